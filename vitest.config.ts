@@ -1,0 +1,16 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  resolve: { alias: { "@/": fileURLToPath(new URL("./", import.meta.url)) } },
+  test: {
+    include: ["**/*.test.{ts,tsx}"],
+    exclude: ["**/node_modules/**", ".*/**", "dist/**", "e2e/**"],
+    globalSetup: "test/database-server.ts",
+    maxWorkers: 2,
+    // Generous, since a limit is there to end a hang and not to measure a busy machine.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 20_000 } },
+  },
+});
