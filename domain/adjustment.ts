@@ -1,0 +1,68 @@
+import { decimalsOf, type Minor } from "./money";
+
+interface RoundingRule {
+  label: string;
+  direction: "nearest" | "up" | "down";
+  /** Results lie this many hundredths of a major unit apart… */
+  step: number;
+  /** …starting from this many. */
+  ending?: number;
+}
+
+export const ROUNDINGS = {
+  none: { label: "No rounding", direction: "nearest", step: 0 },
+  "nearest-1": { label: "To the nearest 1", direction: "nearest", step: 100 },
+  "up-1": { label: "Up to the next 1", direction: "up", step: 100 },
+  "down-1": { label: "Down to the previous 1", direction: "down", step: 100 },
+  "nearest-5": { label: "To the nearest 5", direction: "nearest", step: 500 },
+  "up-5": { label: "Up to the next 5", direction: "up", step: 500 },
+  "nearest-10": { label: "To the nearest 10", direction: "nearest", step: 1000 },
+  "up-10": { label: "Up to the next 10", direction: "up", step: 1000 },
+  "nearest-100": { label: "To the nearest 100", direction: "nearest", step: 10_000 },
+  "end-99": { label: "End in .99", direction: "nearest", step: 100, ending: 99 },
+  "end-95": { label: "End in .95", direction: "nearest", step: 100, ending: 95 },
+  "end-9": { label: "End in 9", direction: "nearest", step: 1000, ending: 900 },
+} as const satisfies Record<string, RoundingRule>;
+
+export type Rounding = keyof typeof ROUNDINGS;
+export const ROUNDING_NAMES = Object.keys(ROUNDINGS) as [Rounding, ...Rounding[]];
+
+/** One derivation step: a derived rate plan, a channel's markup, or "+10%" over a selection. */
+export interface Adjustment {
+  /** Signed: -10 is a tenth off. Four decimals count. */
+  percent?: number | null;
+  amount?: Minor | null;
+  rounding?: Rounding;
+}
+
+const PERCENT_SCALE = 10_000;
+const WHOLE = BigInt(100 * PERCENT_SCALE);
+
+function floorDivide(dividend: bigint, divisor: bigint): bigint {
+  return dividend / divisor - (dividend % divisor < 0n ? 1n : 0n);
+}
+
+/** The only place where money is rounded: once, half up, from the exact result. */
+export function adjust(price: Minor, adjustment: Adjustment, currency: string): Minor {
+  const factor = WHOLE + BigInt(Math.round((adjustment.percent ?? 0) * PERCENT_SCALE));
+  const exact = BigInt(price) * factor + BigInt(adjustment.amount ?? 0) * WHOLE;
+
+  const rule: RoundingRule = ROUNDINGS[adjustment.rounding ?? "none"];
+  const inMinor = (hundredths: number) => BigInt(Math.floor((hundredths * 10 ** decimalsOf(currency)) / 100));
+  const step = inMinor(rule.step) || 1n;
+  const ending = inMinor(rule.ending ?? 0);
+
+  const size = step * WHOLE;
+  const push = { nearest: size / 2n, up: size - 1n, down: 0n }[rule.direction];
+  return Number(floorDivide(exact - ending * WHOLE + push, size) * step + ending);
+}
+
+export function percentOf(amount: Minor, percent: number, currency: string): Minor {
+  return adjust(amount, { percent: percent - 100 }, currency);
+}
+
+/** Whether the currency has the digits that the rule ends in. */
+export function suitsCurrency(rounding: Rounding, currency: string): boolean {
+  const rule: RoundingRule = ROUNDINGS[rounding];
+  return decimalsOf(currency) > 0 || (rule.ending ?? 0) % 100 === 0;
+}

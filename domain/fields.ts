@@ -1,0 +1,94 @@
+import type { Minor } from "./money";
+
+export const CLOSURES = ["closed", "closedToArrival", "closedToDeparture"] as const;
+export const STAY_LIMITS = [
+  "minStayArrival",
+  "minStayThrough",
+  "maxStayArrival",
+  "maxStayThrough",
+  "exactStay",
+] as const;
+export const ADVANCE_LIMITS = ["minAdvanceDays", "maxAdvanceDays"] as const;
+export const LIMITS = [...STAY_LIMITS, ...ADVANCE_LIMITS] as const;
+export const RESTRICTIONS = [...CLOSURES, ...LIMITS] as const;
+export const PRICE_FIELDS = ["price", "adultPrices", "childPrices"] as const;
+export const RATE_FIELDS = [...PRICE_FIELDS, ...RESTRICTIONS] as const;
+export const ROOM_FIELDS = ["inventory", "available", "closed", "sold", "held"] as const;
+
+export type Closure = (typeof CLOSURES)[number];
+export type Limit = (typeof LIMITS)[number];
+export type Restriction = Closure | Limit;
+export type RateField = (typeof RATE_FIELDS)[number];
+export type RoomField = (typeof ROOM_FIELDS)[number];
+export type Field = RateField | RoomField;
+
+export const MAX_LIMIT = 999;
+export const MAX_INVENTORY = 9999;
+
+export const FIELD_LABELS: Record<Field, string> = {
+  inventory: "Inventory",
+  available: "Available",
+  sold: "Sold",
+  held: "Held",
+  price: "Price",
+  adultPrices: "Prices per number of adults",
+  childPrices: "Child prices",
+  closed: "Closed",
+  closedToArrival: "Closed to arrival",
+  closedToDeparture: "Closed to departure",
+  minStayArrival: "Min stay",
+  minStayThrough: "Min stay through",
+  maxStayArrival: "Max stay",
+  maxStayThrough: "Max stay through",
+  exactStay: "Exact stay",
+  minAdvanceDays: "Min advance days",
+  maxAdvanceDays: "Max advance days",
+};
+
+/** Keyed by the number of adults. */
+export type AdultPrices = Record<string, Minor>;
+
+/** Has either an amount or a percent of the night's base price. */
+export interface ChildPrice {
+  bucket: string;
+  /** Absent for every child that has no price of its own. */
+  nthChild?: number;
+  amount?: Minor;
+  percent?: number;
+}
+
+export type Restrictions = Record<Closure, boolean> & Record<Limit, number | null>;
+
+/** What holds for a room rate on one night, defaults and derivation applied. */
+export interface RateNight extends Restrictions {
+  price: Minor | null;
+  adultPrices: AdultPrices | null;
+  childPrices: ChildPrice[] | null;
+}
+
+/** What was set on one night, or as a room rate's defaults. An absent field is inherited. */
+export type RateOverrides = { [F in RateField]?: NonNullable<RateNight[F]> };
+
+export interface RoomNight {
+  inventory: number;
+  /** Negative when overbooked. */
+  available: number;
+  closed: boolean;
+  sold: number;
+  held: number;
+}
+
+export function childPriceKey({ bucket, nthChild }: Pick<ChildPrice, "bucket" | "nthChild">): string {
+  return `${bucket}:${nthChild ?? ""}`;
+}
+
+/** Equality of field values, whatever order PostgreSQL gave their keys. */
+export function sameValue(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
+  const entries = Object.entries(a);
+  return (
+    entries.length === Object.keys(b).length &&
+    entries.every(([key, value]) => sameValue(value, (b as Record<string, unknown>)[key]))
+  );
+}

@@ -1,0 +1,58 @@
+import { Refusal } from "./refusal";
+
+/** An amount in a currency's minor units: 12050 is 120.50 euros, and 12050 yen. */
+export type Minor = number;
+
+// ISO 4217. Intl is not asked, because it gives customary digits, which differ (HUF, IDR, IQD)
+// and change between releases; stored amounts must keep their meaning.
+const CODES_BY_DECIMALS = {
+  0: "BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF",
+  3: "BHD IQD JOD KWD LYD OMR TND",
+};
+const DECIMALS = new Map(
+  Object.entries(CODES_BY_DECIMALS).flatMap(([decimals, codes]) =>
+    codes.split(" ").map((code) => [code, Number(decimals)] as const),
+  ),
+);
+
+/** Keeps sums over any stay or report far inside the integers that a double holds exactly. */
+const MAX_DIGITS = 12;
+
+export function decimalsOf(currency: string): number {
+  return DECIMALS.get(currency) ?? 2;
+}
+
+export function isCurrency(code: string): boolean {
+  return Intl.supportedValuesOf("currency").includes(code);
+}
+
+/**
+ * Reads a plain decimal such as "120.5". Digits that the currency does not have are refused
+ * unless they are zeros, or `excess` is "round", which suits amounts that a channel worked out.
+ */
+export function parseMoney(text: string, currency: string, excess: "refuse" | "round" = "refuse"): Minor {
+  const [, sign, whole = "", fraction = ""] = /^([+-]?)(\d*)(?:\.(\d*))?$/.exec(text.trim()) ?? [];
+  if (whole + fraction === "") throw new Refusal(`"${text}" is not an amount such as 120.50.`);
+
+  const decimals = decimalsOf(currency);
+  const extra = fraction.slice(decimals);
+  if (excess === "refuse" && /[1-9]/.test(extra)) {
+    throw new Refusal(`"${text}" has too many decimals: ${currency} has ${decimals || "none"}.`);
+  }
+  const minor = Number(whole + fraction.slice(0, decimals).padEnd(decimals, "0")) + (extra >= "5" ? 1 : 0);
+  if (minor >= 10 ** MAX_DIGITS) throw new Refusal(`"${text}" is too large an amount.`);
+  return sign === "-" && minor !== 0 ? -minor : minor;
+}
+
+/** A plain decimal with exactly the currency's decimals: "120.50", or "9800" in yen. */
+export function formatMoney(amount: Minor, currency: string): string {
+  const decimals = decimalsOf(currency);
+  const digits = String(Math.abs(amount)).padStart(decimals + 1, "0");
+  const text = decimals ? `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}` : digits;
+  return amount < 0 ? `-${text}` : text;
+}
+
+/** "120.50 EUR", for messages. */
+export function describeMoney(amount: Minor, currency: string): string {
+  return `${formatMoney(amount, currency)} ${currency}`;
+}

@@ -1,0 +1,129 @@
+/** A calendar date in the property's time zone, as `YYYY-MM-DD`. Nights sort as strings. */
+export type Night = string;
+
+/** Both ends are included. */
+export interface NightRange {
+  from: Night;
+  to: Night;
+}
+
+export const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
+export type Weekday = (typeof WEEKDAYS)[number];
+
+const DAY_MS = 86_400_000;
+
+// Nights are counted on the UTC calendar, which has no daylight saving to skip or repeat a day.
+const startOf = (night: Night) => Date.parse(`${night}T00:00:00Z`);
+const nightAt = (ms: number): Night => new Date(ms).toISOString().slice(0, 10);
+
+export function isNight(text: string): boolean {
+  if (!/^[12]\d{3}-\d{2}-\d{2}$/.test(text)) return false;
+  const ms = startOf(text);
+  return !Number.isNaN(ms) && nightAt(ms) === text;
+}
+
+export function addDays(night: Night, days: number): Night {
+  return nightAt(startOf(night) + days * DAY_MS);
+}
+
+export function daysBetween(from: Night, to: Night): number {
+  return Math.round((startOf(to) - startOf(from)) / DAY_MS);
+}
+
+export function nightsIn({ from, to }: NightRange): Night[] {
+  const start = startOf(from);
+  const length = Math.max(0, daysBetween(from, to) + 1);
+  return Array.from({ length }, (_, index) => nightAt(start + index * DAY_MS));
+}
+
+/** The nights slept: a stay excludes its check-out day. */
+export function rangeOfStay(stay: { checkIn: Night; checkOut: Night }): NightRange {
+  return { from: stay.checkIn, to: addDays(stay.checkOut, -1) };
+}
+
+export function overlap(a: NightRange, b: NightRange): NightRange | null {
+  const from = a.from > b.from ? a.from : b.from;
+  const to = a.to < b.to ? a.to : b.to;
+  return from <= to ? { from, to } : null;
+}
+
+export function includesNight({ from, to }: NightRange, night: Night): boolean {
+  return from <= night && night <= to;
+}
+
+/** The shortest range that holds them all, or null when there are none. */
+export function span(ranges: Iterable<NightRange>): NightRange | null {
+  let whole: NightRange | null = null;
+  for (const { from, to } of ranges) {
+    if (!whole) whole = { from, to };
+    if (from < whole.from) whole.from = from;
+    if (to > whole.to) whole.to = to;
+  }
+  return whole;
+}
+
+/** Joins nights into the fewest ranges that hold exactly those nights. */
+export function rangesOf(nights: Iterable<Night>): NightRange[] {
+  const ranges: NightRange[] = [];
+  for (const night of [...new Set(nights)].sort()) {
+    const last = ranges.at(-1);
+    if (last && daysBetween(last.to, night) === 1) last.to = night;
+    else ranges.push({ from: night, to: night });
+  }
+  return ranges;
+}
+
+export function weekdayOf(night: Night): Weekday {
+  return WEEKDAYS[(new Date(startOf(night)).getUTCDay() + 6) % 7] as Weekday;
+}
+
+/** The first day of the night's month. */
+export function monthOf(night: Night): Night {
+  return `${night.slice(0, 8)}01`;
+}
+
+export function lastOfMonth(night: Night): Night {
+  return addDays(monthOf(addDays(monthOf(night), 31)), -1);
+}
+
+/** Cuts a range at month ends. */
+export function splitByMonth(range: NightRange): NightRange[] {
+  const parts: NightRange[] = [];
+  for (let from = range.from; from <= range.to; from = addDays(lastOfMonth(from), 1)) {
+    const end = lastOfMonth(from);
+    parts.push({ from, to: end < range.to ? end : range.to });
+  }
+  return parts;
+}
+
+const dateFormats = new Map<string, Intl.DateTimeFormat>();
+
+export function todayIn(timeZone: string, now: Date): Night {
+  let format = dateFormats.get(timeZone);
+  if (!format) {
+    format = new Intl.DateTimeFormat("en", { timeZone, year: "numeric", month: "2-digit", day: "2-digit" });
+    dateFormats.set(timeZone, format);
+  }
+  const parts = Object.fromEntries(format.formatToParts(now).map((part) => [part.type, part.value]));
+  return `${parts.year}-${parts.month}-${parts.day}`;
+}
+
+export function isTimeZone(name: string): boolean {
+  try {
+    todayIn(name, new Date(0));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const longDate = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
+
+/** "12 March 2027", for messages, which must read the same in every locale. */
+export function describeNight(night: Night): string {
+  return longDate.format(startOf(night));
+}
+
+export function describeRange({ from, to }: NightRange): string {
+  return from === to ? describeNight(from) : `${describeNight(from)} to ${describeNight(to)}`;
+}

@@ -1,0 +1,25 @@
+interface Details {
+  /** The wait that the channel asked for. */
+  retryAfterMs?: number;
+  /** The request may still be on its way, and be applied after a later one. */
+  mayLandLate?: boolean;
+  /** The request never reached the channel, which is therefore as it was. */
+  neverSent?: boolean;
+}
+
+/** A call to a channel that settled nothing. The message is shown to the hotel. */
+export class ChannelFailure extends Error {
+  override readonly name = "ChannelFailure";
+
+  constructor(
+    /**
+     * `retry`: the same call may work later. `unauthorized`: the credentials, hotel code or address
+     * are wrong, so the connection pauses. `refused`: the channel will not answer this one query.
+     */
+    readonly kind: "retry" | "unauthorized" | "refused",
+    message: string,
+    readonly details: Details = {},
+  ) {
+    super(message);
+  }
+}
