@@ -1,0 +1,96 @@
+import { hotelsOfAccount } from "../core/accounts";
+import type { SandboxChannel, World } from "../core/channel";
+import type { PushQueue } from "../core/push-queue";
+import { Refusal } from "../core/refusal";
+import { inScope } from "../core/scope";
+import type { Booking, Hotel } from "../core/state";
+import type { ControlCall, ParsedInput } from "./inputs";
+import type { ControlOutputs } from "./outputs";
+import { putHotel } from "./put-hotel";
+import { book, cancel, modify } from "./sell";
+import { bookingView, calendarView, hotelView } from "./views";
+
+export type ControlCalls = {
+  [Call in ControlCall]: (input: ParsedInput<Call>) => ControlOutputs[Call] | Promise<ControlOutputs[Call]>;
+};
+
+type HotelAddress = Pick<Hotel, "channel" | "hotelCode">;
+
+export function controlCalls(
+  world: World,
+  channels: SandboxChannel[],
+  pushes: PushQueue,
+  url: string,
+): ControlCalls {
+  const { store, faults, log } = world;
+
+  function channelOf(id: string): SandboxChannel {
+    const channel = channels.find((candidate) => candidate.id === id);
+    if (channel) return channel;
+    const known = channels.map((candidate) => candidate.id).join(", ");
+    throw new Refusal(`There is no sandbox channel "${id}". Choose from ${known}.`, 404);
+  }
+
+  function hotelAt(address: HotelAddress): Hotel {
+    const { name } = channelOf(address.channel);
+    const hotel = store.state.hotels.find(({ channel, hotelCode }) => inScope(address, channel, [hotelCode]));
+    if (!hotel) throw new Refusal(`The ${name} sandbox has no hotel ${address.hotelCode}.`, 404);
+    return hotel;
+  }
+
+  const describe = (hotel: Hotel) => hotelView(hotel, channelOf(hotel.channel), url);
+
+  async function sellAndPush(address: HotelAddress, sell: (hotel: Hotel) => Booking) {
+    const hotel = hotelAt(address);
+    const booking = sell(hotel);
+    await pushes.deliver(hotel);
+    return bookingView(hotel, booking);
+  }
+
+  return {
+    async putHotel(setup) {
+      const hotel = putHotel(world, channelOf(setup.channel), setup);
+      await pushes.deliver(hotel);
+      return describe(hotel);
+    },
+    listHotels: () => store.state.hotels.map(describe),
+    calendar: (input) => calendarView(hotelAt(input), input.from, input.to),
+    book: (input) => sellAndPush(input, (hotel) => book(world, hotel, input.booking)),
+    modify: (input) => sellAndPush(input, (hotel) => modify(world, hotel, input.id, input.change)),
+    cancel: (input) => sellAndPush(input, (hotel) => cancel(world, hotel, input.id)),
+    listBookings(input) {
+      const hotel = hotelAt(input);
+      return hotel.bookings.map((booking) => bookingView(hotel, booking));
+    },
+    async setOnline(input) {
+      const hotel = hotelAt(input);
+      hotel.online = input.online;
+      hotel.offlineAs = input.offlineAs;
+      store.changed();
+      if (hotel.online) await pushes.deliver(hotel);
+      return describe(hotel);
+    },
+    injectFault(fault) {
+      // A fault aimed at nothing would let a test pass without having met it.
+      if (fault.hotelCode === undefined) channelOf(fault.channel);
+      else hotelAt({ channel: fault.channel, hotelCode: fault.hotelCode });
+      faults.add(fault);
+      return null;
+    },
+    releaseHung: (scope) => ({ released: faults.release(scope) }),
+    clearFaults(scope) {
+      faults.clear(scope);
+      return null;
+    },
+    expireTokens(scope) {
+      for (const token of store.state.tokens) {
+        const hotels = hotelsOfAccount(store.state, token.channel, token.credentials);
+        const hotelCodes = hotels.map((hotel) => hotel.hotelCode);
+        if (inScope(scope, token.channel, hotelCodes)) token.expiresAt = 0;
+      }
+      store.changed();
+      return null;
+    },
+    requests: (filter) => log.list(filter),
+  };
+}

@@ -1,0 +1,63 @@
+import { z } from "zod";
+import { faultSchema } from "../core/faults";
+import { operationSchema } from "../core/request-record";
+import {
+  amountSchema,
+  codeSchema,
+  guestSchema,
+  hotelSetupSchema,
+  nightSchema,
+  offlineModeSchema,
+} from "../core/state";
+
+const hotel = z.object({ channel: z.string(), hotelCode: z.string() });
+
+const stay = z.object({
+  room: codeSchema,
+  rate: codeSchema,
+  checkIn: nightSchema,
+  checkOut: nightSchema,
+  adults: z.int().min(1).max(50).default(2),
+  childAges: z.array(z.int().min(0).max(17)).default([]),
+  /** One per night, in place of the prices the channel was told. */
+  nightlyPrices: z.array(amountSchema).optional(),
+});
+
+const bookingChange = z.object({
+  guest: guestSchema.optional(),
+  remarks: z.string().max(2000).optional(),
+  /** Every room of the booking: one that is left out is released. */
+  stays: z.array(stay).min(1).optional(),
+  /** Sells whatever the channel was told, on past nights and unlisted rooms too. */
+  force: z.boolean().default(false),
+});
+
+const newBooking = bookingChange.extend({
+  stays: z.array(stay).min(1),
+  id: codeSchema.max(32).optional(),
+  bookedAt: z.iso.datetime({ offset: true }).optional(),
+});
+
+/** What each control call takes. Its name is the last part of its path. */
+export const controlInputs = {
+  putHotel: hotelSetupSchema,
+  listHotels: z.object({}),
+  calendar: hotel.extend({ from: nightSchema, to: nightSchema }),
+  book: hotel.extend({ booking: newBooking }),
+  modify: hotel.extend({ id: z.string(), change: bookingChange }),
+  cancel: hotel.extend({ id: z.string() }),
+  listBookings: hotel,
+  setOnline: hotel.extend({ online: z.boolean(), offlineAs: offlineModeSchema.default("unavailable") }),
+  injectFault: faultSchema,
+  releaseHung: hotel.partial(),
+  clearFaults: hotel.partial(),
+  expireTokens: hotel.partial(),
+  requests: hotel.partial().extend({ operation: operationSchema.optional(), after: z.int().optional() }),
+};
+
+export type ControlCall = keyof typeof controlInputs;
+export type ControlInput<Call extends ControlCall> = z.input<(typeof controlInputs)[Call]>;
+export type ParsedInput<Call extends ControlCall> = z.output<(typeof controlInputs)[Call]>;
+export type StayRequest = z.output<typeof stay>;
+export type BookingChange = z.output<typeof bookingChange>;
+export type NewBooking = z.output<typeof newBooking>;

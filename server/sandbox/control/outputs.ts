@@ -1,0 +1,66 @@
+import type { RequestRecord } from "../core/request-record";
+import type { Guest, Hotel, RateNight, RoomNight, Stay } from "../core/state";
+
+export interface SandboxHotel
+  extends Pick<
+    Hotel,
+    "channel" | "hotelCode" | "name" | "currency" | "timezone" | "pricing" | "rooms" | "online"
+  > {
+  channelName: string;
+  /** What a connection to this hotel takes as its `endpoint`. */
+  endpoint: string;
+  /** Whether the channel pushes its bookings or waits to be polled. */
+  delivery: "push" | "poll";
+  /** Bookings whose latest state has not been delivered. */
+  undelivered: number;
+}
+
+type PerNight<Values> = { [Field in keyof Values]: Values[Field][] };
+
+export type SandboxCalendarRoom = { room: string; name: string } & PerNight<RoomNight>;
+
+export type SandboxCalendarRate = { room: string; rate: string; name: string } & PerNight<
+  RateNight & {
+    /** Open, priced and with a room left. Stay limits may still rule out a given stay. */
+    sellable: boolean;
+  }
+>;
+
+/** Each field is an array with one value per entry of `nights`. */
+export interface SandboxCalendar {
+  currency: string;
+  nights: string[];
+  rooms: SandboxCalendarRoom[];
+  rates: SandboxCalendarRate[];
+}
+
+export interface SandboxBooking {
+  id: string;
+  status: "confirmed" | "cancelled";
+  /** 1 when booked, and one more for each change or cancellation. */
+  revision: number;
+  bookedAt: string;
+  changedAt: string;
+  guest: Guest;
+  remarks: string;
+  stays: (Stay & { total: string })[];
+  total: string;
+  currency: string;
+  delivery: { state: "pending" | "delivered"; attempts: number; error: string | null };
+}
+
+export interface ControlOutputs {
+  putHotel: SandboxHotel;
+  listHotels: SandboxHotel[];
+  calendar: SandboxCalendar;
+  book: SandboxBooking;
+  modify: SandboxBooking;
+  cancel: SandboxBooking;
+  listBookings: SandboxBooking[];
+  setOnline: SandboxHotel;
+  injectFault: null;
+  releaseHung: { released: number };
+  clearFaults: null;
+  expireTokens: null;
+  requests: RequestRecord[];
+}

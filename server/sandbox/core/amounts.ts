@@ -1,0 +1,29 @@
+/** No currency has more than three decimals, so whole thousandths add up exactly. */
+function thousandths(amount: string): number {
+  return Math.round(Number(amount) * 1000);
+}
+
+const decimalsByCurrency = new Map<string, number>();
+
+function decimalsOf(currency: string): number {
+  const decimals =
+    decimalsByCurrency.get(currency) ??
+    new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions().maximumFractionDigits ??
+    2;
+  decimalsByCurrency.set(currency, decimals);
+  return decimals;
+}
+
+/** The sum with the currency's decimals, or with more where rounding would hide what was sent. */
+export function sumAmounts(amounts: string[], currency: string): string {
+  const total = amounts.reduce((sum, amount) => sum + thousandths(amount), 0);
+  const fraction = String(total % 1000)
+    .padStart(3, "0")
+    .replace(/0+$/, "")
+    .padEnd(decimalsOf(currency), "0");
+  return `${Math.floor(total / 1000)}${fraction && `.${fraction}`}`;
+}
+
+export function formatAmount(amount: string, currency: string): string {
+  return sumAmounts([amount], currency);
+}

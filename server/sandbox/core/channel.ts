@@ -1,0 +1,62 @@
+import type { IncomingHttpHeaders } from "node:http";
+import type { Faults } from "./faults";
+import type { Operation, RequestLog } from "./request-record";
+import type { Booking, Hotel, HotelSetup, Inbound, Revision } from "./state";
+import type { Store } from "./store";
+
+/** What every part of a running sandbox shares. */
+export interface World {
+  store: Store;
+  faults: Faults;
+  log: RequestLog;
+  now(): Date;
+}
+
+export interface ChannelRequest {
+  method: string;
+  /** Below the channel's own address, with no trailing slash. */
+  path: string;
+  headers: IncomingHttpHeaders;
+  body: string;
+}
+
+export interface Reply {
+  status: number;
+  headers?: Record<string, string>;
+  body: string;
+}
+
+/** A request that has been read but not acted on, so that a fault can come in between. */
+export interface Received {
+  operation: Operation;
+  hotels: Hotel[];
+  notes?: string[];
+  /** Applies the request. */
+  answer(): Reply;
+}
+
+export interface Push {
+  headers: Record<string, string>;
+  body: string;
+  /** Why the reply does not count as delivery; null if it does. */
+  whyUndelivered(reply: Reply): string | null;
+}
+
+export interface BookingEvent {
+  hotel: Hotel;
+  booking: Booking;
+  revision: Revision;
+}
+
+/** One protocol, from the channel's side. */
+export interface SandboxChannel {
+  id: string;
+  name: string;
+  credentialFields: string[];
+  /** Why the real channel could not hold this hotel beside its `others`; null if it could. */
+  whyHotelIsInvalid(hotel: HotelSetup, others: Hotel[]): string | null;
+  /** Must change nothing: only `answer` may. */
+  receive(request: ChannelRequest, world: World): Received;
+  /** Absent where bookings are polled. */
+  push?(event: BookingEvent, inbound: Inbound, now: Date): Push;
+}

@@ -1,0 +1,153 @@
+import { z } from "zod";
+import { isTimeZone } from "./nights";
+
+export const nightSchema = z.iso.date("must be a date such as 2030-03-01");
+export const amountSchema = z.string().regex(/^\d{1,11}(\.\d{1,3})?$/, 'must be an amount such as "120.50"');
+export const codeSchema = z.string().regex(/^[^\p{Cc}]+$/u, "must be a code on one line");
+export const offlineModeSchema = z.enum(["unavailable", "drop"]);
+
+const nameSchema = z.string().min(1).max(64);
+
+export const guestSchema = z.object({
+  firstName: nameSchema,
+  lastName: nameSchema,
+  email: z.string().min(1).max(128).optional(),
+  phone: z.string().min(1).max(32).optional(),
+});
+
+const rateSchema = z.object({
+  code: codeSchema,
+  name: nameSchema,
+  /** Listed, but managed on the channel, which refuses updates to it. */
+  readOnly: z.boolean().default(false),
+});
+
+const roomSchema = z.object({
+  code: codeSchema,
+  name: nameSchema,
+  maxAdults: z.int().min(1).max(50),
+  rates: z.array(rateSchema),
+});
+
+const inboundSchema = z.object({
+  url: z.url({
+    protocol: /^https?$/,
+    hostname: /^(localhost|127(\.\d+){3}|\[::1\])$/,
+    error: "must be an address on this machine, since the sandbox calls nothing else",
+  }),
+  username: z.string(),
+  password: z.string(),
+});
+
+export const hotelSetupSchema = z.object({
+  channel: z.string(),
+  hotelCode: codeSchema,
+  name: z.string().min(1).max(128),
+  currency: z.string().regex(/^[A-Z]{3}$/, "must be a currency code such as EUR"),
+  timezone: z.string().refine(isTimeZone, "must be a time zone such as Europe/Lisbon").default("UTC"),
+  credentials: z.record(z.string(), z.string()),
+  rooms: z.array(roomSchema),
+  /** One price for the room, or one for each number of adults. */
+  pricing: z.enum(["standard", "occupancy"]).default("standard"),
+  /** Where a pushing channel delivers. Null forgets the address. */
+  inbound: inboundSchema.nullish(),
+});
+
+const roomNightSchema = z.object({
+  /** Rooms to sell; null until the channel is told. */
+  available: z.int().nullable(),
+  /** Selling does not lower the count. */
+  unlimited: z.boolean(),
+  closed: z.boolean(),
+});
+
+const limitSchema = z.number().nullable();
+
+const rateNightSchema = z.object({
+  /** Under occupancy pricing, the price for the room's most adults. */
+  price: amountSchema.nullable(),
+  adultPrices: z.record(z.string(), amountSchema).nullable(),
+  /** How many adults `price` covers, where the protocol says so. */
+  includedAdults: limitSchema,
+  extraAdultPrice: amountSchema.nullable(),
+  extraChildPrice: amountSchema.nullable(),
+  closed: z.boolean(),
+  closedToArrival: z.boolean(),
+  closedToDeparture: z.boolean(),
+  minStayArrival: limitSchema,
+  minStayThrough: limitSchema,
+  maxStayArrival: limitSchema,
+  maxStayThrough: limitSchema,
+  exactStay: limitSchema,
+  /** Counted back from the end of the arrival day; hours are a fraction. */
+  minAdvanceDays: limitSchema,
+  maxAdvanceDays: limitSchema,
+});
+
+const staySchema = z.object({
+  /** Names this room of the booking across revisions. */
+  id: z.string(),
+  room: z.string(),
+  rate: z.string(),
+  checkIn: nightSchema,
+  checkOut: nightSchema,
+  adults: z.int(),
+  childAges: z.array(z.int()),
+  nightlyPrices: z.array(amountSchema),
+});
+
+const revisionSchema = z.object({
+  kind: z.enum(["booked", "modified", "cancelled"]),
+  at: z.string(),
+  guest: guestSchema,
+  remarks: z.string(),
+  stays: z.array(staySchema),
+  /** Orders revisions across bookings. */
+  sequence: z.int(),
+  delivered: z.boolean(),
+  attempts: z.int(),
+  error: z.string().nullable(),
+});
+
+const bookingSchema = z.object({
+  id: z.string(),
+  bookedAt: z.string(),
+  /** Oldest first. */
+  earlier: z.array(revisionSchema),
+  latest: revisionSchema,
+});
+
+const hotelSchema = hotelSetupSchema.extend({
+  online: z.boolean(),
+  offlineAs: offlineModeSchema,
+  roomNights: z.record(z.string(), roomNightSchema.partial()),
+  rateNights: z.record(z.string(), rateNightSchema.partial()),
+  bookings: z.array(bookingSchema),
+});
+
+const tokenSchema = z.object({
+  value: z.string(),
+  channel: z.string(),
+  credentials: z.record(z.string(), z.string()),
+  issuedAt: z.number(),
+  expiresAt: z.number(),
+});
+
+export const stateSchema = z.object({
+  hotels: z.array(hotelSchema),
+  tokens: z.array(tokenSchema),
+  lastSequence: z.int(),
+});
+
+export type State = z.output<typeof stateSchema>;
+export type HotelSetup = z.output<typeof hotelSetupSchema>;
+export type Hotel = z.output<typeof hotelSchema>;
+export type Inbound = z.output<typeof inboundSchema>;
+export type Room = z.output<typeof roomSchema>;
+export type Rate = z.output<typeof rateSchema>;
+export type RoomNight = z.output<typeof roomNightSchema>;
+export type RateNight = z.output<typeof rateNightSchema>;
+export type Guest = z.output<typeof guestSchema>;
+export type Stay = z.output<typeof staySchema>;
+export type Revision = z.output<typeof revisionSchema>;
+export type Booking = z.output<typeof bookingSchema>;

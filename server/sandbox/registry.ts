@@ -1,0 +1,3 @@
+import type { SandboxChannel } from "./core/channel";
+
+export const sandboxChannels: SandboxChannel[] = [];
