@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 
 /**
  * Describes a running process, or returns null. A pid alone identifies nothing: it is reused after a
@@ -21,10 +21,16 @@ function inspectWithProc(pid) {
     const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
     if (fields[0] === "Z" || fields[0] === "X") return null;
     const commandLine = readFileSync(`/proc/${pid}/cmdline`, "utf8").replaceAll("\0", " ");
-    return { startedAt: fields[19] ?? "", commandLine };
+    return { startedAt: `${bootId()}.${fields[19]}`, commandLine };
   } catch {
     return null;
   }
+}
+
+/** Start times count from boot, and a machine may start its services alike on every boot. */
+function bootId() {
+  const file = "/proc/sys/kernel/random/boot_id";
+  return existsSync(file) ? readFileSync(file, "utf8").slice(0, 8) : "boot";
 }
 
 /** @param {number} pid */

@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import postgres from "postgres";
 import type { TestProject } from "vitest/node";
+import { freePort } from "../server/cli/ports";
 import { openCluster } from "../server/cli/postgres/cluster";
 import { migrate, migrationsFolder } from "../server/db/migrate";
 
@@ -92,7 +93,12 @@ async function openDatabases() {
 async function startEmbedded() {
   const folder = mkdtempSync(join(tmpdir(), "roomwire-test-"));
   const password = randomBytes(16).toString("hex");
-  const cluster = await openCluster({ folder: join(folder, "postgres"), password, durable: false });
+  const cluster = openCluster({
+    folder: join(folder, "postgres"),
+    password,
+    port: await freePort(),
+    durable: false,
+  });
   const server = await cluster.start();
   const exited = once(server, "exit");
   async function stop() {

@@ -1,5 +1,5 @@
 import { inspectProcess } from "@/bin/inspect-process.js";
-import { errorCode, StartUpError } from "./start-up-error";
+import { errorCode, StartUpError } from "@/bin/start-up-error.js";
 import { waitUntil } from "./wait-until";
 
 /** Ends a process left over from an earlier run: first with the given signal, then by force. */

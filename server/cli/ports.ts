@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
-import { errorCode, errorMessage, StartUpError } from "./start-up-error";
+import { errorCode, errorMessage, StartUpError } from "@/bin/start-up-error.js";
 
 async function listenBriefly(port: number, host: string): Promise<number> {
   const server = createServer((socket) => socket.destroy()).listen(port, host);

@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
-import { StartUpError } from "../start-up-error";
+import { StartUpError } from "@/bin/start-up-error.js";
 
 export type Account = { uid: number; gid: number };
 

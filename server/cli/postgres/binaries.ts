@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { errorMessage, StartUpError } from "../start-up-error";
+import { errorMessage, StartUpError } from "@/bin/start-up-error.js";
 
 const SHARED_COPIES = "/var/cache/roomwire";
 

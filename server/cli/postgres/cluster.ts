@@ -3,9 +3,8 @@ import { createHash } from "node:crypto";
 import { chmodSync, existsSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { inspectProcess } from "@/bin/inspect-process.js";
+import { StartUpError } from "@/bin/start-up-error.js";
 import { endProcess } from "../end-process";
-import { freePort } from "../ports";
-import { StartUpError } from "../start-up-error";
 import { waitUntil } from "../wait-until";
 import { borrowAccount, handOver, pathFromInside, runIn } from "./account";
 import { findBinaries } from "./binaries";
@@ -17,7 +16,7 @@ const RECOVERY_TIMEOUT_MS = 10 * 60_000;
 type ClusterOptions = {
   folder: string;
   password: string;
-  preferredPort?: number;
+  port: number;
   /** False trades safety in a power cut for speed, which suits tests. */
   durable: boolean;
   onLog?: (text: string) => void;
@@ -25,14 +24,12 @@ type ClusterOptions = {
 
 export type Cluster = {
   url: string;
-  port: number;
   /** Resolves once the server accepts connections. SIGINT stops it. */
   start(): Promise<ChildProcess>;
 };
 
 /** The built-in PostgreSQL in `folder`, created on first use. The caller must own the folder alone. */
-export async function openCluster(options: ClusterOptions): Promise<Cluster> {
-  const { folder, password, durable, onLog } = options;
+export function openCluster({ folder, password, port, durable, onLog }: ClusterOptions): Cluster {
   const account = borrowAccount();
   const binaries = findBinaries({ forAnotherUser: account !== undefined });
   if (!existsSync(folder)) initialise({ binaries, account, folder, user: USER, password, durable });
@@ -41,8 +38,6 @@ export async function openCluster(options: ClusterOptions): Promise<Cluster> {
   chmodSync(folder, 0o700);
 
   const name = `roomwire-${createHash("sha256").update(realpathSync(folder)).digest("hex").slice(0, 12)}`;
-  await clearLeftOver(folder, name);
-  const port = await freePort(options.preferredPort);
   const settings = {
     cluster_name: name,
     port,
@@ -73,7 +68,6 @@ export async function openCluster(options: ClusterOptions): Promise<Cluster> {
 
   return {
     url: `postgres://${USER}:${encodeURIComponent(password)}@127.0.0.1:${port}/postgres`,
-    port,
     start,
   };
 }

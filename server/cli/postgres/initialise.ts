@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { errorMessage, StartUpError } from "../start-up-error";
+import { errorMessage, StartUpError } from "@/bin/start-up-error.js";
 import { type Account, handOver, pathFromInside, runIn } from "./account";
 
 type InitialiseOptions = {

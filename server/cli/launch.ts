@@ -1,0 +1,153 @@
+import { appendFile } from "node:fs";
+import { join, resolve } from "node:path";
+import { z } from "zod";
+import { StartUpError } from "@/bin/start-up-error.js";
+import { announceDemo, announceInstallation, DEMO_FILE } from "./announce";
+import { type DataFolder, openDataFolder } from "./data-folder";
+import { type Lifetime, runUntilStopped } from "./lifetime";
+import { assertCanListen, freePort } from "./ports";
+import { openCluster } from "./postgres/cluster";
+import { prepareDatabase } from "./prepare-database";
+import { endLeftOverProcesses, openProcessList } from "./process-list";
+import { childProcess } from "./processes/child";
+import { localUrl, readSettings, type Settings } from "./settings";
+import { type Supervised, supervise } from "./supervisor";
+import { waitUntil } from "./wait-until";
+
+const OWN_DATABASE = "the database in DATABASE_URL";
+
+type Launch = {
+  command: "demo" | "dev" | "start" | "web" | "worker";
+  root: string;
+  /** Slow, so it is called only once the settings, port and data folder are known to be good. */
+  buildWeb(): Promise<void>;
+};
+
+/** Runs Roomwire until it is told to stop. bin/roomwire.js calls this once dist/ is built. */
+export async function launch(options: Launch): Promise<void> {
+  const settings = readSettings(process.env);
+  const { command } = options;
+  await runUntilStopped((lifetime) =>
+    command === "web" || command === "worker"
+      ? startOneProcess(command, options, settings, lifetime)
+      : startEverything(options, settings, lifetime),
+  );
+}
+
+async function startEverything({ command, root, buildWeb }: Launch, settings: Settings, lifetime: Lifetime) {
+  const isDemo = command !== "start";
+  const data = await openDataFolder(
+    // npm runs scripts from the checkout, and keeps the folder that the operator was in as INIT_CWD.
+    settings.ROOMWIRE_DATA
+      ? resolve(process.env.INIT_CWD ?? "", settings.ROOMWIRE_DATA)
+      : join(root, ".data", isDemo ? "demo" : "live"),
+  );
+  lifetime.onStop(data.close);
+  data.remove(DEMO_FILE);
+  await endLeftOverProcesses(data);
+  await assertCanListen(settings.PORT, settings.HOST);
+  if (command !== "dev") await buildWeb();
+
+  const processes = openProcessList(data);
+  lifetime.onStop(processes.close);
+  async function keepRunning(child: Supervised) {
+    lifetime.throwIfStopped();
+    lifetime.onStop(await supervise(child, (pid) => processes.record(child.name, pid)));
+  }
+
+  const ports = await choosePorts(data);
+  let databaseUrl = settings.DATABASE_URL;
+  if (!databaseUrl) {
+    console.log("Starting the database…");
+    const { url, start } = openCluster({
+      folder: data.path("postgres"),
+      password: data.secret("database-password"),
+      port: ports.postgres,
+      durable: true,
+      onLog: (text) => appendFile(data.path("postgres.log"), text, { mode: 0o600 }, () => {}),
+    });
+    await keepRunning({ name: "postgres", start, stopSignal: "SIGINT", graceMs: 60_000 });
+    databaseUrl = url;
+  }
+  console.log("Migrating…");
+  await lifetime.unlessStopped(
+    prepareDatabase(databaseUrl, settings.DATABASE_URL ? OWN_DATABASE : "the built-in database"),
+  );
+
+  const sandboxUrl = isDemo ? `http://127.0.0.1:${ports.sandbox}` : undefined;
+  const secret = settings.ROOMWIRE_SECRET ?? data.secret("secret");
+  const env = environment(settings, { databaseUrl, secret, sandboxUrl });
+  if (isDemo) {
+    console.log("Starting the sandbox channels…");
+    await keepRunning(childProcess("sandbox", root, env, [String(ports.sandbox), data.path("sandbox.json")]));
+  }
+  console.log("Starting the worker and the web process…");
+  await keepRunning(childProcess("worker", root, env));
+  await keepRunning(childProcess("web", root, command === "dev" ? { ...env, NODE_ENV: "development" } : env));
+  await lifetime.unlessStopped(untilHealthy(settings));
+  await lifetime.unlessStopped(
+    sandboxUrl ? announceDemo(env, data, sandboxUrl) : announceInstallation(env, data),
+  );
+}
+
+/** For further machines, which keep nothing on disk. */
+async function startOneProcess(
+  name: "web" | "worker",
+  options: Launch,
+  settings: Settings,
+  lifetime: Lifetime,
+) {
+  const { DATABASE_URL: databaseUrl, ROOMWIRE_SECRET: secret } = settings;
+  if (!databaseUrl || !secret) {
+    throw new StartUpError(
+      `A ${name} process on its own needs DATABASE_URL and ROOMWIRE_SECRET, the same on every machine.`,
+    );
+  }
+  if (name === "web") {
+    await assertCanListen(settings.PORT, settings.HOST);
+    await options.buildWeb();
+  }
+  await lifetime.unlessStopped(prepareDatabase(databaseUrl, OWN_DATABASE));
+  const env = environment(settings, { databaseUrl, secret });
+  lifetime.onStop(await supervise(childProcess(name, options.root, env), () => {}));
+  if (name === "web") await lifetime.unlessStopped(announceInstallation(env));
+  else console.log("The Roomwire worker is running. Press Ctrl-C to stop.");
+}
+
+/** The previous run's ports when they are free, so that saved addresses go on working. */
+async function choosePorts(data: DataFolder) {
+  const previous = data.readJson("ports.json", z.object({ postgres: z.int(), sandbox: z.int() }));
+  const ports = { postgres: await freePort(previous?.postgres), sandbox: await freePort(previous?.sandbox) };
+  data.writeJson("ports.json", ports);
+  return ports;
+}
+
+function environment(
+  settings: Settings,
+  { databaseUrl, secret, sandboxUrl }: { databaseUrl: string; secret: string; sandboxUrl?: string },
+) {
+  const url = settings.ROOMWIRE_URL ?? localUrl(settings);
+  return {
+    ...process.env,
+    NODE_ENV: "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+    NEXTAUTH_URL: url,
+    DATABASE_URL: databaseUrl,
+    ROOMWIRE_SECRET: secret,
+    ROOMWIRE_URL: url,
+    ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS:
+      settings.ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS ?? (sandboxUrl ? "loopback" : "false"),
+    ROOMWIRE_SANDBOX_URL: sandboxUrl,
+  } as const;
+}
+
+async function untilHealthy(settings: Settings): Promise<void> {
+  const url = `${localUrl(settings)}/api/health`;
+  let answer = "nothing";
+  const healthy = await waitUntil(async () => {
+    const response = await fetch(url, { signal: AbortSignal.timeout(30_000) }).catch(() => undefined);
+    if (response) answer = `${response.status} ${(await response.text()).slice(0, 200)}`;
+    return response?.ok === true;
+  }, 90_000);
+  if (!healthy) throw new StartUpError(`The processes started, but ${url} answers ${answer}.`);
+}

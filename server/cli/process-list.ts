@@ -1,0 +1,30 @@
+import { z } from "zod";
+import { inspectProcess } from "@/bin/inspect-process.js";
+import type { DataFolder } from "./data-folder";
+import { endProcess } from "./end-process";
+
+const FILE = "processes.json";
+const previousRun = z.object({ startedAt: z.record(z.string(), z.string()) });
+
+/** Keeps processes.json: each process's pid by name, and its start time, by which a later run knows it. */
+export function openProcessList(data: DataFolder) {
+  const pids: Record<string, number> = { launcher: process.pid };
+  return {
+    record(name: string, pid: number): void {
+      pids[name] = pid;
+      const startedAt = Object.fromEntries(
+        Object.values(pids).map((id) => [id, inspectProcess(id)?.startedAt]),
+      );
+      data.writeJson(FILE, { ...pids, startedAt });
+    },
+    close: () => data.remove(FILE),
+  };
+}
+
+/** Children stop by themselves when their launcher dies. This hurries the slow and ends the stuck. */
+export async function endLeftOverProcesses(data: DataFolder): Promise<void> {
+  const listed = Object.entries(data.readJson(FILE, previousRun)?.startedAt ?? {});
+  const ours = listed.filter(([pid, startedAt]) => inspectProcess(Number(pid))?.startedAt === startedAt);
+  await Promise.all(ours.map(([pid]) => endProcess(Number(pid), "SIGTERM", 5000)));
+  data.remove(FILE);
+}

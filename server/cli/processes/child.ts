@@ -1,0 +1,53 @@
+import { fork } from "node:child_process";
+import { join } from "node:path";
+import { StartUpError } from "@/bin/start-up-error.js";
+import type { Supervised } from "../supervisor";
+
+const READY = "ready";
+const STOP_WITHIN_MS = 10_000;
+
+export type ChildName = "web" | "worker" | "sandbox";
+
+/** The launcher's side: how to run one of the bundles in dist/. */
+export function childProcess(
+  name: ChildName,
+  root: string,
+  env: NodeJS.ProcessEnv,
+  args: string[] = [],
+): Supervised {
+  return {
+    name,
+    stopSignal: "SIGTERM",
+    graceMs: STOP_WITHIN_MS,
+    start: () =>
+      new Promise((resolve, reject) => {
+        const child = fork(join(root, "dist", `${name}.js`), args, {
+          cwd: root,
+          env,
+          execArgv: name === "web" ? [] : ["--enable-source-maps"],
+          stdio: ["ignore", "inherit", "inherit", "ipc"],
+        });
+        child.on("message", (message) => message === READY && resolve(child));
+        child.on("error", reject);
+        child.on("exit", (code, signal) => {
+          reject(new StartUpError(`The ${name} process ended as it started (${signal ?? `code ${code}`}).`));
+        });
+      }),
+  };
+}
+
+/** The child's side. `start` returns the way to stop, used on SIGTERM and when the launcher is gone. */
+export async function runAsChild(start: () => Promise<() => Promise<void>>): Promise<void> {
+  // Ctrl-C and a closed terminal reach every process at once. The launcher stops us in order.
+  process.on("SIGINT", () => {}).on("SIGHUP", () => {});
+  const asked = new Promise((resolve) => {
+    process.on("SIGTERM", resolve).on("disconnect", resolve);
+    if (process.connected === false) resolve(undefined);
+  }).then(() => setTimeout(() => process.exit(1), STOP_WITHIN_MS));
+
+  const stop = await start();
+  if (process.connected) process.send?.(READY);
+  await asked;
+  await stop();
+  process.exit(0);
+}

@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { localUrl, readSettings } from "./settings";
+
+test("unset and empty settings take their defaults", () => {
+  expect(readSettings({ PORT: "", DATABASE_URL: "" })).toEqual({ PORT: 3000, HOST: "127.0.0.1" });
+});
+
+test.each([
+  ["PORT", "http", "PORT must be a whole number from 1 to 65535."],
+  ["PORT", "70000", "PORT must be a whole number from 1 to 65535."],
+  ["HOST", "http://localhost", "HOST must be an IP address or a host name, such as 0.0.0.0."],
+  ["DATABASE_URL", "mysql://ann:hunter2@db/hotel", "DATABASE_URL must look like postgres://"],
+  ["ROOMWIRE_URL", "rooms.example.com", "ROOMWIRE_URL must look like https://rooms.example.com."],
+  ["ROOMWIRE_URL", "https://example.com/rooms", "ROOMWIRE_URL must have nothing after the host and port."],
+  ["ROOMWIRE_SECRET", "short", "ROOMWIRE_SECRET must be at least 32 characters long."],
+  ["ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS", "yes", 'must be "true", "loopback" or "false".'],
+])("%s=%s is refused by name", (name, value, message) => {
+  expect(() => readSettings({ [name]: value })).toThrow(message);
+});
+
+test("the public address loses its trailing slash", () => {
+  expect(readSettings({ ROOMWIRE_URL: "https://example.com/" }).ROOMWIRE_URL).toBe("https://example.com");
+});
+
+test.each([
+  ["0.0.0.0", "http://127.0.0.1:8080"],
+  ["::1", "http://[::1]:8080"],
+  ["localhost", "http://localhost:8080"],
+])("listening on %s is reached at %s", (HOST, url) => {
+  expect(localUrl(readSettings({ HOST, PORT: "8080" }))).toBe(url);
+});
