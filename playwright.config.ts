@@ -1,0 +1,33 @@
+import { defineConfig } from "@playwright/test";
+
+// Workers read this file again after the global setup has put the demo's address and browser in the environment.
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: "**/*.spec.ts",
+  globalSetup: "./e2e/global-setup.ts",
+  // The specs share one demo, and some take its channels offline or kill its worker.
+  workers: 1,
+  forbidOnly: true,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: "list",
+  use: {
+    baseURL: process.env.ROOMWIRE_E2E_URL,
+    viewport: { width: 1440, height: 900 },
+    locale: "en-GB",
+    screenshot: "only-on-failure",
+    trace: "retain-on-failure",
+    launchOptions: {
+      executablePath: process.env.ROOMWIRE_BROWSER,
+      args: [
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-quic",
+        "--disable-sync",
+        "--no-proxy-server",
+        // Whatever the flags above miss cannot leave the machine either.
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+      ],
+    },
+  },
+});
