@@ -17,13 +17,15 @@ export type Roomwire = ReturnType<typeof runRoomwire>;
 
 /** Runs `npm run <command>` as an operator would, in a process group of its own like a terminal's. */
 export function runRoomwire(command: string, settings: Record<string, string | number>) {
+  const env = { ...process.env };
   // The developer's own settings must never point a test at real data.
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(DATABASE_URL|HOST|PORT|ROOMWIRE_(?!NEXT_DIR).*)$/.test(name),
-  );
+  for (const name of Object.keys(env)) {
+    if (/^(DATABASE_URL|HOST|PORT|ROOMWIRE_(?!NEXT_DIR).*)$/.test(name)) delete env[name];
+  }
+  for (const [name, value] of Object.entries(settings)) env[name] = String(value);
   const child = spawn("npm", ["run", "--silent", command], {
     cwd: root,
-    env: Object.fromEntries([...inherited, ...Object.entries(settings)]),
+    env,
     detached: true,
     stdio: ["ignore", "pipe", "pipe"],
   });

@@ -51,8 +51,8 @@ async function startEverything({ command, root, buildWeb }: Launch, settings: Se
   const processes = openProcessList(data);
   lifetime.onStop(processes.close);
   async function keepRunning(child: Supervised) {
-    lifetime.throwIfStopped();
     lifetime.onStop(await supervise(child, (pid) => processes.record(child.name, pid)));
+    lifetime.throwIfStopped();
   }
 
   const ports = await choosePorts(data);
