@@ -1,0 +1,29 @@
+import type { ChannelField, Update } from "./connector";
+
+/** In the order in which each key first appears. */
+export function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function chunks<T>(items: T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+}
+
+/** The part of each update that concerns these fields. */
+export function narrowTo(fields: readonly ChannelField[], updates: Update[]): Update[] {
+  return updates.flatMap((update) => {
+    const entries = fields
+      .filter((field) => field in update.values)
+      .map((field) => [field, update.values[field]]);
+    return entries.length > 0 ? { ...update, values: Object.fromEntries(entries) } : [];
+  });
+}

@@ -1,0 +1,135 @@
+import { z } from "zod";
+import { ChannelFailure } from "../channel-failure";
+import type { HttpReply, Link } from "../connector";
+import { deniedBy, failureOf, quote } from "../reply-failure";
+import { tryParseXml, type XmlElement } from "../xml/parse";
+import { type Credentials, NAME, type Settings } from "./account";
+
+export type BookingLink = Link<Credentials, Settings>;
+
+const TOKEN_URL = "https://connectivity-authentication.booking.com/token-based-authentication/exchange";
+const SUPPLY = "https://supply-xml.booking.com/hotels/xml";
+const SECURE_SUPPLY = "https://secure-supply-xml.booking.com/hotels/xml";
+
+const SERVICES = {
+  availability: { host: SUPPLY, purpose: "Availability and rates", headers: { "accept-version": "1.1" } },
+  roomrates: { host: SUPPLY, purpose: "Rooms and rates", headers: {} },
+  reservations: { host: SECURE_SUPPLY, purpose: "Reservations", headers: {} },
+  reservationssummary: { host: SECURE_SUPPLY, purpose: "Existing reservations", headers: {} },
+};
+
+/** A token lasts an hour. It is replaced early, so that none expires on its way. */
+const TOKEN_USE_MS = 55 * 60_000;
+
+const tokenReply = z.object({ jwt: z.string().regex(/^[!-~]+$/) });
+
+function addressOf(url: string, { endpoint }: BookingLink): string {
+  return endpoint ? endpoint.replace(/\/+$/, "") + new URL(url).pathname : url;
+}
+
+function tokenIn(text: string): string | undefined {
+  try {
+    return tokenReply.parse(JSON.parse(text)).jwt;
+  } catch {
+    return undefined;
+  }
+}
+
+async function fetchToken(link: BookingLink): Promise<string> {
+  const body = (secret: string) =>
+    JSON.stringify({ client_id: link.credentials.clientId, client_secret: secret });
+  const reply = await link.http({
+    purpose: "Sign-in",
+    url: addressOf(TOKEN_URL, link),
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: body(link.credentials.clientSecret),
+    logAs: body("********"),
+    secretReply: true,
+  });
+  const token = tokenIn(reply.text);
+  if (!token) {
+    throw [400, 401, 403].includes(reply.status)
+      ? new ChannelFailure("unauthorized", `${NAME} does not accept this client ID and client secret.`)
+      : failureOf(reply, NAME, link.now());
+  }
+  await link.token.save(token, new Date(link.now().getTime() + TOKEN_USE_MS));
+  return token;
+}
+
+/** However signing in fails, the request that needed the token has not reached the channel. */
+async function signIn(link: BookingLink): Promise<string> {
+  try {
+    return await fetchToken(link);
+  } catch (error) {
+    if (!(error instanceof ChannelFailure)) throw error;
+    throw new ChannelFailure(error.kind, error.message, {
+      retryAfterMs: error.details.retryAfterMs,
+      neverSent: true,
+    });
+  }
+}
+
+export async function call(
+  link: BookingLink,
+  service: keyof typeof SERVICES,
+  body: string,
+): Promise<HttpReply> {
+  const { host, purpose, headers } = SERVICES[service];
+  const post = (token: string) =>
+    link.http({
+      purpose,
+      url: addressOf(`${host}/${service}`, link),
+      method: "POST",
+      headers: { ...headers, "content-type": "application/xml", authorization: `Bearer ${token}` },
+      body,
+    });
+
+  const cached = await link.token.load();
+  const reply = cached ? await post(cached) : null;
+  // A token can be revoked before its time, which says nothing about the credentials.
+  return reply && reply.status !== 401 ? reply : post(await signIn(link));
+}
+
+export function wordsOf(notice: XmlElement): string {
+  return quote([
+    notice.text("message") ?? notice.text("string") ?? notice.text() ?? notice.text("@code") ?? notice.name,
+  ]);
+}
+
+// Inference: the list of error codes is not public, so these go by the words in a code.
+const DENIED = /^(?:401|403|1009)$|UNAUTHORI[SZ]ED|AUTHENTICATION|FORBIDDEN|ACCESS_DENIED/;
+const PASSING = /^(?:429|5\d\d)$|INTERNAL|IN_PROGRESS|TIMEOUT|TOO_MANY_REQUESTS/;
+
+/** The reply's root and its complaints about the request. Trouble of any other kind is thrown. */
+export function openReply(reply: HttpReply, now: Date): { root: XmlElement; errors: XmlElement[] } {
+  const root = tryParseXml(reply.text);
+  if (!root) throw failureOf(reply, NAME, now);
+  const errors = root.name === "fault" ? [root] : [...root.all("errors/error"), ...root.all("fault")];
+  const words = quote(errors.map(wordsOf));
+
+  const codeOf = (error: XmlElement) => error.text("@code") ?? "";
+  const general = errors.filter((error) => !error.text("details/room_ids") && !error.text("details/dates"));
+  if (general.some((error) => DENIED.test(codeOf(error)))) throw deniedBy(NAME, words);
+  const settlesNothing =
+    [401, 403, 429].includes(reply.status) ||
+    errors.some((error) => PASSING.test(codeOf(error))) ||
+    (reply.status >= 300 && errors.length === 0) ||
+    (reply.status >= 500 && general.length > 0);
+  if (settlesNothing) throw failureOf(reply, NAME, now, words);
+  return { root, errors };
+}
+
+/** The root of a query's reply, which must be one of `names` and hold no error. */
+export function expectRoot(reply: HttpReply, names: string[], now: Date): XmlElement {
+  const { root, errors } = openReply(reply, now);
+  if (errors.length > 0)
+    throw new ChannelFailure("refused", `${NAME} refused the request: ${quote(errors.map(wordsOf))}`);
+  if (!names.includes(root.name)) throw failureOf(reply, NAME, now);
+  return root;
+}
+
+/** Where it is not published whether a value is an attribute or an element, either is taken. */
+export function fieldOf(element: XmlElement, name: string): string | undefined {
+  return element.text(`@${name}`) ?? element.text(name);
+}

@@ -1,0 +1,139 @@
+import type { Minor } from "@/domain/money";
+import type { Charge, Guest, Revision, Stay } from "@/domain/revision";
+import { describeCard } from "../cards";
+import type { Terms } from "../connector";
+import {
+  type Booking,
+  checkStayCount,
+  distinct,
+  joined,
+  nightsWithin,
+  readAmount,
+  readBooking,
+  readCountry,
+  readCurrency,
+  readId,
+  readInstant,
+  readKind,
+  readNight,
+  readParty,
+  readStayDates,
+  sumOf,
+} from "../reading";
+import type { XmlElement } from "../xml/parse";
+import { fieldOf } from "./call";
+
+const KINDS = new Map<string, Revision["kind"]>([
+  ["new", "new"],
+  ["modified", "modified"],
+  ["cancelled", "cancelled"],
+]);
+
+function readGuest(reservation: XmlElement): Guest | null {
+  const field = (name: string) => reservation.text(`customer/${name}`);
+  const name = joined([field("first_name"), field("last_name")], " ") ?? reservation.text("room/guest_name");
+  if (!name) return null;
+  return {
+    name,
+    email: field("email"),
+    phone: field("telephone"),
+    address: joined([field("address"), field("city"), field("zip")], ", "),
+    country: readCountry(field("countrycode")),
+    company: field("company"),
+  };
+}
+
+/** Inference from other clients: `guest_counts` tells adults from children. `max_children` is no count. */
+function partyOf(room: XmlElement, reservation: XmlElement) {
+  const counted = room.first("guest_counts") || reservation.all("room").length > 1 ? room : reservation;
+  const groups = counted.all("guest_counts/guest_count").map((group) => ({
+    child: group.text("@type") === "child",
+    count: group.text("@count"),
+    age: group.text("@age"),
+  }));
+  return readParty(groups.length > 0 ? groups : [{ child: false, count: room.text("numberofguests") }]);
+}
+
+function readStay(room: XmlElement, reservation: XmlElement, currency: string): Stay {
+  const dates = readStayDates(room.text("arrival_date"), room.text("departure_date"));
+  const statedIn = room.text("currencycode");
+  const prices = room.all("price").flatMap((entry) => {
+    const price = readAmount(entry.text(), currency, statedIn);
+    return price === null ? [] : { night: readNight(entry.text("@date"), "date of a price"), price };
+  });
+  const nights = nightsWithin(dates, prices);
+  return {
+    room: room.text("id") ?? null,
+    rate: room.text("price/@rate_id") ?? null,
+    ...dates,
+    ...partyOf(room, reservation),
+    guestName: room.text("guest_name"),
+    total: readAmount(room.text("totalprice"), currency, statedIn) ?? sumOf(nights.map(({ price }) => price)),
+    nights,
+  };
+}
+
+/** The guest's and the hotel's view list the same charges, so only one is read. */
+function readTaxes(room: XmlElement, currency: string): Charge[] {
+  const views = ["guest", "hotel"].map((view) =>
+    room.first(`price_details/${view}`)?.descendants("extracomponent"),
+  );
+  return (views.find((components) => components?.length) ?? []).map((component) => ({
+    name: fieldOf(component, "text") ?? "Tax or fee",
+    amount: readAmount(fieldOf(component, "amount"), currency, fieldOf(component, "currency")),
+    included: fieldOf(component, "included") !== "no",
+  }));
+}
+
+/** Inference: nothing says whether the total holds the add-ons, so it does if it has room for them. */
+function readExtras(reservation: XmlElement, stays: Stay[], total: Minor | null, currency: string): Charge[] {
+  const extras = reservation.all("room/addons/addon").map((addon) => ({
+    name: fieldOf(addon, "name") ?? joined(["Add-on", fieldOf(addon, "type")], " ") ?? "Add-on",
+    amount: readAmount(fieldOf(addon, "totalprice"), currency),
+  }));
+  const nightly = stays.flatMap((stay) => stay.nights.map(({ price }) => price));
+  const together = sumOf([...nightly, ...extras.map(({ amount }) => amount)]);
+  const included = total !== null && together !== null && total >= together;
+  return extras.map((extra) => ({ ...extra, included }));
+}
+
+/** `listed` is a booking from the summary, which gives no status and few details. */
+export function readReservation(reservation: XmlElement, terms: Terms<unknown>, listed: boolean): Booking {
+  const externalId = readId(reservation.text("id"), "id");
+  const kind = readKind(externalId, reservation.text("status") ?? (listed ? "new" : undefined), KINDS);
+  // `date` and `time` are not known to move when a booking changes, so they cannot order its revisions.
+  const identity = { externalId, kind, sequence: null, hotelCode: reservation.text("hotel_id") ?? null };
+
+  return readBooking(identity, () => {
+    const rooms = reservation.all("room");
+    checkStayCount(rooms.length);
+    const stated = reservation.text("currencycode") ?? reservation.text("room/currencycode");
+    const currency = readCurrency(stated ?? terms.currency);
+    const stays = rooms.map((room) => readStay(room, reservation, currency));
+    const total =
+      readAmount(reservation.text("totalprice"), currency) ?? sumOf(stays.map((stay) => stay.total));
+    const commissionOf = (element: XmlElement) => readAmount(element.text("commissionamount"), currency);
+    const smokes = reservation.texts("room/smoking").includes("1");
+    return {
+      ...(listed && { partial: true }),
+      references: distinct(reservation.texts("room/roomreservation_id")),
+      bookedAt:
+        readInstant(joined([reservation.text("date"), reservation.text("time")], "T"))?.toISOString() ?? null,
+      guest: readGuest(reservation),
+      stays,
+      currency: stated || stays.length > 0 || total !== null ? currency : null,
+      total,
+      commission: commissionOf(reservation) ?? sumOf(rooms.map(commissionOf)),
+      taxes: rooms.flatMap((room) => readTaxes(room, currency)),
+      extras: readExtras(reservation, stays, total, currency),
+      // Inference: only a virtual card, by which Booking.com passes on the guest's payment, has a balance.
+      collectedBy: reservation.text("customer/cc_current_balance") ? "channel" : null,
+      card: describeCard(reservation.text("customer/cc_number"), reservation.text("customer/cc_type")),
+      requests: distinct([
+        reservation.text("customer/remarks"),
+        ...reservation.texts("room/remarks"),
+        smokes ? "Smoking room" : undefined,
+      ]),
+    };
+  });
+}

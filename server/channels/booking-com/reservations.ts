@@ -1,0 +1,54 @@
+import { Refusal } from "@/domain/refusal";
+import type { ReservationSource } from "../connector";
+import { readBookings } from "../reading";
+import { parseXml } from "../xml/parse";
+import { type Content, nest, xmlDocument } from "../xml/write";
+import type { Credentials, Settings } from "./account";
+import { type BookingLink, call, expectRoot } from "./call";
+import { readReservation } from "./read-reservation";
+
+/** Ends a stored summary, which has the same root as a poll's reply. */
+const SUMMARY_MARK = "<!-- reservationssummary -->";
+
+const CLOCK_SKEW_MS = 15 * 60_000;
+
+/**
+ * Inference: neither the form nor the zone of `last_change` is published. A UTC clock reading is
+ * right if the zone is UTC, and one or two hours early, which is safe, if it is Central European.
+ */
+function lastChange(since: Date): string {
+  return new Date(since.getTime() - CLOCK_SKEW_MS).toISOString().slice(0, 19).replace("T", " ");
+}
+
+async function collect(link: BookingLink, service: "reservations" | "reservationssummary", filter?: Content) {
+  const reply = await call(
+    link,
+    service,
+    xmlDocument(nest("request", nest("hotel_id", link.hotelCode), filter)),
+  );
+  // Being sent counts as delivered, so a reply with bookings in it is kept even if it is damaged.
+  const holdsBookings = /<(?:\w{1,40}:)?reservation[\s>]/.test(reply.text);
+  if (!holdsBookings) expectRoot(reply, ["reservations"], link.now());
+  return reply.text;
+}
+
+function reservationsIn(message: string) {
+  const root = parseXml(message);
+  if (root.name !== "reservations")
+    throw new Refusal(`The message is ${root.name.slice(0, 60)}, not reservations.`);
+  return root.all("reservation");
+}
+
+export const reservations: ReservationSource<Credentials, Settings> = {
+  read: (message, terms) =>
+    readBookings(
+      () => reservationsIn(message),
+      (reservation) => readReservation(reservation, terms, message.endsWith(SUMMARY_MARK)),
+    ),
+  poll: {
+    everyMs: 20_000,
+    minGapMs: 0,
+    fetch: (link, since) => collect(link, "reservations", since && nest("last_change", lastChange(since))),
+  },
+  list: async (link) => (await collect(link, "reservationssummary")) + SUMMARY_MARK,
+};

@@ -1,0 +1,74 @@
+import { addDays, monthOf, splitByMonth } from "@/domain/night";
+import { groupBy } from "../batching";
+import type { Terms, Update, Values, Verdict } from "../connector";
+import { type Content, nest, tag, xmlDocument } from "../xml/write";
+import type { Settings } from "./account";
+import { type BookingLink, call } from "./call";
+import { writePrice } from "./express";
+import { readVerdict } from "./verdict";
+
+/** One month per request, with every room and rate in it. */
+export function batch(updates: Update[]): Update[][] {
+  const parts = updates.flatMap((update) => splitByMonth(update).map((range) => ({ ...update, ...range })));
+  return [...groupBy(parts, (part) => monthOf(part.from))]
+    .sort(([a], [b]) => a.localeCompare(b))
+    .map(([, message]) => message);
+}
+
+function prices({ price, adultPrices }: Values, { currency, settings }: Terms<Settings>): Content {
+  if (settings.pricing === "occupancy") {
+    return Object.entries(adultPrices ?? {}).map(([adults, amount]) =>
+      tag("price", { numberofguests: adults }, writePrice(amount, currency)),
+    );
+  }
+  const single = adultPrices?.[1];
+  return [
+    price ? nest("price", writePrice(price, currency)) : null,
+    single ? nest("price1", writePrice(single, currency)) : null,
+  ];
+}
+
+/** Element, field and unit. 0 opens or clears; for the advance limits that is inference. */
+const NUMBERS = [
+  ["closed", "closed", ""],
+  ["roomstosell", "available", ""],
+  ["minimumstay", "minStayThrough", ""],
+  ["minimumstay_arrival", "minStayArrival", ""],
+  ["maximumstay", "maxStayThrough", ""],
+  ["maximumstay_arrival", "maxStayArrival", ""],
+  ["exactstay_arrival", "exactStay", ""],
+  ["min_advance_res", "minAdvanceDays", "D"],
+  ["max_advance_res", "maxAdvanceDays", "D"],
+  ["closedonarrival", "closedToArrival", ""],
+  ["closedondeparture", "closedToDeparture", ""],
+] as const;
+
+function dateElement({ from, to, channelRate, values }: Update, terms: Terms<Settings>): Content {
+  return tag(
+    "date",
+    // Their `to` is the day after the last night.
+    from === to ? { value: from } : { from, to: addDays(to, 1) },
+    channelRate !== null && [nest("currencycode", terms.currency), tag("rate", { id: channelRate })],
+    prices(values, terms),
+    NUMBERS.map(
+      ([name, field, unit]) => values[field] !== undefined && nest(name, `${Number(values[field])}${unit}`),
+    ),
+  );
+}
+
+/** A room's own values go in a `room` element apart from its rates', as Booking.com recommends. */
+export function encode(message: Update[], terms: Terms<Settings>): string {
+  const groups = groupBy(message, (update) => `${update.channelRate === null} ${update.channelRoom}`);
+  const rooms = [...groups.values()].map((updates) =>
+    tag(
+      "room",
+      { id: updates[0]?.channelRoom },
+      updates.map((update) => dateElement(update, terms)),
+    ),
+  );
+  return xmlDocument(nest("request", rooms));
+}
+
+export async function send(message: Update[], link: BookingLink): Promise<Verdict> {
+  return readVerdict(await call(link, "availability", encode(message, link)), message, link.now());
+}

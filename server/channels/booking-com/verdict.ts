@@ -1,0 +1,45 @@
+import { nightsIn } from "@/domain/night";
+import type { ChannelField, HttpReply, RefusedCells, Update, Verdict } from "../connector";
+import { failureOf, quote } from "../reply-failure";
+import type { XmlElement } from "../xml/parse";
+import { NAME } from "./account";
+import { openReply, wordsOf } from "./call";
+
+/** The cells that an error names, or null when it leaves open what became of any. */
+function attribute(error: XmlElement, message: Update[]): RefusedCells[] | null {
+  const [rooms = [], rates = [], dates = []] = ["room_ids", "rate_ids", "dates"].map((name) =>
+    error.texts(`details/${name}`).flatMap((list) => list.split(/[\s,;]+/)),
+  );
+  if (rooms.length + rates.length + dates.length === 0) return null;
+  const names = (list: string[], value: string | null) => list.length === 0 || list.includes(value ?? "");
+
+  const cells: RefusedCells[] = [];
+  for (const { channelRoom, channelRate, values, ...range } of message) {
+    if (!names(rooms, channelRoom) || !names(rates, channelRate)) continue;
+    const all = nightsIn(range);
+    const nights = all.filter((night) => names(dates, night));
+    if (nights.length === 0) continue;
+    // Nothing says whether a range with one bad night is applied on its other nights.
+    if (nights.length < all.length) return null;
+    const fields = Object.keys(values) as ChannelField[];
+    cells.push({ channelRoom, channelRate, nights, fields, reason: wordsOf(error) });
+  }
+  return cells.length > 0 ? cells : null;
+}
+
+/** Errors in a 200 mean that the other updates were applied; in a 400, that none was. */
+export function readVerdict(reply: HttpReply, message: Update[], now: Date): Verdict {
+  const { root, errors } = openReply(reply, now);
+  const warnings = [...root.all("warnings/warning"), ...root.all("warning")].map(wordsOf);
+  const applied = { kind: "applied", ...(warnings.length > 0 && { warnings }) } as const;
+
+  if (errors.length === 0) {
+    if (root.name === "ok" || root.first("ok") || (root.name === "availability" && warnings.length > 0))
+      return applied;
+    throw failureOf(reply, NAME, now);
+  }
+  const named = errors.map((error) => attribute(error, message));
+  if (reply.status !== 200 || named.includes(null))
+    return { kind: "refused", reason: quote(errors.map(wordsOf)) };
+  return { ...applied, except: named.flatMap((cells) => cells ?? []) };
+}

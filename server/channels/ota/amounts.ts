@@ -1,0 +1,70 @@
+import type { Minor } from "@/domain/money";
+import type { Charge } from "@/domain/revision";
+import { joined, readAmount, sumOf } from "../reading";
+import type { XmlElement } from "../xml/parse";
+
+/**
+ * Of a Total, Base, Tax or the like: after tax where that is given. DecimalPlaces is ignored, as the
+ * standard's own examples write 169 with two places for 169.00.
+ */
+export function amountOf(element: XmlElement | undefined, currency: string): Minor | null {
+  const text =
+    element?.text("@AmountAfterTax") ?? element?.text("@AmountBeforeTax") ?? element?.text("@Amount");
+  return readAmount(text, currency, element?.text("@CurrencyCode"));
+}
+
+/** A Rate's or Price's Total where it has one, which adds extra guests and fees to its Base. */
+export function totalOrBase(rate: XmlElement): XmlElement | undefined {
+  const stated = (element: XmlElement) => element.text("@AmountAfterTax") ?? element.text("@AmountBeforeTax");
+  return [...rate.all("Total"), ...rate.all("Base")].find(stated);
+}
+
+/** One of `parts` shares that differ by a minor unit at most and add up to the whole. */
+export function shareOf(whole: number, parts: number, index: number): number {
+  const share = Math.floor(whole / parts);
+  return share + (index < whole - share * parts ? 1 : 0);
+}
+
+/** Taxes are repeated at each level of a reservation, so only the highest level that has any is read. */
+export function readTaxes(reservation: XmlElement, currency: string): Charge[] {
+  const rates = reservation.all("RoomStays/RoomStay/RoomRates/RoomRate/Rates/Rate");
+  const levels = [
+    reservation.all("ResGlobalInfo/Total"),
+    reservation.all("RoomStays/RoomStay/Total"),
+    rates.flatMap((rate) => rate.all("Total")),
+    rates.flatMap((rate) => rate.all("Base")),
+  ];
+  const totals = levels.flat();
+  const afterTax =
+    totals.find((total) => amountOf(total, currency) !== null)?.text("@AmountAfterTax") !== undefined;
+  const taxes = levels
+    .map((level) => level.flatMap((total) => total.all("Taxes/Tax")))
+    .find((all) => all.length > 0);
+
+  const byName = new Map<string, Charge>();
+  for (const tax of taxes ?? []) {
+    const name = tax.text("TaxDescription/Text") ?? joined(["Tax", tax.text("@Code")], " code ") ?? "Tax";
+    const included = afterTax || tax.text("@Type")?.toLowerCase() === "inclusive";
+    const key = `${included} ${name}`;
+    const earlier = byName.get(key);
+    byName.set(key, {
+      name,
+      included,
+      amount: sumOf([earlier ? earlier.amount : 0, amountOf(tax, currency)]),
+    });
+  }
+  return [...byName.values()];
+}
+
+export function readExtras(reservation: XmlElement, currency: string): Charge[] {
+  return reservation.all("Services/Service").map((service) => {
+    const total = amountOf(service.first("Price/Total"), currency);
+    const each = amountOf(service.first("Price/Base"), currency);
+    const quantity = /^\d{1,3}$/.exec(service.text("@Quantity") ?? "")?.[0] ?? 1;
+    return {
+      name: service.text("Price/RateDescription/Text") ?? service.text("@ServiceInventoryCode") ?? "Extra",
+      amount: total ?? (each === null ? null : each * Number(quantity)),
+      included: !/^(?:false|0)$/i.test(service.text("@Inclusive") ?? ""),
+    };
+  });
+}

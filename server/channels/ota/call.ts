@@ -1,0 +1,36 @@
+import { ChannelFailure } from "../channel-failure";
+import type { Link } from "../connector";
+import type { Markup } from "../xml/write";
+import type { OtaRequest } from "./message";
+import { type OtaReply, readOtaReply } from "./reply";
+import { envelope, HIDDEN_PASSWORD, type Login, SOAP_CONTENT_TYPE } from "./soap";
+
+/** What sets one SOAP channel apart from the others. */
+export interface SoapProfile<Credentials extends Login> {
+  name: string;
+  /** The SOAP header that signs a request in. */
+  header(credentials: Credentials): Markup;
+  soapAction(request: OtaRequest): string;
+}
+
+export async function callSoap<Credentials extends Login>(
+  profile: SoapProfile<Credentials>,
+  link: Link<Credentials, unknown>,
+  purpose: string,
+  request: OtaRequest,
+): Promise<OtaReply> {
+  if (!link.endpoint) {
+    throw new ChannelFailure("unauthorized", "This connection needs the channel's address.", {
+      neverSent: true,
+    });
+  }
+  const reply = await link.http({
+    purpose,
+    url: link.endpoint,
+    method: "POST",
+    headers: { "content-type": SOAP_CONTENT_TYPE, soapaction: `"${profile.soapAction(request)}"` },
+    body: envelope(request.markup, profile.header(link.credentials)),
+    logAs: envelope(request.markup, profile.header({ ...link.credentials, password: HIDDEN_PASSWORD })),
+  });
+  return readOtaReply(reply, request, profile.name, link.now());
+}

@@ -1,0 +1,219 @@
+import type { Minor } from "@/domain/money";
+import { Refusal } from "@/domain/refusal";
+import type { Guest, Revision, Stay } from "@/domain/revision";
+import { describeCard } from "../cards";
+import type { Reading, Terms } from "../connector";
+import {
+  type Booking,
+  checkStayCount,
+  distinct,
+  joined,
+  readBooking,
+  readBookings,
+  readCountry,
+  readCurrency,
+  readId,
+  readInstant,
+  readKind,
+  sumOf,
+} from "../reading";
+import { parseXml, type XmlElement } from "../xml/parse";
+import { amountOf, readExtras, readTaxes } from "./amounts";
+import { payloadOf } from "./soap";
+import { readRoomStay } from "./stays";
+
+const KINDS = new Map<string, Revision["kind"]>([
+  ["commit", "new"],
+  ["book", "new"],
+  ["modify", "modified"],
+  ["cancel", "cancelled"],
+  ["cancelled", "cancelled"],
+]);
+
+const BRANDS = new Map([
+  ["AX", "American Express"],
+  ["CA", "Mastercard"],
+  ["CU", "UnionPay"],
+  ["DC", "Diners Club"],
+  ["DN", "Diners Club"],
+  ["DS", "Discover"],
+  ["JC", "JCB"],
+  ["MC", "Mastercard"],
+  ["UP", "UnionPay"],
+  ["VI", "Visa"],
+  ["VS", "Visa"],
+]);
+
+const PROFILE = "Profiles/ProfileInfo/Profile";
+const OTHER_IDS = "ResGlobalInfo/HotelReservationIDs/HotelReservationID/@ResID_Value";
+
+function nameOf(customer: XmlElement | undefined): string | undefined {
+  return joined([customer?.text("PersonName/GivenName"), customer?.text("PersonName/Surname")], " ");
+}
+
+/** The customer, who need not be staying; else the primary guest; else the first. */
+function readGuest(reservation: XmlElement): Guest | null {
+  const guests = reservation.all("ResGuests/ResGuest");
+  const primary = guests.filter((guest) => /^(?:true|1)$/i.test(guest.text("@PrimaryIndicator") ?? ""));
+  const profiles = [...reservation.all("ResGlobalInfo"), ...primary, ...guests].flatMap((owner) =>
+    owner.all(PROFILE),
+  );
+  const customer = profiles.flatMap((profile) => profile.all("Customer")).find(nameOf);
+  const name = nameOf(customer);
+  if (!customer || !name) return null;
+
+  const address = customer.first("Address");
+  const country = readCountry(address?.text("CountryName/@Code") ?? address?.text("CountryName"));
+  const lines = ["AddressLine", "CityName", "StateProv", "PostalCode", ...(country ? [] : ["CountryName"])];
+  return {
+    name,
+    email: customer.text("Email"),
+    phone: customer.text("Telephone/@PhoneNumber"),
+    address: joined(
+      lines.flatMap((line) => address?.texts(line) ?? []),
+      ", ",
+    ),
+    country,
+    // Profile type 3 is a company; 4 is a travel agent.
+    company: profiles
+      .find((profile) => profile.text("@ProfileType") === "3")
+      ?.text("CompanyInfo/CompanyName"),
+  };
+}
+
+function readStays(reservation: XmlElement, currency: string): Stay[] {
+  const names = new Map(
+    reservation
+      .all("ResGuests/ResGuest")
+      .map((guest) => [guest.text("@ResGuestRPH"), nameOf(guest.first(`${PROFILE}/Customer`))]),
+  );
+  const stays: Stay[] = [];
+  for (const roomStay of reservation.all("RoomStays/RoomStay")) {
+    const linked = roomStay.texts("ResGuestRPHs/ResGuestRPH/@RPH").flatMap((link) => names.get(link) ?? []);
+    checkStayCount(stays.push(...readRoomStay(roomStay, currency, linked)));
+  }
+  return stays;
+}
+
+function readRequests(reservation: XmlElement): string[] {
+  const owners = [...reservation.all("RoomStays/RoomStay"), ...reservation.all("ResGlobalInfo")];
+  const arrival = reservation.text("ResGuests/ResGuest/@ArrivalTime");
+  return distinct([
+    ...owners.flatMap((owner) => [
+      ...owner.texts("Comments/Comment/Text"),
+      ...owner
+        .all("SpecialRequests/SpecialRequest")
+        .map((request) => joined([request.text("@Name"), request.text("Text")], ": ")),
+    ]),
+    arrival && `Arrives at ${arrival.slice(0, 5)}`,
+  ]);
+}
+
+function readCard(reservation: XmlElement): Revision["card"] {
+  const [card] = reservation.descendants("PaymentCard");
+  // CardType is 1 for a credit card, but the standard's own examples put the brand there.
+  const code = card?.text("@CardCode") ?? card?.text("@CardType")?.replace(/^\d+$/, "");
+  const number =
+    card?.text("@CardNumber") ?? card?.text("@MaskedCardNumber") ?? card?.text("CardNumber/PlainText");
+  return describeCard(number, code ? (BRANDS.get(code.toUpperCase()) ?? code) : undefined);
+}
+
+/** Inference: a deposit of the whole price was taken by the channel; with less, the hotel collects. */
+function readCollector(
+  reservation: XmlElement,
+  total: Minor | null,
+  currency: string,
+): Revision["collectedBy"] {
+  const deposits = reservation.all("ResGlobalInfo/DepositPayments/GuaranteePayment/AmountPercent");
+  const paid = sumOf(deposits.map((deposit) => amountOf(deposit, currency)));
+  if (paid !== null && total !== null) return paid >= total ? "channel" : "hotel";
+  return reservation.descendants("Guarantee").length > 0 ? "hotel" : null;
+}
+
+function currencyOf(reservation: XmlElement): string | undefined {
+  const amounts = [
+    ...reservation.all("ResGlobalInfo/Total"),
+    ...reservation.all("RoomStays/RoomStay/Total"),
+    ...reservation.descendants("Total"),
+    ...reservation.descendants("Base"),
+  ];
+  return amounts.find((amount) => amount.text("@CurrencyCode"))?.text("@CurrencyCode");
+}
+
+function statusOf(reservation: XmlElement, notification: XmlElement): string | undefined {
+  const own = reservation.text("@ResStatus");
+  if (own && KINDS.has(own.toLowerCase())) return own;
+  const status = notification.text("@ResStatus");
+  // In a notification of changes, Commit says only that the change is final.
+  return reservation.name === "HotelResModify" && (status ?? "Commit") === "Commit"
+    ? "Modify"
+    : (status ?? own);
+}
+
+function readReservation(reservation: XmlElement, notification: XmlElement, terms: Terms<unknown>): Booking {
+  // Type 14 is the reservation. The standard's own examples have only the sender's number, given first.
+  const ownId = reservation
+    .all("UniqueID")
+    .find((id) => id.text("@Type") === "14")
+    ?.text("@ID");
+  const ids = distinct([ownId, ...reservation.texts("UniqueID/@ID"), ...reservation.texts(OTHER_IDS)]);
+  const externalId = readId(ids[0], "UniqueID or HotelReservationID");
+  const kind = readKind(externalId, statusOf(reservation, notification), KINDS);
+
+  const hotels = distinct(
+    reservation.descendants("BasicPropertyInfo").map((hotel) => hotel.text("@HotelCode")),
+  );
+  if (hotels.length > 1) throw new Refusal(`Booking ${externalId} is for more than one hotel.`);
+  const created = readInstant(reservation.text("@CreateDateTime"));
+  const changed = readInstant(reservation.text("@LastModifyDateTime")) ?? (kind === "new" ? created : null);
+
+  return readBooking(
+    { externalId, kind, sequence: changed?.getTime() ?? null, hotelCode: hotels[0] ?? null },
+    () => {
+      const stated = currencyOf(reservation);
+      const currency = readCurrency(stated ?? terms.currency);
+      const stays = readStays(reservation, currency);
+      const total =
+        amountOf(reservation.first("ResGlobalInfo/Total"), currency) ??
+        sumOf(stays.map((stay) => stay.total));
+      const commissions = reservation.all(
+        "RoomStays/RoomStay/RatePlans/RatePlan/Commission/CommissionPayableAmount",
+      );
+      return {
+        references: ids.slice(1),
+        bookedAt: created?.toISOString() ?? null,
+        guest: readGuest(reservation),
+        stays,
+        currency: stated || stays.length > 0 || total !== null ? currency : null,
+        total,
+        commission: sumOf(commissions.map((commission) => amountOf(commission, currency))),
+        taxes: readTaxes(reservation, currency),
+        extras: readExtras(reservation, currency),
+        collectedBy: readCollector(reservation, total, currency),
+        card: readCard(reservation),
+        requests: readRequests(reservation),
+      };
+    },
+  );
+}
+
+const RESERVATIONS_IN = new Map([
+  ["OTA_HotelResNotifRQ", "HotelReservations/HotelReservation"],
+  ["OTA_HotelResModifyNotifRQ", "HotelResModifies/HotelResModify"],
+]);
+
+/** Reads a notification of new, changed or cancelled bookings, with or without its SOAP envelope. */
+export function readNotification(message: string, terms: Terms<unknown>): Reading {
+  return readBookings(
+    () => {
+      const notification = payloadOf(parseXml(message));
+      const path = RESERVATIONS_IN.get(notification.name);
+      if (!path)
+        throw new Refusal(`The message is ${notification.name.slice(0, 60)}, not OTA_HotelResNotifRQ.`);
+      const reservations = notification.all(path);
+      if (reservations.length === 0) throw new Refusal(`The message holds no booking (${path}).`);
+      return reservations.map((reservation) => ({ reservation, notification }));
+    },
+    ({ reservation, notification }) => readReservation(reservation, notification, terms),
+  );
+}

@@ -1,0 +1,184 @@
+import type { Minor } from "@/domain/money";
+import { addDays, nightsIn, rangeOfStay } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import type { Stay } from "@/domain/revision";
+import {
+  checkStayCount,
+  nightsWithin,
+  type Party,
+  readCount,
+  readNight,
+  readParty,
+  readStayDates,
+  type StayDates,
+  sumOf,
+} from "../reading";
+import type { XmlElement } from "../xml/parse";
+import { amountOf, shareOf, totalOrBase } from "./amounts";
+
+/** Nights in one room type: a RoomRate, or several that follow each other. */
+interface Run extends StayDates {
+  room: string | null;
+  rate: string | null;
+  units: number;
+  /** False when the dates are only those of the whole RoomStay. */
+  dated: boolean;
+  periods: (StayDates & { amount: Minor | null })[];
+}
+
+const CHILD_CODES = ["7", "8"];
+
+/** ExpireDate is the day after the last night. One equal to EffectiveDate can only mean that night. */
+function ownDates(element: XmlElement): StayDates | null {
+  const start = element.text("@EffectiveDate");
+  if (!start) return null;
+  const first = readNight(start, "first date of a price");
+  const end = readNight(element.text("@ExpireDate") ?? first, "last date of a price");
+  return readStayDates(first, end === first ? addDays(first, 1) : end);
+}
+
+function cover(spans: (StayDates | null)[]): StayDates | null {
+  const days = spans.flatMap((span) => (span ? [span.checkIn, span.checkOut] : [])).sort();
+  return days.length > 0 ? readStayDates(days[0], days.at(-1)) : null;
+}
+
+const datesOfRoomRate = (roomRate: XmlElement) =>
+  cover(roomRate.all("Rates/Rate").map(ownDates)) ?? ownDates(roomRate);
+
+function datesOfRoomStay(roomStay: XmlElement): StayDates {
+  const span = roomStay.first("TimeSpan");
+  const priced = span ? null : cover(roomStay.all("RoomRates/RoomRate").map(datesOfRoomRate));
+  return priced ?? readStayDates(span?.text("@Start"), span?.text("@End"));
+}
+
+function readRun(
+  roomRate: XmlElement | undefined,
+  roomStay: XmlElement,
+  whole: StayDates,
+  currency: string,
+): Run {
+  const own = roomRate ? datesOfRoomRate(roomRate) : null;
+  const dates = own ?? whole;
+  const stated = roomRate?.text("@NumberOfUnits") ?? roomStay.text("RoomTypes/RoomType/@NumberOfUnits");
+  const units = readCount(stated, "number of rooms") ?? 1;
+  if (units === 0) throw new Refusal("The number of rooms (NumberOfUnits) is 0.");
+  return {
+    ...dates,
+    room: roomRate?.text("@RoomTypeCode") ?? roomStay.text("RoomTypes/RoomType/@RoomTypeCode") ?? null,
+    rate: roomRate?.text("@RatePlanCode") ?? roomStay.text("RatePlans/RatePlan/@RatePlanCode") ?? null,
+    units,
+    dated: own !== null,
+    periods: (roomRate?.all("Rates/Rate") ?? []).map((rate) => ({
+      ...(ownDates(rate) ?? dates),
+      amount: amountOf(totalOrBase(rate), currency),
+    })),
+  };
+}
+
+/** A change of rate plan stays in the same room. Another room type, or the same nights again, is another room. */
+function joinRuns(parts: Run[], whole: StayDates): Run[] {
+  const runs: Run[] = [];
+  for (const part of parts.toSorted((a, b) => a.checkIn.localeCompare(b.checkIn))) {
+    const continued = runs.find((run) => {
+      const follows = run === runs.at(-1) ? run.checkOut <= part.checkIn : run.checkOut === part.checkIn;
+      return run.room === part.room && run.units === part.units && (follows || !run.dated || !part.dated);
+    });
+    if (!continued) runs.push(part);
+    else
+      Object.assign(continued, cover([continued, part]), {
+        periods: [...continued.periods, ...part.periods],
+      });
+  }
+  // The TimeSpan says when the guests come and go, even where the prices cover less or more.
+  const priced = cover(runs);
+  return runs.map((run) => ({
+    ...run,
+    ...readStayDates(
+      run.checkIn === priced?.checkIn ? whole.checkIn : run.checkIn,
+      run.checkOut === priced?.checkOut ? whole.checkOut : run.checkOut,
+    ),
+  }));
+}
+
+interface Basis {
+  perNight: boolean;
+  perRoom: boolean;
+}
+
+/** The specification's reading comes first: a Rate's amount is for one room and all of its nights. */
+const BASES: [Basis, ...Basis[]] = [
+  { perNight: false, perRoom: true },
+  { perNight: true, perRoom: true },
+  { perNight: false, perRoom: false },
+  { perNight: true, perRoom: false },
+];
+
+function priceNights(run: Run, basis: Basis, unit: number): Stay["nights"] {
+  const nights = run.periods.flatMap(({ amount, ...dates }) => {
+    if (amount === null) return [];
+    const ofRoom = basis.perRoom ? amount : shareOf(amount, run.units, unit);
+    return nightsIn(rangeOfStay(dates)).map((night, index, all) => ({
+      night,
+      price: basis.perNight ? ofRoom : shareOf(ofRoom, all.length, index),
+    }));
+  });
+  return nightsWithin(run, nights);
+}
+
+const priceOf = (nights: Stay["nights"]) => sumOf(nights.map(({ price }) => price));
+
+/** Inference: channels also write nightly amounts over a span, which only the stay's total gives away. */
+function chooseBasis(runs: Run[], total: Minor | null): Basis {
+  if (total === null) return BASES[0];
+  const miss = (basis: Basis) =>
+    Math.abs(
+      total - runs.reduce((sum, run) => sum + (priceOf(priceNights(run, basis, 0)) ?? 0) * run.units, 0),
+    );
+  return BASES.reduce((best, basis) => (miss(basis) < miss(best) ? basis : best));
+}
+
+function shareOfParty(party: Party, rooms: number, index: number): Party {
+  return {
+    adults: shareOf(party.adults, rooms, index),
+    children: shareOf(party.children, rooms, index),
+    childAges: party.childAges.filter((_, child) => child % rooms === index),
+  };
+}
+
+/** One stay for each room of a RoomStay. `guestNames` are those of the guests linked to it. */
+export function readRoomStay(roomStay: XmlElement, currency: string, guestNames: string[]): Stay[] {
+  const whole = datesOfRoomStay(roomStay);
+  const roomRates = roomStay.all("RoomRates/RoomRate");
+  const parts = (roomRates.length > 0 ? roomRates : [undefined]).map((roomRate) =>
+    readRun(roomRate, roomStay, whole, currency),
+  );
+  const runs = joinRuns(parts, whole);
+  checkStayCount(runs.reduce((sum, run) => sum + run.units, 0));
+
+  const total = amountOf(roomStay.first("Total"), currency);
+  const basis = chooseBasis(runs, total);
+  const party = readParty(
+    roomStay.all("GuestCounts/GuestCount").map((group) => ({
+      child: CHILD_CODES.includes(group.text("@AgeQualifyingCode") ?? ""),
+      count: group.text("@Count"),
+      age: group.text("@Age"),
+    })),
+  );
+  const partyIsShared = /^(?:false|0)$/i.test(roomStay.text("GuestCounts/@IsPerRoom") ?? "");
+
+  return runs.flatMap((run) =>
+    Array.from({ length: run.units }, (_, unit): Stay => {
+      const nights = priceNights(run, basis, unit);
+      return {
+        room: run.room,
+        rate: run.rate,
+        checkIn: run.checkIn,
+        checkOut: run.checkOut,
+        ...shareOfParty(party, partyIsShared ? run.units : 1, partyIsShared ? unit : 0),
+        guestName: guestNames[unit] ?? guestNames[0],
+        total: total !== null && runs.length === 1 ? shareOf(total, run.units, unit) : priceOf(nights),
+        nights,
+      };
+    }),
+  );
+}

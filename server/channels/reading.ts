@@ -1,0 +1,172 @@
+import { type Minor, parseMoney } from "@/domain/money";
+import { daysBetween, isNight, type Night } from "@/domain/night";
+import { at, Refusal } from "@/domain/refusal";
+import { MAX_STAY_NIGHTS, MAX_STAYS, type Revision, type Stay } from "@/domain/revision";
+import type { Reading } from "./connector";
+
+// What every channel's bookings must satisfy. Each check throws a `Refusal`, which becomes a fault.
+
+export type Booking = Reading["revisions"][number];
+
+const MAX_ID_LENGTH = 200;
+const MAX_COUNT = 999;
+
+const shown = (text: string) => `"${text.slice(0, 40).replace(/[\ud800-\udbff]$/, "")}"`;
+
+/** Reads each booking of a message by itself, so that a bad one does not take the others with it. */
+export function readBookings<T>(find: () => T[], read: (source: T) => Booking): Reading {
+  const reading: Reading = { revisions: [], faults: [] };
+  function attempt(work: () => void) {
+    try {
+      work();
+    } catch (error) {
+      reading.faults.push(
+        error instanceof Refusal ? error.message : `The message could not be read: ${error}`,
+      );
+    }
+  }
+  attempt(() => {
+    for (const source of find()) attempt(() => reading.revisions.push(read(source)));
+  });
+  return reading;
+}
+
+type Details = Partial<Omit<Revision, "externalId" | "kind" | "sequence">>;
+
+/** A cancellation whose details cannot be read still cancels, as a bare one. */
+export function readBooking(
+  identity: Pick<Booking, "kind" | "sequence" | "hotelCode" | "externalId">,
+  readDetails: () => Details,
+): Booking {
+  const bare: Booking = {
+    ...identity,
+    references: [],
+    bookedAt: null,
+    guest: null,
+    stays: [],
+    currency: null,
+    total: null,
+    commission: null,
+    taxes: [],
+    extras: [],
+    collectedBy: null,
+    card: null,
+    requests: [],
+  };
+  try {
+    return at(`Booking ${identity.externalId}`, () => {
+      const booking = { ...bare, ...readDetails() };
+      if (booking.stays.length === 0 && booking.kind !== "cancelled") throw new Refusal("It has no rooms.");
+      return booking;
+    });
+  } catch (error) {
+    if (error instanceof Refusal && identity.kind === "cancelled") return bare;
+    throw error;
+  }
+}
+
+/** `place` is where the protocol keeps the number. */
+export function readId(id: string | undefined, place: string): string {
+  if (!id) throw new Refusal(`A booking has no booking number (${place}).`);
+  if (id.length > MAX_ID_LENGTH) throw new Refusal(`The booking number ${shown(id)}… is too long.`);
+  return id;
+}
+
+export function readKind(id: string, status: string | undefined, kinds: Map<string, Revision["kind"]>) {
+  const kind = kinds.get(status?.toLowerCase() ?? "");
+  if (kind) return kind;
+  const what = status ? `has the unknown status ${shown(status)}` : "has no status";
+  throw new Refusal(`Booking ${id} ${what}, so it is not clear whether it is new, changed or cancelled.`);
+}
+
+export function checkStayCount(count: number): void {
+  if (count > MAX_STAYS) throw new Refusal(`It has more than ${MAX_STAYS} rooms.`);
+}
+
+/** A time or zone after the date is dropped: the date is the hotel's own. */
+export function readNight(text: string | undefined, what: string): Night {
+  if (!text) throw new Refusal(`A room has no ${what}.`);
+  const night = /^(.{10})(?:$|[T Z+-])/.exec(text)?.[1] ?? "";
+  if (!isNight(night)) throw new Refusal(`The ${what} ${shown(text)} is not a date in the form YYYY-MM-DD.`);
+  return night;
+}
+
+export type StayDates = Pick<Stay, "checkIn" | "checkOut">;
+
+export function readStayDates(arrival: string | undefined, departure: string | undefined): StayDates {
+  const checkIn = readNight(arrival, "check-in date");
+  const checkOut = readNight(departure, "check-out date");
+  if (checkOut <= checkIn) throw new Refusal(`Check-out (${checkOut}) is not after check-in (${checkIn}).`);
+  if (daysBetween(checkIn, checkOut) > MAX_STAY_NIGHTS) {
+    throw new Refusal(`The stay from ${checkIn} to ${checkOut} is longer than ${MAX_STAY_NIGHTS} nights.`);
+  }
+  return { checkIn, checkOut };
+}
+
+/** In order, once each, and only those that are slept. */
+export function nightsWithin({ checkIn, checkOut }: StayDates, nights: Stay["nights"]): Stay["nights"] {
+  return [...new Map(nights.map((entry) => [entry.night, entry])).values()]
+    .filter(({ night }) => checkIn <= night && night < checkOut)
+    .sort((a, b) => a.night.localeCompare(b.night));
+}
+
+export function readCount(text: string | undefined, what: string): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^\d+$/.test(text) || Number(text) > MAX_COUNT) {
+    throw new Refusal(`The ${what} ${shown(text)} is not a whole number up to ${MAX_COUNT}.`);
+  }
+  return Number(text);
+}
+
+export type Party = Pick<Stay, "adults" | "children" | "childAges">;
+
+/** A room whose guests are not counted has one adult. */
+export function readParty(groups: { child: boolean; count: string | undefined; age?: string }[]): Party {
+  const party: Party = { adults: groups.length === 0 ? 1 : 0, children: 0, childAges: [] };
+  for (const group of groups) {
+    const count = readCount(group.count, "number of guests") ?? 1;
+    party[group.child ? "children" : "adults"] += count;
+    if (party.adults + party.children > MAX_COUNT) throw new Refusal(`A room has over ${MAX_COUNT} guests.`);
+    const age = group.child ? readCount(group.age, "child's age") : undefined;
+    if (age !== undefined) party.childAges.push(...Array.from({ length: count }, () => age));
+  }
+  return party;
+}
+
+export function readCurrency(text: string): string {
+  if (!/^[a-z]{3}$/i.test(text)) throw new Refusal(`The currency ${shown(text)} is not a code such as EUR.`);
+  return text.toUpperCase();
+}
+
+/** Null when absent, or when `statedIn` is another currency than the booking's. */
+export function readAmount(text: string | undefined, currency: string, statedIn = currency): Minor | null {
+  if (text === undefined || statedIn.toUpperCase() !== currency) return null;
+  return parseMoney(text.slice(0, 40), currency, "round");
+}
+
+/** Null unless there are amounts and all are known. */
+export function sumOf(amounts: (Minor | null)[]): Minor | null {
+  if (amounts.length === 0 || amounts.includes(null)) return null;
+  return amounts.reduce<number>((sum, amount) => sum + (amount ?? 0), 0);
+}
+
+/** A time with no zone is taken as UTC. An unreadable one is no reason to refuse a booking. */
+export function readInstant(text: string | undefined): Date | null {
+  const [, date = "", time = "00:00", zone = "Z"] =
+    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))? ?(Z|[+-]\d\d:?\d\d)?$/.exec(text ?? "") ?? [];
+  const instant = new Date(`${date}T${time}${zone}`);
+  return isNight(date) && !Number.isNaN(instant.getTime()) ? instant : null;
+}
+
+export function readCountry(text: string | undefined): string | undefined {
+  return text && /^[a-z]{2}$/i.test(text) ? text.toUpperCase() : undefined;
+}
+
+/** Undefined when every part is. */
+export function joined(parts: (string | undefined)[], separator: string): string | undefined {
+  return parts.filter(Boolean).join(separator) || undefined;
+}
+
+export function distinct(texts: (string | undefined)[]): string[] {
+  return [...new Set(texts)].filter((text) => text !== undefined);
+}

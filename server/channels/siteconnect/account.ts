@@ -1,0 +1,16 @@
+import { z } from "zod";
+import type { FormField } from "../connector";
+
+export const credentialsSchema = z.object({
+  username: z.string("Enter the user name.").trim().min(1, "Enter the user name."),
+  password: z.string("Enter the password.").min(1, "Enter the password."),
+});
+export type Credentials = z.infer<typeof credentialsSchema>;
+
+export const credentialsForm: FormField[] = [
+  { name: "username", label: "User name", help: "Issued by the channel, together with its address." },
+  { name: "password", label: "Password", secret: true },
+];
+
+export const settingsSchema = z.object({});
+export type Settings = z.infer<typeof settingsSchema>;

@@ -1,0 +1,8 @@
+import type { ChannelRoomRate, Link } from "../connector";
+import { readRoomList, roomListRequest } from "../ota/room-list";
+import type { Credentials, Settings } from "./account";
+import { call } from "./call";
+
+export async function listRoomRates(link: Link<Credentials, Settings>): Promise<ChannelRoomRate[]> {
+  return readRoomList(await call(link, "Rooms and rates", roomListRequest(link.hotelCode, link.now())));
+}
