@@ -1,3 +1,5 @@
+import { bookingCom } from "./booking-com/channel";
 import type { SandboxChannel } from "./core/channel";
+import { siteConnect } from "./siteconnect/channel";
 
-export const sandboxChannels: SandboxChannel[] = [];
+export const sandboxChannels: SandboxChannel[] = [bookingCom, siteConnect];

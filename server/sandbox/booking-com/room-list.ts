@@ -1,0 +1,43 @@
+import type { Reply } from "../core/channel";
+import type { Hotel, Rate, Room } from "../core/state";
+import { element, nest } from "../xml/write-xml";
+import { xmlReply } from "./replies";
+
+export function listRooms(hotels: Hotel[]): Reply {
+  const rooms = hotels.flatMap((hotel) =>
+    hotel.rooms.map((room) =>
+      element(
+        "room",
+        {
+          id: room.code,
+          hotel_id: hotel.hotelCode,
+          hotel_name: hotel.name,
+          max_children: 0,
+          room_name: room.name,
+        },
+        nest(
+          "rates",
+          room.rates.map((rate) => rateElement(hotel, room, rate)),
+        ),
+      ),
+    ),
+  );
+  return xmlReply(200, nest("rooms", rooms));
+}
+
+function rateElement(hotel: Hotel, room: Room, rate: Rate) {
+  const managed = rate.readOnly ? 1 : undefined;
+  return element(
+    "rate",
+    {
+      id: rate.code,
+      is_child_rate: managed,
+      max_persons: room.maxAdults,
+      policy: "General",
+      rate_name: rate.name,
+      readonly: managed,
+    },
+    // Inference: the spelling of these two types. The published example shows only "RLO".
+    element("pricing", { type: hotel.pricing === "occupancy" ? "OBP" : "Standard" }),
+  );
+}

@@ -1,0 +1,134 @@
+import { formatAmount } from "../core/amounts";
+import { amountSchema, type Hotel, type RateNight, type Room, type RoomNight } from "../core/state";
+import { find, type XmlElement } from "../xml/read-xml";
+import { entriesOf, expectAttributes, expectChildren, integerAttribute, requiredAttribute } from "./elements";
+import { invalid, missing } from "./replies";
+
+/** What one message sets on each night that it addresses. */
+export interface Values {
+  room: Partial<RoomNight>;
+  rate: Partial<RateNight>;
+}
+
+export interface Addressee {
+  hotel: Hotel;
+  room: Room;
+  namesRate: boolean;
+}
+
+const ADULT = "10";
+const CHILD = "8";
+
+export function readAvailStatus(message: XmlElement, { namesRate }: Addressee): Values {
+  expectChildren(message, {
+    StatusApplicationControl: [1, 1],
+    LengthsOfStay: [0, 1],
+    RestrictionStatus: [0, 1],
+  });
+  const values: Values = { room: {}, rate: {} };
+  // Inference: a room's rates share one count, whichever of them the message names.
+  const available = integerAttribute(message, "BookingLimit");
+  if (available !== undefined) values.room.available = available;
+
+  for (const length of entriesOf(message, "LengthsOfStay", "LengthOfStay", 2)) {
+    Object.assign(values.rate, readLengthOfStay(length));
+  }
+
+  const restriction = find(message, "RestrictionStatus");
+  if (!restriction) return values;
+  expectAttributes(restriction, ["Status", "Restriction"]);
+  const status = requiredAttribute(restriction, "Status");
+  if (status !== "Open" && status !== "Close") throw invalid(`Status must be Open or Close, not "${status}"`);
+  const closed = status === "Close";
+  const kind = restriction.attributes.Restriction;
+  if (kind === undefined) (namesRate ? values.rate : values.room).closed = closed;
+  else if (kind === "Arrival") values.rate.closedToArrival = closed;
+  else if (kind === "Departure") values.rate.closedToDeparture = closed;
+  else throw invalid(`Restriction must be Arrival, Departure or absent, not "${kind}"`);
+  return values;
+}
+
+/** Inference: both limits apply to stays that arrive on the night, as is usual in OpenTravel. */
+function readLengthOfStay(length: XmlElement): Partial<RateNight> {
+  const type = requiredAttribute(length, "MinMaxMessageType");
+  const nights = integerAttribute(length, "Time");
+  if (type === "SetMinLOS") {
+    if (nights === undefined) throw missing("Time for SetMinLOS");
+    return { minStayArrival: nights || null };
+  }
+  if (type !== "SetMaxLOS") throw invalid(`MinMaxMessageType must be SetMinLOS or SetMaxLOS, not "${type}"`);
+  if (nights === 0) throw invalid("A maximum stay is removed by leaving Time out, not by 0");
+  return { maxStayArrival: nights ?? null };
+}
+
+/** Inference: a `Rate` replaces all of the night's prices. */
+export function readRateAmount(message: XmlElement, { hotel, room }: Addressee): Values {
+  expectChildren(message, { StatusApplicationControl: [1, 1], Rates: [1, 1] });
+  const [rate] = entriesOf(message, "Rates", "Rate", 1);
+  if (!rate) throw missing("Rates/Rate");
+  expectChildren(rate, { BaseByGuestAmts: [1, 1], AdditionalGuestAmounts: [0, 1], RateDescription: [0, 1] });
+
+  const bases = entriesOf(rate, "BaseByGuestAmts", "BaseByGuestAmt").map((base) => {
+    const amount = readAmount(base, "AmountAfterTax", hotel);
+    if (Number(amount) === 0) throw invalid("AmountAfterTax must be above zero");
+    if ((base.attributes.AgeQualifyingCode ?? ADULT) !== ADULT) {
+      throw invalid(`BaseByGuestAmt takes AgeQualifyingCode ${ADULT} only`);
+    }
+    const guests = integerAttribute(base, "NumberOfGuests");
+    if (guests !== undefined && (guests < 1 || guests > room.maxAdults)) {
+      throw invalid(`NumberOfGuests must be from 1 to ${room.maxAdults} for room ${room.code}`);
+    }
+    return { amount, guests };
+  });
+  if (new Set(bases.map(({ guests }) => guests)).size < bases.length) {
+    throw invalid("Two BaseByGuestAmt are for the same number of guests");
+  }
+  const prices = hotel.pricing === "occupancy" ? occupancyPrices(bases, room) : perDayPrices(bases);
+  return { room: {}, rate: { ...prices, ...readExtras(rate, hotel) } };
+}
+
+type Base = { amount: string; guests: number | undefined };
+
+function occupancyPrices(bases: Base[], room: Room): Partial<RateNight> {
+  const adultPrices: Record<string, string> = {};
+  for (const { amount, guests } of bases) {
+    if (guests === undefined) throw missing("NumberOfGuests, under occupancy-based pricing,");
+    adultPrices[guests] = amount;
+  }
+  return { price: adultPrices[room.maxAdults] ?? null, adultPrices, includedAdults: null };
+}
+
+/** One base amount, which may say how many guests it includes, and at most a single guest's beside it. */
+function perDayPrices(bases: Base[]): Partial<RateNight> {
+  const single = bases.length > 1 ? bases.find(({ guests }) => guests === 1) : undefined;
+  const [base, surplus] = bases.filter((candidate) => candidate !== single);
+  if (!base || surplus) throw invalid("This hotel takes one price per day, not one per number of guests");
+  return {
+    price: base.amount,
+    adultPrices: single ? { 1: single.amount } : null,
+    includedAdults: base.guests ?? null,
+  };
+}
+
+function readExtras(rate: XmlElement, hotel: Hotel): Partial<RateNight> {
+  const extras: Partial<RateNight> = { extraAdultPrice: null, extraChildPrice: null };
+  for (const extra of entriesOf(rate, "AdditionalGuestAmounts", "AdditionalGuestAmount", 2)) {
+    const age = requiredAttribute(extra, "AgeQualifyingCode");
+    const amount = readAmount(extra, "Amount", hotel);
+    if (age === CHILD) extras.extraChildPrice = amount;
+    else if (age === ADULT && hotel.pricing === "standard") extras.extraAdultPrice = amount;
+    else throw invalid(`AgeQualifyingCode ${age} takes no extra amount under ${hotel.pricing} pricing`);
+  }
+  return extras;
+}
+
+function readAmount(owner: XmlElement, name: string, hotel: Hotel): string {
+  const amount = requiredAttribute(owner, name);
+  if (!amountSchema.safeParse(amount).success) throw invalid(`${name} must be a decimal, not "${amount}"`);
+  if (owner.attributes.DecimalPlaces !== undefined) throw invalid("DecimalPlaces is not supported");
+  const { CurrencyCode = hotel.currency } = owner.attributes;
+  if (CurrencyCode !== hotel.currency) {
+    throw invalid(`Currency ${CurrencyCode} is not the hotel's currency, ${hotel.currency}`);
+  }
+  return formatAmount(amount, hotel.currency);
+}

@@ -1,0 +1,156 @@
+import { randomUUID } from "node:crypto";
+import { sumAmounts } from "../core/amounts";
+import { namesOf, TEST_CARD, testCardExpiryYear, totalOf } from "../core/bookings";
+import type { BookingEvent, Push, Reply } from "../core/channel";
+import { addDays } from "../core/nights";
+import type { Booking, Guest, Hotel, Inbound, Stay } from "../core/state";
+import { find, findAll } from "../xml/read-xml";
+import { element, type Markup, nest } from "../xml/write-xml";
+import { CONTENT_TYPE, OTA, readEnvelope, rootAttributes, timeStamp, writeEnvelope } from "./soap";
+
+const RES_STATUS = { booked: "Commit", modified: "Modify", cancelled: "Cancel" };
+
+/** Inference: the specification counts infants apart, without saying until what age. */
+const OLDEST_INFANT = 1;
+
+export function pushReservation(event: BookingEvent, inbound: Inbound, now: Date): Push {
+  const echoToken = randomUUID();
+  const message = element(
+    "OTA_HotelResNotifRQ",
+    { ...rootAttributes(echoToken, now), ResStatus: RES_STATUS[event.revision.kind] },
+    nest(
+      "POS/Source",
+      element("RequestorID", { Type: 22, ID: "SANDBOX" }),
+      element(
+        "BookingChannel",
+        { Type: 7, Primary: "true" },
+        element("CompanyName", { Code: "SBX" }, "Sandbox"),
+      ),
+    ),
+    nest("HotelReservations", reservation(event)),
+  );
+  return {
+    headers: { "content-type": CONTENT_TYPE, soapaction: '"HotelResNotifRQ"' },
+    body: writeEnvelope(message, inbound),
+    whyUndelivered: (reply) => whyUndelivered(reply, echoToken),
+  };
+}
+
+function whyUndelivered({ status, body }: Reply, echoToken: string): string | null {
+  const { message, error } = readEnvelope(body);
+  const complaints = [...findAll(message, "Errors", "Error"), ...findAll(message, "faultstring")].map(
+    ({ text, attributes }) => text.trim() || attributes.ShortText || `error type ${attributes.Type}`,
+  );
+  if (complaints.length > 0) return `The booking was refused: ${complaints.join("; ")}`;
+  if (status !== 200) return `The reply was HTTP ${status}.`;
+  if (!message) return `The reply could not be read: ${error}`;
+  if (message.name !== "OTA_HotelResNotifRS" || message.namespace !== OTA || !find(message, "Success")) {
+    return "The reply was not an OTA_HotelResNotifRS with Success.";
+  }
+  return message.attributes.EchoToken === echoToken ? null : "The reply did not mirror the EchoToken.";
+}
+
+/** A change or a cancellation restates the whole booking. */
+function reservation({ hotel, booking, revision }: BookingEvent): Markup {
+  const { kind, guest, remarks, stays } = revision;
+  return element(
+    "HotelReservation",
+    {
+      CreateDateTime: timeStamp(booking.bookedAt),
+      LastModifyDateTime: kind === "booked" ? undefined : timeStamp(revision.at),
+    },
+    element("UniqueID", { Type: 14, ID: booking.id }),
+    nest(
+      "RoomStays",
+      stays.map((stay) => roomStay(hotel, stay)),
+    ),
+    nest("ResGuests", element("ResGuest", { ResGuestRPH: 1, PrimaryIndicator: "true" }, profiles(guest))),
+    nest(
+      "ResGlobalInfo",
+      remarks !== "" && nest("Comments/Comment/Text", remarks),
+      kind === "booked" && guarantee(booking),
+      money("Total", totalOf(stays, hotel.currency), hotel),
+      nest("HotelReservationIDs", element("HotelReservationID", { ResID_Type: 14, ResID_Value: booking.id })),
+      profiles(guest),
+    ),
+  );
+}
+
+function roomStay(hotel: Hotel, stay: Stay): Markup {
+  const names = namesOf(hotel, stay);
+  const room = { RoomTypeCode: stay.room };
+  const rate = { RatePlanCode: stay.rate };
+  const infants = stay.childAges.filter((age) => age <= OLDEST_INFANT).length;
+  const guestCounts = [
+    { AgeQualifyingCode: 10, Count: stay.adults },
+    { AgeQualifyingCode: 8, Count: stay.childAges.length - infants },
+    { AgeQualifyingCode: 7, Count: infants },
+  ];
+  return nest(
+    "RoomStay",
+    nest("RoomTypes", element("RoomType", room, element("RoomDescription", { Name: names.room }))),
+    nest("RatePlans", element("RatePlan", rate, element("RatePlanDescription", { Name: names.rate }))),
+    nest(
+      "RoomRates",
+      element("RoomRate", { ...room, ...rate, NumberOfUnits: 1 }, nest("Rates", rates(hotel, stay))),
+    ),
+    nest(
+      "GuestCounts",
+      guestCounts.filter(({ Count }) => Count > 0).map((count) => element("GuestCount", count)),
+    ),
+    element("TimeSpan", { Start: stay.checkIn, End: stay.checkOut }),
+    money("Total", totalOf([stay], hotel.currency), hotel),
+    element("BasicPropertyInfo", { HotelCode: hotel.hotelCode, HotelName: hotel.name }),
+    nest("ResGuestRPHs", element("ResGuestRPH", { RPH: 1 })),
+  );
+}
+
+/** Nights in a row at one price are one Rate, whose amount is for all of them and whose end is excluded. */
+function rates(hotel: Hotel, stay: Stay): Markup[] {
+  const runs: { first: string; prices: string[] }[] = [];
+  for (const [index, price] of stay.nightlyPrices.entries()) {
+    const run = runs.at(-1);
+    if (run?.prices[0] === price) run.prices.push(price);
+    else runs.push({ first: addDays(stay.checkIn, index), prices: [price] });
+  }
+  return runs.map(({ first, prices }) =>
+    element(
+      "Rate",
+      {
+        EffectiveDate: first,
+        ExpireDate: addDays(first, prices.length),
+        RateTimeUnit: "Day",
+        UnitMultiplier: 1,
+      },
+      money("Base", sumAmounts(prices, hotel.currency), hotel),
+    ),
+  );
+}
+
+function money(name: string, amount: string, hotel: Hotel): Markup {
+  return element(name, { AmountAfterTax: amount, CurrencyCode: hotel.currency });
+}
+
+function profiles({ firstName, lastName, phone, email }: Guest): Markup {
+  const customer = nest(
+    "Customer",
+    nest("PersonName", nest("GivenName", firstName), nest("Surname", lastName)),
+    phone && element("Telephone", { PhoneNumber: phone }),
+    email && nest("Email", email),
+  );
+  return nest("Profiles/ProfileInfo", element("Profile", { ProfileType: 1 }, customer));
+}
+
+function guarantee(booking: Booking): Markup {
+  const card = {
+    CardType: 1,
+    CardCode: "VI",
+    CardNumber: TEST_CARD.number,
+    SeriesCode: TEST_CARD.securityCode,
+    ExpireDate: `12${String(testCardExpiryYear(booking)).slice(2)}`,
+  };
+  return nest(
+    "Guarantee/GuaranteesAccepted/GuaranteeAccepted",
+    element("PaymentCard", card, nest("CardHolderName", TEST_CARD.holder)),
+  );
+}
