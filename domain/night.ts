@@ -41,9 +41,18 @@ export function rangeOfStay(stay: { checkIn: Night; checkOut: Night }): NightRan
   return { from: stay.checkIn, to: addDays(stay.checkOut, -1) };
 }
 
+export function earlier(a: Night, b: Night): Night {
+  if (a <= b) return a;
+  return b;
+}
+
+export function later(a: Night, b: Night): Night {
+  return earlier(a, b) === a ? b : a;
+}
+
 export function overlap(a: NightRange, b: NightRange): NightRange | null {
-  const from = a.from > b.from ? a.from : b.from;
-  const to = a.to < b.to ? a.to : b.to;
+  const from = later(a.from, b.from);
+  const to = earlier(a.to, b.to);
   return from <= to ? { from, to } : null;
 }
 
@@ -90,8 +99,7 @@ export function lastOfMonth(night: Night): Night {
 export function splitByMonth(range: NightRange): NightRange[] {
   const parts: NightRange[] = [];
   for (let from = range.from; from <= range.to; from = addDays(lastOfMonth(from), 1)) {
-    const end = lastOfMonth(from);
-    parts.push({ from, to: end < range.to ? end : range.to });
+    parts.push({ from, to: earlier(lastOfMonth(from), range.to) });
   }
   return parts;
 }

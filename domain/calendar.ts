@@ -1,0 +1,124 @@
+import { adjust } from "./adjustment";
+import type { RoomRate, RoomType } from "./catalog";
+import {
+  type AdultPrices,
+  type ChildPrice,
+  childPriceKey,
+  type RateField,
+  type RateNight,
+  type RateOverrides,
+  type RoomNight,
+} from "./fields";
+import type { Minor } from "./money";
+import type { Night } from "./night";
+
+export interface StoredRoomNight {
+  inventory?: number;
+  closed?: boolean;
+  sold?: number;
+  held?: number;
+}
+
+/** Only what was set or counted, by room type id or room rate id and then by night. */
+export interface StoredCalendar {
+  rooms: Record<number, Record<Night, StoredRoomNight>>;
+  rates: Record<number, Record<Night, RateOverrides>>;
+}
+
+export function resolveRoom(calendar: StoredCalendar, roomType: RoomType, night: Night): RoomNight {
+  const {
+    inventory = roomType.units,
+    closed = false,
+    sold = 0,
+    held = 0,
+  } = calendar.rooms[roomType.id]?.[night] ?? {};
+  return { inventory, available: inventory - sold - held, closed, sold, held };
+}
+
+export function resolveRate(calendar: StoredCalendar, roomRate: RoomRate, night: Night, currency: string) {
+  const parent = roomRate.parent && resolveRate(calendar, roomRate.parent, night, currency);
+  const resolved: RateNight = inherit(calendar.rates[roomRate.id]?.[night] ?? {}, roomRate, parent, currency);
+  return resolved;
+}
+
+/** A night's own value wins, then the room rate's default, then the parent plan's value. */
+function inherit(
+  own: RateOverrides,
+  roomRate: RoomRate,
+  parent: RateNight | null,
+  currency: string,
+): RateNight {
+  const { defaults, ratePlan } = roomRate;
+  const derive = (price: Minor) => adjust(price, ratePlan, currency);
+  const price =
+    own.price ?? (parent ? aboveZero(parent.price && derive(parent.price)) : defaults.price) ?? null;
+
+  const adultPrices: AdultPrices = {};
+  // An overridden night no longer follows its parent, or one adult could pay more than two.
+  if (parent?.adultPrices && own.price === undefined) {
+    for (const [adults, amount] of Object.entries(parent.adultPrices)) adultPrices[adults] = derive(amount);
+  }
+  if (price !== null) {
+    for (const [adults, offset] of Object.entries(roomRate.adultOffsets))
+      adultPrices[adults] = price + offset;
+  }
+  Object.assign(adultPrices, own.adultPrices);
+  const priced = Object.entries(adultPrices).filter(
+    ([adults, amount]) => amount > 0 && Number(adults) <= roomRate.roomType.maxAdults,
+  );
+
+  const rules = ratePlan.inheritsRestrictions ? parent : null;
+  return {
+    price,
+    adultPrices: priced.length ? Object.fromEntries(priced) : null,
+    childPrices: overlayChildPrices(parent?.childPrices, defaults.childPrices, own.childPrices),
+    closed: own.closed ?? defaults.closed ?? rules?.closed ?? false,
+    closedToArrival: own.closedToArrival ?? defaults.closedToArrival ?? rules?.closedToArrival ?? false,
+    closedToDeparture:
+      own.closedToDeparture ?? defaults.closedToDeparture ?? rules?.closedToDeparture ?? false,
+    minStayArrival: own.minStayArrival ?? defaults.minStayArrival ?? rules?.minStayArrival ?? null,
+    minStayThrough: own.minStayThrough ?? defaults.minStayThrough ?? rules?.minStayThrough ?? null,
+    maxStayArrival: own.maxStayArrival ?? defaults.maxStayArrival ?? rules?.maxStayArrival ?? null,
+    maxStayThrough: own.maxStayThrough ?? defaults.maxStayThrough ?? rules?.maxStayThrough ?? null,
+    exactStay: own.exactStay ?? defaults.exactStay ?? rules?.exactStay ?? null,
+    minAdvanceDays: own.minAdvanceDays ?? defaults.minAdvanceDays ?? rules?.minAdvanceDays ?? null,
+    maxAdvanceDays: own.maxAdvanceDays ?? defaults.maxAdvanceDays ?? rules?.maxAdvanceDays ?? null,
+  };
+}
+
+/** A discount larger than the price leaves the night without one, which closes it. */
+export function aboveZero(price: Minor | null): Minor | null {
+  return price !== null && price > 0 ? price : null;
+}
+
+/** Later lists win, bucket by bucket and child by child. The result has one fixed order. */
+export function overlayChildPrices(...lists: (ChildPrice[] | null | undefined)[]): ChildPrice[] | null {
+  if (!lists.some((list) => list?.length)) return null;
+  const byKey = new Map(lists.flatMap((list) => list ?? []).map((price) => [childPriceKey(price), price]));
+  return [...byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, price]) => price);
+}
+
+export type Origin = "night" | "default" | "derived" | "unset";
+
+/** Why a room rate has the value that it has. */
+export function originOf(
+  calendar: StoredCalendar,
+  roomRate: RoomRate,
+  night: Night,
+  field: RateField,
+): Origin {
+  if (calendar.rates[roomRate.id]?.[night]?.[field] !== undefined) return "night";
+  const { parent, defaults, ratePlan, adultOffsets } = roomRate;
+  const hasDefault =
+    field === "adultPrices"
+      ? Object.keys(adultOffsets).length > 0
+      : defaults[field] !== undefined && !(field === "price" && parent);
+  if (hasDefault) return "default";
+  const follows = ratePlan.inheritsRestrictions || field === "price" || field.endsWith("Prices");
+  return parent && follows && originOf(calendar, parent, night, field) !== "unset" ? "derived" : "unset";
+}
+
+/** Parties that have no price of their own pay the base price. */
+export function priceForAdults(night: RateNight, adults: number): Minor | null {
+  return night.price === null ? null : (night.adultPrices?.[adults] ?? night.price);
+}

@@ -1,0 +1,19 @@
+import type { Edit } from "./edit";
+import { addDays, daysBetween, type Night } from "./night";
+import { Refusal } from "./refusal";
+
+export type NightEditor = (night: Night) => void;
+
+/** The night to copy from: a whole number of weeks away, so that a Saturday takes a Saturday's values. */
+export function copySource(edit: Edit, copy: NonNullable<Edit["copy"]>, night: Night): Night {
+  return addDays(night, Math.round(daysBetween(edit.from, copy.from) / 7) * 7);
+}
+
+/** Raises or lowers a number of rooms, nights or days. */
+export function adjustCount(
+  count: number,
+  { percent = 0, amount = "0" }: NonNullable<Edit["adjust"]>,
+): number {
+  if (!/^[+-]?\d+$/.test(amount)) throw new Refusal(`adjust.amount: "${amount}" is not a whole number.`);
+  return Math.round((count * (100 + percent)) / 100) + Number(amount);
+}

@@ -1,0 +1,76 @@
+import { z } from "zod";
+import { CLOSURES, LIMITS, MAX_INVENTORY, MAX_LIMIT, PRICE_FIELDS, RATE_FIELDS } from "./fields";
+import { moneyInput, nightInput, percentInput, referenceInput, roundingInput } from "./input";
+import { WEEKDAYS } from "./night";
+
+export const MAX_NTH_CHILD = 3;
+
+const flag = z.boolean().nullish();
+const rooms = z.int().min(0, "A number of rooms cannot be negative.").max(MAX_INVENTORY).nullish();
+const stay = z.int().min(1, "A stay limit is at least 1 night; null clears it.").max(MAX_LIMIT).nullish();
+const advance = z.int().min(0).max(MAX_LIMIT).nullish();
+const adults = z.string().regex(/^[1-9]\d?$/, "The key is a number of adults, such as 1.");
+
+const childPriceInput = z.strictObject({
+  bucket: referenceInput,
+  nthChild: z.int().min(1).max(MAX_NTH_CHILD).nullish(),
+  amount: moneyInput.nullish(),
+  percent: z.number().min(0).max(100).nullish(),
+});
+
+export const rateValuesInput = z.strictObject({
+  price: moneyInput.nullish(),
+  adultPrices: z.record(adults, moneyInput).nullish(),
+  childPrices: z.array(childPriceInput).max(100).nullish(),
+  closed: flag,
+  closedToArrival: flag,
+  closedToDeparture: flag,
+  minStayArrival: stay,
+  minStayThrough: stay,
+  maxStayArrival: stay,
+  maxStayThrough: stay,
+  exactStay: stay,
+  minAdvanceDays: advance,
+  maxAdvanceDays: advance,
+});
+
+/** Applied in this order: copy, set, merge, adjust. */
+export const editInput = z.strictObject({
+  roomType: referenceInput,
+  ratePlan: referenceInput.nullish(),
+  from: nightInput,
+  to: nightInput,
+  weekdays: z.array(z.enum(WEEKDAYS)).min(1, "Name at least one weekday, or leave the list out.").nullish(),
+  /** Takes values from the period that starts at `from`, moved by up to three days to keep weekdays. */
+  copy: z
+    .strictObject({ from: nightInput, fields: z.array(z.enum(["inventory", ...RATE_FIELDS])).min(1) })
+    .optional(),
+  set: rateValuesInput.extend({ inventory: rooms, available: rooms }).optional(),
+  /** Sets single entries and keeps the rest. Null, or a child with no amount or percent, clears one. */
+  merge: z
+    .strictObject({
+      adultPrices: z.record(adults, moneyInput.nullable()).optional(),
+      childPrices: z.array(childPriceInput).max(100).optional(),
+    })
+    .optional(),
+  /** Raises, lowers or rounds. `amount` is money for prices, and a whole number otherwise. */
+  adjust: z
+    .strictObject({
+      fields: z.array(z.enum(["inventory", "available", ...PRICE_FIELDS, ...LIMITS])).min(1),
+      percent: percentInput.optional(),
+      amount: moneyInput.optional(),
+      rounding: roundingInput.optional(),
+    })
+    .optional(),
+  /** What the editor was looking at, amounts in minor units. A difference is a conflict. */
+  seen: z
+    .partialRecord(
+      z.enum(["inventory", "available", "sold", "held", ...PRICE_FIELDS, ...CLOSURES, ...LIMITS]),
+      z.json(),
+    )
+    .optional(),
+});
+
+export type Edit = z.output<typeof editInput>;
+export type RateValuesInput = z.output<typeof rateValuesInput>;
+export type ChildPriceInput = z.output<typeof childPriceInput>;

@@ -1,0 +1,161 @@
+import { resolveRate, resolveRoom, type StoredCalendar } from "./calendar";
+import { type Catalog, derivesFrom, type RoomRate, type RoomType } from "./catalog";
+import type { Draft, RowChange } from "./draft";
+import { LIMITS, type Limit, type RateNight } from "./fields";
+import { describeMoney, type Minor } from "./money";
+import { addDays, describeNight, describeRange, type Night, nightsIn, rangesOf } from "./night";
+import { Refusal } from "./refusal";
+
+/** How many nights on either side a price is compared with. */
+export const NEIGHBOURHOOD = 7;
+/** Wide enough for a fair or New Year's Eve, and narrow enough to catch a lost or added digit. */
+const UNUSUAL_RATIO = 3;
+const MAX_WARNINGS = 20;
+
+const BOUNDS: [min: Limit, max: Limit, what: string][] = [
+  ["minStayArrival", "maxStayArrival", "stay"],
+  ["minStayArrival", "maxStayThrough", "stay"],
+  ["minStayThrough", "maxStayArrival", "stay"],
+  ["minStayThrough", "maxStayThrough", "stay"],
+  ["minAdvanceDays", "maxAdvanceDays", "advance"],
+];
+
+export interface Warning {
+  kind: "unusual-price" | "overbooked" | "above-units";
+  roomType: string;
+  ratePlan: string | null;
+  from: Night;
+  to: Night;
+  message: string;
+}
+
+export function checkLimits(roomRate: RoomRate, night: Night, values: RateNight): void {
+  for (const [min, max, what] of BOUNDS) {
+    const [least, most] = [values[min], values[max]];
+    if (least === null || most === null || least <= most) continue;
+    throw new Refusal(
+      `${roomRate.name} on ${describeNight(night)}: the minimum ${what} (${min}, ${least}) is above the maximum ${what} (${max}, ${most}).`,
+    );
+  }
+}
+
+/** The floor and the ceiling bind every price for adults, derived ones too. */
+export function checkPrices(roomRate: RoomRate, night: Night, values: RateNight, currency: string): void {
+  const { floor, ceiling } = roomRate;
+  if (values.price === null || (floor === null && ceiling === null)) return;
+  for (const price of [values.price, ...Object.values(values.adultPrices ?? {})]) {
+    const refuse = (bound: string, limit: Minor) =>
+      new Refusal(
+        `${roomRate.name} on ${describeNight(night)}: the price ${describeMoney(price, currency)} is ${bound} of ${describeMoney(limit, currency)}.`,
+      );
+    if (floor !== null && price < floor) throw refuse("below the floor", floor);
+    if (ceiling !== null && price > ceiling) throw refuse("above the ceiling", ceiling);
+  }
+}
+
+/** Refuses a change that breaks a rule on the cells it touches, or on those derived from them. */
+export function checkChange(catalog: Catalog, after: StoredCalendar, rows: RowChange[]): void {
+  const { currency } = catalog.property;
+  for (const row of rows) {
+    const edited = catalog.roomRates.find((rate) => rate.id === row.roomRateId);
+    if (!edited) continue;
+    const affected = catalog.roomRates.filter(
+      (rate) => rate.live && (rate === edited || derivesFrom(rate, edited)),
+    );
+    for (const [night, cell] of Object.entries(row.cells)) {
+      const touchesLimits = LIMITS.some((limit) => limit in cell);
+      const touchesPrices = "price" in cell || "adultPrices" in cell;
+      for (const roomRate of affected) {
+        const bounded = touchesPrices && (roomRate.floor !== null || roomRate.ceiling !== null);
+        if (!touchesLimits && !bounded) continue;
+        const values = resolveRate(after, roomRate, night, currency);
+        if (touchesLimits) checkLimits(roomRate, night, values);
+        if (bounded) checkPrices(roomRate, night, values, currency);
+      }
+    }
+  }
+}
+
+/** What a person should confirm: allowed, but more often a slip than a wish. */
+export function warningsFor(catalog: Catalog, draft: Draft, rows: RowChange[]): Warning[] {
+  const warnings: Warning[] = [];
+  for (const row of rows) {
+    if (warnings.length >= MAX_WARNINGS) break;
+    const roomRate = catalog.roomRates.find((rate) => rate.id === row.roomRateId);
+    const roomType = catalog.roomTypes.find((type) => type.id === row.roomTypeId);
+    if (roomRate) warnings.push(...priceWarnings(roomRate, row, draft, catalog.property.currency));
+    else if (roomType) warnings.push(...inventoryWarnings(roomType, row, draft.after));
+  }
+  return warnings.slice(0, MAX_WARNINGS);
+}
+
+function inventoryWarnings(roomType: RoomType, row: RowChange, after: StoredCalendar): Warning[] {
+  const nights = Object.keys(row.cells).filter((night) => row.cells[night]?.inventory);
+  const warn = (kind: Warning["kind"], text: string, applies: (night: Night) => boolean) =>
+    rangesOf(nights.filter(applies)).map((range) => ({
+      kind,
+      roomType: roomType.code,
+      ratePlan: null,
+      ...range,
+      message: `${roomType.name}, ${describeRange(range)}: ${text}`,
+    }));
+  const room = (night: Night) => resolveRoom(after, roomType, night);
+  return [
+    ...warn("overbooked", "fewer rooms than are already sold or held.", (night) => room(night).available < 0),
+    ...warn(
+      "above-units",
+      `more rooms than the ${roomType.units} that the hotel has.`,
+      (night) => room(night).inventory > roomType.units,
+    ),
+  ];
+}
+
+function priceWarnings(roomRate: RoomRate, row: RowChange, draft: Draft, currency: string): Warning[] {
+  const edited = Object.keys(row.cells)
+    .filter((night) => row.cells[night]?.price?.[1] || row.cells[night]?.adultPrices?.[1])
+    .sort();
+  const [first, last] = [edited[0], edited.at(-1)];
+  if (!first || !last) return [];
+
+  const nights = nightsIn({ from: addDays(first, -NEIGHBOURHOOD), to: addDays(last, NEIGHBOURHOOD) });
+  const before = nights.map((night) => resolveRate(draft.before, roomRate, night, currency).price);
+  const after = nights.map((night) => resolveRate(draft.after, roomRate, night, currency));
+  const afterPrices = after.map((values) => values.price);
+  const isEdited = new Set(edited);
+
+  const unusual = new Map<Night, string>();
+  nights.forEach((night, index) => {
+    const price = afterPrices[index];
+    if (!isEdited.has(night) || !price) return;
+    const around = (prices: (Minor | null)[]) =>
+      median(prices.slice(index - NEIGHBOURHOOD, index + NEIGHBOURHOOD + 1));
+    const say = (odd: Minor, usual: Minor, where: string) =>
+      unusual.set(
+        night,
+        `${describeMoney(odd, currency)} is far from the ${describeMoney(usual, currency)} ${where}.`,
+      );
+
+    // Nights that had no price, as in a first import, can only be compared with each other.
+    const usual = around(before) ?? around(afterPrices) ?? price;
+    const oddParty = Object.values(after[index]?.adultPrices ?? {}).find((other) => farApart(other, price));
+    if (row.cells[night]?.price && farApart(price, usual)) say(price, usual, "of the nights around it");
+    else if (row.cells[night]?.adultPrices && oddParty) say(oddParty, price, "base price");
+  });
+
+  return rangesOf(unusual.keys()).map((range) => ({
+    kind: "unusual-price",
+    roomType: roomRate.roomType.code,
+    ratePlan: roomRate.ratePlan.code,
+    ...range,
+    message: `${roomRate.name}, ${describeRange(range)}: ${unusual.get(range.from)}`,
+  }));
+}
+
+function farApart(a: Minor, b: Minor): boolean {
+  return Math.max(a, b) > UNUSUAL_RATIO * Math.min(a, b);
+}
+
+function median(prices: (Minor | null)[]): Minor | undefined {
+  const known = prices.filter((price) => price !== null).sort((a, b) => a - b);
+  return known[Math.floor(known.length / 2)];
+}

@@ -1,0 +1,66 @@
+import { z } from "zod";
+import { ROUNDING_NAMES } from "./adjustment";
+import { isNight, type NightRange } from "./night";
+
+export const nightInput = z
+  .string()
+  .refine(isNight, { error: (issue) => `"${String(issue.input)}" is not a date written as YYYY-MM-DD.` });
+
+/** Read by `parseMoney` once the currency is known. A number is taken as the digits it prints. */
+export const moneyInput = z.union([z.string().max(32), z.number().transform(String)], {
+  error: 'Give an amount as a decimal string, such as "120.50".',
+});
+
+export const percentInput = z.number().gt(-100, "A percent must be above -100.").max(1000);
+export const roundingInput = z.enum(ROUNDING_NAMES);
+
+// Codes appear in URLs, file headers and channel messages.
+export const codeInput = z
+  .string()
+  .trim()
+  .regex(
+    /^[\p{L}\p{N}][\p{L}\p{N}._-]{0,63}$/u,
+    "A code is up to 64 letters, digits, dots, dashes or underscores, and starts with a letter or digit.",
+  );
+
+/** Any text but the control characters that PostgreSQL and XML cannot hold. */
+export function textInput(maxLength: number) {
+  return z
+    .string()
+    .trim()
+    .max(maxLength)
+    .regex(/^(?:[^\p{Cc}\p{Cs}]|[\t\n\r])*$/u, "Control characters are not allowed.");
+}
+
+export const nameInput = textInput(200).min(1, "A name is needed.");
+
+/** A reference to something by its code; the use case says when there is no such thing. */
+export const referenceInput = textInput(200).min(1);
+
+export function reversedRange({ from, to }: NightRange): string | null {
+  return to < from ? `The dates are reversed: "to" (${to}) is before "from" (${from}).` : null;
+}
+
+/** "edits[0].set.price: …", for the first few faults. */
+export function describeIssues({ issues }: z.ZodError): string {
+  return issues
+    .slice(0, 5)
+    .map(({ path, message }) => (path.length ? `${z.core.toDotPath(path)}: ${message}` : message))
+    .join(" ");
+}
+
+// The REST adapter coerces bare numbers and booleans, so that null would be 0 and "false" true.
+// It leaves unions alone.
+
+export function countInput(min: number, max: number) {
+  const count = z.int().min(min).max(max);
+  return z.union([count, z.string().regex(/^\d+$/).transform(Number).pipe(count)], {
+    error: `Give a whole number from ${min} to ${max}.`,
+  });
+}
+
+export const flagInput = z.union([z.boolean(), z.stringbool()], { error: "Give true or false." });
+
+export function idInput(noun: string) {
+  return z.guid({ error: (issue) => `There is no ${noun} "${String(issue.input)}".` });
+}

@@ -1,0 +1,86 @@
+import { overlayChildPrices } from "./calendar";
+import { type CatalogRecords, findBucket, type RoomType } from "./catalog";
+import type { ChildPriceInput, RateValuesInput } from "./edit";
+import { type ChildPrice, childPriceKey, type RateField, type RateNight, RESTRICTIONS } from "./fields";
+import { formatMoney, type Minor, parseMoney } from "./money";
+import { at, Refusal } from "./refusal";
+
+/** Null clears a field; an absent one is left alone. */
+export type RatePatch = { [F in RateField]?: RateNight[F] | null };
+
+export function readPrice(text: string, currency: string): Minor {
+  const price = parseMoney(text, currency);
+  if (price <= 0) throw new Refusal(`A room price must be above zero, not ${text}. Close the night instead.`);
+  return price;
+}
+
+export function checkAdults(adults: string, roomType: RoomType): void {
+  if (Number(adults) > roomType.maxAdults) {
+    throw new Refusal(`${roomType.name} takes at most ${roomType.maxAdults} adults, not ${adults}.`);
+  }
+}
+
+/** An entry with neither amount nor percent is returned as it is, for the caller to judge. */
+export function readChildPrice(input: ChildPriceInput, catalog: CatalogRecords): ChildPrice {
+  const price: ChildPrice = { bucket: findBucket(catalog, input.bucket).code };
+  if (input.nthChild != null) price.nthChild = input.nthChild;
+  if (input.amount != null && input.percent != null)
+    throw new Refusal("Give an amount or a percent, not both.");
+  if (input.percent != null) price.percent = input.percent;
+  if (input.amount != null) price.amount = parseMoney(input.amount, catalog.property.currency);
+  if ((price.amount ?? 0) < 0) throw new Refusal("A child price cannot be negative; 0 means free.");
+  return price;
+}
+
+export function isPriced(price: ChildPrice): boolean {
+  return price.amount !== undefined || price.percent !== undefined;
+}
+
+function readChildPrices(inputs: ChildPriceInput[], catalog: CatalogRecords): ChildPrice[] | null {
+  const prices = inputs.map((input) => readChildPrice(input, catalog));
+  if (!prices.every(isPriced)) throw new Refusal("Each child price needs an amount or a percent.");
+  if (new Set(prices.map(childPriceKey)).size < prices.length) {
+    throw new Refusal("The same bucket and child is priced twice.");
+  }
+  return overlayChildPrices(prices);
+}
+
+/** Turns values as they are written outside into values as they are stored. */
+export function readRateValues(
+  input: RateValuesInput,
+  roomType: RoomType,
+  catalog: CatalogRecords,
+): RatePatch {
+  const { currency } = catalog.property;
+  const { price, adultPrices, childPrices } = input;
+  const patch: RatePatch = Object.fromEntries(
+    RESTRICTIONS.filter((field) => input[field] !== undefined).map((field) => [field, input[field]]),
+  );
+  if (price !== undefined)
+    patch.price = price === null ? null : at("price", () => readPrice(price, currency));
+  if (adultPrices !== undefined) {
+    const entries = Object.entries(adultPrices ?? {}).map(([adults, text]) =>
+      at(`adultPrices.${adults}`, () => {
+        checkAdults(adults, roomType);
+        return [adults, readPrice(text, currency)] as const;
+      }),
+    );
+    patch.adultPrices = entries.length ? Object.fromEntries(entries) : null;
+  }
+  if (childPrices !== undefined) {
+    patch.childPrices = at("childPrices", () => readChildPrices(childPrices ?? [], catalog));
+  }
+  return patch;
+}
+
+export function writeAmounts(amounts: Record<string, Minor>, currency: string): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(amounts).map(([key, amount]) => [key, formatMoney(amount, currency)]),
+  );
+}
+
+export function writeChildPrices(prices: ChildPrice[], currency: string) {
+  return prices.map(({ amount, ...rest }): Omit<ChildPrice, "amount"> & { amount?: string } =>
+    amount === undefined ? rest : { ...rest, amount: formatMoney(amount, currency) },
+  );
+}

@@ -1,0 +1,45 @@
+import { z } from "zod";
+import { nameInput } from "@/domain/input";
+import { Refusal } from "@/domain/refusal";
+import { only } from "@/server/db/database";
+import { setupTokens, users } from "@/server/db/schema/access";
+import type { Runtime } from "@/server/runtime";
+import { hashToken } from "@/server/secrets";
+import type { User } from "./caller";
+import { userColumns } from "./identify";
+import { hashPassword, passwordInput } from "./password";
+
+export const emailInput = z.string().trim().max(254).pipe(z.email("This is not an e-mail address."));
+
+export const createFirstAdminInput = z.strictObject({
+  token: z.string().trim().max(200),
+  name: nameInput,
+  email: emailInput,
+  password: passwordInput,
+});
+
+export async function createFirstAdmin(
+  { db }: Runtime,
+  input: z.output<typeof createFirstAdminInput>,
+): Promise<User> {
+  return db.transaction(async (tx) => {
+    // Taking every token at once lets only one of two simultaneous requests through.
+    const tokens = await tx.delete(setupTokens).returning();
+    if ((await tx.$count(users)) > 0)
+      throw new Refusal("Roomwire is already set up. Sign in instead.", "conflict");
+    if (!tokens.some(({ hash }) => hash === hashToken(input.token))) {
+      throw new Refusal(
+        "The set-up token is wrong. Use the link that Roomwire printed when it started.",
+        "forbidden",
+      );
+    }
+    const { name, email } = input;
+    const passwordHash = await hashPassword(input.password);
+    return only(
+      await tx
+        .insert(users)
+        .values({ name, email, passwordHash, createsProperties: true })
+        .returning(userColumns),
+    );
+  });
+}

@@ -1,0 +1,56 @@
+import { and, eq } from "drizzle-orm";
+import { z } from "zod";
+import { nameInput } from "@/domain/input";
+import { Refusal } from "@/domain/refusal";
+import { ROLES } from "@/domain/roles";
+import { lockProperty } from "@/server/catalog/load-catalog";
+import { type Database, only } from "@/server/db/database";
+import { memberships, users } from "@/server/db/schema/access";
+import { authorize, type InProperty, inProperty } from "./authorize";
+import type { Caller } from "./caller";
+import { emailInput } from "./create-first-admin";
+import { hasEmail } from "./identify";
+import { hashPassword, passwordInput } from "./password";
+
+export async function listMembers(caller: Caller, input: InProperty) {
+  const { property } = await authorize(caller, input.property, "administer");
+  return caller.db
+    .select({ name: users.name, email: users.email, role: memberships.role })
+    .from(memberships)
+    .innerJoin(users, eq(users.id, memberships.userId))
+    .where(eq(memberships.propertyId, property.id))
+    .orderBy(users.name);
+}
+
+export const setMemberInput = inProperty.extend({
+  email: emailInput,
+  /** Null takes the person off the property. */
+  role: z.enum(ROLES).nullable(),
+  /** Used only for someone who has no account yet. */
+  account: z.strictObject({ name: nameInput, password: passwordInput }).optional(),
+});
+
+export async function setMember(
+  caller: Caller,
+  { email, role, account, ...input }: z.output<typeof setMemberInput>,
+) {
+  const { property } = await authorize(caller, input.property, "administer");
+  await caller.db.transaction(async (tx) => {
+    await lockProperty(tx, property.id);
+    const [known] = await tx.select({ id: users.id }).from(users).where(hasEmail(email));
+    const userId = known?.id ?? (await createAccount(tx, email, role ? account : undefined));
+    const here = eq(memberships.propertyId, property.id);
+
+    await tx.delete(memberships).where(and(here, eq(memberships.userId, userId)));
+    if (role) await tx.insert(memberships).values({ userId, propertyId: property.id, role });
+    if ((await tx.$count(memberships, and(here, eq(memberships.role, "admin")))) === 0) {
+      throw new Refusal("A property needs at least one admin.", "conflict");
+    }
+  });
+}
+
+async function createAccount(tx: Database, email: string, account?: { name: string; password: string }) {
+  if (!account) throw new Refusal(`${email} has no account yet: give a name and a first password.`);
+  const passwordHash = await hashPassword(account.password);
+  return only(await tx.insert(users).values({ email, name: account.name, passwordHash }).returning()).id;
+}

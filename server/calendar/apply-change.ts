@@ -1,0 +1,58 @@
+import { z } from "zod";
+import type { Catalog } from "@/domain/catalog";
+import { countCells } from "@/domain/draft";
+import { type Edit, editInput } from "@/domain/edit";
+import type { Warning } from "@/domain/guard-rails";
+import { flagInput } from "@/domain/input";
+import { neededFor, type PlanOptions, planChange } from "@/domain/plan-change";
+import { authorize, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { withProperty } from "@/server/catalog/load-catalog";
+import type { Database } from "@/server/db/database";
+import { commitChange } from "./commit-change";
+import { loadCalendar } from "./load-calendar";
+
+export const changeInput = inProperty.extend({
+  edits: z.array(editInput).min(1, "Give at least one edit.").max(200_000),
+  /** Skips values that are already showing, and stores no override that a night would inherit. */
+  sparing: flagInput.default(false),
+  source: z.enum(["api", "grid", "bulk"]).default("api"),
+});
+
+export const applyChangeInput = changeInput.extend({
+  dryRun: flagInput.default(false),
+  /** Applies nothing while there are warnings, so that a person can be asked first. */
+  stopOnWarnings: flagInput.default(false),
+});
+
+export interface ChangeResult {
+  /** Null when nothing was applied: a dry run, a stop on warnings, or no cell that differs. */
+  id: string | null;
+  cells: number;
+  warnings: Warning[];
+}
+
+export async function applyChange(
+  caller: Caller,
+  input: z.output<typeof applyChangeInput>,
+): Promise<ChangeResult> {
+  const { property, today } = await authorize(caller, input.property, "edit-calendar");
+  return withProperty(caller.db, property.id, async (tx, catalog) => {
+    const planned = await loadAndPlan(tx, catalog, input.edits, optionsFor(input, today));
+    const { rows, warnings } = planned;
+    const held = input.dryRun || rows.length === 0 || (input.stopOnWarnings && warnings.length > 0);
+    const id = held ? null : await commitChange(tx, caller, catalog, planned, { source: input.source });
+    return { id, cells: countCells(rows), warnings };
+  });
+}
+
+export function optionsFor({ sparing, source }: z.output<typeof changeInput>, today: string): PlanOptions {
+  // "edits[3]" helps a program, and means nothing to a person at the grid.
+  return { today, sparing, placeOf: source === "api" ? undefined : () => null };
+}
+
+export async function loadAndPlan(db: Database, catalog: Catalog, edits: Edit[], options: PlanOptions) {
+  const { roomTypeIds, ...range } = neededFor(catalog, edits, options);
+  const before = await loadCalendar(db, catalog, range, roomTypeIds);
+  return { before, ...planChange(catalog, before, edits, options) };
+}

@@ -1,0 +1,84 @@
+import { and, between, eq } from "drizzle-orm";
+import type { z } from "zod";
+import { resolveRate, resolveRoom } from "@/domain/calendar";
+import { RESTRICTIONS, ROOM_FIELDS } from "@/domain/fields";
+import { nightInput, reversedRange } from "@/domain/input";
+import { formatMoney } from "@/domain/money";
+import { daysBetween, type NightRange, nightsIn } from "@/domain/night";
+import { MAX_NIGHTS_AHEAD } from "@/domain/plan-change";
+import { writeAmounts, writeChildPrices } from "@/domain/rate-values";
+import { Refusal } from "@/domain/refusal";
+import { authorize, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import { inSnapshot } from "@/server/db/database";
+import { dateNotes } from "@/server/db/schema/calendar";
+import { loadCalendar } from "./load-calendar";
+
+export const inNights = inProperty.extend({ from: nightInput, to: nightInput });
+export type InNights = z.output<typeof inNights>;
+
+export function checkRange(range: NightRange): void {
+  const reversed = reversedRange(range);
+  if (reversed) throw new Refusal(reversed);
+  if (daysBetween(range.from, range.to) > MAX_NIGHTS_AHEAD) {
+    throw new Refusal('"from" and "to" may be at most five years apart.');
+  }
+}
+
+export async function readCalendar(caller: Caller, input: InNights) {
+  const { property } = await authorize(caller, input.property, "view");
+  checkRange(input);
+  return inSnapshot(caller.db, async (tx) => {
+    const catalog = await loadCatalog(tx, property.id);
+    return { catalog, calendar: await loadCalendar(tx, catalog, input) };
+  });
+}
+
+/** Only what is stored. The grid resolves it with the domain's rules, so its edits show at once. */
+export async function getStoredCalendar(caller: Caller, input: InNights) {
+  const { catalog, calendar } = await readCalendar(caller, input);
+  const notes = await caller.db
+    .select({ night: dateNotes.night, text: dateNotes.text })
+    .from(dateNotes)
+    .where(
+      and(eq(dateNotes.propertyId, catalog.property.id), between(dateNotes.night, input.from, input.to)),
+    );
+  return { ...calendar, notes: Object.fromEntries(notes.map(({ night, text }) => [night, text])) };
+}
+
+function columns<T, F extends keyof T>(nights: T[], fields: readonly F[]) {
+  const entries = fields.map((field) => [field, nights.map((night) => night[field])]);
+  return Object.fromEntries(entries) as { [K in F]: T[K][] };
+}
+
+/** Every field of every night as it is in force, one array per field. */
+export async function getCalendar(caller: Caller, input: InNights) {
+  const { catalog, calendar } = await readCalendar(caller, input);
+  const { currency } = catalog.property;
+  const nights = nightsIn(input);
+
+  const rooms = catalog.roomTypes
+    .filter(({ retired }) => !retired)
+    .map((roomType) => ({
+      roomType: roomType.code,
+      ...columns(
+        nights.map((night) => resolveRoom(calendar, roomType, night)),
+        ROOM_FIELDS,
+      ),
+    }));
+  const rates = catalog.roomRates
+    .filter(({ live }) => live)
+    .map((roomRate) => {
+      const values = nights.map((night) => resolveRate(calendar, roomRate, night, currency));
+      return {
+        roomType: roomRate.roomType.code,
+        ratePlan: roomRate.ratePlan.code,
+        price: values.map(({ price }) => (price === null ? null : formatMoney(price, currency))),
+        adultPrices: values.map(({ adultPrices }) => adultPrices && writeAmounts(adultPrices, currency)),
+        childPrices: values.map(({ childPrices }) => childPrices && writeChildPrices(childPrices, currency)),
+        ...columns(values, RESTRICTIONS),
+      };
+    });
+  return { from: input.from, to: input.to, currency, rooms, rates };
+}

@@ -1,0 +1,70 @@
+import { and, desc, eq, gte, isNull, lt, lte, sql } from "drizzle-orm";
+import type { z } from "zod";
+import { findRoomRate, findRoomType } from "@/domain/catalog";
+import { listCells, type RowChange } from "@/domain/draft";
+import { nightInput, referenceInput } from "@/domain/input";
+import { authorize, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import { pageInput, pageOf } from "@/server/db/page";
+import { changeRows, changes } from "@/server/db/schema/calendar";
+import { type inChange, loadChangeRows } from "./undo-change";
+
+const { id, position, author, source, summary, cells, undoes, createdAt } = changes;
+
+export const listChangesInput = inProperty.extend(pageInput);
+
+/** The change log, newest first. */
+export async function listChanges(
+  caller: Caller,
+  { cursor, limit, ...input }: z.output<typeof listChangesInput>,
+) {
+  const { property } = await authorize(caller, input.property, "view");
+  const undone = sql<boolean>`exists (select from changes undo where undo.undoes = changes.id)`;
+  const rows = await caller.db
+    .select({ id, position, author, source, summary, cells, undoes, undone, createdAt })
+    .from(changes)
+    .where(and(eq(changes.propertyId, property.id), cursor ? lt(position, Number(cursor)) : undefined))
+    .orderBy(desc(position))
+    .limit(limit + 1);
+  return pageOf(rows, limit, (row) => row.position);
+}
+
+const SHOWN_CELLS = 200;
+
+/** The first cells of a change, as stored: null is a value that the night did not set. */
+export async function getChange(caller: Caller, input: z.output<typeof inChange>) {
+  const { property } = await authorize(caller, input.property, "view");
+  const { rows } = await loadChangeRows(caller.db, property.id, input.id);
+  return { cells: listCells(rows, SHOWN_CELLS) };
+}
+
+export const inCell = inProperty.extend({
+  roomType: referenceInput,
+  ratePlan: referenceInput.nullish(),
+  night: nightInput,
+});
+
+/** Who changed one night of one row, when, and from what; newest first. */
+export async function getHistory(caller: Caller, { night, ...input }: z.output<typeof inCell>) {
+  const { property } = await authorize(caller, input.property, "view");
+  const catalog = await loadCatalog(caller.db, property.id);
+  const fields = sql<RowChange["cells"][string]>`${changeRows.cells} -> ${night}::text`;
+  return caller.db
+    .select({ id, author, source, createdAt, fields })
+    .from(changeRows)
+    .innerJoin(changes, eq(id, changeRows.changeId))
+    .where(
+      and(
+        eq(changeRows.roomTypeId, findRoomType(catalog, input.roomType).id),
+        input.ratePlan
+          ? eq(changeRows.roomRateId, findRoomRate(catalog, input.roomType, input.ratePlan).id)
+          : isNull(changeRows.roomRateId),
+        gte(changeRows.lastNight, night),
+        lte(changeRows.firstNight, night),
+        sql`${fields} is not null`,
+      ),
+    )
+    .orderBy(desc(position))
+    .limit(50);
+}

@@ -1,0 +1,46 @@
+import { and, eq } from "drizzle-orm";
+import type { z } from "zod";
+import { countCells, rangeOfRow } from "@/domain/draft";
+import { idInput } from "@/domain/input";
+import { span } from "@/domain/night";
+import { planUndo } from "@/domain/plan-change";
+import { Refusal } from "@/domain/refusal";
+import { authorize, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { withProperty } from "@/server/catalog/load-catalog";
+import type { Database } from "@/server/db/database";
+import { changeRows, changes } from "@/server/db/schema/calendar";
+import type { ChangeResult } from "./apply-change";
+import { commitChange } from "./commit-change";
+import { loadCalendar } from "./load-calendar";
+
+export const inChange = inProperty.extend({ id: idInput("change") });
+
+export async function loadChangeRows(db: Database, propertyId: number, id: string) {
+  const { roomTypeId, roomRateId, cells } = changeRows;
+  const rows = await db
+    .select({ roomTypeId, roomRateId, cells })
+    .from(changeRows)
+    .innerJoin(changes, eq(changes.id, changeRows.changeId))
+    .where(and(eq(changes.id, id), eq(changes.propertyId, propertyId)));
+  const range = span(rows.map(rangeOfRow));
+  if (!range) throw new Refusal(`There is no change "${id}".`, "not-found");
+  return { rows, range };
+}
+
+/** Undo is a new change, so undoing it again is redo. */
+export async function undoChange(caller: Caller, input: z.output<typeof inChange>): Promise<ChangeResult> {
+  const { property } = await authorize(caller, input.property, "edit-calendar");
+  return withProperty(caller.db, property.id, async (tx, catalog) => {
+    const { rows, range } = await loadChangeRows(tx, property.id, input.id);
+    const calendar = await loadCalendar(
+      tx,
+      catalog,
+      range,
+      rows.map((row) => row.roomTypeId),
+    );
+    const planned = planUndo(catalog, calendar, rows);
+    const id = await commitChange(tx, caller, catalog, planned, { source: "undo", undoes: input.id });
+    return { id, cells: countCells(planned.rows), warnings: planned.warnings };
+  });
+}

@@ -1,0 +1,64 @@
+import { resolveRate } from "@/domain/calendar";
+import type { Catalog } from "@/domain/catalog";
+import { sameValue } from "@/domain/fields";
+import { checkLimits, checkPrices } from "@/domain/guard-rails";
+import { nightsIn } from "@/domain/night";
+import { editableNights } from "@/domain/plan-change";
+import type { Permission } from "@/domain/roles";
+import { authorize } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { loadCalendar } from "@/server/calendar/load-calendar";
+import type { Database } from "@/server/db/database";
+import { announce } from "@/server/events";
+import { reviewOverbookings } from "@/server/problems/review-overbookings";
+import { markProperty } from "@/server/sync/mark-dirty";
+import { loadCatalog, withProperty } from "./load-catalog";
+
+/**
+ * The frame of every change to a property's set-up. Such a change can move any night's values, so
+ * the nights are checked against the guard rails again and every channel is told to look.
+ */
+export async function changeCatalog(
+  caller: Caller,
+  code: string,
+  permission: Permission,
+  write: (tx: Database, catalog: Catalog) => Promise<void>,
+): Promise<Catalog> {
+  const { property, today } = await authorize(caller, code, permission);
+  return withProperty(caller.db, property.id, async (tx, before) => {
+    await write(tx, before);
+    const after = await loadCatalog(tx, property.id);
+
+    const range = editableNights(today);
+    const changed = after.roomRates.filter(
+      (rate) =>
+        rate.live &&
+        !sameValue(
+          rate,
+          before.roomRates.find(({ id }) => id === rate.id),
+        ),
+    );
+    const roomTypeIds = [...new Set(changed.map((rate) => rate.roomTypeId))];
+    const calendar = await loadCalendar(tx, after, range, roomTypeIds);
+    for (const night of changed.length ? nightsIn(range) : []) {
+      for (const roomRate of changed) {
+        const values = resolveRate(calendar, roomRate, night, property.currency);
+        checkLimits(roomRate, night, values);
+        checkPrices(roomRate, night, values, property.currency);
+      }
+    }
+
+    const resized = after.roomTypes.filter((type) =>
+      before.roomTypes.some(({ id, units }) => id === type.id && units !== type.units),
+    );
+    await reviewOverbookings(
+      tx,
+      after,
+      resized.map(({ id }) => id),
+      caller.now(),
+    );
+    await markProperty(tx, property.id, [{ roomTypeId: null, ...range, bulk: true }]);
+    await announce(tx, { propertyId: property.id, topic: "catalog" });
+    return after;
+  });
+}

@@ -1,0 +1,79 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { codeInput, countInput, nameInput } from "@/domain/input";
+import { isCurrency } from "@/domain/money";
+import { isTimeZone } from "@/domain/night";
+import { MAX_NIGHTS_AHEAD } from "@/domain/plan-change";
+import { Refusal } from "@/domain/refusal";
+import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { inSnapshot, only, violates } from "@/server/db/database";
+import { memberships } from "@/server/db/schema/access";
+import { properties } from "@/server/db/schema/catalog";
+import { changeCatalog } from "./change-catalog";
+import { loadCatalogRecords } from "./load-catalog";
+
+const timezoneInput = z
+  .string()
+  .max(100)
+  .refine(isTimeZone, {
+    error: (issue) => `"${String(issue.input)}" is not a time zone such as Europe/Lisbon.`,
+  });
+const horizonInput = countInput(1, MAX_NIGHTS_AHEAD);
+
+export const createPropertyInput = z.strictObject({
+  code: codeInput,
+  name: nameInput,
+  timezone: timezoneInput,
+  currency: z
+    .string()
+    .trim()
+    .toUpperCase()
+    .refine(isCurrency, { error: (issue) => `"${String(issue.input)}" is not a currency code such as EUR.` }),
+  horizon: horizonInput.optional(),
+});
+
+export async function createProperty({ db, user }: Caller, input: z.output<typeof createPropertyInput>) {
+  if (!user.createsProperties) throw new Refusal("Your account may not create properties.", "forbidden");
+  try {
+    return await db.transaction(async (tx) => {
+      const property = only(await tx.insert(properties).values(input).returning());
+      await tx.insert(memberships).values({ userId: user.id, propertyId: property.id, role: "admin" });
+      return property;
+    });
+  } catch (error) {
+    if (!violates(error, "properties_code")) throw error;
+    throw new Refusal(`code: There is already a property "${input.code}".`, "conflict");
+  }
+}
+
+/** The currency is fixed, since every stored amount is in it. */
+export const updatePropertyInput = inProperty.extend({
+  name: nameInput.optional(),
+  timezone: timezoneInput.optional(),
+  horizon: horizonInput.optional(),
+});
+
+export async function updateProperty(
+  caller: Caller,
+  { property, ...input }: z.output<typeof updatePropertyInput>,
+) {
+  const catalog = await changeCatalog(
+    caller,
+    property,
+    "administer",
+    async (tx, { property: { id, name } }) => {
+      await tx
+        .update(properties)
+        .set({ ...input, name: input.name ?? name })
+        .where(eq(properties.id, id));
+    },
+  );
+  return catalog.property;
+}
+
+/** What the browser needs in order to run the domain's rules itself. */
+export async function getCatalog(caller: Caller, input: InProperty) {
+  const { property, role, today } = await authorize(caller, input.property, "view");
+  return { records: await inSnapshot(caller.db, (tx) => loadCatalogRecords(tx, property.id)), role, today };
+}

@@ -1,0 +1,179 @@
+import { and, eq, notInArray } from "drizzle-orm";
+import { z } from "zod";
+import { suitsCurrency } from "@/domain/adjustment";
+import {
+  type Catalog,
+  findRatePlan,
+  findRoomType,
+  MEAL_PLANS,
+  type RatePlan,
+  sameCode,
+} from "@/domain/catalog";
+import {
+  codeInput,
+  flagInput,
+  moneyInput,
+  nameInput,
+  percentInput,
+  referenceInput,
+  roundingInput,
+  textInput,
+} from "@/domain/input";
+import { formatMoney, parseMoney } from "@/domain/money";
+import { at, Refusal } from "@/domain/refusal";
+import { inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { type Database, only } from "@/server/db/database";
+import { ratePlans, roomRates } from "@/server/db/schema/catalog";
+import { changeCatalog } from "./change-catalog";
+import { loadCatalog } from "./load-catalog";
+
+const parentInput = z.strictObject({
+  ratePlan: referenceInput,
+  percent: percentInput.nullish(),
+  amount: moneyInput.nullish(),
+  rounding: roundingInput.default("none"),
+  inheritsRestrictions: flagInput.default(true),
+});
+
+const terms = {
+  /** Null: the plan has its own prices. */
+  parent: parentInput.nullish(),
+  mealPlan: z.enum(MEAL_PLANS).optional(),
+  cancellationTerms: textInput(2000).optional(),
+};
+const roomTypesInput = z.array(referenceInput).min(1, "Name at least one room type.").max(1000);
+
+export const createRatePlanInput = inProperty.extend({
+  code: codeInput,
+  name: nameInput,
+  roomTypes: roomTypesInput,
+  ...terms,
+});
+
+export async function createRatePlan(caller: Caller, input: z.output<typeof createRatePlanInput>) {
+  const { property, roomTypes, parent, ...values } = input;
+  const after = await changeCatalog(caller, property, "edit-rates", async (tx, catalog) => {
+    if (catalog.ratePlans.some(({ code }) => sameCode(code, input.code))) {
+      throw new Refusal(`code: There is already a rate plan "${input.code}".`, "conflict");
+    }
+    const derivation = at("parent", () => readDerivation(parent ?? null, catalog, null));
+    const plan = only(
+      await tx
+        .insert(ratePlans)
+        .values({ ...values, ...derivation, propertyId: catalog.property.id })
+        .returning(),
+    );
+    await sellWith(tx, catalog, plan.id, roomTypes);
+  });
+  return describeRatePlan(after, findRatePlan(after, input.code));
+}
+
+export const updateRatePlanInput = inProperty.extend({
+  ratePlan: referenceInput,
+  name: nameInput.optional(),
+  roomTypes: roomTypesInput.optional(),
+  ...terms,
+  /** A retired plan leaves the calendar and is closed on every channel. */
+  retired: flagInput.optional(),
+});
+
+export async function updateRatePlan(caller: Caller, input: z.output<typeof updateRatePlanInput>) {
+  const { property, ratePlan, roomTypes, parent, ...values } = input;
+  const after = await changeCatalog(caller, property, "edit-rates", async (tx, catalog) => {
+    const plan = findRatePlan(catalog, ratePlan);
+    const derivation = parent === undefined ? {} : at("parent", () => readDerivation(parent, catalog, plan));
+    await tx
+      .update(ratePlans)
+      .set({ ...values, ...derivation, name: values.name ?? plan.name })
+      .where(eq(ratePlans.id, plan.id));
+    await sellWith(tx, catalog, plan.id, roomTypes ?? describeRatePlan(catalog, plan).roomTypes);
+  });
+  return describeRatePlan(after, findRatePlan(after, ratePlan));
+}
+
+function readDerivation(
+  input: z.output<typeof parentInput> | null,
+  catalog: Catalog,
+  child: RatePlan | null,
+) {
+  if (!input) return { parentId: null, percent: null, amount: null };
+  const { currency } = catalog.property;
+  const { percent = null, amount = null, rounding, inheritsRestrictions } = input;
+  if ((percent === null) === (amount === null))
+    throw new Refusal("Give a percent or an amount, not both or neither.");
+  if (!suitsCurrency(rounding, currency)) throw new Refusal(`${currency} has no decimals to end in.`);
+
+  const parent = findRatePlan(catalog, input.ratePlan);
+  const chain = [parent];
+  for (const plan of chain) chain.push(...catalog.ratePlans.filter(({ id }) => id === plan.parentId));
+  if (child && chain.includes(child)) {
+    const names = [child, ...chain.slice(0, chain.indexOf(child) + 1)].map(({ name }) => name);
+    throw new Refusal(`The plans would derive from each other in a cycle: ${names.join(" from ")}.`);
+  }
+  return {
+    parentId: parent.id,
+    percent,
+    amount: amount === null ? null : parseMoney(amount, currency),
+    rounding,
+    inheritsRestrictions,
+  };
+}
+
+/** Room rates are retired, never deleted: their nights, history and reservations stay. */
+async function sellWith(tx: Database, catalog: Catalog, ratePlanId: number, codes: string[]) {
+  const ids = [...new Set(codes.map((code) => at("roomTypes", () => findRoomType(catalog, code).id)))];
+  await tx
+    .insert(roomRates)
+    .values(ids.map((roomTypeId) => ({ roomTypeId, ratePlanId })))
+    .onConflictDoUpdate({ target: [roomRates.roomTypeId, roomRates.ratePlanId], set: { retired: false } });
+  await tx
+    .update(roomRates)
+    .set({ retired: true })
+    .where(and(eq(roomRates.ratePlanId, ratePlanId), notInArray(roomRates.roomTypeId, ids)));
+
+  const after = await loadCatalog(tx, catalog.property.id);
+  const orphan = after.roomRates.find(
+    (rate) => rate.live && rate.ratePlan.parentId !== null && !rate.parent?.live,
+  );
+  if (orphan) {
+    const parent = after.ratePlans.find(({ id }) => id === orphan.ratePlan.parentId);
+    throw new Refusal(
+      `${orphan.ratePlan.name} takes its prices from ${parent?.name}, which must therefore be sold with ${orphan.roomType.name} too.`,
+    );
+  }
+}
+
+export function describeRatePlan(catalog: Catalog, plan: RatePlan) {
+  const {
+    code,
+    name,
+    percent,
+    amount,
+    rounding,
+    inheritsRestrictions,
+    mealPlan,
+    cancellationTerms,
+    retired,
+  } = plan;
+  const parent = catalog.ratePlans.find(({ id }) => id === plan.parentId);
+  return {
+    code,
+    name,
+    roomTypes: catalog.roomRates
+      .filter((rate) => rate.ratePlan === plan && !rate.retired)
+      .map((rate) => rate.roomType.code),
+    parent: parent
+      ? {
+          ratePlan: parent.code,
+          percent,
+          amount: amount === null ? null : formatMoney(amount, catalog.property.currency),
+          rounding,
+          inheritsRestrictions,
+        }
+      : null,
+    mealPlan,
+    cancellationTerms,
+    retired,
+  };
+}

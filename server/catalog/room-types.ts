@@ -1,0 +1,76 @@
+import { eq } from "drizzle-orm";
+import type { z } from "zod";
+import { findRoomType, type RoomType, sameCode } from "@/domain/catalog";
+import { MAX_INVENTORY } from "@/domain/fields";
+import { codeInput, countInput, flagInput, nameInput, referenceInput } from "@/domain/input";
+import { Refusal } from "@/domain/refusal";
+import { inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { roomTypes } from "@/server/db/schema/catalog";
+import { changeCatalog } from "./change-catalog";
+
+export const createRoomTypeInput = inProperty.extend({
+  code: codeInput,
+  name: nameInput,
+  units: countInput(0, MAX_INVENTORY),
+  maxAdults: countInput(1, 50),
+  maxChildren: countInput(0, 50).default(0),
+  maxOccupancy: countInput(1, 100).optional(),
+});
+
+export async function createRoomType(
+  caller: Caller,
+  { property, ...input }: z.output<typeof createRoomTypeInput>,
+) {
+  const after = await changeCatalog(caller, property, "administer", async (tx, catalog) => {
+    if (catalog.roomTypes.some(({ code }) => sameCode(code, input.code))) {
+      throw new Refusal(`code: There is already a room type "${input.code}".`, "conflict");
+    }
+    const values = { ...input, maxOccupancy: input.maxOccupancy ?? input.maxAdults + input.maxChildren };
+    checkOccupancy(values);
+    await tx.insert(roomTypes).values({ ...values, propertyId: catalog.property.id });
+  });
+  return findRoomType(after, input.code);
+}
+
+export const updateRoomTypeInput = createRoomTypeInput
+  .pick({ name: true, units: true, maxAdults: true, maxOccupancy: true })
+  .partial()
+  .extend({
+    ...inProperty.shape,
+    roomType: referenceInput,
+    maxChildren: countInput(0, 50).optional(),
+    /** A retired room type leaves the calendar and is closed on every channel. */
+    retired: flagInput.optional(),
+  });
+
+export async function updateRoomType(
+  caller: Caller,
+  { property, roomType, ...input }: z.output<typeof updateRoomTypeInput>,
+) {
+  const after = await changeCatalog(caller, property, "administer", async (tx, catalog) => {
+    const old = findRoomType(catalog, roomType);
+    const { maxAdults = old.maxAdults, maxChildren = old.maxChildren } = input;
+    const resized = maxAdults !== old.maxAdults || maxChildren !== old.maxChildren;
+    const maxOccupancy = input.maxOccupancy ?? (resized ? maxAdults + maxChildren : old.maxOccupancy);
+    checkOccupancy({ maxAdults, maxChildren, maxOccupancy });
+    await tx
+      .update(roomTypes)
+      .set({ ...input, maxOccupancy })
+      .where(eq(roomTypes.id, old.id));
+  });
+  return findRoomType(after, roomType);
+}
+
+function checkOccupancy({
+  maxAdults,
+  maxChildren,
+  maxOccupancy,
+}: Pick<RoomType, `max${"Adults" | "Children" | "Occupancy"}`>) {
+  const most = maxAdults + maxChildren;
+  if (maxOccupancy < maxAdults || maxOccupancy > most) {
+    throw new Refusal(
+      `maxOccupancy: It must be from ${maxAdults} (the adults) to ${most} (adults and children).`,
+    );
+  }
+}

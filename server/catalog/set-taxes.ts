@@ -1,0 +1,38 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { TAX_BASES } from "@/domain/catalog";
+import { moneyInput, nameInput } from "@/domain/input";
+import { parseMoney } from "@/domain/money";
+import { at, Refusal } from "@/domain/refusal";
+import { inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { taxes } from "@/server/db/schema/catalog";
+import { changeCatalog } from "./change-catalog";
+
+const taxInput = z.strictObject({
+  name: nameInput,
+  percent: z.number().min(0.0001).max(100).nullish(),
+  amount: moneyInput.nullish(),
+  basis: z.enum(TAX_BASES).default("night"),
+  included: z.boolean(),
+});
+
+export const setTaxesInput = inProperty.extend({ taxes: z.array(taxInput).max(20) });
+
+/** Replaces the property's taxes and fees. */
+export async function setTaxes(caller: Caller, input: z.output<typeof setTaxesInput>): Promise<void> {
+  await changeCatalog(caller, input.property, "edit-rates", async (tx, { property }) => {
+    const rows = input.taxes.map((tax, index) =>
+      at(`taxes[${index}]`, () => {
+        if ((tax.percent == null) === (tax.amount == null)) {
+          throw new Refusal("Give a percent or an amount, not both or neither.");
+        }
+        const amount = tax.amount == null ? null : parseMoney(tax.amount, property.currency);
+        if (amount !== null && amount <= 0) throw new Refusal("The amount must be above zero.");
+        return { ...tax, amount, propertyId: property.id };
+      }),
+    );
+    await tx.delete(taxes).where(eq(taxes.propertyId, property.id));
+    if (rows.length) await tx.insert(taxes).values(rows);
+  });
+}

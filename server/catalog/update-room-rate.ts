@@ -1,0 +1,69 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { findRoomRate, type RoomRate } from "@/domain/catalog";
+import { rateValuesInput } from "@/domain/edit";
+import type { RateOverrides } from "@/domain/fields";
+import { countInput, moneyInput, referenceInput } from "@/domain/input";
+import { parseMoney } from "@/domain/money";
+import { checkAdults, readPrice, readRateValues } from "@/domain/rate-values";
+import { at, Refusal } from "@/domain/refusal";
+import { inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { roomRates } from "@/server/db/schema/catalog";
+import { changeCatalog } from "./change-catalog";
+
+/** Null clears a value; an absent one is left alone, inside `defaults` too. */
+export const updateRoomRateInput = inProperty.extend({
+  roomType: referenceInput,
+  ratePlan: referenceInput,
+  baseOccupancy: countInput(1, 50).nullish(),
+  defaults: rateValuesInput.omit({ adultPrices: true }).optional(),
+  adultOffsets: z.record(z.string().regex(/^[1-9]\d?$/), moneyInput).nullish(),
+  floor: moneyInput.nullish(),
+  ceiling: moneyInput.nullish(),
+});
+
+type Input = z.output<typeof updateRoomRateInput>;
+
+export async function updateRoomRate(caller: Caller, input: Input): Promise<void> {
+  await changeCatalog(caller, input.property, "edit-rates", async (tx, catalog) => {
+    const { currency } = catalog.property;
+    const old = findRoomRate(catalog, input.roomType, input.ratePlan);
+
+    const patch = at("defaults", () => readRateValues(input.defaults ?? {}, old.roomType, catalog));
+    if (patch.price && old.parent) {
+      throw new Refusal(`defaults: ${old.name} takes its price from ${old.parent.ratePlan.name}.`);
+    }
+    const defaults: RateOverrides = Object.fromEntries(
+      Object.entries({ ...old.defaults, ...patch }).filter(([, value]) => value !== null),
+    );
+
+    const readBound = (name: "floor" | "ceiling", text = input[name]) =>
+      text === undefined ? old[name] : text === null ? null : at(name, () => readPrice(text, currency));
+    const [floor, ceiling] = [readBound("floor"), readBound("ceiling")];
+    if (floor !== null && ceiling !== null && floor > ceiling)
+      throw new Refusal("The floor is above the ceiling.");
+
+    await tx
+      .update(roomRates)
+      .set({ defaults, floor, ceiling, ...readOccupancy(input, old, currency) })
+      .where(eq(roomRates.id, old.id));
+  });
+}
+
+function readOccupancy(input: Input, old: RoomRate, currency: string) {
+  const { baseOccupancy = old.baseOccupancy } = input;
+  if (input.baseOccupancy) at("baseOccupancy", () => checkAdults(String(baseOccupancy), old.roomType));
+
+  const entries = Object.entries(input.adultOffsets ?? {}).map(([adults, text]) =>
+    at(`adultOffsets.${adults}`, () => {
+      checkAdults(adults, old.roomType);
+      return [adults, parseMoney(text, currency)] as const;
+    }),
+  );
+  const adultOffsets = input.adultOffsets === undefined ? old.adultOffsets : Object.fromEntries(entries);
+  const base = baseOccupancy ?? old.roomType.maxAdults;
+  if (adultOffsets[base])
+    throw new Refusal(`adultOffsets.${base}: The night's own price is the one for ${base} adults.`);
+  return { baseOccupancy, adultOffsets };
+}

@@ -1,0 +1,29 @@
+import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
+import postgres from "postgres";
+
+/** The pool, or a transaction on it. */
+export type Database = Omit<PostgresJsDatabase, "$withAuth">;
+
+export function openDatabase(url: string) {
+  // Compiling a query costs more than running any of ours.
+  const client = postgres(url, { max: 10, onnotice: () => {}, connection: { jit: "off" } });
+  return { client, db: drizzle(client, { casing: "snake_case" }) satisfies Database };
+}
+
+/** Several reads that must agree with each other. */
+export function inSnapshot<T>(db: Database, read: (tx: Database) => Promise<T>): Promise<T> {
+  return db.transaction(read, { isolationLevel: "repeatable read", accessMode: "read only" });
+}
+
+/** The row of a statement that always gives one. */
+export function only<T>(rows: T[]): T {
+  const [row] = rows;
+  if (row === undefined) throw new Error("A statement that must give a row gave none.");
+  return row;
+}
+
+/** Whether a statement failed on the named constraint. */
+export function violates(error: unknown, constraint: string): boolean {
+  const cause = error instanceof Error ? error.cause : null;
+  return cause instanceof postgres.PostgresError && cause.constraint_name === constraint;
+}

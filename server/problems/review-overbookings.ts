@@ -1,0 +1,99 @@
+import { and, eq, gte, inArray, sql } from "drizzle-orm";
+import type { Catalog, RoomType } from "@/domain/catalog";
+import { describeRange, type Night, rangesOf, span, todayIn } from "@/domain/night";
+import type { Database } from "@/server/db/database";
+import { roomNights } from "@/server/db/schema/calendar";
+import { problems, reservations, stays } from "@/server/db/schema/reservations";
+import { closeProblem, openIn, raiseProblem } from "./problems";
+
+/**
+ * Makes the open overbooking problems of these room types agree with their counts. An oversold
+ * night is put down to `reservationId` if it has just taken a room there, else to the room type.
+ */
+export async function reviewOverbookings(
+  tx: Database,
+  { property, roomTypes }: Catalog,
+  roomTypeIds: number[],
+  now: Date,
+  reservationId?: string,
+): Promise<void> {
+  for (const roomType of roomTypes.filter(({ id }) => roomTypeIds.includes(id))) {
+    const key = (id: string | null) => ({
+      propertyId: property.id,
+      kind: "overbooking" as const,
+      subject: `${roomType.id}:${id ?? ""}`,
+    });
+    const [oversold, open] = await Promise.all([
+      oversoldNights(tx, roomType, todayIn(property.timezone, now)),
+      tx
+        .select()
+        .from(problems)
+        .where(
+          and(openIn(property.id), eq(problems.kind, "overbooking"), eq(problems.roomTypeId, roomType.id)),
+        ),
+    ]);
+
+    const suspects = [...open.map((problem) => problem.reservationId), reservationId].filter(
+      (id) => id != null,
+    );
+    const held = oversold.length ? await staysOf(tx, suspects, roomType) : [];
+    const blamed = new Map<string | null, Night[]>();
+    for (const night of oversold) {
+      const ids = held
+        .filter(({ checkIn, checkOut }) => checkIn <= night && night < checkOut)
+        .map(({ id }) => id);
+      for (const id of ids.length ? ids : [null]) blamed.set(id, [...(blamed.get(id) ?? []), night]);
+    }
+
+    for (const problem of open) if (!blamed.has(problem.reservationId)) await closeProblem(tx, problem, now);
+    for (const [id, nights] of blamed) {
+      const ranges = rangesOf(nights);
+      const when =
+        ranges.slice(0, 3).map(describeRange).join("; ") + (ranges.length > 3 ? "; and later" : "");
+      const booking = held.find((stay) => stay.id === id)?.externalId;
+      const message = `${roomType.name} is overbooked on ${when}${booking ? ` by booking ${booking}` : ""}.`;
+      const whole = span(ranges);
+      const subject = {
+        reservationId: id,
+        roomTypeId: roomType.id,
+        firstNight: whole?.from,
+        lastNight: whole?.to,
+      };
+      await raiseProblem(tx, { ...key(id), ...subject, message, urgent: true }, now);
+    }
+  }
+}
+
+async function oversoldNights(tx: Database, roomType: RoomType, today: Night): Promise<Night[]> {
+  const { night, inventory, sold, held } = roomNights;
+  const rows = await tx
+    .select({ night })
+    .from(roomNights)
+    .where(
+      and(
+        eq(roomNights.roomTypeId, roomType.id),
+        gte(night, today),
+        sql`coalesce(${inventory}, ${roomType.units}) < ${sold} + ${held}`,
+      ),
+    );
+  return rows.map((row) => row.night);
+}
+
+function staysOf(tx: Database, reservationIds: string[], roomType: RoomType) {
+  return tx
+    .select({
+      id: reservations.id,
+      externalId: reservations.externalId,
+      checkIn: stays.checkIn,
+      checkOut: stays.checkOut,
+    })
+    .from(stays)
+    .innerJoin(reservations, eq(reservations.id, stays.reservationId))
+    .where(
+      and(
+        inArray(reservations.id, reservationIds),
+        eq(stays.roomTypeId, roomType.id),
+        eq(stays.counted, true),
+      ),
+    );
+}
