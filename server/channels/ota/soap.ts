@@ -71,8 +71,12 @@ function findLogin(text: string): Login | null {
 /** Finds the sign-in even in malformed XML, so that such a message can be kept for its connection. */
 export function openEnvelope(request: { body: Uint8Array; headers: Headers }) {
   const text = decodeText(request.body, request.headers.get("content-type"));
-  const message = text
-    .replace(PASSWORD, `<Password>${HIDDEN_PASSWORD}</Password>`)
-    .replace(/(MessagePassword\s*=\s*)(?:"[^"]*"?|'[^']*'?)/g, `$1"${HIDDEN_PASSWORD}"`);
-  return { login: findLogin(text), message };
+  // Where the header has the password, the body is left alone: a guest's words may look like a tag.
+  const body = text.search(/<(?:[\w.-]{1,40}:)?Body[\s>]/);
+  const end = body > 0 && text.slice(0, body).search(PASSWORD) >= 0 ? body : text.length;
+  const head = text.slice(0, end);
+  const message = (
+    head.replace(PASSWORD, `<Password>${HIDDEN_PASSWORD}</Password>`) + text.slice(end)
+  ).replace(/(MessagePassword\s*=\s*)(?:"[^"]*"?|'[^']*'?)/g, `$1"${HIDDEN_PASSWORD}"`);
+  return { login: findLogin(head), message };
 }

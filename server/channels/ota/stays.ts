@@ -1,7 +1,7 @@
 import type { Minor } from "@/domain/money";
-import { addDays, nightsIn, rangeOfStay } from "@/domain/night";
+import { addDays, daysBetween, nightsIn, rangeOfStay } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import type { Stay } from "@/domain/revision";
+import { MAX_STAY_NIGHTS, type Stay } from "@/domain/revision";
 import {
   checkStayCount,
   nightsWithin,
@@ -51,6 +51,22 @@ function datesOfRoomStay(roomStay: XmlElement): StayDates {
   return priced ?? readStayDates(span?.text("@Start"), span?.text("@End"));
 }
 
+const lengthOf = ({ checkIn, checkOut }: StayDates) => daysBetween(checkIn, checkOut);
+
+/** Rates with no dates share the nights in their order, so that one for each night prices that night. */
+function readPeriods(rates: XmlElement[], dates: StayDates, currency: string): Run["periods"] {
+  const startOf = (index: number) =>
+    addDays(dates.checkIn, Math.floor((index * lengthOf(dates)) / rates.length));
+  return rates.map((rate, index) => ({
+    ...(ownDates(rate) ?? { checkIn: startOf(index), checkOut: startOf(index + 1) }),
+    amount: amountOf(totalOrBase(rate), currency),
+  }));
+}
+
+function checkPriceCount(count: number): void {
+  if (count > MAX_STAY_NIGHTS) throw new Refusal(`A room has more than ${MAX_STAY_NIGHTS} nightly prices.`);
+}
+
 function readRun(
   roomRate: XmlElement | undefined,
   roomStay: XmlElement,
@@ -68,10 +84,7 @@ function readRun(
     rate: roomRate?.text("@RatePlanCode") ?? roomStay.text("RatePlans/RatePlan/@RatePlanCode") ?? null,
     units,
     dated: own !== null,
-    periods: (roomRate?.all("Rates/Rate") ?? []).map((rate) => ({
-      ...(ownDates(rate) ?? dates),
-      amount: amountOf(totalOrBase(rate), currency),
-    })),
+    periods: readPeriods(roomRate?.all("Rates/Rate") ?? [], dates, currency),
   };
 }
 
@@ -149,11 +162,13 @@ function shareOfParty(party: Party, rooms: number, index: number): Party {
 export function readRoomStay(roomStay: XmlElement, currency: string, guestNames: string[]): Stay[] {
   const whole = datesOfRoomStay(roomStay);
   const roomRates = roomStay.all("RoomRates/RoomRate");
+  checkPriceCount(roomRates.length);
   const parts = (roomRates.length > 0 ? roomRates : [undefined]).map((roomRate) =>
     readRun(roomRate, roomStay, whole, currency),
   );
   const runs = joinRuns(parts, whole);
   checkStayCount(runs.reduce((sum, run) => sum + run.units, 0));
+  for (const { periods } of runs) checkPriceCount(periods.reduce((sum, period) => sum + lengthOf(period), 0));
 
   const total = amountOf(roomStay.first("Total"), currency);
   const basis = chooseBasis(runs, total);
