@@ -1,0 +1,41 @@
+import { decimalsOf, formatMoney, parseMoney } from "../money";
+import { Refusal } from "../refusal";
+import { isCurrencyMark, isMarkOf } from "./currency-marks";
+import type { DecimalSeparator, Typed } from "./notation";
+import { asThousands, readDecimal } from "./number";
+import { quoted, tidy } from "./text";
+
+const MARK = "[\\p{L}\\p{Sc}][\\p{L}\\p{M}\\p{Sc}/]*";
+// The dash in "120,-" and "120.–" stands for no cents.
+const AMOUNT = new RegExp(
+  `^([+-]?) ?(${MARK}(?:(?<=\\p{L})\\.)?)? ?([+-]?)([.,]?\\d(?:[\\d.,'’ ]*\\d)?)(?:[.,]-{0,2})? ?(${MARK}\\.?)?$`,
+  "u",
+);
+
+/**
+ * An amount as people write it ("€ 1.200,50", "CHF 1'200.-"), as the plain decimal that edits take.
+ * `separator` is asked only about the likes of "1,200": give what `settleDecimalSeparator` makes of
+ * the values that came with it, or else the writer's own.
+ */
+export function readAmount(value: Typed, currency: string, separator?: DecimalSeparator): string {
+  const [, outerSign = "", before, innerSign = "", digits = "", after] = AMOUNT.exec(tidy(value)) ?? [];
+  const foreign = [before, after].find((mark) => mark && !isMarkOf(currency, mark));
+  if (foreign && isCurrencyMark(foreign)) {
+    throw new Refusal(`${quoted(value)} is in another currency: prices here are in ${currency}.`);
+  }
+  const settled = typeof value === "number" ? "point" : separatorFor(digits, currency, separator);
+  const decimal = foreign ? null : readDecimal(outerSign + innerSign + digits, settled);
+  if (decimal === null) throw new Refusal(`${quoted(value)} is not an amount such as 120.50.`);
+  return formatMoney(parseMoney(decimal, currency), currency);
+}
+
+/** What the currency makes of one mark with three digits after it. */
+function separatorFor(digits: string, currency: string, given?: DecimalSeparator) {
+  const decimals = decimalsOf(currency);
+  if (decimals === 0) return asThousands(digits);
+  if (given) return given;
+  // "45.500" is how we write dinars ourselves.
+  if (decimals === 3) return digits.includes(".") ? "point" : undefined;
+  // Nobody writes 1.20 as "1.200", but "112.455" may well be a price that a formula left unrounded.
+  return /^\d[.,]/.test(digits) ? asThousands(digits) : undefined;
+}

@@ -1,0 +1,17 @@
+import { Refusal } from "../refusal";
+import type { Typed } from "./notation";
+import { fold, quoted } from "./text";
+
+// Excel saves TRUE and FALSE in its own language. Every flag in the calendar closes something.
+const YES = "yes y true t 1 x ✓ ✔ on closed close stop ja j wahr waar oui vrai si sim vero verdadero да";
+const NO = "no n false f 0 off open nein nee falsch onwaar non faux nao falso нет";
+const FLAGS = new Map([
+  ...YES.split(" ").map((word) => [word, true] as const),
+  ...NO.split(" ").map((word) => [word, false] as const),
+]);
+
+export function readFlag(value: Typed): boolean {
+  const flag = FLAGS.get(fold(value).replace(/^([01])[.,]0+$/, "$1"));
+  if (flag === undefined) throw new Refusal(`${quoted(value)} is neither yes nor no.`);
+  return flag;
+}

@@ -1,0 +1,41 @@
+import { Refusal } from "../refusal";
+
+export const DATE_ORDERS = ["dmy", "mdy"] as const;
+export const DECIMAL_SEPARATORS = ["point", "comma"] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+export type DecimalSeparator = (typeof DECIMAL_SEPARATORS)[number];
+
+/** Text as someone wrote it, or a spreadsheet's number, which has no spelling to settle. */
+export type Typed = string | number;
+
+/** How the writer spells dates and numbers, as far as that is known. */
+export interface Notation {
+  dateOrder?: DateOrder | undefined;
+  decimalSeparator?: DecimalSeparator | undefined;
+}
+
+interface Asking<Kind, Answer> {
+  ambiguous: Kind;
+  example: string;
+  /** Each label is what the example would then mean. */
+  choices: { value: Answer; label: string }[];
+}
+
+export type Question = Asking<"date-order", DateOrder> | Asking<"decimal-separator", DecimalSeparator>;
+
+/** A value with two readings. Whoever can ask the writer catches it; for the rest it is a refusal. */
+export class Ambiguity extends Refusal {
+  constructor(readonly question: Question) {
+    const readings = question.choices.map(({ label }) => label).join(" or ");
+    super(`"${question.example}" is ambiguous: it could be ${readings}.`);
+  }
+}
+
+export function notationOf(locale: string): Notation {
+  const parts = new Intl.DateTimeFormat(locale).formatToParts(0).map(({ type }) => type);
+  const decimal = new Intl.NumberFormat(locale).formatToParts(0.5).find(({ type }) => type === "decimal");
+  return {
+    dateOrder: parts.indexOf("day") < parts.indexOf("month") ? "dmy" : "mdy",
+    decimalSeparator: decimal?.value === "," ? "comma" : "point",
+  };
+}
