@@ -1,0 +1,62 @@
+import Papa from "papaparse";
+import { Refusal } from "@/domain/refusal";
+import { decodeText } from "./decode-text";
+import { unguardFormula } from "./formula-guard";
+import { type Expectation, findHeader, HEADER_SEARCH_ROWS, MAX_ROWS, tooManyRows } from "./table";
+
+const DELIMITERS = [",", ";", "\t", "|"];
+
+/** Every row of a CSV file, the empty ones too, so that an index gives a row's number. */
+export function readCsv(bytes: Uint8Array, expectation: Expectation): string[][] {
+  const text = decodeText(bytes, expectation.vocabulary ?? []).replace(/\r+\n?/g, "\n");
+  if (/^\s*(?:<[?!a-z]|\{\s*"|\[\s*[{[])/i.test(text)) {
+    throw new Refusal("This is a web page, XML or JSON, not a table. Save it as CSV or xlsx.");
+  }
+  const declared = /^"?sep=([^"\n])/i.exec(text)?.[1];
+  const delimiter = declared ?? delimiterOf(text, expectation);
+  const { data, errors } = parse(text, delimiter, HEADER_SEARCH_ROWS + MAX_ROWS + 1);
+
+  const [broken] = errors;
+  if (broken) {
+    throw new Refusal(`Row ${(broken.row ?? 0) + 1}: a quotation mark is not closed where its cell ends.`);
+  }
+  if (data.length > HEADER_SEARCH_ROWS + MAX_ROWS) throw tooManyRows();
+  if (delimiter === ",") checkSplitNumbers(data, expectation);
+  return data;
+}
+
+function parse(text: string, delimiter: string, preview: number) {
+  return Papa.parse<string[]>(text, { delimiter, newline: "\n", preview, transform: cleanCell });
+}
+
+function cleanCell(cell: string): string {
+  if (cell === "") return cell;
+  // Quotes after a space are left on by the parser, and ="007" is how exports keep zeros from Excel.
+  return unguardFormula(cell.replace(/^(?: +|=)"([^"]*)" *$/, "$1").trim()).trim();
+}
+
+/** Decided by the header, since counting would be misled by titles and decimal commas. */
+function delimiterOf(text: string, expectation: Expectation): string {
+  const start = text.slice(0, 64 * 1024);
+  return DELIMITERS.map((delimiter) => ({
+    delimiter,
+    known: findHeader(parse(start, delimiter, HEADER_SEARCH_ROWS).data, expectation)?.known ?? 0,
+  })).reduce((best, next) => (next.known > best.known ? next : best)).delimiter;
+}
+
+/** An unquoted 120,50 would otherwise be read as a price of 120 and a minimum stay of 50. */
+function checkSplitNumbers(rows: string[][], expectation: Expectation): void {
+  const header = findHeader(rows, expectation);
+  if (!header) return;
+  const width = rows[header.index]?.length ?? 0;
+  for (const [index, cells] of rows.entries()) {
+    if (index <= header.index || cells.length <= width) continue;
+    const at = cells.findIndex(
+      (cell, column) => /^\D*\d+$/.test(cell) && /^\d{2,3}(?!\d|[-/])/.test(cells[column + 1] ?? ""),
+    );
+    if (at < 0) continue;
+    throw new Refusal(
+      `Row ${index + 1} has more cells than the header. If ${cells[at]},${cells[at + 1]} is one number, put it in quotation marks.`,
+    );
+  }
+}

@@ -1,0 +1,52 @@
+import { Refusal } from "@/domain/refusal";
+import type { Typed } from "@/domain/typed/notation";
+
+export const MAX_FILE_BYTES = 20 * 1024 * 1024;
+export const MAX_ROWS = 500_000;
+/** How far down a header is looked for. */
+export const HEADER_SEARCH_ROWS = 100;
+
+export interface TableRow {
+  /** As a spreadsheet shows it, counting titles and empty rows. */
+  number: number;
+  /** Trimmed, and "" when empty. A workbook's dates are `YYYY-MM-DD`. May be shorter than the header. */
+  cells: Typed[];
+}
+
+export interface Table {
+  headers: string[];
+  headerRow: number;
+  /** The rows below the header that hold anything. */
+  rows: TableRow[];
+  /** Other sheets of the workbook that hold anything. */
+  unreadSheets: string[];
+}
+
+/** What the reader is told about the kind of file, so that it can find its way in an untidy one. */
+export interface Expectation {
+  isHeader(text: string): boolean;
+  /** Columns to name when no header is found. */
+  columns: string[];
+  /** Words that the file is likely to hold. They pick the code page of a file that is not Unicode. */
+  vocabulary?: string[];
+}
+
+/** The row with the most known headers. A title may well hold one such word, so it takes two. */
+export function findHeader(rows: Typed[][], { isHeader }: Expectation) {
+  let best: { index: number; known: number } | null = null;
+  for (const [index, cells] of rows.slice(0, HEADER_SEARCH_ROWS).entries()) {
+    const known = cells.filter((cell) => cell !== "" && isHeader(String(cell))).length;
+    if (known > (best?.known ?? 1)) best = { index, known };
+  }
+  return best;
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) {
+    throw new Refusal("The file is larger than 20 MB. Split it into smaller ones.", "too-large");
+  }
+}
+
+export function tooManyRows(): Refusal {
+  return new Refusal("The file has more than 500,000 rows. Split it into smaller ones.", "too-large");
+}
