@@ -102,6 +102,10 @@ class RateCell {
 
   setAdultPrice(adults: string, price: Minor | null, sparing: boolean): void {
     if (sparing && price !== null && price === this.before.adultPrices?.[adults]) return;
+    if (sparing && price !== null) {
+      this.setAdultPrice(adults, null, false);
+      if (price === this.resolve(this.draft.after).adultPrices?.[adults]) return;
+    }
     const prices: AdultPrices = { ...this.own.adultPrices };
     if (price === null) delete prices[adults];
     else prices[adults] = price;
@@ -109,9 +113,12 @@ class RateCell {
   }
 
   setChildPrice(price: ChildPrice, sparing: boolean): void {
-    if (sparing && this.before.childPrices?.some((shown) => sameValue(shown, price))) return;
+    const shows = (night: RateNight) => night.childPrices?.some((shown) => sameValue(shown, price));
+    if (sparing && shows(this.before)) return;
     const others = this.own.childPrices?.filter((other) => childPriceKey(other) !== childPriceKey(price));
-    this.write("childPrices", overlayChildPrices(others, isPriced(price) ? [price] : []));
+    this.write("childPrices", overlayChildPrices(others));
+    if (!isPriced(price) || (sparing && shows(this.resolve(this.draft.after)))) return;
+    this.write("childPrices", overlayChildPrices(others, [price]));
   }
 
   copy(sourceNight: Night, fields: RateField[]): void {

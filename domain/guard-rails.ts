@@ -1,7 +1,7 @@
 import { resolveRate, resolveRoom, type StoredCalendar } from "./calendar";
 import { type Catalog, derivesFrom, type RoomRate, type RoomType } from "./catalog";
 import type { Draft, RowChange } from "./draft";
-import { LIMITS, type Limit, type RateNight } from "./fields";
+import { LIMITS, type Limit, type RateField, type RateNight } from "./fields";
 import { describeMoney, type Minor } from "./money";
 import { addDays, describeNight, describeRange, type Night, nightsIn, rangesOf } from "./night";
 import { Refusal } from "./refusal";
@@ -29,12 +29,27 @@ export interface Warning {
   message: string;
 }
 
+/** A rule broken on one night. It says where, so that an import can name the row that caused it. */
+export class BrokenRule extends Refusal {
+  constructor(
+    readonly roomRate: RoomRate,
+    readonly night: Night,
+    readonly fields: RateField[],
+    why: string,
+  ) {
+    super(`${roomRate.name} on ${describeNight(night)}: ${why}`);
+  }
+}
+
 export function checkLimits(roomRate: RoomRate, night: Night, values: RateNight): void {
   for (const [min, max, what] of BOUNDS) {
     const [least, most] = [values[min], values[max]];
     if (least === null || most === null || least <= most) continue;
-    throw new Refusal(
-      `${roomRate.name} on ${describeNight(night)}: the minimum ${what} (${min}, ${least}) is above the maximum ${what} (${max}, ${most}).`,
+    throw new BrokenRule(
+      roomRate,
+      night,
+      [min, max],
+      `the minimum ${what} (${min}, ${least}) is above the maximum ${what} (${max}, ${most}).`,
     );
   }
 }
@@ -45,8 +60,11 @@ export function checkPrices(roomRate: RoomRate, night: Night, values: RateNight,
   if (values.price === null || (floor === null && ceiling === null)) return;
   for (const price of [values.price, ...Object.values(values.adultPrices ?? {})]) {
     const refuse = (bound: string, limit: Minor) =>
-      new Refusal(
-        `${roomRate.name} on ${describeNight(night)}: the price ${describeMoney(price, currency)} is ${bound} of ${describeMoney(limit, currency)}.`,
+      new BrokenRule(
+        roomRate,
+        night,
+        price === values.price ? ["price"] : ["adultPrices", "price"],
+        `the price ${describeMoney(price, currency)} is ${bound} of ${describeMoney(limit, currency)}.`,
       );
     if (floor !== null && price < floor) throw refuse("below the floor", floor);
     if (ceiling !== null && price > ceiling) throw refuse("above the ceiling", ceiling);

@@ -199,6 +199,7 @@ CREATE TABLE "connections" (
 	"next_poll_at" timestamp with time zone,
 	"last_polled_at" timestamp with time zone,
 	"poll_doubt_since" timestamp with time zone,
+	"poll_doubt_until" timestamp with time zone,
 	"poll_error" text,
 	CONSTRAINT "connections_state" CHECK ("connections"."state" in ('inactive', 'active', 'paused'))
 );
@@ -322,11 +323,6 @@ CREATE TABLE "dirty_marks" (
 	CONSTRAINT "dirty_marks_forget" CHECK ("dirty_marks"."forget" in ('availability', 'refusals', 'everything', 'cells'))
 );
 --> statement-breakpoint
-CREATE TABLE "workers" (
-	"id" uuid PRIMARY KEY NOT NULL,
-	"seen_at" timestamp with time zone NOT NULL
-);
---> statement-breakpoint
 ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "memberships" ADD CONSTRAINT "memberships_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "memberships" ADD CONSTRAINT "memberships_property_id_properties_id_fk" FOREIGN KEY ("property_id") REFERENCES "public"."properties"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -380,6 +376,7 @@ CREATE INDEX "exchanges_age" ON "exchanges" USING btree ("created_at");--> state
 CREATE INDEX "inbound_messages_waiting" ON "inbound_messages" USING btree ("connection_id") WHERE "inbound_messages"."state" = 'received';--> statement-breakpoint
 CREATE UNIQUE INDEX "problems_open" ON "problems" USING btree ("property_id","kind","subject") WHERE "problems"."closed_at" is null;--> statement-breakpoint
 CREATE INDEX "problems_reservation" ON "problems" USING btree ("reservation_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "reservations_position" ON "reservations" USING btree ("position");--> statement-breakpoint
 CREATE INDEX "reservations_newest" ON "reservations" USING btree ("property_id","booked_at","position");--> statement-breakpoint
 CREATE INDEX "revisions_reservation" ON "revisions" USING btree ("reservation_id");--> statement-breakpoint
 CREATE INDEX "revisions_message" ON "revisions" USING btree ("message_id");--> statement-breakpoint

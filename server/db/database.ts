@@ -27,3 +27,14 @@ export function violates(error: unknown, constraint: string): boolean {
   const cause = error instanceof Error ? error.cause : null;
   return cause instanceof postgres.PostgresError && cause.constraint_name === constraint;
 }
+
+/** Whether a statement failed on its values, so that running it again would fail again. */
+export function isBadData(error: unknown): boolean {
+  const cause = error instanceof Error ? error.cause : null;
+  return cause instanceof postgres.PostgresError && /^(22|23|54)/.test(cause.code);
+}
+
+/** Outside text as PostgreSQL can hold it: without NULs or halves of a surrogate pair. */
+export function storable(text: string): string {
+  return text.replace(/[\0\p{Cs}]/gu, "\uFFFD");
+}

@@ -8,14 +8,14 @@ export type ProblemKey = Pick<NewProblem, "propertyId" | "kind" | "subject">;
 
 /** Opens the problem, or brings the open one with the same key up to date. */
 export async function raiseProblem(db: Database, problem: NewProblem, now: Date): Promise<void> {
-  const { message, urgent, firstNight, lastNight } = problem;
+  const { message, urgent, roomTypeId, firstNight, lastNight } = problem;
   const written = await db
     .insert(problems)
     .values({ ...problem, openedAt: now })
     .onConflictDoUpdate({
       target: [problems.propertyId, problems.kind, problems.subject],
       targetWhere: isNull(problems.closedAt),
-      set: { message, urgent, firstNight, lastNight },
+      set: { message, urgent, roomTypeId, firstNight, lastNight },
       setWhere: sql`(${problems.message}, ${problems.urgent}) <> (excluded.message, excluded.urgent)`,
     })
     .returning({ id: problems.id });

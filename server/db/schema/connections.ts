@@ -55,6 +55,8 @@ export const connections = pgTable(
     lastPolledAt: instant(),
     /** When the oldest poll began whose reply was not stored. */
     pollDoubtSince: instant(),
+    /** Until when an abandoned poll may still reach the channel, and take bookings with it. */
+    pollDoubtUntil: instant(),
     pollError: text(),
   },
   (t) => [

@@ -61,6 +61,7 @@ export const reservations = pgTable(
   },
   (t) => [
     unique("reservations_identity").on(t.propertyId, t.externalId, t.connectionId).nullsNotDistinct(),
+    uniqueIndex("reservations_position").on(t.position),
     index("reservations_newest").on(t.propertyId, t.bookedAt, t.position),
     oneOf("reservations_status", t.status, RESERVATION_STATUSES),
   ],

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { boolean, check, index, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, check, index, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import type { Night } from "@/domain/night";
 import type { ChannelField, UnsettledCells, Values } from "@/server/channels/connector";
 import { roomTypeId } from "./catalog";
@@ -58,5 +58,3 @@ export const dirtyMarks = pgTable(
     oneOf("dirty_marks_forget", t.forget, FORGETTABLE),
   ],
 );
-
-export const workers = pgTable("workers", { id: uuid().primaryKey(), seenAt: instant().notNull() });

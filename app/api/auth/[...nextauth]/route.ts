@@ -1,0 +1,9 @@
+import type { NextRequest } from "next/server";
+import NextAuth from "next-auth";
+import { authOptions } from "@/server/access/auth-options";
+import { webRuntime } from "@/server/runtime";
+
+const handle = (request: NextRequest, context: { params: Promise<{ nextauth: string[] }> }) =>
+  NextAuth(request, context, authOptions(webRuntime()));
+
+export { handle as GET, handle as POST };

@@ -1,0 +1,9 @@
+import { webRuntime } from "@/server/runtime";
+import { checkHealth } from "@/server/sync/worker-session";
+
+export const dynamic = "force-dynamic";
+
+export async function GET() {
+  const health = await checkHealth(webRuntime());
+  return Response.json(health, { status: health.database && health.worker ? 200 : 503 });
+}

@@ -1,0 +1,42 @@
+import type { NextAuthOptions } from "next-auth";
+import { decode } from "next-auth/jwt";
+import { Refusal } from "@/domain/refusal";
+import type { Runtime } from "@/server/runtime";
+import { hashToken } from "@/server/secrets";
+import type { Caller, User } from "./caller";
+import { identifyById, identifyByKey } from "./identify";
+
+/** Cookies ignore ports, so each installation names its own: two copies can then run side by side. */
+export function sessionCookie({
+  url,
+  sessionKey,
+}: Runtime): NonNullable<NonNullable<NextAuthOptions["cookies"]>["sessionToken"]> {
+  const secure = url.startsWith("https:");
+  const name = `${secure ? "__Secure-" : ""}roomwire-${hashToken(sessionKey).slice(0, 8)}`;
+  return { name, options: { httpOnly: true, sameSite: "lax", path: "/", secure } };
+}
+
+/** Who is asking: the holder of an API key, or of a browser session. */
+export async function identifyRequest(runtime: Runtime, headers: Pick<Headers, "get">): Promise<User | null> {
+  const [, key] = /^Bearer\s+(\S+)\s*$/i.exec(headers.get("authorization") ?? "") ?? [];
+  if (key) return identifyByKey(runtime, key);
+
+  // Browsers send the cookie with requests from sibling sites too, which must not act as the user.
+  const site = headers.get("sec-fetch-site");
+  const isLink = headers.get("sec-fetch-mode") === "navigate" && !headers.get("origin");
+  if (site && site !== "same-origin" && !isLink) return null;
+
+  const prefix = `${sessionCookie(runtime).name}=`;
+  const token = headers
+    .get("cookie")
+    ?.split(/;\s*/)
+    .find((cookie) => cookie.startsWith(prefix))
+    ?.slice(prefix.length);
+  const claims = await decode({ token, secret: runtime.sessionKey }).catch(() => null);
+  return claims?.sub ? identifyById(runtime, claims.sub) : null;
+}
+
+export function requireUser(runtime: Runtime, user: User | null): Caller {
+  if (user) return { ...runtime, user };
+  throw new Refusal('Sign in, or send a valid API key as "Authorization: Bearer <key>".', "signed-out");
+}

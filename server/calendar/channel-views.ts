@@ -1,0 +1,118 @@
+import type { z } from "zod";
+import { findRoomRate, findRoomType } from "@/domain/catalog";
+import { idInput } from "@/domain/input";
+import { includesNight, type Night, nightsIn, overlap } from "@/domain/night";
+import { authorize } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import type { ChannelField, Values } from "@/server/channels/connector";
+import { findConnection, loadSetups } from "@/server/connections/find-connection";
+import { inSnapshot } from "@/server/db/database";
+import { project } from "@/server/sync/project";
+import { loadSetup, type Route } from "@/server/sync/setup";
+import { backlogOf } from "@/server/sync/status";
+import { checkRange, type InNights, inNights, readCalendar } from "./get-calendar";
+import type { inCell } from "./list-changes";
+import { loadCalendar } from "./load-calendar";
+
+/** By room type id or room rate id, and then by night. */
+interface ByRow<T> {
+  rooms: Record<number, Record<Night, T>>;
+  rates: Record<number, Record<Night, T>>;
+}
+
+function nightsOf<T>(rows: ByRow<T>, { rate, roomType }: Route): Record<Night, T> {
+  const [side, id] = rate ? [rows.rates, rate.roomRate.id] : [rows.rooms, roomType.id];
+  side[id] ??= {};
+  return side[id];
+}
+
+type CellStates = Partial<Record<ChannelField, "waiting" | "refused">>;
+
+/** The cells that some channel does not have yet or has refused, and what each channel cannot express. */
+export async function getSyncStatus(caller: Caller, input: InNights) {
+  const { property } = await authorize(caller, input.property, "view");
+  checkRange(input);
+  return inSnapshot(caller.db, async (tx) => {
+    const catalog = await loadCatalog(tx, property.id);
+    const setups = (await loadSetups(caller, tx, catalog)).filter(
+      ({ connection }) => connection.state !== "inactive",
+    );
+    const cells: ByRow<CellStates> = { rooms: {}, rates: {} };
+    const note = (route: Route, night: Night, field: ChannelField, state: "waiting" | "refused") => {
+      const nights = nightsOf(cells, route);
+      nights[night] ??= {};
+      if (nights[night][field] !== "refused") nights[night][field] = state;
+    };
+
+    for (const setup of setups) {
+      const range = overlap(input, setup.window);
+      if (!range) continue;
+      const { waiting, refused } = await backlogOf(tx, setup, catalog, caller.now(), range);
+      for (const { route, night, fields } of waiting)
+        for (const field of fields) note(route, night, field, "waiting");
+      for (const { route, night, field } of refused) note(route, night, field, "refused");
+    }
+    const channels = setups.map(({ connection: { id, name }, connector, terms, routes, window }) => ({
+      id,
+      name,
+      lastNight: window.to,
+      roomRateIds: routes.flatMap(({ rate, selling }) => (rate && selling ? [rate.roomRate.id] : [])),
+      losses: connector.losses(terms),
+    }));
+    return { ...cells, channels };
+  });
+}
+
+export const viewAsInput = inNights.extend({ connection: idInput("connection") });
+
+/** The mapped rows after one channel's markup and rules. */
+export async function viewAs(caller: Caller, input: z.output<typeof viewAsInput>): Promise<ByRow<Values>> {
+  const { catalog, calendar } = await readCalendar(caller, input);
+  const connection = await findConnection(caller.db, catalog.property.id, input.connection);
+  const setup = await loadSetup(caller, caller.db, connection, catalog);
+  const range = overlap(input, setup.window);
+  const view: ByRow<Values> = { rooms: {}, rates: {} };
+  for (const route of setup.routes.filter(({ selling }) => selling)) {
+    const nights = nightsOf(view, route);
+    for (const night of range ? nightsIn(range) : [])
+      nights[night] ??= project(setup, calendar, route, night);
+  }
+  return view;
+}
+
+/** One night of one row on each channel that it is mapped to. */
+export async function inspectCell(caller: Caller, { night, ...input }: z.output<typeof inCell>) {
+  const { property } = await authorize(caller, input.property, "view");
+  return inSnapshot(caller.db, async (tx) => {
+    const catalog = await loadCatalog(tx, property.id);
+    const roomType = findRoomType(catalog, input.roomType);
+    const roomRate = input.ratePlan ? findRoomRate(catalog, input.roomType, input.ratePlan) : undefined;
+    const range = { from: night, to: night };
+    const calendar = await loadCalendar(tx, catalog, range, [roomType.id]);
+
+    const setups = await loadSetups(caller, tx, catalog);
+    const views = setups.map(async (setup) => {
+      const { id, name, state, lastError } = setup.connection;
+      const told = includesNight(setup.window, night);
+      const { waiting, refused } = told
+        ? await backlogOf(tx, setup, catalog, caller.now(), range)
+        : { waiting: [], refused: [] };
+      return setup.routes
+        .filter((route) => route.selling && route.roomType === roomType && route.rate?.roomRate === roomRate)
+        .map((route) => ({
+          connection: { id, name, state, error: lastError },
+          channelRoom: route.channelRoom,
+          channelRate: route.channelRate,
+          /** Null for a night outside the channel's horizon. */
+          values: told ? project(setup, calendar, route, night) : null,
+          waiting: waiting.find((cell) => cell.route === route)?.fields ?? [],
+          refused: refused
+            .filter((cell) => cell.route === route)
+            .map(({ field, reason }) => ({ field, reason })),
+          losses: roomRate ? setup.connector.losses(setup.terms) : [],
+        }));
+    });
+    return (await Promise.all(views)).flat();
+  });
+}

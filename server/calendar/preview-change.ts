@@ -1,0 +1,107 @@
+import type { z } from "zod";
+import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
+import type { Catalog } from "@/domain/catalog";
+import { countCells, listCells, type RowChange } from "@/domain/draft";
+import type { Field } from "@/domain/fields";
+import { includesNight, type Night } from "@/domain/night";
+import type { PlannedChange } from "@/domain/plan-change";
+import { authorize } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import type { Values } from "@/server/channels/connector";
+import { loadSetups } from "@/server/connections/find-connection";
+import { type Database, inSnapshot } from "@/server/db/database";
+import { deltaOf, mergeNights } from "@/server/sync/delta";
+import { project } from "@/server/sync/project";
+import type { Setup } from "@/server/sync/setup";
+import { type changeInput, loadAndPlan, optionsFor } from "./apply-change";
+
+const SHOWN_CELLS = 200;
+const SHOWN_MESSAGES = 5;
+const SHOWN_LENGTH = 20_000;
+
+type Planned = PlannedChange & { before: StoredCalendar };
+
+export async function previewChange(caller: Caller, input: z.output<typeof changeInput>) {
+  const { property, today } = await authorize(caller, input.property, "edit-calendar");
+  return inSnapshot(caller.db, async (tx) => {
+    const catalog = await loadCatalog(tx, property.id);
+    return previewOf(
+      tx,
+      caller,
+      catalog,
+      await loadAndPlan(tx, catalog, input.edits, optionsFor(input, today)),
+    );
+  });
+}
+
+/** What a change would do: to the calendar, old against new as they are in force, and to each channel. */
+export async function previewOf(db: Database, caller: Caller, catalog: Catalog, planned: Planned) {
+  const { rows, before, after, warnings } = planned;
+  const sample = listCells(rows, SHOWN_CELLS).map((cell) => {
+    const roomRate = catalog.roomRates.find(({ id }) => id === cell.roomRateId);
+    const roomType = catalog.roomTypes.find(({ id }) => id === cell.roomTypeId);
+    const inForce = (calendar: StoredCalendar) => {
+      const values: Partial<Record<Field, unknown>> | undefined = roomRate
+        ? resolveRate(calendar, roomRate, cell.night, catalog.property.currency)
+        : roomType && resolveRoom(calendar, roomType, cell.night);
+      return values?.[cell.field];
+    };
+    return { ...cell, before: inForce(before), after: inForce(after) };
+  });
+
+  const setups = (await loadSetups(caller, db, catalog)).filter(
+    ({ connection }) => connection.state !== "inactive",
+  );
+  const channels = setups.map((setup) => ({
+    id: setup.connection.id,
+    name: setup.connection.name,
+    ...messagesFor(setup, planned, caller.now()),
+    losses: lossesOf(setup, rows),
+  }));
+  return { cells: countCells(rows), warnings, sample, channels };
+}
+
+/** The worker's own three steps, against a channel that is up to date. */
+function messagesFor(setup: Setup, { rows, before, after }: Planned, now: Date) {
+  const { connector, terms, window } = setup;
+  const together = connector.together(terms);
+  const nightsOf = new Map<number, Set<Night>>();
+  for (const { roomTypeId, cells } of rows) {
+    const nights = nightsOf.get(roomTypeId) ?? new Set();
+    for (const night in cells) if (includesNight(window, night)) nights.add(night);
+    nightsOf.set(roomTypeId, nights);
+  }
+
+  const updates = setup.routes.flatMap((route) => {
+    const deltas = [...(nightsOf.get(route.roomType.id) ?? [])].sort().flatMap((night): [Night, Values][] => {
+      const delta = deltaOf(
+        project(setup, after, route, night),
+        project(setup, before, route, night),
+        {},
+        together,
+      );
+      return delta ? [[night, delta]] : [];
+    });
+    return mergeNights(route, deltas);
+  });
+  const messages = updates.length ? connector.batch(updates, terms) : [];
+  return {
+    messageCount: messages.length,
+    messages: messages
+      .slice(0, SHOWN_MESSAGES)
+      .map((message) => connector.encode(message, terms, now).slice(0, SHOWN_LENGTH)),
+  };
+}
+
+function lossesOf({ connector, terms, routes }: Setup, rows: RowChange[]) {
+  const reaching = rows.filter(
+    ({ roomTypeId, roomRateId }) =>
+      roomRateId !== null && routes.some(({ roomType }) => roomType.id === roomTypeId),
+  );
+  return connector
+    .losses(terms)
+    .filter(({ field }) =>
+      reaching.some(({ cells }) => Object.values(cells).some((cell) => (cell[field]?.[1] ?? null) !== null)),
+    );
+}

@@ -1,0 +1,48 @@
+import type { z } from "zod";
+import { flagInput, nameInput, referenceInput } from "@/domain/input";
+import { authorize, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { withProperty } from "@/server/catalog/load-catalog";
+import { only } from "@/server/db/database";
+import { connections } from "@/server/db/schema/connections";
+import { connectorFor, loadSetup } from "@/server/sync/setup";
+import { announceSync } from "@/server/sync/trouble";
+import { start } from "./control-connection";
+import { refuseTwin } from "./find-connection";
+import { issueInbound } from "./inbound";
+import { detailsInput, readDetails } from "./read-details";
+import { mappingsInput, writeMappings } from "./set-mappings";
+
+export const createConnectionInput = inProperty.extend({
+  channel: referenceInput,
+  name: nameInput.optional(),
+  ...detailsInput.shape,
+  mappings: mappingsInput.default([]),
+  active: flagInput.default(false),
+});
+
+export async function createConnection(caller: Caller, input: z.output<typeof createConnectionInput>) {
+  const { property } = await authorize(caller, input.property, "administer");
+  const connector = connectorFor(caller, input.channel);
+  const row = {
+    ...readDetails(caller, connector, input),
+    propertyId: property.id,
+    channel: connector.id,
+    name: input.name ?? connector.name,
+  };
+
+  return withProperty(caller.db, property.id, async (tx, catalog) => {
+    const connection = only(
+      await tx
+        .insert(connections)
+        .values({ ...row, state: "inactive" })
+        .returning(),
+    );
+    const setup = await loadSetup(caller, tx, connection, catalog);
+    await writeMappings(tx, setup, catalog, input.mappings);
+    if (input.active) await start(tx, setup, caller.now());
+    await announceSync(tx, connection);
+    const inbound = connector.reservations?.push && (await issueInbound(caller, tx, connection));
+    return { id: connection.id, inbound };
+  }).catch(refuseTwin);
+}

@@ -1,0 +1,52 @@
+import { and, desc, eq, getTableColumns, lt, ne } from "drizzle-orm";
+import type { z } from "zod";
+import { countInput, flagInput } from "@/domain/input";
+import { Refusal } from "@/domain/refusal";
+import { authorize } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { pageInput, pageOf } from "@/server/db/page";
+import { exchanges } from "@/server/db/schema/connections";
+import { findConnection, type InConnection, inConnection } from "./find-connection";
+
+/** For admins only, since replies hold guests' details. */
+async function inLogOf(caller: Caller, input: InConnection) {
+  const { property } = await authorize(caller, input.property, "administer");
+  return eq(exchanges.connectionId, (await findConnection(caller.db, property.id, input.id)).id);
+}
+
+export const listExchangesInput = inConnection.extend({
+  /** Includes the polls that found nothing. */
+  quiet: flagInput.default(false),
+  ...pageInput,
+});
+
+export async function listExchanges(
+  caller: Caller,
+  { cursor, limit, quiet, ...input }: z.output<typeof listExchangesInput>,
+) {
+  const { request: _request, reply: _reply, ...columns } = getTableColumns(exchanges);
+  const rows = await caller.db
+    .select(columns)
+    .from(exchanges)
+    .where(
+      and(
+        await inLogOf(caller, input),
+        quiet ? undefined : ne(exchanges.outcome, "quiet"),
+        cursor ? lt(exchanges.id, Number(cursor)) : undefined,
+      ),
+    )
+    .orderBy(desc(exchanges.id))
+    .limit(limit + 1);
+  return pageOf(rows, limit, ({ id }) => id);
+}
+
+export const inExchange = inConnection.extend({ exchange: countInput(1, Number.MAX_SAFE_INTEGER) });
+
+export async function getExchange(caller: Caller, input: z.output<typeof inExchange>) {
+  const [exchange] = await caller.db
+    .select()
+    .from(exchanges)
+    .where(and(await inLogOf(caller, input), eq(exchanges.id, input.exchange)));
+  if (!exchange) throw new Refusal("That message is no longer in the log.", "not-found");
+  return exchange;
+}

@@ -1,0 +1,44 @@
+import { z } from "zod";
+import { describeIssues, textInput } from "@/domain/input";
+import { at, Refusal } from "@/domain/refusal";
+import type { Connector } from "@/server/channels/connector";
+import { checkEndpoint } from "@/server/channels/endpoint-guard";
+import type { Runtime } from "@/server/runtime";
+
+/** Some channels' codes are numbers, and programs send them as such. */
+export const channelCodeInput = z.union([
+  textInput(200).min(1, "A code is needed.").regex(/^.*$/, "A code is one line."),
+  z.int().transform(String),
+]);
+
+export const detailsInput = z.strictObject({
+  hotelCode: channelCodeInput,
+  endpoint: textInput(2000).nullish(),
+  credentials: z.record(z.string(), z.unknown()),
+  settings: z.record(z.string(), z.unknown()).optional(),
+});
+
+export function checkCode(connector: Connector, kind: "hotel" | "room" | "rate", code: string): void {
+  const fault = connector.checkCode(kind, code);
+  if (fault) throw new Refusal(fault);
+}
+
+function parse(name: string, schema: z.ZodType, value: unknown) {
+  const parsed = z.object({ [name]: schema }).safeParse({ [name]: value });
+  if (!parsed.success) throw new Refusal(describeIssues(parsed.error));
+  return parsed.data[name] as Record<string, unknown>;
+}
+
+/** Checks how to reach a channel against what its connector asks for, and encrypts the credentials. */
+export function readDetails(runtime: Runtime, connector: Connector, input: z.output<typeof detailsInput>) {
+  const { hotelCode } = input;
+  const endpoint = input.endpoint || null;
+  at("hotelCode", () => checkCode(connector, "hotel", hotelCode));
+  if (endpoint) at("endpoint", () => checkEndpoint(endpoint, runtime.privateEndpoints));
+  else if (connector.needsEndpoint)
+    throw new Refusal(`endpoint: ${connector.name} needs the address of the channel.`);
+
+  const credentials = parse("credentials", connector.credentials.schema, input.credentials);
+  const settings = parse("settings", connector.settings.schema, input.settings ?? {});
+  return { hotelCode, endpoint, settings, credentials: runtime.cipher.encrypt(JSON.stringify(credentials)) };
+}

@@ -1,0 +1,103 @@
+import { eq, sql } from "drizzle-orm";
+import { z } from "zod";
+import { suitsCurrency } from "@/domain/adjustment";
+import { type Catalog, findRoomRate, type RoomType } from "@/domain/catalog";
+import { moneyInput, percentInput, referenceInput, roundingInput } from "@/domain/input";
+import { parseMoney } from "@/domain/money";
+import { at, Refusal } from "@/domain/refusal";
+import type { Caller } from "@/server/access/caller";
+import type { Database } from "@/server/db/database";
+import { mappings } from "@/server/db/schema/connections";
+import { repairUnmapped } from "@/server/reservations/repair-unmapped";
+import { markConnection } from "@/server/sync/mark-dirty";
+import { keyOf, type Setup } from "@/server/sync/setup";
+import { changeConnection, inConnection } from "./find-connection";
+import { channelCodeInput, checkCode } from "./read-details";
+
+const mappingInput = z.strictObject({
+  roomType: referenceInput,
+  ratePlan: referenceInput,
+  channelRoom: channelCodeInput,
+  channelRate: channelCodeInput,
+  markup: z
+    .strictObject({
+      percent: percentInput.nullish(),
+      amount: moneyInput.nullish(),
+      rounding: roundingInput.optional(),
+    })
+    .nullish(),
+});
+
+export const mappingsInput = z.array(mappingInput).max(2000);
+export const setMappingsInput = inConnection.extend({ mappings: mappingsInput });
+
+/** Replaces the mappings. One that is left out is closed on the channel before it goes. */
+export async function setMappings(caller: Caller, input: z.output<typeof setMappingsInput>): Promise<void> {
+  await changeConnection(caller, input, "administer", async (tx, setup, catalog) => {
+    const { connection, window } = setup;
+    await writeMappings(tx, setup, catalog, input.mappings);
+    await repairUnmapped(tx, catalog, connection, caller.now());
+    if (connection.state !== "inactive") await markConnection(tx, connection.id, [{ ...window, bulk: true }]);
+  });
+}
+
+export async function writeMappings(
+  tx: Database,
+  { connection, connector }: Setup,
+  catalog: Catalog,
+  inputs: z.output<typeof mappingsInput>,
+) {
+  const { currency } = catalog.property;
+  const targets = new Set<string>();
+  const rooms = new Map<string, RoomType>();
+  const rows = inputs.map((input, index) =>
+    at(`mappings[${index}]`, () => {
+      const { channelRoom, channelRate } = input;
+      const { percent = null, amount = null, rounding = "none" } = input.markup ?? {};
+      const roomRate = findRoomRate(catalog, input.roomType, input.ratePlan);
+      at("channelRoom", () => checkCode(connector, "room", channelRoom));
+      at("channelRate", () => checkCode(connector, "rate", channelRate));
+      if (!suitsCurrency(rounding, currency)) throw new Refusal(`${currency} has no decimals to end in.`);
+
+      if (targets.has(keyOf(input)))
+        throw new Refusal(`Rate "${channelRate}" of room "${channelRoom}" is mapped twice.`);
+      targets.add(keyOf(input));
+      const owner = rooms.get(channelRoom) ?? roomRate.roomType;
+      if (owner !== roomRate.roomType) {
+        throw new Refusal(
+          `Room "${channelRoom}" has one count on the channel, so it cannot be both ${owner.name} and ${roomRate.roomType.name}.`,
+        );
+      }
+      rooms.set(channelRoom, owner);
+
+      const markupAmount = amount === null ? null : at("markup.amount", () => parseMoney(amount, currency));
+      return {
+        connectionId: connection.id,
+        roomRateId: roomRate.id,
+        channelRoom,
+        channelRate,
+        markupPercent: percent,
+        markupAmount,
+        rounding,
+      };
+    }),
+  );
+
+  const own = eq(mappings.connectionId, connection.id);
+  if (connection.state === "inactive") await tx.delete(mappings).where(own);
+  else await tx.update(mappings).set({ removed: true }).where(own);
+  if (rows.length === 0) return;
+  await tx
+    .insert(mappings)
+    .values(rows)
+    .onConflictDoUpdate({
+      target: [mappings.connectionId, mappings.channelRoom, mappings.channelRate],
+      set: {
+        roomRateId: sql`excluded.room_rate_id`,
+        markupPercent: sql`excluded.markup_percent`,
+        markupAmount: sql`excluded.markup_amount`,
+        rounding: sql`excluded.rounding`,
+        removed: false,
+      },
+    });
+}

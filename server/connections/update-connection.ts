@@ -1,0 +1,58 @@
+import { eq } from "drizzle-orm";
+import type { z } from "zod";
+import { sameValue } from "@/domain/fields";
+import { nameInput } from "@/domain/input";
+import type { Caller } from "@/server/access/caller";
+import { connections } from "@/server/db/schema/connections";
+import { markConnection } from "@/server/sync/mark-dirty";
+import { start, startAfresh } from "./control-connection";
+import { changeConnection, inConnection } from "./find-connection";
+import { detailsInput, readDetails } from "./read-details";
+
+/** An absent field is left alone, inside `credentials` and `settings` too. */
+export const updateConnectionInput = inConnection.extend({
+  name: nameInput.optional(),
+  ...detailsInput.partial().shape,
+});
+
+export function updateConnection(
+  caller: Caller,
+  input: z.output<typeof updateConnectionInput>,
+): Promise<void> {
+  return changeConnection(caller, input, "administer", async (tx, setup) => {
+    const { connection, connector, window } = setup;
+    const {
+      name = connection.name,
+      hotelCode = connection.hotelCode,
+      endpoint = connection.endpoint,
+    } = input;
+    const hostOf = (address: string | null) =>
+      address && URL.canParse(address) ? new URL(address).hostname : null;
+    // Saved credentials never follow a new host, or changing the address would be a way to read them.
+    const saved =
+      hostOf(endpoint) === hostOf(connection.endpoint) ? caller.cipher.decrypt(connection.credentials) : null;
+    const details = readDetails(caller, connector, {
+      hotelCode,
+      endpoint,
+      credentials: { ...JSON.parse(saved ?? "{}"), ...input.credentials },
+      settings: { ...connection.settings, ...input.settings },
+    });
+
+    const moved = details.hotelCode !== connection.hotelCode || details.endpoint !== connection.endpoint;
+    const mended = moved || input.credentials !== undefined;
+    const fresh = mended
+      ? { token: null, sendAfter: null, failures: 0 }
+      : { credentials: connection.credentials };
+    await tx
+      .update(connections)
+      .set({ name, ...details, ...fresh })
+      .where(eq(connections.id, connection.id));
+    if (connection.state === "inactive") return;
+
+    if (moved) await startAfresh(tx, setup);
+    else if (!sameValue(details.settings, connection.settings)) {
+      await markConnection(tx, connection.id, [{ ...window, forget: "everything", bulk: true }]);
+    }
+    if (mended && connection.pausedBecause) await start(tx, setup, caller.now());
+  });
+}

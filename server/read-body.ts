@@ -1,0 +1,24 @@
+import { Refusal } from "@/domain/refusal";
+
+/** Reads a request's body, and stops as soon as it passes the limit, also after decompression. */
+export async function readBody(request: Request, maxBytes: number): Promise<Uint8Array<ArrayBuffer>> {
+  const tooLarge = () => new Refusal(`The request is larger than ${maxBytes / 2 ** 20} MB.`, "too-large");
+  if (Number(request.headers.get("content-length")) > maxBytes) throw tooLarge();
+
+  const gzipped = request.headers.get("content-encoding")?.toLowerCase() === "gzip";
+  const reader = (
+    gzipped ? request.body?.pipeThrough(new DecompressionStream("gzip")) : request.body
+  )?.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  while (reader) {
+    const { done, value } = await reader.read().catch(() => {
+      throw new Refusal(gzipped ? "The body is not valid gzip." : "The body broke off before its end.");
+    });
+    if (done) break;
+    size += value.length;
+    if (size > maxBytes) throw tooLarge();
+    chunks.push(value);
+  }
+  return new Uint8Array(Buffer.concat(chunks));
+}

@@ -1,0 +1,71 @@
+import { eq } from "drizzle-orm";
+import { idInput } from "@/domain/input";
+import { Refusal } from "@/domain/refusal";
+import { removeCards } from "@/server/channels/cards";
+import type { Receipt } from "@/server/channels/connector";
+import { connections } from "@/server/db/schema/connections";
+import { readBody } from "@/server/read-body";
+import type { Runtime } from "@/server/runtime";
+import { matchesToken } from "@/server/secrets";
+import { logExchange } from "@/server/sync/link";
+import { type Connection, connectorFor } from "@/server/sync/setup";
+import { applyMessage, storeMessage } from "./apply-message";
+
+const MAX_PUSH_BYTES = 10 * 2 ** 20;
+
+/** Takes a booking that a channel pushes to us: store, apply, and only then acknowledge. */
+export async function receivePush(
+  runtime: Runtime,
+  connectionId: string,
+  request: Request,
+): Promise<Response> {
+  const started = performance.now();
+  const [connection] = idInput("connection").safeParse(connectionId).success
+    ? await runtime.db.select().from(connections).where(eq(connections.id, connectionId))
+    : [];
+  const push = connection && connectorFor(runtime, connection.channel).reservations?.push;
+  if (!connection || !push) throw new Refusal("No connection takes bookings at this address.", "not-found");
+
+  const { login, message } = push.open({
+    body: await readBody(request, MAX_PUSH_BYTES),
+    headers: request.headers,
+  });
+  const signedIn =
+    login !== null &&
+    connection.inboundPasswordHash !== null &&
+    matchesToken(login.password, connection.inboundPasswordHash) &&
+    login.username === connection.inboundUsername;
+  const receipt: Receipt = signedIn
+    ? await accept(runtime, connection, message)
+    : {
+        kind: "unauthorized",
+        reason: login ? "The username or password is wrong." : "The message holds no username and password.",
+      };
+
+  const response = push.answer(message, receipt, runtime.now());
+  await logExchange(runtime, {
+    connectionId,
+    direction: "in",
+    purpose: "Reservation",
+    // A stranger's text is not worth the room.
+    request: signedIn ? removeCards(message) : "",
+    status: response.status,
+    reply: await response.clone().text(),
+    outcome: receipt.kind === "accepted" ? "ok" : "refused",
+    note: receipt.kind === "accepted" ? null : receipt.reason,
+    durationMs: Math.round(performance.now() - started),
+  }).catch((err) => runtime.log.error({ err }, "A pushed message could not be logged"));
+  return response;
+}
+
+async function accept(runtime: Runtime, connection: Connection, message: string): Promise<Receipt> {
+  try {
+    const id = await storeMessage(runtime.db, connection.id, message, runtime.now());
+    const { reservations, fault, wrongHotel } = await applyMessage(runtime, id);
+    if (fault) return { kind: wrongHotel ? "unknown-hotel" : "unreadable", reason: fault };
+    return { kind: "accepted", reservations };
+  } catch (err) {
+    runtime.log.error({ err, connection: connection.id }, "A pushed booking could not be applied");
+    return { kind: "unavailable", reason: "Roomwire could not store the booking just now. Send it again." };
+  }
+}

@@ -1,0 +1,79 @@
+import { and, eq, isNull } from "drizzle-orm";
+import { sameValue } from "@/domain/fields";
+import { compareRevisions, type ReceivedRevision } from "@/domain/reservation";
+import type { Revision } from "@/domain/revision";
+import { only } from "@/server/db/database";
+import { reservations, revisions } from "@/server/db/schema/reservations";
+import { markConnection } from "@/server/sync/mark-dirty";
+import { type Desk, loadRevisions, nightsOf, settleReservation, summaryOf } from "./settle-reservation";
+
+/** Adds a revision to its reservation unless it is a duplicate, and gives the reservation's id. */
+export async function recordRevision(
+  desk: Desk,
+  incoming: ReceivedRevision,
+  messageId: number | null,
+): Promise<string> {
+  const { tx, connection, now } = desk;
+  // As it will come back from the database, so that the two compare equal.
+  const revision: Revision = JSON.parse(JSON.stringify(incoming.revision));
+  const reservationId = await findOrCreate(desk, revision);
+  const known = (await loadRevisions(tx, reservationId)).sort((a, b) => compareRevisions(b, a));
+  const [latest] = known;
+  if (revision.partial && latest && !latest.revision.partial) return reservationId;
+
+  // Card data comes with the first delivery only.
+  const repeats = (other: ReceivedRevision) =>
+    sameValue(other.revision, { ...revision, card: revision.card ?? other.revision.card });
+  const isNewest = !latest || compareRevisions(incoming, latest) > 0;
+  // An earlier state that comes again as the newest is no duplicate: the guest has changed back.
+  const original = (isNewest ? known.slice(0, 1) : known).find(repeats);
+
+  if (!original) {
+    await tx
+      .insert(revisions)
+      .values({ reservationId, messageId, receipt: incoming.receipt, revision, receivedAt: now });
+    await settleReservation(desk, reservationId, revision.stays);
+    return reservationId;
+  }
+
+  // The repeat shows that this state is newer than any message in between that is yet to be replayed.
+  if (isNewest)
+    await tx.update(revisions).set({ receipt: incoming.receipt }).where(eq(revisions.id, original.id));
+  if (connection && isNewest) {
+    // The guest may have changed and changed back unseen, moving the channel's count both times.
+    const nights = nightsOf(revision.stays.map((stay) => ({ ...stay, ...desk.place(stay) })));
+    await markConnection(
+      tx,
+      connection.id,
+      nights.map((mark) => ({ ...mark, forget: "availability" })),
+    );
+  }
+  return reservationId;
+}
+
+async function findOrCreate({ tx, catalog, connection, now }: Desk, revision: Revision): Promise<string> {
+  const identity = {
+    propertyId: catalog.property.id,
+    connectionId: connection?.id ?? null,
+    externalId: revision.externalId,
+  };
+  const [found] = await tx
+    .select({ id: reservations.id })
+    .from(reservations)
+    .where(
+      and(
+        eq(reservations.propertyId, identity.propertyId),
+        eq(reservations.externalId, identity.externalId),
+        connection ? eq(reservations.connectionId, connection.id) : isNull(reservations.connectionId),
+      ),
+    );
+  if (found) return found.id;
+  const row = {
+    ...identity,
+    status: "confirmed" as const,
+    bookedAt: now,
+    updatedAt: now,
+    ...summaryOf(revision),
+  };
+  return only(await tx.insert(reservations).values(row).returning({ id: reservations.id })).id;
+}

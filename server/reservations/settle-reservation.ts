@@ -1,0 +1,156 @@
+import { desc, eq } from "drizzle-orm";
+import type { Catalog } from "@/domain/catalog";
+import { rangeOfStay, span } from "@/domain/night";
+import { foldRevisions } from "@/domain/reservation";
+import type { Revision, Stay } from "@/domain/revision";
+import { type Database, only } from "@/server/db/database";
+import { reservations, revisions, stays } from "@/server/db/schema/reservations";
+import { announce } from "@/server/events";
+import { closeProblem, raiseProblem } from "@/server/problems/problems";
+import { reviewOverbookings } from "@/server/problems/review-overbookings";
+import { markProperty } from "@/server/sync/mark-dirty";
+import type { Placement, Placer } from "./place-stays";
+import { type RoomNights, recount } from "./recount";
+
+/** Where a booking is being recorded. The transaction holds the property's lock. */
+export interface Desk {
+  tx: Database;
+  catalog: Catalog;
+  /** Null for the hotel's own bookings. */
+  connection: { id: string; name: string } | null;
+  place: Placer;
+  now: Date;
+}
+
+/** Newest row first, so that of two revisions in one message the later wins. */
+export function loadRevisions(db: Database, reservationId: string) {
+  return db
+    .select()
+    .from(revisions)
+    .where(eq(revisions.reservationId, reservationId))
+    .orderBy(desc(revisions.id));
+}
+
+/**
+ * Derives everything else from a reservation's revisions: its row, its stays, the sold counts, its
+ * problems and the channels' marks. `alsoMoved` are stays that only an outdated revision names.
+ */
+export async function settleReservation(desk: Desk, id: string, alsoMoved: Stay[] = []): Promise<void> {
+  const { tx, catalog, now } = desk;
+  const [old, oldStays, [newest, ...older]] = await Promise.all([
+    tx.select().from(reservations).where(eq(reservations.id, id)).then(only),
+    tx.select().from(stays).where(eq(stays.reservationId, id)),
+    loadRevisions(tx, id),
+  ]);
+  if (!newest) return;
+  const { status, details } = foldRevisions([newest, ...older]);
+
+  // A mapping may have been removed since the booking was made.
+  const asBefore = (test: (stay: Stay) => boolean) =>
+    oldStays.find(({ position }) => {
+      const stay = old.details.stays[position];
+      return stay && test(stay);
+    });
+  const place = (stay: Stay): Placement => {
+    const found = desk.place(stay);
+    const before = asBefore(({ room, rate }) => room === stay.room && rate === stay.rate);
+    if (found.roomRateId === null && before?.roomRateId) return before;
+    return {
+      ...found,
+      roomTypeId: found.roomTypeId ?? asBefore(({ room }) => room === stay.room)?.roomTypeId ?? null,
+    };
+  };
+  const placed = details.stays.map((stay, position) => {
+    const { roomTypeId, roomRateId } = place(stay);
+    const { checkIn, checkOut } = stay;
+    return {
+      reservationId: id,
+      position,
+      roomTypeId,
+      roomRateId,
+      checkIn,
+      checkOut,
+      counted: status === "confirmed",
+    };
+  });
+
+  await tx
+    .update(reservations)
+    .set({ ...summaryOf(details), status, updatedAt: now })
+    .where(eq(reservations.id, id));
+  await tx.delete(stays).where(eq(stays.reservationId, id));
+  if (placed.length) await tx.insert(stays).values(placed);
+
+  const touched = nightsOf([
+    ...oldStays,
+    ...placed,
+    ...alsoMoved.map((stay) => ({ ...stay, ...desk.place(stay) })),
+  ]);
+  for (const nights of touched) await recount(tx, nights);
+  const tookRoom = placed.some(
+    (stay) => stay.counted && !oldStays.some((other) => other.counted && covers(other, stay)),
+  );
+  await reviewOverbookings(
+    tx,
+    catalog,
+    touched.map(({ roomTypeId }) => roomTypeId),
+    now,
+    tookRoom ? id : undefined,
+  );
+  await reviewMapping(desk, id, details, status === "confirmed" ? placed : []);
+
+  const propertyId = catalog.property.id;
+  await markProperty(tx, propertyId, touched, desk.connection?.id);
+  await announce(tx, { propertyId, topic: "reservations" });
+  if (touched.length) await announce(tx, { propertyId, topic: "calendar", ...span(touched) });
+}
+
+type PlacedStay = Pick<typeof stays.$inferSelect, "roomTypeId" | "checkIn" | "checkOut">;
+
+function covers(outer: PlacedStay, inner: PlacedStay): boolean {
+  return (
+    outer.roomTypeId === inner.roomTypeId &&
+    outer.checkIn <= inner.checkIn &&
+    inner.checkOut <= outer.checkOut
+  );
+}
+
+export function summaryOf(details: Revision) {
+  const { guest, total, currency, bookedAt } = details;
+  const dates = span(details.stays.map(({ checkIn, checkOut }) => ({ from: checkIn, to: checkOut })));
+  const named = { guestName: guest?.name ?? null, checkIn: dates?.from ?? null, checkOut: dates?.to ?? null };
+  return { ...named, total, currency, details, ...(bookedAt && { bookedAt: new Date(bookedAt) }) };
+}
+
+export function nightsOf(placed: PlacedStay[]): RoomNights[] {
+  const distinct = new Map<string, RoomNights>();
+  for (const stay of placed) {
+    const { roomTypeId, checkIn, checkOut } = stay;
+    if (roomTypeId !== null)
+      distinct.set(`${roomTypeId}:${checkIn}:${checkOut}`, { roomTypeId, ...rangeOfStay(stay) });
+  }
+  return [...distinct.values()];
+}
+
+async function reviewMapping(
+  { tx, catalog, connection, now }: Desk,
+  id: string,
+  details: Revision,
+  placed: (Placement & { position: number })[],
+) {
+  if (!connection) return;
+  const key = { propertyId: catalog.property.id, kind: "unmapped-booking" as const, subject: id };
+  const lost =
+    placed.find(({ roomTypeId }) => roomTypeId === null) ??
+    placed.find(({ roomRateId, position }) => roomRateId === null && details.stays[position]?.rate !== null);
+  const stay = lost && details.stays[lost.position];
+  if (!stay) return closeProblem(tx, key, now);
+
+  const urgent = lost.roomTypeId === null;
+  const room = stay.room === null ? "a room that it does not name" : `room "${stay.room}"`;
+  const what = urgent
+    ? `${room}, which is not mapped, so it takes no room off sale`
+    : `rate "${stay.rate}" of ${room}, which is not mapped; the room is counted`;
+  const message = `${connection.name} booking ${details.externalId} is for ${what}.`;
+  await raiseProblem(tx, { ...key, connectionId: connection.id, reservationId: id, message, urgent }, now);
+}

@@ -1,0 +1,38 @@
+import { applyChange, applyChangeInput, changeInput } from "@/server/calendar/apply-change";
+import { getSyncStatus, inspectCell, viewAs, viewAsInput } from "@/server/calendar/channel-views";
+import { getCalendar, getStoredCalendar, inNights } from "@/server/calendar/get-calendar";
+import { getChange, getHistory, inCell, listChanges, listChangesInput } from "@/server/calendar/list-changes";
+import { previewChange } from "@/server/calendar/preview-change";
+import { setNote, setNoteInput } from "@/server/calendar/set-note";
+import { inChange, undoChange } from "@/server/calendar/undo-change";
+import { calendarOutput, changeOutput, done, doneOutput } from "./outputs";
+import { procedure, restInProperty, router } from "./trpc";
+
+export const calendarRouter = router({
+  get: restInProperty("GET", "/calendar")
+    .input(inNights)
+    .output(calendarOutput)
+    .query(({ ctx, input }) => getCalendar(ctx.caller, input)),
+  stored: procedure.input(inNights).query(({ ctx, input }) => getStoredCalendar(ctx.caller, input)),
+  syncStatus: procedure.input(inNights).query(({ ctx, input }) => getSyncStatus(ctx.caller, input)),
+  viewAs: procedure.input(viewAsInput).query(({ ctx, input }) => viewAs(ctx.caller, input)),
+  inspect: procedure.input(inCell).query(({ ctx, input }) => inspectCell(ctx.caller, input)),
+  history: procedure.input(inCell).query(({ ctx, input }) => getHistory(ctx.caller, input)),
+  setNote: restInProperty("PUT", "/notes")
+    .input(setNoteInput)
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => setNote(ctx.caller, input).then(done)),
+
+  // A mutation only because its input is too large for a URL.
+  preview: procedure.input(changeInput).mutation(({ ctx, input }) => previewChange(ctx.caller, input)),
+  apply: restInProperty("POST", "/changes")
+    .input(applyChangeInput)
+    .output(changeOutput)
+    .mutation(({ ctx, input }) => applyChange(ctx.caller, input)),
+  undo: restInProperty("POST", "/changes/{id}/undo")
+    .input(inChange)
+    .output(changeOutput)
+    .mutation(({ ctx, input }) => undoChange(ctx.caller, input)),
+  changes: procedure.input(listChangesInput).query(({ ctx, input }) => listChanges(ctx.caller, input)),
+  change: procedure.input(inChange).query(({ ctx, input }) => getChange(ctx.caller, input)),
+});

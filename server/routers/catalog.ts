@@ -1,0 +1,92 @@
+import { z } from "zod";
+import { inProperty } from "@/server/access/authorize";
+import { listProperties } from "@/server/access/describe-caller";
+import { listRatePlans, listRoomTypes } from "@/server/catalog/list-catalog";
+import {
+  createProperty,
+  createPropertyInput,
+  getCatalog,
+  updateProperty,
+  updatePropertyInput,
+} from "@/server/catalog/properties";
+import {
+  createRatePlan,
+  createRatePlanInput,
+  updateRatePlan,
+  updateRatePlanInput,
+} from "@/server/catalog/rate-plans";
+import {
+  createRoomType,
+  createRoomTypeInput,
+  updateRoomType,
+  updateRoomTypeInput,
+} from "@/server/catalog/room-types";
+import { setChildPolicy, setChildPolicyInput } from "@/server/catalog/set-child-policy";
+import { setTaxes, setTaxesInput } from "@/server/catalog/set-taxes";
+import { updateRoomRate, updateRoomRateInput } from "@/server/catalog/update-room-rate";
+import {
+  childPolicyOutput,
+  done,
+  doneOutput,
+  listOf,
+  propertyOutput,
+  ratePlanOutput,
+  roomTypeOutput,
+} from "./outputs";
+import { procedure, rest, restInProperty, router } from "./trpc";
+
+export const catalogRouter = router({
+  get: procedure.input(inProperty).query(({ ctx, input }) => getCatalog(ctx.caller, input)),
+
+  properties: rest("GET", "/properties")
+    .input(z.void())
+    .output(listOf(propertyOutput))
+    .query(async ({ ctx }) => ({ items: await listProperties(ctx.caller) })),
+  createProperty: rest("POST", "/properties")
+    .input(createPropertyInput)
+    .output(propertyOutput)
+    .mutation(({ ctx, input }) => createProperty(ctx.caller, input)),
+  updateProperty: restInProperty("PATCH", "")
+    .input(updatePropertyInput)
+    .output(propertyOutput)
+    .mutation(({ ctx, input }) => updateProperty(ctx.caller, input)),
+
+  roomTypes: restInProperty("GET", "/room-types")
+    .input(inProperty)
+    .output(listOf(roomTypeOutput))
+    .query(({ ctx, input }) => listRoomTypes(ctx.caller, input)),
+  createRoomType: restInProperty("POST", "/room-types")
+    .input(createRoomTypeInput)
+    .output(roomTypeOutput)
+    .mutation(({ ctx, input }) => createRoomType(ctx.caller, input)),
+  updateRoomType: restInProperty("PATCH", "/room-types/{roomType}")
+    .input(updateRoomTypeInput)
+    .output(roomTypeOutput)
+    .mutation(({ ctx, input }) => updateRoomType(ctx.caller, input)),
+
+  ratePlans: restInProperty("GET", "/rate-plans")
+    .input(inProperty)
+    .output(listOf(ratePlanOutput))
+    .query(({ ctx, input }) => listRatePlans(ctx.caller, input)),
+  createRatePlan: restInProperty("POST", "/rate-plans")
+    .input(createRatePlanInput)
+    .output(ratePlanOutput)
+    .mutation(({ ctx, input }) => createRatePlan(ctx.caller, input)),
+  updateRatePlan: restInProperty("PATCH", "/rate-plans/{ratePlan}")
+    .input(updateRatePlanInput)
+    .output(ratePlanOutput)
+    .mutation(({ ctx, input }) => updateRatePlan(ctx.caller, input)),
+  updateRoomRate: restInProperty("PATCH", "/room-rates/{roomType}/{ratePlan}")
+    .input(updateRoomRateInput)
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => updateRoomRate(ctx.caller, input).then(done)),
+
+  setChildPolicy: restInProperty("PUT", "/child-policy")
+    .input(setChildPolicyInput)
+    .output(childPolicyOutput)
+    .mutation(({ ctx, input }) => setChildPolicy(ctx.caller, input)),
+  setTaxes: restInProperty("PUT", "/taxes")
+    .input(setTaxesInput)
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => setTaxes(ctx.caller, input).then(done)),
+});

@@ -1,0 +1,72 @@
+import { z } from "zod";
+import { inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import {
+  activateConnection,
+  deleteConnection,
+  fullSync,
+  pauseConnection,
+  retryRefused,
+} from "@/server/connections/control-connection";
+import { createConnection, createConnectionInput } from "@/server/connections/create-connection";
+import { getExchange, inExchange, listExchanges, listExchangesInput } from "@/server/connections/exchanges";
+import { type InConnection, inConnection } from "@/server/connections/find-connection";
+import { getConnection, getConnectionHealth, listConnections } from "@/server/connections/get-connection";
+import { resetInbound } from "@/server/connections/inbound";
+import { listChannelRoomRates, listChannels } from "@/server/connections/list-channels";
+import { setMappings, setMappingsInput } from "@/server/connections/set-mappings";
+import { updateConnection, updateConnectionInput } from "@/server/connections/update-connection";
+import { connectionOutput, done, doneOutput, inboundOutput, listOf } from "./outputs";
+import { procedure, restInProperty, router } from "./trpc";
+
+function command(
+  method: "POST" | "DELETE",
+  path: string,
+  run: (caller: Caller, input: InConnection) => Promise<void>,
+) {
+  return restInProperty(method, `/connections/{id}${path}`)
+    .input(inConnection)
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => run(ctx.caller, input).then(done));
+}
+
+export const connectionsRouter = router({
+  channels: procedure.query(({ ctx }) => listChannels(ctx.caller)),
+  health: procedure.input(inProperty).query(({ ctx, input }) => getConnectionHealth(ctx.caller, input)),
+  list: restInProperty("GET", "/connections")
+    .input(inProperty)
+    .output(listOf(connectionOutput))
+    .query(({ ctx, input }) => listConnections(ctx.caller, input)),
+  get: restInProperty("GET", "/connections/{id}")
+    .input(inConnection)
+    .output(connectionOutput)
+    .query(({ ctx, input }) => getConnection(ctx.caller, input)),
+  channelRoomRates: procedure
+    .input(inConnection)
+    .query(({ ctx, input }) => listChannelRoomRates(ctx.caller, input)),
+
+  create: restInProperty("POST", "/connections")
+    .input(createConnectionInput)
+    .output(z.object({ id: z.string(), inbound: inboundOutput.optional() }))
+    .mutation(({ ctx, input }) => createConnection(ctx.caller, input)),
+  update: restInProperty("PATCH", "/connections/{id}")
+    .input(updateConnectionInput)
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => updateConnection(ctx.caller, input).then(done)),
+  setMappings: restInProperty("PUT", "/connections/{id}/mappings")
+    .input(setMappingsInput)
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => setMappings(ctx.caller, input).then(done)),
+  resetInbound: restInProperty("POST", "/connections/{id}/inbound")
+    .input(inConnection)
+    .output(inboundOutput)
+    .mutation(({ ctx, input }) => resetInbound(ctx.caller, input)),
+  activate: command("POST", "/activate", activateConnection),
+  pause: command("POST", "/pause", pauseConnection),
+  fullSync: command("POST", "/full-sync", fullSync),
+  retry: command("POST", "/retry", retryRefused),
+  delete: command("DELETE", "", deleteConnection),
+
+  log: procedure.input(listExchangesInput).query(({ ctx, input }) => listExchanges(ctx.caller, input)),
+  exchange: procedure.input(inExchange).query(({ ctx, input }) => getExchange(ctx.caller, input)),
+});

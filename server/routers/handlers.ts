@@ -1,0 +1,56 @@
+import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
+import { createOpenApiFetchHandler } from "trpc-to-openapi";
+import { Refusal } from "@/domain/refusal";
+import { identifyRequest } from "@/server/access/session";
+import { readBody } from "@/server/read-body";
+import type { Runtime } from "@/server/runtime";
+import { appRouter } from "./app-router";
+import { respond, respondToUser } from "./respond";
+
+const MAX_BODY_BYTES = 30 * 2 ** 20;
+const MAX_ANONYMOUS_BYTES = 2 ** 20;
+
+export function handleTrpc(runtime: Runtime, request: Request): Promise<Response> {
+  return respond(runtime, async () => {
+    const user = await identifyRequest(runtime, request.headers);
+    const { url, method, headers, signal } = request;
+    const body =
+      method === "POST" ? await readBody(request, user ? MAX_BODY_BYTES : MAX_ANONYMOUS_BYTES) : undefined;
+    const req = new Request(url, { method, headers, signal, body });
+    return fetchRequestHandler({
+      endpoint: "/api/trpc",
+      req,
+      router: appRouter,
+      createContext: () => ({ runtime, user }),
+    });
+  });
+}
+
+export function handleRest(runtime: Runtime, request: Request): Promise<Response> {
+  return respondToUser(runtime, request, async ({ user }) => {
+    const { url, method } = request;
+    const body = ["POST", "PUT", "PATCH"].includes(method) ? await readJson(request) : undefined;
+    const req = new Request(url, { method, headers: { "content-type": "application/json" }, body });
+    return createOpenApiFetchHandler({
+      endpoint: "/api/v1",
+      req,
+      router: appRouter,
+      createContext: () => ({ runtime, user }),
+    });
+  });
+}
+
+/** The adapter insists on a body and its content type, which `curl -X POST …/undo` has no reason to send. */
+async function readJson(request: Request): Promise<string> {
+  const text = new TextDecoder().decode(await readBody(request, MAX_BODY_BYTES)).trim() || "{}";
+  let body: unknown;
+  try {
+    body = JSON.parse(text);
+  } catch (error) {
+    throw new Refusal(`The body is not valid JSON. ${error instanceof Error ? error.message : ""}`);
+  }
+  if (!text.startsWith("{")) throw new Refusal("The body must be a JSON object.");
+  // Were it dropped, "?dryRun=true" would write for real.
+  const query = Object.fromEntries(new URL(request.url).searchParams);
+  return Object.keys(query).length ? JSON.stringify(Object.assign(query, body)) : text;
+}

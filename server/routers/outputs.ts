@@ -1,0 +1,161 @@
+import { z } from "zod";
+import { MEAL_PLANS } from "@/domain/catalog";
+import { CLOSURES, LIMITS } from "@/domain/fields";
+import { roundingInput } from "@/domain/input";
+import { PROBLEM_KINDS } from "@/domain/problem";
+import { RESERVATION_STATUSES } from "@/domain/reservation";
+
+// What REST promises. A field that is not named here is not sent.
+
+const text = z.string();
+const maybeText = text.nullable();
+const count = z.number();
+
+export const listOf = <T extends z.ZodType>(item: T) => z.object({ items: z.array(item) });
+export const pageOf = <T extends z.ZodType>(item: T) => listOf(item).extend({ nextCursor: maybeText });
+
+/** For a route with nothing to say, since an empty body would not be JSON. */
+export const doneOutput = z.object({ ok: z.literal(true) });
+export const done = () => ({ ok: true }) as const;
+
+export const propertyOutput = z.object({ code: text, name: text, timezone: text, currency: text });
+
+export const roomTypeOutput = z.object({
+  code: text,
+  name: text,
+  units: count,
+  maxAdults: count,
+  maxChildren: count,
+  maxOccupancy: count,
+  retired: z.boolean(),
+});
+
+const adjustment = { percent: count.nullable(), amount: maybeText, rounding: roundingInput };
+
+export const ratePlanOutput = z.object({
+  code: text,
+  name: text,
+  roomTypes: z.array(text),
+  parent: z.object({ ratePlan: text, ...adjustment, inheritsRestrictions: z.boolean() }).nullable(),
+  mealPlan: z.enum(MEAL_PLANS),
+  cancellationTerms: text,
+  retired: z.boolean(),
+});
+
+export const childPolicyOutput = z.object({
+  childrenAllowed: z.boolean(),
+  minChildAge: count,
+  buckets: z.array(z.object({ code: text, minAge: count, maxAge: count })),
+  affected: z.array(
+    z.object({
+      bucket: text,
+      effect: z.enum(["removed", "other-ages"]),
+      roomRates: z.array(
+        z.object({ roomType: text, ratePlan: text, nights: count, hasDefault: z.boolean() }),
+      ),
+    }),
+  ),
+  warnings: z.array(text),
+});
+
+export const changeOutput = z.object({
+  id: maybeText,
+  cells: count,
+  warnings: z.array(
+    z.object({ kind: text, roomType: text, ratePlan: maybeText, from: text, to: text, message: text }),
+  ),
+});
+
+function arraysOf<F extends string, T extends z.ZodType>(fields: readonly F[], value: T) {
+  return Object.fromEntries(fields.map((field) => [field, z.array(value)])) as Record<F, z.ZodArray<T>>;
+}
+
+const childPrice = z.object({
+  bucket: text,
+  nthChild: count.optional(),
+  amount: text.optional(),
+  percent: count.optional(),
+});
+
+export const calendarOutput = z.object({
+  from: text,
+  to: text,
+  currency: text,
+  rooms: z.array(
+    z.object({
+      roomType: text,
+      ...arraysOf(["inventory", "available", "sold", "held"], count),
+      closed: z.array(z.boolean()),
+    }),
+  ),
+  rates: z.array(
+    z.object({
+      roomType: text,
+      ratePlan: text,
+      price: z.array(maybeText),
+      adultPrices: z.array(z.record(text, text).nullable()),
+      childPrices: z.array(z.array(childPrice).nullable()),
+      ...arraysOf(CLOSURES, z.boolean()),
+      ...arraysOf(LIMITS, count.nullable()),
+    }),
+  ),
+});
+
+export const inboundOutput = z.object({ url: text, username: text, password: text });
+
+export const connectionOutput = z.object({
+  id: text,
+  channel: text,
+  channelName: text,
+  name: text,
+  hotelCode: text,
+  endpoint: maybeText,
+  inbound: inboundOutput.omit({ password: true }).nullable(),
+  settings: z.record(text, z.unknown()),
+  state: z.enum(["inactive", "active", "paused"]),
+  pausedBecause: maybeText,
+  pending: count,
+  rejected: count,
+  error: maybeText,
+  lastConfirmedAt: maybeText,
+  lastPolledAt: maybeText,
+  losses: z.array(z.object({ field: text, text })),
+  refusals: z.array(
+    z.object({ roomType: text, ratePlan: maybeText, night: text, field: text, reason: text }),
+  ),
+  mappings: z.array(
+    z.object({
+      roomType: text,
+      ratePlan: text,
+      channelRoom: text,
+      channelRate: text,
+      markup: z.object(adjustment),
+      closing: z.boolean(),
+    }),
+  ),
+});
+
+export const reservationOutput = z.object({
+  id: text,
+  externalId: text,
+  status: z.enum(RESERVATION_STATUSES),
+  connection: z.object({ id: text, channel: text, name: text }).nullable(),
+  guestName: maybeText,
+  total: maybeText,
+  currency: maybeText,
+  checkIn: maybeText,
+  checkOut: maybeText,
+  bookedAt: text,
+  stays: z.array(
+    z.object({
+      roomType: maybeText,
+      ratePlan: maybeText,
+      checkIn: text,
+      checkOut: text,
+      adults: count,
+      children: count,
+      childAges: z.array(count),
+    }),
+  ),
+  problems: z.array(z.object({ kind: z.enum(PROBLEM_KINDS), message: text })),
+});

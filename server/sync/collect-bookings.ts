@@ -1,0 +1,101 @@
+import { ChannelFailure } from "@/server/channels/channel-failure";
+import { storable } from "@/server/db/database";
+import { closeProblem, raiseProblem } from "@/server/problems/problems";
+import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
+import { type Call, callChannel } from "./link";
+import { announceSync, backOff, pauseFor, problemOf, raiseIfSilent } from "./trouble";
+import type { Turn } from "./turn";
+
+/** A connection that a person paused still collects its bookings: those rooms are sold. */
+export function collectsBookings({ connection }: Pick<Turn, "connection">): boolean {
+  return connection.state !== "inactive" && connection.pausedBecause === null;
+}
+
+/**
+ * Polls once. The channel counts a poll as delivery whether or not its reply arrives, so the doubt
+ * is written first, and only storing the reply lifts it.
+ */
+export async function pollBookings(turn: Turn): Promise<void> {
+  const { runtime, connection: used } = turn;
+  const poll = turn.connector.reservations?.poll;
+  if (!poll) return;
+  const startedAt = runtime.now();
+  const doubtSince = used.pollDoubtSince ?? startedAt;
+  await turn.commit({
+    pollDoubtSince: doubtSince,
+    pollDoubtUntil: turn.lastLanding,
+    lastPolledAt: startedAt,
+    nextPollAt: turn.after(poll.everyMs),
+  });
+
+  const { result, log } = await callChannel(runtime, turn, (link) => poll.fetch(link, used.pollDoubtSince));
+  if (result instanceof ChannelFailure) {
+    await log();
+    if (turn.signal?.aborted) return;
+    if (result.kind === "unauthorized") return pauseFor(turn, used, result);
+    const { retryAfterMs } = result.details;
+    const wait = retryAfterMs && {
+      nextPollAt: turn.after(Math.max(retryAfterMs, poll.everyMs)),
+      sendAfter: turn.after(retryAfterMs),
+    };
+    const pollError = storable(result.message);
+    await turn.commit({ pollError, ...wait }, async (tx) => {
+      await raiseIfSilent(tx, turn, "bookings", doubtSince, pollError);
+      await announceSync(tx, used);
+    });
+    return;
+  }
+
+  // An abandoned poll may yet arrive and take the next bookings, so the overlap goes on until it cannot.
+  const stillInDoubt = used.pollDoubtUntil !== null && used.pollDoubtUntil > startedAt;
+  const state = {
+    pollDoubtSince: stillInDoubt ? startedAt : null,
+    pollDoubtUntil: used.pollDoubtUntil,
+    pollError: null,
+  };
+  const messageId = await turn.commit(state, async (tx) => {
+    if (used.pollError) {
+      await closeProblem(tx, problemOf(used, "silent-connection", "bookings"), runtime.now());
+      await announceSync(tx, used);
+    }
+    return storeMessage(tx, used.id, result, runtime.now());
+  });
+  const fault = await logApplied(turn, messageId, log);
+  // The reply may have been cut short, so it is asked for again; once, since the fault may be the booking's.
+  if (fault && !used.pollDoubtSince) await turn.commit({ pollDoubtSince: doubtSince });
+}
+
+/** Loads the bookings that the channel already holds. False while that is still to be done. */
+export async function listBookings(turn: Turn): Promise<boolean> {
+  const { runtime, connection: used } = turn;
+  const list = turn.connector.reservations?.list;
+  const key = problemOf(used, "bookings-not-listed");
+  const { result, log } = await callChannel(runtime, turn, async (link) => list?.(link));
+
+  if (result instanceof ChannelFailure) {
+    await log();
+    if (result.kind !== "refused") {
+      await backOff(turn, used, result);
+      return false;
+    }
+    const message = `${used.name} would not list the bookings that it already holds, so they are not counted. Enter or import them. ${storable(result.message)}`;
+    await turn.commit({ awaitsListing: false }, (tx) =>
+      raiseProblem(tx, { ...key, message, urgent: true }, runtime.now()),
+    );
+    return true;
+  }
+
+  const messageId = await turn.commit({ awaitsListing: false }, async (tx) => {
+    await closeProblem(tx, key, runtime.now());
+    return result === undefined ? undefined : storeMessage(tx, used.id, result, runtime.now());
+  });
+  await logApplied(turn, messageId, log);
+  return true;
+}
+
+async function logApplied(turn: Turn, messageId: number | undefined, log: Call<unknown>["log"]) {
+  if (messageId === undefined) return null;
+  const { reservations, fault } = await applyMessage(turn.runtime, messageId);
+  await log(fault ? "failed" : reservations.length ? "ok" : "quiet", fault ?? undefined);
+  return fault;
+}

@@ -1,0 +1,72 @@
+import { and, eq, lt, ne, or, sql } from "drizzle-orm";
+import { addDays, monthOf, todayIn } from "@/domain/night";
+import { withProperty } from "@/server/catalog/load-catalog";
+import { properties } from "@/server/db/schema/catalog";
+import { connections, exchanges } from "@/server/db/schema/connections";
+import { channelMonths } from "@/server/db/schema/sync";
+import { reviewOverbookings } from "@/server/problems/review-overbookings";
+import type { Runtime } from "@/server/runtime";
+import { markConnection } from "./mark-dirty";
+import { connectorFor, horizonEndOf } from "./setup";
+
+const DAY_MS = 86_400_000;
+const LOG_DAYS = 30;
+/** Polls that found nothing, of which there are thousands a day. */
+const QUIET_LOG_DAYS = 1;
+
+export async function findDueConnections({ db, now }: Runtime): Promise<string[]> {
+  const time = sql`${now().toISOString()}::timestamptz`;
+  const rows = await db.execute<{ id: string }>(sql`
+    select id from connections c
+    where exists (select from inbound_messages where connection_id = c.id and state = 'received')
+      or (state <> 'inactive' and paused_because is null and next_poll_at <= ${time})
+      or (state = 'active' and coalesce(send_after <= ${time}, true) and (awaits_listing or exists (
+        select from dirty_marks where connection_id = c.id and coalesce(not_before <= ${time}, true))))`);
+  return rows.map(({ id }) => id);
+}
+
+/** After each local midnight, or a longer outage, marks the nights that have come into a channel's horizon. */
+export async function extendHorizons(runtime: Runtime): Promise<void> {
+  const { id, channel, horizonEnd } = connections;
+  const rows = await runtime.db
+    .select({ id, channel, horizonEnd, property: properties })
+    .from(connections)
+    .innerJoin(properties, eq(properties.id, connections.propertyId))
+    .where(ne(connections.state, "inactive"));
+
+  for (const row of rows) {
+    const today = todayIn(row.property.timezone, runtime.now());
+    const end = horizonEndOf(row.property, connectorFor(runtime, row.channel), today);
+    const known = row.horizonEnd;
+    if (known === null || known >= end) continue;
+    await runtime.db.transaction(async (tx) => {
+      const moved = await tx
+        .update(connections)
+        .set({ horizonEnd: end })
+        .where(and(eq(id, row.id), eq(horizonEnd, known)))
+        .returning({ id });
+      if (moved.length) await markConnection(tx, row.id, [{ from: addDays(known, 1), to: end, bulk: true }]);
+    });
+  }
+}
+
+/** Lets go of what time has made pointless. */
+export async function tidy({ db, now }: Runtime): Promise<void> {
+  const daysAgo = (days: number) => new Date(now().getTime() - days * DAY_MS);
+  const olderThan = (days: number) => lt(exchanges.createdAt, daysAgo(days));
+  await db
+    .delete(exchanges)
+    .where(or(olderThan(LOG_DAYS), and(olderThan(QUIET_LOG_DAYS), eq(exchanges.outcome, "quiet"))));
+  await db.delete(channelMonths).where(lt(channelMonths.month, monthOf(todayIn("UTC", daysAgo(2)))));
+
+  for (const { id } of await db.select({ id: properties.id }).from(properties)) {
+    await withProperty(db, id, (tx, catalog) =>
+      reviewOverbookings(
+        tx,
+        catalog,
+        catalog.roomTypes.map((type) => type.id),
+        now(),
+      ),
+    );
+  }
+}

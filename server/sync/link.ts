@@ -1,0 +1,121 @@
+import { and, eq, gt } from "drizzle-orm";
+import type { Property } from "@/domain/catalog";
+import { ChannelFailure } from "@/server/channels/channel-failure";
+import type { Link } from "@/server/channels/connector";
+import { createHttp, type Exchange } from "@/server/channels/http";
+import { storable } from "@/server/db/database";
+import { connections, exchanges } from "@/server/db/schema/connections";
+import type { Runtime } from "@/server/runtime";
+import { type Connection, connectorFor, termsOf } from "./setup";
+
+type Entry = typeof exchanges.$inferInsert;
+
+/** The log keeps this many characters of a body. */
+const LOGGED_LENGTH = 500_000;
+
+export async function logExchange({ db, now }: Runtime, entry: Omit<Entry, "createdAt">): Promise<void> {
+  const loggable = (text: string) =>
+    storable(text.length > LOGGED_LENGTH ? `${text.slice(0, LOGGED_LENGTH)}… (cut)` : text);
+  await db.insert(exchanges).values({
+    ...entry,
+    request: loggable(entry.request),
+    reply: loggable(entry.reply),
+    note: entry.note && loggable(entry.note),
+    createdAt: now(),
+  });
+}
+
+export interface Call<T> {
+  result: T | ChannelFailure;
+  /** Writes the call's requests to the log, once it is known what came of them. */
+  log(outcome?: Entry["outcome"], note?: string): Promise<void>;
+}
+
+/** Runs one of a connector's calls. Whatever goes wrong in it comes back as a `ChannelFailure`. */
+export async function callChannel<T>(
+  runtime: Runtime,
+  { connection, property, signal }: { connection: Connection; property: Property; signal?: AbortSignal },
+  call: (link: Link<unknown, unknown>) => Promise<T>,
+): Promise<Call<T>> {
+  const made: Exchange[] = [];
+  let result: T | ChannelFailure;
+  try {
+    const connector = connectorFor(runtime, connection.channel);
+    result = await call({
+      ...termsOf(connection, connector, property),
+      credentials: connector.credentials.schema.parse(readCredentials(runtime, connection)),
+      endpoint: connection.endpoint,
+      now: runtime.now,
+      token: tokenStore(runtime, connection),
+      http: createHttp({
+        privateEndpoints: runtime.privateEndpoints,
+        timeoutMs: connector.limits.timeoutMs,
+        signal,
+        onExchange: (exchange) => void made.push(exchange),
+      }),
+    });
+  } catch (error) {
+    if (error instanceof ChannelFailure) result = error;
+    else {
+      runtime.log.error({ err: error, connection: connection.id }, "A call to a channel broke");
+      result = new ChannelFailure(
+        "retry",
+        "Roomwire failed while talking to the channel. Its own log has the details.",
+        { mayLandLate: true },
+      );
+    }
+  }
+
+  const failure = result instanceof ChannelFailure ? result : null;
+  return {
+    result,
+    async log(outcome = failure ? "failed" : "ok", note = failure?.message) {
+      for (const exchange of made) {
+        const { purpose, url, request, status, reply, durationMs } = exchange;
+        const earlier = {
+          outcome: status !== null && status < 300 ? "ok" : "failed",
+          note: exchange.error,
+        } as const;
+        const ending = exchange === made.at(-1) ? { outcome, note } : earlier;
+        await logExchange(runtime, {
+          connectionId: connection.id,
+          direction: "out",
+          purpose,
+          url,
+          request,
+          status,
+          reply,
+          durationMs,
+          ...ending,
+        });
+      }
+    },
+  };
+}
+
+function readCredentials({ cipher }: Runtime, connection: Connection): unknown {
+  const text = cipher.decrypt(connection.credentials);
+  if (text !== null) return JSON.parse(text);
+  const why = "Its credentials were saved under another ROOMWIRE_SECRET. Enter them again.";
+  throw new ChannelFailure("unauthorized", why, { neverSent: true });
+}
+
+function tokenStore({ db, cipher, now }: Runtime, connection: Connection): Link<unknown, unknown>["token"] {
+  // A token belongs to the credentials that earned it, which may be replaced during the call.
+  const same = and(eq(connections.id, connection.id), eq(connections.credentials, connection.credentials));
+  return {
+    async load() {
+      const [row] = await db
+        .select({ token: connections.token })
+        .from(connections)
+        .where(and(same, gt(connections.tokenExpiresAt, now())));
+      return row?.token ? cipher.decrypt(row.token) : null;
+    },
+    async save(token, tokenExpiresAt) {
+      await db
+        .update(connections)
+        .set({ token: cipher.encrypt(token), tokenExpiresAt })
+        .where(same);
+    },
+  };
+}

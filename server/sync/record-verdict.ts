@@ -1,0 +1,68 @@
+import { type Night, nightsIn } from "@/domain/night";
+import type { ChannelField, RefusedCells, Update, Values, Verdict } from "@/server/channels/connector";
+import { fieldsOf, mergeNights, pick } from "./delta";
+import { byField } from "./divide";
+import type { Ledger } from "./ledger";
+import type { Outbox, Parcel } from "./outbox";
+import { keyOf, type Setup } from "./setup";
+
+/** Enters a reply in the ledger. It confirms only what was sent; vague refusals go back in smaller parts. */
+export function recordVerdict(
+  setup: Setup,
+  parcel: Parcel,
+  verdict: Verdict,
+  ledger: Ledger,
+  outbox: Outbox,
+): void {
+  const refuse = (updates: Update[], reason: string) => {
+    for (const update of updates) {
+      for (const night of nightsIn(update)) ledger.refuse(update, night, update.values, reason);
+    }
+  };
+  if (verdict.kind === "refused") {
+    if (!outbox.split(parcel, parcel.updates, setup)) refuse(parcel.updates, verdict.reason);
+    return;
+  }
+
+  const together = setup.connector.together(setup.terms);
+  const vague: { update: Update; reason: string }[] = [];
+  for (const update of parcel.updates) {
+    const named = (verdict.except ?? []).filter((cells) => keyOf(cells) === keyOf(update));
+    const unexplained: [Night, Values][] = [];
+    let reason = "";
+    for (const night of nightsIn(update)) {
+      const here = named.filter((cells) => cells.nights?.includes(night) ?? true);
+      const whole = here.find((cells) => !cells.fields);
+      // A bad price must not take a closure on the same night down with it.
+      if (whole && byField([update], together).length > 1) {
+        unexplained.push([night, update.values]);
+        reason = whole.reason;
+      } else {
+        settleNight(update, night, here, ledger);
+      }
+    }
+    vague.push(...mergeNights(update, unexplained).map((part) => ({ update: part, reason })));
+  }
+
+  if (
+    vague.length &&
+    !outbox.split(
+      parcel,
+      vague.map(({ update }) => update),
+      setup,
+    )
+  ) {
+    for (const { update, reason } of vague) refuse([update], reason);
+  }
+}
+
+function settleNight(update: Update, night: Night, refusals: RefusedCells[], ledger: Ledger): void {
+  let accepted: ChannelField[] = fieldsOf(update.values);
+  for (const { fields, reason } of refusals) {
+    const refused = accepted.filter((field) => fields?.includes(field) ?? true);
+    if (refused.length) ledger.refuse(update, night, pick(update.values, refused), reason);
+    accepted = accepted.filter((field) => !refused.includes(field));
+  }
+  if (accepted.length)
+    ledger.confirm(update, night, refusals.length ? pick(update.values, accepted) : update.values);
+}

@@ -1,0 +1,98 @@
+import { eq } from "drizzle-orm";
+import { nightsIn, span } from "@/domain/night";
+import { ChannelFailure } from "@/server/channels/channel-failure";
+import type { Verdict } from "@/server/channels/connector";
+import { type Database, storable } from "@/server/db/database";
+import { dirtyMarks } from "@/server/db/schema/sync";
+import { closeProblem } from "@/server/problems/problems";
+import { fieldsOf } from "./delta";
+import type { Ledger } from "./ledger";
+import { callChannel } from "./link";
+import { markConnection } from "./mark-dirty";
+import type { Outbox, Parcel } from "./outbox";
+import { recordVerdict } from "./record-verdict";
+import { reviewRefusals } from "./refusals";
+import type { Setup } from "./setup";
+import { announceSync, backOff, problemOf } from "./trouble";
+import type { Turn } from "./turn";
+
+/** Sends one message and records its reply. False when the channel settled nothing. */
+export async function sendParcel(
+  turn: Turn,
+  setup: Setup,
+  parcel: Parcel,
+  ledger: Ledger,
+  outbox: Outbox,
+): Promise<boolean> {
+  const { runtime, connector } = turn;
+  const { updates } = parcel;
+  const sent = updates.map(({ values, ...cells }) => ({ ...cells, fields: fieldsOf(values) }));
+  const unsettled = connector.unsettles?.(updates, setup.routes, setup.terms) ?? [];
+  const range = span([...sent, ...unsettled]);
+  outbox.remove(parcel);
+  if (!range) return true;
+
+  // Written first, for a crash or a timeout: the cells are unknown from now on, and are sent once
+  // more when this request can no longer land. Only a definite reply takes that mark away.
+  for (const cells of sent) for (const night of nightsIn(cells)) ledger.forget(cells, night, cells.fields);
+  const gap = connector.limits.minGapMs;
+  const doubt = await turn.commit(gap ? { sendAfter: turn.after(gap) } : {}, async (tx) => {
+    await ledger.save(tx);
+    const connectionId = turn.connection.id;
+    const others = span(unsettled);
+    if (others) await markConnection(tx, connectionId, [{ ...others, forget: "cells", cells: unsettled }]);
+    const mark = {
+      connectionId,
+      firstNight: range.from,
+      lastNight: range.to,
+      cells: [...sent, ...unsettled],
+    };
+    const [row] = await tx
+      .insert(dirtyMarks)
+      .values({ ...mark, forget: "cells", bulk: true, notBefore: turn.lastLanding })
+      .returning({ id: dirtyMarks.id });
+    return row?.id;
+  });
+  const dropDoubt = async (tx: Database) => doubt && tx.delete(dirtyMarks).where(eq(dirtyMarks.id, doubt));
+
+  const used = turn.connection;
+  const { result, log } = await callChannel(runtime, turn, (link) => connector.send(updates, link));
+  if (result instanceof ChannelFailure && result.kind !== "refused") {
+    if (!result.details.mayLandLate) await turn.commit({}, dropDoubt);
+    await log();
+    if (!turn.signal?.aborted) await backOff(turn, used, result);
+    return false;
+  }
+
+  const verdict = inStorableWords(
+    result instanceof ChannelFailure ? { kind: "refused", reason: result.message } : result,
+  );
+  recordVerdict(setup, parcel, verdict, ledger, outbox);
+  const reasons =
+    verdict.kind === "refused" ? [verdict.reason] : (verdict.except ?? []).map(({ reason }) => reason);
+  const remarks = [...new Set([...reasons, ...((verdict.kind === "applied" && verdict.warnings) || [])])];
+
+  const state = { failures: 0, failingSince: null, lastError: null };
+  await turn.commit(
+    { ...state, ...(verdict.kind === "applied" && { lastConfirmedAt: runtime.now() }) },
+    async (tx) => {
+      await ledger.save(tx);
+      await dropDoubt(tx);
+      if (used.failingSince)
+        await closeProblem(tx, problemOf(used, "silent-connection", "updates"), runtime.now());
+      if (reasons.length) await reviewRefusals(tx, setup, runtime.now());
+      await announceSync(tx, used);
+    },
+  );
+  await log(reasons.length ? "refused" : "ok", remarks.slice(0, 10).join("\n") || undefined);
+  return true;
+}
+
+/** The channel's words are kept on every cell that they concern, so they are kept short. */
+function inStorableWords(verdict: Verdict): Verdict {
+  const shorten = <T extends { reason: string }>(refusal: T) => ({
+    ...refusal,
+    reason: storable(refusal.reason.slice(0, 500)),
+  });
+  return verdict.kind === "refused" ? shorten(verdict) : { ...verdict, except: verdict.except?.map(shorten) };
+}

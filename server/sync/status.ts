@@ -1,0 +1,57 @@
+import type { Catalog } from "@/domain/catalog";
+import { sameValue } from "@/domain/fields";
+import type { Night, NightRange } from "@/domain/night";
+import type { ChannelField } from "@/server/channels/connector";
+import type { Database } from "@/server/db/database";
+import { dirtyMarks } from "@/server/db/schema/sync";
+import { waitingFields } from "./delta";
+import { Ledger } from "./ledger";
+import { project } from "./project";
+import { loadRefusals, type RefusedCell } from "./refusals";
+import type { Route, Setup } from "./setup";
+import { dueMarksOf, survey } from "./survey";
+
+export interface Backlog {
+  waiting: { route: Route; night: Night; fields: ChannelField[] }[];
+  refused: RefusedCell[];
+}
+
+/**
+ * Where a channel differs from the calendar, by the comparison that the worker makes. Only marked
+ * nights can be waiting, so an idle connection costs two small queries. Call it in a snapshot.
+ */
+export async function backlogOf(
+  db: Database,
+  setup: Setup,
+  catalog: Catalog,
+  now: Date,
+  range: NightRange = setup.window,
+): Promise<Backlog> {
+  if (setup.connection.state === "inactive") return { waiting: [], refused: [] };
+  const ledger = new Ledger(setup.connection.id);
+  const [marks, refusals] = await Promise.all([
+    db.select().from(dirtyMarks).where(dueMarksOf(setup.connection.id, now)),
+    loadRefusals(db, setup, range),
+  ]);
+  const { calendar, scope } = await survey(db, setup, catalog, marks, ledger, range);
+
+  const waiting = scope.flatMap(({ route, nights }) =>
+    nights.flatMap((night) => {
+      const fields = waitingFields(
+        project(setup, calendar, route, night),
+        ledger.held(route, night),
+        ledger.refused(route, night),
+      );
+      return fields.length ? [{ route, night, fields }] : [];
+    }),
+  );
+
+  const marked = new Map(scope.map(({ route, nights }) => [route, new Set(nights)]));
+  const refused = refusals.filter(
+    ({ route, night, field, value }) =>
+      !marked.get(route)?.has(night) ||
+      (field in ledger.refused(route, night) &&
+        sameValue(project(setup, calendar, route, night)[field], value)),
+  );
+  return { waiting, refused };
+}

@@ -1,0 +1,77 @@
+import { and, eq, isNull, lte, or } from "drizzle-orm";
+import type { StoredCalendar } from "@/domain/calendar";
+import type { Catalog } from "@/domain/catalog";
+import { type Night, type NightRange, nightsIn, overlap, span } from "@/domain/night";
+import { loadCalendar } from "@/server/calendar/load-calendar";
+import type { Database } from "@/server/db/database";
+import { dirtyMarks } from "@/server/db/schema/sync";
+import type { Ledger } from "./ledger";
+import type { Mark } from "./mark-dirty";
+import type { Route, Setup } from "./setup";
+
+/** The nights that some marks cover, ready to be compared. */
+export interface Survey {
+  calendar: StoredCalendar;
+  /** Each marked route with its nights in order, and those of them that an edit or booking marked. */
+  scope: { route: Route; nights: Night[]; targeted: Set<Night> }[];
+}
+
+export function dueMarksOf(connectionId: string, now: Date) {
+  return and(
+    eq(dirtyMarks.connectionId, connectionId),
+    or(isNull(dirtyMarks.notBefore), lte(dirtyMarks.notBefore, now)),
+  );
+}
+
+/**
+ * Loads the calendar and the ledger under the marks, and makes the ledger forget what they doubt.
+ * The worker then saves the ledger; a status page only looks at it.
+ */
+export async function survey(
+  db: Database,
+  setup: Setup,
+  catalog: Catalog,
+  marks: Mark[],
+  ledger: Ledger,
+  window: NightRange = setup.window,
+): Promise<Survey> {
+  const inWindow = marks.flatMap((mark) => {
+    const range = overlap({ from: mark.firstNight, to: mark.lastNight }, window);
+    return range ? [{ ...mark, ...range, nights: nightsIn(range) }] : [];
+  });
+  const marksOf = (roomTypeId: number) =>
+    inWindow.filter((mark) => (mark.roomTypeId ?? roomTypeId) === roomTypeId);
+  const routes = setup.routes.filter((route) => marksOf(route.roomType.id).length > 0);
+  const range = span(inWindow);
+  if (!range || routes.length === 0) return { calendar: { rooms: {}, rates: {} }, scope: [] };
+
+  const roomTypeIds = [...new Set(routes.map((route) => route.roomType.id))];
+  const [calendar] = await Promise.all([
+    loadCalendar(db, catalog, range, roomTypeIds),
+    ledger.load(db, [...new Set(routes.map((route) => route.channelRoom))], range),
+  ]);
+
+  for (const cells of inWindow.flatMap((mark) => (mark.forget === "cells" && mark.cells) || [])) {
+    for (const night of nightsIn(cells)) ledger.forget(cells, night, cells.fields);
+  }
+  const scope = roomTypeIds.flatMap((roomTypeId) => {
+    const own = marksOf(roomTypeId);
+    const nightsWhere = (test: (mark: Mark) => boolean) =>
+      new Set(own.filter(test).flatMap((mark) => mark.nights));
+    const nights = [...nightsWhere(() => true)].sort();
+    const targeted = nightsWhere((mark) => !mark.bulk);
+    const unknown = nightsWhere((mark) => mark.forget === "everything");
+    const moved = nightsWhere((mark) => mark.forget === "availability");
+    const retried = nightsWhere((mark) => mark.forget === "refusals");
+
+    return routes
+      .filter((route) => route.roomType.id === roomTypeId)
+      .map((route) => {
+        for (const night of unknown) ledger.forget(route, night);
+        for (const night of moved) ledger.forget(route, night, ["available"]);
+        for (const night of retried) ledger.forgetRefusals(route, night);
+        return { route, nights, targeted };
+      });
+  });
+  return { calendar, scope };
+}

@@ -1,0 +1,94 @@
+import { eq } from "drizzle-orm";
+import type { ProblemKind } from "@/domain/problem";
+import type { ChannelFailure } from "@/server/channels/channel-failure";
+import { type Database, storable } from "@/server/db/database";
+import { connections } from "@/server/db/schema/connections";
+import { announce } from "@/server/events";
+import { type ProblemKey, raiseProblem } from "@/server/problems/problems";
+import type { Connection } from "./setup";
+import type { Turn } from "./turn";
+
+/** A hiccup shorter than this shows on the connection, and troubles nobody's inbox. */
+const SILENCE_MS = 2 * 60_000;
+
+export function problemOf(
+  connection: Connection,
+  kind: ProblemKind,
+  aspect = "",
+): ProblemKey & { connectionId: string } {
+  return {
+    propertyId: connection.propertyId,
+    connectionId: connection.id,
+    kind,
+    subject: connection.id + aspect,
+  };
+}
+
+/** Quick at first, since most outages are short and rooms are on sale meanwhile. */
+export function backoffMs(failures: number): number {
+  return failures > 30 ? 60_000 : Math.min(10_000, 500 * 2 ** failures);
+}
+
+export function announceSync(db: Database, { propertyId }: Connection): Promise<void> {
+  return announce(db, { propertyId, topic: "sync" });
+}
+
+export async function raiseIfSilent(
+  tx: Database,
+  turn: Turn,
+  aspect: "updates" | "bookings",
+  since: Date,
+  why: string,
+) {
+  const { connection, runtime } = turn;
+  if (runtime.now().getTime() - since.getTime() < SILENCE_MS) return;
+  const what = aspect === "updates" ? "is not taking updates" : "is not handing over its bookings";
+  const message = `${connection.name} ${what}. ${why} Roomwire keeps trying.`;
+  await raiseProblem(
+    tx,
+    { ...problemOf(connection, "silent-connection", aspect), message, urgent: true },
+    runtime.now(),
+  );
+}
+
+/** Pauses the connection, unless an admin has replaced the details that were turned down. */
+export async function pauseFor(turn: Turn, used: Connection, failure: ChannelFailure): Promise<void> {
+  await turn.commit({}, async (tx) => {
+    const { connection } = turn;
+    const details = ["credentials", "hotelCode", "endpoint"] as const;
+    if (connection.state === "inactive" || details.some((detail) => connection[detail] !== used[detail]))
+      return;
+
+    const pausedBecause = storable(failure.message);
+    await tx
+      .update(connections)
+      .set({ state: "paused", pausedBecause })
+      .where(eq(connections.id, connection.id));
+    const message = `${connection.name} is paused, and is selling from what it was last told. ${pausedBecause}`;
+    await raiseProblem(
+      tx,
+      { ...problemOf(connection, "paused-connection"), message, urgent: true },
+      turn.runtime.now(),
+    );
+    await announceSync(tx, connection);
+  });
+}
+
+/** Backs off after a failed update or listing. There is no last attempt. */
+export async function backOff(turn: Turn, used: Connection, failure: ChannelFailure): Promise<void> {
+  if (failure.kind === "unauthorized") return pauseFor(turn, used, failure);
+  const { connection, connector, runtime } = turn;
+  const { retryAfterMs = 0 } = failure.details;
+  const failingSince = connection.failingSince ?? runtime.now();
+  const lastError = storable(failure.message);
+  const sendAfter = turn.after(
+    Math.max(retryAfterMs, backoffMs(connection.failures), connector.limits.minGapMs),
+  );
+  const delaysPolls = retryAfterMs > 0 && connection.nextPollAt && connection.nextPollAt < sendAfter;
+
+  const state = { failures: connection.failures + 1, failingSince, lastError, sendAfter };
+  await turn.commit({ ...state, ...(delaysPolls && { nextPollAt: sendAfter }) }, async (tx) => {
+    await raiseIfSilent(tx, turn, "updates", failingSince, lastError);
+    await announceSync(tx, connection);
+  });
+}

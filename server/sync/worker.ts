@@ -1,0 +1,71 @@
+import type { Runtime } from "@/server/runtime";
+import { extendHorizons, findDueConnections, tidy } from "./housekeeping";
+import { syncConnection } from "./sync-connection";
+import { openWorkerSession } from "./worker-session";
+
+const SWEEP_MS = 3000;
+const TIDY_MS = 10 * 60_000;
+
+/**
+ * Serves every connection side by side, so that a slow channel delays no other. A notice starts
+ * one at once; the sweep finds whatever a notice missed or a dead worker left.
+ */
+export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<void> }> {
+  const stopping = new AbortController();
+  const running = new Map<string, Promise<void>>();
+  const calledAgain = new Set<string>();
+  const timers = new Map<string, NodeJS.Timeout>();
+
+  function run(name: string, job: () => Promise<Date | null>): void {
+    if (stopping.signal.aborted) return;
+    if (running.has(name)) return void calledAgain.add(name);
+    clearTimeout(timers.get(name));
+    const done = job()
+      .then((next) => {
+        // Anything further off is left to the sweep.
+        const wait = next && Math.min(next.getTime() - runtime.now().getTime(), TIDY_MS);
+        if (wait !== null) timers.set(name, setTimeout(run, Math.max(0, wait), name, job));
+      })
+      .catch((err) => runtime.log.error({ err, job: name }, "A job failed, and will be tried again"))
+      .finally(() => {
+        running.delete(name);
+        if (calledAgain.delete(name)) run(name, job);
+      });
+    running.set(name, done);
+  }
+
+  const serve = (id: string) =>
+    run(id, async () => {
+      let next: Date | null = null;
+      await (await opening).exclusively(id, async () => {
+        next = await syncConnection(runtime, id, stopping.signal);
+      });
+      return next;
+    });
+  const opening = openWorkerSession(runtime, serve);
+  const session = await opening;
+
+  const every = (ms: number, name: string, job: () => Promise<void>) => {
+    const start = () => run(name, () => job().then(() => null));
+    start();
+    return setInterval(start, ms);
+  };
+  const intervals = [
+    every(SWEEP_MS, "sweep", async () => {
+      await session.showLife();
+      for (const id of await findDueConnections(runtime)) if (!running.has(id)) serve(id);
+      await extendHorizons(runtime);
+    }),
+    every(TIDY_MS, "tidy", () => session.exclusively("tidy", () => tidy(runtime))),
+  ];
+
+  return {
+    async stop() {
+      stopping.abort();
+      intervals.forEach(clearInterval);
+      await Promise.all(running.values());
+      timers.forEach(clearTimeout);
+      await session.close();
+    },
+  };
+}
