@@ -18,6 +18,10 @@ const AMOUNT = new RegExp(
  * the values that came with it, or else the writer's own.
  */
 export function readAmount(value: Typed, currency: string, separator?: DecimalSeparator): string {
+  // What a spreadsheet saves from a cell in its scientific format.
+  if (typeof value === "string" && /^\d(?:[.,]\d+)?e[+-]\d\d?$/i.test(value)) {
+    return readAmount(Number(value.replace(",", ".")), currency);
+  }
   const [, outerSign = "", before, innerSign = "", digits = "", after] = AMOUNT.exec(tidy(value)) ?? [];
   const foreign = [before, after].find((mark) => mark && !isMarkOf(currency, mark));
   if (foreign && isCurrencyMark(foreign)) {

@@ -13,12 +13,13 @@ export function decodeText(bytes: Uint8Array, vocabulary: string[]): string {
   return text;
 }
 
+/** A stray byte spoils its own cell only. Text in a code page is invalid as UTF-8 nearly everywhere. */
 function decodeUnicode(bytes: Uint8Array): string | null {
-  try {
-    return new TextDecoder(utf16Of(bytes) ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return null;
-  }
+  const text = new TextDecoder(utf16Of(bytes) ?? "utf-8").decode(bytes);
+  if (!text.includes("\ufffd")) return text;
+  const beyondAscii = text.replace(/\p{ASCII}+/gu, "");
+  const valid = beyondAscii.replaceAll("\ufffd", "");
+  return valid.length > beyondAscii.length * 0.75 ? text : null;
 }
 
 function utf16Of(bytes: Uint8Array): string | null {

@@ -30,6 +30,11 @@ describe("CSV", () => {
     expect(await cellsOf(file)).toEqual([["Café", "€9"]]);
   });
 
+  it("stays with UTF-8 despite one stray byte", async () => {
+    const file = Buffer.concat([Buffer.from("Room,Price\nCôté Été,9"), Buffer.from([0xff])]);
+    expect(await cellsOf(file)).toEqual([["Côté Été", "9\ufffd"]]);
+  });
+
   it("picks the code page in which a known name appears", async () => {
     expect(await cellsOf(Buffer.from("Room;Price\n\xcb\xfe\xea\xf1;9", "latin1"))).toEqual([["Люкс", "9"]]);
   });
