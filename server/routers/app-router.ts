@@ -1,19 +1,23 @@
 import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
 import { accessRouter } from "./access";
 import { calendarRouter } from "./calendar";
+import { calendarFilesRouter } from "./calendar-files";
 import { catalogRouter } from "./catalog";
 import { connectionsRouter } from "./connections";
 import { problemsRouter } from "./problems";
 import { reservationsRouter } from "./reservations";
+import { sandboxRouter } from "./sandbox";
 import { router } from "./trpc";
 
 export const appRouter = router({
   access: accessRouter,
   catalog: catalogRouter,
   calendar: calendarRouter,
+  calendarFiles: calendarFilesRouter,
   connections: connectionsRouter,
   reservations: reservationsRouter,
   problems: problemsRouter,
+  sandbox: sandboxRouter,
 });
 
 export type AppRouter = typeof appRouter;

@@ -1,0 +1,94 @@
+import { addDays, type Night, weekdayOf } from "@/domain/night";
+
+export const PROPERTY = {
+  code: "harbour",
+  name: "Harbour Hotel",
+  timezone: "Europe/Lisbon",
+  currency: "EUR",
+};
+
+export const ROOMS = [
+  { code: "SGL", name: "Single", units: 6, maxAdults: 1, maxChildren: 0, price: 78 },
+  { code: "DBL", name: "Double", units: 14, maxAdults: 2, maxChildren: 1, price: 110 },
+  { code: "TWN", name: "Twin", units: 8, maxAdults: 2, maxChildren: 0, price: 106 },
+  { code: "SEA", name: "Sea View Double", units: 8, maxAdults: 2, maxChildren: 1, price: 142 },
+  { code: "FAM", name: "Family Room", units: 4, maxAdults: 2, maxChildren: 2, price: 168 },
+  { code: "STE", name: "Harbour Suite", units: 2, maxAdults: 2, maxChildren: 1, price: 255 },
+];
+export type Room = (typeof ROOMS)[number];
+
+export const PLANS = [
+  {
+    code: "FLEX",
+    name: "Flexible",
+    cancellationTerms: "Free cancellation until 18:00 on the day before arrival.",
+  },
+  {
+    code: "SAVER",
+    name: "Saver",
+    cancellationTerms: "Paid at booking, and not refunded.",
+    parent: { ratePlan: "FLEX", percent: -10, rounding: "nearest-1" },
+  },
+  {
+    code: "BB",
+    name: "With breakfast",
+    mealPlan: "breakfast",
+    parent: { ratePlan: "FLEX", amount: "22.00" },
+  },
+  {
+    code: "LONG",
+    name: "Five nights or more",
+    parent: { ratePlan: "FLEX", percent: -15, rounding: "nearest-1" },
+  },
+] as const;
+
+export const BUCKETS = [
+  { code: "infant", minAge: 0, maxAge: 3 },
+  { code: "child", minAge: 4, maxAge: 12 },
+  { code: "teen", minAge: 13, maxAge: 17 },
+];
+
+/** How each sandbox channel knows the hotel. The codes are unlike ours, as a real channel's are. */
+export const LISTINGS = [
+  {
+    channel: "booking-com",
+    name: "Booking.com",
+    hotelCode: "8135188",
+    credentials: { clientId: "harbour-demo", clientSecret: "sandbox-secret" },
+    roomCode: (room: Room) => `81351880${ROOMS.indexOf(room) + 1}`,
+    rateCode: (plan: string) => `2540010${PLANS.findIndex(({ code }) => code === plan) + 1}`,
+    bookingId: (index: number) => String(4_100_200_000 + index * 7919),
+  },
+  {
+    channel: "siteconnect",
+    name: "SiteConnect",
+    hotelCode: "HARBOUR",
+    credentials: { username: "harbour-demo", password: "sandbox-secret" },
+    roomCode: (room: Room) => `R-${room.code}`,
+    rateCode: (plan: string) => `P-${plan}`,
+    bookingId: (index: number) => `SC-${70_000 + index * 13}`,
+  },
+];
+export type Listing = (typeof LISTINGS)[number];
+
+const SEASON_BY_MONTH = [0.8, 0.85, 0.95, 1.1, 1.2, 1.35, 1.5, 1.55, 1.35, 1.15, 0.9, 0.95];
+
+export function isWeekend(night: Night): boolean {
+  return weekdayOf(night) === "fri" || weekdayOf(night) === "sat";
+}
+
+/** The four nights of a regatta, from a Thursday about three weeks ahead. */
+export function regattaOf(today: Night) {
+  let from = addDays(today, 18);
+  while (weekdayOf(from) !== "thu") from = addDays(from, 1);
+  return { from, to: addDays(from, 3) };
+}
+
+/** The Flexible price in whole euros. */
+export function priceOf(room: Room, night: Night, today: Night): number {
+  const { from, to } = regattaOf(today);
+  const season = SEASON_BY_MONTH[Number(night.slice(5, 7)) - 1] ?? 1;
+  return Math.round(
+    room.price * season * (isWeekend(night) ? 1.22 : 1) * (from <= night && night <= to ? 1.4 : 1),
+  );
+}

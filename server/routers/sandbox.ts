@@ -1,0 +1,54 @@
+import { z } from "zod";
+import { nightInput } from "@/domain/input";
+import { inProperty } from "@/server/access/authorize";
+import { inConnection } from "@/server/connections/find-connection";
+import { driveSandbox, listSandboxHotels } from "@/server/demo/drive-sandbox";
+import { controlInputs } from "@/server/sandbox/control/inputs";
+import { procedure, router } from "./trpc";
+
+const inBooking = inConnection.extend({ booking: z.string() });
+
+/** The demo's window on the channels' side. `id` is a connection's. */
+export const sandboxRouter = router({
+  hotels: procedure.input(inProperty).query(({ ctx, input }) => listSandboxHotels(ctx.caller, input)),
+  calendar: procedure
+    .input(inConnection.extend({ from: nightInput, to: nightInput }))
+    .query(({ ctx, input }) =>
+      driveSandbox(ctx.caller, input, "view", (sandbox, ...hotel) =>
+        sandbox.calendar(...hotel, input.from, input.to),
+      ),
+    ),
+  bookings: procedure
+    .input(inConnection)
+    .query(({ ctx, input }) =>
+      driveSandbox(ctx.caller, input, "see-guests", (sandbox, ...hotel) => sandbox.listBookings(...hotel)),
+    ),
+  book: procedure
+    .input(inConnection.extend({ booking: controlInputs.book.shape.booking }))
+    .mutation(({ ctx, input }) =>
+      driveSandbox(ctx.caller, input, "edit-reservations", (sandbox, ...hotel) =>
+        sandbox.book(...hotel, input.booking),
+      ),
+    ),
+  modify: procedure
+    .input(inBooking.extend({ change: controlInputs.modify.shape.change }))
+    .mutation(({ ctx, input }) =>
+      driveSandbox(ctx.caller, input, "edit-reservations", (sandbox, ...hotel) =>
+        sandbox.modify(...hotel, input.booking, input.change),
+      ),
+    ),
+  cancel: procedure
+    .input(inBooking)
+    .mutation(({ ctx, input }) =>
+      driveSandbox(ctx.caller, input, "edit-reservations", (sandbox, ...hotel) =>
+        sandbox.cancel(...hotel, input.booking),
+      ),
+    ),
+  setOnline: procedure
+    .input(inConnection.extend({ online: z.boolean() }))
+    .mutation(({ ctx, input }) =>
+      driveSandbox(ctx.caller, input, "edit-calendar", (sandbox, ...hotel) =>
+        sandbox.setOnline(...hotel, input.online),
+      ),
+    ),
+});
