@@ -108,7 +108,7 @@ export async function openHotel(
     /** Sets fields of "DBL" or "DBL/BAR" from one day to another, counted from today. */
     set(row: string, from: number, to: number, set) {
       const [roomType, ratePlan] = row.split("/");
-      return api.calendar.apply({
+      return api.calendar.applyChange({
         property,
         edits: [{ roomType, ratePlan, from: day(from), to: day(to), set }],
       });

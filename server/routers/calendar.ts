@@ -25,7 +25,7 @@ export const calendarRouter = router({
 
   // A mutation only because its input is too large for a URL.
   preview: procedure.input(changeInput).mutation(({ ctx, input }) => previewChange(ctx.caller, input)),
-  apply: restInProperty("POST", "/changes")
+  applyChange: restInProperty("POST", "/changes")
     .input(applyChangeInput)
     .output(changeOutput)
     .mutation(({ ctx, input }) => applyChange(ctx.caller, input)),
