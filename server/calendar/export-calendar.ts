@@ -1,0 +1,98 @@
+import { z } from "zod";
+import { resolveRoom, type StoredCalendar } from "@/domain/calendar";
+import { type Catalog, findRatePlan, findRoomType } from "@/domain/catalog";
+import { childPriceKey, FIELD_LABELS, RESTRICTIONS } from "@/domain/fields";
+import { referenceInput } from "@/domain/input";
+import { type Night, nightsIn } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import type { Caller } from "@/server/access/caller";
+import { MAX_ROWS } from "@/server/tables/table";
+import { TABLE_FORMATS, type TableFile, type WrittenCell, writeTable } from "@/server/tables/write-table";
+import { headerOf, priceTargets, type Target } from "./files/columns";
+import { type Owner, valuesOn } from "./files/night-values";
+import type { Value } from "./files/read-value";
+import { inNights, readCalendar } from "./get-calendar";
+
+/** Codes hold no commas, so a list can travel in one query parameter. */
+const codesInput = z
+  .string()
+  .transform((list) => list.split(","))
+  .pipe(z.array(referenceInput));
+
+export const exportCalendarInput = inNights.extend({
+  format: z.enum(TABLE_FORMATS).default("csv"),
+  roomType: codesInput.optional(),
+  ratePlan: codesInput.optional(),
+});
+type Input = z.output<typeof exportCalendarInput>;
+
+const COUNTS = ["inventory", "available", "sold", "held"] as const;
+
+/** A row for each night of each room type and each room rate, with the values that are in force. */
+export async function exportCalendar(caller: Caller, input: Input): Promise<TableFile> {
+  const { catalog, calendar } = await readCalendar(caller, input);
+  const nights = nightsIn(input);
+  const owners = ownersOf(catalog, input);
+  if (owners.length * nights.length > MAX_ROWS) {
+    throw new Refusal(
+      "This would be more than 500,000 rows. Choose fewer dates, rooms or rates.",
+      "too-large",
+    );
+  }
+
+  const targets: Target[] = [
+    { field: "price" },
+    ...priceTargets(catalog).filter(isUsedIn(catalog, calendar)),
+    ...RESTRICTIONS.map((field) => ({ field })),
+  ];
+  const rowOf = (owner: Owner, night: Night): WrittenCell[] => {
+    const room = owner.roomRate ? null : resolveRoom(calendar, owner.roomType, night);
+    const valueIn = valuesOn(calendar, owner, night, catalog.property.currency);
+    return [
+      { night },
+      owner.roomType.code,
+      owner.roomRate?.ratePlan.code ?? null,
+      ...COUNTS.map((field) => room?.[field] ?? null),
+      ...targets.map((target) => cellOf(valueIn(target))),
+    ];
+  };
+  const headers = ["Date", "Room type", "Rate plan", ...COUNTS.map((field) => FIELD_LABELS[field])];
+  return writeTable(
+    {
+      title: "Calendar",
+      headers: [...headers, ...targets.map(headerOf)],
+      rows: owners.flatMap((owner) => nights.map((night) => rowOf(owner, night))),
+    },
+    input.format,
+    `${catalog.property.code}-calendar-${input.from}-to-${input.to}`,
+  );
+}
+
+function ownersOf(catalog: Catalog, input: Input): Owner[] {
+  const roomTypes = input.roomType?.map((code) => findRoomType(catalog, code)) ?? catalog.roomTypes;
+  const ratePlans = input.ratePlan?.map((code) => findRatePlan(catalog, code)) ?? catalog.ratePlans;
+  return catalog.roomTypes
+    .filter((roomType) => !roomType.retired && roomTypes.includes(roomType))
+    .flatMap((roomType) => {
+      const roomRates = catalog.roomRates.filter(
+        (rate) => rate.live && rate.roomType === roomType && ratePlans.includes(rate.ratePlan),
+      );
+      return [null, ...roomRates].map((roomRate) => ({ roomType, roomRate }));
+    });
+}
+
+/** Few hotels price a first, second and third child, so those columns appear only where one does. */
+function isUsedIn({ roomRates }: Catalog, { rates }: StoredCalendar): (target: Target) => boolean {
+  const prices = [
+    ...roomRates.map(({ defaults }) => defaults),
+    ...Object.values(rates).flatMap((nights) => Object.values(nights)),
+  ];
+  const used = new Set(prices.flatMap(({ childPrices = [] }) => childPrices.map(childPriceKey)));
+  return (target) =>
+    target.field !== "childPrices" || !target.child.nthChild || used.has(childPriceKey(target.child));
+}
+
+function cellOf(value: Value): WrittenCell {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return typeof value === "string" && !value.endsWith("%") ? { amount: value } : value;
+}

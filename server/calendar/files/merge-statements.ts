@@ -1,0 +1,58 @@
+import { describeNight, type Night } from "@/domain/night";
+import { Faults } from "@/server/tables/faults";
+import type { Table } from "@/server/tables/table";
+import type { Owner } from "./night-values";
+import type { Stated, Statement } from "./read-statements";
+
+/** All that the file says about one night of a room type or room rate. */
+export interface StatedNight extends Owner {
+  night: Night;
+  cells: Stated[];
+}
+
+/** Joins rows night by night. They may repeat each other, but not disagree. */
+export function mergeStatements(table: Table, statements: Statement[]): StatedNight[] {
+  const faults = new Faults(table);
+  const byOwner = new Map<object, Map<Night, StatedNight>>();
+
+  for (const { roomType, roomRate, nights, cells } of statements) {
+    const owner = roomRate ?? roomType;
+    const known = byOwner.get(owner) ?? new Map<Night, StatedNight>();
+    byOwner.set(owner, known);
+    const clashing = new Set<Stated>();
+
+    for (const night of nights) {
+      const earlier = known.get(night)?.cells ?? [];
+      const added = cells.filter((cell) => {
+        const other = earlier.find((candidate) => setTheSame(candidate, cell));
+        if (other && other.value !== cell.value && !clashing.has(cell)) {
+          clashing.add(cell);
+          faults.add(
+            cell.row,
+            cell.column.index,
+            `${owner.name} on ${describeNight(night)} is ${describeValue(cell.value)} here, but ${describeValue(other.value)} in row ${other.row}.`,
+          );
+        }
+        return !other;
+      });
+      known.set(night, { roomType, roomRate, night, cells: earlier.length ? [...earlier, ...added] : cells });
+    }
+  }
+  faults.refuseAny();
+  return [...byOwner.values()].flatMap((nights) => [...nights.values()].map(preferInventory));
+}
+
+function setTheSame({ column: a }: Stated, { column: b }: Stated): boolean {
+  const closes = ({ target }: typeof a) => target.field === "closed" || target.field === "roomClosed";
+  return a === b || (closes(a) && closes(b));
+}
+
+function preferInventory(stated: StatedNight): StatedNight {
+  if (!stated.cells.some(({ column }) => column.target.field === "inventory")) return stated;
+  return { ...stated, cells: stated.cells.filter(({ column }) => column.target.field !== "available") };
+}
+
+export function describeValue(value: Stated["value"]): string {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return value === null ? "cleared" : String(value);
+}

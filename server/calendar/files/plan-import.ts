@@ -1,0 +1,49 @@
+import { type Catalog, derivesFrom } from "@/domain/catalog";
+import { BrokenRule } from "@/domain/guard-rails";
+import type { Night } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import type { Notation } from "@/domain/typed/notation";
+import type { Database } from "@/server/db/database";
+import { placeIn } from "@/server/tables/faults";
+import type { Table } from "@/server/tables/table";
+import { loadAndPlan } from "../apply-change";
+import { followerWarnings } from "./import-warnings";
+import type { StatedNight } from "./merge-statements";
+import { editsFromTable } from "./read-calendar-file";
+
+/** The change that a table makes, and what of the table it leaves out. */
+export async function planImport(
+  db: Database,
+  catalog: Catalog,
+  table: Table,
+  options: Notation & { today: Night },
+) {
+  const { edits, placeOf, warnings, nights } = await editsFromTable(db, catalog, table, options);
+  const planned = await loadAndPlan(db, catalog, edits, {
+    today: options.today,
+    sparing: true,
+    placeOf,
+  }).catch((error: unknown) => {
+    throw error instanceof BrokenRule ? traceToCell(error, table, nights) : error;
+  });
+  const followers =
+    planned.rows.length > 0 ? followerWarnings(table, nights, planned.after, catalog.property.currency) : [];
+  return { planned, fileWarnings: [...warnings, ...followers] };
+}
+
+/** Blames the room rate's own cell, or else that of the nearest rate it derives from. */
+function traceToCell(broken: BrokenRule, table: Table, nights: StatedNight[]): Refusal {
+  const cells = nights
+    .filter(
+      ({ night, roomRate }) =>
+        night === broken.night &&
+        roomRate &&
+        (roomRate === broken.roomRate || derivesFrom(broken.roomRate, roomRate)),
+    )
+    .sort((a, b) => (b.roomRate?.depth ?? 0) - (a.roomRate?.depth ?? 0))
+    .flatMap((stated) => stated.cells);
+  const [cell] = broken.fields.flatMap((field) =>
+    cells.filter(({ column }) => column.target.field === field),
+  );
+  return cell ? new Refusal(`${placeIn(table, cell.row, cell.column.index)}: ${broken.message}`) : broken;
+}

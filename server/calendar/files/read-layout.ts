@@ -1,0 +1,68 @@
+import type { Catalog } from "@/domain/catalog";
+import { Refusal } from "@/domain/refusal";
+import { fold } from "@/domain/typed/text";
+import { Faults } from "@/server/tables/faults";
+import type { Table } from "@/server/tables/table";
+import { headerOf, headerReader, type Meaning, priceTargets, type Role, type Target } from "./columns";
+
+export interface ValueColumn {
+  index: number;
+  target: Target;
+}
+
+/** Which column of a table holds what. */
+export interface Layout {
+  columnOf: Partial<Record<Role, number>>;
+  values: ValueColumn[];
+}
+
+export function readLayout(table: Table, catalog: Catalog): Layout {
+  const { headers, headerRow, rows } = table;
+  const faults = new Faults(table);
+  const meanings = headers.map(headerReader(catalog));
+  settleRateColumn(headers, meanings);
+
+  const layout: Layout = { columnOf: {}, values: [] };
+  const seen = new Map<string, string>();
+  for (const [index, meaning] of meanings.entries()) {
+    if (!meaning) continue;
+    const name = "role" in meaning ? meaning.role : headerOf(meaning);
+    const twin = seen.get(name);
+    if (twin) faults.add(headerRow, index, `This means the same as the column "${twin}". Keep one of them.`);
+    seen.set(name, headers[index] ?? "");
+    if ("role" in meaning) layout.columnOf[meaning.role] = index;
+    else layout.values.push({ index, target: meaning });
+  }
+
+  const unknown = `There is no such column. Rename or remove it. ${examplesOf(catalog)}`;
+  for (const { number, cells } of rows) {
+    cells.forEach((cell, index) => {
+      if (cell === "" || meanings[index]) return;
+      if (headers[index]) faults.add(headerRow, index, unknown);
+      else faults.add(number, index, "This value has no header above it.");
+    });
+  }
+
+  const { date, from, to, roomType } = layout.columnOf;
+  const lacks = (what: string) => faults.add(headerRow, undefined, `The header needs ${what}.`);
+  if (date === undefined && (from === undefined || to === undefined)) lacks('"Date", or "From" and "To"');
+  if (roomType === undefined) lacks('"Room type"');
+  if (layout.values.length === 0) lacks('a column to set, such as "Price" or "Available"');
+  faults.refuseAny();
+  if (rows.length === 0) throw new Refusal("The file has no rows below its header.");
+  return layout;
+}
+
+/** "Rate" is the price, unless another column is. */
+function settleRateColumn(headers: string[], meanings: (Meaning | undefined)[]): void {
+  const rate = headers.findIndex((header) => fold(header) === "rate");
+  const prices = meanings.filter((meaning) => meaning && "field" in meaning && meaning.field === "price");
+  if (rate >= 0 && prices.length > 1) meanings[rate] = { role: "ratePlan" };
+}
+
+function examplesOf(catalog: Catalog): string {
+  const targets = priceTargets(catalog);
+  const own = [targets[0], targets.find(({ field }) => field === "childPrices")];
+  const names = own.flatMap((target) => (target ? [headerOf(target)] : []));
+  return `Columns are named like: ${[`Price (${catalog.property.currency})`, ...names].join(", ")}, Available, Min stay, Closed to arrival.`;
+}

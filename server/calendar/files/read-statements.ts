@@ -1,0 +1,184 @@
+import { type Catalog, findRatePlan, findRoomRate, findRoomType } from "@/domain/catalog";
+import { describeNight, type Night, nightsIn, weekdayOf } from "@/domain/night";
+import { editableNights, MAX_NIGHTS_AHEAD, MAX_NIGHTS_PER_CHANGE } from "@/domain/plan-change";
+import { checkAdults } from "@/domain/rate-values";
+import { Refusal } from "@/domain/refusal";
+import { isMarkOf } from "@/domain/typed/currency-marks";
+import { readDate, settleDateOrder } from "@/domain/typed/date";
+import type { Notation, Typed } from "@/domain/typed/notation";
+import { settleDecimalSeparator } from "@/domain/typed/number";
+import { fold, quoted } from "@/domain/typed/text";
+import { readWeekdays } from "@/domain/typed/weekdays";
+import { Faults } from "@/server/tables/faults";
+import type { Table, TableRow } from "@/server/tables/table";
+import type { Role } from "./columns";
+import type { Owner } from "./night-values";
+import type { Layout, ValueColumn } from "./read-layout";
+import { readValue, type Value } from "./read-value";
+
+/** One cell of the file. */
+export interface Stated {
+  row: number;
+  column: ValueColumn;
+  value: Value;
+}
+
+/** What one row says about a room type, or about one of its room rates. */
+export interface Statement extends Owner {
+  row: number;
+  nights: Night[];
+  cells: Stated[];
+}
+
+const ROOM_TARGETS = ["inventory", "available", "roomClosed"];
+
+/** Reads every row, or refuses with the faults of several. */
+export function readStatements(
+  table: Table,
+  layout: Layout,
+  catalog: Catalog,
+  options: Notation & { today: Night },
+): Statement[] {
+  const { columnOf, values } = layout;
+  const { currency } = catalog.property;
+  const faults = new Faults(table);
+  const dateOrder =
+    options.dateOrder ?? settleDateOrder(cellsIn(table, [columnOf.date, columnOf.from, columnOf.to]));
+  const numeric = values.map(({ index }) => index);
+  const separator = options.decimalSeparator ?? settleDecimalSeparator(cellsIn(table, numeric));
+  const lastNight = editableNights(options.today).to;
+
+  /** Reads a column's cells, each spelling once: a large file has few different ones. */
+  const reader = <T>(column: number | undefined, read: (cell: Typed) => T) => {
+    const known = new Map<Typed, T | undefined>();
+    return (row: TableRow): T | undefined => {
+      const cell = cellAt(row, column);
+      if (cell === "") return undefined;
+      if (!known.has(cell))
+        known.set(
+          cell,
+          faults.attempt(row.number, column, () => read(cell)),
+        );
+      return known.get(cell);
+    };
+  };
+  const dateReader = (role: Role) =>
+    reader(columnOf[role], (cell) => {
+      const night = readDate(cell, dateOrder);
+      if (night > lastNight) throw new Refusal(`${describeNight(night)} is more than five years ahead.`);
+      return night;
+    });
+  const [dateOf, fromOf, toOf] = [dateReader("date"), dateReader("from"), dateReader("to")];
+  const weekdaysOf = reader(columnOf.weekdays, readWeekdays);
+  const roomTypeOf = reader(columnOf.roomType, (cell) =>
+    findRoomType(catalog, codeOf(catalog.roomTypes, cell)),
+  );
+  const ratePlanOf = reader(columnOf.ratePlan, (cell) =>
+    findRatePlan(catalog, codeOf(catalog.ratePlans, cell)),
+  );
+  const checkCurrency = reader(columnOf.currency, (cell) => {
+    if (!isMarkOf(currency, String(cell)))
+      throw new Refusal(`Prices here are in ${currency}, not ${quoted(cell)}.`);
+  });
+  const valueReaders = values.map((column) => ({
+    column,
+    valueIn: reader(column.index, (cell) => readValue(cell, column.target, currency, separator)),
+  }));
+  const inventory = values.find(({ target }) => target.field === "inventory")?.index;
+  const has = (row: TableRow, role: Role) => cellAt(row, columnOf[role]) !== "";
+
+  const nightsOf = (row: TableRow): Night[] => {
+    const fault = (role: Role, message: string) => {
+      faults.add(row.number, columnOf[role], message);
+      return [];
+    };
+    const dated = has(row, "date");
+    if (dated && has(row, "from")) return fault("from", 'Give "Date", or "From" and "To", not both.');
+    if (!dated && !has(row, "from"))
+      return fault(columnOf.date === undefined ? "from" : "date", "A date is needed.");
+    if (!dated && !has(row, "to")) return fault("to", "The last night is needed.");
+    const from = dated ? dateOf(row) : fromOf(row);
+    const to = has(row, "to") ? toOf(row) : from;
+    const weekdays = weekdaysOf(row);
+    if (!from || !to) return [];
+    if (to < from)
+      return fault("to", `${describeNight(to)} is before the first night, ${describeNight(from)}.`);
+    const nights = from === to ? [from] : nightsIn({ from, to });
+    if (nights.length > MAX_NIGHTS_AHEAD + 1) return fault("to", "A row may cover five years at most.");
+    const chosen = weekdays ? nights.filter((night) => weekdays.includes(weekdayOf(night))) : nights;
+    return chosen.length ? chosen : fault("weekdays", "None of this row's dates is on these weekdays.");
+  };
+
+  const ownerOf = (row: TableRow): Owner | undefined => {
+    if (!has(row, "roomType")) faults.add(row.number, columnOf.roomType, "A room type is needed.");
+    const [roomType, ratePlan] = [roomTypeOf(row), ratePlanOf(row)];
+    if (!roomType || (has(row, "ratePlan") && !ratePlan)) return undefined;
+    return faults.attempt(row.number, ratePlan ? columnOf.ratePlan : columnOf.roomType, () => {
+      const roomRate = ratePlan ? findRoomRate(catalog, roomType.code, ratePlan.code) : null;
+      if (roomRate ? roomRate.live : !roomType.retired) return { roomType, roomRate };
+      throw new Refusal(`${(roomRate ?? roomType).name} is retired.`);
+    });
+  };
+
+  const statements: Statement[] = [];
+  let covered = 0;
+  for (const row of table.rows) {
+    const nights = nightsOf(row);
+    const owner = ownerOf(row);
+    checkCurrency(row);
+    const ofRoom: Stated[] = [];
+    const ofRate: Stated[] = [];
+    for (const { column, valueIn } of valueReaders) {
+      const { target, index } = column;
+      // Left unread, since an overbooked night's export has a negative number here.
+      if (target.field === "available" && cellAt(row, inventory) !== "") continue;
+      const value = valueIn(row);
+      if (value === undefined || !owner) continue;
+      const stated = { row: row.number, column, value };
+      if (ROOM_TARGETS.includes(target.field) || (target.field === "closed" && !owner.roomRate))
+        ofRoom.push(stated);
+      else if (owner.roomRate) ofRate.push(stated);
+      else faults.add(row.number, index, 'This belongs to a rate plan: name one under "Rate plan".');
+      if (target.field === "adultPrices") {
+        faults.attempt(row.number, index, () => checkAdults(String(target.adults), owner.roomType));
+      }
+    }
+    if (!owner) continue;
+    if (ofRoom.length) statements.push({ ...owner, roomRate: null, row: row.number, nights, cells: ofRoom });
+    if (ofRate.length) statements.push({ ...owner, row: row.number, nights, cells: ofRate });
+    covered += nights.length;
+    if (covered > MAX_NIGHTS_PER_CHANGE) {
+      throw new Refusal("The rows cover more than a million nights in all. Split the file.", "too-large");
+    }
+  }
+  faults.refuseAny();
+  return statements;
+}
+
+export function cellAt({ cells }: TableRow, column: number | undefined): Typed {
+  return (column === undefined ? undefined : cells[column]) ?? "";
+}
+
+function cellsIn({ rows }: Table, columns: (number | undefined)[]): Set<Typed> {
+  const cells = new Set<Typed>();
+  for (const row of rows) for (const column of columns) cells.add(cellAt(row, column));
+  return cells;
+}
+
+/** The code of the thing with this code or else this name. What matches nothing is returned as it is. */
+function codeOf(things: { code: string; name: string; retired: boolean }[], cell: Typed): string {
+  const text = String(cell);
+  const named = things.filter(({ name }) => fold(name) === fold(text));
+  const matches = [
+    things.filter(({ code }) => code === text),
+    things.filter(({ code }) => fold(code) === fold(text)),
+    named.filter(({ retired }) => !retired),
+    named,
+    // A spreadsheet turns the code 007 into the number 7.
+    things.filter(({ code }) => code.replace(/^0+(?=\d+$)/, "") === text),
+  ].find((found) => found.length > 0);
+  if (!matches || matches.length === 1) return matches?.[0]?.code ?? text;
+  throw new Refusal(
+    `${quoted(cell)} could be ${matches.map(({ code }) => code).join(" or ")}. Use the code.`,
+  );
+}

@@ -1,0 +1,61 @@
+import { MAX_INVENTORY, MAX_LIMIT } from "@/domain/fields";
+import { readPrice } from "@/domain/rate-values";
+import { Refusal } from "@/domain/refusal";
+import { readAmount } from "@/domain/typed/amount";
+import { readFlag } from "@/domain/typed/flag";
+import type { DecimalSeparator, Typed } from "@/domain/typed/notation";
+import { isPercent, readPercent, readWhole } from "@/domain/typed/number";
+import { fold, quoted } from "@/domain/typed/text";
+import type { Target } from "./columns";
+
+/**
+ * A cell in one spelling, so that equal values are identical. Money is a plain decimal, a child's
+ * share is "50%", and null clears.
+ */
+export type Value = string | number | boolean | null;
+
+const CLEARING_WORDS = ["clear", "none", "default", "null"];
+
+export function readValue(
+  cell: Typed,
+  { field }: Target,
+  currency: string,
+  separator: DecimalSeparator | undefined,
+): Value {
+  if (CLEARING_WORDS.includes(fold(cell))) return null;
+  switch (field) {
+    case "price":
+    case "adultPrices": {
+      const amount = readAmount(cell, currency, separator);
+      readPrice(amount, currency);
+      return amount;
+    }
+    case "childPrices":
+      return readChildValue(cell, currency, separator);
+    case "closed":
+    case "roomClosed":
+    case "closedToArrival":
+    case "closedToDeparture":
+      return readFlag(cell);
+    case "inventory":
+    case "available":
+      return within(readWhole(cell, separator), 0, MAX_INVENTORY, "A number of rooms");
+    case "minAdvanceDays":
+    case "maxAdvanceDays":
+      return within(readWhole(cell, separator), 0, MAX_LIMIT, "A number of days");
+    default:
+      return within(readWhole(cell, separator), 1, MAX_LIMIT, "A stay limit", ' Write "clear" for no limit.');
+  }
+}
+
+function readChildValue(cell: Typed, currency: string, separator: DecimalSeparator | undefined): string {
+  if (isPercent(cell)) return `${within(readPercent(cell), 0, 100, "A child's percent")}%`;
+  const amount = readAmount(fold(cell) === "free" ? 0 : cell, currency, separator);
+  if (amount.startsWith("-")) throw new Refusal(`A child price cannot be negative, as ${quoted(cell)} is.`);
+  return amount;
+}
+
+function within(number: number, min: number, max: number, what: string, hint = ""): number {
+  if (number >= min && number <= max) return number;
+  throw new Refusal(`${what} is from ${min} to ${max}, not ${number}.${hint}`);
+}

@@ -1,0 +1,41 @@
+import { z } from "zod";
+import { countCells } from "@/domain/draft";
+import type { Warning } from "@/domain/guard-rails";
+import { flagInput } from "@/domain/input";
+import { DATE_ORDERS, DECIMAL_SEPARATORS } from "@/domain/typed/notation";
+import { authorize, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { loadCatalog, withProperty } from "@/server/catalog/load-catalog";
+import type { ChangeResult } from "./apply-change";
+import { commitChange } from "./commit-change";
+import type { FileWarning } from "./files/import-warnings";
+import { planImport } from "./files/plan-import";
+import { readCalendarTable } from "./files/read-calendar-file";
+
+export const calendarFileInput = inProperty.extend({
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  decimalSeparator: z.enum(DECIMAL_SEPARATORS).optional(),
+});
+
+export const importCalendarInput = calendarFileInput.extend({ dryRun: flagInput.default(false) });
+
+export interface ImportResult extends Omit<ChangeResult, "warnings"> {
+  warnings: (FileWarning | Warning)[];
+}
+
+/** Applies a CSV or xlsx file as one change. */
+export async function importCalendar(
+  caller: Caller,
+  input: z.output<typeof importCalendarInput>,
+  file: Uint8Array,
+): Promise<ImportResult> {
+  const { property, today } = await authorize(caller, input.property, "import");
+  // Unpacked before the lock is taken, so that bookings do not wait for it.
+  const table = await readCalendarTable(file, await loadCatalog(caller.db, property.id));
+  return withProperty(caller.db, property.id, async (tx, catalog) => {
+    const { planned, fileWarnings } = await planImport(tx, catalog, table, { ...input, today });
+    const held = input.dryRun || planned.rows.length === 0;
+    const id = held ? null : await commitChange(tx, caller, catalog, planned, { source: "import" });
+    return { id, cells: countCells(planned.rows), warnings: [...fileWarnings, ...planned.warnings] };
+  });
+}

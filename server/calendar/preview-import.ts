@@ -1,0 +1,30 @@
+import type { z } from "zod";
+import { Ambiguity } from "@/domain/typed/notation";
+import { authorize } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import { inSnapshot } from "@/server/db/database";
+import { planImport } from "./files/plan-import";
+import { readCalendarTable } from "./files/read-calendar-file";
+import type { calendarFileInput } from "./import-calendar";
+import { previewOf } from "./preview-change";
+
+/** What importing the file would do, or the question that its author must answer first. */
+export async function previewImport(
+  caller: Caller,
+  input: z.output<typeof calendarFileInput>,
+  file: Uint8Array,
+) {
+  const { property, today } = await authorize(caller, input.property, "import");
+  try {
+    return await inSnapshot(caller.db, async (tx) => {
+      const catalog = await loadCatalog(tx, property.id);
+      const table = await readCalendarTable(file, catalog);
+      const { planned, fileWarnings } = await planImport(tx, catalog, table, { ...input, today });
+      return { ambiguous: null, ...(await previewOf(tx, caller, catalog, planned)), fileWarnings };
+    });
+  } catch (error) {
+    if (error instanceof Ambiguity) return error.question;
+    throw error;
+  }
+}

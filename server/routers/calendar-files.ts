@@ -1,0 +1,32 @@
+import { exportCalendar, exportCalendarInput } from "@/server/calendar/export-calendar";
+import { calendarFileInput, importCalendar, importCalendarInput } from "@/server/calendar/import-calendar";
+import { previewImport } from "@/server/calendar/preview-import";
+import type { Runtime } from "@/server/runtime";
+import { base64File, download, queryOf, readUpload } from "./file-transfer";
+import { respondToUser } from "./respond";
+import { procedure, router } from "./trpc";
+
+export const calendarFilesRouter = router({
+  // A mutation only because its input is too large for a URL.
+  preview: procedure
+    .input(calendarFileInput.extend({ file: base64File }))
+    .mutation(({ ctx, input: { file, ...input } }) => previewImport(ctx.caller, input, file)),
+  import: procedure
+    .input(importCalendarInput.extend({ file: base64File }))
+    .mutation(({ ctx, input: { file, ...input } }) => importCalendar(ctx.caller, input, file)),
+});
+
+// The REST adapter speaks JSON only, so the two routes that carry a file have handlers of their own.
+
+export function handleImport(runtime: Runtime, request: Request, property: string): Promise<Response> {
+  return respondToUser(runtime, request, async (caller) => {
+    const input = importCalendarInput.parse({ ...queryOf(request), property });
+    return Response.json(await importCalendar(caller, input, await readUpload(request)));
+  });
+}
+
+export function handleExport(runtime: Runtime, request: Request, property: string): Promise<Response> {
+  return respondToUser(runtime, request, async (caller) =>
+    download(await exportCalendar(caller, exportCalendarInput.parse({ ...queryOf(request), property }))),
+  );
+}

@@ -1,0 +1,37 @@
+import { z } from "zod";
+import { Refusal } from "@/domain/refusal";
+import { readBody } from "@/server/read-body";
+import { MAX_FILE_BYTES } from "@/server/tables/table";
+import type { TableFile } from "@/server/tables/write-table";
+
+/** A file inside a procedure's JSON input. */
+export const base64File = z.string().transform((text): Uint8Array => Buffer.from(text, "base64"));
+
+/** The request's body, or the one file in it when it is a multipart form. */
+export async function readUpload(request: Request): Promise<Uint8Array> {
+  const body = await readBody(request, MAX_FILE_BYTES);
+  const type = request.headers.get("content-type") ?? "";
+  if (!/^multipart\/form-data/i.test(type)) return body;
+
+  const form = await new Response(body, { headers: { "content-type": type } }).formData().catch(() => null);
+  const [file, another] = [...(form?.values() ?? [])].filter((part) => typeof part !== "string");
+  if (!file || another) throw new Refusal("The multipart form must hold exactly one file.");
+  // A dropped "dryRun" would write for real.
+  if ([...(form?.keys() ?? [])].length > 1) throw new Refusal("Give options in the query, not in the form.");
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+export function queryOf(request: Request): Record<string, string> {
+  return Object.fromEntries(new URL(request.url).searchParams);
+}
+
+export function download({ name, contentType, bytes }: TableFile): Response {
+  const plainName = name.replace(/[^\w.-]/g, "_");
+  return new Response(bytes, {
+    headers: {
+      "content-type": contentType,
+      "content-disposition": `attachment; filename="${plainName}"; filename*=UTF-8''${encodeURIComponent(name)}`,
+      "cache-control": "no-store",
+    },
+  });
+}
