@@ -1,0 +1,30 @@
+import "@fontsource-variable/inter";
+import "./globals.css";
+import type { Metadata } from "next";
+import { cookies } from "next/headers";
+import type { ReactNode } from "react";
+import { THEME_COOKIE } from "@/components/shell/theme";
+import { TrpcProvider } from "@/components/trpc";
+import { ConfirmProvider } from "@/components/ui/confirm";
+import { Toaster } from "@/components/ui/toast";
+
+export const metadata: Metadata = {
+  title: { default: "Roomwire", template: "%s · Roomwire" },
+  // The set-up link carries a token.
+  referrer: "same-origin",
+};
+
+export default async function RootLayout({ children }: { children: ReactNode }) {
+  return (
+    <html lang="en" data-theme={(await cookies()).get(THEME_COOKIE)?.value}>
+      <body>
+        <TrpcProvider>
+          <ConfirmProvider>
+            <div className="isolate">{children}</div>
+          </ConfirmProvider>
+          <Toaster />
+        </TrpcProvider>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,124 @@
+import type { Adjustment } from "@/domain/adjustment";
+import { decimalsOf, formatMoney, type Minor } from "@/domain/money";
+import type { Night, NightRange } from "@/domain/night";
+import { type Notation, notationOf } from "@/domain/typed/notation";
+
+// All in the browser's locale, which the server does not know: the shell renders pages in the browser only.
+
+export function browserLocale(): string {
+  return typeof document === "undefined" ? "en-GB" : navigator.language;
+}
+
+/** Making an Intl formatter costs far more than using one, and a grid uses thousands. */
+function remembered<Options, Made>(make: (options: Options) => Made) {
+  const made = new Map<string, Made>();
+  return (options: Options): Made => {
+    const key = JSON.stringify(options);
+    const found = made.get(key) ?? make(options);
+    made.set(key, found);
+    return found;
+  };
+}
+
+const dates = remembered(
+  (options: Intl.DateTimeFormatOptions) =>
+    new Intl.DateTimeFormat(browserLocale(), { calendar: "gregory", numberingSystem: "latn", ...options }),
+);
+const numbers = remembered(
+  (options: Intl.NumberFormatOptions) =>
+    new Intl.NumberFormat(browserLocale(), { numberingSystem: "latn", ...options }),
+);
+const notations = remembered(notationOf);
+
+/** How this user writes dates and decimals, for the readers in domain/typed. */
+export function browserNotation(): Notation {
+  return notations(browserLocale());
+}
+
+const NIGHT_STYLES = {
+  /** 12 Mar 2027 */
+  medium: { day: "numeric", month: "short", year: "numeric" },
+  /** Fri 12 Mar */
+  short: { weekday: "short", day: "numeric", month: "short" },
+  /** Friday 12 March 2027 */
+  full: { dateStyle: "full" },
+  /** March 2027 */
+  month: { month: "long", year: "numeric" },
+  /** Fri */
+  weekday: { weekday: "short" },
+} satisfies Record<string, Intl.DateTimeFormatOptions>;
+
+type NightStyle = keyof typeof NIGHT_STYLES;
+
+// Read and written as UTC, so that the browser's time zone cannot move a night.
+const nightFormat = (style: NightStyle) => dates({ ...NIGHT_STYLES[style], timeZone: "UTC" });
+const startOf = (night: Night) => Date.parse(`${night}T00:00:00Z`);
+
+export function formatNight(night: Night, style: NightStyle = "medium"): string {
+  return nightFormat(style).format(startOf(night));
+}
+
+/** "12–14 Mar 2027" */
+export function formatRange({ from, to }: NightRange, style: NightStyle = "medium"): string {
+  return nightFormat(style).formatRange(startOf(from), startOf(to));
+}
+
+/** A moment on the property's clock. */
+export function formatInstant(instant: string, timeZone: string, precision?: "seconds"): string {
+  return dates({ dateStyle: "medium", timeStyle: precision ? "medium" : "short", timeZone }).format(
+    new Date(instant),
+  );
+}
+
+export function formatNumber(value: number): string {
+  return numbers({ maximumFractionDigits: 4 }).format(value);
+}
+
+/** "1 night", "1,200 nights" */
+export function formatCount(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+}
+
+function formatMinor(amount: Minor, currency: string, options: Intl.NumberFormatOptions): string {
+  const digits = decimalsOf(currency);
+  return numbers({ minimumFractionDigits: digits, maximumFractionDigits: digits, ...options }).format(
+    amount / 10 ** digits,
+  );
+}
+
+/** "€120.50" */
+export function formatPrice(amount: Minor, currency: string): string {
+  return formatMinor(amount, currency, { style: "currency", currency });
+}
+
+/** "120.50" and "120": for cells whose row names the currency. */
+export function formatAmount(amount: Minor, currency: string): string {
+  return formatMinor(amount, currency, { trailingZeroDisplay: "stripIfInteger" });
+}
+
+/** "€" */
+export function currencySign(currency: string): string {
+  const parts = numbers({ style: "currency", currency }).formatToParts(0);
+  return parts.find(({ type }) => type === "currency")?.value ?? currency;
+}
+
+/** "−10%", "+€15.00", or both. */
+export function formatAdjustment({ percent, amount }: Adjustment, currency: string): string {
+  const sign = (value: number) => (value < 0 ? "−" : "+");
+  return [
+    percent ? `${sign(percent)}${formatNumber(Math.abs(percent))}%` : "",
+    amount ? `${sign(amount)}${formatPrice(Math.abs(amount), currency)}` : "",
+  ]
+    .join(" ")
+    .trim();
+}
+
+/** A plain decimal as this user would type it, to fill an input. */
+export function typedNumber(value: string | number | null | undefined): string {
+  const text = String(value ?? "");
+  return browserNotation().decimalSeparator === "comma" ? text.replace(".", ",") : text;
+}
+
+export function typedAmount(amount: Minor | null | undefined, currency: string): string {
+  return amount == null ? "" : typedNumber(formatMoney(amount, currency));
+}

@@ -1,0 +1,102 @@
+import { type Query, useQueryClient } from "@tanstack/react-query";
+import { useEffect, useState, useSyncExternalStore } from "react";
+import type { RouterOutputs } from "@/server/routers/app-router";
+import { leaveIfSignedOut, useTRPCClient } from "./trpc";
+
+export type PropertyEvent =
+  RouterOutputs["access"]["follow"] extends AsyncIterable<infer Event> ? Event : never;
+export type PropertyEventHandler = (event: PropertyEvent) => void;
+
+const SYNC = ["connections.health", "connections.list", "connections.get", "connections.log"];
+
+/** The procedures, or whole routers, that each topic makes stale. "" is all of them. */
+const STALE: Record<PropertyEvent["topic"], string[]> = {
+  ready: [""],
+  catalog: ["catalog.", "access.me", ...SYNC],
+  calendar: SYNC,
+  sync: [...SYNC, "sandbox."],
+  reservations: ["reservations.", "sandbox.", ...SYNC],
+  problems: ["problems.", "reservations.", ...SYNC],
+};
+
+const COALESCE_MS = 150;
+const REOPEN_MS = 3000;
+
+function onVisibilityChange(notify: () => void) {
+  document.addEventListener("visibilitychange", notify);
+  return () => document.removeEventListener("visibilitychange", notify);
+}
+
+function isAmong(prefixes: string[], { queryKey: [path], meta }: Query): boolean {
+  const name = Array.isArray(path) ? path.join(".") : "";
+  return meta?.live !== false && prefixes.some((prefix) => name.startsWith(prefix));
+}
+
+/**
+ * The tab's one stream of events, which keeps every query fresh but those with `meta: { live: false }`.
+ * Returns whether the stream is broken.
+ */
+export function usePropertyStream(property: string, handlers: Set<PropertyEventHandler>): boolean {
+  const client = useTRPCClient();
+  const queryClient = useQueryClient();
+  const [broken, setBroken] = useState(false);
+  // Browsers allow six connections to a host, which a few background tabs would use up.
+  const visible = useSyncExternalStore(
+    onVisibilityChange,
+    () => !document.hidden,
+    () => false,
+  );
+
+  useEffect(() => {
+    if (!visible) return;
+    const stale = new Set<Query>();
+    let flushing: ReturnType<typeof setTimeout> | undefined;
+    let reopening: ReturnType<typeof setTimeout> | undefined;
+
+    // A read that is under way may predate the event, so it is left to finish and then made again.
+    function flush() {
+      const idle = new Set([...stale].filter(({ state }) => state.fetchStatus !== "fetching"));
+      for (const query of idle) stale.delete(query);
+      void queryClient.invalidateQueries({ predicate: (query) => idle.has(query) });
+      flushing = stale.size ? setTimeout(flush, COALESCE_MS) : undefined;
+    }
+
+    function markStale(topic: PropertyEvent["topic"]) {
+      for (const query of queryClient.getQueryCache().getAll()) {
+        if (isAmong(STALE[topic], query)) stale.add(query);
+      }
+      flushing ??= setTimeout(flush, COALESCE_MS);
+    }
+
+    const open = () =>
+      client.access.follow.subscribe(
+        { property },
+        {
+          onData(event) {
+            setBroken(false);
+            markStale(event.topic);
+            for (const handler of handlers) handler(event);
+          },
+          onConnectionStateChange: ({ error }) => error && setBroken(true),
+          // The link gives up on an answer that is not a stream, such as a proxy's during a restart.
+          onError(error) {
+            leaveIfSignedOut(error);
+            setBroken(true);
+            markStale("catalog");
+            reopening = setTimeout(() => {
+              stream = open();
+            }, REOPEN_MS);
+          },
+        },
+      );
+    let stream = open();
+
+    return () => {
+      stream.unsubscribe();
+      clearTimeout(flushing);
+      clearTimeout(reopening);
+    };
+  }, [client, queryClient, property, handlers, visible]);
+
+  return broken;
+}

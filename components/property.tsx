@@ -1,0 +1,106 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { createContext, type ReactNode, use, useEffect, useEffectEvent, useMemo, useState } from "react";
+import { type Catalog, linkCatalog } from "@/domain/catalog";
+import { type Night, todayIn } from "@/domain/night";
+import { may, type Permission, type Role } from "@/domain/roles";
+import type { RouterOutputs } from "@/server/routers/app-router";
+import { propertyPath } from "./paths";
+import { type PropertyEventHandler, usePropertyStream } from "./property-stream";
+import { statusOf, useTRPC } from "./trpc";
+
+export type { PropertyEvent } from "./property-stream";
+
+type Me = RouterOutputs["access"]["me"];
+
+interface CurrentProperty {
+  code: string;
+  catalog: Catalog;
+  role: Role;
+  today: Night;
+  me: Me;
+  can(permission: Permission): boolean;
+  /** The address of one of this property's pages: `href("/channels")`. */
+  href(page: string): string;
+}
+
+const PropertyContext = createContext<CurrentProperty | null>(null);
+const HandlersContext = createContext(new Set<PropertyEventHandler>());
+const BrokenContext = createContext(false);
+
+export function useProperty(): CurrentProperty {
+  const property = use(PropertyContext);
+  if (!property) throw new Error("useProperty() is for pages under /p/[property].");
+  return property;
+}
+
+/** Hears each event as it comes. "ready" follows every gap in the stream, and means: read everything again. */
+export function usePropertyEvents(handler: PropertyEventHandler): void {
+  const handlers = use(HandlersContext);
+  const hear = useEffectEvent(handler);
+  useEffect(() => {
+    const listener: PropertyEventHandler = (event) => hear(event);
+    handlers.add(listener);
+    return () => void handlers.delete(listener);
+  }, [handlers]);
+}
+
+/** Whether the page has lost Roomwire, and may be showing old values. */
+export function useDisconnected(): boolean {
+  return use(BrokenContext);
+}
+
+/** The server's date counts, since a browser's clock may be wrong: the browser only says when to ask. */
+function useMidnight(timezone: string, today: Night, askAgain: () => void) {
+  const check = useEffectEvent(() => todayIn(timezone, new Date()) !== today && askAgain());
+  useEffect(() => {
+    const timer = setInterval(() => check(), 15_000);
+    return () => clearInterval(timer);
+  }, []);
+}
+
+type Props = { code: string; me: Me; initial: RouterOutputs["catalog"]["get"]; children: ReactNode };
+
+export function PropertyProvider({ code, initial, children, ...props }: Props) {
+  const trpc = useTRPC();
+  const staleTime = Number.POSITIVE_INFINITY;
+  const { data: me = props.me } = useQuery(
+    trpc.access.me.queryOptions(undefined, { initialData: props.me, staleTime }),
+  );
+  const {
+    data: { records, role, today } = initial,
+    error,
+    refetch,
+  } = useQuery(trpc.catalog.get.queryOptions({ property: code }, { initialData: initial, staleTime }));
+  const [handlers] = useState(() => new Set<PropertyEventHandler>());
+  const broken = usePropertyStream(code, handlers);
+  useMidnight(records.property.timezone, today, refetch);
+
+  const removed = statusOf(error) === 404;
+  useEffect(() => {
+    if (removed) location.replace("/");
+  }, [removed]);
+
+  const catalog = useMemo(() => linkCatalog(records), [records]);
+  const property = useMemo<CurrentProperty>(
+    () => ({
+      code,
+      catalog,
+      role,
+      today,
+      me,
+      can: (permission) => may(role, permission),
+      href: (page) => propertyPath(code, page),
+    }),
+    [code, catalog, role, today, me],
+  );
+
+  return (
+    <PropertyContext value={property}>
+      <HandlersContext value={handlers}>
+        <BrokenContext value={broken}>{children}</BrokenContext>
+      </HandlersContext>
+    </PropertyContext>
+  );
+}

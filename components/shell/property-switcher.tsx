@@ -1,0 +1,41 @@
+import { Check, ChevronDown, Plus } from "lucide-react";
+import { useSelectedLayoutSegment } from "next/navigation";
+import { propertyPath } from "../paths";
+import { useProperty } from "../property";
+import { Button } from "../ui/button";
+import { Menu, MenuGroup, MenuLink, MenuSeparator } from "../ui/menu";
+
+export function PropertySwitcher() {
+  const { code, catalog, me } = useProperty();
+  const segment = useSelectedLayoutSegment() ?? "calendar";
+  return (
+    <Menu
+      trigger={
+        <Button variant="ghost" size="sm" className="max-w-full">
+          <span className="truncate">{catalog.property.name}</span>
+          <ChevronDown aria-hidden className="size-4 shrink-0 text-muted" />
+        </Button>
+      }
+    >
+      <MenuGroup label="Properties">
+        {me.properties.map((property) => (
+          <MenuLink
+            key={property.code}
+            href={propertyPath(property.code, `/${segment}`)}
+            icon={property.code === code ? Check : undefined}
+          >
+            {property.name}
+          </MenuLink>
+        ))}
+      </MenuGroup>
+      {me.user.createsProperties && (
+        <>
+          <MenuSeparator />
+          <MenuLink href="/new-property" icon={Plus}>
+            Add a property
+          </MenuLink>
+        </>
+      )}
+    </Menu>
+  );
+}

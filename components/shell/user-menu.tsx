@@ -1,0 +1,38 @@
+import { CircleUser, LogOut } from "lucide-react";
+import { useState } from "react";
+import { ROLE_LABELS } from "@/domain/roles";
+import { useProperty } from "../property";
+import { IconButton } from "../ui/button";
+import { Menu, MenuChoice, MenuGroup, MenuItem, MenuSeparator } from "../ui/menu";
+import { signOut } from "./sign-out";
+import { applyTheme, currentTheme, THEMES } from "./theme";
+
+export function UserMenu() {
+  const { me, role } = useProperty();
+  const [theme, setTheme] = useState(currentTheme);
+  const who = (
+    <>
+      <span className="block font-medium text-ink text-sm">{me.user.name}</span>
+      {me.user.email} · {ROLE_LABELS[role]}
+    </>
+  );
+  return (
+    <Menu align="end" trigger={<IconButton icon={CircleUser} label="Your account" />}>
+      <MenuGroup label={who}>
+        <MenuItem icon={LogOut} onClick={signOut}>
+          Sign out
+        </MenuItem>
+      </MenuGroup>
+      <MenuSeparator />
+      <MenuChoice
+        label="Appearance"
+        value={theme}
+        options={THEMES}
+        onChange={(chosen) => {
+          applyTheme(chosen);
+          setTheme(chosen);
+        }}
+      />
+    </Menu>
+  );
+}

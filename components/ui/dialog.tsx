@@ -1,0 +1,67 @@
+"use client";
+
+import { Dialog as Base } from "@base-ui/react/dialog";
+import clsx from "clsx";
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button } from "./button";
+
+const WIDTHS = { sm: "sm:max-w-md", md: "sm:max-w-xl", lg: "sm:max-w-3xl", xl: "sm:max-w-6xl" };
+
+type Props = Pick<Base.Popup.Props, "initialFocus" | "finalFocus" | "role"> & {
+  title: ReactNode;
+  description?: ReactNode;
+  size?: keyof typeof WIDTHS;
+  /** Leave it out to show the dialog by rendering it, which also gives its form a fresh start. */
+  open?: boolean;
+  onClose(): void;
+  children?: ReactNode;
+};
+
+/** A sheet on a phone. A click outside does not close it, since that would lose what was typed. */
+export function Dialog({ title, description, size = "md", open = true, onClose, children, ...popup }: Props) {
+  return (
+    <Base.Root open={open} onOpenChange={(next) => next || onClose()} disablePointerDismissal>
+      <Base.Portal>
+        <Base.Backdrop forceRender className="fixed inset-0 bg-scrim" />
+        <Base.Viewport className="fixed inset-0 flex items-end justify-center pt-6 sm:items-start sm:p-6 sm:pt-[8vh]">
+          <Base.Popup
+            className={clsx(
+              "popup relative flex max-h-full w-full flex-col max-sm:rounded-b-none",
+              WIDTHS[size],
+            )}
+            {...popup}
+          >
+            <div className="py-4 pr-14 pl-5">
+              <Base.Title className="wrap-anywhere font-semibold text-base">{title}</Base.Title>
+              {description && <Base.Description className="mt-1 text-muted">{description}</Base.Description>}
+            </div>
+            <div className="min-h-0 scroll-pb-20 overflow-y-auto px-5 pt-1 not-has-data-actions:pb-5">
+              {children}
+            </div>
+            {/* Last, so that the first field takes the focus. */}
+            <Base.Close
+              aria-label="Close"
+              className="absolute top-3 right-3 grid size-8 place-items-center rounded-md text-muted hover:bg-hover"
+            >
+              <X aria-hidden className="size-4" />
+            </Base.Close>
+          </Base.Popup>
+        </Base.Viewport>
+      </Base.Portal>
+    </Base.Root>
+  );
+}
+
+/** The dialog's buttons, which stay in view while the rest scrolls. It comes last, inside the form if any. */
+export function DialogActions({ cancel = "Cancel", children }: { cancel?: string; children?: ReactNode }) {
+  return (
+    <div
+      data-actions
+      className="sticky bottom-0 -mx-5 mt-4 flex flex-wrap items-center justify-end gap-2 rounded-b-lg border-t bg-raised px-5 py-3"
+    >
+      <Base.Close render={<Button />}>{cancel}</Base.Close>
+      {children}
+    </div>
+  );
+}

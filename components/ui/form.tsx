@@ -1,0 +1,126 @@
+"use client";
+
+import clsx from "clsx";
+import { type ComponentProps, createContext, type ReactNode, use, useEffect, useRef, useState } from "react";
+import { messageOf } from "../trpc";
+import { Button } from "./button";
+import { DialogActions } from "./dialog";
+import { type FormValues, formValues } from "./form-values";
+import { Notice } from "./notice";
+import { type Faults, NO_FAULTS, placeFaults } from "./place-faults";
+
+const FormContext = createContext({ faults: NO_FAULTS, busy: false });
+
+export function useFault(name: string | undefined): string | undefined {
+  return use(FormContext).faults.byField[name ?? ""];
+}
+
+const fieldsOf = (form: HTMLFormElement) => [...form.querySelectorAll<HTMLInputElement>("[name]:enabled")];
+
+function blanksIn(form: HTMLFormElement): Faults | null {
+  const blanks = fieldsOf(form).filter(({ required, value }) => required && !value.trim());
+  if (blanks.length === 0) return null;
+  return { byField: Object.fromEntries(blanks.map(({ name }) => [name, "This is needed."])), rest: "" };
+}
+
+type Props = {
+  /** Whatever it throws is shown beside the field whose `name` is the refusal's path, or else by the buttons. */
+  onSubmit(values: FormValues): unknown;
+  onChange?(values: FormValues): void;
+  className?: string;
+  children: ReactNode;
+};
+
+export function Form({ onSubmit, onChange, className, children }: Props) {
+  const ref = useRef<HTMLFormElement>(null);
+  const [{ faults, busy, refusals }, setState] = useState({ faults: NO_FAULTS, busy: false, refusals: 0 });
+
+  useEffect(() => {
+    if (!refusals) return;
+    const field = ref.current?.querySelector<HTMLElement>("[aria-invalid=true]");
+    if (field) field.focus();
+    else ref.current?.querySelector("[data-fault]")?.scrollIntoView({ block: "nearest" });
+  }, [refusals]);
+
+  async function submit(form: HTMLFormElement) {
+    const refuse = (found: Faults) => setState({ faults: found, busy: false, refusals: refusals + 1 });
+    const blanks = blanksIn(form);
+    if (blanks) return refuse(blanks);
+    setState({ faults: NO_FAULTS, busy: true, refusals });
+    try {
+      await onSubmit(formValues(form));
+      setState({ faults: NO_FAULTS, busy: false, refusals });
+    } catch (error) {
+      const names = fieldsOf(form).map(({ name }) => name);
+      refuse(placeFaults(messageOf(error), names));
+    }
+  }
+
+  return (
+    <form
+      ref={ref}
+      // Should it be sent before the page's script runs, no password lands in the address.
+      method="post"
+      noValidate
+      className={clsx("flex flex-col gap-4", className)}
+      onSubmit={(event) => {
+        event.preventDefault();
+        event.stopPropagation();
+        if (!busy) void submit(event.currentTarget);
+      }}
+      onChange={({ target, currentTarget }) => {
+        const name = "name" in target ? String(target.name) : "";
+        const { [name]: mended, ...byField } = faults.byField;
+        if (mended) setState({ faults: { ...faults, byField }, busy, refusals });
+        onChange?.(formValues(currentTarget));
+      }}
+    >
+      <FormContext value={{ faults, busy }}>{children}</FormContext>
+    </form>
+  );
+}
+
+/** The part of a refusal that concerns no one field. */
+export function FormFault() {
+  const { rest } = use(FormContext).faults;
+  if (!rest) return null;
+  return (
+    <div data-fault>
+      <Notice tone="bad">{rest}</Notice>
+    </div>
+  );
+}
+
+export function SubmitButton(props: ComponentProps<typeof Button>) {
+  return <Button type="submit" variant="primary" busy={use(FormContext).busy} {...props} />;
+}
+
+/** The end of a form in a dialog. */
+export function DialogSubmit({ children }: { children: ReactNode }) {
+  return (
+    <>
+      <FormFault />
+      <DialogActions>
+        <SubmitButton>{children}</SubmitButton>
+      </DialogActions>
+    </>
+  );
+}
+
+export function Fieldset({
+  legend,
+  help,
+  children,
+}: {
+  legend: string;
+  help?: ReactNode;
+  children: ReactNode;
+}) {
+  return (
+    <fieldset className="min-w-0">
+      <legend className="font-semibold">{legend}</legend>
+      {help && <p className="text-muted text-xs">{help}</p>}
+      <div className="mt-2 flex flex-col gap-3">{children}</div>
+    </fieldset>
+  );
+}

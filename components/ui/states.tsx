@@ -1,0 +1,67 @@
+import { CircleAlert, type LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+import { messageOf } from "../trpc";
+import { Button } from "./button";
+
+type EmptyProps = { icon: LucideIcon; title: string; action?: ReactNode; children?: ReactNode };
+
+export function EmptyState({ icon: Icon, title, action, children }: EmptyProps) {
+  return (
+    <div className="flex flex-col items-center gap-1 rounded-lg border bg-surface px-6 py-10 text-center">
+      <Icon aria-hidden className="mb-2 size-6 text-faint" />
+      <p className="font-medium">{title}</p>
+      {children && <p className="wrap-anywhere max-w-md text-muted">{children}</p>}
+      {action && <div className="mt-3">{action}</div>}
+    </div>
+  );
+}
+
+/** `what` completes "Loading …" and "Could not load …". */
+export function LoadingState({ what }: { what: string }) {
+  return (
+    <div role="status" className="flex flex-col gap-4 rounded-lg border bg-surface p-4">
+      <span className="sr-only">Loading {what}…</span>
+      {["w-1/3", "w-5/6", "w-2/3", "w-3/4"].map((width) => (
+        <div key={width} className={`h-4 animate-pulse rounded bg-hover ${width}`} />
+      ))}
+    </div>
+  );
+}
+
+export function ErrorState({ what, error, onRetry }: { what: string; error: unknown; onRetry(): void }) {
+  return (
+    <div role="alert">
+      <EmptyState
+        icon={CircleAlert}
+        title={`Could not load ${what}`}
+        action={<Button onClick={() => onRetry()}>Try again</Button>}
+      >
+        {messageOf(error)}
+      </EmptyState>
+    </div>
+  );
+}
+
+type LoadedProps<Data> = {
+  what: string;
+  query: { data: Data | undefined; error: unknown; refetch(): unknown };
+  children(data: Data): ReactNode;
+};
+
+/** A query's loading and error states. Data that it already has stays on screen when a later read fails. */
+export function Loaded<Data>({ what, query, children }: LoadedProps<Data>) {
+  if (query.data !== undefined) return children(query.data);
+  if (query.error) return <ErrorState what={what} error={query.error} onRetry={query.refetch} />;
+  return <LoadingState what={what} />;
+}
+
+type Pages = { hasNextPage: boolean; isFetchingNextPage: boolean; fetchNextPage(): unknown };
+
+export function ShowMore({ query }: { query: Pages }) {
+  if (!query.hasNextPage) return null;
+  return (
+    <Button className="self-center" busy={query.isFetchingNextPage} onClick={() => query.fetchNextPage()}>
+      Show more
+    </Button>
+  );
+}

@@ -1,0 +1,26 @@
+"use client";
+
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+
+/** Tabs that are pages, so that each has an address. */
+export function LinkTabs({ label, tabs }: { label: string; tabs: { href: string; label: string }[] }) {
+  const pathname = usePathname();
+  return (
+    <nav
+      aria-label={label}
+      className="flex shrink-0 gap-4 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] sm:gap-6"
+    >
+      {tabs.map((tab) => (
+        <Link
+          key={tab.href}
+          href={tab.href}
+          aria-current={pathname.toLowerCase() === tab.href.toLowerCase() ? "page" : undefined}
+          className="whitespace-nowrap border-transparent border-b-2 py-2 font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
+        >
+          {tab.label}
+        </Link>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,69 @@
+"use client";
+
+import { Toast } from "@base-ui/react/toast";
+import { X } from "lucide-react";
+import { messageOf } from "../trpc";
+import { Button } from "./button";
+import { ToneIcon } from "./tone";
+
+const toasts = Toast.createToastManager();
+
+type Options = { description?: string; action?: { label: string; onClick(): void } };
+
+function show(type: "good" | "bad", title: string, { description, action }: Options = {}) {
+  const id: string = toasts.add({
+    type,
+    title,
+    description,
+    timeout: type === "bad" || action ? 10_000 : 4000,
+    actionProps: action && {
+      children: action.label,
+      onClick() {
+        toasts.close(id);
+        action.onClick();
+      },
+    },
+  });
+}
+
+/** Says that something was done. */
+export function toast(title: string, options?: Options): void {
+  show("good", title, options);
+}
+
+/** Says why something was not done, where there is no form to say it beside. */
+export function toastError(error: unknown): void {
+  show("bad", messageOf(error));
+}
+
+function Toasts() {
+  return Toast.useToastManager().toasts.map((item) => (
+    <Toast.Root key={item.id} toast={item} className="popup flex items-start gap-2 p-3 data-limited:hidden">
+      <ToneIcon tone={item.type === "bad" ? "bad" : "good"} className="mt-0.5" />
+      <div className="wrap-anywhere min-w-0 flex-1">
+        <Toast.Title render={<p />} className="font-medium" />
+        <Toast.Description className="text-muted" />
+      </div>
+      <Toast.Action render={<Button size="sm" className="-my-1" />} />
+      <Toast.Close
+        aria-label="Dismiss"
+        aria-hidden={false}
+        className="-m-1 rounded p-1.5 text-muted hover:bg-hover"
+      >
+        <X aria-hidden className="size-4" />
+      </Toast.Close>
+    </Toast.Root>
+  ));
+}
+
+export function Toaster() {
+  return (
+    <Toast.Provider toastManager={toasts}>
+      <Toast.Portal>
+        <Toast.Viewport className="fixed bottom-16 left-1/2 z-10 flex w-96 max-w-[calc(100vw-1.5rem)] -translate-x-1/2 flex-col-reverse gap-2 outline-none lg:bottom-4">
+          <Toasts />
+        </Toast.Viewport>
+      </Toast.Portal>
+    </Toast.Provider>
+  );
+}

@@ -1,0 +1,101 @@
+import { randomUUID } from "node:crypto";
+import { test as base, expect, type Page } from "@playwright/test";
+import axe from "axe-core";
+import { addDays, todayIn } from "@/domain/night";
+import type { Role } from "@/domain/roles";
+import { readDemo } from "./demo";
+
+export { expect };
+
+type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+
+/** Calls the demo's REST API as its admin, and fails the test on a refusal. */
+export async function rest<Answer = unknown>(method: Method, path: string, body?: unknown): Promise<Answer> {
+  const { url, apiKey } = readDemo();
+  const response = await fetch(`${url}/api/v1${path}`, {
+    method,
+    headers: { authorization: `Bearer ${apiKey}` },
+    body: body === undefined ? undefined : JSON.stringify(body),
+  });
+  if (!response.ok) throw new Error(`${method} ${path}: ${response.status} ${await response.text()}`);
+  return response.json();
+}
+
+/** Signs in without the form, as one of the demo's roles or as anyone else. */
+export async function signIn(page: Page, who: Role | { email: string; password: string } = "admin") {
+  const account = typeof who === "string" ? readDemo().signIns.find(({ role }) => role === who) : who;
+  if (!account) throw new Error(`The demo has no ${who}.`);
+  const { csrfToken } = await (await page.request.get("/api/auth/csrf")).json();
+  const response = await page.request.post("/api/auth/callback/credentials", {
+    form: { csrfToken, email: account.email, password: account.password, json: "true" },
+  });
+  await expect(response).toBeOK();
+}
+
+/** An empty property of the demo's admin, which no other test sees. */
+export async function createProperty({ timezone = "Europe/Lisbon", currency = "EUR" } = {}) {
+  const code = `test-${randomUUID().slice(0, 8)}`;
+  await rest("POST", "/properties", { code, name: "Test Hotel", timezone, currency });
+  return {
+    code,
+    /** The address of one of its pages. */
+    path: (page: string) => `/p/${code}${page}`,
+    night: (daysAhead: number) => addDays(todayIn(timezone, new Date()), daysAhead),
+    rest: <Answer = unknown>(method: Method, path: string, body?: unknown) =>
+      rest<Answer>(method, `/properties/${code}${path}`, body),
+  };
+}
+
+export type TestProperty = Awaited<ReturnType<typeof createProperty>>;
+
+/** Fails on what axe rates serious or critical in the page as it stands. */
+export async function expectAccessible(page: Page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
+  const findings = violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));
+  expect(findings).toEqual([]);
+}
+
+interface Fixtures {
+  /** A new property with no rooms. The page is signed in as its admin. */
+  property: TestProperty;
+  /** That property with Double (DBL, 5 rooms) and Single (SGL, 2), both sold as Flexible (FLEX), and no prices. */
+  hotel: TestProperty;
+  /** Whatever is left in it fails the test. A test that expects an error empties it. */
+  consoleErrors: string[];
+}
+
+export const test = base.extend<Fixtures>({
+  property: async ({ page }, use) => {
+    await signIn(page);
+    await use(await createProperty());
+  },
+  hotel: async ({ property }, use) => {
+    await property.rest("POST", "/room-types", {
+      code: "DBL",
+      name: "Double",
+      units: 5,
+      maxAdults: 2,
+      maxChildren: 2,
+    });
+    await property.rest("POST", "/room-types", { code: "SGL", name: "Single", units: 2, maxAdults: 1 });
+    await property.rest("POST", "/rate-plans", { code: "FLEX", name: "Flexible", roomTypes: ["DBL", "SGL"] });
+    await use(property);
+  },
+  consoleErrors: [
+    async ({ context }, use) => {
+      const errors: string[] = [];
+      context.on("weberror", (error) => errors.push(String(error.error().stack)));
+      context.on("console", (message) => {
+        // The browser logs every refusal, which is the product working.
+        const refusal = /^Failed to load resource: .* status of 4\d\d/.test(message.text());
+        if (message.type() === "error" && !refusal) errors.push(message.text());
+      });
+      await use(errors);
+      expect(errors).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
