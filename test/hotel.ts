@@ -13,7 +13,7 @@ export const TODAY = "2030-03-04";
 export const day = (offset: number) => addDays(TODAY, offset);
 
 /** A database for the test file. The returned object is filled in before its first test. */
-export function useRuntime(): Runtime {
+export function testRuntime(): Runtime {
   const runtime = {} as Runtime;
   beforeAll(async () => {
     const { url } = await createTestDatabase();

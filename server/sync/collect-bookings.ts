@@ -6,6 +6,9 @@ import { type Call, callChannel } from "./link";
 import { announceSync, backOff, pauseFor, problemOf, raiseIfSilent } from "./trouble";
 import type { Turn } from "./turn";
 
+/** How far back to read when the very first poll is lost. */
+const FIRST_POLL_REACH_MS = 14 * 86_400_000;
+
 /** A connection that a person paused still collects its bookings: those rooms are sold. */
 export function collectsBookings({ connection }: Pick<Turn, "connection">): boolean {
   return connection.state !== "inactive" && connection.pausedBecause === null;
@@ -20,7 +23,8 @@ export async function pollBookings(turn: Turn): Promise<void> {
   const poll = turn.connector.reservations?.poll;
   if (!poll) return;
   const startedAt = runtime.now();
-  const doubtSince = used.pollDoubtSince ?? startedAt;
+  // A lost reply holds whatever changed since the last poll that was stored.
+  const doubtSince = used.pollDoubtSince ?? used.lastPolledAt ?? turn.after(-FIRST_POLL_REACH_MS);
   await turn.commit({
     pollDoubtSince: doubtSince,
     pollDoubtUntil: turn.lastLanding,
@@ -40,7 +44,7 @@ export async function pollBookings(turn: Turn): Promise<void> {
     };
     const pollError = storable(result.message);
     await turn.commit({ pollError, ...wait }, async (tx) => {
-      await raiseIfSilent(tx, turn, "bookings", doubtSince, pollError);
+      if (used.pollError) await raiseIfSilent(tx, turn, "bookings", doubtSince, pollError);
       await announceSync(tx, used);
     });
     return;

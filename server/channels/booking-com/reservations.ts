@@ -1,9 +1,10 @@
 import { Refusal } from "@/domain/refusal";
+import { ChannelFailure } from "../channel-failure";
 import type { ReservationSource } from "../connector";
 import { readBookings } from "../reading";
 import { parseXml } from "../xml/parse";
 import { type Content, nest, xmlDocument } from "../xml/write";
-import type { Credentials, Settings } from "./account";
+import { type Credentials, NAME, type Settings } from "./account";
 import { type BookingLink, call, expectRoot } from "./call";
 import { readReservation } from "./read-reservation";
 
@@ -26,6 +27,10 @@ async function collect(link: BookingLink, service: "reservations" | "reservation
     service,
     xmlDocument(nest("request", nest("hotel_id", link.hotelCode), filter)),
   );
+  // Updates wait for the summary, so an account that is not offered one must not be asked for ever.
+  if (service === "reservationssummary" && [400, 404, 405].includes(reply.status)) {
+    throw new ChannelFailure("refused", `${NAME} gave no summary of the bookings (HTTP ${reply.status}).`);
+  }
   // Being sent counts as delivered, so a reply with bookings in it is kept even if it is damaged.
   const holdsBookings = /<(?:\w{1,40}:)?reservation[\s>]/.test(reply.text);
   if (!holdsBookings) expectRoot(reply, ["reservations"], link.now());

@@ -53,7 +53,7 @@ export const connections = pgTable(
     /** Null when the channel is not polled. */
     nextPollAt: instant(),
     lastPolledAt: instant(),
-    /** When the oldest poll began whose reply was not stored. */
+    /** Bookings that changed from this time on may have gone with a reply that was not stored. */
     pollDoubtSince: instant(),
     /** Until when an abandoned poll may still reach the channel, and take bookings with it. */
     pollDoubtUntil: instant(),

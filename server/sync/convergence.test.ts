@@ -1,0 +1,184 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { openHotel, testRuntime } from "@/test/hotel";
+import { connect, type Fault, modelChannel, revisionOf, TIMEOUT_MS } from "@/test/model-channel";
+
+const base = testRuntime();
+
+// Twelve nights across a month's end. Few nights and few values make edits collide and revert.
+const FIRST = 22;
+const NIGHTS = 12;
+const REFUSED_PRICE = 130;
+
+const nights = fc
+  .tuple(fc.nat(NIGHTS - 1), fc.nat(4))
+  .map(([start, more]) => ({ from: FIRST + start, to: FIRST + Math.min(NIGHTS - 1, start + more) }));
+const side = fc.nat(1);
+const fault = fc.constantFrom<Fault>("down", "lost-request", "lost-reply", "lands-late", "rate-limit");
+const edit = fc.record({
+  do: fc.constant("edit" as const),
+  nights,
+  what: fc.constantFrom(
+    ...[100, 120, REFUSED_PRICE, null].map((price) => ({ row: "DBL/BAR", field: "price", value: price })),
+    ...[2, null].map((value) => ({ row: "DBL/BAR", field: "minStayArrival", value })),
+    ...[true, false].flatMap((value) => ["DBL", "DBL/BAR"].map((row) => ({ row, field: "closed", value }))),
+    ...[1, 5].map((value) => ({ row: "DBL", field: "inventory", value })),
+  ),
+});
+const booking = fc.record({
+  do: fc.constant("book" as const),
+  side,
+  guest: fc.nat(3),
+  nights,
+  cancel: fc.boolean(),
+});
+const step = fc.oneof(
+  { weight: 4, arbitrary: edit },
+  { weight: 3, arbitrary: booking },
+  {
+    weight: 6,
+    arbitrary: fc.record({
+      do: fc.constant("sync" as const),
+      side,
+      wait: fc.constantFrom(0, 11_000, 21_000, 50_000),
+      faults: fc.array(fc.option(fault, { nil: undefined, freq: 2 }), { maxLength: 2 }),
+      pollFault: fc.option(fault, { nil: undefined, freq: 2 }),
+      meanwhile: fc.option(fc.oneof(edit, booking), { freq: 2 }),
+    }),
+  },
+  { weight: 1, arbitrary: fc.record({ do: fc.constant("crash" as const), side, applied: fc.boolean() }) },
+  { weight: 1, arbitrary: fc.record({ do: fc.constant("land" as const), side }) },
+);
+
+test("every channel ends equal to the calendar, whatever failed on the way", {
+  timeout: 300_000,
+}, async () => {
+  const property = fc.asyncProperty(fc.array(step, { minLength: 12, maxLength: 30 }), async (steps) => {
+    const channels = [
+      modelChannel("precise"),
+      modelChannel("vague", { closesRooms: false, together: () => [["price", "minStayArrival"]] }),
+    ];
+    channels[0].namesCells = true;
+    const hotel = await openHotel(base, {
+      horizon: FIRST + NIGHTS,
+      connectors: channels.map(({ connector }) => connector),
+    });
+    const links = [await connect(hotel, channels[0]), await connect(hotel, channels[1])];
+    for (const [index, channel] of channels.entries()) {
+      await links[index].sync();
+      channel.refuses = ({ values }) => values.price === REFUSED_PRICE * 100;
+    }
+
+    // The oracle: what was typed and what was sold, kept without any of the product's code.
+    const typed = new Map<string, unknown>();
+    const sold = new Map<string, { from: number; to: number; cancel: boolean }>();
+    const oldestLate = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+
+    async function act(action) {
+      hotel.clock.advance(1);
+      const now = hotel.clock.now();
+      const channel = channels[action.side];
+      if (action.do === "edit") {
+        const { row, field, value } = action.what;
+        await hotel.set(row, action.nights.from, action.nights.to, { [field]: value });
+        for (let night = action.nights.from; night <= action.nights.to; night++)
+          typed.set(`${row}.${field}.${night}`, value);
+      } else if (action.do === "book") {
+        const id = `${action.side}-${action.guest}`;
+        const kind = action.cancel ? "cancelled" : sold.has(id) ? "modified" : "new";
+        channel.sell(revisionOf(id, action.nights.from, action.nights.to + 1, { kind }), now);
+        sold.set(id, { ...action.nights, cancel: action.cancel });
+      } else if (action.do === "land") {
+        channel.landLate();
+      } else if (action.do === "crash") {
+        // The worker stops dead in its next update, if it sends one.
+        const { send } = channel.connector;
+        await new Promise((stopped) => {
+          channel.connector.send = async (message, link) => {
+            if (action.applied) await send(message, link);
+            return new Promise(stopped);
+          };
+          links[action.side].sync().then(stopped);
+        });
+        channel.connector.send = send;
+      } else {
+        // A request lands within the channel's timeout of being abandoned, or never.
+        for (const index of [0, 1]) {
+          if (now.getTime() + action.wait < oldestLate[index] + 2 * TIMEOUT_MS) continue;
+          channels[index].landLate();
+          oldestLate[index] = Number.POSITIVE_INFINITY;
+        }
+        channel.faults = [...action.faults];
+        channel.pollFaults = [action.pollFault];
+        channel.meanwhile = action.meanwhile ? [() => act(action.meanwhile)] : [];
+        await links[action.side].after(action.wait);
+        if (channel.late.length)
+          oldestLate[action.side] = Math.min(oldestLate[action.side], hotel.clock.now().getTime());
+        Object.assign(channel, { faults: [], pollFaults: [], meanwhile: [] });
+      }
+    }
+    for (const action of steps) await act(action);
+
+    async function settle() {
+      for (const wait of [0, 3 * TIMEOUT_MS, 20_000]) {
+        hotel.clock.advance(wait);
+        for (const link of links) await link.sync();
+      }
+    }
+    function check(refusing: boolean) {
+      for (let night = FIRST; night < FIRST + NIGHTS; night++) {
+        const value = (cell: string) => typed.get(`${cell}.${night}`) ?? null;
+        const taken = [...sold.values()].filter(
+          ({ from, to, cancel }) => !cancel && from <= night && night <= to,
+        ).length;
+        const available = Math.max(0, Number(value("DBL.inventory") ?? 5) - taken);
+        const roomClosed = value("DBL.closed") === true;
+        const price = value("DBL/BAR.price") as number | null;
+        const closed = value("DBL/BAR.closed") === true || price === null;
+        const minStayArrival = value("DBL/BAR.minStayArrival");
+        const [precise, vague] = channels;
+
+        expect(precise.shows("DBL", null, night)).toEqual({ available, closed: roomClosed });
+        expect(vague.shows("DBL", null, night).available).toBe(roomClosed ? 0 : available);
+        for (const [rate, cents] of [
+          ["BAR", 100],
+          ["NRF", 90],
+        ] as const) {
+          const refused = refusing && rate === "BAR" && price === REFUSED_PRICE;
+          const priced = price && !refused ? { price: price * cents } : {};
+          expect(precise.shows("DBL", rate, night)).toMatchObject({ closed, minStayArrival, ...priced });
+          expect(vague.shows("DBL", rate, night)).toMatchObject({
+            closed: closed || roomClosed,
+            ...(!refused && { minStayArrival }),
+            ...priced,
+          });
+        }
+      }
+    }
+
+    for (const channel of channels) channel.landLate();
+    await settle();
+    check(true);
+    const refusedNights = [...typed].filter(([, value]) => value === REFUSED_PRICE).length;
+    expect(await links[0].status()).toMatchObject({ pending: 0, rejected: refusedNights });
+    expect(await links[1].status()).toMatchObject({ pending: 0, rejected: 2 * refusedNights });
+
+    for (const [index, channel] of channels.entries()) {
+      channel.refuses = () => false;
+      await hotel.api.connections.retry({ property: hotel.property, id: links[index].id });
+      await links[index].sync();
+      expect(await links[index].status()).toMatchObject({ pending: 0, rejected: 0 });
+    }
+    check(false);
+    const { items } = await hotel.api.reservations.list({ property: hotel.property });
+    expect(new Map(items.map(({ externalId, status }) => [externalId, status]))).toEqual(
+      new Map([...sold].map(([id, { cancel }]) => [id, cancel ? "cancelled" : "confirmed"])),
+    );
+    expect(items).toHaveLength(sold.size);
+  });
+  await fc.assert(property, {
+    seed: Number(process.env.SEED ?? 20_300_304),
+    numRuns: Number(process.env.RUNS ?? 25),
+    endOnFailure: true,
+  });
+});
