@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import { type Catalog, findRatePlan, findRoomType } from "@/domain/catalog";
+import type { Target, Value } from "@/domain/cell-value";
 import { childPriceKey, FIELD_LABELS, RESTRICTIONS } from "@/domain/fields";
 import { referenceInput } from "@/domain/input";
 import { type Night, nightsIn } from "@/domain/night";
@@ -8,9 +9,8 @@ import { Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
 import { MAX_ROWS } from "@/server/tables/table";
 import { TABLE_FORMATS, type TableFile, type WrittenCell, writeTable } from "@/server/tables/write-table";
-import { headerOf, priceTargets, type Target } from "./files/columns";
+import { headerOf, priceTargets } from "./files/columns";
 import { type Owner, valuesOn } from "./files/night-values";
-import type { Value } from "./files/read-value";
 import { inNights, readCalendar } from "./get-calendar";
 
 /** Codes hold no commas, so a list can travel in one query parameter. */

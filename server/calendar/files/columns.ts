@@ -1,15 +1,10 @@
 import type { CatalogRecords } from "@/domain/catalog";
+import type { Target } from "@/domain/cell-value";
 import { describeAges } from "@/domain/child-policy";
 import { MAX_NTH_CHILD } from "@/domain/edit";
-import { type ChildPrice, FIELD_LABELS, RESTRICTIONS, type Restriction } from "@/domain/fields";
+import { FIELD_LABELS, RESTRICTIONS } from "@/domain/fields";
 import { isMarkOf } from "@/domain/typed/currency-marks";
 import { fold, tidy } from "@/domain/typed/text";
-
-/** What a column sets on a night. */
-export type Target =
-  | { field: "inventory" | "available" | "roomClosed" | "price" | Restriction }
-  | { field: "adultPrices"; adults: number }
-  | { field: "childPrices"; child: Pick<ChildPrice, "bucket" | "nthChild"> };
 
 /** Columns that say which nights a row is about, or that set nothing. */
 const SYNONYMS_OF_OTHERS = {

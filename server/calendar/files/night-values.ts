@@ -1,10 +1,7 @@
 import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import type { RoomRate, RoomType } from "@/domain/catalog";
-import { childPriceKey } from "@/domain/fields";
-import { formatMoney } from "@/domain/money";
+import { cellValue, type Target, type Value } from "@/domain/cell-value";
 import type { Night } from "@/domain/night";
-import type { Target } from "./columns";
-import type { Value } from "./read-value";
 
 /** A row of the calendar: a room type, or one of its room rates. */
 export interface Owner {
@@ -16,29 +13,7 @@ export interface Owner {
 export function valuesOn(calendar: StoredCalendar, owner: Owner, night: Night, currency: string) {
   const room = resolveRoom(calendar, owner.roomType, night);
   const rate = owner.roomRate && resolveRate(calendar, owner.roomRate, night, currency);
-  const money = (amount?: number | null) => (amount == null ? null : formatMoney(amount, currency));
-
-  return (target: Target): Value => {
-    switch (target.field) {
-      case "inventory":
-      case "available":
-        return room[target.field];
-      case "roomClosed":
-        return room.closed;
-      case "closed":
-        return (rate ?? room).closed;
-      case "price":
-        return money(rate?.price);
-      case "adultPrices":
-        return money(rate?.adultPrices?.[target.adults]);
-      case "childPrices": {
-        const price = rate?.childPrices?.find(
-          (other) => childPriceKey(other) === childPriceKey(target.child),
-        );
-        return price?.percent === undefined ? money(price?.amount) : `${price.percent}%`;
-      }
-      default:
-        return rate?.[target.field] ?? null;
-    }
-  };
+  const values = { ...room, ...rate };
+  return (target: Target): Value =>
+    cellValue(target.field === "roomClosed" ? room : values, target, currency);
 }

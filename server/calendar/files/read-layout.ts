@@ -1,9 +1,10 @@
 import type { Catalog } from "@/domain/catalog";
+import type { Target } from "@/domain/cell-value";
 import { Refusal } from "@/domain/refusal";
 import { fold } from "@/domain/typed/text";
 import { Faults } from "@/server/tables/faults";
 import type { Table } from "@/server/tables/table";
-import { headerOf, headerReader, type Meaning, priceTargets, type Role, type Target } from "./columns";
+import { headerOf, headerReader, type Meaning, priceTargets, type Role } from "./columns";
 
 export interface ValueColumn {
   index: number;

@@ -1,4 +1,5 @@
 import { type Catalog, findRatePlan, findRoomRate, findRoomType } from "@/domain/catalog";
+import type { Value } from "@/domain/cell-value";
 import { describeNight, type Night, nightsIn, weekdayOf } from "@/domain/night";
 import { editableNights, MAX_NIGHTS_AHEAD, MAX_NIGHTS_PER_CHANGE } from "@/domain/plan-change";
 import { checkAdults } from "@/domain/rate-values";
@@ -8,13 +9,13 @@ import { readDate, settleDateOrder } from "@/domain/typed/date";
 import type { Notation, Typed } from "@/domain/typed/notation";
 import { settleDecimalSeparator } from "@/domain/typed/number";
 import { fold, quoted } from "@/domain/typed/text";
+import { readValue } from "@/domain/typed/value";
 import { readWeekdays } from "@/domain/typed/weekdays";
 import { Faults } from "@/server/tables/faults";
 import type { Table, TableRow } from "@/server/tables/table";
 import type { Role } from "./columns";
 import type { Owner } from "./night-values";
 import type { Layout, ValueColumn } from "./read-layout";
-import { readValue, type Value } from "./read-value";
 
 /** One cell of the file. */
 export interface Stated {

@@ -1,18 +1,12 @@
-import { MAX_INVENTORY, MAX_LIMIT } from "@/domain/fields";
-import { readPrice } from "@/domain/rate-values";
-import { Refusal } from "@/domain/refusal";
-import { readAmount } from "@/domain/typed/amount";
-import { readFlag } from "@/domain/typed/flag";
-import type { DecimalSeparator, Typed } from "@/domain/typed/notation";
-import { isPercent, readPercent, readWhole } from "@/domain/typed/number";
-import { fold, quoted } from "@/domain/typed/text";
-import type { Target } from "./columns";
-
-/**
- * A cell in one spelling, so that equal values are identical. Money is a plain decimal, a child's
- * share is "50%", and null clears.
- */
-export type Value = string | number | boolean | null;
+import type { Target, Value } from "../cell-value";
+import { MAX_INVENTORY, MAX_LIMIT } from "../fields";
+import { readPrice } from "../rate-values";
+import { Refusal } from "../refusal";
+import { readAmount } from "./amount";
+import { readFlag } from "./flag";
+import type { DecimalSeparator, Typed } from "./notation";
+import { isPercent, readPercent, readWhole } from "./number";
+import { fold, quoted } from "./text";
 
 const CLEARING_WORDS = ["clear", "none", "default", "null"];
 
