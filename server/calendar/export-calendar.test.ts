@@ -2,11 +2,11 @@ import { sql } from "drizzle-orm";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { TABLE_FORMATS, type TableFormat } from "@/server/tables/write-table";
-import { day, openHotel, useRuntime } from "@/test/hotel";
+import { day, openHotel, testRuntime } from "@/test/hotel";
 import { exportCalendar } from "./export-calendar";
 import { importCalendar } from "./import-calendar";
 
-const runtime = useRuntime();
+const runtime = testRuntime();
 const range = { from: day(0), to: day(6) };
 type Hotel = Awaited<ReturnType<typeof openHotel>>;
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { day, openHotel, useRuntime } from "@/test/hotel";
+import { day, openHotel, testRuntime } from "@/test/hotel";
 import { importCalendar } from "./import-calendar";
 
-const runtime = useRuntime();
+const runtime = testRuntime();
 const HEAD = "Date,Room type,Rate plan";
 
 async function open() {

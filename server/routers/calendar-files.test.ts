@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
 import type { Role } from "@/domain/roles";
 import { createApiKey } from "@/server/access/api-keys";
-import { day, openHotel, useRuntime } from "@/test/hotel";
+import { day, openHotel, testRuntime } from "@/test/hotel";
 import { handleExport, handleImport } from "./calendar-files";
 
-const runtime = useRuntime();
+const runtime = testRuntime();
 const AMBIGUOUS = "Date,Room type,Rate plan,Price\n05/04/2030,DBL,BAR,112.450";
 
 async function open(role: Role = "revenue") {
