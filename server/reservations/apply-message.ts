@@ -8,6 +8,7 @@ import { connections } from "@/server/db/schema/connections";
 import { inboundMessages, revisions } from "@/server/db/schema/reservations";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import type { Runtime } from "@/server/runtime";
+import { doubtSentCounts } from "@/server/sync/mark-dirty";
 import { type Connection, connectorFor, loadMappings, termsOf } from "@/server/sync/setup";
 import { channelPlacer } from "./place-stays";
 import { recordRevision } from "./record-revision";
@@ -90,6 +91,7 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
         const reservationId = await recordRevision(desk, { revision, receipt: id }, messageId);
         result.reservations.push({ externalId: revision.externalId, id: reservationId });
       }
+      if (ours.some(({ kind }) => kind !== "new")) await doubtSentCounts(tx, connection);
       await conclude(tx, connection, id, fault, desk.now);
       return result;
     });

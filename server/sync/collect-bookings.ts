@@ -67,6 +67,7 @@ export async function pollBookings(turn: Turn): Promise<void> {
   const fault = await logApplied(turn, messageId, log);
   // The reply may have been cut short, so it is asked for again; once, since the fault may be the booking's.
   if (fault && !used.pollDoubtSince) await turn.commit({ pollDoubtSince: doubtSince });
+  else if (!stillInDoubt && Object.keys(used.countsSent).length) await turn.commit({ countsSent: {} });
 }
 
 /** Loads the bookings that the channel already holds. False while that is still to be done. */

@@ -5,16 +5,23 @@ import { connect, type Fault, modelChannel, revisionOf, TIMEOUT_MS } from "@/tes
 
 const base = testRuntime();
 
-// Twelve nights across a month's end. Few nights and few values make edits collide and revert.
-const FIRST = 22;
-const NIGHTS = 12;
+// Six nights across a month's end. Few nights and few values make edits collide and revert.
+const FIRST = 25;
+const NIGHTS = 6;
 const REFUSED_PRICE = 130;
 
 const nights = fc
-  .tuple(fc.nat(NIGHTS - 1), fc.nat(4))
+  .tuple(fc.nat(NIGHTS - 1), fc.nat(3))
   .map(([start, more]) => ({ from: FIRST + start, to: FIRST + Math.min(NIGHTS - 1, start + more) }));
 const side = fc.nat(1);
-const fault = fc.constantFrom<Fault>("down", "lost-request", "lost-reply", "lands-late", "rate-limit");
+const fault = fc.constantFrom<Fault>(
+  "down",
+  "lost-request",
+  "lost-reply",
+  "lands-late",
+  "lands-late",
+  "rate-limit",
+);
 const edit = fc.record({
   do: fc.constant("edit" as const),
   nights,
@@ -22,7 +29,7 @@ const edit = fc.record({
     ...[100, 120, REFUSED_PRICE, null].map((price) => ({ row: "DBL/BAR", field: "price", value: price })),
     ...[2, null].map((value) => ({ row: "DBL/BAR", field: "minStayArrival", value })),
     ...[true, false].flatMap((value) => ["DBL", "DBL/BAR"].map((row) => ({ row, field: "closed", value }))),
-    ...[1, 5].map((value) => ({ row: "DBL", field: "inventory", value })),
+    ...[0, 1, 5].map((value) => ({ row: "DBL", field: "inventory", value })),
   ),
 });
 const booking = fc.record({
@@ -40,7 +47,7 @@ const step = fc.oneof(
     arbitrary: fc.record({
       do: fc.constant("sync" as const),
       side,
-      wait: fc.constantFrom(0, 11_000, 21_000, 50_000),
+      wait: fc.constantFrom(0, 11_000, 21_000),
       faults: fc.array(fc.option(fault, { nil: undefined, freq: 2 }), { maxLength: 2 }),
       pollFault: fc.option(fault, { nil: undefined, freq: 2 }),
       meanwhile: fc.option(fc.oneof(edit, booking), { freq: 2 }),
@@ -156,6 +163,8 @@ test("every channel ends equal to the calendar, whatever failed on the way", {
       }
     }
 
+    // The worst moment for a straggler is just after the channel has caught up.
+    for (const side of [0, 1]) await act({ do: "sync", side, wait: 11_000, faults: [] });
     for (const channel of channels) channel.landLate();
     await settle();
     check(true);

@@ -41,3 +41,14 @@ export async function markProperty(
   const moved = marks.map((mark): NewMark => ({ ...mark, forget: "availability" }));
   await Promise.all(rows.map(({ id }) => markConnection(db, id, id === movedBy ? moved : marks)));
 }
+
+/**
+ * A poll gives only a booking's latest state. If it was made and changed between two polls, the
+ * channel has given back rooms on nights that we never hear of, on top of any count sent meanwhile.
+ */
+export function doubtSentCounts(db: Database, { id, countsSent }: typeof connections.$inferSelect) {
+  const marks = Object.entries(countsSent).map(
+    ([roomTypeId, range]): NewMark => ({ ...range, roomTypeId: Number(roomTypeId), forget: "availability" }),
+  );
+  return markConnection(db, id, marks);
+}

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
-import { nightsIn, span } from "@/domain/night";
+import { earlier, later, nightsIn, span } from "@/domain/night";
 import { ChannelFailure } from "@/server/channels/channel-failure";
-import type { Verdict } from "@/server/channels/connector";
+import type { Update, Verdict } from "@/server/channels/connector";
 import { type Database, storable } from "@/server/db/database";
 import { dirtyMarks } from "@/server/db/schema/sync";
 import { closeProblem } from "@/server/problems/problems";
@@ -12,7 +12,7 @@ import { markConnection } from "./mark-dirty";
 import type { Outbox, Parcel } from "./outbox";
 import { recordVerdict } from "./record-verdict";
 import { reviewRefusals } from "./refusals";
-import type { Setup } from "./setup";
+import { type Connection, keyOf, type Setup } from "./setup";
 import { announceSync, backOff, problemOf } from "./trouble";
 import type { Turn } from "./turn";
 
@@ -35,8 +35,9 @@ export async function sendParcel(
   // Written first, for a crash or a timeout: the cells are unknown from now on, and are sent once
   // more when this request can no longer land. Only a definite reply takes that mark away.
   for (const cells of sent) for (const night of nightsIn(cells)) ledger.forget(cells, night, cells.fields);
+  const countsSent = withCountsOf(updates, setup, turn.connection.countsSent);
   const gap = connector.limits.minGapMs;
-  const doubt = await turn.commit(gap ? { sendAfter: turn.after(gap) } : {}, async (tx) => {
+  const doubt = await turn.commit({ countsSent, ...(gap && { sendAfter: turn.after(gap) }) }, async (tx) => {
     await ledger.save(tx);
     const connectionId = turn.connection.id;
     const others = span(unsettled);
@@ -86,6 +87,18 @@ export async function sendParcel(
   );
   await log(reasons.length ? "refused" : "ok", remarks.slice(0, 10).join("\n") || undefined);
   return true;
+}
+
+function withCountsOf(updates: Update[], setup: Setup, known: Connection["countsSent"]) {
+  const counts = { ...known };
+  for (const update of setup.connector.reservations?.poll ? updates : []) {
+    const route =
+      update.values.available === undefined ? null : setup.routes.find(({ key }) => key === keyOf(update));
+    if (!route) continue;
+    const { from, to } = counts[route.roomType.id] ?? update;
+    counts[route.roomType.id] = { from: earlier(from, update.from), to: later(to, update.to) };
+  }
+  return counts;
 }
 
 /** The channel's words are kept on every cell that they concern, so they are kept short. */

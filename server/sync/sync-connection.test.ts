@@ -332,6 +332,18 @@ describe("bookings and counts", () => {
     expect(channel.shows("DBL", null, 1).available).toBe(0);
   });
 
+  test("a booking made and moved between two polls does not leave a room too many on its first nights", async () => {
+    const { set, clock, channel, link } = await setUp();
+    await link.after(20_000);
+    channel.sell(revisionOf("A", 1, 2), clock.now());
+    await set("DBL", 1, 1, { inventory: 2 });
+    await link.sync();
+    channel.sell(revisionOf("A", 8, 9, { kind: "modified" }), clock.now());
+    expect(channel.shows("DBL", null, 1).available).toBe(3);
+    await link.after(20_000);
+    expect(channel.shows("DBL", null, 1).available).toBe(2);
+  });
+
   test("bookings are collected before availability is raised, and not before it is lowered", async () => {
     const { set, clock, channel, link } = await setUp();
     await set("DBL", 1, 1, { inventory: 2 });

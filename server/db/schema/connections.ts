@@ -11,6 +11,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { ROUNDING_NAMES } from "@/domain/adjustment";
+import type { NightRange } from "@/domain/night";
 import { propertyId, roomRateId } from "./catalog";
 import { counter, instant, money, night, oneOf, percent, serialId } from "./columns";
 
@@ -58,6 +59,8 @@ export const connections = pgTable(
     /** Until when an abandoned poll may still reach the channel, and take bookings with it. */
     pollDoubtUntil: instant(),
     pollError: text(),
+    /** By room type id, the nights whose count was sent while the channel may have held unseen bookings. */
+    countsSent: jsonb().$type<Record<number, NightRange>>().notNull().default({}),
   },
   (t) => [
     oneOf("connections_state", t.state, CONNECTION_STATES),

@@ -1,0 +1,1 @@
+ALTER TABLE "connections" ADD COLUMN "counts_sent" jsonb DEFAULT '{}'::jsonb NOT NULL;
