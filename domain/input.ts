@@ -35,7 +35,16 @@ export function textInput(maxLength: number) {
 export const nameInput = textInput(200).min(1, "A name is needed.");
 
 /** A reference to something by its code; the use case says when there is no such thing. */
-export const referenceInput = textInput(200).min(1);
+export const referenceInput = z.string().overwrite(decodePath).pipe(textInput(200).min(1));
+
+/** The REST adapter hands over parts of the path as they came. No code holds a percent sign. */
+function decodePath(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
 
 export function reversedRange({ from, to }: NightRange): string | null {
   return to < from ? `The dates are reversed: "to" (${to}) is before "from" (${from}).` : null;
