@@ -1,5 +1,5 @@
 import type { Adjustment } from "@/domain/adjustment";
-import { decimalsOf, formatMoney, type Minor } from "@/domain/money";
+import { decimalsOf, formatMoney, type Minor, parseMoney } from "@/domain/money";
 import type { Night, NightRange } from "@/domain/night";
 import { type Notation, notationOf } from "@/domain/typed/notation";
 
@@ -42,8 +42,12 @@ const NIGHT_STYLES = {
   short: { weekday: "short", day: "numeric", month: "short" },
   /** Friday 12 March 2027 */
   full: { dateStyle: "full" },
+  /** 12 Mar */
+  day: { day: "numeric", month: "short" },
   /** March 2027 */
   month: { month: "long", year: "numeric" },
+  /** Mar */
+  monthName: { month: "short" },
   /** Fri */
   weekday: { weekday: "short" },
 } satisfies Record<string, Intl.DateTimeFormatOptions>;
@@ -121,4 +125,19 @@ export function typedNumber(value: string | number | null | undefined): string {
 
 export function typedAmount(amount: Minor | null | undefined, currency: string): string {
   return amount == null ? "" : typedNumber(formatMoney(amount, currency));
+}
+
+/** "€120.50" from the decimal string that the API gives. */
+export function formatDecimalPrice(amount: string, currency: string): string {
+  return formatPrice(parseMoney(amount, currency, "round"), currency);
+}
+
+/** "12–14 Mar 2027", from check-in to check-out. */
+export function formatStay({ checkIn, checkOut }: { checkIn: Night; checkOut: Night }): string {
+  return formatRange({ from: checkIn, to: checkOut });
+}
+
+/** "2 adults, 1 child" */
+export function formatParty(adults: number, children: number): string {
+  return formatCount(adults, "adult") + (children ? `, ${formatCount(children, "child", "children")}` : "");
 }

@@ -7,3 +7,8 @@ export function propertyPath(code: string, page = "/calendar"): string {
 export function goToSignIn(): void {
   location.replace(`/sign-in?${new URLSearchParams({ next: location.pathname + location.search })}`);
 }
+
+/** The path if it stays on this site, else the home page: a link must not send people elsewhere after signing in. */
+export function localPath(path: string): string {
+  return /^\/(?![/\\])[!-~]*$/.test(path) ? path : "/";
+}

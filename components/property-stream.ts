@@ -27,9 +27,13 @@ function onVisibilityChange(notify: () => void) {
   return () => document.removeEventListener("visibilitychange", notify);
 }
 
-function isAmong(prefixes: string[], { queryKey: [path], meta }: Query): boolean {
+export function isLive({ meta }: Query): boolean {
+  return meta?.live !== false;
+}
+
+function isAmong(prefixes: string[], { queryKey: [path] }: Query): boolean {
   const name = Array.isArray(path) ? path.join(".") : "";
-  return meta?.live !== false && prefixes.some((prefix) => name.startsWith(prefix));
+  return prefixes.some((prefix) => name.startsWith(prefix));
 }
 
 /**
@@ -63,7 +67,7 @@ export function usePropertyStream(property: string, handlers: Set<PropertyEventH
 
     function markStale(topic: PropertyEvent["topic"]) {
       for (const query of queryClient.getQueryCache().getAll()) {
-        if (isAmong(STALE[topic], query)) stale.add(query);
+        if (isLive(query) && isAmong(STALE[topic], query)) stale.add(query);
       }
       flushing ??= setTimeout(flush, COALESCE_MS);
     }

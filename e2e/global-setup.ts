@@ -9,6 +9,11 @@ import { runRoomwire } from "./run-roomwire";
 /** Runs the real `npm run demo` for all specs, and keeps its output in test-results/demo.log. */
 export default async function globalSetup() {
   process.env.ROOMWIRE_BROWSER = await findBrowser();
+  // The data folder of a demo that is already running, such as `npm run dev`'s, spares the build.
+  if (process.env.ROOMWIRE_E2E_DATA) {
+    process.env.ROOMWIRE_E2E_URL = readDemo().url;
+    return;
+  }
   const dataFolder = mkdtempSync(join(tmpdir(), "roomwire-e2e-"));
   const demo = runRoomwire("demo", { ROOMWIRE_DATA: dataFolder, PORT: await freePort() });
   // It has a process group of its own, so an interrupted run would otherwise leave it behind.

@@ -1,6 +1,7 @@
 "use client";
 
-import { type ReactNode, useSyncExternalStore } from "react";
+import type { ReactNode } from "react";
+import { useHydrated } from "../ui/use-hydrated";
 import { HealthIndicator } from "./health-indicator";
 import { Logo } from "./logo";
 import { Navigation } from "./navigation";
@@ -8,16 +9,10 @@ import { ProblemsPopover } from "./problems-popover";
 import { PropertySwitcher } from "./property-switcher";
 import { UserMenu } from "./user-menu";
 
-const never = () => () => {};
-
 /** `main` scrolls, and is a column of known height: a page fills it with `min-h-0 flex-1`. */
 export function Shell({ children }: { children: ReactNode }) {
   // Pages write dates and amounts in the browser's locale, which the server cannot know.
-  const inBrowser = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
+  const inBrowser = useHydrated();
   return (
     <div className="flex h-dvh flex-col max-lg:pb-14">
       <a href="#main" className="popup fixed top-2 left-2 z-50 px-3 py-2 not-focus:sr-only">

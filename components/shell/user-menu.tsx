@@ -4,7 +4,7 @@ import { ROLE_LABELS } from "@/domain/roles";
 import { useProperty } from "../property";
 import { IconButton } from "../ui/button";
 import { Menu, MenuChoice, MenuGroup, MenuItem, MenuSeparator } from "../ui/menu";
-import { signOut } from "./sign-out";
+import { signOut } from "./session";
 import { applyTheme, currentTheme, THEMES } from "./theme";
 
 export function UserMenu() {

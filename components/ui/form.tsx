@@ -8,6 +8,7 @@ import { DialogActions } from "./dialog";
 import { type FormValues, formValues } from "./form-values";
 import { Notice } from "./notice";
 import { type Faults, NO_FAULTS, placeFaults } from "./place-faults";
+import { useHydrated } from "./use-hydrated";
 
 const FormContext = createContext({ faults: NO_FAULTS, busy: false });
 
@@ -59,8 +60,6 @@ export function Form({ onSubmit, onChange, className, children }: Props) {
   return (
     <form
       ref={ref}
-      // Should it be sent before the page's script runs, no password lands in the address.
-      method="post"
       noValidate
       className={clsx("flex flex-col gap-4", className)}
       onSubmit={(event) => {
@@ -91,8 +90,17 @@ export function FormFault() {
   );
 }
 
+/** Disabled until the page's script runs, or the browser would put a password in the address. */
 export function SubmitButton(props: ComponentProps<typeof Button>) {
-  return <Button type="submit" variant="primary" busy={use(FormContext).busy} {...props} />;
+  return (
+    <Button
+      type="submit"
+      variant="primary"
+      busy={use(FormContext).busy}
+      disabled={!useHydrated()}
+      {...props}
+    />
+  );
 }
 
 /** The end of a form in a dialog. */

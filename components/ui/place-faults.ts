@@ -1,3 +1,5 @@
+import { FIELD_LABELS, LIMITS } from "@/domain/fields";
+
 export interface Faults {
   byField: Record<string, string>;
   /** What concerns no one field. */
@@ -18,7 +20,10 @@ export function placeFaults(message: string, names: string[]): Faults {
   for (const fault of message.split(/(?<=\.|characters|\d) (?=[a-z][\w.[\]]*: )/)) {
     const prefix = PATH.exec(fault)?.[0] ?? "";
     const path = prefix.slice(0, -2).replaceAll(": ", ".");
-    const words = fault.slice(prefix.length);
+    const words = LIMITS.reduce(
+      (text, limit) => text.replaceAll(`(${limit}, `, `(${FIELD_LABELS[limit]} `),
+      fault.slice(prefix.length),
+    );
     const name =
       names.find((name) => name === path) ??
       (path.endsWith("]") ? names.find((name) => name.startsWith(`${path}.`)) : undefined);

@@ -49,3 +49,8 @@ export function ActionsTd({ children }: { children: ReactNode }) {
     </td>
   );
 }
+
+/** A cell's second, quieter line. */
+export function Note({ className, children }: { className?: string; children: ReactNode }) {
+  return <span className={clsx("block font-normal text-muted text-xs", className)}>{children}</span>;
+}

@@ -28,7 +28,7 @@ export async function setTaxes(caller: Caller, input: z.output<typeof setTaxesIn
           throw new Refusal("Give a percent or an amount, not both or neither.");
         }
         const amount = tax.amount == null ? null : parseMoney(tax.amount, property.currency);
-        if (amount !== null && amount <= 0) throw new Refusal("The amount must be above zero.");
+        if (amount !== null && amount <= 0) throw new Refusal("amount: The amount must be above zero.");
         return { ...tax, amount, propertyId: property.id };
       }),
     );

@@ -91,6 +91,8 @@ async function describe(caller: Caller, db: Database, setup: Setup, catalog: Cat
   };
 }
 
+type Health = "inactive" | "paused" | "unreachable" | "refusing" | "sending" | "up-to-date";
+
 /** One word per connection, cheap enough for every page's header. */
 export async function getConnectionHealth(caller: Caller, input: InProperty) {
   const { property } = await authorize(caller, input.property, "view");
@@ -109,7 +111,7 @@ export async function getConnectionHealth(caller: Caller, input: InProperty) {
   ]);
   return Promise.all(
     rows.map(async ({ id, name, state, error }) => {
-      const health = async () => {
+      const health = async (): Promise<Health> => {
         if (state !== "active") return state;
         if (error) return "unreachable";
         if (refusing.some((problem) => problem.id === id)) return "refusing";

@@ -1,0 +1,12 @@
+import { redirect } from "next/navigation";
+import { NewProperty } from "@/components/settings/new-property";
+import { describeCaller } from "@/server/access/describe-caller";
+import { visitor } from "../visitor";
+
+export const metadata = { title: "Add a property" };
+
+export default async function Page() {
+  const { user, properties } = await describeCaller((await visitor()) ?? redirect("/sign-in"));
+  if (!user.createsProperties && properties.length > 0) redirect("/");
+  return <NewProperty allowed={user.createsProperties} first={properties.length === 0} />;
+}

@@ -1,0 +1,7 @@
+import { ChildPolicy } from "@/components/catalog/child-policy";
+
+export const metadata = { title: "Children" };
+
+export default function Page() {
+  return <ChildPolicy />;
+}

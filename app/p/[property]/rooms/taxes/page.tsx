@@ -1,0 +1,7 @@
+import { Taxes } from "@/components/catalog/taxes";
+
+export const metadata = { title: "Taxes and fees" };
+
+export default function Page() {
+  return <Taxes />;
+}

@@ -1,0 +1,7 @@
+import { ApiKeys } from "@/components/settings/api-keys";
+
+export const metadata = { title: "API keys" };
+
+export default function Page() {
+  return <ApiKeys />;
+}

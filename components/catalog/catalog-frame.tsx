@@ -1,0 +1,24 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useProperty } from "../property";
+import { Page, PageHeader } from "../ui/page";
+import { LinkTabs } from "../ui/tabs";
+
+export function CatalogFrame({ children }: { children: ReactNode }) {
+  const { href } = useProperty();
+  const tabs = [
+    { href: href("/rooms"), label: "Room types" },
+    { href: href("/rooms/plans"), label: "Rate plans" },
+    { href: href("/rooms/defaults"), label: "Defaults" },
+    { href: href("/rooms/children"), label: "Children" },
+    { href: href("/rooms/taxes"), label: "Taxes" },
+  ];
+  return (
+    <Page>
+      <PageHeader title="Rooms & rates" />
+      <LinkTabs label="Rooms & rates" tabs={tabs} />
+      {children}
+    </Page>
+  );
+}

@@ -1,0 +1,168 @@
+"use client";
+
+import { Plus } from "lucide-react";
+import { useState } from "react";
+import type { AgeBucket } from "@/domain/catalog";
+import { bucketFaults, bucketGaps, describeAges } from "@/domain/child-policy";
+import type { RouterOutputs } from "@/server/routers/app-router";
+import { formatCount } from "../format";
+import { useProperty } from "../property";
+import { RoleNotice } from "../shell/role-notice";
+import { useTRPC, useTRPCClient } from "../trpc";
+import { Button } from "../ui/button";
+import { useConfirm } from "../ui/confirm";
+import { Checkbox, Select } from "../ui/field";
+import { Form, FormFault, SubmitButton } from "../ui/form";
+import { Notice } from "../ui/notice";
+import { Card, Section } from "../ui/page";
+import { toast } from "../ui/toast";
+import { useSave } from "../use-save";
+import { AGE_OPTIONS, AgeScale, BucketRow } from "./age-scale";
+import { nameRoomRate } from "./wording";
+
+type Policy = { childrenAllowed: boolean; minChildAge: number; buckets: (AgeBucket & { key: number })[] };
+
+function AffectedPrices({ affected }: Pick<RouterOutputs["catalog"]["setChildPolicy"], "affected">) {
+  const { catalog } = useProperty();
+  return affected.map(({ bucket, effect, roomRates }) => (
+    <div key={bucket} className="mb-3">
+      <p className="font-medium">
+        {effect === "removed"
+          ? `Prices for “${bucket}” will be deleted`
+          : `Prices for “${bucket}” will apply to its new ages`}
+      </p>
+      <ul className="list-disc pl-5 text-muted">
+        {roomRates.map((rate) => (
+          <li key={`${rate.roomType} ${rate.ratePlan}`}>
+            {nameRoomRate(catalog, rate)}:{" "}
+            {[rate.hasDefault && "the default", rate.nights > 0 && formatCount(rate.nights, "night")]
+              .filter(Boolean)
+              .join(" and ")}
+          </li>
+        ))}
+      </ul>
+    </div>
+  ));
+}
+
+export function ChildPolicy() {
+  const { code: property, catalog, can } = useProperty();
+  const client = useTRPCClient();
+  const save = useSave(useTRPC().catalog.setChildPolicy.mutationOptions());
+  const confirm = useConfirm();
+  const [draft, setDraft] = useState<Policy>();
+  const policy = draft ?? {
+    childrenAllowed: catalog.property.childrenAllowed,
+    minChildAge: catalog.property.minChildAge,
+    buckets: catalog.buckets.map(({ code, minAge, maxAge }, key) => ({ code, minAge, maxAge, key })),
+  };
+  const { childrenAllowed, minChildAge, buckets } = policy;
+  const change = (part: Partial<Policy>) => setDraft({ ...policy, ...part });
+  const editable = can("edit-rates");
+  const faults = bucketFaults(
+    buckets.map((bucket, index) => ({ ...bucket, code: bucket.code || `Bucket ${index + 1}` })),
+  );
+  const gaps = bucketGaps(buckets, minChildAge);
+  const [firstGap] = gaps;
+
+  function add(ages: Omit<AgeBucket, "code">) {
+    const key = Math.max(-1, ...buckets.map((bucket) => bucket.key)) + 1;
+    change({ buckets: [...buckets, { ...ages, code: "", key }] });
+  }
+
+  async function submit() {
+    const input = { property, ...policy, buckets: buckets.map(({ key: _, ...bucket }) => bucket) };
+    const { affected } = await client.catalog.setChildPolicy.mutate({ ...input, dryRun: true });
+    const question = {
+      title: "This changes child prices",
+      details: <AffectedPrices affected={affected} />,
+      action: "Save anyway",
+      danger: affected.some(({ effect }) => effect === "removed"),
+    };
+    if (affected.length > 0 && !(await confirm(question))) return;
+    await save(input);
+    setDraft(undefined);
+    toast("Child policy saved");
+  }
+
+  return (
+    <Section
+      title="Children"
+      description="Whom you take, and the age buckets that child prices are set for. Guests of 18 and over are adults."
+    >
+      <RoleNotice needs="edit-rates" />
+      <Form onSubmit={submit}>
+        <fieldset disabled={!editable} className="flex min-w-0 flex-col gap-4">
+          <Card className="flex flex-wrap items-center justify-between gap-4">
+            <div role="radiogroup" aria-label="Guests" className="flex flex-col gap-2">
+              {[true, false].map((allowed) => (
+                <Checkbox
+                  key={String(allowed)}
+                  type="radio"
+                  name="childrenAllowed"
+                  label={allowed ? "Children are welcome" : "Adults only"}
+                  checked={childrenAllowed === allowed}
+                  onChange={() => change({ childrenAllowed: allowed })}
+                />
+              ))}
+            </div>
+            {childrenAllowed && (
+              <Select
+                label="Minimum age"
+                className="w-32"
+                options={AGE_OPTIONS}
+                value={minChildAge}
+                onChange={({ target }) => change({ minChildAge: Number(target.value) })}
+              />
+            )}
+          </Card>
+          {childrenAllowed && (
+            <Card className="flex flex-col gap-3">
+              <AgeScale buckets={buckets} minChildAge={minChildAge} />
+              {buckets.map((bucket, index) => (
+                <BucketRow
+                  key={bucket.key}
+                  index={index}
+                  bucket={bucket}
+                  disabled={!editable}
+                  onChange={(part) => change({ buckets: buckets.with(index, { ...bucket, ...part }) })}
+                  onRemove={() => change({ buckets: buckets.toSpliced(index, 1) })}
+                />
+              ))}
+              {faults.map((fault) => (
+                <Notice key={fault} tone="bad">
+                  {fault}
+                </Notice>
+              ))}
+              {firstGap && (
+                <Notice tone="warn">
+                  Children aged {gaps.map(describeAges).join(" and ")} are in no bucket, and are priced as
+                  adults.
+                </Notice>
+              )}
+              {editable && (
+                <div className="flex items-center gap-3">
+                  <Button icon={Plus} disabled={!firstGap} onClick={() => firstGap && add(firstGap)}>
+                    Add bucket
+                  </Button>
+                  {!firstGap && (
+                    <p className="text-muted">
+                      Every age has a bucket. Shorten one to make room for another.
+                    </p>
+                  )}
+                </div>
+              )}
+            </Card>
+          )}
+        </fieldset>
+        <FormFault />
+        {editable && (
+          <div className="flex gap-2">
+            <SubmitButton disabled={childrenAllowed && faults.length > 0}>Save child policy</SubmitButton>
+            {draft && <Button onClick={() => setDraft(undefined)}>Discard changes</Button>}
+          </div>
+        )}
+      </Form>
+    </Section>
+  );
+}

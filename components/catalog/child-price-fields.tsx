@@ -1,0 +1,91 @@
+import Link from "next/link";
+import type { Catalog, RoomRate } from "@/domain/catalog";
+import { describeAges } from "@/domain/child-policy";
+import { type ChildPriceInput, MAX_NTH_CHILD } from "@/domain/edit";
+import { childPriceKey } from "@/domain/fields";
+import { Refusal } from "@/domain/refusal";
+import { isPercent } from "@/domain/typed/number";
+import { currencySign, typedAmount, typedNumber } from "../format";
+import { useProperty } from "../property";
+import { Input } from "../ui/field";
+import { Fieldset } from "../ui/form";
+import type { FormValues } from "../ui/form-values";
+
+export const NTH_CHILD_LABELS = ["Any child", "First child", "Second child", "Third child"];
+
+/** 0 stands for any child. */
+const PLACES = Array.from({ length: MAX_NTH_CHILD + 1 }, (_, place) => place);
+const nameOf = (bucketIndex: number, place: number) => `childPrices[${bucketIndex}][${place}]`;
+
+export function readChildPrices(form: FormValues, { buckets, property }: Catalog): ChildPriceInput[] {
+  return buckets.flatMap(({ code: bucket }, index) =>
+    PLACES.flatMap((place) => {
+      const name = nameOf(index, place);
+      if (!form.text(name)) return [];
+      const percent = isPercent(form.text(name)) ? form.percent(name) : null;
+      const amount = percent === null ? form.amount(name, property.currency) : null;
+      if (Number(percent ?? amount) < 0)
+        throw new Refusal(`${name}: A price cannot be negative; 0 means free.`);
+      if (Number(percent) > 100) throw new Refusal(`${name}: A child pays at most 100%.`);
+      return { bucket, nthChild: place || null, amount, percent };
+    }),
+  );
+}
+
+export function ChildPriceFields({ rate }: { rate: RoomRate }) {
+  const { catalog, href } = useProperty();
+  const { currency, childrenAllowed } = catalog.property;
+  const prices = rate.defaults.childPrices ?? [];
+  if (prices.length === 0 && !(childrenAllowed && rate.roomType.maxChildren > 0)) return null;
+
+  function typed(bucket: string, place: number) {
+    const key = childPriceKey({ bucket, nthChild: place || undefined });
+    const price = prices.find((price) => childPriceKey(price) === key);
+    return price?.percent === undefined
+      ? typedAmount(price?.amount, currency)
+      : `${typedNumber(price.percent)}%`;
+  }
+
+  const help = catalog.buckets.length ? (
+    `Per child and night: an amount in ${currencySign(currency)}, 0 for free, or a share of the night’s price such as 50%. A first, second or third child with no price pays as any child.`
+  ) : (
+    <>
+      Children pay as adults until you{" "}
+      <Link className="link" href={href("/rooms/children")}>
+        add age buckets
+      </Link>
+      .
+    </>
+  );
+  return (
+    <Fieldset legend="Children" help={help}>
+      {catalog.buckets.length > 0 && (
+        <div className="grid grid-cols-4 items-start gap-x-2 gap-y-1.5 sm:grid-cols-5">
+          <span className="max-sm:hidden" />
+          {NTH_CHILD_LABELS.map((label) => (
+            <span key={label} aria-hidden className="font-medium max-sm:text-xs">
+              {label}
+            </span>
+          ))}
+          {catalog.buckets.map((bucket, index) => (
+            <div key={bucket.code} className="contents">
+              <p className="truncate max-sm:col-span-4 sm:leading-8">
+                {bucket.code} <span className="text-muted">{describeAges(bucket)}</span>
+              </p>
+              {PLACES.map((place) => (
+                <Input
+                  key={place}
+                  hideLabel
+                  name={nameOf(index, place)}
+                  label={`${bucket.code}: ${NTH_CHILD_LABELS[place]}`}
+                  placeholder={rate.parent && place === 0 ? "Inherited" : undefined}
+                  defaultValue={typed(bucket.code, place)}
+                />
+              ))}
+            </div>
+          ))}
+        </div>
+      )}
+    </Fieldset>
+  );
+}

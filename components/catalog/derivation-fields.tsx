@@ -1,0 +1,111 @@
+import { useState } from "react";
+import { adjust, ROUNDING_NAMES } from "@/domain/adjustment";
+import type { RatePlan } from "@/domain/catalog";
+import { parseMoney } from "@/domain/money";
+import { Refusal } from "@/domain/refusal";
+import { currencySign, formatPrice, typedAmount, typedNumber } from "../format";
+import { useProperty } from "../property";
+import { Checkbox, Input, optionsOf, Select } from "../ui/field";
+import { type FormValues, formValues } from "../ui/form-values";
+import { RoundingSelect } from "./number-inputs";
+
+const EXAMPLE_PRICE = "129";
+
+export function readDerivation(form: FormValues, currency: string) {
+  const ratePlan = form.text("parent");
+  if (!ratePlan) return null;
+  const lower = form.text("direction") === "lower";
+  const byPercent = form.text("unit") === "percent";
+  const name = byPercent ? "parent.percent" : "parent.amount";
+  const size = String(form.needed(name, byPercent ? form.percent(name) : form.amount(name, currency)));
+  if (size.startsWith("-")) throw new Refusal(`${name}: Leave out the sign, and choose Lower or Higher.`);
+  if (byPercent && lower && Number(size) >= 100) throw new Refusal(`${name}: A discount must be under 100%.`);
+  const signed = lower ? `-${size}` : size;
+  return {
+    ratePlan,
+    percent: byPercent ? Number(signed) : null,
+    amount: byPercent ? null : signed,
+    rounding: form.choice("parent.rounding", ROUNDING_NAMES),
+    inheritsRestrictions: form.flag("parent.inheritsRestrictions"),
+  };
+}
+
+function exampleOf(form: HTMLFormElement, currency: string): string {
+  try {
+    const { percent, amount, rounding } = readDerivation(formValues(form), currency) ?? {};
+    const price = parseMoney(EXAMPLE_PRICE, currency);
+    const derived = adjust(
+      price,
+      { percent, amount: amount ? parseMoney(amount, currency) : null, rounding },
+      currency,
+    );
+    return derived > 0 ? `${formatPrice(price, currency)} becomes ${formatPrice(derived, currency)}.` : "";
+  } catch (error) {
+    if (error instanceof Refusal) return "";
+    throw error;
+  }
+}
+
+export function DerivationFields({ plan }: { plan: RatePlan | undefined }) {
+  const { ratePlans, property } = useProperty().catalog;
+  const { currency } = property;
+  const parents = ratePlans.filter(
+    ({ id, retired }) => id !== plan?.id && (!retired || id === plan?.parentId),
+  );
+  const [parent, setParent] = useState(parents.find(({ id }) => id === plan?.parentId)?.code ?? "");
+  const [unit, setUnit] = useState(plan?.amount == null ? "percent" : "amount");
+  const [example, setExample] = useState("");
+  const size =
+    plan?.amount == null
+      ? typedNumber(plan?.percent && Math.abs(plan.percent))
+      : typedAmount(Math.abs(plan.amount), currency);
+
+  return (
+    <fieldset
+      className="flex min-w-0 flex-col gap-3"
+      onChange={({ currentTarget: { form } }) => form && setExample(exampleOf(form, currency))}
+    >
+      <Select
+        name="parent"
+        label="Prices"
+        value={parent}
+        onChange={({ target }) => setParent(target.value)}
+        options={[
+          { value: "", label: "Its own, set in the calendar" },
+          ...parents.map(({ code, name }) => ({ value: code, label: `Derived from ${name}` })),
+        ]}
+      />
+      {parent && (
+        <div className="grid grid-cols-3 gap-3 rounded-md bg-subtle p-3">
+          <Select
+            name="direction"
+            label="Difference"
+            options={optionsOf({ lower: "Lower", higher: "Higher" })}
+            defaultValue={(plan?.percent ?? plan?.amount ?? 0) > 0 ? "higher" : "lower"}
+          />
+          <Input name={`parent.${unit}`} label="By" inputMode="decimal" required defaultValue={size} />
+          <Select
+            name="unit"
+            label="Unit"
+            options={optionsOf({ percent: "%", amount: currencySign(currency) })}
+            value={unit}
+            onChange={({ target }) => setUnit(target.value)}
+          />
+          <RoundingSelect
+            name="parent.rounding"
+            className="col-span-3"
+            defaultValue={plan?.rounding}
+            help={example}
+          />
+          <Checkbox
+            name="parent.inheritsRestrictions"
+            label="Inherit restrictions"
+            help="Closures and stay limits follow too. A single night can always be overridden in the calendar."
+            className="col-span-3"
+            defaultChecked={plan?.inheritsRestrictions ?? true}
+          />
+        </div>
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,36 @@
+import { useState } from "react";
+import { Input } from "../ui/field";
+
+type Props = {
+  /** Of a thing that exists, whose code is then fixed. */
+  existing?: { name: string; code: string } | undefined;
+  codeHelp?: string;
+  lowerCase?: boolean;
+};
+
+/** The code follows the name until someone types one. */
+export function NameAndCode({ existing, codeHelp = "For imports and the API.", lowerCase }: Props) {
+  const [name, setName] = useState(existing?.name ?? "");
+  const [code, setCode] = useState(existing?.code);
+  const suggested = (name.match(/[\p{L}\p{N}]+/gu) ?? []).join("-").slice(0, 24);
+  return (
+    <div className="grid gap-3 sm:grid-cols-[3fr_2fr]">
+      <Input
+        name="name"
+        label="Name"
+        required
+        value={name}
+        onChange={({ target }) => setName(target.value)}
+      />
+      <Input
+        name="code"
+        label="Code"
+        help={existing ? "A code cannot change." : codeHelp}
+        required
+        disabled={existing !== undefined}
+        value={code ?? (lowerCase ? suggested.toLowerCase() : suggested.toUpperCase())}
+        onChange={({ target }) => setCode(target.value)}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ComponentProps } from "react";
+import { ROUNDING_NAMES, ROUNDINGS, suitsCurrency } from "@/domain/adjustment";
+import { currencySign } from "../format";
+import { useProperty } from "../property";
+import { Input, Select } from "../ui/field";
+
+type Props = ComponentProps<typeof Input>;
+
+/** `signed` keeps the full keyboard, since a phone's decimal pad has no minus. */
+export function AmountInput({ signed, ...props }: Props & { signed?: boolean }) {
+  const { currency } = useProperty().catalog.property;
+  return <Input inputMode={signed ? "text" : "decimal"} unit={currencySign(currency)} {...props} />;
+}
+
+export function WholeInput(props: Props) {
+  return <Input inputMode="numeric" {...props} />;
+}
+
+export function RoundingSelect(props: Omit<ComponentProps<typeof Select>, "label" | "options">) {
+  const { currency } = useProperty().catalog.property;
+  const options = ROUNDING_NAMES.filter((name) => suitsCurrency(name, currency)).map((value) => ({
+    value,
+    label: ROUNDINGS[value].label,
+  }));
+  return <Select label="Rounding" options={options} {...props} />;
+}

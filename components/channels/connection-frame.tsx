@@ -1,0 +1,42 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { useParams } from "next/navigation";
+import type { ReactNode } from "react";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { Page, PageHeader } from "../ui/page";
+import { Loaded } from "../ui/states";
+import { LinkTabs } from "../ui/tabs";
+import { ConnectionContext } from "./connection";
+import { ConnectionActions } from "./connection-actions";
+import { HealthBadge } from "./health";
+
+export function ConnectionFrame({ children }: { children: ReactNode }) {
+  const { code: property, href, can } = useProperty();
+  const { connection: id } = useParams<{ connection: string }>();
+  const query = useQuery(useTRPC().connections.get.queryOptions({ property, id }));
+  const tabs = [
+    { href: href(`/channels/${id}`), label: "Overview" },
+    { href: href(`/channels/${id}/mappings`), label: "Mappings" },
+    ...(can("administer") ? [{ href: href(`/channels/${id}/log`), label: "Log" }] : []),
+  ];
+
+  return (
+    <Page>
+      <Loaded query={query} what="this channel">
+        {(connection) => (
+          <ConnectionContext value={connection}>
+            <PageHeader
+              title={connection.name}
+              badge={<HealthBadge id={id} />}
+              actions={can("administer") && <ConnectionActions />}
+            />
+            <LinkTabs label={connection.name} tabs={tabs} />
+            {children}
+          </ConnectionContext>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,43 @@
+import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import type { ProblemKind } from "@/domain/problem";
+import { useProperty } from "../property";
+import { MessageDialog } from "../reservations/message-dialog";
+import { useTRPC } from "../trpc";
+import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
+import { useConnection } from "./connection";
+
+const SHOWN_ELSEWHERE: ProblemKind[] = ["refused-update", "paused-connection", "silent-connection"];
+
+/** The connection's open problems that its state and its refusals do not already tell. */
+export function ConnectionProblems() {
+  const { can } = useProperty();
+  const { property, id } = useConnection().target;
+  const problems = useQuery(useTRPC().problems.list.queryOptions({ property })).data?.items ?? [];
+  const [reading, setReading] = useState<number>();
+
+  return (
+    <>
+      {problems
+        .filter(({ connectionId, kind }) => connectionId === id && !SHOWN_ELSEWHERE.includes(kind))
+        .map(({ messageId, ...problem }) => (
+          <Notice
+            key={problem.id}
+            tone={problem.urgent ? "bad" : "warn"}
+            action={
+              messageId !== null &&
+              can("see-guests") && (
+                <Button size="sm" onClick={() => setReading(messageId)}>
+                  See the message
+                </Button>
+              )
+            }
+          >
+            {problem.message}
+          </Notice>
+        ))}
+      {reading !== undefined && <MessageDialog id={reading} onClose={() => setReading(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import { useQuery } from "@tanstack/react-query";
+import { createContext, use } from "react";
+import type { RouterOutputs } from "@/server/routers/app-router";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+
+export type Connection = RouterOutputs["connections"]["get"];
+export type Channel = RouterOutputs["connections"]["channels"][number];
+
+export const ConnectionContext = createContext<Connection | null>(null);
+
+/** The connection whose page this is, and `target`, which names it in every call. */
+export function useConnection() {
+  const connection = use(ConnectionContext);
+  const { code: property } = useProperty();
+  if (!connection) throw new Error("useConnection() is for a connection's pages.");
+  return { connection, target: { property, id: connection.id } };
+}
+
+export function useChannels() {
+  return useQuery(
+    useTRPC().connections.channels.queryOptions(undefined, {
+      staleTime: Number.POSITIVE_INFINITY,
+      meta: { live: false },
+    }),
+  );
+}

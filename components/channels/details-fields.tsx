@@ -1,0 +1,88 @@
+import { Input, Select } from "../ui/field";
+import { Fieldset } from "../ui/form";
+import type { FormValues } from "../ui/form-values";
+import type { Channel, Connection } from "./connection";
+
+type Group = "credentials" | "settings";
+
+/** An empty field is left out, which keeps a saved credential and a setting's default. */
+export function readDetails(form: FormValues, channel: Channel) {
+  const read = (group: Group) =>
+    Object.fromEntries(
+      channel[group]
+        .map(({ name }) => [name, form.raw(`${group}.${name}`)] as const)
+        .filter(([, value]) => value),
+    );
+  return {
+    name: form.text("name"),
+    hotelCode: form.text("hotelCode"),
+    endpoint: form.text("endpoint") || null,
+    credentials: read("credentials"),
+    settings: read("settings"),
+  };
+}
+
+/** The form that the channel's connector describes. */
+export function DetailsFields({ channel, connection }: { channel: Channel; connection?: Connection }) {
+  const fieldsOf = (group: Group) =>
+    channel[group].map(({ name, label, help, secret, choices }) => {
+      const saved = group === "settings" ? connection?.settings[name] : undefined;
+      const field = {
+        name: `${group}.${name}`,
+        label,
+        help,
+        defaultValue: saved === undefined ? undefined : String(saved),
+      };
+      if (choices) return <Select key={name} options={choices} {...field} />;
+      return (
+        <Input
+          key={name}
+          type={secret ? "password" : "text"}
+          autoComplete={secret ? "new-password" : "off"}
+          placeholder={connection && group === "credentials" ? "Unchanged" : undefined}
+          {...field}
+        />
+      );
+    });
+
+  return (
+    <>
+      <div className="grid gap-3 sm:grid-cols-2">
+        <Input
+          name="name"
+          label="Name"
+          help="What you call it here."
+          required
+          defaultValue={connection?.name ?? channel.name}
+        />
+        <Input
+          name="hotelCode"
+          label="Hotel code"
+          help="Your hotel’s ID on the channel."
+          required
+          defaultValue={connection?.hotelCode}
+        />
+      </div>
+      <Input
+        name="endpoint"
+        label="Address"
+        type="url"
+        placeholder={channel.needsEndpoint ? "https://" : `The usual one of ${channel.name}`}
+        help={channel.needsEndpoint ? "Where the channel takes updates." : "Only for a test system."}
+        required={channel.needsEndpoint}
+        defaultValue={connection?.endpoint ?? ""}
+      />
+      {fieldsOf("settings")}
+      <Fieldset
+        legend="Credentials"
+        help={
+          connection
+            ? "Saved ones are never shown. An address on another host needs them all again."
+            : "Stored encrypted, and never shown again."
+        }
+      >
+        <div className="grid gap-3 sm:grid-cols-2">{fieldsOf("credentials")}</div>
+      </Fieldset>
+    </>
+  );
+}

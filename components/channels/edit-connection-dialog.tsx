@@ -1,0 +1,38 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { useTRPC } from "../trpc";
+import { Dialog } from "../ui/dialog";
+import { DialogSubmit, Form } from "../ui/form";
+import type { FormValues } from "../ui/form-values";
+import { toast } from "../ui/toast";
+import { useSave } from "../use-save";
+import { type Channel, useConnection } from "./connection";
+import { DetailsFields, readDetails } from "./details-fields";
+
+export function EditConnectionDialog({ channel, onClose }: { channel: Channel; onClose(): void }) {
+  const { connection, target } = useConnection();
+  const trpc = useTRPC();
+  const queryClient = useQueryClient();
+  const update = useSave(trpc.connections.update.mutationOptions());
+
+  async function submit(form: FormValues) {
+    const { credentials, ...details } = readDetails(form, channel);
+    // Any credentials at all would count as mended ones, and resume a connection that bad ones paused.
+    await update({
+      ...target,
+      ...details,
+      credentials: Object.keys(credentials).length ? credentials : undefined,
+    });
+    void queryClient.resetQueries(trpc.connections.channelRoomRates.queryFilter(target));
+    toast(`${details.name} saved`);
+    onClose();
+  }
+
+  return (
+    <Dialog title={`Edit ${connection.name}`} onClose={onClose}>
+      <Form onSubmit={submit}>
+        <DetailsFields channel={channel} connection={connection} />
+        <DialogSubmit>Save connection</DialogSubmit>
+      </Form>
+    </Dialog>
+  );
+}

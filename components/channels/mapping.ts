@@ -1,0 +1,61 @@
+import { useQuery } from "@tanstack/react-query";
+import type { Catalog, RoomRate } from "@/domain/catalog";
+import type { RouterInputs, RouterOutputs } from "@/server/routers/app-router";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { useSave } from "../use-save";
+import { type Connection, useChannels, useConnection } from "./connection";
+
+export type Mapping = Connection["mappings"][number];
+export type MappingInput = RouterInputs["connections"]["setMappings"]["mappings"][number];
+export type ChannelRoomRate = RouterOutputs["connections"]["channelRoomRates"]["items"][number];
+
+export function keyOf({
+  channelRoom,
+  channelRate,
+}: Pick<MappingInput, "channelRoom" | "channelRate">): string {
+  return JSON.stringify([channelRoom, channelRate]);
+}
+
+export function nameOf({ roomName, rateName }: ChannelRoomRate): string {
+  return `${roomName}, ${rateName}`;
+}
+
+export function codesOf({ roomType, ratePlan }: RoomRate) {
+  return { roomType: roomType.code, ratePlan: ratePlan.code };
+}
+
+export function roomRateOptions(rates: RoomRate[]) {
+  return rates.map(({ id, name }) => ({ value: String(id), label: name }));
+}
+
+export function roomRateOfOption({ roomRates }: Catalog, value: string): RoomRate | null {
+  return roomRates.find(({ id }) => String(id) === value) ?? null;
+}
+
+/** The mappings that are to stay, and the means to replace them all. */
+export function useMappings() {
+  const { connection, target } = useConnection();
+  const save = useSave(useTRPC().connections.setMappings.mutationOptions());
+  return {
+    kept: connection.mappings.flatMap(({ closing, ...mapping }) => (closing ? [] : [mapping])),
+    replace: (mappings: MappingInput[]) => save({ ...target, mappings }),
+  };
+}
+
+/** Each read is a request to the channel, so it is made once and then only on request. */
+export function useChannelRoomRates() {
+  const { can } = useProperty();
+  const { connection, target } = useConnection();
+  const listed = useChannels().data?.find(({ id }) => id === connection.channel)?.listsRoomRates;
+  return useQuery(
+    useTRPC().connections.channelRoomRates.queryOptions(target, {
+      enabled: listed === true && can("administer"),
+      staleTime: Number.POSITIVE_INFINITY,
+      retry: false,
+      retryOnMount: false,
+      meta: { live: false },
+      trpc: { context: { alone: true } },
+    }),
+  );
+}

@@ -1,0 +1,81 @@
+import { RotateCw } from "lucide-react";
+import Link from "next/link";
+import { FIELD_LABELS } from "@/domain/fields";
+import { type Night, rangesOf } from "@/domain/night";
+import { nameRoomRate } from "../catalog/wording";
+import { formatCount, formatRange } from "../format";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { ActionButton } from "../ui/action-button";
+import { Section } from "../ui/page";
+import { Note, Table, Td, Th } from "../ui/table";
+import { toast } from "../ui/toast";
+import { useSave } from "../use-save";
+import { type Connection, useConnection } from "./connection";
+
+type Refused = Connection["refusals"][number];
+
+const LABELS: Record<string, string> = FIELD_LABELS;
+
+/** One entry for everything that a room rate had refused for one reason. */
+function gather(refusals: Refused[]) {
+  const groups = new Map<string, Refused & { nights: Night[]; fields: Set<string> }>();
+  for (const refusal of refusals) {
+    const key = JSON.stringify([refusal.roomType, refusal.ratePlan, refusal.reason]);
+    const group = groups.get(key) ?? { ...refusal, nights: [], fields: new Set<string>() };
+    group.nights.push(refusal.night);
+    group.fields.add(LABELS[refusal.field] ?? refusal.field);
+    groups.set(key, group);
+  }
+  return [...groups];
+}
+
+export function Refusals() {
+  const { catalog, href, can } = useProperty();
+  const { connection, target } = useConnection();
+  const { name, rejected, refusals } = connection;
+  const retry = useSave(useTRPC().connections.retry.mutationOptions());
+  if (rejected === 0) return null;
+
+  return (
+    <Section
+      title={`${name} refused ${formatCount(rejected, "value")}`}
+      description={`It still shows what it had before. Each is sent again when you next edit it.${rejected > refusals.length ? ` These are the first ${refusals.length}.` : ""}`}
+      actions={
+        can("edit-calendar") && (
+          <ActionButton icon={RotateCw} action={() => retry(target).then(() => toast("Sending them again"))}>
+            Retry now
+          </ActionButton>
+        )
+      }
+    >
+      <Table
+        label="Refused values"
+        head={
+          <>
+            <Th>What</Th>
+            <Th>Nights</Th>
+            <Th>The channel’s reason</Th>
+          </>
+        }
+      >
+        {gather(refusals).map(([key, group]) => (
+          <tr key={key} className="align-top">
+            <Td className="max-w-xs">
+              {nameRoomRate(catalog, group)}
+              <Note>{[...group.fields].join(", ")}</Note>
+            </Td>
+            <Td>
+              {rangesOf(group.nights).map((range) => (
+                <Link key={range.from} className="link block" href={href(`/calendar?from=${range.from}`)}>
+                  {formatRange(range)}
+                </Link>
+              ))}
+            </Td>
+            <Td className="wrap-anywhere min-w-40">{group.reason}</Td>
+          </tr>
+        ))}
+      </Table>
+    </Section>
+  );
+}

@@ -1,0 +1,147 @@
+import { useState } from "react";
+import { MAX_CHILD_AGE } from "@/domain/catalog";
+import { addDays, daysBetween, isNight, type Night } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import { readWhole } from "@/domain/typed/number";
+import { WholeInput } from "../catalog/number-inputs";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { Dialog } from "../ui/dialog";
+import { Checkbox, Input, Select } from "../ui/field";
+import { DialogSubmit, Form } from "../ui/form";
+import type { FormValues } from "../ui/form-values";
+import { toast } from "../ui/toast";
+import { useSave } from "../use-save";
+import type { SandboxBooking, SandboxHotel } from "./hotel";
+
+export type Wish = { checkIn: Night; room?: string; rate?: string };
+
+const MAX_NIGHTS = 90;
+
+function readAges(text: string): number[] {
+  const ages = text
+    .split(/[\s,;]+/)
+    .filter(Boolean)
+    .map((age) => readWhole(age));
+  if (ages.some((age) => age < 0 || age > MAX_CHILD_AGE))
+    throw new Refusal(`A child is 0 to ${MAX_CHILD_AGE}.`);
+  return ages;
+}
+
+function readStay(form: FormValues) {
+  const checkIn = form.text("checkIn");
+  const [nights, adults] = [form.whole("nights") ?? 0, form.whole("adults") ?? 0];
+  if (!isNight(checkIn)) throw new Refusal("checkIn: Choose a date.");
+  if (nights < 1 || nights > MAX_NIGHTS) throw new Refusal(`nights: A stay is 1 to ${MAX_NIGHTS} nights.`);
+  if (adults < 1) throw new Refusal("adults: A room needs an adult.");
+  const childAges = form.read("childAges", readAges) ?? [];
+  return {
+    room: form.text("room"),
+    rate: form.text("rate"),
+    checkIn,
+    checkOut: addDays(checkIn, nights),
+    adults,
+    childAges,
+  };
+}
+
+const toOptions = (things: { code: string; name: string }[]) =>
+  things.map(({ code, name }) => ({ value: code, label: name }));
+
+type Props = { hotel: SandboxHotel; wish?: Wish; booking?: SandboxBooking; onClose(): void };
+
+/** Books what a guest wishes for, or changes the first room of a booking. */
+export function BookingDialog({ hotel, wish, booking, onClose }: Props) {
+  const { code: property } = useProperty();
+  const { id, connectionName, rooms } = hotel;
+  const trpc = useTRPC();
+  const book = useSave(trpc.sandbox.book.mutationOptions());
+  const modify = useSave(trpc.sandbox.modify.mutationOptions());
+  const [stay, ...otherStays] = booking?.stays ?? [];
+  const start = stay ?? wish;
+  const [roomCode, setRoomCode] = useState(start?.room);
+  const room = rooms.find(({ code }) => code === roomCode) ?? rooms[0];
+
+  async function submit(form: FormValues) {
+    const change = {
+      guest: { ...booking?.guest, firstName: form.text("firstName"), lastName: form.text("lastName") },
+      stays: [readStay(form), ...otherStays],
+      force: form.flag("force"),
+    };
+    const made = await (booking
+      ? modify({ property, id, booking: booking.id, change })
+      : book({ property, id, booking: change }));
+    toast(`Booking ${made.id} ${booking ? "changed" : "made"} on ${connectionName}`);
+    onClose();
+  }
+
+  return (
+    <Dialog
+      title={booking ? `Change booking ${booking.id}` : `Book on ${connectionName}`}
+      description={
+        otherStays.length > 0
+          ? "This changes its first room. The others stay."
+          : "As a guest would, on the channel’s own site."
+      }
+      onClose={onClose}
+    >
+      <Form onSubmit={submit}>
+        <div className="grid grid-cols-2 gap-3">
+          <Select
+            name="room"
+            label="Room"
+            options={toOptions(rooms)}
+            value={room?.code}
+            onChange={({ target }) => setRoomCode(target.value)}
+          />
+          <Select
+            key={room?.code}
+            name="rate"
+            label="Rate"
+            options={toOptions(room?.rates ?? [])}
+            defaultValue={start?.rate}
+          />
+          <Input name="checkIn" label="Check-in" type="date" required defaultValue={start?.checkIn} />
+          <WholeInput
+            name="nights"
+            label="Nights"
+            required
+            defaultValue={stay ? daysBetween(stay.checkIn, stay.checkOut) : 1}
+          />
+          <WholeInput
+            name="adults"
+            label="Adults"
+            required
+            defaultValue={stay?.adults ?? Math.min(2, room?.maxAdults ?? 2)}
+          />
+          <Input
+            name="childAges"
+            label="Children’s ages"
+            placeholder="Such as 4, 9"
+            defaultValue={stay?.childAges.join(", ")}
+          />
+          <Input
+            name="firstName"
+            label="First name"
+            required
+            maxLength={64}
+            defaultValue={booking?.guest.firstName ?? "Sandy"}
+          />
+          <Input
+            name="lastName"
+            label="Last name"
+            required
+            maxLength={64}
+            defaultValue={booking?.guest.lastName ?? "Sandbox"}
+          />
+        </div>
+        <Checkbox
+          name="force"
+          label="Sell it even if closed or full"
+          help="To see how Roomwire handles an overbooking."
+        />
+        <DialogSubmit>{booking ? "Change booking" : "Book"}</DialogSubmit>
+      </Form>
+    </Dialog>
+  );
+}

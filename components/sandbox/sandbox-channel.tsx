@@ -1,0 +1,77 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { CloudOff, Plus, Wifi } from "lucide-react";
+import { useState } from "react";
+import { later, type NightRange } from "@/domain/night";
+import { formatCount } from "../format";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { ActionButton } from "../ui/action-button";
+import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
+import { Section } from "../ui/page";
+import { Loaded } from "../ui/states";
+import { useSave } from "../use-save";
+import { BookingDialog, type Wish } from "./booking-dialog";
+import { POLLED, type SandboxHotel } from "./hotel";
+import { SandboxBookings } from "./sandbox-bookings";
+import { SellingTable } from "./selling-table";
+
+export function SandboxChannel({ hotel, range }: { hotel: SandboxHotel; range: NightRange }) {
+  const { code: property, today, can } = useProperty();
+  const { id, connectionName: name, online, undelivered } = hotel;
+  const trpc = useTRPC();
+  const calendar = useQuery(
+    trpc.sandbox.calendar.queryOptions(
+      { property, id, ...range },
+      { ...POLLED, placeholderData: keepPreviousData },
+    ),
+  );
+  const setOnline = useSave(trpc.sandbox.setOnline.mutationOptions());
+  const [wish, setWish] = useState<Wish>();
+  const books = can("edit-reservations");
+  const delivery =
+    hotel.delivery === "push" ? "Sends its bookings at once." : "Keeps its bookings until Roomwire asks.";
+
+  return (
+    <Section
+      title={name}
+      description={
+        undelivered ? `${delivery} ${formatCount(undelivered, "booking")} not yet delivered.` : delivery
+      }
+      actions={
+        <>
+          {can("edit-calendar") && (
+            <ActionButton
+              icon={online ? CloudOff : Wifi}
+              action={() => setOnline({ property, id, online: !online })}
+            >
+              {online ? "Take offline" : "Bring online"}
+            </ActionButton>
+          )}
+          {books && (
+            <Button
+              variant="primary"
+              icon={Plus}
+              onClick={() => setWish({ checkIn: later(today, range.from) })}
+            >
+              Book a room
+            </Button>
+          )}
+        </>
+      }
+    >
+      {!online && (
+        <Notice tone="warn" title={`${name} is offline`}>
+          It does not answer Roomwire, and goes on selling what it was last told.
+        </Notice>
+      )}
+      <Loaded query={calendar} what={`what ${name} sells`}>
+        {(data) => (
+          <SellingTable label={`On sale at ${name}`} calendar={data} onBook={books ? setWish : undefined} />
+        )}
+      </Loaded>
+      {can("see-guests") && <SandboxBookings hotel={hotel} />}
+      {wish && <BookingDialog hotel={hotel} wish={wish} onClose={() => setWish(undefined)} />}
+    </Section>
+  );
+}

@@ -1,0 +1,86 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { Pencil, Plus, Trash2 } from "lucide-react";
+import { useState } from "react";
+import { ROLE_LABELS } from "@/domain/roles";
+import { useProperty } from "../property";
+import { RoleNotice } from "../shell/role-notice";
+import { useTRPC } from "../trpc";
+import { Badge } from "../ui/badge";
+import { Button, IconButton } from "../ui/button";
+import { useConfirm } from "../ui/confirm";
+import { Section } from "../ui/page";
+import { Loaded } from "../ui/states";
+import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
+import { toastError } from "../ui/toast";
+import { useSave } from "../use-save";
+import { type Member, MemberDialog } from "./member-dialog";
+
+export function People() {
+  const { code: property, catalog, me, can } = useProperty();
+  const trpc = useTRPC();
+  const members = useQuery(trpc.access.members.queryOptions({ property }, { enabled: can("administer") }));
+  const setMember = useSave(trpc.access.setMember.mutationOptions());
+  const confirm = useConfirm();
+  const [editing, setEditing] = useState<{ member?: Member }>();
+  if (!can("administer")) return <RoleNotice needs="administer" />;
+
+  async function remove({ name, email }: Member) {
+    const description = `They and their API keys lose access to ${catalog.property.name} at once.`;
+    if (await confirm({ title: `Remove ${name}?`, description, action: "Remove", danger: true })) {
+      await setMember({ property, email, role: null });
+    }
+  }
+
+  return (
+    <Section
+      title="People"
+      description="Who may open this property, and what each may do."
+      actions={
+        <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
+          Add person
+        </Button>
+      }
+    >
+      <Loaded query={members} what="the people">
+        {(people) => (
+          <Table
+            label="People"
+            head={
+              <>
+                <Th>Person</Th>
+                <Th>Role</Th>
+                <ActionsTh />
+              </>
+            }
+          >
+            {people.map((member) => (
+              <tr key={member.email}>
+                <Td className="wrap-anywhere">
+                  <span className="mr-2 font-medium">{member.name}</span>
+                  {member.email === me.user.email && <Badge>You</Badge>}
+                  <Note>{member.email}</Note>
+                </Td>
+                <Td>{ROLE_LABELS[member.role]}</Td>
+                <ActionsTd>
+                  <IconButton
+                    icon={Pencil}
+                    label={`Change the role of ${member.name}`}
+                    onClick={() => setEditing({ member })}
+                  />
+                  <IconButton
+                    icon={Trash2}
+                    label={`Remove ${member.name}`}
+                    onClick={() => remove(member).catch(toastError)}
+                  />
+                </ActionsTd>
+              </tr>
+            ))}
+          </Table>
+        )}
+      </Loaded>
+      {editing && <MemberDialog {...editing} onClose={() => setEditing(undefined)} />}
+    </Section>
+  );
+}

@@ -1,0 +1,21 @@
+import { Copy } from "lucide-react";
+import { IconButton } from "./button";
+import { Input } from "./field";
+import { toast, toastError } from "./toast";
+
+export function CopyField({ label, value }: { label: string; value: string }) {
+  const copy = () => navigator.clipboard.writeText(value).then(() => toast("Copied"), toastError);
+  return (
+    <div className="flex items-end gap-1">
+      <Input
+        readOnly
+        label={label}
+        value={value}
+        className="flex-1"
+        onFocus={({ target }) => target.select()}
+      />
+      {/* Plain HTTP has no clipboard; the field selects itself instead. */}
+      {isSecureContext && <IconButton icon={Copy} label={`Copy ${label}`} onClick={copy} />}
+    </div>
+  );
+}
