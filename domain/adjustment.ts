@@ -61,6 +61,13 @@ export function percentOf(amount: Minor, percent: number, currency: string): Min
   return adjust(amount, { percent: percent - 100 }, currency);
 }
 
+/** The part of `gross` that is a tax of `percent`, where the taxes within it come to `allPercents`. */
+export function taxWithin(gross: Minor, percent: number, allPercents: number): Minor {
+  const scaled = (value: number) => BigInt(Math.round(value * PERCENT_SCALE));
+  const whole = WHOLE + scaled(allPercents);
+  return Number(floorDivide(2n * BigInt(gross) * scaled(percent) + whole, 2n * whole));
+}
+
 /** Whether the currency has the digits that the rule ends in. */
 export function suitsCurrency(rounding: Rounding, currency: string): boolean {
   const rule: RoundingRule = ROUNDINGS[rounding];

@@ -3,6 +3,23 @@ import type { Revision } from "./revision";
 export const RESERVATION_STATUSES = ["confirmed", "cancelled", "no-show"] as const;
 export type ReservationStatus = (typeof RESERVATION_STATUSES)[number];
 
+export const STATUS_LABELS: Record<ReservationStatus, string> = {
+  confirmed: "Confirmed",
+  cancelled: "Cancelled",
+  "no-show": "No-show",
+};
+
+/** An imported reservation becomes a channel's when that channel delivers it. */
+export const ORIGINS = ["channel", "manual", "import"] as const;
+export type ReservationOrigin = (typeof ORIGINS)[number];
+
+/** A manager's decision to sell what the rules would not. */
+export interface Override {
+  /** In the manager's words, which go when the guest is erased. */
+  why: string | null;
+  reasons: string[];
+}
+
 export interface ReceivedRevision {
   revision: Revision;
   /** Its place in the order of receipt, which a replay keeps. */
@@ -13,7 +30,7 @@ const KIND_ORDER = { new: 0, modified: 1, "no-show": 2, cancelled: 3 };
 
 function orderKey({ revision, receipt }: ReceivedRevision): number[] {
   const kind = KIND_ORDER[revision.kind];
-  const whole = revision.partial ? 0 : 1;
+  const whole = revision.imported ? -1 : revision.partial ? 0 : 1;
   // Without the channel's own order, all that is certain is that the first message came first.
   return revision.sequence === null
     ? [whole, Number.NEGATIVE_INFINITY, Math.min(kind, 1), receipt, kind]

@@ -33,6 +33,8 @@ export interface Stay {
   guestName?: string;
   total: Minor | null;
   nights: { night: Night; price: Minor }[];
+  /** On stays that we priced. Here `included` is about the stay's own total. */
+  taxes?: Charge[];
 }
 
 /** A full statement of a booking at one moment. A bare cancellation has no stays. */
@@ -44,6 +46,8 @@ export interface Revision {
   sequence: number | null;
   /** A reduced listing, which counts only until the booking's own message is known. */
   partial?: boolean;
+  /** From the hotel's own file, so in our codes. It gives way to anything that a channel says. */
+  imported?: boolean;
   /** Other numbers by which the guest or the channel may know it. */
   references: string[];
   /** ISO 8601, in UTC. */
@@ -63,3 +67,9 @@ export interface Revision {
 
 export const MAX_STAY_NIGHTS = 1100;
 export const MAX_STAYS = 500;
+
+/** The revision as it may be kept after an erasure, or shown to a role that sees no guests. */
+export function withoutGuest(revision: Revision): Revision {
+  const stays = revision.stays.map(({ guestName: _, ...stay }) => stay);
+  return { ...revision, stays, guest: null, card: null, requests: [] };
+}

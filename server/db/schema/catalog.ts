@@ -26,6 +26,8 @@ export const properties = pgTable(
     horizon: integer().notNull().default(500),
     childrenAllowed: boolean().notNull().default(true),
     minChildAge: integer().notNull().default(0),
+    /** Guests are erased this many days after check-out. Null: never. */
+    guestRetentionDays: integer(),
   },
   (t) => [
     uniqueIndex("properties_code").on(sql`lower(${t.code})`),

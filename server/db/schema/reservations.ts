@@ -1,5 +1,6 @@
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import {
+  type AnyPgColumn,
   bigint,
   boolean,
   check,
@@ -14,7 +15,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { PROBLEM_KINDS } from "@/domain/problem";
-import { RESERVATION_STATUSES } from "@/domain/reservation";
+import { ORIGINS, type Override, RESERVATION_STATUSES } from "@/domain/reservation";
 import type { Revision } from "@/domain/revision";
 import { propertyId, roomRateId, roomTypeId } from "./catalog";
 import { counter, instant, money, night, oneOf } from "./columns";
@@ -39,6 +40,9 @@ export const inboundMessages = pgTable(
   ],
 );
 
+/** A bare cancellation has no dates, and a null could not be a page's cursor. */
+export const sortableDate = (column: AnyPgColumn): SQL => sql`coalesce(${column}, '-infinity'::date)`;
+
 /** The fold of a booking's revisions, kept for lists and counts. */
 export const reservations = pgTable(
   "reservations",
@@ -48,6 +52,9 @@ export const reservations = pgTable(
     propertyId: propertyId(),
     /** Null for the hotel's own bookings. */
     connectionId: uuid().references(() => connections.id),
+    origin: text({ enum: ORIGINS }).notNull().default("channel"),
+    /** The channel that an imported booking's file named, until a connection adopts it. */
+    importedChannel: text(),
     externalId: text().notNull(),
     status: text({ enum: RESERVATION_STATUSES }).notNull(),
     guestName: text(),
@@ -58,11 +65,24 @@ export const reservations = pgTable(
     bookedAt: instant().notNull(),
     updatedAt: instant().notNull(),
     details: jsonb().$type<Revision>().notNull(),
+    /** The words of its references, a bar, and the words of its guests. */
+    searchText: text().notNull().default(""),
+    sortName: text().notNull().default(""),
+    erasedAt: instant(),
   },
   (t) => [
-    unique("reservations_identity").on(t.propertyId, t.externalId, t.connectionId).nullsNotDistinct(),
+    unique("reservations_identity")
+      .on(t.propertyId, t.externalId, t.connectionId, t.importedChannel)
+      .nullsNotDistinct(),
+    index("reservations_cancelled").on(t.propertyId, t.updatedAt).where(sql`${t.status} = 'cancelled'`),
     uniqueIndex("reservations_position").on(t.position),
     index("reservations_newest").on(t.propertyId, t.bookedAt, t.position),
+    index("reservations_arrival").on(t.propertyId, sortableDate(t.checkIn), t.position),
+    index("reservations_departure").on(t.propertyId, sortableDate(t.checkOut), t.position),
+    index("reservations_guest").on(t.propertyId, t.sortName, t.position),
+    index("reservations_source").on(t.propertyId, t.origin, t.connectionId, t.status),
+    index("reservations_search").using("gin", t.searchText.op("gin_trgm_ops")),
+    oneOf("reservations_origin", t.origin, ORIGINS),
     oneOf("reservations_status", t.status, RESERVATION_STATUSES),
   ],
 );
@@ -78,6 +98,9 @@ export const revisions = pgTable(
     /** Its place in the order of receipt. */
     receipt: bigint({ mode: "number" }).notNull(),
     revision: jsonb().$type<Revision>().notNull(),
+    /** Who made it, when no channel did. */
+    author: text(),
+    override: jsonb().$type<Override>(),
     receivedAt: instant().notNull(),
   },
   (t) => [index("revisions_reservation").on(t.reservationId), index("revisions_message").on(t.messageId)],
@@ -91,6 +114,8 @@ export const stays = pgTable(
     position: integer().notNull(),
     roomTypeId: roomTypeId(),
     roomRateId: roomRateId(),
+    /** The room type that the hotel chose in place of the one that the channel sold. */
+    movedTo: roomTypeId(),
     checkIn: night().notNull(),
     checkOut: night().notNull(),
     /** Whether it takes a room. */
@@ -100,7 +125,36 @@ export const stays = pgTable(
     primaryKey({ columns: [t.reservationId, t.position] }),
     check("stays_dates", sql`${t.checkIn} < ${t.checkOut}`),
     index("stays_sold").on(t.roomTypeId, t.checkOut, t.checkIn).where(sql`${t.counted}`),
+    index("stays_room").on(t.roomTypeId, t.checkOut, t.checkIn),
   ],
+);
+
+/** The history of a channel's stays that were moved. The hotel's own bookings move by a revision. */
+export const stayMoves = pgTable(
+  "stay_moves",
+  {
+    id: counter().primaryKey(),
+    reservationId: reservationId().notNull(),
+    position: integer().notNull(),
+    fromRoomTypeId: roomTypeId(),
+    toRoomTypeId: roomTypeId().notNull(),
+    author: text().notNull(),
+    override: jsonb().$type<Override>(),
+    createdAt: instant().notNull(),
+  },
+  (t) => [index("stay_moves_reservation").on(t.reservationId)],
+);
+
+export const reservationNotes = pgTable(
+  "reservation_notes",
+  {
+    id: counter().primaryKey(),
+    reservationId: reservationId().notNull(),
+    author: text().notNull(),
+    text: text().notNull(),
+    createdAt: instant().notNull(),
+  },
+  (t) => [index("reservation_notes_reservation").on(t.reservationId)],
 );
 
 export const problems = pgTable(
@@ -118,6 +172,7 @@ export const problems = pgTable(
     reservationId: reservationId(),
     messageId: bigint({ mode: "number" }).references(() => inboundMessages.id, { onDelete: "cascade" }),
     roomTypeId: roomTypeId(),
+    roomRateId: roomRateId(),
     firstNight: night(),
     lastNight: night(),
     openedAt: instant().notNull(),
