@@ -56,3 +56,15 @@ export function formatMoney(amount: Minor, currency: string): string {
 export function describeMoney(amount: Minor, currency: string): string {
   return `${formatMoney(amount, currency)} ${currency}`;
 }
+
+/** Null unless there are amounts and all are known. */
+export function sumOf(amounts: (Minor | null)[]): Minor | null {
+  if (amounts.length === 0 || amounts.includes(null)) return null;
+  return amounts.reduce<number>((sum, amount) => sum + (amount ?? 0), 0);
+}
+
+/** Shares that differ by one minor unit at most, and add up to the amount. */
+export function splitEvenly(amount: Minor, parts: number): Minor[] {
+  const share = Math.floor(amount / parts);
+  return Array.from({ length: parts }, (_, index) => share + (index < amount - share * parts ? 1 : 0));
+}

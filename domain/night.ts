@@ -116,6 +116,19 @@ export function todayIn(timeZone: string, now: Date): Night {
   return `${parts.year}-${parts.month}-${parts.day}`;
 }
 
+/** The moment at which this date begins in the time zone. */
+export function startOfDay(night: Night, timeZone: string): Date {
+  // Every zone is within a day of UTC, by a whole number of quarter hours.
+  const quarter = DAY_MS / 96;
+  let [before, within] = [startOf(night) - DAY_MS, startOf(night) + DAY_MS];
+  while (within - before > quarter) {
+    const middle = before + Math.floor((within - before) / quarter / 2) * quarter;
+    if (todayIn(timeZone, new Date(middle)) < night) before = middle;
+    else within = middle;
+  }
+  return new Date(within);
+}
+
 export function isTimeZone(name: string): boolean {
   try {
     todayIn(name, new Date(0));
@@ -134,4 +147,10 @@ export function describeNight(night: Night): string {
 
 export function describeRange({ from, to }: NightRange): string {
   return from === to ? describeNight(from) : `${describeNight(from)} to ${describeNight(to)}`;
+}
+
+/** The first few runs of these nights, for messages. Empty when there are none. */
+export function describeRanges(nights: Night[]): string {
+  const ranges = rangesOf(nights);
+  return ranges.slice(0, 3).map(describeRange).join("; ") + (ranges.length > 3 ? "; and later" : "");
 }

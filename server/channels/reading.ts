@@ -144,12 +144,6 @@ export function readAmount(text: string | undefined, currency: string, statedIn 
   return parseMoney(text.slice(0, 40), currency, "round");
 }
 
-/** Null unless there are amounts and all are known. */
-export function sumOf(amounts: (Minor | null)[]): Minor | null {
-  if (amounts.length === 0 || amounts.includes(null)) return null;
-  return amounts.reduce<number>((sum, amount) => sum + (amount ?? 0), 0);
-}
-
 /** A time with no zone is taken as UTC. An unreadable one is no reason to refuse a booking. */
 export function readInstant(text: string | undefined): Date | null {
   const [, date = "", time = "00:00", zone = "Z"] =

@@ -1,6 +1,6 @@
 import { and, eq, gte, inArray, sql } from "drizzle-orm";
 import type { Catalog, RoomType } from "@/domain/catalog";
-import { describeRange, type Night, rangesOf, span, todayIn } from "@/domain/night";
+import { describeRanges, type Night, rangesOf, span, todayIn } from "@/domain/night";
 import type { Database } from "@/server/db/database";
 import { roomNights } from "@/server/db/schema/calendar";
 import { problems, reservations, stays } from "@/server/db/schema/reservations";
@@ -48,10 +48,8 @@ export async function reviewOverbookings(
     for (const problem of open) if (!blamed.has(problem.reservationId)) await closeProblem(tx, problem, now);
     for (const [id, nights] of blamed) {
       const ranges = rangesOf(nights);
-      const when =
-        ranges.slice(0, 3).map(describeRange).join("; ") + (ranges.length > 3 ? "; and later" : "");
       const booking = held.find((stay) => stay.id === id)?.externalId;
-      const message = `${roomType.name} is overbooked on ${when}${booking ? ` by booking ${booking}` : ""}.`;
+      const message = `${roomType.name} is overbooked on ${describeRanges(nights)}${booking ? ` by booking ${booking}` : ""}.`;
       const whole = span(ranges);
       const subject = {
         reservationId: id,

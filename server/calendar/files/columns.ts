@@ -4,7 +4,8 @@ import { describeAges } from "@/domain/child-policy";
 import { MAX_NTH_CHILD } from "@/domain/edit";
 import { FIELD_LABELS, RESTRICTIONS } from "@/domain/fields";
 import { isMarkOf } from "@/domain/typed/currency-marks";
-import { fold, tidy } from "@/domain/typed/text";
+import { tidy } from "@/domain/typed/text";
+import { headerKey } from "@/server/tables/cells";
 
 /** Columns that say which nights a row is about, or that set nothing. */
 const SYNONYMS_OF_OTHERS = {
@@ -87,21 +88,13 @@ function spellingsOf(target: Target, { buckets }: CatalogRecords): string[] {
   );
 }
 
-/** Letters and digits alone, though 1-2 stays apart from 12. */
-function keyOf(header: string): string {
-  return fold(header)
-    .replace(/(min|max)imum/g, "$1")
-    .replace(/(?<=\d)[^\p{L}\p{N}]+(?=\d)/gu, "~")
-    .replace(/[^\p{L}\p{N}~%]/gu, "");
-}
-
 /** Gives the function that says what a header means at this property. */
 export function headerReader(catalog: CatalogRecords): (header: string) => Meaning | undefined {
   const prices = priceTargets(catalog);
   const exact = new Map(prices.map((target) => [headerOf(target), target]));
   const meanings = new Map<string, Meaning>();
   const learn = (meaning: Meaning, spellings: string[]) => {
-    for (const spelling of spellings) meanings.set(keyOf(spelling), meaning);
+    for (const spelling of spellings) meanings.set(headerKey(spelling), meaning);
   };
   for (const target of prices) learn(target, spellingsOf(target, catalog));
   for (const field of ["inventory", "available", "price", ...RESTRICTIONS] as const) {
@@ -118,6 +111,6 @@ export function headerReader(catalog: CatalogRecords): (header: string) => Meani
     const withoutCurrency = words.filter((word) => !isMarkOf(currency, word)).join(" ");
     // "Price $" at a hotel that sells in euros must not pass for "Price".
     if (/\p{Sc}/u.test(withoutCurrency)) return undefined;
-    return exact.get(header) ?? meanings.get(keyOf(header)) ?? meanings.get(keyOf(withoutCurrency));
+    return exact.get(header) ?? meanings.get(headerKey(header)) ?? meanings.get(headerKey(withoutCurrency));
   };
 }

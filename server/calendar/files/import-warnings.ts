@@ -1,12 +1,12 @@
 import type { StoredCalendar } from "@/domain/calendar";
 import { describeNight, describeRange, span } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
+import { cellAt } from "@/server/tables/cells";
 import { placeIn } from "@/server/tables/faults";
 import type { Table } from "@/server/tables/table";
 import { describeValue, type StatedNight } from "./merge-statements";
 import { valuesOn } from "./night-values";
 import type { Layout } from "./read-layout";
-import { cellAt } from "./read-statements";
 
 /** Something in the file that the import does not carry out. */
 export interface FileWarning {

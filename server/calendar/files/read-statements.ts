@@ -6,11 +6,12 @@ import { checkAdults } from "@/domain/rate-values";
 import { Refusal } from "@/domain/refusal";
 import { isMarkOf } from "@/domain/typed/currency-marks";
 import { readDate, settleDateOrder } from "@/domain/typed/date";
-import type { Notation, Typed } from "@/domain/typed/notation";
+import type { Notation } from "@/domain/typed/notation";
 import { settleDecimalSeparator } from "@/domain/typed/number";
-import { fold, quoted } from "@/domain/typed/text";
+import { quoted } from "@/domain/typed/text";
 import { readValue } from "@/domain/typed/value";
 import { readWeekdays } from "@/domain/typed/weekdays";
+import { cellAt, cellsIn, codeOf, columnReader } from "@/server/tables/cells";
 import { Faults } from "@/server/tables/faults";
 import type { Table, TableRow } from "@/server/tables/table";
 import type { Role } from "./columns";
@@ -49,20 +50,7 @@ export function readStatements(
   const separator = options.decimalSeparator ?? settleDecimalSeparator(cellsIn(table, numeric));
   const lastNight = editableNights(options.today).to;
 
-  /** Reads a column's cells, each spelling once: a large file has few different ones. */
-  const reader = <T>(column: number | undefined, read: (cell: Typed) => T) => {
-    const known = new Map<Typed, T | undefined>();
-    return (row: TableRow): T | undefined => {
-      const cell = cellAt(row, column);
-      if (cell === "") return undefined;
-      if (!known.has(cell))
-        known.set(
-          cell,
-          faults.attempt(row.number, column, () => read(cell)),
-        );
-      return known.get(cell);
-    };
-  };
+  const reader = columnReader(faults);
   const dateReader = (role: Role) =>
     reader(columnOf[role], (cell) => {
       const night = readDate(cell, dateOrder);
@@ -154,32 +142,4 @@ export function readStatements(
   }
   faults.refuseAny();
   return statements;
-}
-
-export function cellAt({ cells }: TableRow, column: number | undefined): Typed {
-  return (column === undefined ? undefined : cells[column]) ?? "";
-}
-
-function cellsIn({ rows }: Table, columns: (number | undefined)[]): Set<Typed> {
-  const cells = new Set<Typed>();
-  for (const row of rows) for (const column of columns) cells.add(cellAt(row, column));
-  return cells;
-}
-
-/** The code of the thing with this code or else this name. What matches nothing is returned as it is. */
-function codeOf(things: { code: string; name: string; retired: boolean }[], cell: Typed): string {
-  const text = String(cell);
-  const named = things.filter(({ name }) => fold(name) === fold(text));
-  const matches = [
-    things.filter(({ code }) => code === text),
-    things.filter(({ code }) => fold(code) === fold(text)),
-    named.filter(({ retired }) => !retired),
-    named,
-    // A spreadsheet turns the code 007 into the number 7.
-    things.filter(({ code }) => code.replace(/^0+(?=\d+$)/, "") === text),
-  ].find((found) => found.length > 0);
-  if (!matches || matches.length === 1) return matches?.[0]?.code ?? text;
-  throw new Refusal(
-    `${quoted(cell)} could be ${matches.map(({ code }) => code).join(" or ")}. Use the code.`,
-  );
 }

@@ -1,4 +1,4 @@
-import type { Minor } from "@/domain/money";
+import { type Minor, sumOf } from "@/domain/money";
 import type { Charge, Guest, Revision, Stay } from "@/domain/revision";
 import { describeCard } from "../cards";
 import type { Terms } from "../connector";
@@ -18,7 +18,6 @@ import {
   readNight,
   readParty,
   readStayDates,
-  sumOf,
 } from "../reading";
 import type { XmlElement } from "../xml/parse";
 import { fieldOf } from "./call";

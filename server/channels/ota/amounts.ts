@@ -1,6 +1,6 @@
-import type { Minor } from "@/domain/money";
+import { type Minor, sumOf } from "@/domain/money";
 import type { Charge } from "@/domain/revision";
-import { joined, readAmount, sumOf } from "../reading";
+import { joined, readAmount } from "../reading";
 import type { XmlElement } from "../xml/parse";
 
 /**

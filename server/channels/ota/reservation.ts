@@ -1,4 +1,4 @@
-import type { Minor } from "@/domain/money";
+import { type Minor, sumOf } from "@/domain/money";
 import { Refusal } from "@/domain/refusal";
 import type { Guest, Revision, Stay } from "@/domain/revision";
 import { describeCard } from "../cards";
@@ -15,7 +15,6 @@ import {
   readId,
   readInstant,
   readKind,
-  sumOf,
 } from "../reading";
 import { parseXml, type XmlElement } from "../xml/parse";
 import { amountOf, readExtras, readTaxes } from "./amounts";

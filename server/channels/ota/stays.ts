@@ -1,4 +1,4 @@
-import type { Minor } from "@/domain/money";
+import { type Minor, sumOf } from "@/domain/money";
 import { addDays, daysBetween, nightsIn, rangeOfStay } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { MAX_STAY_NIGHTS, type Stay } from "@/domain/revision";
@@ -11,7 +11,6 @@ import {
   readParty,
   readStayDates,
   type StayDates,
-  sumOf,
 } from "../reading";
 import type { XmlElement } from "../xml/parse";
 import { amountOf, shareOf, totalOrBase } from "./amounts";

@@ -1,0 +1,58 @@
+import { Refusal } from "@/domain/refusal";
+import type { Typed } from "@/domain/typed/notation";
+import { fold, quoted } from "@/domain/typed/text";
+import type { Faults } from "./faults";
+import type { Table, TableRow } from "./table";
+
+/** Letters and digits alone, though 1-2 stays apart from 12. */
+export function headerKey(header: string): string {
+  return fold(header)
+    .replace(/(min|max)imum/g, "$1")
+    .replace(/(?<=\d)[^\p{L}\p{N}]+(?=\d)/gu, "~")
+    .replace(/[^\p{L}\p{N}~%]/gu, "");
+}
+
+/** Makes readers of a column's cells that read each spelling once: a large file has few different ones. */
+export function columnReader(faults: Faults) {
+  return <T>(column: number | undefined, read: (cell: Typed) => T) => {
+    const known = new Map<Typed, T | undefined>();
+    return (row: TableRow): T | undefined => {
+      const cell = cellAt(row, column);
+      if (cell === "") return undefined;
+      if (!known.has(cell))
+        known.set(
+          cell,
+          faults.attempt(row.number, column, () => read(cell)),
+        );
+      return known.get(cell);
+    };
+  };
+}
+
+export function cellAt({ cells }: TableRow, column: number | undefined): Typed {
+  return (column === undefined ? undefined : cells[column]) ?? "";
+}
+
+export function cellsIn({ rows }: Table, columns: (number | undefined)[]): Set<Typed> {
+  const cells = new Set<Typed>();
+  for (const row of rows) for (const column of columns) cells.add(cellAt(row, column));
+  return cells;
+}
+
+/** The code of the thing with this code or else this name. What matches nothing is returned as it is. */
+export function codeOf(things: { code: string; name: string; retired: boolean }[], cell: Typed): string {
+  const text = String(cell);
+  const named = things.filter(({ name }) => fold(name) === fold(text));
+  const matches = [
+    things.filter(({ code }) => code === text),
+    things.filter(({ code }) => fold(code) === fold(text)),
+    named.filter(({ retired }) => !retired),
+    named,
+    // A spreadsheet turns the code 007 into the number 7.
+    things.filter(({ code }) => code.replace(/^0+(?=\d+$)/, "") === text),
+  ].find((found) => found.length > 0);
+  if (!matches || matches.length === 1) return matches?.[0]?.code ?? text;
+  throw new Refusal(
+    `${quoted(cell)} could be ${matches.map(({ code }) => code).join(" or ")}. Use the code.`,
+  );
+}
