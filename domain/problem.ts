@@ -10,3 +10,6 @@ export const PROBLEM_KINDS = [
 ] as const;
 
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];
+
+/** Those that a person may have settled outside Roomwire, where it cannot see the cause go. */
+export const DISMISSIBLE: ProblemKind[] = ["unreadable-message", "bookings-not-listed"];

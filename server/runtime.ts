@@ -13,6 +13,8 @@ const environment = z.object({
   ROOMWIRE_URL: z.url(),
   ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS: z.enum(["true", "loopback", "false"]).default("false"),
   ROOMWIRE_SANDBOX_URL: z.url().optional(),
+  ROOMWIRE_SMTP_URL: z.url().optional(),
+  ROOMWIRE_MAIL_FROM: z.string().optional(),
   ROOMWIRE_LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("warn"),
 });
 
@@ -31,13 +33,17 @@ export interface Runtime {
   privateEndpoints: "true" | "loopback" | "false";
   /** Set in the demo only. */
   sandboxUrl: string | null;
+  /** Null when no mail server is set. */
+  mail: { url: string; from: string } | null;
   close(): Promise<void>;
 }
 
 export function openRuntime(env: Record<string, string | undefined> = process.env): Runtime {
-  const parsed = environment.safeParse(env);
+  const parsed = environment.safeParse(Object.fromEntries(Object.entries(env).filter(([, value]) => value)));
   if (!parsed.success) throw new Error(`A setting is wrong. ${describeIssues(parsed.error)}`);
   const settings = parsed.data;
+  const smtpUrl = settings.ROOMWIRE_SMTP_URL;
+  const { hostname } = new URL(settings.ROOMWIRE_URL);
   const { client, db } = openDatabase(settings.DATABASE_URL);
 
   return {
@@ -52,6 +58,9 @@ export function openRuntime(env: Record<string, string | undefined> = process.en
     url: settings.ROOMWIRE_URL.replace(/\/$/, ""),
     privateEndpoints: settings.ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS,
     sandboxUrl: settings.ROOMWIRE_SANDBOX_URL ?? null,
+    mail: smtpUrl
+      ? { url: smtpUrl, from: settings.ROOMWIRE_MAIL_FROM ?? `Roomwire <roomwire@${hostname}>` }
+      : null,
     close: () => client.end({ timeout: 5 }),
   };
 }

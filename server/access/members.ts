@@ -41,8 +41,14 @@ export async function setMember(
     const userId = known?.id ?? (await createAccount(tx, email, role ? account : undefined));
     const here = eq(memberships.propertyId, property.id);
 
-    await tx.delete(memberships).where(and(here, eq(memberships.userId, userId)));
-    if (role) await tx.insert(memberships).values({ userId, propertyId: property.id, role });
+    if (role) {
+      await tx
+        .insert(memberships)
+        .values({ userId, propertyId: property.id, role })
+        .onConflictDoUpdate({ target: [memberships.userId, memberships.propertyId], set: { role } });
+    } else {
+      await tx.delete(memberships).where(and(here, eq(memberships.userId, userId)));
+    }
     if ((await tx.$count(memberships, and(here, eq(memberships.role, "admin")))) === 0) {
       throw new Refusal("A property needs at least one admin.", "conflict");
     }

@@ -11,6 +11,7 @@ import { type Database, only } from "@/server/db/database";
 import { changes } from "@/server/db/schema/calendar";
 import { announce } from "@/server/events";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
+import { reviewPricesIfOpen } from "@/server/problems/review-prices";
 import { markProperty } from "@/server/sync/mark-dirty";
 
 type Origin = Pick<typeof changes.$inferInsert, "source" | "undoes">;
@@ -52,6 +53,8 @@ export async function commitChange(
     roomRows.map((row) => row.roomTypeId),
     now(),
   );
+
+  await reviewPricesIfOpen(tx, catalog, now());
 
   const marks = [...new Set(rows.map((row) => row.roomTypeId))].flatMap((roomTypeId) => {
     const ranges = rangesOf(

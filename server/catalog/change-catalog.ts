@@ -11,6 +11,7 @@ import { loadCalendar } from "@/server/calendar/load-calendar";
 import type { Database } from "@/server/db/database";
 import { announce } from "@/server/events";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
+import { reviewPricesIfOpen } from "@/server/problems/review-prices";
 import { markProperty } from "@/server/sync/mark-dirty";
 import { loadCatalog, withProperty } from "./load-catalog";
 
@@ -57,6 +58,7 @@ export async function changeCatalog(
       resized.map(({ id }) => id),
       caller.now(),
     );
+    await reviewPricesIfOpen(tx, after, caller.now());
     await markProperty(tx, property.id, [{ roomTypeId: null, ...range, bulk: true }]);
     await announce(tx, { propertyId: property.id, topic: "catalog" });
     return after;

@@ -20,6 +20,9 @@ const schema = z.object({
     .transform((url) => url.origin)
     .optional(),
   ROOMWIRE_SECRET: z.string().min(32, "must be at least 32 characters long").optional(),
+  ROOMWIRE_SMTP_URL: z
+    .url({ protocol: /^smtps?$/, error: "must look like smtp://user:password@host:587" })
+    .optional(),
   ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS: z
     .enum(["true", "loopback", "false"], 'must be "true", "loopback" or "false"')
     .optional(),

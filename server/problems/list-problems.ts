@@ -1,14 +1,23 @@
-import { desc, eq } from "drizzle-orm";
+import { desc } from "drizzle-orm";
 import { authorize, type InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { roomTypes } from "@/server/db/schema/catalog";
+import { loadCatalog } from "@/server/catalog/load-catalog";
 import { problems } from "@/server/db/schema/reservations";
 import { openIn } from "./problems";
 
 /** The open problems: urgent ones first, then the newest. */
 export async function listProblems(caller: Caller, input: InProperty) {
   const { property } = await authorize(caller, input.property, "view");
-  const {
+  const [rows, catalog] = await Promise.all([
+    caller.db
+      .select()
+      .from(problems)
+      .where(openIn(property.id))
+      .orderBy(desc(problems.urgent), desc(problems.openedAt))
+      .limit(500),
+    loadCatalog(caller.db, property.id),
+  ]);
+  const items = rows.map(({ id, kind, message, urgent, connectionId, reservationId, messageId, ...row }) => ({
     id,
     kind,
     message,
@@ -16,28 +25,11 @@ export async function listProblems(caller: Caller, input: InProperty) {
     connectionId,
     reservationId,
     messageId,
-    firstNight,
-    lastNight,
-    openedAt,
-  } = problems;
-  const items = await caller.db
-    .select({
-      id,
-      kind,
-      message,
-      urgent,
-      connectionId,
-      reservationId,
-      messageId,
-      roomType: roomTypes.code,
-      from: firstNight,
-      to: lastNight,
-      openedAt,
-    })
-    .from(problems)
-    .leftJoin(roomTypes, eq(roomTypes.id, problems.roomTypeId))
-    .where(openIn(property.id))
-    .orderBy(desc(urgent), desc(openedAt))
-    .limit(500);
+    roomType: catalog.roomTypes.find((type) => type.id === row.roomTypeId)?.code ?? null,
+    ratePlan: catalog.roomRates.find((rate) => rate.id === row.roomRateId)?.ratePlan.code ?? null,
+    from: row.firstNight,
+    to: row.lastNight,
+    openedAt: row.openedAt.toISOString(),
+  }));
   return { items };
 }

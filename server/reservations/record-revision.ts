@@ -4,6 +4,7 @@ import { compareRevisions, type ReceivedRevision } from "@/domain/reservation";
 import type { Revision } from "@/domain/revision";
 import { only } from "@/server/db/database";
 import { reservations, revisions } from "@/server/db/schema/reservations";
+import { queueMail } from "@/server/mail/queue-mail";
 import { markConnection } from "@/server/sync/mark-dirty";
 import { type Desk, loadRevisions, nightsOf, settleReservation, summaryOf } from "./settle-reservation";
 
@@ -33,6 +34,8 @@ export async function recordRevision(
       .insert(revisions)
       .values({ reservationId, messageId, receipt: incoming.receipt, revision, receivedAt: now });
     await settleReservation(desk, reservationId, revision.stays);
+    const isNews = connection && !latest && !revision.partial && revision.kind !== "cancelled";
+    if (isNews) await queueMail(tx, desk.catalog.property.id, { reservationId });
     return reservationId;
   }
 

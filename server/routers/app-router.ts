@@ -5,6 +5,7 @@ import { calendarFilesRouter } from "./calendar-files";
 import { catalogRouter } from "./catalog";
 import { connectionsRouter } from "./connections";
 import { problemsRouter } from "./problems";
+import { reportsRouter } from "./reports";
 import { reservationsRouter } from "./reservations";
 import { sandboxRouter } from "./sandbox";
 import { router } from "./trpc";
@@ -17,6 +18,7 @@ export const appRouter = router({
   connections: connectionsRouter,
   reservations: reservationsRouter,
   problems: problemsRouter,
+  reports: reportsRouter,
   sandbox: sandboxRouter,
 });
 

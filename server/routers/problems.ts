@@ -1,7 +1,39 @@
+import { z } from "zod";
+import { PROBLEM_KINDS } from "@/domain/problem";
 import { inProperty } from "@/server/access/authorize";
+import { getMailChoices, setMailChoices, setMailChoicesInput } from "@/server/mail/mail-choices";
+import { dismissProblem, inProblem } from "@/server/problems/dismiss-problem";
 import { listProblems } from "@/server/problems/list-problems";
-import { procedure, router } from "./trpc";
+import { done, doneOutput, listOf } from "./outputs";
+import { procedure, restInProperty, router } from "./trpc";
+
+const maybeText = z.string().nullable();
+const problemOutput = z.object({
+  id: z.string(),
+  kind: z.enum(PROBLEM_KINDS),
+  message: z.string(),
+  urgent: z.boolean(),
+  connectionId: maybeText,
+  reservationId: maybeText,
+  messageId: z.number().nullable(),
+  roomType: maybeText,
+  ratePlan: maybeText,
+  from: maybeText,
+  to: maybeText,
+  openedAt: z.string(),
+});
 
 export const problemsRouter = router({
-  list: procedure.input(inProperty).query(({ ctx, input }) => listProblems(ctx.caller, input)),
+  list: restInProperty("GET", "/problems")
+    .input(inProperty)
+    .output(listOf(problemOutput))
+    .query(({ ctx, input }) => listProblems(ctx.caller, input)),
+  dismiss: restInProperty("POST", "/problems/{id}/dismiss")
+    .input(inProblem)
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => dismissProblem(ctx.caller, input).then(done)),
+  mailChoices: procedure.input(inProperty).query(({ ctx, input }) => getMailChoices(ctx.caller, input)),
+  setMailChoices: procedure
+    .input(setMailChoicesInput)
+    .mutation(({ ctx, input }) => setMailChoices(ctx.caller, input)),
 });

@@ -9,6 +9,7 @@ const base = testRuntime();
 const FIRST = 25;
 const NIGHTS = 6;
 const REFUSED_PRICE = 130;
+const RUNS = Number(process.env.RUNS ?? 25);
 
 const nights = fc
   .tuple(fc.nat(NIGHTS - 1), fc.nat(3))
@@ -58,7 +59,7 @@ const step = fc.oneof(
 );
 
 test("every channel ends equal to the calendar, whatever failed on the way", {
-  timeout: 300_000,
+  timeout: RUNS * 20_000,
 }, async () => {
   const property = fc.asyncProperty(fc.array(step, { minLength: 12, maxLength: 30 }), async (steps) => {
     const channels = [
@@ -187,7 +188,7 @@ test("every channel ends equal to the calendar, whatever failed on the way", {
   });
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 20_300_304),
-    numRuns: Number(process.env.RUNS ?? 25),
+    numRuns: RUNS,
     endOnFailure: true,
   });
 });

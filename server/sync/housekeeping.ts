@@ -5,6 +5,7 @@ import { properties } from "@/server/db/schema/catalog";
 import { connections, exchanges } from "@/server/db/schema/connections";
 import { channelMonths } from "@/server/db/schema/sync";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
+import { reviewPrices } from "@/server/problems/review-prices";
 import type { Runtime } from "@/server/runtime";
 import { markConnection } from "./mark-dirty";
 import { connectorFor, horizonEndOf } from "./setup";
@@ -60,13 +61,14 @@ export async function tidy({ db, now }: Runtime): Promise<void> {
   await db.delete(channelMonths).where(lt(channelMonths.month, monthOf(todayIn("UTC", daysAgo(2)))));
 
   for (const { id } of await db.select({ id: properties.id }).from(properties)) {
-    await withProperty(db, id, (tx, catalog) =>
-      reviewOverbookings(
+    await withProperty(db, id, async (tx, catalog) => {
+      await reviewOverbookings(
         tx,
         catalog,
         catalog.roomTypes.map((type) => type.id),
         now(),
-      ),
-    );
+      );
+      await reviewPrices(tx, catalog, now());
+    });
   }
 }

@@ -32,7 +32,9 @@ export function recordVerdict(
     let reason = "";
     for (const night of nightsIn(update)) {
       const here = named.filter((cells) => cells.nights?.includes(night) ?? true);
-      const whole = here.find((cells) => !cells.fields);
+      const whole = here.find(({ fields }) =>
+        fieldsOf(update.values).every((field) => fields?.includes(field) ?? true),
+      );
       // A bad price must not take a closure on the same night down with it.
       if (whole && byField([update], together).length > 1) {
         unexplained.push([night, update.values]);

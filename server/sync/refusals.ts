@@ -67,6 +67,11 @@ export async function reviewRefusals(tx: Database, setup: Setup, now: Date): Pro
   const others = cells.length > 1 ? ` and ${cells.length - 1} more` : "";
   const where = `${(route.rate?.roomRate ?? route.roomType).name} on ${describeNight(night)}`;
   const message = `${setup.connection.name} refused "${FIELD_LABELS[field]}" for ${where}${others}: ${reason}`;
-  const cell = { roomTypeId: route.roomType.id, firstNight: night, lastNight: night };
+  const cell = {
+    roomTypeId: route.roomType.id,
+    roomRateId: route.rate?.roomRate.id ?? null,
+    firstNight: night,
+    lastNight: night,
+  };
   await raiseProblem(tx, { ...key, ...cell, message, urgent: leavesOnSale(first) }, now);
 }

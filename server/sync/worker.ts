@@ -1,3 +1,4 @@
+import { sendQueuedMail } from "@/server/mail/send-mail";
 import type { Runtime } from "@/server/runtime";
 import { extendHorizons, findDueConnections, tidy } from "./housekeeping";
 import { syncConnection } from "./sync-connection";
@@ -56,6 +57,9 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
       for (const id of await findDueConnections(runtime)) if (!running.has(id)) serve(id);
       await extendHorizons(runtime);
     }),
+    every(SWEEP_MS, "mail", () =>
+      session.exclusively("mail", () => sendQueuedMail(runtime, stopping.signal)),
+    ),
     every(TIDY_MS, "tidy", () => session.exclusively("tidy", () => tidy(runtime))),
   ];
 

@@ -1,0 +1,23 @@
+import { and, eq } from "drizzle-orm";
+import type { z } from "zod";
+import { idInput } from "@/domain/input";
+import { DISMISSIBLE } from "@/domain/problem";
+import { Refusal } from "@/domain/refusal";
+import { authorize, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { problems } from "@/server/db/schema/reservations";
+import { closeProblem, openIn } from "./problems";
+
+export const inProblem = inProperty.extend({ id: idInput("problem") });
+
+export async function dismissProblem(caller: Caller, input: z.output<typeof inProblem>): Promise<void> {
+  const { property } = await authorize(caller, input.property, "edit-reservations");
+  const [problem] = await caller.db
+    .select()
+    .from(problems)
+    .where(and(openIn(property.id), eq(problems.id, input.id)));
+  if (!problem) throw new Refusal("That problem is no longer open.", "not-found");
+  if (!DISMISSIBLE.includes(problem.kind))
+    throw new Refusal("This problem closes by itself once its cause is gone.", "conflict");
+  await closeProblem(caller.db, problem, caller.now());
+}

@@ -1,0 +1,108 @@
+import { and, eq, gt, inArray, lte, sql } from "drizzle-orm";
+import type { z } from "zod";
+import { resolveRoom } from "@/domain/calendar";
+import type { Catalog } from "@/domain/catalog";
+import { countInput } from "@/domain/input";
+import { addDays, type Night, nightsIn } from "@/domain/night";
+import { addUp, measuresOf, nightlyRevenue } from "@/domain/revenue";
+import type { Stay } from "@/domain/revision";
+import { authorize, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { loadCalendar } from "@/server/calendar/load-calendar";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import { type Database, inSnapshot } from "@/server/db/database";
+import { connections } from "@/server/db/schema/connections";
+import { reservations, stays } from "@/server/db/schema/reservations";
+
+export const outlookInput = inProperty.extend({ nights: countInput(1, 365).default(30) });
+
+/** What is on the books from tonight on, night by night and by channel. Amounts are in minor units. */
+export async function getOutlook(caller: Caller, input: z.output<typeof outlookInput>) {
+  const { property, today } = await authorize(caller, input.property, "view");
+  return inSnapshot(caller.db, async (tx) =>
+    outlookOf(tx, await loadCatalog(tx, property.id), today, input.nights),
+  );
+}
+
+async function outlookOf(db: Database, catalog: Catalog, today: Night, length: number) {
+  const range = { from: today, to: addDays(today, length - 1) };
+  const [calendar, booked] = await Promise.all([
+    loadCalendar(db, catalog, range),
+    loadStays(db, catalog, range.from, range.to),
+  ]);
+
+  const byNight = new Map(
+    nightsIn(range).map((night) => {
+      const rooms = catalog.roomTypes.map((type) => ({
+        ...resolveRoom(calendar, type, night),
+        retired: type.retired,
+      }));
+      // A retired room type has only the rooms that were sold before it went.
+      const inventory = rooms.reduce((sum, room) => sum + (room.retired ? room.sold : room.inventory), 0);
+      return [night, { inventory, sold: 0, priced: 0, revenue: 0 }];
+    }),
+  );
+  const byChannel = new Map<
+    string | null,
+    { id: string | null; name: string; sold: number; revenue: number }
+  >();
+
+  for (const { stay, currency, channelId, channelName, onlyTotal } of booked) {
+    const channel = byChannel.get(channelId) ?? {
+      id: channelId,
+      name: channelName ?? "Direct",
+      sold: 0,
+      revenue: 0,
+    };
+    for (const [night, price] of nightlyRevenue({ ...stay, total: stay.total ?? onlyTotal })) {
+      const takings = byNight.get(night);
+      if (!takings) continue;
+      byChannel.set(channelId, channel);
+      takings.sold++;
+      channel.sold++;
+      // Another currency is never added to ours.
+      if (price === null || currency !== catalog.property.currency) continue;
+      takings.priced++;
+      takings.revenue += price;
+      channel.revenue += price;
+    }
+  }
+
+  const whole = addUp([...byNight.values()]);
+  return {
+    arrivals: booked.filter(({ stay }) => stay.checkIn === today).length,
+    departures: booked.filter(({ stay }) => stay.checkOut === today).length,
+    nights: [...byNight].map(([night, takings]) => ({ night, ...takings, ...measuresOf(takings) })),
+    total: { ...whole, ...measuresOf(whole) },
+    channels: [...byChannel.values()].sort((a, b) => b.sold - a.sold),
+  };
+}
+
+/** The counted stays that touch the range, those that leave on its first morning included. */
+function loadStays(db: Database, catalog: Catalog, from: Night, to: Night) {
+  const stated = sql`${reservations.details} -> 'stays'`;
+  return db
+    .select({
+      stay: sql<Stay>`${stated} -> ${stays.position}`,
+      onlyTotal: sql<
+        number | null
+      >`case when jsonb_array_length(${stated}) = 1 then ${reservations.details} -> 'total' end`,
+      currency: reservations.currency,
+      channelId: connections.id,
+      channelName: connections.name,
+    })
+    .from(stays)
+    .innerJoin(reservations, eq(reservations.id, stays.reservationId))
+    .leftJoin(connections, eq(connections.id, reservations.connectionId))
+    .where(
+      and(
+        inArray(
+          stays.roomTypeId,
+          catalog.roomTypes.map(({ id }) => id),
+        ),
+        eq(stays.counted, true),
+        gt(stays.checkOut, addDays(from, -1)),
+        lte(stays.checkIn, to),
+      ),
+    );
+}

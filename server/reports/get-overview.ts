@@ -1,0 +1,32 @@
+import type { Caller } from "@/server/access/caller";
+import { listProperties } from "@/server/access/describe-caller";
+import { getConnectionHealth } from "@/server/connections/get-connection";
+import { listProblems } from "@/server/problems/list-problems";
+import { getOutlook } from "./get-outlook";
+import { getPickup } from "./get-pickup";
+
+/** A line for each of the caller's properties. Each has its own today and currency, so nothing is summed. */
+export async function getOverview(caller: Caller) {
+  const lines = [];
+  for (const listed of await listProperties(caller)) {
+    const property = listed.code;
+    const [outlook, pickup, problems, channels] = await Promise.all([
+      getOutlook(caller, { property, nights: 30 }),
+      getPickup(caller, { property }),
+      listProblems(caller, { property }),
+      getConnectionHealth(caller, { property }),
+    ]);
+    lines.push({
+      ...listed,
+      arrivals: outlook.arrivals,
+      departures: outlook.departures,
+      tonight: outlook.nights[0]?.occupancy ?? null,
+      next30: outlook.total,
+      pickup: pickup.reduce((sum, { booked, cancelled }) => sum + booked - cancelled, 0),
+      problems: problems.items.length,
+      urgent: problems.items.filter(({ urgent }) => urgent).length,
+      channels,
+    });
+  }
+  return lines;
+}
