@@ -76,10 +76,9 @@ class Reconciliation {
       }
       if (!sends) {
         // A rate limit is waited out here, so that the search for a refused cell keeps its place.
-        if (connection.state !== "active" || connection.failures > 0 || !outbox.peek()) return;
-        await setTimeout(
-          Math.min(1000, (connection.sendAfter?.getTime() ?? 0) - turn.runtime.now().getTime()),
-        );
+        const wait = (connection.sendAfter?.getTime() ?? 0) - turn.runtime.now().getTime();
+        if (connection.state !== "active" || wait > turn.connector.limits.minGapMs || !outbox.peek()) return;
+        await setTimeout(Math.min(1000, wait));
         justPolled = false;
         continue;
       }
