@@ -1,0 +1,192 @@
+import { Funnel } from "lucide-react";
+import {
+  memo,
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from "react";
+import { addDays, daysBetween, type Night, type NightRange } from "@/domain/night";
+import { whyNot } from "@/domain/roles";
+import { useProperty } from "../property";
+import { messageOf } from "../trpc";
+import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
+import { Page } from "../ui/page";
+import { EmptyState } from "../ui/states";
+import { toastError } from "../ui/toast";
+import { SelectedContext, useQueue } from "./calendar-context";
+import { monthsOf } from "./data/months";
+import { useCalendarData } from "./data/use-calendar-data";
+import { useSubmit } from "./data/use-submit";
+import { editingOf, type GridState } from "./editing";
+import { Grid, type GridHandle } from "./grid/grid";
+import type { PageCommand } from "./grid/use-keys";
+import { Inspector } from "./inspector/inspector";
+import { Layout } from "./model/layout";
+import { buildRows } from "./model/rows";
+import { areaOf, reduceSelection, type SelectionAction, selectionAt } from "./model/selection";
+import { flip } from "./model/view";
+import { NoteDialog } from "./note-dialog";
+import { ShortcutsDialog } from "./shortcuts-dialog";
+import { StatusBar } from "./status-bar";
+import { Toolbar } from "./toolbar/toolbar";
+import { useView } from "./use-view";
+
+/** A function that stays the same and calls the latest, so that moving a cell redraws no toolbar or row. */
+function useStable<Args extends unknown[]>(handler: (...args: Args) => void) {
+  const latest = useRef(handler);
+  useLayoutEffect(() => {
+    latest.current = handler;
+  });
+  return useCallback((...args: Args) => latest.current(...args), []);
+}
+
+type Props = { query: string; onQuery(query: string): void };
+
+export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
+  const { catalog, role, can } = useProperty();
+  const { view, setView, opened, start, nights, loaded, screen, onScreen, goTo } = useView(query, onQuery);
+  const [selection, setSelection] = useState(() => selectionAt(opened.cell));
+  const [inspecting, setInspecting] = useState(opened.linked);
+  const [dialog, setDialog] = useState<"jump" | "shortcuts" | NightRange | null>(null);
+  const handle = useRef<GridHandle>(null);
+
+  const queue = useQueue();
+  const overlays = useSyncExternalStore(queue.subscribe, () => queue.getState().overlays);
+  const { submit, reverse, rollback } = useSubmit(queue);
+  const [from = "", to = ""] = [selection.active.night, selection.reach.night].sort();
+  const months = monthsOf(loaded, { from, to });
+  const { sheet, looks, channels, error, retry } = useCalendarData(months, overlays, view.as);
+
+  const channel = channels.find(({ id }) => id === view.as);
+  const rows = useMemo(() => buildRows(catalog, view, channel?.roomRateIds), [catalog, view, channel]);
+  const layout = useMemo(
+    () => new Layout(rows, { from: nights.from, to: nights.to }),
+    [rows, nights.from, nights.to],
+  );
+  const selected = useMemo(() => ({ layout, area: areaOf(selection, layout) }), [layout, selection]);
+  const dispatch = useCallback(
+    (action: SelectionAction) => setSelection((state) => reduceSelection(state, action, layout)),
+    [layout],
+  );
+
+  const forbidden = can("edit-calendar") ? null : whyNot(role, "edit-calendar");
+  const borrowed =
+    view.as && `These are ${channel?.name ?? "a channel"}’s numbers. View as the hotel to edit.`;
+  const row = rows[layout.rowIndex(selection.active.row)];
+  const grid: GridState | undefined = row && {
+    ...selected,
+    selection,
+    row,
+    sheet,
+    looks,
+    dispatch,
+    locked: forbidden ?? borrowed,
+  };
+
+  const editing = grid && editingOf(grid, submit);
+
+  const onGo = useStable((wanted: Night) => {
+    const cell = { row: selection.active.row, night: goTo(wanted) };
+    dispatch({ type: "select", cell, reach: cell });
+  });
+  const onTurn = useStable((pages: number) => {
+    const shown = daysBetween(screen.current.from, screen.current.to) + 1;
+    // Whole weeks, so that the weekdays stay in their places.
+    onGo(addDays(screen.current.from, pages * (shown < 7 ? shown : shown - (shown % 7))));
+  });
+  const onCommand = useStable((command: PageCommand) => {
+    if (command === "inspect") setInspecting(!inspecting);
+    else if (command === "jump" || command === "shortcuts") setDialog(command);
+    else if (forbidden) toastError(forbidden);
+    else if (command === "note") setDialog({ from, to });
+    else void reverse(command);
+  });
+  const onFold = useStable((group: string) => setView(flip(view, group)));
+  const onJumping = useCallback((open: boolean) => setDialog(open ? "jump" : null), []);
+  const focusGrid = useCallback(() => handle.current?.focus(), []);
+  useEffect(() => {
+    if (opened.linked) focusGrid();
+  }, [opened, focusGrid]);
+
+  return (
+    <SelectedContext value={selected}>
+      <Toolbar
+        view={view}
+        month={loaded.month}
+        channels={channels}
+        jumping={dialog === "jump"}
+        inspecting={inspecting}
+        onView={setView}
+        onGo={onGo}
+        onTurn={onTurn}
+        onJumping={onJumping}
+        onCommand={onCommand}
+        onDone={focusGrid}
+      />
+      {error && (
+        <Notice
+          tone="bad"
+          action={
+            <Button size="sm" onClick={retry}>
+              Try again
+            </Button>
+          }
+        >
+          Could not load the calendar. {messageOf(error)}
+        </Notice>
+      )}
+      {grid && editing ? (
+        <>
+          <div className="flex min-h-0 flex-1 max-md:flex-col">
+            <Grid
+              ref={handle}
+              grid={grid}
+              editing={editing}
+              rollback={rollback}
+              start={start}
+              inspecting={inspecting}
+              onScreen={onScreen}
+              onCommand={onCommand}
+              onInspect={() => setInspecting(true)}
+              onFold={onFold}
+              onNote={forbidden ? null : setDialog}
+            />
+            {inspecting && (
+              <Inspector
+                grid={grid}
+                editing={editing}
+                onNote={forbidden ? null : () => onCommand("note")}
+                onClose={() => {
+                  setInspecting(false);
+                  focusGrid();
+                }}
+              />
+            )}
+          </div>
+          <StatusBar grid={grid} onCommand={onCommand} />
+        </>
+      ) : (
+        <Page>
+          <EmptyState
+            icon={Funnel}
+            title="No rooms match this view"
+            action={
+              <Button onClick={() => setView({ ...view, rooms: null, rates: null, as: null })}>
+                Show all rooms
+              </Button>
+            }
+          />
+        </Page>
+      )}
+      {dialog === "shortcuts" && <ShortcutsDialog onClose={() => setDialog(null)} />}
+      {dialog && typeof dialog === "object" && (
+        <NoteDialog range={dialog} sheet={sheet} onClose={() => setDialog(null)} />
+      )}
+    </SelectedContext>
+  );
+});

@@ -1,0 +1,40 @@
+import { useMemo } from "react";
+import { Draft, type RowChange } from "@/domain/draft";
+import { lastOfMonth, monthOf, type Night, type NightRange, splitByMonth } from "@/domain/night";
+import { useProperty } from "../../property";
+import { useTRPC } from "../../trpc";
+import { type Month, writeChange } from "../model/sheet";
+
+/** The first nights of the months that the ranges touch. The calendar loads month by month. */
+export function monthsOf(...ranges: NightRange[]): Night[] {
+  return [...new Set(ranges.flatMap(splitByMonth).map(({ from }) => monthOf(from)))].sort();
+}
+
+export function withOverlays(data: Month, month: Night, overlays: RowChange[][]): Month {
+  if (overlays.length === 0) return data;
+  const draft = new Draft(data);
+  for (const rows of overlays) writeChange(draft, rows, month);
+  return { ...draft.after, notes: data.notes };
+}
+
+// Events say when to read again. One answer per request, uncompared, keeps each task short.
+const KEPT = {
+  staleTime: Number.POSITIVE_INFINITY,
+  structuralSharing: false,
+  trpc: { context: { alone: true } },
+};
+
+export function useMonthQueries() {
+  const trpc = useTRPC();
+  const { code: property } = useProperty();
+  return useMemo(() => {
+    const input = (month: Night) => ({ property, from: month, to: lastOfMonth(month) });
+    return {
+      stored: (month: Night) => trpc.calendar.stored.queryOptions(input(month), KEPT),
+      status: (month: Night) =>
+        trpc.calendar.syncStatus.queryOptions(input(month), { staleTime: KEPT.staleTime }),
+      view: (month: Night, connection: string) =>
+        trpc.calendar.viewAs.queryOptions({ ...input(month), connection }, KEPT),
+    };
+  }, [trpc, property]);
+}

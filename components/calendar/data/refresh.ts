@@ -1,0 +1,51 @@
+import type { Query, QueryClient } from "@tanstack/react-query";
+import { z } from "zod";
+import { type NightRange, overlap } from "@/domain/night";
+
+/** The queries that say where the channels stand, which change without the calendar changing. */
+export const SYNC_QUERIES = ["syncStatus", "inspect"];
+export const ALL_QUERIES = ["stored", "viewAs", "history", ...SYNC_QUERIES];
+
+const keyShape = z.tuple([
+  z.tuple([z.literal("calendar"), z.string()]),
+  z.object({
+    input: z.union([
+      z.object({ from: z.string(), to: z.string() }),
+      z.object({ night: z.string() }).transform(({ night }) => ({ from: night, to: night })),
+    ]),
+  }),
+]);
+
+/** `query.promise` settles too early: a read asked for then would be given that same answer. */
+function untilIdle(client: QueryClient, query: Query): Promise<void> {
+  return new Promise((resolve) => {
+    if (query.state.fetchStatus === "idle") return resolve();
+    const unsubscribe = client.getQueryCache().subscribe((event) => {
+      if (event.query !== query || (query.state.fetchStatus !== "idle" && event.type !== "removed")) return;
+      unsubscribe();
+      resolve();
+    });
+  });
+}
+
+/** Reads again the named `calendar` queries that touch `range`, and resolves when they are fresh. */
+export async function refreshCalendar(client: QueryClient, names: string[], range: NightRange | null) {
+  const stale = client
+    .getQueryCache()
+    .getAll()
+    .filter(({ queryKey }) => {
+      const { data: key } = keyShape.safeParse(queryKey);
+      return key && names.includes(key[0][1]) && (!range || overlap(range, key[1].input));
+    });
+
+  await Promise.all(
+    stale.map(async (query) => {
+      // A read that is under way may predate the change. All who wait for it then share the next one.
+      await untilIdle(client, query);
+      const only = { queryKey: query.queryKey, exact: true };
+      // Kept, it would show its old values for a moment when the user scrolls back.
+      if (query.getObserversCount() === 0 && query.state.fetchStatus === "idle") client.removeQueries(only);
+      else await client.invalidateQueries(only, { cancelRefetch: false });
+    }),
+  );
+}

@@ -1,0 +1,74 @@
+import { type UseQueryResult, useQueries, useQueryClient } from "@tanstack/react-query";
+import { useEffect, useMemo, useState } from "react";
+import type { RowChange } from "@/domain/draft";
+import type { Night } from "@/domain/night";
+import { useProperty, usePropertyEvents } from "../../property";
+import { type Channel, Looks } from "../model/looks";
+import { Sheet } from "../model/sheet";
+import { useMonthQueries, withOverlays } from "./months";
+import { ALL_QUERIES, refreshCalendar, SYNC_QUERIES } from "./refresh";
+
+/** The answers so far by month, in a map that stays the same for as long as they do. */
+function useByMonth<Data>(months: Night[], results: Pick<UseQueryResult<Data>, "data">[]) {
+  const entries = results.flatMap(({ data }, index) => (data ? [[months[index] ?? "", data] as const] : []));
+  const [kept, keep] = useState(() => new Map(entries));
+  if (kept.size === entries.length && entries.every(([month, data]) => kept.get(month) === data)) return kept;
+  const next = new Map(entries);
+  keep(next);
+  return next;
+}
+
+function useLiveCalendar() {
+  const client = useQueryClient();
+  usePropertyEvents(({ topic, from, to }) => {
+    if (topic === "problems") return;
+    const range = from && to ? { from, to } : null;
+    void refreshCalendar(client, topic === "sync" ? SYNC_QUERIES : ALL_QUERIES, range);
+  });
+  // Nothing listens for the calendar while another page is open.
+  useEffect(() => () => void refreshCalendar(client, ALL_QUERIES, null), [client]);
+}
+
+const NO_CHANNELS: Channel[] = [];
+
+/** The given months, live, with the changes that the server's data does not hold yet laid over them. */
+export function useCalendarData(months: Night[], overlays: RowChange[][], viewAs: string | null) {
+  const { catalog, today } = useProperty();
+  const queries = useMonthQueries();
+  useLiveCalendar();
+
+  const storedResults = useQueries({ queries: months.map(queries.stored) });
+  const statusResults = useQueries({ queries: months.map(queries.status) });
+  const viewResults = useQueries({
+    queries: viewAs ? months.map((month) => queries.view(month, viewAs)) : [],
+  });
+  const stored = useByMonth(months, storedResults);
+  const statuses = useByMonth(months, statusResults);
+  const views = useByMonth(months, viewResults);
+
+  // Kept through a jump to months that are still loading, or the rows of a channel's view would jump too.
+  const [channels, setChannels] = useState(NO_CHANNELS);
+  const latest = statuses.values().next().value?.channels;
+  if (latest && latest !== channels && JSON.stringify(latest) !== JSON.stringify(channels))
+    setChannels(latest);
+
+  const sheet = useMemo(() => {
+    const shown = [...stored].map(([month, data]) => [month, withOverlays(data, month, overlays)] as const);
+    return new Sheet(catalog, today, new Map(shown));
+  }, [catalog, today, stored, overlays]);
+  const looks = useMemo(
+    () =>
+      new Looks({
+        sheet,
+        statuses,
+        channels: channels.filter(({ id }) => !viewAs || id === viewAs),
+        views: viewAs ? views : null,
+        unsaved: overlays,
+      }),
+    [sheet, statuses, channels, viewAs, views, overlays],
+  );
+
+  const failed = [...storedResults, ...viewResults, ...statusResults].filter(({ error }) => error);
+  const retry = () => Promise.all(failed.map(({ refetch }) => refetch()));
+  return { sheet, looks, channels, error: failed[0]?.error, retry };
+}

@@ -1,0 +1,78 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { useRef, useState } from "react";
+import { NEIGHBOURHOOD } from "@/domain/guard-rails";
+import { addDays, type NightRange } from "@/domain/night";
+import { neededFor, planChange } from "@/domain/plan-change";
+import { useProperty } from "../../property";
+import { toastError } from "../../ui/toast";
+import { editsOf, type Gesture } from "../model/gestures";
+import { Sheet } from "../model/sheet";
+import type { ChangeQueue } from "./change-queue";
+import { monthsOf, useMonthQueries, withOverlays } from "./months";
+
+/** The cells of a gesture that was refused, which flash as they go back. */
+export interface Rollback extends NightRange {
+  rows: Set<string>;
+}
+
+const FLASH_MS = 2000;
+
+/** Plans a gesture with the server's own rules, so that it shows at once, and queues it. */
+export function useSubmit(queue: ChangeQueue) {
+  const { catalog, today } = useProperty();
+  const client = useQueryClient();
+  const queries = useMonthQueries();
+  const [rollback, setRollback] = useState<Rollback | null>(null);
+  // A gesture may have to wait for months to load, and must not be overtaken meanwhile.
+  const last = useRef<Promise<unknown>>(Promise.resolve());
+
+  function inTurn<T>(work: () => T | Promise<T>): Promise<T> {
+    const result = last.current.then(work);
+    last.current = result.catch(() => {});
+    return result;
+  }
+
+  async function load({ from, to }: NightRange): Promise<Sheet> {
+    const months = monthsOf({ from: addDays(from, -NEIGHBOURHOOD), to: addDays(to, NEIGHBOURHOOD) });
+    const loaded = await Promise.all(
+      months.map(async (month) => [month, await client.ensureQueryData(queries.stored(month))] as const),
+    );
+    const { overlays } = queue.getState();
+    return new Sheet(
+      catalog,
+      today,
+      new Map(loaded.map(([month, data]) => [month, withOverlays(data, month, overlays)])),
+    );
+  }
+
+  function propose(gesture: Gesture, seen: Sheet, current: Sheet) {
+    const edits = editsOf(gesture, seen, current);
+    if (edits.length === 0) return null;
+    // Whether someone else was quicker is for the server to say.
+    const unchecked = edits.map(({ seen: _, ...edit }) => edit);
+    const options = { today, sparing: gesture.sparing, placeOf: () => null };
+    const calendar = current.joined(neededFor(catalog, unchecked, options).roomTypeIds);
+    const { rows, warnings } = planChange(catalog, calendar, unchecked, options);
+    return { edits, sparing: gesture.sparing, rows, warnings };
+  }
+
+  async function submit(gesture: Gesture, seen: Sheet): Promise<void> {
+    const range = { from: gesture.nights[0] ?? today, to: gesture.nights.at(-1) ?? today };
+    try {
+      const { saved } = await inTurn(async () => {
+        const proposal = propose(gesture, seen, await load(range));
+        return { saved: proposal && queue.submit(proposal) };
+      });
+      await saved;
+    } catch (error) {
+      toastError(error);
+      const refused = { ...range, rows: new Set(gesture.rows.map(({ key }) => key)) };
+      setRollback(refused);
+      setTimeout(() => setRollback((shown) => (shown === refused ? null : shown)), FLASH_MS);
+    }
+  }
+
+  const reverse = (direction: "undo" | "redo") =>
+    inTurn(() => void queue.reverse(direction).catch(toastError));
+  return { submit, reverse, rollback };
+}

@@ -1,0 +1,107 @@
+import { Refusal } from "@/domain/refusal";
+import { browserNotation } from "../format";
+import { toastError } from "../ui/toast";
+import { copyText, pasting } from "./model/clipboard";
+import {
+  clearing,
+  filling,
+  type Gesture,
+  rowsLike,
+  settable,
+  switchOf,
+  toggling,
+  typing,
+} from "./model/gestures";
+import type { Area, Layout } from "./model/layout";
+import type { Looks } from "./model/looks";
+import { type CellNotation, writeValue } from "./model/notation";
+import type { GridRow } from "./model/rows";
+import type { Selection, SelectionAction } from "./model/selection";
+import type { Sheet } from "./model/sheet";
+
+/** The grid as it stands in one render. */
+export interface GridState {
+  layout: Layout;
+  selection: Selection;
+  area: Area;
+  /** The active cell's. */
+  row: GridRow;
+  sheet: Sheet;
+  looks: Looks;
+  /** Why nothing here can be edited. */
+  locked: string | null;
+  dispatch(action: SelectionAction): void;
+}
+
+export type Editing = ReturnType<typeof editingOf>;
+
+/** What can be done to the selected cells, whether by key, mouse or touch. */
+export function editingOf(grid: GridState, submit: (gesture: Gesture, seen: Sheet) => void) {
+  const { layout, selection, area, row, sheet, looks, dispatch } = grid;
+  const { night } = selection.active;
+  const { today } = sheet;
+  const notation: CellNotation = { currency: sheet.currency, separator: browserNotation().decimalSeparator };
+
+  function whyNotIn(cells: Area, rows = layout.rowsIn(cells)): string | null {
+    if (grid.locked) return grid.locked;
+    if (layout.nightAt(cells.right) < today) return "Past nights cannot be changed.";
+    return settable(rows).length ? null : "This count follows from reservations, and cannot be changed here.";
+  }
+
+  function perform(cells: Area, gesture: Gesture | null, seen = sheet) {
+    const why = whyNotIn(cells);
+    if (why) toastError(why);
+    else if (gesture) submit(gesture, seen);
+  }
+
+  function select({ top, bottom, left, right }: Area) {
+    dispatch({ type: "select", cell: layout.cellAt(top, left), reach: layout.cellAt(bottom, right) });
+  }
+
+  function explaining<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      toastError(error);
+    }
+  }
+
+  const closure = switchOf(row);
+  const closed = closure ? sheet.value(closure, night) === true : null;
+
+  return {
+    /** Why the active cell takes no typing. */
+    readOnly: whyNotIn(area, [row]),
+    /** The active cell's value as it would be typed. */
+    text: writeValue(looks.value(row, night) ?? null, notation),
+    /** How many cells typing goes to. */
+    count:
+      rowsLike(row, layout.rowsIn(area)).length *
+      Math.max(0, area.right - Math.max(area.left, layout.columnOf(today)) + 1),
+    /** Null where Space has nothing to switch. */
+    closed,
+
+    /** Throws a `Refusal` for text that cannot be read. `seen` is the calendar when the typing began. */
+    type(text: string, seen = sheet) {
+      perform(area, typing(text, rowsLike(row, layout.rowsIn(area)), layout.nightsIn(area), notation), seen);
+    },
+    clear() {
+      perform(area, clearing(settable(layout.rowsIn(area)), layout.nightsIn(area)));
+    },
+    toggle() {
+      perform(area, toggling(row, layout.rowsIn(area), layout.nightsIn(area), !closed));
+    },
+    fill(source: Area, target: Area) {
+      perform(target, filling(source, target, layout));
+      select(target);
+    },
+    copy: () => explaining(() => copyText(area, layout, (other, on) => looks.value(other, on), notation)),
+    paste: (text: string) =>
+      explaining(() => {
+        const pasted = pasting(text, area, layout, notation);
+        perform(pasted.area, pasted.gesture);
+        select(pasted.area);
+      }),
+  };
+}

@@ -1,0 +1,81 @@
+import { Ban, TriangleAlert } from "lucide-react";
+import { type CSSProperties, memo, type ReactNode } from "react";
+import type { Look } from "../model/looks";
+import type { Column } from "./columns";
+
+export function Mark({ mark }: Pick<Look, "mark">) {
+  const Icon = mark === "refused" ? TriangleAlert : mark === "unsellable" && Ban;
+  return Icon ? <Icon aria-hidden className="size-3 shrink-0" /> : null;
+}
+
+export function lookAttributes({ state, mark, pinned, lossy }: Look) {
+  return {
+    "data-state": state,
+    "data-mark": mark,
+    "data-pinned": pinned || undefined,
+    "data-lossy": lossy || undefined,
+  };
+}
+
+interface Props extends Look {
+  rowName: string;
+  column: Column;
+  width: number;
+  /** Said in place of an empty text. */
+  blank: string;
+  href: string | undefined;
+  readOnly: boolean;
+  selected: boolean;
+  active: boolean;
+  filling: boolean;
+  rollback: boolean;
+  /** Carries the fill handle. */
+  corner: boolean;
+  editor: ReactNode;
+}
+
+export const Cell = memo(function Cell(props: Props) {
+  const { text, hint, column, width, href, active } = props;
+  const characters = text.length + (props.mark === "refused" || props.mark === "unsellable" ? 2 : 0);
+  const long = characters * 7.5 > width;
+  const style = {
+    left: `calc(var(--label) + ${column.index * width}px)`,
+    "--characters": long ? characters : undefined,
+  };
+  return (
+    <div
+      role="gridcell"
+      className="calendar-cell"
+      style={style as CSSProperties}
+      tabIndex={active ? 0 : -1}
+      title={hint}
+      aria-label={`${props.rowName}, ${column.name}: ${props.state === "loading" ? "loading" : text || props.blank}`}
+      aria-colindex={column.index + 2}
+      aria-selected={props.selected}
+      aria-readonly={props.readOnly || undefined}
+      data-night={column.night}
+      data-column={column.traits}
+      data-active={active || undefined}
+      data-filling={props.filling || undefined}
+      data-rollback={props.rollback || undefined}
+      data-long={long || undefined}
+      {...lookAttributes(props)}
+    >
+      <Mark mark={props.mark} />
+      {href ? (
+        <a
+          href={href}
+          tabIndex={-1}
+          draggable={false}
+          className="rounded px-2 py-0.5 hover:text-accent hover:underline"
+        >
+          {text}
+        </a>
+      ) : (
+        text
+      )}
+      {props.corner && <span className="calendar-handle" title="Drag to fill" />}
+      {props.editor}
+    </div>
+  );
+});

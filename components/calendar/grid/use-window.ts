@@ -1,0 +1,96 @@
+import { type Range, useVirtualizer } from "@tanstack/react-virtual";
+import { type RefObject, useCallback, useLayoutEffect, useMemo } from "react";
+import type { Night } from "@/domain/night";
+import type { Layout } from "../model/layout";
+import { type Column, columnAt } from "./columns";
+import { HEADER_HEIGHT, type Metrics } from "./metrics";
+
+/** The sticky headers cover the start of the viewport, so the range already runs over at its end. */
+const OVERSCAN_BEFORE = 3;
+
+function indexesIn({ startIndex, endIndex }: Range, ...kept: number[]): number[] {
+  const first = Math.max(0, startIndex - OVERSCAN_BEFORE);
+  const shown = Array.from({ length: endIndex - first + 1 }, (_, offset) => first + offset);
+  return [...new Set([...shown, ...kept])].sort((a, b) => a - b);
+}
+
+function roomRowAbove({ rows }: Layout, index: number): number {
+  return Math.max(
+    0,
+    rows.findIndex(({ roomType }) => roomType === rows[index]?.roomType),
+  );
+}
+
+interface Options {
+  scroller: RefObject<HTMLElement | null>;
+  layout: Layout;
+  metrics: Metrics;
+  today: Night;
+  /** Stays mounted wherever the user scrolls, since it holds the focus. */
+  active: { row: number; column: number };
+  firstNight: Night;
+}
+
+/** The rows and nights to draw. */
+export function useWindow({ scroller, layout, metrics, today, active, firstNight }: Options) {
+  const down = useVirtualizer({
+    count: layout.rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => metrics.row,
+    rangeExtractor: useCallback(
+      (range: Range) => indexesIn(range, active.row, roomRowAbove(layout, range.startIndex)),
+      [active.row, layout],
+    ),
+  });
+  const across = useVirtualizer({
+    horizontal: true,
+    count: layout.columnCount,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => metrics.night,
+    initialOffset: () => layout.columnOf(firstNight) * metrics.night,
+    rangeExtractor: useCallback((range: Range) => indexesIn(range, active.column), [active.column]),
+  });
+  useLayoutEffect(() => {
+    if (down.measurementsCache[0]?.size !== metrics.row) down.measure();
+    if (across.measurementsCache[0]?.size !== metrics.night) across.measure();
+  }, [down, across, metrics]);
+
+  const columnOf = useMemo(() => {
+    const known: Column[] = [];
+    return (index: number) => {
+      known[index] ??= columnAt(index, layout.nightAt(index), today);
+      return known[index];
+    };
+  }, [layout, today]);
+  // By value, so that scrolling down, or moving within the screen, leaves the rows as they are.
+  const indexes = across.getVirtualIndexes().join();
+  const columns = useMemo(
+    () => (indexes ? indexes.split(",").map(Number).map(columnOf) : []),
+    [indexes, columnOf],
+  );
+
+  const rows = down.getVirtualIndexes();
+  return {
+    rows,
+    columns,
+    /** The first row of the room type at the top, which stays there while its rates scroll by. */
+    stuckRow: roomRowAbove(layout, down.range?.startIndex ?? 0),
+    firstColumn: Math.round((across.scrollOffset ?? 0) / metrics.night),
+    page: {
+      rows: Math.max(1, Math.floor(((down.scrollRect?.height ?? 0) - HEADER_HEIGHT) / metrics.row) - 1),
+      nights: Math.max(1, Math.floor(((across.scrollRect?.width ?? 0) - metrics.label) / metrics.night)),
+    },
+  };
+}
+
+/** Scrolls as little as brings a cell out from under the sticky headers. */
+export function reveal(scroller: HTMLElement, row: number, column: number, layout: Layout, metrics: Metrics) {
+  const { scrollLeft, scrollTop, clientWidth, clientHeight } = scroller;
+  const nearest = (offset: number, start: number, end: number, room: number) =>
+    Math.min(start, Math.max(offset, end - room));
+  const covered = roomRowAbove(layout, row) === row ? 0 : 1;
+  scroller.scrollTo(
+    nearest(scrollLeft, column * metrics.night, (column + 1) * metrics.night, clientWidth - metrics.label),
+    nearest(scrollTop, (row - covered) * metrics.row, (row + 1) * metrics.row, clientHeight - HEADER_HEIGHT),
+  );
+}

@@ -1,0 +1,116 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { Check, CircleDashed, RotateCw, TriangleAlert } from "lucide-react";
+import { cellValue, type Target } from "@/domain/cell-value";
+import { FIELD_LABELS } from "@/domain/fields";
+import type { RouterOutputs } from "@/server/routers/app-router";
+import { useProperty } from "../../property";
+import { useTRPC } from "../../trpc";
+import { Badge } from "../../ui/badge";
+import { Button } from "../../ui/button";
+import { Loaded } from "../../ui/states";
+import { toast, toastError } from "../../ui/toast";
+import { showValue } from "../model/notation";
+import { fieldOf, type GridRow } from "../model/rows";
+import type { CellInput } from "./history";
+
+type OnChannel = RouterOutputs["calendar"]["inspect"][number];
+type Props = { row: GridRow; target: Target; cell: CellInput };
+
+function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel: OnChannel }) {
+  const { code: property, catalog, can } = useProperty();
+  const { connection, values } = channel;
+  const retry = useMutation(
+    useTRPC().connections.retry.mutationOptions({
+      onSuccess: () => toast(`Sending to ${connection.name} again`),
+      onError: toastError,
+    }),
+  );
+  const { currency } = catalog.property;
+  const field = fieldOf(target);
+  const value = values && cellValue(values, target, currency);
+  const refused = channel.refused.filter((other) => row.lead || other.field === field);
+  const waiting = channel.waiting.some((other) => other === field || (row.lead && other === "closed"));
+  const loss = channel.losses.find((other) => other.field === field);
+  const shown = [value !== null && showValue(value, currency), row.lead && values?.closed && "Closed"];
+
+  function state() {
+    if (connection.state === "inactive") return <Badge>Not active</Badge>;
+    if (!values) return <Badge>Outside its horizon</Badge>;
+    if (refused.length)
+      return (
+        <Badge tone="bad" icon={TriangleAlert}>
+          Refused
+        </Badge>
+      );
+    if (waiting) {
+      return (
+        <Badge tone="accent" icon={CircleDashed}>
+          {connection.state === "paused" ? "Paused" : "Waiting"}
+        </Badge>
+      );
+    }
+    return field in values ? (
+      <Badge tone="good" icon={Check}>
+        Up to date
+      </Badge>
+    ) : (
+      <Badge>Not sent</Badge>
+    );
+  }
+
+  return (
+    <li className="wrap-anywhere flex flex-col gap-1">
+      <div className="flex items-center gap-2">
+        <span
+          className="min-w-0 flex-1 truncate"
+          title={[channel.channelRoom, channel.channelRate].filter(Boolean).join(" / ")}
+        >
+          {connection.name}
+        </span>
+        <span className="font-medium">{shown.filter(Boolean).join(", ")}</span>
+        {state()}
+      </div>
+      {refused.map((refusal) => (
+        <p key={refusal.field} className="text-bad text-xs">
+          {connection.name} refused “{FIELD_LABELS[refusal.field]}”: {refusal.reason}
+        </p>
+      ))}
+      {waiting && connection.error && <p className="text-muted text-xs">{connection.error}</p>}
+      {loss && <p className="text-muted text-xs">{`${connection.name} ${loss.text}.`}</p>}
+      {refused.length > 0 && can("edit-calendar") && (
+        <Button
+          size="sm"
+          icon={RotateCw}
+          className="self-start"
+          busy={retry.isPending}
+          onClick={() => retry.mutate({ property, id: connection.id })}
+        >
+          Send again
+        </Button>
+      )}
+    </li>
+  );
+}
+
+export function ChannelValues({ cell, ...props }: Props) {
+  const query = useQuery(useTRPC().calendar.inspect.queryOptions(cell));
+  return (
+    <Loaded what="the channels" query={query}>
+      {(channels) =>
+        channels.length === 0 ? (
+          <p className="text-muted">No channel sells this {props.row.roomRate ? "rate" : "room"}.</p>
+        ) : (
+          <ul className="flex flex-col gap-2.5">
+            {channels.map((channel) => (
+              <ChannelValue
+                key={`${channel.connection.id} ${channel.channelRoom} ${channel.channelRate}`}
+                channel={channel}
+                {...props}
+              />
+            ))}
+          </ul>
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,121 @@
+import { StickyNote, X } from "lucide-react";
+import Link from "next/link";
+import { type ReactNode, useEffect, useState } from "react";
+import { formatCount, formatNight, formatPrice, formatRange } from "../../format";
+import { useProperty } from "../../property";
+import { Button, IconButton } from "../../ui/button";
+import { Notice } from "../../ui/notice";
+import type { Editing, GridState } from "../editing";
+import { staysPage } from "../grid/row";
+import { isSettable } from "../model/rows";
+import { ChannelValues } from "./channel-values";
+import { explainValue } from "./explain";
+import { History } from "./history";
+import { QuickEdit } from "./quick-edit";
+
+const REST_MS = 150;
+
+/** Whether `place` has stayed the same for a moment, so that a held arrow key asks the server nothing. */
+function useAtRest(place: string): boolean {
+  const [rested, setRested] = useState(place);
+  useEffect(() => {
+    const timer = setTimeout(() => setRested(place), REST_MS);
+    return () => clearTimeout(timer);
+  }, [place]);
+  return rested === place;
+}
+
+function Part({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <section aria-label={title} className="flex flex-col gap-1.5 border-t px-4 py-3">
+      <h3 className="font-medium text-muted text-xs">{title}</h3>
+      {children}
+    </section>
+  );
+}
+
+type Props = { grid: GridState; editing: Editing; onNote: (() => void) | null; onClose(): void };
+
+/** Follows the active cell: beside the grid, or under it on a phone. */
+export function Inspector({ grid, editing, onNote, onClose }: Props) {
+  const { code: property, href } = useProperty();
+  const { layout, area, row, sheet, looks } = grid;
+  const { roomType, roomRate, measure } = row;
+  const { night } = grid.selection.active;
+  const place = `${row.key} ${night}`;
+  const atRest = useAtRest(place);
+  const cell = { property, roomType: roomType.code, ratePlan: roomRate?.ratePlan.code, night };
+  const single = area.left === area.right && area.top === area.bottom;
+  const why = explainValue(row, night, sheet);
+  const troubles = looks
+    .remarks(row, night)
+    .filter(({ kind }) => kind === "overbooked" || kind === "unsellable" || kind === "refused");
+  const bounds =
+    measure.field === "price" &&
+    [
+      roomRate?.floor && `Floor ${formatPrice(roomRate.floor, sheet.currency)}`,
+      roomRate?.ceiling && `Ceiling ${formatPrice(roomRate.ceiling, sheet.currency)}`,
+    ].filter(Boolean);
+  const note = sheet.note(night);
+  const target =
+    measure.field === "inventory" || !isSettable(measure) ? ({ field: "available" } as const) : measure;
+
+  return (
+    <aside
+      aria-label="Cell details"
+      className="shrink-0 overflow-y-auto overscroll-contain bg-surface max-md:z-1 max-md:h-[min(18.5rem,60%)] max-md:rounded-t-xl max-md:border-t max-md:shadow-popup md:w-80 md:border-l"
+      onKeyDown={(event) => event.key === "Escape" && onClose()}
+    >
+      <div className="sticky top-0 z-1 flex items-start gap-2 bg-surface py-2.5 pr-2 pl-4">
+        <div className="wrap-anywhere min-w-0 flex-1">
+          <h2 className="font-semibold">{row.name}</h2>
+          <p className="text-muted">
+            {area.left === area.right
+              ? formatNight(night, "full")
+              : formatRange(layout.rangeOf(area), "short")}
+            {area.top !== area.bottom && !editing.readOnly && ` · ${formatCount(editing.count, "cell")}`}
+          </p>
+        </div>
+        <IconButton icon={X} label="Hide details" onClick={onClose} />
+      </div>
+      <div className="flex flex-col gap-2 px-4 pt-0.5 pb-3">
+        {editing.readOnly ? (
+          <p className="text-muted">{editing.readOnly}</p>
+        ) : (
+          <QuickEdit key={place} grid={grid} editing={editing} />
+        )}
+        {troubles.map(({ kind, tone, text }) => (
+          <Notice key={kind} tone={tone}>
+            {text}
+          </Notice>
+        ))}
+      </div>
+      <Part title={single ? "Why this value" : `Why this value, on ${formatNight(night, "short")}`}>
+        <p>{why?.text}</p>
+        {bounds && bounds.length > 0 && <p className="text-muted text-xs">{bounds.join(" · ")}</p>}
+        {why?.own && !editing.readOnly && (
+          <Button size="sm" className="self-start" onClick={() => editing.type("")}>
+            Clear
+          </Button>
+        )}
+        {!roomRate && (
+          <Link href={href(staysPage(row, night))} prefetch={false} className="link self-start">
+            Reservations on this night
+          </Link>
+        )}
+      </Part>
+      <Part title="Channels">{atRest && <ChannelValues row={row} target={target} cell={cell} />}</Part>
+      {isSettable(measure) && <Part title="History">{atRest && <History row={row} cell={cell} />}</Part>}
+      {(note || onNote) && (
+        <Part title="Note">
+          {note && <p className="wrap-anywhere">{note}</p>}
+          {onNote && (
+            <Button size="sm" icon={StickyNote} className="self-start" onClick={onNote}>
+              {note ? "Edit note" : "Add a note"}
+            </Button>
+          )}
+        </Part>
+      )}
+    </aside>
+  );
+}

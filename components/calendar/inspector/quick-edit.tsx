@@ -1,0 +1,95 @@
+import { Lock, LockOpen, Minus, Plus } from "lucide-react";
+import { useState } from "react";
+import { currencySign, formatCount } from "../../format";
+import { messageOf } from "../../trpc";
+import { Button, IconButton } from "../../ui/button";
+import { Input } from "../../ui/field";
+import type { Editing, GridState } from "../editing";
+import { isFlag, isMoney } from "../model/rows";
+import type { Sheet } from "../model/sheet";
+
+const PRICE_STEPS = ["−10%", "−5%", "+5%", "+10%"];
+const COUNT_STEPS = ["−1", "+1"];
+
+/** The grid's edits as controls, for a finger or a mouse. */
+export function QuickEdit({ grid, editing }: { grid: GridState; editing: Editing }) {
+  const { row, area, sheet, dispatch } = grid;
+  // Until something is typed, the field follows the cell.
+  const [draft, setDraft] = useState<{ text: string; seen: Sheet; fault?: string } | null>(null);
+  const nights = area.right - area.left + 1;
+  const money = isMoney(row.measure);
+  const Closure = editing.closed ? LockOpen : Lock;
+  const closes = { closedToArrival: "to arrival", closedToDeparture: "to departure" }[row.measureKey];
+  const stretch = (by: number) => {
+    const backwards = grid.selection.reach.night < grid.selection.active.night;
+    dispatch({ type: "move", nights: backwards ? -by : by, extend: true });
+  };
+
+  function save(form: HTMLFormElement) {
+    const { text, seen } = draft ?? { text: editing.text, seen: sheet };
+    try {
+      if (draft || editing.count > 1) editing.type(text, seen);
+      setDraft(null);
+      // Puts a phone's keyboard away, so that the result can be seen.
+      form.querySelector("button")?.focus();
+    } catch (error) {
+      setDraft({ text, seen, fault: messageOf(error) });
+    }
+  }
+
+  return (
+    <div className="flex flex-col gap-2">
+      {!isFlag(row.measure) && (
+        <form
+          className="flex items-start gap-2"
+          onSubmit={(event) => {
+            event.preventDefault();
+            save(event.currentTarget);
+          }}
+        >
+          <Input
+            hideLabel
+            label={row.label}
+            className="flex-1"
+            inputMode={money ? "decimal" : "numeric"}
+            enterKeyHint="done"
+            unit={money && !editing.text.endsWith("%") ? currencySign(sheet.currency) : undefined}
+            value={draft?.text ?? editing.text}
+            error={draft?.fault}
+            onFocus={(event) => event.target.select()}
+            onChange={(event) => setDraft({ text: event.target.value, seen: draft?.seen ?? sheet })}
+          />
+          <Button type="submit" variant="primary">
+            Save
+          </Button>
+        </form>
+      )}
+      {!isFlag(row.measure) && (
+        <div className="flex gap-2">
+          {(money ? PRICE_STEPS : COUNT_STEPS).map((step) => (
+            <Button key={step} size="sm" className="flex-1" onClick={() => editing.type(step)}>
+              {step}
+            </Button>
+          ))}
+        </div>
+      )}
+      <div className="flex items-center gap-2">
+        <div className="flex items-center rounded-md bg-subtle">
+          <IconButton
+            icon={Minus}
+            label="One night fewer"
+            disabled={nights === 1}
+            onClick={() => stretch(-1)}
+          />
+          <span className="min-w-14 text-center">{formatCount(nights, "night")}</span>
+          <IconButton icon={Plus} label="One night more" onClick={() => stretch(1)} />
+        </div>
+        {editing.closed !== null && (
+          <Button icon={Closure} className="flex-1" onClick={editing.toggle}>
+            {editing.closed ? "Open" : "Close"} {closes ?? (row.roomRate ? "rate" : "room")}
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,178 @@
+import { adjust } from "@/domain/adjustment";
+import { type Target, type Value, writing } from "@/domain/cell-value";
+import type { Edit } from "@/domain/edit";
+import { sameValue } from "@/domain/fields";
+import { formatMoney, parseMoney } from "@/domain/money";
+import { addDays, describeNight, type Night } from "@/domain/night";
+import { at, Refusal } from "@/domain/refusal";
+import { readAmount } from "@/domain/typed/amount";
+import { isPercent, readPercent, readWhole } from "@/domain/typed/number";
+import { tidy } from "@/domain/typed/text";
+import { readValue } from "@/domain/typed/value";
+import type { Area, Layout } from "./layout";
+import type { CellNotation } from "./notation";
+import { fieldOf, type GridRow, isFlag, isMoney, isSettable } from "./rows";
+import type { Sheet } from "./sheet";
+
+export type SettableRow = GridRow & { measure: Target };
+type Action = Pick<Edit, "set" | "merge" | "adjust">;
+
+/** One thing that a person did to the grid, which becomes one change. */
+export interface Gesture {
+  rows: SettableRow[];
+  /** Consecutive. */
+  nights: Night[];
+  /** Stores nothing that a night would inherit anyway. Without it, values are pinned. */
+  sparing: boolean;
+  /** What to do to one cell, given the calendar as the person saw it; null leaves it alone. */
+  actionFor(row: SettableRow, night: Night, sheet: Sheet): Action | null;
+}
+
+export function settable(rows: GridRow[]): SettableRow[] {
+  return rows.filter((row): row is SettableRow => isSettable(row.measure));
+}
+
+export function setTo({ measure: target }: SettableRow, value: Value): Action {
+  return writing([{ target, value }]);
+}
+
+export function placeOf(row: GridRow, night: Night): string {
+  return `${row.name}, ${describeNight(night)}`;
+}
+
+/** A selection often spans prices and stay limits alike; typing is meant for those like the active row. */
+export function rowsLike(active: GridRow, rows: GridRow[]): SettableRow[] {
+  return settable(rows).filter(({ measure }) => measure.field === active.measure.field);
+}
+
+/** Reads "120", "+10%" or "-5", and refuses at once what cannot be read. */
+export function typing(text: string, rows: SettableRow[], nights: Night[], notation: CellNotation): Gesture {
+  const target = rows[0]?.measure;
+  const typed = tidy(text);
+  if (!target || typed === "") return clearing(rows, nights);
+  if (/^[+-]/.test(typed) && !isFlag(target)) return shifting(typed, target, rows, nights, notation);
+  if (isPercent(typed) && target.field !== "childPrices") {
+    throw new Refusal(`Write +${typed} to raise it, or -${typed} to lower it.`);
+  }
+  const value = readValue(typed, target, notation.currency, notation.separator);
+  // A number that someone typed stays when the parent plan or the default moves.
+  return { rows, nights, sparing: isFlag(target), actionFor: (row) => setTo(row, value) };
+}
+
+function shifting(
+  typed: string,
+  target: Target,
+  rows: SettableRow[],
+  nights: Night[],
+  notation: CellNotation,
+) {
+  const { currency, separator } = notation;
+  const text = typed.replace(/^([+-]) /, "$1");
+  const percent = isPercent(text) ? readPercent(text) : undefined;
+  if (percent !== undefined && (percent <= -100 || percent > 1000)) {
+    throw new Refusal("A percent must be above -100 and at most 1000.");
+  }
+  const read = () =>
+    isMoney(target) ? readAmount(text, currency, separator) : `${readWhole(text, separator)}`;
+  const amount = percent === undefined ? read() : undefined;
+
+  const actionFor: Gesture["actionFor"] = (row, night, sheet) => {
+    const { field } = row.measure;
+    if (field === "roomClosed" || field === "closed") return null;
+    if (field === "closedToArrival" || field === "closedToDeparture") return null;
+    if (field !== "adultPrices" && field !== "childPrices")
+      return { adjust: { fields: [field], percent, amount } };
+
+    // `adjust` would move every party's or child's price, and not only this row's.
+    const shown = shownValue(row, night, sheet);
+    if (typeof shown !== "string" || isPercent(shown)) return null;
+    const step = { percent, amount: amount ? parseMoney(amount, currency) : 0 };
+    const shifted = formatMoney(adjust(parseMoney(shown, currency), step, currency), currency);
+    return setTo(
+      row,
+      at(placeOf(row, night), () => readValue(shifted, row.measure, currency, "point")),
+    );
+  };
+  return { rows, nights, sparing: true, actionFor };
+}
+
+/** A party with no price of its own shows the base price, which is what it pays. */
+export function shownValue(row: GridRow, night: Night, sheet: Sheet): Value | undefined {
+  const own = sheet.value(row, night);
+  if (own !== null || row.measure.field !== "adultPrices") return own;
+  return sheet.value({ ...row, measure: { field: "price" } }, night);
+}
+
+export function clearing(rows: SettableRow[], nights: Night[]): Gesture {
+  return { rows, nights, sparing: true, actionFor: (row) => setTo(row, null) };
+}
+
+/** The closure that Space switches on a row: its own, or on a price or availability, the rate's or room's. */
+export function switchOf(row: GridRow): SettableRow | null {
+  const { field } = row.measure;
+  if (field === "price") return { ...row, measure: { field: "closed" } };
+  if (field === "available") return { ...row, measure: { field: "roomClosed" } };
+  return isFlag(row.measure) ? (settable([row])[0] ?? null) : null;
+}
+
+/** Gives every selected closure of the active cell's kind the opposite of what that cell has. */
+export function toggling(active: GridRow, rows: GridRow[], nights: Night[], closed: boolean): Gesture | null {
+  const kind = switchOf(active);
+  if (!kind) return null;
+  const switches = rowsLike(
+    kind,
+    rows.flatMap((row) => switchOf(row) ?? []),
+  );
+  const distinct = [...new Map(switches.map((row) => [row.group, row])).values()];
+  return { rows: distinct, nights, sparing: true, actionFor: (row) => setTo(row, closed) };
+}
+
+/** Repeats `source` over `target`: nights in turn, so that a week keeps its weekdays, and rows by kind. */
+export function filling(source: Area, target: Area, layout: Layout): Gesture {
+  const patterns = layout.rowsIn(source);
+  const sourceNights = layout.nightsIn(source);
+  const actionFor: Gesture["actionFor"] = (row, night, sheet) => {
+    const from = patterns.includes(row)
+      ? row
+      : patterns.find(({ measureKey }) => measureKey === row.measureKey);
+    const width = sourceNights.length;
+    const sourceNight = sourceNights[(((layout.columnOf(night) - source.left) % width) + width) % width];
+    const value = from && sourceNight ? sheet.value(from, sourceNight) : undefined;
+    if (value === undefined || value === sheet.value(row, night)) return null;
+    // An overbooked night has no rooms to give.
+    return setTo(row, typeof value === "number" ? Math.max(0, value) : value);
+  };
+  return { rows: settable(layout.rowsIn(target)), nights: layout.nightsIn(target), sparing: true, actionFor };
+}
+
+function seenOf({ roomType, roomRate, measure }: SettableRow, night: Night, sheet: Sheet): Edit["seen"] {
+  const field = fieldOf(measure);
+  const values: Record<string, unknown> = {
+    ...(roomRate ? sheet.rate(roomRate, night) : sheet.room(roomType, night)),
+  };
+  // The inventory that yields an availability depends on the sold count.
+  const fields = field === "available" ? [field, "sold"] : [field];
+  return Object.fromEntries(fields.map((name) => [name, values[name]]));
+}
+
+/**
+ * A gesture's edits, with equal consecutive nights merged and past nights left out. `seen` is the
+ * calendar that was on screen, and `current` stands in for months that it had not loaded.
+ */
+export function editsOf(gesture: Gesture, seen: Sheet, current: Sheet): Edit[] {
+  const nights = gesture.nights.filter((night) => night >= current.today);
+  return gesture.rows.flatMap((row) => {
+    const runs: { from: Night; to: Night; part: Action & Pick<Edit, "seen"> }[] = [];
+    for (const night of nights) {
+      const sheet = seen.month(night) ? seen : current;
+      const action = gesture.actionFor(row, night, sheet);
+      if (!action) continue;
+      const part = { ...action, seen: seenOf(row, night, sheet) };
+      const last = runs.at(-1);
+      if (last && sameValue(last.part, part) && addDays(last.to, 1) === night) last.to = night;
+      else runs.push({ from: night, to: night, part });
+    }
+    const owner = { roomType: row.roomType.code, ratePlan: row.roomRate?.ratePlan.code };
+    return runs.map(({ part, ...range }) => ({ ...owner, ...range, ...part }));
+  });
+}

@@ -1,0 +1,190 @@
+import { originOf } from "@/domain/calendar";
+import { cellValue, type Value } from "@/domain/cell-value";
+import type { RowChange } from "@/domain/draft";
+import { FIELD_LABELS, type Field } from "@/domain/fields";
+import { addDays, monthOf, type Night } from "@/domain/night";
+import { countOf } from "@/domain/stay-rules";
+import type { RouterOutputs } from "@/server/routers/app-router";
+import type { Tone } from "../../ui/tone";
+import { shownValue } from "./gestures";
+import { showValue } from "./notation";
+import { fieldOf, type GridRow, isFlag, isSettable } from "./rows";
+import type { Sheet } from "./sheet";
+
+export type SyncStatus = RouterOutputs["calendar"]["syncStatus"];
+export type Channel = SyncStatus["channels"][number];
+export type ChannelView = RouterOutputs["calendar"]["viewAs"];
+
+/** Everything that a cell draws. Only plain values, so that an unchanged cell is not drawn again. */
+export interface Look {
+  text: string;
+  state?: "loading" | "empty" | "quiet" | "closed" | "struck" | "off-sale" | "overbooked" | "attention";
+  mark?: "waiting" | "refused" | "unsellable";
+  /** This night overrides a default or a parent plan. */
+  pinned?: boolean;
+  /** Some channel cannot express the value. */
+  lossy?: boolean;
+  /** The remarks as one text. */
+  hint?: string;
+}
+
+export interface Remark {
+  kind: "refused" | "overbooked" | "unsellable" | "closed" | "waiting" | "loss";
+  tone: Tone;
+  text: string;
+}
+
+interface Sources {
+  sheet: Sheet;
+  /** By month. */
+  statuses: ReadonlyMap<Night, SyncStatus>;
+  channels: Channel[];
+  /** One channel's numbers by month, shown in place of the hotel's. */
+  views: ReadonlyMap<Night, ChannelView> | null;
+  unsaved: RowChange[][];
+}
+
+const LOADING: Look = { text: "", state: "loading" };
+
+function inRow<T>(rows: Record<"rooms" | "rates", Record<number, T>> | undefined, row: GridRow) {
+  return row.roomRate ? rows?.rates[row.roomRate.id] : rows?.rooms[row.roomType.id];
+}
+
+/** Works out what each cell shows and what there is to say about it, for one state of the data. */
+export class Looks {
+  private readonly known = new Map<GridRow, Map<Night, Look>>();
+  private readonly lastOnSale: Night;
+
+  constructor(private readonly sources: Sources) {
+    const { today, catalog } = sources.sheet;
+    this.lastOnSale = addDays(today, catalog.property.horizon - 1);
+  }
+
+  /** Undefined while it is loading. */
+  value(row: GridRow, night: Night): Value | undefined {
+    const { sheet, views } = this.sources;
+    if (!views || !isSettable(row.measure)) return shownValue(row, night, sheet);
+    const view = views.get(monthOf(night));
+    return view && cellValue(inRow(view, row)?.[night] ?? {}, row.measure, sheet.currency);
+  }
+
+  look(row: GridRow, night: Night): Look {
+    const nights = this.known.get(row) ?? new Map<Night, Look>();
+    const look = nights.get(night) ?? this.draw(row, night);
+    this.known.set(row, nights.set(night, look));
+    return look;
+  }
+
+  /** The gravest first. */
+  remarks(row: GridRow, night: Night): Remark[] {
+    const { sheet, channels, views } = this.sources;
+    const { roomRate, roomType } = row;
+    const field = fieldOf(row.measure);
+    const remarks: Remark[] = [];
+    const add = (kind: Remark["kind"], tone: Tone, text: string) => remarks.push({ kind, tone, text });
+
+    const states = Object.entries(inRow(this.sources.statuses.get(monthOf(night)), row)?.[night] ?? {});
+    // A group's first row answers for the rows that are hidden, so that no refusal goes unseen.
+    const refused = states.find(([name, state]) => state === "refused" && (row.lead || name === field));
+    if (refused) {
+      const what = refused[0] === field ? "this value" : `"${FIELD_LABELS[refused[0] as Field]}"`;
+      add("refused", "bad", `A channel refused ${what}.`);
+    }
+
+    const available = field === "available" ? (sheet.room(roomType, night)?.available ?? 0) : 0;
+    if (available < 0) add("overbooked", "bad", `Overbooked by ${countOf(-available, "room")}.`);
+    if (roomRate && field === "price" && !views && night <= this.lastOnSale) {
+      const why = sheet.unsellable(roomRate, night);
+      if (why) add("unsellable", why.cause === "booking-window" ? "neutral" : "warn", why.message);
+    }
+    if (row.lead && this.isClosed(row, night)) add("closed", "neutral", "Closed.");
+    else if (row.lead && roomRate && this.isClosed({ ...row, roomRate: null }, night)) {
+      add("closed", "neutral", `${roomType.name} is closed.`);
+    }
+
+    const concerns = (name: string) => name === field || (row.lead !== null && name === "closed");
+    if (this.isUnsaved(row, night, concerns)) add("waiting", "accent", "Saving.");
+    else if (states.some(([name, state]) => state === "waiting" && concerns(name))) {
+      add("waiting", "accent", "Waiting for a channel.");
+    }
+
+    for (const { name, losses, roomRateIds, lastNight } of roomRate ? channels : []) {
+      const loss = losses.find((other) => other.field === field);
+      if (!loss || !roomRate || night < sheet.today || night > lastNight) continue;
+      const value = sheet.value(row, night) ?? false;
+      if (value !== false && roomRateIds.includes(roomRate.id))
+        add("loss", "neutral", `${name} ${loss.text}.`);
+    }
+    return remarks;
+  }
+
+  private isClosed(row: GridRow, night: Night): boolean {
+    return this.value({ ...row, measure: { field: row.roomRate ? "closed" : "roomClosed" } }, night) === true;
+  }
+
+  private isUnsaved(row: GridRow, night: Night, concerns: (field: string) => boolean): boolean {
+    return this.sources.unsaved.some((rows) => {
+      const change = rows.find(
+        (other) => other.roomTypeId === row.roomType.id && other.roomRateId === (row.roomRate?.id ?? null),
+      );
+      const fields = Object.keys(change?.cells[night] ?? {});
+      return fields.some((field) => concerns(field) || (field === "inventory" && concerns("available")));
+    });
+  }
+
+  private draw(row: GridRow, night: Night): Look {
+    const value = this.value(row, night);
+    if (value === undefined) return LOADING;
+    const remarks = this.remarks(row, night);
+    const has = (kind: Remark["kind"]) => remarks.find((remark) => remark.kind === kind);
+    const unsellable = has("unsellable")?.tone === "warn" && value !== null ? "unsellable" : undefined;
+    return {
+      ...this.face(row, night, value, has),
+      mark: has("refused") ? "refused" : has("waiting") ? "waiting" : unsellable,
+      pinned: this.isPinned(row, night),
+      lossy: has("loss") !== undefined,
+      hint: remarks.map(({ text }) => text).join(" ") || undefined,
+    };
+  }
+
+  private face(
+    row: GridRow,
+    night: Night,
+    value: Value,
+    has: (kind: Remark["kind"]) => Remark | undefined,
+  ): Look {
+    const { sheet, views } = this.sources;
+    const { field } = row.measure;
+    const closed = row.lead ? this.isClosed(row, night) : isFlag(row.measure) && value === true;
+    if (value === null && has("unsellable")) return { text: "No price", state: "attention" };
+    if (has("overbooked") && value !== null)
+      return { text: showValue(value, sheet.currency), state: "overbooked" };
+    if (closed && (field !== "price" || value === null)) return { text: "Closed", state: "closed" };
+    if (value === null || value === false) return { text: "", state: "empty" };
+
+    const text = showValue(value, sheet.currency);
+    if (closed) return { text, state: "struck" };
+    if (has("closed")) return { text, state: "off-sale" };
+    if (has("unsellable")) return { text, state: has("unsellable")?.tone === "warn" ? "attention" : "quiet" };
+    if (field === "available" && value === 0 && sheet.room(row.roomType, night)?.inventory) {
+      return { text: "Full", state: "quiet" };
+    }
+    if (field === "childPrices" && Number.parseFloat(String(value)) === 0)
+      return { text: "Free", state: "quiet" };
+    const borrowed = field === "adultPrices" && !views && sheet.value(row, night) === null;
+    return borrowed || !isSettable(row.measure) ? { text, state: "quiet" } : { text };
+  }
+
+  /** Prices on a plan of its own are set night by night as a matter of course, so they carry no pin. */
+  private isPinned(row: GridRow, night: Night): boolean {
+    const { sheet, views } = this.sources;
+    const [month, { roomRate, measure }] = [sheet.month(night), row];
+    if (views || !month || !roomRate || !isSettable(measure)) return false;
+    const { field } = measure;
+    if (field === "inventory" || field === "available" || field === "roomClosed") return false;
+    if (cellValue(month.rates[roomRate.id]?.[night] ?? {}, measure, sheet.currency) === null) return false;
+    if (field === "price") return roomRate.parent !== null;
+    const without = { rooms: {}, rates: { ...month.rates, [roomRate.id]: {} } };
+    return originOf(without, roomRate, night, field) !== "unset";
+  }
+}

@@ -1,0 +1,151 @@
+import type { Catalog, RoomRate, RoomType } from "@/domain/catalog";
+import type { Target } from "@/domain/cell-value";
+import { describeAges } from "@/domain/child-policy";
+import { MAX_NTH_CHILD } from "@/domain/edit";
+import { childPriceKey, FIELD_LABELS, type Field, RESTRICTIONS } from "@/domain/fields";
+import { countOf } from "@/domain/stay-rules";
+
+/** What a row shows: something that can be set, or a count that follows from bookings. */
+export type Measure = Target | { field: "sold" | "held" };
+
+export interface GridRow {
+  key: string;
+  /** Shared by the rows of one room type, or of one room rate: "DBL" or "DBL/FLEX". */
+  group: string;
+  roomType: RoomType;
+  roomRate: RoomRate | null;
+  measure: Measure;
+  /** Equal for rows that show the same thing: "price", "adultPrices.1". */
+  measureKey: string;
+  label: string;
+  /** "Double, Flexible, Price" */
+  name: string;
+  /** Set on a group's first row, which carries its name and stays when it is folded. */
+  lead: { folded: boolean; foldable: boolean } | null;
+}
+
+/** Availability and price are always shown; these are up to the user. */
+export const ROW_CHOICES = [
+  "sold",
+  "held",
+  "inventory",
+  "adultPrices",
+  "childPrices",
+  "nthChildPrices",
+  ...RESTRICTIONS,
+] as const;
+export type RowChoice = (typeof ROW_CHOICES)[number];
+
+export const ROW_CHOICE_LABELS: Record<RowChoice, string> = {
+  ...FIELD_LABELS,
+  nthChildPrices: "Prices per first, second and third child",
+};
+
+export interface RowFilter {
+  /** Codes. Null is all of them. */
+  rooms: string[] | null;
+  rates: string[] | null;
+  rows: RowChoice[];
+  /** Groups that the user has folded or unfolded. Derived plans start folded. */
+  flipped: string[];
+}
+
+const ORDINALS = ["1st", "2nd", "3rd"];
+const upTo = (length: number) => Array.from({ length }, (_, index) => index + 1);
+
+/** The field under which the calendar and the channels know a measure. */
+export function fieldOf({ field }: Measure): Field {
+  return field === "roomClosed" ? "closed" : field;
+}
+
+export function groupOf(roomType: RoomType, roomRate: RoomRate | null): string {
+  return roomRate ? `${roomType.code}/${roomRate.ratePlan.code}` : roomType.code;
+}
+
+type Labelled = [Measure, string];
+const plain = (measure: Measure): Labelled => [measure, FIELD_LABELS[fieldOf(measure)]];
+
+function roomMeasures(chosen: RowChoice[]): Labelled[] {
+  return [
+    plain({ field: "available" }),
+    ...(["sold", "held", "inventory"] as const)
+      .filter((field) => chosen.includes(field))
+      .map((field) => plain({ field })),
+    ...(chosen.includes("closed") ? [[{ field: "roomClosed" }, "Room closed"] satisfies Labelled] : []),
+  ];
+}
+
+function rateMeasures({ maxAdults, maxChildren }: RoomType, catalog: Catalog, chosen: RowChoice[]) {
+  const measures = [plain({ field: "price" })];
+  for (const adults of chosen.includes("adultPrices") && maxAdults > 1 ? upTo(maxAdults) : []) {
+    measures.push([{ field: "adultPrices", adults }, countOf(adults, "adult")]);
+  }
+  for (const bucket of catalog.property.childrenAllowed && maxChildren > 0 ? catalog.buckets : []) {
+    const ages = describeAges(bucket);
+    if (chosen.includes("childPrices")) {
+      measures.push([{ field: "childPrices", child: { bucket: bucket.code } }, `Child ${ages}`]);
+    }
+    for (const nthChild of chosen.includes("nthChildPrices")
+      ? upTo(Math.min(maxChildren, MAX_NTH_CHILD))
+      : []) {
+      const child = { bucket: bucket.code, nthChild };
+      measures.push([{ field: "childPrices", child }, `${ORDINALS[nthChild - 1]} child ${ages}`]);
+    }
+  }
+  return [
+    ...measures,
+    ...RESTRICTIONS.filter((field) => chosen.includes(field)).map((field) => plain({ field })),
+  ];
+}
+
+function keyOf(measure: Measure): string {
+  if (measure.field === "adultPrices") return `adultPrices.${measure.adults}`;
+  return measure.field === "childPrices" ? `childPrices.${childPriceKey(measure.child)}` : measure.field;
+}
+
+/** The grid's rows, top to bottom. `mapped` keeps only the room rates that one channel sells. */
+export function buildRows(catalog: Catalog, filter: RowFilter, mapped?: number[]): GridRow[] {
+  const rowsOf = (roomType: RoomType, roomRate: RoomRate | null, measures: Labelled[], more: boolean) => {
+    const group = groupOf(roomType, roomRate);
+    const foldable = more || measures.length > 1;
+    const folded = foldable && Boolean(roomRate?.parent) !== filter.flipped.includes(group);
+    return measures.slice(0, folded ? 1 : undefined).map(
+      ([measure, label], index): GridRow => ({
+        key: `${group}|${keyOf(measure)}`,
+        group,
+        roomType,
+        roomRate,
+        measure,
+        measureKey: keyOf(measure),
+        label,
+        name: `${(roomRate ?? roomType).name}, ${label}`,
+        lead: index === 0 ? { folded, foldable } : null,
+      }),
+    );
+  };
+
+  return catalog.roomTypes.flatMap((roomType) => {
+    if (roomType.retired || filter.rooms?.includes(roomType.code) === false) return [];
+    const roomRates = catalog.roomRates.filter(
+      (rate) => rate.live && rate.roomType === roomType && mapped?.includes(rate.id) !== false,
+    );
+    if (mapped && roomRates.length === 0) return [];
+    const shown = roomRates.filter((rate) => filter.rates?.includes(rate.ratePlan.code) !== false);
+    const own = rowsOf(roomType, null, roomMeasures(filter.rows), shown.length > 0);
+    if (own[0]?.lead?.folded) return own;
+    const measures = rateMeasures(roomType, catalog, filter.rows);
+    return [...own, ...shown.flatMap((roomRate) => rowsOf(roomType, roomRate, measures, false))];
+  });
+}
+
+export function isFlag({ field }: Measure): boolean {
+  return field === "roomClosed" || field.startsWith("closed");
+}
+
+export function isMoney({ field }: Measure): boolean {
+  return field === "price" || field === "adultPrices" || field === "childPrices";
+}
+
+export function isSettable(measure: Measure): measure is Target {
+  return measure.field !== "sold" && measure.field !== "held";
+}

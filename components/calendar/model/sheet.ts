@@ -1,0 +1,113 @@
+import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
+import type { Catalog, RoomRate, RoomType } from "@/domain/catalog";
+import { cellValue, type Value } from "@/domain/cell-value";
+import type { Draft, RowChange, StoredField } from "@/domain/draft";
+import type { RateNight, RoomNight } from "@/domain/fields";
+import { monthOf, type Night } from "@/domain/night";
+import { type Unsellable, whyUnsellable } from "@/domain/sellability";
+import { type GridRow, isSettable } from "./rows";
+
+export interface Month extends StoredCalendar {
+  notes: Record<Night, string>;
+}
+
+export type Owner = Pick<GridRow, "roomType" | "roomRate">;
+
+/** Writes one month's share of a change. */
+export function writeChange(draft: Draft, rows: RowChange[], month: Night): void {
+  for (const row of rows) {
+    for (const night in row.cells) {
+      if (monthOf(night) !== month) continue;
+      for (const [field, [, after]] of Object.entries(row.cells[night] ?? {})) {
+        draft.write(row, night, field as StoredField, after);
+      }
+    }
+  }
+}
+
+/** The calendar as it shows at one moment. Whatever lies in a month that is not loaded is undefined. */
+export class Sheet {
+  private readonly rates = new Map<number, Map<Night, RateNight>>();
+  private readonly verdicts = new Map<number, Map<Night, Unsellable | null>>();
+
+  constructor(
+    readonly catalog: Catalog,
+    readonly today: Night,
+    /** By their first night. */
+    private readonly months: ReadonlyMap<Night, Month>,
+  ) {}
+
+  get currency(): string {
+    return this.catalog.property.currency;
+  }
+
+  month(night: Night): Month | undefined {
+    return this.months.get(monthOf(night));
+  }
+
+  note(night: Night): string {
+    return this.month(night)?.notes[night] ?? "";
+  }
+
+  room(roomType: RoomType, night: Night): RoomNight | undefined {
+    const month = this.month(night);
+    return month && resolveRoom(month, roomType, night);
+  }
+
+  rate(roomRate: RoomRate, night: Night): RateNight | undefined {
+    const month = this.month(night);
+    return (
+      month && remember(this.rates, roomRate, night, () => resolveRate(month, roomRate, night, this.currency))
+    );
+  }
+
+  value({ roomType, roomRate, measure }: Owner & Pick<GridRow, "measure">, night: Night): Value | undefined {
+    const values = roomRate ? this.rate(roomRate, night) : this.room(roomType, night);
+    if (!values) return undefined;
+    if (isSettable(measure)) return cellValue(values, measure, this.currency);
+    return "sold" in values ? values[measure.field] : null;
+  }
+
+  unsellable(roomRate: RoomRate, night: Night): Unsellable | null {
+    const on = (other: Night) => {
+      const [room, rate] = [this.room(roomRate.roomType, other), this.rate(roomRate, other)];
+      return room && rate && { room, rate };
+    };
+    return remember(this.verdicts, roomRate, night, () => whyUnsellable(on, night, this.today));
+  }
+
+  /** Rooms sold, out of the rooms that the hotel has. */
+  occupancy(night: Night): { sold: number; units: number } | undefined {
+    const month = this.month(night);
+    if (!month) return undefined;
+    const total = { sold: 0, units: 0 };
+    for (const { id, units, retired } of this.catalog.roomTypes) {
+      if (retired) continue;
+      total.sold += month.rooms[id]?.[night]?.sold ?? 0;
+      total.units += units;
+    }
+    return total;
+  }
+
+  /** The loaded months as one calendar, for the given room types only. */
+  joined(roomTypeIds: number[]): StoredCalendar {
+    const months = [...this.months.values()];
+    const join = (side: "rooms" | "rates", ids: number[]) =>
+      Object.fromEntries(ids.map((id) => [id, Object.assign({}, ...months.map((month) => month[side][id]))]));
+    const roomRates = this.catalog.roomRates.filter((rate) => roomTypeIds.includes(rate.roomTypeId));
+    return {
+      rooms: join("rooms", roomTypeIds),
+      rates: join(
+        "rates",
+        roomRates.map(({ id }) => id),
+      ),
+    };
+  }
+}
+
+function remember<T>(known: Map<number, Map<Night, T>>, { id }: RoomRate, night: Night, work: () => T): T {
+  const nights = known.get(id) ?? new Map<Night, T>();
+  known.set(id, nights);
+  if (!nights.has(night)) nights.set(night, work());
+  return nights.get(night) as T;
+}

@@ -1,0 +1,79 @@
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useState } from "react";
+import { addDays, earlier, isNight, later, type NightRange } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { Button } from "../ui/button";
+import { Dialog, DialogActions } from "../ui/dialog";
+import { Input } from "../ui/field";
+import { Form, FormFault, SubmitButton } from "../ui/form";
+import { toastError } from "../ui/toast";
+import { refreshCalendar } from "./data/refresh";
+import type { Sheet } from "./model/sheet";
+
+/** A single night stands for the whole of the note that it has. */
+function noteAt(range: NightRange, sheet: Sheet) {
+  const text = sheet.note(range.from);
+  let { from, to } = range;
+  if (text && from === to) {
+    while (sheet.note(addDays(from, -1)) === text) from = addDays(from, -1);
+    while (sheet.note(addDays(to, 1)) === text) to = addDays(to, 1);
+  }
+  return { from, to, text };
+}
+
+type Props = { range: NightRange; sheet: Sheet; onClose(): void };
+
+export function NoteDialog({ range, sheet, onClose }: Props) {
+  const { code: property } = useProperty();
+  const client = useQueryClient();
+  const setNote = useMutation(useTRPC().calendar.setNote.mutationOptions());
+  const [old] = useState(() => noteAt(range, sheet));
+  const [note, change] = useState(old);
+
+  async function save({ from, to, text }: typeof note) {
+    if (!isNight(from) || !isNight(to) || to < from)
+      throw new Refusal("The last night cannot be before the first.");
+    await setNote.mutateAsync({ property, from, to, text });
+    // A note that was shortened or moved leaves its old nights.
+    const left = [
+      { from: old.from, to: earlier(addDays(from, -1), old.to) },
+      { from: later(addDays(to, 1), old.from), to: old.to },
+    ];
+    for (const nights of old.text ? left : []) {
+      if (nights.from <= nights.to) await setNote.mutateAsync({ property, ...nights, text: "" });
+    }
+    await refreshCalendar(client, ["stored"], null);
+    onClose();
+  }
+
+  const field = (name: keyof typeof note) => ({
+    name,
+    required: true,
+    value: note[name],
+    onChange: (event: { target: HTMLInputElement }) => change({ ...note, [name]: event.target.value }),
+  });
+
+  return (
+    <Dialog
+      size="sm"
+      title={old.text ? "Edit note" : "Add a note"}
+      description="For your team. Channels never see it."
+      onClose={onClose}
+    >
+      <Form onSubmit={() => save(note)}>
+        <Input label="Note" maxLength={200} placeholder="A fair, a holiday, a concert" {...field("text")} />
+        <div className="grid grid-cols-2 gap-3">
+          <Input label="First night" type="date" {...field("from")} />
+          <Input label="Last night" type="date" {...field("to")} />
+        </div>
+        <FormFault />
+        <DialogActions>
+          {old.text && <Button onClick={() => save({ ...old, text: "" }).catch(toastError)}>Remove</Button>}
+          <SubmitButton>Save</SubmitButton>
+        </DialogActions>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,80 @@
+import clsx from "clsx";
+import { ChevronDown } from "lucide-react";
+import { useState } from "react";
+import { addDays, monthOf, type Night, splitByMonth } from "@/domain/night";
+import { readDate } from "@/domain/typed/date";
+import { browserNotation, formatNight } from "../../format";
+import { useProperty } from "../../property";
+import { Button } from "../../ui/button";
+import { Input } from "../../ui/field";
+import { Form, FormFault, SubmitButton } from "../../ui/form";
+import { Popover } from "../../ui/popover";
+
+interface Props {
+  month: Night;
+  open: boolean;
+  onOpenChange(open: boolean): void;
+  onGo(night: Night): void;
+}
+
+function Choices({ month, onGo }: Pick<Props, "month" | "onGo">) {
+  const { today, catalog } = useProperty();
+  const [text, setText] = useState("");
+  const onSale = splitByMonth({ from: today, to: addDays(today, catalog.property.horizon - 1) });
+  const years = [...new Set(onSale.map(({ from }) => from.slice(0, 4)))];
+
+  return (
+    <div className="flex w-64 flex-col gap-3">
+      <Form className="gap-2!" onSubmit={() => onGo(readDate(text, browserNotation().dateOrder))}>
+        <div className="flex items-end gap-2">
+          <Input
+            label="Go to date"
+            name="date"
+            className="flex-1"
+            placeholder={formatNight(today)}
+            value={text}
+            onChange={(event) => setText(event.target.value)}
+          />
+          <SubmitButton>Go</SubmitButton>
+        </div>
+        <FormFault />
+      </Form>
+      {years.map((year) => (
+        <div key={year}>
+          <p className="mb-1 text-muted text-xs">{year}</p>
+          <div className="grid grid-cols-4 gap-1">
+            {onSale
+              .filter(({ from }) => from.startsWith(year))
+              .map(({ from }) => (
+                <Button
+                  key={from}
+                  size="sm"
+                  variant="ghost"
+                  aria-label={formatNight(from, "month")}
+                  aria-current={monthOf(from) === month || undefined}
+                  className={clsx(monthOf(from) === month && "bg-accent-soft text-accent!")}
+                  onClick={() => onGo(from)}
+                >
+                  {formatNight(from, "monthName")}
+                </Button>
+              ))}
+          </div>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function DateJump({ month, open, onOpenChange, onGo }: Props) {
+  const trigger = (
+    <Button variant="ghost" className="justify-between! px-2! font-semibold! md:min-w-40 md:text-[0.9375rem]">
+      {formatNight(month, "month")}
+      <ChevronDown aria-hidden className="size-4 text-muted" />
+    </Button>
+  );
+  return (
+    <Popover label="Go to a date" trigger={trigger} open={open} onOpenChange={onOpenChange}>
+      <Choices month={month} onGo={onGo} />
+    </Popover>
+  );
+}

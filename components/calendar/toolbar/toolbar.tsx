@@ -1,0 +1,128 @@
+import clsx from "clsx";
+import {
+  ChevronLeft,
+  ChevronRight,
+  CircleHelp,
+  PanelRight,
+  Redo2,
+  SlidersHorizontal,
+  Undo2,
+} from "lucide-react";
+import { memo, useState, useSyncExternalStore } from "react";
+import type { Night } from "@/domain/night";
+import { useProperty } from "../../property";
+import { Button, IconButton } from "../../ui/button";
+import { useQueue } from "../calendar-context";
+import type { PageCommand } from "../grid/use-keys";
+import type { Channel } from "../model/looks";
+import type { View } from "../model/view";
+import { DateJump } from "./date-jump";
+import { ViewMenus } from "./view-menus";
+
+interface Props {
+  view: View;
+  /** The month of the first night on screen. */
+  month: Night;
+  channels: Channel[];
+  jumping: boolean;
+  inspecting: boolean;
+  onView(view: View): void;
+  onGo(night: Night): void;
+  /** Moves by screens of nights. */
+  onTurn(pages: number): void;
+  onJumping(open: boolean): void;
+  onCommand(command: PageCommand): void;
+  /** Gives the keyboard back to the grid. */
+  onDone(): void;
+}
+
+export const Toolbar = memo(function Toolbar({
+  view,
+  channels,
+  onView,
+  onGo,
+  onTurn,
+  onCommand,
+  ...props
+}: Props) {
+  const { today, can } = useProperty();
+  const queue = useQueue();
+  const canUndo = useSyncExternalStore(queue.subscribe, () => queue.getState().undo.length > 0);
+  const canRedo = useSyncExternalStore(queue.subscribe, () => queue.getState().redo.length > 0);
+  // A phone has room for the menus only on request, or while they hide something.
+  const [menusShown, showMenus] = useState(Boolean(view.rooms || view.rates || view.as));
+
+  function jump(night: Night) {
+    onGo(night);
+    props.onJumping(false);
+    props.onDone();
+  }
+
+  function run(command: PageCommand) {
+    onCommand(command);
+    props.onDone();
+  }
+
+  return (
+    <div className="flex shrink-0 flex-wrap items-center gap-1 border-b bg-surface px-2 py-1.5 md:px-3">
+      <IconButton
+        icon={ChevronLeft}
+        label="Earlier nights"
+        className="max-md:hidden"
+        onClick={() => onTurn(-1)}
+      />
+      <Button onClick={() => jump(today)}>Today</Button>
+      <IconButton
+        icon={ChevronRight}
+        label="Later nights"
+        className="max-md:hidden"
+        onClick={() => onTurn(1)}
+      />
+      <DateJump month={props.month} open={props.jumping} onOpenChange={props.onJumping} onGo={jump} />
+      <div
+        className={clsx(
+          "flex flex-wrap items-center gap-0.5 max-md:order-last max-md:w-full md:ml-1 md:border-l md:pl-2",
+          !menusShown && "max-md:hidden",
+        )}
+      >
+        <ViewMenus view={view} channels={channels} onView={onView} />
+        <IconButton
+          icon={CircleHelp}
+          label="What the marks mean"
+          className="md:hidden"
+          onClick={() => onCommand("shortcuts")}
+        />
+      </div>
+      <div className="ml-auto flex items-center gap-1">
+        {can("edit-calendar") && (
+          <>
+            <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => run("undo")} />
+            <IconButton
+              icon={Redo2}
+              label="Redo"
+              disabled={!canRedo}
+              className="max-md:disabled:hidden"
+              onClick={() => run("redo")}
+            />
+          </>
+        )}
+        <IconButton
+          icon={SlidersHorizontal}
+          label="Choose rooms, rates and rows"
+          aria-expanded={menusShown}
+          className="md:hidden"
+          onClick={() => showMenus(!menusShown)}
+        />
+        <Button
+          variant="ghost"
+          icon={PanelRight}
+          aria-pressed={props.inspecting}
+          className="px-2! aria-pressed:bg-hover max-md:hidden"
+          onClick={() => run("inspect")}
+        >
+          Details
+        </Button>
+      </div>
+    </div>
+  );
+});
