@@ -78,6 +78,11 @@ export function formatNumber(value: number): string {
   return numbers({ maximumFractionDigits: 4 }).format(value);
 }
 
+/** "62%" from 0.62, and a dash for a share of nothing. */
+export function formatShare(share: number | null): string {
+  return share === null ? "–" : numbers({ style: "percent" }).format(share);
+}
+
 /** "1 night", "1,200 nights" */
 export function formatCount(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;

@@ -12,10 +12,10 @@ const SYNC = ["connections.health", "connections.list", "connections.get", "conn
 /** The procedures, or whole routers, that each topic makes stale. "" is all of them. */
 const STALE: Record<PropertyEvent["topic"], string[]> = {
   ready: [""],
-  catalog: ["catalog.", "access.me", ...SYNC],
-  calendar: SYNC,
+  catalog: ["catalog.", "reports.", "access.me", ...SYNC],
+  calendar: ["reports.outlook", ...SYNC],
   sync: [...SYNC, "sandbox."],
-  reservations: ["reservations.", "sandbox.", ...SYNC],
+  reservations: ["reservations.", "reports.", "sandbox.", ...SYNC],
   problems: ["problems.", "reservations.", ...SYNC],
 };
 

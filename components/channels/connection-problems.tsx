@@ -1,9 +1,8 @@
-import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import type { ProblemKind } from "@/domain/problem";
+import { useProblems } from "../problems/problem";
 import { useProperty } from "../property";
 import { MessageDialog } from "../reservations/message-dialog";
-import { useTRPC } from "../trpc";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { useConnection } from "./connection";
@@ -13,8 +12,8 @@ const SHOWN_ELSEWHERE: ProblemKind[] = ["refused-update", "paused-connection", "
 /** The connection's open problems that its state and its refusals do not already tell. */
 export function ConnectionProblems() {
   const { can } = useProperty();
-  const { property, id } = useConnection().target;
-  const problems = useQuery(useTRPC().problems.list.queryOptions({ property })).data?.items ?? [];
+  const { id } = useConnection().target;
+  const problems = useProblems().data?.items ?? [];
   const [reading, setReading] = useState<number>();
 
   return (

@@ -1,9 +1,10 @@
-import { BedDouble, BookOpen, CalendarDays, FlaskConical, RadioTower, Settings } from "lucide-react";
+import { BedDouble, BookOpen, CalendarDays, FlaskConical, RadioTower, Settings, Sun } from "lucide-react";
 import Link from "next/link";
 import { useSelectedLayoutSegment } from "next/navigation";
 import { useProperty } from "../property";
 
 const PAGES = [
+  { segment: "today", label: "Today", icon: Sun },
   { segment: "calendar", label: "Calendar", icon: CalendarDays },
   { segment: "reservations", label: "Reservations", icon: BookOpen },
   { segment: "channels", label: "Channels", icon: RadioTower },

@@ -1,41 +1,20 @@
-import { useQuery } from "@tanstack/react-query";
 import { Bell } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
-import type { ProblemKind } from "@/domain/problem";
-import type { RouterOutputs } from "@/server/routers/app-router";
-import { formatCount, formatInstant } from "../format";
+import { formatCount } from "../format";
+import { useProblems } from "../problems/problem";
+import { ProblemSummary } from "../problems/problem-summary";
 import { useProperty } from "../property";
-import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Popover } from "../ui/popover";
 import { Loaded } from "../ui/states";
 import { ToneIcon } from "../ui/tone";
 
-type Problem = RouterOutputs["problems"]["list"]["items"][number];
-
-const TITLES: Record<ProblemKind, string> = {
-  overbooking: "Overbooking",
-  "unmapped-booking": "Booking for an unmapped room or rate",
-  "unreadable-message": "Unreadable message",
-  "refused-update": "Update refused",
-  "paused-connection": "Channel paused",
-  "silent-connection": "Channel not answering",
-  "bookings-not-listed": "Earlier bookings not loaded",
-  "prices-running-out": "Prices running out",
-};
-
-/** The page on which the problem is put right. */
-function pageOf({ kind, connectionId, from }: Problem): string {
-  if (kind === "overbooking" || !connectionId) return from ? `/calendar?from=${from}` : "/calendar";
-  return `/channels/${connectionId}${kind === "unmapped-booking" ? "/mappings" : ""}`;
-}
-
 export function ProblemsPopover() {
-  const { code, href, catalog } = useProperty();
+  const { href } = useProperty();
   const [open, setOpen] = useState(false);
-  const problems = useQuery(useTRPC().problems.list.queryOptions({ property: code }));
+  const problems = useProblems();
   const items = problems.data?.items ?? [];
 
   const trigger = (
@@ -65,20 +44,11 @@ export function ProblemsPopover() {
               {items.map((problem) => (
                 <li key={problem.id}>
                   <Link
-                    href={href(pageOf(problem))}
+                    href={href("/problems")}
                     onClick={() => setOpen(false)}
                     className="flex gap-2 rounded-md p-2 -outline-offset-2 hover:bg-hover"
                   >
-                    <ToneIcon tone={problem.urgent ? "bad" : "warn"} className="mt-0.5" />
-                    <span className="wrap-anywhere flex min-w-0 flex-col">
-                      <span className="font-medium">
-                        {TITLES[problem.kind]} {problem.urgent && <Badge tone="bad">Urgent</Badge>}
-                      </span>
-                      {problem.message}
-                      <span className="text-muted text-xs">
-                        Since {formatInstant(problem.openedAt, catalog.property.timezone)}
-                      </span>
-                    </span>
+                    <ProblemSummary problem={problem} />
                   </Link>
                 </li>
               ))}

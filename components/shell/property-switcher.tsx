@@ -1,4 +1,4 @@
-import { Check, ChevronDown, Plus } from "lucide-react";
+import { Check, ChevronDown, LayoutList, Plus } from "lucide-react";
 import { useSelectedLayoutSegment } from "next/navigation";
 import { propertyPath } from "../paths";
 import { useProperty } from "../property";
@@ -21,12 +21,17 @@ export function PropertySwitcher() {
         {me.properties.map((property) => (
           <MenuLink
             key={property.code}
-            href={propertyPath(property.code, `/${segment}`)}
+            href={propertyPath(property.code, segment === "overview" ? "/today" : `/${segment}`)}
             icon={property.code === code ? Check : undefined}
           >
             {property.name}
           </MenuLink>
         ))}
+        {me.properties.length > 1 && (
+          <MenuLink href={propertyPath(code, "/overview")} icon={LayoutList}>
+            All properties
+          </MenuLink>
+        )}
       </MenuGroup>
       {me.user.createsProperties && (
         <>

@@ -43,11 +43,8 @@ export class Outbox {
         const wanted = project(setup, calendar, route, night);
         const held = ledger.held(route, night);
         const refused = Object.keys(ledger.refused(route, night)) as ChannelField[];
-        ledger.forgetRefusals(
-          route,
-          night,
-          refused.filter((field) => wanted[field] === undefined),
-        );
+        // A refused value that is no longer wanted may have taken its companions down with it.
+        if (refused.some((field) => wanted[field] === undefined)) ledger.forgetRefusals(route, night);
 
         const delta = deltaOf(wanted, held, ledger.refused(route, night), together);
         if (!delta) continue;

@@ -1,0 +1,7 @@
+import { Overview } from "@/components/today/overview";
+
+export const metadata = { title: "All properties" };
+
+export default function Page() {
+  return <Overview />;
+}

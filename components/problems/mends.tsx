@@ -1,0 +1,80 @@
+import { useState } from "react";
+import { DISMISSIBLE } from "@/domain/problem";
+import { useProperty } from "../property";
+import { MessageDialog } from "../reservations/message-dialog";
+import { useTRPC } from "../trpc";
+import { ActionButton } from "../ui/action-button";
+import { Button, ButtonLink } from "../ui/button";
+import { useConfirm } from "../ui/confirm";
+import { toast } from "../ui/toast";
+import { useSave } from "../use-save";
+import type { Problem } from "./problem";
+
+/** What the reader's role can do about a problem, the likeliest mend first. */
+export function Mends({ problem }: { problem: Problem }) {
+  const { id, kind, connectionId, reservationId, messageId, roomType, ratePlan, from } = problem;
+  const { code: property, href, can } = useProperty();
+  const trpc = useTRPC();
+  const retry = useSave(trpc.connections.retry.mutationOptions());
+  const resume = useSave(trpc.connections.activate.mutationOptions());
+  const dismiss = useSave(trpc.problems.dismiss.mutationOptions());
+  const confirm = useConfirm();
+  const [reading, setReading] = useState(false);
+
+  const link = (label: string, page: string) => (
+    <ButtonLink size="sm" href={href(page)}>
+      {label}
+    </ButtonLink>
+  );
+  const act = (label: string, action: () => Promise<unknown>) => (
+    <ActionButton size="sm" action={action}>
+      {label}
+    </ActionButton>
+  );
+  const channel = connectionId && { property, id: connectionId };
+  const cell =
+    roomType &&
+    from &&
+    new URLSearchParams({ room: roomType, ...(ratePlan && { rate: ratePlan }), date: from });
+  const moves = kind === "overbooking" && can("edit-reservations");
+
+  async function askToDismiss() {
+    const description = "Do this once any booking concerned is in Roomwire. Its room is on sale until then.";
+    if (await confirm({ title: "Dismiss this problem?", description, action: "Dismiss" }))
+      await dismiss({ property, id });
+  }
+
+  return (
+    <div className="flex flex-wrap gap-2 max-sm:pl-6">
+      {kind === "unmapped-booking" &&
+        can("administer") &&
+        link("Map and repair", `/channels/${connectionId}/mappings`)}
+      {reservationId &&
+        link(
+          moves ? "Move to another room type" : "Open the booking",
+          `/reservations/${reservationId}${moves ? "?move" : ""}`,
+        )}
+      {kind === "overbooking" &&
+        !reservationId &&
+        link(
+          "See the bookings",
+          `/reservations?${new URLSearchParams({ roomType: roomType ?? "", stayOn: from ?? "" })}`,
+        )}
+      {kind === "bookings-not-listed" && link("Go to reservations", "/reservations")}
+      {messageId !== null && can("see-guests") && (
+        <Button size="sm" onClick={() => setReading(true)}>
+          See and replay
+        </Button>
+      )}
+      {cell && link("Open the cell", `/calendar?${cell}`)}
+      {channel &&
+        kind === "refused-update" &&
+        can("edit-calendar") &&
+        act("Retry", () => retry(channel).then(() => toast("Sending the refused cells again")))}
+      {channel && kind.endsWith("-connection") && link("Open the channel", `/channels/${connectionId}`)}
+      {channel && kind === "paused-connection" && can("administer") && act("Resume", () => resume(channel))}
+      {DISMISSIBLE.includes(kind) && can("edit-reservations") && act("Dismiss", askToDismiss)}
+      {reading && messageId !== null && <MessageDialog id={messageId} onClose={() => setReading(false)} />}
+    </div>
+  );
+}

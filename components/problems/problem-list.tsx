@@ -1,0 +1,16 @@
+import { Mends } from "./mends";
+import type { Problem } from "./problem";
+import { ProblemSummary } from "./problem-summary";
+
+export function ProblemList({ problems }: { problems: Problem[] }) {
+  return (
+    <ul aria-label="Open problems" className="divide-y rounded-lg border bg-surface">
+      {problems.map((problem) => (
+        <li key={problem.id} className="flex flex-wrap items-center gap-x-4 gap-y-2 p-3">
+          <ProblemSummary problem={problem} />
+          <Mends problem={problem} />
+        </li>
+      ))}
+    </ul>
+  );
+}

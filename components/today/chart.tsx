@@ -1,0 +1,111 @@
+import { Bar, CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import type { Night } from "@/domain/night";
+import { formatNight } from "../format";
+import { Card } from "../ui/page";
+
+export interface Series {
+  name: string;
+  /** Each look differs in shape as well as in colour. */
+  look: "bar" | "outline" | "line" | "dashed";
+  values: (number | null)[];
+}
+
+const KEYS = {
+  bar: "size-2.5 rounded-xs bg-accent",
+  outline: "size-2.5 rounded-xs border border-muted",
+  line: "w-4 border-accent border-t-2",
+  dashed: "w-4 border-muted border-t-2 border-dashed",
+};
+const AXIS = { tickLine: false, axisLine: false, tick: { fill: "var(--color-muted)", fontSize: 11 } };
+
+interface Props {
+  title: string;
+  summary: string;
+  days: Night[];
+  series: Series[];
+  format(value: number): string;
+  ticks?: number[];
+}
+
+export function Chart({ title, summary, days, series, format, ticks }: Props) {
+  const data = days.map((day, index) => ({
+    day,
+    ...Object.fromEntries(series.map(({ name, values }) => [name, values[index]])),
+  }));
+  return (
+    <Card className="min-w-0">
+      <figure aria-label={title}>
+        <figcaption className="mb-3 flex flex-wrap items-start justify-between gap-x-4">
+          <span>
+            <span className="block font-medium">{title}</span>
+            <span className="text-muted text-xs">{summary}</span>
+          </span>
+          <span className="flex gap-3 text-muted text-xs">
+            {series.length > 1 &&
+              series.map(({ name, look }) => (
+                <span key={name} className="flex items-center gap-1.5">
+                  <span className={KEYS[look]} /> {name}
+                </span>
+              ))}
+          </span>
+        </figcaption>
+        <ComposedChart
+          responsive
+          title={title}
+          data={data}
+          stackOffset="sign"
+          className="h-44 w-full"
+          margin={{ top: 6, right: 8 }}
+        >
+          <CartesianGrid vertical={false} stroke="var(--color-line)" />
+          <XAxis
+            dataKey="day"
+            {...AXIS}
+            minTickGap={20}
+            tickFormatter={(day: Night) => formatNight(day, "day")}
+          />
+          <YAxis {...AXIS} width="auto" allowDecimals={false} ticks={ticks} tickFormatter={format} />
+          <ReferenceLine y={0} stroke="var(--color-line-strong)" />
+          <Tooltip
+            isAnimationActive={false}
+            cursor={{ stroke: "var(--color-line-strong)" }}
+            content={({ label, payload }) => (
+              <div role="status" className="popup px-2.5 py-1.5 text-xs">
+                <p className="font-medium">{typeof label === "string" && formatNight(label, "short")}</p>
+                {payload.map(({ name, value }) => (
+                  <p key={name}>
+                    {name}: {format(Number(value))}
+                  </p>
+                ))}
+              </div>
+            )}
+          />
+          {series.map(({ name, look }) => {
+            const stroke =
+              look === "outline" || look === "dashed" ? "var(--color-muted)" : "var(--color-accent)";
+            const shared = { dataKey: name, isAnimationActive: false };
+            return look === "bar" || look === "outline" ? (
+              <Bar
+                key={name}
+                {...shared}
+                stackId="all"
+                maxBarSize={32}
+                {...(look === "bar" ? { fill: stroke } : { fill: "var(--color-hover)", stroke })}
+              />
+            ) : (
+              <Line
+                key={name}
+                {...shared}
+                stroke={stroke}
+                strokeWidth={2}
+                dot={false}
+                connectNulls
+                strokeDasharray={look === "dashed" ? "4 3" : undefined}
+              />
+            );
+          })}
+        </ComposedChart>
+      </figure>
+    </Card>
+  );
+}

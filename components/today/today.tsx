@@ -1,0 +1,123 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import dynamic from "next/dynamic";
+import Link from "next/link";
+import { HealthBadge, useHealth } from "../channels/health";
+import { formatCount, formatNight, formatNumber, formatPrice, formatShare } from "../format";
+import { useProblems } from "../problems/problem";
+import { ProblemList } from "../problems/problem-list";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { Notice } from "../ui/notice";
+import { Card, Page, PageHeader, Section } from "../ui/page";
+import { Loaded, LoadingState } from "../ui/states";
+import { GuestLists } from "./guest-lists";
+
+const SHOWN_PROBLEMS = 3;
+
+// The chart library is large, and what needs attention should not wait for it.
+const Outlook = dynamic(() => import("./outlook").then((module) => module.Outlook), {
+  loading: () => <LoadingState what="the charts" />,
+});
+
+export function Today() {
+  const { today } = useProperty();
+  return (
+    <Page>
+      <PageHeader title="Today" description={formatNight(today, "full")} actions={<Channels />} />
+      <Attention />
+      <Tonight />
+      <GuestLists />
+      <Outlook />
+    </Page>
+  );
+}
+
+function Channels() {
+  const { href } = useProperty();
+  const channels = useHealth().data;
+  if (channels?.length === 0) {
+    return (
+      <Link className="link" href={href("/channels")}>
+        No channel is connected yet
+      </Link>
+    );
+  }
+  return (
+    <ul aria-label="Channels" className="flex flex-wrap gap-2">
+      {channels?.map(({ id, name }) => (
+        <li key={id}>
+          <Link
+            href={href(`/channels/${id}`)}
+            className="flex h-8 items-center gap-2 rounded-md border bg-surface px-2.5 font-medium hover:bg-hover"
+          >
+            {name} <HealthBadge id={id} />
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Attention() {
+  const { href } = useProperty();
+  return (
+    <Loaded query={useProblems()} what="the problems">
+      {({ items }) =>
+        items.length === 0 ? (
+          <Notice tone="good">Nothing needs your attention.</Notice>
+        ) : (
+          <Section
+            title="Needs attention"
+            actions={
+              items.length > SHOWN_PROBLEMS && (
+                <Link className="link" href={href("/problems")}>
+                  All {formatCount(items.length, "problem")}
+                </Link>
+              )
+            }
+          >
+            <ProblemList problems={items.slice(0, SHOWN_PROBLEMS)} />
+          </Section>
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Tonight() {
+  const { code: property, catalog } = useProperty();
+  const outlook = useQuery(useTRPC().reports.outlook.queryOptions({ property, nights: 1 }));
+  const { currency } = catalog.property;
+  return (
+    <Loaded query={outlook} what="tonight’s figures">
+      {({ arrivals, departures, total: { occupancy, sold, inventory, adr, revpar } }) => (
+        <dl className="grid grid-cols-2 gap-3 md:grid-cols-4">
+          {[
+            ["Arrivals", formatNumber(arrivals), arrivals === 1 ? "room" : "rooms"],
+            ["Departures", formatNumber(departures), departures === 1 ? "room" : "rooms"],
+            [
+              "Occupancy tonight",
+              formatShare(occupancy),
+              `${formatNumber(sold)} of ${formatCount(inventory, "room")}`,
+            ],
+            [
+              "Average rate tonight",
+              adr === null ? "–" : formatPrice(adr, currency),
+              `RevPAR ${formatPrice(revpar ?? 0, currency)}`,
+            ],
+          ].map(([label, value, note]) => (
+            <Card key={label} className="py-3">
+              <dt className="text-muted">{label}</dt>
+              <dd className="flex flex-wrap items-baseline gap-x-2">
+                <span className="font-semibold text-2xl tracking-tight">{value}</span>{" "}
+                <span className="text-muted text-xs">{note}</span>
+              </dd>
+            </Card>
+          ))}
+        </dl>
+      )}
+    </Loaded>
+  );
+}
