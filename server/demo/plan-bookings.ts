@@ -86,7 +86,7 @@ export function planBookings(today: Night, now: Date): PlannedBooking[] {
         stays: [stay],
         force: true,
       },
-      cancelled: random() < 0.06,
+      cancelled: random() < 0.02,
     });
   }
   return planned;
