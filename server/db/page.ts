@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { countInput } from "@/domain/input";
 
 export const pageInput = {
   cursor: z
     .string()
     .regex(/^\d{1,15}$/, 'Give the "nextCursor" of the previous page.')
     .nullish(),
-  limit: countInput(1, 500).default(50),
+  // Not `countInput`: outside production, the REST adapter refuses a router with a union in a query string.
+  limit: z.int("Give a whole number from 1 to 500.").min(1).max(500).default(50),
   /** Added by TanStack Query to every infinite query. */
   direction: z.enum(["forward", "backward"]).optional(),
 };
