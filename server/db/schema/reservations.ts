@@ -32,10 +32,14 @@ export const inboundMessages = pgTable(
     body: text().notNull(),
     state: text({ enum: MESSAGE_STATES }).notNull(),
     fault: text(),
+    /** The bookings that were read from it, duplicates included, so that an erasure can find it. */
+    externalIds: text().array().notNull().default([]),
     receivedAt: instant().notNull(),
   },
   (t) => [
     oneOf("inbound_messages_state", t.state, MESSAGE_STATES),
+    index("inbound_messages_bookings").using("gin", t.externalIds),
+    index("inbound_messages_unreadable").on(t.connectionId).where(sql`${t.state} = 'unreadable'`),
     index("inbound_messages_waiting").on(t.connectionId).where(sql`${t.state} = 'received'`),
   ],
 );
