@@ -40,6 +40,8 @@ export interface Loss {
   field: RateField;
   /** Completes a sentence that starts with the channel's name: "takes no maximum stay". */
   text: string;
+  /** Set where the channel takes a limit up to this one, and loses only those above it. */
+  above?: number;
 }
 
 export interface HttpRequest {

@@ -112,8 +112,8 @@ export class Looks {
       const loss = losses.find((other) => other.field === field);
       if (!loss || !roomRate || night < sheet.today || night > lastNight) continue;
       const value = sheet.value(row, night) ?? false;
-      if (value !== false && roomRateIds.includes(roomRate.id))
-        add("loss", "neutral", `${name} ${loss.text}.`);
+      const lost = loss.above === undefined ? value !== false : Number(value) > loss.above;
+      if (lost && roomRateIds.includes(roomRate.id)) add("loss", "neutral", `${name} ${loss.text}.`);
     }
     return remarks;
   }

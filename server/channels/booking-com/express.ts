@@ -52,7 +52,8 @@ export function expressRate(night: RateNight, occupancy: Occupancy, terms: Terms
 }
 
 export function losses({ currency, settings }: Terms<Settings>): Loss[] {
-  const limit = `takes at most ${MAX_ADVANCE_DAYS} advance days`;
+  const above = MAX_ADVANCE_DAYS;
+  const limit = `takes at most ${above} advance days`;
   const all: (Loss | false)[] = [
     decimalsOf(currency) > 2 && { field: "price", text: "takes two decimals, so prices are rounded to them" },
     settings.pricing === "standard" && {
@@ -60,8 +61,8 @@ export function losses({ currency, settings }: Terms<Settings>): Loss[] {
       text: "takes, under standard pricing, a price for one adult and one room price that every larger party pays",
     },
     { field: "childPrices", text: "is sent no child prices" },
-    { field: "minAdvanceDays", text: `${limit}: a night with a longer minimum is closed to arrival` },
-    { field: "maxAdvanceDays", text: `${limit}: a longer maximum is shortened to that` },
+    { field: "minAdvanceDays", text: `${limit}: a night with a longer minimum is closed to arrival`, above },
+    { field: "maxAdvanceDays", text: `${limit}: a longer maximum is shortened to that`, above },
   ];
   return all.filter((loss) => loss !== false);
 }

@@ -1,0 +1,75 @@
+import { expect, test } from "vitest";
+import type { StoredCalendar } from "@/domain/calendar";
+import { type Channel, Looks } from "./looks";
+import { layoutOf, march, rowOf, sheetOf } from "./test-grid";
+
+const layout = layoutOf({ rows: ["adultPrices", "minStayArrival", "maxAdvanceDays"] });
+const NIGHT = march(10);
+const channel: Channel = {
+  id: "c1",
+  name: "Channel",
+  lastNight: march(20),
+  roomRateIds: [11],
+  losses: [{ field: "maxAdvanceDays", text: "takes at most 360 advance days", above: 360 }],
+};
+
+function look(
+  key: string,
+  stored: Partial<StoredCalendar>,
+  more: Partial<ConstructorParameters<typeof Looks>[0]> = {},
+) {
+  const sources = {
+    sheet: sheetOf(stored),
+    statuses: new Map(),
+    channels: [channel],
+    views: null,
+    unsaved: [],
+  };
+  return new Looks({ ...sources, ...more }).look(rowOf(layout, key), NIGHT);
+}
+
+test.each([
+  [{ sold: 5 }, { text: "Full" }],
+  [{ inventory: 0 }, { text: "0" }],
+  [{ closed: true }, { text: "Closed", state: "closed" }],
+  [{ sold: 6 }, { text: "−1", state: "overbooked", hint: "Overbooked by 1 room." }],
+])("an availability of %j shows as %j", (night, expected) => {
+  expect(look("DBL|available", { rooms: { 1: { [NIGHT]: night } } })).toMatchObject(expected);
+});
+
+test("a price stays readable when its rate or its room is closed", () => {
+  const closed = { [NIGHT]: { closed: true } };
+  expect(look("DBL/SAVER|price", { rates: { 11: closed } })).toMatchObject({ text: "90", state: "struck" });
+  expect(look("DBL/SAVER|price", { rooms: { 1: closed } })).toMatchObject({
+    state: "off-sale",
+    hint: "Double is closed.",
+  });
+});
+
+test("only a value that overrides something is pinned", () => {
+  const rates = { 11: { [NIGHT]: { price: 11_000, minStayArrival: 2 } }, 12: { [NIGHT]: { price: 8000 } } };
+  const keys = ["DBL/FLEX|price", "DBL/FLEX|minStayArrival", "DBL/SAVER|price"];
+  expect(keys.map((key) => look(key, { rates }).pinned)).toEqual([false, false, true]);
+});
+
+test("a refusal of a hidden row shows on its rate's first row, and on no other", () => {
+  const status = { rooms: {}, rates: { 11: { [NIGHT]: { exactStay: "refused" as const } } }, channels: [] };
+  const statuses = new Map([[march(1), status]]);
+  expect(look("DBL/FLEX|price", {}, { statuses })).toMatchObject({
+    mark: "refused",
+    hint: 'A channel refused "Exact stay".',
+  });
+  expect(look("DBL/FLEX|minStayArrival", {}, { statuses }).mark).toBeUndefined();
+});
+
+test("a loss shows only on a value that the channel sells and cannot take", () => {
+  const lossy = (maxAdvanceDays: number, id = 11, group = "DBL") =>
+    look(`${group}/FLEX|maxAdvanceDays`, { rates: { [id]: { [NIGHT]: { maxAdvanceDays } } } }).lossy;
+  expect([lossy(361), lossy(360), lossy(361, 21, "SGL")]).toEqual([true, false, false]);
+});
+
+test("a channel's view shows its numbers, and nothing for what it is not sent", () => {
+  const views = new Map([[march(1), { rooms: {}, rates: { 11: { [NIGHT]: { price: 11_550 } } } }]]);
+  expect(look("DBL/FLEX|price", {}, { views }).text).toBe("115.50");
+  expect(look("DBL/FLEX|adultPrices.1", {}, { views }).state).toBe("empty");
+});

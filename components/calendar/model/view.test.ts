@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { catalog, TODAY } from "./test-grid";
+import { followLink, readView, type View, writeView } from "./view";
+
+const read = (query: string) => readView(new URLSearchParams(query));
+const follow = (query: string) => followLink(new URLSearchParams(query), catalog, TODAY);
+
+test("the usual view has a bare address", () => {
+  expect(writeView(read(""))).toBe("");
+});
+
+test("any other view comes back from its address", () => {
+  const view: View = {
+    from: "2027-05-01",
+    rooms: ["Dø", "SGL"],
+    rates: null,
+    rows: [],
+    flipped: ["DBL/FLEX"],
+    as: "c1",
+  };
+  expect(read(writeView(view))).toEqual(view);
+});
+
+test("what an address gets wrong is ignored", () => {
+  expect(read("from=2027-02-30&rows=sold,nonsense")).toMatchObject({ from: null, rows: ["sold"] });
+  expect(follow("room=GONE&date=2027-04-01").cell).toEqual({ row: "", night: "2027-04-01" });
+});
+
+test("a link brings out a cell that filters, folds and the choice of rows would hide", () => {
+  const { view, cell } = follow(
+    "rooms=SGL&rates=FLEX&rows=&fold=DBL&room=dbl&rate=SAVER&date=2027-04-01&field=exactStay",
+  );
+  expect(cell).toEqual({ row: "DBL/SAVER|exactStay", night: "2027-04-01" });
+  expect(view).toMatchObject({ rooms: null, rates: null, rows: ["exactStay"], flipped: ["DBL/SAVER"] });
+});
+
+test("a link with no rate means the room, and with no field its first row", () => {
+  expect(follow("room=DBL&field=closed").cell).toEqual({ row: "DBL|roomClosed", night: TODAY });
+  expect(follow("room=DBL&rate=FLEX").cell).toEqual({ row: "DBL/FLEX|price", night: TODAY });
+});
