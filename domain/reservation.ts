@@ -13,6 +13,19 @@ export const STATUS_LABELS: Record<ReservationStatus, string> = {
 export const ORIGINS = ["channel", "manual", "import"] as const;
 export type ReservationOrigin = (typeof ORIGINS)[number];
 
+export const TIMELINE_EVENTS = [
+  "booked",
+  "imported",
+  "delivered",
+  "changed",
+  "moved",
+  "cancelled",
+  "no-show",
+  "reinstated",
+  "erased",
+] as const;
+export type TimelineEvent = (typeof TIMELINE_EVENTS)[number];
+
 /** A manager's decision to sell what the rules would not. */
 export interface Override {
   /** In the manager's words, which go when the guest is erased. */
@@ -53,12 +66,16 @@ export interface ReservationState {
   details: Revision;
 }
 
+export function statusOf({ kind }: Revision): ReservationStatus {
+  return kind === "new" || kind === "modified" ? "confirmed" : kind;
+}
+
 export function foldRevisions(revisions: [ReceivedRevision, ...ReceivedRevision[]]): ReservationState {
   const newestFirst = revisions.toSorted((a, b) => compareRevisions(b, a)).map(({ revision }) => revision);
   const latest = newestFirst[0] as Revision;
   const stated = newestFirst.find((revision) => revision.stays.length > 0) ?? latest;
   return {
-    status: latest.kind === "new" || latest.kind === "modified" ? "confirmed" : latest.kind,
+    status: statusOf(latest),
     details: {
       ...stated,
       kind: latest.kind,

@@ -73,3 +73,24 @@ export function withoutGuest(revision: Revision): Revision {
   const stays = revision.stays.map(({ guestName: _, ...stay }) => stay);
   return { ...revision, stays, guest: null, card: null, requests: [] };
 }
+
+/** A revision that says nothing but which booking it is. */
+export function bareRevision<T extends Pick<Revision, "externalId" | "kind" | "sequence">>(
+  identity: T,
+): Revision & T {
+  return {
+    ...identity,
+    references: [],
+    bookedAt: null,
+    guest: null,
+    stays: [],
+    currency: null,
+    total: null,
+    commission: null,
+    taxes: [],
+    extras: [],
+    collectedBy: null,
+    card: null,
+    requests: [],
+  };
+}

@@ -1,7 +1,7 @@
 import { type Minor, parseMoney } from "@/domain/money";
 import { daysBetween, isNight, type Night } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
-import { MAX_STAY_NIGHTS, MAX_STAYS, type Revision, type Stay } from "@/domain/revision";
+import { bareRevision, MAX_STAY_NIGHTS, MAX_STAYS, type Revision, type Stay } from "@/domain/revision";
 import type { Reading } from "./connector";
 
 // What every channel's bookings must satisfy. Each check throws a `Refusal`, which becomes a fault.
@@ -38,21 +38,7 @@ export function readBooking(
   identity: Pick<Booking, "kind" | "sequence" | "hotelCode" | "externalId">,
   readDetails: () => Details,
 ): Booking {
-  const bare: Booking = {
-    ...identity,
-    references: [],
-    bookedAt: null,
-    guest: null,
-    stays: [],
-    currency: null,
-    total: null,
-    commission: null,
-    taxes: [],
-    extras: [],
-    collectedBy: null,
-    card: null,
-    requests: [],
-  };
+  const bare: Booking = bareRevision(identity);
   try {
     return at(`Booking ${identity.externalId}`, () => {
       const booking = { ...bare, ...readDetails() };

@@ -1,7 +1,6 @@
 import { and, eq, notExists } from "drizzle-orm";
 import { withProperty } from "@/server/catalog/load-catalog";
 import { removeCards } from "@/server/channels/cards";
-import type { Reading } from "@/server/channels/connector";
 import { type Database, isBadData, only, storable } from "@/server/db/database";
 import { properties } from "@/server/db/schema/catalog";
 import { connections } from "@/server/db/schema/connections";
@@ -9,8 +8,9 @@ import { inboundMessages, revisions } from "@/server/db/schema/reservations";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import type { Runtime } from "@/server/runtime";
 import { doubtSentCounts } from "@/server/sync/mark-dirty";
-import { type Connection, connectorFor, loadMappings, termsOf } from "@/server/sync/setup";
-import { channelPlacer } from "./place-stays";
+import type { Connection } from "@/server/sync/setup";
+import { eraseFromMessages, messageReader } from "./erase-from-messages";
+import { deskFor } from "./find-reservation";
 import { recordRevision } from "./record-revision";
 
 export interface Applied {
@@ -18,6 +18,8 @@ export interface Applied {
   /** Why some or all of the message could not be used. */
   fault: string | null;
   wrongHotel: boolean;
+  /** Those of its bookings whose guest was erased, and who must not stay in the log. */
+  erased: string[];
 }
 
 /** The first thing that happens to a channel's message. From here on it cannot be lost. */
@@ -55,14 +57,11 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
     .innerJoin(connections, eq(connections.id, inboundMessages.connectionId))
     .innerJoin(properties, eq(properties.id, connections.propertyId))
     .where(eq(inboundMessages.id, id));
-  if (!found) return { reservations: [], fault: null, wrongHotel: false };
+  if (!found) return { reservations: [], fault: null, wrongHotel: false, erased: [] };
 
   const { connection, property } = found;
-  const connector = connectorFor(runtime, connection.channel);
-  const reading: Reading = connector.reservations?.read(
-    found.body,
-    termsOf(connection, connector, property),
-  ) ?? { revisions: [], faults: [] };
+  const read = messageReader(runtime, connection, property);
+  const reading = read(found.body);
   const strays = reading.revisions.filter(
     ({ hotelCode }) => hotelCode !== null && hotelCode !== connection.hotelCode,
   );
@@ -75,7 +74,7 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
     ),
   ];
   const fault = faults.length ? storable(faults.slice(0, 5).join(" ").slice(0, 2000)) : null;
-  const result: Applied = { reservations: [], fault, wrongHotel: strays.length > 0 };
+  const result: Applied = { reservations: [], fault, wrongHotel: strays.length > 0, erased: [] };
 
   if (ours.length === 0) {
     await db.transaction((tx) => conclude(tx, connection, id, fault, runtime.now()));
@@ -83,16 +82,19 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
   }
   try {
     return await withProperty(db, property.id, async (tx, catalog) => {
-      const place = channelPlacer(catalog, await loadMappings(tx, connection.id));
-      const desk = { tx, catalog, connection, place, now: runtime.now() };
+      const desk = await deskFor(tx, catalog, connection.id, runtime.now());
       // Another process may have applied it as a duplicate, and dropped it, while this one waited.
       const messageId = (await tx.$count(inboundMessages, eq(inboundMessages.id, id))) ? id : null;
       for (const { hotelCode: _, ...revision } of ours) {
-        const reservationId = await recordRevision(desk, { revision, receipt: id }, messageId);
-        result.reservations.push({ externalId: revision.externalId, id: reservationId });
+        const recorded = await recordRevision(desk, { revision, receipt: id }, { messageId });
+        result.reservations.push({ externalId: revision.externalId, id: recorded.id });
+        if (recorded.erasedAt) result.erased.push(revision.externalId);
       }
       if (ours.some(({ kind }) => kind !== "new")) await doubtSentCounts(tx, connection);
-      await conclude(tx, connection, id, fault, desk.now);
+      const externalIds = ours.map(({ externalId }) => externalId);
+      await conclude(tx, connection, id, fault, desk.now, externalIds);
+      const erased = ours.filter(({ externalId }) => result.erased.includes(externalId));
+      if (erased.length) await eraseFromMessages(tx, { id: connection.id, read }, erased);
       return result;
     });
   } catch (error) {
@@ -101,19 +103,27 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
     runtime.log.error({ err: error, message: id }, "A booking could not be stored");
     const why = "A booking in it holds a value that cannot be stored.";
     await db.transaction((tx) => conclude(tx, connection, id, why, runtime.now()));
-    return { reservations: [], fault: why, wrongHotel: false };
+    return { reservations: [], fault: why, wrongHotel: false, erased: [] };
   }
 }
 
-async function conclude(tx: Database, connection: Connection, id: number, fault: string | null, now: Date) {
+async function conclude(
+  tx: Database,
+  connection: Connection,
+  id: number,
+  fault: string | null,
+  now: Date,
+  externalIds: string[] = [],
+) {
   const itself = eq(inboundMessages.id, id);
   const key = { propertyId: connection.propertyId, kind: "unreadable-message" as const, subject: String(id) };
   await tx
     .update(inboundMessages)
-    .set({ state: fault ? "unreadable" : "applied", fault })
+    .set({ state: fault ? "unreadable" : "applied", fault, externalIds })
     .where(itself);
   if (fault) {
-    const message = `A message from ${connection.name} could not be read, and may hold a booking. ${fault}`;
+    // The fault may quote a guest, so it stays with the message, which not every role may open.
+    const message = `A message from ${connection.name} could not be read, and may hold a booking.`;
     return raiseProblem(
       tx,
       { ...key, connectionId: connection.id, messageId: id, message, urgent: true },

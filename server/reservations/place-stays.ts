@@ -1,5 +1,6 @@
 import { type Catalog, sameCode } from "@/domain/catalog";
-import type { Stay } from "@/domain/revision";
+import { pairStays, sameDates } from "@/domain/pair-stays";
+import type { Revision, Stay } from "@/domain/revision";
 import type { Mapping } from "@/server/sync/setup";
 
 export interface Placement {
@@ -37,4 +38,36 @@ export function ownPlacer(catalog: Catalog): Placer {
     );
     return { roomTypeId: roomType?.id ?? null, roomRateId: roomRate?.id ?? null };
   };
+}
+
+type Kept = Placement & { movedTo: number | null };
+
+/** Places a revision's stays, with what is known from how the reservation stood `before`. */
+export function placeAgain(
+  place: Placer,
+  details: Revision,
+  before: { details: Revision; stays: (Kept & { position: number })[] },
+): (Stay & Kept)[] {
+  const olds = before.stays.flatMap(({ position, roomTypeId, roomRateId, movedTo }) => {
+    const stay = before.details.stays[position];
+    return stay ? [{ ...stay, roomTypeId, roomRateId, movedTo }] : [];
+  });
+  const adopted = before.details.imported && !details.imported;
+  const sameRoom = (old: Stay, stay: Stay) => adopted || old.room === stay.room;
+  const pairs = pairStays(olds, details.stays, [
+    (old, stay) => sameRoom(old, stay) && sameDates(old, stay),
+    sameRoom,
+  ]);
+
+  return details.stays.map((stay, position) => {
+    const found = place(stay);
+    const pair = pairs[position];
+    // A mapping may have been removed since the booking was made, or be missing when it is adopted.
+    const alike = olds.filter((old) => old.room === stay.room && (old.movedTo === null || old === pair));
+    const lapsed = found.roomRateId === null && alike.find((old) => old.rate === stay.rate && old.roomRateId);
+    const { roomTypeId, roomRateId } = lapsed || found;
+    const movedTo = pair?.movedTo ?? null;
+    const known = movedTo ?? roomTypeId ?? (alike[0] ?? pair)?.roomTypeId ?? null;
+    return { ...stay, roomTypeId: known, roomRateId, movedTo };
+  });
 }

@@ -9,9 +9,12 @@ import type { Runtime } from "@/server/runtime";
 import { matchesToken } from "@/server/secrets";
 import { logExchange } from "@/server/sync/link";
 import { type Connection, connectorFor } from "@/server/sync/setup";
-import { applyMessage, storeMessage } from "./apply-message";
+import { type Applied, applyMessage, storeMessage } from "./apply-message";
+import { eraseFromLog } from "./erase-from-messages";
 
 const MAX_PUSH_BYTES = 10 * 2 ** 20;
+
+type Accepted = Receipt & Partial<Pick<Applied, "erased">>;
 
 /** Takes a booking that a channel pushes to us: store, apply, and only then acknowledge. */
 export async function receivePush(
@@ -35,7 +38,7 @@ export async function receivePush(
     connection.inboundPasswordHash !== null &&
     matchesToken(login.password, connection.inboundPasswordHash) &&
     login.username === connection.inboundUsername;
-  const receipt: Receipt = signedIn
+  const receipt: Accepted = signedIn
     ? await accept(runtime, connection, message)
     : {
         kind: "unauthorized",
@@ -54,16 +57,18 @@ export async function receivePush(
     outcome: receipt.kind === "accepted" ? "ok" : "refused",
     note: receipt.kind === "accepted" ? null : receipt.reason,
     durationMs: Math.round(performance.now() - started),
-  }).catch((err) => runtime.log.error({ err }, "A pushed message could not be logged"));
+  })
+    .then(() => eraseFromLog(runtime.db, connectionId, receipt.erased ?? []))
+    .catch((err) => runtime.log.error({ err }, "A pushed message could not be logged"));
   return response;
 }
 
-async function accept(runtime: Runtime, connection: Connection, message: string): Promise<Receipt> {
+async function accept(runtime: Runtime, connection: Connection, message: string): Promise<Accepted> {
   try {
     const id = await storeMessage(runtime.db, connection.id, message, runtime.now());
-    const { reservations, fault, wrongHotel } = await applyMessage(runtime, id);
-    if (fault) return { kind: wrongHotel ? "unknown-hotel" : "unreadable", reason: fault };
-    return { kind: "accepted", reservations };
+    const { reservations, fault, wrongHotel, erased } = await applyMessage(runtime, id);
+    if (fault) return { kind: wrongHotel ? "unknown-hotel" : "unreadable", reason: fault, erased };
+    return { kind: "accepted", reservations, erased };
   } catch (err) {
     runtime.log.error({ err, connection: connection.id }, "A pushed booking could not be applied");
     return { kind: "unavailable", reason: "Roomwire could not store the booking just now. Send it again." };

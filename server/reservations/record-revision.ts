@@ -1,26 +1,40 @@
-import { and, eq, isNull } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { sameValue } from "@/domain/fields";
 import { compareRevisions, type ReceivedRevision } from "@/domain/reservation";
-import type { Revision } from "@/domain/revision";
+import { type Revision, withoutGuest } from "@/domain/revision";
 import { only } from "@/server/db/database";
 import { reservations, revisions } from "@/server/db/schema/reservations";
 import { queueMail } from "@/server/mail/queue-mail";
 import { markConnection } from "@/server/sync/mark-dirty";
+import { adoptImported } from "./match-imported";
 import { type Desk, loadRevisions, nightsOf, settleReservation, summaryOf } from "./settle-reservation";
 
-/** Adds a revision to its reservation unless it is a duplicate, and gives the reservation's id. */
-export async function recordRevision(
+/** The channel's message that a revision came in, or the person who made it. */
+type RevisionSource = Pick<typeof revisions.$inferInsert, "messageId" | "author" | "override">;
+type Recorded = Pick<typeof reservations.$inferSelect, "id" | "erasedAt">;
+
+/** Adds a revision to its reservation, which it makes if need be. */
+export async function recordRevision(desk: Desk, incoming: ReceivedRevision, source: RevisionSource) {
+  const reservation = await findOrCreate(desk, incoming.revision);
+  await addRevision(desk, reservation, incoming, source);
+  return reservation;
+}
+
+/** A duplicate adds nothing, and an erased guest does not come back. */
+export async function addRevision(
   desk: Desk,
+  { id: reservationId, erasedAt }: Recorded,
   incoming: ReceivedRevision,
-  messageId: number | null,
-): Promise<string> {
+  source: RevisionSource,
+): Promise<void> {
   const { tx, connection, now } = desk;
   // As it will come back from the database, so that the two compare equal.
-  const revision: Revision = JSON.parse(JSON.stringify(incoming.revision));
-  const reservationId = await findOrCreate(desk, revision);
+  const revision: Revision = JSON.parse(
+    JSON.stringify(erasedAt ? withoutGuest(incoming.revision) : incoming.revision),
+  );
   const known = (await loadRevisions(tx, reservationId)).sort((a, b) => compareRevisions(b, a));
   const [latest] = known;
-  if (revision.partial && latest && !latest.revision.partial) return reservationId;
+  if (revision.partial && latest && !latest.revision.partial) return;
 
   // Card data comes with the first delivery only.
   const repeats = (other: ReceivedRevision) =>
@@ -32,11 +46,11 @@ export async function recordRevision(
   if (!original) {
     await tx
       .insert(revisions)
-      .values({ reservationId, messageId, receipt: incoming.receipt, revision, receivedAt: now });
+      .values({ reservationId, ...source, receipt: incoming.receipt, revision, receivedAt: now });
     await settleReservation(desk, reservationId, revision.stays);
     const isNews = connection && !latest && !revision.partial && revision.kind !== "cancelled";
     if (isNews) await queueMail(tx, desk.catalog.property.id, { reservationId });
-    return reservationId;
+    return;
   }
 
   // The repeat shows that this state is newer than any message in between that is yet to be replayed.
@@ -51,32 +65,35 @@ export async function recordRevision(
       nights.map((mark) => ({ ...mark, forget: "availability" })),
     );
   }
-  return reservationId;
 }
 
-async function findOrCreate({ tx, catalog, connection, now }: Desk, revision: Revision): Promise<string> {
+async function findOrCreate({ tx, catalog, connection, now }: Desk, revision: Revision): Promise<Recorded> {
   const identity = {
     propertyId: catalog.property.id,
     connectionId: connection?.id ?? null,
     externalId: revision.externalId,
   };
-  const [found] = await tx
-    .select({ id: reservations.id })
+  const recorded = { id: reservations.id, erasedAt: reservations.erasedAt };
+  const [own] = await tx
+    .select(recorded)
     .from(reservations)
     .where(
       and(
         eq(reservations.propertyId, identity.propertyId),
         eq(reservations.externalId, identity.externalId),
-        connection ? eq(reservations.connectionId, connection.id) : isNull(reservations.connectionId),
+        connection ? eq(reservations.connectionId, connection.id) : eq(reservations.origin, "manual"),
       ),
     );
-  if (found) return found.id;
+  const found =
+    own ?? (connection && (await adoptImported(tx, identity.propertyId, connection.id, revision)));
+  if (found) return found;
   const row = {
     ...identity,
+    origin: connection ? ("channel" as const) : ("manual" as const),
     status: "confirmed" as const,
     bookedAt: now,
     updatedAt: now,
     ...summaryOf(revision),
   };
-  return only(await tx.insert(reservations).values(row).returning({ id: reservations.id })).id;
+  return only(await tx.insert(reservations).values(row).returning(recorded));
 }

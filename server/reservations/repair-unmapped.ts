@@ -3,8 +3,8 @@ import type { Catalog } from "@/domain/catalog";
 import type { Database } from "@/server/db/database";
 import { problems } from "@/server/db/schema/reservations";
 import { openIn } from "@/server/problems/problems";
-import { type Connection, loadMappings } from "@/server/sync/setup";
-import { channelPlacer } from "./place-stays";
+import type { Connection } from "@/server/sync/setup";
+import { deskFor } from "./find-reservation";
 import { settleReservation } from "./settle-reservation";
 
 /** Places again the bookings that were waiting for a mapping. The caller holds the property's lock. */
@@ -24,12 +24,6 @@ export async function repairUnmapped(
         eq(problems.connectionId, connection.id),
       ),
     );
-  const desk = {
-    tx,
-    catalog,
-    connection,
-    place: channelPlacer(catalog, await loadMappings(tx, connection.id)),
-    now,
-  };
+  const desk = await deskFor(tx, catalog, connection.id, now);
   for (const { id } of waiting) if (id) await settleReservation(desk, id);
 }

@@ -9,8 +9,9 @@ import { announce } from "@/server/events";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
 import { markProperty } from "@/server/sync/mark-dirty";
-import type { Placement, Placer } from "./place-stays";
+import { ownPlacer, type Placement, type Placer, placeAgain } from "./place-stays";
 import { type RoomNights, recount } from "./recount";
+import { searchColumnsOf } from "./search-words";
 
 /** Where a booking is being recorded. The transaction holds the property's lock. */
 export interface Desk {
@@ -45,34 +46,19 @@ export async function settleReservation(desk: Desk, id: string, alsoMoved: Stay[
   if (!newest) return;
   const { status, details } = foldRevisions([newest, ...older]);
 
-  // A mapping may have been removed since the booking was made.
-  const asBefore = (test: (stay: Stay) => boolean) =>
-    oldStays.find(({ position }) => {
-      const stay = old.details.stays[position];
-      return stay && test(stay);
-    });
-  const place = (stay: Stay): Placement => {
-    const found = desk.place(stay);
-    const before = asBefore(({ room, rate }) => room === stay.room && rate === stay.rate);
-    if (found.roomRateId === null && before?.roomRateId) return before;
-    return {
-      ...found,
-      roomTypeId: found.roomTypeId ?? asBefore(({ room }) => room === stay.room)?.roomTypeId ?? null,
-    };
-  };
-  const placed = details.stays.map((stay, position) => {
-    const { roomTypeId, roomRateId } = place(stay);
-    const { checkIn, checkOut } = stay;
-    return {
+  const place = details.imported ? ownPlacer(catalog) : desk.place;
+  const placed = placeAgain(place, details, { details: old.details, stays: oldStays }).map(
+    ({ roomTypeId, roomRateId, movedTo, checkIn, checkOut }, position) => ({
       reservationId: id,
       position,
       roomTypeId,
       roomRateId,
+      movedTo,
       checkIn,
       checkOut,
       counted: status === "confirmed",
-    };
-  });
+    }),
+  );
 
   await tx
     .update(reservations)
@@ -81,10 +67,12 @@ export async function settleReservation(desk: Desk, id: string, alsoMoved: Stay[
   await tx.delete(stays).where(eq(stays.reservationId, id));
   if (placed.length) await tx.insert(stays).values(placed);
 
+  // The channel still counts a moved stay against the room type that it sold.
+  const asSold = oldStays.flatMap(({ movedTo, position }) => (movedTo && old.details.stays[position]) || []);
   const touched = nightsOf([
     ...oldStays,
     ...placed,
-    ...alsoMoved.map((stay) => ({ ...stay, ...desk.place(stay) })),
+    ...[...alsoMoved, ...asSold].map((stay) => ({ ...stay, ...desk.place(stay) })),
   ]);
   for (const nights of touched) await recount(tx, nights);
   const tookRoom = placed.some(
@@ -119,7 +107,8 @@ export function summaryOf(details: Revision) {
   const { guest, total, currency, bookedAt } = details;
   const dates = span(details.stays.map(({ checkIn, checkOut }) => ({ from: checkIn, to: checkOut })));
   const named = { guestName: guest?.name ?? null, checkIn: dates?.from ?? null, checkOut: dates?.to ?? null };
-  return { ...named, total, currency, details, ...(bookedAt && { bookedAt: new Date(bookedAt) }) };
+  const booked = bookedAt && { bookedAt: new Date(bookedAt) };
+  return { ...named, ...searchColumnsOf(details), total, currency, details, ...booked };
 }
 
 export function nightsOf(placed: PlacedStay[]): RoomNights[] {

@@ -2,14 +2,12 @@ import { z } from "zod";
 import { MEAL_PLANS } from "@/domain/catalog";
 import { CLOSURES, LIMITS } from "@/domain/fields";
 import { roundingInput } from "@/domain/input";
-import { PROBLEM_KINDS } from "@/domain/problem";
-import { RESERVATION_STATUSES } from "@/domain/reservation";
 
 // What REST promises. A field that is not named here is not sent.
 
-const text = z.string();
-const maybeText = text.nullable();
-const count = z.number();
+export const text = z.string();
+export const maybeText = text.nullable();
+export const count = z.number();
 
 export const listOf = <T extends z.ZodType>(item: T) => z.object({ items: z.array(item) });
 export const pageOf = <T extends z.ZodType>(item: T) => listOf(item).extend({ nextCursor: maybeText });
@@ -133,29 +131,4 @@ export const connectionOutput = z.object({
       closing: z.boolean(),
     }),
   ),
-});
-
-export const reservationOutput = z.object({
-  id: text,
-  externalId: text,
-  status: z.enum(RESERVATION_STATUSES),
-  connection: z.object({ id: text, channel: text, name: text }).nullable(),
-  guestName: maybeText,
-  total: maybeText,
-  currency: maybeText,
-  checkIn: maybeText,
-  checkOut: maybeText,
-  bookedAt: text,
-  stays: z.array(
-    z.object({
-      roomType: maybeText,
-      ratePlan: maybeText,
-      checkIn: text,
-      checkOut: text,
-      adults: count,
-      children: count,
-      childAges: z.array(count),
-    }),
-  ),
-  problems: z.array(z.object({ kind: z.enum(PROBLEM_KINDS), message: text })),
 });

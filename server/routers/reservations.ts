@@ -1,6 +1,45 @@
+import { z } from "zod";
+import { inProperty } from "@/server/access/authorize";
+import {
+  changeReservation,
+  changeReservationInput,
+  createReservation,
+  createReservationInput,
+  previewBooking,
+  previewBookingInput,
+} from "@/server/reservations/book-by-hand";
+import { eraseGuest, eraseGuestInput } from "@/server/reservations/erase-guest";
+import { exportReservations, exportReservationsInput } from "@/server/reservations/export-reservations";
+import { inReservation } from "@/server/reservations/find-reservation";
+import { getReservation } from "@/server/reservations/get-reservation";
+import {
+  bookingsFileInput,
+  importReservations,
+  importReservationsInput,
+  previewReservationsImport,
+} from "@/server/reservations/import-reservations";
 import { listReservations, listReservationsInput } from "@/server/reservations/list-reservations";
 import { getMessage, inMessage, replayMessage } from "@/server/reservations/messages";
-import { pageOf, reservationOutput } from "./outputs";
+import { inStay, listMoves, moveStay, moveStayInput } from "@/server/reservations/move-stay";
+import { addNote, addNoteInput, deleteNote, inNote } from "@/server/reservations/notes";
+import { quoteStay, quoteStayInput } from "@/server/reservations/quote-stay";
+import { getRetention, setRetention, setRetentionInput } from "@/server/reservations/retention";
+import {
+  cancelReservation,
+  markNoShow,
+  reinstateInput,
+  reinstateReservation,
+} from "@/server/reservations/set-status";
+import type { Runtime } from "@/server/runtime";
+import { base64File, download, queryOf, readUpload } from "./file-transfer";
+import { count, pageOf } from "./outputs";
+import {
+  quoteOutput,
+  reservationDetailOutput,
+  reservationOutput,
+  retentionOutput,
+} from "./reservation-outputs";
+import { respondToUser } from "./respond";
 import { procedure, restInProperty, router } from "./trpc";
 
 export const reservationsRouter = router({
@@ -8,6 +47,85 @@ export const reservationsRouter = router({
     .input(listReservationsInput)
     .output(pageOf(reservationOutput))
     .query(({ ctx, input }) => listReservations(ctx.caller, input)),
+  get: restInProperty("GET", "/reservations/{id}")
+    .input(inReservation)
+    .output(reservationDetailOutput)
+    .query(({ ctx, input }) => getReservation(ctx.caller, input)),
   message: procedure.input(inMessage).query(({ ctx, input }) => getMessage(ctx.caller, input)),
   replay: procedure.input(inMessage).mutation(({ ctx, input }) => replayMessage(ctx.caller, input)),
+
+  quote: restInProperty("POST", "/quotes")
+    .input(quoteStayInput)
+    .output(quoteOutput)
+    .query(({ ctx, input }) => quoteStay(ctx.caller, input)),
+  preview: procedure.input(previewBookingInput).query(({ ctx, input }) => previewBooking(ctx.caller, input)),
+  create: restInProperty("POST", "/reservations")
+    .input(createReservationInput)
+    .output(reservationDetailOutput)
+    .mutation(({ ctx, input }) => createReservation(ctx.caller, input)),
+  change: restInProperty("PATCH", "/reservations/{id}")
+    .input(changeReservationInput)
+    .output(reservationDetailOutput)
+    .mutation(({ ctx, input }) => changeReservation(ctx.caller, input)),
+  cancel: restInProperty("POST", "/reservations/{id}/cancel")
+    .input(inReservation)
+    .output(reservationDetailOutput)
+    .mutation(({ ctx, input }) => cancelReservation(ctx.caller, input)),
+  noShow: restInProperty("POST", "/reservations/{id}/no-show")
+    .input(inReservation)
+    .output(reservationDetailOutput)
+    .mutation(({ ctx, input }) => markNoShow(ctx.caller, input)),
+  reinstate: restInProperty("POST", "/reservations/{id}/reinstate")
+    .input(reinstateInput)
+    .output(reservationDetailOutput)
+    .mutation(({ ctx, input }) => reinstateReservation(ctx.caller, input)),
+  moves: procedure.input(inStay).query(({ ctx, input }) => listMoves(ctx.caller, input)),
+  move: restInProperty("POST", "/reservations/{id}/move")
+    .input(moveStayInput)
+    .output(reservationDetailOutput)
+    .mutation(({ ctx, input }) => moveStay(ctx.caller, input)),
+  addNote: restInProperty("POST", "/reservations/{id}/notes")
+    .input(addNoteInput)
+    .output(reservationDetailOutput)
+    .mutation(({ ctx, input }) => addNote(ctx.caller, input)),
+  deleteNote: procedure
+    .input(inNote)
+    .output(reservationDetailOutput)
+    .mutation(({ ctx, input }) => deleteNote(ctx.caller, input)),
+
+  erase: restInProperty("POST", "/reservations/{id}/erase")
+    .input(eraseGuestInput)
+    .output(z.object({ erased: count }))
+    .mutation(({ ctx, input }) => eraseGuest(ctx.caller, input)),
+  retention: restInProperty("GET", "/guest-retention")
+    .input(inProperty)
+    .output(retentionOutput)
+    .query(({ ctx, input }) => getRetention(ctx.caller, input)),
+  setRetention: restInProperty("PUT", "/guest-retention")
+    .input(setRetentionInput)
+    .output(retentionOutput.extend({ due: count }))
+    .mutation(({ ctx, input }) => setRetention(ctx.caller, input)),
+
+  // A mutation only because its input is too large for a URL.
+  previewImport: procedure
+    .input(bookingsFileInput.extend({ file: base64File }))
+    .mutation(({ ctx, input: { file, ...input } }) => previewReservationsImport(ctx.caller, input, file)),
+  import: procedure
+    .input(importReservationsInput.extend({ file: base64File }))
+    .mutation(({ ctx, input: { file, ...input } }) => importReservations(ctx.caller, input, file)),
 });
+
+export function handleBookingsImport(runtime: Runtime, request: Request, property: string) {
+  return respondToUser(runtime, request, async (caller) => {
+    const input = importReservationsInput.parse({ ...queryOf(request), property });
+    return Response.json(await importReservations(caller, input, await readUpload(request)));
+  });
+}
+
+export function handleBookingsExport(runtime: Runtime, request: Request, property: string) {
+  return respondToUser(runtime, request, async (caller) =>
+    download(
+      await exportReservations(caller, exportReservationsInput.parse({ ...queryOf(request), property })),
+    ),
+  );
+}

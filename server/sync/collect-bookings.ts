@@ -2,6 +2,7 @@ import { ChannelFailure } from "@/server/channels/channel-failure";
 import { storable } from "@/server/db/database";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
+import { eraseFromLog } from "@/server/reservations/erase-from-messages";
 import { type Call, callChannel } from "./link";
 import { announceSync, backOff, pauseFor, problemOf, raiseIfSilent } from "./trouble";
 import type { Turn } from "./turn";
@@ -100,7 +101,8 @@ export async function listBookings(turn: Turn): Promise<boolean> {
 
 async function logApplied(turn: Turn, messageId: number | undefined, log: Call<unknown>["log"]) {
   if (messageId === undefined) return null;
-  const { reservations, fault } = await applyMessage(turn.runtime, messageId);
+  const { reservations, fault, erased } = await applyMessage(turn.runtime, messageId);
   await log(fault ? "failed" : reservations.length ? "ok" : "quiet", fault ?? undefined);
+  await eraseFromLog(turn.runtime.db, turn.connection.id, erased);
   return fault;
 }

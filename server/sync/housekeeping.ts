@@ -6,6 +6,7 @@ import { connections, exchanges } from "@/server/db/schema/connections";
 import { channelMonths } from "@/server/db/schema/sync";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
 import { reviewPrices } from "@/server/problems/review-prices";
+import { applyRetention } from "@/server/reservations/retention";
 import type { Runtime } from "@/server/runtime";
 import { markConnection } from "./mark-dirty";
 import { connectorFor, horizonEndOf } from "./setup";
@@ -52,7 +53,8 @@ export async function extendHorizons(runtime: Runtime): Promise<void> {
 }
 
 /** Lets go of what time has made pointless. */
-export async function tidy({ db, now }: Runtime): Promise<void> {
+export async function tidy(runtime: Runtime): Promise<void> {
+  const { db, now } = runtime;
   const daysAgo = (days: number) => new Date(now().getTime() - days * DAY_MS);
   const olderThan = (days: number) => lt(exchanges.createdAt, daysAgo(days));
   await db
@@ -71,4 +73,5 @@ export async function tidy({ db, now }: Runtime): Promise<void> {
       await reviewPrices(tx, catalog, now());
     });
   }
+  await applyRetention(runtime);
 }

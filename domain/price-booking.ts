@@ -1,0 +1,137 @@
+import { type Catalog, findRatePlan, findRoomRate, findRoomType, type RoomType } from "./catalog";
+import { sameValue } from "./fields";
+import { describeMoney, type Minor, parseMoney, splitEvenly, sumOf } from "./money";
+import { type Night, nightsIn, rangeOfStay } from "./night";
+import { pairStays, sameDates } from "./pair-stays";
+import { type Market, quote } from "./quote";
+import { at, Refusal } from "./refusal";
+import type { Charge, Revision, Stay } from "./revision";
+import { checkStayDates, type StayInput } from "./stay-input";
+
+interface Wanted extends StayInput {
+  type: RoomType;
+}
+
+export interface PricedBooking extends Pick<Revision, "stays" | "total" | "taxes" | "currency"> {
+  /** For each stay, why it cannot be sold. */
+  reasons: string[][];
+}
+
+const sameRoom = (old: Stay, stay: Wanted) => old.room === stay.roomType;
+const sameParty = (old: Stay, stay: Wanted) =>
+  old.adults === stay.adults && sameValue(old.childAges.toSorted(), stay.childAges.toSorted());
+const sameTerms = (old: Stay, stay: Wanted) =>
+  sameRoom(old, stay) && old.rate === stay.ratePlan && sameParty(old, stay);
+const unchanged = (old: Stay, stay: Wanted) =>
+  sameTerms(old, stay) && sameDates(old, stay) && stay.nightlyPrice === undefined;
+
+/**
+ * Prices and checks the stays of one of the hotel's own bookings. Of those it had `before`, one that
+ * is unchanged is kept as it was agreed, and one that is changed keeps the prices that still apply.
+ */
+export function priceBooking(
+  market: Market,
+  catalog: Catalog,
+  inputs: StayInput[],
+  before?: Revision,
+): PricedBooking {
+  const { currency } = catalog.property;
+  const wanted = inputs.map((input, index) => at(`stays[${index}]`, () => resolve(catalog, input)));
+  const olds = pairStays(before?.stays ?? [], wanted, [
+    unchanged,
+    sameTerms,
+    sameDates,
+    (old, stay) => old.checkIn === stay.checkIn,
+  ]);
+  const kept = wanted.map((stay, index) => {
+    const old = olds[index];
+    return old && unchanged(old, stay) ? old : undefined;
+  });
+  if (before && kept.length === before.stays.length && kept.every(Boolean)) {
+    const { stays, total, taxes } = before;
+    return { stays, total, taxes, currency: before.currency, reasons: stays.map(() => []) };
+  }
+  if (before?.currency && before.currency !== currency) {
+    throw new Refusal(
+      `This booking is in ${before.currency}, and new prices would be in ${currency}. Cancel it and book again.`,
+      "conflict",
+    );
+  }
+
+  // Unchanged stays go first, so that no other stay of the booking can take their rooms.
+  const take = (stay: Wanted) => market.rooms.take({ ...stay, roomTypeId: stay.type.id });
+  wanted.filter((_, index) => kept[index]).forEach(take);
+  const priced = wanted.map((stay, index) => {
+    const same = kept[index];
+    if (same) return { stay: same, reasons: [] };
+    const result = at(`stays[${index}]`, () => priceStay(market, catalog, stay, olds[index]));
+    take(stay);
+    return result;
+  });
+
+  const stays = priced.map(({ stay }) => stay);
+  const taxes = stays.flatMap((stay) => stay.taxes ?? []);
+  const extra = taxes.filter(({ included }) => !included).map(({ amount }) => amount);
+  const total = sumOf([...stays.map((stay) => stay.total), ...extra]);
+  return { stays, total, taxes: byName(taxes), currency, reasons: priced.map(({ reasons }) => reasons) };
+}
+
+function resolve(catalog: Catalog, input: StayInput): Wanted {
+  at("checkOut", () => checkStayDates(input));
+  const type = at("roomType", () => findRoomType(catalog, input.roomType));
+  const plan = input.ratePlan;
+  const ratePlan = plan && at("ratePlan", () => findRatePlan(catalog, plan)).code;
+  return { ...input, type, roomType: type.code, ratePlan };
+}
+
+function priceStay(market: Market, catalog: Catalog, wanted: Wanted, old: Stay | undefined) {
+  const { currency } = catalog.property;
+  const { roomType, ratePlan, checkIn, checkOut, adults, childAges, nightlyPrice: typed } = wanted;
+  if (ratePlan === null) throw new Refusal("ratePlan: A rate plan is needed to price this stay.");
+  const roomRate = at("ratePlan", () => findRoomRate(catalog, roomType, ratePlan));
+  const nightlyPrice =
+    typed === undefined ? undefined : at("nightlyPrice", () => parseMoney(typed, currency));
+  if (nightlyPrice !== undefined && nightlyPrice < 0)
+    throw new Refusal("nightlyPrice: It cannot be negative.");
+
+  // Naming the rate plan of an imported stay that had none is no change of terms.
+  const continues = old && sameTerms({ ...old, rate: old.rate ?? ratePlan }, wanted);
+  const prices = (old ? nightlyPricesOf(old) : []).filter(([night]) => continues || night < market.today);
+  const arrived = old?.checkIn === checkIn && checkIn <= market.today;
+  const offer = quote(market, roomRate, wanted, { prices: new Map(prices), arrived, nightlyPrice });
+
+  const stay: Stay = {
+    room: roomType,
+    rate: ratePlan,
+    checkIn,
+    checkOut,
+    adults,
+    children: childAges.length,
+    childAges,
+    total: offer.subtotal,
+    nights: offer.nights.flatMap(({ night, price }) => (price === null ? [] : [{ night, price }])),
+    taxes: offer.taxes,
+  };
+  const byHand =
+    nightlyPrice === undefined
+      ? []
+      : [`The price is set by hand, at ${describeMoney(nightlyPrice, currency)} a night.`];
+  return { stay, reasons: [...offer.reasons, ...byHand] };
+}
+
+/** An imported stay has only a total, which its nights then share. */
+function nightlyPricesOf(stay: Stay): [Night, Minor][] {
+  if (stay.nights.length || stay.total === null) return stay.nights.map(({ night, price }) => [night, price]);
+  const nights = nightsIn(rangeOfStay(stay));
+  const shares = splitEvenly(stay.total, nights.length);
+  return nights.map((night, index) => [night, shares[index] ?? 0]);
+}
+
+/** The booking's total holds them all, whether they were in the prices or came on top. */
+function byName(taxes: Charge[]): Charge[] {
+  return [...new Set(taxes.map(({ name }) => name))].map((name) => ({
+    name,
+    amount: sumOf(taxes.filter((tax) => tax.name === name).map(({ amount }) => amount)),
+    included: true,
+  }));
+}

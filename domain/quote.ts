@@ -1,0 +1,170 @@
+import { percentOf, taxWithin } from "./adjustment";
+import { priceForAdults } from "./calendar";
+import type { CatalogRecords, RoomRate, RoomType, Tax } from "./catalog";
+import { bucketForAge } from "./child-policy";
+import type { ChildPrice, RateNight } from "./fields";
+import { type Minor, sumOf } from "./money";
+import { describeNight, describeRanges, type Night, nightsIn, rangeOfStay } from "./night";
+import type { Rooms } from "./rooms-left";
+import { brokenRules, countOf, type StayDates } from "./stay-rules";
+
+export interface Party {
+  adults: number;
+  childAges: number[];
+}
+
+export type StayRequest = StayDates & Party;
+
+/** What is on sale: the hotel's own calendar, or a channel's view of it. */
+export interface Market {
+  catalog: CatalogRecords;
+  today: Night;
+  rooms: Rooms;
+  rateOn(roomRate: RoomRate, night: Night): RateNight;
+}
+
+/** What a booking that is being changed has already been promised. */
+export interface Agreed {
+  /** These nights keep their price, and a closure does not take them away. */
+  prices?: Map<Night, Minor>;
+  /** The guest is in the house, so the rules about arriving are behind them. */
+  arrived?: boolean;
+  /** Replaces the calendar's price of every night that is still to come. */
+  nightlyPrice?: Minor | undefined;
+}
+
+export interface QuotedNight {
+  night: Night;
+  /** For the adults, and the children who are priced as adults. */
+  room: Minor | null;
+  children: { age: number; amount: Minor }[];
+  price: Minor | null;
+}
+
+export interface QuotedTax {
+  name: string;
+  amount: Minor;
+  /** Already in the nightly prices: shown, and never added. */
+  included: boolean;
+}
+
+export interface Quote {
+  nights: QuotedNight[];
+  /** The sum of the nights. Null, like the total, when one of them has no price. */
+  subtotal: Minor | null;
+  taxes: QuotedTax[];
+  /** What the guest pays. */
+  total: Minor | null;
+  roomsLeft: number;
+  /** Why it cannot be booked, a sentence each. Empty when it can. */
+  reasons: string[];
+}
+
+/** Prices one room for one stay, and gives the reasons why it cannot be booked. */
+export function quote(market: Market, roomRate: RoomRate, stay: StayRequest, agreed: Agreed = {}): Quote {
+  const { catalog, today, rooms } = market;
+  const { roomType } = roomRate;
+  const nights = nightsIn(rangeOfStay(stay)).map((night): QuotedNight => {
+    const kept = agreed.prices?.get(night);
+    const price = night < today ? (kept ?? agreed.nightlyPrice) : (agreed.nightlyPrice ?? kept);
+    if (price !== undefined) return { night, room: price, children: [], price };
+    return { night, ...priceNight(market.rateOn(roomRate, night), roomType, stay, catalog) };
+  });
+  const subtotal = sumOf(nights.map(({ price }) => price));
+  const taxes = subtotal === null ? [] : taxesOn(subtotal, nights.length, stay, catalog);
+  const extra = taxes.filter(({ included }) => !included).map(({ amount }) => amount);
+
+  const rulesOn = (night: Night): RateNight => ({
+    ...market.rateOn(roomRate, night),
+    ...(agreed.prices?.has(night) && { closed: false }),
+    ...(agreed.arrived && { closedToArrival: false, minAdvanceDays: null, maxAdvanceDays: null }),
+  });
+  const unpriced = describeRanges(nights.filter(({ price }) => price === null).map(({ night }) => night));
+  const late = stay.checkIn < today && !agreed.arrived;
+  return {
+    nights,
+    subtotal,
+    taxes,
+    total: sumOf([subtotal, ...extra]),
+    roomsLeft: rooms.left(roomType, stay),
+    reasons: [
+      ...(roomRate.live ? [] : [`${roomRate.name} is retired.`]),
+      ...(late ? [`The arrival, ${describeNight(stay.checkIn)}, is in the past.`] : []),
+      ...whyUnwelcome(catalog, stay),
+      ...whyTooMany(roomType, stay.adults, stay.childAges.length),
+      ...rooms.whyNot(roomType, stay),
+      ...(unpriced ? [`There is no price for ${unpriced}.`] : []),
+      ...brokenRules(rulesOn, stay, today),
+    ],
+  };
+}
+
+function whyUnwelcome({ property }: CatalogRecords, { childAges }: Party): string[] {
+  if (childAges.length === 0) return [];
+  if (!property.childrenAllowed) return ["The hotel takes no children."];
+  const tooYoung = Math.min(...childAges) < property.minChildAge;
+  return tooYoung ? [`The hotel takes children from the age of ${property.minChildAge}.`] : [];
+}
+
+export function whyTooMany(roomType: RoomType, adults: number, children: number): string[] {
+  const { name, maxAdults, maxChildren, maxOccupancy } = roomType;
+  const limits = [
+    adults > maxAdults && `at most ${countOf(maxAdults, "adult")}`,
+    children > maxChildren &&
+      (maxChildren ? `at most ${countOf(maxChildren, "child", "children")}` : "no children"),
+  ].filter((limit) => limit !== false);
+  if (limits.length === 0 && adults + children > maxOccupancy)
+    limits.push(`at most ${countOf(maxOccupancy, "guest")}`);
+  return limits.map((limit) => `${name} takes ${limit}.`);
+}
+
+function priceNight(
+  rate: RateNight,
+  { maxAdults }: RoomType,
+  { adults, childAges }: Party,
+  { buckets, property }: CatalogRecords,
+): Omit<QuotedNight, "night"> {
+  const base = rate.price;
+  if (base === null) return { room: null, children: [], price: null };
+
+  // First, second and third are counted within a bucket, as channels count them, and from the eldest.
+  const seen = new Map<string | undefined, number>();
+  const children = childAges
+    .toSorted((a, b) => b - a)
+    .flatMap((age) => {
+      const bucket = bucketForAge(buckets, age)?.code;
+      const nth = (seen.get(bucket) ?? 0) + 1;
+      seen.set(bucket, nth);
+      const price = childPriceOf(rate.childPrices ?? [], bucket, nth);
+      if (!price) return [];
+      return [{ age, amount: price.amount ?? percentOf(base, price.percent ?? 0, property.currency) }];
+    });
+  // No price is set beyond a full room, and one guest more must not fall back to a lower one.
+  const paying = Math.min(adults + childAges.length - children.length, maxAdults);
+  const room = priceForAdults(rate, paying);
+  return { room, children, price: sumOf([room, ...children.map(({ amount }) => amount)]) };
+}
+
+function childPriceOf(prices: ChildPrice[], bucket: string | undefined, nth: number): ChildPrice | undefined {
+  const ofBucket = prices.filter((price) => price.bucket === bucket);
+  return ofBucket.find(({ nthChild }) => nthChild === nth) ?? ofBucket.find(({ nthChild }) => !nthChild);
+}
+
+function taxesOn(subtotal: Minor, nights: number, party: Party, { taxes, property }: CatalogRecords) {
+  const guests = party.adults + party.childAges.length;
+  const times: Record<Tax["basis"], number> = {
+    stay: 1,
+    night: nights,
+    guest: guests,
+    "guest-night": guests * nights,
+    "adult-night": party.adults * nights,
+  };
+  const within = taxes.reduce((sum, { included, percent }) => sum + (included ? (percent ?? 0) : 0), 0);
+  return taxes.map(({ name, percent, amount, basis, included }): QuotedTax => {
+    if (percent === null) return { name, amount: (amount ?? 0) * times[basis], included };
+    const share = included
+      ? taxWithin(subtotal, percent, within)
+      : percentOf(subtotal, percent, property.currency);
+    return { name, amount: share, included };
+  });
+}

@@ -1,0 +1,100 @@
+import { and, inArray } from "drizzle-orm";
+import type { Catalog } from "@/domain/catalog";
+import { formatMoney, type Minor } from "@/domain/money";
+import { withoutGuest } from "@/domain/revision";
+import { may, type Role } from "@/domain/roles";
+import { authorize } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import { type Database, inSnapshot } from "@/server/db/database";
+import { problems, stays } from "@/server/db/schema/reservations";
+import { openIn } from "@/server/problems/problems";
+import type { Reader } from "./filter-reservations";
+import type { Reservation } from "./find-reservation";
+import { loadSources } from "./match-imported";
+
+export async function readerOf(db: Database, catalog: Catalog, role: Role): Promise<Reader> {
+  return { db, catalog, role, sources: await loadSources(db, catalog.property.id) };
+}
+
+/** The frame of every reading of reservations. */
+export async function readReservations<T>(
+  caller: Caller,
+  code: string,
+  read: (reader: Reader) => Promise<T>,
+) {
+  const { property, role } = await authorize(caller, code, "view");
+  return inSnapshot(caller.db, async (tx) =>
+    read(await readerOf(tx, await loadCatalog(tx, property.id), role)),
+  );
+}
+
+/** Reservations as the outside sees them. This is where a role that may not see guests loses them. */
+export async function describeReservations({ db, catalog, role, sources }: Reader, rows: Reservation[]) {
+  const ids = rows.map(({ id }) => id);
+  const [placed, open] = await Promise.all([
+    db.select().from(stays).where(inArray(stays.reservationId, ids)),
+    db
+      .select()
+      .from(problems)
+      .where(and(openIn(catalog.property.id), inArray(problems.reservationId, ids))),
+  ]);
+  const places = new Map(placed.map((stay) => [`${stay.reservationId}:${stay.position}`, stay]));
+
+  return rows.map(({ id, externalId, status, origin, currency, ...row }) => {
+    const details = may(role, "see-guests") ? row.details : withoutGuest(row.details);
+    const money = (amount: Minor | null) =>
+      amount === null || currency === null ? null : formatMoney(amount, currency);
+    const priced = <T extends { amount: Minor | null }>(charge: T) => ({
+      ...charge,
+      amount: money(charge.amount),
+    });
+    const connection = sources.find((source) => source.id === row.connectionId) ?? null;
+    return {
+      id,
+      externalId,
+      references: details.references,
+      status,
+      origin,
+      connection,
+      channelName: connection?.name ?? row.importedChannel ?? (origin === "import" ? "Imported" : "Direct"),
+      guestName: details.guest?.name ?? null,
+      guest: details.guest,
+      erased: row.erasedAt !== null,
+      total: money(row.total),
+      currency,
+      commission: money(details.commission),
+      taxes: details.taxes.map(priced),
+      extras: details.extras.map(priced),
+      collectedBy: details.collectedBy,
+      card: details.card,
+      requests: details.requests,
+      checkIn: row.checkIn,
+      checkOut: row.checkOut,
+      bookedAt: row.bookedAt.toISOString(),
+      stays: details.stays.map(({ checkIn, checkOut, adults, children, childAges, ...stay }, position) => {
+        const place = places.get(`${id}:${position}`);
+        return {
+          roomType: catalog.roomTypes.find((type) => type.id === place?.roomTypeId)?.code ?? null,
+          ratePlan: catalog.roomRates.find((rate) => rate.id === place?.roomRateId)?.ratePlan.code ?? null,
+          checkIn,
+          checkOut,
+          adults,
+          children,
+          childAges,
+          channelRoom: connection && !details.imported ? stay.room : null,
+          channelRate: connection && !details.imported ? stay.rate : null,
+          moved: Boolean(place?.movedTo),
+          guestName: stay.guestName ?? null,
+          total: money(stay.total),
+          nights: stay.nights.map(({ night, price }) => ({ night, price: money(price) })),
+        };
+      }),
+      problems: open
+        .filter((problem) => problem.reservationId === id)
+        .map(({ kind, message }) => ({ kind, message })),
+    };
+  });
+}
+
+export type DescribedReservation = Awaited<ReturnType<typeof describeReservations>>[number];

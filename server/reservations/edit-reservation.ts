@@ -1,0 +1,83 @@
+import { z } from "zod";
+import { textInput } from "@/domain/input";
+import type { Night } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import type { Override } from "@/domain/reservation";
+import type { Revision } from "@/domain/revision";
+import { authorize } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { withProperty } from "@/server/catalog/load-catalog";
+import { removeCards } from "@/server/channels/cards";
+import { readerOf } from "./describe-reservations";
+import { deskFor, findReservation, type InReservation, type Reservation } from "./find-reservation";
+import { detailOf } from "./get-reservation";
+import { addRevision } from "./record-revision";
+import type { Desk } from "./settle-reservation";
+
+/** Free text about a booking. Guests read their card numbers out on the telephone. */
+export const remarkInput = textInput(2000).min(1, "Some text is needed.").transform(removeCards);
+
+export const overrideInput = z.strictObject({
+  why: remarkInput,
+  /** The reasons that the manager saw. With it, one that has come up since is not overridden. */
+  reasons: z.array(z.string()).optional(),
+});
+
+/** Refuses what cannot be sold, unless a manager overrides it, and gives what is to be recorded of that. */
+export function judge(
+  byStay: string[][],
+  override: z.output<typeof overrideInput> | undefined,
+): Override | null {
+  const standing = (reason: string) => !override || override.reasons?.includes(reason) === false;
+  const faults = byStay.flatMap((reasons, index) => {
+    const text = reasons.filter(standing).join(" ");
+    return text ? [byStay.length > 1 ? `Room ${index + 1}: ${text}` : text] : [];
+  });
+  if (faults.length) throw new Refusal(`This cannot be sold. ${faults.slice(0, 5).join(" ")}`, "conflict");
+  const reasons = [...new Set(byStay.flat())];
+  return override && reasons.length ? { why: override.why, reasons } : null;
+}
+
+/** The frame of every change to a reservation by hand. It answers with the reservation as it then is. */
+export async function editReservation(
+  caller: Caller,
+  input: InReservation,
+  write: (desk: Desk, reservation: Reservation, today: Night) => Promise<void>,
+) {
+  const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
+  return withProperty(caller.db, property.id, async (tx, catalog) => {
+    const reservation = await findReservation(tx, property.id, input.id);
+    await write(await deskFor(tx, catalog, reservation.connectionId, caller.now()), reservation, today);
+    return detailOf(await readerOf(tx, catalog, role), input.id);
+  });
+}
+
+/** Records the next revision of one of the hotel's own bookings. */
+export function revise(
+  desk: Desk,
+  reservation: Reservation,
+  changes: Partial<Revision>,
+  source: { author: string; override?: Override | null },
+): Promise<void> {
+  const { details } = reservation;
+  const revision = { ...details, ...changes, sequence: (details.sequence ?? 0) + 1 };
+  return addRevision(desk, reservation, { revision, receipt: 0 }, source);
+}
+
+/** A change made here alone would leave the guest, and the channel's invoice, with the old booking. */
+export function refuseIfChannels({ connection }: Desk): void {
+  if (!connection) return;
+  throw new Refusal(
+    `This booking belongs to ${connection.name}. Change it there, and the change will arrive here.`,
+    "conflict",
+  );
+}
+
+export function refuseUnlessConfirmed({ status }: Reservation): void {
+  if (status === "confirmed") return;
+  throw new Refusal(`This booking is ${status === "no-show" ? "a no-show" : status}.`, "conflict");
+}
+
+export function refuseIfErased({ erasedAt }: Reservation, field: string): void {
+  if (erasedAt) throw new Refusal(`${field}: This booking's guest was erased, and stays so.`, "conflict");
+}

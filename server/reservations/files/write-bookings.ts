@@ -1,0 +1,89 @@
+import { randomUUID } from "node:crypto";
+import type { Catalog } from "@/domain/catalog";
+import { rangeOfStay, span, splitByMonth } from "@/domain/night";
+import { statusOf } from "@/domain/reservation";
+import type { Database } from "@/server/db/database";
+import { reservations, revisions, stays } from "@/server/db/schema/reservations";
+import { announce } from "@/server/events";
+import { reviewOverbookings } from "@/server/problems/review-overbookings";
+import { markProperty } from "@/server/sync/mark-dirty";
+import { ownPlacer } from "../place-stays";
+import { recount } from "../recount";
+import { summaryOf } from "../settle-reservation";
+import type { FileBooking } from "./read-bookings";
+
+/** A statement may have 65,535 parameters. */
+const ROWS_PER_STATEMENT = 1000;
+
+async function inBatches<T>(rows: T[], insert: (batch: T[]) => Promise<unknown>): Promise<void> {
+  for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT)
+    await insert(rows.slice(start, start + ROWS_PER_STATEMENT));
+}
+
+export function placeBooking(catalog: Catalog, { details }: FileBooking) {
+  const place = ownPlacer(catalog);
+  const counted = statusOf(details) === "confirmed";
+  return details.stays.map((stay, position) => {
+    const { checkIn, checkOut } = stay;
+    return { position, ...place(stay), checkIn, checkOut, counted };
+  });
+}
+
+/** Gives what settling each booking would, in a few statements for them all. The property's lock is held. */
+export async function writeBookings(
+  tx: Database,
+  catalog: Catalog,
+  bookings: FileBooking[],
+  author: string,
+  now: Date,
+) {
+  const propertyId = catalog.property.id;
+  const numbered = bookings.map((booking) => ({ ...booking, id: randomUUID() }));
+  await inBatches(numbered, async (batch) => {
+    await tx.insert(reservations).values(
+      batch.map(({ id, channel, details }) => ({
+        id,
+        propertyId,
+        origin: "import" as const,
+        importedChannel: channel,
+        externalId: details.externalId,
+        status: statusOf(details),
+        bookedAt: now,
+        updatedAt: now,
+        ...summaryOf(details),
+      })),
+    );
+    await tx.insert(revisions).values(
+      batch.map(({ id, details }) => ({
+        reservationId: id,
+        receipt: 0,
+        revision: details,
+        author,
+        receivedAt: now,
+      })),
+    );
+  });
+  const placed = numbered.flatMap((booking) =>
+    placeBooking(catalog, booking).map((stay) => ({ ...stay, reservationId: booking.id })),
+  );
+  await inBatches(placed, (batch) => tx.insert(stays).values(batch));
+
+  const touched = catalog.roomTypes.flatMap(({ id: roomTypeId }) => {
+    const range = span(
+      placed.filter((stay) => stay.counted && stay.roomTypeId === roomTypeId).map(rangeOfStay),
+    );
+    return range ? [{ roomTypeId, ...range }] : [];
+  });
+  // By the month, since a recount compares each of its nights with each of its stays.
+  for (const nights of touched)
+    for (const month of splitByMonth(nights)) await recount(tx, { ...nights, ...month });
+  await reviewOverbookings(
+    tx,
+    catalog,
+    touched.map(({ roomTypeId }) => roomTypeId),
+    now,
+  );
+  await markProperty(tx, propertyId, touched);
+  await announce(tx, { propertyId, topic: "reservations" });
+  await announce(tx, { propertyId, topic: "calendar", ...span(touched) });
+}

@@ -1,0 +1,86 @@
+import { and, eq } from "drizzle-orm";
+import type { z } from "zod";
+import { type Catalog, findRoomType, type RoomType } from "@/domain/catalog";
+import { countInput, referenceInput } from "@/domain/input";
+import type { Night } from "@/domain/night";
+import { whyTooMany } from "@/domain/quote";
+import { at, Refusal } from "@/domain/refusal";
+import { MAX_STAYS } from "@/domain/revision";
+import { authorize } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import { type Database, inSnapshot } from "@/server/db/database";
+import { stayMoves, stays } from "@/server/db/schema/reservations";
+import { editReservation, judge, overrideInput, refuseUnlessConfirmed, revise } from "./edit-reservation";
+import { findReservation, inReservation, loadStays, type Reservation } from "./find-reservation";
+import { loadMarket } from "./load-market";
+import { settleReservation } from "./settle-reservation";
+
+/** `stay` is its place in the reservation's `stays`, from 0. */
+export const inStay = inReservation.extend({ stay: countInput(0, MAX_STAYS).default(0) });
+
+async function weighMove(db: Database, catalog: Catalog, today: Night, from: Reservation, position: number) {
+  const stay = from.details.stays[position];
+  const placed = (await loadStays(db, from.id))[position];
+  if (!stay || !placed) throw new Refusal(`stay: This booking has no stay ${position}; the first is 0.`);
+  const { rooms } = await loadMarket(db, catalog, today, [stay]);
+  return {
+    placed,
+    offerOf: (roomType: RoomType) => ({
+      roomType: roomType.code,
+      roomsLeft: rooms.left(roomType, stay),
+      reasons: [
+        ...(roomType.retired ? [`${roomType.name} is retired.`] : []),
+        ...whyTooMany(roomType, stay.adults, stay.children),
+        ...rooms.whyNot(roomType, stay),
+      ],
+    }),
+  };
+}
+
+/** The other room types, each with what stands against moving the stay there. */
+export async function listMoves(caller: Caller, input: z.output<typeof inStay>) {
+  const { property, today } = await authorize(caller, input.property, "edit-reservations");
+  return inSnapshot(caller.db, async (tx) => {
+    const catalog = await loadCatalog(tx, property.id);
+    const reservation = await findReservation(tx, property.id, input.id);
+    const { placed, offerOf } = await weighMove(tx, catalog, today, reservation, input.stay);
+    return catalog.roomTypes.filter(({ id, retired }) => !retired && id !== placed.roomTypeId).map(offerOf);
+  });
+}
+
+export const moveStayInput = inStay.extend({ roomType: referenceInput, override: overrideInput.optional() });
+
+/** Counts a stay against another room type, at the price that was agreed. A channel is not told. */
+export function moveStay(caller: Caller, input: z.output<typeof moveStayInput>) {
+  return editReservation(caller, input, async (desk, reservation, today) => {
+    refuseUnlessConfirmed(reservation);
+    const { tx, catalog, now } = desk;
+    const roomType = at("roomType", () => findRoomType(catalog, input.roomType));
+    const { placed, offerOf } = await weighMove(tx, catalog, today, reservation, input.stay);
+    if (placed.roomTypeId === roomType.id) return;
+    const source = { author: caller.user.name, override: judge([offerOf(roomType).reasons], input.override) };
+
+    if (!desk.connection) {
+      const moved = reservation.details.stays.map((stay, position) =>
+        position === input.stay ? { ...stay, room: roomType.code } : stay,
+      );
+      return revise(desk, reservation, { kind: "modified", stays: moved }, source);
+    }
+    // Kept beside the channel's revisions rather than as one, since its next would replace that.
+    const { reservationId, position, roomTypeId: fromRoomTypeId } = placed;
+    await tx
+      .update(stays)
+      .set({ movedTo: roomType.id })
+      .where(and(eq(stays.reservationId, reservationId), eq(stays.position, position)));
+    await tx.insert(stayMoves).values({
+      reservationId,
+      position,
+      fromRoomTypeId,
+      toRoomTypeId: roomType.id,
+      ...source,
+      createdAt: now,
+    });
+    await settleReservation(desk, reservationId);
+  });
+}

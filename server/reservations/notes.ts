@@ -1,0 +1,35 @@
+import { and, eq } from "drizzle-orm";
+import type { z } from "zod";
+import { countInput } from "@/domain/input";
+import { Refusal } from "@/domain/refusal";
+import type { Caller } from "@/server/access/caller";
+import { reservationNotes } from "@/server/db/schema/reservations";
+import { announce } from "@/server/events";
+import { editReservation, refuseIfErased, remarkInput } from "./edit-reservation";
+import { inReservation } from "./find-reservation";
+
+export const addNoteInput = inReservation.extend({ text: remarkInput });
+
+export function addNote(caller: Caller, input: z.output<typeof addNoteInput>) {
+  return editReservation(caller, input, async ({ tx, catalog, now }, reservation) => {
+    refuseIfErased(reservation, "text");
+    await tx
+      .insert(reservationNotes)
+      .values({ reservationId: input.id, author: caller.user.name, text: input.text, createdAt: now });
+    await announce(tx, { propertyId: catalog.property.id, topic: "reservations" });
+  });
+}
+
+export const inNote = inReservation.extend({ note: countInput(1, Number.MAX_SAFE_INTEGER) });
+
+export function deleteNote(caller: Caller, input: z.output<typeof inNote>) {
+  return editReservation(caller, input, async ({ tx, catalog }) => {
+    const { id, reservationId } = reservationNotes;
+    const deleted = await tx
+      .delete(reservationNotes)
+      .where(and(eq(id, input.note), eq(reservationId, input.id)))
+      .returning({ id });
+    if (deleted.length === 0) throw new Refusal(`There is no note ${input.note}.`, "not-found");
+    await announce(tx, { propertyId: catalog.property.id, topic: "reservations" });
+  });
+}

@@ -1,0 +1,58 @@
+import type { z } from "zod";
+import { describeNight } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import type { Caller } from "@/server/access/caller";
+import {
+  editReservation,
+  judge,
+  overrideInput,
+  refuseIfChannels,
+  refuseUnlessConfirmed,
+  revise,
+} from "./edit-reservation";
+import { type InReservation, inReservation, loadStays } from "./find-reservation";
+import { loadMarket } from "./load-market";
+
+// Each of these may be sent twice: the second changes nothing.
+
+export function cancelReservation(caller: Caller, input: InReservation) {
+  return editReservation(caller, input, async (desk, reservation) => {
+    refuseIfChannels(desk);
+    if (reservation.status === "cancelled") return;
+    await revise(desk, reservation, { kind: "cancelled" }, { author: caller.user.name });
+  });
+}
+
+/** Its rooms go back on sale. */
+export function markNoShow(caller: Caller, input: InReservation) {
+  return editReservation(caller, input, async (desk, reservation, today) => {
+    refuseIfChannels(desk);
+    if (reservation.status === "no-show") return;
+    refuseUnlessConfirmed(reservation);
+    const { checkIn } = reservation;
+    if (checkIn && checkIn > today)
+      throw new Refusal(`The guest is not due until ${describeNight(checkIn)}.`, "conflict");
+    await revise(desk, reservation, { kind: "no-show" }, { author: caller.user.name });
+  });
+}
+
+export const reinstateInput = inReservation.extend({ override: overrideInput.optional() });
+
+/** Undoes a cancellation or no-show at the agreed prices, if the rooms are still there. */
+export function reinstateReservation(caller: Caller, input: z.output<typeof reinstateInput>) {
+  return editReservation(caller, input, async (desk, reservation, today) => {
+    refuseIfChannels(desk);
+    if (reservation.status === "confirmed") return;
+    const { tx, catalog } = desk;
+    const stays = await loadStays(tx, reservation.id);
+    const { rooms } = await loadMarket(tx, catalog, today, stays);
+    const reasons = stays.map((stay) => {
+      const roomType = catalog.roomTypes.find(({ id }) => id === stay.roomTypeId);
+      const lacking = roomType ? rooms.whyNot(roomType, stay) : [];
+      rooms.take(stay);
+      return lacking;
+    });
+    const override = judge(reasons, input.override);
+    await revise(desk, reservation, { kind: "modified" }, { author: caller.user.name, override });
+  });
+}

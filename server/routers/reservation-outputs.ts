@@ -1,0 +1,103 @@
+import { z } from "zod";
+import { PROBLEM_KINDS } from "@/domain/problem";
+import { ORIGINS, RESERVATION_STATUSES, TIMELINE_EVENTS } from "@/domain/reservation";
+import { count, maybeText, text } from "./outputs";
+
+const charges = z.array(z.object({ name: text, amount: maybeText, included: z.boolean() }));
+const optionalText = text.optional();
+
+export const reservationOutput = z.object({
+  id: text,
+  externalId: text,
+  references: z.array(text),
+  status: z.enum(RESERVATION_STATUSES),
+  origin: z.enum(ORIGINS),
+  connection: z.object({ id: text, channel: text, name: text }).nullable(),
+  channelName: text,
+  guestName: maybeText,
+  erased: z.boolean(),
+  total: maybeText,
+  currency: maybeText,
+  checkIn: maybeText,
+  checkOut: maybeText,
+  bookedAt: text,
+  stays: z.array(
+    z.object({
+      roomType: maybeText,
+      ratePlan: maybeText,
+      checkIn: text,
+      checkOut: text,
+      adults: count,
+      children: count,
+      childAges: z.array(count),
+    }),
+  ),
+  problems: z.array(z.object({ kind: z.enum(PROBLEM_KINDS), message: text })),
+});
+
+export const reservationDetailOutput = reservationOutput.extend({
+  guest: z
+    .object({
+      name: text,
+      email: optionalText,
+      phone: optionalText,
+      address: optionalText,
+      country: optionalText,
+      company: optionalText,
+    })
+    .nullable(),
+  stays: z.array(
+    reservationOutput.shape.stays.element.extend({
+      channelRoom: maybeText,
+      channelRate: maybeText,
+      moved: z.boolean(),
+      guestName: maybeText,
+      total: maybeText,
+      nights: z.array(z.object({ night: text, price: maybeText })),
+    }),
+  ),
+  taxes: charges,
+  extras: charges,
+  commission: maybeText,
+  collectedBy: z.enum(["hotel", "channel"]).nullable(),
+  card: z.object({ brand: maybeText, lastFour: text }).nullable(),
+  requests: z.array(text),
+  notes: z.array(z.object({ id: count, author: text, text, at: text })),
+  timeline: z.array(
+    z.object({
+      event: z.enum(TIMELINE_EVENTS),
+      at: text,
+      by: maybeText,
+      changes: z.array(z.object({ what: text, before: maybeText, after: maybeText })),
+      override: z.object({ why: maybeText, reasons: z.array(text) }).nullable(),
+      messageId: count.nullable(),
+    }),
+  ),
+});
+
+export const quoteOutput = z.object({
+  currency: text,
+  offers: z.array(
+    z.object({
+      roomType: text,
+      ratePlan: text,
+      bookable: z.boolean(),
+      total: maybeText,
+      reasons: z.array(text),
+      roomsLeft: count,
+      subtotal: maybeText,
+      nights: z.array(
+        z.object({
+          night: text,
+          room: maybeText,
+          children: z.array(z.object({ age: count, amount: text })),
+          price: maybeText,
+        }),
+      ),
+      taxes: charges,
+    }),
+  ),
+  notes: z.array(text),
+});
+
+export const retentionOutput = z.object({ days: count.nullable() });
