@@ -27,7 +27,8 @@ export function rateEditor(
   sparing: boolean,
 ): NightEditor {
   const { copy, adjust } = edit;
-  const named = [...Object.keys(edit.set ?? {}), ...(copy?.fields ?? []), ...(adjust?.fields ?? [])];
+  const justSet = [...Object.keys({ ...edit.set, ...edit.merge }), ...(copy?.fields ?? [])];
+  const named = [...justSet, ...(adjust?.fields ?? [])];
   const stray = named.find((field) => field === "inventory" || field === "available");
   if (stray) throw new Refusal(`"${stray}" belongs to the room type: leave "ratePlan" out.`);
 
@@ -52,7 +53,7 @@ export function rateEditor(
     for (const [field, value] of patch) cell.set(field, value, sparing);
     for (const [adults, price] of adultEntries) cell.setAdultPrice(adults, price, sparing);
     for (const price of childEntries) cell.setChildPrice(price, sparing);
-    if (adjust) cell.adjust(adjust, Boolean(copy || edit.set || edit.merge));
+    if (adjust) cell.adjust(adjust, justSet);
   };
 }
 
@@ -133,12 +134,12 @@ class RateCell {
    * Starts from the values before the change, so that overlapping ranges do not compound, unless
    * this same edit has just set them.
    */
-  adjust(adjustment: NonNullable<Edit["adjust"]>, fromDraft: boolean): void {
+  adjust(adjustment: NonNullable<Edit["adjust"]>, justSet: string[]): void {
     const current = this.resolve(this.draft.after);
-    const start = fromDraft ? current : this.before;
-    const startOwn = fromDraft ? this.own : this.draft.before.rates[this.roomRate.id]?.[this.night];
-
     for (const field of adjustment.fields as RateField[]) {
+      const fromDraft = justSet.includes(field);
+      const start = fromDraft ? current : this.before;
+      const startOwn = fromDraft ? this.own : this.draft.before.rates[this.roomRate.id]?.[this.night];
       // A derived value that has just followed its parent has had its rise.
       if (this.own[field] === undefined && !sameValue(current[field], start[field])) continue;
 

@@ -85,7 +85,9 @@ export function FormFault() {
   if (!rest) return null;
   return (
     <div data-fault>
-      <Notice tone="bad">{rest}</Notice>
+      <Notice tone="bad">
+        <p className="whitespace-pre-line">{rest}</p>
+      </Notice>
     </div>
   );
 }

@@ -194,7 +194,7 @@ describe("derived plans", () => {
     await set("DBL/NRF", 1, 1, { price: "80" });
     const adjust = { fields: ["price"], percent: 10 };
     await apply([
-      edit("DBL/NRF", 0, 1, { adjust }),
+      edit("DBL/NRF", 0, 1, { adjust, set: { minStayArrival: 2 } }),
       edit("DBL/BAR", 0, 1, { adjust }),
       edit("DBL/BAR", 0, 0, { adjust }),
     ]);

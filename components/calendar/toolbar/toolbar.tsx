@@ -17,6 +17,7 @@ import type { PageCommand } from "../grid/use-keys";
 import type { Channel } from "../model/looks";
 import type { View } from "../model/view";
 import { DateJump } from "./date-jump";
+import { Tools } from "./tools";
 import { ViewMenus } from "./view-menus";
 
 interface Props {
@@ -122,6 +123,7 @@ export const Toolbar = memo(function Toolbar({
         >
           Details
         </Button>
+        <Tools onDone={props.onDone} />
       </div>
     </div>
   );

@@ -1,0 +1,162 @@
+import { useMutation } from "@tanstack/react-query";
+import { Plus, Trash2 } from "lucide-react";
+import { useMemo, useState } from "react";
+import type { Edit } from "@/domain/edit";
+import { addDays, later, nightsIn, WEEKDAYS, weekdayOf } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import { formatNight } from "../../format";
+import { useProperty } from "../../property";
+import { useTRPC } from "../../trpc";
+import { Button, IconButton } from "../../ui/button";
+import { Dialog } from "../../ui/dialog";
+import { Input } from "../../ui/field";
+import { DialogSubmit, Fieldset, Form } from "../../ui/form";
+import type { FormValues } from "../../ui/form-values";
+import { useCalendarSelection } from "../calendar-context";
+import { Choices, liveOptions, readChoices } from "./choices";
+import { ConfirmChange, type Preview } from "./confirm-change";
+import { readNight, readStep, StepFields } from "./step-fields";
+import { editsOf, subjectsOf } from "./steps";
+
+/** The keys of a list of repeated fields, of which there is always one. */
+function useKeys() {
+  const [keys, setKeys] = useState([0]);
+  return {
+    keys,
+    add: () => setKeys([...keys, Math.max(...keys) + 1]),
+    remover: (key: number) =>
+      keys.length > 1 ? () => setKeys(keys.filter((other) => other !== key)) : undefined,
+  };
+}
+
+/** Starts from the grid's selection. */
+export function BulkDialog({ onClose }: { onClose(): void }) {
+  const { code: property, catalog, today } = useProperty();
+  const [selection] = useState(useCalendarSelection());
+  const subjects = useMemo(() => subjectsOf(catalog), [catalog]);
+  const [ranges, steps] = [useKeys(), useKeys()];
+  const [previewed, setPreviewed] = useState<{ edits: Edit[]; preview: Preview }>();
+  const trpc = useTRPC();
+  const preview = useMutation(trpc.calendar.preview.mutationOptions()).mutateAsync;
+  const apply = useMutation(trpc.calendar.applyChange.mutationOptions()).mutateAsync;
+  const change = { property, source: "bulk", sparing: true } as const;
+
+  const weekdayNames = new Map(
+    nightsIn({ from: today, to: addDays(today, 6) }).map((night) => [
+      weekdayOf(night),
+      formatNight(night, "weekday"),
+    ]),
+  );
+  const selectedPlans = selection.rows.flatMap(({ roomRate }) => roomRate?.ratePlan ?? []);
+  const plans = selectedPlans.length
+    ? selectedPlans
+    : catalog.ratePlans.filter(({ parentId }) => parentId === null);
+
+  function readRange(form: FormValues, key: number) {
+    const [from, to] = [readNight(form, `dates${key}.from`), readNight(form, `dates${key}.to`)];
+    if (from < today) throw new Refusal(`dates${key}.from: This night is in the past.`);
+    if (to < from) throw new Refusal(`dates${key}.to: This is before the first night.`);
+    return { from, to };
+  }
+
+  async function submit(form: FormValues) {
+    const read = steps.keys.map((key) => readStep(form, `step${key}`, subjects, catalog.property.currency));
+    const days = readChoices(form, "weekdays");
+    const edits = editsOf(catalog, {
+      ranges: ranges.keys.map((key) => readRange(form, key)),
+      weekdays: WEEKDAYS.filter((day) => days.includes(day)),
+      roomTypes: readChoices(form, "rooms"),
+      ratePlans: read.every(({ subject }) => subject.ofRoom) ? [] : readChoices(form, "rates"),
+      steps: read,
+    });
+    setPreviewed({ edits, preview: await preview({ ...change, edits }) });
+  }
+
+  return (
+    <Dialog size="lg" title="Bulk edit" onClose={onClose}>
+      {previewed && (
+        <ConfirmChange
+          preview={previewed.preview}
+          apply={() => apply({ ...change, edits: previewed.edits })}
+          onBack={() => setPreviewed(undefined)}
+          onDone={onClose}
+        />
+      )}
+      {/* Hidden rather than removed, so that Back finds it as it was. */}
+      <div hidden={previewed !== undefined}>
+        <Form onSubmit={submit}>
+          <Fieldset legend="Nights">
+            {ranges.keys.map((key, index) => (
+              <fieldset
+                key={key}
+                aria-label={`Period ${index + 1}`}
+                className="grid max-w-md grid-cols-[1fr_1fr_auto] items-start gap-2"
+              >
+                {(["from", "to"] as const).map((end) => (
+                  <Input
+                    key={end}
+                    required
+                    type="date"
+                    name={`dates${key}.${end}`}
+                    label={end === "from" ? "First night" : "Last night"}
+                    hideLabel={index > 0}
+                    min={today}
+                    defaultValue={key === 0 ? later(today, selection[end]) : undefined}
+                  />
+                ))}
+                {index > 0 ? (
+                  <IconButton
+                    icon={Trash2}
+                    label={`Remove period ${index + 1}`}
+                    onClick={ranges.remover(key)}
+                  />
+                ) : (
+                  <span className="pointer-coarse:w-10 w-8" />
+                )}
+              </fieldset>
+            ))}
+            <Button size="sm" icon={Plus} className="self-start" onClick={ranges.add}>
+              Add a period
+            </Button>
+          </Fieldset>
+          <Choices
+            name="weekdays"
+            legend="Weekdays"
+            options={WEEKDAYS.map((value) => ({ value, label: weekdayNames.get(value) ?? value }))}
+            initial={[...WEEKDAYS]}
+          />
+          <Choices
+            name="rooms"
+            legend="Room types"
+            options={liveOptions(catalog.roomTypes)}
+            initial={selection.rows.map(({ roomType }) => roomType.code)}
+          />
+          {catalog.ratePlans.length > 0 && (
+            <Choices
+              name="rates"
+              legend="Rate plans"
+              options={liveOptions(catalog.ratePlans)}
+              initial={plans.map(({ code }) => code)}
+            />
+          )}
+          <Fieldset legend="Changes" help="A derived plan follows its parent without being chosen.">
+            {steps.keys.map((key, index) => (
+              <StepFields
+                key={key}
+                name={`step${key}`}
+                number={index + 1}
+                subjects={subjects}
+                first={(key === 0 && selection.rows[0]?.measureKey) || "price"}
+                onRemove={steps.remover(key)}
+              />
+            ))}
+            <Button size="sm" icon={Plus} className="self-start" onClick={steps.add}>
+              Add a change
+            </Button>
+          </Fieldset>
+          <DialogSubmit>Preview</DialogSubmit>
+        </Form>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,98 @@
+import type { RouterOutputs } from "@/server/routers/app-router";
+import { MessageBody } from "../../channels/message-body";
+import { formatCount } from "../../format";
+import { Button } from "../../ui/button";
+import { DialogActions } from "../../ui/dialog";
+import { Form, FormFault, SubmitButton } from "../../ui/form";
+import { Notice } from "../../ui/notice";
+import { toast } from "../../ui/toast";
+import { useRecordChange } from "../calendar-context";
+import { ChangedCells } from "../log/changed-cells";
+
+export type Preview = RouterOutputs["calendar"]["preview"];
+
+interface Props {
+  preview: Preview;
+  /** Further things to know before applying. */
+  remarks?: { message: string }[];
+  apply(): Promise<{ id: string | null; cells: number }>;
+  onBack(): void;
+  onDone(): void;
+}
+
+const focus = (element: HTMLElement | null) => element?.focus();
+
+/** The last step of a bulk edit or an import: what it would do, and the button that does it. */
+export function ConfirmChange({ preview, remarks = [], apply, onBack, onDone }: Props) {
+  const { cells, sample, warnings, channels } = preview;
+  const record = useRecordChange();
+
+  async function submit() {
+    const applied = await apply();
+    if (applied.id) record(applied.id);
+    toast(`${formatCount(applied.cells, "cell")} changed`);
+    onDone();
+  }
+
+  return (
+    <Form onSubmit={submit}>
+      <h3 ref={focus} tabIndex={-1} className="font-semibold outline-none">
+        {cells === 0
+          ? "Nothing would change: the calendar already holds these values."
+          : `${formatCount(cells, "cell")} will change`}
+      </h3>
+      {warnings.length + remarks.length > 0 && (
+        <Notice tone="warn" title="Check before applying">
+          <ul>
+            {[...warnings, ...remarks].map(({ message }) => (
+              <li key={message}>{message}</li>
+            ))}
+          </ul>
+        </Notice>
+      )}
+      {cells > 0 && (
+        <>
+          <ChangedCells cells={sample} total={cells} />
+          {channels.map((channel) => (
+            <ChannelPreview key={channel.id} channel={channel} />
+          ))}
+        </>
+      )}
+      <FormFault />
+      <DialogActions>
+        <Button onClick={onBack}>Back</Button>
+        {cells > 0 && <SubmitButton>{warnings.length > 0 ? "Apply anyway" : "Apply"}</SubmitButton>}
+      </DialogActions>
+    </Form>
+  );
+}
+
+function ChannelPreview({
+  channel: { name, messageCount, messages, losses },
+}: {
+  channel: Preview["channels"][number];
+}) {
+  return (
+    <section aria-label={name} className="flex flex-col gap-2">
+      {messageCount === 0 ? (
+        <p className="text-muted">{name} gets no message.</p>
+      ) : (
+        <details>
+          <summary className="font-medium">
+            {name} gets {formatCount(messageCount, "message")}
+          </summary>
+          <div className="mt-2 flex flex-col gap-2">
+            {[...messages.entries()].map(([index, body]) => (
+              <MessageBody key={index} label={`Message ${index + 1} of ${messageCount}`} body={body} />
+            ))}
+          </div>
+        </details>
+      )}
+      {losses.map(({ field, text }) => (
+        <Notice key={field + text} tone="warn">
+          {name} {text}.
+        </Notice>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,134 @@
+import { Trash2 } from "lucide-react";
+import { useState } from "react";
+import { ROUNDING_NAMES } from "@/domain/adjustment";
+import { isNight } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import { isPercent } from "@/domain/typed/number";
+import { RoundingSelect } from "../../catalog/number-inputs";
+import { currencySign } from "../../format";
+import { useProperty } from "../../property";
+import { IconButton } from "../../ui/button";
+import { Input, Select } from "../../ui/field";
+import type { FormValues } from "../../ui/form-values";
+import { type Action, OPERATIONS, type Operation, type Subject } from "./steps";
+
+type Props = { name: string; number: number; subjects: Subject[]; first: string; onRemove?: () => void };
+
+export function StepFields({ name, number, subjects, first, onRemove }: Props) {
+  const { currency } = useProperty().catalog.property;
+  const [key, setKey] = useState(first);
+  const [wanted, setWanted] = useState<Operation>("set");
+  const subject = subjects.find((other) => other.key === key) ?? subjects[0];
+  if (!subject) return null;
+  const operation = subject.operations.find((other) => other === wanted) ?? subject.operations[0] ?? "clear";
+  const moves = /^(raise|lower)/.test(operation);
+  const takesShare = operation === "set" && subject.field === "childPrices";
+
+  return (
+    <fieldset
+      aria-label={`Change ${number}`}
+      className="grid grid-cols-[1fr_1fr_auto] items-start gap-2 sm:grid-cols-[11rem_12rem_1fr_auto]"
+    >
+      <Select
+        hideLabel
+        name={`${name}.field`}
+        label="Field"
+        options={subjects.map(({ key: value, label }) => ({ value, label }))}
+        value={subject.key}
+        onChange={({ target }) => setKey(target.value)}
+      />
+      <Select
+        hideLabel
+        name={`${name}.operation`}
+        label="Action"
+        options={subject.operations.map((value) => ({ value, label: OPERATIONS[value] }))}
+        value={operation}
+        onChange={({ target }) => setWanted(target.value as Operation)}
+      />
+      <div className="flex gap-2 *:flex-1 empty:max-sm:hidden max-sm:order-last max-sm:col-span-2">
+        {(moves || operation === "set") && (
+          <Input
+            hideLabel
+            required
+            name={`${name}.value`}
+            label="Value"
+            inputMode={takesShare ? "text" : "decimal"}
+            placeholder={takesShare ? "20, or 50%" : undefined}
+            unit={
+              operation.endsWith("percent")
+                ? "%"
+                : subject.money && !takesShare
+                  ? currencySign(currency)
+                  : undefined
+            }
+          />
+        )}
+        {subject.money && (moves || operation === "round") && (
+          <RoundingSelect
+            key={String(moves)}
+            hideLabel
+            name={`${name}.rounding`}
+            defaultValue={moves ? "none" : "nearest-1"}
+          />
+        )}
+        {operation === "copy" && (
+          <Input
+            hideLabel
+            required
+            name={`${name}.source`}
+            type="date"
+            label="First night to copy"
+            help="Its first night. Weekdays are kept in step."
+          />
+        )}
+      </div>
+      <IconButton icon={Trash2} label={`Remove change ${number}`} disabled={!onRemove} onClick={onRemove} />
+    </fieldset>
+  );
+}
+
+export function readNight(form: FormValues, name: string) {
+  if (!isNight(form.text(name))) throw new Refusal(`${name}: Choose a date.`);
+  return form.text(name);
+}
+
+export function readStep(form: FormValues, name: string, subjects: Subject[], currency: string) {
+  const subject = form.needed(
+    `${name}.field`,
+    subjects.find(({ key }) => key === form.raw(`${name}.field`)) ?? null,
+  );
+  const operation = form.choice(`${name}.operation`, subject.operations);
+  return { subject, action: readAction(form, name, subject, operation, currency) };
+}
+
+function readAction(
+  form: FormValues,
+  name: string,
+  subject: Subject,
+  operation: Operation,
+  currency: string,
+): Action {
+  if (operation === "clear") return { kind: "set", value: null };
+  if (operation === "close" || operation === "open") return { kind: "set", value: operation === "close" };
+  if (operation === "copy") return { kind: "copy", from: readNight(form, `${name}.source`) };
+
+  const field = `${name}.value`;
+  const size = () =>
+    form.needed<string | number>(field, subject.money ? form.amount(field, currency) : form.whole(field));
+  if (operation === "set") {
+    const share = subject.field === "childPrices" && isPercent(form.text(field));
+    return { kind: "set", value: share ? `${form.percent(field)}%` : size() };
+  }
+
+  const rounding = subject.money ? form.choice(`${name}.rounding`, ROUNDING_NAMES) : undefined;
+  if (operation === "round") return { kind: "adjust", rounding };
+  const by = operation.endsWith("percent") ? form.needed(field, form.percent(field)) : size();
+  // "Lower by -10" could mean either direction.
+  if (Number(by) < 0) throw new Refusal(`${field}: Give the size alone, with no minus.`);
+  const signed = `${operation.startsWith("lower") ? "-" : ""}${by}`;
+  return {
+    kind: "adjust",
+    rounding,
+    ...(operation.endsWith("percent") ? { percent: Number(signed) } : { amount: signed }),
+  };
+}

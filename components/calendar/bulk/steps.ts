@@ -1,0 +1,126 @@
+import type { Rounding } from "@/domain/adjustment";
+import type { Catalog, RoomType } from "@/domain/catalog";
+import { type Target, type Value, writing } from "@/domain/cell-value";
+import type { Edit } from "@/domain/edit";
+import { FIELD_LABELS } from "@/domain/fields";
+import type { Night, NightRange, Weekday } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import { buildRows, type fieldOf, isFlag, isMoney, isSettable, ROW_CHOICES } from "../model/rows";
+
+export const OPERATIONS = {
+  set: "Set to",
+  close: "Close",
+  open: "Open",
+  "raise-percent": "Raise by percent",
+  "lower-percent": "Lower by percent",
+  "raise-amount": "Raise by amount",
+  "lower-amount": "Lower by amount",
+  round: "Round",
+  clear: "Clear",
+  copy: "Copy from another period",
+};
+export type Operation = keyof typeof OPERATIONS;
+
+/** Something that a bulk edit can change: one row of the grid, or all the adult or child prices. */
+export interface Subject {
+  key: string;
+  label: string;
+  field: Exclude<ReturnType<typeof fieldOf>, "sold" | "held">;
+  /** Null for a whole list of prices. */
+  target: Target | null;
+  ofRoom: boolean;
+  money: boolean;
+  operations: Operation[];
+  /** The room types that have it. */
+  roomTypes: RoomType[];
+}
+
+const MOVES: Operation[] = ["raise-percent", "lower-percent", "raise-amount", "lower-amount"];
+
+function operationsFor(target: Target): Operation[] {
+  if (isFlag(target)) return ["close", "open", "clear", "copy"];
+  if (target.field === "adultPrices" || target.field === "childPrices") return ["set", "clear"];
+  if (target.field === "available") return ["set", ...MOVES, "clear"];
+  return ["set", ...MOVES, ...(target.field === "price" ? (["round"] as const) : []), "clear", "copy"];
+}
+
+export function subjectsOf(catalog: Catalog): Subject[] {
+  const subjects = new Map<string, Subject>();
+  const add = (subject: Omit<Subject, "roomTypes">, roomType: RoomType) => {
+    const known = subjects.get(subject.key) ?? { ...subject, roomTypes: [] };
+    if (!known.roomTypes.includes(roomType)) known.roomTypes.push(roomType);
+    subjects.set(subject.key, known);
+  };
+  const rows = buildRows(catalog, { rooms: null, rates: null, rows: [...ROW_CHOICES], flipped: [] });
+  for (const { measure, measureKey, label, roomType, roomRate } of rows) {
+    if (!isSettable(measure)) continue;
+    const field = measure.field === "roomClosed" ? "closed" : measure.field;
+    const shared = { field, ofRoom: !roomRate, money: isMoney(measure) };
+    const isEntry = field === "adultPrices" || field === "childPrices";
+    if (isEntry) {
+      const operations: Operation[] = [...MOVES, "round", "clear", "copy"];
+      add({ ...shared, key: field, label: FIELD_LABELS[field], target: null, operations }, roomType);
+    }
+    const name = isEntry ? `Price for ${label.toLowerCase()}` : label;
+    add(
+      { ...shared, key: measureKey, label: name, target: measure, operations: operationsFor(measure) },
+      roomType,
+    );
+  }
+  // The price first, and the many adult and child prices last.
+  const rank = ({ field }: Subject) =>
+    ["price", "", "adultPrices", "childPrices"].indexOf(field.match(/price/i) ? field : "");
+  return [...subjects.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+export type Action =
+  | { kind: "set"; value: Value }
+  | { kind: "adjust"; percent?: number; amount?: string; rounding?: Rounding }
+  | { kind: "copy"; from: Night };
+
+export interface BulkEdit {
+  ranges: NightRange[];
+  weekdays: Weekday[];
+  /** Codes. */
+  roomTypes: string[];
+  ratePlans: string[];
+  steps: { subject: Subject; action: Action }[];
+}
+
+type Part = Pick<Edit, "set" | "merge" | "adjust" | "copy">;
+
+function partOf({ field, target }: Subject, action: Action): Part {
+  if (action.kind === "set")
+    return target ? writing([{ target, value: action.value }]) : { set: { [field]: null } };
+  if (action.kind === "copy") return { copy: { from: action.from, fields: [field] } } as Part;
+  const { kind: _, ...adjustment } = action;
+  return { adjust: { ...adjustment, fields: [field] } } as Part;
+}
+
+/** Steps on one subject share an edit, so that "copy last summer, then add 5%" works on the copy. */
+export function editsOf(
+  catalog: Catalog,
+  { ranges, weekdays, roomTypes, ratePlans, steps }: BulkEdit,
+): Edit[] {
+  return [...new Set(steps.map(({ subject }) => subject))].flatMap((subject) => {
+    const actions = steps.filter((step) => step.subject === subject).map(({ action }) => action);
+    const kinds = actions.map(({ kind }) => kind).join();
+    if (actions.length > 1 && kinds !== "copy,adjust" && kinds !== "set,adjust") {
+      throw new Refusal(
+        `"${subject.label}" is changed twice. It can be set or copied, and then raised, lowered or rounded.`,
+      );
+    }
+    const part: Part = Object.assign({}, ...actions.map((action) => partOf(subject, action)));
+
+    const rooms = subject.roomTypes.filter(({ code }) => roomTypes.includes(code));
+    const owners = subject.ofRoom
+      ? rooms.map(({ code }) => ({ roomType: code }))
+      : catalog.roomRates
+          .filter(
+            (rate) => rate.live && rooms.includes(rate.roomType) && ratePlans.includes(rate.ratePlan.code),
+          )
+          .map((rate) => ({ roomType: rate.roomType.code, ratePlan: rate.ratePlan.code }));
+    if (owners.length === 0) throw new Refusal(`None of the chosen rooms and rates has "${subject.label}".`);
+    return owners.flatMap((owner) => ranges.map((range) => ({ ...owner, ...range, weekdays, ...part })));
+  });
+}

@@ -1,0 +1,61 @@
+import { addDays } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import { downloadFrom } from "../../download";
+import { useProperty } from "../../property";
+import { Dialog } from "../../ui/dialog";
+import { Input, optionsOf, Select } from "../../ui/field";
+import { DialogSubmit, Form } from "../../ui/form";
+import type { FormValues } from "../../ui/form-values";
+import { Choices, liveOptions, readChoices } from "../bulk/choices";
+import { readNight } from "../bulk/step-fields";
+
+export function ExportDialog({ onClose }: { onClose(): void }) {
+  const { code, catalog, today } = useProperty();
+  const [rooms, rates] = [liveOptions(catalog.roomTypes), liveOptions(catalog.ratePlans)];
+
+  async function submit(form: FormValues) {
+    const [from, to] = [readNight(form, "from"), readNight(form, "to")];
+    if (to < from) throw new Refusal("to: This is before the first night.");
+    const query = new URLSearchParams({
+      from,
+      to,
+      format: form.raw("format"),
+      roomType: readChoices(form, "rooms").join(),
+    });
+    if (rates.length > 0) query.set("ratePlan", readChoices(form, "rates").join());
+    await downloadFrom(`/api/v1/properties/${encodeURIComponent(code)}/calendar/export?${query}`);
+    onClose();
+  }
+
+  return (
+    <Dialog
+      title="Export the calendar"
+      description="A row per night, which you can edit and import again."
+      onClose={onClose}
+    >
+      <Form onSubmit={submit}>
+        <div className="grid grid-cols-2 gap-3 sm:grid-cols-3">
+          <Input required type="date" name="from" label="First night" defaultValue={today} />
+          <Input
+            required
+            type="date"
+            name="to"
+            label="Last night"
+            defaultValue={addDays(today, catalog.property.horizon - 1)}
+          />
+          <Select name="format" label="Format" options={optionsOf({ xlsx: "Excel (xlsx)", csv: "CSV" })} />
+        </div>
+        <Choices name="rooms" legend="Room types" options={rooms} initial={rooms.map(({ value }) => value)} />
+        {rates.length > 0 && (
+          <Choices
+            name="rates"
+            legend="Rate plans"
+            options={rates}
+            initial={rates.map(({ value }) => value)}
+          />
+        )}
+        <DialogSubmit>Export</DialogSubmit>
+      </Form>
+    </Dialog>
+  );
+}

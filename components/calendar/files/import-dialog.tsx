@@ -1,0 +1,46 @@
+import { useMutation } from "@tanstack/react-query";
+import { useState } from "react";
+import { useProperty } from "../../property";
+import { useTRPC } from "../../trpc";
+import { Dialog } from "../../ui/dialog";
+import { TableFileForm, type TableUpload } from "../../ui/table-file-form";
+import { ConfirmChange, type Preview } from "../bulk/confirm-change";
+
+type Previewed = { upload: TableUpload; preview: Preview & { fileWarnings: { message: string }[] } };
+
+export function ImportDialog({ onClose }: { onClose(): void }) {
+  const { code: property } = useProperty();
+  const trpc = useTRPC();
+  const previewFile = useMutation(trpc.calendarFiles.preview.mutationOptions()).mutateAsync;
+  const importFile = useMutation(trpc.calendarFiles.import.mutationOptions()).mutateAsync;
+  const [previewed, setPreviewed] = useState<Previewed>();
+
+  async function read(upload: TableUpload) {
+    const preview = await previewFile({ property, ...upload });
+    if (preview.ambiguous !== null) return preview;
+    setPreviewed({ upload, preview });
+    return null;
+  }
+
+  return (
+    <Dialog size="lg" title="Import into the calendar" onClose={onClose}>
+      {previewed ? (
+        <ConfirmChange
+          preview={previewed.preview}
+          remarks={previewed.preview.fileWarnings}
+          apply={() => importFile({ property, ...previewed.upload })}
+          onBack={() => setPreviewed(undefined)}
+          onDone={onClose}
+        />
+      ) : (
+        <TableFileForm read={read}>
+          <p className="text-muted">
+            Give it the columns Date (or From and To), Room type and Rate plan, and any of Price, Available,
+            Min stay, Closed to arrival and the like. An empty cell leaves a value alone. An export makes a
+            good start.
+          </p>
+        </TableFileForm>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,108 @@
+import { useInfiniteQuery, useQuery } from "@tanstack/react-query";
+import { ChevronDown, ChevronRight, History, Undo2 } from "lucide-react";
+import { useState } from "react";
+import type { RouterOutputs } from "@/server/routers/app-router";
+import { formatCount, formatInstant } from "../../format";
+import { useProperty, usePropertyEvents } from "../../property";
+import { useTRPC } from "../../trpc";
+import { Badge } from "../../ui/badge";
+import { Dialog } from "../../ui/dialog";
+import { Form, FormFault, SubmitButton } from "../../ui/form";
+import { EmptyState, Loaded, ShowMore } from "../../ui/states";
+import { Note } from "../../ui/table";
+import { useSave } from "../../use-save";
+import { SOURCE_LABELS } from "../inspector/history";
+import { ChangedCells } from "./changed-cells";
+
+type Change = RouterOutputs["calendar"]["changes"]["items"][number];
+
+export function LogDialog({ onClose }: { onClose(): void }) {
+  const { code: property } = useProperty();
+  const log = useInfiniteQuery(
+    useTRPC().calendar.changes.infiniteQueryOptions(
+      { property },
+      { getNextPageParam: (page) => page.nextCursor, gcTime: 0 },
+    ),
+  );
+  usePropertyEvents(({ topic }) => topic === "calendar" && void log.refetch());
+
+  return (
+    <Dialog
+      size="lg"
+      title="Change log"
+      description="Every edit to the calendar, the latest first."
+      onClose={onClose}
+    >
+      <Loaded query={log} what="the changes">
+        {({ pages }) =>
+          pages[0]?.items.length ? (
+            <div className="flex flex-col gap-3">
+              <ol aria-label="Changes" className="divide-y">
+                {pages.flatMap(({ items }) =>
+                  items.map((change) => <Entry key={change.id} change={change} />),
+                )}
+              </ol>
+              <ShowMore query={log} />
+            </div>
+          ) : (
+            <EmptyState icon={History} title="Nothing has been changed yet" />
+          )
+        }
+      </Loaded>
+    </Dialog>
+  );
+}
+
+function Entry({ change: { id, summary, author, source, cells, undone, createdAt } }: { change: Change }) {
+  const { code: property, catalog, can } = useProperty();
+  const trpc = useTRPC();
+  const [open, setOpen] = useState(false);
+  const details = useQuery(
+    trpc.calendar.change.queryOptions({ property, id }, { enabled: open, meta: { live: false } }),
+  );
+  const undo = useSave(trpc.calendar.undo.mutationOptions());
+  const Chevron = open ? ChevronDown : ChevronRight;
+
+  return (
+    <li>
+      <Form className="gap-2! py-2" onSubmit={() => undo({ property, id })}>
+        <div className="flex items-center gap-3">
+          <button
+            type="button"
+            aria-expanded={open}
+            className="flex min-w-0 flex-1 gap-1.5 rounded text-left"
+            onClick={() => setOpen(!open)}
+          >
+            <Chevron aria-hidden className="mt-0.5 size-4 shrink-0 text-muted" />
+            <span className="wrap-anywhere">
+              {summary}
+              <Note>
+                {[
+                  author,
+                  SOURCE_LABELS[source],
+                  formatCount(cells, "cell"),
+                  formatInstant(createdAt, catalog.property.timezone),
+                ].join(" · ")}
+              </Note>
+            </span>
+          </button>
+          {undone ? (
+            <Badge>Undone</Badge>
+          ) : (
+            can("edit-calendar") && (
+              <SubmitButton variant="secondary" size="sm" icon={Undo2}>
+                Undo
+              </SubmitButton>
+            )
+          )}
+        </div>
+        <FormFault />
+        {open && (
+          <Loaded query={details} what="its cells">
+            {(data) => <ChangedCells cells={data.cells} total={cells} />}
+          </Loaded>
+        )}
+      </Form>
+    </li>
+  );
+}

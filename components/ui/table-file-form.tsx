@@ -1,0 +1,80 @@
+import { type ReactNode, useRef, useState } from "react";
+import { Refusal } from "@/domain/refusal";
+import type { Notation, Question } from "@/domain/typed/notation";
+import { Checkbox, Input } from "./field";
+import { DialogSubmit, Fieldset, Form } from "./form";
+import type { FormValues } from "./form-values";
+
+const MAX_MB = 20;
+
+/** A file in base64, with the answers that settle how it is read. */
+export type TableUpload = Notation & { file: string };
+
+function base64Of(file: File): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).split("base64,")[1] ?? "");
+    reader.onerror = () => reject(new Refusal("file: The file has changed or moved. Choose it again."));
+    reader.readAsDataURL(file);
+  });
+}
+
+type Props = {
+  /** Resolves to a question when the file can be read in two ways. */
+  read(upload: TableUpload): Promise<Question | null>;
+  children: ReactNode;
+};
+
+/** Takes a CSV or xlsx file, and asks whatever its contents leave open. */
+export function TableFileForm({ read, children }: Props) {
+  const input = useRef<HTMLInputElement>(null);
+  const [questions, setQuestions] = useState<Question[]>([]);
+
+  async function submit(form: FormValues) {
+    const file = form.needed("file", input.current?.files?.[0] ?? null);
+    if (file.size > MAX_MB * 2 ** 20) throw new Refusal(`file: The file is larger than ${MAX_MB} MB.`);
+    const upload: TableUpload = { file: await base64Of(file) };
+    for (const { ambiguous: name, choices } of questions) {
+      const answer = form.choice(
+        name,
+        choices.map(({ value }) => value),
+      );
+      Object.assign(upload, { [name === "date-order" ? "dateOrder" : "decimalSeparator"]: answer });
+    }
+    const question = await read(upload);
+    if (question) setQuestions([...questions, question]);
+  }
+
+  return (
+    <Form onSubmit={submit}>
+      <Input
+        ref={input}
+        required
+        type="file"
+        name="file"
+        label="CSV or Excel file"
+        accept=".csv,.tsv,.txt,.xlsx"
+        className="[&_input]:h-auto [&_input]:p-1.5 [&_input]:file:mr-3 [&_input]:file:rounded [&_input]:file:bg-hover [&_input]:file:px-2.5 [&_input]:file:py-1 [&_input]:file:font-medium"
+        // Choosing the same file again, once it is mended, must count as a change.
+        onClick={({ currentTarget }) => {
+          currentTarget.value = "";
+        }}
+        onChange={() => setQuestions([])}
+      />
+      {questions.map(({ ambiguous, example, choices }) => (
+        <div key={ambiguous} role="status" className="rounded-md bg-warn-soft p-3">
+          <Fieldset
+            legend={`What does “${example}” mean in this file?`}
+            help="Nothing else in the file settles it."
+          >
+            {choices.map(({ value, label }) => (
+              <Checkbox key={value} type="radio" name={ambiguous} value={value} label={label} />
+            ))}
+          </Fieldset>
+        </div>
+      ))}
+      {children}
+      <DialogSubmit>Preview</DialogSubmit>
+    </Form>
+  );
+}
