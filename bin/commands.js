@@ -13,6 +13,7 @@ const USAGE = `Usage: node bin/roomwire.js <command>
   dev          Run the demo with pages that reload as you edit them
   build        Install and build, and start nothing
   test         Run the unit, database and browser tests
+  bench        Measure speed: every benchmark, or those named
   conformance  Check the connectors against a folder of schemas and samples
 
 Settings are environment variables, listed in docs/running.md.`;
@@ -36,9 +37,9 @@ export async function runCommand([command = "help", ...args]) {
  */
 async function dispatch(command, args) {
   if (command === "test") return test(args);
-  if (command === "conformance") {
+  if (command === "conformance" || command === "bench") {
     await install({ devTools: true });
-    return runTool("tsx", ["conformance/run.ts", ...args]);
+    return runTool("tsx", [`${command}/run.ts`, ...args]);
   }
   if (["help", "--help", "-h"].some((word) => [command, ...args].includes(word))) {
     console.log(USAGE);

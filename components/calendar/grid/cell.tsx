@@ -37,6 +37,7 @@ interface Props extends Look {
 export const Cell = memo(function Cell(props: Props) {
   const { text, hint, column, width, href, active } = props;
   const characters = text.length + (props.mark === "refused" || props.mark === "unsellable" ? 2 : 0);
+  const said = props.state === "loading" ? "loading" : text || props.blank;
   const long = characters * 7.5 > width;
   const style = {
     left: `calc(var(--label) + ${column.index * width}px)`,
@@ -49,7 +50,7 @@ export const Cell = memo(function Cell(props: Props) {
       style={style as CSSProperties}
       tabIndex={active ? 0 : -1}
       title={hint}
-      aria-label={`${props.rowName}, ${column.name}: ${props.state === "loading" ? "loading" : text || props.blank}`}
+      aria-label={props.editor ? undefined : `${props.rowName}, ${column.name}: ${said}`}
       aria-colindex={column.index + 2}
       aria-selected={props.selected}
       aria-readonly={props.readOnly || undefined}

@@ -30,7 +30,6 @@ export const RowLabel = memo(function RowLabel({ row, currency, selected, onFold
           type="button"
           tabIndex={-1}
           disabled={!lead.foldable}
-          aria-label={(roomRate ?? roomType).name}
           aria-expanded={lead.foldable ? !lead.folded : undefined}
           title={derivation ? `${name}: ${derivation}` : name}
           className={clsx(
@@ -44,7 +43,10 @@ export const RowLabel = memo(function RowLabel({ row, currency, selected, onFold
             className={clsx("size-3.5 shrink-0 text-faint", !lead.foldable && "invisible")}
           />
           <span className="flex min-w-0 flex-1 justify-between max-md:flex-col max-md:leading-4 md:items-baseline md:gap-2">
-            <span className="truncate">{name}</span>
+            <span className="truncate">
+              {roomRate && <span className="sr-only">{roomType.name}, </span>}
+              {name}
+            </span>
             <span className={label}>{short || own}</span>
           </span>
         </button>

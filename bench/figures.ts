@@ -1,0 +1,22 @@
+export interface Figure {
+  name: string;
+  /** In milliseconds. */
+  samples: number[];
+  /** What we aim for, in words. */
+  target?: string;
+}
+
+/** By nearest rank, so that every figure is one that was measured. */
+function percentile(sorted: number[], percent: number): string {
+  return sorted[Math.ceil((percent / 100) * sorted.length) - 1]?.toFixed(1) ?? "–";
+}
+
+/** A Markdown table, ready for the docs. */
+export function printFigures(figures: Figure[]): void {
+  const lines = figures.map(({ name, samples, target = "" }) => {
+    const sorted = samples.toSorted((a, b) => a - b);
+    return [name, samples.length, ...[50, 95, 100].map((percent) => percentile(sorted, percent)), target];
+  });
+  const head = ["Milliseconds", "Samples", "Median", "p95", "Longest", "Target"];
+  for (const line of [head, head.map(() => "---"), ...lines]) console.log(`| ${line.join(" | ")} |`);
+}

@@ -1,0 +1,67 @@
+import { createProperty, type TestProperty } from "@/e2e/fixtures";
+
+export const NIGHTS = 730;
+const ROOM_TYPES = 20;
+const OWN_PLANS = 8;
+const DERIVED_PLANS = 2;
+
+const upTo = (length: number) => Array.from({ length }, (_, index) => index);
+
+/** The same on every run (Park and Miller's generator). */
+function randomNumbers() {
+  let seed = 1;
+  return () => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return seed / 2_147_483_647;
+  };
+}
+
+/** 200 room rates × 730 nights. Every night has a price of its own, and many have restrictions. */
+export async function createLargeHotel(): Promise<TestProperty> {
+  const hotel = await createProperty();
+  await hotel.rest("PATCH", "", { horizon: NIGHTS });
+  const buckets = [
+    { code: "infant", minAge: 0, maxAge: 3 },
+    { code: "child", minAge: 4, maxAge: 12 },
+  ];
+  await hotel.rest("PUT", "/child-policy", { buckets });
+
+  const roomTypes = upTo(ROOM_TYPES).map((index) => `R${index}`);
+  for (const code of roomTypes) {
+    await hotel.rest("POST", "/room-types", {
+      code,
+      name: `Room ${code}`,
+      units: 20,
+      maxAdults: 2,
+      maxChildren: 2,
+    });
+  }
+  for (const index of upTo(OWN_PLANS + DERIVED_PLANS)) {
+    const parent = index < OWN_PLANS ? null : { ratePlan: `P${index - 1}`, percent: -7.5 };
+    await hotel.rest("POST", "/rate-plans", { code: `P${index}`, name: `Plan ${index}`, roomTypes, parent });
+  }
+
+  const random = randomNumbers();
+  const sometimes = <T>(share: number, value: T) => (random() < share ? value : undefined);
+  const nights = upTo(NIGHTS).map(hotel.night);
+  for (const roomType of roomTypes) {
+    const edits = nights.flatMap((night) => [
+      { roomType, from: night, to: night, set: { inventory: Math.floor(random() * 21) } },
+      ...upTo(OWN_PLANS).map((plan) => ({
+        ...{ roomType, ratePlan: `P${plan}`, from: night, to: night },
+        set: {
+          price: (100 + random() * 100).toFixed(random() < 0.5 ? 0 : 2),
+          adultPrices: sometimes(0.2, { 1: "90" }),
+          childPrices: sometimes(0.3, [{ bucket: "child", amount: 10 + Math.floor(random() * 30) }]),
+          closed: sometimes(0.05, true),
+          closedToArrival: sometimes(0.05, true),
+          closedToDeparture: sometimes(0.05, true),
+          minStayArrival: sometimes(0.3, 2 + Math.floor(random() * 3)),
+          maxStayArrival: sometimes(0.1, 14),
+        },
+      })),
+    ]);
+    await hotel.rest("POST", "/changes", { edits });
+  }
+  return hotel;
+}
