@@ -9,11 +9,13 @@ export type PropertyEventHandler = (event: PropertyEvent) => void;
 
 const SYNC = ["connections.health", "connections.list", "connections.get", "connections.log"];
 
+const QUOTES = ["reservations.quote", "reservations.preview", "reservations.moves"];
+
 /** The procedures, or whole routers, that each topic makes stale. "" is all of them. */
 const STALE: Record<PropertyEvent["topic"], string[]> = {
   ready: [""],
-  catalog: ["catalog.", "reports.", "access.me", ...SYNC],
-  calendar: ["reports.outlook", ...SYNC],
+  catalog: ["catalog.", "reports.", "access.me", ...QUOTES, ...SYNC],
+  calendar: ["reports.outlook", ...QUOTES, ...SYNC],
   sync: [...SYNC, "sandbox."],
   reservations: ["reservations.", "reports.", "sandbox.", ...SYNC],
   problems: ["problems.", "reservations.", ...SYNC],

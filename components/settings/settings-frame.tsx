@@ -10,6 +10,7 @@ export function SettingsFrame({ children }: { children: ReactNode }) {
   const tabs = [
     { href: href("/settings"), label: "Property" },
     ...(can("administer") ? [{ href: href("/settings/people"), label: "People" }] : []),
+    ...(can("administer") ? [{ href: href("/settings/guest-data"), label: "Guest data" }] : []),
     { href: href("/settings/email"), label: "E-mail" },
     { href: href("/settings/api-keys"), label: "API keys" },
   ];

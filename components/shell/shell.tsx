@@ -14,11 +14,11 @@ export function Shell({ children }: { children: ReactNode }) {
   // Pages write dates and amounts in the browser's locale, which the server cannot know.
   const inBrowser = useHydrated();
   return (
-    <div className="flex h-dvh flex-col max-lg:pb-14">
+    <div className="flex h-dvh flex-col max-lg:pb-14 print:h-auto print:pb-0">
       <a href="#main" className="popup fixed top-2 left-2 z-50 px-3 py-2 not-focus:sr-only">
         Skip to the page
       </a>
-      <header className="flex h-12 shrink-0 items-center gap-1 border-b bg-surface px-3 lg:px-4">
+      <header className="flex h-12 shrink-0 items-center gap-1 border-b bg-surface px-3 lg:px-4 print:hidden">
         <Logo size={22} />
         <Navigation />
         <div className="flex min-w-0 flex-1 lg:justify-end">
@@ -31,7 +31,7 @@ export function Shell({ children }: { children: ReactNode }) {
       <main
         id="main"
         tabIndex={-1}
-        className="relative isolate flex min-h-0 flex-1 flex-col overflow-y-auto outline-none"
+        className="relative isolate flex min-h-0 flex-1 flex-col overflow-y-auto outline-none print:overflow-visible"
       >
         {inBrowser && children}
       </main>

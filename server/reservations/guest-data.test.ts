@@ -65,7 +65,7 @@ test("no query, route or export gives the revenue role a guest", async () => {
   const [exchange] = (await api.connections.log({ property, id: link.id })).items;
 
   const known = { property, from: day(0), to: day(5), night: day(1), roomType: "DBL", connection: link.id };
-  const asked = { ...known, ...stayOf(1, 2), stays: [stayOf(1, 2)], exchange: exchange.id };
+  const asked = { ...known, ...stayOf(1, 2), exchange: exchange.id };
   const change = (await api.calendar.changes({ property })).items[0].id;
   async function walk({ api, caller }) {
     const { key } = await api.access.createApiKey({ name: "Walk" });
@@ -77,7 +77,10 @@ test("no query, route or export gives the revenue role a guest", async () => {
       if (_def.type !== "query") continue;
       const fields = Object.entries(_def.inputs[0]?.shape ?? {});
       let understood = false;
-      for (const id of [delivered, manual.id, link.id, messageId, change]) {
+      const ids = fields.some(([field]) => field === "id")
+        ? [delivered, manual.id, link.id, messageId, change]
+        : [null];
+      for (const id of ids) {
         const needed = fields
           .filter(([, schema]) => !schema.safeParse(undefined).success)
           .map(([field]) => field);

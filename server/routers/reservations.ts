@@ -58,7 +58,10 @@ export const reservationsRouter = router({
     .input(quoteStayInput)
     .output(quoteOutput)
     .query(({ ctx, input }) => quoteStay(ctx.caller, input)),
-  preview: procedure.input(previewBookingInput).query(({ ctx, input }) => previewBooking(ctx.caller, input)),
+  // A mutation only because its input is too large for a URL.
+  preview: procedure
+    .input(previewBookingInput)
+    .mutation(({ ctx, input }) => previewBooking(ctx.caller, input)),
   create: restInProperty("POST", "/reservations")
     .input(createReservationInput)
     .output(reservationDetailOutput)

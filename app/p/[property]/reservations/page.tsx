@@ -1,4 +1,4 @@
-import { Reservations } from "@/components/reservations/reservations";
+import { Reservations } from "@/components/reservations/list/reservations";
 
 export const metadata = { title: "Reservations" };
 

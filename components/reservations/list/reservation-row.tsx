@@ -1,33 +1,36 @@
+import Link from "next/link";
 import { daysBetween } from "@/domain/night";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { nameRoomRate } from "../catalog/wording";
-import { formatCount, formatDecimalPrice, formatInstant, formatParty, formatStay } from "../format";
-import { useProperty } from "../property";
-import { Notice } from "../ui/notice";
-import { Note, Td } from "../ui/table";
-import { StatusBadge } from "./status-badge";
+import { formatCount, formatInstant, formatParty, formatStay } from "../../format";
+import { useProperty } from "../../property";
+import { Notice } from "../../ui/notice";
+import { Note, Td } from "../../ui/table";
+import { StatusBadge } from "../status-badge";
+import { nameStays, priceOrDash } from "../wording";
 
 type Reservation = RouterOutputs["reservations"]["list"]["items"][number];
 
 export function ReservationRow({ reservation }: { reservation: Reservation }) {
-  const { catalog } = useProperty();
-  const { guestName, externalId, checkIn, checkOut, stays, total, currency, problems } = reservation;
-  const rooms = stays
-    .map(({ roomType, ratePlan }) =>
-      roomType ? nameRoomRate(catalog, { roomType, ratePlan }) : "Unmapped room",
-    )
-    .join("; ");
+  const { catalog, href } = useProperty();
+  const { id, guestName, externalId, channelName, checkIn, checkOut, stays, problems } = reservation;
+  const rooms = nameStays(catalog, stays);
   const sum = (field: "adults" | "children") => stays.reduce((count, stay) => count + stay[field], 0);
-  const price = total && currency && formatDecimalPrice(total, currency);
-  const source = reservation.connection?.name ?? "Direct";
+  const price = priceOrDash(reservation.total, reservation.currency);
 
   return (
     <>
-      <tr>
+      <tr className="relative hover:bg-subtle">
         <Td className="wrap-anywhere">
-          <span className="font-medium">{guestName ?? externalId}</span>
-          {guestName && <Note>{externalId}</Note>}
-          <Note className="md:hidden">{source}</Note>
+          {/* The whole row is the link's target. */}
+          <Link
+            href={href(`/reservations/${id}`)}
+            prefetch={false}
+            className="font-medium after:absolute after:inset-0 hover:underline"
+          >
+            {guestName ?? externalId}
+          </Link>
+          {guestName ? <Note>{externalId}</Note> : reservation.erased && <Note>Guest erased</Note>}
+          <Note className="md:hidden">{channelName}</Note>
         </Td>
         <Td>
           {checkIn && checkOut && (
@@ -43,7 +46,7 @@ export function ReservationRow({ reservation }: { reservation: Reservation }) {
           {stays.length > 0 && <Note>{formatParty(sum("adults"), sum("children"))}</Note>}
         </Td>
         <Td className="max-md:hidden">
-          {source}
+          {channelName}
           <Note>{formatInstant(reservation.bookedAt, catalog.property.timezone)}</Note>
         </Td>
         <Td numeric className="max-md:hidden">

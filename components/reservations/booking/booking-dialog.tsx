@@ -1,0 +1,155 @@
+import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
+import { Plus } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useState } from "react";
+import type { StayRequest } from "@/domain/quote";
+import { useProperty } from "../../property";
+import { messageOf, useTRPC, useTRPCClient } from "../../trpc";
+import { Button } from "../../ui/button";
+import { Dialog, DialogActions } from "../../ui/dialog";
+import { Form, FormFault, SubmitButton } from "../../ui/form";
+import type { FormValues } from "../../ui/form-values";
+import { Notice } from "../../ui/notice";
+import { NO_FAULTS, placeFaults } from "../../ui/place-faults";
+import { toast } from "../../ui/toast";
+import { useSave } from "../../use-save";
+import { OverrideField, overrideOf } from "../override-field";
+import { nameStay, priceOrDash, type Reservation } from "../wording";
+import { GuestFields, guestOf } from "./guest-fields";
+import { REQUEST_FIELDS } from "./request-fields";
+import {
+  attempt,
+  type Codes,
+  readStays,
+  roomRateValue,
+  type StayDraft,
+  stayDraftOf,
+  tonight,
+} from "./stay-draft";
+import { StayFields } from "./stay-fields";
+
+type Props = {
+  /** The booking to change. Without one, a new one is made. */
+  reservation?: Reservation;
+  /** The new booking's first room. */
+  stay?: StayRequest & Codes;
+  onClose(): void;
+};
+
+export function BookingDialog({ reservation, stay, onClose }: Props) {
+  const { code: property, catalog, today, href } = useProperty();
+  const [trpc, client, router] = [useTRPC(), useTRPCClient(), useRouter()];
+  const create = useSave(trpc.reservations.create.mutationOptions());
+  const change = useSave(trpc.reservations.change.mutationOptions());
+
+  const live = catalog.roomRates.filter((rate) => rate.live);
+  const onSale = live.map(({ roomType, ratePlan }) => ({ roomType: roomType.code, ratePlan: ratePlan.code }));
+  const [drafts, setDrafts] = useState(() => {
+    const adults = Math.min(2, live[0]?.roomType.maxAdults ?? 2);
+    const first = stay ?? (onSale[0] && { ...tonight(today, adults), ...onSale[0] });
+    return (reservation?.stays ?? (first ? [first] : [])).map(stayDraftOf);
+  });
+  const names = [...onSale, ...(reservation?.stays ?? [])].map(
+    (codes) => [roomRateValue(codes), nameStay(catalog, codes)] as const,
+  );
+  const roomRates = [...new Map(names)].map(([value, label]) => ({ value, label }));
+
+  const hasRooms = (reservation?.status ?? "confirmed") === "confirmed" && drafts.length > 0;
+  const read = () => readStays(drafts, catalog.property.currency);
+  const { value: stays, refusal } = attempt(read);
+  const asked = hasRooms && stays && { property, id: reservation?.id, stays };
+  const preview = useQuery({
+    queryKey: [["reservations", "preview"], asked],
+    queryFn: asked ? () => client.reservations.preview.mutate(asked) : skipToken,
+    placeholderData: keepPreviousData,
+  });
+  const error = refusal ?? preview.error;
+  const priced = error ? undefined : preview.data;
+  const reasons = priced?.stays.flatMap((room) => room.reasons) ?? [];
+  const fields = drafts.flatMap((_, index) =>
+    [...REQUEST_FIELDS, "ratePlan", "nightlyPrice"].map((name) => `stays[${index}].${name}`),
+  );
+  const faults = error ? placeFaults(messageOf(error), fields) : NO_FAULTS;
+
+  async function submit(values: FormValues) {
+    const guestName = values.text("guestName");
+    const common = { property, override: overrideOf(values, reasons) };
+    if (!reservation) {
+      const { id, externalId } = await create({ ...common, ...guestOf(values), guestName, stays: read() });
+      toast(`Booked as ${externalId}`);
+      return router.push(href(`/reservations/${id}`));
+    }
+    const guest = !reservation.erased && { ...guestOf(values), ...(guestName && { guestName }) };
+    await change({ ...common, id: reservation.id, ...guest, ...(hasRooms && { stays: read() }) });
+    toast("Booking saved");
+    onClose();
+  }
+
+  function addRoom() {
+    const key = Math.max(...drafts.map((draft) => draft.key)) + 1;
+    setDrafts([...drafts, ...drafts.slice(-1).map((last) => ({ ...last, key, childAges: "" }))]);
+  }
+  const edit = (draft: StayDraft, changes: Partial<StayDraft>) =>
+    setDrafts(drafts.map((other) => (other === draft ? { ...draft, ...changes } : other)));
+
+  if (!reservation && drafts.length === 0) {
+    return (
+      <Dialog
+        size="sm"
+        title="Nothing to book yet"
+        description="Add a room type and a rate plan under Rooms & rates first."
+        onClose={onClose}
+      >
+        <DialogActions cancel="Done" />
+      </Dialog>
+    );
+  }
+  const verb = reservation ? "Save" : "Book";
+  return (
+    <Dialog
+      size="lg"
+      title={reservation ? `Change ${reservation.externalId}` : "New booking"}
+      description={reservation && hasRooms && "Nights that stay as they are keep their price."}
+      onClose={onClose}
+    >
+      <Form onSubmit={submit}>
+        {!reservation?.erased && <GuestFields reservation={reservation} />}
+        {hasRooms && (
+          <>
+            {drafts.map((draft, index) => (
+              <StayFields
+                key={draft.key}
+                index={index}
+                draft={draft}
+                roomRates={roomRates}
+                faults={faults.byField}
+                preview={priced}
+                onChange={(changes) => edit(draft, changes)}
+                onRemove={drafts.length > 1 ? () => setDrafts(drafts.toSpliced(index, 1)) : undefined}
+              />
+            ))}
+            <Button icon={Plus} className="self-start" onClick={addRoom}>
+              Add a room
+            </Button>
+          </>
+        )}
+        {faults.rest && <Notice tone="warn">{faults.rest}</Notice>}
+        <OverrideField reasons={reasons} />
+        <FormFault />
+        <DialogActions cancel={reservation ? "Discard" : "Cancel"}>
+          <p role="status" aria-busy={preview.isFetching} className="order-first mr-auto">
+            {priced && (
+              <>
+                <span className="font-semibold text-base">{priceOrDash(priced.total, priced.currency)}</span>
+                {priced.taxes.length > 0 && (
+                  <span className="text-muted max-sm:block"> with taxes and fees</span>
+                )}
+              </>
+            )}
+          </p>
+          <SubmitButton>{reasons.length ? `${verb} anyway` : verb}</SubmitButton>
+        </DialogActions>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,40 @@
+import { Input, Textarea } from "../../ui/field";
+import type { FormValues } from "../../ui/form-values";
+import type { Reservation } from "../wording";
+
+export function GuestFields({ reservation }: { reservation: Reservation | undefined }) {
+  const guest = reservation?.guest;
+  return (
+    <div className="grid gap-3 sm:grid-cols-3">
+      <Input
+        name="guestName"
+        label="Guest’s name"
+        required={!reservation || Boolean(guest)}
+        defaultValue={guest?.name}
+      />
+      <Input type="email" name="email" label="E-mail" defaultValue={guest?.email} />
+      <Input type="tel" name="phone" label="Phone" defaultValue={guest?.phone} />
+      <Input name="company" label="Company" defaultValue={guest?.company} />
+      <Input name="address" label="Address" className="sm:col-span-2" defaultValue={guest?.address} />
+      <Textarea
+        name="requests"
+        label="Requests"
+        rows={2}
+        className="sm:col-span-3"
+        defaultValue={reservation?.requests.join("\n")}
+      />
+    </div>
+  );
+}
+
+export function guestOf({ text }: FormValues) {
+  return {
+    email: text("email"),
+    phone: text("phone"),
+    company: text("company"),
+    address: text("address"),
+    requests: text("requests")
+      .split(/\r?\n/)
+      .filter((line) => line.trim()),
+  };
+}

@@ -1,0 +1,33 @@
+import { WholeInput } from "../../catalog/number-inputs";
+import { Input } from "../../ui/field";
+import { type RequestDraft, withCheckIn } from "./stay-draft";
+
+type Props = {
+  /** What the fields' names start with: "stays[0]." */
+  path?: string;
+  draft: RequestDraft;
+  /** By field name. */
+  faults: Record<string, string>;
+  onChange(changes: Partial<RequestDraft>): void;
+};
+
+export const REQUEST_FIELDS = ["checkIn", "checkOut", "adults", "childAges"] as const;
+
+/** The dates and guests of one stay, as four cells of the parent's grid. */
+export function RequestFields({ path = "", draft, faults, onChange }: Props) {
+  const field = (name: keyof RequestDraft) => ({
+    name: path + name,
+    value: draft[name],
+    error: faults[path + name],
+    onChange: ({ target: { value } }: { target: { value: string } }) =>
+      onChange(name === "checkIn" ? withCheckIn(draft, value) : { [name]: value }),
+  });
+  return (
+    <>
+      <Input type="date" label="Check-in" {...field("checkIn")} />
+      <Input type="date" label="Check-out" {...field("checkOut")} />
+      <WholeInput label="Adults" {...field("adults")} />
+      <Input label="Children’s ages" placeholder="Such as 4, 9" {...field("childAges")} />
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { Trash2 } from "lucide-react";
+import type { RouterOutputs } from "@/server/routers/app-router";
+import { AmountInput } from "../../catalog/number-inputs";
+import { IconButton } from "../../ui/button";
+import { type Option, Select } from "../../ui/field";
+import { Reasons } from "../reasons";
+import { priceOrDash } from "../wording";
+import { RequestFields } from "./request-fields";
+import type { StayDraft } from "./stay-draft";
+
+type Props = {
+  index: number;
+  draft: StayDraft;
+  roomRates: Option[];
+  faults: Record<string, string>;
+  preview: RouterOutputs["reservations"]["preview"] | undefined;
+  onChange(changes: Partial<StayDraft>): void;
+  /** Absent for a booking's only room. */
+  onRemove?: (() => void) | undefined;
+};
+
+export function StayFields({ index, draft, roomRates, faults, preview, onChange, onRemove }: Props) {
+  const path = `stays[${index}].`;
+  const priced = preview?.stays[index];
+  return (
+    <fieldset aria-label={`Room ${index + 1}`} className="flex min-w-0 flex-col gap-3 rounded-lg border p-3">
+      <div className="flex min-h-7 items-center gap-2">
+        <p className="flex-1 font-semibold">Room {index + 1}</p>
+        {priced && <p className="font-medium">{priceOrDash(priced.total, preview.currency)}</p>}
+        {onRemove && (
+          <IconButton size="sm" icon={Trash2} label={`Remove room ${index + 1}`} onClick={onRemove} />
+        )}
+      </div>
+      <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
+        <RequestFields path={path} draft={draft} faults={faults} onChange={onChange} />
+        <Select
+          name={`${path}ratePlan`}
+          label="Room and rate"
+          className="col-span-2 sm:col-span-3"
+          options={roomRates}
+          value={draft.roomRate}
+          error={faults[`${path}ratePlan`]}
+          onChange={({ target }) => onChange({ roomRate: target.value })}
+        />
+        <AmountInput
+          name={`${path}nightlyPrice`}
+          label="Special nightly price"
+          className="max-sm:col-span-2"
+          placeholder="Optional"
+          value={draft.nightlyPrice}
+          error={faults[`${path}nightlyPrice`]}
+          onChange={({ target }) => onChange({ nightlyPrice: target.value })}
+        />
+      </div>
+      <Reasons reasons={priced?.reasons ?? []} />
+    </fieldset>
+  );
+}

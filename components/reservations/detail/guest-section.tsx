@@ -1,0 +1,41 @@
+import { browserLocale } from "../../format";
+import { useProperty } from "../../property";
+import { RoleNotice } from "../../shell/role-notice";
+import { Notice } from "../../ui/notice";
+import { Card, Section } from "../../ui/page";
+import type { Reservation } from "../wording";
+
+export function GuestSection({ reservation: { guest, requests, erased } }: { reservation: Reservation }) {
+  const { can } = useProperty();
+  const country =
+    guest?.country && new Intl.DisplayNames(browserLocale(), { type: "region" }).of(guest.country);
+  return (
+    <Section title="Guest">
+      <RoleNotice needs="see-guests" />
+      {erased && <Notice>This guest’s details were erased.</Notice>}
+      {can("see-guests") && !erased && (
+        <Card className="wrap-anywhere flex break-inside-avoid flex-col items-start gap-1">
+          <p className="font-medium">{guest?.name ?? "No name was given."}</p>
+          {guest?.company && <p>{guest.company}</p>}
+          {guest?.email && (
+            <a className="link" href={`mailto:${encodeURIComponent(guest.email).replace("%40", "@")}`}>
+              {guest.email}
+            </a>
+          )}
+          {guest?.phone && (
+            <a className="link" href={`tel:${guest.phone.replace(/[^\d+]/g, "")}`}>
+              {guest.phone}
+            </a>
+          )}
+          {(guest?.address || country) && <p>{[guest?.address, country].filter(Boolean).join(", ")}</p>}
+          {requests.length > 0 && (
+            <div className="mt-2 w-full border-t pt-3">
+              <h3 className="text-muted text-xs">Requests</h3>
+              <p className="whitespace-pre-line">{requests.join("\n")}</p>
+            </div>
+          )}
+        </Card>
+      )}
+    </Section>
+  );
+}

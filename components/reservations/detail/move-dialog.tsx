@@ -1,0 +1,67 @@
+import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import { Refusal } from "@/domain/refusal";
+import { formatCount } from "../../format";
+import { useProperty } from "../../property";
+import { useTRPC } from "../../trpc";
+import { Dialog } from "../../ui/dialog";
+import { Checkbox } from "../../ui/field";
+import { DialogSubmit, Fieldset, Form } from "../../ui/form";
+import type { FormValues } from "../../ui/form-values";
+import { Loaded } from "../../ui/states";
+import { toast } from "../../ui/toast";
+import { useSave } from "../../use-save";
+import { OverrideField, overrideOf } from "../override-field";
+import { nameStay, type Reservation } from "../wording";
+
+type Props = { reservation: Reservation; stay: number; onClose(): void };
+
+export function MoveDialog({ reservation: { id, connection }, stay, onClose }: Props) {
+  const { code: property, catalog } = useProperty();
+  const trpc = useTRPC();
+  const moves = useQuery(trpc.reservations.moves.queryOptions({ property, id, stay }));
+  const move = useSave(trpc.reservations.move.mutationOptions());
+  const [chosen, setChosen] = useState<string>();
+  const reasons = moves.data?.find(({ roomType }) => roomType === chosen)?.reasons ?? [];
+  const nameOf = (roomType: string) => nameStay(catalog, { roomType, ratePlan: null });
+
+  async function submit(values: FormValues) {
+    if (!chosen) throw new Refusal("Choose a room type.");
+    await move({ property, id, stay, roomType: chosen, override: overrideOf(values, reasons) });
+    toast(`Moved to ${nameOf(chosen)}`);
+    onClose();
+  }
+
+  return (
+    <Dialog
+      title="Move to another room type"
+      description={`The price stays as it was agreed.${connection ? ` ${connection.name} still shows the guest the room that they booked.` : ""}`}
+      onClose={onClose}
+    >
+      <Form onSubmit={submit}>
+        <Loaded query={moves} what="the room types">
+          {(offers) => (
+            <Fieldset
+              legend="Room type"
+              help={offers.length === 0 && "This property has no other room type."}
+            >
+              {offers.map((offer) => (
+                <Checkbox
+                  key={offer.roomType}
+                  type="radio"
+                  name="choice"
+                  label={nameOf(offer.roomType)}
+                  help={offer.reasons.join(" ") || `${formatCount(offer.roomsLeft, "room")} left`}
+                  checked={offer.roomType === chosen}
+                  onChange={() => setChosen(offer.roomType)}
+                />
+              ))}
+            </Fieldset>
+          )}
+        </Loaded>
+        <OverrideField reasons={reasons} />
+        <DialogSubmit>{reasons.length ? "Move anyway" : "Move"}</DialogSubmit>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,103 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { ArrowLeft, SearchX } from "lucide-react";
+import { useSearchParams } from "next/navigation";
+import { useState } from "react";
+import { formatInstant } from "../../format";
+import { useProperty } from "../../property";
+import { statusOf, useTRPC } from "../../trpc";
+import { ButtonLink } from "../../ui/button";
+import { Notice } from "../../ui/notice";
+import { Page, PageHeader, Section } from "../../ui/page";
+import { EmptyState, Loaded } from "../../ui/states";
+import { StatusBadge } from "../status-badge";
+import type { Reservation } from "../wording";
+import { Actions } from "./actions";
+import { GuestSection } from "./guest-section";
+import { MoveDialog } from "./move-dialog";
+import { Notes } from "./notes";
+import { PaymentSection } from "./payment-section";
+import { StayCard } from "./stay-card";
+import { Timeline } from "./timeline";
+
+export function ReservationPage({ id }: { id: string }) {
+  const { code: property, href } = useProperty();
+  const query = useQuery(useTRPC().reservations.get.queryOptions({ property, id }));
+  return (
+    <Page>
+      <ButtonLink
+        href={href("/reservations")}
+        variant="ghost"
+        size="sm"
+        icon={ArrowLeft}
+        className="-mb-3 -ml-2 self-start print:hidden"
+      >
+        All reservations
+      </ButtonLink>
+      {[400, 404].includes(statusOf(query.error) ?? 0) ? (
+        <EmptyState icon={SearchX} title="There is no such reservation">
+          The link may be incomplete, or belong to another property.
+        </EmptyState>
+      ) : (
+        <Loaded query={query} what="the reservation">
+          {(reservation) => <Details reservation={reservation} />}
+        </Loaded>
+      )}
+    </Page>
+  );
+}
+
+function Details({ reservation }: { reservation: Reservation }) {
+  const { catalog, can } = useProperty();
+  const { externalId, references, guestName, channelName, stays, status } = reservation;
+  const movable = can("edit-reservations") && status === "confirmed";
+  // An overbooking links here with "?move". Of several rooms, the manager picks one.
+  const asked = useSearchParams().has("move") && movable && stays.length === 1;
+  const [moving, setMoving] = useState(asked ? 0 : null);
+  const { name, timezone } = catalog.property;
+  const numbers = `${externalId}${references.length ? ` (also ${references.join(", ")})` : ""}`;
+
+  return (
+    <>
+      <p className="hidden font-semibold print:block">{name}</p>
+      <PageHeader
+        title={guestName ?? externalId}
+        badge={<StatusBadge status={status} />}
+        description={`${channelName} · ${numbers} · booked ${formatInstant(reservation.bookedAt, timezone)}`}
+        actions={<Actions reservation={reservation} />}
+      />
+      {reservation.problems.map(({ message }) => (
+        <Notice key={message} tone="warn">
+          {message}
+        </Notice>
+      ))}
+      <div className="grid grid-cols-1 items-start gap-5 md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)] md:grid-rows-[auto_1fr] print:grid-cols-[3fr_2fr] print:grid-rows-[auto_1fr]">
+        <Section title={stays.length === 1 ? "Room" : "Rooms"}>
+          {stays.length === 0 && (
+            <Notice>{channelName} sent only the cancellation, without the booking’s rooms.</Notice>
+          )}
+          {stays.map((stay, position) => (
+            <StayCard
+              // biome-ignore lint/suspicious/noArrayIndexKey: a stay has no identity but its place.
+              key={position}
+              stay={stay}
+              number={stays.length > 1 ? position + 1 : null}
+              reservation={reservation}
+              onMove={movable ? () => setMoving(position) : undefined}
+            />
+          ))}
+        </Section>
+        <div className="flex min-w-0 flex-col gap-5 md:row-span-2 print:row-span-2">
+          <GuestSection reservation={reservation} />
+          <PaymentSection reservation={reservation} />
+          {can("see-guests") && !reservation.erased && <Notes reservation={reservation} />}
+        </div>
+        <Timeline entries={reservation.timeline} />
+      </div>
+      {moving !== null && (
+        <MoveDialog reservation={reservation} stay={moving} onClose={() => setMoving(null)} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import type { TimelineEvent } from "@/domain/reservation";
+import { MessageBody } from "../../channels/message-body";
+import { formatInstant } from "../../format";
+import { useProperty } from "../../property";
+import { useTRPC } from "../../trpc";
+import { Dialog, DialogActions } from "../../ui/dialog";
+import { Card, Section } from "../../ui/page";
+import { Loaded } from "../../ui/states";
+import { Reasons } from "../reasons";
+import type { Reservation } from "../wording";
+
+const EVENTS: Record<TimelineEvent, string> = {
+  booked: "Booked",
+  imported: "Imported",
+  delivered: "Confirmed",
+  changed: "Changed",
+  moved: "Moved",
+  cancelled: "Cancelled",
+  "no-show": "Marked as a no-show",
+  reinstated: "Reinstated",
+  erased: "Guest erased",
+};
+
+export function Timeline({ entries }: { entries: Reservation["timeline"] }) {
+  const { timezone } = useProperty().catalog.property;
+  const [reading, setReading] = useState<number | null>(null);
+  return (
+    <Section title="History">
+      <Card>
+        <ol className="flex flex-col gap-3 *:not-first:border-t *:not-first:pt-3">
+          {entries.map(({ event, at, by, changes, override, messageId }, index) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: an entry holds no state.
+            <li key={index} className="wrap-anywhere flex break-inside-avoid flex-col gap-1">
+              <div className="flex flex-wrap justify-between gap-x-4">
+                <p className="font-medium">
+                  {EVENTS[event]}
+                  {by && ` by ${by}`}
+                </p>
+                <time dateTime={at} className="text-muted">
+                  {formatInstant(at, timezone)}
+                </time>
+              </div>
+              {changes.map(({ what, before, after }, line) => (
+                // biome-ignore lint/suspicious/noArrayIndexKey: two like rooms may go at once.
+                <p key={line}>
+                  <span className="text-muted">{what}: </span>
+                  {before && <del className="text-muted">{before}</del>}
+                  {before && after && " → "}
+                  {after && <ins className="no-underline">{after}</ins>}
+                </p>
+              ))}
+              {override && (
+                <div className="rounded-md bg-warn-soft px-3 py-2">
+                  <p className="font-medium">Overridden{override.why && `: ${override.why}`}</p>
+                  <Reasons reasons={override.reasons} />
+                </div>
+              )}
+              {messageId !== null && (
+                <button
+                  type="button"
+                  className="link self-start print:hidden"
+                  onClick={() => setReading(messageId)}
+                >
+                  Original message
+                </button>
+              )}
+            </li>
+          ))}
+        </ol>
+      </Card>
+      {reading !== null && <OriginalMessage id={reading} onClose={() => setReading(null)} />}
+    </Section>
+  );
+}
+
+function OriginalMessage({ id, onClose }: { id: number; onClose(): void }) {
+  const { code: property } = useProperty();
+  const message = useQuery(useTRPC().reservations.message.queryOptions({ property, id }));
+  return (
+    <Dialog size="lg" title="Original message" description="As it came, without card data." onClose={onClose}>
+      <Loaded query={message} what="the message">
+        {({ body, connection }) => <MessageBody label={`From ${connection}`} body={body} />}
+      </Loaded>
+      <DialogActions cancel="Done" />
+    </Dialog>
+  );
+}

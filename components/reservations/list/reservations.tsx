@@ -1,0 +1,131 @@
+"use client";
+
+import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
+import { BookOpen, Download, Plus, SearchX, Upload } from "lucide-react";
+import { useState } from "react";
+import { downloadFrom } from "../../download";
+import { formatCount } from "../../format";
+import { useProperty } from "../../property";
+import { useTRPC } from "../../trpc";
+import { Button } from "../../ui/button";
+import { Menu, MenuItem } from "../../ui/menu";
+import { EmptyState, Loaded, ShowMore } from "../../ui/states";
+import { Table, Th } from "../../ui/table";
+import { toastError } from "../../ui/toast";
+import { BookingDialog } from "../booking/booking-dialog";
+import { ReservationsFrame } from "../reservations-frame";
+import { FilterBar } from "./filter-bar";
+import { ImportDialog } from "./import-dialog";
+import { ReservationRow } from "./reservation-row";
+import { queryOf, useFilters } from "./use-filters";
+
+const FORMATS = { xlsx: "Excel workbook", csv: "CSV file" };
+
+export function Reservations() {
+  const { code: property, can } = useProperty();
+  const { filters, generation, set, clear } = useFilters();
+  const [dialog, setDialog] = useState<"book" | "import" | null>(null);
+  const [exporting, setExporting] = useState(false);
+  const reservations = useInfiniteQuery(
+    useTRPC().reservations.list.infiniteQueryOptions(
+      { property, ...filters },
+      { getNextPageParam: ({ nextCursor }) => nextCursor, placeholderData: keepPreviousData },
+    ),
+  );
+  const items = reservations.data?.pages.flatMap((page) => page.items) ?? [];
+  const narrowed = Object.keys(filters).some((name) => name !== "sort" && name !== "order");
+
+  function exportAs(format: string) {
+    setExporting(true);
+    const route = `/api/v1/properties/${encodeURIComponent(property)}/reservations/export`;
+    downloadFrom(`${route}?format=${format}&${queryOf(filters)}`)
+      .catch(toastError)
+      .finally(() => setExporting(false));
+  }
+
+  const actions = (
+    <>
+      <Menu
+        align="end"
+        trigger={
+          <Button icon={Download} busy={exporting}>
+            Export
+          </Button>
+        }
+      >
+        {Object.entries(FORMATS).map(([format, label]) => (
+          <MenuItem key={format} onClick={() => exportAs(format)}>
+            {label}
+          </MenuItem>
+        ))}
+      </Menu>
+      {can("edit-reservations") && (
+        <>
+          <Button icon={Upload} onClick={() => setDialog("import")}>
+            Import
+          </Button>
+          <Button variant="primary" icon={Plus} onClick={() => setDialog("book")}>
+            New booking
+          </Button>
+        </>
+      )}
+    </>
+  );
+  const head = (
+    <>
+      <Th>{can("see-guests") ? "Guest" : "Booking"}</Th>
+      <Th>Stay</Th>
+      <Th className="max-md:hidden">Rooms</Th>
+      <Th className="max-md:hidden">Booked</Th>
+      <Th numeric className="max-md:hidden">
+        Total
+      </Th>
+      <Th>Status</Th>
+    </>
+  );
+  const empty = narrowed ? (
+    <EmptyState icon={SearchX} title="No reservation matches">
+      Try fewer words, or other dates.
+    </EmptyState>
+  ) : (
+    <EmptyState icon={BookOpen} title="No reservations yet">
+      Bookings arrive here by themselves once a channel is active. Import those that you already have, so that
+      their rooms are not sold again.
+    </EmptyState>
+  );
+
+  return (
+    <ReservationsFrame actions={actions}>
+      <FilterBar key={generation} filters={filters} onChange={set} />
+      <div className="-mt-2 flex flex-col gap-2" aria-busy={reservations.isPlaceholderData}>
+        <div className="flex min-h-7 items-center justify-between">
+          <p role="status" className="text-muted">
+            {items.length > 0 &&
+              `${reservations.hasNextPage ? "The first " : ""}${formatCount(items.length, "reservation")}`}
+          </p>
+          {narrowed && (
+            <Button size="sm" variant="ghost" onClick={clear}>
+              Clear filters
+            </Button>
+          )}
+        </div>
+        <Loaded query={reservations} what="the reservations">
+          {() =>
+            items.length ? (
+              <Table label="Reservations" head={head}>
+                {items.map((item) => (
+                  <ReservationRow key={item.id} reservation={item} />
+                ))}
+              </Table>
+            ) : (
+              empty
+            )
+          }
+        </Loaded>
+      </div>
+      <ShowMore query={reservations} />
+      {dialog === "book" && <BookingDialog onClose={() => setDialog(null)} />}
+      {dialog === "import" && <ImportDialog onClose={() => setDialog(null)} />}
+    </ReservationsFrame>
+  );
+}

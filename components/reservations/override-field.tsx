@@ -1,0 +1,17 @@
+import { Input } from "../ui/field";
+import type { FormValues } from "../ui/form-values";
+
+const NAME = "override.why";
+
+/** Asked only when something stands in the way. */
+export function OverrideField({ reasons }: { reasons: string[] }) {
+  if (reasons.length === 0) return null;
+  return (
+    <Input name={NAME} label="Reason for going ahead" help="Kept in the history, with your name." required />
+  );
+}
+
+/** Covers only the reasons on screen, so that one which comes up meanwhile still stops the sale. */
+export function overrideOf({ text }: FormValues, reasons: string[]) {
+  return reasons.length ? { why: text(NAME), reasons } : undefined;
+}

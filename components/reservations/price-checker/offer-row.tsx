@@ -1,0 +1,93 @@
+import clsx from "clsx";
+import { ChevronRight } from "lucide-react";
+import { useState } from "react";
+import type { RouterOutputs } from "@/server/routers/app-router";
+import { nameRoomRate } from "../../catalog/wording";
+import { formatCount, formatNight } from "../../format";
+import { useProperty } from "../../property";
+import { Button } from "../../ui/button";
+import { ActionsTd, Td } from "../../ui/table";
+import { ToneIcon } from "../../ui/tone";
+import { type AmountLine, Amounts } from "../amounts";
+import { Reasons } from "../reasons";
+import { priceOrDash } from "../wording";
+
+type Offer = RouterOutputs["reservations"]["quote"]["offers"][number];
+
+function breakdownOf({ nights, taxes, total }: Offer, currency: string): AmountLine[] {
+  return [
+    ...nights.map(({ night, room, children, price }) => ({
+      label: formatNight(night, "short"),
+      note:
+        children.length > 0 &&
+        [
+          `Room ${priceOrDash(room, currency)}`,
+          ...children.map(({ age, amount }) => `child aged ${age} ${priceOrDash(amount, currency)}`),
+        ].join(" + "),
+      amount: price,
+    })),
+    ...taxes.filter(({ included }) => !included).map(({ name, amount }) => ({ label: name, amount })),
+    { label: "Total", amount: total, kind: "total" },
+    ...taxes
+      .filter(({ included }) => included)
+      .map(({ name, amount }): AmountLine => ({ label: `Includes ${name}`, amount, kind: "aside" })),
+  ];
+}
+
+type Props = { offer: Offer; currency: string; onBook?: (() => void) | undefined };
+
+export function OfferRow({ offer, currency, onBook }: Props) {
+  const name = nameRoomRate(useProperty().catalog, offer);
+  const [open, setOpen] = useState(false);
+  const availability = offer.bookable ? (
+    <p className="flex gap-1.5">
+      <ToneIcon tone="good" className="mt-0.5" />
+      {formatCount(offer.roomsLeft, "room")} left
+    </p>
+  ) : (
+    <Reasons reasons={offer.reasons} />
+  );
+  return (
+    <>
+      <tr>
+        <Td className="md:w-1/3">
+          <button
+            type="button"
+            aria-expanded={open}
+            className="wrap-anywhere flex gap-1.5 text-left font-medium"
+            onClick={() => setOpen(!open)}
+          >
+            <ChevronRight
+              aria-hidden
+              className={clsx("mt-0.5 size-4 shrink-0 text-muted", open && "rotate-90")}
+            />
+            {name}
+          </button>
+          <div className="mt-1 md:hidden">{availability}</div>
+        </Td>
+        <Td className="max-md:hidden">{availability}</Td>
+        <Td numeric className={offer.bookable ? "font-semibold" : "text-muted"}>
+          {priceOrDash(offer.total, currency)}
+        </Td>
+        {onBook && (
+          <ActionsTd>
+            {offer.bookable && (
+              <Button size="sm" aria-label={`Book ${name}`} onClick={onBook}>
+                Book
+              </Button>
+            )}
+          </ActionsTd>
+        )}
+      </tr>
+      {open && (
+        <tr className="border-t-0!">
+          <td colSpan={4} className="pr-3 pb-3 pl-8.5">
+            <div className="max-w-md rounded-md bg-subtle p-3">
+              <Amounts lines={breakdownOf(offer, currency)} currency={currency} />
+            </div>
+          </td>
+        </tr>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+"use client";
+
+import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
+import { BedDouble } from "lucide-react";
+import { useState } from "react";
+import { daysBetween } from "@/domain/night";
+import { formatCount } from "../../format";
+import { useProperty } from "../../property";
+import { useTRPC } from "../../trpc";
+import { Select } from "../../ui/field";
+import { Notice } from "../../ui/notice";
+import { NO_FAULTS, placeFaults } from "../../ui/place-faults";
+import { EmptyState, Loaded } from "../../ui/states";
+import { ActionsTh, Table, Th } from "../../ui/table";
+import { BookingDialog } from "../booking/booking-dialog";
+import { REQUEST_FIELDS, RequestFields } from "../booking/request-fields";
+import {
+  attempt,
+  type Codes,
+  readRequest,
+  requestDraftOf,
+  roomRateValue,
+  tonight,
+} from "../booking/stay-draft";
+import { ReservationsFrame } from "../reservations-frame";
+import { OfferRow } from "./offer-row";
+
+export function PriceChecker() {
+  const { code: property, today, can } = useProperty();
+  const trpc = useTRPC();
+  const [draft, setDraft] = useState(() => requestDraftOf(tonight(today)));
+  const [connection, setConnection] = useState("");
+  const [booking, setBooking] = useState<Codes | null>(null);
+  const connections = useQuery(trpc.connections.health.queryOptions({ property })).data ?? [];
+
+  const { value: request, refusal } = attempt(() => readRequest(draft));
+  const { byField } = refusal ? placeFaults(refusal.message, [...REQUEST_FIELDS]) : NO_FAULTS;
+  const quote = useQuery(
+    trpc.reservations.quote.queryOptions(
+      request ? { property, ...request, connection: connection || undefined } : skipToken,
+      { placeholderData: keepPreviousData },
+    ),
+  );
+  const books = can("edit-reservations") && !connection;
+
+  return (
+    <ReservationsFrame>
+      <div className="grid grid-cols-2 gap-3 md:grid-cols-5">
+        <RequestFields
+          draft={draft}
+          faults={byField}
+          onChange={(changes) => setDraft({ ...draft, ...changes })}
+        />
+        <Select
+          label="As sold by"
+          className="max-md:col-span-2"
+          value={connection}
+          onChange={({ target }) => setConnection(target.value)}
+          options={[
+            { value: "", label: "The hotel" },
+            ...connections.map(({ id, name }) => ({ value: id, label: name })),
+          ]}
+        />
+      </div>
+      {request && (
+        <Loaded query={quote} what="the prices">
+          {({ offers, notes, currency }) => (
+            <div className="flex flex-col gap-3" aria-busy={quote.isPlaceholderData}>
+              {offers.length === 0 ? (
+                <EmptyState icon={BedDouble} title="Nothing is on sale">
+                  {connection
+                    ? "No room rate is mapped to this channel."
+                    : "Add a room type and a rate plan first."}
+                </EmptyState>
+              ) : (
+                <Table
+                  label="Offers"
+                  head={
+                    <>
+                      <Th>Room and rate</Th>
+                      <Th className="max-md:hidden">Availability</Th>
+                      <Th numeric>{formatCount(daysBetween(request.checkIn, request.checkOut), "night")}</Th>
+                      {books && <ActionsTh />}
+                    </>
+                  }
+                >
+                  {offers
+                    // A channel may sell one room rate under two of its own.
+                    .map((offer, index) => ({ offer, key: `${roomRateValue(offer)}/${index}` }))
+                    .toSorted((a, b) => Number(b.offer.bookable) - Number(a.offer.bookable))
+                    .map(({ offer, key }) => (
+                      <OfferRow
+                        key={key}
+                        offer={offer}
+                        currency={currency}
+                        onBook={books ? () => setBooking(offer) : undefined}
+                      />
+                    ))}
+                </Table>
+              )}
+              {notes.length > 0 && (
+                <Notice title="What guests see there may differ">
+                  <ul>
+                    {notes.map((note) => (
+                      <li key={note}>{note}</li>
+                    ))}
+                  </ul>
+                </Notice>
+              )}
+            </div>
+          )}
+        </Loaded>
+      )}
+      {booking && request && (
+        <BookingDialog stay={{ ...booking, ...request }} onClose={() => setBooking(null)} />
+      )}
+    </ReservationsFrame>
+  );
+}

@@ -1,0 +1,26 @@
+import type { Catalog } from "@/domain/catalog";
+import type { RouterOutputs } from "@/server/routers/app-router";
+import { nameRoomRate } from "../catalog/wording";
+import { formatDecimalPrice } from "../format";
+
+export type Reservation = RouterOutputs["reservations"]["get"];
+export type Stay = Reservation["stays"][number];
+
+type Codes = Pick<Stay, "roomType" | "ratePlan">;
+
+export function nameStay(catalog: Catalog, { roomType, ratePlan }: Codes): string {
+  return roomType ? nameRoomRate(catalog, { roomType, ratePlan }) : "Unmapped room";
+}
+
+/** "2 × Double, Flexible; Single, Saver" */
+export function nameStays(catalog: Catalog, stays: Codes[]): string {
+  const counts = new Map<string, number>();
+  for (const name of stays.map((stay) => nameStay(catalog, stay)))
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts].map(([name, count]) => (count > 1 ? `${count} × ${name}` : name)).join("; ");
+}
+
+/** A dash for an amount that is not known. */
+export function priceOrDash(amount: string | null, currency: string | null): string {
+  return amount === null || currency === null ? "–" : formatDecimalPrice(amount, currency);
+}
