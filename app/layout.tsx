@@ -5,7 +5,6 @@ import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { THEME_COOKIE } from "@/components/shell/theme";
 import { TrpcProvider } from "@/components/trpc";
-import { ConfirmProvider } from "@/components/ui/confirm";
 import { Toaster } from "@/components/ui/toast";
 
 export const metadata: Metadata = {
@@ -19,9 +18,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
     <html lang="en" data-theme={(await cookies()).get(THEME_COOKIE)?.value}>
       <body>
         <TrpcProvider>
-          <ConfirmProvider>
-            <div className="isolate">{children}</div>
-          </ConfirmProvider>
+          <div className="isolate">{children}</div>
           <Toaster />
         </TrpcProvider>
       </body>

@@ -99,3 +99,24 @@ export const test = base.extend<Fixtures>({
     { auto: true },
   ],
 });
+
+/** Fills the open dialog's fields by their exact labels, and presses its button. */
+export async function submitDialog(page: Page, fields: Record<string, string | boolean>, button: string) {
+  const dialog = page
+    .getByRole("dialog")
+    .filter({ has: page.getByRole("button", { name: button, exact: true }) });
+  for (const [label, value] of Object.entries(fields)) {
+    const field = dialog.getByLabel(label, { exact: true });
+    if (typeof value === "boolean") await field.setChecked(value);
+    else if (await field.evaluate(({ tagName }) => tagName === "SELECT"))
+      await field.selectOption({ label: value });
+    else await field.fill(value);
+  }
+  await dialog.getByRole("button", { name: button, exact: true }).click();
+}
+
+/** Presses a button, and agrees to the question that it raises. */
+export async function pressAndConfirm(page: Page, button: string, answer: string) {
+  await page.getByRole("button", { name: button, exact: true }).click();
+  await page.getByRole("alertdialog").getByRole("button", { name: answer, exact: true }).click();
+}

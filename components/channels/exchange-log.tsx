@@ -54,7 +54,7 @@ function ExchangeDialog({ exchange, onClose }: { exchange: Exchange; onClose(): 
         {note && <Notice tone={outcome === "ok" ? "neutral" : OUTCOMES[outcome].tone}>{note}</Notice>}
         <Loaded query={bodies} what="the messages">
           {({ request, reply }) => (
-            <div className="grid grid-cols-1 gap-4 lg:grid-cols-2">
+            <div className="flex flex-col gap-4">
               <MessageBody label="Request" body={request} />
               <MessageBody label="Reply" body={reply} />
             </div>

@@ -27,7 +27,7 @@ export function MessageBody({ label, body }: { label: string; body: string }) {
       <pre
         // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it.
         tabIndex={0}
-        className="max-h-[55vh] flex-1 overflow-auto rounded-md border bg-subtle p-3 font-mono text-muted text-xs leading-5"
+        className="max-h-[38vh] overflow-auto rounded-md border bg-subtle p-3 font-mono text-muted text-xs leading-5"
       >
         {body ? text : "Empty"}
       </pre>

@@ -16,7 +16,10 @@ import { POLLED, type SandboxHotel } from "./hotel";
 import { SandboxBookings } from "./sandbox-bookings";
 import { SellingTable } from "./selling-table";
 
-export function SandboxChannel({ hotel, range }: { hotel: SandboxHotel; range: NightRange }) {
+/** An empty `roomName` shows every room. */
+type Props = { hotel: SandboxHotel; range: NightRange; roomName: string };
+
+export function SandboxChannel({ hotel, range, roomName }: Props) {
   const { code: property, today, can } = useProperty();
   const { id, connectionName: name, online, undelivered } = hotel;
   const trpc = useTRPC();
@@ -67,7 +70,11 @@ export function SandboxChannel({ hotel, range }: { hotel: SandboxHotel; range: N
       )}
       <Loaded query={calendar} what={`what ${name} sells`}>
         {(data) => (
-          <SellingTable label={`On sale at ${name}`} calendar={data} onBook={books ? setWish : undefined} />
+          <SellingTable
+            label={`On sale at ${name}`}
+            calendar={{ ...data, rooms: data.rooms.filter((room) => !roomName || room.name === roomName) }}
+            onBook={books ? setWish : undefined}
+          />
         )}
       </Loaded>
       {can("see-guests") && <SandboxBookings hotel={hotel} />}

@@ -8,7 +8,7 @@ import { addDays, isNight, type Night } from "@/domain/night";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Button, IconButton } from "../ui/button";
-import { Input } from "../ui/field";
+import { Input, Select } from "../ui/field";
 import { Page, PageHeader } from "../ui/page";
 import { EmptyState, Loaded } from "../ui/states";
 import { POLLED } from "./hotel";
@@ -22,6 +22,8 @@ export function Sandbox() {
   const asked = useSearchParams().get("from") ?? "";
   // A date that is half typed stays in its field without moving the tables.
   const [typed, setTyped] = useState<string>();
+  const [room, setRoom] = useState("");
+  const rooms = new Set(hotels.data?.flatMap((hotel) => hotel.rooms.map(({ name }) => name)));
   const from = isNight(asked) ? asked : today;
 
   function show(night: Night) {
@@ -35,6 +37,16 @@ export function Sandbox() {
         description="Simulated channels, seen from their side. They know only what Roomwire has sent them."
         actions={
           <>
+            <Select
+              hideLabel
+              label="Rooms shown"
+              options={[
+                { value: "", label: "All rooms" },
+                ...[...rooms].map((name) => ({ value: name, label: name })),
+              ]}
+              value={room}
+              onChange={({ target }) => setRoom(target.value)}
+            />
             <IconButton
               variant="secondary"
               icon={ChevronLeft}
@@ -70,7 +82,12 @@ export function Sandbox() {
             </EmptyState>
           ) : (
             items.map((hotel) => (
-              <SandboxChannel key={hotel.id} hotel={hotel} range={{ from, to: addDays(from, NIGHTS - 1) }} />
+              <SandboxChannel
+                key={hotel.id}
+                hotel={hotel}
+                roomName={room}
+                range={{ from, to: addDays(from, NIGHTS - 1) }}
+              />
             ))
           )
         }

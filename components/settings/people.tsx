@@ -50,7 +50,7 @@ export function People() {
             head={
               <>
                 <Th>Person</Th>
-                <Th>Role</Th>
+                <Th className="max-sm:px-0">Role</Th>
                 <ActionsTh />
               </>
             }
@@ -62,7 +62,7 @@ export function People() {
                   {member.email === me.user.email && <Badge>You</Badge>}
                   <Note>{member.email}</Note>
                 </Td>
-                <Td>{ROLE_LABELS[member.role]}</Td>
+                <Td className="max-sm:w-0 max-sm:px-0">{ROLE_LABELS[member.role]}</Td>
                 <ActionsTd>
                   <IconButton
                     icon={Pencil}

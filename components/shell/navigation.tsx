@@ -30,7 +30,8 @@ export function Navigation() {
           className="flex items-center justify-center whitespace-nowrap rounded-md font-medium text-muted hover:text-ink max-lg:flex-auto max-lg:flex-col max-lg:text-[0.625rem] max-lg:-outline-offset-2 max-lg:aria-[current]:font-semibold max-lg:aria-[current]:text-accent lg:h-8 lg:px-2.5 lg:aria-[current]:bg-hover lg:aria-[current]:text-ink"
         >
           <Icon aria-hidden className="size-5 lg:hidden" strokeWidth={segment === current ? 2.25 : 1.5} />
-          {label}
+          <span className="max-sm:hidden">{label}</span>
+          <span className="sm:hidden">{label.split(" ")[0]}</span>
         </Link>
       ))}
     </nav>

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { ConfirmProvider } from "../ui/confirm";
 import { useHydrated } from "../ui/use-hydrated";
 import { HealthIndicator } from "./health-indicator";
 import { Logo } from "./logo";
@@ -33,7 +34,8 @@ export function Shell({ children }: { children: ReactNode }) {
         tabIndex={-1}
         className="relative isolate flex min-h-0 flex-1 flex-col overflow-y-auto outline-none print:overflow-visible"
       >
-        {inBrowser && children}
+        {/* Here and not at the root, so that a question may use the property. */}
+        <ConfirmProvider>{inBrowser && children}</ConfirmProvider>
       </main>
     </div>
   );

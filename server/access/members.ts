@@ -6,6 +6,7 @@ import { ROLES } from "@/domain/roles";
 import { lockProperty } from "@/server/catalog/load-catalog";
 import { type Database, only } from "@/server/db/database";
 import { memberships, users } from "@/server/db/schema/access";
+import { announce } from "@/server/events";
 import { authorize, type InProperty, inProperty } from "./authorize";
 import type { Caller } from "./caller";
 import { emailInput } from "./create-first-admin";
@@ -52,6 +53,8 @@ export async function setMember(
     if ((await tx.$count(memberships, and(here, eq(memberships.role, "admin")))) === 0) {
       throw new Refusal("A property needs at least one admin.", "conflict");
     }
+    // Their open pages then learn of the new role, or that they have none.
+    await announce(tx, { propertyId: property.id, topic: "catalog" });
   });
 }
 

@@ -1,0 +1,118 @@
+import { expect, expectAccessible, pressAndConfirm, submitDialog, test } from "./fixtures";
+import { CREDENTIALS, connectSandboxHotel, createSandboxHotel } from "./sandbox-hotel";
+
+test("a channel is connected, mapped with a markup and activated, and its log can be read", async ({
+  page,
+  hotel,
+}) => {
+  const { sandbox, endpoint, hotelCode } = await createSandboxHotel();
+  await hotel.rest("PATCH", "/room-rates/DBL/FLEX", { defaults: { price: "120" } });
+  await page.goto(hotel.path("/channels"));
+
+  await page.getByRole("button", { name: "Connect a channel" }).click();
+  await page.getByRole("dialog").getByLabel("Channel").selectOption("siteconnect");
+  await submitDialog(
+    page,
+    { Name: "Tours", "Hotel code": hotelCode, Address: endpoint, Password: "mistyped" },
+    "Connect",
+  );
+  await expect(page.getByLabel("User name")).toHaveAccessibleDescription("Enter the user name.");
+  await submitDialog(page, { "User name": CREDENTIALS.username }, "Connect");
+  await expect(page.getByRole("textbox", { name: "Delivery address" })).toHaveValue(/\/api\/inbound\//);
+  await expect(page.getByRole("textbox", { name: "Password" })).toHaveValue(/^\S{20,}$/);
+  await page.getByRole("button", { name: "Done" }).click();
+
+  await expect(page.getByText("Tours did not list its rooms.")).toBeVisible();
+  await page.getByRole("button", { name: "Edit", exact: true }).click();
+  await submitDialog(page, { Password: CREDENTIALS.password }, "Save connection");
+  await expect(page.getByText("3 rates on Tours without a mapping")).toBeVisible();
+  await expect(page.getByRole("dialog", { name: "Edit Tours" })).toBeHidden();
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Map these" }).click();
+  await expect(page.getByText("1 rate on Tours without a mapping")).toBeVisible();
+  await expect(page.getByRole("table", { name: "Without a mapping" })).toContainText("Attic, Flexible");
+
+  await page.getByRole("button", { name: "Edit the mapping of Double, Flexible" }).click();
+  await submitDialog(page, { "Channel’s room code": "S" }, "Save mapping");
+  await expect(page.getByLabel("Channel’s room code")).toHaveAccessibleDescription(/is mapped twice/);
+  await submitDialog(
+    page,
+    { "On the channel": "Double, Flexible", Percent: "12,5", Rounding: "End in 9" },
+    "Save mapping",
+  );
+  await expect(page.getByRole("cell", { name: "+12.5%, end in 9" })).toBeVisible();
+
+  await page.getByRole("button", { name: "Activate" }).click();
+  await expect(page.getByRole("alertdialog").getByRole("row", { name: "Double 5 5 5" })).toBeVisible();
+  await page.getByRole("alertdialog").getByRole("button", { name: "Activate" }).click();
+  await expect(page.getByRole("status", { name: "Channel status" })).toContainText("All channels up to date");
+  const { rates } = await sandbox.calendar("siteconnect", hotelCode, hotel.night(3), hotel.night(3));
+  expect(rates.find(({ room }) => room === "D")?.price).toEqual(["139.00"]);
+
+  await page.getByRole("link", { name: "Log" }).click();
+  await page
+    .getByRole("table", { name: "Log" })
+    .getByRole("button", { name: /Rates|Prices/ })
+    .first()
+    .click();
+  await expect(page.getByRole("region", { name: "Request" })).toContainText('"139.00"');
+  await expect(page.getByRole("region", { name: "Reply" })).toContainText("Success");
+  await expect(page.getByRole("dialog")).not.toContainText(CREDENTIALS.password);
+  await expectAccessible(page);
+});
+
+test("a paused channel counts what waits, and what it then refuses is explained and retried", async ({
+  page,
+  hotel,
+}) => {
+  const { id, sandbox, setup } = await connectSandboxHotel(hotel);
+  await page.goto(hotel.path(`/channels/${id}`));
+  await expect(page.getByText("Tours shows what the calendar shows")).toBeVisible();
+
+  await pressAndConfirm(page, "Pause", "Pause");
+  await expect(page.getByRole("status", { name: "Channel status" })).toContainText("Tours paused");
+  const edit = { roomType: "DBL", from: hotel.night(3), to: hotel.night(4), set: { available: 1 } };
+  await hotel.rest("POST", "/changes", { edits: [edit] });
+  await expect(page.getByText("2 values are waiting to be sent.")).toBeVisible();
+
+  await sandbox.putHotel({ ...setup, rooms: setup.rooms.slice(1) });
+  await page.getByRole("button", { name: "Resume" }).click();
+  await expect(page.getByRole("heading", { name: "Tours refused 2 values" })).toBeVisible();
+  await page.getByRole("button", { name: /^[1-9]\d* open problem/ }).click();
+  await expectAccessible(page);
+  await page.getByRole("link", { name: /Update refused/ }).click();
+
+  await sandbox.putHotel(setup);
+  await page.getByRole("button", { name: "Retry now" }).click();
+  await expect(page.getByText("Tours shows what the calendar shows")).toBeVisible();
+});
+
+test("the sandbox page books, changes and cancels, and the open reservation list follows", async ({
+  page,
+  hotel,
+}) => {
+  await connectSandboxHotel(hotel);
+  const list = await page.context().newPage();
+  await list.goto(hotel.path("/reservations"));
+  await expect(list.getByText("No reservations yet")).toBeVisible();
+  const reservation = list.getByRole("row", { name: /Ada Example/ });
+
+  await page.goto(hotel.path(`/sandbox?from=${hotel.night(20)}`));
+  await page
+    .getByRole("cell", { name: /^Double, Flexible, .*: 120$/ })
+    .first()
+    .click();
+  await submitDialog(page, { "First name": "Ada", "Last name": "Example", Nights: "2" }, "Book");
+  await expect(reservation).toContainText("€240.00");
+  await expect(page.getByRole("cell", { name: /^Double, .*: 4 available$/ })).toHaveCount(2);
+
+  await page.getByRole("button", { name: "Change the booking of Ada Example" }).click();
+  await submitDialog(page, { Nights: "3" }, "Change booking");
+  await expect(reservation).toContainText("3 nights");
+
+  await page.getByRole("button", { name: "Take offline" }).click();
+  await pressAndConfirm(page, "Cancel the booking of Ada Example", "Cancel booking");
+  await expect(page.getByText("1 booking not yet delivered.")).toBeVisible();
+  await page.getByRole("button", { name: "Bring online" }).click();
+  await expect(reservation).toContainText("Cancelled");
+});
