@@ -16,8 +16,8 @@ const STALE: Record<PropertyEvent["topic"], string[]> = {
   ready: [""],
   catalog: ["catalog.", "reports.", "access.me", ...QUOTES, ...SYNC],
   calendar: ["reports.outlook", ...QUOTES, ...SYNC],
-  sync: [...SYNC, "sandbox."],
-  reservations: ["reservations.", "reports.", "sandbox.", ...SYNC],
+  sync: [...SYNC, "blocks.", "sandbox."],
+  reservations: ["reservations.", "blocks.", "reports.", "sandbox.", ...SYNC],
   problems: ["problems.", "reservations.", ...SYNC],
 };
 

@@ -7,6 +7,7 @@ export const PROBLEM_KINDS = [
   "silent-connection",
   "bookings-not-listed",
   "prices-running-out",
+  "block-cut-off",
 ] as const;
 
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];

@@ -18,6 +18,8 @@ export const reservationFilters = z
     /** A connection's id or channel, "manual" or "import". */
     channel: referenceInput,
     roomType: referenceInput,
+    /** The code of a group block. */
+    block: referenceInput,
     arrivalFrom: nightInput,
     arrivalTo: nightInput,
     departureFrom: nightInput,

@@ -66,6 +66,11 @@ export function Mends({ problem }: { problem: Problem }) {
           See and replay
         </Button>
       )}
+      {problem.block &&
+        link(
+          kind === "block-cut-off" ? "Confirm what is left" : "Open the block",
+          `/reservations/blocks/${encodeURIComponent(problem.block)}`,
+        )}
       {cell && link("Open the cell", `/calendar?${cell}`)}
       {channel &&
         kind === "refused-update" &&

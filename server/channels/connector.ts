@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Allocation, BlockTerms } from "@/domain/block";
 import type { RateField, RateNight } from "@/domain/fields";
 import type { Night, NightRange } from "@/domain/night";
 import type { Revision } from "@/domain/revision";
@@ -105,7 +106,19 @@ export interface ChannelRoomRate {
   readOnly?: boolean;
 }
 
+/** A group block in the channel's own room codes. Each room's nights are in order. */
+export interface ChannelBlock extends BlockTerms {
+  rooms: { channelRoom: string; maxAdults?: number; nights: Allocation[] }[];
+}
+
+/** A property system's word on one of its blocks. "state" is a full statement, new or changed. */
+export type BlockNotice = { hotelCode: string | null; code: string } & (
+  | { action: "release" | "cancel" }
+  | { action: "state"; block: ChannelBlock; reportsPickUp: boolean }
+);
+
 export interface Reading {
+  blocks?: BlockNotice[];
   revisions: (Revision & { hotelCode: string | null })[];
   /** What was wrong with each booking that could not be read. The others still count. */
   faults: string[];
@@ -190,6 +203,16 @@ export interface Connector<Credentials = unknown, Settings = unknown> {
   /** Other cells that the channel changes when it applies this message. */
   unsettles?(message: Update[], targets: Target[], terms: Terms<Settings>): UnsettledCells[];
   send(message: Update[], link: Link<Credentials, Settings>): Promise<Verdict>;
+
+  /**
+   * Makes the channel hold the block as given: created, changed, released or cancelled. `exists`
+   * says whether it has the block already, and is null when an earlier attempt settled nothing.
+   */
+  sendBlock?(
+    block: ChannelBlock,
+    exists: boolean | null,
+    link: Link<Credentials, Settings>,
+  ): Promise<Verdict>;
 
   listRoomRates?(link: Link<Credentials, Settings>): Promise<ChannelRoomRate[]>;
   reservations?: ReservationSource<Credentials, Settings>;

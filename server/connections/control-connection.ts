@@ -2,10 +2,12 @@ import { eq } from "drizzle-orm";
 import { Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
+import { blockDeliveries } from "@/server/db/schema/blocks";
 import { connections } from "@/server/db/schema/connections";
 import { reservations } from "@/server/db/schema/reservations";
 import { closeProblem } from "@/server/problems/problems";
 import { markConnection, wakeWorker } from "@/server/sync/mark-dirty";
+import { forgetBlocks } from "@/server/sync/send-blocks";
 import type { Connection, Setup } from "@/server/sync/setup";
 import { problemOf } from "@/server/sync/trouble";
 import { changeConnection, type InConnection } from "./find-connection";
@@ -25,6 +27,10 @@ export async function start(tx: Database, setup: Setup, now: Date): Promise<void
 
 /** For a hotel on the channel of which nothing is known: its bookings first, then the whole calendar. */
 export async function startAfresh(tx: Database, { connection, connector, window }: Setup): Promise<void> {
+  await tx
+    .update(blockDeliveries)
+    .set({ held: null, refused: null, exists: null })
+    .where(eq(blockDeliveries.connectionId, connection.id));
   const awaitsListing = connector.reservations?.list !== undefined;
   await tx
     .update(connections)
@@ -48,6 +54,7 @@ export function pauseConnection(caller: Caller, input: InConnection): Promise<vo
 export function fullSync(caller: Caller, input: InConnection): Promise<void> {
   return changeConnection(caller, input, "administer", async (tx, { connection, window }) => {
     requireActivated(connection);
+    await forgetBlocks(tx, connection.id, "everything");
     await markConnection(tx, connection.id, [{ ...window, forget: "everything", bulk: true }]);
   });
 }
@@ -55,6 +62,7 @@ export function fullSync(caller: Caller, input: InConnection): Promise<void> {
 export function retryRefused(caller: Caller, input: InConnection): Promise<void> {
   return changeConnection(caller, input, "edit-calendar", async (tx, { connection, window }) => {
     requireActivated(connection);
+    await forgetBlocks(tx, connection.id, "refusals");
     await markConnection(tx, connection.id, [{ ...window, forget: "refusals", bulk: true }]);
   });
 }

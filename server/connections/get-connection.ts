@@ -9,6 +9,7 @@ import { connections } from "@/server/db/schema/connections";
 import { problems } from "@/server/db/schema/reservations";
 import { dirtyMarks } from "@/server/db/schema/sync";
 import { openIn } from "@/server/problems/problems";
+import { surveyBlocks } from "@/server/sync/send-blocks";
 import { loadSetup, type Setup } from "@/server/sync/setup";
 import { backlogOf } from "@/server/sync/status";
 import { dueMarksOf } from "@/server/sync/survey";
@@ -43,6 +44,8 @@ async function describe(caller: Caller, db: Database, setup: Setup, catalog: Cat
   const { connection, connector, terms, routes } = setup;
   const { id, channel, name, hotelCode, state, settings, pausedBecause, inboundUsername } = connection;
   const { waiting, refused } = await backlogOf(db, setup, catalog, caller.now());
+  const blocks = await surveyBlocks(db, setup, caller.now());
+  const blocksThatAre = (wanted: string) => blocks.filter((block) => block.state === wanted).length;
   return {
     id,
     channel,
@@ -55,8 +58,8 @@ async function describe(caller: Caller, db: Database, setup: Setup, catalog: Cat
     settings,
     state,
     pausedBecause,
-    pending: waiting.reduce((sum, { fields }) => sum + fields.length, 0),
-    rejected: refused.length,
+    pending: waiting.reduce((sum, { fields }) => sum + fields.length, 0) + blocksThatAre("waiting"),
+    rejected: refused.length + blocksThatAre("refused"),
     /** Why the latest update or poll failed, until one works. */
     error: connection.lastError ?? connection.pollError,
     lastConfirmedAt: connection.lastConfirmedAt?.toISOString() ?? null,

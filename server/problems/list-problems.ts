@@ -1,7 +1,8 @@
-import { desc } from "drizzle-orm";
+import { desc, inArray } from "drizzle-orm";
 import { authorize, type InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCatalog } from "@/server/catalog/load-catalog";
+import { blocks } from "@/server/db/schema/blocks";
 import { problems } from "@/server/db/schema/reservations";
 import { openIn } from "./problems";
 
@@ -17,6 +18,8 @@ export async function listProblems(caller: Caller, input: InProperty) {
       .limit(500),
     loadCatalog(caller.db, property.id),
   ]);
+  const blockIds = rows.flatMap(({ blockId }) => blockId ?? []);
+  const groups = await caller.db.select().from(blocks).where(inArray(blocks.id, blockIds));
   const items = rows.map(({ id, kind, message, urgent, connectionId, reservationId, messageId, ...row }) => ({
     id,
     kind,
@@ -27,6 +30,7 @@ export async function listProblems(caller: Caller, input: InProperty) {
     messageId,
     roomType: catalog.roomTypes.find((type) => type.id === row.roomTypeId)?.code ?? null,
     ratePlan: catalog.roomRates.find((rate) => rate.id === row.roomRateId)?.ratePlan.code ?? null,
+    block: groups.find((block) => block.id === row.blockId)?.code ?? null,
     from: row.firstNight,
     to: row.lastNight,
     openedAt: row.openedAt.toISOString(),

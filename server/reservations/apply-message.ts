@@ -1,6 +1,9 @@
 import { and, eq, notExists } from "drizzle-orm";
+import { Refusal } from "@/domain/refusal";
+import { receiveBlock } from "@/server/blocks/receive-block";
 import { withProperty } from "@/server/catalog/load-catalog";
 import { removeCards } from "@/server/channels/cards";
+import type { BlockNotice } from "@/server/channels/connector";
 import { type Database, isBadData, only, storable } from "@/server/db/database";
 import { properties } from "@/server/db/schema/catalog";
 import { connections } from "@/server/db/schema/connections";
@@ -66,18 +69,26 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
     ({ hotelCode }) => hotelCode !== null && hotelCode !== connection.hotelCode,
   );
   const ours = reading.revisions.filter((revision) => !strays.includes(revision));
+  const isOurs = ({ hotelCode }: BlockNotice) => hotelCode === null || hotelCode === connection.hotelCode;
+  const { blocks = [] } = reading;
   const faults = [
     ...reading.faults,
+    ...blocks
+      .filter((notice) => !isOurs(notice))
+      .map(
+        ({ code, hotelCode }) => `Block ${code} is for hotel "${hotelCode}", not "${connection.hotelCode}".`,
+      ),
     ...strays.map(
       ({ externalId, hotelCode }) =>
         `Booking ${externalId} is for hotel "${hotelCode}", not "${connection.hotelCode}".`,
     ),
   ];
-  const fault = faults.length ? storable(faults.slice(0, 5).join(" ").slice(0, 2000)) : null;
-  const result: Applied = { reservations: [], fault, wrongHotel: strays.length > 0, erased: [] };
+  const worded = () => (faults.length ? storable(faults.slice(0, 5).join(" ").slice(0, 2000)) : null);
+  const wrongHotel = strays.length > 0 || !blocks.every(isOurs);
+  const result: Applied = { reservations: [], fault: worded(), wrongHotel, erased: [] };
 
-  if (ours.length === 0) {
-    await db.transaction((tx) => conclude(tx, connection, id, fault, runtime.now()));
+  if (ours.length === 0 && !blocks.some(isOurs)) {
+    await db.transaction((tx) => conclude(tx, connection, id, result.fault, runtime.now()));
     return result;
   }
   try {
@@ -90,9 +101,16 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
         result.reservations.push({ externalId: revision.externalId, id: recorded.id });
         if (recorded.erasedAt) result.erased.push(revision.externalId);
       }
+      for (const notice of blocks.filter(isOurs)) {
+        await receiveBlock(desk, notice, id).catch((error) => {
+          if (!(error instanceof Refusal)) throw error;
+          faults.push(error.message);
+        });
+      }
+      result.fault = worded();
       if (ours.some(({ kind }) => kind !== "new")) await doubtSentCounts(tx, connection);
       const externalIds = ours.map(({ externalId }) => externalId);
-      await conclude(tx, connection, id, fault, desk.now, externalIds);
+      await conclude(tx, connection, id, result.fault, desk.now, externalIds);
       const erased = ours.filter(({ externalId }) => result.erased.includes(externalId));
       if (erased.length) await eraseFromMessages(tx, { id: connection.id, read }, erased);
       return result;

@@ -12,6 +12,8 @@ import { bareRevision, type Guest, type Revision } from "@/domain/revision";
 import { type StayInput, stayInput } from "@/domain/stay-input";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
+import type { Block } from "@/server/blocks/load-blocks";
+import { blockOf, findOpenBlock, onGroupTerms, roomsOf } from "@/server/blocks/pick-up";
 import { loadCatalog, withProperty } from "@/server/catalog/load-catalog";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { reservations } from "@/server/db/schema/reservations";
@@ -63,6 +65,8 @@ export const createReservationInput = inProperty.extend({
   ...bookingFields,
   /** The caller's own reference. Sending it twice is refused, so a retry cannot book twice. */
   externalId: referenceInput.optional(),
+  /** The code of the group block that it picks up from. */
+  block: referenceInput.optional(),
 });
 
 /** Priced, checked and recorded under the property's lock, so that the last room sells once. */
@@ -70,7 +74,8 @@ export async function createReservation(caller: Caller, input: z.output<typeof c
   const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const externalId = await claimReference(tx, property.id, input.externalId);
-    const { reasons, ...priced } = await price(tx, catalog, today, input.stays);
+    const block = input.block ? await findOpenBlock(tx, property.id, input.block) : undefined;
+    const { reasons, ...priced } = await price(tx, catalog, today, input.stays, { block });
     const override = judge(reasons, input.override);
 
     const desk = await deskFor(tx, catalog, null, caller.now());
@@ -85,7 +90,7 @@ export async function createReservation(caller: Caller, input: z.output<typeof c
     const { id } = await recordRevision(
       desk,
       { revision, receipt: 0 },
-      { author: caller.user.name, override },
+      { author: caller.user.name, override, blockId: block?.id },
     );
     return detailOf(await readerOf(tx, catalog, role), id);
   });
@@ -105,7 +110,7 @@ export function changeReservation(caller: Caller, input: Change) {
     if (input.stays) refuseUnlessConfirmed(reservation);
 
     const { reasons = [], ...priced } = input.stays
-      ? await price(desk.tx, desk.catalog, today, input.stays, reservation)
+      ? await price(desk.tx, desk.catalog, today, input.stays, { before: reservation })
       : {};
     const override = judge(reasons, input.override);
     const changes = { ...priced, guest, requests };
@@ -118,6 +123,7 @@ export function changeReservation(caller: Caller, input: Change) {
 export const previewBookingInput = inProperty.extend({
   /** The reservation that is being changed. */
   id: idInput("reservation").optional(),
+  block: referenceInput.optional(),
   stays: staysInput,
 });
 
@@ -126,7 +132,11 @@ export async function previewBooking(caller: Caller, input: z.output<typeof prev
   const { property, today } = await authorize(caller, input.property, "edit-reservations");
   return inSnapshot(caller.db, async (tx) => {
     const before = input.id ? await findReservation(tx, property.id, input.id) : undefined;
-    const booking = await price(tx, await loadCatalog(tx, property.id), today, input.stays, before);
+    const block = input.block ? await findOpenBlock(tx, property.id, input.block) : undefined;
+    const booking = await price(tx, await loadCatalog(tx, property.id), today, input.stays, {
+      before,
+      block,
+    });
     const currency = booking.currency ?? property.currency;
     const money = (amount: Minor | null) => (amount === null ? null : formatMoney(amount, currency));
     return {
@@ -141,9 +151,17 @@ export async function previewBooking(caller: Caller, input: z.output<typeof prev
   });
 }
 
-async function price(db: Database, catalog: Catalog, today: Night, stays: StayInput[], before?: Reservation) {
+async function price(
+  db: Database,
+  catalog: Catalog,
+  today: Night,
+  stays: StayInput[],
+  { before, block }: { before?: Reservation; block?: Block },
+) {
   const holds = before ? (await loadStays(db, before.id)).filter(({ counted }) => counted) : [];
-  return priceBooking(await loadMarket(db, catalog, today, stays, holds), catalog, stays, before?.details);
+  const group = block ?? (before && (await blockOf(db, before)));
+  const market = await loadMarket(db, catalog, today, stays, [...holds, ...roomsOf(group)]);
+  return priceBooking(onGroupTerms(market, group), catalog, stays, before?.details);
 }
 
 function guestOf(input: Omit<Change, "id">, before: Guest | null): Guest | null {

@@ -7,6 +7,7 @@ import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCatalog } from "@/server/catalog/load-catalog";
 import { type Database, inSnapshot } from "@/server/db/database";
+import { blocks } from "@/server/db/schema/blocks";
 import { problems, stays } from "@/server/db/schema/reservations";
 import { openIn } from "@/server/problems/problems";
 import type { Reader } from "./filter-reservations";
@@ -32,12 +33,21 @@ export async function readReservations<T>(
 /** Reservations as the outside sees them. This is where a role that may not see guests loses them. */
 export async function describeReservations({ db, catalog, role, sources }: Reader, rows: Reservation[]) {
   const ids = rows.map(({ id }) => id);
-  const [placed, open] = await Promise.all([
+  const [placed, open, groups] = await Promise.all([
     db.select().from(stays).where(inArray(stays.reservationId, ids)),
     db
       .select()
       .from(problems)
       .where(and(openIn(catalog.property.id), inArray(problems.reservationId, ids))),
+    db
+      .select({ id: blocks.id, code: blocks.code })
+      .from(blocks)
+      .where(
+        inArray(
+          blocks.id,
+          rows.flatMap(({ blockId }) => blockId ?? []),
+        ),
+      ),
   ]);
   const places = new Map(placed.map((stay) => [`${stay.reservationId}:${stay.position}`, stay]));
 
@@ -58,6 +68,7 @@ export async function describeReservations({ db, catalog, role, sources }: Reade
       origin,
       connection,
       channelName: connection?.name ?? row.importedChannel ?? (origin === "import" ? "Imported" : "Direct"),
+      block: groups.find((block) => block.id === row.blockId)?.code ?? null,
       guestName: details.guest?.name ?? null,
       guest: details.guest,
       erased: row.erasedAt !== null,

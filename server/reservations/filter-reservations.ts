@@ -82,6 +82,11 @@ function conditionsOf({ catalog, role, sources }: Reader, filters: ReservationFi
     given(filters.externalId, (id) => eq(reservations.externalId, id)),
     given(filters.status, (status) => eq(reservations.status, status)),
     given(filters.channel, (channel) => comingFrom(channel, sources)),
+    given(
+      filters.block,
+      (code) =>
+        sql`${reservations.blockId} = (select id from blocks where property_id = ${catalog.property.id} and lower(code) = lower(${code}))`,
+    ),
     given(filters.arrivalFrom, (night) => sql`${arrival} >= ${night}`),
     given(arrivalTo, (night) => and(sql`${arrival} <= ${night}`, isNotNull(reservations.checkIn))),
     given(filters.departureFrom, (night) => sql`${departure} >= ${night}`),

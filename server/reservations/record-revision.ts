@@ -14,8 +14,12 @@ type RevisionSource = Pick<typeof revisions.$inferInsert, "messageId" | "author"
 type Recorded = Pick<typeof reservations.$inferSelect, "id" | "erasedAt">;
 
 /** Adds a revision to its reservation, which it makes if need be. */
-export async function recordRevision(desk: Desk, incoming: ReceivedRevision, source: RevisionSource) {
-  const reservation = await findOrCreate(desk, incoming.revision);
+export async function recordRevision(
+  desk: Desk,
+  incoming: ReceivedRevision,
+  { blockId, ...source }: RevisionSource & { blockId?: string },
+) {
+  const reservation = await findOrCreate(desk, incoming.revision, blockId);
   await addRevision(desk, reservation, incoming, source);
   return reservation;
 }
@@ -67,7 +71,11 @@ export async function addRevision(
   }
 }
 
-async function findOrCreate({ tx, catalog, connection, now }: Desk, revision: Revision): Promise<Recorded> {
+async function findOrCreate(
+  { tx, catalog, connection, now }: Desk,
+  revision: Revision,
+  blockId?: string,
+): Promise<Recorded> {
   const identity = {
     propertyId: catalog.property.id,
     connectionId: connection?.id ?? null,
@@ -89,6 +97,7 @@ async function findOrCreate({ tx, catalog, connection, now }: Desk, revision: Re
   if (found) return found;
   const row = {
     ...identity,
+    blockId,
     origin: connection ? ("channel" as const) : ("manual" as const),
     status: "confirmed" as const,
     bookedAt: now,

@@ -4,15 +4,27 @@ import type { Database } from "@/server/db/database";
 
 export type RoomNights = NightRange & { roomTypeId: number };
 
-/** Counts from the stays themselves rather than adding and subtracting, so a count cannot drift. */
+/**
+ * Counts from the stays and blocks themselves rather than adding and subtracting, so a count cannot
+ * drift. A room that is picked up from a block moves from held to sold.
+ */
 export async function recount(tx: Database, { roomTypeId, from, to }: RoomNights): Promise<void> {
   await tx.execute(sql`
     with sold as materialized (
-      select check_in, check_out from stays
+      select check_in, check_out, reservation_id from stays
       where room_type_id = ${roomTypeId} and counted and check_out > ${from} and check_in <= ${to}
+    ), held as materialized (
+      select n.night, sum(greatest(n.taken_elsewhere, case when b.status <> 'released' then n.rooms - (
+        select count(*) from sold join reservations r on r.id = sold.reservation_id
+        where r.block_id = b.id and sold.check_in <= n.night and n.night < sold.check_out
+      ) end)) as rooms
+      from block_nights n join blocks b on b.id = n.block_id
+      where n.room_type_id = ${roomTypeId} and n.night between ${from} and ${to} and b.status <> 'cancelled'
+      group by n.night
     )
-    insert into room_nights (room_type_id, night, sold)
-    select ${roomTypeId}, night, (select count(*) from sold where check_in <= night and night < check_out)
+    insert into room_nights (room_type_id, night, sold, held)
+    select ${roomTypeId}, night, (select count(*) from sold where check_in <= night and night < check_out),
+      coalesce((select rooms from held where held.night = nights.night), 0)
     from (select ${from}::date + generate_series(0, ${to}::date - ${from}::date) as night) nights
-    on conflict (room_type_id, night) do update set sold = excluded.sold`);
+    on conflict (room_type_id, night) do update set sold = excluded.sold, held = excluded.held`);
 }

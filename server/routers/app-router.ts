@@ -1,5 +1,6 @@
 import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
 import { accessRouter } from "./access";
+import { blocksRouter } from "./blocks";
 import { calendarRouter } from "./calendar";
 import { calendarFilesRouter } from "./calendar-files";
 import { catalogRouter } from "./catalog";
@@ -17,6 +18,7 @@ export const appRouter = router({
   calendarFiles: calendarFilesRouter,
   connections: connectionsRouter,
   reservations: reservationsRouter,
+  blocks: blocksRouter,
   problems: problemsRouter,
   reports: reportsRouter,
   sandbox: sandboxRouter,

@@ -18,6 +18,7 @@ const problemOutput = z.object({
   messageId: z.number().nullable(),
   roomType: maybeText,
   ratePlan: maybeText,
+  block: maybeText,
   from: maybeText,
   to: maybeText,
   openedAt: z.string(),

@@ -14,6 +14,7 @@ export const reservationOutput = z.object({
   origin: z.enum(ORIGINS),
   connection: z.object({ id: text, channel: text, name: text }).nullable(),
   channelName: text,
+  block: maybeText,
   guestName: maybeText,
   erased: z.boolean(),
   total: maybeText,

@@ -4,7 +4,6 @@ import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Update, Verdict } from "@/server/channels/connector";
 import { type Database, storable } from "@/server/db/database";
 import { dirtyMarks } from "@/server/db/schema/sync";
-import { closeProblem } from "@/server/problems/problems";
 import { fieldsOf } from "./delta";
 import type { Ledger } from "./ledger";
 import { callChannel } from "./link";
@@ -13,7 +12,7 @@ import type { Outbox, Parcel } from "./outbox";
 import { recordVerdict } from "./record-verdict";
 import { reviewRefusals } from "./refusals";
 import { type Connection, keyOf, type Setup } from "./setup";
-import { announceSync, backOff, problemOf } from "./trouble";
+import { backOff, recordReply } from "./trouble";
 import type { Turn } from "./turn";
 
 /** Sends one message and records its reply. False when the channel settled nothing. */
@@ -73,18 +72,11 @@ export async function sendParcel(
     verdict.kind === "refused" ? [verdict.reason] : (verdict.except ?? []).map(({ reason }) => reason);
   const remarks = [...new Set([...reasons, ...((verdict.kind === "applied" && verdict.warnings) || [])])];
 
-  const state = { failures: 0, failingSince: null, lastError: null };
-  await turn.commit(
-    { ...state, ...(verdict.kind === "applied" && { lastConfirmedAt: runtime.now() }) },
-    async (tx) => {
-      await ledger.save(tx);
-      await dropDoubt(tx);
-      if (used.failingSince)
-        await closeProblem(tx, problemOf(used, "silent-connection", "updates"), runtime.now());
-      if (reasons.length) await reviewRefusals(tx, setup, runtime.now());
-      await announceSync(tx, used);
-    },
-  );
+  await recordReply(turn, verdict.kind === "applied", async (tx) => {
+    await ledger.save(tx);
+    await dropDoubt(tx);
+    if (reasons.length) await reviewRefusals(tx, setup, runtime.now());
+  });
   await log(reasons.length ? "refused" : "ok", remarks.slice(0, 10).join("\n") || undefined);
   return true;
 }

@@ -10,6 +10,7 @@ import { collectsBookings, listBookings, pollBookings } from "./collect-bookings
 import { Ledger } from "./ledger";
 import { Outbox } from "./outbox";
 import { loadRefusals, reviewRefusals } from "./refusals";
+import { sendBlock, surveyBlocks } from "./send-blocks";
 import { sendParcel } from "./send-parcel";
 import { loadSetup, type Setup } from "./setup";
 import { dueMarksOf, survey } from "./survey";
@@ -86,7 +87,14 @@ class Reconciliation {
       if (await this.absorbMarks()) this.collected = false;
       this.collected ||= justPolled;
       const parcel = outbox.peek();
-      if (!parcel || !this.setup) return this.finish();
+      if (!this.setup) return;
+      if (!parcel) {
+        const blocks = await surveyBlocks(turn.runtime.db, this.setup, turn.runtime.now());
+        const block = blocks.find(({ state }) => state === "waiting");
+        if (!block) return this.finish(this.setup);
+        if (await sendBlock(turn, this.setup, block)) continue;
+        return;
+      }
 
       if (!this.collected && outbox.raises(parcel) && this.mayPollEarly()) {
         await pollBookings(turn);
@@ -133,9 +141,8 @@ class Reconciliation {
     return true;
   }
 
-  private async finish(): Promise<void> {
-    const { turn, setup } = this;
-    if (!setup) return;
+  private async finish(setup: Setup): Promise<void> {
+    const { turn } = this;
     await turn.commit({}, async (tx) => {
       await tx.delete(dirtyMarks).where(anyOf(this.absorbed));
       await dropClosedMappings(tx, setup);

@@ -4,7 +4,7 @@ import type { ChannelFailure } from "@/server/channels/channel-failure";
 import { type Database, storable } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { announce } from "@/server/events";
-import { type ProblemKey, raiseProblem } from "@/server/problems/problems";
+import { closeProblem, type ProblemKey, raiseProblem } from "@/server/problems/problems";
 import type { Connection } from "./setup";
 import type { Turn } from "./turn";
 
@@ -70,6 +70,18 @@ export async function pauseFor(turn: Turn, used: Connection, failure: ChannelFai
       { ...problemOf(connection, "paused-connection"), message, urgent: true },
       turn.runtime.now(),
     );
+    await announceSync(tx, connection);
+  });
+}
+
+/** A definite reply ends any back-off and silence. `write` stores what it settled. */
+export async function recordReply(turn: Turn, applied: boolean, write: (tx: Database) => Promise<void>) {
+  const { connection, runtime } = turn;
+  const state = { failures: 0, failingSince: null, lastError: null };
+  await turn.commit({ ...state, ...(applied && { lastConfirmedAt: runtime.now() }) }, async (tx) => {
+    await write(tx);
+    if (connection.failingSince)
+      await closeProblem(tx, problemOf(connection, "silent-connection", "updates"), runtime.now());
     await announceSync(tx, connection);
   });
 }

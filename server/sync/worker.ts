@@ -1,3 +1,4 @@
+import { passCutOffs } from "@/server/blocks/end-block";
 import { sendQueuedMail } from "@/server/mail/send-mail";
 import type { Runtime } from "@/server/runtime";
 import { extendHorizons, findDueConnections, tidy } from "./housekeeping";
@@ -56,6 +57,7 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
       await session.showLife();
       for (const id of await findDueConnections(runtime)) if (!running.has(id)) serve(id);
       await extendHorizons(runtime);
+      await passCutOffs(runtime);
     }),
     every(SWEEP_MS, "mail", () =>
       session.exclusively("mail", () => sendQueuedMail(runtime, stopping.signal)),

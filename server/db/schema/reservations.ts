@@ -17,6 +17,7 @@ import {
 import { PROBLEM_KINDS } from "@/domain/problem";
 import { ORIGINS, type Override, RESERVATION_STATUSES } from "@/domain/reservation";
 import type { Revision } from "@/domain/revision";
+import { blockId, blocks } from "./blocks";
 import { propertyId, roomRateId, roomTypeId } from "./catalog";
 import { counter, instant, money, night, oneOf } from "./columns";
 import { connectionId, connections } from "./connections";
@@ -59,6 +60,8 @@ export const reservations = pgTable(
     origin: text({ enum: ORIGINS }).notNull().default("channel"),
     /** The channel that an imported booking's file named, until a connection adopts it. */
     importedChannel: text(),
+    /** The group block that it picks up from. */
+    blockId: uuid().references(() => blocks.id),
     externalId: text().notNull(),
     status: text({ enum: RESERVATION_STATUSES }).notNull(),
     guestName: text(),
@@ -79,6 +82,7 @@ export const reservations = pgTable(
       .on(t.propertyId, t.externalId, t.connectionId, t.importedChannel)
       .nullsNotDistinct(),
     index("reservations_cancelled").on(t.propertyId, t.updatedAt).where(sql`${t.status} = 'cancelled'`),
+    index("reservations_block").on(t.blockId).where(sql`${t.blockId} is not null`),
     uniqueIndex("reservations_position").on(t.position),
     index("reservations_newest").on(t.propertyId, t.bookedAt, t.position),
     index("reservations_arrival").on(t.propertyId, sortableDate(t.checkIn), t.position),
@@ -177,6 +181,7 @@ export const problems = pgTable(
     messageId: bigint({ mode: "number" }).references(() => inboundMessages.id, { onDelete: "cascade" }),
     roomTypeId: roomTypeId(),
     roomRateId: roomRateId(),
+    blockId: blockId(),
     firstNight: night(),
     lastNight: night(),
     openedAt: instant().notNull(),

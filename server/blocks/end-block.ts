@@ -1,0 +1,107 @@
+import { and, eq, inArray, lt, sql } from "drizzle-orm";
+import { z } from "zod";
+import { isOpen, OPEN_STATUSES } from "@/domain/block";
+import { type Catalog, findRoomType } from "@/domain/catalog";
+import { MAX_INVENTORY } from "@/domain/fields";
+import { countInput, nightInput, referenceInput } from "@/domain/input";
+import { addDays, describeNight, todayIn } from "@/domain/night";
+import { at, Refusal } from "@/domain/refusal";
+import { authorize } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { withProperty } from "@/server/catalog/load-catalog";
+import { blocks } from "@/server/db/schema/blocks";
+import { properties } from "@/server/db/schema/catalog";
+import { raiseProblem } from "@/server/problems/problems";
+import type { Runtime } from "@/server/runtime";
+import { describeBlock, type InBlock, inBlock } from "./get-block";
+import { type Block, findBlock, loadBlocks, needsConfirming } from "./load-blocks";
+import { type BlockDraft, cutOffProblem, writeBlock } from "./write-block";
+
+async function endBlock(
+  caller: Caller,
+  input: InBlock,
+  ended: (block: Block, catalog: Catalog) => BlockDraft,
+) {
+  const { property, role } = await authorize(caller, input.property, "edit-reservations");
+  return withProperty(caller.db, property.id, async (tx, catalog) => {
+    const block = await findBlock(tx, property.id, input.block);
+    if (block.status === "cancelled")
+      throw new Refusal(`Block ${block.code} has been cancelled.`, "conflict");
+    await writeBlock(tx, catalog, block, ended(block, catalog), caller.now());
+    return describeBlock(await findBlock(tx, property.id, block.code), catalog, role);
+  });
+}
+
+export function cancelBlock(caller: Caller, input: InBlock) {
+  return endBlock(caller, input, (block) => ({ ...block, status: "cancelled" }));
+}
+
+export const releaseBlockInput = inBlock.extend({
+  /** The rooms that were booked in another system, which stay held. A later release corrects them. */
+  takenElsewhere: z
+    .array(
+      z.strictObject({ roomType: referenceInput, night: nightInput, rooms: countInput(0, MAX_INVENTORY) }),
+    )
+    .max(50_000)
+    .optional(),
+});
+
+/** Returns what is left to sale. */
+export function releaseBlock(caller: Caller, input: z.output<typeof releaseBlockInput>) {
+  return endBlock(caller, input, (block, catalog) => {
+    if (!input.takenElsewhere && isOpen(block) && needsConfirming(block)) {
+      throw new Refusal(
+        "takenElsewhere: This block is picked up in another system. List the rooms taken there, or give an empty list.",
+      );
+    }
+    const nights = new Map(block.nights.map((night) => [night.roomTypeId + night.night, { ...night }]));
+    for (const [index, { roomType, night, rooms }] of (input.takenElsewhere ?? []).entries()) {
+      at(`takenElsewhere[${index}]`, () => {
+        const allocation = nights.get(findRoomType(catalog, roomType).id + night);
+        if (!allocation || rooms > allocation.rooms) {
+          throw new Refusal(
+            `The block has ${allocation?.rooms ?? "no"} such rooms on ${describeNight(night)}.`,
+          );
+        }
+        allocation.takenElsewhere = rooms;
+      });
+    }
+    return { ...block, status: "released", nights: [...nights.values()] };
+  });
+}
+
+/** Once a cut-off day has ended at the property: releases the block, or asks a manager to. */
+export async function passCutOffs({ db, now }: Runtime): Promise<void> {
+  const endedBy = (today: string) =>
+    and(inArray(blocks.status, [...OPEN_STATUSES]), lt(blocks.cutOff, today));
+  const candidates = await db
+    .selectDistinct({ id: properties.id, timezone: properties.timezone })
+    .from(blocks)
+    .innerJoin(properties, eq(properties.id, blocks.propertyId))
+    // No time zone is a whole day ahead of UTC.
+    .where(
+      and(
+        endedBy(addDays(todayIn("UTC", now()), 1)),
+        sql`not exists (select from problems where kind = 'block-cut-off' and subject = blocks.id::text and closed_at is null)`,
+      ),
+    );
+
+  for (const { id, timezone } of candidates) {
+    const due = endedBy(todayIn(timezone, now()));
+    if ((await db.$count(blocks, and(eq(blocks.propertyId, id), due))) === 0) continue;
+    await withProperty(db, id, async (tx, catalog) => {
+      for (const block of await loadBlocks(tx, id, due)) {
+        if (needsConfirming(block)) {
+          const message = `Block ${block.code} has passed its cut-off. It is picked up in another system, so its rooms stay held until you confirm what is left.`;
+          await raiseProblem(
+            tx,
+            { ...cutOffProblem(id, block.id), blockId: block.id, message, urgent: false },
+            now(),
+          );
+        } else {
+          await writeBlock(tx, catalog, block, { ...block, status: "released" }, now());
+        }
+      }
+    });
+  }
+}

@@ -1,0 +1,67 @@
+import type { z } from "zod";
+import { isOpen, roomsLeft } from "@/domain/block";
+import type { Catalog } from "@/domain/catalog";
+import { referenceInput } from "@/domain/input";
+import { formatMoney } from "@/domain/money";
+import { span } from "@/domain/night";
+import { may, type Role } from "@/domain/roles";
+import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import { inSnapshot } from "@/server/db/database";
+import { type Block, findBlock, loadBlocks, needsConfirming } from "./load-blocks";
+
+export const inBlock = inProperty.extend({ block: referenceInput });
+export type InBlock = z.output<typeof inBlock>;
+
+/** The contact and the description can name people, so they go only to roles that see guests. */
+export function describeBlock(block: Block, catalog: Catalog, role: Role) {
+  const { code, name, status, cutOff, pickUpElsewhere, connectionId } = block;
+  const personal = may(role, "see-guests");
+  const range = span(block.nights.map(({ night }) => ({ from: night, to: night })));
+  return {
+    code,
+    name,
+    status,
+    cutOff,
+    contact: personal ? block.contact : null,
+    description: personal ? block.description : "",
+    pickUpElsewhere,
+    releasedByHand: needsConfirming(block),
+    connectionId,
+    from: range?.from ?? null,
+    to: range?.to ?? null,
+    nights: block.nights.map((allocation) => {
+      const { roomTypeId, night, rooms, price, pickedUp, takenElsewhere } = allocation;
+      return {
+        roomType: catalog.roomTypes.find(({ id }) => id === roomTypeId)?.code ?? "",
+        night,
+        rooms,
+        price: price === null ? null : formatMoney(price, catalog.property.currency),
+        pickedUp,
+        takenElsewhere,
+        left: isOpen(block) ? roomsLeft(allocation) : 0,
+      };
+    }),
+  };
+}
+
+export async function getBlock(caller: Caller, input: InBlock) {
+  const { property, role } = await authorize(caller, input.property, "view");
+  return inSnapshot(caller.db, async (tx) =>
+    describeBlock(await findBlock(tx, property.id, input.block), await loadCatalog(tx, property.id), role),
+  );
+}
+
+/** Those still to come first, the nearest leading; then the past ones, the latest leading. */
+export async function listBlocks(caller: Caller, input: InProperty) {
+  const { property, role, today } = await authorize(caller, input.property, "view");
+  return inSnapshot(caller.db, async (tx) => {
+    const catalog = await loadCatalog(tx, property.id);
+    const all = (await loadBlocks(tx, property.id))
+      .map((block) => describeBlock(block, catalog, role))
+      .sort((a, b) => (a.from ?? "").localeCompare(b.from ?? ""));
+    const isOver = ({ to }: (typeof all)[number]) => (to ?? "") < today;
+    return { items: [...all.filter((block) => !isOver(block)), ...all.filter(isOver).reverse()] };
+  });
+}

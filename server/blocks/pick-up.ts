@@ -1,0 +1,83 @@
+import { eq } from "drizzle-orm";
+import type { z } from "zod";
+import { isOpen, roomsLeft } from "@/domain/block";
+import { RESTRICTIONS } from "@/domain/fields";
+import { referenceInput } from "@/domain/input";
+import { addDays } from "@/domain/night";
+import type { Market } from "@/domain/quote";
+import { Refusal } from "@/domain/refusal";
+import type { RoomUse } from "@/domain/rooms-left";
+import type { Caller } from "@/server/access/caller";
+import type { Database } from "@/server/db/database";
+import { blocks } from "@/server/db/schema/blocks";
+import { reservations } from "@/server/db/schema/reservations";
+import { editReservation } from "@/server/reservations/edit-reservation";
+import { inReservation } from "@/server/reservations/find-reservation";
+import { settleReservation } from "@/server/reservations/settle-reservation";
+import { type Block, loadBlocks, lookUpBlock } from "./load-blocks";
+
+const UNRESTRICTED = Object.fromEntries(
+  RESTRICTIONS.map((field) => [field, field.startsWith("closed") ? false : null]),
+);
+
+export async function findOpenBlock(db: Database, propertyId: number, code: string): Promise<Block> {
+  const block = await lookUpBlock(db, propertyId, code);
+  if (!block) throw new Refusal(`block: There is no group block "${code}".`);
+  if (!isOpen(block)) throw new Refusal(`block: Block ${block.code} has been ${block.status}.`, "conflict");
+  return block;
+}
+
+export async function blockOf(
+  db: Database,
+  { propertyId, blockId }: { propertyId: number; blockId: string | null },
+) {
+  return blockId ? (await loadBlocks(db, propertyId, eq(blocks.id, blockId)))[0] : undefined;
+}
+
+/** The block's remaining rooms, which a member of the group may take however full the hotel is. */
+export function roomsOf(block: Block | undefined): RoomUse[] {
+  return (block && isOpen(block) ? block.nights : []).flatMap(({ roomTypeId, ...allocation }) =>
+    Array.from({ length: roomsLeft(allocation) }, () => ({
+      roomTypeId,
+      checkIn: allocation.night,
+      checkOut: addDays(allocation.night, 1),
+    })),
+  );
+}
+
+/** On the block's nights its price holds, and the restrictions on public sale do not. */
+export function onGroupTerms(market: Market, block: Block | undefined): Market {
+  if (!block || !isOpen(block)) return market;
+  const nights = new Map(block.nights.map((night) => [night.roomTypeId + night.night, night]));
+  return {
+    ...market,
+    rateOn(roomRate, night) {
+      const rate = market.rateOn(roomRate, night);
+      const allocation = nights.get(roomRate.roomTypeId + night);
+      if (!allocation)
+        return nights.has(roomRate.roomTypeId + addDays(night, -1))
+          ? { ...rate, closedToDeparture: false }
+          : rate;
+      const priced = allocation.price !== null && {
+        price: allocation.price,
+        adultPrices: null,
+        childPrices: [],
+      };
+      return { ...rate, ...UNRESTRICTED, ...priced };
+    },
+  };
+}
+
+export const setReservationBlockInput = inReservation.extend({ block: referenceInput.nullable() });
+
+/** For a member of the group who booked on a channel, or without naming the group. Null takes it out again. */
+export function setReservationBlock(caller: Caller, input: z.output<typeof setReservationBlockInput>) {
+  return editReservation(caller, input, async (desk, { id, propertyId }) => {
+    const block = input.block === null ? null : await findOpenBlock(desk.tx, propertyId, input.block);
+    await desk.tx
+      .update(reservations)
+      .set({ blockId: block?.id ?? null })
+      .where(eq(reservations.id, id));
+    await settleReservation(desk, id);
+  });
+}

@@ -1,0 +1,179 @@
+import { z } from "zod";
+import { isOpen, MAX_BLOCK_NIGHTS, OPEN_STATUSES } from "@/domain/block";
+import { resolveRoom } from "@/domain/calendar";
+import { type Catalog, findRoomType } from "@/domain/catalog";
+import { MAX_INVENTORY } from "@/domain/fields";
+import {
+  codeInput,
+  countInput,
+  flagInput,
+  moneyInput,
+  nameInput,
+  nightInput,
+  referenceInput,
+  reversedRange,
+  textInput,
+} from "@/domain/input";
+import { daysBetween, describeNight, type Night, nightsIn, span } from "@/domain/night";
+import { editableNights } from "@/domain/plan-change";
+import { readPrice } from "@/domain/rate-values";
+import { at, Refusal } from "@/domain/refusal";
+import { authorize, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { loadCalendar } from "@/server/calendar/load-calendar";
+import { withProperty } from "@/server/catalog/load-catalog";
+import { removeCards } from "@/server/channels/cards";
+import type { Database } from "@/server/db/database";
+import { describeBlock, inBlock } from "./get-block";
+import { type Block, findBlock, lookUpBlock } from "./load-blocks";
+import { type BlockDraft, type BlockNight, writeBlock } from "./write-block";
+
+const roomsInput = z
+  .array(
+    z.strictObject({
+      roomType: referenceInput,
+      from: nightInput,
+      to: nightInput,
+      rooms: countInput(1, MAX_INVENTORY),
+      price: moneyInput.nullish(),
+    }),
+  )
+  .min(1, "A block needs rooms.")
+  .max(5000);
+
+const termsInput = z.strictObject({
+  name: nameInput,
+  rooms: roomsInput,
+  status: z.enum(OPEN_STATUSES).optional(),
+  cutOff: nightInput.nullish(),
+  contact: z
+    .strictObject({
+      name: nameInput,
+      company: textInput(200).optional(),
+      email: textInput(200).optional(),
+      phone: textInput(32).optional(),
+    })
+    .nullish(),
+  description: textInput(2000).transform(removeCards).optional(),
+  pickUpElsewhere: flagInput.optional(),
+  /** Holds the rooms even where the hotel no longer has them. */
+  overbook: flagInput.optional(),
+});
+
+export const createBlockInput = inProperty.extend({ code: codeInput, ...termsInput.shape });
+
+export async function createBlock(caller: Caller, input: z.output<typeof createBlockInput>) {
+  const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
+  return withProperty(caller.db, property.id, async (tx, catalog) => {
+    const {
+      code,
+      name,
+      status = "definite",
+      cutOff = null,
+      contact = null,
+      description = "",
+      pickUpElsewhere = false,
+    } = input;
+    if (await lookUpBlock(tx, property.id, code))
+      throw new Refusal(`code: There is already a block "${code}".`, "conflict");
+    checkCutOff(cutOff, today);
+    const nights = readRooms(input.rooms, catalog, today);
+    await save(
+      tx,
+      caller,
+      catalog,
+      undefined,
+      { code, name, status, cutOff, contact, description, pickUpElsewhere, nights },
+      input.overbook,
+    );
+    return describeBlock(await findBlock(tx, property.id, code), catalog, role);
+  });
+}
+
+/** An absent field is left alone. `rooms` replaces the nights that are still to come. */
+export const updateBlockInput = inBlock.extend(termsInput.partial().shape);
+
+export async function updateBlock(caller: Caller, input: z.output<typeof updateBlockInput>) {
+  const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
+  return withProperty(caller.db, property.id, async (tx, catalog) => {
+    const old = await findBlock(tx, property.id, input.block);
+    if (old.connectionId)
+      throw new Refusal(`Block ${old.code} comes from a property system. Change it there.`, "conflict");
+    if (!isOpen(old)) throw new Refusal(`Block ${old.code} has been ${old.status}.`, "conflict");
+    const { name = old.name, status = old.status, cutOff = old.cutOff, contact = old.contact } = input;
+    const { description = old.description, pickUpElsewhere = old.pickUpElsewhere } = input;
+    if (cutOff !== old.cutOff) checkCutOff(cutOff, today);
+    const nights = input.rooms
+      ? [...old.nights.filter(({ night }) => night < today), ...readRooms(input.rooms, catalog, today)]
+      : old.nights;
+    await save(
+      tx,
+      caller,
+      catalog,
+      old,
+      { ...old, name, status, cutOff, contact, description, pickUpElsewhere, nights },
+      input.overbook,
+    );
+    return describeBlock(await findBlock(tx, property.id, old.code), catalog, role);
+  });
+}
+
+function checkCutOff(cutOff: Night | null, today: Night): void {
+  if (cutOff && cutOff < today)
+    throw new Refusal("cutOff: This date has passed, so the rooms would be released at once.");
+}
+
+function readRooms(lines: z.output<typeof roomsInput>, catalog: Catalog, today: Night): BlockNight[] {
+  const whole = span(lines);
+  if (whole && daysBetween(whole.from, whole.to) >= MAX_BLOCK_NIGHTS)
+    throw new Refusal(`rooms: A block spans at most ${MAX_BLOCK_NIGHTS} nights.`);
+  const seen = new Set<string>();
+  return lines.flatMap((line, index) =>
+    at(`rooms[${index}]`, () => {
+      const reversed = reversedRange(line);
+      if (reversed) throw new Refusal(`to: ${reversed}`);
+      if (line.from < today) throw new Refusal("from: This night is in the past.");
+      if (line.to > editableNights(today).to) throw new Refusal("to: This is more than five years ahead.");
+      const roomType = at("roomType", () => findRoomType(catalog, line.roomType));
+      if (roomType.retired) throw new Refusal(`roomType: ${roomType.name} is retired.`);
+      const text = line.price;
+      const price = text == null ? null : at("price", () => readPrice(text, catalog.property.currency));
+      return nightsIn(line).map((night) => {
+        if (seen.has(roomType.id + night))
+          throw new Refusal(`from: ${roomType.name} is listed twice for ${describeNight(night)}.`);
+        seen.add(roomType.id + night);
+        return { roomTypeId: roomType.id, night, rooms: line.rooms, price, takenElsewhere: 0 };
+      });
+    }),
+  );
+}
+
+/** The check follows the write, whose transaction it can still roll back, so that it sees the true counts. */
+async function save(
+  tx: Database,
+  caller: Caller,
+  catalog: Catalog,
+  old: Block | undefined,
+  draft: BlockDraft,
+  overbook = false,
+) {
+  await writeBlock(tx, catalog, old, draft, caller.now());
+  const before = new Map(old?.nights.map(({ roomTypeId, night, rooms }) => [roomTypeId + night, rooms]));
+  const grown = draft.nights.filter(
+    ({ roomTypeId, night, rooms }) => rooms > (before.get(roomTypeId + night) ?? 0),
+  );
+  const range = span(grown.map(({ night }) => ({ from: night, to: night })));
+  if (overbook || !range) return;
+
+  const calendar = await loadCalendar(tx, catalog, range);
+  for (const roomType of catalog.roomTypes) {
+    for (const { night, rooms } of grown.filter(({ roomTypeId }) => roomTypeId === roomType.id)) {
+      const { available } = resolveRoom(calendar, roomType, night);
+      if (available >= 0) continue;
+      throw new Refusal(
+        `${roomType.name} has ${Math.max(0, rooms + available)} free on ${describeNight(night)}, not ${rooms}.`,
+        "conflict",
+      );
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { and, eq, ne } from "drizzle-orm";
+import type { Allocation } from "@/domain/block";
+import type { Catalog } from "@/domain/catalog";
+import { span } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import { countOf } from "@/domain/stay-rules";
+import { type Database, only } from "@/server/db/database";
+import { blockNights, blocks } from "@/server/db/schema/blocks";
+import { reservations } from "@/server/db/schema/reservations";
+import { announce } from "@/server/events";
+import { closeProblem } from "@/server/problems/problems";
+import { reviewOverbookings } from "@/server/problems/review-overbookings";
+import { recount } from "@/server/reservations/recount";
+import { markProperty } from "@/server/sync/mark-dirty";
+import type { Block } from "./load-blocks";
+
+export type BlockNight = Allocation & { roomTypeId: number };
+export type BlockDraft = Omit<typeof blocks.$inferInsert, "propertyId"> & { nights: BlockNight[] };
+
+const ROWS_PER_INSERT = 5000;
+
+export const cutOffProblem = (propertyId: number, blockId: string) => ({
+  propertyId,
+  kind: "block-cut-off" as const,
+  subject: blockId,
+});
+
+/** Stores a block whole, and makes the held counts and the channels follow. The caller holds the property's lock. */
+export async function writeBlock(
+  tx: Database,
+  catalog: Catalog,
+  old: Block | undefined,
+  draft: BlockDraft,
+  now: Date,
+): Promise<void> {
+  const propertyId = catalog.property.id;
+  if (old && draft.status === "cancelled") await refuseIfPickedUp(tx, old);
+  const { nights, code, name, status, cutOff, contact, description, pickUpElsewhere, connectionId, receipt } =
+    draft;
+  const row = {
+    propertyId,
+    code,
+    name,
+    status,
+    cutOff,
+    contact,
+    description,
+    pickUpElsewhere,
+    connectionId,
+    receipt,
+  };
+  const { id } = only(
+    old
+      ? await tx.update(blocks).set(row).where(eq(blocks.id, old.id)).returning()
+      : await tx.insert(blocks).values(row).returning(),
+  );
+
+  await tx.delete(blockNights).where(eq(blockNights.blockId, id));
+  for (let start = 0; start < nights.length; start += ROWS_PER_INSERT) {
+    await tx
+      .insert(blockNights)
+      .values(nights.slice(start, start + ROWS_PER_INSERT).map((night) => ({ ...night, blockId: id })));
+  }
+
+  const all = [...(old?.nights ?? []), ...nights];
+  const touched = catalog.roomTypes.flatMap(({ id: roomTypeId }) => {
+    const range = span(
+      all.filter((night) => night.roomTypeId === roomTypeId).map(({ night }) => ({ from: night, to: night })),
+    );
+    return range ? [{ roomTypeId, ...range }] : [];
+  });
+  for (const range of touched) await recount(tx, range);
+  await reviewOverbookings(
+    tx,
+    catalog,
+    touched.map(({ roomTypeId }) => roomTypeId),
+    now,
+  );
+  if (old && (old.status !== status || old.cutOff !== cutOff))
+    await closeProblem(tx, cutOffProblem(propertyId, id), now);
+  await markProperty(tx, propertyId, touched);
+  await announce(tx, { propertyId, topic: "reservations" });
+  await announce(tx, { propertyId, topic: "calendar", ...span(touched) });
+}
+
+async function refuseIfPickedUp(tx: Database, block: Block): Promise<void> {
+  const count = await tx.$count(
+    reservations,
+    and(eq(reservations.blockId, block.id), ne(reservations.status, "cancelled")),
+  );
+  if (count === 0 && block.nights.every(({ takenElsewhere }) => takenElsewhere === 0)) return;
+  const what = count ? countOf(count, "reservation") : "rooms that were picked up elsewhere";
+  throw new Refusal(
+    `Block ${block.code} has ${what}, so it cannot be cancelled. Release what is left instead.`,
+    "conflict",
+  );
+}

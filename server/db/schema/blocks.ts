@@ -1,0 +1,78 @@
+import { sql } from "drizzle-orm";
+import {
+  bigint,
+  boolean,
+  check,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+  uuid,
+} from "drizzle-orm/pg-core";
+import { BLOCK_STATUSES, type BlockContact } from "@/domain/block";
+import type { ChannelBlock } from "@/server/channels/connector";
+import { propertyId, roomTypeId } from "./catalog";
+import { instant, money, night, oneOf } from "./columns";
+import { connectionId, connections } from "./connections";
+
+export const blocks = pgTable(
+  "blocks",
+  {
+    id: uuid().primaryKey().defaultRandom(),
+    propertyId: propertyId(),
+    code: text().notNull(),
+    name: text().notNull(),
+    status: text({ enum: BLOCK_STATUSES }).notNull(),
+    cutOff: night(),
+    contact: jsonb().$type<BlockContact>(),
+    description: text().notNull(),
+    /** Guests book it in a system that does not tell us, so a person must confirm its release. */
+    pickUpElsewhere: boolean().notNull(),
+    /** The property system that sent it, and the place of its latest message in the order of receipt. */
+    connectionId: uuid().references(() => connections.id),
+    receipt: bigint({ mode: "number" }),
+  },
+  (t) => [
+    uniqueIndex("blocks_code").on(t.propertyId, sql`lower(${t.code})`),
+    oneOf("blocks_status", t.status, BLOCK_STATUSES),
+  ],
+);
+
+export const blockId = () => uuid().references(() => blocks.id, { onDelete: "cascade" });
+
+export const blockNights = pgTable(
+  "block_nights",
+  {
+    blockId: blockId().notNull(),
+    roomTypeId: roomTypeId().notNull(),
+    night: night().notNull(),
+    rooms: integer().notNull(),
+    price: money(),
+    takenElsewhere: integer().notNull(),
+  },
+  (t) => [
+    primaryKey({ columns: [t.blockId, t.roomTypeId, t.night] }),
+    index("block_nights_held").on(t.roomTypeId, t.night),
+    check("block_nights_counts", sql`least(${t.rooms}, ${t.takenElsewhere}, ${t.price}) >= 0`),
+  ],
+);
+
+/** What a channel holds of a block. There is a row from the first attempt to send it. */
+export const blockDeliveries = pgTable(
+  "block_deliveries",
+  {
+    connectionId: connectionId().notNull(),
+    blockId: blockId().notNull(),
+    /** Null: unknown. */
+    held: jsonb().$type<ChannelBlock>(),
+    /** Whether the channel has the block at all. Null: unknown. */
+    exists: boolean(),
+    refused: jsonb().$type<ChannelBlock>(),
+    /** When an abandoned request can no longer land, and the block goes once more. */
+    resendAt: instant(),
+  },
+  (t) => [primaryKey({ columns: [t.connectionId, t.blockId] })],
+);

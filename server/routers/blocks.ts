@@ -1,0 +1,70 @@
+import { z } from "zod";
+import { BLOCK_STATUSES } from "@/domain/block";
+import { inProperty } from "@/server/access/authorize";
+import { cancelBlock, releaseBlock, releaseBlockInput } from "@/server/blocks/end-block";
+import { getBlock, inBlock, listBlocks } from "@/server/blocks/get-block";
+import { setReservationBlock, setReservationBlockInput } from "@/server/blocks/pick-up";
+import { createBlock, createBlockInput, updateBlock, updateBlockInput } from "@/server/blocks/save-block";
+import { done, doneOutput, listOf } from "./outputs";
+import { restInProperty, router } from "./trpc";
+
+const text = z.string();
+const count = z.number();
+
+const blockOutput = z.object({
+  code: text,
+  name: text,
+  status: z.enum(BLOCK_STATUSES),
+  cutOff: text.nullable(),
+  contact: z
+    .object({ name: text, company: text.optional(), email: text.optional(), phone: text.optional() })
+    .nullable(),
+  description: text,
+  pickUpElsewhere: z.boolean(),
+  releasedByHand: z.boolean(),
+  connectionId: text.nullable(),
+  from: text.nullable(),
+  to: text.nullable(),
+  nights: z.array(
+    z.object({
+      roomType: text,
+      night: text,
+      rooms: count,
+      price: text.nullable(),
+      pickedUp: count,
+      takenElsewhere: count,
+      left: count,
+    }),
+  ),
+});
+
+export const blocksRouter = router({
+  list: restInProperty("GET", "/blocks")
+    .input(inProperty)
+    .output(listOf(blockOutput))
+    .query(({ ctx, input }) => listBlocks(ctx.caller, input)),
+  get: restInProperty("GET", "/blocks/{block}")
+    .input(inBlock)
+    .output(blockOutput)
+    .query(({ ctx, input }) => getBlock(ctx.caller, input)),
+  create: restInProperty("POST", "/blocks")
+    .input(createBlockInput)
+    .output(blockOutput)
+    .mutation(({ ctx, input }) => createBlock(ctx.caller, input)),
+  update: restInProperty("PATCH", "/blocks/{block}")
+    .input(updateBlockInput)
+    .output(blockOutput)
+    .mutation(({ ctx, input }) => updateBlock(ctx.caller, input)),
+  release: restInProperty("POST", "/blocks/{block}/release")
+    .input(releaseBlockInput)
+    .output(blockOutput)
+    .mutation(({ ctx, input }) => releaseBlock(ctx.caller, input)),
+  cancel: restInProperty("POST", "/blocks/{block}/cancel")
+    .input(inBlock)
+    .output(blockOutput)
+    .mutation(({ ctx, input }) => cancelBlock(ctx.caller, input)),
+  setReservation: restInProperty("PUT", "/reservations/{id}/block")
+    .input(setReservationBlockInput)
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => setReservationBlock(ctx.caller, input).then(done)),
+});
