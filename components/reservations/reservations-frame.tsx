@@ -7,6 +7,7 @@ export function ReservationsFrame({ actions, children }: { actions?: ReactNode; 
   const { href } = useProperty();
   const tabs = [
     { href: href("/reservations"), label: "Bookings" },
+    { href: href("/reservations/blocks"), label: "Group blocks" },
     { href: href("/reservations/price-checker"), label: "Price checker" },
   ];
   return (

@@ -85,16 +85,21 @@ export async function describeReservations({ db, catalog, role, sources }: Reade
       bookedAt: row.bookedAt.toISOString(),
       stays: details.stays.map(({ checkIn, checkOut, adults, children, childAges, ...stay }, position) => {
         const place = places.get(`${id}:${position}`);
+        const ownCodes = !connection || details.imported;
+        // A moved stay keeps its rate plan, whether or not its new room type is sold with it.
+        const ratePlan = ownCodes
+          ? stay.rate
+          : catalog.roomRates.find((rate) => rate.id === place?.roomRateId)?.ratePlan.code;
         return {
           roomType: catalog.roomTypes.find((type) => type.id === place?.roomTypeId)?.code ?? null,
-          ratePlan: catalog.roomRates.find((rate) => rate.id === place?.roomRateId)?.ratePlan.code ?? null,
+          ratePlan: ratePlan ?? null,
           checkIn,
           checkOut,
           adults,
           children,
           childAges,
-          channelRoom: connection && !details.imported ? stay.room : null,
-          channelRate: connection && !details.imported ? stay.rate : null,
+          channelRoom: ownCodes ? null : stay.room,
+          channelRate: ownCodes ? null : stay.rate,
           moved: Boolean(place?.movedTo),
           guestName: stay.guestName ?? null,
           total: money(stay.total),

@@ -82,10 +82,10 @@ export async function loadTimeline(reader: Reader, reservation: Reservation): Pr
   return entries;
 }
 
-function eventOf({ kind, imported }: Revision, was: ReservationState | undefined): TimelineEvent {
+function eventOf({ kind, imported, partial }: Revision, was: ReservationState | undefined): TimelineEvent {
   if (!was && imported) return "imported";
   if (kind === "cancelled" || kind === "no-show") return kind;
   if (!was) return "booked";
-  if (was.details.imported && !imported) return "delivered";
+  if (was.details.imported ? !imported : was.details.partial && !partial) return "delivered";
   return was.status === "confirmed" ? "changed" : "reinstated";
 }

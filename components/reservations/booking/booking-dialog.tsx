@@ -33,10 +33,12 @@ type Props = {
   reservation?: Reservation;
   /** The new booking's first room. */
   stay?: StayRequest & Codes;
+  /** The code of the group block that a new booking picks up from. */
+  block?: string;
   onClose(): void;
 };
 
-export function BookingDialog({ reservation, stay, onClose }: Props) {
+export function BookingDialog({ reservation, stay, block, onClose }: Props) {
   const { code: property, catalog, today, href } = useProperty();
   const [trpc, client, router] = [useTRPC(), useTRPCClient(), useRouter()];
   const create = useSave(trpc.reservations.create.mutationOptions());
@@ -57,7 +59,7 @@ export function BookingDialog({ reservation, stay, onClose }: Props) {
   const hasRooms = (reservation?.status ?? "confirmed") === "confirmed" && drafts.length > 0;
   const read = () => readStays(drafts, catalog.property.currency);
   const { value: stays, refusal } = attempt(read);
-  const asked = hasRooms && stays && { property, id: reservation?.id, stays };
+  const asked = hasRooms && stays && { property, id: reservation?.id, block, stays };
   const preview = useQuery({
     queryKey: [["reservations", "preview"], asked],
     queryFn: asked ? () => client.reservations.preview.mutate(asked) : skipToken,
@@ -75,7 +77,13 @@ export function BookingDialog({ reservation, stay, onClose }: Props) {
     const guestName = values.text("guestName");
     const common = { property, override: overrideOf(values, reasons) };
     if (!reservation) {
-      const { id, externalId } = await create({ ...common, ...guestOf(values), guestName, stays: read() });
+      const { id, externalId } = await create({
+        ...common,
+        ...guestOf(values),
+        guestName,
+        block,
+        stays: read(),
+      });
       toast(`Booked as ${externalId}`);
       return router.push(href(`/reservations/${id}`));
     }
@@ -108,12 +116,13 @@ export function BookingDialog({ reservation, stay, onClose }: Props) {
   return (
     <Dialog
       size="lg"
-      title={reservation ? `Change ${reservation.externalId}` : "New booking"}
+      title={
+        reservation ? `Change ${reservation.externalId}` : `New booking${block ? ` from block ${block}` : ""}`
+      }
       description={reservation && hasRooms && "Nights that stay as they are keep their price."}
       onClose={onClose}
     >
       <Form onSubmit={submit}>
-        {!reservation?.erased && <GuestFields reservation={reservation} />}
         {hasRooms && (
           <>
             {drafts.map((draft, index) => (
@@ -135,6 +144,7 @@ export function BookingDialog({ reservation, stay, onClose }: Props) {
         )}
         {faults.rest && <Notice tone="warn">{faults.rest}</Notice>}
         <OverrideField reasons={reasons} />
+        {!reservation?.erased && <GuestFields reservation={reservation} />}
         <FormFault />
         <DialogActions cancel={reservation ? "Discard" : "Cancel"}>
           <p role="status" aria-busy={preview.isFetching} className="order-first mr-auto">

@@ -5,9 +5,10 @@ import type { Reservation } from "../wording";
 export function GuestFields({ reservation }: { reservation: Reservation | undefined }) {
   const guest = reservation?.guest;
   return (
-    <div className="grid gap-3 sm:grid-cols-3">
+    <div className="grid grid-cols-2 gap-3 sm:grid-cols-3">
       <Input
         name="guestName"
+        className="max-sm:col-span-2"
         label="Guest’s name"
         required={!reservation || Boolean(guest)}
         defaultValue={guest?.name}
@@ -20,7 +21,7 @@ export function GuestFields({ reservation }: { reservation: Reservation | undefi
         name="requests"
         label="Requests"
         rows={2}
-        className="sm:col-span-3"
+        className="col-span-full"
         defaultValue={reservation?.requests.join("\n")}
       />
     </div>

@@ -24,7 +24,7 @@ export function PaymentSection({ reservation }: { reservation: Reservation }) {
           <p>
             {collectedBy
               ? `${collector[collectedBy]} collects the payment.`
-              : "It was not said who collects the payment."}
+              : "The booking does not say who collects the payment."}
           </p>
           {card && (
             <p className="text-muted">

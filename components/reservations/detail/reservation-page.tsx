@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { ArrowLeft, SearchX } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
+import { BlockMembership } from "../../blocks/block-membership";
 import { formatInstant } from "../../format";
 import { useProperty } from "../../property";
 import { statusOf, useTRPC } from "../../trpc";
@@ -72,8 +73,19 @@ function Details({ reservation }: { reservation: Reservation }) {
           {message}
         </Notice>
       ))}
+      <BlockMembership reservation={reservation} />
       <div className="grid grid-cols-1 items-start gap-5 md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)] md:grid-rows-[auto_1fr] print:grid-cols-[3fr_2fr] print:grid-rows-[auto_1fr]">
-        <Section title={stays.length === 1 ? "Room" : "Rooms"}>
+        <Section
+          title={stays.length === 1 ? "Room" : "Rooms"}
+          description={
+            movable &&
+            reservation.connection && (
+              <span className="print:hidden">
+                To change or cancel it, go to {channelName}. The change arrives here by itself.
+              </span>
+            )
+          }
+        >
           {stays.length === 0 && (
             <Notice>{channelName} sent only the cancellation, without the booking’s rooms.</Notice>
           )}

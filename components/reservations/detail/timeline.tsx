@@ -14,7 +14,7 @@ import type { Reservation } from "../wording";
 const EVENTS: Record<TimelineEvent, string> = {
   booked: "Booked",
   imported: "Imported",
-  delivered: "Confirmed",
+  delivered: "Delivered",
   changed: "Changed",
   moved: "Moved",
   cancelled: "Cancelled",

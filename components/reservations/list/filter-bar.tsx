@@ -77,7 +77,7 @@ export function FilterBar({ filters, onChange }: Props) {
           label="Search"
           hideLabel
           maxLength={200}
-          placeholder={seesGuests ? "Search by guest, e-mail, phone or reference" : "Search by reference"}
+          placeholder={seesGuests ? "Guest, e-mail, phone or reference" : "Search by reference"}
           defaultValue={start.search}
           className="flex-1"
         />
