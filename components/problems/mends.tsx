@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { DISMISSIBLE } from "@/domain/problem";
+import { blockPath } from "../blocks/block";
 import { useProperty } from "../property";
 import { MessageDialog } from "../reservations/message-dialog";
 import { useTRPC } from "../trpc";
@@ -67,10 +68,7 @@ export function Mends({ problem }: { problem: Problem }) {
         </Button>
       )}
       {problem.block &&
-        link(
-          kind === "block-cut-off" ? "Confirm what is left" : "Open the block",
-          `/reservations/blocks/${encodeURIComponent(problem.block)}`,
-        )}
+        link(kind === "block-cut-off" ? "Confirm what is left" : "Open the block", blockPath(problem.block))}
       {cell && link("Open the cell", `/calendar?${cell}`)}
       {channel &&
         kind === "refused-update" &&

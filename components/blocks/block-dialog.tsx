@@ -1,0 +1,197 @@
+import { Plus, Trash2 } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useState } from "react";
+import { OPEN_STATUSES } from "@/domain/block";
+import { addDays, type Night } from "@/domain/night";
+import { AmountInput, WholeInput } from "../catalog/number-inputs";
+import { typedNumber } from "../format";
+import { useProperty } from "../property";
+import { statusOf, useTRPC } from "../trpc";
+import { Button, IconButton } from "../ui/button";
+import { Dialog } from "../ui/dialog";
+import { Checkbox, Input, optionsOf, Select, Textarea } from "../ui/field";
+import { DialogSubmit, Fieldset, Form } from "../ui/form";
+import type { FormValues } from "../ui/form-values";
+import { toast } from "../ui/toast";
+import { useSave } from "../use-save";
+import { type Block, blockPath } from "./block";
+
+interface Line {
+  key: number;
+  roomType: string;
+  from: string;
+  to: string;
+  rooms: string;
+  price: string;
+}
+
+/** The nights still to come, with equal neighbours joined. */
+function linesOf({ nights }: Block, today: Night): Line[] {
+  const lines: Line[] = [];
+  for (const { roomType, night, ...values } of nights.filter(
+    ({ night, rooms }) => night >= today && rooms > 0,
+  )) {
+    const [rooms, price, last] = [String(values.rooms), typedNumber(values.price), lines.at(-1)];
+    if (
+      last?.roomType === roomType &&
+      last.rooms === rooms &&
+      last.price === price &&
+      addDays(last.to, 1) === night
+    )
+      last.to = night;
+    else lines.push({ key: lines.length, roomType, from: night, to: night, rooms, price });
+  }
+  return lines;
+}
+
+export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void }) {
+  const { code: property, catalog, today, href } = useProperty();
+  const [trpc, router] = [useTRPC(), useRouter()];
+  const create = useSave(trpc.blocks.create.mutationOptions());
+  const update = useSave(trpc.blocks.update.mutationOptions());
+  const roomTypes = catalog.roomTypes
+    .filter(({ retired }) => !retired)
+    .map(({ code, name }) => ({ value: code, label: name }));
+  const [lines, setLines] = useState<Line[]>(() => {
+    const known = block ? linesOf(block, today) : [];
+    return known.length
+      ? known
+      : [{ key: 0, roomType: roomTypes[0]?.value ?? "", from: "", to: "", rooms: "", price: "" }];
+  });
+  const [lacking, setLacking] = useState(false);
+
+  async function submit(form: FormValues) {
+    const { text } = form;
+    const details = {
+      company: text("contact.company"),
+      email: text("contact.email"),
+      phone: text("contact.phone"),
+    };
+    const hasContact = text("contact.name") || Object.values(details).some(Boolean);
+    const terms = {
+      property,
+      name: text("name"),
+      status: form.choice("status", OPEN_STATUSES),
+      cutOff: text("cutOff") || null,
+      contact: hasContact ? { name: text("contact.name"), ...details } : null,
+      description: text("description"),
+      pickUpElsewhere: form.flag("pickUpElsewhere"),
+      overbook: form.flag("overbook"),
+      rooms: lines.map(({ roomType, from, to }, index) => ({
+        roomType,
+        from,
+        to,
+        rooms: form.whole(`rooms[${index}].rooms`) ?? 0,
+        price: form.amount(`rooms[${index}].price`, catalog.property.currency),
+      })),
+    };
+    const saved = await (block
+      ? update({ ...terms, block: block.code })
+      : create({ ...terms, code: text("code") })
+    ).catch((error) => {
+      if (statusOf(error) === 409 && / free on /.test(error.message)) setLacking(true);
+      throw error;
+    });
+    toast(`${saved.name} saved`);
+    if (block) onClose();
+    else router.push(href(blockPath(saved.code)));
+  }
+
+  function addLine() {
+    const key = Math.max(...lines.map((line) => line.key)) + 1;
+    const unused = roomTypes.find(({ value }) => lines.every(({ roomType }) => roomType !== value));
+    setLines([
+      ...lines,
+      ...lines
+        .slice(-1)
+        .map((last) => ({ ...last, key, roomType: unused?.value ?? last.roomType, rooms: "", price: "" })),
+    ]);
+  }
+
+  return (
+    <Dialog size="lg" title={block ? `Change ${block.name}` : "New group block"} onClose={onClose}>
+      <Form onSubmit={submit}>
+        <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
+          <Input required name="name" label="Group" defaultValue={block?.name} />
+          <Input
+            required
+            name="code"
+            label="Code"
+            disabled={block !== undefined}
+            defaultValue={block?.code}
+          />
+          <Select
+            name="status"
+            label="Status"
+            options={optionsOf({ definite: "Definite", tentative: "Tentative" })}
+            defaultValue={block?.status}
+          />
+          <Input
+            type="date"
+            name="cutOff"
+            label="Cut-off"
+            help="The group’s last day to book."
+            defaultValue={block?.cutOff ?? ""}
+          />
+        </div>
+        <Fieldset legend="Rooms to hold" help="Without a price, the group pays the rate plan’s own.">
+          {lines.map((line, index) => {
+            const bind = (field: Exclude<keyof Line, "key">) => ({
+              name: `rooms[${index}].${field}`,
+              value: line[field],
+              onChange: ({ target }: { target: { value: string } }) =>
+                setLines(lines.map((other) => (other === line ? { ...line, [field]: target.value } : other))),
+            });
+            return (
+              <fieldset
+                key={line.key}
+                aria-label={`Rooms ${index + 1}`}
+                className="grid grid-cols-2 items-start gap-2 sm:grid-cols-[1fr_9rem_9rem_4.5rem_7rem_auto]"
+              >
+                <Select
+                  label="Room type"
+                  className="max-sm:col-span-2"
+                  options={roomTypes}
+                  {...bind("roomType")}
+                />
+                <Input required type="date" label="First night" min={today} {...bind("from")} />
+                <Input required type="date" label="Last night" min={line.from || today} {...bind("to")} />
+                <WholeInput required label="Rooms" {...bind("rooms")} />
+                <AmountInput label="Nightly price" {...bind("price")} />
+                <IconButton
+                  icon={Trash2}
+                  label={`Remove rooms ${index + 1}`}
+                  className="max-sm:disabled:hidden sm:mt-6"
+                  disabled={lines.length === 1}
+                  onClick={() => setLines(lines.toSpliced(index, 1))}
+                />
+              </fieldset>
+            );
+          })}
+          <Button size="sm" icon={Plus} className="self-start" onClick={addLine}>
+            Add rooms
+          </Button>
+        </Fieldset>
+        <Fieldset legend="Contact">
+          <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
+            <Input name="contact.name" label="Name" defaultValue={block?.contact?.name} />
+            <Input name="contact.company" label="Company" defaultValue={block?.contact?.company} />
+            <Input name="contact.email" label="E-mail" type="email" defaultValue={block?.contact?.email} />
+            <Input name="contact.phone" label="Phone" type="tel" defaultValue={block?.contact?.phone} />
+          </div>
+        </Fieldset>
+        <Textarea name="description" label="Description" rows={2} defaultValue={block?.description} />
+        <Checkbox
+          name="pickUpElsewhere"
+          label="Guests book it in another system"
+          help="At the cut-off, Roomwire then asks you what is left before it returns anything to sale."
+          defaultChecked={block?.pickUpElsewhere}
+        />
+        {lacking && (
+          <Checkbox name="overbook" label="Hold the rooms anyway" help="The hotel will be overbooked." />
+        )}
+        <DialogSubmit>Save block</DialogSubmit>
+      </Form>
+    </Dialog>
+  );
+}

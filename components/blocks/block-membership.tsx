@@ -1,0 +1,85 @@
+import Link from "next/link";
+import { useState } from "react";
+import { isOpen } from "@/domain/block";
+import { useProperty } from "../property";
+import type { Reservation } from "../reservations/wording";
+import { useTRPC } from "../trpc";
+import { Button } from "../ui/button";
+import { Dialog } from "../ui/dialog";
+import { Select } from "../ui/field";
+import { DialogSubmit, Form } from "../ui/form";
+import type { FormValues } from "../ui/form-values";
+import { Notice } from "../ui/notice";
+import { useSave } from "../use-save";
+import { blockPath, useBlocks } from "./block";
+
+/** Says which block a reservation picks up from, and offers those that hold its room on its nights. */
+export function BlockMembership({
+  reservation: { id, block: code, stays, status },
+}: {
+  reservation: Reservation;
+}) {
+  const { code: property, href, can } = useProperty();
+  const blocks = useBlocks().data?.items ?? [];
+  const save = useSave(useTRPC().blocks.setReservation.mutationOptions());
+  const [choosing, setChoosing] = useState(false);
+
+  const current = blocks.find((block) => block.code === code);
+  const fitting = blocks.filter(
+    (block) =>
+      isOpen(block) &&
+      (block === current ||
+        block.nights.some(({ roomType, night }) =>
+          stays.some((stay) => stay.roomType === roomType && stay.checkIn <= night && night < stay.checkOut),
+        )),
+  );
+  const chooses = can("edit-reservations") && status === "confirmed" && fitting.length > 0;
+  if (!current && !chooses) return null;
+
+  async function submit({ text }: FormValues) {
+    await save({ property, id, block: text("block") || null });
+    setChoosing(false);
+  }
+
+  const choose = chooses && (
+    <Button size="sm" className="print:hidden" onClick={() => setChoosing(true)}>
+      {current ? "Change the group" : "Count it against a group"}
+    </Button>
+  );
+  return (
+    <>
+      {current ? (
+        <Notice action={choose}>
+          Picked up from{" "}
+          <Link className="link" href={href(blockPath(current.code))}>
+            {current.name}
+          </Link>
+          .
+        </Notice>
+      ) : (
+        <div>{choose}</div>
+      )}
+      {choosing && (
+        <Dialog
+          size="sm"
+          title="Group"
+          description="Its rooms then come out of the group’s block, not out of those on sale."
+          onClose={() => setChoosing(false)}
+        >
+          <Form onSubmit={submit}>
+            <Select
+              name="block"
+              label="Group block"
+              options={[
+                ...fitting.map((block) => ({ value: block.code, label: block.name })),
+                { value: "", label: "None" },
+              ]}
+              defaultValue={code ?? undefined}
+            />
+            <DialogSubmit>Save</DialogSubmit>
+          </Form>
+        </Dialog>
+      )}
+    </>
+  );
+}

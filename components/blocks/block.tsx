@@ -1,0 +1,40 @@
+import { useQuery } from "@tanstack/react-query";
+import type { BlockStatus } from "@/domain/block";
+import type { RouterOutputs } from "@/server/routers/app-router";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { Badge } from "../ui/badge";
+import type { Tone } from "../ui/tone";
+
+export type Block = RouterOutputs["blocks"]["get"];
+
+const STATUSES: Record<BlockStatus, [string, Tone]> = {
+  tentative: ["Tentative", "warn"],
+  definite: ["Definite", "good"],
+  released: ["Released", "neutral"],
+  cancelled: ["Cancelled", "neutral"],
+};
+
+export function BlockBadge({ status }: { status: BlockStatus }) {
+  const [label, tone] = STATUSES[status];
+  return <Badge tone={tone}>{label}</Badge>;
+}
+
+export function blockPath(code: string): string {
+  return `/reservations/blocks/${encodeURIComponent(code)}`;
+}
+
+export function useBlocks() {
+  return useQuery(useTRPC().blocks.list.queryOptions({ property: useProperty().code }));
+}
+
+/** In room nights. */
+export function totalsOf({ nights }: Block) {
+  const sum = (count: (night: Block["nights"][number]) => number) =>
+    nights.reduce((total, night) => total + count(night), 0);
+  return {
+    rooms: sum(({ rooms }) => rooms),
+    taken: sum(({ pickedUp, takenElsewhere }) => pickedUp + takenElsewhere),
+    left: sum(({ left }) => left),
+  };
+}

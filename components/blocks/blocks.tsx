@@ -1,0 +1,85 @@
+"use client";
+
+import { Plus, Users } from "lucide-react";
+import Link from "next/link";
+import { useState } from "react";
+import { formatNight, formatNumber, formatRange } from "../format";
+import { useProperty } from "../property";
+import { ReservationsFrame } from "../reservations/reservations-frame";
+import { Button } from "../ui/button";
+import { EmptyState, Loaded } from "../ui/states";
+import { Note, Table, Td, Th } from "../ui/table";
+import { type Block, BlockBadge, blockPath, totalsOf, useBlocks } from "./block";
+import { BlockDialog } from "./block-dialog";
+
+export function Blocks() {
+  const { can } = useProperty();
+  const [creating, setCreating] = useState(false);
+  const create = can("edit-reservations") && (
+    <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>
+      New block
+    </Button>
+  );
+  return (
+    <ReservationsFrame actions={create}>
+      <Loaded query={useBlocks()} what="the group blocks">
+        {({ items }) =>
+          items.length === 0 ? (
+            <EmptyState icon={Users} title="No group blocks">
+              A block keeps rooms off sale for a wedding, a tour or a conference, until its cut-off date.
+            </EmptyState>
+          ) : (
+            <Table
+              label="Group blocks"
+              head={
+                <>
+                  <Th>Group</Th>
+                  <Th>Status</Th>
+                  <Th className="max-md:hidden">Cut-off</Th>
+                  <Th numeric className="max-md:hidden">
+                    Room nights
+                  </Th>
+                  <Th numeric className="max-md:hidden">
+                    Picked up
+                  </Th>
+                  <Th numeric>Left</Th>
+                </>
+              }
+            >
+              {items.map((block) => (
+                <BlockRow key={block.code} block={block} />
+              ))}
+            </Table>
+          )
+        }
+      </Loaded>
+      {creating && <BlockDialog onClose={() => setCreating(false)} />}
+    </ReservationsFrame>
+  );
+}
+
+function BlockRow({ block }: { block: Block }) {
+  const { code, name, status, cutOff, from, to } = block;
+  const { rooms, taken, left } = totalsOf(block);
+  return (
+    <tr>
+      <Td>
+        <Link className="link font-medium" href={useProperty().href(blockPath(code))}>
+          {name}
+        </Link>
+        <Note>{[code, from && to && formatRange({ from, to })].filter(Boolean).join(" · ")}</Note>
+      </Td>
+      <Td>
+        <BlockBadge status={status} />
+      </Td>
+      <Td className="max-md:hidden">{cutOff ? formatNight(cutOff) : "None"}</Td>
+      <Td numeric className="max-md:hidden">
+        {formatNumber(rooms)}
+      </Td>
+      <Td numeric className="max-md:hidden">
+        {formatNumber(taken)}
+      </Td>
+      <Td numeric>{formatNumber(left)}</Td>
+    </tr>
+  );
+}

@@ -1,0 +1,64 @@
+import { Refusal } from "@/domain/refusal";
+import { WholeInput } from "../catalog/number-inputs";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { Dialog } from "../ui/dialog";
+import { DialogSubmit, Form } from "../ui/form";
+import type { FormValues } from "../ui/form-values";
+import { Note } from "../ui/table";
+import { toast } from "../ui/toast";
+import { useSave } from "../use-save";
+import type { Block } from "./block";
+import { NightTable } from "./night-table";
+
+export function ReleaseDialog({ block, onClose }: { block: Block; onClose(): void }) {
+  const { code: property } = useProperty();
+  const release = useSave(useTRPC().blocks.release.mutationOptions());
+  const asks = block.releasedByHand;
+  const nameOf = (cell: Block["nights"][number]) => `taken[${block.nights.indexOf(cell)}]`;
+
+  async function submit(form: FormValues) {
+    const takenElsewhere = (asks ? block.nights : []).map((cell) => {
+      const rooms = form.whole(nameOf(cell)) ?? 0;
+      if (rooms < 0 || rooms > cell.rooms) throw new Refusal(`${nameOf(cell)}: 0 to ${cell.rooms}.`);
+      return { roomType: cell.roomType, night: cell.night, rooms };
+    });
+    await release({ property, block: block.code, takenElsewhere });
+    toast("What was left is back on sale");
+    onClose();
+  }
+
+  return (
+    <Dialog
+      size={asks ? "lg" : "sm"}
+      title={`Release ${block.name}?`}
+      description={
+        asks
+          ? "Enter the rooms that guests booked in the other system and that have no reservation here. Those stay held, and the rest go on sale."
+          : "Its reservations stay. The rooms that are left go on sale on every channel."
+      }
+      onClose={onClose}
+    >
+      <Form onSubmit={submit}>
+        {asks && (
+          <NightTable label="Rooms booked elsewhere" block={block}>
+            {(cell, name) => (
+              <div className="flex items-center gap-2">
+                <WholeInput
+                  hideLabel
+                  required
+                  label={name}
+                  name={nameOf(cell)}
+                  className="w-14"
+                  defaultValue={cell.takenElsewhere}
+                />
+                <Note>of {Math.max(0, cell.rooms - cell.pickedUp)}</Note>
+              </div>
+            )}
+          </NightTable>
+        )}
+        <DialogSubmit>Release the rest</DialogSubmit>
+      </Form>
+    </Dialog>
+  );
+}
