@@ -1,9 +1,15 @@
 import { z } from "zod";
-import { CLOSURES, LIMITS, MAX_INVENTORY, MAX_LIMIT, PRICE_FIELDS, RATE_FIELDS } from "./fields";
+import {
+  CLOSURES,
+  LIMITS,
+  MAX_INVENTORY,
+  MAX_LIMIT,
+  MAX_NTH_CHILD,
+  PRICE_FIELDS,
+  RATE_FIELDS,
+} from "./fields";
 import { moneyInput, nightInput, percentInput, referenceInput, roundingInput } from "./input";
 import { WEEKDAYS } from "./night";
-
-export const MAX_NTH_CHILD = 3;
 
 const flag = z.boolean().nullish();
 const rooms = z.int().min(0, "A number of rooms cannot be negative.").max(MAX_INVENTORY).nullish();

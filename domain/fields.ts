@@ -24,6 +24,7 @@ export type Field = RateField | RoomField;
 
 export const MAX_LIMIT = 999;
 export const MAX_INVENTORY = 9999;
+export const MAX_NTH_CHILD = 3;
 
 export const FIELD_LABELS: Record<Field, string> = {
   inventory: "Inventory",

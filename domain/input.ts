@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { ROUNDING_NAMES } from "./adjustment";
-import { isNight, type NightRange } from "./night";
+import { isNight } from "./night";
 
 export const nightInput = z
   .string()
@@ -44,10 +44,6 @@ function decodePath(text: string): string {
   } catch {
     return text;
   }
-}
-
-export function reversedRange({ from, to }: NightRange): string | null {
-  return to < from ? `The dates are reversed: "to" (${to}) is before "from" (${from}).` : null;
 }
 
 /** "edits[0].set.price: …", for the first few faults. */

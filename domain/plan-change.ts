@@ -7,7 +7,6 @@ import { roomEditor } from "./edit-room";
 import { copySource } from "./edit-steps";
 import { FIELD_LABELS, type Field, sameValue } from "./fields";
 import { checkChange, NEIGHBOURHOOD, type Warning, warningsFor } from "./guard-rails";
-import { reversedRange } from "./input";
 import { describeMoney } from "./money";
 import {
   addDays,
@@ -16,6 +15,7 @@ import {
   type Night,
   type NightRange,
   nightsIn,
+  reversedRange,
   span,
   weekdayOf,
 } from "./night";

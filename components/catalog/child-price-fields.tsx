@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { Catalog, RoomRate } from "@/domain/catalog";
 import { describeAges } from "@/domain/child-policy";
-import { type ChildPriceInput, MAX_NTH_CHILD } from "@/domain/edit";
-import { childPriceKey } from "@/domain/fields";
+import type { ChildPriceInput } from "@/domain/edit";
+import { childPriceKey, MAX_NTH_CHILD } from "@/domain/fields";
 import { Refusal } from "@/domain/refusal";
 import { isPercent } from "@/domain/typed/number";
 import { currencySign, typedAmount, typedNumber } from "../format";

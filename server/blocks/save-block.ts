@@ -11,10 +11,9 @@ import {
   nameInput,
   nightInput,
   referenceInput,
-  reversedRange,
   textInput,
 } from "@/domain/input";
-import { daysBetween, describeNight, type Night, nightsIn, span } from "@/domain/night";
+import { daysBetween, describeNight, type Night, nightsIn, reversedRange, span } from "@/domain/night";
 import { editableNights } from "@/domain/plan-change";
 import { readPrice } from "@/domain/rate-values";
 import { at, Refusal } from "@/domain/refusal";

@@ -1,20 +1,12 @@
 import type { Query, QueryClient } from "@tanstack/react-query";
-import { z } from "zod";
-import { type NightRange, overlap } from "@/domain/night";
+import { type Night, type NightRange, overlap } from "@/domain/night";
 
 /** The queries that say where the channels stand, which change without the calendar changing. */
 export const SYNC_QUERIES = ["syncStatus", "inspect"];
 export const ALL_QUERIES = ["stored", "viewAs", "history", ...SYNC_QUERIES];
 
-const keyShape = z.tuple([
-  z.tuple([z.literal("calendar"), z.string()]),
-  z.object({
-    input: z.union([
-      z.object({ from: z.string(), to: z.string() }),
-      z.object({ night: z.string() }).transform(({ night }) => ({ from: night, to: night })),
-    ]),
-  }),
-]);
+/** How tRPC keys a query, and the nights in the input of those named above. */
+type Key = [path: string[], { input: NightRange | { night: Night } }];
 
 /** `query.promise` settles too early: a read asked for then would be given that same answer. */
 function untilIdle(client: QueryClient, query: Query): Promise<void> {
@@ -32,10 +24,11 @@ function untilIdle(client: QueryClient, query: Query): Promise<void> {
 export async function refreshCalendar(client: QueryClient, names: string[], range: NightRange | null) {
   const stale = client
     .getQueryCache()
-    .getAll()
+    .findAll({ queryKey: [["calendar"]] })
     .filter(({ queryKey }) => {
-      const { data: key } = keyShape.safeParse(queryKey);
-      return key && names.includes(key[0][1]) && (!range || overlap(range, key[1].input));
+      const [[, name = ""], { input }] = queryKey as Key;
+      if (!names.includes(name)) return false;
+      return !range || overlap(range, "night" in input ? { from: input.night, to: input.night } : input);
     });
 
   await Promise.all(

@@ -1,8 +1,7 @@
 import type { Catalog, RoomRate, RoomType } from "@/domain/catalog";
 import type { Target } from "@/domain/cell-value";
 import { describeAges } from "@/domain/child-policy";
-import { MAX_NTH_CHILD } from "@/domain/edit";
-import { childPriceKey, FIELD_LABELS, type Field, RESTRICTIONS } from "@/domain/fields";
+import { childPriceKey, FIELD_LABELS, type Field, MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
 import { countOf } from "@/domain/stay-rules";
 
 /** What a row shows: something that can be set, or a count that follows from bookings. */

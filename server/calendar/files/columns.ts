@@ -1,8 +1,7 @@
 import type { CatalogRecords } from "@/domain/catalog";
 import type { Target } from "@/domain/cell-value";
 import { describeAges } from "@/domain/child-policy";
-import { MAX_NTH_CHILD } from "@/domain/edit";
-import { FIELD_LABELS, RESTRICTIONS } from "@/domain/fields";
+import { FIELD_LABELS, MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
 import { isMarkOf } from "@/domain/typed/currency-marks";
 import { tidy } from "@/domain/typed/text";
 import { headerKey } from "@/server/tables/cells";
