@@ -160,6 +160,6 @@ export async function run(): Promise<Figure[]> {
       await browser.close();
     }
   } finally {
-    await stopDemo();
+    await stopDemo?.();
   }
 }

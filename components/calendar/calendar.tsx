@@ -16,7 +16,7 @@ import { messageOf } from "../trpc";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { Page } from "../ui/page";
-import { EmptyState } from "../ui/states";
+import { EmptyState, LoadingState } from "../ui/states";
 import { toastError } from "../ui/toast";
 import { SelectedContext, useQueue } from "./calendar-context";
 import { monthsOf } from "./data/months";
@@ -61,6 +61,10 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
   const [from = "", to = ""] = [selection.active.night, selection.reach.night].sort();
   const months = monthsOf(loaded, { from, to });
   const { sheet, looks, channels, error, retry } = useCalendarData(months, overlays, view.as);
+
+  // Drawing an empty grid first would hold up the request for its values.
+  const [begun, begin] = useState(false);
+  if (!begun && sheet.month(start.night)) begin(true);
 
   const channel = channels.find(({ id }) => id === view.as);
   const rows = useMemo(() => buildRows(catalog, view, channel?.roomRateIds), [catalog, view, channel]);
@@ -110,8 +114,8 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
   const onJumping = useCallback((open: boolean) => setDialog(open ? "jump" : null), []);
   const focusGrid = useCallback(() => handle.current?.focus(), []);
   useEffect(() => {
-    if (opened.linked) focusGrid();
-  }, [opened, focusGrid]);
+    if (opened.linked && begun) focusGrid();
+  }, [opened, begun, focusGrid]);
 
   return (
     <SelectedContext value={selected}>
@@ -140,7 +144,13 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
           Could not load the calendar. {messageOf(error)}
         </Notice>
       )}
-      {grid && editing ? (
+      {!begun ? (
+        !error && (
+          <div className="p-4">
+            <LoadingState what="the calendar" />
+          </div>
+        )
+      ) : grid && editing ? (
         <>
           <div className="flex min-h-0 flex-1 max-md:flex-col">
             <Grid

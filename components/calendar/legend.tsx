@@ -20,7 +20,7 @@ export function Legend() {
       {MEANINGS.map(([look, meaning]) => (
         <li key={meaning} className="flex items-center gap-3">
           <span
-            className="calendar-sample relative flex h-7 w-16 shrink-0 items-center justify-center gap-0.5 border"
+            className="calendar-sample relative flex h-7 w-16 shrink-0 items-center justify-center border"
             {...lookAttributes(look)}
           >
             <Mark mark={look.mark} />

@@ -40,7 +40,9 @@ export function useView(query: string, onQuery: (query: string) => void) {
   const [view, setView] = useState<View>(opened.view);
   const [start, setStart] = useState({ night: opened.first });
   const [visited, setVisited] = useState({ from: earlier(today, opened.first), to: opened.first });
-  const [loaded, setLoaded] = useState(() => loadedAround({ from: opened.first, to: opened.first }));
+  const [loaded, setLoaded] = useState(() =>
+    loadedAround({ from: opened.first, to: addDays(opened.first, 7) }),
+  );
   const [first, setFirst] = useState(opened.first);
   const screen = useRef<NightRange>({ from: opened.first, to: opened.first });
   const resting = useRef<ReturnType<typeof setTimeout>>(undefined);

@@ -17,9 +17,11 @@ export function withOverlays(data: Month, month: Night, overlays: RowChange[][])
   return { ...draft.after, notes: data.notes };
 }
 
-// Events say when to read again. One answer per request, uncompared, keeps each task short.
+// The calendar hears events itself, and reads again only the months that they touch.
+const FOLLOWED = { staleTime: Number.POSITIVE_INFINITY, meta: { live: false } };
+// One answer per request, uncompared, keeps each task short.
 const KEPT = {
-  staleTime: Number.POSITIVE_INFINITY,
+  ...FOLLOWED,
   structuralSharing: false,
   trpc: { context: { alone: true } },
 };
@@ -31,8 +33,7 @@ export function useMonthQueries() {
     const input = (month: Night) => ({ property, from: month, to: lastOfMonth(month) });
     return {
       stored: (month: Night) => trpc.calendar.stored.queryOptions(input(month), KEPT),
-      status: (month: Night) =>
-        trpc.calendar.syncStatus.queryOptions(input(month), { staleTime: KEPT.staleTime }),
+      status: (month: Night) => trpc.calendar.syncStatus.queryOptions(input(month), FOLLOWED),
       view: (month: Night, connection: string) =>
         trpc.calendar.viewAs.queryOptions({ ...input(month), connection }, KEPT),
     };

@@ -95,7 +95,7 @@ export function CellEditor({ grid, editing, typed, opensLeft, opensUp }: Props) 
           id={noteId}
           role={fault ? "alert" : undefined}
           className={clsx(
-            "absolute w-max max-w-64 whitespace-normal rounded-md px-2 py-1 font-normal text-xs shadow-popup",
+            "absolute w-max max-w-64 whitespace-normal rounded-md px-2 py-1 text-left font-normal text-xs shadow-popup",
             fault ? "bg-bad text-on-accent" : "bg-ink text-surface",
             opensLeft ? "right-0" : "left-0",
             opensUp ? "bottom-full mb-1" : "top-full mt-1",

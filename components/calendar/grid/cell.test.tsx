@@ -20,6 +20,7 @@ const draw = (props: Partial<ComponentProps<typeof Cell>>) =>
       rowName="Double, Price"
       column={column}
       width={66}
+      skipped={0}
       blank="none"
       href={undefined}
       editor={null}

@@ -5,7 +5,7 @@ import type { Column } from "./columns";
 
 export function Mark({ mark }: Pick<Look, "mark">) {
   const Icon = mark === "refused" ? TriangleAlert : mark === "unsellable" && Ban;
-  return Icon ? <Icon aria-hidden className="size-3 shrink-0" /> : null;
+  return Icon ? <Icon aria-hidden className="-mt-0.5 mr-0.5 inline size-3" /> : null;
 }
 
 export function lookAttributes({ state, mark, pinned, lossy }: Look) {
@@ -21,6 +21,8 @@ interface Props extends Look {
   rowName: string;
   column: Column;
   width: number;
+  /** How many nights before it are not drawn. */
+  skipped: number;
   /** Said in place of an empty text. */
   blank: string;
   href: string | undefined;
@@ -40,7 +42,7 @@ export const Cell = memo(function Cell(props: Props) {
   const said = props.state === "loading" ? "loading" : text || props.blank;
   const long = characters * 7.5 > width;
   const style = {
-    left: `calc(var(--label) + ${column.index * width}px)`,
+    marginLeft: props.skipped ? props.skipped * width : undefined,
     "--characters": long ? characters : undefined,
   };
   return (
@@ -59,6 +61,7 @@ export const Cell = memo(function Cell(props: Props) {
       data-active={active || undefined}
       data-filling={props.filling || undefined}
       data-rollback={props.rollback || undefined}
+      data-corner={props.corner || undefined}
       data-long={long || undefined}
       {...lookAttributes(props)}
     >

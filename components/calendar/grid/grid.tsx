@@ -18,7 +18,7 @@ import { HEADER_HEIGHT, useMetrics } from "./metrics";
 import { HEADER_ROW_COUNT, Row } from "./row";
 import { type PageCommand, useKeys } from "./use-keys";
 import { usePointer } from "./use-pointer";
-import { reveal, useWindow } from "./use-window";
+import { jumpTo, reveal, useWindow } from "./use-window";
 import "./grid.css";
 
 export interface GridHandle {
@@ -75,9 +75,9 @@ export function Grid({
     scroller.current?.querySelector<HTMLElement>("[data-active]")?.focus({ preventScroll: true });
   useImperativeHandle(ref, () => ({ focus }));
 
-  const scrollTo = useEffectEvent((night: Night) =>
-    scroller.current?.scrollTo({ left: layout.columnOf(night) * metrics.night }),
-  );
+  const scrollTo = useEffectEvent((night: Night) => {
+    if (scroller.current) jumpTo(scroller.current, layout.columnOf(night) * metrics.night);
+  });
   const show = useEffectEvent(({ row, night }: Cell) => {
     if (scroller.current)
       reveal(scroller.current, layout.rowIndex(row), layout.columnOf(night), layout, metrics);

@@ -58,7 +58,7 @@ const DateCell = memo(function DateCell(props: {
       aria-label={name}
       aria-current={isToday ? "date" : undefined}
       data-date={night}
-      className={clsx("calendar-cell flex-col gap-0! leading-4", props.selected && "bg-accent-soft!")}
+      className={clsx("calendar-cell calendar-heading flex-col", props.selected && "bg-accent-soft!")}
       {...placed(props.column, props.metrics)}
     >
       <span className={clsx("text-[0.6875rem]", isToday ? "font-semibold text-accent" : "text-muted")}>
@@ -94,7 +94,7 @@ const Notes = memo(function Notes({ columns, sheet, metrics, onNote }: Omit<Prop
         key={first.night}
         role="gridcell"
         aria-colspan={nights}
-        className="calendar-cell px-0.5"
+        className="calendar-cell calendar-heading px-0.5"
         style={{ ...style, width: nights * metrics.night }}
         {...place}
       >
@@ -139,7 +139,7 @@ const Occupancy = memo(function Occupancy({
         role="gridcell"
         aria-label={`Occupancy, ${column.name}: ${percent === null ? "loading" : `${percent}%`}`}
         title={units ? `${sold} of ${units} rooms sold` : undefined}
-        className="calendar-cell cursor-default! pb-1 text-muted text-xs"
+        className="calendar-cell calendar-heading cursor-default! pb-1 text-muted text-xs"
         {...placed(column, metrics)}
       >
         {percent !== null && `${percent}%`}

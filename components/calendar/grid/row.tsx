@@ -61,7 +61,7 @@ export const Row = memo(function Row(props: Props) {
         selected={props.left >= 0}
         onFold={props.onFold}
       />
-      {props.columns.map((column) => {
+      {props.columns.map((column, place) => {
         const { night, index: at } = column;
         const look = looks.look(row, night);
         const staying = row.measure.field === "sold" && Number(look.text) > 0;
@@ -72,6 +72,7 @@ export const Row = memo(function Row(props: Props) {
             rowName={row.name}
             column={column}
             width={metrics.night}
+            skipped={at - (props.columns[place - 1]?.index ?? -1) - 1}
             blank={blank}
             href={staying ? href(staysPage(row, night)) : undefined}
             readOnly={readOnly || night < today}

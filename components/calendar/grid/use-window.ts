@@ -5,12 +5,13 @@ import type { Layout } from "../model/layout";
 import { type Column, columnAt } from "./columns";
 import { HEADER_HEIGHT, type Metrics } from "./metrics";
 
-/** The sticky headers cover the start of the viewport, so the range already runs over at its end. */
-const OVERSCAN_BEFORE = 3;
+const OVERSCAN = 2;
 
-function indexesIn({ startIndex, endIndex }: Range, ...kept: number[]): number[] {
-  const first = Math.max(0, startIndex - OVERSCAN_BEFORE);
-  const shown = Array.from({ length: endIndex - first + 1 }, (_, offset) => first + offset);
+/** `covered` is how many of the viewport's rows or nights the sticky headers take the place of. */
+function indexesIn({ startIndex, endIndex, count }: Range, covered: number, ...kept: number[]): number[] {
+  const first = Math.max(0, startIndex - OVERSCAN);
+  const last = endIndex === count - 1 ? endIndex : endIndex - Math.max(0, Math.floor(covered) - OVERSCAN);
+  const shown = Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
   return [...new Set([...shown, ...kept])].sort((a, b) => a - b);
 }
 
@@ -33,22 +34,29 @@ interface Options {
 
 /** The rows and nights to draw. */
 export function useWindow({ scroller, layout, metrics, today, active, firstNight }: Options) {
+  // Were each axis flushed by itself, a diagonal scroll would draw and lay out the screen twice.
   const down = useVirtualizer({
+    useFlushSync: false,
     count: layout.rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => metrics.row,
     rangeExtractor: useCallback(
-      (range: Range) => indexesIn(range, active.row, roomRowAbove(layout, range.startIndex)),
-      [active.row, layout],
+      (range: Range) =>
+        indexesIn(range, HEADER_HEIGHT / metrics.row, active.row, roomRowAbove(layout, range.startIndex)),
+      [active.row, layout, metrics],
     ),
   });
   const across = useVirtualizer({
     horizontal: true,
+    useFlushSync: false,
     count: layout.columnCount,
     getScrollElement: () => scroller.current,
     estimateSize: () => metrics.night,
     initialOffset: () => layout.columnOf(firstNight) * metrics.night,
-    rangeExtractor: useCallback((range: Range) => indexesIn(range, active.column), [active.column]),
+    rangeExtractor: useCallback(
+      (range: Range) => indexesIn(range, metrics.label / metrics.night, active.column),
+      [active.column, metrics],
+    ),
   });
   useLayoutEffect(() => {
     if (down.measurementsCache[0]?.size !== metrics.row) down.measure();
@@ -83,13 +91,21 @@ export function useWindow({ scroller, layout, metrics, today, active, firstNight
   };
 }
 
+/** The browser would report the move a frame later, and that frame would be blank. */
+export function jumpTo(scroller: HTMLElement, left: number, top = scroller.scrollTop) {
+  if (left === scroller.scrollLeft && top === scroller.scrollTop) return;
+  scroller.scrollTo(left, top);
+  scroller.dispatchEvent(new Event("scroll"));
+}
+
 /** Scrolls as little as brings a cell out from under the sticky headers. */
 export function reveal(scroller: HTMLElement, row: number, column: number, layout: Layout, metrics: Metrics) {
   const { scrollLeft, scrollTop, clientWidth, clientHeight } = scroller;
   const nearest = (offset: number, start: number, end: number, room: number) =>
     Math.min(start, Math.max(offset, end - room));
   const covered = roomRowAbove(layout, row) === row ? 0 : 1;
-  scroller.scrollTo(
+  jumpTo(
+    scroller,
     nearest(scrollLeft, column * metrics.night, (column + 1) * metrics.night, clientWidth - metrics.label),
     nearest(scrollTop, (row - covered) * metrics.row, (row + 1) * metrics.row, clientHeight - HEADER_HEIGHT),
   );
