@@ -10,11 +10,18 @@ export function monthsOf(...ranges: NightRange[]): Night[] {
   return [...new Set(ranges.flatMap(splitByMonth).map(({ from }) => monthOf(from)))].sort();
 }
 
+// After a change to a whole year, each month that arrives would otherwise have all the others redone.
+const overlaid = new WeakMap<Month, { overlays: RowChange[][]; shown: Month }>();
+
 export function withOverlays(data: Month, month: Night, overlays: RowChange[][]): Month {
   if (overlays.length === 0) return data;
+  const known = overlaid.get(data);
+  if (known?.overlays === overlays) return known.shown;
   const draft = new Draft(data);
   for (const rows of overlays) writeChange(draft, rows, month);
-  return { ...draft.after, notes: data.notes };
+  const shown = { ...draft.after, notes: data.notes };
+  overlaid.set(data, { overlays, shown });
+  return shown;
 }
 
 // The calendar hears events itself, and reads again only the months that they touch.

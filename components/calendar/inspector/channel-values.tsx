@@ -29,6 +29,11 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
   const field = fieldOf(target);
   const value = values && cellValue(values, target, currency);
   const refused = channel.refused.filter((other) => row.lead || other.field === field);
+  const reasons = [...new Set(refused.map(({ reason }) => reason))];
+  const fieldsRefusedFor = (reason: string) =>
+    refused
+      .flatMap((other) => (other.reason === reason ? `“${FIELD_LABELS[other.field]}”` : []))
+      .join(" and ");
   const waiting = channel.waiting.some((other) => other === field || (row.lead && other === "closed"));
   const loss = channel.losses.find((other) => other.field === field);
   const shown = [value !== null && showValue(value, currency), row.lead && values?.closed && "Closed"];
@@ -70,9 +75,9 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
         <span className="font-medium">{shown.filter(Boolean).join(", ")}</span>
         {state()}
       </div>
-      {refused.map((refusal) => (
-        <p key={refusal.field} className="text-bad text-xs">
-          {connection.name} refused “{FIELD_LABELS[refusal.field]}”: {refusal.reason}
+      {reasons.map((reason) => (
+        <p key={reason} className="text-bad text-xs">
+          {connection.name} refused {fieldsRefusedFor(reason)}: {reason}
         </p>
       ))}
       {waiting && connection.error && <p className="text-muted text-xs">{connection.error}</p>}

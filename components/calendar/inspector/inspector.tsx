@@ -93,7 +93,7 @@ export function Inspector({ grid, editing, onNote, onClose }: Props) {
       <Part title={single ? "Why this value" : `Why this value, on ${formatNight(night, "short")}`}>
         <p>{why?.text}</p>
         {bounds && bounds.length > 0 && <p className="text-muted text-xs">{bounds.join(" · ")}</p>}
-        {why?.own && !editing.readOnly && (
+        {why?.own && single && !editing.readOnly && (
           <Button size="sm" className="self-start" onClick={() => editing.type("")}>
             Clear
           </Button>

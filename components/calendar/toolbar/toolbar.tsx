@@ -82,7 +82,7 @@ export const Toolbar = memo(function Toolbar({
       <DateJump month={props.month} open={props.jumping} onOpenChange={props.onJumping} onGo={jump} />
       <div
         className={clsx(
-          "flex flex-wrap items-center gap-0.5 max-md:order-last max-md:w-full md:ml-1 md:border-l md:pl-2",
+          "flex items-center gap-0.5 max-md:order-last max-md:w-full max-md:overflow-x-auto md:ml-1 md:border-l md:pl-2",
           !menusShown && "max-md:hidden",
         )}
       >
