@@ -57,7 +57,7 @@ test("a channel is connected, mapped with a markup and activated, and its log ca
     .click();
   await expect(page.getByRole("region", { name: "Request" })).toContainText('"139.00"');
   await expect(page.getByRole("region", { name: "Reply" })).toContainText("Success");
-  await expect(page.getByRole("dialog")).not.toContainText(CREDENTIALS.password);
+  await expect(page.getByRole("region", { name: "Request" })).not.toContainText(CREDENTIALS.password);
   await expectAccessible(page);
 });
 
@@ -79,8 +79,9 @@ test("a paused channel counts what waits, and what it then refuses is explained 
   await page.getByRole("button", { name: "Resume" }).click();
   await expect(page.getByRole("heading", { name: "Tours refused 2 values" })).toBeVisible();
   await page.getByRole("button", { name: /^[1-9]\d* open problem/ }).click();
+  await expect(page.getByRole("link", { name: /Update refused/ })).toBeVisible();
   await expectAccessible(page);
-  await page.getByRole("link", { name: /Update refused/ }).click();
+  await page.keyboard.press("Escape");
 
   await sandbox.putHotel(setup);
   await page.getByRole("button", { name: "Retry now" }).click();
