@@ -25,7 +25,7 @@ const NIGHTS: [string, RateNight][] = [
   ],
 ];
 
-const RECEIPTS: [string, Receipt][] = [
+export const RECEIPTS: [string, Receipt][] = [
   ["accepted", { kind: "accepted", reservations: [{ externalId: "A&1", id: crypto.randomUUID() }] }],
   [
     "accepted, with long numbers",
@@ -46,7 +46,7 @@ const NOTIFICATIONS = [
   ["text that is not XML", "Hello"],
 ];
 
-const bodyOf = (envelope: string) => /<soap:Body>(.*)<\/soap:Body>/.exec(envelope)?.[1] ?? envelope;
+export const bodyOf = (envelope: string) => /<soap:Body>(.*)<\/soap:Body>/.exec(envelope)?.[1] ?? envelope;
 
 /** Runs the connector's own calls against a channel that agrees to everything. */
 async function requests(currency: string): Promise<Emitted[]> {

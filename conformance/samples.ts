@@ -7,6 +7,7 @@ import type { Connector } from "@/server/channels/connector";
 import { readOtaReply, verdictOf } from "@/server/channels/ota/reply";
 import { siteconnect } from "@/server/channels/siteconnect/connector";
 import { NOW } from "@/server/channels/testing/links";
+import { windsurfer } from "@/server/channels/windsurfer/connector";
 import { decodeText } from "@/server/channels/xml/decode";
 import { parseXml, type XmlElement } from "@/server/channels/xml/parse";
 import { tag } from "@/server/channels/xml/write";
@@ -41,6 +42,18 @@ function checkBookings(
   return [...summaries, ...faults].join("; ");
 }
 
+function checkBlocks(text: string, root: XmlElement): string {
+  const terms = { hotelCode: "", currency: "EUR", settings: {} };
+  const { blocks = [], faults = [] } = windsurfer.reservations?.read(text, terms) ?? {};
+  const codes = blocks.map(({ code }) => code).join();
+  if (codes !== root.texts("InvBlocks/InvBlock/@InvBlockCode").join())
+    throw new Refusal(`Read the blocks [${codes}]. ${faults.join(" ")}`);
+  const nights = blocks
+    .flatMap((notice) => (notice.action === "state" ? notice.block.rooms : []))
+    .flatMap((room) => room.nights);
+  return `block ${codes}, ${nights.reduce((sum, { rooms }) => sum + rooms, 0)} room nights`;
+}
+
 function checkReply(text: string, root: XmlElement): string {
   const name = `OTA_${root.name.slice(4, -2)}RQ` as const;
   const request = { name, echoToken: root.text("@EchoToken") ?? "", markup: tag(name) };
@@ -67,7 +80,8 @@ function readSample(text: string): string {
     const ids = ["UniqueID/@ID", "ResGlobalInfo/HotelReservationIDs/HotelReservationID/@ResID_Value"];
     return checkBookings(siteconnect, text, bookings, ids);
   }
-  if (/^OTA_Hotel(Avail|RateAmount)NotifRS$/.test(root.name)) return checkReply(text, root);
+  if (root.name === "OTA_HotelInvBlockNotifRQ") return checkBlocks(text, root);
+  if (/^OTA_Hotel(Avail|RateAmount|InvBlock)NotifRS$/.test(root.name)) return checkReply(text, root);
   return "parsed as XML only; no connector receives this message";
 }
 

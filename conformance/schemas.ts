@@ -4,6 +4,7 @@ import { memoryPages, validateXML } from "xmllint-wasm";
 import { groupBy } from "@/server/channels/batching";
 import type { Check } from "./check";
 import { type Emitted, emittedBySiteConnect } from "./emitted";
+import { emittedByWindsurfer } from "./emitted-blocks";
 
 export const SCHEMA_SETS = ["siteconnect", "ota-2011b"];
 
@@ -42,7 +43,10 @@ async function validate(folder: string, entry: string, messages: Emitted[]): Pro
 /** Booking.com publishes no schema for B.XML. */
 export async function checkSchemas(folder: string): Promise<Check[]> {
   const messages = await emittedBySiteConnect();
-  const byRoot = groupBy(messages, ({ xml }) => /^<(\w+)/.exec(xml)?.[1] ?? "");
+  const byRoot = groupBy(
+    [...messages, ...(await emittedByWindsurfer())],
+    ({ xml }) => /^<(\w+)/.exec(xml)?.[1] ?? "",
+  );
   const rounds = [
     { set: "siteconnect", entry: "all.xsd", messages },
     ...[...byRoot].map(([root, ofRoot]) => ({ set: "ota-2011b", entry: `${root}.xsd`, messages: ofRoot })),

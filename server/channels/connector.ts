@@ -108,7 +108,7 @@ export interface ChannelRoomRate {
 
 /** A group block in the channel's own room codes. Each room's nights are in order. */
 export interface ChannelBlock extends BlockTerms {
-  rooms: { channelRoom: string; maxAdults?: number; nights: Allocation[] }[];
+  rooms: { channelRoom: string; channelRate?: string; maxAdults?: number; nights: Allocation[] }[];
 }
 
 /** A property system's word on one of its blocks. "state" is a full statement, new or changed. */

@@ -102,8 +102,12 @@ async function connect(connector: Connector, { channel, credentials, settings }:
   return { sandbox, control, hotel, link, log };
 }
 
-test("every connector is in this suite", () => {
-  expect(new Set(FIXTURES.map(({ channel }) => channel))).toEqual(new Set(connectors.map(({ id }) => id)));
+test("every connector that takes prices is in this suite", () => {
+  const priced = connectors.filter((connector) => {
+    const terms = { hotelCode: "1", currency: "EUR", settings: connector.settings.schema.parse({}) };
+    return connector.expressRate(PLAIN_NIGHT, DOUBLE, terms).price;
+  });
+  expect(new Set(FIXTURES.map(({ channel }) => channel))).toEqual(new Set(priced.map(({ id }) => id)));
 });
 
 const CASES = connectors.flatMap((connector) =>

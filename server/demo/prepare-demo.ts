@@ -12,7 +12,7 @@ import type { Runtime } from "@/server/runtime";
 import { type SandboxClient, sandboxClient } from "@/server/sandbox/client";
 import { LISTINGS, type Listing, PLANS, PROPERTY, ROOMS } from "./harbour-hotel";
 import { type PlannedBooking, planBookings } from "./plan-bookings";
-import { seedCalendar } from "./seed-calendar";
+import { seedBlock, seedCalendar } from "./seed-calendar";
 import { demoSecrets, seedAdmin } from "./seed-people";
 
 const property = PROPERTY.code;
@@ -59,6 +59,7 @@ export async function prepareDemo(
   for (const { listing, booking } of planned.filter(({ cancelled }) => cancelled)) {
     await sandbox.cancel(listing.channel, listing.hotelCode, booking.id);
   }
+  await seedBlock(caller);
   // Activating again polls at once.
   for (const id of ids) await activateConnection(caller, { property, id });
   await untilSynced(caller, sandbox);

@@ -2,6 +2,7 @@ import type { Edit } from "@/domain/edit";
 import { addDays, nightsIn, weekdayOf } from "@/domain/night";
 import type { Caller } from "@/server/access/caller";
 import { listProperties } from "@/server/access/describe-caller";
+import { createBlock } from "@/server/blocks/save-block";
 import { applyChange, applyChangeInput } from "@/server/calendar/apply-change";
 import { setNote } from "@/server/calendar/set-note";
 import { createProperty, getCatalog } from "@/server/catalog/properties";
@@ -76,4 +77,22 @@ export async function seedCalendar(caller: Caller): Promise<void> {
     ]),
   );
   await setNote(caller, { property, ...regatta, text: "Regatta" });
+}
+
+/** After the bookings, whose rooms it must not take. Four months on there is room for it. */
+export async function seedBlock(caller: Caller): Promise<void> {
+  const { today } = await getCatalog(caller, { property });
+  const { from } = regattaOf(addDays(today, 100));
+  const nights = { from: addDays(from, 1), to: addDays(from, 2) };
+  await createBlock(caller, {
+    property,
+    code: "WEDDING",
+    name: "Example and Sample wedding",
+    cutOff: addDays(from, -30),
+    contact: { name: "Tess Example", email: "tess@example.com" },
+    rooms: [
+      { roomType: "DBL", ...nights, rooms: 6, price: "115" },
+      { roomType: "TWN", ...nights, rooms: 3, price: "110" },
+    ],
+  });
 }

@@ -61,6 +61,10 @@ export function sandboxClient(url: string) {
     cancel: (channel: string, hotelCode: string, id: string) => call("cancel", { channel, hotelCode, id }),
     /** In the order they were entered. */
     listBookings: (channel: string, hotelCode: string) => call("listBookings", { channel, hotelCode }),
+    listBlocks: (channel: string, hotelCode: string) => call("listBlocks", { channel, hotelCode }),
+    /** Makes a reservation against a group block, of which the channel tells nobody. */
+    pickUp: (channel: string, hotelCode: string, code: string) =>
+      call("pickUp", { channel, hotelCode, code }),
     /** Offline, a hotel answers 503 ("unavailable") or drops connections, and holds its pushes. */
     setOnline: (
       channel: string,

@@ -26,7 +26,7 @@ function projectBlock({ routes }: Setup, block: Block): ChannelBlock {
   const { code, name, status, cutOff, contact, description } = block;
   // One channel room per room type, or the channel would hold the rooms twice.
   const rooms = [...new Set(block.nights.map(({ roomTypeId }) => roomTypeId))].flatMap((id) => {
-    const route = routes.find(({ rate, selling, roomType }) => !rate && selling && roomType.id === id);
+    const route = routes.find(({ rate, selling, roomType }) => rate && selling && roomType.id === id);
     const nights = block.nights
       .filter(({ roomTypeId }) => roomTypeId === id)
       // What was picked up here is not the channel's to sell.
@@ -36,7 +36,16 @@ function projectBlock({ routes }: Setup, block: Block): ChannelBlock {
         price,
         takenElsewhere,
       }));
-    return route ? [{ channelRoom: route.channelRoom, maxAdults: route.roomType.maxAdults, nights }] : [];
+    return route
+      ? [
+          {
+            channelRoom: route.channelRoom,
+            channelRate: route.rate?.mapping.channelRate,
+            maxAdults: route.roomType.maxAdults,
+            nights,
+          },
+        ]
+      : [];
   });
   return { code, name, status, cutOff, contact, description, rooms };
 }

@@ -37,20 +37,28 @@ function confirmation({ externalId, id }: { externalId: string; id: string }): C
   );
 }
 
-/** The channel sends a booking again after a 5xx only, so every other refusal goes in a 200. */
 export function answerNotification(message: string, receipt: Receipt, now: Date): Response {
-  const accepted = receipt.kind === "accepted";
-  const attributes = {
-    EchoToken: fitting(rootAttribute(message, "EchoToken"), 128),
-    ResResponseType: accepted ? RESPONSE_TYPES.get(rootAttribute(message, "ResStatus")) : undefined,
-  };
-  const content = accepted
-    ? [
-        tag("Success"),
-        receipt.reservations.length > 0 && nest("HotelReservations", receipt.reservations.map(confirmation)),
-      ]
-    : nest("Errors", tag("Error", ERRORS[receipt.kind], receipt.reason));
-  return new Response(envelope(otaRoot("OTA_HotelResNotifRS", attributes, now, content)), {
+  const booked = receipt.kind === "accepted" ? receipt.reservations : null;
+  const ResResponseType = booked ? RESPONSE_TYPES.get(rootAttribute(message, "ResStatus")) : undefined;
+  const confirmations = booked && booked.length > 0 && nest("HotelReservations", booked.map(confirmation));
+  return answerWith("OTA_HotelResNotifRS", message, receipt, now, { ResResponseType }, confirmations);
+}
+
+/** The sender tries again after a 5xx only, so every other refusal goes in a 200. */
+export function answerWith(
+  name: `OTA_${string}RS`,
+  message: string,
+  receipt: Receipt,
+  now: Date,
+  attributes: Record<string, string | undefined>,
+  afterSuccess?: Content,
+): Response {
+  const EchoToken = fitting(rootAttribute(message, "EchoToken"), 128);
+  const content =
+    receipt.kind === "accepted"
+      ? [tag("Success"), afterSuccess]
+      : nest("Errors", tag("Error", ERRORS[receipt.kind], receipt.reason));
+  return new Response(envelope(otaRoot(name, { EchoToken, ...attributes }, now, content)), {
     status: receipt.kind === "unavailable" ? 503 : 200,
     headers: { "content-type": SOAP_CONTENT_TYPE },
   });

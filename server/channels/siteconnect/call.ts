@@ -1,8 +1,8 @@
 import type { Link } from "../connector";
+import type { Credentials, Settings } from "../ota/account";
 import { callSoap, type SoapProfile } from "../ota/call";
 import type { OtaRequest } from "../ota/message";
 import { usernameToken } from "../ota/soap";
-import type { Credentials, Settings } from "./account";
 
 const profile: SoapProfile<Credentials> = {
   // Many channels speak SiteConnect, and it is the channel that answers.

@@ -1,12 +1,12 @@
 import type { Connector } from "../connector";
-import { checkOtaCode } from "../ota/message";
 import {
   type Credentials,
   credentialsForm,
   credentialsSchema,
   type Settings,
   settingsSchema,
-} from "./account";
+} from "../ota/account";
+import { checkOtaCode } from "../ota/message";
 import { expressRate, expressRoom, LOSSES } from "./express";
 import { reservations } from "./reservations";
 import { listRoomRates } from "./room-rates";

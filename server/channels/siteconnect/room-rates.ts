@@ -1,6 +1,6 @@
 import type { ChannelRoomRate, Link } from "../connector";
+import type { Credentials, Settings } from "../ota/account";
 import { readRoomList, roomListRequest } from "../ota/room-list";
-import type { Credentials, Settings } from "./account";
 import { call } from "./call";
 
 export async function listRoomRates(link: Link<Credentials, Settings>): Promise<ChannelRoomRate[]> {

@@ -62,6 +62,14 @@ export function controlCalls(
       const hotel = hotelAt(input);
       return hotel.bookings.map((booking) => bookingView(hotel, booking));
     },
+    listBlocks: (input) => hotelAt(input).blocks ?? [],
+    pickUp(input) {
+      const block = hotelAt(input).blocks?.find(({ code, released }) => code === input.code && !released);
+      if (!block) throw new Refusal(`There is no open block ${input.code}.`, 404);
+      block.reservations++;
+      store.changed();
+      return block;
+    },
     async setOnline(input) {
       const hotel = hotelAt(input);
       hotel.online = input.online;

@@ -47,6 +47,8 @@ export const controlInputs = {
   modify: hotel.extend({ id: z.string(), change: bookingChange }),
   cancel: hotel.extend({ id: z.string() }),
   listBookings: hotel,
+  listBlocks: hotel,
+  pickUp: hotel.extend({ code: z.string() }),
   setOnline: hotel.extend({ online: z.boolean(), offlineAs: offlineModeSchema.default("unavailable") }),
   injectFault: faultSchema,
   releaseHung: hotel.partial(),

@@ -1,5 +1,5 @@
 import type { RequestRecord } from "../core/request-record";
-import type { Guest, Hotel, RateNight, RoomNight, Stay } from "../core/state";
+import type { GroupBlock, Guest, Hotel, RateNight, RoomNight, Stay } from "../core/state";
 
 export interface SandboxHotel
   extends Pick<
@@ -57,6 +57,8 @@ export interface ControlOutputs {
   modify: SandboxBooking;
   cancel: SandboxBooking;
   listBookings: SandboxBooking[];
+  listBlocks: GroupBlock[];
+  pickUp: GroupBlock;
   setOnline: SandboxHotel;
   injectFault: null;
   releaseHung: { released: number };

@@ -5,6 +5,7 @@ import { inScope, type Scope } from "./scope";
 export const operationSchema = z.enum([
   "token",
   "room-list",
+  "group-block",
   "availability",
   "rates",
   "reservations",

@@ -117,12 +117,31 @@ const bookingSchema = z.object({
   latest: revisionSchema,
 });
 
+const groupBlockSchema = z.object({
+  code: z.string(),
+  name: z.string(),
+  cutOff: z.string().nullable(),
+  released: z.boolean(),
+  /** How many have been made against it on the channel. */
+  reservations: z.int(),
+  nights: z.array(
+    z.object({
+      room: z.string(),
+      night: nightSchema,
+      rooms: z.number(),
+      rate: z.string().nullable(),
+      price: z.string().nullable(),
+    }),
+  ),
+});
+
 const hotelSchema = hotelSetupSchema.extend({
   online: z.boolean(),
   offlineAs: offlineModeSchema,
   roomNights: z.record(z.string(), roomNightSchema.partial()),
   rateNights: z.record(z.string(), rateNightSchema.partial()),
   bookings: z.array(bookingSchema),
+  blocks: z.array(groupBlockSchema).optional(),
 });
 
 const tokenSchema = z.object({
@@ -150,4 +169,5 @@ export type RateNight = z.output<typeof rateNightSchema>;
 export type Guest = z.output<typeof guestSchema>;
 export type Stay = z.output<typeof staySchema>;
 export type Revision = z.output<typeof revisionSchema>;
+export type GroupBlock = z.output<typeof groupBlockSchema>;
 export type Booking = z.output<typeof bookingSchema>;

@@ -1,0 +1,145 @@
+import { type Allocation, type BlockContact, MAX_BLOCK_NIGHTS } from "@/domain/block";
+import { addDays, daysBetween, type Night, type NightRange, nightsIn } from "@/domain/night";
+import { at, Refusal } from "@/domain/refusal";
+import type { BlockNotice, Reading, Terms } from "../connector";
+import { payloadOf } from "../ota/soap";
+import { joined, readAmount, readCount, readNight } from "../reading";
+import { parseXml, type XmlElement } from "../xml/parse";
+
+const MAX_BLOCKS = 100;
+const MAX_ALLOCATIONS = 2000;
+
+/** The table's words, and OpenTravel's, which the document's own example uses. */
+const ACTIONS = new Map<string, BlockNotice["action"]>([
+  ...["create", "book", "commit", "modify"].map((word) => [word, "state"] as const),
+  ["release", "release"],
+  ["cancel", "cancel"],
+]);
+
+/** A message is read whole or not at all, since its sender takes one error to mean that none of it applied. */
+export function readBlocks(message: string, { currency }: Terms<unknown>): Reading {
+  try {
+    const payload = payloadOf(parseXml(message));
+    if (payload.name !== "OTA_HotelInvBlockNotifRQ")
+      throw new Refusal(`The message is ${payload.name.slice(0, 60)}, not a group block.`);
+    const blocks = payload.all("InvBlocks/InvBlock");
+    if (blocks.length === 0 || blocks.length > MAX_BLOCKS)
+      throw new Refusal(`The message must hold 1 to ${MAX_BLOCKS} blocks (InvBlock).`);
+    return { revisions: [], faults: [], blocks: blocks.map((block) => readBlock(block, currency)) };
+  } catch (error) {
+    return {
+      revisions: [],
+      faults: [error instanceof Refusal ? error.message : `The message could not be read: ${error}`],
+    };
+  }
+}
+
+function readBlock(block: XmlElement, currency: string): BlockNotice {
+  const code = block.text("@InvBlockCode");
+  if (!code || !/^[^/%]{1,64}$/.test(code)) throw new Refusal("A block has no usable code (InvBlockCode).");
+  return at(`Block ${code}`, () => {
+    const identity = { code, hotelCode: block.text("HotelRef/@HotelCode") ?? null };
+    const action = ACTIONS.get(block.text("@TransactionAction")?.toLowerCase() ?? "");
+    if (!action) throw new Refusal("TransactionAction must be create, modify, release or cancel.");
+    if (action !== "state") return { ...identity, action };
+
+    const roomTypes = block.all("RoomTypes/RoomType");
+    const allocations = roomTypes.flatMap((room) => room.all("RoomTypeAllocations/RoomTypeAllocation"));
+    if (allocations.length === 0 || allocations.length > MAX_ALLOCATIONS) {
+      throw new Refusal(`It must hold 1 to ${MAX_ALLOCATIONS} allocations of rooms (RoomTypeAllocation).`);
+    }
+    const dates = block.first("InvBlockDates");
+    // The document spells it both ways.
+    const cutOff = dates?.text("@AbsoluteCutoff") ?? dates?.text("@AbsoluteCutOff");
+    return {
+      ...identity,
+      action,
+      reportsPickUp: roomTypes.some((room) =>
+        room.all("RoomTypeAllocations").some((list) => countOf(list) === "sold"),
+      ),
+      block: {
+        code,
+        name: (block.text("@InvBlockLongName") ?? block.text("@InvBlockName") ?? code).slice(0, 200),
+        status: (block.text("@InvBlockStatusCode") ?? "2") === "2" ? "definite" : "tentative",
+        cutOff: cutOff ? readNight(cutOff, "cut-off date") : null,
+        contact: readContact(block.first("Contacts/Contact")),
+        description: block.texts("BlockDescriptions/BlockDescription/Text").join("\n").slice(0, 2000),
+        rooms: roomTypes.map((room) => readRoom(room, dates, currency)),
+      },
+    };
+  });
+}
+
+/** OpenTravel's count types: 1 is the physical count, 2 and 3 are what is left, 4 and 5 what is sold. */
+function countOf(list: XmlElement): "blocked" | "left" | "sold" {
+  const type = list.text("@RoomTypePickUpStatus");
+  return type === "4" || type === "5" ? "sold" : type === "2" || type === "3" ? "left" : "blocked";
+}
+
+/** An element's own nights, both ends included, or else the block's, which ends on the departure day. */
+function rangeOf(element: XmlElement, dates: XmlElement | undefined): NightRange {
+  const from = readNight(element.text("@Start") ?? dates?.text("@Start"), "first night");
+  const days = /^P(\d{1,4})[DN]$/.exec(element.text("@Duration") ?? "")?.[1];
+  const end = element.text("@End");
+  const to = end
+    ? readNight(end, "last night")
+    : addDays(days ? addDays(from, Number(days)) : readNight(dates?.text("@End"), "departure date"), -1);
+  if (to < from) throw new Refusal(`A range of nights ends (${to}) before it starts (${from}).`);
+  return { from, to };
+}
+
+function readRoom(room: XmlElement, dates: XmlElement | undefined, currency: string) {
+  const channelRoom = room.text("@RoomTypeCode");
+  if (!channelRoom) throw new Refusal("A room has no code (RoomTypeCode).");
+
+  const counts = new Map<Night, Partial<Record<ReturnType<typeof countOf>, number>>>();
+  for (const list of room.all("RoomTypeAllocations")) {
+    const type = countOf(list);
+    for (const allocation of list.all("RoomTypeAllocation")) {
+      const units = readCount(allocation.text("@NumberOfUnits"), "number of rooms");
+      if (units === undefined)
+        throw new Refusal(`Room ${channelRoom} has an allocation with no NumberOfUnits.`);
+      const range = rangeOf(allocation, dates);
+      const tooLong = daysBetween(range.from, range.to) >= MAX_BLOCK_NIGHTS;
+      for (const night of tooLong ? [] : nightsIn(range)) {
+        const known = counts.get(night);
+        counts.set(night, { ...known, [type]: (known?.[type] ?? 0) + units });
+      }
+      if (tooLong || counts.size > MAX_BLOCK_NIGHTS)
+        throw new Refusal(`It spans more than ${MAX_BLOCK_NIGHTS} nights.`);
+    }
+  }
+
+  const plans = room
+    .all("RatePlans/RatePlan")
+    .map((plan) => ({ ...rangeOf(plan, dates), price: priceOf(plan, currency) }));
+  const nights = [...counts]
+    .sort(([a], [b]) => a.localeCompare(b))
+    .map(
+      ([night, { blocked, left = 0, sold = 0 }]): Allocation => ({
+        night,
+        rooms: blocked ?? left + sold,
+        takenElsewhere: sold,
+        price: plans.find(({ from, to }) => from <= night && night <= to)?.price ?? null,
+      }),
+    );
+  return { channelRoom, nights };
+}
+
+/** A block here has one price per room, so the highest is taken: no party is then undercharged. */
+function priceOf(plan: XmlElement, currency: string) {
+  const amounts = plan.all("BaseByGuestAmts/BaseByGuestAmt").map((amount) => {
+    const text = amount.text("@AmountAfterTax") ?? amount.text("@AmountBeforeTax");
+    return readAmount(text, currency, amount.text("@CurrencyCode") ?? plan.text("@CurrencyCode")) ?? 0;
+  });
+  return amounts.reduce((highest, amount) => Math.max(highest, amount), 0) || null;
+}
+
+function readContact(contact: XmlElement | undefined): BlockContact | null {
+  const company = contact?.text("CompanyName") ?? contact?.text("CompanyName/@CompanyShortName");
+  const name =
+    joined([contact?.text("PersonName/GivenName"), contact?.text("PersonName/Surname")], " ") ?? company;
+  return name
+    ? { name, company, email: contact?.text("Email"), phone: contact?.text("Telephone/@PhoneNumber") }
+    : null;
+}

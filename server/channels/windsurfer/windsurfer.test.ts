@@ -1,0 +1,199 @@
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { receivePush } from "@/server/reservations/receive-push";
+import { sandboxClient } from "@/server/sandbox/client";
+import { startSandbox } from "@/server/sandbox/start-sandbox";
+import { syncConnection } from "@/server/sync/sync-connection";
+import { day, openHotel, testRuntime } from "@/test/hotel";
+
+const base = testRuntime();
+const credentials = { username: "hotel", password: "s3cret" };
+let server: Awaited<ReturnType<typeof startSandbox>>;
+let hotels = 0;
+
+beforeAll(async () => {
+  server = await startSandbox({});
+});
+afterAll(() => server.close());
+
+async function setUp() {
+  const hotel = await openHotel(base, { horizon: 30 });
+  const { api, property, runtime, clock } = hotel;
+  const sandbox = sandboxClient(server.url);
+  const [channel, hotelCode] = ["windsurfer", String(++hotels)];
+  const rooms = [{ code: "KING", name: "King", maxAdults: 2, rates: [{ code: "RACK", name: "Rack" }] }];
+  const { endpoint } = await sandbox.putHotel({
+    channel,
+    hotelCode,
+    name: "Hotel",
+    currency: "EUR",
+    credentials,
+    rooms,
+  });
+  const mappings = [{ roomType: "DBL", ratePlan: "BAR", channelRoom: "KING", channelRate: "RACK" }];
+  const { id, inbound } = await api.connections.create({
+    property,
+    channel,
+    hotelCode,
+    endpoint,
+    credentials,
+    mappings,
+    active: true,
+  });
+  return {
+    ...hotel,
+    sandbox,
+    at: { channel, hotelCode },
+    block: { property, block: "WED" },
+    status: () => api.connections.get({ property, id }),
+    problems: async () => (await api.problems.list({ property })).items,
+    async synced(waitMs = 0) {
+      clock.advance(waitMs);
+      await syncConnection(runtime, id);
+      return sandbox.listBlocks(channel, hotelCode);
+    },
+    create: () =>
+      api.blocks.create({
+        property,
+        code: "WED",
+        name: "Example & <Sample>",
+        cutOff: day(5),
+        rooms: [
+          { roomType: "DBL", from: day(10), to: day(11), rooms: 3, price: "80" },
+          { roomType: "DBL", from: day(12), to: day(12), rooms: 1 },
+          { roomType: "SGL", from: day(10), to: day(10), rooms: 1 },
+        ],
+      }),
+    async push(action: string, content = "", { password = inbound.password, code = hotelCode } = {}) {
+      const body = `<s:Envelope xmlns:s="http://schemas.xmlsoap.org/soap/envelope/"><s:Header><Security><UsernameToken>
+        <Username>${inbound.username}</Username><Password>${password}</Password></UsernameToken></Security></s:Header><s:Body>
+        <OTA_HotelInvBlockNotifRQ EchoToken="e7" Version="4.000"><InvBlocks>
+          <InvBlock InvBlockCode="007" InvBlockLongName="Tour" InvBlockStatusCode="2" TransactionAction="${action}">
+            <HotelRef HotelCode="${code}"/>${content}
+          </InvBlock></InvBlocks></OTA_HotelInvBlockNotifRQ></s:Body></s:Envelope>`;
+      return (await receivePush(runtime, id, new Request(inbound.url, { method: "POST", body }))).text();
+    },
+  };
+}
+
+describe("sending", () => {
+  test("a block is created, modified and released, and nothing else is sent", async () => {
+    const { api, sandbox, at, block, create, synced, status } = await setUp();
+    await create();
+    expect(await synced()).toEqual([
+      {
+        code: "WED",
+        name: "Example & <Sample>",
+        cutOff: day(5),
+        released: false,
+        reservations: 0,
+        nights: [
+          { room: "KING", night: day(10), rooms: 3, rate: "G:WED", price: "80.00" },
+          { room: "KING", night: day(11), rooms: 3, rate: "G:WED", price: "80.00" },
+          { room: "KING", night: day(12), rooms: 1, rate: "RACK", price: null },
+        ],
+      },
+    ]);
+    await api.blocks.update({ ...block, rooms: [{ roomType: "DBL", from: day(10), to: day(10), rooms: 2 }] });
+    expect((await synced())[0].nights).toMatchObject([{ night: day(10), rooms: 2 }]);
+    await api.blocks.release({ ...block, takenElsewhere: [] });
+    expect(await synced()).toMatchObject([{ released: true }]);
+
+    const actions = (await sandbox.requests(at)).map(({ body }) => /TransactionAction="(\w+)"/.exec(body)[1]);
+    expect(actions).toEqual(["create", "modify", "release"]);
+    expect(await status()).toMatchObject({ pending: 0, rejected: 0 });
+  });
+
+  test.each(["lose-reply", "drop", "server-error", "html"] as const)(
+    "it gets there after a %s",
+    async (kind) => {
+      const { api, sandbox, at, block, create, synced, status } = await setUp();
+      await sandbox.injectFault({ ...at, kind });
+      await create();
+      await synced();
+      await api.blocks.update({ ...block, name: "Renamed" });
+      expect(await synced(1000)).toMatchObject([{ name: "Renamed" }]);
+      await api.blocks.cancel(block);
+      expect(await synced()).toEqual([]);
+      expect(await synced(600_000)).toEqual([]);
+      expect(await status()).toMatchObject({ pending: 0, rejected: 0, error: null });
+    },
+  );
+
+  test("a cancellation that the CRS refuses, for reservations made there, is urgent", async () => {
+    const { api, sandbox, at, block, create, synced, problems } = await setUp();
+    await create();
+    await synced();
+    await sandbox.pickUp(at.channel, at.hotelCode, "WED");
+    await api.blocks.cancel(block);
+    expect(await synced()).toHaveLength(1);
+    expect(await problems()).toMatchObject([
+      { urgent: true, message: expect.stringContaining("has reservations") },
+    ]);
+  });
+});
+
+describe("receiving", () => {
+  const rooms = (lists: string, room = "KING") => `
+    <InvBlockDates Start="${day(10)}" End="${day(13)}" AbsoluteCutOff="${day(5)}"/>
+    <RoomTypes><RoomType RoomTypeCode="${room}">${lists}
+      <RatePlans><RatePlan CurrencyCode="EUR" RatePlanCode="007"><BaseByGuestAmts>
+        <BaseByGuestAmt AmountBeforeTax="70" NumberOfGuests="1"/><BaseByGuestAmt AmountBeforeTax="85.50" NumberOfGuests="2"/>
+      </BaseByGuestAmts></RatePlan></RatePlans>
+    </RoomType></RoomTypes>
+    <Contacts><Contact><PersonName><GivenName>Ada</GivenName><Surname>Example</Surname></PersonName></Contact></Contacts>`;
+  const list = (status: number, attributes: string) =>
+    `<RoomTypeAllocations RoomTypePickUpStatus="${status}"><RoomTypeAllocation ${attributes}/></RoomTypeAllocations>`;
+
+  test("a property system creates, modifies and releases a block, which is not sent back to it", async () => {
+    const { api, property, push, read, synced } = await setUp();
+    const held = async () => (await read("DBL", 9, 13)).held;
+    expect(await push("Book", rooms(list(1, 'NumberOfUnits="3"')))).toMatch(
+      /<OTA_HotelInvBlockNotifRS [^>]*EchoToken="e7"[^>]*><Success\/>/,
+    );
+    expect(await held()).toEqual([0, 3, 3, 3, 0]);
+    expect(await api.blocks.get({ property, block: "007" })).toMatchObject({
+      name: "Tour",
+      status: "definite",
+      cutOff: day(5),
+      contact: { name: "Ada Example" },
+      releasedByHand: true,
+      nights: Array(3).fill({ price: "85.50" }),
+    });
+
+    const blocked = list(1, `Start="${day(10)}" End="${day(11)}" NumberOfUnits="4"`);
+    await push("modify", rooms(blocked + list(4, `Start="${day(11)}" Duration="P1D" NumberOfUnits="1"`)));
+    expect(await held()).toEqual([0, 4, 4, 0, 0]);
+    expect(await api.blocks.get({ property, block: "007" })).toMatchObject({ releasedByHand: false });
+    await push("release");
+    expect(await held()).toEqual([0, 0, 1, 0, 0]);
+    expect(await synced()).toEqual([]);
+  });
+
+  test("it cancels one", async () => {
+    const { push, read } = await setUp();
+    await push("create", rooms(list(1, 'NumberOfUnits="3"')));
+    expect(await push("cancel")).toContain("<Success/>");
+    expect((await read("DBL", 10, 10)).held).toEqual([0]);
+  });
+
+  test("bad input is answered with its cause, and holds nothing", async () => {
+    const { push, read } = await setUp();
+    const three = list(1, 'NumberOfUnits="3"');
+    const answers = [
+      [await push("create", rooms(three), { password: "wrong" }), /password is wrong/],
+      [await push("create", rooms(three), { code: "OTHER" }), /Code="392"/],
+      [await push("create", rooms(three, "QUEEN")), /QUEEN.*not mapped/],
+      [await push("create", rooms(list(1, 'NumberOfUnits="many"'))), /not a whole number/],
+      [
+        await push("create", rooms(list(1, `Start="${day(12)}" End="${day(10)}" NumberOfUnits="1"`))),
+        /before it starts/,
+      ],
+      [await push("create", rooms(list(1, 'End="2999-01-01" NumberOfUnits="1"'))), /more than 366 nights/],
+      [await push("create", "<RoomTypes>"), /XML/],
+      [await push("hold", rooms(three)), /TransactionAction must be/],
+      [await push("cancel"), /no block/],
+    ] as const;
+    for (const [answer, cause] of answers) expect(answer).toMatch(cause);
+    expect((await read("DBL", 10, 10)).held).toEqual([0]);
+  });
+});
