@@ -13,7 +13,7 @@ import { may, type Role, whyNot } from "@/domain/roles";
 import type { Database } from "@/server/db/database";
 import { reservations, sortableDate, stays } from "@/server/db/schema/reservations";
 import type { Source } from "./match-imported";
-import { wordsOf } from "./search-words";
+import { indexedWordsOf } from "./search-words";
 
 /** Who is reading reservations, and what is needed to name their rooms and channels. */
 export interface Reader {
@@ -106,10 +106,10 @@ function conditionsOf({ catalog, role, sources }: Reader, filters: ReservationFi
 
 /** Every word must occur. Words hold letters and digits only, so none is a pattern. */
 function matching(text: string, role: Role): SQL | undefined {
-  const words = wordsOf(text);
+  const words = indexedWordsOf(text);
   if (words.length === 0) return sql`false`;
   // Two Latin letters occur in most names, and the index can find them only at the start of a word.
-  const lead = words.every((word) => /^[a-z\d]{1,2}$/.test(word)) ? " " : "";
+  const lead = words.every((word) => word.length < 3) ? " " : "";
   const references = sql`split_part(${reservations.searchText}, '|', 1)`;
   return and(
     ...words

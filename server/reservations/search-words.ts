@@ -28,8 +28,18 @@ export function wordsOf(text: string): string[] {
   return plain.match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
 }
 
+/**
+ * Words as the search column holds them. Under the C locale a trigram index skips all but ASCII, so
+ * other scripts are spelt in capitals, which no folded word has: a Z, then A to P for four hex digits.
+ */
+export function indexedWordsOf(text: string): string[] {
+  const spell = (unit: string) =>
+    String.fromCharCode(90, ...[12, 8, 4, 0].map((shift) => 65 + ((unit.charCodeAt(0) >> shift) & 15)));
+  return wordsOf(text).map((word) => word.replace(/[^a-z\d]/g, spell));
+}
+
 export function searchColumnsOf({ externalId, references, guest, stays }: Revision) {
-  const line = (texts: (string | undefined)[]) => [...new Set(wordsOf(texts.join(" ")))].join(" ");
+  const line = (texts: (string | undefined)[]) => [...new Set(indexedWordsOf(texts.join(" ")))].join(" ");
   const people = [guest?.name, ...stays.map((stay) => stay.guestName), guest?.company, guest?.email];
   return {
     searchText: ` ${line([externalId, ...references])} | ${line([...people, guest?.phone?.replace(/\D/g, "")])}`,
