@@ -6,5 +6,7 @@ import { visitor } from "./visitor";
 export default async function Page() {
   const caller = (await visitor()) ?? redirect("/sign-in");
   const [first] = await listProperties(caller);
-  redirect(first ? propertyPath(first.code) : "/new-property");
+  redirect(
+    first ? propertyPath(first.code, first.role === "revenue" ? "/calendar" : "/today") : "/new-property",
+  );
 }

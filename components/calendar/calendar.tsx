@@ -34,6 +34,7 @@ import { NoteDialog } from "./note-dialog";
 import { ShortcutsDialog } from "./shortcuts-dialog";
 import { StatusBar } from "./status-bar";
 import { Toolbar } from "./toolbar/toolbar";
+import { useHeldRows } from "./use-held-rows";
 import { useView } from "./use-view";
 
 /** A function that stays the same and calls the latest, so that moving a cell redraws no toolbar or row. */
@@ -67,7 +68,8 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
   if (!begun && sheet.month(start.night)) begin(true);
 
   const channel = channels.find(({ id }) => id === view.as);
-  const rows = useMemo(() => buildRows(catalog, view, channel?.roomRateIds), [catalog, view, channel]);
+  const shown = useHeldRows(view, sheet, months);
+  const rows = useMemo(() => buildRows(catalog, shown, channel?.roomRateIds), [catalog, shown, channel]);
   const layout = useMemo(
     () => new Layout(rows, { from: nights.from, to: nights.to }),
     [rows, nights.from, nights.to],
