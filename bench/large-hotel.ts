@@ -5,10 +5,10 @@ const ROOM_TYPES = 20;
 const OWN_PLANS = 8;
 const DERIVED_PLANS = 2;
 
-const upTo = (length: number) => Array.from({ length }, (_, index) => index);
+export const upTo = (length: number) => Array.from({ length }, (_, index) => index);
 
 /** The same on every run (Park and Miller's generator). */
-function randomNumbers() {
+export function randomNumbers() {
   let seed = 1;
   return () => {
     seed = (seed * 48_271) % 2_147_483_647;

@@ -4,6 +4,7 @@ import { type Figure, printFigures } from "./figures";
 /** Each measures, and judges nothing: a figure depends on the machine and on what else it is doing. */
 const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Figure[]> }>> = {
   grid: () => import("./grid"),
+  reservations: () => import("./reservations"),
 };
 
 const asked = process.argv.slice(2);

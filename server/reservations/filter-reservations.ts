@@ -42,7 +42,9 @@ export function selectReservations(
   // The order alone would tell who is who.
   if (sort === "guest" && !may(reader.role, "see-guests"))
     throw new Refusal(`sort: ${whyNot(reader.role, "see-guests")}`, "forbidden");
-  const key = sql`${SORT_KEYS[sort]}, ${reservations.position}`;
+  // The Zoës are all at the end of that order, so its index is the slow way to find them.
+  const first = sort === "guest" && filters.search ? sql`${SORT_KEYS.guest} || ''` : SORT_KEYS[sort];
+  const key = sql`${first}, ${reservations.position}`;
   const ours = eq(reservations.propertyId, reader.catalog.property.id);
   const last = sql`select ${key} from ${reservations} where ${ours} and ${reservations.position} = ${after}`;
 
@@ -56,7 +58,7 @@ export function selectReservations(
         after ? sql`(${key}) ${sql.raw(order === "asc" ? ">" : "<")} (${last})` : undefined,
       ),
     )
-    .orderBy(sql`${SORT_KEYS[sort]} ${sql.raw(order)}, ${reservations.position} ${sql.raw(order)}`)
+    .orderBy(sql`${first} ${sql.raw(order)}, ${reservations.position} ${sql.raw(order)}`)
     .limit(limit);
 }
 

@@ -77,6 +77,14 @@ test("faults are named by row and column, and nothing is imported", async () => 
   expect(await api.reservations.previewImport({ property, file })).toMatchObject({ ambiguous: "date-order" });
 });
 
+test("pasted text is tidied, and a damaged character is pointed out", async () => {
+  const { load } = await setUp();
+  expect(await load(rowOf("1").replace("Bo Imported", '"B\uFFFD\u00a0van\nDam"'))).toMatchObject({
+    first: [{ guestName: "B\uFFFD van Dam" }],
+    warnings: [expect.stringContaining("Row 2: A character could not be read.")],
+  });
+});
+
 test("a channel adopts an imported booking, and its word wins even over a later change by hand", async () => {
   const { api, property, load, deliver, list, get, sold, link } = await setUp();
   await load(rowOf("A", "Model"), rowOf("OTA-9"), rowOf("C"));

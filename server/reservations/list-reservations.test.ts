@@ -77,6 +77,7 @@ test("paging in any order gives each reservation once, ties and blanks included"
   expect(await walk({ sort: "arrival" })).toBe("DBAC");
   expect(await walk({ sort: "departure", order: "desc" })).toBe("BCAD");
   expect(await walk({ sort: "guest" })).toBe("DBCA");
+  expect(await walk({ sort: "guest", search: "c" })).toBe("C");
 });
 
 test("the timeline follows the channel's order, and keeps each amount in its own currency", async () => {

@@ -20,7 +20,7 @@ export function ReservationRow({ reservation }: { reservation: Reservation }) {
   return (
     <>
       <tr className="relative hover:bg-subtle">
-        <Td className="wrap-anywhere min-w-32">
+        <Td className="wrap-anywhere min-w-28">
           {/* The whole row is the link's target. */}
           <Link
             href={href(`/reservations/${id}`)}

@@ -143,7 +143,11 @@ function warningsOf(table: Table, layout: Layout, rows: BookingRow[]): string[] 
       header && !read.includes(column) && table.rows.some((row) => cellAt(row, column) !== ""),
   );
   const unreferenced = rows.find(({ reference }) => reference === null);
+  const garbled = table.rows.find(({ cells }) => cells.join().includes("\uFFFD"));
   return [
+    ...(garbled
+      ? [`Row ${garbled.number}: A character could not be read. Save the file as CSV in UTF-8.`]
+      : []),
     ...table.unreadSheets.map((name) => `The sheet "${name}" is not imported.`),
     ...(unread.length
       ? [`These columns are not imported: ${unread.map((name) => `"${name}"`).join(", ")}.`]

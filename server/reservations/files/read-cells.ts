@@ -43,7 +43,11 @@ export function readReference(cell: Typed): string {
 }
 
 export function readText(cell: Typed, maxLength: number): string {
-  const text = storable(String(cell)).normalize("NFC");
+  // Line breaks, unbreakable spaces and control characters come along when text is pasted.
+  const text = storable(String(cell))
+    .normalize("NFC")
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim();
   if (text.length > maxLength) throw new Refusal(`This is longer than ${maxLength} characters.`);
   return text;
 }
