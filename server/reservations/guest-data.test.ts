@@ -57,6 +57,15 @@ test("no query, route or export gives the revenue role a guest", async () => {
   const manual = await desk.book([stayOf(1, 2)], { guestName: secret, requests: [secret], override });
   await api.reservations.move({ property, id: delivered, roomType: "SGL", override });
   await api.reservations.addNote({ property, id: manual.id, text: secret });
+  const rooms = [{ roomType: "DBL", from: day(3), to: day(3), rooms: 1 }];
+  await api.blocks.create({
+    property,
+    code: "WED",
+    name: "Wedding",
+    rooms,
+    contact: { name: secret },
+    description: secret,
+  });
   channel.connector.reservations.read = () => ({ revisions: [], faults: [`"${secret}" is not a date.`] });
   await desk.deliverTo(link.id, secret);
   const { messageId } = (await api.problems.list({ property })).items.find((problem) => problem.messageId);
@@ -65,7 +74,7 @@ test("no query, route or export gives the revenue role a guest", async () => {
   const [exchange] = (await api.connections.log({ property, id: link.id })).items;
 
   const known = { property, from: day(0), to: day(5), night: day(1), roomType: "DBL", connection: link.id };
-  const asked = { ...known, ...stayOf(1, 2), exchange: exchange.id };
+  const asked = { ...known, ...stayOf(1, 2), exchange: exchange.id, block: "WED" };
   const change = (await api.calendar.changes({ property })).items[0].id;
   async function walk({ api, caller }) {
     const { key } = await api.access.createApiKey({ name: "Walk" });

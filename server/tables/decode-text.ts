@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { Refusal } from "@/domain/refusal";
 
 /** In order of preference, when the vocabulary does not tell them apart. */
@@ -16,7 +17,7 @@ export function decodeText(bytes: Uint8Array, vocabulary: string[]): string {
 /** A stray byte spoils its own cell only. Text in a code page is invalid as UTF-8 nearly everywhere. */
 function decodeUnicode(bytes: Uint8Array): string | null {
   const text = new TextDecoder(utf16Of(bytes) ?? "utf-8").decode(bytes);
-  if (!text.includes("\ufffd")) return text;
+  if (!text.includes("\ufffd") || isUtf8(bytes)) return text;
   const beyondAscii = text.replace(/\p{ASCII}+/gu, "");
   const valid = beyondAscii.replaceAll("\ufffd", "");
   return valid.length > beyondAscii.length * 0.75 ? text : null;
