@@ -185,5 +185,5 @@ export function planUndo(catalog: Catalog, calendar: StoredCalendar, rows: RowCh
   }
   const undone = draft.changes();
   checkChange(catalog, draft.after, undone);
-  return { rows: undone, after: draft.after, warnings: [] };
+  return { rows: undone, after: draft.after, warnings: warningsFor(catalog, draft, undone) };
 }

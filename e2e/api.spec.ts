@@ -68,6 +68,7 @@ test("a bad request gets a 4xx that names its cause", async () => {
   const cases = [
     [await call("GET", "/properties", undefined, "rw_wrong"), 401, /valid API key/],
     [await call("GET", "/properties/nowhere/reservations"), 404, /no property "nowhere"/],
+    [await call("GET", "/properties/50%/calendar"), 400, /no valid escape/],
     [await call("GET", "/nothing"), 404, /Not found/],
     [await call("GET", `${here}/calendar?from=${night(2)}&to=${night(1)}`), 400, /reversed/],
     [

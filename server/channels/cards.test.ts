@@ -52,3 +52,18 @@ test.each(["4", "4 ", "*", " ", "cvv ", "<cvv ", '\\"'])("gets through a megabyt
   const filler = piece.repeat(1_000_000 / piece.length);
   expect(removeCards(`{"cvv${filler}x 4111111111111111`)).not.toContain("4111111111111111");
 });
+
+test.each(['<UniqueID ID="CVC-1001"/>', '<UniqueID ID="HMCVN4821"/>', "<id>PAN-20270001</id>"])(
+  "the booking reference in %s only looks like card data",
+  (text) => {
+    expect(removeCards(text)).toBe(text);
+  },
+);
+
+test.each([
+  ["4012/8888/8888/1881", "************1881"],
+  ["4012888888881881 exp 12/30 code 321", "************1881 exp 12/30 code ***"],
+  ["4012888888881881 12 30 123", "************1881 12 30 ***"],
+])("a guest's %j is masked", (text, masked) => {
+  expect(removeCards(text)).toBe(masked);
+});

@@ -24,7 +24,8 @@ const SECRET_FIELDS = [
   field(String.raw`\bCAVV`, String.raw`[\w+/=]{20,}`),
 ];
 /** Guests write "4111 1111 1111 1111 12/30 123". */
-const CODE_AFTER_EXPIRY = /(\*{4}\d{4}[\s,;]{1,5}(?:exp[a-z.: ]{0,12})?\d\d\/\d{2,4}[\s,;]{1,5})\d{3,4}\b/gi;
+const CODE_AFTER_EXPIRY =
+  /(\*{4}\d{4}[\s,;]{1,5}(?:exp[a-z.: ]{0,12})?\d\d[/ ]\d{2,4}[\s,;]{1,5}(?:[a-z]{1,12}[\s:]{1,3})?)\d{3,4}\b/gi;
 
 /** The issuers' prefixes, each with the lengths that it issues. */
 const ISSUED = [
@@ -49,7 +50,7 @@ const digitsOf = (text: string) => text.replace(/\D/g, "");
 const mask = (digits: string) => digits.slice(-4).padStart(digits.length, "*");
 
 /** Where a number can start: a digit from 2 to 8 that follows no other. */
-const CANDIDATE = /(?<!\d)[2-8](?:(?:\s{1,2}|\s?[.\u2013-]\s?)?\d){12,18}(?!\d)/g;
+const CANDIDATE = /(?<!\d)[2-8](?:(?:\s{1,2}|\s?[./\u2013-]\s?)?\d){12,18}(?!\d)/g;
 
 /** The longest run of whole digit groups at the candidate's start that is a card number. */
 function cardAtStart(candidate: string, standsAlone: boolean): string | null {
@@ -60,7 +61,7 @@ function cardAtStart(candidate: string, standsAlone: boolean): string | null {
     // Lists of dates and prices have short groups. A card has them only when it stands alone.
     const plausible =
       taken.slice(0, -1).every(([group]) => group.length >= 4) ||
-      (standsAlone && count === groups.length && !candidate.includes("."));
+      (standsAlone && count === groups.length && !/[./]/.test(candidate));
     if (last && plausible && isCardNumber(taken.join(""))) {
       return candidate.slice(0, last.index + last[0].length);
     }
@@ -73,11 +74,24 @@ const ENCLOSING_FIELD =
 const REFERENCE_NAME =
   /(?:^|[_:])(?:ids?|IDs?|Id)$|[a-z](?:Id|ID)s?$|ResID_Value|EchoToken|(?:Hotel|Plan|Type)Code$|[Rr]eference|[Cc]onfirmation|(?:[Bb]ooking|[Rr]eservation)_?[Nn]umber/;
 
+const enclosingField = (before: string) => ENCLOSING_FIELD.exec(before)?.slice(1).join("") ?? "";
+
+function inReference(before: string): boolean {
+  const name = enclosingField(before);
+  return REFERENCE_NAME.test(name) && !/card/i.test(name);
+}
+
+/** A booking reference such as "CVC-1001" only looks like a field and its value. */
+function maskField(text: string, pattern: RegExp, masked: (value: string) => string): string {
+  return text.replace(pattern, (whole, lead: string, value: string, at: number) =>
+    inReference(text.slice(Math.max(0, at - 120), at)) ? whole : lead + masked(value),
+  );
+}
+
 /** Whether the text before a number shows it to be a booking reference or a telephone number. */
 function isSpared(before: string, digits: string): boolean {
-  const name = ENCLOSING_FIELD.exec(before)?.slice(1).join("") ?? "";
-  if (REFERENCE_NAME.test(name) && !/card/i.test(name)) return true;
-  return digits.length < 15 && (/phone/i.test(name) || /(?<!\w)\+$/.test(before));
+  if (inReference(before)) return true;
+  return digits.length < 15 && (/phone/i.test(enclosingField(before)) || /(?<!\w)\+$/.test(before));
 }
 
 function maskByChecksum(text: string): string {
@@ -115,11 +129,8 @@ function quoteBareMasks(text: string): string {
  */
 export function removeCards(text: string): string {
   const original = spellOutDigits(text);
-  let cleaned = original.replace(
-    NUMBER_FIELD,
-    (_, lead: string, value: string) => lead + mask(digitsOf(value)),
-  );
-  for (const secret of SECRET_FIELDS) cleaned = cleaned.replace(secret, "$1***");
+  let cleaned = maskField(original, NUMBER_FIELD, (value) => mask(digitsOf(value)));
+  for (const secret of SECRET_FIELDS) cleaned = maskField(cleaned, secret, () => "***");
   cleaned = maskByChecksum(cleaned).replace(CODE_AFTER_EXPIRY, "$1***");
   return cleaned === original ? text : quoteBareMasks(cleaned);
 }

@@ -113,8 +113,8 @@ export function readParty(groups: { child: boolean; count: string | undefined; a
     const count = readCount(group.count, "number of guests") ?? 1;
     party[group.child ? "children" : "adults"] += count;
     if (party.adults + party.children > MAX_COUNT) throw new Refusal(`A room has over ${MAX_COUNT} guests.`);
-    const age = group.child ? readCount(group.age, "child's age") : undefined;
-    if (age !== undefined) party.childAges.push(...Array.from({ length: count }, () => age));
+    const age = group.child ? unlessUnreadable(() => readCount(group.age, "child's age")) : null;
+    if (typeof age === "number") party.childAges.push(...Array.from({ length: count }, () => age));
   }
   return party;
 }
@@ -124,10 +124,20 @@ export function readCurrency(text: string): string {
   return text.toUpperCase();
 }
 
-/** Null when absent, or when `statedIn` is another currency than the booking's. */
+/** For a detail that decides no room: the booking is sold, and must be counted without it. */
+export function unlessUnreadable<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) return null;
+    throw error;
+  }
+}
+
+/** Null when absent or unreadable, or when `statedIn` is another currency than the booking's. */
 export function readAmount(text: string | undefined, currency: string, statedIn = currency): Minor | null {
   if (text === undefined || statedIn.toUpperCase() !== currency) return null;
-  return parseMoney(text.slice(0, 40), currency, "round");
+  return unlessUnreadable(() => parseMoney(text.slice(0, 40), currency, "round"));
 }
 
 /** A time with no zone is taken as UTC. An unreadable one is no reason to refuse a booking. */

@@ -73,6 +73,17 @@ test("a cancellation may come first and bare, and wins a tie", async () => {
   expect(await list()).toMatchObject(Array(2).fill({ status: "cancelled", guestName: "Ada Example" }));
 });
 
+test("an undated change or cancellation still follows a dated booking, whichever comes first", async () => {
+  const { deliver, sold } = await setUp();
+  await deliver(bareCancellation("B"));
+  await deliver(revisionOf("A", 1, 2, { sequence: 500 }), revisionOf("B", 1, 2, { sequence: 500 }));
+  await deliver(revisionOf("A", 2, 3, { kind: "modified" }));
+  expect(await sold()).toEqual([0, 0, 1, 0, 0]);
+  await deliver(bareCancellation("A"));
+  await deliver(revisionOf("A", 1, 2, { sequence: 500 }));
+  expect(await sold()).toEqual([0, 0, 0, 0, 0]);
+});
+
 test("a room left out of a modified booking is released", async () => {
   const { deliver, sold } = await setUp();
   const stays = ["r-DBL", "r-DBL", "r-SGL"].flatMap((room) => revisionOf("A", 1, 2, { room }).stays);

@@ -15,6 +15,7 @@ import type { Caller } from "@/server/access/caller";
 import type { Block } from "@/server/blocks/load-blocks";
 import { blockOf, findOpenBlock, onGroupTerms, roomsOf } from "@/server/blocks/pick-up";
 import { loadCatalog, withProperty } from "@/server/catalog/load-catalog";
+import { removeCards } from "@/server/channels/cards";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { reservations } from "@/server/db/schema/reservations";
 import { readerOf } from "./describe-reservations";
@@ -170,10 +171,10 @@ function guestOf(input: Omit<Change, "id">, before: Guest | null): Guest | null 
     if (CONTACTS.some((field) => input[field])) throw new Refusal("guestName: A name is needed.");
     return null;
   }
-  const guest: Guest = { name };
+  const guest: Guest = { name: removeCards(name) };
   for (const field of CONTACTS) {
     const value = input[field] === undefined ? before?.[field] : input[field];
-    if (value) guest[field] = value;
+    if (value) guest[field] = removeCards(value);
   }
   return guest;
 }

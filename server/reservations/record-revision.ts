@@ -36,14 +36,16 @@ export async function addRevision(
   const revision: Revision = JSON.parse(
     JSON.stringify(erasedAt ? withoutGuest(incoming.revision) : incoming.revision),
   );
-  const known = (await loadRevisions(tx, reservationId)).sort((a, b) => compareRevisions(b, a));
+  const known = await loadRevisions(tx, reservationId);
+  await dateUndated(desk, revision, known);
+  known.sort((a, b) => compareRevisions(b, a));
   const [latest] = known;
   if (revision.partial && latest && !latest.revision.partial) return;
 
   // Card data comes with the first delivery only.
   const repeats = (other: ReceivedRevision) =>
     sameValue(other.revision, { ...revision, card: revision.card ?? other.revision.card });
-  const isNewest = !latest || compareRevisions(incoming, latest) > 0;
+  const isNewest = !latest || compareRevisions({ ...incoming, revision }, latest) > 0;
   // An earlier state that comes again as the newest is no duplicate: the guest has changed back.
   const original = (isNewest ? known.slice(0, 1) : known).find(repeats);
 
@@ -68,6 +70,22 @@ export async function addRevision(
       connection.id,
       nights.map((mark) => ({ ...mark, forget: "availability" })),
     );
+  }
+}
+
+/**
+ * Where a channel dates some messages of a booking and not others, an undated change is at least as
+ * late as all that came before it, and as the booking itself. Receipt then decides between equals.
+ */
+async function dateUndated({ tx }: Desk, revision: Revision, known: (typeof revisions.$inferSelect)[]) {
+  const isUndatedChange = ({ sequence, kind, partial }: Revision) =>
+    sequence === null && kind !== "new" && !partial;
+  const dated = known.flatMap((other) => (other.revision.partial ? [] : (other.revision.sequence ?? [])));
+  if (isUndatedChange(revision) && dated.length > 0) revision.sequence = Math.max(...dated);
+  if (revision.kind !== "new" || revision.partial || revision.sequence === null) return;
+  for (const other of known.filter((row) => isUndatedChange(row.revision))) {
+    other.revision.sequence = revision.sequence;
+    await tx.update(revisions).set({ revision: other.revision }).where(eq(revisions.id, other.id));
   }
 }
 

@@ -84,7 +84,7 @@ export async function listBookings(turn: Turn): Promise<boolean> {
       await backOff(turn, used, result);
       return false;
     }
-    const message = `${used.name} would not list the bookings that it already holds, so they are not counted. Enter or import them. ${storable(result.message)}`;
+    const message = `${used.name} would not list the bookings that it already holds, so they are not counted. Import them. ${storable(result.message)}`;
     await turn.commit({ awaitsListing: false }, (tx) =>
       raiseProblem(tx, { ...key, message, urgent: true }, runtime.now()),
     );

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { openHotel, testRuntime } from "@/test/hotel";
+import { day, openHotel, testRuntime } from "@/test/hotel";
 import { connect, type Fault, modelChannel, revisionOf, TIMEOUT_MS } from "@/test/model-channel";
 
 const base = testRuntime();
@@ -154,9 +154,15 @@ test("every channel ends equal to the calendar, whatever failed on the way", {
         ] as const) {
           const refused = refusing && rate === "BAR" && price === REFUSED_PRICE;
           const priced = price && !refused ? { price: price * cents } : {};
-          expect(precise.shows("DBL", rate, night)).toMatchObject({ closed, minStayArrival, ...priced });
+          // A night whose price stands refused is not opened, though it may have been open before.
+          const closure = (wanted: boolean) => (wanted || !refused ? { closed: wanted } : {});
+          expect(precise.shows("DBL", rate, night)).toMatchObject({
+            ...closure(closed),
+            minStayArrival,
+            ...priced,
+          });
           expect(vague.shows("DBL", rate, night)).toMatchObject({
-            closed: closed || roomClosed,
+            ...closure(closed || roomClosed),
             ...(!refused && { minStayArrival }),
             ...priced,
           });
@@ -169,9 +175,19 @@ test("every channel ends equal to the calendar, whatever failed on the way", {
     for (const channel of channels) channel.landLate();
     await settle();
     check(true);
-    const refusedNights = [...typed].filter(([, value]) => value === REFUSED_PRICE).length;
-    expect(await links[0].status()).toMatchObject({ pending: 0, rejected: refusedNights });
-    expect(await links[1].status()).toMatchObject({ pending: 0, rejected: 2 * refusedNights });
+    const refusedNights = [...typed]
+      .flatMap(([cell, value]) => (value === REFUSED_PRICE ? day(Number(cell.split(".").at(-1))) : []))
+      .sort();
+    for (const link of links) {
+      const { pending, refusals } = await link.status();
+      expect(pending).toBe(0);
+      expect(refusals.filter(({ field }) => field === "price").map(({ night }) => night)).toEqual(
+        refusedNights,
+      );
+      expect(
+        refusals.filter(({ night, ratePlan }) => ratePlan !== "BAR" || !refusedNights.includes(night)),
+      ).toEqual([]);
+    }
 
     for (const [index, channel] of channels.entries()) {
       channel.refuses = () => false;

@@ -12,7 +12,16 @@ const FAMILIES: ChannelField[][] = [[...PRICE_FIELDS], ["available"], [...CLOSUR
  * then by field. Gives nothing for a single cell.
  */
 export function divide(message: Update[], together: ChannelField[][]): Update[][] {
-  for (const cut of [byTarget, byFamily, byNight, byField]) {
+  return firstCut([byTarget, byFamily, byNight, byField], message, together);
+}
+
+/** For cells whose room rate and nights the channel has named, so that only the field is in doubt. */
+export function divideByField(message: Update[], together: ChannelField[][]): Update[][] {
+  return firstCut([byFamily, byField], message, together);
+}
+
+function firstCut(cuts: (typeof divide)[], message: Update[], together: ChannelField[][]): Update[][] {
+  for (const cut of cuts) {
     const parts = cut(message, together).filter((part) => part.length > 0);
     if (parts.length > 1) return parts;
   }

@@ -1,7 +1,7 @@
 import { CLOSURES } from "@/domain/fields";
 import { type Night, nightsIn, rangesOf } from "@/domain/night";
 import type { ChannelField, Update, Values } from "@/server/channels/connector";
-import { deltaOf, mergeNights } from "./delta";
+import { deltaOf, fieldsOf, mergeNights } from "./delta";
 import { divide } from "./divide";
 import type { Ledger } from "./ledger";
 import { project } from "./project";
@@ -23,6 +23,8 @@ export interface Parcel {
 interface Note {
   urgency: number;
   raises: boolean;
+  /** The price that the channel is to be told. */
+  price: Values["price"];
 }
 
 const closes = (values: Values) => CLOSURES.some((closure) => values[closure] === true);
@@ -30,6 +32,8 @@ const closes = (values: Values) => CLOSURES.some((closure) => values[closure] ==
 /** The messages still to send on one connection. It does no I/O, and can be rebuilt from the marks. */
 export class Outbox {
   private parcels: Parcel[] = [];
+  /** Openings that wait for their nights' prices. */
+  private openings: Update[] = [];
   private readonly notes = new Map<string, Map<Night, Note>>();
 
   /** Replaces whatever was queued for the surveyed nights with what they need now. */
@@ -61,17 +65,69 @@ export class Outbox {
         updates: parcel.updates.flatMap((update) => without(update, surveyed.get(keyOf(update)))),
       }))
       .filter(({ updates }) => updates.length > 0);
-    const unsent = [...kept.filter(({ search }) => !search).flatMap(({ updates }) => updates), ...fresh];
+    const openings = this.openings
+      .splice(0)
+      .flatMap((update) => without(update, surveyed.get(keyOf(update))));
+    const unsent = [
+      ...openings,
+      ...kept.filter(({ search }) => !search).flatMap(({ updates }) => updates),
+      ...fresh,
+    ];
     const messages = unsent.length ? setup.connector.batch(unsent, setup.terms) : [];
     this.parcels = [...messages.map((updates) => this.wrap(updates)), ...kept.filter(({ search }) => search)];
   }
 
-  /** The first of the most urgent messages. */
-  peek(): Parcel | undefined {
-    return this.parcels.reduce<Parcel | undefined>(
-      (best, parcel) => (best && best.urgency >= parcel.urgency ? best : parcel),
-      undefined,
+  get isEmpty(): boolean {
+    return this.parcels.length === 0 && this.openings.length === 0;
+  }
+
+  /**
+   * The first of the most urgent messages. After every second failure it is another one, so that a
+   * message on which the channel keeps failing cannot block the rest.
+   */
+  next(setup: Setup, ledger: Ledger, failures: number): Parcel | undefined {
+    if (this.parcels.length === 0) this.releaseOpenings(setup, ledger);
+    const queue = this.parcels.toSorted((a, b) => b.urgency - a.urgency);
+    const parcel = queue[failures > 0 && failures % 2 === 0 ? (failures / 2) % queue.length : 0];
+    if (!parcel) return undefined;
+    parcel.updates = parcel.updates.flatMap((update) => this.holdBackOpenings(update, ledger));
+    if (parcel.updates.length > 0) return parcel;
+    this.remove(parcel);
+    return this.next(setup, ledger, 0);
+  }
+
+  /** The nights that the update would open at a price other than the calendar's. */
+  private mispriced(update: Update, ledger: Ledger): Set<Night> {
+    if (update.values.closed !== false || update.values.price !== undefined) return new Set();
+    const notes = this.notes.get(keyOf(update));
+    return new Set(
+      nightsIn(update).filter((night) => {
+        const price = notes?.get(night)?.price;
+        return price !== undefined && price !== ledger.held(update, night).price;
+      }),
     );
+  }
+
+  private holdBackOpenings(update: Update, ledger: Ledger): Update[] {
+    const nights = this.mispriced(update, ledger);
+    const { closed, ...rest } = update.values;
+    const early = rangesOf(nights).map((range) => ({ ...update, ...range }));
+    this.openings.push(...early.map((part) => ({ ...part, values: { closed } })));
+    const others = fieldsOf(rest).length > 0 ? early.map((part) => ({ ...part, values: rest })) : [];
+    return nights.size > 0 ? [...without(update, nights), ...others] : [update];
+  }
+
+  /** Every price has had its answer by now. A night whose price was refused stays as it is. */
+  private releaseOpenings({ connector, terms }: Setup, ledger: Ledger): void {
+    const priced = this.openings.splice(0).flatMap((opening) => {
+      const nights = this.mispriced(opening, ledger);
+      for (const night of nights) {
+        ledger.forget(opening, night, ["closed"]);
+        ledger.refuse(opening, night, opening.values, "Not opened, since the night's price was refused.");
+      }
+      return without(opening, nights);
+    });
+    if (priced.length > 0) this.parcels = connector.batch(priced, terms).map((updates) => this.wrap(updates));
   }
 
   remove(parcel: Parcel): void {
@@ -86,9 +142,9 @@ export class Outbox {
   }
 
   /** Queues refused updates again in smaller parts. False when they cannot, or may not, be cut further. */
-  split(parcel: Parcel, refused: Update[], setup: Setup): boolean {
+  split(parcel: Parcel, refused: Update[], setup: Setup, cut = divide): boolean {
     const search = parcel.search ?? { left: SEARCH_BUDGET };
-    const parts = divide(refused, setup.connector.together(setup.terms));
+    const parts = cut(refused, setup.connector.together(setup.terms));
     if (parts.length === 0 || search.left < parts.length) return false;
     search.left -= parts.length;
     this.parcels.push(...parts.map((updates) => ({ ...this.wrap(updates), search })));
@@ -109,12 +165,12 @@ export class Outbox {
 }
 
 function noteFor(delta: Values, held: Values, targeted: boolean): Note {
-  const { available } = delta;
+  const { available, price } = delta;
   const mayFall = available !== undefined && available < (held.available ?? Number.POSITIVE_INFINITY);
   const raises = available !== undefined && available > (held.available ?? 0);
   const falls = mayFall && !raises;
-  if (targeted && (mayFall || closes(delta))) return { urgency: Urgency.stopsSalesNow, raises };
-  return { urgency: falls || closes(delta) ? Urgency.stopsSales : Urgency.routine, raises };
+  if (targeted && (mayFall || closes(delta))) return { urgency: Urgency.stopsSalesNow, raises, price };
+  return { urgency: falls || closes(delta) ? Urgency.stopsSales : Urgency.routine, raises, price };
 }
 
 function without(update: Update, nights: Set<Night> | undefined): Update[] {

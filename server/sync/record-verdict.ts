@@ -1,7 +1,7 @@
 import { type Night, nightsIn } from "@/domain/night";
 import type { ChannelField, RefusedCells, Update, Values, Verdict } from "@/server/channels/connector";
 import { fieldsOf, mergeNights, pick } from "./delta";
-import { byField } from "./divide";
+import { byField, divideByField } from "./divide";
 import type { Ledger } from "./ledger";
 import type { Outbox, Parcel } from "./outbox";
 import { keyOf, type Setup } from "./setup";
@@ -52,6 +52,7 @@ export function recordVerdict(
       parcel,
       vague.map(({ update }) => update),
       setup,
+      divideByField,
     )
   ) {
     for (const { update, reason } of vague) refuse([update], reason);

@@ -196,6 +196,21 @@ describe("when a request fails", () => {
     expect(channel.shows("DBL", "BAR", 1).price).toBe(10_000);
   });
 
+  test("a removed mapping stays until an abandoned opening can no longer land", async () => {
+    const { api, set, channel, link, connection } = await setUp();
+    await set("DBL/NRF", 1, 1, { closed: true });
+    await link.sync();
+    channel.faults = ["lands-late"];
+    await set("DBL/NRF", 1, 1, { closed: false });
+    await link.sync();
+    await api.connections.setMappings({ ...connection, mappings: MAPPINGS.slice(0, 1) });
+    await link.after(1000);
+    channel.landLate();
+    await link.after(2 * TIMEOUT_MS);
+    expect(channel.shows("DBL", "NRF", 1).closed).toBe(true);
+    expect((await link.status()).mappings).toHaveLength(1);
+  });
+
   test("a worker that has lost its turn records nothing", async () => {
     const { set, channel, link } = await setUp();
     await set("DBL/BAR", 1, 1, { price: "120" });
@@ -309,6 +324,44 @@ describe("when a channel refuses", () => {
     expect(await problems()).toEqual([]);
   });
 
+  test("a night is not opened at its old price when the new one is refused", async () => {
+    const { set, channel, link } = await setUp();
+    await set("DBL/NRF", 5, 6, { price: "12", closed: true });
+    await link.sync();
+    channel.refuses = (sent) => sent.values.price === 120_000 && coversDay5(sent);
+    await set("DBL/NRF", 5, 6, { price: "1200", closed: false });
+    await link.sync();
+    expect([5, 6].map((night) => channel.shows("DBL", "NRF", night))).toMatchObject([
+      { price: 1200, closed: true },
+      { price: 120_000, closed: false },
+    ]);
+    expect((await link.status()).refusals.map(({ field }) => field).sort()).toEqual(["closed", "price"]);
+
+    await set("DBL/NRF", 5, 5, { price: "120" });
+    await link.sync();
+    expect(channel.shows("DBL", "NRF", 5)).toMatchObject({ price: 12_000, closed: false });
+  });
+
+  test("a message on which the channel keeps failing does not block a closure in another", async () => {
+    const { set, channel, link } = await setUp();
+    const { send } = channel.connector;
+    channel.connector.send = (message, via) =>
+      message.some(coversDay5) ? Promise.reject(new ChannelFailure("retry", "Oops.")) : send(message, via);
+    await set("DBL/BAR", 5, 5, { closed: true });
+    await set("DBL/BAR", 40, 40, { closed: true });
+    for (let attempt = 0; attempt < 3; attempt++) await link.after(10_000);
+    expect(channel.shows("DBL", "BAR", 40).closed).toBe(true);
+  });
+
+  test("a rate that is refused by name costs a few messages, not one for each night", async () => {
+    const { channel, link } = await setUp({ synced: false, horizon: 28 });
+    channel.namesCells = true;
+    channel.refuses = ({ channelRoom, channelRate }) => channelRoom === "r-DBL" && channelRate === "NRF";
+    await link.sync();
+    expect(await link.status()).toMatchObject({ pending: 0, rejected: 28 * 3 });
+    expect(channel.messages.length).toBeLessThan(6);
+  });
+
   test("a refused closure is urgent", async () => {
     const { set, channel, link, problems } = await setUp();
     channel.refuses = ({ values }) => values.closed === true;
@@ -337,6 +390,7 @@ describe("bookings and counts", () => {
     await link.after(20_000);
     channel.sell(revisionOf("A", 1, 2), clock.now());
     await set("DBL", 1, 1, { inventory: 2 });
+    channel.pollFaults = ["down"];
     await link.sync();
     channel.sell(revisionOf("A", 8, 9, { kind: "modified" }), clock.now());
     expect(channel.shows("DBL", null, 1).available).toBe(3);
@@ -344,16 +398,16 @@ describe("bookings and counts", () => {
     expect(channel.shows("DBL", null, 1).available).toBe(2);
   });
 
-  test("bookings are collected before availability is raised, and not before it is lowered", async () => {
+  test("bookings are collected before availability is raised, and just after it is lowered", async () => {
     const { set, clock, channel, link } = await setUp();
     await set("DBL", 1, 1, { inventory: 2 });
     await link.sync();
-    expect(channel.calls).toEqual(["send"]);
+    expect(channel.calls).toEqual(["send", "poll"]);
 
     channel.sell(revisionOf("A", 1, 2), clock.now());
     await set("DBL", 1, 1, { inventory: 4 });
     await link.sync();
-    expect(channel.calls).toEqual(["send", "poll", "send"]);
+    expect(channel.calls).toEqual(["send", "poll", "poll", "send"]);
     expect(channel.messages[1]).toEqual([update("DBL", null, 1, 1, { available: 3 })]);
   });
 

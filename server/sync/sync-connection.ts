@@ -56,6 +56,7 @@ class Reconciliation {
   async run(): Promise<void> {
     const { turn, outbox } = this;
     let justPolled = false;
+    let sentCount = false;
     while (!turn.signal?.aborted) {
       const connection = await turn.refresh();
       const sends = connection.state === "active" && turn.isDue(connection.sendAfter);
@@ -78,7 +79,7 @@ class Reconciliation {
       if (!sends) {
         // A rate limit is waited out here, so that the search for a refused cell keeps its place.
         const wait = (connection.sendAfter?.getTime() ?? 0) - turn.runtime.now().getTime();
-        if (connection.state !== "active" || wait > turn.connector.limits.minGapMs || !outbox.peek()) return;
+        if (connection.state !== "active" || wait > turn.connector.limits.minGapMs || outbox.isEmpty) return;
         await setTimeout(Math.min(1000, wait));
         justPolled = false;
         continue;
@@ -86,8 +87,16 @@ class Reconciliation {
 
       if (await this.absorbMarks()) this.collected = false;
       this.collected ||= justPolled;
-      const parcel = outbox.peek();
       if (!this.setup) return;
+      const parcel = outbox.next(this.setup, this.ledger, connection.failures);
+      // A lower count goes out at once, but may still be above the channel's own, so a poll follows it.
+      const wantsBookings = parcel ? outbox.raises(parcel) : sentCount;
+      if (!this.collected && wantsBookings && this.mayPollEarly()) {
+        await pollBookings(turn);
+        justPolled = true;
+        sentCount = false;
+        continue;
+      }
       if (!parcel) {
         const blocks = await surveyBlocks(turn.runtime.db, this.setup, turn.runtime.now());
         const block = blocks.find(({ state }) => state === "waiting");
@@ -96,11 +105,7 @@ class Reconciliation {
         return;
       }
 
-      if (!this.collected && outbox.raises(parcel) && this.mayPollEarly()) {
-        await pollBookings(turn);
-        justPolled = true;
-        continue;
-      }
+      sentCount ||= parcel.updates.some(({ values }) => values.available);
       if (!(await sendParcel(turn, this.setup, parcel, this.ledger, outbox))) return;
       justPolled = false;
     }
@@ -144,6 +149,7 @@ class Reconciliation {
   private async finish(setup: Setup): Promise<void> {
     const { turn } = this;
     await turn.commit({}, async (tx) => {
+      await this.ledger.save(tx);
       await tx.delete(dirtyMarks).where(anyOf(this.absorbed));
       await dropClosedMappings(tx, setup);
       await reviewRefusals(tx, setup, turn.runtime.now());
@@ -155,7 +161,9 @@ class Reconciliation {
 /** A removed mapping goes for good once the channel has confirmed its closure. */
 async function dropClosedMappings(tx: Database, setup: Setup): Promise<void> {
   const removed = setup.routes.flatMap(({ rate }) => (rate?.mapping.removed ? [rate.mapping] : []));
-  if (removed.length === 0) return;
+  // An abandoned request could still reopen it, and without the mapping nothing would close it again.
+  const inDoubt = and(eq(dirtyMarks.connectionId, setup.connection.id), isNotNull(dirtyMarks.notBefore));
+  if (removed.length === 0 || (await tx.$count(dirtyMarks, inDoubt)) > 0) return;
   const stillOpen = new Set(
     (await loadRefusals(tx, setup)).flatMap(({ route }) => (route.selling ? [] : [route.channelRoom])),
   );

@@ -99,6 +99,7 @@ export function wordsOf(notice: XmlElement): string {
 
 // Inference: the list of error codes is not public, so these go by the words in a code.
 const DENIED = /^(?:401|403|1009)$|UNAUTHORI[SZ]ED|AUTHENTICATION|FORBIDDEN|ACCESS_DENIED/;
+const CONTENT = /PRICE|RATE_|ROOM_|DATE_|_DATE|STAY|CURRENCY/;
 const PASSING = /^(?:429|5\d\d)$|INTERNAL|IN_PROGRESS|TIMEOUT|TOO_MANY_REQUESTS/;
 
 /** The reply's root and its complaints about the request. Trouble of any other kind is thrown. */
@@ -115,7 +116,7 @@ export function openReply(reply: HttpReply, now: Date): { root: XmlElement; erro
     [401, 403, 429].includes(reply.status) ||
     errors.some((error) => PASSING.test(codeOf(error))) ||
     (reply.status >= 300 && errors.length === 0) ||
-    (reply.status >= 500 && general.length > 0);
+    (reply.status >= 500 && general.some((error) => !CONTENT.test(codeOf(error))));
   if (settlesNothing) throw failureOf(reply, NAME, now, words);
   return { root, errors };
 }

@@ -18,6 +18,7 @@ import {
   readNight,
   readParty,
   readStayDates,
+  unlessUnreadable,
 } from "../reading";
 import type { XmlElement } from "../xml/parse";
 import { fieldOf } from "./call";
@@ -58,7 +59,8 @@ function readStay(room: XmlElement, reservation: XmlElement, currency: string): 
   const statedIn = room.text("currencycode");
   const prices = room.all("price").flatMap((entry) => {
     const price = readAmount(entry.text(), currency, statedIn);
-    return price === null ? [] : { night: readNight(entry.text("@date"), "date of a price"), price };
+    const night = unlessUnreadable(() => readNight(entry.text("@date"), "date of a price"));
+    return price === null || night === null ? [] : { night, price };
   });
   const nights = nightsWithin(dates, prices);
   return {

@@ -82,7 +82,6 @@ test.each([
   ],
   ["<departure_date>2031-03-03", "<departure_date>2031-03-01", "not after check-in"],
   ["<departure_date>2031-03-03", "<departure_date>2041-03-03", "longer than 1100 nights"],
-  ["355.5", "355,5", '"355,5" is not an amount'],
   ["</customer>", `</customer>${"<room/>".repeat(500)}`, "more than 500 rooms"],
 ])("names what is wrong with %s, and still reads the next booking", (from, to, cause) => {
   const cancellation = "<reservation><id>8</id><status>cancelled</status></reservation>";
@@ -124,4 +123,17 @@ test.each([
   ['<reservations><fault code="400"><string>No</string></fault></reservations>', "refused"],
 ])("does not take %j for no bookings", async (text, kind) => {
   await expect(reservations.poll?.fetch(connect(text).link, null)).rejects.toMatchObject({ kind });
+});
+
+test("a damaged reply still gives its sound bookings, and an unreadable amount costs no room", () => {
+  const booking = (id: number, extra: string) =>
+    `<reservation><id>${id}</id><status>new</status>${extra}<room><id>11</id><arrival_date>2031-03-01</arrival_date><departure_date>2031-03-02</departure_date><price rate_id="7">90</price></room></reservation>`;
+  const text = `<reservations>${booking(1, "<remarks>B & B</remarks>")}${booking(2, "<totalprice>1,240.00</totalprice>")}<reservation><id>3`;
+  const { revisions, faults } = reservations.read(text, {
+    hotelCode: "1",
+    currency: "EUR",
+    settings: { pricing: "standard" },
+  });
+  expect(revisions).toMatchObject([{ externalId: "2", total: null, stays: [{ room: "11", rate: "7" }] }]);
+  expect(faults).toHaveLength(1);
 });

@@ -2,7 +2,7 @@ import { Refusal } from "@/domain/refusal";
 import { ChannelFailure } from "../channel-failure";
 import type { ReservationSource } from "../connector";
 import { readBookings } from "../reading";
-import { parseXml } from "../xml/parse";
+import { parseXml, tryParseXml } from "../xml/parse";
 import { type Content, nest, xmlDocument } from "../xml/write";
 import { type Credentials, NAME, type Settings } from "./account";
 import { type BookingLink, call, expectRoot } from "./call";
@@ -28,13 +28,25 @@ async function collect(link: BookingLink, service: "reservations" | "reservation
     xmlDocument(nest("request", nest("hotel_id", link.hotelCode), filter)),
   );
   // Updates wait for the summary, so an account that is not offered one must not be asked for ever.
-  if (service === "reservationssummary" && [400, 404, 405].includes(reply.status)) {
+  if (
+    service === "reservationssummary" &&
+    ([400, 404, 405, 501].includes(reply.status) || tryParseXml(reply.text)?.name === "ok")
+  ) {
     throw new ChannelFailure("refused", `${NAME} gave no summary of the bookings (HTTP ${reply.status}).`);
   }
   // Being sent counts as delivered, so a reply with bookings in it is kept even if it is damaged.
   const holdsBookings = /<(?:\w{1,40}:)?reservation[\s>]/.test(reply.text);
   if (!holdsBookings) expectRoot(reply, ["reservations"], link.now());
   return reply.text;
+}
+
+/** A poll is not delivered twice, so the sound bookings of a damaged reply are read one by one. */
+function salvage(message: string) {
+  if (tryParseXml(message)) return [];
+  return message.split(/(?=<reservation[\s>])/).flatMap((part) => {
+    const end = part.indexOf("</reservation>");
+    return (end > 0 && tryParseXml(`${part.slice(0, end)}</reservation>`)) || [];
+  });
 }
 
 function reservationsIn(message: string) {
@@ -45,11 +57,16 @@ function reservationsIn(message: string) {
 }
 
 export const reservations: ReservationSource<Credentials, Settings> = {
-  read: (message, terms) =>
-    readBookings(
-      () => reservationsIn(message),
-      (reservation) => readReservation(reservation, terms, message.endsWith(SUMMARY_MARK)),
-    ),
+  read(message, terms) {
+    const read = (find: typeof reservationsIn) =>
+      readBookings(
+        () => find(message),
+        (reservation) => readReservation(reservation, terms, message.endsWith(SUMMARY_MARK)),
+      );
+    const whole = read(reservationsIn);
+    const isDamaged = whole.revisions.length === 0 && whole.faults.length > 0;
+    return isDamaged ? { ...whole, revisions: read(salvage).revisions } : whole;
+  },
   poll: {
     everyMs: 20_000,
     minGapMs: 0,

@@ -39,7 +39,16 @@ export function readVerdict(reply: HttpReply, message: Update[], now: Date): Ver
     throw failureOf(reply, NAME, now);
   }
   const named = errors.map((error) => attribute(error, message));
-  if (reply.status !== 200 || named.includes(null))
+  const except = named.flatMap((cells) => cells ?? []);
+  const namesAll = message.every((update) =>
+    except.some(
+      ({ channelRoom, channelRate, nights }) =>
+        channelRoom === update.channelRoom &&
+        channelRate === update.channelRate &&
+        nights?.[0] === update.from,
+    ),
+  );
+  if ((reply.status !== 200 && !(reply.status === 400 && namesAll)) || named.includes(null))
     return { kind: "refused", reason: quote(errors.map(wordsOf)) };
-  return { ...applied, except: named.flatMap((cells) => cells ?? []) };
+  return { ...applied, except };
 }

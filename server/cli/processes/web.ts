@@ -6,13 +6,28 @@ import { runAsChild } from "./child";
 
 const DRAIN_MS = 3000;
 
+function decodes(path: string): boolean {
+  try {
+    decodeURIComponent(path);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 // Not `next start`, which waits for open streams for ever and cannot tell when its launcher has died.
 await runAsChild(async () => {
   const { HOST, PORT } = readSettings(process.env);
   const dev = process.env.NODE_ENV === "development";
   const app = next({ dev, hostname: HOST, port: PORT });
   await app.prepare();
-  const server = createServer(app.getRequestHandler());
+  const handle = app.getRequestHandler();
+  const server = createServer((request, response) => {
+    // Next.js answers 500 to a path that it cannot decode.
+    if (decodes(request.url?.split("?")[0] ?? "")) return void handle(request, response);
+    const message = "The address has a % that starts no valid escape.";
+    response.writeHead(400, { "content-type": "application/json" }).end(JSON.stringify({ message }));
+  });
   // Longer than a proxy keeps idle connections, so that it never reuses one as we close it.
   server.keepAliveTimeout = 125_000;
   await once(server.listen(PORT, HOST), "listening");
