@@ -6,8 +6,8 @@ const config: NextConfig = {
   distDir: process.env.ROOMWIRE_NEXT_DIR || ".next",
   // CI runs tsc; doing it again here would only slow every first start.
   typescript: { ignoreBuildErrors: true },
-  // These load their own files at run time.
-  serverExternalPackages: ["graphile-worker", "undici"],
+  // It loads its own files at run time.
+  serverExternalPackages: ["undici"],
   // A lock file in a parent folder would otherwise be taken for the project's root.
   turbopack: { root: process.cwd() },
   poweredByHeader: false,

@@ -8,7 +8,7 @@ test("machines that start together apply each migration once", async () => {
   const { url } = await createTestDatabase();
   const sql = postgres(url, { max: 1, onnotice: () => {} });
   onTestFinished(() => sql.end());
-  await sql`drop schema if exists public, drizzle, graphile_worker cascade`;
+  await sql`drop schema if exists public, drizzle cascade`;
   await sql`create schema public`;
 
   await Promise.all([migrate(url), migrate(url), migrate(url)]);
