@@ -40,7 +40,7 @@ test("the link that `npm start` prints creates the first admin, who then adds a 
     await expect(page.getByText("No room types yet")).toBeVisible();
     await expect(page.getByRole("link", { name: "Sandbox" })).toHaveCount(0);
     await page.goto(link);
-    await expect(page).toHaveURL(`${origin}/p/h%C3%B4tel-du-port/calendar`);
+    await expect(page).toHaveURL(`${origin}/p/h%C3%B4tel-du-port/today`);
   } finally {
     await page.close();
     await roomwire.pressCtrlC();

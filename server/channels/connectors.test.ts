@@ -199,7 +199,12 @@ describe.each(CASES)("$channel $settings", ({ connector, ...fixture }) => {
   });
 
   test("an unknown rate is refused", async () => {
-    for (const verdict of await send(rate(PLAIN_NIGHT, "99"))) expect(verdict.kind).toBe("refused");
+    const update = rate(PLAIN_NIGHT, "99");
+    for (const verdict of await send(update)) {
+      // Either as a whole message, or by naming every cell in it.
+      if (verdict.kind === "refused") continue;
+      expect(verdict.except).toMatchObject([{ channelRate: "99", fields: Object.keys(update.values) }]);
+    }
   });
 
   test("wrong credentials are told from other failures", async () => {

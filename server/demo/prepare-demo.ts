@@ -28,7 +28,11 @@ export async function prepareDemo(
 ) {
   const { onProgress } = options;
   const sandbox = sandboxClient(options.sandboxUrl);
-  const secrets = demoSecrets(runtime);
+  const { apiKey, signIns } = demoSecrets(runtime);
+  const secrets = {
+    apiKey,
+    signIns: signIns.map(({ role, email, password }) => ({ role, email, password })),
+  };
   const caller = await seedAdmin(runtime);
 
   const exists = (await listProperties(caller)).some(({ code }) => code === property);
@@ -40,7 +44,7 @@ export async function prepareDemo(
   if (!finished) {
     onProgress(`Setting up ${PROPERTY.name}`);
     await seedCalendar(caller);
-    for (const { role, email, name, password } of secrets.signIns) {
+    for (const { role, email, name, password } of signIns) {
       await setMember(caller, { property, email, role, account: { name, password } });
     }
   }
