@@ -111,7 +111,7 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
   return (
     <Dialog size="lg" title={block ? `Change ${block.name}` : "New group block"} onClose={onClose}>
       <Form onSubmit={submit}>
-        <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
+        <div className="grid grid-cols-2 gap-3 sm:grid-cols-[2fr_1fr_7rem_9rem]">
           <Input required name="name" label="Group" defaultValue={block?.name} />
           <Input
             required

@@ -18,7 +18,7 @@ type Reservation = RouterOutputs["reservations"]["list"]["items"][number];
 export function GuestLists() {
   const { today } = useProperty();
   return (
-    <div className="grid gap-x-3 gap-y-5 *:min-w-0 lg:grid-cols-3">
+    <div className="grid gap-5 *:min-w-0 lg:grid-cols-3">
       <GuestList
         title="Arrivals"
         none="Nobody arrives today."
