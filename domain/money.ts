@@ -65,6 +65,11 @@ export function sumOf(amounts: (Minor | null)[]): Minor | null {
 
 /** Shares that differ by one minor unit at most, and add up to the amount. */
 export function splitEvenly(amount: Minor, parts: number): Minor[] {
-  const share = Math.floor(amount / parts);
-  return Array.from({ length: parts }, (_, index) => share + (index < amount - share * parts ? 1 : 0));
+  return Array.from({ length: parts }, (_, index) => shareOf(amount, parts, index));
+}
+
+/** One of `parts` shares that differ by a minor unit at most and add up to the whole. */
+export function shareOf(whole: number, parts: number, index: number): number {
+  const share = Math.floor(whole / parts);
+  return share + (index < whole - share * parts ? 1 : 0);
 }

@@ -19,12 +19,6 @@ export function totalOrBase(rate: XmlElement): XmlElement | undefined {
   return [...rate.all("Total"), ...rate.all("Base")].find(stated);
 }
 
-/** One of `parts` shares that differ by a minor unit at most and add up to the whole. */
-export function shareOf(whole: number, parts: number, index: number): number {
-  const share = Math.floor(whole / parts);
-  return share + (index < whole - share * parts ? 1 : 0);
-}
-
 /** Taxes are repeated at each level of a reservation, so only the highest level that has any is read. */
 export function readTaxes(reservation: XmlElement, currency: string): Charge[] {
   const rates = reservation.all("RoomStays/RoomStay/RoomRates/RoomRate/Rates/Rate");

@@ -1,4 +1,4 @@
-import { type Minor, sumOf } from "@/domain/money";
+import { type Minor, shareOf, sumOf } from "@/domain/money";
 import { addDays, daysBetween, nightsIn, rangeOfStay } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { MAX_STAY_NIGHTS, type Stay } from "@/domain/revision";
@@ -13,7 +13,7 @@ import {
   type StayDates,
 } from "../reading";
 import type { XmlElement } from "../xml/parse";
-import { amountOf, shareOf, totalOrBase } from "./amounts";
+import { amountOf, totalOrBase } from "./amounts";
 
 /** Nights in one room type: a RoomRate, or several that follow each other. */
 interface Run extends StayDates {
