@@ -1,5 +1,5 @@
 import type { ChannelBlock } from "@/server/channels/connector";
-import { NOW } from "@/server/channels/testing/links";
+import { NOW, testTerms } from "@/server/channels/testing/links";
 import { windsurfer } from "@/server/channels/windsurfer/connector";
 import { type Action, blockNotif } from "@/server/channels/windsurfer/send-block";
 import { bodyOf, type Emitted, RECEIPTS } from "./emitted";
@@ -33,7 +33,7 @@ const ACTIONS: [Action, ChannelBlock["status"]][] = [
 
 /** Windsurfer's words for TransactionAction are not OpenTravel's, so that attribute alone is left out. */
 export async function emittedByWindsurfer(): Promise<Emitted[]> {
-  const terms = { hotelCode: "16", currency: "EUR", settings: {} };
+  const terms = testTerms({ hotelCode: "16", settings: {} });
   const requests = ACTIONS.map(([action, status]) => ({
     name: `Group block (${action}, but for TransactionAction)`,
     xml: blockNotif({ ...BLOCK, status }, action, terms, NOW).markup.xml.replace(
@@ -42,11 +42,7 @@ export async function emittedByWindsurfer(): Promise<Emitted[]> {
     ),
   }));
   const answers = RECEIPTS.map(async ([label, receipt]) => {
-    const response = windsurfer.reservations?.push?.answer(
-      '<OTA_HotelInvBlockNotifRQ EchoToken="e"/>',
-      receipt,
-      NOW,
-    );
+    const response = windsurfer.inbound?.answer('<OTA_HotelInvBlockNotifRQ EchoToken="e"/>', receipt, NOW);
     return { name: `Answer to a group block (${label})`, xml: bodyOf((await response?.text()) ?? "") };
   });
   return [...requests, ...(await Promise.all(answers))];

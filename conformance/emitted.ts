@@ -1,7 +1,8 @@
 import type { RateNight } from "@/domain/fields";
-import type { Receipt, Update } from "@/server/channels/connector";
+import type { Update } from "@/server/channels/connector";
+import type { Receipt } from "@/server/channels/inbound";
 import { siteconnect } from "@/server/channels/siteconnect/connector";
-import { DOUBLE, NOW, PLAIN_NIGHT, scriptedLink } from "@/server/channels/testing/links";
+import { AROUND, DOUBLE, NOW, PLAIN_NIGHT, scriptedLink } from "@/server/channels/testing/links";
 
 export interface Emitted {
   name: string;
@@ -69,9 +70,9 @@ async function requests(currency: string): Promise<Emitted[]> {
       {
         ...cells,
         channelRate: null,
-        values: siteconnect.expressRoom({ available: 3, closed: night.closed }),
+        values: siteconnect.expressRoom({ available: 3, closed: night.closed }, "DBL", link),
       },
-      { ...cells, channelRate: "FLEX", values: siteconnect.expressRate(night, DOUBLE, link) },
+      { ...cells, channelRate: "FLEX", values: siteconnect.expressRate(night, DOUBLE, link, AROUND) },
     ];
     for (const message of siteconnect.batch(updates, link)) await siteconnect.send(message, link);
     collect(label);
@@ -85,7 +86,7 @@ async function answers(): Promise<Emitted[]> {
   const emitted: Emitted[] = [];
   for (const [about, message = ""] of NOTIFICATIONS) {
     for (const [label, receipt] of RECEIPTS) {
-      const response = siteconnect.reservations?.push?.answer(message, receipt, NOW);
+      const response = siteconnect.inbound?.answer(message, receipt, NOW);
       emitted.push({ name: `Answer to ${about} (${label})`, xml: bodyOf((await response?.text()) ?? "") });
     }
   }

@@ -21,7 +21,12 @@ function checkBookings(
   bookings: XmlElement[],
   idPaths: string[],
 ): string {
-  const terms = { hotelCode: "", currency: "EUR", settings: connector.settings.schema.parse({}) };
+  const terms = {
+    hotelCode: "",
+    currency: "EUR",
+    timezone: "UTC",
+    settings: connector.settings.schema.parse({}),
+  };
   const { revisions = [], faults = [] } = connector.reservations?.read(removeCards(text), terms) ?? {};
   const numbered = bookings.flatMap(
     (booking) => idPaths.map((path) => booking.text(path)).find(Boolean) ?? [],
@@ -43,7 +48,7 @@ function checkBookings(
 }
 
 function checkBlocks(text: string, root: XmlElement): string {
-  const terms = { hotelCode: "", currency: "EUR", settings: {} };
+  const terms = { hotelCode: "", currency: "EUR", timezone: "UTC", settings: {} };
   const { blocks = [], faults = [] } = windsurfer.reservations?.read(text, terms) ?? {};
   const codes = blocks.map(({ code }) => code).join();
   if (codes !== root.texts("InvBlocks/InvBlock/@InvBlockCode").join())

@@ -42,7 +42,7 @@ function floorDivide(dividend: bigint, divisor: bigint): bigint {
   return dividend / divisor - (dividend % divisor < 0n ? 1n : 0n);
 }
 
-/** The only place where money is rounded: once, half up, from the exact result. */
+/** Money is rounded in this file alone: once, half up, from the exact result. */
 export function adjust(price: Minor, adjustment: Adjustment, currency: string): Minor {
   const factor = WHOLE + BigInt(Math.round((adjustment.percent ?? 0) * PERCENT_SCALE));
   const exact = BigInt(price) * factor + BigInt(adjustment.amount ?? 0) * WHOLE;
@@ -55,6 +55,15 @@ export function adjust(price: Minor, adjustment: Adjustment, currency: string): 
   const size = step * WHOLE;
   const push = { nearest: size / 2n, up: size - 1n, down: 0n }[rule.direction];
   return Number(floorDivide(exact - ending * WHOLE + push, size) * step + ending);
+}
+
+const RATE_SCALE = 1e8;
+
+/** At a fixed `rate`, which is what one unit of `from` buys. Eight decimals count. */
+export function convert(amount: Minor, rate: number, from: string, to: string): Minor {
+  const exact = BigInt(amount) * BigInt(Math.round(rate * RATE_SCALE)) * 10n ** BigInt(decimalsOf(to));
+  const unit = BigInt(RATE_SCALE) * 10n ** BigInt(decimalsOf(from));
+  return Number(floorDivide(2n * exact + unit, 2n * unit));
 }
 
 export function percentOf(amount: Minor, percent: number, currency: string): Minor {

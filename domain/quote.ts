@@ -5,6 +5,7 @@ import { bucketForAge } from "./child-policy";
 import type { ChildPrice, RateNight } from "./fields";
 import { type Minor, sumOf } from "./money";
 import { describeNight, describeRanges, type Night, nightsIn, rangeOfStay } from "./night";
+import { earnedPromotions, type PromotionTerms, promote, type Shopper } from "./promotion";
 import type { Rooms } from "./rooms-left";
 import { brokenRules, countOf, type StayDates } from "./stay-rules";
 
@@ -13,7 +14,7 @@ export interface Party {
   childAges: number[];
 }
 
-export type StayRequest = StayDates & Party;
+export type StayRequest = StayDates & Party & Shopper;
 
 /** What is on sale: the hotel's own calendar, or a channel's view of it. */
 export interface Market {
@@ -21,6 +22,8 @@ export interface Market {
   today: Night;
   rooms: Rooms;
   rateOn(roomRate: RoomRate, night: Night): RateNight;
+  /** A channel's market has those that are on it. */
+  promotionsOn?(roomRate: RoomRate): PromotionTerms[];
 }
 
 /** What a booking that is being changed has already been promised. */
@@ -55,6 +58,8 @@ export interface Quote {
   taxes: QuotedTax[];
   /** What the guest pays. */
   total: Minor | null;
+  /** Those that the nightly prices hold. */
+  promotions: PromotionTerms[];
   roomsLeft: number;
   /** Why it cannot be booked, a sentence each. Empty when it can. */
   reasons: string[];
@@ -64,11 +69,13 @@ export interface Quote {
 export function quote(market: Market, roomRate: RoomRate, stay: StayRequest, agreed: Agreed = {}): Quote {
   const { catalog, today, rooms } = market;
   const { roomType } = roomRate;
+  const promotions = earnedPromotions(market.promotionsOn?.(roomRate) ?? [], stay, today);
+  const promoted = (amount: Minor) => promote(amount, promotions, catalog.property.currency);
   const nights = nightsIn(rangeOfStay(stay)).map((night): QuotedNight => {
     const kept = agreed.prices?.get(night);
     const price = night < today ? (kept ?? agreed.nightlyPrice) : (agreed.nightlyPrice ?? kept);
     if (price !== undefined) return { night, room: price, children: [], price };
-    return { night, ...priceNight(market.rateOn(roomRate, night), roomType, stay, catalog) };
+    return { night, ...priceNight(market.rateOn(roomRate, night), roomType, stay, catalog, promoted) };
   });
   const subtotal = sumOf(nights.map(({ price }) => price));
   const taxes = subtotal === null ? [] : taxesOn(subtotal, nights.length, stay, catalog);
@@ -86,6 +93,7 @@ export function quote(market: Market, roomRate: RoomRate, stay: StayRequest, agr
     subtotal,
     taxes,
     total: sumOf([subtotal, ...extra]),
+    promotions,
     roomsLeft: rooms.left(roomType, stay),
     reasons: [
       ...(roomRate.live ? [] : [`${roomRate.name} is retired.`]),
@@ -123,6 +131,7 @@ function priceNight(
   { maxAdults }: RoomType,
   { adults, childAges }: Party,
   { buckets, property }: CatalogRecords,
+  promoted: (amount: Minor) => Minor,
 ): Omit<QuotedNight, "night"> {
   const base = rate.price;
   if (base === null) return { room: null, children: [], price: null };
@@ -137,11 +146,13 @@ function priceNight(
       seen.set(bucket, nth);
       const price = childPriceOf(rate.childPrices ?? [], bucket, nth);
       if (!price) return [];
-      return [{ age, amount: price.amount ?? percentOf(base, price.percent ?? 0, property.currency) }];
+      return [
+        { age, amount: promoted(price.amount ?? percentOf(base, price.percent ?? 0, property.currency)) },
+      ];
     });
   // No price is set beyond a full room, and one guest more must not fall back to a lower one.
   const paying = Math.min(adults + childAges.length - children.length, maxAdults);
-  const room = priceForAdults(rate, paying);
+  const room = promoted(priceForAdults(rate, paying) ?? base);
   return { room, children, price: sumOf([room, ...children.map(({ amount }) => amount)]) };
 }
 

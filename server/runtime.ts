@@ -15,6 +15,7 @@ const environment = z.object({
   ROOMWIRE_SANDBOX_URL: z.url().optional(),
   ROOMWIRE_SMTP_URL: z.url().optional(),
   ROOMWIRE_MAIL_FROM: z.string().optional(),
+  ROOMWIRE_MESSAGE_LOG_DAYS: z.coerce.number().int().min(1).max(3650).default(30),
   ROOMWIRE_LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("warn"),
 });
 
@@ -31,6 +32,8 @@ export interface Runtime {
   /** Where people and channels reach this installation. */
   url: string;
   privateEndpoints: "true" | "loopback" | "false";
+  /** How long the log of requests and replies is kept. */
+  logDays: number;
   /** Set in the demo only. */
   sandboxUrl: string | null;
   /** Null when no mail server is set. */
@@ -57,6 +60,7 @@ export function openRuntime(env: Record<string, string | undefined> = process.en
     follow: createEventFeed(client),
     url: settings.ROOMWIRE_URL.replace(/\/$/, ""),
     privateEndpoints: settings.ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS,
+    logDays: settings.ROOMWIRE_MESSAGE_LOG_DAYS,
     sandboxUrl: settings.ROOMWIRE_SANDBOX_URL ?? null,
     mail: smtpUrl
       ? { url: smtpUrl, from: settings.ROOMWIRE_MAIL_FROM ?? `Roomwire <roomwire@${hostname}>` }

@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import {
+  Ban,
   CircleCheck,
   CircleDashed,
   CircleOff,
@@ -21,6 +22,7 @@ export const HEALTH: Record<Health, { label: string; tone: Tone; icon: LucideIco
   unreachable: { label: "Not answering", tone: "bad", icon: CloudOff },
   refusing: { label: "Refusing updates", tone: "bad", icon: TriangleAlert },
   paused: { label: "Paused", tone: "warn", icon: CirclePause },
+  closed: { label: "Closed for sale", tone: "warn", icon: Ban },
   sending: { label: "Updating", tone: "accent", icon: CircleDashed },
   "up-to-date": { label: "Up to date", tone: "good", icon: CircleCheck },
   inactive: { label: "Not activated", tone: "neutral", icon: CircleOff },

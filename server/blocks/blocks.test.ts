@@ -160,7 +160,7 @@ describe("on a channel that takes blocks", () => {
   async function setUpChannel() {
     const sent = [];
     const replies = [];
-    const sendBlock = async (block, exists) => {
+    const sendBlock = async (block, { exists }) => {
       sent.push([block.status, block.rooms[0].nights[0].rooms, exists]);
       const reply = replies.shift() ?? { kind: "applied" };
       if (reply instanceof Error) throw reply;

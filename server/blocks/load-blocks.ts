@@ -11,7 +11,7 @@ export async function loadBlocks(db: Database, propertyId: number, where?: SQL) 
     .select({
       ...getTableColumns(blocks),
       /** A channel that was sent the block can sell from it, and tells us nothing. */
-      onChannels: sql<boolean>`exists (select from block_deliveries d where d.block_id = blocks.id and d."exists" is not false)`,
+      onChannels: sql<boolean>`exists (select from deliveries d where d.kind = 'block' and d.key = blocks.id::text and d."exists" is not false)`,
     })
     .from(blocks)
     .where(and(eq(blocks.propertyId, propertyId), where));

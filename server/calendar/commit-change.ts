@@ -62,7 +62,7 @@ export async function commitChange(
     );
     // A mark only says where to look, so one wide mark stands in for a year of weekends.
     return (ranges.length > 4 ? [span(ranges)] : ranges).flatMap((range) =>
-      range ? [{ roomTypeId, ...range }] : [],
+      range ? [{ roomTypeId, ...range, cause: { kind: "change" as const, id } }] : [],
     );
   });
   await markProperty(tx, propertyId, marks);

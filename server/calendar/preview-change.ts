@@ -101,7 +101,11 @@ function lossesOf({ connector, terms, routes }: Setup, rows: RowChange[]) {
   );
   return connector
     .losses(terms)
-    .filter(({ field }) =>
-      reaching.some(({ cells }) => Object.values(cells).some((cell) => (cell[field]?.[1] ?? null) !== null)),
+    .filter(
+      ({ field }) =>
+        field !== "set-up" &&
+        reaching.some(({ cells }) =>
+          Object.values(cells).some((cell) => (cell[field]?.[1] ?? null) !== null),
+        ),
     );
 }

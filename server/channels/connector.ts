@@ -2,7 +2,10 @@ import type { z } from "zod";
 import type { Allocation, BlockTerms } from "@/domain/block";
 import type { RateField, RateNight } from "@/domain/fields";
 import type { Night, NightRange } from "@/domain/night";
+import type { PromotionTerms } from "@/domain/promotion";
 import type { Revision } from "@/domain/revision";
+import type { Inbound } from "./inbound";
+import type { Account, Product, Terms } from "./terms";
 
 /**
  * What a channel is to show for a room or a room rate on one night, under the calendar's field
@@ -22,23 +25,17 @@ export interface Update extends Target, NightRange {
   values: Values;
 }
 
-/** What the pure steps may know of a connection. */
-export interface Terms<Settings> {
-  hotelCode: string;
-  currency: string;
-  settings: Settings;
-}
-
-export interface Occupancy {
-  maxAdults: number;
-  maxChildren: number;
-  /** The number of adults that `price` is for. */
-  baseOccupancy: number;
+/** What else a connector may need to express one night of a room rate. */
+export interface Surroundings {
+  night: Night;
+  /** The rooms that this channel is offered, for protocols that want a count with each rate. */
+  available: number;
 }
 
 /** Something that the hotel can set and the channel cannot show as it is. */
 export interface Loss {
-  field: RateField;
+  /** "set-up" where it concerns no field of the calendar. */
+  field: RateField | "set-up";
   /** Completes a sentence that starts with the channel's name: "takes no maximum stay". */
   text: string;
   /** Set where the channel takes a limit up to this one, and loses only those above it. */
@@ -49,9 +46,13 @@ export interface HttpRequest {
   /** A few words for the log: "Availability", "Sign-in". */
   purpose: string;
   url: string;
-  method?: "GET" | "POST" | "PUT";
+  method?: "GET" | "POST" | "PUT" | "DELETE";
   headers?: Record<string, string>;
   body?: string;
+  /** Sends the body compressed, with its `Content-Encoding`. */
+  gzip?: boolean;
+  /** Logged in place of an address that holds a secret. */
+  logUrlAs?: string;
   /** Logged in place of a body that holds a secret. Headers are never logged. */
   logAs?: string;
   /** Keeps a successful reply, such as a token, out of the log. */
@@ -78,6 +79,8 @@ export interface Link<Credentials, Settings> extends Terms<Settings> {
     load(): Promise<string | null>;
     save(token: string, expiresAt: Date): Promise<void>;
   };
+  /** Adds to `learned`. If that changes it, the whole calendar is compared with the channel again. */
+  learn(facts: Record<string, unknown>): Promise<void>;
 }
 
 export interface RefusedCells extends Target {
@@ -91,8 +94,8 @@ export interface RefusedCells extends Target {
 
 /** A reply that settles the message. Any other throws a `ChannelFailure`. */
 export type Verdict =
-  /** Everything was applied, but for the cells that the channel named. */
-  | { kind: "applied"; except?: RefusedCells[]; warnings?: string[] }
+  /** Everything was applied, but for the cells that the channel named. For `memo`, see `Earlier`. */
+  | { kind: "applied"; except?: RefusedCells[]; warnings?: string[]; memo?: unknown }
   /** Refused without saying exactly where. The engine splits the message to find out. */
   | { kind: "refused"; reason: string };
 
@@ -104,6 +107,44 @@ export interface ChannelRoomRate {
   maxAdults?: number;
   /** The channel sets this rate itself and takes no updates for it. */
   readOnly?: boolean;
+  /** Something that the admin should know when mapping it: "Follows the rate Flexible". */
+  note?: string;
+}
+
+/** What is known of earlier attempts to send a document, a block or a booking. */
+export interface Earlier {
+  /** Whether the channel has it at all. Null when an attempt settled nothing. */
+  exists: boolean | null;
+  /** The `memo` of the last verdict that applied it, such as the channel's own ids. Never guest data. */
+  memo: unknown;
+}
+
+/** Something besides the calendar that the channel is to hold whole: a child policy, a set of taxes. */
+export interface ChannelDocument<Credentials, Settings> {
+  key: string;
+  /** Completes "Google refused …": "the taxes and fees". */
+  label: string;
+  /** Any JSON. The document is sent whenever this differs from what the channel last confirmed. */
+  content: unknown;
+  /** Fields of every room rate that the channel may drop when it takes a new version. */
+  unsettles?: ChannelField[];
+  send(earlier: Earlier, link: Link<Credentials, Settings>): Promise<Verdict>;
+}
+
+/** One of the hotel's reservations as it now stands, wherever it was made. */
+export interface ForwardedBooking {
+  /** Roomwire's own id. */
+  id: string;
+  status: "confirmed" | "cancelled" | "no-show";
+  /** The name of the connection that it came through; null for the hotel's own. */
+  source: string | null;
+  /** It came through the very connection that it would be forwarded to. */
+  own: boolean;
+  /** Roomwire had it before this connection was activated. */
+  predates: boolean;
+  updatedAt: string;
+  /** Its stays carry this connection's codes, or null where the room or rate is not mapped. */
+  details: Revision;
 }
 
 /** A group block in the channel's own room codes. Each room's nights are in order. */
@@ -124,33 +165,30 @@ export interface Reading {
   faults: string[];
 }
 
-export type Receipt =
-  | { kind: "accepted"; reservations: { externalId: string; id: string }[] }
-  | { kind: "unauthorized" | "unknown-hotel" | "unreadable" | "unavailable"; reason: string };
+/** Our ids for the bookings of a message that was stored and applied. */
+export type Taken = { externalId: string; id: string }[];
 
 export interface ReservationSource<Credentials, Settings> {
   /** Reads a stored message, whose card data is already gone. Never throws. */
-  read(message: string, terms: Terms<Settings>): Reading;
+  read(message: string, account: Account<Settings>): Reading;
   poll?: {
     everyMs: number;
     /** The shortest wait between polls that the channel allows. */
     minGapMs: number;
     /**
      * Gives the reply unparsed, so that it is stored first. With `since`, an earlier reply may
-     * have been lost: it also gives everything delivered from that time on.
+     * have been lost: it also gives everything delivered from that time on. `storedUntil` is the
+     * start of the last poll whose reply was stored, for channels that are always asked by time.
      */
-    fetch(link: Link<Credentials, Settings>, since: Date | null): Promise<string>;
+    fetch(link: Link<Credentials, Settings>, since: Date | null, storedUntil: Date | null): Promise<string>;
+    /**
+     * For channels that repeat a booking until they are told that we have it. Called with every
+     * stored reply once it has been applied, also an empty one or one that could not be read.
+     */
+    acknowledge?(message: string, taken: Taken, link: Link<Credentials, Settings>): Promise<void>;
   };
   /** Gives, unparsed, the bookings that the channel already holds. */
   list?(link: Link<Credentials, Settings>): Promise<string>;
-  push?: {
-    /** Parts a request into its sign-in and its message, which keeps no secret. Never throws. */
-    open(request: { body: Uint8Array; headers: Headers }): {
-      login: { username: string; password: string } | null;
-      message: string;
-    };
-    answer(message: string, receipt: Receipt, now: Date): Response;
-  };
 }
 
 /** One input of the form in which an admin enters credentials or settings. */
@@ -159,6 +197,7 @@ export interface FormField {
   label: string;
   help?: string;
   secret?: boolean;
+  optional?: boolean;
   choices?: { value: string; label: string }[];
 }
 
@@ -166,6 +205,8 @@ export interface FormField {
 export interface Connector<Credentials = unknown, Settings = unknown> {
   id: string;
   name: string;
+  /** A sentence or two for the admin who is choosing a channel: what goes each way, and who can use it. */
+  summary: string;
   credentials: { schema: z.ZodType<Credentials>; form: FormField[] };
   /** The schema gives every setting a default. */
   settings: { schema: z.ZodType<Settings>; form: FormField[] };
@@ -181,14 +222,20 @@ export interface Connector<Credentials = unknown, Settings = unknown> {
     timeoutMs: number;
     /** The shortest wait between updates; 0 where the channel publishes no rate limit. */
     minGapMs: number;
+    /** A second full sync within this time breaks the channel's rules, so the admin is warned. */
+    fullSyncGapMs?: number;
   };
 
   /** Whether a room can be closed as a whole. If not, its rates are closed and its count is 0. */
   closesRooms: boolean;
   /** The channel's version of a night: converted, capped, and without what it cannot take. */
-  expressRoom(night: { available: number; closed: boolean }): Values;
+  expressRoom(
+    night: { available: number; closed: boolean },
+    channelRoom: string,
+    terms: Terms<Settings>,
+  ): Values;
   /** A night with no price arrives closed. */
-  expressRate(night: RateNight, occupancy: Occupancy, terms: Terms<Settings>): Values;
+  expressRate(night: RateNight, product: Product, terms: Terms<Settings>, around: Surroundings): Values;
   losses(terms: Terms<Settings>): Loss[];
   /** Fields that the protocol wants whole: when one of a group changes, all of it is sent. */
   together(terms: Terms<Settings>): ChannelField[][];
@@ -205,17 +252,28 @@ export interface Connector<Credentials = unknown, Settings = unknown> {
   send(message: Update[], link: Link<Credentials, Settings>): Promise<Verdict>;
 
   /**
-   * Makes the channel hold the block as given: created, changed, released or cancelled. `exists`
-   * says whether it has the block already, and is null when an earlier attempt settled nothing.
+   * What the channel shows now, for Verify: only the fields that it can report, in the form that
+   * `expressRoom` and `expressRate` give them. A null says that the channel holds no value.
    */
-  sendBlock?(
-    block: ChannelBlock,
-    exists: boolean | null,
-    link: Link<Credentials, Settings>,
-  ): Promise<Verdict>;
+  readBack?(range: NightRange, link: Link<Credentials, Settings>): Promise<Update[]>;
 
+  /** Sent in this order, and before the calendar, but for its closures. */
+  documents?(terms: Terms<Settings>): ChannelDocument<Credentials, Settings>[];
+  /** Why the channel cannot take this promotion, completing its name; null if it can. Absent: it takes none. */
+  whyNoPromotion?(promotion: PromotionTerms): string | null;
+  /** Makes the channel hold the block as given: created, changed, released or cancelled. */
+  sendBlock?(block: ChannelBlock, earlier: Earlier, link: Link<Credentials, Settings>): Promise<Verdict>;
+  /** For a system that is told of the hotel's reservations. Only a booking's latest state is sent. */
+  forward?: {
+    wants(booking: ForwardedBooking, earlier: Earlier, terms: Terms<Settings>): boolean;
+    send(booking: ForwardedBooking, earlier: Earlier, link: Link<Credentials, Settings>): Promise<Verdict>;
+  };
+
+  /** Tries the credentials without changing anything. Where it is absent, `listRoomRates` does that. */
+  check?(link: Link<Credentials, Settings>): Promise<void>;
   listRoomRates?(link: Link<Credentials, Settings>): Promise<ChannelRoomRate[]>;
   reservations?: ReservationSource<Credentials, Settings>;
+  inbound?: Inbound<Settings>;
 }
 
 export interface UnsettledCells extends Target, NightRange {

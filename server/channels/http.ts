@@ -1,5 +1,5 @@
 import { promisify } from "node:util";
-import { brotliDecompress, unzip } from "node:zlib";
+import { brotliDecompress, gzip, unzip } from "node:zlib";
 import type { Dispatcher } from "undici";
 import { Refusal } from "@/domain/refusal";
 import { agentFor, NotConnected } from "./agents";
@@ -87,6 +87,7 @@ async function perform(
 ) {
   checkEndpoint(request.url, options.privateEndpoints);
   const start = new URL(request.url);
+  const body = request.gzip && request.body ? await promisify(gzip)(request.body) : request.body;
   let url = start;
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const response = await agentFor(options.privateEndpoints, options.resolve).request({
@@ -96,9 +97,10 @@ async function perform(
       headers: {
         "user-agent": "Roomwire",
         "accept-encoding": "gzip",
+        ...(request.gzip && { "content-encoding": "gzip" }),
         ...(url.origin === start.origin && request.headers),
       },
-      body: request.body,
+      body,
       signal,
     });
     const reply = await readReply(response, options.maxReplyBytes ?? MAX_REPLY_BYTES);
@@ -176,7 +178,7 @@ export function createHttp(options: HttpOptions): (request: HttpRequest) => Prom
       options.onExchange({
         purpose: request.purpose,
         method,
-        url: request.url.replace(/\/\/[^/]*@/, "//"),
+        url: (request.logUrlAs ?? request.url).replace(/\/\/[^/]*@/, "//"),
         request: removeCards(request.logAs ?? request.body ?? ""),
         durationMs: Math.round(performance.now() - started),
         ...outcome,

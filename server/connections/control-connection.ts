@@ -1,16 +1,19 @@
 import { eq } from "drizzle-orm";
+import type { z } from "zod";
+import { flagInput } from "@/domain/input";
 import { Refusal } from "@/domain/refusal";
+import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
-import { blockDeliveries } from "@/server/db/schema/blocks";
 import { connections } from "@/server/db/schema/connections";
 import { reservations } from "@/server/db/schema/reservations";
 import { closeProblem } from "@/server/problems/problems";
+import { deactivate } from "@/server/sync/closures";
+import { forgetDeliveries, retryDeliveries } from "@/server/sync/deliveries/queue";
 import { markConnection, wakeWorker } from "@/server/sync/mark-dirty";
-import { forgetBlocks } from "@/server/sync/send-blocks";
 import type { Connection, Setup } from "@/server/sync/setup";
 import { problemOf } from "@/server/sync/trouble";
-import { changeConnection, type InConnection } from "./find-connection";
+import { changeConnection, type InConnection, inConnection } from "./find-connection";
 
 /** Activates a new connection with a full sync, or lets a paused one catch up on its marks. */
 export async function start(tx: Database, setup: Setup, now: Date): Promise<void> {
@@ -20,21 +23,23 @@ export async function start(tx: Database, setup: Setup, now: Date): Promise<void
     .update(connections)
     .set({ state: "active", pausedBecause: null, nextPollAt })
     .where(eq(connections.id, connection.id));
-  if (connection.state === "inactive") await startAfresh(tx, setup);
+  if (connection.state === "inactive") await startAfresh(tx, setup, now);
   await closeProblem(tx, problemOf(connection, "paused-connection"), now);
   await wakeWorker(tx, connection.id);
 }
 
 /** For a hotel on the channel of which nothing is known: its bookings first, then the whole calendar. */
-export async function startAfresh(tx: Database, { connection, connector, window }: Setup): Promise<void> {
-  await tx
-    .update(blockDeliveries)
-    .set({ held: null, refused: null, exists: null })
-    .where(eq(blockDeliveries.connectionId, connection.id));
+export async function startAfresh(
+  tx: Database,
+  { connection, connector, window }: Setup,
+  now: Date,
+): Promise<void> {
+  await forgetDeliveries(tx, connection.id, "elsewhere");
+  await retryDeliveries(tx, connection.id, now);
   const awaitsListing = connector.reservations?.list !== undefined;
   await tx
     .update(connections)
-    .set({ awaitsListing, horizonEnd: window.to })
+    .set({ awaitsListing, horizonEnd: window.to, activatedAt: now, lastFullSyncAt: now })
     .where(eq(connections.id, connection.id));
   await markConnection(tx, connection.id, [{ ...window, forget: "everything", bulk: true }]);
 }
@@ -51,18 +56,87 @@ export function pauseConnection(caller: Caller, input: InConnection): Promise<vo
   });
 }
 
-export function fullSync(caller: Caller, input: InConnection): Promise<void> {
-  return changeConnection(caller, input, "administer", async (tx, { connection, window }) => {
+/** Why a full sync would now break the channel's rules; null if it would not. */
+export function fullSyncWarning({ connection, connector }: Setup, now: Date): string | null {
+  const { fullSyncGapMs = 0 } = connector.limits;
+  const since = now.getTime() - (connection.lastFullSyncAt?.getTime() ?? 0);
+  if (since >= fullSyncGapMs) return null;
+  return `${connector.name} has had a full sync within the last ${fullSyncGapMs / 3_600_000} hours, and may switch off a connection that repeats them.`;
+}
+
+export function fullSync(caller: Caller, input: InConnection): Promise<{ warnings: string[] }> {
+  return changeConnection(caller, input, "administer", async (tx, setup) => {
+    const { connection, window } = setup;
     requireActivated(connection);
-    await forgetBlocks(tx, connection.id, "everything");
+    const warning = fullSyncWarning(setup, caller.now());
+    await forgetDeliveries(tx, connection.id);
+    await retryDeliveries(tx, connection.id, caller.now());
+    await tx
+      .update(connections)
+      .set({ lastFullSyncAt: caller.now() })
+      .where(eq(connections.id, connection.id));
     await markConnection(tx, connection.id, [{ ...window, forget: "everything", bulk: true }]);
+    return { warnings: warning ? [warning] : [] };
+  });
+}
+
+/** Reads the channel's calendar back, and repairs what differs. */
+export function verifyConnection(caller: Caller, input: InConnection): Promise<void> {
+  return changeConnection(caller, input, "edit-calendar", async (tx, { connection, connector }) => {
+    if (!connector.readBack) throw new Refusal(`${connector.name} does not let its calendar be read back.`);
+    if (connection.state !== "active") throw new Refusal(`${connection.name} is not active.`, "conflict");
+    await tx.update(connections).set({ verifyAt: caller.now() }).where(eq(connections.id, connection.id));
+    await wakeWorker(tx, connection.id);
+  });
+}
+
+async function setClosure(
+  tx: Database,
+  setup: Setup,
+  closure: Connection["closure"],
+  now: Date,
+): Promise<void> {
+  const { connection, window } = setup;
+  requireActivated(connection);
+  await tx.update(connections).set({ closure }).where(eq(connections.id, connection.id));
+  await markConnection(tx, connection.id, [{ ...window, bulk: closure === null }]);
+  // A closure that waited for someone to resume the connection would leave the rooms on sale.
+  if (closure && connection.state === "paused") await start(tx, setup, now);
+}
+
+/** Stops all sales on the channel, ahead of whatever else is waiting, until it is reopened. */
+export function closeConnection(caller: Caller, input: InConnection): Promise<void> {
+  return changeConnection(caller, input, "edit-calendar", (tx, setup) =>
+    setClosure(tx, setup, setup.connection.closure ?? "closed", caller.now()),
+  );
+}
+
+export function reopenConnection(caller: Caller, input: InConnection): Promise<void> {
+  return changeConnection(caller, input, "edit-calendar", async (tx, setup) => {
+    if (setup.connection.closure === "disconnecting")
+      await authorize({ ...caller, db: tx }, input.property, "administer");
+    await setClosure(tx, setup, null, caller.now());
+  });
+}
+
+export const disconnectInput = inConnection.extend({
+  /** Does not wait for the channel to confirm that it has stopped selling. */
+  force: flagInput.default(false),
+});
+
+/** Closes everything on the channel, and then makes the connection inactive. */
+export function disconnect(caller: Caller, input: z.output<typeof disconnectInput>): Promise<void> {
+  return changeConnection(caller, input, "administer", async (tx, setup) => {
+    requireActivated(setup.connection);
+    if (input.force) await deactivate(tx, setup.connection, caller.now());
+    else await setClosure(tx, setup, "disconnecting", caller.now());
   });
 }
 
 export function retryRefused(caller: Caller, input: InConnection): Promise<void> {
   return changeConnection(caller, input, "edit-calendar", async (tx, { connection, window }) => {
     requireActivated(connection);
-    await forgetBlocks(tx, connection.id, "refusals");
+    await retryDeliveries(tx, connection.id, caller.now());
     await markConnection(tx, connection.id, [{ ...window, forget: "refusals", bulk: true }]);
   });
 }
@@ -75,7 +149,7 @@ export function deleteConnection(caller: Caller, input: InConnection): Promise<v
       (await tx.$count(reservations, eq(reservations.connectionId, connection.id)))
     ) {
       throw new Refusal(
-        `${connection.name} has been in use. Remove its mappings, which closes its rates, and then pause it.`,
+        `${connection.name} has been in use. Disconnect it instead, which closes its rates and keeps its bookings.`,
         "conflict",
       );
     }

@@ -11,12 +11,15 @@ import { start } from "./control-connection";
 import { refuseTwin } from "./find-connection";
 import { issueInbound } from "./inbound";
 import { detailsInput, readDetails } from "./read-details";
+import { exchangeInput, readConnectionTerms, salesTermsFields } from "./sales-terms";
 import { mappingsInput, writeMappings } from "./set-mappings";
 
 export const createConnectionInput = inProperty.extend({
   channel: referenceInput,
   name: nameInput.optional(),
   ...detailsInput.shape,
+  ...salesTermsFields,
+  exchange: exchangeInput,
   mappings: mappingsInput.default([]),
   active: flagInput.default(false),
 });
@@ -26,6 +29,8 @@ export async function createConnection(caller: Caller, input: z.output<typeof cr
   const connector = connectorFor(caller, input.channel);
   const row = {
     ...readDetails(caller, connector, input),
+    ...readConnectionTerms(input, property),
+    forwards: connector.forward !== undefined,
     propertyId: property.id,
     channel: connector.id,
     name: input.name ?? connector.name,
@@ -42,7 +47,7 @@ export async function createConnection(caller: Caller, input: z.output<typeof cr
     await writeMappings(tx, setup, catalog, input.mappings);
     if (input.active) await start(tx, setup, caller.now());
     await announceSync(tx, connection);
-    const inbound = connector.reservations?.push && (await issueInbound(caller, tx, connection));
+    const inbound = connector.inbound && (await issueInbound(caller, tx, setup));
     return { id: connection.id, inbound };
   }).catch(refuseTwin);
 }

@@ -1,6 +1,6 @@
-import { and, desc, eq, getTableColumns, lt, ne } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, ilike, lt, ne, or, sql } from "drizzle-orm";
 import type { z } from "zod";
-import { countInput, flagInput } from "@/domain/input";
+import { countInput, flagInput, idInput, textInput } from "@/domain/input";
 import { Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -17,14 +17,20 @@ async function inLogOf(caller: Caller, input: InConnection) {
 export const listExchangesInput = inConnection.extend({
   /** Includes the polls that found nothing. */
   quiet: flagInput.default(false),
+  /** Looks in the purpose, the bodies and the channel's words. */
+  search: textInput(200).optional(),
+  /** Only the messages that were sent for this change or reservation. */
+  cause: idInput("change").optional(),
   ...pageInput,
 });
 
 export async function listExchanges(
   caller: Caller,
-  { cursor, limit, quiet, ...input }: z.output<typeof listExchangesInput>,
+  { cursor, limit, quiet, search, cause, ...input }: z.output<typeof listExchangesInput>,
 ) {
-  const { request: _request, reply: _reply, ...columns } = getTableColumns(exchanges);
+  const { request, reply, ...columns } = getTableColumns(exchanges);
+  const pattern = `%${search?.replace(/[\\%_]/g, "\\$&")}%`;
+  const searched = [columns.purpose, columns.note, request, reply].map((column) => ilike(column, pattern));
   const rows = await caller.db
     .select(columns)
     .from(exchanges)
@@ -32,6 +38,8 @@ export async function listExchanges(
       and(
         await inLogOf(caller, input),
         quiet ? undefined : ne(exchanges.outcome, "quiet"),
+        search ? or(...searched) : undefined,
+        cause ? sql`${exchanges.causes} @> ${JSON.stringify([{ id: cause }])}::jsonb` : undefined,
         cursor ? lt(exchanges.id, Number(cursor)) : undefined,
       ),
     )

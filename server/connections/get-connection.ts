@@ -1,20 +1,22 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, isNotNull, sql } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
-import { formatMoney } from "@/domain/money";
 import { authorize, type InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCatalog } from "@/server/catalog/load-catalog";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { problems } from "@/server/db/schema/reservations";
-import { dirtyMarks } from "@/server/db/schema/sync";
+import { deliveries, dirtyMarks } from "@/server/db/schema/sync";
 import { openIn } from "@/server/problems/problems";
-import { surveyBlocks } from "@/server/sync/send-blocks";
+import { surveyDeliveries } from "@/server/sync/deliveries/survey";
 import { loadSetup, type Setup } from "@/server/sync/setup";
 import { backlogOf } from "@/server/sync/status";
 import { dueMarksOf } from "@/server/sync/survey";
+import { fullSyncWarning } from "./control-connection";
+import { describeVerification } from "./describe-verification";
 import { findConnection, type InConnection, loadSetups } from "./find-connection";
-import { inboundUrl } from "./inbound";
+import { describeInbound } from "./inbound";
+import { describeSalesTerms } from "./sales-terms";
 
 const SHOWN_REFUSALS = 50;
 
@@ -42,10 +44,11 @@ export async function listConnections(caller: Caller, input: InProperty) {
 
 async function describe(caller: Caller, db: Database, setup: Setup, catalog: Catalog, forAdmin: boolean) {
   const { connection, connector, terms, routes } = setup;
-  const { id, channel, name, hotelCode, state, settings, pausedBecause, inboundUsername } = connection;
+  const { id, channel, name, hotelCode, state, settings, pausedBecause, closure, currency, exchangeRate } =
+    connection;
   const { waiting, refused } = await backlogOf(db, setup, catalog, caller.now());
-  const blocks = await surveyBlocks(db, setup, caller.now());
-  const blocksThatAre = (wanted: string) => blocks.filter((block) => block.state === wanted).length;
+  const { all } = await surveyDeliveries(db, setup, caller.now());
+  const thatAre = (wanted: string) => all.filter((delivery) => delivery.state === wanted);
   return {
     id,
     channel,
@@ -53,15 +56,23 @@ async function describe(caller: Caller, db: Database, setup: Setup, catalog: Cat
     name,
     hotelCode,
     endpoint: forAdmin ? connection.endpoint : null,
-    inbound:
-      forAdmin && inboundUsername ? { url: inboundUrl(caller, connection), username: inboundUsername } : null,
+    inbound: forAdmin ? describeInbound(setup) : null,
     settings,
     state,
     pausedBecause,
-    pending: waiting.reduce((sum, { fields }) => sum + fields.length, 0) + blocksThatAre("waiting"),
-    rejected: refused.length + blocksThatAre("refused"),
+    closure,
+    ...describeSalesTerms(connection, catalog.property),
+    exchange: currency && exchangeRate ? { currency, rate: exchangeRate } : null,
+    fullSyncWarning: fullSyncWarning(setup, caller.now()),
+    verification: describeVerification(setup, caller.now()),
+    pending: waiting.reduce((sum, { fields }) => sum + fields.length, 0) + thatAre("waiting").length,
+    rejected: refused.length + thatAre("refused").length,
     /** Why the latest update or poll failed, until one works. */
-    error: connection.lastError ?? connection.pollError,
+    error:
+      connection.lastError ??
+      connection.pollError ??
+      thatAre("waiting").find(({ row }) => row?.error)?.row?.error ??
+      null,
     lastConfirmedAt: connection.lastConfirmedAt?.toISOString() ?? null,
     lastPolledAt: connection.lastPolledAt?.toISOString() ?? null,
     losses: connector.losses(terms),
@@ -74,36 +85,24 @@ async function describe(caller: Caller, db: Database, setup: Setup, catalog: Cat
     })),
     mappings: routes.flatMap(({ rate, roomType }) => {
       if (!rate) return [];
-      const {
-        channelRoom,
-        channelRate,
-        markupPercent: percent,
-        markupAmount,
-        rounding,
-        removed,
-      } = rate.mapping;
-      const amount = markupAmount === null ? null : formatMoney(markupAmount, terms.currency);
-      const codes = {
-        roomType: roomType.code,
-        ratePlan: rate.roomRate.ratePlan.code,
-        channelRoom,
-        channelRate,
-      };
-      return [{ ...codes, markup: { percent, amount, rounding }, closing: removed }];
+      const { mapping, roomRate } = rate;
+      const { channelRoom, channelRate, removed } = mapping;
+      const codes = { roomType: roomType.code, ratePlan: roomRate.ratePlan.code, channelRoom, channelRate };
+      return [{ ...codes, ...describeSalesTerms(mapping, catalog.property), closing: removed }];
     }),
   };
 }
 
-type Health = "inactive" | "paused" | "unreachable" | "refusing" | "sending" | "up-to-date";
+type Health = "inactive" | "paused" | "unreachable" | "refusing" | "sending" | "closed" | "up-to-date";
 
 /** One word per connection, cheap enough for every page's header. */
 export async function getConnectionHealth(caller: Caller, input: InProperty) {
   const { property } = await authorize(caller, input.property, "view");
   const { db } = caller;
-  const { id, name, state, lastError, pollError } = connections;
-  const [rows, refusing] = await Promise.all([
+  const { id, name, state, closure, lastError, pollError } = connections;
+  const [rows, refusing, undelivered] = await Promise.all([
     db
-      .select({ id, name, state, error: sql<string | null>`coalesce(${lastError}, ${pollError})` })
+      .select({ id, name, state, closure, error: sql<string | null>`coalesce(${lastError}, ${pollError})` })
       .from(connections)
       .where(eq(connections.propertyId, property.id))
       .orderBy(connections.position),
@@ -111,14 +110,23 @@ export async function getConnectionHealth(caller: Caller, input: InProperty) {
       .select({ id: problems.connectionId })
       .from(problems)
       .where(and(openIn(property.id), eq(problems.kind, "refused-update"))),
+    db
+      .selectDistinct({ id, error: deliveries.error })
+      .from(deliveries)
+      .innerJoin(connections, eq(id, deliveries.connectionId))
+      .where(and(eq(connections.propertyId, property.id), isNotNull(deliveries.dueAt))),
   ]);
   return Promise.all(
-    rows.map(async ({ id, name, state, error }) => {
+    rows.map(async ({ id, name, state, closure, error }) => {
       const health = async (): Promise<Health> => {
         if (state !== "active") return state;
         if (error) return "unreachable";
         if (refusing.some((problem) => problem.id === id)) return "refusing";
-        return (await db.$count(dirtyMarks, dueMarksOf(id, caller.now()))) ? "sending" : "up-to-date";
+        if (undelivered.some((row) => row.id === id && row.error)) return "unreachable";
+        const sending =
+          undelivered.some((row) => row.id === id) ||
+          (await db.$count(dirtyMarks, dueMarksOf(id, caller.now())));
+        return sending ? "sending" : closure ? "closed" : "up-to-date";
       };
       return { id, name, health: await health() };
     }),

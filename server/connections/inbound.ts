@@ -5,27 +5,35 @@ import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import type { Runtime } from "@/server/runtime";
 import { hashToken, newToken } from "@/server/secrets";
-import type { Connection } from "@/server/sync/setup";
+import { markConnection } from "@/server/sync/mark-dirty";
+import { inboundUrlOf, type Setup } from "@/server/sync/setup";
 import { changeConnection, type InConnection } from "./find-connection";
 
-export function inboundUrl({ url }: Runtime, connection: Connection): string {
-  return `${url}/api/inbound/${connection.id}`;
-}
-
-/** The sign-in with which a channel pushes bookings. The password is shown this once. */
-export async function issueInbound(runtime: Runtime, tx: Database, connection: Connection) {
+/** The sign-in with which a channel calls us. Unless it is part of the address, it is shown this once. */
+export async function issueInbound(runtime: Runtime, tx: Database, { connection, connector }: Setup) {
   const username = `roomwire-${connection.id.slice(0, 8)}`;
   const password = newToken();
+  const inboundSecret = connector.inbound?.signIn === "address" ? runtime.cipher.encrypt(password) : null;
   await tx
     .update(connections)
-    .set({ inboundUsername: username, inboundPasswordHash: hashToken(password) })
+    .set({ inboundUsername: username, inboundPasswordHash: hashToken(password), inboundSecret })
     .where(eq(connections.id, connection.id));
-  return { url: inboundUrl(runtime, connection), username, password };
+  return { url: inboundUrlOf(runtime, { ...connection, inboundSecret }), username, password };
 }
 
 export function resetInbound(caller: Caller, input: InConnection) {
-  return changeConnection(caller, input, "administer", (tx, { connection, connector }) => {
-    if (!connector.reservations?.push) throw new Refusal(`${connector.name} does not push its bookings.`);
-    return issueInbound(caller, tx, connection);
+  return changeConnection(caller, input, "administer", async (tx, setup) => {
+    const { connection, connector, window } = setup;
+    if (!connector.inbound) throw new Refusal(`${connector.name} does not call Roomwire.`);
+    // A document may tell the channel our address.
+    if (connector.documents && connection.state !== "inactive")
+      await markConnection(tx, connection.id, [{ from: window.from, to: window.from, bulk: true }]);
+    return issueInbound(caller, tx, setup);
   });
+}
+
+export function describeInbound({ connection, connector: { inbound }, terms }: Setup) {
+  if (!inbound || !terms.inboundUrl || !connection.inboundUsername) return null;
+  const addresses = inbound.addresses?.(terms) ?? [];
+  return { url: terms.inboundUrl, username: connection.inboundUsername, signIn: inbound.signIn, addresses };
 }

@@ -1,37 +1,64 @@
 import { Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
+import { loadCatalog } from "@/server/catalog/load-catalog";
 import { ChannelFailure } from "@/server/channels/channel-failure";
+import type { Connector, Link } from "@/server/channels/connector";
 import { callChannel } from "@/server/sync/link";
-import { connectorFor } from "@/server/sync/setup";
+import { loadSetup } from "@/server/sync/setup";
 import { findConnection, type InConnection } from "./find-connection";
 
 /** The channels that can be connected, with the forms that their connectors describe. */
 export function listChannels({ connectors }: Caller) {
-  return connectors.map(
-    ({ id, name, credentials, settings, needsEndpoint, listRoomRates, reservations }) => ({
+  return connectors.map((connector) => {
+    const { id, name, summary, credentials, settings, needsEndpoint, listRoomRates, check, inbound } =
+      connector;
+    return {
       id,
       name,
+      summary,
       credentials: credentials.form,
       settings: settings.form,
       needsEndpoint,
+      checks: (check ?? listRoomRates) !== undefined,
       listsRoomRates: listRoomRates !== undefined,
-      pushesBookings: reservations?.push !== undefined,
-    }),
-  );
+      listsBookings: connector.reservations?.list !== undefined,
+      pushesBookings: inbound !== undefined,
+      takesPromotions: connector.whyNoPromotion !== undefined,
+    };
+  });
 }
 
-/** Asks the channel for its rooms and rates, which also tries the credentials. */
-export async function listChannelRoomRates(caller: Caller, input: InConnection) {
+/** An admin's call to the channel, outside the worker. `failure` completes a sentence about the connection. */
+export async function askChannel<T>(
+  caller: Caller,
+  input: InConnection,
+  failure: string,
+  ask: (connector: Connector, link: Link<unknown, unknown>) => Promise<T>,
+): Promise<T> {
   const { property } = await authorize(caller, input.property, "administer");
   const connection = await findConnection(caller.db, property.id, input.id);
-  const connector = connectorFor(caller, connection.channel);
-  const { result, log } = await callChannel(caller, { connection, property }, async (link) =>
-    connector.listRoomRates?.(link),
-  );
+  const setup = await loadSetup(caller, caller.db, connection, await loadCatalog(caller.db, property.id));
+  const { result, log } = await callChannel(caller, setup, (link) => ask(setup.connector, link));
   await log();
   if (result instanceof ChannelFailure)
-    throw new Refusal(`${connection.name} did not list its rooms. ${result.message}`, "conflict");
-  if (!result) throw new Refusal(`${connector.name} does not list its rooms: type their codes.`);
-  return { items: result };
+    throw new Refusal(`${connection.name} ${failure}. ${result.message}`, "conflict");
+  return result;
+}
+
+/** Tries the credentials. `checked` is false for a channel that has no harmless call to try them with. */
+export function checkConnection(caller: Caller, input: InConnection) {
+  return askChannel(caller, input, "did not let Roomwire in", async ({ check, listRoomRates }, link) => {
+    const attempt = check ?? listRoomRates;
+    await attempt?.(link);
+    return { checked: attempt !== undefined };
+  });
+}
+
+export async function listChannelRoomRates(caller: Caller, input: InConnection) {
+  const items = await askChannel(caller, input, "did not list its rooms", async (connector, link) =>
+    connector.listRoomRates?.(link),
+  );
+  if (!items) throw new Refusal("This channel does not list its rooms: type their codes.");
+  return { items };
 }

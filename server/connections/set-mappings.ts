@@ -1,9 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import { z } from "zod";
-import { suitsCurrency } from "@/domain/adjustment";
 import { type Catalog, findRoomRate, type RoomType } from "@/domain/catalog";
-import { moneyInput, percentInput, referenceInput, roundingInput } from "@/domain/input";
-import { parseMoney } from "@/domain/money";
+import { referenceInput } from "@/domain/input";
 import { at, Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
@@ -13,19 +11,14 @@ import { markConnection } from "@/server/sync/mark-dirty";
 import { keyOf, type Setup } from "@/server/sync/setup";
 import { changeConnection, inConnection } from "./find-connection";
 import { channelCodeInput, checkCode } from "./read-details";
+import { readMarkup, salesTermsFields } from "./sales-terms";
 
 const mappingInput = z.strictObject({
   roomType: referenceInput,
   ratePlan: referenceInput,
   channelRoom: channelCodeInput,
   channelRate: channelCodeInput,
-  markup: z
-    .strictObject({
-      percent: percentInput.nullish(),
-      amount: moneyInput.nullish(),
-      rounding: roundingInput.optional(),
-    })
-    .nullish(),
+  ...salesTermsFields,
 });
 
 export const mappingsInput = z.array(mappingInput).max(2000);
@@ -43,21 +36,18 @@ export async function setMappings(caller: Caller, input: z.output<typeof setMapp
 
 export async function writeMappings(
   tx: Database,
-  { connection, connector }: Setup,
+  { connection, connector, terms }: Setup,
   catalog: Catalog,
   inputs: z.output<typeof mappingsInput>,
 ) {
-  const { currency } = catalog.property;
   const targets = new Set<string>();
   const rooms = new Map<string, RoomType>();
   const rows = inputs.map((input, index) =>
     at(`mappings[${index}]`, () => {
       const { channelRoom, channelRate } = input;
-      const { percent = null, amount = null, rounding = "none" } = input.markup ?? {};
       const roomRate = findRoomRate(catalog, input.roomType, input.ratePlan);
       at("channelRoom", () => checkCode(connector, "room", channelRoom));
       at("channelRate", () => checkCode(connector, "rate", channelRate));
-      if (!suitsCurrency(rounding, currency)) throw new Refusal(`${currency} has no decimals to end in.`);
 
       if (targets.has(keyOf(input)))
         throw new Refusal(`Rate "${channelRate}" of room "${channelRoom}" is mapped twice.`);
@@ -70,15 +60,13 @@ export async function writeMappings(
       }
       rooms.set(channelRoom, owner);
 
-      const markupAmount = amount === null ? null : at("markup.amount", () => parseMoney(amount, currency));
       return {
         connectionId: connection.id,
         roomRateId: roomRate.id,
         channelRoom,
         channelRate,
-        markupPercent: percent,
-        markupAmount,
-        rounding,
+        ...readMarkup(input.markup, catalog.property, terms.currency),
+        rules: input.rules ?? {},
       };
     }),
   );
@@ -97,6 +85,7 @@ export async function writeMappings(
         markupPercent: sql`excluded.markup_percent`,
         markupAmount: sql`excluded.markup_amount`,
         rounding: sql`excluded.rounding`,
+        rules: sql`excluded.rules`,
         removed: false,
       },
     });

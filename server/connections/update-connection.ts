@@ -8,11 +8,14 @@ import { markConnection } from "@/server/sync/mark-dirty";
 import { start, startAfresh } from "./control-connection";
 import { changeConnection, inConnection } from "./find-connection";
 import { detailsInput, readDetails } from "./read-details";
+import { exchangeInput, readConnectionTerms, salesTermsFields } from "./sales-terms";
 
 /** An absent field is left alone, inside `credentials` and `settings` too. */
 export const updateConnectionInput = inConnection.extend({
   name: nameInput.optional(),
   ...detailsInput.partial().shape,
+  ...salesTermsFields,
+  exchange: exchangeInput,
 });
 
 export function updateConnection(
@@ -20,7 +23,7 @@ export function updateConnection(
   input: z.output<typeof updateConnectionInput>,
 ): Promise<void> {
   return changeConnection(caller, input, "administer", async (tx, setup) => {
-    const { connection, connector, window } = setup;
+    const { connection, connector, property, window } = setup;
     const {
       name = connection.name,
       hotelCode = connection.hotelCode,
@@ -43,16 +46,22 @@ export function updateConnection(
     const fresh = mended
       ? { token: null, sendAfter: null, failures: 0 }
       : { credentials: connection.credentials };
+    const terms = readConnectionTerms(input, property, connection);
     await tx
       .update(connections)
-      .set({ name, ...details, ...fresh })
+      .set({ name, ...details, ...fresh, ...terms, ...(moved && { learned: {} }) })
       .where(eq(connections.id, connection.id));
     if (connection.state === "inactive") return;
 
-    if (moved) await startAfresh(tx, setup);
-    else if (!sameValue(details.settings, connection.settings)) {
-      await markConnection(tx, connection.id, [{ ...window, forget: "everything", bulk: true }]);
-    }
+    // The same figure in another currency is another price.
+    const recast =
+      !sameValue(details.settings, connection.settings) ||
+      (terms.currency !== undefined && terms.currency !== connection.currency);
+    if (moved) await startAfresh(tx, setup, caller.now());
+    else if (recast || Object.keys(terms).length > 0)
+      await markConnection(tx, connection.id, [
+        { ...window, forget: recast ? "everything" : null, bulk: true },
+      ]);
     if (mended && connection.pausedBecause) await start(tx, setup, caller.now());
   });
 }

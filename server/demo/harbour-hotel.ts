@@ -48,29 +48,6 @@ export const BUCKETS = [
   { code: "teen", minAge: 13, maxAge: 17 },
 ];
 
-/** How each sandbox channel knows the hotel. The codes are unlike ours, as a real channel's are. */
-export const LISTINGS = [
-  {
-    channel: "booking-com",
-    name: "Booking.com",
-    hotelCode: "8135188",
-    credentials: { clientId: "harbour-demo", clientSecret: "sandbox-secret" },
-    roomCode: (room: Room) => `81351880${ROOMS.indexOf(room) + 1}`,
-    rateCode: (plan: string) => `2540010${PLANS.findIndex(({ code }) => code === plan) + 1}`,
-    bookingId: (index: number) => String(4_100_200_000 + index * 7919),
-  },
-  {
-    channel: "siteconnect",
-    name: "SiteConnect",
-    hotelCode: "HARBOUR",
-    credentials: { username: "harbour-demo", password: "sandbox-secret" },
-    roomCode: (room: Room) => `R-${room.code}`,
-    rateCode: (plan: string) => `P-${plan}`,
-    bookingId: (index: number) => `SC-${70_000 + index * 13}`,
-  },
-];
-export type Listing = (typeof LISTINGS)[number];
-
 const SEASON_BY_MONTH = [0.8, 0.85, 0.95, 1.1, 1.2, 1.35, 1.5, 1.55, 1.35, 1.15, 0.9, 0.95];
 
 export function isWeekend(night: Night): boolean {

@@ -1,6 +1,7 @@
 import { addDays, type Night, nightsIn, rangeOfStay } from "@/domain/night";
 import type { SandboxBookingInput } from "@/server/sandbox/client";
-import { isWeekend, LISTINGS, type Listing, priceOf, ROOMS } from "./harbour-hotel";
+import { isWeekend, priceOf, ROOMS } from "./harbour-hotel";
+import { type Listing, MAIN_LISTINGS } from "./listings";
 
 const ATTEMPTS = 520;
 const DAY_MS = 86_400_000;
@@ -54,7 +55,7 @@ export function planBookings(today: Night, now: Date): PlannedBooking[] {
     if (keys.some((key) => (sold.get(key) ?? 0) >= room.units)) continue;
     for (const key of keys) sold.set(key, (sold.get(key) ?? 0) + 1);
 
-    const listing = LISTINGS[random() < 0.68 ? 0 : 1] as Listing;
+    const listing = MAIN_LISTINGS[random() < 0.68 ? 0 : 1];
     const plan = length >= 5 ? "LONG" : oneOf(["FLEX", "FLEX", "SAVER", "BB"] as const);
     const derive = {
       FLEX: (price: number) => price,

@@ -10,7 +10,8 @@ import { resetInbound } from "@/server/connections/inbound";
 import { updateConnection } from "@/server/connections/update-connection";
 import type { Runtime } from "@/server/runtime";
 import { type SandboxClient, sandboxClient } from "@/server/sandbox/client";
-import { LISTINGS, type Listing, PLANS, PROPERTY, ROOMS } from "./harbour-hotel";
+import { PLANS, PROPERTY, ROOMS } from "./harbour-hotel";
+import { MAIN_LISTINGS as LISTINGS, type Listing } from "./listings";
 import { type PlannedBooking, planBookings } from "./plan-bookings";
 import { seedBlock, seedCalendar } from "./seed-calendar";
 import { demoSecrets, seedAdmin } from "./seed-people";
@@ -72,7 +73,7 @@ export async function prepareDemo(
 
 /** Either side's port may differ from the last start's. */
 async function connect(caller: Caller, sandbox: SandboxClient, listing: Listing): Promise<string> {
-  const { channel, name, hotelCode, credentials } = listing;
+  const { channel, hotelCode, credentials, settings } = listing;
   const hotel = {
     ...PROPERTY,
     channel,
@@ -102,7 +103,7 @@ async function connect(caller: Caller, sandbox: SandboxClient, listing: Listing)
     (await createConnection(caller, {
       property,
       channel,
-      name,
+      settings,
       hotelCode,
       endpoint,
       credentials,

@@ -6,14 +6,14 @@ import type { Database } from "@/server/db/database";
 import { exchanges } from "@/server/db/schema/connections";
 import { inboundMessages } from "@/server/db/schema/reservations";
 import type { Runtime } from "@/server/runtime";
-import { type Connection, connectorFor, termsOf } from "@/server/sync/setup";
+import { accountOf, type Connection, connectorFor } from "@/server/sync/setup";
 import { cutBookings, ERASED_TEXT, maskGuests, mentions, patternOf } from "./redact-message";
 
 export function messageReader(runtime: Runtime, connection: Connection, property: Property) {
   const connector = connectorFor(runtime, connection.channel);
-  const terms = termsOf(connection, connector, property);
+  const account = accountOf(connection, connector, property);
   return (body: string): Reading =>
-    connector.reservations?.read(body, terms) ?? { revisions: [], faults: [] };
+    connector.reservations?.read(body, account) ?? { revisions: [], faults: [] };
 }
 
 /** Takes these bookings' guests out of a connection's stored messages. `messageIds` are known to hold them. */

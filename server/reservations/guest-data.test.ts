@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
+import { serveChannel } from "@/server/inbound/serve-channel";
 import { appRouter } from "@/server/routers/app-router";
 import { handleRest } from "@/server/routers/handlers";
 import { handleBookingsExport } from "@/server/routers/reservations";
@@ -10,7 +11,6 @@ import { readXlsx } from "@/server/tables/read-xlsx";
 import { openDesk, stayOf } from "@/test/desk";
 import { day, testRuntime } from "@/test/hotel";
 import { revisionOf } from "@/test/model-channel";
-import { receivePush } from "./receive-push";
 
 const base = testRuntime();
 const DAY_MS = 86_400_000;
@@ -199,7 +199,7 @@ test("a pushed XML message is erased from the log too, and an unreadable one sta
   const signed = (text: string) =>
     text.replace(">harbour<", `>${inbound.username}<`).replace("tide&amp;rope", inbound.password);
   const push = (text: string) =>
-    receivePush(runtime, connection, new Request(inbound.url, { method: "POST", body: signed(text) }));
+    serveChannel(runtime, connection, new Request(inbound.url, { method: "POST", body: signed(text) }));
   const booking = xml.replace(/<Surname>[^<]*/g, "<Surname>Brambl&#233;ton");
   await push(booking);
   await push(booking.replace(/Start="[^"]*"/g, 'Start="soon"'));

@@ -1,6 +1,6 @@
 import type { z } from "zod";
-import type { RoomRate } from "@/domain/catalog";
-import { idInput } from "@/domain/input";
+import type { Catalog, RoomRate } from "@/domain/catalog";
+import { flagInput, idInput, textInput } from "@/domain/input";
 import { formatMoney, type Minor } from "@/domain/money";
 import { describeNight, rangeOfStay } from "@/domain/night";
 import { type Market, quote, type StayRequest } from "@/domain/quote";
@@ -8,10 +8,12 @@ import { at } from "@/domain/refusal";
 import { checkStayDates, stayRequestFields } from "@/domain/stay-input";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
+import { loadCalendar } from "@/server/calendar/load-calendar";
 import { loadCatalog } from "@/server/catalog/load-catalog";
 import { findConnection } from "@/server/connections/find-connection";
-import { inSnapshot } from "@/server/db/database";
-import { markUp } from "@/server/sync/project";
+import { type Database, inSnapshot } from "@/server/db/database";
+import { channelMarket } from "@/server/sync/channel-market";
+import { isRate } from "@/server/sync/project";
 import { loadSetup, type Setup } from "@/server/sync/setup";
 import { loadMarket } from "./load-market";
 
@@ -19,6 +21,10 @@ export const quoteStayInput = inProperty.extend({
   ...stayRequestFields,
   /** Quotes as this connection's channel would. */
   connection: idInput("connection").optional(),
+  /** What the channel would know of the guest, for its promotions. */
+  mobile: flagInput.optional(),
+  country: textInput(2).optional(),
+  promotionCode: textInput(64).optional(),
 });
 
 /** Every room rate's price for a stay, or why it cannot be booked. */
@@ -27,44 +33,40 @@ export async function quoteStay(caller: Caller, input: z.output<typeof quoteStay
   at("checkOut", () => checkStayDates(input));
   return inSnapshot(caller.db, async (tx) => {
     const catalog = await loadCatalog(tx, property.id);
-    const market = await loadMarket(tx, catalog, today, [input]);
-    const { currency } = property;
     if (!input.connection) {
+      const market = await loadMarket(tx, catalog, today, [input]);
       const offers = catalog.roomRates.filter(({ live }) => live).map((rate) => offerOf(market, rate, input));
-      return { currency, offers, notes: [] };
+      return { currency: property.currency, offers, notes: [] };
     }
     const connection = await findConnection(tx, property.id, input.connection);
-    return { currency, ...asChannel(await loadSetup(caller, tx, connection, catalog), market, input) };
+    return asChannel(tx, await loadSetup(caller, tx, connection, catalog), catalog, input);
   });
 }
 
-function asChannel(
-  { connection, connector, terms, routes, window }: Setup,
-  market: Market,
-  stay: StayRequest,
-) {
+async function asChannel(db: Database, setup: Setup, catalog: Catalog, stay: StayRequest) {
+  const { connection, connector, terms, routes, window } = setup;
+  const range = { from: stay.checkIn, to: stay.checkOut };
+  const calendar = await loadCalendar(db, catalog, range);
   const { name, state } = connection;
   const beyond =
     rangeOfStay(stay).to > window.to
       ? [`${name} is told of no night after ${describeNight(window.to)}.`]
       : [];
-  const offers = routes.flatMap(({ rate, selling }) => {
-    if (!rate || !selling) return [];
-    const marked: Market = {
-      ...market,
-      rateOn: (roomRate, night) => markUp(market.rateOn(roomRate, night), rate.mapping, terms.currency),
-    };
-    return [offerOf(marked, rate.roomRate, stay, beyond)];
-  });
+  const offers = routes
+    .filter(isRate)
+    .filter(({ selling }) => selling)
+    .map((route) =>
+      offerOf(channelMarket(setup, route, { catalog, calendar, range }), route.rate.roomRate, stay, beyond),
+    );
   const notes = [
     ...(state === "active" ? [] : [`${name} is ${state}, so it may not have these prices.`]),
     ...new Set(connector.losses(terms).map(({ text }) => `${name} ${text}.`)),
   ];
-  return { offers, notes };
+  return { currency: terms.currency, offers, notes };
 }
 
 function offerOf(market: Market, roomRate: RoomRate, stay: StayRequest, moreReasons: string[] = []) {
-  const { nights, subtotal, taxes, total, roomsLeft, ...found } = quote(market, roomRate, stay);
+  const { nights, subtotal, taxes, total, roomsLeft, promotions, ...found } = quote(market, roomRate, stay);
   const reasons = [...found.reasons, ...moreReasons];
   const money = (amount: Minor) => formatMoney(amount, market.catalog.property.currency);
   const maybe = (amount: Minor | null) => (amount === null ? null : money(amount));
@@ -75,6 +77,7 @@ function offerOf(market: Market, roomRate: RoomRate, stay: StayRequest, moreReas
     total: maybe(total),
     reasons,
     roomsLeft,
+    promotions: promotions.map(({ name, percent }) => ({ name, percent })),
     subtotal: maybe(subtotal),
     nights: nights.map(({ night, room, children, price }) => ({
       night,

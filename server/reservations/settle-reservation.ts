@@ -8,6 +8,7 @@ import { reservations, revisions, stays } from "@/server/db/schema/reservations"
 import { announce } from "@/server/events";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
+import { queueForwarding } from "@/server/sync/deliveries/queue";
 import { markProperty } from "@/server/sync/mark-dirty";
 import { ownPlacer, type Placement, type Placer, placeAgain } from "./place-stays";
 import { type RoomNights, recount } from "./recount";
@@ -88,7 +89,9 @@ export async function settleReservation(desk: Desk, id: string, alsoMoved: Stay[
   await reviewMapping(desk, id, details, status === "confirmed" ? placed : []);
 
   const propertyId = catalog.property.id;
-  await markProperty(tx, propertyId, touched, desk.connection?.id);
+  const marks = touched.map((nights) => ({ ...nights, cause: { kind: "reservation" as const, id } }));
+  await markProperty(tx, propertyId, marks, desk.connection?.id);
+  await queueForwarding(tx, propertyId, id, now);
   await announce(tx, { propertyId, topic: "reservations" });
   if (touched.length) await announce(tx, { propertyId, topic: "calendar", ...span(touched) });
 }

@@ -3,17 +3,22 @@ import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import {
   activateConnection,
+  closeConnection,
   deleteConnection,
+  disconnect,
+  disconnectInput,
   fullSync,
   pauseConnection,
+  reopenConnection,
   retryRefused,
+  verifyConnection,
 } from "@/server/connections/control-connection";
 import { createConnection, createConnectionInput } from "@/server/connections/create-connection";
 import { getExchange, inExchange, listExchanges, listExchangesInput } from "@/server/connections/exchanges";
 import { type InConnection, inConnection } from "@/server/connections/find-connection";
 import { getConnection, getConnectionHealth, listConnections } from "@/server/connections/get-connection";
 import { resetInbound } from "@/server/connections/inbound";
-import { listChannelRoomRates, listChannels } from "@/server/connections/list-channels";
+import { checkConnection, listChannelRoomRates, listChannels } from "@/server/connections/list-channels";
 import { setMappings, setMappingsInput } from "@/server/connections/set-mappings";
 import { updateConnection, updateConnectionInput } from "@/server/connections/update-connection";
 import { connectionOutput, done, doneOutput, inboundOutput, listOf } from "./outputs";
@@ -63,7 +68,21 @@ export const connectionsRouter = router({
     .mutation(({ ctx, input }) => resetInbound(ctx.caller, input)),
   activate: command("POST", "/activate", activateConnection),
   pause: command("POST", "/pause", pauseConnection),
-  fullSync: command("POST", "/full-sync", fullSync),
+  fullSync: restInProperty("POST", "/connections/{id}/full-sync")
+    .input(inConnection)
+    .output(doneOutput.extend({ warnings: z.array(z.string()) }))
+    .mutation(async ({ ctx, input }) => ({ ...(await fullSync(ctx.caller, input)), ...done() })),
+  check: restInProperty("POST", "/connections/{id}/check")
+    .input(inConnection)
+    .output(z.object({ checked: z.boolean() }))
+    .mutation(({ ctx, input }) => checkConnection(ctx.caller, input)),
+  verify: command("POST", "/verify", verifyConnection),
+  close: command("POST", "/close", closeConnection),
+  reopen: command("POST", "/reopen", reopenConnection),
+  disconnect: restInProperty("POST", "/connections/{id}/disconnect")
+    .input(disconnectInput)
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => disconnect(ctx.caller, input).then(done)),
   retry: command("POST", "/retry", retryRefused),
   delete: command("DELETE", "", deleteConnection),
 

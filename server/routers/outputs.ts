@@ -2,6 +2,7 @@ import { z } from "zod";
 import { MEAL_PLANS } from "@/domain/catalog";
 import { CLOSURES, LIMITS } from "@/domain/fields";
 import { roundingInput } from "@/domain/input";
+import { WEEKDAYS } from "@/domain/night";
 
 // What REST promises. A field that is not named here is not sent.
 
@@ -101,6 +102,17 @@ export const calendarOutput = z.object({
 
 export const inboundOutput = z.object({ url: text, username: text, password: text });
 
+const salesTerms = {
+  markup: z.object(adjustment),
+  rules: z.object({
+    cap: count.nullable(),
+    holdBack: count.nullable(),
+    closures: z.array(z.object({ from: text, to: text, weekdays: z.array(z.enum(WEEKDAYS)).optional() })),
+    reservationsOnly: z.boolean(),
+  }),
+};
+const cell = { roomType: text, ratePlan: maybeText, night: text, field: text };
+
 export const connectionOutput = z.object({
   id: text,
   channel: text,
@@ -108,26 +120,44 @@ export const connectionOutput = z.object({
   name: text,
   hotelCode: text,
   endpoint: maybeText,
-  inbound: inboundOutput.omit({ password: true }).nullable(),
+  inbound: inboundOutput
+    .omit({ password: true })
+    .extend({
+      signIn: z.enum(["password", "token", "address"]),
+      addresses: z.array(z.object({ label: text, url: text })),
+    })
+    .nullable(),
   settings: z.record(text, z.unknown()),
   state: z.enum(["inactive", "active", "paused"]),
   pausedBecause: maybeText,
+  closure: z.enum(["closed", "disconnecting"]).nullable(),
+  ...salesTerms,
+  exchange: z.object({ currency: text, rate: z.number() }).nullable(),
+  fullSyncWarning: maybeText,
+  verification: z
+    .object({
+      running: z.boolean(),
+      startedAt: maybeText,
+      compared: count,
+      differing: count,
+      differences: z.array(z.object({ ...cell, ours: text, theirs: text })),
+      error: maybeText,
+    })
+    .nullable(),
   pending: count,
   rejected: count,
   error: maybeText,
   lastConfirmedAt: maybeText,
   lastPolledAt: maybeText,
   losses: z.array(z.object({ field: text, text })),
-  refusals: z.array(
-    z.object({ roomType: text, ratePlan: maybeText, night: text, field: text, reason: text }),
-  ),
+  refusals: z.array(z.object({ ...cell, reason: text })),
   mappings: z.array(
     z.object({
       roomType: text,
       ratePlan: text,
       channelRoom: text,
       channelRate: text,
-      markup: z.object(adjustment),
+      ...salesTerms,
       closing: z.boolean(),
     }),
   ),

@@ -86,6 +86,7 @@ export const quoteOutput = z.object({
       total: maybeText,
       reasons: z.array(text),
       roomsLeft: count,
+      promotions: z.array(z.object({ name: text, percent: z.number() })),
       subtotal: maybeText,
       nights: z.array(
         z.object({

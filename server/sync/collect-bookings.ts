@@ -3,7 +3,9 @@ import { storable } from "@/server/db/database";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
 import { eraseFromLog } from "@/server/reservations/erase-from-messages";
-import { type Call, callChannel } from "./link";
+import type { Call } from "./link";
+import { promptPoll } from "./mark-dirty";
+import type { Connection } from "./setup";
 import { announceSync, backOff, pauseFor, problemOf, raiseIfSilent } from "./trouble";
 import type { Turn } from "./turn";
 
@@ -33,22 +35,14 @@ export async function pollBookings(turn: Turn): Promise<void> {
     nextPollAt: turn.after(poll.everyMs),
   });
 
-  const { result, log } = await callChannel(runtime, turn, (link) => poll.fetch(link, used.pollDoubtSince));
+  const setup = await turn.loadSetup();
+  const storedUntil = used.pollDoubtSince ?? used.lastPolledAt;
+  const { result, log } = await turn.call(setup, (link) =>
+    poll.fetch(link, used.pollDoubtSince, storedUntil),
+  );
   if (result instanceof ChannelFailure) {
     await log();
-    if (turn.signal?.aborted) return;
-    if (result.kind === "unauthorized") return pauseFor(turn, used, result);
-    const { retryAfterMs } = result.details;
-    const wait = retryAfterMs && {
-      nextPollAt: turn.after(Math.max(retryAfterMs, poll.everyMs)),
-      sendAfter: turn.after(retryAfterMs),
-    };
-    const pollError = storable(result.message);
-    await turn.commit({ pollError, ...wait }, async (tx) => {
-      if (used.pollError) await raiseIfSilent(tx, turn, "bookings", doubtSince, pollError);
-      await announceSync(tx, used);
-    });
-    return;
+    return recordPollFailure(turn, used, result, doubtSince, poll.everyMs);
   }
 
   // An abandoned poll may yet arrive and take the next bookings, so the overlap goes on until it cannot.
@@ -65,10 +59,42 @@ export async function pollBookings(turn: Turn): Promise<void> {
     }
     return storeMessage(tx, used.id, result, runtime.now());
   });
-  const fault = await logApplied(turn, messageId, log);
+  const { fault, reservations } = await logApplied(turn, messageId, log);
   // The reply may have been cut short, so it is asked for again; once, since the fault may be the booking's.
   if (fault && !used.pollDoubtSince) await turn.commit({ pollDoubtSince: doubtSince });
   else if (!stillInDoubt && Object.keys(used.countsSent).length) await turn.commit({ countsSent: {} });
+
+  const { acknowledge } = poll;
+  if (!acknowledge) return;
+  const acknowledged = await turn.call(setup, (link) => acknowledge(result, reservations, link));
+  await acknowledged.log();
+  // Unacknowledged bookings only come again, and change nothing then.
+  if (acknowledged.result instanceof ChannelFailure)
+    return recordPollFailure(turn, used, acknowledged.result, startedAt, poll.everyMs);
+  // More may be waiting behind a full page.
+  if (reservations.length > 0)
+    await turn.commit({}, (tx) => promptPoll(tx, used.id, poll.minGapMs, runtime.now()));
+}
+
+async function recordPollFailure(
+  turn: Turn,
+  used: Connection,
+  failure: ChannelFailure,
+  since: Date,
+  everyMs: number,
+) {
+  if (turn.signal?.aborted) return;
+  if (failure.kind === "unauthorized") return pauseFor(turn, used, failure);
+  const { retryAfterMs } = failure.details;
+  const wait = retryAfterMs && {
+    nextPollAt: turn.after(Math.max(retryAfterMs, everyMs)),
+    sendAfter: turn.after(retryAfterMs),
+  };
+  const pollError = storable(failure.message);
+  await turn.commit({ pollError, ...wait }, async (tx) => {
+    if (used.pollError) await raiseIfSilent(tx, turn, "bookings", since, pollError);
+    await announceSync(tx, used);
+  });
 }
 
 /** Loads the bookings that the channel already holds. False while that is still to be done. */
@@ -76,7 +102,7 @@ export async function listBookings(turn: Turn): Promise<boolean> {
   const { runtime, connection: used } = turn;
   const list = turn.connector.reservations?.list;
   const key = problemOf(used, "bookings-not-listed");
-  const { result, log } = await callChannel(runtime, turn, async (link) => list?.(link));
+  const { result, log } = await turn.call(await turn.loadSetup(), async (link) => list?.(link));
 
   if (result instanceof ChannelFailure) {
     await log();
@@ -100,9 +126,9 @@ export async function listBookings(turn: Turn): Promise<boolean> {
 }
 
 async function logApplied(turn: Turn, messageId: number | undefined, log: Call<unknown>["log"]) {
-  if (messageId === undefined) return null;
+  if (messageId === undefined) return { fault: null, reservations: [] };
   const { reservations, fault, erased } = await applyMessage(turn.runtime, messageId);
   await log(fault ? "failed" : reservations.length ? "ok" : "quiet", fault ?? undefined);
   await eraseFromLog(turn.runtime.db, turn.connection.id, erased);
-  return fault;
+  return { fault, reservations };
 }

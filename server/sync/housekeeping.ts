@@ -12,7 +12,7 @@ import { markConnection } from "./mark-dirty";
 import { connectorFor, horizonEndOf } from "./setup";
 
 const DAY_MS = 86_400_000;
-const LOG_DAYS = 30;
+const VERIFY_AFTER_MIDNIGHT_MS = 3 * 3_600_000;
 /** Polls that found nothing, of which there are thousands a day. */
 const QUIET_LOG_DAYS = 1;
 
@@ -22,12 +22,17 @@ export async function findDueConnections({ db, now }: Runtime): Promise<string[]
     select id from connections c
     where exists (select from inbound_messages where connection_id = c.id and state = 'received')
       or (state <> 'inactive' and paused_because is null and next_poll_at <= ${time})
-      or (state = 'active' and coalesce(send_after <= ${time}, true) and (awaits_listing or exists (
-        select from dirty_marks where connection_id = c.id and coalesce(not_before <= ${time}, true))))`);
+      or (state = 'active' and coalesce(send_after <= ${time}, true) and (awaits_listing or verify_at <= ${time}
+        or exists (select from dirty_marks where connection_id = c.id and coalesce(not_before <= ${time}, true))
+        or exists (select from deliveries where connection_id = c.id and (due_at is not null or resend_at is not null)
+          and coalesce(due_at, resend_at) <= ${time})))`);
   return rows.map(({ id }) => id);
 }
 
-/** After each local midnight, or a longer outage, marks the nights that have come into a channel's horizon. */
+/**
+ * After each local midnight, or a longer outage, marks the nights that have come into a channel's
+ * horizon, and books the nightly Verify.
+ */
 export async function extendHorizons(runtime: Runtime): Promise<void> {
   const { id, channel, horizonEnd } = connections;
   const rows = await runtime.db
@@ -36,15 +41,17 @@ export async function extendHorizons(runtime: Runtime): Promise<void> {
     .innerJoin(properties, eq(properties.id, connections.propertyId))
     .where(ne(connections.state, "inactive"));
 
+  const verifyAt = new Date(runtime.now().getTime() + VERIFY_AFTER_MIDNIGHT_MS);
   for (const row of rows) {
     const today = todayIn(row.property.timezone, runtime.now());
-    const end = horizonEndOf(row.property, connectorFor(runtime, row.channel), today);
+    const connector = connectorFor(runtime, row.channel);
+    const end = horizonEndOf(row.property, connector, today);
     const known = row.horizonEnd;
     if (known === null || known >= end) continue;
     await runtime.db.transaction(async (tx) => {
       const moved = await tx
         .update(connections)
-        .set({ horizonEnd: end })
+        .set({ horizonEnd: end, ...(connector.readBack && { verifyAt }) })
         .where(and(eq(id, row.id), eq(horizonEnd, known)))
         .returning({ id });
       if (moved.length) await markConnection(tx, row.id, [{ from: addDays(known, 1), to: end, bulk: true }]);
@@ -59,7 +66,7 @@ export async function tidy(runtime: Runtime): Promise<void> {
   const olderThan = (days: number) => lt(exchanges.createdAt, daysAgo(days));
   await db
     .delete(exchanges)
-    .where(or(olderThan(LOG_DAYS), and(olderThan(QUIET_LOG_DAYS), eq(exchanges.outcome, "quiet"))));
+    .where(or(olderThan(runtime.logDays), and(olderThan(QUIET_LOG_DAYS), eq(exchanges.outcome, "quiet"))));
   await db.delete(channelMonths).where(lt(channelMonths.month, monthOf(todayIn("UTC", daysAgo(2)))));
 
   for (const { id } of await db.select({ id: properties.id }).from(properties)) {

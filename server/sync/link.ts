@@ -1,12 +1,12 @@
-import { and, eq, gt } from "drizzle-orm";
-import type { Property } from "@/domain/catalog";
+import { and, eq, gt, ne, sql } from "drizzle-orm";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Link } from "@/server/channels/connector";
 import { createHttp, type Exchange } from "@/server/channels/http";
 import { storable } from "@/server/db/database";
-import { connections, exchanges } from "@/server/db/schema/connections";
+import { type Cause, connections, exchanges } from "@/server/db/schema/connections";
 import type { Runtime } from "@/server/runtime";
-import { type Connection, connectorFor, termsOf } from "./setup";
+import { markConnection } from "./mark-dirty";
+import type { Connection, Setup } from "./setup";
 
 type Entry = typeof exchanges.$inferInsert;
 
@@ -34,15 +34,22 @@ export interface Call<T> {
 /** Runs one of a connector's calls. Whatever goes wrong in it comes back as a `ChannelFailure`. */
 export async function callChannel<T>(
   runtime: Runtime,
-  { connection, property, signal }: { connection: Connection; property: Property; signal?: AbortSignal },
+  setup: Setup,
   call: (link: Link<unknown, unknown>) => Promise<T>,
+  { signal, causes }: { signal?: AbortSignal; causes?: Cause[] } = {},
 ): Promise<Call<T>> {
+  const { connection, connector, terms } = setup;
   const made: Exchange[] = [];
   let result: T | ChannelFailure;
   try {
-    const connector = connectorFor(runtime, connection.channel);
+    const learned = { ...connection.learned };
     result = await call({
-      ...termsOf(connection, connector, property),
+      ...terms,
+      learned,
+      learn(facts) {
+        Object.assign(learned, facts);
+        return learn(runtime, setup, facts);
+      },
       credentials: connector.credentials.schema.parse(readCredentials(runtime, connection)),
       endpoint: connection.endpoint,
       now: runtime.now,
@@ -86,11 +93,26 @@ export async function callChannel<T>(
           status,
           reply,
           durationMs,
+          causes,
           ...ending,
         });
       }
     },
   };
+}
+
+async function learn({ db }: Runtime, { connection, window }: Setup, facts: Record<string, unknown>) {
+  const learned = sql`${connections.learned} || ${JSON.stringify(facts)}::jsonb`;
+  const sameHotel = and(eq(connections.id, connection.id), eq(connections.hotelCode, connection.hotelCode));
+  await db.transaction(async (tx) => {
+    const [changed] = await tx
+      .update(connections)
+      .set({ learned })
+      .where(and(sameHotel, ne(connections.learned, learned)))
+      .returning({ state: connections.state });
+    if (changed && changed.state !== "inactive")
+      await markConnection(tx, connection.id, [{ ...window, bulk: true }]);
+  });
 }
 
 function readCredentials({ cipher }: Runtime, connection: Connection): unknown {

@@ -1,4 +1,4 @@
-import { and, eq, ne, sql } from "drizzle-orm";
+import { and, eq, isNotNull, ne, sql } from "drizzle-orm";
 import type { NightRange } from "@/domain/night";
 import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
@@ -7,11 +7,29 @@ import { dirtyMarks } from "@/server/db/schema/sync";
 export const WORK_CHANNEL = "roomwire_work";
 
 export type Mark = typeof dirtyMarks.$inferSelect;
-export type NewMark = NightRange & Partial<Pick<Mark, "roomTypeId" | "forget" | "cells" | "bulk">>;
+export type NewMark = NightRange &
+  Partial<Pick<Mark, "roomTypeId" | "forget" | "cells" | "bulk" | "notBefore" | "cause">>;
 
 /** The mark is the job: it commits with the edit, and this notice only saves the wait for a sweep. */
 export async function wakeWorker(db: Database, connectionId: string): Promise<void> {
   await db.execute(sql`select pg_notify(${WORK_CHANNEL}, ${connectionId})`);
+}
+
+/** Brings the next poll forward, as far as the channel's limits allow. */
+export async function promptPoll(
+  db: Database,
+  connectionId: string,
+  minGapMs: number,
+  now: Date,
+): Promise<void> {
+  const { nextPollAt, lastPolledAt, sendAfter, pollError } = connections;
+  const allowed = sql`greatest(${now.toISOString()}::timestamptz, ${lastPolledAt} + ${minGapMs} * interval '1 ms',
+    case when ${pollError} is not null then ${sendAfter} end)`;
+  await db
+    .update(connections)
+    .set({ nextPollAt: sql`least(${nextPollAt}, ${allowed})` })
+    .where(and(eq(connections.id, connectionId), isNotNull(nextPollAt)));
+  await wakeWorker(db, connectionId);
 }
 
 export async function markConnection(db: Database, connectionId: string, marks: NewMark[]): Promise<void> {

@@ -134,6 +134,10 @@ export class Outbox {
     this.parcels = this.parcels.filter((other) => other !== parcel);
   }
 
+  stopsSalesNow({ urgency }: Parcel): boolean {
+    return urgency === Urgency.stopsSalesNow;
+  }
+
   /** Whether the message may offer more rooms than the channel now has. */
   raises({ updates }: Parcel): boolean {
     return updates.some(

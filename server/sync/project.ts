@@ -1,57 +1,59 @@
-import { adjust } from "@/domain/adjustment";
-import { aboveZero, resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
-import { baseOccupancyOf } from "@/domain/catalog";
+import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
-import type { Minor } from "@/domain/money";
 import type { Night } from "@/domain/night";
-import type { Values } from "@/server/channels/connector";
-import type { Mapping, Route, Setup } from "./setup";
+import { closesNight, roomsOffered } from "@/domain/sales-rules";
+import type { ChannelField, Values } from "@/server/channels/connector";
+import { pick } from "./delta";
+import { markUp } from "./pricing";
+import type { Route, Setup } from "./setup";
 
-/** What the channel should show on one route for one night. */
-export function project(
-  { connector, terms }: Setup,
-  calendar: StoredCalendar,
-  route: Route,
-  night: Night,
-): Values {
-  if (!route.selling) return route.rate ? { closed: true } : { available: 0 };
+export type RateRoute = Route & { rate: NonNullable<Route["rate"]> };
 
-  const room = resolveRoom(calendar, route.roomType, night);
-  const closesEachRate = room.closed && !connector.closesRooms;
-  if (!route.rate) {
-    return connector.expressRoom({
-      available: closesEachRate ? 0 : Math.max(0, room.available),
-      closed: room.closed,
-    });
-  }
-
-  const { roomRate, mapping } = route.rate;
-  const rate = markUp(resolveRate(calendar, roomRate, night, terms.currency), mapping, terms.currency);
-  const { maxAdults, maxChildren } = route.roomType;
-  return connector.expressRate(
-    { ...rate, closed: rate.closed || rate.price === null || closesEachRate },
-    { maxAdults, maxChildren, baseOccupancy: baseOccupancyOf(roomRate) },
-    terms,
-  );
+/** The route's room on one night, after the connection's rules and before the channel's own limits. */
+export function offeredRoom({ connection }: Setup, calendar: StoredCalendar, route: Route, night: Night) {
+  const { available, closed } = resolveRoom(calendar, route.roomType, night);
+  return {
+    available: route.selling ? roomsOffered(available, route.roomRules) : 0,
+    closed: closed || connection.closure !== null || closesNight(connection.rules, night),
+  };
 }
 
-/** A mapping's amount and rounding are per room, so a child's amount takes its percent alone. */
-export function markUp(night: RateNight, mapping: Mapping, currency: string): RateNight {
-  const { markupPercent: percent, markupAmount: amount, rounding } = mapping;
-  if (percent === null && amount === null && rounding === "none") return night;
-  const raise = (price: Minor) => aboveZero(adjust(price, { percent, amount, rounding }, currency));
+/** The route's rate on one night, after the markup and the mapping's rules. */
+export function offeredRate(
+  { property }: Setup,
+  calendar: StoredCalendar,
+  route: RateRoute,
+  night: Night,
+): RateNight {
+  const { roomRate, mapping, pricing } = route.rate;
+  const rate = markUp(resolveRate(calendar, roomRate, night, property.currency), pricing);
+  const closed = rate.closed || rate.price === null || !route.selling || closesNight(mapping.rules, night);
+  return closed === rate.closed ? rate : { ...rate, closed };
+}
 
-  const adultPrices = Object.entries(night.adultPrices ?? {}).flatMap(([adults, price]) => {
-    const raised = raise(price);
-    return raised === null ? [] : [[adults, raised] as const];
-  });
-  return {
-    ...night,
-    price: night.price && raise(night.price),
-    adultPrices: adultPrices.length ? Object.fromEntries(adultPrices) : null,
-    childPrices:
-      night.childPrices?.map((child) =>
-        child.amount ? { ...child, amount: adjust(child.amount, { percent }, currency) } : child,
-      ) ?? null,
-  };
+export function isRate(route: Route): route is RateRoute {
+  return route.rate !== null;
+}
+
+/** What the channel should show on one route for one night. */
+export function project(setup: Setup, calendar: StoredCalendar, route: Route, night: Night): Values {
+  if (route.reservationsOnly) return {};
+  const values = express(setup, calendar, route, night);
+  if (route.selling) return values;
+  // What is no longer sold is only kept closed.
+  const closing: ChannelField = route.rate ? "closed" : "available";
+  const companions = setup.connector.together(setup.terms).filter((group) => group.includes(closing));
+  return pick(values, [closing, ...companions.flat()]);
+}
+
+function express(setup: Setup, calendar: StoredCalendar, route: Route, night: Night): Values {
+  const { connector, terms } = setup;
+  const room = offeredRoom(setup, calendar, route, night);
+  const closesEachRate = room.closed && !connector.closesRooms;
+  const available = closesEachRate ? 0 : room.available;
+  if (!isRate(route)) return connector.expressRoom({ ...room, available }, route.channelRoom, terms);
+
+  const rate = offeredRate(setup, calendar, route, night);
+  const shown = closesEachRate ? { ...rate, closed: true } : rate;
+  return connector.expressRate(shown, route.rate.product, terms, { night, available });
 }

@@ -52,7 +52,7 @@ export async function loadRefusals(
 }
 
 /** A refused closure or count leaves rooms on sale that the hotel may not have. */
-function leavesOnSale({ field, value }: RefusedCell): boolean {
+export function leavesOnSale({ field, value }: RefusedCell): boolean {
   return field === "available" || (value === true && CLOSURES.some((closure) => closure === field));
 }
 

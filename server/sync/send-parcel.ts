@@ -3,10 +3,10 @@ import { earlier, later, nightsIn, span } from "@/domain/night";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Update, Verdict } from "@/server/channels/connector";
 import { type Database, storable } from "@/server/db/database";
+import type { Cause } from "@/server/db/schema/connections";
 import { dirtyMarks } from "@/server/db/schema/sync";
 import { fieldsOf } from "./delta";
 import type { Ledger } from "./ledger";
-import { callChannel } from "./link";
 import { markConnection } from "./mark-dirty";
 import type { Outbox, Parcel } from "./outbox";
 import { recordVerdict } from "./record-verdict";
@@ -22,6 +22,7 @@ export async function sendParcel(
   parcel: Parcel,
   ledger: Ledger,
   outbox: Outbox,
+  causes: Cause[],
 ): Promise<boolean> {
   const { runtime, connector } = turn;
   const { updates } = parcel;
@@ -56,7 +57,7 @@ export async function sendParcel(
   const dropDoubt = async (tx: Database) => doubt && tx.delete(dirtyMarks).where(eq(dirtyMarks.id, doubt));
 
   const used = turn.connection;
-  const { result, log } = await callChannel(runtime, turn, (link) => connector.send(updates, link));
+  const { result, log } = await turn.call(setup, (link) => connector.send(updates, link), causes);
   if (result instanceof ChannelFailure && result.kind !== "refused") {
     if (!result.details.mayLandLate) await turn.commit({}, dropDoubt);
     await log();

@@ -2,10 +2,16 @@ import { eq } from "drizzle-orm";
 import type { Catalog, Property, RoomRate, RoomType } from "@/domain/catalog";
 import { addDays, later, type Night, type NightRange, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import type { Connector, Target, Terms } from "@/server/channels/connector";
+import type { SalesRules } from "@/domain/sales-rules";
+import { groupBy } from "@/server/channels/batching";
+import type { Connector, Target } from "@/server/channels/connector";
+import type { Account, Product, Terms } from "@/server/channels/terms";
 import type { Database } from "@/server/db/database";
 import { type connections, mappings } from "@/server/db/schema/connections";
+import { loadPromotions } from "@/server/promotions/load-promotions";
 import type { Runtime } from "@/server/runtime";
+import { describeHotel, productOf } from "./describe-hotel";
+import { type Pricing, pricingOf } from "./pricing";
 
 export type Connection = typeof connections.$inferSelect;
 export type Mapping = typeof mappings.$inferSelect;
@@ -15,7 +21,11 @@ export interface Route extends Target {
   key: string;
   roomType: RoomType;
   /** Null for the room itself. */
-  rate: { roomRate: RoomRate; mapping: Mapping } | null;
+  rate: { roomRate: RoomRate; mapping: Mapping; product: Product; pricing: Pricing } | null;
+  /** Those of the room's mappings that are on sale, which share its count. */
+  roomRules: SalesRules[];
+  /** Nothing is sent for it. */
+  reservationsOnly: boolean;
   /** False once its mapping is removed or its room rate retired: it is then only kept closed. */
   selling: boolean;
 }
@@ -24,6 +34,7 @@ export interface Route extends Target {
 export interface Setup {
   connection: Connection;
   connector: Connector;
+  property: Property;
   terms: Terms<unknown>;
   routes: Route[];
   /** The nights that the channel is told about. */
@@ -42,9 +53,22 @@ export function connectorFor({ connectors }: Runtime, channel: string): Connecto
   );
 }
 
-export function termsOf(connection: Connection, connector: Connector, property: Property): Terms<unknown> {
-  const settings = connector.settings.schema.parse(connection.settings);
-  return { hotelCode: connection.hotelCode, currency: property.currency, settings };
+export function accountOf(
+  connection: Connection,
+  connector: Connector,
+  property: Property,
+): Account<unknown> {
+  return {
+    hotelCode: connection.hotelCode,
+    currency: connection.currency ?? property.currency,
+    timezone: property.timezone,
+    settings: connector.settings.schema.parse(connection.settings),
+  };
+}
+
+export function inboundUrlOf({ url, cipher }: Runtime, { id, inboundSecret }: Connection): string {
+  const secret = inboundSecret && cipher.decrypt(inboundSecret);
+  return `${url}/api/inbound/${id}${secret ? `/${secret}` : ""}`;
 }
 
 export function horizonEndOf(property: Property, connector: Connector, today: Night): Night {
@@ -66,41 +90,58 @@ export async function loadSetup(
   const today = todayIn(property.timezone, runtime.now());
   // A night that the channel has been told about stays current, even if the horizon is shortened.
   const to = later(horizonEndOf(property, connector, today), connection.horizonEnd ?? today);
-  return {
-    connection,
-    connector,
-    terms: termsOf(connection, connector, property),
-    routes: routesOf(catalog, await loadMappings(db, connection.id)),
-    window: { from: today, to },
+  const [all, promotions] = await Promise.all([
+    loadMappings(db, connection.id),
+    connector.whyNoPromotion ? loadPromotions(db, property.id, connection.id) : [],
+  ]);
+  const routes = routesOf(catalog, connection, all);
+  const takeable = promotions.filter((promotion) => connector.whyNoPromotion?.(promotion) === null);
+  const terms = {
+    ...accountOf(connection, connector, property),
+    hotel: describeHotel(catalog, connection, routes, takeable),
+    learned: connection.learned,
+    inboundUrl: connector.inbound ? inboundUrlOf(runtime, connection) : null,
   };
+  return { connection, connector, property, terms, routes, window: { from: today, to } };
 }
 
-function routesOf(catalog: Catalog, all: Mapping[]): Route[] {
+function routesOf(catalog: Catalog, connection: Connection, all: Mapping[]): Route[] {
+  const roomRates = new Map(catalog.roomRates.map((roomRate) => [roomRate.id, roomRate]));
   const rooms = new Map<string, Route>();
   const rates: Route[] = [];
-  for (const mapping of all) {
-    const roomRate = catalog.roomRates.find(({ id }) => id === mapping.roomRateId);
-    if (!roomRate) continue;
-    const { channelRoom, channelRate, removed } = mapping;
-    const { roomType } = roomRate;
+  for (const [channelRoom, ofRoom] of groupBy(all, (mapping) => mapping.channelRoom)) {
+    const current = ofRoom.filter(({ removed }) => !removed);
+    const deciding = current.length > 0 ? current : ofRoom;
+    const isSilent = ({ rules }: Mapping) =>
+      Boolean(connection.rules.reservationsOnly || rules.reservationsOnly);
+    const roomRules = [connection, ...deciding.filter((mapping) => !isSilent(mapping))].map(
+      ({ rules }) => rules,
+    );
 
-    const rate = { channelRoom, channelRate };
-    rates.push({
-      ...rate,
-      key: keyOf(rate),
-      roomType,
-      rate: { roomRate, mapping },
-      selling: !removed && roomRate.live,
-    });
-    if (removed && rooms.has(channelRoom)) continue;
-    const room = { channelRoom, channelRate: null };
-    rooms.set(channelRoom, {
-      ...room,
-      key: keyOf(room),
-      roomType,
-      rate: null,
-      selling: !removed && !roomType.retired,
-    });
+    for (const mapping of ofRoom) {
+      const roomRate = roomRates.get(mapping.roomRateId);
+      if (!roomRate) continue;
+      const { roomType } = roomRate;
+      const route = (channelRate: string | null) => {
+        const target = { channelRoom, channelRate };
+        return { ...target, key: keyOf(target), roomType, roomRules };
+      };
+      const selling = !mapping.removed && roomRate.live;
+      const pricing = pricingOf(catalog.property, connection, mapping);
+      rates.push({
+        ...route(mapping.channelRate),
+        rate: { roomRate, mapping, pricing, product: productOf(roomRate, mapping, pricing, selling) },
+        selling,
+        reservationsOnly: isSilent(mapping),
+      });
+      if (!deciding.includes(mapping)) continue;
+      rooms.set(channelRoom, {
+        ...route(null),
+        rate: null,
+        selling: !mapping.removed && !roomType.retired,
+        reservationsOnly: deciding.every(isSilent),
+      });
+    }
   }
   return [...rooms.values(), ...rates];
 }

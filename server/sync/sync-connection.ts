@@ -1,21 +1,26 @@
 import { setTimeout } from "node:timers/promises";
-import { and, eq, inArray, isNotNull, min, sql } from "drizzle-orm";
+import { and, eq, isNotNull, min, sql } from "drizzle-orm";
 import { loadCatalog } from "@/server/catalog/load-catalog";
-import { type Database, inSnapshot } from "@/server/db/database";
-import { mappings } from "@/server/db/schema/connections";
-import { dirtyMarks } from "@/server/db/schema/sync";
+import { inSnapshot } from "@/server/db/database";
+import type { Cause } from "@/server/db/schema/connections";
+import { deliveries, dirtyMarks } from "@/server/db/schema/sync";
 import { applyWaitingMessages } from "@/server/reservations/apply-message";
 import type { Runtime } from "@/server/runtime";
+import { completeDisconnection, dropClosedMappings } from "./closures";
 import { collectsBookings, listBookings, pollBookings } from "./collect-bookings";
+import type { Delivery } from "./deliveries/item";
+import { reviewSilence, sendDelivery } from "./deliveries/send";
+import { isOpen, release, surveyDeliveries, wakeTime } from "./deliveries/survey";
 import { Ledger } from "./ledger";
-import { Outbox } from "./outbox";
-import { loadRefusals, reviewRefusals } from "./refusals";
-import { sendBlock, surveyBlocks } from "./send-blocks";
+import type { Mark } from "./mark-dirty";
+import { Outbox, type Parcel } from "./outbox";
+import { reviewRefusals } from "./refusals";
 import { sendParcel } from "./send-parcel";
-import { loadSetup, type Setup } from "./setup";
+import { keyOf, loadSetup, type Setup } from "./setup";
 import { dueMarksOf, survey } from "./survey";
 import { announceSync } from "./trouble";
 import { Superseded, Turn } from "./turn";
+import { verifyNext } from "./verify";
 
 /**
  * Does everything that is due on one connection, and says when it next needs attention. The caller
@@ -38,16 +43,20 @@ export async function syncConnection(
   }
 }
 
+const MAX_CAUSES = 20;
+
 const anyOf = (ids: Iterable<number>) => sql`${dirtyMarks.id} = any(${`{${[...ids]}}`}::bigint[])`;
 
 class Reconciliation {
   private readonly ledger: Ledger;
   private readonly outbox = new Outbox();
   /** The marks that the outbox accounts for. */
-  private readonly absorbed = new Set<number>();
+  private readonly absorbed = new Map<number, Mark>();
   private setup: Setup | null = null;
   /** Whether bookings were polled for since the last edit that the outbox holds. */
   private collected = false;
+  /** The documents, blocks and bookings that are due, as of the last look. */
+  private deliveries: Delivery[] = [];
 
   constructor(private readonly turn: Turn) {
     this.ledger = new Ledger(turn.connection.id);
@@ -79,16 +88,31 @@ class Reconciliation {
       if (!sends) {
         // A rate limit is waited out here, so that the search for a refused cell keeps its place.
         const wait = (connection.sendAfter?.getTime() ?? 0) - turn.runtime.now().getTime();
-        if (connection.state !== "active" || wait > turn.connector.limits.minGapMs || outbox.isEmpty) return;
+        const idle = outbox.isEmpty && this.deliveries.length === 0;
+        if (connection.state === "active" && idle && this.setup && connection.failures === 0)
+          await this.finish(this.setup);
+        if (connection.state !== "active" || wait > turn.connector.limits.minGapMs || idle) return;
         await setTimeout(Math.min(1000, wait));
         justPolled = false;
         continue;
       }
 
-      if (await this.absorbMarks()) this.collected = false;
-      this.collected ||= justPolled;
-      if (!this.setup) return;
+      const absorbed = await this.absorbMarks();
+      this.collected = justPolled || (this.collected && !absorbed);
+      const first = !this.setup;
+      if (first && !(await this.hasOtherWork())) return;
+      this.setup ??= await turn.loadSetup();
+      if (absorbed || first) await this.findDeliveries(this.setup);
+
+      // Set-up goes before the calendar that rests on it, and bookings before the counts that they explain.
       const parcel = outbox.next(this.setup, this.ledger, connection.failures);
+      const delivery = parcel && outbox.stopsSalesNow(parcel) ? undefined : this.deliveries.shift();
+      if (delivery) {
+        // After a failure the rest wait for its retry, since the channel may be down.
+        if (!(await sendDelivery(turn, this.setup, delivery))) this.deliveries = [];
+        justPolled = false;
+        continue;
+      }
       // A lower count goes out at once, but may still be above the channel's own, so a poll follows it.
       const wantsBookings = parcel ? outbox.raises(parcel) : sentCount;
       if (!this.collected && wantsBookings && this.mayPollEarly()) {
@@ -98,17 +122,53 @@ class Reconciliation {
         continue;
       }
       if (!parcel) {
-        const blocks = await surveyBlocks(turn.runtime.db, this.setup, turn.runtime.now());
-        const block = blocks.find(({ state }) => state === "waiting");
-        if (!block) return this.finish(this.setup);
-        if (await sendBlock(turn, this.setup, block)) continue;
+        await this.finish(this.setup);
+        const { verifyAt } = turn.connection;
+        if (verifyAt && turn.isDue(verifyAt)) await verifyNext(turn, this.setup);
         return;
       }
 
       sentCount ||= parcel.updates.some(({ values }) => values.available);
-      if (!(await sendParcel(turn, this.setup, parcel, this.ledger, outbox))) return;
+      const causes = this.causesOf(this.setup, parcel);
+      if (!(await sendParcel(turn, this.setup, parcel, this.ledger, outbox, causes))) return;
       justPolled = false;
     }
+  }
+
+  private async hasOtherWork(): Promise<boolean> {
+    const { turn } = this;
+    return [turn.connection.verifyAt, await nextDelivery(turn)].some((time) => time && turn.isDue(time));
+  }
+
+  private async findDeliveries(setup: Setup): Promise<void> {
+    const { turn } = this;
+    const { db, now } = turn.runtime;
+    const found = await surveyDeliveries(db, setup, now());
+    this.deliveries = found.all
+      .filter(({ state, row }) => state === "waiting" && turn.isDue(row?.dueAt ?? null))
+      .sort((a, b) => (a.row?.failures ?? 0) - (b.row?.failures ?? 0));
+    if (found.settled.length === 0) return;
+    await turn.commit({}, async (tx) => {
+      await release(tx, setup, found, now());
+      await reviewSilence(tx, setup, now());
+    });
+  }
+
+  /** The edits and bookings on the rooms and nights of a message, for the log. */
+  private causesOf({ routes }: Setup, { updates }: Parcel): Cause[] {
+    const roomTypeIds = new Map(routes.map(({ key, roomType }) => [key, roomType.id]));
+    const causes = [...this.absorbed.values()].flatMap(({ cause, roomTypeId, firstNight, lastNight }) =>
+      cause &&
+      updates.some(
+        (update) =>
+          update.from <= lastNight &&
+          firstNight <= update.to &&
+          roomTypeIds.get(keyOf(update)) === roomTypeId,
+      )
+        ? [[cause.id, cause] as const]
+        : [],
+    );
+    return [...new Map(causes).values()].slice(-MAX_CAUSES);
   }
 
   private mayPollEarly(): boolean {
@@ -121,7 +181,10 @@ class Reconciliation {
   private async absorbMarks(): Promise<boolean> {
     const { turn, ledger } = this;
     const { runtime } = turn;
-    const unread = and(dueMarksOf(turn.connection.id, runtime.now()), sql`not ${anyOf(this.absorbed)}`);
+    const unread = and(
+      dueMarksOf(turn.connection.id, runtime.now()),
+      sql`not ${anyOf(this.absorbed.keys())}`,
+    );
     if ((await runtime.db.$count(dirtyMarks, unread)) === 0) return false;
 
     const { marks, setup, found } = await inSnapshot(runtime.db, async (tx) => {
@@ -135,7 +198,7 @@ class Reconciliation {
     });
     this.setup = setup;
     this.outbox.refill(setup, found, ledger);
-    for (const { id } of marks) this.absorbed.add(id);
+    for (const mark of marks) this.absorbed.set(mark.id, mark);
 
     const doubting = marks.filter(({ forget }) => forget).map(({ id }) => id);
     await turn.commit({}, async (tx) => {
@@ -150,46 +213,40 @@ class Reconciliation {
     const { turn } = this;
     await turn.commit({}, async (tx) => {
       await this.ledger.save(tx);
-      await tx.delete(dirtyMarks).where(anyOf(this.absorbed));
+      await tx.delete(dirtyMarks).where(anyOf(this.absorbed.keys()));
       await dropClosedMappings(tx, setup);
       await reviewRefusals(tx, setup, turn.runtime.now());
+      await completeDisconnection(tx, { ...setup, connection: turn.connection }, turn.runtime.now());
       await announceSync(tx, turn.connection);
     });
   }
 }
 
-/** A removed mapping goes for good once the channel has confirmed its closure. */
-async function dropClosedMappings(tx: Database, setup: Setup): Promise<void> {
-  const removed = setup.routes.flatMap(({ rate }) => (rate?.mapping.removed ? [rate.mapping] : []));
-  // An abandoned request could still reopen it, and without the mapping nothing would close it again.
-  const inDoubt = and(eq(dirtyMarks.connectionId, setup.connection.id), isNotNull(dirtyMarks.notBefore));
-  if (removed.length === 0 || (await tx.$count(dirtyMarks, inDoubt)) > 0) return;
-  const stillOpen = new Set(
-    (await loadRefusals(tx, setup)).flatMap(({ route }) => (route.selling ? [] : [route.channelRoom])),
-  );
-  const closed = removed.filter(({ channelRoom }) => !stillOpen.has(channelRoom)).map(({ id }) => id);
-
-  await tx.delete(mappings).where(and(inArray(mappings.id, closed), eq(mappings.removed, true)));
-  await tx.execute(sql`
-    delete from channel_months held where connection_id = ${setup.connection.id} and not exists (
-      select from mappings where connection_id = held.connection_id and channel_room = held.channel_room
-        and held.channel_rate in ('', channel_rate))`);
+async function nextDelivery({ runtime, connection, connector }: Turn): Promise<Date | null> {
+  if (!connector.documents && !connector.sendBlock && !connector.forward) return null;
+  const [row] = await runtime.db
+    .select({ at: min(wakeTime).mapWith(deliveries.dueAt) })
+    .from(deliveries)
+    .where(and(eq(deliveries.connectionId, connection.id), isOpen));
+  return row?.at ?? null;
 }
 
 async function nextAttention(turn: Turn): Promise<Date | null> {
   const connection = await turn.refresh();
   const { db, now } = turn.runtime;
   const own = eq(dirtyMarks.connectionId, connection.id);
-  const [[late], due] = await Promise.all([
+  const [[late], due, delivery] = await Promise.all([
     db
       .select({ at: min(dirtyMarks.notBefore) })
       .from(dirtyMarks)
       .where(and(own, isNotNull(dirtyMarks.notBefore))),
     db.$count(dirtyMarks, dueMarksOf(connection.id, now())),
+    nextDelivery(turn),
   ]);
-  const work = connection.state !== "active" ? null : due > 0 || connection.awaitsListing ? now() : late?.at;
+  const calendar = due > 0 || connection.awaitsListing ? now() : late?.at;
+  const work = connection.state === "active" ? [calendar, delivery, connection.verifyAt] : [];
   const times = [
-    work && Math.max(work.getTime(), connection.sendAfter?.getTime() ?? 0),
+    ...work.map((time) => time && Math.max(time.getTime(), connection.sendAfter?.getTime() ?? 0)),
     collectsBookings(turn) ? connection.nextPollAt?.getTime() : null,
   ].filter((time) => typeof time === "number");
   return times.length ? new Date(Math.min(...times)) : null;

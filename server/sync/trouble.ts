@@ -36,13 +36,13 @@ export function announceSync(db: Database, { propertyId }: Connection): Promise<
 export async function raiseIfSilent(
   tx: Database,
   turn: Turn,
-  aspect: "updates" | "bookings",
+  aspect: "updates" | "bookings" | "deliveries",
   since: Date,
   why: string,
 ) {
   const { connection, runtime } = turn;
   if (runtime.now().getTime() - since.getTime() < SILENCE_MS) return;
-  const what = aspect === "updates" ? "is not taking updates" : "is not handing over its bookings";
+  const what = aspect === "bookings" ? "is not handing over its bookings" : "is not taking updates";
   const message = `${connection.name} ${what}. ${why} Roomwire keeps trying.`;
   await raiseProblem(
     tx,

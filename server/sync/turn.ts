@@ -1,11 +1,13 @@
 import { eq, sql } from "drizzle-orm";
 import type { Property } from "@/domain/catalog";
-import type { Connector } from "@/server/channels/connector";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import type { Connector, Link } from "@/server/channels/connector";
 import { type Database, only } from "@/server/db/database";
 import { properties } from "@/server/db/schema/catalog";
-import { connections } from "@/server/db/schema/connections";
+import { type Cause, connections } from "@/server/db/schema/connections";
 import type { Runtime } from "@/server/runtime";
-import { type Connection, connectorFor } from "./setup";
+import { callChannel } from "./link";
+import { type Connection, connectorFor, loadSetup, type Setup } from "./setup";
 
 /** Another worker has taken the connection, because this one lost its lock. */
 export class Superseded extends Error {}
@@ -52,6 +54,18 @@ export class Turn {
       );
       return write?.(tx);
     });
+  }
+
+  async loadSetup(): Promise<Setup> {
+    const { runtime, connection, property } = this;
+    return loadSetup(runtime, runtime.db, connection, await loadCatalog(runtime.db, property.id));
+  }
+
+  /** Calls the channel with the connection's latest details. */
+  call<T>(setup: Setup, call: (link: Link<unknown, unknown>) => Promise<T>, causes?: Cause[]) {
+    const { runtime, connection, signal } = this;
+    const terms = { ...setup.terms, hotelCode: connection.hotelCode };
+    return callChannel(runtime, { ...setup, connection, terms }, call, { signal, causes });
   }
 
   after(ms: number): Date {

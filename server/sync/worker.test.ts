@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import { Readable } from "node:stream";
 import { sql } from "drizzle-orm";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { receivePush } from "@/server/reservations/receive-push";
+import { serveChannel } from "@/server/inbound/serve-channel";
 import { respond } from "@/server/routers/respond";
 import { sandboxClient } from "@/server/sandbox/client";
 import { startSandbox } from "@/server/sandbox/start-sandbox";
@@ -37,7 +37,7 @@ beforeAll(async () => {
       duplex: "half",
     };
     const reply = await respond(base, () =>
-      receivePush(base, incoming.url.split("/").at(-1), new Request(base.url, init as RequestInit)),
+      serveChannel(base, incoming.url.split("/").at(-1), new Request(base.url, init as RequestInit)),
     );
     outgoing.writeHead(reply.status, Object.fromEntries(reply.headers)).end(await reply.text());
   });

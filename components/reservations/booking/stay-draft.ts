@@ -1,4 +1,5 @@
 import { addDays, daysBetween, isNight, type Night } from "@/domain/night";
+import type { Shopper } from "@/domain/promotion";
 import type { StayRequest } from "@/domain/quote";
 import { at, Refusal } from "@/domain/refusal";
 import { checkStayDates, MAX_PARTY, readChildAges, type StayInput } from "@/domain/stay-input";
@@ -7,7 +8,7 @@ import { readWhole } from "@/domain/typed/number";
 import { browserNotation } from "../../format";
 
 /** Dates and guests as they are being typed. */
-export type RequestDraft = Record<keyof StayRequest, string>;
+export type RequestDraft = Record<Exclude<keyof StayRequest, keyof Shopper>, string>;
 
 export interface StayDraft extends RequestDraft {
   key: number;

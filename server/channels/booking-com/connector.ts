@@ -16,6 +16,7 @@ import { batch, encode, send } from "./updates";
 export const bookingCom: Connector<Credentials, Settings> = {
   id: "booking-com",
   name: NAME,
+  summary: "Direct, for certified Booking.com connectivity partners.",
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: false,

@@ -1,7 +1,8 @@
 import { CLOSURES, type RateNight, STAY_LIMITS } from "@/domain/fields";
 import { decimalsOf, formatMoney, type Minor, parseMoney } from "@/domain/money";
-import type { Loss, Occupancy, Terms, Values } from "../connector";
+import type { Loss, Values } from "../connector";
 import { priceFor } from "../price-for";
+import type { Occupancy, Terms } from "../terms";
 import type { Settings } from "./account";
 
 /** 255 would mean unlimited. */

@@ -1,7 +1,6 @@
 import { type Minor, sumOf } from "@/domain/money";
 import type { Charge, Guest, Revision, Stay } from "@/domain/revision";
 import { describeCard } from "../cards";
-import type { Terms } from "../connector";
 import {
   type Booking,
   checkStayCount,
@@ -20,6 +19,7 @@ import {
   readStayDates,
   unlessUnreadable,
 } from "../reading";
+import type { Account } from "../terms";
 import type { XmlElement } from "../xml/parse";
 import { fieldOf } from "./call";
 
@@ -99,7 +99,11 @@ function readExtras(reservation: XmlElement, stays: Stay[], total: Minor | null,
 }
 
 /** `listed` is a booking from the summary, which gives no status and few details. */
-export function readReservation(reservation: XmlElement, terms: Terms<unknown>, listed: boolean): Booking {
+export function readReservation(
+  reservation: XmlElement,
+  account: Account<unknown>,
+  listed: boolean,
+): Booking {
   const externalId = readId(reservation.text("id"), "id");
   const kind = readKind(externalId, reservation.text("status") ?? (listed ? "new" : undefined), KINDS);
   // `date` and `time` are not known to move when a booking changes, so they cannot order its revisions.
@@ -109,7 +113,7 @@ export function readReservation(reservation: XmlElement, terms: Terms<unknown>, 
     const rooms = reservation.all("room");
     checkStayCount(rooms.length);
     const stated = reservation.text("currencycode") ?? reservation.text("room/currencycode");
-    const currency = readCurrency(stated ?? terms.currency);
+    const currency = readCurrency(stated ?? account.currency);
     const stays = rooms.map((room) => readStay(room, reservation, currency));
     const total =
       readAmount(reservation.text("totalprice"), currency) ?? sumOf(stays.map((stay) => stay.total));

@@ -1,6 +1,7 @@
 import { addDays, monthOf, splitByMonth } from "@/domain/night";
 import { groupBy } from "../batching";
-import type { Terms, Update, Values, Verdict } from "../connector";
+import type { Update, Values, Verdict } from "../connector";
+import type { Terms } from "../terms";
 import { type Content, nest, tag, xmlDocument } from "../xml/write";
 import type { Settings } from "./account";
 import { type BookingLink, call } from "./call";

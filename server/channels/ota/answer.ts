@@ -1,4 +1,4 @@
-import type { Receipt } from "../connector";
+import type { Receipt } from "../inbound";
 import { unescapeXml } from "../xml/characters";
 import { type Content, nest, tag } from "../xml/write";
 import { otaRoot } from "./message";

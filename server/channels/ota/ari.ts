@@ -1,5 +1,6 @@
 import { formatMoney } from "@/domain/money";
-import type { Terms, Update, Values } from "../connector";
+import type { Update, Values } from "../connector";
+import type { Terms } from "../terms";
 import { type Content, nest, tag } from "../xml/write";
 import { type OtaRequest, otaRequest } from "./message";
 

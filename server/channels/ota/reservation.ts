@@ -2,7 +2,7 @@ import { type Minor, sumOf } from "@/domain/money";
 import { Refusal } from "@/domain/refusal";
 import type { Guest, Revision, Stay } from "@/domain/revision";
 import { describeCard } from "../cards";
-import type { Reading, Terms } from "../connector";
+import type { Reading } from "../connector";
 import {
   type Booking,
   checkStayCount,
@@ -16,6 +16,7 @@ import {
   readInstant,
   readKind,
 } from "../reading";
+import type { Account } from "../terms";
 import { parseXml, type XmlElement } from "../xml/parse";
 import { amountOf, readExtras, readTaxes } from "./amounts";
 import { payloadOf } from "./soap";
@@ -149,7 +150,11 @@ function statusOf(reservation: XmlElement, notification: XmlElement): string | u
     : (status ?? own);
 }
 
-function readReservation(reservation: XmlElement, notification: XmlElement, terms: Terms<unknown>): Booking {
+function readReservation(
+  reservation: XmlElement,
+  notification: XmlElement,
+  account: Account<unknown>,
+): Booking {
   // Type 14 is the reservation. The standard's own examples have only the sender's number, given first.
   const ownId = reservation
     .all("UniqueID")
@@ -170,7 +175,7 @@ function readReservation(reservation: XmlElement, notification: XmlElement, term
     { externalId, kind, sequence: changed?.getTime() ?? null, hotelCode: hotels[0] ?? null },
     () => {
       const stated = currencyOf(reservation);
-      const currency = readCurrency(stated ?? terms.currency);
+      const currency = readCurrency(stated ?? account.currency);
       const stays = readStays(reservation, currency);
       const total =
         amountOf(reservation.first("ResGlobalInfo/Total"), currency) ??
@@ -202,7 +207,7 @@ const RESERVATIONS_IN = new Map([
 ]);
 
 /** Reads a notification of new, changed or cancelled bookings, with or without its SOAP envelope. */
-export function readNotification(message: string, terms: Terms<unknown>): Reading {
+export function readNotification(message: string, account: Account<unknown>): Reading {
   return readBookings(
     () => {
       const notification = payloadOf(parseXml(message));
@@ -213,6 +218,6 @@ export function readNotification(message: string, terms: Terms<unknown>): Readin
       if (reservations.length === 0) throw new Refusal(`The message holds no booking (${path}).`);
       return reservations.map((reservation) => ({ reservation, notification }));
     },
-    ({ reservation, notification }) => readReservation(reservation, notification, terms),
+    ({ reservation, notification }) => readReservation(reservation, notification, account),
   );
 }

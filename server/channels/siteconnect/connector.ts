@@ -8,13 +8,15 @@ import {
 } from "../ota/account";
 import { checkOtaCode } from "../ota/message";
 import { expressRate, expressRoom, LOSSES } from "./express";
-import { reservations } from "./reservations";
+import { inbound, reservations } from "./reservations";
 import { listRoomRates } from "./room-rates";
 import { batch, encode, STAY_LENGTHS, send } from "./updates";
 
 export const siteconnect: Connector<Credentials, Settings> = {
   id: "siteconnect",
   name: "SiteConnect",
+  summary:
+    "Any booking site that speaks SiteMinder's SiteConnect protocol. The site gives you its address and credentials.",
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: [] },
   needsEndpoint: true,
@@ -31,4 +33,5 @@ export const siteconnect: Connector<Credentials, Settings> = {
   send,
   listRoomRates,
   reservations,
+  inbound,
 };

@@ -1,6 +1,7 @@
 import type { RateNight } from "@/domain/fields";
-import type { Loss, Occupancy, Values } from "../connector";
+import type { Loss, Values } from "../connector";
 import { priceFor } from "../price-for";
+import type { Occupancy } from "../terms";
 
 const THROUGH =
   "applies it only to guests who arrive on that night, so a stay that starts earlier can still be sold";

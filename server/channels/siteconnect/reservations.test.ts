@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { removeCards } from "../cards";
-import type { Receipt } from "../connector";
+import type { Receipt } from "../inbound";
 import { answerNotification } from "../ota/answer";
 import { openEnvelope } from "../ota/soap";
 import { NOW } from "../testing/links";

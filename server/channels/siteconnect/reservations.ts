@@ -1,4 +1,5 @@
 import type { ReservationSource } from "../connector";
+import type { Inbound } from "../inbound";
 import type { Credentials, Settings } from "../ota/account";
 import { answerNotification } from "../ota/answer";
 import { readNotification } from "../ota/reservation";
@@ -7,5 +8,10 @@ import { openEnvelope } from "../ota/soap";
 /** The channel pushes each booking, and has no call that lists the ones it holds. */
 export const reservations: ReservationSource<Credentials, Settings> = {
   read: readNotification,
-  push: { open: openEnvelope, answer: answerNotification },
+};
+
+export const inbound: Inbound<Settings> = {
+  signIn: "password",
+  open: openEnvelope,
+  answer: answerNotification,
 };

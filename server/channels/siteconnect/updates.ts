@@ -1,9 +1,10 @@
 import { CLOSURES } from "@/domain/fields";
 import { chunks, groupBy, narrowTo } from "../batching";
-import type { ChannelField, Link, Terms, Update, Verdict } from "../connector";
+import type { ChannelField, Link, Update, Verdict } from "../connector";
 import type { Credentials, Settings } from "../ota/account";
 import { availNotif, rateAmountNotif } from "../ota/ari";
 import { verdictOf } from "../ota/reply";
+import type { Terms } from "../terms";
 import { call } from "./call";
 
 /** They share one LengthsOfStay element. */

@@ -1,5 +1,6 @@
 import type { RateNight } from "@/domain/fields";
 import type { HttpRequest, Link } from "../connector";
+import type { Hotel, Product, Terms } from "../terms";
 
 export const NOW = new Date("2031-02-10T09:30:47.123Z");
 
@@ -20,16 +21,48 @@ export const PLAIN_NIGHT: RateNight = {
   maxAdvanceDays: null,
 };
 
-export const DOUBLE = { maxAdults: 2, maxChildren: 1, baseOccupancy: 2 };
+export const HOTEL = "4100";
+export const ROOM = "410001";
+export const [FLEXIBLE, SAVER] = ["71", "72"] as const;
+
+export const DOUBLE: Product = {
+  ...{ channelRoom: ROOM, roomName: "Double", units: 5, maxAdults: 2, maxChildren: 1, maxOccupancy: 3 },
+  ...{ channelRate: FLEXIBLE, rateName: "Flexible", mealPlan: "room-only", cancellationTerms: "" },
+  ...{ baseOccupancy: 2, defaultChildPrices: null, selling: true },
+};
+
+export const AROUND = { night: "2031-03-30", available: 5 };
+
+export const HARBOUR: Hotel = {
+  name: "Harbour",
+  childrenAllowed: true,
+  minChildAge: 0,
+  buckets: [],
+  taxes: [],
+  products: [DOUBLE, { ...DOUBLE, channelRate: SAVER, rateName: "Saver" }],
+  promotions: [],
+};
+
+export function testTerms<S>(given: Pick<Terms<S>, "settings"> & Partial<Terms<S>>): Terms<S> {
+  return {
+    hotelCode: HOTEL,
+    currency: "EUR",
+    timezone: "UTC",
+    hotel: HARBOUR,
+    learned: {},
+    inboundUrl: null,
+    ...given,
+  };
+}
 
 type Given<C, S> = Pick<Link<C, S>, "credentials" | "settings"> & Partial<Link<C, S>>;
 
-/** A link with a fixed clock, which keeps its token in memory. */
+/** A link with a fixed clock, which keeps its token and what it learns in memory. */
 export function testLink<C, S>(given: Given<C, S> & Pick<Link<C, S>, "http">): Link<C, S> {
   let token: string | null = null;
+  const terms = testTerms(given);
   return {
-    hotelCode: "4100",
-    currency: "EUR",
+    ...terms,
     endpoint: null,
     now: () => NOW,
     token: {
@@ -38,6 +71,7 @@ export function testLink<C, S>(given: Given<C, S> & Pick<Link<C, S>, "http">): L
         token = issued;
       },
     },
+    learn: async (facts) => void Object.assign(terms.learned, facts),
     ...given,
   };
 }

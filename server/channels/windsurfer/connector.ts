@@ -16,6 +16,7 @@ import { sendBlock } from "./send-block";
 export const windsurfer: Connector<Credentials, Settings> = {
   id: "windsurfer",
   name: "Windsurfer",
+  summary: "Group blocks only, to and from the Windsurfer reservation system.",
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: [] },
   needsEndpoint: true,
@@ -32,12 +33,11 @@ export const windsurfer: Connector<Credentials, Settings> = {
   encode: () => "",
   send: async () => ({ kind: "refused", reason: "Windsurfer takes group blocks only." }),
   sendBlock,
-  reservations: {
-    read: readBlocks,
-    push: {
-      open: openEnvelope,
-      answer: (message, receipt, now) =>
-        answerWith("OTA_HotelInvBlockNotifRS", message, receipt, now, { Version: "4.000" }),
-    },
+  reservations: { read: readBlocks },
+  inbound: {
+    signIn: "password",
+    open: openEnvelope,
+    answer: (message, receipt, now) =>
+      answerWith("OTA_HotelInvBlockNotifRS", message, receipt, now, { Version: "4.000" }),
   },
 };

@@ -1,9 +1,10 @@
 import { type Allocation, type BlockContact, MAX_BLOCK_NIGHTS } from "@/domain/block";
 import { addDays, daysBetween, type Night, type NightRange, nightsIn } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
-import type { BlockNotice, Reading, Terms } from "../connector";
+import type { BlockNotice, Reading } from "../connector";
 import { payloadOf } from "../ota/soap";
 import { joined, readAmount, readCount, readNight } from "../reading";
+import type { Account } from "../terms";
 import { parseXml, type XmlElement } from "../xml/parse";
 
 const MAX_BLOCKS = 100;
@@ -17,7 +18,7 @@ const ACTIONS = new Map<string, BlockNotice["action"]>([
 ]);
 
 /** A message is read whole or not at all, since its sender takes one error to mean that none of it applied. */
-export function readBlocks(message: string, { currency }: Terms<unknown>): Reading {
+export function readBlocks(message: string, { currency }: Account<unknown>): Reading {
   try {
     const payload = payloadOf(parseXml(message));
     if (payload.name !== "OTA_HotelInvBlockNotifRQ")

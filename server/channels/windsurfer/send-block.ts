@@ -1,12 +1,13 @@
 import { type Allocation, isOpen } from "@/domain/block";
 import { formatMoney } from "@/domain/money";
 import { addDays, type NightRange, rangesOf, span } from "@/domain/night";
-import type { ChannelBlock, Link, Terms, Verdict } from "../connector";
+import type { ChannelBlock, Earlier, Link, Verdict } from "../connector";
 import type { Credentials, Settings } from "../ota/account";
 import { callSoap, type SoapProfile } from "../ota/call";
 import { otaRequest } from "../ota/message";
 import { verdictOf } from "../ota/reply";
 import { usernameToken } from "../ota/soap";
+import type { Terms } from "../terms";
 import { type Content, nest, tag } from "../xml/write";
 
 export type Action = "create" | "modify" | "release" | "cancel";
@@ -120,7 +121,7 @@ export function blockNotif(
 
 export async function sendBlock(
   block: ChannelBlock,
-  exists: boolean | null,
+  { exists }: Earlier,
   link: Link<Credentials, Settings>,
 ): Promise<Verdict> {
   if ([...block.code].length > MAX_CODE_LENGTH) {

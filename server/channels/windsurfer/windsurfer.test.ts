@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { receivePush } from "@/server/reservations/receive-push";
+import { serveChannel } from "@/server/inbound/serve-channel";
 import { sandboxClient } from "@/server/sandbox/client";
 import { startSandbox } from "@/server/sandbox/start-sandbox";
 import { syncConnection } from "@/server/sync/sync-connection";
@@ -70,7 +70,7 @@ async function setUp() {
           <InvBlock InvBlockCode="007" InvBlockLongName="Tour" InvBlockStatusCode="2" TransactionAction="${action}">
             <HotelRef HotelCode="${code}"/>${content}
           </InvBlock></InvBlocks></OTA_HotelInvBlockNotifRQ></s:Body></s:Envelope>`;
-      return (await receivePush(runtime, id, new Request(inbound.url, { method: "POST", body }))).text();
+      return (await serveChannel(runtime, id, new Request(inbound.url, { method: "POST", body }))).text();
     },
   };
 }

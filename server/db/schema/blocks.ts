@@ -13,10 +13,9 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { BLOCK_STATUSES, type BlockContact } from "@/domain/block";
-import type { ChannelBlock } from "@/server/channels/connector";
 import { propertyId, roomTypeId } from "./catalog";
-import { instant, money, night, oneOf } from "./columns";
-import { connectionId, connections } from "./connections";
+import { money, night, oneOf } from "./columns";
+import { connections } from "./connections";
 
 export const blocks = pgTable(
   "blocks",
@@ -58,21 +57,4 @@ export const blockNights = pgTable(
     index("block_nights_held").on(t.roomTypeId, t.night),
     check("block_nights_counts", sql`least(${t.rooms}, ${t.takenElsewhere}, ${t.price}) >= 0`),
   ],
-);
-
-/** What a channel holds of a block. There is a row from the first attempt to send it. */
-export const blockDeliveries = pgTable(
-  "block_deliveries",
-  {
-    connectionId: connectionId().notNull(),
-    blockId: blockId().notNull(),
-    /** Null: unknown. */
-    held: jsonb().$type<ChannelBlock>(),
-    /** Whether the channel has the block at all. Null: unknown. */
-    exists: boolean(),
-    refused: jsonb().$type<ChannelBlock>(),
-    /** When an abandoned request can no longer land, and the block goes once more. */
-    resendAt: instant(),
-  },
-  (t) => [primaryKey({ columns: [t.connectionId, t.blockId] })],
 );

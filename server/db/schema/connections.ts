@@ -4,6 +4,7 @@ import {
   index,
   integer,
   jsonb,
+  numeric,
   pgTable,
   text,
   unique,
@@ -11,11 +12,40 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { ROUNDING_NAMES } from "@/domain/adjustment";
-import type { NightRange } from "@/domain/night";
+import type { Night, NightRange } from "@/domain/night";
+import type { SalesRules } from "@/domain/sales-rules";
+import type { ChannelField, Target } from "@/server/channels/connector";
 import { propertyId, roomRateId } from "./catalog";
 import { counter, instant, money, night, oneOf, percent, serialId } from "./columns";
 
 export const CONNECTION_STATES = ["inactive", "active", "paused"] as const;
+
+/** The edit or booking that a message was sent for. */
+export interface Cause {
+  kind: "change" | "reservation";
+  id: string;
+}
+
+/** The latest reading back of a channel's calendar. */
+export interface Verification {
+  startedAt: string;
+  /** The first night still to read; null once it is over. */
+  next: Night | null;
+  compared: number;
+  differing: number;
+  /** The first few of those. */
+  examples: (Target & { night: Night; field: ChannelField; ours: unknown; theirs: unknown })[];
+  error: string | null;
+}
+
+/** A connection and each of its mappings have these. A mapping's markup replaces the connection's. */
+const salesTerms = () => ({
+  markupPercent: percent(),
+  /** In the property's currency. */
+  markupAmount: money(),
+  rounding: text({ enum: ROUNDING_NAMES }).notNull().default("none"),
+  rules: jsonb().$type<SalesRules>().notNull().default({}),
+});
 
 export const connections = pgTable(
   "connections",
@@ -32,6 +62,22 @@ export const connections = pgTable(
     settings: jsonb().$type<Record<string, unknown>>().notNull(),
     inboundUsername: text(),
     inboundPasswordHash: text(),
+    /** Encrypted. Kept only where it is part of the address, which must be shown again. */
+    inboundSecret: text(),
+    /** What the connector has found out about this hotel on the channel. */
+    learned: jsonb().$type<Record<string, unknown>>().notNull().default({}),
+    ...salesTerms(),
+    /** Set where the channel sells in another currency, of which `exchangeRate` buys one of ours. */
+    currency: text(),
+    exchangeRate: numeric({ precision: 18, scale: 8, mode: "number" }),
+    /** Everything is closed on the channel: until an admin reopens it, or as the way out. */
+    closure: text({ enum: ["closed", "disconnecting"] }),
+    /** The channel is told of the hotel's reservations. */
+    forwards: boolean().notNull().default(false),
+    activatedAt: instant(),
+    lastFullSyncAt: instant(),
+    verifyAt: instant(),
+    verification: jsonb().$type<Verification>(),
     state: text({ enum: CONNECTION_STATES }).notNull(),
     /** Why Roomwire paused it. Null when a person did, and bookings are then still collected. */
     pausedBecause: text(),
@@ -84,9 +130,7 @@ export const mappings = pgTable(
     roomRateId: roomRateId().notNull(),
     channelRoom: text().notNull(),
     channelRate: text().notNull(),
-    markupPercent: percent(),
-    markupAmount: money(),
-    rounding: text({ enum: ROUNDING_NAMES }).notNull().default("none"),
+    ...salesTerms(),
     /** Kept, and closed on the channel, until the channel has confirmed the closure. */
     removed: boolean().notNull().default(false),
   },
@@ -108,6 +152,7 @@ export const exchanges = pgTable(
     outcome: text({ enum: ["ok", "quiet", "refused", "failed"] }).notNull(),
     /** The channel's words, or why no reply came. */
     note: text(),
+    causes: jsonb().$type<Cause[]>().notNull().default([]),
     durationMs: integer().notNull(),
     createdAt: instant().notNull(),
   },

@@ -1,10 +1,10 @@
 import { sql } from "drizzle-orm";
-import { boolean, check, index, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { boolean, check, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import type { Night } from "@/domain/night";
 import type { ChannelField, UnsettledCells, Values } from "@/server/channels/connector";
 import { roomTypeId } from "./catalog";
 import { counter, instant, night, oneOf } from "./columns";
-import { connectionId } from "./connections";
+import { type Cause, connectionId } from "./connections";
 
 export type Refusals = Partial<Record<ChannelField, { value: unknown; reason: string }>>;
 
@@ -51,10 +51,45 @@ export const dirtyMarks = pgTable(
     /** Part of a full sync, which edits and bookings overtake. */
     bulk: boolean().notNull().default(false),
     notBefore: instant(),
+    cause: jsonb().$type<Cause>(),
   },
   (t) => [
     index("dirty_marks_connection").on(t.connectionId, t.id),
     check("dirty_marks_range", sql`${t.firstNight} <= ${t.lastNight}`),
     oneOf("dirty_marks_forget", t.forget, FORGETTABLE),
+  ],
+);
+
+export const DELIVERY_KINDS = ["document", "block", "booking"] as const;
+
+/** What a channel holds of the things that it is sent whole. */
+export const deliveries = pgTable(
+  "deliveries",
+  {
+    connectionId: connectionId().notNull(),
+    kind: text({ enum: DELIVERY_KINDS }).notNull(),
+    key: text().notNull(),
+    /** A digest of what it confirmed, so that no guest is kept here. Null: unknown. */
+    held: text(),
+    refused: text(),
+    /** Whether the channel has it at all. Null: unknown. */
+    exists: boolean().default(false),
+    memo: jsonb(),
+    /** When to look at it: a booking has changed, or a failed attempt has been waited out. */
+    dueAt: instant(),
+    /** Raised by each change of a booking, so that a reply cannot clear a later one's `dueAt`. */
+    version: integer().notNull().default(0),
+    /** When an abandoned request can no longer land, and it goes once more. */
+    resendAt: instant(),
+    failures: integer().notNull().default(0),
+    failingSince: instant(),
+    error: text(),
+  },
+  (t) => [
+    primaryKey({ columns: [t.connectionId, t.kind, t.key] }),
+    index("deliveries_open")
+      .on(t.connectionId)
+      .where(sql`${t.dueAt} is not null or ${t.resendAt} is not null`),
+    oneOf("deliveries_kind", t.kind, DELIVERY_KINDS),
   ],
 );

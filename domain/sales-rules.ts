@@ -1,0 +1,25 @@
+import { includesNight, type Night, type NightRange, type Weekday, weekdayOf } from "./night";
+
+/** What a connection, or one of its mappings, holds back from a channel. */
+export interface SalesRules {
+  /** The channel is never offered more rooms than this. */
+  cap?: number | null;
+  /** The last rooms, which the channel is not offered. */
+  holdBack?: number | null;
+  /** With no weekdays, every night of the range. */
+  closures?: (NightRange & { weekdays?: Weekday[] })[];
+  /** Bookings come in, and nothing is sent. */
+  reservationsOnly?: boolean;
+}
+
+/** A room has one count on a channel, so the strictest of the rules that concern it decides. */
+export function roomsOffered(available: number, rules: SalesRules[]): number {
+  const held = Math.max(0, ...rules.map(({ holdBack }) => holdBack ?? 0));
+  return Math.max(0, Math.min(available - held, ...rules.flatMap(({ cap }) => cap ?? [])));
+}
+
+export function closesNight({ closures = [] }: SalesRules, night: Night): boolean {
+  return closures.some(
+    (closure) => includesNight(closure, night) && (closure.weekdays?.includes(weekdayOf(night)) ?? true),
+  );
+}

@@ -1,0 +1,59 @@
+import type { Taken } from "./connector";
+import type { Terms } from "./terms";
+
+export type Receipt =
+  | { kind: "accepted"; reservations: Taken }
+  | { kind: "unauthorized" | "unknown-hotel" | "unreadable" | "unavailable"; reason: string };
+
+export interface Opened {
+  /** As the protocol gives it; one that has no usernames leaves it out. */
+  login: { username?: string; password: string } | null;
+  /** The decoded body, which keeps no secret. */
+  message: string;
+}
+
+/** A request from a channel that has signed in. */
+export interface InboundCall {
+  method: string;
+  /** Below the connection's address and its secret, as decoded segments. */
+  path: string[];
+  query: URLSearchParams;
+  headers: Headers;
+  message: string;
+}
+
+export interface Served {
+  response: Response;
+  /** A few words for the log: "Live check". */
+  purpose: string;
+  /** "quiet" for a request that changed nothing, and is kept in the log for a day only. */
+  outcome: "ok" | "quiet" | "refused";
+  note?: string;
+}
+
+/** What Roomwire can do for a channel that calls it. */
+export interface Host<Settings> {
+  terms: Terms<Settings>;
+  now(): Date;
+  /** Stores a message about bookings, then reads it with `reservations.read` and applies it. */
+  receive(message: string): Promise<Receipt>;
+  /** Polls for bookings as soon as the channel's limits allow. */
+  prompt(): Promise<void>;
+}
+
+/** For a channel that calls Roomwire. */
+export interface Inbound<Settings> {
+  /**
+   * "password": a username and password. "token": the password alone. "address": the secret is part
+   * of the address, for protocols with no sign-in of their own.
+   */
+  signIn: "password" | "token" | "address";
+  /** Parts a request into its sign-in and its message. Never throws. */
+  open(request: { body: Uint8Array; headers: Headers }): Opened;
+  /** Also answers a request that did not sign in, or that Roomwire failed on. */
+  answer(message: string, receipt: Receipt, now: Date): Response;
+  /** Where it is absent, every POST is a message to `receive`. */
+  serve?(call: InboundCall, host: Host<Settings>): Promise<Served>;
+  /** The addresses to hand to the channel, where there are more than the connection's own. */
+  addresses?(terms: Terms<Settings>): { label: string; url: string }[];
+}

@@ -1,0 +1,60 @@
+import type { AgeBucket, RatePlan, Tax } from "@/domain/catalog";
+import type { ChildPrice } from "@/domain/fields";
+import type { PromotionTerms } from "@/domain/promotion";
+
+/** Enough of a connection to read the channel's messages. */
+export interface Account<Settings> {
+  hotelCode: string;
+  /** The one that the channel sells in. Every amount that a connector is given is in it. */
+  currency: string;
+  timezone: string;
+  settings: Settings;
+}
+
+export interface Occupancy {
+  maxAdults: number;
+  maxChildren: number;
+  maxOccupancy: number;
+  /** The number of adults that `price` is for. */
+  baseOccupancy: number;
+}
+
+/** A mapped room rate, in the channel's codes. */
+export interface Product extends Occupancy, Pick<RatePlan, "mealPlan" | "cancellationTerms"> {
+  channelRoom: string;
+  channelRate: string;
+  roomName: string;
+  rateName: string;
+  units: number;
+  /** What holds on nights that set none of their own, after the markup. */
+  defaultChildPrices: ChildPrice[] | null;
+  /** False once it is unmapped or retired, and only kept closed. */
+  selling: boolean;
+}
+
+export interface ChannelPromotion extends PromotionTerms {
+  id: number;
+  /** Null: every rate. */
+  channelRates: string[] | null;
+}
+
+/** The hotel's set-up, as far as it concerns one connection. */
+export interface Hotel {
+  name: string;
+  childrenAllowed: boolean;
+  minChildAge: number;
+  /** Youngest first. */
+  buckets: AgeBucket[];
+  taxes: Tax[];
+  products: Product[];
+  promotions: ChannelPromotion[];
+}
+
+/** What the pure steps may know of a connection. */
+export interface Terms<Settings> extends Account<Settings> {
+  hotel: Hotel;
+  /** What the connector has found out about this hotel on the channel, such as its ids. Parse it. */
+  learned: Record<string, unknown>;
+  /** Where the channel reaches us, if it does. It may hold a secret, so keep it out of the log. */
+  inboundUrl: string | null;
+}

@@ -1,0 +1,79 @@
+import { z } from "zod";
+import { suitsCurrency } from "@/domain/adjustment";
+import type { Property } from "@/domain/catalog";
+import { MAX_INVENTORY } from "@/domain/fields";
+import { countInput, flagInput, moneyInput, nightInput, percentInput, roundingInput } from "@/domain/input";
+import { formatMoney, isCurrency, parseMoney } from "@/domain/money";
+import { WEEKDAYS } from "@/domain/night";
+import { at, Refusal } from "@/domain/refusal";
+import type { Connection, Mapping } from "@/server/sync/setup";
+
+const closureInput = z
+  .strictObject({ from: nightInput, to: nightInput, weekdays: z.array(z.enum(WEEKDAYS)).min(1).optional() })
+  .refine(({ from, to }) => from <= to, { path: ["to"], error: "The last night is before the first." });
+
+/** What a connection and each of its mappings may set. */
+export const salesTermsFields = {
+  markup: z
+    .strictObject({
+      percent: percentInput.nullish(),
+      amount: moneyInput.nullish(),
+      rounding: roundingInput.optional(),
+    })
+    .nullish(),
+  rules: z
+    .strictObject({
+      cap: countInput(0, MAX_INVENTORY).nullish(),
+      holdBack: countInput(0, MAX_INVENTORY).nullish(),
+      closures: z.array(closureInput).max(100).optional(),
+      reservationsOnly: flagInput.optional(),
+    })
+    .nullish(),
+};
+
+export const exchangeInput = z
+  .strictObject({
+    currency: z.string().toUpperCase().refine(isCurrency, "Give a currency's three letters, such as USD."),
+    rate: z.number().min(1e-8, "The rate must be above 0.").max(1e9),
+  })
+  .nullish();
+
+type Input = z.output<z.ZodObject<typeof salesTermsFields>>;
+
+/** A markup's amount is in the hotel's currency, and its rounding in the channel's. */
+export function readMarkup(markup: Input["markup"], property: Property, channelCurrency: string) {
+  const { percent = null, amount = null, rounding = "none" } = markup ?? {};
+  if (!suitsCurrency(rounding, channelCurrency))
+    throw new Refusal(`${channelCurrency} has no decimals to end in.`);
+  const markupAmount =
+    amount === null ? null : at("markup.amount", () => parseMoney(amount, property.currency));
+  return { markupPercent: percent, markupAmount, rounding };
+}
+
+/** The columns for those of a connection's terms that are given. */
+export function readConnectionTerms(
+  { markup, rules, exchange }: Input & { exchange?: z.output<typeof exchangeInput> },
+  property: Property,
+  before?: Connection,
+) {
+  if (exchange?.currency === property.currency)
+    throw new Refusal(`exchange.currency: The hotel's own prices are in ${property.currency}.`);
+  const currency = (exchange === undefined ? before?.currency : exchange?.currency) ?? property.currency;
+  return {
+    ...(markup !== undefined && readMarkup(markup, property, currency)),
+    ...(rules !== undefined && { rules: rules ?? {} }),
+    ...(exchange !== undefined && {
+      currency: exchange?.currency ?? null,
+      exchangeRate: exchange?.rate ?? null,
+    }),
+  };
+}
+
+export function describeSalesTerms(row: Connection | Mapping, { currency }: Property) {
+  const { markupPercent: percent, markupAmount, rounding } = row;
+  const { cap = null, holdBack = null, closures = [], reservationsOnly = false } = row.rules;
+  return {
+    markup: { percent, amount: markupAmount === null ? null : formatMoney(markupAmount, currency), rounding },
+    rules: { cap, holdBack, closures, reservationsOnly },
+  };
+}

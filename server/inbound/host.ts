@@ -1,0 +1,28 @@
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import type { Host } from "@/server/channels/inbound";
+import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
+import type { Runtime } from "@/server/runtime";
+import { promptPoll } from "@/server/sync/mark-dirty";
+import { type Connection, loadSetup } from "@/server/sync/setup";
+
+/** `erased` collects the bookings whose guest was erased, and who must not stay in the log. */
+export async function openHost(
+  runtime: Runtime,
+  connection: Connection,
+  erased: string[],
+): Promise<Host<unknown>> {
+  const { db, now } = runtime;
+  const setup = await loadSetup(runtime, db, connection, await loadCatalog(db, connection.propertyId));
+  return {
+    terms: setup.terms,
+    now,
+    async receive(message) {
+      const applied = await applyMessage(runtime, await storeMessage(db, connection.id, message, now()));
+      erased.push(...applied.erased);
+      const { reservations, fault, wrongHotel } = applied;
+      if (fault) return { kind: wrongHotel ? "unknown-hotel" : "unreadable", reason: fault };
+      return { kind: "accepted", reservations };
+    },
+    prompt: () => promptPoll(db, connection.id, setup.connector.reservations?.poll?.minGapMs ?? 0, now()),
+  };
+}

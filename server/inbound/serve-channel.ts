@@ -1,0 +1,93 @@
+import { eq } from "drizzle-orm";
+import { idInput } from "@/domain/input";
+import { Refusal } from "@/domain/refusal";
+import { removeCards } from "@/server/channels/cards";
+import type { Host, Inbound, InboundCall, Opened, Receipt, Served } from "@/server/channels/inbound";
+import { connections } from "@/server/db/schema/connections";
+import { readBody } from "@/server/read-body";
+import { eraseFromLog } from "@/server/reservations/erase-from-messages";
+import type { Runtime } from "@/server/runtime";
+import { matchesToken } from "@/server/secrets";
+import { logExchange } from "@/server/sync/link";
+import { type Connection, connectorFor } from "@/server/sync/setup";
+import { openHost } from "./host";
+
+const MAX_BODY_BYTES = 10 * 2 ** 20;
+
+/** Answers a channel that calls us. `path` is what follows the connection's id in the address. */
+export async function serveChannel(
+  runtime: Runtime,
+  connectionId: string,
+  request: Request,
+  path: string[] = [],
+): Promise<Response> {
+  const started = performance.now();
+  const [connection] = idInput("connection").safeParse(connectionId).success
+    ? await runtime.db.select().from(connections).where(eq(connections.id, connectionId))
+    : [];
+  const inbound = connection && connectorFor(runtime, connection.channel).inbound;
+  const { method, headers } = request;
+  if (!connection || !inbound || (!inbound.serve && method !== "POST"))
+    throw new Refusal("No connection takes requests at this address.", "not-found");
+
+  const { login, message } = inbound.open({ body: await readBody(request, MAX_BODY_BYTES), headers });
+  const inAddress = inbound.signIn === "address";
+  const stranger = whyNotSignedIn(connection, inbound, inAddress ? { password: path[0] ?? "" } : login);
+  const query = new URL(request.url).searchParams;
+  const call = { method, path: inAddress ? path.slice(1) : path, query, headers, message };
+  const erased: string[] = [];
+  const failed = (kind: "unauthorized" | "unavailable", reason: string) =>
+    answered(inbound, message, { kind, reason }, runtime.now(), "Request");
+
+  const { response, purpose, outcome, note } = stranger
+    ? failed("unauthorized", stranger)
+    : await openHost(runtime, connection, erased)
+        .then((host) => (inbound.serve ? inbound.serve(call, host) : receive(inbound, call, host)))
+        .catch((err) => {
+          runtime.log.error({ err, connection: connection.id }, "A channel's request could not be served");
+          return failed("unavailable", "Roomwire could not handle the request just now. Send it again.");
+        });
+
+  // A stranger's text is not worth the room.
+  const logged = { request: stranger ? "" : removeCards(message), reply: await readReply(response) };
+  const durationMs = Math.round(performance.now() - started);
+  const entry = { connectionId, purpose, outcome, note, ...logged, status: response.status, durationMs };
+  await logExchange(runtime, { ...entry, direction: "in" })
+    .then(() => eraseFromLog(runtime.db, connectionId, erased))
+    .catch((err) => runtime.log.error({ err }, "A channel's request could not be logged"));
+  return response;
+}
+
+function whyNotSignedIn(connection: Connection, { signIn }: Inbound<unknown>, login: Opened["login"]) {
+  const { inboundUsername, inboundPasswordHash } = connection;
+  const what = { password: "username and password", token: "token", address: "secret" }[signIn];
+  if (!login) return `The message holds no ${what}.`;
+  const right =
+    inboundPasswordHash !== null &&
+    matchesToken(login.password, inboundPasswordHash) &&
+    (signIn !== "password" || login.username === inboundUsername);
+  return right ? null : `The ${what.replace(" and ", " or ")} is wrong.`;
+}
+
+/** Store, apply, and only then acknowledge. */
+async function receive(inbound: Inbound<unknown>, { message }: InboundCall, host: Host<unknown>) {
+  return answered(inbound, message, await host.receive(message), host.now(), "Reservation");
+}
+
+function answered(
+  inbound: Inbound<unknown>,
+  message: string,
+  receipt: Receipt,
+  now: Date,
+  purpose: string,
+): Served {
+  const response = inbound.answer(message, receipt, now);
+  if (receipt.kind === "accepted") return { response, purpose, outcome: "ok" };
+  return { response, purpose, outcome: "refused", note: receipt.reason };
+}
+
+function readReply(response: Response): Promise<string> {
+  const { body } = response.clone();
+  const gzipped = response.headers.get("content-encoding") === "gzip";
+  return new Response(gzipped ? body?.pipeThrough(new DecompressionStream("gzip")) : body).text();
+}

@@ -1,0 +1,55 @@
+import { and, eq, inArray, isNotNull, isNull, sql } from "drizzle-orm";
+import type { Database } from "@/server/db/database";
+import { connections, mappings } from "@/server/db/schema/connections";
+import { problems } from "@/server/db/schema/reservations";
+import { dirtyMarks } from "@/server/db/schema/sync";
+import { leavesOnSale, loadRefusals } from "./refusals";
+import type { Connection, Setup } from "./setup";
+
+/** An abandoned request could still reopen what was closed, and must be followed by another closure. */
+async function isInDoubt(tx: Database, { connection }: Setup): Promise<boolean> {
+  const inDoubt = and(eq(dirtyMarks.connectionId, connection.id), isNotNull(dirtyMarks.notBefore));
+  return (await tx.$count(dirtyMarks, inDoubt)) > 0;
+}
+
+/** A removed mapping goes for good once the channel has confirmed its closure. */
+export async function dropClosedMappings(tx: Database, setup: Setup): Promise<void> {
+  const removed = setup.routes.flatMap(({ rate }) => (rate?.mapping.removed ? [rate.mapping] : []));
+  if (removed.length === 0 || (await isInDoubt(tx, setup))) return;
+  const stillOpen = new Set(
+    (await loadRefusals(tx, setup)).flatMap(({ route }) => (route.selling ? [] : [route.channelRoom])),
+  );
+  const closed = removed.filter(({ channelRoom }) => !stillOpen.has(channelRoom)).map(({ id }) => id);
+
+  await tx.delete(mappings).where(and(inArray(mappings.id, closed), eq(mappings.removed, true)));
+  await tx.execute(sql`
+    delete from channel_months held where connection_id = ${setup.connection.id} and not exists (
+      select from mappings where connection_id = held.connection_id and channel_room = held.channel_room
+        and held.channel_rate in ('', channel_rate))`);
+}
+
+/** A connection that is on its way out goes once the channel has confirmed that everything is closed. */
+export async function completeDisconnection(tx: Database, setup: Setup, now: Date): Promise<void> {
+  const { connection } = setup;
+  if (connection.closure !== "disconnecting") return;
+  const unsent = await tx.$count(dirtyMarks, eq(dirtyMarks.connectionId, connection.id));
+  if (unsent > 0 || (await loadRefusals(tx, setup)).some(leavesOnSale)) return;
+  await deactivate(tx, connection, now);
+}
+
+/** Keeps the mappings and the bookings, so that the connection can be activated again. */
+export async function deactivate(tx: Database, { id }: Connection, now: Date): Promise<void> {
+  const quiet = { nextPollAt: null, verifyAt: null, sendAfter: null, awaitsListing: false, closure: null };
+  const mended = { pausedBecause: null, lastError: null, pollError: null, failures: 0, failingSince: null };
+  await tx
+    .update(connections)
+    .set({ state: "inactive", ...quiet, ...mended })
+    .where(eq(connections.id, id));
+  await tx.delete(dirtyMarks).where(eq(dirtyMarks.connectionId, id));
+  await tx.delete(mappings).where(and(eq(mappings.connectionId, id), eq(mappings.removed, true)));
+  const kinds = inArray(problems.kind, ["refused-update", "paused-connection", "silent-connection"]);
+  await tx
+    .update(problems)
+    .set({ closedAt: now })
+    .where(and(eq(problems.connectionId, id), isNull(problems.closedAt), kinds));
+}

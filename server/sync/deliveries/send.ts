@@ -1,0 +1,107 @@
+import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { ChannelFailure } from "@/server/channels/channel-failure";
+import type { ChannelField } from "@/server/channels/connector";
+import { type Database, storable } from "@/server/db/database";
+import { deliveries } from "@/server/db/schema/sync";
+import { closeProblem, raiseProblem } from "@/server/problems/problems";
+import { markConnection } from "../mark-dirty";
+import type { Setup } from "../setup";
+import { announceSync, backOff, backoffMs, problemOf, raiseIfSilent, recordReply } from "../trouble";
+import type { Turn } from "../turn";
+import type { Delivery, Row } from "./item";
+import { rowOf } from "./survey";
+
+/**
+ * Sends one item under the same doubts as `sendParcel`. False when the channel settled nothing. Each
+ * item backs off by itself, so one that keeps failing delays neither the calendar nor the others.
+ */
+export async function sendDelivery(
+  turn: Turn,
+  setup: Setup,
+  { item, digest, row }: Delivery,
+): Promise<boolean> {
+  const { runtime, connector, connection: used } = turn;
+  const { exists = false, memo = null, version = 0, failures = 0 } = row ?? {};
+  const record = (tx: Database, state: Partial<Row>, dueAt: Date | null) => {
+    const unlessChanged = sql`case when ${deliveries.version} = ${version}
+      then ${dueAt?.toISOString() ?? null}::timestamptz else ${deliveries.dueAt} end`;
+    return tx
+      .update(deliveries)
+      .set({ ...state, dueAt: unlessChanged })
+      .where(rowOf(used.id, item));
+  };
+
+  const earlierDoubt = row?.resendAt && !turn.isDue(row.resendAt) ? row.resendAt : null;
+  const { minGapMs } = connector.limits;
+  await turn.commit(minGapMs ? { sendAfter: turn.after(minGapMs) } : {}, async (tx) => {
+    await tx
+      .insert(deliveries)
+      .values({ connectionId: used.id, kind: item.kind, key: item.key })
+      .onConflictDoNothing();
+    const doubt = { held: null, refused: null, exists: exists || null, resendAt: turn.lastLanding };
+    await record(tx, doubt, runtime.now());
+  });
+
+  const causes = item.kind === "booking" ? [{ kind: "reservation" as const, id: item.key }] : [];
+  const { result, log } = await turn.call(setup, (link) => item.send({ exists, memo }, link), causes);
+  if (result instanceof ChannelFailure && result.kind !== "refused") {
+    await log();
+    const { mayLandLate, neverSent, retryAfterMs } = result.details;
+    const failingSince = row?.failingSince ?? runtime.now();
+    const error = storable(result.message);
+    await turn.commit({}, async (tx) => {
+      const certain = { ...(!mayLandLate && { resendAt: earlierDoubt }), ...(neverSent && { exists }) };
+      await record(
+        tx,
+        { ...certain, failures: failures + 1, failingSince, error },
+        turn.after(backoffMs(failures)),
+      );
+      await raiseIfSilent(tx, turn, "deliveries", failingSince, error);
+      await announceSync(tx, used);
+    });
+    if (result.kind === "unauthorized" || retryAfterMs) await backOff(turn, used, result);
+    return false;
+  }
+
+  const verdict =
+    result instanceof ChannelFailure ? { kind: "refused" as const, reason: result.message } : result;
+  const problem = problemOf(used, "refused-update", item.key);
+  const answered = { resendAt: earlierDoubt, failures: 0, failingSince: null, error: null };
+  await recordReply(turn, verdict.kind === "applied", async (tx) => {
+    if (verdict.kind === "refused") {
+      await record(tx, { ...answered, exists, refused: digest }, null);
+      const message = `${used.name} refused ${item.label}: ${storable(verdict.reason.slice(0, 500))}`;
+      await raiseProblem(tx, { ...problem, urgent: false, ...item.problem, message }, runtime.now());
+    } else {
+      await record(
+        tx,
+        { ...answered, exists: !item.removes, held: digest, memo: verdict.memo ?? memo },
+        null,
+      );
+      await closeProblem(tx, problem, runtime.now());
+      if (item.unsettles) await unsettle(tx, setup, item.unsettles);
+    }
+    if (failures > 0) await reviewSilence(tx, setup, runtime.now());
+  });
+  await (verdict.kind === "refused"
+    ? log("refused", verdict.reason)
+    : log("ok", verdict.warnings?.join("\n")));
+  return true;
+}
+
+function unsettle(tx: Database, { connection, routes, window }: Setup, fields: ChannelField[]) {
+  const cells = routes.flatMap(({ channelRoom, channelRate }) =>
+    channelRate === null ? [] : [{ channelRoom, channelRate, ...window, fields }],
+  );
+  return markConnection(tx, connection.id, [{ ...window, forget: "cells", cells, bulk: true }]);
+}
+
+export async function reviewSilence(tx: Database, { connection }: Setup, now: Date): Promise<void> {
+  const failing = and(
+    eq(deliveries.connectionId, connection.id),
+    isNotNull(deliveries.dueAt),
+    isNotNull(deliveries.error),
+  );
+  if ((await tx.$count(deliveries, failing)) === 0)
+    await closeProblem(tx, problemOf(connection, "silent-connection", "deliveries"), now);
+}

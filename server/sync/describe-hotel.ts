@@ -1,0 +1,54 @@
+import { overlayChildPrices } from "@/domain/calendar";
+import { baseOccupancyOf, type Catalog, type RoomRate } from "@/domain/catalog";
+import type { ChildPrice } from "@/domain/fields";
+import type { Promotion } from "@/domain/promotion";
+import type { Hotel, Product } from "@/server/channels/terms";
+import { markUpChildren, type Pricing, pricingOf } from "./pricing";
+import type { Connection, Mapping, Route } from "./setup";
+
+function defaultChildPricesOf({ parent, defaults }: RoomRate): ChildPrice[] | null {
+  return overlayChildPrices(parent && defaultChildPricesOf(parent), defaults.childPrices);
+}
+
+export function productOf(
+  roomRate: RoomRate,
+  { channelRoom, channelRate }: Pick<Mapping, "channelRoom" | "channelRate">,
+  pricing: Pricing,
+  selling: boolean,
+): Product {
+  const { name: roomName, units, maxAdults, maxChildren, maxOccupancy } = roomRate.roomType;
+  const { name: rateName, mealPlan, cancellationTerms } = roomRate.ratePlan;
+  return {
+    ...{ channelRoom, roomName, units, maxAdults, maxChildren, maxOccupancy },
+    ...{ channelRate, rateName, mealPlan, cancellationTerms, selling },
+    baseOccupancy: baseOccupancyOf(roomRate),
+    defaultChildPrices: markUpChildren(defaultChildPricesOf(roomRate), pricing),
+  };
+}
+
+/** The hotel's set-up in one channel's codes and currency. */
+export function describeHotel(
+  { property, buckets, taxes }: Catalog,
+  connection: Connection,
+  routes: Route[],
+  promotions: Promotion[],
+): Hotel {
+  const { name, childrenAllowed, minChildAge } = property;
+  const { exchange } = pricingOf(property, connection);
+  const rates = routes.flatMap(({ rate, reservationsOnly }) => (rate && !reservationsOnly ? [rate] : []));
+  return {
+    name,
+    childrenAllowed,
+    minChildAge,
+    buckets,
+    taxes: taxes.map((tax) => ({ ...tax, amount: tax.amount && exchange(tax.amount) })),
+    products: rates.map(({ product }) => product),
+    promotions: promotions.flatMap(({ ratePlanIds, connectionIds: _, ...promotion }) => {
+      const named = rates.filter(({ roomRate }) => ratePlanIds.includes(roomRate.ratePlanId));
+      const channelRates = ratePlanIds.length
+        ? [...new Set(named.map(({ product }) => product.channelRate))]
+        : null;
+      return channelRates?.length === 0 ? [] : [{ ...promotion, channelRates }];
+    }),
+  };
+}
