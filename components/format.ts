@@ -1,6 +1,6 @@
 import type { Adjustment } from "@/domain/adjustment";
 import { decimalsOf, formatMoney, type Minor, parseMoney } from "@/domain/money";
-import type { Night, NightRange } from "@/domain/night";
+import { addDays, type Night, type NightRange, WEEKDAYS } from "@/domain/night";
 import { type Notation, notationOf } from "@/domain/typed/notation";
 
 // All in the browser's locale, which the server does not know: the shell renders pages in the browser only.
@@ -60,6 +60,12 @@ const startOf = (night: Night) => Date.parse(`${night}T00:00:00Z`);
 
 export function formatNight(night: Night, style: NightStyle = "medium"): string {
   return nightFormat(style).format(startOf(night));
+}
+
+const A_MONDAY = "2024-01-01";
+
+export function weekdayOptions() {
+  return WEEKDAYS.map((value, index) => ({ value, label: formatNight(addDays(A_MONDAY, index), "weekday") }));
 }
 
 /** "12–14 Mar 2027" */

@@ -13,6 +13,7 @@ export function CatalogFrame({ children }: { children: ReactNode }) {
     { href: href("/rooms/defaults"), label: "Defaults" },
     { href: href("/rooms/children"), label: "Children" },
     { href: href("/rooms/taxes"), label: "Taxes" },
+    { href: href("/rooms/promotions"), label: "Promotions" },
   ];
   return (
     <Page>

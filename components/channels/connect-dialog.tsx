@@ -1,60 +1,112 @@
 import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { useProperty } from "../property";
-import { useTRPC } from "../trpc";
-import { Dialog } from "../ui/dialog";
-import { Select } from "../ui/field";
-import { DialogSubmit, Form } from "../ui/form";
+import { useTRPC, useTRPCClient } from "../trpc";
+import { Button } from "../ui/button";
+import { Dialog, DialogActions } from "../ui/dialog";
+import { Form, FormFault, SubmitButton } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { Loaded } from "../ui/states";
+import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
-import { useChannels } from "./connection";
+import { type Channel, useChannels } from "./connection";
 import { DetailsFields, readDetails } from "./details-fields";
 import { type Inbound, InboundDialog } from "./inbound-dialog";
+import { SetupSteps } from "./setup-steps";
+
+function ChannelChoice({ onChoose }: { onChoose(channel: Channel): void }) {
+  return (
+    <Loaded query={useChannels()} what="the channels">
+      {(channels) => (
+        <ul className="grid gap-2 sm:grid-cols-2">
+          {channels
+            .toSorted((a, b) => a.name.localeCompare(b.name))
+            .map((channel) => (
+              <li
+                key={channel.id}
+                className="relative rounded-lg border p-3 hover:border-accent hover:bg-subtle"
+              >
+                <button
+                  type="button"
+                  className="font-medium after:absolute after:inset-0"
+                  onClick={() => onChoose(channel)}
+                >
+                  {channel.name}
+                </button>
+                <p className="text-muted text-xs">{channel.summary}</p>
+              </li>
+            ))}
+        </ul>
+      )}
+    </Loaded>
+  );
+}
 
 export function ConnectDialog({ onClose }: { onClose(): void }) {
   const { code: property, href } = useProperty();
   const router = useRouter();
-  const channels = useChannels();
+  const client = useTRPCClient();
   const create = useSave(useTRPC().connections.create.mutationOptions());
-  const [chosen, setChosen] = useState("");
-  const [made, setMade] = useState<{ id: string; inbound: Inbound }>();
-  const channel = channels.data?.find(({ id }) => id === chosen);
+  const [channel, setChannel] = useState<Channel>();
+  /** It is saved before it is tested, so a second try mends it. */
+  const [made, setMade] = useState<{ id: string; inbound?: Inbound | undefined }>();
+  const [stage, setStage] = useState<"typing" | "refused" | "handing-over">("typing");
   const goToMappings = (id: string) => router.push(href(`/channels/${id}/mappings`));
 
-  async function submit(form: FormValues) {
-    if (!channel) return;
-    const { id, inbound } = await create({ property, channel: channel.id, ...readDetails(form, channel) });
-    if (inbound) setMade({ id, inbound });
+  function goOn({ id, inbound }: NonNullable<typeof made>) {
+    // A secret address stays on the channel's page, so only a password needs handing over now.
+    if (inbound && channel?.signIn !== "address") setStage("handing-over");
     else goToMappings(id);
   }
 
-  if (made) return <InboundDialog inbound={made.inbound} onClose={() => goToMappings(made.id)} />;
+  async function submit(form: FormValues) {
+    if (!channel) return;
+    const details = readDetails(form, channel);
+    if (made) await client.connections.update.mutate({ property, id: made.id, ...details });
+    const connection = made ?? (await create({ property, channel: channel.id, ...details }));
+    setMade(connection);
+    const { checked } = await client.connections.check
+      .mutate({ property, id: connection.id })
+      .catch((error) => {
+        setStage("refused");
+        throw error;
+      });
+    if (checked) toast(`${details.name} accepted the credentials`);
+    goOn(connection);
+  }
+
+  if (made?.inbound && stage === "handing-over")
+    return (
+      <InboundDialog inbound={made.inbound} signIn={channel?.signIn} onClose={() => goToMappings(made.id)} />
+    );
   return (
     <Dialog
-      title="Connect a channel"
+      size={channel ? "md" : "lg"}
+      title={channel ? `Connect ${channel.name}` : "Connect a channel"}
       description="Nothing goes on sale until you have mapped its rooms and activated it."
       onClose={onClose}
     >
-      <Loaded query={channels} what="the channels">
-        {(items) => (
-          <Form onSubmit={submit}>
-            <Select
-              name="channel"
-              label="Channel"
-              required
-              options={[
-                { value: "", label: "Choose…" },
-                ...items.map(({ id, name }) => ({ value: id, label: name })),
-              ]}
-              value={chosen}
-              onChange={({ target }) => setChosen(target.value)}
-            />
-            {channel && <DetailsFields key={channel.id} channel={channel} />}
-            <DialogSubmit>Connect</DialogSubmit>
-          </Form>
-        )}
-      </Loaded>
+      <div className="mb-4">
+        <SetupSteps current={channel ? "Sign in" : "Choose"} />
+      </div>
+      {channel ? (
+        <Form onSubmit={submit}>
+          <DetailsFields channel={channel} />
+          {!channel.checks && (
+            <p className="text-muted">
+              {channel.name} has no call to test with, so a wrong detail shows on activation.
+            </p>
+          )}
+          <FormFault />
+          <DialogActions>
+            {!made && <Button onClick={() => setChannel(undefined)}>Back</Button>}
+            {made && stage === "refused" && <Button onClick={() => goOn(made)}>Continue anyway</Button>}
+            <SubmitButton>{channel.checks ? "Test and continue" : "Continue"}</SubmitButton>
+          </DialogActions>
+        </Form>
+      ) : (
+        <ChannelChoice onChoose={setChannel} />
+      )}
     </Dialog>
   );
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { useParams } from "next/navigation";
+import { useParams, usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -11,14 +11,18 @@ import { LinkTabs } from "../ui/tabs";
 import { ConnectionContext } from "./connection";
 import { ConnectionActions } from "./connection-actions";
 import { HealthBadge } from "./health";
+import { SetupSteps } from "./setup-steps";
 
 export function ConnectionFrame({ children }: { children: ReactNode }) {
   const { code: property, href, can } = useProperty();
   const { connection: id } = useParams<{ connection: string }>();
   const query = useQuery(useTRPC().connections.get.queryOptions({ property, id }));
+  const reviewing = usePathname().endsWith("/review");
+  const reviews = query.data?.state === "inactive" && can("administer");
   const tabs = [
     { href: href(`/channels/${id}`), label: "Overview" },
     { href: href(`/channels/${id}/mappings`), label: "Mappings" },
+    ...(reviews ? [{ href: href(`/channels/${id}/review`), label: "Review" }] : []),
     ...(can("administer") ? [{ href: href(`/channels/${id}/log`), label: "Log" }] : []),
   ];
 
@@ -30,8 +34,9 @@ export function ConnectionFrame({ children }: { children: ReactNode }) {
             <PageHeader
               title={connection.name}
               badge={<HealthBadge id={id} />}
-              actions={can("administer") && <ConnectionActions />}
+              actions={<ConnectionActions />}
             />
+            {reviews && <SetupSteps current={reviewing ? "Review" : "Map"} />}
             <LinkTabs label={connection.name} tabs={tabs} />
             {children}
           </ConnectionContext>

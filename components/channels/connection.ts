@@ -25,3 +25,9 @@ export function useChannels() {
     }),
   );
 }
+
+/** The kind of channel that this page's connection is to, once the kinds have loaded. */
+export function useChannel(): Channel | undefined {
+  const { channel } = useConnection().connection;
+  return useChannels().data?.find(({ id }) => id === channel);
+}

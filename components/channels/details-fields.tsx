@@ -25,11 +25,11 @@ export function readDetails(form: FormValues, channel: Channel) {
 /** The form that the channel's connector describes. */
 export function DetailsFields({ channel, connection }: { channel: Channel; connection?: Connection }) {
   const fieldsOf = (group: Group) =>
-    channel[group].map(({ name, label, help, secret, choices }) => {
+    channel[group].map(({ name, label, help, secret, optional, choices }) => {
       const saved = group === "settings" ? connection?.settings[name] : undefined;
       const field = {
         name: `${group}.${name}`,
-        label,
+        label: optional ? `${label} (optional)` : label,
         help,
         defaultValue: saved === undefined ? undefined : String(saved),
       };
@@ -73,16 +73,18 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
         defaultValue={connection?.endpoint ?? ""}
       />
       {fieldsOf("settings")}
-      <Fieldset
-        legend="Credentials"
-        help={
-          connection
-            ? "Saved ones are never shown. An address on another host needs them all again."
-            : "Stored encrypted, and never shown again."
-        }
-      >
-        <div className="grid gap-3 sm:grid-cols-2">{fieldsOf("credentials")}</div>
-      </Fieldset>
+      {channel.credentials.length > 0 && (
+        <Fieldset
+          legend="Credentials"
+          help={
+            connection
+              ? "Saved ones are never shown. An address on another host needs them all again."
+              : "Stored encrypted, and never shown again."
+          }
+        >
+          <div className="grid gap-3 sm:grid-cols-2">{fieldsOf("credentials")}</div>
+        </Fieldset>
+      )}
     </>
   );
 }

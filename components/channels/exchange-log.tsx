@@ -11,13 +11,15 @@ import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
 import { Dialog } from "../ui/dialog";
 import { Facts } from "../ui/facts";
-import { Checkbox } from "../ui/field";
+import { Checkbox, Input } from "../ui/field";
+import { Form } from "../ui/form";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/page";
 import { EmptyState, Loaded, ShowMore } from "../ui/states";
 import { Note, Table, Td, Th } from "../ui/table";
 import type { Tone } from "../ui/tone";
 import { useConnection } from "./connection";
+import { Causes } from "./exchange-causes";
 import { MessageBody } from "./message-body";
 
 type Exchange = RouterOutputs["connections"]["log"]["items"][number];
@@ -53,8 +55,9 @@ function ExchangeDialog({ exchange, onClose }: { exchange: Exchange; onClose(): 
         />
         {note && <Notice tone={outcome === "ok" ? "neutral" : OUTCOMES[outcome].tone}>{note}</Notice>}
         <Loaded query={bodies} what="the messages">
-          {({ request, reply }) => (
+          {({ request, reply, ...causes }) => (
             <div className="flex flex-col gap-4">
+              <Causes {...causes} />
               <MessageBody label="Request" body={request} />
               <MessageBody label="Reply" body={reply} />
             </div>
@@ -69,10 +72,11 @@ export function ExchangeLog() {
   const { catalog, can } = useProperty();
   const { target } = useConnection();
   const [quiet, setQuiet] = useState(false);
+  const [search, setSearch] = useState("");
   const [reading, setReading] = useState<Exchange>();
   const log = useInfiniteQuery(
     useTRPC().connections.log.infiniteQueryOptions(
-      { ...target, quiet },
+      { ...target, quiet, search },
       {
         getNextPageParam: ({ nextCursor }) => nextCursor,
         placeholderData: keepPreviousData,
@@ -112,11 +116,26 @@ export function ExchangeLog() {
       title="Log"
       description="Each request and its reply, without passwords or card numbers."
       actions={
-        <Checkbox
-          label="Include checks that found no bookings"
-          checked={quiet}
-          onChange={({ target }) => setQuiet(target.checked)}
-        />
+        <>
+          <Checkbox
+            label="Include checks that found nothing"
+            checked={quiet}
+            onChange={({ target }) => setQuiet(target.checked)}
+          />
+          <Form
+            onSubmit={(form) => setSearch(form.text("search"))}
+            onChange={(form) => form.text("search") || setSearch("")}
+          >
+            <Input
+              hideLabel
+              type="search"
+              name="search"
+              label="Search the log"
+              placeholder="Search, then Enter"
+              maxLength={200}
+            />
+          </Form>
+        </>
       }
     >
       <Loaded query={log} what="the log">
@@ -139,8 +158,10 @@ export function ExchangeLog() {
               {pages.flatMap(({ items }) => items.map(row))}
             </Table>
           ) : (
-            <EmptyState icon={ScrollText} title="No messages yet">
-              They appear here as they are sent and received.
+            <EmptyState icon={ScrollText} title={search ? "No message holds that" : "No messages yet"}>
+              {search
+                ? "Try a date such as 2030-03-01, a price, a code or a booking’s reference."
+                : "They appear here as they are sent and received."}
             </EmptyState>
           )
         }

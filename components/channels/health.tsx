@@ -25,7 +25,7 @@ export const HEALTH: Record<Health, { label: string; tone: Tone; icon: LucideIco
   closed: { label: "Closed for sale", tone: "warn", icon: Ban },
   sending: { label: "Updating", tone: "accent", icon: CircleDashed },
   "up-to-date": { label: "Up to date", tone: "good", icon: CircleCheck },
-  inactive: { label: "Not activated", tone: "neutral", icon: CircleOff },
+  inactive: { label: "Not active", tone: "neutral", icon: CircleOff },
 };
 
 export function useHealth() {

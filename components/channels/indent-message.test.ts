@@ -14,3 +14,9 @@ test("loses nothing of a message that was cut short", () => {
 test("leaves what is not XML alone", () => {
   expect(indentMessage("Service <b>unavailable</b>")).toBe("Service <b>unavailable</b>");
 });
+
+test("indents JSON without touching its numbers or strings", () => {
+  expect(indentMessage('{"a":{"b":"x, {y}"},"prices":[120.50,99.00]}')).toBe(
+    '{\n  "a": {\n    "b": "x, {y}"\n  },\n  "prices": [120.50,99.00]\n}',
+  );
+});

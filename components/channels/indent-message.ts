@@ -1,5 +1,7 @@
 // A comment, a CDATA section, a tag (whose attributes may hold ">"), text, or a tag that was cut short.
 const TOKEN = /<!--[\s\S]*?-->|<!\[CDATA\[[\s\S]*?\]\]>|<(?:"[^"<]*"|'[^'<]*'|[^<>"'])*>|[^<]+|</g;
+// A string, a list of plain values (kept on one line), punctuation, or space.
+const JSON_TOKEN = /"(?:[^"\\]|\\.)*"|\[[^[\]{}"]*\]|[{}[\],:]|\s+/g;
 const MAX_DEPTH = 30;
 
 const opens = (token: string) => /^<[^/!?]/.test(token) && !token.endsWith("/>");
@@ -22,7 +24,22 @@ function indentXml(xml: string): string {
   return lines.join("\n");
 }
 
-/** XML with one element to a line. Anything else stays as it is. */
+/** By its tokens, since parsing it would turn 120.50 into 120.5. */
+function indentJson(json: string): string {
+  let depth = 0;
+  const line = (by: number) => {
+    depth = Math.max(0, depth + by);
+    return `\n${"  ".repeat(Math.min(depth, MAX_DEPTH))}`;
+  };
+  return json.trim().replace(JSON_TOKEN, (token) => {
+    if (token === "{" || token === "[") return token + line(1);
+    if (token === "}" || token === "]") return line(-1) + token;
+    return token === "," ? token + line(0) : token === ":" ? ": " : token.trim();
+  });
+}
+
+/** XML and JSON with one element to a line. Anything else stays as it is. */
 export function indentMessage(body: string): string {
+  if (/^\s*[{[]/.test(body)) return indentJson(body);
   return body.trimStart().startsWith("<") ? indentXml(body) : body;
 }

@@ -15,7 +15,7 @@ import {
   useChannelRoomRates,
   useMappings,
 } from "./mapping";
-import { MarkupFields, readMarkup } from "./markup";
+import { readSalesTerms, SalesFields } from "./sales-fields";
 
 export function MappingDialog({ mapping, onClose }: { mapping?: Mapping; onClose(): void }) {
   const { catalog } = useProperty();
@@ -38,7 +38,7 @@ export function MappingDialog({ mapping, onClose }: { mapping?: Mapping; onClose
     const rate = form.needed("roomRate", roomRateOfOption(catalog, form.text("roomRate")));
     await replace([
       ...others,
-      { ...codesOf(rate), ...codes, markup: readMarkup(form, path, catalog.property.currency) },
+      { ...codesOf(rate), ...codes, ...readSalesTerms(form, `${path}.`, catalog.property.currency) },
     ]);
     toast(`${rate.name} mapped`);
     onClose();
@@ -85,7 +85,7 @@ export function MappingDialog({ mapping, onClose }: { mapping?: Mapping; onClose
             />
           ))}
         </div>
-        <MarkupFields path={path} markup={mapping?.markup} />
+        <SalesFields path={`${path}.`} terms={mapping} scope="mapping" />
         <DialogSubmit>Save mapping</DialogSubmit>
       </Form>
     </Dialog>

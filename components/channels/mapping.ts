@@ -4,7 +4,7 @@ import type { RouterInputs, RouterOutputs } from "@/server/routers/app-router";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { useSave } from "../use-save";
-import { type Connection, useChannels, useConnection } from "./connection";
+import { type Connection, useChannel, useConnection } from "./connection";
 
 export type Mapping = Connection["mappings"][number];
 export type MappingInput = RouterInputs["connections"]["setMappings"]["mappings"][number];
@@ -46,8 +46,8 @@ export function useMappings() {
 /** Each read is a request to the channel, so it is made once and then only on request. */
 export function useChannelRoomRates() {
   const { can } = useProperty();
-  const { connection, target } = useConnection();
-  const listed = useChannels().data?.find(({ id }) => id === connection.channel)?.listsRoomRates;
+  const { target } = useConnection();
+  const listed = useChannel()?.listsRoomRates;
   return useQuery(
     useTRPC().connections.channelRoomRates.queryOptions(target, {
       enabled: listed === true && can("administer"),

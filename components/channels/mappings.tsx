@@ -1,9 +1,8 @@
 "use client";
 
-import { Link2, Pencil, Percent, Plus, Trash2 } from "lucide-react";
+import { Link2, Pencil, Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
-import { parseMoney } from "@/domain/money";
-import { describeAdjustment, nameRoomRate } from "../catalog/wording";
+import { nameRoomRate } from "../catalog/wording";
 import { useProperty } from "../property";
 import { Badge } from "../ui/badge";
 import { Button, IconButton } from "../ui/button";
@@ -13,10 +12,11 @@ import { EmptyState } from "../ui/states";
 import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
 import { useConnection } from "./connection";
+import { ConnectionTerms } from "./connection-terms";
 import { Losses } from "./losses";
 import { keyOf, type Mapping, nameOf, useChannelRoomRates, useMappings } from "./mapping";
 import { MappingDialog } from "./mapping-dialog";
-import { MarkupDialog } from "./markup";
+import { describeSalesTerms } from "./sales-fields";
 import { UnmappedRates } from "./unmapped-rates";
 
 function MappingRow({ mapping, onEdit }: { mapping: Mapping; onEdit(): void }) {
@@ -29,11 +29,7 @@ function MappingRow({ mapping, onEdit }: { mapping: Mapping; onEdit(): void }) {
   const theirs = offered?.find((item) => keyOf(item) === keyOf(mapping));
   const name = nameRoomRate(catalog, mapping);
   const codes = `Room ${mapping.channelRoom}, rate ${mapping.channelRate}`;
-  const { amount } = mapping.markup;
-  const markup = describeAdjustment(
-    { ...mapping.markup, amount: amount === null ? null : parseMoney(amount, currency) },
-    currency,
-  );
+  const markup = describeSalesTerms(mapping, currency).join(" · ");
 
   async function remove() {
     const description = `The rate is closed on ${connection.name} first. Its bookings stay.`;
@@ -59,6 +55,7 @@ function MappingRow({ mapping, onEdit }: { mapping: Mapping; onEdit(): void }) {
         {offered && !theirs && <Badge tone="warn">Not in its list</Badge>}
         {theirs?.readOnly && <Badge tone="warn">Takes no updates</Badge>}
         {theirs && <Note>{codes}</Note>}
+        <Note>{theirs?.note}</Note>
       </Td>
       <Td className="max-md:hidden">{markup || <span className="text-muted">None</span>}</Td>
       {can("administer") && (
@@ -83,7 +80,6 @@ export function Mappings() {
   const { can } = useProperty();
   const { name, mappings } = useConnection().connection;
   const [editing, setEditing] = useState<{ mapping?: Mapping }>();
-  const [markingUp, setMarkingUp] = useState(false);
   const editable = can("administer");
 
   return (
@@ -94,14 +90,9 @@ export function Mappings() {
         description={`Which of your rooms and rates feeds each one on ${name}.`}
         actions={
           editable && (
-            <>
-              <Button icon={Percent} disabled={mappings.length === 0} onClick={() => setMarkingUp(true)}>
-                Markup for all
-              </Button>
-              <Button icon={Plus} onClick={() => setEditing({})}>
-                Add mapping
-              </Button>
-            </>
+            <Button icon={Plus} onClick={() => setEditing({})}>
+              Add mapping
+            </Button>
           )
         }
       >
@@ -116,7 +107,7 @@ export function Mappings() {
               <>
                 <Th>Yours</Th>
                 <Th>On the channel</Th>
-                <Th className="max-md:hidden">Markup</Th>
+                <Th className="max-md:hidden">Own markup and rules</Th>
                 {editable && <ActionsTh />}
               </>
             }
@@ -127,9 +118,9 @@ export function Mappings() {
           </Table>
         )}
       </Section>
+      <ConnectionTerms />
       <Losses />
       {editing && <MappingDialog {...editing} onClose={() => setEditing(undefined)} />}
-      {markingUp && <MarkupDialog onClose={() => setMarkingUp(false)} />}
     </>
   );
 }

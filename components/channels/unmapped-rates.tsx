@@ -1,6 +1,7 @@
 import { RefreshCw } from "lucide-react";
-import { type RoomRate, sameCode } from "@/domain/catalog";
+import type { RoomRate } from "@/domain/catalog";
 import { Refusal } from "@/domain/refusal";
+import { suggestMapping } from "@/domain/suggest-mapping";
 import { formatCount } from "../format";
 import { useProperty } from "../property";
 import { messageOf } from "../trpc";
@@ -24,11 +25,17 @@ import {
   useMappings,
 } from "./mapping";
 
-/** Only an exact match: a near one could sell a suite at a single's price. */
-function matches({ roomType, ratePlan }: RoomRate, theirs: ChannelRoomRate): boolean {
+function MapTo({ item, rates }: { item: ChannelRoomRate; rates: RoomRate[] }) {
+  const suggestion = suggestMapping(rates, item);
   return (
-    (sameCode(roomType.name, theirs.roomName) || sameCode(roomType.code, theirs.channelRoom)) &&
-    (sameCode(ratePlan.name, theirs.rateName) || sameCode(ratePlan.code, theirs.channelRate))
+    <Select
+      hideLabel
+      name={keyOf(item)}
+      label={`Map ${nameOf(item)} to`}
+      options={[{ value: "", label: "Leave unmapped" }, ...roomRateOptions(rates)]}
+      defaultValue={suggestion?.roomRate.id}
+      help={suggestion?.sure === false && "Suggested because the names are alike. Check it."}
+    />
   );
 }
 
@@ -72,7 +79,6 @@ export function UnmappedRates() {
   }
 
   const rates = catalog.roomRates.filter(({ live }) => live);
-  const options = [{ value: "", label: "Leave unmapped" }, ...roomRateOptions(rates)];
 
   async function submit(form: FormValues) {
     const added = unmapped.flatMap(({ channelRoom, channelRate }) => {
@@ -92,8 +98,8 @@ export function UnmappedRates() {
         title={`${formatCount(unmapped.length, "rate")} on ${name} without a mapping`}
         action={askAgain}
       >
-        Roomwire cannot price or close these, so they could overbook you. Where names or codes match, yours is
-        suggested.
+        Roomwire cannot price or close these, so they could overbook you. Yours is suggested by name and
+        occupancy.
       </Notice>
       <Table
         label="Without a mapping"
@@ -113,7 +119,9 @@ export function UnmappedRates() {
                   {nameOf(item)}
                   <Note>
                     Room {item.channelRoom}, rate {item.channelRate}
+                    {item.maxAdults && `, ${formatCount(item.maxAdults, "adult")}`}
                   </Note>
+                  <Note>{item.note}</Note>
                 </div>
               </div>
             </Td>
@@ -123,13 +131,7 @@ export function UnmappedRates() {
                   The channel sets this rate itself, and takes no updates for it.
                 </span>
               ) : (
-                <Select
-                  hideLabel
-                  name={keyOf(item)}
-                  label={`Map ${nameOf(item)} to`}
-                  options={options}
-                  defaultValue={rates.find((rate) => matches(rate, item))?.id}
-                />
+                <MapTo item={item} rates={rates} />
               )}
             </Td>
           </tr>

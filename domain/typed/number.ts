@@ -71,3 +71,16 @@ export function readPercent(value: Typed): number {
   if (percent === null) throw new Refusal(`${quoted(value)} is not a percent such as 12.5%.`);
   return Number(percent);
 }
+
+/** An exchange rate. 1.085 and 1085 are both plausible, so a mark that may part thousands is refused. */
+export function readRate(value: Typed, separator: DecimalSeparator | undefined): number {
+  const text = tidy(value);
+  const { point, comma } = readingsOf(text);
+  const rate = readDecimal(text, separator);
+  if (rate === null) throw new Refusal(`${quoted(value)} is not a rate such as 1.08.`);
+  if (point !== null && comma !== null && point !== comma && !rate.includes("."))
+    throw new Refusal(
+      `${quoted(value)} could be ${Number(point)} or ${Number(comma)}. Leave out any thousands separator.`,
+    );
+  return Number(rate);
+}

@@ -56,6 +56,7 @@ export async function getSyncStatus(caller: Caller, input: InNights) {
     const channels = setups.map(({ connection: { id, name }, connector, terms, routes, window }) => ({
       id,
       name,
+      currency: terms.currency,
       lastNight: window.to,
       roomRateIds: routes.flatMap(({ rate, selling }) => (rate && selling ? [rate.roomRate.id] : [])),
       losses: connector.losses(terms),
@@ -101,7 +102,7 @@ export async function inspectCell(caller: Caller, { night, ...input }: z.output<
       return setup.routes
         .filter((route) => route.selling && route.roomType === roomType && route.rate?.roomRate === roomRate)
         .map((route) => ({
-          connection: { id, name, state, error: lastError },
+          connection: { id, name, state, error: lastError, currency: setup.terms.currency },
           channelRoom: route.channelRoom,
           channelRate: route.channelRate,
           /** Null for a night outside the channel's horizon. */

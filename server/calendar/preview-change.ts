@@ -12,13 +12,12 @@ import type { Values } from "@/server/channels/connector";
 import { loadSetups } from "@/server/connections/find-connection";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { deltaOf, mergeNights } from "@/server/sync/delta";
+import { previewMessages } from "@/server/sync/preview-messages";
 import { project } from "@/server/sync/project";
 import type { Setup } from "@/server/sync/setup";
 import { type changeInput, loadAndPlan, optionsFor } from "./apply-change";
 
 const SHOWN_CELLS = 200;
-const SHOWN_MESSAGES = 5;
-const SHOWN_LENGTH = 20_000;
 
 type Planned = PlannedChange & { before: StoredCalendar };
 
@@ -85,13 +84,7 @@ function messagesFor(setup: Setup, { rows, before, after }: Planned, now: Date) 
     });
     return mergeNights(route, deltas);
   });
-  const messages = updates.length ? connector.batch(updates, terms) : [];
-  return {
-    messageCount: messages.length,
-    messages: messages
-      .slice(0, SHOWN_MESSAGES)
-      .map((message) => connector.encode(message, terms, now).slice(0, SHOWN_LENGTH)),
-  };
+  return previewMessages(setup, updates, now);
 }
 
 function lossesOf({ connector, terms, routes }: Setup, rows: RowChange[]) {

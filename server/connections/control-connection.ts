@@ -1,4 +1,4 @@
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type { z } from "zod";
 import { flagInput } from "@/domain/input";
 import { Refusal } from "@/domain/refusal";
@@ -6,6 +6,7 @@ import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
+import { promotions } from "@/server/db/schema/promotions";
 import { reservations } from "@/server/db/schema/reservations";
 import { closeProblem } from "@/server/problems/problems";
 import { deactivate } from "@/server/sync/closures";
@@ -153,6 +154,10 @@ export function deleteConnection(caller: Caller, input: InConnection): Promise<v
         "conflict",
       );
     }
+    await tx
+      .update(promotions)
+      .set({ connectionIds: sql`array_remove(${promotions.connectionIds}, ${connection.id}::uuid)` })
+      .where(eq(promotions.propertyId, connection.propertyId));
     await tx.delete(connections).where(eq(connections.id, connection.id));
   });
 }

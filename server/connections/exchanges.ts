@@ -1,11 +1,13 @@
-import { and, desc, eq, getTableColumns, ilike, lt, ne, or, sql } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, ilike, inArray, lt, ne, or } from "drizzle-orm";
 import type { z } from "zod";
-import { countInput, flagInput, idInput, textInput } from "@/domain/input";
+import { countInput, flagInput, textInput } from "@/domain/input";
 import { Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { pageInput, pageOf } from "@/server/db/page";
-import { exchanges } from "@/server/db/schema/connections";
+import { changes } from "@/server/db/schema/calendar";
+import { type Cause, exchanges } from "@/server/db/schema/connections";
+import { reservations } from "@/server/db/schema/reservations";
 import { findConnection, type InConnection, inConnection } from "./find-connection";
 
 /** For admins only, since replies hold guests' details. */
@@ -19,14 +21,12 @@ export const listExchangesInput = inConnection.extend({
   quiet: flagInput.default(false),
   /** Looks in the purpose, the bodies and the channel's words. */
   search: textInput(200).optional(),
-  /** Only the messages that were sent for this change or reservation. */
-  cause: idInput("change").optional(),
   ...pageInput,
 });
 
 export async function listExchanges(
   caller: Caller,
-  { cursor, limit, quiet, search, cause, ...input }: z.output<typeof listExchangesInput>,
+  { cursor, limit, quiet, search, ...input }: z.output<typeof listExchangesInput>,
 ) {
   const { request, reply, ...columns } = getTableColumns(exchanges);
   const pattern = `%${search?.replace(/[\\%_]/g, "\\$&")}%`;
@@ -39,7 +39,6 @@ export async function listExchanges(
         await inLogOf(caller, input),
         quiet ? undefined : ne(exchanges.outcome, "quiet"),
         search ? or(...searched) : undefined,
-        cause ? sql`${exchanges.causes} @> ${JSON.stringify([{ id: cause }])}::jsonb` : undefined,
         cursor ? lt(exchanges.id, Number(cursor)) : undefined,
       ),
     )
@@ -56,5 +55,24 @@ export async function getExchange(caller: Caller, input: z.output<typeof inExcha
     .from(exchanges)
     .where(and(await inLogOf(caller, input), eq(exchanges.id, input.exchange)));
   if (!exchange) throw new Refusal("That message is no longer in the log.", "not-found");
-  return exchange;
+  const idsOf = (wanted: Cause["kind"]) =>
+    exchange.causes.flatMap(({ kind, id }) => (kind === wanted ? [id] : []));
+  const [edits, bookings] = await Promise.all([
+    caller.db
+      .select({
+        id: changes.id,
+        author: changes.author,
+        summary: changes.summary,
+        cells: changes.cells,
+        createdAt: changes.createdAt,
+      })
+      .from(changes)
+      .where(inArray(changes.id, idsOf("change")))
+      .orderBy(changes.position),
+    caller.db
+      .select({ id: reservations.id, externalId: reservations.externalId })
+      .from(reservations)
+      .where(inArray(reservations.id, idsOf("reservation"))),
+  ]);
+  return { ...exchange, changes: edits, reservations: bookings };
 }

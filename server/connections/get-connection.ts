@@ -59,6 +59,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, catalog: Cat
     inbound: forAdmin ? describeInbound(setup) : null,
     settings,
     state,
+    activatedAt: connection.activatedAt?.toISOString() ?? null,
     pausedBecause,
     closure,
     ...describeSalesTerms(connection, catalog.property),
@@ -99,10 +100,17 @@ type Health = "inactive" | "paused" | "unreachable" | "refusing" | "sending" | "
 export async function getConnectionHealth(caller: Caller, input: InProperty) {
   const { property } = await authorize(caller, input.property, "view");
   const { db } = caller;
-  const { id, name, state, closure, lastError, pollError } = connections;
+  const { id, name, channel, state, closure, lastError, pollError } = connections;
   const [rows, refusing, undelivered] = await Promise.all([
     db
-      .select({ id, name, state, closure, error: sql<string | null>`coalesce(${lastError}, ${pollError})` })
+      .select({
+        id,
+        name,
+        channel,
+        state,
+        closure,
+        error: sql<string | null>`coalesce(${lastError}, ${pollError})`,
+      })
       .from(connections)
       .where(eq(connections.propertyId, property.id))
       .orderBy(connections.position),
@@ -117,7 +125,7 @@ export async function getConnectionHealth(caller: Caller, input: InProperty) {
       .where(and(eq(connections.propertyId, property.id), isNotNull(deliveries.dueAt))),
   ]);
   return Promise.all(
-    rows.map(async ({ id, name, state, closure, error }) => {
+    rows.map(async ({ id, name, channel, state, closure, error }) => {
       const health = async (): Promise<Health> => {
         if (state !== "active") return state;
         if (error) return "unreachable";
@@ -128,7 +136,7 @@ export async function getConnectionHealth(caller: Caller, input: InProperty) {
           (await db.$count(dirtyMarks, dueMarksOf(id, caller.now())));
         return sending ? "sending" : closure ? "closed" : "up-to-date";
       };
-      return { id, name, health: await health() };
+      return { id, name, channel, health: await health() };
     }),
   );
 }

@@ -22,8 +22,8 @@ export function listChannels({ connectors }: Caller) {
       needsEndpoint,
       checks: (check ?? listRoomRates) !== undefined,
       listsRoomRates: listRoomRates !== undefined,
-      listsBookings: connector.reservations?.list !== undefined,
-      pushesBookings: inbound !== undefined,
+      deliversBookings: (connector.reservations && !connector.sendBlock) === true,
+      signIn: inbound?.signIn ?? null,
       takesPromotions: connector.whyNoPromotion !== undefined,
     };
   });

@@ -6,6 +6,7 @@ import { calendarFilesRouter } from "./calendar-files";
 import { catalogRouter } from "./catalog";
 import { connectionsRouter } from "./connections";
 import { problemsRouter } from "./problems";
+import { promotionsRouter } from "./promotions";
 import { reportsRouter } from "./reports";
 import { reservationsRouter } from "./reservations";
 import { sandboxRouter } from "./sandbox";
@@ -20,6 +21,7 @@ export const appRouter = router({
   reservations: reservationsRouter,
   blocks: blocksRouter,
   problems: problemsRouter,
+  promotions: promotionsRouter,
   reports: reportsRouter,
   sandbox: sandboxRouter,
 });

@@ -19,6 +19,7 @@ import { type InConnection, inConnection } from "@/server/connections/find-conne
 import { getConnection, getConnectionHealth, listConnections } from "@/server/connections/get-connection";
 import { resetInbound } from "@/server/connections/inbound";
 import { checkConnection, listChannelRoomRates, listChannels } from "@/server/connections/list-channels";
+import { reviewActivation } from "@/server/connections/review-activation";
 import { setMappings, setMappingsInput } from "@/server/connections/set-mappings";
 import { updateConnection, updateConnectionInput } from "@/server/connections/update-connection";
 import { connectionOutput, done, doneOutput, inboundOutput, listOf } from "./outputs";
@@ -49,6 +50,7 @@ export const connectionsRouter = router({
   channelRoomRates: procedure
     .input(inConnection)
     .query(({ ctx, input }) => listChannelRoomRates(ctx.caller, input)),
+  review: procedure.input(inConnection).query(({ ctx, input }) => reviewActivation(ctx.caller, input)),
 
   create: restInProperty("POST", "/connections")
     .input(createConnectionInput)

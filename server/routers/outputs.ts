@@ -129,6 +129,7 @@ export const connectionOutput = z.object({
     .nullable(),
   settings: z.record(text, z.unknown()),
   state: z.enum(["inactive", "active", "paused"]),
+  activatedAt: maybeText,
   pausedBecause: maybeText,
   closure: z.enum(["closed", "disconnecting"]).nullable(),
   ...salesTerms,

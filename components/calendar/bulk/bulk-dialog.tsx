@@ -2,18 +2,18 @@ import { useMutation } from "@tanstack/react-query";
 import { Plus, Trash2 } from "lucide-react";
 import { useMemo, useState } from "react";
 import type { Edit } from "@/domain/edit";
-import { addDays, later, nightsIn, WEEKDAYS, weekdayOf } from "@/domain/night";
+import { later, WEEKDAYS } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import { formatNight } from "../../format";
+import { weekdayOptions } from "../../format";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Button, IconButton } from "../../ui/button";
+import { Choices, liveOptions, readChoices } from "../../ui/choices";
 import { Dialog } from "../../ui/dialog";
 import { Input } from "../../ui/field";
 import { DialogSubmit, Fieldset, Form } from "../../ui/form";
 import type { FormValues } from "../../ui/form-values";
 import { useCalendarSelection } from "../calendar-context";
-import { Choices, liveOptions, readChoices } from "./choices";
 import { ConfirmChange, type Preview } from "./confirm-change";
 import { readNight, readStep, StepFields } from "./step-fields";
 import { editsOf, subjectsOf } from "./steps";
@@ -41,12 +41,6 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
   const apply = useMutation(trpc.calendar.applyChange.mutationOptions()).mutateAsync;
   const change = { property, source: "bulk", sparing: true } as const;
 
-  const weekdayNames = new Map(
-    nightsIn({ from: today, to: addDays(today, 6) }).map((night) => [
-      weekdayOf(night),
-      formatNight(night, "weekday"),
-    ]),
-  );
   const selectedPlans = selection.rows.flatMap(({ roomRate }) => roomRate?.ratePlan ?? []);
   const plans = selectedPlans.length
     ? selectedPlans
@@ -119,12 +113,7 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
               Add a period
             </Button>
           </Fieldset>
-          <Choices
-            name="weekdays"
-            legend="Weekdays"
-            options={WEEKDAYS.map((value) => ({ value, label: weekdayNames.get(value) ?? value }))}
-            initial={[...WEEKDAYS]}
-          />
+          <Choices name="weekdays" legend="Weekdays" options={weekdayOptions()} initial={[...WEEKDAYS]} />
           <Choices
             name="rooms"
             legend="Room types"

@@ -2,11 +2,11 @@ import { addDays } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { downloadFrom } from "../../download";
 import { useProperty } from "../../property";
+import { Choices, liveOptions, readChoices } from "../../ui/choices";
 import { Dialog } from "../../ui/dialog";
 import { Input, optionsOf, Select } from "../../ui/field";
 import { DialogSubmit, Form } from "../../ui/form";
 import type { FormValues } from "../../ui/form-values";
-import { Choices, liveOptions, readChoices } from "../bulk/choices";
 import { readNight } from "../bulk/step-fields";
 
 export function ExportDialog({ onClose }: { onClose(): void }) {

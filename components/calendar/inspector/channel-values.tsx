@@ -1,7 +1,7 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { Check, CircleDashed, RotateCw, TriangleAlert } from "lucide-react";
 import { cellValue, type Target } from "@/domain/cell-value";
-import { FIELD_LABELS } from "@/domain/fields";
+import { FIELD_LABELS, PRICE_FIELDS } from "@/domain/fields";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
@@ -25,7 +25,7 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
       onError: toastError,
     }),
   );
-  const { currency } = catalog.property;
+  const { currency } = connection;
   const field = fieldOf(target);
   const value = values && cellValue(values, target, currency);
   const refused = channel.refused.filter((other) => row.lead || other.field === field);
@@ -36,7 +36,14 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
       .join(" and ");
   const waiting = channel.waiting.some((other) => other === field || (row.lead && other === "closed"));
   const loss = channel.losses.find((other) => other.field === field);
-  const shown = [value !== null && showValue(value, currency), row.lead && values?.closed && "Closed"];
+  const foreign =
+    currency !== catalog.property.currency && PRICE_FIELDS.some((price) => price === field)
+      ? ` ${currency}`
+      : "";
+  const shown = [
+    value !== null && showValue(value, currency) + foreign,
+    row.lead && values?.closed && "Closed",
+  ];
 
   function state() {
     if (connection.state === "inactive") return <Badge>Not active</Badge>;

@@ -3,10 +3,10 @@ import { ChevronRight } from "lucide-react";
 import { useState } from "react";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { nameRoomRate } from "../../catalog/wording";
-import { formatCount, formatNight } from "../../format";
+import { formatAdjustment, formatCount, formatNight } from "../../format";
 import { useProperty } from "../../property";
 import { Button } from "../../ui/button";
-import { ActionsTd, Td } from "../../ui/table";
+import { ActionsTd, Note, Td } from "../../ui/table";
 import { ToneIcon } from "../../ui/tone";
 import { type AmountLine, Amounts } from "../amounts";
 import { Reasons } from "../reasons";
@@ -68,6 +68,9 @@ export function OfferRow({ offer, currency, onBook }: Props) {
         <Td className="max-md:hidden">{availability}</Td>
         <Td numeric className={offer.bookable ? "font-semibold" : "text-muted"}>
           {priceOrDash(offer.total, currency)}
+          {offer.promotions.map(({ name, percent }) => (
+            <Note key={name}>{`${name} ${formatAdjustment({ percent }, currency)}`}</Note>
+          ))}
         </Td>
         {onBook && (
           <ActionsTd>

@@ -4,10 +4,11 @@ import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { BedDouble } from "lucide-react";
 import { useState } from "react";
 import { daysBetween } from "@/domain/night";
+import { useChannels } from "../../channels/connection";
 import { formatCount } from "../../format";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
-import { Select } from "../../ui/field";
+import { Checkbox, Input, Select } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { NO_FAULTS, placeFaults } from "../../ui/place-faults";
 import { EmptyState, Loaded } from "../../ui/states";
@@ -30,14 +31,19 @@ export function PriceChecker() {
   const trpc = useTRPC();
   const [draft, setDraft] = useState(() => requestDraftOf(tonight(today)));
   const [connection, setConnection] = useState("");
+  const [shopper, setShopper] = useState({ mobile: false, country: "", promotionCode: "" });
   const [booking, setBooking] = useState<Codes | null>(null);
   const connections = useQuery(trpc.connections.health.queryOptions({ property })).data ?? [];
+  const { channel } = connections.find(({ id }) => id === connection) ?? {};
+  const promotes = useChannels().data?.find(({ id }) => id === channel)?.takesPromotions;
 
   const { value: request, refusal } = attempt(() => readRequest(draft));
   const { byField } = refusal ? placeFaults(refusal.message, [...REQUEST_FIELDS]) : NO_FAULTS;
   const quote = useQuery(
     trpc.reservations.quote.queryOptions(
-      request ? { property, ...request, connection: connection || undefined } : skipToken,
+      request
+        ? { property, ...request, ...(promotes && shopper), connection: connection || undefined }
+        : skipToken,
       { placeholderData: keepPreviousData },
     ),
   );
@@ -61,6 +67,29 @@ export function PriceChecker() {
             ...connections.map(({ id, name }) => ({ value: id, label: name })),
           ]}
         />
+        {promotes && (
+          <>
+            <Input
+              label="Guest’s country"
+              placeholder="PT"
+              maxLength={2}
+              value={shopper.country}
+              onChange={({ target }) => setShopper({ ...shopper, country: target.value })}
+            />
+            <Input
+              label="Promotion code"
+              maxLength={64}
+              value={shopper.promotionCode}
+              onChange={({ target }) => setShopper({ ...shopper, promotionCode: target.value })}
+            />
+            <Checkbox
+              label="On a phone"
+              className="self-end pb-1.5"
+              checked={shopper.mobile}
+              onChange={({ target }) => setShopper({ ...shopper, mobile: target.checked })}
+            />
+          </>
+        )}
       </div>
       {request && (
         <Loaded query={quote} what="the prices">

@@ -1,8 +1,8 @@
 import { useState } from "react";
 import { Refusal } from "@/domain/refusal";
-import type { Option } from "../../ui/field";
-import { useFault } from "../../ui/form";
-import type { FormValues } from "../../ui/form-values";
+import type { Option } from "./field";
+import { useFault } from "./form";
+import type { FormValues } from "./form-values";
 
 type Props = { name: string; legend: string; options: Option[]; initial: string[] };
 

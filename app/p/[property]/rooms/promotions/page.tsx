@@ -1,0 +1,7 @@
+import { Promotions } from "@/components/promotions/promotions";
+
+export const metadata = { title: "Promotions" };
+
+export default function Page() {
+  return <Promotions />;
+}

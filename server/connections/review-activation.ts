@@ -1,0 +1,143 @@
+import { and, eq, inArray } from "drizzle-orm";
+import type { StoredCalendar } from "@/domain/calendar";
+import type { Catalog } from "@/domain/catalog";
+import { addDays, earlier, type Night, nightsIn, rangeOfStay } from "@/domain/night";
+import type { Revision } from "@/domain/revision";
+import { authorize } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { loadCalendar } from "@/server/calendar/load-calendar";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import { removeCards } from "@/server/channels/cards";
+import { ChannelFailure } from "@/server/channels/channel-failure";
+import type { Values } from "@/server/channels/connector";
+import { reservations } from "@/server/db/schema/reservations";
+import { isSameBooking, loadSources } from "@/server/reservations/match-imported";
+import { channelPlacer } from "@/server/reservations/place-stays";
+import { fieldsOf, mergeNights } from "@/server/sync/delta";
+import { callChannel } from "@/server/sync/link";
+import { previewMessages } from "@/server/sync/preview-messages";
+import { isRate, offeredRate, offeredRoom, project } from "@/server/sync/project";
+import { loadSetup, type Setup } from "@/server/sync/setup";
+import { findConnection, type InConnection } from "./find-connection";
+
+const OPENING_NIGHTS = 14;
+const SHOWN_BOOKINGS = 200;
+
+/** What activation would do, without storing or sending anything: the channel is only asked for its bookings. */
+export async function reviewActivation(caller: Caller, input: InConnection) {
+  const { property } = await authorize(caller, input.property, "administer");
+  const { db } = caller;
+  const catalog = await loadCatalog(db, property.id);
+  const setup = await loadSetup(caller, db, await findConnection(db, property.id, input.id), catalog);
+  const { connection, connector, terms, routes, window } = setup;
+  const held = await listHeld(caller, setup);
+  const calendar = await loadCalendar(db, catalog, window);
+  const bookings = await countHeld(caller, setup, catalog, held.revisions, calendar);
+
+  const nights = nightsIn(window);
+  const opening = nightsIn({
+    from: window.from,
+    to: earlier(addDays(window.from, OPENING_NIGHTS - 1), window.to),
+  });
+  const told = routes.filter(({ selling, reservationsOnly }) => selling && !reservationsOnly);
+  const updates = told.flatMap((route) => {
+    const wanted = nights.map((night): [Night, Values] => [night, project(setup, calendar, route, night)]);
+    return mergeNights(
+      route,
+      wanted.filter(([, values]) => fieldsOf(values).length > 0),
+    );
+  });
+  return {
+    held: {
+      listed: held.listed,
+      error: held.error,
+      count: bookings.length,
+      items: bookings.slice(0, SHOWN_BOOKINGS),
+    },
+    nights: opening,
+    rooms: told
+      .filter((route) => !isRate(route))
+      .map((route) => ({
+        channelRoom: route.channelRoom,
+        name: route.roomType.name,
+        nights: opening.map((night) => offeredRoom(setup, calendar, route, night)),
+      })),
+    /** Rates that have no price at all, and so would only be closed. */
+    unpriced: told
+      .filter(isRate)
+      .filter((route) => nights.every((night) => offeredRate(setup, calendar, route, night).price === null))
+      .map(({ rate }) => rate.roomRate.name),
+    lastNight: window.to,
+    documents: connection.rules.reservationsOnly
+      ? []
+      : (connector.documents?.(terms) ?? []).map(({ label }) => label),
+    ...previewMessages(setup, updates, caller.now()),
+  };
+}
+
+async function listHeld(caller: Caller, setup: Setup) {
+  const source = setup.connector.reservations;
+  const list = source?.list;
+  if (!list) return { listed: false, error: null, revisions: [] };
+  const { result, log } = await callChannel(caller, setup, list);
+  await log();
+  if (result instanceof ChannelFailure) return { listed: true, error: result.message, revisions: [] };
+  const { revisions, faults } = source.read(removeCards(result), setup.terms);
+  const ours = revisions.filter(
+    ({ hotelCode, kind }) =>
+      kind !== "cancelled" && (hotelCode ?? setup.terms.hotelCode) === setup.terms.hotelCode,
+  );
+  return { listed: true, error: faults[0] ?? null, revisions: ours };
+}
+
+/** Takes the rooms of the bookings that Roomwire does not have yet off `calendar`. */
+async function countHeld(
+  { db }: Caller,
+  setup: Setup,
+  catalog: Catalog,
+  held: Revision[],
+  calendar: StoredCalendar,
+) {
+  const { id: connectionId, propertyId } = setup.connection;
+  const references = held.flatMap(({ externalId, references }) => [externalId, ...references]);
+  const [sources, stored] = await Promise.all([
+    loadSources(db, propertyId),
+    db
+      .select()
+      .from(reservations)
+      .where(and(eq(reservations.propertyId, propertyId), inArray(reservations.externalId, references))),
+  ]);
+  const place = channelPlacer(
+    catalog,
+    setup.routes.filter(isRate).map(({ rate }) => rate.mapping),
+  );
+
+  return held.map((details) => {
+    const known = stored.some((row) =>
+      row.origin === "import"
+        ? [details.externalId, ...details.references].includes(row.externalId) &&
+          isSameBooking(
+            sources,
+            { channel: row.importedChannel, details: row.details },
+            { connectionId, details },
+          )
+        : row.connectionId === connectionId && row.externalId === details.externalId,
+    );
+    const stays = details.stays.map((stay) => {
+      const roomType = catalog.roomTypes.find(({ id }) => id === place(stay).roomTypeId);
+      if (roomType && !known) {
+        const nights = { ...calendar.rooms[roomType.id] };
+        for (const night of nightsIn(rangeOfStay(stay)))
+          nights[night] = { ...nights[night], sold: (nights[night]?.sold ?? 0) + 1 };
+        calendar.rooms[roomType.id] = nights;
+      }
+      return {
+        checkIn: stay.checkIn,
+        checkOut: stay.checkOut,
+        channelRoom: stay.room,
+        roomName: roomType?.name ?? null,
+      };
+    });
+    return { externalId: details.externalId, guestName: details.guest?.name ?? null, known, stays };
+  });
+}

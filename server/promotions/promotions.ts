@@ -1,0 +1,153 @@
+import { and, eq } from "drizzle-orm";
+import { z } from "zod";
+import { type Catalog, findRatePlan } from "@/domain/catalog";
+import { MAX_LIMIT } from "@/domain/fields";
+import {
+  codeInput,
+  countInput,
+  flagInput,
+  idInput,
+  nameInput,
+  nightInput,
+  percentInput,
+  referenceInput,
+} from "@/domain/input";
+import { PROMOTION_EFFECTS, type PromotionTerms } from "@/domain/promotion";
+import { at, Refusal } from "@/domain/refusal";
+import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { changeCatalog } from "@/server/catalog/change-catalog";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import { findConnection } from "@/server/connections/find-connection";
+import { type Database, only } from "@/server/db/database";
+import { promotions } from "@/server/db/schema/promotions";
+import { connectorFor } from "@/server/sync/setup";
+import { loadPromotions } from "./load-promotions";
+
+/** Google takes no more for one hotel. */
+const MAX_PROMOTIONS = 99;
+
+const limit = (min: number) => countInput(min, MAX_LIMIT).nullable().default(null);
+const regions = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
+const countryInput = z
+  .string()
+  .trim()
+  .toUpperCase()
+  .refine((code) => /^[A-Z]{2}$/.test(code) && regions.of(code) !== undefined, {
+    error: ({ input }) => `"${String(input)}" is not a country's two letters, such as PT.`,
+  });
+
+export const promotionInput = inProperty.extend({
+  name: nameInput,
+  effect: z.enum(PROMOTION_EFFECTS).default("discount"),
+  percent: percentInput.refine((percent) => Math.abs(percent) >= 0.01, "Give a percent other than 0."),
+  minAdvanceDays: limit(1),
+  maxAdvanceDays: limit(0),
+  minNights: limit(2),
+  firstArrival: nightInput.nullable().default(null),
+  lastArrival: nightInput.nullable().default(null),
+  mobileOnly: flagInput.default(false),
+  countries: z.array(countryInput).max(250).default([]),
+  code: codeInput.nullable().default(null),
+  /** Empty: every rate plan. */
+  ratePlans: z.array(referenceInput).max(200).default([]),
+  connections: z.array(idInput("connection")).max(100).default([]),
+});
+
+export const inPromotion = inProperty.extend({
+  id: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(2 ** 31 - 1),
+});
+export const updatePromotionInput = promotionInput.extend(inPromotion.shape);
+
+type Input = z.output<typeof promotionInput>;
+
+function checkTerms({
+  effect,
+  percent,
+  minAdvanceDays,
+  maxAdvanceDays,
+  firstArrival,
+  lastArrival,
+}: PromotionTerms) {
+  if (effect === "discount" && percent > 0)
+    throw new Refusal(
+      "percent: A discount lowers the price, so its percent is negative: -10 is a tenth off.",
+    );
+  if (minAdvanceDays !== null && maxAdvanceDays !== null && minAdvanceDays > maxAdvanceDays)
+    throw new Refusal("maxAdvanceDays: No booking is both that early and that late.");
+  if (firstArrival && lastArrival && firstArrival > lastArrival)
+    throw new Refusal("lastArrival: The last arrival is before the first.");
+}
+
+async function rowOf(caller: Caller, tx: Database, catalog: Catalog, input: Input) {
+  const { property: _, ratePlans, connections: connectionIds, ...terms } = input;
+  const propertyId = catalog.property.id;
+  checkTerms(terms);
+  for (const id of connectionIds) {
+    const connection = await findConnection(tx, propertyId, id);
+    const { whyNoPromotion = () => "takes no promotions" } = connectorFor(caller, connection.channel);
+    const why = whyNoPromotion(terms);
+    if (why) throw new Refusal(`connections: ${connection.name} ${why}.`);
+  }
+  const ratePlanIds = ratePlans.map((code) => at("ratePlans", () => findRatePlan(catalog, code).id));
+  return { ...terms, countries: [...new Set(terms.countries)], propertyId, ratePlanIds, connectionIds };
+}
+
+export async function listPromotions(caller: Caller, input: InProperty) {
+  const { property } = await authorize(caller, input.property, "view");
+  const [{ ratePlans }, all] = await Promise.all([
+    loadCatalog(caller.db, property.id),
+    loadPromotions(caller.db, property.id),
+  ]);
+  const items = all.map(({ ratePlanIds, connectionIds, ...promotion }) => ({
+    ...promotion,
+    ratePlans: ratePlans.filter(({ id }) => ratePlanIds.includes(id)).map(({ code }) => code),
+    connections: connectionIds,
+  }));
+  return { items };
+}
+
+export async function createPromotion(caller: Caller, input: Input): Promise<{ id: number }> {
+  let id = 0;
+  await changeCatalog(caller, input.property, "edit-rates", async (tx, catalog) => {
+    if ((await tx.$count(promotions, eq(promotions.propertyId, catalog.property.id))) >= MAX_PROMOTIONS)
+      throw new Refusal(
+        `A property has at most ${MAX_PROMOTIONS} promotions. Remove one that is over.`,
+        "conflict",
+      );
+    const row = await rowOf(caller, tx, catalog, input);
+    ({ id } = only(await tx.insert(promotions).values(row).returning()));
+  });
+  return { id };
+}
+
+async function findPromotion(tx: Database, { property }: Catalog, id: number) {
+  const where = and(eq(promotions.id, id), eq(promotions.propertyId, property.id));
+  if ((await tx.$count(promotions, where)) === 0)
+    throw new Refusal(`There is no promotion ${id}.`, "not-found");
+  return where;
+}
+
+/** Replaces the promotion as a whole. */
+export async function updatePromotion(
+  caller: Caller,
+  { id, ...input }: z.output<typeof updatePromotionInput>,
+) {
+  await changeCatalog(caller, input.property, "edit-rates", async (tx, catalog) => {
+    const where = await findPromotion(tx, catalog, id);
+    await tx
+      .update(promotions)
+      .set(await rowOf(caller, tx, catalog, input))
+      .where(where);
+  });
+}
+
+export async function deletePromotion(caller: Caller, input: z.output<typeof inPromotion>): Promise<void> {
+  await changeCatalog(caller, input.property, "edit-rates", async (tx, catalog) => {
+    await tx.delete(promotions).where(await findPromotion(tx, catalog, input.id));
+  });
+}
