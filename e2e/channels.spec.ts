@@ -10,23 +10,19 @@ test("a channel is connected, mapped with a markup and activated, and its log ca
   await page.goto(hotel.path("/channels"));
 
   await page.getByRole("button", { name: "Connect a channel" }).click();
-  await page.getByRole("dialog").getByLabel("Channel").selectOption("siteconnect");
-  await submitDialog(
-    page,
-    { Name: "Tours", "Hotel code": hotelCode, Address: endpoint, Password: "mistyped" },
-    "Connect",
-  );
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "SiteConnect", exact: true }).click();
+  const tryWith = (fields) => submitDialog(page, fields, "Test and continue");
+  await tryWith({ Name: "Tours", "Hotel code": hotelCode, Address: endpoint, Password: "mistyped" });
   await expect(page.getByLabel("User name")).toHaveAccessibleDescription("Enter the user name.");
-  await submitDialog(page, { "User name": CREDENTIALS.username }, "Connect");
+  await tryWith({ "User name": CREDENTIALS.username });
+  await expect(page.getByText("Tours did not let Roomwire in.")).toBeVisible();
+  await tryWith({ Password: CREDENTIALS.password });
   await expect(page.getByRole("textbox", { name: "Delivery address" })).toHaveValue(/\/api\/inbound\//);
   await expect(page.getByRole("textbox", { name: "Password" })).toHaveValue(/^\S{20,}$/);
   await page.getByRole("button", { name: "Done" }).click();
 
-  await expect(page.getByText("Tours did not list its rooms.")).toBeVisible();
-  await page.getByRole("button", { name: "Edit", exact: true }).click();
-  await submitDialog(page, { Password: CREDENTIALS.password }, "Save connection");
   await expect(page.getByText("3 rates on Tours without a mapping")).toBeVisible();
-  await expect(page.getByRole("dialog", { name: "Edit Tours" })).toBeHidden();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Map these" }).click();
   await expect(page.getByText("1 rate on Tours without a mapping")).toBeVisible();
@@ -42,20 +38,49 @@ test("a channel is connected, mapped with a markup and activated, and its log ca
   );
   await expect(page.getByRole("cell", { name: "+12.5%, end in 9" })).toBeVisible();
 
-  await page.getByRole("button", { name: "Activate" }).click();
-  await expect(page.getByRole("alertdialog").getByRole("row", { name: "Double 5 5 5" })).toBeVisible();
-  await page.getByRole("alertdialog").getByRole("button", { name: "Activate" }).click();
+  await page.getByRole("button", { name: "Set prices and rules" }).click();
+  await submitDialog(page, { "Offer at most": "4" }, "Save prices and rules");
+  await expect(page.getByText("at most 4 rooms")).toBeVisible();
+
+  await page.getByRole("link", { name: "Review and activate" }).click();
+  await expect(page.getByText("Tours cannot list its bookings")).toBeVisible();
+  await expect(page.getByText("SiteConnect takes no minimum advance days")).toBeVisible();
+  await expect(page.getByRole("row", { name: "Double 4 4 4" })).toBeVisible();
+  await expect(page.getByRole("region", { name: "Left unmapped" })).toContainText("Attic, Flexible");
+  await expect(page.getByText("These have no price on any night")).toBeVisible();
+  await page.getByText(/^Show the first/).click();
+  await expect(page.getByRole("region", { name: "Message 1" })).toContainText("OTA_Hotel");
+  await expectAccessible(page);
+  await sandbox.injectFault({ channel: "siteconnect", hotelCode, kind: "hang", operation: "availability" });
+  await page.getByRole("button", { name: "Activate Tours" }).click();
+  await expect(page.getByRole("progressbar", { name: /values are waiting to be sent/ })).toBeVisible();
+  await expect
+    .poll(() => sandbox.releaseHung({ channel: "siteconnect", hotelCode }))
+    .toEqual({ released: 1 });
   await expect(page.getByRole("status", { name: "Channel status" })).toContainText("All channels up to date");
   const { rates } = await sandbox.calendar("siteconnect", hotelCode, hotel.night(3), hotel.night(3));
   expect(rates.find(({ room }) => room === "D")?.price).toEqual(["139.00"]);
 
+  const edit = {
+    roomType: "DBL",
+    ratePlan: "FLEX",
+    from: hotel.night(3),
+    to: hotel.night(3),
+    set: { price: "160" },
+  };
+  await hotel.rest("POST", "/changes", { edits: [edit] });
   await page.getByRole("link", { name: "Log" }).click();
+  await page.getByRole("searchbox", { name: "Search the log" }).fill('"179.00"');
+  await page.keyboard.press("Enter");
+  const found = page.getByRole("table", { name: "Log" }).getByRole("button");
+  await expect(found).toHaveCount(1);
+  await found.click();
   await page
-    .getByRole("table", { name: "Log" })
-    .getByRole("button", { name: /Rates|Prices/ })
-    .first()
+    .getByRole("region", { name: "Sent because of" })
+    .getByRole("button", { name: /^Price/ })
     .click();
-  await expect(page.getByRole("region", { name: "Request" })).toContainText('"139.00"');
+  await expect(page.getByRole("table", { name: "Changed cells" })).toContainText("160");
+  await expect(page.getByRole("region", { name: "Request" })).toContainText('"179.00"');
   await expect(page.getByRole("region", { name: "Reply" })).toContainText("Success");
   await expect(page.getByRole("region", { name: "Request" })).not.toContainText(CREDENTIALS.password);
   await expectAccessible(page);
@@ -86,6 +111,28 @@ test("a paused channel counts what waits, and what it then refuses is explained 
   await sandbox.putHotel(setup);
   await page.getByRole("button", { name: "Retry now" }).click();
   await expect(page.getByText("Tours shows what the calendar shows")).toBeVisible();
+});
+
+test("a channel is closed at once, reopened and disconnected", async ({ page, hotel }) => {
+  const { id, sandbox, setup } = await connectSandboxHotel(hotel);
+  const sells = async () =>
+    (await sandbox.calendar("siteconnect", setup.hotelCode, hotel.night(3), hotel.night(3))).rates[0]
+      ?.sellable;
+  await page.goto(hotel.path(`/channels/${id}`));
+  await expect(page.getByText("Tours shows what the calendar shows")).toBeVisible();
+
+  await pressAndConfirm(page, "Close everything", "Close everything");
+  await expect(page.getByText("Everything is closed on Tours until you reopen it")).toBeVisible();
+  expect(await sells()).toEqual([false]);
+  await page.getByRole("button", { name: "Reopen" }).click();
+  await expect(page.getByText("Tours shows what the calendar shows")).toBeVisible();
+  expect(await sells()).toEqual([true]);
+
+  await page.getByRole("button", { name: "More", exact: true }).click();
+  await page.getByRole("menuitem", { name: "Disconnect" }).click();
+  await page.getByRole("alertdialog").getByRole("button", { name: "Disconnect" }).click();
+  await expect(page.getByText("Nothing is sent until this channel is activated")).toBeVisible();
+  expect(await sells()).toEqual([false]);
 });
 
 test("the sandbox page books, changes and cancels, and the open reservation list follows", async ({

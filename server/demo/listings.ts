@@ -1,3 +1,4 @@
+import type { SandboxHotelInput } from "@/server/sandbox/client";
 import { PLANS, ROOMS, type Room } from "./harbour-hotel";
 
 /** How a sandbox channel knows the hotel. The codes are unlike ours, as a real channel's are. */
@@ -7,11 +8,18 @@ export interface Listing {
   credentials: Record<string, string>;
   settings?: Record<string, unknown>;
   roomCode(room: Room): string;
-  rateCode(plan: string): string;
+  rateCode(plan: string, room: Room): string;
+  /** The codes of our room types that it sells; all of them when absent. */
+  rooms?: string[];
+  /** More of the hotel's set-up on the sandbox. */
+  sandbox?: Partial<SandboxHotelInput>;
 }
 
 const login = { username: "harbour-demo", password: "sandbox-secret" };
-const lettered = { roomCode: (room: Room) => `R-${room.code}`, rateCode: (plan: string) => `P-${plan}` };
+const lettered: Pick<Listing, "roomCode" | "rateCode"> = {
+  roomCode: (room) => `R-${room.code}`,
+  rateCode: (plan) => `P-${plan}`,
+};
 
 function numbered(rooms: string, rates: string): Pick<Listing, "roomCode" | "rateCode"> {
   return {
@@ -38,7 +46,7 @@ export const MAIN_LISTINGS = [
   },
 ] as const;
 
-/** Every other kind of channel. */
+/** Every other kind of channel, on the second property. */
 export const OTHER_LISTINGS: Listing[] = [
   { channel: "windsurfer", hotelCode: "16", credentials: login, ...lettered },
 ];

@@ -71,7 +71,7 @@ export function planBookings(today: Night, now: Date): PlannedBooking[] {
     const daysAgo = Math.max(0, -ahead) + 0.02 + 45 * random() ** 1.5;
     const stay = {
       room: listing.roomCode(room),
-      rate: listing.rateCode(plan),
+      rate: listing.rateCode(plan, room),
       ...dates,
       adults: room.maxAdults,
       childAges: room.maxChildren > 1 ? [oneOf([2, 5, 7]), oneOf([9, 11, 14])] : [],

@@ -4,19 +4,19 @@ import type { Caller } from "@/server/access/caller";
 import { listProperties } from "@/server/access/describe-caller";
 import { setMember } from "@/server/access/members";
 import { activateConnection } from "@/server/connections/control-connection";
-import { createConnection } from "@/server/connections/create-connection";
-import { getConnectionHealth, listConnections } from "@/server/connections/get-connection";
-import { resetInbound } from "@/server/connections/inbound";
-import { updateConnection } from "@/server/connections/update-connection";
+import { getConnectionHealth } from "@/server/connections/get-connection";
 import type { Runtime } from "@/server/runtime";
 import { type SandboxClient, sandboxClient } from "@/server/sandbox/client";
+import { connectListing } from "./connect-listing";
+import { prepareLodge } from "./garden-lodge";
 import { PLANS, PROPERTY, ROOMS } from "./harbour-hotel";
-import { MAIN_LISTINGS as LISTINGS, type Listing } from "./listings";
+import { MAIN_LISTINGS } from "./listings";
 import { type PlannedBooking, planBookings } from "./plan-bookings";
 import { seedBlock, seedCalendar } from "./seed-calendar";
 import { demoSecrets, seedAdmin } from "./seed-people";
 
 const property = PROPERTY.code;
+const HARBOUR = { property: PROPERTY, rooms: ROOMS, plans: PLANS };
 const FIRST_SYNC_MS = 60_000;
 
 /**
@@ -41,7 +41,7 @@ export async function prepareDemo(
   const finished =
     exists &&
     (await getConnectionHealth(caller, { property })).filter(({ health }) => health !== "inactive").length >=
-      LISTINGS.length;
+      MAIN_LISTINGS.length;
   if (!finished) {
     onProgress(`Setting up ${PROPERTY.name}`);
     await seedCalendar(caller);
@@ -51,7 +51,8 @@ export async function prepareDemo(
   }
 
   const ids: string[] = [];
-  for (const listing of LISTINGS) ids.push(await connect(caller, sandbox, listing));
+  for (const listing of MAIN_LISTINGS) ids.push(await connectListing(caller, sandbox, HARBOUR, listing));
+  await prepareLodge(caller, sandbox);
   if (finished) return secrets;
 
   onProgress("Taking bookings on the sandbox channels");
@@ -71,54 +72,8 @@ export async function prepareDemo(
   return secrets;
 }
 
-/** Either side's port may differ from the last start's. */
-async function connect(caller: Caller, sandbox: SandboxClient, listing: Listing): Promise<string> {
-  const { channel, hotelCode, credentials, settings } = listing;
-  const hotel = {
-    ...PROPERTY,
-    channel,
-    hotelCode,
-    credentials: Object.fromEntries(Object.entries(credentials)),
-    rooms: ROOMS.map((room) => ({
-      ...room,
-      code: listing.roomCode(room),
-      rates: PLANS.map((plan) => ({ code: listing.rateCode(plan.code), name: plan.name })),
-    })),
-  };
-  const { endpoint, delivery } = await sandbox.putHotel(hotel);
-  const mappings = ROOMS.flatMap((room) =>
-    PLANS.map(({ code }) => ({
-      roomType: room.code,
-      ratePlan: code,
-      channelRoom: listing.roomCode(room),
-      channelRate: listing.rateCode(code),
-    })),
-  );
-
-  const known = (await listConnections(caller, { property })).items.find(
-    (connection) => connection.channel === channel,
-  );
-  const { id } =
-    known ??
-    (await createConnection(caller, {
-      property,
-      channel,
-      settings,
-      hotelCode,
-      endpoint,
-      credentials,
-      mappings,
-      active: false,
-    }));
-  if (known && known.endpoint !== endpoint)
-    await updateConnection(caller, { property, id, endpoint, credentials });
-  if (delivery === "push")
-    await sandbox.putHotel({ ...hotel, inbound: await resetInbound(caller, { property, id }) });
-  return id;
-}
-
 async function book(sandbox: SandboxClient, planned: PlannedBooking[]): Promise<void> {
-  for (const listing of LISTINGS) {
+  for (const listing of MAIN_LISTINGS) {
     const { channel, hotelCode } = listing;
     const made = new Set((await sandbox.listBookings(channel, hotelCode)).map(({ id }) => id));
     for (const { booking } of planned.filter((plan) => plan.listing === listing)) {

@@ -1,0 +1,59 @@
+import type { Caller } from "@/server/access/caller";
+import { createConnection } from "@/server/connections/create-connection";
+import { listConnections } from "@/server/connections/get-connection";
+import { resetInbound } from "@/server/connections/inbound";
+import { updateConnection } from "@/server/connections/update-connection";
+import type { SandboxClient } from "@/server/sandbox/client";
+import { connectorFor } from "@/server/sync/setup";
+import type { Room } from "./harbour-hotel";
+import type { Listing } from "./listings";
+
+export interface DemoHotel {
+  property: { code: string; name: string; timezone: string; currency: string };
+  rooms: Room[];
+  plans: readonly { code: string; name: string }[];
+}
+
+/** Lists the hotel on a sandbox channel and connects it, inactive. Either side's port may differ from the last start's. */
+export async function connectListing(
+  caller: Caller,
+  sandbox: SandboxClient,
+  demo: DemoHotel,
+  listing: Listing,
+): Promise<string> {
+  const { channel, hotelCode, credentials, settings } = listing;
+  const property = demo.property.code;
+  const rooms = demo.rooms.filter(({ code }) => listing.rooms?.includes(code) ?? true);
+  const hotel = {
+    ...demo.property,
+    channel,
+    hotelCode,
+    credentials,
+    rooms: rooms.map((room) => ({
+      ...room,
+      code: listing.roomCode(room),
+      rates: demo.plans.map((plan) => ({ code: listing.rateCode(plan.code, room), name: plan.name })),
+    })),
+    ...listing.sandbox,
+  };
+  const { endpoint } = await sandbox.putHotel(hotel);
+  const mappings = rooms.flatMap((room) =>
+    demo.plans.map(({ code }) => ({
+      roomType: room.code,
+      ratePlan: code,
+      channelRoom: listing.roomCode(room),
+      channelRate: listing.rateCode(code, room),
+    })),
+  );
+
+  const details = { property, hotelCode, endpoint, credentials };
+  const known = (await listConnections(caller, { property })).items.find(
+    (other) => other.channel === channel,
+  );
+  const { id } =
+    known ?? (await createConnection(caller, { ...details, channel, settings, mappings, active: false }));
+  if (known && known.endpoint !== endpoint) await updateConnection(caller, { ...details, id });
+  if (connectorFor(caller, channel).inbound)
+    await sandbox.putHotel({ ...hotel, inbound: await resetInbound(caller, { property, id }) });
+  return id;
+}
