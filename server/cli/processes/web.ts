@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import next from "next";
 import { readSettings } from "../settings";
+import { loadBuiltFiles } from "./built-files";
 import { runAsChild } from "./child";
 
 const DRAIN_MS = 3000;
@@ -22,7 +23,9 @@ await runAsChild(async () => {
   const app = next({ dev, hostname: HOST, port: PORT });
   await app.prepare();
   const handle = app.getRequestHandler();
+  const sendBuilt = dev ? null : await loadBuiltFiles(process.env.ROOMWIRE_NEXT_DIR || ".next");
   const server = createServer((request, response) => {
+    if (sendBuilt?.(request, response)) return;
     // Next.js answers 500 to a path that it cannot decode.
     if (decodes(request.url?.split("?")[0] ?? "")) return void handle(request, response);
     const message = "The address has a % that starts no valid escape.";
