@@ -7,6 +7,12 @@ export type PropertyEvent =
   RouterOutputs["access"]["follow"] extends AsyncIterable<infer Event> ? Event : never;
 export type PropertyEventHandler = (event: PropertyEvent) => void;
 
+export interface Audience {
+  handlers: Set<PropertyEventHandler>;
+  /** Whether any event has come. */
+  heard: boolean;
+}
+
 const SYNC = ["connections.health", "connections.list", "connections.get", "connections.log"];
 
 const QUOTES = ["reservations.quote", "reservations.preview", "reservations.moves"];
@@ -42,7 +48,7 @@ function isAmong(prefixes: string[], { queryKey: [path] }: Query): boolean {
  * The tab's one stream of events, which keeps every query fresh but those with `meta: { live: false }`.
  * Returns whether the stream is broken.
  */
-export function usePropertyStream(property: string, handlers: Set<PropertyEventHandler>): boolean {
+export function usePropertyStream(property: string, audience: Audience): boolean {
   const client = useTRPCClient();
   const queryClient = useQueryClient();
   const [broken, setBroken] = useState(false);
@@ -81,7 +87,8 @@ export function usePropertyStream(property: string, handlers: Set<PropertyEventH
           onData(event) {
             setBroken(false);
             markStale(event.topic);
-            for (const handler of handlers) handler(event);
+            audience.heard = true;
+            for (const handler of audience.handlers) handler(event);
           },
           onConnectionStateChange: ({ error }) => error && setBroken(true),
           // The link gives up on an answer that is not a stream, such as a proxy's during a restart.
@@ -102,7 +109,7 @@ export function usePropertyStream(property: string, handlers: Set<PropertyEventH
       clearTimeout(flushing);
       clearTimeout(reopening);
     };
-  }, [client, queryClient, property, handlers, visible]);
+  }, [client, queryClient, property, audience, visible]);
 
   return broken;
 }

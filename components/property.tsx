@@ -1,13 +1,22 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { createContext, type ReactNode, use, useEffect, useEffectEvent, useMemo, useState } from "react";
+import {
+  createContext,
+  type ReactNode,
+  use,
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useState,
+} from "react";
 import { type Catalog, linkCatalog } from "@/domain/catalog";
 import { type Night, todayIn } from "@/domain/night";
 import { may, type Permission, type Role } from "@/domain/roles";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { propertyPath } from "./paths";
-import { type PropertyEventHandler, usePropertyStream } from "./property-stream";
+import { type Audience, type PropertyEventHandler, usePropertyStream } from "./property-stream";
 import { statusOf, useTRPC } from "./trpc";
 
 export type { PropertyEvent } from "./property-stream";
@@ -26,7 +35,7 @@ interface CurrentProperty {
 }
 
 const PropertyContext = createContext<CurrentProperty | null>(null);
-const HandlersContext = createContext(new Set<PropertyEventHandler>());
+const AudienceContext = createContext<Audience>({ handlers: new Set(), heard: false });
 const BrokenContext = createContext(false);
 
 export function useProperty(): CurrentProperty {
@@ -37,13 +46,19 @@ export function useProperty(): CurrentProperty {
 
 /** Hears each event as it comes. "ready" follows every gap in the stream, and means: read everything again. */
 export function usePropertyEvents(handler: PropertyEventHandler): void {
-  const handlers = use(HandlersContext);
+  const { handlers } = use(AudienceContext);
   const hear = useEffectEvent(handler);
   useEffect(() => {
     const listener: PropertyEventHandler = (event) => hear(event);
     handlers.add(listener);
     return () => void handlers.delete(listener);
   }, [handlers]);
+}
+
+/** Gives a function that says whether any event has come since the property was opened. */
+export function useHasHeard(): () => boolean {
+  const audience = use(AudienceContext);
+  return useCallback(() => audience.heard, [audience]);
 }
 
 /** Whether the page has lost Roomwire, and may be showing old values. */
@@ -73,8 +88,8 @@ export function PropertyProvider({ code, initial, children, ...props }: Props) {
     error,
     refetch,
   } = useQuery(trpc.catalog.get.queryOptions({ property: code }, { initialData: initial, staleTime }));
-  const [handlers] = useState(() => new Set<PropertyEventHandler>());
-  const broken = usePropertyStream(code, handlers);
+  const [audience] = useState<Audience>(() => ({ handlers: new Set(), heard: false }));
+  const broken = usePropertyStream(code, audience);
   useMidnight(records.property.timezone, today, refetch);
 
   const removed = statusOf(error) === 404;
@@ -98,9 +113,9 @@ export function PropertyProvider({ code, initial, children, ...props }: Props) {
 
   return (
     <PropertyContext value={property}>
-      <HandlersContext value={handlers}>
+      <AudienceContext value={audience}>
         <BrokenContext value={broken}>{children}</BrokenContext>
-      </HandlersContext>
+      </AudienceContext>
     </PropertyContext>
   );
 }

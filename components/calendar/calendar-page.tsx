@@ -2,7 +2,7 @@
 
 import { BedDouble } from "lucide-react";
 import { useSearchParams } from "next/navigation";
-import { useCallback, useEffect, useRef, useState } from "react";
+import { use, useCallback, useEffect, useRef, useState } from "react";
 import { useProperty } from "../property";
 import { ButtonLink } from "../ui/button";
 import { Page } from "../ui/page";
@@ -10,6 +10,7 @@ import { EmptyState } from "../ui/states";
 import { Calendar } from "./calendar";
 import { QueueContext } from "./calendar-context";
 import { useChangeQueue } from "./data/use-change-queue";
+import { useOpeningMonths } from "./data/use-opening-months";
 
 /** The calendar writes its view to the address, and starts afresh when a link changes the address. */
 function useAddress() {
@@ -34,10 +35,11 @@ function useAddress() {
   return { ...opened, write };
 }
 
-export function CalendarPage() {
+export function CalendarPage({ opening }: { opening: Promise<string | null> }) {
   const { catalog, can, href } = useProperty();
   const { visit, query, write } = useAddress();
   const queue = useChangeQueue();
+  useOpeningMonths(use(opening));
 
   return (
     <QueueContext value={queue}>

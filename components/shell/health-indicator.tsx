@@ -31,6 +31,7 @@ export function HealthIndicator() {
     <div role="status" aria-label="Channel status" className="shrink-0 sm:min-w-48">
       {summary && (
         <Link
+          prefetch={false}
           href={href("/channels")}
           className="flex h-8 items-center gap-1.5 rounded-md px-2 text-muted hover:bg-hover"
         >

@@ -4,7 +4,17 @@ import { resolveRate, resolveRoom } from "@/domain/calendar";
 import { RESTRICTIONS, ROOM_FIELDS } from "@/domain/fields";
 import { nightInput } from "@/domain/input";
 import { formatMoney } from "@/domain/money";
-import { daysBetween, type NightRange, nightsIn, reversedRange } from "@/domain/night";
+import {
+  addDays,
+  daysBetween,
+  lastOfMonth,
+  monthOf,
+  type Night,
+  type NightRange,
+  nightsIn,
+  reversedRange,
+  splitByMonth,
+} from "@/domain/night";
 import { MAX_NIGHTS_AHEAD } from "@/domain/plan-change";
 import { writeAmounts, writeChildPrices } from "@/domain/rate-values";
 import { Refusal } from "@/domain/refusal";
@@ -45,6 +55,24 @@ export async function getStoredCalendar(caller: Caller, input: InNights) {
       and(eq(dateNotes.propertyId, catalog.property.id), between(dateNotes.night, input.from, input.to)),
     );
   return { ...calendar, notes: Object.fromEntries(notes.map(({ night, text }) => [night, text])) };
+}
+
+/** About as many as a desk's screen shows. */
+const OPENING_NIGHTS = 21;
+
+/** The months that the grid shows when it opens on a night, by default tonight, each by its first night. */
+export async function getOpeningMonths(
+  caller: Caller,
+  { property, night }: { property: string; night?: Night },
+) {
+  const { today } = await authorize(caller, property, "view");
+  const first = night ?? today;
+  const months = splitByMonth({ from: monthOf(first), to: lastOfMonth(addDays(first, OPENING_NIGHTS)) });
+  return Promise.all(
+    months.map(
+      async (month) => [month.from, await getStoredCalendar(caller, { property, ...month })] as const,
+    ),
+  );
 }
 
 function columns<T, F extends keyof T>(nights: T[], fields: readonly F[]) {
