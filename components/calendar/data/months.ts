@@ -1,9 +1,12 @@
+import { queryOptions } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { Draft, type RowChange } from "@/domain/draft";
-import { lastOfMonth, monthOf, type Night, type NightRange, splitByMonth } from "@/domain/night";
+import { lastOfMonth, monthOf, type Night, type NightRange, overlap, splitByMonth } from "@/domain/night";
 import { useProperty } from "../../property";
-import { useTRPC } from "../../trpc";
+import { useTRPC, useTRPCClient } from "../../trpc";
 import { type Month, writeChange } from "../model/sheet";
+import { patchMonth } from "./patch-month";
+import { readStale } from "./refresh";
 
 /** The first nights of the months that the ranges touch. The calendar loads month by month. */
 export function monthsOf(...ranges: NightRange[]): Night[] {
@@ -27,22 +30,33 @@ export function withOverlays(data: Month, month: Night, overlays: RowChange[][])
 // The calendar hears events itself, and reads again only the months that they touch.
 const FOLLOWED = { staleTime: Number.POSITIVE_INFINITY, meta: { live: false } };
 // One answer per request, uncompared, keeps each task short.
-const KEPT = {
-  ...FOLLOWED,
-  structuralSharing: false,
-  trpc: { context: { alone: true } },
-};
+const KEPT = { ...FOLLOWED, structuralSharing: false };
+const ALONE = { context: { alone: true } };
 
 export function useMonthQueries() {
   const trpc = useTRPC();
+  const { calendar } = useTRPCClient();
   const { code: property } = useProperty();
   return useMemo(() => {
     const input = (month: Night) => ({ property, from: month, to: lastOfMonth(month) });
+    async function read(month: Night, known: Month | undefined, stale: NightRange | null): Promise<Month> {
+      const nights = (known && stale && overlap(stale, input(month))) ?? input(month);
+      const fresh = await calendar.stored.query({ property, ...nights }, ALONE);
+      return known ? patchMonth(known, fresh, nights) : fresh;
+    }
     return {
-      stored: (month: Night) => trpc.calendar.stored.queryOptions(input(month), KEPT),
+      stored(month: Night) {
+        const queryKey = trpc.calendar.stored.queryKey(input(month));
+        return queryOptions({
+          ...KEPT,
+          queryKey,
+          queryFn: (context) =>
+            readStale(context, (stale) => read(month, context.client.getQueryData(queryKey), stale)),
+        });
+      },
       status: (month: Night) => trpc.calendar.syncStatus.queryOptions(input(month), FOLLOWED),
       view: (month: Night, connection: string) =>
-        trpc.calendar.viewAs.queryOptions({ ...input(month), connection }, KEPT),
+        trpc.calendar.viewAs.queryOptions({ ...input(month), connection }, { ...KEPT, trpc: ALONE }),
     };
-  }, [trpc, property]);
+  }, [trpc, calendar, property]);
 }

@@ -16,7 +16,7 @@ const STILL = {
 const draw = (props: Partial<ComponentProps<typeof Cell>>) =>
   renderToStaticMarkup(
     <Cell
-      text="120"
+      look={{ text: "120" }}
       rowName="Double, Price"
       column={column}
       width={66}
@@ -33,18 +33,18 @@ test("a cell says where it is and what it holds, and only the active one is a ta
   expect(draw({})).toMatch(
     /tabindex="-1" aria-label="Double, Price, Saturday,? 1 May 2027: 120" aria-colindex="6"/,
   );
-  expect(draw({ active: true, text: "" })).toMatch(/tabindex="0" aria-label="[^"]*: none"/);
+  expect(draw({ active: true, look: { text: "" } })).toMatch(/tabindex="0" aria-label="[^"]*: none"/);
 });
 
 test("a refusal has a shape and words, not only a colour", () => {
-  expect(draw({ mark: "refused", hint: "A channel refused this value." })).toMatch(
+  expect(draw({ look: { text: "120", mark: "refused", hint: "A channel refused this value." } })).toMatch(
     /title="A channel refused this value\.".*<svg/,
   );
 });
 
 test("a long amount is shrunk to fit, never cut", () => {
-  expect(draw({ text: "12,500,000" })).toContain("--characters:10");
-  expect(draw({ text: "1,250.50" })).not.toContain("data-long");
+  expect(draw({ look: { text: "12,500,000" } })).toContain("--characters:10");
+  expect(draw({ look: { text: "1,250.50" } })).not.toContain("data-long");
 });
 
 test("a night knows its traits from its date alone", () => {

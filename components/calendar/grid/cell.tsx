@@ -17,7 +17,8 @@ export function lookAttributes({ state, mark, pinned, lossy }: Look) {
   };
 }
 
-interface Props extends Look {
+interface Props {
+  look: Look;
   rowName: string;
   column: Column;
   width: number;
@@ -37,9 +38,10 @@ interface Props extends Look {
 }
 
 export const Cell = memo(function Cell(props: Props) {
-  const { text, hint, column, width, href, active } = props;
-  const characters = text.length + (props.mark === "refused" || props.mark === "unsellable" ? 2 : 0);
-  const said = props.state === "loading" ? "loading" : text || props.blank;
+  const { look, column, width, href, active } = props;
+  const { text, hint, mark } = look;
+  const characters = text.length + (mark === "refused" || mark === "unsellable" ? 2 : 0);
+  const said = look.state === "loading" ? "loading" : text || props.blank;
   const long = characters * 7.5 > width;
   const style = {
     marginLeft: props.skipped ? props.skipped * width : undefined,
@@ -63,9 +65,9 @@ export const Cell = memo(function Cell(props: Props) {
       data-rollback={props.rollback || undefined}
       data-corner={props.corner || undefined}
       data-long={long || undefined}
-      {...lookAttributes(props)}
+      {...lookAttributes(look)}
     >
-      <Mark mark={props.mark} />
+      {mark && <Mark mark={mark} />}
       {href ? (
         <a
           href={href}

@@ -173,7 +173,7 @@ export function Grid({
                   index={index}
                   stuck={index === stuckRow}
                   columns={columns}
-                  looks={looks}
+                  looks={looks.of(row)}
                   metrics={metrics}
                   locked={grid.locked !== null}
                   left={contains(area, index) ? area.left : -1}

@@ -85,77 +85,69 @@ function noteRuns(columns: Column[], sheet: Sheet) {
   return runs;
 }
 
-const Notes = memo(function Notes({ columns, sheet, metrics, onNote }: Omit<Props, "left" | "right">) {
-  return noteRuns(columns, sheet).map(({ first, last, text }) => {
-    const { style, ...place } = placed(first, metrics);
-    const nights = last.index - first.index + 1;
-    return (
-      <div
-        key={first.night}
-        role="gridcell"
-        aria-colspan={nights}
-        className="calendar-cell calendar-heading px-0.5"
-        style={{ ...style, width: nights * metrics.night }}
-        {...place}
-      >
-        {(text || onNote) && (
-          <button
-            type="button"
-            tabIndex={-1}
-            disabled={!onNote}
-            title={text || "Add a note"}
-            aria-label={text ? undefined : `Add a note on ${first.name}`}
-            className={clsx(
-              "flex h-5 w-full items-center rounded text-xs",
-              text
-                ? "bg-hover font-medium text-ink"
-                : "justify-center text-muted opacity-0 hover:bg-hover hover:opacity-100",
-            )}
-            onClick={() => onNote?.({ from: first.night, to: first.night })}
-          >
-            {text ? (
-              <span className="sticky left-(--label) truncate px-1.5">{text}</span>
-            ) : (
-              <Plus aria-hidden className="size-3.5" />
-            )}
-          </button>
-        )}
-      </div>
-    );
-  });
+type NoteProps = ReturnType<typeof noteRuns>[number] & Pick<Props, "metrics" | "onNote">;
+
+const NoteCell = memo(function NoteCell({ first, last, text, metrics, onNote }: NoteProps) {
+  const { style, ...place } = placed(first, metrics);
+  const nights = last.index - first.index + 1;
+  return (
+    <div
+      role="gridcell"
+      aria-colspan={nights}
+      className="calendar-cell calendar-heading px-0.5"
+      style={{ ...style, width: nights * metrics.night }}
+      {...place}
+    >
+      {(text || onNote) && (
+        <button
+          type="button"
+          tabIndex={-1}
+          disabled={!onNote}
+          title={text || "Add a note"}
+          aria-label={text ? undefined : `Add a note on ${first.name}`}
+          className={clsx(
+            "flex h-5 w-full items-center rounded text-xs",
+            text
+              ? "bg-hover font-medium text-ink"
+              : "justify-center text-muted opacity-0 hover:bg-hover hover:opacity-100",
+          )}
+          onClick={() => onNote?.({ from: first.night, to: first.night })}
+        >
+          {text ? (
+            <span className="sticky left-(--label) truncate px-1.5">{text}</span>
+          ) : (
+            <Plus aria-hidden className="size-3.5" />
+          )}
+        </button>
+      )}
+    </div>
+  );
 });
 
-const Occupancy = memo(function Occupancy({
-  columns,
-  sheet,
-  metrics,
-}: Pick<Props, "columns" | "sheet" | "metrics">) {
-  return columns.map((column) => {
-    const { sold = 0, units = 0 } = sheet.occupancy(column.night) ?? {};
-    const percent = units ? Math.round((100 * sold) / units) : null;
-    return (
-      <div
-        key={column.night}
-        role="gridcell"
-        aria-label={`Occupancy, ${column.name}: ${percent === null ? "loading" : `${percent}%`}`}
-        title={units ? `${sold} of ${units} rooms sold` : undefined}
-        className="calendar-cell calendar-heading cursor-default! pb-1 text-muted text-xs"
-        {...placed(column, metrics)}
-      >
-        {percent !== null && `${percent}%`}
-        <span
-          className="absolute inset-x-2 bottom-[3px] h-[3px] rounded-full"
-          style={{
-            background: `linear-gradient(90deg, var(--color-accent) ${percent ?? 0}%, var(--color-line) 0)`,
-          }}
-        />
-      </div>
-    );
-  });
+type OccupancyProps = { column: Column; metrics: Metrics; sold?: number; units?: number };
+
+const OccupancyCell = memo(function OccupancyCell({ column, metrics, sold = 0, units = 0 }: OccupancyProps) {
+  const percent = units ? Math.round((100 * sold) / units) : null;
+  return (
+    <div
+      role="gridcell"
+      aria-label={`Occupancy, ${column.name}: ${percent === null ? "loading" : `${percent}%`}`}
+      title={units ? `${sold} of ${units} rooms sold` : undefined}
+      className="calendar-cell calendar-heading cursor-default! pb-1 text-muted text-xs"
+      {...placed(column, metrics)}
+    >
+      {percent !== null && `${percent}%`}
+      <span
+        className="absolute inset-x-2 bottom-[3px] h-[3px] rounded-full"
+        style={{
+          background: `linear-gradient(90deg, var(--color-accent) ${percent ?? 0}%, var(--color-line) 0)`,
+        }}
+      />
+    </div>
+  );
 });
 
-export const Header = memo(function Header({ left, right, onNote, ...shared }: Props) {
-  const { columns, metrics, sheet } = shared;
+export const Header = memo(function Header({ columns, sheet, metrics, left, right, onNote }: Props) {
   return (
     <div role="rowgroup" className="sticky top-0 z-4">
       <HeaderRow index={1} height={HEADER_ROWS.dates} label="Rooms and rates">
@@ -170,10 +162,19 @@ export const Header = memo(function Header({ left, right, onNote, ...shared }: P
         ))}
       </HeaderRow>
       <HeaderRow index={2} height={HEADER_ROWS.notes} label="Notes">
-        <Notes {...shared} onNote={onNote} />
+        {noteRuns(columns, sheet).map((run) => (
+          <NoteCell key={run.first.night} {...run} metrics={metrics} onNote={onNote} />
+        ))}
       </HeaderRow>
       <HeaderRow index={3} height={HEADER_ROWS.occupancy} label="Occupancy">
-        <Occupancy {...shared} />
+        {columns.map((column) => (
+          <OccupancyCell
+            key={column.night}
+            column={column}
+            metrics={metrics}
+            {...sheet.occupancy(column.night)}
+          />
+        ))}
       </HeaderRow>
     </div>
   );

@@ -2,7 +2,7 @@ import { memo, type ReactNode } from "react";
 import { includesNight, type Night } from "@/domain/night";
 import { useProperty } from "../../property";
 import type { Rollback } from "../data/use-submit";
-import type { Looks } from "../model/looks";
+import type { RowLooks } from "../model/looks";
 import { type GridRow, isFlag, isSettable } from "../model/rows";
 import { Cell } from "./cell";
 import type { Column } from "./columns";
@@ -22,7 +22,7 @@ interface Props {
   index: number;
   stuck: boolean;
   columns: Column[];
-  looks: Looks;
+  looks: RowLooks;
   metrics: Metrics;
   locked: boolean;
   left: number;
@@ -63,12 +63,12 @@ export const Row = memo(function Row(props: Props) {
       />
       {props.columns.map((column, place) => {
         const { night, index: at } = column;
-        const look = looks.look(row, night);
+        const look = looks(night);
         const staying = row.measure.field === "sold" && Number(look.text) > 0;
         return (
           <Cell
             key={night}
-            {...look}
+            look={look}
             rowName={row.name}
             column={column}
             width={metrics.night}

@@ -25,7 +25,7 @@ function look(
     views: null,
     unsaved: [],
   };
-  return new Looks({ ...sources, ...more }).look(rowOf(layout, key), NIGHT);
+  return new Looks({ ...sources, ...more }).of(rowOf(layout, key))(NIGHT);
 }
 
 test.each([
@@ -72,4 +72,20 @@ test("a channel's view shows its numbers, and nothing for what it is not sent", 
   const views = new Map([[march(1), { rooms: {}, rates: { 11: { [NIGHT]: { price: 11_550 } } } }]]);
   expect(look("DBL/FLEX|price", {}, { views }).text).toBe("115.50");
   expect(look("DBL/FLEX|adultPrices.1", {}, { views }).state).toBe("empty");
+});
+
+test("a row is drawn again when its own nights, its parent's or its room's change, and not for another's", () => {
+  const channels = [channel];
+  const saver = (stored: Partial<StoredCalendar>) =>
+    new Looks({ sheet: sheetOf(stored), statuses: new Map(), channels, views: null, unsaved: [] }).of(
+      rowOf(layout, "DBL/SAVER|price"),
+    );
+  const first = saver({});
+  expect(first(NIGHT).text).toBe("90");
+  expect(saver({ rates: { 21: { [NIGHT]: { price: 5000 } } } })).toBe(first);
+  const rates = { 11: { [NIGHT]: { price: 20_000 } } };
+  expect(saver({ rates })(NIGHT).text).toBe("180");
+  const rooms = { 1: { [NIGHT]: { closed: true } } };
+  expect(saver({ rates, rooms })(NIGHT).state).toBe("off-sale");
+  expect(saver({ rooms, rates: { ...rates, 12: { [NIGHT]: { price: 7000 } } } })(NIGHT).text).toBe("70");
 });

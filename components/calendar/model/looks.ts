@@ -15,7 +15,7 @@ export type SyncStatus = RouterOutputs["calendar"]["syncStatus"];
 export type Channel = SyncStatus["channels"][number];
 export type ChannelView = RouterOutputs["calendar"]["viewAs"];
 
-/** Everything that a cell draws. Only plain values, so that an unchanged cell is not drawn again. */
+/** Everything that a cell draws. */
 export interface Look {
   text: string;
   state?: "loading" | "empty" | "quiet" | "closed" | "struck" | "off-sale" | "overbooked" | "attention";
@@ -50,9 +50,19 @@ function inRow<T>(rows: Record<"rooms" | "rates", Record<number, T>> | undefined
   return row.roomRate ? rows?.rates[row.roomRate.id] : rows?.rooms[row.roomType.id];
 }
 
+function changeTo(row: GridRow, rows: RowChange[]): RowChange | undefined {
+  return rows.find(
+    (other) => other.roomTypeId === row.roomType.id && other.roomRateId === (row.roomRate?.id ?? null),
+  );
+}
+
+export type RowLooks = (night: Night) => Look;
+
+// Outlives each state of the data, so that an edit redraws only the rows that it reaches.
+const drawn = new WeakMap<GridRow, { inputs: unknown[]; looks: RowLooks }>();
+
 /** Works out what each cell shows and what there is to say about it, for one state of the data. */
 export class Looks {
-  private readonly known = new Map<GridRow, Map<Night, Look>>();
   private readonly lastOnSale: Night;
 
   constructor(private readonly sources: Sources) {
@@ -68,11 +78,20 @@ export class Looks {
     return view && cellValue(inRow(view, row)?.[night] ?? {}, row.measure, sheet.currency);
   }
 
-  look(row: GridRow, night: Night): Look {
-    const nights = this.known.get(row) ?? new Map<Night, Look>();
-    const look = nights.get(night) ?? this.draw(row, night);
-    this.known.set(row, nights.set(night, look));
-    return look;
+  /** The same function for as long as nothing changes that the row's cells follow from. */
+  of(row: GridRow): RowLooks {
+    const inputs = this.inputsOf(row);
+    const last = drawn.get(row);
+    if (last?.inputs.length === inputs.length && last.inputs.every((input, at) => input === inputs[at]))
+      return last.looks;
+    const known = new Map<Night, Look>();
+    const looks = (night: Night) => {
+      const look = known.get(night) ?? this.draw(row, night);
+      known.set(night, look);
+      return look;
+    };
+    drawn.set(row, { inputs, looks });
+    return looks;
   }
 
   /** The gravest first. */
@@ -118,16 +137,25 @@ export class Looks {
     return remarks;
   }
 
+  /** Whatever `draw` reads must be among these. */
+  private inputsOf(row: GridRow): unknown[] {
+    const { sheet, statuses, channels, views, unsaved } = this.sources;
+    return [
+      ...sheet.inputsOf(row),
+      views,
+      ...channels,
+      ...[...statuses.values()].flatMap((status) => inRow(status, row) ?? []),
+      ...unsaved.flatMap((rows) => changeTo(row, rows) ?? []),
+    ];
+  }
+
   private isClosed(row: GridRow, night: Night): boolean {
     return this.value({ ...row, measure: { field: row.roomRate ? "closed" : "roomClosed" } }, night) === true;
   }
 
   private isUnsaved(row: GridRow, night: Night, concerns: (field: string) => boolean): boolean {
     return this.sources.unsaved.some((rows) => {
-      const change = rows.find(
-        (other) => other.roomTypeId === row.roomType.id && other.roomRateId === (row.roomRate?.id ?? null),
-      );
-      const fields = Object.keys(change?.cells[night] ?? {});
+      const fields = Object.keys(changeTo(row, rows)?.cells[night] ?? {});
       return fields.some((field) => concerns(field) || (field === "inventory" && concerns("available")));
     });
   }

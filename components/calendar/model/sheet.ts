@@ -76,6 +76,16 @@ export class Sheet {
     return remember(this.verdicts, roomRate, night, () => whyUnsellable(on, night, this.today));
   }
 
+  /** Everything stored that a row's values follow from, to be compared by identity. */
+  inputsOf({ roomType, roomRate }: Owner): unknown[] {
+    const inputs: unknown[] = [this.catalog, this.today];
+    for (const [first, { rooms, rates }] of this.months) {
+      inputs.push(first, rooms[roomType.id]);
+      for (let rate = roomRate; rate; rate = rate.parent) inputs.push(rates[rate.id]);
+    }
+    return inputs;
+  }
+
   /** Rooms sold, out of the rooms that the hotel has. */
   occupancy(night: Night): { sold: number; units: number } | undefined {
     const month = this.month(night);
