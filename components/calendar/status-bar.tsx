@@ -14,20 +14,20 @@ import { isFlag, isMoney, isSettable } from "./model/rows";
 const MAX_SUMMED = 2000;
 
 /** What a spreadsheet says of a selection, for the rows like the active one. */
-function figuresOf({ layout, area, row, looks, sheet }: GridState): string | null {
+function figuresOf({ layout, area, row, looks }: GridState): string | null {
   const rows = layout.rowsIn(area).filter(({ measure }) => measure.field === row.measure.field);
   if (rows.length * (area.right - area.left + 1) > MAX_SUMMED) return null;
   const nights = layout.nightsIn(area);
   const numbers = rows.flatMap((other) =>
     nights.flatMap((night) => {
       const value = looks.value(other, night);
-      if (typeof value === "string" && !value.endsWith("%")) return parseMoney(value, sheet.currency);
+      if (typeof value === "string" && !value.endsWith("%")) return parseMoney(value, looks.currency);
       return typeof value === "number" ? value : [];
     }),
   );
   if (numbers.length < 2) return null;
   const write = (number: number) =>
-    isMoney(row.measure) ? formatPrice(number, sheet.currency) : formatNumber(Math.round(number * 10) / 10);
+    isMoney(row.measure) ? formatPrice(number, looks.currency) : formatNumber(Math.round(number * 10) / 10);
   const average = numbers.reduce((sum, number) => sum + number) / numbers.length;
   return `Average ${write(average)} · Lowest ${write(Math.min(...numbers))} · Highest ${write(Math.max(...numbers))}`;
 }

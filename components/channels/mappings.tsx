@@ -85,6 +85,7 @@ export function Mappings() {
   return (
     <>
       <UnmappedRates />
+      <ConnectionTerms />
       <Section
         title="Mappings"
         description={`Which of your rooms and rates feeds each one on ${name}.`}
@@ -118,7 +119,6 @@ export function Mappings() {
           </Table>
         )}
       </Section>
-      <ConnectionTerms />
       <Losses />
       {editing && <MappingDialog {...editing} onClose={() => setEditing(undefined)} />}
     </>

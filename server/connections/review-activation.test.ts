@@ -27,9 +27,9 @@ test("the review takes held bookings off the opening availability once, and stor
 
   const { held, rooms, messageCount, messages } = await api.connections.review(connection);
   expect(held.items.map(({ externalId, known, stays }) => [externalId, known, stays[0].roomName])).toEqual([
-    [known.id, true, "Double"],
     [fresh.id, false, "Double"],
     [lost.id, false, null],
+    [known.id, true, "Double"],
   ]);
   expect(rooms[0].nights.slice(0, 4).map(({ available }) => available)).toEqual([5, 4, 4, 5]);
   expect(messageCount).toBeGreaterThan(0);

@@ -32,7 +32,11 @@ export async function reviewActivation(caller: Caller, input: InConnection) {
   const { connection, connector, terms, routes, window } = setup;
   const held = await listHeld(caller, setup);
   const calendar = await loadCalendar(db, catalog, window);
-  const bookings = await countHeld(caller, setup, catalog, held.revisions, calendar);
+  const bookings = (await countHeld(caller, setup, catalog, held.revisions, calendar)).sort(
+    (a, b) =>
+      Number(a.known) - Number(b.known) ||
+      (a.stays[0]?.checkIn ?? "").localeCompare(b.stays[0]?.checkIn ?? ""),
+  );
 
   const nights = nightsIn(window);
   const opening = nightsIn({

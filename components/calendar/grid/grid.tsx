@@ -174,6 +174,7 @@ export function Grid({
                   stuck={index === stuckRow}
                   columns={columns}
                   looks={looks.of(row)}
+                  currency={looks.currency}
                   metrics={metrics}
                   locked={grid.locked !== null}
                   left={contains(area, index) ? area.left : -1}

@@ -2,18 +2,20 @@ import clsx from "clsx";
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { memo } from "react";
 import { currencySign, formatAdjustment } from "../../format";
+import { useProperty } from "../../property";
 import type { GridRow } from "../model/rows";
 
 type Props = { row: GridRow; currency: string; selected: boolean; onFold(group: string): void };
 
 export const RowLabel = memo(function RowLabel({ row, currency, selected, onFold }: Props) {
+  const ownCurrency = useProperty().catalog.property.currency;
   const { lead, roomType, roomRate } = row;
   const name = roomRate?.ratePlan.name ?? roomType.name;
   const derivation =
     roomRate?.parent &&
-    `${roomRate.parent.ratePlan.name} ${formatAdjustment(roomRate.ratePlan, currency)}`.trim();
+    `${roomRate.parent.ratePlan.name} ${formatAdjustment(roomRate.ratePlan, ownCurrency)}`.trim();
   const own = row.measure.field === "price" ? `${row.label} ${currencySign(currency)}` : row.label;
-  const short = roomRate?.parent && (formatAdjustment(roomRate.ratePlan, currency) || "Derived");
+  const short = roomRate?.parent && (formatAdjustment(roomRate.ratePlan, ownCurrency) || "Derived");
   const Chevron = lead?.folded ? ChevronRight : ChevronDown;
   const label = "font-normal text-muted text-xs";
 

@@ -23,6 +23,7 @@ interface Props {
   stuck: boolean;
   columns: Column[];
   looks: RowLooks;
+  currency: string;
   metrics: Metrics;
   locked: boolean;
   left: number;
@@ -38,7 +39,7 @@ interface Props {
 
 export const Row = memo(function Row(props: Props) {
   const { row, index, looks, metrics, rollback } = props;
-  const { catalog, today, href } = useProperty();
+  const { today, href } = useProperty();
   const readOnly = props.locked || !isSettable(row.measure);
   const blank = isFlag(row.measure) ? "Open" : "none";
 
@@ -55,12 +56,7 @@ export const Row = memo(function Row(props: Props) {
           : { position: "absolute", top: index * metrics.row }
       }
     >
-      <RowLabel
-        row={row}
-        currency={catalog.property.currency}
-        selected={props.left >= 0}
-        onFold={props.onFold}
-      />
+      <RowLabel row={row} currency={props.currency} selected={props.left >= 0} onFold={props.onFold} />
       {props.columns.map((column, place) => {
         const { night, index: at } = column;
         const look = looks(night);

@@ -70,12 +70,18 @@ export class Looks {
     this.lastOnSale = addDays(today, catalog.property.horizon - 1);
   }
 
+  /** That of the amounts on show, which is a channel's own while viewing as it. */
+  get currency(): string {
+    const { sheet, views, channels } = this.sources;
+    return (views && channels[0]?.currency) || sheet.currency;
+  }
+
   /** Undefined while it is loading. */
   value(row: GridRow, night: Night): Value | undefined {
     const { sheet, views } = this.sources;
     if (!views || !isSettable(row.measure)) return shownValue(row, night, sheet);
     const view = views.get(monthOf(night));
-    return view && cellValue(inRow(view, row)?.[night] ?? {}, row.measure, sheet.currency);
+    return view && cellValue(inRow(view, row)?.[night] ?? {}, row.measure, this.currency);
   }
 
   /** The same function for as long as nothing changes that the row's cells follow from. */
@@ -186,11 +192,11 @@ export class Looks {
     const closed = row.lead ? this.isClosed(row, night) : isFlag(row.measure) && value === true;
     if (value === null && has("unsellable")) return { text: "No price", state: "attention" };
     if (has("overbooked") && value !== null)
-      return { text: showValue(value, sheet.currency), state: "overbooked" };
+      return { text: showValue(value, this.currency), state: "overbooked" };
     if (closed && (field !== "price" || value === null)) return { text: "Closed", state: "closed" };
     if (value === null || value === false) return { text: "", state: "empty" };
 
-    const text = showValue(value, sheet.currency);
+    const text = showValue(value, this.currency);
     if (closed) return { text, state: "struck" };
     if (has("closed")) return { text, state: "off-sale" };
     if (has("unsellable")) return { text, state: has("unsellable")?.tone === "warn" ? "attention" : "quiet" };
