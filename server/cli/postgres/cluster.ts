@@ -45,6 +45,8 @@ export function openCluster({ folder, password, port, durable, onLog }: ClusterO
     unix_socket_directories: "",
     timezone: "UTC",
     log_checkpoints: "off",
+    // Holds a large hotel's reservations, which a search may have to read. Only what is used takes memory.
+    shared_buffers: "512MB",
     // Shared memory in the folder, since containers give /dev/shm little room and kill -9 would leak it.
     dynamic_shared_memory_type: "mmap",
     ...(durable
