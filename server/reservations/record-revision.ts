@@ -62,7 +62,7 @@ export async function addRevision(
   // The repeat shows that this state is newer than any message in between that is yet to be replayed.
   if (isNewest)
     await tx.update(revisions).set({ receipt: incoming.receipt }).where(eq(revisions.id, original.id));
-  if (connection && isNewest) {
+  if (connection && isNewest && !revision.partial) {
     // The guest may have changed and changed back unseen, moving the channel's count both times.
     const nights = nightsOf(revision.stays.map((stay) => ({ ...stay, ...desk.place(stay) })));
     await markConnection(

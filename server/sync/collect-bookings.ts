@@ -11,6 +11,9 @@ import type { Turn } from "./turn";
 
 /** How far back to read when the very first poll is lost. */
 const FIRST_POLL_REACH_MS = 14 * 86_400_000;
+/** After so many failed listings the updates go without one, and a Verify soon asks again. */
+const LISTING_TRIES = 4;
+const LISTING_RETRY_MS = 10 * 60_000;
 
 /** A connection that a person paused still collects its bookings: those rooms are sold. */
 export function collectsBookings({ connection }: Pick<Turn, "connection">): boolean {
@@ -97,31 +100,46 @@ async function recordPollFailure(
   });
 }
 
-/** Loads the bookings that the channel already holds. False while that is still to be done. */
-export async function listBookings(turn: Turn): Promise<boolean> {
+/** Asks for the bookings that the channel holds, and applies them. Gives the failure, if there is one. */
+export async function readListing(turn: Turn, stored: Partial<Connection>): Promise<ChannelFailure | null> {
   const { runtime, connection: used } = turn;
   const list = turn.connector.reservations?.list;
-  const key = problemOf(used, "bookings-not-listed");
   const { result, log } = await turn.call(await turn.loadSetup(), async (link) => list?.(link));
-
   if (result instanceof ChannelFailure) {
     await log();
-    if (result.kind !== "refused") {
-      await backOff(turn, used, result);
-      return false;
-    }
-    const message = `${used.name} would not list the bookings that it already holds, so they are not counted. Import them. ${storable(result.message)}`;
-    await turn.commit({ awaitsListing: false }, (tx) =>
-      raiseProblem(tx, { ...key, message, urgent: true }, runtime.now()),
-    );
-    return true;
+    return result;
   }
-
-  const messageId = await turn.commit({ awaitsListing: false }, async (tx) => {
-    await closeProblem(tx, key, runtime.now());
+  const messageId = await turn.commit(stored, async (tx) => {
+    await closeProblem(tx, problemOf(used, "bookings-not-listed"), runtime.now());
     return result === undefined ? undefined : storeMessage(tx, used.id, result, runtime.now());
   });
   await logApplied(turn, messageId, log);
+  return null;
+}
+
+/** Loads the bookings that the channel already holds. False while updates must still wait for that. */
+export async function listBookings(turn: Turn): Promise<boolean> {
+  const { runtime, connection: used } = turn;
+  const failure = await readListing(turn, { awaitsListing: false });
+  if (!failure) return true;
+  if (turn.signal?.aborted) return false;
+
+  const mayPass = failure.kind === "retry";
+  const { retryAfterMs } = failure.details;
+  if (failure.kind === "unauthorized" || (mayPass && used.failures + 1 < LISTING_TRIES)) {
+    await backOff(turn, used, failure);
+    return false;
+  }
+  const advice = mayPass ? "Roomwire will ask again with each Verify, or import them." : "Import them.";
+  const message = `${used.name} would not list the bookings that it already holds, so they are not counted. ${advice} ${storable(failure.message)}`;
+  const state = {
+    awaitsListing: false,
+    ...(mayPass && { verifyAt: turn.after(LISTING_RETRY_MS) }),
+    ...(retryAfterMs && { sendAfter: turn.after(retryAfterMs) }),
+  };
+  await turn.commit(state, (tx) =>
+    raiseProblem(tx, { ...problemOf(used, "bookings-not-listed"), message, urgent: true }, runtime.now()),
+  );
   return true;
 }
 

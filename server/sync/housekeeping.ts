@@ -51,7 +51,7 @@ export async function extendHorizons(runtime: Runtime): Promise<void> {
     await runtime.db.transaction(async (tx) => {
       const moved = await tx
         .update(connections)
-        .set({ horizonEnd: end, ...(connector.readBack && { verifyAt }) })
+        .set({ horizonEnd: end, ...((connector.readBack || connector.reservations?.list) && { verifyAt }) })
         .where(and(eq(id, row.id), eq(horizonEnd, known)))
         .returning({ id });
       if (moved.length) await markConnection(tx, row.id, [{ from: addDays(known, 1), to: end, bulk: true }]);

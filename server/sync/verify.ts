@@ -4,6 +4,7 @@ import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Update } from "@/server/channels/connector";
 import { storable } from "@/server/db/database";
 import type { Verification } from "@/server/db/schema/connections";
+import { readListing } from "./collect-bookings";
 import { fieldsOf } from "./delta";
 import { Ledger } from "./ledger";
 import { markConnection } from "./mark-dirty";
@@ -28,6 +29,7 @@ export async function verifyNext(turn: Turn, setup: Setup): Promise<void> {
   const soFar: Verification = connection.verification?.next
     ? connection.verification
     : { ...begun, examples: [], error: null };
+  if (!connection.verification?.next && connector.reservations?.list) return recoverBookings(turn, soFar);
   const from = later(soFar.next ?? window.from, window.from);
   const range = { from, to: earlier(addDays(from, NIGHTS - 1), window.to) };
 
@@ -81,6 +83,18 @@ export async function verifyNext(turn: Turn, setup: Setup): Promise<void> {
       if (!next) await announceSync(tx, connection);
     },
   );
+}
+
+/**
+ * A missed booking would look like a count to repair, so the bookings come first, in a step of their
+ * own. If the channel does not list them, the log says so and the calendar is compared all the same.
+ */
+async function recoverBookings(turn: Turn, verification: Verification): Promise<void> {
+  const { connector } = turn;
+  const failure = await readListing(turn, {});
+  if (turn.signal?.aborted) return;
+  const wait = Math.max(connector.limits.minGapMs, failure?.details.retryAfterMs ?? 0);
+  await turn.commit(connector.readBack ? { verification, verifyAt: turn.after(wait) } : { verifyAt: null });
 }
 
 function compare({ routes }: Setup, shown: Update[], range: NightRange, ledger: Ledger) {
