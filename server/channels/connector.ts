@@ -51,12 +51,16 @@ export interface HttpRequest {
   body?: string;
   /** Sends the body compressed, with its `Content-Encoding`. */
   gzip?: boolean;
+  /** A shorter wait than `limits.timeoutMs`, for a request that the calendar should not wait long for. */
+  timeoutMs?: number;
   /** Logged in place of an address that holds a secret. */
   logUrlAs?: string;
   /** Logged in place of a body that holds a secret. Headers are never logged. */
   logAs?: string;
   /** Keeps a successful reply, such as a token, out of the log. */
   secretReply?: boolean;
+  /** Gives what is logged of a reply that repeats a secret. */
+  logReplyAs?(text: string): string;
 }
 
 export interface HttpReply {
@@ -117,6 +121,8 @@ export interface Earlier {
   exists: boolean | null;
   /** The `memo` of the last verdict that applied it, such as the channel's own ids. Never guest data. */
   memo: unknown;
+  /** How many attempts in a row have settled nothing, for an extra that is better given up. */
+  failures?: number;
 }
 
 /** Something besides the calendar that the channel is to hold whole: a child policy, a set of taxes. */
@@ -187,7 +193,7 @@ export interface ReservationSource<Credentials, Settings> {
      */
     acknowledge?(message: string, taken: Taken, link: Link<Credentials, Settings>): Promise<void>;
   };
-  /** Gives, unparsed, the bookings that the channel already holds. */
+  /** Gives, unparsed, the bookings that the channel holds: on activation, and with each Verify. */
   list?(link: Link<Credentials, Settings>): Promise<string>;
 }
 
@@ -239,6 +245,8 @@ export interface Connector<Credentials = unknown, Settings = unknown> {
   losses(terms: Terms<Settings>): Loss[];
   /** Fields that the protocol wants whole: when one of a group changes, all of it is sent. */
   together(terms: Terms<Settings>): ChannelField[][];
+  /** Fields that go with every change of a night. Unlike a group's, their own change brings no others. */
+  alwaysSent?: ChannelField[];
 
   /**
    * Deals updates into messages within the channel's size limits, cutting them by night or by

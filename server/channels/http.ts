@@ -186,14 +186,18 @@ export function createHttp(options: HttpOptions): (request: HttpRequest) => Prom
 
     let reply: HttpReply;
     try {
-      reply = await withDeadline(options, (signal) => perform(request, method, options, signal));
+      const { timeoutMs = options.timeoutMs } = request;
+      reply = await withDeadline({ ...options, timeoutMs }, (signal) =>
+        perform(request, method, options, signal),
+      );
     } catch (error) {
       const failure = explain(error, request.url);
       await log({ status: null, reply: "", error: failure.message });
       throw failure;
     }
     const secret = request.secretReply && reply.status < 300;
-    await log({ status: reply.status, reply: secret ? "(secret)" : removeCards(reply.text), error: null });
+    const logged = secret ? "(secret)" : removeCards(request.logReplyAs?.(reply.text) ?? reply.text);
+    await log({ status: reply.status, reply: logged, error: null });
     return reply;
   };
 }

@@ -1,5 +1,6 @@
 import type { AgeBucket, RatePlan, Tax } from "@/domain/catalog";
 import type { ChildPrice } from "@/domain/fields";
+import type { Minor } from "@/domain/money";
 import type { PromotionTerms } from "@/domain/promotion";
 
 /** Enough of a connection to read the channel's messages. */
@@ -28,6 +29,8 @@ export interface Product extends Occupancy, Pick<RatePlan, "mealPlan" | "cancell
   units: number;
   /** What holds on nights that set none of their own, after the markup. */
   defaultChildPrices: ChildPrice[] | null;
+  /** The usual differences from the price, keyed by the number of adults, after the markup's percent. */
+  adultOffsets?: Record<string, Minor>;
   /** False once it is unmapped or retired, and only kept closed. */
   selling: boolean;
 }

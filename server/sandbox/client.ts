@@ -61,6 +61,8 @@ export function sandboxClient(url: string) {
     cancel: (channel: string, hotelCode: string, id: string) => call("cancel", { channel, hotelCode, id }),
     /** In the order they were entered. */
     listBookings: (channel: string, hotelCode: string) => call("listBookings", { channel, hotelCode }),
+    /** What the channel holds whole, such as policies or taxes, by name. */
+    documents: (channel: string, hotelCode: string) => call("documents", { channel, hotelCode }),
     listBlocks: (channel: string, hotelCode: string) => call("listBlocks", { channel, hotelCode }),
     /** Makes a reservation against a group block, of which the channel tells nobody. */
     pickUp: (channel: string, hotelCode: string, code: string) =>

@@ -1,6 +1,8 @@
+import { adjust } from "@/domain/adjustment";
 import { overlayChildPrices } from "@/domain/calendar";
 import { baseOccupancyOf, type Catalog, type RoomRate } from "@/domain/catalog";
 import type { ChildPrice } from "@/domain/fields";
+import type { Minor } from "@/domain/money";
 import type { Promotion } from "@/domain/promotion";
 import type { Hotel, Product } from "@/server/channels/terms";
 import { markUpChildren, type Pricing, pricingOf } from "./pricing";
@@ -8,6 +10,19 @@ import type { Connection, Mapping, Route } from "./setup";
 
 function defaultChildPricesOf({ parent, defaults }: RoomRate): ChildPrice[] | null {
   return overlayChildPrices(parent && defaultChildPricesOf(parent), defaults.childPrices);
+}
+
+/** A derived plan's percent widens or narrows its parent's offsets, and its amount cancels out. */
+function adultOffsetsOf(
+  { parent, ratePlan, adultOffsets }: RoomRate,
+  currency: string,
+): Record<string, Minor> {
+  const scale = (offset: Minor) => adjust(offset, { percent: ratePlan.percent }, currency);
+  return { ...(parent && mapOffsets(adultOffsetsOf(parent, currency), scale)), ...adultOffsets };
+}
+
+function mapOffsets(offsets: Record<string, Minor>, change: (offset: Minor) => Minor) {
+  return Object.fromEntries(Object.entries(offsets).map(([adults, offset]) => [adults, change(offset)]));
 }
 
 export function productOf(
@@ -23,6 +38,9 @@ export function productOf(
     ...{ channelRate, rateName, mealPlan, cancellationTerms, selling },
     baseOccupancy: baseOccupancyOf(roomRate),
     defaultChildPrices: markUpChildren(defaultChildPricesOf(roomRate), pricing),
+    adultOffsets: mapOffsets(adultOffsetsOf(roomRate, pricing.currency), (offset) =>
+      adjust(pricing.exchange(offset), { percent: pricing.markup?.percent }, pricing.currency),
+    ),
   };
 }
 

@@ -160,17 +160,21 @@ function describeCalls(connector: Connector, fixture: Fixture) {
   });
 
   test("an unknown rate is refused", async () => {
-    const update = rate(PLAIN_NIGHT, "99");
-    for (const verdict of await send(update)) {
+    for (const message of connector.batch([rate(PLAIN_NIGHT, "99")], world.link)) {
+      const verdict = await connector.send(message, world.link);
       // Either as a whole message, or by naming every cell in it.
       if (verdict.kind === "refused") continue;
-      expect(verdict.except).toMatchObject([{ channelRate: "99", fields: Object.keys(update.values) }]);
+      expect(verdict.except).toMatchObject(
+        message.map(({ values }) => ({ channelRate: "99", fields: Object.keys(values) })),
+      );
     }
   });
 
   test("wrong credentials are told from other failures", async () => {
     const wrong = Object.fromEntries(Object.keys(fixture.credentials).map((name) => [name, "wrong"]));
     world.link.credentials = wrong;
+    // The engine drops a token together with the credentials that earned it.
+    world.link.token = { load: async () => null, save: async () => {} };
     await expect(send(room(1))).rejects.toMatchObject({ kind: "unauthorized" });
     const check = connector.check ?? connector.listRoomRates;
     if (check) await expect(check(world.link)).rejects.toMatchObject({ kind: "unauthorized" });
@@ -255,11 +259,12 @@ function describeCalls(connector: Connector, fixture: Fixture) {
       const next = await listen();
       const { id } = await book();
       const identity = { externalId: id, hotelCode: HOTEL };
+      const price = fixture.netPrice ?? 12000;
       const nights = [
-        { night: "2031-03-30", price: 12000 },
-        { night: "2031-03-31", price: 12000 },
+        { night: "2031-03-30", price },
+        { night: "2031-03-31", price },
       ];
-      const sold = { ...stay, total: 24000, nights };
+      const sold = { ...stay, total: 2 * price, nights };
       expect(await next()).toMatchObject({
         faults: [],
         revisions: [
@@ -269,17 +274,19 @@ function describeCalls(connector: Connector, fixture: Fixture) {
             guest: { name: "Zoë O'Sample <3" },
             stays: [sold, sold],
             currency: "EUR",
-            total: 48000,
+            total: 4 * price,
             requests: ["Use ************1111"],
           },
         ],
       });
 
-      await world.control.modify(channel, HOTEL, id, { stays: [{ ...stay, checkOut: "2031-04-02" }] });
-      expect(await next()).toMatchObject({
-        faults: [],
-        revisions: [{ ...identity, kind: "modified", stays: [{ checkOut: "2031-04-02" }], total: 36000 }],
-      });
+      if (!fixture.unchangeable) {
+        await world.control.modify(channel, HOTEL, id, { stays: [{ ...stay, checkOut: "2031-04-02" }] });
+        expect(await next()).toMatchObject({
+          faults: [],
+          revisions: [{ ...identity, kind: "modified", stays: [{ checkOut: "2031-04-02" }], total: 36000 }],
+        });
+      }
 
       await world.control.cancel(channel, HOTEL, id);
       expect(await next()).toMatchObject({ faults: [], revisions: [{ ...identity, kind: "cancelled" }] });

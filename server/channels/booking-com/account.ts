@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { FormField } from "../connector";
+import type { Terms } from "../terms";
 
 export const NAME = "Booking.com";
 
@@ -15,18 +16,45 @@ export const credentialsForm: FormField[] = [
 ];
 
 export const settingsSchema = z.object({
-  pricing: z.enum(["standard", "occupancy"], 'Pricing is "standard" or "occupancy".').default("standard"),
+  pricing: z
+    .enum(["standard", "occupancy", "derived"], 'Pricing is "standard", "occupancy" or "derived".')
+    .default("standard"),
+  childPolicy: z
+    .enum(["roomwire", "extranet"], 'The child policy is kept in "roomwire" or "extranet".')
+    .default("roomwire"),
+  rateMessage: z.enum(["bxml", "ota"], 'The rate message is "bxml" or "ota".').default("bxml"),
 });
 export type Settings = z.infer<typeof settingsSchema>;
+
+export type BookingTerms = Terms<Settings>;
 
 export const settingsForm: FormField[] = [
   {
     name: "pricing",
     label: "Pricing model",
-    help: "Must be the model that the hotel has on Booking.com.",
+    help: "Must be the model that the hotel has on Booking.com. Choosing derived converts the mapped rates to it.",
     choices: [
       { value: "standard", label: "Standard: a room price and a price for one guest" },
       { value: "occupancy", label: "Occupancy-based: a price for each number of adults" },
+      { value: "derived", label: "Derived: one price, and fixed differences for other numbers of adults" },
+    ],
+  },
+  {
+    name: "childPolicy",
+    label: "Child policy",
+    help: "Nothing about children is sent while the hotel takes them and has no age buckets here.",
+    choices: [
+      { value: "roomwire", label: "Roomwire sends the policy and its age buckets" },
+      { value: "extranet", label: "Kept in the extranet, with the same age buckets as here" },
+    ],
+  },
+  {
+    name: "rateMessage",
+    label: "Message for prices",
+    help: "Change it only if Booking.com certified the account for OTA.",
+    choices: [
+      { value: "bxml", label: "B.XML, together with availability" },
+      { value: "ota", label: "OTA_HotelRateAmountNotif" },
     ],
   },
 ];

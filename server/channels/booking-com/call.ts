@@ -10,13 +10,29 @@ export type BookingLink = Link<Credentials, Settings>;
 const TOKEN_URL = "https://connectivity-authentication.booking.com/token-based-authentication/exchange";
 const SUPPLY = "https://supply-xml.booking.com/hotels/xml";
 const SECURE_SUPPLY = "https://secure-supply-xml.booking.com/hotels/xml";
+const OTA = "https://supply-xml.booking.com/hotels/ota";
 
+interface Service {
+  host: string;
+  purpose: string;
+  headers?: Record<string, string>;
+  timeoutMs?: number;
+}
+
+const headers = { "accept-version": "1.1" };
+
+/** Updates queue behind every call, so the queries that they can do without are given less time. */
 const SERVICES = {
-  availability: { host: SUPPLY, purpose: "Availability and rates", headers: { "accept-version": "1.1" } },
-  roomrates: { host: SUPPLY, purpose: "Rooms and rates", headers: {} },
-  reservations: { host: SECURE_SUPPLY, purpose: "Reservations", headers: {} },
-  reservationssummary: { host: SECURE_SUPPLY, purpose: "Existing reservations", headers: {} },
-};
+  availability: { host: SUPPLY, purpose: "Availability and rates", headers },
+  derivedprices: { host: SUPPLY, purpose: "Derived prices", headers },
+  roomrates: { host: SUPPLY, purpose: "Rooms and rates", timeoutMs: 10_000 },
+  roomrateavailability: { host: SUPPLY, purpose: "Verify", headers, timeoutMs: 20_000 },
+  reservations: { host: SECURE_SUPPLY, purpose: "Reservations" },
+  reservationssummary: { host: SECURE_SUPPLY, purpose: "Existing reservations", timeoutMs: 20_000 },
+  OTA_HotelRateAmountNotif: { host: OTA, purpose: "Rates" },
+  OTA_HotelDescriptiveInfo: { host: OTA, purpose: "Existing policies", timeoutMs: 10_000 },
+  OTA_HotelDescriptiveContentNotif: { host: OTA, purpose: "Child policy" },
+} satisfies Record<string, Service>;
 
 /** A token lasts an hour. It is replaced early, so that none expires on its way. */
 const TOKEN_USE_MS = 55 * 60_000;
@@ -75,13 +91,13 @@ export async function call(
   service: keyof typeof SERVICES,
   body: string,
 ): Promise<HttpReply> {
-  const { host, purpose, headers } = SERVICES[service];
+  const { host, ...request }: Service = SERVICES[service];
   const post = (token: string) =>
     link.http({
-      purpose,
+      ...request,
       url: addressOf(`${host}/${service}`, link),
       method: "POST",
-      headers: { ...headers, "content-type": "application/xml", authorization: `Bearer ${token}` },
+      headers: { ...request.headers, "content-type": "application/xml", authorization: `Bearer ${token}` },
       body,
     });
 
@@ -128,6 +144,12 @@ export function expectRoot(reply: HttpReply, names: string[], now: Date): XmlEle
     throw new ChannelFailure("refused", `${NAME} refused the request: ${quote(errors.map(wordsOf))}`);
   if (!names.includes(root.name)) throw failureOf(reply, NAME, now);
   return root;
+}
+
+/** Whether a reply that is not the one expected says that this account has no such service. */
+export function isNotOffered({ status, text }: HttpReply): boolean {
+  if (status >= 300) return status === 501 || (status < 500 && status !== 408 && status !== 429);
+  return tryParseXml(text)?.name === "ok";
 }
 
 /** Where it is not published whether a value is an attribute or an element, either is taken. */

@@ -8,15 +8,20 @@ import {
   settingsForm,
   settingsSchema,
 } from "./account";
-import { expressRate, expressRoom, losses } from "./express";
+import { childPolicyDocument } from "./child-policy";
+import { derivedPricesDocument } from "./derived-prices";
+import { expressRate, expressRoom, together } from "./express";
+import { losses } from "./losses";
+import { readBack } from "./read-back";
 import { reservations } from "./reservations";
-import { listRoomRates } from "./room-rates";
-import { batch, encode, send } from "./updates";
+import { fixedRatesDocument, listRoomRates } from "./room-rates";
+import { batch, encode, send, unsettles } from "./updates";
 
 export const bookingCom: Connector<Credentials, Settings> = {
   id: "booking-com",
   name: NAME,
-  summary: "Direct, for certified Booking.com connectivity partners.",
+  summary:
+    "Sends availability, prices, restrictions and the child policy, and collects bookings. For certified Booking.com connectivity partners.",
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: false,
@@ -28,11 +33,16 @@ export const bookingCom: Connector<Credentials, Settings> = {
   expressRoom,
   expressRate,
   losses,
-  // Under occupancy pricing the price reaches the channel only as one of the prices per adult.
-  together: ({ settings }) => (settings.pricing === "occupancy" ? [["price", "adultPrices"]] : []),
+  together,
   batch,
   encode,
+  unsettles,
   send,
+  readBack,
+  documents: (terms) =>
+    [fixedRatesDocument(terms), childPolicyDocument(terms), derivedPricesDocument(terms)].filter(
+      (document) => document !== null,
+    ),
   listRoomRates,
   reservations,
 };

@@ -107,7 +107,9 @@ export function readReservation(
   const externalId = readId(reservation.text("id"), "id");
   const kind = readKind(externalId, reservation.text("status") ?? (listed ? "new" : undefined), KINDS);
   // `date` and `time` are not known to move when a booking changes, so they cannot order its revisions.
-  const identity = { externalId, kind, sequence: null, hotelCode: reservation.text("hotel_id") ?? null };
+  // Receipt does, but a cancelled id is not known to come back: the number puts its cancellation last.
+  const sequence = kind === "cancelled" ? 1 : null;
+  const identity = { externalId, kind, sequence, hotelCode: reservation.text("hotel_id") ?? null };
 
   return readBooking(identity, () => {
     const rooms = reservation.all("room");

@@ -5,7 +5,7 @@ import { readBookings } from "../reading";
 import { parseXml, tryParseXml } from "../xml/parse";
 import { type Content, nest, xmlDocument } from "../xml/write";
 import { type Credentials, NAME, type Settings } from "./account";
-import { type BookingLink, call, expectRoot } from "./call";
+import { type BookingLink, call, expectRoot, isNotOffered } from "./call";
 import { readReservation } from "./read-reservation";
 
 /** Ends a stored summary, which has the same root as a poll's reply. */
@@ -28,15 +28,18 @@ async function collect(link: BookingLink, service: "reservations" | "reservation
     xmlDocument(nest("request", nest("hotel_id", link.hotelCode), filter)),
   );
   // Updates wait for the summary, so an account that is not offered one must not be asked for ever.
-  if (
-    service === "reservationssummary" &&
-    ([400, 404, 405, 501].includes(reply.status) || tryParseXml(reply.text)?.name === "ok")
-  ) {
+  if (service === "reservationssummary" && isNotOffered(reply) && ![401, 403].includes(reply.status)) {
     throw new ChannelFailure("refused", `${NAME} gave no summary of the bookings (HTTP ${reply.status}).`);
   }
   // Being sent counts as delivered, so a reply with bookings in it is kept even if it is damaged.
   const holdsBookings = /<(?:\w{1,40}:)?reservation[\s>]/.test(reply.text);
-  if (!holdsBookings) expectRoot(reply, ["reservations"], link.now());
+  try {
+    if (!holdsBookings) expectRoot(reply, ["reservations"], link.now());
+  } catch (error) {
+    const denied = error instanceof ChannelFailure && error.kind === "unauthorized";
+    // A denial may concern the summary alone. If it concerns the hotel, a poll or an update will say so.
+    throw denied && service === "reservationssummary" ? new ChannelFailure("retry", error.message) : error;
+  }
   return reply.text;
 }
 

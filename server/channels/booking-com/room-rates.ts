@@ -1,26 +1,107 @@
-import type { ChannelRoomRate } from "../connector";
-import type { XmlElement } from "../xml/parse";
+import { sameValue } from "@/domain/fields";
+import { ChannelFailure } from "../channel-failure";
+import type { ChannelDocument, ChannelRoomRate, HttpReply } from "../connector";
+import { tryParseXml, type XmlElement } from "../xml/parse";
 import { nest, xmlDocument } from "../xml/write";
-import { type BookingLink, call, expectRoot, fieldOf } from "./call";
+import type { BookingTerms, Credentials, Settings } from "./account";
+import { type BookingLink, call, expectRoot, fieldOf, isNotOffered } from "./call";
+import { type FixedRate, learnedOf } from "./learned";
 
-function roomRatesOf(room: XmlElement): ChannelRoomRate[] {
-  const channelRoom = fieldOf(room, "id");
-  return room.all("rates/rate").flatMap((rate) => {
-    const channelRate = fieldOf(rate, "id");
-    if (!channelRoom || !channelRate) return [];
-    return {
-      channelRoom,
-      roomName: fieldOf(room, "room_name") ?? channelRoom,
-      channelRate,
-      rateName: fieldOf(rate, "rate_name") ?? channelRate,
-      maxAdults: Number(fieldOf(rate, "max_persons")) || undefined,
-      // A child rate refuses whatever it takes from its parent, and the list does not say what that is.
-      readOnly: ["readonly", "is_child_rate"].some((flag) => /^(?:1|true)$/.test(fieldOf(rate, flag) ?? "")),
-    };
-  });
+/** How often a service that updates can do without is tried, before it is left to the next Verify. */
+export const SIDE_TRIES = 4;
+
+const ROOTS = ["rooms", "roomrates"];
+
+const isSet = (element: XmlElement, flag: string) => /^(?:1|true)$/.test(fieldOf(element, flag) ?? "");
+
+/** Inference from another client: `rate_relation`. A child rate without one may follow any rate in anything. */
+function whatIsFixed(rate: XmlElement, siblings: XmlElement[]) {
+  const relation = rate.first("rate_relation");
+  const readOnly = isSet(rate, "readonly");
+  const isChild = relation !== undefined || isSet(rate, "is_child_rate");
+  const follows = (what: string) => (relation ? isSet(relation, `follows_${what}`) : isChild);
+  const parentId = relation && fieldOf(relation, "parent_rate_id");
+  const parents = siblings.filter((other) =>
+    parentId ? fieldOf(other, "id") === parentId : other !== rate && !isSet(other, "is_child_rate"),
+  );
+  const closesWith = follows("closed") ? parents.flatMap((parent) => fieldOf(parent, "id") ?? []) : [];
+  const [price, restrictions] = [readOnly || follows("price"), readOnly || follows("restrictions")];
+  if (!price && !restrictions && closesWith.length === 0) return null;
+
+  const parent = parentId && parents[0] && fieldOf(parents[0], "rate_name");
+  const source = isChild
+    ? `Follows ${parent ? `the rate ${parent}` : "a parent rate"}`
+    : "Set by Booking.com";
+  const unsent = [price && "prices", restrictions && "restrictions"].filter(Boolean).join(" or ");
+  const note = unsent ? `${source}: it can be opened and closed, but takes no ${unsent}.` : `${source}.`;
+  return { price, restrictions, closesWith, note };
 }
 
+function readRoomRates(reply: HttpReply, now: Date) {
+  return expectRoot(reply, ROOTS, now)
+    .descendants("room")
+    .flatMap((room) => {
+      const channelRoom = fieldOf(room, "id");
+      const rates = room.all("rates/rate");
+      return rates.flatMap((rate) => {
+        const channelRate = fieldOf(rate, "id");
+        if (!channelRoom || !channelRate) return [];
+        return {
+          channelRoom,
+          roomName: fieldOf(room, "room_name") ?? channelRoom,
+          channelRate,
+          rateName: fieldOf(rate, "rate_name") ?? channelRate,
+          maxAdults: Number(fieldOf(rate, "max_persons")) || undefined,
+          fixed: whatIsFixed(rate, rates),
+        };
+      });
+    });
+}
+
+const ask = (link: BookingLink) =>
+  call(link, "roomrates", xmlDocument(nest("request/hotel_id", link.hotelCode)));
+
 export async function listRoomRates(link: BookingLink): Promise<ChannelRoomRate[]> {
-  const reply = await call(link, "roomrates", xmlDocument(nest("request/hotel_id", link.hotelCode)));
-  return expectRoot(reply, ["rooms", "roomrates"], link.now()).descendants("room").flatMap(roomRatesOf);
+  return readRoomRates(await ask(link), link.now()).map(({ fixed, ...listed }) => ({
+    ...listed,
+    readOnly: Boolean(fixed?.price && fixed.restrictions),
+    ...(fixed && { note: fixed.note }),
+  }));
+}
+
+/** Without the list every rate is sent whole, and Booking.com's refusals show on the cells. */
+export async function learnFixedRates(link: BookingLink): Promise<void> {
+  const reply = await ask(link);
+  const root = tryParseXml(reply.text);
+  const declined =
+    reply.status < 300 && root && root.name !== "html" && (!ROOTS.includes(root.name) || root.first("fault"));
+  if (declined || isNotOffered(reply)) return;
+  const fixedRates = readRoomRates(reply, link.now()).flatMap(
+    ({ channelRoom, channelRate, fixed }): FixedRate[] => {
+      if (!fixed) return [];
+      const { note: _, ...what } = fixed;
+      return [{ channelRoom, channelRate, ...what }];
+    },
+  );
+  if (!sameValue(fixedRates, learnedOf(link).fixedRates)) await link.learn({ fixedRates });
+}
+
+/** Sends nothing: it finds out, before a newly mapped rate is first updated, what that rate takes. */
+export function fixedRatesDocument({ hotel }: BookingTerms): ChannelDocument<Credentials, Settings> | null {
+  if (hotel.products.length === 0) return null;
+  return {
+    key: "fixed-rates",
+    label: "to list its rates",
+    content: hotel.products.map(({ channelRoom, channelRate }) => [channelRoom, channelRate]),
+    async send({ failures = 0 }, link) {
+      try {
+        await learnFixedRates(link);
+      } catch (error) {
+        if (!(error instanceof ChannelFailure) || error.details.neverSent) throw error;
+        if (error.kind === "retry" && failures + 1 < SIDE_TRIES) throw error;
+        return { kind: "applied", warnings: [error.message] };
+      }
+      return { kind: "applied" };
+    },
+  };
 }

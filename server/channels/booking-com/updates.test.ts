@@ -1,14 +1,11 @@
 import { describe, expect, test } from "vitest";
 import type { Update, Values } from "../connector";
-import { DOUBLE, NOW, PLAIN_NIGHT, type Script, scriptedLink } from "../testing/links";
-import type { Settings } from "./account";
+import { DOUBLE, NOW, PLAIN_NIGHT, type Script, scriptedLink, testTerms } from "../testing/links";
+import { type Settings, settingsSchema } from "./account";
 import { bookingCom } from "./connector";
 
-const terms = (pricing: Settings["pricing"] = "standard", currency = "EUR") => ({
-  hotelCode: "4100",
-  currency,
-  settings: { pricing },
-});
+const terms = (pricing: Settings["pricing"] = "standard", currency = "EUR") =>
+  testTerms({ currency, settings: settingsSchema.parse({ pricing }) });
 const update = (values: Values, more: Partial<Update> = {}): Update => ({
   channelRoom: "11",
   channelRate: "71",

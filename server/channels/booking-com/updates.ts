@@ -1,22 +1,40 @@
+import { PRICE_FIELDS, RESTRICTIONS } from "@/domain/fields";
 import { addDays, monthOf, splitByMonth } from "@/domain/night";
-import { groupBy } from "../batching";
-import type { Update, Values, Verdict } from "../connector";
-import type { Terms } from "../terms";
+import { groupBy, narrowTo } from "../batching";
+import type { Target, UnsettledCells, Update, Values, Verdict } from "../connector";
 import { type Content, nest, tag, xmlDocument } from "../xml/write";
-import type { Settings } from "./account";
+import type { BookingTerms } from "./account";
+import { writePrice } from "./amounts";
 import { type BookingLink, call } from "./call";
-import { writePrice } from "./express";
+import { additionalGuests } from "./child-prices";
+import { fixedRateOf } from "./learned";
+import { encodeOtaRates, isOtaRates, sendOtaRates } from "./ota-rates";
 import { readVerdict } from "./verdict";
 
 /** One month per request, with every room and rate in it. */
-export function batch(updates: Update[]): Update[][] {
+export function batch(updates: Update[], { settings }: BookingTerms): Update[][] {
   const parts = updates.flatMap((update) => splitByMonth(update).map((range) => ({ ...update, ...range })));
-  return [...groupBy(parts, (part) => monthOf(part.from))]
+  const months = [...groupBy(parts, (part) => monthOf(part.from))]
     .sort(([a], [b]) => a.localeCompare(b))
     .map(([, message]) => message);
+  if (settings.rateMessage !== "ota") return months;
+  return months
+    .flatMap((month) => [narrowTo(PRICE_FIELDS, month), narrowTo(["available", ...RESTRICTIONS], month)])
+    .filter((message) => message.length > 0);
 }
 
-function prices({ price, adultPrices }: Values, { currency, settings }: Terms<Settings>): Content {
+/** Opening or closing a parent rate does the same to the rates that follow it. */
+export function unsettles(message: Update[], targets: Target[], terms: BookingTerms): UnsettledCells[] {
+  return targets.flatMap(({ channelRoom, channelRate }) => {
+    const parents = fixedRateOf({ channelRoom, channelRate }, terms)?.closesWith ?? [];
+    return message
+      .filter((update) => update.channelRoom === channelRoom && update.values.closed !== undefined)
+      .filter((update) => parents.includes(update.channelRate ?? ""))
+      .map(({ from, to }) => ({ channelRoom, channelRate, from, to, fields: ["closed" as const] }));
+  });
+}
+
+function prices({ price, adultPrices }: Values, { currency, settings }: BookingTerms): Content {
   if (settings.pricing === "occupancy") {
     return Object.entries(adultPrices ?? {}).map(([adults, amount]) =>
       tag("price", { numberofguests: adults }, writePrice(amount, currency)),
@@ -44,7 +62,7 @@ const NUMBERS = [
   ["closedondeparture", "closedToDeparture", ""],
 ] as const;
 
-function dateElement({ from, to, channelRate, values }: Update, terms: Terms<Settings>): Content {
+function dateElement({ from, to, channelRate, values }: Update, terms: BookingTerms): Content {
   return tag(
     "date",
     // Their `to` is the day after the last night.
@@ -54,11 +72,13 @@ function dateElement({ from, to, channelRate, values }: Update, terms: Terms<Set
     NUMBERS.map(
       ([name, field, unit]) => values[field] !== undefined && nest(name, `${Number(values[field])}${unit}`),
     ),
+    values.childPrices !== undefined && additionalGuests(values.childPrices, terms),
   );
 }
 
 /** A room's own values go in a `room` element apart from its rates', as Booking.com recommends. */
-export function encode(message: Update[], terms: Terms<Settings>): string {
+export function encode(message: Update[], terms: BookingTerms): string {
+  if (isOtaRates(message, terms)) return encodeOtaRates(message, terms);
   const groups = groupBy(message, (update) => `${update.channelRate === null} ${update.channelRoom}`);
   const rooms = [...groups.values()].map((updates) =>
     tag(
@@ -71,5 +91,6 @@ export function encode(message: Update[], terms: Terms<Settings>): string {
 }
 
 export async function send(message: Update[], link: BookingLink): Promise<Verdict> {
+  if (isOtaRates(message, link)) return sendOtaRates(message, link);
   return readVerdict(await call(link, "availability", encode(message, link)), message, link.now());
 }

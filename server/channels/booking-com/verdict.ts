@@ -1,7 +1,7 @@
 import { nightsIn } from "@/domain/night";
 import type { ChannelField, HttpReply, RefusedCells, Update, Verdict } from "../connector";
 import { failureOf, quote } from "../reply-failure";
-import type { XmlElement } from "../xml/parse";
+import { tryParseXml, type XmlElement } from "../xml/parse";
 import { NAME } from "./account";
 import { openReply, wordsOf } from "./call";
 
@@ -25,6 +25,29 @@ function attribute(error: XmlElement, message: Update[]): RefusedCells[] | null 
     cells.push({ channelRoom, channelRate, nights, fields, reason: wordsOf(error) });
   }
   return cells.length > 0 ? cells : null;
+}
+
+/** OpenTravel's codes for a system that is unavailable or in error. */
+const OTA_PASSING = ["187", "448"];
+
+/** Booking.com words an OTA error in `ShortText`, and does not say what became of the other entries. */
+export function readOtaVerdict(reply: HttpReply, name: string, now: Date): Verdict {
+  const root = tryParseXml(reply.text);
+  const said = (path: string) =>
+    (root?.all(path) ?? []).map((notice) =>
+      quote([notice.text("@ShortText"), notice.text() ?? notice.text("@Details")]),
+    );
+  const errors = said("Errors/Error");
+  const reason = quote(errors);
+  const isPassing = root?.texts("Errors/Error/@Code").some((code) => OTA_PASSING.includes(code));
+  const namesEntry = root?.text("Errors/Error/@RecordID") !== undefined;
+  if (isPassing || (reply.status >= 500 && !namesEntry) || [401, 403, 429].includes(reply.status))
+    throw failureOf(reply, NAME, now, reason);
+  if (errors.length > 0) return { kind: "refused", reason: reason || "It gave no reason." };
+  if (root?.name !== name || !(root.first("Success") ?? root.first("success")))
+    throw failureOf(reply, NAME, now);
+  const warnings = said("Warnings/Warning");
+  return { kind: "applied", ...(warnings.length > 0 && { warnings }) };
 }
 
 /** Errors in a 200 mean that the other updates were applied; in a 400, that none was. */

@@ -9,7 +9,7 @@ export class XmlElement {
   constructor(
     readonly name: string,
     readonly children: XmlElement[],
-    private readonly attributes: Map<string, string>,
+    readonly attributes: ReadonlyMap<string, string>,
     private readonly content: string,
   ) {}
 

@@ -5,8 +5,12 @@ import type { Operation } from "../core/request-record";
 import type { Hotel } from "../core/state";
 import { find, readXml, type XmlElement } from "../xml/read-xml";
 import { authenticate, CHANNEL, receiveTokenExchange } from "./auth";
-import { readUpdates } from "./read-updates";
-import { accessDenied, availabilityReply, faultReply, RequestError, schemaError } from "./replies";
+import { setDerivedPrices } from "./derived-prices";
+import { describeHotel, overlayPolicies } from "./policies";
+import { readBack } from "./read-back";
+import { readOtaRates } from "./read-ota-rates";
+import { readUpdates, type Update } from "./read-updates";
+import { accessDenied, availabilityReply, faultReply, otaReply, RequestError, schemaError } from "./replies";
 import { pollReservations, summariseReservations } from "./reservations";
 import { listRooms } from "./room-list";
 import { applyUpdates, ownerOf } from "./updates";
@@ -21,6 +25,8 @@ interface Call {
 
 interface Endpoint {
   operation: Operation;
+  /** Of the request, where it is not `request`. */
+  root?: string;
   receive(call: Call): Omit<Received, "operation">;
   refuse(error: RequestError): Reply;
 }
@@ -34,6 +40,26 @@ const ENDPOINTS: Record<string, Endpoint> = {
   "/hotels/xml/roomrates": byHotelId("room-list", "rooms", (_, hotels) => listRooms(hotels)),
   "/hotels/xml/reservations": byHotelId("reservations", "reservations", pollReservations),
   "/hotels/xml/reservationssummary": byHotelId("reservation-summary", "reservations", summariseReservations),
+  "/hotels/xml/roomrateavailability": byHotelId("read-back", "result", readBack),
+  "/hotels/xml/derivedprices": {
+    operation: "set-up",
+    receive: ({ root, account, world }) => ({
+      hotels: reachable(account),
+      answer: () => setDerivedPrices(root, account, world),
+    }),
+    refuse: ({ status, finding }) => availabilityReply(status, [finding]),
+  },
+  ...ota("OTA_HotelRateAmountNotif", "rates", (call) =>
+    receiveUpdates(readOtaRates(call.root), call, (status, errors) =>
+      otaReply("OTA_HotelRateAmountNotifRS", status, errors),
+    ),
+  ),
+  ...ota("OTA_HotelDescriptiveInfo", "set-up", byHotelCode("HotelDescriptiveInfo", describeHotel)),
+  ...ota(
+    "OTA_HotelDescriptiveContentNotif",
+    "set-up",
+    byHotelCode("HotelDescriptiveContent", overlayPolicies),
+  ),
 };
 
 export const bookingCom: SandboxChannel = {
@@ -62,7 +88,7 @@ export const bookingCom: SandboxChannel = {
 };
 
 function receiveXml(
-  { operation, receive, refuse }: Endpoint,
+  { operation, root: expected = "request", receive, refuse }: Endpoint,
   request: ChannelRequest,
   world: World,
 ): Received {
@@ -80,7 +106,7 @@ function receiveXml(
     }
     const { root, error } = readXml(request.body);
     if (!root) throw schemaError(`The XML is not well-formed: ${error}`);
-    if (root.name !== "request") throw schemaError(`The root should be 'request', not '${root.name}'`);
+    if (root.name !== expected) throw schemaError(`The root should be '${expected}', not '${root.name}'`);
     const received = receive({ root, account, request, world });
     const answer = () => {
       try {
@@ -114,7 +140,25 @@ function byHotelId(
   };
 }
 
-function receiveAvailability({ root, account, request: { headers }, world }: Call) {
+function ota(name: string, operation: Operation, receive: Endpoint["receive"]): Record<string, Endpoint> {
+  const refuse = ({ status, finding }: RequestError) => otaReply(`${name}RS`, status, [finding]);
+  return { [`/hotels/ota/${name}`]: { operation, root: `${name}RQ`, receive, refuse } };
+}
+
+/** An endpoint about the hotel in the `HotelCode` of the element with this name. */
+function byHotelCode(name: string, answer: (about: XmlElement, hotel: Hotel, world: World) => Reply) {
+  return ({ root, account, world }: Call) => {
+    const about = find(root, `${name}s`, name);
+    const code = about?.attributes.HotelCode;
+    if (!about || !code) throw schemaError(`${name} with a HotelCode is required`);
+    const hotel = account.find(({ hotelCode }) => hotelCode === code);
+    if (!hotel) throw new RequestError(403, accessDenied(code));
+    return { hotels: [hotel], answer: () => answer(about, hotel, world) };
+  };
+}
+
+function receiveAvailability(call: Call) {
+  const { headers } = call.request;
   if ((headers["accept-version"] ?? "1.1") !== "1.1") {
     throw new RequestError(406, { code: "NOT_ACCEPTABLE", message: "Accept-Version should be 1.1" });
   }
@@ -122,13 +166,16 @@ function receiveAvailability({ root, account, request: { headers }, world }: Cal
     const message = "Content-Type should be application/xml";
     throw new RequestError(415, { code: "UNSUPPORTED_MEDIA_TYPE", message });
   }
-  const updates = readUpdates(root);
+  return receiveUpdates(readUpdates(call.root), call, availabilityReply);
+}
+
+function receiveUpdates(updates: Update[], { account, world }: Call, reply: typeof availabilityReply) {
   const named = account.filter((hotel) => updates.some((update) => ownerOf([hotel], update.room)));
   const months = new Set(updates.flatMap((update) => update.nights.map((night) => night.slice(0, 7))));
   const everyHotel = world.store.state.hotels.filter((hotel) => hotel.channel === CHANNEL);
   return {
     hotels: named.length > 0 ? named : reachable(account),
     notes: [...(months.size > 1 ? ["spans-months"] : []), ...(named.length > 1 ? ["spans-hotels"] : [])],
-    answer: () => applyUpdates(updates, everyHotel, account, world),
+    answer: () => applyUpdates(updates, everyHotel, account, world, reply),
   };
 }

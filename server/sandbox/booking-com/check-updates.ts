@@ -1,6 +1,7 @@
 import { findRate } from "../core/calendar";
 import { addDays, dateIn } from "../core/nights";
 import type { Hotel, RateNight, Room } from "../core/state";
+import { checkNightChildPrices } from "./child-prices";
 import { type Setting, STAY_LIMITS, type Update } from "./read-updates";
 import { type Finding, TIME_ZONE } from "./replies";
 
@@ -47,13 +48,15 @@ export function dateWindow(now: Date): { holds(night: string): boolean; error: F
 /** What is wrong with an update on every one of its nights. */
 export function checkUpdate(hotel: Hotel, room: Room, update: Update): Finding | undefined {
   const priced = update.settings.some(({ kind }) => kind === "price" || kind === "single-price");
-  const needsRate = priced || update.settings.some(({ kind }) => kind === "restriction");
+  const restricted = update.settings.some(({ kind }) => kind === "restriction");
+  const needsRate = priced || restricted;
   const rate = update.rate === undefined ? undefined : findRate(room, update.rate);
 
   if (update.rate !== undefined && !rate) return inactiveRate(room.code, update.rate);
   if (needsRate && !rate) return error("RATE_ID_MISSING", "Prices and restrictions need a rate ID");
   // A child rate can still be opened and closed.
-  if (needsRate && rate?.readOnly) {
+  const inherited = (priced && rate?.follows?.price) || (restricted && rate?.follows?.restrictions);
+  if (rate && (inherited || (needsRate && rate.readOnly))) {
     return error(
       "CANNOT_EDIT_CHILD_RATE",
       `Rate '${rate.code}' follows its parent rate and cannot be edited`,
@@ -67,7 +70,14 @@ export function checkUpdate(hotel: Hotel, room: Room, update: Update): Finding |
     const message = `Currency '${update.currency}' does not match the hotel's currency '${hotel.currency}'`;
     return error("CURRENCY_CODE_DONT_MATCH_HOTEL_CURRENCY", message);
   }
-  return update.settings.map((setting) => checkSetting(hotel, room, setting)).find(Boolean);
+  const adultPrices = update.settings.flatMap((setting) => (setting.kind === "price" ? setting.amount : []));
+  return update.settings
+    .map((setting) =>
+      setting.kind === "children"
+        ? checkNightChildPrices(hotel, setting.prices, adultPrices)
+        : checkSetting(hotel, room, setting),
+    )
+    .find(Boolean);
 }
 
 function checkSetting(hotel: Hotel, room: Room, setting: Setting): Finding | undefined {

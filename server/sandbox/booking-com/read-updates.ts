@@ -1,6 +1,7 @@
 import { daysBetween, nightsUntil } from "../core/nights";
 import { nightSchema, type RateNight } from "../core/state";
 import { find, findAll, type XmlElement } from "../xml/read-xml";
+import { readChildPrices, type SentChildPrice } from "./child-prices";
 import { RequestError, schemaError } from "./replies";
 
 /** One child of `date` that sets something. `key` is the same for two that set the same thing. */
@@ -9,6 +10,7 @@ export type Setting = { key: string } & (
   | { kind: "closed"; closed: boolean }
   | { kind: "price"; amount: string; guests: number | undefined }
   | { kind: "single-price"; amount: string }
+  | { kind: "children"; prices: SentChildPrice[] }
   | { kind: "restriction"; values: Partial<RateNight> }
 );
 
@@ -81,7 +83,7 @@ function readNights({ attributes }: XmlElement): Pick<Update, "nights" | "emptyR
   return { nights: [...singles, ...nightsUntil(from, to)], emptyRangeFrom: from < to ? undefined : from };
 }
 
-function night(text = ""): string {
+export function night(text = ""): string {
   if (!nightSchema.safeParse(text).success) throw invalidDate(text);
   return text;
 }
@@ -91,7 +93,8 @@ function invalidDate(text: string): RequestError {
   return new RequestError(400, { code: "NOT_A_VALID_DATE", message, dates: [text] });
 }
 
-function readSetting({ name, attributes, text: padded }: XmlElement): Setting {
+function readSetting(setting: XmlElement): Setting {
+  const { name, attributes, text: padded } = setting;
   const text = padded.trim();
   const restriction = (values: Partial<RateNight>): Setting => ({ key: name, kind: "restriction", values });
   // 0 lifts a limit.
@@ -106,6 +109,8 @@ function readSetting({ name, attributes, text: padded }: XmlElement): Setting {
       const guests = numberofguests === undefined ? undefined : integer(numberofguests, "numberofguests");
       return { key: `${name} ${guests}`, kind: "price", amount: amount(text, name), guests };
     }
+    case "additional_guests":
+      return { key: name, kind: "children", prices: readChildPrices(setting) };
     case "price1":
       return { key: name, kind: "single-price", amount: amount(text, name) };
     case "closedonarrival":

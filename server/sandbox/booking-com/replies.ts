@@ -50,6 +50,14 @@ export function availabilityReply(status: number, errors: Finding[], warnings: F
   return xmlReply(status, nest("availability", findings("error", errors), findings("warning", warnings)));
 }
 
+/** Inference: an OTA error's type and code, and that the code of a B.XML error is its text. */
+export function otaReply(root: string, status: number, errors: Finding[]): Reply {
+  const written = errors.map(({ code, message }) =>
+    element("Error", { Type: 3, Code: 450, Status: "NotProcessed", ShortText: message }, code),
+  );
+  return xmlReply(status, nest(root, errors.length > 0 ? nest("Errors", written) : nest("Success")));
+}
+
 /** Inference: the other endpoints report a `fault`, as the promotions endpoint does. */
 export function faultReply(root: string, { status, finding }: RequestError): Reply {
   const code = status === 403 ? 1009 : status;

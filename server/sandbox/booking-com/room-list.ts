@@ -31,7 +31,7 @@ function rateElement(hotel: Hotel, room: Room, rate: Rate) {
     "rate",
     {
       id: rate.code,
-      is_child_rate: managed,
+      is_child_rate: rate.follows ? 1 : managed,
       max_persons: room.maxAdults,
       policy: "General",
       rate_name: rate.name,
@@ -39,5 +39,13 @@ function rateElement(hotel: Hotel, room: Room, rate: Rate) {
     },
     // Inference: the spelling of these two types. The published example shows only "RLO".
     element("pricing", { type: hotel.pricing === "occupancy" ? "OBP" : "Standard" }),
+    // Inference from a third party's client.
+    rate.follows &&
+      element("rate_relation", {
+        parent_rate_id: rate.follows.parent,
+        follows_price: Number(rate.follows.price),
+        follows_restrictions: Number(rate.follows.restrictions),
+        follows_closed: Number(rate.follows.closed),
+      }),
   );
 }

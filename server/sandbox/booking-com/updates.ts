@@ -3,6 +3,7 @@ import { findRoom, rateNight, setRateNight, setRoomNight } from "../core/calenda
 import type { Reply, World } from "../core/channel";
 import type { Hotel, RateNight, Room } from "../core/state";
 import { checkStayLimits, checkUpdate, dateWindow, inactiveRate, invalidRoom } from "./check-updates";
+import { toAgePrices } from "./child-prices";
 import type { Setting, Update } from "./read-updates";
 import { accessDenied, availabilityReply, type Finding } from "./replies";
 
@@ -35,7 +36,13 @@ class Findings {
 }
 
 /** Each night of each update stands or falls alone. */
-export function applyUpdates(updates: Update[], hotels: Hotel[], allowed: Hotel[], world: World): Reply {
+export function applyUpdates(
+  updates: Update[],
+  hotels: Hotel[],
+  allowed: Hotel[],
+  world: World,
+  reply = availabilityReply,
+): Reply {
   const errors = new Findings();
   const warnings = new Findings();
   const window = dateWindow(world.now());
@@ -98,7 +105,7 @@ export function applyUpdates(updates: Update[], hotels: Hotel[], allowed: Hotel[
 
   if (applied > 0) world.store.changed();
   const failure = forbidden === updates.length ? 403 : 400;
-  return availabilityReply(applied > 0 ? 200 : failure, errors.list(), warnings.list());
+  return reply(applied > 0 ? 200 : failure, errors.list(), warnings.list());
 }
 
 function standingRefusal(world: World, hotel: Hotel, update: Update, night: string): Finding | undefined {
@@ -120,6 +127,10 @@ function applyNight(hotel: Hotel, room: Room, rate: string | undefined, night: s
     const error = checkStayLimits({ ...held, ...values });
     if (error) return error;
     setRateNight(hotel, room.code, rate, night, values);
+    const { closed } = values;
+    for (const { code, follows } of closed === undefined ? [] : room.rates) {
+      if (follows?.closed && follows.parent === rate) setRateNight(hotel, room.code, code, night, { closed });
+    }
   }
   for (const setting of settings) {
     // Sending a count or opening a rate never opens a room that was closed as a whole.
@@ -137,6 +148,7 @@ function rateValues(hotel: Hotel, room: Room, held: RateNight, setting: Setting)
   if (setting.kind === "rooms") return {};
   if (setting.kind === "closed") return { closed: setting.closed };
   if (setting.kind === "restriction") return setting.values;
+  if (setting.kind === "children") return { agePrices: toAgePrices(hotel, setting.prices) };
 
   // A price of 0 means not available.
   const price = Number(setting.amount) === 0 ? null : formatAmount(setting.amount, hotel.currency);

@@ -40,8 +40,9 @@ export function controlCalls(
 
   const describe = (hotel: Hotel) => hotelView(hotel, channelOf(hotel.channel), url);
 
-  async function sellAndPush(address: HotelAddress, sell: (hotel: Hotel) => Booking) {
+  async function sellAndPush(address: HotelAddress, sell: (hotel: Hotel) => Booking, whyOff?: string | null) {
     const hotel = hotelAt(address);
+    if (whyOff) throw new Refusal(whyOff, 409);
     const booking = sell(hotel);
     await pushes.deliver(hotel);
     return bookingView(hotel, booking);
@@ -55,14 +56,25 @@ export function controlCalls(
     },
     listHotels: () => store.state.hotels.map(describe),
     calendar: (input) => calendarView(hotelAt(input), input.from, input.to),
-    book: (input) => sellAndPush(input, (hotel) => book(world, hotel, input.booking)),
-    modify: (input) => sellAndPush(input, (hotel) => modify(world, hotel, input.id, input.change)),
+    book: (input) =>
+      sellAndPush(
+        input,
+        (hotel) => book(world, hotel, input.booking),
+        channelOf(input.channel).whyBookingIsOff?.(input.booking.stays, false),
+      ),
+    modify: (input) =>
+      sellAndPush(
+        input,
+        (hotel) => modify(world, hotel, input.id, input.change),
+        channelOf(input.channel).whyBookingIsOff?.([], true),
+      ),
     cancel: (input) => sellAndPush(input, (hotel) => cancel(world, hotel, input.id)),
     listBookings(input) {
       const hotel = hotelAt(input);
       return hotel.bookings.map((booking) => bookingView(hotel, booking));
     },
     listBlocks: (input) => hotelAt(input).blocks ?? [],
+    documents: (input) => hotelAt(input).documents ?? {},
     pickUp(input) {
       const block = hotelAt(input).blocks?.find(({ code, released }) => code === input.code && !released);
       if (!block) throw new Refusal(`There is no open block ${input.code}.`, 404);

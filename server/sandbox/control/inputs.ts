@@ -48,6 +48,7 @@ export const controlInputs = {
   cancel: hotel.extend({ id: z.string() }),
   listBookings: hotel,
   listBlocks: hotel,
+  documents: hotel,
   pickUp: hotel.extend({ code: z.string() }),
   setOnline: hotel.extend({ online: z.boolean(), offlineAs: offlineModeSchema.default("unavailable") }),
   injectFault: faultSchema,

@@ -58,6 +58,7 @@ export interface ControlOutputs {
   cancel: SandboxBooking;
   listBookings: SandboxBooking[];
   listBlocks: GroupBlock[];
+  documents: Record<string, string>;
   pickUp: GroupBlock;
   setOnline: SandboxHotel;
   injectFault: null;

@@ -8,6 +8,7 @@ const UNTOLD_RATE_NIGHT: RateNight = {
   includedAdults: null,
   extraAdultPrice: null,
   extraChildPrice: null,
+  agePrices: null,
   closed: false,
   closedToArrival: false,
   closedToDeparture: false,

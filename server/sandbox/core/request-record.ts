@@ -8,8 +8,13 @@ export const operationSchema = z.enum([
   "group-block",
   "availability",
   "rates",
+  "set-up",
+  "read-back",
   "reservations",
   "reservation-summary",
+  "confirmation",
+  "upload",
+  "ping",
   "push",
   "unknown",
 ]);

@@ -20,6 +20,12 @@ const rateSchema = z.object({
   name: nameSchema,
   /** Listed, but managed on the channel, which refuses updates to it. */
   readOnly: z.boolean().default(false),
+  /** What the channel manages itself on a rate that takes the rest. */
+  manages: z.array(z.enum(["prices", "availability"])).optional(),
+  /** What it takes from another rate of its room. */
+  follows: z
+    .object({ parent: codeSchema, price: z.boolean(), restrictions: z.boolean(), closed: z.boolean() })
+    .optional(),
 });
 
 const roomSchema = z.object({
@@ -63,6 +69,15 @@ const roomNightSchema = z.object({
 
 const limitSchema = z.number().nullable();
 
+/** For a child of these ages, both included: an amount or a percent. */
+export const agePriceSchema = z.object({
+  minAge: z.int(),
+  maxAge: z.int(),
+  nthChild: z.int().optional(),
+  amount: amountSchema.optional(),
+  percent: z.number().optional(),
+});
+
 const rateNightSchema = z.object({
   /** Under occupancy pricing, the price for the room's most adults. */
   price: amountSchema.nullable(),
@@ -71,6 +86,8 @@ const rateNightSchema = z.object({
   includedAdults: limitSchema,
   extraAdultPrice: amountSchema.nullable(),
   extraChildPrice: amountSchema.nullable(),
+  inclusions: z.string().nullish(),
+  agePrices: z.array(agePriceSchema).nullable(),
   closed: z.boolean(),
   closedToArrival: z.boolean(),
   closedToDeparture: z.boolean(),
@@ -142,6 +159,8 @@ const hotelSchema = hotelSetupSchema.extend({
   rateNights: z.record(z.string(), rateNightSchema.partial()),
   bookings: z.array(bookingSchema),
   blocks: z.array(groupBlockSchema).optional(),
+  /** What the channel holds whole, such as policies or taxes, as the XML or JSON that it keeps. */
+  documents: z.record(z.string(), z.string()).optional(),
 });
 
 const tokenSchema = z.object({
@@ -166,6 +185,7 @@ export type Room = z.output<typeof roomSchema>;
 export type Rate = z.output<typeof rateSchema>;
 export type RoomNight = z.output<typeof roomNightSchema>;
 export type RateNight = z.output<typeof rateNightSchema>;
+export type AgePrice = z.output<typeof agePriceSchema>;
 export type Guest = z.output<typeof guestSchema>;
 export type Stay = z.output<typeof staySchema>;
 export type Revision = z.output<typeof revisionSchema>;

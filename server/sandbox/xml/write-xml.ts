@@ -1,3 +1,5 @@
+import type { XmlElement } from "./read-xml";
+
 /** Markup that is ready to send. A plain string is always text, and is escaped. */
 export interface Markup {
   readonly xml: string;
@@ -35,6 +37,11 @@ export function element(name: string, attributes: Attributes = {}, ...content: C
 export function nest(path: string, ...content: Content[]): Markup {
   const [name = path, ...inner] = path.split("/");
   return element(name, {}, inner.length > 0 ? nest(inner.join("/"), content) : content);
+}
+
+/** An element that was read, written again. */
+export function rewrite({ name, attributes, text, children }: XmlElement): Markup {
+  return element(name, attributes, text.trim(), children.map(rewrite));
 }
 
 export function xmlDocument(root: Markup): string {

@@ -43,7 +43,11 @@ export async function sendDelivery(
   });
 
   const causes = item.kind === "booking" ? [{ kind: "reservation" as const, id: item.key }] : [];
-  const { result, log } = await turn.call(setup, (link) => item.send({ exists, memo }, link), causes);
+  const { result, log } = await turn.call(
+    setup,
+    (link) => item.send({ exists, memo, failures }, link),
+    causes,
+  );
   if (result instanceof ChannelFailure && result.kind !== "refused") {
     await log();
     const { mayLandLate, neverSent, retryAfterMs } = result.details;

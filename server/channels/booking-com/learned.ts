@@ -1,0 +1,52 @@
+import { z } from "zod";
+import type { Target } from "../connector";
+import type { BookingTerms } from "./account";
+
+const ages = z.object({ minAge: z.int(), maxAge: z.int() });
+export type Ages = z.infer<typeof ages>;
+
+const fixedRate = z.object({
+  channelRoom: z.string(),
+  channelRate: z.string(),
+  price: z.boolean(),
+  restrictions: z.boolean(),
+  /** The rates that open and close it. */
+  closesWith: z.array(z.string()),
+});
+/** A rate of which Booking.com sets some or all by itself. */
+export type FixedRate = z.infer<typeof fixedRate>;
+
+const schema = z.object({
+  fixedRates: z.array(fixedRate).catch([]),
+  /** Those that Booking.com holds. */
+  buckets: z.array(ages.extend({ id: z.string().nullable() })).catch([]),
+  /** What Roomwire last set out to write, and so the only policy that it may take away. */
+  ownPolicy: z
+    .object({ adultsOnly: z.boolean(), buckets: z.array(ages) })
+    .nullable()
+    .catch(null),
+  /** Why the child policy could not be sent. */
+  policyUnsent: z.string().nullable().catch(null),
+  /** A new value sends the child policy again. */
+  policyRetriedAt: z.string().nullable().catch(null),
+});
+export type Learned = z.infer<typeof schema>;
+
+// Every night of every rate asks, so each object is parsed once for as long as its facts stand.
+const parsed = new WeakMap<object, { facts: unknown[]; learned: Learned }>();
+
+export function learnedOf({ learned: given }: BookingTerms): Learned {
+  const facts = Object.values(given);
+  const known = parsed.get(given);
+  if (known?.facts.length === facts.length && known.facts.every((fact, at) => fact === facts[at]))
+    return known.learned;
+  const learned = schema.parse(given);
+  parsed.set(given, { facts, learned });
+  return learned;
+}
+
+export function fixedRateOf({ channelRoom, channelRate }: Target, terms: BookingTerms) {
+  return learnedOf(terms).fixedRates.find(
+    (rate) => rate.channelRoom === channelRoom && rate.channelRate === channelRate,
+  );
+}
