@@ -1,0 +1,77 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { TAX_BASES, type Tax } from "@/domain/catalog";
+import type { RateNight } from "@/domain/fields";
+import { settingsSchema } from "@/server/channels/google/account";
+import { google } from "@/server/channels/google/connector";
+import { AROUND, DOUBLE, HARBOUR, PLAIN_NIGHT, scriptedLink } from "@/server/channels/testing/links";
+import type { Check } from "./check";
+import type { Emitted } from "./emitted";
+import { validate } from "./schemas";
+
+/** Google has none for promotions, modifications or extra guests, and transaction.xsd is another feed's. */
+const SCHEMAS = {
+  OTA_HotelRateAmountNotifRQ: "ota_hotel_rate_amount_notif_rq.xsd",
+  OTA_HotelAvailNotifRQ: "ota_hotel_avail_notif_rq.xsd",
+  OTA_HotelInvCountNotifRQ: "ota_hotel_inv_count_notif_rq.xsd",
+  TaxFeeInfo: "tax_fee_info.xsd",
+};
+
+const TAXES: Tax[] = [
+  { name: "Levy", percent: 2.5, amount: null, basis: "stay", included: false },
+  ...TAX_BASES.map((basis) => ({ name: basis, percent: null, amount: 250, basis, included: false })),
+];
+
+const RESTRICTED: RateNight = {
+  ...PLAIN_NIGHT,
+  ...{ closed: true, closedToArrival: true, closedToDeparture: true, minAdvanceDays: 2, maxAdvanceDays: 999 },
+  ...{ minStayArrival: 2, maxStayArrival: 9, minStayThrough: 3, maxStayThrough: 8 },
+  childPrices: [
+    { bucket: "baby", amount: 0 },
+    { bucket: "child", percent: 33.3 },
+  ],
+};
+
+async function emit(label: string, currency: string, night: RateNight, taxes: Tax[]): Promise<Emitted[]> {
+  const buckets = [
+    { code: "baby", minAge: 0, maxAge: 0 },
+    { code: "child", minAge: 1, maxAge: 17 },
+  ];
+  const account = { credentials: { partnerKey: "key <&>" }, settings: settingsSchema.parse({}), currency };
+  const { link, requests } = scriptedLink({ ...account, hotel: { ...HARBOUR, buckets, taxes } }, () => ({
+    text: "<Reply><Errors><Error>Only the request matters here</Error></Errors></Reply>",
+  }));
+  const cells = { channelRoom: "DBL", from: "2031-03-01", to: "2031-04-15" };
+  const updates = [
+    { ...cells, channelRate: null, values: google.expressRoom({ available: 3, closed: false }, "DBL", link) },
+    { ...cells, channelRate: "FLEX", values: google.expressRate(night, DOUBLE, link, AROUND) },
+  ];
+  for (const document of google.documents?.(link) ?? [])
+    await document.send({ exists: false, memo: null }, link);
+  for (const message of google.batch(updates, link)) await google.send(message, link);
+  return requests.map(({ purpose, body = "" }) => ({
+    name: `${purpose} (${label}, ${currency})`,
+    xml: body,
+  }));
+}
+
+export async function checkGoogle(folder: string): Promise<Check[]> {
+  const schemas = join(folder, "schemas", "google-ari");
+  if (!existsSync(schemas)) return [{ name: "google-ari", problem: `${schemas} is missing.` }];
+  const cases = ["EUR", "JPY", "KWD"].flatMap((currency) => [
+    emit("cleared, no taxes", currency, PLAIN_NIGHT, []),
+    emit("restricted, taxed", currency, RESTRICTED, TAXES),
+  ]);
+  const emitted = (await Promise.all(cases)).flat();
+
+  const checks: Check[] = [];
+  for (const [root, entry] of Object.entries(SCHEMAS)) {
+    const messages = emitted.filter(({ xml }) => xml.includes(`?><${root} `));
+    if (messages.length === 0) checks.push({ name: `google-ari: ${root}`, problem: "None was written." });
+    const problems = await validate(schemas, entry, messages);
+    checks.push(
+      ...messages.map(({ name }, at) => ({ name: `google-ari: ${name}`, problem: problems[at] ?? null })),
+    );
+  }
+  return checks;
+}

@@ -1,0 +1,94 @@
+import { ChannelFailure } from "../channel-failure";
+import type { ChannelDocument, Earlier, Verdict } from "../connector";
+import { type Content, nest, tag } from "../xml/write";
+import { type Credentials, type GoogleLink, type GoogleTerms, NAME, type Settings } from "./account";
+import { type Message, post, readVerdict, upload } from "./call";
+import { extraGuestCharges } from "./children";
+import { setLive } from "./live";
+import { promotions, rateModifications } from "./promotions";
+import { propertyData } from "./property-data";
+import { taxesAndFees } from "./taxes";
+
+type Document = ChannelDocument<Credentials, Settings>;
+
+/** An account may lack these feeds, which must not stop its prices. A wrong partner key shows on those. */
+async function uploadOptional(message: Message, link: GoogleLink): Promise<Verdict> {
+  const reply = await post(message, link);
+  if ([404, 405, 501].includes(reply.status))
+    return { kind: "refused", reason: `It has no such feed (HTTP ${reply.status}).` };
+  try {
+    return readVerdict(reply, message, link.now());
+  } catch (error) {
+    if (!(error instanceof ChannelFailure) || error.kind !== "unauthorized") throw error;
+    return { kind: "refused", reason: error.message };
+  }
+}
+
+async function sendOptional(message: Message, isEmpty: boolean, { memo }: Earlier, link: GoogleLink) {
+  const verdict = await uploadOptional(message, link);
+  if (verdict.kind === "applied") return { ...verdict, memo: isEmpty ? "empty" : "filled" };
+  // Nothing is lost if it will not clear what Roomwire never sent.
+  return isEmpty && memo !== "filled" ? { kind: "applied" as const, warnings: [verdict.reason] } : verdict;
+}
+
+/** Each replaces the hotel's whole set. An empty one is sent too, to clear what an earlier feed left. */
+function overlays(terms: GoogleTerms): Document[] {
+  const document = (
+    root: Message["root"],
+    label: string,
+    entries: Content[],
+    content?: Content,
+  ): Document => {
+    const ofHotel = tag(`Hotel${root}`, { hotel_id: terms.hotelCode, action: "overlay" }, entries);
+    const message = { root, content: content ?? ofHotel };
+    const send = (earlier: Earlier, link: GoogleLink) =>
+      sendOptional(message, entries.length === 0, earlier, link);
+    return { key: root, label, content: message, send };
+  };
+  const taxes = taxesAndFees(terms);
+  return [
+    {
+      ...document(
+        "TaxFeeInfo",
+        "the taxes and fees",
+        taxes,
+        nest("Property", nest("ID", terms.hotelCode), taxes),
+      ),
+      // They decide whether prices are stated before or after tax.
+      unsettles: ["price"],
+    },
+    document("ExtraGuestCharges", "the child prices", extraGuestCharges(terms)),
+    document("RateModifications", "the rate modifications", rateModifications(terms)),
+    document("Promotions", "the promotions", promotions(terms)),
+  ];
+}
+
+export function documents(terms: GoogleTerms): Document[] {
+  const property: Message = { root: "Transaction", content: propertyData(terms) };
+  const rooms: Document = {
+    key: property.root,
+    label: "the rooms and rates",
+    content: property,
+    send: (_, link) => upload(property, link),
+  };
+  const { liveOnGoogle } = terms.settings;
+  const live: Document = {
+    key: "live",
+    label: "the Live on Google switch",
+    content: liveOnGoogle,
+    send: (_, link) => setLive(liveOnGoogle === "on", link),
+  };
+  return [
+    // Property data needs one room or rate at least.
+    ...(terms.hotel.products.length > 0 ? [rooms, ...overlays(terms)] : []),
+    ...(liveOnGoogle === "hotel-center" ? [] : [live]),
+  ];
+}
+
+/** Google has no query. Promotions without an action add to the hotel's own, so none changes nothing. */
+export async function check(link: GoogleLink): Promise<void> {
+  const content = tag("HotelPromotions", { hotel_id: link.hotelCode });
+  const verdict = await upload({ root: "Promotions", content }, link);
+  if (verdict.kind === "refused")
+    throw new ChannelFailure("refused", `${NAME} refused the test: ${verdict.reason}`);
+}

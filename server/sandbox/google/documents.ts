@@ -1,0 +1,103 @@
+import type { Hotel } from "../core/state";
+import { find, findAll, type XmlElement } from "../xml/read-xml";
+import { rewrite } from "../xml/write-xml";
+import { demand } from "./replies";
+
+const textOf = (from: XmlElement, name: string) => find(from, name)?.text.trim() ?? "";
+
+/** Kept under its element's name. The sandbox does not merge, so anything but an overlay must be empty. */
+function keep(
+  document: XmlElement,
+  hotel: Hotel,
+  name: string,
+  isOverlay = document.attributes.action === "overlay",
+) {
+  if (isOverlay) hotel.documents = { ...hotel.documents, [name]: rewrite(document).xml };
+  else demand(document.children.length === 0, "The sandbox takes overlays only");
+}
+
+export function keepPropertyData(dataSet: XmlElement, hotel: Hotel): void {
+  const [rooms, packages] = [findAll(dataSet, "RoomData"), findAll(dataSet, "PackageData")];
+  demand(rooms.length + packages.length > 0, "RoomData or PackageData is required");
+  demand(
+    packages.every((data) => textOf(data, "PackageID")),
+    "PackageID is required",
+  );
+  const restricted = (list: XmlElement[], name: string) => list.some((data) => find(data, name));
+  demand(
+    !restricted(rooms, "AllowablePackageIDs") || !restricted(packages, "AllowableRoomIDs"),
+    "Use AllowablePackageIDs or AllowableRoomIDs, not both",
+  );
+  for (const room of rooms) {
+    demand(textOf(room, "RoomID"), "RoomID is required");
+    for (const { name, text } of room.children.filter((child) => child.name.endsWith("Capacity"))) {
+      demand(/^[1-9]\d?$/.test(text), `${name} should be from 1 to 99`);
+    }
+  }
+  keep(dataSet, hotel, "property");
+
+  // Property data is how Google comes to know a room or a rate. Those of the set-up stay listed.
+  const nameOf = (data?: XmlElement) => find(data, "Name", "Text")?.attributes.text?.slice(0, 64);
+  for (const data of rooms) {
+    const code = textOf(data, "RoomID");
+    const maxAdults = Math.min(50, Number(textOf(data, "AdultCapacity") || 2));
+    const known = hotel.rooms.find((room) => room.code === code);
+    const room = known ?? { code, name: nameOf(data) || code.slice(0, 64), maxAdults, rates: [] };
+    if (!known) hotel.rooms.push(room);
+    const allowed = findAll(data, "AllowablePackageIDs", "AllowablePackageID").map(({ text }) => text.trim());
+    for (const offer of packages) {
+      const id = textOf(offer, "PackageID");
+      if ((allowed.length > 0 && !allowed.includes(id)) || room.rates.some((rate) => rate.code === id))
+        continue;
+      room.rates.push({ code: id, name: nameOf(offer) || id.slice(0, 64), readOnly: false });
+    }
+  }
+}
+
+export function keepTaxes(property: XmlElement, hotel: Hotel): void {
+  for (const charge of [...findAll(property, "Taxes", "Tax"), ...findAll(property, "Fees", "Fee")]) {
+    const terms = ["Type", "Basis", "Period"].map((name) => textOf(charge, name)).join(" ");
+    demand(
+      /^(percent|amount) (room|person) (stay|night)$/.test(terms),
+      "Type, Basis and Period are required",
+    );
+    demand(find(charge, "Amount") ?? find(charge, "AgeBrackets"), "An amount is required");
+  }
+  keep(property, hotel, "taxes", true);
+}
+
+export function keepExtraGuestCharges(charges: XmlElement, hotel: Hotel): void {
+  const path = ["ExtraGuestCharge", "AgeBrackets", "ChildAgeBrackets", "ChildAgeBracket"];
+  for (const { attributes } of findAll(charges, ...path)) {
+    const prices = ["amount", "percentage", "discount_amount"].filter((name) => name in attributes);
+    demand(
+      Number(attributes.max_age) <= 17 && prices.length === 1,
+      "A bracket needs max_age and one kind of price",
+    );
+  }
+  keep(charges, hotel, "extra guest charges");
+}
+
+export function keepPromotions(promotions: XmlElement, hotel: Hotel): void {
+  for (const promotion of findAll(promotions, "Promotion")) {
+    const percentage = Number(find(promotion, "Discount")?.attributes.percentage);
+    demand(
+      promotion.attributes.id && percentage >= 0 && percentage <= 100,
+      "A promotion needs an id and a percentage",
+    );
+  }
+  keep(promotions, hotel, "promotions");
+}
+
+export function keepRateModifications(modifications: XmlElement, hotel: Hotel): void {
+  for (const modification of findAll(modifications, "ItineraryRateModification")) {
+    const multiplier = Number(
+      find(modification, "ModificationActions", "PriceAdjustment")?.attributes.multiplier,
+    );
+    demand(
+      modification.attributes.id && multiplier > 0,
+      "A modification needs an id and a positive multiplier",
+    );
+  }
+  keep(modifications, hotel, "rate modifications");
+}
