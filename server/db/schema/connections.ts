@@ -93,6 +93,10 @@ export const connections = pgTable(
     awaitsListing: boolean().notNull().default(false),
     /** No update goes before this: a back-off, or the channel's rate limit. */
     sendAfter: instant(),
+    /** By kind of message, when the last minute's updates left (epoch ms), for a channel with a budget. */
+    recentCalls: jsonb().$type<Record<string, number[]>>().notNull().default({}),
+    /** By the channel's room code, the closed nights that it was given when it last fetched them. */
+    fetchedClosures: jsonb().$type<Record<string, NightRange[]>>().notNull().default({}),
     failures: integer().notNull().default(0),
     failingSince: instant(),
     lastError: text(),

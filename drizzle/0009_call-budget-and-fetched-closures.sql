@@ -1,0 +1,2 @@
+ALTER TABLE "connections" ADD COLUMN "recent_calls" jsonb DEFAULT '{}'::jsonb NOT NULL;--> statement-breakpoint
+ALTER TABLE "connections" ADD COLUMN "fetched_closures" jsonb DEFAULT '{}'::jsonb NOT NULL;
