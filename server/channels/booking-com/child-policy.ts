@@ -12,7 +12,7 @@ import { type ChildPolicy, readChildPolicy, writePolicies } from "./policies";
 import { learnFixedRates, SIDE_TRIES } from "./room-rates";
 import { readOtaVerdict } from "./verdict";
 
-/** The account has no content API, or may not use it for this hotel. */
+/** The account has no content API, or its reply cannot be built on. */
 class NotOffered extends Error {
   constructor({ status }: HttpReply, words = "") {
     super(words || `HTTP ${status}`);
@@ -31,6 +31,9 @@ async function readPolicies(link: BookingLink): Promise<XmlElement[]> {
   const hotel = tag("HotelDescriptiveInfo", { HotelCode: link.hotelCode });
   const request = xmlDocument(nest("OTA_HotelDescriptiveInfoRQ/HotelDescriptiveInfos", hotel));
   const reply = await call(link, "OTA_HotelDescriptiveInfo", request);
+  // A character that could not be decoded would be written back over the hotel's own words.
+  if (reply.status < 300 && reply.text.includes("\uFFFD"))
+    throw new NotOffered(reply, "its policies hold a character that cannot be read");
   const root = tryParseXml(reply.text);
   const content = root?.first("HotelDescriptiveContents/HotelDescriptiveContent");
   const errors = root?.all("Errors/Error") ?? [];

@@ -134,6 +134,7 @@ describe("the child policy", () => {
     [403, ""],
     [404, "Not found"],
     [200, "<ok/>"],
+    [200, info("<Policy><Note>Caf\uFFFD</Note></Policy>")],
     [
       200,
       '<OTA_HotelDescriptiveInfoRS><Errors><Error ShortText="No access"/></Errors></OTA_HotelDescriptiveInfoRS>',

@@ -79,6 +79,20 @@ test("Verify recovers a booking that no poll brought, and does not put its room 
   expect(await updates()).toEqual(before);
 });
 
+test("a content API that keeps failing delays no price, and Verify sends the policy once it works", async () => {
+  const world = await open();
+  await world.set("DBL/BAR", 2, 2, { childPrices: [{ bucket: "child", amount: "20" }] });
+  await world.control.injectFault({ channel, kind: "server-error", operation: "set-up", times: 99 });
+  await world.sync();
+  expect((await world.shows(2, 2)).rates[0]).toMatchObject({ price: ["100.00"], agePrices: [null] });
+  await world.settle();
+  expect(await world.status()).toMatchObject({ state: "active", pending: 0, rejected: 0 });
+
+  await world.control.clearFaults();
+  await world.verify();
+  expect((await world.shows(2, 2)).rates[0].agePrices).toMatchObject([[{ amount: "20.00" }]]);
+});
+
 test("a summary that keeps failing lets updates go, and a later one closes the problem", async () => {
   const world = await open();
   await world.control.injectFault({
