@@ -1,74 +1,90 @@
-import { formatMoney } from "@/domain/money";
+import type { Closure } from "@/domain/fields";
 import type { Update, Values } from "../connector";
 import type { Terms } from "../terms";
-import { type Content, nest, tag } from "../xml/write";
+import { type Content, type Markup, nest, tag } from "../xml/write";
 import { type OtaRequest, otaRequest } from "./message";
+import { type PriceSettings, pricesIn, rateContent } from "./prices";
+import { datesOf, type Span, spansOf } from "./spans";
 
-/** Both dates are included, as ours are. */
-function control({ from, to, channelRoom, channelRate }: Update) {
+/** Where a channel writes the calendar otherwise than SiteConnect does. */
+export interface Dialect {
+  /** The stop-sell's Restriction. SiteConnect's has none. */
+  stopSell?: string;
+  /** The LengthOfStay that lifts a maximum. SiteConnect's is SetMaxLOS without a time. */
+  noMaximum?: { MinMaxMessageType: string; Time?: number };
+  timeUnit?: "Day";
+  weekdayFlags?: boolean;
+  /** The Rate repeats the dates and the currency. */
+  datesOnRate?: boolean;
+  /** Says who is sending. */
+  pos?: Markup;
+}
+
+export function control(span: Span<unknown>): Markup {
   return tag("StatusApplicationControl", {
-    Start: from,
-    End: to,
-    InvTypeCode: channelRoom,
-    RatePlanCode: channelRate,
+    ...datesOf(span),
+    InvTypeCode: span.channelRoom,
+    RatePlanCode: span.channelRate,
   });
 }
 
-/** A minimum needs a time, so none is 1. A maximum is cleared by leaving its time out. */
-function lengthsOfStay({ minStayArrival: min, maxStayArrival: max }: Values): Content {
-  if (min === undefined && max === undefined) return null;
+/** A minimum needs a time, so none is 1. */
+function lengthsOfStay({ minStayArrival: min, maxStayArrival: max }: Values, dialect: Dialect) {
+  if (min === undefined && max === undefined) return undefined;
+  const length = (limit: Dialect["noMaximum"]) =>
+    tag("LengthOfStay", { ...limit, TimeUnit: dialect.timeUnit });
   return nest(
     "LengthsOfStay",
-    min !== undefined && tag("LengthOfStay", { MinMaxMessageType: "SetMinLOS", Time: min ?? 1 }),
-    max !== undefined && tag("LengthOfStay", { MinMaxMessageType: "SetMaxLOS", Time: max }),
+    min !== undefined && length({ MinMaxMessageType: "SetMinLOS", Time: min ?? 1 }),
+    max !== undefined &&
+      length(
+        (max === null && dialect.noMaximum) || { MinMaxMessageType: "SetMaxLOS", Time: max ?? undefined },
+      ),
   );
 }
 
-function restrictionStatus(closed: boolean | undefined, Restriction?: string): Content {
-  return closed !== undefined && tag("RestrictionStatus", { Restriction, Status: closed ? "Close" : "Open" });
-}
-
-/** An AvailStatusMessage holds one RestrictionStatus at most. The stop-sell comes last, after its limits. */
-function availStatusMessages(update: Update): Content {
-  const { values } = update;
-  const restrictions = [
-    lengthsOfStay(values),
-    restrictionStatus(values.closedToArrival, "Arrival"),
-    restrictionStatus(values.closedToDeparture, "Departure"),
-    restrictionStatus(values.closed),
-  ];
+/** Each stands alone, since an entry holds one RestrictionStatus at most. The stop-sell comes last, after its limits. */
+export function restrictionSpans(updates: Update[], dialect: Dialect): Span<Markup>[] {
+  const status = (closure: Closure, Restriction?: string) => (values: Values) =>
+    values[closure] === undefined
+      ? undefined
+      : tag("RestrictionStatus", { Restriction, Status: values[closure] ? "Close" : "Open" });
   return [
-    values.available !== undefined &&
-      tag("AvailStatusMessage", { BookingLimit: values.available }, control(update)),
-    restrictions
-      .filter(Boolean)
-      .map((restriction) => nest("AvailStatusMessage", control(update), restriction)),
-  ];
+    (values: Values) => lengthsOfStay(values, dialect),
+    status("closedToArrival", "Arrival"),
+    status("closedToDeparture", "Departure"),
+    status("closed", dialect.stopSell),
+  ].flatMap((read) => spansOf(updates, read, dialect.weekdayFlags));
 }
 
-export function availNotif(updates: Update[], { hotelCode }: Terms<unknown>, now: Date): OtaRequest {
-  const messages = tag("AvailStatusMessages", { HotelCode: hotelCode }, updates.map(availStatusMessages));
-  return otaRequest("OTA_HotelAvailNotifRQ", {}, now, messages);
+/** The counts come last: a night has its limits before it has rooms to sell. */
+export function availNotif(
+  updates: Update[],
+  terms: Terms<unknown>,
+  now: Date,
+  dialect: Dialect = {},
+): OtaRequest {
+  const messages: Content = [
+    restrictionSpans(updates, dialect).map((span) => nest("AvailStatusMessage", control(span), span.value)),
+    spansOf(updates, ({ available }) => available, dialect.weekdayFlags).map((span) =>
+      tag("AvailStatusMessage", { BookingLimit: span.value }, control(span)),
+    ),
+  ];
+  const list = tag("AvailStatusMessages", { HotelCode: terms.hotelCode }, messages);
+  return otaRequest("OTA_HotelAvailNotifRQ", {}, now, [dialect.pos, list]);
 }
 
 export function rateAmountNotif(
   updates: Update[],
-  { hotelCode, currency }: Terms<unknown>,
+  terms: Terms<PriceSettings>,
   now: Date,
+  dialect: Dialect = {},
 ): OtaRequest {
-  const messages = updates.map((update) => {
-    const { price } = update.values;
-    if (!price) return null;
-    const amount = tag("BaseByGuestAmt", {
-      AmountAfterTax: formatMoney(price, currency),
-      CurrencyCode: currency,
-    });
-    return nest("RateAmountMessage", control(update), nest("Rates/Rate/BaseByGuestAmts", amount));
+  const messages = spansOf(updates, pricesIn, dialect.weekdayFlags).map((span) => {
+    const repeated = dialect.datesOnRate ? { CurrencyCode: terms.currency, ...datesOf(span) } : {};
+    const rate = tag("Rate", repeated, rateContent(span.value, span, terms));
+    return nest("RateAmountMessage", control(span), nest("Rates", rate));
   });
-  return otaRequest(
-    "OTA_HotelRateAmountNotifRQ",
-    {},
-    now,
-    tag("RateAmountMessages", { HotelCode: hotelCode }, messages),
-  );
+  const list = tag("RateAmountMessages", { HotelCode: terms.hotelCode }, messages);
+  return otaRequest("OTA_HotelRateAmountNotifRQ", {}, now, [dialect.pos, list]);
 }

@@ -3,14 +3,19 @@ import type { Link } from "../connector";
 import type { Markup } from "../xml/write";
 import type { OtaRequest } from "./message";
 import { type OtaReply, readOtaReply } from "./reply";
-import { envelope, HIDDEN_PASSWORD, type Login, SOAP_CONTENT_TYPE } from "./soap";
+import { envelope, HIDDEN_PASSWORD, type Login, SOAP_CONTENT_TYPE, usernameToken } from "./soap";
 
 /** What sets one SOAP channel apart from the others. */
 export interface SoapProfile<Credentials extends Login> {
   name: string;
   /** The SOAP header that signs a request in. */
-  header(credentials: Credentials): Markup;
+  header(credentials: Credentials, now: Date): Markup;
   soapAction(request: OtaRequest): string;
+}
+
+/** SiteMinder's way: WS-Security, and the message's name without "OTA_" as the action. */
+export function siteMinderSoap(name: string): SoapProfile<Login> {
+  return { name, header: usernameToken, soapAction: (request) => request.name.replace("OTA_", "") };
 }
 
 export async function callSoap<Credentials extends Login>(
@@ -18,19 +23,22 @@ export async function callSoap<Credentials extends Login>(
   link: Link<Credentials, unknown>,
   purpose: string,
   request: OtaRequest,
+  timeoutMs?: number,
 ): Promise<OtaReply> {
   if (!link.endpoint) {
     throw new ChannelFailure("unauthorized", "This connection needs the channel's address.", {
       neverSent: true,
     });
   }
+  const now = link.now();
   const reply = await link.http({
     purpose,
+    timeoutMs,
     url: link.endpoint,
     method: "POST",
     headers: { "content-type": SOAP_CONTENT_TYPE, soapaction: `"${profile.soapAction(request)}"` },
-    body: envelope(request.markup, profile.header(link.credentials)),
-    logAs: envelope(request.markup, profile.header({ ...link.credentials, password: HIDDEN_PASSWORD })),
+    body: envelope(request.markup, profile.header(link.credentials, now)),
+    logAs: envelope(request.markup, profile.header({ ...link.credentials, password: HIDDEN_PASSWORD }, now)),
   });
   return readOtaReply(reply, request, profile.name, link.now());
 }

@@ -3,9 +3,11 @@ import { type Content, type Markup, tag } from "../xml/write";
 
 const NAMESPACE = "http://www.opentravel.org/OTA/2003/05";
 
-/** An OpenTravel request. Its reply has the same name, ending in RS, and the same token. */
+/** An OpenTravel request. Its reply has the same token. */
 export interface OtaRequest {
   name: `OTA_${string}RQ`;
+  /** Where the reply is not named as the request is, ending in RS. */
+  replyName?: `OTA_${string}RS`;
   echoToken: string;
   markup: Markup;
 }

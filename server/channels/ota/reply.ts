@@ -1,43 +1,23 @@
+import { ChannelFailure } from "../channel-failure";
 import type { HttpReply, Verdict } from "../connector";
 import { deniedBy, failureOf, quote } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";
+import { type Cause, CODES, TYPES } from "./errors";
 import type { OtaRequest } from "./message";
 import { payloadOf } from "./soap";
 
-/** From OpenTravel's Error Warning Type and Error Code lists. */
-export const ERROR_TYPE = { authentication: "4", authorization: "6", protocol: "7", processing: "12" };
-export const ERROR_CODE = { unavailable: "187", invalidHotel: "392", system: "448", unable: "450" };
-
-type Cause = "denied" | "passing" | "content";
-
-const CAUSE_BY_CODE = new Map<string | undefined, Cause>([
-  [ERROR_CODE.invalidHotel, "denied"],
-  ["400", "denied"], // Invalid property code
-  ["497", "denied"], // Authorization error
-  [ERROR_CODE.unavailable, "passing"],
-  [ERROR_CODE.system, "passing"],
-  ["249", "content"], // Invalid rate code
-  ["402", "content"], // Invalid room type
-  ["783", "content"], // Room or rate not found
-]);
-const CAUSE_BY_TYPE = new Map<string | undefined, Cause>([
-  [ERROR_TYPE.authentication, "denied"],
-  [ERROR_TYPE.authorization, "denied"],
-  ["5", "passing"], // Authentication timeout
-  ["3", "content"], // Business rule
-  [ERROR_TYPE.protocol, "content"],
-  ["10", "content"], // Required field missing
-]);
-
-export type OtaReply = { kind: "success"; payload: XmlElement } | { kind: "refused"; reason: string };
+export type OtaReply =
+  { kind: "success"; payload: XmlElement; text: string } | { kind: "refused"; reason: string };
 
 function wordsOf(notice: XmlElement): string {
-  const code = notice.text("@Code") ?? notice.text("@Type") ?? "without a code";
-  return notice.text() ?? notice.text("@ShortText") ?? `${notice.name} ${code}`;
+  const [code, type] = [notice.text("@Code"), notice.text("@Type")];
+  const meaning = CODES.get(code)?.words ?? TYPES.get(type)?.words;
+  const numbered = `${notice.name} ${code ?? type ?? "without a code"}`;
+  return notice.text() ?? notice.text("@ShortText") ?? (meaning ? `${meaning} (${numbered})` : numbered);
 }
 
 function causeOfError(error: XmlElement, status: number): Cause {
-  const named = CAUSE_BY_CODE.get(error.text("@Code")) ?? CAUSE_BY_TYPE.get(error.text("@Type"));
+  const named = CODES.get(error.text("@Code"))?.cause ?? TYPES.get(error.text("@Type"))?.cause;
   // Only an error that names no cause is judged by the status that it came with.
   return named ?? (status >= 500 ? "passing" : "content");
 }
@@ -46,7 +26,8 @@ function causeOfError(error: XmlElement, status: number): Cause {
 function causeOfFault(fault: XmlElement): Cause {
   const code = fault.text("faultcode") ?? "";
   if (/Authentication|Security/i.test(code)) return "denied";
-  return /Client/i.test(code) ? "content" : "passing";
+  // pmsXchange calls a message over its size limit a fault of the server, but no retry would mend it.
+  return /Client/i.test(code) || /too large/i.test(fault.text("faultstring") ?? "") ? "content" : "passing";
 }
 
 /** Gives the channel's success or its refusal of the content. Anything else throws a `ChannelFailure`. */
@@ -71,10 +52,10 @@ export function readOtaReply(reply: HttpReply, request: OtaRequest, channel: str
   }
 
   const answersRequest =
-    payload.name === request.name.replace(/RQ$/, "RS") &&
+    payload.name === (request.replyName ?? request.name.replace(/RQ$/, "RS")) &&
     (payload.text("@EchoToken") ?? request.echoToken) === request.echoToken;
   if (!answersRequest || !payload.first("Success")) throw failureOf(reply, channel, now);
-  return { kind: "success", payload };
+  return { kind: "success", payload, text: reply.text };
 }
 
 /** An OpenTravel error does not say which entries were applied, so the whole message counts as refused. */
@@ -87,4 +68,10 @@ export function verdictOf(reply: OtaReply): Verdict {
   if (skipped.length > 0) return { kind: "refused", reason: quote(skipped.map(wordsOf)) };
   if (warnings.length === 0) return { kind: "applied" };
   return { kind: "applied", warnings: warnings.map((warning) => quote([wordsOf(warning)])) };
+}
+
+/** For a query. `refusal` starts the sentence that the channel's words end: "Allora did not list its rooms". */
+export function successOf(reply: OtaReply, refusal: string): Extract<OtaReply, { kind: "success" }> {
+  if (reply.kind === "refused") throw new ChannelFailure("refused", `${refusal}: ${reply.reason}`);
+  return reply;
 }

@@ -19,6 +19,7 @@ import {
 import type { Account } from "../terms";
 import { parseXml, type XmlElement } from "../xml/parse";
 import { amountOf, readExtras, readTaxes } from "./amounts";
+import { readCancellation } from "./cancellation";
 import { payloadOf } from "./soap";
 import { readRoomStay } from "./stays";
 
@@ -30,16 +31,17 @@ const KINDS = new Map<string, Revision["kind"]>([
   ["cancelled", "cancelled"],
 ]);
 
-const BRANDS = new Map([
+/** Of a brand's codes, the usual one is first. */
+export const BRANDS = new Map([
   ["AX", "American Express"],
+  ["MC", "Mastercard"],
   ["CA", "Mastercard"],
   ["CU", "UnionPay"],
-  ["DC", "Diners Club"],
+  ["UP", "UnionPay"],
   ["DN", "Diners Club"],
+  ["DC", "Diners Club"],
   ["DS", "Discover"],
   ["JC", "JCB"],
-  ["MC", "Mastercard"],
-  ["UP", "UnionPay"],
   ["VI", "Visa"],
   ["VS", "Visa"],
 ]);
@@ -150,17 +152,31 @@ function statusOf(reservation: XmlElement, notification: XmlElement): string | u
     : (status ?? own);
 }
 
+/** Type 14 is the reservation, and 16 a reference to the message that carries it. */
+export function uniqueIdOf(owner: XmlElement, type: "14" | "16"): string | undefined {
+  return owner
+    .all("UniqueID")
+    .find((id) => id.text("@Type") === type)
+    ?.text("@ID");
+}
+
+/** The booking's own number first. The standard's own examples have only the sender's, given first. */
+export function numbersOf(reservation: XmlElement, message: XmlElement): string[] {
+  const stated = [...reservation.texts("UniqueID/@ID"), ...reservation.texts(OTHER_IDS)];
+  const ids = distinct([uniqueIdOf(reservation, "14"), ...stated]);
+  // In a list that is pulled, each revision has a message number of its own, which names no booking.
+  const ofMessage = message.name === "OTA_ResRetrieveRS" ? uniqueIdOf(reservation, "16") : undefined;
+  return ids.length > 1 && ofMessage !== uniqueIdOf(reservation, "14")
+    ? ids.filter((id) => id !== ofMessage)
+    : ids;
+}
+
 function readReservation(
   reservation: XmlElement,
   notification: XmlElement,
   account: Account<unknown>,
 ): Booking {
-  // Type 14 is the reservation. The standard's own examples have only the sender's number, given first.
-  const ownId = reservation
-    .all("UniqueID")
-    .find((id) => id.text("@Type") === "14")
-    ?.text("@ID");
-  const ids = distinct([ownId, ...reservation.texts("UniqueID/@ID"), ...reservation.texts(OTHER_IDS)]);
+  const ids = numbersOf(reservation, notification);
   const externalId = readId(ids[0], "UniqueID or HotelReservationID");
   const kind = readKind(externalId, statusOf(reservation, notification), KINDS);
 
@@ -204,20 +220,24 @@ function readReservation(
 const RESERVATIONS_IN = new Map([
   ["OTA_HotelResNotifRQ", "HotelReservations/HotelReservation"],
   ["OTA_HotelResModifyNotifRQ", "HotelResModifies/HotelResModify"],
+  ["OTA_ResRetrieveRS", "ReservationsList/HotelReservation"],
 ]);
 
-/** Reads a notification of new, changed or cancelled bookings, with or without its SOAP envelope. */
+/** Reads a message of new, changed or cancelled bookings, pushed or pulled, with or without its SOAP envelope. */
 export function readNotification(message: string, account: Account<unknown>): Reading {
-  return readBookings(
+  return readBookings<{ reservation: XmlElement | null; notification: XmlElement }>(
     () => {
       const notification = payloadOf(parseXml(message));
+      if (notification.name === "OTA_CancelRQ") return [{ reservation: null, notification }];
       const path = RESERVATIONS_IN.get(notification.name);
       if (!path)
         throw new Refusal(`The message is ${notification.name.slice(0, 60)}, not OTA_HotelResNotifRQ.`);
       const reservations = notification.all(path);
-      if (reservations.length === 0) throw new Refusal(`The message holds no booking (${path}).`);
+      if (reservations.length === 0 && !notification.first("Success"))
+        throw new Refusal(`The message holds no booking (${path}).`);
       return reservations.map((reservation) => ({ reservation, notification }));
     },
-    ({ reservation, notification }) => readReservation(reservation, notification, account),
+    ({ reservation, notification }) =>
+      reservation ? readReservation(reservation, notification, account) : readCancellation(notification),
   );
 }

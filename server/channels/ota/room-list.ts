@@ -1,9 +1,8 @@
-import { ChannelFailure } from "../channel-failure";
 import type { ChannelRoomRate } from "../connector";
 import type { XmlElement } from "../xml/parse";
 import { nest, tag } from "../xml/write";
+import { FLAG_NOTES, FLAGS, type Flag } from "./flags";
 import { type OtaRequest, otaRequest } from "./message";
-import type { OtaReply } from "./reply";
 
 export function roomListRequest(hotelCode: string, now: Date): OtaRequest {
   const criteria = nest("HotelSearchCriteria/Criterion", tag("HotelRef", { HotelCode: hotelCode }));
@@ -16,29 +15,35 @@ export function roomListRequest(hotelCode: string, now: Date): OtaRequest {
   );
 }
 
-function roomRatesOf(stay: XmlElement): ChannelRoomRate[] {
-  const room = stay.first("RoomTypes/RoomType");
+export type ListedRate = ChannelRoomRate & { flags: Flag[] };
+
+const nameIn = (description: XmlElement | undefined) =>
+  description?.text("@Name") ?? description?.text("Text");
+
+function roomRatesOf(stay: XmlElement): ListedRate[] {
+  const [room] = stay.descendants("RoomType");
   const channelRoom = room?.text("@RoomTypeCode");
   if (!room || !channelRoom) return [];
   const adults = room.all("Occupancy").find((entry) => (entry.text("@AgeQualifyingCode") ?? "10") === "10");
 
-  return stay.all("RatePlans/RatePlan").flatMap((rate) => {
+  return stay.descendants("RatePlan").flatMap((rate) => {
     const channelRate = rate.text("@RatePlanCode");
     if (!channelRate) return [];
+    const codes = rate.texts("AdditionalDetails/AdditionalDetail/@Code");
+    const flags = FLAGS.filter((flag) => codes.includes(flag));
     return {
       channelRoom,
-      roomName: room.text("RoomDescription/@Name") ?? channelRoom,
+      roomName: nameIn(room.first("RoomDescription")) ?? channelRoom,
       channelRate,
-      rateName: rate.text("RatePlanDescription/@Name") ?? channelRate,
+      rateName: rate.text("@RatePlanName") ?? nameIn(rate.first("RatePlanDescription")) ?? channelRate,
       maxAdults: Number(adults?.text("@MaxOccupancy")) || undefined,
-      readOnly: rate.texts("AdditionalDetails/AdditionalDetail/@Code").includes("NO_UPDATES"),
+      readOnly: flags.includes("NO_UPDATES"),
+      note: flags.map((flag) => FLAG_NOTES[flag]).join(" ") || undefined,
+      flags,
     };
   });
 }
 
-export function readRoomList(reply: OtaReply): ChannelRoomRate[] {
-  if (reply.kind === "refused") {
-    throw new ChannelFailure("refused", `The channel did not list its rooms: ${reply.reason}`);
-  }
-  return reply.payload.all("RoomStays/RoomStay").flatMap(roomRatesOf);
+export function readRoomList(list: XmlElement): ListedRate[] {
+  return list.descendants("RoomStay").flatMap(roomRatesOf);
 }

@@ -1,37 +1,25 @@
 import type { Connector } from "../connector";
-import {
-  type Credentials,
-  credentialsForm,
-  credentialsSchema,
-  type Settings,
-  settingsSchema,
-} from "../ota/account";
-import { checkOtaCode } from "../ota/message";
-import { expressRate, expressRoom, LOSSES } from "./express";
-import { inbound, reservations } from "./reservations";
-import { listRoomRates } from "./room-rates";
-import { batch, encode, STAY_LENGTHS, send } from "./updates";
+import type { Credentials } from "../ota/account";
+import { availNotif } from "../ota/ari";
+import { siteMinderSoap } from "../ota/call";
+import { addressCounts } from "../ota/flags";
+import type { PriceSettings } from "../ota/prices";
+import { siteConnectFamily } from "../ota/siteconnect-family";
+import { COUNTS, type Kind, RATES, RESTRICTIONS, soapUpdates } from "../ota/updates";
 
-export const siteconnect: Connector<Credentials, Settings> = {
+// Many channels speak SiteConnect, and it is the channel that answers.
+const soap = siteMinderSoap("The channel");
+
+const counts: Kind = {
+  ...COUNTS,
+  write: (updates, terms, now) => availNotif(addressCounts(updates, terms), terms, now),
+};
+
+export const siteconnect: Connector<Credentials, PriceSettings> = {
   id: "siteconnect",
   name: "SiteConnect",
   summary:
     "Any booking site that speaks SiteMinder's SiteConnect protocol. The site gives you its address and credentials.",
-  credentials: { schema: credentialsSchema, form: credentialsForm },
-  settings: { schema: settingsSchema, form: [] },
-  needsEndpoint: true,
-  checkCode: checkOtaCode,
-  limits: { horizon: 750, timeoutMs: 20_000, minGapMs: 0 },
-  // A stop-sell may name a room alone, but how it combines with its rates' own is not specified.
-  closesRooms: false,
-  expressRoom,
-  expressRate,
-  losses: () => LOSSES,
-  together: () => [STAY_LENGTHS],
-  batch,
-  encode,
-  send,
-  listRoomRates,
-  reservations,
-  inbound,
+  ...siteConnectFamily(soap, ["standard", "included", "occupancy"]),
+  ...soapUpdates({ soap, kinds: [RATES, RESTRICTIONS, counts] }),
 };

@@ -3,12 +3,12 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { removeCards } from "../cards";
 import type { Receipt } from "../inbound";
-import { answerNotification } from "../ota/answer";
 import { openEnvelope } from "../ota/soap";
 import { NOW } from "../testing/links";
 import { parseXml } from "../xml/parse";
-import { reservations } from "./reservations";
+import { siteconnect } from "./connector";
 
+const { reservations, inbound } = siteconnect;
 const sample = readFileSync(new URL("../testing/siteconnect-booking.xml", import.meta.url), "utf8");
 const open = (text: string, encoding: BufferEncoding = "utf8") =>
   openEnvelope({ body: Buffer.from(text, encoding), headers: new Headers() });
@@ -156,7 +156,7 @@ test("a guest's words are not taken for the sign-in", () => {
 
 describe("the answer", () => {
   async function answer(message: string, receipt: Receipt) {
-    const response = answerNotification(message, receipt, NOW);
+    const response = inbound.answer(message, receipt, NOW);
     const payload = parseXml(await response.text()).first("Body/OTA_HotelResNotifRS");
     return (paths: string[]) => [response.status, ...paths.map((path) => payload?.text(path))];
   }

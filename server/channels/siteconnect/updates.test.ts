@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import type { Update, Values } from "../connector";
-import { DOUBLE, NOW, PLAIN_NIGHT, scriptedLink } from "../testing/links";
+import { DOUBLE, NOW, PLAIN_NIGHT, scriptedLink, testTerms } from "../testing/links";
 import { siteconnect } from "./connector";
 
-const terms = { hotelCode: "H&1", currency: "EUR", settings: {} };
+const terms = testTerms({ hotelCode: "H&1", settings: {} });
 const update = (values: Values, more: Partial<Update> = {}): Update => ({
   channelRoom: "DBL",
   channelRate: "FLEX",

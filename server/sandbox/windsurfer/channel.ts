@@ -4,17 +4,9 @@ import type { Received, Reply, SandboxChannel, World } from "../core/channel";
 import { textReply } from "../core/http";
 import { addDays, nightsUntil } from "../core/nights";
 import type { GroupBlock, Hotel } from "../core/state";
-import { entriesOf, requiredAttribute } from "../siteconnect/elements";
-import {
-  clientFault,
-  ERROR_CODE,
-  ERROR_TYPE,
-  invalid,
-  missing,
-  OtaError,
-  soapReply,
-} from "../siteconnect/replies";
-import { OTA, readEnvelope, rootAttributes } from "../siteconnect/soap";
+import { entriesOf, requiredAttribute } from "../ota/elements";
+import { clientFault, ERROR_CODE, ERROR_TYPE, invalid, missing, OtaError, soapReply } from "../ota/replies";
+import { OTA, readEnvelope, rootAttributes } from "../ota/soap";
 import { find, findAll, type XmlElement } from "../xml/read-xml";
 import { element } from "../xml/write-xml";
 

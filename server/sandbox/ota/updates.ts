@@ -1,13 +1,14 @@
 import { findRate, findRoom, setRateNight, setRoomNight } from "../core/calendar";
 import type { World } from "../core/channel";
 import { addDays, dateIn, daysBetween, nightsUntil } from "../core/nights";
-import { type Hotel, nightSchema, type Room } from "../core/state";
+import { type Hotel, nightSchema, type Rate, type Room } from "../core/state";
 import { find, type XmlElement } from "../xml/read-xml";
 import { expectAttributes, requiredAttribute } from "./elements";
-import type { Addressee, Values } from "./read-updates";
+import type { Addressee, Rules, Values } from "./read-updates";
 import { ERROR_CODE, ERROR_TYPE, invalid, missing, OtaError } from "./replies";
 
 const HORIZON_DAYS = 750;
+const WEEKDAYS = ["Sun", "Mon", "Tue", "Weds", "Thur", "Fri", "Sat"];
 
 export type ReadValues = (message: XmlElement, addressee: Addressee) => Values;
 
@@ -22,33 +23,87 @@ const notFound = (code: string, message: string) => new OtaError(ERROR_TYPE.proc
 const isEmpty = (values: object) => Object.keys(values).length === 0;
 
 /** Checks every message before it stores any, because one error fails the whole request. */
-export function applyUpdates(messages: XmlElement[], read: ReadValues, hotel: Hotel, world: World): void {
-  const updates = messages.map((message) => readUpdate(message, read, hotel, world.now()));
-  if (new Set(updates.map(({ room }) => room)).size > 1) throw invalid("A request may update one room only");
-  for (const update of updates) checkStandingRefusals(update, hotel, world);
+export function applyUpdates(
+  messages: XmlElement[],
+  read: ReadValues,
+  hotel: Hotel,
+  world: World,
+  rules: Rules,
+): void {
+  const updates = messages.map((message) =>
+    readUpdate(controlOf(message, rules), (addressee) => read(message, addressee), hotel, world, rules),
+  );
+  if (!rules.severalRooms && new Set(updates.map(({ room }) => room)).size > 1)
+    throw invalid("A request may update one room only");
+  if (rules.noOverlaps) checkOverlaps(updates);
+  for (const update of updates) storeUpdate(update, hotel, world);
+}
 
-  for (const { room, rates, nights, values } of updates) {
-    for (const night of nights) {
-      setRoomNight(hotel, room, night, values.room);
-      for (const rate of rates) setRateNight(hotel, room, rate, night, values.rate);
-    }
+export function storeUpdate({ room, rates, nights, values }: Update, hotel: Hotel, world: World): void {
+  for (const night of nights) {
+    setRoomNight(hotel, room, night, values.room);
+    for (const rate of rates) setRateNight(hotel, room, rate, night, values.rate);
   }
   world.store.changed();
 }
 
-function readUpdate(message: XmlElement, read: ReadValues, hotel: Hotel, now: Date): Update {
+/** The element that says which room, rate and nights a message is for. */
+export function controlOf(message: XmlElement, rules: Rules): XmlElement {
   const control = find(message, "StatusApplicationControl");
   if (!control) throw missing(`${message.name}/StatusApplicationControl`);
-  expectAttributes(control, ["Start", "End", "InvTypeCode", "RatePlanCode"]);
+  expectAttributes(control, [
+    "Start",
+    "End",
+    "InvTypeCode",
+    "RatePlanCode",
+    ...(rules.weekdayFlags ? WEEKDAYS : []),
+  ]);
+  const rate = rules.datesOnRate ? find(message, "Rates", "Rate") : undefined;
+  return { ...control, attributes: { ...rate?.attributes, ...control.attributes } };
+}
+
+export function readUpdate(
+  control: XmlElement,
+  read: (addressee: Addressee) => Values,
+  hotel: Hotel,
+  world: World,
+  rules: Rules,
+): Update {
   const roomCode = requiredAttribute(control, "InvTypeCode");
   const room = findRoom(hotel, roomCode);
   if (!room) throw notFound(ERROR_CODE.room, `Cannot find room with code ${roomCode}`);
 
   const rateCode = control.attributes.RatePlanCode;
   const rates = addressedRates(hotel, room, rateCode);
-  const values = read(message, { hotel, room, namesRate: rateCode !== undefined });
-  const nights = readNights(control, dateIn(now, hotel.timezone));
-  return { room: room.code, rates: isEmpty(values.rate) ? [] : rates, nights, values };
+  const values = read({ hotel, room, rules, namesRate: rateCode !== undefined });
+  checkManaged(
+    room.rates.filter(({ code }) => code === (rateCode ?? code)),
+    values,
+  );
+  const nights = readNights(control, dateIn(world.now(), hotel.timezone));
+  const update = { room: room.code, rates: isEmpty(values.rate) ? [] : rates, nights, values };
+  checkStandingRefusals(update, hotel, world);
+  return update;
+}
+
+/** Inference: what the room list asked not to be sent is refused. */
+function checkManaged(rates: Rate[], values: Values): void {
+  const sent = { prices: "price" in values.rate, availability: "available" in values.room };
+  for (const { code, manages = [] } of rates) {
+    const own = manages.find((what) => sent[what]);
+    if (own) throw invalid(`Rate ${code} takes no ${own}`);
+  }
+}
+
+function checkOverlaps(updates: Update[]): void {
+  const seen = new Set<string>();
+  for (const { room, rates, nights } of updates) {
+    for (const night of nights) {
+      const cell = [room, ...rates, night].join(" ");
+      if (seen.has(cell)) throw invalid(`Dates overlap at ${cell}`);
+      seen.add(cell);
+    }
+  }
 }
 
 /** Inference: a message with no RatePlanCode is for every rate of the room that takes updates. */
@@ -62,7 +117,7 @@ function addressedRates(hotel: Hotel, room: Room, code: string | undefined): str
     : notFound(ERROR_CODE.rate, `Cannot find rate with code ${code}`);
 }
 
-/** Start and End are both included. */
+/** Start and End are both included. Weekday flags come all together or not at all. */
 function readNights(control: XmlElement, today: string): string[] {
   const date = (name: string) => {
     const text = requiredAttribute(control, name);
@@ -75,7 +130,10 @@ function readNights(control: XmlElement, today: string): string[] {
   const start = date("Start");
   const end = date("End");
   if (end < start) throw invalid(`End ${end} is before Start ${start}`);
-  return nightsUntil(start, addDays(end, 1));
+  const nights = nightsUntil(start, addDays(end, 1));
+  if (!WEEKDAYS.some((day) => day in control.attributes)) return nights;
+  const flags = WEEKDAYS.map((day) => ["1", "true"].includes(requiredAttribute(control, day)));
+  return nights.filter((night) => flags[new Date(night).getUTCDay()]);
 }
 
 function checkStandingRefusals({ room, rates, nights, values }: Update, hotel: Hotel, world: World): void {

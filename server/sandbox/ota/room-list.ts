@@ -3,11 +3,17 @@ import { find, type XmlElement } from "../xml/read-xml";
 import { element, type Markup, nest } from "../xml/write-xml";
 import { invalid } from "./replies";
 
+const FLAGS = { prices: "NO_RATES", availability: "NO_AVAILABILITY" };
+
 export function listRooms(message: XmlElement, hotel: Hotel): Markup[] {
   if (message.attributes.AvailRatesOnly !== "true") throw invalid('AvailRatesOnly must be "true"');
   if (find(message, "AvailRequestSegments", "AvailRequestSegment")?.attributes.AvailReqType !== "Room") {
     throw invalid('AvailReqType must be "Room"');
   }
+  return roomStays(hotel);
+}
+
+export function roomStays(hotel: Hotel): Markup[] {
   const stays = hotel.rooms.flatMap((room) => room.rates.map((rate) => roomStay(hotel, room, rate)));
   return stays.length > 0 ? [nest("RoomStays", stays)] : [];
 }
@@ -20,11 +26,16 @@ function roomStay(hotel: Hotel, room: Room, rate: Rate): Markup {
     hotel.pricing === "occupancy" &&
       element("Occupancy", { AgeQualifyingCode: 10, MaxOccupancy: room.maxAdults }),
   );
+  const flags = rate.readOnly ? ["NO_UPDATES"] : (rate.manages ?? []).map((what) => FLAGS[what]);
   const ratePlan = element(
     "RatePlan",
     { RatePlanCode: rate.code },
     element("RatePlanDescription", { Name: rate.name }),
-    rate.readOnly && nest("AdditionalDetails", element("AdditionalDetail", { Code: "NO_UPDATES" })),
+    flags.length > 0 &&
+      nest(
+        "AdditionalDetails",
+        flags.map((Code) => element("AdditionalDetail", { Code })),
+      ),
   );
   return nest("RoomStay", nest("RoomTypes", roomType), nest("RatePlans", ratePlan));
 }

@@ -37,7 +37,7 @@ export function integerAttribute(owner: XmlElement, name: string): number | unde
   return Number(value);
 }
 
-/** Refuses an attribute that SiteConnect never sends, rather than ignore what it meant. */
+/** Refuses an attribute that the protocol does not have, rather than ignore what it meant. */
 export function expectAttributes(owner: XmlElement, allowed: string[]): void {
   const stranger = Object.keys(owner.attributes).find(
     (name) => !allowed.includes(name) && !name.startsWith("xmlns"),

@@ -8,12 +8,18 @@ import { find, findAll } from "../xml/read-xml";
 import { element, type Markup, nest } from "../xml/write-xml";
 import { CONTENT_TYPE, OTA, readEnvelope, rootAttributes, timeStamp, writeEnvelope } from "./soap";
 
-const RES_STATUS = { booked: "Commit", modified: "Modify", cancelled: "Cancel" };
+export const RES_STATUS = { booked: "Commit", modified: "Modify", cancelled: "Cancel" };
 
 /** Inference: the specification counts infants apart, without saying until what age. */
 const OLDEST_INFANT = 1;
 
-export function pushReservation(event: BookingEvent, inbound: Inbound, now: Date): Push {
+/** Gives a channel's `push`, which signs in with this SOAP header. */
+export function soapPush(header: (login: Inbound, now: Date) => Markup) {
+  return (event: BookingEvent, inbound: Inbound, now: Date) =>
+    pushReservation(event, header(inbound, now), now);
+}
+
+function pushReservation(event: BookingEvent, header: Markup, now: Date): Push {
   const echoToken = randomUUID();
   const message = element(
     "OTA_HotelResNotifRQ",
@@ -31,7 +37,7 @@ export function pushReservation(event: BookingEvent, inbound: Inbound, now: Date
   );
   return {
     headers: { "content-type": CONTENT_TYPE, soapaction: '"HotelResNotifRQ"' },
-    body: writeEnvelope(message, inbound),
+    body: writeEnvelope(message, header),
     whyUndelivered: (reply) => whyUndelivered(reply, echoToken),
   };
 }
@@ -51,15 +57,20 @@ function whyUndelivered({ status, body }: Reply, echoToken: string): string | nu
 }
 
 /** A change or a cancellation restates the whole booking. */
-function reservation({ hotel, booking, revision }: BookingEvent): Markup {
+export function reservation(
+  { hotel, booking, revision }: BookingEvent,
+  pulled?: { status: string; messageId: string },
+): Markup {
   const { kind, guest, remarks, stays } = revision;
   return element(
     "HotelReservation",
     {
+      ResStatus: pulled?.status,
       CreateDateTime: timeStamp(booking.bookedAt),
       LastModifyDateTime: kind === "booked" ? undefined : timeStamp(revision.at),
     },
     element("UniqueID", { Type: 14, ID: booking.id }),
+    pulled && element("UniqueID", { Type: 16, ID: pulled.messageId }),
     nest(
       "RoomStays",
       stays.map((stay) => roomStay(hotel, stay)),
@@ -76,16 +87,23 @@ function reservation({ hotel, booking, revision }: BookingEvent): Markup {
   );
 }
 
-function roomStay(hotel: Hotel, stay: Stay): Markup {
-  const names = namesOf(hotel, stay);
-  const room = { RoomTypeCode: stay.room };
-  const rate = { RatePlanCode: stay.rate };
+export function guestCounts(stay: Stay): Markup {
   const infants = stay.childAges.filter((age) => age <= OLDEST_INFANT).length;
-  const guestCounts = [
+  const counts = [
     { AgeQualifyingCode: 10, Count: stay.adults },
     { AgeQualifyingCode: 8, Count: stay.childAges.length - infants },
     { AgeQualifyingCode: 7, Count: infants },
   ];
+  return nest(
+    "GuestCounts",
+    counts.filter(({ Count }) => Count > 0).map((count) => element("GuestCount", count)),
+  );
+}
+
+function roomStay(hotel: Hotel, stay: Stay): Markup {
+  const names = namesOf(hotel, stay);
+  const room = { RoomTypeCode: stay.room };
+  const rate = { RatePlanCode: stay.rate };
   return nest(
     "RoomStay",
     nest("RoomTypes", element("RoomType", room, element("RoomDescription", { Name: names.room }))),
@@ -94,10 +112,7 @@ function roomStay(hotel: Hotel, stay: Stay): Markup {
       "RoomRates",
       element("RoomRate", { ...room, ...rate, NumberOfUnits: 1 }, nest("Rates", rates(hotel, stay))),
     ),
-    nest(
-      "GuestCounts",
-      guestCounts.filter(({ Count }) => Count > 0).map((count) => element("GuestCount", count)),
-    ),
+    guestCounts(stay),
     element("TimeSpan", { Start: stay.checkIn, End: stay.checkOut }),
     money("Total", totalOf([stay], hotel.currency), hotel),
     element("BasicPropertyInfo", { HotelCode: hotel.hotelCode, HotelName: hotel.name }),
@@ -106,7 +121,7 @@ function roomStay(hotel: Hotel, stay: Stay): Markup {
 }
 
 /** Nights in a row at one price are one Rate, whose amount is for all of them and whose end is excluded. */
-function rates(hotel: Hotel, stay: Stay): Markup[] {
+export function rates(hotel: Hotel, stay: Stay): Markup[] {
   const runs: { first: string; prices: string[] }[] = [];
   for (const [index, price] of stay.nightlyPrices.entries()) {
     const run = runs.at(-1);
@@ -127,11 +142,11 @@ function rates(hotel: Hotel, stay: Stay): Markup[] {
   );
 }
 
-function money(name: string, amount: string, hotel: Hotel): Markup {
+export function money(name: string, amount: string, hotel: Hotel): Markup {
   return element(name, { AmountAfterTax: amount, CurrencyCode: hotel.currency });
 }
 
-function profiles({ firstName, lastName, phone, email }: Guest): Markup {
+export function profiles({ firstName, lastName, phone, email }: Guest): Markup {
   const customer = nest(
     "Customer",
     nest("PersonName", nest("GivenName", firstName), nest("Surname", lastName)),

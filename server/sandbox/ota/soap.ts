@@ -12,8 +12,8 @@ const PASSWORD_TEXT = `${WSS}-username-token-profile-1.0#PasswordText`;
 export type Login = { username: string; password: string };
 
 export type Envelope =
-  | { message: XmlElement; login: Login | undefined; error?: undefined }
-  | { message?: undefined; login?: undefined; error: string };
+  | { message: XmlElement; header: XmlElement | undefined; login: Login | undefined; error?: undefined }
+  | { message?: undefined; header?: undefined; login?: undefined; error: string };
 
 export function readEnvelope(source: string): Envelope {
   const { root, error } = readXml(source);
@@ -21,7 +21,8 @@ export function readEnvelope(source: string): Envelope {
   if (root.name !== "Envelope" || root.namespace !== SOAP) return { error: "Not a SOAP 1.1 envelope" };
   const [message, second] = find(root, "Body")?.children ?? [];
   if (!message || second) return { error: "The SOAP body must hold exactly one message" };
-  return { message, login: readLogin(find(root, "Header", "Security", "UsernameToken")) };
+  const header = find(root, "Header");
+  return { message, header, login: readLogin(find(header, "Security", "UsernameToken")) };
 }
 
 /** Only a plain-text password counts. */
@@ -32,25 +33,21 @@ function readLogin(token: XmlElement | undefined): Login | undefined {
   return { username: username.text, password: password.text };
 }
 
-export function writeEnvelope(message: Markup, login?: Login): string {
-  const security =
-    login &&
-    element(
-      "wsse:Security",
-      { "xmlns:wsse": WSSE, "soap:mustUnderstand": 1 },
-      nest(
-        "wsse:UsernameToken",
-        nest("wsse:Username", login.username),
-        element("wsse:Password", { Type: PASSWORD_TEXT }, login.password),
-      ),
-    );
-  return xmlDocument(
-    element(
-      "soap:Envelope",
-      { "xmlns:soap": SOAP },
-      nest("soap:Header", security),
-      nest("soap:Body", message),
+export function securityHeader(login: Login): Markup {
+  return element(
+    "wsse:Security",
+    { "xmlns:wsse": WSSE, "soap:mustUnderstand": 1 },
+    nest(
+      "wsse:UsernameToken",
+      nest("wsse:Username", login.username),
+      element("wsse:Password", { Type: PASSWORD_TEXT }, login.password),
     ),
+  );
+}
+
+export function writeEnvelope(message: Markup, header?: Markup): string {
+  return xmlDocument(
+    element("soap:Envelope", { "xmlns:soap": SOAP }, nest("soap:Header", header), nest("soap:Body", message)),
   );
 }
 

@@ -1,6 +1,6 @@
 import { formatAmount } from "../core/amounts";
 import { amountSchema, type Hotel, type RateNight, type Room, type RoomNight } from "../core/state";
-import { find, type XmlElement } from "../xml/read-xml";
+import { find, findAll, type XmlElement } from "../xml/read-xml";
 import { entriesOf, expectAttributes, expectChildren, integerAttribute, requiredAttribute } from "./elements";
 import { invalid, missing } from "./replies";
 
@@ -10,7 +10,22 @@ export interface Values {
   rate: Partial<RateNight>;
 }
 
+/** What a channel takes otherwise than SiteConnect does. */
+export interface Rules {
+  /** The stop-sell's Restriction. SiteConnect's has none. */
+  stopSell?: string;
+  /** A maximum stay is lifted with RemoveMaxLOS, and SetMaxLOS needs a time. */
+  removesMaximum?: boolean;
+  severalRooms?: boolean;
+  weekdayFlags?: boolean;
+  /** No two entries of a request may share a night of one room or rate. */
+  noOverlaps?: boolean;
+  /** A price's dates and currency may stand on its Rate, and the currency must be given. */
+  datesOnRate?: boolean;
+}
+
 export interface Addressee {
+  rules: Rules;
   hotel: Hotel;
   room: Room;
   namesRate: boolean;
@@ -19,19 +34,24 @@ export interface Addressee {
 const ADULT = "10";
 const CHILD = "8";
 
-export function readAvailStatus(message: XmlElement, { namesRate }: Addressee): Values {
+export function readAvailStatus(message: XmlElement, addressee: Addressee): Values {
   expectChildren(message, {
     StatusApplicationControl: [1, 1],
     LengthsOfStay: [0, 1],
     RestrictionStatus: [0, 1],
   });
-  const values: Values = { room: {}, rate: {} };
+  const values = readRestrictions(message, addressee);
   // Inference: a room's rates share one count, whichever of them the message names.
   const available = integerAttribute(message, "BookingLimit");
   if (available !== undefined) values.room.available = available;
+  return values;
+}
 
+/** Of an AvailStatusMessage or a BookingRule. */
+export function readRestrictions(message: XmlElement, { namesRate, rules }: Addressee): Values {
+  const values: Values = { room: {}, rate: {} };
   for (const length of entriesOf(message, "LengthsOfStay", "LengthOfStay", 2)) {
-    Object.assign(values.rate, readLengthOfStay(length));
+    Object.assign(values.rate, readLengthOfStay(length, rules));
   }
 
   const restriction = find(message, "RestrictionStatus");
@@ -41,31 +61,45 @@ export function readAvailStatus(message: XmlElement, { namesRate }: Addressee): 
   if (status !== "Open" && status !== "Close") throw invalid(`Status must be Open or Close, not "${status}"`);
   const closed = status === "Close";
   const kind = restriction.attributes.Restriction;
-  if (kind === undefined) (namesRate ? values.rate : values.room).closed = closed;
+  if (kind === rules.stopSell) (namesRate ? values.rate : values.room).closed = closed;
   else if (kind === "Arrival") values.rate.closedToArrival = closed;
   else if (kind === "Departure") values.rate.closedToDeparture = closed;
-  else throw invalid(`Restriction must be Arrival, Departure or absent, not "${kind}"`);
+  else
+    throw invalid(`Restriction must be Arrival, Departure or ${rules.stopSell ?? "absent"}, not "${kind}"`);
   return values;
 }
 
 /** Inference: both limits apply to stays that arrive on the night, as is usual in OpenTravel. */
-function readLengthOfStay(length: XmlElement): Partial<RateNight> {
+function readLengthOfStay(length: XmlElement, { removesMaximum }: Rules): Partial<RateNight> {
   const type = requiredAttribute(length, "MinMaxMessageType");
   const nights = integerAttribute(length, "Time");
   if (type === "SetMinLOS") {
     if (nights === undefined) throw missing("Time for SetMinLOS");
     return { minStayArrival: nights || null };
   }
+  if (removesMaximum && type === "RemoveMaxLOS") return { maxStayArrival: null };
+  if (removesMaximum && nights === undefined) throw missing("Time");
   if (type !== "SetMaxLOS") throw invalid(`MinMaxMessageType must be SetMinLOS or SetMaxLOS, not "${type}"`);
   if (nights === 0) throw invalid("A maximum stay is removed by leaving Time out, not by 0");
   return { maxStayArrival: nights ?? null };
 }
 
-/** Inference: a `Rate` replaces all of the night's prices. */
-export function readRateAmount(message: XmlElement, { hotel, room }: Addressee): Values {
+export function readRateAmount(message: XmlElement, addressee: Addressee): Values {
   expectChildren(message, { StatusApplicationControl: [1, 1], Rates: [1, 1] });
   const [rate] = entriesOf(message, "Rates", "Rate", 1);
   if (!rate) throw missing("Rates/Rate");
+  if (addressee.rules.datesOnRate) {
+    const amounts = findAll(rate, "BaseByGuestAmts", "BaseByGuestAmt");
+    const { CurrencyCode } = rate.attributes;
+    if (!CurrencyCode && amounts.some(({ attributes }) => !attributes.CurrencyCode))
+      throw missing("CurrencyCode");
+    checkCurrency(rate, addressee.hotel);
+  }
+  return readRate(rate, addressee);
+}
+
+/** Inference: a `Rate` replaces all of the night's prices. */
+export function readRate(rate: XmlElement, { hotel, room }: Addressee): Values {
   expectChildren(rate, { BaseByGuestAmts: [1, 1], AdditionalGuestAmounts: [0, 1], RateDescription: [0, 1] });
 
   const bases = entriesOf(rate, "BaseByGuestAmts", "BaseByGuestAmt").map((base) => {
@@ -84,7 +118,9 @@ export function readRateAmount(message: XmlElement, { hotel, room }: Addressee):
     throw invalid("Two BaseByGuestAmt are for the same number of guests");
   }
   const prices = hotel.pricing === "occupancy" ? occupancyPrices(bases, room) : perDayPrices(bases);
-  return { room: {}, rate: { ...prices, ...readExtras(rate, hotel) } };
+  const inclusions = find(rate, "RateDescription", "Text")?.text;
+  if (inclusions && inclusions.length > 255) throw invalid("RateDescription takes 255 characters at most");
+  return { room: {}, rate: { ...prices, ...readExtras(rate, hotel), ...(inclusions && { inclusions }) } };
 }
 
 type Base = { amount: string; guests: number | undefined };
@@ -126,9 +162,13 @@ function readAmount(owner: XmlElement, name: string, hotel: Hotel): string {
   const amount = requiredAttribute(owner, name);
   if (!amountSchema.safeParse(amount).success) throw invalid(`${name} must be a decimal, not "${amount}"`);
   if (owner.attributes.DecimalPlaces !== undefined) throw invalid("DecimalPlaces is not supported");
+  checkCurrency(owner, hotel);
+  return formatAmount(amount, hotel.currency);
+}
+
+function checkCurrency(owner: XmlElement, hotel: Hotel): void {
   const { CurrencyCode = hotel.currency } = owner.attributes;
   if (CurrencyCode !== hotel.currency) {
     throw invalid(`Currency ${CurrencyCode} is not the hotel's currency, ${hotel.currency}`);
   }
-  return formatAmount(amount, hotel.currency);
 }

@@ -1,0 +1,100 @@
+import { z } from "zod";
+import { sameValue } from "@/domain/fields";
+import { ChannelFailure } from "../channel-failure";
+import type { ChannelDocument, ChannelRoomRate, Connector, Link, Verdict } from "../connector";
+import type { Terms } from "../terms";
+import { type Credentials, credentialsForm, credentialsSchema } from "./account";
+import { soapInbound } from "./answer";
+import { callSoap, type SoapProfile } from "./call";
+import { otaCalendar } from "./express";
+import { flaggedIn, flagLosses, withoutFlagged } from "./flags";
+import { checkOtaCode } from "./message";
+import {
+  inclusionsField,
+  inclusionsSchema,
+  type Models,
+  type PriceSettings,
+  pricingField,
+  pricingSchema,
+} from "./prices";
+import { successOf } from "./reply";
+import { readNotification } from "./reservation";
+import { readRoomList, roomListRequest } from "./room-list";
+
+type FamilyLink = Link<Credentials, PriceSettings>;
+type Own = "id" | "name" | "summary" | "batch" | "encode" | "send";
+
+/** Channels are asked to answer in 1 to 2 seconds, and the calendar waits for this one. */
+const FLAGS_TIMEOUT_MS = 3000;
+
+async function listRoomRates(
+  soap: SoapProfile<Credentials>,
+  link: FamilyLink,
+  timeoutMs?: number,
+): Promise<ChannelRoomRate[]> {
+  const request = roomListRequest(link.hotelCode, link.now());
+  const reply = await callSoap(soap, link, "Rooms and rates", request, timeoutMs);
+  const listed = readRoomList(successOf(reply, `${soap.name} did not list its rooms`).payload);
+  const flagged = listed.flatMap(({ channelRoom, channelRate, flags }) =>
+    flags.length > 0 ? { channelRoom, channelRate, flags } : [],
+  );
+  if (!sameValue(flagged, flaggedIn(link))) await link.learn({ flagged });
+  return listed.map(({ flags: _, ...rate }) => rate);
+}
+
+/** A channel that gives no list is sent everything, and refuses what it does not want. */
+async function readFlags(soap: SoapProfile<Credentials>, link: FamilyLink): Promise<Verdict> {
+  try {
+    await listRoomRates(soap, link, FLAGS_TIMEOUT_MS);
+    return { kind: "applied" };
+  } catch (error) {
+    if (!(error instanceof ChannelFailure)) throw error;
+    return { kind: "applied", warnings: [`The calendar is sent without the room list. ${error.message}`] };
+  }
+}
+
+function documents(soap: SoapProfile<Credentials>, { hotel, settings }: Terms<PriceSettings>) {
+  const flags: ChannelDocument<Credentials, PriceSettings> = {
+    key: "room-list",
+    label: "the request for its rooms and rates",
+    content: hotel.products.map(({ channelRoom, channelRate }) => [channelRoom, channelRate]),
+    send: (_, link) => readFlags(soap, link),
+  };
+  // Inclusions travel with the prices, so new ones need no request but those.
+  const inclusions: typeof flags = {
+    key: "inclusions",
+    label: "the inclusions",
+    content: Object.fromEntries(hotel.products.map(({ channelRate, mealPlan }) => [channelRate, mealPlan])),
+    unsettles: ["price"],
+    send: async () => ({ kind: "applied" }),
+  };
+  return settings.inclusions === "yes" ? [flags, inclusions] : [flags];
+}
+
+/** All that SiteConnect has in common with the protocols made from it: everything but how updates are sent. */
+export function siteConnectFamily(
+  soap: SoapProfile<Credentials>,
+  models: Models,
+): Omit<Connector<Credentials, PriceSettings>, Own> {
+  return {
+    ...otaCalendar,
+    credentials: { schema: credentialsSchema, form: credentialsForm },
+    settings: {
+      schema: z.object({ pricing: pricingSchema(models), inclusions: inclusionsSchema }),
+      form: [pricingField(models), inclusionsField],
+    },
+    needsEndpoint: true,
+    checkCode: checkOtaCode,
+    limits: { horizon: 750, timeoutMs: 20_000, minGapMs: 0 },
+    expressRoom: (night, channelRoom, terms) =>
+      withoutFlagged(otaCalendar.expressRoom(night), { channelRoom, channelRate: null }, terms),
+    expressRate: (night, product, terms) =>
+      withoutFlagged(otaCalendar.expressRate(night, product, terms), product, terms),
+    losses: (terms) => [...otaCalendar.losses(terms), ...flagLosses(terms)],
+    documents: (terms) => documents(soap, terms),
+    listRoomRates: (link) => listRoomRates(soap, link),
+    // The channel pushes each booking, and has no call that lists the ones it holds.
+    reservations: { read: readNotification },
+    inbound: soapInbound,
+  };
+}
