@@ -79,6 +79,7 @@ function messagesFor(setup: Setup, { rows, before, after }: Planned, now: Date) 
         project(setup, before, route, night),
         {},
         together,
+        connector.alwaysSent,
       );
       return delta ? [[night, delta]] : [];
     });

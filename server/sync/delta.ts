@@ -26,12 +26,13 @@ export function deltaOf(
   held: Values,
   refused: Refusals,
   together: ChannelField[][],
+  alwaysSent: ChannelField[] = [],
 ): Values | null {
   const waiting = waitingFields(wanted, held, refused);
   if (waiting.length === 0) return null;
   // Refused fields are tried again with their neighbours, since a new maximum may be what a
   // refused minimum was waiting for.
-  const changed = [...waiting, ...(Object.keys(refused) as ChannelField[])];
+  const changed = [...waiting, ...(Object.keys(refused) as ChannelField[]), ...alwaysSent];
   const companions = together.filter((group) => group.some((field) => changed.includes(field))).flat();
   return pick(wanted, [...changed, ...companions]);
 }
