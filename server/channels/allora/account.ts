@@ -1,0 +1,13 @@
+import { z } from "zod";
+import type { FormField } from "../connector";
+import * as login from "../ota/account";
+
+export const credentialsSchema = login.credentialsSchema.extend({
+  systemId: z.string("Enter the system ID.").trim().min(1, "Enter the system ID."),
+});
+export type Credentials = z.infer<typeof credentialsSchema>;
+
+export const credentialsForm: FormField[] = [
+  ...login.credentialsForm,
+  { name: "systemId", label: "System ID", help: "The name by which Allora knows the system that calls it." },
+];

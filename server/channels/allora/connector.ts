@@ -1,0 +1,34 @@
+import { z } from "zod";
+import type { Connector } from "../connector";
+import { soapInbound } from "../ota/answer";
+import { otaCalendar } from "../ota/express";
+import { checkOtaCode } from "../ota/message";
+import { type Models, type PriceSettings, pricingField, pricingSchema } from "../ota/prices";
+import { readNotification } from "../ota/reservation";
+import { soapUpdates } from "../ota/updates";
+import { type Credentials, credentialsForm, credentialsSchema } from "./account";
+import { check, soap } from "./call";
+
+const MODELS: Models = ["standard", "occupancy"];
+
+/** Only the header is published. Every body, and the limits, are inference from the OpenTravel standard. */
+export const allora: Connector<Credentials, PriceSettings> = {
+  id: "allora",
+  name: "Allora",
+  summary:
+    "Sends availability, prices and restrictions to the Allora booking engine, and receives its bookings. Allora gives an address and credentials to its partners.",
+  credentials: { schema: credentialsSchema, form: credentialsForm },
+  settings: { schema: z.object({ pricing: pricingSchema(MODELS) }), form: [pricingField(MODELS)] },
+  needsEndpoint: true,
+  checkCode: checkOtaCode,
+  limits: { horizon: 750, timeoutMs: 60_000, minGapMs: 0 },
+  ...otaCalendar,
+  ...soapUpdates({
+    soap,
+    dialect: { stopSell: "Master", noMaximum: { MinMaxMessageType: "RemoveMaxLOS" }, timeUnit: "Day" },
+    groupOf: () => "the whole hotel",
+  }),
+  check,
+  reservations: { read: readNotification },
+  inbound: soapInbound,
+};
