@@ -18,6 +18,10 @@ export interface Fixture {
   /** What the channel holds once it has been told `FULL_NIGHT`, and then `PLAIN_NIGHT`. */
   full?: Record<string, unknown>;
   plain?: Record<string, unknown>;
+  /** What the channel reports of a night sold at 120.00, where it takes its commission first. */
+  netPrice?: number;
+  /** Its bookings can be cancelled, but not changed. */
+  unchangeable?: boolean;
 }
 
 export function sandboxHotelOf({ id }: Connector, { credentials, sandbox }: Fixture) {

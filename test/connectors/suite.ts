@@ -149,12 +149,19 @@ function describeCalls(connector: Connector, fixture: Fixture) {
       rate: SAVER,
       message: "Saver is withdrawn",
     });
-    for (const verdict of await send(rate(PLAIN_NIGHT), rate(PLAIN_NIGHT, SAVER))) {
+    const updates = [rate(PLAIN_NIGHT), rate(PLAIN_NIGHT, SAVER)];
+    const messages = connector.batch(updates, world.link);
+    for (const [index, verdict] of (await send(...updates)).entries()) {
+      const message = messages[index] ?? [];
+      if (message.every(({ channelRate }) => channelRate !== SAVER)) {
+        expect(verdict).toEqual({ kind: "applied" });
+        continue;
+      }
       const refusals = verdict.kind === "refused" ? [verdict] : verdict.except;
       expect(refusals).toMatchObject([{ reason: expect.stringContaining("Saver is withdrawn") }]);
       if (verdict.kind === "refused") continue;
       expect(verdict.except).toMatchObject([{ channelRoom: ROOM, channelRate: SAVER }]);
-      expect(await held()).toMatchObject({ price: "120.00" });
+      if (message.some(({ values }) => values.price)) expect(await held()).toMatchObject({ price: "120.00" });
     }
     expect(await held(SAVER)).toMatchObject({ price: null });
   });
@@ -245,7 +252,9 @@ function describeCalls(connector: Connector, fixture: Fixture) {
       const { url } = await serve(async (response, request, body) => {
         const opened = push?.open({ body, headers: new Headers(request.headers) });
         if (opened?.login?.password === login.password) pushed.push(opened.message);
-        const answer = push?.answer(opened?.message ?? "", { kind: "accepted", reservations: [] }, NOW);
+        const { revisions } = read(opened?.message ?? "");
+        const reservations = revisions.map(({ externalId }) => ({ externalId, id: "ours" }));
+        const answer = push?.answer(opened?.message ?? "", { kind: "accepted", reservations }, NOW);
         response.writeHead(answer?.status ?? 500).end(await answer?.text());
       });
       await world.control.putHotel({ ...world.hotel, inbound: { url, ...login } });

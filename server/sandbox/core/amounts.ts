@@ -27,3 +27,8 @@ export function sumAmounts(amounts: string[], currency: string): string {
 export function formatAmount(amount: string, currency: string): string {
   return sumAmounts([amount], currency);
 }
+
+/** Rounded to the currency's decimals. */
+export function scaleAmount(amount: string, factor: number, currency: string): string {
+  return (Number(amount) * factor).toFixed(decimalsOf(currency));
+}

@@ -1,0 +1,108 @@
+import { isDeepStrictEqual } from "node:util";
+import { hotelsOfAccount } from "../core/accounts";
+import type { ChannelRequest, Reply, SandboxChannel, World } from "../core/channel";
+import { mediaType, textReply } from "../core/http";
+import type { Hotel } from "../core/state";
+import { roomStays } from "../ota/room-list";
+import { OTA, rootAttributes } from "../ota/soap";
+import { whyCodesAreTooLong } from "../ota/soap-channel";
+import { find, readXml } from "../xml/read-xml";
+import { element, type Markup, nest, xmlDocument } from "../xml/write-xml";
+import { pushReservation } from "./reservations";
+import { NOTIFICATIONS, type Notification } from "./updates";
+
+const CHANNEL = "hooroo";
+
+function xmlReply(status: number, name: string, world: World, ...content: Markup[]): Reply {
+  const body = xmlDocument(element(name, rootAttributes(undefined, world.now()), content));
+  return { status, headers: { "content-type": "application/xml" }, body };
+}
+
+const errorsOf = (texts: string[]) =>
+  nest(
+    "Errors",
+    texts.map((text) => nest("Error", text)),
+  );
+
+function accountOf({ headers }: ChannelRequest, world: World): Hotel[] {
+  const [scheme, encoded = ""] = (headers.authorization ?? "").split(" ");
+  const [username = "", ...rest] = Buffer.from(encoded, "base64").toString().split(":");
+  return scheme === "Basic"
+    ? hotelsOfAccount(world.store.state, CHANNEL, { username, password: rest.join(":") })
+    : [];
+}
+
+function notify(
+  { name, list, apply }: Notification,
+  request: ChannelRequest,
+  hotel: Hotel,
+  world: World,
+): Reply {
+  const replyName = name.replace(/RQ$/, "RS");
+  const refuse = (why: string) => xmlReply(400, replyName, world, errorsOf([`general_error||${why}`]));
+  if (mediaType(request.headers["content-type"]) !== "application/xml")
+    return refuse("The content type must be application/xml.");
+  if (!request.body.startsWith("<?xml ")) return refuse("The message must start with an XML header.");
+  const { root, error } = readXml(request.body);
+  if (root?.name !== name || root.namespace !== OTA) return refuse(error ?? `The message must be ${name}.`);
+  const entries = find(root, list);
+  if (entries?.attributes.HotelCode !== hotel.hotelCode)
+    return refuse("The body is for another property than the address.");
+
+  const errors = apply(entries, hotel, world, find(root, "UniqueID")?.attributes.Instance === "FullLoad");
+  return xmlReply(
+    202,
+    replyName,
+    world,
+    element("Success"),
+    ...(errors.length > 0 ? [errorsOf(errors)] : []),
+  );
+}
+
+/** Plain XML with Basic authentication. Inference: the bodies, which are OpenTravel's, and the paths of rates and rules. */
+export const hooroo: SandboxChannel = {
+  id: CHANNEL,
+  name: "Hooroo",
+  credentialFields: ["username", "password"],
+  push: pushReservation,
+
+  whyHotelIsInvalid(hotel) {
+    const offers = hotel.rooms.flatMap(({ rates }) => rates.map(({ code }) => code));
+    const repeated = offers.find((code, index) => offers.indexOf(code) < index);
+    if (repeated) return `An offer on Hooroo belongs to one room, but ${repeated} is listed for several.`;
+    return hotel.pricing === "occupancy"
+      ? "Hooroo has no occupancy pricing."
+      : whyCodesAreTooLong("Hooroo", hotel);
+  },
+
+  whyBookingIsOff(stays, isChange) {
+    if (isChange) return "A booking on Hooroo cannot be changed. Cancel it and book again.";
+    const alike = stays.every((stay) => isDeepStrictEqual(stay, stays[0]));
+    return alike
+      ? null
+      : "A booking on Hooroo is for one room type and offer, with the same dates and guests in each room.";
+  },
+
+  receive(request, world) {
+    const [, resource = "", code = ""] =
+      /^\/channel_manager\/v1\/(\w+)\/([^/]+)\.xml$/.exec(request.path) ?? [];
+    const notification = request.method === "POST" ? NOTIFICATIONS.get(resource) : undefined;
+    if (!notification && !(request.method === "GET" && resource === "properties")) {
+      return { operation: "unknown", hotels: [], answer: () => textReply(404, "Not Found") };
+    }
+    const isNamed = (hotel: Hotel) =>
+      hotel.channel === CHANNEL && encodeURIComponent(hotel.hotelCode) === code;
+    return {
+      operation: notification?.operation ?? "room-list",
+      hotels: world.store.state.hotels.filter(isNamed),
+      answer() {
+        const account = accountOf(request, world);
+        const hotel = account.find(isNamed);
+        if (!hotel)
+          return account.length === 0 ? textReply(401, "Unauthorized") : textReply(403, "Forbidden");
+        if (notification) return notify(notification, request, hotel, world);
+        return xmlReply(200, "OTA_HotelAvailRS", world, element("Success"), ...roomStays(hotel));
+      },
+    };
+  },
+};
