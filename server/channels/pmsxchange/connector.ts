@@ -1,0 +1,34 @@
+import { PRICE_FIELDS } from "@/domain/fields";
+import type { Connector } from "../connector";
+import { otaCalendar } from "../ota/express";
+import { checkOtaCode } from "../ota/message";
+import {
+  type Credentials,
+  credentialsForm,
+  credentialsSchema,
+  type Settings,
+  settingsForm,
+  settingsSchema,
+} from "./account";
+import { pull, reservations } from "./reservations";
+import { updates } from "./updates";
+import { forward } from "./upload";
+
+export const pmsxchange: Connector<Credentials, Settings> = {
+  id: "pmsxchange",
+  name: "SiteMinder pmsXchange",
+  summary:
+    "Makes Roomwire the property system behind SiteMinder: it sends the calendar, collects the bookings of SiteMinder's channels, and uploads your reservations. SiteMinder gives an address and credentials to systems that it has certified.",
+  credentials: { schema: credentialsSchema, form: credentialsForm },
+  settings: { schema: settingsSchema, form: settingsForm },
+  needsEndpoint: true,
+  checkCode: checkOtaCode,
+  limits: { horizon: 750, timeoutMs: 90_000, minGapMs: 0, fullSyncGapMs: 86_400_000 },
+  ...otaCalendar,
+  // Only what changed may be sent, so a minimum stay goes without its maximum.
+  together: () => [[...PRICE_FIELDS]],
+  ...updates,
+  check: async (link) => void (await pull(link)),
+  reservations,
+  forward,
+};

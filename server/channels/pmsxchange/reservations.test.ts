@@ -1,0 +1,123 @@
+import { describe, expect, test } from "vitest";
+import { openOnSandbox } from "@/test/connectors/on-sandbox";
+import { day, testRuntime } from "@/test/hotel";
+import { FORWARDED } from "../testing/forwarded";
+import { FLEXIBLE, HOTEL, ROOM, scriptedLink } from "../testing/links";
+import { agree, contentOf } from "../testing/ota";
+import { pmsxchange } from "./connector";
+
+const runtime = testRuntime();
+const credentials = { username: "me", password: "hush-hush", requestorId: "RW" };
+const linkWith = (script) =>
+  scriptedLink({ credentials, settings: { upload: "yes" }, endpoint: "https://pms.example/" }, script);
+const open = (settings = {}) => openOnSandbox(runtime, pmsxchange, { credentials, settings }, 10);
+
+describe("pulling", () => {
+  test("a booking whose confirmation was lost comes again, and counts once", async () => {
+    const world = await open();
+    await world.settle();
+    await world.control.book("pmsxchange", HOTEL, {
+      stays: [{ room: ROOM, rate: FLEXIBLE, checkIn: day(2), checkOut: day(3) }],
+    });
+    await world.control.injectFault({ channel: "pmsxchange", kind: "drop", operation: "confirmation" });
+    await world.settle();
+
+    const { items } = await world.api.reservations.list({ property: world.property });
+    const confirmations = await world.control.requests({ operation: "confirmation" });
+    expect(items).toHaveLength(1);
+    expect(confirmations.map(({ fault }) => fault)).toEqual(["drop", null]);
+    expect(confirmations[1].body).toContain(
+      `<HotelReservationID ResID_Type="14" ResID_Value="${items[0].id}"/>`,
+    );
+    expect((await world.control.listHotels())[0].undelivered).toBe(0);
+    expect((await world.read("DBL", 2, 2)).sold).toEqual([1]);
+  });
+
+  test("what was stored and what could not be read are reported apart, and another hotel's not at all", async () => {
+    const entry = (id, end, hotel = HOTEL) =>
+      `<HotelReservation ResStatus="Book"><UniqueID Type="16" ID="m-${id}"/><UniqueID Type="14" ID="${id}"/><RoomStays><RoomStay><TimeSpan Start="2031-03-01" End="${end}"/><BasicPropertyInfo HotelCode="${hotel}"/></RoomStay></RoomStays></HotelReservation>`;
+    const list = `<OTA_ResRetrieveRS><Success/><ReservationsList>${entry("A", "2031-03-02")}${entry("B", "soon")}${entry("C", "2031-03-02", "other")}</ReservationsList></OTA_ResRetrieveRS>`;
+    const { link, requests } = linkWith(agree);
+    const { read, poll } = pmsxchange.reservations;
+    expect(read(list, link)).toMatchObject({
+      revisions: [{ externalId: "A", kind: "new", references: [] }, { hotelCode: "other" }],
+      faults: [expect.stringContaining("Booking B")],
+    });
+
+    await poll.acknowledge(list, [{ externalId: "A", id: "ours" }], link);
+    expect(requests.map(({ body }) => contentOf(body).match(/<Success|<Errors|m-\w/g))).toEqual([
+      ["<Success", "m-A"],
+      ["<Errors", "m-B"],
+    ]);
+  });
+
+  test.each(["", "<html/>", "<OTA_ResRetrieveRS/>"])(
+    "the reply %j is a failure, not an empty list",
+    async (text) => {
+      await expect(pmsxchange.reservations.poll.fetch(linkWith(() => ({ text })).link)).rejects.toMatchObject(
+        { kind: "retry" },
+      );
+    },
+  );
+});
+
+describe("uploading", () => {
+  const stays = [{ roomType: "DBL", ratePlan: "BAR", checkIn: day(2), checkOut: day(4), adults: 2 }];
+
+  test("a booking made at the desk goes out when it is made and when it is cancelled", async () => {
+    const { api, property, control, settle } = await open();
+    const { id } = await api.reservations.create({ property, guestName: "Ada <Example>", stays });
+    await settle();
+    await api.reservations.cancel({ property, id });
+    await settle();
+    const uploads = await control.requests({ operation: "upload" });
+    expect(
+      uploads.map(({ body, reply }) => [/ResStatus="(\w+)"/.exec(body)[1], reply.includes("<Success/>")]),
+    ).toEqual([
+      ["Commit", true],
+      ["Cancel", true],
+    ]);
+    expect(uploads[0].body).toContain("<GivenName>Ada</GivenName><Surname>&lt;Example&gt;</Surname>");
+  });
+
+  test("nothing goes out when it is switched off", async () => {
+    const { api, property, control, settle } = await open({ upload: "no" });
+    await api.reservations.create({ property, guestName: "Ada Example", stays });
+    await settle();
+    expect(await control.requests({ operation: "upload" })).toEqual([]);
+  });
+
+  test("holds all that is known of the booking", async () => {
+    const { link, requests } = linkWith(agree);
+    await pmsxchange.forward.send(FORWARDED, { exists: true }, link);
+    for (const part of [
+      'ResStatus="Modify" CreateDateTime="2031-02-01T08:00:00.000Z" LastModifyDateTime="2031-02-09T12:00:00.000Z"',
+      '<BookingChannel Type="7" Primary="true"><CompanyName>Example Travel</CompanyName>',
+      '<Rate UnitMultiplier="1" EffectiveDate="2031-03-01" ExpireDate="2031-03-03"><Base AmountAfterTax="200.00" CurrencyCode="EUR"/>',
+      '<GuestCount AgeQualifyingCode="8" Age="6" Count="1"/><GuestCount AgeQualifyingCode="8" Count="1"/>',
+      "<SpecialRequest><Text>A cot, please</Text>",
+      "<ServiceDescription><Text>Parking</Text>",
+      '<PaymentCard CardCode="VI"><CardNumber Mask="xxxxxxxxxxxx1111"/>',
+      // 340 for the room, with a tax of 6 and parking of 15 on top.
+      '<Total AmountAfterTax="361.00" CurrencyCode="EUR"><Taxes><Tax Amount="6.00"',
+      'ResID_Value="EX-1"',
+      "<Email>ada@example.com</Email>",
+      "<Surname>Sample</Surname>",
+      '<CommissionPayableAmount Amount="51.00"',
+    ])
+      expect(requests[0].body).toContain(part);
+  });
+
+  test("an account without it is not paused, but one with wrong credentials is", async () => {
+    const denied = { status: 403, text: "" };
+    const lacking = linkWith((request) =>
+      request.purpose === "Reservations" ? agree(request) : denied,
+    ).link;
+    expect(await pmsxchange.forward.send(FORWARDED, { exists: false }, lacking)).toMatchObject({
+      kind: "refused",
+    });
+    await expect(
+      pmsxchange.forward.send(FORWARDED, { exists: false }, linkWith(() => denied).link),
+    ).rejects.toMatchObject({ kind: "unauthorized" });
+  });
+});

@@ -1,0 +1,202 @@
+import { formatMoney, type Minor, sumOf } from "@/domain/money";
+import { addDays, daysBetween, rangesOf } from "@/domain/night";
+import type { Charge, Guest, Revision, Stay } from "@/domain/revision";
+import { groupBy } from "../batching";
+import type { ForwardedBooking } from "../connector";
+import { productAt } from "../ota/prices";
+import { BRANDS } from "../ota/reservation";
+import { distinct } from "../reading";
+import { type Content, type Markup, nest, tag } from "../xml/write";
+import { type PmsLink, requestor } from "./account";
+
+/** OpenTravel's booking channel types. */
+const [PROPERTY_SYSTEM, INTERNET] = ["4", "7"];
+/** The type of an id that is none of those that OpenTravel lists. */
+const OTHER_ID = "18";
+
+/** To the length that the schema allows. */
+const cut = (text: string | undefined, length: number) =>
+  text ? [...text].slice(0, length).join("") : undefined;
+const optional = (name: string, text: string | undefined, length: number) =>
+  text && nest(name, cut(text, length));
+const listOf = (name: string, entries: Content[]) => entries.length > 0 && nest(name, entries);
+
+function amountOf(name: string, amount: Minor | null, currency: string) {
+  return amount === null ? {} : { [name]: formatMoney(amount, currency), CurrencyCode: currency };
+}
+
+/** Our totals leave out the taxes that come on top, and a total after tax holds them. */
+function total(name: string, amount: Minor | null, currency: string, taxes: Charge[] = []): Content {
+  if (amount === null) return null;
+  const onTop = taxes.reduce((sum, tax) => sum + (tax.included ? 0 : (tax.amount ?? 0)), 0);
+  const listed = taxes.map((tax) =>
+    tag("Tax", amountOf("Amount", tax.amount, currency), nest("TaxDescription/Text", tax.name)),
+  );
+  return tag(name, amountOf("AmountAfterTax", amount + onTop, currency), listOf("Taxes", listed));
+}
+
+/** Nights in a row at one price are one Rate, whose amount is for all of them and whose end is excluded. */
+function rates({ nights }: Stay, currency: string): Content[] {
+  return [...groupBy(nights, ({ price }) => String(price))]
+    .flatMap(([price, alike]) =>
+      rangesOf(alike.map(({ night }) => night)).map((range) => ({ ...range, price })),
+    )
+    .sort((a, b) => a.from.localeCompare(b.from))
+    .map(({ from, to, price }) => {
+      const amount = Number(price) * (daysBetween(from, to) + 1);
+      const dates = { EffectiveDate: from, ExpireDate: addDays(to, 1) };
+      return tag(
+        "Rate",
+        { UnitMultiplier: 1, ...dates },
+        total("Base", amount, currency),
+        total("Total", amount, currency),
+      );
+    });
+}
+
+function guestCounts({ adults, children, childAges }: Stay): Markup {
+  const ageless = children - childAges.length;
+  return nest(
+    "GuestCounts",
+    tag("GuestCount", { AgeQualifyingCode: "10", Count: adults }),
+    childAges.map((Age) => tag("GuestCount", { AgeQualifyingCode: "8", Age, Count: 1 })),
+    ageless > 0 && tag("GuestCount", { AgeQualifyingCode: "8", Count: ageless }),
+  );
+}
+
+function roomStay(stay: Stay, guest: number, requests: string[], currency: string, link: PmsLink): Markup {
+  const { room: RoomTypeCode, rate: RatePlanCode, checkIn, checkOut } = stay;
+  const product = productAt({ channelRoom: RoomTypeCode ?? "", channelRate: RatePlanCode }, link);
+  const roomType = tag(
+    "RoomType",
+    { RoomTypeCode },
+    product && nest("RoomDescription/Text", product.roomName),
+  );
+  const ratePlan = tag(
+    "RatePlan",
+    { RatePlanCode, RatePlanName: cut(product?.rateName, 64) },
+    product && tag("MealsIncluded", { MealPlanIndicator: String(product.mealPlan !== "room-only") }),
+  );
+  const roomRate = {
+    RoomTypeCode,
+    RatePlanCode,
+    NumberOfUnits: 1,
+    EffectiveDate: checkIn,
+    ExpireDate: checkOut,
+  };
+  return nest(
+    "RoomStay",
+    RoomTypeCode && nest("RoomTypes", roomType),
+    RatePlanCode && nest("RatePlans", ratePlan),
+    nest("RoomRates", tag("RoomRate", roomRate, listOf("Rates", rates(stay, currency)))),
+    guestCounts(stay),
+    tag("TimeSpan", { Start: checkIn, End: checkOut }),
+    total("Total", stay.total, currency, stay.taxes),
+    guest > 0 && nest("ResGuestRPHs", tag("ResGuestRPH", { RPH: guest })),
+    listOf(
+      "SpecialRequests",
+      requests.map((text) => nest("SpecialRequest/Text", text)),
+    ),
+  );
+}
+
+/** Inference: a name's last word is the surname. Roomwire holds no consent to marketing, and no refusal. */
+function profiles({ name, email, phone, address, country, company }: Guest): Markup {
+  const [, given, surname = name] = /^(.*\S)\s+(\S+)$/s.exec(name) ?? [];
+  const customer = nest(
+    "Customer",
+    nest("PersonName", optional("GivenName", given, 64), optional("Surname", surname, 64)),
+    phone && tag("Telephone", { PhoneNumber: cut(phone, 32) }),
+    optional("Email", email, 128),
+    (address || country) &&
+      nest(
+        "Address",
+        optional("AddressLine", address, 255),
+        country && tag("CountryName", { Code: country }),
+      ),
+  );
+  const profile = { ProfileType: "1", ShareAllOptOutInd: "false", ShareAllMarketInd: "false" };
+  return nest(
+    "Profiles/ProfileInfo",
+    tag("Profile", profile, customer, optional("CompanyInfo/CompanyName", company, 128)),
+  );
+}
+
+/** We hold a card's brand and last four digits, and nothing that could charge it. */
+function guarantee({ card, collectedBy }: Revision): Content {
+  const CardCode = [...BRANDS].find(([, brand]) => brand === card?.brand)?.[0];
+  const masked =
+    card && tag("PaymentCard", { CardCode }, tag("CardNumber", { Mask: `xxxxxxxxxxxx${card.lastFour}` }));
+  const GuaranteeType = collectedBy === "channel" ? "PrePay" : masked && "CC/DC/Voucher";
+  return (
+    GuaranteeType &&
+    tag("Guarantee", { GuaranteeType }, masked && nest("GuaranteesAccepted/GuaranteeAccepted", masked))
+  );
+}
+
+function globalInfo({ details }: ForwardedBooking, currency: string, link: PmsLink): Markup {
+  const { externalId, references, stays, extras, commission, guest } = details;
+  const ids = distinct([externalId, ...references]).map((id) =>
+    tag("HotelReservationID", { ResID_Type: "14", ResID_Value: cut(id, 64) }),
+  );
+  const stated = details.total ?? sumOf(stays.map((stay) => stay.total));
+  // A service must be marked inclusive, so the total holds every one.
+  const apart = extras.reduce((sum, extra) => sum + (extra.included ? 0 : (extra.amount ?? 0)), 0);
+  return nest(
+    "ResGlobalInfo",
+    guarantee(details),
+    total("Total", stated === null ? null : stated + apart, currency, details.taxes),
+    nest("HotelReservationIDs", ids),
+    guest && profiles(guest),
+    commission !== null &&
+      nest("TotalCommissions", tag("CommissionPayableAmount", amountOf("Amount", commission, currency))),
+    tag("BasicPropertyInfo", { HotelCode: link.hotelCode, HotelName: cut(link.hotel.name, 128) }),
+  );
+}
+
+/** Everything that Roomwire holds of a reservation. */
+export function writeReservation(booking: ForwardedBooking, ResStatus: string, link: PmsLink): Markup {
+  const { id, source, updatedAt, details } = booking;
+  const { guest, stays, extras } = details;
+  const currency = details.currency ?? link.currency;
+  const names = distinct([guest?.name, ...stays.map((stay) => stay.guestName)]);
+  const soldBy = tag(
+    "BookingChannel",
+    { Type: source === null ? PROPERTY_SYSTEM : INTERNET, Primary: "true" },
+    nest("CompanyName", cut(source ?? link.hotel.name, 128)),
+  );
+  const roomStays = stays.map((stay, index) => {
+    const staying = names.indexOf(stay.guestName ?? guest?.name ?? "") + 1;
+    return roomStay(stay, staying, index === 0 ? details.requests : [], currency, link);
+  });
+  const services = extras.map(({ name, amount }, index) =>
+    tag(
+      "Service",
+      { Type: OTHER_ID, ID: index + 1, Inclusive: "true", Quantity: 1 },
+      amount !== null && nest("Price", total("Total", amount, currency)),
+      nest("ServiceDetails/ServiceDescription/Text", name),
+    ),
+  );
+  const guests = names.map((name, index) =>
+    tag(
+      "ResGuest",
+      { ResGuestRPH: index + 1, PrimaryIndicator: String(index === 0) },
+      profiles(name === guest?.name ? guest : { name }),
+    ),
+  );
+  return tag(
+    "HotelReservation",
+    {
+      ResStatus,
+      CreateDateTime: details.bookedAt ?? updatedAt,
+      LastModifyDateTime: ResStatus === "Commit" ? undefined : updatedAt,
+    },
+    nest("POS/Source", requestor(link.credentials), soldBy),
+    // An id has 32 characters at most.
+    tag("UniqueID", { Type: "14", ID: id.replaceAll("-", "") }),
+    nest("RoomStays", roomStays),
+    listOf("Services", services),
+    listOf("ResGuests", guests),
+    globalInfo(booking, currency, link),
+  );
+}

@@ -1,0 +1,46 @@
+import type { ForwardedBooking } from "../connector";
+import { FLEXIBLE, ROOM } from "./links";
+
+/** A booking from another channel, with everything that one can hold. */
+export const FORWARDED: ForwardedBooking = {
+  id: "7d0c1f0e-5b7a-4c55-9d43-2f6a8e1b9c30",
+  status: "confirmed",
+  source: "Example Travel",
+  own: false,
+  predates: false,
+  updatedAt: "2031-02-09T12:00:00.000Z",
+  details: {
+    externalId: "EX-1",
+    kind: "modified",
+    sequence: 2,
+    references: ["PNR77"],
+    bookedAt: "2031-02-01T08:00:00.000Z",
+    guest: {
+      name: "Ada Example",
+      email: "ada@example.com",
+      phone: "+351 000 000",
+      address: "1 Quay Street, Porto",
+      country: "PT",
+      company: "Example & Co",
+    },
+    stays: [
+      {
+        ...{ room: ROOM, rate: FLEXIBLE, checkIn: "2031-03-01", checkOut: "2031-03-04" },
+        ...{ adults: 1, children: 2, childAges: [6], guestName: "Sandy Sample", total: 34000 },
+        nights: [
+          { night: "2031-03-01", price: 10000 },
+          { night: "2031-03-02", price: 10000 },
+          { night: "2031-03-03", price: 14000 },
+        ],
+      },
+    ],
+    currency: "EUR",
+    total: 34000,
+    commission: 5100,
+    taxes: [{ name: "City tax", amount: 600, included: false }],
+    extras: [{ name: "Parking", amount: 1500, included: false }],
+    collectedBy: "hotel",
+    card: { brand: "Visa", lastFour: "1111" },
+    requests: ["A cot, please"],
+  },
+};
