@@ -1,8 +1,17 @@
 import type { RateNight } from "@/domain/fields";
-import type { Update } from "@/server/channels/connector";
+import type { Connector, Link } from "@/server/channels/connector";
 import type { Receipt } from "@/server/channels/inbound";
 import { siteconnect } from "@/server/channels/siteconnect/connector";
-import { AROUND, DOUBLE, NOW, PLAIN_NIGHT, scriptedLink } from "@/server/channels/testing/links";
+import {
+  AROUND,
+  DOUBLE,
+  HARBOUR,
+  NOW,
+  PLAIN_NIGHT,
+  ROOM,
+  scriptedLink,
+} from "@/server/channels/testing/links";
+import { agree, update } from "@/server/channels/testing/ota";
 
 export interface Emitted {
   name: string;
@@ -47,47 +56,64 @@ const NOTIFICATIONS = [
   ["text that is not XML", "Hello"],
 ];
 
-export const bodyOf = (envelope: string) => /<soap:Body>(.*)<\/soap:Body>/.exec(envelope)?.[1] ?? envelope;
+export const bodyOf = (envelope: string) =>
+  /<soap:Body>(.*)<\/soap:Body>/.exec(envelope)?.[1] ?? envelope.replace(/^<\?xml.*?\?>/, "");
 
-/** Runs the connector's own calls against a channel that agrees to everything. */
-async function requests(currency: string): Promise<Emitted[]> {
-  const credentials = { username: "user", password: "password" };
-  const given = { credentials, settings: {}, currency, endpoint: "https://channel.example/" };
-  const { link, requests: sent } = scriptedLink(given, ({ body = "" }) => {
-    const reply = `${/<(OTA_\w+)RQ/.exec(body)?.[1]}RS`;
-    return { text: `<${reply}><Success/></${reply}>` };
-  });
+const FAMILY = { ...DOUBLE, maxAdults: 3 };
+
+/** Runs the connector's own calls, and any `more`, against a channel that agrees to everything. */
+export async function requests(
+  connector: Connector,
+  currency: string,
+  settings: Record<string, string> = {},
+  more?: (link: Link<unknown, unknown>) => Promise<unknown>,
+): Promise<Emitted[]> {
+  const given = {
+    credentials: { username: "user", password: "password", systemId: "system", requestorId: "PMS" },
+    settings: connector.settings.schema.parse(settings),
+    hotel: { ...HARBOUR, products: [FAMILY] },
+    currency,
+    endpoint: "https://channel.example/",
+  };
+  const { link, requests: sent } = scriptedLink(given, agree);
 
   const emitted: Emitted[] = [];
   const collect = (label: string) => {
-    for (const { purpose, body = "" } of sent.splice(0)) {
-      emitted.push({ name: `${purpose} (${label}, ${currency})`, xml: bodyOf(body) });
+    const about = [connector.id, label, currency, ...Object.values(settings)].join(", ");
+    for (const { purpose, body } of sent.splice(0)) {
+      if (body) emitted.push({ name: `${purpose} (${about})`, xml: bodyOf(body) });
     }
   };
   for (const [label, night] of NIGHTS) {
-    const cells = { channelRoom: "DBL <&>", from: "2031-03-01", to: "2031-04-15" };
-    const updates: Update[] = [
-      {
-        ...cells,
-        channelRate: null,
-        values: siteconnect.expressRoom({ available: 3, closed: night.closed }, "DBL", link),
-      },
-      { ...cells, channelRate: "FLEX", values: siteconnect.expressRate(night, DOUBLE, link, AROUND) },
-    ];
-    for (const message of siteconnect.batch(updates, link)) await siteconnect.send(message, link);
+    const count = connector.expressRoom({ available: 3, closed: night.closed }, ROOM, link);
+    const values = connector.expressRate(night, FAMILY, link, AROUND);
+    // Two weekends, which some channels are sent as one range with weekday flags.
+    const updates = [
+      { from: "2031-03-01", to: "2031-03-02" },
+      { from: "2031-03-08", to: "2031-03-09" },
+    ].flatMap((range) => [
+      update(count, { ...range, channelRoom: "DBL <&>", channelRate: null }),
+      update(values, range),
+    ]);
+    for (const message of connector.batch(updates, link)) await connector.send(message, link);
     collect(label);
   }
-  await siteconnect.listRoomRates?.(link);
-  collect("list");
+  await connector.listRoomRates?.(link);
+  await connector.check?.(link);
+  await more?.(link);
+  collect("other calls");
   return emitted;
 }
 
-async function answers(): Promise<Emitted[]> {
+export async function answers({ id, inbound }: Connector, notifications = NOTIFICATIONS): Promise<Emitted[]> {
   const emitted: Emitted[] = [];
-  for (const [about, message = ""] of NOTIFICATIONS) {
+  for (const [about, message = ""] of notifications) {
     for (const [label, receipt] of RECEIPTS) {
-      const response = siteconnect.inbound?.answer(message, receipt, NOW);
-      emitted.push({ name: `Answer to ${about} (${label})`, xml: bodyOf((await response?.text()) ?? "") });
+      const response = inbound?.answer(message, receipt, NOW);
+      emitted.push({
+        name: `Answer to ${about} (${id}, ${label})`,
+        xml: bodyOf((await response?.text()) ?? ""),
+      });
     }
   }
   return emitted;
@@ -95,5 +121,12 @@ async function answers(): Promise<Emitted[]> {
 
 /** Every kind of message that the SiteConnect connector writes, in currencies of 0, 2 and 3 decimals. */
 export async function emittedBySiteConnect(): Promise<Emitted[]> {
-  return (await Promise.all([...["EUR", "JPY", "KWD"].map(requests), answers()])).flat();
+  const rounds = [
+    ...["EUR", "JPY", "KWD"].map((currency) => requests(siteconnect, currency)),
+    ...["included", "occupancy"].map((pricing) =>
+      requests(siteconnect, "EUR", { pricing, inclusions: "yes" }),
+    ),
+    answers(siteconnect),
+  ];
+  return (await Promise.all(rounds)).flat();
 }

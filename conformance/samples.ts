@@ -4,6 +4,7 @@ import { Refusal } from "@/domain/refusal";
 import { bookingCom } from "@/server/channels/booking-com/connector";
 import { removeCards } from "@/server/channels/cards";
 import type { Connector } from "@/server/channels/connector";
+import { hooroo } from "@/server/channels/hooroo/connector";
 import { readOtaReply, verdictOf } from "@/server/channels/ota/reply";
 import { siteconnect } from "@/server/channels/siteconnect/connector";
 import { NOW } from "@/server/channels/testing/links";
@@ -85,8 +86,10 @@ function readSample(text: string): string {
     const ids = ["UniqueID/@ID", "ResGlobalInfo/HotelReservationIDs/HotelReservationID/@ResID_Value"];
     return checkBookings(siteconnect, text, bookings, ids);
   }
+  if (root.name === "OTA_CancelRQ") return checkBookings(hooroo, text, [root], ["UniqueID/@ID"]);
   if (root.name === "OTA_HotelInvBlockNotifRQ") return checkBlocks(text, root);
-  if (/^OTA_Hotel(Avail|RateAmount|InvBlock)NotifRS$/.test(root.name)) return checkReply(text, root);
+  if (/^OTA_(Hotel(Avail|RateAmount|InvBlock)Notif|NotifReport)RS$/.test(root.name))
+    return checkReply(text, root);
   return "parsed as XML only; no connector receives this message";
 }
 

@@ -5,6 +5,7 @@ import { groupBy } from "@/server/channels/batching";
 import type { Check } from "./check";
 import { type Emitted, emittedBySiteConnect } from "./emitted";
 import { emittedByWindsurfer } from "./emitted-blocks";
+import { emittedByOtaChannels, emittedByThn } from "./emitted-ota";
 
 export const SCHEMA_SETS = ["siteconnect", "ota-2011b"];
 
@@ -12,7 +13,7 @@ export const SCHEMA_SETS = ["siteconnect", "ota-2011b"];
 const INVALID =
   '<OTA_HotelAvailNotifRQ xmlns="http://www.opentravel.org/OTA/2003/05"><Nonsense/></OTA_HotelAvailNotifRQ>';
 
-async function validate(folder: string, entry: string, messages: Emitted[]): Promise<(string | null)[]> {
+export async function validate(folder: string, entry: string, messages: Emitted[]): Promise<(string | null)[]> {
   const files = readdirSync(folder)
     .filter((name) => name.endsWith(".xsd"))
     .map((fileName) => ({ fileName, contents: readFileSync(join(folder, fileName)) }));
@@ -42,9 +43,9 @@ async function validate(folder: string, entry: string, messages: Emitted[]): Pro
 
 /** Booking.com publishes no schema for B.XML. */
 export async function checkSchemas(folder: string): Promise<Check[]> {
-  const messages = await emittedBySiteConnect();
+  const messages = [...(await emittedBySiteConnect()), ...(await emittedByThn())];
   const byRoot = groupBy(
-    [...messages, ...(await emittedByWindsurfer())],
+    [...messages, ...(await emittedByWindsurfer()), ...(await emittedByOtaChannels())],
     ({ xml }) => /^<(\w+)/.exec(xml)?.[1] ?? "",
   );
   const rounds = [

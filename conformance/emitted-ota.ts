@@ -1,0 +1,79 @@
+import { allora } from "@/server/channels/allora/connector";
+import type { Connector, Link } from "@/server/channels/connector";
+import { hooroo } from "@/server/channels/hooroo/connector";
+import { pmsxchange } from "@/server/channels/pmsxchange/connector";
+import { FORWARDED } from "@/server/channels/testing/forwarded";
+import { thn } from "@/server/channels/thn/connector";
+import { answers, type Emitted, requests } from "./emitted";
+
+/** Where a vendor demands what OpenTravel 2011B forbids. That part is mended, and the rest must pass. */
+const DEPARTURES: { what: string; written: RegExp; standard: string }[] = [
+  { what: "Hooroo's Stop_Sell", written: /Restriction="Stop_Sell"/g, standard: 'Restriction="Master"' },
+  { what: "SiteMinder's CardNumber element", written: /<CardNumber Mask="\w+"\/>/g, standard: "" },
+  { what: "SiteMinder's ResGuestRPH element", written: /<ResGuestRPH RPH="(\d+)"\/>/g, standard: "$1" },
+  {
+    what: "SiteMinder's ServiceDescription",
+    written: /<ServiceDescription>.*?<\/ServiceDescription>/g,
+    standard: "",
+  },
+  {
+    what: "SiteMinder's additions to ResGlobalInfo",
+    written: /(?:<TotalCommissions>.*)?<BasicPropertyInfo [^>]*><\/ResGlobalInfo>/g,
+    standard: "</ResGlobalInfo>",
+  },
+  { what: "SiteMinder's Boolean consent", written: /(ShareAll\w+)="false"/g, standard: '$1="No"' },
+];
+
+function withoutDepartures(message: Emitted): Emitted {
+  return DEPARTURES.reduce((before, { what, written, standard }) => {
+    const xml = before.xml.replace(written, standard);
+    return xml === before.xml ? before : { name: `${before.name}, but for ${what}`, xml };
+  }, message);
+}
+
+const PULLED = ["A", "B"]
+  .map(
+    (id) =>
+      `<HotelReservation ResStatus="Commit"><UniqueID Type="14" ID="${id}"/><UniqueID Type="16" ID="m${id}"/></HotelReservation>`,
+  )
+  .join("");
+
+async function confirmAndUpload(link: Link<unknown, unknown>): Promise<void> {
+  const { reservations, forward }: Connector = pmsxchange;
+  const list = `<OTA_ResRetrieveRS><Success/><ReservationsList>${PULLED}</ReservationsList></OTA_ResRetrieveRS>`;
+  await reservations?.poll?.acknowledge?.(list, [{ externalId: "A", id: FORWARDED.id }], link);
+  await forward?.send(FORWARDED, { exists: false, memo: null }, link);
+  const bare = {
+    ...FORWARDED.details,
+    guest: null,
+    card: null,
+    commission: null,
+    taxes: [],
+    extras: [],
+    requests: [],
+  };
+  await forward?.send(
+    { ...FORWARDED, status: "cancelled", source: null, details: bare },
+    { exists: true, memo: null },
+    link,
+  );
+}
+
+/** These must pass SiteConnect's schemas too. */
+export function emittedByThn(): Promise<Emitted[]> {
+  return requests(thn, "AUD", { pricing: "included", inclusions: "yes" });
+}
+
+export async function emittedByOtaChannels(): Promise<Emitted[]> {
+  const rounds = await Promise.all([
+    requests(allora, "EUR", { pricing: "occupancy" }),
+    answers(allora, [["changes", '<OTA_HotelResModifyNotifRQ EchoToken="e"/>']]),
+    requests(hooroo, "AUD"),
+    answers(hooroo, [
+      ["Book", '<OTA_HotelResNotifRQ ResStatus="Book"/>'],
+      ["a cancellation", '<OTA_CancelRQ CancelType="Cancel"/>'],
+    ]),
+    requests(pmsxchange, "KWD", { pricing: "occupancy" }, confirmAndUpload),
+  ]);
+  return rounds.flat().map(withoutDepartures);
+}
