@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Check } from "./check";
+import { checkGoogle } from "./google";
 import { checkSamples, SAMPLE_SETS } from "./samples";
 import { checkSchemas, SCHEMA_SETS } from "./schemas";
 
@@ -25,7 +26,9 @@ async function runChecks(argument: string | undefined): Promise<Check[]> {
   if (!argument) return [{ name: "folder", problem: "Name the folder: npm run conformance -- <folder>" }];
   const folder = resolve(argument);
   const problem = whatIsWrongWith(folder);
-  return problem ? [{ name: "folder", problem }] : [...(await checkSchemas(folder)), ...checkSamples(folder)];
+  return problem
+    ? [{ name: "folder", problem }]
+    : [...(await checkSchemas(folder)), ...(await checkGoogle(folder)), ...checkSamples(folder)];
 }
 
 const checks = await runChecks(process.argv[2]);
