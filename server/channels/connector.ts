@@ -228,6 +228,8 @@ export interface Connector<Credentials = unknown, Settings = unknown> {
     timeoutMs: number;
     /** The shortest wait between updates; 0 where the channel publishes no rate limit. */
     minGapMs: number;
+    /** For a channel that takes so many updates a minute of each kind, however close together. */
+    budget?: { perMinute: number; kindOf(message: Update[]): string };
     /** A second full sync within this time breaks the channel's rules, so the admin is warned. */
     fullSyncGapMs?: number;
   };

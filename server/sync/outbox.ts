@@ -20,6 +20,8 @@ export interface Parcel {
   search?: { left: number };
 }
 
+type WaitOf = (parcel: Parcel) => number;
+
 interface Note {
   urgency: number;
   raises: boolean;
@@ -50,7 +52,13 @@ export class Outbox {
         // A refused value that is no longer wanted may have taken its companions down with it.
         if (refused.some((field) => wanted[field] === undefined)) ledger.forgetRefusals(route, night);
 
-        const delta = deltaOf(wanted, held, ledger.refused(route, night), together);
+        const delta = deltaOf(
+          wanted,
+          held,
+          ledger.refused(route, night),
+          together,
+          setup.connector.alwaysSent,
+        );
         if (!delta) continue;
         deltas.push([night, delta]);
         notes.set(night, noteFor(delta, held, targeted.has(night)));
@@ -81,19 +89,29 @@ export class Outbox {
     return this.parcels.length === 0 && this.openings.length === 0;
   }
 
+  /** Whether it holds what the marks could not rebuild: the progress of a search for refused cells. */
+  get isSearching(): boolean {
+    return this.openings.length > 0 || this.parcels.some(({ search }) => search);
+  }
+
+  /** Infinite when nothing is queued. */
+  shortestWait(waitOf: WaitOf): number {
+    return Math.min(...this.parcels.map(waitOf));
+  }
+
   /**
-   * The first of the most urgent messages. After every second failure it is another one, so that a
-   * message on which the channel keeps failing cannot block the rest.
+   * The first of the most urgent messages that need not wait. After every second failure it is another
+   * one, so that a message on which the channel keeps failing cannot block the rest.
    */
-  next(setup: Setup, ledger: Ledger, failures: number): Parcel | undefined {
+  next(setup: Setup, ledger: Ledger, failures: number, waitOf: WaitOf): Parcel | undefined {
     if (this.parcels.length === 0) this.releaseOpenings(setup, ledger);
-    const queue = this.parcels.toSorted((a, b) => b.urgency - a.urgency);
+    const queue = this.parcels.filter((parcel) => waitOf(parcel) === 0).sort((a, b) => b.urgency - a.urgency);
     const parcel = queue[failures > 0 && failures % 2 === 0 ? (failures / 2) % queue.length : 0];
     if (!parcel) return undefined;
     parcel.updates = parcel.updates.flatMap((update) => this.holdBackOpenings(update, ledger));
     if (parcel.updates.length > 0) return parcel;
     this.remove(parcel);
-    return this.next(setup, ledger, 0);
+    return this.next(setup, ledger, 0, waitOf);
   }
 
   /** The nights that the update would open at a price other than the calendar's. */

@@ -5,6 +5,7 @@ import type { Update, Verdict } from "@/server/channels/connector";
 import { type Database, storable } from "@/server/db/database";
 import type { Cause } from "@/server/db/schema/connections";
 import { dirtyMarks } from "@/server/db/schema/sync";
+import { spend } from "./budget";
 import { fieldsOf } from "./delta";
 import type { Ledger } from "./ledger";
 import { markConnection } from "./mark-dirty";
@@ -37,7 +38,8 @@ export async function sendParcel(
   for (const cells of sent) for (const night of nightsIn(cells)) ledger.forget(cells, night, cells.fields);
   const countsSent = withCountsOf(updates, setup, turn.connection.countsSent);
   const gap = connector.limits.minGapMs;
-  const doubt = await turn.commit({ countsSent, ...(gap && { sendAfter: turn.after(gap) }) }, async (tx) => {
+  const state = { countsSent, ...spend(turn, updates), ...(gap && { sendAfter: turn.after(gap) }) };
+  const doubt = await turn.commit(state, async (tx) => {
     await ledger.save(tx);
     const connectionId = turn.connection.id;
     const others = span(unsettled);

@@ -6,6 +6,7 @@ import type { Cause } from "@/server/db/schema/connections";
 import { deliveries, dirtyMarks } from "@/server/db/schema/sync";
 import { applyWaitingMessages } from "@/server/reservations/apply-message";
 import type { Runtime } from "@/server/runtime";
+import { budgetWait } from "./budget";
 import { completeDisconnection, dropClosedMappings } from "./closures";
 import { collectsBookings, listBookings, pollBookings } from "./collect-bookings";
 import type { Delivery } from "./deliveries/item";
@@ -35,8 +36,9 @@ export async function syncConnection(
   if (!turn) return null;
   try {
     await applyWaitingMessages(runtime, id);
-    await new Reconciliation(turn).run();
-    return await nextAttention(turn);
+    const reconciliation = new Reconciliation(turn);
+    await reconciliation.run();
+    return await nextAttention(turn, reconciliation.budgetedFor);
   } catch (error) {
     if (error instanceof Superseded) return null;
     throw error;
@@ -48,6 +50,8 @@ const MAX_CAUSES = 20;
 const anyOf = (ids: Iterable<number>) => sql`${dirtyMarks.id} = any(${`{${[...ids]}}`}::bigint[])`;
 
 class Reconciliation {
+  /** When the channel's budget allows the next message, if the turn ended for want of it. */
+  budgetedFor: Date | null = null;
   private readonly ledger: Ledger;
   private readonly outbox = new Outbox();
   /** The marks that the outbox accounts for. */
@@ -66,6 +70,7 @@ class Reconciliation {
     const { turn, outbox } = this;
     let justPolled = false;
     let sentCount = false;
+    const waitOf = (parcel: Parcel) => budgetWait(turn, parcel.updates, outbox.stopsSalesNow(parcel));
     while (!turn.signal?.aborted) {
       const connection = await turn.refresh();
       const sends = connection.state === "active" && turn.isDue(connection.sendAfter);
@@ -105,7 +110,7 @@ class Reconciliation {
       if (absorbed || first) await this.findDeliveries(this.setup);
 
       // Set-up goes before the calendar that rests on it, and bookings before the counts that they explain.
-      const parcel = outbox.next(this.setup, this.ledger, connection.failures);
+      const parcel = outbox.next(this.setup, this.ledger, connection.failures, waitOf);
       const delivery = parcel && outbox.stopsSalesNow(parcel) ? undefined : this.deliveries.shift();
       if (delivery) {
         // After a failure the rest wait for its retry, since the channel may be down.
@@ -119,6 +124,17 @@ class Reconciliation {
         await pollBookings(turn);
         justPolled = true;
         sentCount = false;
+        continue;
+      }
+      if (!parcel && !outbox.isEmpty) {
+        // The marks stay, so the edits made until then go out in one message with these.
+        const wait = outbox.shortestWait(waitOf);
+        if (!outbox.isSearching) {
+          this.budgetedFor = turn.after(wait);
+          return;
+        }
+        await setTimeout(Math.min(1000, wait));
+        justPolled = false;
         continue;
       }
       if (!parcel) {
@@ -231,7 +247,7 @@ async function nextDelivery({ runtime, connection, connector }: Turn): Promise<D
   return row?.at ?? null;
 }
 
-async function nextAttention(turn: Turn): Promise<Date | null> {
+async function nextAttention(turn: Turn, budgetedFor: Date | null): Promise<Date | null> {
   const connection = await turn.refresh();
   const { db, now } = turn.runtime;
   const own = eq(dirtyMarks.connectionId, connection.id);
@@ -243,8 +259,10 @@ async function nextAttention(turn: Turn): Promise<Date | null> {
     db.$count(dirtyMarks, dueMarksOf(connection.id, now())),
     nextDelivery(turn),
   ]);
-  const calendar = due > 0 || connection.awaitsListing ? now() : late?.at;
-  const work = connection.state === "active" ? [calendar, delivery, connection.verifyAt] : [];
+  const calendar = due > 0 || connection.awaitsListing ? (budgetedFor ?? now()) : late?.at;
+  // A Verify runs only once nothing is waiting.
+  const verify = budgetedFor ? null : connection.verifyAt;
+  const work = connection.state === "active" ? [calendar, delivery, verify] : [];
   const times = [
     ...work.map((time) => time && Math.max(time.getTime(), connection.sendAfter?.getTime() ?? 0)),
     collectsBookings(turn) ? connection.nextPollAt?.getTime() : null,
