@@ -1,6 +1,22 @@
+import { allora } from "./allora/connector";
 import { bookingCom } from "./booking-com/connector";
+import { channex } from "./channex/connector";
 import type { Connector } from "./connector";
+import { google } from "./google/connector";
+import { hooroo } from "./hooroo/connector";
+import { pmsxchange } from "./pmsxchange/connector";
 import { siteconnect } from "./siteconnect/connector";
+import { thn } from "./thn/connector";
 import { windsurfer } from "./windsurfer/connector";
 
-export const connectors: Connector[] = [bookingCom, siteconnect, windsurfer];
+export const connectors: Connector[] = [
+  channex,
+  bookingCom,
+  google,
+  siteconnect,
+  thn,
+  allora,
+  hooroo,
+  pmsxchange,
+  windsurfer,
+];

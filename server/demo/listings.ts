@@ -46,7 +46,33 @@ export const MAIN_LISTINGS = [
   },
 ] as const;
 
+const channexIds = numbered("7e4a2c90-61fd-4b38-a5d2-c8f01e3b9a0", "c29f6e15-08b7-4d4a-9e63-7a5d1f84b2");
+
 /** Every other kind of channel, on the second property. */
 export const OTHER_LISTINGS: Listing[] = [
+  {
+    channel: "channex",
+    hotelCode: "5b1d7c40-93ae-4f62-8c17-0d2e6a9f3b00",
+    credentials: { apiKey: "sandbox-secret" },
+    roomCode: channexIds.roomCode,
+    rateCode: (plan, room) => channexIds.rateCode(plan, room) + channexIds.roomCode(room).slice(-1),
+    sandbox: { pricing: "occupancy" },
+  },
+  { channel: "google", hotelCode: "harbour-1", credentials: { partnerKey: "harbour_demo" }, ...lettered },
+  { channel: "thn", hotelCode: "THN204", credentials: login, settings: { pricing: "included" }, ...lettered },
+  { channel: "allora", hotelCode: "AL77", credentials: { ...login, systemId: "Roomwire" }, ...lettered },
+  {
+    channel: "hooroo",
+    hotelCode: "3051",
+    credentials: login,
+    ...lettered,
+    rateCode: (plan, room) => `${room.code}-${plan}`,
+  },
+  {
+    channel: "pmsxchange",
+    hotelCode: "SM912",
+    credentials: { ...login, requestorId: "ROOMWIRE" },
+    ...lettered,
+  },
   { channel: "windsurfer", hotelCode: "16", credentials: login, ...lettered },
 ];

@@ -1,6 +1,22 @@
+import { allora } from "./allora/channel";
 import { bookingCom } from "./booking-com/channel";
+import { channex } from "./channex/channel";
 import type { SandboxChannel } from "./core/channel";
+import { google } from "./google/channel";
+import { hooroo } from "./hooroo/channel";
+import { pmsXchange } from "./pmsxchange/channel";
 import { siteConnect } from "./siteconnect/channel";
+import { thn } from "./thn/channel";
 import { windsurfer } from "./windsurfer/channel";
 
-export const sandboxChannels: SandboxChannel[] = [bookingCom, siteConnect, windsurfer];
+export const sandboxChannels: SandboxChannel[] = [
+  channex,
+  bookingCom,
+  google,
+  siteConnect,
+  thn,
+  allora,
+  hooroo,
+  pmsXchange,
+  windsurfer,
+];

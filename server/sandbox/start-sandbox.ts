@@ -67,10 +67,10 @@ async function route(incoming: IncomingMessage, response: ServerResponse, world:
   const body = await readBody(incoming);
   if (body === null) return send(response, jsonReply(413, { message: "The request is too large." }));
 
-  const { pathname } = new URL(incoming.url ?? "/", `http://${HOST}`);
+  const { pathname, searchParams: query } = new URL(incoming.url ?? "/", `http://${HOST}`);
   const [first, ...rest] = pathname.split("/").filter(Boolean);
   const path = rest.map((part) => `/${part}`).join("");
-  const request = { method: incoming.method ?? "GET", path, headers: incoming.headers, body };
+  const request = { method: incoming.method ?? "GET", path, query, headers: incoming.headers, body };
   if (first === "control") return send(response, await serveControl(calls, request));
 
   const channel = sandboxChannels.find(({ id }) => id === first);

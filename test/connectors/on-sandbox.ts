@@ -37,7 +37,14 @@ export function sandboxHotelOf({ id }: Connector, { credentials, sandbox }: Fixt
  * A hotel from `openHotel`, whose Double sells at 100 on a sandbox channel through the real engine and
  * real HTTP. The connection is active, and nothing has been sent until `settle` is called.
  */
-export async function openOnSandbox(base: Runtime, real: Connector, fixture: Fixture, horizon = 40) {
+export async function openOnSandbox(
+  base: Runtime,
+  real: Connector,
+  fixture: Fixture,
+  horizon = 40,
+  /** Sets the hotel up further, and gives other mappings than the usual two. */
+  prepare?: (hotel: Awaited<ReturnType<typeof openHotel>>) => Promise<Record<string, string>[]>,
+) {
   // The clock stands still during a turn, so a rate limit would never be waited out.
   const connector = { ...real, limits: { ...real.limits, minGapMs: 0 } };
   const server = await serve(async (response, { url = "", method, headers }, body) => {
@@ -63,7 +70,7 @@ export async function openOnSandbox(base: Runtime, real: Connector, fixture: Fix
     endpoint: (await control.putHotel(listing)).endpoint,
     credentials: fixture.credentials,
     settings: fixture.settings,
-    mappings: [
+    mappings: (await prepare?.(hotel)) ?? [
       { roomType: "DBL", ratePlan: "BAR", channelRoom: ROOM, channelRate: FLEXIBLE },
       { roomType: "DBL", ratePlan: "NRF", channelRoom: ROOM, channelRate: SAVER },
     ],

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { Faults } from "./faults";
 import type { Operation, RequestLog } from "./request-record";
-import type { Booking, Hotel, HotelSetup, Inbound, Revision } from "./state";
+import type { Booking, Hotel, HotelSetup, Inbound, Revision, Stay } from "./state";
 import type { Store } from "./store";
 
 /** What every part of a running sandbox shares. */
@@ -16,6 +16,7 @@ export interface ChannelRequest {
   method: string;
   /** Below the channel's own address, with no trailing slash. */
   path: string;
+  query: URLSearchParams;
   headers: IncomingHttpHeaders;
   body: string;
 }
@@ -55,6 +56,8 @@ export interface SandboxChannel {
   credentialFields: string[];
   /** Why the real channel could not hold this hotel beside its `others`; null if it could. */
   whyHotelIsInvalid(hotel: HotelSetup, others: Hotel[]): string | null;
+  /** Why a guest could not book these stays at once, or change a booking; null if they could. */
+  whyBookingIsOff?(stays: Omit<Stay, "id" | "nightlyPrices">[], isChange: boolean): string | null;
   /** Must change nothing: only `answer` may. */
   receive(request: ChannelRequest, world: World): Received;
   /** Absent where bookings are polled. */

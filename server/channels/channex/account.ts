@@ -1,0 +1,34 @@
+import { z } from "zod";
+import type { Link } from "../connector";
+import type { Terms } from "../terms";
+
+export const NAME = "Channex";
+
+export const credentialsSchema = z.object({ apiKey: z.string().trim().min(1, "An API key is needed.") });
+export const settingsSchema = z.object({});
+
+export type Credentials = z.infer<typeof credentialsSchema>;
+export type Settings = z.infer<typeof settingsSchema>;
+export type ChannexLink = Link<Credentials, Settings>;
+export type ChannexTerms = Terms<Settings>;
+
+/** The calendar's fields under Channex's names, prices aside. */
+export const RESTRICTIONS = [
+  ["closed", "stop_sell"],
+  ["closedToArrival", "closed_to_arrival"],
+  ["closedToDeparture", "closed_to_departure"],
+  ["minStayArrival", "min_stay_arrival"],
+  ["minStayThrough", "min_stay_through"],
+  ["maxStayArrival", "max_stay"],
+] as const;
+
+/** Channex refuses a null, so these stand for no limit. */
+export const NO_LIMIT: Record<string, number> = { min_stay_arrival: 1, min_stay_through: 1, max_stay: 0 };
+
+/** Channex issues UUIDs. The check is looser, and only keeps out names and pasted addresses. */
+export function checkCode(kind: "hotel" | "room" | "rate", code: string): string | null {
+  const thing = { hotel: "property", room: "room type", rate: "rate plan" }[kind];
+  return /^[\w-]{1,64}$/.test(code)
+    ? null
+    : `Give the ID of the ${thing} in Channex, which has only letters, digits and hyphens.`;
+}

@@ -1,0 +1,94 @@
+import { ChannelFailure } from "../channel-failure";
+import { Json } from "../json";
+import { failureOf, quote } from "../reply-failure";
+import { type ChannexLink, NAME } from "./account";
+
+const HOST = "https://app.channex.io";
+/** The most that Channex gives. */
+const PAGE_SIZE = 100;
+const MAX_PAGES = 200;
+
+/** Keeps a card's brand and last four digits, and drops the OTA's own message, which repeats the card. */
+function withoutCards(key: string, value: unknown): unknown {
+  if (key === "raw_message") return undefined;
+  const card = new Json(value);
+  if (key !== "guarantee" || !card.isObject) return value;
+  const number = card.text("card_number");
+  return { card_type: card.text("card_type"), card_number: number && `****${number.slice(-4)}` };
+}
+
+/** Reads an error's `details` or a `warning`: a text, a list of texts, or lists by field. */
+export function wordsOf(details: Json): string[] {
+  if (details.isList) return details.list().flatMap(wordsOf);
+  if (!details.isObject) return [details.text() ?? ""];
+  return details
+    .entries()
+    .flatMap(([field, faults]) => wordsOf(faults).map((fault) => `${field.replaceAll("_", " ")}: ${fault}`));
+}
+
+/** POSTs the body, or without one GETs. A request that Channex finds invalid throws "refused". */
+export async function call(link: ChannexLink, purpose: string, path: string, body?: string): Promise<Json> {
+  const reply = await link.http({
+    purpose,
+    url: `${link.endpoint?.replace(/(?:\/api\/v1)?\/*$/, "") ?? HOST}/api/v1/${path}`,
+    headers: {
+      "user-api-key": link.credentials.apiKey,
+      "content-type": "application/json",
+      accept: "application/json",
+    },
+    body,
+    logReplyAs: (text) => JSON.stringify(Json.parse(text, withoutCards).value) ?? text,
+  });
+  const root = Json.parse(reply.text, withoutCards);
+  const errors = root.at("errors");
+  const answered = root.at("data").value !== undefined || root.at("meta").isObject;
+  if (reply.status < 300 && answered && !errors.isObject) return root;
+
+  const words = quote([errors.text("title"), ...wordsOf(errors.at("details"))]);
+  // An update has no resource to miss, so its 404 is a wrong address, which splitting would not mend.
+  const isUpdate = path === "availability" || path === "restrictions";
+  const invalid = [400, 422].includes(reply.status) ? errors.isObject : reply.status === 404 && !isUpdate;
+  if (invalid) throw new ChannelFailure("refused", words || `${NAME} has nothing at this address.`);
+  throw failureOf(reply, NAME, link.now(), words);
+}
+
+/** A GET's path, for the connection's property. */
+export function query(link: ChannexLink, resource: string, filters: Record<string, string> = {}): string {
+  return `${resource}?${new URLSearchParams({ "filter[property_id]": link.hotelCode, ...filters })}`;
+}
+
+/** Every page of a list. A key may cover several properties, whose entries are left out. */
+export async function listAll(
+  link: ChannexLink,
+  purpose: string,
+  resource: string,
+  filters: Record<string, string> = {},
+): Promise<Json[]> {
+  const items: Json[] = [];
+  for (let page = 1; page <= MAX_PAGES; page++) {
+    const paging = { "pagination[page]": String(page), "pagination[limit]": String(PAGE_SIZE) };
+    const reply = await call(link, purpose, query(link, resource, { ...filters, ...paging }));
+    if (!reply.at("data").isList)
+      throw new ChannelFailure("retry", `${NAME} sent a reply that holds no list.`);
+    const found = reply.list("data");
+    items.push(...found);
+    if (found.length === 0 || items.length >= Number(reply.text("meta.total") ?? 0))
+      return items.filter((item) => (relatedId(item, "property") ?? link.hotelCode) === link.hotelCode);
+  }
+  throw new ChannelFailure("refused", `${NAME} lists more than ${MAX_PAGES * PAGE_SIZE} entries.`);
+}
+
+export const idOf = (item: Json) => item.text("id") ?? item.text("attributes.id");
+
+/** Some resources name what they belong to among their attributes, and some as a relationship. */
+export function relatedId(item: Json, name: string): string | undefined {
+  return item.text(`attributes.${name}_id`) ?? item.text(`relationships.${name}.data.id`);
+}
+
+/** For a query that the rest can do without: null if Channex will not answer it. */
+export function unlessRefused<T>(asked: Promise<T>): Promise<T | null> {
+  return asked.catch((error) => {
+    if (error instanceof ChannelFailure && error.kind === "refused") return null;
+    throw error;
+  });
+}

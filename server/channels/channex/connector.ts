@@ -1,0 +1,50 @@
+import type { Connector } from "../connector";
+import {
+  type Credentials,
+  checkCode,
+  credentialsSchema,
+  NAME,
+  type Settings,
+  settingsSchema,
+} from "./account";
+import { expressRate, losses } from "./express";
+import { readBack } from "./read-back";
+import { inbound, reservations } from "./reservations";
+import { documents, listRoomRates } from "./room-rates";
+import { batch, encode, kindOf, send } from "./updates";
+
+export const channex: Connector<Credentials, Settings> = {
+  id: "channex",
+  name: NAME,
+  summary:
+    "Reaches Booking.com, Expedia, Airbnb and others through your Channex account: availability, prices and restrictions go out, and bookings come back. You need a subscription, an API key, and your property’s ID as the hotel code.",
+  credentials: {
+    schema: credentialsSchema,
+    form: [
+      { name: "apiKey", label: "API key", help: "Make one in your Channex user profile.", secret: true },
+    ],
+  },
+  settings: { schema: settingsSchema, form: [] },
+  needsEndpoint: false,
+  checkCode,
+  limits: {
+    horizon: 500,
+    timeoutMs: 30_000,
+    minGapMs: 0,
+    budget: { perMinute: 10, kindOf },
+    fullSyncGapMs: 24 * 3_600_000,
+  },
+  closesRooms: false,
+  expressRoom: ({ available, closed }) => ({ available: closed ? 0 : Math.max(0, available) }),
+  expressRate,
+  losses,
+  together: () => [["price", "adultPrices"]],
+  batch,
+  encode,
+  send,
+  readBack,
+  documents,
+  listRoomRates,
+  reservations,
+  inbound,
+};

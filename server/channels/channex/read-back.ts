@@ -1,0 +1,54 @@
+import { includesNight, isNight, type NightRange, todayIn } from "@/domain/night";
+import { ChannelFailure } from "../channel-failure";
+import type { Update, Values } from "../connector";
+import type { Json } from "../json";
+import { readAmount } from "../reading";
+import { type ChannexLink, NAME, NO_LIMIT, RESTRICTIONS } from "./account";
+import { call, query, unlessRefused } from "./call";
+import { learnPlans } from "./room-rates";
+
+/** A plan's `rate` is that of its main occupancy. The others cannot be read. */
+function readRate(night: Json, currency: string): Values {
+  const restrictions = RESTRICTIONS.flatMap(([field, name]): [string, unknown][] => {
+    const { value } = night.at(name);
+    if (value === undefined) return [];
+    if (!(name in NO_LIMIT)) return [[field, value === true || value === 1]];
+    return [[field, Number(value) > (NO_LIMIT[name] ?? 0) ? Number(value) : null]];
+  });
+  const rate = night.text("rate");
+  return { ...(rate && { price: readAmount(rate, currency) || null }), ...Object.fromEntries(restrictions) };
+}
+
+export async function readBack(range: NightRange, link: ChannexLink): Promise<Update[]> {
+  // Once for each Verify, since a plan's currency or pricing may have been changed in Channex.
+  if (includesNight(range, todayIn(link.timezone, link.now()))) await unlessRefused(learnPlans(link));
+
+  async function read(resource: string, filters: Record<string, string> = {}) {
+    const dates = { "filter[date][gte]": range.from, "filter[date][lte]": range.to };
+    const data = (await call(link, "Verify", query(link, resource, { ...dates, ...filters }))).at("data");
+    if (!data.isObject) throw new ChannelFailure("retry", `${NAME} sent a reply that holds no calendar.`);
+    return data
+      .entries()
+      .flatMap(([id, nights]) => nights.entries().map(([night, held]) => ({ id, night, held })))
+      .filter(({ night }) => isNight(night));
+  }
+  const counts = await read("availability");
+  const wanted = ["rate", ...RESTRICTIONS.map(([, name]) => name)].join(",");
+  const rates = await read("restrictions", { "filter[restrictions]": wanted });
+
+  const roomOf = new Map(
+    link.hotel.products.map(({ channelRate, channelRoom }) => [channelRate, channelRoom]),
+  );
+  return [
+    ...counts.map(({ id, night, held }) => {
+      // Channex lowers its own count when it sells, below zero if it must.
+      const values = { available: Math.max(0, Number(held.text()) || 0) };
+      return { channelRoom: id, channelRate: null, from: night, to: night, values };
+    }),
+    ...rates.flatMap(({ id, night, held }) => {
+      const channelRoom = roomOf.get(id);
+      if (!channelRoom) return [];
+      return { channelRoom, channelRate: id, from: night, to: night, values: readRate(held, link.currency) };
+    }),
+  ];
+}

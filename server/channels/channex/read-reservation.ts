@@ -1,0 +1,149 @@
+import { isNight } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import type { Charge, Guest, Revision, Stay } from "@/domain/revision";
+import { describeCard } from "../cards";
+import type { Reading } from "../connector";
+import { Json } from "../json";
+import {
+  type Booking,
+  checkStayCount,
+  distinct,
+  joined,
+  nightsWithin,
+  readAmount,
+  readBooking,
+  readBookings,
+  readCount,
+  readCountry,
+  readCurrency,
+  readId,
+  readInstant,
+  readKind,
+  readStayDates,
+} from "../reading";
+import type { Account } from "../terms";
+import type { Settings } from "./account";
+import { idOf, relatedId } from "./call";
+
+const KINDS = new Map<string, Revision["kind"]>([
+  ["new", "new"],
+  ["modified", "modified"],
+  ["cancelled", "cancelled"],
+]);
+
+const BRANDS = new Map([
+  ["AX", "American Express"],
+  ["CU", "UnionPay"],
+  ["DN", "Diners Club"],
+  ["DS", "Discover"],
+  ["JC", "JCB"],
+  ["MA", "Maestro"],
+  ["MC", "Mastercard"],
+  ["VI", "Visa"],
+]);
+
+const nameOf = (person: Json) => joined([person.text("name"), person.text("surname")], " ");
+
+function readGuest(customer: Json): Guest | null {
+  const name = nameOf(customer);
+  if (!name) return null;
+  return {
+    name,
+    email: customer.text("mail"),
+    phone: customer.text("phone"),
+    address: joined([customer.text("address"), customer.text("zip"), customer.text("city")], ", "),
+    country: readCountry(customer.text("country")),
+    company: customer.text("company.title"),
+  };
+}
+
+function readStay(room: Json, booking: Json, currency: string): Stay {
+  const dates = readStayDates(
+    room.text("checkin_date") ?? booking.text("arrival_date"),
+    room.text("checkout_date") ?? booking.text("departure_date"),
+  );
+  const count = (who: string) => readCount(room.text(`occupancy.${who}`), `number of ${who}`);
+  const children = (count("children") ?? 0) + (count("infants") ?? 0);
+  const nights = room
+    .at("days")
+    .entries()
+    .flatMap(([night, amount]) => {
+      const price = readAmount(amount.text(), currency);
+      return isNight(night) && price !== null ? [{ night, price }] : [];
+    });
+  const ages = room.list("occupancy.ages").map((age) => age.text() ?? "");
+  return {
+    room: room.text("room_type_id") ?? null,
+    // An occupancy option, or a plan derived for one OTA, has an id of its own that nobody maps.
+    rate: room.text("meta.parent_rate_plan_id") ?? room.text("rate_plan_id") ?? null,
+    ...dates,
+    adults: count("adults") ?? 1,
+    children,
+    childAges: ages
+      .filter((age) => /^\d\d?$/.test(age))
+      .slice(0, children)
+      .map(Number),
+    guestName: room.list("guests").map(nameOf)[0],
+    total: readAmount(room.text("amount"), currency),
+    nights: nightsWithin(dates, nights),
+  };
+}
+
+function readDetails(booking: Json, account: Account<Settings>) {
+  const currency = readCurrency(booking.text("currency") ?? account.currency);
+  const rooms = booking.list("rooms");
+  checkStayCount(rooms.length);
+  const charges = (owners: Json[], list: string, included: (charge: Json) => boolean) =>
+    owners
+      .flatMap((owner) => owner.list(list))
+      .map(
+        (charge): Charge => ({
+          name: charge.text("name") ?? charge.text("type") ?? "Charge",
+          amount: readAmount(charge.text("total_price"), currency),
+          included: included(charge),
+        }),
+      );
+  const brand = booking.text("guarantee.card_type");
+  const collector = booking.text("payment_collect");
+  const source = booking.text("ota_name");
+  return {
+    guest: readGuest(booking.at("customer")),
+    stays: rooms.map((room) => readStay(room, booking, currency)),
+    currency,
+    total: readAmount(booking.text("amount"), currency),
+    commission: readAmount(booking.text("ota_commission"), currency),
+    taxes: charges(rooms, "taxes", (tax) => tax.at("is_inclusive").value === true),
+    extras: charges([booking, ...rooms], "services", () => true),
+    collectedBy: collector === "ota" ? ("channel" as const) : collector ? ("hotel" as const) : null,
+    card: describeCard(booking.text("guarantee.card_number"), BRANDS.get(brand ?? "") ?? brand),
+    references: distinct([booking.text("unique_id"), booking.text("ota_reservation_code")]),
+    requests: distinct([booking.text("notes"), source && `Booked on ${source}`]),
+  };
+}
+
+function readRevision(item: Json, account: Account<Settings>): Booking {
+  const booking = item.at("attributes");
+  const listed = item.text("type") === "booking";
+  // The OTA's own number is only "usually" the same in every revision.
+  const id = relatedId(item, "booking") ?? (listed ? idOf(item) : booking.text("unique_id"));
+  const externalId = readId(id, "booking_id");
+  const kind = readKind(externalId, booking.text("status"), KINDS);
+  const received = readInstant(booking.text("inserted_at"));
+  const hotelCode = relatedId(item, "property") ?? null;
+  return readBooking({ externalId, kind, sequence: received?.getTime() ?? null, hotelCode }, () => ({
+    ...readDetails(booking, account),
+    bookedAt: kind === "new" ? (received?.toISOString() ?? null) : null,
+    ...(listed && { partial: true }),
+  }));
+}
+
+export function read(message: string, account: Account<Settings>): Reading {
+  const root = Json.parse(message);
+  return readBookings(
+    () => {
+      if (!root.at("data").isList) throw new Refusal("The message holds no list of bookings.");
+      return [...root.list("missed"), ...root.list("data")];
+    },
+    (item) => readRevision(item, account),
+  );
+}

@@ -1,0 +1,74 @@
+import { todayIn } from "@/domain/night";
+import type { ReservationSource } from "../connector";
+import type { Inbound } from "../inbound";
+import { Json } from "../json";
+import type { ChannexLink, Credentials, Settings } from "./account";
+import { call, idOf, listAll, unlessRefused } from "./call";
+import { read } from "./read-reservation";
+
+/** The feed offers a revision for 30 minutes. The rest is a margin for clocks that differ. */
+const FEED_KEEPS_MS = 20 * 60_000;
+const OVERLAP_MS = 10 * 60_000;
+const OLDEST_FIRST = { "order[inserted_at]": "asc" };
+
+const valuesOf = (items: Json[]) => items.map(({ value }) => value);
+
+/** What may have left the feed unseen, while Roomwire was stopped or could not reach Channex. */
+async function listMissed(link: ChannexLink, storedUntil: Date | null): Promise<Json[]> {
+  if (!storedUntil || link.now().getTime() - storedUntil.getTime() < FEED_KEEPS_MS) return [];
+  const since = new Date(storedUntil.getTime() - OVERLAP_MS).toISOString().slice(0, 19);
+  const filters = { "filter[inserted_at][gte]": since, ...OLDEST_FIRST };
+  return (await unlessRefused(listAll(link, "Missed reservations", "booking_revisions", filters))) ?? [];
+}
+
+export const reservations: ReservationSource<Credentials, Settings> = {
+  read,
+  poll: {
+    everyMs: 20_000,
+    minGapMs: 1000,
+    async fetch(link, _, storedUntil) {
+      // The feed comes first, so that a revision that leaves it meanwhile is in the other list.
+      const feed = await listAll(link, "Reservations", "booking_revisions/feed", OLDEST_FIRST);
+      const inFeed = new Set(feed.map(idOf));
+      const missed = (await listMissed(link, storedUntil)).filter((item) => !inFeed.has(idOf(item)));
+      return JSON.stringify({ data: valuesOf(feed), ...(missed.length > 0 && { missed: valuesOf(missed) }) });
+    },
+    // One that could not be read is acknowledged too: it is stored, shown as a problem, and can be replayed.
+    async acknowledge(message, _, link) {
+      const root = Json.parse(message);
+      for (const id of [...root.list("data"), ...root.list("missed")].flatMap((item) => idOf(item) ?? []))
+        await unlessRefused(
+          call(link, "Acknowledgement", `booking_revisions/${encodeURIComponent(id)}/ack`, "{}"),
+        );
+    },
+  },
+  async list(link) {
+    const staying = { "filter[departure_date][gte]": todayIn(link.timezone, link.now()), ...OLDEST_FIRST };
+    const held = await listAll(link, "Reservations held", "bookings", staying);
+    return JSON.stringify({
+      data: valuesOf(held.filter((item) => item.text("attributes.status") !== "cancelled")),
+    });
+  },
+};
+
+/** Channex does not sign its webhooks or keep their order, so one is only a reason to poll. */
+export const inbound: Inbound<Settings> = {
+  signIn: "address",
+  // The payload may name a guest, and is not needed.
+  open: ({ body }) => ({
+    login: null,
+    message: Json.parse(new TextDecoder().decode(body)).text("event")?.slice(0, 100) ?? "",
+  }),
+  answer: (_, receipt) =>
+    Response.json(
+      { message: receipt.kind === "accepted" ? "Received" : receipt.reason },
+      { status: receipt.kind === "accepted" ? 200 : receipt.kind === "unauthorized" ? 401 : 503 },
+    ),
+  async serve({ message }, host) {
+    await host.prompt();
+    const response = inbound.answer(message, { kind: "accepted", reservations: [] }, host.now());
+    return { response, purpose: "Webhook", outcome: "quiet" };
+  },
+  addresses: ({ inboundUrl }) =>
+    inboundUrl ? [{ label: "Callback URL for a “booking” webhook (optional)", url: inboundUrl }] : [],
+};

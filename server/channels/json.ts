@@ -1,0 +1,49 @@
+/** A parsed JSON value of unknown shape. A member that is missing or of the wrong kind reads as absent. */
+export class Json {
+  constructor(readonly value: unknown) {}
+
+  /** Holds nothing when the text is not JSON. */
+  static parse(text: string, reviver?: (key: string, value: unknown) => unknown): Json {
+    try {
+      return new Json(JSON.parse(text.replace(/^\uFEFF/, ""), reviver));
+    } catch {
+      return new Json(undefined);
+    }
+  }
+
+  get isObject(): boolean {
+    return typeof this.value === "object" && this.value !== null && !Array.isArray(this.value);
+  }
+
+  get isList(): boolean {
+    return Array.isArray(this.value);
+  }
+
+  /** `path` is names joined by dots. */
+  at(path: string): Json {
+    return path
+      .split(".")
+      .reduce<Json>(
+        (parent, name) => new Json(parent.isObject ? Reflect.get(Object(parent.value), name) : undefined),
+        this,
+      );
+  }
+
+  /** A number is given as text too, since senders differ. Blank text is absent. */
+  text(path?: string): string | undefined {
+    const { value } = path ? this.at(path) : this;
+    return typeof value === "string" || typeof value === "number"
+      ? String(value).trim() || undefined
+      : undefined;
+  }
+
+  list(path?: string): Json[] {
+    const { value } = path ? this.at(path) : this;
+    return Array.isArray(value) ? value.map((item) => new Json(item)) : [];
+  }
+
+  entries(): [string, Json][] {
+    const members = this.isObject ? Object.entries(Object(this.value)) : [];
+    return members.map(([name, value]) => [name, new Json(value)]);
+  }
+}

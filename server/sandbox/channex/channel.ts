@@ -1,0 +1,91 @@
+import { z } from "zod";
+import { hotelsOfAccount } from "../core/accounts";
+import type { ChannelRequest, Received, Reply, SandboxChannel, World } from "../core/channel";
+import { mediaType } from "../core/http";
+import type { Operation } from "../core/request-record";
+import type { Hotel } from "../core/state";
+import { showAvailability, showRestrictions } from "./read-back";
+import { errorReply, pageReply } from "./replies";
+import { acknowledge, feed, listBookings, listRevisions } from "./reservations";
+import { ratePlans, roomTypes } from "./room-list";
+import { applyAvailability, applyRestrictions, type Entry, update } from "./updates";
+
+const CHANNEL = "channex";
+const CALLS_PER_MINUTE = 10;
+const MAX_BYTES = 10_000_000;
+
+const QUERIES = new Map<string, [Operation, (hotel: Hotel, query: URLSearchParams, world: World) => Reply]>([
+  ["room_types", ["room-list", (hotel, query) => pageReply(roomTypes(hotel), query)]],
+  ["rate_plans", ["room-list", (hotel, query) => pageReply(ratePlans(hotel), query)]],
+  ["availability", ["read-back", showAvailability]],
+  ["restrictions", ["read-back", showRestrictions]],
+  ["booking_revisions/feed", ["reservations", feed]],
+  ["booking_revisions", ["reservation-summary", listRevisions]],
+  ["bookings", ["reservation-summary", listBookings]],
+]);
+
+const UPDATES = new Map<string, [Operation, typeof applyAvailability]>([
+  ["availability", ["availability", applyAvailability]],
+  ["restrictions", ["rates", applyRestrictions]],
+]);
+
+const bodySchema = z.object({ values: z.array(z.record(z.string(), z.unknown())).min(1) });
+
+function readEntries({ headers, body }: ChannelRequest): Entry[] | null {
+  if (mediaType(headers["content-type"]) !== "application/json" || body.length > MAX_BYTES) return null;
+  try {
+    return bodySchema.parse(JSON.parse(body)).values;
+  } catch {
+    return null;
+  }
+}
+
+/** The log already holds the request that is being answered. */
+function isOverLimit({ log, now }: World, { hotelCode }: Hotel, operation: Operation): boolean {
+  const recent = log
+    .list({ channel: CHANNEL, hotelCode, operation })
+    .filter(({ at, status }) => status !== 429 && now().getTime() - Date.parse(at) < 60_000);
+  return recent.length > CALLS_PER_MINUTE;
+}
+
+/** Stricter than Channex in one way: a query must name its property. It sends no webhooks. */
+export const channex: SandboxChannel = {
+  id: CHANNEL,
+  name: "Channex",
+  credentialFields: ["apiKey"],
+
+  whyHotelIsInvalid({ rooms }) {
+    const plans = rooms.flatMap(({ rates }) => rates.map(({ code }) => code));
+    return new Set(plans).size < plans.length ? "A rate plan on Channex belongs to one room type." : null;
+  },
+
+  receive(request, world): Received {
+    const { method, query } = request;
+    const resource = /^\/api\/v1\/(.+)$/.exec(request.path)?.[1] ?? "";
+    const account = hotelsOfAccount(world.store.state, CHANNEL, {
+      apiKey: String(request.headers["user-api-key"]),
+    });
+    const about = (code: unknown, operation: Operation, answer: (hotel: Hotel) => Reply): Received => {
+      const hotel = account.find(({ hotelCode }) => hotelCode === code);
+      const denial = errorReply(account.length === 0 ? 401 : code ? 403 : 400);
+      return { operation, hotels: hotel ? [hotel] : [], answer: () => (hotel ? answer(hotel) : denial) };
+    };
+
+    const [asked, show] = (method === "GET" && QUERIES.get(resource)) || [];
+    if (asked && show)
+      return about(query.get("filter[property_id]"), asked, (hotel) => show(hotel, query, world));
+
+    const [told, apply] = (method === "POST" && UPDATES.get(resource)) || [];
+    if (told && apply) {
+      const entries = readEntries(request) ?? [];
+      return about(entries[0]?.property_id, told, (hotel) =>
+        isOverLimit(world, hotel, told) ? errorReply(429) : update(entries, apply, hotel, world),
+      );
+    }
+
+    const id = method === "POST" && /^booking_revisions\/([^/]+)\/ack$/.exec(resource)?.[1];
+    if (!id) return { operation: "unknown", hotels: [], answer: () => errorReply(404) };
+    const answer = () => (account.length > 0 ? acknowledge(account, id, world) : errorReply(401));
+    return { operation: "confirmation", hotels: account, answer };
+  },
+};

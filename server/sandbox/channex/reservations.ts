@@ -1,0 +1,109 @@
+import { revisionsOf, TEST_CARD, testCardExpiryYear, totalOf } from "../core/bookings";
+import type { BookingEvent, Reply, World } from "../core/channel";
+import { jsonReply } from "../core/http";
+import { nightsOf } from "../core/selling";
+import type { Hotel } from "../core/state";
+import { errorReply, pageReply } from "./replies";
+
+/** How long the feed offers a revision that nobody acknowledges. */
+const FEED_MS = 30 * 60_000;
+const STATUSES = { booked: "new", modified: "modified", cancelled: "cancelled" };
+
+const revisionId = ({ revision }: BookingEvent) =>
+  `00000000-0000-4000-a000-${revision.sequence.toString(16).padStart(12, "0")}`;
+
+function eventsOf(hotel: Hotel): BookingEvent[] {
+  return hotel.bookings
+    .flatMap((booking) => revisionsOf(booking).map((revision) => ({ hotel, booking, revision })))
+    .sort((a, b) => a.revision.sequence - b.revision.sequence);
+}
+
+function attributesOf({ hotel, booking, revision }: BookingEvent) {
+  const { guest, stays } = revision;
+  return {
+    property_id: hotel.hotelCode,
+    unique_id: `BDC-${booking.id}`,
+    ota_reservation_code: booking.id,
+    status: STATUSES[revision.kind],
+    inserted_at: revision.at.replace("Z", "000"),
+    arrival_date: stays.map(({ checkIn }) => checkIn).sort()[0],
+    departure_date: stays
+      .map(({ checkOut }) => checkOut)
+      .sort()
+      .at(-1),
+    amount: totalOf(stays, hotel.currency),
+    currency: hotel.currency,
+    notes: revision.remarks || null,
+    payment_collect: "property",
+    customer: { name: guest.firstName, surname: guest.lastName, mail: guest.email, phone: guest.phone },
+    guarantee: {
+      card_number: TEST_CARD.number.replace(/(?<=.{6}).(?=.{4})/g, "*"),
+      card_type: "VI",
+      cardholder_name: TEST_CARD.holder,
+      cvv: "***",
+      expiration_date: `12/${testCardExpiryYear(booking)}`,
+    },
+    services: [],
+    rooms: stays.map((stay) => ({
+      room_type_id: stay.room,
+      rate_plan_id: stay.rate,
+      checkin_date: stay.checkIn,
+      checkout_date: stay.checkOut,
+      amount: totalOf([stay], hotel.currency),
+      days: Object.fromEntries(nightsOf(stay).map((night, index) => [night, stay.nightlyPrices[index]])),
+      occupancy: { adults: stay.adults, children: stay.childAges.length, infants: 0, ages: stay.childAges },
+    })),
+  };
+}
+
+function revisionsReply(events: BookingEvent[], query: URLSearchParams): Reply {
+  const ordered = query.get("order[inserted_at]") === "asc" ? events : events.toReversed();
+  const items = ordered.map((event) => {
+    const id = revisionId(event);
+    return {
+      type: "booking_revision",
+      id,
+      attributes: { id, booking_id: event.booking.id, ...attributesOf(event) },
+    };
+  });
+  return pageReply(items, query);
+}
+
+export function feed(hotel: Hotel, query: URLSearchParams, world: World): Reply {
+  const offered = ({ revision }: BookingEvent) =>
+    !revision.delivered && world.now().getTime() - Date.parse(revision.at) < FEED_MS;
+  return revisionsReply(eventsOf(hotel).filter(offered), query);
+}
+
+export function listRevisions(hotel: Hotel, query: URLSearchParams): Reply {
+  const since = query.get("filter[inserted_at][gte]") ?? "";
+  return revisionsReply(
+    eventsOf(hotel).filter(({ revision }) => revision.at >= since),
+    query,
+  );
+}
+
+export function listBookings(hotel: Hotel, query: URLSearchParams): Reply {
+  const items = hotel.bookings.map((booking) => {
+    const event = { hotel, booking, revision: booking.latest };
+    const { id } = booking;
+    return {
+      type: "booking",
+      id,
+      attributes: { id, revision_id: revisionId(event), ...attributesOf(event) },
+    };
+  });
+  const from = query.get("filter[departure_date][gte]") ?? "";
+  return pageReply(
+    items.filter(({ attributes }) => (attributes.departure_date ?? "") >= from),
+    query,
+  );
+}
+
+export function acknowledge(hotels: Hotel[], id: string, world: World): Reply {
+  const event = hotels.flatMap(eventsOf).find((candidate) => revisionId(candidate) === id);
+  if (!event) return errorReply(404);
+  event.revision.delivered = true;
+  world.store.changed();
+  return jsonReply(200, { meta: { message: "Success" } });
+}
