@@ -2,6 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Check } from "./check";
 import { checkGoogle } from "./google";
+import { checkIcal } from "./ical";
 import { checkSamples, SAMPLE_SETS } from "./samples";
 import { checkSchemas, SCHEMA_SETS } from "./schemas";
 
@@ -28,7 +29,12 @@ async function runChecks(argument: string | undefined): Promise<Check[]> {
   const problem = whatIsWrongWith(folder);
   return problem
     ? [{ name: "folder", problem }]
-    : [...(await checkSchemas(folder)), ...(await checkGoogle(folder)), ...checkSamples(folder)];
+    : [
+        ...(await checkSchemas(folder)),
+        ...(await checkGoogle(folder)),
+        ...checkSamples(folder),
+        ...checkIcal(folder),
+      ];
 }
 
 const checks = await runChecks(process.argv[2]);

@@ -46,6 +46,8 @@ export interface Revision {
   sequence: number | null;
   /** A reduced listing, which counts only until the booking's own message is known. */
   partial?: boolean;
+  /** From a calendar entry that may only be closed nights, and may echo those that we told the channel. */
+  mayBeBlock?: boolean;
   /** From the hotel's own file, so in our codes. It gives way to anything that a channel says. */
   imported?: boolean;
   /** Other numbers by which the guest or the channel may know it. */

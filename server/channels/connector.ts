@@ -164,7 +164,20 @@ export type BlockNotice = { hotelCode: string | null; code: string } & (
   | { action: "state"; block: ChannelBlock; reportsPickUp: boolean }
 );
 
+/** One room's part of a snapshot. */
+export interface RoomSnapshot {
+  channelRoom: string;
+  /** It lists nothing at all, not even a block, which is also what a broken export looks like. */
+  empty: boolean;
+  /** Why it may be incomplete. Every role sees this, so it names no guest. */
+  fault: string | null;
+  /** A longer run of nights that may be a block is one, and takes no room. */
+  longestStay?: number;
+}
+
 export interface Reading {
+  /** Set where `revisions` is all that the channel holds for these rooms. The engine finds what changed. */
+  snapshot?: RoomSnapshot[];
   blocks?: BlockNotice[];
   revisions: (Revision & { hotelCode: string | null })[];
   /** What was wrong with each booking that could not be read. The others still count. */

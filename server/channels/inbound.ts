@@ -1,3 +1,4 @@
+import type { NightRange } from "@/domain/night";
 import type { Taken } from "./connector";
 import type { Terms } from "./terms";
 
@@ -39,6 +40,11 @@ export interface Host<Settings> {
   receive(message: string): Promise<Receipt>;
   /** Polls for bookings as soon as the channel's limits allow. */
   prompt(): Promise<void>;
+  /**
+   * For a channel that fetches them: the nights of the next three years on which this room has nothing
+   * on sale, not counting what the channel itself has sold of it. An unmapped room is closed throughout.
+   */
+  closedNights(channelRoom: string): Promise<NightRange[]>;
 }
 
 /** For a channel that calls Roomwire. */

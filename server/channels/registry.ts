@@ -4,6 +4,7 @@ import { channex } from "./channex/connector";
 import type { Connector } from "./connector";
 import { google } from "./google/connector";
 import { hooroo } from "./hooroo/connector";
+import { ical } from "./ical/connector";
 import { pmsxchange } from "./pmsxchange/connector";
 import { siteconnect } from "./siteconnect/connector";
 import { thn } from "./thn/connector";
@@ -11,6 +12,7 @@ import { windsurfer } from "./windsurfer/connector";
 
 export const connectors: Connector[] = [
   channex,
+  ical,
   bookingCom,
   google,
   siteconnect,

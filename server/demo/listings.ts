@@ -58,6 +58,18 @@ export const OTHER_LISTINGS: Listing[] = [
     rateCode: (plan, room) => channexIds.rateCode(plan, room) + channexIds.roomCode(room).slice(-1),
     sandbox: { pricing: "occupancy" },
   },
+  {
+    channel: "ical",
+    hotelCode: "lets",
+    // The sandbox stands in for the address's host, and checks the secret.
+    credentials: {
+      secret: "sandbox-secret",
+      calendar1: "https://lets.example/calendar/lets/1.ics?s=sandbox-secret",
+    },
+    rooms: ["FAM"],
+    roomCode: () => "1",
+    rateCode: (plan) => plan,
+  },
   { channel: "google", hotelCode: "harbour-1", credentials: { partnerKey: "harbour_demo" }, ...lettered },
   { channel: "thn", hotelCode: "THN204", credentials: login, settings: { pricing: "included" }, ...lettered },
   { channel: "allora", hotelCode: "AL77", credentials: { ...login, systemId: "Roomwire" }, ...lettered },

@@ -4,6 +4,7 @@ import { applyMessage, storeMessage } from "@/server/reservations/apply-message"
 import type { Runtime } from "@/server/runtime";
 import { promptPoll } from "@/server/sync/mark-dirty";
 import { type Connection, loadSetup } from "@/server/sync/setup";
+import { closedNights } from "./closed-nights";
 
 /** `erased` collects the bookings whose guest was erased, and who must not stay in the log. */
 export async function openHost(
@@ -12,7 +13,8 @@ export async function openHost(
   erased: string[],
 ): Promise<Host<unknown>> {
   const { db, now } = runtime;
-  const setup = await loadSetup(runtime, db, connection, await loadCatalog(db, connection.propertyId));
+  const catalog = await loadCatalog(db, connection.propertyId);
+  const setup = await loadSetup(runtime, db, connection, catalog);
   return {
     terms: setup.terms,
     now,
@@ -23,6 +25,7 @@ export async function openHost(
       if (fault) return { kind: wrongHotel ? "unknown-hotel" : "unreadable", reason: fault };
       return { kind: "accepted", reservations };
     },
+    closedNights: (channelRoom) => closedNights(db, setup, catalog, channelRoom),
     prompt: () => promptPoll(db, connection.id, setup.connector.reservations?.poll?.minGapMs ?? 0, now()),
   };
 }

@@ -1,4 +1,4 @@
-import { and, eq, notExists } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, notExists } from "drizzle-orm";
 import { Refusal } from "@/domain/refusal";
 import { receiveBlock } from "@/server/blocks/receive-block";
 import { withProperty } from "@/server/catalog/load-catalog";
@@ -7,11 +7,12 @@ import type { BlockNotice } from "@/server/channels/connector";
 import { type Database, isBadData, only, storable } from "@/server/db/database";
 import { properties } from "@/server/db/schema/catalog";
 import { connections } from "@/server/db/schema/connections";
-import { inboundMessages, revisions } from "@/server/db/schema/reservations";
+import { inboundMessages, reservations, revisions } from "@/server/db/schema/reservations";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import type { Runtime } from "@/server/runtime";
 import { doubtSentCounts } from "@/server/sync/mark-dirty";
 import type { Connection } from "@/server/sync/setup";
+import { compareSnapshot } from "./compare-snapshot";
 import { eraseFromMessages, messageReader } from "./erase-from-messages";
 import { deskFor } from "./find-reservation";
 import { recordRevision } from "./record-revision";
@@ -70,7 +71,7 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
   );
   const ours = reading.revisions.filter((revision) => !strays.includes(revision));
   const isOurs = ({ hotelCode }: BlockNotice) => hotelCode === null || hotelCode === connection.hotelCode;
-  const { blocks = [] } = reading;
+  const { blocks = [], snapshot } = reading;
   const faults = [
     ...reading.faults,
     ...blocks
@@ -87,7 +88,7 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
   const wrongHotel = strays.length > 0 || !blocks.every(isOurs);
   const result: Applied = { reservations: [], fault: worded(), wrongHotel, erased: [] };
 
-  if (ours.length === 0 && !blocks.some(isOurs)) {
+  if (ours.length === 0 && !blocks.some(isOurs) && !snapshot) {
     await db.transaction((tx) => conclude(tx, connection, id, result.fault, runtime.now()));
     return result;
   }
@@ -96,7 +97,11 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
       const desk = await deskFor(tx, catalog, connection.id, runtime.now());
       // Another process may have applied it as a duplicate, and dropped it, while this one waited.
       const messageId = (await tx.$count(inboundMessages, eq(inboundMessages.id, id))) ? id : null;
-      for (const { hotelCode: _, ...revision } of ours) {
+      const stated = ours.map(({ hotelCode: _, ...revision }) => revision);
+      const news = snapshot
+        ? await compareSnapshot(desk, connection, { rooms: snapshot, stated, receipt: id })
+        : stated;
+      for (const revision of news) {
         const recorded = await recordRevision(desk, { revision, receipt: id }, { messageId });
         result.reservations.push({ externalId: revision.externalId, id: recorded.id });
         if (recorded.erasedAt) result.erased.push(revision.externalId);
@@ -111,6 +116,7 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
       if (ours.some(({ kind }) => kind !== "new")) await doubtSentCounts(tx, connection);
       const externalIds = ours.map(({ externalId }) => externalId);
       await conclude(tx, connection, id, result.fault, desk.now, externalIds);
+      if (snapshot) result.erased = await erasedAmong(tx, connection.id, externalIds);
       const erased = ours.filter(({ externalId }) => result.erased.includes(externalId));
       if (erased.length) await eraseFromMessages(tx, { id: connection.id, read }, erased);
       return result;
@@ -123,6 +129,18 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
     await db.transaction((tx) => conclude(tx, connection, id, why, runtime.now()));
     return { reservations: [], fault: why, wrongHotel: false, erased: [] };
   }
+}
+
+/** A snapshot also repeats the bookings that have not changed. */
+async function erasedAmong(tx: Database, connectionId: string, externalIds: string[]): Promise<string[]> {
+  const { externalId, erasedAt } = reservations;
+  const rows = await tx
+    .select({ externalId })
+    .from(reservations)
+    .where(
+      and(eq(reservations.connectionId, connectionId), inArray(externalId, externalIds), isNotNull(erasedAt)),
+    );
+  return rows.map((row) => row.externalId);
 }
 
 async function conclude(

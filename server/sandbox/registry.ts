@@ -4,6 +4,7 @@ import { channex } from "./channex/channel";
 import type { SandboxChannel } from "./core/channel";
 import { google } from "./google/channel";
 import { hooroo } from "./hooroo/channel";
+import { ical } from "./ical/channel";
 import { pmsXchange } from "./pmsxchange/channel";
 import { siteConnect } from "./siteconnect/channel";
 import { thn } from "./thn/channel";
@@ -11,6 +12,7 @@ import { windsurfer } from "./windsurfer/channel";
 
 export const sandboxChannels: SandboxChannel[] = [
   channex,
+  ical,
   bookingCom,
   google,
   siteConnect,

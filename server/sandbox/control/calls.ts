@@ -43,6 +43,7 @@ export function controlCalls(
   async function sellAndPush(address: HotelAddress, sell: (hotel: Hotel) => Booking, whyOff?: string | null) {
     const hotel = hotelAt(address);
     if (whyOff) throw new Refusal(whyOff, 409);
+    await channelOf(hotel.channel).refresh?.(hotel, world);
     const booking = sell(hotel);
     await pushes.deliver(hotel);
     return bookingView(hotel, booking);
@@ -55,7 +56,10 @@ export function controlCalls(
       return describe(hotel);
     },
     listHotels: () => store.state.hotels.map(describe),
-    calendar: (input) => calendarView(hotelAt(input), input.from, input.to),
+    async calendar(input) {
+      await channelOf(input.channel).refresh?.(hotelAt(input), world);
+      return calendarView(hotelAt(input), input.from, input.to);
+    },
     book: (input) =>
       sellAndPush(
         input,

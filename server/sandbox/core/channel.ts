@@ -58,6 +58,8 @@ export interface SandboxChannel {
   whyHotelIsInvalid(hotel: HotelSetup, others: Hotel[]): string | null;
   /** Why a guest could not book these stays at once, or change a booking; null if they could. */
   whyBookingIsOff?(stays: Omit<Stay, "id" | "nightlyPrices">[], isChange: boolean): string | null;
+  /** For a channel that fetches what is on sale. It does so before anybody looks at it or books. */
+  refresh?(hotel: Hotel, world: World): Promise<void>;
   /** Must change nothing: only `answer` may. */
   receive(request: ChannelRequest, world: World): Received;
   /** Absent where bookings are polled. */

@@ -1,0 +1,296 @@
+import { eq } from "drizzle-orm";
+import { expect, test } from "vitest";
+import { exchanges } from "@/server/db/schema/connections";
+import { inboundMessages } from "@/server/db/schema/reservations";
+import { serveChannel } from "@/server/inbound/serve-channel";
+import { applyMessage } from "@/server/reservations/apply-message";
+import { syncConnection } from "@/server/sync/sync-connection";
+import { openOnSandbox } from "@/test/connectors/on-sandbox";
+import { day, openHotel, testRuntime } from "@/test/hotel";
+import { calendarOf } from "../testing/ical";
+import { HOTEL } from "../testing/links";
+import { serve } from "../testing/serve";
+import { ical } from "./connector";
+
+const base = testRuntime();
+const SECRET = "f00dfeedf00dfeed";
+const CLOSED = "CLOSED - Not available";
+const DAY_MS = 86_400_000;
+
+const compact = (offset) => day(offset).replaceAll("-", "");
+const event = (uid, from, until, summary = "Reserved") => [
+  ...["BEGIN:VEVENT", `UID:${uid}`, `SUMMARY:${summary}`],
+  ...[`DTSTART;VALUE=DATE:${compact(from)}`, `DTEND;VALUE=DATE:${compact(until)}`, "END:VEVENT"],
+];
+
+/** A hotel on sale for 30 nights, whose Single (one room) is listing 1 of a site, and whose Double is listing 2. */
+async function open(settings = {}) {
+  const exported = { 1: calendarOf(), 2: calendarOf() };
+  const site = await serve((response, { url }) => {
+    const text = exported[url[1]];
+    response.writeHead(typeof text === "number" ? text : 200).end(String(text));
+  });
+  const hotel = await openHotel(base, { horizon: 30, connectors: [ical] });
+  const { api, property, runtime, clock } = hotel;
+  await hotel.set("SGL", 0, 40, { inventory: 1 });
+  for (const row of ["SGL/BAR", "DBL/BAR"]) await hotel.set(row, 0, 40, { price: "100" });
+  const { id, inbound } = await api.connections.create({
+    ...{ property, channel: "ical", hotelCode: "Lets", settings, active: true },
+    credentials: { calendar1: `${site.url}/1.ics?s=${SECRET}`, calendar2: `${site.url}/2/${SECRET}.ics` },
+    mappings: [
+      { roomType: "SGL", ratePlan: "BAR", channelRoom: "1", channelRate: "any" },
+      { roomType: "DBL", ratePlan: "BAR", channelRoom: "2", channelRate: "any" },
+    ],
+  });
+  const get = (...path) => serveChannel(runtime, id, new Request(inbound.url), path);
+  const feedText = async (room = 1) => (await get(inbound.password, `${room}.ics`)).text();
+  const offsetOf = (date) =>
+    (Date.parse(date.replace(/(....)-?(..)-?(..)/, "$1-$2-$3")) - Date.parse(day(0))) / DAY_MS;
+
+  return {
+    ...hotel,
+    connection: { property, id },
+    exported,
+    get,
+    feedText,
+    /** The closed runs inside the horizon, each from its first night to the first that is free. */
+    async feed(room = 1) {
+      const runs = (await feedText(room)).matchAll(/DTSTART;VALUE=DATE:(\d+)\r\nDTEND;VALUE=DATE:(\d+)/g);
+      return [...runs].map((run) => run.slice(1).map(offsetOf)).filter(([from]) => from < 30);
+    },
+    /** Polls, once listing 1 exports these events or this text. */
+    async poll(...events) {
+      exported[1] = events.every(Array.isArray) ? calendarOf(...events) : events[0];
+      clock.advance(ical.reservations.poll.everyMs);
+      await syncConnection(runtime, id);
+    },
+    async bookings() {
+      const { items } = await api.reservations.list({ property });
+      const datesOf = ({ checkIn, checkOut }) => [offsetOf(checkIn), offsetOf(checkOut)];
+      return items
+        .map(({ externalId, status, stays }) => [externalId, status, ...stays.flatMap(datesOf)])
+        .sort();
+    },
+    problems: async () =>
+      (await api.problems.list({ property })).items.filter(({ kind }) => kind !== "prices-running-out"),
+    bookByHand: (from, until) =>
+      api.reservations.create({
+        property,
+        guestName: "Walter Inn",
+        stays: [{ roomType: "SGL", ratePlan: "BAR", checkIn: day(from), checkOut: day(until), adults: 1 }],
+      }),
+  };
+}
+
+test("a feed blocks what cannot be sold, but not its own listing's bookings, and names nobody", async () => {
+  const world = await open();
+  await world.bookByHand(2, 4);
+  await world.set("SGL", 6, 6, { closed: true });
+  await world.set("SGL/BAR", 8, 9, { closed: true });
+  await world.set("SGL/BAR", 11, 11, { price: null });
+  await world.poll(event("a", 14, 17, "Reserved - Ana Sá"));
+
+  expect((await world.read("SGL", 14, 14)).available).toEqual([0]);
+  expect(await world.feed()).toEqual([
+    [2, 4],
+    [6, 7],
+    [8, 10],
+    [11, 12],
+  ]);
+  expect(await world.feed(2)).toEqual([]);
+  const text = await world.feedText();
+  expect(text).toContain(`DTSTART;VALUE=DATE:${compact(30)}\r\nDTEND;VALUE=DATE:${compact(1095)}`);
+  expect(text).not.toMatch(/Walter|Ana/);
+  expect(await world.api.connections.get(world.connection)).toMatchObject({ pending: 0, error: null });
+});
+
+test("a booking in one listing closes another listing of the same last room", async () => {
+  const world = await open();
+  const mappings = ["1", "2"].map((channelRoom) => ({
+    roomType: "SGL",
+    ratePlan: "BAR",
+    channelRoom,
+    channelRate: "any",
+  }));
+  await world.api.connections.setMappings({ ...world.connection, mappings });
+  await world.poll(event("a", 3, 5));
+  expect([await world.feed(1), await world.feed(2)]).toEqual([[], [[3, 5]]]);
+});
+
+test("a feed needs its secret, and closes for good when unmapped or disconnected", async () => {
+  const world = await open();
+  expect((await world.get("guess", "1.ics")).status).toBe(401);
+  expect(await world.feed(3)).toEqual([[0, 1095]]);
+  await world.api.connections.disconnect(world.connection);
+  await world.poll();
+  expect(await world.api.connections.get(world.connection)).toMatchObject({ state: "inactive" });
+  expect(await world.feed()).toEqual([[0, 1095]]);
+});
+
+test("a moved event is a change, and only a future one that disappears is a cancellation", async () => {
+  const world = await open();
+  await world.poll(event("past", 0, 1), event("staying", 1, 5), event("moved", 6, 8), event("gone", 12, 14));
+  world.clock.advance(2 * DAY_MS);
+  await world.poll(event("moved", 7, 10));
+  expect(await world.bookings()).toEqual([
+    ["gone", "cancelled", 12, 14],
+    ["moved", "confirmed", 7, 10],
+    ["past", "confirmed", 0, 1],
+    ["staying", "confirmed", 1, 5],
+  ]);
+
+  await world.poll(event("staying", 2, 5), event("moved", 7, 10), event("gone", 12, 14));
+  expect(await world.bookings()).toMatchObject([
+    ["gone", "confirmed", 12, 14],
+    expect.anything(),
+    expect.anything(),
+    ["staying", "confirmed", 1, 5],
+  ]);
+  expect(await world.problems()).toEqual([]);
+});
+
+test("an unchanged calendar stores nothing, and replaying an old one undoes nothing", async () => {
+  const world = await open();
+  const stored = () =>
+    base.db.select().from(inboundMessages).where(eq(inboundMessages.connectionId, world.connection.id));
+  await world.poll(event("a", 3, 5));
+  await world.poll(event("a", 3, 5));
+  const [first, ...others] = await stored();
+  expect(others).toEqual([]);
+
+  await world.poll(event("a", 4, 6), event("b", 8, 9));
+  await applyMessage(world.runtime, first.id);
+  expect(await world.bookings()).toEqual([
+    ["a", "confirmed", 4, 6],
+    ["b", "confirmed", 8, 9],
+  ]);
+});
+
+test.each([
+  ["a web page", "<html>Sign in</html>", "not a calendar"],
+  ["an empty reply", "", "is empty"],
+  ["an empty calendar", calendarOf(), "suddenly empty"],
+  ["half a calendar", calendarOf(event("b", 8, 9)).slice(0, -20), "cut short"],
+  ["a missing address", 404, "HTTP 404"],
+  ["an outage", 503, "out of order"],
+])(
+  "%s cancels nothing, stops no other listing, and is one problem until it is over",
+  async (_, reply, words) => {
+    const world = await open();
+    await world.poll(event("a", 3, 5));
+    world.exported[2] = calendarOf(event("other", 6, 7));
+    for (let poll = 0; poll < 3; poll++) await world.poll(reply);
+    expect(await world.bookings()).toEqual([
+      ["a", "confirmed", 3, 5],
+      ["other", "confirmed", 6, 7],
+    ]);
+    expect(await world.problems()).toMatchObject([{ urgent: true, message: expect.stringContaining(words) }]);
+
+    await world.poll(event("block", 20, 21, "Blocked"));
+    expect([(await world.bookings())[0], await world.problems()]).toEqual([["a", "cancelled", 3, 5], []]);
+  },
+);
+
+test.each([
+  ["ignore", []],
+  [
+    "hold",
+    [
+      ["far-0", "confirmed", 22, 202],
+      ["near-0", "confirmed", 2, 3],
+    ],
+  ],
+])("blocks that move each day under new ids, set to %s, make no new bookings", async (blocks, bookings) => {
+  const world = await open({ blocks });
+  for (const today of [0, 1, 2]) {
+    const block = (name, from, until) =>
+      event(`${name}-${today}`, today + from, today + until, "Airbnb (Not available)");
+    await world.poll(block("near", 0, 1), block("far", 20, 200));
+    world.clock.advance(DAY_MS);
+  }
+  expect(await world.bookings()).toEqual(bookings);
+});
+
+test("an echo of the feed is no sold room, and a booking that the site merged with it is", async () => {
+  const world = await open();
+  const own = await world.bookByHand(3, 5);
+  await world.feed();
+  await world.poll(event("echo", 3, 5, CLOSED));
+  expect(await world.bookings()).toHaveLength(1);
+
+  await world.poll(event("merged", 3, 7, CLOSED));
+  expect((await world.read("SGL", 3, 6)).sold).toEqual([1, 1, 1, 1]);
+  // The site goes on echoing until it has fetched the feed again.
+  await world.api.reservations.cancel({ property: world.property, id: own.id });
+  await world.poll(event("merged", 3, 7, CLOSED));
+  expect((await world.read("SGL", 3, 6)).sold).toEqual([0, 0, 1, 1]);
+
+  await world.set("SGL", 5, 6, { closed: true });
+  expect(await world.feed()).toEqual([[5, 7]]);
+  await world.poll(event("renamed", 5, 7, CLOSED));
+  expect(await world.bookings()).toContainEqual(["merged", "confirmed", 5, 7]);
+  expect([(await world.bookings()).length, await world.problems()]).toEqual([2, []]);
+});
+
+test("a closure longer than any stay takes no room, and cancels no booking that it swallows", async () => {
+  const world = await open();
+  await world.poll(event("a", 3, 5, CLOSED), event("season", 10, 101, CLOSED));
+  await world.poll(event("both", 3, 101, CLOSED));
+  expect(await world.bookings()).toEqual([["a", "confirmed", 3, 5]]);
+});
+
+test("what a site sold before it fetched the closure is an overbooking, not an echo", async () => {
+  const world = await open();
+  await world.feed();
+  await world.bookByHand(3, 5);
+  await world.poll(event("late", 3, 5, CLOSED));
+  expect(await world.problems()).toMatchObject([{ kind: "overbooking" }]);
+});
+
+test("an import address reaches neither the log, a stored message, nor a viewer", async () => {
+  const world = await open();
+  world.exported[2] = `<html>No calendar at /2/${SECRET}.ics</html>`;
+  await world.poll(
+    [`SOURCE:https://lets.example/1.ics?s=${SECRET.slice(0, 5)}`, ` ${SECRET.slice(5)}`],
+    event("a", 3, 5),
+  );
+  await world.feed();
+  const { api } = await world.as("viewer");
+  const { inbound } = await world.api.connections.get(world.connection);
+  const seen = JSON.stringify([
+    await base.db.select().from(exchanges),
+    await base.db.select().from(inboundMessages),
+    await api.connections.get(world.connection),
+    await world.problems(),
+  ]);
+  expect(seen).toContain("SOURCE:https://lets.example/1.ics?s=***");
+  expect(seen).not.toContain(SECRET.slice(5));
+  expect(seen).not.toContain(inbound.url.split("/").at(-1));
+  expect(inbound.addresses.map(({ url }) => url)).toEqual([`${inbound.url}/1.ics`, `${inbound.url}/2.ics`]);
+  await expect(world.api.connections.check(world.connection)).rejects.toThrow("Calendar 2: It is a web page");
+});
+
+test("the sandbox sells from the feed, and its bookings and cancellations come back", async () => {
+  const credentials = {
+    secret: SECRET,
+    calendar1: `webcal://lets.example/calendar/${HOTEL}/1.ics?s=${SECRET}`,
+  };
+  const rooms = [{ code: "1", name: "Flat", maxAdults: 2, rates: [{ code: "any", name: "Any" }] }];
+  const world = await openOnSandbox(
+    base,
+    ical,
+    { credentials, settings: {}, sandbox: { rooms } },
+    20,
+    async () => [{ roomType: "DBL", ratePlan: "BAR", channelRoom: "1", channelRate: "any" }],
+  );
+  await world.set("DBL", 4, 4, { inventory: 0 });
+  expect((await world.shows(3, 5)).rates[0].sellable).toEqual([true, false, true]);
+
+  const stays = [{ room: "1", rate: "any", checkIn: day(2), checkOut: day(4) }];
+  const { id } = await world.control.book("ical", HOTEL, { stays });
+  await world.settle();
+  expect((await world.read("DBL", 1, 4)).sold).toEqual([0, 1, 1, 0]);
+  await world.control.cancel("ical", HOTEL, id);
+  await world.settle();
+  expect((await world.read("DBL", 1, 4)).sold).toEqual([0, 0, 0, 0]);
+});

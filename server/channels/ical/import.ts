@@ -1,0 +1,119 @@
+import { Refusal } from "@/domain/refusal";
+import { bareRevision } from "@/domain/revision";
+import { ChannelFailure } from "../channel-failure";
+import type { Reading, RoomSnapshot } from "../connector";
+import { Json } from "../json";
+import type { Booking } from "../reading";
+import { failureOf } from "../reply-failure";
+import type { Account } from "../terms";
+import { type IcalLink, LISTINGS, type Settings } from "./account";
+import { type Calendar, type CalendarEvent, readCalendar } from "./read-calendar";
+
+/** Shorter parts of an address are words such as "calendar", not its secret. */
+const SHORTEST_SECRET = 12;
+/** Inference: Booking.com sells no longer stay, and closes what lies past its window with one event. */
+const LONGEST_STAY = 90;
+
+/** A calendar may name its own address, and an error page may repeat it. */
+function withoutSecret(text: string, { pathname, search }: URL): string {
+  if (!/^\s*BEGIN:VCALENDAR/i.test(text)) return text.trim() && "(not a calendar)";
+  const parts = `${pathname}${search}`.split(/[/?&=]|\.ics/).filter((part) => part.length >= SHORTEST_SECRET);
+  // Line by line, since a listing's number in the address may also be part of each event's id.
+  return text
+    .replace(/(?:\r\n?|\n)[ \t]/g, "")
+    .replace(/^.*:\/\/.*$/gm, (line) =>
+      /^UID\b/i.test(line) ? line : parts.reduce((rest, part) => rest.replaceAll(part, "***"), line),
+    );
+}
+
+async function download(link: IcalLink, room: string, address: string): Promise<string> {
+  const given = new URL(address);
+  const url = link.endpoint ? link.endpoint.replace(/\/+$/, "") + given.pathname + given.search : address;
+  const reply = await link.http({
+    purpose: `Calendar ${room}`,
+    url,
+    headers: { accept: "text/calendar, */*;q=0.5" },
+    logUrlAs: `${new URL(url).origin}/…`,
+    logReplyAs: (text) => withoutSecret(text, given),
+  });
+  if (reply.status === 200) return withoutSecret(reply.text, given);
+  if (reply.status >= 500 || reply.status === 429) throw failureOf(reply, given.host, link.now());
+  throw new ChannelFailure(
+    "refused",
+    `${given.host} has no calendar at this address (HTTP ${reply.status}).`,
+  );
+}
+
+/** Every calendar in one message. One that fails must not keep the others' bookings out. */
+export async function fetchCalendars(link: IcalLink): Promise<string> {
+  const calendars: { room: string; text?: string; failure?: string }[] = [];
+  const outages: ChannelFailure[] = [];
+  for (const room of LISTINGS) {
+    const address = link.credentials[`calendar${room}`];
+    try {
+      if (address) calendars.push({ room, text: await download(link, room, address) });
+    } catch (error) {
+      if (!(error instanceof ChannelFailure)) throw error;
+      if (error.kind === "retry") outages.push(error);
+      calendars.push({ room, failure: error.message });
+    }
+  }
+  // The engine waits out a site that is down before it troubles anybody.
+  if (outages[0] && outages.length === calendars.length) throw outages[0];
+  return JSON.stringify({ calendars });
+}
+
+function openCalendar(fetched: Json, timezone: string): Calendar {
+  const failed = (fault: string) => ({ events: [], empty: true, faults: [fault] });
+  const failure = fetched.text("failure");
+  try {
+    return failure ? failed(failure) : readCalendar(fetched.text("text") ?? "", timezone);
+  } catch (error) {
+    if (error instanceof Refusal) return failed(error.message);
+    throw error;
+  }
+}
+
+function bookingOf(
+  { id, checkIn, checkOut, nature, summary, guestName, reference }: CalendarEvent,
+  room: string,
+): Booking {
+  const what = nature === "block" ? "a block, not a booking" : "a booking or a block";
+  return {
+    ...bareRevision({ externalId: id, kind: "new" as const, sequence: null, hotelCode: null }),
+    references: reference ? [reference] : [],
+    guest: guestName ? { name: guestName } : null,
+    stays: [
+      { room, rate: null, checkIn, checkOut, adults: 1, children: 0, childAges: [], total: null, nights: [] },
+    ],
+    ...(nature !== "booking" && { mayBeBlock: true, requests: [`The calendar says “${summary}”: ${what}.`] }),
+  };
+}
+
+export function read(message: string, { timezone, settings }: Account<Settings>): Reading {
+  const fetched = Json.parse(message).at("calendars");
+  if (!fetched.isList) return { revisions: [], faults: ["The message holds no calendars."] };
+
+  const bookings = new Map<string, Booking>();
+  const snapshot = fetched.list().map((entry): RoomSnapshot => {
+    const channelRoom = entry.text("room") ?? "";
+    const { events, empty, faults } = openCalendar(entry, timezone);
+    for (const event of events.filter(({ nature }) => nature !== "block" || settings.blocks === "hold")) {
+      const booking = bookingOf(event, channelRoom);
+      // An id in two listings is one booking of two rooms. An event that is listed twice counts once.
+      const others = (bookings.get(event.id)?.stays ?? []).filter(
+        ({ room, checkIn, checkOut }) =>
+          room !== channelRoom || checkOut <= event.checkIn || event.checkOut <= checkIn,
+      );
+      bookings.set(event.id, { ...booking, stays: [...others, ...booking.stays] });
+    }
+    const fault = faults[0] ? `Calendar ${channelRoom}: ${faults[0]}` : null;
+    return { channelRoom, empty, fault, ...(settings.blocks === "ignore" && { longestStay: LONGEST_STAY }) };
+  });
+  return { revisions: [...bookings.values()], faults: [], snapshot };
+}
+
+export async function check(link: IcalLink): Promise<void> {
+  const faults = read(await fetchCalendars(link), link).snapshot?.flatMap(({ fault }) => fault ?? []) ?? [];
+  if (faults.length > 0) throw new ChannelFailure("refused", faults.join(" "));
+}

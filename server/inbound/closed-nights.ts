@@ -1,0 +1,71 @@
+import { and, eq, gt, sql } from "drizzle-orm";
+import type { Catalog } from "@/domain/catalog";
+import { addDays, type NightRange, nightsIn, rangeOfStay, rangesOf } from "@/domain/night";
+import { loadCalendar } from "@/server/calendar/load-calendar";
+import { type Database, inSnapshot } from "@/server/db/database";
+import { connections } from "@/server/db/schema/connections";
+import { reservations, stays } from "@/server/db/schema/reservations";
+import { isRate, offeredRate, offeredRoom } from "@/server/sync/project";
+import type { Route, Setup } from "@/server/sync/setup";
+
+/** Nothing is on sale past the horizon, and a site may sell this far ahead. */
+const REACH_NIGHTS = 1095;
+
+/** See `Host.closedNights`. What is given is noted, so that its echo can be told from a booking. */
+export async function closedNights(
+  db: Database,
+  setup: Setup,
+  catalog: Catalog,
+  channelRoom: string,
+): Promise<NightRange[]> {
+  const { connection, routes, window } = setup;
+  const room = routes.find((route) => !route.rate && route.channelRoom === channelRoom);
+  const reach = { from: window.from, to: addDays(window.from, REACH_NIGHTS - 1) };
+  if (!room) return [reach];
+
+  const selling = connection.state !== "inactive";
+  const open = new Set(selling ? await inSnapshot(db, (tx) => nightsOnSale(tx, setup, catalog, room)) : []);
+  const closed = room.reservationsOnly ? [] : rangesOf(nightsIn(reach).filter((night) => !open.has(night)));
+  await db
+    .update(connections)
+    .set({
+      fetchedClosures: sql`${connections.fetchedClosures} || ${JSON.stringify({ [channelRoom]: closed })}::jsonb`,
+    })
+    .where(eq(connections.id, connection.id));
+  return closed;
+}
+
+async function nightsOnSale(tx: Database, setup: Setup, catalog: Catalog, room: Route) {
+  const { connection, routes, window } = setup;
+  const { roomType, channelRoom } = room;
+  const [calendar, own] = await Promise.all([
+    loadCalendar(tx, catalog, window, [roomType.id]),
+    tx
+      .select({ checkIn: stays.checkIn, checkOut: stays.checkOut })
+      .from(stays)
+      .innerJoin(reservations, eq(reservations.id, stays.reservationId))
+      .where(
+        and(
+          eq(reservations.connectionId, connection.id),
+          eq(stays.roomTypeId, roomType.id),
+          eq(stays.counted, true),
+          gt(stays.checkOut, window.from),
+          sql`${reservations.details} -> 'stays' -> ${stays.position} ->> 'room' = ${channelRoom}`,
+        ),
+      ),
+  ]);
+  const stored = { ...calendar.rooms[roomType.id] };
+  for (const night of own.flatMap((stay) => nightsIn(rangeOfStay(stay))))
+    stored[night] = { ...stored[night], sold: (stored[night]?.sold ?? 0) - 1 };
+  calendar.rooms[roomType.id] = stored;
+
+  const rates = routes
+    .filter(isRate)
+    .filter((route) => route.channelRoom === channelRoom && !route.reservationsOnly);
+  return nightsIn(window).filter((night) => {
+    const { available, closed } = offeredRoom(setup, calendar, room, night);
+    return (
+      available > 0 && !closed && rates.some((rate) => !offeredRate(setup, calendar, rate, night).closed)
+    );
+  });
+}
