@@ -29,11 +29,11 @@ export class Json {
       );
   }
 
-  /** A number is given as text too, since senders differ. Blank text is absent. */
+  /** A number is given as text too, since senders differ. Blank text is absent, and a NUL cannot be stored. */
   text(path?: string): string | undefined {
     const { value } = path ? this.at(path) : this;
     return typeof value === "string" || typeof value === "number"
-      ? String(value).trim() || undefined
+      ? String(value).replaceAll("\0", "").trim() || undefined
       : undefined;
   }
 

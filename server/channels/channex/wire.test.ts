@@ -111,7 +111,7 @@ const revision = (id, more = {}) => ({
     },
     ...{ ota_name: "Expedia", status: "new", inserted_at: "2031-02-09T18:04:05.123456", currency: "GBP" },
     ...{ amount: "197.00", ota_commission: "29.55", payment_collect: "ota", notes: null },
-    customer: { name: "Ana", surname: "Sá", mail: "ana@example.test", country: "pt", company: null },
+    customer: { name: "Ana\0", surname: "Sá", mail: "ana@example.test", country: "pt", company: null },
     guarantee: { card_number: "555555******4444", card_type: "MC", cvv: "737", expiration_date: "04/2033" },
     raw_message: "<cc>5555555555554444</cc>",
     services: [{ name: "Parking", total_price: "12.00" }],

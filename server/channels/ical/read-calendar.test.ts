@@ -37,6 +37,11 @@ test("a confirmation code is found across a folded line", () => {
   expect(read(...MARCH, ...description).events).toMatchObject([{ nature: "booking", reference: "HM42X" }]);
 });
 
+test("spaces at the ends of lines hide no event", () => {
+  const text = calendarOf(["BEGIN:VEVENT", ...MARCH, "END:VEVENT"]).replaceAll("\r\n", "  \n");
+  expect(readCalendar(text, "UTC").events).toMatchObject([{ checkIn: "2031-03-01" }]);
+});
+
 test("a cancelled event is left out, but shows that the calendar works", () => {
   expect(read(...MARCH, "STATUS:CANCELLED")).toEqual({ events: [], empty: false, faults: [] });
 });

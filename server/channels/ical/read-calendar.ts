@@ -95,7 +95,9 @@ function parseCalendars(text: string): ICAL.Component[] {
     throw new Refusal(trimmed ? "It is a web page or other text, not a calendar." : "The reply is empty.");
   if (!/END:VCALENDAR$/i.test(trimmed)) throw new Refusal("It is cut short.");
   try {
-    const parsed = ICAL.parse(trimmed.replace(/\r\n?/g, "\n"));
+    // With a space after it, the library would take VEVENT for something else, and find no events.
+    const lines = trimmed.replace(/(?:\r\n?|\n)[ \t]/g, "").split(/\r\n?|\n/);
+    const parsed = ICAL.parse(lines.map((line) => line.trimEnd()).join("\n"));
     return (typeof parsed[0] === "string" ? [parsed] : parsed).map(
       (root: unknown[]) => new ICAL.Component(root),
     );
