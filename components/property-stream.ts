@@ -20,10 +20,11 @@ const QUOTES = ["reservations.quote", "reservations.preview", "reservations.move
 /** The procedures, or whole routers, that each topic makes stale. "" is all of them. */
 const STALE: Record<PropertyEvent["topic"], string[]> = {
   ready: [""],
-  catalog: ["catalog.", "promotions.", "reports.", "access.me", ...QUOTES, ...SYNC],
+  catalog: ["catalog.", "promotions.", "reports.", "access.", "apps.", ...QUOTES, ...SYNC],
   calendar: ["reports.outlook", ...QUOTES, ...SYNC],
   sync: [...SYNC, "blocks.", "sandbox."],
   reservations: ["reservations.", "blocks.", "reports.", "sandbox.", ...SYNC],
+  webhooks: ["webhooks."],
   problems: ["problems.", "reservations.", ...SYNC],
 };
 

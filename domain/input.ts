@@ -69,3 +69,6 @@ export const flagInput = z.union([z.boolean(), z.stringbool()], { error: "Give t
 export function idInput(noun: string) {
   return z.guid({ error: (issue) => `There is no ${noun} "${String(issue.input)}".` });
 }
+
+/** A numbered thing in a path, where the REST adapter takes no union. */
+export const serialInput = z.coerce.number<number>().int().min(1).max(Number.MAX_SAFE_INTEGER);

@@ -8,6 +8,7 @@ export const PROBLEM_KINDS = [
   "bookings-not-listed",
   "prices-running-out",
   "block-cut-off",
+  "failing-webhook",
 ] as const;
 
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];

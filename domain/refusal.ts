@@ -1,4 +1,5 @@
-export type RefusalKind = "invalid" | "signed-out" | "forbidden" | "not-found" | "conflict" | "too-large";
+export type RefusalKind =
+  "invalid" | "signed-out" | "forbidden" | "not-found" | "conflict" | "too-large" | "too-many";
 
 /** A request that we will not carry out. Its message is written for the person who made it. */
 export class Refusal extends Error {

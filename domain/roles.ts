@@ -9,6 +9,7 @@ const RULES = {
   "edit-rates": { roles: ["revenue", "admin"], deed: "change rate plans" },
   import: { roles: ["revenue", "admin"], deed: "import a calendar" },
   administer: { roles: ["admin"], deed: "change this property's set-up" },
+  "manage-access": { roles: ["admin"], deed: "manage who has access" },
 } satisfies Record<string, { roles: Role[]; deed: string }>;
 
 export type Permission = keyof typeof RULES;
@@ -20,11 +21,27 @@ export const ROLE_LABELS: Record<Role, string> = {
   admin: "Admin",
 };
 
-export function may(role: Role, permission: Permission): boolean {
+/** What an API app may be given. Deciding who has access is for people alone. */
+export const APP_PERMISSIONS = [
+  "view",
+  "see-guests",
+  "edit-calendar",
+  "edit-reservations",
+  "edit-rates",
+  "import",
+  "administer",
+] as const satisfies Permission[];
+
+/** A person's role in a property, or the permissions that an API app has there. */
+export type Standing = Role | readonly Permission[];
+
+export function may(standing: Standing, permission: Permission): boolean {
+  if (typeof standing !== "string") return standing.includes(permission);
   const allowed: Role[] = RULES[permission].roles;
-  return allowed.includes(role);
+  return allowed.includes(standing);
 }
 
-export function whyNot(role: Role, permission: Permission): string {
-  return `Your role here (${ROLE_LABELS[role]}) may not ${RULES[permission].deed}.`;
+export function whyNot(standing: Standing, permission: Permission): string {
+  const who = typeof standing === "string" ? `Your role here (${ROLE_LABELS[standing]})` : "This app";
+  return `${who} may not ${RULES[permission].deed}.`;
 }

@@ -8,7 +8,7 @@ const CHANNEL = "roomwire_events";
 
 const eventSchema = z.object({
   propertyId: z.int(),
-  topic: z.enum(["calendar", "catalog", "sync", "reservations", "problems"]),
+  topic: z.enum(["calendar", "catalog", "sync", "reservations", "problems", "webhooks"]),
   /** The nights concerned, where that is known. */
   from: z.string().optional(),
   to: z.string().optional(),

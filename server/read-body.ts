@@ -1,5 +1,8 @@
 import { Refusal } from "@/domain/refusal";
 
+/** The most that a signed-in caller may send. */
+export const MAX_REQUEST_BYTES = 30 * 2 ** 20;
+
 /** Reads a request's body, and stops as soon as it passes the limit, also after decompression. */
 export async function readBody(request: Request, maxBytes: number): Promise<Uint8Array<ArrayBuffer>> {
   const tooLarge = () => new Refusal(`The request is larger than ${maxBytes / 2 ** 20} MB.`, "too-large");

@@ -5,6 +5,7 @@ import type { Connector } from "./channels/connector";
 import { connectors } from "./channels/registry";
 import { type Database, openDatabase } from "./db/database";
 import { createEventFeed } from "./events";
+import { createPacer } from "./pace";
 import { type Cipher, createCipher, deriveKey } from "./secrets";
 
 const environment = z.object({
@@ -15,6 +16,10 @@ const environment = z.object({
   ROOMWIRE_SANDBOX_URL: z.url().optional(),
   ROOMWIRE_SMTP_URL: z.url().optional(),
   ROOMWIRE_MAIL_FROM: z.string().optional(),
+  ROOMWIRE_OIDC_ISSUER: z.url().optional(),
+  ROOMWIRE_OIDC_CLIENT_ID: z.string().optional(),
+  ROOMWIRE_OIDC_CLIENT_SECRET: z.string().optional(),
+  ROOMWIRE_REQUESTS_PER_SECOND: z.coerce.number().min(1).default(500),
   ROOMWIRE_MESSAGE_LOG_DAYS: z.coerce.number().int().min(1).max(3650).default(30),
   ROOMWIRE_LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("warn"),
 });
@@ -38,6 +43,10 @@ export interface Runtime {
   sandboxUrl: string | null;
   /** Null when no mail server is set. */
   mail: { url: string; from: string } | null;
+  /** Null without single sign-on. */
+  oidc: { issuer: string; clientId: string; clientSecret: string } | null;
+  /** Refuses a user, app or channel that is asking too often. */
+  pace(who: string): void;
   close(): Promise<void>;
 }
 
@@ -46,6 +55,15 @@ export function openRuntime(env: Record<string, string | undefined> = process.en
   if (!parsed.success) throw new Error(`A setting is wrong. ${describeIssues(parsed.error)}`);
   const settings = parsed.data;
   const smtpUrl = settings.ROOMWIRE_SMTP_URL;
+  const {
+    ROOMWIRE_OIDC_ISSUER: issuer,
+    ROOMWIRE_OIDC_CLIENT_ID: clientId,
+    ROOMWIRE_OIDC_CLIENT_SECRET: clientSecret,
+  } = settings;
+  if (new Set([!issuer, !clientId, !clientSecret]).size > 1)
+    throw new Error(
+      "A setting is wrong. Single sign-on needs ROOMWIRE_OIDC_ISSUER, ROOMWIRE_OIDC_CLIENT_ID and ROOMWIRE_OIDC_CLIENT_SECRET.",
+    );
   const { hostname } = new URL(settings.ROOMWIRE_URL);
   const { client, db } = openDatabase(settings.DATABASE_URL);
 
@@ -65,6 +83,11 @@ export function openRuntime(env: Record<string, string | undefined> = process.en
     mail: smtpUrl
       ? { url: smtpUrl, from: settings.ROOMWIRE_MAIL_FROM ?? `Roomwire <roomwire@${hostname}>` }
       : null,
+    oidc:
+      issuer && clientId && clientSecret
+        ? { issuer: issuer.replace(/\/$/, ""), clientId, clientSecret }
+        : null,
+    pace: createPacer(settings.ROOMWIRE_REQUESTS_PER_SECOND),
     close: () => client.end({ timeout: 5 }),
   };
 }

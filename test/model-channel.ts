@@ -84,6 +84,7 @@ export function modelChannel(id: string, overrides: Partial<Connector> = {}) {
   const connector: Connector = {
     id,
     name: id,
+    summary: "",
     credentials: { schema: z.object({ password: z.string() }), form: [] },
     settings: { schema: z.object({}), form: [] },
     needsEndpoint: false,

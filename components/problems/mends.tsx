@@ -61,6 +61,7 @@ export function Mends({ problem }: { problem: Problem }) {
           "See the bookings",
           `/reservations?${new URLSearchParams({ roomType: roomType ?? "", stayOn: from ?? "" })}`,
         )}
+      {kind === "failing-webhook" && can("administer") && link("Open the webhooks", "/settings/webhooks")}
       {kind === "bookings-not-listed" && link("Go to reservations", "/reservations")}
       {messageId !== null && can("see-guests") && (
         <Button size="sm" onClick={() => setReading(true)}>

@@ -18,7 +18,10 @@ export function Outlook() {
   const { currency } = catalog.property;
   const [nights, setNights] = useState("30");
   const outlook = useQuery(
-    useTRPC().reports.outlook.queryOptions({ property, nights }, { placeholderData: keepPreviousData }),
+    useTRPC().reports.outlook.queryOptions(
+      { property, nights: Number(nights) },
+      { placeholderData: keepPreviousData },
+    ),
   );
   const price = (amount: number | null) => (amount === null ? "–" : formatPrice(amount, currency));
 

@@ -3,16 +3,21 @@ import { Refusal } from "@/domain/refusal";
 import { only } from "@/server/db/database";
 import { apiKeys } from "@/server/db/schema/access";
 import { hashToken, newToken } from "@/server/secrets";
+import { requirePerson } from "./authorize";
 import type { Caller } from "./caller";
 
 /** The key is shown this once: only its hash is kept. */
-export async function createApiKey({ db, user, now }: Caller, { name }: { name: string }) {
+export async function createApiKey(caller: Caller, { name }: { name: string }) {
+  requirePerson(caller);
+  const { db, user, now } = caller;
   const key = `rw_${newToken()}`;
   const values = { userId: user.id, name, hash: hashToken(key), createdAt: now() };
   return { ...only(await db.insert(apiKeys).values(values).returning({ id: apiKeys.id })), key };
 }
 
-export function listApiKeys({ db, user }: Caller) {
+export async function listApiKeys(caller: Caller) {
+  requirePerson(caller);
+  const { db, user } = caller;
   const { id, name, createdAt } = apiKeys;
   return db
     .select({ id, name, createdAt })
@@ -21,7 +26,9 @@ export function listApiKeys({ db, user }: Caller) {
     .orderBy(createdAt);
 }
 
-export async function revokeApiKey({ db, user }: Caller, { id }: { id: string }): Promise<void> {
+export async function revokeApiKey(caller: Caller, { id }: { id: string }): Promise<void> {
+  requirePerson(caller);
+  const { db, user } = caller;
   const revoked = await db
     .delete(apiKeys)
     .where(and(eq(apiKeys.id, id), eq(apiKeys.userId, user.id)))

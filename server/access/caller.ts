@@ -5,6 +5,7 @@ export interface User {
   email: string;
   name: string;
   createsProperties: boolean;
+  isApp: boolean;
 }
 
 /** The runtime, and on whose behalf it is used. */

@@ -1,46 +1,36 @@
-import { eq, sql } from "drizzle-orm";
+import { and, eq, gt, or, sql } from "drizzle-orm";
 import { apiKeys, users } from "@/server/db/schema/access";
 import type { Runtime } from "@/server/runtime";
 import { hashToken } from "@/server/secrets";
 import type { User } from "./caller";
-import { hashPassword, matchesPassword } from "./password";
 
 export const userColumns = {
   id: users.id,
   email: users.email,
   name: users.name,
   createsProperties: users.createsProperties,
+  isApp: users.isApp,
 };
 
+/** People only: an app's address is a placeholder. */
 export const hasEmail = (email: string) =>
-  sql`lower(${users.email}) = lower(${email.trim().replaceAll("\0", "")})`;
+  sql`lower(${users.email}) = lower(${email.trim().replaceAll("\0", "")}) and not ${users.isApp}`;
 
-export async function identifyByPassword(
-  { db }: Runtime,
-  email: string,
-  password: string,
-): Promise<User | null> {
-  const [found] = await db
-    .select({ user: userColumns, hash: users.passwordHash })
+/** Asked on every request, so that a removed user's session, or one from before a new password, ends at once. */
+export async function identifyBySession({ db }: Runtime, id: string, epoch: number): Promise<User | null> {
+  const [user] = await db
+    .select(userColumns)
     .from(users)
-    .where(hasEmail(email));
-  if (found) return (await matchesPassword(password, found.hash)) ? found.user : null;
-  // Takes as long as a wrong password, so that the reply does not tell who has an account.
-  await hashPassword(password);
-  return null;
-}
-
-/** Asked on every request, so that a removed user's session ends at once. */
-export async function identifyById({ db }: Runtime, id: string): Promise<User | null> {
-  const [user] = await db.select(userColumns).from(users).where(eq(users.id, id));
+    .where(and(eq(users.id, id), eq(users.sessionEpoch, epoch)));
   return user ?? null;
 }
 
-export async function identifyByKey({ db }: Runtime, key: string): Promise<User | null> {
+export async function identifyByKey({ db, now }: Runtime, key: string): Promise<User | null> {
+  const usable = or(eq(apiKeys.kind, "key"), and(eq(apiKeys.kind, "token"), gt(apiKeys.expiresAt, now())));
   const [user] = await db
     .select(userColumns)
     .from(apiKeys)
     .innerJoin(users, eq(users.id, apiKeys.userId))
-    .where(eq(apiKeys.hash, hashToken(key)));
+    .where(and(eq(apiKeys.hash, hashToken(key)), usable));
   return user ?? null;
 }

@@ -1,11 +1,11 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { nameInput } from "@/domain/input";
 import { Refusal } from "@/domain/refusal";
 import { ROLES } from "@/domain/roles";
 import { lockProperty } from "@/server/catalog/load-catalog";
 import { type Database, only } from "@/server/db/database";
-import { memberships, users } from "@/server/db/schema/access";
+import { invitations, memberships, users } from "@/server/db/schema/access";
 import { announce } from "@/server/events";
 import { authorize, type InProperty, inProperty } from "./authorize";
 import type { Caller } from "./caller";
@@ -14,12 +14,17 @@ import { hasEmail } from "./identify";
 import { hashPassword, passwordInput } from "./password";
 
 export async function listMembers(caller: Caller, input: InProperty) {
-  const { property } = await authorize(caller, input.property, "administer");
+  const { property } = await authorize(caller, input.property, "manage-access");
   return caller.db
-    .select({ name: users.name, email: users.email, role: memberships.role })
+    .select({
+      name: users.name,
+      email: users.email,
+      role: memberships.role,
+      twoStep: sql<boolean>`${users.totpStep} is not null`,
+    })
     .from(memberships)
     .innerJoin(users, eq(users.id, memberships.userId))
-    .where(eq(memberships.propertyId, property.id))
+    .where(and(eq(memberships.propertyId, property.id), eq(users.isApp, false)))
     .orderBy(users.name);
 }
 
@@ -35,7 +40,7 @@ export async function setMember(
   caller: Caller,
   { email, role, account, ...input }: z.output<typeof setMemberInput>,
 ) {
-  const { property } = await authorize(caller, input.property, "administer");
+  const { property } = await authorize(caller, input.property, "manage-access");
   await caller.db.transaction(async (tx) => {
     await lockProperty(tx, property.id);
     const [known] = await tx.select({ id: users.id }).from(users).where(hasEmail(email));
@@ -53,6 +58,10 @@ export async function setMember(
     if ((await tx.$count(memberships, and(here, eq(memberships.role, "admin")))) === 0) {
       throw new Refusal("A property needs at least one admin.", "conflict");
     }
+    // An invitation that is still out would let them back in, or undo the new role.
+    await tx
+      .delete(invitations)
+      .where(and(eq(invitations.propertyId, property.id), eq(invitations.email, email.toLowerCase())));
     // Their open pages then learn of the new role, or that they have none.
     await announce(tx, { propertyId: property.id, topic: "catalog" });
   });

@@ -22,6 +22,8 @@ export async function hashPassword(password: string): Promise<string> {
 }
 
 export async function matchesPassword(password: string, hash: string): Promise<boolean> {
+  // Takes as long as a wrong password, so that the reply does not tell who has an account.
+  if (!hash) return hashPassword(password).then(() => false);
   const [, N, r, p, salt = "", key = ""] = hash.split("$");
   const cost = { N: Number(N), r: Number(r), p: Number(p) };
   return timingSafeEqual(

@@ -4,7 +4,7 @@ import { Refusal } from "@/domain/refusal";
 import type { Runtime } from "@/server/runtime";
 import { hashToken } from "@/server/secrets";
 import type { Caller, User } from "./caller";
-import { identifyById, identifyByKey } from "./identify";
+import { identifyByKey, identifyBySession } from "./identify";
 
 /** Cookies ignore ports, so each installation names its own: two copies can then run side by side. */
 export function sessionCookie({
@@ -25,6 +25,10 @@ export async function identifyRequest(runtime: Runtime, headers: Pick<Headers, "
   const site = headers.get("sec-fetch-site");
   const isLink = headers.get("sec-fetch-mode") === "navigate" && !headers.get("origin");
   if (site && site !== "same-origin" && !isLink) return null;
+  // Over plain HTTP, and in old browsers, only the origin says where a request comes from.
+  const origin = headers.get("origin");
+  const ours = [new URL(runtime.url).host, headers.get("host")];
+  if (!site && origin && !(URL.canParse(origin) && ours.includes(new URL(origin).host))) return null;
 
   const prefix = `${sessionCookie(runtime).name}=`;
   const token = headers
@@ -33,7 +37,7 @@ export async function identifyRequest(runtime: Runtime, headers: Pick<Headers, "
     .find((cookie) => cookie.startsWith(prefix))
     ?.slice(prefix.length);
   const claims = await decode({ token, secret: runtime.sessionKey }).catch(() => null);
-  return claims?.sub ? identifyById(runtime, claims.sub) : null;
+  return claims?.sub ? identifyBySession(runtime, claims.sub, Number(claims.epoch ?? 0)) : null;
 }
 
 export function requireUser(runtime: Runtime, user: User | null): Caller {

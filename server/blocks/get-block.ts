@@ -4,7 +4,7 @@ import type { Catalog } from "@/domain/catalog";
 import { referenceInput } from "@/domain/input";
 import { formatMoney } from "@/domain/money";
 import { span } from "@/domain/night";
-import { may, type Role } from "@/domain/roles";
+import { may, type Standing } from "@/domain/roles";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCatalog } from "@/server/catalog/load-catalog";
@@ -15,7 +15,7 @@ export const inBlock = inProperty.extend({ block: referenceInput });
 export type InBlock = z.output<typeof inBlock>;
 
 /** The contact and the description can name people, so they go only to roles that see guests. */
-export function describeBlock(block: Block, catalog: Catalog, role: Role) {
+export function describeBlock(block: Block, catalog: Catalog, role: Standing) {
   const { code, name, status, cutOff, pickUpElsewhere, connectionId } = block;
   const personal = may(role, "see-guests");
   const range = span(block.nights.map(({ night }) => ({ from: night, to: night })));

@@ -13,6 +13,7 @@ import { announce } from "@/server/events";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
 import { reviewPricesIfOpen } from "@/server/problems/review-prices";
 import { markProperty } from "@/server/sync/mark-dirty";
+import { publish } from "@/server/webhooks/publish";
 
 type Origin = Pick<typeof changes.$inferInsert, "source" | "undoes">;
 
@@ -67,6 +68,10 @@ export async function commitChange(
   });
   await markProperty(tx, propertyId, marks);
   await announce(tx, { propertyId, topic: "calendar", ...span(history) });
+  const roomTypes = catalog.roomTypes
+    .filter((type) => rows.some((row) => row.roomTypeId === type.id))
+    .map(({ code }) => code);
+  await publish(tx, propertyId, "calendar.changed", { change: id, roomTypes, ...span(history) }, now());
   return id;
 }
 

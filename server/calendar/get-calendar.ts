@@ -57,6 +57,15 @@ export async function getStoredCalendar(caller: Caller, input: InNights) {
   return { ...calendar, notes: Object.fromEntries(notes.map(({ night, text }) => [night, text])) };
 }
 
+export async function listNotes(caller: Caller, input: InNights) {
+  const { notes } = await getStoredCalendar(caller, input);
+  return {
+    items: Object.keys(notes)
+      .sort()
+      .map((night) => ({ night, text: notes[night] ?? "" })),
+  };
+}
+
 /** About as many as a desk's screen shows. */
 const OPENING_NIGHTS = 21;
 

@@ -12,6 +12,8 @@ import { type inChange, loadChangeRows } from "./undo-change";
 
 const { id, position, author, source, summary, cells, undoes, createdAt } = changes;
 
+export const CHANGE_SOURCES = source.enumValues;
+
 export const listChangesInput = inProperty.extend(pageInput);
 
 /** The change log, newest first. */

@@ -13,6 +13,7 @@ import { announce } from "@/server/events";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
 import { reviewPricesIfOpen } from "@/server/problems/review-prices";
 import { markProperty } from "@/server/sync/mark-dirty";
+import { publish } from "@/server/webhooks/publish";
 import { loadCatalog, withProperty } from "./load-catalog";
 
 /**
@@ -61,6 +62,8 @@ export async function changeCatalog(
     await reviewPricesIfOpen(tx, after, caller.now());
     await markProperty(tx, property.id, [{ roomTypeId: null, ...range, bulk: true }]);
     await announce(tx, { propertyId: property.id, topic: "catalog" });
+    const roomTypes = after.roomTypes.map((type) => type.code);
+    await publish(tx, property.id, "calendar.changed", { change: null, roomTypes, ...range }, caller.now());
     return after;
   });
 }

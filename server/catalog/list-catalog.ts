@@ -1,4 +1,6 @@
-import { linkCatalog } from "@/domain/catalog";
+import { baseOccupancyOf, linkCatalog } from "@/domain/catalog";
+import { formatMoney, type Minor } from "@/domain/money";
+import { writeAmounts, writeChildPrices } from "@/domain/rate-values";
 import type { InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { getCatalog } from "./properties";
@@ -11,4 +13,40 @@ export async function listRoomTypes(caller: Caller, input: InProperty) {
 export async function listRatePlans(caller: Caller, input: InProperty) {
   const catalog = linkCatalog((await getCatalog(caller, input)).records);
   return { items: catalog.ratePlans.map((plan) => describeRatePlan(catalog, plan)) };
+}
+
+export async function listRoomRates(caller: Caller, input: InProperty) {
+  const { property, roomRates } = linkCatalog((await getCatalog(caller, input)).records);
+  const { currency } = property;
+  const money = (amount: Minor | null | undefined) => (amount == null ? null : formatMoney(amount, currency));
+  const items = roomRates.map((rate) => ({
+    roomType: rate.roomType.code,
+    ratePlan: rate.ratePlan.code,
+    retired: !rate.live,
+    baseOccupancy: baseOccupancyOf(rate),
+    defaults: {
+      ...rate.defaults,
+      price: money(rate.defaults.price),
+      childPrices: writeChildPrices(rate.defaults.childPrices ?? [], currency),
+    },
+    adultOffsets: writeAmounts(rate.adultOffsets, currency),
+    floor: money(rate.floor),
+    ceiling: money(rate.ceiling),
+  }));
+  return { items };
+}
+
+export async function getChildPolicy(caller: Caller, input: InProperty) {
+  const { property, buckets } = (await getCatalog(caller, input)).records;
+  return { childrenAllowed: property.childrenAllowed, minChildAge: property.minChildAge, buckets };
+}
+
+export async function listTaxes(caller: Caller, input: InProperty) {
+  const { property, taxes } = (await getCatalog(caller, input)).records;
+  return {
+    items: taxes.map((tax) => ({
+      ...tax,
+      amount: tax.amount === null ? null : formatMoney(tax.amount, property.currency),
+    })),
+  };
 }

@@ -75,5 +75,7 @@ export async function updateProperty(
 /** What the browser needs in order to run the domain's rules itself. */
 export async function getCatalog(caller: Caller, input: InProperty) {
   const { property, role, today } = await authorize(caller, input.property, "view");
-  return { records: await inSnapshot(caller.db, (tx) => loadCatalogRecords(tx, property.id)), role, today };
+  const records = await inSnapshot(caller.db, (tx) => loadCatalogRecords(tx, property.id));
+  // Only people have pages.
+  return { records, role: typeof role === "string" ? role : "viewer", today };
 }

@@ -19,6 +19,12 @@ const schema = z.object({
     .refine((url) => url.href === `${url.origin}/`, "must have nothing after the host and port")
     .transform((url) => url.origin)
     .optional(),
+  ROOMWIRE_PROXIES: z.coerce
+    .number("must be the number of proxies in front of Roomwire")
+    .int()
+    .min(0)
+    .max(10)
+    .default(0),
   ROOMWIRE_SECRET: z.string().min(32, "must be at least 32 characters long").optional(),
   ROOMWIRE_SMTP_URL: z
     .url({ protocol: /^smtps?$/, error: "must look like smtp://user:password@host:587" })

@@ -1,6 +1,6 @@
 import { and, desc, eq, getTableColumns, ilike, inArray, lt, ne, or } from "drizzle-orm";
-import type { z } from "zod";
-import { countInput, flagInput, textInput } from "@/domain/input";
+import { z } from "zod";
+import { serialInput, textInput } from "@/domain/input";
 import { Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -18,7 +18,7 @@ async function inLogOf(caller: Caller, input: InConnection) {
 
 export const listExchangesInput = inConnection.extend({
   /** Includes the polls that found nothing. */
-  quiet: flagInput.default(false),
+  quiet: z.preprocess((given) => given === true || given === "true", z.boolean()).default(false),
   /** Looks in the purpose, the bodies and the channel's words. */
   search: textInput(200).optional(),
   ...pageInput,
@@ -47,7 +47,7 @@ export async function listExchanges(
   return pageOf(rows, limit, ({ id }) => id);
 }
 
-export const inExchange = inConnection.extend({ exchange: countInput(1, Number.MAX_SAFE_INTEGER) });
+export const inExchange = inConnection.extend({ exchange: serialInput });
 
 export async function getExchange(caller: Caller, input: z.output<typeof inExchange>) {
   const [exchange] = await caller.db

@@ -1,5 +1,6 @@
 import { and, eq, isNotNull, sql } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
+import { may } from "@/domain/roles";
 import { authorize, type InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCatalog } from "@/server/catalog/load-catalog";
@@ -27,7 +28,13 @@ export async function getConnection(caller: Caller, input: InConnection) {
       loadCatalog(tx, property.id),
       findConnection(tx, property.id, input.id),
     ]);
-    return describe(caller, tx, await loadSetup(caller, tx, connection, catalog), catalog, role === "admin");
+    return describe(
+      caller,
+      tx,
+      await loadSetup(caller, tx, connection, catalog),
+      catalog,
+      may(role, "administer"),
+    );
   });
 }
 
@@ -37,7 +44,9 @@ export async function listConnections(caller: Caller, input: InProperty) {
     const catalog = await loadCatalog(tx, property.id);
     const setups = await loadSetups(caller, tx, catalog);
     return {
-      items: await Promise.all(setups.map((setup) => describe(caller, tx, setup, catalog, role === "admin"))),
+      items: await Promise.all(
+        setups.map((setup) => describe(caller, tx, setup, catalog, may(role, "administer"))),
+      ),
     };
   });
 }

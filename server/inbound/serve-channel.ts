@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { idInput } from "@/domain/input";
 import { Refusal } from "@/domain/refusal";
+import { addressOf } from "@/server/access/address";
 import { removeCards } from "@/server/channels/cards";
 import type { Host, Inbound, InboundCall, Opened, Receipt, Served } from "@/server/channels/inbound";
 import { connections } from "@/server/db/schema/connections";
@@ -30,6 +31,8 @@ export async function serveChannel(
   if (!connection || !inbound || (!inbound.serve && method !== "POST"))
     throw new Refusal("No connection takes requests at this address.", "not-found");
 
+  // By address too, or a stranger could use up the channel's share.
+  runtime.pace(`${connection.id} ${addressOf(headers)}`);
   const { login, message } = inbound.open({ body: await readBody(request, MAX_BODY_BYTES), headers });
   const inAddress = inbound.signIn === "address";
   const stranger = whyNotSignedIn(connection, inbound, inAddress ? { password: path[0] ?? "" } : login);

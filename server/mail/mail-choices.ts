@@ -1,6 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
-import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
+import { authorize, type InProperty, inProperty, requirePerson } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { mailChoices } from "@/server/db/schema/mail";
 
@@ -29,6 +29,7 @@ export async function setMailChoices(
   { bookings, problems, ...input }: z.output<typeof setMailChoicesInput>,
 ) {
   const { property } = await authorize(caller, input.property, "view");
+  requirePerson(caller);
   await caller.db
     .insert(mailChoices)
     .values({ userId: caller.user.id, propertyId: property.id, bookings, problems })

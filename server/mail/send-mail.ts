@@ -1,15 +1,14 @@
 import { and, eq, exists, inArray, isNull, lte, or } from "drizzle-orm";
-import { createTransport } from "nodemailer";
 import { memberships, users } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
 import { connections } from "@/server/db/schema/connections";
 import { mailChoices, mailItems } from "@/server/db/schema/mail";
 import { problems, reservations } from "@/server/db/schema/reservations";
 import type { Runtime } from "@/server/runtime";
+import { deliverMail } from "./deliver-mail";
 import { choiceOf } from "./mail-choices";
 import { writeDigest } from "./write-digest";
 
-const TIMEOUT_MS = 8000;
 const FIRST_RETRY_MS = 30_000;
 const LONGEST_RETRY_MS = 3_600_000;
 
@@ -53,13 +52,7 @@ export async function sendQueuedMail(runtime: Runtime, signal?: AbortSignal): Pr
 
     try {
       if (bookings.length + open.length > 0) {
-        const timeouts = {
-          connectionTimeout: TIMEOUT_MS,
-          greetingTimeout: TIMEOUT_MS,
-          socketTimeout: TIMEOUT_MS,
-        };
-        await createTransport(withOptions(mail.url, timeouts)).sendMail({
-          from: mail.from,
+        await deliverMail(mail, {
           to: { name: user.name, address: user.email },
           ...writeDigest(runtime.url, { property, role, bookings, problems: open }),
         });
@@ -82,13 +75,4 @@ export async function sendQueuedMail(runtime: Runtime, signal?: AbortSignal): Pr
     if (choice.failures)
       await db.update(mailChoices).set({ failures: 0, sendAfter: null }).where(choiceOf(choice));
   }
-}
-
-/** Given an address, nodemailer takes its options from the query alone. The operator's own win. */
-function withOptions(address: string, options: Record<string, number>): string {
-  const url = new URL(address);
-  for (const [name, value] of Object.entries(options)) {
-    if (!url.searchParams.has(name)) url.searchParams.set(name, String(value));
-  }
-  return url.href;
 }

@@ -1,8 +1,9 @@
-import { and, eq, isNull, sql } from "drizzle-orm";
+import { and, eq, isNull, type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/server/db/database";
 import { problems } from "@/server/db/schema/reservations";
 import { announce } from "@/server/events";
 import { queueMail } from "@/server/mail/queue-mail";
+import { publish } from "@/server/webhooks/publish";
 
 type NewProblem = Omit<typeof problems.$inferInsert, "openedAt">;
 export type ProblemKey = Pick<NewProblem, "propertyId" | "kind" | "subject">;
@@ -21,19 +22,38 @@ export async function raiseProblem(db: Database, problem: NewProblem, now: Date)
       set: { message, urgent, roomTypeId, roomRateId, firstNight, lastNight },
       setWhere: sql`(${problems.message}, ${problems.urgent}) <> (excluded.message, excluded.urgent)`,
     })
-    .returning({ id: problems.id });
+    // Only an updated row has been locked by this transaction.
+    .returning({ id: problems.id, isNew: sql<boolean>`xmax = 0` });
   if (!written) return;
+  const { propertyId, kind, connectionId = null, reservationId = null } = problem;
+  const data = { id: written.id, kind, message, urgent, connectionId, reservationId };
+  await publish(db, propertyId, written.isNew ? "problem.opened" : "problem.updated", data, now);
   await announce(db, { propertyId: problem.propertyId, topic: "problems" });
   if (urgent && !wasUrgent) await queueMail(db, problem.propertyId, { problemId: written.id });
 }
 
-export async function closeProblem(db: Database, key: ProblemKey, now: Date): Promise<void> {
+export function closeProblem(db: Database, key: ProblemKey, now: Date): Promise<void> {
+  return closeProblems(
+    db,
+    key.propertyId,
+    and(eq(problems.kind, key.kind), eq(problems.subject, key.subject)),
+    now,
+  );
+}
+
+export async function closeProblems(
+  db: Database,
+  propertyId: number,
+  where: SQL | undefined,
+  now: Date,
+): Promise<void> {
   const closed = await db
     .update(problems)
     .set({ closedAt: now })
-    .where(openWith(key))
-    .returning({ id: problems.id });
-  if (closed.length) await announce(db, { propertyId: key.propertyId, topic: "problems" });
+    .where(and(openIn(propertyId), where))
+    .returning({ id: problems.id, kind: problems.kind });
+  for (const problem of closed) await publish(db, propertyId, "problem.closed", problem, now);
+  if (closed.length) await announce(db, { propertyId, topic: "problems" });
 }
 
 function openWith({ propertyId, kind, subject }: ProblemKey) {

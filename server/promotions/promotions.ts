@@ -11,6 +11,7 @@ import {
   nightInput,
   percentInput,
   referenceInput,
+  serialInput,
 } from "@/domain/input";
 import { PROMOTION_EFFECTS, type PromotionTerms } from "@/domain/promotion";
 import { at, Refusal } from "@/domain/refusal";
@@ -55,11 +56,7 @@ export const promotionInput = inProperty.extend({
 });
 
 export const inPromotion = inProperty.extend({
-  id: z.coerce
-    .number()
-    .int()
-    .min(1)
-    .max(2 ** 31 - 1),
+  id: serialInput.max(2 ** 31 - 1),
 });
 export const updatePromotionInput = promotionInput.extend(inPromotion.shape);
 

@@ -1,8 +1,8 @@
 import { and, eq, gt, inArray, lte, sql } from "drizzle-orm";
-import type { z } from "zod";
+import { z } from "zod";
 import { resolveRoom } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
-import { countInput } from "@/domain/input";
+import { formatMoney } from "@/domain/money";
 import { addDays, type Night, nightsIn } from "@/domain/night";
 import { addUp, measuresOf, nightlyRevenue } from "@/domain/revenue";
 import type { Stay } from "@/domain/revision";
@@ -14,7 +14,7 @@ import { type Database, inSnapshot } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { reservations, stays } from "@/server/db/schema/reservations";
 
-export const outlookInput = inProperty.extend({ nights: countInput(1, 365).default(30) });
+export const outlookInput = inProperty.extend({ nights: z.int().min(1).max(365).default(30) });
 
 /** What is on the books from tonight on, night by night and by channel. Amounts are in minor units. */
 export async function getOutlook(caller: Caller, input: z.output<typeof outlookInput>) {
@@ -22,6 +22,20 @@ export async function getOutlook(caller: Caller, input: z.output<typeof outlookI
   return inSnapshot(caller.db, async (tx) =>
     outlookOf(tx, await loadCatalog(tx, property.id), today, input.nights),
   );
+}
+
+/** The outlook with its amounts as REST writes them. */
+export async function getOccupancy(caller: Caller, input: z.output<typeof outlookInput>) {
+  const { currency } = (await authorize(caller, input.property, "view")).property;
+  const { total, nights } = await getOutlook(caller, input);
+  const money = (amount: number | null) => (amount === null ? null : formatMoney(amount, currency));
+  const write = <T extends typeof total>(figures: T) => ({
+    ...figures,
+    revenue: formatMoney(figures.revenue, currency),
+    adr: money(figures.adr),
+    revpar: money(figures.revpar),
+  });
+  return { currency, total: write(total), nights: nights.map(write) };
 }
 
 async function outlookOf(db: Database, catalog: Catalog, today: Night, length: number) {

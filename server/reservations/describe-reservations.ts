@@ -2,7 +2,7 @@ import { and, inArray } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { formatMoney, type Minor } from "@/domain/money";
 import { withoutGuest } from "@/domain/revision";
-import { may, type Role } from "@/domain/roles";
+import { may, type Standing } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCatalog } from "@/server/catalog/load-catalog";
@@ -14,7 +14,7 @@ import type { Reader } from "./filter-reservations";
 import type { Reservation } from "./find-reservation";
 import { loadSources } from "./match-imported";
 
-export async function readerOf(db: Database, catalog: Catalog, role: Role): Promise<Reader> {
+export async function readerOf(db: Database, catalog: Catalog, role: Standing): Promise<Reader> {
   return { db, catalog, role, sources: await loadSources(db, catalog.property.id) };
 }
 

@@ -9,7 +9,7 @@ import {
   type ReservationSort,
   spellOutStayOn,
 } from "@/domain/reservation-filters";
-import { may, type Role, whyNot } from "@/domain/roles";
+import { may, type Standing, whyNot } from "@/domain/roles";
 import type { Database } from "@/server/db/database";
 import { reservations, sortableDate, stays } from "@/server/db/schema/reservations";
 import type { Source } from "./match-imported";
@@ -19,7 +19,7 @@ import { indexedWordsOf } from "./search-words";
 export interface Reader {
   db: Database;
   catalog: Catalog;
-  role: Role;
+  role: Standing;
   sources: Source[];
 }
 
@@ -107,7 +107,7 @@ function conditionsOf({ catalog, role, sources }: Reader, filters: ReservationFi
 }
 
 /** Every word must occur. Words hold letters and digits only, so none is a pattern. */
-function matching(text: string, role: Role): SQL | undefined {
+function matching(text: string, role: Standing): SQL | undefined {
   const words = indexedWordsOf(text);
   if (words.length === 0) return sql`false`;
   // Two Latin letters occur in most names, and the index can find them only at the start of a word.

@@ -1,6 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import type { z } from "zod";
-import { countInput } from "@/domain/input";
+import { serialInput } from "@/domain/input";
 import { Refusal } from "@/domain/refusal";
 import type { Permission } from "@/domain/roles";
 import { authorize, inProperty } from "@/server/access/authorize";
@@ -9,7 +9,7 @@ import { connections } from "@/server/db/schema/connections";
 import { inboundMessages } from "@/server/db/schema/reservations";
 import { applyMessage } from "./apply-message";
 
-export const inMessage = inProperty.extend({ id: countInput(1, Number.MAX_SAFE_INTEGER) });
+export const inMessage = inProperty.extend({ id: serialInput });
 
 async function findMessage(caller: Caller, input: z.output<typeof inMessage>, permission: Permission) {
   const { property } = await authorize(caller, input.property, permission);

@@ -1,6 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import type { z } from "zod";
-import { countInput } from "@/domain/input";
+import { serialInput } from "@/domain/input";
 import { Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
 import { reservationNotes } from "@/server/db/schema/reservations";
@@ -20,7 +20,7 @@ export function addNote(caller: Caller, input: z.output<typeof addNoteInput>) {
   });
 }
 
-export const inNote = inReservation.extend({ note: countInput(1, Number.MAX_SAFE_INTEGER) });
+export const inNote = inReservation.extend({ note: serialInput });
 
 export function deleteNote(caller: Caller, input: z.output<typeof inNote>) {
   return editReservation(caller, input, async ({ tx, catalog }) => {

@@ -10,6 +10,7 @@ import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
 import { queueForwarding } from "@/server/sync/deliveries/queue";
 import { markProperty } from "@/server/sync/mark-dirty";
+import { publish } from "@/server/webhooks/publish";
 import { ownPlacer, type Placement, type Placer, placeAgain } from "./place-stays";
 import { type RoomNights, recount } from "./recount";
 import { searchColumnsOf } from "./search-words";
@@ -92,6 +93,20 @@ export async function settleReservation(desk: Desk, id: string, alsoMoved: Stay[
   const marks = touched.map((nights) => ({ ...nights, cause: { kind: "reservation" as const, id } }));
   await markProperty(tx, propertyId, marks, desk.connection?.id);
   await queueForwarding(tx, propertyId, id, now);
+  const { externalId, connectionId } = old;
+  const cancels = status === "cancelled" && (old.status !== status || older.length === 0);
+  const event = cancels ? "cancelled" : older.length === 0 && oldStays.length === 0 ? "created" : "changed";
+  const roomTypes = catalog.roomTypes.filter((type) =>
+    touched.some(({ roomTypeId }) => roomTypeId === type.id),
+  );
+  const nights = { roomTypes: roomTypes.map(({ code }) => code), ...span(touched) };
+  await publish(
+    tx,
+    propertyId,
+    `reservation.${event}`,
+    { id, externalId, connectionId, status, ...nights },
+    now,
+  );
   await announce(tx, { propertyId, topic: "reservations" });
   if (touched.length) await announce(tx, { propertyId, topic: "calendar", ...span(touched) });
 }

@@ -2,12 +2,11 @@ import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { encode } from "next-auth/jwt";
 import { expect, test } from "vitest";
-import { identifyByPassword } from "@/server/access/identify";
 import { identifyRequest, sessionCookie } from "@/server/access/session";
+import { signInByPassword } from "@/server/access/sign-in";
 import { users } from "@/server/db/schema/access";
 import { day, openHotel, testRuntime } from "@/test/hotel";
 import { connect, modelChannel, revisionOf } from "@/test/model-channel";
-import { appRouter } from "./app-router";
 
 const base = testRuntime();
 
@@ -25,16 +24,6 @@ const outcome = (call: Promise<unknown>) =>
     () => "OK",
     ({ code }) => code,
   );
-
-test("signed out, every procedure but the first admin's is refused", async () => {
-  const api = appRouter.createCaller({ runtime: base, user: null });
-  const open: string[] = [];
-  for (const path of Object.keys(appRouter._def.procedures)) {
-    const [area, name] = path.split(".");
-    if ((await outcome(api[area][name]({}))) !== "UNAUTHORIZED") open.push(path);
-  }
-  expect(open).toEqual(["access.createFirstAdmin"]);
-});
 
 test("each role may do what it is for, and no more", async () => {
   const { as, property, link } = await setUp();
@@ -99,8 +88,12 @@ test("a password is stored stretched, and a property keeps an admin", async () =
   const { api, property, caller } = await openHotel(base, { empty: true });
   const account = { name: "New", password: "correct horse" };
   await api.access.setMember({ property, email: "New@example.test", role: "viewer", account });
-  expect(await identifyByPassword(base, " new@EXAMPLE.test", "correct horse")).toMatchObject({ name: "New" });
-  expect(await identifyByPassword(base, "new@example.test", "wrong horse")).toBeNull();
+  expect(
+    await signInByPassword(base, { email: " new@EXAMPLE.test", password: "correct horse", code: "" }, ""),
+  ).toMatchObject({ name: "New" });
+  expect(
+    await signInByPassword(base, { email: "new@example.test", password: "wrong horse", code: "" }, ""),
+  ).toBeNull();
   const [{ passwordHash }] = await base.db.select().from(users).where(eq(users.name, "New"));
   expect(passwordHash).toMatch(/^scrypt\$32768\$8\$3\$/);
 

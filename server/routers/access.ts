@@ -1,12 +1,33 @@
 import { z } from "zod";
 import { idInput, nameInput } from "@/domain/input";
+import { ROLES } from "@/domain/roles";
 import { createApiKey, listApiKeys, revokeApiKey } from "@/server/access/api-keys";
 import { inProperty } from "@/server/access/authorize";
 import { createFirstAdmin, createFirstAdminInput } from "@/server/access/create-first-admin";
 import { describeCaller } from "@/server/access/describe-caller";
 import { followProperty } from "@/server/access/follow-property";
+import {
+  acceptInvitation,
+  acceptInvitationInput,
+  inInvitation,
+  invite,
+  inviteInput,
+  listInvitations,
+  withdrawInvitation,
+} from "@/server/access/invitations";
 import { listMembers, setMember, setMemberInput } from "@/server/access/members";
-import { presentError, procedure, publicProcedure, router } from "./trpc";
+import { listAudit, listAuditInput } from "@/server/audit/list-audit";
+import { count, done, doneOutput, instant, listOf, pageOf, text } from "./outputs";
+import { presentError, procedure, publicProcedure, restInProperty, router } from "./trpc";
+
+const role = z.enum(ROLES);
+const auditOutput = z.object({
+  id: count,
+  actor: text,
+  deed: text,
+  details: z.record(text, z.unknown()),
+  createdAt: instant,
+});
 
 export const accessRouter = router({
   createFirstAdmin: publicProcedure
@@ -21,8 +42,33 @@ export const accessRouter = router({
       if (!signal?.aborted) throw presentError(ctx.runtime, error);
     }
   }),
-  members: procedure.input(inProperty).query(({ ctx, input }) => listMembers(ctx.caller, input)),
-  setMember: procedure.input(setMemberInput).mutation(({ ctx, input }) => setMember(ctx.caller, input)),
+  members: restInProperty("GET", "/people")
+    .input(inProperty)
+    .output(z.array(z.object({ name: text, email: text, role, twoStep: z.boolean() })))
+    .query(({ ctx, input }) => listMembers(ctx.caller, input)),
+  setMember: restInProperty("PUT", "/people")
+    .input(setMemberInput)
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => setMember(ctx.caller, input).then(done)),
+  invitations: restInProperty("GET", "/invitations")
+    .input(inProperty)
+    .output(listOf(z.object({ id: text, email: text, role, expiresAt: instant })))
+    .query(({ ctx, input }) => listInvitations(ctx.caller, input)),
+  invite: restInProperty("POST", "/invitations")
+    .input(inviteInput)
+    .output(z.object({ id: text, link: text, mailed: z.boolean() }))
+    .mutation(({ ctx, input }) => invite(ctx.caller, input)),
+  withdrawInvitation: restInProperty("DELETE", "/invitations/{id}")
+    .input(inInvitation)
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => withdrawInvitation(ctx.caller, input).then(done)),
+  acceptInvitation: publicProcedure
+    .input(acceptInvitationInput)
+    .mutation(({ ctx, input }) => acceptInvitation(ctx.runtime, ctx.user, input)),
+  audit: restInProperty("GET", "/audit")
+    .input(listAuditInput)
+    .output(pageOf(auditOutput))
+    .query(({ ctx, input }) => listAudit(ctx.caller, input)),
   apiKeys: procedure.query(({ ctx }) => listApiKeys(ctx.caller)),
   createApiKey: procedure
     .input(z.strictObject({ name: nameInput }))

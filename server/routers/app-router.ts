@@ -1,5 +1,7 @@
 import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
 import { accessRouter } from "./access";
+import { accountRouter } from "./account";
+import { appsRouter } from "./apps";
 import { blocksRouter } from "./blocks";
 import { calendarRouter } from "./calendar";
 import { calendarFilesRouter } from "./calendar-files";
@@ -11,9 +13,13 @@ import { reportsRouter } from "./reports";
 import { reservationsRouter } from "./reservations";
 import { sandboxRouter } from "./sandbox";
 import { router } from "./trpc";
+import { webhooksRouter } from "./webhooks";
 
 export const appRouter = router({
   access: accessRouter,
+  account: accountRouter,
+  apps: appsRouter,
+  webhooks: webhooksRouter,
   catalog: catalogRouter,
   calendar: calendarRouter,
   calendarFiles: calendarFilesRouter,

@@ -19,7 +19,7 @@ export const calendarFilesRouter = router({
 // The REST adapter speaks JSON only, so the two routes that carry a file have handlers of their own.
 
 export function handleImport(runtime: Runtime, request: Request, property: string): Promise<Response> {
-  return respondToUser(runtime, request, async (caller) => {
+  return respondToUser(runtime, request, async (caller, request) => {
     const input = importCalendarInput.parse({ ...queryOf(request), property });
     return Response.json(await importCalendar(caller, input, await readUpload(request)));
   });

@@ -1,12 +1,42 @@
+import { z } from "zod";
 import { applyChange, applyChangeInput, changeInput } from "@/server/calendar/apply-change";
 import { getSyncStatus, inspectCell, viewAs, viewAsInput } from "@/server/calendar/channel-views";
-import { getCalendar, getStoredCalendar, inNights } from "@/server/calendar/get-calendar";
-import { getChange, getHistory, inCell, listChanges, listChangesInput } from "@/server/calendar/list-changes";
+import { getCalendar, getStoredCalendar, inNights, listNotes } from "@/server/calendar/get-calendar";
+import {
+  CHANGE_SOURCES,
+  getChange,
+  getHistory,
+  inCell,
+  listChanges,
+  listChangesInput,
+} from "@/server/calendar/list-changes";
 import { previewChange } from "@/server/calendar/preview-change";
 import { setNote, setNoteInput } from "@/server/calendar/set-note";
 import { inChange, undoChange } from "@/server/calendar/undo-change";
-import { calendarOutput, changeOutput, done, doneOutput } from "./outputs";
+import {
+  calendarOutput,
+  changeOutput,
+  count,
+  done,
+  doneOutput,
+  instant,
+  listOf,
+  maybeText,
+  pageOf,
+  text,
+} from "./outputs";
 import { procedure, restInProperty, router } from "./trpc";
+
+const loggedChange = z.object({
+  id: text,
+  author: text,
+  source: z.enum(CHANGE_SOURCES),
+  summary: text,
+  cells: count,
+  undoes: maybeText,
+  undone: z.boolean(),
+  createdAt: instant,
+});
 
 export const calendarRouter = router({
   get: restInProperty("GET", "/calendar")
@@ -18,6 +48,10 @@ export const calendarRouter = router({
   viewAs: procedure.input(viewAsInput).query(({ ctx, input }) => viewAs(ctx.caller, input)),
   inspect: procedure.input(inCell).query(({ ctx, input }) => inspectCell(ctx.caller, input)),
   history: procedure.input(inCell).query(({ ctx, input }) => getHistory(ctx.caller, input)),
+  notes: restInProperty("GET", "/notes")
+    .input(inNights)
+    .output(listOf(z.object({ night: text, text })))
+    .query(({ ctx, input }) => listNotes(ctx.caller, input)),
   setNote: restInProperty("PUT", "/notes")
     .input(setNoteInput)
     .output(doneOutput)
@@ -33,6 +67,9 @@ export const calendarRouter = router({
     .input(inChange)
     .output(changeOutput)
     .mutation(({ ctx, input }) => undoChange(ctx.caller, input)),
-  changes: procedure.input(listChangesInput).query(({ ctx, input }) => listChanges(ctx.caller, input)),
+  changes: restInProperty("GET", "/changes")
+    .input(listChangesInput)
+    .output(pageOf(loggedChange))
+    .query(({ ctx, input }) => listChanges(ctx.caller, input)),
   change: procedure.input(inChange).query(({ ctx, input }) => getChange(ctx.caller, input)),
 });

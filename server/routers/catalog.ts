@@ -1,7 +1,13 @@
 import { z } from "zod";
 import { inProperty } from "@/server/access/authorize";
 import { listProperties } from "@/server/access/describe-caller";
-import { listRatePlans, listRoomTypes } from "@/server/catalog/list-catalog";
+import {
+  getChildPolicy,
+  listRatePlans,
+  listRoomRates,
+  listRoomTypes,
+  listTaxes,
+} from "@/server/catalog/list-catalog";
 import {
   createProperty,
   createPropertyInput,
@@ -31,7 +37,9 @@ import {
   listOf,
   propertyOutput,
   ratePlanOutput,
+  roomRateOutput,
   roomTypeOutput,
+  taxOutput,
 } from "./outputs";
 import { procedure, rest, restInProperty, router } from "./trpc";
 
@@ -76,15 +84,27 @@ export const catalogRouter = router({
     .input(updateRatePlanInput)
     .output(ratePlanOutput)
     .mutation(({ ctx, input }) => updateRatePlan(ctx.caller, input)),
+  roomRates: restInProperty("GET", "/room-rates")
+    .input(inProperty)
+    .output(listOf(roomRateOutput))
+    .query(({ ctx, input }) => listRoomRates(ctx.caller, input)),
   updateRoomRate: restInProperty("PATCH", "/room-rates/{roomType}/{ratePlan}")
     .input(updateRoomRateInput)
     .output(doneOutput)
     .mutation(({ ctx, input }) => updateRoomRate(ctx.caller, input).then(done)),
 
+  childPolicy: restInProperty("GET", "/child-policy")
+    .input(inProperty)
+    .output(childPolicyOutput.omit({ affected: true, warnings: true }))
+    .query(({ ctx, input }) => getChildPolicy(ctx.caller, input)),
   setChildPolicy: restInProperty("PUT", "/child-policy")
     .input(setChildPolicyInput)
     .output(childPolicyOutput)
     .mutation(({ ctx, input }) => setChildPolicy(ctx.caller, input)),
+  taxes: restInProperty("GET", "/taxes")
+    .input(inProperty)
+    .output(listOf(taxOutput))
+    .query(({ ctx, input }) => listTaxes(ctx.caller, input)),
   setTaxes: restInProperty("PUT", "/taxes")
     .input(setTaxesInput)
     .output(doneOutput)

@@ -22,8 +22,9 @@ import { checkConnection, listChannelRoomRates, listChannels } from "@/server/co
 import { reviewActivation } from "@/server/connections/review-activation";
 import { setMappings, setMappingsInput } from "@/server/connections/set-mappings";
 import { updateConnection, updateConnectionInput } from "@/server/connections/update-connection";
-import { connectionOutput, done, doneOutput, inboundOutput, listOf } from "./outputs";
-import { procedure, restInProperty, router } from "./trpc";
+import { channelOutput, channelRateOutput, exchangeOutput, loggedOutput } from "./channel-outputs";
+import { connectionOutput, done, doneOutput, inboundOutput, listOf, pageOf } from "./outputs";
+import { procedure, rest, restInProperty, router } from "./trpc";
 
 function command(
   method: "POST" | "DELETE",
@@ -37,7 +38,10 @@ function command(
 }
 
 export const connectionsRouter = router({
-  channels: procedure.query(({ ctx }) => listChannels(ctx.caller)),
+  channels: rest("GET", "/channels")
+    .input(z.void())
+    .output(z.array(channelOutput))
+    .query(({ ctx }) => listChannels(ctx.caller)),
   health: procedure.input(inProperty).query(({ ctx, input }) => getConnectionHealth(ctx.caller, input)),
   list: restInProperty("GET", "/connections")
     .input(inProperty)
@@ -47,8 +51,9 @@ export const connectionsRouter = router({
     .input(inConnection)
     .output(connectionOutput)
     .query(({ ctx, input }) => getConnection(ctx.caller, input)),
-  channelRoomRates: procedure
+  channelRoomRates: restInProperty("GET", "/connections/{id}/channel-rates")
     .input(inConnection)
+    .output(listOf(channelRateOutput))
     .query(({ ctx, input }) => listChannelRoomRates(ctx.caller, input)),
   review: procedure.input(inConnection).query(({ ctx, input }) => reviewActivation(ctx.caller, input)),
 
@@ -88,6 +93,12 @@ export const connectionsRouter = router({
   retry: command("POST", "/retry", retryRefused),
   delete: command("DELETE", "", deleteConnection),
 
-  log: procedure.input(listExchangesInput).query(({ ctx, input }) => listExchanges(ctx.caller, input)),
-  exchange: procedure.input(inExchange).query(({ ctx, input }) => getExchange(ctx.caller, input)),
+  log: restInProperty("GET", "/connections/{id}/log")
+    .input(listExchangesInput)
+    .output(pageOf(loggedOutput))
+    .query(({ ctx, input }) => listExchanges(ctx.caller, input)),
+  exchange: restInProperty("GET", "/connections/{id}/log/{exchange}")
+    .input(inExchange)
+    .output(exchangeOutput)
+    .query(({ ctx, input }) => getExchange(ctx.caller, input)),
 });

@@ -1,33 +1,34 @@
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { createOpenApiFetchHandler } from "trpc-to-openapi";
 import { Refusal } from "@/domain/refusal";
+import { addressOf } from "@/server/access/address";
 import { identifyRequest } from "@/server/access/session";
-import { readBody } from "@/server/read-body";
+import { MAX_REQUEST_BYTES, readBody } from "@/server/read-body";
 import type { Runtime } from "@/server/runtime";
 import { appRouter } from "./app-router";
 import { respond, respondToUser } from "./respond";
 
-const MAX_BODY_BYTES = 30 * 2 ** 20;
 const MAX_ANONYMOUS_BYTES = 2 ** 20;
 
 export function handleTrpc(runtime: Runtime, request: Request): Promise<Response> {
   return respond(runtime, async () => {
     const user = await identifyRequest(runtime, request.headers);
+    runtime.pace(user?.id ?? addressOf(request.headers));
     const { url, method, headers, signal } = request;
     const body =
-      method === "POST" ? await readBody(request, user ? MAX_BODY_BYTES : MAX_ANONYMOUS_BYTES) : undefined;
+      method === "POST" ? await readBody(request, user ? MAX_REQUEST_BYTES : MAX_ANONYMOUS_BYTES) : undefined;
     const req = new Request(url, { method, headers, signal, body });
     return fetchRequestHandler({
       endpoint: "/api/trpc",
       req,
       router: appRouter,
-      createContext: () => ({ runtime, user }),
+      createContext: () => ({ runtime, user, address: addressOf(headers) }),
     });
   });
 }
 
 export function handleRest(runtime: Runtime, request: Request): Promise<Response> {
-  return respondToUser(runtime, request, async ({ user }) => {
+  return respondToUser(runtime, request, async ({ user, ...runtime }, request) => {
     const { url, method } = request;
     const body = ["POST", "PUT", "PATCH"].includes(method) ? await readJson(request) : undefined;
     const req = new Request(url, { method, headers: { "content-type": "application/json" }, body });
@@ -42,7 +43,7 @@ export function handleRest(runtime: Runtime, request: Request): Promise<Response
 
 /** The adapter insists on a body and its content type, which `curl -X POST …/undo` has no reason to send. */
 async function readJson(request: Request): Promise<string> {
-  const text = new TextDecoder().decode(await readBody(request, MAX_BODY_BYTES)).trim() || "{}";
+  const text = new TextDecoder().decode(await readBody(request, MAX_REQUEST_BYTES)).trim() || "{}";
   let body: unknown;
   try {
     body = JSON.parse(text);

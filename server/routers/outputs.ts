@@ -9,6 +9,7 @@ import { WEEKDAYS } from "@/domain/night";
 export const text = z.string();
 export const maybeText = text.nullable();
 export const count = z.number();
+export const instant = z.date();
 
 export const listOf = <T extends z.ZodType>(item: T) => z.object({ items: z.array(item) });
 export const pageOf = <T extends z.ZodType>(item: T) => listOf(item).extend({ nextCursor: maybeText });
@@ -74,6 +75,30 @@ const childPrice = z.object({
   nthChild: count.optional(),
   amount: text.optional(),
   percent: count.optional(),
+});
+
+export const roomRateOutput = z.object({
+  roomType: text,
+  ratePlan: text,
+  retired: z.boolean(),
+  baseOccupancy: count,
+  defaults: z.object({
+    price: maybeText,
+    childPrices: z.array(childPrice),
+    ...Object.fromEntries(CLOSURES.map((field) => [field, z.boolean().optional()])),
+    ...Object.fromEntries(LIMITS.map((field) => [field, count.optional()])),
+  }),
+  adultOffsets: z.record(text, text),
+  floor: maybeText,
+  ceiling: maybeText,
+});
+
+export const taxOutput = z.object({
+  name: text,
+  percent: count.nullable(),
+  amount: maybeText,
+  basis: text,
+  included: z.boolean(),
 });
 
 export const calendarOutput = z.object({

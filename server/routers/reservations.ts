@@ -32,7 +32,7 @@ import {
 } from "@/server/reservations/set-status";
 import type { Runtime } from "@/server/runtime";
 import { base64File, download, queryOf, readUpload } from "./file-transfer";
-import { count, pageOf } from "./outputs";
+import { count, instant, maybeText, pageOf, text } from "./outputs";
 import {
   quoteOutput,
   reservationDetailOutput,
@@ -51,8 +51,23 @@ export const reservationsRouter = router({
     .input(inReservation)
     .output(reservationDetailOutput)
     .query(({ ctx, input }) => getReservation(ctx.caller, input)),
-  message: procedure.input(inMessage).query(({ ctx, input }) => getMessage(ctx.caller, input)),
-  replay: procedure.input(inMessage).mutation(({ ctx, input }) => replayMessage(ctx.caller, input)),
+  message: restInProperty("GET", "/messages/{id}")
+    .input(inMessage)
+    .output(
+      z.object({
+        id: count,
+        connection: text,
+        body: text,
+        state: z.enum(["received", "applied", "unreadable"]),
+        fault: maybeText,
+        receivedAt: instant,
+      }),
+    )
+    .query(({ ctx, input }) => getMessage(ctx.caller, input)),
+  replay: restInProperty("POST", "/messages/{id}/replay")
+    .input(inMessage)
+    .output(z.object({ reservations: z.array(z.object({ id: text, externalId: text })), fault: maybeText }))
+    .mutation(({ ctx, input }) => replayMessage(ctx.caller, input)),
 
   quote: restInProperty("POST", "/quotes")
     .input(quoteStayInput)
@@ -91,7 +106,7 @@ export const reservationsRouter = router({
     .input(addNoteInput)
     .output(reservationDetailOutput)
     .mutation(({ ctx, input }) => addNote(ctx.caller, input)),
-  deleteNote: procedure
+  deleteNote: restInProperty("DELETE", "/reservations/{id}/notes/{note}")
     .input(inNote)
     .output(reservationDetailOutput)
     .mutation(({ ctx, input }) => deleteNote(ctx.caller, input)),
@@ -119,7 +134,7 @@ export const reservationsRouter = router({
 });
 
 export function handleBookingsImport(runtime: Runtime, request: Request, property: string) {
-  return respondToUser(runtime, request, async (caller) => {
+  return respondToUser(runtime, request, async (caller, request) => {
     const input = importReservationsInput.parse({ ...queryOf(request), property });
     return Response.json(await importReservations(caller, input, await readUpload(request)));
   });

@@ -1,6 +1,7 @@
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 import type { Caller } from "@/server/access/caller";
 import { identifyRequest, requireUser } from "@/server/access/session";
+import { writeOnce } from "@/server/apps/write-once";
 import type { Runtime } from "@/server/runtime";
 import { presentError } from "./trpc";
 
@@ -10,20 +11,22 @@ export async function respond(runtime: Runtime, handle: () => Promise<Response>)
     return await handle();
   } catch (cause) {
     const error = presentError(runtime, cause);
-    return Response.json(
-      { message: error.message, code: error.code },
-      { status: getHTTPStatusCodeFromError(error) },
-    );
+    const status = getHTTPStatusCodeFromError(error);
+    const headers = status === 429 ? { "retry-after": "1" } : undefined;
+    return Response.json({ message: error.message, code: error.code }, { status, headers });
   }
 }
 
-/** For a route that needs a user, and whose body or answer is not JSON. */
+/** For a REST route. A write with an Idempotency-Key gives `handle` a caller and a request of its own. */
 export function respondToUser(
   runtime: Runtime,
   request: Request,
-  handle: (caller: Caller) => Promise<Response>,
+  handle: (caller: Caller, request: Request) => Promise<Response>,
 ) {
-  return respond(runtime, async () =>
-    handle(requireUser(runtime, await identifyRequest(runtime, request.headers))),
-  );
+  return respond(runtime, async () => {
+    const caller = requireUser(runtime, await identifyRequest(runtime, request.headers));
+    runtime.pace(caller.user.id);
+    const key = request.method === "GET" ? null : request.headers.get("idempotency-key");
+    return key === null ? handle(caller, request) : writeOnce(caller, request, key, handle);
+  });
 }

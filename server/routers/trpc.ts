@@ -5,11 +5,15 @@ import { describeIssues } from "@/domain/input";
 import { Refusal, type RefusalKind } from "@/domain/refusal";
 import type { User } from "@/server/access/caller";
 import { requireUser } from "@/server/access/session";
+import { withAudit } from "@/server/audit/record";
 import type { Runtime } from "@/server/runtime";
+import { operationAt } from "./operations";
 
 export interface Context {
   runtime: Runtime;
   user: User | null;
+  /** The caller's network address, where it is known. */
+  address?: string;
 }
 
 const CODES = {
@@ -19,6 +23,7 @@ const CODES = {
   "not-found": "NOT_FOUND",
   conflict: "CONFLICT",
   "too-large": "PAYLOAD_TOO_LARGE",
+  "too-many": "TOO_MANY_REQUESTS",
 } as const satisfies Record<RefusalKind, TRPCError["code"]>;
 
 /** Gives any error the code and the words that a caller may see, and logs those that are our fault. */
@@ -53,10 +58,19 @@ export const publicProcedure = t.procedure.use(async ({ ctx, next }) => {
   return result;
 });
 
-/** Needs a user. What that user may do is for each use case to check. */
-export const procedure = publicProcedure.use(({ ctx, next }) =>
-  next({ ctx: { caller: requireUser(ctx.runtime, ctx.user) } }),
-);
+/** Needs a user. What that user may do is for each use case to check. An audited one commits with its entry. */
+export const procedure = publicProcedure.use(async ({ ctx, path, getRawInput, next }) => {
+  const caller = requireUser(ctx.runtime, ctx.user);
+  const { does, audited } = operationAt(path);
+  if (!audited) return next({ ctx: { caller } });
+  return withAudit(caller, does, await getRawInput(), async (inTransaction) => {
+    const result = await next({ ctx: { caller: inTransaction } });
+    if (!result.ok) throw result.error;
+    return result;
+  }).catch((error) => {
+    throw presentError(ctx.runtime, error);
+  });
+});
 
 /** A procedure that is also a route under /api/v1. */
 export function rest(method: OpenApiMethod, path: `/${string}`) {

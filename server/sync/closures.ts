@@ -1,8 +1,9 @@
-import { and, eq, inArray, isNotNull, isNull, sql } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, sql } from "drizzle-orm";
 import type { Database } from "@/server/db/database";
 import { connections, mappings } from "@/server/db/schema/connections";
 import { problems } from "@/server/db/schema/reservations";
 import { dirtyMarks } from "@/server/db/schema/sync";
+import { closeProblems } from "@/server/problems/problems";
 import { leavesOnSale, loadRefusals } from "./refusals";
 import type { Connection, Setup } from "./setup";
 
@@ -38,7 +39,7 @@ export async function completeDisconnection(tx: Database, setup: Setup, now: Dat
 }
 
 /** Keeps the mappings and the bookings, so that the connection can be activated again. */
-export async function deactivate(tx: Database, { id }: Connection, now: Date): Promise<void> {
+export async function deactivate(tx: Database, { id, propertyId }: Connection, now: Date): Promise<void> {
   const quiet = { nextPollAt: null, verifyAt: null, sendAfter: null, awaitsListing: false, closure: null };
   const mended = { pausedBecause: null, lastError: null, pollError: null, failures: 0, failingSince: null };
   await tx
@@ -48,8 +49,5 @@ export async function deactivate(tx: Database, { id }: Connection, now: Date): P
   await tx.delete(dirtyMarks).where(eq(dirtyMarks.connectionId, id));
   await tx.delete(mappings).where(and(eq(mappings.connectionId, id), eq(mappings.removed, true)));
   const kinds = inArray(problems.kind, ["refused-update", "paused-connection", "silent-connection"]);
-  await tx
-    .update(problems)
-    .set({ closedAt: now })
-    .where(and(eq(problems.connectionId, id), isNull(problems.closedAt), kinds));
+  await closeProblems(tx, propertyId, and(eq(problems.connectionId, id), kinds), now);
 }

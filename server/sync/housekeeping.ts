@@ -1,9 +1,11 @@
 import { and, eq, lt, ne, or, sql } from "drizzle-orm";
 import { addDays, monthOf, todayIn } from "@/domain/night";
 import { withProperty } from "@/server/catalog/load-catalog";
+import { apiKeys, attempts, idempotentAnswers, invitations, passwordResets } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
 import { connections, exchanges } from "@/server/db/schema/connections";
 import { channelMonths } from "@/server/db/schema/sync";
+import { webhookDeliveries } from "@/server/db/schema/webhooks";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
 import { reviewPrices } from "@/server/problems/review-prices";
 import { applyRetention } from "@/server/reservations/retention";
@@ -67,6 +69,9 @@ export async function tidy(runtime: Runtime): Promise<void> {
   await db
     .delete(exchanges)
     .where(or(olderThan(runtime.logDays), and(olderThan(QUIET_LOG_DAYS), eq(exchanges.outcome, "quiet"))));
+  await db.delete(webhookDeliveries).where(lt(webhookDeliveries.createdAt, daysAgo(runtime.logDays)));
+  for (const table of [apiKeys, attempts, idempotentAnswers, invitations, passwordResets])
+    await db.delete(table).where(lt(table.expiresAt, now()));
   await db.delete(channelMonths).where(lt(channelMonths.month, monthOf(todayIn("UTC", daysAgo(2)))));
 
   for (const { id } of await db.select({ id: properties.id }).from(properties)) {

@@ -9,7 +9,7 @@ const APPLICATION_NAME = "roomwire-worker";
  * A worker's own database session. Its advisory locks end with it, so a killed worker frees its
  * connections at once, and keep-alives end the session of a machine that has vanished.
  */
-export async function openWorkerSession({ databaseUrl }: Runtime, onWork: (connectionId: string) => void) {
+export async function openWorkerSession({ databaseUrl }: Runtime, onWork: (name: string) => void) {
   const session = postgres(databaseUrl, {
     max: 1,
     max_lifetime: null,

@@ -1,6 +1,8 @@
 import { passCutOffs } from "@/server/blocks/end-block";
 import { sendQueuedMail } from "@/server/mail/send-mail";
 import type { Runtime } from "@/server/runtime";
+import { WEBHOOK_WORK } from "@/server/webhooks/publish";
+import { findDueWebhooks, sendWebhook } from "@/server/webhooks/send-webhook";
 import { extendHorizons, findDueConnections, tidy } from "./housekeeping";
 import { syncConnection } from "./sync-connection";
 import { openWorkerSession } from "./worker-session";
@@ -44,7 +46,18 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
       });
       return next;
     });
-  const opening = openWorkerSession(runtime, serve);
+  const callWebhooks = () =>
+    run(WEBHOOK_WORK, async () => {
+      for (const id of await findDueWebhooks(runtime)) {
+        const name = `webhook ${id}`;
+        const work = () => sendWebhook(runtime, id, stopping.signal);
+        run(name, async () => (await opening).exclusively(name, work).then(() => null));
+      }
+      return null;
+    });
+  const opening = openWorkerSession(runtime, (work) =>
+    work === WEBHOOK_WORK ? callWebhooks() : serve(work),
+  );
   const session = await opening;
 
   const every = (ms: number, name: string, job: () => Promise<void>) => {
@@ -56,6 +69,7 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
     every(SWEEP_MS, "sweep", async () => {
       await session.showLife();
       for (const id of await findDueConnections(runtime)) if (!running.has(id)) serve(id);
+      callWebhooks();
       await extendHorizons(runtime);
       await passCutOffs(runtime);
     }),

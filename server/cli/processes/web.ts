@@ -4,6 +4,7 @@ import next from "next";
 import { readSettings } from "../settings";
 import { loadBuiltFiles } from "./built-files";
 import { runAsChild } from "./child";
+import { secure } from "./secure";
 
 const DRAIN_MS = 3000;
 
@@ -18,13 +19,15 @@ function decodes(path: string): boolean {
 
 // Not `next start`, which waits for open streams for ever and cannot tell when its launcher has died.
 await runAsChild(async () => {
-  const { HOST, PORT } = readSettings(process.env);
+  const settings = readSettings(process.env);
+  const { HOST, PORT } = settings;
   const dev = process.env.NODE_ENV === "development";
   const app = next({ dev, hostname: HOST, port: PORT });
   await app.prepare();
   const handle = app.getRequestHandler();
   const sendBuilt = dev ? null : await loadBuiltFiles(process.env.ROOMWIRE_NEXT_DIR || ".next");
   const server = createServer((request, response) => {
+    secure(request, response, settings, dev);
     if (sendBuilt?.(request, response)) return;
     // Next.js answers 500 to a path that it cannot decode.
     if (decodes(request.url?.split("?")[0] ?? "")) return void handle(request, response);

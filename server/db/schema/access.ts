@@ -1,8 +1,18 @@
 import { sql } from "drizzle-orm";
-import { boolean, pgTable, primaryKey, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
-import { ROLES } from "@/domain/roles";
+import {
+  boolean,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+  uuid,
+} from "drizzle-orm/pg-core";
+import { type Permission, ROLES } from "@/domain/roles";
 import { propertyId } from "./catalog";
-import { instant, oneOf } from "./columns";
+import { counter, instant, oneOf } from "./columns";
 
 export const users = pgTable(
   "users",
@@ -10,8 +20,20 @@ export const users = pgTable(
     id: uuid().primaryKey().defaultRandom(),
     email: text().notNull(),
     name: text().notNull(),
+    /** Empty for an app, and for a person who has only ever used single sign-on. */
     passwordHash: text().notNull(),
     createsProperties: boolean().notNull().default(false),
+    /** An API app is a user, so that changes have one kind of author. Its address is a placeholder. */
+    isApp: boolean().notNull().default(false),
+    /** Raised to end every session. */
+    sessionEpoch: integer().notNull().default(0),
+    /** Encrypted. It counts from `totpStep` being set, which a first code does. */
+    totpSecret: text(),
+    /** The time step of the last code used, which may not be used again. */
+    totpStep: integer(),
+    recoveryHashes: text().array().notNull().default([]),
+    /** The single sign-on provider's issuer and its id for the person. */
+    oidcSubject: text().unique(),
   },
   (t) => [uniqueIndex("users_email").on(sql`lower(${t.email})`)],
 );
@@ -24,17 +46,83 @@ export const memberships = pgTable(
     userId: userId().notNull(),
     propertyId: propertyId(),
     role: text({ enum: ROLES }).notNull(),
+    /** An app's, which count in place of the role. */
+    permissions: text().array().$type<Permission[]>(),
   },
   (t) => [primaryKey({ columns: [t.userId, t.propertyId] }), oneOf("memberships_role", t.role, ROLES)],
 );
 
-/** A key acts as the user who made it. */
+/** A key acts as its user. An app's client secret does not, and earns tokens that do until they expire. */
 export const apiKeys = pgTable("api_keys", {
   id: uuid().primaryKey().defaultRandom(),
   userId: userId().notNull(),
   name: text().notNull(),
+  kind: text({ enum: ["key", "client-secret", "token"] })
+    .notNull()
+    .default("key"),
   hash: text().notNull().unique(),
   createdAt: instant().notNull(),
+  expiresAt: instant(),
 });
 
 export const setupTokens = pgTable("setup_tokens", { hash: text().primaryKey() });
+
+export const invitations = pgTable(
+  "invitations",
+  {
+    id: uuid().primaryKey().defaultRandom(),
+    propertyId: propertyId(),
+    /** In lower case. */
+    email: text().notNull(),
+    role: text({ enum: ROLES }).notNull(),
+    hash: text().notNull().unique(),
+    expiresAt: instant().notNull(),
+  },
+  (t) => [
+    uniqueIndex("invitations_email").on(t.propertyId, t.email),
+    oneOf("invitations_role", t.role, ROLES),
+  ],
+);
+
+export const passwordResets = pgTable("password_resets", {
+  userId: userId().primaryKey(),
+  hash: text().notNull().unique(),
+  expiresAt: instant().notNull(),
+});
+
+/** Tries at a password or a code, counted in the database so that every web process sees them. */
+export const attempts = pgTable("attempts", {
+  /** A hash of the account, the network address, or both. */
+  subject: text().primaryKey(),
+  count: integer().notNull(),
+  expiresAt: instant().notNull(),
+});
+
+export const auditEntries = pgTable(
+  "audit_entries",
+  {
+    id: counter().primaryKey(),
+    propertyId: propertyId(),
+    actor: text().notNull(),
+    deed: text().notNull(),
+    details: jsonb().$type<Record<string, unknown>>().notNull(),
+    createdAt: instant().notNull(),
+  },
+  (t) => [index("audit_entries_newest").on(t.propertyId, t.id)],
+);
+
+/** The answer to a write that carried an Idempotency-Key. */
+export const idempotentAnswers = pgTable(
+  "idempotent_answers",
+  {
+    userId: userId().notNull(),
+    key: text().notNull(),
+    /** A hash of the request. */
+    fingerprint: text().notNull(),
+    status: integer().notNull(),
+    /** Encrypted, since it may hold a guest or a new secret. */
+    body: text().notNull(),
+    expiresAt: instant().notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.userId, t.key] })],
+);

@@ -1,0 +1,148 @@
+import { and, eq, gt } from "drizzle-orm";
+import { z } from "zod";
+import { flagInput, idInput, nameInput } from "@/domain/input";
+import { Refusal } from "@/domain/refusal";
+import { ROLE_LABELS, ROLES } from "@/domain/roles";
+import { audit } from "@/server/audit/record";
+import { type Database, only } from "@/server/db/database";
+import { invitations, memberships, users } from "@/server/db/schema/access";
+import { properties } from "@/server/db/schema/catalog";
+import { announce } from "@/server/events";
+import { tryMail } from "@/server/mail/deliver-mail";
+import type { Runtime } from "@/server/runtime";
+import { hashToken, newToken } from "@/server/secrets";
+import { authorize, type InProperty, inProperty } from "./authorize";
+import type { Caller, User } from "./caller";
+import { emailInput } from "./create-first-admin";
+import { hasEmail, userColumns } from "./identify";
+import { hashPassword, passwordInput } from "./password";
+
+const VALID_DAYS = 7;
+
+export const inviteInput = inProperty.extend({
+  email: emailInput,
+  role: z.enum(ROLES),
+  /** Also e-mails the link, where a mail server is set. */
+  mail: flagInput.default(true),
+});
+
+/** The link is shown this once. Inviting someone again replaces their earlier link. */
+export async function invite(caller: Caller, { role, mail, ...input }: z.output<typeof inviteInput>) {
+  const { property } = await authorize(caller, input.property, "manage-access");
+  const { db, user } = caller;
+  const email = input.email.toLowerCase();
+  const [member] = await db
+    .select({ id: users.id })
+    .from(memberships)
+    .innerJoin(users, eq(users.id, memberships.userId))
+    .where(and(eq(memberships.propertyId, property.id), hasEmail(email)));
+  if (member) throw new Refusal(`email: ${email} already has access. Change their role instead.`, "conflict");
+
+  const token = newToken();
+  const offer = {
+    role,
+    hash: hashToken(token),
+    expiresAt: new Date(caller.now().getTime() + VALID_DAYS * 86_400_000),
+  };
+  const { id } = only(
+    await db
+      .insert(invitations)
+      .values({ propertyId: property.id, email, ...offer })
+      .onConflictDoUpdate({ target: [invitations.propertyId, invitations.email], set: offer })
+      .returning(),
+  );
+  const link = `${caller.url}/invitation?token=${token}`;
+  const subject = `${user.name} invites you to ${property.name} on Roomwire`;
+  const text = `${subject}, as ${ROLE_LABELS[role]}. Open this within ${VALID_DAYS} days:\n\n${link}\n`;
+  return {
+    id,
+    link,
+    mailed: mail && (await tryMail(caller, { to: { name: "", address: email }, subject, text })),
+  };
+}
+
+export async function listInvitations(caller: Caller, input: InProperty) {
+  const { property } = await authorize(caller, input.property, "manage-access");
+  const { id, email, role, expiresAt } = invitations;
+  const open = and(eq(invitations.propertyId, property.id), gt(expiresAt, caller.now()));
+  return {
+    items: await caller.db
+      .select({ id, email, role, expiresAt })
+      .from(invitations)
+      .where(open)
+      .orderBy(email),
+  };
+}
+
+export const inInvitation = inProperty.extend({ id: idInput("invitation") });
+
+export async function withdrawInvitation(
+  caller: Caller,
+  input: z.output<typeof inInvitation>,
+): Promise<void> {
+  const { property } = await authorize(caller, input.property, "manage-access");
+  const own = and(eq(invitations.id, input.id), eq(invitations.propertyId, property.id));
+  if ((await caller.db.delete(invitations).where(own).returning()).length === 0)
+    throw new Refusal("There is no such invitation.", "not-found");
+}
+
+/** Null for a link that is wrong, used or too old. */
+export async function readInvitation({ db, now }: Runtime, token: string) {
+  const [found] = await db
+    .select({ invitation: invitations, property: properties })
+    .from(invitations)
+    .innerJoin(properties, eq(properties.id, invitations.propertyId))
+    .where(and(eq(invitations.hash, hashToken(token)), gt(invitations.expiresAt, now())));
+  return found
+    ? { ...found, hasAccount: (await db.$count(users, hasEmail(found.invitation.email))) > 0 }
+    : null;
+}
+
+export async function join(
+  tx: Database,
+  { now }: Runtime,
+  user: User,
+  invitation: typeof invitations.$inferSelect,
+) {
+  const { propertyId, role } = invitation;
+  if ((await tx.delete(invitations).where(eq(invitations.hash, invitation.hash)).returning()).length === 0)
+    throw new Refusal("This invitation has just been used or withdrawn.", "conflict");
+  await tx.insert(memberships).values({ userId: user.id, propertyId, role }).onConflictDoNothing();
+  const { code } = only(await tx.select().from(properties).where(eq(properties.id, propertyId)));
+  await audit(tx, { user, now }, "Accept an invitation", { property: code, details: { role } });
+  await announce(tx, { propertyId, topic: "catalog" });
+}
+
+export const acceptInvitationInput = z.strictObject({
+  token: z.string().trim().max(200),
+  /** For someone who has no account yet. */
+  account: z.strictObject({ name: nameInput, password: passwordInput }).optional(),
+});
+
+/** An existing account must be signed in, or whoever holds the link could take it over. */
+export async function acceptInvitation(
+  runtime: Runtime,
+  signedIn: User | null,
+  { token, account }: z.output<typeof acceptInvitationInput>,
+): Promise<void> {
+  const found = await readInvitation(runtime, token);
+  if (!found)
+    throw new Refusal(
+      "This invitation has been used, withdrawn or is too old. Ask for a new one.",
+      "forbidden",
+    );
+  const { email } = found.invitation;
+  const known = signedIn?.email.toLowerCase() === email ? signedIn : null;
+  if (found.hasAccount && !known) throw new Refusal(`Sign in as ${email} first.`, "forbidden");
+
+  await runtime.db.transaction(async (tx) => {
+    const create = async () => {
+      if (!account) throw new Refusal("account: Give a name and a password.");
+      const row = { email, name: account.name, passwordHash: await hashPassword(account.password) };
+      const [user] = await tx.insert(users).values(row).onConflictDoNothing().returning(userColumns);
+      if (!user) throw new Refusal(`Sign in as ${email} first.`, "forbidden");
+      return user;
+    };
+    await join(tx, runtime, known ?? (await create()), found.invitation);
+  });
+}

@@ -1,0 +1,25 @@
+import { and, desc, eq, lt } from "drizzle-orm";
+import type { z } from "zod";
+import { authorize, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { pageInput, pageOf } from "@/server/db/page";
+import { auditEntries } from "@/server/db/schema/access";
+
+export const listAuditInput = inProperty.extend(pageInput);
+
+/** Newest first. */
+export async function listAudit(
+  caller: Caller,
+  { cursor, limit, ...input }: z.output<typeof listAuditInput>,
+) {
+  const { property } = await authorize(caller, input.property, "manage-access");
+  const rows = await caller.db
+    .select()
+    .from(auditEntries)
+    .where(
+      and(eq(auditEntries.propertyId, property.id), cursor ? lt(auditEntries.id, Number(cursor)) : undefined),
+    )
+    .orderBy(desc(auditEntries.id))
+    .limit(limit + 1);
+  return pageOf(rows, limit, ({ id }) => id);
+}

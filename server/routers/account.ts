@@ -1,0 +1,33 @@
+import { currentPasswordInput, describeAccount } from "@/server/access/account";
+import {
+  changePassword,
+  changePasswordInput,
+  requestReset,
+  requestResetInput,
+  resetPassword,
+  resetPasswordInput,
+} from "@/server/access/set-password";
+import { beginTwoStep, confirmTwoStep, confirmTwoStepInput, endTwoStep } from "@/server/access/two-step";
+import { procedure, publicProcedure, router } from "./trpc";
+
+export const accountRouter = router({
+  get: procedure.query(({ ctx }) => describeAccount(ctx.caller)),
+  changePassword: procedure
+    .input(changePasswordInput)
+    .mutation(({ ctx, input }) => changePassword(ctx.caller, input)),
+  beginTwoStep: procedure
+    .input(currentPasswordInput)
+    .mutation(({ ctx, input }) => beginTwoStep(ctx.caller, input)),
+  confirmTwoStep: procedure
+    .input(confirmTwoStepInput)
+    .mutation(({ ctx, input }) => confirmTwoStep(ctx.caller, input)),
+  endTwoStep: procedure
+    .input(currentPasswordInput)
+    .mutation(({ ctx, input }) => endTwoStep(ctx.caller, input)),
+  requestReset: publicProcedure
+    .input(requestResetInput)
+    .mutation(({ ctx, input }) => requestReset(ctx.runtime, input, ctx.address ?? "")),
+  resetPassword: publicProcedure
+    .input(resetPasswordInput)
+    .mutation(({ ctx, input }) => resetPassword(ctx.runtime, input)),
+});

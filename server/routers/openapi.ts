@@ -1,0 +1,102 @@
+import { generateOpenApiDocument } from "trpc-to-openapi";
+import { z } from "zod";
+import { version } from "@/package.json";
+import { exportCalendarInput } from "@/server/calendar/export-calendar";
+import { importCalendarInput } from "@/server/calendar/import-calendar";
+import { exportReservationsInput } from "@/server/reservations/export-reservations";
+import { importReservationsInput } from "@/server/reservations/import-reservations";
+import { appRouter } from "./app-router";
+import { operationAt, type Rule } from "./operations";
+
+const TABLE = Object.fromEntries(
+  ["text/csv", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"].map((type) => [type, {}]),
+);
+
+/** The routes that carry a file, which the REST adapter does not serve. */
+export const FILE_ROUTES: {
+  method: "get" | "post";
+  path: string;
+  input: z.ZodObject;
+  needs: Rule;
+  does: string;
+}[] = [
+  { method: "post", path: "/imports", input: importCalendarInput, ...operationAt("calendarFiles.import") },
+  {
+    method: "get",
+    path: "/calendar/export",
+    input: exportCalendarInput,
+    needs: "view",
+    does: "Export the calendar",
+  },
+  {
+    method: "post",
+    path: "/reservations/imports",
+    input: importReservationsInput,
+    ...operationAt("reservations.import"),
+  },
+  {
+    method: "get",
+    path: "/reservations/export",
+    input: exportReservationsInput,
+    needs: "view",
+    does: "Export reservations",
+  },
+];
+
+const fileRoutes = Object.fromEntries(
+  FILE_ROUTES.map(({ method, path, input, needs, does }) => [
+    `/properties/{property}${path}`,
+    {
+      [method]: {
+        summary: does,
+        description: `Needs: ${needs}.`,
+        tags: [path.startsWith("/reservations") ? "reservations" : "calendar"],
+        security: [{ key: [] }, { oauth: [] }],
+        requestParams: { path: z.object({ property: z.string() }), query: input.omit({ property: true }) },
+        ...(method === "post" && { requestBody: { content: TABLE } }),
+        responses: {
+          200: {
+            description: method === "get" ? "The file" : "What was imported",
+            content: method === "get" ? TABLE : { "application/json": {} },
+          },
+        },
+      },
+    },
+  ]),
+);
+
+const IDEMPOTENCY_KEY = {
+  name: "Idempotency-Key",
+  in: "header",
+  description: "For a day, a repeat with the same key gets the first answer and changes nothing.",
+  schema: { type: "string", maxLength: 255 },
+} as const;
+
+/** Generated from the procedures' own schemas, so it cannot drift from them. */
+export function describeApi(url: string) {
+  const document = generateOpenApiDocument(appRouter, {
+    title: "Roomwire",
+    version,
+    baseUrl: `${url}/api/v1`,
+    securitySchemes: {
+      key: { type: "http", scheme: "bearer" },
+      oauth: {
+        type: "oauth2",
+        flows: { clientCredentials: { tokenUrl: `${url}/api/oauth/token`, scopes: {} } },
+      },
+    },
+    paths: fileRoutes,
+  });
+  for (const item of Object.values(document.paths ?? {})) {
+    for (const method of ["get", "post", "put", "patch", "delete"] as const) {
+      const operation = item[method];
+      if (!operation) continue;
+      if (method !== "get") operation.parameters = [...(operation.parameters ?? []), IDEMPOTENCY_KEY];
+      const [router, name] = operation.operationId?.split("-") ?? [];
+      if (!router) continue;
+      const { needs, does } = operationAt(`${router}.${name}`);
+      Object.assign(operation, { summary: does, description: `Needs: ${needs}.`, tags: [router] });
+    }
+  }
+  return document;
+}

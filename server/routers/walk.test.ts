@@ -1,0 +1,206 @@
+import { randomUUID } from "node:crypto";
+import { getHTTPStatusCodeFromError } from "@trpc/server/http";
+import { expect, test } from "vitest";
+import { APP_PERMISSIONS } from "@/domain/roles";
+import { identifyByKey } from "@/server/access/identify";
+import { day, openHotel, testRuntime } from "@/test/hotel";
+import { appRouter } from "./app-router";
+import { handleExport, handleImport } from "./calendar-files";
+import { handleRest } from "./handlers";
+import { FILE_ROUTES } from "./openapi";
+import { OPERATIONS, operationAt } from "./operations";
+import { handleBookingsExport, handleBookingsImport } from "./reservations";
+
+const base = testRuntime();
+const procedures = Object.entries(appRouter._def.procedures).map(([path, { _def }]) => ({ path, ..._def }));
+
+/** From the design, not from domain/roles.ts. */
+const MAY = {
+  viewer: ["view", "see-guests"],
+  manager: ["view", "see-guests", "edit-calendar", "edit-reservations"],
+  revenue: ["view", "edit-calendar", "edit-rates", "import"],
+  admin: [...APP_PERMISSIONS, "manage-access"],
+};
+
+const dates = { from: day(1), to: day(2), night: day(1), checkIn: day(1), checkOut: day(2) };
+const stay = { roomType: "DBL", ratePlan: "BAR", room: "R", rate: "P", adults: 2, ...dates };
+const { room, rate, from, to, night, ...ownStay } = stay;
+const TEXTS = "name guestName text current token hotelCode channel block booking reason".split(" ");
+
+/** For each field that some input needs, values of which one is valid. What they name need not exist. */
+const SAMPLES = {
+  ...Object.fromEntries(Object.entries(stay).map(([field, value]) => [field, [value]])),
+  ...Object.fromEntries(TEXTS.map((field) => [field, ["x"]])),
+  ...Object.fromEntries("units maxAdults exchange note delivery".split(" ").map((field) => [field, [1]])),
+  ...Object.fromEntries(
+    "buckets taxes mappings permissions childAges".split(" ").map((field) => [field, [[]]]),
+  ),
+  ...Object.fromEntries("bookings problems online".split(" ").map((field) => [field, [true]])),
+  id: [randomUUID(), 1],
+  connection: [randomUUID()],
+  code: ["X"],
+  email: ["x@example.test"],
+  password: ["a long password"],
+  role: ["viewer"],
+  timezone: ["UTC"],
+  currency: ["EUR"],
+  percent: [-5],
+  months: [12],
+  days: [400],
+  file: [""],
+  url: ["http://127.0.0.1:9"],
+  events: [["calendar.changed"]],
+  roomTypes: [["DBL"]],
+  credentials: [{}],
+  details: [{}],
+  change: [{}],
+  booking: ["x", { stays: [{ room, rate, checkIn: day(1), checkOut: day(2) }] }],
+  stays: [[ownStay]],
+  edits: [[{ roomType: "DBL", from, to, set: { closed: true } }]],
+  rooms: [[{ roomType: "DBL", from, to, rooms: 1 }]],
+};
+
+function inputFor({ path, inputs: [schema] }, property: string) {
+  if (!schema?.shape) return undefined;
+  const needed = Object.entries(schema.shape).filter(([, field]) => !field.safeParse(undefined).success);
+  const input = Object.fromEntries(
+    needed.map(([name, field]) => [
+      name,
+      { ...SAMPLES, property: [property] }[name]?.find((one) => field.safeParse(one).success),
+    ]),
+  );
+  expect(schema.safeParse(input).error?.message, `Give ${path} an input that it accepts.`).toBeUndefined();
+  return input;
+}
+
+/** Whatever a call changes is undone, so that it cannot alter who may make the next. */
+async function undone(runtime, call: (runtime) => Promise<[number, string]>) {
+  let answer: [number, string];
+  const undo = new Error();
+  await runtime.db
+    .transaction(async (db) => {
+      answer = await call({ ...runtime, db });
+      throw undo;
+    })
+    .catch((error) => expect(error).toBe(undo));
+  const [status, message] = answer;
+  if (status === 401) return "signed out";
+  if (status === 403) return "forbidden";
+  if (status >= 500) return "broken";
+  return /^You have no property/.test(message) ? "unknown" : "let in";
+}
+
+async function overTrpc(runtime, user, procedure, input): Promise<[number, string]> {
+  const call = procedure.path
+    .split(".")
+    .reduce((router, part) => router[part], appRouter.createCaller({ runtime, user }));
+  try {
+    const result = await call(input);
+    if (procedure.type === "subscription") {
+      const stream = result[Symbol.asyncIterator]();
+      await stream.next();
+      await stream.return();
+    }
+    return [200, ""];
+  } catch (error) {
+    return [getHTTPStatusCodeFromError(error), error.message];
+  }
+}
+
+const FILE_HANDLERS = {
+  "/imports": handleImport,
+  "/calendar/export": handleExport,
+  "/reservations/imports": handleBookingsImport,
+  "/reservations/export": handleBookingsExport,
+};
+
+async function overRest(
+  runtime,
+  key,
+  { method, path },
+  input = {},
+  handle = handleRest,
+): Promise<[number, string]> {
+  const rest = Object.entries(input).filter(([name]) => !path.includes(`{${name}}`));
+  const bodied = handle === handleRest && !["GET", "DELETE"].includes(method);
+  const url = `http://127.0.0.1/api/v1${path.replace(/\{(\w+)\}/g, (_, name) => input[name])}?${new URLSearchParams(bodied ? [] : rest)}`;
+  const request = new Request(url, {
+    method,
+    headers: key ? { authorization: `Bearer ${key}` } : {},
+    body: bodied ? JSON.stringify(Object.fromEntries(rest)) : undefined,
+  });
+  const response = await handle(runtime, request, input.property);
+  return [response.status, response.ok ? "" : (await response.json()).message];
+}
+
+test("every procedure declares a rule, and every rule has a procedure", () => {
+  expect(procedures.map(({ path }) => path).sort()).toEqual(Object.keys(OPERATIONS).sort());
+});
+
+const CALLERS = [
+  ...Object.keys(MAY),
+  "another property's admin",
+  "nobody",
+  "an app that only views",
+  "an app with every permission",
+];
+
+test.each(CALLERS)(
+  "every procedure, route and stream holds %s to its rule",
+  async (who) => {
+    const hotel = await openHotel(base);
+    const { runtime, property } = hotel;
+    const isApp = who.startsWith("an app");
+    const may = MAY[who] ?? (who.endsWith("permission") ? APP_PERMISSIONS : ["view"]);
+    const person =
+      who in MAY
+        ? await hotel.as(who)
+        : who.startsWith("another") && (await openHotel(base, { empty: true }));
+    const key = isApp
+      ? (await hotel.api.apps.create({ property, name: "App", permissions: may })).secret
+      : person && (await person.api.access.createApiKey({ name: "Walk" })).key;
+    const user = key ? await identifyByKey(runtime, key) : null;
+
+    function expected(path: string, needs: string) {
+      if (!user) return "signed out";
+      if (path === "catalog.createProperty" && !user.createsProperties) return "forbidden";
+      if (needs === "person" || path === "problems.setMailChoices") if (isApp) return "forbidden";
+      if (needs === "person" || needs === "signed-in") return "let in";
+      return who.startsWith("another") ? "unknown" : may.includes(needs) ? "let in" : "forbidden";
+    }
+
+    const wrong = [];
+    const check = async (name, wanted, call) => {
+      const got = await undone(runtime, call);
+      if (got !== wanted) wrong.push(`${name}: ${got}, not ${wanted}`);
+    };
+    for (const procedure of procedures) {
+      const { needs } = operationAt(procedure.path);
+      if (needs === "public") continue;
+      const input = inputFor(procedure, property);
+      const wanted = expected(procedure.path, needs);
+      await check(procedure.path, wanted, (within) => overTrpc(within, user, procedure, input));
+      const route = procedure.meta?.openapi;
+      if (route)
+        await check(`${route.method} ${route.path}`, wanted, (within) => overRest(within, key, route, input));
+    }
+    for (const { method, path, input: schema, needs } of FILE_ROUTES) {
+      const route = { method: method.toUpperCase(), path: `/properties/{property}${path}` };
+      const input = inputFor({ path, inputs: [schema] }, property);
+      await check(path, expected(path, needs), (within) =>
+        overRest(within, key, route, input, FILE_HANDLERS[path]),
+      );
+    }
+    expect(wrong).toEqual([]);
+  },
+  120_000,
+);
+
+test("only what needs a token, or tells nothing, is open to someone who is signed out", () => {
+  expect(Object.keys(OPERATIONS).filter((path) => operationAt(path).needs === "public")).toEqual([
+    "access.createFirstAdmin",
+    "access.acceptInvitation",
+    "account.requestReset",
+    "account.resetPassword",
+  ]);
+});

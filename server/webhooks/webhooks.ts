@@ -1,0 +1,148 @@
+import { and, desc, eq, lt, sql } from "drizzle-orm";
+import { z } from "zod";
+import { flagInput, idInput, nameInput, serialInput, textInput } from "@/domain/input";
+import { at, Refusal } from "@/domain/refusal";
+import { WEBHOOK_EVENTS, WEBHOOK_VERSION } from "@/domain/webhook";
+import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { checkEndpoint } from "@/server/channels/endpoint-guard";
+import { only } from "@/server/db/database";
+import { pageInput, pageOf } from "@/server/db/page";
+import { webhookDeliveries, webhooks } from "@/server/db/schema/webhooks";
+import { closeProblem } from "@/server/problems/problems";
+import { newToken } from "@/server/secrets";
+import { wakeWorker } from "@/server/sync/mark-dirty";
+import { queueEvent, WEBHOOK_WORK } from "./publish";
+import { problemOf } from "./send-webhook";
+
+const MAX_WEBHOOKS = 20;
+
+const fields = {
+  name: nameInput,
+  url: textInput(2000),
+  events: z.array(z.enum(WEBHOOK_EVENTS)).min(1, "Choose at least one event.").max(50),
+};
+
+export const createWebhookInput = inProperty.extend({
+  ...fields,
+  version: z.literal(WEBHOOK_VERSION).default(WEBHOOK_VERSION),
+});
+export const inWebhook = inProperty.extend({ id: idInput("webhook") });
+export const updateWebhookInput = inWebhook.extend({
+  ...z.object(fields).partial().shape,
+  active: flagInput.optional(),
+});
+type InWebhook = z.output<typeof inWebhook>;
+
+const newSecret = () => `whsec_${newToken()}`;
+
+async function findWebhook(caller: Caller, { property: code, id }: InWebhook) {
+  const { property } = await authorize(caller, code, "administer");
+  const [webhook] = await caller.db
+    .select()
+    .from(webhooks)
+    .where(and(eq(webhooks.id, id), eq(webhooks.propertyId, property.id)));
+  if (!webhook) throw new Refusal(`There is no webhook "${id}".`, "not-found");
+  return webhook;
+}
+
+export async function listWebhooks(caller: Caller, input: InProperty) {
+  const { property } = await authorize(caller, input.property, "administer");
+  const { id, name, url, events, version, active } = webhooks;
+  const own = eq(webhooks.propertyId, property.id);
+  return {
+    items: await caller.db
+      .select({ id, name, url, events, version, active })
+      .from(webhooks)
+      .where(own)
+      .orderBy(name),
+  };
+}
+
+/** The secret is shown this once. */
+export async function createWebhook(
+  caller: Caller,
+  { property: code, ...input }: z.output<typeof createWebhookInput>,
+) {
+  const { property } = await authorize(caller, code, "administer");
+  at("url", () => checkEndpoint(input.url, caller.privateEndpoints));
+  if ((await caller.db.$count(webhooks, eq(webhooks.propertyId, property.id))) >= MAX_WEBHOOKS)
+    throw new Refusal(`A property has at most ${MAX_WEBHOOKS} webhooks.`, "conflict");
+  const secret = newSecret();
+  const row = { ...input, propertyId: property.id, secret: caller.cipher.encrypt(secret) };
+  return { id: only(await caller.db.insert(webhooks).values(row).returning()).id, secret };
+}
+
+export async function updateWebhook(
+  caller: Caller,
+  { property, id, ...input }: z.output<typeof updateWebhookInput>,
+) {
+  const webhook = await findWebhook(caller, { property, id });
+  const { name = webhook.name, url = webhook.url } = input;
+  if (url !== webhook.url) at("url", () => checkEndpoint(url, caller.privateEndpoints));
+  await caller.db
+    .update(webhooks)
+    .set({ ...input, name })
+    .where(eq(webhooks.id, id));
+}
+
+export async function renewWebhookSecret(caller: Caller, input: InWebhook) {
+  const { id } = await findWebhook(caller, input);
+  const secret = newSecret();
+  await caller.db
+    .update(webhooks)
+    .set({ secret: caller.cipher.encrypt(secret) })
+    .where(eq(webhooks.id, id));
+  return { id, secret };
+}
+
+export async function deleteWebhook(caller: Caller, input: InWebhook): Promise<void> {
+  const webhook = await findWebhook(caller, input);
+  await caller.db.transaction(async (tx) => {
+    await tx.delete(webhooks).where(eq(webhooks.id, webhook.id));
+    await closeProblem(tx, problemOf(webhook), caller.now());
+  });
+}
+
+/** Queues an event of type "test", which is tried once. */
+export async function testWebhook(caller: Caller, input: InWebhook): Promise<void> {
+  const { id } = await findWebhook(caller, input);
+  await queueEvent(caller.db, sql`w.id = ${id}`, "test", {}, caller.now());
+}
+
+export const listDeliveriesInput = inWebhook.extend(pageInput);
+
+export async function listDeliveries(
+  caller: Caller,
+  { cursor, limit, ...input }: z.output<typeof listDeliveriesInput>,
+) {
+  const { id } = await findWebhook(caller, input);
+  const rows = await caller.db
+    .select()
+    .from(webhookDeliveries)
+    .where(
+      and(eq(webhookDeliveries.webhookId, id), cursor ? lt(webhookDeliveries.id, Number(cursor)) : undefined),
+    )
+    .orderBy(desc(webhookDeliveries.id))
+    .limit(limit + 1);
+  return pageOf(rows, limit, (row) => row.id);
+}
+
+export const inDelivery = inWebhook.extend({ delivery: serialInput });
+
+/** Sends the same body again, event id and all, as a new line in the log. */
+export async function replayDelivery(
+  caller: Caller,
+  { delivery, ...input }: z.output<typeof inDelivery>,
+): Promise<void> {
+  const { db, now } = caller;
+  const { id: webhookId } = await findWebhook(caller, input);
+  const { id, event, body } = webhookDeliveries;
+  const [found] = await db
+    .select({ event, body })
+    .from(webhookDeliveries)
+    .where(and(eq(id, delivery), eq(webhookDeliveries.webhookId, webhookId)));
+  if (!found) throw new Refusal("That delivery is no longer in the log.", "not-found");
+  await db.insert(webhookDeliveries).values({ ...found, webhookId, dueAt: now(), createdAt: now() });
+  await wakeWorker(db, WEBHOOK_WORK);
+}
