@@ -20,7 +20,7 @@ export const credentialsSchema = z.object(
 );
 
 const HELP: Record<string, string> = {
-  1: "The address from which the other site exports this listing. Map it with the room code 1.",
+  1: "A listing’s export link, from the other site. Map it with the room code 1.",
   2: "Map it with the room code 2, and so on. To remove a saved address, type “none”.",
 };
 

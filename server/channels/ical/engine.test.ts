@@ -8,7 +8,7 @@ import { syncConnection } from "@/server/sync/sync-connection";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, openHotel, testRuntime } from "@/test/hotel";
 import { calendarOf } from "../testing/ical";
-import { HOTEL } from "../testing/links";
+import { HOTEL, scriptedLink } from "../testing/links";
 import { serve } from "../testing/serve";
 import { ical } from "./connector";
 
@@ -268,6 +268,16 @@ test("an import address reaches neither the log, a stored message, nor a viewer"
   expect(seen).not.toContain(inbound.url.split("/").at(-1));
   expect(inbound.addresses.map(({ url }) => url)).toEqual([`${inbound.url}/1.ics`, `${inbound.url}/2.ics`]);
   await expect(world.api.connections.check(world.connection)).rejects.toThrow("Calendar 2: It is a web page");
+});
+
+test("a link pasted as the connection's own address is read as calendar 1", async () => {
+  const { link, requests } = scriptedLink(
+    { credentials: {}, settings: { blocks: "ignore" }, endpoint: `https://lets.example/a.ics?s=${SECRET}` },
+    () => ({ text: calendarOf(event("a", 3, 5)) }),
+  );
+  const { revisions } = ical.reservations.read(await ical.reservations.list(link), link);
+  expect(revisions).toMatchObject([{ stays: [{ room: "1" }] }]);
+  expect(requests).toMatchObject([{ url: link.endpoint, logUrlAs: "https://lets.example/…" }]);
 });
 
 test("the sandbox sells from the feed, and its bookings and cancellations come back", async () => {

@@ -26,9 +26,22 @@ function withoutSecret(text: string, { pathname, search }: URL): string {
     );
 }
 
-async function download(link: IcalLink, room: string, address: string): Promise<string> {
-  const given = new URL(address);
-  const url = link.endpoint ? link.endpoint.replace(/\/+$/, "") + given.pathname + given.search : address;
+/** `endpoint` stands in for each address's host. Given alone, it is the one calendar's address. */
+function addressesOf({ credentials, endpoint }: IcalLink): { room: string; given: URL; url: string }[] {
+  const saved = LISTINGS.flatMap((room) => {
+    const address = credentials[`calendar${room}`];
+    if (!address) return [];
+    const given = new URL(address);
+    return {
+      room,
+      given,
+      url: endpoint ? endpoint.replace(/\/+$/, "") + given.pathname + given.search : address,
+    };
+  });
+  return saved.length === 0 && endpoint ? [{ room: "1", given: new URL(endpoint), url: endpoint }] : saved;
+}
+
+async function download(link: IcalLink, room: string, given: URL, url: string): Promise<string> {
   const reply = await link.http({
     purpose: `Calendar ${room}`,
     url,
@@ -48,10 +61,9 @@ async function download(link: IcalLink, room: string, address: string): Promise<
 export async function fetchCalendars(link: IcalLink): Promise<string> {
   const calendars: { room: string; text?: string; failure?: string }[] = [];
   const outages: ChannelFailure[] = [];
-  for (const room of LISTINGS) {
-    const address = link.credentials[`calendar${room}`];
+  for (const { room, given, url } of addressesOf(link)) {
     try {
-      if (address) calendars.push({ room, text: await download(link, room, address) });
+      calendars.push({ room, text: await download(link, room, given, url) });
     } catch (error) {
       if (!(error instanceof ChannelFailure)) throw error;
       if (error.kind === "retry") outages.push(error);
