@@ -1,14 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { readDemo } from "./demo";
-import {
-  createProperty,
-  expect,
-  expectAccessible,
-  pressAndConfirm,
-  signIn,
-  submitDialog,
-  test,
-} from "./fixtures";
+import { createProperty, expect, expectAccessible, pressAndConfirm, submitDialog, test } from "./fixtures";
 
 for (const host of ["127.0.0.1", "localhost"]) {
   test(`signing in at ${host} names a wrong password, and leads back to the page asked for`, async ({
@@ -51,20 +43,29 @@ test("a person's pages follow the role that an admin gives them", async ({ page,
   await pressAndConfirm(page, "Remove Demo Admin", "Remove");
   await expect(page.getByText("A property needs at least one admin.")).toBeVisible();
 
-  await page.getByRole("button", { name: "Add person" }).click();
-  await submitDialog(
-    page,
-    { "E-mail address": account.email, Name: "Rita", Password: "short" },
-    "Add person",
-  );
-  await expect(page.getByLabel("Password")).toHaveAccessibleDescription(
-    "A password needs at least 10 characters.",
-  );
-  await submitDialog(page, { Password: account.password }, "Add person");
-  await expect(page.getByRole("row", { name: /Rita/ })).toContainText("Viewer");
+  await page.getByRole("button", { name: "Invite person" }).click();
+  await submitDialog(page, { "E-mail address": account.email }, "Invite");
+  const link = await page.getByRole("textbox", { name: "Invitation link" }).inputValue();
+  await page.getByRole("button", { name: "Done" }).click();
+  await expect(page.getByRole("table", { name: "Invited" })).toContainText(account.email);
 
   const rita = await browser.newPage();
-  await signIn(rita, account);
+  await rita.goto(link);
+  await rita.getByLabel("Your name").fill("Rita");
+  async function accept(password: string) {
+    await rita.getByLabel("Password", { exact: true }).fill(password);
+    await rita.getByLabel("Password again").fill(password);
+    await rita.getByRole("button", { name: "Accept the invitation" }).click();
+  }
+  await accept("short");
+  await expect(rita.getByText("A password needs at least 10 characters.")).toBeVisible();
+  await expectAccessible(rita);
+  await accept(account.password);
+  await expect(rita).toHaveURL(/calendar/);
+  await expect(page.getByRole("row", { name: /Rita/ })).toContainText("Viewer");
+  await rita.goto(link);
+  await expect(rita.getByRole("heading", { name: "This invitation is no longer open" })).toBeVisible();
+
   await rita.goto(hotel.path("/rooms/plans"));
   await expect(rita.getByRole("row", { name: /Flexible/ })).toBeVisible();
   await expect(rita.getByRole("button", { name: /^(Add|Edit|Retire)/ })).toHaveCount(0);

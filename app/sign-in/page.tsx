@@ -11,15 +11,16 @@ export const metadata = { title: "Sign in" };
 export default async function Page({
   searchParams,
 }: {
-  searchParams: Promise<{ next?: string | string[] }>;
+  searchParams: Promise<{ next?: string | string[]; error?: string | string[] }>;
 }) {
-  const next = localPath(String((await searchParams).next ?? "/"));
+  const asked = await searchParams;
+  const next = localPath(String(asked.next ?? "/"));
   if (await visitor()) redirect(next);
   if (await needsSetup(webRuntime())) redirect("/setup");
   const hint = webRuntime().sandboxUrl && "The demo printed a sign-in for each role when it started.";
   return (
     <Doorway title="Sign in" description={hint}>
-      <SignInForm next={next} />
+      <SignInForm next={next} singleSignOn={webRuntime().oidc !== null} error={asked.error?.toString()} />
     </Doorway>
   );
 }

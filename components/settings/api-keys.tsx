@@ -8,8 +8,7 @@ import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Button, IconButton } from "../ui/button";
 import { useConfirm } from "../ui/confirm";
-import { CopyField } from "../ui/copy-field";
-import { Dialog, DialogActions } from "../ui/dialog";
+import { Dialog } from "../ui/dialog";
 import { Input } from "../ui/field";
 import { DialogSubmit, Form } from "../ui/form";
 import { Section } from "../ui/page";
@@ -17,21 +16,20 @@ import { EmptyState, Loaded } from "../ui/states";
 import { ActionsTd, ActionsTh, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
 import { useSave } from "../use-save";
+import { SecretDialog } from "./secret-dialog";
 
 function NewKeyDialog({ onClose }: { onClose(): void }) {
   const create = useSave(useTRPC().access.createApiKey.mutationOptions());
   const [key, setKey] = useState<string>();
   if (key) {
+    const description = "It is shown this once. Send it as “Authorization: Bearer <key>”.";
     return (
-      <Dialog
-        key="made"
+      <SecretDialog
         title="Copy your key now"
-        description="It is shown this once. Send it as “Authorization: Bearer <key>”."
+        description={description}
+        values={{ "API key": key }}
         onClose={onClose}
-      >
-        <CopyField label="API key" value={key} />
-        <DialogActions cancel="Done" />
-      </Dialog>
+      />
     );
   }
   return (

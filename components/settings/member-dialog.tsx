@@ -1,3 +1,4 @@
+import { useState } from "react";
 import { ROLE_LABELS, ROLES, type Role } from "@/domain/roles";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { useProperty } from "../property";
@@ -8,6 +9,7 @@ import { DialogSubmit, Fieldset, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
+import { SecretDialog } from "./secret-dialog";
 
 export type Member = RouterOutputs["access"]["members"][number];
 
@@ -22,22 +24,31 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose(): 
   const { code: property } = useProperty();
   const setMember = useSave(useTRPC().access.setMember.mutationOptions());
 
-  async function submit({ text, raw, choice }: FormValues) {
-    const email = member?.email ?? text("email");
-    const account = { name: text("account.name"), password: raw("account.password") };
+  const invite = useSave(useTRPC().access.invite.mutationOptions());
+  const [sent, setSent] = useState<{ link: string; mailed: boolean }>();
+
+  async function submit({ text, choice }: FormValues) {
     const role = choice("role", ROLES);
-    await setMember({
-      property,
-      email,
-      role,
-      account: account.name || account.password ? account : undefined,
-    });
-    toast(`${email} is now ${ROLE_LABELS[role]}`);
+    if (!member) return setSent(await invite({ property, email: text("email"), role }));
+    await setMember({ property, email: member.email, role });
+    toast(`${member.email} is now ${ROLE_LABELS[role]}`);
     onClose();
   }
 
+  if (sent) {
+    const title = sent.mailed ? "The invitation is on its way" : "Send them this link";
+    const description = `${sent.mailed ? "You can also pass the link on yourself." : "No e-mail went out."} It works once, for a week.`;
+    return (
+      <SecretDialog
+        title={title}
+        description={description}
+        values={{ "Invitation link": sent.link }}
+        onClose={onClose}
+      />
+    );
+  }
   return (
-    <Dialog title={member ? `Role of ${member.name}` : "Add a person"} onClose={onClose}>
+    <Dialog title={member ? `Role of ${member.name}` : "Invite a person"} onClose={onClose}>
       <Form onSubmit={submit}>
         {!member && <Input name="email" label="E-mail address" type="email" required />}
         <Fieldset legend="Role">
@@ -53,24 +64,7 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose(): 
             />
           ))}
         </Fieldset>
-        {!member && (
-          <Fieldset
-            legend="New account"
-            help="Leave this empty for someone who already signs in here. Roomwire sends no e-mail, so pass the password on yourself."
-          >
-            <div className="grid gap-3 sm:grid-cols-2">
-              <Input name="account.name" label="Name" />
-              <Input
-                name="account.password"
-                label="Password"
-                type="password"
-                autoComplete="new-password"
-                help="At least 10 characters."
-              />
-            </div>
-          </Fieldset>
-        )}
-        <DialogSubmit>{member ? "Save role" : "Add person"}</DialogSubmit>
+        <DialogSubmit>{member ? "Save role" : "Invite"}</DialogSubmit>
       </Form>
     </Dialog>
   );

@@ -27,7 +27,7 @@ function PropertyForm() {
       timezone: text("timezone"),
       currency: text("currency"),
     });
-    location.assign(propertyPath(code, "/rooms"));
+    location.assign(propertyPath(code, "/today"));
   }
 
   return (
@@ -51,7 +51,7 @@ export function NewProperty({ allowed, first }: { allowed: boolean; first: boole
   // The lists of zones and currencies are the browser's.
   const inBrowser = useHydrated();
   const leave = first ? (
-    <Button variant="ghost" onClick={signOut}>
+    <Button variant="ghost" onClick={() => signOut()}>
       Sign out
     </Button>
   ) : (

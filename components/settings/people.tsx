@@ -15,16 +15,17 @@ import { Loaded } from "../ui/states";
 import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
 import { useSave } from "../use-save";
+import { Invitations } from "./invitations";
 import { type Member, MemberDialog } from "./member-dialog";
 
 export function People() {
   const { code: property, catalog, me, can } = useProperty();
   const trpc = useTRPC();
-  const members = useQuery(trpc.access.members.queryOptions({ property }, { enabled: can("administer") }));
+  const members = useQuery(trpc.access.members.queryOptions({ property }, { enabled: can("manage-access") }));
   const setMember = useSave(trpc.access.setMember.mutationOptions());
   const confirm = useConfirm();
   const [editing, setEditing] = useState<{ member?: Member }>();
-  if (!can("administer")) return <RoleNotice needs="administer" />;
+  if (!can("manage-access")) return <RoleNotice needs="manage-access" />;
 
   async function remove({ name, email }: Member) {
     const description = `They and their API keys lose access to ${catalog.property.name} at once.`;
@@ -39,7 +40,7 @@ export function People() {
       description="Who may open this property, and what each may do."
       actions={
         <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
-          Add person
+          Invite person
         </Button>
       }
     >
@@ -59,7 +60,8 @@ export function People() {
               <tr key={member.email}>
                 <Td className="wrap-anywhere">
                   <span className="mr-2 font-medium">{member.name}</span>
-                  {member.email === me.user.email && <Badge>You</Badge>}
+                  {member.email === me.user.email && <Badge>You</Badge>}{" "}
+                  {member.twoStep && <Badge tone="good">Two-step</Badge>}
                   <Note>{member.email}</Note>
                 </Td>
                 <Td className="max-sm:w-0 max-sm:px-0">{ROLE_LABELS[member.role]}</Td>
@@ -80,6 +82,7 @@ export function People() {
           </Table>
         )}
       </Loaded>
+      <Invitations />
       {editing && <MemberDialog {...editing} onClose={() => setEditing(undefined)} />}
     </Section>
   );

@@ -1,14 +1,14 @@
-import { CircleUser, LogOut } from "lucide-react";
+import { CircleUser, KeyRound, LogOut } from "lucide-react";
 import { useState } from "react";
 import { ROLE_LABELS } from "@/domain/roles";
 import { useProperty } from "../property";
 import { IconButton } from "../ui/button";
-import { Menu, MenuChoice, MenuGroup, MenuItem, MenuSeparator } from "../ui/menu";
+import { Menu, MenuChoice, MenuGroup, MenuItem, MenuLink, MenuSeparator } from "../ui/menu";
 import { signOut } from "./session";
 import { applyTheme, currentTheme, THEMES } from "./theme";
 
 export function UserMenu() {
-  const { me, role } = useProperty();
+  const { me, role, href } = useProperty();
   const [theme, setTheme] = useState(currentTheme);
   const who = (
     <>
@@ -19,7 +19,10 @@ export function UserMenu() {
   return (
     <Menu align="end" trigger={<IconButton icon={CircleUser} label="Your account" />}>
       <MenuGroup label={who}>
-        <MenuItem icon={LogOut} onClick={signOut}>
+        <MenuLink icon={KeyRound} href={href("/settings/account")}>
+          Password and sign-in
+        </MenuLink>
+        <MenuItem icon={LogOut} onClick={() => signOut()}>
           Sign out
         </MenuItem>
       </MenuGroup>

@@ -12,6 +12,7 @@ import { useTRPC } from "../trpc";
 import { Notice } from "../ui/notice";
 import { Card, Page, PageHeader, Section } from "../ui/page";
 import { Loaded, LoadingState } from "../ui/states";
+import { FirstRunGuide } from "./first-run-guide";
 import { GuestLists } from "./guest-lists";
 
 const SHOWN_PROBLEMS = 3;
@@ -26,6 +27,7 @@ export function Today() {
   return (
     <Page>
       <PageHeader title="Today" description={formatNight(today, "full")} actions={<Channels />} />
+      <FirstRunGuide />
       <Attention />
       <Tonight />
       <GuestLists />

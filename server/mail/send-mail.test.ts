@@ -1,30 +1,12 @@
-import { SMTPServer } from "smtp-server";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
 import { openHotel, testRuntime } from "@/test/hotel";
+import { testMailbox } from "@/test/mailbox";
 import { connect, modelChannel, revisionOf } from "@/test/model-channel";
 import { sendQueuedMail } from "./send-mail";
 
 const base = testRuntime();
-const received: { to: string; text: string }[] = [];
-const refusing = new Set<string>();
-
-const smtp = new SMTPServer({
-  authOptional: true,
-  disabledCommands: ["STARTTLS"],
-  disableReverseLookup: true,
-  onRcptTo: ({ address }, _session, done) => done(refusing.has(address) ? new Error("Try later") : undefined),
-  async onData(stream, session, done) {
-    const raw = Buffer.concat(await stream.toArray()).toString();
-    received.push({ to: session.envelope.rcptTo[0].address, text: raw.replaceAll("=\r\n", "") });
-    done();
-  },
-});
-beforeAll(async () => {
-  await new Promise((listening) => smtp.listen(0, "127.0.0.1", listening));
-  base.mail = { url: `smtp://127.0.0.1:${smtp.server.address().port}`, from: "roomwire@example.test" };
-});
-afterAll(() => new Promise((closed) => smtp.close(closed)));
+const { received, refusing } = testMailbox(base);
 
 async function setUp() {
   const channel = modelChannel("model");

@@ -1,0 +1,7 @@
+import { Account } from "@/components/settings/account";
+
+export const metadata = { title: "Your account" };
+
+export default function Page() {
+  return <Account />;
+}

@@ -1,0 +1,50 @@
+import { useQuery } from "@tanstack/react-query";
+import { Trash2 } from "lucide-react";
+import { ROLE_LABELS } from "@/domain/roles";
+import { formatInstant } from "../format";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { IconButton } from "../ui/button";
+import { Section } from "../ui/page";
+import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
+import { toastError } from "../ui/toast";
+import { useSave } from "../use-save";
+
+export function Invitations() {
+  const { code: property, catalog } = useProperty();
+  const { access } = useTRPC();
+  const items = useQuery(access.invitations.queryOptions({ property })).data?.items ?? [];
+  const withdraw = useSave(access.withdrawInvitation.mutationOptions());
+  if (items.length === 0) return null;
+  return (
+    <Section title="Invited" description="For a new link, invite them again.">
+      <Table
+        label="Invited"
+        head={
+          <>
+            <Th>Person</Th>
+            <Th>Role</Th>
+            <ActionsTh />
+          </>
+        }
+      >
+        {items.map(({ id, email, role, expiresAt }) => (
+          <tr key={id}>
+            <Td className="wrap-anywhere">
+              {email}
+              <Note>Until {formatInstant(expiresAt, catalog.property.timezone)}</Note>
+            </Td>
+            <Td>{ROLE_LABELS[role]}</Td>
+            <ActionsTd>
+              <IconButton
+                icon={Trash2}
+                label={`Withdraw the invitation of ${email}`}
+                onClick={() => withdraw({ property, id }).catch(toastError)}
+              />
+            </ActionsTd>
+          </tr>
+        ))}
+      </Table>
+    </Section>
+  );
+}

@@ -1,0 +1,23 @@
+import { CopyField } from "../ui/copy-field";
+import { Dialog, DialogActions } from "../ui/dialog";
+
+export interface Secret {
+  title: string;
+  description: string;
+  /** By label. */
+  values: Record<string, string>;
+}
+
+/** Hands over what is shown only once. */
+export function SecretDialog({ values, ...dialog }: Secret & { onClose(): void }) {
+  return (
+    <Dialog {...dialog}>
+      <div className="flex flex-col gap-3">
+        {Object.entries(values).map(([label, value]) => (
+          <CopyField key={label} label={label} value={value} />
+        ))}
+      </div>
+      <DialogActions cancel="Done" />
+    </Dialog>
+  );
+}
