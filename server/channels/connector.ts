@@ -3,6 +3,7 @@ import type { Allocation, BlockTerms } from "@/domain/block";
 import type { RateField, RateNight } from "@/domain/fields";
 import type { Night, NightRange } from "@/domain/night";
 import type { PromotionTerms } from "@/domain/promotion";
+import type { Agreed, Party, Quote } from "@/domain/quote";
 import type { Revision } from "@/domain/revision";
 import type { Inbound } from "./inbound";
 import type { Account, Product, Terms } from "./terms";
@@ -11,7 +12,13 @@ import type { Account, Product, Terms } from "./terms";
  * What a channel is to show for a room or a room rate on one night, under the calendar's field
  * names. An absent field says nothing; null says that the value is cleared.
  */
-export type Values = Partial<RateNight & { available: number }>;
+export type Values = Partial<RateNight & { available: number }> & {
+  /**
+   * Any JSON that the connector works out for the night, such as prices by length of stay. It has no
+   * cell in the calendar, so it must be `together` with fields that have.
+   */
+  derived?: unknown;
+};
 export type ChannelField = keyof Values;
 
 /** A room, or with `channelRate` one of its rates, in the channel's own codes. */
@@ -30,6 +37,8 @@ export interface Surroundings {
   night: Night;
   /** The rooms that this channel is offered, for protocols that want a count with each rate. */
   available: number;
+  /** With `limits.nightsAhead`: prices a stay that arrives on this night, before any promotion. */
+  quote?(nights: number, party: Party, agreed?: Agreed): Quote;
 }
 
 /** Something that the hotel can set and the channel cannot show as it is. */
@@ -148,6 +157,8 @@ export interface ForwardedBooking {
   own: boolean;
   /** Roomwire had it before this connection was activated. */
   predates: boolean;
+  /** Its check-out day is over. */
+  departed?: boolean;
   updatedAt: string;
   /** Its stays carry this connection's codes, or null where the room or rate is not mapped. */
   details: Revision;
@@ -178,6 +189,8 @@ export interface RoomSnapshot {
 export interface Reading {
   /** Set where `revisions` is all that the channel holds for these rooms. The engine finds what changed. */
   snapshot?: RoomSnapshot[];
+  /** Set where polls overlap, so that a booking that comes again unchanged is no sign of anything. */
+  overlapping?: boolean;
   blocks?: BlockNotice[];
   revisions: (Revision & { hotelCode: string | null })[];
   /** What was wrong with each booking that could not be read. The others still count. */
@@ -245,6 +258,13 @@ export interface Connector<Credentials = unknown, Settings = unknown> {
     budget?: { perMinute: number; kindOf(message: Update[]): string };
     /** A second full sync within this time breaks the channel's rules, so the admin is warned. */
     fullSyncGapMs?: number;
+    /**
+     * The longest stay that `expressRate` quotes. An edit then also reaches so many arrivals before
+     * it, and the whole calendar is compared each midnight, since a stay's notice shortens.
+     */
+    nightsAhead?(terms: Terms<Settings>): number;
+    /** Whether a message replaces all that the channel holds on its nights, and so must state every row. */
+    overlays?(terms: Terms<Settings>): boolean;
   };
 
   /** Whether a room can be closed as a whole. If not, its rates are closed and its count is 0. */
@@ -288,6 +308,8 @@ export interface Connector<Credentials = unknown, Settings = unknown> {
   sendBlock?(block: ChannelBlock, earlier: Earlier, link: Link<Credentials, Settings>): Promise<Verdict>;
   /** For a system that is told of the hotel's reservations. Only a booking's latest state is sent. */
   forward?: {
+    /** It is offered its own bookings once more when they have `departed`. */
+    afterStay?: boolean;
     wants(booking: ForwardedBooking, earlier: Earlier, terms: Terms<Settings>): boolean;
     send(booking: ForwardedBooking, earlier: Earlier, link: Link<Credentials, Settings>): Promise<Verdict>;
   };

@@ -1,4 +1,4 @@
-import { and, eq, inArray, isNotNull, notExists } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, lt, notExists } from "drizzle-orm";
 import { Refusal } from "@/domain/refusal";
 import { receiveBlock } from "@/server/blocks/receive-block";
 import { withProperty } from "@/server/catalog/load-catalog";
@@ -66,6 +66,9 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
   const { connection, property } = found;
   const read = messageReader(runtime, connection, property);
   const reading = read(found.body);
+  const { overlapping } = reading;
+  if (overlapping && reading.faults.length > 0 && (await dropIfHeld(db, connection.id, id, found.body)))
+    return { reservations: [], fault: null, wrongHotel: false, erased: [] };
   const strays = reading.revisions.filter(
     ({ hotelCode }) => hotelCode !== null && hotelCode !== connection.hotelCode,
   );
@@ -101,9 +104,11 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
       const news = snapshot
         ? await compareSnapshot(desk, connection, { rooms: snapshot, stated, receipt: id })
         : stated;
+      const repeats = new Set<string>();
       for (const revision of news) {
-        const recorded = await recordRevision(desk, { revision, receipt: id }, { messageId });
-        result.reservations.push({ externalId: revision.externalId, id: recorded.id });
+        const recorded = await recordRevision(desk, { revision, receipt: id }, { messageId, overlapping });
+        if (overlapping && !recorded.added) repeats.add(revision.externalId);
+        else result.reservations.push({ externalId: revision.externalId, id: recorded.id });
         if (recorded.erasedAt) result.erased.push(revision.externalId);
       }
       for (const notice of blocks.filter(isOurs)) {
@@ -113,7 +118,8 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
         });
       }
       result.fault = worded();
-      if (ours.some(({ kind }) => kind !== "new")) await doubtSentCounts(tx, connection);
+      if (ours.some(({ kind, externalId }) => kind !== "new" && !repeats.has(externalId)))
+        await doubtSentCounts(tx, connection);
       const externalIds = ours.map(({ externalId }) => externalId);
       await conclude(tx, connection, id, result.fault, desk.now, externalIds);
       if (snapshot) result.erased = await erasedAmong(tx, connection.id, externalIds);
@@ -129,6 +135,19 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
     await db.transaction((tx) => conclude(tx, connection, id, why, runtime.now()));
     return { reservations: [], fault: why, wrongHotel: false, erased: [] };
   }
+}
+
+/** Overlapping polls bring the same unreadable reply again, and one problem is enough for it. */
+async function dropIfHeld(db: Database, connectionId: string, id: number, body: string): Promise<boolean> {
+  const same = and(
+    eq(inboundMessages.connectionId, connectionId),
+    eq(inboundMessages.state, "unreadable"),
+    lt(inboundMessages.id, id),
+    eq(inboundMessages.body, body),
+  );
+  if ((await db.$count(inboundMessages, same)) === 0) return false;
+  const itself = and(eq(inboundMessages.id, id), eq(inboundMessages.state, "received"));
+  return (await db.delete(inboundMessages).where(itself).returning({ id: inboundMessages.id })).length > 0;
 }
 
 /** A snapshot also repeats the bookings that have not changed. */

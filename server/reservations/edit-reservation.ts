@@ -53,7 +53,7 @@ export async function editReservation(
 }
 
 /** Records the next revision of one of the hotel's own bookings. */
-export function revise(
+export async function revise(
   desk: Desk,
   reservation: Reservation,
   changes: Partial<Revision>,
@@ -61,7 +61,7 @@ export function revise(
 ): Promise<void> {
   const { details } = reservation;
   const revision = { ...details, ...changes, sequence: (details.sequence ?? 0) + 1 };
-  return addRevision(desk, reservation, { revision, receipt: 0 }, source);
+  await addRevision(desk, reservation, { revision, receipt: 0 }, source);
 }
 
 /** A change made here alone would leave the guest, and the channel's invoice, with the old booking. */

@@ -17,20 +17,21 @@ type Recorded = Pick<typeof reservations.$inferSelect, "id" | "erasedAt">;
 export async function recordRevision(
   desk: Desk,
   incoming: ReceivedRevision,
-  { blockId, ...source }: RevisionSource & { blockId?: string },
+  { blockId, overlapping, ...source }: RevisionSource & { blockId?: string; overlapping?: boolean },
 ) {
   const reservation = await findOrCreate(desk, incoming.revision, blockId);
-  await addRevision(desk, reservation, incoming, source);
-  return reservation;
+  const added = await addRevision(desk, reservation, incoming, source, overlapping);
+  return { ...reservation, added };
 }
 
-/** A duplicate adds nothing, and an erased guest does not come back. */
+/** A duplicate adds nothing, and an erased guest does not come back. True if it was added. */
 export async function addRevision(
   desk: Desk,
   { id: reservationId, erasedAt }: Recorded,
   incoming: ReceivedRevision,
   source: RevisionSource,
-): Promise<void> {
+  overlapping = false,
+): Promise<boolean> {
   const { tx, connection, now } = desk;
   // As it will come back from the database, so that the two compare equal.
   const revision: Revision = JSON.parse(
@@ -40,7 +41,7 @@ export async function addRevision(
   await dateUndated(desk, revision, known);
   known.sort((a, b) => compareRevisions(b, a));
   const [latest] = known;
-  if (revision.partial && latest && !latest.revision.partial) return;
+  if (revision.partial && latest && !latest.revision.partial) return false;
 
   // Card data comes with the first delivery only.
   const repeats = (other: ReceivedRevision) =>
@@ -56,13 +57,13 @@ export async function addRevision(
     await settleReservation(desk, reservationId, revision.stays);
     const isNews = connection && !latest && !revision.partial && revision.kind !== "cancelled";
     if (isNews) await queueMail(tx, desk.catalog.property.id, { reservationId });
-    return;
+    return true;
   }
 
   // The repeat shows that this state is newer than any message in between that is yet to be replayed.
   if (isNewest)
     await tx.update(revisions).set({ receipt: incoming.receipt }).where(eq(revisions.id, original.id));
-  if (connection && isNewest && !revision.partial) {
+  if (connection && isNewest && !revision.partial && !overlapping) {
     // The guest may have changed and changed back unseen, moving the channel's count both times.
     const nights = nightsOf(revision.stays.map((stay) => ({ ...stay, ...desk.place(stay) })));
     await markConnection(
@@ -71,6 +72,7 @@ export async function addRevision(
       nights.map((mark) => ({ ...mark, forget: "availability" })),
     );
   }
+  return false;
 }
 
 /**
