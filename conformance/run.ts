@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import type { Check } from "./check";
 import { checkGoogle } from "./google";
 import { checkIcal } from "./ical";
+import { checkOstrovok } from "./ostrovok";
 import { checkSamples, SAMPLE_SETS } from "./samples";
 import { checkSchemas, SCHEMA_SETS } from "./schemas";
 
@@ -34,6 +35,7 @@ async function runChecks(argument: string | undefined): Promise<Check[]> {
         ...(await checkGoogle(folder)),
         ...checkSamples(folder),
         ...checkIcal(folder),
+        ...(await checkOstrovok(folder)),
       ];
 }
 

@@ -1,3 +1,5 @@
+import type { Verdict } from "./connector";
+
 interface Details {
   /** The wait that the channel asked for. */
   retryAfterMs?: number;
@@ -22,4 +24,21 @@ export class ChannelFailure extends Error {
   ) {
     super(message);
   }
+}
+
+/** For a query that the rest can do without: null if the channel will not answer it. */
+export function unlessRefused<T>(asked: Promise<T>): Promise<T | null> {
+  return asked.catch((error) => {
+    if (error instanceof ChannelFailure && error.kind === "refused") return null;
+    throw error;
+  });
+}
+
+/** For an update whose calls throw "refused": that settles it, and any other failure does not. */
+export function verdictOf(send: () => Promise<Verdict>): Promise<Verdict> {
+  return send().catch((error) => {
+    if (error instanceof ChannelFailure && error.kind === "refused")
+      return { kind: "refused", reason: error.message };
+    throw error;
+  });
 }

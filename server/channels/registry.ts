@@ -2,9 +2,11 @@ import { allora } from "./allora/connector";
 import { bookingCom } from "./booking-com/connector";
 import { channex } from "./channex/connector";
 import type { Connector } from "./connector";
+import { derbysoft } from "./derbysoft/connector";
 import { google } from "./google/connector";
 import { hooroo } from "./hooroo/connector";
 import { ical } from "./ical/connector";
+import { ostrovok } from "./ostrovok/connector";
 import { pmsxchange } from "./pmsxchange/connector";
 import { siteconnect } from "./siteconnect/connector";
 import { thn } from "./thn/connector";
@@ -19,6 +21,8 @@ export const connectors: Connector[] = [
   thn,
   allora,
   hooroo,
+  ostrovok,
   pmsxchange,
   windsurfer,
+  derbysoft,
 ];

@@ -1,6 +1,7 @@
 import { removeCards } from "./cards";
 import { ChannelFailure } from "./channel-failure";
 import type { HttpReply } from "./connector";
+import type { Json } from "./json";
 
 const MAX_WAIT_MS = 3_600_000;
 const MAX_QUOTED = 500;
@@ -9,6 +10,15 @@ const MAX_QUOTED = 500;
 export function quote(texts: (string | undefined)[]): string {
   const words = removeCards([...new Set(texts.filter(Boolean))].join("; ")).replace(/\s+/g, " ");
   return words.length > MAX_QUOTED ? `${words.slice(0, MAX_QUOTED).replace(/[\ud800-\udbff]$/, "")}…` : words;
+}
+
+/** Reads a JSON error: a text, a list of texts, or lists by field. */
+export function wordsOf(details: Json): string[] {
+  if (details.isList) return details.list().flatMap(wordsOf);
+  if (!details.isObject) return [details.text() ?? ""];
+  return details
+    .entries()
+    .flatMap(([field, faults]) => wordsOf(faults).map((fault) => `${field.replaceAll("_", " ")}: ${fault}`));
 }
 
 /** Seconds or a date. Capped, so that one wrong header cannot silence a connection for days. */

@@ -47,6 +47,7 @@ export const MAIN_LISTINGS = [
 ] as const;
 
 const channexIds = numbered("7e4a2c90-61fd-4b38-a5d2-c8f01e3b9a0", "c29f6e15-08b7-4d4a-9e63-7a5d1f84b2");
+const ostrovokIds = numbered("31870", "7052");
 
 /** Every other kind of channel, on the second property. */
 export const OTHER_LISTINGS: Listing[] = [
@@ -81,9 +82,22 @@ export const OTHER_LISTINGS: Listing[] = [
     rateCode: (plan, room) => `${room.code}-${plan}`,
   },
   {
+    channel: "ostrovok",
+    hotelCode: "604417",
+    credentials: { token: "harbour-demo", privateToken: "sandbox-secret" },
+    roomCode: ostrovokIds.roomCode,
+    rateCode: (plan, room) => ostrovokIds.rateCode(plan, room) + ostrovokIds.roomCode(room).slice(-1),
+  },
+  {
     channel: "pmsxchange",
     hotelCode: "SM912",
     credentials: { ...login, requestorId: "ROOMWIRE" },
+    ...lettered,
+  },
+  {
+    channel: "derbysoft",
+    hotelCode: "HARBOUR-1",
+    credentials: { apiKey: "sandbox-secret", supplierId: "HARBOUR", distributorId: "SANDBOX" },
     ...lettered,
   },
   { channel: "windsurfer", hotelCode: "16", credentials: login, ...lettered },

@@ -2,9 +2,11 @@ import { allora } from "./allora/channel";
 import { bookingCom } from "./booking-com/channel";
 import { channex } from "./channex/channel";
 import type { SandboxChannel } from "./core/channel";
+import { derbysoft } from "./derbysoft/channel";
 import { google } from "./google/channel";
 import { hooroo } from "./hooroo/channel";
 import { ical } from "./ical/channel";
+import { ostrovok } from "./ostrovok/channel";
 import { pmsXchange } from "./pmsxchange/channel";
 import { siteConnect } from "./siteconnect/channel";
 import { thn } from "./thn/channel";
@@ -19,6 +21,8 @@ export const sandboxChannels: SandboxChannel[] = [
   thn,
   allora,
   hooroo,
+  ostrovok,
   pmsXchange,
   windsurfer,
+  derbysoft,
 ];

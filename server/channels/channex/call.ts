@@ -1,6 +1,6 @@
 import { ChannelFailure } from "../channel-failure";
 import { Json } from "../json";
-import { failureOf, quote } from "../reply-failure";
+import { failureOf, quote, wordsOf } from "../reply-failure";
 import { type ChannexLink, NAME } from "./account";
 
 const HOST = "https://app.channex.io";
@@ -15,15 +15,6 @@ function withoutCards(key: string, value: unknown): unknown {
   if (key !== "guarantee" || !card.isObject) return value;
   const number = card.text("card_number");
   return { card_type: card.text("card_type"), card_number: number && `****${number.slice(-4)}` };
-}
-
-/** Reads an error's `details` or a `warning`: a text, a list of texts, or lists by field. */
-export function wordsOf(details: Json): string[] {
-  if (details.isList) return details.list().flatMap(wordsOf);
-  if (!details.isObject) return [details.text() ?? ""];
-  return details
-    .entries()
-    .flatMap(([field, faults]) => wordsOf(faults).map((fault) => `${field.replaceAll("_", " ")}: ${fault}`));
 }
 
 /** POSTs the body, or without one GETs. A request that Channex finds invalid throws "refused". */
@@ -83,12 +74,4 @@ export const idOf = (item: Json) => item.text("id") ?? item.text("attributes.id"
 /** Some resources name what they belong to among their attributes, and some as a relationship. */
 export function relatedId(item: Json, name: string): string | undefined {
   return item.text(`attributes.${name}_id`) ?? item.text(`relationships.${name}.data.id`);
-}
-
-/** For a query that the rest can do without: null if Channex will not answer it. */
-export function unlessRefused<T>(asked: Promise<T>): Promise<T | null> {
-  return asked.catch((error) => {
-    if (error instanceof ChannelFailure && error.kind === "refused") return null;
-    throw error;
-  });
 }

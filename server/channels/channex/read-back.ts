@@ -1,10 +1,10 @@
 import { includesNight, isNight, type NightRange, todayIn } from "@/domain/night";
-import { ChannelFailure } from "../channel-failure";
+import { ChannelFailure, unlessRefused } from "../channel-failure";
 import type { Update, Values } from "../connector";
 import type { Json } from "../json";
 import { readAmount } from "../reading";
 import { type ChannexLink, NAME, NO_LIMIT, RESTRICTIONS } from "./account";
-import { call, query, unlessRefused } from "./call";
+import { call, query } from "./call";
 import { learnPlans } from "./room-rates";
 
 /** A plan's `rate` is that of its main occupancy. The others cannot be read. */

@@ -1,9 +1,10 @@
 import { todayIn } from "@/domain/night";
+import { unlessRefused } from "../channel-failure";
 import type { ReservationSource } from "../connector";
 import type { Inbound } from "../inbound";
 import { Json } from "../json";
 import type { ChannexLink, Credentials, Settings } from "./account";
-import { call, idOf, listAll, unlessRefused } from "./call";
+import { call, idOf, listAll } from "./call";
 import { read } from "./read-reservation";
 
 /** The feed offers a revision for 30 minutes. The rest is a margin for clocks that differ. */

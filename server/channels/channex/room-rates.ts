@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { unlessRefused } from "../channel-failure";
 import type { ChannelDocument, ChannelRoomRate } from "../connector";
 import type { Json } from "../json";
 import {
@@ -8,7 +9,7 @@ import {
   RESTRICTIONS,
   type Settings,
 } from "./account";
-import { idOf, listAll, relatedId, unlessRefused } from "./call";
+import { idOf, listAll, relatedId } from "./call";
 
 const planSchema = z.object({
   currency: z.string().nullable(),

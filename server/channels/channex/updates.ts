@@ -4,9 +4,9 @@ import { chunks } from "../batching";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelField, RefusedCells, Update, Verdict } from "../connector";
 import type { Json } from "../json";
-import { quote } from "../reply-failure";
+import { quote, wordsOf } from "../reply-failure";
 import { type ChannexLink, type ChannexTerms, NO_LIMIT, RESTRICTIONS } from "./account";
-import { call, wordsOf } from "./call";
+import { call } from "./call";
 
 /** Channex takes 10 MB a call, and sets no limit on the number of entries. */
 const MAX_BYTES = 9_000_000;

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Reply } from "./channel";
+import { gunzipSync } from "node:zlib";
+import type { ChannelRequest, Reply } from "./channel";
 
 const MAX_BODY_BYTES = 20_000_000;
 
@@ -11,7 +12,10 @@ export async function readBody(request: IncomingMessage): Promise<string | null>
     size += chunk.length;
     if (size <= MAX_BODY_BYTES) chunks.push(chunk);
   }
-  return size > MAX_BODY_BYTES ? null : new TextDecoder().decode(Buffer.concat(chunks));
+  if (size > MAX_BODY_BYTES) return null;
+  const body = Buffer.concat(chunks);
+  const gzipped = size > 0 && request.headers["content-encoding"] === "gzip";
+  return new TextDecoder().decode(gzipped ? gunzipSync(body, { maxOutputLength: MAX_BODY_BYTES }) : body);
 }
 
 export function send(response: ServerResponse, reply: Reply): void {
@@ -29,4 +33,13 @@ export function jsonReply(status: number, value: unknown): Reply {
 /** The Content-Type without its parameters. */
 export function mediaType(contentType = ""): string {
   return contentType.replace(/;.*/, "").trim().toLowerCase();
+}
+
+/** Undefined unless the body is JSON, and is declared to be. */
+export function readJson({ headers, body }: ChannelRequest): unknown {
+  try {
+    return mediaType(headers["content-type"]) === "application/json" ? JSON.parse(body) : undefined;
+  } catch {
+    return undefined;
+  }
 }

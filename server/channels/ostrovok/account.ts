@@ -1,0 +1,30 @@
+import { z } from "zod";
+import type { Link } from "../connector";
+import type { Terms } from "../terms";
+
+export const NAME = "Ostrovok";
+
+export const credentialsSchema = z.object({
+  token: z.string().trim().min(1, "An authentication token is needed."),
+  privateToken: z.string().trim().min(1, "A private token is needed."),
+});
+export const settingsSchema = z.object({});
+
+export type Credentials = z.infer<typeof credentialsSchema>;
+export type Settings = z.infer<typeof settingsSchema>;
+export type OstrovokLink = Link<Credentials, Settings>;
+export type OstrovokTerms = Terms<Settings>;
+
+/** The calendar's restrictions under Ostrovok's names. A minimum stay of 0 is none. */
+export const RESTRICTIONS = [
+  ["closed", "disable_flexible"],
+  ["closedToArrival", "closed_on_arrival"],
+  ["minStayArrival", "min_stay_arrival"],
+  ["minStayThrough", "min_stay_through"],
+] as const;
+
+/** Ids travel as JSON numbers, which a leading zero or a sixteenth digit would not survive. */
+export function checkCode(kind: "hotel" | "room" | "rate", code: string): string | null {
+  const thing = { hotel: "hotel", room: "room category", rate: "rate plan" }[kind];
+  return /^[1-9]\d{0,14}$/.test(code) ? null : `Give the ID of the ${thing} on Ostrovok, which is a number.`;
+}

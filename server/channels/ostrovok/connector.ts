@@ -1,0 +1,46 @@
+import type { Connector } from "../connector";
+import {
+  type Credentials,
+  checkCode,
+  credentialsSchema,
+  NAME,
+  type Settings,
+  settingsSchema,
+} from "./account";
+import { expressRate, losses } from "./express";
+import { readBack } from "./read-back";
+import { inbound, reservations } from "./reservations";
+import { check, documents, listRoomRates } from "./room-rates";
+import { batch, encode, send } from "./updates";
+
+export const ostrovok: Connector<Credentials, Settings> = {
+  id: "ostrovok",
+  name: NAME,
+  summary:
+    "Sends availability, prices per number of adults and minimum stays to Ostrovok, and collects its bookings. You need the two e-channel tokens that Ostrovok issues, and your hotel’s ID.",
+  credentials: {
+    schema: credentialsSchema,
+    form: [
+      { name: "token", label: "Authentication token", secret: true },
+      { name: "privateToken", label: "Private token", secret: true },
+    ],
+  },
+  settings: { schema: settingsSchema, form: [] },
+  needsEndpoint: false,
+  checkCode,
+  limits: { horizon: 730, timeoutMs: 60_000, minGapMs: 0 },
+  closesRooms: false,
+  expressRoom: ({ available, closed }) => ({ available: closed ? 0 : Math.max(0, available) }),
+  expressRate,
+  losses,
+  together: () => [["price", "adultPrices"]],
+  batch,
+  encode,
+  send,
+  readBack,
+  documents,
+  check,
+  listRoomRates,
+  reservations,
+  inbound,
+};

@@ -1,0 +1,142 @@
+import { z } from "zod";
+import { addDays, todayIn } from "@/domain/night";
+import { ChannelFailure, unlessRefused } from "../channel-failure";
+import type { ChannelDocument, ChannelRoomRate } from "../connector";
+import type { Json } from "../json";
+import { joined } from "../reading";
+import { deniedBy } from "../reply-failure";
+import { type Credentials, NAME, type OstrovokLink, type OstrovokTerms, type Settings } from "./account";
+import { listAll } from "./call";
+
+const ALLOTMENT_NIGHTS = 365;
+
+const listingSchema = z.object({
+  currency: z.string().nullable(),
+  /** A price is addressed by the id of an occupancy: a room with so many adults. */
+  occupancies: z.array(z.object({ id: z.int(), room: z.string(), adults: z.int() })),
+  /** By rate plan, where it names them: the occupancies that it sells. */
+  possible: z.record(z.string(), z.array(z.int())),
+});
+export type Listing = z.infer<typeof listingSchema>;
+
+// Every night of every rate asks, so the stored listing is parsed once.
+const parsed = new WeakMap<object, Listing | undefined>();
+
+/** Undefined until Ostrovok has been asked. */
+export function listingOf({ learned: { listing } }: OstrovokTerms): Listing | undefined {
+  if (typeof listing !== "object" || listing === null) return undefined;
+  if (!parsed.has(listing)) parsed.set(listing, listingSchema.safeParse(listing).data);
+  return parsed.get(listing);
+}
+
+export function occupanciesOf({ occupancies, possible }: Listing, room: string, rate: string) {
+  return occupancies.filter((one) => one.room === room && (possible[rate]?.includes(one.id) ?? true));
+}
+
+async function listPlans(link: OstrovokLink): Promise<Json[]> {
+  const ask = (resource: string) => listAll(link, "Rate plans", resource, { hotel: link.hotelCode });
+  // The document spells the path one way, and a client in use the other.
+  const plans = (await unlessRefused(ask("rates_plans"))) ?? (await ask("rate_plans"));
+  return plans.filter((plan) => plan.text("status") !== "X");
+}
+
+/** Asks for the hotel's currency, occupancies and plans, and remembers how it takes its prices. */
+export async function learnListing(link: OstrovokLink) {
+  const hotels = await unlessRefused(listAll(link, "Hotel", "hotels", { id: link.hotelCode }));
+  const hotel = hotels?.find((one) => one.text("id") === link.hotelCode);
+  const occupancies = await listAll(link, "Occupancies", "occupancies", { hotel: link.hotelCode });
+  const plans = await unlessRefused(listPlans(link));
+  const listing: Listing = {
+    currency: hotel?.text("currency")?.toUpperCase() ?? null,
+    occupancies: occupancies.flatMap((one) => {
+      const [id, adults] = [Number(one.text("id")), Number(one.text("capacity"))];
+      const room = one.text("room_category");
+      return room && Number.isSafeInteger(id) && Number.isSafeInteger(adults) ? [{ id, room, adults }] : [];
+    }),
+    possible: Object.fromEntries(
+      (plans ?? []).flatMap((plan) => {
+        const ids = plan.list("possible_occupancies").map((id) => Number(id.text()));
+        return ids.length > 0 ? [[plan.text("id"), ids.filter(Number.isSafeInteger)]] : [];
+      }),
+    ),
+  };
+  await link.learn({ listing });
+  return { listing, plans };
+}
+
+/** Only reads, before the first update and whenever the mapped plans change. */
+export function documents({ hotel }: OstrovokTerms): ChannelDocument<Credentials, Settings>[] {
+  const content = hotel.products.map(({ channelRate, maxAdults }) => `${channelRate} ${maxAdults}`).sort();
+  const send = (_: unknown, link: OstrovokLink) =>
+    learnListing(link).then(() => ({ kind: "applied" as const }));
+  return [{ key: "occupancies", label: "a request for its occupancies", content, send }];
+}
+
+export async function check(link: OstrovokLink): Promise<void> {
+  const hotels = await listAll(link, "Hotel", "hotels", { id: link.hotelCode });
+  if (!hotels.some((hotel) => hotel.text("id") === link.hotelCode))
+    throw deniedBy(NAME, `The account has no hotel ${link.hotelCode}.`);
+}
+
+/** What only Ostrovok's staff can set for a room. */
+async function describeAllotment(link: OstrovokLink, room: string): Promise<string | undefined> {
+  const today = todayIn(link.timezone, link.now());
+  const asked = listAll(link, "Fixed allotment", "room_settings_plan", {
+    hotel: link.hotelCode,
+    room_category: room,
+    plan_date_start_at: today,
+    plan_date_end_at: addDays(today, ALLOTMENT_NIGHTS - 1),
+  });
+  const nights = await unlessRefused(asked);
+  if (!nights) return "Ostrovok did not say whether it holds a fixed allotment";
+  const fixed = nights.map((night) => Number(night.text("fixed_count"))).filter((count) => count > 0);
+  const closed = nights.filter((night) => night.at("is_closed").value === true);
+  const ofYear = ({ length }: unknown[]) => `on ${length} of the next ${ALLOTMENT_NIGHTS} nights`;
+  return joined(
+    [
+      fixed.length > 0
+        ? `Fixed allotment of up to ${Math.max(...fixed)} ${ofYear(fixed)}, sold on top of your count`
+        : "",
+      closed.length > 0 ? `Closed by Ostrovok ${ofYear(closed)}` : "",
+    ],
+    ". ",
+  );
+}
+
+export async function listRoomRates(link: OstrovokLink): Promise<ChannelRoomRate[]> {
+  const rooms = await listAll(link, "Room categories", "room_categories", { hotel: link.hotelCode });
+  const { listing, plans } = await learnListing(link);
+  if (!plans) throw new ChannelFailure("refused", `${NAME} did not list its rate plans.`);
+
+  const listed: ChannelRoomRate[] = [];
+  for (const room of rooms) {
+    const channelRoom = room.text("id");
+    const own = plans.filter((plan) => plan.text("room_category") === channelRoom);
+    if (!channelRoom || own.length === 0 || room.text("status") === "X") continue;
+    const allotment = await describeAllotment(link, channelRoom);
+    for (const plan of own) {
+      const channelRate = plan.text("id");
+      if (!channelRate) continue;
+      const parent = plans.find((other) => other.text("id") === plan.text("parent"));
+      const unpublished = [room, plan].some((one) => one.text("status") === "M");
+      const adults = occupanciesOf(listing, channelRoom, channelRate).map((one) => one.adults);
+      listed.push({
+        channelRoom,
+        roomName: room.text("name") ?? channelRoom,
+        channelRate,
+        rateName: plan.text("name") ?? channelRate,
+        maxAdults: Math.max(0, ...adults) || undefined,
+        readOnly: false,
+        note: joined(
+          [
+            parent && `Derived there from ${parent.text("name")}`,
+            unpublished ? "Awaits moderation" : "",
+            allotment,
+          ],
+          ". ",
+        ),
+      });
+    }
+  }
+  return listed;
+}
