@@ -27,6 +27,9 @@ function nightsOf<T>(rows: ByRow<T>, { rate, roomType }: Route): Record<Night, T
   return side[id];
 }
 
+/** What is derived has no cell, and may rest on nights that a view has not loaded. */
+const inCells = ({ derived: _, ...values }: Values): Values => values;
+
 type CellStates = Partial<Record<ChannelField, "waiting" | "refused">>;
 
 /** The cells that some channel does not have yet or has refused, and what each channel cannot express. */
@@ -77,7 +80,7 @@ export async function viewAs(caller: Caller, input: z.output<typeof viewAsInput>
   for (const route of setup.routes.filter(({ selling }) => selling)) {
     const nights = nightsOf(view, route);
     for (const night of range ? nightsIn(range) : [])
-      nights[night] ??= project(setup, calendar, route, night);
+      nights[night] ??= inCells(project(setup, calendar, route, night));
   }
   return view;
 }
@@ -106,7 +109,7 @@ export async function inspectCell(caller: Caller, { night, ...input }: z.output<
           channelRoom: route.channelRoom,
           channelRate: route.channelRate,
           /** Null for a night outside the channel's horizon. */
-          values: told ? project(setup, calendar, route, night) : null,
+          values: told ? inCells(project(setup, calendar, route, night)) : null,
           waiting: waiting.find((cell) => cell.route === route)?.fields ?? [],
           refused: refused
             .filter((cell) => cell.route === route)

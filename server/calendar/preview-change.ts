@@ -3,7 +3,7 @@ import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar
 import type { Catalog } from "@/domain/catalog";
 import { countCells, listCells, type RowChange } from "@/domain/draft";
 import type { Field } from "@/domain/fields";
-import { includesNight, type Night } from "@/domain/night";
+import { addDays, includesNight, type Night, nightsIn, rangesOf, span } from "@/domain/night";
 import type { PlannedChange } from "@/domain/plan-change";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -12,10 +12,12 @@ import type { Values } from "@/server/channels/connector";
 import { loadSetups } from "@/server/connections/find-connection";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { deltaOf, mergeNights } from "@/server/sync/delta";
+import { asOverlay } from "@/server/sync/overlay";
 import { previewMessages } from "@/server/sync/preview-messages";
 import { project } from "@/server/sync/project";
-import type { Setup } from "@/server/sync/setup";
+import { nightsAheadOf, overlays, type Setup } from "@/server/sync/setup";
 import { type changeInput, loadAndPlan, optionsFor } from "./apply-change";
+import { loadCalendar } from "./load-calendar";
 
 const SHOWN_CELLS = 200;
 
@@ -52,13 +54,33 @@ export async function previewOf(db: Database, caller: Caller, catalog: Catalog, 
   const setups = (await loadSetups(caller, db, catalog)).filter(
     ({ connection }) => connection.state !== "inactive",
   );
+  const wide = await withSurroundings(db, catalog, setups, planned);
   const channels = setups.map((setup) => ({
     id: setup.connection.id,
     name: setup.connection.name,
-    ...messagesFor(setup, planned, caller.now()),
+    ...messagesFor(setup, wide, caller.now()),
     losses: lossesOf(setup, rows),
   }));
   return { cells: countCells(rows), warnings, sample, channels };
+}
+
+/** The plan loaded only what it edits, and some channels are also told of the nights and rooms around that. */
+async function withSurroundings(db: Database, catalog: Catalog, setups: Setup[], planned: Planned) {
+  const ahead = Math.max(0, ...setups.map(nightsAheadOf));
+  if (ahead === 0 && !setups.some(overlays)) return planned;
+  const edited = span(planned.rows.flatMap(({ cells }) => rangesOf(Object.keys(cells))));
+  if (!edited) return planned;
+
+  const range = { from: addDays(edited.from, -ahead), to: addDays(edited.to, ahead) };
+  const before = await loadCalendar(db, catalog, range);
+  const after = structuredClone(before);
+  for (const { roomTypeId, roomRateId, cells } of planned.rows) {
+    const [side, id] =
+      roomRateId === null ? (["rooms", roomTypeId] as const) : (["rates", roomRateId] as const);
+    const changed = Object.keys(cells).map((night) => [night, planned.after[side][id]?.[night] ?? {}]);
+    after[side][id] = { ...after[side][id], ...Object.fromEntries(changed) };
+  }
+  return { ...planned, before, after };
 }
 
 /** The worker's own three steps, against a channel that is up to date. */
@@ -68,7 +90,10 @@ function messagesFor(setup: Setup, { rows, before, after }: Planned, now: Date) 
   const nightsOf = new Map<number, Set<Night>>();
   for (const { roomTypeId, cells } of rows) {
     const nights = nightsOf.get(roomTypeId) ?? new Set();
-    for (const night in cells) if (includesNight(window, night)) nights.add(night);
+    for (const { from, to } of rangesOf(Object.keys(cells))) {
+      const reached = nightsIn({ from: addDays(from, -nightsAheadOf(setup)), to });
+      for (const night of reached) if (includesNight(window, night)) nights.add(night);
+    }
     nightsOf.set(roomTypeId, nights);
   }
 
@@ -85,7 +110,7 @@ function messagesFor(setup: Setup, { rows, before, after }: Planned, now: Date) 
     });
     return mergeNights(route, deltas);
   });
-  return previewMessages(setup, updates, now);
+  return previewMessages(setup, asOverlay(setup, after, updates), now);
 }
 
 function lossesOf({ connector, terms, routes }: Setup, rows: RowChange[]) {

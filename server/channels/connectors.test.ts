@@ -13,7 +13,7 @@ test.each(connectors)(
     expect(sandboxChannels.map((channel) => channel.id)).toContain(id);
     expect(exists(`../../docs/channels/${id}.md`)).toBe(true);
     const terms = testTerms({ settings: connector.settings.schema.parse({}) });
-    if (connector.expressRate(PLAIN_NIGHT, DOUBLE, terms, AROUND).price)
+    if (connector.expressRate(PLAIN_NIGHT, DOUBLE, terms, AROUND).price || connector.limits.nightsAhead)
       expect(exists(`./${id}/suite.test.ts`)).toBe(true);
   },
 );

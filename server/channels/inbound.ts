@@ -1,5 +1,6 @@
 import type { NightRange } from "@/domain/night";
 import type { Taken } from "./connector";
+import type { Sales } from "./sales";
 import type { Terms } from "./terms";
 
 export type Receipt =
@@ -30,10 +31,12 @@ export interface Served {
   /** "quiet" for a request that changed nothing, and is kept in the log for a day only. */
   outcome: "ok" | "quiet" | "refused";
   note?: string;
+  /** Logged in place of a message whose guest has no booking, and so could not be erased. */
+  logAs?: string;
 }
 
 /** What Roomwire can do for a channel that calls it. */
-export interface Host<Settings> {
+export interface Host<Settings> extends Sales {
   terms: Terms<Settings>;
   now(): Date;
   /** Stores a message about bookings, then reads it with `reservations.read` and applies it. */
@@ -54,6 +57,8 @@ export interface Inbound<Settings> {
    * of the address, for protocols with no sign-in of their own.
    */
   signIn: "password" | "token" | "address";
+  /** Its bookings are not sold until Roomwire has confirmed them, through the host's `Sales`. */
+  confirms?: boolean;
   /** Parts a request into its sign-in and its message. Never throws. */
   open(request: { body: Uint8Array; headers: Headers }): Opened;
   /** Also answers a request that did not sign in, or that Roomwire failed on. */

@@ -22,7 +22,10 @@ export function listChannels({ connectors }: Caller) {
       needsEndpoint,
       checks: (check ?? listRoomRates) !== undefined,
       listsRoomRates: listRoomRates !== undefined,
-      deliversBookings: (connector.reservations && !connector.sendBlock) === true,
+      deliversBookings: Boolean(
+        (connector.reservations && !connector.sendBlock) || connector.inbound?.confirms,
+      ),
+      confirmedHere: inbound?.confirms === true,
       signIn: inbound?.signIn ?? null,
       takesPromotions: connector.whyNoPromotion !== undefined,
     };

@@ -5,6 +5,7 @@ import type { Runtime } from "@/server/runtime";
 import { promptPoll } from "@/server/sync/mark-dirty";
 import { type Connection, loadSetup } from "@/server/sync/setup";
 import { closedNights } from "./closed-nights";
+import { openSales } from "./sales";
 
 /** `erased` collects the bookings whose guest was erased, and who must not stay in the log. */
 export async function openHost(
@@ -16,6 +17,7 @@ export async function openHost(
   const catalog = await loadCatalog(db, connection.propertyId);
   const setup = await loadSetup(runtime, db, connection, catalog);
   return {
+    ...openSales(runtime, setup, erased),
     terms: setup.terms,
     now,
     async receive(message) {

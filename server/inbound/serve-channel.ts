@@ -42,7 +42,7 @@ export async function serveChannel(
   const failed = (kind: "unauthorized" | "unavailable", reason: string) =>
     answered(inbound, message, { kind, reason }, runtime.now(), "Request");
 
-  const { response, purpose, outcome, note } = stranger
+  const { response, purpose, outcome, note, logAs } = stranger
     ? failed("unauthorized", stranger)
     : await openHost(runtime, connection, erased)
         .then((host) => (inbound.serve ? inbound.serve(call, host) : receive(inbound, call, host)))
@@ -52,7 +52,7 @@ export async function serveChannel(
         });
 
   // A stranger's text is not worth the room.
-  const logged = { request: stranger ? "" : removeCards(message), reply: await readReply(response) };
+  const logged = { request: stranger ? "" : removeCards(logAs ?? message), reply: await readReply(response) };
   const durationMs = Math.round(performance.now() - started);
   const entry = { connectionId, purpose, outcome, note, ...logged, status: response.status, durationMs };
   await logExchange(runtime, { ...entry, direction: "in" })

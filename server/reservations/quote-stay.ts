@@ -2,7 +2,6 @@ import type { z } from "zod";
 import type { Catalog, RoomRate } from "@/domain/catalog";
 import { flagInput, idInput, textInput } from "@/domain/input";
 import { formatMoney, type Minor } from "@/domain/money";
-import { describeNight, rangeOfStay } from "@/domain/night";
 import { type Market, quote, type StayRequest } from "@/domain/quote";
 import { at } from "@/domain/refusal";
 import { checkStayDates, stayRequestFields } from "@/domain/stay-input";
@@ -14,6 +13,7 @@ import { findConnection } from "@/server/connections/find-connection";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { channelMarket } from "@/server/sync/channel-market";
 import { isRate } from "@/server/sync/project";
+import { whyBeyondHorizon } from "@/server/sync/quote-arrivals";
 import { loadSetup, type Setup } from "@/server/sync/setup";
 import { loadMarket } from "./load-market";
 
@@ -44,14 +44,11 @@ export async function quoteStay(caller: Caller, input: z.output<typeof quoteStay
 }
 
 async function asChannel(db: Database, setup: Setup, catalog: Catalog, stay: StayRequest) {
-  const { connection, connector, terms, routes, window } = setup;
+  const { connection, connector, terms, routes } = setup;
   const range = { from: stay.checkIn, to: stay.checkOut };
   const calendar = await loadCalendar(db, catalog, range);
   const { name, state } = connection;
-  const beyond =
-    rangeOfStay(stay).to > window.to
-      ? [`${name} is told of no night after ${describeNight(window.to)}.`]
-      : [];
+  const beyond = whyBeyondHorizon(setup, stay);
   const offers = routes
     .filter(isRate)
     .filter(({ selling }) => selling)

@@ -2,6 +2,8 @@ import type { z } from "zod";
 import { describeNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
+import { findConnection } from "@/server/connections/find-connection";
+import { connectorFor } from "@/server/sync/setup";
 import {
   editReservation,
   judge,
@@ -12,6 +14,14 @@ import {
 } from "./edit-reservation";
 import { type InReservation, inReservation, loadStays } from "./find-reservation";
 import { loadMarket } from "./load-market";
+import type { Desk } from "./settle-reservation";
+
+/** Where Roomwire confirms a channel's bookings, it is also the one to say that a guest did not come. */
+async function weConfirmed(caller: Caller, { tx, catalog, connection }: Desk): Promise<boolean> {
+  if (!connection) return false;
+  const { channel } = await findConnection(tx, catalog.property.id, connection.id);
+  return connectorFor(caller, channel).inbound?.confirms === true;
+}
 
 // Each of these may be sent twice: the second changes nothing.
 
@@ -26,7 +36,7 @@ export function cancelReservation(caller: Caller, input: InReservation) {
 /** Its rooms go back on sale. */
 export function markNoShow(caller: Caller, input: InReservation) {
   return editReservation(caller, input, async (desk, reservation, today) => {
-    refuseIfChannels(desk);
+    if (!(await weConfirmed(caller, desk))) refuseIfChannels(desk);
     if (reservation.status === "no-show") return;
     refuseUnlessConfirmed(reservation);
     const { checkIn } = reservation;
@@ -41,7 +51,7 @@ export const reinstateInput = inReservation.extend({ override: overrideInput.opt
 /** Undoes a cancellation or no-show at the agreed prices, if the rooms are still there. */
 export function reinstateReservation(caller: Caller, input: z.output<typeof reinstateInput>) {
   return editReservation(caller, input, async (desk, reservation, today) => {
-    refuseIfChannels(desk);
+    if (reservation.status === "cancelled" || !(await weConfirmed(caller, desk))) refuseIfChannels(desk);
     if (reservation.status === "confirmed") return;
     const { tx, catalog } = desk;
     const stays = await loadStays(tx, reservation.id);

@@ -25,6 +25,7 @@ export const channelOutput = z.object({
   deliversBookings: flag,
   signIn: z.enum(["password", "token", "address"]).nullable(),
   takesPromotions: flag,
+  confirmedHere: flag,
 });
 
 export const channelRateOutput = z.object({

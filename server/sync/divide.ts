@@ -5,7 +5,7 @@ import { fieldsOf, pick } from "./delta";
 import { keyOf } from "./setup";
 
 // Limits are parted last: alone, a new minimum may clash with the maximum that the channel still holds.
-const FAMILIES: ChannelField[][] = [[...PRICE_FIELDS], ["available"], [...CLOSURES], [...LIMITS]];
+const FAMILIES: ChannelField[][] = [[...PRICE_FIELDS, "derived"], ["available"], [...CLOSURES], [...LIMITS]];
 
 /**
  * Cuts a refused message into smaller ones: by room rate, then by kind of field, then by night,
@@ -34,7 +34,7 @@ function byTarget(message: Update[]): Update[][] {
   return [true, false].map((side) => message.filter((update) => first.has(keyOf(update)) === side));
 }
 
-function byNight(message: Update[]): Update[][] {
+export function byNight(message: Update[]): Update[][] {
   const whole = span(message);
   if (!whole) return [];
   const middle = addDays(whole.from, Math.floor(daysBetween(whole.from, whole.to) / 2));

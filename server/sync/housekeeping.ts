@@ -10,6 +10,7 @@ import { reviewOverbookings } from "@/server/problems/review-overbookings";
 import { reviewPrices } from "@/server/problems/review-prices";
 import { applyRetention } from "@/server/reservations/retention";
 import type { Runtime } from "@/server/runtime";
+import { queueDeparted } from "./deliveries/queue";
 import { markConnection } from "./mark-dirty";
 import { connectorFor, horizonEndOf } from "./setup";
 
@@ -56,7 +57,10 @@ export async function extendHorizons(runtime: Runtime): Promise<void> {
         .set({ horizonEnd: end, ...((connector.readBack || connector.reservations?.list) && { verifyAt }) })
         .where(and(eq(id, row.id), eq(horizonEnd, known)))
         .returning({ id });
-      if (moved.length) await markConnection(tx, row.id, [{ from: addDays(known, 1), to: end, bulk: true }]);
+      if (moved.length === 0) return;
+      const from = connector.limits.nightsAhead ? today : addDays(known, 1);
+      await markConnection(tx, row.id, [{ from, to: end, bulk: true }]);
+      if (connector.forward?.afterStay) await queueDeparted(tx, row.id, today, runtime.now());
     });
   }
 }

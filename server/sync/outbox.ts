@@ -2,10 +2,11 @@ import { CLOSURES } from "@/domain/fields";
 import { type Night, nightsIn, rangesOf } from "@/domain/night";
 import type { ChannelField, Update, Values } from "@/server/channels/connector";
 import { deltaOf, fieldsOf, mergeNights } from "./delta";
-import { divide } from "./divide";
+import { byNight, divide } from "./divide";
 import type { Ledger } from "./ledger";
+import { asOverlay } from "./overlay";
 import { project } from "./project";
-import { keyOf, type Setup } from "./setup";
+import { keyOf, overlays, type Setup } from "./setup";
 import type { Survey } from "./survey";
 
 /** How many further messages may be spent on finding the bad cells of one refused message. */
@@ -79,7 +80,7 @@ export class Outbox {
     const unsent = [
       ...openings,
       ...kept.filter(({ search }) => !search).flatMap(({ updates }) => updates),
-      ...fresh,
+      ...asOverlay(setup, calendar, fresh),
     ];
     const messages = unsent.length ? setup.connector.batch(unsent, setup.terms) : [];
     this.parcels = [...messages.map((updates) => this.wrap(updates)), ...kept.filter(({ search }) => search)];
@@ -166,7 +167,10 @@ export class Outbox {
   /** Queues refused updates again in smaller parts. False when they cannot, or may not, be cut further. */
   split(parcel: Parcel, refused: Update[], setup: Setup, cut = divide): boolean {
     const search = parcel.search ?? { left: SEARCH_BUDGET };
-    const parts = cut(refused, setup.connector.together(setup.terms));
+    // Part of an overlay's rows would close the others.
+    const parts = overlays(setup)
+      ? byNight(refused).filter((_, __, halves) => halves.every((half) => half.length > 0))
+      : cut(refused, setup.connector.together(setup.terms));
     if (parts.length === 0 || search.left < parts.length) return false;
     search.left -= parts.length;
     this.parcels.push(...parts.map((updates) => ({ ...this.wrap(updates), search })));

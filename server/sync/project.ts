@@ -5,6 +5,7 @@ import { closesNight, roomsOffered } from "@/domain/sales-rules";
 import type { ChannelField, Values } from "@/server/channels/connector";
 import { pick } from "./delta";
 import { markUp } from "./pricing";
+import { quoterFor } from "./quote-arrivals";
 import type { Route, Setup } from "./setup";
 
 export type RateRoute = Route & { rate: NonNullable<Route["rate"]> };
@@ -55,5 +56,6 @@ function express(setup: Setup, calendar: StoredCalendar, route: Route, night: Ni
 
   const rate = offeredRate(setup, calendar, route, night);
   const shown = closesEachRate ? { ...rate, closed: true } : rate;
-  return connector.expressRate(shown, route.rate.product, terms, { night, available });
+  const quote = connector.limits.nightsAhead && quoterFor(setup, calendar, route, night);
+  return connector.expressRate(shown, route.rate.product, terms, { night, available, quote });
 }

@@ -11,7 +11,7 @@ import { problemOf } from "./trouble";
 export interface RefusedCell {
   route: Route;
   night: Night;
-  field: ChannelField;
+  field: Exclude<ChannelField, "derived">;
   value: unknown;
   reason: string;
 }
@@ -39,12 +39,9 @@ export async function loadRefusals(
     const route = setup.routes.find((candidate) => candidate.key === key);
     return Object.entries(row.refused).flatMap(([night, refusals]) =>
       route && includesNight(range, night)
-        ? Object.entries(refusals).map(([field, refusal]) => ({
-            route,
-            night,
-            field: field as ChannelField,
-            ...refusal,
-          }))
+        ? Object.entries(refusals).flatMap(([field, refusal]) =>
+            field === "derived" ? [] : { route, night, field: field as RefusedCell["field"], ...refusal },
+          )
         : [],
     );
   });

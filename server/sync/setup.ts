@@ -35,6 +35,7 @@ export interface Setup {
   connection: Connection;
   connector: Connector;
   property: Property;
+  catalog: Catalog;
   terms: Terms<unknown>;
   routes: Route[];
   /** The nights that the channel is told about. */
@@ -75,6 +76,15 @@ export function horizonEndOf(property: Property, connector: Connector, today: Ni
   return addDays(today, Math.min(property.horizon, connector.limits.horizon) - 1);
 }
 
+/** How many of the following nights bear on what the channel is told about one. */
+export function nightsAheadOf({ connector, terms }: Setup): number {
+  return connector.limits.nightsAhead?.(terms) ?? 0;
+}
+
+export function overlays({ connector, terms }: Setup): boolean {
+  return connector.limits.overlays?.(terms) ?? false;
+}
+
 export function loadMappings(db: Database, connectionId: string): Promise<Mapping[]> {
   return db.select().from(mappings).where(eq(mappings.connectionId, connectionId)).orderBy(mappings.id);
 }
@@ -102,7 +112,7 @@ export async function loadSetup(
     learned: connection.learned,
     inboundUrl: connector.inbound ? inboundUrlOf(runtime, connection) : null,
   };
-  return { connection, connector, property, terms, routes, window: { from: today, to } };
+  return { connection, connector, property, catalog, terms, routes, window: { from: today, to } };
 }
 
 function routesOf(catalog: Catalog, connection: Connection, all: Mapping[]): Route[] {

@@ -1,13 +1,13 @@
 import { and, eq, isNull, lte, or } from "drizzle-orm";
 import type { StoredCalendar } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
-import { type Night, type NightRange, nightsIn, overlap, span } from "@/domain/night";
+import { addDays, type Night, type NightRange, nightsIn, overlap, span } from "@/domain/night";
 import { loadCalendar } from "@/server/calendar/load-calendar";
 import type { Database } from "@/server/db/database";
 import { dirtyMarks } from "@/server/db/schema/sync";
 import type { Ledger } from "./ledger";
 import type { Mark } from "./mark-dirty";
-import type { Route, Setup } from "./setup";
+import { nightsAheadOf, overlays, type Route, type Setup } from "./setup";
 
 /** The nights that some marks cover, ready to be compared. */
 export interface Survey {
@@ -23,6 +23,18 @@ export function dueMarksOf(connectionId: string, now: Date) {
   );
 }
 
+/** The arrivals whose stays touch a marked night, and the rooms that share an overlay with it. They are only compared. */
+function reachedBy(marks: Mark[], setup: Setup): Mark[] {
+  const [ahead, whole] = [nightsAheadOf(setup), overlays(setup)];
+  if (ahead === 0 && !whole) return [];
+  return marks.map((mark) => ({
+    ...mark,
+    firstNight: addDays(mark.firstNight, -ahead),
+    roomTypeId: whole ? null : mark.roomTypeId,
+    forget: null,
+  }));
+}
+
 /**
  * Loads the calendar and the ledger under the marks, and makes the ledger forget what they doubt.
  * The worker then saves the ledger; a status page only looks at it.
@@ -35,7 +47,7 @@ export async function survey(
   ledger: Ledger,
   window: NightRange = setup.window,
 ): Promise<Survey> {
-  const inWindow = marks.flatMap((mark) => {
+  const inWindow = [...marks, ...reachedBy(marks, setup)].flatMap((mark) => {
     const range = overlap({ from: mark.firstNight, to: mark.lastNight }, window);
     return range ? [{ ...mark, ...range, nights: nightsIn(range) }] : [];
   });
@@ -47,7 +59,7 @@ export async function survey(
 
   const roomTypeIds = [...new Set(routes.map((route) => route.roomType.id))];
   const [calendar] = await Promise.all([
-    loadCalendar(db, catalog, range, roomTypeIds),
+    loadCalendar(db, catalog, { ...range, to: addDays(range.to, nightsAheadOf(setup)) }, roomTypeIds),
     ledger.load(db, [...new Set(routes.map((route) => route.channelRoom))], range),
   ]);
 

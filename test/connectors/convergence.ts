@@ -19,10 +19,16 @@ const step = fc.record({
   closed: fc.boolean(),
 });
 
+async function isOnSale({ api, property }, { checkIn, checkOut }) {
+  const { offers } = await api.reservations.quote({ property, checkIn, checkOut, adults: 2 });
+  return offers.find(({ roomType, ratePlan }) => roomType === "DBL" && ratePlan === "BAR").bookable;
+}
+
 /** The real engine and connector against the sandbox, while every kind of fault strikes in turn. */
 export function describeConvergence(connector: Connector, fixture: Fixture) {
   const runtime = testRuntime();
   const channel = connector.id;
+  const confirms = connector.inbound?.confirms;
 
   test("converges under faults, and stores each booking once", async () => {
     const world = await openOnSandbox(runtime, connector, fixture);
@@ -30,6 +36,7 @@ export function describeConvergence(connector: Connector, fixture: Fixture) {
     await world.settle();
 
     const booked: string[] = [];
+    let cancelled: string | undefined;
     const seed = Number(process.env.SEED ?? 1);
     for (const [index, { nights, row, price, inventory, closed }] of fc
       .sample(step, { seed, numRuns: 18 })
@@ -38,11 +45,16 @@ export function describeConvergence(connector: Connector, fixture: Fixture) {
       const act = (index + Math.floor(index / FAULTS.length)) % 3;
       if (act === 0) await world.set(row, from, to, { price: String(price), closed });
       else if (act === 1) await world.set("DBL", from, to, { inventory, closed: closed && inventory > 6 });
-      else if (connector.reservations) {
+      else if (connector.reservations || confirms) {
         const stay = { room: ROOM, rate: FLEXIBLE, checkIn: day(from), checkOut: day(to + 1) };
         const stays = [{ ...stay, nightlyPrices: Array(to - from + 1).fill("100.00") }];
-        if (booked.length % 3 === 2) await control.cancel(channel, HOTEL, booked.at(-1));
-        booked.push((await control.book(channel, HOTEL, { stays, force: true })).id);
+        if (booked.length % 3 === 2 && cancelled !== booked.at(-1))
+          cancelled = (await control.cancel(channel, HOTEL, booked.at(-1))).id;
+        // Where Roomwire confirms, it declines what the calendar does not sell.
+        const sells = !confirms || (await isOnSale(world, stay));
+        const booking = control.book(channel, HOTEL, { stays, force: true });
+        if (sells) booked.push((await booking).id);
+        else await expect(booking).rejects.toThrow("declined");
       }
       await control.injectFault({ channel, kind: FAULTS[index % FAULTS.length], retryAfterSeconds: 7 });
       if (index % 5 === 0) await control.expireTokens();

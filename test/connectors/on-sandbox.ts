@@ -22,6 +22,10 @@ export interface Fixture {
   netPrice?: number;
   /** Its bookings can be cancelled, but not changed. */
   unchangeable?: boolean;
+  /** It is told no room by itself: each rate carries the count. */
+  countsInRates?: boolean;
+  /** Each room of an order is a booking of its own. */
+  oneRoomEach?: boolean;
 }
 
 export function sandboxHotelOf({ id }: Connector, { credentials, sandbox }: Fixture) {

@@ -18,6 +18,7 @@ import { sandboxClient } from "@/server/sandbox/client";
 import { startSandbox } from "@/server/sandbox/start-sandbox";
 import { describeConvergence } from "./convergence";
 import { type Fixture, sandboxHotelOf } from "./on-sandbox";
+import { quoterOn } from "./quoter";
 
 export const FULL_NIGHT: RateNight = {
   ...PLAIN_NIGHT,
@@ -83,16 +84,19 @@ function describeCalls(connector: Connector, fixture: Fixture) {
     ...NIGHTS,
     values,
   });
-  const rate = (night: RateNight, code = FLEXIBLE) =>
+  const rate = (night: RateNight, code = FLEXIBLE, available = 5) =>
     update(
       code,
       connector.expressRate(night, { ...DOUBLE, channelRate: code }, world.link, {
         night: NIGHTS.from,
-        available: 5,
+        available,
+        quote: quoterOn(night, available, NIGHTS.from),
       }),
     );
   const room = (available: number, closed = false) =>
-    update(null, connector.expressRoom({ available, closed }, ROOM, world.link));
+    fixture.countsInRates
+      ? rate({ ...PLAIN_NIGHT, closed }, FLEXIBLE, available)
+      : update(null, connector.expressRoom({ available, closed }, ROOM, world.link));
 
   async function send(...updates: Update[]) {
     const verdicts = [];
@@ -223,6 +227,7 @@ function describeCalls(connector: Connector, fixture: Fixture) {
     const read = (message: string) =>
       source?.read(removeCards(message), world.link) ?? { revisions: [], faults: [] };
     const stay = { room: ROOM, rate: FLEXIBLE, checkIn: "2031-03-30", checkOut: "2031-04-01", adults: 2 };
+    const perRoom = <T>(each: T) => (fixture.oneRoomEach ? [each] : [each, each]);
     const guest = { firstName: "Zoë", lastName: "O'Sample <3" };
 
     async function book() {
@@ -230,7 +235,7 @@ function describeCalls(connector: Connector, fixture: Fixture) {
       return world.control.book(channel, HOTEL, {
         guest,
         remarks: "Use 4111 1111 1111 1111",
-        stays: [stay, stay],
+        stays: perRoom(stay),
       });
     }
 
@@ -281,9 +286,9 @@ function describeCalls(connector: Connector, fixture: Fixture) {
             ...identity,
             kind: "new",
             guest: { name: "Zoë O'Sample <3" },
-            stays: [sold, sold],
+            stays: perRoom(sold),
             currency: "EUR",
-            total: 4 * price,
+            total: perRoom(sold).length * sold.total,
             requests: ["Use ************1111"],
           },
         ],
@@ -316,7 +321,7 @@ function describeCalls(connector: Connector, fixture: Fixture) {
         const dates = { room: ROOM, checkIn: stay.checkIn, checkOut: stay.checkOut };
         expect(read(await list(world.link))).toMatchObject({
           faults: [],
-          revisions: [{ externalId: id, partial: true, stays: [dates, dates] }],
+          revisions: [{ externalId: id, partial: true, stays: perRoom(dates) }],
         });
       });
     }

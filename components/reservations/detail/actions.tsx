@@ -1,5 +1,6 @@
 import { Ban, Ellipsis, Eraser, Pencil, Printer, Undo2, UserX } from "lucide-react";
 import { useState } from "react";
+import { useChannels } from "../../channels/connection";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { ActionButton } from "../../ui/action-button";
@@ -29,6 +30,12 @@ export function Actions({ reservation }: { reservation: Reservation }) {
   const { id, status, connection, checkIn, erased } = reservation;
   const ours = can("edit-reservations") && !connection;
   const ends = ours && status === "confirmed";
+  // Where Roomwire confirms a channel's bookings, it also reports their no-shows.
+  const confirmedHere = useChannels().data?.find(
+    (channel) => channel.id === connection?.channel,
+  )?.confirmedHere;
+  const reports = ours || (can("edit-reservations") && confirmedHere === true);
+  const misses = reports && status === "confirmed";
   const erases = can("administer") && !erased;
 
   async function end(ending: keyof typeof ENDINGS) {
@@ -43,7 +50,7 @@ export function Actions({ reservation }: { reservation: Reservation }) {
       <Button icon={Printer} onClick={() => print()}>
         Print
       </Button>
-      {ours && status !== "confirmed" && (
+      {(status === "no-show" ? reports : ours && status === "cancelled") && (
         <ActionButton
           icon={Undo2}
           action={() => save.reinstate({ property, id }).then(() => toast("Booking reinstated"))}
@@ -56,21 +63,21 @@ export function Actions({ reservation }: { reservation: Reservation }) {
           Change
         </Button>
       )}
-      {(ends || erases) && (
+      {(misses || erases) && (
         <Menu align="end" trigger={<Button icon={Ellipsis}>More</Button>}>
           {ends && (
-            <>
-              <MenuItem icon={Ban} onClick={() => end("cancel")}>
-                {ENDINGS.cancel.action}
-              </MenuItem>
-              <MenuItem
-                icon={UserX}
-                disabled={checkIn !== null && checkIn > today}
-                onClick={() => end("noShow")}
-              >
-                {ENDINGS.noShow.action}
-              </MenuItem>
-            </>
+            <MenuItem icon={Ban} onClick={() => end("cancel")}>
+              {ENDINGS.cancel.action}
+            </MenuItem>
+          )}
+          {misses && (
+            <MenuItem
+              icon={UserX}
+              disabled={checkIn !== null && checkIn > today}
+              onClick={() => end("noShow")}
+            >
+              {ENDINGS.noShow.action}
+            </MenuItem>
           )}
           {erases && (
             <MenuItem icon={Eraser} onClick={() => setDialog("erase")}>

@@ -44,7 +44,7 @@ export function controlCalls(
     const hotel = hotelAt(address);
     if (whyOff) throw new Refusal(whyOff, 409);
     await channelOf(hotel.channel).refresh?.(hotel, world);
-    const booking = sell(hotel);
+    const booking = (await channelOf(hotel.channel).sellThrough?.(hotel, sell, world)) ?? sell(hotel);
     await pushes.deliver(hotel);
     return bookingView(hotel, booking);
   }

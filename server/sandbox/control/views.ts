@@ -15,7 +15,7 @@ export function hotelView(hotel: Hotel, channel: SandboxChannel, url: string): S
     channel: channel.id,
     channelName: channel.name,
     endpoint: `${url}/${channel.id}`,
-    delivery: channel.push ? "push" : "poll",
+    delivery: channel.push || channel.sellThrough ? "push" : "poll",
     undelivered: hotel.bookings.filter((booking) => !booking.latest.delivered).length,
     hotelCode,
     name,

@@ -62,6 +62,8 @@ export interface SandboxChannel {
   refresh?(hotel: Hotel, world: World): Promise<void>;
   /** Must change nothing: only `answer` may. */
   receive(request: ChannelRequest, world: World): Received;
+  /** For a channel that sells only what the hotel confirms. It runs `sell` on a copy, and may throw a `Refusal`. */
+  sellThrough?(hotel: Hotel, sell: (hotel: Hotel) => Booking, world: World): Promise<Booking>;
   /** Absent where bookings are polled. */
   push?(event: BookingEvent, inbound: Inbound, now: Date): Push;
 }

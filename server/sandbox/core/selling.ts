@@ -62,6 +62,8 @@ export function whyStayIsOff(hotel: Hotel, stay: WantedStay, now: Date): string 
   if (arrival.closedToArrival) return `${stay.checkIn} is closed to arrival`;
   if (terms(stay.checkOut).closedToDeparture) return `${stay.checkOut} is closed to departure`;
   const subject = `a stay from ${stay.checkIn}`;
+  if (arrival.pattern?.[nights.length - 1] === "0")
+    return `${subject} cannot be ${counted(nights.length, "night")}`;
   if (arrival.exactStay !== null && nights.length !== arrival.exactStay) {
     return `${subject} must be exactly ${counted(arrival.exactStay, "night")}`;
   }

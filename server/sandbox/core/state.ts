@@ -55,6 +55,8 @@ export const hotelSetupSchema = z.object({
   rooms: z.array(roomSchema),
   /** One price for the room, or one for each number of adults. */
   pricing: z.enum(["standard", "occupancy"]).default("standard"),
+  /** What the channel asks of the hotel's system, in its protocol's words. */
+  asks: z.record(z.string(), z.string()).optional(),
   /** Where a pushing channel delivers. Null forgets the address. */
   inbound: inboundSchema.nullish(),
 });
@@ -99,6 +101,14 @@ const rateNightSchema = z.object({
   /** Counted back from the end of the arrival day; hours are a fraction. */
   minAdvanceDays: limitSchema,
   maxAdvanceDays: limitSchema,
+  /** Where each rate has its own count. */
+  rooms: z.int().optional(),
+  /** A 1 or 0 for each length of stay from this night. */
+  pattern: z.string().optional(),
+  /** The rooms, and the whole stay's prices per number of adults, by the length of the stay. */
+  stays: z
+    .record(z.string(), z.object({ rooms: z.int(), prices: z.record(z.string(), amountSchema) }))
+    .optional(),
 });
 
 const staySchema = z.object({

@@ -55,6 +55,7 @@ export async function bookingItems(db: Database, setup: Setup, rows: Row[]): Pro
       source,
       own: reservation.connectionId === connection.id,
       predates: receivedAt < (connection.activatedAt ?? receivedAt),
+      departed: reservation.checkOut !== null && reservation.checkOut < setup.window.from,
       updatedAt: reservation.updatedAt.toISOString(),
       details: { ...details, stays: coded },
     };

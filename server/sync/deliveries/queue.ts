@@ -1,7 +1,11 @@
 import { and, eq, isNotNull, ne, sql } from "drizzle-orm";
+import type { Night } from "@/domain/night";
 import type { Database } from "@/server/db/database";
 import { deliveries } from "@/server/db/schema/sync";
 import { WORK_CHANNEL } from "../mark-dirty";
+
+/** How long an outage may last without a departure being missed. */
+const CATCH_UP_DAYS = 30;
 
 /** Bookings are too many to compare each time, so a changed one is queued for the systems that are told of it. */
 export async function queueForwarding(tx: Database, propertyId: number, reservationId: string, now: Date) {
@@ -14,6 +18,17 @@ export async function queueForwarding(tx: Database, propertyId: number, reservat
       returning connection_id
     )
     select pg_notify(${WORK_CHANNEL}, connection_id::text) from queued`);
+}
+
+/** Queues the connection's own bookings whose stay is over, and of which it has been told nothing. */
+export async function queueDeparted(tx: Database, connectionId: string, today: Night, now: Date) {
+  await tx.execute(sql`
+    update deliveries d set due_at = ${now.toISOString()}::timestamptz, version = d.version + 1
+    from reservations r
+    where d.connection_id = ${connectionId} and d.kind = 'booking' and d.key = r.id::text
+      and d.held is null and d.refused is null and d.due_at is null
+      and r.connection_id = d.connection_id and r.status = 'confirmed'
+      and r.check_out between ${today}::date - ${CATCH_UP_DAYS}::int and ${today}::date - 1`);
 }
 
 /** Sends the refused ones again. */

@@ -1,0 +1,41 @@
+import { z } from "zod";
+import type { Link } from "../connector";
+import type { Terms } from "../terms";
+
+/** Roomwire supplies, so the other side is never DerbySoft itself. */
+export const PEER = "The distributor";
+
+const partyId = (what: string) =>
+  z.string().trim().min(1, `The ${what} ID is needed.`).max(32, "It has at most 32 characters.");
+
+export const credentialsSchema = z.object({
+  apiKey: z.string().trim().min(1, "The distributor's key is needed."),
+  supplierId: partyId("supplier"),
+  distributorId: partyId("distributor"),
+});
+
+export const settingsSchema = z.object({
+  messageType: z.enum(["Delta", "Overlay"]).default("Delta"),
+  longestStay: z.coerce.number().int().min(1).max(28).default(7),
+  audit: z.enum(["on", "off"]).default("on"),
+});
+
+export type Credentials = z.infer<typeof credentialsSchema>;
+export type Settings = z.infer<typeof settingsSchema>;
+export type DerbyLink = Link<Credentials, Settings>;
+export type DerbyTerms = Terms<Settings>;
+
+export const MEAL_CODES = {
+  "room-only": "RO",
+  breakfast: "BB",
+  "half-board": "HB",
+  "full-board": "FB",
+  "all-inclusive": "AI",
+};
+
+/** Only the hotel ID has a documented form. The other check keeps out names. */
+export function checkCode(kind: "hotel" | "room" | "rate", code: string): string | null {
+  if (kind === "hotel")
+    return /^[0-9A-Z-]{1,64}$/.test(code) ? null : "A hotel ID has only digits, capital letters and hyphens.";
+  return /^\S{1,64}$/.test(code) ? null : `A ${kind} ID has no spaces, and at most 64 characters.`;
+}

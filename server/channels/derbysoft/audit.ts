@@ -1,0 +1,55 @@
+import { createHash } from "node:crypto";
+import type { Connector, ForwardedBooking } from "../connector";
+import type { Credentials, DerbyLink, Settings } from "./account";
+import { NOTHING, totalOf, writeAmount } from "./amounts";
+import { request, verdictOf } from "./call";
+import { idsOf } from "./write-reply";
+
+/** Roomwire sees no guest arrive, so a stay that is over, and was not marked as a no-show, counts as slept. */
+function roomStatusOf({ status, departed }: ForwardedBooking) {
+  if (status === "no-show") return "NO_SHOW";
+  return departed ? "CHECK_OUT" : "CHECK_IN";
+}
+
+function writeAudit(booking: ForwardedBooking, link: DerbyLink) {
+  const { id, details, updatedAt } = booking;
+  const roomStatus = roomStatusOf(booking);
+  const terms = { ...link, currency: details.currency ?? link.currency };
+  const revenue = (stays: typeof details.stays) =>
+    writeAmount(roomStatus === "NO_SHOW" ? NOTHING : totalOf(stays), terms);
+  return {
+    hotelId: link.hotelCode,
+    reservationId: idsOf(id, details.externalId),
+    // The same when it is sent again.
+    auditId: createHash("sha256").update([id, roomStatus, updatedAt].join()).digest("hex").slice(0, 32),
+    auditDateTime: link.now().toISOString(),
+    currency: terms.currency,
+    roomDetails: details.stays.map((stay) => ({
+      roomId: stay.room,
+      rateId: stay.rate,
+      roomStatus,
+      roomRevenue: revenue([stay]),
+    })),
+    total: { roomRevenue: revenue(details.stays) },
+  };
+}
+
+export const forward: Connector<Credentials, Settings>["forward"] = {
+  afterStay: true,
+  // One that it has been told of is corrected: a no-show may turn up after all.
+  wants: ({ own, status, departed }, { exists }, { settings }) =>
+    settings.audit === "on" &&
+    own &&
+    status !== "cancelled" &&
+    (status === "no-show" || departed === true || exists !== false),
+
+  async send(booking, _, link) {
+    const reply = await request(link, "Stay audit", "/reservation/audit/push", writeAudit(booking, link));
+    // It is optional, so its absence must not pause the calendar.
+    if ([401, 403, 404, 405, 501].includes(reply.status)) {
+      const reason = `It takes no stay audit here (HTTP ${reply.status}). Turn the audit off in this connection's settings.`;
+      return { kind: "refused", reason };
+    }
+    return verdictOf(reply, link);
+  },
+};

@@ -1,0 +1,94 @@
+import { z } from "zod";
+import { ChannelFailure } from "../channel-failure";
+import type { ChannelDocument, ChannelRoomRate, Target, Verdict } from "../connector";
+import type { Json } from "../json";
+import { type Credentials, type DerbyLink, type DerbyTerms, PEER, type Settings } from "./account";
+import { readReply, request } from "./call";
+
+const listingSchema = z.object({
+  active: z.boolean().catch(true),
+  ariType: z.enum(["Daily", "LOS"]).catch("Daily"),
+  rateType: z.enum(["AmountBeforeTax", "AmountAfterTax", "Both"]).catch("Both"),
+  /** Whether each listed product is active. Null until the distributor has listed them. */
+  products: z.record(z.string(), z.boolean()).nullable().catch(null),
+});
+export type Listing = z.infer<typeof listingSchema>;
+
+// Every night of every rate asks, so the stored listing is parsed once.
+const parsed = new WeakMap<object, Listing>();
+const UNLISTED = {};
+
+/** What the distributor wants for this hotel, as far as it has said. */
+export function listingOf({ learned }: DerbyTerms): Listing {
+  const stored: object = Object(learned.listing ?? UNLISTED);
+  const listing = parsed.get(stored) ?? listingSchema.parse(stored);
+  parsed.set(stored, listing);
+  return listing;
+}
+
+export const productKey = ({ channelRoom, channelRate }: Target) => `${channelRoom} ${channelRate}`;
+
+/** An unlisted product is sent, so that its refusal shows, but not where that would fail all the others. */
+export function isPushed(product: Target, terms: DerbyTerms): boolean {
+  const { active, products } = listingOf(terms);
+  return active && (!products || (products[productKey(product)] ?? terms.settings.messageType === "Delta"));
+}
+
+const isActive = (item: Json) => !/^deactiv/i.test(item.text("status") ?? "");
+const supplierOf = (link: DerbyLink) => encodeURIComponent(link.credentials.supplierId);
+
+/** Reads the hotel's products, and remembers which are active and which prices they take. */
+export async function listRoomRates(link: DerbyLink): Promise<ChannelRoomRate[]> {
+  const reply = await request(
+    link,
+    "Products",
+    `/hotel/${supplierOf(link)}/${encodeURIComponent(link.hotelCode)}`,
+  );
+  if (reply.status === 404) throw new ChannelFailure("refused", `${PEER} does not list this hotel.`);
+  const hotel = readReply(reply, link, (root) => root.at("products").isList);
+  const listed = hotel.list("products").flatMap((product) => {
+    const [channelRoom, channelRate] = [product.text("roomId"), product.text("rateId")];
+    return channelRoom && channelRate ? { product, channelRoom, channelRate } : [];
+  });
+  const listing = listingSchema.parse({
+    active: isActive(hotel),
+    ariType: hotel.text("ariType"),
+    rateType: hotel.text("rateType"),
+    products: Object.fromEntries(listed.map((entry) => [productKey(entry), isActive(entry.product)])),
+  });
+  await link.learn({ listing });
+  return listed.map(({ product, channelRoom, channelRate }) => ({
+    channelRoom,
+    channelRate,
+    roomName: product.text("roomName") ?? channelRoom,
+    rateName: product.text("rateName") ?? channelRate,
+    maxAdults: Number(product.text("occupancy.maxAdult")) || undefined,
+    readOnly: false,
+    note: isActive(product) ? undefined : "Not activated by the distributor",
+  }));
+}
+
+export async function check(link: DerbyLink): Promise<void> {
+  const ping = await request(link, "Ping", "/ping");
+  // A distributor need not offer it.
+  if (![404, 405, 501].includes(ping.status)) readReply(ping, link, () => true);
+  const reply = await request(link, "Hotels", `/hotels/${supplierOf(link)}`);
+  const hotel = readReply(reply, link, (root) => root.isList)
+    .list()
+    .find((item) => item.text("hotelId") === link.hotelCode);
+  if (!hotel || !isActive(hotel))
+    throw new ChannelFailure("refused", `${PEER} has not activated the hotel ${link.hotelCode}.`);
+}
+
+async function learnListing(_: unknown, link: DerbyLink): Promise<Verdict> {
+  await listRoomRates(link);
+  return listingOf(link).active
+    ? { kind: "applied" }
+    : { kind: "refused", reason: "It has not activated this hotel, so nothing is sent." };
+}
+
+/** Only reads: before the first push, with a full sync, and whenever the mapped products change. */
+export function documents({ hotel }: DerbyTerms): ChannelDocument<Credentials, Settings>[] {
+  const content = hotel.products.map(productKey).sort();
+  return [{ key: "products", label: "a request for its products", content, send: learnListing }];
+}

@@ -1,0 +1,164 @@
+import { type Minor, parseMoney, sumOf } from "@/domain/money";
+import { daysBetween } from "@/domain/night";
+import { at, Refusal } from "@/domain/refusal";
+import type { Guest, Stay } from "@/domain/revision";
+import { describeCard, removeCards } from "../cards";
+import { Json } from "../json";
+import { distinct, joined, readCount, readId, readStayDates } from "../reading";
+import type { Enquiry, Order } from "../sales";
+import type { DerbyTerms } from "./account";
+import { totalOf } from "./amounts";
+
+const LONGEST_STAY = 61;
+const MAX_ROOMS = 100;
+const SIDES = ["amountBeforeTax", "amountAfterTax"] as const;
+
+/** Keeps a card's brand and last four digits, and nothing of its 3-D Secure check. */
+export function withoutCards(key: string, value: unknown): unknown {
+  if (key === "threeDomainSecurity") return undefined;
+  if (key !== "payment") return value;
+  const card = new Json(value);
+  const number = card.text("cardNumber")?.replace(/\D/g, "");
+  return {
+    cardType: card.text("cardType"),
+    cardCode: card.text("cardCode"),
+    cardNumber: number && `****${number.slice(-4)}`,
+  };
+}
+
+const PERSONAL = ["contactPerson", "guests", "comments", "loyaltyAccount", "payment"];
+
+export const withoutGuests = (root: Json) =>
+  JSON.stringify(root.value, (key, value) => (PERSONAL.includes(key) ? undefined : value));
+
+function required(root: Json, path: string): string {
+  const text = root.text(path);
+  if (text === undefined) throw new Refusal(`${path} is missing.`);
+  return text;
+}
+
+function readSome(root: Json, path: string, most: number): number {
+  const count = readCount(required(root, path), path) ?? 0;
+  if (count < 1 || count > most) throw new Refusal(`${path} must be from 1 to ${most}.`);
+  return count;
+}
+
+export function readStay(root: Json): Enquiry {
+  const dates = readStayDates(required(root, "stayRange.checkin"), required(root, "stayRange.checkout"));
+  if (daysBetween(dates.checkIn, dates.checkOut) > LONGEST_STAY)
+    throw new Refusal(`A stay is at most ${LONGEST_STAY} nights.`);
+  const childAges = root
+    .list("roomCriteria.childAges")
+    .map((age) => readCount(age.text() ?? "", "child's age") ?? 0);
+  const children = readCount(root.text("roomCriteria.childCount"), "childCount") ?? childAges.length;
+  if (children !== childAges.length || children > 99)
+    throw new Refusal(
+      "roomCriteria.childAges must hold one age for each child, since the price depends on it.",
+    );
+  return {
+    ...dates,
+    rooms: readSome(root, "roomCriteria.roomCount", MAX_ROOMS),
+    adults: readSome(root, "roomCriteria.adultCount", 99),
+    childAges,
+  };
+}
+
+/** Half of a surrogate pair could not be stored. */
+const cut = (text: string, length: number) => Buffer.from(text.slice(0, length)).toString();
+const cleaned = (text: string | undefined) => text && cut(removeCards(text), 2000);
+const nameOf = (person: Json) => cleaned(joined([person.text("firstName"), person.text("lastName")], " "));
+
+function readGuest(root: Json): Guest {
+  const person = [root.at("contactPerson"), ...root.list("guests")].find(nameOf);
+  const name = person && nameOf(person);
+  if (!person || !name) throw new Refusal("contactPerson has no name.");
+  const [email, address] = [cleaned(person.text("email")), cleaned(person.text("address"))];
+  // A long telephone number can pass for a card's, unless it is seen in its field.
+  const phone = Json.parse(removeCards(JSON.stringify({ phone: cut(person.text("phone") ?? "", 50) })));
+  return { name, email, address, phone: phone.text("phone") };
+}
+
+/** The codes go with the guest's requests, where the desk sees them and an erasure finds them. */
+function readRequests(root: Json): string[] {
+  const line = (label: string, ...parts: (string | undefined)[]) => {
+    const text = joined(parts, " ");
+    return text && `${label}: ${cut(text, 200)}`;
+  };
+  const code = (path: string) => cleaned(root.text(path));
+  return distinct([
+    ...root.list("comments").map((comment) => cleaned(comment.text())),
+    line("Loyalty account", code("loyaltyAccount.programCode"), root.text("loyaltyAccount.accountId")),
+    line("Corporate account", code("corpAccount.corpProgramCode"), root.text("corpAccount.corpId")),
+    line("Corporate code", code("corpCode")),
+    line("Promotion code", code("promoteCode")),
+    line("IATA number", code("iata")),
+    line("Sold through", code("bookingChannel")),
+    ...root
+      .list("productAddons")
+      .map((addon) =>
+        line("Add-on asked for, not priced", cleaned(addon.text("type")), cleaned(addon.text("code"))),
+      ),
+  ]);
+}
+
+/** Every amount that is stated must be ours: the totals, and the sums of the nights. */
+function readPrice(root: Json, rate: Json, { rooms, checkIn, checkOut }: Enquiry, terms: DerbyTerms) {
+  const { currency, hotel } = terms;
+  if (required(rate, "currency").toUpperCase() !== currency)
+    throw new Refusal(`The currency must be ${currency}.`);
+  const nights = daysBetween(checkIn, checkOut);
+  const money = (amount: Json): Minor => parseMoney(amount.text()?.slice(0, 40) ?? "", currency, "round");
+
+  const claims = ([0, 1] as const).flatMap((side) =>
+    at(SIDES[side], () => {
+      const total = root.at("total").at(SIDES[side]);
+      const nightly = rate.list(SIDES[side]).map(money);
+      if (nightly.length > 0 && nightly.length !== nights)
+        throw new Refusal("Give one amount for each night.");
+      const perRoom = sumOf(nightly);
+      // A pushed price has its percent taxes rounded by night, and a booking's are rounded once.
+      const rounded = hotel.taxes.filter(
+        ({ percent, included }) => percent !== null && included === (side === 0),
+      );
+      const slack = rounded.length * (nights - 1) * rooms;
+      const amounts = [
+        ...(total.text() ? [money(total)] : []),
+        ...(perRoom === null ? [] : [perRoom * rooms]),
+      ];
+      return amounts.map((amount) => ({ side, amount, slack }));
+    }),
+  );
+  if (claims.length === 0) throw new Refusal("total needs amountBeforeTax or amountAfterTax.");
+  return (stay: Stay) =>
+    claims.every(({ side, amount, slack }) => Math.abs(totalOf([stay])[side] * rooms - amount) <= slack);
+}
+
+export const readDistributorId = (root: Json) =>
+  cut(readId(root.text("reservationIds.distributorResId"), "reservationIds.distributorResId"), 200);
+
+export function readOrder(root: Json, externalId: string, terms: DerbyTerms): Order {
+  const enquiry = readStay(root);
+  const [rate, ...more] = root.list("roomRates");
+  if (!rate || more.length > 0) throw new Refusal("roomRates must hold exactly one room rate.");
+  const code = root.text("promoteCode");
+  const payers = { PayNow: "channel", PayLater: "hotel" } as const;
+  const paymentType = rate.text("paymentType");
+  return {
+    ...enquiry,
+    channelRoom: required(rate, "roomId"),
+    channelRate: required(rate, "rateId"),
+    ...(code && { promotions: { code } }),
+    details: {
+      externalId,
+      guest: readGuest(root),
+      card: describeCard(root.text("payment.cardNumber"), cleaned(root.text("payment.cardCode"))),
+      collectedBy: paymentType === "PayNow" || paymentType === "PayLater" ? payers[paymentType] : null,
+      requests: readRequests(root),
+    },
+    guestNames: Array.from({ length: enquiry.rooms }, (_, room) => {
+      const guest = root.list("guests").find((one) => Number(one.text("index") ?? 1) === room + 1);
+      return guest && nameOf(guest);
+    }),
+    agrees: readPrice(root, rate, enquiry, terms),
+  };
+}

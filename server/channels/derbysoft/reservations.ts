@@ -1,0 +1,187 @@
+import { randomUUID } from "node:crypto";
+import { gzipSync } from "node:zlib";
+import { isNight } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import type { Host, Inbound, InboundCall } from "../inbound";
+import { Json } from "../json";
+import type { Decision, Declined, HeldBooking } from "../sales";
+import type { Settings } from "./account";
+import { CONTENT_TYPE } from "./call";
+import { readDistributorId, readOrder, readStay, withoutCards, withoutGuests } from "./read-request";
+import { cancellationIdOf, idsOf, writeDetail, writeOffer, writeSummary } from "./write-reply";
+
+type DerbyHost = Host<Settings>;
+
+const ERROR_CODES: Record<Declined["kind"], string> = {
+  "unknown-booking": "ReservationNotFound",
+  duplicate: "DuplicateReservation",
+  unchangeable: "ModifyReservationProhibited",
+  "unknown-room": "RoomTypeNotFound",
+  "unknown-rate": "RatePlanNotFound",
+  "sold-out": "NoAllotment",
+  unavailable: "RoomRateNotAvailable",
+  "other-price": "InvalidField",
+};
+
+/** An error under one of the protocol's codes. Any other `Refusal` is an invalid field. */
+class Failure extends Refusal {
+  constructor(
+    readonly errorCode: string,
+    message: string,
+    readonly supplierErrorCode?: string,
+  ) {
+    super(message);
+  }
+}
+
+const failure = ({ kind, reason }: Declined, codes = ERROR_CODES) => new Failure(codes[kind], reason, kind);
+
+function confirmed(decision: Decision, codes = ERROR_CODES): HeldBooking {
+  if (decision.kind === "confirmed") return decision.booking;
+  throw failure(decision, codes);
+}
+
+const receiptOf = ({ id, details }: HeldBooking) => ({ reservationIds: idsOf(id, details.externalId) });
+
+/** Any of the ids finds a booking, but they must not name two. */
+async function find(root: Json, host: DerbyHost): Promise<HeldBooking> {
+  const externalId = root.text("reservationIds.distributorResId");
+  const id = root.text("reservationIds.supplierResId") ?? root.text("reservationIds.derbyResId");
+  const [found] = await host.bookings(!externalId && id ? { id } : { externalId: readDistributorId(root) });
+  if (found && found.id === (id?.toLowerCase() ?? found.id)) return found;
+  throw failure({ kind: "unknown-booking", reason: "There is no booking with these reservationIds." });
+}
+
+async function liveCheck(root: Json, host: DerbyHost) {
+  const offers = await host.offers({
+    ...readStay(root),
+    channelRoom: root.text("productCandidate.roomId"),
+    channelRate: root.text("productCandidate.rateId"),
+    ...(root.at("isAfterPromotion").value === true && { promotions: { code: root.text("promoteCode") } }),
+  });
+  // No rate is set aside for a company.
+  const corporateOnly = root.at("onlyExactMatch").value === true && root.list("corpCodes").length > 0;
+  const echoed = ["hotelId", "stayRange", "roomCriteria", "productCandidate", "iata"];
+  return {
+    ...Object.fromEntries(echoed.map((name) => [name, root.at(name).value])),
+    roomRates: offers
+      .filter(({ reasons }) => reasons.length === 0 && !corporateOnly)
+      .map((offer) => writeOffer(offer, host.terms)),
+  };
+}
+
+/** The token holds no room and no price: a booking is checked again, with or without it. */
+async function prebook(root: Json, host: DerbyHost) {
+  const declined = await host.check(readOrder(root, "", host.terms));
+  if (declined) throw failure(declined);
+  return { bookingToken: randomUUID() };
+}
+
+async function book(root: Json, host: DerbyHost, message: string) {
+  return receiptOf(confirmed(await host.book(readOrder(root, readDistributorId(root), host.terms), message)));
+}
+
+async function modify(root: Json, host: DerbyHost, message: string) {
+  const { externalId } = (await find(root, host)).details;
+  return receiptOf(confirmed(await host.change(readOrder(root, externalId, host.terms), message)));
+}
+
+async function cancel(root: Json, host: DerbyHost, message: string) {
+  const decision = await host.cancel((await find(root, host)).details.externalId, message);
+  const booking = confirmed(decision, { ...ERROR_CODES, unchangeable: "CancelReservationProhibited" });
+  return { ...receiptOf(booking), cancellationId: cancellationIdOf(booking) };
+}
+
+async function list(root: Json, host: DerbyHost) {
+  const [from = "", to = ""] = [root.text("dateRange.startDate"), root.text("dateRange.endDate")];
+  if (!isNight(from) || !isNight(to) || to < from)
+    throw new Refusal("dateRange needs a startDate, and an endDate that is not before it, as yyyy-MM-dd.");
+  const bookings = await host.bookings({ changed: { from, to } });
+  return { reservations: bookings.map((booking) => writeSummary(booking, host.terms)) };
+}
+
+async function detail(root: Json, host: DerbyHost) {
+  return { reservations: [writeDetail(await find(root, host), host.terms)] };
+}
+
+interface Service {
+  purpose: string;
+  run(root: Json, host: DerbyHost, message: string): Promise<object>;
+  /** It changes nothing, and its reply names no guest. */
+  quiet?: boolean;
+}
+
+const DETAIL: Service = { purpose: "Reservation detail", run: detail };
+const SERVICES = new Map<string, Service>([
+  ["availability", { purpose: "Live check", run: liveCheck, quiet: true }],
+  ["reservation/prebook", { purpose: "Prebook", run: prebook, quiet: true }],
+  ["reservation/book", { purpose: "Reservation", run: book }],
+  ["reservation/modify", { purpose: "Modification", run: modify }],
+  ["reservation/cancel", { purpose: "Cancellation", run: cancel }],
+  ["reservation/detail", DETAIL],
+  ["reservations", { purpose: "Reservation list", run: list, quiet: true }],
+]);
+
+function respond(status: number, body: object, { headers }: Pick<InboundCall, "headers">): Response {
+  const text = JSON.stringify(body);
+  const gzip = /\bgzip\b(?!;\s*q=0(?:\.0*)?\s*(?:,|$))/i.test(headers.get("accept-encoding") ?? "");
+  return new Response(gzip ? new Uint8Array(gzipSync(text)) : text, {
+    status,
+    headers: { "content-type": CONTENT_TYPE, ...(gzip && { "content-encoding": "gzip" }) },
+  });
+}
+
+export const inbound: Inbound<Settings> = {
+  signIn: "token",
+  confirms: true,
+
+  open({ body, headers }) {
+    // The documents give the key both with and without its scheme.
+    const password = headers.get("authorization")?.replace(/^Bearer\s+/i, "");
+    const root = Json.parse(new TextDecoder().decode(body), withoutCards);
+    // What is not JSON cannot be rid of its card by name, and is declined anyway.
+    return {
+      login: password ? { password } : null,
+      message: root.isObject ? JSON.stringify(root.value) : "",
+    };
+  },
+
+  answer: (_, receipt) =>
+    receipt.kind === "unauthorized"
+      ? Response.json({ error: "Key not authorized" }, { status: 403 })
+      : Response.json(
+          { errorCode: "InternalError", errorMessage: "reason" in receipt ? receipt.reason : "" },
+          { status: 500 },
+        ),
+
+  async serve(call, host) {
+    const root = Json.parse(call.message);
+    const logAs = withoutGuests(root);
+    const path = call.path.filter(Boolean).join("/");
+    // The list and the detail share one address.
+    const isDetail = path === "reservations" && root.at("reservationIds").isObject;
+    const service = call.method === "POST" ? (isDetail ? DETAIL : SERVICES.get(path)) : undefined;
+    if (!service) {
+      const note = `There is no such service. POST to one of: ${[...SERVICES.keys()].join(", ")}.`;
+      const response = respond(404, { errorCode: "InvalidField", errorMessage: note }, call);
+      return { response, purpose: "Request", outcome: "refused", note, logAs };
+    }
+
+    const { purpose, run, quiet } = service;
+    try {
+      if (!root.isObject) throw new Refusal("The body is not a JSON object.");
+      const { hotelCode } = host.terms;
+      if ((root.text("hotelId") ?? hotelCode) !== hotelCode)
+        throw new Failure("HotelNotFound", `This address serves only the hotel ${hotelCode}.`);
+      const body = { header: root.at("header").value, ...(await run(root, host, call.message)) };
+      const response = respond(200, body, call);
+      return quiet ? { response, purpose, outcome: "quiet", logAs } : { response, purpose, outcome: "ok" };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const { errorCode, supplierErrorCode } =
+        error instanceof Failure ? error : new Failure("InvalidField", "");
+      const response = respond(500, { errorCode, supplierErrorCode, errorMessage: error.message }, call);
+      return { response, purpose, outcome: "refused", note: error.message, logAs };
+    }
+  },
+};

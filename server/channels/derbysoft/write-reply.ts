@@ -1,0 +1,95 @@
+import type { PromotionTerms } from "@/domain/promotion";
+import type { Stay } from "@/domain/revision";
+import { Json } from "../json";
+import type { HeldBooking, Offer } from "../sales";
+import { type DerbyTerms, MEAL_CODES } from "./account";
+import { decimal, nightlyAmounts, totalOf, writeAmount, writeAmounts } from "./amounts";
+
+export function whyNoPromotion({ effect, mobileOnly, countries }: PromotionTerms): string | null {
+  if (effect === "modification") return "takes discounts only: give the connection a markup instead";
+  return mobileOnly || countries.length > 0
+    ? "does not say where, or on what device, a guest is searching"
+    : null;
+}
+
+/** Roomwire stands for both DerbySoft and the supplier, so their two ids are one. */
+export function idsOf(id: string, distributorResId: string) {
+  return { distributorResId, derbyResId: id, supplierResId: id };
+}
+
+export const cancellationIdOf = ({ id }: HeldBooking) => `C-${id}`;
+
+/** Each tax is stated as the amount that it comes to, and none is part of the amount before tax. */
+function writeRoomRate(stay: Stay, terms: DerbyTerms) {
+  const fees = (stay.taxes ?? []).map(({ name, amount }) => ({
+    dateRange: { startDate: stay.checkIn, endDate: stay.checkOut },
+    fee: {
+      name,
+      type: "Exclusive",
+      amount: decimal(amount ?? 0, terms.currency),
+      amountType: "Fix",
+      chargeType: "PerRoomPerStay",
+    },
+  }));
+  return {
+    roomId: stay.room,
+    rateId: stay.rate,
+    currency: terms.currency,
+    ...writeAmounts(nightlyAmounts(stay, terms), terms),
+    ...(fees.length > 0 && { fees }),
+  };
+}
+
+export function writeOffer({ product, stay, roomsLeft, promotions: [promotion] }: Offer, terms: DerbyTerms) {
+  return {
+    inventory: roomsLeft,
+    isAfterPromotion: promotion !== undefined,
+    // A booking under a promotion must name it, so one that needs no code is given one.
+    promoteCode: promotion && (promotion.code ?? `OFFER-${promotion.id}`),
+    roomName: product.roomName,
+    rateName: product.rateName,
+    rateDescription: product.cancellationTerms || undefined,
+    mealPlan: MEAL_CODES[product.mealPlan],
+    ...writeRoomRate(stay, terms),
+  };
+}
+
+const STATUSES = { new: "Confirmed", modified: "Modified", cancelled: "Cancelled", "no-show": "Confirmed" };
+
+/** The amounts of a booking stay in the currency in which it was made. */
+const asBooked = ({ details }: HeldBooking, terms: DerbyTerms) => ({
+  ...terms,
+  currency: details.currency ?? terms.currency,
+});
+
+export function writeSummary(booking: HeldBooking, terms: DerbyTerms) {
+  const { stays, externalId, kind } = booking.details;
+  const [stay] = stays;
+  return {
+    reservationIds: idsOf(booking.id, externalId),
+    iata: Json.parse(booking.message ?? "").text("iata"),
+    hotelId: terms.hotelCode,
+    stayRange: { checkin: stay?.checkIn, checkout: stay?.checkOut },
+    roomCriteria: {
+      roomCount: stays.length,
+      adultCount: stay?.adults,
+      childCount: stay?.children,
+      childAges: stay?.childAges,
+    },
+    total: writeAmount(totalOf(stays), asBooked(booking, terms)),
+    status: STATUSES[kind],
+    ...(kind === "cancelled" && { cancellationId: cancellationIdOf(booking) }),
+    result: "Successful",
+  };
+}
+
+const ECHOED = ["loyaltyAccount", "corpAccount", "promoteCode", "comments", "bookingChannel"];
+
+export function writeDetail(booking: HeldBooking, terms: DerbyTerms) {
+  const told = Json.parse(booking.message ?? "");
+  return {
+    ...writeSummary(booking, terms),
+    ...Object.fromEntries(ECHOED.map((name) => [name, told.at(name).value])),
+    roomRates: booking.details.stays.slice(0, 1).map((stay) => writeRoomRate(stay, asBooked(booking, terms))),
+  };
+}

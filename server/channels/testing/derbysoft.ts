@@ -1,0 +1,4 @@
+export const DISTRIBUTOR = {
+  credentials: { apiKey: "hush-hush", supplierId: "HARBOUR", distributorId: "TRAVEL" },
+  settings: {},
+};

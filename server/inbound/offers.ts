@@ -1,0 +1,66 @@
+import { type Agreed, quote } from "@/domain/quote";
+import type { RoomUse } from "@/domain/rooms-left";
+import { countOf } from "@/domain/stay-rules";
+import { loadCalendar } from "@/server/calendar/load-calendar";
+import type { Enquiry, Offer } from "@/server/channels/sales";
+import type { Database } from "@/server/db/database";
+import { channelMarket } from "@/server/sync/channel-market";
+import { isRate } from "@/server/sync/project";
+import { whyBeyondHorizon } from "@/server/sync/quote-arrivals";
+import type { Setup } from "@/server/sync/setup";
+
+/** What a booking that is being changed already has. */
+export interface Standing {
+  holds?: RoomUse[];
+  agreed?: Agreed;
+}
+
+/** See `Sales.offers`. */
+export async function loadOffers(
+  db: Database,
+  setup: Setup,
+  enquiry: Enquiry,
+  { holds, agreed }: Standing = {},
+): Promise<Offer[]> {
+  const { catalog, connection, terms } = setup;
+  const { checkIn, checkOut, adults, childAges, rooms } = enquiry;
+  const routes = setup.routes
+    .filter(isRate)
+    .filter(({ selling, channelRoom }) => selling && channelRoom === (enquiry.channelRoom ?? channelRoom))
+    .filter(({ channelRate }) => channelRate === (enquiry.channelRate ?? channelRate));
+  if (routes.length === 0) return [];
+
+  // The check-out day too, which may be closed to departure.
+  const range = { from: checkIn, to: checkOut };
+  const roomTypeIds = [...new Set(routes.map(({ roomType }) => roomType.id))];
+  const calendar = await loadCalendar(db, catalog, range, roomTypeIds);
+  const selling = connection.state === "active" && connection.closure === null;
+  const request = { checkIn, checkOut, adults, childAges };
+
+  return routes.map((route) => {
+    const market = channelMarket(setup, route, { catalog, calendar, range }, holds);
+    const { nights, taxes, subtotal, roomsLeft, promotions, reasons } = quote(
+      enquiry.promotions ? market : { ...market, promotionsOn: () => [] },
+      route.rate.roomRate,
+      { ...request, promotionCode: enquiry.promotions?.code },
+      agreed,
+    );
+    const tooFew = rooms > Math.max(1, roomsLeft);
+    return {
+      product: route.rate.product,
+      stay: {
+        ...{ room: route.channelRoom, rate: route.channelRate, ...request, children: childAges.length },
+        ...{ total: subtotal, taxes },
+        nights: nights.flatMap(({ night, price }) => (price === null ? [] : { night, price })),
+      },
+      roomsLeft,
+      promotions: terms.hotel.promotions.filter((promotion) => promotions.includes(promotion)),
+      reasons: [
+        ...(selling ? [] : ["The hotel is not selling through this connection at present."]),
+        ...reasons,
+        ...(tooFew ? [`${route.roomType.name} has ${countOf(roomsLeft, "room")} left, not ${rooms}.`] : []),
+        ...whyBeyondHorizon(setup, request),
+      ],
+    };
+  });
+}

@@ -1,0 +1,80 @@
+import { sameValue } from "@/domain/fields";
+import { describeMoney } from "@/domain/money";
+import type { Revision, Stay } from "@/domain/revision";
+import { type Declined, type Offer, type Order, withTaxes } from "@/server/channels/sales";
+import type { Database } from "@/server/db/database";
+import { loadStays, type Reservation } from "@/server/reservations/find-reservation";
+import type { Setup } from "@/server/sync/setup";
+import { loadOffers, type Standing } from "./offers";
+
+const isSameProduct = (stay: Stay, order: Order) =>
+  stay.room === order.channelRoom && stay.rate === order.channelRate;
+const isSameParty = (stay: Stay, order: Order) =>
+  stay.adults === order.adults && sameValue(stay.childAges.toSorted(), order.childAges.toSorted());
+
+/** Whether the order is for just these rooms, nights and guests. */
+export function asksFor(order: Order, { stays }: Revision): boolean {
+  const fits = (stay: Stay) =>
+    isSameProduct(stay, order) &&
+    isSameParty(stay, order) &&
+    stay.checkIn === order.checkIn &&
+    stay.checkOut === order.checkOut;
+  return stays.length === order.rooms && stays.every(fits);
+}
+
+/** One of the order's rooms at the price that the channel states, or why it cannot be had. */
+export async function priceOrder(
+  db: Database,
+  setup: Setup,
+  order: Order,
+  before?: Reservation,
+): Promise<Stay | Declined> {
+  const [old] = before?.details.stays ?? [];
+  const unchanged = before !== undefined && asksFor(order, before.details);
+  // A new name or remark sells nothing, whatever has been closed since.
+  if (old && unchanged && order.agrees(old)) return old;
+
+  const holds = before ? (await loadStays(db, before.id)).filter(({ counted }) => counted) : [];
+  if (holds.some(({ movedTo }) => movedTo !== null))
+    return {
+      kind: "unchangeable",
+      reason: "The hotel has moved this booking to another room. Ask the hotel.",
+    };
+
+  // What was promised holds for the rooms that were booked, and for no further ones.
+  const keeps = old && isSameProduct(old, order) && order.rooms <= holds.length;
+  const arrived = keeps && old.checkIn === order.checkIn;
+  const ways: [Order, Standing][] = [[order, { holds, agreed: { arrived } }]];
+  if (order.promotions)
+    ways.push([
+      { ...order, promotions: undefined },
+      { holds, agreed: { arrived } },
+    ]);
+  if (keeps && isSameParty(old, order)) {
+    const prices = new Map(old.nights.map(({ night, price }) => [night, price]));
+    ways.push([order, { holds, agreed: { arrived, prices } }]);
+  }
+
+  const offers: Offer[] = [];
+  for (const [enquiry, standing] of ways) offers.push(...(await loadOffers(db, setup, enquiry, standing)));
+  const bookable = offers.filter(({ reasons }) => reasons.length === 0);
+  return (
+    bookable.find(({ stay }) => order.agrees(stay))?.stay ?? decline(setup, order, bookable[0] ?? offers[0])
+  );
+}
+
+function decline({ routes, terms }: Setup, order: Order, offer: Offer | undefined): Declined {
+  const { channelRoom, channelRate, rooms } = order;
+  if (!offer) {
+    return routes.some((route) => route.selling && route.channelRoom === channelRoom)
+      ? {
+          kind: "unknown-rate",
+          reason: `The rate "${channelRate}" is not on sale for the room "${channelRoom}".`,
+        }
+      : { kind: "unknown-room", reason: `The room "${channelRoom}" is not on sale.` };
+  }
+  if (offer.reasons.length > 0)
+    return { kind: offer.roomsLeft < rooms ? "sold-out" : "unavailable", reason: offer.reasons.join(" ") };
+  const total = describeMoney(withTaxes(offer.stay) * rooms, terms.currency);
+  return { kind: "other-price", reason: `The price is ${total} with taxes, which is not what was sent.` };
+}

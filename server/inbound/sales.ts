@@ -1,0 +1,137 @@
+import { eq } from "drizzle-orm";
+import { sameValue } from "@/domain/fields";
+import { bareRevision, type Revision, type Stay, withoutGuest } from "@/domain/revision";
+import { withProperty } from "@/server/catalog/load-catalog";
+import { type Decision, type Declined, type Order, type Sales, withTaxes } from "@/server/channels/sales";
+import { findConnection } from "@/server/connections/find-connection";
+import { type Database, inSnapshot, only } from "@/server/db/database";
+import { inboundMessages } from "@/server/db/schema/reservations";
+import { storeMessage } from "@/server/reservations/apply-message";
+import { deskFor, type Reservation } from "@/server/reservations/find-reservation";
+import { recordRevision } from "@/server/reservations/record-revision";
+import { ERASED_TEXT } from "@/server/reservations/redact-message";
+import { loadRevisions } from "@/server/reservations/settle-reservation";
+import type { Runtime } from "@/server/runtime";
+import { loadSetup, type Setup } from "@/server/sync/setup";
+import { loadHeld } from "./held-bookings";
+import { loadOffers } from "./offers";
+import { asksFor, priceOrder } from "./price-order";
+
+/** Gives the next revision, null for a repeat that changes nothing, or why not. */
+type Decide = (
+  tx: Database,
+  setup: Setup,
+  held: Reservation | undefined,
+) => Promise<Revision | Declined | null>;
+
+/** `erased` collects the bookings whose guest was erased, and who must not stay in the log. */
+export function openSales(runtime: Runtime, opened: Setup, erased: string[]): Sales {
+  const { db, now } = runtime;
+  const { property, connection } = opened;
+
+  /** The message is stored with its revision or not at all: left waiting, it would be applied unchecked. */
+  const underLock = (externalId: string, message: string, decide: Decide) =>
+    withProperty(db, property.id, async (tx, catalog): Promise<Decision> => {
+      // It may have been paused or mapped anew while this request waited.
+      const setup = await loadSetup(
+        runtime,
+        tx,
+        await findConnection(tx, property.id, connection.id),
+        catalog,
+      );
+      const [held] = await loadHeld(tx, setup, { externalId });
+      if (held?.erasedAt) erased.push(externalId);
+      const next = await decide(tx, setup, held);
+      if (next && "reason" in next) return next;
+      if (next) {
+        const messageId = await storeMessage(
+          tx,
+          connection.id,
+          held?.erasedAt ? ERASED_TEXT : message,
+          now(),
+        );
+        await tx
+          .update(inboundMessages)
+          .set({ state: "applied", externalIds: [externalId] })
+          .where(eq(inboundMessages.id, messageId));
+        const revision = { ...next, sequence: (held?.details.sequence ?? 0) + 1 };
+        const desk = await deskFor(tx, catalog, connection.id, now());
+        await recordRevision(desk, { revision, receipt: messageId }, { messageId });
+      }
+      return { kind: "confirmed", booking: only(await loadHeld(tx, setup, { externalId })) };
+    });
+
+  return {
+    offers: (enquiry) => inSnapshot(db, (tx) => loadOffers(tx, opened, enquiry)),
+    async check(order) {
+      const priced = await inSnapshot(db, (tx) => priceOrder(tx, opened, order));
+      return "reason" in priced ? priced : null;
+    },
+    book: (order, message) => underLock(order.details.externalId, message, booking(order, now())),
+    change: (order, message) => underLock(order.details.externalId, message, changing(order)),
+    cancel: (externalId, message) => underLock(externalId, message, cancelling(externalId)),
+    bookings: (where) => loadHeld(db, opened, where),
+  };
+}
+
+const booking =
+  (order: Order, now: Date): Decide =>
+  async (tx, setup, held) => {
+    if (!held) {
+      const priced = await priceOrder(tx, setup, order);
+      return "reason" in priced ? priced : { ...stated(setup, order, priced), bookedAt: now.toISOString() };
+    }
+    // A retry may come after a change.
+    const repeats = (await loadRevisions(tx, held.id)).some(({ revision }) => asksFor(order, revision));
+    if (repeats && held.status === "confirmed") return null;
+    const which = repeats ? "which no longer stands" : "for another stay";
+    return { kind: "duplicate", reason: `There is already a booking "${held.externalId}", ${which}.` };
+  };
+
+const changing =
+  (order: Order): Decide =>
+  async (tx, setup, held) => {
+    if (!held) return unknown(order.details.externalId);
+    if (held.status !== "confirmed")
+      return { kind: "unchangeable", reason: `The booking "${held.externalId}" no longer stands.` };
+    const priced = await priceOrder(tx, setup, order, held);
+    if ("reason" in priced) return priced;
+
+    const { kind, sequence, bookedAt, card } = held.details;
+    const told = {
+      ...stated(setup, order, priced),
+      kind,
+      sequence,
+      bookedAt,
+      card: order.details.card ?? card,
+    };
+    const revision: Revision = JSON.parse(JSON.stringify(held.erasedAt ? withoutGuest(told) : told));
+    return sameValue(revision, held.details) ? null : { ...revision, kind: "modified" };
+  };
+
+const cancelling =
+  (externalId: string): Decide =>
+  async (_, __, held) => {
+    if (!held) return unknown(externalId);
+    if (held.status === "no-show") return { kind: "unchangeable", reason: "The guest was a no-show." };
+    return held.status === "cancelled"
+      ? null
+      : bareRevision({ externalId, kind: "cancelled", sequence: null });
+  };
+
+function unknown(externalId: string): Declined {
+  return { kind: "unknown-booking", reason: `There is no booking "${externalId}".` };
+}
+
+function stated({ terms }: Setup, { details, rooms, guestNames }: Order, stay: Stay): Revision {
+  const forAll = (amount: number | null) => amount && amount * rooms;
+  return {
+    ...bareRevision({ externalId: details.externalId, kind: "new", sequence: null }),
+    ...details,
+    stays: Array.from({ length: rooms }, (_, index) => ({ ...stay, guestName: guestNames[index] })),
+    currency: terms.currency,
+    total: forAll(withTaxes(stay)),
+    // The booking's total holds every tax, also those that come on top of the nightly prices.
+    taxes: (stay.taxes ?? []).map(({ name, amount }) => ({ name, amount: forAll(amount), included: true })),
+  };
+}

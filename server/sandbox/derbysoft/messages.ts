@@ -1,0 +1,68 @@
+import { z } from "zod";
+import { nightSchema } from "../core/state";
+
+const id = z.string().min(1);
+const amounts = z.array(z.number().min(0)).optional();
+const priced = z.object({ amountBeforeTax: amounts, amountAfterTax: amounts });
+const counts = z.array(z.int().min(0));
+const flags = z.array(z.boolean());
+const header = z.object({ supplierId: id.max(32), distributorId: id.max(32), token: id.max(64) });
+
+const product = z.object({
+  roomId: id,
+  rateId: id,
+  mealPlans: z.array(z.string()).optional(),
+  inventories: counts,
+  rates: z.object({
+    type: z.literal("OccupancyRate"),
+    rates: z
+      .array(priced.extend({ adultCount: z.int().min(1), childCount: z.int().min(0).optional() }))
+      .min(1),
+    extraChildRates: z.array(priced.extend({ minAge: z.int().min(0), maxAge: z.int().min(0) })).optional(),
+  }),
+});
+
+const availStatuses = z.object({
+  close: flags,
+  minStayArrival: counts.optional(),
+  maxStayArrival: counts.optional(),
+  minStayThrough: counts.optional(),
+  maxStayThrough: counts.optional(),
+  minAdvanceDay: counts.optional(),
+  maxAdvanceDay: counts.optional(),
+  cta: flags.optional(),
+  ctd: flags.optional(),
+  fplos: z.array(z.string().regex(/^[01]+$/)).optional(),
+});
+
+export const pushSchema = z.object({
+  header: header.extend({ version: id.max(20) }),
+  messageType: z.enum(["Delta", "Overlay"]).default("Overlay"),
+  hotelId: id,
+  dateRange: z.object({ startDate: nightSchema, endDate: nightSchema }),
+  currency: z.string(),
+  dailyAris: z.array(product.extend({ availStatuses })).optional(),
+  losAris: z.array(product.extend({ los: z.int().min(1) })).optional(),
+});
+
+export const auditSchema = z.object({
+  header,
+  hotelId: id,
+  reservationId: z.object({ distributorResId: id, derbyResId: id, supplierResId: id }),
+  auditId: id,
+  auditDateTime: z.iso.datetime(),
+  currency: z.string().length(3),
+  roomDetails: z
+    .array(z.object({ roomId: id, rateId: id, roomStatus: z.enum(["NO_SHOW", "CHECK_IN", "CHECK_OUT"]) }))
+    .min(1),
+});
+
+export type Push = z.output<typeof pushSchema>;
+export type Product = z.output<typeof product>;
+export type Priced = z.output<typeof priced>;
+export type Statuses = z.output<typeof availStatuses>;
+
+export const pricedSchema = priced;
+
+/** The amounts that a guest is shown. */
+export const shownAmounts = (entry: Priced) => entry.amountAfterTax ?? entry.amountBeforeTax ?? [];

@@ -1,0 +1,16 @@
+import type { StoredCalendar } from "@/domain/calendar";
+import { type Night, nightsIn } from "@/domain/night";
+import type { Update, Values } from "@/server/channels/connector";
+import { fieldsOf, mergeNights } from "./delta";
+import { project } from "./project";
+import { overlays, type Setup } from "./setup";
+
+/** For a channel that takes overlays: every row, whole, on each night on which one has changed. */
+export function asOverlay(setup: Setup, calendar: StoredCalendar, changes: Update[]): Update[] {
+  if (!overlays(setup)) return changes;
+  const nights = [...new Set(changes.flatMap(nightsIn))].sort();
+  return setup.routes.flatMap((route) => {
+    const wanted = nights.map((night): [Night, Values] => [night, project(setup, calendar, route, night)]);
+    return mergeNights(route, wanted).filter(({ values }) => fieldsOf(values).length > 0);
+  });
+}
