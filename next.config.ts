@@ -1,3 +1,5 @@
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import type { NextConfig } from "next";
 
 process.env.NEXT_TELEMETRY_DISABLED = "1";
@@ -8,8 +10,10 @@ const config: NextConfig = {
   typescript: { ignoreBuildErrors: true },
   // It loads its own files at run time.
   serverExternalPackages: ["undici"],
-  // A lock file in a parent folder would otherwise be taken for the project's root.
-  turbopack: { root: process.cwd() },
+  // The folder that holds the packages. A lock file further up would otherwise be taken for the root.
+  turbopack: {
+    root: resolve(createRequire(resolve("package.json")).resolve("next/package.json"), "../../.."),
+  },
   poweredByHeader: false,
   // Next.js would otherwise write AGENTS.md into the checkout and look online for newer releases.
   agentRules: false,

@@ -22,7 +22,7 @@ export function buildServer() {
     await esbuild
       .build({
         absWorkingDir: root,
-        entryPoints: ["launch", "processes/web", "processes/worker", "processes/sandbox"].map(
+        entryPoints: ["launch", "maintain", "processes/web", "processes/worker", "processes/sandbox"].map(
           (name) => `server/cli/${name}.ts`,
         ),
         entryNames: "[name]",
@@ -71,7 +71,7 @@ function buildIfChanged(title, inputs, output, build) {
 }
 
 /** @param {string[]} paths */
-function hashFiles(paths) {
+export function hashFiles(paths) {
   const hash = createHash("sha256");
   for (const file of paths.flatMap(sourceFiles))
     hash.update(`${file}\0`).update(readFileSync(join(root, file)));

@@ -1,12 +1,27 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { takeLock } from "./lock.js";
 import { errorCode, StartUpError } from "./start-up-error.js";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 export const dist = join(root, "dist");
+/** Installed by npm, which leaves the lock file out, rather than cloned. */
+export const isPackaged = !existsSync(join(root, "package-lock.json"));
+
+/**
+ * The nearest folder, from Roomwire's own upwards, that holds `path`.
+ *
+ * @param {string} path
+ */
+export function findUp(path) {
+  for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) {
+    if (existsSync(join(folder, path))) return folder;
+  }
+  return root;
+}
 
 /**
  * Does slow work in the checkout unless it is already done. Copies that start together take turns, and a
@@ -66,5 +81,6 @@ export async function run(program, args, env) {
  * @param {Record<string, string | undefined>} [env]
  */
 export function runTool(name, args, env) {
-  return run(process.execPath, [join(root, "node_modules/.bin", name), ...args], env);
+  const tool = join("node_modules/.bin", name);
+  return run(process.execPath, [join(findUp(tool), tool), ...args], env);
 }

@@ -1,22 +1,38 @@
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildServer, buildWeb } from "./build.js";
-import { dist, root, runTool } from "./checkout.js";
+import { dist, isPackaged, root, runTool } from "./checkout.js";
 import { install } from "./install.js";
 
-const USAGE = `Usage: node bin/roomwire.js <command>
+const USAGE = `Usage: roomwire <command>
 
-  demo         Run a demo hotel wired to sandbox channels
-  start        Run a real installation
-  web          Run only a web process, against DATABASE_URL
-  worker       Run only a worker, against DATABASE_URL
-  dev          Run the demo with pages that reload as you edit them
-  build        Install and build, and start nothing
-  test         Run the unit, database and browser tests
-  bench        Measure speed: every benchmark, or those named
-  conformance  Check the connectors against a folder of schemas and samples
+  start                     Run a real installation
+  demo                      Run a demo hotel wired to sandbox channels
+  web                       Run only a web process, against DATABASE_URL
+  worker                    Run only a worker, against DATABASE_URL
+  migrate                   Bring the database up to date, and start nothing
+  backup <file>             Write a snapshot, while Roomwire runs or not
+  restore <file>            Load a snapshot; --replace overwrites existing data
+  reset-password <e-mail>   Print a link that sets a new password
+  rotate-secret             Encrypt stored credentials under a new secret
+  build                     Install and build, and start nothing
+  --help, --version
+
+In a clone of the repository:
+
+  dev                       Run the demo with pages that reload as you edit them
+  test                      Run the unit, database and browser tests
+  bench                     Measure speed: every benchmark, or those named
+  conformance <folder>      Check the connectors against schemas and samples
 
 Settings are environment variables, listed in docs/running.md.`;
+
+const SERVICES = ["demo", "start", "web", "worker", "dev", "build"];
+/** Each with the number of arguments that it takes. */
+const CHORES = new Map(
+  Object.entries({ migrate: 0, backup: 1, restore: 1, "reset-password": 1, "rotate-secret": 0 }),
+);
 
 /** @param {string[]} argv */
 export async function runCommand([command = "help", ...args]) {
@@ -25,7 +41,10 @@ export async function runCommand([command = "help", ...args]) {
   } catch (error) {
     // By name, since the bundles in dist/ carry their own copy of the class.
     const expected = error instanceof Error && error.name === "StartUpError";
-    console.error("\nRoomwire cannot start.", expected ? error.message : error);
+    console.error(
+      CHORES.has(command) ? `\n${command} failed.` : "\nRoomwire cannot start.",
+      expected ? error.message : error,
+    );
     process.exit(1);
   }
 }
@@ -36,17 +55,24 @@ export async function runCommand([command = "help", ...args]) {
  * @returns {Promise<number>} The exit code.
  */
 async function dispatch(command, args) {
-  if (command === "test") return test(args);
-  if (command === "conformance" || command === "bench") {
+  if (command === "test" && !isPackaged) return test(args);
+  if ((command === "conformance" || command === "bench") && !isPackaged) {
     await install({ devTools: true });
     return runTool("tsx", [`${command}/run.ts`, ...args]);
   }
-  if (["help", "--help", "-h"].some((word) => [command, ...args].includes(word))) {
+  if (command === "help" || ["--help", "-h"].some((word) => [command, ...args].includes(word))) {
     console.log(USAGE);
     return 0;
   }
-  if (!["demo", "start", "web", "worker", "dev", "build"].includes(command) || args.length > 0) {
-    console.error(`Unknown command "${[command, ...args].join(" ")}".\n\n${USAGE}`);
+  if (command === "--version" || command === "-v") {
+    console.log(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version);
+    return 0;
+  }
+  const subjects = args.filter((arg) => command !== "restore" || arg !== "--replace");
+  const takes = SERVICES.includes(command) ? 0 : CHORES.get(command);
+  if (subjects.length !== takes || subjects.some((subject) => subject.startsWith("-"))) {
+    const fault = takes === undefined ? "Unknown command" : "Wrong arguments in";
+    console.error(`${fault} "${[command, ...args].join(" ")}".\n\n${USAGE}`);
     return 2;
   }
 
@@ -57,8 +83,15 @@ async function dispatch(command, args) {
     return 0;
   }
   process.setSourceMapsEnabled(true);
-  const { launch } = await import(pathToFileURL(join(dist, "launch.js")).href);
-  await launch({ command, root, buildWeb });
+  // An upgrade replaces an installed package, so its data is kept where the operator is.
+  const dataHome = isPackaged ? resolve("roomwire-data") : join(root, ".data");
+  const load = (/** @type {string} */ name) => import(pathToFileURL(join(dist, name)).href);
+  if (CHORES.has(command)) {
+    const replace = subjects.length < args.length;
+    await (await load("maintain.js")).maintain({ command, subject: subjects[0] ?? "", replace, dataHome });
+  } else {
+    await (await load("launch.js")).launch({ command, root, dataHome, buildWeb });
+  }
   return 0;
 }
 

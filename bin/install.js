@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { dist, ensure, root, run } from "./checkout.js";
+import { dist, ensure, isPackaged, root, run } from "./checkout.js";
 import { StartUpError } from "./start-up-error.js";
 
 /** @typedef {{ version?: string, dev?: boolean, optional?: boolean, devOptional?: boolean }} LockedPackage */
@@ -13,8 +13,9 @@ const unfinished = join(dist, "install-unfinished");
  *
  * @param {{ devTools: boolean }} needs
  */
-export function install({ devTools }) {
-  return ensure(
+export async function install({ devTools }) {
+  if (isPackaged) return;
+  await ensure(
     "Installing packages",
     () => !existsSync(unfinished) && isInstalled(devTools),
     async () => {

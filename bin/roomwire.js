@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 // Runs before anything is installed, and on any Node old enough to need the message below.
 
+import { pathToFileURL } from "node:url";
+
 const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
 
 if (major < 20 || (major === 20 && minor < 9)) {
@@ -12,4 +14,7 @@ if (process.platform === "win32") {
   process.exit(1);
 }
 
-import("./commands.js").then(({ runCommand }) => runCommand(process.argv.slice(2)));
+import("./relocate.js")
+  .then(({ relocate }) => relocate())
+  .then((folder) => import(pathToFileURL(`${folder}/bin/commands.js`).href))
+  .then(({ runCommand }) => runCommand(process.argv.slice(2)));

@@ -23,7 +23,7 @@ export function runRoomwire(command: string, settings: Record<string, string | n
     if (/^(DATABASE_URL|HOST|PORT|ROOMWIRE_(?!NEXT_DIR).*)$/.test(name)) delete env[name];
   }
   for (const [name, value] of Object.entries(settings)) env[name] = String(value);
-  const child = spawn("npm", ["run", "--silent", command], {
+  const child = spawn("npm", ["run", "--silent", ...command.split(" ")], {
     cwd: root,
     env,
     detached: true,

@@ -1,44 +1,11 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { test as base, expect } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { inspectProcess } from "@/bin/inspect-process.js";
 import { freePort } from "@/server/cli/ports";
 import { readDemo } from "./demo";
-import { type Roomwire, readProcesses, runRoomwire } from "./run-roomwire";
-
-type Run = (command: string, settings?: Record<string, string | number>) => Roomwire & { url: string };
-
-/** Each test has a private (0700) data folder and a port, and runs beside the shared demo. */
-const test = base.extend<{ folder: string; run: Run }>({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-  folder: async ({}, use) => {
-    const folder = mkdtempSync(join(tmpdir(), "roomwire-start-up-"));
-    await use(folder);
-    rmSync(folder, { recursive: true, force: true });
-  },
-  run: async ({ folder }, use, testInfo) => {
-    const defaults = { ROOMWIRE_DATA: folder, PORT: await freePort() };
-    const copies: Roomwire[] = [];
-    await use((command, overrides) => {
-      const settings = { ...defaults, ...overrides };
-      const copy = runRoomwire(command, settings);
-      copies.push(copy);
-      return { ...copy, url: `http://127.0.0.1:${settings.PORT}` };
-    });
-    for (const copy of copies.reverse()) {
-      await copy.pressCtrlC();
-      await testInfo.attach("output", { body: copy.output() });
-    }
-  },
-});
-
-function health(url: string): Promise<number | "no answer"> {
-  return fetch(`${url}/api/health`).then(
-    (response) => response.status,
-    () => "no answer",
-  );
-}
+import { health, test } from "./installations";
+import { type Roomwire, readProcesses } from "./run-roomwire";
 
 function stillRunning(processes: Record<string, number>): string[] {
   return Object.entries(processes).flatMap(([name, pid]) => (inspectProcess(pid) ? [name] : []));

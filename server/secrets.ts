@@ -18,9 +18,10 @@ export interface Cipher {
   decrypt(sealed: string): string | null;
 }
 
-/** AES-256-GCM, stored as `v1.<nonce>.<tag>.<ciphertext>` in base64url. */
-export function createCipher(secret: string): Cipher {
+/** AES-256-GCM, stored as `v1.<nonce>.<tag>.<ciphertext>` in base64url. The `previous` secret only decrypts. */
+export function createCipher(secret: string, previous?: string): Cipher {
   const key = deriveKey(secret, "credentials");
+  const older = previous === undefined ? undefined : createCipher(previous);
   return {
     encrypt(text) {
       const nonce = randomBytes(12);
@@ -37,7 +38,7 @@ export function createCipher(secret: string): Cipher {
         const decipher = createDecipheriv("aes-256-gcm", key, nonce).setAuthTag(tag);
         return Buffer.concat([decipher.update(data), decipher.final()]).toString("utf8");
       } catch {
-        return null;
+        return older?.decrypt(sealed) ?? null;
       }
     },
   };

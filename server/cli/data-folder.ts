@@ -18,15 +18,21 @@ import { errorMessage, StartUpError } from "@/bin/start-up-error.js";
 /** Long enough for a copy that was just told to stop. */
 const LOCK_PATIENCE_MS = 3000;
 
+export type DataFiles = ReturnType<typeof dataFiles>;
 export type DataFolder = Awaited<ReturnType<typeof openDataFolder>>;
 
 /** Creates the folder if need be, and keeps other copies of Roomwire out of it until `close`. */
 export async function openDataFolder(folder: string) {
-  const close = await lock(folder);
+  return { close: await lock(folder), ...dataFiles(folder) };
+}
+
+/** The folder's files, without its lock. */
+export function dataFiles(folder: string) {
   const path = (name: string) => join(folder, name);
 
   /** Whole or not at all, and private: several of these files hold secrets. */
   function write(name: string, text: string): void {
+    createFolder(folder);
     const file = openSync(path(`${name}.new`), "w", 0o600);
     writeFileSync(file, text);
     fsyncSync(file);
@@ -36,7 +42,8 @@ export async function openDataFolder(folder: string) {
 
   return {
     path,
-    close,
+    has: (name: string) => existsSync(path(name)),
+    rename: (from: string, to: string) => renameSync(path(from), path(to)),
     remove: (name: string) => rmSync(path(name), { force: true }),
     writeJson: (name: string, value: unknown) => write(name, `${JSON.stringify(value, null, 2)}\n`),
 

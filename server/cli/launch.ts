@@ -1,12 +1,16 @@
-import { appendFile } from "node:fs";
-import { join, resolve } from "node:path";
-import { z } from "zod";
 import { StartUpError } from "@/bin/start-up-error.js";
 import { announceDemo, announceInstallation, DEMO_FILE } from "./announce";
-import { type DataFolder, openDataFolder } from "./data-folder";
+import { openDataFolder } from "./data-folder";
+import {
+  builtInDatabase,
+  choosePorts,
+  dataFolderOf,
+  environment,
+  OWN_DATABASE,
+  secretsOf,
+} from "./installation";
 import { type Lifetime, runUntilStopped } from "./lifetime";
-import { assertCanListen, freePort } from "./ports";
-import { openCluster } from "./postgres/cluster";
+import { assertCanListen } from "./ports";
 import { prepareDatabase } from "./prepare-database";
 import { endLeftOverProcesses, openProcessList } from "./process-list";
 import { childProcess } from "./processes/child";
@@ -14,11 +18,11 @@ import { localUrl, readSettings, type Settings } from "./settings";
 import { type Supervised, supervise } from "./supervisor";
 import { waitUntil } from "./wait-until";
 
-const OWN_DATABASE = "the database in DATABASE_URL";
-
 type Launch = {
   command: "demo" | "dev" | "start" | "web" | "worker";
   root: string;
+  /** Holds the default data folders. */
+  dataHome: string;
   /** Slow, so it is called only once the settings, port and data folder are known to be good. */
   buildWeb(): Promise<void>;
 };
@@ -34,14 +38,13 @@ export async function launch(options: Launch): Promise<void> {
   );
 }
 
-async function startEverything({ command, root, buildWeb }: Launch, settings: Settings, lifetime: Lifetime) {
+async function startEverything(
+  { command, root, dataHome, buildWeb }: Launch,
+  settings: Settings,
+  lifetime: Lifetime,
+) {
   const isDemo = command !== "start";
-  const data = await openDataFolder(
-    // npm runs scripts from the checkout, and keeps the folder that the operator was in as INIT_CWD.
-    settings.ROOMWIRE_DATA
-      ? resolve(process.env.INIT_CWD ?? "", settings.ROOMWIRE_DATA)
-      : join(root, ".data", isDemo ? "demo" : "live"),
-  );
+  const data = await openDataFolder(dataFolderOf(settings, dataHome, isDemo ? "demo" : "live"));
   lifetime.onStop(data.close);
   data.remove(DEMO_FILE);
   await endLeftOverProcesses(data);
@@ -59,15 +62,9 @@ async function startEverything({ command, root, buildWeb }: Launch, settings: Se
   let databaseUrl = settings.DATABASE_URL;
   if (!databaseUrl) {
     console.log("Starting the database…");
-    const { url, start } = openCluster({
-      folder: data.path("postgres"),
-      password: data.secret("database-password"),
-      port: ports.postgres,
-      durable: true,
-      onLog: (text) => appendFile(data.path("postgres.log"), text, { mode: 0o600 }, () => {}),
-    });
-    await keepRunning({ name: "postgres", start, stopSignal: "SIGINT", graceMs: 60_000 });
-    databaseUrl = url;
+    const database = builtInDatabase(data, ports.postgres);
+    await keepRunning(database);
+    databaseUrl = database.url;
   }
   console.log("Migrating…");
   await lifetime.unlessStopped(
@@ -75,8 +72,7 @@ async function startEverything({ command, root, buildWeb }: Launch, settings: Se
   );
 
   const sandboxUrl = isDemo ? `http://127.0.0.1:${ports.sandbox}` : undefined;
-  const secret = settings.ROOMWIRE_SECRET ?? data.secret("secret");
-  const env = environment(settings, { databaseUrl, secret, sandboxUrl });
+  const env = environment(settings, { databaseUrl, ...secretsOf(settings, data), sandboxUrl });
   if (isDemo) {
     console.log("Starting the sandbox channels…");
     await keepRunning(childProcess("sandbox", root, env, [String(ports.sandbox), data.path("sandbox.json")]));
@@ -112,33 +108,6 @@ async function startOneProcess(
   lifetime.onStop(await supervise(childProcess(name, options.root, env), () => {}));
   if (name === "web") await lifetime.unlessStopped(announceInstallation(env));
   else console.log("The Roomwire worker is running. Press Ctrl-C to stop.");
-}
-
-/** The previous run's ports when they are free, so that saved addresses go on working. */
-async function choosePorts(data: DataFolder) {
-  const previous = data.readJson("ports.json", z.object({ postgres: z.int(), sandbox: z.int() }));
-  const ports = { postgres: await freePort(previous?.postgres), sandbox: await freePort(previous?.sandbox) };
-  data.writeJson("ports.json", ports);
-  return ports;
-}
-
-function environment(
-  settings: Settings,
-  { databaseUrl, secret, sandboxUrl }: { databaseUrl: string; secret: string; sandboxUrl?: string },
-) {
-  const url = settings.ROOMWIRE_URL ?? localUrl(settings);
-  return {
-    ...process.env,
-    NODE_ENV: "production",
-    NEXT_TELEMETRY_DISABLED: "1",
-    NEXTAUTH_URL: url,
-    DATABASE_URL: databaseUrl,
-    ROOMWIRE_SECRET: secret,
-    ROOMWIRE_URL: url,
-    ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS:
-      settings.ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS ?? (sandboxUrl ? "loopback" : "false"),
-    ROOMWIRE_SANDBOX_URL: sandboxUrl,
-  } as const;
 }
 
 async function untilHealthy(settings: Settings): Promise<void> {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { inspectProcess } from "@/bin/inspect-process.js";
-import type { DataFolder } from "./data-folder";
+import type { DataFiles, DataFolder } from "./data-folder";
 import { endProcess } from "./end-process";
 
 const FILE = "processes.json";
@@ -21,10 +21,20 @@ export function openProcessList(data: DataFolder) {
   };
 }
 
+/** The listed processes that are still alive. */
+function survivors(data: DataFiles): number[] {
+  const listed = Object.entries(data.readJson(FILE, previousRun)?.startedAt ?? {});
+  return listed.flatMap(([pid, startedAt]) =>
+    inspectProcess(Number(pid))?.startedAt === startedAt ? [Number(pid)] : [],
+  );
+}
+
+export function isRunning(data: DataFiles): boolean {
+  return survivors(data).length > 0;
+}
+
 /** Children stop by themselves when their launcher dies. This hurries the slow and ends the stuck. */
 export async function endLeftOverProcesses(data: DataFolder): Promise<void> {
-  const listed = Object.entries(data.readJson(FILE, previousRun)?.startedAt ?? {});
-  const ours = listed.filter(([pid, startedAt]) => inspectProcess(Number(pid))?.startedAt === startedAt);
-  await Promise.all(ours.map(([pid]) => endProcess(Number(pid), "SIGTERM", 5000)));
+  await Promise.all(survivors(data).map((pid) => endProcess(pid, "SIGTERM", 5000)));
   data.remove(FILE);
 }

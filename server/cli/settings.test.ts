@@ -2,7 +2,14 @@ import { expect, test } from "vitest";
 import { localUrl, readSettings } from "./settings";
 
 test("unset and empty settings take their defaults", () => {
-  expect(readSettings({ PORT: "", DATABASE_URL: "" })).toEqual({ PORT: 3000, HOST: "127.0.0.1" });
+  expect(readSettings({ PORT: "", DATABASE_URL: "" })).toEqual({
+    PORT: 3000,
+    HOST: "127.0.0.1",
+    ROOMWIRE_LOG_LEVEL: "warn",
+    ROOMWIRE_MESSAGE_LOG_DAYS: 30,
+    ROOMWIRE_PROXIES: 0,
+    ROOMWIRE_REQUESTS_PER_SECOND: 500,
+  });
 });
 
 test.each([

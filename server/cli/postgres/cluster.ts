@@ -68,10 +68,11 @@ export function openCluster({ folder, password, port, durable, onLog }: ClusterO
     return server;
   }
 
-  return {
-    url: `postgres://${USER}:${encodeURIComponent(password)}@127.0.0.1:${port}/postgres`,
-    start,
-  };
+  return { url: clusterUrl(password, port), start };
+}
+
+export function clusterUrl(password: string, port: number): string {
+  return `postgres://${USER}:${encodeURIComponent(password)}@127.0.0.1:${port}/postgres`;
 }
 
 function readPidFile(folder: string): { pid: number; status: string | undefined } | null {

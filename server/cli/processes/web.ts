@@ -1,10 +1,12 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import next from "next";
+import { openLog } from "@/server/log";
 import { readSettings } from "../settings";
 import { loadBuiltFiles } from "./built-files";
 import { runAsChild } from "./child";
 import { secure } from "./secure";
+import { trace } from "./trace";
 
 const DRAIN_MS = 3000;
 
@@ -26,14 +28,17 @@ await runAsChild(async () => {
   await app.prepare();
   const handle = app.getRequestHandler();
   const sendBuilt = dev ? null : await loadBuiltFiles(process.env.ROOMWIRE_NEXT_DIR || ".next");
-  const server = createServer((request, response) => {
-    secure(request, response, settings, dev);
-    if (sendBuilt?.(request, response)) return;
-    // Next.js answers 500 to a path that it cannot decode.
-    if (decodes(request.url?.split("?")[0] ?? "")) return void handle(request, response);
-    const message = "The address has a % that starts no valid escape.";
-    response.writeHead(400, { "content-type": "application/json" }).end(JSON.stringify({ message }));
-  });
+  const log = openLog(settings.ROOMWIRE_LOG_LEVEL);
+  const server = createServer((request, response) =>
+    trace(log, request, response, () => {
+      secure(request, response, settings, dev);
+      if (sendBuilt?.(request, response)) return;
+      // Next.js answers 500 to a path that it cannot decode.
+      if (decodes(request.url?.split("?")[0] ?? "")) return void handle(request, response);
+      const message = "The address has a % that starts no valid escape.";
+      response.writeHead(400, { "content-type": "application/json" }).end(JSON.stringify({ message }));
+    }),
+  );
   // Longer than a proxy keeps idle connections, so that it never reuses one as we close it.
   server.keepAliveTimeout = 125_000;
   await once(server.listen(PORT, HOST), "listening");

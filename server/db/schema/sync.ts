@@ -52,6 +52,7 @@ export const dirtyMarks = pgTable(
     bulk: boolean().notNull().default(false),
     notBefore: instant(),
     cause: jsonb().$type<Cause>(),
+    createdAt: instant().notNull().defaultNow(),
   },
   (t) => [
     index("dirty_marks_connection").on(t.connectionId, t.id),

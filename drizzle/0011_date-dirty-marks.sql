@@ -1,0 +1,1 @@
+ALTER TABLE "dirty_marks" ADD COLUMN "created_at" timestamp with time zone DEFAULT now() NOT NULL;

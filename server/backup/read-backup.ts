@@ -1,0 +1,53 @@
+import { createReadStream } from "node:fs";
+import { createInterface } from "node:readline";
+import { pipeline } from "node:stream";
+import { createGunzip } from "node:zlib";
+import { Refusal } from "@/domain/refusal";
+import { headerSchema, migrations } from "./format";
+
+const BATCH_LENGTH = 2 ** 22;
+
+async function* linesIn(file: string): AsyncGenerator<string, void> {
+  try {
+    yield* createInterface({ input: pipeline(createReadStream(file), createGunzip(), () => {}) });
+  } catch (error) {
+    const missing = error instanceof Error && "code" in error && error.code === "ENOENT";
+    throw new Refusal(
+      missing ? `There is no file ${file}.` : `${file} is damaged, cut short, or not a Roomwire backup.`,
+    );
+  }
+}
+
+function parseHeader(line: string) {
+  try {
+    return headerSchema.parse(JSON.parse(line));
+  } catch {
+    throw new Refusal("That file is not a Roomwire backup, or is from a newer Roomwire.");
+  }
+}
+
+/** The header, and the rows in batches of one table each, as JSON arrays. */
+export async function readBackup(file: string) {
+  const lines = linesIn(file);
+  const header = parseHeader((await lines.next()).value ?? "");
+  if (header.migrations > migrations().length)
+    throw new Refusal("That backup is from a newer Roomwire. Upgrade first.");
+
+  async function* batches() {
+    let table: string | null = "";
+    let rows: string[] = [];
+    let length = 0;
+    for await (const line of lines) {
+      const isRow = line.startsWith("{");
+      if (table && rows.length > 0 && (!isRow || length > BATCH_LENGTH)) {
+        yield { table, rows: `[${rows.join()}]` };
+        [rows, length] = [[], 0];
+      }
+      if (isRow) rows.push(line);
+      else table = JSON.parse(line);
+      length += line.length;
+    }
+    if (table !== null) throw new Refusal(`${file} is cut short.`);
+  }
+  return { header, batches: batches() };
+}

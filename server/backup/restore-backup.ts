@@ -1,0 +1,113 @@
+import { eq, ne, sql } from "drizzle-orm";
+import type { MigrationMeta } from "drizzle-orm/migrator";
+import { Refusal } from "@/domain/refusal";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import { startAfresh } from "@/server/connections/control-connection";
+import type { Database } from "@/server/db/database";
+import { connections } from "@/server/db/schema/connections";
+import { channelMonths, deliveries } from "@/server/db/schema/sync";
+import { raiseProblem } from "@/server/problems/problems";
+import type { Runtime } from "@/server/runtime";
+import { createCipher } from "@/server/secrets";
+import { loadSetup } from "@/server/sync/setup";
+import { problemOf } from "@/server/sync/trouble";
+import { migrations, ownTables } from "./format";
+import { readBackup } from "./read-backup";
+import { reseal } from "./reseal";
+
+/** A poll that was under way at the backup may have taken bookings from just before it. */
+const POLL_OVERLAP_MS = 10 * 60_000;
+
+async function apply(tx: Database, steps: MigrationMeta[]): Promise<void> {
+  for (const { sql: statements, hash, folderMillis } of steps) {
+    for (const statement of statements) await tx.execute(sql.raw(statement));
+    await tx.execute(
+      sql`insert into drizzle.__drizzle_migrations (hash, created_at) values (${hash}, ${folderMillis})`,
+    );
+  }
+}
+
+async function load(
+  tx: Database,
+  { header, batches }: Awaited<ReturnType<typeof readBackup>>,
+): Promise<void> {
+  // Without their foreign keys the tables load in any order, and putting those back checks every row.
+  const keys = await tx.execute<{ owner: string; name: string; definition: string }>(sql`
+    select conrelid::regclass::text as owner, conname as name, pg_get_constraintdef(oid) as definition from pg_constraint
+    where contype = 'f' and conrelid::regclass::text in ${ownTables()}`);
+  for (const { owner, name } of keys)
+    await tx.execute(sql`alter table ${sql.identifier(owner)} drop constraint ${sql.identifier(name)}`);
+  for await (const { table, rows } of batches) {
+    if (!ownTables().includes(table))
+      throw new Refusal(`The backup holds a table that Roomwire does not know: ${table}.`);
+    const name = sql.identifier(table);
+    await tx.execute(
+      sql`insert into ${name} overriding system value select * from json_populate_recordset(null::${name}, ${rows}::json)`,
+    );
+  }
+  for (const { owner, name, definition } of keys)
+    await tx.execute(
+      sql`alter table ${sql.identifier(owner)} add constraint ${sql.identifier(name)} ${sql.raw(definition)}`,
+    );
+  for (const [name, last] of Object.entries(header.sequences))
+    await tx.execute(sql`select setval(to_regclass(quote_ident(${name})), ${last}::bigint)`);
+}
+
+/** The channels have gone on selling since the backup, so nothing that they had confirmed counts. */
+async function doubtChannels(runtime: Runtime, tx: Database, takenAt: string): Promise<void> {
+  const now = runtime.now();
+  const since = new Date(Date.parse(takenAt) - POLL_OVERLAP_MS).toISOString();
+  await tx.delete(channelMonths);
+  await tx.update(deliveries).set({ exists: null }).where(eq(deliveries.exists, false));
+  const live = await tx
+    .update(connections)
+    .set({
+      token: null,
+      pollDoubtSince: sql`least(${connections.pollDoubtSince}, ${connections.lastPolledAt}, ${since}::timestamptz)`,
+    })
+    .where(ne(connections.state, "inactive"))
+    .returning();
+
+  for (const connection of live) {
+    const setup = await loadSetup(runtime, tx, connection, await loadCatalog(tx, connection.propertyId));
+    await startAfresh(tx, setup, now);
+    const source = setup.connector.reservations;
+    if (!source || source.list) continue;
+    const message = `This data was restored from a backup of ${takenAt.slice(0, 16).replace("T", " ")} UTC. ${connection.name} cannot list its bookings, so any made, changed or cancelled there since may be missing. Check its extranet.`;
+    await raiseProblem(
+      tx,
+      { ...problemOf(connection, "bookings-not-listed", "restored"), message, urgent: true },
+      now,
+    );
+  }
+}
+
+/**
+ * Replaces Roomwire's tables with a backup's, in one transaction: it is loaded into the schema of its own
+ * day and migrated from there. `unreadable` counts the secrets that none of the known keys opens.
+ */
+export async function restoreBackup(runtime: Runtime, file: string, { replace }: { replace: boolean }) {
+  const backup = await readBackup(file);
+  const { takenAt, secret, migrations: applied } = backup.header;
+  return runtime.db.transaction(async (tx) => {
+    if (!replace && (await tx.execute(sql`select from users limit 1`)).length > 0)
+      throw new Refusal(
+        "This installation already holds data. Add --replace to overwrite all of it.",
+        "conflict",
+      );
+    for (const table of ownTables())
+      await tx.execute(sql`drop table if exists ${sql.identifier(table)} cascade`);
+    await tx.execute(sql`delete from drizzle.__drizzle_migrations`);
+    await apply(tx, migrations().slice(0, applied));
+    await load(tx, backup);
+    await apply(tx, migrations().slice(applied));
+
+    const { unreadable } = await reseal(
+      tx,
+      runtime.cipher,
+      secret === null ? undefined : createCipher(secret),
+    );
+    await doubtChannels(runtime, tx, takenAt);
+    return { takenAt, unreadable };
+  });
+}
