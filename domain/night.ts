@@ -12,9 +12,26 @@ export type Weekday = (typeof WEEKDAYS)[number];
 
 const DAY_MS = 86_400_000;
 
+const MAX_REMEMBERED = 20_000;
+
+/** Reading and writing dates is slow, and pricing every stay of a calendar meets the same few over and over. */
+function remembered<K, V>(work: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      value = work(key);
+      if (known.size >= MAX_REMEMBERED) known.clear();
+      known.set(key, value);
+    }
+    return value;
+  };
+}
+
 // Nights are counted on the UTC calendar, which has no daylight saving to skip or repeat a day.
-const startOf = (night: Night) => Date.parse(`${night}T00:00:00Z`);
-const nightAt = (ms: number): Night => new Date(ms).toISOString().slice(0, 10);
+const startOf = remembered((night: Night) => Date.parse(`${night}T00:00:00Z`));
+const nightOfDay = remembered((day: number): Night => new Date(day * DAY_MS).toISOString().slice(0, 10));
+const nightAt = (ms: number) => nightOfDay(Math.floor(ms / DAY_MS));
 
 export function isNight(text: string): boolean {
   if (!/^[12]\d{3}-\d{2}-\d{2}$/.test(text)) return false;
@@ -31,9 +48,9 @@ export function daysBetween(from: Night, to: Night): number {
 }
 
 export function nightsIn({ from, to }: NightRange): Night[] {
-  const start = startOf(from);
-  const length = Math.max(0, daysBetween(from, to) + 1);
-  return Array.from({ length }, (_, index) => nightAt(start + index * DAY_MS));
+  const nights: Night[] = [];
+  for (let ms = startOf(from), last = startOf(to); ms <= last; ms += DAY_MS) nights.push(nightAt(ms));
+  return nights;
 }
 
 /** The nights slept: a stay excludes its check-out day. */

@@ -81,11 +81,13 @@ export function quote(market: Market, roomRate: RoomRate, stay: StayRequest, agr
   const taxes = subtotal === null ? [] : taxesOn(subtotal, nights.length, stay, catalog);
   const extra = taxes.filter(({ included }) => !included).map(({ amount }) => amount);
 
-  const rulesOn = (night: Night): RateNight => ({
-    ...market.rateOn(roomRate, night),
-    ...(agreed.prices?.has(night) && { closed: false }),
-    ...(agreed.arrived && { closedToArrival: false, minAdvanceDays: null, maxAdvanceDays: null }),
-  });
+  const rulesOn = (night: Night): RateNight => {
+    const rate = market.rateOn(roomRate, night);
+    const rules = agreed.prices?.has(night) ? { ...rate, closed: false } : rate;
+    return agreed.arrived && night === stay.checkIn
+      ? { ...rules, closedToArrival: false, minAdvanceDays: null, maxAdvanceDays: null }
+      : rules;
+  };
   const unpriced = describeRanges(nights.filter(({ price }) => price === null).map(({ night }) => night));
   const late = stay.checkIn < today && !agreed.arrived;
   return {

@@ -29,7 +29,8 @@ export function roomsFor(calendar: StoredCalendar, today: Night, holds: RoomUse[
   const nightsOf = (roomType: RoomType, stay: StayDates) =>
     nightsIn(rangeOfStay(stay)).map((night) => {
       const { available, closed } = resolveRoom(calendar, roomType, night);
-      const left = (closed ? 0 : Math.max(0, available)) + (own.get(`${roomType.id}:${night}`) ?? 0);
+      const held = own.size > 0 ? (own.get(`${roomType.id}:${night}`) ?? 0) : 0;
+      const left = (closed ? 0 : Math.max(0, available)) + held;
       return { night, closed, left };
     });
 

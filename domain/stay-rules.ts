@@ -36,17 +36,17 @@ export function brokenRules(on: (night: Night) => Restrictions, stay: StayDates,
     forArrivals(`Booking opens ${countOf(maxAdvanceDays, "day")} ahead`);
   }
 
-  const nights = nightsIn(rangeOfStay(stay)).map((night) => ({ night, ...on(night) }));
-  const closed = nights.find((night) => night.closed);
-  const short = nights.find(({ minStayThrough }) => minStayThrough && length < minStayThrough);
-  const long = nights.find(({ maxStayThrough }) => maxStayThrough && length > maxStayThrough);
+  const nights = nightsIn(rangeOfStay(stay)).map((night) => ({ night, rules: on(night) }));
+  const closed = nights.find(({ rules }) => rules.closed);
+  const short = nights.find(({ rules }) => rules.minStayThrough && length < rules.minStayThrough);
+  const long = nights.find(({ rules }) => rules.maxStayThrough && length > rules.maxStayThrough);
   const through = (bound: string, limit: number, night: Night) =>
     reasons.push(
       `${bound} stay is ${countOf(limit, "night")} for stays that include ${describeNight(night)}.`,
     );
   if (closed) reasons.push(`Closed on ${describeNight(closed.night)}.`);
-  if (short?.minStayThrough) through("Minimum", short.minStayThrough, short.night);
-  if (long?.maxStayThrough) through("Maximum", long.maxStayThrough, long.night);
+  if (short?.rules.minStayThrough) through("Minimum", short.rules.minStayThrough, short.night);
+  if (long?.rules.maxStayThrough) through("Maximum", long.rules.maxStayThrough, long.night);
 
   if (on(checkOut).closedToDeparture) reasons.push(`Closed to departure on ${describeNight(checkOut)}.`);
   return reasons;
