@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { randomUUID } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { isNight } from "@/domain/night";
@@ -138,7 +139,7 @@ export const inbound: Inbound<Settings> = {
   open({ body, headers }) {
     // The documents give the key both with and without its scheme.
     const password = headers.get("authorization")?.replace(/^Bearer\s+/i, "");
-    const root = Json.parse(new TextDecoder().decode(body), withoutCards);
+    const root = Json.parse(isUtf8(body) ? new TextDecoder().decode(body) : "", withoutCards);
     // What is not JSON cannot be rid of its card by name, and is declined anyway.
     return {
       login: password ? { password } : null,
@@ -169,7 +170,7 @@ export const inbound: Inbound<Settings> = {
 
     const { purpose, run, quiet } = service;
     try {
-      if (!root.isObject) throw new Refusal("The body is not a JSON object.");
+      if (!root.isObject) throw new Refusal("The body is not a JSON object in UTF-8.");
       const { hotelCode } = host.terms;
       if ((root.text("hotelId") ?? hotelCode) !== hotelCode)
         throw new Failure("HotelNotFound", `This address serves only the hotel ${hotelCode}.`);
