@@ -25,7 +25,7 @@ test("a live check gives only what can be booked, by night and before and after 
   await world.set("DBL/NRF", 5, 5, { closedToArrival: true });
   const roomCriteria = { roomCount: 2, adultCount: 2, childCount: 1, childAges: [4] };
   const { body, headers } = await world.post("/availability", { ...stayOf(5, 7), roomCriteria });
-  expect(headers.get("content-encoding")).toBe("gzip");
+  expect(headers.get("content-encoding")).toBeNull();
   expect(body).toMatchObject({
     ...{ header: HEADER, ...stayOf(5, 7), roomCriteria },
     roomRates: [

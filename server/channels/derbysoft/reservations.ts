@@ -1,9 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { randomUUID } from "node:crypto";
-import { gzipSync } from "node:zlib";
 import { isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import type { Host, Inbound, InboundCall } from "../inbound";
+import type { Host, Inbound } from "../inbound";
 import { Json } from "../json";
 import type { Decision, Declined, HeldBooking } from "../sales";
 import type { Settings } from "./account";
@@ -123,14 +122,9 @@ const SERVICES = new Map<string, Service>([
   ["reservations", { purpose: "Reservation list", run: list, quiet: true }],
 ]);
 
-function respond(status: number, body: object, { headers }: Pick<InboundCall, "headers">): Response {
-  const text = JSON.stringify(body);
-  const gzip = /\bgzip\b(?!;\s*q=0(?:\.0*)?\s*(?:,|$))/i.test(headers.get("accept-encoding") ?? "");
-  return new Response(gzip ? new Uint8Array(gzipSync(text)) : text, {
-    status,
-    headers: { "content-type": CONTENT_TYPE, ...(gzip && { "content-encoding": "gzip" }) },
-  });
-}
+/** Never gzipped here: Next.js drops a route's Content-Encoding, and compresses the reply itself. */
+const respond = (status: number, body: object) =>
+  Response.json(body, { status, headers: { "content-type": CONTENT_TYPE } });
 
 export const inbound: Inbound<Settings> = {
   signIn: "token",
@@ -164,7 +158,7 @@ export const inbound: Inbound<Settings> = {
     const service = call.method === "POST" ? (isDetail ? DETAIL : SERVICES.get(path)) : undefined;
     if (!service) {
       const note = `There is no such service. POST to one of: ${[...SERVICES.keys()].join(", ")}.`;
-      const response = respond(404, { errorCode: "InvalidField", errorMessage: note }, call);
+      const response = respond(404, { errorCode: "InvalidField", errorMessage: note });
       return { response, purpose: "Request", outcome: "refused", note, logAs };
     }
 
@@ -175,13 +169,13 @@ export const inbound: Inbound<Settings> = {
       if ((root.text("hotelId") ?? hotelCode) !== hotelCode)
         throw new Failure("HotelNotFound", `This address serves only the hotel ${hotelCode}.`);
       const body = { header: root.at("header").value, ...(await run(root, host, call.message)) };
-      const response = respond(200, body, call);
+      const response = respond(200, body);
       return quiet ? { response, purpose, outcome: "quiet", logAs } : { response, purpose, outcome: "ok" };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const { errorCode, supplierErrorCode } =
         error instanceof Failure ? error : new Failure("InvalidField", "");
-      const response = respond(500, { errorCode, supplierErrorCode, errorMessage: error.message }, call);
+      const response = respond(500, { errorCode, supplierErrorCode, errorMessage: error.message });
       return { response, purpose, outcome: "refused", note: error.message, logAs };
     }
   },
