@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { bareRevision } from "@/domain/revision";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, testRuntime } from "@/test/hotel";
+import { createHttp } from "../http";
 import { FORWARDED } from "../testing/forwarded";
-import { FLEXIBLE, HOTEL, ROOM, scriptedLink } from "../testing/links";
+import { FLEXIBLE, HOTEL, ROOM, scriptedLink, testLink } from "../testing/links";
 import { agree, contentOf } from "../testing/ota";
 import { pmsxchange } from "./connector";
 
@@ -106,6 +108,20 @@ describe("uploading", () => {
       '<CommissionPayableAmount Amount="51.00"',
     ])
       expect(requests[0].body).toContain(part);
+  });
+
+  test("of a booking with no guest or amounts has the total that the table requires", async () => {
+    const { control, connection, api } = await open();
+    const { endpoint } = await api.connections.get(connection);
+    const stay = { ...FORWARDED.details.stays[0], guestName: undefined, total: null, nights: [] };
+    const details = { ...bareRevision({ externalId: "a@lets", kind: "new", sequence: null }), stays: [stay] };
+    const http = createHttp({ privateEndpoints: "loopback", timeoutMs: 5000, onExchange() {} });
+    const link = testLink({ credentials, settings: { upload: "yes" }, endpoint, http });
+
+    const verdict = await pmsxchange.forward.send({ ...FORWARDED, details }, { exists: false }, link);
+    expect(verdict.kind).toBe("applied");
+    const [{ body }] = await control.requests({ operation: "upload" });
+    expect(body).toContain('<ResGlobalInfo><Total AmountAfterTax="0.00" CurrencyCode="EUR"/>');
   });
 
   test("an account without it is not paused, but one with wrong credentials is", async () => {

@@ -134,18 +134,21 @@ function guarantee({ card, collectedBy }: Revision): Content {
   );
 }
 
+const knownTotal = ({ total, nights }: Stay) => total ?? sumOf(nights.map(({ price }) => price)) ?? 0;
+
 function globalInfo({ details }: ForwardedBooking, currency: string, link: PmsLink): Markup {
   const { externalId, references, stays, extras, commission, guest } = details;
   const ids = distinct([externalId, ...references]).map((id) =>
     tag("HotelReservationID", { ResID_Type: "14", ResID_Value: cut(id, 64) }),
   );
-  const stated = details.total ?? sumOf(stays.map((stay) => stay.total));
+  // The total is required, so a booking that came with no amounts, as from a calendar, goes as zero.
+  const stated = details.total ?? stays.reduce((sum, stay) => sum + knownTotal(stay), 0);
   // A service must be marked inclusive, so the total holds every one.
   const apart = extras.reduce((sum, extra) => sum + (extra.included ? 0 : (extra.amount ?? 0)), 0);
   return nest(
     "ResGlobalInfo",
     guarantee(details),
-    total("Total", stated === null ? null : stated + apart, currency, details.taxes),
+    total("Total", stated + apart, currency, details.taxes),
     nest("HotelReservationIDs", ids),
     guest && profiles(guest),
     commission !== null &&
