@@ -4,6 +4,7 @@ import {
   type AdultPrices,
   type ChildPrice,
   childPriceKey,
+  LIMITS,
   type RateField,
   type RateNight,
   type RateOverrides,
@@ -17,6 +18,10 @@ export interface StoredRoomNight {
   closed?: boolean;
   sold?: number;
   held?: number;
+  /** What a property system last said is left. No more is offered, whatever has been cancelled since. */
+  stated?: number;
+  /** Rooms of the inventory that rest on that count having included bookings which it may not have. */
+  unsure?: number;
 }
 
 /** Only what was set or counted, by room type id or room rate id and then by night. */
@@ -31,8 +36,13 @@ export function resolveRoom(calendar: StoredCalendar, roomType: RoomType, night:
     closed = false,
     sold = 0,
     held = 0,
+    stated,
+    unsure = 0,
   } = calendar.rooms[roomType.id]?.[night] ?? {};
-  return { inventory, available: inventory - sold - held, closed, sold, held };
+  const left = inventory - sold - held;
+  const certain = stated === undefined ? left : Math.min(stated - held, left - unsure);
+  // Doubt takes rooms off sale, but is no overbooking.
+  return { inventory, available: Math.max(certain, Math.min(0, left)), closed, sold, held };
 }
 
 export function resolveRate(calendar: StoredCalendar, roomRate: RoomRate, night: Night, currency: string) {
@@ -68,7 +78,7 @@ function inherit(
   );
 
   const rules = ratePlan.inheritsRestrictions ? parent : null;
-  return {
+  const resolved = {
     price,
     adultPrices: priced.length ? Object.fromEntries(priced) : null,
     childPrices: overlayChildPrices(parent?.childPrices, defaults.childPrices, own.childPrices),
@@ -84,6 +94,10 @@ function inherit(
     minAdvanceDays: own.minAdvanceDays ?? defaults.minAdvanceDays ?? rules?.minAdvanceDays ?? null,
     maxAdvanceDays: own.maxAdvanceDays ?? defaults.maxAdvanceDays ?? rules?.maxAdvanceDays ?? null,
   };
+  // A limit that a property system has lifted must not come back from a default or a parent.
+  for (const limit of roomRate.owner ? LIMITS : [])
+    if (roomRate.owner?.fields.includes(limit)) resolved[limit] = own[limit] ?? null;
+  return resolved;
 }
 
 /** A discount larger than the price leaves the night without one, which closes it. */

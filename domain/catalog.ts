@@ -1,5 +1,5 @@
 import type { Rounding } from "./adjustment";
-import type { RateOverrides } from "./fields";
+import type { Field, RateOverrides } from "./fields";
 import type { Minor } from "./money";
 import { Refusal } from "./refusal";
 
@@ -19,6 +19,13 @@ export interface Property {
   minChildAge: number;
 }
 
+/** A property system that alone sets these fields. */
+export interface Owner {
+  /** Its connection's. */
+  name: string;
+  fields: Field[];
+}
+
 export interface RoomType {
   id: number;
   code: string;
@@ -29,6 +36,7 @@ export interface RoomType {
   maxChildren: number;
   maxOccupancy: number;
   retired: boolean;
+  owner?: Owner;
 }
 
 export interface RatePlan {
@@ -57,6 +65,7 @@ export interface RoomRateRecord {
   floor: Minor | null;
   ceiling: Minor | null;
   retired: boolean;
+  owner?: Owner;
 }
 
 export interface RoomRate extends RoomRateRecord {

@@ -19,6 +19,7 @@ import {
   span,
   weekdayOf,
 } from "./night";
+import { checkOwners } from "./owner";
 import { at, Refusal } from "./refusal";
 import { nameOfRow } from "./summarize";
 
@@ -136,6 +137,7 @@ export function planChange(
   }
 
   const rows = draft.changes();
+  checkOwners(catalog, rows);
   checkChange(catalog, draft.after, rows);
   return { rows, after: draft.after, warnings: warningsFor(catalog, draft, rows) };
 }
@@ -163,6 +165,7 @@ function checkSeen(
 
 /** Plans the change that puts `rows` back, provided that nothing has overwritten them. */
 export function planUndo(catalog: Catalog, calendar: StoredCalendar, rows: RowChange[]): PlannedChange {
+  checkOwners(catalog, rows);
   const draft = new Draft(calendar);
   for (const row of rows) {
     for (const [night, cell] of Object.entries(row.cells)) {

@@ -9,6 +9,7 @@ export const PROBLEM_KINDS = [
   "prices-running-out",
   "block-cut-off",
   "failing-webhook",
+  "unapplied-push",
 ] as const;
 
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];

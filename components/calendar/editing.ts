@@ -72,7 +72,7 @@ export function editingOf(grid: GridState, submit: (gesture: Gesture, seen: Shee
 
   return {
     /** Why the active cell takes no typing. */
-    readOnly: whyNotIn(area, [row]),
+    readOnly: whyNotIn(area, [row]) ?? row.readOnly,
     /** The active cell's value as it would be typed. */
     text: writeValue(looks.value(row, night) ?? null, notation),
     /** How many cells typing goes to. */

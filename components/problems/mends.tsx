@@ -75,7 +75,9 @@ export function Mends({ problem }: { problem: Problem }) {
         kind === "refused-update" &&
         can("edit-calendar") &&
         act("Retry", () => retry(channel).then(() => toast("Sending the refused cells again")))}
-      {channel && kind.endsWith("-connection") && link("Open the channel", `/channels/${connectionId}`)}
+      {channel &&
+        (kind.endsWith("-connection") || kind === "unapplied-push") &&
+        link("Open the channel", `/channels/${connectionId}`)}
       {channel && kind === "paused-connection" && can("administer") && act("Resume", () => resume(channel))}
       {DISMISSIBLE.includes(kind) && can("edit-reservations") && act("Dismiss", askToDismiss)}
       {reading && messageId !== null && <MessageDialog id={messageId} onClose={() => setReading(false)} />}

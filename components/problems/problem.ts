@@ -15,6 +15,7 @@ export const PROBLEM_TITLES: Record<ProblemKind, string> = {
   "silent-connection": "Channel not answering",
   "bookings-not-listed": "Earlier bookings not loaded",
   "prices-running-out": "Prices running out",
+  "unapplied-push": "Update from the property system not taken",
   "failing-webhook": "Webhook not answering",
   "block-cut-off": "Group block past its cut-off",
 };

@@ -50,7 +50,7 @@ export function SandboxBookings({ hotel }: { hotel: SandboxHotel }) {
     <tr key={booking.id}>
       <Td>
         <span className="font-medium">{nameGuest(booking)}</span>
-        <Note>{booking.id}</Note>
+        <Note>{[booking.id, booking.externalId].filter(Boolean).join(" · ")}</Note>
       </Td>
       <Td>
         {booking.stays.map((stay) => (
@@ -66,9 +66,11 @@ export function SandboxBookings({ hotel }: { hotel: SandboxHotel }) {
       <Td>
         <StatusBadge status={booking.status} />
         <Note>
-          {booking.delivery.state === "delivered"
-            ? "Delivered"
-            : (booking.delivery.error ?? "Not yet delivered")}
+          {booking.externalId
+            ? "From Roomwire"
+            : booking.delivery.state === "delivered"
+              ? "Delivered"
+              : (booking.delivery.error ?? "Not yet delivered")}
         </Note>
       </Td>
       <ActionsTd>

@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { CloudOff, Plus, Wifi } from "lucide-react";
+import { CloudOff, Pencil, Plus, Wifi } from "lucide-react";
 import { useState } from "react";
 import { later, type NightRange } from "@/domain/night";
 import { formatCount } from "../format";
@@ -12,9 +12,16 @@ import { Section } from "../ui/page";
 import { Loaded } from "../ui/states";
 import { useSave } from "../use-save";
 import { BookingDialog, type Wish } from "./booking-dialog";
+import { CalendarDialog } from "./calendar-dialog";
 import { POLLED, type SandboxHotel } from "./hotel";
 import { SandboxBookings } from "./sandbox-bookings";
 import { SellingTable } from "./selling-table";
+
+const DELIVERIES = {
+  push: "Sends its bookings at once.",
+  poll: "Keeps its bookings until Roomwire asks.",
+  calendar: "The property system: it sends its own calendar, and is sent every booking.",
+};
 
 /** An empty `roomName` shows every room. */
 type Props = { hotel: SandboxHotel; range: NightRange; roomName: string };
@@ -31,9 +38,9 @@ export function SandboxChannel({ hotel, range, roomName }: Props) {
   );
   const setOnline = useSave(trpc.sandbox.setOnline.mutationOptions());
   const [wish, setWish] = useState<Wish>();
+  const [editing, setEditing] = useState(false);
   const books = can("edit-reservations");
-  const delivery =
-    hotel.delivery === "push" ? "Sends its bookings at once." : "Keeps its bookings until Roomwire asks.";
+  const delivery = DELIVERIES[hotel.ownsCalendar ? "calendar" : hotel.delivery];
 
   return (
     <Section
@@ -50,6 +57,11 @@ export function SandboxChannel({ hotel, range, roomName }: Props) {
             >
               {online ? "Take offline" : "Bring online"}
             </ActionButton>
+          )}
+          {hotel.ownsCalendar && can("edit-calendar") && (
+            <Button icon={Pencil} onClick={() => setEditing(true)}>
+              Edit its calendar
+            </Button>
           )}
           {books && (
             <Button
@@ -78,6 +90,9 @@ export function SandboxChannel({ hotel, range, roomName }: Props) {
         )}
       </Loaded>
       {can("see-guests") && <SandboxBookings hotel={hotel} />}
+      {editing && (
+        <CalendarDialog hotel={hotel} night={later(today, range.from)} onClose={() => setEditing(false)} />
+      )}
       {wish && <BookingDialog hotel={hotel} wish={wish} onClose={() => setWish(undefined)} />}
     </Section>
   );

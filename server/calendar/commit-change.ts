@@ -6,7 +6,6 @@ import { countCells, type RowChange, rangeOfRow } from "@/domain/draft";
 import { RATE_FIELDS } from "@/domain/fields";
 import { rangesOf, span } from "@/domain/night";
 import { summarize } from "@/domain/summarize";
-import type { Caller } from "@/server/access/caller";
 import { type Database, only } from "@/server/db/database";
 import { changes } from "@/server/db/schema/calendar";
 import { announce } from "@/server/events";
@@ -16,11 +15,13 @@ import { markProperty } from "@/server/sync/mark-dirty";
 import { publish } from "@/server/webhooks/publish";
 
 type Origin = Pick<typeof changes.$inferInsert, "source" | "undoes">;
+/** A connection has a name and no user id. */
+type Author = { user: { id: string | null; name: string }; now(): Date };
 
 /** Writes a planned change with its history and its dirty marks. The caller holds the property's lock. */
 export async function commitChange(
   tx: Database,
-  { user, now }: Caller,
+  { user, now }: Author,
   catalog: Catalog,
   { rows, after }: { rows: RowChange[]; after: StoredCalendar },
   origin: Origin,

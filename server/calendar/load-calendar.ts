@@ -20,7 +20,8 @@ export async function loadCalendar(
   const [rooms, rates] = await Promise.all([
     db.execute<{ id: number; nights: StoredCalendar["rooms"][number] }>(sql`
       select room_type_id as id, json_strip_nulls(json_object_agg(night, json_build_object(
-        'inventory', inventory, 'closed', closed, 'sold', nullif(sold, 0), 'held', nullif(held, 0)
+        'inventory', inventory, 'closed', closed, 'sold', nullif(sold, 0), 'held', nullif(held, 0),
+        'stated', stated, 'unsure', nullif(unsure, 0)
       ))) as nights
       from room_nights
       where room_type_id = any(${`{${roomTypeIds}}`}::int[]) and night between ${from} and ${to}

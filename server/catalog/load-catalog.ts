@@ -2,6 +2,7 @@ import { eq, getTableColumns, sql } from "drizzle-orm";
 import { type Catalog, type CatalogRecords, linkCatalog } from "@/domain/catalog";
 import { type Database, only } from "@/server/db/database";
 import { ageBuckets, properties, ratePlans, roomRates, roomTypes, taxes } from "@/server/db/schema/catalog";
+import { loadOwners } from "./load-owners";
 
 const PROPERTY_LOCKS = 1;
 
@@ -32,7 +33,7 @@ export async function loadCatalog(db: Database, propertyId: number): Promise<Cat
 export async function loadCatalogRecords(db: Database, propertyId: number): Promise<CatalogRecords> {
   const { code, minAge, maxAge } = ageBuckets;
   const { name, percent, amount, basis, included } = taxes;
-  const [property, types, plans, rates, buckets, taxRows] = await Promise.all([
+  const [property, types, plans, rates, buckets, taxRows, owners] = await Promise.all([
     db.select().from(properties).where(eq(properties.id, propertyId)),
     db.select().from(roomTypes).where(eq(roomTypes.propertyId, propertyId)).orderBy(roomTypes.id),
     db.select().from(ratePlans).where(eq(ratePlans.propertyId, propertyId)).orderBy(ratePlans.id),
@@ -51,12 +52,19 @@ export async function loadCatalogRecords(db: Database, propertyId: number): Prom
       .from(taxes)
       .where(eq(taxes.propertyId, propertyId))
       .orderBy(taxes.id),
+    loadOwners(db, propertyId),
   ]);
   return {
     property: only(property),
-    roomTypes: types,
+    roomTypes: types.map((type) => {
+      const by = owners.find(({ roomTypeId }) => roomTypeId === type.id);
+      return by ? { ...type, owner: { name: by.name, fields: ["inventory", "available"] } } : type;
+    }),
     ratePlans: plans,
-    roomRates: rates,
+    roomRates: rates.map((rate) => {
+      const by = owners.find(({ roomRateId }) => roomRateId === rate.id);
+      return by ? { ...rate, owner: { name: by.name, fields: by.owns ?? [] } } : rate;
+    }),
     buckets,
     taxes: taxRows,
   };

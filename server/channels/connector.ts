@@ -132,6 +132,8 @@ export interface Earlier {
   memo: unknown;
   /** How many attempts in a row have settled nothing, for an extra that is better given up. */
   failures?: number;
+  /** An attempt since the last verdict that applied it may have changed what the channel has, or still may. */
+  doubt?: "landed" | "in-flight";
 }
 
 /** Something besides the calendar that the channel is to hold whole: a child policy, a set of taxes. */
@@ -221,6 +223,31 @@ export interface ReservationSource<Credentials, Settings> {
   };
   /** Gives, unparsed, the bookings that the channel holds: on activation, and with each Verify. */
   list?(link: Link<Credentials, Settings>): Promise<string>;
+  /** The list takes a request for each booking, so it is not repeated every night. */
+  listIsSlow?: boolean;
+  /** Cancels one of the channel's bookings there. One that is cancelled already is no failure. */
+  cancel?(externalId: string, reason: string | undefined, link: Link<Credentials, Settings>): Promise<void>;
+}
+
+/** The hotel as a channel has just set it up. */
+export interface CreatedHotel {
+  hotelCode: string;
+  /** These two are laid over the connection's own. */
+  credentials: Record<string, unknown>;
+  settings: Record<string, unknown>;
+  mappings: Pick<Product, "roomId" | "rateId" | "channelRoom" | "channelRate">[];
+  /** What the channel wants the admin to know, as plain text. */
+  instructions: string | null;
+}
+
+/** For a channel on which Roomwire can set the hotel up. */
+export interface HotelCreation<Credentials, Settings, Details = unknown> {
+  /** What a connection has as its hotel code until then. */
+  placeholder: string;
+  /** What the channel asks, and Roomwire does not hold. */
+  details: { schema: z.ZodType<Details>; form: FormField[] };
+  /** `products` are all the room rates on sale. They have no codes of the channel yet. */
+  send(details: Details, products: Product[], link: Link<Credentials, Settings>): Promise<CreatedHotel>;
 }
 
 /** One input of the form in which an admin enters credentials or settings. */
@@ -267,6 +294,8 @@ export interface Connector<Credentials = unknown, Settings = unknown> {
     overlays?(terms: Terms<Settings>): boolean;
   };
 
+  /** False for a channel that is sent nothing of the calendar. */
+  takesUpdates?: false;
   /** Whether a room can be closed as a whole. If not, its rates are closed and its count is 0. */
   closesRooms: boolean;
   /** The channel's version of a night: converted, capped, and without what it cannot take. */
@@ -314,9 +343,24 @@ export interface Connector<Credentials = unknown, Settings = unknown> {
     send(booking: ForwardedBooking, earlier: Earlier, link: Link<Credentials, Settings>): Promise<Verdict>;
   };
 
+  /**
+   * For a property system, which pushes the calendar to `Host.takeCalendar`. It alone sets the count of
+   * each mapped room, and its count has already taken off the bookings that `forward` gave it.
+   */
+  owns?: {
+    /** What it alone sets on each mapped rate. */
+    fields: RateField[];
+    /** How old the counts in a push can be when it arrives. */
+    pushAgeMs(terms: Terms<Settings>): number;
+    /** How long it may take to push a count that has changed. */
+    pushEveryMs: number;
+    requestFullPush(link: Link<Credentials, Settings>): Promise<Verdict>;
+  };
+
   /** Tries the credentials without changing anything. Where it is absent, `listRoomRates` does that. */
   check?(link: Link<Credentials, Settings>): Promise<void>;
   listRoomRates?(link: Link<Credentials, Settings>): Promise<ChannelRoomRate[]>;
+  createHotel?: HotelCreation<Credentials, Settings>;
   reservations?: ReservationSource<Credentials, Settings>;
   inbound?: Inbound<Settings>;
 }

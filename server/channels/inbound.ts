@@ -1,4 +1,5 @@
-import type { NightRange } from "@/domain/night";
+import type { AdultPrices, Restrictions } from "@/domain/fields";
+import type { Night, NightRange } from "@/domain/night";
 import type { Taken } from "./connector";
 import type { Sales } from "./sales";
 import type { Terms } from "./terms";
@@ -35,6 +36,21 @@ export interface Served {
   logAs?: string;
 }
 
+/** A part of a push that made no sense. `fault` is a sentence. */
+export type Unreadable = { fault: string };
+
+/** What a property system says of one rate on one night. An absent part is unchanged. */
+export interface PushedNight {
+  channelRoom: string;
+  channelRate: string;
+  night: Night;
+  /** The rooms that it has left to sell, on every rate of the room. */
+  count?: { rooms: number } | Unreadable;
+  prices?: { currency: string; byAdults: AdultPrices } | Unreadable;
+  /** A null lifts a limit. */
+  restrictions?: Partial<Restrictions> | Unreadable;
+}
+
 /** What Roomwire can do for a channel that calls it. */
 export interface Host<Settings> extends Sales {
   terms: Terms<Settings>;
@@ -48,6 +64,11 @@ export interface Host<Settings> extends Sales {
    * on sale, not counting what the channel itself has sold of it. An unmapped room is closed throughout.
    */
   closedNights(channelRoom: string): Promise<NightRange[]>;
+  /**
+   * For a connector that `owns` fields: writes a push as one change. `unreadable` says why other parts of
+   * it name no night. Gives what was not applied, which is also a problem; null while it is not connected.
+   */
+  takeCalendar(nights: PushedNight[], unreadable: string[]): Promise<string[] | null>;
 }
 
 /** For a channel that calls Roomwire. */

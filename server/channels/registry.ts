@@ -1,4 +1,5 @@
 import { allora } from "./allora/connector";
+import { apaleo } from "./apaleo/connector";
 import { bookingCom } from "./booking-com/connector";
 import { channex } from "./channex/connector";
 import type { Connector } from "./connector";
@@ -10,6 +11,7 @@ import { ostrovok } from "./ostrovok/connector";
 import { pmsxchange } from "./pmsxchange/connector";
 import { siteconnect } from "./siteconnect/connector";
 import { thn } from "./thn/connector";
+import { webbookingpro } from "./webbookingpro/connector";
 import { windsurfer } from "./windsurfer/connector";
 
 export const connectors: Connector[] = [
@@ -22,7 +24,9 @@ export const connectors: Connector[] = [
   allora,
   hooroo,
   ostrovok,
+  webbookingpro,
   pmsxchange,
   windsurfer,
   derbysoft,
+  apaleo,
 ];

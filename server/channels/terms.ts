@@ -24,6 +24,10 @@ export interface Occupancy {
 export interface Product extends Occupancy, Pick<RatePlan, "mealPlan" | "cancellationTerms"> {
   channelRoom: string;
   channelRate: string;
+  /** Roomwire's own ids of the room type and the rate plan, for a channel that keeps a copy of them. */
+  roomId: number;
+  rateId: number;
+  retired: { room: boolean; rate: boolean };
   roomName: string;
   rateName: string;
   units: number;
@@ -43,7 +47,11 @@ export interface ChannelPromotion extends PromotionTerms {
 
 /** The hotel's set-up, as far as it concerns one connection. */
 export interface Hotel {
+  /** Roomwire's own id of the property. */
+  id: number;
   name: string;
+  /** How many nights ahead it sells. */
+  horizon: number;
   childrenAllowed: boolean;
   minChildAge: number;
   /** Youngest first. */
@@ -60,4 +68,6 @@ export interface Terms<Settings> extends Account<Settings> {
   learned: Record<string, unknown>;
   /** Where the channel reaches us, if it does. It may hold a secret, so keep it out of the log. */
   inboundUrl: string | null;
+  /** The connection is being disconnected, which is the last chance to undo a document. */
+  leaving?: boolean;
 }

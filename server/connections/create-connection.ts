@@ -11,6 +11,7 @@ import { start } from "./control-connection";
 import { refuseTwin } from "./find-connection";
 import { issueInbound } from "./inbound";
 import { detailsInput, readDetails } from "./read-details";
+import { reviewingOwners } from "./review-owners";
 import { exchangeInput, readConnectionTerms, salesTermsFields } from "./sales-terms";
 import { mappingsInput, writeMappings } from "./set-mappings";
 
@@ -31,6 +32,7 @@ export async function createConnection(caller: Caller, input: z.output<typeof cr
     ...readDetails(caller, connector, input),
     ...readConnectionTerms(input, property),
     forwards: connector.forward !== undefined,
+    owns: connector.owns?.fields,
     propertyId: property.id,
     channel: connector.id,
     name: input.name ?? connector.name,
@@ -45,7 +47,8 @@ export async function createConnection(caller: Caller, input: z.output<typeof cr
     );
     const setup = await loadSetup(caller, tx, connection, catalog);
     await writeMappings(tx, setup, catalog, input.mappings);
-    if (input.active) await start(tx, setup, caller.now());
+    if (input.active)
+      await reviewingOwners(tx, catalog, connection, caller.now(), () => start(tx, setup, caller.now()));
     await announceSync(tx, connection);
     const inbound = connector.inbound && (await issueInbound(caller, tx, setup));
     return { id: connection.id, inbound };

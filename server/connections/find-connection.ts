@@ -11,6 +11,7 @@ import { type Database, violates } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { loadSetup, type Setup } from "@/server/sync/setup";
 import { announceSync } from "@/server/sync/trouble";
+import { reviewingOwners } from "./review-owners";
 
 export const inConnection = inProperty.extend({ id: idInput("connection") });
 export type InConnection = z.output<typeof inConnection>;
@@ -44,7 +45,8 @@ export async function changeConnection<T>(
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const connection = await findConnection(tx, property.id, input.id);
     await announceSync(tx, connection);
-    return write(tx, await loadSetup(caller, tx, connection, catalog), catalog);
+    const setup = await loadSetup(caller, tx, connection, catalog);
+    return reviewingOwners(tx, catalog, connection, caller.now(), () => write(tx, setup, catalog));
   }).catch(refuseTwin);
 }
 

@@ -1,3 +1,4 @@
+import { addDays, type Night, todayIn } from "@/domain/night";
 import type { Caller } from "@/server/access/caller";
 import { createConnection } from "@/server/connections/create-connection";
 import { listConnections } from "@/server/connections/get-connection";
@@ -8,10 +9,31 @@ import { connectorFor } from "@/server/sync/setup";
 import type { Room } from "./harbour-hotel";
 import type { Listing } from "./listings";
 
+const OWN_NIGHTS = 730;
+
 export interface DemoHotel {
   property: { code: string; name: string; timezone: string; currency: string };
   rooms: Room[];
   plans: readonly { code: string; name: string }[];
+}
+
+async function seedOwnCalendar(
+  sandbox: SandboxClient,
+  listing: Listing,
+  rooms: Room[],
+  plans: DemoHotel["plans"],
+  today: Night,
+) {
+  if (!listing.ownPrice) return;
+  for (const room of rooms) {
+    for (const { code } of plans) {
+      await sandbox.setCalendar(listing.channel, listing.hotelCode, {
+        ...{ room: listing.roomCode(room), rate: listing.rateCode(code, room) },
+        ...{ from: today, to: addDays(today, OWN_NIGHTS), available: room.units },
+        values: { price: String(listing.ownPrice(code, room)) },
+      });
+    }
+  }
 }
 
 /** Lists the hotel on a sandbox channel and connects it, inactive. Either side's port may differ from the last start's. */
@@ -50,6 +72,8 @@ export async function connectListing(
   const known = (await listConnections(caller, { property })).items.find(
     (other) => other.channel === channel,
   );
+  if (!known)
+    await seedOwnCalendar(sandbox, listing, rooms, demo.plans, todayIn(hotel.timezone, caller.now()));
   const { id } =
     known ?? (await createConnection(caller, { ...details, channel, settings, mappings, active: false }));
   if (known && known.endpoint !== endpoint) await updateConnection(caller, { ...details, id });

@@ -13,6 +13,8 @@ export interface Listing {
   rooms?: string[];
   /** More of the hotel's set-up on the sandbox. */
   sandbox?: Partial<SandboxHotelInput>;
+  /** For a property system, which keeps its own calendar: the price that it starts with. */
+  ownPrice?(plan: string, room: Room): number;
 }
 
 const login = { username: "harbour-demo", password: "sandbox-secret" };
@@ -89,6 +91,12 @@ export const OTHER_LISTINGS: Listing[] = [
     rateCode: (plan, room) => ostrovokIds.rateCode(plan, room) + ostrovokIds.roomCode(room).slice(-1),
   },
   {
+    channel: "webbookingpro",
+    hotelCode: "2208",
+    credentials: { pmsCid: "roomwire", sharedSecret: "sandbox-secret", password: "sandbox-secret" },
+    ...numbered("6140", "880"),
+  },
+  {
     channel: "pmsxchange",
     hotelCode: "SM912",
     credentials: { ...login, requestorId: "ROOMWIRE" },
@@ -101,4 +109,16 @@ export const OTHER_LISTINGS: Listing[] = [
     ...lettered,
   },
   { channel: "windsurfer", hotelCode: "16", credentials: login, ...lettered },
+  {
+    channel: "apaleo",
+    hotelCode: "GLO",
+    credentials: { clientId: "harbour-demo", clientSecret: "sandbox-secret" },
+    // The sandbox's pushes arrive at once.
+    settings: { pushSeconds: 2 },
+    // What it sets is read-only in the calendar, so the other rooms are left to Roomwire.
+    rooms: ["FAM"],
+    roomCode: (room) => `GLO-${room.code}`,
+    rateCode: (plan, room) => `GLO-${plan}-${room.code}`,
+    ownPrice: (plan, room) => room.price - (plan === "FLEX" ? 20 : 35),
+  },
 ];

@@ -6,6 +6,7 @@ import { promptPoll } from "@/server/sync/mark-dirty";
 import { type Connection, loadSetup } from "@/server/sync/setup";
 import { closedNights } from "./closed-nights";
 import { openSales } from "./sales";
+import { takeCalendar } from "./take-calendar";
 
 /** `erased` collects the bookings whose guest was erased, and who must not stay in the log. */
 export async function openHost(
@@ -27,6 +28,7 @@ export async function openHost(
       if (fault) return { kind: wrongHotel ? "unknown-hotel" : "unreadable", reason: fault };
       return { kind: "accepted", reservations };
     },
+    takeCalendar: (nights, unreadable) => takeCalendar(runtime, connection, nights, unreadable),
     closedNights: (channelRoom) => closedNights(db, setup, catalog, channelRoom),
     prompt: () => promptPoll(db, connection.id, setup.connector.reservations?.poll?.minGapMs ?? 0, now()),
   };

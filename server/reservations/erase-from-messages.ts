@@ -4,7 +4,8 @@ import type { Revision } from "@/domain/revision";
 import type { Reading } from "@/server/channels/connector";
 import type { Database } from "@/server/db/database";
 import { exchanges } from "@/server/db/schema/connections";
-import { inboundMessages } from "@/server/db/schema/reservations";
+import { inboundMessages, reservations } from "@/server/db/schema/reservations";
+import { deliveries } from "@/server/db/schema/sync";
 import type { Runtime } from "@/server/runtime";
 import { accountOf, type Connection, connectorFor } from "@/server/sync/setup";
 import { cutBookings, ERASED_TEXT, maskGuests, mentions, patternOf } from "./redact-message";
@@ -47,18 +48,40 @@ export async function eraseFromMessages(
   }
 }
 
+const WITHOUT_TEXT = {
+  request: ERASED_TEXT,
+  reply: ERASED_TEXT,
+  note: sql`case when ${exchanges.note} is not null then ${ERASED_TEXT} end`,
+};
+
+/** Of these bookings, takes the erased ones out of the log of each connection that they were forwarded to. */
+export async function eraseForwarded(db: Database, reservationIds: string[]): Promise<void> {
+  // The lock waits for an erasure that has not committed.
+  const found = await db
+    .select({ id: reservations.id, erasedAt: reservations.erasedAt })
+    .from(reservations)
+    .where(inArray(reservations.id, reservationIds))
+    .for("share");
+  const ids = found.flatMap(({ id, erasedAt }) => (erasedAt ? [id] : []));
+  if (ids.length === 0) return;
+  const told = db
+    .select({ id: deliveries.connectionId })
+    .from(deliveries)
+    .where(and(eq(deliveries.kind, "booking"), inArray(deliveries.key, ids)));
+  await db
+    .update(exchanges)
+    .set(WITHOUT_TEXT)
+    .where(and(inArray(exchanges.connectionId, told), inArray(sql`${exchanges.causes} -> 0 ->> 'id'`, ids)));
+}
+
 /** The log is short-lived and nothing is replayed from it, so an entry that names one of them loses its text. */
 export async function eraseFromLog(db: Database, connectionId: string, externalIds: string[]): Promise<void> {
   if (externalIds.length === 0) return;
-  const { direction, request, reply, note, outcome } = exchanges;
+  const { direction, request, reply, outcome } = exchanges;
   const fromChannel = sql`case ${direction} when 'in' then ${request} else ${reply} end`;
   await db
     .update(exchanges)
-    .set({
-      request: ERASED_TEXT,
-      reply: ERASED_TEXT,
-      note: sql`case when ${note} is not null then ${ERASED_TEXT} end`,
-    })
+    .set(WITHOUT_TEXT)
     .where(
       and(
         eq(exchanges.connectionId, connectionId),

@@ -11,7 +11,7 @@ import { connections } from "@/server/db/schema/connections";
 import { reservationNotes, reservations, revisions, stayMoves } from "@/server/db/schema/reservations";
 import { announce } from "@/server/events";
 import type { Runtime } from "@/server/runtime";
-import { eraseFromLog, eraseFromMessages, messageReader } from "./erase-from-messages";
+import { eraseForwarded, eraseFromLog, eraseFromMessages, messageReader } from "./erase-from-messages";
 import { findReservation, inReservation, type Reservation } from "./find-reservation";
 import { summaryOf } from "./settle-reservation";
 
@@ -90,5 +90,6 @@ export async function eraseReservations(
       .set({ erasedAt: runtime.now() })
       .where(and(inArray(reservations.id, ids), isNull(reservations.erasedAt))),
   ]);
+  await eraseForwarded(tx, ids);
   await announce(tx, { propertyId: property.id, topic: "reservations" });
 }

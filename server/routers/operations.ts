@@ -95,6 +95,8 @@ export const OPERATIONS: Record<string, Entry> = {
   "connections.create": ["administer", "Connect a channel", "audited"],
   "connections.update": ["administer", "Change a connection", "audited"],
   "connections.setMappings": ["administer", "Set a connection's mappings", "audited"],
+  // It writes its own audit entry, since what the channel has done cannot be rolled back.
+  "connections.createHotel": ["administer", "Create the hotel on a channel"],
   "connections.resetInbound": ["administer", "Renew a channel's sign-in to Roomwire", "audited"],
   "connections.activate": ["administer", "Activate or resume a connection", "audited"],
   "connections.pause": ["administer", "Pause a connection", "audited"],
@@ -117,6 +119,7 @@ export const OPERATIONS: Record<string, Entry> = {
   "reservations.create": ["edit-reservations", "Make a booking"],
   "reservations.change": ["edit-reservations", "Change a booking"],
   "reservations.cancel": ["edit-reservations", "Cancel a booking"],
+  "reservations.cancelOnChannel": ["edit-reservations", "Cancel a booking on its channel"],
   "reservations.noShow": ["edit-reservations", "Mark a no-show"],
   "reservations.reinstate": ["edit-reservations", "Reinstate a booking"],
   "reservations.moves": ["edit-reservations", "See where a stay could move"],
@@ -149,6 +152,7 @@ export const OPERATIONS: Record<string, Entry> = {
 
   "sandbox.hotels": ["view", "List the demo's sandbox hotels"],
   "sandbox.calendar": ["view", "Read what a sandbox channel holds"],
+  "sandbox.setCalendar": ["edit-calendar", "Set a sandbox property system's own calendar"],
   "sandbox.bookings": ["see-guests", "List a sandbox channel's bookings"],
   "sandbox.book": ["edit-reservations", "Book on a sandbox channel"],
   "sandbox.modify": ["edit-reservations", "Change a sandbox booking"],

@@ -18,6 +18,13 @@ export const sandboxRouter = router({
         sandbox.calendar(...hotel, input.from, input.to),
       ),
     ),
+  setCalendar: procedure
+    .input(inConnection.extend({ edit: controlInputs.setCalendar.shape.edit }))
+    .mutation(({ ctx, input }) =>
+      driveSandbox(ctx.caller, input, "edit-calendar", (sandbox, ...hotel) =>
+        sandbox.setCalendar(...hotel, input.edit),
+      ),
+    ),
   bookings: procedure
     .input(inConnection)
     .query(({ ctx, input }) =>

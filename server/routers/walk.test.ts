@@ -55,6 +55,7 @@ const SAMPLES = {
   details: [{}],
   change: [{}],
   booking: ["x", { stays: [{ room, rate, checkIn: day(1), checkOut: day(2) }] }],
+  edit: [{ room, from, to }],
   stays: [[ownStay]],
   edits: [[{ roomType: "DBL", from, to, set: { closed: true } }]],
   rooms: [[{ roomType: "DBL", from, to, rooms: 1 }]],

@@ -54,6 +54,11 @@ export function sandboxClient(url: string) {
     /** What the channel holds from `from` to `to`, both included. */
     calendar: (channel: string, hotelCode: string, from: string, to: string) =>
       call("calendar", { channel, hotelCode, from, to }),
+    /** Sets a property system's own calendar, which it then pushes. */
+    setCalendar: (channel: string, hotelCode: string, edit: ControlInput<"setCalendar">["edit"]) =>
+      call("setCalendar", { channel, hotelCode, edit }),
+    /** A property system's pushes that are due, which it now counts as delivered. */
+    takePushes: (channel: string, hotelCode: string) => call("takePushes", { channel, hotelCode }),
     book: (channel: string, hotelCode: string, booking: SandboxBookingInput) =>
       call("book", { channel, hotelCode, booking }),
     modify: (channel: string, hotelCode: string, id: string, change: SandboxBookingChange) =>

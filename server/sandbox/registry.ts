@@ -1,4 +1,5 @@
 import { allora } from "./allora/channel";
+import { apaleo } from "./apaleo/channel";
 import { bookingCom } from "./booking-com/channel";
 import { channex } from "./channex/channel";
 import type { SandboxChannel } from "./core/channel";
@@ -10,6 +11,7 @@ import { ostrovok } from "./ostrovok/channel";
 import { pmsXchange } from "./pmsxchange/channel";
 import { siteConnect } from "./siteconnect/channel";
 import { thn } from "./thn/channel";
+import { webBookingPro } from "./webbookingpro/channel";
 import { windsurfer } from "./windsurfer/channel";
 
 export const sandboxChannels: SandboxChannel[] = [
@@ -22,7 +24,9 @@ export const sandboxChannels: SandboxChannel[] = [
   allora,
   hooroo,
   ostrovok,
+  webBookingPro,
   pmsXchange,
   windsurfer,
   derbysoft,
+  apaleo,
 ];

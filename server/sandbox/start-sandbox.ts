@@ -38,7 +38,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   const url = await listen(server, port);
   const calls = controlCalls(world, sandboxChannels, pushes, url);
   server.on("request", (request, response) => {
-    route(request, response, world, calls).catch((error: unknown) => {
+    route(request, response, world, calls, pushes).catch((error: unknown) => {
       send(response, jsonReply(500, { message: String(error) }));
     });
   });
@@ -63,7 +63,13 @@ async function listen(server: Server, port: number): Promise<string> {
   return `http://${HOST}:${typeof address === "object" && address ? address.port : port}`;
 }
 
-async function route(incoming: IncomingMessage, response: ServerResponse, world: World, calls: ControlCalls) {
+async function route(
+  incoming: IncomingMessage,
+  response: ServerResponse,
+  world: World,
+  calls: ControlCalls,
+  pushes: PushQueue,
+) {
   const body = await readBody(incoming);
   if (body === null) return send(response, jsonReply(413, { message: "The request is too large." }));
 
@@ -74,6 +80,6 @@ async function route(incoming: IncomingMessage, response: ServerResponse, world:
   if (first === "control") return send(response, await serveControl(calls, request));
 
   const channel = sandboxChannels.find(({ id }) => id === first);
-  if (channel) return serveChannel(channel, request, response, world);
+  if (channel) return serveChannel(channel, request, response, world, (hotel) => void pushes.deliver(hotel));
   send(response, jsonReply(404, { message: `No sandbox channel answers at ${pathname}.` }));
 }

@@ -36,6 +36,9 @@ export function productOf(
   return {
     ...{ channelRoom, roomName, units, maxAdults, maxChildren, maxOccupancy },
     ...{ channelRate, rateName, mealPlan, cancellationTerms, selling },
+    roomId: roomRate.roomTypeId,
+    rateId: roomRate.ratePlanId,
+    retired: { room: roomRate.roomType.retired, rate: roomRate.ratePlan.retired },
     baseOccupancy: baseOccupancyOf(roomRate),
     defaultChildPrices: markUpChildren(defaultChildPricesOf(roomRate), pricing),
     adultOffsets: mapOffsets(adultOffsetsOf(roomRate, pricing.currency), (offset) =>
@@ -51,11 +54,13 @@ export function describeHotel(
   routes: Route[],
   promotions: Promotion[],
 ): Hotel {
-  const { name, childrenAllowed, minChildAge } = property;
+  const { id, name, horizon, childrenAllowed, minChildAge } = property;
   const { exchange } = pricingOf(property, connection);
   const rates = routes.flatMap(({ rate, reservationsOnly }) => (rate && !reservationsOnly ? [rate] : []));
   return {
+    id,
     name,
+    horizon,
     childrenAllowed,
     minChildAge,
     buckets,

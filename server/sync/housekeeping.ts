@@ -8,6 +8,7 @@ import { channelMonths } from "@/server/db/schema/sync";
 import { webhookDeliveries } from "@/server/db/schema/webhooks";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
 import { reviewPrices } from "@/server/problems/review-prices";
+import { reviewPushes } from "@/server/problems/review-pushes";
 import { applyRetention } from "@/server/reservations/retention";
 import type { Runtime } from "@/server/runtime";
 import { queueDeparted } from "./deliveries/queue";
@@ -51,10 +52,12 @@ export async function extendHorizons(runtime: Runtime): Promise<void> {
     const end = horizonEndOf(row.property, connector, today);
     const known = row.horizonEnd;
     if (known === null || known >= end) continue;
+    const { readBack, reservations: source } = connector;
+    const verifies = readBack || (source?.list && !source.listIsSlow);
     await runtime.db.transaction(async (tx) => {
       const moved = await tx
         .update(connections)
-        .set({ horizonEnd: end, ...((connector.readBack || connector.reservations?.list) && { verifyAt }) })
+        .set({ horizonEnd: end, ...(verifies && { verifyAt }) })
         .where(and(eq(id, row.id), eq(horizonEnd, known)))
         .returning({ id });
       if (moved.length === 0) return;
@@ -87,6 +90,7 @@ export async function tidy(runtime: Runtime): Promise<void> {
         now(),
       );
       await reviewPrices(tx, catalog, now());
+      await reviewPushes(tx, catalog, now());
     });
   }
   await applyRetention(runtime);

@@ -110,6 +110,7 @@ export async function loadSetup(
     ...accountOf(connection, connector, property),
     hotel: describeHotel(catalog, connection, routes, takeable),
     learned: connection.learned,
+    leaving: connection.closure === "disconnecting",
     inboundUrl: connector.inbound ? inboundUrlOf(runtime, connection) : null,
   };
   return { connection, connector, property, catalog, terms, routes, window: { from: today, to } };

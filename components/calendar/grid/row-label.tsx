@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { ChevronDown, ChevronRight } from "lucide-react";
+import { ChevronDown, ChevronRight, Lock } from "lucide-react";
 import { memo } from "react";
 import { currencySign, formatAdjustment } from "../../format";
 import { useProperty } from "../../property";
@@ -60,6 +60,11 @@ export const RowLabel = memo(function RowLabel({ row, currency, selected, onFold
           )}
         >
           {own}
+        </span>
+      )}
+      {row.readOnly && (
+        <span role="img" aria-label={row.readOnly} title={row.readOnly} className="ml-1 shrink-0 text-muted">
+          <Lock aria-hidden className="size-3" />
         </span>
       )}
     </div>

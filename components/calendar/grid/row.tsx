@@ -40,7 +40,7 @@ interface Props {
 export const Row = memo(function Row(props: Props) {
   const { row, index, looks, metrics, rollback } = props;
   const { today, href } = useProperty();
-  const readOnly = props.locked || !isSettable(row.measure);
+  const readOnly = props.locked || row.readOnly !== null || !isSettable(row.measure);
   const blank = isFlag(row.measure) ? "Open" : "none";
 
   return (

@@ -28,6 +28,14 @@ export function explainValue(
   const { field } = measure;
   if (field === "roomClosed")
     return inherited(room.closed ? "Closed for this night, on every rate." : "Open by default.");
+  const { stated } = month.rooms[roomType.id]?.[night] ?? {};
+  if (!roomRate && roomType.owner && stated !== undefined) {
+    const waiting = room.inventory - room.sold - room.held - room.available;
+    const offSale = waiting > 0 ? ` Off sale until its next count: ${countOf(waiting, "room")}.` : "";
+    return inherited(
+      `${roomType.owner.name} last had ${countOf(stated, "room")} left. Bookings that it had not counted are taken off.${offSale}`,
+    );
+  }
   if (!roomRate || field === "available" || field === "inventory") {
     const own = month.rooms[roomType.id]?.[night]?.inventory !== undefined;
     const inventory = `${countOf(room.inventory, "room")} ${own ? "set for this night" : "by default"}`;

@@ -16,6 +16,7 @@ export const SOURCE_LABELS: Record<RouterOutputs["calendar"]["history"][number][
   api: "API",
   policy: "Child policy",
   undo: "Undo",
+  system: "Property system",
 };
 
 export function History({ row, cell }: { row: GridRow; cell: CellInput }) {

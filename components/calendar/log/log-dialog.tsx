@@ -89,7 +89,8 @@ function Entry({ change: { id, summary, author, source, cells, undone, createdAt
           {undone ? (
             <Badge>Undone</Badge>
           ) : (
-            can("edit-calendar") && (
+            can("edit-calendar") &&
+            source !== "system" && (
               <SubmitButton variant="secondary" size="sm" icon={Undo2}>
                 Undo
               </SubmitButton>

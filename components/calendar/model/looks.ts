@@ -177,7 +177,7 @@ export class Looks {
       mark: has("refused") ? "refused" : has("waiting") ? "waiting" : unsellable,
       pinned: this.isPinned(row, night),
       lossy: has("loss") !== undefined,
-      hint: remarks.map(({ text }) => text).join(" ") || undefined,
+      hint: [...remarks.map(({ text }) => text), row.readOnly ?? ""].join(" ").trim() || undefined,
     };
   }
 

@@ -2,6 +2,7 @@ import type { Catalog, RoomRate, RoomType } from "@/domain/catalog";
 import type { Target } from "@/domain/cell-value";
 import { describeAges } from "@/domain/child-policy";
 import { childPriceKey, FIELD_LABELS, type Field, MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
+import { whyReadOnly } from "@/domain/owner";
 import { countOf } from "@/domain/stay-rules";
 
 /** What a row shows: something that can be set, or a count that follows from bookings. */
@@ -19,6 +20,8 @@ export interface GridRow {
   label: string;
   /** "Double, Flexible, Price" */
   name: string;
+  /** Why it cannot be edited, where a property system sets it. */
+  readOnly: string | null;
   /** Set on a group's first row, which carries its name and stays when it is folded. */
   lead: { folded: boolean; foldable: boolean } | null;
 }
@@ -118,6 +121,7 @@ export function buildRows(catalog: Catalog, filter: RowFilter, mapped?: number[]
         measureKey: keyOf(measure),
         label,
         name: `${(roomRate ?? roomType).name}, ${label}`,
+        readOnly: whyReadOnly({ roomType, roomRate }, fieldOf(measure)),
         lead: index === 0 ? { folded, foldable } : null,
       }),
     );

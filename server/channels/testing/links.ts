@@ -29,17 +29,20 @@ export const DOUBLE: Product = {
   ...{ channelRoom: ROOM, roomName: "Double", units: 5, maxAdults: 2, maxChildren: 1, maxOccupancy: 3 },
   ...{ channelRate: FLEXIBLE, rateName: "Flexible", mealPlan: "room-only", cancellationTerms: "" },
   ...{ baseOccupancy: 2, defaultChildPrices: null, selling: true },
+  ...{ roomId: 11, rateId: 21, retired: { room: false, rate: false } },
 };
 
 export const AROUND = { night: "2031-03-30", available: 5 };
 
 export const HARBOUR: Hotel = {
+  id: 7,
   name: "Harbour",
+  horizon: 500,
   childrenAllowed: true,
   minChildAge: 0,
   buckets: [],
   taxes: [],
-  products: [DOUBLE, { ...DOUBLE, channelRate: SAVER, rateName: "Saver" }],
+  products: [DOUBLE, { ...DOUBLE, channelRate: SAVER, rateName: "Saver", rateId: 22 }],
   promotions: [],
 };
 

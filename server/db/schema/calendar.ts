@@ -28,6 +28,9 @@ export const roomNights = pgTable(
     closed: boolean(),
     sold: integer().notNull().default(0),
     held: integer().notNull().default(0),
+    /** See `StoredRoomNight`. */
+    stated: integer(),
+    unsure: integer().notNull().default(0),
   },
   (t) => [
     primaryKey({ columns: [t.roomTypeId, t.night] }),
@@ -66,7 +69,7 @@ export const rateNights = pgTable(
   ],
 );
 
-export const CHANGE_SOURCES = ["grid", "bulk", "import", "api", "policy", "undo"] as const;
+export const CHANGE_SOURCES = ["grid", "bulk", "import", "api", "policy", "undo", "system"] as const;
 
 export const changes = pgTable(
   "changes",

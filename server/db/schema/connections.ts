@@ -12,6 +12,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { ROUNDING_NAMES } from "@/domain/adjustment";
+import type { RateField } from "@/domain/fields";
 import type { Night, NightRange } from "@/domain/night";
 import type { SalesRules } from "@/domain/sales-rules";
 import type { ChannelField, Target } from "@/server/channels/connector";
@@ -74,6 +75,8 @@ export const connections = pgTable(
     closure: text({ enum: ["closed", "disconnecting"] }),
     /** The channel is told of the hotel's reservations. */
     forwards: boolean().notNull().default(false),
+    /** Set for a property system: the fields that it alone sets on its mapped rates. It sets their rooms' counts too. */
+    owns: jsonb().$type<RateField[]>(),
     activatedAt: instant(),
     lastFullSyncAt: instant(),
     verifyAt: instant(),

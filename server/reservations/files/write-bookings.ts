@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import type { Catalog } from "@/domain/catalog";
-import { rangeOfStay, span, splitByMonth } from "@/domain/night";
+import { rangeOfStay, span, splitByMonth, todayIn } from "@/domain/night";
 import { statusOf } from "@/domain/reservation";
 import type { Database } from "@/server/db/database";
 import { reservations, revisions, stays } from "@/server/db/schema/reservations";
 import { announce } from "@/server/events";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
+import { queueForOwners } from "@/server/sync/deliveries/queue";
 import { markProperty } from "@/server/sync/mark-dirty";
 import { ownPlacer } from "../place-stays";
 import { recount } from "../recount";
@@ -84,6 +85,7 @@ export async function writeBookings(
     now,
   );
   await markProperty(tx, propertyId, touched);
+  await queueForOwners(tx, propertyId, todayIn(catalog.property.timezone, now), now);
   await announce(tx, { propertyId, topic: "reservations" });
   await announce(tx, { propertyId, topic: "calendar", ...span(touched) });
 }

@@ -1,5 +1,6 @@
 import { hotelsOfAccount } from "../core/accounts";
 import type { SandboxChannel, World } from "../core/channel";
+import { editCalendar, recountRooms } from "../core/own-calendar";
 import type { PushQueue } from "../core/push-queue";
 import { Refusal } from "../core/refusal";
 import { inScope } from "../core/scope";
@@ -45,6 +46,7 @@ export function controlCalls(
     if (whyOff) throw new Refusal(whyOff, 409);
     await channelOf(hotel.channel).refresh?.(hotel, world);
     const booking = (await channelOf(hotel.channel).sellThrough?.(hotel, sell, world)) ?? sell(hotel);
+    if (channelOf(hotel.channel).pushCalendar) recountRooms(hotel);
     await pushes.deliver(hotel);
     return bookingView(hotel, booking);
   }
@@ -59,6 +61,20 @@ export function controlCalls(
     async calendar(input) {
       await channelOf(input.channel).refresh?.(hotelAt(input), world);
       return calendarView(hotelAt(input), input.from, input.to);
+    },
+    async setCalendar(input) {
+      const { name, pushCalendar } = channelOf(input.channel);
+      if (!pushCalendar)
+        throw new Refusal(`${name} sells what it is told, and has no calendar of its own.`, 409);
+      editCalendar(hotelAt(input), input.edit);
+      store.changed();
+      await pushes.deliver(hotelAt(input));
+      return null;
+    },
+    takePushes(input) {
+      const due = channelOf(input.channel).pushCalendar?.(hotelAt(input), world) ?? [];
+      for (const push of due) push.delivered();
+      return due.map(({ url, body }) => ({ url, body }));
     },
     book: (input) =>
       sellAndPush(

@@ -8,6 +8,7 @@ import {
   hotelSetupSchema,
   nightSchema,
   offlineModeSchema,
+  rateNightSchema,
 } from "../core/state";
 
 const hotel = z.object({ channel: z.string(), hotelCode: z.string() });
@@ -43,6 +44,17 @@ export const controlInputs = {
   putHotel: hotelSetupSchema,
   listHotels: z.object({}),
   calendar: hotel.extend({ from: nightSchema, to: nightSchema }),
+  setCalendar: hotel.extend({
+    edit: z.object({
+      room: codeSchema,
+      rate: codeSchema.optional(),
+      from: nightSchema,
+      to: nightSchema,
+      available: z.int().min(0).max(9999).optional(),
+      values: rateNightSchema.partial().default({}),
+    }),
+  }),
+  takePushes: hotel,
   book: hotel.extend({ booking: newBooking }),
   modify: hotel.extend({ id: z.string(), change: bookingChange }),
   cancel: hotel.extend({ id: z.string() }),

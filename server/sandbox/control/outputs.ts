@@ -11,6 +11,8 @@ export interface SandboxHotel
   endpoint: string;
   /** Whether the channel pushes its bookings or waits to be polled. */
   delivery: "push" | "poll";
+  /** It is a property system, whose own calendar can be set. */
+  ownsCalendar: boolean;
   /** Bookings whose latest state has not been delivered. */
   undelivered: number;
 }
@@ -36,6 +38,7 @@ export interface SandboxCalendar {
 
 export interface SandboxBooking {
   id: string;
+  externalId?: string;
   status: "confirmed" | "cancelled";
   /** 1 when booked, and one more for each change or cancellation. */
   revision: number;
@@ -53,6 +56,8 @@ export interface ControlOutputs {
   putHotel: SandboxHotel;
   listHotels: SandboxHotel[];
   calendar: SandboxCalendar;
+  setCalendar: null;
+  takePushes: { url: string; body: string }[];
   book: SandboxBooking;
   modify: SandboxBooking;
   cancel: SandboxBooking;

@@ -57,7 +57,7 @@ function liveBooking(hotel: Hotel, id: string): Booking {
   return booking;
 }
 
-function newRevision(
+export function newRevision(
   world: World,
   content: Pick<Revision, "kind" | "guest" | "remarks" | "stays">,
 ): Revision {
@@ -66,7 +66,7 @@ function newRevision(
   return { ...content, at: world.now().toISOString(), sequence, delivered: false, attempts: 0, error: null };
 }
 
-function revise(booking: Booking, revision: Revision): Booking {
+export function revise(booking: Booking, revision: Revision): Booking {
   booking.earlier.push(booking.latest);
   booking.latest = revision;
   return booking;

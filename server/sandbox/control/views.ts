@@ -16,6 +16,7 @@ export function hotelView(hotel: Hotel, channel: SandboxChannel, url: string): S
     channelName: channel.name,
     endpoint: `${url}/${channel.id}`,
     delivery: channel.push || channel.sellThrough ? "push" : "poll",
+    ownsCalendar: channel.pushCalendar !== undefined,
     undelivered: hotel.bookings.filter((booking) => !booking.latest.delivered).length,
     hotelCode,
     name,
@@ -34,6 +35,7 @@ export function bookingView(hotel: Hotel, booking: Booking): SandboxBooking {
   const { attempts, error } = waiting ?? latest;
   return {
     id: booking.id,
+    externalId: booking.externalId,
     status: latest.kind === "cancelled" ? "cancelled" : "confirmed",
     revision: booking.earlier.length + 1,
     bookedAt: booking.bookedAt,

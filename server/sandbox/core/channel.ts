@@ -43,6 +43,11 @@ export interface Push {
   whyUndelivered(reply: Reply): string | null;
 }
 
+export interface CalendarPush extends Push {
+  url: string;
+  delivered(): void;
+}
+
 export interface BookingEvent {
   hotel: Hotel;
   booking: Booking;
@@ -64,6 +69,8 @@ export interface SandboxChannel {
   receive(request: ChannelRequest, world: World): Received;
   /** For a channel that sells only what the hotel confirms. It runs `sell` on a copy, and may throw a `Refusal`. */
   sellThrough?(hotel: Hotel, sell: (hotel: Hotel) => Booking, world: World): Promise<Booking>;
+  /** For a property system, which keeps its own calendar: what it has yet to tell the hotel, in order. */
+  pushCalendar?(hotel: Hotel, world: World): CalendarPush[];
   /** Absent where bookings are polled. */
   push?(event: BookingEvent, inbound: Inbound, now: Date): Push;
 }

@@ -36,6 +36,7 @@ export class PushQueue {
   private async drain(hotel: Hotel): Promise<void> {
     clearTimeout(this.retries.get(hotel));
     const channel = this.channels.find(({ id }) => id === hotel.channel);
+    if (channel?.pushCalendar) return this.pushCalendar(hotel, channel);
     for (const event of undelivered(hotel)) {
       if (this.closed || !channel?.push || !hotel.online || !hotel.inbound) return;
       const { revision } = event;
@@ -46,6 +47,19 @@ export class PushQueue {
       this.world.store.changed();
       if (!revision.delivered) return this.retryLater(hotel, revision.attempts);
     }
+  }
+
+  /** A property system tells of its bookings only by their effect on its counts. */
+  private async pushCalendar(hotel: Hotel, channel: SandboxChannel): Promise<void> {
+    if (!hotel.online || hotel.holdsPushes) return;
+    const waiting = undelivered(hotel);
+    for (const push of channel.pushCalendar?.(hotel, this.world) ?? []) {
+      if (this.closed) return;
+      if ((await this.attempt(hotel, push.url, push)) !== null) return this.retryLater(hotel, 3);
+      push.delivered();
+    }
+    for (const { revision } of waiting) revision.delivered = true;
+    if (waiting.length > 0) this.world.store.changed();
   }
 
   private retryLater(hotel: Hotel, attempts: number): void {

@@ -1,6 +1,7 @@
 import type { ServerResponse } from "node:http";
 import type { ChannelRequest, Reply, SandboxChannel, World } from "./channel";
 import { send, textReply } from "./http";
+import type { Hotel } from "./state";
 
 const MAINTENANCE_PAGE: Reply = {
   status: 200,
@@ -8,12 +9,16 @@ const MAINTENANCE_PAGE: Reply = {
   body: "<!DOCTYPE html><html><head><title>Maintenance</title></head><body><p>Back soon.</p></body></html>",
 };
 
-/** Records a request and lets the channel answer it, unless an outage or a fault gets in the way. */
+/**
+ * Records a request and lets the channel answer it, unless an outage or a fault gets in the way.
+ * `afterwards` is given each hotel whose own calendar it may have changed.
+ */
 export function serveChannel(
   channel: SandboxChannel,
   request: ChannelRequest,
   response: ServerResponse,
   world: World,
+  afterwards: (hotel: Hotel) => void,
 ): void {
   const received = channel.receive(request, world);
   const record = world.log.add({
@@ -27,6 +32,7 @@ export function serveChannel(
   });
   /** Null drops the connection. */
   const finish = (reply: Reply | null) => {
+    if (channel.pushCalendar && request.method !== "GET") received.hotels.forEach(afterwards);
     if (!reply || response.destroyed) {
       response.destroy();
       return;

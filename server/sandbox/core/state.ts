@@ -35,12 +35,14 @@ const roomSchema = z.object({
   rates: z.array(rateSchema),
 });
 
+export const loopbackUrlSchema = z.url({
+  protocol: /^https?$/,
+  hostname: /^(localhost|127(\.\d+){3}|\[::1\])$/,
+  error: "must be an address on this machine, since the sandbox calls nothing else",
+});
+
 const inboundSchema = z.object({
-  url: z.url({
-    protocol: /^https?$/,
-    hostname: /^(localhost|127(\.\d+){3}|\[::1\])$/,
-    error: "must be an address on this machine, since the sandbox calls nothing else",
-  }),
+  url: loopbackUrlSchema,
   username: z.string(),
   password: z.string(),
 });
@@ -57,6 +59,8 @@ export const hotelSetupSchema = z.object({
   pricing: z.enum(["standard", "occupancy"]).default("standard"),
   /** What the channel asks of the hotel's system, in its protocol's words. */
   asks: z.record(z.string(), z.string()).optional(),
+  /** A property system then pushes nothing by itself, and its pushes are fetched with `takePushes`. */
+  holdsPushes: z.boolean().optional(),
   /** Where a pushing channel delivers. Null forgets the address. */
   inbound: inboundSchema.nullish(),
 });
@@ -66,6 +70,8 @@ const roomNightSchema = z.object({
   available: z.int().nullable(),
   /** Selling does not lower the count. */
   unlimited: z.boolean(),
+  /** In a property system: the rooms that it has, booked or not. */
+  units: z.int().optional(),
   closed: z.boolean(),
 });
 
@@ -80,7 +86,7 @@ export const agePriceSchema = z.object({
   percent: z.number().optional(),
 });
 
-const rateNightSchema = z.object({
+export const rateNightSchema = z.object({
   /** Under occupancy pricing, the price for the room's most adults. */
   price: amountSchema.nullable(),
   adultPrices: z.record(z.string(), amountSchema).nullable(),
@@ -138,6 +144,8 @@ const revisionSchema = z.object({
 
 const bookingSchema = z.object({
   id: z.string(),
+  /** In a property system: the id given by whoever sent it. */
+  externalId: z.string().optional(),
   bookedAt: z.string(),
   /** Oldest first. */
   earlier: z.array(revisionSchema),

@@ -4,6 +4,7 @@ import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { reservations, revisions, stays } from "@/server/db/schema/reservations";
 import type { Setup } from "../setup";
+import { holdingSteps } from "./holdings";
 import type { Item, Row } from "./item";
 
 type PlacedStay = typeof stays.$inferSelect;
@@ -61,8 +62,10 @@ export async function bookingItems(db: Database, setup: Setup, rows: Row[]): Pro
     };
     const { exists = false, memo = null } = queued.get(id) ?? {};
     if (!forward.wants(booking, { exists, memo }, terms)) return [];
+    const taken = own.filter(({ counted, position }) => counted && coded[position]?.room);
     return [
       {
+        ...holdingSteps(setup, id, taken),
         kind: "booking",
         key: id,
         label: `booking ${details.externalId}`,

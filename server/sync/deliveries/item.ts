@@ -1,4 +1,5 @@
 import type { ChannelDocument } from "@/server/channels/connector";
+import type { Database } from "@/server/db/database";
 import type { deliveries } from "@/server/db/schema/sync";
 
 export type Row = typeof deliveries.$inferSelect;
@@ -10,6 +11,13 @@ export interface Item extends ChannelDocument<unknown, unknown> {
   removes?: boolean;
   /** What a refusal of it is about, and whether that leaves rooms wrongly on sale. */
   problem?: { blockId?: string; reservationId?: string; urgent: boolean };
+  /** Runs before each attempt, in a transaction of its own. */
+  prepare?(tx: Database, now: Date): Promise<void>;
+  /**
+   * Runs once something is certain. "final": the channel holds it as sent. "absent": it has none of it.
+   * "open": it refused a change, or an abandoned request may still land.
+   */
+  conclude?(tx: Database, outcome: "final" | "absent" | "open", now: Date): Promise<void>;
 }
 
 /** An item against what the channel holds of it. */

@@ -31,6 +31,16 @@ export async function queueDeparted(tx: Database, connectionId: string, today: N
       and r.check_out between ${today}::date - ${CATCH_UP_DAYS}::int and ${today}::date - 1`);
 }
 
+/** A property system must have every booking that still takes a room, however it came and whenever. */
+export async function queueForOwners(tx: Database, propertyId: number, today: Night, now: Date) {
+  await tx.execute(sql`
+    insert into deliveries (connection_id, kind, key, due_at)
+    select c.id, 'booking', r.id, ${now.toISOString()}::timestamptz
+    from connections c join reservations r using (property_id)
+    where property_id = ${propertyId} and c.owns is not null and c.state <> 'inactive' and r.check_out > ${today}
+    on conflict (connection_id, kind, key) do update set due_at = excluded.due_at, version = deliveries.version + 1`);
+}
+
 /** Sends the refused ones again. */
 export async function retryDeliveries(tx: Database, connectionId: string, now: Date): Promise<void> {
   await tx

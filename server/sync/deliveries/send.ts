@@ -4,6 +4,7 @@ import type { ChannelField } from "@/server/channels/connector";
 import { type Database, storable } from "@/server/db/database";
 import { deliveries } from "@/server/db/schema/sync";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
+import { eraseForwarded } from "@/server/reservations/erase-from-messages";
 import { markConnection } from "../mark-dirty";
 import type { Setup } from "../setup";
 import { announceSync, backOff, backoffMs, problemOf, raiseIfSilent, recordReply } from "../trouble";
@@ -32,22 +33,31 @@ export async function sendDelivery(
   };
 
   const earlierDoubt = row?.resendAt && !turn.isDue(row.resendAt) ? row.resendAt : null;
+  const mayHaveLanded = row?.resendAt || (row?.held === null && exists !== false);
+  const doubt = earlierDoubt ? "in-flight" : mayHaveLanded ? "landed" : undefined;
+  const { prepare } = item;
+  if (prepare) await runtime.db.transaction((tx) => prepare(tx, runtime.now()));
   const { minGapMs } = connector.limits;
   await turn.commit(minGapMs ? { sendAfter: turn.after(minGapMs) } : {}, async (tx) => {
     await tx
       .insert(deliveries)
       .values({ connectionId: used.id, kind: item.kind, key: item.key })
       .onConflictDoNothing();
-    const doubt = { held: null, refused: null, exists: exists || null, resendAt: turn.lastLanding };
-    await record(tx, doubt, runtime.now());
+    const unknown = { held: null, refused: null, exists: exists || null, resendAt: turn.lastLanding };
+    await record(tx, unknown, runtime.now());
   });
 
   const causes = item.kind === "booking" ? [{ kind: "reservation" as const, id: item.key }] : [];
-  const { result, log } = await turn.call(
+  const { result, log: logCall } = await turn.call(
     setup,
-    (link) => item.send({ exists, memo, failures }, link),
+    (link) => item.send({ exists, memo, failures, doubt }, link),
     causes,
   );
+  const log: typeof logCall = async (...outcome) => {
+    await logCall(...outcome);
+    // The guest may have been erased while the request was under way.
+    if (item.kind === "booking") await eraseForwarded(runtime.db, [item.key]);
+  };
   if (result instanceof ChannelFailure && result.kind !== "refused") {
     await log();
     const { mayLandLate, neverSent, retryAfterMs } = result.details;
@@ -60,6 +70,7 @@ export async function sendDelivery(
         { ...certain, failures: failures + 1, failingSince, error },
         turn.after(backoffMs(failures)),
       );
+      if (neverSent && exists === false && !earlierDoubt) await item.conclude?.(tx, "absent", runtime.now());
       await raiseIfSilent(tx, turn, "deliveries", failingSince, error);
       await announceSync(tx, used);
     });
@@ -85,6 +96,8 @@ export async function sendDelivery(
       await closeProblem(tx, problem, runtime.now());
       if (item.unsettles) await unsettle(tx, setup, item.unsettles);
     }
+    const ending = verdict.kind === "applied" ? "final" : exists === false ? "absent" : "open";
+    await item.conclude?.(tx, earlierDoubt ? "open" : ending, runtime.now());
     if (failures > 0) await reviewSilence(tx, setup, runtime.now());
   });
   await (verdict.kind === "refused"

@@ -7,6 +7,7 @@ import type { Setup } from "../setup";
 import { problemOf } from "../trouble";
 import { blockItems } from "./blocks";
 import { bookingItems } from "./bookings";
+import { fullPushItems } from "./holdings";
 import type { Delivery, Item, Row } from "./item";
 
 /** A longer queue of bookings is worked through in parts. */
@@ -57,6 +58,7 @@ export async function surveyDeliveries(db: Database, setup: Setup, now: Date) {
   const items: Item[] = [
     ...documents.map((document) => ({ ...document, kind: "document" as const })),
     ...(await bookingItems(db, setup, rows)),
+    ...fullPushItems(setup, rows, now),
     ...(await blockItems(db, setup, rows)),
   ];
 

@@ -1,0 +1,83 @@
+import { useState } from "react";
+import { isNight, type Night } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import { AmountInput, WholeInput } from "../catalog/number-inputs";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { Dialog } from "../ui/dialog";
+import { Input, Select } from "../ui/field";
+import { DialogSubmit, Form } from "../ui/form";
+import type { FormValues } from "../ui/form-values";
+import { toast } from "../ui/toast";
+import { useSave } from "../use-save";
+import { nameRate, type SandboxHotel } from "./hotel";
+
+const SALE = [
+  { value: "", label: "As it is" },
+  { value: "open", label: "Open" },
+  { value: "closed", label: "Closed" },
+];
+
+type Props = { hotel: SandboxHotel; night: Night; onClose(): void };
+
+/** Edits a property system's own calendar, as the hotel would there. */
+export function CalendarDialog({ hotel, night, onClose }: Props) {
+  const { code: property } = useProperty();
+  const { id, connectionName, currency } = hotel;
+  const setCalendar = useSave(useTRPC().sandbox.setCalendar.mutationOptions());
+  const targets = hotel.rooms.flatMap(({ code: room, rates }) =>
+    rates.map(({ code: rate }) => ({ room, rate })),
+  );
+  const [from, setFrom] = useState(night);
+
+  async function submit(form: FormValues) {
+    const target = targets[Number(form.text("target"))];
+    const to = form.text("to") || from;
+    if (!target) throw new Refusal("target: Choose a room and rate.");
+    if (!isNight(from)) throw new Refusal("from: Choose a date.");
+    if (!isNight(to) || to < from) throw new Refusal("to: The last night cannot be before the first.");
+    const available = form.whole("available") ?? undefined;
+    if (available !== undefined && available < 0)
+      throw new Refusal("available: A number of rooms cannot be negative.");
+    const values = {
+      price: form.amount("price", currency) ?? undefined,
+      minStayArrival: form.whole("minStay") ?? undefined,
+      closed: form.text("sale") ? form.text("sale") === "closed" : undefined,
+    };
+    await setCalendar({ property, id, edit: { ...target, from, to, available, values } });
+    toast(`Changed in ${connectionName}`);
+    onClose();
+  }
+
+  return (
+    <Dialog
+      title={`Edit the calendar in ${connectionName}`}
+      description="As the hotel would there. What you leave empty stays as it is."
+      onClose={onClose}
+    >
+      <Form onSubmit={submit}>
+        <Select
+          name="target"
+          label="Room and rate"
+          options={targets.map((target, index) => ({ value: String(index), label: nameRate(hotel, target) }))}
+        />
+        <div className="grid grid-cols-2 gap-3">
+          <Input
+            name="from"
+            label="First night"
+            type="date"
+            required
+            value={from}
+            onChange={({ target }) => setFrom(target.value)}
+          />
+          <Input name="to" label="Last night" type="date" min={from} />
+          <AmountInput name="price" label="Price" />
+          <WholeInput name="available" label="Rooms left" />
+          <WholeInput name="minStay" label="Min stay" />
+          <Select name="sale" label="Open or closed" options={SALE} />
+        </div>
+        <DialogSubmit>Save</DialogSubmit>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,37 @@
+import { and, eq, isNotNull, ne, sql } from "drizzle-orm";
+import type { Database } from "@/server/db/database";
+import { roomRates } from "@/server/db/schema/catalog";
+import { connections, mappings } from "@/server/db/schema/connections";
+
+/** The mappings through which a property system sets the calendar. One that is on its way out has let go. */
+export function loadOwners(db: Database, propertyId: number) {
+  const { id: connectionId, name, hotelCode, owns } = connections;
+  const { roomRateId, channelRoom, channelRate } = mappings;
+  return db
+    .select({
+      connectionId,
+      name,
+      hotelCode,
+      owns,
+      roomTypeId: roomRates.roomTypeId,
+      roomRateId,
+      channelRoom,
+      channelRate,
+    })
+    .from(connections)
+    .innerJoin(mappings, eq(mappings.connectionId, connectionId))
+    .innerJoin(roomRates, eq(roomRates.id, roomRateId))
+    .where(
+      and(
+        eq(connections.propertyId, propertyId),
+        isNotNull(owns),
+        ne(connections.state, "inactive"),
+        sql`${connections.closure} is distinct from 'disconnecting'`,
+        eq(mappings.removed, false),
+        sql`not (${connections.rules} @> '{"reservationsOnly": true}' or ${mappings.rules} @> '{"reservationsOnly": true}')`,
+      ),
+    )
+    .orderBy(mappings.id);
+}
+
+export type OwnedMapping = Awaited<ReturnType<typeof loadOwners>>[number];

@@ -1,0 +1,126 @@
+import { ChannelFailure } from "../channel-failure";
+import type { HttpReply, HttpRequest } from "../connector";
+import { Json } from "../json";
+import { failureOf, quote } from "../reply-failure";
+import { type ApaleoLink, NAME } from "./account";
+
+const IDENTITY = "https://identity.apaleo.com";
+const DISTRIBUTION = "https://distribution.apaleo.com";
+const CORE = "https://api.apaleo.com";
+/** A token is replaced early, so that none expires on its way. */
+const TOKEN_MARGIN_MS = 60_000;
+
+type Request = Omit<HttpRequest, "url" | "headers"> & { path: string };
+
+const addressOf = (host: string, path: string, { endpoint }: ApaleoLink) =>
+  (endpoint?.replace(/\/+$/, "") ?? host) + path;
+
+/** For a step that changes nothing at apaleo, however it fails. */
+async function harmless<T>(step: () => Promise<T>): Promise<T> {
+  try {
+    return await step();
+  } catch (error) {
+    if (error instanceof ChannelFailure)
+      Object.assign(error.details, { neverSent: true, mayLandLate: false });
+    throw error;
+  }
+}
+
+/** With no scope named, the token carries every scope that the app was given. */
+async function signIn(link: ApaleoLink): Promise<string> {
+  const { clientId, clientSecret } = link.credentials;
+  const reply = await link.http({
+    purpose: "Sign-in",
+    url: addressOf(IDENTITY, "/connect/token", link),
+    headers: {
+      authorization: `Basic ${Buffer.from(`${clientId}:${clientSecret}`).toString("base64")}`,
+      "content-type": "application/x-www-form-urlencoded",
+    },
+    body: "grant_type=client_credentials",
+    secretReply: true,
+  });
+  const json = Json.parse(reply.text);
+  const token = json.text("access_token");
+  if (!token)
+    throw failureOf(
+      reply.status === 400 ? { ...reply, status: 401 } : reply,
+      NAME,
+      link.now(),
+      quote([json.text("error")]),
+    );
+  const lifeMs = (Number(json.text("expires_in")) || 3600) * 1000;
+  await link.token.save(token, new Date(link.now().getTime() + lifeMs - TOKEN_MARGIN_MS));
+  return token;
+}
+
+async function send(link: ApaleoLink, host: string, { path, ...request }: Request): Promise<HttpReply> {
+  const attempt = (token: string) =>
+    link.http({
+      ...request,
+      url: addressOf(host, path, link),
+      headers: {
+        authorization: `Bearer ${token}`,
+        accept: "application/json",
+        ...(request.body && { "content-type": "application/json" }),
+      },
+    });
+  const cached = await link.token.load();
+  const reply = cached ? await attempt(cached) : null;
+  // The token may have been revoked, or be older than a scope that the app has since been given.
+  return reply && ![401, 403].includes(reply.status) ? reply : attempt(await harmless(() => signIn(link)));
+}
+
+/** A 4xx about the content is thrown as "refused". Gives nothing where apaleo sent no body. */
+function open(reply: HttpReply, link: ApaleoLink, { logReplyAs }: Request): Json {
+  const { status, text } = reply;
+  const json = Json.parse(text);
+  if (status < 300 && (json.value !== undefined || text.trim() === "")) return json;
+
+  const said = [
+    ...json.list("messages").map((message) => message.text()),
+    json.text("message"),
+    json.text("title"),
+  ];
+  const words = quote(said.map((one) => one && (logReplyAs?.(one) ?? one)));
+  if ([400, 409, 422].includes(status) || (status === 404 && !/<html/i.test(text)))
+    throw new ChannelFailure("refused", words || `It answered with HTTP ${status}.`);
+  const failure = failureOf(reply, NAME, link.now(), words);
+  if ([401, 403, 429].includes(status)) failure.details.neverSent = true;
+  throw failure;
+}
+
+/** A call to the Distribution API. `proven` is false for an empty 200, which a proxy may have sent as well. */
+export async function call(link: ApaleoLink, request: Request): Promise<{ json: Json; proven: boolean }> {
+  const reply = await send(link, DISTRIBUTION, request);
+  const json = open(reply, link, request);
+  return { json, proven: reply.status !== 200 || json.value !== undefined };
+}
+
+/** apaleo answers 204 in place of an empty list. */
+function listIn(reply: HttpReply, name: string, link: ApaleoLink, request: Request) {
+  const json = open(reply, link, request);
+  const list = json.isList ? json : json.at(name);
+  if (!list.isList && reply.status !== 204) throw failureOf(reply, NAME, link.now());
+  return { items: list.list(), count: Number(json.text("count") ?? 0) };
+}
+
+export function list(link: ApaleoLink, name: string, request: Request): Promise<Json[]> {
+  return harmless(async () => listIn(await send(link, DISTRIBUTION, request), name, link, request).items);
+}
+
+/** A whole list from the Core API. Null if the app lacks its scope, which must not pause the connection. */
+export function listCore(link: ApaleoLink, name: string, request: Request): Promise<Json[] | null> {
+  return harmless(async () => {
+    const all: Json[] = [];
+    for (let page = 1; ; page++) {
+      const reply = await send(link, CORE, {
+        ...request,
+        path: `${request.path}&pageNumber=${page}&pageSize=200`,
+      });
+      if ([403, 404].includes(reply.status)) return null;
+      const { items, count } = listIn(reply, name, link, request);
+      all.push(...items);
+      if (items.length === 0 || all.length >= count) return all;
+    }
+  });
+}

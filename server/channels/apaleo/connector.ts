@@ -1,0 +1,55 @@
+import { ADVANCE_LIMITS, CLOSURES } from "@/domain/fields";
+import { ChannelFailure } from "../channel-failure";
+import type { Connector, Loss } from "../connector";
+import { NO_UPDATES } from "../no-updates";
+import {
+  type Credentials,
+  checkCode,
+  credentialsForm,
+  credentialsSchema,
+  NAME,
+  type Settings,
+  settingsForm,
+  settingsSchema,
+} from "./account";
+import { forward } from "./forward";
+import { lookUp, NO_LOOK_UP } from "./look-up";
+import { inbound } from "./pushes";
+import { listRoomRates } from "./room-rates";
+import { documents, findSubscriptions, requestFullPush } from "./subscription";
+
+const LOSSES: Loss[] = [
+  "sets the counts, prices and restrictions of the mapped rooms and rates, which become read-only here",
+  "is sent no calendar, so closing a room, holding a group block or closing this connection stops no sale made there",
+  "sends its changes every five minutes, so a room sold there stays on sale here until then",
+  "is not told of stays in unmapped rooms, nor of cards",
+].map((text) => ({ field: "set-up", text }));
+
+export const apaleo: Connector<Credentials, Settings> = {
+  id: "apaleo",
+  name: NAME,
+  summary:
+    "Makes apaleo the property system behind Roomwire: its counts, prices and restrictions fill the calendar, and every booking goes to it. You need a custom app in your apaleo account, and your property’s ID as the hotel code.",
+  credentials: { schema: credentialsSchema, form: credentialsForm },
+  settings: { schema: settingsSchema, form: settingsForm },
+  needsEndpoint: false,
+  checkCode,
+  limits: { horizon: 1826, timeoutMs: 15_000, minGapMs: 0 },
+  losses: () => LOSSES,
+  ...NO_UPDATES,
+
+  owns: {
+    fields: ["price", "adultPrices", ...CLOSURES, "minStayArrival", "maxStayArrival", ...ADVANCE_LIMITS],
+    pushAgeMs: ({ settings }) => settings.pushSeconds * 1000,
+    pushEveryMs: 5 * 60_000,
+    requestFullPush,
+  },
+  documents,
+  forward,
+  inbound,
+  listRoomRates,
+  async check(link) {
+    await findSubscriptions(link);
+    if (!(await lookUp(link, "roomwire-check"))) throw new ChannelFailure("refused", NO_LOOK_UP);
+  },
+};

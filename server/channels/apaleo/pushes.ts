@@ -1,0 +1,35 @@
+import type { Inbound, Served } from "../inbound";
+import { quote } from "../reply-failure";
+import { decodeText } from "../xml/decode";
+import type { Settings } from "./account";
+import { readPush } from "./read-push";
+
+const reply = (status: number, messages: string[]) => Response.json({ messages }, { status });
+
+function served(status: number, messages: string[]): Served {
+  const note = quote(messages) || undefined;
+  return {
+    response: reply(status, note ? [note] : []),
+    purpose: "Calendar",
+    outcome: note ? "refused" : "ok",
+    note,
+  };
+}
+
+export const inbound: Inbound<Settings> = {
+  signIn: "address",
+  open: ({ body, headers }) => ({ login: null, message: decodeText(body, headers.get("content-type")) }),
+  answer: (_, receipt) =>
+    receipt.kind === "accepted"
+      ? reply(200, [])
+      : reply(receipt.kind === "unauthorized" ? 401 : 503, [receipt.reason]),
+
+  async serve({ method, message }, host) {
+    if (method !== "POST") return served(405, ["This address takes pushes by POST."]);
+    const { nights, faults } = readPush(message, host.terms);
+    const unapplied = await host.takeCalendar(nights, faults);
+    if (!unapplied) return served(409, ["The connection is not active, or maps no rate."]);
+    // apaleo sends again whatever it gets no 2xx for, which would mend nothing and hold up its other changes.
+    return served(nights.length === 0 && faults.length > 0 ? 400 : 200, unapplied);
+  },
+};

@@ -1,0 +1,112 @@
+import { formatMoney, type Minor, shareOf, splitEvenly } from "@/domain/money";
+import { daysBetween, nightsIn, rangeOfStay } from "@/domain/night";
+import type { Guest, Revision, Stay } from "@/domain/revision";
+import type { ForwardedBooking } from "../connector";
+import { joined } from "../reading";
+import { type ApaleoLink, CHANNEL_CODE } from "./account";
+
+/** A stay that apaleo is to hold. A rate plan there belongs to one unit group, so it names the room too. */
+export type Wanted = Stay & { room: string; rate: string; amounts: Minor[] | null; standIn: boolean };
+
+/** Inference: a name's last word is the surname. */
+function person({ name, email, phone, address, country, company }: Guest) {
+  const words = name.trim().split(/\s+/);
+  return {
+    firstName: words.slice(0, -1).join(" ") || undefined,
+    lastName: words.at(-1) || NAMELESS.lastName,
+    email,
+    phone,
+    address: address || country ? { addressLine1: address, countryCode: country } : undefined,
+    company: company ? { name: company } : undefined,
+  };
+}
+
+/** apaleo demands a last name, which a calendar entry or an erased booking has none of. */
+const NAMELESS = { lastName: "Guest" };
+
+/** One for each night: its own price, else a share of the stay's total, else of the booking's. */
+function amountsOf(stay: Stay, index: number, { total, stays }: Revision): Minor[] | null {
+  const own = nightsIn(rangeOfStay(stay)).flatMap(
+    (date) => stay.nights.find(({ night }) => night === date)?.price ?? [],
+  );
+  const length = daysBetween(stay.checkIn, stay.checkOut);
+  if (own.length === length) return own;
+  const whole = stay.total ?? (total === null ? null : shareOf(total, stays.length, index));
+  return whole === null ? null : splitEvenly(whole, length);
+}
+
+/** A stay on an unmapped rate still takes a room there, so it goes on another rate plan of that room. */
+export function wantedOf(
+  { status, details }: ForwardedBooking,
+  { hotel }: Pick<ApaleoLink, "hotel">,
+): Wanted[] {
+  if (status !== "confirmed") return [];
+  return details.stays.flatMap((stay, index) => {
+    const { room } = stay;
+    const rate = stay.rate ?? hotel.products.find(({ channelRoom }) => channelRoom === room)?.channelRate;
+    return room && rate
+      ? [{ ...stay, room, rate, standIn: !stay.rate, amounts: amountsOf(stay, index, details) }]
+      : [];
+  });
+}
+
+/** `id` is absent for a reservation that is to be added. A guest who is left out stays as apaleo has them. */
+export function writeReservation(
+  stay: Wanted,
+  id: string | undefined,
+  externalId: string,
+  details: Revision,
+  link: ApaleoLink,
+) {
+  const currency = details.currency ?? link.currency;
+  const other = stay.guestName && stay.guestName !== details.guest?.name;
+  const guest = other && stay.guestName ? { name: stay.guestName } : details.guest;
+  return {
+    id,
+    externalId,
+    arrival: stay.checkIn,
+    departure: stay.checkOut,
+    adults: Math.max(1, stay.adults),
+    childrenAges: stay.childAges,
+    primaryGuest: guest ? person(guest) : id ? undefined : NAMELESS,
+    timeSlices: nightsIn(rangeOfStay(stay)).map((_, night) => ({
+      ratePlanId: stay.rate,
+      totalAmount: { amount: Number(formatMoney(stay.amounts?.[night] ?? 0, currency)), currency },
+    })),
+  };
+}
+
+/** What apaleo has no field for, for the front desk. */
+function commentOf({ source, details }: ForwardedBooking, wanted: Wanted[]) {
+  const ageless = wanted.reduce(
+    (sum, { children, childAges }) => sum + Math.max(0, children - childAges.length),
+    0,
+  );
+  const notes = [
+    `${source ?? "Roomwire"} booking ${details.externalId}.`,
+    wanted.some(({ amounts }) => !amounts) && "It came with no prices.",
+    wanted.some(({ standIn }) => standIn) && "It was sold on a rate that is not mapped to apaleo.",
+    ageless > 0 && `Children of unknown age: ${ageless}.`,
+    details.collectedBy === "channel" && "The channel collects the payment.",
+    details.extras.length > 0 && `Extras: ${details.extras.map(({ name }) => name).join(", ")}.`,
+  ];
+  return notes.filter(Boolean).join(" ");
+}
+
+export function writeBooking(
+  booking: ForwardedBooking,
+  wanted: Wanted[],
+  reservations: object[],
+  isNew: boolean,
+): string {
+  const { guest, requests } = booking.details;
+  return JSON.stringify({
+    channelCode: CHANNEL_CODE,
+    // A source must be on apaleo's list, so the channel's name goes in the comment.
+    source: "Other",
+    booker: guest ? person(guest) : isNew ? NAMELESS : undefined,
+    comment: commentOf(booking, wanted),
+    bookerComment: joined(requests, "\n"),
+    reservations,
+  });
+}

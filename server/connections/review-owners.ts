@@ -1,0 +1,83 @@
+import { and, eq, sql } from "drizzle-orm";
+import type { Catalog } from "@/domain/catalog";
+import { sameValue } from "@/domain/fields";
+import { todayIn } from "@/domain/night";
+import { editableNights } from "@/domain/plan-change";
+import { Refusal } from "@/domain/refusal";
+import { loadOwners, type OwnedMapping } from "@/server/catalog/load-owners";
+import type { Database } from "@/server/db/database";
+import { holdings } from "@/server/db/schema/property-systems";
+import { deliveries } from "@/server/db/schema/sync";
+import { announce } from "@/server/events";
+import { forgetFaults } from "@/server/inbound/push-faults";
+import { queueForOwners } from "@/server/sync/deliveries/queue";
+import { markProperty } from "@/server/sync/mark-dirty";
+import type { Connection } from "@/server/sync/setup";
+
+/** Runs a change to a connection, and hands rooms and rates over to it or back if it is a property system. */
+export async function reviewingOwners<T>(
+  tx: Database,
+  catalog: Catalog,
+  connection: Connection,
+  now: Date,
+  write: () => Promise<T>,
+): Promise<T> {
+  if (!connection.owns) return write();
+  const { id: propertyId, timezone } = catalog.property;
+  const before = await loadOwners(tx, propertyId);
+  const result = await write();
+  const after = await loadOwners(tx, propertyId);
+  await forgetBookingsIfMoved(tx, connection);
+  if (sameValue(before, after)) return result;
+
+  refuseRivals(catalog, after);
+  const nights = editableNights(todayIn(timezone, now));
+  for (const { id } of catalog.roomTypes) {
+    const within = (owners: OwnedMapping[]) => owners.some(({ roomTypeId }) => roomTypeId === id);
+    if (within(before) && !within(after)) await releaseCounts(tx, id);
+  }
+  const sources = (owners: OwnedMapping[]) => owners.map(({ name: _, ...source }) => source);
+  // A new mapping brings a full push, which meets again whatever is still wrong.
+  if (!sameValue(sources(before), sources(after))) await forgetFaults(tx, connection, now);
+  await queueForOwners(tx, propertyId, nights.from, now);
+  await markProperty(tx, propertyId, [{ roomTypeId: null, ...nights, bulk: true }]);
+  await announce(tx, { propertyId, topic: "catalog" });
+  await announce(tx, { propertyId, topic: "calendar", ...nights });
+  return result;
+}
+
+function refuseRivals(catalog: Catalog, owners: OwnedMapping[]): void {
+  for (const one of owners) {
+    const rival = owners.find(
+      (other) =>
+        other !== one &&
+        other.roomTypeId === one.roomTypeId &&
+        (other.roomRateId === one.roomRateId ||
+          other.connectionId !== one.connectionId ||
+          other.channelRoom !== one.channelRoom),
+    );
+    if (!rival) continue;
+    const [first, second] = [one, rival].map(
+      (by) => `"${by.channelRate}" of "${by.channelRoom}" in ${by.name}`,
+    );
+    const name = catalog.roomTypes.find(({ id }) => id === one.roomTypeId)?.name;
+    throw new Refusal(`${name} cannot follow both ${first} and ${second}.`, "conflict");
+  }
+}
+
+/** The hotel takes over with as many rooms on sale as there were. */
+async function releaseCounts(tx: Database, roomTypeId: number): Promise<void> {
+  await tx.execute(sql`
+    update room_nights set stated = null, unsure = 0,
+      inventory = greatest(least(stated + sold, inventory - unsure), least(inventory, sold + held))
+    where room_type_id = ${roomTypeId} and stated is not null`);
+}
+
+/** Another property of the system has none of our bookings. */
+async function forgetBookingsIfMoved(tx: Database, { id, hotelCode }: Connection): Promise<void> {
+  const moved = sql`exists (select from connections where id = ${id} and hotel_code <> ${hotelCode})`;
+  await tx.delete(holdings).where(and(eq(holdings.connectionId, id), moved));
+  await tx
+    .delete(deliveries)
+    .where(and(eq(deliveries.connectionId, id), eq(deliveries.kind, "booking"), moved));
+}

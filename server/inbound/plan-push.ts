@@ -1,0 +1,90 @@
+import { resolveRate } from "@/domain/calendar";
+import { baseOccupancyOf, type Catalog, derivesFrom, type RoomRate } from "@/domain/catalog";
+import type { Draft } from "@/domain/draft";
+import { type RateField, RESTRICTIONS } from "@/domain/fields";
+import { BrokenRule, checkLimits, checkPrices } from "@/domain/guard-rails";
+import type { PushedNight } from "@/server/channels/inbound";
+import type { pushFaults } from "@/server/db/schema/property-systems";
+
+export type Standing = Pick<typeof pushFaults.$inferSelect, "reasons" | "closed">;
+type Patch = Partial<Record<RateField, unknown>>;
+
+/**
+ * Writes a rate's pushed night into the draft, and gives its faults from now on. While its prices or
+ * restrictions are not the property system's, the night is closed: it would sell on terms that are gone.
+ */
+export function planRateNight(
+  draft: Draft,
+  catalog: Catalog,
+  roomRate: RoomRate,
+  { night, prices, restrictions }: PushedNight,
+  standing: Standing | undefined,
+): Standing {
+  const { currency } = catalog.property;
+  const row = { roomTypeId: roomRate.roomTypeId, roomRateId: roomRate.id };
+  const reasons = { ...standing?.reasons };
+  let closed = standing?.closed ?? resolveRate(draft.after, roomRate, night, currency).closed;
+
+  /** Why the patch breaks a guard rail, in which case nothing is written. */
+  function attempt(patch: Patch, check: typeof checkPrices): string | undefined {
+    const own = draft.after.rates[roomRate.id]?.[night] ?? {};
+    const fields = Object.keys(patch) as RateField[];
+    for (const field of fields) draft.write(row, night, field, patch[field]);
+    // A derived rate that the system sets as well is judged by its own push.
+    const affected = catalog.roomRates.filter(
+      (rate) => rate === roomRate || (rate.live && follows(rate, roomRate)),
+    );
+    try {
+      for (const rate of affected)
+        check(rate, night, resolveRate(draft.after, rate, night, currency), currency);
+    } catch (error) {
+      if (!(error instanceof BrokenRule)) throw error;
+      for (const field of fields) draft.write(row, night, field, own[field] ?? null);
+      return error.message;
+    }
+  }
+
+  if (prices && "fault" in prices) reasons.prices = prices.fault;
+  else if (prices && prices.currency !== currency)
+    reasons.prices = `The prices are in ${prices.currency}, and the property's are in ${currency}.`;
+  else if (prices) {
+    const { patch, unpriced } = pricePatch(roomRate, prices.byAdults);
+    reasons.prices = patch ? attempt(patch, checkPrices) : "There is no price above zero.";
+    reasons.parties =
+      patch && unpriced
+        ? `There is no price for ${unpriced} adults, whom ${roomRate.roomType.name} takes. They pay the base price.`
+        : undefined;
+  }
+
+  if (restrictions && "fault" in restrictions) reasons.restrictions = restrictions.fault;
+  else if (restrictions) {
+    const stated = RESTRICTIONS.filter((field) => field !== "closed" && restrictions[field] !== undefined);
+    reasons.restrictions = attempt(
+      Object.fromEntries(stated.map((field) => [field, restrictions[field]])),
+      checkLimits,
+    );
+    closed = restrictions.closed ?? closed;
+  }
+
+  if (prices || restrictions)
+    draft.write(row, night, "closed", closed || Boolean(reasons.prices ?? reasons.restrictions));
+  return { reasons, closed };
+}
+
+function follows(rate: RoomRate, owned: RoomRate): boolean {
+  return !rate.owner && derivesFrom(rate, owned);
+}
+
+/** The base party pays its own price, else that of the next larger party, else that of the largest. */
+function pricePatch(roomRate: RoomRate, byAdults: Record<string, number>) {
+  const base = baseOccupancyOf(roomRate);
+  const { maxAdults } = roomRate.roomType;
+  const priced = Object.entries(byAdults);
+  const price = (priced.find(([adults]) => Number(adults) >= base) ?? priced.at(-1))?.[1];
+  if (!price || priced.some(([, amount]) => amount <= 0)) return {};
+  const others = priced.filter(
+    ([adults]) => Number(adults) <= maxAdults && (Number(adults) !== base || adults in roomRate.adultOffsets),
+  );
+  const patch: Patch = { price, adultPrices: others.length > 0 ? Object.fromEntries(others) : null };
+  return { patch, unpriced: priced.every(([adults]) => Number(adults) < maxAdults) && maxAdults };
+}

@@ -1,0 +1,148 @@
+import { eq, sql } from "drizzle-orm";
+import type { Catalog } from "@/domain/catalog";
+import { Draft } from "@/domain/draft";
+import { MAX_INVENTORY } from "@/domain/fields";
+import { includesNight, type NightRange, span, todayIn } from "@/domain/night";
+import { editableNights } from "@/domain/plan-change";
+import { commitChange } from "@/server/calendar/commit-change";
+import { loadCalendar } from "@/server/calendar/load-calendar";
+import { withProperty } from "@/server/catalog/load-catalog";
+import { loadOwners, type OwnedMapping } from "@/server/catalog/load-owners";
+import type { PushedNight } from "@/server/channels/inbound";
+import { distinct } from "@/server/channels/reading";
+import { quote } from "@/server/channels/reply-failure";
+import { type Database, only } from "@/server/db/database";
+import { connections } from "@/server/db/schema/connections";
+import { announce } from "@/server/events";
+import { raiseProblem } from "@/server/problems/problems";
+import type { Runtime } from "@/server/runtime";
+import { type Count, creditHoldings, scheduleFullPush } from "@/server/sync/deliveries/holdings";
+import { markProperty } from "@/server/sync/mark-dirty";
+import type { Connection } from "@/server/sync/setup";
+import { announceSync, problemOf } from "@/server/sync/trouble";
+import { planRateNight } from "./plan-push";
+import { cellOf, type Fault, loadFaults, reviewFaults, saveFaults } from "./push-faults";
+
+/** See `Host.takeCalendar`. A fault keeps out only the part that it is in. */
+export function takeCalendar(
+  { db, now }: Runtime,
+  { id, propertyId }: Connection,
+  pushed: PushedNight[],
+  unreadable: string[],
+): Promise<string[] | null> {
+  const arrived = now();
+  return withProperty(db, propertyId, async (tx, catalog) => {
+    const owned = (await loadOwners(tx, propertyId)).filter(({ connectionId }) => connectionId === id);
+    if (owned.length === 0) return null;
+    // The row's lock also keeps out the worker, which confirms holdings under it.
+    const connection = only(
+      await tx
+        .update(connections)
+        .set({ lastConfirmedAt: arrived })
+        .where(eq(connections.id, id))
+        .returning(),
+    );
+    if (unreadable.length > 0) {
+      const message = `${connection.name} sent an update that Roomwire could not read in full, so the calendar may be out of date. ${quote(unreadable)} A full sync asks for everything again.`;
+      await raiseProblem(
+        tx,
+        { ...problemOf(connection, "unreadable-message"), message, urgent: true },
+        arrived,
+      );
+    }
+
+    const editable = editableNights(todayIn(catalog.property.timezone, arrived));
+    const nights = pushed.filter(({ night }) => includesNight(editable, night));
+    const range = span(nights.map(({ night }) => ({ from: night, to: night })));
+    await announceSync(tx, connection);
+    if (!range) return unreadable;
+
+    const roomTypeIds = [...new Set(owned.map(({ roomTypeId }) => roomTypeId))];
+    const draft = new Draft(await loadCalendar(tx, catalog, range, roomTypeIds));
+    const faults = await loadFaults(tx, connection, range);
+    const counts = planNights(draft, catalog, owned, nights, faults, id);
+    await writeCounts(tx, draft, connection, counts, range, arrived);
+    await scheduleFullPush(tx, id, arrived);
+    const rows = draft.changes();
+    if (rows.length > 0) {
+      const author = { user: { id: null, name: connection.name }, now };
+      await commitChange(tx, author, catalog, { rows, after: draft.after }, { source: "system" });
+    }
+    await saveFaults(tx, connection, range, [...faults.values()]);
+    await reviewFaults(tx, connection, editable.from, arrived);
+    return distinct([
+      ...unreadable,
+      ...nights.flatMap((night) => Object.values(faults.get(cellOf(night))?.reasons ?? {})),
+    ]);
+  });
+}
+
+/** Writes the rates into the draft, brings `faults` up to date, and gives the rooms' counts. */
+function planNights(
+  draft: Draft,
+  catalog: Catalog,
+  owned: OwnedMapping[],
+  nights: PushedNight[],
+  faults: Map<string, Fault>,
+  connectionId: string,
+): Count[] {
+  const counts = new Map<string, Count>();
+  for (const pushed of nights) {
+    const { channelRoom, channelRate, night, count } = pushed;
+    const ofRoom = owned.filter((mapping) => mapping.channelRoom === channelRoom);
+    const mapping = ofRoom.find((other) => other.channelRate === channelRate);
+    const roomRate = catalog.roomRates.find(({ id }) => id === mapping?.roomRateId);
+    const roomTypeId = ofRoom[0]?.roomTypeId;
+    const unmapped = roomTypeId
+      ? "It is not mapped, so only its room's count is taken."
+      : `Its room "${channelRoom}" is not mapped.`;
+    const { reasons, closed } = roomRate
+      ? planRateNight(draft, catalog, roomRate, pushed, faults.get(cellOf(pushed)))
+      : { reasons: { mapping: unmapped } as Fault["reasons"], closed: false };
+
+    if (count && roomTypeId) {
+      reasons.count = "fault" in count ? count.fault : undefined;
+      const key = `${roomTypeId} ${night}`;
+      // A room's rates share one count. Should they differ, the lowest holds.
+      const rooms = Math.min("fault" in count ? 0 : count.rooms, counts.get(key)?.rooms ?? MAX_INVENTORY);
+      counts.set(key, { roomTypeId, night, rooms: Math.max(-MAX_INVENTORY, rooms) });
+    }
+    if (Object.values(reasons).some(Boolean))
+      faults.set(cellOf(pushed), { connectionId, channelRoom, channelRate, night, reasons, closed });
+    else faults.delete(cellOf(pushed));
+  }
+  return [...counts.values()];
+}
+
+/** The inventory is what the system has left, plus those of our bookings that it has taken off. */
+async function writeCounts(
+  tx: Database,
+  draft: Draft,
+  { id, propertyId }: Connection,
+  counts: Count[],
+  range: NightRange,
+  arrived: Date,
+): Promise<void> {
+  const credited = await creditHoldings(tx, id, counts, arrived);
+  for (const { roomTypeId, night, rooms, most } of credited) {
+    const inventory = Math.min(MAX_INVENTORY, Math.max(0, rooms + most));
+    draft.write({ roomTypeId, roomRateId: null }, night, "inventory", inventory);
+  }
+  const changed = credited.filter(({ roomTypeId, night, rooms, unsure }) => {
+    const before = draft.before.rooms[roomTypeId]?.[night];
+    return before?.stated !== rooms || (before.unsure ?? 0) !== unsure;
+  });
+  if (changed.length === 0) return;
+  await tx.execute(sql`
+    insert into room_nights (room_type_id, night, stated, unsure)
+    select * from json_to_recordset(${JSON.stringify(changed)}::json) as n("roomTypeId" int, night date, rooms int, unsure int)
+    on conflict (room_type_id, night) do update set stated = excluded.stated, unsure = excluded.unsure`);
+  // These move what is on sale even where the inventory stays, and so no change is made.
+  const roomTypeIds = new Set(changed.map(({ roomTypeId }) => roomTypeId));
+  await markProperty(
+    tx,
+    propertyId,
+    [...roomTypeIds].map((roomTypeId) => ({ roomTypeId, ...range })),
+  );
+  await announce(tx, { propertyId, topic: "calendar", ...range });
+}

@@ -1,0 +1,176 @@
+import { randomInt } from "node:crypto";
+import { z } from "zod";
+import { cancel, newRevision, revise } from "../control/sell";
+import { formatAmount } from "../core/amounts";
+import type { ChannelRequest, Reply, World } from "../core/channel";
+import { jsonReply } from "../core/http";
+import { daysBetween } from "../core/nights";
+import { type Booking, type Hotel, nightSchema, type Stay } from "../core/state";
+import { instantOf } from "./pushes";
+import { errorReply, listReply, NO_CONTENT, withBody } from "./replies";
+import { channelCodeSchema } from "./subscriptions";
+
+const personSchema = z.object({
+  firstName: z.string().max(64).optional(),
+  lastName: z.string().min(1).max(64),
+  email: z.string().min(1).max(128).optional(),
+});
+
+const sliceSchema = z.object({
+  ratePlanId: z.string(),
+  totalAmount: z.object({ amount: z.number().min(0).max(1e10), currency: z.string() }),
+});
+
+const reservationSchema = z.object({
+  id: z.string().optional(),
+  externalId: z.string().min(1),
+  arrival: nightSchema,
+  departure: nightSchema,
+  adults: z.int().min(1),
+  childrenAges: z.array(z.int().min(0)).default([]),
+  primaryGuest: personSchema.optional(),
+  timeSlices: z.tuple([sliceSchema], sliceSchema),
+});
+type Sent = z.output<typeof reservationSchema>;
+
+const changeSchema = z.object({
+  creditCard: z.never("Card data goes to the secure host only.").optional(),
+  booker: personSchema.optional(),
+  comment: z.string().optional(),
+  reservations: z.array(reservationSchema).default([]),
+});
+const newSchema = changeSchema.extend({
+  channelCode: channelCodeSchema,
+  booker: personSchema,
+  reservations: z.array(reservationSchema).min(1),
+});
+
+// Each reservation is one of the sandbox's bookings, named by apaleo's booking id and a number.
+const bookingIdOf = ({ id }: Booking) => id.replace(/-\d+$/, "");
+const roomOf = ({ rooms }: Hotel, plan: string) =>
+  rooms.find(({ rates }) => rates.some(({ code }) => code === plan));
+
+function whyInvalid(
+  hotel: Hotel,
+  bookingId: string,
+  { id, arrival, departure, timeSlices }: Sent,
+): string | undefined {
+  const nights = daysBetween(arrival, departure);
+  if (nights !== timeSlices.length)
+    return `${nights} nights need as many time slices, not ${timeSlices.length}.`;
+  const unknown = timeSlices.find(({ ratePlanId }) => !roomOf(hotel, ratePlanId));
+  if (unknown) return `The rate plan ${unknown.ratePlanId} does not exist.`;
+  if (timeSlices.some(({ totalAmount }) => totalAmount.currency !== hotel.currency))
+    return `Amounts must be in ${hotel.currency}.`;
+  const held = hotel.bookings.find((one) => one.id === id && bookingIdOf(one) === bookingId);
+  if (id && (!held || held.latest.kind === "cancelled")) return `The booking has no open reservation ${id}.`;
+}
+
+/** A reservation with no id is added, whatever its external id, and also when no room is left. */
+function upsert(
+  hotel: Hotel,
+  bookingId: string,
+  body: z.output<typeof changeSchema>,
+  status: number,
+  world: World,
+): Reply {
+  const faults = body.reservations.flatMap((sent) => whyInvalid(hotel, bookingId, sent) ?? []);
+  if (faults.length > 0) return errorReply(422, ...faults);
+
+  const reservations = body.reservations.map((sent) => {
+    const {
+      externalId,
+      arrival: checkIn,
+      departure: checkOut,
+      adults,
+      childrenAges: childAges,
+      timeSlices,
+    } = sent;
+    const held = hotel.bookings.find(({ id }) => id === sent.id);
+    const id =
+      held?.id ?? `${bookingId}-${hotel.bookings.filter((one) => bookingIdOf(one) === bookingId).length + 1}`;
+    const rate = timeSlices[0].ratePlanId;
+    const nightlyPrices = timeSlices.map(({ totalAmount }) =>
+      formatAmount(String(totalAmount.amount), hotel.currency),
+    );
+    const stay: Stay = {
+      id,
+      room: roomOf(hotel, rate)?.code ?? "",
+      rate,
+      checkIn,
+      checkOut,
+      adults,
+      childAges,
+      nightlyPrices,
+    };
+    // What is left out of a guest stays as it was.
+    const given = sent.primaryGuest ?? (held ? undefined : body.booker);
+    const guest = {
+      lastName: "Unknown",
+      ...held?.latest.guest,
+      ...given,
+      firstName: given?.firstName || held?.latest.guest.firstName || "-",
+    };
+    const remarks = body.comment ?? held?.latest.remarks ?? "";
+    const latest = newRevision(world, { kind: held ? "modified" : "booked", guest, remarks, stays: [stay] });
+    if (held) revise(held, latest);
+    else hotel.bookings.push({ id, externalId, bookedAt: latest.at, earlier: [], latest });
+    return { id, externalId };
+  });
+  return jsonReply(status, { id: bookingId, reservations });
+}
+
+/** The rate plan says which of the account's properties it is for. */
+export function createBooking(request: ChannelRequest, account: Hotel[], world: World): Reply {
+  return withBody(request, newSchema, (body) => {
+    const plan = body.reservations[0]?.timeSlices[0].ratePlanId ?? "";
+    const hotel = account.find((one) => roomOf(one, plan));
+    const bookingId = String.fromCharCode(...Array.from({ length: 8 }, () => randomInt(65, 91)));
+    return hotel
+      ? upsert(hotel, bookingId, body, 201, world)
+      : errorReply(422, `The rate plan ${plan} does not exist.`);
+  });
+}
+
+export function changeBooking(request: ChannelRequest, account: Hotel[], id: string, world: World): Reply {
+  const hotel = account.find(({ bookings }) => bookings.some((one) => bookingIdOf(one) === id));
+  if (!hotel) return errorReply(404, `The booking ${id} does not exist.`);
+  return withBody(request, changeSchema, (body) => upsert(hotel, id, body, 200, world));
+}
+
+export function cancelReservation(account: Hotel[], id: string, world: World): Reply {
+  for (const hotel of account) {
+    const held = hotel.bookings.find((one) => one.id === id);
+    if (held?.latest.kind === "cancelled")
+      return errorReply(422, `The reservation ${id} is cancelled already.`);
+    if (!held) continue;
+    cancel(world, hotel, id);
+    return NO_CONTENT;
+  }
+  return errorReply(404, `The reservation ${id} does not exist.`);
+}
+
+/** The Core API's search, by the start of the external code. */
+export function findReservations(account: Hotel[], query: URLSearchParams): Reply {
+  const found = account
+    .filter(({ hotelCode }) => (query.get("propertyIds") ?? hotelCode) === hotelCode)
+    .flatMap(({ bookings, timezone }) =>
+      bookings.flatMap((booking) => {
+        const { id, externalId: externalCode = id, latest } = booking;
+        const [stay] = latest.stays;
+        if (!stay || !externalCode.startsWith(query.get("externalCode") ?? "")) return [];
+        return {
+          id,
+          bookingId: bookingIdOf(booking),
+          externalCode,
+          status: latest.kind === "cancelled" ? "Canceled" : "Confirmed",
+          arrival: instantOf(stay.checkIn, 15, timezone),
+          departure: instantOf(stay.checkOut, 11, timezone),
+          ratePlan: { id: stay.rate },
+          unitGroup: { id: stay.room },
+          primaryGuest: latest.guest,
+        };
+      }),
+    );
+  return listReply("reservations", found);
+}
