@@ -3,6 +3,7 @@ import { answerInJson, serveCallback } from "../callback";
 import type { ReservationSource } from "../connector";
 import type { Inbound } from "../inbound";
 import { Json } from "../json";
+import { decodeText } from "../xml/decode";
 import type { Credentials, Settings } from "./account";
 import { listAll } from "./call";
 import { read } from "./read-reservation";
@@ -40,9 +41,11 @@ function bookingsIn(push: Json): Json[] {
 /** Ostrovok does not sign its pushes, so the secret in the address is what vouches for them. */
 export const inbound: Inbound<Settings> = {
   signIn: "address",
-  open: ({ body }) => ({
+  open: ({ body, headers }) => ({
     login: null,
-    message: JSON.stringify({ bookings: valuesOf(bookingsIn(Json.parse(new TextDecoder().decode(body)))) }),
+    message: JSON.stringify({
+      bookings: valuesOf(bookingsIn(Json.parse(decodeText(body, headers.get("content-type"))))),
+    }),
   }),
   answer: (_, receipt) => answerInJson(receipt, { status: "ok" }, (error) => ({ error })),
   async serve({ message }, host) {
