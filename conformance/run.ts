@@ -6,6 +6,7 @@ import { checkIcal } from "./ical";
 import { checkOstrovok } from "./ostrovok";
 import { checkSamples, SAMPLE_SETS } from "./samples";
 import { checkSchemas, SCHEMA_SETS } from "./schemas";
+import { checkWebBookingPro } from "./webbookingpro";
 
 const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory();
 
@@ -36,6 +37,7 @@ async function runChecks(argument: string | undefined): Promise<Check[]> {
         ...checkSamples(folder),
         ...checkIcal(folder),
         ...(await checkOstrovok(folder)),
+        ...(await checkWebBookingPro(folder)),
       ];
 }
 

@@ -58,7 +58,7 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
         <Input
           name="hotelCode"
           label="Hotel code"
-          help="Your hotel’s ID on the channel."
+          help={`Your hotel’s ID on the channel${channel.newHotel ? `, or “${channel.newHotel.hotelCode}” to create it there` : ""}.`}
           required
           defaultValue={connection?.hotelCode}
         />

@@ -46,8 +46,9 @@ export function useMappings() {
 /** Each read is a request to the channel, so it is made once and then only on request. */
 export function useChannelRoomRates() {
   const { can } = useProperty();
-  const { target } = useConnection();
-  const listed = useChannel()?.listsRoomRates;
+  const { connection, target } = useConnection();
+  const channel = useChannel();
+  const listed = channel?.listsRoomRates && connection.hotelCode !== channel.newHotel?.hotelCode;
   return useQuery(
     useTRPC().connections.channelRoomRates.queryOptions(target, {
       enabled: listed === true && can("administer"),

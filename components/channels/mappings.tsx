@@ -16,6 +16,7 @@ import { ConnectionTerms } from "./connection-terms";
 import { Losses } from "./losses";
 import { keyOf, type Mapping, nameOf, useChannelRoomRates, useMappings } from "./mapping";
 import { MappingDialog } from "./mapping-dialog";
+import { NewHotel } from "./new-hotel";
 import { describeSalesTerms } from "./sales-fields";
 import { UnmappedRates } from "./unmapped-rates";
 
@@ -84,6 +85,7 @@ export function Mappings() {
 
   return (
     <>
+      <NewHotel />
       <UnmappedRates />
       <ConnectionTerms />
       <Section

@@ -1,4 +1,5 @@
 import { Refusal } from "@/domain/refusal";
+import type { Permission } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCatalog } from "@/server/catalog/load-catalog";
@@ -28,18 +29,23 @@ export function listChannels({ connectors }: Caller) {
       confirmedHere: inbound?.confirms === true,
       signIn: inbound?.signIn ?? null,
       takesPromotions: connector.whyNoPromotion !== undefined,
+      cancelsBookings: connector.reservations?.cancel !== undefined,
+      newHotel: connector.createHotel
+        ? { hotelCode: connector.createHotel.placeholder, form: connector.createHotel.details.form }
+        : null,
     };
   });
 }
 
-/** An admin's call to the channel, outside the worker. `failure` completes a sentence about the connection. */
+/** A person's call to the channel, outside the worker. `failure` completes a sentence about the connection. */
 export async function askChannel<T>(
   caller: Caller,
   input: InConnection,
   failure: string,
   ask: (connector: Connector, link: Link<unknown, unknown>) => Promise<T>,
+  permission: Permission = "administer",
 ): Promise<T> {
-  const { property } = await authorize(caller, input.property, "administer");
+  const { property } = await authorize(caller, input.property, permission);
   const connection = await findConnection(caller.db, property.id, input.id);
   const setup = await loadSetup(caller, caller.db, connection, await loadCatalog(caller.db, property.id));
   const { result, log } = await callChannel(caller, setup, (link) => ask(setup.connector, link));

@@ -23,7 +23,7 @@ export function checkCode(connector: Connector, kind: "hotel" | "room" | "rate",
   if (fault) throw new Refusal(fault);
 }
 
-function parse(name: string, schema: z.ZodType, value: unknown) {
+export function parseGroup(name: string, schema: z.ZodType, value: unknown) {
   const parsed = z.object({ [name]: schema }).safeParse({ [name]: value });
   if (!parsed.success) throw new Refusal(describeIssues(parsed.error));
   return parsed.data[name] as Record<string, unknown>;
@@ -38,7 +38,7 @@ export function readDetails(runtime: Runtime, connector: Connector, input: z.out
   else if (connector.needsEndpoint)
     throw new Refusal(`endpoint: ${connector.name} needs the address of the channel.`);
 
-  const credentials = parse("credentials", connector.credentials.schema, input.credentials);
-  const settings = parse("settings", connector.settings.schema, input.settings ?? {});
+  const credentials = parseGroup("credentials", connector.credentials.schema, input.credentials);
+  const settings = parseGroup("settings", connector.settings.schema, input.settings ?? {});
   return { hotelCode, endpoint, settings, credentials: runtime.cipher.encrypt(JSON.stringify(credentials)) };
 }

@@ -25,6 +25,8 @@ export const channelOutput = z.object({
   deliversBookings: flag,
   signIn: z.enum(["password", "token", "address"]).nullable(),
   takesPromotions: flag,
+  cancelsBookings: flag,
+  newHotel: z.object({ hotelCode: text, form }).nullable(),
   confirmedHere: flag,
 });
 

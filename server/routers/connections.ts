@@ -14,6 +14,7 @@ import {
   verifyConnection,
 } from "@/server/connections/control-connection";
 import { createConnection, createConnectionInput } from "@/server/connections/create-connection";
+import { createHotel, createHotelInput } from "@/server/connections/create-hotel";
 import { getExchange, inExchange, listExchanges, listExchangesInput } from "@/server/connections/exchanges";
 import { type InConnection, inConnection } from "@/server/connections/find-connection";
 import { getConnection, getConnectionHealth, listConnections } from "@/server/connections/get-connection";
@@ -69,6 +70,10 @@ export const connectionsRouter = router({
     .input(setMappingsInput)
     .output(doneOutput)
     .mutation(({ ctx, input }) => setMappings(ctx.caller, input).then(done)),
+  createHotel: restInProperty("POST", "/connections/{id}/hotel")
+    .input(createHotelInput)
+    .output(z.object({ hotelCode: z.string(), mapped: z.int(), instructions: z.string().nullable() }))
+    .mutation(({ ctx, input }) => createHotel(ctx.caller, input)),
   resetInbound: restInProperty("POST", "/connections/{id}/inbound")
     .input(inConnection)
     .output(inboundOutput)

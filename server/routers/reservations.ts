@@ -8,6 +8,7 @@ import {
   previewBooking,
   previewBookingInput,
 } from "@/server/reservations/book-by-hand";
+import { cancelOnChannel, cancelOnChannelInput } from "@/server/reservations/cancel-on-channel";
 import { eraseGuest, eraseGuestInput } from "@/server/reservations/erase-guest";
 import { exportReservations, exportReservationsInput } from "@/server/reservations/export-reservations";
 import { inReservation } from "@/server/reservations/find-reservation";
@@ -89,6 +90,10 @@ export const reservationsRouter = router({
     .input(inReservation)
     .output(reservationDetailOutput)
     .mutation(({ ctx, input }) => cancelReservation(ctx.caller, input)),
+  cancelOnChannel: restInProperty("POST", "/reservations/{id}/cancel-on-channel")
+    .input(cancelOnChannelInput)
+    .output(reservationDetailOutput)
+    .mutation(({ ctx, input }) => cancelOnChannel(ctx.caller, input)),
   noShow: restInProperty("POST", "/reservations/{id}/no-show")
     .input(inReservation)
     .output(reservationDetailOutput)

@@ -11,6 +11,7 @@ import { toast, toastError } from "../../ui/toast";
 import { useSave } from "../../use-save";
 import { BookingDialog } from "../booking/booking-dialog";
 import type { Reservation } from "../wording";
+import { CancelOnChannel } from "./cancel-on-channel";
 import { EraseDialog } from "./erase-dialog";
 
 const ENDINGS = {
@@ -58,6 +59,7 @@ export function Actions({ reservation }: { reservation: Reservation }) {
           Reinstate
         </ActionButton>
       )}
+      <CancelOnChannel reservation={reservation} />
       {ours && (ends || !erased) && (
         <Button icon={Pencil} onClick={() => setDialog("change")}>
           Change

@@ -15,6 +15,7 @@ import { EmptyState, Loaded } from "../../ui/states";
 import { StatusBadge } from "../status-badge";
 import type { Reservation } from "../wording";
 import { Actions } from "./actions";
+import { useCancelsOnChannel } from "./cancel-on-channel";
 import { GuestSection } from "./guest-section";
 import { MoveDialog } from "./move-dialog";
 import { Notes } from "./notes";
@@ -53,6 +54,7 @@ function Details({ reservation }: { reservation: Reservation }) {
   const { catalog, can } = useProperty();
   const { externalId, references, guestName, channelName, stays, status } = reservation;
   const movable = can("edit-reservations") && status === "confirmed";
+  const cancelsHere = useCancelsOnChannel(reservation);
   // An overbooking links here with "?move". Of several rooms, the manager picks one.
   const asked = useSearchParams().has("move") && movable && stays.length === 1;
   const [moving, setMoving] = useState(asked ? 0 : null);
@@ -81,7 +83,8 @@ function Details({ reservation }: { reservation: Reservation }) {
             movable &&
             reservation.connection && (
               <span className="print:hidden">
-                To change or cancel it, go to {channelName}. The change arrives here by itself.
+                To {cancelsHere ? "change" : "change or cancel"} it, go to {channelName}. The change arrives
+                here by itself.
               </span>
             )
           }

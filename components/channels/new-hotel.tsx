@@ -1,0 +1,78 @@
+import { useState } from "react";
+import type { RouterOutputs } from "@/server/routers/app-router";
+import { formatCount } from "../format";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { Button } from "../ui/button";
+import { Dialog, DialogActions } from "../ui/dialog";
+import { Input } from "../ui/field";
+import { Form, FormFault, SubmitButton } from "../ui/form";
+import type { FormValues } from "../ui/form-values";
+import { Notice } from "../ui/notice";
+import { useSave } from "../use-save";
+import { useChannel, useConnection } from "./connection";
+
+/** Offers to set the hotel up on a channel that does not have it yet. */
+export function NewHotel() {
+  const { can } = useProperty();
+  const { connection, target } = useConnection();
+  const { name } = connection;
+  const offer = useChannel()?.newHotel;
+  const create = useSave(useTRPC().connections.createHotel.mutationOptions());
+  const [asking, setAsking] = useState(false);
+  const [created, setCreated] = useState<RouterOutputs["connections"]["createHotel"]>();
+
+  if (created) {
+    return (
+      <Notice tone={created.mapped > 0 ? "good" : "warn"}>
+        {name} created hotel {created.hotelCode}, with {formatCount(created.mapped, "mapping")}.
+        <span className="block whitespace-pre-line">{created.instructions}</span>
+      </Notice>
+    );
+  }
+  if (offer?.hotelCode !== connection.hotelCode || !can("administer")) return null;
+  const { form: fields } = offer;
+
+  async function submit({ text }: FormValues) {
+    const typed = fields.map((field) => [field.name, text(`details.${field.name}`)]);
+    setCreated(await create({ ...target, details: Object.fromEntries(typed.filter(([, value]) => value)) }));
+  }
+
+  const open = (
+    <Button size="sm" variant="primary" className="-my-1" onClick={() => setAsking(true)}>
+      Create the hotel
+    </Button>
+  );
+  return (
+    <>
+      <Notice action={open}>
+        Your hotel is not on {name} yet. Roomwire can create it there with your rooms and rates, and map them.
+      </Notice>
+      {asking && (
+        <Dialog
+          title={`Create the hotel on ${name}`}
+          description="Its name, rooms and rate plans are sent with these details."
+          onClose={() => setAsking(false)}
+        >
+          <Form onSubmit={submit}>
+            <div className="grid gap-3 sm:grid-cols-2">
+              {fields.map((field) => (
+                <Input
+                  key={field.name}
+                  name={`details.${field.name}`}
+                  label={field.optional ? `${field.label} (optional)` : field.label}
+                  help={field.help}
+                  required={!field.optional}
+                />
+              ))}
+            </div>
+            <FormFault />
+            <DialogActions>
+              <SubmitButton>Create and map</SubmitButton>
+            </DialogActions>
+          </Form>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { z } from "zod";
+import type { FormField, Link } from "../connector";
+import type { Terms } from "../terms";
+
+export const NAME = "WebBookingPro";
+/** The hotel code of a connection whose property is yet to be created. */
+export const NEW_HOTEL = "new";
+
+export const credentialsSchema = z.object({
+  pmsCid: z
+    .string({ error: "Enter the PMS ID." })
+    .trim()
+    .regex(/^[a-z0-9]+$/, "A PMS ID has only small letters and digits."),
+  sharedSecret: z.string({ error: "Enter the shared secret." }).min(1, "Enter the shared secret."),
+  password: z.string().default(""),
+});
+export const settingsSchema = z.object({ rooms: z.enum(["theirs", "ours"]).default("theirs") });
+
+export type Credentials = z.infer<typeof credentialsSchema>;
+export type Settings = z.infer<typeof settingsSchema>;
+export type WbpLink = Link<Credentials, Settings>;
+export type WbpTerms = Terms<Settings>;
+
+export const CREDENTIALS_FORM: FormField[] = [
+  { name: "pmsCid", label: "PMS ID (cid)" },
+  { name: "sharedSecret", label: "Shared secret", secret: true },
+  {
+    name: "password",
+    label: "Property password",
+    help: "Empty for a new hotel.",
+    secret: true,
+    optional: true,
+  },
+];
+
+export const SETTINGS_FORM: FormField[] = [
+  {
+    name: "rooms",
+    label: "Rooms and rate plans",
+    help: "Following Roomwire, they are renamed and resized with yours, and deleted when you retire yours. Each update may clear a room’s description and photos there.",
+    choices: [
+      { value: "theirs", label: "Are managed in WebBookingPro" },
+      { value: "ours", label: "Follow Roomwire" },
+    ],
+  },
+];
+
+export function checkCode(kind: "hotel" | "room" | "rate", code: string): string | null {
+  const thing = { hotel: "property", room: "room", rate: "rate plan" }[kind];
+  return /^\S{1,64}$/.test(code) && code !== "0"
+    ? null
+    : `Give the ID of the ${thing} on WebBookingPro, which has no spaces and is not 0.`;
+}

@@ -1,0 +1,44 @@
+import type { Connector } from "../connector";
+import {
+  CREDENTIALS_FORM,
+  type Credentials,
+  checkCode,
+  credentialsSchema,
+  NAME,
+  SETTINGS_FORM,
+  type Settings,
+  settingsSchema,
+} from "./account";
+import { inbound } from "./callbacks";
+import { createHotel } from "./create-hotel";
+import { expressRate, expressRoom, losses } from "./express";
+import { reservations } from "./reservations";
+import { check, listRoomRates } from "./room-rates";
+import { documents } from "./set-up";
+import { batch, encode, send } from "./updates";
+
+export const webbookingpro: Connector<Credentials, Settings> = {
+  id: "webbookingpro",
+  name: NAME,
+  summary:
+    "Feeds the WebBookingPro channel manager as your property system: availability, prices and restrictions go out, and bookings come back. It can create your hotel there. Needs its partner credentials.",
+  credentials: { schema: credentialsSchema, form: CREDENTIALS_FORM },
+  settings: { schema: settingsSchema, form: SETTINGS_FORM },
+  needsEndpoint: false,
+  checkCode,
+  limits: { horizon: 730, timeoutMs: 60_000, minGapMs: 0 },
+  closesRooms: false,
+  expressRoom,
+  expressRate,
+  losses,
+  together: () => [["price", "adultPrices", "childPrices"]],
+  batch,
+  encode,
+  send,
+  documents,
+  check,
+  listRoomRates,
+  createHotel,
+  reservations,
+  inbound,
+};

@@ -1,0 +1,96 @@
+import { z } from "zod";
+import { nameInput, textInput } from "@/domain/input";
+import { groupBy } from "../batching";
+import { ChannelFailure } from "../channel-failure";
+import type { CreatedHotel, HotelCreation } from "../connector";
+import { joined } from "../reading";
+import type { Product } from "../terms";
+import { type Credentials, NAME, NEW_HOTEL, type Settings, type WbpLink } from "./account";
+import { call, idIn } from "./call";
+import { ratePlanOf, roomOf } from "./set-up";
+
+const line = textInput(200).optional();
+const schema = z.strictObject({
+  firstName: nameInput,
+  lastName: nameInput,
+  email: z.email("Give an e-mail address."),
+  country: z
+    .string()
+    .trim()
+    .toUpperCase()
+    .regex(/^[A-Z]{2}$/, "Give the country as two letters, such as PT."),
+  street: line,
+  zip: line,
+  city: line,
+  phone: line,
+});
+type Details = z.output<typeof schema>;
+
+function propertyOf(details: Details, products: Product[], { hotel, currency, timezone }: WbpLink) {
+  const {
+    firstName,
+    lastName,
+    email,
+    country,
+    street = null,
+    zip = null,
+    city = null,
+    phone = null,
+  } = details;
+  const address = { address_line_1: street, zip, city, country };
+  return {
+    ...{ name: hotel.name, country, currency, timezone, firstname: firstName, lastname: lastName },
+    ...{ email_default: email, email_channel_booking: email, email_contact: email },
+    // Stay limits go with the calendar, and meals with each plan.
+    ...{ default_min_los: 1, default_max_los: 0, breakfast: "", weekend: ["saturday", "sunday"], images: [] },
+    address: { ...address, phone },
+    business_contact: { ...address, main_contact_name: `${firstName} ${lastName}` },
+    rooms: [...groupBy(products, ({ roomId }) => String(roomId)).values()].flatMap((rates) =>
+      rates[0] ? [{ ...roomOf(rates[0]), rateplans: rates.map(ratePlanOf) }] : [],
+    ),
+  };
+}
+
+async function send(details: Details, products: Product[], link: WbpLink): Promise<CreatedHotel> {
+  const reply = await call(link, "New hotel", "CreateProperty", {
+    Property: propertyOf(details, products, link),
+  });
+  const hotelCode = idIn(reply, "property_id");
+  if (!hotelCode)
+    throw new ChannelFailure("refused", `${NAME} did not name the new property. Ask it for the ID.`);
+  const password = idIn(reply, "property_password");
+  const mappings = reply.list("room_mappings").flatMap((mapping) => {
+    const [channelRoom, channelRate] = [idIn(mapping, "room_id"), idIn(mapping, "rate_id")];
+    const ours = (name: string) => Number(mapping.text(`pms_${name}`) ?? mapping.text(`mya_${name}`));
+    return channelRoom && channelRate
+      ? [{ roomId: ours("room_id"), rateId: ours("rate_id"), channelRoom, channelRate }]
+      : [];
+  });
+  // A rate that is named for two of ours is left for the admin to map.
+  const byRate = groupBy(mappings, ({ channelRoom, channelRate }) => `${channelRoom} ${channelRate}`);
+  return {
+    hotelCode,
+    credentials: password ? { password } : {},
+    settings: { rooms: "ours" },
+    mappings: [...byRate.values()].filter(({ length }) => length === 1).flat(),
+    instructions: joined([reply.text("instruction_text"), reply.text("instruction_link")], "\n") ?? null,
+  };
+}
+
+export const createHotel: HotelCreation<Credentials, Settings, Details> = {
+  placeholder: NEW_HOTEL,
+  details: {
+    schema,
+    form: [
+      { name: "firstName", label: "Manager’s first name" },
+      { name: "lastName", label: "Manager’s last name" },
+      { name: "email", label: "E-mail", help: "Also receives its booking e-mails." },
+      { name: "country", label: "Country", help: "Two letters, such as PT." },
+      { name: "street", label: "Street and number", optional: true },
+      { name: "zip", label: "Postcode", optional: true },
+      { name: "city", label: "City", optional: true },
+      { name: "phone", label: "Phone", optional: true },
+    ],
+  },
+  send,
+};

@@ -1,0 +1,114 @@
+import { expect, test } from "vitest";
+import { syncConnection } from "@/server/sync/sync-connection";
+import { openOnSandbox } from "@/test/connectors/on-sandbox";
+import { day, testRuntime } from "@/test/hotel";
+import { FLEXIBLE, HOTEL, ROOM } from "../testing/links";
+import { webbookingpro } from "./connector";
+
+const runtime = testRuntime();
+const channel = "webbookingpro";
+const partner = { pmsCid: "roomwire", sharedSecret: "hush-hush" };
+const stays = [{ room: ROOM, rate: FLEXIBLE, checkIn: day(3), checkOut: day(4) }];
+const details = { firstName: "Test", lastName: "Manager", email: "desk@example.test", country: "pt" };
+
+async function open() {
+  const world = await openOnSandbox(
+    runtime,
+    webbookingpro,
+    { credentials: { ...partner, password: "quiet" }, settings: {} },
+    20,
+  );
+  await world.settle();
+  return { ...world, sold: async () => (await world.read("DBL", 3, 3)).sold[0] };
+}
+
+test("a booking comes by callback and is acknowledged, and its cancellation by a notice", async () => {
+  const world = await open();
+  const { id } = await world.control.book(channel, HOTEL, { stays });
+  expect(await world.sold()).toBe(1);
+  await world.settle();
+  expect(JSON.parse((await world.control.requests({ operation: "confirmation" }))[0].body).booking_id).toBe(
+    id,
+  );
+
+  await world.sync();
+  await world.control.cancel(channel, HOTEL, id);
+  world.clock.advance(1000);
+  await world.sync();
+  expect(await world.sold()).toBe(0);
+});
+
+test("a manager cancels on the channel, and the room is released only if it agrees", async () => {
+  const world = await open();
+  const { property } = world;
+  await world.control.book(channel, HOTEL, { stays });
+  const [{ id }] = (await world.api.reservations.list({ property })).items;
+  const cancelAs = async (role) =>
+    (await world.as(role)).api.reservations.cancelOnChannel({ property, id, reason: "Ill" });
+
+  await expect(cancelAs("viewer")).rejects.toMatchObject({ code: "FORBIDDEN" });
+  await world.control.injectFault({ channel, kind: "server-error" });
+  await expect(cancelAs("manager")).rejects.toThrow("did not confirm the cancellation");
+  expect(await world.sold()).toBe(1);
+
+  expect(await cancelAs("manager")).toMatchObject({ status: "cancelled" });
+  await world.settle();
+  expect(await world.control.listBookings(channel, HOTEL)).toMatchObject([{ status: "cancelled" }]);
+  expect([await world.sold(), (await world.shows(3, 3)).rooms[0].available]).toEqual([0, [5]]);
+});
+
+test("the rooms of a hotel that was already there are left alone", async () => {
+  const world = await open();
+  await world.api.catalog.updateRoomType({ property: world.property, roomType: "DBL", name: "Twin" });
+  await world.api.catalog.updateRatePlan({ property: world.property, ratePlan: "NRF", retired: true });
+  await world.settle();
+  expect((await world.control.listHotels())[0].rooms).toMatchObject([
+    { name: "Double & view", rates: [{}, {}] },
+  ]);
+  expect((await world.shows(3, 3)).rates[1].closed).toEqual([true]);
+});
+
+test("a new hotel is created and mapped, and its rooms and plans then follow ours", async () => {
+  const world = await open();
+  const { api, property, control } = world;
+  const [{ endpoint }] = await control.listHotels();
+  const { id } = await api.connections.create({
+    property,
+    channel,
+    hotelCode: "new",
+    endpoint,
+    credentials: partner,
+  });
+  const target = { property, id };
+  expect(await api.connections.check(target)).toEqual({ checked: true });
+  await expect(
+    api.connections.createHotel({ ...target, details: { ...details, country: "Portugal" } }),
+  ).rejects.toThrow("details.country: Give the country as two letters");
+
+  const { hotelCode, mapped } = await api.connections.createHotel({ ...target, details });
+  expect(mapped).toBe(4);
+  await expect(api.connections.createHotel({ ...target, details })).rejects.toThrow("already to hotel");
+  const [entry] = (await api.connections.log(target)).items;
+  const { reply } = await api.connections.exchange({ ...target, exchange: entry.id });
+  expect(JSON.parse(reply).wbp_property_password).toBe("(secret)");
+
+  async function theirs() {
+    await syncConnection(world.runtime, id);
+    expect(await api.connections.get(target)).toMatchObject({ state: "active", pending: 0, rejected: 0 });
+    const { rooms } = (await control.listHotels()).find((hotel) => hotel.hotelCode === hotelCode);
+    return rooms.map(({ name, rates }) => `${name}: ${rates.map((rate) => rate.name).join(", ")}`);
+  }
+  await api.connections.activate(target);
+  expect(await theirs()).toEqual(["Double: Flexible, Saver", "Single: Flexible, Saver"]);
+  expect((await control.calendar(channel, hotelCode, day(3), day(3))).rates[1].price).toEqual(["90.00"]);
+
+  await api.catalog.updateRoomType({ property, roomType: "DBL", name: "Twin" });
+  await api.catalog.updateRatePlan({ property, ratePlan: "BAR", name: "Best" });
+  expect(await theirs()).toEqual(["Twin: Best, Saver", "Single: Best, Saver"]);
+
+  await api.catalog.updateRoomType({ property, roomType: "SGL", retired: true });
+  await api.catalog.updateRatePlan({ property, ratePlan: "NRF", retired: true });
+  expect(await theirs()).toEqual(["Twin: Best"]);
+  await api.connections.fullSync(target);
+  expect(await theirs()).toEqual(["Twin: Best"]);
+});

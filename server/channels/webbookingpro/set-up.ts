@@ -1,0 +1,93 @@
+import { groupBy } from "../batching";
+import type { ChannelDocument } from "../connector";
+import type { Product } from "../terms";
+import type { Credentials, Settings, WbpLink, WbpTerms } from "./account";
+import { call, idIn } from "./call";
+import { check } from "./room-rates";
+
+type Document = ChannelDocument<Credentials, Settings>;
+
+const [ALL_INCLUSIVE, BREAKFAST, LUNCH, DINNER] = [1, 19, 21, 22];
+const MEAL_CODES: Record<Product["mealPlan"], number[]> = {
+  "room-only": [],
+  breakfast: [BREAKFAST],
+  "half-board": [BREAKFAST, DINNER],
+  "full-board": [BREAKFAST, LUNCH, DINNER],
+  "all-inclusive": [ALL_INCLUSIVE],
+};
+
+/** Roomwire holds no description or images, and WebBookingPro demands both members. */
+export function roomOf({ roomId, units, maxOccupancy, roomName }: Product) {
+  const size = { units: Math.max(1, units), beds: maxOccupancy, dormitory: false };
+  return { pms_room_id: roomId, ...size, label: roomName, description: null, images: [] };
+}
+
+export function ratePlanOf({ rateId, rateName, mealPlan }: Product) {
+  return {
+    pms_rate_id: rateId,
+    label_private: rateName,
+    label_public: rateName,
+    meal_codes: MEAL_CODES[mealPlan],
+  };
+}
+
+/** Whether Roomwire has deleted the room or the rate there, which then takes no updates. */
+export function isDeleted({ channelRoom, channelRate }: Product, { learned }: WbpTerms): boolean {
+  return learned[`deleted room ${channelRoom}`] === true || learned[`deleted rate ${channelRate}`] === true;
+}
+
+function keep(kind: "room" | "rate", code: string, name: string, verb: string, content: object): Document {
+  const deletes = verb.startsWith("Delete");
+  const fact = `deleted ${kind} ${code}`;
+  async function send(_: unknown, link: WbpLink) {
+    const wasDeleted = link.learned[fact] === true;
+    if (deletes && wasDeleted) return { kind: "applied" as const };
+    const reply = await call(link, kind === "room" ? "Room" : "Rate plan", verb, content);
+    const codes = reply.list("room_mappings").flatMap((mapping) => idIn(mapping, `${kind}_id`) ?? []);
+    if (codes.length > 0 && !codes.includes(code))
+      return { kind: "refused" as const, reason: `It now has the ID ${codes[0]} there. Map it again.` };
+    if (deletes !== wasDeleted) await link.learn({ [fact]: deletes });
+    return { kind: "applied" as const };
+  }
+  return {
+    key: `${kind} ${code}`,
+    label: `${deletes ? "the deletion" : "the details"} of ${name}`,
+    content,
+    send,
+  };
+}
+
+function rooms(products: Product[]): Document[] {
+  return [...groupBy(products, ({ channelRoom }) => channelRoom)].flatMap(([code, all]) => {
+    const [live, [first]] = [all.find(({ selling }) => selling), all];
+    if (live)
+      return keep("room", code, live.roomName, "UpdateRoom", {
+        room: { ...roomOf(live), wbp_room_id: code },
+      });
+    return first && all.every(({ retired }) => retired.room)
+      ? keep("room", code, first.roomName, "DeleteRoom", { room: { pms_room_id: first.roomId } })
+      : [];
+  });
+}
+
+function ratePlans(products: Product[]): Document[] {
+  return [...groupBy(products, ({ channelRate }) => channelRate)].flatMap(([code, all]) => {
+    const [live, [first]] = [all.find(({ selling }) => selling), all];
+    if (live)
+      return keep("rate", code, live.rateName, "UpdateRatePlan", {
+        rateplan: { ...ratePlanOf(live), wbp_rate_id: code },
+      });
+    return first && all.every(({ retired }) => retired.rate)
+      ? keep("rate", code, first.rateName, "DeleteRatePlan", { rateplan: { pms_rate_id: first.rateId } })
+      : [];
+  });
+}
+
+/** Only retiring deletes. What is merely unmapped is closed, and stays there. */
+export function documents({ hotel, hotelCode, settings }: WbpTerms): Document[] {
+  const send = (_: unknown, link: WbpLink) => check(link).then(() => ({ kind: "applied" as const }));
+  const setUp = { key: "set-up", label: "the set-up of the connection", content: hotelCode, send };
+  return settings.rooms === "ours"
+    ? [setUp, ...rooms(hotel.products), ...ratePlans(hotel.products)]
+    : [setUp];
+}

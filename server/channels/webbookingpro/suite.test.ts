@@ -1,0 +1,13 @@
+import { describeConnector } from "@/test/connectors/suite";
+import { webbookingpro } from "./connector";
+
+describeConnector(webbookingpro, {
+  credentials: { pmsCid: "roomwire", sharedSecret: "hush-hush", password: "hush-hush-too" },
+  settings: {},
+  // The exact stay of 7 is both the strictest minimum and the strictest maximum.
+  full: {
+    ...{ price: "150.50", adultPrices: { 1: "135.00" }, closedToArrival: true, closedToDeparture: true },
+    ...{ minStayArrival: 7, maxStayArrival: 7, minAdvanceDays: 4, maxAdvanceDays: 200 },
+  },
+  plain: { adultPrices: { 1: "120.00" }, minStayArrival: 1 },
+});

@@ -1,0 +1,61 @@
+import { z } from "zod";
+import { Refusal } from "@/domain/refusal";
+import { authorize } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { audit } from "@/server/audit/record";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import { productOf } from "@/server/sync/describe-hotel";
+import { pricingOf } from "@/server/sync/pricing";
+import { connectorFor } from "@/server/sync/setup";
+import { findConnection, inConnection } from "./find-connection";
+import { askChannel } from "./list-channels";
+import { parseGroup } from "./read-details";
+import { setMappings } from "./set-mappings";
+import { updateConnection } from "./update-connection";
+
+export const createHotelInput = inConnection.extend({ details: z.record(z.string(), z.unknown()) });
+
+/** Has the channel set the hotel up with every room rate on sale, and maps those that it names. */
+export async function createHotel(caller: Caller, input: z.output<typeof createHotelInput>) {
+  const { property } = await authorize(caller, input.property, "administer");
+  const connection = await findConnection(caller.db, property.id, input.id);
+  const { name, createHotel: creation } = connectorFor(caller, connection.channel);
+  if (!creation) throw new Refusal(`${name} does not let Roomwire create a hotel.`);
+  if (connection.hotelCode !== creation.placeholder)
+    throw new Refusal(`This connection is already to hotel ${connection.hotelCode}.`, "conflict");
+  const details = parseGroup("details", creation.details.schema, input.details);
+  const roomRates = (await loadCatalog(caller.db, property.id)).roomRates.filter(({ live }) => live);
+  if (roomRates.length === 0) throw new Refusal("Add a room type and a rate plan first.", "conflict");
+
+  const pricing = pricingOf(property, connection);
+  const products = roomRates.map((rate) =>
+    productOf(rate, { channelRoom: "", channelRate: "" }, pricing, true),
+  );
+  const created = await askChannel(caller, input, "did not confirm the new hotel", (_, link) =>
+    creation.send(details, products, link),
+  );
+
+  // Saved by themselves, since the channel gives the sign-in only once.
+  const { hotelCode, credentials, settings, instructions } = created;
+  const target = { property: input.property, id: input.id };
+  await updateConnection(caller, { ...target, hotelCode, credentials, settings });
+  await audit(caller.db, caller, "Create the hotel on a channel", {
+    property: property.code,
+    details: { subject: connection.name, hotelCode },
+  });
+
+  const mappings = created.mappings.flatMap(({ roomId, rateId, ...codes }) => {
+    const own = roomRates.find(
+      ({ roomTypeId, ratePlanId }) => roomTypeId === roomId && ratePlanId === rateId,
+    );
+    return own ? [{ roomType: own.roomType.code, ratePlan: own.ratePlan.code, ...codes }] : [];
+  });
+  try {
+    await setMappings(caller, { ...target, mappings });
+    return { hotelCode, mapped: mappings.length, instructions };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const why = `${name} proposed mappings that cannot be used. ${error.message}`;
+    return { hotelCode, mapped: 0, instructions: [why, instructions ?? []].flat().join("\n") };
+  }
+}

@@ -1,0 +1,40 @@
+import type { z } from "zod";
+import { Refusal } from "@/domain/refusal";
+import { authorize } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { findConnection } from "@/server/connections/find-connection";
+import { askChannel } from "@/server/connections/list-channels";
+import { connectorFor } from "@/server/sync/setup";
+import { editReservation, remarkInput, revise } from "./edit-reservation";
+import { findReservation, inReservation } from "./find-reservation";
+
+export const cancelOnChannelInput = inReservation.extend({ reason: remarkInput.optional() });
+
+/** The rooms are released only once the channel has agreed. Sending it twice changes nothing. */
+export async function cancelOnChannel(caller: Caller, input: z.output<typeof cancelOnChannelInput>) {
+  const { property } = await authorize(caller, input.property, "edit-reservations");
+  const { connectionId, externalId, status } = await findReservation(caller.db, property.id, input.id);
+  if (!connectionId) throw new Refusal("This booking did not come through a channel.", "conflict");
+  const connection = await findConnection(caller.db, property.id, connectionId);
+  const cancel = connectorFor(caller, connection.channel).reservations?.cancel;
+  if (!cancel)
+    throw new Refusal(
+      `${connection.name} takes no cancellations from Roomwire. Cancel it there.`,
+      "conflict",
+    );
+
+  if (status !== "cancelled") {
+    await askChannel(
+      caller,
+      { property: input.property, id: connectionId },
+      "did not confirm the cancellation",
+      (_, link) => cancel(externalId, input.reason, link),
+      "edit-reservations",
+    );
+  }
+  return editReservation(caller, input, async (desk, reservation) => {
+    // The channel's own notice may have come meanwhile.
+    if (reservation.status === "cancelled") return;
+    await revise(desk, reservation, { kind: "cancelled", partial: undefined }, { author: caller.user.name });
+  });
+}
