@@ -14,7 +14,8 @@ import { Verification } from "./verification";
 
 export function ConnectionOverview() {
   const { timezone } = useProperty().catalog.property;
-  const { channelName, hotelCode, endpoint, lastConfirmedAt, lastPolledAt } = useConnection().connection;
+  const { channelName, hotelCode, endpoint, takesUpdates, lastConfirmedAt, lastPolledAt } =
+    useConnection().connection;
   return (
     <>
       <StateNotice />
@@ -25,7 +26,11 @@ export function ConnectionOverview() {
           facts={{
             Channel: channelName,
             "Hotel code": hotelCode,
-            "Last confirmed update": lastConfirmedAt ? formatInstant(lastConfirmedAt, timezone) : "Never",
+            "Last confirmed update": lastConfirmedAt
+              ? formatInstant(lastConfirmedAt, timezone)
+              : takesUpdates
+                ? "Never"
+                : null,
             "Last asked for bookings": lastPolledAt && formatInstant(lastPolledAt, timezone),
             Address: endpoint,
           }}

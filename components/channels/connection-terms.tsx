@@ -76,7 +76,12 @@ export function ConnectionTerms() {
   return (
     <Section
       title="Prices and rules"
-      description={phrases.join(" · ") || "It gets the calendar’s prices and every available room."}
+      description={
+        phrases.join(" · ") ||
+        (connection.takesUpdates
+          ? "It gets the calendar’s prices and every available room."
+          : "None are set.")
+      }
       actions={
         can("administer") && (
           <Button icon={SlidersHorizontal} onClick={() => setEditing(true)}>

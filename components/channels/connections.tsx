@@ -39,7 +39,11 @@ function ConnectionRow({ connection }: { connection: Connection }) {
         {formatNumber(mappings.length)}
       </Td>
       <Td className="max-md:hidden">
-        {lastConfirmedAt ? formatInstant(lastConfirmedAt, catalog.property.timezone) : "Never"}
+        {lastConfirmedAt
+          ? formatInstant(lastConfirmedAt, catalog.property.timezone)
+          : connection.takesUpdates
+            ? "Never"
+            : "Takes none"}
       </Td>
     </tr>
   );

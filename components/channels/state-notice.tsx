@@ -24,7 +24,7 @@ function SyncProgress({ pending, label }: { pending: number; label: string }) {
 
 export function StateNotice() {
   const { href } = useProperty();
-  const { id, name, state, closure, pausedBecause, error, pending, rejected, mappings, rules } =
+  const { id, name, state, closure, pausedBecause, error, pending, rejected, mappings, rules, takesUpdates } =
     useConnection().connection;
   const waiting = pending > 0 ? `${formatCount(pending, "value is", "values are")} waiting to be sent.` : "";
 
@@ -71,5 +71,6 @@ export function StateNotice() {
     );
   if (closure) return <Notice tone="warn" title={`Everything is closed on ${name} until you reopen it`} />;
   if (rules.reservationsOnly) return <Notice title={`${name} delivers its bookings, and is sent nothing`} />;
+  if (!takesUpdates) return <Notice tone="good" title={`${name} is connected`} />;
   return <Notice tone="good" title={`${name} shows what the calendar shows`} />;
 }

@@ -39,7 +39,12 @@ export function FirstRunGuide() {
       "/rooms/defaults",
       priced,
     ],
-    ["Connect a channel", "Channex and iCal need no partner contract.", "/channels", channel !== undefined],
+    [
+      "Connect a channel",
+      "Have its credentials and your hotel’s ID there at hand.",
+      "/channels",
+      channel !== undefined,
+    ],
     [
       "Map and activate it",
       "You see what it will get before anything is sent.",

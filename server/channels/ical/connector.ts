@@ -1,5 +1,6 @@
 import { LIMITS, PRICE_FIELDS } from "@/domain/fields";
 import type { Connector, Loss } from "../connector";
+import { NO_UPDATES } from "../no-updates";
 import {
   type Credentials,
   checkCode,
@@ -39,13 +40,7 @@ export const ical: Connector<Credentials, Settings> = {
   losses: () => LOSSES,
 
   // The other site fetches its feeds, so no night holds anything to send.
-  closesRooms: true,
-  expressRoom: () => ({}),
-  expressRate: () => ({}),
-  together: () => [],
-  batch: () => [],
-  encode: () => "",
-  send: async () => ({ kind: "refused", reason: "iCal takes no updates." }),
+  ...NO_UPDATES,
 
   check,
   reservations: {

@@ -1,4 +1,5 @@
 import type { Connector } from "../connector";
+import { NO_UPDATES } from "../no-updates";
 import {
   type Credentials,
   credentialsForm,
@@ -12,7 +13,7 @@ import { openEnvelope } from "../ota/soap";
 import { readBlocks } from "./read-blocks";
 import { sendBlock } from "./send-block";
 
-/** Carries group blocks alone. The calendar gives it nothing to say, so no update is ever made for it. */
+/** Carries group blocks alone. */
 export const windsurfer: Connector<Credentials, Settings> = {
   id: "windsurfer",
   name: "Windsurfer",
@@ -22,16 +23,10 @@ export const windsurfer: Connector<Credentials, Settings> = {
   needsEndpoint: true,
   checkCode: checkOtaCode,
   limits: { horizon: 1826, timeoutMs: 60_000, minGapMs: 0 },
-  closesRooms: false,
-  expressRoom: () => ({}),
-  expressRate: () => ({}),
+  ...NO_UPDATES,
   losses: () => [
     { field: "price", text: "is sent group blocks only: no availability, prices or restrictions" },
   ],
-  together: () => [],
-  batch: () => [],
-  encode: () => "",
-  send: async () => ({ kind: "refused", reason: "Windsurfer takes group blocks only." }),
   sendBlock,
   reservations: { read: readBlocks },
   inbound: {

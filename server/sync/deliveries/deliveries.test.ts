@@ -122,8 +122,8 @@ describe("forwarded bookings", () => {
     await link.sync();
     const stay = { room: "r-DBL", rate: "BAR", checkOut: day(3) };
     expect(sent).toEqual([
-      { status: "confirmed", ...stay, exists: false, memo: null },
-      { status: "cancelled", ...stay, exists: true, memo: "PMS-1" },
+      { status: "confirmed", ...stay, exists: false, memo: null, failures: 0 },
+      { status: "cancelled", ...stay, exists: true, memo: "PMS-1", failures: 0 },
     ]);
     expect(await link.sync()).toEqual(new Date(clock.now().getTime() + 20_000));
   });
