@@ -20,10 +20,7 @@ const PRICED = connectors.filter(
 
 test("the demo runs every kind of channel", async () => {
   const healthOf = async (code: string) =>
-    (await rest("GET", `/properties/${code}/connections`)).items.map(({ channel, health }) => [
-      channel,
-      health,
-    ]);
+    (await rest("GET", `/properties/${code}/health`)).map(({ channel, health }) => [channel, health]);
   await expect
     .poll(async () => Object.fromEntries([...(await healthOf("harbour")), ...(await healthOf("lodge"))]))
     .toEqual(Object.fromEntries(connectors.map(({ id }) => [id, "up-to-date"])));

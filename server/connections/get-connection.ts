@@ -103,7 +103,16 @@ async function describe(caller: Caller, db: Database, setup: Setup, catalog: Cat
   };
 }
 
-type Health = "inactive" | "paused" | "unreachable" | "refusing" | "sending" | "closed" | "up-to-date";
+export const HEALTHS = [
+  "inactive",
+  "paused",
+  "unreachable",
+  "refusing",
+  "sending",
+  "closed",
+  "up-to-date",
+] as const;
+type Health = (typeof HEALTHS)[number];
 
 /** One word per connection, cheap enough for every page's header. */
 export async function getConnectionHealth(caller: Caller, input: InProperty) {

@@ -17,14 +17,19 @@ import { createConnection, createConnectionInput } from "@/server/connections/cr
 import { createHotel, createHotelInput } from "@/server/connections/create-hotel";
 import { getExchange, inExchange, listExchanges, listExchangesInput } from "@/server/connections/exchanges";
 import { type InConnection, inConnection } from "@/server/connections/find-connection";
-import { getConnection, getConnectionHealth, listConnections } from "@/server/connections/get-connection";
+import {
+  getConnection,
+  getConnectionHealth,
+  HEALTHS,
+  listConnections,
+} from "@/server/connections/get-connection";
 import { resetInbound } from "@/server/connections/inbound";
 import { checkConnection, listChannelRoomRates, listChannels } from "@/server/connections/list-channels";
 import { reviewActivation } from "@/server/connections/review-activation";
 import { setMappings, setMappingsInput } from "@/server/connections/set-mappings";
 import { updateConnection, updateConnectionInput } from "@/server/connections/update-connection";
 import { channelOutput, channelRateOutput, exchangeOutput, loggedOutput } from "./channel-outputs";
-import { connectionOutput, done, doneOutput, inboundOutput, listOf, pageOf } from "./outputs";
+import { connectionOutput, done, doneOutput, inboundOutput, listOf, pageOf, text } from "./outputs";
 import { procedure, rest, restInProperty, router } from "./trpc";
 
 function command(
@@ -43,7 +48,10 @@ export const connectionsRouter = router({
     .input(z.void())
     .output(z.array(channelOutput))
     .query(({ ctx }) => listChannels(ctx.caller)),
-  health: procedure.input(inProperty).query(({ ctx, input }) => getConnectionHealth(ctx.caller, input)),
+  health: restInProperty("GET", "/health")
+    .input(inProperty)
+    .output(z.array(z.object({ id: text, name: text, channel: text, health: z.enum(HEALTHS) })))
+    .query(({ ctx, input }) => getConnectionHealth(ctx.caller, input)),
   list: restInProperty("GET", "/connections")
     .input(inProperty)
     .output(listOf(connectionOutput))
