@@ -47,6 +47,8 @@ export function explainValue(
 
   const holds = (values: RateOverrides | undefined) =>
     cellValue(values ?? {}, measure, sheet.currency) !== null;
+  if (row.readOnly && holds(month.rates[roomRate.id]?.[night]))
+    return inherited(`Set by ${roomRate.owner?.name}.`);
   const { parent, ratePlan, defaults, adultOffsets } = roomRate;
   const rates = { ...month.rates, [roomRate.id]: {} };
   let beneath = originOf({ rooms: {}, rates }, roomRate, night, field);

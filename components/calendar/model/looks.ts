@@ -213,7 +213,7 @@ export class Looks {
   private isPinned(row: GridRow, night: Night): boolean {
     const { sheet, views } = this.sources;
     const [month, { roomRate, measure }] = [sheet.month(night), row];
-    if (views || !month || !roomRate || !isSettable(measure)) return false;
+    if (views || row.readOnly || !month || !roomRate || !isSettable(measure)) return false;
     const { field } = measure;
     if (field === "inventory" || field === "available" || field === "roomClosed") return false;
     if (cellValue(month.rates[roomRate.id]?.[night] ?? {}, measure, sheet.currency) === null) return false;

@@ -78,6 +78,22 @@ const step = fc.oneof(
   { weight: 3, arbitrary: is("wait", { ms: fc.constantFrom(1000, 14_000, 31_000) }) },
 );
 
+/** A push that is overtaken by a booking of its nights, which single steps seldom add up to. */
+const race = stay.map((nights) => [
+  { do: "sell there", stay: nights },
+  { do: "work out a push" },
+  { do: "book", stays: [nights] },
+  { do: "forward" },
+  { do: "wait", ms: 14_000 },
+  { do: "push arrives" },
+]);
+const story = fc
+  .array(fc.oneof({ weight: 12, arbitrary: step.map((one) => [one]) }, { weight: 1, arbitrary: race }), {
+    minLength: 18,
+    maxLength: 28,
+  })
+  .map((parts) => parts.flat());
+
 const nights = Array.from({ length: NIGHTS }, (_, night) => night);
 const staying = (all: number[][]) =>
   nights.map((night) => all.filter(([from, to]) => from <= night && night < to).length);
@@ -152,7 +168,7 @@ async function play(steps) {
 test(
   "pushes and forwards in any order never offer more than is left, and settle on exactly that",
   () =>
-    fc.assert(fc.asyncProperty(fc.array(step, { minLength: 25, maxLength: 40 }), play), {
+    fc.assert(fc.asyncProperty(story, play), {
       seed: Number(process.env.SEED ?? 20),
       numRuns: Number(process.env.RUNS ?? 6),
       endOnFailure: true,
