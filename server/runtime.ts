@@ -1,6 +1,7 @@
 import type { Logger } from "pino";
 import { z } from "zod";
 import type { Connector } from "./channels/connector";
+import type { Resolver } from "./channels/endpoint-guard";
 import { connectors } from "./channels/registry";
 import { type Database, openDatabase } from "./db/database";
 import { createEventFeed } from "./events";
@@ -29,6 +30,8 @@ export interface Runtime {
   /** Where people and channels reach this installation. */
   url: string;
   privateEndpoints: "true" | "loopback" | "false";
+  /** Looks up the hosts of channels and webhooks, in place of the system's DNS. */
+  resolve?: Resolver;
   /** How long the log of requests and replies is kept. */
   logDays: number;
   /** Set in the demo only. */

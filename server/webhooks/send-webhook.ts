@@ -36,7 +36,7 @@ export async function findDueWebhooks({ db, now }: Runtime): Promise<string[]> {
 }
 
 async function post(
-  { cipher, privateEndpoints }: Runtime,
+  { cipher, privateEndpoints, resolve }: Runtime,
   { url, secret }: Webhook,
   body: string,
   signal?: AbortSignal,
@@ -46,6 +46,7 @@ async function post(
     return { status: null, error: "Its secret was saved under another ROOMWIRE_SECRET. Make a new one." };
   const http = createHttp({
     privateEndpoints,
+    resolve,
     timeoutMs: TIMEOUT_MS,
     maxReplyBytes: MAX_REPLY_BYTES,
     signal,

@@ -118,3 +118,20 @@ test("an address that is not public HTTPS is refused", async () => {
     api.webhooks.create({ property, name: "x", url: "http://127.0.0.1:9", events }),
   ).rejects.toThrow(/^url: /);
 });
+
+test("a name that turns out to be a private address is never called", async () => {
+  const { api, property, runtime } = await open();
+  const { port, server } = await serve((response) => response.end());
+  let connections = 0;
+  server.on("connection", () => connections++);
+  runtime.privateEndpoints = "false";
+  runtime.resolve = async () => [{ address: "127.0.0.1", family: 4 }];
+  const url = `https://hooks.example:${port}/`;
+  const { id } = await api.webhooks.create({ property, name: "x", url, events: ["calendar.changed"] });
+  await api.webhooks.test({ property, id });
+  await sendWebhook(runtime, id);
+  expect((await api.webhooks.deliveries({ property, id })).items).toMatchObject([
+    { status: null, error: expect.stringContaining("hooks.example (127.0.0.1) is a private address") },
+  ]);
+  expect(connections).toBe(0);
+});
