@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { type Logger, pino } from "pino";
+import { type DestinationStream, type Logger, pino } from "pino";
 
 // The web server and the routes that Next.js loads each have their own copy of this module.
 const shared = globalThis as { roomwireRequestIds?: AsyncLocalStorage<string> };
@@ -14,11 +14,8 @@ function describeError(error: unknown): string {
   return error.cause ? describeError(error.cause) : (error.stack ?? error.message);
 }
 
-/** A line of JSON for each entry, on standard output. */
-export function openLog(level: string): Logger {
-  return pino({
-    level,
-    serializers: { err: describeError },
-    mixin: () => ({ requestId: requestIds.getStore() }),
-  });
+/** A line of JSON for each entry, by default on standard output. */
+export function openLog(level: string, destination?: DestinationStream): Logger {
+  const mixin = () => ({ requestId: requestIds.getStore() });
+  return pino({ level, serializers: { err: describeError }, mixin }, destination);
 }

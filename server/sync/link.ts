@@ -1,10 +1,12 @@
-import { and, eq, gt, ne, sql } from "drizzle-orm";
+import { and, eq, ne, sql } from "drizzle-orm";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Link } from "@/server/channels/connector";
 import { createHttp, type Exchange } from "@/server/channels/http";
 import { storable } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
 import { type Cause, connections, exchanges } from "@/server/db/schema/connections";
 import type { Runtime } from "@/server/runtime";
+import { createHider } from "./hide-secrets";
 import { markConnection } from "./mark-dirty";
 import type { Connection, Setup } from "./setup";
 
@@ -13,11 +15,48 @@ type Entry = typeof exchanges.$inferInsert;
 /** The log keeps this many characters of a body. */
 const LOGGED_LENGTH = 500_000;
 
+const insertExchange = prepared<Entry>()(
+  (
+    {
+      connectionId,
+      direction,
+      purpose,
+      url,
+      request,
+      status,
+      reply,
+      outcome,
+      note,
+      causes,
+      durationMs,
+      createdAt,
+    },
+    db,
+  ) =>
+    db
+      .insert(exchanges)
+      .values({
+        connectionId,
+        direction,
+        purpose,
+        url,
+        request,
+        status,
+        reply,
+        outcome,
+        note,
+        causes,
+        durationMs,
+        createdAt,
+      }),
+);
+
 export async function logExchange({ db, now }: Runtime, entry: Omit<Entry, "createdAt">): Promise<void> {
   const loggable = (text: string) =>
     storable(text.length > LOGGED_LENGTH ? `${text.slice(0, LOGGED_LENGTH)}… (cut)` : text);
-  await db.insert(exchanges).values({
+  await insertExchange(db, {
     ...entry,
+    causes: entry.causes ?? [],
     request: loggable(entry.request),
     reply: loggable(entry.reply),
     note: entry.note && loggable(entry.note),
@@ -40,8 +79,20 @@ export async function callChannel<T>(
 ): Promise<Call<T>> {
   const { connection, connector, terms } = setup;
   const made: Exchange[] = [];
+  const hider = createHider();
   let result: T | ChannelFailure;
   try {
+    const credentials = connector.credentials.schema.parse(readCredentials(runtime, connection));
+    for (const { name, secret } of connector.credentials.form)
+      if (secret) hider.add(Reflect.get(Object(credentials), name));
+    hider.add(connection.inboundSecret && runtime.cipher.decrypt(connection.inboundSecret));
+    const http = createHttp({
+      privateEndpoints: runtime.privateEndpoints,
+      resolve: runtime.resolve,
+      timeoutMs: connector.limits.timeoutMs,
+      signal,
+      onExchange: (exchange) => void made.push({ ...exchange, reply: hider.inText(exchange.reply) }),
+    });
     const learned = { ...connection.learned };
     result = await call({
       ...terms,
@@ -50,16 +101,14 @@ export async function callChannel<T>(
         Object.assign(learned, facts);
         return learn(runtime, setup, facts);
       },
-      credentials: connector.credentials.schema.parse(readCredentials(runtime, connection)),
+      credentials,
       endpoint: connection.endpoint,
       now: runtime.now,
       token: tokenStore(runtime, connection),
-      http: createHttp({
-        privateEndpoints: runtime.privateEndpoints,
-        timeoutMs: connector.limits.timeoutMs,
-        signal,
-        onExchange: (exchange) => void made.push(exchange),
-      }),
+      http(request) {
+        hider.add(request.headers?.authorization?.split(" ").at(-1));
+        return http(request);
+      },
     });
   } catch (error) {
     if (error instanceof ChannelFailure) result = error;
@@ -73,6 +122,7 @@ export async function callChannel<T>(
     }
   }
 
+  result = hider.inResult(result);
   const failure = result instanceof ChannelFailure ? result : null;
   return {
     result,
@@ -125,19 +175,12 @@ function readCredentials({ cipher }: Runtime, connection: Connection): unknown {
 function tokenStore({ db, cipher, now }: Runtime, connection: Connection): Link<unknown, unknown>["token"] {
   // A token belongs to the credentials that earned it, which may be replaced during the call.
   const same = and(eq(connections.id, connection.id), eq(connections.credentials, connection.credentials));
+  let { token, tokenExpiresAt } = connection;
   return {
-    async load() {
-      const [row] = await db
-        .select({ token: connections.token })
-        .from(connections)
-        .where(and(same, gt(connections.tokenExpiresAt, now())));
-      return row?.token ? cipher.decrypt(row.token) : null;
-    },
-    async save(token, tokenExpiresAt) {
-      await db
-        .update(connections)
-        .set({ token: cipher.encrypt(token), tokenExpiresAt })
-        .where(same);
+    load: async () => (token && tokenExpiresAt && tokenExpiresAt > now() ? cipher.decrypt(token) : null),
+    async save(plain, expiresAt) {
+      [token, tokenExpiresAt] = [cipher.encrypt(plain), expiresAt];
+      await db.update(connections).set({ token, tokenExpiresAt }).where(same);
     },
   };
 }
