@@ -5,7 +5,8 @@ export const MAX_REQUEST_BYTES = 30 * 2 ** 20;
 
 /** Reads a request's body, and stops as soon as it passes the limit, also after decompression. */
 export async function readBody(request: Request, maxBytes: number): Promise<Uint8Array<ArrayBuffer>> {
-  const tooLarge = () => new Refusal(`The request is larger than ${maxBytes / 2 ** 20} MB.`, "too-large");
+  const limit = maxBytes < 2 ** 20 ? `${maxBytes / 1000} kB` : `${maxBytes / 2 ** 20} MB`;
+  const tooLarge = () => new Refusal(`The request is larger than ${limit}.`, "too-large");
   if (Number(request.headers.get("content-length")) > maxBytes) throw tooLarge();
 
   const gzipped = request.headers.get("content-encoding")?.toLowerCase() === "gzip";

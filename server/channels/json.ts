@@ -1,9 +1,12 @@
+import { jsonNestsTooDeep } from "@/domain/nesting";
+
 /** A parsed JSON value of unknown shape. A member that is missing or of the wrong kind reads as absent. */
 export class Json {
   constructor(readonly value: unknown) {}
 
-  /** Holds nothing when the text is not JSON. */
+  /** Holds nothing when the text is not JSON, or is nested too deep. */
   static parse(text: string, reviver?: (key: string, value: unknown) => unknown): Json {
+    if (jsonNestsTooDeep(text)) return new Json(undefined);
     try {
       return new Json(JSON.parse(text.replace(/^\uFEFF/, ""), reviver));
     } catch {

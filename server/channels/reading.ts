@@ -10,6 +10,8 @@ export type Booking = Reading["revisions"][number];
 
 const MAX_ID_LENGTH = 200;
 const MAX_COUNT = 999;
+/** A few bytes can state a stay of years, and each of its nights takes memory. */
+const MAX_NIGHTS_PER_MESSAGE = 1_000_000;
 
 const shown = (text: string) => `"${text.slice(0, 40).replace(/[\ud800-\udbff]$/, "")}"`;
 
@@ -26,7 +28,16 @@ export function readBookings<T>(find: () => T[], read: (source: T) => Booking): 
     }
   }
   attempt(() => {
-    for (const source of find()) attempt(() => reading.revisions.push(read(source)));
+    let nights = 0;
+    for (const source of find()) {
+      if (nights >= MAX_NIGHTS_PER_MESSAGE)
+        throw new Refusal(`It covers more than ${MAX_NIGHTS_PER_MESSAGE} nights, and the rest was not read.`);
+      attempt(() => {
+        const booking = read(source);
+        for (const { checkIn, checkOut } of booking.stays) nights += daysBetween(checkIn, checkOut);
+        reading.revisions.push(booking);
+      });
+    }
   });
   return reading;
 }

@@ -1,5 +1,6 @@
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { createOpenApiFetchHandler } from "trpc-to-openapi";
+import { jsonNestsTooDeep, MAX_DEPTH } from "@/domain/nesting";
 import { Refusal } from "@/domain/refusal";
 import { addressOf } from "@/server/access/address";
 import { identifyRequest } from "@/server/access/session";
@@ -16,7 +17,7 @@ export function handleTrpc(runtime: Runtime, request: Request): Promise<Response
     runtime.pace(user?.id ?? addressOf(request.headers));
     const { url, method, headers, signal } = request;
     const body =
-      method === "POST" ? await readBody(request, user ? MAX_REQUEST_BYTES : MAX_ANONYMOUS_BYTES) : undefined;
+      method === "POST" ? await readText(request, user ? MAX_REQUEST_BYTES : MAX_ANONYMOUS_BYTES) : undefined;
     const req = new Request(url, { method, headers, signal, body });
     return fetchRequestHandler({
       endpoint: "/api/trpc",
@@ -41,9 +42,15 @@ export function handleRest(runtime: Runtime, request: Request): Promise<Response
   });
 }
 
+async function readText(request: Request, maxBytes: number): Promise<string> {
+  const text = new TextDecoder().decode(await readBody(request, maxBytes));
+  if (jsonNestsTooDeep(text)) throw new Refusal(`The body is nested more than ${MAX_DEPTH} levels deep.`);
+  return text;
+}
+
 /** The adapter insists on a body and its content type, which `curl -X POST …/undo` has no reason to send. */
 async function readJson(request: Request): Promise<string> {
-  const text = new TextDecoder().decode(await readBody(request, MAX_REQUEST_BYTES)).trim() || "{}";
+  const text = (await readText(request, MAX_REQUEST_BYTES)).trim() || "{}";
   let body: unknown;
   try {
     body = JSON.parse(text);

@@ -1,6 +1,7 @@
 import { type AdultPrices, MAX_LIMIT, type Restrictions } from "@/domain/fields";
 import { parseMoney } from "@/domain/money";
 import { addDays, daysBetween, isNight, monthOf, type Night, nightsIn, todayIn } from "@/domain/night";
+import { MAX_NIGHTS_PER_CHANGE } from "@/domain/plan-change";
 import { Refusal } from "@/domain/refusal";
 import type { PushedNight, Unreadable } from "../inbound";
 import { Json } from "../json";
@@ -143,7 +144,8 @@ export function readPush(
   for (const slice of push.list("timeSlices")) {
     const read = orFault(() => readSlice(slice, timezone));
     if ("fault" in read) faults.push(read.fault);
-    else nights.push(...read);
+    else if (nights.push(...read) > MAX_NIGHTS_PER_CHANGE)
+      return { nights: [], faults: [`It covers more than ${MAX_NIGHTS_PER_CHANGE} nights in all.`] };
   }
   return { nights, faults };
 }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import ICAL from "ical.js";
+import { MAX_DEPTH } from "@/domain/nesting";
 import { addDays, earlier, isTimeZone, type Night, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { MAX_STAY_NIGHTS } from "@/domain/revision";
@@ -88,15 +89,25 @@ function readEvent(event: ICAL.Component, timezone: string, fromAirbnb: boolean)
   return { id, ...dates, nature, summary, guestName, reference };
 }
 
+function checkNesting(lines: string[]): void {
+  let depth = 0;
+  for (const line of lines) {
+    if (/^END:/i.test(line)) depth--;
+    else if (/^BEGIN:/i.test(line) && ++depth > MAX_DEPTH)
+      throw new Refusal(`It is nested more than ${MAX_DEPTH} levels deep.`);
+  }
+}
+
 /** Throws a `Refusal` unless the text is a whole calendar. */
 function parseCalendars(text: string): ICAL.Component[] {
   const trimmed = text.trim();
   if (!/^BEGIN:VCALENDAR/i.test(trimmed))
     throw new Refusal(trimmed ? "It is a web page or other text, not a calendar." : "The reply is empty.");
   if (!/END:VCALENDAR$/i.test(trimmed)) throw new Refusal("It is cut short.");
+  const lines = trimmed.replace(/(?:\r\n?|\n)[ \t]/g, "").split(/\r\n?|\n/);
+  checkNesting(lines);
   try {
     // With a space after it, the library would take VEVENT for something else, and find no events.
-    const lines = trimmed.replace(/(?:\r\n?|\n)[ \t]/g, "").split(/\r\n?|\n/);
     const parsed = ICAL.parse(lines.map((line) => line.trimEnd()).join("\n"));
     return (typeof parsed[0] === "string" ? [parsed] : parsed).map(
       (root: unknown[]) => new ICAL.Component(root),

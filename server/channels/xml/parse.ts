@@ -1,8 +1,7 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { MAX_DEPTH } from "@/domain/nesting";
 import { Refusal } from "@/domain/refusal";
 import { unescapeXml } from "./characters";
-
-const MAX_DEPTH = 64;
 
 /** Names have no prefix. Values are trimmed text, and an empty one counts as absent. */
 export class XmlElement {
