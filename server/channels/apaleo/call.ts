@@ -108,11 +108,13 @@ export function list(link: ApaleoLink, name: string, request: Request): Promise<
   return harmless(async () => listIn(await send(link, DISTRIBUTION, request), name, link, request).items);
 }
 
+const MAX_PAGES = 200;
+
 /** A whole list from the Core API. Null if the app lacks its scope, which must not pause the connection. */
 export function listCore(link: ApaleoLink, name: string, request: Request): Promise<Json[] | null> {
   return harmless(async () => {
     const all: Json[] = [];
-    for (let page = 1; ; page++) {
+    for (let page = 1; page <= MAX_PAGES; page++) {
       const reply = await send(link, CORE, {
         ...request,
         path: `${request.path}&pageNumber=${page}&pageSize=200`,
@@ -122,5 +124,6 @@ export function listCore(link: ApaleoLink, name: string, request: Request): Prom
       all.push(...items);
       if (items.length === 0 || all.length >= count) return all;
     }
+    throw new ChannelFailure("refused", `apaleo lists more than ${MAX_PAGES} pages.`);
   });
 }

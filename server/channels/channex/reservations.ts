@@ -3,6 +3,7 @@ import { unlessRefused } from "../channel-failure";
 import type { ReservationSource } from "../connector";
 import type { Inbound } from "../inbound";
 import { Json } from "../json";
+import { decodeText } from "../xml/decode";
 import type { ChannexLink, Credentials, Settings } from "./account";
 import { call, idOf, listAll } from "./call";
 import { read } from "./read-reservation";
@@ -58,7 +59,7 @@ export const inbound: Inbound<Settings> = {
   // The payload may name a guest, and is not needed.
   open: ({ body }) => ({
     login: null,
-    message: Json.parse(new TextDecoder().decode(body)).text("event")?.slice(0, 100) ?? "",
+    message: Json.parse(decodeText(body)).text("event")?.slice(0, 100) ?? "",
   }),
   answer: (_, receipt) =>
     Response.json(

@@ -5,6 +5,7 @@ import { Refusal } from "@/domain/refusal";
 import type { Host, Inbound } from "../inbound";
 import { Json } from "../json";
 import type { Decision, Declined, HeldBooking } from "../sales";
+import { decodeText } from "../xml/decode";
 import type { Settings } from "./account";
 import { CONTENT_TYPE } from "./call";
 import { readDistributorId, readOrder, readStay, withoutCards, withoutGuests } from "./read-request";
@@ -133,7 +134,9 @@ export const inbound: Inbound<Settings> = {
   open({ body, headers }) {
     // The documents give the key both with and without its scheme.
     const password = headers.get("authorization")?.replace(/^Bearer\s+/i, "");
-    const root = Json.parse(isUtf8(body) ? new TextDecoder().decode(body) : "", withoutCards);
+    const text = decodeText(body, headers.get("content-type"));
+    // In damaged text, a guest's name would be stored with letters missing.
+    const root = Json.parse(isUtf8(body) || !text.includes("\ufffd") ? text : "", withoutCards);
     // What is not JSON cannot be rid of its card by name, and is declined anyway.
     return {
       login: password ? { password } : null,
@@ -164,7 +167,7 @@ export const inbound: Inbound<Settings> = {
 
     const { purpose, run, quiet } = service;
     try {
-      if (!root.isObject) throw new Refusal("The body is not a JSON object in UTF-8.");
+      if (!root.isObject) throw new Refusal("The body is not a JSON object, or its characters are damaged.");
       const { hotelCode } = host.terms;
       if ((root.text("hotelId") ?? hotelCode) !== hotelCode)
         throw new Failure("HotelNotFound", `This address serves only the hotel ${hotelCode}.`);
