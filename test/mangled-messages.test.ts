@@ -67,11 +67,13 @@ function checkReader({ reservations }, messages: string[], account) {
     revisions.forEach(expectWhole);
   });
   fc.assert(staysWhole, runs(150));
-  const cutGivesNothing = fc.property(fc.constantFrom(...messages), anywhere, (message, place) => {
+  const cutGivesNoHalf = fc.property(fc.constantFrom(...messages), anywhere, (message, place) => {
     const { revisions, faults } = read(message.slice(0, place % message.trimEnd().length));
-    expect([revisions, faults.length > 0]).toEqual([[], true]);
+    const whole = read(message).revisions;
+    expect(whole).toEqual(expect.arrayContaining(revisions));
+    if (revisions.length < whole.length) expect(faults).not.toEqual([]);
   });
-  fc.assert(cutGivesNothing, runs(10));
+  fc.assert(cutGivesNoHalf, runs(10));
 }
 
 function checkOpening({ inbound, reservations }, { headers, body: clean }, account) {

@@ -59,9 +59,7 @@ function readPrices(json: Json): PushedNight["prices"] {
 }
 
 function readFlag(json: Json): boolean {
-  const text = String(json.value ?? false)
-    .trim()
-    .toLowerCase();
+  const text = json.text()?.toLowerCase() ?? JSON.stringify(json.value ?? false);
   if (text !== "true" && text !== "false") throw new Refusal(`${shown(json)} is neither true nor false.`);
   return text === "true";
 }

@@ -41,7 +41,8 @@ const BRANDS = new Map(
 /** Senders write 0 and 1, as numbers or text, or booleans. */
 function flag(owner: Json, name: string, absent = false): boolean {
   const { value } = owner.at(name);
-  return value === undefined || value === null ? absent : ["1", "true"].includes(String(value).toLowerCase());
+  if (value === undefined || value === null) return absent;
+  return typeof value !== "object" && ["1", "true"].includes(String(value).toLowerCase());
 }
 
 /** An enquiry, which takes no room until it is confirmed and comes again. */
