@@ -52,7 +52,7 @@ export async function invite(caller: Caller, { role, mail, ...input }: z.output<
       .returning(),
   );
   const link = `${caller.url}/invitation?token=${token}`;
-  const subject = `${user.name} invites you to ${property.name} on Roomwire`;
+  const subject = `${user.name} invites you to ${property.name} on Roomwire`.replace(/\s+/g, " ");
   const text = `${subject}, as ${ROLE_LABELS[role]}. Open this within ${VALID_DAYS} days:\n\n${link}\n`;
   return {
     id,
