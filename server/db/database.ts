@@ -1,5 +1,6 @@
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
+import { fenceTransactions } from "./fence-transactions";
 
 /** The pool, or a transaction on it. */
 export type Database = Omit<PostgresJsDatabase, "$withAuth">;
@@ -7,6 +8,7 @@ export type Database = Omit<PostgresJsDatabase, "$withAuth">;
 export function openDatabase(url: string) {
   // Compiling a query costs more than running any of ours.
   const client = postgres(url, { max: 10, onnotice: () => {}, connection: { jit: "off" } });
+  fenceTransactions(client);
   return { client, db: drizzle(client, { casing: "snake_case" }) satisfies Database };
 }
 
