@@ -9,11 +9,22 @@ const APPLICATION_NAME = "roomwire-worker";
  * A worker's own database session. Its advisory locks end with it, so a killed worker frees its
  * connections at once, and keep-alives end the session of a machine that has vanished.
  */
-export async function openWorkerSession({ databaseUrl }: Runtime, onWork: (name: string) => void) {
+export async function openWorkerSession(
+  { databaseUrl }: Runtime,
+  stopping: AbortSignal,
+  onWork: (name: string) => void,
+) {
+  let locks = new AbortController();
+  stopping.addEventListener("abort", () => locks.abort());
   const session = postgres(databaseUrl, {
     max: 1,
     max_lifetime: null,
     onnotice: () => {},
+    // Another worker may now take over, so a request still in flight would be the channel's second.
+    onclose() {
+      locks.abort();
+      if (!stopping.aborted) locks = new AbortController();
+    },
     connection: {
       application_name: APPLICATION_NAME,
       tcp_keepalives_idle: 4,
@@ -24,12 +35,12 @@ export async function openWorkerSession({ databaseUrl }: Runtime, onWork: (name:
   await session.listen(WORK_CHANNEL, onWork);
 
   return {
-    /** Runs `work` unless another worker holds the name. */
-    async exclusively(name: string, work: () => Promise<void>): Promise<void> {
+    /** Runs `work` unless another worker holds the name. Its signal tells of a stop, or of the lock's loss. */
+    async exclusively(name: string, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
       const [lock] = await session`select pg_try_advisory_lock(hashtextextended(${name}, 0)) as taken`;
       if (!lock?.taken) return;
       try {
-        await work();
+        await work(locks.signal);
       } finally {
         await session`select pg_advisory_unlock(hashtextextended(${name}, 0))`;
       }

@@ -224,3 +224,20 @@ test("bookings made before activation are counted, and no secret or card number 
     expect(everything).not.toContain(secret);
   }
 });
+
+test("a worker that loses its locks gives up the request that it has in flight", async () => {
+  const { set, shows, hotelCode, upToDate } = await setUp();
+  await upToDate();
+  const update = { channel: "booking-com", hotelCode, operation: "availability" } as const;
+  await sandbox.injectFault({ ...update, kind: "hang" });
+  await set("DBL/BAR", 3, 3, { price: "150" });
+  await expect.poll(async () => (await sandbox.requests(update)).at(-1).fault).toBe("hang");
+
+  await base.db.execute(sql`
+    select pg_terminate_backend(pid) from pg_stat_activity
+    where datname = current_database() and application_name = 'roomwire-worker'`);
+  await expect.poll(() => shows("booking-com", 3)).toMatchObject({ price: "150.00" });
+  await sandbox.releaseHung(update);
+  // The sandbox records no reply to a caller that has left.
+  expect((await sandbox.requests(update)).find(({ fault }) => fault === "hang").status).toBeNull();
+});

@@ -41,8 +41,8 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
   const serve = (id: string) =>
     run(id, async () => {
       let next: Date | null = null;
-      await (await opening).exclusively(id, async () => {
-        next = await syncConnection(runtime, id, stopping.signal);
+      await (await opening).exclusively(id, async (signal) => {
+        next = await syncConnection(runtime, id, signal);
       });
       return next;
     });
@@ -50,12 +50,12 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
     run(WEBHOOK_WORK, async () => {
       for (const id of await findDueWebhooks(runtime)) {
         const name = `webhook ${id}`;
-        const work = () => sendWebhook(runtime, id, stopping.signal);
+        const work = (signal: AbortSignal) => sendWebhook(runtime, id, signal);
         run(name, async () => (await opening).exclusively(name, work).then(() => null));
       }
       return null;
     });
-  const opening = openWorkerSession(runtime, (work) =>
+  const opening = openWorkerSession(runtime, stopping.signal, (work) =>
     work === WEBHOOK_WORK ? callWebhooks() : serve(work),
   );
   const session = await opening;
