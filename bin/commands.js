@@ -24,6 +24,7 @@ In a clone of the repository:
   dev                       Run the demo with pages that reload as you edit them
   test                      Run the unit, database and browser tests
   bench                     Measure speed: every benchmark, or those named
+  chaos                     Run the fault campaign; --help lists its flags
   conformance <folder>      Check the connectors against schemas and samples
 
 Settings are environment variables, listed in docs/running.md.`;
@@ -56,7 +57,7 @@ export async function runCommand([command = "help", ...args]) {
  */
 async function dispatch(command, args) {
   if (command === "test" && !isPackaged) return test(args);
-  if ((command === "conformance" || command === "bench") && !isPackaged) {
+  if (["conformance", "bench", "chaos"].includes(command) && !isPackaged) {
     await install({ devTools: true });
     return runTool("tsx", [`${command}/run.ts`, ...args]);
   }

@@ -12,7 +12,7 @@ import { connectListing } from "./connect-listing";
 import { BUCKETS, PLANS, PROPERTY, ROOMS } from "./harbour-hotel";
 import { OTHER_LISTINGS } from "./listings";
 
-const LODGE = {
+export const LODGE = {
   property: { ...PROPERTY, code: "lodge", name: "Garden Lodge" },
   rooms: ROOMS.filter(({ code }) => ["DBL", "TWN", "FAM"].includes(code)),
   plans: PLANS.slice(0, 2),
@@ -20,7 +20,7 @@ const LODGE = {
 const property = LODGE.property.code;
 
 /** Each step can be repeated, so a start that was killed halfway is finished by the next. */
-async function seedRooms(caller: Caller): Promise<void> {
+export async function seedRooms(caller: Caller): Promise<void> {
   const { records } = await getCatalog(caller, { property });
   for (const { price: _, ...room } of LODGE.rooms.slice(records.roomTypes.length))
     await createRoomType(caller, { property, ...room });

@@ -79,6 +79,9 @@ export function sandboxClient(url: string) {
       online: boolean,
       offlineAs?: ControlInput<"setOnline">["offlineAs"],
     ) => call("setOnline", { channel, hotelCode, online, offlineAs }),
+    /** Comes back online, and pushes the bookings that waited in the wrong order. */
+    resumeNewestFirst: (channel: string, hotelCode: string) =>
+      call("resumeNewestFirst", { channel, hotelCode }),
     injectFault: (fault: SandboxFault) => call("injectFault", fault),
     /** Applies the requests that a "hang" fault holds, and answers those whose caller still waits. */
     releaseHung: (scope: ControlInput<"releaseHung"> = {}) => call("releaseHung", scope),

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { type ControlCalls, controlCalls } from "./control/calls";
 import { serveControl } from "./control/serve-control";
-import type { World } from "./core/channel";
+import type { Intercept, World } from "./core/channel";
 import { Faults } from "./core/faults";
 import { jsonReply, readBody, send } from "./core/http";
 import { PushQueue } from "./core/push-queue";
@@ -19,6 +19,7 @@ export interface SandboxOptions {
   /** Where the channels keep their state across restarts. */
   stateFile?: string;
   now?: () => Date;
+  intercept?: Intercept;
 }
 
 export interface Sandbox {
@@ -28,9 +29,9 @@ export interface Sandbox {
 
 /** Serves each simulated channel at `<url>/<channel>`, and the control API at `<url>/control`. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
-  const { port = 0, stateFile, now = () => new Date() } = options;
+  const { port = 0, stateFile, now = () => new Date(), intercept } = options;
   const store = new Store(stateFile);
-  const world: World = { store, faults: new Faults(), log: new RequestLog(), now };
+  const world: World = { store, faults: new Faults(), log: new RequestLog(), now, intercept };
   const pushes = new PushQueue(world, sandboxChannels);
 
   // Longer than clients keep an idle connection, so that none is closed just as it is reused.

@@ -110,6 +110,12 @@ export function controlCalls(
       if (hotel.online) await pushes.deliver(hotel);
       return describe(hotel);
     },
+    async resumeNewestFirst(input) {
+      hotelAt(input).online = true;
+      store.changed();
+      await pushes.deliver(hotelAt(input), true);
+      return null;
+    },
     injectFault(fault) {
       // A fault aimed at nothing would let a test pass without having met it.
       if (fault.hotelCode === undefined) channelOf(fault.channel);

@@ -63,6 +63,7 @@ export const controlInputs = {
   documents: hotel,
   pickUp: hotel.extend({ code: z.string() }),
   setOnline: hotel.extend({ online: z.boolean(), offlineAs: offlineModeSchema.default("unavailable") }),
+  resumeNewestFirst: hotel,
   injectFault: faultSchema,
   releaseHung: hotel.partial(),
   clearFaults: hotel.partial(),

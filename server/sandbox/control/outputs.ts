@@ -66,6 +66,7 @@ export interface ControlOutputs {
   documents: Record<string, string>;
   pickUp: GroupBlock;
   setOnline: SandboxHotel;
+  resumeNewestFirst: null;
   injectFault: null;
   releaseHung: { released: number };
   clearFaults: null;

@@ -1,8 +1,14 @@
-import type { IncomingHttpHeaders } from "node:http";
-import type { Faults } from "./faults";
-import type { Operation, RequestLog } from "./request-record";
+import type { IncomingHttpHeaders, ServerResponse } from "node:http";
+import type { Faults, PassingFault } from "./faults";
+import type { Operation, RequestLog, RequestRecord } from "./request-record";
 import type { Booking, Hotel, HotelSetup, Inbound, Revision, Stay } from "./state";
 import type { Store } from "./store";
+
+/** Sees each request before its channel acts on it. It may take its time, and may give a fault for it to meet. */
+export type Intercept = (
+  request: RequestRecord,
+  response: ServerResponse,
+) => Promise<Pick<PassingFault, "kind" | "retryAfterSeconds"> | undefined>;
 
 /** What every part of a running sandbox shares. */
 export interface World {
@@ -10,6 +16,7 @@ export interface World {
   faults: Faults;
   log: RequestLog;
   now(): Date;
+  intercept?: Intercept;
 }
 
 export interface ChannelRequest {

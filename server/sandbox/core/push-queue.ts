@@ -19,9 +19,9 @@ export class PushQueue {
   ) {}
 
   /** Resolves once everything waiting is delivered, or an attempt has failed. */
-  deliver(hotel: Hotel): Promise<void> {
+  deliver(hotel: Hotel, newestFirst = false): Promise<void> {
     const previous = this.rounds.get(hotel) ?? Promise.resolve();
-    const round = previous.then(() => this.drain(hotel));
+    const round = previous.then(() => this.drain(hotel, newestFirst));
     this.rounds.set(hotel, round);
     return round;
   }
@@ -33,11 +33,11 @@ export class PushQueue {
     await Promise.all(this.rounds.values());
   }
 
-  private async drain(hotel: Hotel): Promise<void> {
+  private async drain(hotel: Hotel, newestFirst: boolean): Promise<void> {
     clearTimeout(this.retries.get(hotel));
     const channel = this.channels.find(({ id }) => id === hotel.channel);
     if (channel?.pushCalendar) return this.pushCalendar(hotel, channel);
-    for (const event of undelivered(hotel)) {
+    for (const event of newestFirst ? undelivered(hotel).reverse() : undelivered(hotel)) {
       if (this.closed || !channel?.push || !hotel.online || !hotel.inbound) return;
       const { revision } = event;
       const push = channel.push(event, hotel.inbound, this.world.now());

@@ -13,13 +13,13 @@ const MAINTENANCE_PAGE: Reply = {
  * Records a request and lets the channel answer it, unless an outage or a fault gets in the way.
  * `afterwards` is given each hotel whose own calendar it may have changed.
  */
-export function serveChannel(
+export async function serveChannel(
   channel: SandboxChannel,
   request: ChannelRequest,
   response: ServerResponse,
   world: World,
   afterwards: (hotel: Hotel) => void,
-): void {
+): Promise<void> {
   const received = channel.receive(request, world);
   const record = world.log.add({
     at: world.now().toISOString(),
@@ -48,7 +48,7 @@ export function serveChannel(
     return;
   }
 
-  const fault = world.faults.take(record);
+  const fault = (world.intercept && (await world.intercept(record, response))) ?? world.faults.take(record);
   record.fault = fault?.kind ?? null;
   if (!fault) finish(received.answer());
   else if (fault.kind === "hang") world.faults.hang(record, () => finish(received.answer()));

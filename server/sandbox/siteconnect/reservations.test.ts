@@ -118,6 +118,14 @@ test("an offline hotel holds its pushes until it is back", async () => {
   expect(events()).toEqual(["Commit A1"]);
 });
 
+test("a hotel can push what waited in the wrong order", async () => {
+  await control.setOnline("siteconnect", "LODGE", false);
+  await book("A1");
+  await control.cancel("siteconnect", "LODGE", "A1");
+  await control.resumeNewestFirst("siteconnect", "LODGE");
+  expect(events()).toEqual(["Cancel A1", "Commit A1"]);
+});
+
 test("a lost reply makes the same booking arrive twice", async () => {
   await control.injectFault({ channel: "siteconnect", operation: "push", kind: "lose-reply" });
   await book("A1");

@@ -1,0 +1,87 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { waitUntil } from "@/server/cli/wait-until";
+import { calendarOutput } from "@/server/routers/outputs";
+import { compareChannels, listConnections } from "./compare-channels";
+import { compareEdits, compareReservations } from "./compare-records";
+import { Faults } from "./faults";
+import { Guests } from "./guests";
+import { HORIZON } from "./hotel";
+import { Staff } from "./staff";
+import type { Stage } from "./stage";
+import { Tally } from "./tally";
+
+const ROUND = { ms: 6000, edits: 6, guests: 7, faults: 8 };
+/** A clock change comes this long into a round, while its edits and bookings are under way. */
+const TURN_LEAD_MS = 300;
+/** Longer than twice the longest timeout, so that every late request has landed and been made good. */
+const CALM_MS = 200_000;
+const CALM_STEP_MS = 40_000;
+/** After the calm, a difference has 20 minutes to go. The nightly Verify, which would hide it, is hours off. */
+const LOOKS = { most: 20, apartMs: 60_000 };
+
+/** Gives the workers real time to act, as much as a busy machine needs. */
+async function breathe({ wire }: Stage): Promise<void> {
+  await sleep(100);
+  await waitUntil(() => wire.isSilentFor(150), 2000);
+}
+
+async function strike(stage: Stage, staff: Staff, guests: Guests, faults: Faults, wanted: number) {
+  const { clock, tally } = stage;
+  const turns = [...clock.turns];
+  const planned = Math.ceil(wanted / ROUND.faults);
+  for (let round = 1; tally.injected.total < wanted || faults.missing.length + turns.length > 0; round++) {
+    if (round > 3 * planned + 40)
+      throw new Error(
+        `Only ${tally.injected.total} faults met anything. None of: ${faults.missing.join(", ")}.`,
+      );
+    // They come in the first part, so that the Verify which follows a midnight repairs little.
+    const next = round >= (planned * (clock.turns.length - turns.length + 1)) / 6 ? turns[0] : undefined;
+    await stage.skip(Math.max(ROUND.ms, next ? next.at - TURN_LEAD_MS - clock.time : 0));
+
+    const overdue = round >= planned && (round - planned) % 3 === 0 ? faults.missing : [];
+    await Promise.all([
+      ...Array.from({ length: ROUND.faults }, () => faults.deal()),
+      ...overdue.map((card) => faults.play(card)),
+      staff.work(ROUND.edits),
+      guests.visit(ROUND.guests),
+    ]);
+    await breathe(stage);
+    while (turns[0] && turns[0].at <= clock.time)
+      for (const { fault } of turns.splice(0, 1)) tally.injected.add(fault);
+  }
+}
+
+async function calm(stage: Stage, ms: number, stepMs: number): Promise<void> {
+  for (let passed = 0; passed < ms; passed += stepMs) {
+    await stage.skip(stepMs);
+    await breathe(stage);
+  }
+}
+
+/** Runs traffic under faults, lets it settle, and compares from outside. */
+export async function runCampaign(stage: Stage, wanted: number): Promise<void> {
+  const { clock, rest, wire, balancer, processes } = stage;
+  const staff = new Staff(stage);
+  const guests = new Guests(stage);
+  const faults = new Faults(stage, staff, guests);
+  const isSent = async () => (await listConnections(stage)).every(({ pending }) => pending === 0);
+
+  await breathe(stage);
+  await strike(stage, staff, guests, faults, wanted);
+  wire.traps = [];
+  balancer.traps = [];
+  await processes.untilAllReady();
+  await calm(stage, CALM_MS, CALM_STEP_MS);
+
+  for (let look = 1; ; look++) {
+    await waitUntil(async () => wire.isSilentFor(300) && (await isSent()), 3000);
+    const range = `from=${clock.night(0)}&to=${clock.night(HORIZON + 5)}`;
+    const calendar = await rest.call("GET", `/calendar?${range}`, calendarOutput);
+    const tally = new Tally();
+    await compareChannels(stage, { calendar, staff, refused: faults.refused }, tally);
+    await compareEdits(stage, calendar, staff, tally);
+    await compareReservations(stage, { calendar, staff, guests }, tally);
+    if (tally.differences.length === 0 || look === LOOKS.most) return stage.tally.absorb(tally);
+    await calm(stage, LOOKS.apartMs, LOOKS.apartMs);
+  }
+}

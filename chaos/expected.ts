@@ -1,0 +1,99 @@
+// What each channel should show, worked out from its page in docs/channels/ and from nothing in server/.
+import type { z } from "zod";
+import type { calendarOutput } from "@/server/routers/outputs";
+import type { SandboxCalendarRate } from "@/server/sandbox/client";
+
+export type Calendar = z.output<typeof calendarOutput>;
+type Limit = number | null | undefined;
+
+/** One night of one room rate, in words that both sides can be put in. */
+export type Shown = ReturnType<typeof shownOn>;
+type Field = keyof Shown;
+
+const number = (amount: string | null | undefined) => (amount == null ? null : Number(amount));
+const set = (limits: Limit[]) => limits.filter((limit) => typeof limit === "number");
+const longest = (...limits: Limit[]) => Math.max(1, ...set(limits));
+const shortest = (...limits: Limit[]) => (set(limits).length > 0 ? Math.min(...set(limits)) : null);
+
+export function shownOn(rate: SandboxCalendarRate, at: number) {
+  const child = rate.agePrices[at]?.find(({ minAge, maxAge }) => minAge <= CHILD_AGE && CHILD_AGE <= maxAge);
+  return {
+    price: number(rate.price[at]),
+    singlePrice: number(rate.adultPrices[at]?.[1] ?? rate.price[at]),
+    childPrice: number(child?.amount ?? rate.extraChildPrice[at]) || null,
+    ...restrictionsOf(rate, at),
+  };
+}
+
+export const CHILD_AGE = 8;
+
+function restrictionsOf(rate: SandboxCalendarRate | Calendar["rates"][number], at: number) {
+  return {
+    closed: rate.closed[at],
+    closedToArrival: rate.closedToArrival[at],
+    closedToDeparture: rate.closedToDeparture[at],
+    minStayArrival: longest(rate.minStayArrival[at]),
+    minStayThrough: longest(rate.minStayThrough[at]),
+    maxStayArrival: rate.maxStayArrival[at],
+    maxStayThrough: rate.maxStayThrough[at],
+    exactStay: rate.exactStay[at],
+    minAdvanceDays: rate.minAdvanceDays[at],
+    maxAdvanceDays: rate.maxAdvanceDays[at],
+  };
+}
+
+export function calendarOn(rate: Calendar["rates"][number], at: number): Shown {
+  return {
+    price: number(rate.price[at]),
+    singlePrice: number(rate.adultPrices[at]?.[1] ?? rate.price[at]),
+    childPrice: number(rate.childPrices[at]?.find(({ bucket }) => bucket === "child")?.amount),
+    ...restrictionsOf(rate, at),
+  };
+}
+
+interface Dialect {
+  fields: Field[];
+  /** How it folds the limits that it has no field for into those that it has. */
+  fold?(night: Shown): Partial<Shown>;
+  /** Otherwise a closed room has a count of 0, and its rates are closed. */
+  closesRooms?: true;
+}
+
+const BASICS: Field[] = ["price", "closed", "closedToArrival", "minStayArrival"];
+const USUAL: Field[] = [...BASICS, "closedToDeparture", "maxStayArrival"];
+const PARTIES: Field[] = ["singlePrice", "childPrice"];
+const THROUGH: Field[] = ["minStayThrough", "maxStayThrough"];
+const ADVANCE: Field[] = ["minAdvanceDays", "maxAdvanceDays"];
+const ALL_BUT_EXACT = [...USUAL, ...PARTIES, ...THROUGH, ...ADVANCE];
+
+const exactAsLimits = (night: Shown) => ({
+  minStayArrival: longest(night.minStayArrival, night.exactStay),
+  maxStayArrival: shortest(night.maxStayArrival, night.exactStay),
+});
+const oneMaximum = (night: Shown) => ({
+  ...exactAsLimits(night),
+  maxStayArrival: shortest(night.maxStayArrival, night.maxStayThrough, night.exactStay),
+});
+const oneOfEach = (night: Shown) => ({
+  ...oneMaximum(night),
+  minStayArrival: longest(night.minStayArrival, night.minStayThrough, night.exactStay),
+});
+
+/** Under the pricing that the demo's listings choose. */
+export const DIALECTS: Record<string, Dialect> = {
+  "booking-com": { fields: [...ALL_BUT_EXACT, "exactStay"], closesRooms: true },
+  google: { fields: ALL_BUT_EXACT, fold: exactAsLimits },
+  derbysoft: { fields: ALL_BUT_EXACT, fold: exactAsLimits },
+  channex: { fields: [...USUAL, "singlePrice", "minStayThrough"], fold: oneMaximum },
+  ostrovok: { fields: [...BASICS, "singlePrice", "minStayThrough"], fold: exactAsLimits },
+  webbookingpro: { fields: [...USUAL, ...PARTIES, ...ADVANCE], fold: oneOfEach },
+  thn: { fields: [...USUAL, ...PARTIES], fold: oneOfEach },
+  siteconnect: { fields: USUAL, fold: oneOfEach },
+  allora: { fields: USUAL, fold: oneOfEach },
+  hooroo: {
+    fields: USUAL,
+    fold: (night) => ({ ...oneOfEach(night), maxStayArrival: oneOfEach(night).maxStayArrival ?? 999 }),
+  },
+  pmsxchange: { fields: USUAL, fold: oneOfEach },
+  apaleo: { fields: [...USUAL, "singlePrice", ...ADVANCE] },
+};
