@@ -1,9 +1,22 @@
 export interface Figure {
   name: string;
-  /** In milliseconds. */
+  /** In milliseconds, unless the name says otherwise. */
   samples: number[];
   /** What we aim for, in words. */
   target?: string;
+}
+
+export async function timed(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** One after another. */
+export async function sample(times: number, measure: (index: number) => Promise<number>): Promise<number[]> {
+  const samples: number[] = [];
+  while (samples.length < times) samples.push(await measure(samples.length));
+  return samples;
 }
 
 /** By nearest rank, so that every figure is one that was measured. */

@@ -2,7 +2,7 @@ import { addDays } from "@/domain/night";
 import { readDemo } from "@/e2e/demo";
 import { createProperty, type TestProperty } from "@/e2e/fixtures";
 import startDemo from "@/e2e/global-setup";
-import type { Figure } from "./figures";
+import { type Figure, timed } from "./figures";
 import { randomNumbers, upTo } from "./large-hotel";
 
 const RESERVATIONS = 200_000;
@@ -49,12 +49,6 @@ function bookingRows(hotel: TestProperty): string[] {
       ...[100 + below(900), "We arrive late and would like a quiet room on a high floor. ".repeat(below(8))],
     ].join();
   });
-}
-
-async function timed(work: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
 }
 
 /** Loads the hotel through the import, which is measured on the way. */

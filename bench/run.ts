@@ -3,6 +3,9 @@ import { type Figure, printFigures } from "./figures";
 
 /** Each measures, and judges nothing: a figure depends on the machine and on what else it is doing. */
 const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Figure[]> }>> = {
+  sync: () => import("./sync"),
+  fleet: () => import("./fleet"),
+  start: () => import("./start"),
   grid: () => import("./grid"),
   reservations: () => import("./reservations"),
 };

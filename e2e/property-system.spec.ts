@@ -73,7 +73,7 @@ test("a price from apaleo reaches every channel, and a DerbySoft booking is coun
   await page.bringToFront();
   await calendar.open(`from=${night(AHEAD)}&rooms=FAM`);
   await expect(calendar.cell("Family Room, Available", AHEAD)).toHaveText("1");
-  await expect(calendar.cell("Family Room, Sold", AHEAD)).toHaveText("1");
+  await calendar.saved("FAM", "sold", AHEAD, [1]);
 
   // iCal carries no count, only the nights that are full.
   await sandbox.bringToFront();
