@@ -63,24 +63,23 @@ function inherit(
   const price =
     own.price ?? (parent ? aboveZero(parent.price && derive(parent.price)) : defaults.price) ?? null;
 
-  const adultPrices: AdultPrices = {};
   // An overridden night no longer follows its parent, or one adult could pay more than two.
-  if (parent?.adultPrices && own.price === undefined) {
-    for (const [adults, amount] of Object.entries(parent.adultPrices)) adultPrices[adults] = derive(amount);
+  const followed = own.price === undefined ? parent?.adultPrices : null;
+  let adultPrices: AdultPrices | null = null;
+  for (let adults = 1; adults <= roomRate.roomType.maxAdults; adults++) {
+    const [offset, parents] = [roomRate.adultOffsets[adults], followed?.[adults]];
+    const amount =
+      own.adultPrices?.[adults] ??
+      (price !== null && offset !== undefined ? price + offset : parents && derive(parents));
+    if (!amount || amount < 0) continue;
+    adultPrices ??= {};
+    adultPrices[adults] = amount;
   }
-  if (price !== null) {
-    for (const [adults, offset] of Object.entries(roomRate.adultOffsets))
-      adultPrices[adults] = price + offset;
-  }
-  Object.assign(adultPrices, own.adultPrices);
-  const priced = Object.entries(adultPrices).filter(
-    ([adults, amount]) => amount > 0 && Number(adults) <= roomRate.roomType.maxAdults,
-  );
 
   const rules = ratePlan.inheritsRestrictions ? parent : null;
   const resolved = {
     price,
-    adultPrices: priced.length ? Object.fromEntries(priced) : null,
+    adultPrices,
     childPrices: overlayChildPrices(parent?.childPrices, defaults.childPrices, own.childPrices),
     closed: own.closed ?? defaults.closed ?? rules?.closed ?? false,
     closedToArrival: own.closedToArrival ?? defaults.closedToArrival ?? rules?.closedToArrival ?? false,

@@ -70,7 +70,7 @@ export function listCells(rows: RowChange[], limit: number): ChangedCell[] {
 /** A calendar being edited. The original is never touched, and untouched rows are shared with it. */
 export class Draft {
   readonly after: StoredCalendar;
-  private readonly written = new Map<string, RowChange>();
+  private readonly written = new Map<number, RowChange>();
 
   constructor(readonly before: StoredCalendar) {
     this.after = { rooms: { ...before.rooms }, rates: { ...before.rates } };
@@ -104,15 +104,21 @@ export class Draft {
   /** The cells that ended up different. */
   changes(): RowChange[] {
     return [...this.written.values()].flatMap((row) => {
-      const cells = Object.entries(row.cells).flatMap(([night, cell]) => {
-        const differing = Object.entries(cell).filter(([, [before, after]]) => !sameValue(before, after));
-        return differing.length ? [[night, Object.fromEntries(differing)] as const] : [];
-      });
-      return cells.length ? [{ ...row, cells: Object.fromEntries(cells) }] : [];
+      const cells: RowChange["cells"] = {};
+      for (const night in row.cells) {
+        const cell = row.cells[night] ?? {};
+        for (const field in cell) {
+          const change = cell[field as StoredField];
+          if (!change || sameValue(change[0], change[1])) continue;
+          cells[night] ??= {};
+          cells[night][field as StoredField] = change;
+        }
+      }
+      return Object.keys(cells).length ? [{ ...row, cells }] : [];
     });
   }
 }
 
-function keyOf(row: Row): string {
-  return `${row.roomTypeId}:${row.roomRateId}`;
+function keyOf(row: Row): number {
+  return row.roomRateId ?? -row.roomTypeId;
 }

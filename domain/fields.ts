@@ -87,9 +87,7 @@ export function childPriceKey({ bucket, nthChild }: Pick<ChildPrice, "bucket" | 
 export function sameValue(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
-  const entries = Object.entries(a);
-  return (
-    entries.length === Object.keys(b).length &&
-    entries.every(([key, value]) => sameValue(value, (b as Record<string, unknown>)[key]))
-  );
+  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
+  for (const key in left) if (!sameValue(left[key], right[key])) return false;
+  return Object.keys(left).length === Object.keys(right).length;
 }

@@ -11,6 +11,7 @@ export const NEIGHBOURHOOD = 7;
 /** Wide enough for a fair or New Year's Eve, and narrow enough to catch a lost or added digit. */
 const UNUSUAL_RATIO = 3;
 const MAX_WARNINGS = 20;
+const LIMIT_NAMES = new Set<string>(LIMITS);
 
 const BOUNDS: [min: Limit, max: Limit, what: string][] = [
   ["minStayArrival", "maxStayArrival", "stay"],
@@ -81,7 +82,7 @@ export function checkChange(catalog: Catalog, after: StoredCalendar, rows: RowCh
       (rate) => rate.live && (rate === edited || derivesFrom(rate, edited)),
     );
     for (const [night, cell] of Object.entries(row.cells)) {
-      const touchesLimits = LIMITS.some((limit) => limit in cell);
+      const touchesLimits = Object.keys(cell).some((field) => LIMIT_NAMES.has(field));
       const touchesPrices = "price" in cell || "adultPrices" in cell;
       for (const roomRate of affected) {
         const bounded = touchesPrices && (roomRate.floor !== null || roomRate.ceiling !== null);
@@ -139,6 +140,9 @@ function priceWarnings(roomRate: RoomRate, row: RowChange, draft: Draft, currenc
   const before = nights.map((night) => resolveRate(draft.before, roomRate, night, currency).price);
   const after = nights.map((night) => resolveRate(draft.after, roomRate, night, currency));
   const afterPrices = after.map((values) => values.price);
+  const known = [...before, ...afterPrices].filter((price) => price !== null);
+  const allClose = !farApart(Math.min(...known), Math.max(...known));
+  if (allClose && !edited.some((night) => row.cells[night]?.adultPrices)) return [];
   const isEdited = new Set(edited);
 
   const unusual = new Map<Night, string>();

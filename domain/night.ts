@@ -112,9 +112,9 @@ export function monthOf(night: Night): Night {
   return `${night.slice(0, 8)}01`;
 }
 
-export function lastOfMonth(night: Night): Night {
-  return addDays(monthOf(addDays(monthOf(night), 31)), -1);
-}
+export const lastOfMonth = remembered(
+  (night: Night): Night => addDays(monthOf(addDays(monthOf(night), 31)), -1),
+);
 
 /** Cuts a range at month ends. */
 export function splitByMonth(range: NightRange): NightRange[] {

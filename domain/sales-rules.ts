@@ -14,8 +14,10 @@ export interface SalesRules {
 
 /** A room has one count on a channel, so the strictest of the rules that concern it decides. */
 export function roomsOffered(available: number, rules: SalesRules[]): number {
-  const held = Math.max(0, ...rules.map(({ holdBack }) => holdBack ?? 0));
-  return Math.max(0, Math.min(available - held, ...rules.flatMap(({ cap }) => cap ?? [])));
+  let offered = available;
+  for (const { holdBack, cap } of rules)
+    offered = Math.min(offered, available - (holdBack ?? 0), cap ?? available);
+  return Math.max(0, offered);
 }
 
 export function closesNight({ closures = [] }: SalesRules, night: Night): boolean {

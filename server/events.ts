@@ -3,6 +3,7 @@ import { sql } from "drizzle-orm";
 import type { Sql } from "postgres";
 import { z } from "zod";
 import type { Database } from "./db/database";
+import { prepared } from "./db/prepared";
 
 const CHANNEL = "roomwire_events";
 
@@ -18,8 +19,12 @@ const eventSchema = z.object({
 export type PropertyEvent = z.infer<typeof eventSchema>;
 
 /** PostgreSQL delivers it when the transaction commits, and never if it does not. */
+export const notify = prepared<{ channel: string; payload: string }>()(
+  ({ channel, payload }) => sql`select pg_notify(${channel}, ${payload})`,
+);
+
 export async function announce(db: Database, event: PropertyEvent): Promise<void> {
-  await db.execute(sql`select pg_notify(${CHANNEL}, ${JSON.stringify(event)})`);
+  await notify(db, { channel: CHANNEL, payload: JSON.stringify(event) });
 }
 
 /** One database connection per process, however many pages are open. */

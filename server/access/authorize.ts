@@ -5,6 +5,7 @@ import { referenceInput } from "@/domain/input";
 import { type Night, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { may, type Permission, type Standing, whyNot } from "@/domain/roles";
+import { prepared } from "@/server/db/prepared";
 import { memberships } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
 import type { Caller } from "./caller";
@@ -19,13 +20,17 @@ export interface Grant {
   today: Night;
 }
 
-/** The first line of every use case. A stranger is not told whether the property exists. */
-export async function authorize(caller: Caller, code: string, permission: Permission): Promise<Grant> {
-  const [found] = await caller.db
+const selectMembership = prepared<{ userId: string; code: string }>()(({ userId, code }, db) =>
+  db
     .select({ property: properties, role: memberships.role, permissions: memberships.permissions })
     .from(memberships)
     .innerJoin(properties, eq(properties.id, memberships.propertyId))
-    .where(and(eq(memberships.userId, caller.user.id), sql`lower(${properties.code}) = lower(${code})`));
+    .where(and(eq(memberships.userId, userId), sql`lower(${properties.code}) = lower(${code})`)),
+);
+
+/** The first line of every use case. A stranger is not told whether the property exists. */
+export async function authorize(caller: Caller, code: string, permission: Permission): Promise<Grant> {
+  const [found] = await selectMembership(caller.db, { userId: caller.user.id, code });
   if (!found) throw new Refusal(`You have no property "${code}".`, "not-found");
   const { property } = found;
   const role = found.permissions ?? found.role;

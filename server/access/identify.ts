@@ -1,4 +1,5 @@
 import { and, eq, gt, or, sql } from "drizzle-orm";
+import { prepared } from "@/server/db/prepared";
 import { apiKeys, users } from "@/server/db/schema/access";
 import type { Runtime } from "@/server/runtime";
 import { hashToken } from "@/server/secrets";
@@ -16,21 +17,27 @@ export const userColumns = {
 export const hasEmail = (email: string) =>
   sql`lower(${users.email}) = lower(${email.trim().replaceAll("\0", "")}) and not ${users.isApp}`;
 
-/** Asked on every request, so that a removed user's session, or one from before a new password, ends at once. */
-export async function identifyBySession({ db }: Runtime, id: string, epoch: number): Promise<User | null> {
-  const [user] = await db
+const selectBySession = prepared<{ id: string; epoch: number }>()(({ id, epoch }, db) =>
+  db
     .select(userColumns)
     .from(users)
-    .where(and(eq(users.id, id), eq(users.sessionEpoch, epoch)));
-  return user ?? null;
+    .where(and(eq(users.id, id), eq(users.sessionEpoch, epoch))),
+);
+
+/** Asked on every request, so that a removed user's session, or one from before a new password, ends at once. */
+export async function identifyBySession({ db }: Runtime, id: string, epoch: number): Promise<User | null> {
+  return (await selectBySession(db, { id, epoch }))[0] ?? null;
 }
 
-export async function identifyByKey({ db, now }: Runtime, key: string): Promise<User | null> {
-  const usable = or(eq(apiKeys.kind, "key"), and(eq(apiKeys.kind, "token"), gt(apiKeys.expiresAt, now())));
-  const [user] = await db
+const selectByKey = prepared<{ hash: string; now: Date }>()(({ hash, now }, db) => {
+  const usable = or(eq(apiKeys.kind, "key"), and(eq(apiKeys.kind, "token"), gt(apiKeys.expiresAt, now)));
+  return db
     .select(userColumns)
     .from(apiKeys)
     .innerJoin(users, eq(users.id, apiKeys.userId))
-    .where(and(eq(apiKeys.hash, hashToken(key)), usable));
-  return user ?? null;
+    .where(and(eq(apiKeys.hash, hash), usable));
+});
+
+export async function identifyByKey({ db, now }: Runtime, key: string): Promise<User | null> {
+  return (await selectByKey(db, { hash: hashToken(key), now: now() }))[0] ?? null;
 }

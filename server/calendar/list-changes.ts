@@ -51,7 +51,9 @@ export const inCell = inProperty.extend({
 export async function getHistory(caller: Caller, { night, ...input }: z.output<typeof inCell>) {
   const { property } = await authorize(caller, input.property, "view");
   const catalog = await loadCatalog(caller.db, property.id);
-  const fields = sql<RowChange["cells"][string]>`${changeRows.cells} -> ${night}::text`;
+  const fields = sql<RowChange["cells"][string]>`(
+    select value from jsonb_each(${changeRows.cells})
+    where ${night}::date between left(key, 10)::date and right(key, 10)::date)`;
   return caller.db
     .select({ id, author, source, createdAt, fields })
     .from(changeRows)

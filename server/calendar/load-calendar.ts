@@ -1,8 +1,44 @@
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
+import { toSnakeCase } from "drizzle-orm/casing";
 import type { StoredCalendar } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
+import { RATE_FIELDS } from "@/domain/fields";
 import type { NightRange } from "@/domain/night";
 import type { Database } from "@/server/db/database";
+import { numbers, prepared } from "@/server/db/prepared";
+
+type Wanted = NightRange & { ids: string };
+type Rows = { id: number; nights: string }[];
+
+/** A row's nights as JSON without nulls. Joining text is twice as quick as PostgreSQL's JSON builders. */
+function nightsWith(fields: Record<string, string>): SQL {
+  const pairs = Object.entries(fields).map(([name, value]) => `'"${name}":' || ${value}::text`);
+  return sql.raw(
+    `'{' || string_agg(concat('"', night, '":{', concat_ws(',', ${pairs.join(", ")}), '}'), ',') || '}'`,
+  );
+}
+
+const selectRooms = prepared<Wanted>()(({ ids, from, to }) => {
+  const counts = {
+    sold: "nullif(sold, 0)",
+    held: "nullif(held, 0)",
+    stated: "stated",
+    unsure: "nullif(unsure, 0)",
+  };
+  return sql<Rows>`
+    select room_type_id as id, ${nightsWith({ inventory: "inventory", closed: "closed", ...counts })} as nights
+    from room_nights where room_type_id = any(${ids}::int[]) and night between ${from} and ${to}
+    group by room_type_id`;
+});
+
+const selectRates = prepared<Wanted>()(({ ids, from, to }) => {
+  const fields = Object.fromEntries(RATE_FIELDS.map((field) => [field, toSnakeCase(field)]));
+  // One index range for each room rate, whatever the planner believes about the table's size.
+  return sql<Rows>`
+    select id, nights from unnest(${ids}::int[]) id, lateral (
+      select ${nightsWith(fields)} as nights from rate_nights where room_rate_id = id and night between ${from} and ${to}
+    ) found where nights is not null`;
+});
 
 /**
  * Reads the stored nights of the given room types (by default all) with all of their room rates.
@@ -18,28 +54,11 @@ export async function loadCalendar(
     .filter((rate) => roomTypeIds.includes(rate.roomTypeId))
     .map(({ id }) => id);
   const [rooms, rates] = await Promise.all([
-    db.execute<{ id: number; nights: StoredCalendar["rooms"][number] }>(sql`
-      select room_type_id as id, json_strip_nulls(json_object_agg(night, json_build_object(
-        'inventory', inventory, 'closed', closed, 'sold', nullif(sold, 0), 'held', nullif(held, 0),
-        'stated', stated, 'unsure', nullif(unsure, 0)
-      ))) as nights
-      from room_nights
-      where room_type_id = any(${`{${roomTypeIds}}`}::int[]) and night between ${from} and ${to}
-      group by room_type_id`),
-    db.execute<{ id: number; nights: StoredCalendar["rates"][number] }>(sql`
-      select room_rate_id as id, json_strip_nulls(json_object_agg(night, json_build_object(
-        'price', price, 'adultPrices', adult_prices, 'childPrices', child_prices, 'closed', closed,
-        'closedToArrival', closed_to_arrival, 'closedToDeparture', closed_to_departure,
-        'minStayArrival', min_stay_arrival, 'minStayThrough', min_stay_through,
-        'maxStayArrival', max_stay_arrival, 'maxStayThrough', max_stay_through, 'exactStay', exact_stay,
-        'minAdvanceDays', min_advance_days, 'maxAdvanceDays', max_advance_days
-      ))) as nights
-      from rate_nights
-      where room_rate_id = any(${`{${roomRateIds}}`}::int[]) and night between ${from} and ${to}
-      group by room_rate_id`),
+    selectRooms(db, { ids: numbers(roomTypeIds), from, to }),
+    selectRates(db, { ids: numbers(roomRateIds), from, to }),
   ]);
   return {
-    rooms: Object.fromEntries(rooms.map(({ id, nights }) => [id, nights])),
-    rates: Object.fromEntries(rates.map(({ id, nights }) => [id, nights])),
+    rooms: Object.fromEntries(rooms.map(({ id, nights }) => [id, JSON.parse(nights)])),
+    rates: Object.fromEntries(rates.map(({ id, nights }) => [id, JSON.parse(nights)])),
   };
 }

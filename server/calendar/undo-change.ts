@@ -5,6 +5,7 @@ import { idInput } from "@/domain/input";
 import { span } from "@/domain/night";
 import { planUndo } from "@/domain/plan-change";
 import { Refusal } from "@/domain/refusal";
+import { unpackRuns } from "@/domain/runs";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { withProperty } from "@/server/catalog/load-catalog";
@@ -18,11 +19,12 @@ export const inChange = inProperty.extend({ id: idInput("change") });
 
 export async function loadChangeRows(db: Database, propertyId: number, id: string) {
   const { roomTypeId, roomRateId, cells } = changeRows;
-  const rows = await db
+  const stored = await db
     .select({ roomTypeId, roomRateId, cells })
     .from(changeRows)
     .innerJoin(changes, eq(changes.id, changeRows.changeId))
     .where(and(eq(changes.id, id), eq(changes.propertyId, propertyId)));
+  const rows = stored.map((row) => ({ ...row, cells: unpackRuns(row.cells) }));
   const range = span(rows.map(rangeOfRow));
   if (!range) throw new Refusal(`There is no change "${id}".`, "not-found");
   return { rows, range };

@@ -1,17 +1,23 @@
 import { eq, getTableColumns, sql } from "drizzle-orm";
+import type { PgTable } from "drizzle-orm/pg-core";
 import { type Catalog, type CatalogRecords, linkCatalog } from "@/domain/catalog";
 import { type Database, only } from "@/server/db/database";
+import { allAsJson, prepared } from "@/server/db/prepared";
 import { ageBuckets, properties, ratePlans, roomRates, roomTypes, taxes } from "@/server/db/schema/catalog";
 import { loadOwners } from "./load-owners";
 
 const PROPERTY_LOCKS = 1;
+
+const takeLock = prepared<{ propertyId: number }>()(
+  ({ propertyId }) => sql`select pg_advisory_xact_lock(${PROPERTY_LOCKS}, ${propertyId})`,
+);
 
 /**
  * Edits, bookings and set-up changes of one property take turns, until the transaction ends.
  * That is what lets each of them read, decide and write without a race.
  */
 export async function lockProperty(tx: Database, propertyId: number): Promise<void> {
-  await tx.execute(sql`select pg_advisory_xact_lock(${PROPERTY_LOCKS}, ${propertyId})`);
+  await takeLock(tx, { propertyId });
 }
 
 /** Runs `work` in a transaction that holds the property's lock, with its set-up as it then is. */
@@ -30,42 +36,39 @@ export async function loadCatalog(db: Database, propertyId: number): Promise<Cat
   return linkCatalog(await loadCatalogRecords(db, propertyId));
 }
 
-export async function loadCatalogRecords(db: Database, propertyId: number): Promise<CatalogRecords> {
+const selectRecords = prepared<{ id: number }>()(({ id }, db) => {
   const { code, minAge, maxAge } = ageBuckets;
   const { name, percent, amount, basis, included } = taxes;
-  const [property, types, plans, rates, buckets, taxRows, owners] = await Promise.all([
-    db.select().from(properties).where(eq(properties.id, propertyId)),
-    db.select().from(roomTypes).where(eq(roomTypes.propertyId, propertyId)).orderBy(roomTypes.id),
-    db.select().from(ratePlans).where(eq(ratePlans.propertyId, propertyId)).orderBy(ratePlans.id),
-    db
-      .select(getTableColumns(roomRates))
-      .from(roomRates)
-      .innerJoin(roomTypes, eq(roomTypes.id, roomRates.roomTypeId))
-      .where(eq(roomTypes.propertyId, propertyId)),
-    db
-      .select({ code, minAge, maxAge })
-      .from(ageBuckets)
-      .where(eq(ageBuckets.propertyId, propertyId))
-      .orderBy(minAge),
-    db
-      .select({ name, percent, amount, basis, included })
-      .from(taxes)
-      .where(eq(taxes.propertyId, propertyId))
-      .orderBy(taxes.id),
+  const own = (table: PgTable) => sql`${table} where property_id = ${id}`;
+  const ofRoomTypes = sql`${roomRates} where room_type_id in (select id from ${own(roomTypes)})`;
+  type Of<Key extends keyof CatalogRecords> = CatalogRecords[Key];
+  return db
+    .select({
+      property: properties,
+      roomTypes: allAsJson<Of<"roomTypes">>(getTableColumns(roomTypes), own(roomTypes), roomTypes.id),
+      ratePlans: allAsJson<Of<"ratePlans">>(getTableColumns(ratePlans), own(ratePlans), ratePlans.id),
+      roomRates: allAsJson<Of<"roomRates">>(getTableColumns(roomRates), ofRoomTypes, roomRates.id),
+      buckets: allAsJson<Of<"buckets">>({ code, minAge, maxAge }, own(ageBuckets), minAge),
+      taxes: allAsJson<Of<"taxes">>({ name, percent, amount, basis, included }, own(taxes), taxes.id),
+    })
+    .from(properties)
+    .where(eq(properties.id, id));
+});
+
+export async function loadCatalogRecords(db: Database, propertyId: number): Promise<CatalogRecords> {
+  const [records, owners] = await Promise.all([
+    selectRecords(db, { id: propertyId }).then(only),
     loadOwners(db, propertyId),
   ]);
   return {
-    property: only(property),
-    roomTypes: types.map((type) => {
+    ...records,
+    roomTypes: records.roomTypes.map((type) => {
       const by = owners.find(({ roomTypeId }) => roomTypeId === type.id);
       return by ? { ...type, owner: { name: by.name, fields: ["inventory", "available"] } } : type;
     }),
-    ratePlans: plans,
-    roomRates: rates.map((rate) => {
+    roomRates: records.roomRates.map((rate) => {
       const by = owners.find(({ roomRateId }) => roomRateId === rate.id);
       return by ? { ...rate, owner: { name: by.name, fields: by.owns ?? [] } } : rate;
     }),
-    buckets,
-    taxes: taxRows,
   };
 }

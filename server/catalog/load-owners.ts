@@ -1,10 +1,15 @@
 import { and, eq, isNotNull, ne, sql } from "drizzle-orm";
 import type { Database } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
 import { roomRates } from "@/server/db/schema/catalog";
 import { connections, mappings } from "@/server/db/schema/connections";
 
 /** The mappings through which a property system sets the calendar. One that is on its way out has let go. */
 export function loadOwners(db: Database, propertyId: number) {
+  return selectOwners(db, { propertyId });
+}
+
+const selectOwners = prepared<{ propertyId: number }>()(({ propertyId }, db) => {
   const { id: connectionId, name, hotelCode, owns } = connections;
   const { roomRateId, channelRoom, channelRate } = mappings;
   return db
@@ -32,6 +37,6 @@ export function loadOwners(db: Database, propertyId: number) {
       ),
     )
     .orderBy(mappings.id);
-}
+});
 
 export type OwnedMapping = Awaited<ReturnType<typeof loadOwners>>[number];

@@ -34,7 +34,6 @@ export interface Update extends Target, NightRange {
 
 /** What else a connector may need to express one night of a room rate. */
 export interface Surroundings {
-  night: Night;
   /** The rooms that this channel is offered, for protocols that want a count with each rate. */
   available: number;
   /** With `limits.nightsAhead`: prices a stay that arrives on this night, before any promotion. */

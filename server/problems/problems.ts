@@ -1,5 +1,6 @@
 import { and, eq, isNull, type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
 import { problems } from "@/server/db/schema/reservations";
 import { announce } from "@/server/events";
 import { queueMail } from "@/server/mail/queue-mail";
@@ -32,13 +33,16 @@ export async function raiseProblem(db: Database, problem: NewProblem, now: Date)
   if (urgent && !wasUrgent) await queueMail(db, problem.propertyId, { problemId: written.id });
 }
 
-export function closeProblem(db: Database, key: ProblemKey, now: Date): Promise<void> {
-  return closeProblems(
-    db,
-    key.propertyId,
-    and(eq(problems.kind, key.kind), eq(problems.subject, key.subject)),
-    now,
-  );
+const closeByKey = prepared<ProblemKey & { now: Date }>()(({ propertyId, kind, subject, now }, db) =>
+  closeWhere(db, and(openIn(propertyId), eq(problems.kind, kind), eq(problems.subject, subject)), now),
+);
+
+export async function closeProblem(
+  db: Database,
+  { propertyId, kind, subject }: ProblemKey,
+  now: Date,
+): Promise<void> {
+  await tellOfClosing(db, propertyId, await closeByKey(db, { propertyId, kind, subject, now }), now);
 }
 
 export async function closeProblems(
@@ -47,11 +51,18 @@ export async function closeProblems(
   where: SQL | undefined,
   now: Date,
 ): Promise<void> {
-  const closed = await db
+  await tellOfClosing(db, propertyId, await closeWhere(db, and(openIn(propertyId), where), now), now);
+}
+
+function closeWhere(db: Database, where: SQL | undefined, closedAt: Date | SQL) {
+  return db
     .update(problems)
-    .set({ closedAt: now })
-    .where(and(openIn(propertyId), where))
+    .set({ closedAt })
+    .where(where)
     .returning({ id: problems.id, kind: problems.kind });
+}
+
+async function tellOfClosing(db: Database, propertyId: number, closed: object[], now: Date) {
   for (const problem of closed) await publish(db, propertyId, "problem.closed", problem, now);
   if (closed.length) await announce(db, { propertyId, topic: "problems" });
 }
@@ -60,6 +71,14 @@ function openWith({ propertyId, kind, subject }: ProblemKey) {
   return and(openIn(propertyId), eq(problems.kind, kind), eq(problems.subject, subject));
 }
 
-export function openIn(propertyId: number) {
+/** The property's open problems of one kind. */
+export const listOpen = prepared<Pick<ProblemKey, "propertyId" | "kind">>()(({ propertyId, kind }, db) =>
+  db
+    .select()
+    .from(problems)
+    .where(and(openIn(propertyId), eq(problems.kind, kind))),
+);
+
+export function openIn(propertyId: number | SQL) {
   return and(eq(problems.propertyId, propertyId), isNull(problems.closedAt));
 }

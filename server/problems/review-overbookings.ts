@@ -2,9 +2,10 @@ import { and, eq, gte, inArray, sql } from "drizzle-orm";
 import type { Catalog, RoomType } from "@/domain/catalog";
 import { describeRanges, type Night, rangesOf, span, todayIn } from "@/domain/night";
 import type { Database } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
 import { roomNights } from "@/server/db/schema/calendar";
-import { problems, reservations, stays } from "@/server/db/schema/reservations";
-import { closeProblem, openIn, raiseProblem } from "./problems";
+import { reservations, stays } from "@/server/db/schema/reservations";
+import { closeProblem, listOpen, raiseProblem } from "./problems";
 
 /**
  * Makes the open overbooking problems of these room types agree with their counts. An oversold
@@ -23,15 +24,12 @@ export async function reviewOverbookings(
       kind: "overbooking" as const,
       subject: `${roomType.id}:${id ?? ""}`,
     });
-    const [oversold, open] = await Promise.all([
-      oversoldNights(tx, roomType, todayIn(property.timezone, now)),
-      tx
-        .select()
-        .from(problems)
-        .where(
-          and(openIn(property.id), eq(problems.kind, "overbooking"), eq(problems.roomTypeId, roomType.id)),
-        ),
+    const [rows, problems] = await Promise.all([
+      selectOversold(tx, { id: roomType.id, units: roomType.units, today: todayIn(property.timezone, now) }),
+      listOpen(tx, { propertyId: property.id, kind: "overbooking" }),
     ]);
+    const oversold = rows.map(({ night }) => night);
+    const open = problems.filter(({ roomTypeId }) => roomTypeId === roomType.id);
 
     const suspects = [...open.map((problem) => problem.reservationId), reservationId].filter(
       (id) => id != null,
@@ -62,20 +60,15 @@ export async function reviewOverbookings(
   }
 }
 
-async function oversoldNights(tx: Database, roomType: RoomType, today: Night): Promise<Night[]> {
-  const { night, inventory, sold, held } = roomNights;
-  const rows = await tx
+const selectOversold = prepared<{ id: number; units: number; today: Night }>()(({ id, units, today }, db) => {
+  const { roomTypeId, night, inventory, sold, held } = roomNights;
+  return db
     .select({ night })
     .from(roomNights)
     .where(
-      and(
-        eq(roomNights.roomTypeId, roomType.id),
-        gte(night, today),
-        sql`coalesce(${inventory}, ${roomType.units}) < ${sold} + ${held}`,
-      ),
+      and(eq(roomTypeId, id), gte(night, today), sql`coalesce(${inventory}, ${units}) < ${sold} + ${held}`),
     );
-  return rows.map((row) => row.night);
-}
+});
 
 function staysOf(tx: Database, reservationIds: string[], roomType: RoomType) {
   return tx

@@ -1,12 +1,10 @@
-import { and, eq } from "drizzle-orm";
 import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import type { Catalog, RoomRate } from "@/domain/catalog";
 import { addDays, describeNight, type Night, nightsIn, todayIn } from "@/domain/night";
 import { countOf } from "@/domain/stay-rules";
 import { loadCalendar } from "@/server/calendar/load-calendar";
 import type { Database } from "@/server/db/database";
-import { problems } from "@/server/db/schema/reservations";
-import { closeProblem, openIn, raiseProblem } from "./problems";
+import { closeProblem, listOpen, raiseProblem } from "./problems";
 
 /** Guests commonly book this far ahead. */
 const LOOK_AHEAD = 90;
@@ -58,11 +56,8 @@ export async function reviewPrices(tx: Database, catalog: Catalog, now: Date): P
 
 /** After an edit, which can mend such a problem. New ones can wait for the worker's round. */
 export async function reviewPricesIfOpen(tx: Database, catalog: Catalog, now: Date): Promise<void> {
-  const open = await tx.$count(
-    problems,
-    and(openIn(catalog.property.id), eq(problems.kind, "prices-running-out")),
-  );
-  if (open > 0) await reviewPrices(tx, catalog, now);
+  const open = await listOpen(tx, { propertyId: catalog.property.id, kind: "prices-running-out" });
+  if (open.length > 0) await reviewPrices(tx, catalog, now);
 }
 
 /** The first night after the last price on which the room could otherwise be sold. */

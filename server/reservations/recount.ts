@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { NightRange } from "@/domain/night";
-import type { Database } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
 
 export type RoomNights = NightRange & { roomTypeId: number };
 
@@ -8,8 +8,8 @@ export type RoomNights = NightRange & { roomTypeId: number };
  * Counts from the stays and blocks themselves rather than adding and subtracting, so a count cannot
  * drift. A room that is picked up from a block moves from held to sold.
  */
-export async function recount(tx: Database, { roomTypeId, from, to }: RoomNights): Promise<void> {
-  await tx.execute(sql`
+export const recount = prepared<RoomNights>()(
+  ({ roomTypeId, from, to }) => sql`
     with sold as materialized (
       select check_in, check_out, reservation_id from stays
       where room_type_id = ${roomTypeId} and counted and check_out > ${from} and check_in <= ${to}
@@ -23,8 +23,8 @@ export async function recount(tx: Database, { roomTypeId, from, to }: RoomNights
       group by n.night
     )
     insert into room_nights (room_type_id, night, sold, held)
-    select ${roomTypeId}, night, (select count(*) from sold where check_in <= night and night < check_out),
+    select ${roomTypeId}::int, night, (select count(*) from sold where check_in <= night and night < check_out),
       coalesce((select rooms from held where held.night = nights.night), 0)
     from (select ${from}::date + generate_series(0, ${to}::date - ${from}::date) as night) nights
-    on conflict (room_type_id, night) do update set sold = excluded.sold, held = excluded.held`);
-}
+    on conflict (room_type_id, night) do update set sold = excluded.sold, held = excluded.held`,
+);

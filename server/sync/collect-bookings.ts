@@ -2,7 +2,7 @@ import { ChannelFailure } from "@/server/channels/channel-failure";
 import { storable } from "@/server/db/database";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
-import { eraseFromLog } from "@/server/reservations/erase-from-messages";
+import { eraseFromLog, messageReader } from "@/server/reservations/erase-from-messages";
 import type { Call } from "./link";
 import { promptPoll } from "./mark-dirty";
 import type { Connection } from "./setup";
@@ -55,13 +55,16 @@ export async function pollBookings(turn: Turn): Promise<void> {
     pollDoubtUntil: used.pollDoubtUntil,
     pollError: null,
   };
+  const { revisions, faults, blocks = [], snapshot } = messageReader(runtime, used, turn.property)(result);
+  const isEmpty = !snapshot && revisions.length + faults.length + blocks.length === 0;
   const messageId = await turn.commit(state, async (tx) => {
     if (used.pollError) {
       await closeProblem(tx, problemOf(used, "silent-connection", "bookings"), runtime.now());
       await announceSync(tx, used);
     }
-    return storeMessage(tx, used.id, result, runtime.now());
+    return isEmpty ? undefined : storeMessage(tx, used.id, result, runtime.now());
   });
+  if (isEmpty) await log("quiet");
   const { fault, reservations } = await logApplied(turn, messageId, log);
   // The reply may have been cut short, so it is asked for again; once, since the fault may be the booking's.
   if (fault && !used.pollDoubtSince) await turn.commit({ pollDoubtSince: doubtSince });

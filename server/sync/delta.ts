@@ -1,5 +1,6 @@
 import { sameValue } from "@/domain/fields";
-import { addDays, type Night } from "@/domain/night";
+import type { Night } from "@/domain/night";
+import { runsOf } from "@/domain/runs";
 import type { ChannelField, Target, Update, Values } from "@/server/channels/connector";
 import type { Refusals } from "@/server/db/schema/sync";
 
@@ -8,9 +9,9 @@ export function fieldsOf(values: Values): ChannelField[] {
 }
 
 export function pick(values: Values, fields: ChannelField[]): Values {
-  return Object.fromEntries(
-    fieldsOf(values).flatMap((field) => (fields.includes(field) ? [[field, values[field]]] : [])),
-  );
+  const picked: Record<string, unknown> = {};
+  for (const field of fieldsOf(values)) if (fields.includes(field)) picked[field] = values[field];
+  return picked;
 }
 
 /** The fields that the channel does not hold as wanted, and has not refused as they stand. */
@@ -39,11 +40,5 @@ export function deltaOf(
 
 /** Merges equal consecutive nights, which must come in order. */
 export function mergeNights({ channelRoom, channelRate }: Target, nights: [Night, Values][]): Update[] {
-  const updates: Update[] = [];
-  for (const [night, values] of nights) {
-    const last = updates.at(-1);
-    if (last && sameValue(last.values, values) && addDays(last.to, 1) === night) last.to = night;
-    else updates.push({ channelRoom, channelRate, from: night, to: night, values });
-  }
-  return updates;
+  return runsOf(nights).map(({ from, to, values }) => ({ channelRoom, channelRate, from, to, values }));
 }

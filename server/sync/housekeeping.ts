@@ -33,25 +33,34 @@ export async function findDueConnections({ db, now }: Runtime): Promise<string[]
   return rows.map(({ id }) => id);
 }
 
+/** Asked every few seconds, so connections are compared in groups that share a horizon. */
+async function findBehind(runtime: Runtime) {
+  const { id, channel, horizonEnd } = connections;
+  const { timezone, horizon } = properties;
+  const groups = await runtime.db
+    .select({ channel, horizonEnd, timezone, horizon, ids: sql<string>`string_agg(${id}::text, ' ')` })
+    .from(connections)
+    .innerJoin(properties, eq(properties.id, connections.propertyId))
+    .where(ne(connections.state, "inactive"))
+    .groupBy(channel, horizonEnd, timezone, horizon);
+  return groups.flatMap((group) => {
+    const today = todayIn(group.timezone, runtime.now());
+    const connector = connectorFor(runtime, group.channel);
+    const [known, end] = [group.horizonEnd, horizonEndOf(group, connector, today)];
+    if (known === null || known >= end) return [];
+    return group.ids.split(" ").map((id) => ({ id, connector, today, known, end }));
+  });
+}
+
 /**
  * After each local midnight, or a longer outage, marks the nights that have come into a channel's
  * horizon, and books the nightly Verify.
  */
 export async function extendHorizons(runtime: Runtime): Promise<void> {
-  const { id, channel, horizonEnd } = connections;
-  const rows = await runtime.db
-    .select({ id, channel, horizonEnd, property: properties })
-    .from(connections)
-    .innerJoin(properties, eq(properties.id, connections.propertyId))
-    .where(ne(connections.state, "inactive"));
-
+  const { id, horizonEnd } = connections;
+  const rows = await findBehind(runtime);
   const verifyAt = new Date(runtime.now().getTime() + VERIFY_AFTER_MIDNIGHT_MS);
-  for (const row of rows) {
-    const today = todayIn(row.property.timezone, runtime.now());
-    const connector = connectorFor(runtime, row.channel);
-    const end = horizonEndOf(row.property, connector, today);
-    const known = row.horizonEnd;
-    if (known === null || known >= end) continue;
+  for (const { connector, today, known, end, ...row } of rows) {
     const { readBack, reservations: source } = connector;
     const verifies = readBack || (source?.list && !source.listIsSlow);
     await runtime.db.transaction(async (tx) => {

@@ -33,22 +33,20 @@ const insertExchange = prepared<Entry>()(
     },
     db,
   ) =>
-    db
-      .insert(exchanges)
-      .values({
-        connectionId,
-        direction,
-        purpose,
-        url,
-        request,
-        status,
-        reply,
-        outcome,
-        note,
-        causes,
-        durationMs,
-        createdAt,
-      }),
+    db.insert(exchanges).values({
+      connectionId,
+      direction,
+      purpose,
+      url,
+      request,
+      status,
+      reply,
+      outcome,
+      note,
+      causes,
+      durationMs,
+      createdAt,
+    }),
 );
 
 export async function logExchange({ db, now }: Runtime, entry: Omit<Entry, "createdAt">): Promise<void> {

@@ -1,8 +1,10 @@
-import { and, eq, isNotNull, ne, sql } from "drizzle-orm";
+import { and, eq, isNotNull, type SQL, sql } from "drizzle-orm";
 import type { NightRange } from "@/domain/night";
 import type { Database } from "@/server/db/database";
+import { numbers, prepared } from "@/server/db/prepared";
 import { connections } from "@/server/db/schema/connections";
-import { dirtyMarks } from "@/server/db/schema/sync";
+import type { dirtyMarks } from "@/server/db/schema/sync";
+import { notify } from "@/server/events";
 
 export const WORK_CHANNEL = "roomwire_work";
 
@@ -12,7 +14,7 @@ export type NewMark = NightRange &
 
 /** The mark is the job: it commits with the edit, and this notice only saves the wait for a sweep. */
 export async function wakeWorker(db: Database, connectionId: string): Promise<void> {
-  await db.execute(sql`select pg_notify(${WORK_CHANNEL}, ${connectionId})`);
+  await notify(db, { channel: WORK_CHANNEL, payload: connectionId });
 }
 
 /** Brings the next poll forward, as far as the channel's limits allow. */
@@ -32,14 +34,35 @@ export async function promptPoll(
   await wakeWorker(db, connectionId);
 }
 
-export async function markConnection(db: Database, connectionId: string, marks: NewMark[]): Promise<void> {
-  if (marks.length === 0) return;
-  await db
-    .insert(dirtyMarks)
-    .values(
-      marks.map(({ from, to, ...mark }) => ({ ...mark, connectionId, firstNight: from, lastNight: to })),
-    );
-  await wakeWorker(db, connectionId);
+/** Gives each of the connections each of the marks, and wakes the worker for it. */
+function insertMarks(connectionsWhere: SQL, marks: SQL, forget: SQL) {
+  return sql`
+    with marked as (
+      insert into dirty_marks (connection_id, room_type_id, first_night, last_night, forget, cells, bulk, not_before, cause)
+      select c.id, "roomTypeId", "from", "to", ${forget}, cells, coalesce(bulk, false), "notBefore", cause
+      from connections c, json_to_recordset(${marks}::json) as m(
+        "roomTypeId" int, "from" date, "to" date, forget text, cells jsonb, bulk boolean, "notBefore" timestamptz, cause jsonb)
+      where ${connectionsWhere}
+      returning connection_id
+    )
+    select pg_notify(${WORK_CHANNEL}, connection_id::text) from marked group by connection_id`;
+}
+
+const markOne = prepared<{ id: string; marks: NewMark[] }>()(({ id, marks }) =>
+  insertMarks(sql`c.id = ${id}`, marks, sql`forget`),
+);
+
+const markAll = prepared<{ id: number; marks: NewMark[]; movedBy?: string | null }>()(
+  ({ id, marks, movedBy }) =>
+    insertMarks(
+      sql`c.property_id = ${id} and c.state <> 'inactive'`,
+      marks,
+      sql`case when c.id = ${movedBy} then 'availability' else forget end`,
+    ),
+);
+
+export async function markConnection(db: Database, id: string, marks: NewMark[]): Promise<void> {
+  if (marks.length > 0) await markOne(db, { id, marks });
 }
 
 /**
@@ -52,12 +75,15 @@ export async function markProperty(
   marks: NewMark[],
   movedBy?: string | null,
 ) {
-  const rows = await db
-    .select({ id: connections.id })
-    .from(connections)
-    .where(and(eq(connections.propertyId, propertyId), ne(connections.state, "inactive")));
-  const moved = marks.map((mark): NewMark => ({ ...mark, forget: "availability" }));
-  await Promise.all(rows.map(({ id }) => markConnection(db, id, id === movedBy ? moved : marks)));
+  if (marks.length > 0) await markAll(db, { id: propertyId, marks, movedBy });
+}
+
+const deleteByIds = prepared<{ ids: string }>()(
+  ({ ids }) => sql`delete from dirty_marks where id = any(${ids}::bigint[])`,
+);
+
+export async function deleteMarks(db: Database, ids: Iterable<number>): Promise<void> {
+  await deleteByIds(db, { ids: numbers(ids) });
 }
 
 /**

@@ -1,12 +1,15 @@
 import { CLOSURES } from "@/domain/fields";
 import { type Night, nightsIn, rangesOf } from "@/domain/night";
 import type { ChannelField, Update, Values } from "@/server/channels/connector";
+import type { Refusals } from "@/server/db/schema/sync";
 import { deltaOf, fieldsOf, mergeNights } from "./delta";
 import { byNight, divide } from "./divide";
 import type { Ledger } from "./ledger";
 import { asOverlay } from "./overlay";
-import { project } from "./project";
+import { projector } from "./project";
+import { repeating } from "./repeating";
 import { keyOf, overlays, type Setup } from "./setup";
+import { flatMapInTurns } from "./share-time";
 import type { Survey } from "./survey";
 
 /** How many further messages may be spent on finding the bad cells of one refused message. */
@@ -40,34 +43,40 @@ export class Outbox {
   private readonly notes = new Map<string, Map<Night, Note>>();
 
   /** Replaces whatever was queued for the surveyed nights with what they need now. */
-  refill(setup: Setup, { calendar, scope }: Survey, ledger: Ledger): void {
+  async refill(setup: Setup, { calendar, scope }: Survey, ledger: Ledger): Promise<void> {
     const together = setup.connector.together(setup.terms);
-    const fresh = scope.flatMap(({ route, nights, targeted }) => {
+    const compare = repeating((wanted: Values, held: Values, refused: Refusals, targeted: boolean) => {
+      const delta = deltaOf(wanted, held, refused, together, setup.connector.alwaysSent);
+      return delta && { delta, note: noteFor(delta, held, targeted) };
+    });
+    const fresh = await flatMapInTurns(scope, ({ route, nights, targeted }) => {
       const notes = this.notes.get(route.key) ?? new Map<Night, Note>();
       this.notes.set(route.key, notes);
+      const project = projector(setup, calendar, route);
       const deltas: [Night, Values][] = [];
       for (const night of nights) {
-        const wanted = project(setup, calendar, route, night);
-        const held = ledger.held(route, night);
+        const wanted = project(night);
         const refused = Object.keys(ledger.refused(route, night)) as ChannelField[];
         // A refused value that is no longer wanted may have taken its companions down with it.
-        if (refused.some((field) => wanted[field] === undefined)) ledger.forgetRefusals(route, night);
+        if (refused.some((field) => wanted[field] === undefined))
+          ledger.forgetRefusals(route, { from: night, to: night });
 
-        const delta = deltaOf(
+        const found = compare(
           wanted,
-          held,
+          ledger.held(route, night),
           ledger.refused(route, night),
-          together,
-          setup.connector.alwaysSent,
+          targeted.has(night),
         );
-        if (!delta) continue;
-        deltas.push([night, delta]);
-        notes.set(night, noteFor(delta, held, targeted.has(night)));
+        if (!found) continue;
+        deltas.push([night, found.delta]);
+        notes.set(night, found.note);
       }
       return mergeNights(route, deltas);
     });
 
-    const surveyed = new Map(scope.map(({ route, nights }) => [route.key, new Set(nights)]));
+    const surveyed = new Map(
+      this.isEmpty ? [] : scope.map(({ route, nights }) => [route.key, new Set(nights)]),
+    );
     const kept = this.parcels
       .map((parcel) => ({
         ...parcel,
@@ -140,9 +149,9 @@ export class Outbox {
   private releaseOpenings({ connector, terms }: Setup, ledger: Ledger): void {
     const priced = this.openings.splice(0).flatMap((opening) => {
       const nights = this.mispriced(opening, ledger);
-      for (const night of nights) {
-        ledger.forget(opening, night, ["closed"]);
-        ledger.refuse(opening, night, opening.values, "Not opened, since the night's price was refused.");
+      for (const range of rangesOf(nights)) {
+        ledger.forget(opening, range, ["closed"]);
+        ledger.refuse(opening, range, opening.values, "Not opened, since the night's price was refused.");
       }
       return without(opening, nights);
     });

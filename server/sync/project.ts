@@ -2,10 +2,12 @@ import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar
 import type { RateNight } from "@/domain/fields";
 import type { Night } from "@/domain/night";
 import { closesNight, roomsOffered } from "@/domain/sales-rules";
-import type { ChannelField, Values } from "@/server/channels/connector";
+import type { ChannelField, Surroundings, Values } from "@/server/channels/connector";
+import type { Product } from "@/server/channels/terms";
 import { pick } from "./delta";
 import { markUp } from "./pricing";
 import { quoterFor } from "./quote-arrivals";
+import { repeating } from "./repeating";
 import type { Route, Setup } from "./setup";
 
 export type RateRoute = Route & { rate: NonNullable<Route["rate"]> };
@@ -36,26 +38,44 @@ export function isRate(route: Route): route is RateRoute {
   return route.rate !== null;
 }
 
-/** What the channel should show on one route for one night. */
-export function project(setup: Setup, calendar: StoredCalendar, route: Route, night: Night): Values {
-  if (route.reservationsOnly) return {};
-  const values = express(setup, calendar, route, night);
-  if (route.selling) return values;
+/** What the channel should show on one route, night by night. Equal nights in a row get the same object. */
+export function projector(setup: Setup, calendar: StoredCalendar, route: Route): (night: Night) => Values {
+  if (route.reservationsOnly) return () => ({});
+  const express = expresser(setup, calendar, route);
+  if (route.selling) return express;
   // What is no longer sold is only kept closed.
   const closing: ChannelField = route.rate ? "closed" : "available";
   const companions = setup.connector.together(setup.terms).filter((group) => group.includes(closing));
-  return pick(values, [closing, ...companions.flat()]);
+  return (night) => pick(express(night), [closing, ...companions.flat()]);
 }
 
-function express(setup: Setup, calendar: StoredCalendar, route: Route, night: Night): Values {
-  const { connector, terms } = setup;
-  const room = offeredRoom(setup, calendar, route, night);
-  const closesEachRate = room.closed && !connector.closesRooms;
-  const available = closesEachRate ? 0 : room.available;
-  if (!isRate(route)) return connector.expressRoom({ ...room, available }, route.channelRoom, terms);
+export function project(setup: Setup, calendar: StoredCalendar, route: Route, night: Night): Values {
+  return projector(setup, calendar, route)(night);
+}
 
-  const rate = offeredRate(setup, calendar, route, night);
-  const shown = closesEachRate ? { ...rate, closed: true } : rate;
-  const quote = connector.limits.nightsAhead && quoterFor(setup, calendar, route, night);
-  return connector.expressRate(shown, route.rate.product, terms, { night, available, quote });
+function expresser(setup: Setup, calendar: StoredCalendar, route: Route): (night: Night) => Values {
+  const { connector, terms } = setup;
+  const expressRoom = repeating((available: number, closed: boolean) =>
+    connector.expressRoom({ available, closed }, route.channelRoom, terms),
+  );
+  // A quoter is new for each night, so what rests on one is never repeated.
+  const expressRate = repeating(
+    (rate: RateNight, product: Product, available: number, quote?: Surroundings["quote"]) =>
+      connector.expressRate(rate, product, terms, { available, quote }),
+  );
+  return (night) => {
+    const room = offeredRoom(setup, calendar, route, night);
+    const closesEachRate = room.closed && !connector.closesRooms;
+    const available = closesEachRate ? 0 : room.available;
+    if (!isRate(route)) return expressRoom(available, room.closed);
+
+    const rate = offeredRate(setup, calendar, route, night);
+    const quote = connector.limits.nightsAhead && quoterFor(setup, calendar, route, night);
+    return expressRate(
+      closesEachRate ? { ...rate, closed: true } : rate,
+      route.rate.product,
+      available,
+      quote,
+    );
+  };
 }

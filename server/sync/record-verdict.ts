@@ -15,9 +15,7 @@ export function recordVerdict(
   outbox: Outbox,
 ): void {
   const refuse = (updates: Update[], reason: string) => {
-    for (const update of updates) {
-      for (const night of nightsIn(update)) ledger.refuse(update, night, update.values, reason);
-    }
+    for (const update of updates) ledger.refuse(update, update, update.values, reason);
   };
   if (verdict.kind === "refused") {
     if (!outbox.split(parcel, parcel.updates, setup)) refuse(parcel.updates, verdict.reason);
@@ -28,6 +26,10 @@ export function recordVerdict(
   const vague: { update: Update; reason: string }[] = [];
   for (const update of parcel.updates) {
     const named = (verdict.except ?? []).filter((cells) => keyOf(cells) === keyOf(update));
+    if (named.length === 0) {
+      ledger.confirm(update, update, update.values);
+      continue;
+    }
     const unexplained: [Night, Values][] = [];
     let reason = "";
     for (const night of nightsIn(update)) {
@@ -60,12 +62,13 @@ export function recordVerdict(
 }
 
 function settleNight(update: Update, night: Night, refusals: RefusedCells[], ledger: Ledger): void {
+  const range = { from: night, to: night };
   let accepted: ChannelField[] = fieldsOf(update.values);
   for (const { fields, reason } of refusals) {
     const refused = accepted.filter((field) => fields?.includes(field) ?? true);
-    if (refused.length) ledger.refuse(update, night, pick(update.values, refused), reason);
+    if (refused.length) ledger.refuse(update, range, pick(update.values, refused), reason);
     accepted = accepted.filter((field) => !refused.includes(field));
   }
   if (accepted.length)
-    ledger.confirm(update, night, refusals.length ? pick(update.values, accepted) : update.values);
+    ledger.confirm(update, range, refusals.length ? pick(update.values, accepted) : update.values);
 }

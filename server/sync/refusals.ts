@@ -3,6 +3,7 @@ import { CLOSURES, FIELD_LABELS } from "@/domain/fields";
 import { describeNight, includesNight, monthOf, type Night, type NightRange } from "@/domain/night";
 import type { ChannelField } from "@/server/channels/connector";
 import type { Database } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
 import { channelMonths } from "@/server/db/schema/sync";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import { keyOf, type Route, type Setup } from "./setup";
@@ -16,24 +17,21 @@ export interface RefusedCell {
   reason: string;
 }
 
+const selectRefusals = prepared<NightRange & { id: string }>()(({ id, from, to }, db) => {
+  const { connectionId, channelRoom, channelRate, month, refused } = channelMonths;
+  return db
+    .select({ channelRoom, channelRate, refused })
+    .from(channelMonths)
+    .where(and(eq(connectionId, id), sql`${refused} <> '{}'`, between(month, from, to)));
+});
+
 /** The cells that stand refused, earliest first. */
 export async function loadRefusals(
   db: Database,
   setup: Setup,
   range: NightRange = setup.window,
 ): Promise<RefusedCell[]> {
-  const { connectionId, channelRoom, channelRate, month, refused } = channelMonths;
-  const rows = await db
-    .select({ channelRoom, channelRate, refused })
-    .from(channelMonths)
-    .where(
-      and(
-        eq(connectionId, setup.connection.id),
-        sql`${refused} <> '{}'`,
-        between(month, monthOf(range.from), range.to),
-      ),
-    );
-
+  const rows = await selectRefusals(db, { id: setup.connection.id, from: monthOf(range.from), to: range.to });
   const cells = rows.flatMap((row) => {
     const key = keyOf({ ...row, channelRate: row.channelRate || null });
     const route = setup.routes.find((candidate) => candidate.key === key);

@@ -1,20 +1,36 @@
-import { eq } from "drizzle-orm";
-import { earlier, later, nightsIn, span } from "@/domain/night";
+import { earlier, later, type NightRange, span } from "@/domain/night";
 import { ChannelFailure } from "@/server/channels/channel-failure";
-import type { Update, Verdict } from "@/server/channels/connector";
+import type { UnsettledCells, Update, Verdict } from "@/server/channels/connector";
 import { type Database, storable } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
 import type { Cause } from "@/server/db/schema/connections";
 import { dirtyMarks } from "@/server/db/schema/sync";
 import { spend } from "./budget";
 import { fieldsOf } from "./delta";
 import type { Ledger } from "./ledger";
-import { markConnection } from "./mark-dirty";
+import { deleteMarks, markConnection } from "./mark-dirty";
 import type { Outbox, Parcel } from "./outbox";
 import { recordVerdict } from "./record-verdict";
 import { reviewRefusals } from "./refusals";
 import { type Connection, keyOf, type Setup } from "./setup";
 import { backOff, recordReply } from "./trouble";
 import type { Turn } from "./turn";
+
+const insertDoubt = prepared<NightRange & { id: string; cells: UnsettledCells[]; notBefore: Date }>()(
+  ({ id, from, to, cells, notBefore }, db) =>
+    db
+      .insert(dirtyMarks)
+      .values({
+        connectionId: id,
+        firstNight: from,
+        lastNight: to,
+        forget: "cells",
+        cells,
+        bulk: true,
+        notBefore,
+      })
+      .returning({ id: dirtyMarks.id }),
+);
 
 /** Sends one message and records its reply. False when the channel settled nothing. */
 export async function sendParcel(
@@ -35,28 +51,21 @@ export async function sendParcel(
 
   // Written first, for a crash or a timeout: the cells are unknown from now on, and are sent once
   // more when this request can no longer land. Only a definite reply takes that mark away.
-  for (const cells of sent) for (const night of nightsIn(cells)) ledger.forget(cells, night, cells.fields);
+  for (const cells of sent) ledger.forget(cells, cells, cells.fields);
   const countsSent = withCountsOf(updates, setup, turn.connection.countsSent);
   const gap = connector.limits.minGapMs;
   const state = { countsSent, ...spend(turn, updates), ...(gap && { sendAfter: turn.after(gap) }) };
   const doubt = await turn.commit(state, async (tx) => {
-    await ledger.save(tx);
-    const connectionId = turn.connection.id;
+    const { id } = turn.connection;
     const others = span(unsettled);
-    if (others) await markConnection(tx, connectionId, [{ ...others, forget: "cells", cells: unsettled }]);
-    const mark = {
-      connectionId,
-      firstNight: range.from,
-      lastNight: range.to,
-      cells: [...sent, ...unsettled],
-    };
-    const [row] = await tx
-      .insert(dirtyMarks)
-      .values({ ...mark, forget: "cells", bulk: true, notBefore: turn.lastLanding })
-      .returning({ id: dirtyMarks.id });
-    return row?.id;
+    const [rows] = await Promise.all([
+      insertDoubt(tx, { id, ...range, cells: [...sent, ...unsettled], notBefore: turn.lastLanding }),
+      ledger.save(tx),
+      others && markConnection(tx, id, [{ ...others, forget: "cells", cells: unsettled }]),
+    ]);
+    return rows.map((row) => row.id);
   });
-  const dropDoubt = async (tx: Database) => doubt && tx.delete(dirtyMarks).where(eq(dirtyMarks.id, doubt));
+  const dropDoubt = (tx: Database) => deleteMarks(tx, doubt ?? []);
 
   const used = turn.connection;
   const { result, log } = await turn.call(setup, (link) => connector.send(updates, link), causes);
@@ -76,8 +85,7 @@ export async function sendParcel(
   const remarks = [...new Set([...reasons, ...((verdict.kind === "applied" && verdict.warnings) || [])])];
 
   await recordReply(turn, verdict.kind === "applied", async (tx) => {
-    await ledger.save(tx);
-    await dropDoubt(tx);
+    await Promise.all([ledger.save(tx), dropDoubt(tx)]);
     if (reasons.length) await reviewRefusals(tx, setup, runtime.now());
   });
   await log(reasons.length ? "refused" : "ok", remarks.slice(0, 10).join("\n") || undefined);

@@ -1,4 +1,4 @@
-import { eq } from "drizzle-orm";
+import { getTableColumns, sql } from "drizzle-orm";
 import type { Catalog, Property, RoomRate, RoomType } from "@/domain/catalog";
 import { addDays, later, type Night, type NightRange, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
@@ -6,7 +6,8 @@ import type { SalesRules } from "@/domain/sales-rules";
 import { groupBy } from "@/server/channels/batching";
 import type { Connector, Target } from "@/server/channels/connector";
 import type { Account, Product, Terms } from "@/server/channels/terms";
-import type { Database } from "@/server/db/database";
+import { type Database, only } from "@/server/db/database";
+import { allAsJson, prepared } from "@/server/db/prepared";
 import { type connections, mappings } from "@/server/db/schema/connections";
 import { loadPromotions } from "@/server/promotions/load-promotions";
 import type { Runtime } from "@/server/runtime";
@@ -72,7 +73,7 @@ export function inboundUrlOf({ url, cipher }: Runtime, { id, inboundSecret }: Co
   return `${url}/api/inbound/${id}${secret ? `/${secret}` : ""}`;
 }
 
-export function horizonEndOf(property: Property, connector: Connector, today: Night): Night {
+export function horizonEndOf(property: Pick<Property, "horizon">, connector: Connector, today: Night): Night {
   return addDays(today, Math.min(property.horizon, connector.limits.horizon) - 1);
 }
 
@@ -85,8 +86,13 @@ export function overlays({ connector, terms }: Setup): boolean {
   return connector.limits.overlays?.(terms) ?? false;
 }
 
-export function loadMappings(db: Database, connectionId: string): Promise<Mapping[]> {
-  return db.select().from(mappings).where(eq(mappings.connectionId, connectionId)).orderBy(mappings.id);
+const selectMappings = prepared<{ id: string }>()(({ id }) => {
+  const own = sql`${mappings} where connection_id = ${id}`;
+  return sql<{ all: Mapping[] }[]>`select ${allAsJson(getTableColumns(mappings), own, mappings.id)} as all`;
+});
+
+export async function loadMappings(db: Database, id: string): Promise<Mapping[]> {
+  return only(await selectMappings(db, { id })).all;
 }
 
 export async function loadSetup(

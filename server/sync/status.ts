@@ -6,9 +6,11 @@ import type { Database } from "@/server/db/database";
 import { dirtyMarks } from "@/server/db/schema/sync";
 import { waitingFields } from "./delta";
 import { Ledger } from "./ledger";
-import { project } from "./project";
+import { project, projector } from "./project";
 import { loadRefusals, type RefusedCell } from "./refusals";
+import { repeating } from "./repeating";
 import type { Route, Setup } from "./setup";
+import { flatMapInTurns } from "./share-time";
 import { dueMarksOf, survey } from "./survey";
 
 export interface Backlog {
@@ -35,16 +37,14 @@ export async function backlogOf(
   ]);
   const { calendar, scope } = await survey(db, setup, catalog, marks, ledger, range);
 
-  const waiting = scope.flatMap(({ route, nights }) =>
-    nights.flatMap((night) => {
-      const fields = waitingFields(
-        project(setup, calendar, route, night),
-        ledger.held(route, night),
-        ledger.refused(route, night),
-      );
+  const compare = repeating(waitingFields);
+  const waiting = await flatMapInTurns(scope, ({ route, nights }) => {
+    const wanted = projector(setup, calendar, route);
+    return nights.flatMap((night) => {
+      const fields = compare(wanted(night), ledger.held(route, night), ledger.refused(route, night));
       return fields.length ? [{ route, night, fields }] : [];
-    }),
-  );
+    });
+  });
 
   const marked = new Map(scope.map(({ route, nights }) => [route, new Set(nights)]));
   const refused = refusals.filter(

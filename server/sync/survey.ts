@@ -1,4 +1,4 @@
-import { and, eq, isNull, lte, or } from "drizzle-orm";
+import { and, eq, isNull, lte, or, type SQL } from "drizzle-orm";
 import type { StoredCalendar } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
 import { addDays, type Night, type NightRange, nightsIn, overlap, span } from "@/domain/night";
@@ -16,7 +16,7 @@ export interface Survey {
   scope: { route: Route; nights: Night[]; targeted: Set<Night> }[];
 }
 
-export function dueMarksOf(connectionId: string, now: Date) {
+export function dueMarksOf(connectionId: string | SQL, now: Date | SQL) {
   return and(
     eq(dirtyMarks.connectionId, connectionId),
     or(isNull(dirtyMarks.notBefore), lte(dirtyMarks.notBefore, now)),
@@ -64,7 +64,7 @@ export async function survey(
   ]);
 
   for (const cells of inWindow.flatMap((mark) => (mark.forget === "cells" && mark.cells) || [])) {
-    for (const night of nightsIn(cells)) ledger.forget(cells, night, cells.fields);
+    ledger.forget(cells, cells, cells.fields);
   }
   const scope = roomTypeIds.flatMap((roomTypeId) => {
     const own = marksOf(roomTypeId);
@@ -72,16 +72,15 @@ export async function survey(
       new Set(own.filter(test).flatMap((mark) => mark.nights));
     const nights = [...nightsWhere(() => true)].sort();
     const targeted = nightsWhere((mark) => !mark.bulk);
-    const unknown = nightsWhere((mark) => mark.forget === "everything");
-    const moved = nightsWhere((mark) => mark.forget === "availability");
-    const retried = nightsWhere((mark) => mark.forget === "refusals");
 
     return routes
       .filter((route) => route.roomType.id === roomTypeId)
       .map((route) => {
-        for (const night of unknown) ledger.forget(route, night);
-        for (const night of moved) ledger.forget(route, night, ["available"]);
-        for (const night of retried) ledger.forgetRefusals(route, night);
+        for (const mark of own) {
+          if (mark.forget === "everything") ledger.forget(route, mark);
+          if (mark.forget === "availability") ledger.forget(route, mark, ["available"]);
+          if (mark.forget === "refusals") ledger.forgetRefusals(route, mark);
+        }
         return { route, nights, targeted };
       });
   });

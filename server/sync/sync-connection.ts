@@ -1,19 +1,19 @@
 import { setTimeout } from "node:timers/promises";
-import { and, eq, isNotNull, min, sql } from "drizzle-orm";
+import { and, sql } from "drizzle-orm";
 import { loadCatalog } from "@/server/catalog/load-catalog";
 import { inSnapshot } from "@/server/db/database";
+import { numbers, prepared } from "@/server/db/prepared";
 import type { Cause } from "@/server/db/schema/connections";
-import { deliveries, dirtyMarks } from "@/server/db/schema/sync";
-import { applyWaitingMessages } from "@/server/reservations/apply-message";
+import { dirtyMarks } from "@/server/db/schema/sync";
 import type { Runtime } from "@/server/runtime";
 import { budgetWait } from "./budget";
 import { completeDisconnection, dropClosedMappings } from "./closures";
 import { collectsBookings, listBookings, pollBookings } from "./collect-bookings";
 import type { Delivery } from "./deliveries/item";
 import { reviewSilence, sendDelivery } from "./deliveries/send";
-import { isOpen, release, surveyDeliveries, wakeTime } from "./deliveries/survey";
+import { release, surveyDeliveries } from "./deliveries/survey";
 import { Ledger } from "./ledger";
-import type { Mark } from "./mark-dirty";
+import { deleteMarks, type Mark } from "./mark-dirty";
 import { Outbox, type Parcel } from "./outbox";
 import { reviewRefusals } from "./refusals";
 import { sendParcel } from "./send-parcel";
@@ -32,10 +32,9 @@ export async function syncConnection(
   id: string,
   signal?: AbortSignal,
 ): Promise<Date | null> {
-  const turn = await Turn.begin(runtime, id, signal);
-  if (!turn) return null;
   try {
-    await applyWaitingMessages(runtime, id);
+    const turn = await Turn.begin(runtime, id, signal);
+    if (!turn) return null;
     const reconciliation = new Reconciliation(turn);
     await reconciliation.run();
     return await nextAttention(turn, reconciliation.budgetedFor);
@@ -47,7 +46,16 @@ export async function syncConnection(
 
 const MAX_CAUSES = 20;
 
-const anyOf = (ids: Iterable<number>) => sql`${dirtyMarks.id} = any(${`{${[...ids]}}`}::bigint[])`;
+const selectUnread = prepared<{ id: string; now: Date; read: string }>()(({ id, now, read }, db) =>
+  db
+    .select()
+    .from(dirtyMarks)
+    .where(and(dueMarksOf(id, now), sql`${dirtyMarks.id} <> all(${read}::bigint[])`)),
+);
+
+const clearDoubts = prepared<{ ids: string }>()(
+  ({ ids }) => sql`update dirty_marks set forget = null, cells = null where id = any(${ids}::bigint[])`,
+);
 
 class Reconciliation {
   /** When the channel's budget allows the next message, if the turn ended for want of it. */
@@ -71,8 +79,8 @@ class Reconciliation {
     let justPolled = false;
     let sentCount = false;
     const waitOf = (parcel: Parcel) => budgetWait(turn, parcel.updates, outbox.stopsSalesNow(parcel));
-    while (!turn.signal?.aborted) {
-      const connection = await turn.refresh();
+    for (; !turn.signal?.aborted; await turn.refresh()) {
+      const { connection } = turn;
       const sends = connection.state === "active" && turn.isDue(connection.sendAfter);
 
       if (sends && connection.awaitsListing) {
@@ -105,7 +113,7 @@ class Reconciliation {
       const absorbed = await this.absorbMarks();
       this.collected = justPolled || (this.collected && !absorbed);
       const first = !this.setup;
-      if (first && !(await this.hasOtherWork())) return;
+      if (first && !this.hasOtherWork()) return;
       this.setup ??= await turn.loadSetup();
       if (absorbed || first) await this.findDeliveries(this.setup);
 
@@ -151,9 +159,9 @@ class Reconciliation {
     }
   }
 
-  private async hasOtherWork(): Promise<boolean> {
+  private hasOtherWork(): boolean {
     const { turn } = this;
-    return [turn.connection.verifyAt, await nextDelivery(turn)].some((time) => time && turn.isDue(time));
+    return [turn.connection.verifyAt, turn.agenda.nextDeliveryAt].some((time) => time && turn.isDue(time));
   }
 
   private async findDeliveries(setup: Setup): Promise<void> {
@@ -197,15 +205,11 @@ class Reconciliation {
   private async absorbMarks(): Promise<boolean> {
     const { turn, ledger } = this;
     const { runtime } = turn;
-    const unread = and(
-      dueMarksOf(turn.connection.id, runtime.now()),
-      sql`not ${anyOf(this.absorbed.keys())}`,
-    );
-    if ((await runtime.db.$count(dirtyMarks, unread)) === 0) return false;
+    if (turn.agenda.dueMarkIds.every((id) => this.absorbed.has(id))) return false;
 
     const { marks, setup, found } = await inSnapshot(runtime.db, async (tx) => {
       const [marks, catalog, connection] = await Promise.all([
-        tx.select().from(dirtyMarks).where(unread),
+        selectUnread(tx, { id: turn.connection.id, now: runtime.now(), read: numbers(this.absorbed.keys()) }),
         loadCatalog(tx, turn.property.id),
         turn.refresh(tx),
       ]);
@@ -213,56 +217,40 @@ class Reconciliation {
       return { marks, setup, found: await survey(tx, setup, catalog, marks, ledger) };
     });
     this.setup = setup;
-    this.outbox.refill(setup, found, ledger);
+    await this.outbox.refill(setup, found, ledger);
     for (const mark of marks) this.absorbed.set(mark.id, mark);
 
     const doubting = marks.filter(({ forget }) => forget).map(({ id }) => id);
-    await turn.commit({}, async (tx) => {
-      await ledger.save(tx);
-      if (doubting.length)
-        await tx.update(dirtyMarks).set({ forget: null, cells: null }).where(anyOf(doubting));
-    });
+    if (doubting.length > 0 || !ledger.isSaved)
+      await turn.commit({}, (tx) =>
+        Promise.all([ledger.save(tx), clearDoubts(tx, { ids: numbers(doubting) })]),
+      );
     return true;
   }
 
   private async finish(setup: Setup): Promise<void> {
     const { turn } = this;
     await turn.commit({}, async (tx) => {
-      await this.ledger.save(tx);
-      await tx.delete(dirtyMarks).where(anyOf(this.absorbed.keys()));
+      await Promise.all([
+        this.ledger.save(tx),
+        deleteMarks(tx, this.absorbed.keys()),
+        announceSync(tx, turn.connection),
+      ]);
       await dropClosedMappings(tx, setup);
       await reviewRefusals(tx, setup, turn.runtime.now());
       await completeDisconnection(tx, { ...setup, connection: turn.connection }, turn.runtime.now());
-      await announceSync(tx, turn.connection);
     });
   }
 }
 
-async function nextDelivery({ runtime, connection, connector }: Turn): Promise<Date | null> {
-  if (!connector.documents && !connector.sendBlock && !connector.forward) return null;
-  const [row] = await runtime.db
-    .select({ at: min(wakeTime).mapWith(deliveries.dueAt) })
-    .from(deliveries)
-    .where(and(eq(deliveries.connectionId, connection.id), isOpen));
-  return row?.at ?? null;
-}
-
 async function nextAttention(turn: Turn, budgetedFor: Date | null): Promise<Date | null> {
   const connection = await turn.refresh();
-  const { db, now } = turn.runtime;
-  const own = eq(dirtyMarks.connectionId, connection.id);
-  const [[late], due, delivery] = await Promise.all([
-    db
-      .select({ at: min(dirtyMarks.notBefore) })
-      .from(dirtyMarks)
-      .where(and(own, isNotNull(dirtyMarks.notBefore))),
-    db.$count(dirtyMarks, dueMarksOf(connection.id, now())),
-    nextDelivery(turn),
-  ]);
-  const calendar = due > 0 || connection.awaitsListing ? (budgetedFor ?? now()) : late?.at;
+  const { dueMarkIds, nextMarkAt, nextDeliveryAt } = turn.agenda;
+  const isDue = dueMarkIds.length > 0 || connection.awaitsListing;
+  const calendar = isDue ? (budgetedFor ?? turn.runtime.now()) : nextMarkAt;
   // A Verify runs only once nothing is waiting.
   const verify = budgetedFor ? null : connection.verifyAt;
-  const work = connection.state === "active" ? [calendar, delivery, verify] : [];
+  const work = connection.state === "active" ? [calendar, nextDeliveryAt, verify] : [];
   const times = [
     ...work.map((time) => time && Math.max(time.getTime(), connection.sendAfter?.getTime() ?? 0)),
     collectsBookings(turn) ? connection.nextPollAt?.getTime() : null,

@@ -79,10 +79,9 @@ export async function recordReply(turn: Turn, applied: boolean, write: (tx: Data
   const { connection, runtime } = turn;
   const state = { failures: 0, failingSince: null, lastError: null };
   await turn.commit({ ...state, ...(applied && { lastConfirmedAt: runtime.now() }) }, async (tx) => {
-    await write(tx);
+    await Promise.all([write(tx), announceSync(tx, connection)]);
     if (connection.failingSince)
       await closeProblem(tx, problemOf(connection, "silent-connection", "updates"), runtime.now());
-    await announceSync(tx, connection);
   });
 }
 

@@ -2,15 +2,38 @@ import { eq, sql } from "drizzle-orm";
 import type { Property } from "@/domain/catalog";
 import { loadCatalog } from "@/server/catalog/load-catalog";
 import type { Connector, Link } from "@/server/channels/connector";
-import { type Database, only } from "@/server/db/database";
-import { properties } from "@/server/db/schema/catalog";
+import type { Database } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
 import { type Cause, connections } from "@/server/db/schema/connections";
+import { applyWaitingMessages } from "@/server/reservations/apply-message";
 import type { Runtime } from "@/server/runtime";
+import { type Agenda, selectAgenda, takeConnection } from "./agenda";
 import { callChannel } from "./link";
 import { type Connection, connectorFor, loadSetup, type Setup } from "./setup";
 
 /** Another worker has taken the connection, because this one lost its lock. */
 export class Superseded extends Error {}
+
+type Update = (db: Database, values: Partial<Connection>) => Promise<Connection[]>;
+const updates = new Map<string, Update>();
+
+/** The statement that sets these fields of the connection with that `id`. The code has few such sets. */
+function updateOf(fields: (keyof Connection)[]): Update {
+  const update =
+    updates.get(fields.join()) ??
+    prepared<Partial<Connection>>()((given, db) =>
+      db
+        .update(connections)
+        .set({
+          ...Object.fromEntries(fields.map((field) => [field, given[field]])),
+          epoch: sql`${connections.epoch}`,
+        })
+        .where(eq(connections.id, given.id))
+        .returning(),
+    );
+  updates.set(fields.join(), update);
+  return update;
+}
 
 /** One worker's spell with one connection. */
 export class Turn {
@@ -20,6 +43,8 @@ export class Turn {
   private constructor(
     readonly runtime: Runtime,
     public connection: Connection,
+    /** As of the last `refresh`. */
+    public agenda: Agenda,
     readonly property: Property,
     readonly signal?: AbortSignal,
   ) {
@@ -27,31 +52,33 @@ export class Turn {
     this.epoch = connection.epoch;
   }
 
+  /** Takes the connection, and applies the messages that a process stored before it died. */
   static async begin(runtime: Runtime, id: string, signal?: AbortSignal): Promise<Turn | null> {
-    const [found] = await runtime.db
-      .update(connections)
-      .set({ epoch: sql`${connections.epoch} + 1` })
-      .where(eq(connections.id, id))
-      .returning();
+    const [found] = await takeConnection(runtime.db, { id, now: runtime.now() });
     if (!found) return null;
-    const property = only(
-      await runtime.db.select().from(properties).where(eq(properties.id, found.propertyId)),
-    );
-    return new Turn(runtime, found, property, signal);
+    const { connection, property, hasMessages, ...agenda } = found;
+    const turn = new Turn(runtime, connection, agenda, property, signal);
+    if (hasMessages) {
+      await applyWaitingMessages(runtime, id);
+      await turn.refresh();
+    }
+    return turn;
   }
 
-  /** Picks up what an admin has changed meanwhile. */
+  /** Picks up new work, and what an admin has changed meanwhile. */
   async refresh(db: Database = this.runtime.db): Promise<Connection> {
-    return this.accept(await db.select().from(connections).where(eq(connections.id, this.connection.id)));
+    const [found] = await selectAgenda(db, { id: this.connection.id, now: this.runtime.now() });
+    if (!found) throw new Superseded();
+    const { connection, ...agenda } = found;
+    this.agenda = agenda;
+    return this.accept([connection]);
   }
 
   /** Saves the connection's state and whatever `write` adds, unless the turn has been superseded. */
   commit<T>(state: Partial<Connection>, write?: (tx: Database) => Promise<T>): Promise<T | undefined> {
+    const fields = (Object.keys(state) as (keyof Connection)[]).filter((field) => state[field] !== undefined);
     return this.runtime.db.transaction(async (tx) => {
-      const set = { ...state, epoch: sql`${connections.epoch}` };
-      this.accept(
-        await tx.update(connections).set(set).where(eq(connections.id, this.connection.id)).returning(),
-      );
+      this.accept(await updateOf(fields)(tx, { ...state, id: this.connection.id }));
       return write?.(tx);
     });
   }

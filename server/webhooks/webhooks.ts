@@ -1,4 +1,4 @@
-import { and, desc, eq, lt, sql } from "drizzle-orm";
+import { and, desc, eq, lt } from "drizzle-orm";
 import { z } from "zod";
 import { flagInput, idInput, nameInput, serialInput, textInput } from "@/domain/input";
 import { at, Refusal } from "@/domain/refusal";
@@ -107,7 +107,7 @@ export async function deleteWebhook(caller: Caller, input: InWebhook): Promise<v
 /** Queues an event of type "test", which is tried once. */
 export async function testWebhook(caller: Caller, input: InWebhook): Promise<void> {
   const { id } = await findWebhook(caller, input);
-  await queueEvent(caller.db, sql`w.id = ${id}`, "test", {}, caller.now());
+  await queueEvent(caller.db, id, "test", {}, caller.now());
 }
 
 export const listDeliveriesInput = inWebhook.extend(pageInput);

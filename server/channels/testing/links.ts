@@ -32,7 +32,7 @@ export const DOUBLE: Product = {
   ...{ roomId: 11, rateId: 21, retired: { room: false, rate: false } },
 };
 
-export const AROUND = { night: "2031-03-30", available: 5 };
+export const AROUND = { available: 5 };
 
 export const HARBOUR: Hotel = {
   id: 7,

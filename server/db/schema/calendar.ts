@@ -14,6 +14,7 @@ import {
 } from "drizzle-orm/pg-core";
 import type { RowChange } from "@/domain/draft";
 import type { AdultPrices, ChildPrice } from "@/domain/fields";
+import type { ByRun } from "@/domain/runs";
 import { users } from "./access";
 import { propertyId, roomRateId, roomTypeId } from "./catalog";
 import { counter, instant, money, night } from "./columns";
@@ -99,7 +100,7 @@ export const changeRows = pgTable(
     roomRateId: roomRateId(),
     firstNight: night().notNull(),
     lastNight: night().notNull(),
-    cells: jsonb().$type<RowChange["cells"]>().notNull(),
+    cells: jsonb().$type<ByRun<RowChange["cells"][string]>>().notNull(),
   },
   (t) => [
     index("change_rows_change").on(t.changeId),

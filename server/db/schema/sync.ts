@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { boolean, check, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import type { Night } from "@/domain/night";
+import type { ByRun } from "@/domain/runs";
 import type { ChannelField, UnsettledCells, Values } from "@/server/channels/connector";
 import { roomTypeId } from "./catalog";
 import { counter, instant, night, oneOf } from "./columns";
@@ -18,7 +19,7 @@ export const channelMonths = pgTable(
     channelRate: text().notNull(),
     month: night().notNull(),
     /** A field that is absent is unknown. */
-    held: jsonb().$type<Record<Night, Values>>().notNull(),
+    held: jsonb().$type<ByRun<Values>>().notNull(),
     refused: jsonb().$type<Record<Night, Refusals>>().notNull(),
   },
   (t) => [

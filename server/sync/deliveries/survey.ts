@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { and, eq, isNotNull, ne, or, sql } from "drizzle-orm";
 import type { Database } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
 import { deliveries } from "@/server/db/schema/sync";
 import { closeProblem } from "@/server/problems/problems";
 import type { Setup } from "../setup";
@@ -33,26 +34,37 @@ export function rowOf(connectionId: string, { kind, key }: Pick<Row, "kind" | "k
   return and(eq(deliveries.connectionId, connectionId), eq(deliveries.kind, kind), eq(deliveries.key, key));
 }
 
+const selectStanding = prepared<{ id: string }>()(({ id }, db) =>
+  db
+    .select()
+    .from(deliveries)
+    .where(and(eq(deliveries.connectionId, id), ne(deliveries.kind, "booking"))),
+);
+
+const selectBookings = prepared<{ id: string }>()(({ id }, db) =>
+  db
+    .select()
+    .from(deliveries)
+    .where(
+      and(
+        eq(deliveries.connectionId, id),
+        eq(deliveries.kind, "booking"),
+        or(isOpen, isNotNull(deliveries.refused)),
+      ),
+    )
+    .orderBy(wakeTime)
+    .limit(MAX_ROWS),
+);
+
 /** Everything that the channel is to hold whole, in the order of sending, and the rows that need nothing. */
 export async function surveyDeliveries(db: Database, setup: Setup, now: Date) {
   const { connection, connector, terms } = setup;
   const takesAny = connector.documents || connector.sendBlock || connector.forward;
   if (!takesAny || connection.state === "inactive") return { all: [], settled: [] };
 
-  const own = eq(deliveries.connectionId, connection.id);
+  const { id } = connection;
   const rows = (
-    await Promise.all([
-      db
-        .select()
-        .from(deliveries)
-        .where(and(own, ne(deliveries.kind, "booking"))),
-      db
-        .select()
-        .from(deliveries)
-        .where(and(own, eq(deliveries.kind, "booking"), or(isOpen, isNotNull(deliveries.refused))))
-        .orderBy(wakeTime)
-        .limit(MAX_ROWS),
-    ])
+    await Promise.all([selectStanding(db, { id }), connector.forward ? selectBookings(db, { id }) : []])
   ).flat();
   const documents = connection.rules.reservationsOnly ? [] : (connector.documents?.(terms) ?? []);
   const items: Item[] = [

@@ -1,0 +1,11 @@
+import { sameValue } from "@/domain/fields";
+
+/** A pure function that gives its last result again for equal arguments, as neighbouring nights mostly have. */
+export function repeating<Given extends unknown[], Result>(work: (...given: Given) => Result) {
+  let last: { given: Given; result: Result } | undefined;
+  return (...given: Given): Result => {
+    if (!last?.given.every((value, index) => sameValue(value, given[index])))
+      last = { given, result: work(...given) };
+    return last.result;
+  };
+}
