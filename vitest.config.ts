@@ -8,6 +8,8 @@ export default defineConfig({
     exclude: ["**/node_modules/**", ".*/**", "dist/**", "e2e/**"],
     globalSetup: "test/database-server.ts",
     maxWorkers: 2,
+    // No test mocks a module, and loading them anew for each file took a third of the run.
+    isolate: false,
     // Generous, since a limit is there to end a hang and not to measure a busy machine.
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -34,8 +34,17 @@ export function productOf(
   const { name: roomName, units, maxAdults, maxChildren, maxOccupancy } = roomRate.roomType;
   const { name: rateName, mealPlan, cancellationTerms } = roomRate.ratePlan;
   return {
-    ...{ channelRoom, roomName, units, maxAdults, maxChildren, maxOccupancy },
-    ...{ channelRate, rateName, mealPlan, cancellationTerms, selling },
+    channelRoom,
+    roomName,
+    units,
+    maxAdults,
+    maxChildren,
+    maxOccupancy,
+    channelRate,
+    rateName,
+    mealPlan,
+    cancellationTerms,
+    selling,
     roomId: roomRate.roomTypeId,
     rateId: roomRate.ratePlanId,
     retired: { room: roomRate.roomType.retired, rate: roomRate.ratePlan.retired },

@@ -139,25 +139,17 @@ function routesOf(catalog: Catalog, connection: Connection, all: Mapping[]): Rou
       const roomRate = roomRates.get(mapping.roomRateId);
       if (!roomRate) continue;
       const { roomType } = roomRate;
-      const route = (channelRate: string | null) => {
-        const target = { channelRoom, channelRate };
-        return { ...target, key: keyOf(target), roomType, roomRules };
+      const route = (rate: Route["rate"], selling: boolean, reservationsOnly: boolean): Route => {
+        const channelRate = rate && mapping.channelRate;
+        const key = keyOf({ channelRoom, channelRate });
+        return { channelRoom, channelRate, key, roomType, roomRules, rate, selling, reservationsOnly };
       };
       const selling = !mapping.removed && roomRate.live;
       const pricing = pricingOf(catalog.property, connection, mapping);
-      rates.push({
-        ...route(mapping.channelRate),
-        rate: { roomRate, mapping, pricing, product: productOf(roomRate, mapping, pricing, selling) },
-        selling,
-        reservationsOnly: isSilent(mapping),
-      });
-      if (!deciding.includes(mapping)) continue;
-      rooms.set(channelRoom, {
-        ...route(null),
-        rate: null,
-        selling: !mapping.removed && !roomType.retired,
-        reservationsOnly: deciding.every(isSilent),
-      });
+      const product = productOf(roomRate, mapping, pricing, selling);
+      rates.push(route({ roomRate, mapping, pricing, product }, selling, isSilent(mapping)));
+      if (deciding.includes(mapping))
+        rooms.set(channelRoom, route(null, !mapping.removed && !roomType.retired, deciding.every(isSilent)));
     }
   }
   return [...rooms.values(), ...rates];
