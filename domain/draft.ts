@@ -45,6 +45,9 @@ export interface ChangedCell extends Row {
   after: unknown;
 }
 
+/** How many of a change's cells its preview and its log entry list. */
+export const SHOWN_CELLS = 200;
+
 /** Up to `limit` cells, shared evenly between the rows so that each is represented. */
 export function listCells(rows: RowChange[], limit: number): ChangedCell[] {
   const perRow = Math.ceil(limit / rows.length);
@@ -87,7 +90,8 @@ export class Draft {
     }
 
     const nights = rows[id] as StoredRow;
-    const values = { ...nights[night] };
+    // Node.js 20 is many times slower at adding a field to a spread copy.
+    const values = Object.assign({}, nights[night]);
     if (value === null) delete values[field];
     else values[field] = value;
     nights[night] = values;

@@ -73,13 +73,19 @@ async function startEverything(
 
   const sandboxUrl = isDemo ? `http://127.0.0.1:${ports.sandbox}` : undefined;
   const env = environment(settings, { databaseUrl, ...secretsOf(settings, data), sandboxUrl });
-  if (isDemo) {
-    console.log("Starting the sandbox channels…");
-    await keepRunning(childProcess("sandbox", root, env, [String(ports.sandbox), data.path("sandbox.json")]));
+  console.log(`Starting ${isDemo ? "the sandbox channels, " : ""}the worker and the web process…`);
+  async function startWorker() {
+    // First, or the worker would find every channel down.
+    if (isDemo)
+      await keepRunning(
+        childProcess("sandbox", root, env, [String(ports.sandbox), data.path("sandbox.json")]),
+      );
+    await keepRunning(childProcess("worker", root, env));
   }
-  console.log("Starting the worker and the web process…");
-  await keepRunning(childProcess("worker", root, env));
-  await keepRunning(childProcess("web", root, command === "dev" ? { ...env, NODE_ENV: "development" } : env));
+  const web = childProcess("web", root, command === "dev" ? { ...env, NODE_ENV: "development" } : env);
+  // Both are waited for even if one fails, so that whatever has started is stopped.
+  for (const start of await Promise.allSettled([startWorker(), keepRunning(web)]))
+    if (start.status === "rejected") throw start.reason;
   await lifetime.unlessStopped(untilHealthy(settings));
   await lifetime.unlessStopped(
     sandboxUrl ? announceDemo(env, data, sandboxUrl) : announceInstallation(env, data),
