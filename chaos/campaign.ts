@@ -10,7 +10,7 @@ import { Staff } from "./staff";
 import type { Stage } from "./stage";
 import { Tally } from "./tally";
 
-const ROUND = { ms: 6000, edits: 6, guests: 7, faults: 8 };
+const ROUND = { ms: 8000, edits: 10, guests: 11, faults: 13 };
 /** A clock change comes this long into a round, while its edits and bookings are under way. */
 const TURN_LEAD_MS = 300;
 /** Longer than twice the longest timeout, so that every late request has landed and been made good. */
@@ -34,11 +34,11 @@ async function strike(stage: Stage, staff: Staff, guests: Guests, faults: Faults
       throw new Error(
         `Only ${tally.injected.total} faults met anything. None of: ${faults.missing.join(", ")}.`,
       );
-    // They come in the first part, so that the Verify which follows a midnight repairs little.
+    // They come in the first half, so that the Verify which follows a midnight repairs little.
     const next = round >= (planned * (clock.turns.length - turns.length + 1)) / 6 ? turns[0] : undefined;
     await stage.skip(Math.max(ROUND.ms, next ? next.at - TURN_LEAD_MS - clock.time : 0));
 
-    const overdue = round >= planned && (round - planned) % 3 === 0 ? faults.missing : [];
+    const overdue = round > planned && (round - planned) % 2 === 1 ? faults.missing : [];
     await Promise.all([
       ...Array.from({ length: ROUND.faults }, () => faults.deal()),
       ...overdue.map((card) => faults.play(card)),

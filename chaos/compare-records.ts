@@ -5,7 +5,7 @@ import { reservationOutput } from "@/server/routers/reservation-outputs";
 import type { SandboxBooking } from "@/server/sandbox/client";
 import type { Calendar } from "./expected";
 import type { Guests } from "./guests";
-import { LISTINGS, OWNED_ROOM, PLANS, ROOMS } from "./hotel";
+import { LISTINGS, OWNED_ROOM, PLANS, roomsOf } from "./hotel";
 import { cellName, type Staff } from "./staff";
 import type { Stage } from "./stage";
 import type { Tally } from "./tally";
@@ -19,7 +19,7 @@ const describeStay = ({ roomType, ratePlan, checkIn, checkOut }: Stay) =>
 /** In the hotel's codes. */
 function staysOf(listing: Listing, { status, stays }: SandboxBooking): Stay[] {
   return (status === "cancelled" ? [] : stays).map((stay) => {
-    const room = ROOMS.find((one) => listing.roomCode(one) === stay.room);
+    const room = roomsOf(listing).find((one) => listing.roomCode(one) === stay.room);
     const plan = room && PLANS.find(({ code }) => listing.rateCode(code, room) === stay.rate);
     return { ...stay, roomType: room?.code ?? null, ratePlan: plan?.code ?? null };
   });

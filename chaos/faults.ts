@@ -24,16 +24,16 @@ const DECK: Record<Card, number> = {
   "web process killed": 1,
   "database restarted": 1,
   "database crashed": 1,
-  timeout: 12,
+  timeout: 14,
   "reply lost": 14,
   "connection dropped": 4,
   "429": 6,
   "500": 6,
   "empty or HTML reply": 4,
-  "partial rejection": 4,
+  "partial rejection": 3,
   "token expired": 2,
   "reservation duplicated": 6,
-  "reservations reordered": 3,
+  "reservations reordered": 2,
 };
 const CARDS = Object.keys(DECK) as Card[];
 
@@ -116,11 +116,13 @@ export class Faults {
   }
 
   private hang(fits: (request: SandboxRequest) => boolean, met: () => void): void {
-    const { wire } = this.stage;
-    const spring = async (passage: Passage) => {
-      await wire.hold(passage);
-      if (passage.response.destroyed) met();
-      return undefined;
+    const { wire, processes } = this.stage;
+    const spring = (passage: Passage) => {
+      const { response, sender } = passage;
+      const isAlive = () => processes.ready().some(({ child }) => child.pid === sender);
+      // It counts when a living caller has given up waiting.
+      response.once("close", () => !response.writableEnded && isAlive() && met());
+      return wire.hold(passage);
     };
     wire.traps.push({ fits, spring });
   }
@@ -161,9 +163,9 @@ export class Faults {
 
   /** While a worker waits for a channel, so that it loses its lock with a request in flight. */
   private restartDatabase(signal: "SIGINT" | "SIGQUIT", met: () => void): Promise<void> {
-    const { wire, database, tally } = this.stage;
+    const { wire, database } = this.stage;
     this.restarts = this.restarts.then(async () => {
-      this.hang(isAri, () => tally.injected.add("timeout"));
+      this.hang(isAri, () => {});
       for (let waits = 0; waits < 40 && !wire.holdsUpdate(); waits++) await sleep(25);
       await database.restart(signal);
       met();

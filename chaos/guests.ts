@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { addDays, type Night } from "@/domain/night";
+import type { Room } from "@/server/demo/harbour-hotel";
 import type { Listing } from "@/server/demo/listings";
 import { SandboxRefusal } from "@/server/sandbox/client";
 import { HORIZON, LISTINGS, PLANS, ROOMS, roomsOf } from "./hotel";
@@ -9,6 +10,7 @@ import type { Stage } from "./stage";
 export interface Booking {
   listing: Listing;
   id: string;
+  room: Room;
   checkIn: Night;
   /** Channels time their revisions to the second, so a booking rests between two. */
   touchedAt: number;
@@ -61,8 +63,9 @@ export class Guests {
   }
 
   async book(listing: Listing): Promise<Booking> {
-    const { checkIn, order } = this.order(listing);
-    const booking = { listing, id: String(++this.lastId), checkIn, touchedAt: 0 };
+    const room = this.random.pick(roomsOf(listing));
+    const { checkIn, order } = this.order(listing, room);
+    const booking = { listing, id: String(++this.lastId), room, checkIn, touchedAt: 0 };
     const sale = this.stage.sandbox.book(listing.channel, listing.hotelCode, { ...order, id: booking.id });
     if (await this.settle(booking, "bookings", sale)) this.live.add(booking);
     return booking;
@@ -76,9 +79,11 @@ export class Guests {
       await this.settle(booking, "cancellations", sandbox.cancel(channel, hotelCode, booking.id));
       return;
     }
-    const { checkIn, order } = this.order(booking.listing);
+    // On Ostrovok another room is another booking.
+    const room = channel === "ostrovok" ? booking.room : this.random.pick(roomsOf(booking.listing));
+    const { checkIn, order } = this.order(booking.listing, room);
     if (await this.settle(booking, "changes", sandbox.modify(channel, hotelCode, booking.id, order)))
-      this.live.add(Object.assign(booking, { checkIn }));
+      this.live.add(Object.assign(booking, { room, checkIn }));
   }
 
   private stay() {
@@ -88,9 +93,8 @@ export class Guests {
     return { checkIn, checkOut: addDays(checkIn, nights), nights };
   }
 
-  private order(listing: Listing) {
+  private order(listing: Listing, room: Room) {
     const { random } = this;
-    const room = random.pick(roomsOf(listing));
     const { nights, ...dates } = this.stay();
     const force = !CHECKING.includes(listing.channel);
     const stay = {
