@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { afterAll, beforeAll } from "vitest";
+import { afterAll, beforeAll, vi } from "vitest";
 import { addDays } from "@/domain/night";
 import type { Role } from "@/domain/roles";
 import { userColumns } from "@/server/access/identify";
@@ -16,6 +16,9 @@ export const day = (offset: number) => addDays(TODAY, offset);
 export function testRuntime(): Runtime {
   const runtime = {} as Runtime;
   beforeAll(async () => {
+    // Otherwise the REST adapter generates the whole OpenAPI document for each request, only to check
+    // the routes. server/routers/openapi.test.ts does that once.
+    vi.stubEnv("NODE_ENV", "production");
     const { url } = await createTestDatabase();
     const env = { DATABASE_URL: url, ROOMWIRE_SECRET: "test", ROOMWIRE_URL: "http://127.0.0.1" };
     Object.assign(runtime, openRuntime({ ...env, ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS: "loopback" }));
