@@ -138,21 +138,27 @@ test("every procedure declares a rule, and every rule has a procedure", () => {
   expect(procedures.map(({ path }) => path).sort()).toEqual(Object.keys(OPERATIONS).sort());
 });
 
-const CALLERS = [
-  ...Object.keys(MAY),
-  "another property's admin",
-  "nobody",
-  "an app that only views",
-  "an app with every permission",
-];
+/** Roles cannot tell two permissions apart where the same roles have both, so each has an app of its own. */
+const APPS = {
+  "an app that only views": ["view"],
+  "an app with every permission": APP_PERMISSIONS,
+  ...Object.fromEntries(
+    APP_PERMISSIONS.filter((one) => one !== "view").map((one) => [
+      `an app that was given ${one}`,
+      one === "administer" ? ["view", "see-guests", one] : ["view", one],
+    ]),
+  ),
+};
+
+const CALLERS = [...Object.keys(MAY), "another property's admin", "nobody", ...Object.keys(APPS)];
 
 test.each(CALLERS)(
   "every procedure, route and stream holds %s to its rule",
   async (who) => {
     const hotel = await openHotel(base);
     const { runtime, property } = hotel;
-    const isApp = who.startsWith("an app");
-    const may = MAY[who] ?? (who.endsWith("permission") ? APP_PERMISSIONS : ["view"]);
+    const isApp = who in APPS;
+    const may = MAY[who] ?? APPS[who];
     const person =
       who in MAY
         ? await hotel.as(who)
@@ -181,7 +187,8 @@ test.each(CALLERS)(
       const input = inputFor(procedure, property);
       const wanted = expected(procedure.path, needs);
       await check(procedure.path, wanted, (within) => overTrpc(within, user, procedure, input));
-      const route = procedure.meta?.openapi;
+      // A route is its procedure, which the other callers show.
+      const route = !who.includes("was given") && procedure.meta?.openapi;
       if (route)
         await check(`${route.method} ${route.path}`, wanted, (within) => overRest(within, key, route, input));
     }
