@@ -52,6 +52,11 @@ export function formatMoney(amount: Minor, currency: string): string {
   return amount < 0 ? `-${text}` : text;
 }
 
+/** Null where the amount or its currency is not known. */
+export function formatIfKnown(amount: Minor | null | undefined, currency: string | null): string | null {
+  return amount == null || currency === null ? null : formatMoney(amount, currency);
+}
+
 /** "120.50 EUR", for messages. */
 export function describeMoney(amount: Minor, currency: string): string {
   return `${formatMoney(amount, currency)} ${currency}`;

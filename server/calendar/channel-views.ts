@@ -16,7 +16,7 @@ import type { inCell } from "./list-changes";
 import { loadCalendar } from "./load-calendar";
 
 /** By room type id or room rate id, and then by night. */
-interface ByRow<T> {
+export interface ByRow<T> {
   rooms: Record<number, Record<Night, T>>;
   rates: Record<number, Record<Night, T>>;
 }
@@ -71,7 +71,7 @@ export async function getSyncStatus(caller: Caller, input: InNights) {
 export const viewAsInput = inNights.extend({ connection: idInput("connection") });
 
 /** The mapped rows after one channel's markup and rules. */
-export async function viewAs(caller: Caller, input: z.output<typeof viewAsInput>): Promise<ByRow<Values>> {
+export async function viewAs(caller: Caller, input: z.output<typeof viewAsInput>) {
   const { catalog, calendar } = await readCalendar(caller, input);
   const connection = await findConnection(caller.db, catalog.property.id, input.connection);
   const setup = await loadSetup(caller, caller.db, connection, catalog);
@@ -82,7 +82,7 @@ export async function viewAs(caller: Caller, input: z.output<typeof viewAsInput>
     for (const night of range ? nightsIn(range) : [])
       nights[night] ??= inCells(project(setup, calendar, route, night));
   }
-  return view;
+  return { ...view, currency: setup.terms.currency };
 }
 
 /** One night of one row on each channel that it is mapped to. */

@@ -1,7 +1,7 @@
 import { and, desc, eq, gte, isNull, lt, lte, sql } from "drizzle-orm";
 import type { z } from "zod";
 import { findRoomRate, findRoomType } from "@/domain/catalog";
-import { listCells, type RowChange } from "@/domain/draft";
+import { countCells, listCells, type RowChange, SHOWN_CELLS } from "@/domain/draft";
 import { nightInput, referenceInput } from "@/domain/input";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -32,13 +32,11 @@ export async function listChanges(
   return pageOf(rows, limit, (row) => row.position);
 }
 
-const SHOWN_CELLS = 200;
-
 /** The first cells of a change, as stored: null is a value that the night did not set. */
 export async function getChange(caller: Caller, input: z.output<typeof inChange>) {
   const { property } = await authorize(caller, input.property, "view");
   const { rows } = await loadChangeRows(caller.db, property.id, input.id);
-  return { cells: listCells(rows, SHOWN_CELLS) };
+  return { count: countCells(rows), cells: listCells(rows, SHOWN_CELLS) };
 }
 
 export const inCell = inProperty.extend({

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
-import { countCells, listCells, type RowChange } from "@/domain/draft";
+import { countCells, listCells, type RowChange, SHOWN_CELLS } from "@/domain/draft";
 import type { Field } from "@/domain/fields";
 import { addDays, includesNight, type Night, nightsIn, rangesOf, span } from "@/domain/night";
 import type { PlannedChange } from "@/domain/plan-change";
@@ -18,8 +18,6 @@ import { project } from "@/server/sync/project";
 import { nightsAheadOf, overlays, type Setup } from "@/server/sync/setup";
 import { type changeInput, loadAndPlan, optionsFor } from "./apply-change";
 import { loadCalendar } from "./load-calendar";
-
-const SHOWN_CELLS = 200;
 
 type Planned = PlannedChange & { before: StoredCalendar };
 

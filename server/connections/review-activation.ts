@@ -63,6 +63,7 @@ export async function reviewActivation(caller: Caller, input: InConnection) {
       .filter((route) => !isRate(route))
       .map((route) => ({
         channelRoom: route.channelRoom,
+        roomType: route.roomType.code,
         name: route.roomType.name,
         nights: opening.map((night) => offeredRoom(setup, calendar, route, night)),
       })),
@@ -139,6 +140,7 @@ async function countHeld(
         checkIn: stay.checkIn,
         checkOut: stay.checkOut,
         channelRoom: stay.room,
+        roomType: roomType?.code ?? null,
         roomName: roomType?.name ?? null,
       };
     });

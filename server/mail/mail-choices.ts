@@ -1,5 +1,6 @@
 import { and, eq } from "drizzle-orm";
-import { z } from "zod";
+import type { z } from "zod";
+import { flagInput } from "@/domain/input";
 import { authorize, type InProperty, inProperty, requirePerson } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { mailChoices } from "@/server/db/schema/mail";
@@ -22,7 +23,7 @@ export async function getMailChoices(caller: Caller, input: InProperty) {
   };
 }
 
-export const setMailChoicesInput = inProperty.extend({ bookings: z.boolean(), problems: z.boolean() });
+export const setMailChoicesInput = inProperty.extend({ bookings: flagInput, problems: flagInput });
 
 export async function setMailChoices(
   caller: Caller,

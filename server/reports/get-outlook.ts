@@ -2,7 +2,6 @@ import { and, eq, gt, inArray, lte, sql } from "drizzle-orm";
 import { z } from "zod";
 import { resolveRoom } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
-import { formatMoney } from "@/domain/money";
 import { addDays, type Night, nightsIn } from "@/domain/night";
 import { addUp, measuresOf, nightlyRevenue } from "@/domain/revenue";
 import type { Stay } from "@/domain/revision";
@@ -22,20 +21,6 @@ export async function getOutlook(caller: Caller, input: z.output<typeof outlookI
   return inSnapshot(caller.db, async (tx) =>
     outlookOf(tx, await loadCatalog(tx, property.id), today, input.nights),
   );
-}
-
-/** The outlook with its amounts as REST writes them. */
-export async function getOccupancy(caller: Caller, input: z.output<typeof outlookInput>) {
-  const { currency } = (await authorize(caller, input.property, "view")).property;
-  const { total, nights } = await getOutlook(caller, input);
-  const money = (amount: number | null) => (amount === null ? null : formatMoney(amount, currency));
-  const write = <T extends typeof total>(figures: T) => ({
-    ...figures,
-    revenue: formatMoney(figures.revenue, currency),
-    adr: money(figures.adr),
-    revpar: money(figures.revpar),
-  });
-  return { currency, total: write(total), nights: nights.map(write) };
 }
 
 async function outlookOf(db: Database, catalog: Catalog, today: Night, length: number) {
@@ -84,6 +69,7 @@ async function outlookOf(db: Database, catalog: Catalog, today: Night, length: n
 
   const whole = addUp([...byNight.values()]);
   return {
+    currency: catalog.property.currency,
     arrivals: booked.filter(({ stay }) => stay.checkIn === today).length,
     departures: booked.filter(({ stay }) => stay.checkOut === today).length,
     nights: [...byNight].map(([night, takings]) => ({ night, ...takings, ...measuresOf(takings) })),

@@ -6,6 +6,7 @@ import { blocksRouter } from "./blocks";
 import { calendarRouter } from "./calendar";
 import { calendarFilesRouter } from "./calendar-files";
 import { catalogRouter } from "./catalog";
+import { cellsRouter } from "./cells";
 import { connectionsRouter } from "./connections";
 import { problemsRouter } from "./problems";
 import { promotionsRouter } from "./promotions";
@@ -22,6 +23,7 @@ export const appRouter = router({
   webhooks: webhooksRouter,
   catalog: catalogRouter,
   calendar: calendarRouter,
+  cells: cellsRouter,
   calendarFiles: calendarFilesRouter,
   connections: connectionsRouter,
   reservations: reservationsRouter,

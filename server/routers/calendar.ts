@@ -2,41 +2,13 @@ import { z } from "zod";
 import { applyChange, applyChangeInput, changeInput } from "@/server/calendar/apply-change";
 import { getSyncStatus, inspectCell, viewAs, viewAsInput } from "@/server/calendar/channel-views";
 import { getCalendar, getStoredCalendar, inNights, listNotes } from "@/server/calendar/get-calendar";
-import {
-  CHANGE_SOURCES,
-  getChange,
-  getHistory,
-  inCell,
-  listChanges,
-  listChangesInput,
-} from "@/server/calendar/list-changes";
+import { getChange, getHistory, inCell, listChanges, listChangesInput } from "@/server/calendar/list-changes";
 import { previewChange } from "@/server/calendar/preview-change";
 import { setNote, setNoteInput } from "@/server/calendar/set-note";
 import { inChange, undoChange } from "@/server/calendar/undo-change";
-import {
-  calendarOutput,
-  changeOutput,
-  count,
-  done,
-  doneOutput,
-  instant,
-  listOf,
-  maybeText,
-  pageOf,
-  text,
-} from "./outputs";
+import { loggedChangeOutput } from "./cell-outputs";
+import { calendarOutput, changeOutput, done, doneOutput, listOf, pageOf, text } from "./outputs";
 import { procedure, restInProperty, router } from "./trpc";
-
-const loggedChange = z.object({
-  id: text,
-  author: text,
-  source: z.enum(CHANGE_SOURCES),
-  summary: text,
-  cells: count,
-  undoes: maybeText,
-  undone: z.boolean(),
-  createdAt: instant,
-});
 
 export const calendarRouter = router({
   get: restInProperty("GET", "/calendar")
@@ -69,7 +41,7 @@ export const calendarRouter = router({
     .mutation(({ ctx, input }) => undoChange(ctx.caller, input)),
   changes: restInProperty("GET", "/changes")
     .input(listChangesInput)
-    .output(pageOf(loggedChange))
+    .output(pageOf(loggedChangeOutput))
     .query(({ ctx, input }) => listChanges(ctx.caller, input)),
   change: procedure.input(inChange).query(({ ctx, input }) => getChange(ctx.caller, input)),
 });

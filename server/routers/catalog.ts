@@ -32,6 +32,7 @@ import { setTaxes, setTaxesInput } from "@/server/catalog/set-taxes";
 import { updateRoomRate, updateRoomRateInput } from "@/server/catalog/update-room-rate";
 import {
   childPolicyOutput,
+  count,
   done,
   doneOutput,
   listOf,
@@ -40,6 +41,7 @@ import {
   roomRateOutput,
   roomTypeOutput,
   taxOutput,
+  text,
 } from "./outputs";
 import { procedure, rest, restInProperty, router } from "./trpc";
 
@@ -54,6 +56,13 @@ export const catalogRouter = router({
     .input(createPropertyInput)
     .output(propertyOutput)
     .mutation(({ ctx, input }) => createProperty(ctx.caller, input)),
+  property: restInProperty("GET", "")
+    .input(inProperty)
+    .output(propertyOutput.extend({ horizon: count, today: text }))
+    .query(async ({ ctx, input }) => {
+      const { records, today } = await getCatalog(ctx.caller, input);
+      return { ...records.property, today };
+    }),
   updateProperty: restInProperty("PATCH", "")
     .input(updatePropertyInput)
     .output(propertyOutput)

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { count, instant, maybeText, text } from "./outputs";
+import { HEALTHS } from "@/server/connections/get-connection";
+import { count, instant, maybeText, messagesOutput, text } from "./outputs";
 
 const flag = z.boolean();
 const form = z.array(
@@ -26,9 +27,12 @@ export const channelOutput = z.object({
   signIn: z.enum(["password", "token", "address"]).nullable(),
   takesPromotions: flag,
   cancelsBookings: flag,
+  takesClosures: flag,
   newHotel: z.object({ hotelCode: text, form }).nullable(),
   confirmedHere: flag,
 });
+
+export const healthOutput = z.object({ id: text, name: text, channel: text, health: z.enum(HEALTHS) });
 
 export const channelRateOutput = z.object({
   channelRoom: text,
@@ -38,6 +42,42 @@ export const channelRateOutput = z.object({
   maxAdults: count.optional(),
   readOnly: flag.optional(),
   note: text.optional(),
+});
+
+export const reviewOutput = messagesOutput.extend({
+  held: z.object({
+    listed: flag,
+    error: maybeText,
+    count,
+    items: z.array(
+      z.object({
+        externalId: text,
+        guestName: maybeText,
+        known: flag,
+        stays: z.array(
+          z.object({
+            checkIn: text,
+            checkOut: text,
+            channelRoom: maybeText,
+            roomType: maybeText,
+            roomName: maybeText,
+          }),
+        ),
+      }),
+    ),
+  }),
+  nights: z.array(text),
+  rooms: z.array(
+    z.object({
+      roomType: text,
+      name: text,
+      channelRoom: text,
+      nights: z.array(z.object({ available: count, closed: flag })),
+    }),
+  ),
+  unpriced: z.array(text),
+  lastNight: text,
+  documents: z.array(text),
 });
 
 export const loggedOutput = z.object({

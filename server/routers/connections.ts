@@ -17,20 +17,22 @@ import { createConnection, createConnectionInput } from "@/server/connections/cr
 import { createHotel, createHotelInput } from "@/server/connections/create-hotel";
 import { getExchange, inExchange, listExchanges, listExchangesInput } from "@/server/connections/exchanges";
 import { type InConnection, inConnection } from "@/server/connections/find-connection";
-import {
-  getConnection,
-  getConnectionHealth,
-  HEALTHS,
-  listConnections,
-} from "@/server/connections/get-connection";
+import { getConnection, getConnectionHealth, listConnections } from "@/server/connections/get-connection";
 import { resetInbound } from "@/server/connections/inbound";
 import { checkConnection, listChannelRoomRates, listChannels } from "@/server/connections/list-channels";
 import { reviewActivation } from "@/server/connections/review-activation";
 import { setMappings, setMappingsInput } from "@/server/connections/set-mappings";
 import { updateConnection, updateConnectionInput } from "@/server/connections/update-connection";
-import { channelOutput, channelRateOutput, exchangeOutput, loggedOutput } from "./channel-outputs";
-import { connectionOutput, done, doneOutput, inboundOutput, listOf, pageOf, text } from "./outputs";
-import { procedure, rest, restInProperty, router } from "./trpc";
+import {
+  channelOutput,
+  channelRateOutput,
+  exchangeOutput,
+  healthOutput,
+  loggedOutput,
+  reviewOutput,
+} from "./channel-outputs";
+import { connectionOutput, done, doneOutput, inboundOutput, listOf, pageOf } from "./outputs";
+import { rest, restInProperty, router } from "./trpc";
 
 function command(
   method: "POST" | "DELETE",
@@ -50,7 +52,7 @@ export const connectionsRouter = router({
     .query(({ ctx }) => listChannels(ctx.caller)),
   health: restInProperty("GET", "/health")
     .input(inProperty)
-    .output(z.array(z.object({ id: text, name: text, channel: text, health: z.enum(HEALTHS) })))
+    .output(z.array(healthOutput))
     .query(({ ctx, input }) => getConnectionHealth(ctx.caller, input)),
   list: restInProperty("GET", "/connections")
     .input(inProperty)
@@ -64,7 +66,10 @@ export const connectionsRouter = router({
     .input(inConnection)
     .output(listOf(channelRateOutput))
     .query(({ ctx, input }) => listChannelRoomRates(ctx.caller, input)),
-  review: procedure.input(inConnection).query(({ ctx, input }) => reviewActivation(ctx.caller, input)),
+  review: restInProperty("GET", "/connections/{id}/review")
+    .input(inConnection)
+    .output(reviewOutput)
+    .query(({ ctx, input }) => reviewActivation(ctx.caller, input)),
 
   create: restInProperty("POST", "/connections")
     .input(createConnectionInput)

@@ -70,7 +70,7 @@ function arraysOf<F extends string, T extends z.ZodType>(fields: readonly F[], v
   return Object.fromEntries(fields.map((field) => [field, z.array(value)])) as Record<F, z.ZodArray<T>>;
 }
 
-const childPrice = z.object({
+export const childPriceOutput = z.object({
   bucket: text,
   nthChild: count.optional(),
   amount: text.optional(),
@@ -84,7 +84,7 @@ export const roomRateOutput = z.object({
   baseOccupancy: count,
   defaults: z.object({
     price: maybeText,
-    childPrices: z.array(childPrice),
+    childPrices: z.array(childPriceOutput),
     ...Object.fromEntries(CLOSURES.map((field) => [field, z.boolean().optional()])),
     ...Object.fromEntries(LIMITS.map((field) => [field, count.optional()])),
   }),
@@ -118,12 +118,14 @@ export const calendarOutput = z.object({
       ratePlan: text,
       price: z.array(maybeText),
       adultPrices: z.array(z.record(text, text).nullable()),
-      childPrices: z.array(z.array(childPrice).nullable()),
+      childPrices: z.array(z.array(childPriceOutput).nullable()),
       ...arraysOf(CLOSURES, z.boolean()),
       ...arraysOf(LIMITS, count.nullable()),
     }),
   ),
 });
+
+export const messagesOutput = z.object({ messageCount: count, messages: z.array(text) });
 
 export const inboundOutput = z.object({ url: text, username: text, password: text });
 

@@ -4,10 +4,9 @@ import { inProperty } from "@/server/access/authorize";
 import { getMailChoices, setMailChoices, setMailChoicesInput } from "@/server/mail/mail-choices";
 import { dismissProblem, inProblem } from "@/server/problems/dismiss-problem";
 import { listProblems } from "@/server/problems/list-problems";
-import { done, doneOutput, listOf } from "./outputs";
-import { procedure, restInProperty, router } from "./trpc";
+import { done, doneOutput, listOf, maybeText } from "./outputs";
+import { restInProperty, router } from "./trpc";
 
-const maybeText = z.string().nullable();
 const problemOutput = z.object({
   id: z.string(),
   kind: z.enum(PROBLEM_KINDS),
@@ -33,8 +32,19 @@ export const problemsRouter = router({
     .input(inProblem)
     .output(doneOutput)
     .mutation(({ ctx, input }) => dismissProblem(ctx.caller, input).then(done)),
-  mailChoices: procedure.input(inProperty).query(({ ctx, input }) => getMailChoices(ctx.caller, input)),
-  setMailChoices: procedure
+  mailChoices: restInProperty("GET", "/mail-choices")
+    .input(inProperty)
+    .output(
+      z.object({
+        available: z.boolean(),
+        bookings: z.boolean(),
+        problems: z.boolean(),
+        failing: z.boolean(),
+      }),
+    )
+    .query(({ ctx, input }) => getMailChoices(ctx.caller, input)),
+  setMailChoices: restInProperty("PUT", "/mail-choices")
     .input(setMailChoicesInput)
-    .mutation(({ ctx, input }) => setMailChoices(ctx.caller, input)),
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => setMailChoices(ctx.caller, input).then(done)),
 });

@@ -1,32 +1,74 @@
 import { z } from "zod";
+import { formatIfKnown, formatMoney, type Minor } from "@/domain/money";
 import { inProperty } from "@/server/access/authorize";
-import { getOccupancy, getOutlook, outlookInput } from "@/server/reports/get-outlook";
+import { getOutlook, outlookInput } from "@/server/reports/get-outlook";
 import { getOverview } from "@/server/reports/get-overview";
 import { getPickup } from "@/server/reports/get-pickup";
-import { count, maybeText, text } from "./outputs";
-import { procedure, restInProperty, router } from "./trpc";
+import { healthOutput } from "./channel-outputs";
+import { count, listOf, maybeText, propertyOutput, text } from "./outputs";
+import { procedure, rest, restInProperty, router } from "./trpc";
 
-const figures = {
+const fraction = z.number().nullable();
+const figuresOutput = z.object({
   inventory: count,
   sold: count,
-  occupancy: z.number().nullable(),
+  priced: count,
+  occupancy: fraction,
   revenue: text,
   adr: maybeText,
   revpar: maybeText,
-};
+});
+
+const occupancyOutput = z.object({
+  currency: text,
+  arrivals: count,
+  departures: count,
+  total: figuresOutput,
+  nights: z.array(figuresOutput.extend({ night: text })),
+  channels: z.array(z.object({ id: maybeText, name: text, sold: count, revenue: text })),
+});
+
+const overviewOutput = propertyOutput.extend({
+  arrivals: count,
+  departures: count,
+  tonight: fraction,
+  next30: figuresOutput,
+  pickup: count,
+  problems: count,
+  urgent: count,
+  channels: z.array(healthOutput),
+});
+
+function writeFigures<T extends { revenue: Minor; adr: Minor | null; revpar: Minor | null }>(
+  { revenue, adr, revpar, ...counts }: T,
+  currency: string,
+) {
+  return {
+    ...counts,
+    revenue: formatMoney(revenue, currency),
+    adr: formatIfKnown(adr, currency),
+    revpar: formatIfKnown(revpar, currency),
+  };
+}
 
 export const reportsRouter = router({
   outlook: procedure.input(outlookInput).query(({ ctx, input }) => getOutlook(ctx.caller, input)),
   occupancy: restInProperty("GET", "/reports/occupancy")
     .input(outlookInput)
-    .output(
-      z.object({
-        currency: text,
-        total: z.object(figures),
-        nights: z.array(z.object({ night: text, ...figures })),
-      }),
-    )
-    .query(({ ctx, input }) => getOccupancy(ctx.caller, input)),
+    .output(occupancyOutput)
+    .query(async ({ ctx, input }) => {
+      const outlook = await getOutlook(ctx.caller, input);
+      const { currency, total, nights, channels } = outlook;
+      return {
+        ...outlook,
+        total: writeFigures(total, currency),
+        nights: nights.map((night) => writeFigures(night, currency)),
+        channels: channels.map((channel) => ({
+          ...channel,
+          revenue: formatMoney(channel.revenue, currency),
+        })),
+      };
+    }),
   pickup: restInProperty("GET", "/reports/pickup")
     .input(inProperty)
     .output(
@@ -36,4 +78,13 @@ export const reportsRouter = router({
     )
     .query(({ ctx, input }) => getPickup(ctx.caller, input)),
   overview: procedure.query(({ ctx }) => getOverview(ctx.caller)),
+  properties: rest("GET", "/reports/overview")
+    .input(z.void())
+    .output(listOf(overviewOutput))
+    .query(async ({ ctx }) => ({
+      items: (await getOverview(ctx.caller)).map((line) => ({
+        ...line,
+        next30: writeFigures(line.next30, line.currency),
+      })),
+    })),
 });

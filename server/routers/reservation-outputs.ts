@@ -102,4 +102,13 @@ export const quoteOutput = z.object({
   notes: z.array(text),
 });
 
+export const bookingPreviewOutput = z.object({
+  currency: text,
+  total: maybeText,
+  taxes: z.array(z.object({ name: text, amount: maybeText })),
+  stays: z.array(z.object({ total: maybeText, reasons: z.array(text) })),
+});
+
+export const moveOutput = z.object({ roomType: text, roomsLeft: count, reasons: z.array(text) });
+
 export const retentionOutput = z.object({ days: count.nullable() });

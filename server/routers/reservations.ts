@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { MAX_STAYS } from "@/domain/revision";
 import { inProperty } from "@/server/access/authorize";
 import {
   changeReservation,
@@ -33,8 +34,10 @@ import {
 } from "@/server/reservations/set-status";
 import type { Runtime } from "@/server/runtime";
 import { base64File, download, queryOf, readUpload } from "./file-transfer";
-import { count, instant, maybeText, pageOf, text } from "./outputs";
+import { count, instant, listOf, maybeText, pageOf, text } from "./outputs";
 import {
+  bookingPreviewOutput,
+  moveOutput,
   quoteOutput,
   reservationDetailOutput,
   reservationOutput,
@@ -75,8 +78,9 @@ export const reservationsRouter = router({
     .output(quoteOutput)
     .query(({ ctx, input }) => quoteStay(ctx.caller, input)),
   // A mutation only because its input is too large for a URL.
-  preview: procedure
+  preview: restInProperty("POST", "/reservations/preview")
     .input(previewBookingInput)
+    .output(bookingPreviewOutput)
     .mutation(({ ctx, input }) => previewBooking(ctx.caller, input)),
   create: restInProperty("POST", "/reservations")
     .input(createReservationInput)
@@ -103,6 +107,10 @@ export const reservationsRouter = router({
     .output(reservationDetailOutput)
     .mutation(({ ctx, input }) => reinstateReservation(ctx.caller, input)),
   moves: procedure.input(inStay).query(({ ctx, input }) => listMoves(ctx.caller, input)),
+  possibleMoves: restInProperty("GET", "/reservations/{id}/moves")
+    .input(inReservation.extend({ stay: z.int().min(0).max(MAX_STAYS).default(0) }))
+    .output(listOf(moveOutput))
+    .query(async ({ ctx, input }) => ({ items: await listMoves(ctx.caller, input) })),
   move: restInProperty("POST", "/reservations/{id}/move")
     .input(moveStayInput)
     .output(reservationDetailOutput)

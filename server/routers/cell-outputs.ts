@@ -1,0 +1,74 @@
+import { z } from "zod";
+import { CHANGE_SOURCES } from "@/server/calendar/list-changes";
+import {
+  changeOutput,
+  childPriceOutput,
+  connectionOutput,
+  count,
+  instant,
+  listOf,
+  maybeText,
+  messagesOutput,
+  text,
+} from "./outputs";
+
+/** Any field's value, spelled as in the calendar. */
+const fieldValue = z.union([
+  text,
+  count,
+  z.boolean(),
+  z.record(text, text),
+  z.array(childPriceOutput),
+  z.null(),
+]);
+export type FieldValue = z.output<typeof fieldValue>;
+
+const values = z.record(text, fieldValue);
+const rowAndNight = z.object({ roomType: text, ratePlan: maybeText, night: text });
+const difference = z.object({ field: text, before: fieldValue, after: fieldValue });
+const { losses, state } = connectionOutput.shape;
+
+export const loggedChangeOutput = z.object({
+  id: text,
+  author: text,
+  source: z.enum(CHANGE_SOURCES),
+  summary: text,
+  cells: count,
+  undoes: maybeText,
+  undone: z.boolean(),
+  createdAt: instant,
+});
+
+export const changedCellsOutput = z.object({
+  cells: count,
+  sample: z.array(rowAndNight.extend(difference.shape)),
+});
+
+export const previewOutput = changedCellsOutput.extend({
+  warnings: changeOutput.shape.warnings,
+  channels: z.array(messagesOutput.extend({ id: text, name: text, losses })),
+});
+
+export const historyOutput = listOf(
+  loggedChangeOutput
+    .pick({ id: true, author: true, source: true, createdAt: true })
+    .extend({ fields: z.array(difference) }),
+);
+
+export const syncStatusOutput = listOf(
+  rowAndNight.extend({ waiting: z.array(text), refused: z.array(text) }),
+);
+
+export const channelCalendarOutput = listOf(rowAndNight.extend({ values })).extend({ currency: text });
+
+export const cellOnChannelsOutput = listOf(
+  z.object({
+    connection: z.object({ id: text, name: text, state, error: maybeText, currency: text }),
+    channelRoom: text,
+    channelRate: maybeText,
+    values: values.nullable(),
+    waiting: z.array(text),
+    refused: z.array(z.object({ field: text, reason: text })),
+    losses,
+  }),
+);

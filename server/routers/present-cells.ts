@@ -1,0 +1,73 @@
+import { linkCatalog } from "@/domain/catalog";
+import type { ChangedCell, Row } from "@/domain/draft";
+import type { AdultPrices, ChildPrice } from "@/domain/fields";
+import { formatMoney, type Minor } from "@/domain/money";
+import type { Night } from "@/domain/night";
+import { writeAmounts, writeChildPrices } from "@/domain/rate-values";
+import type { InProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import type { ByRow } from "@/server/calendar/channel-views";
+import { getCatalog } from "@/server/catalog/properties";
+import type { Values } from "@/server/channels/connector";
+import type { FieldValue } from "./cell-outputs";
+
+// The pages take cells by id and in minor units. REST takes them by code and as decimals.
+
+export function writeValue(field: string, value: unknown, currency: string): FieldValue {
+  if (value === null || value === undefined) return null;
+  if (field === "price") return formatMoney(value as Minor, currency);
+  if (field === "adultPrices") return writeAmounts(value as AdultPrices, currency);
+  if (field === "childPrices") return writeChildPrices(value as ChildPrice[], currency);
+  return value as number | boolean;
+}
+
+export function writeValues(values: Values, currency: string): Record<string, FieldValue> {
+  return Object.fromEntries(
+    Object.entries(values)
+      .filter(([, value]) => value !== undefined)
+      .map(([field, value]) => [field, writeValue(field, value, currency)]),
+  );
+}
+
+/** Call it after the use case, so that it knows every row which that one names. */
+export async function presenterFor(caller: Caller, { property }: InProperty) {
+  const catalog = linkCatalog((await getCatalog(caller, { property })).records);
+  const { currency } = catalog.property;
+  const rows = catalog.roomTypes.flatMap(({ id: roomTypeId, code: roomType }) => [
+    { roomTypeId, roomRateId: null, codes: { roomType, ratePlan: null } },
+    ...catalog.roomRates
+      .filter((roomRate) => roomRate.roomTypeId === roomTypeId)
+      .map(({ id, ratePlan }) => ({
+        roomTypeId,
+        roomRateId: id,
+        codes: { roomType, ratePlan: ratePlan.code },
+      })),
+  ]);
+  const isIn = (row: Row) => (cell: Row) =>
+    cell.roomTypeId === row.roomTypeId && cell.roomRateId === row.roomRateId;
+
+  const difference = (field: string, before: unknown, after: unknown) => ({
+    field,
+    before: writeValue(field, before, currency),
+    after: writeValue(field, after, currency),
+  });
+  return {
+    difference,
+    /** In the calendar's order of rows. */
+    cells: (cells: ChangedCell[]) =>
+      rows.flatMap((row) =>
+        cells.filter(isIn(row)).map(({ night, field, before, after }) => ({
+          ...row.codes,
+          night,
+          ...difference(field, before, after),
+        })),
+      ),
+    /** An item for each row and night, in the calendar's order. */
+    nights: <T, Item>({ rooms, rates }: ByRow<T>, write: (value: T) => Item) =>
+      rows.flatMap(({ roomTypeId, roomRateId, codes }) =>
+        Object.entries<T>((roomRateId === null ? rooms[roomTypeId] : rates[roomRateId]) ?? {})
+          .sort(([a], [b]) => a.localeCompare(b))
+          .map(([night, value]: [Night, T]) => ({ ...codes, night, ...write(value) })),
+      ),
+  };
+}
