@@ -62,6 +62,7 @@ function SaleSwitch() {
   const { name, closure, state, rules } = connection;
   const confirm = useConfirm();
   const { connections } = useTRPC();
+  const closable = useChannel()?.takesClosures !== false && !rules.reservationsOnly;
   const closeAll = useSave(connections.close.mutationOptions());
   const reopen = useSave(connections.reopen.mutationOptions());
 
@@ -87,7 +88,7 @@ function SaleSwitch() {
     );
   }
   return (
-    !rules.reservationsOnly && (
+    closable && (
       <ActionButton icon={Ban} action={close}>
         Close everything
       </ActionButton>

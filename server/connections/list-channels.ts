@@ -30,6 +30,8 @@ export function listChannels({ connectors }: Caller) {
       signIn: inbound?.signIn ?? null,
       takesPromotions: connector.whyNoPromotion !== undefined,
       cancelsBookings: connector.reservations?.cancel !== undefined,
+      // One that is sent nothing may still read its closed nights from a feed.
+      takesClosures: connector.takesUpdates !== false || inbound?.addresses !== undefined,
       newHotel: connector.createHotel
         ? { hotelCode: connector.createHotel.placeholder, form: connector.createHotel.details.form }
         : null,
