@@ -6,7 +6,7 @@ export const RESERVATION_SORTS = ["booked", "arrival", "departure", "guest"] as 
 export type ReservationSort = (typeof RESERVATION_SORTS)[number];
 
 /** Each has a `…From` and a `…To`, and both ends are included. */
-export const DATE_FILTERS = ["arrival", "departure", "stay", "booked"] as const;
+export const DATE_FILTERS = ["arrival", "departure", "stay", "booked", "changed"] as const;
 export type DateFilter = (typeof DATE_FILTERS)[number];
 
 /** The same names serve REST, the export and the address of the list. */
@@ -29,6 +29,9 @@ export const reservationFilters = z
     stayOn: nightInput,
     bookedFrom: nightInput,
     bookedTo: nightInput,
+    /** When Roomwire last recorded anything new about it, its arrival included. */
+    changedFrom: nightInput,
+    changedTo: nightInput,
     sort: z.enum(RESERVATION_SORTS),
     order: z.enum(["asc", "desc"]),
   })

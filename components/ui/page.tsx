@@ -13,11 +13,11 @@ type HeaderProps = { title: ReactNode; description?: ReactNode; actions?: ReactN
 function Header({ title, description, actions }: HeaderProps) {
   return (
     <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2">
-      <div className="wrap-anywhere min-w-0 flex-1 basis-56">
+      <div className={clsx("wrap-anywhere min-w-0 grow", description && "basis-56")}>
         {title}
         {description && <p className="mt-0.5 max-w-3xl text-muted">{description}</p>}
       </div>
-      {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
+      {actions && <div className="flex flex-wrap items-center gap-2 print:hidden">{actions}</div>}
     </div>
   );
 }

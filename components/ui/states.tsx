@@ -60,7 +60,11 @@ type Pages = { hasNextPage: boolean; isFetchingNextPage: boolean; fetchNextPage(
 export function ShowMore({ query }: { query: Pages }) {
   if (!query.hasNextPage) return null;
   return (
-    <Button className="self-center" busy={query.isFetchingNextPage} onClick={() => query.fetchNextPage()}>
+    <Button
+      className="self-center print:hidden"
+      busy={query.isFetchingNextPage}
+      onClick={() => query.fetchNextPage()}
+    >
       Show more
     </Button>
   );

@@ -3,13 +3,13 @@
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 
-/** Tabs that are pages, so that each has an address. */
+/** Tabs that are pages, so that each has an address. They wrap, since a phone gives no hint of what scrolls. */
 export function LinkTabs({ label, tabs }: { label: string; tabs: { href: string; label: string }[] }) {
   const pathname = usePathname();
   return (
     <nav
       aria-label={label}
-      className="flex shrink-0 gap-4 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] sm:gap-6"
+      className="flex shrink-0 flex-wrap gap-x-4 shadow-[inset_0_-1px_var(--color-line)] sm:gap-x-6 print:hidden"
     >
       {tabs.map((tab) => (
         <Link

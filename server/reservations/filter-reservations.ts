@@ -95,6 +95,8 @@ function conditionsOf({ catalog, role, sources }: Reader, filters: ReservationFi
     given(departureTo, (night) => and(sql`${departure} <= ${night}`, isNotNull(reservations.checkOut))),
     given(filters.bookedFrom, (night) => gte(reservations.bookedAt, midnight(night))),
     given(filters.bookedTo, (night) => lt(reservations.bookedAt, midnight(addDays(night, 1)))),
+    given(filters.changedFrom, (night) => gte(reservations.updatedAt, midnight(night))),
+    given(filters.changedTo, (night) => lt(reservations.updatedAt, midnight(addDays(night, 1)))),
     // Implied by the stay's own dates, but an index can answer these.
     given(stayFrom, (night) => sql`${departure} > ${night}`),
     given(stayTo, (night) => sql`${arrival} <= ${night}`),

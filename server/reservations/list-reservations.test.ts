@@ -61,6 +61,17 @@ test("filters combine, and a night's list is its sold count", async () => {
   await expect(found({ stayFrom: day(2), stayTo: day(1) })).rejects.toThrow("stayTo: ");
 });
 
+test("an old booking that is cancelled overnight counts as changed on that day", async () => {
+  const { api, property, book, clock, references } = await openDesk(base, { timezone: "UTC" });
+  await book([stayOf(5, 6)], { externalId: "KEPT" });
+  const { id } = await book([stayOf(5, 6)], { externalId: "DROPPED" });
+  clock.advance(24 * 60 * 60 * 1000);
+  await api.reservations.cancel({ property, id });
+
+  expect(await references({ changedFrom: day(1) })).toEqual(["DROPPED"]);
+  expect(await references({ changedTo: day(0) })).toEqual(["KEPT"]);
+});
+
 test("paging in any order gives each reservation once, ties and blanks included", async () => {
   const { api, property, deliver } = await openDesk(base);
   await deliver(

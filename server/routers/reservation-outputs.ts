@@ -16,6 +16,7 @@ export const reservationOutput = z.object({
   channelName: text,
   block: maybeText,
   guestName: maybeText,
+  requests: z.array(text),
   erased: z.boolean(),
   total: maybeText,
   currency: maybeText,
@@ -62,7 +63,6 @@ export const reservationDetailOutput = reservationOutput.extend({
   commission: maybeText,
   collectedBy: z.enum(["hotel", "channel"]).nullable(),
   card: z.object({ brand: maybeText, lastFour: text }).nullable(),
-  requests: z.array(text),
   notes: z.array(z.object({ id: count, author: text, text, at: text })),
   timeline: z.array(
     z.object({

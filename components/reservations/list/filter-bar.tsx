@@ -9,6 +9,7 @@ import {
   orderOf,
   type ReservationFilters,
 } from "@/domain/reservation-filters";
+import { formatNight, formatRange } from "../../format";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Button } from "../../ui/button";
@@ -22,6 +23,7 @@ const DATE_LABELS: Record<DateFilter, string> = {
   stay: "Staying",
   departure: "Leaving",
   booked: "Booked",
+  changed: "Changed",
 };
 const ORDERS = {
   "booked desc": "Booked, newest first",
@@ -41,6 +43,14 @@ function filtersIn(form: HTMLFormElement): ReservationFilters {
   return readFilters([...new FormData(form), ...Object.entries({ ...dates, sort, order })]);
 }
 
+/** "Arriving 12 Mar 2027" */
+function describeDates(filters: ReservationFilters, name: DateFilter): string | undefined {
+  const [from, to] = [filters[`${name}From`], filters[`${name}To`]];
+  if (from && to) return `${DATE_LABELS[name]} ${formatRange({ from, to })}`;
+  if (from) return `${DATE_LABELS[name]} from ${formatNight(from)}`;
+  return to && `${DATE_LABELS[name]} up to ${formatNight(to)}`;
+}
+
 type Props = { filters: ReservationFilters; onChange(filters: ReservationFilters): void };
 
 export function FilterBar({ filters, onChange }: Props) {
@@ -58,6 +68,18 @@ export function FilterBar({ filters, onChange }: Props) {
   const narrowing = Object.keys(filters).filter((name) => !["search", "sort", "order"].includes(name)).length;
   const seesGuests = can("see-guests");
   const any = (label: string) => ({ value: "", label });
+  const channels = [
+    ...(connections ?? []).map(({ id, name }) => ({ value: id, label: name })),
+    ...optionsOf({ manual: "Direct", import: "Imported" }),
+  ];
+  const onPaper = [
+    catalog.property.name,
+    ...DATE_FILTERS.map((name) => describeDates(filters, name)),
+    filters.status && STATUS_LABELS[filters.status],
+    channels.find(({ value }) => value === filters.channel)?.label,
+    catalog.roomTypes.find(({ code }) => code === filters.roomType)?.name,
+    filters.search && `“${filters.search}”`,
+  ];
 
   return (
     <form
@@ -70,7 +92,8 @@ export function FilterBar({ filters, onChange }: Props) {
         else typing.current = setTimeout(() => onChange(filtersIn(form)), TYPING_MS);
       }}
     >
-      <div className="flex gap-2">
+      <p className="hidden font-semibold print:block">{onPaper.filter(Boolean).join(" · ")}</p>
+      <div className="flex gap-2 print:hidden">
         <Input
           type="search"
           name="search"
@@ -92,7 +115,7 @@ export function FilterBar({ filters, onChange }: Props) {
       </div>
       <div
         className={clsx(
-          "grid grid-cols-2 gap-2 md:grid-cols-4 lg:grid-cols-[1fr_1.2fr_1.2fr_0.9fr_auto_auto_1.6fr]",
+          "grid grid-cols-2 gap-2 md:grid-cols-4 lg:grid-cols-[1fr_1.2fr_1.2fr_0.9fr_auto_auto_1.6fr] print:hidden",
           !open && "max-md:hidden",
         )}
       >
@@ -107,11 +130,7 @@ export function FilterBar({ filters, onChange }: Props) {
           label="Channel"
           value={channel}
           onChange={({ target }) => setChannel(target.value)}
-          options={[
-            any("Any"),
-            ...(connections ?? []).map(({ id, name }) => ({ value: id, label: name })),
-            ...optionsOf({ manual: "Direct", import: "Imported" }),
-          ]}
+          options={[any("Any"), ...channels]}
         />
         <Select
           name="roomType"

@@ -19,7 +19,7 @@ export function ReservationRow({ reservation }: { reservation: Reservation }) {
 
   return (
     <>
-      <tr className="relative hover:bg-subtle">
+      <tr className="relative break-inside-avoid hover:bg-subtle">
         <Td className="wrap-anywhere min-w-28">
           {/* The whole row is the link's target. */}
           <Link
@@ -30,31 +30,38 @@ export function ReservationRow({ reservation }: { reservation: Reservation }) {
             {guestName ?? externalId}
           </Link>
           {guestName ? <Note>{externalId}</Note> : reservation.erased && <Note>Guest erased</Note>}
-          <Note className="md:hidden">{channelName}</Note>
+          <Note className="md:hidden print:hidden">{channelName}</Note>
+          {reservation.requests.length > 0 && (
+            <Note className="max-w-64 italic not-print:hidden">{reservation.requests.join("; ")}</Note>
+          )}
         </Td>
         <Td>
           {checkIn && checkOut && (
             <>
               {formatStay({ checkIn, checkOut })}
-              <Note className="max-md:hidden">{formatCount(daysBetween(checkIn, checkOut), "night")}</Note>
+              <Note className="not-print:max-md:hidden">
+                {formatCount(daysBetween(checkIn, checkOut), "night")}
+              </Note>
             </>
           )}
-          <Note className="md:hidden">{rooms}</Note>
+          <Note className="md:hidden print:hidden">{rooms}</Note>
         </Td>
-        <Td className="max-w-72 max-md:hidden">
+        <Td className="max-w-72 not-print:max-md:hidden">
           {rooms}
           {stays.length > 0 && <Note>{formatParty(sum("adults"), sum("children"))}</Note>}
         </Td>
-        <Td className="max-md:hidden">
+        <Td className="not-print:max-md:hidden">
           {channelName}
-          <Note>{formatInstant(reservation.bookedAt, catalog.property.timezone)}</Note>
+          <Note className="print:hidden">
+            {formatInstant(reservation.bookedAt, catalog.property.timezone)}
+          </Note>
         </Td>
-        <Td numeric className="max-md:hidden">
+        <Td numeric className="not-print:max-md:hidden">
           {price}
         </Td>
         <Td>
           <StatusBadge status={reservation.status} />
-          <Note className="md:hidden">{price}</Note>
+          <Note className="md:hidden print:hidden">{price}</Note>
         </Td>
       </tr>
       {problems.map(({ message }) => (

@@ -1,8 +1,9 @@
 "use client";
 
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
-import { BookOpen, Download, Plus, SearchX, Upload } from "lucide-react";
-import { useState } from "react";
+import { BookOpen, Download, Plus, Printer, SearchX, Upload } from "lucide-react";
+import { useEffect, useState } from "react";
+import { Refusal } from "@/domain/refusal";
 import { downloadFrom } from "../../download";
 import { formatCount } from "../../format";
 import { useProperty } from "../../property";
@@ -18,12 +19,14 @@ import { FilterBar } from "./filter-bar";
 import { ImportDialog } from "./import-dialog";
 import { ReservationRow } from "./reservation-row";
 import { queryOf, useFilters } from "./use-filters";
+import { UsualLists } from "./usual-lists";
 
 const FORMATS = { xlsx: "Excel workbook", csv: "CSV file" };
+const MOST_PRINTED = 1000;
 
 export function Reservations() {
   const { code: property, can } = useProperty();
-  const { filters, generation, set, clear } = useFilters();
+  const { filters, generation, set, replace } = useFilters();
   const [dialog, setDialog] = useState<"book" | "import" | null>(null);
   const [exporting, setExporting] = useState(false);
   const reservations = useInfiniteQuery(
@@ -35,6 +38,19 @@ export function Reservations() {
   const items = reservations.data?.pages.flatMap((page) => page.items) ?? [];
   const narrowed = Object.keys(filters).some((name) => name !== "sort" && name !== "order");
 
+  // Paper has no "Show more", so the rest is loaded first.
+  const [printing, setPrinting] = useState(false);
+  const { hasNextPage, isFetching, error, fetchNextPage } = reservations;
+  useEffect(() => {
+    if (!printing || isFetching) return;
+    if (hasNextPage && !error && items.length < MOST_PRINTED) return void fetchNextPage();
+    setPrinting(false);
+    if (error) toastError(error);
+    else if (hasNextPage)
+      toastError(new Refusal("That is too many to print. Narrow the list, or export it."));
+    else print();
+  }, [printing, hasNextPage, isFetching, error, fetchNextPage, items.length]);
+
   function exportAs(format: string) {
     setExporting(true);
     const route = `/api/v1/properties/${encodeURIComponent(property)}/reservations/export`;
@@ -45,6 +61,9 @@ export function Reservations() {
 
   const actions = (
     <>
+      <Button icon={Printer} busy={printing} className="max-sm:hidden" onClick={() => setPrinting(true)}>
+        Print
+      </Button>
       <Menu
         align="end"
         trigger={
@@ -75,9 +94,9 @@ export function Reservations() {
     <>
       <Th>{can("see-guests") ? "Guest" : "Booking"}</Th>
       <Th>Stay</Th>
-      <Th className="max-md:hidden">Rooms</Th>
-      <Th className="max-md:hidden">Booked</Th>
-      <Th numeric className="max-md:hidden">
+      <Th className="not-print:max-md:hidden">Rooms</Th>
+      <Th className="not-print:max-md:hidden">Booked</Th>
+      <Th numeric className="not-print:max-md:hidden">
         Total
       </Th>
       <Th>Status</Th>
@@ -96,6 +115,7 @@ export function Reservations() {
 
   return (
     <ReservationsFrame actions={actions}>
+      <UsualLists filters={filters} onChoose={replace} />
       <FilterBar key={generation} filters={filters} onChange={set} />
       <div className="-mt-2 flex flex-col gap-2" aria-busy={reservations.isPlaceholderData}>
         <div className="flex min-h-7 items-center justify-between">
@@ -104,7 +124,7 @@ export function Reservations() {
               `${reservations.hasNextPage ? "The first " : ""}${formatCount(items.length, "reservation")}`}
           </p>
           {narrowed && (
-            <Button size="sm" variant="ghost" onClick={clear}>
+            <Button size="sm" variant="ghost" className="print:hidden" onClick={() => replace({})}>
               Clear filters
             </Button>
           )}

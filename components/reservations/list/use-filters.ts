@@ -35,6 +35,6 @@ export function useFilters() {
       written.current = queryOf(filters);
       show(written.current);
     },
-    clear: () => show(""),
+    replace: (filters: ReservationFilters) => show(queryOf(filters)),
   };
 }

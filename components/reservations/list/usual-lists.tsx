@@ -1,0 +1,40 @@
+import { addDays, type Night } from "@/domain/night";
+import type { ReservationFilters } from "@/domain/reservation-filters";
+import { useProperty } from "../../property";
+import { Button } from "../../ui/button";
+import { queryOf } from "./use-filters";
+
+function listsOn(today: Night): Record<string, ReservationFilters> {
+  const tomorrow = addDays(today, 1);
+  return {
+    "Arriving today": { status: "confirmed", arrivalFrom: today, arrivalTo: today },
+    "Arriving tomorrow": { status: "confirmed", arrivalFrom: tomorrow, arrivalTo: tomorrow },
+    "Staying tonight": { status: "confirmed", stayFrom: today, stayTo: today },
+    "Leaving today": { status: "confirmed", departureFrom: today, departureTo: today },
+    "New or changed since yesterday": { changedFrom: addDays(today, -1) },
+  };
+}
+
+type Props = { filters: ReservationFilters; onChoose(filters: ReservationFilters): void };
+
+/** What a front desk asks for every day, in one press. */
+export function UsualLists({ filters: { sort: _, order: __, ...shown }, onChoose }: Props) {
+  const { today, can } = useProperty();
+  return (
+    <fieldset aria-label="Usual lists" className="-m-1 flex min-w-0 gap-2 overflow-x-auto p-1 print:hidden">
+      {Object.entries(listsOn(today)).map(([label, filters]) => (
+        <Button
+          key={label}
+          size="sm"
+          aria-pressed={queryOf(filters) === queryOf(shown)}
+          className="aria-pressed:border-accent aria-pressed:bg-accent-soft aria-pressed:text-accent"
+          onClick={() =>
+            onChoose(filters.status && can("see-guests") ? { ...filters, sort: "guest" } : filters)
+          }
+        >
+          {label}
+        </Button>
+      ))}
+    </fieldset>
+  );
+}
