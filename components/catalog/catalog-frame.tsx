@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { useProperty } from "../property";
+import { NextStep } from "../today/first-run-guide";
 import { Page, PageHeader } from "../ui/page";
 import { LinkTabs } from "../ui/tabs";
 
@@ -20,6 +21,7 @@ export function CatalogFrame({ children }: { children: ReactNode }) {
       <PageHeader title="Rooms & rates" />
       <LinkTabs label="Rooms & rates" tabs={tabs} />
       {children}
+      <NextStep />
     </Page>
   );
 }

@@ -1,6 +1,7 @@
 "use client";
 
 import { Plus } from "lucide-react";
+import Link from "next/link";
 import { useState } from "react";
 import type { AgeBucket } from "@/domain/catalog";
 import { bucketFaults, bucketGaps, describeAges } from "@/domain/child-policy";
@@ -46,7 +47,7 @@ function AffectedPrices({ affected }: Pick<RouterOutputs["catalog"]["setChildPol
 }
 
 export function ChildPolicy() {
-  const { code: property, catalog, can } = useProperty();
+  const { code: property, catalog, href, can } = useProperty();
   const client = useTRPCClient();
   const save = useSave(useTRPC().catalog.setChildPolicy.mutationOptions());
   const confirm = useConfirm();
@@ -88,7 +89,15 @@ export function ChildPolicy() {
   return (
     <Section
       title="Children"
-      description="Whom you take, and the age buckets that child prices are set for. Guests of 18 and over are adults."
+      description={
+        <>
+          Whom you take, and in which age buckets. Guests of 18 and over are adults. Then{" "}
+          <Link className="link" href={href("/rooms/defaults")}>
+            price each bucket
+          </Link>{" "}
+          for each room and rate.
+        </>
+      }
     >
       <RoleNotice needs="edit-rates" />
       <Form onSubmit={submit}>

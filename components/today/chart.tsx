@@ -21,13 +21,15 @@ const AXIS = { tickLine: false, axisLine: false, tick: { fill: "var(--color-mute
 interface Props {
   title: string;
   summary: string;
+  /** Stands in for a chart with nothing to draw. */
+  none: string;
   days: Night[];
   series: Series[];
   format(value: number): string;
   ticks?: number[];
 }
 
-export function Chart({ title, summary, days, series, format, ticks }: Props) {
+export function Chart({ title, summary, none, days, series, format, ticks }: Props) {
   const data = days.map((day, index) => ({
     day,
     ...Object.fromEntries(series.map(({ name, values }) => [name, values[index]])),
@@ -49,62 +51,66 @@ export function Chart({ title, summary, days, series, format, ticks }: Props) {
               ))}
           </span>
         </figcaption>
-        <ComposedChart
-          responsive
-          title={title}
-          data={data}
-          stackOffset="sign"
-          className="h-44 w-full"
-          margin={{ top: 6, right: 8 }}
-        >
-          <CartesianGrid vertical={false} stroke="var(--color-line)" />
-          <XAxis
-            dataKey="day"
-            {...AXIS}
-            minTickGap={20}
-            tickFormatter={(day: Night) => formatNight(day, "day")}
-          />
-          <YAxis {...AXIS} width="auto" allowDecimals={false} ticks={ticks} tickFormatter={format} />
-          <ReferenceLine y={0} stroke="var(--color-line-strong)" />
-          <Tooltip
-            isAnimationActive={false}
-            cursor={{ stroke: "var(--color-line-strong)" }}
-            content={({ label, payload }) => (
-              <div role="status" className="popup px-2.5 py-1.5 text-xs">
-                <p className="font-medium">{typeof label === "string" && formatNight(label, "short")}</p>
-                {payload.map(({ name, value }) => (
-                  <p key={name}>
-                    {name}: {format(Number(value))}
-                  </p>
-                ))}
-              </div>
-            )}
-          />
-          {series.map(({ name, look }) => {
-            const stroke =
-              look === "outline" || look === "dashed" ? "var(--color-muted)" : "var(--color-accent)";
-            const shared = { dataKey: name, isAnimationActive: false };
-            return look === "bar" || look === "outline" ? (
-              <Bar
-                key={name}
-                {...shared}
-                stackId="all"
-                maxBarSize={32}
-                {...(look === "bar" ? { fill: stroke } : { fill: "var(--color-hover)", stroke })}
-              />
-            ) : (
-              <Line
-                key={name}
-                {...shared}
-                stroke={stroke}
-                strokeWidth={2}
-                dot={false}
-                connectNulls
-                strokeDasharray={look === "dashed" ? "4 3" : undefined}
-              />
-            );
-          })}
-        </ComposedChart>
+        {series.every(({ values }) => values.every((value) => !value)) ? (
+          <p className="grid h-44 place-items-center text-muted">{none}</p>
+        ) : (
+          <ComposedChart
+            responsive
+            title={title}
+            data={data}
+            stackOffset="sign"
+            className="h-44 w-full"
+            margin={{ top: 6, right: 8 }}
+          >
+            <CartesianGrid vertical={false} stroke="var(--color-line)" />
+            <XAxis
+              dataKey="day"
+              {...AXIS}
+              minTickGap={20}
+              tickFormatter={(day: Night) => formatNight(day, "day")}
+            />
+            <YAxis {...AXIS} width="auto" allowDecimals={false} ticks={ticks} tickFormatter={format} />
+            <ReferenceLine y={0} stroke="var(--color-line-strong)" />
+            <Tooltip
+              isAnimationActive={false}
+              cursor={{ stroke: "var(--color-line-strong)" }}
+              content={({ label, payload }) => (
+                <div role="status" className="popup px-2.5 py-1.5 text-xs">
+                  <p className="font-medium">{typeof label === "string" && formatNight(label, "short")}</p>
+                  {payload.map(({ name, value }) => (
+                    <p key={name}>
+                      {name}: {format(Number(value))}
+                    </p>
+                  ))}
+                </div>
+              )}
+            />
+            {series.map(({ name, look }) => {
+              const stroke =
+                look === "outline" || look === "dashed" ? "var(--color-muted)" : "var(--color-accent)";
+              const shared = { dataKey: name, isAnimationActive: false };
+              return look === "bar" || look === "outline" ? (
+                <Bar
+                  key={name}
+                  {...shared}
+                  stackId="all"
+                  maxBarSize={32}
+                  {...(look === "bar" ? { fill: stroke } : { fill: "var(--color-hover)", stroke })}
+                />
+              ) : (
+                <Line
+                  key={name}
+                  {...shared}
+                  stroke={stroke}
+                  strokeWidth={2}
+                  dot={false}
+                  connectNulls
+                  strokeDasharray={look === "dashed" ? "4 3" : undefined}
+                />
+              );
+            })}
+          </ComposedChart>
+        )}
       </figure>
     </Card>
   );

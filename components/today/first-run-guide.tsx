@@ -1,17 +1,20 @@
 import { useQuery } from "@tanstack/react-query";
 import { Circle, CircleCheck } from "lucide-react";
+import Link from "next/link";
+import { usePathname } from "next/navigation";
 import { addDays } from "@/domain/night";
 import { useHealth } from "../channels/health";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { ButtonLink } from "../ui/button";
+import { Notice } from "../ui/notice";
 import { Card, Section } from "../ui/page";
 
 const LOOKED_AHEAD = 90;
 
-/** The steps from an empty property to its first active channel. It goes once there is one. */
-export function FirstRunGuide() {
-  const { code: property, catalog, today, href, can } = useProperty();
+/** The steps from an empty property to its first active channel; null once there is one. */
+function useSteps() {
+  const { code: property, catalog, today, can } = useProperty();
   const channels = useHealth().data;
   const shown = can("administer") && channels?.every(({ health }) => health === "inactive") === true;
   const { data: stored } = useQuery(
@@ -52,8 +55,32 @@ export function FirstRunGuide() {
       false,
     ],
   ] as const;
-  const next = steps.findIndex(([, , , done]) => !done);
+  return { steps, next: steps.findIndex(([, , , done]) => !done) };
+}
 
+/** Leads on from the page of a step that is done. */
+export function NextStep() {
+  const { href } = useProperty();
+  const pathname = usePathname();
+  const guide = useSteps();
+  const step = guide?.steps[guide.next];
+  if (!step || href(step[2]) === pathname) return null;
+  const [title, help, page] = step;
+  return (
+    <Notice tone="accent">
+      <Link className="link font-medium" href={href(page)}>
+        Next: {title}
+      </Link>
+      . {help}
+    </Notice>
+  );
+}
+
+export function FirstRunGuide() {
+  const { catalog, href } = useProperty();
+  const guide = useSteps();
+  if (!guide) return null;
+  const { steps, next } = guide;
   return (
     <Section title={`Put ${catalog.property.name} on sale`}>
       <Card>

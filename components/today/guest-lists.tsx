@@ -18,7 +18,7 @@ type Reservation = RouterOutputs["reservations"]["list"]["items"][number];
 export function GuestLists() {
   const { today } = useProperty();
   return (
-    <div className="grid gap-5 *:min-w-0 lg:grid-cols-3">
+    <div className="grid gap-x-3 gap-y-5 *:min-w-0 md:grid-cols-2 xl:grid-cols-4">
       <GuestList
         title="Arrivals"
         none="Nobody arrives today."
@@ -31,8 +31,13 @@ export function GuestLists() {
       />
       <GuestList
         title="New bookings"
-        none="No bookings today or yesterday."
+        none="None today or yesterday."
         filters={{ bookedFrom: addDays(today, -1) }}
+      />
+      <GuestList
+        title="Cancellations"
+        none="None today or yesterday."
+        filters={{ status: "cancelled", changedFrom: addDays(today, -1) }}
       />
     </div>
   );
@@ -102,8 +107,8 @@ function Guest({ reservation }: { reservation: Reservation }) {
           <span className="block truncate font-medium">{guestName ?? externalId}</span>
           {checkIn && checkOut && (
             <Note className="truncate">
-              {stays.length > 1 ? `${stays.length} rooms` : room},{" "}
-              {formatRange({ from: checkIn, to: checkOut }, "day")}
+              {formatRange({ from: checkIn, to: checkOut }, "day")},{" "}
+              {stays.length > 1 ? `${stays.length} rooms` : room}
             </Note>
           )}
         </span>

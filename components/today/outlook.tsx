@@ -11,6 +11,7 @@ import { Chart } from "./chart";
 
 type Figures = RouterOutputs["reports"]["outlook"];
 
+const UNBOOKED = "Nothing is booked for these nights yet.";
 const PERIODS = [30, 90, 365].map((nights) => ({ value: String(nights), label: `Next ${nights} nights` }));
 
 export function Outlook() {
@@ -44,6 +45,7 @@ export function Outlook() {
             <div className="grid gap-3 md:grid-cols-2">
               <Chart
                 title="Occupancy"
+                none={UNBOOKED}
                 summary={`${formatShare(total.occupancy)}, ${formatCount(total.sold, "room night")} sold`}
                 days={nights.map(({ night }) => night)}
                 series={[
@@ -58,7 +60,12 @@ export function Outlook() {
               />
               <Chart
                 title={`Average daily rate and RevPAR, in ${currencySign(currency)}`}
-                summary={`${price(total.adr)} per room sold, ${price(total.revpar)} per room available`}
+                summary={
+                  total.adr === null
+                    ? "No rate yet"
+                    : `${price(total.adr)} per room sold, ${price(total.revpar)} per room available`
+                }
+                none={total.sold ? `Nothing that is booked has a price in ${currency}.` : UNBOOKED}
                 days={nights.map(({ night }) => night)}
                 series={[
                   { name: "Average rate", look: "line", values: nights.map(({ adr }) => adr) },
@@ -91,6 +98,7 @@ function Pickup() {
         return (
           <Chart
             title="Pick-up over the last 7 days"
+            none="Nothing was booked or cancelled."
             summary={`${formatCount(sum("booked"), "room night")} booked, ${formatNumber(sum("cancelled"))} cancelled`}
             days={days.map(({ day }) => day)}
             series={[
@@ -120,9 +128,7 @@ function ChannelMix({ channels, total }: Pick<Figures, "channels" | "total">) {
             By room nights; {formatPrice(total.revenue, currency)} in all
           </span>
         </figcaption>
-        {channels.length === 0 && (
-          <p className="py-12 text-center text-muted">Nothing is booked for these nights yet.</p>
-        )}
+        {channels.length === 0 && <p className="grid h-44 place-items-center text-muted">{UNBOOKED}</p>}
         <ul className="flex flex-col gap-3">
           {channels.map(({ id, name, sold, revenue }) => (
             <li key={id}>

@@ -16,6 +16,7 @@ import { FirstRunGuide } from "./first-run-guide";
 import { GuestLists } from "./guest-lists";
 
 const SHOWN_PROBLEMS = 3;
+const NAMED_CHANNELS = 4;
 
 // The chart library is large, and what needs attention should not wait for it.
 const Outlook = dynamic(() => import("./outlook").then((module) => module.Outlook), {
@@ -23,15 +24,24 @@ const Outlook = dynamic(() => import("./outlook").then((module) => module.Outloo
 });
 
 export function Today() {
-  const { today } = useProperty();
+  const { today, catalog } = useProperty();
+  const waiting = useProblems().isLoading;
   return (
     <Page>
       <PageHeader title="Today" description={formatNight(today, "full")} actions={<Channels />} />
-      <FirstRunGuide />
-      <Attention />
-      <Tonight />
-      <GuestLists />
-      <Outlook />
+      {waiting && <LoadingState what="today" />}
+      {/* The parts are asked for together, and shown together so that none pushes another down. */}
+      <div className={waiting ? "hidden" : "contents"}>
+        <FirstRunGuide />
+        {catalog.roomTypes.length > 0 && (
+          <>
+            <Attention />
+            <Tonight />
+            <GuestLists />
+            <Outlook />
+          </>
+        )}
+      </div>
     </Page>
   );
 }
@@ -39,25 +49,38 @@ export function Today() {
 function Channels() {
   const { href } = useProperty();
   const channels = useHealth().data;
-  if (channels?.length === 0) {
+  if (!channels) return null;
+  if (channels.length === 0) {
     return (
       <Link className="link" href={href("/channels")}>
         No channel is connected yet
       </Link>
     );
   }
+  // Among many, only those in trouble are named.
+  const fine =
+    channels.length > NAMED_CHANNELS
+      ? channels.filter(({ health }) => health === "up-to-date" || health === "sending")
+      : [];
+  const named = channels.filter((channel) => !fine.includes(channel));
+  const chip = "flex h-8 items-center gap-2 rounded-md border bg-surface px-2.5 font-medium hover:bg-hover";
   return (
     <ul aria-label="Channels" className="flex flex-wrap gap-2">
-      {channels?.map(({ id, name }) => (
+      {named.map(({ id, name }) => (
         <li key={id}>
-          <Link
-            href={href(`/channels/${id}`)}
-            className="flex h-8 items-center gap-2 rounded-md border bg-surface px-2.5 font-medium hover:bg-hover"
-          >
+          <Link href={href(`/channels/${id}`)} className={chip}>
             {name} <HealthBadge id={id} />
           </Link>
         </li>
       ))}
+      {fine[0] && (
+        <li>
+          <Link href={href("/channels")} className={chip}>
+            {formatCount(fine.length, named.length ? "other channel" : "channel")}{" "}
+            <HealthBadge id={(fine.find(({ health }) => health === "sending") ?? fine[0]).id} />
+          </Link>
+        </li>
+      )}
     </ul>
   );
 }
