@@ -38,7 +38,7 @@ type Props = { grid: GridState; editing: Editing; onNote: (() => void) | null; o
 
 /** Follows the active cell: beside the grid, or under it on a phone. */
 export function Inspector({ grid, editing, onNote, onClose }: Props) {
-  const { code: property, href } = useProperty();
+  const { code: property, today, href } = useProperty();
   const { layout, area, row, sheet, looks } = grid;
   const { roomType, roomRate, measure } = row;
   const { night } = grid.selection.active;
@@ -101,6 +101,15 @@ export function Inspector({ grid, editing, onNote, onClose }: Props) {
         {!roomRate && (
           <Link href={href(staysPage(row, night))} prefetch={false} className="link self-start">
             Reservations on this night
+          </Link>
+        )}
+        {night >= today && (
+          <Link
+            href={href(`/reservations/price-checker?checkIn=${night}`)}
+            prefetch={false}
+            className="link self-start"
+          >
+            Check a stay from this night
           </Link>
         )}
       </Part>

@@ -86,7 +86,7 @@ export function QuickEdit({ grid, editing }: { grid: GridState; editing: Editing
         </div>
         {editing.closed !== null && (
           <Button icon={Closure} className="flex-1" onClick={editing.toggle}>
-            {editing.closed ? "Open" : "Close"} {closes ?? (row.roomRate ? "rate" : "room")}
+            {editing.closed ? "Open" : "Close"} {closes ?? (row.roomRate ? "rate" : "room type")}
           </Button>
         )}
       </div>

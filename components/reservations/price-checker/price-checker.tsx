@@ -2,8 +2,9 @@
 
 import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { BedDouble } from "lucide-react";
+import { useSearchParams } from "next/navigation";
 import { useState } from "react";
-import { daysBetween } from "@/domain/night";
+import { daysBetween, isNight } from "@/domain/night";
 import { useChannels } from "../../channels/connection";
 import { formatCount } from "../../format";
 import { useProperty } from "../../property";
@@ -29,7 +30,8 @@ import { OfferRow } from "./offer-row";
 export function PriceChecker() {
   const { code: property, today, can } = useProperty();
   const trpc = useTRPC();
-  const [draft, setDraft] = useState(() => requestDraftOf(tonight(today)));
+  const asked = useSearchParams().get("checkIn") ?? "";
+  const [draft, setDraft] = useState(() => requestDraftOf(tonight(isNight(asked) ? asked : today)));
   const [connection, setConnection] = useState("");
   const [shopper, setShopper] = useState({ mobile: false, country: "", promotionCode: "" });
   const [booking, setBooking] = useState<Codes | null>(null);
