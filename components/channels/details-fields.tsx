@@ -45,6 +45,18 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
       );
     });
 
+  const address = (
+    <Input
+      name="endpoint"
+      label="Address"
+      type="url"
+      placeholder={channel.needsEndpoint ? "https://" : `The usual one of ${channel.name}`}
+      help={channel.needsEndpoint ? "Where the channel takes updates." : "Only for a test system."}
+      required={channel.needsEndpoint}
+      defaultValue={connection?.endpoint ?? ""}
+    />
+  );
+
   return (
     <>
       <div className="grid gap-3 sm:grid-cols-2">
@@ -60,19 +72,11 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
           label="Hotel code"
           help={`Your hotel’s ID on the channel${channel.newHotel ? `, or “${channel.newHotel.hotelCode}” to create it there` : ""}.`}
           required
+          autoFocus={!connection}
           defaultValue={connection?.hotelCode}
         />
       </div>
-      <Input
-        name="endpoint"
-        label="Address"
-        type="url"
-        placeholder={channel.needsEndpoint ? "https://" : `The usual one of ${channel.name}`}
-        help={channel.needsEndpoint ? "Where the channel takes updates." : "Only for a test system."}
-        required={channel.needsEndpoint}
-        defaultValue={connection?.endpoint ?? ""}
-      />
-      {fieldsOf("settings")}
+      {channel.needsEndpoint && address}
       {channel.credentials.length > 0 && (
         <Fieldset
           legend="Credentials"
@@ -85,6 +89,8 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
           <div className="grid gap-3 sm:grid-cols-2">{fieldsOf("credentials")}</div>
         </Fieldset>
       )}
+      {fieldsOf("settings")}
+      {!channel.needsEndpoint && address}
     </>
   );
 }

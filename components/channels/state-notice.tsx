@@ -3,8 +3,10 @@ import Link from "next/link";
 import { useState } from "react";
 import { formatCount } from "../format";
 import { useProperty } from "../property";
+import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
-import { useConnection } from "./connection";
+import { useChannel, useConnection } from "./connection";
+import { EditConnectionDialog } from "./edit-connection-dialog";
 
 /** Measured against the most that has been seen waiting, since edits add to the work as it goes. */
 function SyncProgress({ pending, label }: { pending: number; label: string }) {
@@ -22,8 +24,21 @@ function SyncProgress({ pending, label }: { pending: number; label: string }) {
   );
 }
 
+function EnterCredentials() {
+  const channel = useChannel();
+  const [editing, setEditing] = useState(false);
+  return (
+    <>
+      <Button size="sm" disabled={!channel} onClick={() => setEditing(true)}>
+        Enter credentials
+      </Button>
+      {editing && channel && <EditConnectionDialog channel={channel} onClose={() => setEditing(false)} />}
+    </>
+  );
+}
+
 export function StateNotice() {
-  const { href } = useProperty();
+  const { href, can } = useProperty();
   const { id, name, state, closure, pausedBecause, error, pending, rejected, mappings, rules, takesUpdates } =
     useConnection().connection;
   const waiting = pending > 0 ? `${formatCount(pending, "value is", "values are")} waiting to be sent.` : "";
@@ -40,7 +55,7 @@ export function StateNotice() {
   }
   if (pausedBecause) {
     return (
-      <Notice tone="bad" title={`Roomwire paused ${name}`}>
+      <Notice tone="bad" title={`Roomwire paused ${name}`} action={can("administer") && <EnterCredentials />}>
         {pausedBecause} Saving the right credentials resumes it. {waiting}
       </Notice>
     );
