@@ -1,3 +1,4 @@
+import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { isNight, type Night } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
@@ -9,7 +10,6 @@ import { Input, Select } from "../ui/field";
 import { DialogSubmit, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { toast } from "../ui/toast";
-import { useSave } from "../use-save";
 import { nameRate, type SandboxHotel } from "./hotel";
 
 const SALE = [
@@ -24,7 +24,8 @@ type Props = { hotel: SandboxHotel; night: Night; onClose(): void };
 export function CalendarDialog({ hotel, night, onClose }: Props) {
   const { code: property } = useProperty();
   const { id, connectionName, currency } = hotel;
-  const setCalendar = useSave(useTRPC().sandbox.setCalendar.mutationOptions());
+  // The tables follow by themselves, and waiting for every channel's would hold the dialog open.
+  const setCalendar = useMutation(useTRPC().sandbox.setCalendar.mutationOptions()).mutateAsync;
   const targets = hotel.rooms.flatMap(({ code: room, rates }) =>
     rates.map(({ code: rate }) => ({ room, rate })),
   );

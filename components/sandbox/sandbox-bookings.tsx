@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { BookOpen, Pencil, X } from "lucide-react";
+import { Pencil, X } from "lucide-react";
 import { useState } from "react";
 import { formatDecimalPrice, formatStay } from "../format";
 import { useProperty } from "../property";
@@ -7,7 +7,7 @@ import { StatusBadge } from "../reservations/status-badge";
 import { useTRPC } from "../trpc";
 import { Button, IconButton } from "../ui/button";
 import { useConfirm } from "../ui/confirm";
-import { EmptyState, Loaded } from "../ui/states";
+import { Loaded } from "../ui/states";
 import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
 import { useSave } from "../use-save";
@@ -96,7 +96,7 @@ export function SandboxBookings({ hotel }: { hotel: SandboxHotel }) {
     <Loaded query={bookings} what={`the bookings at ${connectionName}`}>
       {(items) =>
         items.length === 0 ? (
-          <EmptyState icon={BookOpen} title="Nobody has booked here yet" />
+          <p className="mb-3 text-muted">Nobody has booked here yet.</p>
         ) : (
           <>
             <Table

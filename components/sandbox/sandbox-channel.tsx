@@ -33,7 +33,8 @@ export function SandboxChannel({ hotel, range, roomName }: Props) {
   const calendar = useQuery(
     trpc.sandbox.calendar.queryOptions(
       { property, id, ...range },
-      { ...POLLED, placeholderData: keepPreviousData },
+      // Events tell of nearly every change, and a dozen of these at the usual pace slow everything else.
+      { refetchInterval: 3 * POLLED.refetchInterval, placeholderData: keepPreviousData },
     ),
   );
   const setOnline = useSave(trpc.sandbox.setOnline.mutationOptions());

@@ -23,6 +23,7 @@ export function Sandbox() {
   // A date that is half typed stays in its field without moving the tables.
   const [typed, setTyped] = useState<string>();
   const [room, setRoom] = useState("");
+  const [channel, setChannel] = useState("");
   const rooms = new Set(hotels.data?.flatMap((hotel) => hotel.rooms.map(({ name }) => name)));
   const from = isNight(asked) ? asked : today;
 
@@ -39,7 +40,22 @@ export function Sandbox() {
           <>
             <Select
               hideLabel
+              label="Channels shown"
+              className="w-36 max-sm:w-[calc(50%-0.25rem)]"
+              options={[
+                { value: "", label: "All channels" },
+                ...(hotels.data ?? []).map(({ id, connectionName }) => ({
+                  value: id,
+                  label: connectionName,
+                })),
+              ]}
+              value={channel}
+              onChange={({ target }) => setChannel(target.value)}
+            />
+            <Select
+              hideLabel
               label="Rooms shown"
+              className="w-36 max-sm:w-[calc(50%-0.25rem)]"
               options={[
                 { value: "", label: "All rooms" },
                 ...[...rooms].map((name) => ({ value: name, label: name })),
@@ -81,14 +97,16 @@ export function Sandbox() {
               Switch to the demo hotel, which is connected to them.
             </EmptyState>
           ) : (
-            items.map((hotel) => (
-              <SandboxChannel
-                key={hotel.id}
-                hotel={hotel}
-                roomName={room}
-                range={{ from, to: addDays(from, NIGHTS - 1) }}
-              />
-            ))
+            items
+              .filter(({ id }) => !channel || id === channel)
+              .map((hotel) => (
+                <SandboxChannel
+                  key={hotel.id}
+                  hotel={hotel}
+                  roomName={room}
+                  range={{ from, to: addDays(from, NIGHTS - 1) }}
+                />
+              ))
           )
         }
       </Loaded>
