@@ -8,7 +8,7 @@ export default function NotFound() {
       description="The address may be mistyped, or belong to a property that you have no role in."
     >
       <ButtonLink variant="primary" href="/">
-        Go to your calendar
+        Back to Roomwire
       </ButtonLink>
     </Doorway>
   );

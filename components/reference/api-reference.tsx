@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ButtonLink } from "../ui/button";
 import { Page, PageHeader, Section } from "../ui/page";
 import { schemaSchema, shapeOf } from "./shape";
 
@@ -42,7 +43,7 @@ function RouteEntry({ method, path, summary, description, parameters, requestBod
           <b className="inline-block w-14 uppercase">{method}</b>
           {path.replace("/properties/{property}/", "…/")}
         </code>
-        <span className="text-muted">{summary}</span>
+        <span className="text-muted max-sm:block">{summary}</span>
       </summary>
       <p className="mt-2 text-muted">{description}</p>
       <div className="mt-2 grid gap-3 md:grid-cols-2">
@@ -72,9 +73,14 @@ export function ApiReference({ document }: { document: unknown }) {
           title="Roomwire API"
           description="Routes are under /api/v1 and take “Authorization: Bearer <key>”; … stands for /properties/{property}. Dates are YYYY-MM-DD, and money is a decimal string. Any write takes an Idempotency-Key header."
           actions={
-            <a className="link" href="/api/openapi.json">
-              OpenAPI document
-            </a>
+            <>
+              <ButtonLink href="/" prefetch={false}>
+                Back to Roomwire
+              </ButtonLink>
+              <a className="link" href="/api/openapi.json">
+                OpenAPI document
+              </a>
+            </>
           }
         />
         {[...new Set(routes.map(({ tags }) => tags[0]))].sort().map((tag) => (

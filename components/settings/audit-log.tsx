@@ -2,23 +2,58 @@
 
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { ScrollText } from "lucide-react";
+import { ROLE_LABELS } from "@/domain/roles";
+import { MEAL_PLAN_LABELS } from "../catalog/wording";
 import { formatInstant } from "../format";
 import { useProperty } from "../property";
 import { RoleNotice } from "../shell/role-notice";
 import { useTRPC } from "../trpc";
 import { Section } from "../ui/page";
 import { EmptyState, Loaded, ShowMore } from "../ui/states";
-import { Table, Td, Th } from "../ui/table";
+import { Note, Table, Td, Th } from "../ui/table";
+import { PERMISSION_LABELS, SIGN_IN_LABELS } from "./app-dialog";
+import { EVENT_LABELS } from "./webhook-dialog";
+
+/** By field, the words that the forms use for its values. */
+const LABELS: Record<string, Record<string, string>> = {
+  events: EVENT_LABELS,
+  mealPlan: MEAL_PLAN_LABELS,
+  permissions: PERMISSION_LABELS,
+  role: ROLE_LABELS,
+  signIn: SIGN_IN_LABELS,
+};
 
 /** "max adults: 2; room types: DBL, SGL" */
-function inWords(value: unknown): string {
+function inWords(value: unknown, labels: Record<string, string> = {}): string {
   if (Array.isArray(value))
-    return value.map((one) => (typeof one === "object" ? `(${inWords(one)})` : one)).join(", ") || "none";
+    return (
+      value.map((one) => (typeof one === "object" ? `(${inWords(one)})` : inWords(one, labels))).join(", ") ||
+      "none"
+    );
   if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "string") return labels[value] ?? (value || "none");
   if (typeof value !== "object" || value === null) return String(value ?? "none");
-  return Object.entries(value)
-    .map(([field, one]) => `${field.replace(/[A-Z]/g, " $&").toLowerCase()}: ${inWords(one)}`)
-    .join("; ");
+  return (
+    Object.entries(value)
+      .map(
+        ([field, one]) => `${field.replace(/[A-Z]/g, " $&").toLowerCase()}: ${inWords(one, LABELS[field])}`,
+      )
+      .join("; ") || "none"
+  );
+}
+
+const SHORT = 200;
+
+function Details({ details }: { details: object }) {
+  if (Object.keys(details).length === 0) return null;
+  const text = inWords(details);
+  if (text.length <= SHORT) return <Note>{text}</Note>;
+  return (
+    <details className="text-muted text-xs">
+      <summary className="link w-fit">Details</summary>
+      {text}
+    </details>
+  );
 }
 
 export function AuditLog() {
@@ -44,7 +79,7 @@ export function AuditLog() {
               head={
                 <>
                   <Th>When</Th>
-                  <Th>Who</Th>
+                  <Th className="max-md:hidden">Who</Th>
                   <Th>What</Th>
                 </>
               }
@@ -56,10 +91,11 @@ export function AuditLog() {
                     <Td className="text-muted md:whitespace-nowrap">
                       {formatInstant(createdAt, catalog.property.timezone, "seconds")}
                     </Td>
-                    <Td className="wrap-anywhere">{actor}</Td>
-                    <Td className="wrap-anywhere w-1/2">
+                    <Td className="wrap-anywhere max-md:hidden">{actor}</Td>
+                    <Td className="wrap-anywhere w-2/3 md:w-1/2">
                       <span className="font-medium">{subject ? `${deed}: ${subject}` : deed}</span>
-                      <p className="max-h-16 overflow-y-auto text-muted text-xs">{inWords(details)}</p>
+                      <Note className="md:hidden">{actor}</Note>
+                      <Details details={details} />
                     </Td>
                   </tr>
                 ))}

@@ -6,7 +6,7 @@ type Props = { title: string; description?: ReactNode; children?: ReactNode };
 /** The frame of a page that belongs to no property. */
 export function Doorway({ title, description, children }: Props) {
   return (
-    <div className="mx-auto flex w-full max-w-md flex-col gap-6 px-4 py-[12vh]">
+    <main className="mx-auto flex w-full max-w-md flex-col gap-6 px-4 py-[12vh]">
       <p className="flex items-center justify-center gap-2 font-semibold text-lg tracking-tight">
         <Logo size={28} /> Roomwire
       </p>
@@ -17,6 +17,6 @@ export function Doorway({ title, description, children }: Props) {
         </div>
         {children}
       </div>
-    </div>
+    </main>
   );
 }
