@@ -13,7 +13,11 @@ export const SCHEMA_SETS = ["siteconnect", "ota-2011b"];
 const INVALID =
   '<OTA_HotelAvailNotifRQ xmlns="http://www.opentravel.org/OTA/2003/05"><Nonsense/></OTA_HotelAvailNotifRQ>';
 
-export async function validate(folder: string, entry: string, messages: Emitted[]): Promise<(string | null)[]> {
+export async function validate(
+  folder: string,
+  entry: string,
+  messages: Emitted[],
+): Promise<(string | null)[]> {
   const files = readdirSync(folder)
     .filter((name) => name.endsWith(".xsd"))
     .map((fileName) => ({ fileName, contents: readFileSync(join(folder, fileName)) }));
