@@ -2,7 +2,7 @@ import { type Browser, chromium, type Page } from "@playwright/test";
 import { signIn } from "@/e2e/fixtures";
 import startDemo from "@/e2e/global-setup";
 import config from "@/playwright.config";
-import type { Figure } from "./figures";
+import { type Figure, sample } from "./figures";
 import { createLargeHotel, NIGHTS } from "./large-hotel";
 
 const LOADS = 10;
@@ -14,6 +14,7 @@ declare global {
   interface Window {
     usableAt: Promise<number>;
     lastKeyPainted: Promise<number>;
+    lastKeyFilled: Promise<number>;
   }
 }
 
@@ -31,6 +32,9 @@ const PROBES = `
   }).observe(document, { subtree: true, childList: true, attributeFilter: ["aria-busy"] }));
   addEventListener("keydown", ({ timeStamp }) => {
     window.lastKeyPainted = painted().then((now) => now - timeStamp);
+    const filled = () => new Promise(requestAnimationFrame).then(() => document.querySelector('${LOADED}')
+      ? new Promise((resolve) => setTimeout(() => resolve(performance.now() - timeStamp))) : filled());
+    window.lastKeyFilled = filled();
   }, true);`;
 
 async function openPage(browser: Browser): Promise<Page> {
@@ -86,11 +90,19 @@ async function measureKeys(page: Page): Promise<Figure[]> {
   await repeat("arrow", "ArrowRight");
   await repeat("Shift and arrow", "Shift+ArrowLeft");
   await repeat("Page Down", "PageDown");
-  return Object.entries(samples).map(([name, times]) => ({
-    name: `Key to paint: ${name}`,
-    samples: times,
-    target: "50",
-  }));
+  // A jump's rows are drawn over several frames, so the last of those is reported too.
+  const filled = await sample(KEYSTROKES, async () => {
+    await page.keyboard.press("PageUp");
+    return page.evaluate(() => window.lastKeyFilled);
+  });
+  return [
+    ...Object.entries(samples).map(([name, times]) => ({
+      name: `Key to paint: ${name}`,
+      samples: times,
+      target: "50",
+    })),
+    { name: "Page Up, until every row is painted", samples: filled },
+  ];
 }
 
 interface TraceEvent {

@@ -17,6 +17,7 @@ import { Header } from "./header";
 import { HEADER_HEIGHT, useMetrics } from "./metrics";
 import { HEADER_ROW_COUNT, Row } from "./row";
 import { type PageCommand, useKeys } from "./use-keys";
+import { usePace } from "./use-pace";
 import { usePointer } from "./use-pointer";
 import { jumpTo, reveal, useWindow } from "./use-window";
 import "./grid.css";
@@ -60,7 +61,7 @@ export function Grid({
     row: layout.rowIndex(selection.active.row),
     column: layout.columnOf(selection.active.night),
   };
-  const { rows, columns, stuckRow, firstColumn, page } = useWindow({
+  const { rows, columns, visible, stuckRow, firstColumn, page } = useWindow({
     scroller,
     layout,
     metrics,
@@ -68,6 +69,7 @@ export function Grid({
     today: sheet.today,
     firstNight: start.night,
   });
+  const paced = usePace(layout, { rows: [...new Set([active.row, ...rows])], columns, visible });
   const { onKeyDown, open } = useKeys({ scroller, grid, editing, page, onCommand, onFold });
   const pointer = usePointer({ scroller, grid, editing, metrics, onOpen: open, onInspect: props.onInspect });
 
@@ -136,7 +138,7 @@ export function Grid({
       aria-colcount={layout.columnCount + 1}
       aria-multiselectable
       aria-readonly={grid.locked !== null}
-      aria-busy={!sheet.month(from) || !sheet.month(to)}
+      aria-busy={paced.hasGaps || !sheet.month(from) || !sheet.month(to)}
       className="calendar-grid isolate min-h-0 min-w-0 flex-1 bg-surface"
       style={sizes as CSSProperties}
       onKeyDown={onKeyDown}
@@ -172,7 +174,7 @@ export function Grid({
                   row={row}
                   index={index}
                   stuck={index === stuckRow}
-                  columns={columns}
+                  columns={paced.drawn.get(index) ?? columns}
                   looks={looks.of(row)}
                   currency={looks.currency}
                   metrics={metrics}

@@ -6,11 +6,20 @@ import { type Column, columnAt } from "./columns";
 import { HEADER_HEIGHT, type Metrics } from "./metrics";
 
 const OVERSCAN = 2;
+/** Nights are drawn so many at a time, so that most steps sideways draw nothing. */
+const NIGHTS_AT_ONCE = 3;
 
 /** `covered` is how many of the viewport's rows or nights the sticky headers take the place of. */
-function indexesIn({ startIndex, endIndex, count }: Range, covered: number, ...kept: number[]): number[] {
-  const first = Math.max(0, startIndex - OVERSCAN);
-  const last = endIndex === count - 1 ? endIndex : endIndex - Math.max(0, Math.floor(covered) - OVERSCAN);
+function indexesIn(
+  { startIndex, endIndex, count }: Range,
+  covered: number,
+  step: number,
+  ...kept: number[]
+): number[] {
+  const start = startIndex - (startIndex % step);
+  const first = Math.max(0, start - OVERSCAN);
+  const end = endIndex === count - 1 ? endIndex : endIndex - Math.max(0, Math.floor(covered) - OVERSCAN);
+  const last = Math.min(count - 1, Math.ceil(end / step) * step);
   const shown = Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
   return [...new Set([...shown, ...kept])].sort((a, b) => a - b);
 }
@@ -42,7 +51,7 @@ export function useWindow({ scroller, layout, metrics, today, active, firstNight
     estimateSize: () => metrics.row,
     rangeExtractor: useCallback(
       (range: Range) =>
-        indexesIn(range, HEADER_HEIGHT / metrics.row, active.row, roomRowAbove(layout, range.startIndex)),
+        indexesIn(range, HEADER_HEIGHT / metrics.row, 1, active.row, roomRowAbove(layout, range.startIndex)),
       [active.row, layout, metrics],
     ),
   });
@@ -54,7 +63,7 @@ export function useWindow({ scroller, layout, metrics, today, active, firstNight
     estimateSize: () => metrics.night,
     initialOffset: () => layout.columnOf(firstNight) * metrics.night,
     rangeExtractor: useCallback(
-      (range: Range) => indexesIn(range, metrics.label / metrics.night, active.column),
+      (range: Range) => indexesIn(range, metrics.label / metrics.night, NIGHTS_AT_ONCE, active.column),
       [active.column, metrics],
     ),
   });
@@ -78,15 +87,19 @@ export function useWindow({ scroller, layout, metrics, today, active, firstNight
   );
 
   const rows = down.getVirtualIndexes();
+  const [left, width] = [across.scrollOffset ?? 0, (across.scrollRect?.width ?? 0) - metrics.label];
   return {
     rows,
     columns,
+    visible: columns.filter(
+      ({ index }) => (index + 1) * metrics.night > left && index * metrics.night < left + width,
+    ),
     /** The first row of the room type at the top, which stays there while its rates scroll by. */
     stuckRow: roomRowAbove(layout, down.range?.startIndex ?? 0),
-    firstColumn: Math.round((across.scrollOffset ?? 0) / metrics.night),
+    firstColumn: Math.round(left / metrics.night),
     page: {
       rows: Math.max(1, Math.floor(((down.scrollRect?.height ?? 0) - HEADER_HEIGHT) / metrics.row) - 1),
-      nights: Math.max(1, Math.floor(((across.scrollRect?.width ?? 0) - metrics.label) / metrics.night)),
+      nights: Math.max(1, Math.floor(width / metrics.night)),
     },
   };
 }

@@ -1,7 +1,7 @@
 import { originOf } from "@/domain/calendar";
 import { cellValue, type Value } from "@/domain/cell-value";
 import type { RowChange } from "@/domain/draft";
-import { FIELD_LABELS, type Field } from "@/domain/fields";
+import { FIELD_LABELS, type Field, sameValue } from "@/domain/fields";
 import { addDays, monthOf, type Night } from "@/domain/night";
 import { countOf } from "@/domain/stay-rules";
 import type { RouterOutputs } from "@/server/routers/app-router";
@@ -59,7 +59,7 @@ function changeTo(row: GridRow, rows: RowChange[]): RowChange | undefined {
 export type RowLooks = (night: Night) => Look;
 
 // Outlives each state of the data, so that an edit redraws only the rows that it reaches.
-const drawn = new WeakMap<GridRow, { inputs: unknown[]; looks: RowLooks }>();
+const drawn = new WeakMap<GridRow, { inputs: unknown[]; looks: RowLooks; known: Map<Night, Look> }>();
 
 /** Works out what each cell shows and what there is to say about it, for one state of the data. */
 export class Looks {
@@ -91,12 +91,18 @@ export class Looks {
     if (last?.inputs.length === inputs.length && last.inputs.every((input, at) => input === inputs[at]))
       return last.looks;
     const known = new Map<Night, Look>();
+    const earlier = last?.known;
+    // The same object for a cell that has not changed, which is then not drawn again.
+    const redraw = (night: Night) => {
+      const [before, look] = [earlier?.get(night), this.draw(row, night)];
+      return before && sameValue(before, look) ? before : look;
+    };
     const looks = (night: Night) => {
-      const look = known.get(night) ?? this.draw(row, night);
+      const look = known.get(night) ?? redraw(night);
       known.set(night, look);
       return look;
     };
-    drawn.set(row, { inputs, looks });
+    drawn.set(row, { inputs, looks, known });
     return looks;
   }
 
@@ -172,8 +178,10 @@ export class Looks {
     const remarks = this.remarks(row, night);
     const has = (kind: Remark["kind"]) => remarks.find((remark) => remark.kind === kind);
     const unsellable = has("unsellable")?.tone === "warn" && value !== null ? "unsellable" : undefined;
+    const { text, state } = this.face(row, night, value, has);
     return {
-      ...this.face(row, night, value, has),
+      text,
+      state,
       mark: has("refused") ? "refused" : has("waiting") ? "waiting" : unsellable,
       pinned: this.isPinned(row, night),
       lossy: has("loss") !== undefined,
