@@ -1,3 +1,4 @@
+import type { z } from "zod";
 import { jsonNestsTooDeep } from "@/domain/nesting";
 
 /** A parsed JSON value of unknown shape. A member that is missing or of the wrong kind reads as absent. */
@@ -48,5 +49,16 @@ export class Json {
   entries(): [string, Json][] {
     const members = this.isObject ? Object.entries(Object(this.value)) : [];
     return members.map(([name, value]) => [name, new Json(value)]);
+  }
+}
+
+export const valuesOf = (items: Json[]) => items.map(({ value }) => value);
+
+/** Undefined unless the text is JSON of this shape. */
+export function parseAs<T>(schema: z.ZodType<T>, text: string): T | undefined {
+  try {
+    return schema.parse(JSON.parse(text));
+  } catch {
+    return undefined;
   }
 }

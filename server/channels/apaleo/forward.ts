@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { DAY_MS } from "@/domain/night";
 import { groupBy } from "../batching";
 import { ChannelFailure } from "../channel-failure";
 import type { Connector, Earlier, ForwardedBooking, Verdict } from "../connector";
@@ -6,8 +7,6 @@ import { type ApaleoLink, type Credentials, NAME, type Settings } from "./accoun
 import { call } from "./call";
 import { type Held, heldSchema, lookUp, NO_LOOK_UP } from "./look-up";
 import { type Wanted, wantedOf, writeBooking, writeReservation } from "./write-booking";
-
-const DAY_MS = 86_400_000;
 
 /** The live reservations, and the number that the last external id ended in. */
 const memoSchema = z.object({ held: z.array(heldSchema), last: z.int() });

@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply, Link } from "../connector";
+import { parseAs } from "../json";
 import { deniedBy, failureOf, quote } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { type Credentials, NAME, type Settings } from "./account";
@@ -39,18 +41,6 @@ const TOKEN_USE_MS = 55 * 60_000;
 
 const tokenReply = z.object({ jwt: z.string().regex(/^[!-~]+$/) });
 
-function addressOf(url: string, { endpoint }: BookingLink): string {
-  return endpoint ? endpoint.replace(/\/+$/, "") + new URL(url).pathname : url;
-}
-
-function tokenIn(text: string): string | undefined {
-  try {
-    return tokenReply.parse(JSON.parse(text)).jwt;
-  } catch {
-    return undefined;
-  }
-}
-
 async function fetchToken(link: BookingLink): Promise<string> {
   const body = (secret: string) =>
     JSON.stringify({ client_id: link.credentials.clientId, client_secret: secret });
@@ -63,7 +53,7 @@ async function fetchToken(link: BookingLink): Promise<string> {
     logAs: body("********"),
     secretReply: true,
   });
-  const token = tokenIn(reply.text);
+  const token = parseAs(tokenReply, reply.text)?.jwt;
   if (!token) {
     throw [400, 401, 403].includes(reply.status)
       ? new ChannelFailure("unauthorized", `${NAME} does not accept this client ID and client secret.`)

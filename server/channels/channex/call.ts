@@ -1,3 +1,4 @@
+import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import { Json } from "../json";
 import { failureOf, quote, wordsOf } from "../reply-failure";
@@ -21,7 +22,7 @@ function withoutCards(key: string, value: unknown): unknown {
 export async function call(link: ChannexLink, purpose: string, path: string, body?: string): Promise<Json> {
   const reply = await link.http({
     purpose,
-    url: `${link.endpoint?.replace(/(?:\/api\/v1)?\/*$/, "") ?? HOST}/api/v1/${path}`,
+    url: `${rootOf(HOST, "/api/v1", link)}/${path}`,
     headers: {
       "user-api-key": link.credentials.apiKey,
       "content-type": "application/json",

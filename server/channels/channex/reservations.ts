@@ -2,7 +2,7 @@ import { todayIn } from "@/domain/night";
 import { unlessRefused } from "../channel-failure";
 import type { ReservationSource } from "../connector";
 import type { Inbound } from "../inbound";
-import { Json } from "../json";
+import { Json, valuesOf } from "../json";
 import { decodeText } from "../xml/decode";
 import type { ChannexLink, Credentials, Settings } from "./account";
 import { call, idOf, listAll } from "./call";
@@ -12,8 +12,6 @@ import { read } from "./read-reservation";
 const FEED_KEEPS_MS = 20 * 60_000;
 const OVERLAP_MS = 10 * 60_000;
 const OLDEST_FIRST = { "order[inserted_at]": "asc" };
-
-const valuesOf = (items: Json[]) => items.map(({ value }) => value);
 
 /** What may have left the feed unseen, while Roomwire was stopped or could not reach Channex. */
 async function listMissed(link: ChannexLink, storedUntil: Date | null): Promise<Json[]> {

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { addressOf } from "../address";
 import type { HttpReply, Verdict } from "../connector";
 import { deniedBy, failureOf, quote } from "../reply-failure";
 import { tryParseXml } from "../xml/parse";
@@ -41,10 +42,6 @@ export function write(message: Message, now: Date, partner = HIDDEN, id: string 
   };
   const sender = nest("POS/Source", tag("RequestorID", { ID: partner }));
   return xmlDocument(tag(root, { ...ota, ...attributes }, sender, content));
-}
-
-export function addressOf(url: string, { endpoint }: GoogleLink): string {
-  return endpoint ? endpoint.replace(/\/+$/, "") + new URL(url).pathname : url;
 }
 
 export function post(message: Message, link: GoogleLink): Promise<HttpReply> {

@@ -1,10 +1,11 @@
 import { sign } from "node:crypto";
 import { z } from "zod";
+import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply, Verdict } from "../connector";
+import { parseAs } from "../json";
 import { failureOf, quote } from "../reply-failure";
 import { type GoogleLink, NAME, readServiceAccount } from "./account";
-import { addressOf } from "./call";
 
 const TOKEN_URL = "https://oauth2.googleapis.com/token";
 const SCOPE = "https://www.googleapis.com/auth/travelpartner";
@@ -20,20 +21,12 @@ const errorReply = z.object({
   error_description: z.string().optional(),
 });
 
-function parse<T>(schema: z.ZodType<T>, text: string): T | undefined {
-  try {
-    return schema.parse(JSON.parse(text));
-  } catch {
-    return undefined;
-  }
-}
-
 /** The switch has credentials of its own, so turning them down is a refusal, and prices go on. */
 function read<T>(schema: z.ZodType<T>, reply: HttpReply, now: Date): T {
   const { status, text } = reply;
-  const body = status < 300 ? parse(schema, text) : undefined;
+  const body = status < 300 ? parseAs(schema, text) : undefined;
   if (body) return body;
-  const said = parse(errorReply, text);
+  const said = parseAs(errorReply, text);
   const words = quote([said?.error_description ?? said?.error]);
   if (status < 400 || status >= 500 || status === 429) throw failureOf(reply, NAME, now, words);
   throw new ChannelFailure("refused", words || `HTTP ${status}`);

@@ -1,3 +1,4 @@
+import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelRoomRate, HttpReply, Link } from "../connector";
 import type { Credentials } from "../ota/account";
@@ -60,10 +61,9 @@ export async function call(
   message?: Markup,
 ): Promise<HoorooReply> {
   const { username, password } = link.credentials;
-  const host = link.endpoint?.replace(/(?:\/channel_manager\/v1)?\/*$/, "") ?? HOST;
   const reply = await link.http({
     purpose,
-    url: `${host}/channel_manager/v1/${path.replaceAll("{hotel}", encodeURIComponent(link.hotelCode))}`,
+    url: `${rootOf(HOST, "/channel_manager/v1", link)}/${path.replaceAll("{hotel}", encodeURIComponent(link.hotelCode))}`,
     method: message ? "POST" : "GET",
     headers: {
       authorization: `Basic ${Buffer.from(`${username}:${password}`).toString("base64")}`,

@@ -1,3 +1,4 @@
+import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply } from "../connector";
 import { Json } from "../json";
@@ -29,7 +30,7 @@ function request(
   query = {},
   body?: Record<string, Signed>,
 ) {
-  const address = `${link.endpoint?.replace(/(?:\/echannel\/api\/v0\.1)?\/*$/, "") ?? HOST}/echannel/api/v0.1/${resource}/`;
+  const address = `${rootOf(HOST, "/echannel/api/v0.1", link)}/${resource}/`;
   const signIn = { token: link.credentials.token, sign: sign(body ?? query, link.credentials) };
   return link.http({
     purpose,
@@ -53,7 +54,7 @@ export async function put(
 }
 
 /** The document names a reply's list for hotels only, so the one list that a reply holds is taken. */
-export function listIn(reply: Json): Json | undefined {
+function listIn(reply: Json): Json | undefined {
   return reply.entries().find(([name, member]) => member.isList && name !== "error")?.[1];
 }
 

@@ -2,7 +2,7 @@ import { todayIn } from "@/domain/night";
 import { answerInJson, serveCallback } from "../callback";
 import type { ReservationSource } from "../connector";
 import type { Inbound } from "../inbound";
-import { Json } from "../json";
+import { Json, valuesOf } from "../json";
 import { decodeText } from "../xml/decode";
 import type { Credentials, Settings } from "./account";
 import { listAll } from "./call";
@@ -10,8 +10,6 @@ import { read } from "./read-reservation";
 
 /** The document gives its times no zone, and none is more than this behind UTC. */
 const OVERLAP_MS = 12 * 3_600_000;
-
-const valuesOf = (bookings: Json[]) => bookings.map(({ value }) => value);
 
 export const reservations: ReservationSource<Credentials, Settings> = {
   read,

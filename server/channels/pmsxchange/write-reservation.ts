@@ -6,7 +6,7 @@ import type { ForwardedBooking } from "../connector";
 import { productAt } from "../ota/prices";
 import { BRANDS } from "../ota/reservation";
 import { distinct } from "../reading";
-import { type Content, type Markup, nest, tag } from "../xml/write";
+import { type Content, cut, type Markup, nest, tag } from "../xml/write";
 import { type PmsLink, requestor } from "./account";
 
 /** OpenTravel's booking channel types. */
@@ -14,9 +14,6 @@ const [PROPERTY_SYSTEM, INTERNET] = ["4", "7"];
 /** The type of an id that is none of those that OpenTravel lists. */
 const OTHER_ID = "18";
 
-/** To the length that the schema allows. */
-const cut = (text: string | undefined, length: number) =>
-  text ? [...text].slice(0, length).join("") : undefined;
 const optional = (name: string, text: string | undefined, length: number) =>
   text && nest(name, cut(text, length));
 const listOf = (name: string, entries: Content[]) => entries.length > 0 && nest(name, entries);

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import { Json } from "../json";
 import { deniedBy, failureOf, quote } from "../reply-failure";
@@ -55,7 +56,7 @@ export async function call(
   content: object = {},
 ): Promise<Json> {
   const { pmsCid: pms_cid, sharedSecret: shared_secret } = link.credentials;
-  const address = `${(link.endpoint ?? ADDRESS).replace(/(?:\/api\/cloudpms)?\/*$/, "")}${PATH}/${verb}`;
+  const address = `${rootOf(ADDRESS, PATH, link)}/${verb}`;
   const sender = { pms_property_id: String(link.hotel.id), guid: randomUUID(), pms_cid, shared_secret };
   const body = { verb, ...identify(link, verb), ...sender, ...content };
   const reply = await link.http({

@@ -8,7 +8,7 @@ import { otaRequest } from "../ota/message";
 import { verdictOf } from "../ota/reply";
 import { usernameToken } from "../ota/soap";
 import type { Terms } from "../terms";
-import { type Content, nest, tag } from "../xml/write";
+import { type Content, cut, nest, tag } from "../xml/write";
 
 export type Action = "create" | "modify" | "release" | "cancel";
 
@@ -20,9 +20,6 @@ const profile: SoapProfile<Credentials> = {
   header: usernameToken,
   soapAction: ({ name }) => name,
 };
-
-const cut = (text: string | undefined, length: number) =>
-  text ? [...text].slice(0, length).join("") : undefined;
 
 /** Each value with the longest ranges of nights that have it. */
 function runsOf<T>(nights: Allocation[], read: (night: Allocation) => T): (NightRange & { value: T })[] {

@@ -29,6 +29,11 @@ export function nest(path: string, ...children: Content[]): Markup {
   return tag(name, {}, rest.length > 0 ? nest(rest.join("/"), children) : children);
 }
 
+/** To the length that a schema allows, which counts characters and not UTF-16 units. */
+export function cut(text: string | undefined, length: number): string | undefined {
+  return text ? [...text].slice(0, length).join("") : undefined;
+}
+
 export function xmlDocument(root: Markup): string {
   return `<?xml version="1.0" encoding="UTF-8"?>${root.xml}`;
 }

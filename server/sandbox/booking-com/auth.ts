@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { hotelsOfAccount, reachable } from "../core/accounts";
 import type { ChannelRequest, Received, Reply, World } from "../core/channel";
-import { jsonReply, mediaType } from "../core/http";
+import { jsonReply, mediaType, parseAs } from "../core/http";
 import type { Hotel } from "../core/state";
 import { newRuid } from "./replies";
 
@@ -44,12 +44,8 @@ export function authenticate(request: ChannelRequest, world: World): { hotels: H
 
 function readCredentials({ headers, body }: ChannelRequest) {
   if (mediaType(headers["content-type"]) !== "application/json") return null;
-  try {
-    const sent = exchangeSchema.parse(JSON.parse(body));
-    return { clientId: sent.client_id, clientSecret: sent.client_secret };
-  } catch {
-    return null;
-  }
+  const sent = parseAs(exchangeSchema, body);
+  return sent ? { clientId: sent.client_id, clientSecret: sent.client_secret } : null;
 }
 
 function issueToken({ store, now }: World, credentials: Hotel["credentials"]): Reply {

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { hotelsOfAccount } from "../core/accounts";
 import type { ChannelRequest, Received, Reply, SandboxChannel, World } from "../core/channel";
-import { mediaType } from "../core/http";
+import { mediaType, parseAs } from "../core/http";
 import type { Operation } from "../core/request-record";
 import type { Hotel } from "../core/state";
 import { showAvailability, showRestrictions } from "./read-back";
@@ -33,11 +33,7 @@ const bodySchema = z.object({ values: z.array(z.record(z.string(), z.unknown()))
 
 function readEntries({ headers, body }: ChannelRequest): Entry[] | null {
   if (mediaType(headers["content-type"]) !== "application/json" || body.length > MAX_BYTES) return null;
-  try {
-    return bodySchema.parse(JSON.parse(body)).values;
-  } catch {
-    return null;
-  }
+  return parseAs(bodySchema, body)?.values ?? null;
 }
 
 /** The log already holds the request that is being answered. */

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { gunzipSync } from "node:zlib";
+import type { z } from "zod";
 import type { ChannelRequest, Reply } from "./channel";
 
 const MAX_BODY_BYTES = 20_000_000;
@@ -33,6 +34,15 @@ export function jsonReply(status: number, value: unknown): Reply {
 /** The Content-Type without its parameters. */
 export function mediaType(contentType = ""): string {
   return contentType.replace(/;.*/, "").trim().toLowerCase();
+}
+
+/** Undefined unless the text is JSON of this shape. */
+export function parseAs<T>(schema: z.ZodType<T>, text: string): T | undefined {
+  try {
+    return schema.parse(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
 }
 
 /** Undefined unless the body is JSON, and is declared to be. */

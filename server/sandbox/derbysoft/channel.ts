@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { ChannelRequest, Received, Reply, SandboxChannel, World } from "../core/channel";
-import { jsonReply, mediaType } from "../core/http";
+import { jsonReply, mediaType, parseAs } from "../core/http";
 import type { Operation } from "../core/request-record";
 import type { Hotel } from "../core/state";
 import { auditSchema, pushSchema } from "./messages";
@@ -69,12 +69,8 @@ function receivePost<Message extends Addressed>(
   if (account.length === 0) return refusing(operation, invalid("Unauthorized token", 403));
   if (headers["content-encoding"] !== "gzip" || mediaType(headers["content-type"]) !== "application/json")
     return refusing(operation, invalid("The body must be gzipped JSON"));
-  let message: Message;
-  try {
-    message = schema.parse(JSON.parse(body));
-  } catch {
-    return refusing(operation, invalid("Invalid Message"));
-  }
+  const message = parseAs(schema, body);
+  if (!message) return refusing(operation, invalid("Invalid Message"));
   const { supplierId, distributorId } = message.header;
   const hotel = account.find(
     ({ hotelCode, credentials }) =>

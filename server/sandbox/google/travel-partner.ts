@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import type { ChannelRequest, Received, World } from "../core/channel";
-import { jsonReply } from "../core/http";
+import { jsonReply, parseAs } from "../core/http";
 
 export const CHANNEL = "google";
 
@@ -15,19 +15,11 @@ const claimsSchema = z.object({
 });
 const switchSchema = z.object({ liveOnGoogle: z.boolean(), partnerHotelIds: z.array(z.string()).min(1) });
 
-function readJson<T>(schema: z.ZodType<T>, text: string): T | undefined {
-  try {
-    return schema.safeParse(JSON.parse(text)).data;
-  } catch {
-    return undefined;
-  }
-}
-
 /** The sandbox knows no public keys, so it checks the claims and not the signature. */
 export function receiveTokenRequest({ body }: ChannelRequest, { store, now }: World): Received {
   const form = new URLSearchParams(body);
   const [, payload = "", signature] = form.get("assertion")?.split(".") ?? [];
-  const claims = readJson(claimsSchema, Buffer.from(payload, "base64url").toString());
+  const claims = parseAs(claimsSchema, Buffer.from(payload, "base64url").toString());
   const answer = () => {
     const issuedAt = now().getTime();
     const isGrant = form.get("grant_type") === "urn:ietf:params:oauth:grant-type:jwt-bearer";
@@ -49,7 +41,7 @@ export function receiveTokenRequest({ body }: ChannelRequest, { store, now }: Wo
 
 /** Keeps the switch as the document "live". Every service account may throw every hotel's. */
 export function receiveLiveSwitch({ body, headers }: ChannelRequest, { store, now }: World): Received {
-  const sent = readJson(switchSchema, body);
+  const sent = parseAs(switchSchema, body);
   const hotels = store.state.hotels.filter(
     ({ channel, hotelCode }) => channel === CHANNEL && sent?.partnerHotelIds.includes(hotelCode),
   );

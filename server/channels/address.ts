@@ -1,0 +1,17 @@
+// A connection's `endpoint` replaces every host of its channel, and keeps the paths.
+
+interface Addressed {
+  endpoint: string | null;
+}
+
+const withoutEndSlash = (address: string) => address.replace(/\/+$/, "");
+
+export function addressOf(url: string, { endpoint }: Addressed): string {
+  return endpoint ? withoutEndSlash(endpoint) + new URL(url).pathname : url;
+}
+
+/** For an API that lives under one `path`, which an admin may have typed as part of the endpoint. */
+export function rootOf(host: string, path: `/${string}`, { endpoint }: Addressed): string {
+  const given = withoutEndSlash(endpoint ?? host);
+  return given.endsWith(path) ? given : given + path;
+}
