@@ -1,10 +1,11 @@
 import { type Catalog, findRatePlan, findRoomRate, findRoomType, type RoomType } from "./catalog";
 import { sameValue } from "./fields";
-import { describeMoney, type Minor, parseMoney, splitEvenly, sumOf } from "./money";
-import { type Night, nightsIn, rangeOfStay } from "./night";
+import { describeMoney, type Minor, parseMoney, sumOf } from "./money";
+import type { Night } from "./night";
 import { pairStays, sameDates } from "./pair-stays";
 import { type Market, quote } from "./quote";
 import { at, Refusal } from "./refusal";
+import { nightlyPrices } from "./revenue";
 import type { Charge, Revision, Stay } from "./revision";
 import { checkStayDates, type StayInput } from "./stay-input";
 
@@ -12,7 +13,7 @@ interface Wanted extends StayInput {
   type: RoomType;
 }
 
-export interface PricedBooking extends Pick<Revision, "stays" | "total" | "taxes" | "currency"> {
+interface PricedBooking extends Pick<Revision, "stays" | "total" | "taxes" | "currency"> {
   /** For each stay, why it cannot be sold. */
   reasons: string[][];
 }
@@ -96,7 +97,9 @@ function priceStay(market: Market, catalog: Catalog, wanted: Wanted, old: Stay |
 
   // Naming the rate plan of an imported stay that had none is no change of terms.
   const continues = old && sameTerms({ ...old, rate: old.rate ?? ratePlan }, wanted);
-  const prices = (old ? nightlyPricesOf(old) : []).filter(([night]) => continues || night < market.today);
+  const prices = (old ? nightlyPrices(old) : []).flatMap(([night, price]): [Night, Minor][] =>
+    price !== null && (continues || night < market.today) ? [[night, price]] : [],
+  );
   const arrived = old?.checkIn === checkIn && checkIn <= market.today;
   const offer = quote(market, roomRate, wanted, { prices: new Map(prices), arrived, nightlyPrice });
 
@@ -117,14 +120,6 @@ function priceStay(market: Market, catalog: Catalog, wanted: Wanted, old: Stay |
       ? []
       : [`The price is set by hand, at ${describeMoney(nightlyPrice, currency)} a night.`];
   return { stay, reasons: [...offer.reasons, ...byHand] };
-}
-
-/** An imported stay has only a total, which its nights then share. */
-function nightlyPricesOf(stay: Stay): [Night, Minor][] {
-  if (stay.nights.length || stay.total === null) return stay.nights.map(({ night, price }) => [night, price]);
-  const nights = nightsIn(rangeOfStay(stay));
-  const shares = splitEvenly(stay.total, nights.length);
-  return nights.map((night, index) => [night, shares[index] ?? 0]);
 }
 
 /** The booking's total holds them all, whether they were in the prices or came on top. */

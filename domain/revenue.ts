@@ -1,29 +1,20 @@
-import type { Minor } from "./money";
+import { type Minor, splitEvenly } from "./money";
 import { type Night, nightsIn, rangeOfStay } from "./night";
 import type { Stay } from "./revision";
 
-/** What each night of a stay earns: its own price, else an even share of the rest of the total. Null: not stated. */
-export function nightlyRevenue(
+/** What each night of a stay costs: its own price, else an even share of the rest of the total. Null: not stated. */
+export function nightlyPrices(
   stay: Pick<Stay, "checkIn" | "checkOut" | "nights" | "total">,
 ): [Night, Minor | null][] {
   const stated = new Map(stay.nights.map(({ night, price }) => [night, price]));
   const nights = nightsIn(rangeOfStay(stay));
-  let unstated = nights.filter((night) => !stated.has(night)).length;
-  let rest = Math.max(
-    0,
-    nights.reduce((sum, night) => sum - (stated.get(night) ?? 0), stay.total ?? 0),
-  );
-
-  return nights.map((night) => {
-    const price = stated.get(night);
-    if (price !== undefined || stay.total === null) return [night, price ?? null];
-    const share = Math.round(rest / unstated--);
-    rest -= share;
-    return [night, share];
-  });
+  const unstated = nights.filter((night) => !stated.has(night));
+  const rest = nights.reduce((sum, night) => sum - (stated.get(night) ?? 0), stay.total ?? 0);
+  const shares = stay.total === null ? [] : splitEvenly(Math.max(0, rest), unstated.length);
+  return nights.map((night) => [night, stated.get(night) ?? shares.shift() ?? null]);
 }
 
-export interface Takings {
+interface Takings {
   inventory: number;
   sold: number;
   /** The sold rooms whose price is known, in the property's currency. */

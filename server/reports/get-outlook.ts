@@ -3,7 +3,7 @@ import { z } from "zod";
 import { resolveRoom } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
 import { addDays, type Night, nightsIn } from "@/domain/night";
-import { addUp, measuresOf, nightlyRevenue } from "@/domain/revenue";
+import { addUp, measuresOf, nightlyPrices } from "@/domain/revenue";
 import type { Stay } from "@/domain/revision";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -53,7 +53,7 @@ async function outlookOf(db: Database, catalog: Catalog, today: Night, length: n
       sold: 0,
       revenue: 0,
     };
-    for (const [night, price] of nightlyRevenue({ ...stay, total: stay.total ?? onlyTotal })) {
+    for (const [night, price] of nightlyPrices({ ...stay, total: stay.total ?? onlyTotal })) {
       const takings = byNight.get(night);
       if (!takings) continue;
       byChannel.set(channelId, channel);
