@@ -1,6 +1,6 @@
 import type { Edit } from "./edit";
 import { type ChildPrice, childPriceKey, type RateNight, type Restriction, type RoomNight } from "./fields";
-import { formatMoney } from "./money";
+import { formatIfKnown } from "./money";
 
 /** What a file's column, or a row of the grid, sets on a night. */
 export type Target =
@@ -16,7 +16,7 @@ export type Value = string | number | boolean | null;
 
 /** One cell of a room type's or a room rate's night. */
 export function cellValue(night: Partial<RoomNight & RateNight>, target: Target, currency: string): Value {
-  const money = (amount?: number | null) => (amount == null ? null : formatMoney(amount, currency));
+  const money = (amount?: number | null) => formatIfKnown(amount, currency);
   switch (target.field) {
     case "roomClosed":
       return night.closed ?? null;

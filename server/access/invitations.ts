@@ -1,6 +1,7 @@
 import { and, eq, gt } from "drizzle-orm";
 import { z } from "zod";
 import { flagInput, idInput, nameInput } from "@/domain/input";
+import { DAY_MS } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { ROLE_LABELS, ROLES } from "@/domain/roles";
 import { audit } from "@/server/audit/record";
@@ -42,7 +43,7 @@ export async function invite(caller: Caller, { role, mail, ...input }: z.output<
   const offer = {
     role,
     hash: hashToken(token),
-    expiresAt: new Date(caller.now().getTime() + VALID_DAYS * 86_400_000),
+    expiresAt: new Date(caller.now().getTime() + VALID_DAYS * DAY_MS),
   };
   const { id } = only(
     await db

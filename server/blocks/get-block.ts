@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { isOpen, roomsLeft } from "@/domain/block";
 import type { Catalog } from "@/domain/catalog";
 import { referenceInput } from "@/domain/input";
-import { formatMoney } from "@/domain/money";
+import { formatIfKnown } from "@/domain/money";
 import { span } from "@/domain/night";
 import { may, type Standing } from "@/domain/roles";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
@@ -37,7 +37,7 @@ export function describeBlock(block: Block, catalog: Catalog, role: Standing) {
         roomType: catalog.roomTypes.find(({ id }) => id === roomTypeId)?.code ?? "",
         night,
         rooms,
-        price: price === null ? null : formatMoney(price, catalog.property.currency),
+        price: formatIfKnown(price, catalog.property.currency),
         pickedUp,
         takenElsewhere,
         left: isOpen(block) ? roomsLeft(allocation) : 0,

@@ -3,7 +3,7 @@ import type { z } from "zod";
 import { resolveRate, resolveRoom } from "@/domain/calendar";
 import { RESTRICTIONS, ROOM_FIELDS } from "@/domain/fields";
 import { nightInput } from "@/domain/input";
-import { formatMoney } from "@/domain/money";
+import { formatIfKnown } from "@/domain/money";
 import {
   addDays,
   daysBetween,
@@ -111,7 +111,7 @@ export async function getCalendar(caller: Caller, input: InNights) {
       return {
         roomType: roomRate.roomType.code,
         ratePlan: roomRate.ratePlan.code,
-        price: values.map(({ price }) => (price === null ? null : formatMoney(price, currency))),
+        price: values.map(({ price }) => formatIfKnown(price, currency)),
         adultPrices: values.map(({ adultPrices }) => adultPrices && writeAmounts(adultPrices, currency)),
         childPrices: values.map(({ childPrices }) => childPrices && writeChildPrices(childPrices, currency)),
         ...columns(values, RESTRICTIONS),

@@ -1,5 +1,5 @@
 import { baseOccupancyOf, linkCatalog } from "@/domain/catalog";
-import { formatMoney, type Minor } from "@/domain/money";
+import { formatIfKnown, type Minor } from "@/domain/money";
 import { writeAmounts, writeChildPrices } from "@/domain/rate-values";
 import type { InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -18,7 +18,7 @@ export async function listRatePlans(caller: Caller, input: InProperty) {
 export async function listRoomRates(caller: Caller, input: InProperty) {
   const { property, roomRates } = linkCatalog((await getCatalog(caller, input)).records);
   const { currency } = property;
-  const money = (amount: Minor | null | undefined) => (amount == null ? null : formatMoney(amount, currency));
+  const money = (amount: Minor | null | undefined) => formatIfKnown(amount, currency);
   const items = roomRates.map((rate) => ({
     roomType: rate.roomType.code,
     ratePlan: rate.ratePlan.code,
@@ -46,7 +46,7 @@ export async function listTaxes(caller: Caller, input: InProperty) {
   return {
     items: taxes.map((tax) => ({
       ...tax,
-      amount: tax.amount === null ? null : formatMoney(tax.amount, property.currency),
+      amount: formatIfKnown(tax.amount, property.currency),
     })),
   };
 }

@@ -19,7 +19,7 @@ import {
   roundingInput,
   textInput,
 } from "@/domain/input";
-import { formatMoney, parseMoney } from "@/domain/money";
+import { formatIfKnown, parseMoney } from "@/domain/money";
 import { at, Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -167,7 +167,7 @@ export function describeRatePlan(catalog: Catalog, plan: RatePlan) {
       ? {
           ratePlan: parent.code,
           percent,
-          amount: amount === null ? null : formatMoney(amount, catalog.property.currency),
+          amount: formatIfKnown(amount, catalog.property.currency),
           rounding,
           inheritsRestrictions,
         }

@@ -3,7 +3,7 @@ import { suitsCurrency } from "@/domain/adjustment";
 import type { Property } from "@/domain/catalog";
 import { MAX_INVENTORY } from "@/domain/fields";
 import { countInput, flagInput, moneyInput, nightInput, percentInput, roundingInput } from "@/domain/input";
-import { formatMoney, isCurrency, parseMoney } from "@/domain/money";
+import { formatIfKnown, isCurrency, parseMoney } from "@/domain/money";
 import { WEEKDAYS } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
 import type { Connection, Mapping } from "@/server/sync/setup";
@@ -73,7 +73,7 @@ export function describeSalesTerms(row: Connection | Mapping, { currency }: Prop
   const { markupPercent: percent, markupAmount, rounding } = row;
   const { cap = null, holdBack = null, closures = [], reservationsOnly = false } = row.rules;
   return {
-    markup: { percent, amount: markupAmount === null ? null : formatMoney(markupAmount, currency), rounding },
+    markup: { percent, amount: formatIfKnown(markupAmount, currency), rounding },
     rules: { cap, holdBack, closures, reservationsOnly },
   };
 }

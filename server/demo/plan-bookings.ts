@@ -1,10 +1,9 @@
-import { addDays, type Night, nightsIn, rangeOfStay } from "@/domain/night";
+import { addDays, DAY_MS, type Night, nightsIn, rangeOfStay } from "@/domain/night";
 import type { SandboxBookingInput } from "@/server/sandbox/client";
 import { isWeekend, priceOf, ROOMS } from "./harbour-hotel";
 import { type Listing, MAIN_LISTINGS } from "./listings";
 
 const ATTEMPTS = 520;
-const DAY_MS = 86_400_000;
 
 const FIRST_NAMES =
   "Ada Bo Cleo Dario Émile Fen Greta Hugo Inês Juno Kai Lise Milo Noor Otto Pia Renée Søren Tess Zoë".split(

@@ -4,7 +4,7 @@ import { z } from "zod";
 import type { Catalog } from "@/domain/catalog";
 import { sameValue } from "@/domain/fields";
 import { idInput, nameInput, referenceInput, textInput } from "@/domain/input";
-import { formatMoney, type Minor } from "@/domain/money";
+import { formatIfKnown, type Minor } from "@/domain/money";
 import type { Night } from "@/domain/night";
 import { priceBooking } from "@/domain/price-booking";
 import { Refusal } from "@/domain/refusal";
@@ -139,7 +139,7 @@ export async function previewBooking(caller: Caller, input: z.output<typeof prev
       block,
     });
     const currency = booking.currency ?? property.currency;
-    const money = (amount: Minor | null) => (amount === null ? null : formatMoney(amount, currency));
+    const money = (amount: Minor | null) => formatIfKnown(amount, currency);
     return {
       currency,
       total: money(booking.total),

@@ -1,6 +1,6 @@
 import { and, inArray } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
-import { formatMoney, type Minor } from "@/domain/money";
+import { formatIfKnown, type Minor } from "@/domain/money";
 import { withoutGuest } from "@/domain/revision";
 import { may, type Standing } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
@@ -53,8 +53,7 @@ export async function describeReservations({ db, catalog, role, sources }: Reade
 
   return rows.map(({ id, externalId, status, origin, currency, ...row }) => {
     const details = may(role, "see-guests") ? row.details : withoutGuest(row.details);
-    const money = (amount: Minor | null) =>
-      amount === null || currency === null ? null : formatMoney(amount, currency);
+    const money = (amount: Minor | null) => formatIfKnown(amount, currency);
     const priced = <T extends { amount: Minor | null }>(charge: T) => ({
       ...charge,
       amount: money(charge.amount),

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { resolveRoom } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
-import { formatMoney } from "@/domain/money";
+import { formatIfKnown } from "@/domain/money";
 import { describeRanges, type Night, nightsIn, rangeOfStay, span } from "@/domain/night";
 import { statusOf } from "@/domain/reservation";
 import { Ambiguity } from "@/domain/typed/notation";
@@ -71,7 +71,7 @@ function outlineOf({ row, channel, details }: FileBooking) {
     channel,
     status: statusOf(details),
     guestName: guest?.name ?? null,
-    total: total === null || currency === null ? null : formatMoney(total, currency),
+    total: formatIfKnown(total, currency),
     currency,
     stays: stays.map(({ room, rate, checkIn, checkOut, adults, children, childAges }) => {
       return { roomType: room, ratePlan: rate, checkIn, checkOut, adults, children, childAges };
