@@ -111,7 +111,7 @@ export function overlayChildPrices(...lists: (ChildPrice[] | null | undefined)[]
   return [...byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, price]) => price);
 }
 
-export type Origin = "night" | "default" | "derived" | "unset";
+type Origin = "night" | "default" | "derived" | "unset";
 
 /** Why a room rate has the value that it has. */
 export function originOf(

@@ -6,7 +6,7 @@ import { formatMoney, type Minor, parseMoney } from "./money";
 import { at, Refusal } from "./refusal";
 
 /** Null clears a field; an absent one is left alone. */
-export type RatePatch = { [F in RateField]?: RateNight[F] | null };
+type RatePatch = { [F in RateField]?: RateNight[F] | null };
 
 export function readPrice(text: string, currency: string): Minor {
   const price = parseMoney(text, currency);

@@ -11,7 +11,6 @@ export const STATUS_LABELS: Record<ReservationStatus, string> = {
 
 /** An imported reservation becomes a channel's when that channel delivers it. */
 export const ORIGINS = ["channel", "manual", "import"] as const;
-export type ReservationOrigin = (typeof ORIGINS)[number];
 
 export const TIMELINE_EVENTS = [
   "booked",

@@ -15,7 +15,7 @@ export interface Difference {
 /** Our name for the room and rate of a stay in this revision. */
 export type StayNamer = (stay: Stay, details: Revision) => string;
 
-export const COLLECTOR_LABELS = { hotel: "The hotel", channel: "The channel" };
+const COLLECTOR_LABELS = { hotel: "The hotel", channel: "The channel" };
 
 /** "2 adults, 2 children (4, 9)" */
 export function describeParty(party: Pick<Stay, "adults" | "children" | "childAges">): string {

@@ -11,7 +11,7 @@ export interface NightOnSale {
 }
 
 /** Gives undefined for a night that is not known, which gets the benefit of the doubt. */
-export type NightLookup = (night: Night) => NightOnSale | undefined;
+type NightLookup = (night: Night) => NightOnSale | undefined;
 
 export interface Unsellable {
   /** A booking window passes by itself, and is usually what the hotel meant. */

@@ -2,7 +2,7 @@ import type { RoomRate } from "./catalog";
 import { fold } from "./typed/text";
 
 /** A room and rate as a channel lists it. */
-export interface Listed {
+interface Listed {
   channelRoom: string;
   roomName: string;
   channelRate: string;

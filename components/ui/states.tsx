@@ -28,7 +28,7 @@ export function LoadingState({ what }: { what: string }) {
   );
 }
 
-export function ErrorState({ what, error, onRetry }: { what: string; error: unknown; onRetry(): void }) {
+function ErrorState({ what, error, onRetry }: { what: string; error: unknown; onRetry(): void }) {
   return (
     <div role="alert">
       <EmptyState

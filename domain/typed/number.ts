@@ -10,9 +10,9 @@ const spelling = (group: string, decimal: string) =>
 const SPELLINGS = { point: spelling(",", "."), comma: spelling(".", ",") };
 
 /** The plain decimal that the text is under each separator, where it is one. */
-export type Readings = Record<DecimalSeparator, string | null>;
+type Readings = Record<DecimalSeparator, string | null>;
 
-export function readingsOf(text: string): Readings {
+function readingsOf(text: string): Readings {
   const under = (separator: DecimalSeparator) => {
     const [, sign, whole = "", fraction = ""] = SPELLINGS[separator].exec(text) ?? [];
     if (whole + fraction === "" || (separator === "comma" && whole.includes(","))) return null;

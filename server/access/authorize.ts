@@ -14,7 +14,7 @@ import type { Caller } from "./caller";
 export const inProperty = z.strictObject({ property: referenceInput });
 export type InProperty = z.output<typeof inProperty>;
 
-export interface Grant {
+interface Grant {
   property: Property;
   role: Standing;
   today: Night;

@@ -19,7 +19,7 @@ export const calendarFileInput = inProperty.extend({
 
 export const importCalendarInput = calendarFileInput.extend({ dryRun: flagInput.default(false) });
 
-export interface ImportResult extends Omit<ChangeResult, "warnings"> {
+interface ImportResult extends Omit<ChangeResult, "warnings"> {
   warnings: (FileWarning | Warning)[];
 }
 

@@ -11,7 +11,7 @@ import type { Listing } from "./listings";
 
 const OWN_NIGHTS = 730;
 
-export interface DemoHotel {
+interface DemoHotel {
   property: { code: string; name: string; timezone: string; currency: string };
   rooms: Room[];
   plans: readonly { code: string; name: string }[];

@@ -6,7 +6,7 @@ import { BrokenRule, checkLimits, checkPrices } from "@/domain/guard-rails";
 import type { PushedNight } from "@/server/channels/inbound";
 import type { pushFaults } from "@/server/db/schema/property-systems";
 
-export type Standing = Pick<typeof pushFaults.$inferSelect, "reasons" | "closed">;
+type Standing = Pick<typeof pushFaults.$inferSelect, "reasons" | "closed">;
 type Patch = Partial<Record<RateField, unknown>>;
 
 /**

@@ -6,7 +6,7 @@ import type { reservations } from "@/server/db/schema/reservations";
 
 const LISTED = 50;
 
-export interface Digest {
+interface Digest {
   property: { code: string; name: string };
   role: Role;
   bookings: { reservation: typeof reservations.$inferSelect; source: string | null }[];

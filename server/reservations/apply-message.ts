@@ -17,7 +17,7 @@ import { eraseFromMessages, messageReader } from "./erase-from-messages";
 import { deskFor } from "./find-reservation";
 import { recordRevision } from "./record-revision";
 
-export interface Applied {
+interface Applied {
   reservations: { externalId: string; id: string }[];
   /** Why some or all of the message could not be used. */
   fault: string | null;

@@ -19,7 +19,7 @@ import type { Connection } from "@/server/sync/setup";
 import { problemOf } from "@/server/sync/trouble";
 import type { Desk } from "./settle-reservation";
 
-export interface Snapshot {
+interface Snapshot {
   rooms: RoomSnapshot[];
   stated: Revision[];
   /** The message's place in the order of receipt. */

@@ -13,7 +13,7 @@ import type { FieldValue } from "./cell-outputs";
 
 // The pages take cells by id and in minor units. REST takes them by code and as decimals.
 
-export function writeValue(field: string, value: unknown, currency: string): FieldValue {
+function writeValue(field: string, value: unknown, currency: string): FieldValue {
   if (value === null || value === undefined) return null;
   if (field === "price") return formatMoney(value as Minor, currency);
   if (field === "adultPrices") return writeAmounts(value as AdultPrices, currency);

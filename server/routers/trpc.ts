@@ -9,7 +9,7 @@ import { withAudit } from "@/server/audit/record";
 import type { Runtime } from "@/server/runtime";
 import { operationAt } from "./operations";
 
-export interface Context {
+interface Context {
   runtime: Runtime;
   user: User | null;
   /** The caller's network address, where it is known. */

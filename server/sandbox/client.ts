@@ -6,14 +6,12 @@ export type {
   SandboxBooking,
   SandboxCalendar,
   SandboxCalendarRate,
-  SandboxCalendarRoom,
-  SandboxHotel,
 } from "./control/outputs";
 export type { RequestRecord as SandboxRequest } from "./core/request-record";
 export type SandboxHotelInput = ControlInput<"putHotel">;
 export type SandboxBookingInput = ControlInput<"book">["booking"];
-export type SandboxBookingChange = ControlInput<"modify">["change"];
-export type SandboxFault = ControlInput<"injectFault">;
+type SandboxBookingChange = ControlInput<"modify">["change"];
+type SandboxFault = ControlInput<"injectFault">;
 export type SandboxClient = ReturnType<typeof sandboxClient>;
 
 /** The sandbox said no, in words fit to show a hotelier. */

@@ -13,7 +13,7 @@ import { sandboxChannels } from "./registry";
 
 const HOST = "127.0.0.1";
 
-export interface SandboxOptions {
+interface SandboxOptions {
   /** A free one by default. */
   port?: number;
   /** Where the channels keep their state across restarts. */

@@ -16,7 +16,7 @@ export interface Pricing {
 
 type Marked = Pick<Mapping, "markupPercent" | "markupAmount" | "rounding">;
 
-export function hasMarkup({ markupPercent, markupAmount, rounding }: Marked): boolean {
+function hasMarkup({ markupPercent, markupAmount, rounding }: Marked): boolean {
   return markupPercent !== null || markupAmount !== null || rounding !== "none";
 }
 

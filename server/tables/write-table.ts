@@ -9,7 +9,7 @@ export type TableFormat = (typeof TABLE_FORMATS)[number];
 /** A string is always text. An amount is a plain decimal, and keeps its number of decimals. */
 export type WrittenCell = string | number | null | { night: Night } | { amount: string };
 
-export interface WrittenTable {
+interface WrittenTable {
   /** The sheet's name. */
   title: string;
   headers: string[];

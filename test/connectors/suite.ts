@@ -20,7 +20,7 @@ import { describeConvergence } from "./convergence";
 import { type Fixture, sandboxHotelOf } from "./on-sandbox";
 import { quoterOn } from "./quoter";
 
-export const FULL_NIGHT: RateNight = {
+const FULL_NIGHT: RateNight = {
   ...PLAIN_NIGHT,
   price: 15050,
   adultPrices: { 1: 13500 },

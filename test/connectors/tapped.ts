@@ -11,14 +11,14 @@ import { type Fixture, openOnSandbox } from "./on-sandbox";
 export const SECRET = "PlantedSecretK7Q";
 const NIGHTS = 6;
 
-export interface Sent {
+interface Sent {
   url: string;
   headers: Record<string, string>;
   body: string;
 }
 
 /** A request that the channel made of Roomwire. */
-export interface Call {
+interface Call {
   method: string;
   path: string[];
   headers: Headers;

@@ -69,7 +69,7 @@ export function reduceSelection(state: Selection, action: SelectionAction, layou
   }
 }
 
-export function sameCell(a: Cell, b: Cell): boolean {
+function sameCell(a: Cell, b: Cell): boolean {
   return a.row === b.row && a.night === b.night;
 }
 

@@ -11,7 +11,7 @@ export interface View extends RowFilter {
   as: string | null;
 }
 
-export const DEFAULT_ROWS: RowChoice[] = ["sold", "childPrices", "closed", "minStayArrival"];
+const DEFAULT_ROWS: RowChoice[] = ["sold", "childPrices", "closed", "minStayArrival"];
 
 type Query = Pick<URLSearchParams, "get">;
 

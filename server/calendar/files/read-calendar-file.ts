@@ -26,7 +26,7 @@ export function readCalendarTable(file: Uint8Array, catalog: Catalog): Promise<T
   });
 }
 
-export interface FileEdits {
+interface FileEdits {
   /** To be planned with `sparing`. */
   edits: Edit[];
   placeOf(index: number): string;

@@ -30,7 +30,7 @@ const schema = z.object({
   /** A new value sends the child policy again. */
   policyRetriedAt: z.string().nullable().catch(null),
 });
-export type Learned = z.infer<typeof schema>;
+type Learned = z.infer<typeof schema>;
 
 // Every night of every rate asks, so each object is parsed once for as long as its facts stand.
 const parsed = new WeakMap<object, { facts: unknown[]; learned: Learned }>();

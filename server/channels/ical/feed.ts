@@ -6,7 +6,7 @@ import { LISTINGS, type Settings } from "./account";
 import { OWN_ID } from "./read-calendar";
 
 /** `feed` keeps the ids of different feeds apart. It may hold a secret, so only a digest of it is used. */
-export function writeFeed(closed: NightRange[], feed: string, now: Date): string {
+function writeFeed(closed: NightRange[], feed: string, now: Date): string {
   const calendar = new ICAL.Component("vcalendar");
   calendar.addPropertyWithValue("version", "2.0");
   calendar.addPropertyWithValue("prodid", "-//Roomwire//Closed nights//EN");

@@ -17,7 +17,7 @@ const listingSchema = z.object({
   /** By rate plan, where it names them: the occupancies that it sells. */
   possible: z.record(z.string(), z.array(z.int())),
 });
-export type Listing = z.infer<typeof listingSchema>;
+type Listing = z.infer<typeof listingSchema>;
 
 // Every night of every rate asks, so the stored listing is parsed once.
 const parsed = new WeakMap<object, Listing | undefined>();

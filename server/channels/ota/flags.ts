@@ -10,7 +10,7 @@ export type Flag = (typeof FLAGS)[number];
 const flaggedSchema = z
   .array(z.object({ channelRoom: z.string(), channelRate: z.string(), flags: z.array(z.enum(FLAGS)) }))
   .catch([]);
-export type Flagged = z.infer<typeof flaggedSchema>;
+type Flagged = z.infer<typeof flaggedSchema>;
 
 type Known = Pick<Terms<unknown>, "learned" | "hotel">;
 

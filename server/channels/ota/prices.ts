@@ -127,7 +127,7 @@ export function productAt(
   );
 }
 
-export type Prices = Pick<Values, "adultPrices" | "childPrices"> & { price: Minor };
+type Prices = Pick<Values, "adultPrices" | "childPrices"> & { price: Minor };
 
 export function pricesIn({ price, adultPrices, childPrices }: Values): Prices | undefined {
   return price ? { price, adultPrices, childPrices } : undefined;

@@ -15,7 +15,7 @@ export function roomListRequest(hotelCode: string, now: Date): OtaRequest {
   );
 }
 
-export type ListedRate = ChannelRoomRate & { flags: Flag[] };
+type ListedRate = ChannelRoomRate & { flags: Flag[] };
 
 const nameIn = (description: XmlElement | undefined) =>
   description?.text("@Name") ?? description?.text("Text");

@@ -43,7 +43,7 @@ export function kindOf<K extends Kind>(message: Update[], kinds: K[]): K {
   return kind;
 }
 
-export interface UpdateProfile<Credentials extends Login> {
+interface UpdateProfile<Credentials extends Login> {
   soap: SoapProfile<Credentials>;
   /** In the order of sending. By default a night has its price and its limits before it has rooms to sell. */
   kinds?: Kind[];

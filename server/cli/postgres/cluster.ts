@@ -22,7 +22,7 @@ type ClusterOptions = {
   onLog?: (text: string) => void;
 };
 
-export type Cluster = {
+type Cluster = {
   url: string;
   /** Resolves once the server accepts connections. SIGINT stops it. */
   start(): Promise<ChildProcess>;

@@ -38,7 +38,7 @@ export const users = pgTable(
   (t) => [uniqueIndex("users_email").on(sql`lower(${t.email})`)],
 );
 
-export const userId = () => uuid().references(() => users.id, { onDelete: "cascade" });
+const userId = () => uuid().references(() => users.id, { onDelete: "cascade" });
 
 export const memberships = pgTable(
   "memberships",

@@ -70,7 +70,7 @@ export const rateNights = pgTable(
   ],
 );
 
-export const CHANGE_SOURCES = ["grid", "bulk", "import", "api", "policy", "undo", "system"] as const;
+const CHANGE_SOURCES = ["grid", "bulk", "import", "api", "policy", "undo", "system"] as const;
 
 export const changes = pgTable(
   "changes",

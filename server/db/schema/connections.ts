@@ -19,7 +19,7 @@ import type { ChannelField, Target } from "@/server/channels/connector";
 import { propertyId, roomRateId } from "./catalog";
 import { counter, instant, money, night, oneOf, percent, serialId } from "./columns";
 
-export const CONNECTION_STATES = ["inactive", "active", "paused"] as const;
+const CONNECTION_STATES = ["inactive", "active", "paused"] as const;
 
 /** The edit or booking that a message was sent for. */
 export interface Cause {

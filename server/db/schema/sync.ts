@@ -31,7 +31,7 @@ export const channelMonths = pgTable(
   ],
 );
 
-export const FORGETTABLE = ["availability", "refusals", "everything", "cells"] as const;
+const FORGETTABLE = ["availability", "refusals", "everything", "cells"] as const;
 
 /**
  * Nights that may differ between the calendar and a channel. Anyone appends marks; the worker
@@ -62,7 +62,7 @@ export const dirtyMarks = pgTable(
   ],
 );
 
-export const DELIVERY_KINDS = ["document", "block", "booking"] as const;
+const DELIVERY_KINDS = ["document", "block", "booking"] as const;
 
 /** What a channel holds of the things that it is sent whole. */
 export const deliveries = pgTable(

@@ -4,7 +4,7 @@ import type { WebhookEvent } from "@/domain/webhook";
 import { propertyId } from "./catalog";
 import { counter, instant, oneOf } from "./columns";
 
-export const DELIVERY_STATES = ["waiting", "delivered", "failed"] as const;
+const DELIVERY_STATES = ["waiting", "delivered", "failed"] as const;
 
 export const webhooks = pgTable(
   "webhooks",

@@ -19,7 +19,7 @@ export interface SandboxHotel
 
 type PerNight<Values> = { [Field in keyof Values]: Values[Field][] };
 
-export type SandboxCalendarRoom = { room: string; name: string } & PerNight<RoomNight>;
+type SandboxCalendarRoom = { room: string; name: string } & PerNight<RoomNight>;
 
 export type SandboxCalendarRate = { room: string; rate: string; name: string } & PerNight<
   RateNight & {

@@ -34,7 +34,7 @@ const standingRefusal = target.extend({
 export const faultSchema = z.discriminatedUnion("kind", [passingFault, standingRefusal]);
 
 export type PassingFault = z.output<typeof passingFault>;
-export type StandingRefusal = z.output<typeof standingRefusal>;
+type StandingRefusal = z.output<typeof standingRefusal>;
 
 /** The trouble that tests have asked for, in memory only. */
 export class Faults {

@@ -8,7 +8,7 @@ import type { Hotel, RateNight } from "./state";
 
 const MOST_NIGHTS = 2000;
 
-export interface CalendarEdit {
+interface CalendarEdit {
   room: string;
   rate?: string;
   from: string;

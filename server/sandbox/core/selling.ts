@@ -3,7 +3,7 @@ import { findRate, findRoom, rateNight, roomNight, setRoomNight } from "./calend
 import { addDays, DAY_MS, dateIn, nightsUntil, wallClock } from "./nights";
 import type { Hotel, RateNight, Stay } from "./state";
 
-export type WantedStay = Omit<Stay, "id" | "nightlyPrices">;
+type WantedStay = Omit<Stay, "id" | "nightlyPrices">;
 
 export const nightsOf = (stay: WantedStay) => nightsUntil(stay.checkIn, stay.checkOut);
 

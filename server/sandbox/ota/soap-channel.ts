@@ -11,7 +11,7 @@ import type { Service } from "./services";
 import { CONTENT_TYPE, type Envelope, OTA, readEnvelope, rootAttributes } from "./soap";
 
 /** What sets one channel that takes OpenTravel in SOAP apart from the others. */
-export interface SoapProfile extends Pick<SandboxChannel, "id" | "name" | "credentialFields" | "push"> {
+interface SoapProfile extends Pick<SandboxChannel, "id" | "name" | "credentialFields" | "push"> {
   /** By the name of the request. */
   services: Record<string, Service>;
   /** The credentials that a request shows; by default, its WS-Security token. */

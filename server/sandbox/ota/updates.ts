@@ -48,7 +48,7 @@ export function storeUpdate({ room, rates, nights, values }: Update, hotel: Hote
 }
 
 /** The element that says which room, rate and nights a message is for. */
-export function controlOf(message: XmlElement, rules: Rules): XmlElement {
+function controlOf(message: XmlElement, rules: Rules): XmlElement {
   const control = find(message, "StatusApplicationControl");
   if (!control) throw missing(`${message.name}/StatusApplicationControl`);
   expectAttributes(control, [

@@ -9,7 +9,7 @@ export interface XmlElement {
   text: string;
 }
 
-export type XmlDocument = { root: XmlElement; error?: undefined } | { root?: undefined; error: string };
+type XmlDocument = { root: XmlElement; error?: undefined } | { root?: undefined; error: string };
 
 /** The parser's ordered form: the node's name leads to its content, and ":@" to its attributes. */
 type ParsedNode = Record<string, ParsedNode[]> & { ":@"?: Record<string, string>; "#text"?: string };
