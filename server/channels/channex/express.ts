@@ -1,6 +1,7 @@
 import type { RateNight } from "@/domain/fields";
 import type { Loss, Values } from "../connector";
 import { priceFor } from "../price-for";
+import { longestStay } from "../stay-limits";
 import type { Product } from "../terms";
 import { type ChannexTerms, RESTRICTIONS } from "./account";
 import { type Plan, planOf } from "./room-rates";
@@ -26,13 +27,12 @@ export function expressRate(night: RateNight, { channelRate }: Product, terms: C
   if (sellsInOtherMoney(plan, terms)) return { closed: true };
 
   const binding = (nights: number) => (nights > 1 ? nights : null);
-  const maxima = [night.maxStayArrival, night.maxStayThrough, night.exactStay].flatMap((max) => max ?? []);
   const values: Values = {
     closedToArrival: night.closedToArrival,
     closedToDeparture: night.closedToDeparture,
     minStayArrival: binding(Math.max(night.minStayArrival ?? 1, night.exactStay ?? 1)),
     minStayThrough: binding(night.minStayThrough ?? 1),
-    maxStayArrival: maxima.length > 0 ? Math.min(...maxima) : null,
+    maxStayArrival: longestStay(night),
   };
   for (const [field, name] of RESTRICTIONS) if (plan?.inherits.includes(name)) delete values[field];
   return { ...expressPrices(night, plan), closed: night.closed || night.price === null, ...values };

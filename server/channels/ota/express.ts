@@ -1,5 +1,6 @@
 import { PRICE_FIELDS, type RateNight } from "@/domain/fields";
 import type { ChannelField, Loss, Values } from "../connector";
+import { longestStay, shortestStay } from "../stay-limits";
 import type { Product, Terms } from "../terms";
 import { expressPrices, PRICE_LOSSES, type PriceSettings } from "./prices";
 
@@ -17,15 +18,10 @@ const LIMIT_LOSSES: Loss[] = [
   { field: "maxAdvanceDays", text: "takes no maximum advance days, so it can sell further ahead" },
 ];
 
-function strictest(pick: (...limits: number[]) => number, limits: (number | null)[]): number | null {
-  const set = limits.filter((limit): limit is number => limit !== null && limit > 0);
-  return set.length > 0 ? pick(...set) : null;
-}
-
 /** Inference: the one minimum and maximum count from arrival, as OpenTravel defines SetMinLOS. */
 function expressRate(night: RateNight, product: Product, terms: Terms<PriceSettings>): Values {
-  const min = strictest(Math.max, [night.minStayArrival, night.minStayThrough, night.exactStay]);
-  const max = strictest(Math.min, [night.maxStayArrival, night.maxStayThrough, night.exactStay]);
+  const min = shortestStay(night);
+  const max = longestStay(night);
   // Limits that no stay can meet would be refused, and the old ones would go on selling.
   const impossible = min !== null && max !== null && min > max;
   return {

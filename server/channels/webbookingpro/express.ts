@@ -2,6 +2,7 @@ import { percentOf } from "@/domain/adjustment";
 import type { AdultPrices, RateNight } from "@/domain/fields";
 import type { Loss, Values } from "../connector";
 import { priceFor } from "../price-for";
+import { longestStay, shortestStay } from "../stay-limits";
 import type { Product } from "../terms";
 import type { WbpTerms } from "./account";
 import { isDeleted } from "./set-up";
@@ -47,15 +48,14 @@ function expressPrices(night: RateNight, product: Product, { currency }: WbpTerm
 
 export function expressRate(night: RateNight, product: Product, terms: WbpTerms): Values {
   if (isDeleted(product, terms)) return {};
-  const minimum = Math.max(night.minStayArrival ?? 1, night.minStayThrough ?? 1, night.exactStay ?? 1);
-  const maxima = [night.maxStayArrival, night.maxStayThrough, night.exactStay].flatMap((max) => max ?? []);
+  const minimum = shortestStay(night) ?? 1;
   return {
     ...expressPrices(night, product, terms),
     closed: night.closed || night.price === null,
     closedToArrival: night.closedToArrival,
     closedToDeparture: night.closedToDeparture,
     minStayArrival: minimum > 1 ? minimum : null,
-    maxStayArrival: maxima.length > 0 ? Math.min(...maxima) : null,
+    maxStayArrival: longestStay(night),
     minAdvanceDays: night.minAdvanceDays || null,
     // There, 0 lifts the limit.
     maxAdvanceDays: night.maxAdvanceDays === 0 ? 1 : night.maxAdvanceDays,
