@@ -132,7 +132,10 @@ export async function compareChannels(
     // Or flagging everything would pass.
     for (const cell of flagged) {
       const subject = `${channel}, ${cell} is flagged, and the channel refuses it`;
-      tally.expect("flagged cells", subject, refused.has(`${channel} ${cell}`), true);
+      // Channex rejects a whole entry, and so the nights that share a range with the bad one.
+      const reach = channel === "channex" ? cell.replace(/\S+$/, "") : cell;
+      const isRefused = [...refused].some((other) => other.startsWith(`${channel} ${reach}`));
+      tally.expect("flagged cells", subject, isRefused, true);
     }
 
     if (channel === "windsurfer") {
