@@ -66,7 +66,9 @@ export async function runCampaign(stage: Stage, wanted: number): Promise<void> {
   const faults = new Faults(stage, staff, guests);
   const isSent = async () => (await listConnections(stage)).every(({ pending }) => pending === 0);
 
+  // A leap during the first sign-in would expire a token as it is issued, which means bad credentials.
   await breathe(stage);
+  await waitUntil(() => wire.isSilentFor(1000), 60_000);
   await strike(stage, staff, guests, faults, wanted);
   wire.traps = [];
   balancer.traps = [];

@@ -54,7 +54,10 @@ function pairRows(listing: Listing, ours: Calendar, theirs: SandboxCalendar) {
 type Rows = ReturnType<typeof pairRows>;
 
 function compareCalendar(channel: string, rows: Rows, nights: string[], flagged: Set<string>, tally: Tally) {
-  const { fields, fold, closesRooms } = found(DIALECTS[channel], `${channel}, in chaos/expected.ts`);
+  const { fields, fold, closesRooms, countsByRate } = found(
+    DIALECTS[channel],
+    `${channel}, in chaos/expected.ts`,
+  );
   const compare = (cell: string, field: string, shown: unknown, expected: unknown) => {
     if (shown !== expected && flagged.has(cell)) tally.compared.add("values that differ on a flagged cell");
     else tally.expect("values on channels", `${channel}, ${cell}, ${field}`, shown, expected);
@@ -65,7 +68,7 @@ function compareCalendar(channel: string, rows: Rows, nights: string[], flagged:
       const room = cellName(ours.roomType, null, night);
       const closesEachRate = ours.closed[at] && !closesRooms;
       const available = closesEachRate ? 0 : Math.max(0, ours.available[at] ?? 0);
-      compare(room, "available", theirs.available[at], available);
+      if (!countsByRate) compare(room, "available", theirs.available[at], available);
       if (closesRooms) compare(room, "closed", theirs.closed[at], ours.closed[at]);
 
       for (const rate of rates) {
@@ -73,6 +76,7 @@ function compareCalendar(channel: string, rows: Rows, nights: string[], flagged:
         const expected = { ...calendar, ...fold?.(calendar), ...(closesEachRate && { closed: true }) };
         const shown = shownOn(rate.theirs, at);
         const cell = cellName(ours.roomType, rate.ours.ratePlan, night);
+        if (countsByRate) compare(cell, "available", rate.theirs.rooms?.[at], available);
         for (const field of fields) compare(cell, field, shown[field], expected[field]);
       }
     }
@@ -132,8 +136,8 @@ export async function compareChannels(
     // Or flagging everything would pass.
     for (const cell of flagged) {
       const subject = `${channel}, ${cell} is flagged, and the channel refuses it`;
-      // Channex rejects a whole entry, and so the nights that share a range with the bad one.
-      const reach = channel === "channex" ? cell.replace(/\S+$/, "") : cell;
+      // These two reject a whole entry, and so the nights that share a range with the bad one.
+      const reach = ["channex", "hooroo"].includes(channel) ? cell.replace(/\S+$/, "") : cell;
       const isRefused = [...refused].some((other) => other.startsWith(`${channel} ${reach}`));
       tally.expect("flagged cells", subject, isRefused, true);
     }

@@ -57,6 +57,8 @@ interface Dialect {
   fold?(night: Shown): Partial<Shown>;
   /** Otherwise a closed room has a count of 0, and its rates are closed. */
   closesRooms?: true;
+  /** Each rate carries its own count, which is refused along with it. */
+  countsByRate?: true;
 }
 
 const BASICS: Field[] = ["price", "closed", "closedToArrival", "minStayArrival"];
@@ -83,7 +85,7 @@ const oneOfEach = (night: Shown) => ({
 export const DIALECTS: Record<string, Dialect> = {
   "booking-com": { fields: [...ALL_BUT_EXACT, "exactStay"], closesRooms: true },
   google: { fields: ALL_BUT_EXACT, fold: exactAsLimits },
-  derbysoft: { fields: ALL_BUT_EXACT, fold: exactAsLimits },
+  derbysoft: { fields: ALL_BUT_EXACT, fold: exactAsLimits, countsByRate: true },
   channex: { fields: [...USUAL, "singlePrice", "minStayThrough"], fold: oneMaximum },
   ostrovok: { fields: [...BASICS, "singlePrice", "minStayThrough"], fold: exactAsLimits },
   webbookingpro: { fields: [...USUAL, ...PARTIES, ...ADVANCE], fold: oneOfEach },
