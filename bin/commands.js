@@ -25,6 +25,7 @@ In a clone of the repository:
   test                      Run the unit, database and browser tests
   bench                     Measure speed: every benchmark, or those named
   chaos                     Run the fault campaign; --help lists its flags
+  screenshots               Take the pictures in docs/ again
   conformance <folder>      Check the connectors against schemas and samples
 
 Settings are environment variables, listed in docs/running.md.`;
@@ -57,7 +58,7 @@ export async function runCommand([command = "help", ...args]) {
  */
 async function dispatch(command, args) {
   if (command === "test" && !isPackaged) return test(args);
-  if (["conformance", "bench", "chaos"].includes(command) && !isPackaged) {
+  if (["conformance", "bench", "chaos", "screenshots"].includes(command) && !isPackaged) {
     await install({ devTools: true });
     return runTool("tsx", [`${command}/run.ts`, ...args]);
   }

@@ -1,0 +1,107 @@
+import type { Locator, Page } from "@playwright/test";
+import { addDays, todayIn } from "@/domain/night";
+import type { Role } from "@/domain/roles";
+import { PROPERTY, regattaOf } from "@/server/demo/harbour-hotel";
+
+interface Scene {
+  role: Role;
+  viewport?: { width: number; height: number };
+  /** Changes nothing in the demo. Gives the part to photograph, or null for the window. */
+  stage(page: Page): Promise<Locator | null>;
+}
+
+const regatta = regattaOf(todayIn(PROPERTY.timezone, new Date()));
+
+async function open(page: Page, path: string) {
+  await page.goto(`/p/${PROPERTY.code}${path}`);
+  await page.getByText("All channels up to date").waitFor({ timeout: 120_000 });
+}
+
+const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+
+/** By their paths under docs/. */
+export const SCENES: Record<string, Scene> = {
+  calendar: {
+    role: "admin",
+    viewport: { width: 1440, height: 760 },
+    async stage(page) {
+      await open(page, "/calendar");
+      await page.getByRole("gridcell").first().waitFor();
+      return null;
+    },
+  },
+  "guides/today": {
+    role: "manager",
+    viewport: { width: 1280, height: 720 },
+    async stage(page) {
+      await open(page, "/today");
+      await page.getByRole("figure").first().waitFor();
+      return null;
+    },
+  },
+  "guides/booking": {
+    role: "manager",
+    async stage(page) {
+      await open(page, `/reservations/price-checker?checkIn=${addDays(regatta.from, 200)}`);
+      await page.getByLabel("Children’s ages").fill("4, 9");
+      await press(page, "Book Family Room, Flexible");
+      await page.getByLabel("Guest’s name").fill("Ada Example");
+      await page.getByText("with taxes and fees").waitFor();
+      return page.getByRole("dialog");
+    },
+  },
+  "guides/bulk-edit": {
+    role: "revenue",
+    viewport: { width: 1200, height: 900 },
+    async stage(page) {
+      await open(page, "/calendar");
+      await press(page, "Bulk edit");
+      const year = Number(regatta.from.slice(0, 4)) + 1;
+      await page.getByLabel("First night").fill(`${year}-06-01`);
+      await page.getByLabel("Last night").fill(`${year}-08-31`);
+      for (const name of ["Mon", "Tue", "Wed", "Thu", "Sun"])
+        await page.getByRole("checkbox", { name, exact: true }).uncheck();
+      await press(page, "Add a change");
+      const steps = [
+        ["Price", "Raise by percent", "12"],
+        ["Min stay", "Set to", "2"],
+      ] as const;
+      for (const [index, [field, action, value]] of steps.entries()) {
+        const step = page.getByRole("group", { name: `Change ${index + 1}` });
+        await step.getByLabel("Field").selectOption({ label: field });
+        await step.getByLabel("Action").selectOption({ label: action });
+        await step.getByLabel("Value").fill(value);
+      }
+      return page.getByRole("dialog");
+    },
+  },
+  "guides/price-checker": {
+    role: "revenue",
+    viewport: { width: 1200, height: 560 },
+    async stage(page) {
+      await open(page, `/reservations/price-checker?checkIn=${regatta.from}`);
+      await page.getByRole("table", { name: "Offers" }).waitFor();
+      return null;
+    },
+  },
+  "guides/invite": {
+    role: "admin",
+    async stage(page) {
+      await open(page, "/settings/people");
+      await press(page, "Invite person");
+      await page.getByLabel("E-mail address").fill("desk@harbour.example");
+      await page.getByRole("radio", { name: "Manager", exact: true }).check();
+      return page.getByRole("dialog");
+    },
+  },
+  "guides/mappings": {
+    role: "admin",
+    async stage(page) {
+      await open(page, "/channels");
+      await page.getByRole("link", { name: "Booking.com" }).click();
+      await page.getByRole("link", { name: "Mappings" }).click();
+      await page.getByText("Every room and rate on Booking.com is mapped.").waitFor();
+      return null;
+    },
+  },
+};
