@@ -24,7 +24,8 @@ export function childProcess(
         const child = fork(join(root, "dist", `${name}.js`), args, {
           cwd: root,
           env,
-          execArgv: name === "web" ? [] : ["--enable-source-maps"],
+          // By default a heap may grow to four times what it holds before it is collected.
+          execArgv: ["--heap-growing-percent=40", ...(name === "web" ? [] : ["--enable-source-maps"])],
           stdio: ["ignore", "inherit", "inherit", "ipc"],
         });
         child.on("message", (message) => message === READY && resolve(child));

@@ -4,6 +4,10 @@ import { runAsChild } from "./child";
 
 await runAsChild(async () => {
   const runtime = openRuntime();
+  // The driver drops the promise of a new connection's first query, which fails if the database stops just then.
+  process.on("unhandledRejection", (err) =>
+    runtime.log.error({ err }, "A promise failed with nobody waiting"),
+  );
   const worker = await startWorker(runtime);
   return async () => {
     await worker.stop();
