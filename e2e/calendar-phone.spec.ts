@@ -40,3 +40,10 @@ test("a cell low on the screen stays in view above its details", async ({ calend
   await calendar.details.getByRole("button", { name: "Hide details" }).tap();
   await expect(calendar.details).toBeHidden();
 });
+
+test("turning the phone keeps the same night first", async ({ page, calendar, hotel }) => {
+  await calendar.open(`from=${hotel.night(200)}`);
+  await page.setViewportSize({ width: 844, height: 390 });
+  await expect(calendar.date(205)).toBeInViewport();
+  await expect(calendar.date(200)).toBeInViewport({ ratio: 1 });
+});

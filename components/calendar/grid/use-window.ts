@@ -1,5 +1,5 @@
 import { type Range, useVirtualizer } from "@tanstack/react-virtual";
-import { type RefObject, useCallback, useLayoutEffect, useMemo } from "react";
+import { type RefObject, useCallback, useLayoutEffect, useMemo, useRef } from "react";
 import type { Night } from "@/domain/night";
 import type { Layout } from "../model/layout";
 import { type Column, columnAt } from "./columns";
@@ -71,6 +71,13 @@ export function useWindow({ scroller, layout, metrics, today, active, firstNight
     if (down.measurementsCache[0]?.size !== metrics.row) down.measure();
     if (across.measurementsCache[0]?.size !== metrics.night) across.measure();
   }, [down, across, metrics]);
+  // Turning a phone changes a night's width, and must not change which night is first.
+  const nightWidth = useRef(metrics.night);
+  useLayoutEffect(() => {
+    const scale = metrics.night / nightWidth.current;
+    nightWidth.current = metrics.night;
+    if (scroller.current) jumpTo(scroller.current, scroller.current.scrollLeft * scale);
+  }, [scroller, metrics.night]);
 
   const columnOf = useMemo(() => {
     const known: Column[] = [];
