@@ -1,4 +1,4 @@
-import { CLOSURES, PRICE_FIELDS, type RateNight, STAY_LIMITS } from "@/domain/fields";
+import { PRICE_FIELDS, type RateNight } from "@/domain/fields";
 import type { ChannelField, Values } from "../connector";
 import { priceFor } from "../price-for";
 import type { Product } from "../terms";
@@ -39,8 +39,15 @@ function expressPrices(night: RateNight, product: Product, terms: BookingTerms):
 
 function expressRestrictions(night: RateNight): Values {
   const { minAdvanceDays: min, maxAdvanceDays: max } = night;
+  const { closedToDeparture, minStayArrival, minStayThrough, maxStayArrival, maxStayThrough, exactStay } =
+    night;
   return {
-    ...Object.fromEntries([...CLOSURES, ...STAY_LIMITS].map((field) => [field, night[field]])),
+    closedToDeparture,
+    minStayArrival,
+    minStayThrough,
+    maxStayArrival,
+    maxStayThrough,
+    exactStay,
     // Capping alone would sell at shorter notice than the hotel allows.
     closedToArrival: night.closedToArrival || (min ?? 0) > MAX_ADVANCE_DAYS,
     minAdvanceDays: min ? Math.min(min, MAX_ADVANCE_DAYS) : null,
@@ -53,9 +60,9 @@ function expressRestrictions(night: RateNight): Values {
 export function expressRate(night: RateNight, product: Product, terms: BookingTerms): Values {
   const fixed = fixedRateOf(product, terms);
   return {
+    closed: night.closed || night.price === null,
     ...(!fixed?.price && expressPrices(night, product, terms)),
     ...(!fixed?.restrictions && expressRestrictions(night)),
-    closed: night.closed || night.price === null,
   };
 }
 
