@@ -23,7 +23,10 @@ export function testRuntime(): Runtime {
     const env = { DATABASE_URL: url, ROOMWIRE_SECRET: "test", ROOMWIRE_URL: "http://127.0.0.1" };
     Object.assign(runtime, openRuntime({ ...env, ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS: "loopback" }));
   });
-  afterAll(() => runtime.close());
+  afterAll(() => {
+    vi.unstubAllEnvs();
+    return runtime.close();
+  });
   return runtime;
 }
 
