@@ -82,7 +82,7 @@ test("a price from apaleo reaches every channel, and a DerbySoft booking is coun
   const control = sandboxClient(readDemo().sandboxUrl);
   await expect
     .poll(
-      async () => (await control.calendar("ical", "lets", night(AHEAD), night(AHEAD + 1))).rooms[0].available,
+      async () => (await control.calendar("ical", "lets", night(AHEAD), night(AHEAD + 1))).rooms[0].closed,
     )
-    .toEqual([0, 1]);
+    .toEqual([true, false]);
 });
