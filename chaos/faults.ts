@@ -209,12 +209,17 @@ export class Faults {
     // Not again until the next token has worked: turning down a fresh one means bad credentials.
     if (this.underWay.has(`token ${channel}`)) return;
     this.underWay.add(`token ${channel}`);
-    let turnedDown = false;
+    let [turnedDown, renewed] = [false, false];
     wire.watchers.push((request) => {
-      if (request.channel !== channel || request.operation === "token" || !request.status) return false;
+      if (request.channel !== channel || !request.status) return false;
+      // A token that was about to run out anyway is replaced without ever being turned down.
+      if (request.operation === "token") {
+        renewed ||= request.status < 300;
+        return false;
+      }
       if (request.status === 401 && !turnedDown) met();
       turnedDown ||= request.status === 401;
-      return turnedDown && request.status < 300 && this.underWay.delete(`token ${channel}`);
+      return (turnedDown || renewed) && request.status < 300 && this.underWay.delete(`token ${channel}`);
     });
     await sandbox.expireTokens({ channel });
   }
