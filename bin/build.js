@@ -15,6 +15,9 @@ const WEB_INPUTS = [
   "postcss.config.js",
 ];
 
+/** CommonJS libraries need it inside a module. */
+const REQUIRE = 'const require = (await import("node:module")).createRequire(import.meta.url);';
+
 /** Bundles the launcher and the processes that it runs into dist/. */
 export function buildServer() {
   return buildIfChanged("Building the server", SERVER_INPUTS, dist, async () => {
@@ -28,11 +31,14 @@ export function buildServer() {
         entryNames: "[name]",
         outdir: dist,
         bundle: true,
-        packages: "external",
+        // Libraries load faster from one file than from hundreds. Next.js must find its own.
+        external: ["next"],
+        banner: { js: REQUIRE },
         platform: "node",
         format: "esm",
         target: "node20.9",
         sourcemap: true,
+        sourcesContent: false,
       })
       .catch(() => {
         throw new StartUpError("Building the server failed. The compiler's message is above.");
