@@ -5,8 +5,9 @@ export default defineConfig({
   testDir: "e2e",
   testMatch: "**/*.spec.ts",
   globalSetup: "./e2e/global-setup.ts",
-  // The specs share one demo, and some take its channels offline or kill its worker.
-  workers: 1,
+  // The tests share one demo. One that disturbs it declares a lock.
+  workers: 2,
+  fullyParallel: true,
   forbidOnly: true,
   timeout: 120_000,
   expect: { timeout: 30_000 },

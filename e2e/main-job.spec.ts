@@ -86,7 +86,9 @@ for (const [offset, seller, other] of [
   });
 }
 
-test("a channel that was offline while the worker was killed catches up by itself", async ({ page }) => {
+test("a channel that was offline while the worker was killed catches up by itself", {
+  lock: "-exclusive-",
+}, async ({ page }) => {
   const { calendar, on, type, selling } = await openPages(page);
   await on("Booking.com").getByRole("button", { name: "Take offline" }).click();
   await expect(on("Booking.com").getByText("Booking.com is offline")).toBeVisible();
