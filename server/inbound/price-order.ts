@@ -3,7 +3,7 @@ import { describeMoney } from "@/domain/money";
 import type { Revision, Stay } from "@/domain/revision";
 import { type Declined, type Offer, type Order, withTaxes } from "@/server/channels/sales";
 import type { Database } from "@/server/db/database";
-import { loadStays, type Reservation } from "@/server/reservations/find-reservation";
+import { loadStays, type Reservation } from "@/server/reservations/reservation-rows";
 import type { Setup } from "@/server/sync/setup";
 import { loadOffers, type Standing } from "./offers";
 

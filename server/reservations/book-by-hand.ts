@@ -1,5 +1,4 @@
 import { randomInt } from "node:crypto";
-import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import type { Catalog } from "@/domain/catalog";
 import { sameValue } from "@/domain/fields";
@@ -17,7 +16,6 @@ import { blockOf, findOpenBlock, onGroupTerms, roomsOf } from "@/server/blocks/p
 import { loadCatalog, withProperty } from "@/server/catalog/load-catalog";
 import { removeCards } from "@/server/channels/cards";
 import { type Database, inSnapshot } from "@/server/db/database";
-import { reservations } from "@/server/db/schema/reservations";
 import { readerOf } from "./describe-reservations";
 import {
   editReservation,
@@ -29,10 +27,11 @@ import {
   remarkInput,
   revise,
 } from "./edit-reservation";
-import { deskFor, findReservation, inReservation, loadStays, type Reservation } from "./find-reservation";
+import { deskFor, findReservation, inReservation } from "./find-reservation";
 import { detailOf } from "./get-reservation";
 import { loadMarket } from "./load-market";
 import { recordRevision } from "./record-revision";
+import { loadStays, type Reservation, selectByReference } from "./reservation-rows";
 
 const MAX_ROOMS = 100;
 /** No letter or digit that could be taken for another on the telephone or on paper. */
@@ -73,7 +72,7 @@ export const createReservationInput = inProperty.extend({
 /** Priced, checked and recorded under the property's lock, so that the last room sells once. */
 export async function createReservation(caller: Caller, input: z.output<typeof createReservationInput>) {
   const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
-  return withProperty(caller.db, property.id, async (tx, catalog) => {
+  const { id, catalog } = await withProperty(caller.db, property.id, async (tx, catalog) => {
     const externalId = await claimReference(tx, property.id, input.externalId);
     const block = input.block ? await findOpenBlock(tx, property.id, input.block) : undefined;
     const { reasons, ...priced } = await price(tx, catalog, today, input.stays, { block });
@@ -93,8 +92,10 @@ export async function createReservation(caller: Caller, input: z.output<typeof c
       { revision, receipt: 0 },
       { author: caller.user.name, override, blockId: block?.id },
     );
-    return detailOf(await readerOf(tx, catalog, role), id);
+    return { id, catalog };
   });
+  // Read after the commit, which the channels are waiting for.
+  return inSnapshot(caller.db, async (tx) => detailOf(await readerOf(tx, catalog, role), id));
 }
 
 export const changeReservationInput = inReservation.extend(z.object(bookingFields).partial().shape);
@@ -182,8 +183,7 @@ function guestOf(input: Omit<Change, "id">, before: Guest | null): Guest | null 
 async function claimReference(tx: Database, propertyId: number, given: string | undefined): Promise<string> {
   const letters = Array.from({ length: 6 }, () => REFERENCE_LETTERS[randomInt(REFERENCE_LETTERS.length)]);
   const reference = given ?? `RW-${letters.join("")}`;
-  const taken = and(eq(reservations.propertyId, propertyId), eq(reservations.externalId, reference));
-  if ((await tx.$count(reservations, taken)) === 0) return reference;
+  if ((await selectByReference(tx, { propertyId, externalId: reference })).length === 0) return reference;
   if (given) throw new Refusal(`externalId: There is already a booking "${given}".`, "conflict");
   return claimReference(tx, propertyId, undefined);
 }

@@ -11,8 +11,8 @@ import { blocks } from "@/server/db/schema/blocks";
 import { problems, stays } from "@/server/db/schema/reservations";
 import { openIn } from "@/server/problems/problems";
 import type { Reader } from "./filter-reservations";
-import type { Reservation } from "./find-reservation";
 import { loadSources } from "./match-imported";
+import type { Reservation } from "./reservation-rows";
 
 export async function readerOf(db: Database, catalog: Catalog, role: Standing): Promise<Reader> {
   return { db, catalog, role, sources: await loadSources(db, catalog.property.id) };

@@ -9,9 +9,10 @@ import type { Caller } from "@/server/access/caller";
 import { withProperty } from "@/server/catalog/load-catalog";
 import { removeCards } from "@/server/channels/cards";
 import { readerOf } from "./describe-reservations";
-import { deskFor, findReservation, type InReservation, type Reservation } from "./find-reservation";
+import { deskFor, findReservation, type InReservation } from "./find-reservation";
 import { detailOf } from "./get-reservation";
 import { addRevision } from "./record-revision";
+import type { Reservation } from "./reservation-rows";
 import type { Desk } from "./settle-reservation";
 
 /** Free text about a booking. Guests read their card numbers out on the telephone. */

@@ -12,7 +12,8 @@ import { reservationNotes, reservations, revisions, stayMoves } from "@/server/d
 import { announce } from "@/server/events";
 import type { Runtime } from "@/server/runtime";
 import { eraseForwarded, eraseFromLog, eraseFromMessages, messageReader } from "./erase-from-messages";
-import { findReservation, inReservation, type Reservation } from "./find-reservation";
+import { findReservation, inReservation } from "./find-reservation";
+import type { Reservation } from "./reservation-rows";
 import { summaryOf } from "./settle-reservation";
 
 export const eraseGuestInput = inReservation.extend({

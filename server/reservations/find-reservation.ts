@@ -1,4 +1,3 @@
-import { and, eq } from "drizzle-orm";
 import type { z } from "zod";
 import type { Catalog } from "@/domain/catalog";
 import { idInput } from "@/domain/input";
@@ -6,26 +5,18 @@ import { Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import { findConnection } from "@/server/connections/find-connection";
 import type { Database } from "@/server/db/database";
-import { reservations, stays } from "@/server/db/schema/reservations";
 import { loadMappings } from "@/server/sync/setup";
 import { channelPlacer, ownPlacer } from "./place-stays";
+import { type Reservation, selectReservation } from "./reservation-rows";
 import type { Desk } from "./settle-reservation";
 
 export const inReservation = inProperty.extend({ id: idInput("reservation") });
 export type InReservation = z.output<typeof inReservation>;
-export type Reservation = typeof reservations.$inferSelect;
 
 export async function findReservation(db: Database, propertyId: number, id: string): Promise<Reservation> {
-  const [found] = await db
-    .select()
-    .from(reservations)
-    .where(and(eq(reservations.id, id), eq(reservations.propertyId, propertyId)));
+  const [found] = await selectReservation(db, { id, propertyId });
   if (!found) throw new Refusal(`There is no reservation "${id}".`, "not-found");
   return found;
-}
-
-export function loadStays(db: Database, reservationId: string) {
-  return db.select().from(stays).where(eq(stays.reservationId, reservationId)).orderBy(stays.position);
 }
 
 /** The desk of a connection, or with null the hotel's own. */

@@ -12,8 +12,9 @@ import { loadCatalog } from "@/server/catalog/load-catalog";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { stayMoves, stays } from "@/server/db/schema/reservations";
 import { editReservation, judge, overrideInput, refuseUnlessConfirmed, revise } from "./edit-reservation";
-import { findReservation, inReservation, loadStays, type Reservation } from "./find-reservation";
+import { findReservation, inReservation } from "./find-reservation";
 import { loadMarket } from "./load-market";
+import { loadStays, type Reservation } from "./reservation-rows";
 import { settleReservation } from "./settle-reservation";
 
 /** `stay` is its place in the reservation's `stays`, from 0. */

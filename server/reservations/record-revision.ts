@@ -1,17 +1,24 @@
-import { and, eq } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { sameValue } from "@/domain/fields";
 import { compareRevisions, type ReceivedRevision } from "@/domain/reservation";
 import { type Revision, withoutGuest } from "@/domain/revision";
 import { only } from "@/server/db/database";
-import { reservations, revisions } from "@/server/db/schema/reservations";
+import { revisions } from "@/server/db/schema/reservations";
 import { queueMail } from "@/server/mail/queue-mail";
 import { markConnection } from "@/server/sync/mark-dirty";
 import { adoptImported } from "./match-imported";
-import { type Desk, loadRevisions, nightsOf, settleReservation, summaryOf } from "./settle-reservation";
+import {
+  insertReservation,
+  insertRevision,
+  loadRevisions,
+  type Reservation,
+  selectByReference,
+} from "./reservation-rows";
+import { type Desk, nightsOf, settleReservation, summaryOf } from "./settle-reservation";
 
 /** The channel's message that a revision came in, or the person who made it. */
 type RevisionSource = Pick<typeof revisions.$inferInsert, "messageId" | "author" | "override">;
-type Recorded = Pick<typeof reservations.$inferSelect, "id" | "erasedAt">;
+type Recorded = Pick<Reservation, "id" | "erasedAt">;
 
 /** Adds a revision to its reservation, which it makes if need be. */
 export async function recordRevision(
@@ -19,9 +26,9 @@ export async function recordRevision(
   incoming: ReceivedRevision,
   { blockId, overlapping, ...source }: RevisionSource & { blockId?: string; overlapping?: boolean },
 ) {
-  const reservation = await findOrCreate(desk, incoming.revision, blockId);
-  const added = await addRevision(desk, reservation, incoming, source, overlapping);
-  return { ...reservation, added };
+  const { id, erasedAt } = await findOrCreate(desk, incoming.revision, blockId);
+  const added = await addRevision(desk, { id, erasedAt }, incoming, source, overlapping);
+  return { id, erasedAt, added };
 }
 
 /** A duplicate adds nothing, and an erased guest does not come back. True if it was added. */
@@ -51,9 +58,13 @@ export async function addRevision(
   const original = (isNewest ? known.slice(0, 1) : known).find(repeats);
 
   if (!original) {
-    await tx
-      .insert(revisions)
-      .values({ reservationId, ...source, receipt: incoming.receipt, revision, receivedAt: now });
+    await insertRevision(tx, {
+      reservationId,
+      ...source,
+      receipt: incoming.receipt,
+      revision,
+      receivedAt: now,
+    });
     await settleReservation(desk, reservationId, revision.stays);
     const isNews = connection && !latest && !revision.partial && revision.kind !== "cancelled";
     if (isNews) await queueMail(tx, desk.catalog.property.id, { reservationId });
@@ -101,17 +112,9 @@ async function findOrCreate(
     connectionId: connection?.id ?? null,
     externalId: revision.externalId,
   };
-  const recorded = { id: reservations.id, erasedAt: reservations.erasedAt };
-  const [own] = await tx
-    .select(recorded)
-    .from(reservations)
-    .where(
-      and(
-        eq(reservations.propertyId, identity.propertyId),
-        eq(reservations.externalId, identity.externalId),
-        connection ? eq(reservations.connectionId, connection.id) : eq(reservations.origin, "manual"),
-      ),
-    );
+  const own = (await selectByReference(tx, identity)).find(({ connectionId, origin }) =>
+    connection ? connectionId === connection.id : origin === "manual",
+  );
   const found =
     own ?? (connection && (await adoptImported(tx, identity.propertyId, connection.id, revision)));
   if (found) return found;
@@ -124,5 +127,5 @@ async function findOrCreate(
     updatedAt: now,
     ...summaryOf(revision),
   };
-  return only(await tx.insert(reservations).values(row).returning(recorded));
+  return only(await insertReservation(tx, row));
 }

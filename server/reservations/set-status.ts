@@ -12,8 +12,9 @@ import {
   refuseUnlessConfirmed,
   revise,
 } from "./edit-reservation";
-import { type InReservation, inReservation, loadStays } from "./find-reservation";
+import { type InReservation, inReservation } from "./find-reservation";
 import { loadMarket } from "./load-market";
+import { loadStays } from "./reservation-rows";
 import type { Desk } from "./settle-reservation";
 
 /** Where Roomwire confirms a channel's bookings, it is also the one to say that a guest did not come. */

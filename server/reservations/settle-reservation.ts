@@ -1,10 +1,9 @@
-import { desc, eq } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { rangeOfStay, span } from "@/domain/night";
 import { foldRevisions } from "@/domain/reservation";
 import type { Revision, Stay } from "@/domain/revision";
 import { type Database, only } from "@/server/db/database";
-import { reservations, revisions, stays } from "@/server/db/schema/reservations";
+import type { stays } from "@/server/db/schema/reservations";
 import { announce } from "@/server/events";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
@@ -13,6 +12,13 @@ import { markProperty } from "@/server/sync/mark-dirty";
 import { publish } from "@/server/webhooks/publish";
 import { ownPlacer, type Placement, type Placer, placeAgain } from "./place-stays";
 import { type RoomNights, recount } from "./recount";
+import {
+  loadRevisions,
+  loadStays,
+  replaceStays,
+  selectReservation,
+  updateReservation,
+} from "./reservation-rows";
 import { searchColumnsOf } from "./search-words";
 
 /** Where a booking is being recorded. The transaction holds the property's lock. */
@@ -25,24 +31,16 @@ export interface Desk {
   now: Date;
 }
 
-/** Newest row first, so that of two revisions in one message the later wins. */
-export function loadRevisions(db: Database, reservationId: string) {
-  return db
-    .select()
-    .from(revisions)
-    .where(eq(revisions.reservationId, reservationId))
-    .orderBy(desc(revisions.id));
-}
-
 /**
  * Derives everything else from a reservation's revisions: its row, its stays, the sold counts, its
  * problems and the channels' marks. `alsoMoved` are stays that only an outdated revision names.
  */
 export async function settleReservation(desk: Desk, id: string, alsoMoved: Stay[] = []): Promise<void> {
   const { tx, catalog, now } = desk;
+  const propertyId = catalog.property.id;
   const [old, oldStays, [newest, ...older]] = await Promise.all([
-    tx.select().from(reservations).where(eq(reservations.id, id)).then(only),
-    tx.select().from(stays).where(eq(stays.reservationId, id)),
+    selectReservation(tx, { id, propertyId }).then(only),
+    loadStays(tx, id),
     loadRevisions(tx, id),
   ]);
   if (!newest) return;
@@ -62,12 +60,10 @@ export async function settleReservation(desk: Desk, id: string, alsoMoved: Stay[
     }),
   );
 
-  await tx
-    .update(reservations)
-    .set({ ...summaryOf(details), status, updatedAt: now })
-    .where(eq(reservations.id, id));
-  await tx.delete(stays).where(eq(stays.reservationId, id));
-  if (placed.length) await tx.insert(stays).values(placed);
+  await Promise.all([
+    updateReservation(tx, { id, status, bookedAt: old.bookedAt, updatedAt: now, ...summaryOf(details) }),
+    replaceStays(tx, id, placed),
+  ]);
 
   // The channel still counts a moved stay against the room type that it sold.
   const asSold = oldStays.flatMap(({ movedTo, position }) => (movedTo && old.details.stays[position]) || []);
@@ -89,10 +85,7 @@ export async function settleReservation(desk: Desk, id: string, alsoMoved: Stay[
   );
   await reviewMapping(desk, id, details, status === "confirmed" ? placed : []);
 
-  const propertyId = catalog.property.id;
   const marks = touched.map((nights) => ({ ...nights, cause: { kind: "reservation" as const, id } }));
-  await markProperty(tx, propertyId, marks, desk.connection?.id);
-  await queueForwarding(tx, propertyId, id, now);
   const { externalId, connectionId } = old;
   const cancels = status === "cancelled" && (old.status !== status || older.length === 0);
   const event = cancels ? "cancelled" : older.length === 0 && oldStays.length === 0 ? "created" : "changed";
@@ -100,15 +93,13 @@ export async function settleReservation(desk: Desk, id: string, alsoMoved: Stay[
     touched.some(({ roomTypeId }) => roomTypeId === type.id),
   );
   const nights = { roomTypes: roomTypes.map(({ code }) => code), ...span(touched) };
-  await publish(
-    tx,
-    propertyId,
-    `reservation.${event}`,
-    { id, externalId, connectionId, status, ...nights },
-    now,
-  );
-  await announce(tx, { propertyId, topic: "reservations" });
-  if (touched.length) await announce(tx, { propertyId, topic: "calendar", ...span(touched) });
+  await Promise.all([
+    markProperty(tx, propertyId, marks, desk.connection?.id),
+    queueForwarding(tx, propertyId, id, now),
+    publish(tx, propertyId, `reservation.${event}`, { id, externalId, connectionId, status, ...nights }, now),
+    announce(tx, { propertyId, topic: "reservations" }),
+    touched.length > 0 && announce(tx, { propertyId, topic: "calendar", ...span(touched) }),
+  ]);
 }
 
 type PlacedStay = Pick<typeof stays.$inferSelect, "roomTypeId" | "checkIn" | "checkOut">;

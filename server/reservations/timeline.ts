@@ -12,9 +12,8 @@ import { may } from "@/domain/roles";
 import { stayMoves } from "@/server/db/schema/reservations";
 import { loadMappings } from "@/server/sync/setup";
 import type { Reader } from "./filter-reservations";
-import type { Reservation } from "./find-reservation";
 import { channelPlacer, ownPlacer } from "./place-stays";
-import { loadRevisions } from "./settle-reservation";
+import { loadRevisions, type Reservation } from "./reservation-rows";
 
 interface Entry {
   event: TimelineEvent;
