@@ -69,7 +69,8 @@ export class Outbox {
         );
         if (!found) continue;
         deltas.push([night, found.delta]);
-        notes.set(night, found.note);
+        if (found.note) notes.set(night, found.note);
+        else notes.delete(night);
       }
       return mergeNights(route, deltas);
     });
@@ -199,8 +200,10 @@ export class Outbox {
   }
 }
 
-function noteFor(delta: Values, held: Values, targeted: boolean): Note {
+/** Null for a change that neither stops nor starts sales, which most are. */
+function noteFor(delta: Values, held: Values, targeted: boolean): Note | null {
   const { available, price } = delta;
+  if (available === undefined && delta.closed === undefined && !closes(delta)) return null;
   const mayFall = available !== undefined && available < (held.available ?? Number.POSITIVE_INFINITY);
   const raises = available !== undefined && available > (held.available ?? 0);
   const falls = mayFall && !raises;
