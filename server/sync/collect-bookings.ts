@@ -1,5 +1,5 @@
 import { ChannelFailure } from "@/server/channels/channel-failure";
-import { storable } from "@/server/db/database";
+import { type Database, storable } from "@/server/db/database";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
 import { eraseFromLog, messageReader } from "@/server/reservations/erase-from-messages";
@@ -57,13 +57,14 @@ export async function pollBookings(turn: Turn): Promise<void> {
   };
   const { revisions, faults, blocks = [], snapshot } = messageReader(runtime, used, turn.property)(result);
   const isEmpty = !snapshot && revisions.length + faults.length + blocks.length === 0;
-  const messageId = await turn.commit(state, async (tx) => {
+  const store = async (tx: Database) => {
     if (used.pollError) {
       await closeProblem(tx, problemOf(used, "silent-connection", "bookings"), runtime.now());
       await announceSync(tx, used);
     }
     return isEmpty ? undefined : storeMessage(tx, used.id, result, runtime.now());
-  });
+  };
+  const messageId = await turn.commit(state, isEmpty && !used.pollError ? undefined : store);
   if (isEmpty) await log("quiet");
   const { fault, reservations } = await logApplied(turn, messageId, log);
   // The reply may have been cut short, so it is asked for again; once, since the fault may be the booking's.

@@ -32,14 +32,20 @@ const insertDoubt = prepared<NightRange & { id: string; cells: UnsettledCells[];
       .returning({ id: dirtyMarks.id }),
 );
 
+interface Sending {
+  ledger: Ledger;
+  outbox: Outbox;
+  causes: Cause[];
+  /** Runs in the transaction that records a definite reply. */
+  withReply(tx: Database): Promise<void>;
+}
+
 /** Sends one message and records its reply. False when the channel settled nothing. */
 export async function sendParcel(
   turn: Turn,
   setup: Setup,
   parcel: Parcel,
-  ledger: Ledger,
-  outbox: Outbox,
-  causes: Cause[],
+  { ledger, outbox, causes, withReply }: Sending,
 ): Promise<boolean> {
   const { runtime, connector } = turn;
   const { updates } = parcel;
@@ -84,11 +90,14 @@ export async function sendParcel(
     verdict.kind === "refused" ? [verdict.reason] : (verdict.except ?? []).map(({ reason }) => reason);
   const remarks = [...new Set([...reasons, ...((verdict.kind === "applied" && verdict.warnings) || [])])];
 
-  await recordReply(turn, verdict.kind === "applied", async (tx) => {
-    await Promise.all([ledger.save(tx), dropDoubt(tx)]);
-    if (reasons.length) await reviewRefusals(tx, setup, runtime.now());
-  });
-  await log(reasons.length ? "refused" : "ok", remarks.slice(0, 10).join("\n") || undefined);
+  await Promise.all([
+    log(reasons.length ? "refused" : "ok", remarks.slice(0, 10).join("\n") || undefined),
+    recordReply(turn, verdict.kind === "applied", async (tx) => {
+      await Promise.all([ledger.save(tx), dropDoubt(tx)]);
+      if (reasons.length) await reviewRefusals(tx, setup, runtime.now());
+      await withReply(tx);
+    }),
+  ]);
   return true;
 }
 

@@ -1,7 +1,6 @@
-import { setTimeout } from "node:timers/promises";
 import { and, sql } from "drizzle-orm";
 import { loadCatalog } from "@/server/catalog/load-catalog";
-import { inSnapshot } from "@/server/db/database";
+import { type Database, inSnapshot } from "@/server/db/database";
 import { numbers, prepared } from "@/server/db/prepared";
 import type { Cause } from "@/server/db/schema/connections";
 import { dirtyMarks } from "@/server/db/schema/sync";
@@ -20,7 +19,7 @@ import { sendParcel } from "./send-parcel";
 import { keyOf, loadSetup, type Setup } from "./setup";
 import { dueMarksOf, survey } from "./survey";
 import { announceSync } from "./trouble";
-import { Superseded, Turn } from "./turn";
+import { type Lease, Superseded, Turn } from "./turn";
 import { verifyNext } from "./verify";
 
 /**
@@ -30,10 +29,10 @@ import { verifyNext } from "./verify";
 export async function syncConnection(
   runtime: Runtime,
   id: string,
-  signal?: AbortSignal,
+  lease: Lease = { stepAside: (wait) => wait() },
 ): Promise<Date | null> {
   try {
-    const turn = await Turn.begin(runtime, id, signal);
+    const turn = await Turn.begin(runtime, id, lease);
     if (!turn) return null;
     const reconciliation = new Reconciliation(turn);
     await reconciliation.run();
@@ -69,6 +68,8 @@ class Reconciliation {
   private collected = false;
   /** The documents, blocks and bookings that are due, as of the last look. */
   private deliveries: Delivery[] = [];
+  /** Whether the last reply left nothing to do, and nothing has come since. */
+  private finished = false;
 
   constructor(private readonly turn: Turn) {
     this.ledger = new Ledger(turn.connection.id);
@@ -105,7 +106,7 @@ class Reconciliation {
         if (connection.state === "active" && idle && this.setup && connection.failures === 0)
           await this.finish(this.setup);
         if (connection.state !== "active" || wait > turn.connector.limits.minGapMs || idle) return;
-        await setTimeout(Math.min(1000, wait));
+        await turn.pause(wait);
         justPolled = false;
         continue;
       }
@@ -141,7 +142,7 @@ class Reconciliation {
           this.budgetedFor = turn.after(wait);
           return;
         }
-        await setTimeout(Math.min(1000, wait));
+        await turn.pause(wait);
         justPolled = false;
         continue;
       }
@@ -154,7 +155,14 @@ class Reconciliation {
 
       sentCount ||= parcel.updates.some(({ values }) => values.available);
       const causes = this.causesOf(this.setup, parcel);
-      if (!(await sendParcel(turn, this.setup, parcel, this.ledger, outbox, causes))) return;
+      const { setup, ledger } = this;
+      const pollFollows = sentCount && turn.connector.reservations?.poll;
+      // The last reply's transaction ends the work too, which spares most turns one of their own.
+      const withReply = async (tx: Database) => {
+        this.finished = outbox.isEmpty && this.deliveries.length === 0 && !pollFollows;
+        if (this.finished) await this.letGo(tx, setup);
+      };
+      if (!(await sendParcel(turn, setup, parcel, { ledger, outbox, causes, withReply }))) return;
       justPolled = false;
     }
   }
@@ -217,6 +225,7 @@ class Reconciliation {
       return { marks, setup, found: await survey(tx, setup, catalog, marks, ledger) };
     });
     this.setup = setup;
+    this.finished = false;
     await this.outbox.refill(setup, found, ledger);
     for (const mark of marks) this.absorbed.set(mark.id, mark);
 
@@ -230,21 +239,26 @@ class Reconciliation {
 
   private async finish(setup: Setup): Promise<void> {
     const { turn } = this;
+    if (this.finished) return;
     await turn.commit({}, async (tx) => {
-      await Promise.all([
-        this.ledger.save(tx),
-        deleteMarks(tx, this.absorbed.keys()),
-        announceSync(tx, turn.connection),
-      ]);
-      await dropClosedMappings(tx, setup);
-      await reviewRefusals(tx, setup, turn.runtime.now());
-      await completeDisconnection(tx, { ...setup, connection: turn.connection }, turn.runtime.now());
+      await Promise.all([this.ledger.save(tx), announceSync(tx, turn.connection)]);
+      await this.letGo(tx, setup);
     });
+  }
+
+  /** The channel has had all that the marks asked for. */
+  private async letGo(tx: Database, setup: Setup): Promise<void> {
+    const { connection, runtime } = this.turn;
+    await deleteMarks(tx, this.absorbed.keys());
+    this.absorbed.clear();
+    await dropClosedMappings(tx, setup);
+    await reviewRefusals(tx, setup, runtime.now());
+    await completeDisconnection(tx, { ...setup, connection }, runtime.now());
   }
 }
 
 async function nextAttention(turn: Turn, budgetedFor: Date | null): Promise<Date | null> {
-  const connection = await turn.refresh();
+  const connection = turn.hasWritten ? await turn.refresh() : turn.connection;
   const { dueMarkIds, nextMarkAt, nextDeliveryAt } = turn.agenda;
   const isDue = dueMarkIds.length > 0 || connection.awaitsListing;
   const calendar = isDue ? (budgetedFor ?? turn.runtime.now()) : nextMarkAt;

@@ -1,4 +1,5 @@
-import { eq, sql } from "drizzle-orm";
+import { setTimeout } from "node:timers/promises";
+import { and, eq, sql } from "drizzle-orm";
 import type { Property } from "@/domain/catalog";
 import { loadCatalog } from "@/server/catalog/load-catalog";
 import type { Connector, Link } from "@/server/channels/connector";
@@ -7,6 +8,7 @@ import { prepared } from "@/server/db/prepared";
 import { type Cause, connections } from "@/server/db/schema/connections";
 import { applyWaitingMessages } from "@/server/reservations/apply-message";
 import type { Runtime } from "@/server/runtime";
+import type { StepAside } from "./admission";
 import { type Agenda, selectAgenda, takeConnection } from "./agenda";
 import { callChannel } from "./link";
 import { type Connection, connectorFor, loadSetup, type Setup } from "./setup";
@@ -17,7 +19,7 @@ export class Superseded extends Error {}
 type Update = (db: Database, values: Partial<Connection>) => Promise<Connection[]>;
 const updates = new Map<string, Update>();
 
-/** The statement that sets these fields of the connection with that `id`. The code has few such sets. */
+/** The statement that sets these fields of the connection with that `id` and `epoch`. The code has few such sets. */
 function updateOf(fields: (keyof Connection)[]): Update {
   const update =
     updates.get(fields.join()) ??
@@ -28,17 +30,23 @@ function updateOf(fields: (keyof Connection)[]): Update {
           ...Object.fromEntries(fields.map((field) => [field, given[field]])),
           epoch: sql`${connections.epoch}`,
         })
-        .where(eq(connections.id, given.id))
+        .where(and(eq(connections.id, given.id), eq(connections.epoch, given.epoch)))
         .returning(),
     );
   updates.set(fields.join(), update);
   return update;
 }
 
+/** What the worker lends to a turn. Its signal tells of a stop, or of the lock's loss. */
+export type Lease = { signal?: AbortSignal; stepAside: StepAside };
+
 /** One worker's spell with one connection. */
 export class Turn {
   readonly connector: Connector;
+  readonly signal?: AbortSignal;
   private readonly epoch: number;
+  /** Whether it has written since the last `refresh`. */
+  hasWritten = false;
 
   private constructor(
     readonly runtime: Runtime,
@@ -46,18 +54,19 @@ export class Turn {
     /** As of the last `refresh`. */
     public agenda: Agenda,
     readonly property: Property,
-    readonly signal?: AbortSignal,
+    private readonly lease: Lease,
   ) {
     this.connector = connectorFor(runtime, connection.channel);
+    this.signal = lease.signal;
     this.epoch = connection.epoch;
   }
 
   /** Takes the connection, and applies the messages that a process stored before it died. */
-  static async begin(runtime: Runtime, id: string, signal?: AbortSignal): Promise<Turn | null> {
+  static async begin(runtime: Runtime, id: string, lease: Lease): Promise<Turn | null> {
     const [found] = await takeConnection(runtime.db, { id, now: runtime.now() });
     if (!found) return null;
     const { connection, property, hasMessages, ...agenda } = found;
-    const turn = new Turn(runtime, connection, agenda, property, signal);
+    const turn = new Turn(runtime, connection, agenda, property, lease);
     if (hasMessages) {
       await applyWaitingMessages(runtime, id);
       await turn.refresh();
@@ -71,16 +80,19 @@ export class Turn {
     if (!found) throw new Superseded();
     const { connection, ...agenda } = found;
     this.agenda = agenda;
+    this.hasWritten = false;
     return this.accept([connection]);
   }
 
   /** Saves the connection's state and whatever `write` adds, unless the turn has been superseded. */
   commit<T>(state: Partial<Connection>, write?: (tx: Database) => Promise<T>): Promise<T | undefined> {
     const fields = (Object.keys(state) as (keyof Connection)[]).filter((field) => state[field] !== undefined);
-    return this.runtime.db.transaction(async (tx) => {
-      this.accept(await updateOf(fields)(tx, { ...state, id: this.connection.id }));
-      return write?.(tx);
-    });
+    const save = async (db: Database) => {
+      this.accept(await updateOf(fields)(db, { id: this.connection.id, epoch: this.epoch, ...state }));
+      return write?.(db);
+    };
+    this.hasWritten = true;
+    return write ? this.runtime.db.transaction(save) : save(this.runtime.db);
   }
 
   async loadSetup(): Promise<Setup> {
@@ -92,7 +104,14 @@ export class Turn {
   call<T>(setup: Setup, call: (link: Link<unknown, unknown>) => Promise<T>, causes?: Cause[]) {
     const { runtime, connection, signal } = this;
     const terms = { ...setup.terms, hotelCode: connection.hotelCode };
-    return callChannel(runtime, { ...setup, connection, terms }, call, { signal, causes });
+    return this.lease.stepAside(() =>
+      callChannel(runtime, { ...setup, connection, terms }, call, { signal, causes }),
+    );
+  }
+
+  /** Waits out a channel's limit, but no longer than a closure should wait to be noticed. */
+  pause(ms: number): Promise<void> {
+    return this.lease.stepAside(() => setTimeout(Math.min(1000, ms)));
   }
 
   after(ms: number): Date {

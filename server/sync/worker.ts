@@ -3,12 +3,15 @@ import { sendQueuedMail } from "@/server/mail/send-mail";
 import type { Runtime } from "@/server/runtime";
 import { WEBHOOK_WORK } from "@/server/webhooks/publish";
 import { findDueWebhooks, sendWebhook } from "@/server/webhooks/send-webhook";
+import { createAdmission } from "./admission";
 import { extendHorizons, findDueConnections, tidy } from "./housekeeping";
 import { syncConnection } from "./sync-connection";
 import { openWorkerSession } from "./worker-session";
 
 const SWEEP_MS = 3000;
 const TIDY_MS = 10 * 60_000;
+/** More than one hotel has channels, so that a booking is not queued behind its full syncs. */
+const TURNS_AT_WORK = 16;
 
 /**
  * Serves every connection side by side, so that a slow channel delays no other. A notice starts
@@ -18,6 +21,7 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
   const stopping = new AbortController();
   const running = new Map<string, Promise<void>>();
   const calledAgain = new Set<string>();
+  const admit = createAdmission(TURNS_AT_WORK);
   const timers = new Map<string, NodeJS.Timeout>();
 
   function run(name: string, job: () => Promise<Date | null>): void {
@@ -41,8 +45,13 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
   const serve = (id: string) =>
     run(id, async () => {
       let next: Date | null = null;
-      await (await opening).exclusively(id, async (signal) => {
-        next = await syncConnection(runtime, id, signal);
+      await admit(async (stepAside) => {
+        if (stopping.signal.aborted) return;
+        // This turn will see whatever the notices so far were about.
+        calledAgain.delete(id);
+        await (await opening).exclusively(id, async (signal) => {
+          next = await syncConnection(runtime, id, { signal, stepAside });
+        });
       });
       return next;
     });
