@@ -1,3 +1,5 @@
+import { is } from "drizzle-orm";
+import { PgTransaction } from "drizzle-orm/pg-core";
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
 import { fenceTransactions } from "./fence-transactions";
@@ -14,7 +16,12 @@ export function openDatabase(url: string) {
 
 /** Several reads that must agree with each other. */
 export function inSnapshot<T>(db: Database, read: (tx: Database) => Promise<T>): Promise<T> {
-  return db.transaction(read, { isolationLevel: "repeatable read", accessMode: "read only" });
+  if (is(db, PgTransaction)) return db.transaction(read);
+  return db.transaction(async (tx) => {
+    // Not waited for, so that it travels with the first reads. PostgreSQL refuses it if it comes after one.
+    const isolated = tx.setTransaction({ isolationLevel: "repeatable read", accessMode: "read only" });
+    return (await Promise.all([isolated, read(tx)]))[1];
+  });
 }
 
 /** The row of a statement that always gives one. */
