@@ -59,37 +59,43 @@ async function startEverything(
   }
 
   const ports = await choosePorts(data);
-  let databaseUrl = settings.DATABASE_URL;
-  if (!databaseUrl) {
-    console.log("Starting the database…");
-    const database = builtInDatabase(data, ports.postgres);
-    await keepRunning(database);
-    databaseUrl = database.url;
-  }
-  console.log("Migrating…");
-  await lifetime.unlessStopped(
-    prepareDatabase(databaseUrl, settings.DATABASE_URL ? OWN_DATABASE : "the built-in database"),
-  );
-
+  const builtIn = settings.DATABASE_URL ? null : builtInDatabase(data, ports.postgres);
+  const databaseUrl = builtIn?.url ?? String(settings.DATABASE_URL);
   const sandboxUrl = isDemo ? `http://127.0.0.1:${ports.sandbox}` : undefined;
   const env = environment(settings, { databaseUrl, ...secretsOf(settings, data), sandboxUrl });
-  console.log(`Starting ${isDemo ? "the sandbox channels, " : ""}the worker and the web process…`);
-  async function startWorker() {
-    // First, or the worker would find every channel down.
-    if (isDemo)
-      await keepRunning(
-        childProcess("sandbox", root, env, [String(ports.sandbox), data.path("sandbox.json")]),
-      );
-    await keepRunning(childProcess("worker", root, env));
+
+  async function startDatabase() {
+    if (builtIn) {
+      console.log("Starting the database…");
+      await keepRunning(builtIn);
+    }
+    console.log("Migrating…");
+    await lifetime.unlessStopped(
+      prepareDatabase(databaseUrl, builtIn ? "the built-in database" : OWN_DATABASE),
+    );
   }
-  const web = childProcess("web", root, command === "dev" ? { ...env, NODE_ENV: "development" } : env);
-  // Both are waited for even if one fails, so that whatever has started is stopped.
-  for (const start of await Promise.allSettled([startWorker(), keepRunning(web)]))
-    if (start.status === "rejected") throw start.reason;
+  async function startProcesses() {
+    await startDatabase();
+    console.log("Starting the worker and the web process…");
+    await allOf([
+      // After the sandbox, or the worker would find every channel down.
+      Promise.resolve(sandbox).then(() => keepRunning(childProcess("worker", root, env))),
+      keepRunning(childProcess("web", root, command === "dev" ? { ...env, NODE_ENV: "development" } : env)),
+    ]);
+  }
+  const sandbox =
+    isDemo &&
+    keepRunning(childProcess("sandbox", root, env, [String(ports.sandbox), data.path("sandbox.json")]));
+  await allOf([sandbox, startProcesses()]);
   await lifetime.unlessStopped(untilHealthy(settings));
   await lifetime.unlessStopped(
     sandboxUrl ? announceDemo(env, data, sandboxUrl) : announceInstallation(env, data),
   );
+}
+
+/** Waits for every start even if one fails, so that whatever has started is stopped. */
+async function allOf(starts: unknown[]): Promise<void> {
+  for (const start of await Promise.allSettled(starts)) if (start.status === "rejected") throw start.reason;
 }
 
 /** For further machines, which keep nothing on disk. */
