@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, type Cookie, expect, type Page } from "@playwright/test";
 import axe from "axe-core";
 import { addDays, todayIn } from "@/domain/night";
 import type { Role } from "@/domain/roles";
@@ -21,8 +21,13 @@ export async function rest<Answer = unknown>(method: Method, path: string, body?
   return response.json();
 }
 
+/** A password check is slow on purpose, so each of the demo's roles passes one. */
+const sessions = new Map<unknown, Cookie[]>();
+
 /** Signs in without the form, as one of the demo's roles or as anyone else. */
 export async function signIn(page: Page, who: Role | { email: string; password: string } = "admin") {
+  const session = sessions.get(who);
+  if (session) return page.context().addCookies(session);
   const account = typeof who === "string" ? readDemo().signIns.find(({ role }) => role === who) : who;
   if (!account) throw new Error(`The demo has no ${who}.`);
   const { csrfToken } = await (await page.request.get("/api/auth/csrf")).json();
@@ -30,6 +35,7 @@ export async function signIn(page: Page, who: Role | { email: string; password: 
     form: { csrfToken, email: account.email, password: account.password, json: "true" },
   });
   await expect(response).toBeOK();
+  if (typeof who === "string") sessions.set(who, await page.context().cookies(response.url()));
 }
 
 /** An empty property of the demo's admin, which no other test sees. */
