@@ -6,7 +6,8 @@ export default defineConfig({
   testMatch: "**/*.spec.ts",
   globalSetup: "./e2e/global-setup.ts",
   // The tests share one demo. One that disturbs it declares a lock.
-  workers: 2,
+  // A test often waits for a channel, so three keep two cores busy.
+  workers: 3,
   fullyParallel: true,
   forbidOnly: true,
   timeout: 120_000,

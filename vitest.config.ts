@@ -7,7 +7,7 @@ export default defineConfig({
     include: ["**/*.test.{ts,tsx}"],
     exclude: ["**/node_modules/**", ".*/**", "dist/**", "e2e/**"],
     globalSetup: "test/database-server.ts",
-    maxWorkers: 2,
+    maxWorkers: 3,
     // No test mocks a module, and loading them anew for each file took a third of the run.
     isolate: false,
     // Generous, since a limit is there to end a hang and not to measure a busy machine.

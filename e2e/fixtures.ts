@@ -56,7 +56,7 @@ export type TestProperty = Awaited<ReturnType<typeof createProperty>>;
 
 /** Fails on what axe rates serious or critical in the page as it stands. */
 export async function expectAccessible(page: Page) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
   const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
   const findings = violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
