@@ -20,6 +20,7 @@ export default async function globalSetup() {
   process.once("exit", () => demo.signalGroup("SIGTERM"));
 
   async function tearDown() {
+    delete process.env.ROOMWIRE_E2E_DATA;
     await demo.pressCtrlC();
     mkdirSync("test-results", { recursive: true });
     writeFileSync("test-results/demo.log", demo.output());
