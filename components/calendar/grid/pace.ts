@@ -1,7 +1,7 @@
 import type { Column } from "./columns";
 
-/** About a third of a screenful, which keeps a frame short on a slow machine. */
-export const CELLS_PER_FRAME = 200;
+/** About a fifth of a screenful, which keeps a frame short on a slow machine. */
+export const CELLS_PER_FRAME = 130;
 
 /** By row index, the nights that it has cells for. */
 export type Drawn = ReadonlyMap<number, Column[]>;
