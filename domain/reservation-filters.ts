@@ -2,7 +2,7 @@ import { z } from "zod";
 import { nightInput, referenceInput, textInput } from "./input";
 import { RESERVATION_STATUSES } from "./reservation";
 
-export const RESERVATION_SORTS = ["booked", "arrival", "departure", "guest"] as const;
+const RESERVATION_SORTS = ["booked", "arrival", "departure", "guest"] as const;
 export type ReservationSort = (typeof RESERVATION_SORTS)[number];
 
 /** Each has a `…From` and a `…To`, and both ends are included. */

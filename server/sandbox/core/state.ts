@@ -78,7 +78,7 @@ const roomNightSchema = z.object({
 const limitSchema = z.number().nullable();
 
 /** For a child of these ages, both included: an amount or a percent. */
-export const agePriceSchema = z.object({
+const agePriceSchema = z.object({
   minAge: z.int(),
   maxAge: z.int(),
   nthChild: z.int().optional(),
