@@ -19,7 +19,8 @@ function inspectWithProc(pid) {
     const stat = readFileSync(`/proc/${pid}/stat`, "utf8");
     // The second field is the name in brackets, which may itself hold spaces and brackets.
     const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-    if (fields[0] === "Z" || fields[0] === "X") return null;
+    // Until its last thread has ended, a zombie still holds its ports.
+    if ((fields[0] === "Z" || fields[0] === "X") && Number(fields[17]) <= 1) return null;
     const commandLine = readFileSync(`/proc/${pid}/cmdline`, "utf8").replaceAll("\0", " ");
     return { startedAt: `${bootId()}.${fields[19]}`, commandLine };
   } catch {
