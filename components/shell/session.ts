@@ -1,4 +1,5 @@
 import { Refusal } from "@/domain/refusal";
+import { leaveFor } from "../paths";
 
 // Every page has the button to sign out, and none should wait for its script.
 const nextAuth = () => import("next-auth/react");
@@ -22,7 +23,6 @@ export async function signInElsewhere(next: string): Promise<void> {
   await (await nextAuth()).signIn("oidc", { callbackUrl: next });
 }
 
-export async function signOut(next = "/sign-in"): Promise<void> {
-  await (await nextAuth()).signOut({ redirect: false });
-  location.assign(next);
+export function signOut(next = "/sign-in"): Promise<void> {
+  return leaveFor(next, async () => (await nextAuth()).signOut({ redirect: false }));
 }
