@@ -206,7 +206,7 @@ export class Faults {
   private async expireToken(met: () => void): Promise<void> {
     const { sandbox, wire } = this.stage;
     const channel = this.random.pick(["booking-com", "apaleo"]);
-    // Not again until the next token has worked: turning down a fresh one means bad credentials.
+    // Not again until the next token has worked: turning down new ones twice means bad credentials.
     if (this.underWay.has(`token ${channel}`)) return;
     this.underWay.add(`token ${channel}`);
     let [turnedDown, renewed] = [false, false];

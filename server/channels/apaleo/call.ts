@@ -2,6 +2,7 @@ import { ChannelFailure } from "../channel-failure";
 import type { HttpReply, HttpRequest } from "../connector";
 import { Json } from "../json";
 import { failureOf, quote } from "../reply-failure";
+import { withToken } from "../token";
 import { type ApaleoLink, NAME } from "./account";
 
 const IDENTITY = "https://identity.apaleo.com";
@@ -64,10 +65,8 @@ async function send(link: ApaleoLink, host: string, { path, ...request }: Reques
         ...(request.body && { "content-type": "application/json" }),
       },
     });
-  const cached = await link.token.load();
-  const reply = cached ? await attempt(cached) : null;
-  // The token may have been revoked, or be older than a scope that the app has since been given.
-  return reply && ![401, 403].includes(reply.status) ? reply : attempt(await harmless(() => signIn(link)));
+  // A 403 may only mean that the token is older than a scope that the app has since been given.
+  return withToken(link, { signIn: () => harmless(() => signIn(link)), send: attempt, stale: [401, 403] });
 }
 
 /** A 4xx about the content is thrown as "refused". Gives nothing where apaleo sent no body. */

@@ -4,6 +4,7 @@ import { ChannelFailure } from "../channel-failure";
 import type { HttpReply, Link } from "../connector";
 import { parseAs } from "../json";
 import { deniedBy, failureOf, quote } from "../reply-failure";
+import { withToken } from "../token";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { type Credentials, NAME, type Settings } from "./account";
 
@@ -82,7 +83,7 @@ export async function call(
   body: string,
 ): Promise<HttpReply> {
   const { host, ...request }: Service = SERVICES[service];
-  const post = (token: string) =>
+  const send = (token: string) =>
     link.http({
       ...request,
       url: addressOf(`${host}/${service}`, link),
@@ -90,11 +91,7 @@ export async function call(
       headers: { ...request.headers, "content-type": "application/xml", authorization: `Bearer ${token}` },
       body,
     });
-
-  const cached = await link.token.load();
-  const reply = cached ? await post(cached) : null;
-  // A token can be revoked before its time, which says nothing about the credentials.
-  return reply && reply.status !== 401 ? reply : post(await signIn(link));
+  return withToken(link, { signIn: () => signIn(link), send, stale: [401] });
 }
 
 export function wordsOf(notice: XmlElement): string {

@@ -123,7 +123,7 @@ describe("replies", () => {
     ]);
   });
 
-  test("of 401 get one new token before they count", async () => {
+  test("of 401 get two new tokens before they count", async () => {
     const { link, requests } = connect(() => ({ status: 401, text: "" }));
     await link.token.save("stale", NOW);
     await expect(bookingCom.send(message, link)).rejects.toMatchObject({ kind: "unauthorized" });
@@ -131,7 +131,15 @@ describe("replies", () => {
       "Bearer stale",
       undefined,
       "Bearer fresh",
+      undefined,
+      "Bearer fresh",
     ]);
+  });
+
+  test("of 401 to a token that ran out as it was issued do not pause the connection", async () => {
+    const replies = [{ status: 401, text: "" }];
+    const { link } = connect(() => replies.pop() ?? { text: "<ok></ok>" });
+    expect(await bookingCom.send(message, link)).toMatchObject({ kind: "applied" });
   });
 
   test("with warnings are applied", async () => {

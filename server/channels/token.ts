@@ -1,0 +1,24 @@
+import type { HttpReply, Link } from "./connector";
+
+interface Bearer {
+  /** Gets a new token and saves it. */
+  signIn(): Promise<string>;
+  send(token: string): Promise<HttpReply>;
+  /** The statuses that a saved token may get where a new one would not. */
+  stale: number[];
+}
+
+/**
+ * Sends with the saved token, or else a new one. Turning a token down says nothing about the credentials
+ * that earned it: even a new one can be revoked, or run out during a stall. So only the second new one counts.
+ */
+export async function withToken(
+  { token }: Pick<Link<unknown, unknown>, "token">,
+  { signIn, send, stale }: Bearer,
+): Promise<HttpReply> {
+  const saved = await token.load();
+  const first = saved ? await send(saved) : null;
+  if (first && !stale.includes(first.status)) return first;
+  const second = await send(await signIn());
+  return second.status === 401 ? send(await signIn()) : second;
+}
