@@ -24,10 +24,13 @@ export interface StoredRoomNight {
   unsure?: number;
 }
 
-/** Only what was set or counted, by room type id or room rate id and then by night. */
+/**
+ * Only what was set or counted, by room type id or room rate id and then by night. Equal nights may
+ * share one entry, so an entry is replaced and never changed.
+ */
 export interface StoredCalendar {
-  rooms: Record<number, Record<Night, StoredRoomNight>>;
-  rates: Record<number, Record<Night, RateOverrides>>;
+  rooms: Record<number, Record<Night, Readonly<StoredRoomNight>>>;
+  rates: Record<number, Record<Night, Readonly<RateOverrides>>>;
 }
 
 export function resolveRoom(calendar: StoredCalendar, roomType: RoomType, night: Night): RoomNight {
@@ -49,6 +52,26 @@ export function resolveRate(calendar: StoredCalendar, roomRate: RoomRate, night:
   const parent = roomRate.parent && resolveRate(calendar, roomRate.parent, night, currency);
   const resolved: RateNight = inherit(calendar.rates[roomRate.id]?.[night] ?? {}, roomRate, parent, currency);
   return resolved;
+}
+
+/**
+ * For `work` that rests on nothing but a night's stored entries: those of the room, the room rate and
+ * its parents. A night that shares them with the night asked about before gets the same result.
+ */
+export function skippingAlike<Result>(
+  calendar: StoredCalendar,
+  roomType: RoomType,
+  roomRate: RoomRate | null,
+  work: (night: Night) => Result,
+): (night: Night) => Result {
+  const rows: (Record<Night, object> | undefined)[] = [calendar.rooms[roomType.id]];
+  for (let source = roomRate; source; source = source.parent) rows.push(calendar.rates[source.id]);
+  let last: { entries: unknown[]; result: Result } | undefined;
+  return (night) => {
+    if (!last?.entries.every((entry, index) => entry === rows[index]?.[night]))
+      last = { entries: rows.map((row) => row?.[night]), result: work(night) };
+    return last.result;
+  };
 }
 
 /** A night's own value wins, then the room rate's default, then the parent plan's value. */

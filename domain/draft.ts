@@ -13,11 +13,23 @@ export interface Row {
 /** The stored value before and after; null where the night set none. */
 export type CellChange = [before: unknown, after: unknown];
 
+type NightChange = Readonly<Partial<Record<StoredField, CellChange>>>;
+
 export interface RowChange extends Row {
-  cells: Record<Night, Partial<Record<StoredField, CellChange>>>;
+  /** Equal nights may share one entry. */
+  cells: Record<Night, NightChange>;
 }
 
-type StoredRow = Record<Night, Partial<Record<StoredField, unknown>>>;
+type StoredNight = Partial<Record<StoredField, unknown>>;
+type StoredRow = Record<Night, StoredNight>;
+
+/** Setting a field of a night that held `values` and had had `change`, and what came of it. */
+interface Step {
+  values?: StoredNight;
+  change?: NightChange;
+  value: unknown;
+  result: { values: StoredNight; change: NightChange };
+}
 
 function rowsOf(calendar: StoredCalendar, row: Row): Record<number, StoredRow> {
   return row.roomRateId === null ? calendar.rooms : calendar.rates;
@@ -74,6 +86,8 @@ export function listCells(rows: RowChange[], limit: number): ChangedCell[] {
 export class Draft {
   readonly after: StoredCalendar;
   private readonly written = new Map<number, RowChange>();
+  /** The next night mostly takes the same step, and can share its result. */
+  private readonly lastSteps = new Map<StoredField, Step>();
 
   constructor(readonly before: StoredCalendar) {
     this.after = { rooms: { ...before.rooms }, rates: { ...before.rates } };
@@ -82,23 +96,22 @@ export class Draft {
   write(row: Row, night: Night, field: StoredField, value: unknown): void {
     const rows = rowsOf(this.after, row);
     const id = row.roomRateId ?? row.roomTypeId;
-    let change = this.written.get(keyOf(row));
-    if (!change) {
-      change = { roomTypeId: row.roomTypeId, roomRateId: row.roomRateId, cells: {} };
-      this.written.set(keyOf(row), change);
+    let written = this.written.get(keyOf(row));
+    if (!written) {
+      written = { roomTypeId: row.roomTypeId, roomRateId: row.roomRateId, cells: {} };
+      this.written.set(keyOf(row), written);
       rows[id] = { ...rows[id] };
     }
 
     const nights = rows[id] as StoredRow;
-    // Node.js 20 is many times slower at adding a field to a spread copy.
-    const values = Object.assign({}, nights[night]);
-    if (value === null) delete values[field];
-    else values[field] = value;
-    nights[night] = values;
-
-    const cell = change.cells[night] ?? {};
-    cell[field] = [storedValue(this.before, row, night, field), value];
-    change.cells[night] = cell;
+    const [values, change] = [nights[night], written.cells[night]];
+    let step = this.lastSteps.get(field);
+    if (!step || step.values !== values || step.change !== change || step.value !== value) {
+      step = { values, change, value, result: setField(values, change, field, value) };
+      this.lastSteps.set(field, step);
+    }
+    nights[night] = step.result.values;
+    written.cells[night] = step.result.change;
   }
 
   wrote(row: Row, night: Night, field: StoredField): boolean {
@@ -109,18 +122,37 @@ export class Draft {
   changes(): RowChange[] {
     return [...this.written.values()].flatMap((row) => {
       const cells: RowChange["cells"] = {};
+      let last: { change?: NightChange; net: NightChange | null } | undefined;
       for (const night in row.cells) {
-        const cell = row.cells[night] ?? {};
-        for (const field in cell) {
-          const change = cell[field as StoredField];
-          if (!change || sameValue(change[0], change[1])) continue;
-          cells[night] ??= {};
-          cells[night][field as StoredField] = change;
-        }
+        const change = row.cells[night];
+        if (!last || last.change !== change) last = { change, net: netOf(change ?? {}) };
+        if (last.net) cells[night] = last.net;
       }
       return Object.keys(cells).length ? [{ ...row, cells }] : [];
     });
   }
+}
+
+function setField(
+  stored: StoredNight | undefined,
+  earlier: NightChange | undefined,
+  field: StoredField,
+  value: unknown,
+): Step["result"] {
+  // Node.js 20 is many times slower at adding a field to a spread copy.
+  const values = Object.assign({}, stored);
+  const change: Partial<Record<StoredField, CellChange>> = Object.assign({}, earlier);
+  const [before] = earlier?.[field] ?? [stored?.[field] ?? null];
+  change[field] = [before, value];
+  if (value === null) delete values[field];
+  else values[field] = value;
+  return { values, change };
+}
+
+function netOf(change: NightChange): NightChange | null {
+  const differing = Object.entries(change).filter(([, [before, after]]) => !sameValue(before, after));
+  if (differing.length === 0) return null;
+  return differing.length === Object.keys(change).length ? change : Object.fromEntries(differing);
 }
 
 function keyOf(row: Row): number {

@@ -1,4 +1,4 @@
-import { resolveRate, resolveRoom, type StoredCalendar } from "./calendar";
+import { resolveRate, resolveRoom, type StoredCalendar, skippingAlike } from "./calendar";
 import { type Catalog, derivesFrom, type RoomRate, type RoomType } from "./catalog";
 import type { Draft, RowChange } from "./draft";
 import { LIMITS, type Limit, type RateField, type RateNight } from "./fields";
@@ -137,8 +137,12 @@ function priceWarnings(roomRate: RoomRate, row: RowChange, draft: Draft, currenc
   if (!first || !last) return [];
 
   const nights = nightsIn({ from: addDays(first, -NEIGHBOURHOOD), to: addDays(last, NEIGHBOURHOOD) });
-  const before = nights.map((night) => resolveRate(draft.before, roomRate, night, currency).price);
-  const after = nights.map((night) => resolveRate(draft.after, roomRate, night, currency));
+  const ratesIn = (calendar: StoredCalendar) => {
+    const resolve = (night: Night) => resolveRate(calendar, roomRate, night, currency);
+    return nights.map(skippingAlike(calendar, roomRate.roomType, roomRate, resolve));
+  };
+  const before = ratesIn(draft.before).map((values) => values.price);
+  const after = ratesIn(draft.after);
   const afterPrices = after.map((values) => values.price);
   const known = [...before, ...afterPrices].filter((price) => price !== null);
   const allClose = !farApart(Math.min(...known), Math.max(...known));

@@ -34,6 +34,7 @@ export function editableNights(today: Night): NightRange {
 
 export interface PlannedChange {
   rows: RowChange[];
+  before: StoredCalendar;
   after: StoredCalendar;
   warnings: Warning[];
 }
@@ -139,7 +140,7 @@ export function planChange(
   const rows = draft.changes();
   checkOwners(catalog, rows);
   checkChange(catalog, draft.after, rows);
-  return { rows, after: draft.after, warnings: warningsFor(catalog, draft, rows) };
+  return { rows, before: calendar, after: draft.after, warnings: warningsFor(catalog, draft, rows) };
 }
 
 function checkSeen(
@@ -188,5 +189,10 @@ export function planUndo(catalog: Catalog, calendar: StoredCalendar, rows: RowCh
   }
   const undone = draft.changes();
   checkChange(catalog, draft.after, undone);
-  return { rows: undone, after: draft.after, warnings: warningsFor(catalog, draft, undone) };
+  return {
+    rows: undone,
+    before: calendar,
+    after: draft.after,
+    warnings: warningsFor(catalog, draft, undone),
+  };
 }

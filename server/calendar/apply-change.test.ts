@@ -62,6 +62,26 @@ describe("setting values", () => {
     });
   });
 
+  test("a long edit over stored and new nights keeps each night's other fields and its own history", async () => {
+    const { apply, undo, read } = await setUp({ horizon: 300 });
+    const row = "DBL/BAR";
+    const untouched = await read(row, 0, 259);
+    await apply([
+      edit(row, 0, 99, { set: { price: "100.00", adultPrices: { 1: "80.00" } } }),
+      edit(row, 100, 179, { set: { price: "110.00", minStayArrival: 2 } }),
+    ]);
+    const before = await read(row, 0, 259);
+
+    const { id, cells } = await apply([edit(row, 10, 249, { set: { price: "130.00" } })]);
+    expect(cells).toBe(240);
+    expect(await read(row, 0, 259)).toEqual({
+      ...before,
+      price: [...Array(10).fill("100.00"), ...Array(240).fill("130.00"), ...untouched.price.slice(250)],
+    });
+    await undo(id);
+    expect(await read(row, 0, 259)).toEqual(before);
+  });
+
   test("weekdays narrow a range, and a dry run writes nothing", async () => {
     const { apply, prices } = await setUp();
     const edits = [edit("DBL/BAR", 0, 6, { weekdays: ["fri", "sat"], set: { price: "150" } })];

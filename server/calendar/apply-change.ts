@@ -53,6 +53,5 @@ export function optionsFor({ sparing, source }: z.output<typeof changeInput>, to
 
 export async function loadAndPlan(db: Database, catalog: Catalog, edits: Edit[], options: PlanOptions) {
   const { roomTypeIds, ...range } = neededFor(catalog, edits, options);
-  const before = await loadCalendar(db, catalog, range, roomTypeIds);
-  return { before, ...planChange(catalog, before, edits, options) };
+  return planChange(catalog, await loadCalendar(db, catalog, range, roomTypeIds), edits, options);
 }

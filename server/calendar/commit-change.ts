@@ -1,12 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { sql } from "drizzle-orm";
-import { toSnakeCase } from "drizzle-orm/casing";
-import type { StoredCalendar } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
-import { countCells, type RowChange, rangeOfRow } from "@/domain/draft";
-import { RATE_FIELDS } from "@/domain/fields";
+import { countCells, rangeOfRow } from "@/domain/draft";
 import { rangesOf, span } from "@/domain/night";
-import { packRuns, runsOf } from "@/domain/runs";
+import { packRuns } from "@/domain/runs";
 import { summarize } from "@/domain/summarize";
 import type { Database } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
@@ -16,6 +13,7 @@ import { reviewOverbookings } from "@/server/problems/review-overbookings";
 import { reviewPricesIfOpen } from "@/server/problems/review-prices";
 import { markProperty } from "@/server/sync/mark-dirty";
 import { publish } from "@/server/webhooks/publish";
+import { type Written, writeNights } from "./write-nights";
 
 type Origin = Pick<typeof changes.$inferInsert, "source" | "undoes">;
 /** A connection has a name and no user id. */
@@ -26,9 +24,10 @@ export async function commitChange(
   tx: Database,
   { user, now }: Author,
   catalog: Catalog,
-  { rows, after }: { rows: RowChange[]; after: StoredCalendar },
+  change: Written,
   origin: Origin,
 ): Promise<string> {
+  const { rows } = change;
   const propertyId = catalog.property.id;
   const id = randomUUID();
   const history = rows.map((row) => ({ ...row, ...rangeOfRow(row), cells: packRuns(row.cells) }));
@@ -42,8 +41,7 @@ export async function commitChange(
       summary: summarize(catalog, rows),
       history,
     }),
-    writeRoomNights(tx, roomRows, after),
-    writeRateNights(tx, rows, after),
+    writeNights(tx, change),
   ]);
   await reviewOverbookings(
     tx,
@@ -88,43 +86,3 @@ const insertChange = prepared<Entry & { now: Date; history: object[] }>()(
     select change.id, r.* from change, json_to_recordset(${history}::json)
       as r("roomTypeId" int, "roomRateId" int, "from" date, "to" date, cells jsonb)`,
 );
-
-const upsertRoomNights = prepared<{ nights: object[] }>()(
-  ({ nights }) => sql`
-    insert into room_nights (room_type_id, night, inventory, closed)
-    select * from json_to_recordset(${nights}::json) as n(id int, night date, inventory int, closed boolean)
-    on conflict (room_type_id, night) do update set inventory = excluded.inventory, closed = excluded.closed`,
-);
-
-async function writeRoomNights(tx: Database, rows: RowChange[], after: StoredCalendar) {
-  const nights = rows.flatMap(({ roomTypeId: id, cells }) =>
-    Object.keys(cells).map((night) => ({ id, night, ...after.rooms[id]?.[night] })),
-  );
-  if (nights.length > 0) await upsertRoomNights(tx, { nights });
-}
-
-const upsertRateNights = prepared<{ runs: object[] }>()(({ runs }) => {
-  const columns = (prefix: string) =>
-    sql.raw(RATE_FIELDS.map((field) => prefix + toSnakeCase(field)).join(", "));
-  const fields = sql.join(
-    RATE_FIELDS.map((field) => sql.identifier(field)),
-    sql`, `,
-  );
-  return sql`
-    insert into rate_nights (room_rate_id, night, ${columns("")})
-    select id, "from" + generate_series(0, "to" - "from"), ${fields} from json_to_recordset(${runs}::json) as n(
-      id int, "from" date, "to" date, price bigint, "adultPrices" jsonb, "childPrices" jsonb,
-      closed boolean, "closedToArrival" boolean, "closedToDeparture" boolean,
-      "minStayArrival" int, "minStayThrough" int, "maxStayArrival" int, "maxStayThrough" int, "exactStay" int,
-      "minAdvanceDays" int, "maxAdvanceDays" int)
-    on conflict (room_rate_id, night) do update set (${columns("")}) = (${columns("excluded.")})`;
-});
-
-async function writeRateNights(tx: Database, rows: RowChange[], after: StoredCalendar) {
-  const runs = rows.flatMap(({ roomRateId: id, cells }) => {
-    if (id === null) return [];
-    const nights = Object.keys(cells).map((night) => [night, after.rates[id]?.[night]] as const);
-    return runsOf(nights).map(({ values, ...range }) => ({ id, ...range, ...values }));
-  });
-  if (runs.length > 0) await upsertRateNights(tx, { runs });
-}

@@ -104,5 +104,11 @@ async function dropOrphanedPrices(
   }
   const rows = draft.changes();
   if (rows.length)
-    await commitChange(tx, caller, catalog, { rows, after: draft.after }, { source: "policy" });
+    await commitChange(
+      tx,
+      caller,
+      catalog,
+      { rows, before: calendar, after: draft.after },
+      { source: "policy" },
+    );
 }

@@ -66,7 +66,13 @@ export function takeCalendar(
     const rows = draft.changes();
     if (rows.length > 0) {
       const author = { user: { id: null, name: connection.name }, now };
-      await commitChange(tx, author, catalog, { rows, after: draft.after }, { source: "system" });
+      await commitChange(
+        tx,
+        author,
+        catalog,
+        { rows, before: draft.before, after: draft.after },
+        { source: "system" },
+      );
     }
     await saveFaults(tx, connection, range, [...faults.values()]);
     await reviewFaults(tx, connection, editable.from, arrived);

@@ -14,6 +14,7 @@ type StoredMonth = typeof channelMonths.$inferSelect;
 type Month = Omit<StoredMonth, "held"> & { held: (Values | undefined)[] };
 
 const NOTHING = Object.freeze({});
+const ZERO = "0".charCodeAt(0);
 
 const selectMonths = prepared<NightRange & { id: string; channelRooms: string[] }>()(
   ({ id, channelRooms, from, to }, db) => {
@@ -139,7 +140,7 @@ function monthKey({ channelRoom, channelRate }: Target, night: Night): string {
 }
 
 function dayOf(night: Night): number {
-  return Number(night.slice(8, 10));
+  return (night.charCodeAt(8) - ZERO) * 10 + night.charCodeAt(9) - ZERO;
 }
 
 /** The entry itself if it has none of the fields, and undefined if it has no others. */

@@ -1,4 +1,4 @@
-import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
+import { resolveRate, resolveRoom, type StoredCalendar, skippingAlike } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
 import type { Night } from "@/domain/night";
 import { closesNight, roomsOffered } from "@/domain/sales-rules";
@@ -41,7 +41,10 @@ export function isRate(route: Route): route is RateRoute {
 /** What the channel should show on one route, night by night. Equal nights in a row get the same object. */
 export function projector(setup: Setup, calendar: StoredCalendar, route: Route): (night: Night) => Values {
   if (route.reservationsOnly) return () => ({});
-  const express = expresser(setup, calendar, route);
+  const each = expresser(setup, calendar, route);
+  const express = datesMatter(setup, route)
+    ? each
+    : skippingAlike(calendar, route.roomType, route.rate?.roomRate ?? null, each);
   if (route.selling) return express;
   // What is no longer sold is only kept closed.
   const closing: ChannelField = route.rate ? "closed" : "available";
@@ -51,6 +54,12 @@ export function projector(setup: Setup, calendar: StoredCalendar, route: Route):
 
 export function project(setup: Setup, calendar: StoredCalendar, route: Route, night: Night): Values {
   return projector(setup, calendar, route)(night);
+}
+
+/** Whether two nights with the same stored entries may still differ on the channel. */
+function datesMatter({ connection, connector }: Setup, { rate }: Route): boolean {
+  const closures = connection.rules.closures?.length || rate?.mapping.rules.closures?.length;
+  return Boolean(closures || connector.limits.nightsAhead);
 }
 
 function expresser(setup: Setup, calendar: StoredCalendar, route: Route): (night: Night) => Values {
