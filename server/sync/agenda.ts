@@ -8,6 +8,8 @@ import { isOpen, wakeTime } from "./deliveries/survey";
 /** What waits for a connection, besides what its own row says. */
 export interface Agenda {
   dueMarkIds: number[];
+  /** The marks that cover so many nights that comparing them takes much memory. */
+  wideMarkIds: number[];
   /** When the first of the marks that wait for an abandoned request falls due. */
   nextMarkAt: Date | null;
   nextDeliveryAt: Date | null;
@@ -20,6 +22,7 @@ function agendaAt(id: SQL, now: SQL) {
     dueMarkIds: sql<
       number[]
     >`to_json(array(select id from ${marks} and coalesce(not_before <= ${now}, true)))`,
+    wideMarkIds: sql<number[]>`to_json(array(select id from ${marks} and last_night - first_night > 90))`,
     nextMarkAt: sql`(select min(not_before) from ${marks})`.mapWith(dirtyMarks.notBefore) as SQL<Date | null>,
     nextDeliveryAt: sql`(select min(${wakeTime}) from ${open})`.mapWith(deliveries.dueAt) as SQL<Date | null>,
   };

@@ -6,6 +6,8 @@ export function repeating<Given extends unknown[], Result>(work: (...given: Give
   return (...given: Given): Result => {
     if (!last?.given.every((value, index) => sameValue(value, given[index])))
       last = { given, result: work(...given) };
+    // The next are likelier to be these very objects, which are compared at a glance.
+    last.given = given;
     return last.result;
   };
 }

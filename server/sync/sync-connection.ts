@@ -212,9 +212,21 @@ class Reconciliation {
   /** Takes new marks into the outbox. This runs between messages, so a closure overtakes a full sync. */
   private async absorbMarks(): Promise<boolean> {
     const { turn, ledger } = this;
-    const { runtime } = turn;
-    if (turn.agenda.dueMarkIds.every((id) => this.absorbed.has(id))) return false;
+    const unread = turn.agenda.dueMarkIds.filter((id) => !this.absorbed.has(id));
+    if (unread.length === 0) return false;
+    const marks = await turn.surveying(unread, () => this.refillOutbox());
 
+    const doubting = marks.filter(({ forget }) => forget).map(({ id }) => id);
+    if (doubting.length > 0 || !ledger.isSaved)
+      await turn.commit({}, (tx) =>
+        Promise.all([ledger.save(tx), clearDoubts(tx, { ids: numbers(doubting) })]),
+      );
+    return true;
+  }
+
+  private async refillOutbox(): Promise<Mark[]> {
+    const { turn, ledger } = this;
+    const { runtime } = turn;
     const { marks, setup, found } = await inSnapshot(runtime.db, async (tx) => {
       const [marks, catalog, connection] = await Promise.all([
         selectUnread(tx, { id: turn.connection.id, now: runtime.now(), read: numbers(this.absorbed.keys()) }),
@@ -228,13 +240,7 @@ class Reconciliation {
     this.finished = false;
     await this.outbox.refill(setup, found, ledger);
     for (const mark of marks) this.absorbed.set(mark.id, mark);
-
-    const doubting = marks.filter(({ forget }) => forget).map(({ id }) => id);
-    if (doubting.length > 0 || !ledger.isSaved)
-      await turn.commit({}, (tx) =>
-        Promise.all([ledger.save(tx), clearDoubts(tx, { ids: numbers(doubting) })]),
-      );
-    return true;
+    return marks;
   }
 
   private async finish(setup: Setup): Promise<void> {

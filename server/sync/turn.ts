@@ -38,7 +38,12 @@ function updateOf(fields: (keyof Connection)[]): Update {
 }
 
 /** What the worker lends to a turn. Its signal tells of a stop, or of the lock's loss. */
-export type Lease = { signal?: AbortSignal; stepAside: StepAside };
+export interface Lease {
+  signal?: AbortSignal;
+  stepAside: StepAside;
+  /** Runs a wide survey once few others are running. */
+  admitWide?: <T>(survey: () => Promise<T>) => Promise<T>;
+}
 
 /** One worker's spell with one connection. */
 export class Turn {
@@ -107,6 +112,13 @@ export class Turn {
     return this.lease.stepAside(() =>
       callChannel(runtime, { ...setup, connection, terms }, call, { signal, causes }),
     );
+  }
+
+  /** Each connection reads its own copy of the calendar, so only a few read much of it at once. */
+  surveying<T>(markIds: number[], survey: () => Promise<T>): Promise<T> {
+    const { stepAside, admitWide } = this.lease;
+    const isWide = markIds.some((id) => this.agenda.wideMarkIds.includes(id));
+    return isWide && admitWide ? stepAside(() => admitWide(survey)) : survey();
   }
 
   /** Waits out a channel's limit, but no longer than a closure should wait to be noticed. */

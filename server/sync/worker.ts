@@ -12,6 +12,8 @@ const SWEEP_MS = 3000;
 const TIDY_MS = 10 * 60_000;
 /** More than one hotel has channels, so that a booking is not queued behind its full syncs. */
 const TURNS_AT_WORK = 16;
+/** Enough for some to wait on the database while another is compared. */
+const WIDE_SURVEYS = 3;
 
 /**
  * Serves every connection side by side, so that a slow channel delays no other. A notice starts
@@ -22,6 +24,7 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
   const running = new Map<string, Promise<void>>();
   const calledAgain = new Set<string>();
   const admit = createAdmission(TURNS_AT_WORK);
+  const admitWide = createAdmission(WIDE_SURVEYS);
   const timers = new Map<string, NodeJS.Timeout>();
 
   function run(name: string, job: () => Promise<Date | null>): void {
@@ -50,7 +53,7 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
         // This turn will see whatever the notices so far were about.
         calledAgain.delete(id);
         await (await opening).exclusively(id, async (signal) => {
-          next = await syncConnection(runtime, id, { signal, stepAside });
+          next = await syncConnection(runtime, id, { signal, stepAside, admitWide });
         });
       });
       return next;

@@ -66,7 +66,9 @@ export function spansOf<T>(
   return [...groupBy(said, keyOfTarget).values()].flatMap((ofTarget) =>
     [...groupBy(ofTarget, ({ value }) => JSON.stringify(value)).values()]
       .flatMap((alike) => {
-        const ranges = (weekdayFlags ? byWeekday : rangesOf)(alike.flatMap(nightsIn));
+        const join = weekdayFlags ? byWeekday : rangesOf;
+        const ranges =
+          alike.length > 1 ? join(alike.flatMap(nightsIn)) : alike.map(({ from, to }) => ({ from, to }));
         return alike
           .slice(0, 1)
           .flatMap(({ channelRoom, channelRate, value }) =>
