@@ -1,6 +1,7 @@
 import type { StoredCalendar } from "./calendar";
 import { type RateField, sameValue } from "./fields";
 import type { Night, NightRange } from "./night";
+import { repeating } from "./repeating";
 
 export type StoredField = RateField | "inventory";
 
@@ -22,14 +23,6 @@ export interface RowChange extends Row {
 
 type StoredNight = Partial<Record<StoredField, unknown>>;
 type StoredRow = Record<Night, StoredNight>;
-
-/** Setting a field of a night that held `values` and had had `change`, and what came of it. */
-interface Step {
-  values?: StoredNight;
-  change?: NightChange;
-  value: unknown;
-  result: { values: StoredNight; change: NightChange };
-}
 
 function rowsOf(calendar: StoredCalendar, row: Row): Record<number, StoredRow> {
   return row.roomRateId === null ? calendar.rooms : calendar.rates;
@@ -86,8 +79,8 @@ export function listCells(rows: RowChange[], limit: number): ChangedCell[] {
 export class Draft {
   readonly after: StoredCalendar;
   private readonly written = new Map<number, RowChange>();
-  /** The next night mostly takes the same step, and can share its result. */
-  private readonly lastSteps = new Map<StoredField, Step>();
+  /** One for each field, since an edit sets all of its fields on a night before it moves to the next. */
+  private readonly setters: Partial<Record<StoredField, typeof setField>> = {};
 
   constructor(readonly before: StoredCalendar) {
     this.after = { rooms: { ...before.rooms }, rates: { ...before.rates } };
@@ -104,14 +97,10 @@ export class Draft {
     }
 
     const nights = rows[id] as StoredRow;
-    const [values, change] = [nights[night], written.cells[night]];
-    let step = this.lastSteps.get(field);
-    if (!step || step.values !== values || step.change !== change || step.value !== value) {
-      step = { values, change, value, result: setField(values, change, field, value) };
-      this.lastSteps.set(field, step);
-    }
-    nights[night] = step.result.values;
-    written.cells[night] = step.result.change;
+    this.setters[field] ??= repeating(setField);
+    const { values, change } = this.setters[field](nights[night], written.cells[night], field, value);
+    nights[night] = values;
+    written.cells[night] = change;
   }
 
   wrote(row: Row, night: Night, field: StoredField): boolean {
@@ -122,11 +111,10 @@ export class Draft {
   changes(): RowChange[] {
     return [...this.written.values()].flatMap((row) => {
       const cells: RowChange["cells"] = {};
-      let last: { change?: NightChange; net: NightChange | null } | undefined;
+      const netOfNext = repeating(netOf);
       for (const night in row.cells) {
-        const change = row.cells[night];
-        if (!last || last.change !== change) last = { change, net: netOf(change ?? {}) };
-        if (last.net) cells[night] = last.net;
+        const net = netOfNext(row.cells[night] ?? {});
+        if (net) cells[night] = net;
       }
       return Object.keys(cells).length ? [{ ...row, cells }] : [];
     });
@@ -138,7 +126,7 @@ function setField(
   earlier: NightChange | undefined,
   field: StoredField,
   value: unknown,
-): Step["result"] {
+): { values: StoredNight; change: NightChange } {
   // Node.js 20 is many times slower at adding a field to a spread copy.
   const values = Object.assign({}, stored);
   const change: Partial<Record<StoredField, CellChange>> = Object.assign({}, earlier);

@@ -1,5 +1,6 @@
 import { CLOSURES } from "@/domain/fields";
 import { type Night, nightsIn, rangesOf } from "@/domain/night";
+import { repeating } from "@/domain/repeating";
 import type { ChannelField, Update, Values } from "@/server/channels/connector";
 import type { Refusals } from "@/server/db/schema/sync";
 import { deltaOf, fieldsOf, mergeNights } from "./delta";
@@ -7,7 +8,6 @@ import { byNight, divide } from "./divide";
 import type { Ledger } from "./ledger";
 import { asOverlay } from "./overlay";
 import { projector } from "./project";
-import { repeating } from "./repeating";
 import { keyOf, overlays, type Setup } from "./setup";
 import { flatMapInTurns } from "./share-time";
 import type { Survey } from "./survey";

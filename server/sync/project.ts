@@ -1,13 +1,13 @@
 import { resolveRate, resolveRoom, type StoredCalendar, skippingAlike } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
 import type { Night } from "@/domain/night";
+import { repeating } from "@/domain/repeating";
 import { closesNight, roomsOffered } from "@/domain/sales-rules";
 import type { ChannelField, Surroundings, Values } from "@/server/channels/connector";
 import type { Product } from "@/server/channels/terms";
 import { pick } from "./delta";
 import { markUp } from "./pricing";
 import { quoterFor } from "./quote-arrivals";
-import { repeating } from "./repeating";
 import type { Route, Setup } from "./setup";
 
 export type RateRoute = Route & { rate: NonNullable<Route["rate"]> };

@@ -1,6 +1,7 @@
 import type { Catalog } from "@/domain/catalog";
 import { sameValue } from "@/domain/fields";
 import type { Night, NightRange } from "@/domain/night";
+import { repeating } from "@/domain/repeating";
 import type { ChannelField } from "@/server/channels/connector";
 import type { Database } from "@/server/db/database";
 import { dirtyMarks } from "@/server/db/schema/sync";
@@ -8,7 +9,6 @@ import { waitingFields } from "./delta";
 import { Ledger } from "./ledger";
 import { project, projector } from "./project";
 import { loadRefusals, type RefusedCell } from "./refusals";
-import { repeating } from "./repeating";
 import type { Route, Setup } from "./setup";
 import { flatMapInTurns } from "./share-time";
 import { dueMarksOf, survey } from "./survey";

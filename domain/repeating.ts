@@ -1,4 +1,4 @@
-import { sameValue } from "@/domain/fields";
+import { sameValue } from "./fields";
 
 /** A pure function that gives its last result again for equal arguments, as neighbouring nights mostly have. */
 export function repeating<Given extends unknown[], Result>(work: (...given: Given) => Result) {
