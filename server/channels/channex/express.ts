@@ -9,20 +9,21 @@ import { type Plan, planOf } from "./room-rates";
 const sellsInOtherMoney = (plan: Plan | undefined, { currency }: ChannexTerms) =>
   (plan?.currency ?? currency) !== currency;
 
-function expressPrices(night: RateNight, plan: Plan | undefined): Values {
+function expressPrices(night: RateNight, product: Product, plan: Plan | undefined): Values {
   // A rate cannot be removed, so a night that has lost its price is closed and keeps the old one.
   if (night.price === null || plan?.inherits.includes("rate")) return {};
-  if (!plan?.parties) return { price: night.price };
+  // Channex may fit more adults than the room takes, who must not fall back to a lower price.
+  const price = (adults: number) => priceFor(Math.min(adults, product.maxAdults), night) ?? 0;
+  if (!plan?.parties) return { price: price(product.baseOccupancy) };
   const { priced, primary } = plan.parties;
-  const price = (adults: number) => priceFor(adults, night) ?? 0;
   return {
     price: price(primary),
     adultPrices: Object.fromEntries(priced.map((size) => [size, price(size)])),
   };
 }
 
-export function expressRate(night: RateNight, { channelRate }: Product, terms: ChannexTerms): Values {
-  const plan = planOf(terms, channelRate);
+export function expressRate(night: RateNight, product: Product, terms: ChannexTerms): Values {
+  const plan = planOf(terms, product.channelRate);
   // An amount carries no currency, so 120 euros would be sold as 120 of the plan's own.
   if (sellsInOtherMoney(plan, terms)) return { closed: true };
 
@@ -35,7 +36,7 @@ export function expressRate(night: RateNight, { channelRate }: Product, terms: C
     maxStayArrival: longestStay(night),
   };
   for (const [field, name] of RESTRICTIONS) if (plan?.inherits.includes(name)) delete values[field];
-  return { ...expressPrices(night, plan), closed: night.closed || night.price === null, ...values };
+  return { ...expressPrices(night, product, plan), closed: night.closed || night.price === null, ...values };
 }
 
 const LOSSES: Loss[] = [

@@ -68,20 +68,29 @@ test("an invalid request is refused, but a missing address or a full queue is tr
   await expect(sendWith(429, "Too Many Requests")).rejects.toMatchObject({ kind: "retry" });
 });
 
+async function linkWithPlan(attributes) {
+  const { link } = linkTo(() => ({ data: [{ id: FLEXIBLE, attributes }] }));
+  await channex.documents(link)[0].send({ exists: false, memo: null }, link);
+  return link;
+}
+
 test("a plan is sent only the prices and restrictions that it does not work out itself", async () => {
   const options = [
     { occupancy: 1, is_primary: false, derived_option: null },
     { occupancy: 2, is_primary: true, derived_option: null },
     { occupancy: 3, is_primary: false, derived_option: { rate: [["increase_by_amount", "30"]] } },
   ];
-  const attributes = { sell_mode: "per_person", currency: "EUR", inherit_max_stay: true, options };
-  const { link } = linkTo(() => ({ data: [{ id: FLEXIBLE, attributes }] }));
-  await channex.documents(link)[0].send({ exists: false, memo: null }, link);
+  const link = await linkWithPlan({
+    sell_mode: "per_person",
+    currency: "EUR",
+    inherit_max_stay: true,
+    options,
+  });
 
   const night = { ...PLAIN_NIGHT, adultPrices: { 1: 9950, 3: 14000 }, maxStayArrival: 4 };
   const values = channex.expressRate(night, DOUBLE, link, AROUND);
   const [entry] = JSON.parse(
-    channex.encode([update(FLEXIBLE, AROUND.night, AROUND.night, values)], link),
+    channex.encode([update(FLEXIBLE, "2031-03-01", "2031-03-01", values)], link),
   ).values;
   expect(entry.rates).toEqual([
     { occupancy: 1, rate: "99.50" },
@@ -97,6 +106,22 @@ test("a plan is sent only the prices and restrictions that it does not work out 
     "takes the max stay of Double, Flexible from a parent plan, whatever the calendar says",
     "works out some prices per number of adults of Double, Flexible itself",
   ]);
+});
+
+test("a plan sold per room is sent what the base occupancy pays", async () => {
+  const link = await linkWithPlan({ sell_mode: "per_room", options: [{ occupancy: 2, is_primary: true }] });
+  const night = { ...PLAIN_NIGHT, adultPrices: { 1: 9000, 2: 15000 } };
+  expect(channex.expressRate(night, DOUBLE, link, AROUND).price).toBe(15000);
+});
+
+test("a party that only Channex fits into the room pays for a full room", async () => {
+  const options = [1, 2, 3, 4].map((occupancy) => ({ occupancy, is_primary: occupancy === 4 }));
+  const link = await linkWithPlan({ sell_mode: "per_person", options });
+  const night = { ...PLAIN_NIGHT, adultPrices: { 3: 18000 } };
+  expect(channex.expressRate(night, { ...DOUBLE, maxAdults: 3 }, link, AROUND)).toMatchObject({
+    price: 18000,
+    adultPrices: { 1: 12000, 2: 12000, 3: 18000, 4: 18000 },
+  });
 });
 
 const revision = (id, more = {}) => ({
