@@ -95,6 +95,27 @@ describe("on the wire", () => {
       (await apaleo.forward.send({ ...fresh, predates: true }, NEW, listing(code).link)).memo.held[0].id;
     expect([await send("EX-1-1"), await send("EX-17")]).toEqual(["OLD-1", "ABC-1"]);
   });
+
+  test("no room is added before a failure that says nothing was sent, since the retry would add it again", async () => {
+    const [stay] = fresh.details.stays;
+    const stays = ["2031-03-02", "2031-03-03", "2031-03-04"].map((checkOut) => ({ ...stay, checkOut }));
+    const reservations = ["A", "B"].map((bookingId, at) => ({
+      ...{ id: `${bookingId}-1`, bookingId, externalCode: `EX-1-${at}`, unitGroup: { id: ROOM } },
+      ...{ arrival: stay.checkIn, departure: stays[at].checkOut },
+    }));
+    const { link, requests } = linkWith(({ purpose, url }) => {
+      if (purpose === "Look-up") return { text: JSON.stringify({ reservations, count: 2 }) };
+      return url.endsWith("/B") ? { status: 429, text: "" } : { text: '{"id":"A"}' };
+    });
+    const booking = { ...fresh, predates: true, details: { ...fresh.details, stays } };
+    await expect(apaleo.forward.send(booking, NEW, link)).rejects.toMatchObject({
+      details: { neverSent: true },
+    });
+    const written = requests.flatMap(({ method, body }) =>
+      method === "PUT" ? JSON.parse(body).reservations : [],
+    );
+    expect(written.filter(({ id }) => !id)).toEqual([]);
+  });
 });
 
 test("a change keeps its reservations, a dropped room is cancelled, and an added one gets a new external id", async () => {

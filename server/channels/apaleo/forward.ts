@@ -24,6 +24,8 @@ const prefixOf = ({ id, details }: ForwardedBooking) =>
 const isAlike = (held: Held, stay: Wanted) =>
   held.checkIn === stay.checkIn && held.checkOut === stay.checkOut && (held.room ?? stay.room) === stay.room;
 
+const addsRooms = (pairs: Pair[]) => pairs.some(({ held }) => !held);
+
 /** Gives each stay the reservation that is most like it, so that the others are left as they are. */
 function pair(wanted: Wanted[], all: Held[], tests: ((held: Held, stay: Wanted) => boolean)[]) {
   const pairs: Pair[] = wanted.map((stay) => ({ stay }));
@@ -141,7 +143,7 @@ async function send(booking: ForwardedBooking, earlier: Earlier, link: ApaleoLin
     memo.held.filter((held) => !left.includes(held)),
     [isAlike, (held, stay) => held.room === stay.room, () => true],
   );
-  const adds = pairs.some(({ held }) => !held);
+  const adds = addsRooms(pairs);
   if (inDoubt && !recalled && (adds || !stored)) return { kind: "refused", reason: NO_LOOK_UP };
   // A repeated request adds rooms, and the look-up cannot see one that is still on its way.
   if (adds && earlier.doubt === "in-flight")
@@ -151,9 +153,11 @@ async function send(booking: ForwardedBooking, earlier: Earlier, link: ApaleoLin
 
   // Rooms are taken before any is given back, so that apaleo's count is never too high in between.
   const first = pairs.find(({ held }) => held)?.held?.bookingId ?? "";
+  const groups = [...groupBy(pairs, (one) => one.held?.bookingId ?? first).values()];
   const held = [...left];
   let proven = true;
-  for (const group of groupBy(pairs, (one) => one.held?.bookingId ?? first).values()) {
+  // The one that adds rooms goes last: a later failure could pass for nothing sent, and add them twice.
+  for (const group of groups.sort((a, b) => Number(addsRooms(a)) - Number(addsRooms(b)))) {
     const written = await write(booking, group, memo, link);
     held.push(...written.held);
     proven &&= written.proven && written.held.length === group.length;
@@ -168,7 +172,7 @@ async function send(booking: ForwardedBooking, earlier: Earlier, link: ApaleoLin
       : error;
   });
   const { held: now } = actual ?? { held };
-  const missing = pair(wanted, now, [isAlike]).pairs.some((one) => !one.held);
+  const missing = addsRooms(pair(wanted, now, [isAlike]).pairs);
   if (missing || now.some(({ id }) => spare.some((one) => one.id === id)))
     throw new ChannelFailure("retry", `${NAME} sent a reply that settles nothing.`);
   return { kind: "applied", memo: { held: now, last: memo.last } };
