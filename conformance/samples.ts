@@ -5,7 +5,7 @@ import { bookingCom } from "@/server/channels/booking-com/connector";
 import { removeCards } from "@/server/channels/cards";
 import type { Connector } from "@/server/channels/connector";
 import { hooroo } from "@/server/channels/hooroo/connector";
-import { readOtaReply, verdictOf } from "@/server/channels/ota/reply";
+import { readOtaReply, readVerdict } from "@/server/channels/ota/reply";
 import { siteconnect } from "@/server/channels/siteconnect/connector";
 import { NOW } from "@/server/channels/testing/links";
 import { windsurfer } from "@/server/channels/windsurfer/connector";
@@ -63,7 +63,7 @@ function checkBlocks(text: string, root: XmlElement): string {
 function checkReply(text: string, root: XmlElement): string {
   const name = `OTA_${root.name.slice(4, -2)}RQ` as const;
   const request = { name, echoToken: root.text("@EchoToken") ?? "", markup: tag(name) };
-  const { kind } = verdictOf(
+  const { kind } = readVerdict(
     readOtaReply({ status: 200, headers: new Headers(), text }, request, "The sample", NOW),
   );
   if (kind === "applied" && !root.first("Success"))

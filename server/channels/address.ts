@@ -7,7 +7,9 @@ interface Addressed {
 const withoutEndSlash = (address: string) => address.replace(/\/+$/, "");
 
 export function addressOf(url: string, { endpoint }: Addressed): string {
-  return endpoint ? withoutEndSlash(endpoint) + new URL(url).pathname : url;
+  if (!endpoint) return url;
+  const { pathname, search } = new URL(url);
+  return withoutEndSlash(endpoint) + pathname + search;
 }
 
 /** For an API that lives under one `path`, which an admin may have typed as part of the endpoint. */

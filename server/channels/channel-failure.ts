@@ -42,3 +42,14 @@ export function verdictOf(send: () => Promise<Verdict>): Promise<Verdict> {
     throw error;
   });
 }
+
+/** For a step that changes nothing on the channel, however it fails. */
+export async function harmless<T>(step: () => Promise<T>): Promise<T> {
+  try {
+    return await step();
+  } catch (error) {
+    if (error instanceof ChannelFailure)
+      Object.assign(error.details, { neverSent: true, mayLandLate: false });
+    throw error;
+  }
+}

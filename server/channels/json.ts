@@ -62,3 +62,13 @@ export function parseAs<T>(schema: z.ZodType<T>, text: string): T | undefined {
     return undefined;
   }
 }
+
+/** For what a connector has learned, which every night of every rate asks for. Undefined unless of this shape. */
+export function parsingOnce<T>(schema: z.ZodType<T>): (stored: unknown) => T | undefined {
+  const parsed = new WeakMap<object, T | undefined>();
+  return (stored) => {
+    if (typeof stored !== "object" || stored === null) return undefined;
+    if (!parsed.has(stored)) parsed.set(stored, schema.safeParse(stored).data);
+    return parsed.get(stored);
+  };
+}

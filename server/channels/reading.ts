@@ -2,6 +2,7 @@ import { type Minor, parseMoney } from "@/domain/money";
 import { daysBetween, isNight, type Night } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
 import { bareRevision, MAX_STAY_NIGHTS, MAX_STAYS, type Revision, type Stay } from "@/domain/revision";
+import type { StayDates } from "@/domain/stay-rules";
 import type { Reading } from "./connector";
 
 // What every channel's bookings must satisfy. Each check throws a `Refusal`, which becomes a fault.
@@ -88,8 +89,6 @@ export function readNight(text: string | undefined, what: string): Night {
   return night;
 }
 
-export type StayDates = Pick<Stay, "checkIn" | "checkOut">;
-
 export function readStayDates(arrival: string | undefined, departure: string | undefined): StayDates {
   const checkIn = readNight(arrival, "check-in date");
   const checkOut = readNight(departure, "check-out date");
@@ -115,11 +114,13 @@ export function readCount(text: string | undefined, what: string): number | unde
   return Number(text);
 }
 
-export type Party = Pick<Stay, "adults" | "children" | "childAges">;
+export type GuestCounts = Pick<Stay, "adults" | "children" | "childAges">;
 
 /** A room whose guests are not counted has one adult. */
-export function readParty(groups: { child: boolean; count: string | undefined; age?: string }[]): Party {
-  const party: Party = { adults: groups.length === 0 ? 1 : 0, children: 0, childAges: [] };
+export function readParty(
+  groups: { child: boolean; count: string | undefined; age?: string }[],
+): GuestCounts {
+  const party: GuestCounts = { adults: groups.length === 0 ? 1 : 0, children: 0, childAges: [] };
   for (const group of groups) {
     const count = readCount(group.count, "number of guests") ?? 1;
     party[group.child ? "children" : "adults"] += count;

@@ -1,3 +1,4 @@
+import { harmless } from "./channel-failure";
 import type { HttpReply, Link } from "./connector";
 
 interface Bearer {
@@ -19,6 +20,7 @@ export async function withToken(
   const saved = await token.load();
   const first = saved ? await send(saved) : null;
   if (first && !stale.includes(first.status)) return first;
-  const second = await send(await signIn());
-  return second.status === 401 ? send(await signIn()) : second;
+  const withNew = async () => send(await harmless(signIn));
+  const second = await withNew();
+  return second.status === 401 ? withNew() : second;
 }

@@ -1,11 +1,12 @@
-import { ChannelFailure } from "../channel-failure";
+import { addressOf } from "../address";
+import { ChannelFailure, harmless } from "../channel-failure";
 import type { HttpReply, HttpRequest } from "../connector";
 import { Json } from "../json";
 import { failureOf, quote } from "../reply-failure";
 import { withToken } from "../token";
 import { type ApaleoLink, NAME } from "./account";
 
-const IDENTITY = "https://identity.apaleo.com";
+const TOKEN_URL = "https://identity.apaleo.com/connect/token";
 const DISTRIBUTION = "https://distribution.apaleo.com";
 const CORE = "https://api.apaleo.com";
 /** A token is replaced early, so that none expires on its way. */
@@ -13,26 +14,12 @@ const TOKEN_MARGIN_MS = 60_000;
 
 type Request = Omit<HttpRequest, "url" | "headers"> & { path: string };
 
-const addressOf = (host: string, path: string, { endpoint }: ApaleoLink) =>
-  (endpoint?.replace(/\/+$/, "") ?? host) + path;
-
-/** For a step that changes nothing at apaleo, however it fails. */
-async function harmless<T>(step: () => Promise<T>): Promise<T> {
-  try {
-    return await step();
-  } catch (error) {
-    if (error instanceof ChannelFailure)
-      Object.assign(error.details, { neverSent: true, mayLandLate: false });
-    throw error;
-  }
-}
-
 /** With no scope named, the token carries every scope that the app was given. */
 async function signIn(link: ApaleoLink): Promise<string> {
   const { clientId, clientSecret } = link.credentials;
   const reply = await link.http({
     purpose: "Sign-in",
-    url: addressOf(IDENTITY, "/connect/token", link),
+    url: addressOf(TOKEN_URL, link),
     headers: {
       authorization: `Basic ${Buffer.from(`${clientId}:${clientSecret}`).toString("base64")}`,
       "content-type": "application/x-www-form-urlencoded",
@@ -58,7 +45,7 @@ async function send(link: ApaleoLink, host: string, { path, ...request }: Reques
   const attempt = (token: string) =>
     link.http({
       ...request,
-      url: addressOf(host, path, link),
+      url: addressOf(host + path, link),
       headers: {
         authorization: `Bearer ${token}`,
         accept: "application/json",
@@ -66,7 +53,7 @@ async function send(link: ApaleoLink, host: string, { path, ...request }: Reques
       },
     });
   // A 403 may only mean that the token is older than a scope that the app has since been given.
-  return withToken(link, { signIn: () => harmless(() => signIn(link)), send: attempt, stale: [401, 403] });
+  return withToken(link, { signIn: () => signIn(link), send: attempt, stale: [401, 403] });
 }
 
 /** A 4xx about the content is thrown as "refused". Gives nothing where apaleo sent no body. */

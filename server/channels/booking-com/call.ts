@@ -42,7 +42,7 @@ const TOKEN_USE_MS = 55 * 60_000;
 
 const tokenReply = z.object({ jwt: z.string().regex(/^[!-~]+$/) });
 
-async function fetchToken(link: BookingLink): Promise<string> {
+async function signIn(link: BookingLink): Promise<string> {
   const body = (secret: string) =>
     JSON.stringify({ client_id: link.credentials.clientId, client_secret: secret });
   const reply = await link.http({
@@ -62,19 +62,6 @@ async function fetchToken(link: BookingLink): Promise<string> {
   }
   await link.token.save(token, new Date(link.now().getTime() + TOKEN_USE_MS));
   return token;
-}
-
-/** However signing in fails, the request that needed the token has not reached the channel. */
-async function signIn(link: BookingLink): Promise<string> {
-  try {
-    return await fetchToken(link);
-  } catch (error) {
-    if (!(error instanceof ChannelFailure)) throw error;
-    throw new ChannelFailure(error.kind, error.message, {
-      retryAfterMs: error.details.retryAfterMs,
-      neverSent: true,
-    });
-  }
 }
 
 export async function call(

@@ -2,6 +2,7 @@ import { percentOf } from "@/domain/adjustment";
 import { overlayChildPrices } from "@/domain/calendar";
 import type { ChildPrice } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
+import { upTo } from "../express";
 import { readAmount } from "../reading";
 import type { Product } from "../terms";
 import type { XmlElement } from "../xml/parse";
@@ -15,9 +16,7 @@ function numbered(prices: ChildPrice[], maxChildren: number): ChildPrice[] {
   const own = prices.filter(({ nthChild }) => nthChild);
   const general = prices.find(({ nthChild }) => !nthChild);
   if (!general || own.length === 0) return prices;
-  const others = Array.from({ length: maxChildren }, (_, index) => index + 1).filter(
-    (nth) => !own.some(({ nthChild }) => nthChild === nth),
-  );
+  const others = upTo(maxChildren).filter((nth) => !own.some(({ nthChild }) => nthChild === nth));
   return [...own, ...others.map((nthChild) => ({ ...general, nthChild }))];
 }
 

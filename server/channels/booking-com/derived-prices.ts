@@ -1,6 +1,7 @@
 import { groupBy } from "../batching";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument } from "../connector";
+import { upTo } from "../express";
 import type { Product } from "../terms";
 import { nest, tag, xmlDocument } from "../xml/write";
 import { type BookingTerms, type Credentials, NAME, type Settings } from "./account";
@@ -15,9 +16,7 @@ function rateElement(product: Product, terms: BookingTerms) {
   const { channelRate, baseOccupancy, maxAdults, adultOffsets = {} } = product;
   const lead = adultOffsets[baseOccupancy] ?? 0;
   // The leading occupancy may not be listed among the others.
-  const others = Array.from({ length: maxAdults }, (_, index) => index + 1).filter(
-    (n) => n !== baseOccupancy,
-  );
+  const others = upTo(maxAdults).filter((n) => n !== baseOccupancy);
   return tag(
     "rate",
     { id: channelRate, leading_occupancy: baseOccupancy },

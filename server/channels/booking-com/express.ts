@@ -1,6 +1,7 @@
+import { priceForAdults } from "@/domain/calendar";
 import { PRICE_FIELDS, type RateNight } from "@/domain/fields";
 import type { ChannelField, Values } from "../connector";
-import { priceFor } from "../price-for";
+import { upTo } from "../express";
 import type { Product } from "../terms";
 import type { BookingTerms } from "./account";
 import { asShown } from "./amounts";
@@ -17,10 +18,10 @@ export function expressRoom({ available, closed }: { available: number; closed: 
 }
 
 function expressAdultPrices(night: RateNight, product: Product, { currency, settings }: BookingTerms) {
-  const shown = (adults: number) => asShown(priceFor(adults, night) ?? 0, currency);
+  const shown = (adults: number) => asShown(priceForAdults(night, adults) ?? 0, currency);
   const price = shown(product.baseOccupancy);
   if (settings.pricing === "occupancy") {
-    const parties = Array.from({ length: product.maxAdults }, (_, index) => index + 1);
+    const parties = upTo(product.maxAdults);
     return { price, adultPrices: Object.fromEntries(parties.map((adults) => [adults, shown(adults)])) };
   }
   // price1 cannot be removed, so it is always kept current. A single room must not have one.

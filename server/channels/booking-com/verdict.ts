@@ -1,5 +1,6 @@
 import { nightsIn } from "@/domain/night";
 import type { ChannelField, HttpReply, RefusedCells, Update, Verdict } from "../connector";
+import { ERROR_CODE } from "../ota/errors";
 import { failureOf, quote } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { NAME } from "./account";
@@ -27,8 +28,7 @@ function attribute(error: XmlElement, message: Update[]): RefusedCells[] | null 
   return cells.length > 0 ? cells : null;
 }
 
-/** OpenTravel's codes for a system that is unavailable or in error. */
-const OTA_PASSING = ["187", "448"];
+const OTA_PASSING = [ERROR_CODE.unavailable, ERROR_CODE.system];
 
 /** Booking.com words an OTA error in `ShortText`, and does not say what became of the other entries. */
 export function readOtaVerdict(reply: HttpReply, name: string, now: Date): Verdict {

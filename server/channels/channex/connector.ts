@@ -1,4 +1,5 @@
 import type { Connector } from "../connector";
+import { expressCount } from "../express";
 import {
   type Credentials,
   checkCode,
@@ -35,7 +36,7 @@ export const channex: Connector<Credentials, Settings> = {
     fullSyncGapMs: 24 * 3_600_000,
   },
   closesRooms: false,
-  expressRoom: ({ available, closed }) => ({ available: closed ? 0 : Math.max(0, available) }),
+  expressRoom: expressCount,
   expressRate,
   losses,
   together: () => [["price", "adultPrices"]],

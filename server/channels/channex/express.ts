@@ -1,7 +1,7 @@
+import { priceForAdults } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
 import type { Loss, Values } from "../connector";
-import { priceFor } from "../price-for";
-import { longestStay } from "../stay-limits";
+import { longestStay } from "../express";
 import type { Product } from "../terms";
 import { type ChannexTerms, RESTRICTIONS } from "./account";
 import { type Plan, planOf } from "./room-rates";
@@ -13,7 +13,7 @@ function expressPrices(night: RateNight, product: Product, plan: Plan | undefine
   // A rate cannot be removed, so a night that has lost its price is closed and keeps the old one.
   if (night.price === null || plan?.inherits.includes("rate")) return {};
   // Channex may fit more adults than the room takes, who must not fall back to a lower price.
-  const price = (adults: number) => priceFor(Math.min(adults, product.maxAdults), night) ?? 0;
+  const price = (adults: number) => priceForAdults(night, Math.min(adults, product.maxAdults)) ?? 0;
   if (!plan?.parties) return { price: price(product.baseOccupancy) };
   const { priced, primary } = plan.parties;
   return {

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { unlessRefused } from "../channel-failure";
 import type { ChannelDocument, ChannelRoomRate } from "../connector";
-import type { Json } from "../json";
+import { type Json, parsingOnce } from "../json";
 import {
   type ChannexLink,
   type ChannexTerms,
@@ -20,15 +20,11 @@ const planSchema = z.object({
 });
 export type Plan = z.infer<typeof planSchema>;
 
-// Every night of every rate asks, so each stored plan is parsed once.
-const parsed = new WeakMap<object, Plan | undefined>();
+const parsePlan = parsingOnce(planSchema);
 
 /** Undefined until Channex has listed the plan. */
 export function planOf({ learned }: ChannexTerms, channelRate: string): Plan | undefined {
-  const stored: unknown = Object(learned.plans)[channelRate];
-  if (typeof stored !== "object" || stored === null) return undefined;
-  if (!parsed.has(stored)) parsed.set(stored, planSchema.safeParse(stored).data);
-  return parsed.get(stored);
+  return parsePlan(Object(learned.plans)[channelRate]);
 }
 
 function readParties(plan: Json): Plan["parties"] {

@@ -1,7 +1,7 @@
 import { formatMoney } from "@/domain/money";
 import { nightsIn, overlap } from "@/domain/night";
 import { chunks } from "../batching";
-import { ChannelFailure } from "../channel-failure";
+import { verdictOf } from "../channel-failure";
 import type { ChannelField, RefusedCells, Update, Verdict } from "../connector";
 import type { Json } from "../json";
 import { quote, wordsOf } from "../reply-failure";
@@ -76,15 +76,7 @@ function rejectedBy(warning: Json, message: Update[]): RefusedCells[] {
     }));
 }
 
-export async function send(message: Update[], link: ChannexLink): Promise<Verdict> {
-  const kind = kindOf(message);
-  const purpose = kind === "availability" ? "Availability" : "Rates and restrictions";
-  const reply = await call(link, purpose, kind, encode(message, link)).catch((error) => {
-    if (error instanceof ChannelFailure && error.kind === "refused") return error;
-    throw error;
-  });
-  if (reply instanceof ChannelFailure) return { kind: "refused", reason: reply.message };
-
+function readVerdict(reply: Json, message: Update[]): Verdict {
   const except: RefusedCells[] = [];
   for (const warning of reply.list("meta.warnings")) {
     const cells = rejectedBy(warning, message);
@@ -92,4 +84,10 @@ export async function send(message: Update[], link: ChannexLink): Promise<Verdic
     except.push(...cells);
   }
   return except.length > 0 ? { kind: "applied", except } : { kind: "applied" };
+}
+
+export function send(message: Update[], link: ChannexLink): Promise<Verdict> {
+  const kind = kindOf(message);
+  const purpose = kind === "availability" ? "Availability" : "Rates and restrictions";
+  return verdictOf(async () => readVerdict(await call(link, purpose, kind, encode(message, link)), message));
 }

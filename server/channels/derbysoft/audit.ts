@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { Connector, ForwardedBooking } from "../connector";
 import type { Credentials, DerbyLink, Settings } from "./account";
 import { NOTHING, totalOf, writeAmount } from "./amounts";
-import { request, verdictOf } from "./call";
+import { readVerdict, request } from "./call";
 import { idsOf } from "./write-reply";
 
 /** Roomwire sees no guest arrive, so a stay that is over, and was not marked as a no-show, counts as slept. */
@@ -50,6 +50,6 @@ export const forward: Connector<Credentials, Settings>["forward"] = {
       const reason = `It takes no stay audit here (HTTP ${reply.status}). Turn the audit off in this connection's settings.`;
       return { kind: "refused", reason };
     }
-    return verdictOf(reply, link);
+    return readVerdict(reply, link);
   },
 };

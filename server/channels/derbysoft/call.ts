@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { ChannelFailure } from "../channel-failure";
+import { ChannelFailure, verdictOf } from "../channel-failure";
 import type { HttpReply, Verdict } from "../connector";
 import { Json } from "../json";
 import { failureOf, quote } from "../reply-failure";
@@ -39,15 +39,11 @@ export function readReply(reply: HttpReply, link: DerbyLink, isAnswer: (root: Js
 }
 
 /** A reply to a push echoes it, or says "Success". */
-export function verdictOf(reply: HttpReply, link: DerbyLink): Verdict {
+export function readVerdict(reply: HttpReply, link: DerbyLink): Promise<Verdict> {
   const echoes = (root: Json) =>
     ["header", "hotelId", "updateDateRange", "result"].some((name) => root.at(name).value !== undefined);
-  try {
+  return verdictOf(async () => {
     const result = readReply(reply, link, echoes).text("result") ?? "Success";
     return /^success/i.test(result) ? { kind: "applied" } : { kind: "refused", reason: quote([result]) };
-  } catch (error) {
-    if (error instanceof ChannelFailure && error.kind === "refused")
-      return { kind: "refused", reason: error.message };
-    throw error;
-  }
+  });
 }

@@ -1,6 +1,8 @@
+import { MAX_CHILD_AGE } from "@/domain/catalog";
 import { RATE_FIELDS, type RateNight } from "@/domain/fields";
 import type { Party, Quote } from "@/domain/quote";
 import type { ChannelField, Loss, Surroundings, Values } from "../connector";
+import { upTo } from "../express";
 import type { Hotel, Product } from "../terms";
 import { type DerbyTerms, MEAL_CODES } from "./account";
 import { type Amount, amountOf, isChargedOnce, NOTHING } from "./amounts";
@@ -26,8 +28,6 @@ export interface Derived extends Pick<Listing, "ariType" | "rateType"> {
 type Quoter = NonNullable<Surroundings["quote"]>;
 
 const ONE_ADULT: Party = { adults: 1, childAges: [] };
-const ELDEST_CHILD = 17;
-const upTo = (count: number) => Array.from({ length: Math.max(0, count) }, (_, index) => index + 1);
 
 function priceParties(
   product: Product,
@@ -48,7 +48,7 @@ function priceParties(
       ...upTo(Math.min(maxChildren, maxOccupancy - adults)).map((childCount) => ({
         adultCount: adults,
         childCount,
-        amount: priceOf({ adults, childAges: Array(childCount).fill(ELDEST_CHILD) }),
+        amount: priceOf({ adults, childAges: Array(childCount).fill(MAX_CHILD_AGE) }),
       })),
     ]);
     return { parties, bands: [] };

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument, ChannelRoomRate, Target, Verdict } from "../connector";
-import type { Json } from "../json";
+import { type Json, parsingOnce } from "../json";
 import { type Credentials, type DerbyLink, type DerbyTerms, PEER, type Settings } from "./account";
 import { readReply, request } from "./call";
 
@@ -14,17 +14,11 @@ const listingSchema = z.object({
 });
 export type Listing = z.infer<typeof listingSchema>;
 
-// Every night of every rate asks, so the stored listing is parsed once.
-const parsed = new WeakMap<object, Listing>();
-const UNLISTED = {};
+const parseListing = parsingOnce(listingSchema);
+const UNLISTED = listingSchema.parse({});
 
 /** What the distributor wants for this hotel, as far as it has said. */
-export function listingOf({ learned }: DerbyTerms): Listing {
-  const stored: object = Object(learned.listing ?? UNLISTED);
-  const listing = parsed.get(stored) ?? listingSchema.parse(stored);
-  parsed.set(stored, listing);
-  return listing;
-}
+export const listingOf = ({ learned }: DerbyTerms): Listing => parseListing(learned.listing) ?? UNLISTED;
 
 export const productKey = ({ channelRoom, channelRate }: Target) => `${channelRoom} ${channelRate}`;
 

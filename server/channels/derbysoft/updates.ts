@@ -3,7 +3,7 @@ import { chunks, groupBy } from "../batching";
 import type { Update, Values, Verdict } from "../connector";
 import type { DerbyLink, DerbyTerms } from "./account";
 import { NOTHING, writeAmounts } from "./amounts";
-import { request, verdictOf } from "./call";
+import { readVerdict, request } from "./call";
 import type { Derived, Priced } from "./express";
 import { productKey } from "./products";
 
@@ -118,7 +118,7 @@ export async function send(updates: Update[], link: DerbyLink): Promise<Verdict>
   for (const push of pushesOf(updates, link)) {
     const { path, message } = writePush(push, link);
     const reply = await request(link, "Availability and rates", path, message);
-    const verdict = verdictOf(reply, link);
+    const verdict = await readVerdict(reply, link);
     if (verdict.kind === "refused") return verdict;
   }
   return { kind: "applied" };

@@ -1,5 +1,6 @@
 import { PRICE_FIELDS } from "@/domain/fields";
 import type { Connector } from "../connector";
+import { expressCount } from "../express";
 import {
   type Credentials,
   credentialsForm,
@@ -10,7 +11,7 @@ import {
   settingsSchema,
 } from "./account";
 import { check, documents } from "./documents";
-import { expressRate, expressRoom, losses } from "./express";
+import { expressRate, losses } from "./express";
 import { whyNoPromotion } from "./promotions";
 import { batch, encode, send } from "./updates";
 
@@ -32,7 +33,7 @@ export const google: Connector<Credentials, Settings> = {
   // One request at a time stays far below its 400 a second. The horizon and the timeout are inference.
   limits: { horizon: 3 * 365, timeoutMs: 60_000, minGapMs: 0 },
   closesRooms: false,
-  expressRoom,
+  expressRoom: expressCount,
   expressRate,
   losses,
   // An overlay replaces all of a night's prices, and the two advance limits share an element.

@@ -1,13 +1,9 @@
+import { priceForAdults } from "@/domain/calendar";
 import { MAX_LIMIT, type RateNight } from "@/domain/fields";
 import type { Loss, Values } from "../connector";
-import { priceFor } from "../price-for";
 import type { Product } from "../terms";
 import type { GoogleTerms } from "./account";
 import { expressChildPrices } from "./children";
-
-export function expressRoom({ available, closed }: { available: number; closed: boolean }): Values {
-  return { available: closed ? 0 : Math.max(0, available) };
-}
 
 function expressPrices(night: RateNight, product: Product, terms: GoogleTerms): Values {
   const { price } = night;
@@ -15,7 +11,7 @@ function expressPrices(night: RateNight, product: Product, terms: GoogleTerms): 
   if (price === null) return {};
   const adultPrices: Record<string, number> = {};
   for (let adults = 1; adults <= product.maxAdults; adults++)
-    adultPrices[adults] = priceFor(adults, night) ?? price;
+    adultPrices[adults] = priceForAdults(night, adults) ?? price;
   return { price, adultPrices, childPrices: expressChildPrices(night, price, product, terms) };
 }
 

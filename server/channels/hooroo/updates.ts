@@ -10,7 +10,7 @@ import type { Terms } from "../terms";
 import { nest, tag } from "../xml/write";
 import type { Settings } from "./account";
 import { call, type HoorooLink } from "./call";
-import { verdictOf } from "./verdict";
+import { readVerdict } from "./verdict";
 
 // No message has a UniqueID: its Instance="FullLoad" would delete whatever the message leaves out.
 
@@ -83,5 +83,5 @@ export function encode(message: Update[], terms: Terms<Settings>, now: Date): st
 export async function send(message: Update[], link: HoorooLink): Promise<Verdict> {
   const { purpose, path, write } = kindOf(message, KINDS);
   const { markup } = write(message, link, link.now());
-  return verdictOf(await call(link, purpose, path(link.settings), markup), message);
+  return readVerdict(await call(link, purpose, path(link.settings), markup), message);
 }

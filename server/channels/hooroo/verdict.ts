@@ -28,7 +28,7 @@ function partsNamed(error: HoorooError, message: Update[]): Update[] {
  * Ties each error to its cells. A price's key gives dates alone, so where it fits several offers the
  * message counts as refused, and is sent again in parts until each error fits one.
  */
-export function verdictOf({ processed, errors }: HoorooReply, message: Update[]): Verdict {
+export function readVerdict({ processed, errors }: HoorooReply, message: Update[]): Verdict {
   if (errors.length === 0) return { kind: "applied" };
   const named = errors.map((error) =>
     partsNamed(error, message).map((part) => ({ ...part, reason: error.words })),

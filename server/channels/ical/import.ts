@@ -1,5 +1,6 @@
 import { Refusal } from "@/domain/refusal";
 import { bareRevision } from "@/domain/revision";
+import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { Reading, RoomSnapshot } from "../connector";
 import { Json } from "../json";
@@ -30,13 +31,7 @@ function withoutSecret(text: string, { pathname, search }: URL): string {
 function addressesOf({ credentials, endpoint }: IcalLink): { room: string; given: URL; url: string }[] {
   const saved = LISTINGS.flatMap((room) => {
     const address = credentials[`calendar${room}`];
-    if (!address) return [];
-    const given = new URL(address);
-    return {
-      room,
-      given,
-      url: endpoint ? endpoint.replace(/\/+$/, "") + given.pathname + given.search : address,
-    };
+    return address ? { room, given: new URL(address), url: addressOf(address, { endpoint }) } : [];
   });
   return saved.length === 0 && endpoint ? [{ room: "1", given: new URL(endpoint), url: endpoint }] : saved;
 }

@@ -4,7 +4,8 @@ import { MAX_DEPTH } from "@/domain/nesting";
 import { addDays, earlier, isTimeZone, type Night, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { MAX_STAY_NIGHTS } from "@/domain/revision";
-import { readNight, type StayDates } from "../reading";
+import type { StayDates } from "@/domain/stay-rules";
+import { readNight } from "../reading";
 
 export interface CalendarEvent extends StayDates {
   id: string;

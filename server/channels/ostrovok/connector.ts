@@ -1,4 +1,5 @@
 import type { Connector } from "../connector";
+import { expressCount } from "../express";
 import {
   type Credentials,
   checkCode,
@@ -30,7 +31,7 @@ export const ostrovok: Connector<Credentials, Settings> = {
   checkCode,
   limits: { horizon: 730, timeoutMs: 60_000, minGapMs: 0 },
   closesRooms: false,
-  expressRoom: ({ available, closed }) => ({ available: closed ? 0 : Math.max(0, available) }),
+  expressRoom: expressCount,
   expressRate,
   losses,
   together: () => [["price", "adultPrices"]],

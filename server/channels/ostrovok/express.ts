@@ -1,6 +1,7 @@
+import { priceForAdults } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
 import type { Loss, Values } from "../connector";
-import { priceFor } from "../price-for";
+import { upTo } from "../express";
 import type { Product } from "../terms";
 import type { OstrovokTerms } from "./account";
 import { listingOf, occupanciesOf } from "./room-rates";
@@ -10,7 +11,7 @@ function partiesOf({ channelRoom, channelRate, maxAdults }: Product, terms: Ostr
   const listing = listingOf(terms);
   return listing
     ? occupanciesOf(listing, channelRoom, channelRate).map(({ adults }) => adults)
-    : Array.from({ length: maxAdults }, (_, index) => index + 1);
+    : upTo(maxAdults);
 }
 
 /** Completes a sentence that starts with "Ostrovok". Null if the room rate can be given a price. */
@@ -31,7 +32,7 @@ export function expressRate(night: RateNight, product: Product, terms: OstrovokT
     // A price cannot be removed, so a night that has lost its own is closed and keeps the old one.
     ...(night.price !== null && {
       price: night.price,
-      adultPrices: Object.fromEntries(parties.map((adults) => [adults, priceFor(adults, night) ?? 0])),
+      adultPrices: Object.fromEntries(parties.map((adults) => [adults, priceForAdults(night, adults) ?? 0])),
     }),
     closed: night.closed || night.price === null,
     closedToArrival: night.closedToArrival,

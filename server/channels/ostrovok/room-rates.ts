@@ -2,7 +2,7 @@ import { z } from "zod";
 import { addDays, todayIn } from "@/domain/night";
 import { ChannelFailure, unlessRefused } from "../channel-failure";
 import type { ChannelDocument, ChannelRoomRate } from "../connector";
-import type { Json } from "../json";
+import { type Json, parsingOnce } from "../json";
 import { joined } from "../reading";
 import { deniedBy } from "../reply-failure";
 import { type Credentials, NAME, type OstrovokLink, type OstrovokTerms, type Settings } from "./account";
@@ -19,15 +19,10 @@ const listingSchema = z.object({
 });
 type Listing = z.infer<typeof listingSchema>;
 
-// Every night of every rate asks, so the stored listing is parsed once.
-const parsed = new WeakMap<object, Listing | undefined>();
+const parseListing = parsingOnce(listingSchema);
 
 /** Undefined until Ostrovok has been asked. */
-export function listingOf({ learned: { listing } }: OstrovokTerms): Listing | undefined {
-  if (typeof listing !== "object" || listing === null) return undefined;
-  if (!parsed.has(listing)) parsed.set(listing, listingSchema.safeParse(listing).data);
-  return parsed.get(listing);
-}
+export const listingOf = ({ learned }: OstrovokTerms) => parseListing(learned.listing);
 
 export function occupanciesOf({ occupancies, possible }: Listing, room: string, rate: string) {
   return occupancies.filter((one) => one.room === room && (possible[rate]?.includes(one.id) ?? true));

@@ -1,6 +1,6 @@
 import { PRICE_FIELDS, type RateNight } from "@/domain/fields";
 import type { ChannelField, Loss, Values } from "../connector";
-import { longestStay, shortestStay } from "../stay-limits";
+import { expressCount, longestStay, shortestStay } from "../express";
 import type { Product, Terms } from "../terms";
 import { expressPrices, PRICE_LOSSES, type PriceSettings } from "./prices";
 
@@ -38,9 +38,7 @@ function expressRate(night: RateNight, product: Product, terms: Terms<PriceSetti
 export const otaCalendar = {
   // A stop-sell may name a room alone, but how it combines with its rates' own is not specified.
   closesRooms: false,
-  expressRoom: ({ available, closed }: { available: number; closed: boolean }): Values => ({
-    available: closed ? 0 : Math.max(0, available),
-  }),
+  expressRoom: expressCount,
   expressRate,
   losses: ({ settings }: Terms<PriceSettings>): Loss[] => [
     ...PRICE_LOSSES[settings.pricing ?? "standard"],

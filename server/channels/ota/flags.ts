@@ -1,29 +1,20 @@
 import { z } from "zod";
 import { PRICE_FIELDS } from "@/domain/fields";
 import type { ChannelField, Loss, Target, Update, Values } from "../connector";
+import { parsingOnce } from "../json";
 import type { Terms } from "../terms";
 
 /** With these a channel's room list asks for less than everything about a rate. */
 export const FLAGS = ["NO_RATES", "NO_AVAILABILITY", "NO_UPDATES"] as const;
 export type Flag = (typeof FLAGS)[number];
 
-const flaggedSchema = z
-  .array(z.object({ channelRoom: z.string(), channelRate: z.string(), flags: z.array(z.enum(FLAGS)) }))
-  .catch([]);
-type Flagged = z.infer<typeof flaggedSchema>;
+const parseFlagged = parsingOnce(
+  z.array(z.object({ channelRoom: z.string(), channelRate: z.string(), flags: z.array(z.enum(FLAGS)) })),
+);
 
 type Known = Pick<Terms<unknown>, "learned" | "hotel">;
 
-// The flags are asked for on every night of every rate, so they are parsed once.
-const parsed = new WeakMap<object, Flagged>();
-
-export function flaggedIn({ learned }: Pick<Known, "learned">): Flagged {
-  const { flagged } = learned;
-  if (!Array.isArray(flagged)) return [];
-  const known = parsed.get(flagged) ?? flaggedSchema.parse(flagged);
-  parsed.set(flagged, known);
-  return known;
-}
+export const flaggedIn = ({ learned }: Pick<Known, "learned">) => parseFlagged(learned.flagged) ?? [];
 
 function flagsOf({ channelRoom, channelRate }: Target, terms: Known): Flag[] {
   const entry = flaggedIn(terms).find(

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { percentOf } from "@/domain/adjustment";
+import { priceForAdults } from "@/domain/calendar";
 import type { ChildPrice, RateNight } from "@/domain/fields";
 import { formatMoney, type Minor } from "@/domain/money";
 import type { FormField, Loss, Target, Values } from "../connector";
-import { priceFor } from "../price-for";
+import { upTo } from "../express";
 import type { Occupancy, Product, Terms } from "../terms";
 import { type Content, nest, tag } from "../xml/write";
 
@@ -79,13 +80,11 @@ export const PRICE_LOSSES: Record<Pricing, Loss[]> = {
   occupancy: [ONE_CHILD_PRICE],
 };
 
-const adultCounts = ({ maxAdults }: Occupancy) => Array.from({ length: maxAdults }, (_, index) => index + 1);
-
 /** What each number of adults pays where a price, a single guest's discount and one extra charge say it all. */
 function includedPrices(own: (adults: number) => Minor, room: Occupancy): (adults: number) => Minor {
   const { baseOccupancy: included } = room;
   const price = own(included);
-  const steps = adultCounts(room)
+  const steps = upTo(room.maxAdults)
     .filter((adults) => adults > included)
     .map((adults) => Math.ceil((own(adults) - price) / (adults - included)));
   const extra = Math.max(0, ...steps);
@@ -106,14 +105,14 @@ export function expressPrices(night: RateNight, room: Occupancy, terms: Terms<Pr
   const { pricing = "standard" } = terms.settings;
   const { price: base, childPrices } = night;
   if (base === null) return {};
-  const own = (adults: number) => priceFor(adults, night) ?? base;
+  const own = (adults: number) => priceForAdults(night, adults) ?? base;
   const price = own(room.baseOccupancy);
   if (pricing === "standard") return { price };
 
   const charged = pricing === "included" ? includedPrices(own, room) : own;
   return {
     price,
-    adultPrices: Object.fromEntries(adultCounts(room).map((adults) => [adults, charged(adults)])),
+    adultPrices: Object.fromEntries(upTo(room.maxAdults).map((adults) => [adults, charged(adults)])),
     childPrices: childPrices?.length && room.maxChildren > 0 ? oneChildPrice(childPrices, base, terms) : null,
   };
 }
@@ -159,7 +158,7 @@ export function rateContent(prices: Prices, target: Target, terms: Terms<PriceSe
   if (product && adultPrices) {
     const { baseOccupancy: included, maxAdults, maxChildren } = product;
     const each = settings.pricing === "occupancy";
-    bases = (each ? adultCounts(product) : [...new Set([1, included])]).map(forAdults);
+    bases = (each ? upTo(maxAdults) : [...new Set([1, included])]).map(forAdults);
     if (!each && maxAdults > included) extras.push(extra(ADULT, priceOf(included + 1) - price));
     if (maxChildren > 0) extras.push(extra(CHILD, childPrices?.[0]?.amount ?? 0));
   }

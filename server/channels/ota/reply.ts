@@ -59,7 +59,7 @@ export function readOtaReply(reply: HttpReply, request: OtaRequest, channel: str
 }
 
 /** An OpenTravel error does not say which entries were applied, so the whole message counts as refused. */
-export function verdictOf(reply: OtaReply): Verdict {
+export function readVerdict(reply: OtaReply): Verdict {
   if (reply.kind === "refused") return reply;
   const warnings = reply.payload.all("Warnings/Warning");
   const skipped = warnings.filter((warning) =>

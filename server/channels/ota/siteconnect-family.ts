@@ -2,6 +2,7 @@ import { z } from "zod";
 import { sameValue } from "@/domain/fields";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument, ChannelRoomRate, Connector, Link, Verdict } from "../connector";
+import { expressCount } from "../express";
 import type { Terms } from "../terms";
 import { type Credentials, credentialsForm, credentialsSchema } from "./account";
 import { soapInbound } from "./answer";
@@ -87,7 +88,7 @@ export function siteConnectFamily(
     checkCode: checkOtaCode,
     limits: { horizon: 750, timeoutMs: 20_000, minGapMs: 0 },
     expressRoom: (night, channelRoom, terms) =>
-      withoutFlagged(otaCalendar.expressRoom(night), { channelRoom, channelRate: null }, terms),
+      withoutFlagged(expressCount(night), { channelRoom, channelRate: null }, terms),
     expressRate: (night, product, terms) =>
       withoutFlagged(otaCalendar.expressRate(night, product, terms), product, terms),
     losses: (terms) => [...otaCalendar.losses(terms), ...flagLosses(terms)],

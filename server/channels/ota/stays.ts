@@ -2,15 +2,15 @@ import { type Minor, shareOf, sumOf } from "@/domain/money";
 import { addDays, daysBetween, nightsIn, rangeOfStay } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { MAX_STAY_NIGHTS, type Stay } from "@/domain/revision";
+import type { StayDates } from "@/domain/stay-rules";
 import {
   checkStayCount,
+  type GuestCounts,
   nightsWithin,
-  type Party,
   readCount,
   readNight,
   readParty,
   readStayDates,
-  type StayDates,
 } from "../reading";
 import type { XmlElement } from "../xml/parse";
 import { amountOf, totalOrBase } from "./amounts";
@@ -149,7 +149,7 @@ function chooseBasis(runs: Run[], total: Minor | null): Basis {
   return BASES.reduce((best, basis) => (miss(basis) < miss(best) ? basis : best));
 }
 
-function shareOfParty(party: Party, rooms: number, index: number): Party {
+function shareOfParty(party: GuestCounts, rooms: number, index: number): GuestCounts {
   return {
     adults: shareOf(party.adults, rooms, index),
     children: shareOf(party.children, rooms, index),

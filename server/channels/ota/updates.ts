@@ -7,7 +7,7 @@ import { callSoap, type SoapProfile } from "./call";
 import { STAY_LENGTHS } from "./express";
 import type { OtaRequest } from "./message";
 import type { PriceSettings } from "./prices";
-import { verdictOf } from "./reply";
+import { readVerdict } from "./reply";
 import type { Login } from "./soap";
 
 /** What one request may hold. */
@@ -76,7 +76,7 @@ export function soapUpdates<Credentials extends Login>({
     async send(message: Update[], link: Link<Credentials, PriceSettings>): Promise<Verdict> {
       const { purpose, write } = kindOf(message, kinds);
       const request = write(message, link, link.now(), { ...dialect, ...signed?.(link.credentials) });
-      return verdictOf(await callSoap(soap, link, purpose, request));
+      return readVerdict(await callSoap(soap, link, purpose, request));
     },
   };
 }

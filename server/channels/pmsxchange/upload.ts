@@ -2,7 +2,7 @@ import { ChannelFailure } from "../channel-failure";
 import type { Connector, Verdict } from "../connector";
 import { callSoap } from "../ota/call";
 import { otaRequest } from "../ota/message";
-import { verdictOf } from "../ota/reply";
+import { readVerdict } from "../ota/reply";
 import { nest } from "../xml/write";
 import { type Credentials, posOf, type Settings, soap } from "./account";
 import { pull } from "./reservations";
@@ -19,7 +19,7 @@ export const forward: Connector<Credentials, Settings>["forward"] = {
     const content = [posOf(link.credentials), nest("HotelReservations", reservation)];
     try {
       const request = otaRequest("OTA_HotelResNotifRQ", {}, link.now(), content);
-      return verdictOf(await callSoap(soap, link, "Reservation upload", request));
+      return readVerdict(await callSoap(soap, link, "Reservation upload", request));
     } catch (error) {
       if (!(error instanceof ChannelFailure) || error.kind !== "unauthorized") throw error;
       // An account may lack the upload alone. Only if a pull is denied too are the credentials wrong.

@@ -1,4 +1,5 @@
 import type { Connector } from "../connector";
+import { expressCount } from "../express";
 import type { Credentials } from "../ota/account";
 import { otaCalendar } from "../ota/express";
 import { withoutFlagged } from "../ota/flags";
@@ -14,7 +15,7 @@ export const thn: Connector<Credentials, PriceSettings> = {
   ...siteConnectFamily(soap, ["standard", "included"]),
   // Each rate carries its room's count, so that a change to either one sends both.
   expressRate(night, product, terms, { available }) {
-    const count = product.selling && otaCalendar.expressRoom({ available, closed: false });
+    const count = product.selling && expressCount({ available, closed: false });
     return withoutFlagged({ ...otaCalendar.expressRate(night, product, terms), ...count }, product, terms);
   },
   alwaysSent: ["available", "price"],

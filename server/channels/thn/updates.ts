@@ -5,7 +5,7 @@ import { availNotif } from "../ota/ari";
 import { callSoap, siteMinderSoap } from "../ota/call";
 import { addressCounts } from "../ota/flags";
 import type { PriceSettings } from "../ota/prices";
-import { verdictOf } from "../ota/reply";
+import { readVerdict } from "../ota/reply";
 import { byRoom, COUNTS, type Kind, MAX_UPDATES, RATES, RESTRICTIONS } from "../ota/updates";
 import type { Terms } from "../terms";
 
@@ -50,7 +50,7 @@ export function encode(message: Update[], terms: Terms<PriceSettings>, now: Date
 export async function send(message: Update[], link: Link<Credentials, PriceSettings>): Promise<Verdict> {
   const warnings: string[] = [];
   for (const { kind, updates } of requestsOf(message)) {
-    const verdict = verdictOf(
+    const verdict = readVerdict(
       await callSoap(soap, link, kind.purpose, kind.write(updates, link, link.now())),
     );
     if (verdict.kind === "refused") return verdict;

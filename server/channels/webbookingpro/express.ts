@@ -1,8 +1,8 @@
 import { percentOf } from "@/domain/adjustment";
+import { priceForAdults } from "@/domain/calendar";
 import type { AdultPrices, RateNight } from "@/domain/fields";
 import type { Loss, Values } from "../connector";
-import { priceFor } from "../price-for";
-import { longestStay, shortestStay } from "../stay-limits";
+import { expressCount, longestStay, shortestStay } from "../express";
 import type { Product } from "../terms";
 import type { WbpTerms } from "./account";
 import { isDeleted } from "./set-up";
@@ -17,16 +17,14 @@ export function expressRoom(
   room: string,
   terms: WbpTerms,
 ): Values {
-  return ratesOf(room, terms).length > 0
-    ? { available: night.closed ? 0 : Math.max(0, night.available) }
-    : {};
+  return ratesOf(room, terms).length > 0 ? expressCount(night) : {};
 }
 
 /** A rate cannot be removed, so a night that has lost its price is closed and keeps the old one. */
 function expressPrices(night: RateNight, product: Product, { currency }: WbpTerms): Values {
   const { price: base, childPrices } = night;
   if (base === null) return {};
-  const own = (adults: number) => priceFor(adults, night) ?? base;
+  const own = (adults: number) => priceForAdults(night, adults) ?? base;
   const price = own(product.baseOccupancy);
   const adultPrices: AdultPrices = { 1: own(1) };
   for (let adults = 2; adults <= product.maxAdults; adults++) {

@@ -2,10 +2,11 @@ import { type Allocation, isOpen } from "@/domain/block";
 import { formatMoney } from "@/domain/money";
 import { addDays, type NightRange, rangesOf, span } from "@/domain/night";
 import type { ChannelBlock, Earlier, Link, Verdict } from "../connector";
+import { upTo } from "../express";
 import type { Credentials, Settings } from "../ota/account";
 import { callSoap, type SoapProfile } from "../ota/call";
 import { otaRequest } from "../ota/message";
-import { verdictOf } from "../ota/reply";
+import { readVerdict } from "../ota/reply";
 import { usernameToken } from "../ota/soap";
 import type { Terms } from "../terms";
 import { type Content, cut, nest, tag } from "../xml/write";
@@ -45,10 +46,10 @@ function roomType(
   const plans = runsOf(nights, ({ price }) => price).map(({ from, to, value }) => {
     if (value === null)
       return channelRate && tag("RatePlan", { Start: from, End: to, RatePlanCode: channelRate });
-    const amounts = Array.from({ length: maxAdults }, (_, index) =>
+    const amounts = upTo(maxAdults).map((adults) =>
       tag("BaseByGuestAmt", {
         AmountAfterTax: formatMoney(value, currency),
-        NumberOfGuests: index + 1,
+        NumberOfGuests: adults,
         AgeQualifyingCode: "10",
       }),
     );
@@ -125,7 +126,7 @@ export async function sendBlock(
     return { kind: "refused", reason: `A block's code has at most ${MAX_CODE_LENGTH} characters there.` };
   }
   const send = async (action: Action) =>
-    verdictOf(await callSoap(profile, link, "Group block", blockNotif(block, action, link, link.now())));
+    readVerdict(await callSoap(profile, link, "Group block", blockNotif(block, action, link, link.now())));
   if (!isOpen(block)) return send(block.status === "cancelled" ? "cancel" : "release");
   if (exists) return send("modify");
   const created = await send("create");
