@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { removeCards } from "@/server/channels/cards";
-import { read } from "@/server/channels/ical/import";
+import { read } from "@/server/channels/ical/reservations";
 import { decodeText } from "@/server/channels/xml/decode";
 import type { Check } from "./check";
 

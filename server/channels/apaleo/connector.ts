@@ -13,8 +13,8 @@ import {
   settingsSchema,
 } from "./account";
 import { forward } from "./forward";
+import { inbound } from "./inbound";
 import { lookUp, NO_LOOK_UP } from "./look-up";
-import { inbound } from "./pushes";
 import { listRoomRates } from "./room-rates";
 import { documents, findSubscriptions, requestFullPush } from "./subscription";
 

@@ -6,7 +6,7 @@ import type { Connector, Earlier, ForwardedBooking, Verdict } from "../connector
 import { type ApaleoLink, type Credentials, NAME, type Settings } from "./account";
 import { call } from "./call";
 import { type Held, heldSchema, lookUp, NO_LOOK_UP } from "./look-up";
-import { type Wanted, wantedOf, writeBooking, writeReservation } from "./write-booking";
+import { type Wanted, wantedOf, writeBooking, writeReservation } from "./write-reservation";
 
 /** The live reservations, and the number that the last external id ended in. */
 const memoSchema = z.object({ held: z.array(heldSchema), last: z.int() });

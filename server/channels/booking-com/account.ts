@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { FormField } from "../connector";
+import type { FormField, Link } from "../connector";
 import type { Terms } from "../terms";
 
 export const NAME = "Booking.com";
@@ -26,6 +26,7 @@ export const settingsSchema = z.object({
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
+export type BookingLink = Link<Credentials, Settings>;
 export type BookingTerms = Terms<Settings>;
 
 export const settingsForm: FormField[] = [

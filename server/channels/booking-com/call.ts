@@ -1,14 +1,12 @@
 import { z } from "zod";
 import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
-import type { HttpReply, Link } from "../connector";
+import type { HttpReply } from "../connector";
 import { parseAs } from "../json";
 import { deniedBy, failureOf, quote } from "../reply-failure";
 import { withToken } from "../token";
 import { tryParseXml, type XmlElement } from "../xml/parse";
-import { type Credentials, NAME, type Settings } from "./account";
-
-export type BookingLink = Link<Credentials, Settings>;
+import { type BookingLink, NAME } from "./account";
 
 const TOKEN_URL = "https://connectivity-authentication.booking.com/token-based-authentication/exchange";
 const SUPPLY = "https://supply-xml.booking.com/hotels/xml";

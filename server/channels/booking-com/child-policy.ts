@@ -4,9 +4,9 @@ import type { ChannelDocument, Earlier, HttpReply, Verdict } from "../connector"
 import { failureOf, quote } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { nest, tag, xmlDocument } from "../xml/write";
-import { type BookingTerms, type Credentials, NAME, type Settings } from "./account";
+import { type BookingLink, type BookingTerms, type Credentials, NAME, type Settings } from "./account";
 import { sameAges, wantedBuckets } from "./buckets";
-import { type BookingLink, call, isNotOffered } from "./call";
+import { call, isNotOffered } from "./call";
 import { type Ages, learnedOf } from "./learned";
 import { type ChildPolicy, readChildPolicy, writePolicies } from "./policies";
 import { learnFixedRates, SIDE_TRIES } from "./room-rates";

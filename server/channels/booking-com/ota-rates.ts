@@ -2,9 +2,9 @@ import { PRICE_FIELDS } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
 import type { Update, Values, Verdict } from "../connector";
 import { type Content, nest, tag, xmlDocument } from "../xml/write";
-import type { BookingTerms } from "./account";
+import type { BookingLink, BookingTerms } from "./account";
 import { inHundredths } from "./amounts";
-import { type BookingLink, call } from "./call";
+import { call } from "./call";
 import { withBuckets } from "./child-prices";
 import { readOtaVerdict } from "./verdict";
 

@@ -4,8 +4,8 @@ import type { ReservationSource } from "../connector";
 import { readBookings } from "../reading";
 import { parseXml, tryParseXml } from "../xml/parse";
 import { type Content, nest, xmlDocument } from "../xml/write";
-import { type Credentials, NAME, type Settings } from "./account";
-import { type BookingLink, call, expectRoot, isNotOffered } from "./call";
+import { type BookingLink, type Credentials, NAME, type Settings } from "./account";
+import { call, expectRoot, isNotOffered } from "./call";
 import { readReservation } from "./read-reservation";
 
 /** Ends a stored summary, which has the same root as a poll's reply. */

@@ -3,8 +3,8 @@ import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument, ChannelRoomRate, HttpReply } from "../connector";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { nest, xmlDocument } from "../xml/write";
-import type { BookingTerms, Credentials, Settings } from "./account";
-import { type BookingLink, call, expectRoot, fieldOf, isNotOffered } from "./call";
+import type { BookingLink, BookingTerms, Credentials, Settings } from "./account";
+import { call, expectRoot, fieldOf, isNotOffered } from "./call";
 import { type FixedRate, learnedOf } from "./learned";
 
 /** How often a service that updates can do without is tried, before it is left to the next Verify. */

@@ -1,11 +1,15 @@
 import { z } from "zod";
-import type { Link } from "../connector";
+import type { FormField, Link } from "../connector";
 import type { Terms } from "../terms";
 
 export const NAME = "Channex";
 
 export const credentialsSchema = z.object({ apiKey: z.string().trim().min(1, "An API key is needed.") });
 export const settingsSchema = z.object({});
+
+export const credentialsForm: FormField[] = [
+  { name: "apiKey", label: "API key", help: "Make one in your Channex user profile.", secret: true },
+];
 
 export type Credentials = z.infer<typeof credentialsSchema>;
 export type Settings = z.infer<typeof settingsSchema>;

@@ -3,14 +3,16 @@ import { expressCount } from "../express";
 import {
   type Credentials,
   checkCode,
+  credentialsForm,
   credentialsSchema,
   NAME,
   type Settings,
   settingsSchema,
 } from "./account";
 import { expressRate, losses } from "./express";
+import { inbound } from "./inbound";
 import { readBack } from "./read-back";
-import { inbound, reservations } from "./reservations";
+import { reservations } from "./reservations";
 import { documents, listRoomRates } from "./room-rates";
 import { batch, encode, kindOf, send } from "./updates";
 
@@ -19,12 +21,7 @@ export const channex: Connector<Credentials, Settings> = {
   name: NAME,
   summary:
     "Reaches Booking.com, Expedia, Airbnb and others through your Channex account: availability, prices and restrictions go out, and bookings come back. You need a subscription, an API key, and your property’s ID as the hotel code.",
-  credentials: {
-    schema: credentialsSchema,
-    form: [
-      { name: "apiKey", label: "API key", help: "Make one in your Channex user profile.", secret: true },
-    ],
-  },
+  credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: [] },
   needsEndpoint: false,
   checkCode,

@@ -1,9 +1,7 @@
 import { todayIn } from "@/domain/night";
 import { unlessRefused } from "../channel-failure";
 import type { ReservationSource } from "../connector";
-import type { Inbound } from "../inbound";
 import { Json, valuesOf } from "../json";
-import { decodeText } from "../xml/decode";
 import type { ChannexLink, Credentials, Settings } from "./account";
 import { call, idOf, listAll } from "./call";
 import { read } from "./read-reservation";
@@ -49,26 +47,4 @@ export const reservations: ReservationSource<Credentials, Settings> = {
       data: valuesOf(held.filter((item) => item.text("attributes.status") !== "cancelled")),
     });
   },
-};
-
-/** Channex does not sign its webhooks or keep their order, so one is only a reason to poll. */
-export const inbound: Inbound<Settings> = {
-  signIn: "address",
-  // The payload may name a guest, and is not needed.
-  open: ({ body }) => ({
-    login: null,
-    message: Json.parse(decodeText(body)).text("event")?.slice(0, 100) ?? "",
-  }),
-  answer: (_, receipt) =>
-    Response.json(
-      { message: receipt.kind === "accepted" ? "Received" : receipt.reason },
-      { status: receipt.kind === "accepted" ? 200 : receipt.kind === "unauthorized" ? 401 : 503 },
-    ),
-  async serve({ message }, host) {
-    await host.prompt();
-    const response = inbound.answer(message, { kind: "accepted", reservations: [] }, host.now());
-    return { response, purpose: "Webhook", outcome: "quiet" };
-  },
-  addresses: ({ inboundUrl }) =>
-    inboundUrl ? [{ label: "Callback URL for a “booking” webhook (optional)", url: inboundUrl }] : [],
 };

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Link } from "../connector";
+import type { FormField, Link } from "../connector";
 import type { Terms } from "../terms";
 
 /** Roomwire supplies, so the other side is never DerbySoft itself. */
@@ -19,6 +19,38 @@ export const settingsSchema = z.object({
   longestStay: z.coerce.number().int().min(1).max(28).default(7),
   audit: z.enum(["on", "off"]).default("on"),
 });
+
+export const credentialsForm: FormField[] = [
+  { name: "apiKey", label: "Distributor’s key", help: "Roomwire sends it with each push.", secret: true },
+  { name: "supplierId", label: "Supplier ID", help: "How the distributor knows your hotel or group." },
+  { name: "distributorId", label: "Distributor ID" },
+];
+
+export const settingsForm: FormField[] = [
+  {
+    name: "messageType",
+    label: "Each push holds",
+    help: "Ask the distributor which it expects.",
+    choices: [
+      { value: "Delta", label: "Only the room rates that changed (Delta)" },
+      { value: "Overlay", label: "Every room rate (Overlay)" },
+    ],
+  },
+  {
+    name: "longestStay",
+    label: "Lengths of stay that are sent",
+    help: "A longer stay can still be booked after a live check.",
+    choices: [7, 14, 28].map((nights) => ({ value: String(nights), label: `Up to ${nights} nights` })),
+  },
+  {
+    name: "audit",
+    label: "Stay audit",
+    choices: [
+      { value: "on", label: "Report no-shows and finished stays" },
+      { value: "off", label: "Do not report them" },
+    ],
+  },
+];
 
 export type Credentials = z.infer<typeof credentialsSchema>;
 export type Settings = z.infer<typeof settingsSchema>;

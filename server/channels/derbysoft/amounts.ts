@@ -2,7 +2,7 @@ import type { Tax } from "@/domain/catalog";
 import { formatMoney, type Minor, shareOf } from "@/domain/money";
 import type { Stay } from "@/domain/revision";
 import type { DerbyTerms } from "./account";
-import { listingOf } from "./products";
+import { listingOf } from "./room-rates";
 
 /** Without any tax or fee, and with all of them. */
 export type Amount = [before: Minor, after: Minor];

@@ -1,9 +1,17 @@
 import type { Connector } from "../connector";
-import { type Credentials, checkCode, credentialsSchema, type Settings, settingsSchema } from "./account";
-import { forward } from "./audit";
+import {
+  type Credentials,
+  checkCode,
+  credentialsForm,
+  credentialsSchema,
+  type Settings,
+  settingsForm,
+  settingsSchema,
+} from "./account";
 import { expressRate, losses, RECORD } from "./express";
-import { check, documents, listRoomRates } from "./products";
-import { inbound } from "./reservations";
+import { forward } from "./forward";
+import { inbound } from "./inbound";
+import { check, documents, listRoomRates } from "./room-rates";
 import { batch, encode, send } from "./updates";
 import { whyNoPromotion } from "./write-reply";
 
@@ -12,42 +20,8 @@ export const derbysoft: Connector<Credentials, Settings> = {
   name: "DerbySoft GO",
   summary:
     "For a distributor built for DerbySoft GO, with Roomwire as its supplier: availability and prices go out, and Roomwire checks and confirms each booking as it is made. You need the distributor’s address and key.",
-  credentials: {
-    schema: credentialsSchema,
-    form: [
-      { name: "apiKey", label: "Distributor’s key", help: "Roomwire sends it with each push.", secret: true },
-      { name: "supplierId", label: "Supplier ID", help: "How the distributor knows your hotel or group." },
-      { name: "distributorId", label: "Distributor ID" },
-    ],
-  },
-  settings: {
-    schema: settingsSchema,
-    form: [
-      {
-        name: "messageType",
-        label: "Each push holds",
-        help: "Ask the distributor which it expects.",
-        choices: [
-          { value: "Delta", label: "Only the room rates that changed (Delta)" },
-          { value: "Overlay", label: "Every room rate (Overlay)" },
-        ],
-      },
-      {
-        name: "longestStay",
-        label: "Lengths of stay that are sent",
-        help: "A longer stay can still be booked after a live check.",
-        choices: [7, 14, 28].map((nights) => ({ value: String(nights), label: `Up to ${nights} nights` })),
-      },
-      {
-        name: "audit",
-        label: "Stay audit",
-        choices: [
-          { value: "on", label: "Report no-shows and finished stays" },
-          { value: "off", label: "Do not report them" },
-        ],
-      },
-    ],
-  },
+  credentials: { schema: credentialsSchema, form: credentialsForm },
+  settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: true,
   checkCode,
   limits: {

@@ -6,7 +6,7 @@ import { upTo } from "../express";
 import type { Hotel, Product } from "../terms";
 import { type DerbyTerms, MEAL_CODES } from "./account";
 import { type Amount, amountOf, isChargedOnce, NOTHING } from "./amounts";
-import { isPushed, type Listing, listingOf } from "./products";
+import { isPushed, type Listing, listingOf } from "./room-rates";
 
 /** A product's night is always stated whole. */
 export const RECORD: ChannelField[] = ["available", ...RATE_FIELDS, "derived"];

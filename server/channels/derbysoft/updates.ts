@@ -5,7 +5,7 @@ import type { DerbyLink, DerbyTerms } from "./account";
 import { NOTHING, writeAmounts } from "./amounts";
 import { readVerdict, request } from "./call";
 import type { Derived, Priced } from "./express";
-import { productKey } from "./products";
+import { productKey } from "./room-rates";
 
 const PRODUCTS_PER_DELTA = 15;
 

@@ -3,7 +3,7 @@ import type { ChannelDocument, Earlier, Verdict } from "../connector";
 import { type Content, nest, tag } from "../xml/write";
 import { type Credentials, type GoogleLink, type GoogleTerms, NAME, type Settings } from "./account";
 import { type Message, post, readVerdict, upload } from "./call";
-import { extraGuestCharges } from "./children";
+import { extraGuestCharges } from "./child-prices";
 import { setLive } from "./live";
 import { promotions, rateModifications } from "./promotions";
 import { propertyData } from "./property-data";

@@ -3,7 +3,7 @@ import { MAX_LIMIT, type RateNight } from "@/domain/fields";
 import type { Loss, Values } from "../connector";
 import type { Product } from "../terms";
 import type { GoogleTerms } from "./account";
-import { expressChildPrices } from "./children";
+import { expressChildPrices } from "./child-prices";
 
 function expressPrices(night: RateNight, product: Product, terms: GoogleTerms): Values {
   const { price } = night;

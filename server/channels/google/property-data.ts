@@ -3,7 +3,7 @@ import { groupBy } from "../batching";
 import type { Product } from "../terms";
 import { type Content, nest, tag } from "../xml/write";
 import type { GoogleTerms } from "./account";
-import { takesChildren } from "./children";
+import { takesChildren } from "./child-prices";
 
 const MAX_CAPACITY = 99;
 

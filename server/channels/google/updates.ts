@@ -5,7 +5,7 @@ import type { Update, Values, Verdict } from "../connector";
 import { type Content, nest, tag } from "../xml/write";
 import type { GoogleLink, GoogleTerms } from "./account";
 import { type Message, upload, write } from "./call";
-import { bracketsOf } from "./children";
+import { bracketsOf } from "./child-prices";
 import { extraTaxes } from "./taxes";
 
 /** Google publishes no limit that we could find. This keeps a message to a few megabytes. */

@@ -1,8 +1,14 @@
 import { z } from "zod";
-import type { FormField } from "../connector";
+import type { FormField, Link } from "../connector";
+import type { Credentials } from "../ota/account";
 import type { PriceSettings } from "../ota/prices";
 
 export const NAME = "Hooroo";
+
+export const credentialsForm: FormField[] = [
+  { name: "username", label: "User name", help: "Issued by Hooroo to the channel manager." },
+  { name: "password", label: "Password", secret: true },
+];
 
 const path = (usual: string) =>
   z
@@ -28,3 +34,5 @@ export const settingsForm: FormField[] = [
   { name: "ratesPath", label: "Path for prices", help: help(USUAL.ratesPath), optional: true },
   { name: "rulesPath", label: "Path for restrictions", help: help(USUAL.rulesPath), optional: true },
 ];
+
+export type HoorooLink = Link<Credentials, Settings>;

@@ -1,14 +1,9 @@
 import { rootOf } from "../address";
-import { ChannelFailure } from "../channel-failure";
-import type { ChannelRoomRate, HttpReply, Link } from "../connector";
-import type { Credentials } from "../ota/account";
-import { readRoomList } from "../ota/room-list";
+import type { HttpReply } from "../connector";
 import { failureOf, quote } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { type Markup, xmlDocument } from "../xml/write";
-import { NAME, type Settings } from "./account";
-
-export type HoorooLink = Link<Credentials, Settings>;
+import { type HoorooLink, NAME } from "./account";
 
 const HOST = "https://api.hooroo.com";
 
@@ -73,13 +68,4 @@ export async function call(
     body: message && xmlDocument(message),
   });
   return readReply(reply, link.now());
-}
-
-export async function listRoomRates(link: HoorooLink): Promise<ChannelRoomRate[]> {
-  const { root, errors } = await call(link, "Rooms and rates", "properties/{hotel}.xml");
-  if (!root || errors.length > 0) {
-    const words = quote(errors.map((error) => error.words)) || "its reply was empty";
-    throw new ChannelFailure("refused", `${NAME} did not list its rooms: ${words}`);
-  }
-  return readRoomList(root).map(({ flags: _, ...rate }) => rate);
 }

@@ -5,9 +5,9 @@ import { otaCalendar } from "../ota/express";
 import { checkOtaCode } from "../ota/message";
 import { readNotification } from "../ota/reservation";
 import type { Terms } from "../terms";
-import { NAME, type Settings, settingsForm, settingsSchema } from "./account";
-import { listRoomRates } from "./call";
-import { inbound } from "./reservations";
+import { credentialsForm, NAME, type Settings, settingsForm, settingsSchema } from "./account";
+import { inbound } from "./inbound";
+import { listRoomRates } from "./room-rates";
 import { batch, encode, send } from "./updates";
 
 function losses(terms: Terms<Settings>): Loss[] {
@@ -30,13 +30,7 @@ export const hooroo: Connector<Credentials, Settings> = {
   name: NAME,
   summary:
     "Sends availability, prices and restrictions to Qantas Hotels (Hooroo), and receives its bookings and cancellations. Hooroo gives credentials to channel managers, and the hotel must choose yours in its portal.",
-  credentials: {
-    schema: credentialsSchema,
-    form: [
-      { name: "username", label: "User name", help: "Issued by Hooroo to the channel manager." },
-      { name: "password", label: "Password", secret: true },
-    ],
-  },
+  credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: false,
   checkCode: checkOtaCode,

@@ -8,8 +8,8 @@ import { datesOf, keyOfTarget, spansOf } from "../ota/spans";
 import { COUNTS, deal, type Kind, kindOf, MAX_UPDATES, RATES, RESTRICTIONS } from "../ota/updates";
 import type { Terms } from "../terms";
 import { nest, tag } from "../xml/write";
-import type { Settings } from "./account";
-import { call, type HoorooLink } from "./call";
+import type { HoorooLink, Settings } from "./account";
+import { call } from "./call";
 import { readVerdict } from "./verdict";
 
 // No message has a UniqueID: its Instance="FullLoad" would delete whatever the message leaves out.

@@ -10,8 +10,8 @@ import {
   settingsForm,
   settingsSchema,
 } from "./account";
-import { inbound } from "./feed";
-import { check, fetchCalendars, read } from "./import";
+import { inbound } from "./inbound";
+import { check, fetchCalendars, read } from "./reservations";
 
 const SET_UP = [
   "is slow: the other site may read your closed nights only every few hours, and can sell them until then",

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Link } from "../connector";
+import type { FormField, Link } from "../connector";
 import type { Terms } from "../terms";
 
 export const NAME = "Ostrovok";
@@ -9,6 +9,11 @@ export const credentialsSchema = z.object({
   privateToken: z.string().trim().min(1, "A private token is needed."),
 });
 export const settingsSchema = z.object({});
+
+export const credentialsForm: FormField[] = [
+  { name: "token", label: "Authentication token", secret: true },
+  { name: "privateToken", label: "Private token", secret: true },
+];
 
 export type Credentials = z.infer<typeof credentialsSchema>;
 export type Settings = z.infer<typeof settingsSchema>;

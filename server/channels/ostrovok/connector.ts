@@ -3,14 +3,16 @@ import { expressCount } from "../express";
 import {
   type Credentials,
   checkCode,
+  credentialsForm,
   credentialsSchema,
   NAME,
   type Settings,
   settingsSchema,
 } from "./account";
 import { expressRate, losses } from "./express";
+import { inbound } from "./inbound";
 import { readBack } from "./read-back";
-import { inbound, reservations } from "./reservations";
+import { reservations } from "./reservations";
 import { check, documents, listRoomRates } from "./room-rates";
 import { batch, encode, send } from "./updates";
 
@@ -19,13 +21,7 @@ export const ostrovok: Connector<Credentials, Settings> = {
   name: NAME,
   summary:
     "Sends availability, prices per number of adults and minimum stays to Ostrovok, and collects its bookings. You need the two e-channel tokens that Ostrovok issues, and your hotel’s ID.",
-  credentials: {
-    schema: credentialsSchema,
-    form: [
-      { name: "token", label: "Authentication token", secret: true },
-      { name: "privateToken", label: "Private token", secret: true },
-    ],
-  },
+  credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: [] },
   needsEndpoint: false,
   checkCode,

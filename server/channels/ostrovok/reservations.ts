@@ -1,9 +1,6 @@
 import { todayIn } from "@/domain/night";
-import { answerInJson, serveCallback } from "../callback";
 import type { ReservationSource } from "../connector";
-import type { Inbound } from "../inbound";
-import { Json, valuesOf } from "../json";
-import { decodeText } from "../xml/decode";
+import { valuesOf } from "../json";
 import type { Credentials, Settings } from "./account";
 import { listAll } from "./call";
 import { read } from "./read-reservation";
@@ -28,33 +25,4 @@ export const reservations: ReservationSource<Credentials, Settings> = {
     const standing = held.filter((booking) => booking.text("status")?.toLowerCase() !== "cancelled");
     return JSON.stringify({ listed: true, bookings: valuesOf(standing) });
   },
-};
-
-/** A push is one booking, or a list of bookings or of an order's rooms. */
-function bookingsIn(push: Json): Json[] {
-  const all = [push, ...push.list(), ...push.list("bookings"), ...push.list("orders")];
-  return all.filter((booking) => booking.text("arrive_at") && booking.text("status"));
-}
-
-/** Ostrovok does not sign its pushes, so the secret in the address is what vouches for them. */
-export const inbound: Inbound<Settings> = {
-  signIn: "address",
-  open: ({ body, headers }) => ({
-    login: null,
-    message: JSON.stringify({
-      bookings: valuesOf(bookingsIn(Json.parse(decodeText(body, headers.get("content-type"))))),
-    }),
-  }),
-  answer: (_, receipt) => answerInJson(receipt, { status: "ok" }, (error) => ({ error })),
-  async serve({ message }, host) {
-    // One address serves the whole account, so its other hotels' bookings come here too.
-    const { hotelCode } = host.terms;
-    const bookings = Json.parse(message)
-      .list("bookings")
-      .filter((booking) => (booking.text("hotel") ?? hotelCode) === hotelCode);
-    const ours = bookings.length > 0 ? JSON.stringify({ bookings: valuesOf(bookings) }) : null;
-    return serveCallback(inbound, host, ours);
-  },
-  addresses: ({ inboundUrl }) =>
-    inboundUrl ? [{ label: "Booking push notification URL (optional)", url: inboundUrl }] : [],
 };

@@ -10,9 +10,9 @@ import {
   settingsForm,
   settingsSchema,
 } from "./account";
+import { forward } from "./forward";
 import { pull, reservations } from "./reservations";
 import { updates } from "./updates";
-import { forward } from "./upload";
 
 export const pmsxchange: Connector<Credentials, Settings> = {
   id: "pmsxchange",

@@ -21,7 +21,7 @@ export type Settings = z.infer<typeof settingsSchema>;
 export type WbpLink = Link<Credentials, Settings>;
 export type WbpTerms = Terms<Settings>;
 
-export const CREDENTIALS_FORM: FormField[] = [
+export const credentialsForm: FormField[] = [
   { name: "pmsCid", label: "PMS ID (cid)" },
   { name: "sharedSecret", label: "Shared secret", secret: true },
   {
@@ -33,7 +33,7 @@ export const CREDENTIALS_FORM: FormField[] = [
   },
 ];
 
-export const SETTINGS_FORM: FormField[] = [
+export const settingsForm: FormField[] = [
   {
     name: "rooms",
     label: "Rooms and rate plans",

@@ -1,17 +1,17 @@
 import type { Connector } from "../connector";
 import {
-  CREDENTIALS_FORM,
   type Credentials,
   checkCode,
+  credentialsForm,
   credentialsSchema,
   NAME,
-  SETTINGS_FORM,
   type Settings,
+  settingsForm,
   settingsSchema,
 } from "./account";
-import { inbound } from "./callbacks";
 import { createHotel } from "./create-hotel";
 import { expressRate, expressRoom, losses } from "./express";
+import { inbound } from "./inbound";
 import { reservations } from "./reservations";
 import { check, listRoomRates } from "./room-rates";
 import { documents } from "./set-up";
@@ -22,8 +22,8 @@ export const webbookingpro: Connector<Credentials, Settings> = {
   name: NAME,
   summary:
     "Feeds the WebBookingPro channel manager as your property system: availability, prices and restrictions go out, and bookings come back. It can create your hotel there. Needs its partner credentials.",
-  credentials: { schema: credentialsSchema, form: CREDENTIALS_FORM },
-  settings: { schema: settingsSchema, form: SETTINGS_FORM },
+  credentials: { schema: credentialsSchema, form: credentialsForm },
+  settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: false,
   checkCode,
   limits: { horizon: 730, timeoutMs: 60_000, minGapMs: 0 },
