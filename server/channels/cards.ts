@@ -135,6 +135,27 @@ export function removeCards(text: string): string {
   return cleaned === original ? text : quoteBareMasks(cleaned);
 }
 
+/** Each brand's codes. The usual one is first. */
+const BRAND_CODES = Object.entries({
+  "American Express": ["AX"],
+  "Diners Club": ["DN", "DC"],
+  Discover: ["DS"],
+  JCB: ["JC"],
+  Maestro: ["MA", "TO"],
+  Mastercard: ["MC", "CA"],
+  UnionPay: ["CU", "UP"],
+  Visa: ["VI", "VS"],
+});
+
+/** A code that is not known stands for itself. */
+export function brandOf(code: string | undefined): string | undefined {
+  return code
+    ? (BRAND_CODES.find(([, codes]) => codes.includes(code.toUpperCase()))?.[0] ?? code)
+    : undefined;
+}
+
+export const codeOfBrand = (brand: string | null) => BRAND_CODES.find(([name]) => name === brand)?.[1][0];
+
 /** What we keep of a card, from a number that may already be masked. */
 export function describeCard(
   number: string | undefined,

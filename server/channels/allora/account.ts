@@ -1,9 +1,10 @@
-import { z } from "zod";
+import type { z } from "zod";
 import type { FormField } from "../connector";
+import { requiredText } from "../credentials";
 import * as login from "../ota/account";
 
 export const credentialsSchema = login.credentialsSchema.extend({
-  systemId: z.string("Enter the system ID.").trim().min(1, "Enter the system ID."),
+  systemId: requiredText("Enter the system ID."),
 });
 export type Credentials = z.infer<typeof credentialsSchema>;
 

@@ -1,15 +1,14 @@
 import { z } from "zod";
 import type { FormField, Link } from "../connector";
+import { requiredText } from "../credentials";
 
 export const NAME = "apaleo";
 /** The code under which apaleo knows a system that brings several channels. */
 export const CHANNEL_CODE = "ChannelManager";
 
-const required = (what: string) => z.string(`Enter the ${what}.`).trim().min(1, `Enter the ${what}.`);
-
 export const credentialsSchema = z.object({
-  clientId: required("client ID"),
-  clientSecret: required("client secret"),
+  clientId: requiredText("Enter the client ID."),
+  clientSecret: requiredText("Enter the client secret."),
 });
 export type Credentials = z.infer<typeof credentialsSchema>;
 

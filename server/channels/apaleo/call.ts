@@ -1,6 +1,7 @@
 import { addressOf } from "../address";
 import { ChannelFailure, harmless } from "../channel-failure";
 import type { HttpReply, HttpRequest } from "../connector";
+import { basicAuth } from "../credentials";
 import { Json } from "../json";
 import { failureOf, quote } from "../reply-failure";
 import { withToken } from "../token";
@@ -21,7 +22,7 @@ async function signIn(link: ApaleoLink): Promise<string> {
     purpose: "Sign-in",
     url: addressOf(TOKEN_URL, link),
     headers: {
-      authorization: `Basic ${Buffer.from(`${clientId}:${clientSecret}`).toString("base64")}`,
+      authorization: basicAuth(clientId, clientSecret),
       "content-type": "application/x-www-form-urlencoded",
     },
     body: "grant_type=client_credentials",

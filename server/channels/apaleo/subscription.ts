@@ -1,5 +1,6 @@
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument, Verdict } from "../connector";
+import { HIDDEN } from "../credentials";
 import { distinct } from "../reading";
 import type { Terms } from "../terms";
 import { type ApaleoLink, CHANNEL_CODE, type Credentials, NAME, type Settings } from "./account";
@@ -14,7 +15,7 @@ const ownPath = ({ inboundUrl }: ApaleoLink) => new URL(".", inboundUrl ?? "").p
 function hiding({ inboundUrl }: ApaleoLink) {
   const secret = inboundUrl?.split("/").at(-1) ?? "";
   return (text: string) =>
-    text.replace(/("endpointUrl"\s*:\s*")[^"]*/gi, "$1********").replaceAll(secret, "********");
+    text.replace(/("endpointUrl"\s*:\s*")[^"]*/gi, `$1${HIDDEN}`).replaceAll(secret, HIDDEN);
 }
 
 export async function findSubscriptions(link: ApaleoLink) {

@@ -1,12 +1,13 @@
 import { z } from "zod";
 import type { FormField, Link } from "../connector";
+import { requiredText } from "../credentials";
 import type { Terms } from "../terms";
 
 export const NAME = "Booking.com";
 
 export const credentialsSchema = z.object({
-  clientId: z.string("Enter the client ID.").trim().min(1, "Enter the client ID."),
-  clientSecret: z.string("Enter the client secret.").trim().min(1, "Enter the client secret."),
+  clientId: requiredText("Enter the client ID."),
+  clientSecret: requiredText("Enter the client secret."),
 });
 export type Credentials = z.infer<typeof credentialsSchema>;
 

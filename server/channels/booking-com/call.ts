@@ -2,6 +2,7 @@ import { z } from "zod";
 import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply } from "../connector";
+import { HIDDEN } from "../credentials";
 import { parseAs } from "../json";
 import { deniedBy, failureOf, quote } from "../reply-failure";
 import { withToken } from "../token";
@@ -49,7 +50,7 @@ async function signIn(link: BookingLink): Promise<string> {
     method: "POST",
     headers: { "content-type": "application/json" },
     body: body(link.credentials.clientSecret),
-    logAs: body("********"),
+    logAs: body(HIDDEN),
     secretReply: true,
   });
   const token = parseAs(tokenReply, reply.text)?.jwt;

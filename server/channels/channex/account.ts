@@ -1,10 +1,11 @@
 import { z } from "zod";
 import type { FormField, Link } from "../connector";
+import { requiredText } from "../credentials";
 import type { Terms } from "../terms";
 
 export const NAME = "Channex";
 
-export const credentialsSchema = z.object({ apiKey: z.string().trim().min(1, "An API key is needed.") });
+export const credentialsSchema = z.object({ apiKey: requiredText("An API key is needed.") });
 export const settingsSchema = z.object({});
 
 export const credentialsForm: FormField[] = [

@@ -1,3 +1,4 @@
+import { answerInJson } from "../callback";
 import type { Inbound } from "../inbound";
 import { Json } from "../json";
 import { decodeText } from "../xml/decode";
@@ -11,11 +12,7 @@ export const inbound: Inbound<Settings> = {
     login: null,
     message: Json.parse(decodeText(body)).text("event")?.slice(0, 100) ?? "",
   }),
-  answer: (_, receipt) =>
-    Response.json(
-      { message: receipt.kind === "accepted" ? "Received" : receipt.reason },
-      { status: receipt.kind === "accepted" ? 200 : receipt.kind === "unauthorized" ? 401 : 503 },
-    ),
+  answer: (_, receipt) => answerInJson(receipt, { message: "Received" }, (message) => ({ message })),
   async serve({ message }, host) {
     await host.prompt();
     const response = inbound.answer(message, { kind: "accepted", reservations: [] }, host.now());

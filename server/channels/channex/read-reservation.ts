@@ -1,7 +1,7 @@
 import { isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Charge, Guest, Revision, Stay } from "@/domain/revision";
-import { describeCard } from "../cards";
+import { brandOf, describeCard } from "../cards";
 import type { Reading } from "../connector";
 import { Json } from "../json";
 import {
@@ -29,17 +29,6 @@ const KINDS = new Map<string, Revision["kind"]>([
   ["new", "new"],
   ["modified", "modified"],
   ["cancelled", "cancelled"],
-]);
-
-const BRANDS = new Map([
-  ["AX", "American Express"],
-  ["CU", "UnionPay"],
-  ["DN", "Diners Club"],
-  ["DS", "Discover"],
-  ["JC", "JCB"],
-  ["MA", "Maestro"],
-  ["MC", "Mastercard"],
-  ["VI", "Visa"],
 ]);
 
 const nameOf = (person: Json) => joined([person.text("name"), person.text("surname")], " ");
@@ -103,7 +92,6 @@ function readDetails(booking: Json, account: Account<Settings>) {
           included: included(charge),
         }),
       );
-  const brand = booking.text("guarantee.card_type");
   const collector = booking.text("payment_collect");
   const source = booking.text("ota_name");
   return {
@@ -115,7 +103,7 @@ function readDetails(booking: Json, account: Account<Settings>) {
     taxes: charges(rooms, "taxes", (tax) => tax.at("is_inclusive").value === true),
     extras: charges([booking, ...rooms], "services", () => true),
     collectedBy: collector === "ota" ? ("channel" as const) : collector ? ("hotel" as const) : null,
-    card: describeCard(booking.text("guarantee.card_number"), BRANDS.get(brand ?? "") ?? brand),
+    card: describeCard(booking.text("guarantee.card_number"), brandOf(booking.text("guarantee.card_type"))),
     references: distinct([booking.text("unique_id"), booking.text("ota_reservation_code")]),
     requests: distinct([booking.text("notes"), source && `Booked on ${source}`]),
   };

@@ -1,15 +1,16 @@
 import { z } from "zod";
 import type { FormField, Link } from "../connector";
+import { requiredText } from "../credentials";
 import type { Terms } from "../terms";
 
 /** Roomwire supplies, so the other side is never DerbySoft itself. */
 export const PEER = "The distributor";
 
 const partyId = (what: string) =>
-  z.string().trim().min(1, `The ${what} ID is needed.`).max(32, "It has at most 32 characters.");
+  requiredText(`The ${what} ID is needed.`).max(32, "It has at most 32 characters.");
 
 export const credentialsSchema = z.object({
-  apiKey: z.string().trim().min(1, "The distributor's key is needed."),
+  apiKey: requiredText("The distributor's key is needed."),
   supplierId: partyId("supplier"),
   distributorId: partyId("distributor"),
 });

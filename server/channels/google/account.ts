@@ -1,6 +1,7 @@
 import { createPrivateKey } from "node:crypto";
 import { z } from "zod";
 import type { FormField, Link } from "../connector";
+import { requiredText } from "../credentials";
 import type { Terms } from "../terms";
 
 export const NAME = "Google";
@@ -19,7 +20,7 @@ export function readServiceAccount(text: string) {
 }
 
 export const credentialsSchema = z.object({
-  partnerKey: z.string("Enter the partner key.").trim().min(1, "Enter the partner key."),
+  partnerKey: requiredText("Enter the partner key."),
   accountId: z.string().trim().regex(/^\d*$/, "A Hotel Center account ID is a number.").optional(),
   serviceAccountKey: z
     .string()

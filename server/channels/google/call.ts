@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { addressOf } from "../address";
 import type { HttpReply, Verdict } from "../connector";
+import { HIDDEN } from "../credentials";
 import { deniedBy, failureOf, quote } from "../reply-failure";
 import { tryParseXml } from "../xml/parse";
 import { type Content, nest, tag, xmlDocument } from "../xml/write";
@@ -26,8 +27,6 @@ export interface Message {
 }
 
 const isOta = ({ root }: Message) => root.startsWith("OTA_");
-
-const HIDDEN = "********";
 
 /** Without a partner key, it is the message as the log and the preview show it. */
 export function write(message: Message, now: Date, partner = HIDDEN, id: string = randomUUID()): string {

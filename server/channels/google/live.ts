@@ -3,6 +3,7 @@ import { z } from "zod";
 import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply, Verdict } from "../connector";
+import { HIDDEN } from "../credentials";
 import { parseAs } from "../json";
 import { failureOf, quote } from "../reply-failure";
 import { type GoogleLink, NAME, readServiceAccount } from "./account";
@@ -47,7 +48,7 @@ async function signIn({ email, key }: NonNullable<ReturnType<typeof readServiceA
     method: "POST",
     headers: { "content-type": "application/x-www-form-urlencoded" },
     body: form(`${unsigned}.${sign("sha256", Buffer.from(unsigned), key).toString("base64url")}`),
-    logAs: form("********"),
+    logAs: form(HIDDEN),
     secretReply: true,
   });
   return read(tokenReply, reply, link.now()).access_token;

@@ -1,5 +1,6 @@
 import { rootOf } from "../address";
 import type { HttpReply } from "../connector";
+import { basicAuth } from "../credentials";
 import { failureOf, quote } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { type Markup, xmlDocument } from "../xml/write";
@@ -61,7 +62,7 @@ export async function call(
     url: `${rootOf(HOST, "/channel_manager/v1", link)}/${path.replaceAll("{hotel}", encodeURIComponent(link.hotelCode))}`,
     method: message ? "POST" : "GET",
     headers: {
-      authorization: `Basic ${Buffer.from(`${username}:${password}`).toString("base64")}`,
+      authorization: basicAuth(username, password),
       accept: "application/xml",
       ...(message && { "content-type": "application/xml" }),
     },

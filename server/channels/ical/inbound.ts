@@ -36,7 +36,7 @@ export const inbound: Inbound<Settings> = {
 
   async serve({ method, path }, host) {
     const room = LISTINGS.find((listing) => path.join("/") === `${listing}.ics`);
-    if (!room || method === "POST") {
+    if (!room || !["GET", "HEAD"].includes(method)) {
       const note =
         "There is no calendar at this address. Each ends in its room code and .ics, such as /1.ics.";
       return { response: plain(404, note), purpose: "Request", outcome: "refused", note };

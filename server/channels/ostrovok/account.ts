@@ -1,12 +1,13 @@
 import { z } from "zod";
 import type { FormField, Link } from "../connector";
+import { requiredText } from "../credentials";
 import type { Terms } from "../terms";
 
 export const NAME = "Ostrovok";
 
 export const credentialsSchema = z.object({
-  token: z.string().trim().min(1, "An authentication token is needed."),
-  privateToken: z.string().trim().min(1, "A private token is needed."),
+  token: requiredText("An authentication token is needed."),
+  privateToken: requiredText("A private token is needed."),
 });
 export const settingsSchema = z.object({});
 

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import type { FormField } from "../connector";
+import { requiredText } from "../credentials";
 
 export const credentialsSchema = z.object({
-  username: z.string("Enter the user name.").trim().min(1, "Enter the user name."),
+  username: requiredText("Enter the user name."),
   password: z.string("Enter the password.").min(1, "Enter the password."),
 });
 export type Credentials = z.infer<typeof credentialsSchema>;

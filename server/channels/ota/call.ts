@@ -1,9 +1,10 @@
 import { ChannelFailure } from "../channel-failure";
 import type { Link } from "../connector";
+import { HIDDEN } from "../credentials";
 import type { Markup } from "../xml/write";
 import type { OtaRequest } from "./message";
 import { type OtaReply, readOtaReply } from "./reply";
-import { envelope, HIDDEN_PASSWORD, type Login, SOAP_CONTENT_TYPE, usernameToken } from "./soap";
+import { envelope, type Login, SOAP_CONTENT_TYPE, usernameToken } from "./soap";
 
 /** What sets one SOAP channel apart from the others. */
 export interface SoapProfile<Credentials extends Login> {
@@ -38,7 +39,7 @@ export async function callSoap<Credentials extends Login>(
     method: "POST",
     headers: { "content-type": SOAP_CONTENT_TYPE, soapaction: `"${profile.soapAction(request)}"` },
     body: envelope(request.markup, profile.header(link.credentials, now)),
-    logAs: envelope(request.markup, profile.header({ ...link.credentials, password: HIDDEN_PASSWORD }, now)),
+    logAs: envelope(request.markup, profile.header({ ...link.credentials, password: HIDDEN }, now)),
   });
   return readOtaReply(reply, request, profile.name, link.now());
 }

@@ -8,7 +8,7 @@ import { upTo } from "../express";
 import type { Occupancy, Product, Terms } from "../terms";
 import { type Content, nest, tag } from "../xml/write";
 
-export type Pricing = "standard" | "included" | "occupancy";
+type Pricing = "standard" | "included" | "occupancy";
 
 /** The models that a channel offers, the default first. */
 export type Models = readonly ["standard", ...Pricing[]];

@@ -1,7 +1,7 @@
 import { type Minor, sumOf } from "@/domain/money";
 import { Refusal } from "@/domain/refusal";
 import type { Guest, Revision, Stay } from "@/domain/revision";
-import { describeCard } from "../cards";
+import { brandOf, describeCard } from "../cards";
 import type { Reading } from "../connector";
 import {
   type Booking,
@@ -29,21 +29,6 @@ const KINDS = new Map<string, Revision["kind"]>([
   ["modify", "modified"],
   ["cancel", "cancelled"],
   ["cancelled", "cancelled"],
-]);
-
-/** Of a brand's codes, the usual one is first. */
-export const BRANDS = new Map([
-  ["AX", "American Express"],
-  ["MC", "Mastercard"],
-  ["CA", "Mastercard"],
-  ["CU", "UnionPay"],
-  ["UP", "UnionPay"],
-  ["DN", "Diners Club"],
-  ["DC", "Diners Club"],
-  ["DS", "Discover"],
-  ["JC", "JCB"],
-  ["VI", "Visa"],
-  ["VS", "Visa"],
 ]);
 
 const PROFILE = "Profiles/ProfileInfo/Profile";
@@ -117,7 +102,7 @@ function readCard(reservation: XmlElement): Revision["card"] {
   const code = card?.text("@CardCode") ?? card?.text("@CardType")?.replace(/^\d+$/, "");
   const number =
     card?.text("@CardNumber") ?? card?.text("@MaskedCardNumber") ?? card?.text("CardNumber/PlainText");
-  return describeCard(number, code ? (BRANDS.get(code.toUpperCase()) ?? code) : undefined);
+  return describeCard(number, brandOf(code));
 }
 
 /** Inference: a deposit of the whole price was taken by the channel; with less, the hotel collects. */

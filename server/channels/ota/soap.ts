@@ -1,3 +1,4 @@
+import { HIDDEN } from "../credentials";
 import { unescapeXml } from "../xml/characters";
 import { decodeText } from "../xml/decode";
 import { tryParseXml, type XmlElement } from "../xml/parse";
@@ -7,7 +8,6 @@ const SOAP = "http://schemas.xmlsoap.org/soap/envelope/";
 const WSS = "http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss";
 
 export const SOAP_CONTENT_TYPE = "text/xml; charset=utf-8";
-export const HIDDEN_PASSWORD = "********";
 
 export interface Login {
   username: string;
@@ -75,8 +75,9 @@ export function openEnvelope(request: { body: Uint8Array; headers: Headers }) {
   const body = text.search(/<(?:[\w.-]{1,40}:)?Body[\s>]/);
   const end = body > 0 && text.slice(0, body).search(PASSWORD) >= 0 ? body : text.length;
   const head = text.slice(0, end);
-  const message = (
-    head.replace(PASSWORD, `<Password>${HIDDEN_PASSWORD}</Password>`) + text.slice(end)
-  ).replace(/(MessagePassword\s*=\s*)(?:"[^"]*"?|'[^']*'?)/g, `$1"${HIDDEN_PASSWORD}"`);
+  const message = (head.replace(PASSWORD, `<Password>${HIDDEN}</Password>`) + text.slice(end)).replace(
+    /(MessagePassword\s*=\s*)(?:"[^"]*"?|'[^']*'?)/g,
+    `$1"${HIDDEN}"`,
+  );
   return { login: findLogin(head), message };
 }

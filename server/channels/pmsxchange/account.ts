@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { FormField, Link } from "../connector";
+import { requiredText } from "../credentials";
 import * as login from "../ota/account";
 import { siteMinderSoap } from "../ota/call";
 import { type Models, pricingField, pricingSchema } from "../ota/prices";
@@ -9,7 +10,7 @@ import { type Markup, nest, tag } from "../xml/write";
 export const soap = siteMinderSoap("SiteMinder");
 
 export const credentialsSchema = login.credentialsSchema.extend({
-  requestorId: z.string("Enter the requestor ID.").trim().min(1, "Enter the requestor ID."),
+  requestorId: requiredText("Enter the requestor ID."),
 });
 export type Credentials = z.infer<typeof credentialsSchema>;
 

@@ -2,9 +2,9 @@ import { formatMoney, type Minor, sumOf } from "@/domain/money";
 import { addDays, daysBetween, rangesOf } from "@/domain/night";
 import type { Charge, Guest, Revision, Stay } from "@/domain/revision";
 import { groupBy } from "../batching";
+import { codeOfBrand } from "../cards";
 import type { ForwardedBooking } from "../connector";
 import { productAt } from "../ota/prices";
-import { BRANDS } from "../ota/reservation";
 import { distinct } from "../reading";
 import { type Content, cut, type Markup, nest, tag } from "../xml/write";
 import { type PmsLink, requestor } from "./account";
@@ -121,7 +121,7 @@ function profiles({ name, email, phone, address, country, company }: Guest): Mar
 
 /** We hold a card's brand and last four digits, and nothing that could charge it. */
 function guarantee({ card, collectedBy }: Revision): Content {
-  const CardCode = [...BRANDS].find(([, brand]) => brand === card?.brand)?.[0];
+  const CardCode = card && codeOfBrand(card.brand);
   const masked =
     card && tag("PaymentCard", { CardCode }, tag("CardNumber", { Mask: `xxxxxxxxxxxx${card.lastFour}` }));
   const GuaranteeType = collectedBy === "channel" ? "PrePay" : masked && "CC/DC/Voucher";

@@ -2,7 +2,7 @@ import { shareOf } from "@/domain/money";
 import { addDays, isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Charge, Guest, Stay } from "@/domain/revision";
-import { describeCard } from "../cards";
+import { brandOf, describeCard } from "../cards";
 import type { Reading } from "../connector";
 import { Json } from "../json";
 import {
@@ -24,19 +24,6 @@ import {
 } from "../reading";
 import type { Account } from "../terms";
 import type { Settings } from "./account";
-
-const BRANDS = new Map(
-  Object.entries({
-    AX: "American Express",
-    CA: "Mastercard",
-    CU: "UnionPay",
-    DC: "Diners Club",
-    DS: "Discover",
-    JC: "JCB",
-    TO: "Maestro",
-    VI: "Visa",
-  }),
-);
 
 /** Senders write 0 and 1, as numbers or text, or booleans. */
 function flag(owner: Json, name: string, absent = false): boolean {
@@ -144,7 +131,6 @@ function readDetails(booking: Json, account: Account<Settings>) {
   const currency = readCurrency(booking.text("TotalCurrency") ?? account.currency);
   const customers = booking.list("Customers");
   const [card] = booking.list("Payments");
-  const brand = card?.text("CardCode");
   const collector = booking.text("PaymentCollect")?.toLowerCase();
   const source = booking.text("OrderSource");
   return {
@@ -155,7 +141,7 @@ function readDetails(booking: Json, account: Account<Settings>) {
     commission: readAmount(booking.text("Commission"), currency, booking.text("CommissionCurrency")),
     ...readCharges(booking, currency),
     collectedBy: collector === "channel" ? ("channel" as const) : collector ? ("hotel" as const) : null,
-    card: describeCard(card?.text("CardNumber"), BRANDS.get(brand ?? "") ?? brand),
+    card: describeCard(card?.text("CardNumber"), brandOf(card?.text("CardCode"))),
     references: distinct(booking.list("ExternalReferences").map((one) => one.text("Reference"))),
     requests: distinct([
       ...customers.map((customer) => customer.text("CustomerNote")),
