@@ -1,4 +1,4 @@
-import { addDays, type Night, startOfDay, todayIn } from "@/domain/night";
+import { addDays, DAY_MS, type Night, startOfDay, todayIn } from "@/domain/night";
 import type { Random } from "./random";
 import type { Fault } from "./tally";
 
@@ -12,7 +12,6 @@ const ZONES = [
   "Australia/Lord_Howe",
 ];
 const HALF_HOUR_MS = 1_800_000;
-const DAY_MS = 86_400_000;
 
 /** The next instant at which the zone changes its clocks. */
 function nextChange(timeZone: string, from: number): number {

@@ -7,7 +7,7 @@ export type Calendar = z.output<typeof calendarOutput>;
 type Limit = number | null | undefined;
 
 /** One night of one room rate, in words that both sides can be put in. */
-export type Shown = ReturnType<typeof shownOn>;
+type Shown = ReturnType<typeof shownOn>;
 type Field = keyof Shown;
 
 const number = (amount: string | null | undefined) => (amount == null ? null : Number(amount));
@@ -25,7 +25,7 @@ export function shownOn(rate: SandboxCalendarRate, at: number) {
   };
 }
 
-export const CHILD_AGE = 8;
+const CHILD_AGE = 8;
 
 function restrictionsOf(rate: SandboxCalendarRate | Calendar["rates"][number], at: number) {
   return {

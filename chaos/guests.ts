@@ -16,7 +16,7 @@ export interface Booking {
   touchedAt: number;
 }
 
-export interface DeskStay {
+interface DeskStay {
   roomType: string;
   ratePlan: string;
   checkIn: Night;

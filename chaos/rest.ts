@@ -5,8 +5,6 @@ import type { Tally } from "./tally";
 
 const PATIENCE_MS = 120_000;
 
-export type Rest = ReturnType<typeof restClient>;
-
 /** Calls one property's routes as a careful client does: again under the same key, until it has an answer. */
 export function restClient(base: string, apiKey: string, tally: Tally) {
   async function call<T>(method: string, path: string, answer: z.ZodType<T>, input?: object): Promise<T> {

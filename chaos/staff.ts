@@ -4,7 +4,7 @@ import { HORIZON, listingOf, OWNED_ROOM, PLANS, ROOMS } from "./hotel";
 import type { Random } from "./random";
 import type { Stage } from "./stage";
 
-export interface Edit {
+interface Edit {
   roomType: string;
   ratePlan?: string;
   from: Night;

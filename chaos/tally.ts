@@ -1,4 +1,4 @@
-export class Counts<Name extends string = string> extends Map<Name, number> {
+class Counts<Name extends string = string> extends Map<Name, number> {
   add(name: Name, more = 1): void {
     this.set(name, (this.get(name) ?? 0) + more);
   }
@@ -8,25 +8,23 @@ export class Counts<Name extends string = string> extends Map<Name, number> {
   }
 }
 
-export const FAULTS = [
-  "worker killed",
-  "web process killed",
-  "database restarted",
-  "database crashed",
-  "timeout",
-  "reply lost",
-  "connection dropped",
-  "429",
-  "500",
-  "empty or HTML reply",
-  "partial rejection",
-  "token expired",
-  "reservation duplicated",
-  "reservations reordered",
-  "midnight",
-  "daylight-saving change",
-] as const;
-export type Fault = (typeof FAULTS)[number];
+export type Fault =
+  | "worker killed"
+  | "web process killed"
+  | "database restarted"
+  | "database crashed"
+  | "timeout"
+  | "reply lost"
+  | "connection dropped"
+  | "429"
+  | "500"
+  | "empty or HTML reply"
+  | "partial rejection"
+  | "token expired"
+  | "reservation duplicated"
+  | "reservations reordered"
+  | "midnight"
+  | "daylight-saving change";
 
 /** What a campaign did, and what it found. */
 export class Tally {

@@ -8,10 +8,10 @@ import { google } from "./google/channel";
 import { hooroo } from "./hooroo/channel";
 import { ical } from "./ical/channel";
 import { ostrovok } from "./ostrovok/channel";
-import { pmsXchange } from "./pmsxchange/channel";
-import { siteConnect } from "./siteconnect/channel";
+import { pmsxchange } from "./pmsxchange/channel";
+import { siteconnect } from "./siteconnect/channel";
 import { thn } from "./thn/channel";
-import { webBookingPro } from "./webbookingpro/channel";
+import { webbookingpro } from "./webbookingpro/channel";
 import { windsurfer } from "./windsurfer/channel";
 
 export const sandboxChannels: SandboxChannel[] = [
@@ -19,13 +19,13 @@ export const sandboxChannels: SandboxChannel[] = [
   ical,
   bookingCom,
   google,
-  siteConnect,
+  siteconnect,
   thn,
   allora,
   hooroo,
   ostrovok,
-  webBookingPro,
-  pmsXchange,
+  webbookingpro,
+  pmsxchange,
   windsurfer,
   derbysoft,
   apaleo,

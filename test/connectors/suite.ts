@@ -88,7 +88,6 @@ function describeCalls(connector: Connector, fixture: Fixture) {
     update(
       code,
       connector.expressRate(night, { ...DOUBLE, channelRate: code }, world.link, {
-        night: NIGHTS.from,
         available,
         quote: quoterOn(night, available, NIGHTS.from),
       }),

@@ -1,4 +1,4 @@
-import { revisionsOf, TEST_CARD, testCardExpiryYear, totalOf } from "../core/bookings";
+import { eventsOf, TEST_CARD, testCardExpiryYear, totalOf } from "../core/bookings";
 import type { BookingEvent, Reply, World } from "../core/channel";
 import { jsonReply } from "../core/http";
 import { nightsOf } from "../core/selling";
@@ -11,12 +11,6 @@ const STATUSES = { booked: "new", modified: "modified", cancelled: "cancelled" }
 
 const revisionId = ({ revision }: BookingEvent) =>
   `00000000-0000-4000-a000-${revision.sequence.toString(16).padStart(12, "0")}`;
-
-function eventsOf(hotel: Hotel): BookingEvent[] {
-  return hotel.bookings
-    .flatMap((booking) => revisionsOf(booking).map((revision) => ({ hotel, booking, revision })))
-    .sort((a, b) => a.revision.sequence - b.revision.sequence);
-}
 
 function attributesOf({ hotel, booking, revision }: BookingEvent) {
   const { guest, stays } = revision;

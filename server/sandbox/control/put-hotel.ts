@@ -1,6 +1,6 @@
 import type { SandboxChannel, World } from "../core/channel";
 import { Refusal } from "../core/refusal";
-import type { Hotel, HotelSetup } from "../core/state";
+import { type Hotel, type HotelSetup, newHotel } from "../core/state";
 
 export function putHotel({ store }: World, channel: SandboxChannel, setup: HotelSetup): Hotel {
   const onChannel = store.state.hotels.filter((hotel) => hotel.channel === channel.id);
@@ -20,9 +20,7 @@ export function putHotel({ store }: World, channel: SandboxChannel, setup: Hotel
     inbound: setup.inbound === undefined ? existing?.inbound : setup.inbound,
   };
   // Changed in place, because hung requests and waiting pushes hold on to the hotel.
-  const hotel: Hotel = existing
-    ? Object.assign(existing, settings)
-    : { ...settings, online: true, offlineAs: "unavailable", roomNights: {}, rateNights: {}, bookings: [] };
+  const hotel = existing ? Object.assign(existing, settings) : newHotel(settings);
   if (!existing) store.state.hotels.push(hotel);
   store.changed();
   return hotel;

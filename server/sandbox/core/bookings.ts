@@ -1,5 +1,6 @@
 import { sumAmounts } from "./amounts";
 import { findRate, findRoom } from "./calendar";
+import type { BookingEvent } from "./channel";
 import type { Booking, Hotel, Revision, Stay } from "./state";
 
 /** A number that card networks publish for testing: it passes the Luhn check and charges nobody. */
@@ -9,6 +10,13 @@ export const TEST_CARD = { number: "4111111111111111", securityCode: "737", hold
 export const testCardExpiryYear = (booking: Booking) => new Date(booking.bookedAt).getUTCFullYear() + 3;
 
 export const revisionsOf = (booking: Booking): Revision[] => [...booking.earlier, booking.latest];
+
+/** Every revision of every booking, oldest first. */
+export function eventsOf(hotel: Hotel): BookingEvent[] {
+  return hotel.bookings
+    .flatMap((booking) => revisionsOf(booking).map((revision) => ({ hotel, booking, revision })))
+    .sort((a, b) => a.revision.sequence - b.revision.sequence);
+}
 
 export function totalOf(stays: Stay[], currency: string): string {
   return sumAmounts(

@@ -1,5 +1,5 @@
-import { revisionsOf } from "./bookings";
-import type { BookingEvent, Push, SandboxChannel, World } from "./channel";
+import { eventsOf } from "./bookings";
+import type { Push, SandboxChannel, World } from "./channel";
 import type { Hotel } from "./state";
 
 const REPLY_TIMEOUT_MS = 20_000;
@@ -109,12 +109,7 @@ export class PushQueue {
   }
 }
 
-function undelivered(hotel: Hotel): BookingEvent[] {
-  return hotel.bookings
-    .flatMap((booking) => revisionsOf(booking).map((revision) => ({ hotel, booking, revision })))
-    .filter(({ revision }) => !revision.delivered)
-    .sort((a, b) => a.revision.sequence - b.revision.sequence);
-}
+const undelivered = (hotel: Hotel) => eventsOf(hotel).filter(({ revision }) => !revision.delivered);
 
 /** `fetch` says only "fetch failed", and keeps the reason underneath. */
 function rootCause(error: unknown): string {

@@ -209,3 +209,7 @@ export type Stay = z.output<typeof staySchema>;
 export type Revision = z.output<typeof revisionSchema>;
 export type GroupBlock = z.output<typeof groupBlockSchema>;
 export type Booking = z.output<typeof bookingSchema>;
+
+export function newHotel(setup: HotelSetup): Hotel {
+  return { ...setup, online: true, offlineAs: "unavailable", roomNights: {}, rateNights: {}, bookings: [] };
+}

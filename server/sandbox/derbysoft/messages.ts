@@ -3,7 +3,7 @@ import { nightSchema } from "../core/state";
 
 const id = z.string().min(1);
 const amounts = z.array(z.number().min(0)).optional();
-const priced = z.object({ amountBeforeTax: amounts, amountAfterTax: amounts });
+export const pricedSchema = z.object({ amountBeforeTax: amounts, amountAfterTax: amounts });
 const counts = z.array(z.int().min(0));
 const flags = z.array(z.boolean());
 const header = z.object({ supplierId: id.max(32), distributorId: id.max(32), token: id.max(64) });
@@ -16,9 +16,11 @@ const product = z.object({
   rates: z.object({
     type: z.literal("OccupancyRate"),
     rates: z
-      .array(priced.extend({ adultCount: z.int().min(1), childCount: z.int().min(0).optional() }))
+      .array(pricedSchema.extend({ adultCount: z.int().min(1), childCount: z.int().min(0).optional() }))
       .min(1),
-    extraChildRates: z.array(priced.extend({ minAge: z.int().min(0), maxAge: z.int().min(0) })).optional(),
+    extraChildRates: z
+      .array(pricedSchema.extend({ minAge: z.int().min(0), maxAge: z.int().min(0) }))
+      .optional(),
   }),
 });
 
@@ -59,10 +61,8 @@ export const auditSchema = z.object({
 
 export type Push = z.output<typeof pushSchema>;
 export type Product = z.output<typeof product>;
-export type Priced = z.output<typeof priced>;
+export type Priced = z.output<typeof pricedSchema>;
 export type Statuses = z.output<typeof availStatuses>;
-
-export const pricedSchema = priced;
 
 /** The amounts that a guest is shown. */
 export const shownAmounts = (entry: Priced) => entry.amountAfterTax ?? entry.amountBeforeTax ?? [];

@@ -1,3 +1,4 @@
+import { revisionsOf } from "../core/bookings";
 import { roomNight, setRateNight, setRoomNight } from "../core/calendar";
 import type { Reply, SandboxChannel, World } from "../core/channel";
 import { textReply } from "../core/http";
@@ -58,7 +59,7 @@ function exportCalendar(hotel: Hotel, room: Room, world: World): Reply {
   ];
   for (const booking of hotel.bookings)
     if (booking.latest.stays.some((stay) => stay.room === room.code))
-      for (const revision of [...booking.earlier, booking.latest]) revision.delivered = true;
+      for (const revision of revisionsOf(booking)) revision.delivered = true;
   world.store.changed();
   return { status: 200, headers: { "content-type": "text/calendar" }, body: `${lines.join("\r\n")}\r\n` };
 }

@@ -29,7 +29,7 @@ function credentialsIn({ message, login }: Envelope, { store }: World) {
   return login && requestorId ? { ...login, requestorId } : undefined;
 }
 
-export const pmsXchange = soapChannel({
+export const pmsxchange = soapChannel({
   id: CHANNEL,
   name: "SiteMinder pmsXchange",
   credentialFields: ["username", "password", "requestorId"],

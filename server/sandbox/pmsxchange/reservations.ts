@@ -1,4 +1,4 @@
-import { revisionsOf } from "../core/bookings";
+import { eventsOf } from "../core/bookings";
 import type { BookingEvent } from "../core/channel";
 import type { Hotel } from "../core/state";
 import { expectChildren, requiredAttribute } from "../ota/elements";
@@ -11,12 +11,6 @@ import { nest } from "../xml/write-xml";
 /** Each revision is a message of its own. */
 const messageIdOf = ({ revision }: BookingEvent) => `M${revision.sequence}`;
 
-function eventsOf(hotel: Hotel): BookingEvent[] {
-  return hotel.bookings.flatMap((booking) =>
-    revisionsOf(booking).map((revision) => ({ hotel, booking, revision })),
-  );
-}
-
 /** Gives what has not been confirmed, oldest first, as often as it is asked. */
 export const PULL: Service = {
   operation: "reservations",
@@ -28,12 +22,10 @@ export const PULL: Service = {
     if (criteria.attributes.SelectionType !== "Undelivered")
       throw invalid('SelectionType must be "Undelivered"');
     const only = criteria.attributes.ResStatus;
-    const waiting = eventsOf(hotel)
-      .filter(
-        ({ revision }) =>
-          !revision.delivered && RES_STATUS[revision.kind] === (only ?? RES_STATUS[revision.kind]),
-      )
-      .sort((a, b) => a.revision.sequence - b.revision.sequence);
+    const waiting = eventsOf(hotel).filter(
+      ({ revision }) =>
+        !revision.delivered && RES_STATUS[revision.kind] === (only ?? RES_STATUS[revision.kind]),
+    );
     if (waiting.length === 0) return [];
     for (const { revision } of waiting) revision.attempts += 1;
     store.changed();

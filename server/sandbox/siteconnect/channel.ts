@@ -3,7 +3,7 @@ import { ROOM_LIST, updateServices } from "../ota/services";
 import { securityHeader } from "../ota/soap";
 import { soapChannel } from "../ota/soap-channel";
 
-export const siteConnect = soapChannel({
+export const siteconnect = soapChannel({
   id: "siteconnect",
   name: "SiteConnect",
   credentialFields: ["username", "password"],

@@ -48,7 +48,7 @@ const invalid = ({ issues: [first] }: z.ZodError) =>
   failure(BAD_ARGUMENT, `${first?.path.join(".")}: ${first?.message}`);
 
 /** It knows a partner by its hotels, so only one that has a hotel can create another. */
-export const webBookingPro: SandboxChannel = {
+export const webbookingpro: SandboxChannel = {
   id: CHANNEL,
   name: "WebBookingPro",
   credentialFields: ["pmsCid", "sharedSecret", "password"],

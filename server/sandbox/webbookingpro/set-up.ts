@@ -2,7 +2,7 @@ import { randomInt, randomUUID } from "node:crypto";
 import { z } from "zod";
 import { findRoom } from "../core/calendar";
 import type { Reply, World } from "../core/channel";
-import { type Hotel, hotelSetupSchema } from "../core/state";
+import { type Hotel, hotelSetupSchema, newHotel } from "../core/state";
 import { BAD_ARGUMENT, CHANNEL, failure, success, type Verb } from "./replies";
 
 const id = z.int().min(1);
@@ -101,14 +101,7 @@ export function createProperty(body: unknown, partner: Hotel, { store }: World):
     credentials,
     rooms: [],
   });
-  const hotel: Hotel = {
-    ...setup,
-    online: true,
-    offlineAs: "unavailable",
-    roomNights: {},
-    rateNights: {},
-    bookings: [],
-  };
+  const hotel = newHotel(setup);
   store.state.hotels.push(hotel);
   return success({
     wbp_property_id: Number(hotel.hotelCode),
