@@ -30,7 +30,16 @@ export async function setMappings(caller: Caller, input: z.output<typeof setMapp
     const { connection, window } = setup;
     await writeMappings(tx, setup, catalog, input.mappings);
     await repairUnmapped(tx, catalog, connection, caller.now());
-    if (connection.state !== "inactive") await markConnection(tx, connection.id, [{ ...window, bulk: true }]);
+    if (connection.state === "inactive") return;
+    // Some channels keep a count for each rate, so a room that gains one is sent its count again.
+    const gained = input.mappings.filter((one) => !setup.routes.some(({ key }) => key === keyOf(one)));
+    const cells = [...new Set(gained.map(({ channelRoom }) => channelRoom))].map((channelRoom) => ({
+      channelRoom,
+      channelRate: null,
+      ...window,
+      fields: ["available" as const],
+    }));
+    await markConnection(tx, connection.id, [{ ...window, forget: "cells", cells, bulk: true }]);
   });
 }
 

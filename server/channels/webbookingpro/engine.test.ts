@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { syncConnection } from "@/server/sync/sync-connection";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, testRuntime } from "@/test/hotel";
-import { FLEXIBLE, HOTEL, ROOM } from "../testing/links";
+import { FLEXIBLE, HOTEL, ROOM, SAVER } from "../testing/links";
 import { webbookingpro } from "./connector";
 
 const runtime = testRuntime();
@@ -111,4 +111,21 @@ test("a new hotel is created and mapped, and its rooms and plans then follow our
   expect(await theirs()).toEqual(["Twin: Best"]);
   await api.connections.fullSync(target);
   expect(await theirs()).toEqual(["Twin: Best"]);
+});
+
+test("a rate that is mapped later is sent its room's count", async () => {
+  const { api, connection, control, settle } = await open();
+  const flexible = { roomType: "DBL", ratePlan: "BAR", channelRoom: ROOM, channelRate: FLEXIBLE };
+  await api.connections.setMappings({ ...connection, mappings: [flexible] });
+  await settle();
+  const after = (await control.requests()).at(-1).id;
+  await api.connections.setMappings({
+    ...connection,
+    mappings: [flexible, { ...flexible, ratePlan: "NRF", channelRate: SAVER }],
+  });
+  await settle();
+  const sent = await control.requests({ operation: "availability", after });
+  expect(sent.flatMap(({ body }) => JSON.parse(body).Inventory)).toContainEqual(
+    expect.objectContaining({ wbp_rate_id: SAVER, units: 5 }),
+  );
 });
