@@ -134,3 +134,15 @@ test("Verify shows what differs on the channel, and a promotion reaches the pric
   await page.getByLabel("On a phone").check();
   await expect(page.getByRole("row", { name: /Double, Flexible/ })).toContainText("€108.00");
 });
+
+test("Ostrovok's push address answers a PUT as it does a POST", async ({ hotel, request }) => {
+  const channel = "ostrovok";
+  const { hotelCode, credentials, endpoint } = await listAnother(
+    OTHER_LISTINGS.find((listing) => listing.channel === channel),
+  );
+  const { inbound } = await hotel.rest("POST", "/connections", { channel, hotelCode, credentials, endpoint });
+  for (const method of ["POST", "PUT"]) {
+    const reply = await request.fetch(inbound.url, { method, data: { bookings: [] } });
+    expect([method, reply.status(), await reply.json()]).toEqual([method, 200, { status: "ok" }]);
+  }
+});

@@ -11,4 +11,4 @@ async function handle(
   return respond(runtime, () => serveChannel(runtime, connection, request, path));
 }
 
-export { handle as GET, handle as POST };
+export { handle as GET, handle as POST, handle as PUT };
