@@ -45,6 +45,19 @@ function untilIdle(client: QueryClient, query: Query): Promise<void> {
   });
 }
 
+/** A saved edit is told by its reply and by an event, and a run of them by many of each. */
+const GATHER_MS = 200;
+const gatherings = new WeakMap<QueryClient, Promise<void>>();
+
+/** Ends for all who ask within one spell at the same moment, so that they share their reads. */
+function gather(client: QueryClient): Promise<void> {
+  const spell =
+    gatherings.get(client) ??
+    new Promise((resolve) => setTimeout(resolve, GATHER_MS)).then(() => void gatherings.delete(client));
+  gatherings.set(client, spell);
+  return spell;
+}
+
 /** Reads again the named `calendar` queries that touch `range`, and resolves when they are fresh. */
 export async function refreshCalendar(client: QueryClient, names: string[], range: NightRange | null) {
   const stale = client
@@ -58,6 +71,7 @@ export async function refreshCalendar(client: QueryClient, names: string[], rang
 
   await Promise.all(
     stale.map(async (query) => {
+      if (query.getObserversCount() > 0) await gather(client);
       markStale(query, range);
       // A read that is under way may predate the change. All who wait for it then share the next one.
       await untilIdle(client, query);
