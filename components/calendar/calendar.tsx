@@ -120,20 +120,23 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
   }, [opened, begun, focusGrid]);
 
   return (
-    <SelectedContext value={selected}>
-      <Toolbar
-        view={view}
-        month={loaded.month}
-        channels={channels}
-        jumping={dialog === "jump"}
-        inspecting={inspecting}
-        onView={setView}
-        onGo={onGo}
-        onTurn={onTurn}
-        onJumping={onJumping}
-        onCommand={onCommand}
-        onDone={focusGrid}
-      />
+    <>
+      {/* Around the toolbar alone: a new value makes React search all that is inside. */}
+      <SelectedContext value={selected}>
+        <Toolbar
+          view={view}
+          month={loaded.month}
+          channels={channels}
+          jumping={dialog === "jump"}
+          inspecting={inspecting}
+          onView={setView}
+          onGo={onGo}
+          onTurn={onTurn}
+          onJumping={onJumping}
+          onCommand={onCommand}
+          onDone={focusGrid}
+        />
+      </SelectedContext>
       {error && (
         <Notice
           tone="bad"
@@ -199,6 +202,6 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
       {dialog && typeof dialog === "object" && (
         <NoteDialog range={dialog} sheet={sheet} onClose={() => setDialog(null)} />
       )}
-    </SelectedContext>
+    </>
   );
 });

@@ -1,5 +1,4 @@
-import Image from "next/image";
-
 export function Logo({ size }: { size: number }) {
-  return <Image src="/icon.svg" alt="" width={size} height={size} loading="eager" className="shrink-0" />;
+  // biome-ignore lint/performance/noImgElement: next/image does nothing for an SVG, and every page would load it.
+  return <img src="/icon.svg" alt="" width={size} height={size} className="shrink-0" />;
 }

@@ -69,7 +69,11 @@ export function Grid({
     today: sheet.today,
     firstNight: start.night,
   });
-  const paced = usePace(layout, { rows: [...new Set([active.row, ...rows])], columns, visible });
+  const wanted = [active.row, ...rows].flatMap((index) => {
+    const row = layout.rows[index];
+    return row ? [[index, looks.of(row)] as const] : [];
+  });
+  const paced = usePace(layout, { rows: new Map(wanted), columns, visible });
   const { onKeyDown, open } = useKeys({ scroller, grid, editing, page, onCommand, onFold });
   const pointer = usePointer({ scroller, grid, editing, metrics, onOpen: open, onInspect: props.onInspect });
 
@@ -138,7 +142,7 @@ export function Grid({
       aria-colcount={layout.columnCount + 1}
       aria-multiselectable
       aria-readonly={grid.locked !== null}
-      aria-busy={paced.hasGaps || !sheet.month(from) || !sheet.month(to)}
+      aria-busy={paced.isBusy || !sheet.month(from) || !sheet.month(to)}
       className="calendar-grid isolate min-h-0 min-w-0 flex-1 bg-surface"
       style={sizes as CSSProperties}
       onKeyDown={onKeyDown}
@@ -166,16 +170,16 @@ export function Grid({
           style={{ paddingTop: stuckRow * metrics.row }}
         >
           {rows.map((index) => {
-            const row = layout.rows[index];
+            const [row, content] = [layout.rows[index], paced.drawn.get(index)];
             return (
-              row && (
+              row &&
+              content && (
                 <Row
                   key={row.key}
                   row={row}
                   index={index}
                   stuck={index === stuckRow}
-                  columns={paced.drawn.get(index) ?? columns}
-                  looks={looks.of(row)}
+                  {...content}
                   currency={looks.currency}
                   metrics={metrics}
                   locked={grid.locked !== null}

@@ -1,43 +1,65 @@
+import type { RowLooks } from "../model/looks";
 import type { Column } from "./columns";
 
 /** About a fifth of a screenful, which keeps a frame short on a slow machine. */
-export const CELLS_PER_FRAME = 130;
+export const CELLS_PER_FRAME = 120;
+/** A row's label never waits, and takes about as long to draw as this many cells. */
+const CELLS_PER_LABEL = 4;
 
-/** By row index, the nights that it has cells for. */
-export type Drawn = ReadonlyMap<number, Column[]>;
+/** The nights that a row has cells for, and what they show. */
+export interface RowContent {
+  columns: Column[];
+  looks: RowLooks;
+}
+
+/** By row index. */
+export type Drawn = ReadonlyMap<number, RowContent>;
 
 export interface Wanted {
-  /** The most important first. */
-  rows: number[];
+  /** By row index, the most important first. */
+  rows: ReadonlyMap<number, RowLooks>;
   columns: Column[];
   /** Those of `columns` that are on screen. */
   visible: Column[];
 }
 
 const NONE: Column[] = [];
+const NEEDS = ["now", "gap", "values", "margin"] as const;
+type Need = (typeof NEEDS)[number];
 
 /**
- * Brings as many rows up to date as `budget` pays for, starting with those that have a gap on screen.
- * The others only lack their margin, which is drawn when there is `spare` time. The first row never waits.
+ * Brings as many rows up to date as `budget` pays for: those with a gap on screen, then those whose values
+ * may have changed, then in `spare` time those that only lack their margin. The first row never waits.
  */
 export function pace(drawn: Drawn, { rows, columns, visible }: Wanted, budget: number, spare: boolean) {
-  const next = new Map(rows.map((row) => [row, drawn.get(row) ?? NONE]));
-  const lacking = (row: number, among: Column[]) =>
-    among.filter((column) => !next.get(row)?.includes(column)).length;
-  const stale = rows.filter((row) => next.get(row) !== columns);
-  const gapped = stale.filter((row) => row === rows[0] || lacking(row, visible) > 0);
-
+  const next = new Map<number, RowContent>();
+  const stale: { row: number; looks: RowLooks; cost: number; need: Need }[] = [];
   let spent = 0;
-  for (const row of new Set([...gapped, ...(spare ? stale : [])])) {
-    if (spent >= budget && row !== rows[0]) break;
-    spent += gapped.includes(row) ? lacking(row, visible) : columns.length;
-    next.set(row, columns);
+  for (const [row, looks] of rows) {
+    const has = drawn.get(row) ?? { columns: NONE, looks };
+    const isFirst = next.size === 0;
+    next.set(row, has);
+    if (!drawn.has(row)) spent += CELLS_PER_LABEL;
+    if (has.columns === columns && has.looks === looks) continue;
+    const lacking = visible.filter((column) => !has.columns.includes(column)).length;
+    const outdated = has.looks !== looks;
+    const need = isFirst ? "now" : lacking ? "gap" : outdated ? "values" : "margin";
+    stale.push({ row, looks, need, cost: outdated || !lacking ? columns.length : lacking });
   }
-  const behind = stale.filter((row) => next.get(row) !== columns);
+
+  const behind: Need[] = [];
+  for (const { row, looks, cost, need } of NEEDS.flatMap((kind) =>
+    stale.filter(({ need }) => need === kind),
+  )) {
+    if (need === "now" || (spent < budget && (spare || need !== "margin"))) {
+      next.set(row, { columns, looks });
+      spent += cost;
+    } else behind.push(need);
+  }
   return {
     drawn: next,
     spent,
     isBehind: behind.length > 0,
-    hasGaps: behind.some((row) => gapped.includes(row)),
+    isBusy: behind.some((need) => need !== "margin"),
   };
 }

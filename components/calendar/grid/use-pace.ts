@@ -2,7 +2,7 @@ import { useLayoutEffect, useReducer, useRef } from "react";
 import type { Layout } from "../model/layout";
 import { CELLS_PER_FRAME, type Drawn, pace, type Wanted } from "./pace";
 
-/** Spreads the cells that a jump brings into view over a few frames. A new layout is drawn whole. */
+/** Spreads the cells that a jump brings into view, or that a month fills, over a few frames. A new layout is drawn whole. */
 export function usePace(layout: Layout, wanted: Wanted) {
   const [frame, nextFrame] = useReducer((count: number) => count + 1, 0);
   const last = useRef({ layout: null as Layout | null, drawn: new Map() as Drawn, frame, spent: 0 });
