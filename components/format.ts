@@ -1,6 +1,7 @@
 import type { Adjustment } from "@/domain/adjustment";
 import { decimalsOf, formatMoney, type Minor, parseMoney } from "@/domain/money";
 import { addDays, type Night, type NightRange, WEEKDAYS } from "@/domain/night";
+import { respell } from "@/domain/respell";
 import { type Notation, notationOf } from "@/domain/typed/notation";
 
 // All in the browser's locale, which the server does not know: the shell renders pages in the browser only.
@@ -38,6 +39,8 @@ export function browserNotation(): Notation {
 const NIGHT_STYLES = {
   /** 12 Mar 2027 */
   medium: { day: "numeric", month: "short", year: "numeric" },
+  /** 12 March 2027 */
+  long: { dateStyle: "long" },
   /** Fri 12 Mar */
   short: { weekday: "short", day: "numeric", month: "short" },
   /** Friday 12 March 2027 */
@@ -151,4 +154,9 @@ export function formatStay({ checkIn, checkOut }: { checkIn: Night; checkOut: Ni
 /** "2 adults, 1 child" */
 export function formatParty(adults: number, children: number): string {
   return formatCount(adults, "adult") + (children ? `, ${formatCount(children, "child", "children")}` : "");
+}
+
+/** A sentence of Roomwire's own, with its dates and amounts as this user writes them. Not for what people wrote. */
+export function formatSentence(sentence: string): string {
+  return respell(sentence, { night: (night) => formatNight(night, "long"), money: formatPrice });
 }

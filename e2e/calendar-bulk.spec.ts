@@ -94,7 +94,7 @@ test("a period is copied with its weekdays in step and then lowered; bad input i
   await expect(dialog.getByText("This is before the first night.")).toBeVisible();
   await dialog.getByLabel("Last night").fill(hotel.night(10));
   await preview();
-  await expect(dialog.getByText(/Double, Flexible would fall to 0.00 EUR/)).toBeVisible();
+  await expect(dialog.getByText(/Double, Flexible would fall to €0.00/)).toBeVisible();
 
   await (await fillStep(page, 1, "Price", "Copy from another period"))
     .getByLabel("First night to copy")

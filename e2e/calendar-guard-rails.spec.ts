@@ -28,9 +28,7 @@ test("a price that takes a derived plan below its floor is refused, with the rea
   await calendar.open();
   await calendar.cell(PRICE, 3).click();
   await calendar.enter("85");
-  await expect(
-    page.getByText(/Double, Saver on .*76\.50 EUR is below the floor of 80\.00 EUR/),
-  ).toBeVisible();
+  await expect(page.getByText(/Double, Saver on .*€76\.50 is below the floor of €80\.00/)).toBeVisible();
   await calendar.shows(PRICE, 3, ["100"]);
   await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
 });

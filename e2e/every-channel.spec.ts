@@ -116,7 +116,7 @@ test("Verify shows what differs on the channel, and a promotion reaches the pric
   const other = await intruder.rest("POST", "/connections", { ...details, mappings });
   await expect.poll(() => intruder.rest("GET", `/connections/${other.id}`)).toMatchObject({ pending: 0 });
   await page.getByRole("button", { name: "Verify now" }).click();
-  await expect(page.getByRole("row", { name: /12\.00 EUR 120\.00 EUR/ }).first()).toBeVisible();
+  await expect(page.getByRole("row", { name: /€12\.00 €120\.00/ }).first()).toBeVisible();
   await expectAccessible(page);
 
   await connect("google");

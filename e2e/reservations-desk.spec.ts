@@ -26,7 +26,7 @@ test("a telephone booking is priced, made, noted, changed, printed and cancelled
 
   await page.getByRole("button", { name: "Change" }).click();
   await submitDialog(page, { "Check-out": hotel.night(6) }, "Save");
-  await expect(page.getByRole("region", { name: "History" })).toContainText("Total: 200.00 EUR → 300.00 EUR");
+  await expect(page.getByRole("region", { name: "History" })).toContainText("Total: €200.00 → €300.00");
   await expectAccessible(page);
 
   await page.emulateMedia({ media: "print" });

@@ -7,7 +7,14 @@ import { useState } from "react";
 import { isOpen } from "@/domain/block";
 import type { Catalog } from "@/domain/catalog";
 import { addDays, type Night } from "@/domain/night";
-import { formatDecimalPrice, formatNight, formatNumber, formatRange, formatStay } from "../format";
+import {
+  formatDecimalPrice,
+  formatNight,
+  formatNumber,
+  formatRange,
+  formatSentence,
+  formatStay,
+} from "../format";
 import { useProblems } from "../problems/problem";
 import { useProperty } from "../property";
 import { BookingDialog } from "../reservations/booking/booking-dialog";
@@ -71,7 +78,7 @@ function Details({ block }: { block: Block }) {
       />
       {problems.map(({ id, message, urgent }) => (
         <Notice key={id} tone={urgent ? "bad" : "warn"}>
-          {message}
+          {formatSentence(message)}
         </Notice>
       ))}
       <Card>

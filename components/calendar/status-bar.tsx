@@ -1,7 +1,7 @@
 import { Keyboard } from "lucide-react";
 import { useSyncExternalStore } from "react";
 import { parseMoney } from "@/domain/money";
-import { formatCount, formatNight, formatNumber, formatPrice, formatRange } from "../format";
+import { formatCount, formatNight, formatNumber, formatPrice, formatRange, formatSentence } from "../format";
 import { Button } from "../ui/button";
 import { ToneIcon } from "../ui/tone";
 import { useQueue } from "./calendar-context";
@@ -62,7 +62,9 @@ export function StatusBar({ grid, onCommand }: { grid: GridState; onCommand(comm
       </span>
       <span className="flex min-w-0 flex-1 items-center gap-1.5">
         {remark && <ToneIcon tone={remark.tone} className="size-3.5!" />}
-        <span className="truncate">{single ? (remark?.text ?? tipFor(grid)) : figuresOf(grid)}</span>
+        <span className="truncate">
+          {remark ? formatSentence(remark.text) : single ? tipFor(grid) : figuresOf(grid)}
+        </span>
       </span>
       <span>{grid.locked ? "Read-only" : saving ? "Saving…" : "All changes saved"}</span>
       <Button size="sm" variant="ghost" icon={Keyboard} onClick={() => onCommand("shortcuts")}>

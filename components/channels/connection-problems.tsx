@@ -1,5 +1,6 @@
 import { useState } from "react";
 import type { ProblemKind } from "@/domain/problem";
+import { formatSentence } from "../format";
 import { useProblems } from "../problems/problem";
 import { useProperty } from "../property";
 import { MessageDialog } from "../reservations/message-dialog";
@@ -33,7 +34,7 @@ export function ConnectionProblems() {
               )
             }
           >
-            {problem.message}
+            {formatSentence(problem.message)}
           </Notice>
         ))}
       {reading !== undefined && <MessageDialog id={reading} onClose={() => setReading(undefined)} />}

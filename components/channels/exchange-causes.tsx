@@ -3,7 +3,7 @@ import Link from "next/link";
 import { useState } from "react";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { ChangedCells } from "../calendar/log/changed-cells";
-import { formatInstant } from "../format";
+import { formatInstant, formatSentence } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 
@@ -30,7 +30,7 @@ export function Causes({
               aria-expanded={opened === id}
               onClick={() => setOpened(opened === id ? null : id)}
             >
-              {summary}
+              {formatSentence(summary)}
             </button>
             <span className="text-muted">
               , by {author} on {formatInstant(createdAt, catalog.property.timezone)}

@@ -1,7 +1,7 @@
 import { ScanSearch } from "lucide-react";
 import { FIELD_LABELS } from "@/domain/fields";
 import { nameRoomRate } from "../catalog/wording";
-import { formatCount, formatInstant, formatNight } from "../format";
+import { formatCount, formatInstant, formatNight, formatSentence } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { ActionButton } from "../ui/action-button";
@@ -86,8 +86,8 @@ export function Verification() {
                 <Note>{LABELS[cell.field]}</Note>
               </Td>
               <Td>{formatNight(cell.night)}</Td>
-              <Td numeric>{cell.theirs}</Td>
-              <Td numeric>{cell.ours}</Td>
+              <Td numeric>{formatSentence(cell.theirs)}</Td>
+              <Td numeric>{formatSentence(cell.ours)}</Td>
             </tr>
           ))}
         </Table>

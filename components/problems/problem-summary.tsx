@@ -1,4 +1,4 @@
-import { formatInstant } from "../format";
+import { formatInstant, formatSentence } from "../format";
 import { useProperty } from "../property";
 import { Badge } from "../ui/badge";
 import { ToneIcon } from "../ui/tone";
@@ -13,7 +13,7 @@ export function ProblemSummary({ problem: { kind, urgent, message, openedAt } }:
         <span className="font-medium">
           {PROBLEM_TITLES[kind]} {urgent && <Badge tone="bad">Urgent</Badge>}
         </span>
-        {message}
+        {formatSentence(message)}
         <span className="text-muted text-xs">Since {formatInstant(openedAt, timezone)}</span>
       </span>
     </span>

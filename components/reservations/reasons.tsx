@@ -1,3 +1,4 @@
+import { formatSentence } from "../format";
 import { ToneIcon } from "../ui/tone";
 
 /** Why something cannot be sold. */
@@ -8,7 +9,7 @@ export function Reasons({ reasons }: { reasons: string[] }) {
       {reasons.map((reason) => (
         <li key={reason} className="wrap-anywhere flex gap-1.5">
           <ToneIcon tone="warn" className="mt-0.5" />
-          {reason}
+          {formatSentence(reason)}
         </li>
       ))}
     </ul>

@@ -1,4 +1,5 @@
 import { FIELD_LABELS, LIMITS } from "@/domain/fields";
+import { formatSentence } from "../format";
 
 export interface Faults {
   byField: Record<string, string>;
@@ -22,7 +23,8 @@ export function placeFaults(message: string, names: string[]): Faults {
     const path = prefix.slice(0, -2).replaceAll(": ", ".");
     const words = LIMITS.reduce(
       (text, limit) => text.replaceAll(`(${limit}, `, `(${FIELD_LABELS[limit]} `),
-      fault.slice(prefix.length),
+      // Only now, since a date such as "12. marts: " would pass for a path.
+      formatSentence(fault.slice(prefix.length)),
     );
     const name =
       names.find((name) => name === path) ??

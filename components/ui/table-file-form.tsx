@@ -1,6 +1,7 @@
 import { type ReactNode, useRef, useState } from "react";
 import { Refusal } from "@/domain/refusal";
 import type { Notation, Question } from "@/domain/typed/notation";
+import { formatSentence } from "../format";
 import { Checkbox, Input } from "./field";
 import { DialogSubmit, Fieldset, Form } from "./form";
 import type { FormValues } from "./form-values";
@@ -68,7 +69,13 @@ export function TableFileForm({ read, children }: Props) {
             help="Nothing else in the file settles it."
           >
             {choices.map(({ value, label }) => (
-              <Checkbox key={value} type="radio" name={ambiguous} value={value} label={label} />
+              <Checkbox
+                key={value}
+                type="radio"
+                name={ambiguous}
+                value={value}
+                label={formatSentence(label)}
+              />
             ))}
           </Fieldset>
         </div>

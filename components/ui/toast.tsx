@@ -2,6 +2,7 @@
 
 import { Toast } from "@base-ui/react/toast";
 import { X } from "lucide-react";
+import { formatSentence } from "../format";
 import { messageOf } from "../trpc";
 import { Button } from "./button";
 import { ToneIcon } from "./tone";
@@ -33,7 +34,7 @@ export function toast(title: string, options?: Options): void {
 
 /** Says why something was not done, where there is no form to say it beside. */
 export function toastError(error: unknown): void {
-  show("bad", messageOf(error));
+  show("bad", formatSentence(messageOf(error)));
 }
 
 function Toasts() {

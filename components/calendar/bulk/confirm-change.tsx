@@ -1,6 +1,6 @@
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { MessageBody } from "../../channels/message-body";
-import { formatCount } from "../../format";
+import { formatCount, formatSentence } from "../../format";
 import { Button } from "../../ui/button";
 import { DialogActions } from "../../ui/dialog";
 import { Form, FormFault, SubmitButton } from "../../ui/form";
@@ -45,7 +45,7 @@ export function ConfirmChange({ preview, remarks = [], apply, onBack, onDone }: 
         <Notice tone="warn" title="Check before applying">
           <ul>
             {[...warnings, ...remarks].map(({ message }) => (
-              <li key={message}>{message}</li>
+              <li key={message}>{formatSentence(message)}</li>
             ))}
           </ul>
         </Notice>

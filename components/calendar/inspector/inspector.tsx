@@ -1,7 +1,7 @@
 import { StickyNote, X } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useEffect, useState } from "react";
-import { formatCount, formatNight, formatPrice, formatRange } from "../../format";
+import { formatCount, formatNight, formatPrice, formatRange, formatSentence } from "../../format";
 import { useProperty } from "../../property";
 import { Button, IconButton } from "../../ui/button";
 import { Notice } from "../../ui/notice";
@@ -86,7 +86,7 @@ export function Inspector({ grid, editing, onNote, onClose }: Props) {
         )}
         {troubles.map(({ kind, tone, text }) => (
           <Notice key={kind} tone={tone}>
-            {text}
+            {formatSentence(text)}
           </Notice>
         ))}
       </div>

@@ -2,7 +2,7 @@ import { useInfiniteQuery, useQuery } from "@tanstack/react-query";
 import { ChevronDown, ChevronRight, History, Undo2 } from "lucide-react";
 import { useState } from "react";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { formatCount, formatInstant } from "../../format";
+import { formatCount, formatInstant, formatSentence } from "../../format";
 import { useProperty, usePropertyEvents } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Badge } from "../../ui/badge";
@@ -75,7 +75,7 @@ function Entry({ change: { id, summary, author, source, cells, undone, createdAt
           >
             <Chevron aria-hidden className="mt-0.5 size-4 shrink-0 text-muted" />
             <span className="wrap-anywhere">
-              {summary}
+              {formatSentence(summary)}
               <Note>
                 {[
                   author,

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { Refusal } from "@/domain/refusal";
-import { formatCount } from "../../format";
+import { formatCount, formatSentence } from "../../format";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Dialog } from "../../ui/dialog";
@@ -51,7 +51,9 @@ export function MoveDialog({ reservation: { id, connection }, stay, onClose }: P
                   type="radio"
                   name="choice"
                   label={nameOf(offer.roomType)}
-                  help={offer.reasons.join(" ") || `${formatCount(offer.roomsLeft, "room")} left`}
+                  help={
+                    formatSentence(offer.reasons.join(" ")) || `${formatCount(offer.roomsLeft, "room")} left`
+                  }
                   checked={offer.roomType === chosen}
                   onChange={() => setChosen(offer.roomType)}
                 />

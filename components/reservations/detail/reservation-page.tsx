@@ -5,7 +5,7 @@ import { ArrowLeft, SearchX } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
 import { BlockMembership } from "../../blocks/block-membership";
-import { formatInstant } from "../../format";
+import { formatInstant, formatSentence } from "../../format";
 import { useProperty } from "../../property";
 import { statusOf, useTRPC } from "../../trpc";
 import { ButtonLink } from "../../ui/button";
@@ -72,7 +72,7 @@ function Details({ reservation }: { reservation: Reservation }) {
       />
       {reservation.problems.map(({ message }) => (
         <Notice key={message} tone="warn">
-          {message}
+          {formatSentence(message)}
         </Notice>
       ))}
       <BlockMembership reservation={reservation} />

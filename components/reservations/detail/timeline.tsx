@@ -1,8 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import type { TimelineEvent } from "@/domain/reservation";
+import type { Difference } from "@/domain/revision-changes";
 import { MessageBody } from "../../channels/message-body";
-import { formatInstant } from "../../format";
+import { formatInstant, formatSentence } from "../../format";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Dialog, DialogActions } from "../../ui/dialog";
@@ -23,6 +24,21 @@ const EVENTS: Record<TimelineEvent, string> = {
   erased: "Guest erased",
 };
 
+/** The lines that hold dates or amounts. The others hold a guest's own words, which stay as they were written. */
+const FIGURES = /(check-in|check-out|prices?|total|taxes|extras|commission|room added|room removed)$/i;
+
+function Change({ what, before, after }: Difference) {
+  const show = (text: string) => (FIGURES.test(what) ? formatSentence(text) : text);
+  return (
+    <p>
+      <span className="text-muted">{what}: </span>
+      {before && <del className="text-muted">{show(before)}</del>}
+      {before && after && " → "}
+      {after && <ins className="no-underline">{show(after)}</ins>}
+    </p>
+  );
+}
+
 export function Timeline({ entries }: { entries: Reservation["timeline"] }) {
   const { timezone } = useProperty().catalog.property;
   const [reading, setReading] = useState<number | null>(null);
@@ -42,14 +58,9 @@ export function Timeline({ entries }: { entries: Reservation["timeline"] }) {
                   {formatInstant(at, timezone)}
                 </time>
               </div>
-              {changes.map(({ what, before, after }, line) => (
+              {changes.map((change, line) => (
                 // biome-ignore lint/suspicious/noArrayIndexKey: two like rooms may go at once.
-                <p key={line}>
-                  <span className="text-muted">{what}: </span>
-                  {before && <del className="text-muted">{before}</del>}
-                  {before && after && " → "}
-                  {after && <ins className="no-underline">{after}</ins>}
-                </p>
+                <Change key={line} {...change} />
               ))}
               {override && (
                 <div className="rounded-md bg-warn-soft px-3 py-2">

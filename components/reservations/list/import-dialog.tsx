@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { formatCount, formatStay } from "../../format";
+import { formatCount, formatSentence, formatStay } from "../../format";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Button } from "../../ui/button";
@@ -85,7 +85,7 @@ function Outcome({ preview: { added, known, warnings, first } }: { preview: Prev
       </p>
       {warnings.map((warning) => (
         <Notice key={warning} tone="warn">
-          {warning}
+          {formatSentence(warning)}
         </Notice>
       ))}
       {added > 0 && (

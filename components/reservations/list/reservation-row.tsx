@@ -1,7 +1,7 @@
 import Link from "next/link";
 import { daysBetween } from "@/domain/night";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { formatCount, formatInstant, formatParty, formatStay } from "../../format";
+import { formatCount, formatInstant, formatParty, formatSentence, formatStay } from "../../format";
 import { useProperty } from "../../property";
 import { Notice } from "../../ui/notice";
 import { Note, Td } from "../../ui/table";
@@ -67,7 +67,7 @@ export function ReservationRow({ reservation }: { reservation: Reservation }) {
       {problems.map(({ message }) => (
         <tr key={message} className="border-t-0!">
           <td colSpan={6} className="px-3 pb-2">
-            <Notice tone="warn">{message}</Notice>
+            <Notice tone="warn">{formatSentence(message)}</Notice>
           </td>
         </tr>
       ))}

@@ -6,7 +6,7 @@ import { useSearchParams } from "next/navigation";
 import { useState } from "react";
 import { daysBetween, isNight } from "@/domain/night";
 import { useChannels } from "../../channels/connection";
-import { formatCount } from "../../format";
+import { formatCount, formatSentence } from "../../format";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Checkbox, Input, Select } from "../../ui/field";
@@ -133,7 +133,7 @@ export function PriceChecker() {
                 <Notice title="What guests see there may differ">
                   <ul>
                     {notes.map((note) => (
-                      <li key={note}>{note}</li>
+                      <li key={note}>{formatSentence(note)}</li>
                     ))}
                   </ul>
                 </Notice>
