@@ -5,23 +5,27 @@ import clsx from "clsx";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "./button";
+import { useKeptFocus } from "./use-kept-focus";
 
 const WIDTHS = { sm: "sm:max-w-md", md: "sm:max-w-xl", lg: "sm:max-w-3xl", xl: "sm:max-w-6xl" };
 
-type Props = Pick<Base.Popup.Props, "initialFocus" | "finalFocus" | "role"> & {
+type Props = Pick<Base.Popup.Props, "role"> & {
   title: ReactNode;
   description?: ReactNode;
   size?: keyof typeof WIDTHS;
-  /** Leave it out to show the dialog by rendering it, which also gives its form a fresh start. */
-  open?: boolean;
+
   onClose(): void;
   children?: ReactNode;
 };
 
-/** A sheet on a phone. A click outside does not close it, since that would lose what was typed. */
-export function Dialog({ title, description, size = "md", open = true, onClose, children, ...popup }: Props) {
+/**
+ * Open while it is rendered, which gives its form a fresh start, and a sheet on a phone. A click
+ * outside does not close it, since that would lose what was typed.
+ */
+export function Dialog({ title, description, size = "md", onClose, children, ...popup }: Props) {
+  useKeptFocus();
   return (
-    <Base.Root open={open} onOpenChange={(next) => next || onClose()} disablePointerDismissal>
+    <Base.Root open onOpenChange={(next) => next || onClose()} disablePointerDismissal>
       <Base.Portal>
         <Base.Backdrop forceRender className="fixed inset-0 bg-scrim" />
         <Base.Viewport className="fixed inset-0 flex items-end justify-center pt-6 sm:items-start sm:p-6 sm:pt-[8vh]">

@@ -6,7 +6,7 @@ import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 
 const ITEM =
-  "flex min-h-8 cursor-pointer select-none items-center gap-2 rounded-md px-2 outline-none pointer-coarse:min-h-10 data-disabled:cursor-default data-highlighted:bg-hover data-disabled:opacity-50";
+  "flex min-h-8 cursor-pointer select-none items-center gap-2 rounded-md px-2 -outline-offset-2 pointer-coarse:min-h-10 data-disabled:cursor-default data-highlighted:bg-hover data-disabled:opacity-50";
 
 type MenuProps = { trigger: ReactElement; align?: "start" | "end"; children: ReactNode };
 
