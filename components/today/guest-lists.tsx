@@ -90,7 +90,7 @@ function Guest({ reservation }: { reservation: Reservation }) {
     checkOut,
     total,
     currency,
-    connection,
+    channelName,
     status,
     problems,
   } = reservation;
@@ -120,7 +120,7 @@ function Guest({ reservation }: { reservation: Reservation }) {
           ) : (
             total && currency && formatDecimalPrice(total, currency)
           )}
-          <Note className="truncate">{connection?.name ?? "Direct"}</Note>
+          <Note className="truncate">{channelName}</Note>
         </span>
       </Link>
     </li>
