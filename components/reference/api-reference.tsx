@@ -38,7 +38,7 @@ function RouteEntry({ method, path, summary, description, parameters, requestBod
   };
   return (
     <details className="px-3 py-2">
-      <summary className="wrap-anywhere cursor-pointer">
+      <summary className="wrap-anywhere">
         <code className="mr-3 text-xs">
           <b className="inline-block w-14 uppercase">{method}</b>
           {path.replace("/properties/{property}/", "…/")}

@@ -66,7 +66,7 @@ export function WebhookLog({
                     <tr key={delivery} className="align-top">
                       <Td className="w-3/5">
                         <details>
-                          <summary className="cursor-pointer">
+                          <summary>
                             {EVENT_LABELS[event] ?? "Test"}{" "}
                             <span className="text-muted">{when(createdAt)}</span>
                           </summary>

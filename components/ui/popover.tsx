@@ -5,9 +5,8 @@ import clsx from "clsx";
 import type { ReactElement, ReactNode } from "react";
 
 type Props = Pick<Base.Root.Props, "open"> &
-  Pick<Base.Positioner.Props, "align" | "side" | "anchor"> & {
-    /** Leave it out to open the popover yourself, beside an `anchor`. */
-    trigger?: ReactElement;
+  Pick<Base.Positioner.Props, "align"> & {
+    trigger: ReactElement;
     label: string;
     onOpenChange?(open: boolean): void;
     /** Replaces the padding. */
@@ -26,7 +25,7 @@ export function Popover({
 }: Props) {
   return (
     <Base.Root open={open} onOpenChange={onOpenChange}>
-      {trigger && <Base.Trigger render={trigger} />}
+      <Base.Trigger render={trigger} />
       <Base.Portal>
         <Base.Positioner align="start" sideOffset={6} collisionPadding={8} {...place}>
           <Base.Popup

@@ -4,37 +4,19 @@ import { Toast } from "@base-ui/react/toast";
 import { X } from "lucide-react";
 import { formatSentence } from "../format";
 import { messageOf } from "../trpc";
-import { Button } from "./button";
+
 import { ToneIcon } from "./tone";
 
 const toasts = Toast.createToastManager();
 
-type Options = { description?: string; action?: { label: string; onClick(): void } };
-
-function show(type: "good" | "bad", title: string, { description, action }: Options = {}) {
-  const id: string = toasts.add({
-    type,
-    title,
-    description,
-    timeout: type === "bad" || action ? 10_000 : 4000,
-    actionProps: action && {
-      children: action.label,
-      onClick() {
-        toasts.close(id);
-        action.onClick();
-      },
-    },
-  });
-}
-
 /** Says that something was done. */
-export function toast(title: string, options?: Options): void {
-  show("good", title, options);
+export function toast(title: string, options?: { description?: string }): void {
+  toasts.add({ type: "good", title, timeout: 4000, ...options });
 }
 
 /** Says why something was not done, where there is no form to say it beside. */
 export function toastError(error: unknown): void {
-  show("bad", formatSentence(messageOf(error)));
+  toasts.add({ type: "bad", title: formatSentence(messageOf(error)), timeout: 10_000 });
 }
 
 function Toasts() {
@@ -45,7 +27,7 @@ function Toasts() {
         <Toast.Title render={<p />} className="font-medium" />
         <Toast.Description className="text-muted" />
       </div>
-      <Toast.Action render={<Button size="sm" className="-my-1" />} />
+
       <Toast.Close
         aria-label="Dismiss"
         aria-hidden={false}

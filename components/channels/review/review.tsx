@@ -38,9 +38,7 @@ function FirstMessages({ documents, messageCount, messages, lastNight }: Review)
     >
       {messages.length > 0 && (
         <details>
-          <summary className="link w-fit cursor-pointer">
-            Show the first {formatCount(messages.length, "message")}
-          </summary>
+          <summary className="link w-fit">Show the first {formatCount(messages.length, "message")}</summary>
           <div className="mt-3 flex flex-col gap-3">
             {messages.map((body, index) => (
               // biome-ignore lint/suspicious/noArrayIndexKey: the messages never move.
