@@ -65,6 +65,11 @@ export function formatNight(night: Night, style: NightStyle = "medium"): string 
   return nightFormat(style).format(startOf(night));
 }
 
+/** "Fri 12 Mar 2027" */
+export function formatWeekdayAndNight(night: Night): string {
+  return `${formatNight(night, "weekday")} ${formatNight(night)}`;
+}
+
 const A_MONDAY = "2024-01-01";
 
 export function weekdayOptions() {
@@ -107,6 +112,11 @@ function formatMinor(amount: Minor, currency: string, options: Intl.NumberFormat
 /** "€120.50" */
 export function formatPrice(amount: Minor, currency: string): string {
   return formatMinor(amount, currency, { style: "currency", currency });
+}
+
+/** A dash for an average of nothing. */
+export function formatAverage(amount: Minor | null, currency: string): string {
+  return amount === null ? "–" : formatPrice(amount, currency);
 }
 
 /** "120.50" and "120": for cells whose row names the currency. */

@@ -8,6 +8,7 @@ import { typedNumber } from "../format";
 import { useProperty } from "../property";
 import { statusOf, useTRPC } from "../trpc";
 import { Button, IconButton } from "../ui/button";
+import { liveOptions } from "../ui/choices";
 import { Dialog } from "../ui/dialog";
 import { Checkbox, Input, optionsOf, Select, Textarea } from "../ui/field";
 import { DialogSubmit, Fieldset, Form } from "../ui/form";
@@ -49,9 +50,7 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
   const [trpc, router] = [useTRPC(), useRouter()];
   const create = useSave(trpc.blocks.create.mutationOptions());
   const update = useSave(trpc.blocks.update.mutationOptions());
-  const roomTypes = catalog.roomTypes
-    .filter(({ retired }) => !retired)
-    .map(({ code, name }) => ({ value: code, label: name }));
+  const roomTypes = liveOptions(catalog.roomTypes);
   const [lines, setLines] = useState<Line[]>(() => {
     const known = block ? linesOf(block, today) : [];
     return known.length

@@ -1,7 +1,7 @@
 "use client";
 
 import { useInfiniteQuery, useQuery } from "@tanstack/react-query";
-import { ArrowLeft, Ban, BookOpen, LockOpen, Pencil, Plus } from "lucide-react";
+import { Ban, BookOpen, LockOpen, Pencil, Plus } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
 import { isOpen } from "@/domain/block";
@@ -22,7 +22,8 @@ import { StatusBadge } from "../reservations/status-badge";
 import { nameStay } from "../reservations/wording";
 import { useTRPC } from "../trpc";
 import { ActionButton } from "../ui/action-button";
-import { Button, ButtonLink } from "../ui/button";
+import { BackLink } from "../ui/back-link";
+import { Button } from "../ui/button";
 import { useConfirm } from "../ui/confirm";
 import { Facts } from "../ui/facts";
 import { Notice } from "../ui/notice";
@@ -40,15 +41,7 @@ export function BlockPage({ code }: { code: string }) {
   const query = useQuery(useTRPC().blocks.get.queryOptions({ property, block: code }));
   return (
     <Page>
-      <ButtonLink
-        href={href("/reservations/blocks")}
-        variant="ghost"
-        size="sm"
-        icon={ArrowLeft}
-        className="-mb-3 -ml-2 self-start"
-      >
-        All group blocks
-      </ButtonLink>
+      <BackLink href={href("/reservations/blocks")}>All group blocks</BackLink>
       <Loaded query={query} what="the block">
         {(block) => <Details block={block} />}
       </Loaded>

@@ -26,8 +26,12 @@ export function useChannels() {
   );
 }
 
-/** The kind of channel that this page's connection is to, once the kinds have loaded. */
-export function useChannel(): Channel | undefined {
-  const { channel } = useConnection().connection;
+/** Undefined until the channels have loaded. */
+export function useChannelById(channel: string | undefined): Channel | undefined {
   return useChannels().data?.find(({ id }) => id === channel);
+}
+
+/** The channel that this page's connection is to. */
+export function useChannel(): Channel | undefined {
+  return useChannelById(useConnection().connection.channel);
 }

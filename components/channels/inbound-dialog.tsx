@@ -1,6 +1,5 @@
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { CopyField } from "../ui/copy-field";
-import { Dialog, DialogActions } from "../ui/dialog";
+import { SecretDialog } from "../ui/secret-dialog";
 import type { Channel } from "./connection";
 
 export type Inbound = RouterOutputs["connections"]["resetInbound"];
@@ -10,17 +9,15 @@ type Props = { inbound: Inbound; signIn: Channel["signIn"] | undefined; onClose(
 export function InboundDialog({ inbound, signIn, onClose }: Props) {
   const secret = signIn === "token" ? "Token" : "Password";
   return (
-    <Dialog
+    <SecretDialog
       title="Give these to the channel"
       description={`It needs them to reach Roomwire. The ${secret.toLowerCase()} is shown this once.`}
+      values={{
+        "Delivery address": inbound.url,
+        ...(signIn === "password" && { "User name": inbound.username }),
+        [secret]: inbound.password,
+      }}
       onClose={onClose}
-    >
-      <div className="flex flex-col gap-3">
-        <CopyField label="Delivery address" value={inbound.url} />
-        {signIn === "password" && <CopyField label="User name" value={inbound.username} />}
-        <CopyField label={secret} value={inbound.password} />
-      </div>
-      <DialogActions cancel="Done" />
-    </Dialog>
+    />
   );
 }

@@ -4,9 +4,9 @@ import { formatCount } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Button } from "../ui/button";
-import { Dialog, DialogActions } from "../ui/dialog";
+import { Dialog } from "../ui/dialog";
 import { Input } from "../ui/field";
-import { Form, FormFault, SubmitButton } from "../ui/form";
+import { DialogSubmit, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { Notice } from "../ui/notice";
 import { useSave } from "../use-save";
@@ -66,10 +66,7 @@ export function NewHotel() {
                 />
               ))}
             </div>
-            <FormFault />
-            <DialogActions>
-              <SubmitButton>Create and map</SubmitButton>
-            </DialogActions>
+            <DialogSubmit>Create and map</DialogSubmit>
           </Form>
         </Dialog>
       )}

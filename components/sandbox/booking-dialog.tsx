@@ -1,8 +1,7 @@
 import { useState } from "react";
-import { MAX_CHILD_AGE } from "@/domain/catalog";
-import { addDays, daysBetween, isNight, type Night } from "@/domain/night";
+import { addDays, daysBetween, type Night } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import { readWhole } from "@/domain/typed/number";
+import { readChildAges } from "@/domain/stay-input";
 import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -18,23 +17,12 @@ export type Wish = { checkIn: Night; room?: string; rate?: string };
 
 const MAX_NIGHTS = 90;
 
-function readAges(text: string): number[] {
-  const ages = text
-    .split(/[\s,;]+/)
-    .filter(Boolean)
-    .map((age) => readWhole(age));
-  if (ages.some((age) => age < 0 || age > MAX_CHILD_AGE))
-    throw new Refusal(`A child is 0 to ${MAX_CHILD_AGE}.`);
-  return ages;
-}
-
 function readStay(form: FormValues) {
-  const checkIn = form.text("checkIn");
+  const checkIn = form.night("checkIn");
   const [nights, adults] = [form.whole("nights") ?? 0, form.whole("adults") ?? 0];
-  if (!isNight(checkIn)) throw new Refusal("checkIn: Choose a date.");
   if (nights < 1 || nights > MAX_NIGHTS) throw new Refusal(`nights: A stay is 1 to ${MAX_NIGHTS} nights.`);
   if (adults < 1) throw new Refusal("adults: A room needs an adult.");
-  const childAges = form.read("childAges", readAges) ?? [];
+  const childAges = form.read("childAges", readChildAges) ?? [];
   return {
     room: form.text("room"),
     rate: form.text("rate"),

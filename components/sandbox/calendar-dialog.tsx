@@ -29,13 +29,13 @@ export function CalendarDialog({ hotel, night, onClose }: Props) {
   const targets = hotel.rooms.flatMap(({ code: room, rates }) =>
     rates.map(({ code: rate }) => ({ room, rate })),
   );
-  const [from, setFrom] = useState(night);
+  const [first, setFirst] = useState(night);
 
   async function submit(form: FormValues) {
     const target = targets[Number(form.text("target"))];
+    const from = form.night("from");
     const to = form.text("to") || from;
     if (!target) throw new Refusal("target: Choose a room and rate.");
-    if (!isNight(from)) throw new Refusal("from: Choose a date.");
     if (!isNight(to) || to < from) throw new Refusal("to: The last night cannot be before the first.");
     const available = form.whole("available") ?? undefined;
     if (available !== undefined && available < 0)
@@ -68,10 +68,10 @@ export function CalendarDialog({ hotel, night, onClose }: Props) {
             label="First night"
             type="date"
             required
-            value={from}
-            onChange={({ target }) => setFrom(target.value)}
+            value={first}
+            onChange={({ target }) => setFirst(target.value)}
           />
-          <Input name="to" label="Last night" type="date" min={from} />
+          <Input name="to" label="Last night" type="date" min={first} />
           <AmountInput name="price" label="Price" />
           <WholeInput name="available" label="Rooms left" />
           <WholeInput name="minStay" label="Min stay" />

@@ -12,11 +12,11 @@ import { Dialog } from "../ui/dialog";
 import { Input } from "../ui/field";
 import { DialogSubmit, Form } from "../ui/form";
 import { Section } from "../ui/page";
+import { SecretDialog } from "../ui/secret-dialog";
 import { EmptyState, Loaded } from "../ui/states";
 import { ActionsTd, ActionsTh, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
 import { useSave } from "../use-save";
-import { SecretDialog } from "./secret-dialog";
 
 function NewKeyDialog({ onClose }: { onClose(): void }) {
   const create = useSave(useTRPC().access.createApiKey.mutationOptions());

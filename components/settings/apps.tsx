@@ -9,12 +9,12 @@ import { useTRPC } from "../trpc";
 import { Button, IconButton } from "../ui/button";
 import { useConfirm } from "../ui/confirm";
 import { Section } from "../ui/page";
+import { type Secret, SecretDialog } from "../ui/secret-dialog";
 import { EmptyState, Loaded } from "../ui/states";
 import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
 import { useSave } from "../use-save";
 import { type App, AppDialog, type AppSecret, PERMISSION_LABELS, SIGN_IN_LABELS } from "./app-dialog";
-import { type Secret, SecretDialog } from "./secret-dialog";
 
 function secretOf({ id, signIn, secret }: AppSecret): Secret {
   const title = "Copy these now";

@@ -7,9 +7,9 @@ import { Dialog } from "../ui/dialog";
 import { Checkbox, Input } from "../ui/field";
 import { DialogSubmit, Fieldset, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
+import { SecretDialog } from "../ui/secret-dialog";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
-import { SecretDialog } from "./secret-dialog";
 
 export type Member = RouterOutputs["access"]["members"][number];
 

@@ -11,11 +11,11 @@ import { Badge } from "../ui/badge";
 import { Button, IconButton } from "../ui/button";
 import { useConfirm } from "../ui/confirm";
 import { Section } from "../ui/page";
+import { SecretDialog } from "../ui/secret-dialog";
 import { EmptyState, Loaded } from "../ui/states";
 import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
 import { useSave } from "../use-save";
-import { SecretDialog } from "./secret-dialog";
 import { EVENT_LABELS, type Webhook, WebhookDialog } from "./webhook-dialog";
 import { WebhookLog } from "./webhook-log";
 

@@ -1,7 +1,15 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { currencySign, formatAmount, formatCount, formatNumber, formatPrice, formatShare } from "../format";
+import {
+  currencySign,
+  formatAmount,
+  formatAverage,
+  formatCount,
+  formatNumber,
+  formatPrice,
+  formatShare,
+} from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Select } from "../ui/field";
@@ -24,7 +32,6 @@ export function Outlook() {
       { placeholderData: keepPreviousData },
     ),
   );
-  const price = (amount: number | null) => (amount === null ? "–" : formatPrice(amount, currency));
 
   return (
     <Section
@@ -63,7 +70,7 @@ export function Outlook() {
                 summary={
                   total.adr === null
                     ? "No rate yet"
-                    : `${price(total.adr)} per room sold, ${price(total.revpar)} per room available`
+                    : `${formatAverage(total.adr, currency)} per room sold, ${formatAverage(total.revpar, currency)} per room available`
                 }
                 none={total.sold ? `Nothing that is booked has a price in ${currency}.` : UNBOOKED}
                 days={nights.map(({ night }) => night)}

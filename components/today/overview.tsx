@@ -4,7 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { HEALTH, type Health } from "../channels/health";
-import { formatCount, formatNumber, formatPrice, formatShare } from "../format";
+import { formatAverage, formatCount, formatNumber, formatShare } from "../format";
 import { propertyPath } from "../paths";
 import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
@@ -66,7 +66,6 @@ function PropertyRow({ line }: { line: RouterOutputs["reports"]["overview"][numb
   const worst = (Object.keys(HEALTH) as Health[]).find((state) =>
     channels.some(({ health }) => health === state),
   );
-  const price = (amount: number | null) => (amount === null ? "–" : formatPrice(amount, currency));
   return (
     <tr>
       <Td className="font-medium">
@@ -98,8 +97,8 @@ function PropertyRow({ line }: { line: RouterOutputs["reports"]["overview"][numb
       <Td numeric>{formatNumber(line.departures)}</Td>
       <Td numeric>{formatShare(line.tonight)}</Td>
       <Td numeric>{formatShare(next30.occupancy)}</Td>
-      <Td numeric>{price(next30.adr)}</Td>
-      <Td numeric>{price(next30.revpar)}</Td>
+      <Td numeric>{formatAverage(next30.adr, currency)}</Td>
+      <Td numeric>{formatAverage(next30.revpar, currency)}</Td>
       <Td numeric>{formatCount(line.pickup, "night")}</Td>
     </tr>
   );

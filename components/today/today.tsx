@@ -4,7 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import dynamic from "next/dynamic";
 import Link from "next/link";
 import { HealthBadge, useHealth } from "../channels/health";
-import { formatCount, formatNight, formatNumber, formatPrice, formatShare } from "../format";
+import { formatAverage, formatCount, formatNight, formatNumber, formatPrice, formatShare } from "../format";
 import { useProblems } from "../problems/problem";
 import { ProblemList } from "../problems/problem-list";
 import { useProperty } from "../property";
@@ -129,7 +129,7 @@ function Tonight() {
             ],
             [
               "Average rate tonight",
-              adr === null ? "–" : formatPrice(adr, currency),
+              formatAverage(adr, currency),
               `RevPAR ${formatPrice(revpar ?? 0, currency)}`,
             ],
           ].map(([label, value, note]) => (

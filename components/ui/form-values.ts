@@ -1,3 +1,4 @@
+import { isNight, type Night } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
 import { readAmount } from "@/domain/typed/amount";
 import { readPercent, readWhole } from "@/domain/typed/number";
@@ -25,6 +26,10 @@ export function formValues(form: HTMLFormElement) {
     flag: (name: string) => data.has(name),
     all: (name: string) => data.getAll(name).map(String),
     whole: (name: string) => read(name, (typed) => readWhole(typed, decimalSeparator)),
+    night(name: string): Night {
+      if (!isNight(text(name))) throw new Refusal(`${name}: Choose a date.`);
+      return text(name);
+    },
     percent: (name: string) => read(name, readPercent),
     amount: (name: string, currency: string) =>
       read(name, (typed) => readAmount(typed, currency, decimalSeparator)),

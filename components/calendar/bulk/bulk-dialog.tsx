@@ -15,11 +15,11 @@ import { DialogSubmit, Fieldset, Form } from "../../ui/form";
 import type { FormValues } from "../../ui/form-values";
 import { useCalendarSelection } from "../calendar-context";
 import { ConfirmChange, type Preview } from "./confirm-change";
-import { readNight, readStep, StepFields } from "./step-fields";
+import { readStep, StepFields } from "./step-fields";
 import { editsOf, subjectsOf } from "./steps";
 
 /** The keys of a list of repeated fields, of which there is always one. */
-function useKeys() {
+function useRepeatedFields() {
   const [keys, setKeys] = useState([0]);
   return {
     keys,
@@ -34,7 +34,7 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
   const { code: property, catalog, today } = useProperty();
   const [selection] = useState(useCalendarSelection());
   const subjects = useMemo(() => subjectsOf(catalog), [catalog]);
-  const [ranges, steps] = [useKeys(), useKeys()];
+  const [ranges, steps] = [useRepeatedFields(), useRepeatedFields()];
   const [previewed, setPreviewed] = useState<{ edits: Edit[]; preview: Preview }>();
   const trpc = useTRPC();
   const preview = useMutation(trpc.calendar.preview.mutationOptions()).mutateAsync;
@@ -47,7 +47,7 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
     : catalog.ratePlans.filter(({ parentId }) => parentId === null);
 
   function readRange(form: FormValues, key: number) {
-    const [from, to] = [readNight(form, `dates${key}.from`), readNight(form, `dates${key}.to`)];
+    const [from, to] = [form.night(`dates${key}.from`), form.night(`dates${key}.to`)];
     if (from < today) throw new Refusal(`dates${key}.from: This night is in the past.`);
     if (to < from) throw new Refusal(`dates${key}.to: This is before the first night.`);
     return { from, to };

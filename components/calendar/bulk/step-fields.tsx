@@ -1,7 +1,6 @@
 import { Trash2 } from "lucide-react";
 import { useState } from "react";
 import { ROUNDING_NAMES } from "@/domain/adjustment";
-import { isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { isPercent } from "@/domain/typed/number";
 import { RoundingSelect } from "../../catalog/number-inputs";
@@ -87,11 +86,6 @@ export function StepFields({ name, number, subjects, first, onRemove }: Props) {
   );
 }
 
-export function readNight(form: FormValues, name: string) {
-  if (!isNight(form.text(name))) throw new Refusal(`${name}: Choose a date.`);
-  return form.text(name);
-}
-
 export function readStep(form: FormValues, name: string, subjects: Subject[], currency: string) {
   const subject = form.needed(
     `${name}.field`,
@@ -110,7 +104,7 @@ function readAction(
 ): Action {
   if (operation === "clear") return { kind: "set", value: null };
   if (operation === "close" || operation === "open") return { kind: "set", value: operation === "close" };
-  if (operation === "copy") return { kind: "copy", from: readNight(form, `${name}.source`) };
+  if (operation === "copy") return { kind: "copy", from: form.night(`${name}.source`) };
 
   const field = `${name}.value`;
   const size = () =>

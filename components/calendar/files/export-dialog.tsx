@@ -7,14 +7,13 @@ import { Dialog } from "../../ui/dialog";
 import { Input, optionsOf, Select } from "../../ui/field";
 import { DialogSubmit, Form } from "../../ui/form";
 import type { FormValues } from "../../ui/form-values";
-import { readNight } from "../bulk/step-fields";
 
 export function ExportDialog({ onClose }: { onClose(): void }) {
   const { code, catalog, today } = useProperty();
   const [rooms, rates] = [liveOptions(catalog.roomTypes), liveOptions(catalog.ratePlans)];
 
   async function submit(form: FormValues) {
-    const [from, to] = [readNight(form, "from"), readNight(form, "to")];
+    const [from, to] = [form.night("from"), form.night("to")];
     if (to < from) throw new Refusal("to: This is before the first night.");
     const query = new URLSearchParams({
       from,

@@ -4,7 +4,7 @@ import type { Row, StoredField } from "@/domain/draft";
 import { type AdultPrices, type ChildPrice, FIELD_LABELS } from "@/domain/fields";
 import type { Night } from "@/domain/night";
 import { nameOfRow } from "@/domain/summarize";
-import { formatAmount, formatCount, formatNight, formatNumber } from "../../format";
+import { formatAmount, formatCount, formatNumber, formatWeekdayAndNight } from "../../format";
 import { useProperty } from "../../property";
 import { Table, Td, Th } from "../../ui/table";
 
@@ -50,9 +50,7 @@ export function ChangedCells({ cells, total }: { cells: Cell[]; total: number })
         {cells.map((cell) => (
           <tr key={[cell.roomTypeId, cell.roomRateId, cell.night, cell.field].join()} className="*:py-1">
             <Td>{nameOfRow(catalog, cell)}</Td>
-            <Td className="whitespace-nowrap">
-              {formatNight(cell.night, "weekday")} {formatNight(cell.night)}
-            </Td>
+            <Td className="whitespace-nowrap">{formatWeekdayAndNight(cell.night)}</Td>
             <Td>{FIELD_LABELS[cell.field]}</Td>
             <Td className="text-right text-muted">{show(cell.field, cell.before, catalog)}</Td>
             <Td className="text-right font-medium">{show(cell.field, cell.after, catalog)}</Td>

@@ -17,7 +17,7 @@ interface Props {
   onGo(night: Night): void;
 }
 
-function Choices({ month, onGo }: Pick<Props, "month" | "onGo">) {
+function Destinations({ month, onGo }: Pick<Props, "month" | "onGo">) {
   const { today, catalog } = useProperty();
   const [text, setText] = useState("");
   const onSale = splitByMonth({ from: today, to: addDays(today, catalog.property.horizon - 1) });
@@ -74,7 +74,7 @@ export function DateJump({ month, open, onOpenChange, onGo }: Props) {
   );
   return (
     <Popover label="Go to a date" trigger={trigger} open={open} onOpenChange={onOpenChange}>
-      <Choices month={month} onGo={onGo} />
+      <Destinations month={month} onGo={onGo} />
     </Popover>
   );
 }

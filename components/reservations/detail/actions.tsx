@@ -1,6 +1,6 @@
 import { Ban, Ellipsis, Eraser, Pencil, Printer, Undo2, UserX } from "lucide-react";
 import { useState } from "react";
-import { useChannels } from "../../channels/connection";
+import { useChannelById } from "../../channels/connection";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { ActionButton } from "../../ui/action-button";
@@ -32,9 +32,7 @@ export function Actions({ reservation }: { reservation: Reservation }) {
   const ours = can("edit-reservations") && !connection;
   const ends = ours && status === "confirmed";
   // Where Roomwire confirms a channel's bookings, it also reports their no-shows.
-  const confirmedHere = useChannels().data?.find(
-    (channel) => channel.id === connection?.channel,
-  )?.confirmedHere;
+  const confirmedHere = useChannelById(connection?.channel)?.confirmedHere;
   const reports = ours || (can("edit-reservations") && confirmedHere === true);
   const misses = reports && status === "confirmed";
   const erases = can("administer") && !erased;

@@ -1,6 +1,6 @@
 import { Ban } from "lucide-react";
 import { useState } from "react";
-import { useChannels } from "../../channels/connection";
+import { useChannelById } from "../../channels/connection";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Button } from "../../ui/button";
@@ -13,7 +13,7 @@ import { useSave } from "../../use-save";
 import type { Reservation } from "../wording";
 
 export function useCancelsOnChannel({ connection }: Reservation): boolean {
-  return useChannels().data?.find(({ id }) => id === connection?.channel)?.cancelsBookings === true;
+  return useChannelById(connection?.channel)?.cancelsBookings === true;
 }
 
 export function CancelOnChannel({ reservation }: { reservation: Reservation }) {

@@ -1,14 +1,14 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { ArrowLeft, SearchX } from "lucide-react";
+import { SearchX } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
 import { BlockMembership } from "../../blocks/block-membership";
 import { formatInstant, formatSentence } from "../../format";
 import { useProperty } from "../../property";
 import { statusOf, useTRPC } from "../../trpc";
-import { ButtonLink } from "../../ui/button";
+import { BackLink } from "../../ui/back-link";
 import { Notice } from "../../ui/notice";
 import { Page, PageHeader, Section } from "../../ui/page";
 import { EmptyState, Loaded } from "../../ui/states";
@@ -28,15 +28,7 @@ export function ReservationPage({ id }: { id: string }) {
   const query = useQuery(useTRPC().reservations.get.queryOptions({ property, id }));
   return (
     <Page>
-      <ButtonLink
-        href={href("/reservations")}
-        variant="ghost"
-        size="sm"
-        icon={ArrowLeft}
-        className="-mb-3 -ml-2 self-start print:hidden"
-      >
-        All reservations
-      </ButtonLink>
+      <BackLink href={href("/reservations")}>All reservations</BackLink>
       {[400, 404].includes(statusOf(query.error) ?? 0) ? (
         <EmptyState icon={SearchX} title="There is no such reservation">
           The link may be incomplete, or belong to another property.

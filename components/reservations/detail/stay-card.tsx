@@ -1,7 +1,7 @@
 import { ArrowLeftRight } from "lucide-react";
 import { daysBetween } from "@/domain/night";
 import { describeParty } from "@/domain/revision-changes";
-import { formatCount, formatNight } from "../../format";
+import { formatCount, formatNight, formatWeekdayAndNight } from "../../format";
 import { useProperty } from "../../property";
 import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
@@ -21,7 +21,6 @@ type Props = {
 export function StayCard({ stay, number, reservation, onMove }: Props) {
   const { catalog } = useProperty();
   const { checkIn, checkOut, channelRoom, channelRate, guestName } = stay;
-  const dated = (night: string) => `${formatNight(night, "weekday")} ${formatNight(night)}`;
   const codes = [channelRoom && `room ${channelRoom}`, channelRate && `rate ${channelRate}`].filter(Boolean);
   const nights = stay.nights.map(({ night, price }) => ({
     label: formatNight(night, "short"),
@@ -50,8 +49,8 @@ export function StayCard({ stay, number, reservation, onMove }: Props) {
       </div>
       <Facts
         facts={{
-          "Check-in": dated(checkIn),
-          "Check-out": dated(checkOut),
+          "Check-in": formatWeekdayAndNight(checkIn),
+          "Check-out": formatWeekdayAndNight(checkOut),
           Stay: formatCount(daysBetween(checkIn, checkOut), "night"),
           Guests: describeParty(stay),
           "Name on the room": guestName === reservation.guestName ? null : guestName,

@@ -1,4 +1,3 @@
-import { useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
 import { SlidersHorizontal } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
@@ -9,9 +8,9 @@ import {
   orderOf,
   type ReservationFilters,
 } from "@/domain/reservation-filters";
+import { useHealth } from "../../channels/health";
 import { formatNight, formatRange } from "../../format";
 import { useProperty } from "../../property";
-import { useTRPC } from "../../trpc";
 import { Button } from "../../ui/button";
 import { Input, optionsOf, Select } from "../../ui/field";
 import { formValues } from "../../ui/form-values";
@@ -54,8 +53,8 @@ function describeDates(filters: ReservationFilters, name: DateFilter): string | 
 type Props = { filters: ReservationFilters; onChange(filters: ReservationFilters): void };
 
 export function FilterBar({ filters, onChange }: Props) {
-  const { code: property, catalog, can } = useProperty();
-  const connections = useQuery(useTRPC().connections.health.queryOptions({ property })).data;
+  const { catalog, can } = useProperty();
+  const connections = useHealth().data;
   // The fields keep what is typed in them; the address only gives them their start.
   const [start] = useState(filters);
   const [channel, setChannel] = useState(start.channel ?? "");

@@ -5,7 +5,8 @@ import { BedDouble } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
 import { daysBetween, isNight } from "@/domain/night";
-import { useChannels } from "../../channels/connection";
+import { useChannelById } from "../../channels/connection";
+import { useHealth } from "../../channels/health";
 import { formatCount, formatSentence } from "../../format";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
@@ -35,9 +36,9 @@ export function PriceChecker() {
   const [connection, setConnection] = useState("");
   const [shopper, setShopper] = useState({ mobile: false, country: "", promotionCode: "" });
   const [booking, setBooking] = useState<Codes | null>(null);
-  const connections = useQuery(trpc.connections.health.queryOptions({ property })).data ?? [];
+  const connections = useHealth().data ?? [];
   const { channel } = connections.find(({ id }) => id === connection) ?? {};
-  const promotes = useChannels().data?.find(({ id }) => id === channel)?.takesPromotions;
+  const promotes = useChannelById(channel)?.takesPromotions;
 
   const { value: request, refusal } = attempt(() => readRequest(draft));
   const { byField } = refusal ? placeFaults(refusal.message, [...REQUEST_FIELDS]) : NO_FAULTS;

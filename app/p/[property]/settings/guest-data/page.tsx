@@ -1,4 +1,4 @@
-import { GuestRetention } from "@/components/reservations/guest-retention";
+import { GuestRetention } from "@/components/settings/guest-retention";
 
 export const metadata = { title: "Guest data" };
 

@@ -1,5 +1,5 @@
-import { CopyField } from "../ui/copy-field";
-import { Dialog, DialogActions } from "../ui/dialog";
+import { CopyField } from "./copy-field";
+import { Dialog, DialogActions } from "./dialog";
 
 export interface Secret {
   title: string;
