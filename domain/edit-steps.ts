@@ -10,10 +10,7 @@ export function copySource(edit: Edit, copy: NonNullable<Edit["copy"]>, night: N
 }
 
 /** Raises or lowers a number of rooms, nights or days. */
-export function adjustCount(
-  count: number,
-  { percent = 0, amount = "0" }: NonNullable<Edit["adjust"]>,
-): number {
+export function adjustCount(count: number, { percent, amount = "0" }: NonNullable<Edit["adjust"]>): number {
   if (!/^[+-]?\d+$/.test(amount)) throw new Refusal(`adjust.amount: "${amount}" is not a whole number.`);
-  return Math.round((count * (100 + percent)) / 100) + Number(amount);
+  return Math.round((count * (100 + (percent ?? 0))) / 100) + Number(amount);
 }

@@ -8,20 +8,30 @@ import {
   PRICE_FIELDS,
   RATE_FIELDS,
 } from "./fields";
-import { moneyInput, nightInput, percentInput, referenceInput, roundingInput } from "./input";
+import {
+  flagInput,
+  moneyInput,
+  nightInput,
+  numeric,
+  percentInput,
+  referenceInput,
+  roundingInput,
+} from "./input";
 import { WEEKDAYS } from "./night";
 
-const flag = z.boolean().nullish();
-const rooms = z.int().min(0, "A number of rooms cannot be negative.").max(MAX_INVENTORY).nullish();
-const stay = z.int().min(1, "A stay limit is at least 1 night; null clears it.").max(MAX_LIMIT).nullish();
-const advance = z.int().min(0).max(MAX_LIMIT).nullish();
+const flag = flagInput.nullish();
+const rooms = numeric(z.int().min(0, "A number of rooms cannot be negative.").max(MAX_INVENTORY)).nullish();
+const stay = numeric(
+  z.int().min(1, "A stay limit is at least 1 night; null clears it.").max(MAX_LIMIT),
+).nullish();
+const advance = numeric(z.int().min(0).max(MAX_LIMIT)).nullish();
 const adults = z.string().regex(/^[1-9]\d?$/, "The key is a number of adults, such as 1.");
 
 const childPriceInput = z.strictObject({
   bucket: referenceInput,
-  nthChild: z.int().min(1).max(MAX_NTH_CHILD).nullish(),
+  nthChild: numeric(z.int().min(1).max(MAX_NTH_CHILD)).nullish(),
   amount: moneyInput.nullish(),
-  percent: z.number().min(0).max(100).nullish(),
+  percent: numeric(z.number().min(0).max(100)).nullish(),
 });
 
 export const rateValuesInput = z.strictObject({
@@ -63,7 +73,7 @@ export const editInput = z.strictObject({
   adjust: z
     .strictObject({
       fields: z.array(z.enum(["inventory", "available", ...PRICE_FIELDS, ...LIMITS])).min(1),
-      percent: percentInput.optional(),
+      percent: percentInput.nullish(),
       amount: moneyInput.optional(),
       rounding: roundingInput.optional(),
     })

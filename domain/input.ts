@@ -11,7 +11,7 @@ export const moneyInput = z.union([z.string().max(32), z.number().transform(Stri
   error: 'Give an amount as a decimal string, such as "120.50".',
 });
 
-export const percentInput = z.number().gt(-100, "A percent must be above -100.").max(1000);
+export const percentInput = numeric(z.number().gt(-100, "A percent must be above -100.").max(1000));
 export const roundingInput = z.enum(ROUNDING_NAMES);
 
 // Codes appear in URLs, file headers and channel messages.
@@ -54,8 +54,16 @@ export function describeIssues({ issues }: z.ZodError): string {
     .join(" ");
 }
 
-// The REST adapter coerces bare numbers and booleans, so that null would be 0 and "false" true.
-// It leaves unions alone.
+// The REST adapter coerces bare numbers and booleans at any depth, so that "" would be 0 and "false"
+// true. It leaves unions and pipes alone, so a body takes its numbers and flags through these.
+
+/** Also takes a number that is written as a string. */
+export function numeric(schema: z.ZodNumber) {
+  return z.preprocess(
+    (given: number | string) => (typeof given === "string" && given.trim() ? Number(given) : given),
+    schema,
+  );
+}
 
 export function countInput(min: number, max: number) {
   const count = z.int().min(min).max(max);
@@ -64,7 +72,14 @@ export function countInput(min: number, max: number) {
   });
 }
 
-export const flagInput = z.union([z.boolean(), z.stringbool()], { error: "Give true or false." });
+const spelledFlag = z.union([z.stringbool(), z.literal([0, 1]).transform(Boolean)]);
+
+/** Also takes the likes of "false", "no" and 0. */
+export const flagInput = z.preprocess(
+  (given: boolean | string) =>
+    typeof given === "boolean" ? given : (spelledFlag.safeParse(given).data ?? given),
+  z.boolean("Give true or false."),
+);
 
 export function idInput(noun: string) {
   return z.guid({ error: (issue) => `There is no ${noun} "${String(issue.input)}".` });

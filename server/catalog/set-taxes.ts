@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { TAX_BASES } from "@/domain/catalog";
-import { moneyInput, nameInput } from "@/domain/input";
+import { flagInput, moneyInput, nameInput, numeric } from "@/domain/input";
 import { parseMoney } from "@/domain/money";
 import { at, Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
@@ -11,10 +11,10 @@ import { changeCatalog } from "./change-catalog";
 
 const taxInput = z.strictObject({
   name: nameInput,
-  percent: z.number().min(0.0001).max(100).nullish(),
+  percent: numeric(z.number().min(0.0001).max(100)).nullish(),
   amount: moneyInput.nullish(),
   basis: z.enum(TAX_BASES).default("night"),
-  included: z.boolean(),
+  included: flagInput.default(false),
 });
 
 export const setTaxesInput = inProperty.extend({ taxes: z.array(taxInput).max(20) });

@@ -2,7 +2,15 @@ import { z } from "zod";
 import { suitsCurrency } from "@/domain/adjustment";
 import type { Property } from "@/domain/catalog";
 import { MAX_INVENTORY } from "@/domain/fields";
-import { countInput, flagInput, moneyInput, nightInput, percentInput, roundingInput } from "@/domain/input";
+import {
+  countInput,
+  flagInput,
+  moneyInput,
+  nightInput,
+  numeric,
+  percentInput,
+  roundingInput,
+} from "@/domain/input";
 import { formatIfKnown, isCurrency, parseMoney } from "@/domain/money";
 import { WEEKDAYS } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
@@ -34,7 +42,7 @@ export const salesTermsFields = {
 export const exchangeInput = z
   .strictObject({
     currency: z.string().toUpperCase().refine(isCurrency, "Give a currency's three letters, such as USD."),
-    rate: z.number().min(1e-8, "The rate must be above 0.").max(1e9),
+    rate: numeric(z.number().min(1e-8, "The rate must be above 0.").max(1e9)),
   })
   .nullish();
 

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { day, openHotel, testRuntime } from "@/test/hotel";
 import { revisionOf } from "@/test/model-channel";
 import { openSyncedHotel } from "@/test/synced-hotel";
+import { appRouter } from "./app-router";
 import { handleRest } from "./handlers";
 
 const base = testRuntime();
@@ -213,4 +214,45 @@ test("e-mail choices are set and read", async () => {
     problems: false,
     failing: false,
   });
+});
+
+test("a number or flag that is sent as text is read for what it says, or refused", async () => {
+  const hotel = await openHotel(base);
+  const rest = await restOf(hotel);
+  const edit = (set) => rest("POST", "/changes", { edits: [{ ...DBL, ...on(1), set }] });
+  const room = () => hotel.read("DBL", 1, 1);
+
+  await edit({ inventory: "3", closed: 1 });
+  expect(await room()).toMatchObject({ inventory: [3], closed: [true] });
+  await edit({ closed: "false" });
+  for (const inventory of ["", true, []])
+    expect((await edit({ inventory })).message).toContain("edits[0].set.inventory: ");
+  expect((await edit({ closed: "maybe" })).message).toBe("edits[0].set.closed: Give true or false.");
+  expect(await room()).toMatchObject({ inventory: [3], closed: [false] });
+
+  const taxes = [
+    { name: "VAT", percent: "6", included: "false" },
+    { name: "Levy", percent: 1 },
+  ];
+  await rest("PUT", "/taxes", { taxes });
+  expect((await rest("GET", "/taxes")).items).toMatchObject([
+    { percent: 6, included: false },
+    { percent: 1, included: false },
+  ]);
+});
+
+test("no body holds a bare number or boolean, which the REST adapter would coerce", () => {
+  const bare = (schema, place: string): string[] => {
+    const { type, element, innerType, shape = {} } = schema.def;
+    if (element ?? innerType) return bare(element ?? innerType, place);
+    if (type === "number" || type === "boolean") return [place];
+    return Object.entries(shape).flatMap(([name, field]) => bare(field, `${place} ${name}`));
+  };
+  const found = Object.values(appRouter._def.procedures).flatMap(({ _def: { meta, inputs } }) => {
+    const { method = "GET", path } = meta?.openapi ?? {};
+    return Object.entries(method === "GET" ? {} : (inputs[0].shape ?? {}))
+      .filter(([name]) => !path.includes(`{${name}}`))
+      .flatMap(([name, field]) => bare(field, `${method} ${path} ${name}`));
+  });
+  expect(found).toEqual([]);
 });
