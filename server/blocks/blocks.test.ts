@@ -77,6 +77,21 @@ test("in a full hotel the group gets its rooms, and no more than those", async (
   expect(await counts()).toEqual({ sold: 5, held: 0, available: 0 });
 });
 
+test("in a full hotel a member is reinstated in, or moved to, a room that the block still holds", async () => {
+  const rooms = ["DBL", "SGL"].map((roomType) => ({ roomType, from: day(10), to: day(11), rooms: 2 }));
+  const { api, property, book, counts, set } = await setUp({ rooms });
+  await set("DBL", 10, 11, { inventory: 2 });
+  const stays = [{ roomType: "DBL", ratePlan: "BAR", checkIn: day(10), checkOut: day(12), adults: 1 }];
+  const member = { property, id: (await book({ block: "WED", stays })).id };
+  await api.reservations.cancel(member);
+  await api.reservations.reinstate(member);
+  expect(await counts()).toEqual({ sold: 1, held: 1, available: 0 });
+
+  expect(await api.reservations.moves(member)).toEqual([{ roomType: "SGL", roomsLeft: 2, reasons: [] }]);
+  await api.reservations.move({ ...member, roomType: "SGL" });
+  expect(await counts()).toEqual({ sold: 0, held: 2, available: 0 });
+});
+
 test("a channel's booking can be counted against the block, through its later changes", async () => {
   const { api, property, deliver, counts } = await setUp();
   const [{ id }] = (await deliver([revisionOf("A", 10, 11)])).reservations;

@@ -8,6 +8,7 @@ import { at, Refusal } from "@/domain/refusal";
 import { MAX_STAYS } from "@/domain/revision";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
+import { blockOf, roomsOf } from "@/server/blocks/pick-up";
 import { loadCatalog } from "@/server/catalog/load-catalog";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { stayMoves, stays } from "@/server/db/schema/reservations";
@@ -24,7 +25,7 @@ async function weighMove(db: Database, catalog: Catalog, today: Night, from: Res
   const stay = from.details.stays[position];
   const placed = (await loadStays(db, from.id))[position];
   if (!stay || !placed) throw new Refusal(`stay: This booking has no stay ${position}; the first is 0.`);
-  const { rooms } = await loadMarket(db, catalog, today, [stay]);
+  const { rooms } = await loadMarket(db, catalog, today, [stay], roomsOf(await blockOf(db, from)));
   return {
     placed,
     offerOf: (roomType: RoomType) => ({

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import { describeNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
+import { blockOf, roomsOf } from "@/server/blocks/pick-up";
 import { findConnection } from "@/server/connections/find-connection";
 import { connectorFor } from "@/server/sync/setup";
 import {
@@ -56,7 +57,7 @@ export function reinstateReservation(caller: Caller, input: z.output<typeof rein
     if (reservation.status === "confirmed") return;
     const { tx, catalog } = desk;
     const stays = await loadStays(tx, reservation.id);
-    const { rooms } = await loadMarket(tx, catalog, today, stays);
+    const { rooms } = await loadMarket(tx, catalog, today, stays, roomsOf(await blockOf(tx, reservation)));
     const reasons = stays.map((stay) => {
       const roomType = catalog.roomTypes.find(({ id }) => id === stay.roomTypeId);
       const lacking = roomType ? rooms.whyNot(roomType, stay) : [];
