@@ -231,7 +231,7 @@ describe("on a channel that takes blocks", () => {
 
 test("a property system's blocks are held even when that overbooks, and an unusable word is kept as a problem", async () => {
   const reservations = { read: (message) => ({ revisions: [], faults: [], blocks: JSON.parse(message) }) };
-  const { api, property, deliver, counts, problems } = await setUp({}, { reservations });
+  const { api, property, link, deliver, counts, problems } = await setUp({}, { reservations });
   const state = (code, rooms, channelRoom = "r-DBL") => ({
     hotelCode: "1",
     code,
@@ -271,4 +271,8 @@ test("a property system's blocks are held even when that overbooks, and an unusa
   );
   expect(await problems()).toHaveLength(3);
   expect(await counts()).toMatchObject({ held: 4 });
+
+  const connection = { property, id: link.id };
+  await api.connections.disconnect({ ...connection, force: true });
+  await expect(api.connections.delete(connection)).rejects.toThrow("has been in use");
 });

@@ -5,6 +5,7 @@ import { Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
+import { blocks } from "@/server/db/schema/blocks";
 import { connections } from "@/server/db/schema/connections";
 import { promotions } from "@/server/db/schema/promotions";
 import { reservations } from "@/server/db/schema/reservations";
@@ -145,10 +146,9 @@ export function retryRefused(caller: Caller, input: InConnection): Promise<void>
 /** Only for a connection that never went live, since a live one has rooms on sale. */
 export function deleteConnection(caller: Caller, input: InConnection): Promise<void> {
   return changeConnection(caller, input, "administer", async (tx, { connection }) => {
-    if (
-      connection.state !== "inactive" ||
-      (await tx.$count(reservations, eq(reservations.connectionId, connection.id)))
-    ) {
+    const hasBrought = (table: typeof reservations | typeof blocks) =>
+      tx.$count(table, eq(table.connectionId, connection.id));
+    if (connection.state !== "inactive" || (await hasBrought(reservations)) || (await hasBrought(blocks))) {
       throw new Refusal(
         `${connection.name} has been in use. Disconnect it instead, which closes its rates and keeps its bookings.`,
         "conflict",
