@@ -1,5 +1,4 @@
 import { createReadStream } from "node:fs";
-import { createInterface } from "node:readline";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { Refusal } from "@/domain/refusal";
@@ -7,9 +6,17 @@ import { headerSchema, migrations } from "./format";
 
 const BATCH_LENGTH = 2 ** 22;
 
+/** Not `readline`, which in later Node.js releases also breaks at a U+2028 inside a row. */
 async function* linesIn(file: string): AsyncGenerator<string, void> {
   try {
-    yield* createInterface({ input: pipeline(createReadStream(file), createGunzip(), () => {}) });
+    let begun = "";
+    for await (const text of pipeline(createReadStream(file), createGunzip(), () => {}).setEncoding("utf8")) {
+      const lines: string[] = text.split("\n");
+      lines[0] = begun + lines[0];
+      begun = lines.pop() ?? "";
+      yield* lines;
+    }
+    if (begun) yield begun;
   } catch (error) {
     const missing = error instanceof Error && "code" in error && error.code === "ENOENT";
     throw new Refusal(
