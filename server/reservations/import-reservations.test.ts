@@ -101,6 +101,17 @@ test("a channel adopts an imported booking, and its word wins even over a later 
   expect(await load(rowOf("A", "Model"), rowOf("OTA-9"), rowOf("C"))).toMatchObject({ added: 0, known: 3 });
 });
 
+test("an imported booking that was moved stays in its new room when its channel adopts it", async () => {
+  const { api, property, load, deliver, list, sold } = await setUp();
+  await load(rowOf("A"));
+  await api.reservations.move({ property, id: (await list())[0].id, roomType: "SGL" });
+  await deliver(revisionOf("A", 1, 3));
+  expect([await sold("DBL"), await sold("SGL")]).toEqual([
+    [0, 0, 0, 0, 0, 0],
+    [0, 1, 1, 0, 0, 0],
+  ]);
+});
+
 test("an adopted booking keeps its room while the channel's is not mapped", async () => {
   const { load, deliver, sold } = await setUp({ mappings: MAPPINGS.slice(2) });
   await load(rowOf("A"));

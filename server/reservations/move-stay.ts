@@ -62,19 +62,24 @@ export function moveStay(caller: Caller, input: z.output<typeof moveStayInput>) 
     const { placed, offerOf } = await weighMove(tx, catalog, today, reservation, input.stay);
     if (placed.roomTypeId === roomType.id) return;
     const source = { author: caller.user.name, override: judge([offerOf(roomType).reasons], input.override) };
+    const { reservationId, position, roomTypeId: fromRoomTypeId } = placed;
+    const keepMove = () =>
+      tx
+        .update(stays)
+        .set({ movedTo: roomType.id })
+        .where(and(eq(stays.reservationId, reservationId), eq(stays.position, position)));
 
     if (!desk.connection) {
-      const moved = reservation.details.stays.map((stay, position) =>
-        position === input.stay ? { ...stay, room: roomType.code } : stay,
+      const moved = reservation.details.stays.map((stay, index) =>
+        index === position ? { ...stay, room: roomType.code } : stay,
       );
-      return revise(desk, reservation, { kind: "modified", stays: moved }, source);
+      await revise(desk, reservation, { kind: "modified", stays: moved }, source);
+      // A channel may yet deliver it, with the room that it sold.
+      if (reservation.origin === "import") await keepMove();
+      return;
     }
     // Kept beside the channel's revisions rather than as one, since its next would replace that.
-    const { reservationId, position, roomTypeId: fromRoomTypeId } = placed;
-    await tx
-      .update(stays)
-      .set({ movedTo: roomType.id })
-      .where(and(eq(stays.reservationId, reservationId), eq(stays.position, position)));
+    await keepMove();
     await tx.insert(stayMoves).values({
       reservationId,
       position,
