@@ -130,6 +130,15 @@ test("the same reference on another channel, or for another guest and dates, is 
   expect(await load(rowOf("4", "other"), rowOf("4", "model"))).toMatchObject({ added: 1, known: 1 });
 });
 
+test("a reference that the desk or a file without channels has used does not hide another guest's booking", async () => {
+  const { book, load } = await setUp();
+  await book([stayOf(4, 5)], { externalId: "1" });
+  await load(rowOf("2", "", 4, 5).replace("Bo Imported", "Cy Earlier"), rowOf("3"));
+  const rows = ["1", "2", "3"].map((reference) => rowOf(reference, "Expedia"));
+  expect(await load(...rows)).toMatchObject({ first: [{ externalId: "1" }, { externalId: "2" }], known: 1 });
+  expect(await load(...rows, rowOf("1", "Direct"))).toMatchObject({ added: 0, known: 4 });
+});
+
 test("thousands of rows are counted, and an overbooking is announced and then raised", async () => {
   const { api, property, load, read } = await setUp();
   const rows = Array.from({ length: 3000 }, (_, index) =>

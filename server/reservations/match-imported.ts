@@ -25,10 +25,7 @@ export function sourcesNamed(sources: Source[], channel: string | null): Source[
   return sources.filter((source) => key === channelKey(source.name) || key === channelKey(source.channel));
 }
 
-/**
- * Whether an imported booking and a channel's, which share a reference, are one. Short references
- * recur between systems, so unless the file named the channel, other dates and another guest say no.
- */
+/** Whether an imported booking and a channel's, which share a reference, are one. */
 export function isSameBooking(
   sources: Source[],
   imported: { channel: string | null; details: Revision },
@@ -36,8 +33,11 @@ export function isSameBooking(
 ): boolean {
   const named = sourcesNamed(sources, imported.channel);
   if (named.length) return named.some(({ id }) => id === delivered.connectionId);
+  return areAlike(imported.details, delivered.details);
+}
 
-  const [ours, theirs] = [imported.details, delivered.details];
+/** Short references recur between systems, so where no channel settles it, other dates and another guest say no. */
+export function areAlike(ours: Revision, theirs: Revision): boolean {
   const names = wordsOf(theirs.guest?.name ?? "");
   return (
     theirs.stays.length === 0 ||

@@ -1,7 +1,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import type { Database } from "@/server/db/database";
 import { reservations } from "@/server/db/schema/reservations";
-import { channelKey, isSameBooking, type Source } from "../match-imported";
+import { areAlike, channelKey, isSameBooking, type Source } from "../match-imported";
 import type { Reservation } from "../reservation-rows";
 import type { FileBooking } from "./read-bookings";
 
@@ -36,9 +36,11 @@ export async function leaveOutKnown(
 
   const isSame = (booking: FileBooking, { connectionId, importedChannel, details }: Known) => {
     if (connectionId) return isSameBooking(sources, booking, { connectionId, details });
-    return (
-      !booking.channel || !importedChannel || channelKey(booking.channel) === channelKey(importedChannel)
-    );
+    if (booking.channel && importedChannel)
+      return channelKey(booking.channel) === channelKey(importedChannel);
+    // An export calls the hotel's own bookings "Direct".
+    const named = channelKey(booking.channel ?? importedChannel ?? "direct");
+    return named === "direct" || areAlike(booking.details, details);
   };
   return bookings.filter(
     (booking) => !known.get(booking.details.externalId)?.some((row) => isSame(booking, row)),
