@@ -1,4 +1,4 @@
-import { and, eq, inArray, isNotNull, sql } from "drizzle-orm";
+import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Database } from "@/server/db/database";
 import { connections, mappings } from "@/server/db/schema/connections";
 import { problems } from "@/server/db/schema/reservations";
@@ -7,16 +7,15 @@ import { closeProblems } from "@/server/problems/problems";
 import { leavesOnSale, loadRefusals } from "./refusals";
 import type { Connection, Setup } from "./setup";
 
-/** An abandoned request could still reopen what was closed, and must be followed by another closure. */
-async function isInDoubt(tx: Database, { connection }: Setup): Promise<boolean> {
-  const inDoubt = and(eq(dirtyMarks.connectionId, connection.id), isNotNull(dirtyMarks.notBefore));
-  return (await tx.$count(dirtyMarks, inDoubt)) > 0;
+/** A mark that is left may be the closure itself, or an abandoned request that could still reopen it. */
+async function hasMarks(tx: Database, { id }: Connection): Promise<boolean> {
+  return (await tx.$count(dirtyMarks, eq(dirtyMarks.connectionId, id))) > 0;
 }
 
 /** A removed mapping goes for good once the channel has confirmed its closure. */
 export async function dropClosedMappings(tx: Database, setup: Setup): Promise<void> {
   const removed = setup.routes.flatMap(({ rate }) => (rate?.mapping.removed ? [rate.mapping] : []));
-  if (removed.length === 0 || (await isInDoubt(tx, setup))) return;
+  if (removed.length === 0 || (await hasMarks(tx, setup.connection))) return;
   const stillOpen = new Set(
     (await loadRefusals(tx, setup)).flatMap(({ route }) => (route.selling ? [] : [route.channelRoom])),
   );
@@ -33,8 +32,7 @@ export async function dropClosedMappings(tx: Database, setup: Setup): Promise<vo
 export async function completeDisconnection(tx: Database, setup: Setup, now: Date): Promise<void> {
   const { connection } = setup;
   if (connection.closure !== "disconnecting") return;
-  const unsent = await tx.$count(dirtyMarks, eq(dirtyMarks.connectionId, connection.id));
-  if (unsent > 0 || (await loadRefusals(tx, setup)).some(leavesOnSale)) return;
+  if ((await hasMarks(tx, connection)) || (await loadRefusals(tx, setup)).some(leavesOnSale)) return;
   await deactivate(tx, connection, now);
 }
 

@@ -1,8 +1,9 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { day, testRuntime } from "@/test/hotel";
 import { MAPPINGS, revisionOf, TIMEOUT_MS } from "@/test/model-channel";
 import { openSyncedHotel, update } from "@/test/synced-hotel";
 import { extendHorizons, findDueConnections } from "./housekeeping";
+import { Turn } from "./turn";
 
 const base = testRuntime();
 const setUp = (options = {}) => openSyncedHotel(base, options);
@@ -184,6 +185,21 @@ describe("when a request fails", () => {
     await link.after(1000);
     channel.landLate();
     await link.after(2 * TIMEOUT_MS);
+    expect(channel.shows("DBL", "NRF", 1).closed).toBe(true);
+    expect((await link.status()).mappings).toHaveLength(1);
+  });
+
+  test("a mapping that is removed just as a Verify begins is still closed on the channel", async () => {
+    const { api, channel, link, connection } = await setUp({ readBack: async () => [] });
+    await api.connections.verify(connection);
+    const { loadSetup } = Turn.prototype;
+    const spy = vi.spyOn(Turn.prototype, "loadSetup").mockImplementationOnce(async function () {
+      await api.connections.setMappings({ ...connection, mappings: MAPPINGS.slice(0, 1) });
+      return loadSetup.call(this);
+    });
+    onTestFinished(() => spy.mockRestore());
+    await link.sync();
+    await link.sync();
     expect(channel.shows("DBL", "NRF", 1).closed).toBe(true);
     expect((await link.status()).mappings).toHaveLength(1);
   });
