@@ -85,7 +85,10 @@ export async function tidy(runtime: Runtime): Promise<void> {
   await db
     .delete(exchanges)
     .where(or(olderThan(runtime.logDays), and(olderThan(QUIET_LOG_DAYS), eq(exchanges.outcome, "quiet"))));
-  await db.delete(webhookDeliveries).where(lt(webhookDeliveries.createdAt, daysAgo(runtime.logDays)));
+  // A short log must not cut an event's retries short.
+  const { state, dueAt, createdAt } = webhookDeliveries;
+  const lastOfUse = sql`case ${state} when 'waiting' then ${dueAt} else ${createdAt} end`;
+  await db.delete(webhookDeliveries).where(lt(lastOfUse, daysAgo(runtime.logDays).toISOString()));
   for (const table of [apiKeys, attempts, idempotentAnswers, invitations, passwordResets])
     await db.delete(table).where(lt(table.expiresAt, now()));
   await db.delete(channelMonths).where(lt(channelMonths.month, monthOf(todayIn("UTC", daysAgo(2)))));

@@ -2,6 +2,7 @@ import { createHmac } from "node:crypto";
 import { expect, test } from "vitest";
 import { WEBHOOK_EVENTS } from "@/domain/webhook";
 import { serve } from "@/server/channels/testing/serve";
+import { tidy } from "@/server/sync/housekeeping";
 import { day, openHotel, TODAY, testRuntime } from "@/test/hotel";
 import { findDueWebhooks, sendWebhook } from "./send-webhook";
 
@@ -94,6 +95,21 @@ test("a failing endpoint is retried for two days with the same body, is a proble
   expect((await log()).map(({ state }) => state)).toEqual(["delivered", "failed"]);
   expect([got.length, new Set(got.map(({ signature }) => signature)).size]).toEqual([12, 1]);
   expect(await problems()).toEqual([]);
+});
+
+test("an event that is still being retried outlives a log that is kept for one day", async () => {
+  const { runtime, receiver, clock, set, send, log } = await open(["calendar.changed"]);
+  receiver.status = 500;
+  await set("DBL", 1, 1, { closed: true });
+  const tidyAfter = async (hours: number) => {
+    clock.advance(hours * 3_600_000);
+    await send();
+    await tidy({ ...runtime, logDays: 1 });
+    return (await log()).map(({ state }) => state);
+  };
+  expect(await tidyAfter(25)).toEqual(["waiting"]);
+  receiver.status = 200;
+  expect(await tidyAfter(1)).toEqual([]);
 });
 
 test("a paused endpoint's events wait, and a new secret signs them", async () => {
