@@ -21,6 +21,13 @@ export interface RowChange extends Row {
   cells: Record<Night, NightChange>;
 }
 
+/** The cells that differ, and the calendars between which they do. */
+export interface CalendarChange {
+  rows: RowChange[];
+  before: StoredCalendar;
+  after: StoredCalendar;
+}
+
 type StoredNight = Partial<Record<StoredField, unknown>>;
 type StoredRow = Record<Night, StoredNight>;
 
@@ -107,9 +114,9 @@ export class Draft {
     return this.written.get(keyOf(row))?.cells[night]?.[field] !== undefined;
   }
 
-  /** The cells that ended up different. */
-  changes(): RowChange[] {
-    return [...this.written.values()].flatMap((row) => {
+  /** With only the cells that ended up different. */
+  change(): CalendarChange {
+    const rows = [...this.written.values()].flatMap((row) => {
       const cells: RowChange["cells"] = {};
       const netOfNext = repeating(netOf);
       for (const night in row.cells) {
@@ -118,6 +125,7 @@ export class Draft {
       }
       return Object.keys(cells).length ? [{ ...row, cells }] : [];
     });
+    return { rows, before: this.before, after: this.after };
   }
 }
 

@@ -1,6 +1,6 @@
 import { resolveRate, resolveRoom, type StoredCalendar, skippingAlike } from "./calendar";
 import { type Catalog, derivesFrom, type RoomRate, type RoomType } from "./catalog";
-import type { Draft, RowChange } from "./draft";
+import type { CalendarChange, RowChange } from "./draft";
 import { LIMITS, type Limit, type RateField, type RateNight } from "./fields";
 import { describeMoney, type Minor } from "./money";
 import { addDays, describeNight, describeRange, type Night, nightsIn, rangesOf } from "./night";
@@ -73,7 +73,7 @@ export function checkPrices(roomRate: RoomRate, night: Night, values: RateNight,
 }
 
 /** Refuses a change that breaks a rule on the cells it touches, or on those derived from them. */
-export function checkChange(catalog: Catalog, after: StoredCalendar, rows: RowChange[]): void {
+export function checkChange(catalog: Catalog, { rows, after }: CalendarChange): void {
   const { currency } = catalog.property;
   for (const row of rows) {
     const edited = catalog.roomRates.find((rate) => rate.id === row.roomRateId);
@@ -96,14 +96,14 @@ export function checkChange(catalog: Catalog, after: StoredCalendar, rows: RowCh
 }
 
 /** What a person should confirm: allowed, but more often a slip than a wish. */
-export function warningsFor(catalog: Catalog, draft: Draft, rows: RowChange[]): Warning[] {
+export function warningsFor(catalog: Catalog, change: CalendarChange): Warning[] {
   const warnings: Warning[] = [];
-  for (const row of rows) {
+  for (const row of change.rows) {
     if (warnings.length >= MAX_WARNINGS) break;
     const roomRate = catalog.roomRates.find((rate) => rate.id === row.roomRateId);
     const roomType = catalog.roomTypes.find((type) => type.id === row.roomTypeId);
-    if (roomRate) warnings.push(...priceWarnings(roomRate, row, draft, catalog.property.currency));
-    else if (roomType) warnings.push(...inventoryWarnings(roomType, row, draft.after));
+    if (roomRate) warnings.push(...priceWarnings(roomRate, row, change, catalog.property.currency));
+    else if (roomType) warnings.push(...inventoryWarnings(roomType, row, change.after));
   }
   return warnings.slice(0, MAX_WARNINGS);
 }
@@ -129,7 +129,12 @@ function inventoryWarnings(roomType: RoomType, row: RowChange, after: StoredCale
   ];
 }
 
-function priceWarnings(roomRate: RoomRate, row: RowChange, draft: Draft, currency: string): Warning[] {
+function priceWarnings(
+  roomRate: RoomRate,
+  row: RowChange,
+  change: CalendarChange,
+  currency: string,
+): Warning[] {
   const edited = Object.keys(row.cells)
     .filter((night) => row.cells[night]?.price?.[1] || row.cells[night]?.adultPrices?.[1])
     .sort();
@@ -141,8 +146,8 @@ function priceWarnings(roomRate: RoomRate, row: RowChange, draft: Draft, currenc
     const resolve = (night: Night) => resolveRate(calendar, roomRate, night, currency);
     return nights.map(skippingAlike(calendar, roomRate.roomType, roomRate, resolve));
   };
-  const before = ratesIn(draft.before).map((values) => values.price);
-  const after = ratesIn(draft.after);
+  const before = ratesIn(change.before).map((values) => values.price);
+  const after = ratesIn(change.after);
   const afterPrices = after.map((values) => values.price);
   const known = [...before, ...afterPrices].filter((price) => price !== null);
   const allClose = !farApart(Math.min(...known), Math.max(...known));

@@ -1,6 +1,6 @@
 import { resolveRate, resolveRoom, type StoredCalendar } from "./calendar";
 import { type Catalog, findRoomRate, findRoomType, type RoomRate, type RoomType } from "./catalog";
-import { Draft, type RowChange, type StoredField, storedValue } from "./draft";
+import { type CalendarChange, Draft, type RowChange, type StoredField, storedValue } from "./draft";
 import type { Edit } from "./edit";
 import { rateEditor } from "./edit-rate";
 import { roomEditor } from "./edit-room";
@@ -32,10 +32,7 @@ export function editableNights(today: Night): NightRange {
   return { from: today, to: addDays(today, MAX_NIGHTS_AHEAD) };
 }
 
-export interface PlannedChange {
-  rows: RowChange[];
-  before: StoredCalendar;
-  after: StoredCalendar;
+export interface PlannedChange extends CalendarChange {
   warnings: Warning[];
 }
 
@@ -137,10 +134,14 @@ export function planChange(
     });
   }
 
-  const rows = draft.changes();
-  checkOwners(catalog, rows);
-  checkChange(catalog, draft.after, rows);
-  return { rows, before: calendar, after: draft.after, warnings: warningsFor(catalog, draft, rows) };
+  const change = draft.change();
+  checkOwners(catalog, change.rows);
+  return checked(catalog, change);
+}
+
+function checked(catalog: Catalog, change: CalendarChange): PlannedChange {
+  checkChange(catalog, change);
+  return { ...change, warnings: warningsFor(catalog, change) };
 }
 
 function checkSeen(
@@ -187,12 +188,5 @@ export function planUndo(catalog: Catalog, calendar: StoredCalendar, rows: RowCh
       }
     }
   }
-  const undone = draft.changes();
-  checkChange(catalog, draft.after, undone);
-  return {
-    rows: undone,
-    before: calendar,
-    after: draft.after,
-    warnings: warningsFor(catalog, draft, undone),
-  };
+  return checked(catalog, draft.change());
 }

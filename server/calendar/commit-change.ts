@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { sql } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
-import { countCells, rangeOfRow } from "@/domain/draft";
+import { type CalendarChange, countCells, rangeOfRow } from "@/domain/draft";
 import { rangesOf, span } from "@/domain/night";
 import { packRuns } from "@/domain/runs";
 import { summarize } from "@/domain/summarize";
@@ -13,7 +13,7 @@ import { reviewOverbookings } from "@/server/problems/review-overbookings";
 import { reviewPricesIfOpen } from "@/server/problems/review-prices";
 import { markProperty } from "@/server/sync/mark-dirty";
 import { publish } from "@/server/webhooks/publish";
-import { type Written, writeNights } from "./write-nights";
+import { writeNights } from "./write-nights";
 
 type Origin = Pick<typeof changes.$inferInsert, "source" | "undoes">;
 /** A connection has a name and no user id. */
@@ -24,7 +24,7 @@ export async function commitChange(
   tx: Database,
   { user, now }: Author,
   catalog: Catalog,
-  change: Written,
+  change: CalendarChange,
   origin: Origin,
 ): Promise<string> {
   const { rows } = change;

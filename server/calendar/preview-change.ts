@@ -19,8 +19,6 @@ import { nightsAheadOf, overlays, type Setup } from "@/server/sync/setup";
 import { type changeInput, loadAndPlan, optionsFor } from "./apply-change";
 import { loadCalendar } from "./load-calendar";
 
-type Planned = PlannedChange & { before: StoredCalendar };
-
 export async function previewChange(caller: Caller, input: z.output<typeof changeInput>) {
   const { property, today } = await authorize(caller, input.property, "edit-calendar");
   return inSnapshot(caller.db, async (tx) => {
@@ -35,7 +33,7 @@ export async function previewChange(caller: Caller, input: z.output<typeof chang
 }
 
 /** What a change would do: to the calendar, old against new as they are in force, and to each channel. */
-export async function previewOf(db: Database, caller: Caller, catalog: Catalog, planned: Planned) {
+export async function previewOf(db: Database, caller: Caller, catalog: Catalog, planned: PlannedChange) {
   const { rows, before, after, warnings } = planned;
   const sample = listCells(rows, SHOWN_CELLS).map((cell) => {
     const roomRate = catalog.roomRates.find(({ id }) => id === cell.roomRateId);
@@ -63,7 +61,7 @@ export async function previewOf(db: Database, caller: Caller, catalog: Catalog, 
 }
 
 /** The plan loaded only what it edits, and some channels are also told of the nights and rooms around that. */
-async function withSurroundings(db: Database, catalog: Catalog, setups: Setup[], planned: Planned) {
+async function withSurroundings(db: Database, catalog: Catalog, setups: Setup[], planned: PlannedChange) {
   const ahead = Math.max(0, ...setups.map(nightsAheadOf));
   if (ahead === 0 && !setups.some(overlays)) return planned;
   const edited = span(planned.rows.flatMap(({ cells }) => rangesOf(Object.keys(cells))));
@@ -82,7 +80,7 @@ async function withSurroundings(db: Database, catalog: Catalog, setups: Setup[],
 }
 
 /** The worker's own three steps, against a channel that is up to date. */
-function messagesFor(setup: Setup, { rows, before, after }: Planned, now: Date) {
+function messagesFor(setup: Setup, { rows, before, after }: PlannedChange, now: Date) {
   const { connector, terms, window } = setup;
   const together = connector.together(terms);
   const nightsOf = new Map<number, Set<Night>>();

@@ -1,20 +1,19 @@
 import { sql } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
+import type { CalendarChange } from "@/domain/draft";
 import { RATE_FIELDS, type RateOverrides } from "@/domain/fields";
 import { daysBetween, type Night, type NightRange } from "@/domain/night";
-import type { PlannedChange } from "@/domain/plan-change";
 import { runsOf } from "@/domain/runs";
 import type { Database } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
 
-export type Written = Omit<PlannedChange, "warnings">;
 type Run = NightRange & RateOverrides & { id: number };
 
 /** An update takes half the time of an upsert, which repays a statement of its own from about this many nights. */
 const LONG_RUN = 60;
 
 /** `before` must have been read in this transaction, under the property's lock. */
-export async function writeNights(tx: Database, change: Written): Promise<void> {
+export async function writeNights(tx: Database, change: CalendarChange): Promise<void> {
   await Promise.all([writeRoomNights(tx, change), writeRateNights(tx, change)]);
 }
 
@@ -25,7 +24,7 @@ const upsertRoomNights = prepared<{ nights: object[] }>()(
     on conflict (room_type_id, night) do update set inventory = excluded.inventory, closed = excluded.closed`,
 );
 
-async function writeRoomNights(tx: Database, { rows, after }: Written) {
+async function writeRoomNights(tx: Database, { rows, after }: CalendarChange) {
   const nights = rows
     .filter((row) => row.roomRateId === null)
     .flatMap(({ roomTypeId: id, cells }) =>
@@ -56,7 +55,7 @@ const updateRun = prepared<NightRange & { id: number; values: RateOverrides }>()
     where room_rate_id = ${id} and night between ${from} and ${to}`,
 );
 
-async function writeRateNights(tx: Database, { rows, before, after }: Written) {
+async function writeRateNights(tx: Database, { rows, before, after }: CalendarChange) {
   const updates: Promise<unknown>[] = [];
   const runs: Run[] = [];
   for (const { roomRateId: id, cells } of rows) {

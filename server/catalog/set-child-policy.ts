@@ -102,13 +102,6 @@ async function dropOrphanedPrices(
         draft.write({ roomTypeId, roomRateId: id }, night, "childPrices", keep(childPrices) ?? null);
     }
   }
-  const rows = draft.changes();
-  if (rows.length)
-    await commitChange(
-      tx,
-      caller,
-      catalog,
-      { rows, before: calendar, after: draft.after },
-      { source: "policy" },
-    );
+  const change = draft.change();
+  if (change.rows.length) await commitChange(tx, caller, catalog, change, { source: "policy" });
 }

@@ -63,16 +63,10 @@ export function takeCalendar(
     const counts = planNights(draft, catalog, owned, nights, faults, id);
     await writeCounts(tx, draft, connection, counts, range, arrived);
     await scheduleFullPush(tx, id, arrived);
-    const rows = draft.changes();
-    if (rows.length > 0) {
+    const change = draft.change();
+    if (change.rows.length > 0) {
       const author = { user: { id: null, name: connection.name }, now };
-      await commitChange(
-        tx,
-        author,
-        catalog,
-        { rows, before: draft.before, after: draft.after },
-        { source: "system" },
-      );
+      await commitChange(tx, author, catalog, change, { source: "system" });
     }
     await saveFaults(tx, connection, range, [...faults.values()]);
     await reviewFaults(tx, connection, editable.from, arrived);
