@@ -19,7 +19,7 @@ export type Closure = (typeof CLOSURES)[number];
 export type Limit = (typeof LIMITS)[number];
 export type Restriction = Closure | Limit;
 export type RateField = (typeof RATE_FIELDS)[number];
-export type RoomField = (typeof ROOM_FIELDS)[number];
+type RoomField = (typeof ROOM_FIELDS)[number];
 export type Field = RateField | RoomField;
 
 export const MAX_LIMIT = 999;

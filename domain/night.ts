@@ -92,6 +92,10 @@ export function span(ranges: Iterable<NightRange>): NightRange | null {
   return whole;
 }
 
+export function spanOfNights(dated: { night: Night }[]): NightRange | null {
+  return span(dated.map(({ night }) => ({ from: night, to: night })));
+}
+
 /** Joins nights into the fewest ranges that hold exactly those nights. */
 export function rangesOf(nights: Iterable<Night>): NightRange[] {
   const ranges: NightRange[] = [];

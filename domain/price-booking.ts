@@ -1,9 +1,8 @@
 import { type Catalog, findRatePlan, findRoomRate, findRoomType, type RoomType } from "./catalog";
-import { sameValue } from "./fields";
 import { describeMoney, type Minor, parseMoney, sumOf } from "./money";
 import type { Night } from "./night";
 import { pairStays, sameDates } from "./pair-stays";
-import { type Market, quote } from "./quote";
+import { type Market, quote, sameParty } from "./quote";
 import { at, Refusal } from "./refusal";
 import { nightlyPrices } from "./revenue";
 import type { Charge, Revision, Stay } from "./revision";
@@ -19,8 +18,6 @@ interface PricedBooking extends Pick<Revision, "stays" | "total" | "taxes" | "cu
 }
 
 const sameRoom = (old: Stay, stay: Wanted) => old.room === stay.roomType;
-const sameParty = (old: Stay, stay: Wanted) =>
-  old.adults === stay.adults && sameValue(old.childAges.toSorted(), stay.childAges.toSorted());
 const sameTerms = (old: Stay, stay: Wanted) =>
   sameRoom(old, stay) && old.rate === stay.ratePlan && sameParty(old, stay);
 const unchanged = (old: Stay, stay: Wanted) =>

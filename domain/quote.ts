@@ -2,7 +2,7 @@ import { percentOf, taxWithin } from "./adjustment";
 import { priceForAdults } from "./calendar";
 import type { CatalogRecords, RoomRate, RoomType, Tax } from "./catalog";
 import { bucketForAge } from "./child-policy";
-import type { ChildPrice, RateNight } from "./fields";
+import { type ChildPrice, type RateNight, sameValue } from "./fields";
 import { type Minor, sumOf } from "./money";
 import { describeNight, describeRanges, type Night, nightsIn, rangeOfStay } from "./night";
 import { earnedPromotions, type PromotionTerms, promote, type Shopper } from "./promotion";
@@ -12,6 +12,10 @@ import { brokenRules, countOf, type StayDates } from "./stay-rules";
 export interface Party {
   adults: number;
   childAges: number[];
+}
+
+export function sameParty(a: Party, b: Party): boolean {
+  return a.adults === b.adults && sameValue(a.childAges.toSorted(), b.childAges.toSorted());
 }
 
 export type StayRequest = StayDates & Party & Shopper;
@@ -36,7 +40,7 @@ export interface Agreed {
   nightlyPrice?: Minor | undefined;
 }
 
-export interface QuotedNight {
+interface QuotedNight {
   night: Night;
   /** For the adults, and the children who are priced as adults. */
   room: Minor | null;
@@ -44,7 +48,7 @@ export interface QuotedNight {
   price: Minor | null;
 }
 
-export interface QuotedTax {
+interface QuotedTax {
   name: string;
   amount: Minor;
   /** Already in the nightly prices: shown, and never added. */

@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
 import { and, eq, gt, sql } from "drizzle-orm";
+import { DAY_MS } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
 import { idempotentAnswers } from "@/server/db/schema/access";
 import { MAX_REQUEST_BYTES, readBody } from "@/server/read-body";
 
-const KEPT_MS = 86_400_000;
+const KEPT_MS = DAY_MS;
 
 /** Carries a refusal out of the transaction, which rolls back. */
 class Refused extends Error {

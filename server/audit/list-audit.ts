@@ -1,8 +1,8 @@
-import { and, desc, eq, lt } from "drizzle-orm";
+import { and, desc, eq } from "drizzle-orm";
 import type { z } from "zod";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { pageInput, pageOf } from "@/server/db/page";
+import { pageInput, pageOf, pastCursor } from "@/server/db/page";
 import { auditEntries } from "@/server/db/schema/access";
 
 export const listAuditInput = inProperty.extend(pageInput);
@@ -16,9 +16,7 @@ export async function listAudit(
   const rows = await caller.db
     .select()
     .from(auditEntries)
-    .where(
-      and(eq(auditEntries.propertyId, property.id), cursor ? lt(auditEntries.id, Number(cursor)) : undefined),
-    )
+    .where(and(eq(auditEntries.propertyId, property.id), pastCursor(auditEntries.id, cursor)))
     .orderBy(desc(auditEntries.id))
     .limit(limit + 1);
   return pageOf(rows, limit, ({ id }) => id);

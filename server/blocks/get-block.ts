@@ -3,7 +3,7 @@ import { isOpen, roomsLeft } from "@/domain/block";
 import type { Catalog } from "@/domain/catalog";
 import { referenceInput } from "@/domain/input";
 import { formatIfKnown } from "@/domain/money";
-import { span } from "@/domain/night";
+import { spanOfNights } from "@/domain/night";
 import { may, type Standing } from "@/domain/roles";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -18,7 +18,7 @@ export type InBlock = z.output<typeof inBlock>;
 export function describeBlock(block: Block, catalog: Catalog, role: Standing) {
   const { code, name, status, cutOff, pickUpElsewhere, connectionId } = block;
   const personal = may(role, "see-guests");
-  const range = span(block.nights.map(({ night }) => ({ from: night, to: night })));
+  const range = spanOfNights(block.nights);
   return {
     code,
     name,

@@ -13,7 +13,15 @@ import {
   referenceInput,
   textInput,
 } from "@/domain/input";
-import { daysBetween, describeNight, type Night, nightsIn, reversedRange, span } from "@/domain/night";
+import {
+  daysBetween,
+  describeNight,
+  type Night,
+  nightsIn,
+  reversedRange,
+  span,
+  spanOfNights,
+} from "@/domain/night";
 import { editableNights } from "@/domain/plan-change";
 import { readPrice } from "@/domain/rate-values";
 import { at, Refusal } from "@/domain/refusal";
@@ -161,7 +169,7 @@ async function save(
   const grown = draft.nights.filter(
     ({ roomTypeId, night, rooms }) => rooms > (before.get(roomTypeId + night) ?? 0),
   );
-  const range = span(grown.map(({ night }) => ({ from: night, to: night })));
+  const range = spanOfNights(grown);
   if (overbook || !range) return;
 
   const calendar = await loadCalendar(tx, catalog, range);

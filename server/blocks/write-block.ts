@@ -1,10 +1,10 @@
 import { and, eq, ne } from "drizzle-orm";
 import type { Allocation } from "@/domain/block";
 import type { Catalog } from "@/domain/catalog";
-import { span } from "@/domain/night";
+import { span, spanOfNights } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { countOf } from "@/domain/stay-rules";
-import { type Database, only } from "@/server/db/database";
+import { type Database, inBatches, only } from "@/server/db/database";
 import { blockNights, blocks } from "@/server/db/schema/blocks";
 import { reservations } from "@/server/db/schema/reservations";
 import { announce } from "@/server/events";
@@ -16,8 +16,6 @@ import type { Block } from "./load-blocks";
 
 export type BlockNight = Allocation & { roomTypeId: number };
 export type BlockDraft = Omit<typeof blocks.$inferInsert, "propertyId"> & { nights: BlockNight[] };
-
-const ROWS_PER_INSERT = 5000;
 
 export const cutOffProblem = (propertyId: number, blockId: string) => ({
   propertyId,
@@ -56,17 +54,13 @@ export async function writeBlock(
   );
 
   await tx.delete(blockNights).where(eq(blockNights.blockId, id));
-  for (let start = 0; start < nights.length; start += ROWS_PER_INSERT) {
-    await tx
-      .insert(blockNights)
-      .values(nights.slice(start, start + ROWS_PER_INSERT).map((night) => ({ ...night, blockId: id })));
-  }
+  await inBatches(nights, (batch) =>
+    tx.insert(blockNights).values(batch.map((night) => ({ ...night, blockId: id }))),
+  );
 
   const all = [...(old?.nights ?? []), ...nights];
   const touched = catalog.roomTypes.flatMap(({ id: roomTypeId }) => {
-    const range = span(
-      all.filter((night) => night.roomTypeId === roomTypeId).map(({ night }) => ({ from: night, to: night })),
-    );
+    const range = spanOfNights(all.filter((night) => night.roomTypeId === roomTypeId));
     return range ? [{ roomTypeId, ...range }] : [];
   });
   for (const range of touched) await recount(tx, range);

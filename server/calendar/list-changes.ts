@@ -1,4 +1,4 @@
-import { and, desc, eq, gte, isNull, lt, lte, sql } from "drizzle-orm";
+import { and, desc, eq, gte, isNull, lte, sql } from "drizzle-orm";
 import type { z } from "zod";
 import { findRoomRate, findRoomType } from "@/domain/catalog";
 import { countCells, listCells, type RowChange, SHOWN_CELLS } from "@/domain/draft";
@@ -6,7 +6,7 @@ import { nightInput, referenceInput } from "@/domain/input";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCatalog } from "@/server/catalog/load-catalog";
-import { pageInput, pageOf } from "@/server/db/page";
+import { pageInput, pageOf, pastCursor } from "@/server/db/page";
 import { changeRows, changes } from "@/server/db/schema/calendar";
 import { type inChange, loadChangeRows } from "./undo-change";
 
@@ -26,7 +26,7 @@ export async function listChanges(
   const rows = await caller.db
     .select({ id, position, author, source, summary, cells, undoes, undone, createdAt })
     .from(changes)
-    .where(and(eq(changes.propertyId, property.id), cursor ? lt(position, Number(cursor)) : undefined))
+    .where(and(eq(changes.propertyId, property.id), pastCursor(position, cursor)))
     .orderBy(desc(position))
     .limit(limit + 1);
   return pageOf(rows, limit, (row) => row.position);

@@ -1,10 +1,10 @@
-import { and, desc, eq, getTableColumns, ilike, inArray, lt, ne, or } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, ilike, inArray, ne, or } from "drizzle-orm";
 import { z } from "zod";
 import { serialInput, textInput } from "@/domain/input";
 import { Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { pageInput, pageOf } from "@/server/db/page";
+import { pageInput, pageOf, pastCursor } from "@/server/db/page";
 import { changes } from "@/server/db/schema/calendar";
 import { type Cause, exchanges } from "@/server/db/schema/connections";
 import { reservations } from "@/server/db/schema/reservations";
@@ -39,7 +39,7 @@ export async function listExchanges(
         await inLogOf(caller, input),
         quiet ? undefined : ne(exchanges.outcome, "quiet"),
         search ? or(...searched) : undefined,
-        cursor ? lt(exchanges.id, Number(cursor)) : undefined,
+        pastCursor(exchanges.id, cursor),
       ),
     )
     .orderBy(desc(exchanges.id))

@@ -31,6 +31,14 @@ export function only<T>(rows: T[]): T {
   return row;
 }
 
+/** A statement may have 65,535 parameters. */
+const ROWS_PER_STATEMENT = 1000;
+
+export async function inBatches<T>(rows: T[], insert: (batch: T[]) => Promise<unknown>): Promise<void> {
+  for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT)
+    await insert(rows.slice(start, start + ROWS_PER_STATEMENT));
+}
+
 /** Whether a statement failed on the named constraint. */
 export function violates(error: unknown, constraint: string): boolean {
   const cause = error instanceof Error ? error.cause : null;

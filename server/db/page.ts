@@ -1,3 +1,4 @@
+import { type Column, lt, type SQL } from "drizzle-orm";
 import { z } from "zod";
 
 export const pageInput = {
@@ -10,6 +11,11 @@ export const pageInput = {
   /** Added by TanStack Query to every infinite query. */
   direction: z.enum(["forward", "backward"]).optional(),
 };
+
+/** The rows that follow a cursor, in a list that is newest first. */
+export function pastCursor(serial: Column, cursor: string | null | undefined): SQL | undefined {
+  return cursor ? lt(serial, Number(cursor)) : undefined;
+}
 
 /** Makes a page of rows that were selected with a limit one higher, to see whether more follow. */
 export function pageOf<T>(rows: T[], limit: number, cursorOf: (row: T) => number) {

@@ -1,5 +1,6 @@
-import { sameValue } from "@/domain/fields";
 import { describeMoney } from "@/domain/money";
+import { sameDates } from "@/domain/pair-stays";
+import { sameParty } from "@/domain/quote";
 import type { Revision, Stay } from "@/domain/revision";
 import { type Declined, type Offer, type Order, withTaxes } from "@/server/channels/sales";
 import type { Database } from "@/server/db/database";
@@ -9,16 +10,10 @@ import { loadOffers, type Standing } from "./offers";
 
 const isSameProduct = (stay: Stay, order: Order) =>
   stay.room === order.channelRoom && stay.rate === order.channelRate;
-const isSameParty = (stay: Stay, order: Order) =>
-  stay.adults === order.adults && sameValue(stay.childAges.toSorted(), order.childAges.toSorted());
 
 /** Whether the order is for just these rooms, nights and guests. */
 export function asksFor(order: Order, { stays }: Revision): boolean {
-  const fits = (stay: Stay) =>
-    isSameProduct(stay, order) &&
-    isSameParty(stay, order) &&
-    stay.checkIn === order.checkIn &&
-    stay.checkOut === order.checkOut;
+  const fits = (stay: Stay) => isSameProduct(stay, order) && sameParty(stay, order) && sameDates(stay, order);
   return stays.length === order.rooms && stays.every(fits);
 }
 
@@ -50,7 +45,7 @@ export async function priceOrder(
       { ...order, promotions: undefined },
       { holds, agreed: { arrived } },
     ]);
-  if (keeps && isSameParty(old, order)) {
+  if (keeps && sameParty(old, order)) {
     const prices = new Map(old.nights.map(({ night, price }) => [night, price]));
     ways.push([order, { holds, agreed: { arrived, prices } }]);
   }

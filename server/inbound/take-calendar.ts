@@ -2,7 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { Draft } from "@/domain/draft";
 import { MAX_INVENTORY } from "@/domain/fields";
-import { includesNight, type NightRange, span, todayIn } from "@/domain/night";
+import { includesNight, type NightRange, spanOfNights, todayIn } from "@/domain/night";
 import { editableNights } from "@/domain/plan-change";
 import { commitChange } from "@/server/calendar/commit-change";
 import { loadCalendar } from "@/server/calendar/load-calendar";
@@ -53,7 +53,7 @@ export function takeCalendar(
 
     const editable = editableNights(todayIn(catalog.property.timezone, arrived));
     const nights = pushed.filter(({ night }) => includesNight(editable, night));
-    const range = span(nights.map(({ night }) => ({ from: night, to: night })));
+    const range = spanOfNights(nights);
     await announceSync(tx, connection);
     if (!range) return unreadable;
 

@@ -33,8 +33,8 @@ export async function raiseProblem(db: Database, problem: NewProblem, now: Date)
   if (urgent && !wasUrgent) await queueMail(db, problem.propertyId, { problemId: written.id });
 }
 
-const closeByKey = prepared<ProblemKey & { now: Date }>()(({ propertyId, kind, subject, now }, db) =>
-  closeWhere(db, and(openIn(propertyId), eq(problems.kind, kind), eq(problems.subject, subject)), now),
+const closeByKey = prepared<ProblemKey & { now: Date }>()((given, db) =>
+  closeWhere(db, openWith(given), given.now),
 );
 
 export async function closeProblem(
@@ -67,7 +67,7 @@ async function tellOfClosing(db: Database, propertyId: number, closed: object[],
   if (closed.length) await announce(db, { propertyId, topic: "problems" });
 }
 
-function openWith({ propertyId, kind, subject }: ProblemKey) {
+function openWith({ propertyId, kind, subject }: ProblemKey | Record<keyof ProblemKey, SQL>) {
   return and(openIn(propertyId), eq(problems.kind, kind), eq(problems.subject, subject));
 }
 

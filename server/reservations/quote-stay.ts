@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Catalog, RoomRate } from "@/domain/catalog";
 import { flagInput, idInput, textInput } from "@/domain/input";
-import { formatMoney, type Minor } from "@/domain/money";
+import { formatIfKnown, formatMoney, type Minor } from "@/domain/money";
 import { type Market, quote, type StayRequest } from "@/domain/quote";
 import { at } from "@/domain/refusal";
 import { checkStayDates, stayRequestFields } from "@/domain/stay-input";
@@ -65,8 +65,9 @@ async function asChannel(db: Database, setup: Setup, catalog: Catalog, stay: Sta
 function offerOf(market: Market, roomRate: RoomRate, stay: StayRequest, moreReasons: string[] = []) {
   const { nights, subtotal, taxes, total, roomsLeft, promotions, ...found } = quote(market, roomRate, stay);
   const reasons = [...found.reasons, ...moreReasons];
-  const money = (amount: Minor) => formatMoney(amount, market.catalog.property.currency);
-  const maybe = (amount: Minor | null) => (amount === null ? null : money(amount));
+  const { currency } = market.catalog.property;
+  const money = (amount: Minor) => formatMoney(amount, currency);
+  const maybe = (amount: Minor | null) => formatIfKnown(amount, currency);
   return {
     roomType: roomRate.roomType.code,
     ratePlan: roomRate.ratePlan.code,

@@ -5,32 +5,29 @@ import { cancelBlock, releaseBlock, releaseBlockInput } from "@/server/blocks/en
 import { getBlock, inBlock, listBlocks } from "@/server/blocks/get-block";
 import { setReservationBlock, setReservationBlockInput } from "@/server/blocks/pick-up";
 import { createBlock, createBlockInput, updateBlock, updateBlockInput } from "@/server/blocks/save-block";
-import { done, doneOutput, listOf } from "./outputs";
+import { count, done, doneOutput, listOf, maybeText, text } from "./outputs";
 import { restInProperty, router } from "./trpc";
-
-const text = z.string();
-const count = z.number();
 
 const blockOutput = z.object({
   code: text,
   name: text,
   status: z.enum(BLOCK_STATUSES),
-  cutOff: text.nullable(),
+  cutOff: maybeText,
   contact: z
     .object({ name: text, company: text.optional(), email: text.optional(), phone: text.optional() })
     .nullable(),
   description: text,
   pickUpElsewhere: z.boolean(),
   releasedByHand: z.boolean(),
-  connectionId: text.nullable(),
-  from: text.nullable(),
-  to: text.nullable(),
+  connectionId: maybeText,
+  from: maybeText,
+  to: maybeText,
   nights: z.array(
     z.object({
       roomType: text,
       night: text,
       rooms: count,
-      price: text.nullable(),
+      price: maybeText,
       pickedUp: count,
       takenElsewhere: count,
       left: count,

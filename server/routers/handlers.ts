@@ -7,6 +7,7 @@ import { identifyRequest } from "@/server/access/session";
 import { MAX_REQUEST_BYTES, readBody } from "@/server/read-body";
 import type { Runtime } from "@/server/runtime";
 import { appRouter } from "./app-router";
+import { queryOf } from "./file-transfer";
 import { respond, respondToUser } from "./respond";
 
 const MAX_ANONYMOUS_BYTES = 2 ** 20;
@@ -59,6 +60,6 @@ async function readJson(request: Request): Promise<string> {
   }
   if (!text.startsWith("{")) throw new Refusal("The body must be a JSON object.");
   // Were it dropped, "?dryRun=true" would write for real.
-  const query = Object.fromEntries(new URL(request.url).searchParams);
+  const query = queryOf(request);
   return Object.keys(query).length ? JSON.stringify(Object.assign(query, body)) : text;
 }

@@ -1,3 +1,4 @@
+import { DAY_MS } from "@/domain/night";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import { type Database, storable } from "@/server/db/database";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
@@ -10,7 +11,7 @@ import { announceSync, backOff, pauseFor, problemOf, raiseIfSilent } from "./tro
 import type { Turn } from "./turn";
 
 /** How far back to read when the very first poll is lost. */
-const FIRST_POLL_REACH_MS = 14 * 86_400_000;
+const FIRST_POLL_REACH_MS = 14 * DAY_MS;
 /** After so many failed listings the updates go without one, and a Verify soon asks again. */
 const LISTING_TRIES = 4;
 const LISTING_RETRY_MS = 10 * 60_000;

@@ -1,5 +1,5 @@
 import { and, eq, lt, ne, or, sql } from "drizzle-orm";
-import { addDays, monthOf, todayIn } from "@/domain/night";
+import { addDays, DAY_MS, monthOf, todayIn } from "@/domain/night";
 import { withProperty } from "@/server/catalog/load-catalog";
 import { apiKeys, attempts, idempotentAnswers, invitations, passwordResets } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
@@ -15,7 +15,6 @@ import { queueDeparted } from "./deliveries/queue";
 import { markConnection } from "./mark-dirty";
 import { connectorFor, horizonEndOf } from "./setup";
 
-const DAY_MS = 86_400_000;
 const VERIFY_AFTER_MIDNIGHT_MS = 3 * 3_600_000;
 /** Polls that found nothing, of which there are thousands a day. */
 const QUIET_LOG_DAYS = 1;

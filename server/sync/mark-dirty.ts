@@ -9,7 +9,7 @@ import { notify } from "@/server/events";
 export const WORK_CHANNEL = "roomwire_work";
 
 export type Mark = typeof dirtyMarks.$inferSelect;
-export type NewMark = NightRange &
+type NewMark = NightRange &
   Partial<Pick<Mark, "roomTypeId" | "forget" | "cells" | "bulk" | "notBefore" | "cause">>;
 
 /** The mark is the job: it commits with the edit, and this notice only saves the wait for a sweep. */

@@ -1,6 +1,7 @@
 import { Refusal } from "@/domain/refusal";
+import { isMarkOf } from "@/domain/typed/currency-marks";
 import type { Typed } from "@/domain/typed/notation";
-import { fold, quoted } from "@/domain/typed/text";
+import { fold, quoted, tidy } from "@/domain/typed/text";
 import type { Faults } from "./faults";
 import type { Table, TableRow } from "./table";
 
@@ -10,6 +11,19 @@ export function headerKey(header: string): string {
     .replace(/(min|max)imum/g, "$1")
     .replace(/(?<=\d)[^\p{L}\p{N}]+(?=\d)/gu, "~")
     .replace(/[^\p{L}\p{N}~%]/gu, "");
+}
+
+/** Looks a header up by its key, with or without a mark of the property's currency in it. */
+export function meaningOfHeader<T>(
+  meanings: Map<string, T>,
+  header: string,
+  currency: string,
+): T | undefined {
+  const words = tidy(header).split(/[ ()[\]_]+/);
+  const withoutCurrency = words.filter((word) => !isMarkOf(currency, word)).join(" ");
+  // "Price $" at a hotel that sells in euros must not pass for "Price".
+  if (/\p{Sc}/u.test(withoutCurrency)) return undefined;
+  return meanings.get(headerKey(header)) ?? meanings.get(headerKey(withoutCurrency));
 }
 
 /** Makes readers of a column's cells that read each spelling once: a large file has few different ones. */

@@ -1,4 +1,4 @@
-import { and, desc, eq, lt } from "drizzle-orm";
+import { and, desc, eq } from "drizzle-orm";
 import { z } from "zod";
 import { flagInput, idInput, nameInput, serialInput, textInput } from "@/domain/input";
 import { at, Refusal } from "@/domain/refusal";
@@ -7,7 +7,7 @@ import { authorize, type InProperty, inProperty } from "@/server/access/authoriz
 import type { Caller } from "@/server/access/caller";
 import { checkEndpoint } from "@/server/channels/endpoint-guard";
 import { only } from "@/server/db/database";
-import { pageInput, pageOf } from "@/server/db/page";
+import { pageInput, pageOf, pastCursor } from "@/server/db/page";
 import { webhookDeliveries, webhooks } from "@/server/db/schema/webhooks";
 import { closeProblem } from "@/server/problems/problems";
 import { newToken } from "@/server/secrets";
@@ -120,9 +120,7 @@ export async function listDeliveries(
   const rows = await caller.db
     .select()
     .from(webhookDeliveries)
-    .where(
-      and(eq(webhookDeliveries.webhookId, id), cursor ? lt(webhookDeliveries.id, Number(cursor)) : undefined),
-    )
+    .where(and(eq(webhookDeliveries.webhookId, id), pastCursor(webhookDeliveries.id, cursor)))
     .orderBy(desc(webhookDeliveries.id))
     .limit(limit + 1);
   return pageOf(rows, limit, (row) => row.id);

@@ -2,9 +2,7 @@ import type { CatalogRecords } from "@/domain/catalog";
 import type { Target } from "@/domain/cell-value";
 import { describeAges } from "@/domain/child-policy";
 import { FIELD_LABELS, MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
-import { isMarkOf } from "@/domain/typed/currency-marks";
-import { tidy } from "@/domain/typed/text";
-import { headerKey } from "@/server/tables/cells";
+import { headerKey, meaningOfHeader } from "@/server/tables/cells";
 
 /** Columns that say which nights a row is about, or that set nothing. */
 const SYNONYMS_OF_OTHERS = {
@@ -104,12 +102,5 @@ export function headerReader(catalog: CatalogRecords): (header: string) => Meani
     learn({ role }, synonyms.split(","));
   }
 
-  const { currency } = catalog.property;
-  return (header) => {
-    const words = tidy(header).split(/[ ()[\]_]+/);
-    const withoutCurrency = words.filter((word) => !isMarkOf(currency, word)).join(" ");
-    // "Price $" at a hotel that sells in euros must not pass for "Price".
-    if (/\p{Sc}/u.test(withoutCurrency)) return undefined;
-    return exact.get(header) ?? meanings.get(headerKey(header)) ?? meanings.get(headerKey(withoutCurrency));
-  };
+  return (header) => exact.get(header) ?? meaningOfHeader(meanings, header, catalog.property.currency);
 }

@@ -1,5 +1,5 @@
 import type { StoredCalendar } from "@/domain/calendar";
-import { describeNight, describeRange, span } from "@/domain/night";
+import { describeNight, describeRange, spanOfNights } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { cellAt } from "@/server/tables/cells";
 import { placeIn } from "@/server/tables/faults";
@@ -58,7 +58,7 @@ export function pastWarnings(
   calendar: StoredCalendar,
   currency: string,
 ): FileWarning[] {
-  const range = span(past.map(({ night }) => ({ from: night, to: night })));
+  const range = spanOfNights(past);
   if (!range) return [];
   const differing = differences(past, calendar, currency);
   const [first] = differing;

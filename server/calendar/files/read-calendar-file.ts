@@ -1,7 +1,7 @@
 import type { StoredCalendar } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
 import type { Edit } from "@/domain/edit";
-import { addDays, type Night, span } from "@/domain/night";
+import { addDays, type Night, spanOfNights } from "@/domain/night";
 import { marksOf } from "@/domain/typed/currency-marks";
 import type { Notation } from "@/domain/typed/notation";
 import type { Database } from "@/server/db/database";
@@ -50,7 +50,7 @@ export async function editsFromTable(
   const nights = stated.filter(({ night }) => night >= today);
   const doubtful = nights.filter(opensDerivedRate);
 
-  const range = span([...past, ...doubtful].map(({ night }) => ({ from: night, to: night })));
+  const range = spanOfNights([...past, ...doubtful]);
   const calendar = await loadCalendar(db, catalog, range ?? { from: today, to: addDays(today, -1) });
   const fresh = doubtful.filter((night) => isPricedForTheFirstTime(night, calendar, currency));
   const sources = [...fresh, ...nights];

@@ -1,6 +1,4 @@
-import { isMarkOf } from "@/domain/typed/currency-marks";
-import { tidy } from "@/domain/typed/text";
-import { headerKey } from "@/server/tables/cells";
+import { headerKey, meaningOfHeader } from "@/server/tables/cells";
 import { Faults } from "@/server/tables/faults";
 import type { Table } from "@/server/tables/table";
 
@@ -47,11 +45,7 @@ const MEANINGS = new Map(
 );
 
 export function columnNamed(header: string, currency: string): Column | undefined {
-  const words = tidy(header).split(/[ ()[\]_]+/);
-  const withoutCurrency = words.filter((word) => !isMarkOf(currency, word)).join(" ");
-  // "Total $" at a hotel that sells in euros must not pass for "Total".
-  if (/\p{Sc}/u.test(withoutCurrency)) return undefined;
-  return MEANINGS.get(headerKey(header)) ?? MEANINGS.get(headerKey(withoutCurrency));
+  return meaningOfHeader(MEANINGS, header, currency);
 }
 
 export function readLayout(table: Table, currency: string): Layout {

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { Catalog } from "@/domain/catalog";
 import { rangeOfStay, span, splitByMonth, todayIn } from "@/domain/night";
 import { statusOf } from "@/domain/reservation";
-import type { Database } from "@/server/db/database";
+import { type Database, inBatches } from "@/server/db/database";
 import { reservations, revisions, stays } from "@/server/db/schema/reservations";
 import { announce } from "@/server/events";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
@@ -12,14 +12,6 @@ import { ownPlacer } from "../place-stays";
 import { recount } from "../recount";
 import { summaryOf } from "../settle-reservation";
 import type { FileBooking } from "./read-bookings";
-
-/** A statement may have 65,535 parameters. */
-const ROWS_PER_STATEMENT = 1000;
-
-async function inBatches<T>(rows: T[], insert: (batch: T[]) => Promise<unknown>): Promise<void> {
-  for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT)
-    await insert(rows.slice(start, start + ROWS_PER_STATEMENT));
-}
 
 export function placeBooking(catalog: Catalog, { details }: FileBooking) {
   const place = ownPlacer(catalog);

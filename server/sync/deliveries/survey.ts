@@ -91,7 +91,7 @@ export async function surveyDeliveries(db: Database, setup: Setup, now: Date) {
   return { all, settled };
 }
 
-export type DeliverySurvey = Awaited<ReturnType<typeof surveyDeliveries>>;
+type DeliverySurvey = Awaited<ReturnType<typeof surveyDeliveries>>;
 
 /** Takes rows off the worker's list when there turns out to be nothing to send for them. */
 export async function release(tx: Database, { connection }: Setup, { settled }: DeliverySurvey, now: Date) {
