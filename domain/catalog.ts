@@ -80,6 +80,12 @@ export interface RoomRate extends RoomRateRecord {
   live: boolean;
 }
 
+/** A row of the calendar: a room type, or one of its room rates. */
+export interface CatalogRow {
+  roomType: RoomType;
+  roomRate: RoomRate | null;
+}
+
 /** Both ages are included. */
 export interface AgeBucket {
   code: string;

@@ -1,14 +1,12 @@
-import type { Catalog, RoomRate, RoomType } from "./catalog";
+import type { Catalog, CatalogRow } from "./catalog";
 import type { RowChange } from "./draft";
 import { FIELD_LABELS, type Field, type RateField } from "./fields";
 import { BrokenRule } from "./guard-rails";
 import { describeNight } from "./night";
 import { Refusal } from "./refusal";
 
-type Row = { roomType: RoomType; roomRate: RoomRate | null };
-
 /** Why nobody can change this field in Roomwire, and where they can. Null if it is the hotel's to set. */
-export function whyReadOnly({ roomType, roomRate }: Row, field: Field): string | null {
+export function whyReadOnly({ roomType, roomRate }: CatalogRow, field: Field): string | null {
   const { owner } = roomRate ?? roomType;
   if (!owner?.fields.includes(field)) return null;
   return `"${FIELD_LABELS[field]}" comes from ${owner.name}, your property system. Change it there.`;

@@ -1,5 +1,5 @@
 import { resolveRate, resolveRoom, type StoredCalendar } from "./calendar";
-import { type Catalog, findRoomRate, findRoomType, type RoomRate, type RoomType } from "./catalog";
+import { type Catalog, type CatalogRow, findRoomRate, findRoomType } from "./catalog";
 import { type CalendarChange, Draft, type RowChange, type StoredField, storedValue } from "./draft";
 import type { Edit } from "./edit";
 import { rateEditor } from "./edit-rate";
@@ -47,11 +47,9 @@ export interface PlanOptions {
   placeOf?: (index: number) => string | null;
 }
 
-interface Scoped {
+interface Scoped extends CatalogRow {
   edit: Edit;
   index: number;
-  roomType: RoomType;
-  roomRate: RoomRate | null;
 }
 
 function within<T>({ placeOf = (index) => `edits[${index}]` }: PlanOptions, index: number, read: () => T): T {

@@ -4,10 +4,10 @@ import { FIELD_LABELS } from "./fields";
 import { describeRange, span } from "./night";
 
 export function nameOfRow(catalog: Catalog, { roomTypeId, roomRateId }: Row): string {
-  const owner = roomRateId
+  const named = roomRateId
     ? catalog.roomRates.find(({ id }) => id === roomRateId)
     : catalog.roomTypes.find(({ id }) => id === roomTypeId);
-  return owner?.name ?? "A removed room";
+  return named?.name ?? "A removed room";
 }
 
 function few(names: string[]): string {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { resolveRoom, type StoredCalendar } from "@/domain/calendar";
-import { type Catalog, findRatePlan, findRoomType } from "@/domain/catalog";
+import { type Catalog, type CatalogRow, findRatePlan, findRoomType } from "@/domain/catalog";
 import type { Target, Value } from "@/domain/cell-value";
 import { childPriceKey, FIELD_LABELS, RESTRICTIONS } from "@/domain/fields";
 import { referenceInput } from "@/domain/input";
@@ -10,7 +10,7 @@ import type { Caller } from "@/server/access/caller";
 import { MAX_ROWS } from "@/server/tables/table";
 import { TABLE_FORMATS, type TableFile, type WrittenCell, writeTable } from "@/server/tables/write-table";
 import { headerOf, priceTargets } from "./files/columns";
-import { type Owner, valuesOn } from "./files/night-values";
+import { valuesOn } from "./files/night-values";
 import { inNights, readCalendar } from "./get-calendar";
 
 /** Codes hold no commas, so a list can travel in one query parameter. */
@@ -32,8 +32,8 @@ const COUNTS = ["inventory", "available", "sold", "held"] as const;
 export async function exportCalendar(caller: Caller, input: Input): Promise<TableFile> {
   const { catalog, calendar } = await readCalendar(caller, input);
   const nights = nightsIn(input);
-  const owners = ownersOf(catalog, input);
-  if (owners.length * nights.length > MAX_ROWS) {
+  const subjects = subjectsOf(catalog, input);
+  if (subjects.length * nights.length > MAX_ROWS) {
     throw new Refusal(
       "This would be more than 500,000 rows. Choose fewer dates, rooms or rates.",
       "too-large",
@@ -45,13 +45,13 @@ export async function exportCalendar(caller: Caller, input: Input): Promise<Tabl
     ...priceTargets(catalog).filter(isUsedIn(catalog, calendar)),
     ...RESTRICTIONS.map((field) => ({ field })),
   ];
-  const rowOf = (owner: Owner, night: Night): WrittenCell[] => {
-    const room = owner.roomRate ? null : resolveRoom(calendar, owner.roomType, night);
-    const valueIn = valuesOn(calendar, owner, night, catalog.property.currency);
+  const rowOf = (subject: CatalogRow, night: Night): WrittenCell[] => {
+    const room = subject.roomRate ? null : resolveRoom(calendar, subject.roomType, night);
+    const valueIn = valuesOn(calendar, subject, night, catalog.property.currency);
     return [
       { night },
-      owner.roomType.code,
-      owner.roomRate?.ratePlan.code ?? null,
+      subject.roomType.code,
+      subject.roomRate?.ratePlan.code ?? null,
       ...COUNTS.map((field) => room?.[field] ?? null),
       ...targets.map((target) => cellOf(valueIn(target))),
     ];
@@ -61,14 +61,14 @@ export async function exportCalendar(caller: Caller, input: Input): Promise<Tabl
     {
       title: "Calendar",
       headers: [...headers, ...targets.map(headerOf)],
-      rows: owners.flatMap((owner) => nights.map((night) => rowOf(owner, night))),
+      rows: subjects.flatMap((subject) => nights.map((night) => rowOf(subject, night))),
     },
     input.format,
     `${catalog.property.code}-calendar-${input.from}-to-${input.to}`,
   );
 }
 
-function ownersOf(catalog: Catalog, input: Input): Owner[] {
+function subjectsOf(catalog: Catalog, input: Input): CatalogRow[] {
   const roomTypes = input.roomType?.map((code) => findRoomType(catalog, code)) ?? catalog.roomTypes;
   const ratePlans = input.ratePlan?.map((code) => findRatePlan(catalog, code)) ?? catalog.ratePlans;
   return catalog.roomTypes

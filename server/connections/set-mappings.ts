@@ -61,13 +61,13 @@ export async function writeMappings(
       if (targets.has(keyOf(input)))
         throw new Refusal(`Rate "${channelRate}" of room "${channelRoom}" is mapped twice.`);
       targets.add(keyOf(input));
-      const owner = rooms.get(channelRoom) ?? roomRate.roomType;
-      if (owner !== roomRate.roomType) {
+      const roomType = rooms.get(channelRoom) ?? roomRate.roomType;
+      if (roomType !== roomRate.roomType) {
         throw new Refusal(
-          `Room "${channelRoom}" has one count on the channel, so it cannot be both ${owner.name} and ${roomRate.roomType.name}.`,
+          `Room "${channelRoom}" has one count on the channel, so it cannot be both ${roomType.name} and ${roomRate.roomType.name}.`,
         );
       }
-      rooms.set(channelRoom, owner);
+      rooms.set(channelRoom, roomType);
 
       return {
         connectionId: connection.id,

@@ -1,11 +1,11 @@
+import type { CatalogRow } from "@/domain/catalog";
 import { describeNight, type Night } from "@/domain/night";
 import { Faults } from "@/server/tables/faults";
 import type { Table } from "@/server/tables/table";
-import type { Owner } from "./night-values";
 import type { Stated, Statement } from "./read-statements";
 
 /** All that the file says about one night of a room type or room rate. */
-export interface StatedNight extends Owner {
+export interface StatedNight extends CatalogRow {
   night: Night;
   cells: Stated[];
 }
@@ -13,12 +13,12 @@ export interface StatedNight extends Owner {
 /** Joins rows night by night. They may repeat each other, but not disagree. */
 export function mergeStatements(table: Table, statements: Statement[]): StatedNight[] {
   const faults = new Faults(table);
-  const byOwner = new Map<object, Map<Night, StatedNight>>();
+  const bySubject = new Map<object, Map<Night, StatedNight>>();
 
   for (const { roomType, roomRate, nights, cells } of statements) {
-    const owner = roomRate ?? roomType;
-    const known = byOwner.get(owner) ?? new Map<Night, StatedNight>();
-    byOwner.set(owner, known);
+    const subject = roomRate ?? roomType;
+    const known = bySubject.get(subject) ?? new Map<Night, StatedNight>();
+    bySubject.set(subject, known);
     const clashing = new Set<Stated>();
 
     for (const night of nights) {
@@ -30,7 +30,7 @@ export function mergeStatements(table: Table, statements: Statement[]): StatedNi
           faults.add(
             cell.row,
             cell.column.index,
-            `${owner.name} on ${describeNight(night)} is ${describeValue(cell.value)} here, but ${describeValue(other.value)} in row ${other.row}.`,
+            `${subject.name} on ${describeNight(night)} is ${describeValue(cell.value)} here, but ${describeValue(other.value)} in row ${other.row}.`,
           );
         }
         return !other;
@@ -39,7 +39,7 @@ export function mergeStatements(table: Table, statements: Statement[]): StatedNi
     }
   }
   faults.refuseAny();
-  return [...byOwner.values()].flatMap((nights) => [...nights.values()].map(preferInventory));
+  return [...bySubject.values()].flatMap((nights) => [...nights.values()].map(preferInventory));
 }
 
 function setTheSame({ column: a }: Stated, { column: b }: Stated): boolean {

@@ -1,4 +1,4 @@
-import { type Catalog, findRatePlan, findRoomRate, findRoomType } from "@/domain/catalog";
+import { type Catalog, type CatalogRow, findRatePlan, findRoomRate, findRoomType } from "@/domain/catalog";
 import type { Value } from "@/domain/cell-value";
 import { describeNight, type Night, nightsIn, weekdayOf } from "@/domain/night";
 import { editableNights, MAX_NIGHTS_AHEAD, MAX_NIGHTS_PER_CHANGE } from "@/domain/plan-change";
@@ -15,7 +15,6 @@ import { cellAt, cellsIn, codeOf, columnReader } from "@/server/tables/cells";
 import { Faults } from "@/server/tables/faults";
 import type { Table, TableRow } from "@/server/tables/table";
 import type { Role } from "./columns";
-import type { Owner } from "./night-values";
 import type { Layout, ValueColumn } from "./read-layout";
 
 /** One cell of the file. */
@@ -26,7 +25,7 @@ export interface Stated {
 }
 
 /** What one row says about a room type, or about one of its room rates. */
-export interface Statement extends Owner {
+export interface Statement extends CatalogRow {
   row: number;
   nights: Night[];
   cells: Stated[];
@@ -98,7 +97,7 @@ export function readStatements(
     return chosen.length ? chosen : fault("weekdays", "None of this row's dates is on these weekdays.");
   };
 
-  const ownerOf = (row: TableRow): Owner | undefined => {
+  const subjectOf = (row: TableRow): CatalogRow | undefined => {
     if (!has(row, "roomType")) faults.add(row.number, columnOf.roomType, "A room type is needed.");
     const [roomType, ratePlan] = [roomTypeOf(row), ratePlanOf(row)];
     if (!roomType || (has(row, "ratePlan") && !ratePlan)) return undefined;
@@ -113,7 +112,7 @@ export function readStatements(
   let covered = 0;
   for (const row of table.rows) {
     const nights = nightsOf(row);
-    const owner = ownerOf(row);
+    const subject = subjectOf(row);
     checkCurrency(row);
     const ofRoom: Stated[] = [];
     const ofRate: Stated[] = [];
@@ -122,19 +121,20 @@ export function readStatements(
       // Left unread, since an overbooked night's export has a negative number here.
       if (target.field === "available" && cellAt(row, inventory) !== "") continue;
       const value = valueIn(row);
-      if (value === undefined || !owner) continue;
+      if (value === undefined || !subject) continue;
       const stated = { row: row.number, column, value };
-      if (ROOM_TARGETS.includes(target.field) || (target.field === "closed" && !owner.roomRate))
+      if (ROOM_TARGETS.includes(target.field) || (target.field === "closed" && !subject.roomRate))
         ofRoom.push(stated);
-      else if (owner.roomRate) ofRate.push(stated);
+      else if (subject.roomRate) ofRate.push(stated);
       else faults.add(row.number, index, 'This belongs to a rate plan: name one under "Rate plan".');
       if (target.field === "adultPrices") {
-        faults.attempt(row.number, index, () => checkAdults(String(target.adults), owner.roomType));
+        faults.attempt(row.number, index, () => checkAdults(String(target.adults), subject.roomType));
       }
     }
-    if (!owner) continue;
-    if (ofRoom.length) statements.push({ ...owner, roomRate: null, row: row.number, nights, cells: ofRoom });
-    if (ofRate.length) statements.push({ ...owner, row: row.number, nights, cells: ofRate });
+    if (!subject) continue;
+    if (ofRoom.length)
+      statements.push({ ...subject, roomRate: null, row: row.number, nights, cells: ofRoom });
+    if (ofRate.length) statements.push({ ...subject, row: row.number, nights, cells: ofRate });
     covered += nights.length;
     if (covered > MAX_NIGHTS_PER_CHANGE) {
       throw new Refusal("The rows cover more than a million nights in all. Split the file.", "too-large");
