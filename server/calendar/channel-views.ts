@@ -6,10 +6,10 @@ import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCatalog } from "@/server/catalog/load-catalog";
 import type { ChannelField, Values } from "@/server/channels/connector";
-import { findConnection, loadSetups } from "@/server/connections/find-connection";
+import { findSetup, loadSetups } from "@/server/connections/find-connection";
 import { inSnapshot } from "@/server/db/database";
 import { project } from "@/server/sync/project";
-import { loadSetup, type Route } from "@/server/sync/setup";
+import type { Route } from "@/server/sync/setup";
 import { backlogOf } from "@/server/sync/status";
 import { checkRange, type InNights, inNights, readCalendar } from "./get-calendar";
 import type { inCell } from "./list-changes";
@@ -51,7 +51,7 @@ export async function getSyncStatus(caller: Caller, input: InNights) {
     for (const setup of setups) {
       const range = overlap(input, setup.window);
       if (!range) continue;
-      const { waiting, refused } = await backlogOf(tx, setup, catalog, caller.now(), range);
+      const { waiting, refused } = await backlogOf(tx, setup, caller.now(), range);
       for (const { route, night, fields } of waiting)
         for (const field of fields) note(route, night, field, "waiting");
       for (const { route, night, field } of refused) note(route, night, field, "refused");
@@ -73,8 +73,7 @@ export const viewAsInput = inNights.extend({ connection: idInput("connection") }
 /** The mapped rows after one channel's markup and rules. */
 export async function viewAs(caller: Caller, input: z.output<typeof viewAsInput>) {
   const { catalog, calendar } = await readCalendar(caller, input);
-  const connection = await findConnection(caller.db, catalog.property.id, input.connection);
-  const setup = await loadSetup(caller, caller.db, connection, catalog);
+  const setup = await findSetup(caller, caller.db, catalog, input.connection);
   const range = overlap(input, setup.window);
   const view: ByRow<Values> = { rooms: {}, rates: {} };
   for (const route of setup.routes.filter(({ selling }) => selling)) {
@@ -100,7 +99,7 @@ export async function inspectCell(caller: Caller, { night, ...input }: z.output<
       const { id, name, state, lastError } = setup.connection;
       const told = includesNight(setup.window, night);
       const { waiting, refused } = told
-        ? await backlogOf(tx, setup, catalog, caller.now(), range)
+        ? await backlogOf(tx, setup, caller.now(), range)
         : { waiting: [], refused: [] };
       return setup.routes
         .filter((route) => route.selling && route.roomType === roomType && route.rate?.roomRate === roomRate)

@@ -46,9 +46,8 @@ export async function createConnection(caller: Caller, input: z.output<typeof cr
         .returning(),
     );
     const setup = await loadSetup(caller, tx, connection, catalog);
-    await writeMappings(tx, setup, catalog, input.mappings);
-    if (input.active)
-      await reviewingOwners(tx, catalog, connection, caller.now(), () => start(tx, setup, caller.now()));
+    await writeMappings(tx, setup, input.mappings);
+    if (input.active) await reviewingOwners(tx, setup, caller.now(), () => start(tx, setup, caller.now()));
     await announceSync(tx, connection);
     const inbound = connector.inbound && (await issueInbound(caller, tx, setup));
     return { id: connection.id, inbound };

@@ -9,6 +9,7 @@ import type { Caller } from "@/server/access/caller";
 import { withProperty } from "@/server/catalog/load-catalog";
 import { type Database, violates } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
+import type { Runtime } from "@/server/runtime";
 import { loadSetup, type Setup } from "@/server/sync/setup";
 import { announceSync } from "@/server/sync/trouble";
 import { reviewingOwners } from "./review-owners";
@@ -25,6 +26,15 @@ export async function findConnection(db: Database, propertyId: number, id: strin
   return connection;
 }
 
+export async function findSetup(
+  runtime: Runtime,
+  db: Database,
+  catalog: Catalog,
+  id: string,
+): Promise<Setup> {
+  return loadSetup(runtime, db, await findConnection(db, catalog.property.id, id), catalog);
+}
+
 export async function loadSetups(caller: Caller, db: Database, catalog: Catalog): Promise<Setup[]> {
   const rows = await db
     .select()
@@ -39,14 +49,13 @@ export async function changeConnection<T>(
   caller: Caller,
   input: InConnection,
   permission: Permission,
-  write: (tx: Database, setup: Setup, catalog: Catalog) => Promise<T>,
+  write: (tx: Database, setup: Setup) => Promise<T>,
 ): Promise<T> {
   const { property } = await authorize(caller, input.property, permission);
   return withProperty(caller.db, property.id, async (tx, catalog) => {
-    const connection = await findConnection(tx, property.id, input.id);
-    await announceSync(tx, connection);
-    const setup = await loadSetup(caller, tx, connection, catalog);
-    return reviewingOwners(tx, catalog, connection, caller.now(), () => write(tx, setup, catalog));
+    const setup = await findSetup(caller, tx, catalog, input.id);
+    await announceSync(tx, setup.connection);
+    return reviewingOwners(tx, setup, caller.now(), () => write(tx, setup));
   }).catch(refuseTwin);
 }
 

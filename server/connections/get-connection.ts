@@ -1,5 +1,4 @@
 import { and, eq, isNotNull, sql } from "drizzle-orm";
-import type { Catalog } from "@/domain/catalog";
 import { may } from "@/domain/roles";
 import { authorize, type InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -10,12 +9,12 @@ import { problems } from "@/server/db/schema/reservations";
 import { deliveries, dirtyMarks } from "@/server/db/schema/sync";
 import { openIn } from "@/server/problems/problems";
 import { surveyDeliveries } from "@/server/sync/deliveries/survey";
-import { loadSetup, type Setup } from "@/server/sync/setup";
+import type { Setup } from "@/server/sync/setup";
 import { backlogOf } from "@/server/sync/status";
 import { dueMarksOf } from "@/server/sync/survey";
 import { fullSyncWarning } from "./control-connection";
 import { describeVerification } from "./describe-verification";
-import { findConnection, type InConnection, loadSetups } from "./find-connection";
+import { findSetup, type InConnection, loadSetups } from "./find-connection";
 import { describeInbound } from "./inbound";
 import { describeSalesTerms } from "./sales-terms";
 
@@ -24,17 +23,8 @@ const SHOWN_REFUSALS = 50;
 export async function getConnection(caller: Caller, input: InConnection) {
   const { property, role } = await authorize(caller, input.property, "view");
   return inSnapshot(caller.db, async (tx) => {
-    const [catalog, connection] = await Promise.all([
-      loadCatalog(tx, property.id),
-      findConnection(tx, property.id, input.id),
-    ]);
-    return describe(
-      caller,
-      tx,
-      await loadSetup(caller, tx, connection, catalog),
-      catalog,
-      may(role, "administer"),
-    );
+    const setup = await findSetup(caller, tx, await loadCatalog(tx, property.id), input.id);
+    return describe(caller, tx, setup, may(role, "administer"));
   });
 }
 
@@ -44,18 +34,16 @@ export async function listConnections(caller: Caller, input: InProperty) {
     const catalog = await loadCatalog(tx, property.id);
     const setups = await loadSetups(caller, tx, catalog);
     return {
-      items: await Promise.all(
-        setups.map((setup) => describe(caller, tx, setup, catalog, may(role, "administer"))),
-      ),
+      items: await Promise.all(setups.map((setup) => describe(caller, tx, setup, may(role, "administer")))),
     };
   });
 }
 
-async function describe(caller: Caller, db: Database, setup: Setup, catalog: Catalog, forAdmin: boolean) {
-  const { connection, connector, terms, routes } = setup;
+async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: boolean) {
+  const { connection, connector, property, terms, routes } = setup;
   const { id, channel, name, hotelCode, state, settings, pausedBecause, closure, currency, exchangeRate } =
     connection;
-  const { waiting, refused } = await backlogOf(db, setup, catalog, caller.now());
+  const { waiting, refused } = await backlogOf(db, setup, caller.now());
   const { all } = await surveyDeliveries(db, setup, caller.now());
   const thatAre = (wanted: string) => all.filter((delivery) => delivery.state === wanted);
   return {
@@ -71,7 +59,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, catalog: Cat
     state,
     pausedBecause,
     closure,
-    ...describeSalesTerms(connection, catalog.property),
+    ...describeSalesTerms(connection, property),
     exchange: currency && exchangeRate ? { currency, rate: exchangeRate } : null,
     fullSyncWarning: fullSyncWarning(setup, caller.now()),
     verification: describeVerification(setup, caller.now()),
@@ -98,7 +86,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, catalog: Cat
       const { mapping, roomRate } = rate;
       const { channelRoom, channelRate, removed } = mapping;
       const codes = { roomType: roomType.code, ratePlan: roomRate.ratePlan.code, channelRoom, channelRate };
-      return [{ ...codes, ...describeSalesTerms(mapping, catalog.property), closing: removed }];
+      return [{ ...codes, ...describeSalesTerms(mapping, property), closing: removed }];
     }),
   };
 }

@@ -6,8 +6,7 @@ import { loadCatalog } from "@/server/catalog/load-catalog";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Connector, Link } from "@/server/channels/connector";
 import { callChannel } from "@/server/sync/link";
-import { loadSetup } from "@/server/sync/setup";
-import { findConnection, type InConnection } from "./find-connection";
+import { findSetup, type InConnection } from "./find-connection";
 
 /** The channels that can be connected, with the forms that their connectors describe. */
 export function listChannels({ connectors }: Caller) {
@@ -48,12 +47,11 @@ export async function askChannel<T>(
   permission: Permission = "administer",
 ): Promise<T> {
   const { property } = await authorize(caller, input.property, permission);
-  const connection = await findConnection(caller.db, property.id, input.id);
-  const setup = await loadSetup(caller, caller.db, connection, await loadCatalog(caller.db, property.id));
+  const setup = await findSetup(caller, caller.db, await loadCatalog(caller.db, property.id), input.id);
   const { result, log } = await callChannel(caller, setup, (link) => ask(setup.connector, link));
   await log();
   if (result instanceof ChannelFailure)
-    throw new Refusal(`${connection.name} ${failure}. ${result.message}`, "conflict");
+    throw new Refusal(`${setup.connection.name} ${failure}. ${result.message}`, "conflict");
   return result;
 }
 

@@ -1,6 +1,5 @@
 import { and, eq, inArray } from "drizzle-orm";
 import type { StoredCalendar } from "@/domain/calendar";
-import type { Catalog } from "@/domain/catalog";
 import { addDays, earlier, type Night, nightsIn, rangeOfStay } from "@/domain/night";
 import type { Revision } from "@/domain/revision";
 import { authorize } from "@/server/access/authorize";
@@ -17,8 +16,8 @@ import { fieldsOf, mergeNights } from "@/server/sync/delta";
 import { callChannel } from "@/server/sync/link";
 import { previewMessages } from "@/server/sync/preview-messages";
 import { isRate, offeredRate, offeredRoom, project } from "@/server/sync/project";
-import { loadSetup, type Setup } from "@/server/sync/setup";
-import { findConnection, type InConnection } from "./find-connection";
+import type { Setup } from "@/server/sync/setup";
+import { findSetup, type InConnection } from "./find-connection";
 
 const OPENING_NIGHTS = 14;
 const SHOWN_BOOKINGS = 200;
@@ -28,11 +27,11 @@ export async function reviewActivation(caller: Caller, input: InConnection) {
   const { property } = await authorize(caller, input.property, "administer");
   const { db } = caller;
   const catalog = await loadCatalog(db, property.id);
-  const setup = await loadSetup(caller, db, await findConnection(db, property.id, input.id), catalog);
+  const setup = await findSetup(caller, db, catalog, input.id);
   const { connection, connector, terms, routes, window } = setup;
   const held = await listHeld(caller, setup);
   const calendar = await loadCalendar(db, catalog, window);
-  const bookings = (await countHeld(caller, setup, catalog, held.revisions, calendar)).sort(
+  const bookings = (await countHeld(caller, setup, held.revisions, calendar)).sort(
     (a, b) =>
       Number(a.known) - Number(b.known) ||
       (a.stays[0]?.checkIn ?? "").localeCompare(b.stays[0]?.checkIn ?? ""),
@@ -98,12 +97,11 @@ async function listHeld(caller: Caller, setup: Setup) {
 /** Takes the rooms of the bookings that Roomwire does not have yet off `calendar`. */
 async function countHeld(
   { db }: Caller,
-  setup: Setup,
-  catalog: Catalog,
+  { catalog, connection, routes }: Setup,
   held: Revision[],
   calendar: StoredCalendar,
 ) {
-  const { id: connectionId, propertyId } = setup.connection;
+  const { id: connectionId, propertyId } = connection;
   const references = held.flatMap(({ externalId, references }) => [externalId, ...references]);
   const [sources, stored] = await Promise.all([
     loadSources(db, propertyId),
@@ -114,7 +112,7 @@ async function countHeld(
   ]);
   const place = channelPlacer(
     catalog,
-    setup.routes.filter(isRate).map(({ rate }) => rate.mapping),
+    routes.filter(isRate).map(({ rate }) => rate.mapping),
   );
 
   return held.map((details) => {

@@ -12,13 +12,12 @@ import { announce } from "@/server/events";
 import { forgetFaults } from "@/server/inbound/push-faults";
 import { queueForOwners } from "@/server/sync/deliveries/queue";
 import { markProperty } from "@/server/sync/mark-dirty";
-import type { Connection } from "@/server/sync/setup";
+import type { Connection, Setup } from "@/server/sync/setup";
 
 /** Runs a change to a connection, and hands rooms and rates over to it or back if it is a property system. */
 export async function reviewingOwners<T>(
   tx: Database,
-  catalog: Catalog,
-  connection: Connection,
+  { catalog, connection }: Setup,
   now: Date,
   write: () => Promise<T>,
 ): Promise<T> {

@@ -1,6 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import { z } from "zod";
-import { type Catalog, findRoomRate, type RoomType } from "@/domain/catalog";
+import { findRoomRate, type RoomType } from "@/domain/catalog";
 import { referenceInput } from "@/domain/input";
 import { at, Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
@@ -26,9 +26,9 @@ export const setMappingsInput = inConnection.extend({ mappings: mappingsInput })
 
 /** Replaces the mappings. One that is left out is closed on the channel before it goes. */
 export async function setMappings(caller: Caller, input: z.output<typeof setMappingsInput>): Promise<void> {
-  await changeConnection(caller, input, "administer", async (tx, setup, catalog) => {
-    const { connection, window } = setup;
-    await writeMappings(tx, setup, catalog, input.mappings);
+  await changeConnection(caller, input, "administer", async (tx, setup) => {
+    const { catalog, connection, window } = setup;
+    await writeMappings(tx, setup, input.mappings);
     await repairUnmapped(tx, catalog, connection, caller.now());
     if (connection.state === "inactive") return;
     // Some channels keep a count for each rate, so a room that gains one is sent its count again.
@@ -45,8 +45,7 @@ export async function setMappings(caller: Caller, input: z.output<typeof setMapp
 
 export async function writeMappings(
   tx: Database,
-  { connection, connector, terms }: Setup,
-  catalog: Catalog,
+  { catalog, connection, connector, terms }: Setup,
   inputs: z.output<typeof mappingsInput>,
 ) {
   const targets = new Set<string>();

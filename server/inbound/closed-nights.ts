@@ -1,5 +1,4 @@
 import { and, eq, gt, sql } from "drizzle-orm";
-import type { Catalog } from "@/domain/catalog";
 import { addDays, type NightRange, nightsIn, rangeOfStay, rangesOf } from "@/domain/night";
 import { loadCalendar } from "@/server/calendar/load-calendar";
 import { type Database, inSnapshot } from "@/server/db/database";
@@ -12,19 +11,14 @@ import type { Route, Setup } from "@/server/sync/setup";
 const REACH_NIGHTS = 1095;
 
 /** See `Host.closedNights`. What is given is noted, so that its echo can be told from a booking. */
-export async function closedNights(
-  db: Database,
-  setup: Setup,
-  catalog: Catalog,
-  channelRoom: string,
-): Promise<NightRange[]> {
+export async function closedNights(db: Database, setup: Setup, channelRoom: string): Promise<NightRange[]> {
   const { connection, routes, window } = setup;
   const room = routes.find((route) => !route.rate && route.channelRoom === channelRoom);
   const reach = { from: window.from, to: addDays(window.from, REACH_NIGHTS - 1) };
   if (!room) return [reach];
 
   const selling = connection.state !== "inactive";
-  const open = new Set(selling ? await inSnapshot(db, (tx) => nightsOnSale(tx, setup, catalog, room)) : []);
+  const open = new Set(selling ? await inSnapshot(db, (tx) => nightsOnSale(tx, setup, room)) : []);
   const closed = room.reservationsOnly ? [] : rangesOf(nightsIn(reach).filter((night) => !open.has(night)));
   await db
     .update(connections)
@@ -35,8 +29,8 @@ export async function closedNights(
   return closed;
 }
 
-async function nightsOnSale(tx: Database, setup: Setup, catalog: Catalog, room: Route) {
-  const { connection, routes, window } = setup;
+async function nightsOnSale(tx: Database, setup: Setup, room: Route) {
+  const { catalog, connection, routes, window } = setup;
   const { roomType, channelRoom } = room;
   const [calendar, own] = await Promise.all([
     loadCalendar(tx, catalog, window, [roomType.id]),

@@ -29,7 +29,7 @@ export async function openHost(
       return { kind: "accepted", reservations };
     },
     takeCalendar: (nights, unreadable) => takeCalendar(runtime, connection, nights, unreadable),
-    closedNights: (channelRoom) => closedNights(db, setup, catalog, channelRoom),
+    closedNights: (channelRoom) => closedNights(db, setup, channelRoom),
     prompt: () => promptPoll(db, connection.id, setup.connector.reservations?.poll?.minGapMs ?? 0, now()),
   };
 }

@@ -38,7 +38,7 @@ export async function loadOffers(
   const request = { checkIn, checkOut, adults, childAges };
 
   return routes.map((route) => {
-    const market = channelMarket(setup, route, { catalog, calendar, range }, holds);
+    const market = channelMarket(setup, route, { calendar, range }, holds);
     const { nights, taxes, subtotal, roomsLeft, promotions, reasons } = quote(
       enquiry.promotions ? market : { ...market, promotionsOn: () => [] },
       route.rate.roomRate,

@@ -3,7 +3,7 @@ import { sameValue } from "@/domain/fields";
 import { bareRevision, type Revision, type Stay, withoutGuest } from "@/domain/revision";
 import { withProperty } from "@/server/catalog/load-catalog";
 import { type Decision, type Declined, type Order, type Sales, withTaxes } from "@/server/channels/sales";
-import { findConnection } from "@/server/connections/find-connection";
+import { findSetup } from "@/server/connections/find-connection";
 import { type Database, inSnapshot, only } from "@/server/db/database";
 import { inboundMessages } from "@/server/db/schema/reservations";
 import { storeMessage } from "@/server/reservations/apply-message";
@@ -12,7 +12,7 @@ import { recordRevision } from "@/server/reservations/record-revision";
 import { ERASED_TEXT } from "@/server/reservations/redact-message";
 import { loadRevisions, type Reservation } from "@/server/reservations/reservation-rows";
 import type { Runtime } from "@/server/runtime";
-import { loadSetup, type Setup } from "@/server/sync/setup";
+import type { Setup } from "@/server/sync/setup";
 import { loadHeld } from "./held-bookings";
 import { loadOffers } from "./offers";
 import { asksFor, priceOrder } from "./price-order";
@@ -33,12 +33,7 @@ export function openSales(runtime: Runtime, opened: Setup, erased: string[]): Sa
   const underLock = (externalId: string, message: string, decide: Decide) =>
     withProperty(db, property.id, async (tx, catalog): Promise<Decision> => {
       // It may have been paused or mapped anew while this request waited.
-      const setup = await loadSetup(
-        runtime,
-        tx,
-        await findConnection(tx, property.id, connection.id),
-        catalog,
-      );
+      const setup = await findSetup(runtime, tx, catalog, connection.id);
       const [held] = await loadHeld(tx, setup, { externalId });
       if (held?.erasedAt) erased.push(externalId);
       const next = await decide(tx, setup, held);

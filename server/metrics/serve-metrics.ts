@@ -16,13 +16,8 @@ import { checkHealth } from "@/server/sync/worker-session";
 
 function pendingCells(runtime: Runtime, connection: Connection): Promise<number> {
   return inSnapshot(runtime.db, async (tx) => {
-    const catalog = await loadCatalog(tx, connection.propertyId);
-    const { waiting } = await backlogOf(
-      tx,
-      await loadSetup(runtime, tx, connection, catalog),
-      catalog,
-      runtime.now(),
-    );
+    const setup = await loadSetup(runtime, tx, connection, await loadCatalog(tx, connection.propertyId));
+    const { waiting } = await backlogOf(tx, setup, runtime.now());
     return waiting.reduce((sum, { fields }) => sum + fields.length, 0);
   });
 }

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Catalog, RoomRate } from "@/domain/catalog";
+import type { RoomRate } from "@/domain/catalog";
 import { flagInput, idInput, textInput } from "@/domain/input";
 import { formatIfKnown, formatMoney, type Minor } from "@/domain/money";
 import { type Market, quote, type StayRequest } from "@/domain/quote";
@@ -9,12 +9,12 @@ import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCalendar } from "@/server/calendar/load-calendar";
 import { loadCatalog } from "@/server/catalog/load-catalog";
-import { findConnection } from "@/server/connections/find-connection";
+import { findSetup } from "@/server/connections/find-connection";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { channelMarket } from "@/server/sync/channel-market";
 import { isRate } from "@/server/sync/project";
 import { whyBeyondHorizon } from "@/server/sync/quote-arrivals";
-import { loadSetup, type Setup } from "@/server/sync/setup";
+import type { Setup } from "@/server/sync/setup";
 import { loadMarket } from "./load-market";
 
 export const quoteStayInput = inProperty.extend({
@@ -38,13 +38,12 @@ export async function quoteStay(caller: Caller, input: z.output<typeof quoteStay
       const offers = catalog.roomRates.filter(({ live }) => live).map((rate) => offerOf(market, rate, input));
       return { currency: property.currency, offers, notes: [] };
     }
-    const connection = await findConnection(tx, property.id, input.connection);
-    return asChannel(tx, await loadSetup(caller, tx, connection, catalog), catalog, input);
+    return asChannel(tx, await findSetup(caller, tx, catalog, input.connection), input);
   });
 }
 
-async function asChannel(db: Database, setup: Setup, catalog: Catalog, stay: StayRequest) {
-  const { connection, connector, terms, routes } = setup;
+async function asChannel(db: Database, setup: Setup, stay: StayRequest) {
+  const { catalog, connection, connector, terms, routes } = setup;
   const range = { from: stay.checkIn, to: stay.checkOut };
   const calendar = await loadCalendar(db, catalog, range);
   const { name, state } = connection;
@@ -53,7 +52,7 @@ async function asChannel(db: Database, setup: Setup, catalog: Catalog, stay: Sta
     .filter(isRate)
     .filter(({ selling }) => selling)
     .map((route) =>
-      offerOf(channelMarket(setup, route, { catalog, calendar, range }), route.rate.roomRate, stay, beyond),
+      offerOf(channelMarket(setup, route, { calendar, range }), route.rate.roomRate, stay, beyond),
     );
   const notes = [
     ...(state === "active" ? [] : [`${name} is ${state}, so it may not have these prices.`]),

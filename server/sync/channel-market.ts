@@ -1,5 +1,4 @@
 import type { StoredCalendar } from "@/domain/calendar";
-import type { Catalog } from "@/domain/catalog";
 import { type NightRange, nightsIn } from "@/domain/night";
 import type { Market } from "@/domain/quote";
 import { type RoomUse, roomsFor } from "@/domain/rooms-left";
@@ -10,9 +9,10 @@ import type { Setup } from "./setup";
 export function channelMarket(
   setup: Setup,
   route: RateRoute,
-  { catalog, calendar, range }: { catalog: Catalog; calendar: StoredCalendar; range: NightRange },
+  { calendar, range }: { calendar: StoredCalendar; range: NightRange },
   holds: RoomUse[] = [],
 ): Market {
+  const { catalog } = setup;
   const { currency, hotel } = setup.terms;
   const today = setup.window.from;
   const offered = nightsIn(range).map((night) => {

@@ -1,4 +1,3 @@
-import type { Catalog } from "@/domain/catalog";
 import { sameValue } from "@/domain/fields";
 import type { Night, NightRange } from "@/domain/night";
 import { repeating } from "@/domain/repeating";
@@ -25,7 +24,6 @@ export interface Backlog {
 export async function backlogOf(
   db: Database,
   setup: Setup,
-  catalog: Catalog,
   now: Date,
   range: NightRange = setup.window,
 ): Promise<Backlog> {
@@ -35,7 +33,7 @@ export async function backlogOf(
     db.select().from(dirtyMarks).where(dueMarksOf(setup.connection.id, now)),
     loadRefusals(db, setup, range),
   ]);
-  const { calendar, scope } = await survey(db, setup, catalog, marks, ledger, range);
+  const { calendar, scope } = await survey(db, setup, marks, ledger, range);
 
   const compare = repeating(waitingFields);
   const waiting = await flatMapInTurns(scope, ({ route, nights }) => {

@@ -1,6 +1,5 @@
 import { and, eq, isNull, lte, or, type SQL } from "drizzle-orm";
 import type { StoredCalendar } from "@/domain/calendar";
-import type { Catalog } from "@/domain/catalog";
 import { addDays, type Night, type NightRange, nightsIn, overlap, span } from "@/domain/night";
 import { loadCalendar } from "@/server/calendar/load-calendar";
 import type { Database } from "@/server/db/database";
@@ -42,7 +41,6 @@ function reachedBy(marks: Mark[], setup: Setup): Mark[] {
 export async function survey(
   db: Database,
   setup: Setup,
-  catalog: Catalog,
   marks: Mark[],
   ledger: Ledger,
   window: NightRange = setup.window,
@@ -59,7 +57,7 @@ export async function survey(
 
   const roomTypeIds = [...new Set(routes.map((route) => route.roomType.id))];
   const [calendar] = await Promise.all([
-    loadCalendar(db, catalog, { ...range, to: addDays(range.to, nightsAheadOf(setup)) }, roomTypeIds),
+    loadCalendar(db, setup.catalog, { ...range, to: addDays(range.to, nightsAheadOf(setup)) }, roomTypeIds),
     ledger.load(db, [...new Set(routes.map((route) => route.channelRoom))], range),
   ]);
 

@@ -234,7 +234,7 @@ class Reconciliation {
         turn.refresh(tx),
       ]);
       const setup = await loadSetup(runtime, tx, connection, catalog);
-      return { marks, setup, found: await survey(tx, setup, catalog, marks, ledger) };
+      return { marks, setup, found: await survey(tx, setup, marks, ledger) };
     });
     this.setup = setup;
     this.finished = false;
