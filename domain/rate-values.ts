@@ -4,6 +4,7 @@ import type { ChildPriceInput, RateValuesInput } from "./edit";
 import { type ChildPrice, childPriceKey, type RateField, type RateNight, RESTRICTIONS } from "./fields";
 import { formatMoney, type Minor, parseMoney } from "./money";
 import { at, Refusal } from "./refusal";
+import { countOf } from "./stay-rules";
 
 /** Null clears a field; an absent one is left alone. */
 type RatePatch = { [F in RateField]?: RateNight[F] | null };
@@ -16,7 +17,9 @@ export function readPrice(text: string, currency: string): Minor {
 
 export function checkAdults(adults: string, roomType: RoomType): void {
   if (Number(adults) > roomType.maxAdults) {
-    throw new Refusal(`${roomType.name} takes at most ${roomType.maxAdults} adults, not ${adults}.`);
+    throw new Refusal(
+      `${roomType.name} takes at most ${countOf(roomType.maxAdults, "adult")}, not ${adults}.`,
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { MAX_CHILD_AGE } from "./catalog";
 import { countInput, moneyInput, nightInput, referenceInput } from "./input";
-import { daysBetween } from "./night";
+import { daysBetween, describeNight } from "./night";
 import { Refusal } from "./refusal";
 import { MAX_STAY_NIGHTS } from "./revision";
 import type { StayDates } from "./stay-rules";
@@ -27,7 +27,10 @@ export const stayInput = z.strictObject({
 export type StayInput = z.output<typeof stayInput>;
 
 export function checkStayDates({ checkIn, checkOut }: StayDates): void {
-  if (checkOut <= checkIn) throw new Refusal(`Check-out (${checkOut}) must be after check-in (${checkIn}).`);
+  if (checkOut <= checkIn)
+    throw new Refusal(
+      `Check-out (${describeNight(checkOut)}) must be after check-in (${describeNight(checkIn)}).`,
+    );
   if (daysBetween(checkIn, checkOut) > MAX_STAY_NIGHTS)
     throw new Refusal(`A stay may last ${MAX_STAY_NIGHTS} nights at most.`);
 }

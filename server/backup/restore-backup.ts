@@ -1,5 +1,6 @@
 import { eq, ne, sql } from "drizzle-orm";
 import type { MigrationMeta } from "drizzle-orm/migrator";
+import { describeNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { loadCatalog } from "@/server/catalog/load-catalog";
 import { startAfresh } from "@/server/connections/control-connection";
@@ -73,7 +74,7 @@ async function doubtChannels(runtime: Runtime, tx: Database, takenAt: string): P
     await startAfresh(tx, setup, now);
     const source = setup.connector.reservations;
     if (!source || source.list) continue;
-    const message = `This data was restored from a backup of ${takenAt.slice(0, 16).replace("T", " ")} UTC. ${connection.name} cannot list its bookings, so any made, changed or cancelled there since may be missing. Check its extranet.`;
+    const message = `This data was restored from a backup of ${describeNight(takenAt.slice(0, 10))} at ${takenAt.slice(11, 16)} UTC. ${connection.name} cannot list its bookings, so any made, changed or cancelled there since may be missing. Check its extranet.`;
     await raiseProblem(
       tx,
       { ...problemOf(connection, "bookings-not-listed", "restored"), message, urgent: true },

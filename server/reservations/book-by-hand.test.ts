@@ -187,7 +187,7 @@ test("a cancellation or no-show frees the rooms, and is undone only while they a
 test("bad input, a repeated reference, a channel's booking and other people are refused", async () => {
   const { api, property, book, deliver, as } = await openDesk(base);
   await expect(book([stayOf(2, 2)])).rejects.toThrow(
-    "stays[0]: checkOut: Check-out (2030-03-06) must be after",
+    "stays[0]: checkOut: Check-out (6 March 2030) must be after",
   );
   await expect(book([stayOf(1, 2, { roomType: "XXL" })])).rejects.toThrow(
     'roomType: There is no room type "XXL"',

@@ -1,6 +1,6 @@
 import { and, eq, gte, inArray, isNotNull, like, lt, or, type SQL, sql } from "drizzle-orm";
 import { type Catalog, findRoomType } from "@/domain/catalog";
-import { addDays, startOfDay } from "@/domain/night";
+import { addDays, describeNight, startOfDay } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
 import {
   DATE_FILTERS,
@@ -65,7 +65,8 @@ export function selectReservations(
 function conditionsOf({ catalog, role, sources }: Reader, filters: ReservationFilters): (SQL | undefined)[] {
   for (const name of DATE_FILTERS) {
     const [from, to] = [filters[`${name}From`], filters[`${name}To`]];
-    if (from && to && to < from) throw new Refusal(`${name}To: ${to} is before the first date, ${from}.`);
+    if (from && to && to < from)
+      throw new Refusal(`${name}To: ${describeNight(to)} is before the first date, ${describeNight(from)}.`);
   }
   const given = <T>(value: T | undefined, condition: (value: T) => SQL | undefined) =>
     value ? condition(value) : undefined;

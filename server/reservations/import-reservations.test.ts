@@ -69,7 +69,7 @@ test("faults are named by row and column, and nothing is imported", async () => 
   ).catch((error) => error);
   expect(error.message.split("\n")).toEqual([
     'Row 3, column D ("Room type"): There is no room type "Suite". There are: DBL, SGL.',
-    'Row 4, column F ("Check-out"): Check-out (2030-03-05) must be after check-in (2030-03-07).',
+    'Row 4, column F ("Check-out"): Check-out (5 March 2030) must be after check-in (7 March 2030).',
     'Row 5, column A ("Reference"): "4.1E+09" has lost digits in a spreadsheet. Export the column again as text.',
   ]);
   expect(await list()).toEqual([]);

@@ -80,6 +80,6 @@ export function followerWarnings(
   const [first] = moved;
   if (!first) return [];
   const { stated, cell, actual } = first;
-  const message = `${placeIn(table, cell.row, cell.column.index)}: ${(stated.roomRate ?? stated.roomType).name} on ${describeNight(stated.night)} follows a value that this file changes, so it will be ${describeValue(actual)}, not ${describeValue(cell.value)}.${andMore(moved.length)}`;
+  const message = `${placeIn(table, cell.row, cell.column.index)}: ${(stated.roomRate ?? stated.roomType).name} on ${describeNight(stated.night)} follows a value that this file changes, so it will be ${describeValue(actual, currency)}, not ${describeValue(cell.value, currency)}.${andMore(moved.length)}`;
   return [{ kind: "follows", message }];
 }

@@ -1,4 +1,5 @@
 import type { CatalogRow } from "@/domain/catalog";
+import { describeMoney, parseMoney } from "@/domain/money";
 import { describeNight, type Night } from "@/domain/night";
 import { Faults } from "@/server/tables/faults";
 import type { Table } from "@/server/tables/table";
@@ -11,7 +12,7 @@ export interface StatedNight extends CatalogRow {
 }
 
 /** Joins rows night by night. They may repeat each other, but not disagree. */
-export function mergeStatements(table: Table, statements: Statement[]): StatedNight[] {
+export function mergeStatements(table: Table, statements: Statement[], currency: string): StatedNight[] {
   const faults = new Faults(table);
   const bySubject = new Map<object, Map<Night, StatedNight>>();
 
@@ -30,7 +31,7 @@ export function mergeStatements(table: Table, statements: Statement[]): StatedNi
           faults.add(
             cell.row,
             cell.column.index,
-            `${subject.name} on ${describeNight(night)} is ${describeValue(cell.value)} here, but ${describeValue(other.value)} in row ${other.row}.`,
+            `${subject.name} on ${describeNight(night)} is ${describeValue(cell.value, currency)} here, but ${describeValue(other.value, currency)} in row ${other.row}.`,
           );
         }
         return !other;
@@ -52,7 +53,9 @@ function preferInventory(stated: StatedNight): StatedNight {
   return { ...stated, cells: stated.cells.filter(({ column }) => column.target.field !== "available") };
 }
 
-export function describeValue(value: Stated["value"]): string {
+export function describeValue(value: Stated["value"], currency: string): string {
   if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "string" && !value.endsWith("%"))
+    return describeMoney(parseMoney(value, currency), currency);
   return value === null ? "cleared" : String(value);
 }

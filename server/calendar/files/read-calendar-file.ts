@@ -45,7 +45,7 @@ export async function editsFromTable(
   const { currency } = catalog.property;
   const { today } = options;
   const layout = readLayout(table, catalog);
-  const stated = mergeStatements(table, readStatements(table, layout, catalog, options));
+  const stated = mergeStatements(table, readStatements(table, layout, catalog, options), currency);
   const past = stated.filter(({ night }) => night < today);
   const nights = stated.filter(({ night }) => night >= today);
   const doubtful = nights.filter(opensDerivedRate);

@@ -1,9 +1,10 @@
 import { type Catalog, findRatePlan, findRoomRate, findRoomType } from "@/domain/catalog";
 import { type Minor, parseMoney } from "@/domain/money";
-import { addDays, daysBetween, type Night } from "@/domain/night";
+import { addDays, daysBetween, describeNight, type Night } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { type Guest, MAX_STAY_NIGHTS, MAX_STAYS, type Revision, type Stay } from "@/domain/revision";
 import { checkStayDates, MAX_PARTY, readChildAges } from "@/domain/stay-input";
+import { countOf } from "@/domain/stay-rules";
 import { readAmount } from "@/domain/typed/amount";
 import { readDate, settleDateOrder } from "@/domain/typed/date";
 import type { Notation, Typed } from "@/domain/typed/notation";
@@ -124,7 +125,10 @@ export function readRows(table: Table, layout: Layout, catalog: Catalog, notatio
     if (checkIn && checkOut) {
       attempt("checkOut", () => checkStayDates({ checkIn, checkOut }));
       if (nights && checkOut > checkIn && nights !== daysBetween(checkIn, checkOut))
-        fault("nights", `From ${checkIn} to ${checkOut} is not ${nights} nights.`);
+        fault(
+          "nights",
+          `From ${describeNight(checkIn)} to ${describeNight(checkOut)} is not ${countOf(nights, "night")}.`,
+        );
     }
 
     const currency = read.currency(row) ?? own;
