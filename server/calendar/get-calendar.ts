@@ -21,7 +21,7 @@ import { Refusal } from "@/domain/refusal";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCatalog } from "@/server/catalog/load-catalog";
-import { inSnapshot } from "@/server/db/database";
+import { type Database, inSnapshot } from "@/server/db/database";
 import { dateNotes } from "@/server/db/schema/calendar";
 import { loadCalendar } from "./load-calendar";
 
@@ -45,25 +45,25 @@ export async function readCalendar(caller: Caller, input: InNights) {
   });
 }
 
+function loadNotes(db: Database, propertyId: number, { from, to }: NightRange) {
+  return db
+    .select({ night: dateNotes.night, text: dateNotes.text })
+    .from(dateNotes)
+    .where(and(eq(dateNotes.propertyId, propertyId), between(dateNotes.night, from, to)))
+    .orderBy(dateNotes.night);
+}
+
 /** Only what is stored. The grid resolves it with the domain's rules, so its edits show at once. */
 export async function getStoredCalendar(caller: Caller, input: InNights) {
   const { catalog, calendar } = await readCalendar(caller, input);
-  const notes = await caller.db
-    .select({ night: dateNotes.night, text: dateNotes.text })
-    .from(dateNotes)
-    .where(
-      and(eq(dateNotes.propertyId, catalog.property.id), between(dateNotes.night, input.from, input.to)),
-    );
+  const notes = await loadNotes(caller.db, catalog.property.id, input);
   return { ...calendar, notes: Object.fromEntries(notes.map(({ night, text }) => [night, text])) };
 }
 
 export async function listNotes(caller: Caller, input: InNights) {
-  const { notes } = await getStoredCalendar(caller, input);
-  return {
-    items: Object.keys(notes)
-      .sort()
-      .map((night) => ({ night, text: notes[night] ?? "" })),
-  };
+  const { property } = await authorize(caller, input.property, "view");
+  checkRange(input);
+  return { items: await loadNotes(caller.db, property.id, input) };
 }
 
 /** About as many as a desk's screen shows. */

@@ -1,4 +1,4 @@
-import { resolveRate } from "@/domain/calendar";
+import { resolveRate, skippingAlike } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
 import { sameValue } from "@/domain/fields";
 import { checkLimits, checkPrices } from "@/domain/guard-rails";
@@ -42,13 +42,14 @@ export async function changeCatalog(
     );
     const roomTypeIds = [...new Set(changed.map((rate) => rate.roomTypeId))];
     const calendar = await loadCalendar(tx, after, range, roomTypeIds);
-    for (const night of changed.length ? nightsIn(range) : []) {
-      for (const roomRate of changed) {
+    const checks = changed.map((roomRate) =>
+      skippingAlike(calendar, roomRate.roomType, roomRate, (night) => {
         const values = resolveRate(calendar, roomRate, night, property.currency);
         checkLimits(roomRate, night, values);
         checkPrices(roomRate, night, values, property.currency);
-      }
-    }
+      }),
+    );
+    for (const night of changed.length ? nightsIn(range) : []) for (const check of checks) check(night);
 
     const resized = after.roomTypes.filter((type) =>
       before.roomTypes.some(({ id, units }) => id === type.id && units !== type.units),
