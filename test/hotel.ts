@@ -1,9 +1,12 @@
 import { randomUUID } from "node:crypto";
+import { eq } from "drizzle-orm";
 import { afterAll, beforeAll, vi } from "vitest";
 import { addDays } from "@/domain/night";
 import type { Role } from "@/domain/roles";
 import { userColumns } from "@/server/access/identify";
+import type { Database } from "@/server/db/database";
 import { memberships, users } from "@/server/db/schema/access";
+import { ageBuckets, properties, ratePlans, roomRates, roomTypes } from "@/server/db/schema/catalog";
 import { appRouter } from "@/server/routers/app-router";
 import { openRuntime, type Runtime } from "@/server/runtime";
 import { createTestDatabase } from "./database";
@@ -40,6 +43,35 @@ export function createClock(start = `${TODAY}T10:00:00Z`) {
   };
 }
 
+/** Written straight to the tables: most tests open a hotel, and the procedures take some 80 statements. */
+async function furnish(db: Database, propertyId: number) {
+  const rooms = await db
+    .insert(roomTypes)
+    .values([
+      { propertyId, code: "DBL", name: "Double", units: 5, maxAdults: 2, maxChildren: 1, maxOccupancy: 3 },
+      { propertyId, code: "SGL", name: "Single", units: 2, maxAdults: 1, maxChildren: 0, maxOccupancy: 1 },
+    ])
+    .returning();
+  const addPlan = async (plan) =>
+    (
+      await db
+        .insert(ratePlans)
+        .values({ propertyId, ...plan })
+        .returning()
+    )[0].id;
+  const flexible = await addPlan({ code: "BAR", name: "Flexible" });
+  const saver = await addPlan({ code: "NRF", name: "Saver", parentId: flexible, percent: -10 });
+  await db
+    .insert(roomRates)
+    .values(
+      [flexible, saver].flatMap((ratePlanId) => rooms.map(({ id }) => ({ roomTypeId: id, ratePlanId }))),
+    );
+  await db.insert(ageBuckets).values([
+    { propertyId, code: "infant", minAge: 0, maxAge: 2 },
+    { propertyId, code: "child", minAge: 3, maxAge: 11 },
+  ]);
+}
+
 /**
  * A new property, by default with rooms DBL (5 units, 2 adults, 1 child) and SGL (2 units, 1 adult),
  * plans BAR and NRF (BAR less 10%), and age buckets infant (0–2) and child (3–11).
@@ -71,32 +103,11 @@ export async function openHotel(
   const { api, caller } = await signUp("admin");
   const property = `hotel-${randomUUID().slice(0, 8)}`;
   await api.catalog.createProperty({ code: property, name: "Test Hotel", timezone, currency, horizon });
-  if (!empty) {
-    await api.catalog.createRoomType({
-      property,
-      code: "DBL",
-      name: "Double",
-      units: 5,
-      maxAdults: 2,
-      maxChildren: 1,
-    });
-    await api.catalog.createRoomType({ property, code: "SGL", name: "Single", units: 2, maxAdults: 1 });
-    const roomTypes = ["DBL", "SGL"];
-    await api.catalog.createRatePlan({ property, code: "BAR", name: "Flexible", roomTypes });
-    await api.catalog.createRatePlan({
-      property,
-      code: "NRF",
-      name: "Saver",
-      roomTypes,
-      parent: { ratePlan: "BAR", percent: -10 },
-    });
-    const buckets = [
-      { code: "infant", minAge: 0, maxAge: 2 },
-      { code: "child", minAge: 3, maxAge: 11 },
-    ];
-    await api.catalog.setChildPolicy({ property, buckets });
-  }
-  const propertyId = (await api.catalog.get({ property })).records.property.id;
+  const [{ id: propertyId }] = await runtime.db
+    .select()
+    .from(properties)
+    .where(eq(properties.code, property));
+  if (!empty) await furnish(runtime.db, propertyId);
 
   return {
     runtime,

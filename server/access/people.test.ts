@@ -1,4 +1,4 @@
-import { randomUUID } from "node:crypto";
+import { randomBytes, randomUUID, scryptSync } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { users } from "@/server/db/schema/access";
@@ -34,18 +34,25 @@ async function invited() {
   };
 }
 
+/** Rita, signed in. A hash carries its own cost, and hers is low so that each try at it is quick. */
 async function joined() {
   const world = await invited();
-  await world
-    .as(null)
-    .access.acceptInvitation({ token: world.token, account: { name: "Rita", password: PASSWORD } });
-  const user = await world.signIn();
-  return { ...world, user, rita: world.as(user) };
+  const { runtime, email, token, as, signIn } = world;
+  const salt = randomBytes(16);
+  const key = scryptSync(PASSWORD, salt, 32, { N: 16, r: 8, p: 1 });
+  const passwordHash = `scrypt$16$8$1$${salt.toString("base64url")}$${key.toString("base64url")}`;
+  await runtime.db.insert(users).values({ email, name: "Rita", passwordHash });
+  const user = await signIn();
+  await as(user).access.acceptInvitation({ token });
+  return { ...world, user, rita: as(user) };
 }
 
 describe("an invitation", () => {
   test("is mailed, makes an account with its role, and works once", async () => {
-    const { api, property, email, token, mails, as, deeds } = await joined();
+    const { api, property, email, token, mails, as, signIn, deeds } = await invited();
+    await as(null).access.acceptInvitation({ token, account: { name: "Rita", password: PASSWORD } });
+    expect((await signIn()).passwordHash).toMatch(/^scrypt\$32768\$8\$3\$/);
+    expect(await signIn("another password")).toBeNull();
     expect(tokenIn(mails()[0].text)).toBe(token);
     expect(await api.access.members({ property })).toContainEqual({
       name: "Rita",

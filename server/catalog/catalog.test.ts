@@ -132,3 +132,24 @@ test("changing buckets says which prices it affects before it does", async () =>
   await api.catalog.setChildPolicy(policy);
   expect((await read("DBL/BAR", 0, 0)).childPrices).toEqual([[child]]);
 });
+
+test("the procedures build the very hotel that the other tests are given", async () => {
+  const [built, given] = [await openHotel(base, { empty: true }), await openHotel(base)];
+  const { api, property } = built;
+  const double = { code: "DBL", name: "Double", units: 5, maxAdults: 2, maxChildren: 1 };
+  await api.catalog.createRoomType({ property, ...double });
+  await api.catalog.createRoomType({ property, code: "SGL", name: "Single", units: 2, maxAdults: 1 });
+  const roomTypes = ["DBL", "SGL"];
+  await api.catalog.createRatePlan({ property, code: "BAR", name: "Flexible", roomTypes });
+  const parent = { ratePlan: "BAR", percent: -10 };
+  await api.catalog.createRatePlan({ property, code: "NRF", name: "Saver", roomTypes, parent });
+  const buckets = [
+    { code: "infant", minAge: 0, maxAge: 2 },
+    { code: "child", minAge: 3, maxAge: 11 },
+  ];
+  await api.catalog.setChildPolicy({ property, buckets });
+
+  const lists = ["roomTypes", "ratePlans", "roomRates", "childPolicy"];
+  const read = ({ api, property }) => Promise.all(lists.map((list) => api.catalog[list]({ property })));
+  expect(await read(built)).toEqual(await read(given));
+});

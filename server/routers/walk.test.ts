@@ -74,8 +74,10 @@ function inputFor({ path, inputs: [schema] }, property: string) {
   return input;
 }
 
+type Call = (runtime) => Promise<[number, string]>;
+
 /** Whatever a call changes is undone, so that it cannot alter who may make the next. */
-async function undone(runtime, call: (runtime) => Promise<[number, string]>) {
+async function undone(runtime, call: Call) {
   let answer: [number, string];
   const undo = new Error();
   await runtime.db
@@ -84,7 +86,10 @@ async function undone(runtime, call: (runtime) => Promise<[number, string]>) {
       throw undo;
     })
     .catch((error) => expect(error).toBe(undo));
-  const [status, message] = answer;
+  return answer;
+}
+
+function verdictOf([status, message]: [number, string]) {
   if (status === 401) return "signed out";
   if (status === 403) return "forbidden";
   if (status >= 500) return "broken";
@@ -177,8 +182,8 @@ test.each(CALLERS)(
     }
 
     const wrong = [];
-    const check = async (name, wanted, call) => {
-      const got = await undone(runtime, call);
+    const check = async (name, writes: boolean, wanted, call: Call) => {
+      const got = verdictOf(await (writes && wanted === "let in" ? undone(runtime, call) : call(runtime)));
       if (got !== wanted) wrong.push(`${name}: ${got}, not ${wanted}`);
     };
     for (const procedure of procedures) {
@@ -186,16 +191,19 @@ test.each(CALLERS)(
       if (needs === "public") continue;
       const input = inputFor(procedure, property);
       const wanted = expected(procedure.path, needs);
-      await check(procedure.path, wanted, (within) => overTrpc(within, user, procedure, input));
+      const writes = procedure.type === "mutation";
+      await check(procedure.path, writes, wanted, (within) => overTrpc(within, user, procedure, input));
       // A route is its procedure, which the other callers show.
       const route = !who.includes("was given") && procedure.meta?.openapi;
       if (route)
-        await check(`${route.method} ${route.path}`, wanted, (within) => overRest(within, key, route, input));
+        await check(`${route.method} ${route.path}`, writes, wanted, (within) =>
+          overRest(within, key, route, input),
+        );
     }
     for (const { method, path, input: schema, needs } of FILE_ROUTES) {
       const route = { method: method.toUpperCase(), path: `/properties/{property}${path}` };
       const input = inputFor({ path, inputs: [schema] }, property);
-      await check(path, expected(path, needs), (within) =>
+      await check(path, method === "post", expected(path, needs), (within) =>
         overRest(within, key, route, input, FILE_HANDLERS[path]),
       );
     }
