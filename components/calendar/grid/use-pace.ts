@@ -15,11 +15,16 @@ export function usePace(layout: Layout, wanted: Wanted) {
     if (wanted.columns.length === 0) return;
     last.current = { layout, drawn: paced.drawn, frame, spent: last.current.spent + paced.spent };
     if (last.current.spent === 0 && !paced.isBehind) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
     const request = requestAnimationFrame(() => {
       last.current.spent = 0;
-      if (paced.isBehind) nextFrame();
+      // After the frame and any key that came meanwhile, which may make these rows needless.
+      if (paced.isBehind) timer = setTimeout(nextFrame, 1);
     });
-    return () => cancelAnimationFrame(request);
+    return () => {
+      cancelAnimationFrame(request);
+      clearTimeout(timer);
+    };
   });
   return paced;
 }
