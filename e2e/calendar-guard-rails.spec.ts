@@ -6,7 +6,7 @@ test("12 for 100 asks first", async ({ page, calendar }) => {
   await calendar.open();
   await calendar.cell(PRICE, 3).click();
   await calendar.enter("12");
-  await expect(question).toContainText("12.00 EUR is far from the 100.00 EUR of the nights around it.");
+  await expect(question).toContainText("€12.00 is far from the €100.00 of the nights around it.");
   await expect(question.getByRole("button", { name: "Cancel" })).toBeFocused();
   await expectAccessible(page);
   await calendar.press("Enter");

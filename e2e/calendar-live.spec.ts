@@ -29,7 +29,7 @@ test("two people see each other's edits, and are asked before overwriting one", 
     await rita.enter("130");
     await calendar.shows(SAVER, ahead, ["117"]);
     await calendar.press("Enter");
-    await expect(question).toContainText("It is now 130.00 EUR.");
+    await expect(question).toContainText("It is now €130.00.");
   }
 
   await race(1);

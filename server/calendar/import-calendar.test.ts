@@ -77,7 +77,7 @@ describe("an import", () => {
     const result = await send([`${HEAD},Price`, `${day(0)},DBL,NRF,90`, `${day(0)},DBL,BAR,200`]);
     expect(result).toMatchObject({
       cells: 1,
-      warnings: [{ message: expect.stringContaining("180.00, not 90.00") }],
+      warnings: [{ message: expect.stringContaining("180.00 EUR, not 90.00 EUR") }],
     });
     expect(await read("DBL/NRF", 0, 0)).toMatchObject({ price: ["180.00"] });
   });

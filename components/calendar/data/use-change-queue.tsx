@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from "react";
 import { rangeOfRow } from "@/domain/draft";
 import { span } from "@/domain/night";
 import { summarize } from "@/domain/summarize";
+import { formatSentence } from "../../format";
 import { useProperty } from "../../property";
 import { statusOf, useTRPCClient } from "../../trpc";
 import { useConfirm } from "../../ui/confirm";
@@ -14,19 +15,20 @@ function wordsFor(question: Question): Parameters<ReturnType<typeof useConfirm>>
   if (question.kind === "conflict") {
     return {
       title: "This changed while you were editing",
-      description: question.message,
+      description: formatSentence(question.message),
       action: "Overwrite",
       cancel: "Keep the new value",
     };
   }
   const { warnings } = question;
+  const [first, ...others] = warnings.map(({ message }) => formatSentence(message));
   const prices = warnings.every(({ kind }) => kind === "unusual-price");
   return {
     title: prices ? "Is this price right?" : "Is this number of rooms right?",
-    description: warnings[0]?.message,
-    details: warnings.length > 1 && (
+    description: first,
+    details: others.length > 0 && (
       <ul className="flex list-disc flex-col gap-1 pl-4 text-muted">
-        {warnings.slice(1).map(({ message }) => (
+        {others.map((message) => (
           <li key={message}>{message}</li>
         ))}
       </ul>
@@ -56,7 +58,7 @@ export function useChangeQueue(): ChangeQueue {
         catchUp: (rows) => refreshCalendar(client, ALL_QUERIES, rows && span(rows.map(rangeOfRow))),
         onReversed: (direction, rows) =>
           toast(direction === "undo" ? "Undone" : "Redone", {
-            description: rows?.length ? summarize(latestCatalog.current, rows) : undefined,
+            description: rows?.length ? formatSentence(summarize(latestCatalog.current, rows)) : undefined,
           }),
       }),
   );
