@@ -9,8 +9,6 @@ const WEB_INPUTS = [
   ...SERVER_INPUTS,
   "app",
   "components",
-  "instrumentation.ts",
-  "proxy.ts",
   "next.config.ts",
   "postcss.config.js",
 ];

@@ -1,5 +1,5 @@
 import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
-import type { Catalog, RoomRate, RoomType } from "@/domain/catalog";
+import type { Catalog, CatalogRow, RoomRate, RoomType } from "@/domain/catalog";
 import { cellValue, type Value } from "@/domain/cell-value";
 import type { Draft, RowChange, StoredField } from "@/domain/draft";
 import type { RateNight, RoomNight } from "@/domain/fields";
@@ -10,8 +10,6 @@ import { type GridRow, isSettable } from "./rows";
 export interface Month extends StoredCalendar {
   notes: Record<Night, string>;
 }
-
-export type Owner = Pick<GridRow, "roomType" | "roomRate">;
 
 /** Writes one month's share of a change. */
 export function writeChange(draft: Draft, rows: RowChange[], month: Night): void {
@@ -61,7 +59,7 @@ export class Sheet {
     );
   }
 
-  value({ roomType, roomRate, measure }: Owner & Pick<GridRow, "measure">, night: Night): Value | undefined {
+  value({ roomType, roomRate, measure }: CatalogRow & Pick<GridRow, "measure">, night: Night): Value | undefined {
     const values = roomRate ? this.rate(roomRate, night) : this.room(roomType, night);
     if (!values) return undefined;
     if (isSettable(measure)) return cellValue(values, measure, this.currency);
@@ -77,7 +75,7 @@ export class Sheet {
   }
 
   /** Everything stored that a row's values follow from, to be compared by identity. */
-  inputsOf({ roomType, roomRate }: Owner): unknown[] {
+  inputsOf({ roomType, roomRate }: CatalogRow): unknown[] {
     const inputs: unknown[] = [this.catalog, this.today];
     for (const [first, { rooms, rates }] of this.months) {
       inputs.push(first, rooms[roomType.id]);
