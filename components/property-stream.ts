@@ -1,6 +1,7 @@
 import { type Query, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useState, useSyncExternalStore } from "react";
 import type { RouterOutputs } from "@/server/routers/app-router";
+import { afterLull } from "./after-lull";
 import { leaveIfSignedOut, useTRPCClient } from "./trpc";
 
 export type PropertyEvent =
@@ -28,7 +29,6 @@ const STALE: Record<PropertyEvent["topic"], string[]> = {
   problems: ["problems.", "reservations.", ...SYNC],
 };
 
-const COALESCE_MS = 150;
 const REOPEN_MS = 3000;
 
 function onVisibilityChange(notify: () => void) {
@@ -63,22 +63,21 @@ export function usePropertyStream(property: string, audience: Audience): boolean
   useEffect(() => {
     if (!visible) return;
     const stale = new Set<Query>();
-    let flushing: ReturnType<typeof setTimeout> | undefined;
     let reopening: ReturnType<typeof setTimeout> | undefined;
 
     // A read that is under way may predate the event, so it is left to finish and then made again.
-    function flush() {
+    const flush = afterLull(() => {
       const idle = new Set([...stale].filter(({ state }) => state.fetchStatus !== "fetching"));
       for (const query of idle) stale.delete(query);
       void queryClient.invalidateQueries({ predicate: (query) => idle.has(query) });
-      flushing = stale.size ? setTimeout(flush, COALESCE_MS) : undefined;
-    }
+      if (stale.size) flush();
+    });
 
     function markStale(topic: PropertyEvent["topic"]) {
       for (const query of queryClient.getQueryCache().getAll()) {
         if (isLive(query) && isAmong(STALE[topic], query)) stale.add(query);
       }
-      flushing ??= setTimeout(flush, COALESCE_MS);
+      flush();
     }
 
     const open = () =>
@@ -107,7 +106,7 @@ export function usePropertyStream(property: string, audience: Audience): boolean
 
     return () => {
       stream.unsubscribe();
-      clearTimeout(flushing);
+      flush.cancel();
       clearTimeout(reopening);
     };
   }, [client, queryClient, property, audience, visible]);

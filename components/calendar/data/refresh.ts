@@ -1,5 +1,6 @@
 import type { Query, QueryClient, QueryFunctionContext } from "@tanstack/react-query";
 import { type Night, type NightRange, overlap, span } from "@/domain/night";
+import { afterLull } from "../../after-lull";
 
 /** The queries that say where the channels stand, which change without the calendar changing. */
 export const SYNC_QUERIES = ["syncStatus", "inspect"];
@@ -45,17 +46,17 @@ function untilIdle(client: QueryClient, query: Query): Promise<void> {
   });
 }
 
-/** A saved edit is told by its reply and by an event, and a run of them by many of each. */
-const GATHER_MS = 200;
-const gatherings = new WeakMap<QueryClient, Promise<void>>();
+const gathered: (() => void)[] = [];
+const release = afterLull(() => {
+  for (const resolve of gathered.splice(0)) resolve();
+});
 
-/** Ends for all who ask within one spell at the same moment, so that they share their reads. */
-function gather(client: QueryClient): Promise<void> {
-  const spell =
-    gatherings.get(client) ??
-    new Promise((resolve) => setTimeout(resolve, GATHER_MS)).then(() => void gatherings.delete(client));
-  gatherings.set(client, spell);
-  return spell;
+/** Ends for all who wait at the same moment, so that they share their reads: a saved edit is told by its reply and by an event. */
+function gather(): Promise<void> {
+  return new Promise((resolve) => {
+    gathered.push(resolve);
+    release();
+  });
 }
 
 /** Reads again the named `calendar` queries that touch `range`, and resolves when they are fresh. */
@@ -71,7 +72,7 @@ export async function refreshCalendar(client: QueryClient, names: string[], rang
 
   await Promise.all(
     stale.map(async (query) => {
-      if (query.getObserversCount() > 0) await gather(client);
+      if (query.getObserversCount() > 0) await gather();
       markStale(query, range);
       // A read that is under way may predate the change. All who wait for it then share the next one.
       await untilIdle(client, query);

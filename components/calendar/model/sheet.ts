@@ -59,7 +59,10 @@ export class Sheet {
     );
   }
 
-  value({ roomType, roomRate, measure }: CatalogRow & Pick<GridRow, "measure">, night: Night): Value | undefined {
+  value(
+    { roomType, roomRate, measure }: CatalogRow & Pick<GridRow, "measure">,
+    night: Night,
+  ): Value | undefined {
     const values = roomRate ? this.rate(roomRate, night) : this.room(roomType, night);
     if (!values) return undefined;
     if (isSettable(measure)) return cellValue(values, measure, this.currency);
