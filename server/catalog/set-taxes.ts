@@ -14,7 +14,7 @@ const taxInput = z.strictObject({
   percent: numeric(z.number().min(0.0001).max(100)).nullish(),
   amount: moneyInput.nullish(),
   basis: z.enum(TAX_BASES).default("night"),
-  included: flagInput.default(false),
+  included: flagInput.nullish().transform(Boolean),
 });
 
 export const setTaxesInput = inProperty.extend({ taxes: z.array(taxInput).max(20) });
