@@ -1,4 +1,5 @@
 import { createProperty, type TestProperty } from "@/e2e/fixtures";
+import { randomNumbers } from "@/server/demo/random-numbers";
 
 export const NIGHTS = 730;
 const ROOM_TYPES = 20;
@@ -6,15 +7,6 @@ const OWN_PLANS = 8;
 const DERIVED_PLANS = 2;
 
 export const upTo = (length: number) => Array.from({ length }, (_, index) => index);
-
-/** The same on every run (Park and Miller's generator). */
-export function randomNumbers() {
-  let seed = 1;
-  return () => {
-    seed = (seed * 48_271) % 2_147_483_647;
-    return seed / 2_147_483_647;
-  };
-}
 
 /** 200 room rates × 730 nights. Every night has a price of its own, and many have restrictions. */
 export async function createLargeHotel(): Promise<TestProperty> {

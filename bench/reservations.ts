@@ -2,8 +2,9 @@ import { addDays } from "@/domain/night";
 import { readDemo } from "@/e2e/demo";
 import { createProperty, type TestProperty } from "@/e2e/fixtures";
 import startDemo from "@/e2e/global-setup";
+import { randomNumbers } from "@/server/demo/random-numbers";
 import { type Figure, timed } from "./figures";
-import { randomNumbers, upTo } from "./large-hotel";
+import { upTo } from "./large-hotel";
 
 const RESERVATIONS = 200_000;
 const PER_FILE = 10_000;

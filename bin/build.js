@@ -5,13 +5,7 @@ import { dist, ensure, root, runTool } from "./checkout.js";
 import { StartUpError } from "./start-up-error.js";
 
 const SERVER_INPUTS = ["bin", "domain", "server", "package-lock.json", "tsconfig.json"];
-const WEB_INPUTS = [
-  ...SERVER_INPUTS,
-  "app",
-  "components",
-  "next.config.ts",
-  "postcss.config.js",
-];
+const WEB_INPUTS = [...SERVER_INPUTS, "app", "components", "next.config.ts", "postcss.config.js"];
 
 /** CommonJS libraries need it inside a module. */
 const REQUIRE = 'const require = (await import("node:module")).createRequire(import.meta.url);';

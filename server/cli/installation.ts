@@ -7,7 +7,6 @@ import { openCluster } from "./postgres/cluster";
 import { localUrl, type Settings } from "./settings";
 import type { Supervised } from "./supervisor";
 
-export const OWN_DATABASE = "the database in DATABASE_URL";
 /** Present only while a change of the generated secret is unfinished. */
 export const PREVIOUS_SECRET = "secret.previous";
 

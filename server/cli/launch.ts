@@ -1,14 +1,7 @@
 import { StartUpError } from "@/bin/start-up-error.js";
 import { announceDemo, announceInstallation, DEMO_FILE } from "./announce";
 import { openDataFolder } from "./data-folder";
-import {
-  builtInDatabase,
-  choosePorts,
-  dataFolderOf,
-  environment,
-  OWN_DATABASE,
-  secretsOf,
-} from "./installation";
+import { builtInDatabase, choosePorts, dataFolderOf, environment, secretsOf } from "./installation";
 import { type Lifetime, runUntilStopped } from "./lifetime";
 import { assertCanListen } from "./ports";
 import { prepareDatabase } from "./prepare-database";
@@ -70,9 +63,7 @@ async function startEverything(
       await keepRunning(builtIn);
     }
     console.log("Migrating…");
-    await lifetime.unlessStopped(
-      prepareDatabase(databaseUrl, builtIn ? "the built-in database" : OWN_DATABASE),
-    );
+    await lifetime.unlessStopped(prepareDatabase(databaseUrl, settings));
   }
   async function startProcesses() {
     await startDatabase();
@@ -115,7 +106,7 @@ async function startOneProcess(
     await assertCanListen(settings.PORT, settings.HOST);
     await options.buildWeb();
   }
-  await lifetime.unlessStopped(prepareDatabase(databaseUrl, OWN_DATABASE));
+  await lifetime.unlessStopped(prepareDatabase(databaseUrl, settings));
   const env = environment(settings, { databaseUrl, secret });
   lifetime.onStop(await supervise(childProcess(name, options.root, env), () => {}));
   if (name === "web") await lifetime.unlessStopped(announceInstallation(env));

@@ -15,7 +15,6 @@ import {
   choosePorts,
   dataFolderOf,
   environment,
-  OWN_DATABASE,
   operatorsPath,
   PREVIOUS_SECRET,
   readPorts,
@@ -67,7 +66,7 @@ async function inRuntime<T>(
   { settings, data, databaseUrl }: Place,
   work: (runtime: Runtime) => Promise<T>,
 ): Promise<T> {
-  await prepareDatabase(databaseUrl, settings.DATABASE_URL ? OWN_DATABASE : "the built-in database");
+  await prepareDatabase(databaseUrl, settings);
   const runtime = openRuntime(environment(settings, { databaseUrl, ...secretsOf(settings, data) }));
   return work(runtime).finally(() => runtime.close());
 }
@@ -82,7 +81,7 @@ const lostSecrets = (count: number) =>
 
 const CHORES: Record<Chore["command"], (place: Place, chore: Chore) => Promise<void>> = {
   async migrate({ settings, databaseUrl }) {
-    await prepareDatabase(databaseUrl, settings.DATABASE_URL ? OWN_DATABASE : "the built-in database");
+    await prepareDatabase(databaseUrl, settings);
     console.log("The database is up to date.");
   },
 

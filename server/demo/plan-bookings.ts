@@ -2,6 +2,7 @@ import { addDays, DAY_MS, type Night, nightsIn, rangeOfStay } from "@/domain/nig
 import type { SandboxBookingInput } from "@/server/sandbox/client";
 import { isWeekend, priceOf, ROOMS } from "./harbour-hotel";
 import { type Listing, MAIN_LISTINGS } from "./listings";
+import { randomNumbers } from "./random-numbers";
 
 const ATTEMPTS = 520;
 
@@ -26,18 +27,9 @@ export interface PlannedBooking {
   cancelled: boolean;
 }
 
-/** A Park–Miller generator, so that every demo has the same guests. */
-function seededRandom(seed: number) {
-  let state = seed;
-  return () => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state / 2_147_483_647;
-  };
-}
-
 /** Bookings that thin out with distance, favour weekends, and oversell nothing. */
 export function planBookings(today: Night, now: Date): PlannedBooking[] {
-  const random = seededRandom(2024);
+  const random = randomNumbers(2024);
   const oneOf = <T>(items: readonly T[]) => items[Math.floor(random() * items.length)] as T;
   const everyRoom = ROOMS.flatMap((room) => Array.from({ length: room.units }, () => room));
   const sold = new Map<string, number>();
