@@ -82,6 +82,7 @@ async function startEverything(
   await lifetime.unlessStopped(
     sandboxUrl ? announceDemo(env, data, sandboxUrl) : announceInstallation(env, data),
   );
+  warmUp(settings);
 }
 
 /** Waits for every start even if one fails, so that whatever has started is stopped. */
@@ -109,8 +110,16 @@ async function startOneProcess(
   await lifetime.unlessStopped(prepareDatabase(databaseUrl, settings));
   const env = environment(settings, { databaseUrl, secret });
   lifetime.onStop(await supervise(childProcess(name, options.root, env), () => {}));
-  if (name === "web") await lifetime.unlessStopped(announceInstallation(env));
-  else console.log("The Roomwire worker is running. Press Ctrl-C to stop.");
+  if (name === "worker") return console.log("The Roomwire worker is running. Press Ctrl-C to stop.");
+  await lifetime.unlessStopped(announceInstallation(env));
+  warmUp(settings);
+}
+
+/** The first page that a web process renders takes a quarter of a second more, which no visitor need wait for. */
+function warmUp(settings: Settings): void {
+  fetch(`${localUrl(settings)}/p/-/calendar`)
+    .then((response) => response.text())
+    .catch(() => {});
 }
 
 async function untilHealthy(settings: Settings): Promise<void> {
