@@ -73,7 +73,7 @@ export function Grid({
     const row = layout.rows[index];
     return row ? [[index, looks.of(row)] as const] : [];
   });
-  const paced = usePace(layout, { rows: new Map(wanted), columns, visible });
+  const paced = usePace(layout, selection, { rows: new Map(wanted), columns, visible });
   const { onKeyDown, open } = useKeys({ scroller, grid, editing, page, onCommand, onFold });
   const pointer = usePointer({ scroller, grid, editing, metrics, onOpen: open, onInspect: props.onInspect });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { pace } from "./pace";
+import { nextBudget, pace } from "./pace";
 
 const nights = Array.from({ length: 30 }, (_, index) => ({ index }));
 const [old, fresh] = [() => ({ text: "120" }), () => ({ text: "130" })];
@@ -42,4 +42,21 @@ test("an empty row goes before one with old values, and its label counts against
   const scrolled = { ...start, rows: wanted(0, fresh, [2, 1, 3, 4]).rows };
   expect(current(pace(whole.drawn, scrolled, 15, false), scrolled)).toEqual([2, 4]);
   expect(current(pace(whole.drawn, scrolled, 14, false), scrolled)).toEqual([2]);
+});
+
+test("labels that a frame cannot pay for wait, but never the first row's", () => {
+  const paged = wanted(0, old, [12, 10, 11, 13]);
+  const labelled = (budget: number) => [...pace(whole.drawn, paged, budget, false).drawn.keys()];
+  expect([labelled(0), labelled(8)]).toEqual([[12], [12, 10]]);
+  expect(pace(whole.drawn, paged, 0, false).isBusy).toBe(true);
+});
+
+test.each([
+  ["a quick machine", 0.01, 600],
+  ["a slow one", 0.1, 60],
+  ["one that would never finish", 1, 40],
+])("the budget settles on what %s draws in 6 ms", (_, msPerCell, cells) => {
+  let budget = 120;
+  for (let frame = 0; frame < 20; frame++) budget = nextBudget(budget, budget, budget * msPerCell);
+  expect(budget).toBeCloseTo(cells, 1);
 });

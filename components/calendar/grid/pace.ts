@@ -1,9 +1,11 @@
 import type { RowLooks } from "../model/looks";
 import type { Column } from "./columns";
 
-/** About a fifth of a screenful, which keeps a frame short on a slow machine. */
-export const CELLS_PER_FRAME = 120;
-/** A row's label never waits, and takes about as long to draw as this many cells. */
+/** In cells a frame. It starts at about a fifth of a screenful, and follows the machine's speed. */
+export const BUDGET = { least: 40, first: 120, most: 2000 };
+/** The script's share of a frame. The browser needs as long again to lay the cells out and paint them. */
+const DRAWING_MS = 6;
+/** A row's label takes about as long to draw as this many cells. */
 const CELLS_PER_LABEL = 4;
 
 /** The nights that a row has cells for, and what they show. */
@@ -28,18 +30,25 @@ const NEEDS = ["now", "gap", "values", "margin"] as const;
 type Need = (typeof NEEDS)[number];
 
 /**
- * Brings as many rows up to date as `budget` pays for: those with a gap on screen, then those whose values
- * may have changed, then in `spare` time those that only lack their margin. The first row never waits.
+ * Draws as much as `budget` pays for: labels, then rows with a gap on screen, then those whose values may
+ * have changed, then in `spare` time those that only lack their margin. The first row never waits.
  */
 export function pace(drawn: Drawn, { rows, columns, visible }: Wanted, budget: number, spare: boolean) {
   const next = new Map<number, RowContent>();
   const stale: { row: number; looks: RowLooks; cost: number; need: Need }[] = [];
+  const behind: Need[] = [];
   let spent = 0;
   for (const [row, looks] of rows) {
     const has = drawn.get(row) ?? { columns: NONE, looks };
     const isFirst = next.size === 0;
+    if (!drawn.has(row)) {
+      if (!isFirst && spent >= budget) {
+        behind.push("gap");
+        continue;
+      }
+      spent += CELLS_PER_LABEL;
+    }
     next.set(row, has);
-    if (!drawn.has(row)) spent += CELLS_PER_LABEL;
     if (has.columns === columns && has.looks === looks) continue;
     const lacking = visible.filter((column) => !has.columns.includes(column)).length;
     const outdated = has.looks !== looks;
@@ -47,7 +56,6 @@ export function pace(drawn: Drawn, { rows, columns, visible }: Wanted, budget: n
     stale.push({ row, looks, need, cost: outdated || !lacking ? columns.length : lacking });
   }
 
-  const behind: Need[] = [];
   for (const { row, looks, cost, need } of NEEDS.flatMap((kind) =>
     stale.filter(({ need }) => need === kind),
   )) {
@@ -62,4 +70,11 @@ export function pace(drawn: Drawn, { rows, columns, visible }: Wanted, budget: n
     isBehind: behind.length > 0,
     isBusy: behind.some((need) => need !== "margin"),
   };
+}
+
+/** Goes halfway to what would have taken the right time, so that one interrupted frame changes little. */
+export function nextBudget(budget: number, spent: number, tookMs: number): number {
+  // Some browsers count whole milliseconds.
+  const affordable = (spent * DRAWING_MS) / Math.max(tookMs, 1);
+  return Math.min(BUDGET.most, Math.max(BUDGET.least, (budget + affordable) / 2));
 }
