@@ -3,8 +3,8 @@ import type { Column } from "./columns";
 
 /** In cells a frame. It starts at about a fifth of a screenful, and follows the machine's speed. */
 export const BUDGET = { least: 40, first: 120, most: 2000 };
-/** The script's share of a frame. The browser needs as long again to lay the cells out and paint them. */
-const DRAWING_MS = 6;
+/** For making the cells and laying them out, which leaves the rest of a frame for painting. */
+const DRAWING_MS = 10;
 /** A row's label takes about as long to draw as this many cells. */
 const CELLS_PER_LABEL = 4;
 
@@ -56,17 +56,21 @@ export function pace(drawn: Drawn, { rows, columns, visible }: Wanted, budget: n
     stale.push({ row, looks, need, cost: outdated || !lacking ? columns.length : lacking });
   }
 
+  let spentOnGaps = spent;
   for (const { row, looks, cost, need } of NEEDS.flatMap((kind) =>
     stale.filter(({ need }) => need === kind),
   )) {
     if (need === "now" || (spent < budget && (spare || need !== "margin"))) {
       next.set(row, { columns, looks });
       spent += cost;
+      if (need === "gap") spentOnGaps += cost;
     } else behind.push(need);
   }
   return {
     drawn: next,
     spent,
+    /** The dearest work, and so the measure of a machine: other rows keep most of their cells. */
+    spentOnGaps,
     isBehind: behind.length > 0,
     isBusy: behind.some((need) => need !== "margin"),
   };

@@ -25,8 +25,11 @@ export function usePace(layout: Layout, selection: Selection, wanted: Wanted) {
     if (wanted.columns.length === 0) return;
     last.current = { layout, drawn: paced.drawn, turn };
     frame.current.spent += paced.spent;
-    if (isOwnTurn && paced.spent >= BUDGET.least)
-      budget.current = nextBudget(budget.current, paced.spent, performance.now() - began);
+    if (isOwnTurn && paced.spentOnGaps >= BUDGET.least) {
+      // Lays the cells out now rather than in the frame, so that it is timed too.
+      document.body.getBoundingClientRect();
+      budget.current = nextBudget(budget.current, paced.spentOnGaps, performance.now() - began);
+    }
 
     let timer: ReturnType<typeof setTimeout> | undefined;
     const request = requestAnimationFrame(() => {
