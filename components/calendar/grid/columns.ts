@@ -20,3 +20,8 @@ export function columnAt(index: number, night: Night, today: Night): Column {
   ];
   return { index, night, name: formatNight(night, "full"), traits: traits.filter(Boolean).join(" ") };
 }
+
+/** How many nights are not drawn between the column at this place and the one before it. */
+export function skippedBefore(columns: Column[], place: number): number {
+  return (columns[place]?.index ?? 0) - (columns[place - 1]?.index ?? -1) - 1;
+}

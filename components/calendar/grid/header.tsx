@@ -1,10 +1,9 @@
 import clsx from "clsx";
-import { Plus } from "lucide-react";
-import { memo, type ReactNode } from "react";
+import { type CSSProperties, memo, type ReactNode } from "react";
 import type { Night, NightRange } from "@/domain/night";
 import { formatNight } from "../../format";
 import type { Sheet } from "../model/sheet";
-import type { Column } from "./columns";
+import { type Column, skippedBefore } from "./columns";
 import { HEADER_ROWS, type Metrics } from "./metrics";
 
 interface Props {
@@ -18,9 +17,19 @@ interface Props {
   onNote: ((range: NightRange) => void) | null;
 }
 
+interface Place {
+  column: Column;
+  /** The pixels of the nights before it that are not drawn. */
+  gap: number;
+}
+
 /** Where a cell sits in any header row. */
-function placed({ index, traits }: Column, { label, night }: Metrics) {
-  return { "aria-colindex": index + 2, "data-column": traits, style: { left: label + index * night } };
+function placed({ column, gap }: Place, style?: object) {
+  return {
+    "aria-colindex": column.index + 2,
+    "data-column": column.traits,
+    style: { marginLeft: gap || undefined, ...style } as CSSProperties,
+  };
 }
 
 function HeaderRow(props: { index: number; height: number; label: string; children: ReactNode }) {
@@ -43,12 +52,7 @@ function HeaderRow(props: { index: number; height: number; label: string; childr
   );
 }
 
-const DateCell = memo(function DateCell(props: {
-  column: Column;
-  metrics: Metrics;
-  today: Night;
-  selected: boolean;
-}) {
+const DateCell = memo(function DateCell(props: Place & { today: Night; selected: boolean }) {
   const { night, name } = props.column;
   const isToday = night === props.today;
   const day = Number(night.slice(8));
@@ -59,7 +63,7 @@ const DateCell = memo(function DateCell(props: {
       aria-current={isToday ? "date" : undefined}
       data-date={night}
       className={clsx("calendar-cell calendar-heading flex-col", props.selected && "bg-accent-soft!")}
-      {...placed(props.column, props.metrics)}
+      {...placed(props)}
     >
       <span className={clsx("text-[0.6875rem]", isToday ? "font-semibold text-accent" : "text-muted")}>
         {formatNight(night, "weekday")}
@@ -74,29 +78,27 @@ const DateCell = memo(function DateCell(props: {
 });
 
 /** Consecutive nights with the same note share a cell. */
-function noteRuns(columns: Column[], sheet: Sheet) {
-  const runs: { first: Column; last: Column; text: string }[] = [];
-  for (const column of columns) {
-    const text = sheet.note(column.night);
+function noteRuns(places: Place[], sheet: Sheet) {
+  const runs: (Place & { nights: number; text: string })[] = [];
+  for (const place of places) {
+    const text = sheet.note(place.column.night);
     const run = runs.at(-1);
-    if (text && run?.text === text && run.last.index === column.index - 1) run.last = column;
-    else runs.push({ first: column, last: column, text });
+    if (text && run?.text === text && place.gap === 0) run.nights++;
+    else runs.push({ ...place, nights: 1, text });
   }
   return runs;
 }
 
 type NoteProps = ReturnType<typeof noteRuns>[number] & Pick<Props, "metrics" | "onNote">;
 
-const NoteCell = memo(function NoteCell({ first, last, text, metrics, onNote }: NoteProps) {
-  const { style, ...place } = placed(first, metrics);
-  const nights = last.index - first.index + 1;
+const NoteCell = memo(function NoteCell({ nights, text, metrics, onNote, ...place }: NoteProps) {
+  const { night, name } = place.column;
   return (
     <div
       role="gridcell"
       aria-colspan={nights}
       className="calendar-cell calendar-heading px-0.5"
-      style={{ ...style, width: nights * metrics.night }}
-      {...place}
+      {...placed(place, { width: nights * metrics.night })}
     >
       {(text || onNote) && (
         <button
@@ -104,76 +106,62 @@ const NoteCell = memo(function NoteCell({ first, last, text, metrics, onNote }: 
           tabIndex={-1}
           disabled={!onNote}
           title={text || "Add a note"}
-          aria-label={text ? undefined : `Add a note on ${first.name}`}
+          aria-label={text ? undefined : `Add a note on ${name}`}
           className={clsx(
-            "flex h-5 w-full items-center rounded text-xs",
+            "flex h-5 w-full items-center rounded",
             text
-              ? "bg-hover font-medium text-ink"
-              : "justify-center text-muted opacity-0 hover:bg-hover hover:opacity-100",
+              ? "bg-hover font-medium text-ink text-xs"
+              : "justify-center text-base text-muted hover:bg-hover hover:after:content-['+']",
           )}
-          onClick={() => onNote?.({ from: first.night, to: first.night })}
+          onClick={() => onNote?.({ from: night, to: night })}
         >
-          {text ? (
-            <span className="sticky left-(--label) truncate px-1.5">{text}</span>
-          ) : (
-            <Plus aria-hidden className="size-3.5" />
-          )}
+          {text && <span className="sticky left-(--label) truncate px-1.5">{text}</span>}
         </button>
       )}
     </div>
   );
 });
 
-type OccupancyProps = { column: Column; metrics: Metrics; sold?: number; units?: number };
+type OccupancyProps = Place & { sold?: number; units?: number };
 
-const OccupancyCell = memo(function OccupancyCell({ column, metrics, sold = 0, units = 0 }: OccupancyProps) {
+const OccupancyCell = memo(function OccupancyCell({ sold = 0, units = 0, ...place }: OccupancyProps) {
   const percent = units ? Math.round((100 * sold) / units) : null;
   return (
     <div
       role="gridcell"
-      aria-label={`Occupancy, ${column.name}: ${percent === null ? "loading" : `${percent}%`}`}
+      aria-label={`Occupancy, ${place.column.name}: ${percent === null ? "loading" : `${percent}%`}`}
       title={units ? `${sold} of ${units} rooms sold` : undefined}
-      className="calendar-cell calendar-heading cursor-default! pb-1 text-muted text-xs"
-      {...placed(column, metrics)}
+      className="calendar-cell calendar-heading calendar-occupancy pb-1 text-muted text-xs"
+      {...placed(place, { "--sold": `${percent ?? 0}%` })}
     >
       {percent !== null && `${percent}%`}
-      <span
-        className="absolute inset-x-2 bottom-[3px] h-[3px] rounded-full"
-        style={{
-          background: `linear-gradient(90deg, var(--color-accent) ${percent ?? 0}%, var(--color-line) 0)`,
-        }}
-      />
     </div>
   );
 });
 
 export const Header = memo(function Header({ columns, sheet, metrics, left, right, onNote }: Props) {
+  const places = columns.map((column, at) => ({ column, gap: skippedBefore(columns, at) * metrics.night }));
   return (
     <div role="rowgroup" className="sticky top-0 z-4">
       <HeaderRow index={1} height={HEADER_ROWS.dates} label="Rooms and rates">
-        {columns.map((column) => (
+        {places.map(({ column, gap }) => (
           <DateCell
             key={column.night}
             column={column}
-            metrics={metrics}
+            gap={gap}
             today={sheet.today}
             selected={column.index >= left && column.index <= right}
           />
         ))}
       </HeaderRow>
       <HeaderRow index={2} height={HEADER_ROWS.notes} label="Notes">
-        {noteRuns(columns, sheet).map((run) => (
-          <NoteCell key={run.first.night} {...run} metrics={metrics} onNote={onNote} />
+        {noteRuns(places, sheet).map((run) => (
+          <NoteCell key={run.column.night} {...run} metrics={metrics} onNote={onNote} />
         ))}
       </HeaderRow>
       <HeaderRow index={3} height={HEADER_ROWS.occupancy} label="Occupancy">
-        {columns.map((column) => (
-          <OccupancyCell
-            key={column.night}
-            column={column}
-            metrics={metrics}
-            {...sheet.occupancy(column.night)}
-          />
+        {places.map(({ column, gap }) => (
+          <OccupancyCell key={column.night} column={column} gap={gap} {...sheet.occupancy(column.night)} />
         ))}
       </HeaderRow>
     </div>

@@ -5,7 +5,7 @@ import type { Rollback } from "../data/use-submit";
 import type { RowLooks } from "../model/looks";
 import { type GridRow, isFlag, isSettable } from "../model/rows";
 import { Cell } from "./cell";
-import type { Column } from "./columns";
+import { type Column, skippedBefore } from "./columns";
 import { HEADER_HEIGHT, HEADER_ROWS, type Metrics } from "./metrics";
 import { RowLabel } from "./row-label";
 
@@ -68,7 +68,7 @@ export const Row = memo(function Row(props: Props) {
             rowName={row.name}
             column={column}
             width={metrics.night}
-            skipped={at - (props.columns[place - 1]?.index ?? -1) - 1}
+            skipped={skippedBefore(props.columns, place)}
             blank={blank}
             href={staying ? href(staysPage(row, night)) : undefined}
             readOnly={readOnly || night < today}
