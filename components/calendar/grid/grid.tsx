@@ -116,7 +116,9 @@ export function Grid({
   }, [drawn, from, to]);
 
   const fill = mode.kind === "filling" ? stretch(area, mode.to, layout) : null;
-  const fillable = !grid.locked && mode.kind !== "editing";
+  // The handle overhangs its row, and would show from beneath the labels.
+  const fillable =
+    !grid.locked && mode.kind !== "editing" && visible.some(({ index }) => index === area.right);
   const editor = mode.kind === "editing" && (
     <CellEditor
       grid={grid}
