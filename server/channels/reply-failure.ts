@@ -4,12 +4,12 @@ import type { HttpReply } from "./connector";
 import type { Json } from "./json";
 
 const MAX_WAIT_MS = 3_600_000;
-const MAX_QUOTED = 500;
+const MAX_CITED = 500;
 
 /** The channel's own words, fit to be stored and shown. */
-export function quote(texts: (string | undefined)[]): string {
+export function cite(texts: (string | undefined)[]): string {
   const words = removeCards([...new Set(texts.filter(Boolean))].join("; ")).replace(/\s+/g, " ");
-  return words.length > MAX_QUOTED ? `${words.slice(0, MAX_QUOTED).replace(/[\ud800-\udbff]$/, "")}…` : words;
+  return words.length > MAX_CITED ? `${words.slice(0, MAX_CITED).replace(/[\ud800-\udbff]$/, "")}…` : words;
 }
 
 /** Reads a JSON error: a text, a list of texts, or lists by field. */

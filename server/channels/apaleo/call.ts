@@ -3,7 +3,7 @@ import { ChannelFailure, harmless } from "../channel-failure";
 import type { HttpReply, HttpRequest } from "../connector";
 import { basicAuth } from "../credentials";
 import { Json } from "../json";
-import { failureOf, quote } from "../reply-failure";
+import { cite, failureOf } from "../reply-failure";
 import { withToken } from "../token";
 import { type ApaleoLink, NAME } from "./account";
 
@@ -35,7 +35,7 @@ async function signIn(link: ApaleoLink): Promise<string> {
       reply.status === 400 ? { ...reply, status: 401 } : reply,
       NAME,
       link.now(),
-      quote([json.text("error")]),
+      cite([json.text("error")]),
     );
   const lifeMs = (Number(json.text("expires_in")) || 3600) * 1000;
   await link.token.save(token, new Date(link.now().getTime() + lifeMs - TOKEN_MARGIN_MS));
@@ -68,7 +68,7 @@ function open(reply: HttpReply, link: ApaleoLink, { logReplyAs }: Request): Json
     json.text("message"),
     json.text("title"),
   ];
-  const words = quote(said.map((one) => one && (logReplyAs?.(one) ?? one)));
+  const words = cite(said.map((one) => one && (logReplyAs?.(one) ?? one)));
   if ([400, 409, 422].includes(status) || (status === 404 && !/<html/i.test(text)))
     throw new ChannelFailure("refused", words || `It answered with HTTP ${status}.`);
   const failure = failureOf(reply, NAME, link.now(), words);

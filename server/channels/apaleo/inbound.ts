@@ -1,5 +1,5 @@
 import type { Inbound, Served } from "../inbound";
-import { quote } from "../reply-failure";
+import { cite } from "../reply-failure";
 import { decodeText } from "../xml/decode";
 import type { Settings } from "./account";
 import { readPush } from "./read-push";
@@ -7,7 +7,7 @@ import { readPush } from "./read-push";
 const reply = (status: number, messages: string[]) => Response.json({ messages }, { status });
 
 function served(status: number, messages: string[]): Served {
-  const note = quote(messages) || undefined;
+  const note = cite(messages) || undefined;
   return {
     response: reply(status, note ? [note] : []),
     purpose: "Calendar",

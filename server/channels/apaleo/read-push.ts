@@ -5,13 +5,13 @@ import { MAX_NIGHTS_PER_CHANGE } from "@/domain/plan-change";
 import { Refusal } from "@/domain/refusal";
 import type { PushedNight, Unreadable } from "../inbound";
 import { Json } from "../json";
-import { quote } from "../reply-failure";
+import { cite } from "../reply-failure";
 import type { Account } from "../terms";
 
 const MAX_SLICE_NIGHTS = 366;
 const MAX_ID_LENGTH = 200;
 
-const shown = ({ value }: Json) => quote([JSON.stringify(value) ?? "nothing"]).slice(0, 60);
+const shown = ({ value }: Json) => cite([JSON.stringify(value) ?? "nothing"]).slice(0, 60);
 
 function orFault<T>(read: () => T): T | Unreadable {
   try {

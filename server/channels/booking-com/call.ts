@@ -4,7 +4,7 @@ import { ChannelFailure } from "../channel-failure";
 import type { HttpReply } from "../connector";
 import { HIDDEN } from "../credentials";
 import { parseAs } from "../json";
-import { deniedBy, failureOf, quote } from "../reply-failure";
+import { cite, deniedBy, failureOf } from "../reply-failure";
 import { withToken } from "../token";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { type BookingLink, NAME } from "./account";
@@ -81,7 +81,7 @@ export async function call(
 }
 
 export function wordsOf(notice: XmlElement): string {
-  return quote([
+  return cite([
     notice.text("message") ?? notice.text("string") ?? notice.text() ?? notice.text("@code") ?? notice.name,
   ]);
 }
@@ -96,7 +96,7 @@ export function openReply(reply: HttpReply, now: Date): { root: XmlElement; erro
   const root = tryParseXml(reply.text);
   if (!root) throw failureOf(reply, NAME, now);
   const errors = root.name === "fault" ? [root] : [...root.all("errors/error"), ...root.all("fault")];
-  const words = quote(errors.map(wordsOf));
+  const words = cite(errors.map(wordsOf));
 
   const codeOf = (error: XmlElement) => error.text("@code") ?? "";
   const general = errors.filter((error) => !error.text("details/room_ids") && !error.text("details/dates"));
@@ -114,7 +114,7 @@ export function openReply(reply: HttpReply, now: Date): { root: XmlElement; erro
 export function expectRoot(reply: HttpReply, names: string[], now: Date): XmlElement {
   const { root, errors } = openReply(reply, now);
   if (errors.length > 0)
-    throw new ChannelFailure("refused", `${NAME} refused the request: ${quote(errors.map(wordsOf))}`);
+    throw new ChannelFailure("refused", `${NAME} refused the request: ${cite(errors.map(wordsOf))}`);
   if (!names.includes(root.name)) throw failureOf(reply, NAME, now);
   return root;
 }

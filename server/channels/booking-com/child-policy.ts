@@ -1,7 +1,7 @@
 import { sameValue } from "@/domain/fields";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument, Earlier, HttpReply, Verdict } from "../connector";
-import { failureOf, quote } from "../reply-failure";
+import { cite, failureOf } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { nest, tag, xmlDocument } from "../xml/write";
 import { type BookingLink, type BookingTerms, type Credentials, NAME, type Settings } from "./account";
@@ -39,7 +39,7 @@ async function readPolicies(link: BookingLink): Promise<XmlElement[]> {
   const errors = root?.all("Errors/Error") ?? [];
   if (content && reply.status < 300 && errors.length === 0) return content.all("Policies/Policy");
 
-  const words = quote(errors.map((error) => error.text("@ShortText") ?? error.text()));
+  const words = cite(errors.map((error) => error.text("@ShortText") ?? error.text()));
   const declined = reply.status < 300 && root !== null && root.name !== "html";
   throw declined || isNotOffered(reply)
     ? new NotOffered(reply, words)

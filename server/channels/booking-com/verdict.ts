@@ -1,7 +1,7 @@
 import { nightsIn } from "@/domain/night";
 import type { ChannelField, HttpReply, RefusedCells, Update, Verdict } from "../connector";
 import { ERROR_CODE } from "../ota/errors";
-import { failureOf, quote } from "../reply-failure";
+import { cite, failureOf } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { NAME } from "./account";
 import { openReply, wordsOf } from "./call";
@@ -35,10 +35,10 @@ export function readOtaVerdict(reply: HttpReply, name: string, now: Date): Verdi
   const root = tryParseXml(reply.text);
   const said = (path: string) =>
     (root?.all(path) ?? []).map((notice) =>
-      quote([notice.text("@ShortText"), notice.text() ?? notice.text("@Details")]),
+      cite([notice.text("@ShortText"), notice.text() ?? notice.text("@Details")]),
     );
   const errors = said("Errors/Error");
-  const reason = quote(errors);
+  const reason = cite(errors);
   const isPassing = root?.texts("Errors/Error/@Code").some((code) => OTA_PASSING.includes(code));
   const namesEntry = root?.text("Errors/Error/@RecordID") !== undefined;
   if (isPassing || (reply.status >= 500 && !namesEntry) || [401, 403, 429].includes(reply.status))
@@ -72,6 +72,6 @@ export function readVerdict(reply: HttpReply, message: Update[], now: Date): Ver
     ),
   );
   if ((reply.status !== 200 && !(reply.status === 400 && namesAll)) || named.includes(null))
-    return { kind: "refused", reason: quote(errors.map(wordsOf)) };
+    return { kind: "refused", reason: cite(errors.map(wordsOf)) };
   return { ...applied, except };
 }

@@ -1,7 +1,7 @@
 import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import { Json } from "../json";
-import { failureOf, quote, wordsOf } from "../reply-failure";
+import { cite, failureOf, wordsOf } from "../reply-failure";
 import { type ChannexLink, NAME } from "./account";
 
 const HOST = "https://app.channex.io";
@@ -36,7 +36,7 @@ export async function call(link: ChannexLink, purpose: string, path: string, bod
   const answered = root.at("data").value !== undefined || root.at("meta").isObject;
   if (reply.status < 300 && answered && !errors.isObject) return root;
 
-  const words = quote([errors.text("title"), ...wordsOf(errors.at("details"))]);
+  const words = cite([errors.text("title"), ...wordsOf(errors.at("details"))]);
   // An update has no resource to miss, so its 404 is a wrong address, which splitting would not mend.
   const isUpdate = path === "availability" || path === "restrictions";
   const invalid = [400, 422].includes(reply.status) ? errors.isObject : reply.status === 404 && !isUpdate;

@@ -4,7 +4,7 @@ import { chunks } from "../batching";
 import { verdictOf } from "../channel-failure";
 import type { ChannelField, RefusedCells, Update, Verdict } from "../connector";
 import type { Json } from "../json";
-import { quote, wordsOf } from "../reply-failure";
+import { cite, wordsOf } from "../reply-failure";
 import { type ChannexLink, type ChannexTerms, NO_LIMIT, RESTRICTIONS } from "./account";
 import { call } from "./call";
 
@@ -56,7 +56,7 @@ export function encode(message: Update[], terms: ChannexTerms): string {
 }
 
 const reasonOf = (warning: Json) =>
-  quote(wordsOf(warning.isObject ? warning.at("warning") : warning)) || "Rejected, with no reason given.";
+  cite(wordsOf(warning.isObject ? warning.at("warning") : warning)) || "Rejected, with no reason given.";
 
 /** A warning repeats the entry that it rejects. All of that entry is lost, not only the field at fault. */
 function rejectedBy(warning: Json, message: Update[]): RefusedCells[] {

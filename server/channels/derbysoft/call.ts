@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { ChannelFailure, verdictOf } from "../channel-failure";
 import type { HttpReply, Verdict } from "../connector";
 import { Json } from "../json";
-import { failureOf, quote } from "../reply-failure";
+import { cite, failureOf } from "../reply-failure";
 import { type DerbyLink, PEER } from "./account";
 
 export const CONTENT_TYPE = "application/json;charset=utf-8";
@@ -31,7 +31,7 @@ export function request(
 export function readReply(reply: HttpReply, link: DerbyLink, isAnswer: (root: Json) => boolean): Json {
   const root = Json.parse(reply.text);
   const code = root.text("errorCode") ?? "";
-  const words = quote([root.text("errorMessage") ?? root.text("error") ?? code]);
+  const words = cite([root.text("errorMessage") ?? root.text("error") ?? code]);
   if (reply.status < 300 && !code && !words && isAnswer(root)) return root;
   const denied = reply.status === 401 || reply.status === 403;
   if (!denied && REFUSAL_CODE.test(code)) throw new ChannelFailure("refused", words);
@@ -44,6 +44,6 @@ export function readVerdict(reply: HttpReply, link: DerbyLink): Promise<Verdict>
     ["header", "hotelId", "updateDateRange", "result"].some((name) => root.at(name).value !== undefined);
   return verdictOf(async () => {
     const result = readReply(reply, link, echoes).text("result") ?? "Success";
-    return /^success/i.test(result) ? { kind: "applied" } : { kind: "refused", reason: quote([result]) };
+    return /^success/i.test(result) ? { kind: "applied" } : { kind: "refused", reason: cite([result]) };
   });
 }

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { addressOf } from "../address";
 import type { HttpReply, Verdict } from "../connector";
 import { HIDDEN } from "../credentials";
-import { deniedBy, failureOf, quote } from "../reply-failure";
+import { cite, deniedBy, failureOf } from "../reply-failure";
 import { tryParseXml } from "../xml/parse";
 import { type Content, nest, tag, xmlDocument } from "../xml/write";
 import { type GoogleLink, NAME } from "./account";
@@ -71,11 +71,11 @@ export function readVerdict(reply: HttpReply, message: Message, now: Date): Verd
   if (!root) throw failureOf(reply, NAME, now);
   const notices = [...root.all("Errors/Error"), ...root.all("Issues/Issue")].map((notice) => {
     const code = notice.text("@ShortText") ?? notice.text("@code");
-    const words = quote([`${notice.text() ?? notice.name}${code ? ` (${code})` : ""}`]);
+    const words = cite([`${notice.text() ?? notice.name}${code ? ` (${code})` : ""}`]);
     return { code, words, isWarning: notice.text("@status") === "warning" };
   });
   const errors = notices.filter(({ isWarning }) => !isWarning);
-  const reason = quote(errors.map(({ words }) => words));
+  const reason = cite(errors.map(({ words }) => words));
 
   const mustWait = errors.some(({ code, words }) => code === TOO_FAST || PASSING.test(words));
   if (!mustWait && DENIED.test(reason)) throw deniedBy(NAME, reason);

@@ -5,7 +5,7 @@ import { ChannelFailure } from "../channel-failure";
 import type { HttpReply, Verdict } from "../connector";
 import { HIDDEN } from "../credentials";
 import { parseAs } from "../json";
-import { failureOf, quote } from "../reply-failure";
+import { cite, failureOf } from "../reply-failure";
 import { type GoogleLink, NAME, readServiceAccount } from "./account";
 
 const TOKEN_URL = "https://oauth2.googleapis.com/token";
@@ -28,7 +28,7 @@ function read<T>(schema: z.ZodType<T>, reply: HttpReply, now: Date): T {
   const body = status < 300 ? parseAs(schema, text) : undefined;
   if (body) return body;
   const said = parseAs(errorReply, text);
-  const words = quote([said?.error_description ?? said?.error]);
+  const words = cite([said?.error_description ?? said?.error]);
   if (status < 400 || status >= 500 || status === 429) throw failureOf(reply, NAME, now, words);
   throw new ChannelFailure("refused", words || `HTTP ${status}`);
 }

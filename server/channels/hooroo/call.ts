@@ -1,7 +1,7 @@
 import { rootOf } from "../address";
 import type { HttpReply } from "../connector";
 import { basicAuth } from "../credentials";
-import { failureOf, quote } from "../reply-failure";
+import { cite, failureOf } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { type Markup, xmlDocument } from "../xml/write";
 import { type HoorooLink, NAME } from "./account";
@@ -28,7 +28,7 @@ function readError(error: XmlElement): HoorooError {
   const attributes = [...key.matchAll(/(\w+):\s*([^,]*)/g)].map(
     ([, name = "", value = ""]) => [name, value.trim()] as const,
   );
-  return { key: new Map(attributes), words: quote(words.split("|").map((part) => part.trim())) || text };
+  return { key: new Map(attributes), words: cite(words.split("|").map((part) => part.trim())) || text };
 }
 
 function readReply(reply: HttpReply, now: Date): HoorooReply {
@@ -36,7 +36,7 @@ function readReply(reply: HttpReply, now: Date): HoorooReply {
   const root = tryParseXml(text);
   // The document spells the element both ways.
   const errors = ["Error", "error"].flatMap((name) => root?.descendants(name) ?? []).map(readError);
-  const words = quote(errors.map((error) => error.words));
+  const words = cite(errors.map((error) => error.words));
   // An error that names its element would only be made again, whatever the status says.
   const permanent = status === 400 || (status === 500 && errors.some(({ key }) => key.size > 0));
   if (permanent && errors.length > 0) return { processed: false, root, errors };

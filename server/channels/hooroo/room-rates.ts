@@ -1,14 +1,14 @@
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelRoomRate } from "../connector";
 import { readRoomList } from "../ota/room-list";
-import { quote } from "../reply-failure";
+import { cite } from "../reply-failure";
 import { type HoorooLink, NAME } from "./account";
 import { call } from "./call";
 
 export async function listRoomRates(link: HoorooLink): Promise<ChannelRoomRate[]> {
   const { root, errors } = await call(link, "Rooms and rates", "properties/{hotel}.xml");
   if (!root || errors.length > 0) {
-    const words = quote(errors.map((error) => error.words)) || "its reply was empty";
+    const words = cite(errors.map((error) => error.words)) || "its reply was empty";
     throw new ChannelFailure("refused", `${NAME} did not list its rooms: ${words}`);
   }
   return readRoomList(root).map(({ flags: _, ...rate }) => rate);

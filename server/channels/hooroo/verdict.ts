@@ -2,7 +2,7 @@ import { isNight, type NightRange, nightsIn, overlap } from "@/domain/night";
 import { groupBy } from "../batching";
 import type { ChannelField, RefusedCells, Update, Verdict } from "../connector";
 import { keyOfTarget } from "../ota/spans";
-import { quote } from "../reply-failure";
+import { cite } from "../reply-failure";
 import type { HoorooError, HoorooReply } from "./call";
 
 function rangeOf({ key }: HoorooError): NightRange | null {
@@ -34,7 +34,7 @@ export function readVerdict({ processed, errors }: HoorooReply, message: Update[
     partsNamed(error, message).map((part) => ({ ...part, reason: error.words })),
   );
   if (!processed || named.some((parts) => new Set(parts.map(keyOfTarget)).size !== 1))
-    return { kind: "refused", reason: quote(errors.map(({ words }) => words)) };
+    return { kind: "refused", reason: cite(errors.map(({ words }) => words)) };
 
   const alike = groupBy(named.flat(), (part) => keyOfTarget(part) + part.reason);
   const except = [...alike.values()].flatMap((parts) =>

@@ -2,7 +2,7 @@ import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply } from "../connector";
 import { Json } from "../json";
-import { deniedBy, failureOf, quote, wordsOf } from "../reply-failure";
+import { cite, deniedBy, failureOf, wordsOf } from "../reply-failure";
 import { NAME, type OstrovokLink } from "./account";
 import { type Signed, sign } from "./signature";
 
@@ -13,7 +13,7 @@ const ABOUT_SIGN_IN = /\b(?:token|sign|signature|authentication|unauthorized)\b/
 
 function readReply(reply: HttpReply, link: OstrovokLink): Json {
   const root = Json.parse(reply.text);
-  const words = quote(wordsOf(root.at("error")));
+  const words = cite(wordsOf(root.at("error")));
   if (reply.status < 300 && root.entries().length > 0 && !words) return root;
 
   if (reply.status < 300 || [400, 404, 422].includes(reply.status)) {

@@ -1,6 +1,6 @@
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply, Verdict } from "../connector";
-import { deniedBy, failureOf, quote } from "../reply-failure";
+import { cite, deniedBy, failureOf } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { type Cause, CODES, TYPES } from "./errors";
 import type { OtaRequest } from "./message";
@@ -43,7 +43,7 @@ export function readOtaReply(reply: HttpReply, request: OtaRequest, channel: str
           .all("Errors/Error")
           .map((error) => ({ cause: causeOfError(error, reply.status), words: wordsOf(error) }));
   if (complaints.length > 0) {
-    const reason = quote(complaints.map(({ words }) => words));
+    const reason = cite(complaints.map(({ words }) => words));
     const has = (wanted: Cause) => complaints.some(({ cause }) => cause === wanted);
     if (has("denied")) throw deniedBy(channel, reason);
     if (has("passing") || [401, 403, 429].includes(reply.status))
@@ -65,9 +65,9 @@ export function readVerdict(reply: OtaReply): Verdict {
   const skipped = warnings.filter((warning) =>
     /NotProcessed|Incomplete/i.test(warning.text("@Status") ?? ""),
   );
-  if (skipped.length > 0) return { kind: "refused", reason: quote(skipped.map(wordsOf)) };
+  if (skipped.length > 0) return { kind: "refused", reason: cite(skipped.map(wordsOf)) };
   if (warnings.length === 0) return { kind: "applied" };
-  return { kind: "applied", warnings: warnings.map((warning) => quote([wordsOf(warning)])) };
+  return { kind: "applied", warnings: warnings.map((warning) => cite([wordsOf(warning)])) };
 }
 
 /** For a query. `refusal` starts the sentence that the channel's words end: "Allora did not list its rooms". */

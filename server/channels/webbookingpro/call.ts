@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import { Json } from "../json";
-import { deniedBy, failureOf, quote } from "../reply-failure";
+import { cite, deniedBy, failureOf } from "../reply-failure";
 import { NAME, NEW_HOTEL, type WbpLink } from "./account";
 
 const ADDRESS = "https://secure.webbookingpro.com";
@@ -78,7 +78,7 @@ export async function call(
   if (reply.status < 300 && (success === true || success === 1)) return root;
   const errors = root.list("errors");
   const ids = errors.flatMap((error) => error.text("id") ?? []);
-  const words = quote(errors.map((error) => error.text("msg") ?? `Error ${error.text("id")}`));
+  const words = cite(errors.map((error) => error.text("msg") ?? `Error ${error.text("id")}`));
   if (ids.some((id) => DENIED.includes(id))) throw deniedBy(NAME, words);
   const definite = (success === false || success === 0) && [200, 400, 422].includes(reply.status);
   if (definite && !ids.includes(CANNOT_PROCESS)) throw new Declined(ids, words);
