@@ -7,7 +7,7 @@ import { HORIZON, LISTINGS, PLANS, ROOMS, roomsOf } from "./hotel";
 import type { Random } from "./random";
 import type { Stage } from "./stage";
 
-export interface Booking {
+interface Booking {
   listing: Listing;
   id: string;
   room: Room;

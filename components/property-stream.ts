@@ -4,8 +4,7 @@ import type { RouterOutputs } from "@/server/routers/app-router";
 import { afterLull } from "./after-lull";
 import { leaveIfSignedOut, useTRPCClient } from "./trpc";
 
-export type PropertyEvent =
-  RouterOutputs["access"]["follow"] extends AsyncIterable<infer Event> ? Event : never;
+type PropertyEvent = RouterOutputs["access"]["follow"] extends AsyncIterable<infer Event> ? Event : never;
 export type PropertyEventHandler = (event: PropertyEvent) => void;
 
 export interface Audience {

@@ -19,8 +19,6 @@ import { propertyPath } from "./paths";
 import { type Audience, type PropertyEventHandler, usePropertyStream } from "./property-stream";
 import { statusOf, useTRPC } from "./trpc";
 
-export type { PropertyEvent } from "./property-stream";
-
 type Me = RouterOutputs["access"]["me"];
 
 interface CurrentProperty {

@@ -67,7 +67,7 @@ export async function calendarOn(page: Page, hotel: TestProperty) {
   };
 }
 
-export type CalendarPage = Awaited<ReturnType<typeof calendarOn>>;
+type CalendarPage = Awaited<ReturnType<typeof calendarOn>>;
 
 /** Prices Flexible at 100 (Double) and 70 (Single) for 60 nights, and adds Saver at a tenth less. */
 export async function priceHotel(hotel: TestProperty) {

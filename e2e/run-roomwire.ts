@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
-export type Processes = { launcher: number; web: number; worker: number; postgres: number; sandbox?: number };
+type Processes = { launcher: number; web: number; worker: number; postgres: number; sandbox?: number };
 
 export function readProcesses(dataFolder: string): Processes {
   const { startedAt: _, ...pids } = JSON.parse(readFileSync(join(dataFolder, "processes.json"), "utf8"));

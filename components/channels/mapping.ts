@@ -7,7 +7,7 @@ import { useSave } from "../use-save";
 import { type Connection, useChannel, useConnection } from "./connection";
 
 export type Mapping = Connection["mappings"][number];
-export type MappingInput = RouterInputs["connections"]["setMappings"]["mappings"][number];
+type MappingInput = RouterInputs["connections"]["setMappings"]["mappings"][number];
 export type ChannelRoomRate = RouterOutputs["connections"]["channelRoomRates"]["items"][number];
 
 export function keyOf({

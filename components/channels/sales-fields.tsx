@@ -14,7 +14,7 @@ import type { FormValues } from "../ui/form-values";
 import type { Connection } from "./connection";
 
 /** What a connection and each of its mappings may set. */
-export type SalesTerms = Pick<Connection, "markup" | "rules">;
+type SalesTerms = Pick<Connection, "markup" | "rules">;
 type Closure = SalesTerms["rules"]["closures"][number];
 
 /** `path` leads each field's name in the call: "mappings[3]." or nothing. */

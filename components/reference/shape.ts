@@ -21,7 +21,7 @@ export const schemaSchema = z.object({
   },
 });
 
-export type Schema = z.output<typeof schemaSchema>;
+type Schema = z.output<typeof schemaSchema>;
 
 /** A schema written the way TypeScript would, which reads better than the schema itself. */
 export function shapeOf(schema: Schema, indent = ""): string {

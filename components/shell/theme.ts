@@ -7,7 +7,7 @@ export const THEMES = [
   { value: "dark", label: "Dark" },
 ] as const;
 
-export type Theme = (typeof THEMES)[number]["value"];
+type Theme = (typeof THEMES)[number]["value"];
 
 export function currentTheme(): Theme {
   return THEMES.find(({ value }) => value === document.documentElement.dataset.theme)?.value ?? "system";

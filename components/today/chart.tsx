@@ -3,7 +3,7 @@ import type { Night } from "@/domain/night";
 import { formatNight } from "../format";
 import { Card } from "../ui/page";
 
-export interface Series {
+interface Series {
   name: string;
   /** Each look differs in shape as well as in colour. */
   look: "bar" | "outline" | "line" | "dashed";

@@ -10,7 +10,7 @@ import { withProperty } from "@/server/catalog/load-catalog";
 import { loadOwners, type OwnedMapping } from "@/server/catalog/load-owners";
 import type { PushedNight } from "@/server/channels/inbound";
 import { distinct } from "@/server/channels/reading";
-import { quote } from "@/server/channels/reply-failure";
+import { cite } from "@/server/channels/reply-failure";
 import { type Database, only } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { announce } from "@/server/events";
@@ -43,7 +43,7 @@ export function takeCalendar(
         .returning(),
     );
     if (unreadable.length > 0) {
-      const message = `${connection.name} sent an update that Roomwire could not read in full, so the calendar may be out of date. ${quote(unreadable)} A full sync asks for everything again.`;
+      const message = `${connection.name} sent an update that Roomwire could not read in full, so the calendar may be out of date. ${cite(unreadable)} A full sync asks for everything again.`;
       await raiseProblem(
         tx,
         { ...problemOf(connection, "unreadable-message"), message, urgent: true },

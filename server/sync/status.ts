@@ -12,7 +12,7 @@ import type { Route, Setup } from "./setup";
 import { flatMapInTurns } from "./share-time";
 import { dueMarksOf, survey } from "./survey";
 
-export interface Backlog {
+interface Backlog {
   waiting: { route: Route; night: Night; fields: ChannelField[] }[];
   refused: RefusedCell[];
 }

@@ -78,7 +78,7 @@ export type Action =
   | { kind: "adjust"; percent?: number; amount?: string; rounding?: Rounding }
   | { kind: "copy"; from: Night };
 
-export interface BulkEdit {
+interface BulkEdit {
   ranges: NightRange[];
   weekdays: Weekday[];
   /** Codes. */

@@ -34,7 +34,7 @@ interface Step {
   rows: RowChange[] | null;
 }
 
-export interface QueueState {
+interface QueueState {
   /** Shown on top of the server's data, oldest first. */
   overlays: RowChange[][];
   undo: Step[];

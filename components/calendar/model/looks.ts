@@ -13,7 +13,7 @@ import type { Sheet } from "./sheet";
 
 export type SyncStatus = RouterOutputs["calendar"]["syncStatus"];
 export type Channel = SyncStatus["channels"][number];
-export type ChannelView = RouterOutputs["calendar"]["viewAs"];
+type ChannelView = RouterOutputs["calendar"]["viewAs"];
 
 /** Everything that a cell draws. */
 export interface Look {
@@ -28,7 +28,7 @@ export interface Look {
   hint?: string;
 }
 
-export interface Remark {
+interface Remark {
   kind: "refused" | "overbooked" | "unsellable" | "closed" | "waiting" | "loss";
   tone: Tone;
   text: string;

@@ -6,7 +6,7 @@ import type { Supervised } from "../supervisor";
 const READY = "ready";
 const STOP_WITHIN_MS = 10_000;
 
-export type ChildName = "web" | "worker" | "sandbox";
+type ChildName = "web" | "worker" | "sandbox";
 
 /** The launcher's side: how to run one of the bundles in dist/. */
 export function childProcess(
