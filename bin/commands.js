@@ -107,11 +107,14 @@ async function test(args) {
   await install({ devTools: true });
   const env = { NODE_ENV: undefined };
   const browserOnly = args.some((arg) => /^(\.\/)?e2e\b|\.spec\b/.test(arg));
-  const unit = browserOnly ? 0 : await runTool("vitest", ["run", ...args], env);
-  if (!browserOnly && args.some((arg) => !arg.startsWith("-"))) return unit;
+  const testing = browserOnly ? 0 : runTool("vitest", ["run", ...args], env);
+  if (!browserOnly && args.some((arg) => !arg.startsWith("-"))) return testing;
 
-  await buildServer();
-  await buildWeb();
+  // Meanwhile, since a build leaves a core idle for much of its time.
+  await buildServer()
+    .then(buildWeb)
+    .finally(() => testing);
+  const unit = await testing;
   const browser = await runTool("playwright", ["test", ...(browserOnly ? args : [])], env);
   return unit || browser;
 }

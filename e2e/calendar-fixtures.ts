@@ -23,15 +23,16 @@ export async function calendarOn(page: Page, hotel: TestProperty) {
   }, nights);
   const nameOf = (ahead: number) => names[ahead - FIRST] ?? "";
   const grid = page.getByRole("grid");
+  // Not by role, which works out the name of each of some 700 cells at every look.
   const cell = (row: string, ahead: number) =>
-    grid.getByRole("gridcell", { name: `${row}, ${nameOf(ahead)}:` });
+    grid.locator(`[role="gridcell"][aria-label^="${row}, ${nameOf(ahead)}:"]`);
 
   return {
     grid,
     cell,
     nameOf,
     date: (ahead: number) => grid.getByRole("columnheader", { name: nameOf(ahead), exact: true }),
-    selected: grid.getByRole("gridcell", { selected: true }),
+    selected: grid.locator('[role="gridcell"][aria-selected="true"]'),
     details: page.getByRole("complementary", { name: "Cell details" }),
     async open(query = "") {
       await page.goto(hotel.path(`/calendar${query && `?${query}`}`));

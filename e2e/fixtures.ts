@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { test as base, type Cookie, expect, type Page } from "@playwright/test";
-import axe from "axe-core";
+import type axe from "axe-core";
 import { addDays, todayIn } from "@/domain/night";
 import type { Role } from "@/domain/roles";
 import { readDemo } from "./demo";
@@ -54,9 +56,11 @@ export async function createProperty({ timezone = "Europe/Lisbon", currency = "E
 
 export type TestProperty = Awaited<ReturnType<typeof createProperty>>;
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
 /** Fails on what axe rates serious or critical in the page as it stands. */
 export async function expectAccessible(page: Page) {
-  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(AXE);
   const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
   const findings = violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")

@@ -14,36 +14,32 @@ const PAGES = [
   "sandbox",
 ];
 
-for (const [colorScheme, width] of [
-  ["light", 1440],
-  ["dark", 390],
-] as const) {
-  test(`the demo hotel's pages are accessible and fit, in ${colorScheme} at ${width} px`, async ({
-    page,
-  }) => {
-    test.slow();
-    const [hotel] = (await rest<{ items: { code: string }[] }>("GET", "/properties")).items;
-    const [channel] = (
-      await rest<{ items: { id: string }[] }>("GET", `/properties/${hotel?.code}/connections`)
-    ).items;
-    await signIn(page);
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
+test("the demo hotel's pages are accessible and fit, light on a desk and dark on a phone", async ({
+  page,
+}) => {
+  test.slow();
+  const [hotel] = (await rest<{ items: { code: string }[] }>("GET", "/properties")).items;
+  const [channel] = (await rest<{ items: { id: string }[] }>("GET", `/properties/${hotel?.code}/connections`))
+    .items;
+  await signIn(page);
 
-    for (const path of [
-      ...PAGES,
-      ...["", "/mappings", "/log"].map((tab) => `channels/${channel?.id}${tab}`),
-    ]) {
-      await test.step(path, async () => {
-        await page.goto(`/p/${hotel?.code}/${path}`);
+  for (const path of [...PAGES, ...["", "/mappings", "/log"].map((tab) => `channels/${channel?.id}${tab}`)]) {
+    await page.goto(`/p/${hotel?.code}/${path}`);
+    for (const [colorScheme, width] of [
+      ["light", 1440],
+      ["dark", 390],
+    ] as const) {
+      await test.step(`${path} in ${colorScheme} at ${width} px`, async () => {
+        await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+        await page.setViewportSize({ width, height: 800 });
         await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
         await expect(page.getByText(/^(Loading|Asking|Could not load)/)).toHaveCount(0);
         await expectAccessible(page);
         expect(await page.getByRole("main").evaluate((main) => main.scrollWidth)).toBeLessThanOrEqual(width);
       });
     }
-  });
-}
+  }
+});
 
 test("the chosen appearance outlasts a reload", async ({ page, property }) => {
   await page.goto(property.path("/rooms"));

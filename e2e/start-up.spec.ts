@@ -50,42 +50,58 @@ test("an installation offers its set-up link, stops on Ctrl-C and keeps its secr
   expect(readFileSync(join(folder, "secret"), "utf8")).toBe(secret);
 });
 
-test("a killed process is started again", async ({ run, folder }) => {
-  const copy = run("start");
+// One installation meets these in turn, since each start takes seconds.
+test("an installation survives its processes being killed or stuck, and leaves none behind", async ({
+  run,
+  folder,
+}) => {
+  test.slow();
+  let copy = run("start");
   await copy.ready();
 
-  for (const name of ["worker", "web", "postgres"] as const) {
-    const killed = readProcesses(folder)[name];
-    process.kill(killed, "SIGKILL");
-    await expect.poll(() => readProcesses(folder)[name], name).not.toBe(killed);
-    await expect.poll(() => health(copy.url), name).toBe(200);
-  }
-});
+  await test.step("a killed process is started again", async () => {
+    for (const name of ["worker", "web", "postgres"] as const) {
+      const killed = readProcesses(folder)[name];
+      process.kill(killed, "SIGKILL");
+      await expect.poll(() => readProcesses(folder)[name], name).not.toBe(killed);
+      await expect.poll(() => health(copy.url), name).toBe(200);
+    }
+  });
 
-test("nothing outlives a kill -9 of the launcher, or of npm", async ({ run, folder }) => {
-  for (const victim of ["launcher", "npm"]) {
-    const copy = run("start");
-    await copy.ready();
+  await test.step("stuck processes of a killed launcher are ended by the next start", async () => {
     const processes = readProcesses(folder);
+    for (const pid of [processes.web, processes.postgres]) process.kill(pid, "SIGSTOP");
+    process.kill(processes.launcher, "SIGKILL");
 
-    if (victim === "npm") copy.killNpm();
-    else process.kill(processes.launcher, "SIGKILL");
+    copy = run("start");
+    await copy.ready();
 
-    await expect.poll(() => stillRunning(processes), victim).toEqual([]);
-  }
-});
+    expect(stillRunning(processes)).toEqual([]);
+    expect(await health(copy.url)).toBe(200);
+  });
 
-test("stuck processes of a killed launcher are ended by the next start", async ({ run, folder }) => {
-  await run("start").ready();
-  const processes = readProcesses(folder);
-  for (const pid of [processes.web, processes.postgres]) process.kill(pid, "SIGSTOP");
-  process.kill(processes.launcher, "SIGKILL");
+  await test.step("nothing outlives a kill -9 of the launcher", async () => {
+    const processes = readProcesses(folder);
+    process.kill(processes.launcher, "SIGKILL");
+    await expect.poll(() => stillRunning(processes)).toEqual([]);
+  });
 
-  const next = run("start");
-  await next.ready();
+  await test.step("pids that have passed to another program are left alone", async () => {
+    const bystander = readDemo().processes().postgres;
+    writeFileSync(join(folder, "postgres/postmaster.pid"), `${bystander}\n`);
+    writeFileSync(join(folder, "processes.json"), JSON.stringify({ startedAt: { [bystander]: "1" } }));
 
-  expect(stillRunning(processes)).toEqual([]);
-  expect(await health(next.url)).toBe(200);
+    copy = run("start");
+    await copy.ready();
+
+    expect(stillRunning({ bystander })).toEqual(["bystander"]);
+  });
+
+  await test.step("nothing outlives a kill -9 of npm", async () => {
+    const processes = readProcesses(folder);
+    copy.killNpm();
+    await expect.poll(() => stillRunning(processes)).toEqual([]);
+  });
 });
 
 test("the demo comes back from a kill -9 of everything with its sandbox and sign-in", async ({
@@ -105,19 +121,6 @@ test("the demo comes back from a kill -9 of everything with its sandbox and sign
 
   expect(readDemo(folder)).toMatchObject({ email: before.email, sandboxUrl: before.sandboxUrl });
   expect(await health(before.url)).toBe(200);
-});
-
-test("pids that have passed to another program are left alone", async ({ run, folder }) => {
-  const first = run("start");
-  await first.ready();
-  await first.pressCtrlC();
-  const bystander = readDemo().processes().postgres;
-  writeFileSync(join(folder, "postgres/postmaster.pid"), `${bystander}\n`);
-  writeFileSync(join(folder, "processes.json"), JSON.stringify({ startedAt: { [bystander]: "1" } }));
-
-  await run("start").ready();
-
-  expect(stillRunning({ bystander })).toEqual(["bystander"]);
 });
 
 test("further machines need only DATABASE_URL and the secret", async ({ run, folder }) => {
