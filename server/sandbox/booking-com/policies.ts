@@ -1,3 +1,4 @@
+import { memoize } from "es-toolkit";
 import type { Reply, World } from "../core/channel";
 import type { Hotel } from "../core/state";
 import { find, findAll, readXml, type XmlElement } from "../xml/read-xml";
@@ -25,7 +26,10 @@ function readBuckets(policies: XmlElement | undefined) {
   }));
 }
 
-export const bucketsOf = (hotel: Hotel) => readBuckets(readXml(policiesOf(hotel)).root);
+/** Kept, since every child price of every night asks for them. */
+const bucketsIn = memoize((policies: string) => readBuckets(readXml(policies).root));
+
+export const bucketsOf = (hotel: Hotel) => bucketsIn(policiesOf(hotel));
 
 export function describeHotel(_: XmlElement, hotel: Hotel): Reply {
   const attributes = { HotelName: hotel.name, ID: hotel.hotelCode, CurrencyCode: hotel.currency };

@@ -66,13 +66,13 @@ function revisionsReply(events: BookingEvent[], query: URLSearchParams): Reply {
 export function feed(hotel: Hotel, query: URLSearchParams, world: World): Reply {
   const offered = ({ revision }: BookingEvent) =>
     !revision.delivered && world.now().getTime() - Date.parse(revision.at) < FEED_MS;
-  return revisionsReply(eventsOf(hotel).filter(offered), query);
+  return revisionsReply(eventsOf(hotel, offered), query);
 }
 
 export function listRevisions(hotel: Hotel, query: URLSearchParams): Reply {
   const since = query.get("filter[inserted_at][gte]") ?? "";
   return revisionsReply(
-    eventsOf(hotel).filter(({ revision }) => revision.at >= since),
+    eventsOf(hotel, ({ revision }) => revision.at >= since),
     query,
   );
 }
@@ -95,7 +95,7 @@ export function listBookings(hotel: Hotel, query: URLSearchParams): Reply {
 }
 
 export function acknowledge(hotels: Hotel[], id: string, world: World): Reply {
-  const event = hotels.flatMap(eventsOf).find((candidate) => revisionId(candidate) === id);
+  const event = hotels.flatMap((hotel) => eventsOf(hotel)).find((candidate) => revisionId(candidate) === id);
   if (!event) return errorReply(404);
   event.revision.delivered = true;
   world.store.changed();

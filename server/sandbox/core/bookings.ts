@@ -11,10 +11,11 @@ export const testCardExpiryYear = (booking: Booking) => new Date(booking.bookedA
 
 export const revisionsOf = (booking: Booking): Revision[] => [...booking.earlier, booking.latest];
 
-/** Every revision of every booking, oldest first. */
-export function eventsOf(hotel: Hotel): BookingEvent[] {
+/** The wanted revisions of every booking, oldest first. */
+export function eventsOf(hotel: Hotel, wanted = (_: BookingEvent) => true): BookingEvent[] {
   return hotel.bookings
     .flatMap((booking) => revisionsOf(booking).map((revision) => ({ hotel, booking, revision })))
+    .filter(wanted)
     .sort((a, b) => a.revision.sequence - b.revision.sequence);
 }
 

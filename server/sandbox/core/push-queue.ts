@@ -109,7 +109,7 @@ export class PushQueue {
   }
 }
 
-const undelivered = (hotel: Hotel) => eventsOf(hotel).filter(({ revision }) => !revision.delivered);
+const undelivered = (hotel: Hotel) => eventsOf(hotel, ({ revision }) => !revision.delivered);
 
 /** `fetch` says only "fetch failed", and keeps the reason underneath. */
 function rootCause(error: unknown): string {

@@ -22,7 +22,8 @@ export const PULL: Service = {
     if (criteria.attributes.SelectionType !== "Undelivered")
       throw invalid('SelectionType must be "Undelivered"');
     const only = criteria.attributes.ResStatus;
-    const waiting = eventsOf(hotel).filter(
+    const waiting = eventsOf(
+      hotel,
       ({ revision }) =>
         !revision.delivered && RES_STATUS[revision.kind] === (only ?? RES_STATUS[revision.kind]),
     );
