@@ -1,8 +1,8 @@
 import { setTimeout } from "node:timers/promises";
+import { range } from "es-toolkit";
 import { readDemo } from "@/e2e/demo";
 import startDemo from "@/e2e/global-setup";
 import { type Figure, timed } from "./figures";
-import { upTo } from "./large-hotel";
 import { startListener } from "./listener";
 import { peakMemory, processorTime } from "./processes";
 import { CHANNELS, createUsualHotel, listOnSandbox, type UsualHotel } from "./usual-hotel";
@@ -18,7 +18,7 @@ function atRate(
   act: (hotel: UsualHotel, index: number) => Promise<number>,
 ) {
   return Promise.all(
-    upTo(perSecond * SECONDS).map(async (index) => {
+    range(perSecond * SECONDS).map(async (index) => {
       await setTimeout((index * 1000) / perSecond);
       const hotel = hotels[(index * 7) % hotels.length];
       return hotel ? act(hotel, index) : Number.NaN;

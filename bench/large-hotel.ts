@@ -1,3 +1,4 @@
+import { range } from "es-toolkit";
 import { createProperty, type TestProperty } from "@/e2e/fixtures";
 import { randomNumbers } from "@/server/demo/random-numbers";
 
@@ -5,8 +6,6 @@ export const NIGHTS = 730;
 const ROOM_TYPES = 20;
 const OWN_PLANS = 8;
 const DERIVED_PLANS = 2;
-
-export const upTo = (length: number) => Array.from({ length }, (_, index) => index);
 
 /** 200 room rates × 730 nights. Every night has a price of its own, and many have restrictions. */
 export async function createLargeHotel(): Promise<TestProperty> {
@@ -18,7 +17,7 @@ export async function createLargeHotel(): Promise<TestProperty> {
   ];
   await hotel.rest("PUT", "/child-policy", { buckets });
 
-  const roomTypes = upTo(ROOM_TYPES).map((index) => `R${index}`);
+  const roomTypes = range(ROOM_TYPES).map((index) => `R${index}`);
   for (const code of roomTypes) {
     await hotel.rest("POST", "/room-types", {
       code,
@@ -28,18 +27,18 @@ export async function createLargeHotel(): Promise<TestProperty> {
       maxChildren: 2,
     });
   }
-  for (const index of upTo(OWN_PLANS + DERIVED_PLANS)) {
+  for (const index of range(OWN_PLANS + DERIVED_PLANS)) {
     const parent = index < OWN_PLANS ? null : { ratePlan: `P${index - 1}`, percent: -7.5 };
     await hotel.rest("POST", "/rate-plans", { code: `P${index}`, name: `Plan ${index}`, roomTypes, parent });
   }
 
   const random = randomNumbers();
   const sometimes = <T>(share: number, value: T) => (random() < share ? value : undefined);
-  const nights = upTo(NIGHTS).map(hotel.night);
+  const nights = range(NIGHTS).map(hotel.night);
   for (const roomType of roomTypes) {
     const edits = nights.flatMap((night) => [
       { roomType, from: night, to: night, set: { inventory: Math.floor(random() * 21) } },
-      ...upTo(OWN_PLANS).map((plan) => ({
+      ...range(OWN_PLANS).map((plan) => ({
         ...{ roomType, ratePlan: `P${plan}`, from: night, to: night },
         set: {
           price: (100 + random() * 100).toFixed(random() < 0.5 ? 0 : 2),

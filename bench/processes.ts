@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { sumBy } from "es-toolkit";
 import { readDemo } from "@/e2e/demo";
 import type { Figure } from "./figures";
 
@@ -29,5 +30,5 @@ export function processorTime(): number {
     // Its own user and system time, and those of its children that have ended.
     readFileSync(`/proc/${pid}/stat`, "utf8").replace(/.*\) /, "").split(" ").slice(11, 15),
   );
-  return ticks.reduce((sum, count) => sum + Number(count) * TICK_MS, 0);
+  return sumBy(ticks, (count) => Number(count) * TICK_MS);
 }

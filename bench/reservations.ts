@@ -1,10 +1,10 @@
+import { range } from "es-toolkit";
 import { addDays } from "@/domain/night";
 import { readDemo } from "@/e2e/demo";
 import { createProperty, type TestProperty } from "@/e2e/fixtures";
 import startDemo from "@/e2e/global-setup";
 import { randomNumbers } from "@/server/demo/random-numbers";
 import { type Figure, timed } from "./figures";
-import { upTo } from "./large-hotel";
 
 const RESERVATIONS = 200_000;
 const PER_FILE = 10_000;
@@ -25,10 +25,10 @@ function bookingRows(hotel: TestProperty): string[] {
   const random = randomNumbers();
   const below = (limit: number) => Math.floor(random() * limit);
   const pick = (words: string[]) => words[below(words.length)];
-  const nights = upTo(DAYS_BACK + DAYS_AHEAD + 120).map((index) => hotel.night(index - DAYS_BACK - 120));
-  return upTo(RESERVATIONS).map((index) => {
+  const nights = range(DAYS_BACK + DAYS_AHEAD + 120).map((index) => hotel.night(index - DAYS_BACK - 120));
+  return range(RESERVATIONS).map((index) => {
     const arrival = 120 + Math.floor((index / RESERVATIONS) * (DAYS_BACK + DAYS_AHEAD));
-    const surname = upTo(2 + below(2))
+    const surname = range(2 + below(2))
       .map(() => pick(SYLLABLES))
       .join("");
     const status = random() < 0.15 ? "cancelled" : random() < 0.002 ? "no-show" : "confirmed";
@@ -54,7 +54,7 @@ function bookingRows(hotel: TestProperty): string[] {
 
 /** Loads the hotel through the import, which is measured on the way. */
 async function seed(hotel: TestProperty): Promise<Figure> {
-  const roomTypes = upTo(ROOM_TYPES).map((index) => `R${index}`);
+  const roomTypes = range(ROOM_TYPES).map((index) => `R${index}`);
   for (const code of roomTypes)
     await hotel.rest("POST", "/room-types", { code, name: code, units: 100, maxAdults: 2 });
   await hotel.rest("POST", "/rate-plans", { code: "BAR", name: "Flexible", roomTypes });
@@ -118,7 +118,7 @@ export async function run(): Promise<Figure[]> {
     const figures = [await seed(hotel)];
     for (const [name, ask] of Object.entries(questionsFor(hotel))) {
       const samples: number[] = [];
-      for (const sample of upTo(SAMPLES))
+      for (const sample of range(SAMPLES))
         samples.push(
           await timed(() => hotel.rest("GET", `/reservations?${new URLSearchParams(ask(sample))}`)),
         );

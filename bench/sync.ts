@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { range } from "es-toolkit";
 import postgres from "postgres";
 import { readDemo } from "@/e2e/demo";
 import startDemo from "@/e2e/global-setup";
 import { randomNumbers } from "@/server/demo/random-numbers";
 import { type Figure, sample, timed } from "./figures";
-import { upTo } from "./large-hotel";
 import { type Listener, startListener } from "./listener";
 import { peakMemory } from "./processes";
 import { CHANNELS, createUsualHotel, listOnSandbox, type UsualHotel } from "./usual-hotel";
@@ -49,7 +49,7 @@ const fullSync = (hotel: UsualHotel, count = 1) =>
 
 async function priceEachNight(hotel: UsualHotel): Promise<void> {
   const random = randomNumbers();
-  const edits = upTo(500)
+  const edits = range(500)
     .map(hotel.night)
     .flatMap((night) =>
       hotel.roomRates.map((rate) => ({
@@ -125,7 +125,7 @@ async function commits(listener: Listener): Promise<Figure[]> {
   const ids = await sql`
     select room_rates.id from room_rates join room_types on room_types.id = room_type_id
     join properties on properties.id = property_id where properties.code = ${hotel.code}`;
-  const nights = upTo(365).map(hotel.night);
+  const nights = range(365).map(hotel.night);
   const list = (pick: (id: number, night: string) => unknown) =>
     `{${ids.flatMap(({ id }) => nights.map((night) => pick(id, night)))}}`;
   const [rates, dates] = [list((id) => id), list((_, night) => night)];
@@ -136,7 +136,7 @@ async function commits(listener: Listener): Promise<Figure[]> {
 
   // In turns, so that both meet the table in the same state.
   const [bare, whole]: [number[], number[]] = [[], []];
-  for (const index of upTo(15)) {
+  for (const index of range(15)) {
     bare.push(await timed(() => upsert(31_000 + index)));
     whole.push(await timed(() => hotel.priceAll(365, 320 + index)));
   }

@@ -1,9 +1,9 @@
 import { setTimeout } from "node:timers/promises";
+import { range } from "es-toolkit";
 import { readDemo } from "@/e2e/demo";
 import { createProperty } from "@/e2e/fixtures";
 import { type Listing, MAIN_LISTINGS, OTHER_LISTINGS } from "@/server/demo/listings";
 import { sandboxClient } from "@/server/sandbox/client";
-import { upTo } from "./large-hotel";
 import type { Listener } from "./listener";
 
 /** None of these publishes a rate limit. */
@@ -19,7 +19,7 @@ export const CHANNELS = [
 ];
 /** No price or code is written like a count near this. */
 const UNITS = 250;
-const PLANS = upTo(5).map((index) => `P${index}`);
+const PLANS = range(5).map((index) => `P${index}`);
 
 type Inbound = { url: string; username: string; password: string };
 type Connected = { id: string; channel: string; tag: string; inbound?: Inbound };
@@ -31,7 +31,7 @@ const rateCode = (room: number, plan: number) => String(920_000 + room * 10 + pl
 
 /** Lists one hotel on each channel's sandbox, for the listener to learn its replies from. */
 export async function listOnSandbox(): Promise<void> {
-  const rooms = upTo(12).map((room) => ({
+  const rooms = range(12).map((room) => ({
     ...{ code: roomCode(room), name: `Room ${room}`, maxAdults: 2 },
     rates: PLANS.map((name, plan) => ({ code: rateCode(room, plan), name })),
   }));
@@ -64,7 +64,7 @@ export async function createUsualHotel(
 ) {
   const hotel = await createProperty();
   await hotel.rest("PATCH", "", { horizon: nights });
-  const roomTypes = upTo(rooms).map((index) => `R${index}`);
+  const roomTypes = range(rooms).map((index) => `R${index}`);
   for (const code of roomTypes)
     await hotel.rest("POST", "/room-types", { code, name: code, units: UNITS, maxAdults: 2 });
   for (const code of PLANS) await hotel.rest("POST", "/rate-plans", { code, name: code, roomTypes });

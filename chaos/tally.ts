@@ -1,10 +1,12 @@
+import { sum } from "es-toolkit";
+
 class Counts<Name extends string = string> extends Map<Name, number> {
   add(name: Name, more = 1): void {
     this.set(name, (this.get(name) ?? 0) + more);
   }
 
   get total(): number {
-    return [...this.values()].reduce((sum, count) => sum + count, 0);
+    return sum([...this.values()]);
   }
 }
 

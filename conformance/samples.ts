@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { sumBy } from "es-toolkit";
 import { Refusal } from "@/domain/refusal";
 import { bookingCom } from "@/server/channels/booking-com/connector";
 import { removeCards } from "@/server/channels/cards";
@@ -57,7 +58,7 @@ function checkBlocks(text: string, root: XmlElement): string {
   const nights = blocks
     .flatMap((notice) => (notice.action === "state" ? notice.block.rooms : []))
     .flatMap((room) => room.nights);
-  return `block ${codes}, ${nights.reduce((sum, { rooms }) => sum + rooms, 0)} room nights`;
+  return `block ${codes}, ${sumBy(nights, ({ rooms }) => rooms)} room nights`;
 }
 
 function checkReply(text: string, root: XmlElement): string {

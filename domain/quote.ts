@@ -1,3 +1,4 @@
+import { sumBy } from "es-toolkit";
 import { percentOf, taxWithin } from "./adjustment";
 import { priceForAdults } from "./calendar";
 import type { CatalogRecords, RoomRate, RoomType, Tax } from "./catalog";
@@ -176,7 +177,7 @@ function taxesOn(subtotal: Minor, nights: number, party: Party, { taxes, propert
     "guest-night": guests * nights,
     "adult-night": party.adults * nights,
   };
-  const within = taxes.reduce((sum, { included, percent }) => sum + (included ? (percent ?? 0) : 0), 0);
+  const within = sumBy(taxes, ({ included, percent }) => (included ? (percent ?? 0) : 0));
   return taxes.map(({ name, percent, amount, basis, included }): QuotedTax => {
     if (percent === null) return { name, amount: (amount ?? 0) * times[basis], included };
     const share = included

@@ -1,3 +1,4 @@
+import { sumBy } from "es-toolkit";
 import { type Minor, splitEvenly } from "./money";
 import { type Night, nightsIn, rangeOfStay } from "./night";
 import type { Stay } from "./revision";
@@ -32,6 +33,6 @@ export function measuresOf({ inventory, sold, priced, revenue }: Takings) {
 }
 
 export function addUp(takings: Takings[]): Takings {
-  const sum = (key: keyof Takings) => takings.reduce((total, one) => total + one[key], 0);
+  const sum = (key: keyof Takings) => sumBy(takings, (one) => one[key]);
   return { inventory: sum("inventory"), sold: sum("sold"), priced: sum("priced"), revenue: sum("revenue") };
 }

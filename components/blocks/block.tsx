@@ -1,4 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
+import { sumBy } from "es-toolkit";
 import type { BlockStatus } from "@/domain/block";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { useProperty } from "../property";
@@ -30,8 +31,7 @@ export function useBlocks() {
 
 /** In room nights. */
 export function totalsOf({ nights }: Block) {
-  const sum = (count: (night: Block["nights"][number]) => number) =>
-    nights.reduce((total, night) => total + count(night), 0);
+  const sum = (count: (night: Block["nights"][number]) => number) => sumBy(nights, count);
   return {
     rooms: sum(({ rooms }) => rooms),
     taken: sum(({ pickedUp, takenElsewhere }) => pickedUp + takenElsewhere),

@@ -1,3 +1,4 @@
+import { mean } from "es-toolkit";
 import { Keyboard } from "lucide-react";
 import { useSyncExternalStore } from "react";
 import { parseMoney } from "@/domain/money";
@@ -28,7 +29,7 @@ function figuresOf({ layout, area, row, looks }: GridState): string | null {
   if (numbers.length < 2) return null;
   const write = (number: number) =>
     isMoney(row.measure) ? formatPrice(number, looks.currency) : formatNumber(Math.round(number * 10) / 10);
-  const average = numbers.reduce((sum, number) => sum + number) / numbers.length;
+  const average = mean(numbers);
   return `Average ${write(average)} · Lowest ${write(Math.min(...numbers))} · Highest ${write(Math.max(...numbers))}`;
 }
 

@@ -2,6 +2,7 @@ import { useCallback, useEffect, useRef, useState } from "react";
 import { addDays, earlier, lastOfMonth, later, monthOf, type Night, type NightRange } from "@/domain/night";
 import { MAX_NIGHTS_AHEAD } from "@/domain/plan-change";
 import { useProperty } from "../property";
+import { useDebounced } from "../use-debounced";
 import { followLink, type View, writeView } from "./model/view";
 
 /** How far one can scroll before tonight, or before a date that one jumped to. */
@@ -45,24 +46,25 @@ export function useView(query: string, onQuery: (query: string) => void) {
   );
   const [first, setFirst] = useState(opened.first);
   const screen = useRef<NightRange>({ from: opened.first, to: opened.first });
-  const resting = useRef<ReturnType<typeof setTimeout>>(undefined);
+  const atRest = useDebounced(ADDRESS_DELAY_MS);
 
   useEffect(() => {
     // A link stays in the address until the user moves on from it.
     if (opened.linked && view === opened.view && first === opened.first) return;
     onQuery(writeView({ ...view, from: first === today ? null : first }));
   }, [view, first, today, opened, onQuery]);
-  useEffect(() => () => clearTimeout(resting.current), []);
 
-  const onScreen = useCallback((range: NightRange) => {
-    screen.current = range;
-    const next = loadedAround(range);
-    setLoaded((last) =>
-      last.month === next.month && last.from === next.from && last.to === next.to ? last : next,
-    );
-    clearTimeout(resting.current);
-    resting.current = setTimeout(() => setFirst(range.from), ADDRESS_DELAY_MS);
-  }, []);
+  const onScreen = useCallback(
+    (range: NightRange) => {
+      screen.current = range;
+      const next = loadedAround(range);
+      setLoaded((last) =>
+        last.month === next.month && last.from === next.from && last.to === next.to ? last : next,
+      );
+      atRest(() => setFirst(range.from));
+    },
+    [atRest],
+  );
 
   /** Puts a night first on screen, and returns the nearest that the calendar has. */
   const goTo = useCallback(

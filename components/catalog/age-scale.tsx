@@ -1,11 +1,12 @@
 import { Slider } from "@base-ui/react/slider";
 import clsx from "clsx";
+import { range } from "es-toolkit";
 import { Trash2 } from "lucide-react";
 import { type AgeBucket, MAX_CHILD_AGE } from "@/domain/catalog";
 import { IconButton } from "../ui/button";
 import { Input, Select } from "../ui/field";
 
-const AGES = Array.from({ length: MAX_CHILD_AGE + 1 }, (_, age) => age);
+const AGES = range(MAX_CHILD_AGE + 1);
 export const AGE_OPTIONS = AGES.map((age) => ({ value: String(age), label: String(age) }));
 
 const ROW =

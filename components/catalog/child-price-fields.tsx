@@ -1,3 +1,4 @@
+import { range } from "es-toolkit";
 import Link from "next/link";
 import type { Catalog, RoomRate } from "@/domain/catalog";
 import { describeAges } from "@/domain/child-policy";
@@ -14,7 +15,7 @@ import type { FormValues } from "../ui/form-values";
 export const NTH_CHILD_LABELS = ["Any child", "First child", "Second child", "Third child"];
 
 /** 0 stands for any child. */
-const PLACES = Array.from({ length: MAX_NTH_CHILD + 1 }, (_, place) => place);
+const PLACES = range(MAX_NTH_CHILD + 1);
 const nameOf = (bucketIndex: number, place: number) => `childPrices[${bucketIndex}][${place}]`;
 
 export function readChildPrices(form: FormValues, { buckets, property }: Catalog): ChildPriceInput[] {

@@ -2,6 +2,7 @@ import { useState } from "react";
 import { baseOccupancyOf, type RoomRate } from "@/domain/catalog";
 import { CLOSURES, FIELD_LABELS, LIMITS, MAX_LIMIT, STAY_LIMITS } from "@/domain/fields";
 import { Refusal } from "@/domain/refusal";
+import { upTo } from "@/domain/up-to";
 import { formatCount, typedAmount } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -39,7 +40,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
   const update = useSave(useTRPC().catalog.updateRoomRate.mutationOptions());
   const [base, setBase] = useState(baseOccupancyOf(rate));
   const { roomType, ratePlan, parent, defaults } = rate;
-  const parties = Array.from({ length: roomType.maxAdults }, (_, index) => index + 1);
+  const parties = upTo(roomType.maxAdults);
   const others = parties.filter((adults) => adults !== base);
   const inherited = parent && ratePlan.inheritsRestrictions ? "Inherited" : null;
 

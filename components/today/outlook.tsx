@@ -1,4 +1,5 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { sumBy } from "es-toolkit";
 import { useState } from "react";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import {
@@ -101,7 +102,7 @@ function Pickup() {
   return (
     <Loaded query={pickup} what="the pick-up">
       {(days) => {
-        const sum = (key: "booked" | "cancelled") => days.reduce((total, day) => total + day[key], 0);
+        const sum = (key: "booked" | "cancelled") => sumBy(days, (day) => day[key]);
         return (
           <Chart
             title="Pick-up over the last 7 days"

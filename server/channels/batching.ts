@@ -12,12 +12,6 @@ export function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, 
   return groups;
 }
 
-export function chunks<T>(items: T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
-    items.slice(index * size, (index + 1) * size),
-  );
-}
-
 /** The part of each update that concerns these fields. */
 export function narrowTo(fields: readonly ChannelField[], updates: Update[]): Update[] {
   return updates.flatMap((update) => {

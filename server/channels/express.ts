@@ -6,9 +6,6 @@ export function expressCount({ available, closed }: { available: number; closed:
   return { available: closed ? 0 : Math.max(0, available) };
 }
 
-/** 1, 2 and so on: each number of adults, or each length of stay. */
-export const upTo = (most: number) => Array.from({ length: Math.max(0, most) }, (_, index) => index + 1);
-
 /** For a channel with one minimum or one maximum: the strictest of the night's limits, or null. */
 function strictest(pick: (...limits: number[]) => number, limits: (number | null)[]): number | null {
   const set = limits.filter((limit): limit is number => limit !== null && limit > 0);

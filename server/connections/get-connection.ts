@@ -1,4 +1,5 @@
 import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { sumBy } from "es-toolkit";
 import { may } from "@/domain/roles";
 import { authorize, type InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -63,7 +64,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
     exchange: currency && exchangeRate ? { currency, rate: exchangeRate } : null,
     fullSyncWarning: fullSyncWarning(setup, caller.now()),
     verification: describeVerification(setup, caller.now()),
-    pending: waiting.reduce((sum, { fields }) => sum + fields.length, 0) + thatAre("waiting").length,
+    pending: sumBy(waiting, ({ fields }) => fields.length) + thatAre("waiting").length,
     rejected: refused.length + thatAre("refused").length,
     /** Why the latest update or poll failed, until one works. */
     error:

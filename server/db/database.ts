@@ -1,6 +1,7 @@
 import { is } from "drizzle-orm";
 import { PgTransaction } from "drizzle-orm/pg-core";
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
+import { chunk } from "es-toolkit";
 import postgres from "postgres";
 import { fenceTransactions } from "./fence-transactions";
 
@@ -35,8 +36,7 @@ export function only<T>(rows: T[]): T {
 const ROWS_PER_STATEMENT = 1000;
 
 export async function inBatches<T>(rows: T[], insert: (batch: T[]) => Promise<unknown>): Promise<void> {
-  for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT)
-    await insert(rows.slice(start, start + ROWS_PER_STATEMENT));
+  for (const batch of chunk(rows, ROWS_PER_STATEMENT)) await insert(batch);
 }
 
 /** Whether a statement failed on the named constraint. */

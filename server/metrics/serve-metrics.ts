@@ -1,4 +1,5 @@
 import { and, count, eq, isNull, min, ne } from "drizzle-orm";
+import { sumBy } from "es-toolkit";
 import { Gauge, Registry } from "prom-client";
 import { Refusal } from "@/domain/refusal";
 import { loadCatalog } from "@/server/catalog/load-catalog";
@@ -18,7 +19,7 @@ function pendingCells(runtime: Runtime, connection: Connection): Promise<number>
   return inSnapshot(runtime.db, async (tx) => {
     const setup = await loadSetup(runtime, tx, connection, await loadCatalog(tx, connection.propertyId));
     const { waiting } = await backlogOf(tx, setup, runtime.now());
-    return waiting.reduce((sum, { fields }) => sum + fields.length, 0);
+    return sumBy(waiting, ({ fields }) => fields.length);
   });
 }
 

@@ -1,4 +1,5 @@
 import { and, eq, gt, inArray, lte, sql } from "drizzle-orm";
+import { sumBy } from "es-toolkit";
 import { z } from "zod";
 import { resolveRoom } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
@@ -37,7 +38,7 @@ async function outlookOf(db: Database, catalog: Catalog, today: Night, length: n
         retired: type.retired,
       }));
       // A retired room type has only the rooms that were sold before it went.
-      const inventory = rooms.reduce((sum, room) => sum + (room.retired ? room.sold : room.inventory), 0);
+      const inventory = sumBy(rooms, (room) => (room.retired ? room.sold : room.inventory));
       return [night, { inventory, sold: 0, priced: 0, revenue: 0 }];
     }),
   );

@@ -1,3 +1,4 @@
+import { sumBy } from "es-toolkit";
 import type { Caller } from "@/server/access/caller";
 import { listProperties } from "@/server/access/describe-caller";
 import { getConnectionHealth } from "@/server/connections/get-connection";
@@ -22,7 +23,7 @@ export async function getOverview(caller: Caller) {
       departures: outlook.departures,
       tonight: outlook.nights[0]?.occupancy ?? null,
       next30: outlook.total,
-      pickup: pickup.reduce((sum, { booked, cancelled }) => sum + booked - cancelled, 0),
+      pickup: sumBy(pickup, ({ booked, cancelled }) => booked - cancelled),
       problems: problems.items.length,
       urgent: problems.items.filter(({ urgent }) => urgent).length,
       channels,

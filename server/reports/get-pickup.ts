@@ -1,4 +1,5 @@
 import { and, eq, gte, type SQL, sql } from "drizzle-orm";
+import { sumBy } from "es-toolkit";
 import { addDays, nightsIn, todayIn } from "@/domain/night";
 import { authorize, type InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -38,7 +39,7 @@ export async function getPickup(caller: Caller, input: InProperty) {
     const [gained = [], lost = []] = [booked, cancelled].map((all) =>
       all.filter((event) => event.day === day),
     );
-    const nightsOf = (list: typeof gained) => list.reduce((sum, { nights }) => sum + nights, 0);
+    const nightsOf = (list: typeof gained) => sumBy(list, ({ nights }) => nights);
     return {
       day,
       bookings: gained.length,

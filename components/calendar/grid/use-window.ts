@@ -1,4 +1,5 @@
 import { type Range, useVirtualizer } from "@tanstack/react-virtual";
+import { range } from "es-toolkit";
 import { type RefObject, useCallback, useLayoutEffect, useMemo, useRef } from "react";
 import type { Night } from "@/domain/night";
 import type { Layout } from "../model/layout";
@@ -20,7 +21,7 @@ function indexesIn(
   const first = Math.max(0, start - OVERSCAN);
   const end = endIndex === count - 1 ? endIndex : endIndex - Math.max(0, Math.floor(covered) - OVERSCAN);
   const last = Math.min(count - 1, Math.ceil(end / step) * step);
-  const shown = Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+  const shown = range(first, last + 1);
   return [...new Set([...shown, ...kept])].sort((a, b) => a - b);
 }
 

@@ -5,6 +5,7 @@ import { formatCount, formatNight, formatPrice, formatRange, formatSentence } fr
 import { useProperty } from "../../property";
 import { Button, IconButton } from "../../ui/button";
 import { Notice } from "../../ui/notice";
+import { useDebounced } from "../../use-debounced";
 import type { Editing, GridState } from "../editing";
 import { staysPage } from "../grid/row";
 import { isSettable } from "../model/rows";
@@ -18,10 +19,10 @@ const REST_MS = 150;
 /** Whether `place` has stayed the same for a moment, so that a held arrow key asks the server nothing. */
 function useAtRest(place: string): boolean {
   const [rested, setRested] = useState(place);
+  const atRest = useDebounced(REST_MS);
   useEffect(() => {
-    const timer = setTimeout(() => setRested(place), REST_MS);
-    return () => clearTimeout(timer);
-  }, [place]);
+    atRest(() => setRested(place));
+  }, [atRest, place]);
   return rested === place;
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from "es-toolkit";
 import { addDays, daysBetween, type Night, type NightRange, nightsIn } from "@/domain/night";
 import type { GridRow } from "./rows";
 
@@ -12,8 +13,6 @@ export interface Area {
 export function contains({ top, bottom, left, right }: Area, row: number, column = left): boolean {
   return row >= top && row <= bottom && column >= left && column <= right;
 }
-
-const clamp = (value: number, min: number, max: number) => Math.min(Math.max(value, min), max);
 
 /** Turns the keys and nights that a selection is kept in into indexes, and back. */
 export class Layout {

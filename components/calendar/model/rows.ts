@@ -4,6 +4,7 @@ import { describeAges } from "@/domain/child-policy";
 import { childPriceKey, FIELD_LABELS, type Field, MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
 import { whyReadOnly } from "@/domain/owner";
 import { countOf } from "@/domain/stay-rules";
+import { upTo } from "@/domain/up-to";
 
 /** What a row shows: something that can be set, or a count that follows from bookings. */
 export type Measure = Target | { field: "sold" | "held" };
@@ -53,7 +54,6 @@ export interface RowFilter {
 }
 
 const ORDINALS = ["1st", "2nd", "3rd"];
-const upTo = (length: number) => Array.from({ length }, (_, index) => index + 1);
 
 /** The field under which the calendar and the channels know a measure. */
 export function fieldOf({ field }: Measure): Field {

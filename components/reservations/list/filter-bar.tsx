@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { SlidersHorizontal } from "lucide-react";
-import { useEffect, useRef, useState } from "react";
+import { useState } from "react";
 import { STATUS_LABELS } from "@/domain/reservation";
 import {
   DATE_FILTERS,
@@ -14,6 +14,7 @@ import { useProperty } from "../../property";
 import { Button } from "../../ui/button";
 import { Input, optionsOf, Select } from "../../ui/field";
 import { formValues } from "../../ui/form-values";
+import { useDebounced } from "../../use-debounced";
 import { readFilters } from "./use-filters";
 
 const TYPING_MS = 200;
@@ -59,8 +60,7 @@ export function FilterBar({ filters, onChange }: Props) {
   const [start] = useState(filters);
   const [channel, setChannel] = useState(start.channel ?? "");
   const [open, setOpen] = useState(false);
-  const typing = useRef<ReturnType<typeof setTimeout>>(undefined);
-  useEffect(() => () => clearTimeout(typing.current), []);
+  const afterTyping = useDebounced(TYPING_MS);
 
   const dates = DATE_FILTERS.find((name) => start[`${name}From`] ?? start[`${name}To`]) ?? "arrival";
   const { sort, order } = orderOf(start);
@@ -86,9 +86,8 @@ export function FilterBar({ filters, onChange }: Props) {
       className="flex flex-col gap-3"
       onSubmit={(event) => event.preventDefault()}
       onChange={({ currentTarget: form, target }) => {
-        clearTimeout(typing.current);
-        if (target instanceof HTMLSelectElement) onChange(filtersIn(form));
-        else typing.current = setTimeout(() => onChange(filtersIn(form)), TYPING_MS);
+        afterTyping(() => onChange(filtersIn(form)));
+        if (target instanceof HTMLSelectElement) afterTyping.flush();
       }}
     >
       <p className="hidden font-semibold print:block">{onPaper.filter(Boolean).join(" · ")}</p>

@@ -2,6 +2,7 @@ import type { CatalogRecords } from "@/domain/catalog";
 import type { Target } from "@/domain/cell-value";
 import { describeAges } from "@/domain/child-policy";
 import { FIELD_LABELS, MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
+import { upTo } from "@/domain/up-to";
 import { headerKey, meaningOfHeader } from "@/server/tables/cells";
 
 /** Columns that say which nights a row is about, or that set nothing. */
@@ -52,7 +53,6 @@ export function headerOf(target: Target): string {
 /** The columns that a property's prices can need, in the order of an export. */
 export function priceTargets({ roomTypes, buckets }: CatalogRecords): Target[] {
   const maxAdults = Math.max(0, ...roomTypes.map((roomType) => roomType.maxAdults));
-  const upTo = (length: number) => Array.from({ length }, (_, index) => index + 1);
   return [
     ...upTo(maxAdults).map((adults): Target => ({ field: "adultPrices", adults })),
     ...buckets.flatMap(({ code: bucket }) =>

@@ -2,7 +2,7 @@ import { percentOf } from "@/domain/adjustment";
 import { overlayChildPrices } from "@/domain/calendar";
 import type { ChildPrice } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
-import { upTo } from "../express";
+import { upTo } from "@/domain/up-to";
 import { readAmount } from "../reading";
 import type { Product } from "../terms";
 import type { XmlElement } from "../xml/parse";

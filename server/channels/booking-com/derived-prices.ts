@@ -1,7 +1,7 @@
+import { upTo } from "@/domain/up-to";
 import { groupBy } from "../batching";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument } from "../connector";
-import { upTo } from "../express";
 import type { Product } from "../terms";
 import { nest, tag, xmlDocument } from "../xml/write";
 import { type BookingTerms, type Credentials, NAME, type Settings } from "./account";

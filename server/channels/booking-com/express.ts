@@ -1,7 +1,7 @@
 import { priceForAdults } from "@/domain/calendar";
 import { PRICE_FIELDS, type RateNight } from "@/domain/fields";
+import { upTo } from "@/domain/up-to";
 import type { ChannelField, Values } from "../connector";
-import { upTo } from "../express";
 import type { Product } from "../terms";
 import type { BookingTerms } from "./account";
 import { asShown } from "./amounts";

@@ -1,6 +1,6 @@
+import { chunk } from "es-toolkit";
 import { formatMoney } from "@/domain/money";
 import { nightsIn, overlap } from "@/domain/night";
-import { chunks } from "../batching";
 import { verdictOf } from "../channel-failure";
 import type { ChannelField, RefusedCells, Update, Verdict } from "../connector";
 import type { Json } from "../json";
@@ -23,7 +23,7 @@ export function batch(updates: Update[]): Update[][] {
     0,
   );
   const size = Math.floor(MAX_BYTES / (ENTRY_BYTES.plain + parties * ENTRY_BYTES.perParty));
-  return [...chunks(rates, size), ...chunks(rooms, size)];
+  return [...chunk(rates, size), ...chunk(rooms, size)];
 }
 
 function entryOf({ channelRoom, channelRate, from, to, values }: Update, terms: ChannexTerms) {

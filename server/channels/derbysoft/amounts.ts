@@ -1,3 +1,4 @@
+import { sumBy } from "es-toolkit";
 import type { Tax } from "@/domain/catalog";
 import { formatMoney, type Minor, shareOf } from "@/domain/money";
 import type { Stay } from "@/domain/revision";
@@ -14,7 +15,7 @@ export const isChargedOnce = ({ percent, basis }: Tax) =>
 
 export function amountOf(price: Minor, taxes: NonNullable<Stay["taxes"]>): Amount {
   const sum = (within: boolean) =>
-    taxes.reduce((total, { amount, included }) => total + (included === within ? (amount ?? 0) : 0), 0);
+    sumBy(taxes, ({ amount, included }) => (included === within ? (amount ?? 0) : 0));
   return [Math.max(0, price - sum(true)), price + sum(false)];
 }
 
@@ -31,11 +32,11 @@ export function nightlyAmounts({ nights, total, taxes = [] }: Stay, { hotel }: D
     paid += price;
     const shares = taxes.map((tax) => {
       const amount = tax.amount ?? 0;
-      const upTo = (part: Minor) => Math.round(amount * (part / (total || 1)));
+      const shareFor = (part: Minor) => Math.round(amount * (part / (total || 1)));
       const byPrice = hotel.taxes.some(({ name, percent }) => name === tax.name && percent !== null);
       return {
         ...tax,
-        amount: byPrice ? upTo(paid) - upTo(paid - price) : shareOf(amount, nights.length, index),
+        amount: byPrice ? shareFor(paid) - shareFor(paid - price) : shareOf(amount, nights.length, index),
       };
     });
     return amountOf(price, shares);

@@ -1,8 +1,8 @@
 import { MAX_CHILD_AGE } from "@/domain/catalog";
 import { RATE_FIELDS, type RateNight } from "@/domain/fields";
 import type { Party, Quote } from "@/domain/quote";
+import { upTo } from "@/domain/up-to";
 import type { ChannelField, Loss, Surroundings, Values } from "../connector";
-import { upTo } from "../express";
 import type { Hotel, Product } from "../terms";
 import { type DerbyTerms, MEAL_CODES } from "./account";
 import { type Amount, amountOf, isChargedOnce, NOTHING } from "./amounts";

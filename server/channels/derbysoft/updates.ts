@@ -1,5 +1,6 @@
+import { chunk } from "es-toolkit";
 import { includesNight, type NightRange, nightsIn, overlap, rangesOf } from "@/domain/night";
-import { chunks, groupBy } from "../batching";
+import { groupBy } from "../batching";
 import type { Update, Values, Verdict } from "../connector";
 import type { DerbyLink, DerbyTerms } from "./account";
 import { NOTHING, writeAmounts } from "./amounts";
@@ -24,7 +25,7 @@ function pushesOf(updates: Update[], { settings }: DerbyTerms): Push[] {
     })),
   );
   return [...groupBy(runs, ({ range }) => range.from + range.to).values()].flatMap((alike) =>
-    chunks(alike, settings.messageType === "Delta" ? PRODUCTS_PER_DELTA : alike.length).flatMap((part) =>
+    chunk(alike, settings.messageType === "Delta" ? PRODUCTS_PER_DELTA : alike.length).flatMap((part) =>
       part[0] ? { range: part[0].range, products: part.map((run) => run.updates) } : [],
     ),
   );

@@ -1,6 +1,7 @@
+import { chunk } from "es-toolkit";
 import { MAX_LIMIT, PRICE_FIELDS, RESTRICTIONS } from "@/domain/fields";
 import { formatMoney } from "@/domain/money";
-import { chunks, narrowTo } from "../batching";
+import { narrowTo } from "../batching";
 import type { Update, Values, Verdict } from "../connector";
 import { type Content, nest, tag } from "../xml/write";
 import type { GoogleLink, GoogleTerms } from "./account";
@@ -14,7 +15,7 @@ const MAX_UPDATES = 2000;
 /** Each kind of value has its own message, and prices go first. */
 export function batch(updates: Update[]): Update[][] {
   return [PRICE_FIELDS, RESTRICTIONS, ["available"] as const].flatMap((fields) =>
-    chunks(narrowTo(fields, updates), MAX_UPDATES),
+    chunk(narrowTo(fields, updates), MAX_UPDATES),
   );
 }
 

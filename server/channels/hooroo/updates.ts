@@ -1,5 +1,6 @@
+import { chunk } from "es-toolkit";
 import { MAX_LIMIT } from "@/domain/fields";
-import { chunks, groupBy } from "../batching";
+import { groupBy } from "../batching";
 import type { Update, Verdict } from "../connector";
 import { control, type Dialect, restrictionSpans } from "../ota/ari";
 import { otaRequest } from "../ota/message";
@@ -73,7 +74,7 @@ const KINDS: (Kind & { path(settings: Settings): string })[] = [
 ];
 
 export function batch(updates: Update[]): Update[][] {
-  return deal(updates, KINDS, () => "the whole hotel").flatMap((message) => chunks(message, MAX_UPDATES));
+  return deal(updates, KINDS, () => "the whole hotel").flatMap((message) => chunk(message, MAX_UPDATES));
 }
 
 export function encode(message: Update[], terms: Terms<Settings>, now: Date): string {

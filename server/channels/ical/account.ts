@@ -1,8 +1,9 @@
 import { z } from "zod";
+import { upTo } from "@/domain/up-to";
 import type { FormField, Link } from "../connector";
 
 /** Each is one listing on the other site. Its number is the room code of its mappings. */
-export const LISTINGS = Array.from({ length: 10 }, (_, index) => String(index + 1));
+export const LISTINGS = upTo(10).map(String);
 
 /** A saved address is never shown, and an empty field keeps it, so it takes a word to remove one. */
 const NONE = /^(?:none)?$/i;

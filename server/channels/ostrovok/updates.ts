@@ -1,5 +1,5 @@
+import { chunk } from "es-toolkit";
 import { formatMoney } from "@/domain/money";
-import { chunks } from "../batching";
 import { verdictOf } from "../channel-failure";
 import type { Update, Verdict } from "../connector";
 import { NAME, type OstrovokLink, type OstrovokTerms, RESTRICTIONS } from "./account";
@@ -13,7 +13,7 @@ const MAX_UPDATES = 2000;
 
 export function batch(updates: Update[]): Update[][] {
   const rates = updates.filter(({ channelRate }) => channelRate !== null);
-  return chunks([...rates, ...updates.filter(({ channelRate }) => channelRate === null)], MAX_UPDATES);
+  return chunk([...rates, ...updates.filter(({ channelRate }) => channelRate === null)], MAX_UPDATES);
 }
 
 function bodyOf(message: Update[], terms: OstrovokTerms): Record<string, Signed[]> {

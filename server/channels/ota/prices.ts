@@ -3,8 +3,8 @@ import { percentOf } from "@/domain/adjustment";
 import { priceForAdults } from "@/domain/calendar";
 import type { ChildPrice, RateNight } from "@/domain/fields";
 import { formatMoney, type Minor } from "@/domain/money";
+import { upTo } from "@/domain/up-to";
 import type { FormField, Loss, Target, Values } from "../connector";
-import { upTo } from "../express";
 import type { Occupancy, Product, Terms } from "../terms";
 import { type Content, nest, tag } from "../xml/write";
 

@@ -1,3 +1,4 @@
+import { sumBy } from "es-toolkit";
 import { type Minor, shareOf, sumOf } from "@/domain/money";
 import { addDays, daysBetween, nightsIn, rangeOfStay } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
@@ -143,9 +144,7 @@ const priceOf = (nights: Stay["nights"]) => sumOf(nights.map(({ price }) => pric
 function chooseBasis(runs: Run[], total: Minor | null): Basis {
   if (total === null) return BASES[0];
   const miss = (basis: Basis) =>
-    Math.abs(
-      total - runs.reduce((sum, run) => sum + (priceOf(priceNights(run, basis, 0)) ?? 0) * run.units, 0),
-    );
+    Math.abs(total - sumBy(runs, (run) => (priceOf(priceNights(run, basis, 0)) ?? 0) * run.units));
   return BASES.reduce((best, basis) => (miss(basis) < miss(best) ? basis : best));
 }
 
@@ -166,8 +165,8 @@ export function readRoomStay(roomStay: XmlElement, currency: string, guestNames:
     readRun(roomRate, roomStay, whole, currency),
   );
   const runs = joinRuns(parts, whole);
-  checkStayCount(runs.reduce((sum, run) => sum + run.units, 0));
-  for (const { periods } of runs) checkPriceCount(periods.reduce((sum, period) => sum + lengthOf(period), 0));
+  checkStayCount(sumBy(runs, (run) => run.units));
+  for (const { periods } of runs) checkPriceCount(sumBy(periods, lengthOf));
 
   const total = amountOf(roomStay.first("Total"), currency);
   const basis = chooseBasis(runs, total);

@@ -1,5 +1,6 @@
+import { chunk } from "es-toolkit";
 import { CLOSURES, PRICE_FIELDS } from "@/domain/fields";
-import { chunks, groupBy, narrowTo } from "../batching";
+import { groupBy, narrowTo } from "../batching";
 import type { ChannelField, Connector, Link, Update, Verdict } from "../connector";
 import type { Terms } from "../terms";
 import { availNotif, type Dialect, rateAmountNotif } from "./ari";
@@ -63,7 +64,7 @@ export function soapUpdates<Credentials extends Login>({
   dialect,
   signed,
   groupOf = byRoom,
-  cutToSize = (message) => chunks(message, MAX_UPDATES),
+  cutToSize = (message) => chunk(message, MAX_UPDATES),
 }: UpdateProfile<Credentials>): Pick<Connector<Credentials, PriceSettings>, "batch" | "encode" | "send"> {
   const encode = (message: Update[], terms: Terms<PriceSettings>, now: Date) =>
     kindOf(message, kinds).write(message, terms, now, dialect).markup.xml;

@@ -1,4 +1,4 @@
-import { chunks } from "../batching";
+import { chunk } from "es-toolkit";
 import type { ChannelField, Update } from "../connector";
 import { STAY_LENGTHS } from "../ota/express";
 import { keyOfTarget } from "../ota/spans";
@@ -10,7 +10,7 @@ const MAX_BYTES = 1_950_000;
 
 function cutToSize(message: Update[], encode: (part: Update[]) => string): Update[][] {
   if (message.length === 1 || Buffer.byteLength(encode(message)) <= MAX_BYTES) return [message];
-  return chunks(message, Math.ceil(message.length / 2)).flatMap((half) => cutToSize(half, encode));
+  return chunk(message, Math.ceil(message.length / 2)).flatMap((half) => cutToSize(half, encode));
 }
 
 /** An entry holds one closure, and no two entries of a request may share a night, so each has its own request. */

@@ -1,3 +1,4 @@
+import { sumBy } from "es-toolkit";
 import { formatMoney, type Minor, sumOf } from "@/domain/money";
 import { addDays, daysBetween, rangesOf } from "@/domain/night";
 import type { Charge, Guest, Revision, Stay } from "@/domain/revision";
@@ -25,7 +26,7 @@ function amountOf(name: string, amount: Minor | null, currency: string) {
 /** Our totals leave out the taxes that come on top, and a total after tax holds them. */
 function total(name: string, amount: Minor | null, currency: string, taxes: Charge[] = []): Content {
   if (amount === null) return null;
-  const onTop = taxes.reduce((sum, tax) => sum + (tax.included ? 0 : (tax.amount ?? 0)), 0);
+  const onTop = sumBy(taxes, (tax) => (tax.included ? 0 : (tax.amount ?? 0)));
   const listed = taxes.map((tax) =>
     tag("Tax", amountOf("Amount", tax.amount, currency), nest("TaxDescription/Text", tax.name)),
   );
@@ -139,9 +140,9 @@ function globalInfo({ details }: ForwardedBooking, currency: string, link: PmsLi
     tag("HotelReservationID", { ResID_Type: "14", ResID_Value: cut(id, 64) }),
   );
   // The total is required, so a booking that came with no amounts, as from a calendar, goes as zero.
-  const stated = details.total ?? stays.reduce((sum, stay) => sum + knownTotal(stay), 0);
+  const stated = details.total ?? sumBy(stays, knownTotal);
   // A service must be marked inclusive, so the total holds every one.
-  const apart = extras.reduce((sum, extra) => sum + (extra.included ? 0 : (extra.amount ?? 0)), 0);
+  const apart = sumBy(extras, (extra) => (extra.included ? 0 : (extra.amount ?? 0)));
   return nest(
     "ResGlobalInfo",
     guarantee(details),

@@ -1,4 +1,5 @@
-import { chunks, groupBy, narrowTo } from "../batching";
+import { chunk } from "es-toolkit";
+import { groupBy, narrowTo } from "../batching";
 import type { Link, Update, Verdict } from "../connector";
 import type { Credentials } from "../ota/account";
 import { availNotif } from "../ota/ari";
@@ -24,7 +25,7 @@ const PAIR: Kind[] = [
 /** A message is one room's pair of requests. A long one is cut by date, which keeps counts with their prices. */
 export function batch(updates: Update[]): Update[][] {
   const inOrder = updates.toSorted((a, b) => a.from.localeCompare(b.from));
-  return [...groupBy(inOrder, byRoom).values()].flatMap((ofRoom) => chunks(ofRoom, MAX_UPDATES));
+  return [...groupBy(inOrder, byRoom).values()].flatMap((ofRoom) => chunk(ofRoom, MAX_UPDATES));
 }
 
 /** Availability comes before its prices, so an opening waits for a second pair, when the price is there. */

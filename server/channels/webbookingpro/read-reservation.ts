@@ -1,3 +1,4 @@
+import { sumBy } from "es-toolkit";
 import { shareOf } from "@/domain/money";
 import { addDays, isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
@@ -95,7 +96,7 @@ function readAllStays(booking: Json, currency: string): Stay[] {
   const rooms = booking
     .list("Rooms")
     .map((room) => ({ room, units: readCount(room.text("Units"), "number of rooms") || 1 }));
-  const all = rooms.reduce((sum, { units }) => sum + units, 0);
+  const all = sumBy(rooms, ({ units }) => units);
   checkStayCount(all);
   const stays: Stay[] = [];
   // Where a room does not count its guests, the order's are dealt over all the rooms.

@@ -1,5 +1,5 @@
+import { chunk } from "es-toolkit";
 import { formatMoney } from "@/domain/money";
-import { chunks } from "../batching";
 import { verdictOf } from "../channel-failure";
 import type { Update, Values, Verdict } from "../connector";
 import type { WbpLink, WbpTerms } from "./account";
@@ -22,7 +22,7 @@ const RESTRICTIONS = [
 
 export function batch(updates: Update[]): Update[][] {
   const isRoom = ({ channelRate }: Update) => Number(channelRate === null);
-  return chunks(
+  return chunk(
     updates.toSorted((a, b) => isRoom(a) - isRoom(b)),
     MAX_UPDATES,
   );

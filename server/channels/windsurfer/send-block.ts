@@ -1,8 +1,8 @@
 import { type Allocation, isOpen } from "@/domain/block";
 import { formatMoney } from "@/domain/money";
 import { addDays, type NightRange, rangesOf, span } from "@/domain/night";
+import { upTo } from "@/domain/up-to";
 import type { ChannelBlock, Earlier, Link, Verdict } from "../connector";
-import { upTo } from "../express";
 import type { Credentials, Settings } from "../ota/account";
 import { callSoap, type SoapProfile } from "../ota/call";
 import { otaRequest } from "../ota/message";

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { sumBy } from "es-toolkit";
 import type { Catalog } from "@/domain/catalog";
 import { splitEvenly, sumOf } from "@/domain/money";
 import { type Night, startOfDay } from "@/domain/night";
@@ -47,7 +48,7 @@ export async function readBookings(
   if (table.rows.length === 0) throw new Refusal("The file has no rows below its header.");
   const faults = new Faults(table);
   const rows = readRows(table, layout, catalog, notation, faults);
-  if (rows.reduce((sum, { rooms }) => sum + rooms, 0) > MAX_ROOMS_IN_FILE)
+  if (sumBy(rows, ({ rooms }) => rooms) > MAX_ROOMS_IN_FILE)
     throw new Refusal("The file holds more than 100,000 rooms. Split it into smaller ones.", "too-large");
   faults.refuseAny();
 

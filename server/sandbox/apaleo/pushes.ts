@@ -1,3 +1,4 @@
+import { range } from "es-toolkit";
 import { rateNight, roomNight } from "../core/calendar";
 import type { CalendarPush, World } from "../core/channel";
 import { addDays, dateIn, nightsUntil, wallClock } from "../core/nights";
@@ -22,7 +23,7 @@ const period = (days: number | null) => (days === null ? undefined : `P${days}D`
 /** A night with no rate has no prices, and is closed. */
 function partsOf(hotel: Hotel, room: Room, rate: string, night: string) {
   const held = rateNight(hotel, room.code, rate, night);
-  const prices = Array.from({ length: room.maxAdults }, (_, index) => index + 1).flatMap((adults) => {
+  const prices = range(1, room.maxAdults + 1).flatMap((adults) => {
     const amount = priceOf(hotel, held, adults, 0);
     return amount === null
       ? []

@@ -1,3 +1,4 @@
+import { range } from "es-toolkit";
 import type { Hotel, Rate, Room } from "../core/state";
 
 const related = (type: string, id: string) => ({ [type]: { data: { type, id } } });
@@ -13,7 +14,7 @@ export function roomTypes({ rooms, hotelCode }: Hotel) {
 
 /** A plan sold per room has one option, for the full room. The largest party's is the primary one. */
 export function occupanciesOf({ pricing }: Hotel, { maxAdults }: Room): number[] {
-  return pricing === "occupancy" ? Array.from({ length: maxAdults }, (_, index) => index + 1) : [maxAdults];
+  return pricing === "occupancy" ? range(1, maxAdults + 1) : [maxAdults];
 }
 
 function inheritance({ readOnly, follows }: Rate) {

@@ -1,3 +1,5 @@
+import { sumBy } from "es-toolkit";
+
 /** No currency has more than three decimals, so whole thousandths add up exactly. */
 function thousandths(amount: string): number {
   return Math.round(Number(amount) * 1000);
@@ -16,7 +18,7 @@ function decimalsOf(currency: string): number {
 
 /** The sum with the currency's decimals, or with more where rounding would hide what was sent. */
 export function sumAmounts(amounts: string[], currency: string): string {
-  const total = amounts.reduce((sum, amount) => sum + thousandths(amount), 0);
+  const total = sumBy(amounts, thousandths);
   const fraction = String(total % 1000)
     .padStart(3, "0")
     .replace(/0+$/, "")

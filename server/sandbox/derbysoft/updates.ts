@@ -1,3 +1,4 @@
+import { range } from "es-toolkit";
 import { formatAmount, scaleAmount } from "../core/amounts";
 import { findRate, findRoom, rateNight, setRateNight, setRoomNight } from "../core/calendar";
 import type { World } from "../core/channel";
@@ -76,7 +77,7 @@ function dailyNight(product: Product, statuses: Statuses, at: number, hotel: Hot
 
 /** Shows prices by length of stay as a night: open if a stay covers it, at the shortest one's average. */
 function nightFromStays(hotel: Hotel, room: string, rate: string, night: string, longest: number) {
-  const lengths = Array.from({ length: longest }, (_, index) => index + 1);
+  const lengths = range(1, longest + 1);
   const arrivals = lengths.map((length) => rateNight(hotel, room, rate, addDays(night, 1 - length)).stays);
   const covering = lengths.flatMap((length) =>
     arrivals
