@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { removeCards } from "./cards";
+import { brandOf, codeOfBrand, removeCards } from "./cards";
 
 test.each([
   [
@@ -66,4 +66,15 @@ test.each([
   ["4012888888881881 12 30 123", "************1881 12 30 ***"],
 ])("a guest's %j is masked", (text, masked) => {
   expect(removeCards(text)).toBe(masked);
+});
+
+test("a brand is named from OpenTravel's code and back, and an unknown code stays as it is", () => {
+  expect(["VI", "mc", "AX", "ZZ", ""].map(brandOf)).toEqual([
+    "Visa",
+    "Mastercard",
+    "American Express",
+    "ZZ",
+    undefined,
+  ]);
+  expect(["Visa", "Diners Club", "ZZ", null].map(codeOfBrand)).toEqual(["VI", "DN", undefined, undefined]);
 });

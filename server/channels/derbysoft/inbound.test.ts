@@ -229,7 +229,7 @@ test("the codes are kept, the card is not, and an erased guest does not come bac
   const ours = { property: world.property, id: reservationIds.supplierResId };
   expect(await world.api.reservations.get(ours)).toMatchObject({
     total: "228.00",
-    card: { brand: "VI", lastFour: "1881" },
+    card: { brand: "Visa", lastFour: "1881" },
     requests: ["Use ************4444", "Loyalty account: HH 90817263", "Corporate account: CO B-77"],
   });
   expect((await world.post("/reservations", { reservationIds })).body.reservations).toMatchObject([

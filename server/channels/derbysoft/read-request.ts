@@ -2,7 +2,7 @@ import { type Minor, parseMoney, sumOf } from "@/domain/money";
 import { daysBetween } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
 import type { Guest, Stay } from "@/domain/revision";
-import { describeCard, removeCards } from "../cards";
+import { brandOf, describeCard, removeCards } from "../cards";
 import { Json } from "../json";
 import { distinct, joined, readCount, readId, readStayDates } from "../reading";
 import type { Enquiry, Order } from "../sales";
@@ -151,7 +151,7 @@ export function readOrder(root: Json, externalId: string, terms: DerbyTerms): Or
     details: {
       externalId,
       guest: readGuest(root),
-      card: describeCard(root.text("payment.cardNumber"), cleaned(root.text("payment.cardCode"))),
+      card: describeCard(root.text("payment.cardNumber"), brandOf(cleaned(root.text("payment.cardCode")))),
       collectedBy: paymentType === "PayNow" || paymentType === "PayLater" ? payers[paymentType] : null,
       requests: readRequests(root),
     },
