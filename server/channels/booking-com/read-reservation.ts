@@ -1,5 +1,6 @@
 import { type Minor, sumOf } from "@/domain/money";
 import type { Charge, Guest, Revision, Stay } from "@/domain/revision";
+import { fromWallClock } from "@/domain/wall-clock";
 import { describeCard } from "../cards";
 import {
   type Booking,
@@ -98,6 +99,12 @@ function readExtras(reservation: XmlElement, stays: Stay[], total: Minor | null,
   return extras.map((extra) => ({ ...extra, included }));
 }
 
+/** Inference: Central European time, as the other dates that Booking.com gives without a zone are. */
+function readBookedAt(reservation: XmlElement): string | null {
+  const clock = readInstant(joined([reservation.text("date"), reservation.text("time")], "T"));
+  return clock && fromWallClock(clock, "Europe/Amsterdam").toISOString();
+}
+
 /** `listed` is a booking from the summary, which gives no status and few details. */
 export function readReservation(
   reservation: XmlElement,
@@ -124,8 +131,7 @@ export function readReservation(
     return {
       ...(listed && { partial: true }),
       references: distinct(reservation.texts("room/roomreservation_id")),
-      bookedAt:
-        readInstant(joined([reservation.text("date"), reservation.text("time")], "T"))?.toISOString() ?? null,
+      bookedAt: readBookedAt(reservation),
       guest: readGuest(reservation),
       stays,
       currency: stated || stays.length > 0 || total !== null ? currency : null,

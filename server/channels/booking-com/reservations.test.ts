@@ -25,7 +25,7 @@ test("reads everything that a booking offers", () => {
         kind: "new",
         sequence: null,
         references: ["901", "902"],
-        bookedAt: "2031-02-10T08:15:00.000Z",
+        bookedAt: "2031-02-10T07:15:00.000Z",
         guest: {
           name: "Zoë Müller-Sample",
           email: "zoe@guest.example",
