@@ -54,19 +54,11 @@ const CANDIDATE = /(?<!\d)[2-8](?:(?:\s{1,2}|\s?[./\u2013-]\s?)?\d){12,18}(?!\d)
 
 /** The longest run of whole digit groups at the candidate's start that is a card number. */
 function cardAtStart(candidate: string, standsAlone: boolean): string | null {
-  const groups = [...candidate.matchAll(/\d+/g)];
-  for (let count = groups.length; count > 0; count--) {
-    const taken = groups.slice(0, count);
-    const last = taken.at(-1);
-    // Lists of dates and prices have short groups. A card has them only when it stands alone.
-    const plausible =
-      taken.slice(0, -1).every(([group]) => group.length >= 4) ||
-      (standsAlone && count === groups.length && !/[./]/.test(candidate));
-    if (last && plausible && isCardNumber(taken.join(""))) {
-      return candidate.slice(0, last.index + last[0].length);
-    }
-  }
-  return null;
+  // Lists of dates and prices have short groups. A card has them only when it stands alone, or at its end.
+  if (standsAlone && !/[./]/.test(candidate) && isCardNumber(digitsOf(candidate))) return candidate;
+  let run = /^(?:\d{4,}\D+)*\d+/.exec(candidate)?.[0] ?? "";
+  while (run && !isCardNumber(digitsOf(run))) run = run.replace(/\D*\d+$/, "");
+  return run || null;
 }
 
 const ENCLOSING_FIELD =
