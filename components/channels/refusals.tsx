@@ -1,5 +1,4 @@
 import { RotateCw } from "lucide-react";
-import Link from "next/link";
 import { FIELD_LABELS } from "@/domain/fields";
 import { type Night, rangesOf } from "@/domain/night";
 import { nameRoomRate } from "../catalog/wording";
@@ -7,6 +6,7 @@ import { formatCount, formatRange } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { ActionButton } from "../ui/action-button";
+import { Link } from "../ui/link";
 import { Section } from "../ui/page";
 import { Note, Table, Td, Th } from "../ui/table";
 import { toast } from "../ui/toast";

@@ -1,5 +1,4 @@
 import { Bell } from "lucide-react";
-import Link from "next/link";
 import { useState } from "react";
 import { formatCount } from "../format";
 import { useProblems } from "../problems/problem";
@@ -7,6 +6,7 @@ import { ProblemSummary } from "../problems/problem-summary";
 import { useProperty } from "../property";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
+import { Link } from "../ui/link";
 import { Popover } from "../ui/popover";
 import { Loaded } from "../ui/states";
 import { ToneIcon } from "../ui/tone";
