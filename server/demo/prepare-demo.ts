@@ -10,7 +10,7 @@ import { type SandboxClient, sandboxClient } from "@/server/sandbox/client";
 import { connectListing } from "./connect-listing";
 import { prepareLodge } from "./garden-lodge";
 import { PLANS, PROPERTY, ROOMS } from "./harbour-hotel";
-import { MAIN_LISTINGS } from "./listings";
+import { type Listing, MAIN_LISTINGS } from "./listings";
 import { type PlannedBooking, planBookings } from "./plan-bookings";
 import { seedBlock, seedCalendar } from "./seed-calendar";
 import { demoSecrets, seedAdmin } from "./seed-people";
@@ -73,13 +73,14 @@ export async function prepareDemo(
 }
 
 async function book(sandbox: SandboxClient, planned: PlannedBooking[]): Promise<void> {
-  for (const listing of MAIN_LISTINGS) {
+  async function bookOn(listing: Listing) {
     const { channel, hotelCode } = listing;
     const made = new Set((await sandbox.listBookings(channel, hotelCode)).map(({ id }) => id));
     for (const { booking } of planned.filter((plan) => plan.listing === listing)) {
       if (!made.has(booking.id)) await sandbox.book(channel, hotelCode, booking);
     }
   }
+  await Promise.all(MAIN_LISTINGS.map(bookOn));
 }
 
 /** Gives up quietly on a slow machine: the pages then show the rest arriving. */
