@@ -1,9 +1,15 @@
 import { defineConfig } from "@playwright/test";
 
+const RESTART = "restart.spec.ts";
+
 // Workers read this file again after the global setup has put the demo's address and browser in the environment.
 export default defineConfig({
   testDir: "e2e",
-  testMatch: "**/*.spec.ts",
+  projects: [
+    { name: "demo", testMatch: "*.spec.ts", testIgnore: RESTART },
+    // Last, since it ends the demo. To run it alone, add --no-deps.
+    { name: "restart", testMatch: RESTART, dependencies: ["demo"] },
+  ],
   globalSetup: "./e2e/global-setup.ts",
   // The tests share one demo. One that disturbs it declares a lock.
   // A test often waits for a channel, so three keep two cores busy.

@@ -12,6 +12,7 @@ export default async function globalSetup() {
   // The data folder of a demo that is already running, such as `npm run dev`'s, spares the build.
   if (process.env.ROOMWIRE_E2E_DATA) {
     process.env.ROOMWIRE_E2E_URL = readDemo().url;
+    process.env.ROOMWIRE_E2E_BORROWED = "yes";
     return;
   }
   const dataFolder = mkdtempSync(join(tmpdir(), "roomwire-e2e-"));

@@ -104,25 +104,6 @@ test("an installation survives its processes being killed or stuck, and leaves n
   });
 });
 
-test("the demo comes back from a kill -9 of everything with its sandbox and sign-in", async ({
-  run,
-  folder,
-}) => {
-  test.slow();
-  const first = run("demo");
-  await first.ready();
-  const before = readDemo(folder);
-  expect(first.output()).toContain(before.password);
-  process.kill(before.processes().postgres, "SIGKILL");
-  first.signalGroup("SIGKILL");
-  await first.exitCode;
-
-  await run("demo").ready();
-
-  expect(readDemo(folder)).toMatchObject({ email: before.email, sandboxUrl: before.sandboxUrl });
-  expect(await health(before.url)).toBe(200);
-});
-
 test("further machines need only DATABASE_URL and the secret", async ({ run, folder }) => {
   await run("start").ready();
   const read = (name: string) => readFileSync(join(folder, name), "utf8").trim();
