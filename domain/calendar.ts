@@ -137,13 +137,18 @@ export function overlayChildPrices(...lists: (ChildPrice[] | null | undefined)[]
 type Origin = "night" | "default" | "derived" | "unset";
 
 /** Why a room rate has the value that it has. */
-export function originOf(
+function originOf(calendar: StoredCalendar, roomRate: RoomRate, night: Night, field: RateField): Origin {
+  if (calendar.rates[roomRate.id]?.[night]?.[field] !== undefined) return "night";
+  return originBeneath(calendar, roomRate, night, field);
+}
+
+/** Where the value would come from if the night set none. */
+export function originBeneath(
   calendar: StoredCalendar,
   roomRate: RoomRate,
   night: Night,
   field: RateField,
 ): Origin {
-  if (calendar.rates[roomRate.id]?.[night]?.[field] !== undefined) return "night";
   const { parent, defaults, ratePlan, adultOffsets } = roomRate;
   const hasDefault =
     field === "adultPrices"

@@ -9,7 +9,7 @@ test("the first nights come with the page, and Back shows what has changed since
   const released = new Promise<void>((resolve) => {
     release = resolve;
   });
-  await page.route(/calendar\.stored/, (route) => released.then(() => route.continue()));
+  await page.route(/calendar\.packed/, (route) => released.then(() => route.continue()));
   await calendar.open();
   await calendar.shows(PRICE, 1, ["140"]);
   release();

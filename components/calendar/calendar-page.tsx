@@ -11,6 +11,7 @@ import { Calendar } from "./calendar";
 import { QueueContext } from "./calendar-context";
 import { useChangeQueue } from "./data/use-change-queue";
 import { useOpeningMonths } from "./data/use-opening-months";
+import type { PackedMonth } from "./model/month";
 
 /** The calendar writes its view to the address, and starts afresh when a link changes the address. */
 function useAddress() {
@@ -35,7 +36,7 @@ function useAddress() {
   return { ...opened, write };
 }
 
-export function CalendarPage({ opening }: { opening: Promise<string | null> }) {
+export function CalendarPage({ opening }: { opening: Promise<PackedMonth[] | null> }) {
   const { catalog, can, href } = useProperty();
   const { visit, query, write } = useAddress();
   const queue = useChangeQueue();

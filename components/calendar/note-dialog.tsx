@@ -44,7 +44,7 @@ export function NoteDialog({ range, sheet, onClose }: Props) {
     for (const nights of old.text ? left : []) {
       if (nights.from <= nights.to) await setNote.mutateAsync({ property, ...nights, text: "" });
     }
-    await refreshCalendar(client, ["stored"], null);
+    await refreshCalendar(client, ["packed"], null);
     onClose();
   }
 

@@ -1,6 +1,7 @@
 import { and, between, eq } from "drizzle-orm";
 import type { z } from "zod";
 import { resolveRate, resolveRoom } from "@/domain/calendar";
+import type { Catalog } from "@/domain/catalog";
 import { RESTRICTIONS, ROOM_FIELDS } from "@/domain/fields";
 import { nightInput } from "@/domain/input";
 import { formatIfKnown } from "@/domain/money";
@@ -23,7 +24,7 @@ import type { Caller } from "@/server/access/caller";
 import { loadCatalog } from "@/server/catalog/load-catalog";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { dateNotes } from "@/server/db/schema/calendar";
-import { loadCalendar } from "./load-calendar";
+import { loadCalendar, loadPackedCalendar } from "./load-calendar";
 
 export const inNights = inProperty.extend({ from: nightInput, to: nightInput });
 export type InNights = z.output<typeof inNights>;
@@ -36,14 +37,20 @@ export function checkRange(range: NightRange): void {
   }
 }
 
-export async function readCalendar(caller: Caller, input: InNights) {
+async function readWith<Calendar>(
+  load: (db: Database, catalog: Catalog, range: NightRange) => Promise<Calendar>,
+  caller: Caller,
+  input: InNights,
+) {
   const { property } = await authorize(caller, input.property, "view");
   checkRange(input);
   return inSnapshot(caller.db, async (tx) => {
     const catalog = await loadCatalog(tx, property.id);
-    return { catalog, calendar: await loadCalendar(tx, catalog, input) };
+    return { catalog, calendar: await load(tx, catalog, input) };
   });
 }
+
+export const readCalendar = (caller: Caller, input: InNights) => readWith(loadCalendar, caller, input);
 
 function loadNotes(db: Database, propertyId: number, { from, to }: NightRange) {
   return db
@@ -53,11 +60,23 @@ function loadNotes(db: Database, propertyId: number, { from, to }: NightRange) {
     .orderBy(dateNotes.night);
 }
 
-/** Only what is stored. The grid resolves it with the domain's rules, so its edits show at once. */
-export async function getStoredCalendar(caller: Caller, input: InNights) {
-  const { catalog, calendar } = await readCalendar(caller, input);
-  const notes = await loadNotes(caller.db, catalog.property.id, input);
+async function withNotes<Calendar>(
+  caller: Caller,
+  range: NightRange,
+  { catalog, calendar }: { catalog: Catalog; calendar: Calendar },
+) {
+  const notes = await loadNotes(caller.db, catalog.property.id, range);
   return { ...calendar, notes: Object.fromEntries(notes.map(({ night, text }) => [night, text])) };
+}
+
+/** Only what is stored, with no defaults and no derived values. */
+export async function getStoredCalendar(caller: Caller, input: InNights) {
+  return withNotes(caller, input, await readCalendar(caller, input));
+}
+
+/** The same for the grid, which unpacks the rows that it shows and resolves them with the domain's rules. */
+export async function getPackedCalendar(caller: Caller, input: InNights) {
+  return withNotes(caller, input, await readWith(loadPackedCalendar, caller, input));
 }
 
 export async function listNotes(caller: Caller, input: InNights) {
@@ -69,7 +88,7 @@ export async function listNotes(caller: Caller, input: InNights) {
 /** About as many as a desk's screen shows. */
 const OPENING_NIGHTS = 21;
 
-/** The months that the grid shows when it opens on a night, by default tonight, each by its first night. */
+/** The months that the grid shows when it opens on a night, by default tonight. */
 export async function getOpeningMonths(
   caller: Caller,
   { property, night }: { property: string; night?: Night },
@@ -77,11 +96,7 @@ export async function getOpeningMonths(
   const { today } = await authorize(caller, property, "view");
   const first = night ?? today;
   const months = splitByMonth({ from: monthOf(first), to: lastOfMonth(addDays(first, OPENING_NIGHTS)) });
-  return Promise.all(
-    months.map(
-      async (month) => [month.from, await getStoredCalendar(caller, { property, ...month })] as const,
-    ),
-  );
+  return Promise.all(months.map((month) => getPackedCalendar(caller, { property, ...month })));
 }
 
 function columns<T, F extends keyof T>(nights: T[], fields: readonly F[]) {

@@ -1,9 +1,11 @@
 import { sql } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
-import type { StoredCalendar } from "@/domain/calendar";
+import { mapValues } from "es-toolkit";
+import type { StoredCalendar, StoredRoomNight } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
-import { RATE_FIELDS } from "@/domain/fields";
-import { addDays, type Night, type NightRange } from "@/domain/night";
+import { RATE_FIELDS, type RateOverrides } from "@/domain/fields";
+import type { NightRange } from "@/domain/night";
+import { type PackedCalendar, unpackRow } from "@/domain/packed-calendar";
 import type { Database } from "@/server/db/database";
 import { numbers, prepared } from "@/server/db/prepared";
 
@@ -11,9 +13,8 @@ type Wanted = NightRange & { ids: string };
 type Rows = { id: number; groups: string }[];
 
 /**
- * For each id, its equal nights together, as JSON: `[[values without nulls, [days from the first]], …]`.
- * Joining text is twice as quick as PostgreSQL's JSON builders, and the lateral join makes it one index
- * range for each id, whatever the planner believes about the table's size.
+ * Each id's packed row. Joining text is twice as quick as PostgreSQL's JSON builders, and the lateral join
+ * makes it one index range for each id, whatever the planner believes about the table's size.
  */
 function selectGroups(table: string, idColumn: string, fields: Record<string, string>) {
   const pairs = Object.entries(fields).map(([name, value]) => `'"${name}":' || ${value}::text`);
@@ -45,33 +46,30 @@ const selectRates = selectGroups(
   Object.fromEntries(RATE_FIELDS.map((field) => [field, toSnakeCase(field)])),
 );
 
-function byNight<Values>(groups: string, from: Night): Record<Night, Values> {
-  const byDay: Values[] = [];
-  for (const [values, days] of JSON.parse(groups) as [Values, number[]][])
-    for (const day of days) byDay[day] = values;
-  const nights: Record<Night, Values> = {};
-  byDay.forEach((values, day) => {
-    nights[addDays(from, day)] = values;
-  });
-  return nights;
-}
-
 /** Reads the stored nights of the given room types (by default all) with all of their room rates. */
-export async function loadCalendar(
+export async function loadPackedCalendar(
   db: Database,
   catalog: Catalog,
   { from, to }: NightRange,
   roomTypeIds = catalog.roomTypes.map(({ id }) => id),
-): Promise<StoredCalendar> {
+): Promise<PackedCalendar> {
   const roomRateIds = catalog.roomRates
     .filter((rate) => roomTypeIds.includes(rate.roomTypeId))
     .map(({ id }) => id);
+  const byId = (rows: Rows) => Object.fromEntries(rows.map(({ id, groups }) => [id, groups]));
   const [rooms, rates] = await Promise.all([
-    selectRooms(db, { ids: numbers(roomTypeIds), from, to }),
-    selectRates(db, { ids: numbers(roomRateIds), from, to }),
+    selectRooms(db, { ids: numbers(roomTypeIds), from, to }).then(byId),
+    selectRates(db, { ids: numbers(roomRateIds), from, to }).then(byId),
   ]);
+  return { from, rooms, rates };
+}
+
+export async function loadCalendar(
+  ...wanted: Parameters<typeof loadPackedCalendar>
+): Promise<StoredCalendar> {
+  const { from, rooms, rates } = await loadPackedCalendar(...wanted);
   return {
-    rooms: Object.fromEntries(rooms.map(({ id, groups }) => [id, byNight(groups, from)])),
-    rates: Object.fromEntries(rates.map(({ id, groups }) => [id, byNight(groups, from)])),
+    rooms: mapValues(rooms, (row) => unpackRow<StoredRoomNight>(row, from)),
+    rates: mapValues(rates, (row) => unpackRow<RateOverrides>(row, from)),
   };
 }

@@ -1,7 +1,13 @@
 import { z } from "zod";
 import { applyChange, applyChangeInput, changeInput } from "@/server/calendar/apply-change";
 import { getSyncStatus, inspectCell, viewAs, viewAsInput } from "@/server/calendar/channel-views";
-import { getCalendar, getStoredCalendar, inNights, listNotes } from "@/server/calendar/get-calendar";
+import {
+  getCalendar,
+  getPackedCalendar,
+  getStoredCalendar,
+  inNights,
+  listNotes,
+} from "@/server/calendar/get-calendar";
 import { getChange, getHistory, inCell, listChanges, listChangesInput } from "@/server/calendar/list-changes";
 import { previewChange } from "@/server/calendar/preview-change";
 import { setNote, setNoteInput } from "@/server/calendar/set-note";
@@ -16,6 +22,7 @@ export const calendarRouter = router({
     .output(calendarOutput)
     .query(({ ctx, input }) => getCalendar(ctx.caller, input)),
   stored: procedure.input(inNights).query(({ ctx, input }) => getStoredCalendar(ctx.caller, input)),
+  packed: procedure.input(inNights).query(({ ctx, input }) => getPackedCalendar(ctx.caller, input)),
   syncStatus: procedure.input(inNights).query(({ ctx, input }) => getSyncStatus(ctx.caller, input)),
   viewAs: procedure.input(viewAsInput).query(({ ctx, input }) => viewAs(ctx.caller, input)),
   inspect: procedure.input(inCell).query(({ ctx, input }) => inspectCell(ctx.caller, input)),

@@ -71,6 +71,7 @@ export const OPERATIONS: Record<string, Entry> = {
   "promotions.delete": ["edit-rates", "Delete a promotion", "audited"],
 
   "calendar.get": ["view", "Read the calendar"],
+  "calendar.packed": ["view", "Read the calendar as the grid loads it"],
   "calendar.stored": ["view", "Read the calendar as it is stored"],
   "calendar.syncStatus": ["view", "See which cells are waiting or refused"],
   "calendar.viewAs": ["view", "Read the calendar as a channel gets it"],

@@ -1,38 +1,13 @@
-import type { Query, QueryClient, QueryFunctionContext } from "@tanstack/react-query";
-import { type Night, type NightRange, overlap, span } from "@/domain/night";
+import type { Query, QueryClient } from "@tanstack/react-query";
+import { type Night, type NightRange, overlap } from "@/domain/night";
 import { afterLull } from "../../after-lull";
 
 /** The queries that say where the channels stand, which change without the calendar changing. */
 export const SYNC_QUERIES = ["syncStatus", "inspect"];
-export const ALL_QUERIES = ["stored", "viewAs", "history", ...SYNC_QUERIES];
+export const ALL_QUERIES = ["packed", "viewAs", "history", ...SYNC_QUERIES];
 
 /** How tRPC keys a query, and the nights in the input of those named above. */
 type Key = [path: string[], { input: NightRange | { night: Night } }];
-
-/** The nights that a query's next read must cover. Null is all of them. */
-const staleNights = new WeakMap<Query, NightRange | null>();
-
-function markStale(query: Query, range: NightRange | null): void {
-  const known = staleNights.get(query);
-  staleNights.set(query, range && known !== null ? span([range, known ?? range]) : null);
-}
-
-/** Runs a query's read with the nights that have changed since its last, or with null if any may have. */
-export async function readStale<Data>(
-  { client, queryKey }: QueryFunctionContext,
-  read: (nights: NightRange | null) => Promise<Data>,
-): Promise<Data> {
-  const query = client.getQueryCache().find({ queryKey });
-  if (!query) return read(null);
-  const nights = staleNights.get(query) ?? null;
-  staleNights.delete(query);
-  try {
-    return await read(nights);
-  } catch (error) {
-    markStale(query, null);
-    throw error;
-  }
-}
 
 /** `query.promise` settles too early: a read asked for then would be given that same answer. */
 function untilIdle(client: QueryClient, query: Query): Promise<void> {
@@ -73,7 +48,6 @@ export async function refreshCalendar(client: QueryClient, names: string[], rang
   await Promise.all(
     stale.map(async (query) => {
       if (query.getObserversCount() > 0) await gather();
-      markStale(query, range);
       // A read that is under way may predate the change. All who wait for it then share the next one.
       await untilIdle(client, query);
       const only = { queryKey: query.queryKey, exact: true };

@@ -53,7 +53,7 @@ export function useCalendarData(months: Night[], overlays: RowChange[][], viewAs
     setChannels(latest);
 
   const sheet = useMemo(() => {
-    const shown = [...stored].map(([month, data]) => [month, withOverlays(data, month, overlays)] as const);
+    const shown = [...stored].map(([month, data]) => [month, withOverlays(data, overlays)] as const);
     return new Sheet(catalog, today, new Map(shown));
   }, [catalog, today, stored, overlays]);
   const looks = useMemo(

@@ -41,7 +41,7 @@ export function useSubmit(queue: ChangeQueue) {
     return new Sheet(
       catalog,
       today,
-      new Map(loaded.map(([month, data]) => [month, withOverlays(data, month, overlays)])),
+      new Map(loaded.map(([month, data]) => [month, withOverlays(data, overlays)])),
     );
   }
 

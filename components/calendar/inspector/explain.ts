@@ -1,4 +1,4 @@
-import { originOf } from "@/domain/calendar";
+import { originBeneath } from "@/domain/calendar";
 import { cellValue } from "@/domain/cell-value";
 import type { CellChange, StoredField } from "@/domain/draft";
 import { FIELD_LABELS, type RateOverrides } from "@/domain/fields";
@@ -47,11 +47,10 @@ export function explainValue(
 
   const holds = (values: RateOverrides | undefined) =>
     cellValue(values ?? {}, measure, sheet.currency) !== null;
-  if (row.readOnly && holds(month.rates[roomRate.id]?.[night]))
+  if (row.readOnly && holds(month.rate(roomRate.id)[night]))
     return inherited(`Set by ${roomRate.owner?.name}.`);
   const { parent, ratePlan, defaults, adultOffsets } = roomRate;
-  const rates = { ...month.rates, [roomRate.id]: {} };
-  let beneath = originOf({ rooms: {}, rates }, roomRate, night, field);
+  let beneath = originBeneath(month.calendarFor(roomRate), roomRate, night, field);
   // Lists are inherited entry by entry.
   if (measure.field === "adultPrices" || measure.field === "childPrices") {
     const isDefault = measure.field === "adultPrices" ? measure.adults in adultOffsets : holds(defaults);
@@ -62,7 +61,7 @@ export function explainValue(
   const step = field === "price" || field === "adultPrices" ? formatAdjustment(ratePlan, sheet.currency) : "";
   const source =
     beneath === "derived" ? `${parent?.ratePlan.name} ${step}`.trim() : "the room rate’s default";
-  if (holds(month.rates[roomRate.id]?.[night])) {
+  if (holds(month.rate(roomRate.id)[night])) {
     return {
       text: beneath === "unset" ? "Set for this night." : `Overridden for this night, in place of ${source}.`,
       own: true,

@@ -1,4 +1,4 @@
-import { originOf } from "@/domain/calendar";
+import { originBeneath } from "@/domain/calendar";
 import { cellValue, type Value } from "@/domain/cell-value";
 import type { RowChange } from "@/domain/draft";
 import { FIELD_LABELS, type Field, sameValue } from "@/domain/fields";
@@ -224,9 +224,8 @@ export class Looks {
     if (views || row.readOnly || !month || !roomRate || !isSettable(measure)) return false;
     const { field } = measure;
     if (field === "inventory" || field === "available" || field === "roomClosed") return false;
-    if (cellValue(month.rates[roomRate.id]?.[night] ?? {}, measure, sheet.currency) === null) return false;
+    if (cellValue(month.rate(roomRate.id)[night] ?? {}, measure, sheet.currency) === null) return false;
     if (field === "price") return roomRate.parent !== null;
-    const without = { rooms: {}, rates: { ...month.rates, [roomRate.id]: {} } };
-    return originOf(without, roomRate, night, field) !== "unset";
+    return originBeneath(month.calendarFor(roomRate), roomRate, night, field) !== "unset";
   }
 }

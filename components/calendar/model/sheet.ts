@@ -1,27 +1,11 @@
 import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import type { Catalog, CatalogRow, RoomRate, RoomType } from "@/domain/catalog";
 import { cellValue, type Value } from "@/domain/cell-value";
-import type { Draft, RowChange, StoredField } from "@/domain/draft";
 import type { RateNight, RoomNight } from "@/domain/fields";
 import { monthOf, type Night } from "@/domain/night";
 import { type Unsellable, whyUnsellable } from "@/domain/sellability";
+import type { Month } from "./month";
 import { type GridRow, isSettable } from "./rows";
-
-export interface Month extends StoredCalendar {
-  notes: Record<Night, string>;
-}
-
-/** Writes one month's share of a change. */
-export function writeChange(draft: Draft, rows: RowChange[], month: Night): void {
-  for (const row of rows) {
-    for (const night in row.cells) {
-      if (monthOf(night) !== month) continue;
-      for (const [field, [, after]] of Object.entries(row.cells[night] ?? {})) {
-        draft.write(row, night, field as StoredField, after);
-      }
-    }
-  }
-}
 
 /** The calendar as it shows at one moment. Whatever lies in a month that is not loaded is undefined. */
 export class Sheet {
@@ -49,13 +33,16 @@ export class Sheet {
 
   room(roomType: RoomType, night: Night): RoomNight | undefined {
     const month = this.month(night);
-    return month && resolveRoom(month, roomType, night);
+    return month && resolveRoom(month.calendarFor(null), roomType, night);
   }
 
   rate(roomRate: RoomRate, night: Night): RateNight | undefined {
     const month = this.month(night);
     return (
-      month && remember(this.rates, roomRate, night, () => resolveRate(month, roomRate, night, this.currency))
+      month &&
+      remember(this.rates, roomRate, night, () =>
+        resolveRate(month.calendarFor(roomRate), roomRate, night, this.currency),
+      )
     );
   }
 
@@ -80,9 +67,9 @@ export class Sheet {
   /** Everything stored that a row's values follow from, to be compared by identity. */
   inputsOf({ roomType, roomRate }: CatalogRow): unknown[] {
     const inputs: unknown[] = [this.catalog, this.today];
-    for (const [first, { rooms, rates }] of this.months) {
-      inputs.push(first, rooms[roomType.id]);
-      for (let rate = roomRate; rate; rate = rate.parent) inputs.push(rates[rate.id]);
+    for (const [first, { rows }] of this.months) {
+      inputs.push(first, rows.rooms[roomType.id]);
+      for (let rate = roomRate; rate; rate = rate.parent) inputs.push(rows.rates[rate.id]);
     }
     return inputs;
   }
@@ -103,15 +90,16 @@ export class Sheet {
   /** The loaded months as one calendar, for the given room types only. */
   joined(roomTypeIds: number[]): StoredCalendar {
     const months = [...this.months.values()];
-    const join = (side: "rooms" | "rates", ids: number[]) =>
-      Object.fromEntries(ids.map((id) => [id, Object.assign({}, ...months.map((month) => month[side][id]))]));
-    const roomRates = this.catalog.roomRates.filter((rate) => roomTypeIds.includes(rate.roomTypeId));
+    const join = (ids: number[], rowOf: (month: Month, id: number) => object | undefined) =>
+      Object.fromEntries(
+        ids.map((id) => [id, Object.assign({}, ...months.map((month) => rowOf(month, id)))]),
+      );
+    const roomRateIds = this.catalog.roomRates.flatMap(({ id, roomTypeId }) =>
+      roomTypeIds.includes(roomTypeId) ? [id] : [],
+    );
     return {
-      rooms: join("rooms", roomTypeIds),
-      rates: join(
-        "rates",
-        roomRates.map(({ id }) => id),
-      ),
+      rooms: join(roomTypeIds, (month, id) => month.rooms[id]),
+      rates: join(roomRateIds, (month, id) => month.rate(id)),
     };
   }
 }

@@ -1,8 +1,11 @@
+import { mapValues } from "es-toolkit";
 import type { StoredCalendar } from "@/domain/calendar";
 import { linkCatalog, type RatePlan, type RoomRateRecord, type RoomType } from "@/domain/catalog";
+import { daysBetween } from "@/domain/night";
 import { planChange } from "@/domain/plan-change";
 import { editsOf, type Gesture } from "./gestures";
 import { Layout } from "./layout";
+import { Month, type PackedMonth } from "./month";
 import type { CellNotation } from "./notation";
 import { buildRows, type GridRow, type RowFilter } from "./rows";
 import { Sheet } from "./sheet";
@@ -51,14 +54,24 @@ export function rowOf(layout: Layout, key: string): GridRow {
   return row;
 }
 
+export function packedMarch({ rooms = {}, rates = {} }: Partial<StoredCalendar>): PackedMonth {
+  const pack = (nights: object) =>
+    JSON.stringify(Object.entries(nights).map(([night, values]) => [values, [daysBetween(march(1), night)]]));
+  return { from: march(1), rooms: mapValues(rooms, pack), rates: mapValues(rates, pack), notes: {} };
+}
+
 /** With March loaded. */
 export function sheetOf(stored: Partial<StoredCalendar> = {}): Sheet {
-  return new Sheet(catalog, TODAY, new Map([[march(1), { rooms: {}, rates: {}, notes: {}, ...stored }]]));
+  return new Sheet(catalog, TODAY, new Map([[march(1), Month.read(packedMarch(stored))]]));
 }
 
 /** What is stored once the server's rules have applied a gesture. */
 export function storedAfter(gesture: Gesture | null, sheet = sheetOf()): StoredCalendar {
-  const before = { rooms: {}, rates: {}, ...sheet.month(TODAY) };
+  const { rooms = {}, rates = {} } = sheet.month(TODAY)?.rows ?? {};
+  const before = {
+    rooms: mapValues(rooms, (row) => row.nights()),
+    rates: mapValues(rates, (row) => row.nights()),
+  };
   if (!gesture) throw new Error("There is no gesture.");
   return planChange(catalog, before, editsOf(gesture, sheet, sheet), {
     today: TODAY,

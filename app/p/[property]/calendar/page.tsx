@@ -15,8 +15,7 @@ async function readOpening({ params, searchParams }: Props) {
   const { date, from } = await searchParams;
   const night = [date, from].map(String).find(isNight);
   const property = decodeURIComponent((await params).property);
-  // As text, since React would take far longer over thousands of small objects.
-  return JSON.stringify(await getOpeningMonths(caller, { property, night }));
+  return getOpeningMonths(caller, { property, night });
 }
 
 export default function Page(props: Props) {
