@@ -9,11 +9,7 @@ import type { View } from "./model/view";
  */
 export function useHeldRows(view: View, sheet: Sheet, months: Night[]): View {
   const [holding, setHolding] = useState(false);
-  const holds = (month: Night) =>
-    Object.values(sheet.month(month)?.rooms ?? {}).some((nights) =>
-      Object.values(nights).some(({ held }) => held),
-    );
-  if (!holding && months.some(holds)) setHolding(true);
+  if (!holding && months.some((month) => sheet.month(month)?.holdsRooms)) setHolding(true);
   return useMemo(
     () => (holding && view.rows.includes("sold") ? { ...view, rows: [...view.rows, "held"] } : view),
     [holding, view],

@@ -21,7 +21,12 @@ export function columnAt(index: number, night: Night, today: Night): Column {
   return { index, night, name: formatNight(night, "full"), traits: traits.filter(Boolean).join(" ") };
 }
 
-/** How many nights are not drawn between the column at this place and the one before it. */
-export function skippedBefore(columns: Column[], place: number): number {
-  return (columns[place]?.index ?? 0) - (columns[place - 1]?.index ?? -1) - 1;
+/** How many nights are not drawn between the column at this place and the one before it, or `origin`. */
+export function skippedBefore(columns: Column[], place: number, origin = 0): number {
+  return (columns[place]?.index ?? 0) - (columns[place - 1]?.index ?? origin - 1) - 1;
+}
+
+export function including(columns: Column[], column: Column): Column[] {
+  if (columns.some(({ index }) => index === column.index)) return columns;
+  return [...columns, column].sort((a, b) => a.index - b.index);
 }

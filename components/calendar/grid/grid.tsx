@@ -61,7 +61,7 @@ export function Grid({
     row: layout.rowIndex(selection.active.row),
     column: layout.columnOf(selection.active.night),
   };
-  const { rows, columns, visible, stuckRow, firstColumn, page } = useWindow({
+  const { rows, columns, activeColumn, visible, stuckRow, firstColumn, page } = useWindow({
     scroller,
     layout,
     metrics,
@@ -189,7 +189,7 @@ export function Grid({
                   right={contains(area, index) ? area.right : -1}
                   fillLeft={fill && contains(fill, index) ? fill.left : -1}
                   fillRight={fill && contains(fill, index) ? fill.right : -1}
-                  active={index === active.row ? active.column : -1}
+                  active={index === active.row ? activeColumn : null}
                   corner={fillable && index === area.bottom ? area.right : -1}
                   rollback={rollback?.rows.has(row.key) ? rollback : null}
                   editor={index === active.row ? editor : null}

@@ -5,11 +5,14 @@ import type { Rollback } from "../data/use-submit";
 import type { RowLooks } from "../model/looks";
 import { type GridRow, isFlag, isSettable } from "../model/rows";
 import { Cell } from "./cell";
-import { type Column, skippedBefore } from "./columns";
+import { type Column, including, skippedBefore } from "./columns";
 import { HEADER_HEIGHT, HEADER_ROWS, type Metrics } from "./metrics";
 import { RowLabel } from "./row-label";
 
 export const HEADER_ROW_COUNT = Object.keys(HEADER_ROWS).length;
+
+/** In nights. The cells' box must start near the screen, and moving it costs more than moving them within it. */
+const ORIGIN_STEP = 12;
 
 /** The page under a property that lists who is staying. */
 export function staysPage({ roomType }: GridRow, night: Night): string {
@@ -30,7 +33,8 @@ interface Props {
   right: number;
   fillLeft: number;
   fillRight: number;
-  active: number;
+  /** Drawn wherever the user has scrolled to, since it holds the focus. */
+  active: Column | null;
   corner: number;
   rollback: Rollback | null;
   editor: ReactNode;
@@ -38,10 +42,12 @@ interface Props {
 }
 
 export const Row = memo(function Row(props: Props) {
-  const { row, index, looks, metrics, rollback } = props;
+  const { row, index, looks, metrics, rollback, active } = props;
   const { today, href } = useProperty();
   const readOnly = props.locked || row.readOnly !== null || !isSettable(row.measure);
   const blank = isFlag(row.measure) ? "Open" : "none";
+  const columns = active ? including(props.columns, active) : props.columns;
+  const origin = Math.floor((columns[0]?.index ?? 0) / ORIGIN_STEP) * ORIGIN_STEP;
 
   return (
     <div
@@ -57,30 +63,37 @@ export const Row = memo(function Row(props: Props) {
       }
     >
       <RowLabel row={row} currency={props.currency} selected={props.left >= 0} onFold={props.onFold} />
-      {props.columns.map((column, place) => {
-        const { night, index: at } = column;
-        const look = looks(night);
-        const staying = row.measure.field === "sold" && Number(look.text) > 0;
-        return (
-          <Cell
-            key={night}
-            look={look}
-            rowName={row.name}
-            column={column}
-            width={metrics.night}
-            skipped={skippedBefore(props.columns, place)}
-            blank={blank}
-            href={staying ? href(staysPage(row, night)) : undefined}
-            readOnly={readOnly || night < today}
-            selected={at >= props.left && at <= props.right}
-            filling={at >= props.fillLeft && at <= props.fillRight}
-            active={at === props.active}
-            corner={at === props.corner}
-            rollback={rollback !== null && includesNight(rollback, night)}
-            editor={at === props.active ? props.editor : null}
-          />
-        );
-      })}
+      <div
+        role="presentation"
+        className="calendar-cells"
+        style={{ marginLeft: origin * metrics.night }}
+        data-raised={active !== null || props.corner >= 0 || undefined}
+      >
+        {columns.map((column, place) => {
+          const { night, index: at } = column;
+          const look = looks(night);
+          const staying = row.measure.field === "sold" && Number(look.text) > 0;
+          return (
+            <Cell
+              key={night}
+              look={look}
+              rowName={row.name}
+              column={column}
+              width={metrics.night}
+              skipped={skippedBefore(columns, place, origin)}
+              blank={blank}
+              href={staying ? href(staysPage(row, night)) : undefined}
+              readOnly={readOnly || night < today}
+              selected={at >= props.left && at <= props.right}
+              filling={at >= props.fillLeft && at <= props.fillRight}
+              active={at === active?.index}
+              corner={at === props.corner}
+              rollback={rollback !== null && includesNight(rollback, night)}
+              editor={at === active?.index ? props.editor : null}
+            />
+          );
+        })}
+      </div>
     </div>
   );
 });

@@ -64,8 +64,8 @@ export function useWindow({ scroller, layout, metrics, today, active, firstNight
     estimateSize: () => metrics.night,
     initialOffset: () => layout.columnOf(firstNight) * metrics.night,
     rangeExtractor: useCallback(
-      (range: Range) => indexesIn(range, metrics.label / metrics.night, NIGHTS_AT_ONCE, active.column),
-      [active.column, metrics],
+      (range: Range) => indexesIn(range, metrics.label / metrics.night, NIGHTS_AT_ONCE),
+      [metrics],
     ),
   });
   useLayoutEffect(() => {
@@ -99,6 +99,7 @@ export function useWindow({ scroller, layout, metrics, today, active, firstNight
   return {
     rows,
     columns,
+    activeColumn: columnOf(active.column),
     visible: columns.filter(
       ({ index }) => (index + 1) * metrics.night > left && index * metrics.night < left + width,
     ),

@@ -21,6 +21,8 @@ type Rows = { [Of in Side]: Record<number, MonthRow<Of>> };
 /** One month of the stored calendar. A rate is unpacked when it is first read, since most never come on screen. */
 export class Month {
   private readonly unpacked: StoredCalendar;
+  /** Whether a group holds rooms on any night. */
+  readonly holdsRooms: boolean;
 
   private constructor(
     readonly from: Night,
@@ -28,6 +30,9 @@ export class Month {
     readonly notes: PackedMonth["notes"],
   ) {
     this.unpacked = { rooms: mapValues(rows.rooms, (row) => row.nights()), rates: {} };
+    this.holdsRooms = Object.values(this.rooms).some((nights) =>
+      Object.values(nights).some(({ held }) => held),
+    );
   }
 
   /** Shares with `known` whatever has not changed. */
