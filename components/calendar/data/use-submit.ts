@@ -1,11 +1,12 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useRef, useState } from "react";
 import { NEIGHBOURHOOD } from "@/domain/guard-rails";
-import { addDays, type NightRange } from "@/domain/night";
+import { addDays, type Night, type NightRange } from "@/domain/night";
 import { neededFor, planChange } from "@/domain/plan-change";
 import { useProperty } from "../../property";
 import { toastError } from "../../ui/toast";
 import { editsOf, type Gesture } from "../model/gestures";
+import type { Month } from "../model/month";
 import { Sheet } from "../model/sheet";
 import type { ChangeQueue } from "./change-queue";
 import { monthsOf, useMonthQueries, withOverlays } from "./months";
@@ -24,24 +25,28 @@ export function useSubmit(queue: ChangeQueue) {
   const queries = useMonthQueries();
   const [rollback, setRollback] = useState<Rollback | null>(null);
   // A gesture may have to wait for months to load, and must not be overtaken meanwhile.
-  const last = useRef<Promise<unknown>>(Promise.resolve());
+  const waiting = useRef<Promise<unknown> | null>(null);
 
-  function inTurn<T>(work: () => T | Promise<T>): Promise<T> {
-    const result = last.current.then(work);
-    last.current = result.catch(() => {});
+  /** At once if there is nothing to wait for, so that an edit is drawn together with the move that ends it. */
+  async function inTurn<T>(months: Night[], work: (current: Sheet) => T): Promise<T> {
+    const known = months.flatMap((month) => client.getQueryData(queries.stored(month).queryKey) ?? []);
+    if (!waiting.current && known.length === months.length) return work(sheetOf(known));
+    const result = Promise.resolve(waiting.current)
+      .then(() => Promise.all(months.map((month) => client.ensureQueryData(queries.stored(month)))))
+      .then((loaded) => work(sheetOf(loaded)));
+    const turn = Promise.allSettled([result]).then(() => {
+      if (waiting.current === turn) waiting.current = null;
+    });
+    waiting.current = turn;
     return result;
   }
 
-  async function load({ from, to }: NightRange): Promise<Sheet> {
-    const months = monthsOf({ from: addDays(from, -NEIGHBOURHOOD), to: addDays(to, NEIGHBOURHOOD) });
-    const loaded = await Promise.all(
-      months.map(async (month) => [month, await client.ensureQueryData(queries.stored(month))] as const),
-    );
+  function sheetOf(months: Month[]): Sheet {
     const { overlays } = queue.getState();
     return new Sheet(
       catalog,
       today,
-      new Map(loaded.map(([month, data]) => [month, withOverlays(data, overlays)])),
+      new Map(months.map((month) => [month.from, withOverlays(month, overlays)])),
     );
   }
 
@@ -58,9 +63,13 @@ export function useSubmit(queue: ChangeQueue) {
 
   async function submit(gesture: Gesture, seen: Sheet): Promise<void> {
     const range = { from: gesture.nights[0] ?? today, to: gesture.nights.at(-1) ?? today };
+    const months = monthsOf({
+      from: addDays(range.from, -NEIGHBOURHOOD),
+      to: addDays(range.to, NEIGHBOURHOOD),
+    });
     try {
-      const { saved } = await inTurn(async () => {
-        const proposal = propose(gesture, seen, await load(range));
+      const { saved } = await inTurn(months, (current) => {
+        const proposal = propose(gesture, seen, current);
         return { saved: proposal && queue.submit(proposal) };
       });
       await saved;
@@ -73,6 +82,6 @@ export function useSubmit(queue: ChangeQueue) {
   }
 
   const reverse = (direction: "undo" | "redo") =>
-    inTurn(() => void queue.reverse(direction).catch(toastError));
+    inTurn([], () => void queue.reverse(direction).catch(toastError));
   return { submit, reverse, rollback };
 }

@@ -11,7 +11,7 @@ import type { Night, NightRange } from "@/domain/night";
 import type { Rollback } from "../data/use-submit";
 import type { Editing, GridState } from "../editing";
 import { contains } from "../model/layout";
-import { type Cell, stretch } from "../model/selection";
+import { type Cell, reduceSelection, type SelectionAction, stretch } from "../model/selection";
 import { CellEditor } from "./cell-editor";
 import { Header } from "./header";
 import { HEADER_HEIGHT, useMetrics } from "./metrics";
@@ -74,7 +74,18 @@ export function Grid({
     return row ? [[index, looks.of(row)] as const] : [];
   });
   const paced = usePace(layout, selection, { rows: new Map(wanted), columns, visible });
-  const { onKeyDown, open } = useKeys({ scroller, grid, editing, page, onCommand, onFold });
+  function show({ row, night }: Cell) {
+    if (scroller.current)
+      reveal(scroller.current, layout.rowIndex(row), layout.columnOf(night), layout, metrics);
+  }
+  /** Scrolls first, so that a key's move and the cells that it brings into view are drawn in one pass. */
+  function dispatch(action: SelectionAction) {
+    const next = reduceSelection(selection, action, layout).follow;
+    if (next && next !== follow) show(next);
+    grid.dispatch(action);
+  }
+  const keyed = { ...grid, dispatch };
+  const { onKeyDown, open } = useKeys({ scroller, grid: keyed, editing, page, onCommand, onFold });
   const pointer = usePointer({ scroller, grid, editing, metrics, onOpen: open, onInspect: props.onInspect });
 
   const focus = () =>
@@ -84,15 +95,12 @@ export function Grid({
   const scrollTo = useEffectEvent((night: Night) => {
     if (scroller.current) jumpTo(scroller.current, layout.columnOf(night) * metrics.night);
   });
-  const show = useEffectEvent(({ row, night }: Cell) => {
-    if (scroller.current)
-      reveal(scroller.current, layout.rowIndex(row), layout.columnOf(night), layout, metrics);
-  });
+  const showCell = useEffectEvent(show);
   useLayoutEffect(() => {
     scrollTo(start.night);
   }, [start]);
   useLayoutEffect(() => {
-    if (follow) show(follow);
+    if (follow) showCell(follow);
   }, [follow]);
   const showActive = useEffectEvent(() => show(selection.active));
   useLayoutEffect(() => {
@@ -121,7 +129,7 @@ export function Grid({
     !grid.locked && mode.kind !== "editing" && visible.some(({ index }) => index === area.right);
   const editor = mode.kind === "editing" && (
     <CellEditor
-      grid={grid}
+      grid={keyed}
       editing={editing}
       typed={mode.typed}
       opensLeft={active.column - firstColumn > page.nights / 2}
