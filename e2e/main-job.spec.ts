@@ -97,6 +97,9 @@ test("a channel that was offline while the worker was killed catches up by itsel
   await expect(selling("Booking.com", FLEXIBLE, 6)).not.toContainText("345");
   await page.bringToFront();
   await expect(calendar.cell(PRICE, AHEAD + 6)).toHaveAccessibleDescription(/Waiting for a channel/);
+  await page.getByRole("button", { name: /open problem/ }).click();
+  await expect(page.getByRole("dialog", { name: "Open problems" })).toContainText("not answering");
+  await page.keyboard.press("Escape");
 
   const { worker } = readDemo().processes();
   process.kill(worker, "SIGKILL");

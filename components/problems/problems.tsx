@@ -1,15 +1,17 @@
 "use client";
 
-import { CircleCheck, Mail } from "lucide-react";
+import { Mail } from "lucide-react";
 import { useProperty } from "../property";
 import { ButtonLink } from "../ui/button";
 import { Page, PageHeader } from "../ui/page";
 import { EmptyState, Loaded } from "../ui/states";
 import { useProblems } from "./problem";
 import { ProblemList } from "./problem-list";
+import { useQuietState } from "./use-quiet-state";
 
 export function Problems() {
   const { href } = useProperty();
+  const quiet = useQuietState();
   return (
     <Page>
       <PageHeader
@@ -26,7 +28,7 @@ export function Problems() {
           items.length > 0 ? (
             <ProblemList problems={items} />
           ) : (
-            <EmptyState icon={CircleCheck} title="Nothing needs your attention">
+            <EmptyState icon={quiet.icon} title={quiet.text}>
               Overbookings, refused updates, silent channels and prices that run out appear here.
             </EmptyState>
           )

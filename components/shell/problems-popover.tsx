@@ -3,6 +3,7 @@ import { useState } from "react";
 import { formatCount } from "../format";
 import { useProblems } from "../problems/problem";
 import { ProblemSummary } from "../problems/problem-summary";
+import { useQuietState } from "../problems/use-quiet-state";
 import { useProperty } from "../property";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
@@ -15,6 +16,7 @@ export function ProblemsPopover() {
   const { href } = useProperty();
   const [open, setOpen] = useState(false);
   const problems = useProblems();
+  const quiet = useQuietState();
   const items = problems.data?.items ?? [];
 
   const trigger = (
@@ -37,7 +39,7 @@ export function ProblemsPopover() {
         {() =>
           items.length === 0 ? (
             <p className="flex items-center gap-2 p-3">
-              <ToneIcon tone="good" /> Nothing needs your attention.
+              <ToneIcon tone={quiet.tone} /> {quiet.text}.
             </p>
           ) : (
             <ul>

@@ -6,6 +6,7 @@ import { HealthBadge, useHealth } from "../channels/health";
 import { formatAverage, formatCount, formatNight, formatNumber, formatPrice, formatShare } from "../format";
 import { useProblems } from "../problems/problem";
 import { ProblemList } from "../problems/problem-list";
+import { useQuietState } from "../problems/use-quiet-state";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Link } from "../ui/link";
@@ -87,11 +88,12 @@ function Channels() {
 
 function Attention() {
   const { href } = useProperty();
+  const quiet = useQuietState();
   return (
     <Loaded query={useProblems()} what="the problems">
       {({ items }) =>
         items.length === 0 ? (
-          <Notice tone="good">Nothing needs your attention.</Notice>
+          <Notice tone={quiet.tone}>{quiet.text}.</Notice>
         ) : (
           <Section
             title="Needs attention"
