@@ -51,8 +51,14 @@ export function useWindow({ scroller, layout, metrics, today, active, firstNight
     getScrollElement: () => scroller.current,
     estimateSize: () => metrics.row,
     rangeExtractor: useCallback(
-      (range: Range) =>
-        indexesIn(range, HEADER_HEIGHT / metrics.row, 1, active.row, roomRowAbove(layout, range.startIndex)),
+      (inView: Range) =>
+        indexesIn(
+          inView,
+          HEADER_HEIGHT / metrics.row,
+          1,
+          active.row,
+          roomRowAbove(layout, inView.startIndex),
+        ),
       [active.row, layout, metrics],
     ),
   });
@@ -64,7 +70,7 @@ export function useWindow({ scroller, layout, metrics, today, active, firstNight
     estimateSize: () => metrics.night,
     initialOffset: () => layout.columnOf(firstNight) * metrics.night,
     rangeExtractor: useCallback(
-      (range: Range) => indexesIn(range, metrics.label / metrics.night, NIGHTS_AT_ONCE),
+      (inView: Range) => indexesIn(inView, metrics.label / metrics.night, NIGHTS_AT_ONCE),
       [metrics],
     ),
   });
