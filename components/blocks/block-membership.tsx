@@ -1,3 +1,4 @@
+import Link from "next/link";
 import { useState } from "react";
 import { isOpen } from "@/domain/block";
 import { useProperty } from "../property";
@@ -8,7 +9,6 @@ import { Dialog } from "../ui/dialog";
 import { Select } from "../ui/field";
 import { DialogSubmit, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
-import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { useSave } from "../use-save";
 import { blockPath, useBlocks } from "./block";

@@ -2,6 +2,7 @@
 
 import { useInfiniteQuery, useQuery } from "@tanstack/react-query";
 import { Ban, BookOpen, LockOpen, Pencil, Plus } from "lucide-react";
+import Link from "next/link";
 import { useState } from "react";
 import { isOpen } from "@/domain/block";
 import type { Catalog } from "@/domain/catalog";
@@ -25,7 +26,6 @@ import { BackLink } from "../ui/back-link";
 import { Button } from "../ui/button";
 import { useConfirm } from "../ui/confirm";
 import { Facts } from "../ui/facts";
-import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Card, Page, PageHeader, Section } from "../ui/page";
 import { EmptyState, Loaded, ShowMore } from "../ui/states";

@@ -1,12 +1,12 @@
 "use client";
 
 import { Plus, Users } from "lucide-react";
+import Link from "next/link";
 import { useState } from "react";
 import { formatNight, formatNumber, formatRange } from "../format";
 import { useProperty } from "../property";
 import { ReservationsFrame } from "../reservations/reservations-frame";
 import { Button } from "../ui/button";
-import { Link } from "../ui/link";
 import { EmptyState, Loaded } from "../ui/states";
 import { Note, Table, Td, Th } from "../ui/table";
 import { type Block, BlockBadge, blockPath, totalsOf, useBlocks } from "./block";

@@ -1,6 +1,7 @@
 "use client";
 
 import { Plus } from "lucide-react";
+import Link from "next/link";
 import { useState } from "react";
 import type { AgeBucket } from "@/domain/catalog";
 import { bucketFaults, bucketGaps, describeAges } from "@/domain/child-policy";
@@ -13,7 +14,6 @@ import { Button } from "../ui/button";
 import { useConfirm } from "../ui/confirm";
 import { Checkbox, Select } from "../ui/field";
 import { Form, FormFault, SubmitButton } from "../ui/form";
-import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Card, Section } from "../ui/page";
 import { toast } from "../ui/toast";

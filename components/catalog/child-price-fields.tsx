@@ -1,4 +1,5 @@
 import { range } from "es-toolkit";
+import Link from "next/link";
 import type { Catalog, RoomRate } from "@/domain/catalog";
 import { describeAges } from "@/domain/child-policy";
 import type { ChildPriceInput } from "@/domain/edit";
@@ -10,7 +11,6 @@ import { useProperty } from "../property";
 import { Input } from "../ui/field";
 import { Fieldset } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
-import { Link } from "../ui/link";
 
 export const NTH_CHILD_LABELS = ["Any child", "First child", "Second child", "Third child"];
 

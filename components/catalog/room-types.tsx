@@ -1,13 +1,13 @@
 "use client";
 
 import { BedDouble, Plus } from "lucide-react";
+import Link from "next/link";
 import { useState } from "react";
 import type { RoomType } from "@/domain/catalog";
 import { formatParty } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Button } from "../ui/button";
-import { Link } from "../ui/link";
 import { Section } from "../ui/page";
 import { EmptyState } from "../ui/states";
 import { ActionsTh, Table, Td, Th } from "../ui/table";

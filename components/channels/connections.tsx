@@ -2,12 +2,12 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { Plus, RadioTower } from "lucide-react";
+import Link from "next/link";
 import { useState } from "react";
 import { formatCount, formatInstant, formatNumber } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Button } from "../ui/button";
-import { Link } from "../ui/link";
 import { Page, PageHeader } from "../ui/page";
 import { EmptyState, Loaded } from "../ui/states";
 import { Note, Table, Td, Th } from "../ui/table";

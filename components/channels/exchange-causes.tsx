@@ -1,11 +1,11 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
+import Link from "next/link";
 import { useState } from "react";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { ChangedCells } from "../calendar/log/changed-cells";
 import { formatInstant, formatSentence } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
-import { Link } from "../ui/link";
 
 /** The edits and bookings behind a message. */
 export function Causes({

@@ -1,4 +1,5 @@
 import { RotateCw } from "lucide-react";
+import Link from "next/link";
 import { FIELD_LABELS } from "@/domain/fields";
 import { type Night, rangesOf } from "@/domain/night";
 import { nameRoomRate } from "../catalog/wording";
@@ -6,7 +7,6 @@ import { formatCount, formatRange } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { ActionButton } from "../ui/action-button";
-import { Link } from "../ui/link";
 import { Section } from "../ui/page";
 import { Note, Table, Td, Th } from "../ui/table";
 import { toast } from "../ui/toast";

@@ -1,9 +1,9 @@
 import { Progress } from "@base-ui/react/progress";
+import Link from "next/link";
 import { useState } from "react";
 import { formatCount } from "../format";
 import { useProperty } from "../property";
 import { Button } from "../ui/button";
-import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { useChannel, useConnection } from "./connection";
 import { EditConnectionDialog } from "./edit-connection-dialog";

@@ -74,7 +74,9 @@ export function ApiReference({ document }: { document: unknown }) {
           description="Routes are under /api/v1 and take “Authorization: Bearer <key>”; … stands for /properties/{property}. Dates are YYYY-MM-DD, and money is a decimal string. Any write takes an Idempotency-Key header."
           actions={
             <>
-              <ButtonLink href="/">Back to Roomwire</ButtonLink>
+              <ButtonLink href="/" prefetch={false}>
+                Back to Roomwire
+              </ButtonLink>
               <a className="link" href="/api/openapi.json">
                 OpenAPI document
               </a>

@@ -1,7 +1,7 @@
 import { WifiOff } from "lucide-react";
+import Link from "next/link";
 import { HEALTH, useHealth } from "../channels/health";
 import { useDisconnected, useProperty } from "../property";
-import { Link } from "../ui/link";
 import { ToneIcon } from "../ui/tone";
 
 function summarize(connections: NonNullable<ReturnType<typeof useHealth>["data"]>) {
@@ -31,6 +31,7 @@ export function HealthIndicator() {
     <div role="status" aria-label="Channel status" className="shrink-0 sm:min-w-48">
       {summary && (
         <Link
+          prefetch={false}
           href={href("/channels")}
           className="flex h-8 items-center gap-1.5 rounded-md px-2 text-muted hover:bg-hover"
         >

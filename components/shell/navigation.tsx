@@ -1,7 +1,7 @@
 import { BedDouble, BookOpen, CalendarDays, FlaskConical, RadioTower, Settings, Sun } from "lucide-react";
+import Link from "next/link";
 import { useSelectedLayoutSegment } from "next/navigation";
 import { useProperty } from "../property";
-import { Link } from "../ui/link";
 
 const PAGES = [
   { segment: "today", label: "Today", icon: Sun },
@@ -25,6 +25,8 @@ export function Navigation() {
       {PAGES.filter(({ demoOnly }) => me.demo || !demoOnly).map(({ segment, label, icon: Icon }) => (
         <Link
           key={segment}
+          // Seven requests that would compete with the page's own data.
+          prefetch={false}
           href={href(`/${segment}`)}
           aria-current={segment === current ? "page" : undefined}
           className="flex items-center justify-center whitespace-nowrap rounded-md font-medium text-muted hover:text-ink max-lg:flex-auto max-lg:flex-col max-lg:text-[0.625rem] max-lg:-outline-offset-2 max-lg:aria-[current]:font-semibold max-lg:aria-[current]:text-accent lg:h-8 lg:px-2.5 lg:aria-[current]:bg-hover lg:aria-[current]:text-ink"

@@ -1,4 +1,5 @@
 import { Bell } from "lucide-react";
+import Link from "next/link";
 import { useState } from "react";
 import { formatCount } from "../format";
 import { useProblems } from "../problems/problem";
@@ -7,7 +8,6 @@ import { useQuietState } from "../problems/use-quiet-state";
 import { useProperty } from "../property";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
-import { Link } from "../ui/link";
 import { Popover } from "../ui/popover";
 import { Loaded } from "../ui/states";
 import { ToneIcon } from "../ui/tone";

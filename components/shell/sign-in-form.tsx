@@ -1,12 +1,12 @@
 "use client";
 
+import Link from "next/link";
 import { useState } from "react";
 import { messageOf } from "../trpc";
 import { ActionButton } from "../ui/action-button";
 import { Input } from "../ui/field";
 import { Form, FormFault, SubmitButton } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
-import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { signIn, signInElsewhere } from "./session";
 

@@ -1,12 +1,12 @@
 import { useQuery } from "@tanstack/react-query";
 import { Circle, CircleCheck } from "lucide-react";
+import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { addDays } from "@/domain/night";
 import { useHealth } from "../channels/health";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { ButtonLink } from "../ui/button";
-import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Card, Section } from "../ui/page";
 

@@ -1,4 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
+import Link from "next/link";
 import { sameCode } from "@/domain/catalog";
 import { addDays } from "@/domain/night";
 import type { RouterOutputs } from "@/server/routers/app-router";
@@ -6,7 +7,6 @@ import { formatDecimalPrice, formatRange } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
-import { Link } from "../ui/link";
 import { Section } from "../ui/page";
 import { Loaded } from "../ui/states";
 import { Note } from "../ui/table";

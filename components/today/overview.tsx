@@ -1,13 +1,13 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
+import Link from "next/link";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { HEALTH, type Health } from "../channels/health";
 import { formatAverage, formatCount, formatNumber, formatShare } from "../format";
 import { propertyPath } from "../paths";
 import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
-import { Link } from "../ui/link";
 import { Page, PageHeader } from "../ui/page";
 import { Loaded } from "../ui/states";
 import { Table, Td, Th } from "../ui/table";

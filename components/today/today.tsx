@@ -2,6 +2,7 @@
 
 import { useQuery } from "@tanstack/react-query";
 import dynamic from "next/dynamic";
+import Link from "next/link";
 import { HealthBadge, useHealth } from "../channels/health";
 import { formatAverage, formatCount, formatNight, formatNumber, formatPrice, formatShare } from "../format";
 import { useProblems } from "../problems/problem";
@@ -9,7 +10,6 @@ import { ProblemList } from "../problems/problem-list";
 import { useQuietState } from "../problems/use-quiet-state";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
-import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Card, Page, PageHeader, Section } from "../ui/page";
 import { Loaded, LoadingState } from "../ui/states";

@@ -2,8 +2,8 @@
 
 import { Menu as Base } from "@base-ui/react/menu";
 import { Check, type LucideIcon } from "lucide-react";
+import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
-import { Link } from "./link";
 
 const ITEM =
   "flex min-h-8 cursor-pointer select-none items-center gap-2 rounded-md px-2 -outline-offset-2 pointer-coarse:min-h-10 data-disabled:cursor-default data-highlighted:bg-hover data-disabled:opacity-50";

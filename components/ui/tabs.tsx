@@ -1,7 +1,7 @@
 "use client";
 
+import Link from "next/link";
 import { usePathname } from "next/navigation";
-import { Link } from "./link";
 
 /** Tabs that are pages, so that each has an address. They wrap, since a phone gives no hint of what scrolls. */
 export function LinkTabs({ label, tabs }: { label: string; tabs: { href: string; label: string }[] }) {

@@ -1,9 +1,9 @@
 import { StickyNote, X } from "lucide-react";
+import Link from "next/link";
 import { type ReactNode, useEffect, useState } from "react";
 import { formatCount, formatNight, formatPrice, formatRange, formatSentence } from "../../format";
 import { useProperty } from "../../property";
 import { Button, IconButton } from "../../ui/button";
-import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { useDebounced } from "../../use-debounced";
 import type { Editing, GridState } from "../editing";
@@ -100,12 +100,16 @@ export function Inspector({ grid, editing, onNote, onClose }: Props) {
           </Button>
         )}
         {!roomRate && (
-          <Link href={href(staysPage(row, night))} className="link self-start">
+          <Link href={href(staysPage(row, night))} prefetch={false} className="link self-start">
             Reservations on this night
           </Link>
         )}
         {night >= today && (
-          <Link href={href(`/reservations/price-checker?checkIn=${night}`)} className="link self-start">
+          <Link
+            href={href(`/reservations/price-checker?checkIn=${night}`)}
+            prefetch={false}
+            className="link self-start"
+          >
             Check a stay from this night
           </Link>
         )}

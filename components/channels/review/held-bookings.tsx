@@ -1,7 +1,7 @@
+import Link from "next/link";
 import { formatCount, formatStay } from "../../format";
 import { useProperty } from "../../property";
 import { Badge } from "../../ui/badge";
-import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { Section } from "../../ui/page";
 import { Note, Table, Td, Th } from "../../ui/table";

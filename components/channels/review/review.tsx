@@ -2,6 +2,7 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { Play } from "lucide-react";
+import Link from "next/link";
 import { useRouter } from "next/navigation";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { formatCount, formatNight } from "../../format";
@@ -9,7 +10,6 @@ import { useProperty } from "../../property";
 import { RoleNotice } from "../../shell/role-notice";
 import { useTRPC } from "../../trpc";
 import { ActionButton } from "../../ui/action-button";
-import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { Card, Section } from "../../ui/page";
 import { Loaded } from "../../ui/states";

@@ -1,8 +1,8 @@
+import Link from "next/link";
 import { daysBetween } from "@/domain/night";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { formatCount, formatInstant, formatParty, formatSentence, formatStay } from "../../format";
 import { useProperty } from "../../property";
-import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { Note, Td } from "../../ui/table";
 import { StatusBadge } from "../status-badge";
@@ -24,6 +24,7 @@ export function ReservationRow({ reservation }: { reservation: Reservation }) {
           {/* The whole row is the link's target. */}
           <Link
             href={href(`/reservations/${id}`)}
+            prefetch={false}
             className="font-medium after:absolute after:inset-0 hover:underline"
           >
             {guestName ?? externalId}
