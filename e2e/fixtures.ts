@@ -60,6 +60,8 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.mi
 
 /** Fails on what axe rates serious or critical in the page as it stands. */
 export async function expectAccessible(page: Page) {
+  // After a link that was not fetched ahead, Next.js draws the page first and its title next.
+  await expect(page).toHaveTitle(/\S/);
   if (!(await page.evaluate("'axe' in window"))) await page.evaluate(AXE);
   const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
   const findings = violations
