@@ -219,10 +219,12 @@ test("bookings made before activation are counted, and no secret or card number 
     "4012888888881881",
     "4012 8888",
     "4111111111111111",
-    "eyJ",
+    "eyJhbGci",
   ]) {
     expect(everything).not.toContain(secret);
   }
+  // Either part of a token starts so. Inside an encrypted value the three letters occur by chance.
+  expect(everything).not.toMatch(/(?<![\w-])eyJ/);
 });
 
 test("a worker that loses its locks gives up the request that it has in flight", async () => {
