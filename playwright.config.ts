@@ -1,6 +1,11 @@
 import { defineConfig } from "@playwright/test";
+import { OFFLINE } from "./e2e/launch-browser";
 
 const RESTART = "restart.spec.ts";
+
+/** A test's page is gone before optimising its scripts or collecting its garbage has paid off. */
+const SHORT_LIVED =
+  "--js-flags=--no-maglev --no-opt --single-threaded-gc --min-semi-space-size=32 --initial-old-space-size=256";
 
 // Workers read this file again after the global setup has put the demo's address and browser in the environment.
 export default defineConfig({
@@ -26,15 +31,7 @@ export default defineConfig({
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: process.env.ROOMWIRE_BROWSER,
-      args: [
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-quic",
-        "--disable-sync",
-        "--no-proxy-server",
-        // Whatever the flags above miss cannot leave the machine either.
-        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
-      ],
+      args: [...OFFLINE, SHORT_LIVED],
     },
   },
 });

@@ -8,8 +8,8 @@ export default defineConfig({
     exclude: ["**/node_modules/**", ".*/**", "dist/**", "e2e/**"],
     globalSetup: "test/database-server.ts",
     maxWorkers: 3,
-    // Room for short-lived objects, whose collection took a tenth of the work.
-    execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
+    // Collecting short-lived objects and compiling with inlining each took a tenth of the work.
+    execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64", "--no-turbo-inlining"],
     // No test mocks a module, and loading them anew for each file took a third of the run.
     isolate: false,
     // Generous, since a limit is there to end a hang and not to measure a busy machine.

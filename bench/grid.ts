@@ -1,6 +1,7 @@
-import { type Browser, chromium, type Page } from "@playwright/test";
+import type { Browser, Page } from "@playwright/test";
 import { signIn } from "@/e2e/fixtures";
 import startDemo from "@/e2e/global-setup";
+import { launchBrowser } from "@/e2e/launch-browser";
 import config from "@/playwright.config";
 import { type Figure, sample } from "./figures";
 import { createLargeHotel, NIGHTS } from "./large-hotel";
@@ -158,8 +159,7 @@ export async function run(): Promise<Figure[]> {
   const stopDemo = await startDemo();
   try {
     const path = (await createLargeHotel()).path("/calendar");
-    const executablePath = process.env.ROOMWIRE_BROWSER;
-    const browser = await chromium.launch({ ...config.use?.launchOptions, executablePath });
+    const browser = await launchBrowser();
     try {
       console.log(`Chromium ${browser.version()}, headless`);
       const figures = await measureLoads(browser, path);

@@ -8,6 +8,8 @@ import { errorCode, StartUpError } from "./start-up-error.js";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 export const dist = join(root, "dist");
+/** Held while the unit tests run. The browser tests wait for it, once their demo is ready. */
+export const unitTestLock = join(dist, "unit-test-lock");
 /** Installed by npm, which leaves the lock file out, rather than cloned. */
 export const isPackaged = !existsSync(join(root, "package-lock.json"));
 

@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildServer, buildWeb } from "./build.js";
-import { dist, isPackaged, root, runTool } from "./checkout.js";
+import { dist, isPackaged, root, runTool, unitTestLock } from "./checkout.js";
 import { install } from "./install.js";
+import { takeLock } from "./lock.js";
 
 const USAGE = `Usage: roomwire <command>
 
@@ -107,14 +108,17 @@ async function test(args) {
   await install({ devTools: true });
   const env = { NODE_ENV: undefined };
   const browserOnly = args.some((arg) => /^(\.\/)?e2e\b|\.spec\b/.test(arg));
-  const testing = browserOnly ? 0 : runTool("vitest", ["run", ...args], env);
-  if (!browserOnly && args.some((arg) => !arg.startsWith("-"))) return testing;
+  const testUnits = () => runTool("vitest", ["run", ...args], env);
+  const testInBrowser = () =>
+    buildServer()
+      .then(buildWeb)
+      .then(() => runTool("playwright", ["test", ...(browserOnly ? args : [])], env));
+  if (browserOnly) return testInBrowser();
+  if (args.some((arg) => !arg.startsWith("-"))) return testUnits();
 
-  // Meanwhile, since a build leaves a core idle for much of its time.
-  await buildServer()
-    .then(buildWeb)
-    .finally(() => testing);
-  const unit = await testing;
-  const browser = await runTool("playwright", ["test", ...(browserOnly ? args : [])], env);
-  return unit || browser;
+  const release = await takeLock(unitTestLock, () => {});
+  const unit = testUnits().finally(release);
+  // Meanwhile, since building and filling the demo leave a core idle for much of their time.
+  const browser = await testInBrowser().finally(() => unit);
+  return (await unit) || browser;
 }

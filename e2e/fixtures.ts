@@ -58,12 +58,16 @@ export type TestProperty = Awaited<ReturnType<typeof createProperty>>;
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
+// A finding is shown by its HTML, and no rule that could fail a test reads style sheets or media.
+const RUN_AXE = `axe.run({ resultTypes: ["violations"], selectors: false, preload: false })
+  .then(({ violations }) => violations)`;
+
 /** Fails on what axe rates serious or critical in the page as it stands. */
 export async function expectAccessible(page: Page) {
   // After a link that was not fetched ahead, Next.js draws the page first and its title next.
   await expect(page).toHaveTitle(/\S/);
   if (!(await page.evaluate("'axe' in window"))) await page.evaluate(AXE);
-  const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
+  const violations = await page.evaluate<axe.Result[]>(RUN_AXE);
   const findings = violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));

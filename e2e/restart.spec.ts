@@ -29,7 +29,8 @@ test("the demo comes back from a kill -9 of everything with its data, sandbox an
   const again = run("demo", { ROOMWIRE_DATA: dataFolder, PORT: new URL(url).port });
   await again.ready();
 
-  expect(again.output()).toContain(password);
+  for (const printed of [process.env.ROOMWIRE_E2E_PRINTED, again.output()])
+    expect(printed).toContain(password);
   expect(readDemo()).toMatchObject({ email, password, sandboxUrl });
   expect(await health(url)).toBe(200);
   expect(await contents()).toEqual(before);

@@ -1,8 +1,7 @@
 import { fileURLToPath } from "node:url";
-import { chromium } from "@playwright/test";
 import { signIn } from "@/e2e/fixtures";
 import startDemo from "@/e2e/global-setup";
-import config from "@/playwright.config";
+import { launchBrowser } from "@/e2e/launch-browser";
 import { SCENES } from "./scenes";
 
 // An exit, unlike the signal's default, stops the demo too.
@@ -10,11 +9,7 @@ process.once("SIGINT", () => process.exit(130));
 
 const stopDemo = await startDemo();
 try {
-  const executablePath = process.env.ROOMWIRE_BROWSER;
-  const browser = await chromium.launch({
-    ...config.use?.launchOptions,
-    executablePath,
-  });
+  const browser = await launchBrowser();
   for (const [name, { role, viewport = { width: 1200, height: 720 }, stage }] of Object.entries(SCENES)) {
     const page = await browser.newPage({ baseURL: process.env.ROOMWIRE_E2E_URL, locale: "en-GB", viewport });
     await signIn(page, role);

@@ -17,7 +17,7 @@ import { demoSecrets, seedAdmin } from "./seed-people";
 
 const property = PROPERTY.code;
 const HARBOUR = { property: PROPERTY, rooms: ROOMS, plans: PLANS };
-const FIRST_SYNC_MS = 60_000;
+const FIRST_SYNC_MS = 120_000;
 
 /**
  * Fills the demo through the product's own use cases: the bookings are made on the sandbox
