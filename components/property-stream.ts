@@ -48,7 +48,7 @@ function isAmong(prefixes: string[], { queryKey: [path] }: Query): boolean {
  * The tab's one stream of events, which keeps every query fresh but those with `meta: { live: false }`.
  * Returns whether the stream is broken.
  */
-export function usePropertyStream(property: string, audience: Audience): boolean {
+export function usePropertyStream(property: string, mark: string | undefined, audience: Audience): boolean {
   const client = useTRPCClient();
   const queryClient = useQueryClient();
   const [broken, setBroken] = useState(false);
@@ -62,6 +62,8 @@ export function usePropertyStream(property: string, audience: Audience): boolean
   useEffect(() => {
     if (!visible) return;
     const stale = new Set<Query>();
+    // After a break, reads may have failed although nothing has changed.
+    let unbroken = !audience.heard;
     let reopening: ReturnType<typeof setTimeout> | undefined;
 
     // A read that is under way may predate the event, so it is left to finish and then made again.
@@ -79,21 +81,29 @@ export function usePropertyStream(property: string, audience: Audience): boolean
       flush();
     }
 
+    function onBreak() {
+      unbroken = false;
+      setBroken(true);
+    }
+
     const open = () =>
       client.access.follow.subscribe(
-        { property },
+        { property, since: mark },
         {
           onData(event) {
             setBroken(false);
-            markStale(event.topic);
             audience.heard = true;
+            const isNews = !(event.upToDate && unbroken);
+            unbroken = false;
+            if (!isNews) return;
+            markStale(event.topic);
             for (const handler of audience.handlers) handler(event);
           },
-          onConnectionStateChange: ({ error }) => error && setBroken(true),
+          onConnectionStateChange: ({ error }) => error && onBreak(),
           // The link gives up on an answer that is not a stream, such as a proxy's during a restart.
           onError(error) {
             leaveIfSignedOut(error);
-            setBroken(true);
+            onBreak();
             markStale("catalog");
             reopening = setTimeout(() => {
               stream = open();
@@ -108,7 +118,7 @@ export function usePropertyStream(property: string, audience: Audience): boolean
       flush.cancel();
       clearTimeout(reopening);
     };
-  }, [client, queryClient, property, audience, visible]);
+  }, [client, queryClient, property, mark, audience, visible]);
 
   return broken;
 }

@@ -73,9 +73,16 @@ function useMidnight(timezone: string, today: Night, askAgain: () => void) {
   }, []);
 }
 
-type Props = { code: string; me: Me; initial: RouterOutputs["catalog"]["get"]; children: ReactNode };
+interface Props {
+  code: string;
+  me: Me;
+  initial: RouterOutputs["catalog"]["get"];
+  /** Where the events stood before the tab read anything, if that is known. */
+  mark: string | undefined;
+  children: ReactNode;
+}
 
-export function PropertyProvider({ code, initial, children, ...props }: Props) {
+export function PropertyProvider({ code, initial, mark, children, ...props }: Props) {
   const trpc = useTRPC();
   const staleTime = Number.POSITIVE_INFINITY;
   const { data: me = props.me } = useQuery(
@@ -87,7 +94,7 @@ export function PropertyProvider({ code, initial, children, ...props }: Props) {
     refetch,
   } = useQuery(trpc.catalog.get.queryOptions({ property: code }, { initialData: initial, staleTime }));
   const [audience] = useState<Audience>(() => ({ handlers: new Set(), heard: false }));
-  const broken = usePropertyStream(code, audience);
+  const broken = usePropertyStream(code, mark, audience);
   useMidnight(records.property.timezone, today, refetch);
 
   const removed = statusOf(error) === 404;

@@ -26,7 +26,7 @@ export interface Runtime {
   cipher: Cipher;
   sessionKey: string;
   connectors: Connector[];
-  follow: ReturnType<typeof createEventFeed>;
+  events: ReturnType<typeof createEventFeed>;
   /** Where people and channels reach this installation. */
   url: string;
   privateEndpoints: "true" | "loopback" | "false";
@@ -66,7 +66,7 @@ export function openRuntime(env: Record<string, string | undefined> = process.en
     cipher: createCipher(settings.ROOMWIRE_SECRET, settings.ROOMWIRE_PREVIOUS_SECRET),
     sessionKey: deriveKey(settings.ROOMWIRE_SECRET, "sessions").toString("base64"),
     connectors,
-    follow: createEventFeed(client),
+    events: createEventFeed(client),
     url: settings.ROOMWIRE_URL.replace(/\/$/, ""),
     privateEndpoints: settings.ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS ?? "false",
     metricsToken: settings.ROOMWIRE_METRICS_TOKEN ?? null,

@@ -1,16 +1,25 @@
-import type { PropertyEvent } from "@/server/events";
-import { authorize, type InProperty } from "./authorize";
+import { z } from "zod";
+import type { FollowedEvent } from "@/server/events";
+import { authorize, inProperty } from "./authorize";
 import type { Caller } from "./caller";
 
-/** A property's events, for as long as the caller may see it. "ready" says to read everything again. */
-export async function* followProperty(caller: Caller, input: InProperty, signal: AbortSignal | undefined) {
+export const followInput = inProperty.extend({
+  /** The feed's mark from before the follower read anything. */
+  since: z.string().max(100).optional(),
+});
+
+/** A property's events, for as long as the caller may see it. */
+export async function* followProperty(
+  caller: Caller,
+  { since, ...input }: z.output<typeof followInput>,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<FollowedEvent> {
   const { property } = await authorize(caller, input.property, "view");
-  const events = await caller.follow(property.id, signal);
-  yield { topic: "ready" } as Omit<PropertyEvent, "propertyId" | "topic"> & {
-    topic: PropertyEvent["topic"] | "ready";
-  };
-  for await (const [{ topic, from, to }] of events) {
+  const events = await caller.events.follow(property.id, signal);
+  const upToDate = since !== undefined && caller.events.isQuietSince(since, property.id);
+  yield upToDate ? { topic: "ready", upToDate } : { topic: "ready" };
+  for await (const [event] of events) {
     await authorize(caller, input.property, "view");
-    yield { topic, from, to };
+    yield event;
   }
 }

@@ -5,7 +5,7 @@ import { createApiKey, listApiKeys, revokeApiKey } from "@/server/access/api-key
 import { inProperty } from "@/server/access/authorize";
 import { createFirstAdmin, createFirstAdminInput } from "@/server/access/create-first-admin";
 import { describeCaller } from "@/server/access/describe-caller";
-import { followProperty } from "@/server/access/follow-property";
+import { followInput, followProperty } from "@/server/access/follow-property";
 import {
   acceptInvitation,
   acceptInvitationInput,
@@ -34,7 +34,7 @@ export const accessRouter = router({
     .input(createFirstAdminInput)
     .mutation(({ ctx, input }) => createFirstAdmin(ctx.runtime, input)),
   me: procedure.query(({ ctx }) => describeCaller(ctx.caller)),
-  follow: procedure.input(inProperty).subscription(async function* ({ ctx, input, signal }) {
+  follow: procedure.input(followInput).subscription(async function* ({ ctx, input, signal }) {
     try {
       yield* followProperty(ctx.caller, input, signal);
     } catch (error) {

@@ -1,6 +1,6 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { visitor } from "@/app/visitor";
+import { eventMark, visitor } from "@/app/visitor";
 import { PropertyProvider } from "@/components/property";
 import { Shell } from "@/components/shell/shell";
 import { SignedOut } from "@/components/shell/signed-out";
@@ -18,7 +18,13 @@ export default async function PropertyLayout({ params, children }: Props) {
   const property = me.properties.find(({ code }) => sameCode(code, wanted))?.code ?? notFound();
 
   return (
-    <PropertyProvider key={property} code={property} me={me} initial={await getCatalog(caller, { property })}>
+    <PropertyProvider
+      key={property}
+      code={property}
+      me={me}
+      initial={await getCatalog(caller, { property })}
+      mark={await eventMark()}
+    >
       <Shell>{children}</Shell>
     </PropertyProvider>
   );

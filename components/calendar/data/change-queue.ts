@@ -1,3 +1,4 @@
+import { mapValues } from "es-toolkit";
 import type { RowChange } from "@/domain/draft";
 import type { Edit } from "@/domain/edit";
 
@@ -152,10 +153,10 @@ export class ChangeQueue {
 }
 
 function invert(rows: RowChange[]): RowChange[] {
-  const mapValues = <A, B>(record: Partial<Record<string, A>>, map: (value: A) => B) =>
-    Object.fromEntries(Object.entries(record).flatMap(([key, value]) => (value ? [[key, map(value)]] : [])));
   return rows.map((row) => ({
     ...row,
-    cells: mapValues(row.cells, (cell) => mapValues(cell, ([before, after]) => [after, before])),
+    cells: mapValues(row.cells, (cell) =>
+      mapValues(cell, (pair) => pair && ([pair[1], pair[0]] as typeof pair)),
+    ),
   }));
 }

@@ -1,5 +1,4 @@
-import { headers } from "next/headers";
-import { visitor } from "@/app/visitor";
+import { isFreshPage, visitor } from "@/app/visitor";
 import { CalendarPage } from "@/components/calendar/calendar-page";
 import { isNight } from "@/domain/night";
 import { getOpeningMonths } from "@/server/calendar/get-calendar";
@@ -11,7 +10,7 @@ type Props = { params: Promise<{ property: string }>; searchParams: Promise<Reco
 /** Read while the browser loads its scripts. A link within Roomwire has no such wait to fill. */
 async function readOpening({ params, searchParams }: Props) {
   const caller = await visitor();
-  if (!caller || !(await headers()).get("accept")?.includes("text/html")) return null;
+  if (!caller || !(await isFreshPage())) return null;
   const { date, from } = await searchParams;
   const night = [date, from].map(String).find(isNight);
   const property = decodeURIComponent((await params).property);
