@@ -52,10 +52,10 @@ test("labels that a frame cannot pay for wait, but never the first row's", () =>
 });
 
 test.each([
-  ["a quick machine", 0.01, 1000],
-  ["a slow one", 0.1, 100],
+  ["a quick machine", 0.01, 700],
+  ["a slow one", 0.1, 70],
   ["one that would never finish", 1, 40],
-])("the budget settles on what %s draws in 10 ms", (_, msPerCell, cells) => {
+])("the budget settles on what %s draws in 7 ms", (_, msPerCell, cells) => {
   let budget = 120;
   for (let frame = 0; frame < 20; frame++) budget = nextBudget(budget, budget, budget * msPerCell);
   expect(budget).toBeCloseTo(cells, 1);

@@ -4,7 +4,7 @@ import type { Column } from "./columns";
 /** In cells a frame. It starts at about a fifth of a screenful, and follows the machine's speed. */
 export const BUDGET = { least: 40, first: 120, most: 2000 };
 /** For making the cells and laying them out, which leaves the rest of a frame for painting. */
-const DRAWING_MS = 10;
+const DRAWING_MS = 7;
 /** A row's label takes about as long to draw as this many cells. */
 const CELLS_PER_LABEL = 4;
 
