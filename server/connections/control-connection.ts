@@ -41,7 +41,13 @@ export async function startAfresh(
   const awaitsListing = connector.reservations?.list !== undefined;
   await tx
     .update(connections)
-    .set({ awaitsListing, horizonEnd: window.to, activatedAt: now, lastFullSyncAt: now })
+    .set({
+      awaitsListing,
+      horizonEnd: window.to,
+      extendedOn: window.from,
+      activatedAt: now,
+      lastFullSyncAt: now,
+    })
     .where(eq(connections.id, connection.id));
   await markConnection(tx, connection.id, [{ ...window, forget: "everything", bulk: true }]);
 }
@@ -143,7 +149,7 @@ export function retryRefused(caller: Caller, input: InConnection): Promise<void>
   });
 }
 
-/** Only for a connection that never went live, since a live one has rooms on sale. */
+/** Only an inactive one, since a live one has rooms on sale, and only if it has brought no booking or block. */
 export function deleteConnection(caller: Caller, input: InConnection): Promise<void> {
   return changeConnection(caller, input, "administer", async (tx, { connection }) => {
     const hasBrought = (table: typeof reservations | typeof blocks) =>

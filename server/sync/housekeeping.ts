@@ -1,5 +1,5 @@
-import { and, eq, lt, ne, or, sql } from "drizzle-orm";
-import { addDays, DAY_MS, monthOf, todayIn } from "@/domain/night";
+import { and, eq, isNull, lt, ne, or, sql } from "drizzle-orm";
+import { addDays, DAY_MS, later, monthOf, todayIn } from "@/domain/night";
 import { withProperty } from "@/server/catalog/load-catalog";
 import { apiKeys, attempts, idempotentAnswers, invitations, passwordResets } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
@@ -34,20 +34,28 @@ export async function findDueConnections({ db, now }: Runtime): Promise<string[]
 
 /** Asked every few seconds, so connections are compared in groups that share a horizon. */
 async function findBehind(runtime: Runtime) {
-  const { id, channel, horizonEnd } = connections;
+  const { id, channel, horizonEnd, extendedOn } = connections;
   const { timezone, horizon } = properties;
   const groups = await runtime.db
-    .select({ channel, horizonEnd, timezone, horizon, ids: sql<string>`string_agg(${id}::text, ' ')` })
+    .select({
+      channel,
+      horizonEnd,
+      extendedOn,
+      timezone,
+      horizon,
+      ids: sql<string>`string_agg(${id}::text, ' ')`,
+    })
     .from(connections)
     .innerJoin(properties, eq(properties.id, connections.propertyId))
     .where(ne(connections.state, "inactive"))
-    .groupBy(channel, horizonEnd, timezone, horizon);
+    .groupBy(channel, horizonEnd, extendedOn, timezone, horizon);
   return groups.flatMap((group) => {
     const today = todayIn(group.timezone, runtime.now());
     const connector = connectorFor(runtime, group.channel);
     const [known, end] = [group.horizonEnd, horizonEndOf(group, connector, today)];
-    if (known === null || known >= end) return [];
-    return group.ids.split(" ").map((id) => ({ id, connector, today, known, end }));
+    const isNewDay = group.extendedOn === null || group.extendedOn < today;
+    if (known === null || (known >= end && !isNewDay)) return [];
+    return group.ids.split(" ").map((id) => ({ id, connector, today, known, end: later(known, end) }));
   });
 }
 
@@ -56,21 +64,23 @@ async function findBehind(runtime: Runtime) {
  * horizon, and books the nightly Verify.
  */
 export async function extendHorizons(runtime: Runtime): Promise<void> {
-  const { id, horizonEnd } = connections;
+  const { id, horizonEnd, extendedOn } = connections;
   const rows = await findBehind(runtime);
   const verifyAt = new Date(runtime.now().getTime() + VERIFY_AFTER_MIDNIGHT_MS);
   for (const { connector, today, known, end, ...row } of rows) {
     const { readBack, reservations: source } = connector;
     const verifies = readBack || (source?.list && !source.listIsSlow);
+    // Another worker may have been quicker.
+    const stillBehind = or(lt(horizonEnd, end), lt(extendedOn, today), isNull(extendedOn));
     await runtime.db.transaction(async (tx) => {
       const moved = await tx
         .update(connections)
-        .set({ horizonEnd: end, ...(verifies && { verifyAt }) })
-        .where(and(eq(id, row.id), eq(horizonEnd, known)))
+        .set({ horizonEnd: end, extendedOn: today, ...(verifies && { verifyAt }) })
+        .where(and(eq(id, row.id), eq(horizonEnd, known), stillBehind))
         .returning({ id });
       if (moved.length === 0) return;
       const from = connector.limits.nightsAhead ? today : addDays(known, 1);
-      await markConnection(tx, row.id, [{ from, to: end, bulk: true }]);
+      if (from <= end) await markConnection(tx, row.id, [{ from, to: end, bulk: true }]);
       if (connector.forward?.afterStay) await queueDeparted(tx, row.id, today, runtime.now());
     });
   }

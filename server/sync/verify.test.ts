@@ -69,6 +69,16 @@ test("runs by itself in the small hours", async () => {
   expect(channel.shows("DBL", null, 5).closed).toBe(false);
 });
 
+test("still runs each night after the horizon has been shortened", async () => {
+  const { api, property, runtime, clock, work } = await open();
+  await api.catalog.updateProperty({ property, horizon: 30 });
+  clock.advance(14 * 3_600_000);
+  await extendHorizons(runtime);
+  clock.advance(3 * 3_600_000);
+  await extendHorizons(runtime);
+  expect(await work()).toMatchObject({ startedAt: `${day(1)}T03:00:00.000Z` });
+});
+
 test("a read that fails is shown, and pauses nothing", async () => {
   const { api, connection, failures, link, work } = await open();
   failures.push(new ChannelFailure("unauthorized", "No access."));

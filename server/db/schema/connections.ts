@@ -92,6 +92,8 @@ export const connections = pgTable(
     epoch: integer().notNull().default(0),
     /** The last night that has been marked for this channel. */
     horizonEnd: night(),
+    /** The hotel's date when that was last seen to. A shortened horizon leaves `horizonEnd` standing for months. */
+    extendedOn: night(),
     /** The bookings that the channel holds must be loaded before anything is sent. */
     awaitsListing: boolean().notNull().default(false),
     /** No update goes before this: a back-off, or the channel's rate limit. */

@@ -1,0 +1,1 @@
+ALTER TABLE "connections" ADD COLUMN "extended_on" date;
