@@ -4,6 +4,7 @@ import { connections, mappings } from "@/server/db/schema/connections";
 import { problems } from "@/server/db/schema/reservations";
 import { dirtyMarks } from "@/server/db/schema/sync";
 import { closeProblems } from "@/server/problems/problems";
+import { surveyDeliveries } from "./deliveries/survey";
 import { leavesOnSale, loadRefusals } from "./refusals";
 import type { Connection, Setup } from "./setup";
 
@@ -33,6 +34,8 @@ export async function completeDisconnection(tx: Database, setup: Setup, now: Dat
   const { connection } = setup;
   if (connection.closure !== "disconnecting") return;
   if ((await hasMarks(tx, connection)) || (await loadRefusals(tx, setup)).some(leavesOnSale)) return;
+  const { all } = await surveyDeliveries(tx, setup, now);
+  if (all.some(({ item, state }) => item.kind === "block" && state !== "held")) return;
   await deactivate(tx, connection, now);
 }
 

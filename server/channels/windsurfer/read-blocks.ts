@@ -61,7 +61,7 @@ function readBlock(block: XmlElement, currency: string): BlockNotice {
       block: {
         code,
         name: (block.text("@InvBlockLongName") ?? block.text("@InvBlockName") ?? code).slice(0, 200),
-        status: (block.text("@InvBlockStatusCode") ?? "2") === "2" ? "definite" : "tentative",
+        status: block.text("@InvBlockStatusCode") === "2" ? "definite" : "tentative",
         cutOff: cutOff ? readNight(cutOff, "cut-off date") : null,
         contact: readContact(block.first("Contacts/Contact")),
         description: block.texts("BlockDescriptions/BlockDescription/Text").join("\n").slice(0, 2000),

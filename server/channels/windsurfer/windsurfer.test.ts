@@ -42,6 +42,7 @@ async function setUp() {
   return {
     ...hotel,
     sandbox,
+    connection: { property, id },
     at: { channel, hotelCode },
     block: { property, block: "WED" },
     status: () => api.connections.get({ property, id }),
@@ -101,6 +102,26 @@ describe("sending", () => {
     const actions = (await sandbox.requests(at)).map(({ body }) => /TransactionAction="(\w+)"/.exec(body)[1]);
     expect(actions).toEqual(["create", "modify", "release"]);
     expect(await status()).toMatchObject({ pending: 0, rejected: 0 });
+  });
+
+  test("a disconnection waits until the CRS has released the hotel's blocks", async () => {
+    const { api, connection, sandbox, at, create, synced, status } = await setUp();
+    await create();
+    await synced();
+    await sandbox.injectFault({ ...at, kind: "server-error" });
+    await api.connections.disconnect(connection);
+    expect(await synced()).toMatchObject([{ released: false }]);
+    expect(await status()).toMatchObject({ state: "active" });
+
+    expect(await synced(600_000)).toMatchObject([{ released: true }]);
+    expect(await status()).toMatchObject({ state: "inactive" });
+  });
+
+  test("a connection for reservations only is sent no block", async () => {
+    const { api, connection, create, synced } = await setUp();
+    await api.connections.update({ ...connection, rules: { reservationsOnly: true } });
+    await create();
+    expect(await synced()).toEqual([]);
   });
 
   test.each(["lose-reply", "drop", "server-error", "html"] as const)(

@@ -6,11 +6,12 @@ import type { Database } from "@/server/db/database";
 import type { Setup } from "../setup";
 import type { Item, Row } from "./item";
 
-function projectBlock({ routes }: Setup, block: Block): ChannelBlock {
+function projectBlock({ routes, terms }: Setup, block: Block): ChannelBlock {
   const { code, name, status, cutOff, contact, description } = block;
+  const selling = terms.leaving ? [] : routes.filter((route) => route.rate && route.selling);
   // One channel room per room type, or the channel would hold the rooms twice.
   const rooms = [...new Set(block.nights.map(({ roomTypeId }) => roomTypeId))].flatMap((id) => {
-    const route = routes.find(({ rate, selling, roomType }) => rate && selling && roomType.id === id);
+    const route = selling.find(({ roomType }) => roomType.id === id);
     const nights = block.nights
       .filter(({ roomTypeId }) => roomTypeId === id)
       // What was picked up here is not the channel's to sell.
@@ -38,7 +39,7 @@ function projectBlock({ routes }: Setup, block: Block): ChannelBlock {
 export async function blockItems(db: Database, setup: Setup, rows: Row[]): Promise<Item[]> {
   const { connection, connector, window } = setup;
   const { sendBlock } = connector;
-  if (!sendBlock) return [];
+  if (!sendBlock || connection.rules.reservationsOnly) return [];
   const current = sql`blocks.connection_id is null and exists (select from block_nights n where n.block_id = blocks.id and n.night >= ${window.from})`;
 
   return (await loadBlocks(db, connection.propertyId, current)).flatMap((block): Item[] => {
@@ -46,7 +47,7 @@ export async function blockItems(db: Database, setup: Setup, rows: Row[]): Promi
     const projected = projectBlock(setup, block);
     const absent = !row || row.exists === false;
     if (absent && (!isOpen(block) || projected.rooms.length === 0)) return [];
-    // With its last mapping gone, the channel must stop selling from it.
+    // With its last mapping gone or its connection leaving, the channel must stop selling from it.
     const wanted: ChannelBlock =
       isOpen(block) && projected.rooms.length === 0 ? { ...projected, status: "released" } : projected;
     return [
