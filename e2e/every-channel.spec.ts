@@ -133,6 +133,24 @@ test("Verify shows what differs on the channel, and a promotion reaches the pric
   await page.getByLabel("As sold by").selectOption("Google");
   await page.getByLabel("On a phone").check();
   await expect(page.getByRole("row", { name: /Double, Flexible/ })).toContainText("€108.00");
+
+  await test.step("saving it again keeps its plan and channel, whatever the dialog cannot list", async () => {
+    await hotel.rest("POST", "/rate-plans", { code: "OLD", name: "Old", roomTypes: ["DBL"] });
+    const [{ id, connections }] = (await hotel.rest("GET", "/promotions")).items;
+    await hotel.rest("PUT", `/promotions/${id}`, {
+      name: "Phones",
+      percent: -10,
+      ratePlans: ["FLEX"],
+      connections,
+    });
+    await hotel.rest("PATCH", "/rate-plans/OLD", { retired: true });
+    await page.route(/connections\.channels/, () => {});
+    await page.goto(hotel.path("/rooms/promotions"));
+    await page.getByRole("button", { name: /^Edit/ }).click();
+    await submitDialog(page, { Name: "Renamed" }, "Save promotion");
+    await expect(page.getByRole("row", { name: /Renamed/ })).toContainText("Google");
+    expect((await hotel.rest("GET", "/promotions")).items).toMatchObject([{ ratePlans: ["FLEX"] }]);
+  });
 });
 
 test("Ostrovok's push address answers a PUT as it does a POST", async ({ hotel, request }) => {

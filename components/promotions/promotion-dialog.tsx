@@ -38,6 +38,7 @@ export function PromotionDialog({ promotion, onClose }: { promotion?: Promotion;
     const size = form.needed("percent", form.percent("percent"));
     if (size <= 0) throw new Refusal("percent: Give the percent without a sign.");
     const ratePlans = readChoices(form, "ratePlans");
+    const isWider = ratePlans.some((code) => !promotion?.ratePlans.includes(code));
     const terms = {
       property,
       name: form.text("name"),
@@ -54,9 +55,9 @@ export function PromotionDialog({ promotion, onClose }: { promotion?: Promotion;
         .split(/[\s,;]+/)
         .filter(Boolean),
       code: form.text("code") || null,
-      // All of today's plans means tomorrow's too.
-      ratePlans: ratePlans.length === plans.length ? [] : ratePlans,
-      connections: form.all("connections"),
+      // Choosing all of today's plans means tomorrow's too. Being left with them, as others retire, does not.
+      ratePlans: ratePlans.length === plans.length && isWider ? [] : ratePlans,
+      connections: takers?.length ? form.all("connections") : (promotion?.connections ?? []),
     };
     await (promotion ? update({ ...terms, id: promotion.id }) : create(terms));
     toast(`${terms.name} saved`);

@@ -69,3 +69,14 @@ test.each([
 ])("%j is refused with its cause", async (terms, cause) => {
   await expect((await open()).add(terms)).rejects.toThrow(cause);
 });
+
+test("a deal does not reach another plan that shares its rate code", async () => {
+  const mappings = [
+    { roomType: "DBL", ratePlan: "BAR", channelRoom: "r-DBL", channelRate: "STD" },
+    { roomType: "SGL", ratePlan: "NRF", channelRoom: "r-SGL", channelRate: "STD" },
+  ];
+  const { api, connection, add, total } = await open();
+  await api.connections.setMappings({ ...connection, mappings });
+  await add({ percent: -50, ratePlans: ["NRF"] });
+  expect(await total(5, 1)).toBe("100.00");
+});

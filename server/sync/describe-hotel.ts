@@ -1,3 +1,4 @@
+import { difference, mapValues, uniq } from "es-toolkit";
 import { adjust } from "@/domain/adjustment";
 import { overlayChildPrices } from "@/domain/calendar";
 import { baseOccupancyOf, type Catalog, type RoomRate } from "@/domain/catalog";
@@ -18,11 +19,7 @@ function adultOffsetsOf(
   currency: string,
 ): Record<string, Minor> {
   const scale = (offset: Minor) => adjust(offset, { percent: ratePlan.percent }, currency);
-  return { ...(parent && mapOffsets(adultOffsetsOf(parent, currency), scale)), ...adultOffsets };
-}
-
-function mapOffsets(offsets: Record<string, Minor>, change: (offset: Minor) => Minor) {
-  return Object.fromEntries(Object.entries(offsets).map(([adults, offset]) => [adults, change(offset)]));
+  return { ...(parent && mapValues(adultOffsetsOf(parent, currency), scale)), ...adultOffsets };
 }
 
 export function productOf(
@@ -50,7 +47,7 @@ export function productOf(
     retired: { room: roomRate.roomType.retired, rate: roomRate.ratePlan.retired },
     baseOccupancy: baseOccupancyOf(roomRate),
     defaultChildPrices: markUpChildren(defaultChildPricesOf(roomRate), pricing),
-    adultOffsets: mapOffsets(adultOffsetsOf(roomRate, pricing.currency), (offset) =>
+    adultOffsets: mapValues(adultOffsetsOf(roomRate, pricing.currency), (offset) =>
       adjust(pricing.exchange(offset), { percent: pricing.markup?.percent }, pricing.currency),
     ),
   };
@@ -66,6 +63,7 @@ export function describeHotel(
   const { id, name, horizon, childrenAllowed, minChildAge } = property;
   const { exchange } = pricingOf(property, connection);
   const rates = routes.flatMap(({ rate, reservationsOnly }) => (rate && !reservationsOnly ? [rate] : []));
+  const codesOf = (some: typeof rates) => uniq(some.map(({ product }) => product.channelRate));
   return {
     id,
     name,
@@ -77,9 +75,9 @@ export function describeHotel(
     products: rates.map(({ product }) => product),
     promotions: promotions.flatMap(({ ratePlanIds, connectionIds: _, ...promotion }) => {
       const named = rates.filter(({ roomRate }) => ratePlanIds.includes(roomRate.ratePlanId));
-      const channelRates = ratePlanIds.length
-        ? [...new Set(named.map(({ product }) => product.channelRate))]
-        : null;
+      // A rate code that is another plan's in another room would lower that plan too.
+      const spared = promotion.percent < 0 ? difference(rates, named) : [];
+      const channelRates = ratePlanIds.length ? difference(codesOf(named), codesOf(spared)) : null;
       return channelRates?.length === 0 ? [] : [{ ...promotion, channelRates }];
     }),
   };
