@@ -55,6 +55,15 @@ test("a derived plan is sold only where its parent is", async () => {
   });
 });
 
+test("a room type that comes back is not sold on a plan whose parent has dropped it", async () => {
+  const { api, property } = await openHotel(base);
+  await api.catalog.updateRoomType({ property, roomType: "SGL", retired: true });
+  await api.catalog.updateRatePlan({ property, ratePlan: "BAR", roomTypes: ["DBL"] });
+  await api.catalog.updateRoomType({ property, roomType: "SGL", retired: false });
+  const { items } = await api.catalog.ratePlans({ property });
+  expect(items.map(({ roomTypes }) => roomTypes)).toEqual([["DBL"], ["DBL"]]);
+});
+
 test("a night's value wins over the default, and offsets follow the night's price", async () => {
   const { api, property, set, read } = await openHotel(base);
   const childPrices = [

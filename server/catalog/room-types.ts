@@ -1,13 +1,15 @@
-import { eq } from "drizzle-orm";
+import { eq, inArray } from "drizzle-orm";
 import type { z } from "zod";
-import { findRoomType, type RoomType, sameCode } from "@/domain/catalog";
+import { findRoomType, type RoomRate, type RoomType, sameCode } from "@/domain/catalog";
 import { MAX_INVENTORY } from "@/domain/fields";
 import { codeInput, countInput, flagInput, nameInput, referenceInput } from "@/domain/input";
 import { Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { roomTypes } from "@/server/db/schema/catalog";
+import type { Database } from "@/server/db/database";
+import { roomRates, roomTypes } from "@/server/db/schema/catalog";
 import { changeCatalog } from "./change-catalog";
+import { loadCatalog } from "./load-catalog";
 
 export const createRoomTypeInput = inProperty.extend({
   code: codeInput,
@@ -58,8 +60,25 @@ export async function updateRoomType(
       .update(roomTypes)
       .set({ ...input, maxOccupancy })
       .where(eq(roomTypes.id, old.id));
+    if (old.retired && input.retired === false) await retireOrphans(tx, catalog.property.id);
   });
   return findRoomType(after, roomType);
+}
+
+/** While a room type is retired it can be taken off a plan, and the rates derived there have lost their prices. */
+async function retireOrphans(tx: Database, propertyId: number) {
+  const isOrphan = ({ ratePlan, parent }: RoomRate): boolean =>
+    ratePlan.parentId !== null && (!parent?.live || isOrphan(parent));
+  const orphans = (await loadCatalog(tx, propertyId)).roomRates.filter((rate) => rate.live && isOrphan(rate));
+  await tx
+    .update(roomRates)
+    .set({ retired: true })
+    .where(
+      inArray(
+        roomRates.id,
+        orphans.map(({ id }) => id),
+      ),
+    );
 }
 
 function checkOccupancy({
