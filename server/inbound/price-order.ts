@@ -26,8 +26,10 @@ export async function priceOrder(
 ): Promise<Stay | Declined> {
   const [old] = before?.details.stays ?? [];
   const unchanged = before !== undefined && asksFor(order, before.details);
+  // Its figures mean nothing once the connection sells in another currency.
+  const comparable = before?.details.currency === setup.terms.currency;
   // A new name or remark sells nothing, whatever has been closed since.
-  if (old && unchanged && order.agrees(old)) return old;
+  if (old && unchanged && comparable && order.agrees(old)) return old;
 
   const holds = before ? (await loadStays(db, before.id)).filter(({ counted }) => counted) : [];
   if (holds.some(({ movedTo }) => movedTo !== null))
@@ -45,7 +47,7 @@ export async function priceOrder(
       { ...order, promotions: undefined },
       { holds, agreed: { arrived } },
     ]);
-  if (keeps && sameParty(old, order)) {
+  if (keeps && comparable && sameParty(old, order)) {
     const prices = new Map(old.nights.map(({ night, price }) => [night, price]));
     ways.push([order, { holds, agreed: { arrived, prices } }]);
   }

@@ -204,6 +204,15 @@ test("a change does not count its own rooms, and may keep the agreed prices", as
   expect(await list(1, 9)).toEqual([]);
 });
 
+test("prices agreed in one currency are not kept in another", async () => {
+  const world = await openDistributor(runtime);
+  const { reservationIds } = (await world.post(BOOK, orderOf("EURO"))).body;
+  await world.api.connections.update({ ...world.connection, exchange: { currency: "USD", rate: 2 } });
+  const order = { ...orderOf("EURO", { from: 6, nightly: [100] }), reservationIds };
+  order.roomRates[0].currency = "USD";
+  expect((await world.post(MODIFY, order)).body.errorMessage).toContain("200.00 USD");
+});
+
 test("the codes are kept, the card is not, and an erased guest does not come back", async () => {
   const world = await openDistributor(runtime);
   await world.tax();
