@@ -106,7 +106,8 @@ function priceStay(market: Market, catalog: Catalog, wanted: Wanted, old: Stay |
     checkIn,
     checkOut,
     adults,
-    children: childAges.length,
+    // An imported stay may have children whose ages nobody gave.
+    children: continues ? old.children : childAges.length,
     childAges,
     total: offer.subtotal,
     nights: offer.nights.flatMap(({ night, price }) => (price === null ? [] : [{ night, price }])),

@@ -7,6 +7,13 @@ import { reservations } from "@/server/db/schema/reservations";
 
 const DAYS = 7;
 
+/** Not the last revision's time, since a cancelled booking can still be corrected. */
+const CANCELLED_AT = sql`(
+  select max(received_at) from (
+    select received_at, revision ->> 'kind' as kind, lag(revision ->> 'kind') over (order by id) as was
+    from revisions where reservation_id = reservations.id
+  ) steps where kind = 'cancelled' and was is distinct from kind)`;
+
 /** The room nights booked and cancelled on each of the last seven days, at the property. */
 export async function getPickup(caller: Caller, input: InProperty) {
   const { property, today } = await authorize(caller, input.property, "view");
@@ -29,10 +36,7 @@ export async function getPickup(caller: Caller, input: InProperty) {
   };
   const [booked, cancelled] = await Promise.all([
     events(sql`${reservations.bookedAt}`, gte(reservations.bookedAt, since)),
-    events(
-      sql`(select max(received_at) from revisions where reservation_id = reservations.id and revision ->> 'kind' = 'cancelled')`,
-      and(eq(reservations.status, "cancelled"), gte(reservations.updatedAt, since)),
-    ),
+    events(CANCELLED_AT, and(eq(reservations.status, "cancelled"), gte(reservations.updatedAt, since))),
   ]);
 
   return days.map((day) => {

@@ -211,3 +211,15 @@ test("a card number read out on the telephone is not kept", async () => {
   const { requests, notes } = await api.reservations.addNote({ property, id, text: "4111111111111111" });
   expect([requests[0], notes[0].text]).toEqual(["Charge ************1111", "************1111"]);
 });
+
+test("correcting a cancelled booking does not cancel it a second time", async () => {
+  const { api, property, book, clock } = await openDesk(base);
+  const { id } = await book([stayOf(5, 7)]);
+  await api.reservations.cancel({ property, id });
+  clock.advance(DAY_MS);
+  const { timeline } = await api.reservations.change({ property, id, guestName: "Ada Exemplar" });
+  const days = await api.reports.pickup({ property });
+
+  expect(timeline.map(({ event }) => event)).toEqual(["changed", "cancelled", "booked"]);
+  expect(days.filter(({ cancellations }) => cancellations)).toMatchObject([{ day: day(0), cancelled: 2 }]);
+});

@@ -170,3 +170,11 @@ test.each(["csv", "xlsx"])(
     expect(await essence(there)).toEqual(await essence(here));
   },
 );
+
+test("children whose ages the file left out stay in the booking when its dates change", async () => {
+  const { api, property, send, list } = await setUp();
+  await send(`${HEADER},Adults,Children\n${rowOf("A1")},2,1`);
+  const [{ id }] = await list();
+  const { stays } = await api.reservations.change({ property, id, stays: [stayOf(1, 4)] });
+  expect(stays).toMatchObject([{ checkOut: day(4), children: 1 }]);
+});

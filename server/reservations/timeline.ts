@@ -83,7 +83,7 @@ export async function loadTimeline(reader: Reader, reservation: Reservation): Pr
 
 function eventOf({ kind, imported, partial }: Revision, was: ReservationState | undefined): TimelineEvent {
   if (!was && imported) return "imported";
-  if (kind === "cancelled" || kind === "no-show") return kind;
+  if (kind === "cancelled" || kind === "no-show") return was?.status === kind ? "changed" : kind;
   if (!was) return "booked";
   if (was.details.imported ? !imported : was.details.partial && !partial) return "delivered";
   return was.status === "confirmed" ? "changed" : "reinstated";
