@@ -4,7 +4,7 @@ interface Addressed {
   endpoint: string | null;
 }
 
-const withoutEndSlash = (address: string) => address.replace(/\/+$/, "");
+export const withoutEndSlash = (address: string) => address.replace(/\/+$/, "");
 
 export function addressOf(url: string, { endpoint }: Addressed): string {
   if (!endpoint) return url;

@@ -1,9 +1,19 @@
-import type { RateNight } from "@/domain/fields";
+import { percentOf } from "@/domain/adjustment";
+import type { ChildPrice, RateNight } from "@/domain/fields";
+import type { Minor } from "@/domain/money";
 import type { Values } from "./connector";
 
 /** For a channel that cannot close a room as a whole. An overbooked room has none to sell. */
 export function expressCount({ available, closed }: { available: number; closed: boolean }): Values {
   return { available: closed ? 0 : Math.max(0, available) };
+}
+
+/** For a channel with one price for every child. */
+export function highestChildPrice(prices: ChildPrice[], base: Minor, currency: string): Minor {
+  return Math.max(
+    0,
+    ...prices.map(({ amount, percent }) => amount ?? percentOf(base, percent ?? 0, currency)),
+  );
 }
 
 /** For a channel with one minimum or one maximum: the strictest of the night's limits, or null. */
@@ -18,4 +28,14 @@ export function shortestStay({ minStayArrival, minStayThrough, exactStay }: Rate
 
 export function longestStay({ maxStayArrival, maxStayThrough, exactStay }: RateNight): number | null {
   return strictest(Math.min, [maxStayArrival, maxStayThrough, exactStay]);
+}
+
+/** A minimum above the maximum may be refused, and the old limits would go on selling. */
+export function expressArrival(night: RateNight): Values {
+  const longest = longestStay(night);
+  const impossible = longest !== null && (shortestStay(night) ?? 0) > longest;
+  return {
+    closedToArrival: night.closedToArrival || impossible,
+    maxStayArrival: impossible ? null : longest,
+  };
 }

@@ -1,7 +1,7 @@
 import { priceForAdults } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
 import type { Loss, Values } from "../connector";
-import { longestStay } from "../express";
+import { expressArrival } from "../express";
 import type { Product } from "../terms";
 import { type ChannexTerms, RESTRICTIONS } from "./account";
 import { type Plan, planOf } from "./room-rates";
@@ -29,13 +29,13 @@ export function expressRate(night: RateNight, product: Product, terms: ChannexTe
 
   const binding = (nights: number) => (nights > 1 ? nights : null);
   const values: Values = {
-    closedToArrival: night.closedToArrival,
+    ...expressArrival(night),
     closedToDeparture: night.closedToDeparture,
     minStayArrival: binding(Math.max(night.minStayArrival ?? 1, night.exactStay ?? 1)),
     minStayThrough: binding(night.minStayThrough ?? 1),
-    maxStayArrival: longestStay(night),
   };
   for (const [field, name] of RESTRICTIONS) if (plan?.inherits.includes(name)) delete values[field];
+  // The stop-sell goes even where it is inherited, in case Channex heeds it.
   return { ...expressPrices(night, product, plan), closed: night.closed || night.price === null, ...values };
 }
 

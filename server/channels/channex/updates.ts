@@ -1,4 +1,4 @@
-import { chunk } from "es-toolkit";
+import { chunk, partition } from "es-toolkit";
 import { formatMoney } from "@/domain/money";
 import { nightsIn, overlap } from "@/domain/night";
 import { verdictOf } from "../channel-failure";
@@ -16,8 +16,7 @@ const ENTRY_BYTES = { plain: 450, perParty: 50 };
 export const kindOf = ([first]: Update[]) => (first?.channelRate === null ? "availability" : "restrictions");
 
 export function batch(updates: Update[]): Update[][] {
-  const rates = updates.filter(({ channelRate }) => channelRate !== null);
-  const rooms = updates.filter(({ channelRate }) => channelRate === null);
+  const [rates, rooms] = partition(updates, ({ channelRate }) => channelRate !== null);
   const parties = rates.reduce(
     (most, { values }) => Math.max(most, Object.keys(values.adultPrices ?? {}).length),
     0,

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { withoutEndSlash } from "../address";
 import { ChannelFailure, verdictOf } from "../channel-failure";
 import type { HttpReply, Verdict } from "../connector";
 import { Json } from "../json";
@@ -21,7 +22,7 @@ export function request(
   const header = { supplierId, distributorId, version: "v4", token: randomUUID() };
   return link.http({
     purpose,
-    url: `${link.endpoint?.replace(/\/+$/, "")}${path}`,
+    url: `${withoutEndSlash(link.endpoint ?? "")}${path}`,
     headers: { authorization: `Bearer ${apiKey}`, "content-type": CONTENT_TYPE },
     ...(message && { body: JSON.stringify({ header, ...message }), gzip: true }),
   });

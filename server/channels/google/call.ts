@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { addressOf } from "../address";
 import type { HttpReply, Verdict } from "../connector";
 import { HIDDEN } from "../credentials";
+import { otaRoot } from "../ota/message";
 import { cite, deniedBy, failureOf } from "../reply-failure";
 import { tryParseXml } from "../xml/parse";
 import { type Content, nest, tag, xmlDocument } from "../xml/write";
@@ -33,14 +34,8 @@ export function write(message: Message, now: Date, partner = HIDDEN, id: string 
   const { root, attributes, content } = message;
   const timestamp = `${now.toISOString().slice(0, 19)}+00:00`;
   if (!isOta(message)) return xmlDocument(tag(root, { timestamp, id, partner }, content));
-  const ota = {
-    xmlns: "http://www.opentravel.org/OTA/2003/05",
-    EchoToken: id,
-    TimeStamp: timestamp,
-    Version: "3.0",
-  };
   const sender = nest("POS/Source", tag("RequestorID", { ID: partner }));
-  return xmlDocument(tag(root, { ...ota, ...attributes }, sender, content));
+  return xmlDocument(otaRoot(root, { EchoToken: id, Version: "3.0", ...attributes }, now, [sender, content]));
 }
 
 export function post(message: Message, link: GoogleLink): Promise<HttpReply> {

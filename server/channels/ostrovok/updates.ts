@@ -1,4 +1,4 @@
-import { chunk } from "es-toolkit";
+import { chunk, partition } from "es-toolkit";
 import { formatMoney } from "@/domain/money";
 import { verdictOf } from "../channel-failure";
 import type { Update, Verdict } from "../connector";
@@ -12,8 +12,8 @@ import type { Signed } from "./signature";
 const MAX_UPDATES = 2000;
 
 export function batch(updates: Update[]): Update[][] {
-  const rates = updates.filter(({ channelRate }) => channelRate !== null);
-  return chunk([...rates, ...updates.filter(({ channelRate }) => channelRate === null)], MAX_UPDATES);
+  const [rates, rooms] = partition(updates, ({ channelRate }) => channelRate !== null);
+  return chunk([...rates, ...rooms], MAX_UPDATES);
 }
 
 function bodyOf(message: Update[], terms: OstrovokTerms): Record<string, Signed[]> {

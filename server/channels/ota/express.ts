@@ -1,6 +1,6 @@
 import { PRICE_FIELDS, type RateNight } from "@/domain/fields";
 import type { ChannelField, Loss, Values } from "../connector";
-import { expressCount, longestStay, shortestStay } from "../express";
+import { expressArrival, expressCount, shortestStay } from "../express";
 import type { Product, Terms } from "../terms";
 import { expressPrices, PRICE_LOSSES, type PriceSettings } from "./prices";
 
@@ -20,17 +20,12 @@ const LIMIT_LOSSES: Loss[] = [
 
 /** Inference: the one minimum and maximum count from arrival, as OpenTravel defines SetMinLOS. */
 function expressRate(night: RateNight, product: Product, terms: Terms<PriceSettings>): Values {
-  const min = shortestStay(night);
-  const max = longestStay(night);
-  // Limits that no stay can meet would be refused, and the old ones would go on selling.
-  const impossible = min !== null && max !== null && min > max;
   return {
     ...expressPrices(night, product, terms),
     closed: night.closed || night.price === null,
-    closedToArrival: night.closedToArrival || impossible,
+    ...expressArrival(night),
     closedToDeparture: night.closedToDeparture,
-    minStayArrival: min,
-    maxStayArrival: impossible ? null : max,
+    minStayArrival: shortestStay(night),
   };
 }
 

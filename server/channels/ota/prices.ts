@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { percentOf } from "@/domain/adjustment";
 import { priceForAdults } from "@/domain/calendar";
 import type { ChildPrice, RateNight } from "@/domain/fields";
 import { formatMoney, type Minor } from "@/domain/money";
 import { upTo } from "@/domain/up-to";
 import type { FormField, Loss, Target, Values } from "../connector";
+import { highestChildPrice } from "../express";
 import type { Occupancy, Product, Terms } from "../terms";
 import { type Content, nest, tag } from "../xml/write";
 
@@ -93,9 +93,7 @@ function includedPrices(own: (adults: number) => Minor, room: Occupancy): (adult
 }
 
 function oneChildPrice(prices: ChildPrice[], base: Minor, { hotel, currency }: Terms<unknown>): ChildPrice[] {
-  const amount = Math.max(
-    ...prices.map((child) => child.amount ?? percentOf(base, child.percent ?? 0, currency)),
-  );
+  const amount = highestChildPrice(prices, base, currency);
   const buckets = new Set([...hotel.buckets.map(({ code }) => code), ...prices.map(({ bucket }) => bucket)]);
   return [...buckets].map((bucket) => ({ bucket, amount }));
 }

@@ -1,8 +1,7 @@
-import { percentOf } from "@/domain/adjustment";
 import { priceForAdults } from "@/domain/calendar";
 import type { AdultPrices, RateNight } from "@/domain/fields";
 import type { Loss, Values } from "../connector";
-import { expressCount, longestStay, shortestStay } from "../express";
+import { expressArrival, expressCount, highestChildPrice, shortestStay } from "../express";
 import type { Product } from "../terms";
 import type { WbpTerms } from "./account";
 import { isDeleted } from "./set-up";
@@ -32,10 +31,7 @@ function expressPrices(night: RateNight, product: Product, { currency }: WbpTerm
     adultPrices[adults] =
       adults <= product.baseOccupancy ? price : Math.max(own(adults), adultPrices[adults - 1] ?? 0);
   }
-  const amounts = (childPrices ?? []).map(
-    (child) => child.amount ?? percentOf(base, child.percent ?? 0, currency),
-  );
-  const amount = Math.max(0, ...amounts);
+  const amount = highestChildPrice(childPrices ?? [], base, currency);
   const charged = product.maxChildren > 0 ? childPrices : null;
   return {
     price,
@@ -50,10 +46,9 @@ export function expressRate(night: RateNight, product: Product, terms: WbpTerms)
   return {
     ...expressPrices(night, product, terms),
     closed: night.closed || night.price === null,
-    closedToArrival: night.closedToArrival,
+    ...expressArrival(night),
     closedToDeparture: night.closedToDeparture,
     minStayArrival: minimum > 1 ? minimum : null,
-    maxStayArrival: longestStay(night),
     minAdvanceDays: night.minAdvanceDays || null,
     // There, 0 lifts the limit.
     maxAdvanceDays: night.maxAdvanceDays === 0 ? 1 : night.maxAdvanceDays,

@@ -1,4 +1,4 @@
-import { chunk } from "es-toolkit";
+import { chunk, partition } from "es-toolkit";
 import { formatMoney } from "@/domain/money";
 import { verdictOf } from "../channel-failure";
 import type { Update, Values, Verdict } from "../connector";
@@ -21,11 +21,8 @@ const RESTRICTIONS = [
 ] as const;
 
 export function batch(updates: Update[]): Update[][] {
-  const isRoom = ({ channelRate }: Update) => Number(channelRate === null);
-  return chunk(
-    updates.toSorted((a, b) => isRoom(a) - isRoom(b)),
-    MAX_UPDATES,
-  );
+  const [rates, rooms] = partition(updates, ({ channelRate }) => channelRate !== null);
+  return chunk([...rates, ...rooms], MAX_UPDATES);
 }
 
 /** Every charge is stated, so that one that is gone cannot linger. */
