@@ -16,11 +16,17 @@ export function WholeInput(props: Props) {
   return <Input inputMode="numeric" {...props} />;
 }
 
-export function RoundingSelect(props: Omit<ComponentProps<typeof Select>, "label" | "options">) {
-  const { currency } = useProperty().catalog.property;
-  const options = ROUNDING_NAMES.filter((name) => suitsCurrency(name, currency)).map((value) => ({
-    value,
-    label: ROUNDINGS[value].label,
-  }));
+/** `currency` is that of the prices to round, where it is not the hotel's. */
+export function RoundingSelect({
+  currency,
+  ...props
+}: Omit<ComponentProps<typeof Select>, "label" | "options"> & { currency?: string }) {
+  const { property } = useProperty().catalog;
+  const options = ROUNDING_NAMES.filter((name) => suitsCurrency(name, currency ?? property.currency)).map(
+    (value) => ({
+      value,
+      label: ROUNDINGS[value].label,
+    }),
+  );
   return <Select label="Rounding" options={options} {...props} />;
 }

@@ -5,7 +5,7 @@ import type { Channel, Connection } from "./connection";
 
 type Group = "credentials" | "settings";
 
-/** An empty field is left out, which keeps a saved credential and a setting's default. */
+/** An empty field is left out, which keeps what is saved, or else a setting's default. */
 export function readDetails(form: FormValues, channel: Channel) {
   const read = (group: Group) =>
     Object.fromEntries(
@@ -39,7 +39,7 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
           key={name}
           type={secret ? "password" : "text"}
           autoComplete={secret ? "new-password" : "off"}
-          placeholder={connection && group === "credentials" ? "Unchanged" : undefined}
+          placeholder={(connection && group === "credentials") || saved ? "Unchanged" : undefined}
           {...field}
         />
       );

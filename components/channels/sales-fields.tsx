@@ -11,7 +11,7 @@ import { Choices, readChoices } from "../ui/choices";
 import { Checkbox, Input } from "../ui/field";
 import { Fieldset } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
-import type { Connection } from "./connection";
+import { type Connection, useConnection } from "./connection";
 
 /** What a connection and each of its mappings may set. */
 type SalesTerms = Pick<Connection, "markup" | "rules">;
@@ -51,7 +51,9 @@ export function describeSalesTerms({ markup, rules }: SalesTerms, currency: stri
   if (rules.reservationsOnly) return ["Reservations only"];
   const amount = markup.amount === null ? null : parseMoney(markup.amount, currency);
   return [
-    describeAdjustment({ ...markup, amount }, currency),
+    // On a mapping, a zero replaces the channel's markup.
+    describeAdjustment({ ...markup, amount }, currency) ||
+      (markup.percent === 0 || amount === 0 ? "no markup" : ""),
     rules.cap === null ? "" : `at most ${formatCount(rules.cap, "room")}`,
     rules.holdBack ? `${formatCount(rules.holdBack, "room")} held back` : "",
     ...rules.closures.map(describeClosure),
@@ -98,6 +100,7 @@ type Props = { path: string; terms: SalesTerms | undefined; scope: "connection" 
 
 export function SalesFields({ path, terms, scope }: Props) {
   const { markup, rules } = terms ?? {};
+  const { exchange } = useConnection().connection;
   const own = scope === "mapping";
   return (
     <>
@@ -120,6 +123,7 @@ export function SalesFields({ path, terms, scope }: Props) {
           />
           <RoundingSelect
             name={`${path}markup.rounding`}
+            currency={exchange?.currency}
             className="max-sm:col-span-2"
             defaultValue={markup?.rounding}
           />

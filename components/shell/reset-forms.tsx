@@ -52,6 +52,9 @@ export function ResetPasswordForm({ token }: { token: string }) {
       <NewPasswordFields label="New password" />
       <FormFault />
       <SubmitButton>Change password</SubmitButton>
+      <ButtonLink variant="ghost" href="/reset-password">
+        Ask for a new link
+      </ButtonLink>
     </Form>
   );
 }

@@ -78,7 +78,7 @@ export function Textarea(props: Labelled & ComponentProps<"textarea">) {
   return frame(<textarea rows={3} className={clsx(CONTROL, "py-1.5")} {...control} />);
 }
 
-export type Option = { value: string; label: string; disabled?: boolean };
+export type Option = { value: string; label: string };
 
 /** The browser's own, which phones and keyboards handle best. */
 export function Select({
@@ -101,13 +101,13 @@ export function Select({
 }
 
 /** With `type="radio"`, one of a group. */
-export function Checkbox(props: Labelled & ComponentProps<"input">) {
+export function Checkbox(props: Omit<Labelled, "hideLabel"> & ComponentProps<"input">) {
   const { control, note } = useField(props);
   return (
     <div className={clsx("relative flex gap-2", props.className)}>
       <input type="checkbox" className="mt-0.5 size-4 shrink-0 accent-accent" {...control} />
       <div className="min-w-0">
-        <label htmlFor={control.id} className={props.hideLabel ? "sr-only" : "block"}>
+        <label htmlFor={control.id} className="block">
           {props.label}
         </label>
         {note}

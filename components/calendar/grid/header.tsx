@@ -124,12 +124,13 @@ const NoteCell = memo(function NoteCell({ nights, text, metrics, onNote, ...plac
 
 type OccupancyProps = Place & { sold?: number; units?: number };
 
-const OccupancyCell = memo(function OccupancyCell({ sold = 0, units = 0, ...place }: OccupancyProps) {
+const OccupancyCell = memo(function OccupancyCell({ sold = 0, units, ...place }: OccupancyProps) {
   const percent = units ? Math.round((100 * sold) / units) : null;
+  const blank = units === undefined ? "loading" : "no rooms";
   return (
     <div
       role="gridcell"
-      aria-label={`Occupancy, ${place.column.name}: ${percent === null ? "loading" : `${percent}%`}`}
+      aria-label={`Occupancy, ${place.column.name}: ${percent === null ? blank : `${percent}%`}`}
       title={units ? `${sold} of ${units} rooms sold` : undefined}
       className="calendar-cell calendar-heading calendar-occupancy pb-1 text-muted text-xs"
       {...placed(place, { "--sold": `${percent ?? 0}%` })}

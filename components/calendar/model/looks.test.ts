@@ -89,3 +89,8 @@ test("a row is drawn again when its own nights, its parent's or its room's chang
   expect(saver({ rates, rooms })(NIGHT).state).toBe("off-sale");
   expect(saver({ rooms, rates: { ...rates, 12: { [NIGHT]: { price: 7000 } } } })(NIGHT).text).toBe("70");
 });
+
+test("occupancy is out of the night's inventory, as on Today", () => {
+  const sheet = sheetOf({ rooms: { 1: { [NIGHT]: { inventory: 2, sold: 2 } } } });
+  expect(sheet.occupancy(NIGHT)).toEqual({ sold: 2, units: 7 });
+});

@@ -74,7 +74,7 @@ export class Sheet {
     return inputs;
   }
 
-  /** Rooms sold, out of the rooms that the hotel has. */
+  /** Rooms sold, out of the night's inventory. */
   occupancy(night: Night): { sold: number; units: number } | undefined {
     const month = this.month(night);
     if (!month) return undefined;
@@ -82,7 +82,7 @@ export class Sheet {
     for (const { id, units, retired } of this.catalog.roomTypes) {
       if (retired) continue;
       total.sold += month.rooms[id]?.[night]?.sold ?? 0;
-      total.units += units;
+      total.units += month.rooms[id]?.[night]?.inventory ?? units;
     }
     return total;
   }
