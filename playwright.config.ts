@@ -26,7 +26,6 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL: process.env.ROOMWIRE_E2E_URL,
-    viewport: { width: 1440, height: 900 },
     locale: "en-GB",
     screenshot: "only-on-failure",
     launchOptions: {

@@ -2,7 +2,6 @@ import type { Browser, Page } from "@playwright/test";
 import { signIn } from "@/e2e/fixtures";
 import startDemo from "@/e2e/global-setup";
 import { launchBrowser } from "@/e2e/launch-browser";
-import config from "@/playwright.config";
 import { type Figure, sample } from "./figures";
 import { createLargeHotel, NIGHTS } from "./large-hotel";
 
@@ -39,8 +38,8 @@ const PROBES = `
   }, true);`;
 
 async function openPage(browser: Browser): Promise<Page> {
-  const { viewport, locale } = config.use ?? {};
-  const page = await browser.newPage({ baseURL: process.env.ROOMWIRE_E2E_URL, viewport, locale });
+  const viewport = { width: 1440, height: 900 };
+  const page = await browser.newPage({ baseURL: process.env.ROOMWIRE_E2E_URL, viewport, locale: "en-GB" });
   await page.addInitScript(PROBES);
   await signIn(page);
   return page;
