@@ -42,7 +42,7 @@ function floorDivide(dividend: bigint, divisor: bigint): bigint {
   return dividend / divisor - (dividend % divisor < 0n ? 1n : 0n);
 }
 
-/** Money is rounded in this file alone: once, half up, from the exact result. */
+/** A price is worked out and rounded in this file alone: once, half up, from the exact result. */
 export function adjust(price: Minor, adjustment: Adjustment, currency: string): Minor {
   const factor = WHOLE + BigInt(Math.round((adjustment.percent ?? 0) * PERCENT_SCALE));
   const exact = BigInt(price) * factor + BigInt(adjustment.amount ?? 0) * WHOLE;

@@ -35,7 +35,7 @@ export interface Market {
 export interface Agreed {
   /** These nights keep their price, and a closure does not take them away. */
   prices?: Map<Night, Minor>;
-  /** The guest is in the house, so the rules about arriving are behind them. */
+  /** The arrival is already agreed, so the rules about arriving do not apply. */
   arrived?: boolean;
   /** Replaces the calendar's price of every night that is still to come. */
   nightlyPrice?: Minor | undefined;

@@ -1,3 +1,4 @@
+import { mapValues } from "es-toolkit";
 import { overlayChildPrices } from "./calendar";
 import { type CatalogRecords, findBucket, type RoomType } from "./catalog";
 import type { ChildPriceInput, RateValuesInput } from "./edit";
@@ -77,9 +78,7 @@ export function readRateValues(
 }
 
 export function writeAmounts(amounts: Record<string, Minor>, currency: string): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(amounts).map(([key, amount]) => [key, formatMoney(amount, currency)]),
-  );
+  return mapValues(amounts, (amount) => formatMoney(amount, currency));
 }
 
 export function writeChildPrices(prices: ChildPrice[], currency: string) {

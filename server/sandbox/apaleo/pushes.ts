@@ -1,4 +1,4 @@
-import { range } from "es-toolkit";
+import { chunk, range } from "es-toolkit";
 import { rateNight, roomNight } from "../core/calendar";
 import type { CalendarPush, World } from "../core/channel";
 import { addDays, dateIn, nightsUntil, wallClock } from "../core/nights";
@@ -69,9 +69,8 @@ function pushesFor(hotel: Hotel, subscription: Subscription, today: string): Cal
     ),
   );
 
-  return Array.from({ length: Math.ceil(changes.length / SLICES_PER_PUSH) }, (_, index) => {
-    const chunk = changes.slice(index * SLICES_PER_PUSH, (index + 1) * SLICES_PER_PUSH);
-    const timeSlices = chunk.map(({ room, rate, night, parts }) => ({
+  return chunk(changes, SLICES_PER_PUSH).map((slices) => {
+    const timeSlices = slices.map(({ room, rate, night, parts }) => ({
       from: instantOf(night, 15, hotel.timezone),
       to: instantOf(addDays(night, 1), 11, hotel.timezone),
       ratePlanId: rate,
@@ -85,7 +84,7 @@ function pushesFor(hotel: Hotel, subscription: Subscription, today: string): Cal
       whyUndelivered: ({ status }) =>
         status >= 200 && status < 300 ? null : `It answered with HTTP ${status}.`,
       delivered() {
-        for (const { key, text } of chunk.flatMap(({ parts }) => parts)) known.set(key, text);
+        for (const { key, text } of slices.flatMap(({ parts }) => parts)) known.set(key, text);
       },
     };
   });

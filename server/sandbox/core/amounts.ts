@@ -1,20 +1,14 @@
-import { sumBy } from "es-toolkit";
+import { memoize, sumBy } from "es-toolkit";
 
 /** No currency has more than three decimals, so whole thousandths add up exactly. */
 function thousandths(amount: string): number {
   return Math.round(Number(amount) * 1000);
 }
 
-const decimalsByCurrency = new Map<string, number>();
-
-function decimalsOf(currency: string): number {
-  const decimals =
-    decimalsByCurrency.get(currency) ??
-    new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions().maximumFractionDigits ??
-    2;
-  decimalsByCurrency.set(currency, decimals);
-  return decimals;
-}
+const decimalsOf = memoize(
+  (currency: string) =>
+    new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions().maximumFractionDigits ?? 2,
+);
 
 /** The sum with the currency's decimals, or with more where rounding would hide what was sent. */
 export function sumAmounts(amounts: string[], currency: string): string {

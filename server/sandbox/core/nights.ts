@@ -1,3 +1,5 @@
+import { memoize } from "es-toolkit";
+
 export const DAY_MS = 86_400_000;
 
 export function addDays(night: string, days: number): string {
@@ -13,16 +15,15 @@ export function nightsUntil(from: string, until: string): string[] {
   return Array.from({ length: Math.max(0, daysBetween(from, until)) }, (_, day) => addDays(from, day));
 }
 
-const formats = new Map<string, Intl.DateTimeFormat>();
+/** Swedish dates are written in ISO order. */
+const formatIn = memoize(
+  (timeZone: string) =>
+    new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "medium" }),
+);
 
 /** What a clock in that zone shows, as "YYYY-MM-DD HH:MM:SS". */
 export function wallClock(instant: Date, timeZone: string): string {
-  // Swedish dates are written in ISO order.
-  const format =
-    formats.get(timeZone) ??
-    new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "medium" });
-  formats.set(timeZone, format);
-  return format.format(instant);
+  return formatIn(timeZone).format(instant);
 }
 
 export function dateIn(instant: Date, timeZone: string): string {

@@ -3,6 +3,7 @@ import type { ChannelRequest, Received, SandboxChannel, World } from "../core/ch
 import { mediaType, textReply } from "../core/http";
 import type { Operation } from "../core/request-record";
 import type { Hotel } from "../core/state";
+import { OTA } from "../ota/soap";
 import { find, readXml, type XmlElement } from "../xml/read-xml";
 import {
   keepExtraGuestCharges,
@@ -11,7 +12,7 @@ import {
   keepRateModifications,
   keepTaxes,
 } from "./documents";
-import { demand, FeedError, feedReply, OTA_NAMESPACE } from "./replies";
+import { demand, FeedError, feedReply } from "./replies";
 import { CHANNEL, receiveLiveSwitch, receiveTokenRequest } from "./travel-partner";
 import { applyCounts, applyRates, applyRestrictions } from "./updates";
 
@@ -58,7 +59,7 @@ export const google: SandboxChannel = {
 function checkRoot({ name, namespace, attributes }: XmlElement, expected: string): void {
   const isOta = expected.startsWith("OTA_");
   demand(name === expected, `This path takes ${expected}`);
-  demand(namespace === (isOta ? OTA_NAMESPACE : undefined), "The namespace is wrong");
+  demand(namespace === (isOta ? OTA : undefined), "The namespace is wrong");
   const { [isOta ? "EchoToken" : "id"]: id = "", [isOta ? "TimeStamp" : "timestamp"]: time = "" } =
     attributes;
   demand(/^[\w-]+$/.test(id), "The message's id should have letters, digits, underscores and dashes only");

@@ -1,8 +1,7 @@
 import type { Reply } from "../core/channel";
+import { OTA } from "../ota/soap";
 import type { XmlElement } from "../xml/read-xml";
 import { element, nest, xmlDocument } from "../xml/write-xml";
-
-export const OTA_NAMESPACE = "http://www.opentravel.org/OTA/2003/05";
 
 /** Refuses a whole message. Inference: the documents list no codes, so these are made up. */
 export class FeedError extends Error {
@@ -31,7 +30,7 @@ export function feedReply(
   const root = name.startsWith("OTA_")
     ? element(
         name.replace(/RQ$/, "RS"),
-        { xmlns: OTA_NAMESPACE, TimeStamp: timestamp, EchoToken, Version: "3.0" },
+        { xmlns: OTA, TimeStamp: timestamp, EchoToken, Version: "3.0" },
         error ? nest("Errors", element("Error", otaError, error.message)) : nest("Success"),
       )
     : element(
