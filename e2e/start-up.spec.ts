@@ -1,5 +1,7 @@
+import { execFile } from "node:child_process";
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { expect } from "@playwright/test";
 import { inspectProcess } from "@/bin/inspect-process.js";
 import { freePort } from "@/server/cli/ports";
@@ -126,6 +128,14 @@ test.describe("a start that cannot succeed names the cause", () => {
   test("port taken", async ({ run }) => {
     const { port } = new URL(readDemo().url);
     expect(await failureOf(run("start", { PORT: port }))).toContain(`Port ${port} is already in use`);
+  });
+
+  test("port taken while the web process was starting", async () => {
+    const env = { ...process.env, NODE_ENV: "production", PORT: new URL(readDemo().url).port };
+    await expect(promisify(execFile)(process.execPath, ["dist/web.js"], { env })).rejects.toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("EADDRINUSE"),
+    });
   });
 
   test("data folder in use", async ({ run }) => {

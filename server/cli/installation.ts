@@ -22,9 +22,10 @@ export const readPorts = (data: DataFiles) =>
   data.readJson("ports.json", z.object({ postgres: z.int(), sandbox: z.int() }));
 
 /** The previous run's ports when they are free, so that saved addresses go on working. */
-export async function choosePorts(data: DataFiles) {
+export async function choosePorts(data: DataFiles, { PORT }: Settings) {
   const previous = readPorts(data);
-  const ports = { postgres: await freePort(previous?.postgres), sandbox: await freePort(previous?.sandbox) };
+  const postgres = await freePort(previous?.postgres, [PORT]);
+  const ports = { postgres, sandbox: await freePort(previous?.sandbox, [PORT, postgres]) };
   data.writeJson("ports.json", ports);
   return ports;
 }

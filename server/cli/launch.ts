@@ -51,7 +51,7 @@ async function startEverything(
     lifetime.throwIfStopped();
   }
 
-  const ports = await choosePorts(data);
+  const ports = await choosePorts(data, settings);
   const builtIn = settings.DATABASE_URL ? null : builtInDatabase(data, ports.postgres);
   const databaseUrl = builtIn?.url ?? String(settings.DATABASE_URL);
   const sandboxUrl = isDemo ? `http://127.0.0.1:${ports.sandbox}` : undefined;

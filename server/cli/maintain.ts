@@ -54,7 +54,7 @@ async function atDatabase(
 
   const { close } = await openDataFolder(folder);
   try {
-    const database = builtInDatabase(data, (await choosePorts(data)).postgres);
+    const database = builtInDatabase(data, (await choosePorts(data, settings)).postgres);
     const stop = await supervise(database, () => {});
     await work({ settings, data, databaseUrl: database.url }).finally(stop);
   } finally {

@@ -10,9 +10,10 @@ async function listenBriefly(port: number, host: string): Promise<number> {
   return address.port;
 }
 
-/** A free loopback port: the preferred one when nothing holds it. */
-export function freePort(preferred = 0): Promise<number> {
-  return listenBriefly(preferred, "127.0.0.1").catch(() => listenBriefly(0, "127.0.0.1"));
+/** A free loopback port: the preferred one when nothing holds it. Those `promised` are not yet in use, and look free. */
+export async function freePort(preferred = 0, promised: number[] = []): Promise<number> {
+  const port = await listenBriefly(preferred, "127.0.0.1").catch(() => listenBriefly(0, "127.0.0.1"));
+  return promised.includes(port) ? freePort(0, promised) : port;
 }
 
 export async function assertCanListen(port: number, host: string): Promise<void> {

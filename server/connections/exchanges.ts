@@ -1,6 +1,6 @@
 import { and, desc, eq, getTableColumns, ilike, inArray, ne, or } from "drizzle-orm";
-import type { z } from "zod";
-import { flagInput, serialInput, textInput } from "@/domain/input";
+import { z } from "zod";
+import { serialInput, textInput } from "@/domain/input";
 import { Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -18,7 +18,7 @@ async function inLogOf(caller: Caller, input: InConnection) {
 
 export const listExchangesInput = inConnection.extend({
   /** Includes the polls that found nothing. */
-  quiet: flagInput.default(false).catch(false),
+  quiet: z.preprocess((given) => given === true || given === "true", z.boolean()).default(false),
   /** Looks in the purpose, the bodies and the channel's words. */
   search: textInput(200).optional(),
   ...pageInput,

@@ -46,7 +46,11 @@ export async function runAsChild(start: () => Promise<() => Promise<void>>): Pro
     if (process.connected === false) resolve(undefined);
   }).then(() => setTimeout(() => process.exit(1), STOP_WITHIN_MS));
 
-  const stop = await start();
+  // Next.js keeps a process alive through an uncaught error, and the launcher would wait for ever.
+  const stop = await start().catch((error) => {
+    console.error(error);
+    process.exit(1);
+  });
   if (process.connected) process.send?.(READY);
   await asked;
   await stop();
