@@ -17,7 +17,7 @@ async function inLogOf(caller: Caller, input: InConnection) {
 }
 
 export const listExchangesInput = inConnection.extend({
-  /** Includes the polls that found nothing. */
+  /** Includes the polls that found nothing. Not a `flagInput`, which would refuse words that are taken for false here. */
   quiet: z.preprocess((given) => given === true || given === "true", z.boolean()).default(false),
   /** Looks in the purpose, the bodies and the channel's words. */
   search: textInput(200).optional(),

@@ -82,11 +82,12 @@ describe("replies", () => {
         url: "https://www.google.com/travel/hotels/uploads/ota/hotel_inv_count_notif",
         headers: { "content-type": "application/xml" },
         body: expect.stringContaining(
-          'Version="3.0"><POS><Source><RequestorID ID="harbour_key"/></Source></POS><Inventories HotelCode="4100">' +
+          '"><POS><Source><RequestorID ID="harbour_key"/></Source></POS><Inventories HotelCode="4100">' +
             `<Inventory>${control}/><InvCounts><InvCount Count="4" CountType="2"/></InvCounts></Inventory>`,
         ),
       },
     ]);
+    expect(requests[0].body).toMatch(/<OTA_HotelInvCountNotifRQ [^>]*Version="3\.0"/);
   });
 
   test("of 200 can refuse", async () => {
