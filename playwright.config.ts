@@ -1,4 +1,6 @@
 import { defineConfig } from "@playwright/test";
+import { unitTestLock } from "./bin/checkout.js";
+import { takeLock } from "./bin/lock.js";
 import { OFFLINE } from "./e2e/launch-browser";
 
 const RESTART = "restart.spec.ts";
@@ -6,6 +8,9 @@ const RESTART = "restart.spec.ts";
 /** A test's page is gone before optimising its scripts or collecting its garbage has paid off. */
 const SHORT_LIVED =
   "--js-flags=--no-maglev --no-opt --single-threaded-gc --min-semi-space-size=32 --initial-old-space-size=256";
+
+// The last moment to wait for the unit tests: by now the demo is filled and the specs are compiled.
+if (process.env.TEST_WORKER_INDEX) (await takeLock(unitTestLock, () => {}))();
 
 // Workers read this file again after the global setup has put the demo's address and browser in the environment.
 export default defineConfig({

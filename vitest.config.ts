@@ -7,7 +7,7 @@ export default defineConfig({
     include: ["**/*.test.{ts,tsx}"],
     exclude: ["**/node_modules/**", ".*/**", "dist/**", "e2e/**"],
     globalSetup: "test/database-server.ts",
-    maxWorkers: 2,
+    maxWorkers: 3,
     // Collecting short-lived objects and compiling with inlining each took a tenth of the work.
     execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64", "--no-turbo-inlining"],
     // No test mocks a module, and loading them anew for each file took a third of the run.

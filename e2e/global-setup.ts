@@ -1,8 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { unitTestLock } from "@/bin/checkout.js";
-import { takeLock } from "@/bin/lock.js";
 import { freePort } from "@/server/cli/ports";
 import { readDemo } from "./demo";
 import { findBrowser } from "./find-browser";
@@ -37,6 +35,5 @@ export default async function globalSetup() {
   process.env.ROOMWIRE_E2E_DATA = dataFolder;
   process.env.ROOMWIRE_E2E_URL = readDemo(dataFolder).url;
   process.env.ROOMWIRE_E2E_PRINTED = demo.output();
-  (await takeLock(unitTestLock, () => {}))();
   return tearDown;
 }
