@@ -1,3 +1,4 @@
+import { chunk, partition } from "es-toolkit";
 import type { ChannelField, Update } from "./connector";
 
 /** In the order in which each key first appears. */
@@ -10,6 +11,12 @@ export function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, 
     else groups.set(key, [item]);
   }
   return groups;
+}
+
+/** For a channel that takes rates and counts of rooms in one message. */
+export function chunkRatesFirst(updates: Update[], size: number): Update[][] {
+  const [rates, rooms] = partition(updates, ({ channelRate }) => channelRate !== null);
+  return chunk([...rates, ...rooms], size);
 }
 
 /** The part of each update that concerns these fields. */

@@ -26,7 +26,7 @@ export function shortestStay({ minStayArrival, minStayThrough, exactStay }: Rate
   return strictest(Math.max, [minStayArrival, minStayThrough, exactStay]);
 }
 
-export function longestStay({ maxStayArrival, maxStayThrough, exactStay }: RateNight): number | null {
+function longestStay({ maxStayArrival, maxStayThrough, exactStay }: RateNight): number | null {
   return strictest(Math.min, [maxStayArrival, maxStayThrough, exactStay]);
 }
 

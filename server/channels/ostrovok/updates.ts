@@ -1,5 +1,5 @@
-import { chunk, partition } from "es-toolkit";
 import { formatMoney } from "@/domain/money";
+import { chunkRatesFirst } from "../batching";
 import { verdictOf } from "../channel-failure";
 import type { Update, Verdict } from "../connector";
 import { NAME, type OstrovokLink, type OstrovokTerms, RESTRICTIONS } from "./account";
@@ -11,10 +11,7 @@ import type { Signed } from "./signature";
 /** Ostrovok publishes no limit. This keeps a message near a megabyte. */
 const MAX_UPDATES = 2000;
 
-export function batch(updates: Update[]): Update[][] {
-  const [rates, rooms] = partition(updates, ({ channelRate }) => channelRate !== null);
-  return chunk([...rates, ...rooms], MAX_UPDATES);
-}
+export const batch = (updates: Update[]) => chunkRatesFirst(updates, MAX_UPDATES);
 
 function bodyOf(message: Update[], terms: OstrovokTerms): Record<string, Signed[]> {
   const listing = listingOf(terms);

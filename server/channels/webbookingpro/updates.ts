@@ -1,5 +1,5 @@
-import { chunk, partition } from "es-toolkit";
 import { formatMoney } from "@/domain/money";
+import { chunkRatesFirst } from "../batching";
 import { verdictOf } from "../channel-failure";
 import type { Update, Values, Verdict } from "../connector";
 import type { WbpLink, WbpTerms } from "./account";
@@ -20,10 +20,7 @@ const RESTRICTIONS = [
   ["maxAdvanceDays", "max_advanced_offset", 0],
 ] as const;
 
-export function batch(updates: Update[]): Update[][] {
-  const [rates, rooms] = partition(updates, ({ channelRate }) => channelRate !== null);
-  return chunk([...rates, ...rooms], MAX_UPDATES);
-}
+export const batch = (updates: Update[]) => chunkRatesFirst(updates, MAX_UPDATES);
 
 /** Every charge is stated, so that one that is gone cannot linger. */
 function pricesOf({ channelRoom, channelRate, values }: Update, terms: WbpTerms) {
