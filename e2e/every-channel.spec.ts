@@ -164,3 +164,22 @@ test("Ostrovok's push address answers a PUT as it does a POST", async ({ hotel, 
     expect([method, reply.status(), await reply.json()]).toEqual([method, 200, { status: "ok" }]);
   }
 });
+
+test("a setting that is emptied goes back to its default, and the others stay", async ({ page, hotel }) => {
+  const { hotelCode, endpoint, credentials } = await listAnother(
+    OTHER_LISTINGS.find(({ channel }) => channel === "hooroo"),
+  );
+  const settings = { ratesPath: "prices.xml", rulesPath: "rules.xml" };
+  const details = { channel: "hooroo", hotelCode, endpoint, credentials, settings };
+  const { id } = await hotel.rest("POST", "/connections", details);
+
+  await page.goto(hotel.path(`/channels/${id}`));
+  await page.getByRole("button", { name: "Edit", exact: true }).click();
+  await submitDialog(page, { "Path for prices (optional)": "" }, "Save connection");
+
+  await expect(page.getByText("Hooroo saved")).toBeVisible();
+  expect((await hotel.rest("GET", `/connections/${id}`)).settings).toEqual({
+    ratesPath: "rate_plans/{hotel}.xml",
+    rulesPath: "rules.xml",
+  });
+});

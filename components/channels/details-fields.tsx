@@ -1,3 +1,4 @@
+import { isNull, omitBy } from "es-toolkit";
 import { Input, Select } from "../ui/field";
 import { Fieldset } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
@@ -5,19 +6,15 @@ import type { Channel, Connection } from "./connection";
 
 type Group = "credentials" | "settings";
 
-/** An empty field is left out, which keeps what is saved, or else a setting's default. */
+/** An empty credential is left out, which keeps what is saved. An empty setting asks for its default. */
 export function readDetails(form: FormValues, channel: Channel) {
   const read = (group: Group) =>
-    Object.fromEntries(
-      channel[group]
-        .map(({ name }) => [name, form.raw(`${group}.${name}`)] as const)
-        .filter(([, value]) => value),
-    );
+    Object.fromEntries(channel[group].map(({ name }) => [name, form.raw(`${group}.${name}`) || null]));
   return {
     name: form.text("name"),
     hotelCode: form.text("hotelCode"),
     endpoint: form.text("endpoint") || null,
-    credentials: read("credentials"),
+    credentials: omitBy(read("credentials"), isNull),
     settings: read("settings"),
   };
 }
@@ -39,7 +36,7 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
           key={name}
           type={secret ? "password" : "text"}
           autoComplete={secret ? "new-password" : "off"}
-          placeholder={(connection && group === "credentials") || saved ? "Unchanged" : undefined}
+          placeholder={connection && group === "credentials" ? "Unchanged" : undefined}
           {...field}
         />
       );

@@ -1,3 +1,4 @@
+import { isNull, omitBy } from "es-toolkit";
 import { z } from "zod";
 import { describeIssues, textInput } from "@/domain/input";
 import { at, Refusal } from "@/domain/refusal";
@@ -39,6 +40,7 @@ export function readDetails(runtime: Runtime, connector: Connector, input: z.out
     throw new Refusal(`endpoint: ${connector.name} needs the address of the channel.`);
 
   const credentials = parseGroup("credentials", connector.credentials.schema, input.credentials);
-  const settings = parseGroup("settings", connector.settings.schema, input.settings ?? {});
+  // Leaving a setting out keeps what is saved, so null is the way back to its default.
+  const settings = parseGroup("settings", connector.settings.schema, omitBy(input.settings ?? {}, isNull));
   return { hotelCode, endpoint, settings, credentials: runtime.cipher.encrypt(JSON.stringify(credentials)) };
 }
