@@ -1,19 +1,30 @@
 import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
+import { createServer } from "node:net";
+import { randomInt } from "es-toolkit";
 import { errorCode, errorMessage, StartUpError } from "@/bin/start-up-error.js";
 
-async function listenBriefly(port: number, host: string): Promise<number> {
+async function listenBriefly(port: number, host: string): Promise<void> {
   const server = createServer((socket) => socket.destroy()).listen(port, host);
   await once(server, "listening");
-  const address = server.address() as AddressInfo;
   await new Promise((resolve) => server.close(resolve));
-  return address.port;
 }
 
+/**
+ * From 32768 up, the system gives ports to any connection, so one could go before its server starts.
+ * Up to 10080 there are ports that `fetch` refuses.
+ */
+const randomPort = () => randomInt(11_000, 32_768);
+
 /** A free loopback port: the preferred one when nothing holds it. Those `promised` are not yet in use, and look free. */
-export async function freePort(preferred = 0, promised: number[] = []): Promise<number> {
-  const port = await listenBriefly(preferred, "127.0.0.1").catch(() => listenBriefly(0, "127.0.0.1"));
-  return promised.includes(port) ? freePort(0, promised) : port;
+export async function freePort(preferred = randomPort(), promised: number[] = []): Promise<number> {
+  if (promised.includes(preferred)) return freePort(randomPort(), promised);
+  try {
+    await listenBriefly(preferred, "127.0.0.1");
+    return preferred;
+  } catch (error) {
+    if (errorCode(error) !== "EADDRINUSE") throw error;
+    return freePort(randomPort(), promised);
+  }
 }
 
 export async function assertCanListen(port: number, host: string): Promise<void> {
