@@ -4,7 +4,7 @@ import { type Ages, learnedOf } from "./learned";
 
 export const MAX_BUCKETS = 3;
 
-export const sameAges = (a: Ages, b: Ages) => a.minAge === b.minAge && a.maxAge === b.maxAge;
+const sameAges = (a: Ages, b: Ages) => a.minAge === b.minAge && a.maxAge === b.maxAge;
 
 /** The buckets that hold a child whom the hotel takes. The first one starts at the minimum age or later. */
 export function welcomeBuckets({ hotel }: BookingTerms): AgeBucket[] {
@@ -17,13 +17,10 @@ export function welcomeBuckets({ hotel }: BookingTerms): AgeBucket[] {
 export const wantedBuckets = (terms: BookingTerms) => welcomeBuckets(terms).slice(0, MAX_BUCKETS);
 
 /** Ours that Booking.com has too. A price for any other would be refused, and the adults' with it. */
-export function sharedBuckets(terms: BookingTerms): (AgeBucket & { id: string | null })[] {
+export function sharedBuckets(terms: BookingTerms): AgeBucket[] {
   const wanted = wantedBuckets(terms);
-  if (terms.settings.childPolicy === "extranet") return wanted.map((bucket) => ({ ...bucket, id: null }));
-  return wanted.flatMap((bucket) => {
-    const held = learnedOf(terms).buckets.find((other) => sameAges(bucket, other));
-    return held ? [{ ...bucket, id: held.id }] : [];
-  });
+  if (terms.settings.childPolicy === "extranet") return wanted;
+  return wanted.filter((bucket) => learnedOf(terms).buckets.some((held) => sameAges(bucket, held)));
 }
 
 export const takesChildPrices = (terms: BookingTerms) => sharedBuckets(terms).length > 0;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
-import type { HttpReply } from "../connector";
+import type { HttpReply, HttpRequest } from "../connector";
 import { HIDDEN } from "../credentials";
 import { parseAs } from "../json";
 import { cite, deniedBy, failureOf } from "../reply-failure";
@@ -13,6 +13,7 @@ const TOKEN_URL = "https://connectivity-authentication.booking.com/token-based-a
 const SUPPLY = "https://supply-xml.booking.com/hotels/xml";
 const SECURE_SUPPLY = "https://secure-supply-xml.booking.com/hotels/xml";
 const OTA = "https://supply-xml.booking.com/hotels/ota";
+const PROPERTIES = "https://supply-xml.booking.com/property-api/properties";
 
 interface Service {
   host: string;
@@ -32,8 +33,6 @@ const SERVICES = {
   reservations: { host: SECURE_SUPPLY, purpose: "Reservations" },
   reservationssummary: { host: SECURE_SUPPLY, purpose: "Existing reservations", timeoutMs: 20_000 },
   OTA_HotelRateAmountNotif: { host: OTA, purpose: "Rates" },
-  OTA_HotelDescriptiveInfo: { host: OTA, purpose: "Existing policies", timeoutMs: 10_000 },
-  OTA_HotelDescriptiveContentNotif: { host: OTA, purpose: "Child policy" },
 } satisfies Record<string, Service>;
 
 /** A token lasts an hour. It is replaced early, so that none expires on its way. */
@@ -63,21 +62,39 @@ async function signIn(link: BookingLink): Promise<string> {
   return token;
 }
 
-export async function call(
-  link: BookingLink,
-  service: keyof typeof SERVICES,
-  body: string,
-): Promise<HttpReply> {
-  const { host, ...request }: Service = SERVICES[service];
+function sendSignedIn(link: BookingLink, request: HttpRequest): Promise<HttpReply> {
   const send = (token: string) =>
     link.http({
       ...request,
-      url: addressOf(`${host}/${service}`, link),
-      method: "POST",
-      headers: { ...request.headers, "content-type": "application/xml", authorization: `Bearer ${token}` },
-      body,
+      url: addressOf(request.url, link),
+      headers: { ...request.headers, authorization: `Bearer ${token}` },
     });
   return withToken(link, { signIn: () => signIn(link), send, stale: [401] });
+}
+
+export function call(link: BookingLink, service: keyof typeof SERVICES, body: string): Promise<HttpReply> {
+  const { host, ...request }: Service = SERVICES[service];
+  return sendSignedIn(link, {
+    ...request,
+    url: `${host}/${service}`,
+    method: "POST",
+    headers: { ...request.headers, "content-type": "application/xml" },
+    body,
+  });
+}
+
+/** Reads the property's settings, or changes the `groups` of them that are given. */
+export function callSettings(link: BookingLink, groups?: object): Promise<HttpReply> {
+  const url = `${PROPERTIES}/${encodeURIComponent(link.hotelCode)}/settings`;
+  if (!groups)
+    return sendSignedIn(link, { purpose: "Property settings", url, method: "GET", timeoutMs: 10_000 });
+  return sendSignedIn(link, {
+    purpose: "Child policy",
+    url,
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify(groups),
+  });
 }
 
 export function wordsOf(notice: XmlElement): string {

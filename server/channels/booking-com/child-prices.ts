@@ -48,7 +48,7 @@ export function expressChildPrices(
   );
 }
 
-/** Each price with the bucket as Booking.com knows it. */
+/** Each price with its bucket's ages, by which Booking.com knows the bucket. */
 export function withBuckets(prices: ChildPrice[] | null, terms: BookingTerms) {
   return sharedBuckets(terms).flatMap(({ code, ...bucket }) =>
     (prices ?? []).filter((price) => price.bucket === code).map((price) => ({ ...price, ...bucket })),
@@ -57,11 +57,12 @@ export function withBuckets(prices: ChildPrice[] | null, terms: BookingTerms) {
 
 /** An empty element removes the child prices. */
 export function additionalGuests(prices: ChildPrice[] | null, terms: BookingTerms): Markup {
-  const elements = withBuckets(prices, terms).map(({ id, minAge, maxAge, nthChild, amount, percent }) =>
+  const elements = withBuckets(prices, terms).map(({ minAge, maxAge, nthChild, amount, percent }) =>
     tag("price", {
       type: "child",
       additional_guest_number: nthChild,
-      ...(id === null ? { from_age: minAge, to_age: maxAge } : { age_bucket_id: id }),
+      from_age: minAge,
+      to_age: maxAge,
       additional: amount === undefined ? null : writePrice(amount, terms.currency),
       percentage: percent,
     }),
@@ -69,18 +70,16 @@ export function additionalGuests(prices: ChildPrice[] | null, terms: BookingTerm
   return nest("additional_guests", elements);
 }
 
-/** In the form of `expressChildPrices`. A bucket that is not ours keeps Booking.com's id, and so differs. */
+/** In the form of `expressChildPrices`. A bucket that is not ours is named by its ages, and so differs. */
 export function readChildPrices(rate: XmlElement, terms: BookingTerms): ChildPrice[] | null {
   const prices = rate.all("additional_guests/price").map((price): ChildPrice => {
     const number = (name: string) => Number(price.text(`@${name}`));
-    const theirs = price.text("@age_bucket_id");
-    const bucket = sharedBuckets(terms).find(({ id, minAge, maxAge }) =>
-      id !== null && theirs ? id === theirs : minAge === number("from_age") && maxAge === number("to_age"),
-    );
+    const [from, to] = [number("from_age"), number("to_age")];
+    const bucket = sharedBuckets(terms).find(({ minAge, maxAge }) => minAge === from && maxAge === to);
     const amount = readAmount(price.text("@additional"), terms.currency);
     const nthChild = number("additional_guest_number");
     return {
-      bucket: bucket?.code ?? `#${theirs}`,
+      bucket: bucket?.code ?? `ages ${from} to ${to}`,
       ...(nthChild > 0 && { nthChild }),
       ...(amount === null ? { percent: number("percentage") || 0 } : { amount }),
     };

@@ -1,9 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { testRuntime } from "@/test/hotel";
-import { DOUBLE, HARBOUR, HOTEL, NOW, PLAIN_NIGHT, scriptedLink, testTerms } from "../testing/links";
+import { DOUBLE, HARBOUR, HOTEL, NOW, PLAIN_NIGHT, testTerms } from "../testing/links";
 import { settingsSchema } from "./account";
-import { childPolicyDocument } from "./child-policy";
 import { bookingCom } from "./connector";
 
 const credentials = { clientId: "id", clientSecret: "hush-hush" };
@@ -27,10 +26,10 @@ describe("child prices", () => {
     { bucket: "kid", percent: 25 },
   ];
 
-  test("go by bucket id, with the adult price", () => {
+  test("go by age range, with the adult price, though bucket ids are stored", () => {
     expect(encode(prices)).toMatch(/<price>120.00<\/price>/);
     expect(encode(prices)).toContain(
-      '<additional_guests><price type="child" age_bucket_id="7" additional="0.00"/><price type="child" age_bucket_id="8" percentage="25"/></additional_guests>',
+      '<additional_guests><price type="child" from_age="0" to_age="3" additional="0.00"/><price type="child" from_age="4" to_age="12" percentage="25"/></additional_guests>',
     );
   });
 
@@ -40,7 +39,9 @@ describe("child prices", () => {
       { bucket: "kid", nthChild: 2, percent: 10 },
     ]);
     expect(
-      [...xml.matchAll(/number="(\d)" age_bucket_id="8" (\S+)\/>/g)].map(([, n, price]) => `${n} ${price}`),
+      [...xml.matchAll(/number="(\d)" from_age="4" to_age="12" (\S+)\/>/g)].map(
+        ([, n, price]) => `${n} ${price}`,
+      ),
     ).toEqual(['1 additional="30.00"', '2 percentage="10"', '3 additional="30.00"']);
   });
 
@@ -50,7 +51,7 @@ describe("child prices", () => {
     ["an amount above the adults'", { amount: 50_000 }, {}, "120.00"],
   ])("turn %s into an amount that is taken", (_, price, settings, amount) => {
     expect(encode([{ bucket: "kid", ...price }], settings)).toContain(
-      `age_bucket_id="8" additional="${amount}"`,
+      `from_age="4" to_age="12" additional="${amount}"`,
     );
   });
 
@@ -72,101 +73,9 @@ describe("child prices", () => {
         '<StatusApplicationControl Start="2031-03-01" End="2031-03-04" RatePlanCode="71" InvTypeCode="11"/><Rates><Rate><BaseByGuestAmts>' +
         '<BaseByGuestAmt AmountAfterTax="12000" DecimalPlaces="2" CurrencyCode="EUR"/>' +
         '<BaseByGuestAmt AmountAfterTax="12000" DecimalPlaces="2" CurrencyCode="EUR" NumberOfGuests="1"/></BaseByGuestAmts><AdditionalGuestAmounts>' +
-        '<AdditionalGuestAmount AgeQualifyingCode="8" AgeBucketID="7" Amount="0" DecimalPlaces="2"/>' +
-        '<AdditionalGuestAmount AgeQualifyingCode="8" AgeBucketID="8" Amount="3000" DecimalPlaces="2"/></AdditionalGuestAmounts>',
+        '<AdditionalGuestAmount AgeQualifyingCode="8" MinAge="0" MaxAge="3" Amount="0" DecimalPlaces="2"/>' +
+        '<AdditionalGuestAmount AgeQualifyingCode="8" MinAge="4" MaxAge="12" Amount="3000" DecimalPlaces="2"/></AdditionalGuestAmounts>',
     );
-  });
-});
-
-describe("the child policy", () => {
-  const info = (policy: string) =>
-    `<OTA_HotelDescriptiveInfoRS><HotelDescriptiveContents><HotelDescriptiveContent ID="4100"><Policies>${policy}</Policies></HotelDescriptiveContent></HotelDescriptiveContents></OTA_HotelDescriptiveInfoRS>`;
-  const success = {
-    text: "<OTA_HotelDescriptiveContentNotifRS><Success/></OTA_HotelDescriptiveContentNotifRS>",
-  };
-
-  function connect(read, given = {}, rest = success) {
-    const { link, requests } = scriptedLink(
-      { credentials, settings: settingsSchema.parse({}), hotel, ...given },
-      ({ url }) => (url.endsWith("exchange") ? { text: '{"jwt":"t"}' } : url.endsWith("Info") ? read : rest),
-    );
-    return {
-      link,
-      send: (failures = 0) => childPolicyDocument(link)?.send({ exists: false, memo: null, failures }, link),
-      written: () => requests.filter(({ url }) => url.endsWith("ContentNotif")).map(({ body }) => body),
-    };
-  }
-
-  test("goes back with every other policy", async () => {
-    const others = '<CancelPolicy><CancelPenalty PolicyCode="12"/></CancelPolicy>';
-    const pets = "<Policy><PetsPolicies><Note>Cats &amp; dogs</Note></PetsPolicies></Policy>";
-    const old = '<AgeBuckets><AgeBucket MinAge="2" MaxAge="9" AgeBucketID="1"/></AgeBuckets>';
-    const { send, written } = connect({
-      text: info(
-        `<Policy>${others}<PolicyInfo CheckInTime="14:00" MinGuestAge="2"/><TPA_Extensions><Curfew At="1"/>${old}</TPA_Extensions></Policy>${pets}`,
-      ),
-    });
-    expect(await send()).toEqual({ kind: "applied" });
-    expect(written()).toEqual([
-      '<?xml version="1.0" encoding="UTF-8"?><OTA_HotelDescriptiveContentNotifRQ><HotelDescriptiveContents>' +
-        '<HotelDescriptiveContent HotelCode="4100" HotelDescriptiveContentNotifType="Overlay"><Policies>' +
-        `<Policy>${others}<PolicyInfo CheckInTime="14:00" MinGuestAge="0" AcceptedGuestType="ChildrenAllowed"/>` +
-        '<TPA_Extensions><Curfew At="1"/><AgeBuckets><AgeBucket MinAge="0" MaxAge="3"/><AgeBucket MinAge="4" MaxAge="12"/></AgeBuckets></TPA_Extensions></Policy>' +
-        `${pets}</Policies></HotelDescriptiveContent></HotelDescriptiveContents></OTA_HotelDescriptiveContentNotifRQ>`,
-    ]);
-  });
-
-  test("holds the three youngest buckets, and says what becomes of the rest", async () => {
-    const more = [13, 16].map((minAge) => ({ code: `from ${minAge}`, minAge, maxAge: minAge + 1 }));
-    const { link, send, written } = connect(
-      { text: info("") },
-      { hotel: { ...hotel, buckets: [...buckets, ...more] } },
-    );
-    await send();
-    expect(written()[0]?.match(/MinAge="\d+"/g)).toEqual(['MinAge="0"', 'MinAge="4"', 'MinAge="13"']);
-    expect(bookingCom.losses(link)).toContainEqual({
-      field: "childPrices",
-      text: "takes 3 age buckets, so children from 16 pay as adults",
-    });
-  });
-
-  test.each([
-    [403, ""],
-    [404, "Not found"],
-    [200, "<ok/>"],
-    [200, info("<Policy><Note>Caf\uFFFD</Note></Policy>")],
-    [
-      200,
-      '<OTA_HotelDescriptiveInfoRS><Errors><Error ShortText="No access"/></Errors></OTA_HotelDescriptiveInfoRS>',
-    ],
-  ])("is a loss, and nothing is written, when reading gives %i %s", async (status, text) => {
-    const { link, send, written } = connect({ status, text });
-    expect(await send()).toMatchObject({ kind: "applied", warnings: [expect.stringContaining("not sent")] });
-    expect(written()).toEqual([]);
-    expect(bookingCom.losses(link)).toContainEqual({
-      field: "childPrices",
-      text: "is sent no child prices without the child policy",
-    });
-    expect(bookingCom.together(link)).toEqual([]);
-  });
-
-  test("waits out an outage, but not a content API that fails alone", async () => {
-    const down = { status: 500, text: "" };
-    await expect(connect(down, {}, down).send(9)).rejects.toMatchObject({ kind: "retry" });
-    const { send } = connect(down, {}, { text: "<rooms/>" });
-    await expect(send(0)).rejects.toMatchObject({ kind: "retry" });
-    expect(await send(3)).toMatchObject({ kind: "applied" });
-  });
-
-  test("of the extranet is left alone by a hotel that has none here", async () => {
-    expect(childPolicyDocument(connect(null, { hotel: HARBOUR }).link)).toBeNull();
-    const theirs =
-      '<Policy><PolicyInfo AcceptedGuestType="ChildrenAllowed"/><TPA_Extensions><AgeBuckets><AgeBucket MinAge="0" MaxAge="9"/></AgeBuckets></TPA_Extensions></Policy>';
-    const learned = { ownPolicy: { adultsOnly: false, buckets: [{ minAge: 0, maxAge: 3 }] } };
-    const { link, send, written } = connect({ text: info(theirs) }, { hotel: HARBOUR, learned });
-    expect(await send()).toEqual({ kind: "applied" });
-    expect(written()).toEqual([]);
-    expect(childPolicyDocument(link)).toBeNull();
   });
 });
 
@@ -177,7 +86,7 @@ describe("through the engine", () => {
     const world = await openOnSandbox(runtime, bookingCom, { credentials, settings });
     const { api, property, control } = world;
     const shown = async () => (await world.shows(3, 3)).rates[0];
-    const policies = async () => (await control.documents("booking-com", HOTEL)).policies;
+    const held = async () => JSON.parse((await control.documents("booking-com", HOTEL)).settings);
     await world.set("DBL/BAR", 3, 3, { childPrices: [{ bucket: "child", amount: "20" }] });
     await world.settle();
     expect(await shown()).toMatchObject({
@@ -195,7 +104,11 @@ describe("through the engine", () => {
 
     await api.catalog.setChildPolicy({ property, buckets: [] });
     await world.settle();
-    expect(await policies()).toMatch(/CheckInTime="15:00".*Pets Not Allowed.*<AgeBuckets\/>/);
+    expect(await held()).toMatchObject({
+      pets: { pets_allowed: "PETS_NOT_ALLOWED" },
+      age_buckets: [],
+      children_policies: { allow_children: true, policy_rules: [{ rule_type: "CRIB", price_type: "FREE" }] },
+    });
     expect(await world.status()).toMatchObject({ pending: 0, rejected: 0 });
   });
 

@@ -19,7 +19,7 @@ export type FixedRate = z.infer<typeof fixedRate>;
 const schema = z.object({
   fixedRates: z.array(fixedRate).catch([]),
   /** Those that Booking.com holds. */
-  buckets: z.array(ages.extend({ id: z.string().nullable() })).catch([]),
+  buckets: z.array(ages).catch([]),
   /** What Roomwire last set out to write, and so the only policy that it may take away. */
   ownPolicy: z
     .object({ adultsOnly: z.boolean(), buckets: z.array(ages) })

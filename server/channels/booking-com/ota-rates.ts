@@ -25,15 +25,15 @@ function amounts({ price, adultPrices, childPrices }: Values, terms: BookingTerm
       CurrencyCode: currency,
       NumberOfGuests,
     });
-  const children = withBuckets(childPrices ?? null, terms).map(
-    ({ id, minAge, maxAge, nthChild, amount = 0 }) =>
-      tag("AdditionalGuestAmount", {
-        AgeQualifyingCode: 8,
-        ...(id === null ? { MinAge: minAge, MaxAge: maxAge } : { AgeBucketID: id }),
-        Amount: inHundredths(amount, currency),
-        DecimalPlaces: 2,
-        AdditionalGuestNumber: nthChild,
-      }),
+  const children = withBuckets(childPrices ?? null, terms).map(({ minAge, maxAge, nthChild, amount = 0 }) =>
+    tag("AdditionalGuestAmount", {
+      AgeQualifyingCode: 8,
+      MinAge: minAge,
+      MaxAge: maxAge,
+      Amount: inHundredths(amount, currency),
+      DecimalPlaces: 2,
+      AdditionalGuestNumber: nthChild,
+    }),
   );
   return [
     nest(

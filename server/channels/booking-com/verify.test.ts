@@ -79,7 +79,7 @@ test("Verify recovers a booking that no poll brought, and does not put its room 
   expect(await updates()).toEqual(before);
 });
 
-test("a content API that keeps failing delays no price, and Verify sends the policy once it works", async () => {
+test("settings that keep failing delay no price, and Verify sends the policy once they work", async () => {
   const world = await open();
   await world.set("DBL/BAR", 2, 2, { childPrices: [{ bucket: "child", amount: "20" }] });
   await world.control.injectFault({ channel, kind: "server-error", operation: "set-up", times: 99 });

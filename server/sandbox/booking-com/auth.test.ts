@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { sandboxClient } from "../client";
-import { HARBOUR, NOW } from "../fixtures";
+import { HARBOUR, NOW, post } from "../fixtures";
 import { type Sandbox, startSandbox } from "../start-sandbox";
 import { exchange, signIn } from "./fixtures";
 
@@ -75,4 +75,11 @@ test("the room list names rooms, rates and the rates that cannot be edited", asy
   expect(body).toContain('<room id="50010001" hotel_id="500100" hotel_name="Harbour &amp; Quay"');
   expect(body).toContain('<rate id="71" max_persons="2" policy="General" rate_name="Flexible">');
   expect(body).toMatch(/<rate id="73" is_child_rate="1" [^>]*readonly="1">/);
+});
+
+test.each(["OTA_HotelDescriptiveInfo", "OTA_HotelDescriptiveContentNotif"])("%s is retired", async (name) => {
+  const { jwt } = JSON.parse((await exchange(sandbox.url)).body);
+  const headers = { authorization: `Bearer ${jwt}`, "content-type": "application/xml" };
+  const reply = await post(`${sandbox.url}/booking-com/hotels/ota/${name}`, headers, `<${name}RQ/>`);
+  expect(reply).toMatchObject({ status: 400, body: expect.stringContaining("retired") });
 });

@@ -6,13 +6,13 @@ import type { Hotel } from "../core/state";
 import { find, readXml, type XmlElement } from "../xml/read-xml";
 import { authenticate, CHANNEL, receiveTokenExchange } from "./auth";
 import { setDerivedPrices } from "./derived-prices";
-import { describeHotel, overlayPolicies } from "./policies";
 import { readBack } from "./read-back";
 import { readOtaRates } from "./read-ota-rates";
 import { readUpdates, type Update } from "./read-updates";
 import { accessDenied, availabilityReply, faultReply, otaReply, RequestError, schemaError } from "./replies";
 import { pollReservations, summariseReservations } from "./reservations";
 import { listRooms } from "./room-list";
+import { receiveSettings } from "./settings";
 import { applyUpdates, ownerOf } from "./updates";
 
 /** A request whose token and XML have passed. `account` holds the hotels that its token covers. */
@@ -54,12 +54,8 @@ const ENDPOINTS: Record<string, Endpoint> = {
       otaReply("OTA_HotelRateAmountNotifRS", status, errors),
     ),
   ),
-  ...ota("OTA_HotelDescriptiveInfo", "set-up", byHotelCode("HotelDescriptiveInfo", describeHotel)),
-  ...ota(
-    "OTA_HotelDescriptiveContentNotif",
-    "set-up",
-    byHotelCode("HotelDescriptiveContent", overlayPolicies),
-  ),
+  ...retired("OTA_HotelDescriptiveInfo"),
+  ...retired("OTA_HotelDescriptiveContentNotif"),
 };
 
 export const bookingCom: SandboxChannel = {
@@ -80,6 +76,8 @@ export const bookingCom: SandboxChannel = {
     if (posted && request.path === "/token-based-authentication/exchange") {
       return receiveTokenExchange(request, world);
     }
+    const [, property] = /^\/property-api\/properties\/(\d+)\/settings$/.exec(request.path) ?? [];
+    if (property && (posted || request.method === "GET")) return receiveSettings(property, request, world);
     const endpoint = ENDPOINTS[request.path];
     if (posted && endpoint) return receiveXml(endpoint, request, world);
     const message = `Nothing answers ${request.method} ${request.path}`;
@@ -145,16 +143,11 @@ function ota(name: string, operation: Operation, receive: Endpoint["receive"]): 
   return { [`/hotels/ota/${name}`]: { operation, root: `${name}RQ`, receive, refuse } };
 }
 
-/** An endpoint about the hotel in the `HotelCode` of the element with this name. */
-function byHotelCode(name: string, answer: (about: XmlElement, hotel: Hotel, world: World) => Reply) {
-  return ({ root, account, world }: Call) => {
-    const about = find(root, `${name}s`, name);
-    const code = about?.attributes.HotelCode;
-    if (!about || !code) throw schemaError(`${name} with a HotelCode is required`);
-    const hotel = account.find(({ hotelCode }) => hotelCode === code);
-    if (!hotel) throw new RequestError(403, accessDenied(code));
-    return { hotels: [hotel], answer: () => answer(about, hotel, world) };
-  };
+/** Booking.com answers a call that it has retired with HTTP 400. Inference: the body. */
+function retired(name: string) {
+  return ota(name, "set-up", () => {
+    throw new RequestError(400, { code: "ENDPOINT_SUNSET", message: `${name} has been retired` });
+  });
 }
 
 function receiveAvailability(call: Call) {

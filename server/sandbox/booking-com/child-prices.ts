@@ -1,8 +1,8 @@
 import { formatAmount } from "../core/amounts";
 import type { AgePrice, Hotel } from "../core/state";
 import { findAll, type XmlElement } from "../xml/read-xml";
-import { bucketsOf } from "./policies";
 import { type Finding, schemaError } from "./replies";
+import { bucketsOf } from "./settings";
 
 /** As the request has it. It names its bucket by id or by ages. */
 export type SentChildPrice = Partial<Record<"bucket" | "from" | "to" | "nth" | "amount" | "percent", string>>;

@@ -5,9 +5,9 @@ import type { Hotel, RateNight, Room } from "../core/state";
 import { find, type XmlElement } from "../xml/read-xml";
 import { element, nest } from "../xml/write-xml";
 import { dateWindow } from "./check-updates";
-import { bucketsOf } from "./policies";
 import { night } from "./read-updates";
 import { RequestError, schemaError, TIME_ZONE, xmlReply } from "./replies";
+import { bucketsOf } from "./settings";
 
 const MOST_DAYS = 31;
 

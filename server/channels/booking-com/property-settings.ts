@@ -1,0 +1,115 @@
+import { z } from "zod";
+import type { HttpReply, Verdict } from "../connector";
+import { Json, parseAs } from "../json";
+import { cite, failureOf } from "../reply-failure";
+import { type BookingLink, NAME } from "./account";
+import { callSettings, isNotOffered } from "./call";
+
+/** The account may not use the settings, or they cannot be changed without harming the hotel's own. */
+export class SettingsUnavailable extends Error {}
+
+const childrenSchema = z.object({
+  allow_children: z.boolean().nullish(),
+  min_age: z.int().nullish(),
+  policy_rules: z.array(z.record(z.string(), z.unknown())).nullish(),
+});
+
+const settingsReply = z.object({
+  data: z
+    .object({
+      age_buckets: z.array(z.object({ min_age: z.int(), max_age: z.int() })).nullish(),
+      children_policies: childrenSchema.nullish(),
+      // The reference's example of a reply to a change spells the group this way.
+      child_policies: childrenSchema.nullish(),
+    })
+    .loose()
+    .refine((groups) => Object.keys(groups).length > 0),
+});
+
+const noticesIn = (reply: HttpReply, list: "errors" | "warnings") =>
+  Json.parse(reply.text)
+    .list(list)
+    .map((notice) => cite([notice.text("message"), notice.text("description")]) || "It gave no reason.");
+
+function troubleWith(reply: HttpReply, now: Date): Error {
+  const words = cite(noticesIn(reply, "errors"));
+  const declined = reply.status < 300 && Json.parse(reply.text).isObject;
+  return declined || isNotOffered(reply)
+    ? new SettingsUnavailable(words || `HTTP ${reply.status}`)
+    : failureOf(reply, NAME, now, words);
+}
+
+export type ChildSettings = Awaited<ReturnType<typeof readChildSettings>>;
+
+export async function readChildSettings(link: BookingLink) {
+  const reply = await callSettings(link);
+  const data = parseAs(settingsReply, reply.text)?.data;
+  if (!data || reply.status >= 300 || noticesIn(reply, "errors").length > 0)
+    throw troubleWith(reply, link.now());
+  const children = data.children_policies ?? data.child_policies;
+  return {
+    adultsOnly: !children?.allow_children,
+    minAge: children?.min_age ?? 0,
+    buckets: (data.age_buckets ?? [])
+      .map((bucket) => ({ minAge: bucket.min_age, maxAge: bucket.max_age }))
+      .sort((a, b) => a.minAge - b.minAge),
+    /** The hotel's own terms for cribs and beds. */
+    rules: children?.policy_rules ?? [],
+  };
+}
+
+const optionalNumber = z
+  .number()
+  .nullish()
+  .transform((value) => value ?? undefined);
+
+/** A reply can hold kinds of rule, and fields, that a request is refused for. */
+const writableRule = z.object({
+  rule_type: z.enum(["EXISTING_BED", "EXTRA_BED", "CRIB", "EXTRA_BED_FOR_ADULT"]),
+  from_age: optionalNumber,
+  to_age: optionalNumber,
+  price_type: z.enum(["FIXED", "FREE", "ADULT_PERCENTAGE"]),
+  price_mode: z.enum(["PER_STAY", "PER_NIGHT"]),
+  price: optionalNumber,
+});
+
+/** Leaving the rules out may erase them, so they go back as they were read. */
+function rulesToKeep({ rules }: ChildSettings, adultsOnly: boolean) {
+  return rules.flatMap((rule) => {
+    const { data } = writableRule.safeParse(rule);
+    if (data) return [data];
+    // A rule for children means nothing at a hotel that takes none.
+    if (adultsOnly && rule.rule_type !== "EXTRA_BED_FOR_ADULT") return [];
+    throw new SettingsUnavailable("it holds a rule for cribs or beds that can only be set in the extranet");
+  });
+}
+
+/** Sends only the groups that have to change, since the others then stay as they are. */
+export async function writeChildSettings(
+  held: ChildSettings,
+  { adultsOnly, minAge, buckets }: Omit<ChildSettings, "rules">,
+  link: BookingLink,
+): Promise<Verdict> {
+  const admitsOthers = held.adultsOnly !== adultsOnly || held.minAge !== minAge;
+  const reply = await callSettings(link, {
+    ...(admitsOthers && {
+      children_policies: {
+        allow_children: !adultsOnly,
+        ...(!adultsOnly && { min_age: minAge }),
+        policy_rules: rulesToKeep(held, adultsOnly),
+      },
+    }),
+    // Inference: an empty list removes every bucket.
+    ...(!adultsOnly && {
+      age_buckets: buckets.map((bucket) => ({ min_age: bucket.minAge, max_age: bucket.maxAge })),
+    }),
+  });
+
+  const errors = noticesIn(reply, "errors");
+  if (errors.length > 0 && [200, 400, 422].includes(reply.status))
+    return { kind: "refused", reason: cite(errors) };
+  if (reply.status >= 300 || !Json.parse(reply.text).at("data").isObject)
+    throw troubleWith(reply, link.now());
+  const warnings = noticesIn(reply, "warnings");
+  return { kind: "applied", ...(warnings.length > 0 && { warnings }) };
+}
