@@ -10,9 +10,10 @@ export const PROBLEM_KINDS = [
   "block-cut-off",
   "failing-webhook",
   "unapplied-push",
+  "channel-notice",
 ] as const;
 
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];
 
 /** Those that a person may have settled outside Roomwire, where it cannot see the cause go. */
-export const DISMISSIBLE: ProblemKind[] = ["unreadable-message", "bookings-not-listed"];
+export const DISMISSIBLE: ProblemKind[] = ["unreadable-message", "bookings-not-listed", "channel-notice"];

@@ -40,7 +40,10 @@ export function Mends({ problem }: { problem: Problem }) {
   const moves = kind === "overbooking" && can("edit-reservations");
 
   async function askToDismiss() {
-    const description = "Do this once any booking concerned is in Roomwire. Its room is on sale until then.";
+    const description =
+      kind === "channel-notice"
+        ? "Do this once you have seen to it on the channel. It returns if the channel reports it again."
+        : "Do this once any booking concerned is in Roomwire. Its room is on sale until then.";
     if (await confirm({ title: "Dismiss this problem?", description, action: "Dismiss" }))
       await dismiss({ property, id });
   }
@@ -76,7 +79,7 @@ export function Mends({ problem }: { problem: Problem }) {
         can("edit-calendar") &&
         act("Retry", () => retry(channel).then(() => toast("Sending the refused cells again")))}
       {channel &&
-        (kind.endsWith("-connection") || kind === "unapplied-push") &&
+        (kind.endsWith("-connection") || kind === "unapplied-push" || kind === "channel-notice") &&
         link("Open the channel", `/channels/${connectionId}`)}
       {channel && kind === "paused-connection" && can("administer") && act("Resume", () => resume(channel))}
       {DISMISSIBLE.includes(kind) && can("edit-reservations") && act("Dismiss", askToDismiss)}

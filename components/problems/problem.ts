@@ -16,6 +16,7 @@ export const PROBLEM_TITLES: Record<ProblemKind, string> = {
   "bookings-not-listed": "Earlier bookings not loaded",
   "prices-running-out": "Prices running out",
   "unapplied-push": "Update from the property system not taken",
+  "channel-notice": "Reported by a channel",
   "failing-webhook": "Webhook not answering",
   "block-cut-off": "Group block past its cut-off",
 };

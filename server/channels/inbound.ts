@@ -51,6 +51,16 @@ export interface PushedNight {
   restrictions?: Partial<Restrictions> | Unreadable;
 }
 
+/** A channel's report of something that a person must see to there, or of its end. */
+export interface ChannelNotice {
+  /** The same in every notice about one thing, which is one problem. */
+  cause: string;
+  /** When it happened, by the channel's clock. Of the notices about one cause, the latest stands. */
+  at: Date;
+  /** Null once it is over. `text` follows the connection's name, and names no guest. */
+  trouble: { text: string; urgent: boolean } | null;
+}
+
 /** What Roomwire can do for a channel that calls it. */
 export interface Host<Settings> extends Sales {
   terms: Terms<Settings>;
@@ -59,6 +69,8 @@ export interface Host<Settings> extends Sales {
   receive(message: string): Promise<Receipt>;
   /** Polls for bookings as soon as the channel's limits allow. */
   prompt(): Promise<void>;
+  /** Opens or closes a problem for each cause. Notices may come twice, and in any order. */
+  takeNotices(notices: ChannelNotice[]): Promise<void>;
   /**
    * For a channel that fetches them: the nights of the next three years on which this room has nothing
    * on sale, not counting what the channel itself has sold of it. An unmapped room is closed throughout.

@@ -7,6 +7,7 @@ import { type Connection, loadSetup } from "@/server/sync/setup";
 import { closedNights } from "./closed-nights";
 import { openSales } from "./sales";
 import { takeCalendar } from "./take-calendar";
+import { takeNotices } from "./take-notices";
 
 /** `erased` collects the bookings whose guest was erased, and who must not stay in the log. */
 export async function openHost(
@@ -29,6 +30,7 @@ export async function openHost(
       return { kind: "accepted", reservations };
     },
     takeCalendar: (nights, unreadable) => takeCalendar(runtime, connection, nights, unreadable),
+    takeNotices: (notices) => takeNotices(runtime, connection, notices),
     closedNights: (channelRoom) => closedNights(db, setup, channelRoom),
     prompt: () => promptPoll(db, connection.id, setup.connector.reservations?.poll?.minGapMs ?? 0, now()),
   };

@@ -62,6 +62,9 @@ export function sandboxClient(url: string) {
     modify: (channel: string, hotelCode: string, id: string, change: SandboxBookingChange) =>
       call("modify", { channel, hotelCode, id, change }),
     cancel: (channel: string, hotelCode: string, id: string) => call("cancel", { channel, hotelCode, id }),
+    /** Sends the hotel one notice, such as a site's refusal, and does not try again. */
+    notify: (channel: string, hotelCode: string, notice: ControlInput<"notify">["notice"]) =>
+      call("notify", { channel, hotelCode, notice }),
     /** In the order they were entered. */
     listBookings: (channel: string, hotelCode: string) => call("listBookings", { channel, hotelCode }),
     /** What the channel holds whole, such as policies or taxes, by name. */

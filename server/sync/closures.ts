@@ -49,6 +49,11 @@ export async function deactivate(tx: Database, { id, propertyId }: Connection, n
     .where(eq(connections.id, id));
   await tx.delete(dirtyMarks).where(eq(dirtyMarks.connectionId, id));
   await tx.delete(mappings).where(and(eq(mappings.connectionId, id), eq(mappings.removed, true)));
-  const kinds = inArray(problems.kind, ["refused-update", "paused-connection", "silent-connection"]);
+  const kinds = inArray(problems.kind, [
+    "refused-update",
+    "paused-connection",
+    "silent-connection",
+    "channel-notice",
+  ]);
   await closeProblems(tx, propertyId, and(eq(problems.connectionId, id), kinds), now);
 }

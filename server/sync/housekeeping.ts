@@ -3,7 +3,7 @@ import { addDays, DAY_MS, later, monthOf, todayIn } from "@/domain/night";
 import { withProperty } from "@/server/catalog/load-catalog";
 import { apiKeys, attempts, idempotentAnswers, invitations, passwordResets } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
-import { connections, exchanges } from "@/server/db/schema/connections";
+import { channelNotices, connections, exchanges } from "@/server/db/schema/connections";
 import { channelMonths } from "@/server/db/schema/sync";
 import { webhookDeliveries } from "@/server/db/schema/webhooks";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
@@ -18,6 +18,8 @@ import { connectorFor, horizonEndOf } from "./setup";
 const VERIFY_AFTER_MIDNIGHT_MS = 3 * 3_600_000;
 /** Polls that found nothing, of which there are thousands a day. */
 const QUIET_LOG_DAYS = 1;
+/** Longer than any channel goes on repeating a notice. */
+const NOTICE_DAYS = 30;
 
 export async function findDueConnections({ db, now }: Runtime): Promise<string[]> {
   const time = sql`${now().toISOString()}::timestamptz`;
@@ -100,6 +102,7 @@ export async function tidy(runtime: Runtime): Promise<void> {
   await db.delete(webhookDeliveries).where(lt(lastOfUse, daysAgo(runtime.logDays).toISOString()));
   for (const table of [apiKeys, attempts, idempotentAnswers, invitations, passwordResets])
     await db.delete(table).where(lt(table.expiresAt, now()));
+  await db.delete(channelNotices).where(lt(channelNotices.at, daysAgo(NOTICE_DAYS)));
   await db.delete(channelMonths).where(lt(channelMonths.month, monthOf(todayIn("UTC", daysAgo(2)))));
 
   for (const { id } of await db.select({ id: properties.id }).from(properties)) {

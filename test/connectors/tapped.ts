@@ -156,7 +156,7 @@ export async function openTapped(base: Runtime, real: Connector, prepare?: (hote
     if (real.listRoomRates) await api.connections.channelRoomRates(connection);
     await world.settle();
 
-    // This sandbox is only polled, and sends no webhook.
+    // This sandbox is only polled, and sends no webhook for a booking.
     const payload = { customer_name: name, notes: remarks };
     if (real.id === "channex")
       await fetch(inbound.url, { method: "POST", body: JSON.stringify({ event: "booking", payload }) });

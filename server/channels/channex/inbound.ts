@@ -1,23 +1,23 @@
 import { answerInJson } from "../callback";
 import type { Inbound } from "../inbound";
-import { Json } from "../json";
 import { decodeText } from "../xml/decode";
 import type { Settings } from "./account";
+import { readNotices, summarizeWebhook } from "./read-webhook";
 
-/** Channex does not sign its webhooks or keep their order, so one is only a reason to poll. */
+/** Channex does not keep its webhooks in order, so bookings are never taken from one: it starts a poll. */
 export const inbound: Inbound<Settings> = {
   signIn: "address",
-  // The payload may name a guest, and is not needed.
-  open: ({ body }) => ({
-    login: null,
-    message: Json.parse(decodeText(body)).text("event")?.slice(0, 100) ?? "",
-  }),
+  open: ({ body }) => ({ login: null, message: summarizeWebhook(decodeText(body)) }),
   answer: (_, receipt) => answerInJson(receipt, { message: "Received" }, (message) => ({ message })),
   async serve({ message }, host) {
+    const notices = readNotices(message, host.terms.hotelCode, host.now());
+    await host.takeNotices(notices);
     await host.prompt();
     const response = inbound.answer(message, { kind: "accepted", reservations: [] }, host.now());
-    return { response, purpose: "Webhook", outcome: "quiet" };
+    return { response, purpose: "Webhook", outcome: notices.length > 0 ? "ok" : "quiet" };
   },
   addresses: ({ inboundUrl }) =>
-    inboundUrl ? [{ label: "Callback URL for a “booking” webhook (optional)", url: inboundUrl }] : [],
+    inboundUrl
+      ? [{ label: "Callback URL for a webhook with all events and their data", url: inboundUrl }]
+      : [],
 };

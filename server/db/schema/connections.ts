@@ -6,6 +6,7 @@ import {
   jsonb,
   numeric,
   pgTable,
+  primaryKey,
   text,
   unique,
   uniqueIndex,
@@ -144,6 +145,13 @@ export const mappings = pgTable(
     removed: boolean().notNull().default(false),
   },
   (t) => [unique("mappings_target").on(t.connectionId, t.channelRoom, t.channelRate)],
+);
+
+/** For each cause that a channel has reported, when its latest notice says that it happened. */
+export const channelNotices = pgTable(
+  "channel_notices",
+  { connectionId: connectionId().notNull(), cause: text().notNull(), at: instant().notNull() },
+  (t) => [primaryKey({ name: "channel_notices_key", columns: [t.connectionId, t.cause] })],
 );
 
 /** The log of requests and replies, without secrets or card data. */

@@ -9,6 +9,7 @@ import { errorReply, pageReply } from "./replies";
 import { acknowledge, feed, listBookings, listRevisions } from "./reservations";
 import { ratePlans, roomTypes } from "./room-list";
 import { applyAvailability, applyRestrictions, type Entry, update } from "./updates";
+import { webhook } from "./webhooks";
 
 const CHANNEL = "channex";
 const CALLS_PER_MINUTE = 10;
@@ -44,7 +45,7 @@ function isOverLimit({ log, now }: World, { hotelCode }: Hotel, operation: Opera
   return recent.length > CALLS_PER_MINUTE;
 }
 
-/** Stricter than Channex in one way: a query must name its property. It sends no webhooks. */
+/** Stricter than Channex in one way: a query must name its property. It sends no webhook for a booking. */
 export const channex: SandboxChannel = {
   id: CHANNEL,
   name: "Channex",
@@ -84,4 +85,5 @@ export const channex: SandboxChannel = {
     const answer = () => (account.length > 0 ? acknowledge(account, id, world) : errorReply(401));
     return { operation: "confirmation", hotels: account, answer };
   },
+  notify: webhook,
 };

@@ -89,6 +89,15 @@ export function controlCalls(
         channelOf(input.channel).whyBookingIsOff?.([], true),
       ),
     cancel: (input) => sellAndPush(input, (hotel) => cancel(world, hotel, input.id)),
+    async notify(input) {
+      const [hotel, { name, notify }] = [hotelAt(input), channelOf(input.channel)];
+      if (!notify) throw new Refusal(`${name} sends no notices.`, 409);
+      if (!hotel.inbound) throw new Refusal(`${hotel.name} has given ${name} no address.`, 409);
+      const push = notify({ ...input.notice, at: input.notice.at ?? world.now().toISOString() }, hotel);
+      const failure = await pushes.attempt(hotel, hotel.inbound.url, push);
+      if (failure) throw new Refusal(failure, 409);
+      return null;
+    },
     listBookings(input) {
       const hotel = hotelAt(input);
       return hotel.bookings.map((booking) => bookingView(hotel, booking));

@@ -58,6 +58,9 @@ export const controlInputs = {
   book: hotel.extend({ booking: newBooking }),
   modify: hotel.extend({ id: z.string(), change: bookingChange }),
   cancel: hotel.extend({ id: z.string() }),
+  notify: hotel.extend({
+    notice: z.object({ event: z.string(), about: codeSchema.optional(), at: z.iso.datetime().optional() }),
+  }),
   listBookings: hotel,
   listBlocks: hotel,
   documents: hotel,

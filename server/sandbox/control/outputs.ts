@@ -61,6 +61,7 @@ export interface ControlOutputs {
   book: SandboxBooking;
   modify: SandboxBooking;
   cancel: SandboxBooking;
+  notify: null;
   listBookings: SandboxBooking[];
   listBlocks: GroupBlock[];
   documents: Record<string, string>;

@@ -61,6 +61,16 @@ export interface BookingEvent {
   revision: Revision;
 }
 
+/** Something other than a booking that a channel tells the hotel. */
+export interface Notice {
+  /** In the protocol's words. */
+  event: string;
+  /** What it concerns, such as a site or a request. */
+  about?: string;
+  /** When it happened, which may be long before it is sent. */
+  at: string;
+}
+
 /** One protocol, from the channel's side. */
 export interface SandboxChannel {
   id: string;
@@ -78,6 +88,8 @@ export interface SandboxChannel {
   sellThrough?(hotel: Hotel, sell: (hotel: Hotel) => Booking, world: World): Promise<Booking>;
   /** For a property system, which keeps its own calendar: what it has yet to tell the hotel, in order. */
   pushCalendar?(hotel: Hotel, world: World): CalendarPush[];
+  /** Throws a `Refusal` for an event that the channel does not have. */
+  notify?(notice: Notice, hotel: Hotel): Push;
   /** Absent where bookings are polled. */
   push?(event: BookingEvent, inbound: Inbound, now: Date): Push;
 }

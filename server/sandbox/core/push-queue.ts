@@ -70,7 +70,7 @@ export class PushQueue {
   }
 
   /** Why the push did not get through; null if it did. */
-  private async attempt(hotel: Hotel, url: string, push: Push): Promise<string | null> {
+  async attempt(hotel: Hotel, url: string, push: Push): Promise<string | null> {
     const { log, faults, now } = this.world;
     const record = log.add({
       at: now().toISOString(),

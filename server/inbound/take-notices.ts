@@ -1,0 +1,35 @@
+import { lt } from "drizzle-orm";
+import type { ChannelNotice } from "@/server/channels/inbound";
+import { storable } from "@/server/db/database";
+import { channelNotices } from "@/server/db/schema/connections";
+import { closeProblem, raiseProblem } from "@/server/problems/problems";
+import type { Runtime } from "@/server/runtime";
+import type { Connection } from "@/server/sync/setup";
+import { problemOf } from "@/server/sync/trouble";
+
+/**
+ * Keeps one problem for each cause that a channel reports. Only a notice that is newer than the last
+ * about its cause counts, so a repeated or overtaken one cannot reopen what was dismissed or mended.
+ */
+export async function takeNotices({ db, now }: Runtime, connection: Connection, notices: ChannelNotice[]) {
+  if (connection.state === "inactive") return;
+  for (const { at, trouble, ...notice } of notices) {
+    const cause = storable(notice.cause);
+    await db.transaction(async (tx) => {
+      const [newest] = await tx
+        .insert(channelNotices)
+        .values({ connectionId: connection.id, cause, at })
+        .onConflictDoUpdate({
+          target: [channelNotices.connectionId, channelNotices.cause],
+          set: { at },
+          setWhere: lt(channelNotices.at, at),
+        })
+        .returning();
+      if (!newest) return;
+      const problem = problemOf(connection, "channel-notice", cause);
+      if (!trouble) return closeProblem(tx, problem, now());
+      const message = storable(`${connection.name} ${trouble.text}`);
+      await raiseProblem(tx, { ...problem, message, urgent: trouble.urgent }, now());
+    });
+  }
+}
