@@ -6,6 +6,7 @@ export type {
   SandboxBooking,
   SandboxCalendar,
   SandboxCalendarRate,
+  SandboxOffer,
 } from "./control/outputs";
 export type { RequestRecord as SandboxRequest } from "./core/request-record";
 export type SandboxHotelInput = ControlInput<"putHotel">;
@@ -52,6 +53,9 @@ export function sandboxClient(url: string) {
     /** What the channel holds from `from` to `to`, both included. */
     calendar: (channel: string, hotelCode: string, from: string, to: string) =>
       call("calendar", { channel, hotelCode, from, to }),
+    /** The channel's shop front: what a guest can book there for these dates and this party, and for how much. */
+    shop: (channel: string, hotelCode: string, search: ControlInput<"shop">["search"]) =>
+      call("shop", { channel, hotelCode, search }),
     /** Sets a property system's own calendar, which it then pushes. */
     setCalendar: (channel: string, hotelCode: string, edit: ControlInput<"setCalendar">["edit"]) =>
       call("setCalendar", { channel, hotelCode, edit }),

@@ -9,6 +9,7 @@ import type { ControlCall, ParsedInput } from "./inputs";
 import type { ControlOutputs } from "./outputs";
 import { putHotel } from "./put-hotel";
 import { book, cancel, modify } from "./sell";
+import { shop } from "./shop";
 import { bookingView, calendarView, hotelView } from "./views";
 
 export type ControlCalls = {
@@ -62,6 +63,11 @@ export function controlCalls(
       await channelOf(input.channel).refresh?.(hotelAt(input), world);
       return calendarView(hotelAt(input), input.from, input.to);
     },
+    async shop(input) {
+      const [channel, hotel] = [channelOf(input.channel), hotelAt(input)];
+      await channel.refresh?.(hotel, world);
+      return { currency: hotel.currency, offers: shop(channel, hotel, input.search, world.now()) };
+    },
     async setCalendar(input) {
       const { name, pushCalendar } = channelOf(input.channel);
       if (!pushCalendar)
@@ -79,13 +85,13 @@ export function controlCalls(
     book: (input) =>
       sellAndPush(
         input,
-        (hotel) => book(world, hotel, input.booking),
+        (hotel) => book(world, channelOf(input.channel), hotel, input.booking),
         channelOf(input.channel).whyBookingIsOff?.(input.booking.stays, false),
       ),
     modify: (input) =>
       sellAndPush(
         input,
-        (hotel) => modify(world, hotel, input.id, input.change),
+        (hotel) => modify(world, channelOf(input.channel), hotel, input.id, input.change),
         channelOf(input.channel).whyBookingIsOff?.([], true),
       ),
     cancel: (input) => sellAndPush(input, (hotel) => cancel(world, hotel, input.id)),

@@ -13,13 +13,16 @@ import {
 
 const hotel = z.object({ channel: z.string(), hotelCode: z.string() });
 
-const stay = z.object({
-  room: codeSchema,
-  rate: codeSchema,
+const search = z.object({
   checkIn: nightSchema,
   checkOut: nightSchema,
   adults: z.int().min(1).max(50).default(2),
   childAges: z.array(z.int().min(0).max(17)).default([]),
+});
+
+const stay = search.extend({
+  room: codeSchema,
+  rate: codeSchema,
   /** One per night, in place of the prices the channel was told. */
   nightlyPrices: z.array(amountSchema).optional(),
 });
@@ -44,6 +47,7 @@ export const controlInputs = {
   putHotel: hotelSetupSchema,
   listHotels: z.object({}),
   calendar: hotel.extend({ from: nightSchema, to: nightSchema }),
+  shop: hotel.extend({ search }),
   setCalendar: hotel.extend({
     edit: z.object({
       room: codeSchema,
@@ -77,6 +81,7 @@ export const controlInputs = {
 export type ControlCall = keyof typeof controlInputs;
 export type ControlInput<Call extends ControlCall> = z.input<(typeof controlInputs)[Call]>;
 export type ParsedInput<Call extends ControlCall> = z.output<(typeof controlInputs)[Call]>;
+export type Search = z.output<typeof search>;
 export type StayRequest = z.output<typeof stay>;
 export type BookingChange = z.output<typeof bookingChange>;
 export type NewBooking = z.output<typeof newBooking>;

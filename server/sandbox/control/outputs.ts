@@ -1,3 +1,4 @@
+import type { Offer } from "../core/channel";
 import type { RequestRecord } from "../core/request-record";
 import type { GroupBlock, Guest, Hotel, RateNight, RoomNight, Stay } from "../core/state";
 
@@ -36,6 +37,16 @@ export interface SandboxCalendar {
   rates: SandboxCalendarRate[];
 }
 
+export interface SandboxOffer extends Offer {
+  room: string;
+  rate: string;
+  roomName: string;
+  rateName: string;
+  nightlyPrices: string[];
+  /** Null where there is a `reason` why it cannot be booked. */
+  total: string | null;
+}
+
 export interface SandboxBooking {
   id: string;
   externalId?: string;
@@ -56,6 +67,7 @@ export interface ControlOutputs {
   putHotel: SandboxHotel;
   listHotels: SandboxHotel[];
   calendar: SandboxCalendar;
+  shop: { currency: string; offers: SandboxOffer[] };
   setCalendar: null;
   takePushes: { url: string; body: string }[];
   book: SandboxBooking;

@@ -2,21 +2,19 @@ import { randomInt } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { formatAmount } from "../core/amounts";
 import { namesOf } from "../core/bookings";
-import { rateNight } from "../core/calendar";
-import type { World } from "../core/channel";
-import { daysBetween } from "../core/nights";
+import type { SandboxChannel, World } from "../core/channel";
 import { Refusal } from "../core/refusal";
-import { moveCount, nightsOf, priceOf, whyStayIsOff } from "../core/selling";
+import { moveCount, nightsOf } from "../core/selling";
 import type { Booking, Hotel, Revision, Stay } from "../core/state";
 import type { BookingChange, NewBooking, StayRequest } from "./inputs";
+import { checkDates, offerFor, whyUnpriced } from "./shop";
 
-const LONGEST_STAY = 365;
 const SAMPLE_GUEST = { firstName: "Sandy", lastName: "Sample", email: "sandy.sample@example.com" };
 
 /** Ten digits, and random, so that a fresh sandbox does not repeat ids a database already holds. */
 const newId = () => String(randomInt(1_000_000_000, 10_000_000_000));
 
-export function book(world: World, hotel: Hotel, request: NewBooking): Booking {
+export function book(world: World, channel: SandboxChannel, hotel: Hotel, request: NewBooking): Booking {
   const id = request.id ?? newId();
   if (hotel.bookings.some((booking) => booking.id === id)) {
     throw new Refusal(`${hotel.name} already has a booking ${id} on this channel.`, 409);
@@ -25,7 +23,7 @@ export function book(world: World, hotel: Hotel, request: NewBooking): Booking {
   if (request.bookedAt && bookedAt > world.now())
     throw new Refusal("A booking cannot be made in the future.");
 
-  const stays = exchangeStays(hotel, [], request.stays, request.force, world.now());
+  const stays = exchangeStays(channel, hotel, [], request.stays, request.force, world.now());
   const { guest = SAMPLE_GUEST, remarks = "" } = request;
   const latest = newRevision(world, { kind: "booked", guest, remarks, stays });
   const booking = { id, bookedAt: bookedAt.toISOString(), earlier: [], latest };
@@ -33,12 +31,18 @@ export function book(world: World, hotel: Hotel, request: NewBooking): Booking {
   return booking;
 }
 
-export function modify(world: World, hotel: Hotel, id: string, change: BookingChange): Booking {
+export function modify(
+  world: World,
+  channel: SandboxChannel,
+  hotel: Hotel,
+  id: string,
+  change: BookingChange,
+): Booking {
   const booking = liveBooking(hotel, id);
   const held = booking.latest;
   const { guest = held.guest, remarks = held.remarks } = change;
   const stays = change.stays
-    ? exchangeStays(hotel, held.stays, change.stays, change.force, world.now())
+    ? exchangeStays(channel, hotel, held.stays, change.stays, change.force, world.now())
     : held.stays;
   return revise(booking, newRevision(world, { kind: "modified", guest, remarks, stays }));
 }
@@ -73,7 +77,14 @@ export function revise(booking: Booking, revision: Revision): Booking {
 }
 
 /** Gives back the held rooms that are no longer wanted and sells the new ones: all of them or none. */
-function exchangeStays(hotel: Hotel, held: Stay[], wanted: StayRequest[], force: boolean, now: Date): Stay[] {
+function exchangeStays(
+  channel: SandboxChannel,
+  hotel: Hotel,
+  held: Stay[],
+  wanted: StayRequest[],
+  force: boolean,
+  now: Date,
+): Stay[] {
   const released = [...held];
   const claim = (matches: (stay: Stay) => boolean) => {
     const index = released.findIndex(matches);
@@ -87,7 +98,7 @@ function exchangeStays(hotel: Hotel, held: Stay[], wanted: StayRequest[], force:
   const stays = wanted.map((request, index) => {
     const unchanged = kept[index];
     if (unchanged) return unchanged;
-    const nightlyPrices = sellStay(draft, request, force, now);
+    const nightlyPrices = sellStay(channel, draft, request, force, now);
     return { ...request, id: claim((stay) => stay.room === request.room)?.id ?? newId(), nightlyPrices };
   });
   hotel.roomNights = draft.roomNights;
@@ -95,26 +106,26 @@ function exchangeStays(hotel: Hotel, held: Stay[], wanted: StayRequest[], force:
 }
 
 /** Takes one room off the count and returns its nightly prices. */
-function sellStay(hotel: Hotel, stay: StayRequest, force: boolean, now: Date): string[] {
-  const length = daysBetween(stay.checkIn, stay.checkOut);
-  if (length < 1) throw new Refusal("Check-out must be after check-in.");
-  if (length > LONGEST_STAY) throw new Refusal(`A stay can be at most ${LONGEST_STAY} nights.`);
+function sellStay(
+  channel: SandboxChannel,
+  hotel: Hotel,
+  stay: StayRequest,
+  force: boolean,
+  now: Date,
+): string[] {
+  checkDates(stay);
+  const { length } = nightsOf(stay);
   if (stay.nightlyPrices && stay.nightlyPrices.length !== length) {
     throw new Refusal(`Give one price per night: ${length}, not ${stay.nightlyPrices.length}.`);
   }
 
-  const names = namesOf(hotel, stay);
-  const refusal = (why: string) =>
-    new Refusal(`${names.room} (${names.rate}) cannot be booked: ${why}.`, 409);
-  const reason = force ? null : whyStayIsOff(hotel, stay, now);
-  if (reason) throw refusal(reason);
-
-  const prices = nightsOf(stay).map((night, index) => {
-    const told = rateNight(hotel, stay.room, stay.rate, night);
-    const price = stay.nightlyPrices?.[index] ?? priceOf(hotel, told, stay.adults, stay.childAges.length);
-    if (price === null) throw refusal(`the channel has no price for this party on ${night}`);
-    return formatAmount(price, hotel.currency);
-  });
+  const offer = offerFor(channel, hotel, stay, now);
+  const prices = stay.nightlyPrices ?? offer.nightlyPrices;
+  const reason = (force ? null : offer.reason) ?? whyUnpriced(stay, prices);
+  if (reason) {
+    const names = namesOf(hotel, stay);
+    throw new Refusal(`${names.room} (${names.rate}) cannot be booked: ${reason}.`, 409);
+  }
   moveCount(hotel, stay, -1);
-  return prices;
+  return prices.filter((price) => price !== null).map((price) => formatAmount(price, hotel.currency));
 }

@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders, ServerResponse } from "node:http";
 import type { Faults, PassingFault } from "./faults";
 import type { Operation, RequestLog, RequestRecord } from "./request-record";
+import type { WantedStay } from "./selling";
 import type { Booking, Hotel, HotelSetup, Inbound, Revision, Stay } from "./state";
 import type { Store } from "./store";
 
@@ -55,6 +56,16 @@ export interface CalendarPush extends Push {
   delivered(): void;
 }
 
+/** What a guest is asked for one room and rate. */
+export interface Offer {
+  /** Why it cannot be booked, prices aside; null if nothing speaks against it. */
+  reason: string | null;
+  /** Null for a night on which the channel has no price for this party. */
+  nightlyPrices: (string | null)[];
+  /** Taxes and fees that the channel adds to the nights. */
+  charges: { name: string; amount: string }[];
+}
+
 export interface BookingEvent {
   hotel: Hotel;
   booking: Booking;
@@ -80,6 +91,8 @@ export interface SandboxChannel {
   whyHotelIsInvalid(hotel: HotelSetup, others: Hotel[]): string | null;
   /** Why a guest could not book these stays at once, or change a booking; null if they could. */
   whyBookingIsOff?(stays: Omit<Stay, "id" | "nightlyPrices">[], isChange: boolean): string | null;
+  /** The channel's own rules of selling, where they differ from those that gave the `usual` offer. */
+  shopFront?(usual: Offer, stay: WantedStay, hotel: Hotel, now: Date): Offer;
   /** For a channel that fetches what is on sale. It does so before anybody looks at it or books. */
   refresh?(hotel: Hotel, world: World): Promise<void>;
   /** Must change nothing: only `answer` may. */

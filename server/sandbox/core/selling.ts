@@ -1,9 +1,9 @@
 import { sumAmounts } from "./amounts";
 import { findRate, findRoom, rateNight, roomNight, setRoomNight } from "./calendar";
 import { addDays, DAY_MS, dateIn, nightsUntil, wallClock } from "./nights";
-import type { Hotel, RateNight, Stay } from "./state";
+import type { Hotel, RateNight, Room, Stay } from "./state";
 
-type WantedStay = Omit<Stay, "id" | "nightlyPrices">;
+export type WantedStay = Omit<Stay, "id" | "nightlyPrices">;
 
 export const nightsOf = (stay: WantedStay) => nightsUntil(stay.checkIn, stay.checkOut);
 
@@ -45,7 +45,8 @@ export function whyStayIsOff(hotel: Hotel, stay: WantedStay, now: Date): string 
   const room = findRoom(hotel, stay.room);
   if (!room) return "the channel does not list this room";
   if (!findRate(room, stay.rate)) return "the channel does not list this rate for the room";
-  if (stay.adults > room.maxAdults) return `the room takes at most ${counted(room.maxAdults, "adult")}`;
+  const tooMany = whyPartyIsOff(room, stay);
+  if (tooMany) return tooMany;
   if (stay.checkIn < dateIn(now, hotel.timezone)) return `${stay.checkIn} is in the past`;
 
   const nights = nightsOf(stay);
@@ -71,6 +72,15 @@ export function whyStayIsOff(hotel: Hotel, stay: WantedStay, now: Date): string 
     whyLengthIsOff(subject, nights.length, arrival.minStayArrival, arrival.maxStayArrival) ??
     whyNoticeIsOff(subject, daysOfNotice(hotel, stay, now), arrival)
   );
+}
+
+function whyPartyIsOff(room: Room, { adults, childAges }: WantedStay): string | null {
+  const { maxAdults, maxChildren = Infinity, maxOccupancy = Infinity } = room;
+  if (adults > maxAdults) return `the room takes at most ${counted(maxAdults, "adult")}`;
+  if (childAges.length > maxChildren) return "the room does not take so many children";
+  if (adults + childAges.length > maxOccupancy)
+    return `the room takes at most ${counted(maxOccupancy, "guest")}`;
+  return null;
 }
 
 function whyLengthIsOff(subject: string, length: number, min: number | null, max: number | null) {

@@ -32,6 +32,9 @@ const roomSchema = z.object({
   code: codeSchema,
   name: nameSchema,
   maxAdults: z.int().min(1).max(50),
+  /** Without these two, the room takes any number of children. */
+  maxChildren: z.int().min(0).max(50).optional(),
+  maxOccupancy: z.int().min(1).max(100).optional(),
   rates: z.array(rateSchema),
 });
 
