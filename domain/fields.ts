@@ -60,6 +60,19 @@ export interface ChildPrice {
 
 export type Restrictions = Record<Closure, boolean> & Record<Limit, number | null>;
 
+export const NO_RESTRICTIONS: Restrictions = {
+  closed: false,
+  closedToArrival: false,
+  closedToDeparture: false,
+  minStayArrival: null,
+  minStayThrough: null,
+  maxStayArrival: null,
+  maxStayThrough: null,
+  exactStay: null,
+  minAdvanceDays: null,
+  maxAdvanceDays: null,
+};
+
 /** What holds for a room rate on one night, defaults and derivation applied. */
 export interface RateNight extends Restrictions {
   price: Minor | null;

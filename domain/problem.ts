@@ -11,9 +11,16 @@ export const PROBLEM_KINDS = [
   "failing-webhook",
   "unapplied-push",
   "channel-notice",
+  "unaccepted-loss",
+  "corrected-prices",
 ] as const;
 
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];
 
 /** Those that a person may have settled outside Roomwire, where it cannot see the cause go. */
-export const DISMISSIBLE: ProblemKind[] = ["unreadable-message", "bookings-not-listed", "channel-notice"];
+export const DISMISSIBLE: ProblemKind[] = [
+  "unreadable-message",
+  "bookings-not-listed",
+  "channel-notice",
+  "corrected-prices",
+];

@@ -1,7 +1,7 @@
 import { sumBy } from "es-toolkit";
 import { percentOf, taxWithin } from "./adjustment";
 import { priceForAdults } from "./calendar";
-import type { CatalogRecords, RoomRate, RoomType, Tax } from "./catalog";
+import type { AgeBucket, CatalogRecords, RoomRate, RoomType, Tax } from "./catalog";
 import { bucketForAge } from "./child-policy";
 import { type ChildPrice, type RateNight, sameValue } from "./fields";
 import { type Minor, sumOf } from "./money";
@@ -80,7 +80,8 @@ export function quote(market: Market, roomRate: RoomRate, stay: StayRequest, agr
     const kept = agreed.prices?.get(night);
     const price = night < today ? (kept ?? agreed.nightlyPrice) : (agreed.nightlyPrice ?? kept);
     if (price !== undefined) return { night, room: price, children: [], price };
-    return { night, ...priceNight(market.rateOn(roomRate, night), roomType, stay, catalog, promoted) };
+    const pricing = { buckets: catalog.buckets, currency: catalog.property.currency };
+    return { night, ...priceNight(market.rateOn(roomRate, night), roomType, stay, pricing, promoted) };
   });
   const subtotal = sumOf(nights.map(({ price }) => price));
   const taxes = subtotal === null ? [] : taxesOn(subtotal, nights.length, stay, catalog);
@@ -133,12 +134,13 @@ export function whyTooMany(roomType: RoomType, adults: number, children: number)
   return limits.map((limit) => `${name} takes ${limit}.`);
 }
 
-function priceNight(
+/** What a party pays for one night. A child with no price of their own counts as an adult. */
+export function priceNight(
   rate: RateNight,
-  { maxAdults }: RoomType,
+  { maxAdults }: Pick<RoomType, "maxAdults">,
   { adults, childAges }: Party,
-  { buckets, property }: CatalogRecords,
-  promoted: (amount: Minor) => Minor,
+  { buckets, currency }: { buckets: AgeBucket[]; currency: string },
+  promoted = (amount: Minor) => amount,
 ): Omit<QuotedNight, "night"> {
   const base = rate.price;
   if (base === null) return { room: null, children: [], price: null };
@@ -153,9 +155,7 @@ function priceNight(
       seen.set(bucket, nth);
       const price = childPriceOf(rate.childPrices ?? [], bucket, nth);
       if (!price) return [];
-      return [
-        { age, amount: promoted(price.amount ?? percentOf(base, price.percent ?? 0, property.currency)) },
-      ];
+      return [{ age, amount: promoted(price.amount ?? percentOf(base, price.percent ?? 0, currency)) }];
     });
   // No price is set beyond a full room, and one guest more must not fall back to a lower one.
   const paying = Math.min(adults + childAges.length - children.length, maxAdults);

@@ -1,6 +1,6 @@
 import type { RateNight, Restrictions, RoomNight } from "./fields";
 import { addDays, daysBetween, type Night } from "./night";
-import { brokenRules } from "./stay-rules";
+import { allowsNotice, brokenRules } from "./stay-rules";
 
 /** Longer stays are too rare to count as a way of selling a night, unless a minimum demands them. */
 export const USUAL_LONGEST_STAY = 28;
@@ -32,9 +32,7 @@ export function whyUnsellable(on: NightLookup, night: Night, today: Night): Unse
     };
   }
 
-  const inWindow = ({ minAdvanceDays: min, maxAdvanceDays: max }: Restrictions, notice: number) =>
-    notice >= (min ?? 0) && notice <= (max ?? notice);
-  if (fitsSomeStay(on, night, today, inWindow)) return null;
+  if (fitsSomeStay(on, night, today, allowsNotice)) return null;
 
   const oneNight = { checkIn: night, checkOut: addDays(night, 1) };
   const reasons = brokenRules((other) => (on(other) ?? own).rate, oneNight, today).join(" ");

@@ -10,6 +10,11 @@ export function countOf(count: number, noun: string, plural = `${noun}s`): strin
   return `${count} ${count === 1 ? noun : plural}`;
 }
 
+/** Whether a night's advance limits let a guest book who arrives on it in `notice` days. */
+export function allowsNotice({ minAdvanceDays, maxAdvanceDays }: Partial<Restrictions>, notice: number) {
+  return notice >= (minAdvanceDays ?? 0) && notice <= (maxAdvanceDays ?? notice);
+}
+
 /**
  * The restrictions that rule a stay out. Arrival limits look at the first night, through limits at
  * every night, closed to departure at the check-out day, and advance limits at the property's today.

@@ -17,6 +17,8 @@ export const PROBLEM_TITLES: Record<ProblemKind, string> = {
   "prices-running-out": "Prices running out",
   "unapplied-push": "Update from the property system not taken",
   "channel-notice": "Reported by a channel",
+  "unaccepted-loss": "A channel cannot show all of your calendar",
+  "corrected-prices": "Prices corrected on a channel",
   "failing-webhook": "Webhook not answering",
   "block-cut-off": "Group block past its cut-off",
 };

@@ -1,13 +1,14 @@
 import type { z } from "zod";
 import { findRoomRate, findRoomType } from "@/domain/catalog";
 import { idInput } from "@/domain/input";
-import { includesNight, type Night, nightsIn, overlap } from "@/domain/night";
+import { addDays, includesNight, type Night, nightsIn, overlap } from "@/domain/night";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCatalog } from "@/server/catalog/load-catalog";
 import type { ChannelField, Values } from "@/server/channels/connector";
 import { findSetup, loadSetups } from "@/server/connections/find-connection";
 import { inSnapshot } from "@/server/db/database";
+import { describeLosses } from "@/server/sync/losses/decisions";
 import { project } from "@/server/sync/project";
 import type { Route } from "@/server/sync/setup";
 import { backlogOf } from "@/server/sync/status";
@@ -56,13 +57,13 @@ export async function getSyncStatus(caller: Caller, input: InNights) {
         for (const field of fields) note(route, night, field, "waiting");
       for (const { route, night, field } of refused) note(route, night, field, "refused");
     }
-    const channels = setups.map(({ connection: { id, name }, connector, terms, routes, window }) => ({
-      id,
-      name,
-      currency: terms.currency,
-      lastNight: window.to,
-      roomRateIds: routes.flatMap(({ rate, selling }) => (rate && selling ? [rate.roomRate.id] : [])),
-      losses: connector.losses(terms),
+    const channels = setups.map((setup) => ({
+      id: setup.connection.id,
+      name: setup.connection.name,
+      currency: setup.terms.currency,
+      lastNight: setup.window.to,
+      roomRateIds: setup.routes.flatMap(({ rate, selling }) => (rate && selling ? [rate.roomRate.id] : [])),
+      losses: describeLosses(setup),
     }));
     return { ...cells, channels };
   });
@@ -92,7 +93,8 @@ export async function inspectCell(caller: Caller, { night, ...input }: z.output<
     const roomType = findRoomType(catalog, input.roomType);
     const roomRate = input.ratePlan ? findRoomRate(catalog, input.roomType, input.ratePlan) : undefined;
     const range = { from: night, to: night };
-    const calendar = await loadCalendar(tx, catalog, range, [roomType.id]);
+    // A night may be closed on a channel for the sake of the next day's departures.
+    const calendar = await loadCalendar(tx, catalog, { ...range, to: addDays(night, 1) }, [roomType.id]);
 
     const setups = await loadSetups(caller, tx, catalog);
     const views = setups.map(async (setup) => {
@@ -113,7 +115,7 @@ export async function inspectCell(caller: Caller, { night, ...input }: z.output<
           refused: refused
             .filter((cell) => cell.route === route)
             .map(({ field, reason }) => ({ field, reason })),
-          losses: roomRate ? setup.connector.losses(setup.terms) : [],
+          losses: roomRate ? describeLosses(setup) : [],
         }));
     });
     return (await Promise.all(views)).flat();

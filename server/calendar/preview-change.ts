@@ -12,6 +12,7 @@ import type { Values } from "@/server/channels/connector";
 import { loadSetups } from "@/server/connections/find-connection";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { deltaOf, mergeNights } from "@/server/sync/delta";
+import { describeLosses } from "@/server/sync/losses/decisions";
 import { asOverlay } from "@/server/sync/overlay";
 import { previewMessages } from "@/server/sync/preview-messages";
 import { project } from "@/server/sync/project";
@@ -109,18 +110,14 @@ function messagesFor(setup: Setup, { rows, before, after }: PlannedChange, now: 
   return previewMessages(setup, asOverlay(setup, after, updates), now);
 }
 
-function lossesOf({ connector, terms, routes }: Setup, rows: RowChange[]) {
+function lossesOf(setup: Setup, rows: RowChange[]) {
   const reaching = rows.filter(
     ({ roomTypeId, roomRateId }) =>
-      roomRateId !== null && routes.some(({ roomType }) => roomType.id === roomTypeId),
+      roomRateId !== null && setup.routes.some(({ roomType }) => roomType.id === roomTypeId),
   );
-  return connector
-    .losses(terms)
-    .filter(
-      ({ field }) =>
-        field !== "set-up" &&
-        reaching.some(({ cells }) =>
-          Object.values(cells).some((cell) => (cell[field]?.[1] ?? null) !== null),
-        ),
-    );
+  return describeLosses(setup).filter(
+    ({ field }) =>
+      field !== "set-up" &&
+      reaching.some(({ cells }) => Object.values(cells).some((cell) => (cell[field]?.[1] ?? null) !== null)),
+  );
 }

@@ -6,6 +6,8 @@ import type { PromotionTerms } from "@/domain/promotion";
 import type { Agreed, Party, Quote } from "@/domain/quote";
 import type { Revision } from "@/domain/revision";
 import type { Inbound } from "./inbound";
+import type { Loss } from "./loss";
+import type { ShopFront } from "./shop-front";
 import type { Account, Product, Terms } from "./terms";
 
 /**
@@ -38,16 +40,6 @@ export interface Surroundings {
   available: number;
   /** With `limits.nightsAhead`: prices a stay that arrives on this night, before any promotion. */
   quote?(nights: number, party: Party, agreed?: Agreed): Quote;
-}
-
-/** Something that the hotel can set and the channel cannot show as it is. */
-export interface Loss {
-  /** "set-up" where it concerns no field of the calendar. */
-  field: RateField | "set-up";
-  /** Completes a sentence that starts with the channel's name: "takes no maximum stay". */
-  text: string;
-  /** Set where the channel takes a limit up to this one, and loses only those above it. */
-  above?: number;
 }
 
 export interface HttpRequest {
@@ -306,6 +298,8 @@ export interface Connector<Credentials = unknown, Settings = unknown> {
   /** A night with no price arrives closed. */
   expressRate(night: RateNight, product: Product, terms: Terms<Settings>, around: Surroundings): Values;
   losses(terms: Terms<Settings>): Loss[];
+  /** How the channel sells what it is sent. Absent for one that takes no prices. */
+  shopFront?: ShopFront<Settings>;
   /** Fields that the protocol wants whole: when one of a group changes, all of it is sent. */
   together(terms: Terms<Settings>): ChannelField[][];
   /** Fields that go with every change of a night. Unlike a group's, their own change brings no others. */

@@ -16,6 +16,7 @@ import { markConnection, wakeWorker } from "@/server/sync/mark-dirty";
 import type { Connection, Setup } from "@/server/sync/setup";
 import { problemOf } from "@/server/sync/trouble";
 import { changeConnection, type InConnection, inConnection } from "./find-connection";
+import { closeUnaccepted } from "./losses";
 
 /** Activates a new connection with a full sync, or lets a paused one catch up on its marks. */
 export async function start(tx: Database, setup: Setup, now: Date): Promise<void> {
@@ -52,8 +53,16 @@ export async function startAfresh(
   await markConnection(tx, connection.id, [{ ...window, forget: "everything", bulk: true }]);
 }
 
-export function activateConnection(caller: Caller, input: InConnection): Promise<void> {
-  return changeConnection(caller, input, "administer", (tx, setup) => start(tx, setup, caller.now()));
+export const activateInput = inConnection.extend({
+  /** Keeps closed the nights that a loss would undersell, until an admin accepts it. */
+  closeUnaccepted: flagInput.optional(),
+});
+
+export function activateConnection(caller: Caller, input: z.output<typeof activateInput>): Promise<void> {
+  return changeConnection(caller, input, "administer", async (tx, setup) => {
+    if (input.closeUnaccepted) await closeUnaccepted(tx, setup);
+    await start(tx, setup, caller.now());
+  });
 }
 
 /** Updates wait; the channel goes on selling from what it was last told, and its bookings still come in. */

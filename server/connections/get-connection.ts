@@ -10,6 +10,7 @@ import { problems } from "@/server/db/schema/reservations";
 import { deliveries, dirtyMarks } from "@/server/db/schema/sync";
 import { openIn } from "@/server/problems/problems";
 import { surveyDeliveries } from "@/server/sync/deliveries/survey";
+import { describeLosses } from "@/server/sync/losses/decisions";
 import type { Setup } from "@/server/sync/setup";
 import { backlogOf } from "@/server/sync/status";
 import { dueMarksOf } from "@/server/sync/survey";
@@ -41,7 +42,7 @@ export async function listConnections(caller: Caller, input: InProperty) {
 }
 
 async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: boolean) {
-  const { connection, connector, property, terms, routes } = setup;
+  const { connection, connector, property, routes } = setup;
   const { id, channel, name, hotelCode, state, settings, pausedBecause, closure, currency, exchangeRate } =
     connection;
   const { waiting, refused } = await backlogOf(db, setup, caller.now());
@@ -74,7 +75,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
       null,
     lastConfirmedAt: connection.lastConfirmedAt?.toISOString() ?? null,
     lastPolledAt: connection.lastPolledAt?.toISOString() ?? null,
-    losses: connector.losses(terms),
+    losses: describeLosses(setup),
     refusals: refused.slice(0, SHOWN_REFUSALS).map(({ route, night, field, reason }) => ({
       roomType: route.roomType.code,
       ratePlan: route.rate?.roomRate.ratePlan.code ?? null,

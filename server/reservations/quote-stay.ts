@@ -43,7 +43,7 @@ export async function quoteStay(caller: Caller, input: z.output<typeof quoteStay
 }
 
 async function asChannel(db: Database, setup: Setup, stay: StayRequest) {
-  const { catalog, connection, connector, terms, routes } = setup;
+  const { catalog, connection, terms, routes, losses } = setup;
   const range = { from: stay.checkIn, to: stay.checkOut };
   const calendar = await loadCalendar(db, catalog, range);
   const { name, state } = connection;
@@ -56,7 +56,7 @@ async function asChannel(db: Database, setup: Setup, stay: StayRequest) {
     );
   const notes = [
     ...(state === "active" ? [] : [`${name} is ${state}, so it may not have these prices.`]),
-    ...new Set(connector.losses(terms).map(({ text }) => `${name} ${text}.`)),
+    ...new Set(losses.map(({ text }) => `${name} ${text}.`)),
   ];
   return { currency: terms.currency, offers, notes };
 }

@@ -3,6 +3,7 @@ import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import {
   activateConnection,
+  activateInput,
   closeConnection,
   deleteConnection,
   disconnect,
@@ -20,6 +21,7 @@ import { type InConnection, inConnection } from "@/server/connections/find-conne
 import { getConnection, getConnectionHealth, listConnections } from "@/server/connections/get-connection";
 import { resetInbound } from "@/server/connections/inbound";
 import { checkConnection, listChannelRoomRates, listChannels } from "@/server/connections/list-channels";
+import { decideLoss, decideLossInput, listLosses } from "@/server/connections/losses";
 import { reviewActivation } from "@/server/connections/review-activation";
 import { setMappings, setMappingsInput } from "@/server/connections/set-mappings";
 import { updateConnection, updateConnectionInput } from "@/server/connections/update-connection";
@@ -31,7 +33,7 @@ import {
   loggedOutput,
   reviewOutput,
 } from "./channel-outputs";
-import { connectionOutput, done, doneOutput, inboundOutput, listOf, pageOf } from "./outputs";
+import { connectionOutput, done, doneOutput, inboundOutput, listOf, lossOutput, pageOf } from "./outputs";
 import { rest, restInProperty, router } from "./trpc";
 
 function command(
@@ -66,6 +68,10 @@ export const connectionsRouter = router({
     .input(inConnection)
     .output(listOf(channelRateOutput))
     .query(({ ctx, input }) => listChannelRoomRates(ctx.caller, input)),
+  losses: restInProperty("GET", "/connections/{id}/losses")
+    .input(inConnection)
+    .output(listOf(lossOutput.extend({ example: z.string().nullable(), nights: z.int() })))
+    .query(({ ctx, input }) => listLosses(ctx.caller, input)),
   review: restInProperty("GET", "/connections/{id}/review")
     .input(inConnection)
     .output(reviewOutput)
@@ -91,7 +97,14 @@ export const connectionsRouter = router({
     .input(inConnection)
     .output(inboundOutput)
     .mutation(({ ctx, input }) => resetInbound(ctx.caller, input)),
-  activate: command("POST", "/activate", activateConnection),
+  decideLoss: restInProperty("PUT", "/connections/{id}/losses")
+    .input(decideLossInput)
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => decideLoss(ctx.caller, input).then(done)),
+  activate: restInProperty("POST", "/connections/{id}/activate")
+    .input(activateInput)
+    .output(doneOutput)
+    .mutation(({ ctx, input }) => activateConnection(ctx.caller, input).then(done)),
   pause: command("POST", "/pause", pauseConnection),
   fullSync: restInProperty("POST", "/connections/{id}/full-sync")
     .input(inConnection)

@@ -98,6 +98,7 @@ export const OPERATIONS: Record<string, Entry> = {
   "connections.list": ["view", "List connections"],
   "connections.get": ["view", "Read a connection"],
   "connections.channelRoomRates": ["administer", "Ask a channel for its rooms and rates"],
+  "connections.losses": ["view", "List what a channel cannot show, with examples"],
   "connections.review": ["administer", "Review what activation would do"],
   "connections.check": ["administer", "Test a connection's credentials"],
   "connections.create": ["administer", "Connect a channel", "audited"],
@@ -106,6 +107,7 @@ export const OPERATIONS: Record<string, Entry> = {
   // It writes its own audit entry, since what the channel has done cannot be rolled back.
   "connections.createHotel": ["administer", "Create the hotel on a channel"],
   "connections.resetInbound": ["administer", "Renew a channel's sign-in to Roomwire", "audited"],
+  "connections.decideLoss": ["administer", "Accept a loss, or keep its nights closed", "audited"],
   "connections.activate": ["administer", "Activate or resume a connection", "audited"],
   "connections.pause": ["administer", "Pause a connection", "audited"],
   "connections.fullSync": ["administer", "Start a full sync", "audited"],
@@ -123,6 +125,7 @@ export const OPERATIONS: Record<string, Entry> = {
   "reservations.message": ["see-guests", "Read a channel's stored message"],
   "reservations.replay": ["edit-reservations", "Replay a stored message"],
   "reservations.quote": ["view", "Price a stay"],
+  "reservations.quoteChannels": ["view", "Price a stay as a guest on each channel"],
   "reservations.preview": ["edit-reservations", "Preview a booking"],
   "reservations.create": ["edit-reservations", "Make a booking"],
   "reservations.change": ["edit-reservations", "Change a booking"],

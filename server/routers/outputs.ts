@@ -3,6 +3,7 @@ import { MEAL_PLANS } from "@/domain/catalog";
 import { CLOSURES, LIMITS } from "@/domain/fields";
 import { roundingInput } from "@/domain/input";
 import { WEEKDAYS } from "@/domain/night";
+import { EFFECTS, LOSS_DECISIONS } from "@/server/channels/loss";
 
 // What REST promises. A field that is not named here is not sent.
 
@@ -140,6 +141,18 @@ const salesTerms = {
 };
 const cell = { roomType: text, ratePlan: maybeText, night: text, field: text };
 
+export const lossOutput = z.object({
+  code: text,
+  field: text,
+  text,
+  effects: z.array(z.enum(EFFECTS)),
+  remedy: maybeText,
+  undersells: z.boolean(),
+  unavoidable: z.boolean(),
+  decision: z.enum(LOSS_DECISIONS).nullable(),
+  keptClosed: z.boolean(),
+});
+
 export const connectionOutput = z.object({
   id: text,
   channel: text,
@@ -177,7 +190,7 @@ export const connectionOutput = z.object({
   error: maybeText,
   lastConfirmedAt: maybeText,
   lastPolledAt: maybeText,
-  losses: z.array(z.object({ field: text, text })),
+  losses: z.array(lossOutput),
   refusals: z.array(z.object({ ...cell, reason: text })),
   mappings: z.array(
     z.object({

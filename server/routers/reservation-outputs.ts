@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { PROBLEM_KINDS } from "@/domain/problem";
 import { ORIGINS, RESERVATION_STATUSES, TIMELINE_EVENTS } from "@/domain/reservation";
-import { count, maybeText, text } from "./outputs";
+import { EFFECTS } from "@/server/channels/loss";
+import { connectionOutput, count, listOf, lossOutput, maybeText, text } from "./outputs";
 
 const charges = z.array(z.object({ name: text, amount: maybeText, included: z.boolean() }));
 const optionalText = text.optional();
@@ -75,6 +76,22 @@ export const reservationDetailOutput = reservationOutput.extend({
     }),
   ),
 });
+
+const guestOffer = z.object({ bookable: z.boolean(), total: maybeText, reasons: z.array(text) });
+
+export const channelQuotesOutput = listOf(
+  connectionOutput.pick({ id: true, name: true, state: true }).extend({
+    currency: text,
+    offers: z.array(
+      guestOffer.extend({
+        ...{ roomType: text, ratePlan: text, channelRoom: text, channelRate: text },
+        calendar: guestOffer,
+        effect: z.enum(EFFECTS).nullable(),
+        losses: z.array(lossOutput),
+      }),
+    ),
+  }),
+);
 
 export const quoteOutput = z.object({
   currency: text,

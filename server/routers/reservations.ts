@@ -24,6 +24,7 @@ import { listReservations, listReservationsInput } from "@/server/reservations/l
 import { getMessage, inMessage, replayMessage } from "@/server/reservations/messages";
 import { inStay, listMoves, moveStay, moveStayInput } from "@/server/reservations/move-stay";
 import { addNote, addNoteInput, deleteNote, inNote } from "@/server/reservations/notes";
+import { quoteChannels, quoteChannelsInput } from "@/server/reservations/quote-channels";
 import { quoteStay, quoteStayInput } from "@/server/reservations/quote-stay";
 import { getRetention, setRetention, setRetentionInput } from "@/server/reservations/retention";
 import {
@@ -37,6 +38,7 @@ import { base64File, download, queryOf, readUpload } from "./file-transfer";
 import { count, instant, listOf, maybeText, pageOf, text } from "./outputs";
 import {
   bookingPreviewOutput,
+  channelQuotesOutput,
   moveOutput,
   quoteOutput,
   reservationDetailOutput,
@@ -77,6 +79,10 @@ export const reservationsRouter = router({
     .input(quoteStayInput)
     .output(quoteOutput)
     .query(({ ctx, input }) => quoteStay(ctx.caller, input)),
+  quoteChannels: restInProperty("POST", "/quotes/channels")
+    .input(quoteChannelsInput)
+    .output(channelQuotesOutput)
+    .query(({ ctx, input }) => quoteChannels(ctx.caller, input)),
   // A mutation only because its input is too large for a URL.
   preview: restInProperty("POST", "/reservations/preview")
     .input(previewBookingInput)

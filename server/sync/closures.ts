@@ -45,7 +45,7 @@ export async function deactivate(tx: Database, { id, propertyId }: Connection, n
   const mended = { pausedBecause: null, lastError: null, pollError: null, failures: 0, failingSince: null };
   await tx
     .update(connections)
-    .set({ state: "inactive", ...quiet, ...mended })
+    .set({ state: "inactive", ...quiet, ...mended, openLosses: [] })
     .where(eq(connections.id, id));
   await tx.delete(dirtyMarks).where(eq(dirtyMarks.connectionId, id));
   await tx.delete(mappings).where(and(eq(mappings.connectionId, id), eq(mappings.removed, true)));
@@ -54,6 +54,7 @@ export async function deactivate(tx: Database, { id, propertyId }: Connection, n
     "paused-connection",
     "silent-connection",
     "channel-notice",
+    "unaccepted-loss",
   ]);
   await closeProblems(tx, propertyId, and(eq(problems.connectionId, id), kinds), now);
 }

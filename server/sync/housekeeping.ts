@@ -1,6 +1,7 @@
 import { and, eq, isNull, lt, ne, or, sql } from "drizzle-orm";
-import { addDays, DAY_MS, later, monthOf, todayIn } from "@/domain/night";
+import { addDays, DAY_MS, later, monthOf, type Night, todayIn } from "@/domain/night";
 import { withProperty } from "@/server/catalog/load-catalog";
+import type { Database } from "@/server/db/database";
 import { apiKeys, attempts, idempotentAnswers, invitations, passwordResets } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
 import { channelNotices, connections, exchanges } from "@/server/db/schema/connections";
@@ -27,7 +28,7 @@ export async function findDueConnections({ db, now }: Runtime): Promise<string[]
     select id from connections c
     where exists (select from inbound_messages where connection_id = c.id and state = 'received')
       or (state <> 'inactive' and paused_because is null and next_poll_at <= ${time})
-      or (state = 'active' and coalesce(send_after <= ${time}, true) and (awaits_listing or verify_at <= ${time}
+      or (state = 'active' and coalesce(send_after <= ${time}, true) and (awaits_listing or awaits_corrections or verify_at <= ${time}
         or exists (select from dirty_marks where connection_id = c.id and coalesce(not_before <= ${time}, true))
         or exists (select from deliveries where connection_id = c.id and (due_at is not null or resend_at is not null)
           and coalesce(due_at, resend_at) <= ${time})))`);
@@ -61,6 +62,19 @@ async function findBehind(runtime: Runtime) {
   });
 }
 
+/** Whether the connection's hotel limits how far ahead guests book, which moves some nights' arrivals each midnight. */
+async function hasAdvanceLimits(tx: Database, connectionId: string, today: Night): Promise<boolean> {
+  const found = await tx.execute(sql`
+    select from connections c
+      join room_types t on t.property_id = c.property_id
+      join room_rates r on r.room_type_id = t.id
+    where c.id = ${connectionId} and (r.defaults ?| array['minAdvanceDays', 'maxAdvanceDays'] or exists (
+      select from rate_nights
+      where room_rate_id = r.id and night >= ${today} and coalesce(min_advance_days, max_advance_days) is not null))
+    limit 1`);
+  return found.length > 0;
+}
+
 /**
  * After each local midnight, or a longer outage, marks the nights that have come into a channel's
  * horizon, and books the nightly Verify.
@@ -81,7 +95,8 @@ export async function extendHorizons(runtime: Runtime): Promise<void> {
         .where(and(eq(id, row.id), eq(horizonEnd, known), stillBehind))
         .returning({ id });
       if (moved.length === 0) return;
-      const from = connector.limits.nightsAhead ? today : addDays(known, 1);
+      const noticeMatters = connector.limits.nightsAhead || (await hasAdvanceLimits(tx, row.id, today));
+      const from = noticeMatters ? today : addDays(known, 1);
       if (from <= end) await markConnection(tx, row.id, [{ from, to: end, bulk: true }]);
       if (connector.forward?.afterStay) await queueDeparted(tx, row.id, today, runtime.now());
     });

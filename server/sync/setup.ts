@@ -5,6 +5,7 @@ import { Refusal } from "@/domain/refusal";
 import type { SalesRules } from "@/domain/sales-rules";
 import { groupBy } from "@/server/channels/batching";
 import type { Connector, Target } from "@/server/channels/connector";
+import type { Loss } from "@/server/channels/loss";
 import type { Account, Product, Terms } from "@/server/channels/terms";
 import { type Database, only } from "@/server/db/database";
 import { allAsJson, prepared } from "@/server/db/prepared";
@@ -12,6 +13,7 @@ import { type connections, mappings } from "@/server/db/schema/connections";
 import { loadPromotions } from "@/server/promotions/load-promotions";
 import type { Runtime } from "@/server/runtime";
 import { describeHotel, productOf } from "./describe-hotel";
+import { watchesDepartures } from "./losses/decisions";
 import { type Pricing, pricingOf } from "./pricing";
 
 export type Connection = typeof connections.$inferSelect;
@@ -39,6 +41,7 @@ export interface Setup {
   catalog: Catalog;
   terms: Terms<unknown>;
   routes: Route[];
+  losses: Loss[];
   /** The nights that the channel is told about. */
   window: NightRange;
 }
@@ -78,8 +81,8 @@ export function horizonEndOf(property: Pick<Property, "horizon">, connector: Con
 }
 
 /** How many of the following nights bear on what the channel is told about one. */
-export function nightsAheadOf({ connector, terms }: Setup): number {
-  return connector.limits.nightsAhead?.(terms) ?? 0;
+export function nightsAheadOf(setup: Setup): number {
+  return setup.connector.limits.nightsAhead?.(setup.terms) ?? (watchesDepartures(setup) ? 1 : 0);
 }
 
 export function overlays({ connector, terms }: Setup): boolean {
@@ -119,7 +122,8 @@ export async function loadSetup(
     leaving: connection.closure === "disconnecting",
     inboundUrl: connector.inbound ? inboundUrlOf(runtime, connection) : null,
   };
-  return { connection, connector, property, catalog, terms, routes, window: { from: today, to } };
+  const losses = connector.losses(terms);
+  return { connection, connector, property, catalog, terms, routes, losses, window: { from: today, to } };
 }
 
 function routesOf(catalog: Catalog, connection: Connection, all: Mapping[]): Route[] {

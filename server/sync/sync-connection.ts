@@ -12,6 +12,8 @@ import type { Delivery } from "./deliveries/item";
 import { reviewSilence, sendDelivery } from "./deliveries/send";
 import { release, surveyDeliveries } from "./deliveries/survey";
 import { Ledger } from "./ledger";
+import { reportCorrections } from "./losses/report-corrections";
+import { movesOpenLosses, reviewLosses } from "./losses/review-losses";
 import { deleteMarks, type Mark } from "./mark-dirty";
 import { Outbox, type Parcel } from "./outbox";
 import { reviewRefusals } from "./refusals";
@@ -70,6 +72,8 @@ class Reconciliation {
   private deliveries: Delivery[] = [];
   /** Whether the last reply left nothing to do, and nothing has come since. */
   private finished = false;
+  /** Whether the absorbed marks may have changed which losses wait for a decision. */
+  private lossesMoved = false;
 
   constructor(private readonly turn: Turn) {
     this.ledger = new Ledger(turn.connection.id);
@@ -87,6 +91,10 @@ class Reconciliation {
       if (sends && connection.awaitsListing) {
         if (await listBookings(turn)) continue;
         return;
+      }
+      if (sends && connection.awaitsCorrections) {
+        await reportCorrections(turn);
+        continue;
       }
       // Never twice running, or a poll that is slower than its interval would shut out the updates.
       if (
@@ -239,6 +247,7 @@ class Reconciliation {
     this.setup = setup;
     this.finished = false;
     await this.outbox.refill(setup, found, ledger);
+    this.lossesMoved ||= movesOpenLosses(setup, found);
     for (const mark of marks) this.absorbed.set(mark.id, mark);
     return marks;
   }
@@ -259,6 +268,9 @@ class Reconciliation {
     this.absorbed.clear();
     await dropClosedMappings(tx, setup);
     await reviewRefusals(tx, setup, runtime.now());
+    if (this.lossesMoved && connection.state !== "inactive")
+      await reviewLosses(tx, { ...setup, connection }, runtime.now());
+    this.lossesMoved = false;
     await completeDisconnection(tx, { ...setup, connection }, runtime.now());
   }
 }

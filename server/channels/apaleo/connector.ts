@@ -1,6 +1,7 @@
 import { ADVANCE_LIMITS, CLOSURES } from "@/domain/fields";
 import { ChannelFailure } from "../channel-failure";
-import type { Connector, Loss } from "../connector";
+import type { Connector } from "../connector";
+import type { Loss } from "../loss";
 import { NO_UPDATES } from "../no-updates";
 import {
   type Credentials,

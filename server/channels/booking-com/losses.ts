@@ -1,5 +1,5 @@
 import { decimalsOf } from "@/domain/money";
-import type { Loss } from "../connector";
+import type { Loss } from "../loss";
 import type { BookingTerms } from "./account";
 import { MAX_BUCKETS, takesChildPrices, welcomeBuckets } from "./buckets";
 import { MAX_ADVANCE_DAYS } from "./express";

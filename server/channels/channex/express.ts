@@ -1,7 +1,8 @@
 import { priceForAdults } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
-import type { Loss, Values } from "../connector";
+import type { Values } from "../connector";
 import { expressArrival } from "../express";
+import type { Loss } from "../loss";
 import type { Product } from "../terms";
 import { type ChannexTerms, RESTRICTIONS } from "./account";
 import { type Plan, planOf } from "./room-rates";

@@ -1,6 +1,7 @@
 import { priceForAdults } from "@/domain/calendar";
 import { MAX_LIMIT, type RateNight } from "@/domain/fields";
-import type { Loss, Values } from "../connector";
+import type { Values } from "../connector";
+import type { Loss } from "../loss";
 import type { Product } from "../terms";
 import type { GoogleTerms } from "./account";
 import { expressChildPrices } from "./child-prices";

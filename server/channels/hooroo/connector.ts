@@ -1,5 +1,6 @@
 import { groupBy } from "../batching";
-import type { Connector, Loss } from "../connector";
+import type { Connector } from "../connector";
+import type { Loss } from "../loss";
 import { type Credentials, credentialsSchema } from "../ota/account";
 import { otaCalendar } from "../ota/express";
 import { checkOtaCode } from "../ota/message";

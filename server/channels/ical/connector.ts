@@ -1,5 +1,6 @@
 import { LIMITS, PRICE_FIELDS } from "@/domain/fields";
-import type { Connector, Loss } from "../connector";
+import type { Connector } from "../connector";
+import type { Loss } from "../loss";
 import { NO_UPDATES } from "../no-updates";
 import {
   type Credentials,

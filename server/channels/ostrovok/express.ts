@@ -1,7 +1,8 @@
 import { priceForAdults } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
 import { upTo } from "@/domain/up-to";
-import type { Loss, Values } from "../connector";
+import type { Values } from "../connector";
+import type { Loss } from "../loss";
 import type { Product } from "../terms";
 import type { OstrovokTerms } from "./account";
 import { listingOf, occupanciesOf } from "./room-rates";

@@ -1,6 +1,7 @@
 import { PRICE_FIELDS, type RateNight } from "@/domain/fields";
-import type { ChannelField, Loss, Values } from "../connector";
+import type { ChannelField, Values } from "../connector";
 import { expressArrival, expressCount, shortestStay } from "../express";
+import type { Loss } from "../loss";
 import type { Product, Terms } from "../terms";
 import { expressPrices, PRICE_LOSSES, type PriceSettings } from "./prices";
 

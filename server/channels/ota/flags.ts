@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { PRICE_FIELDS } from "@/domain/fields";
-import type { ChannelField, Loss, Target, Update, Values } from "../connector";
+import type { ChannelField, Target, Update, Values } from "../connector";
 import { parsingOnce } from "../json";
+import type { Loss } from "../loss";
 import type { Terms } from "../terms";
 
 /** With these a channel's room list asks for less than everything about a rate. */

@@ -3,8 +3,9 @@ import { priceForAdults } from "@/domain/calendar";
 import type { ChildPrice, RateNight } from "@/domain/fields";
 import { formatMoney, type Minor } from "@/domain/money";
 import { upTo } from "@/domain/up-to";
-import type { FormField, Loss, Target, Values } from "../connector";
+import type { FormField, Target, Values } from "../connector";
 import { highestChildPrice } from "../express";
+import type { Loss } from "../loss";
 import type { Occupancy, Product, Terms } from "../terms";
 import { type Content, nest, tag } from "../xml/write";
 

@@ -1,7 +1,8 @@
 import { priceForAdults } from "@/domain/calendar";
 import type { AdultPrices, RateNight } from "@/domain/fields";
-import type { Loss, Values } from "../connector";
+import type { Values } from "../connector";
 import { expressArrival, expressCount, highestChildPrice, shortestStay } from "../express";
+import type { Loss } from "../loss";
 import type { Product } from "../terms";
 import type { WbpTerms } from "./account";
 import { isDeleted } from "./set-up";

@@ -17,6 +17,7 @@ import type { RateField } from "@/domain/fields";
 import type { Night, NightRange } from "@/domain/night";
 import type { SalesRules } from "@/domain/sales-rules";
 import type { ChannelField, Target } from "@/server/channels/connector";
+import type { LossDecision } from "@/server/channels/loss";
 import { propertyId, roomRateId } from "./catalog";
 import { counter, instant, money, night, oneOf, percent, serialId } from "./columns";
 
@@ -38,6 +39,12 @@ export interface Verification {
   /** The first few of those. */
   examples: (Target & { night: Night; field: ChannelField; ours: unknown; theirs: unknown })[];
   error: string | null;
+}
+
+/** A loss that waits for a decision, with the first place where it counts. That is null for one about the set-up. */
+export interface OpenLoss {
+  code: string;
+  place: (Target & { night: Night }) | null;
 }
 
 /** A connection and each of its mappings have these. A mapping's markup replaces the connection's. */
@@ -78,6 +85,14 @@ export const connections = pgTable(
     forwards: boolean().notNull().default(false),
     /** Set for a property system: the fields that it alone sets on its mapped rates. It sets their rooms' counts too. */
     owns: jsonb().$type<RateField[]>(),
+    /** By the loss's code. */
+    lossDecisions: jsonb().$type<Record<string, LossDecision>>().notNull().default({}),
+    /** Whether a loss that nobody has decided on closes its nights. If not, they sell meanwhile. */
+    closesUnaccepted: boolean().notNull().default(false),
+    /** Those that the connection's problem names. */
+    openLosses: jsonb().$type<OpenLoss[]>().notNull().default([]),
+    /** Set by an upgrade that changes what channels are sent, until the admin has been told what that corrects. */
+    awaitsCorrections: boolean().notNull().default(false),
     activatedAt: instant(),
     lastFullSyncAt: instant(),
     verifyAt: instant(),

@@ -1,0 +1,47 @@
+import { range, uniq } from "es-toolkit";
+import { type AgeBucket, MAX_CHILD_AGE, type Property, type RoomType } from "./catalog";
+import { bucketGaps } from "./child-policy";
+import type { Party } from "./quote";
+import { countOf } from "./stay-rules";
+import { upTo } from "./up-to";
+
+/** More children than this are tried at one age each, since their mixes grow too many. */
+const MOST_MIXED = 3;
+
+type ChildRules = Pick<Property, "childrenAllowed" | "minChildAge"> & { buckets: AgeBucket[] };
+
+/** One age for each group of children who are priced alike: every bucket, and every gap between them. */
+function agesOf({ childrenAllowed, minChildAge, buckets }: ChildRules): number[] {
+  if (!childrenAllowed) return [];
+  const oldest = [...buckets, ...bucketGaps(buckets, minChildAge)].map(({ maxAge }) => maxAge);
+  return uniq(oldest.filter((age) => age >= minChildAge && age <= MAX_CHILD_AGE)).sort((a, b) => b - a);
+}
+
+function mixesOf(ages: number[], count: number): number[][] {
+  if (count === 0) return [[]];
+  if (count > MOST_MIXED) return ages.map((age) => Array(count).fill(age));
+  return ages.flatMap((age, at) => mixesOf(ages.slice(at), count - 1).map((rest) => [age, ...rest]));
+}
+
+/** The kinds of party that a room takes, those with the fewest children first. */
+export function partiesOf(
+  { maxAdults, maxChildren, maxOccupancy }: Pick<RoomType, "maxAdults" | "maxChildren" | "maxOccupancy">,
+  rules: ChildRules,
+): Party[] {
+  const ages = agesOf(rules);
+  return range(maxChildren + 1).flatMap((children) =>
+    mixesOf(ages, children).flatMap((childAges) =>
+      upTo(Math.max(0, Math.min(maxAdults, maxOccupancy - children))).map((adults) => ({
+        adults,
+        childAges,
+      })),
+    ),
+  );
+}
+
+/** "2 adults", or "1 adult and 2 children (aged 11 and 2)". */
+export function describeParty({ adults, childAges }: Party): string {
+  if (childAges.length === 0) return countOf(adults, "adult");
+  const ages = new Intl.ListFormat("en-GB").format(childAges.map(String));
+  return `${countOf(adults, "adult")} and ${countOf(childAges.length, "child", "children")} (aged ${ages})`;
+}

@@ -1,0 +1,45 @@
+import { type Loss, type LossDecision, undersells } from "@/server/channels/loss";
+import type { connections } from "@/server/db/schema/connections";
+
+interface Decided {
+  connection: Pick<typeof connections.$inferSelect, "lossDecisions" | "closesUnaccepted">;
+  losses: Loss[];
+}
+
+export function decisionOn({ connection }: Decided, loss: Loss): LossDecision | null {
+  return (undersells(loss) && connection.lossDecisions[loss.code ?? ""]) || null;
+}
+
+/** Whether the nights on which the loss would undersell are kept closed on the channel. */
+export function keepsClosed(decided: Decided, loss: Loss): boolean {
+  if (!undersells(loss) || loss.unavoidable) return false;
+  const decision = decisionOn(decided, loss);
+  return decision === null ? decided.connection.closesUnaccepted : decision === "close";
+}
+
+export function undecidedLosses(decided: Decided): Loss[] {
+  return decided.losses.filter((loss) => undersells(loss) && decisionOn(decided, loss) === null);
+}
+
+/** Whether a night's sale bears on a departure that the channel cannot close, and that nobody has accepted. */
+export function watchesDepartures(decided: Decided): boolean {
+  return decided.losses.some(
+    (loss) =>
+      loss.field === "closedToDeparture" && undersells(loss) && decisionOn(decided, loss) !== "accept",
+  );
+}
+
+/** A loss as pages and the API show it. */
+export function describeLoss(decided: Decided, loss: Loss) {
+  const { code = "", field, text, above, effects = [], remedy = null, unavoidable = false } = loss;
+  return {
+    ...{ code, field, text, above, effects, remedy, unavoidable },
+    undersells: undersells(loss),
+    decision: decisionOn(decided, loss),
+    keptClosed: keepsClosed(decided, loss),
+  };
+}
+
+export function describeLosses(decided: Decided) {
+  return decided.losses.map((loss) => describeLoss(decided, loss));
+}

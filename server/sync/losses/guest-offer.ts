@@ -1,0 +1,90 @@
+import { memoize } from "es-toolkit";
+import type { StoredCalendar } from "@/domain/calendar";
+import { NO_RESTRICTIONS } from "@/domain/fields";
+import { sumOf } from "@/domain/money";
+import { describeRanges, type Night, nightsIn, rangeOfStay } from "@/domain/night";
+import { type StayRequest, whyTooMany } from "@/domain/quote";
+import { brokenRules } from "@/domain/stay-rules";
+import type { Values } from "@/server/channels/connector";
+import { concerns, type Effect, type Loss } from "@/server/channels/loss";
+import type { GuestOffer } from "@/server/channels/shop-front";
+import { isRate, offeredRate, projector, type RateRoute } from "../project";
+import { whyBeyondHorizon } from "../quote-arrivals";
+import type { Setup } from "../setup";
+import { keepsClosed } from "./decisions";
+import { undersoldNights } from "./sent-nights";
+
+/**
+ * Gives what a guest is offered on the channel for stays in one room rate, from the values that the
+ * connector would send. The calendar must hold each stay's nights, its check-out day, and `nightsAheadOf` more.
+ */
+export function offersOnChannel(setup: Setup, calendar: StoredCalendar, route: RateRoute) {
+  const { connector, terms, routes, window } = setup;
+  const { product } = route.rate;
+  const room = routes.find((other) => !isRate(other) && other.channelRoom === route.channelRoom);
+  const sentOn = memoize(projector(setup, calendar, route));
+  const roomOn = memoize(room ? projector(setup, calendar, room) : (_: Night): Values => ({}));
+
+  return (stay: StayRequest): GuestOffer => {
+    const nights = nightsIn(rangeOfStay(stay));
+    const prices = nights.map(
+      (night) => connector.shopFront?.priceNight(sentOn(night), stay, product, terms) ?? null,
+    );
+    const unpriced = describeRanges(nights.filter((_, at) => prices[at] === null));
+    const full = describeRanges(
+      nights.filter(
+        (night) => roomOn(night).closed || (sentOn(night).available ?? roomOn(night).available) === 0,
+      ),
+    );
+    const usual = {
+      total: sumOf(prices),
+      reasons: [
+        ...(stay.checkIn < window.from ? ["The arrival is in the past."] : []),
+        ...whyBeyondHorizon(setup, stay),
+        ...whyTooMany(route.roomType, stay.adults, stay.childAges.length),
+        ...(full ? [`No room is on sale there on ${full}.`] : []),
+        ...(unpriced ? [`It is sent no price for this party for ${unpriced}.`] : []),
+        ...brokenRules((night) => ({ ...NO_RESTRICTIONS, ...sentOn(night) }), stay, window.from),
+      ],
+    };
+    const sent = {
+      product,
+      today: window.from,
+      nights: nights.map(sentOn),
+      departure: sentOn(stay.checkOut),
+    };
+    return connector.shopFront?.sellStay?.(usual, { ...stay, ...sent }, terms) ?? usual;
+  };
+}
+
+/** How the channel's offer differs from the hotel's own; null if a guest could not tell them apart. */
+export function effectOf(own: GuestOffer, there: GuestOffer): Effect | null {
+  const [sellsOwn, sellsThere] = [own.reasons.length === 0, there.reasons.length === 0];
+  if (sellsOwn !== sellsThere) return sellsThere ? "opens" : "closes";
+  if (!sellsOwn || own.total === there.total) return null;
+  return (there.total ?? 0) < (own.total ?? 0) ? "cheaper" : "dearer";
+}
+
+/** The listed losses that can account for this effect on a stay. */
+export function lossesBehind(
+  setup: Setup,
+  calendar: StoredCalendar,
+  route: RateRoute,
+  stay: StayRequest,
+  effect: Effect,
+): Loss[] {
+  const { product } = route.rate;
+  const rateOn = (night: Night) => offeredRate(setup, calendar, route, night);
+  const nights = nightsIn(rangeOfStay(stay));
+  return setup.losses.filter((loss) => {
+    // A night is closed for every party, once the loss would undersell it to any.
+    if (keepsClosed(setup, loss) && effect === "closes") {
+      const undersells = undersoldNights(setup, calendar, route, loss);
+      if (nights.some(undersells)) return true;
+    }
+    const asked = loss.field === "closedToDeparture" ? [stay.checkOut] : nights;
+    return (
+      loss.effects?.includes(effect) && asked.some((night) => concerns(loss, rateOn(night), product, stay))
+    );
+  });
+}

@@ -1,0 +1,87 @@
+import { maxBy } from "es-toolkit";
+import { describeMoney } from "@/domain/money";
+import { describeNight, includesNight, nightsIn } from "@/domain/night";
+import { describeParty } from "@/domain/parties";
+import { repeating } from "@/domain/repeating";
+import { countOf } from "@/domain/stay-rules";
+import type { Values } from "@/server/channels/connector";
+import { type Database, inSnapshot } from "@/server/db/database";
+import { dirtyMarks } from "@/server/db/schema/sync";
+import { raiseProblem } from "@/server/problems/problems";
+import { Ledger } from "../ledger";
+import { markConnection } from "../mark-dirty";
+import type { Setup } from "../setup";
+import { dueMarksOf } from "../survey";
+import { problemOf } from "../trouble";
+import type { Turn } from "../turn";
+import { loadWindow } from "./review-losses";
+import { ratesOnSale, sentNights } from "./sent-nights";
+import { partiesFor, pricesFor, type SentNight } from "./underselling";
+
+/** The party whose price changes, and was furthest from the hotel's own. */
+function correctionOf(setup: Setup, night: SentNight, held: Values) {
+  const changes = partiesFor(night.product, setup.terms).flatMap((party) => {
+    const [before, after] = [
+      pricesFor(setup, { ...night, sent: held }, party),
+      pricesFor(setup, night, party),
+    ];
+    return before && after && before.there !== after.there
+      ? [{ party, before: before.there, after: after.there, error: Math.abs(before.own - before.there) }]
+      : [];
+  });
+  return maxBy(changes, ({ error }) => error);
+}
+
+/** Where the channel has confirmed other prices than it is to be sent, though nobody has edited them since. */
+async function findCorrections(tx: Database, setup: Setup, now: Date) {
+  const { connection, window } = setup;
+  const routes = ratesOnSale(setup);
+  const ledger = new Ledger(connection.id);
+  const [calendar, marks] = await Promise.all([
+    loadWindow(tx, setup),
+    tx.select().from(dirtyMarks).where(dueMarksOf(connection.id, now)),
+    ledger.load(tx, [...new Set(routes.map(({ channelRoom }) => channelRoom))], window),
+  ]);
+  return routes.flatMap((route) => {
+    const edited = marks
+      .filter(({ roomTypeId }) => (roomTypeId ?? route.roomType.id) === route.roomType.id)
+      .map(({ firstNight: from, lastNight: to }) => ({ from, to }));
+    const nightOn = sentNights(setup, calendar, route);
+    const compare = repeating((night: SentNight, held: Values) => correctionOf(setup, night, held));
+    return nightsIn(window).flatMap((night) => {
+      if (edited.some((range) => includesNight(range, night))) return [];
+      const correction = compare(nightOn(night), ledger.held(route, night));
+      return correction ? [{ ...correction, night, roomRate: route.rate.roomRate }] : [];
+    });
+  });
+}
+
+/** After an upgrade that changes what channels are sent: tells the admin which prices that corrects, and has them sent. */
+export async function reportCorrections(turn: Turn): Promise<void> {
+  const { db, now } = turn.runtime;
+  const setup = await turn.loadSetup();
+  const corrections = await inSnapshot(db, (tx) => findCorrections(tx, setup, now()));
+  const worst = maxBy(corrections, ({ error }) => error);
+
+  await turn.commit({ awaitsCorrections: false }, async (tx) => {
+    const { connection, terms, window } = setup;
+    await markConnection(tx, connection.id, [{ ...window, bulk: true }]);
+    if (!worst) return;
+    const { party, roomRate, night, before, after } = worst;
+    const money = (amount: number) => describeMoney(amount, terms.currency);
+    const nights = countOf(new Set(corrections.map(({ night }) => night)).size, "night");
+    const rates = countOf(new Set(corrections.map(({ roomRate }) => roomRate)).size, "room rate");
+    const message = `${connection.name} was not charging what your calendar means, so Roomwire is correcting its prices on ${nights} in ${rates}. For ${describeParty(party)} in ${roomRate.name} on ${describeNight(night)} it asked ${money(before)}, and is to ask ${money(after)}. Bookings already made keep their price.`;
+    const cell = {
+      roomTypeId: roomRate.roomTypeId,
+      roomRateId: roomRate.id,
+      firstNight: night,
+      lastNight: night,
+    };
+    await raiseProblem(
+      tx,
+      { ...problemOf(connection, "corrected-prices"), ...cell, message, urgent: true },
+      now(),
+    );
+  });
+}

@@ -1,0 +1,53 @@
+import type { RateNight } from "@/domain/fields";
+import { partiesOf } from "@/domain/parties";
+import { type Party, priceNight } from "@/domain/quote";
+import type { Connector, Values } from "@/server/channels/connector";
+import { concerns, type Loss } from "@/server/channels/loss";
+import type { Product, Terms } from "@/server/channels/terms";
+
+interface Channel {
+  connector: Connector;
+  terms: Terms<unknown>;
+}
+
+/** One night of a room rate: the hotel's own after the markup, and what the channel is sent of it. */
+export interface SentNight {
+  product: Product;
+  rate: RateNight;
+  sent: Values;
+}
+
+const listed = new WeakMap<Product, Party[]>();
+
+/** Every night of a room rate asks, so they are listed once for each. */
+export function partiesFor(product: Product, { hotel }: Terms<unknown>): Party[] {
+  const parties = listed.get(product) ?? partiesOf(product, hotel);
+  listed.set(product, parties);
+  return parties;
+}
+
+/** What a party pays for the night at the hotel and on the channel. Null where either has no price. */
+export function pricesFor({ connector, terms }: Channel, { product, rate, sent }: SentNight, party: Party) {
+  const { currency, hotel } = terms;
+  const own = priceNight(rate, product, party, { buckets: hotel.buckets, currency }).price;
+  const there = connector.shopFront?.priceNight(sent, party, product, terms) ?? null;
+  return own === null || there === null ? null : { own, there };
+}
+
+/**
+ * Whether the loss lets some party have the night for less than the hotel asks, or against its rules.
+ * `next` is the following day, on which a stay that ends with this night departs.
+ */
+export function undersellsNight(channel: Channel, loss: Loss, night: SentNight, next: RateNight): boolean {
+  const { product, rate } = night;
+  if (rate.closed) return false;
+  const asked = loss.field === "closedToDeparture" ? next : rate;
+  return partiesFor(product, channel.terms).some((party) => {
+    if (!concerns(loss, asked, product, party)) return false;
+    if (loss.effects?.includes("opens")) return true;
+    // A price that the channel sets by itself is unknown here, and may be lower.
+    if (night.sent.price === undefined) return true;
+    const prices = pricesFor(channel, night, party);
+    return prices !== null && prices.there < prices.own;
+  });
+}
