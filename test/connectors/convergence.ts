@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Connector } from "@/server/channels/connector";
 import { FLEXIBLE, HOTEL, ROOM, SAVER } from "@/server/channels/testing/links";
-import { day, testRuntime } from "@/test/hotel";
+import type { Runtime } from "@/server/runtime";
+import { day } from "@/test/hotel";
 import { type Fixture, openOnSandbox } from "./on-sandbox";
 
 const FAULTS = ["drop", "lose-reply", "rate-limit", "server-error", "html", "empty"] as const;
@@ -25,8 +26,7 @@ async function isOnSale({ api, property }, { checkIn, checkOut }) {
 }
 
 /** The real engine and connector against the sandbox, while every kind of fault strikes in turn. */
-export function describeConvergence(connector: Connector, fixture: Fixture) {
-  const runtime = testRuntime();
+export function describeConvergence(runtime: Runtime, connector: Connector, fixture: Fixture) {
   const channel = connector.id;
   const confirms = connector.inbound?.confirms;
 

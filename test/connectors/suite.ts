@@ -16,7 +16,9 @@ import {
 import { serve } from "@/server/channels/testing/serve";
 import { sandboxClient } from "@/server/sandbox/client";
 import { startSandbox } from "@/server/sandbox/start-sandbox";
+import { testRuntime } from "@/test/hotel";
 import { describeConvergence } from "./convergence";
+import { describeGuestPrices } from "./guest-prices";
 import { type Fixture, sandboxHotelOf } from "./on-sandbox";
 import { quoterOn } from "./quoter";
 
@@ -66,7 +68,9 @@ async function connect(connector: Connector, fixture: Fixture) {
 export function describeConnector(connector: Connector, fixture: Fixture) {
   describe(`${connector.id} ${JSON.stringify(fixture.settings)}`, () => {
     describeCalls(connector, fixture);
-    describeConvergence(connector, fixture);
+    const runtime = testRuntime();
+    describeConvergence(runtime, connector, fixture);
+    describeGuestPrices(runtime, connector, fixture);
   });
 }
 
@@ -170,7 +174,9 @@ function describeCalls(connector: Connector, fixture: Fixture) {
   });
 
   test("an unknown rate is refused", async () => {
-    for (const message of connector.batch([rate(PLAIN_NIGHT, "99")], world.link)) {
+    const messages = connector.batch([rate(PLAIN_NIGHT, "99")], world.link);
+    expect(messages).not.toEqual([]);
+    for (const message of messages) {
       const verdict = await connector.send(message, world.link);
       // Either as a whole message, or by naming every cell in it.
       if (verdict.kind === "refused") continue;

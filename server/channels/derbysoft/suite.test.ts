@@ -1,6 +1,7 @@
 import { describe } from "vitest";
 import { describeConvergence } from "@/test/connectors/convergence";
 import { describeConnector, FULL_RESTRICTIONS } from "@/test/connectors/suite";
+import { testRuntime } from "@/test/hotel";
 import { DISTRIBUTOR } from "../testing/derbysoft";
 import { derbysoft } from "./connector";
 
@@ -20,7 +21,7 @@ describe.each([
   ["LOS", "Delta"],
   ["LOS", "Overlay"],
 ])("derbysoft %s %s", (ariType, messageType) => {
-  describeConvergence(derbysoft, {
+  describeConvergence(testRuntime(), derbysoft, {
     ...DISTRIBUTOR,
     settings: { messageType },
     sandbox: { asks: { ariType } },

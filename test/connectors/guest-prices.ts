@@ -1,0 +1,186 @@
+import { sumBy } from "es-toolkit";
+import { expect, test } from "vitest";
+import { formatIfKnown, parseMoney } from "@/domain/money";
+import { quote } from "@/domain/quote";
+import { loadCatalog } from "@/server/catalog/load-catalog";
+import type { Connector } from "@/server/channels/connector";
+import { HOTEL } from "@/server/channels/testing/links";
+import { findSetup } from "@/server/connections/find-connection";
+import type { Runtime } from "@/server/runtime";
+import { channelMarket } from "@/server/sync/channel-market";
+import { decisionOn } from "@/server/sync/losses/decisions";
+import { effectOf, lossesBehind, offersOnChannel } from "@/server/sync/losses/guest-offer";
+import { loadWindow } from "@/server/sync/losses/review-losses";
+import { ratesOnSale } from "@/server/sync/losses/sent-nights";
+import { type Fixture, openOnSandbox } from "./on-sandbox";
+import { HORIZON, LISTED, randomHotel } from "./random-hotel";
+
+const SEED = Number(process.env.SEED ?? 1);
+const RUNS = Number(process.env.RUNS ?? 4);
+
+type World = Awaited<ReturnType<typeof openOnSandbox>>;
+
+function open(runtime: Runtime, connector: Connector, fixture: Fixture, { rooms, policy, taxes }) {
+  const listed = LISTED.map(({ room: code, rates }, at) => {
+    const { maxAdults, maxChildren, maxOccupancy } = rooms[at];
+    const named = Object.entries(rates).map(([name, rate]) => ({ code: rate, name }));
+    return { code, name: `Room ${at + 1}`, maxAdults, maxChildren, maxOccupancy, rates: named };
+  });
+  const listing = { ...fixture, sandbox: { ...fixture.sandbox, rooms: listed } };
+  return openOnSandbox(runtime, connector, listing, HORIZON, async ({ api, property, set }) => {
+    await set("DBL/BAR", 0, HORIZON + 10, { price: null });
+    await api.catalog.setChildPolicy({ property, ...policy });
+    await api.catalog.setTaxes({ property, taxes });
+    for (const { roomType, maxAdults, maxChildren, maxOccupancy, price, childPrices, ...rate } of rooms) {
+      await api.catalog.updateRoomType({ property, roomType, maxAdults, maxChildren, maxOccupancy });
+      const row = { property, roomType, ratePlan: "BAR" };
+      await api.catalog.updateRoomRate({ ...row, ...rate, defaults: { price, childPrices } });
+      await api.catalog.updateRoomRate({ ...row, ratePlan: "NRF", baseOccupancy: rate.baseOccupancy });
+    }
+    return LISTED.flatMap(({ roomType, room: channelRoom, rates }) =>
+      Object.entries(rates).map(([ratePlan, channelRate]) => ({
+        roomType,
+        ratePlan,
+        channelRoom,
+        channelRate,
+      })),
+    );
+  });
+}
+
+async function edit({ api, property }: World, edits) {
+  for (const one of edits) {
+    await api.calendar.applyChange({ property, edits: [one] }).catch((error) => {
+      // Chance may put a minimum above a maximum, which the calendar refuses.
+      expect(error.message).toMatch(/is above the maximum/);
+    });
+  }
+}
+
+async function accept({ api, connection, status }: World, wanted: (loss, at: number) => boolean) {
+  const { losses } = await status();
+  expect(new Set(losses.map(({ code }) => code)).size, "each loss has a code of its own").toBe(losses.length);
+  for (const { code } of losses.filter(({ undersells }) => undersells).filter(wanted))
+    await api.connections.decideLoss({ ...connection, code, decision: "accept" });
+}
+
+/** Makes each search on the sandbox's shop front, and gives what is wrong with its offers and how many were right. */
+async function shopAround(world: World, channel: string, searches) {
+  const { runtime, propertyId, connection, control } = world;
+  const setup = await findSetup(
+    runtime,
+    runtime.db,
+    await loadCatalog(runtime.db, propertyId),
+    connection.id,
+  );
+  const calendar = await loadWindow(runtime.db, setup);
+  const rates = ratesOnSale(setup).map((route) => ({
+    route,
+    market: channelMarket(setup, route, { calendar, range: setup.window }),
+    offerThere: offersOnChannel(setup, calendar, route),
+  }));
+  const faults: { fault: string }[] = [];
+  let same = 0;
+
+  for (const search of searches) {
+    const { offers } = await control.shop(channel, HOTEL, search);
+    for (const { route, market, offerThere } of rates) {
+      const offer = offers.find(({ room, rate }) => room === route.channelRoom && rate === route.channelRate);
+      const shop = {
+        total: offer.total && parseMoney(offer.total, "EUR"),
+        reasons: offer.reason ? [offer.reason] : [],
+      };
+      const quoted = quote(market, route.rate.roomRate, search);
+      // A tax that is listed as lost accounts for its own amount, and for no more.
+      const isLost = ({ name }) => setup.losses.some(({ code }) => code === `tax:${name}`);
+      const own = {
+        ...quoted,
+        total: quoted.total - sumBy(quoted.taxes.filter(isLost), ({ amount }) => amount),
+      };
+      const read = offerThere(search);
+      const show = ({ total, reasons }) => reasons[0] ?? formatIfKnown(total, "EUR");
+      const note = (fault: string) => {
+        const { name, roomType } = route.rate.roomRate;
+        const room = `${name} (${roomType.maxAdults} adults, ${roomType.maxChildren} children, base ${route.rate.product.baseOccupancy})`;
+        const night = JSON.stringify(
+          market.rateOn(route.rate.roomRate, search.checkIn),
+          (_, value) => value || undefined,
+        );
+        faults.push({
+          fault,
+          room,
+          search: JSON.stringify(search),
+          night,
+          quote: show(own),
+          shop: show(shop),
+          connector: show(read),
+        });
+      };
+
+      if (effectOf(read, shop)) note("the connector reads the channel differently from its sandbox");
+      const effect = effectOf(own, shop);
+      if (!effect) {
+        same += Number(shop.reasons.length === 0);
+        continue;
+      }
+      const behind = lossesBehind(setup, calendar, route, search, effect).filter(
+        ({ code }) => !code.startsWith("tax:"),
+      );
+      if (behind.length === 0) note(`${effect}, and no listed loss covers it`);
+      else if (
+        ["cheaper", "opens"].includes(effect) &&
+        !behind.some((loss) => decisionOn(setup, loss) === "accept")
+      )
+        note(`${effect}, and that loss is not accepted`);
+    }
+  }
+  return { faults, same };
+}
+
+/** Two rounds of edits and searches in one random hotel: first with few losses accepted, then with all. */
+export async function compareGuestPrices(
+  runtime: Runtime,
+  connector: Connector,
+  fixture: Fixture,
+  index: number,
+) {
+  const hotel = randomHotel(SEED, index);
+  const world = await open(runtime, connector, fixture, hotel);
+  const { api, connection } = world;
+  await api.connections.update({ ...connection, markup: hotel.markup });
+  // Some losses are known only once the channel has been asked about its rates.
+  await world.settle();
+
+  const found = [];
+  for (const [round, { edits, searches }] of hotel.rounds.entries()) {
+    await edit(world, edits);
+    await accept(
+      world,
+      ({ unavoidable }, at) => unavoidable || round > 0 || (index % 2 === 1 && at % 2 === 0),
+    );
+    await api.connections.activate({ ...connection, closeUnaccepted: true });
+    await world.settle();
+    expect((await world.status()).refusals).toEqual([]);
+    found.push(await shopAround(world, connector.id, searches));
+  }
+  return { faults: found.flatMap(({ faults }) => faults), same: sumBy(found, ({ same }) => same) };
+}
+
+/** What a guest is asked on the sandbox's shop front, against `quote`. Set `SEED` and `RUNS` to search further. */
+export function describeGuestPrices(runtime: Runtime, connector: Connector, fixture: Fixture) {
+  test.runIf(connector.shopFront)(
+    "a guest pays what the calendar means, or a listed loss says why not",
+    async () => {
+      let same = 0;
+      for (let index = 0; index < RUNS; index++) {
+        const found = await compareGuestPrices(runtime, connector, fixture, index);
+        const kinds = [...new Map(found.faults.toReversed().map((one) => [one.fault, one])).values()];
+        expect(kinds, `hotel ${index} of seed ${SEED}, ${found.faults.length} faults`).toEqual([]);
+        same += found.same;
+      }
+      // A channel on which everything is closed would differ only by listed losses, too.
+      expect(same, "offers on sale at the calendar's price").toBeGreaterThan(5 * RUNS);
+    },
+    30_000 * RUNS,
+  );
+}
