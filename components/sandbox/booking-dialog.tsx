@@ -4,6 +4,7 @@ import { Refusal } from "@/domain/refusal";
 import { readChildAges } from "@/domain/stay-input";
 import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
+import { attempt } from "../reservations/booking/stay-draft";
 import { useTRPC } from "../trpc";
 import { Dialog } from "../ui/dialog";
 import { Checkbox, Input, Select } from "../ui/field";
@@ -11,6 +12,7 @@ import { DialogSubmit, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
+import { AskedPrice, type WantedStay } from "./asked-price";
 import type { SandboxBooking, SandboxHotel } from "./hotel";
 
 export type Wish = { checkIn: Night; room?: string; rate?: string };
@@ -49,6 +51,22 @@ export function BookingDialog({ hotel, wish, booking, onClose }: Props) {
   const start = stay ?? wish;
   const [roomCode, setRoomCode] = useState(start?.room);
   const room = rooms.find(({ code }) => code === roomCode) ?? rooms[0];
+  const adults = Math.min(2, room?.maxAdults ?? 2);
+  const [wanted, setWanted] = useState<WantedStay | undefined>(
+    wish &&
+      room && {
+        ...{ room: room.code, rate: wish.rate ?? room.rates[0]?.code ?? "" },
+        ...{ checkIn: wish.checkIn, checkOut: addDays(wish.checkIn, 1), adults, childAges: [] },
+      },
+  );
+
+  function follow(form: FormValues) {
+    const typed = attempt(() => readStay(form)).value;
+    // The list of rates is drawn anew for another room, and then starts where it did at first.
+    const rates = rooms.find(({ code }) => code === typed?.room)?.rates ?? [];
+    const first = rates.find(({ code }) => code === start?.rate) ?? rates[0];
+    setWanted(typed && typed.room !== room?.code ? { ...typed, rate: first?.code ?? "" } : typed);
+  }
 
   async function submit(form: FormValues) {
     const change = {
@@ -73,7 +91,7 @@ export function BookingDialog({ hotel, wish, booking, onClose }: Props) {
       }
       onClose={onClose}
     >
-      <Form onSubmit={submit}>
+      <Form onSubmit={submit} onChange={follow}>
         <div className="grid grid-cols-2 gap-3">
           <Select
             name="room"
@@ -96,12 +114,7 @@ export function BookingDialog({ hotel, wish, booking, onClose }: Props) {
             required
             defaultValue={stay ? daysBetween(stay.checkIn, stay.checkOut) : 1}
           />
-          <WholeInput
-            name="adults"
-            label="Adults"
-            required
-            defaultValue={stay?.adults ?? Math.min(2, room?.maxAdults ?? 2)}
-          />
+          <WholeInput name="adults" label="Adults" required defaultValue={stay?.adults ?? adults} />
           <Input
             name="childAges"
             label="Children’s ages"
@@ -123,6 +136,7 @@ export function BookingDialog({ hotel, wish, booking, onClose }: Props) {
             defaultValue={booking?.guest.lastName ?? "Sandbox"}
           />
         </div>
+        {wish && <AskedPrice hotel={hotel} stay={wanted} />}
         <Checkbox
           name="force"
           label="Sell it even if closed or full"

@@ -165,6 +165,7 @@ export const OPERATIONS: Record<string, Entry> = {
 
   "sandbox.hotels": ["view", "List the demo's sandbox hotels"],
   "sandbox.calendar": ["view", "Read what a sandbox channel holds"],
+  "sandbox.shop": ["view", "Search a sandbox channel as a guest"],
   "sandbox.setCalendar": ["edit-calendar", "Set a sandbox property system's own calendar"],
   "sandbox.bookings": ["see-guests", "List a sandbox channel's bookings"],
   "sandbox.book": ["edit-reservations", "Book on a sandbox channel"],

@@ -18,6 +18,11 @@ export const sandboxRouter = router({
         sandbox.calendar(...hotel, input.from, input.to),
       ),
     ),
+  shop: procedure
+    .input(inConnection.extend({ search: controlInputs.shop.shape.search }))
+    .query(({ ctx, input }) =>
+      driveSandbox(ctx.caller, input, "view", (sandbox, ...hotel) => sandbox.shop(...hotel, input.search)),
+    ),
   setCalendar: procedure
     .input(inConnection.extend({ edit: controlInputs.setCalendar.shape.edit }))
     .mutation(({ ctx, input }) =>

@@ -39,6 +39,8 @@ const SAMPLES = {
   id: [randomUUID(), 1],
   connection: [randomUUID()],
   code: ["X"],
+  decision: ["accept"],
+  search: [{ checkIn: day(1), checkOut: day(2) }],
   email: ["x@example.test"],
   password: ["a long password"],
   role: ["viewer"],

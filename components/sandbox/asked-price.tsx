@@ -1,0 +1,35 @@
+import { skipToken, useQuery } from "@tanstack/react-query";
+import type { Party } from "@/domain/quote";
+import type { StayDates } from "@/domain/stay-rules";
+import { formatDecimalPrice } from "../format";
+import { useProperty } from "../property";
+import { messageOf, useTRPC } from "../trpc";
+import { Notice } from "../ui/notice";
+import type { SandboxHotel } from "./hotel";
+
+export type WantedStay = StayDates & Party & { room: string; rate: string };
+
+/** The channel's shop front: what it asks for the stay in the form, from nothing but what it has been sent. */
+export function AskedPrice({ hotel, stay }: { hotel: SandboxHotel; stay: WantedStay | undefined }) {
+  const { code: property } = useProperty();
+  const { id, connectionName: name } = hotel;
+  const { data, error } = useQuery(
+    useTRPC().sandbox.shop.queryOptions(stay ? { property, id, search: stay } : skipToken),
+  );
+  const offer = data?.offers.find(({ room, rate }) => room === stay?.room && rate === stay.rate);
+
+  function answer() {
+    if (!stay) return <Notice>Fill in the stay to see its price.</Notice>;
+    if (error) return <Notice tone="warn">{messageOf(error)}</Notice>;
+    if (!data || !offer) return <Notice>Asking {name}…</Notice>;
+    if (offer.total === null) return <Notice tone="warn">{`Not on sale: ${offer.reason}.`}</Notice>;
+    const price = (amount: string) => formatDecimalPrice(amount, data.currency);
+    const charges = offer.charges.map((charge) => `${charge.name} ${price(charge.amount)}`);
+    return (
+      <Notice tone="good" title={`${name} asks ${price(offer.total)}`}>
+        {charges.length > 0 && `With ${charges.join(", ")}.`}
+      </Notice>
+    );
+  }
+  return <div aria-live="polite">{answer()}</div>;
+}
