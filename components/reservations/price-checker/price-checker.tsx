@@ -27,6 +27,9 @@ import {
 } from "../booking/stay-draft";
 import { ReservationsFrame } from "../reservations-frame";
 import { OfferRow } from "./offer-row";
+import { OnEachChannel } from "./on-each-channel";
+
+const EACH_CHANNEL = "each";
 
 export function PriceChecker() {
   const { code: property, today, can } = useProperty();
@@ -44,7 +47,7 @@ export function PriceChecker() {
   const { byField } = refusal ? placeFaults(refusal.message, [...REQUEST_FIELDS]) : NO_FAULTS;
   const quote = useQuery(
     trpc.reservations.quote.queryOptions(
-      request
+      request && connection !== EACH_CHANNEL
         ? { property, ...request, ...(promotes && shopper), connection: connection || undefined }
         : skipToken,
       { placeholderData: keepPreviousData },
@@ -67,6 +70,7 @@ export function PriceChecker() {
           onChange={({ target }) => setConnection(target.value)}
           options={[
             { value: "", label: "The hotel" },
+            ...(connections.length > 0 ? [{ value: EACH_CHANNEL, label: "Each channel, as a guest" }] : []),
             ...connections.map(({ id, name }) => ({ value: id, label: name })),
           ]}
         />
@@ -94,7 +98,8 @@ export function PriceChecker() {
           </>
         )}
       </div>
-      {request && (
+      {request && connection === EACH_CHANNEL && <OnEachChannel request={request} />}
+      {request && connection !== EACH_CHANNEL && (
         <Loaded query={quote} what="the prices">
           {({ offers, notes, currency }) => (
             <div className="flex flex-col gap-3" aria-busy={quote.isPlaceholderData}>
