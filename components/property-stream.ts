@@ -13,7 +13,13 @@ export interface Audience {
   heard: boolean;
 }
 
-const SYNC = ["connections.health", "connections.list", "connections.get", "connections.log"];
+const SYNC = [
+  "connections.health",
+  "connections.list",
+  "connections.get",
+  "connections.losses",
+  "connections.log",
+];
 
 const QUOTES = ["reservations.quote", "reservations.preview", "reservations.moves"];
 

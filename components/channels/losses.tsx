@@ -1,23 +1,123 @@
-import { Card, Section } from "../ui/page";
+import { useId, useState } from "react";
+import { formatCount, formatSentence } from "../format";
+import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { Badge } from "../ui/badge";
+import { Checkbox } from "../ui/field";
+import { Section } from "../ui/page";
+import { Loaded } from "../ui/states";
+import { toastError } from "../ui/toast";
+import { useSave } from "../use-save";
 import { useConnection } from "./connection";
+import { type Loss, useLosses } from "./loss";
+
+type Decision = NonNullable<Loss["decision"]>;
+
+/** Activating in the browser closes what has not been accepted, so before that the page says so already. */
+function useDecision({ decision, keptClosed, unavoidable }: Loss): Decision | null {
+  const { state } = useConnection().connection;
+  return decision ?? (keptClosed || (state === "inactive" && !unavoidable) ? "close" : null);
+}
+
+function Standing({ loss }: { loss: Loss }) {
+  const decision = useDecision(loss);
+  const nights = formatCount(loss.nights, "night");
+  if (decision === "accept") return <Badge>{loss.nights > 0 ? `Accepted, on ${nights}` : "Accepted"}</Badge>;
+  if (loss.unavoidable) return <Badge tone="warn">To accept</Badge>;
+  if (loss.nights === 0) return <Badge>No night affected yet</Badge>;
+  return <Badge tone="warn">{decision === "close" ? `Closes ${nights}` : `Undersells ${nights}`}</Badge>;
+}
+
+function Choice({ loss, describedBy }: { loss: Loss; describedBy: string }) {
+  const { target } = useConnection();
+  const save = useSave(useTRPC().connections.decideLoss.mutationOptions());
+  const [saving, setSaving] = useState<Decision>();
+  const saved = useDecision(loss);
+  const name = useId();
+
+  function decide(decision: Decision) {
+    setSaving(decision);
+    save({ ...target, code: loss.code, decision })
+      .catch(toastError)
+      .finally(() => setSaving(undefined));
+  }
+  const option = (decision: Decision, label: string) => (
+    <Checkbox
+      type="radio"
+      name={name}
+      label={label}
+      checked={(saving ?? saved) === decision}
+      // A click, since confirming the choice that stands by default is a decision too.
+      onClick={() => loss.decision !== decision && decide(decision)}
+      readOnly
+    />
+  );
+  return (
+    <div role="radiogroup" aria-labelledby={describedBy} className="mt-1 flex flex-wrap gap-x-5 gap-y-1">
+      {!loss.unavoidable && option("close", "Keep such nights closed there")}
+      {option("accept", loss.unavoidable ? "Accept" : "Accept, and sell them")}
+    </div>
+  );
+}
+
+function LossItem({ loss }: { loss: Loss }) {
+  const { can } = useProperty();
+  const { channelName } = useConnection().connection;
+  const id = useId();
+  return (
+    <li className="wrap-anywhere flex flex-col gap-1 px-4 py-3">
+      <div className="flex flex-wrap items-start justify-between gap-x-4 gap-y-1">
+        <p id={id} className="min-w-0 flex-1 basis-64">
+          {channelName} {formatSentence(loss.text)}.
+        </p>
+        {loss.undersells && <Standing loss={loss} />}
+      </div>
+      {loss.example && <p className="font-medium">{formatSentence(loss.example)}</p>}
+      {loss.remedy && <p className="text-muted">{loss.remedy}</p>}
+      {loss.undersells && can("administer") && <Choice loss={loss} describedBy={id} />}
+    </li>
+  );
+}
+
+function LossSection({ losses, ...header }: { title: string; description: string; losses: Loss[] }) {
+  if (losses.length === 0) return null;
+  const counts = ({ unavoidable, nights, example }: Loss) =>
+    Number(unavoidable || nights > 0 || example !== null);
+  return (
+    <Section {...header}>
+      <ul className="divide-y rounded-lg border bg-surface">
+        {losses
+          .toSorted((a, b) => counts(b) - counts(a))
+          .map((loss) => (
+            <LossItem key={loss.code} loss={loss} />
+          ))}
+      </ul>
+    </Section>
+  );
+}
 
 export function Losses() {
-  const { channelName, losses } = useConnection().connection;
+  const { losses } = useConnection().connection;
+  const query = useLosses();
   if (losses.length === 0) return null;
   return (
-    <Section
-      title="What this channel cannot show"
-      description="You can set these in the calendar, but they do not reach it as they are."
-    >
-      <Card>
-        <ul className="flex list-disc flex-col gap-1 pl-4 marker:text-faint">
-          {[...new Set(losses.map(({ text }) => text))].map((text) => (
-            <li key={text}>
-              {channelName} {text}.
-            </li>
-          ))}
-        </ul>
-      </Card>
-    </Section>
+    <div id="losses" className="flex scroll-mt-4 flex-col gap-5">
+      <Loaded query={query} what="what this channel cannot show">
+        {({ items }) => (
+          <>
+            <LossSection
+              title="Where it could undersell you"
+              description="It could charge less than your calendar, or sell a stay that you have ruled out. An admin decides on each."
+              losses={items.filter(({ undersells }) => undersells)}
+            />
+            <LossSection
+              title="What this channel cannot show"
+              description="These do not reach it as they are. None makes it cheaper or more open than your calendar."
+              losses={items.filter(({ undersells }) => !undersells)}
+            />
+          </>
+        )}
+      </Loaded>
+    </div>
   );
 }

@@ -11,6 +11,12 @@ import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
 import type { Problem } from "./problem";
 
+const BEFORE_DISMISSING: Partial<Record<Problem["kind"], string>> = {
+  "channel-notice":
+    "Do this once you have seen to it on the channel. It returns if the channel reports it again.",
+  "corrected-prices": "The corrected prices stay on the channel.",
+};
+
 /** What the reader's role can do about a problem, the likeliest mend first. */
 export function Mends({ problem }: { problem: Problem }) {
   const { id, kind, connectionId, reservationId, messageId, roomType, ratePlan, from } = problem;
@@ -41,9 +47,8 @@ export function Mends({ problem }: { problem: Problem }) {
 
   async function askToDismiss() {
     const description =
-      kind === "channel-notice"
-        ? "Do this once you have seen to it on the channel. It returns if the channel reports it again."
-        : "Do this once any booking concerned is in Roomwire. Its room is on sale until then.";
+      BEFORE_DISMISSING[kind] ??
+      "Do this once any booking concerned is in Roomwire. Its room is on sale until then.";
     if (await confirm({ title: "Dismiss this problem?", description, action: "Dismiss" }))
       await dismiss({ property, id });
   }
@@ -53,6 +58,9 @@ export function Mends({ problem }: { problem: Problem }) {
       {kind === "unmapped-booking" &&
         can("administer") &&
         link("Map and repair", `/channels/${connectionId}/mappings`)}
+      {kind === "unaccepted-loss" &&
+        link(can("administer") ? "See it and decide" : "See it", `/channels/${connectionId}#losses`)}
+      {kind === "corrected-prices" && link("See what it cannot show", `/channels/${connectionId}#losses`)}
       {reservationId &&
         link(
           moves ? "Move to another room type" : "Open the booking",

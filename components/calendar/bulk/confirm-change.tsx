@@ -1,5 +1,6 @@
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { MessageBody } from "../../channels/message-body";
+import { sayLoss } from "../../channels/say-loss";
 import { formatCount, formatSentence } from "../../format";
 import { Button } from "../../ui/button";
 import { DialogActions } from "../../ui/dialog";
@@ -88,9 +89,9 @@ function ChannelPreview({
           </div>
         </details>
       )}
-      {losses.map(({ field, text }) => (
-        <Notice key={field + text} tone="warn">
-          {name} {text}.
+      {losses.map((loss) => (
+        <Notice key={loss.code} tone="warn">
+          {sayLoss(name, loss)}
         </Notice>
       ))}
     </section>

@@ -3,6 +3,7 @@ import { Check, CircleDashed, RotateCw, TriangleAlert } from "lucide-react";
 import { cellValue, type Target } from "@/domain/cell-value";
 import { FIELD_LABELS, PRICE_FIELDS } from "@/domain/fields";
 import type { RouterOutputs } from "@/server/routers/app-router";
+import { sayLoss } from "../../channels/say-loss";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Badge } from "../../ui/badge";
@@ -35,7 +36,7 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
       .flatMap((other) => (other.reason === reason ? `“${FIELD_LABELS[other.field]}”` : []))
       .join(" and ");
   const waiting = channel.waiting.some((other) => other === field || (row.lead && other === "closed"));
-  const loss = channel.losses.find((other) => other.field === field);
+  const losses = channel.losses.filter((other) => other.field === field);
   const foreign =
     currency !== catalog.property.currency && PRICE_FIELDS.some((price) => price === field)
       ? ` ${currency}`
@@ -88,7 +89,11 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
         </p>
       ))}
       {waiting && connection.error && <p className="text-muted text-xs">{connection.error}</p>}
-      {loss && <p className="text-muted text-xs">{`${connection.name} ${loss.text}.`}</p>}
+      {losses.map((loss) => (
+        <p key={loss.code} className="text-muted text-xs">
+          {sayLoss(connection.name, loss)}
+        </p>
+      ))}
       {refused.length > 0 && can("edit-calendar") && (
         <Button
           size="sm"

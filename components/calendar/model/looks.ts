@@ -5,6 +5,7 @@ import { FIELD_LABELS, type Field, sameValue } from "@/domain/fields";
 import { addDays, monthOf, type Night } from "@/domain/night";
 import { countOf } from "@/domain/stay-rules";
 import type { RouterOutputs } from "@/server/routers/app-router";
+import { sayLoss } from "../../channels/say-loss";
 import type { Tone } from "../../ui/tone";
 import { shownValue } from "./gestures";
 import { showValue } from "./notation";
@@ -140,11 +141,13 @@ export class Looks {
     }
 
     for (const { name, losses, roomRateIds, lastNight } of roomRate ? channels : []) {
-      const loss = losses.find((other) => other.field === field);
-      if (!loss || !roomRate || night < sheet.today || night > lastNight) continue;
-      const value = sheet.value(row, night) ?? false;
-      const lost = loss.above === undefined ? value !== false : Number(value) > loss.above;
-      if (lost && roomRateIds.includes(roomRate.id)) add("loss", "neutral", `${name} ${loss.text}.`);
+      if (!roomRate || night < sheet.today || night > lastNight || !roomRateIds.includes(roomRate.id))
+        continue;
+      for (const loss of losses.filter((other) => other.field === field)) {
+        const value = sheet.value(row, night) ?? false;
+        const lost = loss.above === undefined ? value !== false : Number(value) > loss.above;
+        if (lost) add("loss", "neutral", sayLoss(name, loss));
+      }
     }
     return remarks;
   }

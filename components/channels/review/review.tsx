@@ -15,6 +15,7 @@ import { Card, Section } from "../../ui/page";
 import { Loaded } from "../../ui/states";
 import { useSave } from "../../use-save";
 import { useConnection } from "../connection";
+import { useLosses } from "../loss";
 import { Losses } from "../losses";
 import { MessageBody } from "../message-body";
 import { HeldBookings } from "./held-bookings";
@@ -51,6 +52,23 @@ function FirstMessages({ documents, messageCount, messages, lastNight }: Review)
   );
 }
 
+/** What the choices about losses mean for activation, beside its button. */
+function LossesInBrief() {
+  const open = (useLosses().data?.items ?? []).filter(
+    (loss) => loss.undersells && loss.decision !== "accept",
+  );
+  const waiting = open.filter(({ unavoidable }) => unavoidable).length;
+  const closed = Math.max(0, ...open.map(({ nights }) => nights));
+  if (waiting + closed === 0) return null;
+  return (
+    <a className="link" href="#losses">
+      {waiting > 0
+        ? `Accept ${formatCount(waiting, "difference")} first.`
+        : `Some rates will be closed there, on ${formatCount(closed, "night")} or more.`}
+    </a>
+  );
+}
+
 export function ActivationReview() {
   const { can, href } = useProperty();
   const { connection, target } = useConnection();
@@ -83,7 +101,7 @@ export function ActivationReview() {
   }
 
   async function start() {
-    await activate(target);
+    await activate({ ...target, closeUnaccepted: true });
     router.replace(href(`/channels/${id}`));
   }
 
@@ -98,7 +116,7 @@ export function ActivationReview() {
           <FirstMessages {...found} />
           <Card className="sticky bottom-3 flex flex-wrap items-center justify-between gap-3 shadow-md">
             <p className="flex-1 basis-64">
-              The calendar replaces what {name} shows for every mapped room and rate.
+              The calendar replaces what {name} shows for every mapped room and rate. <LossesInBrief />
             </p>
             <ActionButton variant="primary" icon={Play} action={start}>
               Activate {name}
