@@ -86,7 +86,10 @@ export const DIALECTS: Record<string, Dialect> = {
   "booking-com": { fields: [...ALL_BUT_EXACT, "exactStay"], closesRooms: true },
   google: { fields: ALL_BUT_EXACT, fold: exactAsLimits },
   derbysoft: { fields: ALL_BUT_EXACT, fold: exactAsLimits, countsByRate: true },
-  channex: { fields: [...USUAL, "singlePrice", "minStayThrough"], fold: oneMaximum },
+  channex: {
+    fields: [...USUAL, "singlePrice", "minStayThrough"],
+    fold: (night) => ({ ...oneOfEach(night), minStayThrough: oneOfEach(night).minStayArrival }),
+  },
   ostrovok: { fields: [...BASICS, "singlePrice", "minStayThrough"], fold: exactAsLimits },
   webbookingpro: { fields: [...USUAL, ...PARTIES, ...ADVANCE], fold: oneOfEach },
   thn: { fields: [...USUAL, ...PARTIES], fold: oneOfEach },

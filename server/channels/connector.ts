@@ -185,6 +185,8 @@ export interface Reading {
   snapshot?: RoomSnapshot[];
   /** Set where polls overlap, so that a booking that comes again unchanged is no sign of anything. */
   overlapping?: boolean;
+  /** Why a poll may lack bookings. Those that it has count, and the next poll asks for the same time again. */
+  incomplete?: string;
   blocks?: BlockNotice[];
   revisions: (Revision & { hotelCode: string | null })[];
   /** What was wrong with each booking that could not be read. The others still count. */
@@ -222,6 +224,8 @@ export interface ReservationSource<Credentials, Settings> {
   lookUp?(externalId: string, link: Link<Credentials, Settings>): Promise<string>;
   /** The list takes a request for each booking, so it is not repeated every night. */
   listIsSlow?: boolean;
+  /** The channel allows the list for a first load only, so Verify asks for it only until that has worked. */
+  listsOnce?: boolean;
   /** Cancels one of the channel's bookings there. One that is cancelled already is no failure. */
   cancel?(externalId: string, reason: string | undefined, link: Link<Credentials, Settings>): Promise<void>;
 }

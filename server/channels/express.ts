@@ -1,4 +1,6 @@
+import { range } from "es-toolkit";
 import { percentOf } from "@/domain/adjustment";
+import { priceForAdults } from "@/domain/calendar";
 import type { ChildPrice, RateNight } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
 import type { Values } from "./connector";
@@ -6,6 +8,11 @@ import type { Values } from "./connector";
 /** For a channel that cannot close a room as a whole. An overbooked room has none to sell. */
 export function expressCount({ available, closed }: { available: number; closed: boolean }): Values {
   return { available: closed ? 0 : Math.max(0, available) };
+}
+
+/** For a price that every party from `fewest` to `most` adults pays. 0 on a night with no price. */
+export function dearestAdultPrice(night: RateNight, most: number, fewest = 1): Minor {
+  return Math.max(0, ...range(fewest, most + 1).map((adults) => priceForAdults(night, adults) ?? 0));
 }
 
 /** For a channel with one price for every child. */

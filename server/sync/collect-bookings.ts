@@ -60,15 +60,15 @@ export async function pollBookings(turn: Turn): Promise<void> {
 
   // An abandoned poll may yet arrive and take the next bookings, so the overlap goes on until it cannot.
   const stillInDoubt = used.pollDoubtUntil !== null && used.pollDoubtUntil > startedAt;
+  const reading = messageReader(runtime, used, turn.property)(result);
+  const { revisions, faults, blocks = [], snapshot, incomplete } = reading;
   const state = {
-    pollDoubtSince: stillInDoubt ? startedAt : null,
     pollDoubtUntil: used.pollDoubtUntil,
-    pollError: null,
+    ...(!incomplete && { pollDoubtSince: stillInDoubt ? startedAt : null, pollError: null }),
   };
-  const { revisions, faults, blocks = [], snapshot } = messageReader(runtime, used, turn.property)(result);
   const isEmpty = !snapshot && revisions.length + faults.length + blocks.length === 0;
   const store = async (tx: Database) => {
-    if (used.pollError) {
+    if (used.pollError && !incomplete) {
       await closeProblem(tx, problemOf(used, "silent-connection", "bookings"), runtime.now());
       await announceSync(tx, used);
     }
@@ -79,6 +79,8 @@ export async function pollBookings(turn: Turn): Promise<void> {
   const { fault, reservations } = await logApplied(turn, messageId, log);
   // The reply may have been cut short, so it is asked for again; once, since the fault may be the booking's.
   if (fault && !used.pollDoubtSince) await turn.commit({ pollDoubtSince: doubtSince });
+  else if (incomplete)
+    await recordPollFailure(turn, used, new ChannelFailure("refused", incomplete), doubtSince, poll.everyMs);
   else if (!stillInDoubt && Object.keys(used.countsSent).length) await turn.commit({ countsSent: {} });
 
   const { acknowledge } = poll;

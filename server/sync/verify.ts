@@ -4,6 +4,7 @@ import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Update } from "@/server/channels/connector";
 import { storable } from "@/server/db/database";
 import type { Verification } from "@/server/db/schema/connections";
+import { listOpen } from "@/server/problems/problems";
 import { readListing } from "./collect-bookings";
 import { fieldsOf } from "./delta";
 import { Ledger } from "./ledger";
@@ -29,7 +30,7 @@ export async function verifyNext(turn: Turn, setup: Setup): Promise<void> {
   const soFar: Verification = connection.verification?.next
     ? connection.verification
     : { ...begun, examples: [], error: null };
-  if (!connection.verification?.next && connector.reservations?.list) return recoverBookings(turn, soFar);
+  if (!connection.verification?.next && (await listsBookings(turn))) return recoverBookings(turn, soFar);
   const from = later(soFar.next ?? window.from, window.from);
   const range = { from, to: earlier(addDays(from, NIGHTS - 1), window.to) };
 
@@ -83,6 +84,16 @@ export async function verifyNext(turn: Turn, setup: Setup): Promise<void> {
       if (!next) await announceSync(tx, connection);
     },
   );
+}
+
+async function listsBookings({ runtime, connection, connector }: Turn): Promise<boolean> {
+  const { list, listsOnce } = connector.reservations ?? {};
+  if (!list || !listsOnce) return list !== undefined;
+  const unlisted = await listOpen(runtime.db, {
+    propertyId: connection.propertyId,
+    kind: "bookings-not-listed",
+  });
+  return unlisted.some(({ connectionId }) => connectionId === connection.id);
 }
 
 /**

@@ -8,6 +8,8 @@ const HOST = "https://app.channex.io";
 /** The most that Channex gives. */
 const PAGE_SIZE = 100;
 const MAX_PAGES = 200;
+/** Channex asks that a property's updates pause this long after an error, and sends no `Retry-After`. */
+const PAUSE_MS = 60_000;
 
 /** Keeps a card's brand and last four digits, and drops the OTA's own message, which repeats the card. */
 function withoutCards(key: string, value: unknown): unknown {
@@ -39,9 +41,13 @@ export async function call(link: ChannexLink, purpose: string, path: string, bod
   const words = cite([errors.text("title"), ...wordsOf(errors.at("details"))]);
   // An update has no resource to miss, so its 404 is a wrong address, which splitting would not mend.
   const isUpdate = path === "availability" || path === "restrictions";
-  const invalid = [400, 422].includes(reply.status) ? errors.isObject : reply.status === 404 && !isUpdate;
-  if (invalid) throw new ChannelFailure("refused", words || `${NAME} has nothing at this address.`);
-  throw failureOf(reply, NAME, link.now(), words);
+  const invalid = [400, 422].includes(reply.status) || (reply.status === 404 && !isUpdate);
+  // Without Channex's own error, the status may be a gateway's.
+  if (invalid && errors.isObject)
+    throw new ChannelFailure("refused", words || `${NAME} has nothing at this address.`);
+  const failure = failureOf(reply, NAME, link.now(), words);
+  if (reply.status === 429 || (isUpdate && reply.status >= 500)) failure.details.retryAfterMs ??= PAUSE_MS;
+  throw failure;
 }
 
 /** A GET's path, for the connection's property. */

@@ -23,6 +23,8 @@ const entry = (row, from, to, fields) => ({
   ...fields,
 });
 
+const minimum = (nights) => ({ min_stay_arrival: nights, min_stay_through: nights });
+
 const entriesOf = ({ body }) => JSON.parse(body).values;
 
 /** Two room types with two rate plans each. Unless `synced` is false, Channex is up to date. */
@@ -103,9 +105,9 @@ test("each save of prices or restrictions is one call, at once, holding only wha
       ["SGL/BB", 11, 30, { price: "111" }, { rate: "111.00" }],
     ],
     [
-      ["DBL/BAR", 4, 4, { minStayArrival: 3 }, { min_stay_arrival: 3 }],
-      ["SGL/BAR", 6, 6, { minStayArrival: 2 }, { min_stay_arrival: 2 }],
-      ["SGL/BB", 8, 8, { minStayThrough: 5 }, { min_stay_through: 5 }],
+      ["DBL/BAR", 4, 4, { minStayArrival: 3 }, { ...minimum(3) }],
+      ["SGL/BAR", 6, 6, { minStayArrival: 2 }, { ...minimum(2) }],
+      ["SGL/BB", 8, 8, { minStayThrough: 5 }, { ...minimum(5) }],
     ],
     [
       ["DBL/BAR", 14, 14, { closed: true }, { stop_sell: true }],
@@ -122,11 +124,11 @@ test("each save of prices or restrictions is one call, at once, holding only wha
       ],
       ["DBL/BB", 32, 36, { closedToDeparture: true }, { closed_to_departure: true }],
       ["SGL/BAR", 30, 36, { closedToArrival: true }, { closed_to_arrival: true }],
-      ["SGL/BB", 31, 39, { minStayArrival: 10 }, { min_stay_arrival: 10 }],
+      ["SGL/BB", 31, 39, { minStayArrival: 10 }, { ...minimum(10) }],
     ],
     [
-      ["DBL/BAR", 40, 191, { price: "132", minStayArrival: 2 }, { rate: "132.00", min_stay_arrival: 2 }],
-      ["SGL/BAR", 40, 191, { price: "142", minStayArrival: 3 }, { rate: "142.00", min_stay_arrival: 3 }],
+      ["DBL/BAR", 40, 191, { price: "132", minStayArrival: 2 }, { rate: "132.00", ...minimum(2) }],
+      ["SGL/BAR", 40, 191, { price: "142", minStayArrival: 3 }, { rate: "142.00", ...minimum(3) }],
     ],
   ];
   for (const rows of scenarios) {

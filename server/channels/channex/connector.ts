@@ -9,24 +9,28 @@ import {
   type Settings,
   settingsSchema,
 } from "./account";
-import { expressRate, losses } from "./express";
+import { documents } from "./documents";
+import { expressRate } from "./express";
 import { inbound } from "./inbound";
+import { losses } from "./losses";
+import { USUAL_NIGHTS } from "./property";
 import { readBack } from "./read-back";
 import { reservations } from "./reservations";
-import { documents, listRoomRates } from "./room-rates";
+import { listRoomRates } from "./room-rates";
+import { shopFront } from "./shop-front";
 import { batch, encode, kindOf, send } from "./updates";
 
 export const channex: Connector<Credentials, Settings> = {
   id: "channex",
   name: NAME,
   summary:
-    "Reaches Booking.com, Expedia, Airbnb and others through your Channex account: availability, prices and restrictions go out, and bookings come back. You need a subscription, an API key, and your property’s ID as the hotel code.",
+    "Reaches Booking.com, Expedia, Airbnb and others through your Channex account: availability, prices and restrictions go out, and bookings come back. Channex serves software vendors, also those with a single property, after a live review. You need an API key, and your property’s ID as the hotel code.",
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: [] },
   needsEndpoint: false,
   checkCode,
   limits: {
-    horizon: 500,
+    horizon: USUAL_NIGHTS,
     timeoutMs: 30_000,
     minGapMs: 0,
     budget: { perMinute: 10, kindOf },
@@ -36,6 +40,7 @@ export const channex: Connector<Credentials, Settings> = {
   expressRoom: expressCount,
   expressRate,
   losses,
+  shopFront,
   together: () => [["price", "adultPrices"]],
   batch,
   encode,

@@ -1,25 +1,43 @@
-import { priceForAdults } from "@/domain/calendar";
-import type { RateNight } from "@/domain/fields";
+import { clamp } from "es-toolkit";
+import type { AdultPrices, RateNight } from "@/domain/fields";
 import type { Values } from "../connector";
-import { expressArrival } from "../express";
-import type { Loss } from "../loss";
+import { dearestAdultPrice, expressArrival, shortestStay } from "../express";
 import type { Product } from "../terms";
 import { type ChannexTerms, RESTRICTIONS } from "./account";
+import { priceLimitsOf } from "./property";
 import { type Plan, planOf } from "./room-rates";
 
-const sellsInOtherMoney = (plan: Plan | undefined, { currency }: ChannexTerms) =>
+export const sellsInOtherMoney = (plan: Plan | undefined, { currency }: ChannexTerms) =>
   (plan?.currency ?? currency) !== currency;
 
-function expressPrices(night: RateNight, product: Product, plan: Plan | undefined): Values {
+/** By occupancy option: the dearest of the parties that it is sold to. A plan sold per room has one option. */
+function pricesByOption(night: RateNight, { maxAdults }: Product, plan: Plan | undefined): AdultPrices {
+  const sizes = plan?.parties?.priced ?? [maxAdults];
+  return Object.fromEntries(
+    sizes.map((size, at) => {
+      const smallest = plan?.parties?.derivesOthers ? size : (sizes[at - 1] ?? 0) + 1;
+      // Channex may fit more adults than the room takes, who pay for a full room.
+      return [size, dearestAdultPrice(night, Math.min(size, maxAdults), Math.min(smallest, maxAdults))];
+    }),
+  );
+}
+
+function expressPrices(
+  night: RateNight,
+  product: Product,
+  plan: Plan | undefined,
+  terms: ChannexTerms,
+): Values {
   // A rate cannot be removed, so a night that has lost its price is closed and keeps the old one.
   if (night.price === null || plan?.inherits.includes("rate")) return {};
-  // Channex may fit more adults than the room takes, who must not fall back to a lower price.
-  const price = (adults: number) => priceForAdults(night, Math.min(adults, product.maxAdults)) ?? 0;
-  if (!plan?.parties) return { price: price(product.baseOccupancy) };
-  const { priced, primary } = plan.parties;
+  const { least, most } = priceLimitsOf(terms);
+  const wanted = Object.entries(pricesByOption(night, product, plan));
+  // Sent as Channex will hold them, so that Verify finds no difference.
+  const prices = Object.fromEntries(wanted.map(([size, price]) => [size, clamp(price, least, most)]));
   return {
-    price: price(primary),
-    adultPrices: Object.fromEntries(priced.map((size) => [size, price(size)])),
+    price: prices[plan?.parties?.primary ?? product.maxAdults],
+    ...(plan?.parties && { adultPrices: prices }),
+    ...(wanted.some(([, price]) => price > most) && { closed: true }),
   };
 }
 
@@ -28,56 +46,20 @@ export function expressRate(night: RateNight, product: Product, terms: ChannexTe
   // An amount carries no currency, so 120 euros would be sold as 120 of the plan's own.
   if (sellsInOtherMoney(plan, terms)) return { closed: true };
 
-  const binding = (nights: number) => (nights > 1 ? nights : null);
+  // Most sites are passed only one of the two minimums, so each must be the strictest.
+  const shortest = shortestStay(night) ?? 1;
+  const minimum = shortest > 1 ? shortest : null;
   const values: Values = {
     ...expressArrival(night),
     closedToDeparture: night.closedToDeparture,
-    minStayArrival: binding(Math.max(night.minStayArrival ?? 1, night.exactStay ?? 1)),
-    minStayThrough: binding(night.minStayThrough ?? 1),
+    minStayArrival: minimum,
+    minStayThrough: minimum,
   };
   for (const [field, name] of RESTRICTIONS) if (plan?.inherits.includes(name)) delete values[field];
   // The stop-sell goes even where it is inherited, in case Channex heeds it.
-  return { ...expressPrices(night, product, plan), closed: night.closed || night.price === null, ...values };
-}
-
-const LOSSES: Loss[] = [
-  { field: "childPrices", text: "takes no child prices: it charges the child fees of its own rate plans" },
-  {
-    field: "maxStayThrough",
-    text: "has one maximum stay, and is sent the strictest, so a stay that starts earlier may still be sold",
-  },
-  { field: "exactStay", text: "takes no exact stay: it is sent as an equal minimum and maximum" },
-  { field: "minAdvanceDays", text: "takes no minimum advance days by night, and can sell at shorter notice" },
-  { field: "maxAdvanceDays", text: "takes no maximum advance days by night, and can sell further ahead" },
-];
-
-function lossesOf(product: Product, terms: ChannexTerms): Loss[] {
-  const plan = planOf(terms, product.channelRate);
-  const name = `${product.roomName}, ${product.rateName}`;
-  if (sellsInOtherMoney(plan, terms)) {
-    const advice = "change its currency there, or give this connection an exchange rate";
-    return [{ field: "set-up", text: `sells ${name} in ${plan?.currency}, so it is kept closed: ${advice}` }];
-  }
-  const inherited = plan?.inherits.join(", ").replaceAll("_", " ");
-  const losses: (Loss | false)[] = [
-    Boolean(inherited) && {
-      field: "set-up",
-      text: `takes the ${inherited} of ${name} from a parent plan, whatever the calendar says`,
-    },
-    !plan?.parties &&
-      product.maxAdults > 1 && {
-        field: "adultPrices",
-        text: "charges every party the same, unless a rate plan is sold per person there",
-      },
-    plan?.parties?.derivesOthers === true && {
-      field: "adultPrices",
-      text: `works out some prices per number of adults of ${name} itself`,
-    },
-  ];
-  return losses.filter((loss) => loss !== false);
-}
-
-export function losses(terms: ChannexTerms): Loss[] {
-  const own = terms.hotel.products.flatMap((product) => (product.selling ? lossesOf(product, terms) : []));
-  return [...new Map([...own, ...LOSSES].map((loss) => [loss.text, loss])).values()];
+  return {
+    closed: night.closed || night.price === null,
+    ...expressPrices(night, product, plan, terms),
+    ...values,
+  };
 }

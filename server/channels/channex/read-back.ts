@@ -1,10 +1,11 @@
-import { includesNight, isNight, type NightRange, todayIn } from "@/domain/night";
+import { daysBetween, includesNight, isNight, type NightRange, todayIn } from "@/domain/night";
 import { ChannelFailure, unlessRefused } from "../channel-failure";
 import type { Update, Values } from "../connector";
 import type { Json } from "../json";
 import { readAmount } from "../reading";
 import { type ChannexLink, NAME, NO_LIMIT, RESTRICTIONS } from "./account";
 import { call, query } from "./call";
+import { learnProperty, propertyOf } from "./property";
 import { learnPlans } from "./room-rates";
 
 /** A plan's `rate` is that of its main occupancy. The others cannot be read. */
@@ -20,8 +21,12 @@ function readRate(night: Json, currency: string): Values {
 }
 
 export async function readBack(range: NightRange, link: ChannexLink): Promise<Update[]> {
-  // Once for each Verify, since a plan's currency or pricing may have been changed in Channex.
-  if (includesNight(range, todayIn(link.timezone, link.now()))) await unlessRefused(learnPlans(link));
+  const today = todayIn(link.timezone, link.now());
+  // Once for each Verify, since a plan or a setting may have been changed in Channex.
+  if (includesNight(range, today)) {
+    await unlessRefused(learnPlans(link));
+    await unlessRefused(learnProperty(link));
+  }
 
   async function read(resource: string, filters: Record<string, string> = {}) {
     const dates = { "filter[date][gte]": range.from, "filter[date][lte]": range.to };
@@ -39,10 +44,14 @@ export async function readBack(range: NightRange, link: ChannexLink): Promise<Up
   const roomOf = new Map(
     link.hotel.products.map(({ channelRate, channelRoom }) => [channelRate, channelRoom]),
   );
+  const { cutOffDays, nightsOnSale } = propertyOf(link);
   return [
-    ...counts.map(({ id, night, held }) => {
+    ...counts.flatMap(({ id, night, held }) => {
       // Channex lowers its own count when it sells, below zero if it must.
       const values = { available: Math.max(0, Number(held.text()) || 0) };
+      const ahead = daysBetween(today, night);
+      // No update would move a count that the property's settings keep at 0.
+      if (values.available === 0 && (ahead <= (cutOffDays ?? -1) || ahead >= nightsOnSale)) return [];
       return { channelRoom: id, channelRate: null, from: night, to: night, values };
     }),
     ...rates.flatMap(({ id, night, held }) => {

@@ -1,6 +1,6 @@
 import { isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import type { Charge, Guest, Revision, Stay } from "@/domain/revision";
+import type { Guest, Revision, Stay } from "@/domain/revision";
 import { brandOf, describeCard } from "../cards";
 import type { Reading } from "../connector";
 import { Json } from "../json";
@@ -24,6 +24,7 @@ import {
 import type { Account } from "../terms";
 import type { Settings } from "./account";
 import { idOf, relatedId } from "./call";
+import { readAmounts } from "./read-amounts";
 
 const KINDS = new Map<string, Revision["kind"]>([
   ["new", "new"],
@@ -78,34 +79,28 @@ function readStay(room: Json, booking: Json, currency: string): Stay {
   };
 }
 
-function readDetails(booking: Json, account: Account<Settings>) {
+const standingRooms = (booking: Json) =>
+  booking.list("rooms").filter((room) => room.at("is_cancelled").value !== true);
+
+function readDetails(booking: Json, rooms: Json[], account: Account<Settings>) {
   const currency = readCurrency(booking.text("currency") ?? account.currency);
-  const rooms = booking.list("rooms");
   checkStayCount(rooms.length);
-  const charges = (owners: Json[], list: string, included: (charge: Json) => boolean) =>
-    owners
-      .flatMap((owner) => owner.list(list))
-      .map(
-        (charge): Charge => ({
-          name: charge.text("name") ?? charge.text("type") ?? "Charge",
-          amount: readAmount(charge.text("total_price"), currency),
-          included: included(charge),
-        }),
-      );
+  const stays = rooms.map((room) => readStay(room, booking, currency));
+  const { isNet, ...amounts } = readAmounts(booking, rooms, stays, currency);
   const collector = booking.text("payment_collect");
   const source = booking.text("ota_name");
   return {
     guest: readGuest(booking.at("customer")),
-    stays: rooms.map((room) => readStay(room, booking, currency)),
     currency,
-    total: readAmount(booking.text("amount"), currency),
-    commission: readAmount(booking.text("ota_commission"), currency),
-    taxes: charges(rooms, "taxes", (tax) => tax.at("is_inclusive").value === true),
-    extras: charges([booking, ...rooms], "services", () => true),
+    ...amounts,
     collectedBy: collector === "ota" ? ("channel" as const) : collector ? ("hotel" as const) : null,
     card: describeCard(booking.text("guarantee.card_number"), brandOf(booking.text("guarantee.card_type"))),
     references: distinct([booking.text("unique_id"), booking.text("ota_reservation_code")]),
-    requests: distinct([booking.text("notes"), source && `Booked on ${source}`]),
+    requests: distinct([
+      booking.text("notes"),
+      source && `Booked on ${source}`,
+      isNet ? "The amounts are the payout, after the site’s commission" : undefined,
+    ]),
   };
 }
 
@@ -115,11 +110,14 @@ function readRevision(item: Json, account: Account<Settings>): Booking {
   // The OTA's own number is only "usually" the same in every revision.
   const id = relatedId(item, "booking") ?? (listed ? idOf(item) : booking.text("unique_id"));
   const externalId = readId(id, "booking_id");
-  const kind = readKind(externalId, booking.text("status"), KINDS);
+  const status = readKind(externalId, booking.text("status"), KINDS);
+  // Inference: a room that is marked as cancelled has been given up, and with the last goes the booking.
+  const [all, standing] = [booking.list("rooms"), standingRooms(booking)];
+  const kind = all.length > 0 && standing.length === 0 ? "cancelled" : status;
   const received = readInstant(booking.text("inserted_at"));
   const hotelCode = relatedId(item, "property") ?? null;
   return readBooking({ externalId, kind, sequence: received?.getTime() ?? null, hotelCode }, () => ({
-    ...readDetails(booking, account),
+    ...readDetails(booking, standing.length > 0 ? standing : all, account),
     bookedAt: kind === "new" ? (received?.toISOString() ?? null) : null,
     ...(listed && { partial: true }),
   }));
@@ -127,11 +125,12 @@ function readRevision(item: Json, account: Account<Settings>): Booking {
 
 export function read(message: string, account: Account<Settings>): Reading {
   const root = Json.parse(message);
-  return readBookings(
+  const reading = readBookings(
     () => {
       if (!root.at("data").isList) throw new Refusal("The message holds no list of bookings.");
       return [...root.list("missed"), ...root.list("data")];
     },
     (item) => readRevision(item, account),
   );
+  return { ...reading, incomplete: root.text("incomplete") };
 }

@@ -1,5 +1,5 @@
 import { todayIn } from "@/domain/night";
-import { unlessRefused } from "../channel-failure";
+import { ChannelFailure, unlessRefused } from "../channel-failure";
 import type { ReservationSource } from "../connector";
 import { Json, valuesOf } from "../json";
 import type { ChannexLink, Credentials, Settings } from "./account";
@@ -12,11 +12,21 @@ const OVERLAP_MS = 10 * 60_000;
 const OLDEST_FIRST = { "order[inserted_at]": "asc" };
 
 /** What may have left the feed unseen, while Roomwire was stopped or could not reach Channex. */
-async function listMissed(link: ChannexLink, storedUntil: Date | null): Promise<Json[]> {
-  if (!storedUntil || link.now().getTime() - storedUntil.getTime() < FEED_KEEPS_MS) return [];
+async function listMissed(
+  link: ChannexLink,
+  storedUntil: Date | null,
+): Promise<{ missed: Json[]; incomplete?: string }> {
+  if (!storedUntil || link.now().getTime() - storedUntil.getTime() < FEED_KEEPS_MS) return { missed: [] };
   const since = new Date(storedUntil.getTime() - OVERLAP_MS).toISOString().slice(0, 19);
   const filters = { "filter[inserted_at][gte]": since, ...OLDEST_FIRST };
-  return (await unlessRefused(listAll(link, "Missed reservations", "booking_revisions", filters))) ?? [];
+  try {
+    return { missed: await listAll(link, "Missed reservations", "booking_revisions", filters) };
+  } catch (error) {
+    // A refusal may last, and the bookings in the feed must not wait for it to end.
+    if (!(error instanceof ChannelFailure && error.kind === "refused")) throw error;
+    const refusal = `It refuses to list the bookings since ${since.replace("T", " ")} UTC`;
+    return { missed: [], incomplete: `${refusal}, so some may be missing: ${error.message}.` };
+  }
 }
 
 export const reservations: ReservationSource<Credentials, Settings> = {
@@ -28,8 +38,9 @@ export const reservations: ReservationSource<Credentials, Settings> = {
       // The feed comes first, so that a revision that leaves it meanwhile is in the other list.
       const feed = await listAll(link, "Reservations", "booking_revisions/feed", OLDEST_FIRST);
       const inFeed = new Set(feed.map(idOf));
-      const missed = (await listMissed(link, storedUntil)).filter((item) => !inFeed.has(idOf(item)));
-      return JSON.stringify({ data: valuesOf(feed), ...(missed.length > 0 && { missed: valuesOf(missed) }) });
+      const { missed, incomplete } = await listMissed(link, storedUntil);
+      const left = valuesOf(missed.filter((item) => !inFeed.has(idOf(item))));
+      return JSON.stringify({ data: valuesOf(feed), ...(left.length > 0 && { missed: left }), incomplete });
     },
     // One that could not be read is acknowledged too: it is stored, shown as a problem, and can be replayed.
     async acknowledge(message, _, link) {
@@ -40,6 +51,8 @@ export const reservations: ReservationSource<Credentials, Settings> = {
         );
     },
   },
+  // Channex's certification allows the list of bookings for a first load, and for nothing else.
+  listsOnce: true,
   async list(link) {
     const staying = { "filter[departure_date][gte]": todayIn(link.timezone, link.now()), ...OLDEST_FIRST };
     const held = await listAll(link, "Reservations held", "bookings", staying);

@@ -1,15 +1,10 @@
 import { z } from "zod";
 import { unlessRefused } from "../channel-failure";
-import type { ChannelDocument, ChannelRoomRate } from "../connector";
+import type { ChannelRoomRate } from "../connector";
 import { type Json, parsingOnce } from "../json";
-import {
-  type ChannexLink,
-  type ChannexTerms,
-  type Credentials,
-  RESTRICTIONS,
-  type Settings,
-} from "./account";
+import { type ChannexLink, type ChannexTerms, RESTRICTIONS } from "./account";
 import { idOf, listAll, relatedId } from "./call";
+import { learnProperty } from "./property";
 
 const planSchema = z.object({
   currency: z.string().nullable(),
@@ -62,16 +57,6 @@ export async function learnPlans(link: ChannexLink): Promise<Json[]> {
   return listed;
 }
 
-/** Only reads, before the first update and whenever the mapped plans change. */
-export function documents({ hotel }: ChannexTerms): ChannelDocument<Credentials, Settings>[] {
-  const send = async (_: unknown, link: ChannexLink) =>
-    (await unlessRefused(learnPlans(link)))
-      ? { kind: "applied" as const }
-      : { kind: "applied" as const, warnings: ["Channex did not list its rate plans."] };
-  const content = hotel.products.map(({ channelRate }) => channelRate).sort();
-  return [{ key: "rate-plans", label: "a request for its rate plans", content, send }];
-}
-
 function noteOn({ currency, inherits, parties }: Plan, link: ChannexLink): string | undefined {
   if (currency && currency !== link.currency) return `Sells in ${currency}, not ${link.currency}`;
   if (inherits.length > 0) return `Takes its ${inherits.join(", ").replaceAll("_", " ")} from another plan`;
@@ -81,6 +66,8 @@ function noteOn({ currency, inherits, parties }: Plan, link: ChannexLink): strin
 export async function listRoomRates(link: ChannexLink): Promise<ChannelRoomRate[]> {
   const rooms = await listAll(link, "Room types", "room_types");
   const plans = await learnPlans(link);
+  // The review before activation lists the losses that rest on these settings.
+  await unlessRefused(learnProperty(link));
   return rooms.flatMap((room) => {
     const channelRoom = idOf(room);
     return plans.flatMap((item) => {

@@ -65,7 +65,12 @@ test("an invalid request is refused, but a missing address or a full queue is tr
     reason: "Validation Error; values: is too long",
   });
   await expect(sendWith(404, "Not Found")).rejects.toMatchObject({ kind: "retry" });
-  await expect(sendWith(429, "Too Many Requests")).rejects.toMatchObject({ kind: "retry" });
+  await expect(sendWith(429, "Too Many Requests")).rejects.toMatchObject({ kind: "retry", details: { retryAfterMs: 60_000 } });
+});
+
+test("a 404 that is not Channex's own is an outage, and not a property without plans", async () => {
+  const { link } = linkTo(() => ({ status: 404 }));
+  await expect(channex.documents(link)[0].send({ exists: false, memo: null }, link)).rejects.toMatchObject({ kind: "retry" });
 });
 
 async function linkWithPlan(attributes) {
@@ -108,10 +113,11 @@ test("a plan is sent only the prices and restrictions that it does not work out 
   ]);
 });
 
-test("a plan sold per room is sent what the base occupancy pays", async () => {
-  const link = await linkWithPlan({ sell_mode: "per_room", options: [{ occupancy: 2, is_primary: true }] });
-  const night = { ...PLAIN_NIGHT, adultPrices: { 1: 9000, 2: 15000 } };
-  expect(channex.expressRate(night, DOUBLE, link, AROUND).price).toBe(15000);
+test("a plan sold per room is sent what the dearest number of adults pays", async () => {
+  const link = await linkWithPlan({ sell_mode: "per_room", options: [{ occupancy: 4, is_primary: true }] });
+  const sent = (adultPrices) =>
+    channex.expressRate({ ...PLAIN_NIGHT, price: 10000, adultPrices }, { ...DOUBLE, maxAdults: 4 }, link, AROUND).price;
+  expect([sent({ 1: 9000, 4: 16000 }), sent({ 3: 13000 })]).toEqual([16000, 13000]);
 });
 
 test("a party that only Channex fits into the room pays for a full room", async () => {
@@ -179,6 +185,46 @@ test("a revision is read whole, and its card is cut down before it is stored or 
       },
     ],
   });
+});
+
+const readOne = (more) =>
+  channex.reservations.read(JSON.stringify({ data: [revision("a", more)] }), linkTo(accepted).link).revisions[0];
+const [BOOKED_ROOM] = revision("a").attributes.rooms;
+
+test("a booking whose rooms are all marked as cancelled is cancelled", () => {
+  const rooms = [{ ...BOOKED_ROOM, is_cancelled: true }];
+  expect(readOne({ status: "modified", rooms })).toMatchObject({ kind: "cancelled", stays: [{ room: ROOM }] });
+});
+
+test("Airbnb's payout is known from its notes, and its fee is spread over the nights", () => {
+  const notes = "Listing Cancellation Payout: 197.00\nListing Cancellation Host Fee: 30.01\n";
+  expect(readOne({ notes })).toMatchObject({
+    ...{ total: 22701, commission: 3001 },
+    stays: [{ total: 21501, nights: [{ price: 10501 }, { price: 11000 }] }],
+  });
+  expect(readOne({ notes, meta: { amount_type: "Total Paid Amount" } }).total).toBe(19700);
+});
+
+test("a payout whose commission is not stated says that it is one", () => {
+  expect(readOne({ meta: { amount_type: "Without Commission" }, ota_commission: null })).toMatchObject({
+    total: 19700,
+    requests: expect.arrayContaining([expect.stringContaining("payout")]),
+  });
+});
+
+test("a tax on top of the room's price is in the total once, whether or not the amount holds it", () => {
+  const tax = (total_price) => [{ name: "Tax", total_price, is_inclusive: false }];
+  const rooms = [{ ...BOOKED_ROOM, taxes: tax("4.00"), collected_taxes: tax("6.00") }];
+  const read = (amount) => {
+    const { total, taxes } = readOne({ amount, rooms });
+    return [total, ...taxes.map(({ included }) => included)];
+  };
+  expect(["197.00", "201.00", "203.00", "207.00"].map(read)).toEqual([
+    [20300, false, true],
+    [20700, true, true],
+    [20300, false, true],
+    [20700, true, true],
+  ]);
 });
 
 test("every page of the feed is read, and another property's revision is left unacknowledged", async () => {

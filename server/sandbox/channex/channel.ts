@@ -1,13 +1,15 @@
 import { z } from "zod";
 import { hotelsOfAccount } from "../core/accounts";
 import type { ChannelRequest, Received, Reply, SandboxChannel, World } from "../core/channel";
-import { mediaType, parseAs } from "../core/http";
+import { jsonReply, mediaType, parseAs } from "../core/http";
 import type { Operation } from "../core/request-record";
 import type { Hotel } from "../core/state";
+import { propertyOf } from "./property";
 import { showAvailability, showRestrictions } from "./read-back";
 import { errorReply, pageReply } from "./replies";
 import { acknowledge, feed, listBookings, listRevisions } from "./reservations";
 import { ratePlans, roomTypes } from "./room-list";
+import { shopFront } from "./shop-front";
 import { applyAvailability, applyRestrictions, type Entry, update } from "./updates";
 import { webhook } from "./webhooks";
 
@@ -72,6 +74,9 @@ export const channex: SandboxChannel = {
     if (asked && show)
       return about(query.get("filter[property_id]"), asked, (hotel) => show(hotel, query, world));
 
+    const property = method === "GET" && /^properties\/([^/]+)$/.exec(resource)?.[1];
+    if (property) return about(property, "room-list", (hotel) => jsonReply(200, { data: propertyOf(hotel) }));
+
     const [told, apply] = (method === "POST" && UPDATES.get(resource)) || [];
     if (told && apply) {
       const entries = readEntries(request) ?? [];
@@ -85,5 +90,6 @@ export const channex: SandboxChannel = {
     const answer = () => (account.length > 0 ? acknowledge(account, id, world) : errorReply(401));
     return { operation: "confirmation", hotels: account, answer };
   },
+  shopFront,
   notify: webhook,
 };

@@ -1,17 +1,18 @@
 import { formatAmount } from "../core/amounts";
 import { rateNight, roomNight } from "../core/calendar";
-import type { Reply } from "../core/channel";
+import type { Reply, World } from "../core/channel";
 import { jsonReply } from "../core/http";
 import { addDays, nightsUntil } from "../core/nights";
 import { type Hotel, nightSchema } from "../core/state";
+import { isInTable, isKeptAtZero } from "./property";
 import { errorReply } from "./replies";
 
-function calendarReply(query: URLSearchParams, rows: [string, (night: string) => unknown][]): Reply {
+function calendarReply(hotel: Hotel, query: URLSearchParams, now: Date, rows: [string, (night: string) => unknown][]): Reply {
   const bound = (side: string) =>
     nightSchema.safeParse(query.get("filter[date]") ?? query.get(`filter[date][${side}]`)).data;
   const [from, to] = [bound("gte"), bound("lte")];
   if (!from || !to) return errorReply(400, "date is required");
-  const nights = nightsUntil(from, addDays(to, 1));
+  const nights = nightsUntil(from, addDays(to, 1)).filter((night) => isInTable(hotel, night, now));
   const data = rows.map(([id, held]) => [
     id,
     Object.fromEntries(nights.map((night) => [night, held(night)])),
@@ -19,14 +20,14 @@ function calendarReply(query: URLSearchParams, rows: [string, (night: string) =>
   return jsonReply(200, { data: Object.fromEntries(data) });
 }
 
-export function showAvailability(hotel: Hotel, query: URLSearchParams): Reply {
+export function showAvailability(hotel: Hotel, query: URLSearchParams, { now }: World): Reply {
   return calendarReply(
-    query,
-    hotel.rooms.map(({ code }) => [code, (night) => roomNight(hotel, code, night).available ?? 0]),
+    hotel, query, now(),
+    hotel.rooms.map(({ code }) => [code, (night) => isKeptAtZero(hotel, night, now()) ? 0 : (roomNight(hotel, code, night).available ?? 0)]),
   );
 }
 
-export function showRestrictions(hotel: Hotel, query: URLSearchParams): Reply {
+export function showRestrictions(hotel: Hotel, query: URLSearchParams, { now }: World): Reply {
   const wanted = query.get("filter[restrictions]")?.split(",");
   if (!wanted) return errorReply(400, "restrictions is required");
   const show = (room: string, rate: string) => (night: string) => {
@@ -43,7 +44,7 @@ export function showRestrictions(hotel: Hotel, query: URLSearchParams): Reply {
     return Object.fromEntries(Object.entries(all).filter(([name]) => wanted.includes(name)));
   };
   return calendarReply(
-    query,
+    hotel, query, now(),
     hotel.rooms.flatMap((room) =>
       room.rates.map(({ code }) => [code, show(room.code, code)] as [string, ReturnType<typeof show>]),
     ),

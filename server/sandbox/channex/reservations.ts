@@ -1,8 +1,9 @@
-import { eventsOf, TEST_CARD, testCardExpiryYear, totalOf } from "../core/bookings";
+import { scaleAmount, sumAmounts } from "../core/amounts";
+import { eventsOf, revisionsOf, TEST_CARD, testCardExpiryYear, totalOf } from "../core/bookings";
 import type { BookingEvent, Reply, World } from "../core/channel";
 import { jsonReply } from "../core/http";
 import { nightsOf } from "../core/selling";
-import type { Hotel } from "../core/state";
+import type { Hotel, Stay } from "../core/state";
 import { errorReply, pageReply } from "./replies";
 
 /** How long the feed offers a revision that nobody acknowledges. */
@@ -12,8 +13,28 @@ const STATUSES = { booked: "new", modified: "modified", cancelled: "cancelled" }
 const revisionId = ({ revision }: BookingEvent) =>
   `00000000-0000-4000-a000-${revision.sequence.toString(16).padStart(12, "0")}`;
 
-function attributesOf({ hotel, booking, revision }: BookingEvent) {
-  const { guest, stays } = revision;
+/** What a site that pays out keeps of each night. */
+const COMMISSION = 0.15;
+
+/** A site that is set to report its payout leaves its commission out of every amount. */
+function asReported(stay: Stay, { asks, currency }: Hotel): Stay {
+  if (asks?.amount_type !== "Payout Amount") return stay;
+  return { ...stay, nightlyPrices: stay.nightlyPrices.map((price) => scaleAmount(price, 1 - COMMISSION, currency)) };
+}
+
+/** Inference: a room that a change has dropped is still listed, and marked as cancelled. */
+function droppedBy({ booking, revision }: BookingEvent): Stay[] {
+  const earlier = revisionsOf(booking).filter(({ sequence }) => sequence < revision.sequence);
+  const stays = new Map(earlier.flatMap(({ stays }) => stays.map((stay) => [stay.id, stay] as const)));
+  return [...stays.values()].filter(({ id }) => !revision.stays.some((stay) => stay.id === id));
+}
+
+function attributesOf(event: BookingEvent) {
+  const { hotel, booking, revision } = event;
+  const { guest } = revision;
+  const stays = revision.stays.map((stay) => asReported(stay, hotel));
+  const commission = Number(totalOf(revision.stays, hotel.currency)) - Number(totalOf(stays, hotel.currency));
+  const { amount_type, withheld_tax } = hotel.asks ?? {};
   return {
     property_id: hotel.hotelCode,
     unique_id: `BDC-${booking.id}`,
@@ -26,6 +47,8 @@ function attributesOf({ hotel, booking, revision }: BookingEvent) {
       .sort()
       .at(-1),
     amount: totalOf(stays, hotel.currency),
+    ota_commission: commission ? sumAmounts([String(commission)], hotel.currency) : null,
+    meta: { amount_type },
     currency: hotel.currency,
     notes: revision.remarks || null,
     payment_collect: "property",
@@ -38,7 +61,9 @@ function attributesOf({ hotel, booking, revision }: BookingEvent) {
       expiration_date: `12/${testCardExpiryYear(booking)}`,
     },
     services: [],
-    rooms: stays.map((stay) => ({
+    rooms: [...stays, ...droppedBy(event)].map((stay) => ({
+      is_cancelled: !stays.includes(stay),
+      collected_taxes: withheld_tax ? [{ name: "City tax", is_inclusive: false, is_withheld: true, total_price: withheld_tax }] : [],
       room_type_id: stay.room,
       rate_plan_id: stay.rate,
       checkin_date: stay.checkIn,
@@ -71,6 +96,8 @@ export function feed(hotel: Hotel, query: URLSearchParams, world: World): Reply 
 
 export function listRevisions(hotel: Hotel, query: URLSearchParams): Reply {
   const since = query.get("filter[inserted_at][gte]") ?? "";
+  // The documents show this filter for the list of bookings only.
+  if (since && hotel.asks?.revision_filter === "refused") return errorReply(400, "filter is invalid");
   return revisionsReply(
     eventsOf(hotel, ({ revision }) => revision.at >= since),
     query,

@@ -6,6 +6,7 @@ import type { Reply, World } from "../core/channel";
 import { jsonReply } from "../core/http";
 import { addDays, dateIn, nightsUntil } from "../core/nights";
 import type { Hotel, RateNight, Room } from "../core/state";
+import { isInTable, isKeptAtZero, withinPriceLimits } from "./property";
 import { occupanciesOf } from "./room-list";
 
 export type Entry = Record<string, unknown>;
@@ -53,7 +54,7 @@ function nightsOf(entry: z.output<typeof dated>, hotel: Hotel, world: World): st
   if (to < today) throw new Rejection("date", "is in the past");
   const days = entry.days?.map((day) => WEEKDAYS.indexOf(day));
   return nightsUntil(from, addDays(to, 1)).filter(
-    (night) => night >= today && (days?.includes(new Date(night).getUTCDay()) ?? true),
+    (night) => night >= today && isInTable(hotel, night, world.now()) && (days?.includes(new Date(night).getUTCDay()) ?? true),
   );
 }
 
@@ -68,7 +69,7 @@ export function applyAvailability(given: Entry, hotel: Hotel, world: World): voi
   if (!room) throw new Rejection("room_type_id", "is not found");
   const nights = nightsOf(entry, hotel, world);
   checkFaults(world, hotel, room, null, nights);
-  for (const night of nights) setRoomNight(hotel, room.code, night, { available: entry.availability });
+  for (const night of nights) setRoomNight(hotel, room.code, night, { available: isKeptAtZero(hotel, night, world.now()) ? 0 : entry.availability });
 }
 
 function readPrices(entry: z.output<typeof restrictionEntry>, hotel: Hotel, room: Room) {
@@ -78,7 +79,7 @@ function readPrices(entry: z.output<typeof restrictionEntry>, hotel: Hotel, room
     throw new Rejection("rates", "names an occupancy that the plan does not have");
   const amount = (rate: string | number) => (typeof rate === "string" ? rate : String(rate / minorUnits));
   return Object.fromEntries(
-    given.map(({ occupancy, rate }) => [occupancy, formatAmount(amount(rate), hotel.currency)]),
+    given.map(({ occupancy, rate }) => [occupancy, withinPriceLimits(amount(rate), hotel)]),
   );
 }
 

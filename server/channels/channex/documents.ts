@@ -1,0 +1,29 @@
+import { unlessRefused } from "../channel-failure";
+import type { ChannelDocument } from "../connector";
+import type { ChannexLink, ChannexTerms, Credentials, Settings } from "./account";
+import { learnProperty } from "./property";
+import { learnPlans } from "./room-rates";
+
+type Document = ChannelDocument<Credentials, Settings>;
+
+function reading(
+  key: string,
+  what: string,
+  content: unknown,
+  learn: (link: ChannexLink) => Promise<object>,
+): Document {
+  const send: Document["send"] = async (_, link) =>
+    (await unlessRefused(learn(link)))
+      ? { kind: "applied" }
+      : { kind: "applied", warnings: [`Channex did not give ${what}.`] };
+  return { key, label: `a request for ${what}`, content, send };
+}
+
+/** These only read: before the first update, and the plans again whenever the mapped ones change. */
+export function documents({ hotel, hotelCode }: ChannexTerms): Document[] {
+  const plans = hotel.products.map(({ channelRate }) => channelRate).sort();
+  return [
+    reading("rate-plans", "its rate plans", plans, learnPlans),
+    reading("property", "the property’s settings", hotelCode, learnProperty),
+  ];
+}
