@@ -70,6 +70,13 @@ export function percentOf(amount: Minor, percent: number, currency: string): Min
   return adjust(amount, { percent: percent - 100 }, currency);
 }
 
+/** For a share that is worked out night by night, and must not add up to less than the whole stay's. */
+export function percentRoundedUp(amount: Minor, percent: number): Minor {
+  return Number(
+    floorDivide(BigInt(amount) * BigInt(Math.round(percent * PERCENT_SCALE)) + WHOLE - 1n, WHOLE),
+  );
+}
+
 /** The part of `gross` that is a tax of `percent`, where the taxes within it come to `allPercents`. */
 export function taxWithin(gross: Minor, percent: number, allPercents: number): Minor {
   const scaled = (value: number) => BigInt(Math.round(value * PERCENT_SCALE));

@@ -1,5 +1,5 @@
-import { range, uniq } from "es-toolkit";
-import { type AgeBucket, MAX_CHILD_AGE, type Property, type RoomType } from "./catalog";
+import { range } from "es-toolkit";
+import type { AgeBucket, Property, RoomType } from "./catalog";
 import { bucketGaps } from "./child-policy";
 import type { Party } from "./quote";
 import { countOf } from "./stay-rules";
@@ -10,11 +10,12 @@ const MOST_MIXED = 3;
 
 type ChildRules = Pick<Property, "childrenAllowed" | "minChildAge"> & { buckets: AgeBucket[] };
 
-/** One age for each group of children who are priced alike: every bucket, and every gap between them. */
-function agesOf({ childrenAllowed, minChildAge, buckets }: ChildRules): number[] {
-  if (!childrenAllowed) return [];
-  const oldest = [...buckets, ...bucketGaps(buckets, minChildAge)].map(({ maxAge }) => maxAge);
-  return uniq(oldest.filter((age) => age >= minChildAge && age <= MAX_CHILD_AGE)).sort((a, b) => b - a);
+/** The children whom the hotel takes, in groups that are priced alike: every bucket, and every gap between them. */
+export function ageGroupsOf({ childrenAllowed, minChildAge, buckets }: ChildRules) {
+  return (childrenAllowed ? [...buckets, ...bucketGaps(buckets, minChildAge)] : [])
+    .filter(({ maxAge }) => maxAge >= minChildAge)
+    .map(({ minAge, maxAge }) => ({ minAge: Math.max(minAge, minChildAge), maxAge }))
+    .sort((a, b) => a.minAge - b.minAge);
 }
 
 function mixesOf(ages: number[], count: number): number[][] {
@@ -28,7 +29,9 @@ export function partiesOf(
   { maxAdults, maxChildren, maxOccupancy }: Pick<RoomType, "maxAdults" | "maxChildren" | "maxOccupancy">,
   rules: ChildRules,
 ): Party[] {
-  const ages = agesOf(rules);
+  const ages = ageGroupsOf(rules)
+    .map(({ maxAge }) => maxAge)
+    .reverse();
   return range(maxChildren + 1).flatMap((children) =>
     mixesOf(ages, children).flatMap((childAges) =>
       upTo(Math.max(0, Math.min(maxAdults, maxOccupancy - children))).map((adults) => ({

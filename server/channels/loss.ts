@@ -10,6 +10,9 @@ export type Effect = (typeof EFFECTS)[number];
 export const LOSS_DECISIONS = ["accept", "close"] as const;
 export type LossDecision = (typeof LOSS_DECISIONS)[number];
 
+/** Who is asking, and for how many nights where that is known. */
+export type Guests = Party & { nights?: number };
+
 /** Something that the hotel can set and the channel cannot show as it is. */
 export interface Loss {
   /** An admin's acceptance is stored under it, so it never changes, and no other loss of the connection has it. */
@@ -28,13 +31,13 @@ export interface Loss {
    * Whether it can change this party's offer for a stay that includes this night, which is the hotel's
    * own after the markup. One about departures is asked about the check-out day. See `concerns`.
    */
-  concerns?(night: RateNight, product: Product, party: Party): boolean;
+  concerns?(night: RateNight, product: Product, party: Guests): boolean;
   /** Closing nights is no way around it, as with a tax that has to be entered on the channel by hand. */
   unavoidable?: true;
 }
 
 /** A loss that does not say for itself concerns the nights that set its field, or the parties that it prices. */
-export function concerns(loss: Loss, night: RateNight, product: Product, party: Party): boolean {
+export function concerns(loss: Loss, night: RateNight, product: Product, party: Guests): boolean {
   const { field, above = -1 } = loss;
   if (loss.concerns) return loss.concerns(night, product, party);
   if (field === "set-up") return false;

@@ -18,6 +18,7 @@ export const credentialsSchema = z.object({
 export const settingsSchema = z.object({
   messageType: z.enum(["Delta", "Overlay"]).default("Delta"),
   longestStay: z.coerce.number().int().min(1).max(28).default(7),
+  pattern: z.enum(["on", "off"], 'The pattern is "on" or "off".').default("off"),
   audit: z.enum(["on", "off"]).default("on"),
 });
 
@@ -38,9 +39,18 @@ export const settingsForm: FormField[] = [
     ],
   },
   {
+    name: "pattern",
+    label: "Pattern of stay lengths",
+    help: "Only for a distributor that reads no other restriction. It hides longer stays.",
+    choices: [
+      { value: "off", label: "Leave it out" },
+      { value: "on", label: "Send it with nightly prices (FPLOS)" },
+    ],
+  },
+  {
     name: "longestStay",
     label: "Lengths of stay that are sent",
-    help: "A longer stay can still be booked after a live check.",
+    help: "For the pattern, and for prices by length of stay. The distributor does not show longer stays.",
     choices: [7, 14, 28].map((nights) => ({ value: String(nights), label: `Up to ${nights} nights` })),
   },
   {

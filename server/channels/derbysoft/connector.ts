@@ -8,10 +8,12 @@ import {
   settingsForm,
   settingsSchema,
 } from "./account";
-import { expressRate, losses, RECORD } from "./express";
+import { expressRate, RECORD } from "./express";
 import { forward } from "./forward";
 import { inbound } from "./inbound";
-import { check, documents, listRoomRates } from "./room-rates";
+import { losses } from "./losses";
+import { check, documents, listingOf, listRoomRates } from "./room-rates";
+import { shopFront } from "./shop-front";
 import { batch, encode, send } from "./updates";
 import { whyNoPromotion } from "./write-reply";
 
@@ -28,7 +30,8 @@ export const derbysoft: Connector<Credentials, Settings> = {
     horizon: 730,
     timeoutMs: 60_000,
     minGapMs: 0,
-    nightsAhead: ({ settings }) => settings.longestStay,
+    nightsAhead: (terms) =>
+      terms.settings.pattern === "on" || listingOf(terms).ariType === "LOS" ? terms.settings.longestStay : 1,
     overlays: ({ settings }) => settings.messageType === "Overlay",
   },
   closesRooms: false,
@@ -36,6 +39,7 @@ export const derbysoft: Connector<Credentials, Settings> = {
   expressRoom: () => ({}),
   expressRate,
   losses,
+  shopFront,
   together: () => [RECORD],
   batch,
   encode,

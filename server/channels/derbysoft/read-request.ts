@@ -116,11 +116,11 @@ function readPrice(root: Json, rate: Json, { rooms, checkIn, checkOut }: Enquiry
       if (nightly.length > 0 && nightly.length !== nights)
         throw new Refusal("Give one amount for each night.");
       const perRoom = sumOf(nightly);
-      // A pushed price has its percent taxes rounded by night, and a booking's are rounded once.
+      // A pushed price has its percent taxes rounded by night, those on top upwards. A booking's are rounded once.
       const rounded = hotel.taxes.filter(
         ({ percent, included }) => percent !== null && included === (side === 0),
       );
-      const slack = rounded.length * (nights - 1) * rooms;
+      const slack = rounded.length * (side === 0 ? nights - 1 : nights) * rooms;
       const amounts = [
         ...(total.text() ? [money(total)] : []),
         ...(perRoom === null ? [] : [perRoom * rooms]),

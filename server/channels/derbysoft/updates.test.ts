@@ -48,10 +48,10 @@ test("a daily push states a night whole, before and after tax, with age bands", 
               { adultCount: 1, amountBeforeTax: [80], amountAfterTax: [90] },
               { adultCount: 2, amountBeforeTax: [100], amountAfterTax: [114] },
             ],
-            extraChildRates: [band(0, 2, 0, 2), band(3, 11, 20, 24)],
+            extraChildRates: [band(0, 2, 0, 2), band(3, 11, 20, 24), band(12, 17, 20, 24)],
           },
           availStatuses: {
-            ...{ close: [false], cta: [false], ctd: [false], fplos: ["0010000"] },
+            ...{ close: [false], cta: [false], ctd: [false] },
             ...{ minStayArrival: [3], maxStayArrival: [3], minStayThrough: [0], maxStayThrough: [0] },
             ...{ minAdvanceDay: [0], maxAdvanceDay: [1] },
           },
@@ -61,8 +61,33 @@ test("a daily push states a night whole, before and after tax, with age bands", 
   ]);
 });
 
-test("a closed night changes the pattern of the arrivals before it, as the preview says", async () => {
+test("a stay of ten nights is on sale, unless a pattern of seven digits hides it", async () => {
   const world = await openDistributor(runtime);
+  const offer = async () =>
+    (await world.control.shop("derbysoft", HOTEL, { checkIn: day(2), checkOut: day(12) })).offers[0];
+  expect(await offer()).toMatchObject({ total: "1000.00" });
+
+  await world.api.connections.update({ ...world.connection, settings: { pattern: "on" } });
+  await world.settle();
+  expect(await offer()).toMatchObject({ total: null });
+  expect((await world.status()).losses).toContainEqual(expect.objectContaining({ code: "long-stays" }));
+});
+
+test("a second child who costs more than the first is not shown at the first's price", async () => {
+  const world = await openDistributor(runtime);
+  await world.api.catalog.updateRoomType({ property: world.property, roomType: "DBL", maxChildren: 2 });
+  const childPrices = [
+    { bucket: "child", amount: "0" },
+    { bucket: "child", nthChild: 2, amount: "30" },
+  ];
+  await world.set("DBL/BAR", 2, 2, { childPrices });
+  await world.settle();
+  const search = { checkIn: day(2), checkOut: day(3), childAges: [5, 8] };
+  expect((await world.control.shop("derbysoft", HOTEL, search)).offers[0]).toMatchObject({ total: "160.00" });
+});
+
+test("a closed night changes the pattern of the arrivals before it, as the preview says", async () => {
+  const world = await openDistributor(runtime, { settings: { pattern: "on" } });
   await world.set("DBL/NRF", 7, 7, { price: "77", minStayArrival: 2 });
   await world.pushed();
   const edits = [{ roomType: "DBL", ratePlan: "NRF", from: day(10), to: day(10), set: { closed: true } }];

@@ -5,7 +5,7 @@ import type { Update, Values, Verdict } from "../connector";
 import type { DerbyLink, DerbyTerms } from "./account";
 import { NOTHING, writeAmounts } from "./amounts";
 import { readVerdict, request } from "./call";
-import type { Derived, Priced } from "./express";
+import { derivedOf, type Priced } from "./express";
 import { productKey } from "./room-rates";
 
 const PRODUCTS_PER_DELTA = 15;
@@ -33,9 +33,6 @@ function pushesOf(updates: Update[], { settings }: DerbyTerms): Push[] {
 
 export const batch = (updates: Update[], terms: DerbyTerms) =>
   pushesOf(updates, terms).map(({ products }) => products.flat());
-
-// The engine hands back what `expressRate` gave it.
-const derivedOf = (values: Values | undefined) => values?.derived as Derived | undefined;
 
 function writeStays(nights: Values[], index: number, terms: DerbyTerms) {
   const stays = nights.map((night) => derivedOf(night)?.stays[index]);
@@ -70,10 +67,10 @@ function writeStatuses(nights: Values[]) {
     minStayThrough: column(({ minStayThrough }) => minStayThrough ?? 0),
     maxStayThrough: column(({ maxStayThrough }) => maxStayThrough ?? 0),
     minAdvanceDay: column(({ minAdvanceDays }) => minAdvanceDays ?? 0),
-    maxAdvanceDay: column(({ maxAdvanceDays }) => (maxAdvanceDays === 0 ? 1 : (maxAdvanceDays ?? 0))),
+    maxAdvanceDay: column(({ maxAdvanceDays }) => maxAdvanceDays ?? 0),
     cta: column(({ closedToArrival }) => closedToArrival),
     ctd: column(({ closedToDeparture }) => closedToDeparture),
-    fplos: column((night) => derivedOf(night)?.pattern),
+    ...(derivedOf(nights[0])?.pattern && { fplos: column((night) => derivedOf(night)?.pattern) }),
   };
 }
 

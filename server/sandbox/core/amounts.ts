@@ -1,4 +1,4 @@
-import { memoize, sumBy } from "es-toolkit";
+import { memoize, range, sumBy } from "es-toolkit";
 
 /** No currency has more than three decimals, so whole thousandths add up exactly. */
 function thousandths(amount: string): number {
@@ -22,6 +22,16 @@ export function sumAmounts(amounts: string[], currency: string): string {
 
 export function formatAmount(amount: string, currency: string): string {
   return sumAmounts([amount], currency);
+}
+
+/** Equal parts in the currency's decimals, the first taking what is left over. */
+export function divideAmount(amount: string, parts: number, currency: string): string[] {
+  const unit = 10 ** decimalsOf(currency);
+  const whole = Math.round(Number(amount) * unit);
+  const part = Math.floor(whole / parts);
+  return range(parts).map((at) =>
+    formatAmount(String((at ? part : whole - part * (parts - 1)) / unit), currency),
+  );
 }
 
 /** Rounded to the currency's decimals. */

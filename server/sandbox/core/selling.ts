@@ -41,7 +41,12 @@ function adultAmounts(hotel: Hotel, night: RateNight, adults: number): string[] 
 }
 
 /** The first thing the channel was told that rules the stay out, prices aside; null if nothing does. */
-export function whyStayIsOff(hotel: Hotel, stay: WantedStay, now: Date): string | null {
+export function whyStayIsOff(
+  hotel: Hotel,
+  stay: WantedStay,
+  now: Date,
+  notice = daysOfNotice(hotel, stay, now),
+): string | null {
   const room = findRoom(hotel, stay.room);
   if (!room) return "the channel does not list this room";
   if (!findRate(room, stay.rate)) return "the channel does not list this rate for the room";
@@ -63,14 +68,14 @@ export function whyStayIsOff(hotel: Hotel, stay: WantedStay, now: Date): string 
   if (arrival.closedToArrival) return `${stay.checkIn} is closed to arrival`;
   if (terms(stay.checkOut).closedToDeparture) return `${stay.checkOut} is closed to departure`;
   const subject = `a stay from ${stay.checkIn}`;
-  if (arrival.pattern?.[nights.length - 1] === "0")
+  if (arrival.pattern !== undefined && arrival.pattern[nights.length - 1] !== "1")
     return `${subject} cannot be ${counted(nights.length, "night")}`;
   if (arrival.exactStay !== null && nights.length !== arrival.exactStay) {
     return `${subject} must be exactly ${counted(arrival.exactStay, "night")}`;
   }
   return (
     whyLengthIsOff(subject, nights.length, arrival.minStayArrival, arrival.maxStayArrival) ??
-    whyNoticeIsOff(subject, daysOfNotice(hotel, stay, now), arrival)
+    whyNoticeIsOff(subject, notice, arrival)
   );
 }
 

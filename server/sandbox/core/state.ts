@@ -112,11 +112,21 @@ export const rateNightSchema = z.object({
   maxAdvanceDays: limitSchema,
   /** Where each rate has its own count. */
   rooms: z.int().optional(),
+  /** By the numbers of adults and children, as "2+1", where children are not priced by age. */
+  familyPrices: z.record(z.string(), amountSchema).optional(),
   /** A 1 or 0 for each length of stay from this night. */
   pattern: z.string().optional(),
   /** The rooms, and the whole stay's prices per number of adults, by the length of the stay. */
   stays: z
-    .record(z.string(), z.object({ rooms: z.int(), prices: z.record(z.string(), amountSchema) }))
+    .record(
+      z.string(),
+      z.object({
+        rooms: z.int(),
+        prices: z.record(z.string(), amountSchema),
+        familyPrices: z.record(z.string(), amountSchema).optional(),
+        agePrices: z.array(agePriceSchema).nullish(),
+      }),
+    )
     .optional(),
 });
 

@@ -5,6 +5,7 @@ import type { Operation } from "../core/request-record";
 import type { Hotel } from "../core/state";
 import { auditSchema, pushSchema } from "./messages";
 import { sellThrough } from "./reservations";
+import { shopFront } from "./shop-front";
 import { applyPush, ariTypeOf, rateTypeOf, whyPushIsOff } from "./updates";
 
 const CHANNEL = "derbysoft";
@@ -117,4 +118,5 @@ export const derbysoft: SandboxChannel = {
     /^[0-9A-Z-]+$/.test(hotelCode) ? null : "A hotel ID has only digits, capital letters and hyphens.",
   receive,
   sellThrough,
+  shopFront,
 };

@@ -49,18 +49,32 @@ function adultPricesOf({ rates }: Product, at: number, hotel: Hotel): Record<str
   return Object.fromEntries(alone.map((entry) => [entry.adultCount, amountOn(entry, at, hotel)]));
 }
 
-function dailyNight(product: Product, statuses: Statuses, at: number, hotel: Hotel): Partial<RateNight> {
-  const limit = (column: number[] | undefined) => column?.[at] || null;
-  const adultPrices = adultPricesOf(product, at, hotel);
-  const price = Object.values(adultPrices).at(-1);
-  const agePrices = product.rates.extraChildRates?.map((band) => ({
+function childPricesOf({ rates }: Product, at: number, hotel: Hotel) {
+  const families = rates.rates.filter(({ childCount }) => childCount);
+  const bands = rates.extraChildRates?.map((band) => ({
     minAge: band.minAge,
     maxAge: band.maxAge,
     amount: amountOn(band, at, hotel),
   }));
   return {
+    agePrices: bands ?? null,
+    familyPrices: Object.fromEntries(
+      families.map((entry) => [`${entry.adultCount}+${entry.childCount}`, amountOn(entry, at, hotel)]),
+    ),
+  };
+}
+
+function dailyNight(product: Product, statuses: Statuses, at: number, hotel: Hotel): Partial<RateNight> {
+  const limit = (column: number[] | undefined) => column?.[at] || null;
+  const adultPrices = adultPricesOf(product, at, hotel);
+  const price = Object.values(adultPrices).at(-1);
+  return {
     // Zero on a closed night only fills the array. On an open one it is a price.
-    ...((Number(price) > 0 || !statuses.close[at]) && { price, adultPrices, agePrices: agePrices ?? null }),
+    ...((Number(price) > 0 || !statuses.close[at]) && {
+      price,
+      adultPrices,
+      ...childPricesOf(product, at, hotel),
+    }),
     rooms: product.inventories[at],
     closed: statuses.close[at],
     closedToArrival: statuses.cta?.[at] ?? false,
@@ -118,7 +132,11 @@ export function applyPush(push: Push, hotel: Hotel): void {
       );
     for (const product of push.losAris ?? []) {
       const { roomId, rateId, los, inventories } = product;
-      const stay = { rooms: inventories[at] ?? 0, prices: adultPricesOf(product, at, hotel) };
+      const stay = {
+        rooms: inventories[at] ?? 0,
+        prices: adultPricesOf(product, at, hotel),
+        ...childPricesOf(product, at, hotel),
+      };
       const stays = { ...rateNight(hotel, roomId, rateId, night).stays, [los]: stay };
       setRateNight(hotel, roomId, rateId, night, { stays });
     }

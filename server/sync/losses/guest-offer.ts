@@ -76,6 +76,7 @@ export function lossesBehind(
   const { product } = route.rate;
   const rateOn = (night: Night) => offeredRate(setup, calendar, route, night);
   const nights = nightsIn(rangeOfStay(stay));
+  const guests = { ...stay, nights: nights.length };
   return setup.losses.filter((loss) => {
     // A night is closed for every party, once the loss would undersell it to any.
     if (keepsClosed(setup, loss) && effect === "closes") {
@@ -84,7 +85,7 @@ export function lossesBehind(
     }
     const asked = loss.field === "closedToDeparture" ? [stay.checkOut] : nights;
     return (
-      loss.effects?.includes(effect) && asked.some((night) => concerns(loss, rateOn(night), product, stay))
+      loss.effects?.includes(effect) && asked.some((night) => concerns(loss, rateOn(night), product, guests))
     );
   });
 }
