@@ -3,12 +3,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { identifyByKey } from "@/server/access/identify";
 import { signInByPassword } from "@/server/access/sign-in";
 import { bookingCom } from "@/server/channels/booking-com/connector";
 import { FLEXIBLE, HOTEL, ROOM } from "@/server/channels/testing/links";
+import { connections } from "@/server/db/schema/connections";
 import { appRouter } from "@/server/routers/app-router";
 import { openRuntime } from "@/server/runtime";
 import { createCipher } from "@/server/secrets";
@@ -160,6 +161,8 @@ test.each(RELEASED)("the data of release %s opens whole", async (version) => {
     { channel: "booking-com", state: "active", rules: { cap: 4 }, mappings: { length: 2 } },
     { channel: "ical", inbound: { url: expect.stringMatching(/\/inbound\/[\w-]{36}\/[\w-]{32}$/) } },
   ]);
+  const [selling] = await runtime.db.select().from(connections).where(eq(connections.channel, "booking-com"));
+  expect(selling).toMatchObject({ awaitsCorrections: true, closesUnaccepted: false });
   expect(await identifyByKey(runtime, "rw_released")).toMatchObject({ name: "Pricer", isApp: true });
   expect((await api.promotions.list({ property })).items).toMatchObject([{ name: "Early", percent: -10 }]);
   expect((await api.webhooks.list({ property })).items).toMatchObject([{ version: 1 }]);

@@ -65,12 +65,17 @@ test("an invalid request is refused, but a missing address or a full queue is tr
     reason: "Validation Error; values: is too long",
   });
   await expect(sendWith(404, "Not Found")).rejects.toMatchObject({ kind: "retry" });
-  await expect(sendWith(429, "Too Many Requests")).rejects.toMatchObject({ kind: "retry", details: { retryAfterMs: 60_000 } });
+  await expect(sendWith(429, "Too Many Requests")).rejects.toMatchObject({
+    kind: "retry",
+    details: { retryAfterMs: 60_000 },
+  });
 });
 
 test("a 404 that is not Channex's own is an outage, and not a property without plans", async () => {
   const { link } = linkTo(() => ({ status: 404 }));
-  await expect(channex.documents(link)[0].send({ exists: false, memo: null }, link)).rejects.toMatchObject({ kind: "retry" });
+  await expect(channex.documents(link)[0].send({ exists: false, memo: null }, link)).rejects.toMatchObject({
+    kind: "retry",
+  });
 });
 
 async function linkWithPlan(attributes) {
@@ -116,7 +121,12 @@ test("a plan is sent only the prices and restrictions that it does not work out 
 test("a plan sold per room is sent what the dearest number of adults pays", async () => {
   const link = await linkWithPlan({ sell_mode: "per_room", options: [{ occupancy: 4, is_primary: true }] });
   const sent = (adultPrices) =>
-    channex.expressRate({ ...PLAIN_NIGHT, price: 10000, adultPrices }, { ...DOUBLE, maxAdults: 4 }, link, AROUND).price;
+    channex.expressRate(
+      { ...PLAIN_NIGHT, price: 10000, adultPrices },
+      { ...DOUBLE, maxAdults: 4 },
+      link,
+      AROUND,
+    ).price;
   expect([sent({ 1: 9000, 4: 16000 }), sent({ 3: 13000 })]).toEqual([16000, 13000]);
 });
 
@@ -188,12 +198,16 @@ test("a revision is read whole, and its card is cut down before it is stored or 
 });
 
 const readOne = (more) =>
-  channex.reservations.read(JSON.stringify({ data: [revision("a", more)] }), linkTo(accepted).link).revisions[0];
+  channex.reservations.read(JSON.stringify({ data: [revision("a", more)] }), linkTo(accepted).link)
+    .revisions[0];
 const [BOOKED_ROOM] = revision("a").attributes.rooms;
 
 test("a booking whose rooms are all marked as cancelled is cancelled", () => {
   const rooms = [{ ...BOOKED_ROOM, is_cancelled: true }];
-  expect(readOne({ status: "modified", rooms })).toMatchObject({ kind: "cancelled", stays: [{ room: ROOM }] });
+  expect(readOne({ status: "modified", rooms })).toMatchObject({
+    kind: "cancelled",
+    stays: [{ room: ROOM }],
+  });
 });
 
 test("Airbnb's payout is known from its notes, and its fee is spread over the nights", () => {
