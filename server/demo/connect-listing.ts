@@ -6,6 +6,7 @@ import { resetInbound } from "@/server/connections/inbound";
 import { updateConnection } from "@/server/connections/update-connection";
 import type { SandboxClient } from "@/server/sandbox/client";
 import { connectorFor } from "@/server/sync/setup";
+import { acceptLosses } from "./accept-losses";
 import type { Room } from "./harbour-hotel";
 import type { Listing } from "./listings";
 
@@ -76,6 +77,7 @@ export async function connectListing(
     await seedOwnCalendar(sandbox, listing, rooms, demo.plans, todayIn(hotel.timezone, caller.now()));
   const { id } =
     known ?? (await createConnection(caller, { ...details, channel, settings, mappings, active: false }));
+  if (!known || known.state === "inactive") await acceptLosses(caller, { property, id });
   if (known && known.endpoint !== endpoint) await updateConnection(caller, { ...details, id });
   if (connectorFor(caller, channel).inbound)
     await sandbox.putHotel({ ...hotel, inbound: await resetInbound(caller, { property, id }) });

@@ -7,7 +7,12 @@ import { type Hotel, nightSchema } from "../core/state";
 import { isInTable, isKeptAtZero } from "./property";
 import { errorReply } from "./replies";
 
-function calendarReply(hotel: Hotel, query: URLSearchParams, now: Date, rows: [string, (night: string) => unknown][]): Reply {
+function calendarReply(
+  hotel: Hotel,
+  query: URLSearchParams,
+  now: Date,
+  rows: [string, (night: string) => unknown][],
+): Reply {
   const bound = (side: string) =>
     nightSchema.safeParse(query.get("filter[date]") ?? query.get(`filter[date][${side}]`)).data;
   const [from, to] = [bound("gte"), bound("lte")];
@@ -22,8 +27,13 @@ function calendarReply(hotel: Hotel, query: URLSearchParams, now: Date, rows: [s
 
 export function showAvailability(hotel: Hotel, query: URLSearchParams, { now }: World): Reply {
   return calendarReply(
-    hotel, query, now(),
-    hotel.rooms.map(({ code }) => [code, (night) => isKeptAtZero(hotel, night, now()) ? 0 : (roomNight(hotel, code, night).available ?? 0)]),
+    hotel,
+    query,
+    now(),
+    hotel.rooms.map(({ code }) => [
+      code,
+      (night) => (isKeptAtZero(hotel, night, now()) ? 0 : (roomNight(hotel, code, night).available ?? 0)),
+    ]),
   );
 }
 
@@ -44,7 +54,9 @@ export function showRestrictions(hotel: Hotel, query: URLSearchParams, { now }: 
     return Object.fromEntries(Object.entries(all).filter(([name]) => wanted.includes(name)));
   };
   return calendarReply(
-    hotel, query, now(),
+    hotel,
+    query,
+    now(),
     hotel.rooms.flatMap((room) =>
       room.rates.map(({ code }) => [code, show(room.code, code)] as [string, ReturnType<typeof show>]),
     ),

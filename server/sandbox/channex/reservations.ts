@@ -19,7 +19,10 @@ const COMMISSION = 0.15;
 /** A site that is set to report its payout leaves its commission out of every amount. */
 function asReported(stay: Stay, { asks, currency }: Hotel): Stay {
   if (asks?.amount_type !== "Payout Amount") return stay;
-  return { ...stay, nightlyPrices: stay.nightlyPrices.map((price) => scaleAmount(price, 1 - COMMISSION, currency)) };
+  return {
+    ...stay,
+    nightlyPrices: stay.nightlyPrices.map((price) => scaleAmount(price, 1 - COMMISSION, currency)),
+  };
 }
 
 /** Inference: a room that a change has dropped is still listed, and marked as cancelled. */
@@ -63,7 +66,9 @@ function attributesOf(event: BookingEvent) {
     services: [],
     rooms: [...stays, ...droppedBy(event)].map((stay) => ({
       is_cancelled: !stays.includes(stay),
-      collected_taxes: withheld_tax ? [{ name: "City tax", is_inclusive: false, is_withheld: true, total_price: withheld_tax }] : [],
+      collected_taxes: withheld_tax
+        ? [{ name: "City tax", is_inclusive: false, is_withheld: true, total_price: withheld_tax }]
+        : [],
       room_type_id: stay.room,
       rate_plan_id: stay.rate,
       checkin_date: stay.checkIn,

@@ -54,7 +54,10 @@ function nightsOf(entry: z.output<typeof dated>, hotel: Hotel, world: World): st
   if (to < today) throw new Rejection("date", "is in the past");
   const days = entry.days?.map((day) => WEEKDAYS.indexOf(day));
   return nightsUntil(from, addDays(to, 1)).filter(
-    (night) => night >= today && isInTable(hotel, night, world.now()) && (days?.includes(new Date(night).getUTCDay()) ?? true),
+    (night) =>
+      night >= today &&
+      isInTable(hotel, night, world.now()) &&
+      (days?.includes(new Date(night).getUTCDay()) ?? true),
   );
 }
 
@@ -69,7 +72,10 @@ export function applyAvailability(given: Entry, hotel: Hotel, world: World): voi
   if (!room) throw new Rejection("room_type_id", "is not found");
   const nights = nightsOf(entry, hotel, world);
   checkFaults(world, hotel, room, null, nights);
-  for (const night of nights) setRoomNight(hotel, room.code, night, { available: isKeptAtZero(hotel, night, world.now()) ? 0 : entry.availability });
+  for (const night of nights)
+    setRoomNight(hotel, room.code, night, {
+      available: isKeptAtZero(hotel, night, world.now()) ? 0 : entry.availability,
+    });
 }
 
 function readPrices(entry: z.output<typeof restrictionEntry>, hotel: Hotel, room: Room) {
