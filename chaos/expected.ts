@@ -80,6 +80,10 @@ const oneOfEach = (night: Shown) => ({
   ...oneMaximum(night),
   minStayArrival: longest(night.minStayArrival, night.minStayThrough, night.exactStay),
 });
+const withUnreachedMaximum = (night: Shown) => ({
+  ...oneOfEach(night),
+  maxStayArrival: oneOfEach(night).maxStayArrival ?? 999,
+});
 
 /** Under the pricing that the demo's listings choose. */
 export const DIALECTS: Record<string, Dialect> = {
@@ -95,10 +99,7 @@ export const DIALECTS: Record<string, Dialect> = {
   thn: { fields: [...USUAL, ...PARTIES], fold: oneOfEach },
   siteconnect: { fields: USUAL, fold: oneOfEach },
   allora: { fields: USUAL, fold: oneOfEach },
-  hooroo: {
-    fields: USUAL,
-    fold: (night) => ({ ...oneOfEach(night), maxStayArrival: oneOfEach(night).maxStayArrival ?? 999 }),
-  },
-  pmsxchange: { fields: USUAL, fold: oneOfEach },
+  hooroo: { fields: USUAL, fold: withUnreachedMaximum },
+  pmsxchange: { fields: USUAL, fold: withUnreachedMaximum },
   apaleo: { fields: [...USUAL, "singlePrice", ...ADVANCE] },
 };

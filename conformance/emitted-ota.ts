@@ -59,6 +59,11 @@ async function confirmAndUpload(link: Link<unknown, unknown>): Promise<void> {
   );
 }
 
+async function sendExtraGuests(link: Link<unknown, unknown>): Promise<void> {
+  const { documents }: Connector = hooroo;
+  for (const { send } of documents?.(link) ?? []) await send({ exists: false, memo: null }, link);
+}
+
 /** These must pass SiteConnect's schemas too. */
 export function emittedByThn(): Promise<Emitted[]> {
   return requests(thn, "AUD", { pricing: "included", inclusions: "yes" });
@@ -68,7 +73,7 @@ export async function emittedByOtaChannels(): Promise<Emitted[]> {
   const rounds = await Promise.all([
     requests(allora, "EUR", { pricing: "occupancy" }),
     answers(allora, [["changes", '<OTA_HotelResModifyNotifRQ EchoToken="e"/>']]),
-    requests(hooroo, "AUD"),
+    requests(hooroo, "AUD", { includedGuests: "2" }, sendExtraGuests),
     answers(hooroo, [
       ["Book", '<OTA_HotelResNotifRQ ResStatus="Book"/>'],
       ["a cancellation", '<OTA_CancelRQ CancelType="Cancel"/>'],

@@ -59,6 +59,7 @@ const NOTIFICATIONS = [
 export const bodyOf = (envelope: string) =>
   /<soap:Body>(.*)<\/soap:Body>/.exec(envelope)?.[1] ?? envelope.replace(/^<\?xml.*?\?>/, "");
 
+const ESCAPED_ROOM = "DBL <&>";
 const FAMILY = { ...DOUBLE, maxAdults: 3 };
 
 /** Runs the connector's own calls, and any `more`, against a channel that agrees to everything. */
@@ -71,7 +72,10 @@ export async function requests(
   const given = {
     credentials: { username: "user", password: "password", systemId: "system", requestorId: "PMS" },
     settings: connector.settings.schema.parse(settings),
-    hotel: { ...HARBOUR, products: [FAMILY] },
+    hotel: {
+      ...HARBOUR,
+      products: [FAMILY, { ...FAMILY, channelRoom: ESCAPED_ROOM, channelRate: "BAR <&>" }],
+    },
     currency,
     endpoint: "https://channel.example/",
   };
@@ -92,7 +96,7 @@ export async function requests(
       { from: "2031-03-01", to: "2031-03-02" },
       { from: "2031-03-08", to: "2031-03-09" },
     ].flatMap((range) => [
-      update(count, { ...range, channelRoom: "DBL <&>", channelRate: null }),
+      update(count, { ...range, channelRoom: ESCAPED_ROOM, channelRate: null }),
       update(values, range),
     ]);
     for (const message of connector.batch(updates, link)) await connector.send(message, link);
@@ -124,7 +128,7 @@ export async function emittedBySiteConnect(): Promise<Emitted[]> {
   const rounds = [
     ...["EUR", "JPY", "KWD"].map((currency) => requests(siteconnect, currency)),
     ...["included", "occupancy"].map((pricing) =>
-      requests(siteconnect, "EUR", { pricing, inclusions: "yes" }),
+      requests(siteconnect, "EUR", { pricing, inclusions: "yes", stayLimits: "both" }),
     ),
     answers(siteconnect),
   ];

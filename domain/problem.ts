@@ -6,7 +6,6 @@ export const PROBLEM_KINDS = [
   "paused-connection",
   "silent-connection",
   "bookings-not-listed",
-  "unconfirmed-booking",
   "prices-running-out",
   "block-cut-off",
   "failing-webhook",
@@ -24,5 +23,4 @@ export const DISMISSIBLE: ProblemKind[] = [
   "bookings-not-listed",
   "channel-notice",
   "corrected-prices",
-  "unconfirmed-booking",
 ];

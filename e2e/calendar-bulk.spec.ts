@@ -45,7 +45,7 @@ test("a bulk edit over two periods and some weekdays is previewed, applied as on
     .getByLabel("Rounding")
     .selectOption("up-1");
   await dialog.getByRole("button", { name: "Add a change" }).click();
-  await fillStep(page, 2, "Min stay through", "Set to", "2");
+  await fillStep(page, 2, "Min stay through", "Set to", "3");
   await expectAccessible(page);
   await dialog.getByRole("button", { name: "Preview" }).click();
 

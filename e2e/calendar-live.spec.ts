@@ -111,7 +111,7 @@ test("a cell says what a channel cannot express, and View as shows that channel'
   hotel,
   calendar,
 }) => {
-  await calendar.set("DBL/FLEX", 2, 2, { minStayThrough: 2 });
+  await calendar.set("DBL/FLEX", 2, 2, { minStayThrough: 3 });
   await connectChannel(hotel);
   await calendar.open("rows=minStayArrival,minStayThrough");
   const through = (ahead: number) => calendar.cell("Double, Flexible, Min stay through", ahead);
@@ -121,7 +121,7 @@ test("a cell says what a channel cannot express, and View as shows that channel'
   await page.getByRole("button", { name: "View as: Hotel" }).click();
   await page.getByRole("menuitemradio", { name: "SiteConnect" }).click();
   await calendar.shows(PRICE, 2, ["120"]);
-  await calendar.shows("Double, Flexible, Min stay", 2, ["2"]);
+  await calendar.shows("Double, Flexible, Min stay", 2, ["3"]);
   await expect(through(2)).toHaveText("");
   await expect(calendar.cell(SAVER, 2)).toBeHidden();
   await calendar.cell(PRICE, 2).click();

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import type { Connector } from "../connector";
 import { soapInbound } from "../ota/answer";
-import { otaCalendar } from "../ota/express";
+import { otaCalendar, otaLosses } from "../ota/express";
 import { checkOtaCode } from "../ota/message";
+import { priceLosses } from "../ota/price-losses";
 import { type Models, type PriceSettings, pricingField, pricingSchema } from "../ota/prices";
 import { readNotification } from "../ota/reservation";
 import { soapUpdates } from "../ota/updates";
@@ -23,6 +24,7 @@ export const allora: Connector<Credentials, PriceSettings> = {
   checkCode: checkOtaCode,
   limits: { horizon: 750, timeoutMs: 60_000, minGapMs: 0 },
   ...otaCalendar,
+  losses: (terms) => [...priceLosses(terms.settings, MODELS), ...otaLosses(terms)],
   ...soapUpdates({
     soap,
     dialect: { stopSell: "Master", noMaximum: { MinMaxMessageType: "RemoveMaxLOS" }, timeUnit: "Day" },

@@ -1,30 +1,15 @@
-import { groupBy } from "../batching";
 import type { Connector } from "../connector";
-import type { Loss } from "../loss";
 import { type Credentials, credentialsSchema } from "../ota/account";
 import { otaCalendar } from "../ota/express";
 import { checkOtaCode } from "../ota/message";
-import { readNotification } from "../ota/reservation";
-import type { Terms } from "../terms";
 import { credentialsForm, NAME, type Settings, settingsForm, settingsSchema } from "./account";
+import { expressRate, shopFront } from "./express";
+import { documents } from "./extra-guests";
 import { inbound } from "./inbound";
+import { losses } from "./losses";
+import { readReservations } from "./read-reservation";
 import { listRoomRates } from "./room-rates";
 import { batch, encode, send } from "./updates";
-
-function losses(terms: Terms<Settings>): Loss[] {
-  const shared = [...groupBy(terms.hotel.products, ({ channelRate }) => channelRate)].filter(
-    ([, rooms]) => rooms.length > 1,
-  );
-  const setUp = [
-    "charges for extra guests what you set in its own portal",
-    "reports bookings net of its commission, so their amounts are less than the guest paid",
-    ...shared.map(
-      ([code]) =>
-        `gives each room its own offer codes, but ${code} is mapped in several, whose prices may overwrite each other`,
-    ),
-  ];
-  return [...otaCalendar.losses(terms), ...setUp.map((text): Loss => ({ field: "set-up", text }))];
-}
 
 export const hooroo: Connector<Credentials, Settings> = {
   id: "hooroo",
@@ -38,11 +23,14 @@ export const hooroo: Connector<Credentials, Settings> = {
   // Inference: Hooroo publishes no limits.
   limits: { horizon: 750, timeoutMs: 60_000, minGapMs: 0 },
   ...otaCalendar,
+  expressRate,
+  shopFront,
   losses,
+  documents,
   batch,
   encode,
   send,
   listRoomRates,
-  reservations: { read: readNotification },
+  reservations: { read: readReservations },
   inbound,
 };

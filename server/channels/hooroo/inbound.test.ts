@@ -62,6 +62,12 @@ test("a booking of two units takes two rooms at its net price, and keeps no card
   expect(stored).not.toContain("5555555555554444");
 });
 
+test("the commission of the contract is added back to each night and total", () => {
+  const { revisions } = hooroo.reservations.read(BOOKING, { currency: "EUR", settings: { commission: 12 } });
+  const stay = { total: 20000, nights: [{ price: 10000 }, { price: 10000 }] };
+  expect(revisions).toMatchObject([{ total: 40000, commission: 4800, stays: [stay, stay] }]);
+});
+
 test("a cancellation is answered as Hooroo asks, and holds even when its booking comes later", async () => {
   const { push, held } = await open();
   expect(await (await push(cancellation(HOTEL))).text()).toMatch(

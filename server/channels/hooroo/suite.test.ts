@@ -10,3 +10,11 @@ describeConnector(hooroo, {
   netPrice: 10800,
   unchangeable: true,
 });
+
+describeConnector(hooroo, {
+  credentials: { username: "me", password: "hush-hush" },
+  settings: { includedGuests: 2, commission: 10 },
+  ...STAY_LIMITS,
+  plain: { minStayArrival: 1, maxStayArrival: 999 },
+  unchangeable: true,
+});

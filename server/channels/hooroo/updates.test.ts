@@ -1,5 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { DOUBLE, FLEXIBLE, HARBOUR, ROOM, SAVER, scriptedLink, testTerms } from "../testing/links";
+import {
+  DOUBLE,
+  FLEXIBLE,
+  HARBOUR,
+  PLAIN_NIGHT,
+  ROOM,
+  SAVER,
+  scriptedLink,
+  testTerms,
+} from "../testing/links";
 import { agree, contentOf, update } from "../testing/ota";
 import { hooroo } from "./connector";
 
@@ -49,6 +58,24 @@ test("an offer code that is mapped in two rooms is a loss", () => {
   const hotel = { ...HARBOUR, products: [DOUBLE, { ...DOUBLE, channelRoom: "2" }] };
   expect(hooroo.losses(testTerms({ settings: {}, hotel })).at(-1).text).toContain("71 is mapped in several");
 });
+
+test("once Hooroo has refused the charges for extra guests, the price alone covers the dearest party", async () => {
+  const product = { ...DOUBLE, maxAdults: 3, adultOffsets: { 3: 3000 } };
+  const night = { ...PLAIN_NIGHT, adultPrices: { 3: 15000 } };
+  const text = "<response><errors><error>general_error||No good</error></errors></response>";
+  const { link } = linkWith(() => ({ text }), { includedGuests: 2 });
+  link.hotel = { ...HARBOUR, products: [product] };
+  expect(hooroo.expressRate(night, product, link).price).toBe(12000);
+  expect(await hooroo.documents(link)[0].send({}, link)).toEqual({ kind: "refused", reason: "No good" });
+  expect(hooroo.expressRate(night, product, link).price).toBe(15000);
+});
+
+test.each([{ commission: "12,5" }, { commission: 100 }, { includedGuests: "1.5" }, { includedGuests: 0 }])(
+  "the setting %j is refused",
+  (settings) => {
+    expect(() => hooroo.settings.schema.parse(settings)).toThrow("Enter a");
+  },
+);
 
 describe("replies", () => {
   const errors = (...texts) =>

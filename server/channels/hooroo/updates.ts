@@ -1,8 +1,7 @@
 import { chunk } from "es-toolkit";
-import { MAX_LIMIT } from "@/domain/fields";
 import { groupBy } from "../batching";
 import type { Update, Verdict } from "../connector";
-import { control, type Dialect, restrictionSpans } from "../ota/ari";
+import { control, type Dialect, restrictionSpans, UNREACHED_MAXIMUM } from "../ota/ari";
 import { otaRequest } from "../ota/message";
 import { pricesIn, rateContent } from "../ota/prices";
 import { datesOf, keyOfTarget, spansOf } from "../ota/spans";
@@ -15,10 +14,9 @@ import { readVerdict } from "./verdict";
 
 // No message has a UniqueID: its Instance="FullLoad" would delete whatever the message leaves out.
 
-/** A length of stay must have a time, so a maximum is lifted with one that no stay reaches. */
 const DIALECT: Dialect = {
   stopSell: "Stop_Sell",
-  noMaximum: { MinMaxMessageType: "SetMaxLOS", Time: MAX_LIMIT },
+  noMaximum: UNREACHED_MAXIMUM,
   timeUnit: "Day",
 };
 

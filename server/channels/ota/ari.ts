@@ -1,4 +1,4 @@
-import type { Closure } from "@/domain/fields";
+import { type Closure, MAX_LIMIT } from "@/domain/fields";
 import type { Update, Values } from "../connector";
 import type { Terms } from "../terms";
 import { type Content, type Markup, nest, tag } from "../xml/write";
@@ -16,9 +16,14 @@ export interface Dialect {
   weekdayFlags?: boolean;
   /** The Rate repeats the dates and the currency. */
   datesOnRate?: boolean;
+  /** A price for more adults than this is refused. */
+  mostAdultsPriced?: number;
   /** Says who is sending. */
   pos?: Markup;
 }
+
+/** For a channel whose maximum stay must have a time: no stay reaches this one. */
+export const UNREACHED_MAXIMUM = { MinMaxMessageType: "SetMaxLOS", Time: MAX_LIMIT };
 
 export function control(span: Span<unknown>): Markup {
   return tag("StatusApplicationControl", {
@@ -28,18 +33,24 @@ export function control(span: Span<unknown>): Markup {
   });
 }
 
+const ON_ARRIVAL = { min: "SetMinLOS", max: "SetMaxLOS" };
+const THROUGH = { min: "SetForwardMinStay", max: "SetForwardMaxStay" };
+
 /** A minimum needs a time, so none is 1. */
-function lengthsOfStay({ minStayArrival: min, maxStayArrival: max }: Values, dialect: Dialect) {
+function lengthsOfStay(
+  types: typeof ON_ARRIVAL,
+  min: number | null | undefined,
+  max: number | null | undefined,
+  dialect: Dialect,
+) {
   if (min === undefined && max === undefined) return undefined;
   const length = (limit: Dialect["noMaximum"]) =>
     tag("LengthOfStay", { ...limit, TimeUnit: dialect.timeUnit });
   return nest(
     "LengthsOfStay",
-    min !== undefined && length({ MinMaxMessageType: "SetMinLOS", Time: min ?? 1 }),
+    min !== undefined && length({ MinMaxMessageType: types.min, Time: min ?? 1 }),
     max !== undefined &&
-      length(
-        (max === null && dialect.noMaximum) || { MinMaxMessageType: "SetMaxLOS", Time: max ?? undefined },
-      ),
+      length((max === null && dialect.noMaximum) || { MinMaxMessageType: types.max, Time: max ?? undefined }),
   );
 }
 
@@ -50,7 +61,8 @@ export function restrictionSpans(updates: Update[], dialect: Dialect): Span<Mark
       ? undefined
       : tag("RestrictionStatus", { Restriction, Status: values[closure] ? "Close" : "Open" });
   return [
-    (values: Values) => lengthsOfStay(values, dialect),
+    (values: Values) => lengthsOfStay(ON_ARRIVAL, values.minStayArrival, values.maxStayArrival, dialect),
+    (values: Values) => lengthsOfStay(THROUGH, values.minStayThrough, values.maxStayThrough, dialect),
     status("closedToArrival", "Arrival"),
     status("closedToDeparture", "Departure"),
     status("closed", dialect.stopSell),
@@ -82,7 +94,7 @@ export function rateAmountNotif(
 ): OtaRequest {
   const messages = spansOf(updates, pricesIn, dialect.weekdayFlags).map((span) => {
     const repeated = dialect.datesOnRate ? { CurrencyCode: terms.currency, ...datesOf(span) } : {};
-    const rate = tag("Rate", repeated, rateContent(span.value, span, terms));
+    const rate = tag("Rate", repeated, rateContent(span.value, span, terms, dialect.mostAdultsPriced));
     return nest("RateAmountMessage", control(span), nest("Rates", rate));
   });
   const list = tag("RateAmountMessages", { HotelCode: terms.hotelCode }, messages);

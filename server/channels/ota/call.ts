@@ -19,6 +19,13 @@ export function siteMinderSoap(name: string): SoapProfile<Login> {
   return { name, header: usernameToken, soapAction: (request) => request.name.replace("OTA_", "") };
 }
 
+export function endpointOf({ endpoint }: Pick<Link<unknown, unknown>, "endpoint">): string {
+  if (endpoint) return endpoint;
+  throw new ChannelFailure("unauthorized", "This connection needs the channel's address.", {
+    neverSent: true,
+  });
+}
+
 export async function callSoap<Credentials extends Login>(
   profile: SoapProfile<Credentials>,
   link: Link<Credentials, unknown>,
@@ -26,16 +33,12 @@ export async function callSoap<Credentials extends Login>(
   request: OtaRequest,
   timeoutMs?: number,
 ): Promise<OtaReply> {
-  if (!link.endpoint) {
-    throw new ChannelFailure("unauthorized", "This connection needs the channel's address.", {
-      neverSent: true,
-    });
-  }
+  const url = endpointOf(link);
   const now = link.now();
   const reply = await link.http({
     purpose,
     timeoutMs,
-    url: link.endpoint,
+    url,
     method: "POST",
     headers: { "content-type": SOAP_CONTENT_TYPE, soapaction: `"${profile.soapAction(request)}"` },
     body: envelope(request.markup, profile.header(link.credentials, now)),

@@ -1,33 +1,37 @@
 import { PRICE_FIELDS, type RateNight } from "@/domain/fields";
 import type { ChannelField, Values } from "../connector";
-import { expressArrival, expressCount, shortestStay } from "../express";
-import type { Loss } from "../loss";
+import { expressCount } from "../express";
+import { type Loss, untoldChildPolicy, untoldTaxes } from "../loss";
 import type { Product, Terms } from "../terms";
-import { expressPrices, PRICE_LOSSES, type PriceSettings } from "./prices";
+import { expressPrices } from "./express-prices";
+import type { PriceSettings } from "./prices";
+import { shopFront } from "./shop-front";
+import {
+  expressStayLimits,
+  STAY_LENGTHS,
+  type StayLimitSettings,
+  THROUGH_LENGTHS,
+  throughLosses,
+} from "./stay-limits";
 
-/** They share one LengthsOfStay element. */
-export const STAY_LENGTHS: ChannelField[] = ["minStayArrival", "maxStayArrival"];
+export type CalendarSettings = PriceSettings & StayLimitSettings;
 
-const THROUGH =
-  "applies it only to guests who arrive on that night, so a stay that starts earlier can still be sold";
-
-const LIMIT_LOSSES: Loss[] = [
-  { field: "minStayThrough", text: `takes no minimum stay through a night: it ${THROUGH}` },
-  { field: "maxStayThrough", text: `takes no maximum stay through a night: it ${THROUGH}` },
-  { field: "exactStay", text: "takes no exact stay: it is sent as an equal minimum and maximum stay" },
-  { field: "minAdvanceDays", text: "takes no minimum advance days, so it can sell at shorter notice" },
-  { field: "maxAdvanceDays", text: "takes no maximum advance days, so it can sell further ahead" },
-];
-
-/** Inference: the one minimum and maximum count from arrival, as OpenTravel defines SetMinLOS. */
-function expressRate(night: RateNight, product: Product, terms: Terms<PriceSettings>): Values {
+function expressRate(night: RateNight, product: Product, terms: Terms<CalendarSettings>): Values {
   return {
     ...expressPrices(night, product, terms),
     closed: night.closed || night.price === null,
-    ...expressArrival(night),
     closedToDeparture: night.closedToDeparture,
-    minStayArrival: shortestStay(night),
+    ...expressStayLimits(night, terms.settings),
   };
+}
+
+/** What every channel that speaks OpenTravel loses, whatever its pricing. `throughRemedy` is for one that has a setting. */
+export function otaLosses({ settings, hotel }: Terms<CalendarSettings>, throughRemedy?: string): Loss[] {
+  return [
+    ...(settings.stayLimits === "both" ? [] : throughLosses(throughRemedy)),
+    ...untoldTaxes(hotel),
+    ...untoldChildPolicy(hotel),
+  ];
 }
 
 /** What a channel that speaks OpenTravel can show of the calendar: the part of a connector that they share. */
@@ -36,9 +40,6 @@ export const otaCalendar = {
   closesRooms: false,
   expressRoom: expressCount,
   expressRate,
-  losses: ({ settings }: Terms<PriceSettings>): Loss[] => [
-    ...PRICE_LOSSES[settings.pricing ?? "standard"],
-    ...LIMIT_LOSSES,
-  ],
-  together: (): ChannelField[][] => [[...PRICE_FIELDS], STAY_LENGTHS],
+  shopFront,
+  together: (): ChannelField[][] => [[...PRICE_FIELDS], STAY_LENGTHS, THROUGH_LENGTHS],
 };

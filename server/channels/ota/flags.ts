@@ -2,7 +2,7 @@ import { z } from "zod";
 import { PRICE_FIELDS } from "@/domain/fields";
 import type { ChannelField, Target, Update, Values } from "../connector";
 import { parsingOnce } from "../json";
-import type { Loss } from "../loss";
+import { concerns, type Loss, onlyProduct } from "../loss";
 import type { Terms } from "../terms";
 
 /** With these a channel's room list asks for less than everything about a rate. */
@@ -26,19 +26,25 @@ function flagsOf({ channelRoom, channelRate }: Target, terms: Known): Flag[] {
 
 const refusesCounts = (flags: Flag[]) => flags.includes("NO_AVAILABILITY") || flags.includes("NO_UPDATES");
 
-/** Null where the room's count needs no rate code, since none of its rates refuses it. */
-function ratesTakingCounts(room: string, terms: Known): string[] | null {
-  if (!flaggedIn(terms).some(({ channelRoom, flags }) => channelRoom === room && refusesCounts(flags)))
-    return null;
-  return terms.hotel.products
-    .filter((product) => product.channelRoom === room && !refusesCounts(flagsOf(product, terms)))
-    .map(({ channelRate }) => channelRate);
+/** Whether one of the room's rates refuses counts, so that a count for the room as a whole would reach it. */
+export function hasRateWithoutCounts(room: string, terms: Known): boolean {
+  return flaggedIn(terms).some(({ channelRoom, flags }) => channelRoom === room && refusesCounts(flags));
+}
+
+/** A rate that is no longer sold may be gone from the channel, so it is named only when no other is left. */
+function ratesTakingCounts(room: string, terms: Known): string[] {
+  const taking = terms.hotel.products.filter(
+    (product) => product.channelRoom === room && !refusesCounts(flagsOf(product, terms)),
+  );
+  const sold = taking.filter(({ selling }) => selling);
+  return (sold.length > 0 ? sold : taking).map(({ channelRate }) => channelRate);
 }
 
 /** Inference: restrictions still go to a rate that takes no counts, so that it can be closed. */
 export function withoutFlagged(values: Values, target: Target, terms: Known): Values {
+  const { channelRoom: room } = target;
   if (target.channelRate === null)
-    return ratesTakingCounts(target.channelRoom, terms)?.length === 0 ? {} : values;
+    return hasRateWithoutCounts(room, terms) && ratesTakingCounts(room, terms).length === 0 ? {} : values;
   const flags = flagsOf(target, terms);
   if (flags.length === 0) return values;
   if (flags.includes("NO_UPDATES")) return {};
@@ -51,10 +57,15 @@ export function withoutFlagged(values: Values, target: Target, terms: Known): Va
   );
 }
 
-/** A count goes to the room as a whole, or to each rate that takes it where another does not. */
-export function addressCounts(updates: Update[], terms: Known): Update[] {
+/** Gives a room's count to each of its rates that takes one, unless it may go to the room as a whole. */
+export function addressCounts(
+  updates: Update[],
+  terms: Known,
+  mayGoWhole: (room: string) => boolean,
+): Update[] {
   return updates.flatMap(({ values: { available, ...values }, ...cells }) => {
-    const rates = available === undefined ? [] : (ratesTakingCounts(cells.channelRoom, terms) ?? [null]);
+    if (available === undefined) return { ...cells, values };
+    const rates = mayGoWhole(cells.channelRoom) ? [null] : ratesTakingCounts(cells.channelRoom, terms);
     return [
       { ...cells, values },
       ...rates.map((channelRate) => ({ ...cells, channelRate, values: { available } })),
@@ -68,23 +79,40 @@ export const FLAG_NOTES: Record<Flag, string> = {
   NO_UPDATES: "Takes no updates: map it to receive its bookings.",
 };
 
-const FLAG_LOSSES: Record<Flag, (names: string) => Loss> = {
-  NO_RATES: (names) => ({ field: "set-up", text: `sets its own prices for ${names}` }),
-  NO_AVAILABILITY: (names) => ({
-    field: "set-up",
-    text: `keeps its own count for ${names}, so it can sell rooms that you no longer have`,
+const FLAG_LOSSES: Record<Flag, (name: string) => Omit<Loss, "code" | "field">> = {
+  NO_RATES: (name) => ({ text: `sets its own prices for ${name}`, effects: ["cheaper", "dearer"] }),
+  NO_AVAILABILITY: (name) => ({
+    text: `keeps its own count for ${name}, so it can sell rooms that you do not have`,
+    effects: ["opens", "closes"],
   }),
-  NO_UPDATES: (names) => ({
-    field: "set-up",
-    text: `takes no updates for ${names}, so it can sell nights that you have closed or filled`,
+  NO_UPDATES: (name) => ({
+    text: `takes no updates for ${name}, so it can sell at its own prices, and on nights that you have closed or filled`,
+    effects: ["cheaper", "opens", "dearer", "closes"],
+    unavoidable: true,
   }),
 };
 
 export function flagLosses(terms: Known): Loss[] {
-  return FLAGS.flatMap((flag) => {
-    const names = terms.hotel.products
+  const sold = terms.hotel.products.filter(({ selling }) => selling);
+  return FLAGS.flatMap((flag) =>
+    sold
       .filter((product) => flagsOf(product, terms).includes(flag))
-      .map(({ roomName, rateName }) => `${roomName} (${rateName})`);
-    return names.length > 0 ? FLAG_LOSSES[flag](names.join(", ")) : [];
-  });
+      .map((product) => ({
+        code: `${flag.toLowerCase().replace("_", "-")}:${product.channelRoom}:${product.channelRate}`,
+        field: "set-up",
+        ...FLAG_LOSSES[flag](`${product.roomName} (${product.rateName})`),
+        remedy: "Ask the channel to let your channel manager update this rate, and fetch its rooms again.",
+        concerns: onlyProduct(product),
+      })),
+  );
+}
+
+/** A loss in the prices that are sent does not concern a rate that is sent none. */
+export function unlessPricedThere(loss: Loss, terms: Known): Loss {
+  if (!flaggedIn(terms).some(({ flags }) => flags.includes("NO_RATES"))) return loss;
+  return {
+    ...loss,
+    concerns: (night, product, party) =>
+      !flagsOf(product, terms).includes("NO_RATES") && concerns(loss, night, product, party),
+  };
 }

@@ -2,12 +2,15 @@ import { ChannelFailure } from "../channel-failure";
 import type { HttpReply, Verdict } from "../connector";
 import { cite, deniedBy, failureOf } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";
-import { type Cause, CODES, TYPES } from "./errors";
+import { type Cause, CODES, causeOf, ERROR_CODE, TYPES } from "./errors";
 import type { OtaRequest } from "./message";
 import { payloadOf } from "./soap";
 
 export type OtaReply =
   { kind: "success"; payload: XmlElement; text: string } | { kind: "refused"; reason: string };
+
+/** Inference: SiteMinder does not say how long its throttle lasts. */
+const THROTTLED_WAIT_MS = 60_000;
 
 function wordsOf(notice: XmlElement): string {
   const [code, type] = [notice.text("@Code"), notice.text("@Type")];
@@ -17,7 +20,7 @@ function wordsOf(notice: XmlElement): string {
 }
 
 function causeOfError(error: XmlElement, status: number): Cause {
-  const named = CODES.get(error.text("@Code"))?.cause ?? TYPES.get(error.text("@Type"))?.cause;
+  const named = causeOf(error.text("@Type"), error.text("@Code"));
   // Only an error that names no cause is judged by the status that it came with.
   return named ?? (status >= 500 ? "passing" : "content");
 }
@@ -46,9 +49,11 @@ export function readOtaReply(reply: HttpReply, request: OtaRequest, channel: str
     const reason = cite(complaints.map(({ words }) => words));
     const has = (wanted: Cause) => complaints.some(({ cause }) => cause === wanted);
     if (has("denied")) throw deniedBy(channel, reason);
-    if (has("passing") || [401, 403, 429].includes(reply.status))
-      throw failureOf(reply, channel, now, reason);
-    return { kind: "refused", reason };
+    if (!has("passing") && ![401, 403, 429].includes(reply.status)) return { kind: "refused", reason };
+    const failure = failureOf(reply, channel, now, reason);
+    if (payload.texts("Errors/Error/@Code").includes(ERROR_CODE.throttled))
+      failure.details.retryAfterMs ??= THROTTLED_WAIT_MS;
+    throw failure;
   }
 
   const answersRequest =
@@ -58,12 +63,17 @@ export function readOtaReply(reply: HttpReply, request: OtaRequest, channel: str
   return { kind: "success", payload, text: reply.text };
 }
 
-/** An OpenTravel error does not say which entries were applied, so the whole message counts as refused. */
-export function readVerdict(reply: OtaReply): Verdict {
+/**
+ * An OpenTravel error does not say which entries were applied, so the whole message counts as refused.
+ * `recordId` is for a channel that names a record in a warning to say that it failed.
+ */
+export function readVerdict(reply: OtaReply, recordId?: string): Verdict {
   if (reply.kind === "refused") return reply;
   const warnings = reply.payload.all("Warnings/Warning");
-  const skipped = warnings.filter((warning) =>
-    /NotProcessed|Incomplete/i.test(warning.text("@Status") ?? ""),
+  const skipped = warnings.filter(
+    (warning) =>
+      /NotProcessed|Incomplete/i.test(warning.text("@Status") ?? "") ||
+      (recordId !== undefined && warning.text("@RecordID") === recordId),
   );
   if (skipped.length > 0) return { kind: "refused", reason: cite(skipped.map(wordsOf)) };
   if (warnings.length === 0) return { kind: "applied" };

@@ -20,6 +20,7 @@ import type { Account } from "../terms";
 import { parseXml, type XmlElement } from "../xml/parse";
 import { amountOf, readExtras, readTaxes } from "./amounts";
 import { readCancellation } from "./cancellation";
+import { grossOf } from "./commission";
 import { payloadOf } from "./soap";
 import { readRoomStay } from "./stays";
 
@@ -117,6 +118,12 @@ function readCollector(
   return reservation.descendants("Guarantee").length > 0 ? "hotel" : null;
 }
 
+/** SiteMinder's mark for a booking whose every amount is net of the channel's commission. */
+function isNet(reservation: XmlElement): boolean {
+  const included = reservation.text("ResGlobalInfo/Total/TPA_Extensions/Total/@includesCommission");
+  return /^(?:false|0)$/i.test(included ?? "");
+}
+
 function currencyOf(reservation: XmlElement): string | undefined {
   const amounts = [
     ...reservation.all("ResGlobalInfo/Total"),
@@ -184,14 +191,18 @@ function readReservation(
       const commissions = reservation.all(
         "RoomStays/RoomStay/RatePlans/RatePlan/Commission/CommissionPayableAmount",
       );
+      const commission = sumOf(commissions.map((entry) => amountOf(entry, currency)));
+      const guestPaid =
+        isNet(reservation) && total && commission
+          ? { ...grossOf({ stays, total }, 1 + commission / total, currency), total: total + commission }
+          : { stays, total };
       return {
         references: ids.slice(1),
         bookedAt: created?.toISOString() ?? null,
         guest: readGuest(reservation),
-        stays,
+        ...guestPaid,
         currency: stated || stays.length > 0 || total !== null ? currency : null,
-        total,
-        commission: sumOf(commissions.map((commission) => amountOf(commission, currency))),
+        commission,
         taxes: readTaxes(reservation, currency),
         extras: readExtras(reservation, currency),
         collectedBy: readCollector(reservation, total, currency),

@@ -29,7 +29,10 @@ function roomRatesOf(stay: XmlElement): ListedRate[] {
   return stay.descendants("RatePlan").flatMap((rate) => {
     const channelRate = rate.text("@RatePlanCode");
     if (!channelRate) return [];
-    const codes = rate.texts("AdditionalDetails/AdditionalDetail/@Code");
+    // SiteMinder's pages spell one flag in two ways.
+    const codes = rate
+      .texts("AdditionalDetails/AdditionalDetail/@Code")
+      .map((code) => (code === "NO_UPDATE" ? "NO_UPDATES" : code));
     const flags = FLAGS.filter((flag) => codes.includes(flag));
     return {
       channelRoom,

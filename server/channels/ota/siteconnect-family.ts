@@ -7,9 +7,10 @@ import type { Terms } from "../terms";
 import { type Credentials, credentialsForm, credentialsSchema } from "./account";
 import { soapInbound } from "./answer";
 import { callSoap, type SoapProfile } from "./call";
-import { otaCalendar } from "./express";
-import { flaggedIn, flagLosses, withoutFlagged } from "./flags";
+import { type CalendarSettings, otaCalendar, otaLosses } from "./express";
+import { flaggedIn, flagLosses, unlessPricedThere, withoutFlagged } from "./flags";
 import { checkOtaCode } from "./message";
+import { priceLosses } from "./price-losses";
 import {
   inclusionsField,
   inclusionsSchema,
@@ -21,6 +22,7 @@ import {
 import { successOf } from "./reply";
 import { readNotification } from "./reservation";
 import { readRoomList, roomListRequest } from "./room-list";
+import { stayLimitsField, stayLimitsSchema, THROUGH_REMEDY } from "./stay-limits";
 
 type FamilyLink = Link<Credentials, PriceSettings>;
 type Own = "id" | "name" | "summary" | "batch" | "encode" | "send";
@@ -75,14 +77,15 @@ function documents(soap: SoapProfile<Credentials>, { hotel, settings }: Terms<Pr
 /** All that SiteConnect has in common with the protocols made from it: everything but how updates are sent. */
 export function siteConnectFamily(
   soap: SoapProfile<Credentials>,
-  models: Models,
-): Omit<Connector<Credentials, PriceSettings>, Own> {
+  { models, throughStays }: { models: Models; throughStays: boolean },
+): Omit<Connector<Credentials, CalendarSettings>, Own> {
+  const schema = z.object({ pricing: pricingSchema(models), inclusions: inclusionsSchema });
   return {
     ...otaCalendar,
     credentials: { schema: credentialsSchema, form: credentialsForm },
     settings: {
-      schema: z.object({ pricing: pricingSchema(models), inclusions: inclusionsSchema }),
-      form: [pricingField(models), inclusionsField],
+      schema: throughStays ? schema.extend({ stayLimits: stayLimitsSchema }) : schema,
+      form: [pricingField(models), inclusionsField, ...(throughStays ? [stayLimitsField] : [])],
     },
     needsEndpoint: true,
     checkCode: checkOtaCode,
@@ -91,7 +94,11 @@ export function siteConnectFamily(
       withoutFlagged(expressCount(night), { channelRoom, channelRate: null }, terms),
     expressRate: (night, product, terms) =>
       withoutFlagged(otaCalendar.expressRate(night, product, terms), product, terms),
-    losses: (terms) => [...otaCalendar.losses(terms), ...flagLosses(terms)],
+    losses: (terms) => [
+      ...priceLosses(terms.settings, models).map((loss) => unlessPricedThere(loss, terms)),
+      ...otaLosses(terms, throughStays ? THROUGH_REMEDY : undefined),
+      ...flagLosses(terms),
+    ],
     documents: (terms) => documents(soap, terms),
     listRoomRates: (link) => listRoomRates(soap, link),
     // The channel pushes each booking, and has no call that lists the ones it holds.

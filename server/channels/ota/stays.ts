@@ -12,6 +12,7 @@ import {
   readNight,
   readParty,
   readStayDates,
+  unlessUnreadable,
 } from "../reading";
 import type { XmlElement } from "../xml/parse";
 import { amountOf, totalOrBase } from "./amounts";
@@ -23,7 +24,7 @@ interface Run extends StayDates {
   units: number;
   /** False when the dates are only those of the whole RoomStay. */
   dated: boolean;
-  periods: (StayDates & { amount: Minor | null })[];
+  periods: (StayDates & { amount: Minor | null; multiplier: number })[];
 }
 
 const CHILD_CODES = ["7", "8"];
@@ -53,14 +54,21 @@ function datesOfRoomStay(roomStay: XmlElement): StayDates {
 
 const lengthOf = ({ checkIn, checkOut }: StayDates) => daysBetween(checkIn, checkOut);
 
+const multiplierOf = (rate: XmlElement) =>
+  unlessUnreadable(() => readCount(rate.text("@UnitMultiplier"), "multiplier")) || 1;
+
 /** Rates with no dates share the nights in their order, so that one for each night prices that night. */
 function readPeriods(rates: XmlElement[], dates: StayDates, currency: string): Run["periods"] {
-  const startOf = (index: number) =>
-    addDays(dates.checkIn, Math.floor((index * lengthOf(dates)) / rates.length));
-  return rates.map((rate, index) => ({
-    ...(ownDates(rate) ?? { checkIn: startOf(index), checkOut: startOf(index + 1) }),
-    amount: amountOf(totalOrBase(rate), currency),
-  }));
+  const allUnits = sumBy(rates, multiplierOf);
+  const dayAfter = (units: number) =>
+    addDays(dates.checkIn, Math.floor((units * lengthOf(dates)) / allUnits));
+  let units = 0;
+  return rates.map((rate) => {
+    const multiplier = multiplierOf(rate);
+    const share = { checkIn: dayAfter(units), checkOut: dayAfter(units + multiplier) };
+    units += multiplier;
+    return { ...(ownDates(rate) ?? share), amount: amountOf(totalOrBase(rate), currency), multiplier };
+  });
 }
 
 function checkPriceCount(count: number): void {
@@ -114,25 +122,29 @@ function joinRuns(parts: Run[], whole: StayDates): Run[] {
 }
 
 interface Basis {
-  perNight: boolean;
+  /** What a Rate's amount is for: each unit that its UnitMultiplier counts, all of its nights, or each one. */
+  per: "unit" | "span" | "night";
   perRoom: boolean;
 }
 
-/** The specification's reading comes first: a Rate's amount is for one room and all of its nights. */
+/** SiteMinder's reading comes first: for one room, the amount times the multiplier pays for the Rate's nights. */
 const BASES: [Basis, ...Basis[]] = [
-  { perNight: false, perRoom: true },
-  { perNight: true, perRoom: true },
-  { perNight: false, perRoom: false },
-  { perNight: true, perRoom: false },
+  { per: "unit", perRoom: true },
+  { per: "span", perRoom: true },
+  { per: "night", perRoom: true },
+  { per: "unit", perRoom: false },
+  { per: "span", perRoom: false },
+  { per: "night", perRoom: false },
 ];
 
 function priceNights(run: Run, basis: Basis, unit: number): Stay["nights"] {
-  const nights = run.periods.flatMap(({ amount, ...dates }) => {
+  const nights = run.periods.flatMap(({ amount, multiplier, ...dates }) => {
     if (amount === null) return [];
-    const ofRoom = basis.perRoom ? amount : shareOf(amount, run.units, unit);
+    const stated = basis.per === "unit" ? amount * multiplier : amount;
+    const ofRoom = basis.perRoom ? stated : shareOf(stated, run.units, unit);
     return nightsIn(rangeOfStay(dates)).map((night, index, all) => ({
       night,
-      price: basis.perNight ? ofRoom : shareOf(ofRoom, all.length, index),
+      price: basis.per === "night" ? ofRoom : shareOf(ofRoom, all.length, index),
     }));
   });
   return nightsWithin(run, nights);
@@ -140,7 +152,7 @@ function priceNights(run: Run, basis: Basis, unit: number): Stay["nights"] {
 
 const priceOf = (nights: Stay["nights"]) => sumOf(nights.map(({ price }) => price));
 
-/** Inference: channels also write nightly amounts over a span, which only the stay's total gives away. */
+/** Inference: channels also write their amounts in the other ways, which only the stay's total gives away. */
 function chooseBasis(runs: Run[], total: Minor | null): Basis {
   if (total === null) return BASES[0];
   const miss = (basis: Basis) =>

@@ -5,11 +5,11 @@ import type { ChannelField, Connector, Link, Update, Verdict } from "../connecto
 import type { Terms } from "../terms";
 import { availNotif, type Dialect, rateAmountNotif } from "./ari";
 import { callSoap, type SoapProfile } from "./call";
-import { STAY_LENGTHS } from "./express";
 import type { OtaRequest } from "./message";
 import type { PriceSettings } from "./prices";
 import { readVerdict } from "./reply";
 import type { Login } from "./soap";
+import { STAY_LENGTHS, THROUGH_LENGTHS } from "./stay-limits";
 
 /** What one request may hold. */
 export interface Kind {
@@ -21,7 +21,7 @@ export interface Kind {
 export const RATES: Kind = { purpose: "Rates", fields: PRICE_FIELDS, write: rateAmountNotif };
 export const RESTRICTIONS: Kind = {
   purpose: "Restrictions",
-  fields: [...CLOSURES, ...STAY_LENGTHS],
+  fields: [...CLOSURES, ...STAY_LENGTHS, ...THROUGH_LENGTHS],
   write: availNotif,
 };
 export const COUNTS: Kind = { purpose: "Availability", fields: ["available"], write: availNotif };
@@ -53,8 +53,7 @@ interface UpdateProfile<Credentials extends Login> {
   signed?(credentials: Credentials): Dialect;
   /** By default a request is for one room. */
   groupOf?(update: Update): string;
-  /** Cuts one kind of update down to the channel's size limit. */
-  cutToSize?(message: Update[], encode: (part: Update[]) => string): Update[][];
+  maxUpdates?: number;
 }
 
 /** The part of a connector that sends the calendar in SOAP, one request to a message. */
@@ -64,16 +63,11 @@ export function soapUpdates<Credentials extends Login>({
   dialect,
   signed,
   groupOf = byRoom,
-  cutToSize = (message) => chunk(message, MAX_UPDATES),
+  maxUpdates = MAX_UPDATES,
 }: UpdateProfile<Credentials>): Pick<Connector<Credentials, PriceSettings>, "batch" | "encode" | "send"> {
-  const encode = (message: Update[], terms: Terms<PriceSettings>, now: Date) =>
-    kindOf(message, kinds).write(message, terms, now, dialect).markup.xml;
   return {
-    batch: (updates, terms) =>
-      deal(updates, kinds, groupOf).flatMap((message) =>
-        cutToSize(message, (part) => encode(part, terms, new Date(0))),
-      ),
-    encode,
+    batch: (updates) => deal(updates, kinds, groupOf).flatMap((message) => chunk(message, maxUpdates)),
+    encode: (message, terms, now) => kindOf(message, kinds).write(message, terms, now, dialect).markup.xml,
     async send(message: Update[], link: Link<Credentials, PriceSettings>): Promise<Verdict> {
       const { purpose, write } = kindOf(message, kinds);
       const request = write(message, link, link.now(), { ...dialect, ...signed?.(link.credentials) });

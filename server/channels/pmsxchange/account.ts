@@ -19,11 +19,20 @@ export const credentialsForm: FormField[] = [
   { name: "requestorId", label: "Requestor ID", help: "The code that SiteMinder gave the property system." },
 ];
 
-const MODELS: Models = ["standard", "occupancy"];
+export const MODELS: Models = ["standard", "occupancy"];
 
 export const settingsSchema = z.object({
   pricing: pricingSchema(MODELS),
   upload: z.enum(["yes", "no"], 'Upload is "yes" or "no".').default("yes"),
+  import: z.enum(["no", "yes"], 'Import is "yes" or "no".').default("no"),
+  agentCodes: z
+    .string()
+    .trim()
+    .regex(
+      /^(?:[^=,]+=\s*[\w-]{1,32}\s*(?:,|$))*$/,
+      "Give each connection's name with its code, as in: My channel=ABC, Another=XYZ.",
+    )
+    .default(""),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -38,10 +47,30 @@ export const settingsForm: FormField[] = [
       { value: "no", label: "Upload none" },
     ],
   },
+  {
+    name: "agentCodes",
+    label: "Booking agent codes",
+    help: "SiteMinder's code for each of your other connections, for the upload: My channel=ABC, Another=XYZ.",
+    optional: true,
+  },
+  {
+    name: "import",
+    label: "Earlier bookings",
+    help: "SiteMinder must have enabled its reservation import. A booking that you have also entered by hand is then counted twice.",
+    choices: [
+      { value: "no", label: "Do not ask for them" },
+      { value: "yes", label: "Ask SiteMinder once for its future bookings" },
+    ],
+  },
 ];
+
+/** Undefined where the admin has given the connection of that name no code. */
+export function agentCodeOf(source: string, { agentCodes = "" }: Partial<Settings>): string | undefined {
+  const pairs = agentCodes.split(",").map((pair) => pair.split("=").map((part) => part.trim()));
+  return pairs.find(([name]) => name?.toLowerCase() === source.toLowerCase())?.[1];
+}
 
 export type PmsLink = Link<Credentials, Settings>;
 
-export const requestor = ({ requestorId }: Credentials): Markup =>
-  tag("RequestorID", { Type: "22", ID: requestorId });
-export const posOf = (credentials: Credentials): Markup => nest("POS/Source", requestor(credentials));
+export const posOf = ({ requestorId }: Credentials): Markup =>
+  nest("POS/Source", tag("RequestorID", { Type: "22", ID: requestorId }));

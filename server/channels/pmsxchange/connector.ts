@@ -10,9 +10,11 @@ import {
   settingsForm,
   settingsSchema,
 } from "./account";
+import { expressRate, losses } from "./express";
 import { forward } from "./forward";
+import { bookingImport } from "./import";
 import { pull, reservations } from "./reservations";
-import { updates } from "./updates";
+import { HORIZON, liftedMaximums, updates } from "./updates";
 
 export const pmsxchange: Connector<Credentials, Settings> = {
   id: "pmsxchange",
@@ -23,11 +25,14 @@ export const pmsxchange: Connector<Credentials, Settings> = {
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: true,
   checkCode: checkOtaCode,
-  limits: { horizon: 750, timeoutMs: 90_000, minGapMs: 0, fullSyncGapMs: 86_400_000 },
+  limits: { horizon: HORIZON, timeoutMs: 90_000, minGapMs: 0, fullSyncGapMs: 86_400_000 },
   ...otaCalendar,
+  expressRate,
+  losses,
   // Only what changed may be sent, so a minimum stay goes without its maximum.
   together: () => [[...PRICE_FIELDS]],
   ...updates,
+  documents: ({ settings }) => [liftedMaximums, ...(settings.import === "yes" ? [bookingImport] : [])],
   check: async (link) => void (await pull(link)),
   reservations,
   forward,

@@ -4,7 +4,7 @@ import { callSoap } from "../ota/call";
 import { otaRequest } from "../ota/message";
 import { readVerdict } from "../ota/reply";
 import { nest } from "../xml/write";
-import { type Credentials, posOf, type Settings, soap } from "./account";
+import { type Credentials, type Settings, soap } from "./account";
 import { pull } from "./reservations";
 import { writeReservation } from "./write-reservation";
 
@@ -16,7 +16,7 @@ export const forward: Connector<Credentials, Settings>["forward"] = {
   async send(booking, { exists }, link): Promise<Verdict> {
     const change = exists ? "Modify" : "Commit";
     const reservation = writeReservation(booking, booking.status === "confirmed" ? change : "Cancel", link);
-    const content = [posOf(link.credentials), nest("HotelReservations", reservation)];
+    const content = nest("HotelReservations", reservation);
     try {
       const request = otaRequest("OTA_HotelResNotifRQ", {}, link.now(), content);
       return readVerdict(await callSoap(soap, link, "Reservation upload", request));

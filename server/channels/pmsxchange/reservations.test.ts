@@ -63,6 +63,46 @@ describe("pulling", () => {
   );
 });
 
+describe("importing", () => {
+  const imports = (control) => control.requests({ operation: "reservation-summary" });
+
+  test("brings the bookings that another system collected, and is asked for once", async () => {
+    const { api, property, connection, control, settle } = await open();
+    const stays = [
+      { room: ROOM, rate: FLEXIBLE, checkIn: day(2), checkOut: day(5), nightlyPrices: ["50", "50", "50"] },
+    ];
+    await control.book("pmsxchange", HOTEL, { id: "OLD", stays, force: true });
+    const { endpoint } = await api.connections.get(connection);
+    const http = createHttp({ privateEndpoints: "loopback", timeoutMs: 5000, onExchange() {} });
+    const other = testLink({ credentials, settings: {}, endpoint, http });
+    const { fetch, acknowledge } = pmsxchange.reservations.poll;
+    await acknowledge(await fetch(other), [{ externalId: "OLD", id: "theirs" }], other);
+    await settle();
+    expect((await api.reservations.list({ property })).items).toEqual([]);
+
+    await api.connections.update({ ...connection, settings: { import: "yes" } });
+    await settle();
+    expect((await api.reservations.list({ property })).items).toMatchObject([
+      { externalId: "OLD", total: "150.00" },
+    ]);
+    await api.connections.fullSync(connection);
+    await settle();
+    expect(await imports(control)).toHaveLength(1);
+  });
+
+  test.each([401, 404])("that is answered with %i is refused, and pauses nothing", async (status) => {
+    const endpoint = "https://pms.example/webservices/RW";
+    const { link, requests } = scriptedLink({ credentials, settings: { import: "yes" }, endpoint }, () => ({
+      status,
+      text: "",
+    }));
+    const request = pmsxchange.documents(link).find(({ key }) => key === "import");
+    expect(await request.send({ exists: false }, link)).toMatchObject({ kind: "refused" });
+    expect(requests[0].url).toBe("https://pms.example/core-api/pmses/RW/hotels/4100/reservation-import");
+    expect(link.learned).toEqual({});
+  });
+});
+
 describe("uploading", () => {
   const stays = [{ roomType: "DBL", ratePlan: "BAR", checkIn: day(2), checkOut: day(4), adults: 2 }];
 
@@ -94,7 +134,7 @@ describe("uploading", () => {
     await pmsxchange.forward.send(FORWARDED, { exists: true }, link);
     for (const part of [
       'ResStatus="Modify" CreateDateTime="2031-02-01T08:00:00.000Z" LastModifyDateTime="2031-02-09T12:00:00.000Z"',
-      '<BookingChannel Type="7" Primary="true"><CompanyName>Example Travel</CompanyName>',
+      '<BookingChannel Type="7" Primary="true"><CompanyName Code="RW">Example Travel</CompanyName>',
       '<Rate UnitMultiplier="1" EffectiveDate="2031-03-01" ExpireDate="2031-03-03"><Base AmountAfterTax="200.00" CurrencyCode="EUR"/>',
       '<GuestCount AgeQualifyingCode="8" Age="6" Count="1"/><GuestCount AgeQualifyingCode="8" Count="1"/>',
       "<SpecialRequest><Text>A cot, please</Text>",
@@ -102,12 +142,33 @@ describe("uploading", () => {
       '<PaymentCard CardCode="VI"><CardNumber Mask="xxxxxxxxxxxx1111"/>',
       // 340 for the room, with a tax of 6 and parking of 15 on top.
       '<Total AmountAfterTax="361.00" CurrencyCode="EUR"><Taxes><Tax Amount="6.00"',
-      'ResID_Value="EX-1"',
       "<Email>ada@example.com</Email>",
       "<Surname>Sample</Surname>",
       '<CommissionPayableAmount Amount="51.00"',
     ])
       expect(requests[0].body).toContain(part);
+  });
+
+  test.each([
+    ["the desk", { source: null }, '4" Primary="true"><CompanyName Code="RW">Roomwire', "18"],
+    ["a direct channel", {}, '7" Primary="true"><CompanyName Code="EXT">Example Travel', "29"],
+    ["SiteMinder", { own: true, source: "SM" }, '7" Primary="true"><CompanyName Code="RW">SM', "25"],
+  ])("of a booking from %s says who sold it, and whose each id is", async (_, origin, seller, type) => {
+    const { link, requests } = linkWith(agree);
+    link.settings = pmsxchange.settings.schema.parse({ agentCodes: "Other = OTH, example travel=EXT" });
+    await pmsxchange.forward.send({ ...FORWARDED, ...origin }, { exists: false }, link);
+    const [{ body }] = requests;
+    expect(body).toContain(`<RequestorID Type="10" ID="RW"/><BookingChannel Type="${seller}<`);
+    expect(body).not.toContain('Type="22"');
+    expect(body.match(/ResID_Type="\d+" ResID_Value="[^"]*"/g)).toEqual([
+      `ResID_Type="14" ResID_Value="${FORWARDED.id}"`,
+      `ResID_Type="${type}" ResID_Value="EX-1"`,
+      'ResID_Type="18" ResID_Value="PNR77"',
+    ]);
+  });
+
+  test("takes no agent codes that it cannot read", () => {
+    expect(() => pmsxchange.settings.schema.parse({ agentCodes: "Example Travel" })).toThrow("its code");
   });
 
   test("of a booking with no guest or amounts has the total that the table requires", async () => {

@@ -6,4 +6,5 @@ describeConnector(pmsxchange, {
   credentials: { username: "me", password: "hush-hush", requestorId: "RW" },
   settings: {},
   ...STAY_LIMITS,
+  plain: { minStayArrival: 1, maxStayArrival: 999 },
 });

@@ -2,7 +2,18 @@ import { expect, test } from "vitest";
 import { addDays } from "@/domain/night";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, testRuntime } from "@/test/hotel";
-import { DOUBLE, HARBOUR, NOW, scriptedLink, testTerms } from "../testing/links";
+import {
+  AROUND,
+  DOUBLE,
+  FLEXIBLE,
+  HARBOUR,
+  HOTEL,
+  NOW,
+  PLAIN_NIGHT,
+  ROOM,
+  scriptedLink,
+  testTerms,
+} from "../testing/links";
 import { contentOf, update } from "../testing/ota";
 import { pmsxchange } from "./connector";
 
@@ -53,25 +64,68 @@ test("equal nights are bundled even where another field parts them, and no reque
   ]);
 });
 
-test("750 different nights are one request, unless they would pass 2 MB", () => {
+test("the largest request, of 750 different nights under the longest codes, is within 2 MB", () => {
+  const codes = { channelRoom: "&".repeat(16), channelRate: "&".repeat(64) };
+  const product = { ...DOUBLE, ...codes, maxAdults: 40 };
   const nights = Array.from({ length: 750 }, (_, index) => addDays("2031-03-01", index));
-  const updates = nights.map((night, index) =>
-    update({ price: 10000 + index, adultPrices: {} }, { from: night, to: night }),
+  const requests = encoded(
+    nights.map((night, index) =>
+      update({ price: 9_000_000_000 + index, adultPrices: {} }, { ...codes, from: night, to: night }),
+    ),
+    testTerms({ settings: { pricing: "occupancy" }, hotel: { ...HARBOUR, products: [product] } }),
   );
-  const sizeOf = (maxAdults) =>
-    encoded(
-      updates,
-      testTerms({
-        settings: { pricing: "occupancy" },
-        hotel: { ...HARBOUR, products: [{ ...DOUBLE, maxAdults }] },
-      }),
-    );
-  expect(sizeOf(2)).toHaveLength(1);
-  const dormitory = sizeOf(40);
-  expect(dormitory).toHaveLength(2);
-  expect(Math.max(...dormitory.map((xml) => xml.length))).toBeLessThan(2_000_000);
-  expect(dormitory.join().match(/<RateAmountMessage>/g)).toHaveLength(750);
+  expect(requests).toHaveLength(1);
+  expect(requests[0].match(/<RateAmountMessage>/g)).toHaveLength(750);
+  expect(requests[0].length).toBeLessThan(1_950_000);
 });
+
+test("a room for six is priced for up to five adults, who pay the dearer price of six", () => {
+  const product = { ...DOUBLE, maxAdults: 6, maxOccupancy: 6 };
+  const given = testTerms({ settings: { pricing: "occupancy" }, hotel: { ...HARBOUR, products: [product] } });
+  const night = { ...PLAIN_NIGHT, adultPrices: { 4: 14000, 5: 15000, 6: 16000 } };
+  const [xml] = encoded([update(pmsxchange.expressRate(night, product, given, AROUND))], given);
+  const prices = [...xml.matchAll(/AmountAfterTax="([\d.]+)"[^>]*NumberOfGuests="(\d)"/g)];
+  expect(prices.map(([, price, adults]) => `${adults}: ${price}`)).toEqual([
+    "1: 120.00",
+    "2: 120.00",
+    "3: 120.00",
+    "4: 140.00",
+    "5: 160.00",
+  ]);
+});
+
+test.each([
+  ["737", "Throttle limit reached"],
+  ["375", "Hotel is not enabled for inventory updates"],
+])(
+  "code %s flags no cell and stops no booking, and the update goes once it is over",
+  async (code, message) => {
+    const world = await openOnSandbox(runtime, pmsxchange, { credentials, settings: {} }, 10);
+    const { control, api, property, clock } = world;
+    await world.settle();
+    await control.injectFault({ channel: "pmsxchange", kind: "refuse", room: ROOM, code, message });
+    await world.set("DBL/NRF", 2, 5, { price: "85" });
+    await world.sync();
+    expect(await world.status()).toMatchObject({
+      state: "active",
+      rejected: 0,
+      error: expect.stringContaining(message),
+    });
+
+    await control.book("pmsxchange", HOTEL, {
+      stays: [{ room: ROOM, rate: FLEXIBLE, checkIn: day(2), checkOut: day(3) }],
+    });
+    for (let minutes = 0; minutes < 3; minutes++) {
+      clock.advance(61_000);
+      await world.sync();
+    }
+    expect((await api.reservations.list({ property })).items).toHaveLength(1);
+
+    await control.clearFaults();
+    await world.settle();
+    expect((await world.shows(2, 2)).rates[1].price).toEqual(["85.00"]);
+  },
+);
 
 test("a message that is too large is refused, not retried for ever", async () => {
   const text =

@@ -1,17 +1,12 @@
-import { chunk } from "es-toolkit";
-import type { ChannelField, Update } from "../connector";
-import { STAY_LENGTHS } from "../ota/express";
+import type { ChannelDocument, ChannelField } from "../connector";
+import { UNREACHED_MAXIMUM } from "../ota/ari";
 import { keyOfTarget } from "../ota/spans";
+import { STAY_LENGTHS } from "../ota/stay-limits";
 import { COUNTS, RATES, RESTRICTIONS, soapUpdates } from "../ota/updates";
-import { type Credentials, posOf, soap } from "./account";
+import { type Credentials, posOf, type Settings, soap } from "./account";
+import { MOST_ADULTS_PRICED } from "./express";
 
-/** The limit is 2 MB. The rest is room for the envelope. */
-const MAX_BYTES = 1_950_000;
-
-function cutToSize(message: Update[], encode: (part: Update[]) => string): Update[][] {
-  if (message.length === 1 || Buffer.byteLength(encode(message)) <= MAX_BYTES) return [message];
-  return chunk(message, Math.ceil(message.length / 2)).flatMap((half) => cutToSize(half, encode));
-}
+export const HORIZON = 750;
 
 /** An entry holds one closure, and no two entries of a request may share a night, so each has its own request. */
 const APART: ChannelField[][] = [STAY_LENGTHS, ["closedToArrival"], ["closedToDeparture"], ["closed"]];
@@ -19,9 +14,24 @@ const APART: ChannelField[][] = [STAY_LENGTHS, ["closedToArrival"], ["closedToDe
 export const updates = soapUpdates<Credentials>({
   soap,
   kinds: [RATES, ...APART.map((fields) => ({ ...RESTRICTIONS, fields })), COUNTS],
-  // SiteMinder's table puts a price's dates on the control and its example on the Rate, so both have them.
-  dialect: { weekdayFlags: true, datesOnRate: true },
+  dialect: {
+    weekdayFlags: true,
+    // SiteMinder's table puts a price's dates on the control and its example on the Rate, so both have them.
+    datesOnRate: true,
+    mostAdultsPriced: MOST_ADULTS_PRICED,
+    noMaximum: UNREACHED_MAXIMUM,
+  },
   signed: (credentials) => ({ pos: posOf(credentials) }),
   groupOf: keyOfTarget,
-  cutToSize,
+  // SiteMinder wants all of a rate's nights in one request. At five prices a night they stay within its 2 MB.
+  maxUpdates: HORIZON,
 });
+
+/** Makes no request. It has every maximum stay sent once more where one may have been lifted in another way. */
+export const liftedMaximums: ChannelDocument<Credentials, Settings> = {
+  key: "lifted-maximums",
+  label: "the maximum stays",
+  content: UNREACHED_MAXIMUM,
+  unsettles: ["maxStayArrival"],
+  send: async () => ({ kind: "applied" }),
+};

@@ -8,12 +8,12 @@ import type { ForwardedBooking } from "../connector";
 import { productAt } from "../ota/prices";
 import { distinct } from "../reading";
 import { type Content, cut, type Markup, nest, tag } from "../xml/write";
-import { type PmsLink, requestor } from "./account";
+import { agentCodeOf, type PmsLink } from "./account";
 
 /** OpenTravel's booking channel types. */
 const [PROPERTY_SYSTEM, INTERNET] = ["4", "7"];
-/** The type of an id that is none of those that OpenTravel lists. */
-const OTHER_ID = "18";
+/** OpenTravel's types of id, as SiteMinder uses them in an upload. */
+const ID_TYPE = { sender: "10", ours: "14", other: "18", siteMinder: "25", directChannel: "29" };
 
 const optional = (name: string, text: string | undefined, length: number) =>
   text && nest(name, cut(text, length));
@@ -134,11 +134,32 @@ function guarantee({ card, collectedBy }: Revision): Content {
 
 const knownTotal = ({ total, nights }: Stay) => total ?? sumOf(nights.map(({ price }) => price)) ?? 0;
 
-function globalInfo({ details }: ForwardedBooking, currency: string, link: PmsLink): Markup {
-  const { externalId, references, stays, extras, commission, guest } = details;
-  const ids = distinct([externalId, ...references]).map((id) =>
-    tag("HotelReservationID", { ResID_Type: "14", ResID_Value: cut(id, 64) }),
+function reservationIds({ id, own, source, details }: ForwardedBooking): Markup[] {
+  const ofSeller = own ? ID_TYPE.siteMinder : source === null ? ID_TYPE.other : ID_TYPE.directChannel;
+  return distinct([id, details.externalId, ...details.references]).map((value) => {
+    const type = value === id ? ID_TYPE.ours : value === details.externalId ? ofSeller : ID_TYPE.other;
+    return tag("HotelReservationID", { ResID_Type: type, ResID_Value: cut(value, 64) });
+  });
+}
+
+/** Inference: SiteMinder issues every agent code, so a channel that has none goes under the property system's. */
+function pointOfSale({ source }: ForwardedBooking, { credentials, settings }: PmsLink): Markup {
+  const { requestorId } = credentials;
+  const Code = (source && agentCodeOf(source, settings)) || requestorId;
+  return nest(
+    "POS/Source",
+    tag("RequestorID", { Type: ID_TYPE.sender, ID: requestorId }),
+    tag(
+      "BookingChannel",
+      { Type: source === null ? PROPERTY_SYSTEM : INTERNET, Primary: "true" },
+      tag("CompanyName", { Code }, cut(source ?? "Roomwire", 128)),
+    ),
   );
+}
+
+function globalInfo(booking: ForwardedBooking, currency: string, link: PmsLink): Markup {
+  const { details } = booking;
+  const { stays, extras, commission, guest } = details;
   // The total is required, so a booking that came with no amounts, as from a calendar, goes as zero.
   const stated = details.total ?? sumBy(stays, knownTotal);
   // A service must be marked inclusive, so the total holds every one.
@@ -147,7 +168,7 @@ function globalInfo({ details }: ForwardedBooking, currency: string, link: PmsLi
     "ResGlobalInfo",
     guarantee(details),
     total("Total", stated + apart, currency, details.taxes),
-    nest("HotelReservationIDs", ids),
+    nest("HotelReservationIDs", reservationIds(booking)),
     guest && profiles(guest),
     commission !== null &&
       nest("TotalCommissions", tag("CommissionPayableAmount", amountOf("Amount", commission, currency))),
@@ -157,15 +178,10 @@ function globalInfo({ details }: ForwardedBooking, currency: string, link: PmsLi
 
 /** Everything that Roomwire holds of a reservation. */
 export function writeReservation(booking: ForwardedBooking, ResStatus: string, link: PmsLink): Markup {
-  const { id, source, updatedAt, details } = booking;
+  const { id, updatedAt, details } = booking;
   const { guest, stays, extras } = details;
   const currency = details.currency ?? link.currency;
   const names = distinct([guest?.name, ...stays.map((stay) => stay.guestName)]);
-  const soldBy = tag(
-    "BookingChannel",
-    { Type: source === null ? PROPERTY_SYSTEM : INTERNET, Primary: "true" },
-    nest("CompanyName", cut(source ?? link.hotel.name, 128)),
-  );
   const roomStays = stays.map((stay, index) => {
     const staying = names.indexOf(stay.guestName ?? guest?.name ?? "") + 1;
     return roomStay(stay, staying, index === 0 ? details.requests : [], currency, link);
@@ -173,7 +189,7 @@ export function writeReservation(booking: ForwardedBooking, ResStatus: string, l
   const services = extras.map(({ name, amount }, index) =>
     tag(
       "Service",
-      { Type: OTHER_ID, ID: index + 1, Inclusive: "true", Quantity: 1 },
+      { Type: ID_TYPE.other, ID: index + 1, Inclusive: "true", Quantity: 1 },
       amount !== null && nest("Price", total("Total", amount, currency)),
       nest("ServiceDetails/ServiceDescription/Text", name),
     ),
@@ -192,9 +208,9 @@ export function writeReservation(booking: ForwardedBooking, ResStatus: string, l
       CreateDateTime: details.bookedAt ?? updatedAt,
       LastModifyDateTime: ResStatus === "Commit" ? undefined : updatedAt,
     },
-    nest("POS/Source", requestor(link.credentials), soldBy),
+    pointOfSale(booking, link),
     // An id has 32 characters at most.
-    tag("UniqueID", { Type: "14", ID: id.replaceAll("-", "") }),
+    tag("UniqueID", { Type: ID_TYPE.ours, ID: id.replaceAll("-", "") }),
     nest("RoomStays", roomStays),
     listOf("Services", services),
     listOf("ResGuests", guests),

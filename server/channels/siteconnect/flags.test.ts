@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
-import { openOnSandbox } from "@/test/connectors/on-sandbox";
+import { openOnSandbox, sandboxHotelOf } from "@/test/connectors/on-sandbox";
 import { testRuntime } from "@/test/hotel";
-import { FLEXIBLE, ROOM, SAVER } from "../testing/links";
+import { FLEXIBLE, ROOM, SAVER, scriptedLink } from "../testing/links";
 import { siteconnect } from "./connector";
 
 const runtime = testRuntime();
+const credentials = { username: "me", password: "hush-hush" };
 
 function open(flexible = {}, saver = {}, settings = {}) {
   const rates = [
@@ -12,7 +13,6 @@ function open(flexible = {}, saver = {}, settings = {}) {
     { code: SAVER, name: "Saver", ...saver },
   ];
   const sandbox = { rooms: [{ code: ROOM, name: "Double", maxAdults: 2, rates }] };
-  const credentials = { username: "me", password: "hush-hush" };
   return openOnSandbox(runtime, siteconnect, { credentials, settings, sandbox }, 10);
 }
 
@@ -66,4 +66,24 @@ test("new meals reach the channel although no price has changed", async () => {
   });
   await world.settle();
   expect((await world.shows(1, 1)).rates[0].inclusions).toEqual(["Half board"]);
+});
+
+test("a rate that the channel has dropped does not keep the count from the room's other rates", async () => {
+  const world = await open();
+  await world.settle();
+  const rooms = [{ code: ROOM, name: "Double", maxAdults: 2, rates: [{ code: SAVER, name: "Saver" }] }];
+  await world.control.putHotel(sandboxHotelOf(siteconnect, { credentials, sandbox: { rooms } }));
+  await world.set("DBL", 1, 1, { inventory: 1 });
+  await world.settle();
+  expect((await world.shows(1, 1)).rooms[0].available).toEqual([1]);
+  expect((await world.status()).rejected).toBeGreaterThan(0);
+});
+
+test("NO_UPDATE, as SiteMinder's overview spells it, is NO_UPDATES", async () => {
+  const text =
+    '<OTA_HotelAvailRS><Success/><RoomStays><RoomStay><RoomType RoomTypeCode="A"/><RatePlan RatePlanCode="B"><AdditionalDetails><AdditionalDetail Code="NO_UPDATE"/></AdditionalDetails></RatePlan></RoomStay></RoomStays></OTA_HotelAvailRS>';
+  const { link } = scriptedLink({ credentials, settings: {}, endpoint: "https://a.example/" }, () => ({
+    text,
+  }));
+  expect(await siteconnect.listRoomRates(link)).toMatchObject([{ readOnly: true }]);
 });

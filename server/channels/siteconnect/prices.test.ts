@@ -13,8 +13,8 @@ const NIGHT = {
   ],
 };
 
-function rateOf(settings, night = NIGHT, product = FAMILY) {
-  const terms = testTerms({ settings, hotel: { ...HARBOUR, products: [product] } });
+function rateOf(settings, night = NIGHT, product = FAMILY, buckets = []) {
+  const terms = testTerms({ settings, hotel: { ...HARBOUR, buckets, products: [product] } });
   const [prices] = siteconnect.batch([update(siteconnect.expressRate(night, product, terms, AROUND))], terms);
   return /<Rate>(.*)<\/Rate>/
     .exec(siteconnect.encode(prices, terms, NOW))?.[1]
@@ -27,8 +27,8 @@ const extra = (age, amount) => `<AdditionalGuestAmount AgeQualifyingCode="${age}
 const rate = (bases, extras) =>
   `<BaseByGuestAmts>${bases.join("")}</BaseByGuestAmts><AdditionalGuestAmounts>${extras.join("")}</AdditionalGuestAmounts>`;
 
-test("by default a rate is one price and nothing else", () => {
-  expect(rateOf({})).toBe('<BaseByGuestAmts><BaseByGuestAmt AmountAfterTax="120.00"/></BaseByGuestAmts>');
+test("by default a rate is one price, that of the dearest number of adults", () => {
+  expect(rateOf({})).toBe('<BaseByGuestAmts><BaseByGuestAmt AmountAfterTax="170.00"/></BaseByGuestAmts>');
 });
 
 test("included occupancy has a single rate, and extra guests that undercharge no party", () => {
@@ -60,5 +60,22 @@ test("occupancy pricing prices every number of adults, and only children as extr
 test("inclusions follow the amounts", () => {
   expect(rateOf({ inclusions: "yes" })).toMatch(
     /<\/BaseByGuestAmts><RateDescription><Text>Breakfast included<\/Text><\/RateDescription>$/,
+  );
+});
+
+test("a child whom the hotel prices as an adult adds no less than an adult would", () => {
+  // The fourth adult adds 30, which is the largest step.
+  expect(rateOf({ pricing: "occupancy" }, { ...NIGHT, childPrices: null })).toContain(extra(8, "30.00"));
+  const cheapChild = { ...NIGHT, childPrices: [{ bucket: "small", amount: 1000 }] };
+  const withAgesUpTo = (maxAge) =>
+    rateOf({ pricing: "included" }, cheapChild, FAMILY, [{ code: "small", minAge: 0, maxAge }]);
+  expect(withAgesUpTo(11)).toContain(extra(8, "30.00"));
+  expect(withAgesUpTo(17)).toContain(extra(8, "10.00"));
+});
+
+test("the price for the guests included is that of the dearest party among them", () => {
+  const night = { ...PLAIN_NIGHT, adultPrices: { 2: 13000 } };
+  expect(rateOf({ pricing: "included" }, night, { ...FAMILY, baseOccupancy: 3 })).toContain(
+    base(3, "130.00"),
   );
 });

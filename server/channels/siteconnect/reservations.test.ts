@@ -135,6 +135,47 @@ describe("a room stay from 1 to 4 March", () => {
   });
 });
 
+describe("three nights with a UnitMultiplier of 3", () => {
+  const booked = (amount, total) =>
+    read(
+      sample
+        .replace(
+          /<Rates>.*<\/Rates>/s,
+          `<Rates><Rate EffectiveDate="2031-03-01" ExpireDate="2031-03-04" UnitMultiplier="3"><Base AmountAfterTax="${amount}"/></Rate></Rates>`,
+        )
+        .replace(/<Total AmountAfterTax="350.01"[^>]*>/, total ? `<Total AmountAfterTax="${total}"/>` : ""),
+    ).revisions[0].stays[0];
+  const nights = Array(3).fill({ price: 5000 });
+
+  test("at 50 cost 150", () => {
+    expect(booked(50)).toMatchObject({ total: 15000, nights });
+  });
+
+  test("at 150 cost 150 where the stay's total says so", () => {
+    expect(booked(150, 150)).toMatchObject({ total: 15000, nights });
+  });
+});
+
+test("amounts that are marked as net have the stated commission put back", () => {
+  const marked = (flag) =>
+    sample
+      .replace("52.505", "95.00")
+      .replace("380.01", "380.00")
+      .replace(
+        /<\/Total>(?!.*<\/Total>)/s,
+        `<TPA_Extensions><Total includesCommission="${flag}"/></TPA_Extensions></Total>`,
+      );
+  expect(read(marked(true)).revisions).toMatchObject([{ total: 38000, commission: 9500 }]);
+  // The commission is a quarter of the net total, so each amount grows by a quarter.
+  expect(read(marked(false)).revisions).toMatchObject([
+    {
+      total: 47500,
+      commission: 9500,
+      stays: [{ total: 43751, nights: [{ price: 12501 }, { price: 12500 }, { price: 18750 }] }],
+    },
+  ]);
+});
+
 test.each([
   ["a clean message", sample, "utf8"],
   ["UTF-16", `\ufeff${sample}`, "utf16le"],

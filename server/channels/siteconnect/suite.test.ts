@@ -8,8 +8,13 @@ describeConnector(siteconnect, { credentials, settings: {}, ...STAY_LIMITS });
 
 describeConnector(siteconnect, {
   credentials,
-  settings: { pricing: "occupancy" },
-  sandbox: { pricing: "occupancy" },
-  full: { ...STAY_LIMITS.full, adultPrices: { 1: "135.00", 2: "150.50" } },
-  plain: { ...STAY_LIMITS.plain, adultPrices: { 1: "120.00", 2: "120.00" } },
+  settings: { pricing: "occupancy", stayLimits: "both" },
+  sandbox: { pricing: "occupancy", asks: { stayThrough: "yes" } },
+  full: {
+    ...STAY_LIMITS.full,
+    minStayThrough: 3,
+    maxStayThrough: 10,
+    adultPrices: { 1: "135.00", 2: "150.50" },
+  },
+  plain: { ...STAY_LIMITS.plain, minStayThrough: 1, adultPrices: { 1: "120.00", 2: "120.00" } },
 });

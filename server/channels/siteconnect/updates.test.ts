@@ -25,9 +25,13 @@ describe("messages", () => {
     );
   });
 
-  test("give a count for the room alone", () => {
-    expect(encode(update({ available: 0 }, { channelRate: null }))).toContain(
-      '<AvailStatusMessage BookingLimit="0"><StatusApplicationControl Start="2031-03-01" End="2031-03-05" InvTypeCode="DBL"/></AvailStatusMessage>',
+  test("give a room's count under each of its rates", () => {
+    const xml = encode(update({ available: 0 }, { channelRoom: "410001", channelRate: null }));
+    expect(xml.match(/<AvailStatusMessage .*?<\/AvailStatusMessage>/g)).toEqual(
+      ["71", "72"].map(
+        (rate) =>
+          `<AvailStatusMessage BookingLimit="0"><StatusApplicationControl Start="2031-03-01" End="2031-03-05" InvTypeCode="410001" RatePlanCode="${rate}"/></AvailStatusMessage>`,
+      ),
     );
   });
 
@@ -123,6 +127,7 @@ describe("replies", () => {
 
   test.each([
     [200, error('Type="4"'), "unauthorized"],
+    [200, error('Type="4" Code="448"'), "unauthorized"],
     [200, error('Type="12" Code="392"'), "unauthorized"],
     [500, fault("wsse:FailedAuthentication"), "unauthorized"],
     [200, error('Type="12" Code="448"'), "retry"],

@@ -12,7 +12,7 @@ export const thn: Connector<Credentials, PriceSettings> = {
   name: "The Hotel Network",
   summary:
     "Sends availability, prices and restrictions to The Hotel Network in Australia, and receives its bookings. It gives an address and credentials to partners that it has certified.",
-  ...siteConnectFamily(soap, ["standard", "included"]),
+  ...siteConnectFamily(soap, { models: ["standard", "included"], throughStays: false }),
   // Each rate carries its room's count, so that a change to either one sends both.
   expressRate(night, product, terms, { available }) {
     const count = product.selling && expressCount({ available, closed: false });

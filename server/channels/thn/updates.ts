@@ -4,7 +4,7 @@ import type { Link, Update, Verdict } from "../connector";
 import type { Credentials } from "../ota/account";
 import { availNotif } from "../ota/ari";
 import { callSoap, siteMinderSoap } from "../ota/call";
-import { addressCounts } from "../ota/flags";
+import { addressCounts, hasRateWithoutCounts } from "../ota/flags";
 import type { PriceSettings } from "../ota/prices";
 import { readVerdict } from "../ota/reply";
 import { byRoom, COUNTS, type Kind, MAX_UPDATES, RATES, RESTRICTIONS } from "../ota/updates";
@@ -17,7 +17,12 @@ const PAIR: Kind[] = [
   {
     purpose: "Availability",
     fields: [...RESTRICTIONS.fields, ...COUNTS.fields],
-    write: (updates, terms, now) => availNotif(addressCounts(updates, terms), terms, now),
+    write: (updates, terms, now) =>
+      availNotif(
+        addressCounts(updates, terms, (room) => !hasRateWithoutCounts(room, terms)),
+        terms,
+        now,
+      ),
   },
   RATES,
 ];

@@ -49,7 +49,12 @@ export const allora = soapChannel({
   credentialFields: ["username", "password", "systemId"],
   services: {
     OTA_PingRQ: PING,
-    ...updateServices({ stopSell: "Master", removesMaximum: true, severalRooms: true }),
+    ...updateServices({
+      stopSell: "Master",
+      removesMaximum: true,
+      maximumNeedsTime: true,
+      severalRooms: true,
+    }),
   },
   credentialsIn,
   push: soapPush(htngHeader),

@@ -3,11 +3,13 @@ import { hotelsOfAccount } from "../core/accounts";
 import type { ChannelRequest, Reply, SandboxChannel, World } from "../core/channel";
 import { mediaType, textReply } from "../core/http";
 import type { Hotel } from "../core/state";
+import { basicLogin } from "../ota/basic-login";
 import { roomStays } from "../ota/room-list";
 import { OTA, rootAttributes } from "../ota/soap";
 import { whyCodesAreTooLong } from "../ota/soap-channel";
 import { find, readXml } from "../xml/read-xml";
 import { element, type Markup, nest, xmlDocument } from "../xml/write-xml";
+import { shopFront } from "./extra-guests";
 import { pushReservation } from "./reservations";
 import { NOTIFICATIONS, type Notification } from "./updates";
 
@@ -23,14 +25,6 @@ const errorsOf = (texts: string[]) =>
     "Errors",
     texts.map((text) => nest("Error", text)),
   );
-
-function accountOf({ headers }: ChannelRequest, world: World): Hotel[] {
-  const [scheme, encoded = ""] = (headers.authorization ?? "").split(" ");
-  const [username = "", ...rest] = Buffer.from(encoded, "base64").toString().split(":");
-  return scheme === "Basic"
-    ? hotelsOfAccount(world.store.state, CHANNEL, { username, password: rest.join(":") })
-    : [];
-}
 
 function notify(
   { name, list, apply }: Notification,
@@ -65,6 +59,7 @@ export const hooroo: SandboxChannel = {
   name: "Hooroo",
   credentialFields: ["username", "password"],
   push: pushReservation,
+  shopFront,
 
   whyHotelIsInvalid(hotel) {
     const offers = hotel.rooms.flatMap(({ rates }) => rates.map(({ code }) => code));
@@ -96,7 +91,7 @@ export const hooroo: SandboxChannel = {
       operation: notification?.operation ?? "room-list",
       hotels: world.store.state.hotels.filter(isNamed),
       answer() {
-        const account = accountOf(request, world);
+        const account = hotelsOfAccount(world.store.state, CHANNEL, basicLogin(request.headers));
         const hotel = account.find(isNamed);
         if (!hotel)
           return account.length === 0 ? textReply(401, "Unauthorized") : textReply(403, "Forbidden");

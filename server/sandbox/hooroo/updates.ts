@@ -7,6 +7,7 @@ import { type Addressee, type Rules, readRate, readRestrictions, type Values } f
 import { invalid, missing, OtaError } from "../ota/replies";
 import { readUpdate, storeUpdate } from "../ota/updates";
 import { find, findAll, type XmlElement } from "../xml/read-xml";
+import { storeExtraGuests } from "./extra-guests";
 
 const RULES: Rules = { stopSell: "Stop_Sell", weekdayFlags: true };
 
@@ -23,6 +24,8 @@ interface Entry {
   /** Says which room or offer, and which nights. */
   address: XmlElement;
   read(addressee: Addressee): Values;
+  /** For an entry that is for the offer as a whole, and so names no nights. */
+  storeUndated?(hotel: Hotel): void;
 }
 
 /** An offer's code alone says which room it is for. */
@@ -41,9 +44,12 @@ function applying(
 ): Notification["apply"] {
   return (list, hotel, world, fullLoad) => {
     if (fullLoad) forget(hotel);
-    return entriesIn(list).flatMap(({ address, read }) => {
+    return entriesIn(list).flatMap(({ address, read, storeUndated }) => {
       try {
-        storeUpdate(readUpdate(withRoom(address, hotel), read, hotel, world, RULES), hotel, world);
+        const control = withRoom(address, hotel);
+        if (storeUndated) storeUndated(hotel);
+        else storeUpdate(readUpdate(control, read, hotel, world, RULES), hotel, world);
+        world.store.changed();
         return [];
       } catch (error) {
         if (!(error instanceof OtaError)) throw error;
@@ -79,6 +85,9 @@ function rates(list: XmlElement): Entry[] {
       },
       // Extra guests count only on a Rate without dates.
       read: (addressee) => ({ room: {}, rate: { price: readRate(rate, addressee).rate.price } }),
+      storeUndated: rate.attributes.Start
+        ? undefined
+        : (hotel) => storeExtraGuests(rate, requiredAttribute(plan, "RatePlanCode"), hotel),
     })),
   );
 }

@@ -14,8 +14,16 @@ export interface Values {
 export interface Rules {
   /** The stop-sell's Restriction. SiteConnect's has none. */
   stopSell?: string;
-  /** A maximum stay is lifted with RemoveMaxLOS, and SetMaxLOS needs a time. */
+  /** A maximum stay is lifted with RemoveMaxLOS. */
   removesMaximum?: boolean;
+  /** SetMaxLOS without a time does not lift the maximum, and is refused. */
+  maximumNeedsTime?: boolean;
+  /** Every entry names a rate, even one that gives the room's count. */
+  needsRateCode?: boolean;
+  /** A hotel that `asks` for `stayThrough` is also sent limits on the stays through a night. */
+  offersThroughStays?: boolean;
+  /** The most adults that a price can be for. */
+  mostAdultsPriced?: number;
   severalRooms?: boolean;
   weekdayFlags?: boolean;
   /** No two entries of a request may share a night of one room or rate. */
@@ -48,10 +56,11 @@ export function readAvailStatus(message: XmlElement, addressee: Addressee): Valu
 }
 
 /** Of an AvailStatusMessage or a BookingRule. */
-export function readRestrictions(message: XmlElement, { namesRate, rules }: Addressee): Values {
+export function readRestrictions(message: XmlElement, addressee: Addressee): Values {
+  const { namesRate, rules } = addressee;
   const values: Values = { room: {}, rate: {} };
   for (const length of entriesOf(message, "LengthsOfStay", "LengthOfStay", 2)) {
-    Object.assign(values.rate, readLengthOfStay(length, rules));
+    Object.assign(values.rate, readLengthOfStay(length, addressee));
   }
 
   const restriction = find(message, "RestrictionStatus");
@@ -69,19 +78,29 @@ export function readRestrictions(message: XmlElement, { namesRate, rules }: Addr
   return values;
 }
 
-/** Inference: both limits apply to stays that arrive on the night, as is usual in OpenTravel. */
-function readLengthOfStay(length: XmlElement, { removesMaximum }: Rules): Partial<RateNight> {
+const ARRIVAL_LIMITS = [
+  ["SetMinLOS", "minStayArrival"],
+  ["SetMaxLOS", "maxStayArrival"],
+] as const;
+const THROUGH_LIMITS = [
+  ["SetForwardMinStay", "minStayThrough"],
+  ["SetForwardMaxStay", "maxStayThrough"],
+] as const;
+
+function readLengthOfStay(length: XmlElement, { hotel, rules }: Addressee): Partial<RateNight> {
   const type = requiredAttribute(length, "MinMaxMessageType");
+  if (rules.removesMaximum && type === "RemoveMaxLOS") return { maxStayArrival: null };
+  const takesThrough = rules.offersThroughStays && hotel.asks?.stayThrough === "yes";
+  const limits = [...ARRIVAL_LIMITS, ...(takesThrough ? THROUGH_LIMITS : [])];
+  const [, field] = limits.find(([name]) => name === type) ?? [];
+  if (!field)
+    throw invalid(`MinMaxMessageType must be ${limits.map(([name]) => name).join(" or ")}, not "${type}"`);
+
   const nights = integerAttribute(length, "Time");
-  if (type === "SetMinLOS") {
-    if (nights === undefined) throw missing("Time for SetMinLOS");
-    return { minStayArrival: nights || null };
-  }
-  if (removesMaximum && type === "RemoveMaxLOS") return { maxStayArrival: null };
-  if (removesMaximum && nights === undefined) throw missing("Time");
-  if (type !== "SetMaxLOS") throw invalid(`MinMaxMessageType must be SetMinLOS or SetMaxLOS, not "${type}"`);
-  if (nights === 0) throw invalid("A maximum stay is removed by leaving Time out, not by 0");
-  return { maxStayArrival: nights ?? null };
+  const isMaximum = field.startsWith("max");
+  if (nights === undefined && (!isMaximum || rules.maximumNeedsTime)) throw missing(`Time for ${type}`);
+  if (isMaximum && nights === 0) throw invalid("A maximum stay cannot be 0");
+  return { [field]: nights || null };
 }
 
 export function readRateAmount(message: XmlElement, addressee: Addressee): Values {
@@ -99,7 +118,8 @@ export function readRateAmount(message: XmlElement, addressee: Addressee): Value
 }
 
 /** Inference: a `Rate` replaces all of the night's prices. */
-export function readRate(rate: XmlElement, { hotel, room }: Addressee): Values {
+export function readRate(rate: XmlElement, { hotel, room, rules }: Addressee): Values {
+  const mostAdults = Math.min(room.maxAdults, rules.mostAdultsPriced ?? room.maxAdults);
   expectChildren(rate, { BaseByGuestAmts: [1, 1], AdditionalGuestAmounts: [0, 1], RateDescription: [0, 1] });
 
   const bases = entriesOf(rate, "BaseByGuestAmts", "BaseByGuestAmt").map((base) => {
@@ -109,15 +129,16 @@ export function readRate(rate: XmlElement, { hotel, room }: Addressee): Values {
       throw invalid(`BaseByGuestAmt takes AgeQualifyingCode ${ADULT} only`);
     }
     const guests = integerAttribute(base, "NumberOfGuests");
-    if (guests !== undefined && (guests < 1 || guests > room.maxAdults)) {
-      throw invalid(`NumberOfGuests must be from 1 to ${room.maxAdults} for room ${room.code}`);
+    if (guests !== undefined && (guests < 1 || guests > mostAdults)) {
+      throw invalid(`NumberOfGuests must be from 1 to ${mostAdults} for room ${room.code}`);
     }
     return { amount, guests };
   });
   if (new Set(bases.map(({ guests }) => guests)).size < bases.length) {
     throw invalid("Two BaseByGuestAmt are for the same number of guests");
   }
-  const prices = hotel.pricing === "occupancy" ? occupancyPrices(bases, room) : perDayPrices(bases);
+  const prices =
+    hotel.pricing === "occupancy" ? occupancyPrices(bases, room, mostAdults) : perDayPrices(bases);
   const inclusions = find(rate, "RateDescription", "Text")?.text;
   if (inclusions && inclusions.length > 255) throw invalid("RateDescription takes 255 characters at most");
   return { room: {}, rate: { ...prices, ...readExtras(rate, hotel), ...(inclusions && { inclusions }) } };
@@ -125,13 +146,17 @@ export function readRate(rate: XmlElement, { hotel, room }: Addressee): Values {
 
 type Base = { amount: string; guests: number | undefined };
 
-function occupancyPrices(bases: Base[], room: Room): Partial<RateNight> {
+function occupancyPrices(bases: Base[], room: Room, mostAdults: number): Partial<RateNight> {
   const adultPrices: Record<string, string> = {};
   for (const { amount, guests } of bases) {
     if (guests === undefined) throw missing("NumberOfGuests, under occupancy-based pricing,");
     adultPrices[guests] = amount;
   }
-  return { price: adultPrices[room.maxAdults] ?? null, adultPrices, includedAdults: null };
+  // Inference: more adults than can be priced pay the price of the most that can.
+  const fullest = adultPrices[mostAdults];
+  for (let adults = mostAdults + 1; fullest && adults <= room.maxAdults; adults++)
+    adultPrices[adults] = fullest;
+  return { price: fullest ?? null, adultPrices, includedAdults: null };
 }
 
 /** One base amount, which may say how many guests it includes, and at most a single guest's beside it. */
@@ -158,7 +183,7 @@ function readExtras(rate: XmlElement, hotel: Hotel): Partial<RateNight> {
   return extras;
 }
 
-function readAmount(owner: XmlElement, name: string, hotel: Hotel): string {
+export function readAmount(owner: XmlElement, name: string, hotel: Hotel): string {
   const amount = requiredAttribute(owner, name);
   if (!amountSchema.safeParse(amount).success) throw invalid(`${name} must be a decimal, not "${amount}"`);
   if (owner.attributes.DecimalPlaces !== undefined) throw invalid("DecimalPlaces is not supported");

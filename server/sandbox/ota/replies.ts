@@ -12,7 +12,14 @@ export const ERROR_TYPE = {
 };
 
 /** From OpenTravel's table of error codes. */
-export const ERROR_CODE = { rate: "249", hotel: "392", room: "402", unable: "450", roomOrRate: "783" };
+export const ERROR_CODE = {
+  rate: "249",
+  hotel: "392",
+  room: "402",
+  system: "448",
+  unable: "450",
+  roomOrRate: "783",
+};
 
 /** Fails the whole message, or on Hooroo one element of it. */
 export class OtaError extends Error {

@@ -11,7 +11,7 @@ import { CONTENT_TYPE, OTA, readEnvelope, rootAttributes, timeStamp, writeEnvelo
 export const RES_STATUS = { booked: "Commit", modified: "Modify", cancelled: "Cancel" };
 
 /** Inference: the specification counts infants apart, without saying until what age. */
-const OLDEST_INFANT = 1;
+export const OLDEST_INFANT = 1;
 
 /** Gives a channel's `push`, which signs in with this SOAP header. */
 export function soapPush(header: (login: Inbound, now: Date) => Markup) {
@@ -73,7 +73,7 @@ export function reservation(
     pulled && element("UniqueID", { Type: 16, ID: pulled.messageId }),
     nest(
       "RoomStays",
-      stays.map((stay) => roomStay(hotel, stay)),
+      stays.map((stay) => roomStay(hotel, stay, pulled !== undefined)),
     ),
     nest("ResGuests", element("ResGuest", { ResGuestRPH: 1, PrimaryIndicator: "true" }, profiles(guest))),
     nest(
@@ -100,7 +100,7 @@ export function guestCounts(stay: Stay): Markup {
   );
 }
 
-function roomStay(hotel: Hotel, stay: Stay): Markup {
+function roomStay(hotel: Hotel, stay: Stay, multiplied: boolean): Markup {
   const names = namesOf(hotel, stay);
   const room = { RoomTypeCode: stay.room };
   const rate = { RatePlanCode: stay.rate };
@@ -110,7 +110,11 @@ function roomStay(hotel: Hotel, stay: Stay): Markup {
     nest("RatePlans", element("RatePlan", rate, element("RatePlanDescription", { Name: names.rate }))),
     nest(
       "RoomRates",
-      element("RoomRate", { ...room, ...rate, NumberOfUnits: 1 }, nest("Rates", rates(hotel, stay))),
+      element(
+        "RoomRate",
+        { ...room, ...rate, NumberOfUnits: 1 },
+        nest("Rates", rates(hotel, stay, multiplied)),
+      ),
     ),
     guestCounts(stay),
     element("TimeSpan", { Start: stay.checkIn, End: stay.checkOut }),
@@ -120,8 +124,11 @@ function roomStay(hotel: Hotel, stay: Stay): Markup {
   );
 }
 
-/** Nights in a row at one price are one Rate, whose amount is for all of them and whose end is excluded. */
-export function rates(hotel: Hotel, stay: Stay): Markup[] {
+/**
+ * Nights in a row at one price are one Rate, whose end is excluded. Its amount is for all of them, or
+ * when `multiplied`, as on pmsXchange, for one night, with their number as the UnitMultiplier.
+ */
+export function rates(hotel: Hotel, stay: Stay, multiplied = false): Markup[] {
   const runs: { first: string; prices: string[] }[] = [];
   for (const [index, price] of stay.nightlyPrices.entries()) {
     const run = runs.at(-1);
@@ -135,9 +142,9 @@ export function rates(hotel: Hotel, stay: Stay): Markup[] {
         EffectiveDate: first,
         ExpireDate: addDays(first, prices.length),
         RateTimeUnit: "Day",
-        UnitMultiplier: 1,
+        UnitMultiplier: multiplied ? prices.length : 1,
       },
-      money("Base", sumAmounts(prices, hotel.currency), hotel),
+      money("Base", sumAmounts(multiplied ? prices.slice(0, 1) : prices, hotel.currency), hotel),
     ),
   );
 }

@@ -8,6 +8,7 @@ import { element, type Markup } from "../xml/write-xml";
 import { requiredAttribute } from "./elements";
 import { clientFault, ERROR_CODE, ERROR_TYPE, invalid, missing, OtaError, soapReply } from "./replies";
 import type { Service } from "./services";
+import { sellIncludedGuests } from "./shop-front";
 import { CONTENT_TYPE, type Envelope, OTA, readEnvelope, rootAttributes } from "./soap";
 
 /** What sets one channel that takes OpenTravel in SOAP apart from the others. */
@@ -16,6 +17,8 @@ interface SoapProfile extends Pick<SandboxChannel, "id" | "name" | "credentialFi
   services: Record<string, Service>;
   /** The credentials that a request shows; by default, its WS-Security token. */
   credentialsIn?(envelope: Envelope, world: World): Hotel["credentials"] | undefined;
+  /** The code that goes with the error of a wrong user name or password. */
+  wrongLoginCode?: string;
   /** The SOAPAction must be the request's name without "OTA_". */
   checksAction?: boolean;
   /** Answers a request before it is read. */
@@ -38,6 +41,7 @@ export function soapChannel(profile: SoapProfile): SandboxChannel {
   const { id, name, credentialFields, push } = profile;
   return {
     ...{ id, name, credentialFields, push },
+    shopFront: sellIncludedGuests,
     whyHotelIsInvalid: (hotel) => whyCodesAreTooLong(name, hotel),
     receive: (request, world) => receive(profile, request, world),
   };
@@ -77,7 +81,7 @@ function receive(profile: SoapProfile, request: ChannelRequest, world: World): R
     ],
     answer: () =>
       reply(message, service, world, () => {
-        const hotel = authorise(account, hotelCode);
+        const hotel = authorise(profile, account, hotelCode);
         checkRoot(message);
         return service.answer(message, hotel, world);
       }),
@@ -85,9 +89,9 @@ function receive(profile: SoapProfile, request: ChannelRequest, world: World): R
 }
 
 /** SiteConnect's specification fixes the words of both refusals. */
-function authorise(account: Hotel[], hotelCode: string | undefined): Hotel {
+function authorise({ wrongLoginCode }: SoapProfile, account: Hotel[], hotelCode: string | undefined): Hotel {
   if (account.length === 0) {
-    throw new OtaError(ERROR_TYPE.authentication, undefined, "Invalid Username and/or Password");
+    throw new OtaError(ERROR_TYPE.authentication, wrongLoginCode, "Invalid Username and/or Password");
   }
   if (!hotelCode) throw missing("HotelCode");
   const hotel = account.find((candidate) => candidate.hotelCode === hotelCode);

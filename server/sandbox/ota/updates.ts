@@ -73,7 +73,9 @@ export function readUpdate(
   const room = findRoom(hotel, roomCode);
   if (!room) throw notFound(ERROR_CODE.room, `Cannot find room with code ${roomCode}`);
 
-  const rateCode = control.attributes.RatePlanCode;
+  const rateCode = rules.needsRateCode
+    ? requiredAttribute(control, "RatePlanCode")
+    : control.attributes.RatePlanCode;
   const rates = addressedRates(hotel, room, rateCode);
   const values = read({ hotel, room, rules, namesRate: rateCode !== undefined });
   checkManaged(

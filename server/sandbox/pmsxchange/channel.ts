@@ -1,10 +1,11 @@
-import type { ChannelRequest, World } from "../core/channel";
+import type { ChannelRequest, SandboxChannel, World } from "../core/channel";
 import { soapReply } from "../ota/replies";
 import { updateServices } from "../ota/services";
 import type { Envelope } from "../ota/soap";
 import { soapChannel } from "../ota/soap-channel";
 import { find } from "../xml/read-xml";
 import { nest } from "../xml/write-xml";
+import { receiveImport } from "./import";
 import { CONFIRMATION, PULL } from "./reservations";
 import { UPLOAD } from "./upload";
 
@@ -20,21 +21,31 @@ function turnAway({ body }: ChannelRequest) {
 
 /** A confirmation has no POS, so there the token alone says who is calling. */
 function credentialsIn({ message, login }: Envelope, { store }: World) {
-  const requestor = find(message, "POS", "Source", "RequestorID")?.attributes;
+  const isUpload = message?.name === "OTA_HotelResNotifRQ";
+  const sender = isUpload ? find(message, "HotelReservations", "HotelReservation") : message;
+  const requestor = find(sender, "POS", "Source", "RequestorID")?.attributes;
   const own = store.state.hotels.find(
     ({ channel, credentials }) => channel === CHANNEL && credentials.username === login?.username,
   );
-  const stated = requestor?.Type === "22" ? requestor.ID : undefined;
+  const stated = isUpload || requestor?.Type === "22" ? requestor?.ID : undefined;
   const requestorId = message?.name === "OTA_NotifReportRQ" ? own?.credentials.requestorId : stated;
   return login && requestorId ? { ...login, requestorId } : undefined;
 }
 
-export const pmsxchange = soapChannel({
+const soap = soapChannel({
   id: CHANNEL,
   name: "SiteMinder pmsXchange",
   credentialFields: ["username", "password", "requestorId"],
   services: {
-    ...updateServices({ severalRooms: true, weekdayFlags: true, noOverlaps: true, datesOnRate: true }),
+    ...updateServices({
+      severalRooms: true,
+      weekdayFlags: true,
+      noOverlaps: true,
+      datesOnRate: true,
+      mostAdultsPriced: 5,
+      // Inference: only SiteConnect's documents let a maximum stay go without a time.
+      maximumNeedsTime: true,
+    }),
     OTA_ReadRQ: PULL,
     OTA_NotifReportRQ: CONFIRMATION,
     OTA_HotelResNotifRQ: UPLOAD,
@@ -48,3 +59,8 @@ export const pmsxchange = soapChannel({
       : [];
   },
 });
+
+export const pmsxchange: SandboxChannel = {
+  ...soap,
+  receive: (request, world) => receiveImport(CHANNEL, request, world) ?? soap.receive(request, world),
+};

@@ -13,6 +13,7 @@ const REQUIRED: Record<string, string[]> = {
   "": ["@CreateDateTime", "POS", "UniqueID", "RoomStays", "ResGlobalInfo"],
   "POS/Source": ["RequestorID"],
   "POS/Source/BookingChannel": ["@Type", "CompanyName"],
+  "POS/Source/BookingChannel/CompanyName": ["@Code"],
   UniqueID: ["@ID"],
   RoomStays: ["RoomStay"],
   [STAY]: ["GuestCounts", "TimeSpan"],
@@ -28,6 +29,20 @@ const REQUIRED: Record<string, string[]> = {
   "ResGlobalInfo/Total": ["@CurrencyCode"],
 };
 
+/** Inference: an upload that breaks the rules on who sent it and whose ids it holds is refused. */
+function checkOrigin(reservation: XmlElement): void {
+  const source = find(reservation, "POS", "Source");
+  if (find(source, "RequestorID")?.attributes.Type !== "10") throw invalid("RequestorID must be of type 10");
+  const types = findAll(reservation, "ResGlobalInfo", "HotelReservationIDs", "HotelReservationID").map(
+    ({ attributes }) => attributes.ResID_Type,
+  );
+  if (types.filter((type) => type === "14").length !== 1)
+    throw invalid("One HotelReservationID must be of type 14, the property system's own");
+  const soldOnline = find(source, "BookingChannel")?.attributes.Type === "7";
+  if (soldOnline && !types.includes("25") && !types.includes("29"))
+    throw missing("A HotelReservationID of type 25 (SiteMinder's) or 29 (a direct channel's)");
+}
+
 function checkReservation(reservation: XmlElement): void {
   for (const [path, parts] of Object.entries(REQUIRED)) {
     for (const owner of findAll(reservation, ...path.split("/").filter(Boolean))) {
@@ -37,6 +52,7 @@ function checkReservation(reservation: XmlElement): void {
       }
     }
   }
+  checkOrigin(reservation);
   const { ResStatus = "Commit" } = reservation.attributes;
   if (!["Commit", "Modify", "Cancel"].includes(ResStatus)) throw invalid(`Unknown ResStatus ${ResStatus}`);
   if (ResStatus !== "Commit") requiredAttribute(reservation, "LastModifyDateTime");

@@ -1,3 +1,4 @@
+import { ERROR_CODE } from "../ota/replies";
 import { soapPush } from "../ota/reservations";
 import { ROOM_LIST, updateServices } from "../ota/services";
 import { securityHeader } from "../ota/soap";
@@ -7,7 +8,11 @@ export const siteconnect = soapChannel({
   id: "siteconnect",
   name: "SiteConnect",
   credentialFields: ["username", "password"],
-  services: { OTA_HotelAvailRQ: ROOM_LIST, ...updateServices() },
+  services: {
+    OTA_HotelAvailRQ: ROOM_LIST,
+    ...updateServices({ needsRateCode: true, offersThroughStays: true }),
+  },
+  wrongLoginCode: ERROR_CODE.system,
   checksAction: true,
   push: soapPush(securityHeader),
 });

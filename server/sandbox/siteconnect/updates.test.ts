@@ -80,8 +80,8 @@ test("lists one RoomStay per room and rate, with occupancy under occupancy prici
 });
 
 test.each([
-  ["fern", "wrong", '<Error Type="4">Invalid Username and/or Password</Error>'],
-  ["#PasswordText", "#PasswordDigest", '<Error Type="4">'],
+  ["fern", "wrong", '<Error Type="4" Code="448">Invalid Username and/or Password</Error>'],
+  ["#PasswordText", "#PasswordDigest", '<Error Type="4" Code="448">'],
   ['"LODGE"', '"INN"', '<Error Type="6" Code="392">Hotel not found for HotelCode=INN</Error>'],
   [' EchoToken="0042"', "", '<Error Type="10">'],
   ["</e:Envelope>", "", "<faultcode>soap:Client</faultcode>"],
@@ -130,6 +130,11 @@ test.each([
   ['Code="402"', count(CONTROL.replace("TRP", "PENT"))],
   ['Code="249"', count(CONTROL.replace("BAR", "CORP"))],
   ['Code="783"', count(CONTROL.replace("TRP", "SGL").replace("BAR", "NRF"))],
+  ["@RatePlanCode is required", count(CONTROL.replace(' RatePlanCode="BAR"', ""))],
+  [
+    "SetMinLOS or SetMaxLOS",
+    restrict(lengths('<LengthOfStay MinMaxMessageType="SetForwardMinStay" Time="2"/>')),
+  ],
   ["one room only", count(CONTROL.replace("TRP", "SGL"))],
   ["is before Start", count(CONTROL.replace("2031-04-02", "2031-03-31"))],
   ["more than 750 days", count(CONTROL.replace("2031-04-02", "2033-03-30"))],

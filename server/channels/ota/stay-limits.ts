@@ -1,0 +1,67 @@
+import { z } from "zod";
+import type { RateNight } from "@/domain/fields";
+import type { ChannelField, FormField, Values } from "../connector";
+import { expressArrival, shortestStay } from "../express";
+import type { Loss } from "../loss";
+
+/** Each pair shares one LengthsOfStay element. */
+export const STAY_LENGTHS: ChannelField[] = ["minStayArrival", "maxStayArrival"];
+export const THROUGH_LENGTHS: ChannelField[] = ["minStayThrough", "maxStayThrough"];
+
+export const stayLimitsSchema = z
+  .enum(["arrival", "both"], 'Stay limits are "arrival" or "both".')
+  .default("arrival");
+
+/** A channel without this setting takes limits on arrival only. */
+export interface StayLimitSettings {
+  stayLimits?: z.infer<typeof stayLimitsSchema>;
+}
+
+export const stayLimitsField: FormField = {
+  name: "stayLimits",
+  label: "Stay limits",
+  help: "Ask the channel whether it takes limits on the stays that pass through a night.",
+  choices: [
+    { value: "arrival", label: "On arrival only" },
+    { value: "both", label: "On arrival, and through a night" },
+  ],
+};
+
+const onArrival = (night: RateNight): Values => ({
+  ...expressArrival(night),
+  minStayArrival: shortestStay(night),
+});
+
+/** Inference: SetMinLOS and SetMaxLOS count from arrival on every channel, as OpenTravel defines them. */
+export function expressStayLimits(night: RateNight, { stayLimits }: StayLimitSettings): Values {
+  if (stayLimits !== "both") return onArrival(night);
+  const { minStayThrough, maxStayThrough } = night;
+  // A minimum above the maximum may be refused. No stay can include such a night, so it is closed instead.
+  const impossible = maxStayThrough !== null && (minStayThrough ?? 0) > maxStayThrough;
+  return {
+    ...onArrival({ ...night, minStayThrough: null, maxStayThrough: null }),
+    minStayThrough,
+    maxStayThrough: impossible ? null : maxStayThrough,
+    ...(impossible && { closed: true }),
+  };
+}
+
+export const THROUGH_REMEDY =
+  'If the channel takes such limits, set Stay limits to "On arrival, and through a night".';
+
+export function throughLosses(remedy = "Set the limit on arrivals instead."): Loss[] {
+  const text = (bound: string) =>
+    `takes no ${bound} stay through a night: it applies it only to guests who arrive on that night, so it can sell a stay that starts earlier`;
+  return [
+    // A stay that starts earlier has two nights already.
+    {
+      code: "min-stay-through",
+      field: "minStayThrough",
+      text: text("minimum"),
+      effects: ["opens"],
+      remedy,
+      above: 2,
+    },
+    { code: "max-stay-through", field: "maxStayThrough", text: text("maximum"), effects: ["opens"], remedy },
+  ];
+}
