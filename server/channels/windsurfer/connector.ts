@@ -25,7 +25,19 @@ export const windsurfer: Connector<Credentials, Settings> = {
   limits: { horizon: 1826, timeoutMs: 60_000, minGapMs: 0 },
   ...NO_UPDATES,
   losses: () => [
-    { field: "price", text: "is sent group blocks only: no availability, prices or restrictions" },
+    {
+      code: "blocks-only",
+      field: "price",
+      text: "is sent group blocks only: no availability, prices or restrictions",
+      effects: [],
+    },
+    {
+      code: "one-block-price",
+      field: "set-up",
+      text: "takes one price for each room of a block: the highest of its nights, or the mapped rate if a night has none",
+      effects: [],
+      remedy: "Make a block for each run of nights with one price.",
+    },
   ],
   sendBlock,
   reservations: { read: readBlocks },

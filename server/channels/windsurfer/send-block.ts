@@ -1,7 +1,8 @@
 import { type Allocation, isOpen } from "@/domain/block";
 import { formatMoney } from "@/domain/money";
-import { addDays, type NightRange, rangesOf, span } from "@/domain/night";
+import { addDays, rangesOf, span } from "@/domain/night";
 import { upTo } from "@/domain/up-to";
+import { groupBy } from "../batching";
 import type { ChannelBlock, Earlier, Link, Verdict } from "../connector";
 import type { Credentials, Settings } from "../ota/account";
 import { callSoap, type SoapProfile } from "../ota/call";
@@ -22,56 +23,58 @@ const profile: SoapProfile<Credentials> = {
   soapAction: ({ name }) => name,
 };
 
-/** Each value with the longest ranges of nights that have it. */
-function runsOf<T>(nights: Allocation[], read: (night: Allocation) => T): (NightRange & { value: T })[] {
-  return [...new Set(nights.map(read))]
-    .flatMap((value) =>
-      rangesOf(nights.filter((night) => read(night) === value).map(({ night }) => night)).map((range) => ({
-        ...range,
-        value,
-      })),
+type Room = ChannelBlock["rooms"][number];
+
+/** Each number of rooms with the longest ranges of nights that have it. */
+function allocationsOf(nights: Allocation[]): Content {
+  return [...groupBy(nights, ({ rooms }) => String(rooms))]
+    .flatMap(([rooms, alike]) =>
+      rangesOf(alike.map(({ night }) => night)).map((range) => ({ ...range, rooms })),
     )
-    .sort((a, b) => a.from.localeCompare(b.from));
+    .sort((a, b) => a.from.localeCompare(b.from))
+    .map(({ from, to, rooms }) => tag("RoomTypeAllocation", { Start: from, End: to, NumberOfUnits: rooms }));
 }
 
-function roomType(
-  { channelRoom, channelRate, maxAdults = 1, nights }: ChannelBlock["rooms"][number],
-  code: string,
-  currency: string,
-) {
-  const allocations = runsOf(nights, ({ rooms }) => rooms).map(({ from, to, value }) =>
-    tag("RoomTypeAllocation", { Start: from, End: to, NumberOfUnits: value }),
+const spanOf = (nights: Allocation[]) => span(nights.map(({ night }) => ({ from: night, to: night })));
+
+/**
+ * A room has one rate plan for the whole block: its highest price, or the mapped rate if a night has none.
+ * Under a rate code that it knows, the CRS ignores amounts; under any other it makes a group rate from them.
+ */
+function ratePlan({ channelRate, maxAdults = 1, nights }: Room, code: string, currency: string): Content {
+  const whole = spanOf(nights);
+  const dates = { Start: whole?.from, End: whole?.to };
+  const prices = nights.flatMap(({ price }) => price ?? []);
+  if (channelRate && prices.length < nights.length)
+    return tag("RatePlan", { ...dates, RatePlanCode: channelRate });
+  if (prices.length === 0) return null;
+  const AmountAfterTax = formatMoney(Math.max(...prices), currency);
+  const amounts = upTo(maxAdults).map((adults) =>
+    tag("BaseByGuestAmt", { AmountAfterTax, NumberOfGuests: adults, AgeQualifyingCode: "10" }),
   );
-  // Under a rate code that it knows, the CRS ignores amounts; under any other it makes a group rate from them.
-  const plans = runsOf(nights, ({ price }) => price).map(({ from, to, value }) => {
-    if (value === null)
-      return channelRate && tag("RatePlan", { Start: from, End: to, RatePlanCode: channelRate });
-    const amounts = upTo(maxAdults).map((adults) =>
-      tag("BaseByGuestAmt", {
-        AmountAfterTax: formatMoney(value, currency),
-        NumberOfGuests: adults,
-        AgeQualifyingCode: "10",
-      }),
-    );
-    return tag(
-      "RatePlan",
-      { Start: from, End: to, CurrencyCode: currency, RatePlanCode: code },
-      nest("BaseByGuestAmts", amounts),
-    );
-  });
+  return tag(
+    "RatePlan",
+    { ...dates, CurrencyCode: currency, RatePlanCode: code },
+    nest("BaseByGuestAmts", amounts),
+  );
+}
+
+function roomType(room: Room, code: string, currency: string) {
+  const plan = ratePlan(room, code, currency);
   return tag(
     "RoomType",
-    { RoomTypeCode: channelRoom },
-    tag("RoomTypeAllocations", { RoomTypePickUpStatus: "1" }, allocations),
-    plans.some(Boolean) && nest("RatePlans", plans),
+    { RoomTypeCode: room.channelRoom },
+    tag("RoomTypeAllocations", { RoomTypePickUpStatus: "1" }, allocationsOf(room.nights)),
+    plan && nest("RatePlans", plan),
   );
 }
 
 function details({ code, cutOff, rooms, description, contact }: ChannelBlock, currency: string): Content {
-  const whole = span(rooms.flatMap(({ nights }) => nights.map(({ night }) => ({ from: night, to: night }))));
+  const whole = spanOf(rooms.flatMap(({ nights }) => nights));
   const company = cut(contact?.company, 128);
   return [
-    // The block's End is the departure day, and an allocation's the last night.
+    // The vendor's table calls the block's End the departure day. An allocation ends on its last night,
+    // since one that ran to the departure day might be read as holding that night too.
     whole && tag("InvBlockDates", { Start: whole.from, End: addDays(whole.to, 1), AbsoluteCutoff: cutOff }),
     rooms.length > 0 &&
       nest(
@@ -89,6 +92,8 @@ function details({ code, cutOff, rooms, description, contact }: ChannelBlock, cu
             PhoneTechType: "1",
             FormattedInd: "false",
           }),
+        // A contact must have an address, though none of its parts is required, and a block here holds none.
+        tag("Address"),
         contact.email && nest("Email", cut(contact.email, 128)),
         company && nest("CompanyName", company),
       ),
@@ -126,7 +131,10 @@ export async function sendBlock(
     return { kind: "refused", reason: `A block's code has at most ${MAX_CODE_LENGTH} characters there.` };
   }
   const send = async (action: Action) =>
-    readVerdict(await callSoap(profile, link, "Group block", blockNotif(block, action, link, link.now())));
+    readVerdict(
+      await callSoap(profile, link, "Group block", blockNotif(block, action, link, link.now())),
+      block.code,
+    );
   if (!isOpen(block)) return send(block.status === "cancelled" ? "cancel" : "release");
   if (exists) return send("modify");
   const created = await send("create");

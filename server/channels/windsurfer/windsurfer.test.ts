@@ -4,6 +4,8 @@ import { sandboxClient } from "@/server/sandbox/client";
 import { startSandbox } from "@/server/sandbox/start-sandbox";
 import { syncConnection } from "@/server/sync/sync-connection";
 import { day, openHotel, testRuntime } from "@/test/hotel";
+import { scriptedLink } from "../testing/links";
+import { windsurfer } from "./connector";
 
 const base = testRuntime();
 const credentials = { username: "hotel", password: "s3cret" };
@@ -58,9 +60,10 @@ async function setUp() {
         code: "WED",
         name: "Example & <Sample>",
         cutOff: day(5),
+        contact: { name: "Ada Example" },
         rooms: [
           { roomType: "DBL", from: day(10), to: day(11), rooms: 3, price: "80" },
-          { roomType: "DBL", from: day(12), to: day(12), rooms: 1 },
+          { roomType: "DBL", from: day(12), to: day(12), rooms: 1, price: "70" },
           { roomType: "SGL", from: day(10), to: day(10), rooms: 1 },
         ],
       }),
@@ -90,7 +93,7 @@ describe("sending", () => {
         nights: [
           { room: "KING", night: day(10), rooms: 3, rate: "G:WED", price: "80.00" },
           { room: "KING", night: day(11), rooms: 3, rate: "G:WED", price: "80.00" },
-          { room: "KING", night: day(12), rooms: 1, rate: "RACK", price: null },
+          { room: "KING", night: day(12), rooms: 1, rate: "G:WED", price: "80.00" },
         ],
       },
     ]);
@@ -102,6 +105,29 @@ describe("sending", () => {
     const actions = (await sandbox.requests(at)).map(({ body }) => /TransactionAction="(\w+)"/.exec(body)[1]);
     expect(actions).toEqual(["create", "modify", "release"]);
     expect(await status()).toMatchObject({ pending: 0, rejected: 0 });
+  });
+
+  test("a room with a night at the rate plan's own price is on that plan throughout", async () => {
+    const { api, block, create, synced } = await setUp();
+    await create();
+    const rooms = [
+      { roomType: "DBL", from: day(10), to: day(10), rooms: 2, price: "80" },
+      { roomType: "DBL", from: day(11), to: day(11), rooms: 2 },
+    ];
+    await api.blocks.update({ ...block, rooms });
+    expect((await synced())[0].nights).toMatchObject(Array(2).fill({ rate: "RACK", price: null }));
+  });
+
+  test.each([
+    ['RecordID="WED"', { kind: "refused", reason: "No good" }],
+    ["", { kind: "applied", warnings: ["No good"] }],
+  ])("a success with the warning <%s> is %j", async (record, verdict) => {
+    const text = `<OTA_HotelInvBlockNotifRS><Success/><Warnings><Warning Type="3" ${record}>No good</Warning></Warnings></OTA_HotelInvBlockNotifRS>`;
+    const { link } = scriptedLink({ credentials, settings: {}, endpoint: "https://crs.example/" }, () => ({
+      text,
+    }));
+    const block = { code: "WED", name: "Wedding", status: "cancelled", rooms: [] };
+    expect(await windsurfer.sendBlock(block, { exists: true }, link)).toEqual(verdict);
   });
 
   test("a disconnection waits until the CRS has released the hotel's blocks", async () => {
@@ -188,6 +214,12 @@ describe("receiving", () => {
     await push("release");
     expect(await held()).toEqual([0, 0, 1, 0, 0]);
     expect(await synced()).toEqual([]);
+  });
+
+  test("an allocation that ends on the block's departure day holds that night too", async () => {
+    const { push, read } = await setUp();
+    await push("create", rooms(list(1, `Start="${day(10)}" End="${day(13)}" NumberOfUnits="3"`)));
+    expect((await read("DBL", 12, 14)).held).toEqual([3, 3, 0]);
   });
 
   test("it cancels one", async () => {

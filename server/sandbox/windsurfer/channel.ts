@@ -92,11 +92,13 @@ function readBlock(entry: XmlElement, hotel: Hotel, reservations: number): Group
   const nights = entriesOf(entry, "RoomTypes", "RoomType").flatMap((roomType) => {
     const room = hotel.rooms.find((listed) => listed.code === requiredAttribute(roomType, "RoomTypeCode"));
     if (!room) throw invalid(`Unknown room type ${roomType.attributes.RoomTypeCode}`);
-    const plans = findAll(roomType, "RatePlans", "RatePlan");
+    const plans = entriesOf(roomType, "RatePlans", "RatePlan", 1);
 
     return findAll(roomType, "RoomTypeAllocations", "RoomTypeAllocation").flatMap((allocation) =>
-      nightsUntil(dateOf(allocation, "Start"), addDays(dateOf(allocation, "End"), 1)).map((night) => {
-        if (night < arrival || night >= departure) throw invalid(`${night} is outside the block's dates`);
+      nightsUntil(dateOf(allocation, "Start"), addDays(dateOf(allocation, "End"), 1)).flatMap((night) => {
+        if (night < arrival || night > departure) throw invalid(`${night} is outside the block's dates`);
+        // The vendor's sample runs its allocations up to the departure day, on which nobody sleeps.
+        if (night === departure) return [];
         const plan = plans.find(
           ({ attributes: { Start = night, End = night } }) => Start <= night && night <= End,
         );
@@ -117,6 +119,8 @@ function readBlock(entry: XmlElement, hotel: Hotel, reservations: number): Group
       }),
     );
   });
+  if (findAll(entry, "Contacts", "Contact").some((contact) => !find(contact, "Address")))
+    throw missing("Contact/Address");
   const name = entry.attributes.InvBlockLongName ?? code;
   return {
     code,
