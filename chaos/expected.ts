@@ -94,7 +94,7 @@ export const DIALECTS: Record<string, Dialect> = {
     fields: [...USUAL, "singlePrice", "minStayThrough"],
     fold: (night) => ({ ...oneOfEach(night), minStayThrough: oneOfEach(night).minStayArrival }),
   },
-  ostrovok: { fields: [...BASICS, "singlePrice", "minStayThrough"], fold: exactAsLimits },
+  ostrovok: { fields: [...USUAL, "singlePrice", ...THROUGH], fold: oneMaximum },
   webbookingpro: { fields: [...USUAL, ...PARTIES, ...ADVANCE], fold: oneOfEach },
   thn: { fields: [...USUAL, ...PARTIES], fold: oneOfEach },
   siteconnect: { fields: USUAL, fold: oneOfEach },

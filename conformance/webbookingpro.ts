@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import { DOUBLE, scriptedLink } from "@/server/channels/testing/links";
+import { settingsSchema } from "@/server/channels/webbookingpro/account";
 import { call } from "@/server/channels/webbookingpro/call";
 import { createHotel } from "@/server/channels/webbookingpro/create-hotel";
 import { inbound } from "@/server/channels/webbookingpro/inbound";
@@ -15,7 +16,7 @@ import type { Check } from "./check";
 
 const GIVEN = {
   credentials: { pmsCid: "c", sharedSecret: "shared", password: "p" },
-  settings: { rooms: "theirs" as const },
+  settings: settingsSchema.parse({}),
 };
 
 /** A link on which each verb is answered with this reply. */

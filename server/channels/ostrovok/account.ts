@@ -21,12 +21,18 @@ export type Settings = z.infer<typeof settingsSchema>;
 export type OstrovokLink = Link<Credentials, Settings>;
 export type OstrovokTerms = Terms<Settings>;
 
-/** The calendar's restrictions under Ostrovok's names. A minimum stay of 0 is none. */
+/**
+ * The calendar's restrictions under Ostrovok's names, each with the value that lifts it. The last three
+ * are not in its document: clients in use send them, and lift a maximum with a null.
+ */
 export const RESTRICTIONS = [
-  ["closed", "disable_flexible"],
-  ["closedToArrival", "closed_on_arrival"],
-  ["minStayArrival", "min_stay_arrival"],
-  ["minStayThrough", "min_stay_through"],
+  ["closed", "disable_flexible", false],
+  ["closedToArrival", "closed_on_arrival", false],
+  ["minStayArrival", "min_stay_arrival", 0],
+  ["minStayThrough", "min_stay_through", 0],
+  ["closedToDeparture", "closed_on_departure", false],
+  ["maxStayArrival", "max_stay_arrival", null],
+  ["maxStayThrough", "max_stay_through", null],
 ] as const;
 
 /** Ids travel as JSON numbers, which a leading zero or a sixteenth digit would not survive. */

@@ -10,13 +10,16 @@ const HOST = "https://echannel.ostrovok.ru";
 const MAX_PAGES = 1000;
 /** Its errors have no codes, so only their words tell a bad sign-in from a bad value. */
 const ABOUT_SIGN_IN = /\b(?:token|sign|signature|authentication|unauthorized)\b/i;
+/** Inference: these words mean an outage, which is no verdict on what was sent. */
+const ABOUT_OUTAGE =
+  /\b(?:internal|temporar\w+|timeout|timed out|try again|too many requests|maintenance)\b/i;
 
 function readReply(reply: HttpReply, link: OstrovokLink): Json {
   const root = Json.parse(reply.text);
   const words = cite(wordsOf(root.at("error")));
   if (reply.status < 300 && root.entries().length > 0 && !words) return root;
 
-  if (reply.status < 300 || [400, 404, 422].includes(reply.status)) {
+  if ((reply.status < 300 || [400, 404, 422].includes(reply.status)) && !ABOUT_OUTAGE.test(words)) {
     if (ABOUT_SIGN_IN.test(words)) throw deniedBy(NAME, words);
     if (words) throw new ChannelFailure("refused", words);
   }

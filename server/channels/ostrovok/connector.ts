@@ -9,18 +9,20 @@ import {
   type Settings,
   settingsSchema,
 } from "./account";
-import { expressRate, losses } from "./express";
+import { expressRate } from "./express";
 import { inbound } from "./inbound";
+import { losses } from "./losses";
 import { readBack } from "./read-back";
 import { reservations } from "./reservations";
 import { check, documents, listRoomRates } from "./room-rates";
+import { shopFront } from "./shop-front";
 import { batch, encode, send } from "./updates";
 
 export const ostrovok: Connector<Credentials, Settings> = {
   id: "ostrovok",
   name: NAME,
   summary:
-    "Sends availability, prices per number of adults and minimum stays to Ostrovok, and collects its bookings. You need the two e-channel tokens that Ostrovok issues, and your hotel’s ID.",
+    "Sends availability, prices per number of adults and restrictions to Ostrovok, and collects its bookings. You need the two e-channel tokens that Ostrovok issues, and your hotel’s ID.",
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: [] },
   needsEndpoint: false,
@@ -30,6 +32,7 @@ export const ostrovok: Connector<Credentials, Settings> = {
   expressRoom: expressCount,
   expressRate,
   losses,
+  shopFront,
   together: () => [["price", "adultPrices"]],
   batch,
   encode,

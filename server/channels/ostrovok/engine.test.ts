@@ -90,3 +90,15 @@ test("Verify repairs what was changed on Ostrovok, and nothing else", async () =
   expect((await world.status()).verification).toMatchObject({ differing: 2 });
   expect((await world.shows(4, 4)).rates[0]).toMatchObject({ price: ["100.00"], minStayArrival: [null] });
 });
+
+test("one adult cannot undercut their own price by taking the occupancy for two", async () => {
+  const world = await open();
+  await world.set("DBL/BAR", 3, 3, { adultPrices: { 1: "130" } });
+  await world.settle();
+  const { offers } = await world.control.shop("ostrovok", HOTEL, {
+    checkIn: day(3),
+    checkOut: day(4),
+    adults: 1,
+  });
+  expect(offers[0].total).toBe("130.00");
+});

@@ -5,7 +5,7 @@ import type { Json } from "../json";
 import { readAmount } from "../reading";
 import { type OstrovokLink, RESTRICTIONS } from "./account";
 import { listAll } from "./call";
-import { learnListing, listingOf, occupanciesOf } from "./room-rates";
+import { learnSetUp, listingOf, occupanciesOf } from "./room-rates";
 
 function readRestrictions(record: Json): Values {
   return Object.fromEntries(
@@ -56,8 +56,8 @@ async function readRoom(channelRoom: string, range: NightRange, link: OstrovokLi
 }
 
 export async function readBack(range: NightRange, link: OstrovokLink): Promise<Update[]> {
-  // Once for each Verify, since an occupancy may have been added on Ostrovok.
-  if (includesNight(range, todayIn(link.timezone, link.now()))) await learnListing(link);
+  // Once for each Verify, since an occupancy or a fixed allotment may have been added on Ostrovok.
+  if (includesNight(range, todayIn(link.timezone, link.now()))) await learnSetUp(link);
   const shown: Update[] = [];
   for (const room of new Set(link.hotel.products.map(({ channelRoom }) => channelRoom)))
     shown.push(...(await readRoom(room, range, link)));

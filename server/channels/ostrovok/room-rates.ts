@@ -1,14 +1,12 @@
 import { z } from "zod";
-import { addDays, todayIn } from "@/domain/night";
 import { ChannelFailure, unlessRefused } from "../channel-failure";
 import type { ChannelDocument, ChannelRoomRate } from "../connector";
 import { type Json, parsingOnce } from "../json";
 import { joined } from "../reading";
 import { deniedBy } from "../reply-failure";
 import { type Credentials, NAME, type OstrovokLink, type OstrovokTerms, type Settings } from "./account";
+import { learnAllotment } from "./allotment";
 import { listAll } from "./call";
-
-const ALLOTMENT_NIGHTS = 365;
 
 const listingSchema = z.object({
   currency: z.string().nullable(),
@@ -16,6 +14,8 @@ const listingSchema = z.object({
   occupancies: z.array(z.object({ id: z.int(), room: z.string(), adults: z.int() })),
   /** By rate plan, where it names them: the occupancies that it sells. */
   possible: z.record(z.string(), z.array(z.int())),
+  /** The rate plans that have a parent. */
+  derived: z.array(z.string()).default([]),
 });
 type Listing = z.infer<typeof listingSchema>;
 
@@ -35,35 +35,53 @@ async function listPlans(link: OstrovokLink): Promise<Json[]> {
   return plans.filter((plan) => plan.text("status") !== "X");
 }
 
+function readPlans(plans: Json[]): Pick<Listing, "possible" | "derived"> {
+  return {
+    possible: Object.fromEntries(
+      plans.flatMap((plan) => {
+        const ids = plan.list("possible_occupancies").map((id) => Number(id.text()));
+        return ids.length > 0 ? [[plan.text("id"), ids.filter(Number.isSafeInteger)]] : [];
+      }),
+    ),
+    derived: plans.flatMap((plan) => (plan.text("parent") && plan.text("id")) || []),
+  };
+}
+
 /** Asks for the hotel's currency, occupancies and plans, and remembers how it takes its prices. */
 export async function learnListing(link: OstrovokLink) {
   const hotels = await unlessRefused(listAll(link, "Hotel", "hotels", { id: link.hotelCode }));
   const hotel = hotels?.find((one) => one.text("id") === link.hotelCode);
   const occupancies = await listAll(link, "Occupancies", "occupancies", { hotel: link.hotelCode });
   const plans = await unlessRefused(listPlans(link));
+  // A list that is refused may only be missing for a while, so what it last said stands.
+  const known = listingOf(link);
   const listing: Listing = {
-    currency: hotel?.text("currency")?.toUpperCase() ?? null,
+    currency: hotel?.text("currency")?.toUpperCase() ?? known?.currency ?? null,
     occupancies: occupancies.flatMap((one) => {
       const [id, adults] = [Number(one.text("id")), Number(one.text("capacity"))];
       const room = one.text("room_category");
       return room && Number.isSafeInteger(id) && Number.isSafeInteger(adults) ? [{ id, room, adults }] : [];
     }),
-    possible: Object.fromEntries(
-      (plans ?? []).flatMap((plan) => {
-        const ids = plan.list("possible_occupancies").map((id) => Number(id.text()));
-        return ids.length > 0 ? [[plan.text("id"), ids.filter(Number.isSafeInteger)]] : [];
-      }),
-    ),
+    ...(plans ? readPlans(plans) : { possible: known?.possible ?? {}, derived: known?.derived ?? [] }),
   };
   await link.learn({ listing });
   return { listing, plans };
 }
 
+/** All that the prices and the losses of the mapped rooms rest on. */
+export async function learnSetUp(link: OstrovokLink): Promise<void> {
+  await learnListing(link);
+  for (const room of new Set(link.hotel.products.map(({ channelRoom }) => channelRoom)))
+    await learnAllotment(link, room);
+}
+
 /** Only reads, before the first update and whenever the mapped plans change. */
 export function documents({ hotel }: OstrovokTerms): ChannelDocument<Credentials, Settings>[] {
-  const content = hotel.products.map(({ channelRate, maxAdults }) => `${channelRate} ${maxAdults}`).sort();
+  const content = hotel.products
+    .map(({ channelRoom, channelRate, maxAdults }) => `${channelRoom} ${channelRate} ${maxAdults}`)
+    .sort();
   const send = (_: unknown, link: OstrovokLink) =>
-    learnListing(link).then(() => ({ kind: "applied" as const }));
+    learnSetUp(link).then(() => ({ kind: "applied" as const }));
   return [{ key: "occupancies", label: "a request for its occupancies", content, send }];
 }
 
@@ -71,31 +89,6 @@ export async function check(link: OstrovokLink): Promise<void> {
   const hotels = await listAll(link, "Hotel", "hotels", { id: link.hotelCode });
   if (!hotels.some((hotel) => hotel.text("id") === link.hotelCode))
     throw deniedBy(NAME, `The account has no hotel ${link.hotelCode}.`);
-}
-
-/** What only Ostrovok's staff can set for a room. */
-async function describeAllotment(link: OstrovokLink, room: string): Promise<string | undefined> {
-  const today = todayIn(link.timezone, link.now());
-  const asked = listAll(link, "Fixed allotment", "room_settings_plan", {
-    hotel: link.hotelCode,
-    room_category: room,
-    plan_date_start_at: today,
-    plan_date_end_at: addDays(today, ALLOTMENT_NIGHTS - 1),
-  });
-  const nights = await unlessRefused(asked);
-  if (!nights) return "Ostrovok did not say whether it holds a fixed allotment";
-  const fixed = nights.map((night) => Number(night.text("fixed_count"))).filter((count) => count > 0);
-  const closed = nights.filter((night) => night.at("is_closed").value === true);
-  const ofYear = ({ length }: unknown[]) => `on ${length} of the next ${ALLOTMENT_NIGHTS} nights`;
-  return joined(
-    [
-      fixed.length > 0
-        ? `Fixed allotment of up to ${Math.max(...fixed)} ${ofYear(fixed)}, sold on top of your count`
-        : "",
-      closed.length > 0 ? `Closed by Ostrovok ${ofYear(closed)}` : "",
-    ],
-    ". ",
-  );
 }
 
 export async function listRoomRates(link: OstrovokLink): Promise<ChannelRoomRate[]> {
@@ -108,7 +101,7 @@ export async function listRoomRates(link: OstrovokLink): Promise<ChannelRoomRate
     const channelRoom = room.text("id");
     const own = plans.filter((plan) => plan.text("room_category") === channelRoom);
     if (!channelRoom || own.length === 0 || room.text("status") === "X") continue;
-    const allotment = await describeAllotment(link, channelRoom);
+    const allotment = await learnAllotment(link, channelRoom);
     for (const plan of own) {
       const channelRate = plan.text("id");
       if (!channelRate) continue;

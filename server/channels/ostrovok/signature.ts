@@ -1,9 +1,11 @@
 import { createHash } from "node:crypto";
 import type { Credentials } from "./account";
 
-export type Signed = string | number | boolean | Signed[] | { [name: string]: Signed };
+export type Signed = string | number | boolean | null | Signed[] | { [name: string]: Signed };
 
 export function signatureText(value: Signed): string {
+  // The document's script has no case for a null. A client in use spells it as Python does.
+  if (value === null) return "None";
   if (typeof value !== "object") return String(value);
   if (Array.isArray(value)) {
     const items = value.map(signatureText).join(";");

@@ -1,6 +1,6 @@
 import { formatMoney } from "@/domain/money";
 import { chunkRatesFirst } from "../batching";
-import { verdictOf } from "../channel-failure";
+import { ChannelFailure, verdictOf } from "../channel-failure";
 import type { Update, Verdict } from "../connector";
 import { NAME, type OstrovokLink, type OstrovokTerms, RESTRICTIONS } from "./account";
 import { put } from "./call";
@@ -10,6 +10,8 @@ import type { Signed } from "./signature";
 
 /** Ostrovok publishes no limit. This keeps a message near a megabyte. */
 const MAX_UPDATES = 2000;
+/** A reply counts the records that it has written under these names. */
+const LISTS = ["occupancies", "rate_plans", "room_categories"];
 
 export const batch = (updates: Update[]) => chunkRatesFirst(updates, MAX_UPDATES);
 
@@ -32,7 +34,7 @@ function bodyOf(message: Update[], terms: OstrovokTerms): Record<string, Signed[
     if (restrictions.length > 0)
       lists.rate_plans.push({
         ...rate,
-        ...Object.fromEntries(restrictions.map(([field, name]) => [name, values[field] ?? 0])),
+        ...Object.fromEntries(restrictions.map(([field, name, none]) => [name, values[field] ?? none])),
       });
   }
   return Object.fromEntries(Object.entries(lists).filter(([, entries]) => entries.length > 0));
@@ -50,7 +52,9 @@ export function send(message: Update[], link: OstrovokLink): Promise<Verdict> {
         priced.some(({ channelRate }) => channelRate === product.channelRate) && whyUnpriced(product, link);
       if (why) return { kind: "refused", reason: `${NAME} ${why}.` };
     }
-    await put(link, "Rates and availability", "rna", bodyOf(message, link));
+    const reply = await put(link, "Rates and availability", "rna", bodyOf(message, link));
+    if (!LISTS.some((list) => reply.at(list).isObject))
+      throw new ChannelFailure("retry", `${NAME} sent a reply that counts no updates.`);
     return { kind: "applied" };
   });
 }

@@ -68,6 +68,44 @@ test("prices, restrictions and counts share one message, which never holds the f
   });
 });
 
+test("a maximum is lifted by a null, which is signed as None", async () => {
+  const { link, requests } = open();
+  await ostrovok.send([{ ...nights, channelRate: FLEXIBLE, values: { maxStayArrival: null } }], link);
+  expect(JSON.parse(requests[0].body).rate_plans).toMatchObject([{ max_stay_arrival: null }]);
+  expect(signatureText({ a: null })).toBe("a=None");
+});
+
+test("a passing error, or a reply that counts nothing, settles no update", async () => {
+  for (const rna of [{ error: "Internal error, try again later" }, { status: "maintenance" }])
+    await expect(ostrovok.send([count], open({ rna }).link)).rejects.toMatchObject({ kind: "retry" });
+});
+
+test("a hotel's currency is not forgotten when the list of hotels goes missing", async () => {
+  const replies = { hotels: { hotels: [{ id: 4100, currency: "RUB" }] } };
+  const { link } = open(replies);
+  const learn = () => ostrovok.documents(link)[0].send({ exists: false, memo: null }, link);
+  await learn();
+  replies.hotels = null;
+  await learn();
+  expect(ostrovok.expressRate(PLAIN_NIGHT, DOUBLE, link, AROUND)).toEqual({ closed: true });
+});
+
+test("a fixed allotment and a derived plan are losses for an admin to accept, where there are any", async () => {
+  const toAccept = async (replies) => {
+    const { link } = open(replies);
+    await ostrovok.documents(link)[0].send({ exists: false, memo: null }, link);
+    return ostrovok.losses(link).flatMap(({ code, unavoidable }) => (unavoidable ? code : []));
+  };
+  const room_settings_plan = (fixed_count) => ({ plans: [{ fixed_count }] });
+  expect(await toAccept({ room_settings_plan: room_settings_plan(0) })).toEqual([]);
+  expect(
+    await toAccept({
+      room_settings_plan: room_settings_plan(2),
+      rates_plans: { rate_plans: [{ id: 72, room_category: 410001, parent: 71, discount: 10 }] },
+    }),
+  ).toEqual(["derived-plan:72", "fixed-allotment:410001"]);
+});
+
 test("an error inside a 200 is a refusal, or a bad sign-in if it says so", async () => {
   const send = (error) => ostrovok.send([count], open({ rna: { error } }).link);
   expect(await send({ count: ["Too large"] })).toEqual({ kind: "refused", reason: "count: Too large" });

@@ -14,7 +14,10 @@ export const credentialsSchema = z.object({
   sharedSecret: z.string({ error: "Enter the shared secret." }).min(1, "Enter the shared secret."),
   password: z.string().default(""),
 });
-export const settingsSchema = z.object({ rooms: z.enum(["theirs", "ours"]).default("theirs") });
+export const settingsSchema = z.object({
+  rooms: z.enum(["theirs", "ours"]).default("theirs"),
+  pricing: z.enum(["occupancy", "room"]).default("occupancy"),
+});
 
 export type Credentials = z.infer<typeof credentialsSchema>;
 export type Settings = z.infer<typeof settingsSchema>;
@@ -41,6 +44,15 @@ export const settingsForm: FormField[] = [
     choices: [
       { value: "theirs", label: "Are managed in WebBookingPro" },
       { value: "ours", label: "Follow Roomwire" },
+    ],
+  },
+  {
+    name: "pricing",
+    label: "Prices",
+    help: "Charges for further guests count only where WebBookingPro has occupancy-based pricing switched on.",
+    choices: [
+      { value: "occupancy", label: "With charges for further guests" },
+      { value: "room", label: "One price for the room" },
     ],
   },
 ];

@@ -10,11 +10,13 @@ import {
   settingsSchema,
 } from "./account";
 import { createHotel } from "./create-hotel";
-import { expressRate, expressRoom, losses } from "./express";
+import { expressRate, expressRoom } from "./express";
 import { inbound } from "./inbound";
+import { losses } from "./losses";
 import { reservations } from "./reservations";
 import { check, listRoomRates } from "./room-rates";
 import { documents } from "./set-up";
+import { shopFront } from "./shop-front";
 import { batch, encode, send } from "./updates";
 
 export const webbookingpro: Connector<Credentials, Settings> = {
@@ -31,6 +33,7 @@ export const webbookingpro: Connector<Credentials, Settings> = {
   expressRoom,
   expressRate,
   losses,
+  shopFront,
   together: () => [["price", "adultPrices", "childPrices"]],
   batch,
   encode,

@@ -129,3 +129,76 @@ test("a rate that is mapped later is sent its room's count", async () => {
     expect.objectContaining({ wbp_rate_id: SAVER, units: 5 }),
   );
 });
+
+/** A room for four, at 100 for two, 130 for three and 160 for four. Gives what a party is asked for one night. */
+async function openFamilyRoom(settings = {}, sandbox = {}) {
+  const rooms = [{ code: ROOM, name: "Family", maxAdults: 4, rates: [{ code: FLEXIBLE, name: "Flexible" }] }];
+  const fixture = {
+    credentials: { ...partner, password: "quiet" },
+    settings,
+    sandbox: { rooms, ...sandbox },
+  };
+  const world = await openOnSandbox(runtime, webbookingpro, fixture, 20, async ({ api, property, set }) => {
+    await api.catalog.updateRoomType({
+      property,
+      roomType: "DBL",
+      maxAdults: 4,
+      maxChildren: 2,
+      maxOccupancy: 4,
+    });
+    await api.catalog.updateRoomRate({ property, roomType: "DBL", ratePlan: "BAR", baseOccupancy: 2 });
+    await set("DBL/BAR", 3, 3, { adultPrices: { 1: "80", 3: "130", 4: "160" } });
+    return [{ roomType: "DBL", ratePlan: "BAR", channelRoom: ROOM, channelRate: FLEXIBLE }];
+  });
+  await world.settle();
+  return async (adults, ...childAges) =>
+    (await world.control.shop(channel, HOTEL, { checkIn: day(3), checkOut: day(4), adults, childAges }))
+      .offers[0].total;
+}
+
+test("a child with no price of their own pays what a further adult does", async () => {
+  const priceFor = await openFamilyRoom();
+  expect([await priceFor(1), await priceFor(1, 8), await priceFor(2, 8, 9)]).toEqual([
+    "80.00",
+    "130.00",
+    "160.00",
+  ]);
+});
+
+test("where further guests' charges are not passed on, the rate is the dearest party's", async () => {
+  const priceFor = await openFamilyRoom({ pricing: "room" }, { asks: { occupancy_pricing: "off" } });
+  expect([await priceFor(1), await priceFor(2), await priceFor(4)]).toEqual(["80.00", "160.00", "160.00"]);
+});
+
+test("a closed night also stops the stay that ends on it, and the losses say so", async () => {
+  const world = await open();
+  await world.set("DBL/BAR", 4, 4, { closed: true });
+  await world.settle();
+  const { offers } = await world.control.shop(channel, HOTEL, {
+    checkIn: day(3),
+    checkOut: day(4),
+    adults: 2,
+  });
+  expect(offers[0].reason).toBe(`${day(4)} is closed to departure`);
+  expect((await world.status()).losses).toContainEqual(
+    expect.objectContaining({ code: "closed-departure", effects: ["closes"] }),
+  );
+});
+
+test("a plan may inherit its parent's opening unseen, so an admin must accept that to activate", async () => {
+  const follows = { parent: FLEXIBLE, price: false, restrictions: false, closed: true };
+  const rates = [
+    { code: FLEXIBLE, name: "Flexible" },
+    { code: SAVER, name: "Saver", follows },
+  ];
+  const sandbox = { rooms: [{ code: ROOM, name: "Double", maxAdults: 2, rates }] };
+  const fixture = { credentials: { ...partner, password: "quiet" }, settings: {}, sandbox };
+  const { api, connection, control, set, settle } = await openOnSandbox(runtime, webbookingpro, fixture, 20);
+  await set("DBL/NRF", 3, 3, { closed: true });
+  await settle();
+  const { offers } = await control.shop(channel, HOTEL, { checkIn: day(3), checkOut: day(4), adults: 2 });
+  expect(offers[1].total).toBe("90.00");
+  await expect(api.connections.activate({ ...connection, closeUnaccepted: true })).rejects.toThrow(
+    "inherits",
+  );
+});

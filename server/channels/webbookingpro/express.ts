@@ -1,11 +1,16 @@
-import { priceForAdults } from "@/domain/calendar";
+import { range } from "es-toolkit";
+import type { AgeBucket } from "@/domain/catalog";
+import { bucketGaps } from "@/domain/child-policy";
 import type { AdultPrices, RateNight } from "@/domain/fields";
+import type { Minor } from "@/domain/money";
+import { upTo } from "@/domain/up-to";
 import type { Values } from "../connector";
-import { expressArrival, expressCount, highestChildPrice, shortestStay } from "../express";
-import type { Loss } from "../loss";
+import { dearestAdultPrice, expressArrival, expressCount, highestChildPrice, shortestStay } from "../express";
 import type { Product } from "../terms";
 import type { WbpTerms } from "./account";
 import { isDeleted } from "./set-up";
+
+const EVERY_CHILD = "every child";
 
 /** The mapped rates that the room still has there. Its count is stated on each. */
 export function ratesOf(room: string, terms: WbpTerms): Product[] {
@@ -20,24 +25,42 @@ export function expressRoom(
   return ratesOf(room, terms).length > 0 ? expressCount(night) : {};
 }
 
+/** How many adults the `rate` is for. */
+const includedAdults = (product: Product, { settings }: WbpTerms) =>
+  settings.pricing === "room" ? product.maxAdults : product.baseOccupancy;
+
+/** What each number of adults is charged: the single rate, then the `rate`, then more for each further one. */
+export function adultPricesOf(night: RateNight, product: Product, terms: WbpTerms): AdultPrices {
+  const included = includedAdults(product, terms);
+  // A further adult's charge cannot be negative, so a party pays at least what every smaller one does.
+  const priceFor = (adults: number) =>
+    dearestAdultPrice(night, adults === 1 ? 1 : Math.max(adults, included));
+  return Object.fromEntries(upTo(product.maxAdults).map((adults) => [adults, priceFor(adults)]));
+}
+
+/** WebBookingPro knows no ages, so each child is charged the most that any could cost. */
+function childChargeOf(night: RateNight, adultPrices: AdultPrices, product: Product, terms: WbpTerms): Minor {
+  const { buckets, minChildAge } = terms.hotel;
+  const prices = night.childPrices ?? [];
+  const highest = highestChildPrice(prices, night.price ?? 0, terms.currency);
+  const hasPrice = ({ code }: AgeBucket) =>
+    prices.some(({ bucket, nthChild }) => bucket === code && !nthChild);
+  if (buckets.every(hasPrice) && bucketGaps(buckets, minChildAge).length === 0) return highest;
+  // A child with no price of their own counts as a further adult.
+  const further = range(product.baseOccupancy + 1, product.maxAdults + 1);
+  return Math.max(highest, ...further.map((nth) => (adultPrices[nth] ?? 0) - (adultPrices[nth - 1] ?? 0)));
+}
+
 /** A rate cannot be removed, so a night that has lost its price is closed and keeps the old one. */
-function expressPrices(night: RateNight, product: Product, { currency }: WbpTerms): Values {
-  const { price: base, childPrices } = night;
-  if (base === null) return {};
-  const own = (adults: number) => priceForAdults(night, adults) ?? base;
-  const price = own(product.baseOccupancy);
-  const adultPrices: AdultPrices = { 1: own(1) };
-  for (let adults = 2; adults <= product.maxAdults; adults++) {
-    // A further adult's charge cannot be negative.
-    adultPrices[adults] =
-      adults <= product.baseOccupancy ? price : Math.max(own(adults), adultPrices[adults - 1] ?? 0);
-  }
-  const amount = highestChildPrice(childPrices ?? [], base, currency);
-  const charged = product.maxChildren > 0 ? childPrices : null;
+function expressPrices(night: RateNight, product: Product, terms: WbpTerms): Values {
+  if (night.price === null) return {};
+  const adultPrices = adultPricesOf(night, product, terms);
+  const chargesChildren = product.maxChildren > 0 && terms.settings.pricing !== "room";
+  const amount = chargesChildren ? childChargeOf(night, adultPrices, product, terms) : 0;
   return {
-    price,
+    price: dearestAdultPrice(night, includedAdults(product, terms)),
     adultPrices,
-    childPrices: charged?.map(({ percent: _, ...child }) => ({ ...child, amount })) ?? null,
+    childPrices: amount > 0 ? [{ bucket: EVERY_CHILD, amount }] : null,
   };
 }
 
@@ -51,39 +74,7 @@ export function expressRate(night: RateNight, product: Product, terms: WbpTerms)
     closedToDeparture: night.closedToDeparture,
     minStayArrival: minimum > 1 ? minimum : null,
     minAdvanceDays: night.minAdvanceDays || null,
-    // There, 0 lifts the limit.
+    // There, 0 lifts the limit. The engine closes the arrival that a 1 lets through.
     maxAdvanceDays: night.maxAdvanceDays === 0 ? 1 : night.maxAdvanceDays,
   };
-}
-
-const oneLimit = (kind: string) =>
-  `has one ${kind} stay, and is sent the strictest, so a stay that starts earlier may still be sold`;
-
-export function losses({ hotel: { products, taxes } }: WbpTerms): Loss[] {
-  const all: (Loss | false)[] = [
-    products.some(({ baseOccupancy }) => baseOccupancy > 2) && {
-      field: "adultPrices",
-      text: "has a lower price for one adult only: other parties below the base occupancy pay the full price",
-    },
-    products.some(({ baseOccupancy, maxAdults }) => maxAdults > baseOccupancy) && {
-      field: "adultPrices",
-      text: "never charges a larger party less, and passes further adults’ charges only to sites that price by occupancy",
-    },
-    {
-      field: "childPrices",
-      text: "knows no ages: every child pays your highest child price, and nothing on a night that has none",
-    },
-    { field: "minStayThrough", text: oneLimit("minimum") },
-    { field: "maxStayThrough", text: oneLimit("maximum") },
-    { field: "exactStay", text: "takes no exact stay: it is sent as an equal minimum and maximum" },
-    {
-      field: "set-up",
-      text: "cannot keep a night for same-day bookings: a maximum of 0 advance days is sent as 1",
-    },
-    taxes.some(({ included }) => !included) && {
-      field: "set-up",
-      text: "is not sent the taxes and fees that come on top of your prices: enter them there",
-    },
-  ];
-  return all.filter((loss) => loss !== false);
 }

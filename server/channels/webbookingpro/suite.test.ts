@@ -1,7 +1,7 @@
 import { describeConnector } from "@/test/connectors/suite";
 import { webbookingpro } from "./connector";
 
-describeConnector(webbookingpro, {
+const fixture = {
   credentials: { pmsCid: "roomwire", sharedSecret: "hush-hush", password: "hush-hush-too" },
   settings: {},
   // The exact stay of 7 is both the strictest minimum and the strictest maximum.
@@ -10,4 +10,11 @@ describeConnector(webbookingpro, {
     ...{ minStayArrival: 7, maxStayArrival: 7, minAdvanceDays: 4, maxAdvanceDays: 200 },
   },
   plain: { adultPrices: { 1: "120.00" }, minStayArrival: 1 },
+};
+
+describeConnector(webbookingpro, fixture);
+describeConnector(webbookingpro, {
+  ...fixture,
+  settings: { pricing: "room" },
+  sandbox: { asks: { occupancy_pricing: "off" } },
 });

@@ -63,6 +63,12 @@ test("an update states further guests as surcharges, and the room's count on eac
   ]);
 });
 
+test("the rate covers the dearest party up to the base occupancy", () => {
+  const triple = { ...DOUBLE, maxAdults: 3, baseOccupancy: 3 };
+  const night = { ...PLAIN_NIGHT, adultPrices: { 2: 14000 } };
+  expect(webbookingpro.expressRate(night, triple, open().link, AROUND).price).toBe(14000);
+});
+
 test("an error inside a 200 is told by its id", async () => {
   const send = (id) => webbookingpro.send([count], open({ ARIUpdate: failure(id, "No") }).link);
   expect(await send(1102)).toEqual({ kind: "refused", reason: "No" });

@@ -7,6 +7,7 @@ import { type Hotel, nightSchema } from "../core/state";
 import { errorReply, pageReply } from "./replies";
 import { listBookings, push } from "./reservations";
 import { occupanciesOf, ratePlans, roomCategories, settingsOf } from "./room-list";
+import { shopFront } from "./shop-front";
 import { isSigned } from "./signature";
 import { applyRna } from "./updates";
 
@@ -105,5 +106,6 @@ export const ostrovok: SandboxChannel = {
       hotel ? show(hotel, query, world) : errorReply(403, "The account has no such hotel."),
     );
   },
+  shopFront,
   push,
 };

@@ -53,6 +53,9 @@ export function settingsOf(hotel: Hotel, room: Room, from: string, to: string) {
       closed_on_arrival: held.closedToArrival,
       min_stay_arrival: held.minStayArrival ?? 0,
       min_stay_through: held.minStayThrough ?? 0,
+      closed_on_departure: held.closedToDeparture,
+      max_stay_arrival: held.maxStayArrival,
+      max_stay_through: held.maxStayThrough,
     })),
     occupancy_settings_plan: rates.flatMap(({ key, held }) =>
       occupanciesOf(room).flatMap(({ id, capacity }) => {

@@ -27,6 +27,10 @@ const rnaSchema = z.strictObject({
         closed_on_arrival: z.boolean().optional(),
         min_stay_arrival: small.optional(),
         min_stay_through: small.optional(),
+        // Not in the document: clients in use send these, and lift a maximum with a null.
+        closed_on_departure: z.boolean().optional(),
+        max_stay_arrival: small.min(1).nullish(),
+        max_stay_through: small.min(1).nullish(),
       }),
     )
     .default([]),
@@ -73,6 +77,9 @@ export function applyRna(body: object, hotel: Hotel, world: World): Reply {
       closedToArrival: entry.closed_on_arrival,
       minStayArrival: entry.min_stay_arrival,
       minStayThrough: entry.min_stay_through,
+      closedToDeparture: entry.closed_on_departure,
+      maxStayArrival: entry.max_stay_arrival,
+      maxStayThrough: entry.max_stay_through,
     }).flatMap(([field, value]) => (value === undefined ? [] : [[field, value === 0 ? null : value]]));
     for (const night of nightsOf(entry))
       setRateNight(

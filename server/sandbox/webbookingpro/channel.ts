@@ -13,6 +13,7 @@ import {
   updateRatePlan,
   updateRoom,
 } from "./set-up";
+import { shopFront } from "./shop-front";
 import { updateAri } from "./updates";
 
 const VERBS = new Map<string, [Operation, Verb]>([
@@ -91,5 +92,6 @@ export const webbookingpro: SandboxChannel = {
     };
     return { operation, hotels: [hotel], answer };
   },
+  shopFront,
   push,
 };

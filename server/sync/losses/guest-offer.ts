@@ -76,6 +76,11 @@ export function lossesBehind(
   const { product } = route.rate;
   const rateOn = (night: Night) => offeredRate(setup, calendar, route, night);
   const nights = nightsIn(rangeOfStay(stay));
+  // The check-out day is also closed there with its room, or by a loss.
+  const departure = () => ({
+    ...rateOn(stay.checkOut),
+    closed: projector(setup, calendar, route)(stay.checkOut).closed === true,
+  });
   const guests = { ...stay, nights: nights.length };
   return setup.losses.filter((loss) => {
     // A night is closed for every party, once the loss would undersell it to any.
@@ -83,9 +88,8 @@ export function lossesBehind(
       const undersells = undersoldNights(setup, calendar, route, loss);
       if (nights.some(undersells)) return true;
     }
-    const asked = loss.field === "closedToDeparture" ? [stay.checkOut] : nights;
-    return (
-      loss.effects?.includes(effect) && asked.some((night) => concerns(loss, rateOn(night), product, guests))
-    );
+    if (!loss.effects?.includes(effect)) return false;
+    const asked = loss.field === "closedToDeparture" ? [departure()] : nights.map(rateOn);
+    return asked.some((night) => concerns(loss, night, product, guests));
   });
 }

@@ -1,0 +1,17 @@
+import type { ShopFront } from "../shop-front";
+import type { Settings } from "./account";
+
+export const shopFront: ShopFront<Settings> = {
+  priceNight({ price = null, adultPrices, childPrices }, { adults, childAges }) {
+    if (price === null) return null;
+    // The single rate is for one person alone.
+    const forAdults = adults === 1 && childAges.length > 0 ? price : (adultPrices?.[adults] ?? price);
+    return forAdults + childAges.length * (childPrices?.[0]?.amount ?? 0);
+  },
+  sellStay: ({ total, reasons }, { departure }) => ({
+    total,
+    reasons: departure.closed
+      ? [...reasons, "The check-out day is closed, which also forbids departure there."]
+      : reasons,
+  }),
+};
