@@ -163,12 +163,21 @@ export function priceNight(
   return { room, children, price: sumOf([room, ...children.map(({ amount }) => amount)]) };
 }
 
-function childPriceOf(prices: ChildPrice[], bucket: string | undefined, nth: number): ChildPrice | undefined {
+export function childPriceOf(
+  prices: ChildPrice[],
+  bucket: string | undefined,
+  nth: number,
+): ChildPrice | undefined {
   const ofBucket = prices.filter((price) => price.bucket === bucket);
   return ofBucket.find(({ nthChild }) => nthChild === nth) ?? ofBucket.find(({ nthChild }) => !nthChild);
 }
 
-function taxesOn(subtotal: Minor, nights: number, party: Party, { taxes, property }: CatalogRecords) {
+export function taxesOn(
+  subtotal: Minor,
+  nights: number,
+  party: Party,
+  { taxes, property }: { taxes: Tax[]; property: { currency: string } },
+) {
   const guests = party.adults + party.childAges.length;
   const times: Record<Tax["basis"], number> = {
     stay: 1,

@@ -55,7 +55,7 @@ export function post(message: Message, link: GoogleLink): Promise<HttpReply> {
 /** More than 400 messages a second from one account. */
 const TOO_FAST = "6032";
 
-// Inference: the codes of these errors are not in the documents, so they go by their words.
+// Inference: no code is known for these errors, so they go by their words.
 const DENIED =
   /(?:unknown|invalid|unrecogni[sz]ed) partner|partner (?:key|account|name)\b.{0,60}\b(?:invalid|unknown|not (?:valid|found|known))|IP address|not authori[sz]ed/i;
 const PASSING = /internal (?:server )?error|try again|temporar/i;

@@ -11,8 +11,10 @@ import {
   settingsSchema,
 } from "./account";
 import { check, documents } from "./documents";
-import { expressRate, losses } from "./express";
+import { expressRate } from "./express";
+import { losses } from "./losses";
 import { whyNoPromotion } from "./promotions";
+import { shopFront } from "./shop-front";
 import { batch, encode, send } from "./updates";
 
 /** What Google's schema allows a room or a rate plan. */
@@ -36,6 +38,7 @@ export const google: Connector<Credentials, Settings> = {
   expressRoom: expressCount,
   expressRate,
   losses,
+  shopFront,
   // An overlay replaces all of a night's prices, and the two advance limits share an element.
   together: () => [[...PRICE_FIELDS], ["minAdvanceDays", "maxAdvanceDays"]],
   batch,

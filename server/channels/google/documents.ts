@@ -45,6 +45,7 @@ function overlays(terms: GoogleTerms): Document[] {
       sendOptional(message, entries.length === 0, earlier, link);
     return { key: root, label, content: message, send };
   };
+  const charges = document("ExtraGuestCharges", "the child prices", extraGuestCharges(terms));
   const taxes = taxesAndFees(terms);
   return [
     {
@@ -57,7 +58,15 @@ function overlays(terms: GoogleTerms): Document[] {
       // They decide whether prices are stated before or after tax.
       unsettles: ["price"],
     },
-    document("ExtraGuestCharges", "the child prices", extraGuestCharges(terms)),
+    {
+      ...charges,
+      async send(earlier, link) {
+        const verdict = await charges.send(earlier, link);
+        const chargesRefused = verdict.kind === "refused";
+        if (chargesRefused || link.learned.chargesRefused) await link.learn({ chargesRefused });
+        return verdict;
+      },
+    },
     document("RateModifications", "the rate modifications", rateModifications(terms)),
     document("Promotions", "the promotions", promotions(terms)),
   ];

@@ -5,7 +5,8 @@ import { type Content, nest, tag } from "../xml/write";
 import type { GoogleTerms } from "./account";
 import { takesChildren } from "./child-prices";
 
-const MAX_CAPACITY = 99;
+/** The reference allows 99, but Google's error 1012 refuses more than this. */
+export const MAX_CAPACITY = 20;
 
 const localised = (name: string, text: string, { settings }: GoogleTerms) =>
   nest(name, tag("Text", { text, language: settings.language }));

@@ -35,7 +35,11 @@ function rate({ adultPrices, childPrices }: Values, terms: GoogleTerms): Content
     }),
   );
   const children = bracketsOf(childPrices, terms).map(({ maxAge, amount }) =>
-    tag("AdditionalGuestAmount", { AgeQualifyingCode: 8, MaxAge: maxAge, Amount: amount }),
+    tag("AdditionalGuestAmount", {
+      AgeQualifyingCode: 8,
+      MaxAge: maxAge,
+      Amount: formatMoney(amount, currency),
+    }),
   );
   return [nest("BaseByGuestAmts", adults), children.length > 0 && nest("AdditionalGuestAmounts", children)];
 }

@@ -38,3 +38,11 @@ export function divideAmount(amount: string, parts: number, currency: string): s
 export function scaleAmount(amount: string, factor: number, currency: string): string {
   return (Number(amount) * factor).toFixed(decimalsOf(currency));
 }
+
+/** Rounded half up to the currency's decimals, in whole numbers so that no binary fraction tips it. */
+export function percentOfAmount(amount: string, percent: number, currency: string): string {
+  const decimals = decimalsOf(currency);
+  const exact = BigInt(thousandths(amount)) * BigInt(Math.round(percent * 10_000));
+  const unit = 10n ** BigInt(9 - decimals);
+  return (Number((exact + unit / 2n) / unit) / 10 ** decimals).toFixed(decimals);
+}

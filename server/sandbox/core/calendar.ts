@@ -55,3 +55,8 @@ export function setRateNight(
   const key = keyOf(room, rate, night);
   hotel.rateNights[key] = { ...hotel.rateNights[key], ...values };
 }
+
+export function forgetAgePrices(hotel: Hotel, room: string, rate: string): void {
+  for (const [key, night] of Object.entries(hotel.rateNights))
+    if (key.startsWith(keyOf(room, rate, ""))) night.agePrices = null;
+}

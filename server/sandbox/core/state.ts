@@ -22,6 +22,10 @@ const rateSchema = z.object({
   readOnly: z.boolean().default(false),
   /** What the channel manages itself on a rate that takes the rest. */
   manages: z.array(z.enum(["prices", "availability"])).optional(),
+  /** Where it is not the hotel's. */
+  pricing: z.enum(["standard", "occupancy"]).optional(),
+  /** False where the channel has a price for one guest, and the hotel has not switched it on. */
+  singlePrice: z.boolean().optional(),
   /** What it takes from another rate of its room. */
   follows: z
     .object({ parent: codeSchema, price: z.boolean(), restrictions: z.boolean(), closed: z.boolean() })
@@ -60,6 +64,8 @@ export const hotelSetupSchema = z.object({
   rooms: z.array(roomSchema),
   /** One price for the room, or one for each number of adults. */
   pricing: z.enum(["standard", "occupancy"]).default("standard"),
+  /** In nights, where the hotel has chosen another than the channel's usual one. */
+  longestStay: z.int().min(1).optional(),
   /** What the channel asks of the hotel's system, in its protocol's words. */
   asks: z.record(z.string(), z.string()).optional(),
   /** A property system then pushes nothing by itself, and its pushes are fetched with `takePushes`. */
@@ -93,6 +99,8 @@ export const rateNightSchema = z.object({
   /** Under occupancy pricing, the price for the room's most adults. */
   price: amountSchema.nullable(),
   adultPrices: z.record(z.string(), amountSchema).nullable(),
+  /** Set where the protocol says that the prices hold every tax. */
+  afterTax: z.boolean().optional(),
   /** How many adults `price` covers, where the protocol says so. */
   includedAdults: limitSchema,
   extraAdultPrice: amountSchema.nullable(),

@@ -13,6 +13,7 @@ import {
   keepTaxes,
 } from "./documents";
 import { demand, FeedError, feedReply } from "./replies";
+import { shopFront } from "./shop-front";
 import { CHANNEL, receiveLiveSwitch, receiveTokenRequest } from "./travel-partner";
 import { applyCounts, applyRates, applyRestrictions } from "./updates";
 
@@ -42,6 +43,7 @@ export const google: SandboxChannel = {
   credentialFields: ["partnerKey"],
   whyHotelIsInvalid: () => null,
   whyBookingIsOff: () => "Google takes no bookings: it sends guests to the hotel's own site.",
+  shopFront,
 
   receive(request, world) {
     const { method, path } = request;
@@ -63,7 +65,7 @@ function checkRoot({ name, namespace, attributes }: XmlElement, expected: string
   const { [isOta ? "EchoToken" : "id"]: id = "", [isOta ? "TimeStamp" : "timestamp"]: time = "" } =
     attributes;
   demand(/^[\w-]+$/.test(id), "The message's id should have letters, digits, underscores and dashes only");
-  demand(!Number.isNaN(Date.parse(time)), "A timestamp is required");
+  demand(!Number.isNaN(Date.parse(time)), "A timestamp is required", "1001");
 }
 
 function receiveFeed(

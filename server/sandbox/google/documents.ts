@@ -3,6 +3,9 @@ import { find, findAll, type XmlElement } from "../xml/read-xml";
 import { rewrite } from "../xml/write-xml";
 import { demand } from "./replies";
 
+/** The reference allows 99, but the list of errors refuses more than this. */
+const MOST_GUESTS = 20;
+
 const textOf = (from: XmlElement, name: string) => find(from, name)?.text.trim() ?? "";
 
 /** Kept under its element's name. The sandbox does not merge, so anything but an overlay must be empty. */
@@ -31,7 +34,8 @@ export function keepPropertyData(dataSet: XmlElement, hotel: Hotel): void {
   for (const room of rooms) {
     demand(textOf(room, "RoomID"), "RoomID is required");
     for (const { name, text } of room.children.filter((child) => child.name.endsWith("Capacity"))) {
-      demand(/^[1-9]\d?$/.test(text), `${name} should be from 1 to 99`);
+      demand(/^[1-9]\d*$/.test(text), `${name} should be a positive whole number`, "1013");
+      demand(Number(text) <= MOST_GUESTS, `${name} should be ${MOST_GUESTS} or less`, "1012");
     }
   }
   keep(dataSet, hotel, "property");

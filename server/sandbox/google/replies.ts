@@ -3,18 +3,18 @@ import { OTA } from "../ota/soap";
 import type { XmlElement } from "../xml/read-xml";
 import { element, nest, xmlDocument } from "../xml/write-xml";
 
-/** Refuses a whole message. Inference: the documents list no codes, so these are made up. */
+/** Refuses a whole message. A fault whose own code is not known here has that of the reference's example. */
 export class FeedError extends Error {
   constructor(
     message: string,
-    readonly code = "1001",
+    readonly code = "8001",
   ) {
     super(message);
   }
 }
 
-export function demand(condition: unknown, message: string): asserts condition {
-  if (!condition) throw new FeedError(message);
+export function demand(condition: unknown, message: string, code?: string): asserts condition {
+  if (!condition) throw new FeedError(message, code);
 }
 
 /** Always a 200. The body says what became of the message. */

@@ -118,6 +118,7 @@ export function applyRates(
       setRateNight(hotel, room, plan, night, {
         adultPrices,
         agePrices,
+        afterTax: amounts.every((amount) => "AmountAfterTax" in amount.attributes),
         price: Object.values(adultPrices).at(-1),
       });
     };
