@@ -34,9 +34,9 @@ export const settingsForm: FormField[] = [
   {
     name: "pricing",
     label: "Pricing model",
-    help: "Must be the model that the hotel has on Booking.com. Choosing derived converts the mapped rates to it.",
+    help: "Used where Booking.com does not report a rate's own. Choosing derived converts the mapped standard rates to it.",
     choices: [
-      { value: "standard", label: "Standard: a room price and a price for one guest" },
+      { value: "standard", label: "Standard: the largest party's price, and a price for one guest" },
       { value: "occupancy", label: "Occupancy-based: a price for each number of adults" },
       { value: "derived", label: "Derived: one price, and fixed differences for other numbers of adults" },
     ],

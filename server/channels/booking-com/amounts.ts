@@ -1,10 +1,12 @@
-import { formatMoney, type Minor, parseMoney } from "@/domain/money";
+import { decimalsOf, formatMoney, type Minor, parseMoney } from "@/domain/money";
 
 /** ISO 4217's code for no currency, which counts in hundredths. */
 const HUNDREDTHS = "XXX";
 
+/** Rounded up, so that no guest pays less than the hotel asks. */
 export function inHundredths(price: Minor, currency: string): number {
-  return parseMoney(formatMoney(price, currency), HUNDREDTHS, "round");
+  const extraDecimals = decimalsOf(currency) - 2;
+  return extraDecimals > 0 ? Math.ceil(price / 10 ** extraDecimals) : price * 10 ** -extraDecimals;
 }
 
 /** Prices always have two decimals, whatever the currency has. */

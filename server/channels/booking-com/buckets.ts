@@ -1,4 +1,4 @@
-import type { AgeBucket } from "@/domain/catalog";
+import { type AgeBucket, MAX_CHILD_AGE } from "@/domain/catalog";
 import type { BookingTerms } from "./account";
 import { type Ages, learnedOf } from "./learned";
 
@@ -24,3 +24,14 @@ export function sharedBuckets(terms: BookingTerms): AgeBucket[] {
 }
 
 export const takesChildPrices = (terms: BookingTerms) => sharedBuckets(terms).length > 0;
+
+/** Whether Booking.com has the hotel's child policy from Roomwire, or is about to. */
+export function holdsPolicy(terms: BookingTerms): boolean {
+  return terms.settings.childPolicy === "roomwire" && learnedOf(terms).policyUnsent === null;
+}
+
+/** The age from which Booking.com takes guests. Without the policy it may take any. */
+export function youngestThere(terms: BookingTerms): number {
+  if (!holdsPolicy(terms)) return 0;
+  return terms.hotel.childrenAllowed ? (wantedBuckets(terms)[0]?.minAge ?? 0) : MAX_CHILD_AGE + 1;
+}

@@ -28,11 +28,11 @@ const headers = { "accept-version": "1.1" };
 const SERVICES = {
   availability: { host: SUPPLY, purpose: "Availability and rates", headers },
   derivedprices: { host: SUPPLY, purpose: "Derived prices", headers },
-  roomrates: { host: SUPPLY, purpose: "Rooms and rates", timeoutMs: 10_000 },
+  roomrates: { host: SUPPLY, purpose: "Rooms and rates", headers, timeoutMs: 10_000 },
   roomrateavailability: { host: SUPPLY, purpose: "Verify", headers, timeoutMs: 20_000 },
   reservations: { host: SECURE_SUPPLY, purpose: "Reservations" },
   reservationssummary: { host: SECURE_SUPPLY, purpose: "Existing reservations", timeoutMs: 20_000 },
-  OTA_HotelRateAmountNotif: { host: OTA, purpose: "Rates" },
+  OTA_HotelRateAmountNotif: { host: OTA, purpose: "Rates", headers },
 } satisfies Record<string, Service>;
 
 /** A token lasts an hour. It is replaced early, so that none expires on its way. */
@@ -103,7 +103,7 @@ export function wordsOf(notice: XmlElement): string {
   ]);
 }
 
-// Inference: the list of error codes is not public, so these go by the words in a code.
+// Inference: each service has codes of its own, and not all are published, so these go by the words in a code.
 const DENIED = /^(?:401|403|1009)$|UNAUTHORI[SZ]ED|AUTHENTICATION|FORBIDDEN|ACCESS_DENIED/;
 const CONTENT = /PRICE|RATE_|ROOM_|DATE_|_DATE|STAY|CURRENCY/;
 const PASSING = /^(?:429|5\d\d)$|INTERNAL|IN_PROGRESS|TIMEOUT|TOO_MANY_REQUESTS/;

@@ -92,10 +92,12 @@ test("holds the three youngest buckets, and says what becomes of the rest", asyn
   const { link, send, written } = connect(from(0), { hotel: { ...hotel, buckets: [...buckets, ...more] } });
   await send();
   expect(written()).toEqual([{ age_buckets: [...ageBuckets, { min_age: 13, max_age: 14 }] }]);
-  expect(bookingCom.losses(link)).toContainEqual({
-    field: "childPrices",
-    text: "takes 3 age buckets, so children from 16 pay as adults",
-  });
+  expect(bookingCom.losses(link)).toContainEqual(
+    expect.objectContaining({
+      field: "childPrices",
+      text: "takes 3 age buckets, so children from 16 pay as adults",
+    }),
+  );
 });
 
 test.each([
@@ -118,10 +120,12 @@ test.each([
   const { link, send, written } = connect({}, {}, () => ({ status, text }));
   expect(await send()).toMatchObject({ kind: "applied", warnings: [expect.stringContaining("not sent")] });
   expect(written()).toEqual([]);
-  expect(bookingCom.losses(link)).toContainEqual({
-    field: "childPrices",
-    text: "is sent no child prices without the child policy",
-  });
+  expect(bookingCom.losses(link)).toContainEqual(
+    expect.objectContaining({
+      field: "childPrices",
+      text: "is sent no child prices without the child policy",
+    }),
+  );
   expect(bookingCom.together(link)).toEqual([]);
 });
 

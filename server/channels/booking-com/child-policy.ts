@@ -10,7 +10,7 @@ import {
   SettingsUnavailable,
   writeChildSettings,
 } from "./property-settings";
-import { learnFixedRates, SIDE_TRIES } from "./room-rates";
+import { learnRoomRates, SIDE_TRIES } from "./room-rates";
 
 interface ChildPolicy {
   adultsOnly: boolean;
@@ -70,7 +70,7 @@ async function send({ failures = 0 }: Earlier, link: BookingLink): Promise<Verdi
       error instanceof ChannelFailure && error.kind === "retry" && failures + 1 >= SIDE_TRIES;
     if (!(error instanceof SettingsUnavailable) && !keepsFailing) throw error;
     // While the rest of Booking.com is down too, this throws, and the policy waits with everything else.
-    if (keepsFailing) await learnFixedRates(link);
+    if (keepsFailing) await learnRoomRates(link);
     await link.learn({ policyUnsent: error.message });
     return { kind: "applied", warnings: [`The child policy was not sent: ${error.message}`] };
   }

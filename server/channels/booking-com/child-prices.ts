@@ -28,13 +28,10 @@ export function expressChildPrices(
   prices: ChildPrice[] | null,
   { maxChildren }: Product,
   terms: BookingTerms,
-  night?: { base: Minor; adult: Minor },
+  night?: { base: Minor; adult: Minor; takesPercent: boolean },
 ): ChildPrice[] | null {
-  const { currency, settings } = terms;
-  // Occupancy pricing takes no percent. For OTA, the reference and its example name the attribute differently.
-  const takesPercent =
-    !night ||
-    (settings.pricing !== "occupancy" && settings.rateMessage !== "ota" && night.base === night.adult);
+  const { currency } = terms;
+  const takesPercent = night?.takesPercent ?? true;
   const express = ({ amount, percent = 0, ...child }: ChildPrice): ChildPrice[] => {
     if (amount === undefined && takesPercent && Number.isInteger(percent)) return [{ ...child, percent }];
     const exact = amount ?? (night && percentOf(night.base, percent, currency));

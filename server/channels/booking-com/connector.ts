@@ -14,7 +14,8 @@ import { expressRate, expressRoom, together } from "./express";
 import { losses } from "./losses";
 import { readBack } from "./read-back";
 import { reservations } from "./reservations";
-import { fixedRatesDocument, listRoomRates } from "./room-rates";
+import { listRoomRates, roomRatesDocument } from "./room-rates";
+import { shopFront } from "./shop-front";
 import { batch, encode, send, unsettles } from "./updates";
 
 export const bookingCom: Connector<Credentials, Settings> = {
@@ -33,6 +34,7 @@ export const bookingCom: Connector<Credentials, Settings> = {
   expressRoom,
   expressRate,
   losses,
+  shopFront,
   together,
   batch,
   encode,
@@ -40,7 +42,7 @@ export const bookingCom: Connector<Credentials, Settings> = {
   send,
   readBack,
   documents: (terms) =>
-    [fixedRatesDocument(terms), childPolicyDocument(terms), derivedPricesDocument(terms)].filter(
+    [roomRatesDocument(terms), childPolicyDocument(terms), derivedPricesDocument(terms)].filter(
       (document) => document !== null,
     ),
   listRoomRates,

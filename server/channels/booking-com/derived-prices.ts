@@ -1,29 +1,28 @@
-import { upTo } from "@/domain/up-to";
 import { groupBy } from "../batching";
 import { ChannelFailure } from "../channel-failure";
-import type { ChannelDocument } from "../connector";
+import type { ChannelDocument, Verdict } from "../connector";
 import type { Product } from "../terms";
 import { nest, tag, xmlDocument } from "../xml/write";
-import { type BookingTerms, type Credentials, NAME, type Settings } from "./account";
+import { type BookingLink, type BookingTerms, type Credentials, NAME, type Settings } from "./account";
 import { writePrice } from "./amounts";
 import { takesChildPrices } from "./buckets";
 import { call, isNotOffered } from "./call";
 import { additionalGuests, expressChildPrices } from "./child-prices";
-import { fixedRateOf } from "./learned";
+import { fixedRateOf, keyOf, type ListedRate, learnedOf } from "./learned";
+import { derivedDifference, leadingOccupancy, partySizes, pricingOf } from "./pricing";
 import { readVerdict } from "./verdict";
 
 function rateElement(product: Product, terms: BookingTerms) {
-  const { channelRate, baseOccupancy, maxAdults, adultOffsets = {} } = product;
-  const lead = adultOffsets[baseOccupancy] ?? 0;
+  const leading = leadingOccupancy(product, terms);
   // The leading occupancy may not be listed among the others.
-  const others = upTo(maxAdults).filter((n) => n !== baseOccupancy);
+  const others = partySizes(product, terms).filter((adults) => adults !== leading);
   return tag(
     "rate",
-    { id: channelRate, leading_occupancy: baseOccupancy },
+    { id: product.channelRate, leading_occupancy: leading },
     others.map((persons) =>
       tag("occupancy", {
         persons,
-        additional: writePrice((adultOffsets[persons] ?? 0) - lead, terms.currency),
+        additional: writePrice(derivedDifference(persons, product, terms), terms.currency),
       }),
     ),
     takesChildPrices(terms) &&
@@ -32,37 +31,62 @@ function rateElement(product: Product, terms: BookingTerms) {
   );
 }
 
+/** The room rates that have derived pricing, and those that the setting converts to it. */
+function derivedProducts(terms: BookingTerms): Product[] {
+  const converts = terms.settings.pricing === "derived";
+  return terms.hotel.products.filter((product) => {
+    const pricing = pricingOf(product, terms);
+    // A rate needs one other occupancy at least, which a single room does not have.
+    const canBe =
+      product.selling && partySizes(product, terms).length > 1 && !fixedRateOf(product, terms)?.price;
+    return canBe && (pricing === "derived" || (converts && pricing === "standard"));
+  });
+}
+
+function requestFor(products: Product[], terms: BookingTerms): string {
+  const rooms = [...groupBy(products, ({ channelRoom }) => channelRoom)].map(([id, rates]) =>
+    tag(
+      "room",
+      { id },
+      nest(
+        "rates",
+        rates.map((product) => rateElement(product, terms)),
+      ),
+    ),
+  );
+  return xmlDocument(nest("request/rooms", rooms));
+}
+
+async function send(link: BookingLink): Promise<Verdict> {
+  const products = derivedProducts(link);
+  if (products.length === 0) return { kind: "applied" };
+  const notePricing = (pricing: (known: ListedRate) => ListedRate["pricing"]) => {
+    const { listed } = learnedOf(link);
+    const changed = products
+      .map(keyOf)
+      .map((key) => [key, { ...listed[key], pricing: pricing(listed[key] ?? {}) }]);
+    return link.learn({ listed: { ...listed, ...Object.fromEntries(changed) } });
+  };
+  // Until a rate is known to be converted, the leading occupancy's price could be sold to its largest party.
+  await notePricing(({ pricing = "standard" }) => pricing);
+  const reply = await call(link, "derivedprices", requestFor(products, link));
+  if (reply.status > 400 && isNotOffered(reply))
+    throw new ChannelFailure("refused", `${NAME} takes none from this account (HTTP ${reply.status}).`);
+  const verdict = readVerdict(reply, [], link.now());
+  if (verdict.kind === "applied") await notePricing(() => "derived");
+  return verdict;
+}
+
 /** Under derived pricing, what each other party pays beside the night's price. */
 export function derivedPricesDocument(terms: BookingTerms): ChannelDocument<Credentials, Settings> | null {
-  // A rate needs one other occupancy at least, which a single room does not have.
-  const products = terms.hotel.products.filter(
-    (product) => product.selling && product.maxAdults > 1 && !fixedRateOf(product, terms)?.price,
-  );
-  if (terms.settings.pricing !== "derived" || products.length === 0) return null;
-  const body = (current: BookingTerms) => {
-    const rooms = [...groupBy(products, ({ channelRoom }) => channelRoom)].map(([id, rates]) =>
-      tag(
-        "room",
-        { id },
-        nest(
-          "rates",
-          rates.map((product) => rateElement(product, current)),
-        ),
-      ),
-    );
-    return xmlDocument(nest("request/rooms", rooms));
-  };
+  const products = derivedProducts(terms);
+  if (products.length === 0) return null;
   return {
     key: "derived-prices",
     label: "the derived prices",
-    content: body(terms),
+    content: requestFor(products, terms),
     // They overwrite the child prices of single nights.
     unsettles: ["childPrices"],
-    async send(_, link) {
-      const reply = await call(link, "derivedprices", body(link));
-      if (reply.status > 400 && isNotOffered(reply))
-        throw new ChannelFailure("refused", `${NAME} takes none from this account (HTTP ${reply.status}).`);
-      return readVerdict(reply, [], link.now());
-    },
+    send: (_, link) => send(link),
   };
 }

@@ -1,32 +1,19 @@
-import { priceForAdults } from "@/domain/calendar";
 import { PRICE_FIELDS, type RateNight } from "@/domain/fields";
-import { upTo } from "@/domain/up-to";
 import type { ChannelField, Values } from "../connector";
 import type { Product } from "../terms";
 import type { BookingTerms } from "./account";
-import { asShown } from "./amounts";
+import { expressMaxAdvance, MAX_ADVANCE_DAYS } from "./advance";
 import { takesChildPrices } from "./buckets";
 import { expressChildPrices } from "./child-prices";
-import { fixedRateOf } from "./learned";
+import { fixedRateOf, learnedOf } from "./learned";
+import { adultPriceThere, expressAdultPrices, partySizes, pricingOf } from "./pricing";
+import { expressStayLimits } from "./stay-limits";
 
 /** 255 would mean unlimited. */
 const MAX_ROOMS = 254;
-export const MAX_ADVANCE_DAYS = 360;
 
 export function expressRoom({ available, closed }: { available: number; closed: boolean }): Values {
   return { available: Math.min(Math.max(0, available), MAX_ROOMS), closed };
-}
-
-function expressAdultPrices(night: RateNight, product: Product, { currency, settings }: BookingTerms) {
-  const shown = (adults: number) => asShown(priceForAdults(night, adults) ?? 0, currency);
-  const price = shown(product.baseOccupancy);
-  if (settings.pricing === "occupancy") {
-    const parties = upTo(product.maxAdults);
-    return { price, adultPrices: Object.fromEntries(parties.map((adults) => [adults, shown(adults)])) };
-  }
-  // price1 cannot be removed, so it is always kept current. A single room must not have one.
-  const hasSingle = settings.pricing === "standard" && product.maxAdults > 1;
-  return hasSingle ? { price, adultPrices: { 1: shown(1) } } : { price };
 }
 
 function expressPrices(night: RateNight, product: Product, terms: BookingTerms): Values {
@@ -34,26 +21,24 @@ function expressPrices(night: RateNight, product: Product, terms: BookingTerms):
   if (night.price === null) return {};
   const adults = expressAdultPrices(night, product, terms);
   if (!takesChildPrices(terms) || product.maxChildren === 0) return adults;
-  const prices = { base: night.price, adult: adults.price };
+  // Occupancy pricing takes no percent. For OTA, the reference and its example name the attribute differently.
+  // The documents do not say which adult price a percent is of, so every party must have the same one.
+  const takesPercent =
+    pricingOf(product, terms) !== "occupancy" &&
+    terms.settings.rateMessage !== "ota" &&
+    partySizes(product, terms).every((size) => adultPriceThere(adults, size, product, terms) === night.price);
+  const prices = { base: night.price, adult: adults.price, takesPercent };
   return { ...adults, childPrices: expressChildPrices(night.childPrices, product, terms, prices) };
 }
 
-function expressRestrictions(night: RateNight): Values {
-  const { minAdvanceDays: min, maxAdvanceDays: max } = night;
-  const { closedToDeparture, minStayArrival, minStayThrough, maxStayArrival, maxStayThrough, exactStay } =
-    night;
+function expressRestrictions(night: RateNight, terms: BookingTerms): Values {
+  const { closedToArrival, closedToDeparture, minAdvanceDays } = night;
   return {
+    closedToArrival,
     closedToDeparture,
-    minStayArrival,
-    minStayThrough,
-    maxStayArrival,
-    maxStayThrough,
-    exactStay,
-    // Capping alone would sell at shorter notice than the hotel allows.
-    closedToArrival: night.closedToArrival || (min ?? 0) > MAX_ADVANCE_DAYS,
-    minAdvanceDays: min ? Math.min(min, MAX_ADVANCE_DAYS) : null,
-    // Counted to the end of the arrival day, so "on the day only" is one day.
-    maxAdvanceDays: max === null ? null : Math.min(Math.max(max, 1), MAX_ADVANCE_DAYS),
+    ...expressStayLimits(night, learnedOf(terms).longestStay),
+    minAdvanceDays: minAdvanceDays ? Math.min(minAdvanceDays, MAX_ADVANCE_DAYS) : null,
+    maxAdvanceDays: expressMaxAdvance(night.maxAdvanceDays),
   };
 }
 
@@ -63,7 +48,7 @@ export function expressRate(night: RateNight, product: Product, terms: BookingTe
   return {
     closed: night.closed || night.price === null,
     ...(!fixed?.price && expressPrices(night, product, terms)),
-    ...(!fixed?.restrictions && expressRestrictions(night)),
+    ...(!fixed?.restrictions && expressRestrictions(night, terms)),
   };
 }
 
@@ -71,5 +56,6 @@ export function expressRate(night: RateNight, product: Product, terms: BookingTe
 export function together(terms: BookingTerms): ChannelField[][] {
   if (takesChildPrices(terms) || terms.settings.rateMessage === "ota") return [[...PRICE_FIELDS]];
   // Under occupancy pricing the price reaches the channel only as one of the prices per adult.
-  return terms.settings.pricing === "occupancy" ? [["price", "adultPrices"]] : [];
+  const byOccupancy = terms.hotel.products.some((product) => pricingOf(product, terms) === "occupancy");
+  return byOccupancy ? [["price", "adultPrices"]] : [];
 }

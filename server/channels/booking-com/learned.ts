@@ -16,7 +16,26 @@ const fixedRate = z.object({
 /** A rate of which Booking.com sets some or all by itself. */
 export type FixedRate = z.infer<typeof fixedRate>;
 
+const listedRate = z.object({
+  pricing: z.enum(["standard", "occupancy", "derived"]).optional(),
+  maxAdults: z.int().min(1).optional(),
+});
+export type ListedRate = z.infer<typeof listedRate>;
+
+/** In nights, for a hotel that has not allowed long stays. */
+export const USUAL_LONGEST_STAY = 30;
+
+/** Names a room rate in what is learned. */
+export const keyOf = ({ channelRoom, channelRate }: Target) => `${channelRoom}/${channelRate}`;
+
 const schema = z.object({
+  /** What the list of room rates says of each. */
+  listed: z.record(z.string(), listedRate).catch({}),
+  /** The room rates whose price for one guest was refused. */
+  withoutSinglePrice: z.array(z.string()).catch([]),
+  /** For each room rate, the nights within which Booking.com may hold a maximum advance. */
+  advanceLimited: z.record(z.string(), z.object({ from: z.string(), to: z.string() })).catch({}),
+  longestStay: z.int().min(1).catch(USUAL_LONGEST_STAY),
   fixedRates: z.array(fixedRate).catch([]),
   /** Those that Booking.com holds. */
   buckets: z.array(ages).catch([]),

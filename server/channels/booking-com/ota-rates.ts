@@ -1,11 +1,13 @@
 import { PRICE_FIELDS } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
-import type { Update, Values, Verdict } from "../connector";
+import type { Update, Verdict } from "../connector";
 import { type Content, nest, tag, xmlDocument } from "../xml/write";
 import type { BookingLink, BookingTerms } from "./account";
 import { inHundredths } from "./amounts";
 import { call } from "./call";
 import { withBuckets } from "./child-prices";
+import { pricingOf } from "./pricing";
+import { retryWithoutSinglePrice } from "./single-price";
 import { readOtaVerdict } from "./verdict";
 
 /** Under this setting `batch` gives prices messages of their own. */
@@ -16,8 +18,9 @@ export function isOtaRates(message: Update[], { settings }: BookingTerms): boole
   );
 }
 
-function amounts({ price, adultPrices, childPrices }: Values, terms: BookingTerms): Content {
-  const { currency, settings } = terms;
+function amounts(update: Update, terms: BookingTerms): Content {
+  const { price, adultPrices, childPrices } = update.values;
+  const { currency } = terms;
   const base = (amount: Minor, NumberOfGuests?: string) =>
     tag("BaseByGuestAmt", {
       AmountAfterTax: inHundredths(amount, currency),
@@ -38,7 +41,7 @@ function amounts({ price, adultPrices, childPrices }: Values, terms: BookingTerm
   return [
     nest(
       "BaseByGuestAmts",
-      price && settings.pricing !== "occupancy" ? base(price) : null,
+      price && pricingOf(update, terms) !== "occupancy" ? base(price) : null,
       Object.entries(adultPrices ?? {}).map(([adults, amount]) => base(amount, adults)),
     ),
     childPrices !== undefined && nest("AdditionalGuestAmounts", children),
@@ -57,7 +60,7 @@ export function encodeOtaRates(message: Update[], terms: BookingTerms): string {
         RatePlanCode: channelRate,
         InvTypeCode: channelRoom,
       }),
-      nest("Rates/Rate", amounts(values, terms)),
+      nest("Rates/Rate", amounts({ from, to, channelRoom, channelRate, values }, terms)),
     ),
   );
   return xmlDocument(nest("OTA_HotelRateAmountNotifRQ/RateAmountMessages", messages));
@@ -65,5 +68,6 @@ export function encodeOtaRates(message: Update[], terms: BookingTerms): string {
 
 export async function sendOtaRates(message: Update[], link: BookingLink): Promise<Verdict> {
   const reply = await call(link, "OTA_HotelRateAmountNotif", encodeOtaRates(message, link));
-  return readOtaVerdict(reply, "OTA_HotelRateAmountNotifRS", link.now());
+  await retryWithoutSinglePrice(reply, message, link);
+  return readOtaVerdict(reply, link.now());
 }

@@ -1,9 +1,12 @@
+import { clamp } from "es-toolkit";
 import { z } from "zod";
+import { ChannelFailure } from "../channel-failure";
 import type { HttpReply, Verdict } from "../connector";
 import { Json, parseAs } from "../json";
 import { cite, failureOf } from "../reply-failure";
 import { type BookingLink, NAME } from "./account";
 import { callSettings, isNotOffered } from "./call";
+import { learnedOf, USUAL_LONGEST_STAY } from "./learned";
 
 /** The account may not use the settings, or they cannot be changed without harming the hotel's own. */
 export class SettingsUnavailable extends Error {}
@@ -56,6 +59,33 @@ export async function readChildSettings(link: BookingLink) {
     /** The hotel's own terms for cribs and beds. */
     rules: children?.policy_rules ?? [],
   };
+}
+
+const longStayReply = z.object({
+  data: z.object({
+    property_settings: z.object({
+      long_stay: z
+        .object({ enabled: z.boolean().nullish(), max_length_of_stay: z.int().nullish() })
+        .nullish(),
+    }),
+  }),
+});
+
+/** What a hotel that allows long stays has, unless it chose fewer nights. */
+export const LONGEST_STAY = 90;
+
+/** Every hotel takes the usual longest stay, so updates need not wait for settings that cannot be read. */
+export async function learnLongestStay(link: BookingLink): Promise<void> {
+  const reply = await callSettings(link).catch((error) => {
+    if (!(error instanceof ChannelFailure)) throw error;
+  });
+  const settings = reply && parseAs(longStayReply, reply.text)?.data.property_settings;
+  if (!settings) return;
+  const { enabled, max_length_of_stay: nights } = settings.long_stay ?? {};
+  const longestStay = enabled
+    ? clamp(nights || LONGEST_STAY, USUAL_LONGEST_STAY, LONGEST_STAY)
+    : USUAL_LONGEST_STAY;
+  if (longestStay !== learnedOf(link).longestStay) await link.learn({ longestStay });
 }
 
 const optionalNumber = z

@@ -1,23 +1,27 @@
 import { daysBetween, isNight, type NightRange, todayIn } from "@/domain/night";
 import { ChannelFailure } from "../channel-failure";
-import type { Update, Values } from "../connector";
+import type { Target, Update, Values } from "../connector";
 import { readAmount } from "../reading";
 import type { XmlElement } from "../xml/parse";
 import { nest, xmlDocument } from "../xml/write";
 import type { BookingLink, BookingTerms } from "./account";
+import { noteMaxAdvances, readMaxAdvance } from "./advance";
 import { takesChildPrices } from "./buckets";
 import { call, expectRoot } from "./call";
 import { readChildPrices } from "./child-prices";
 import { learnedOf } from "./learned";
-import { learnFixedRates } from "./room-rates";
+import { pricingOf } from "./pricing";
+import { learnLongestStay } from "./property-settings";
+import { learnRoomRates } from "./room-rates";
+import { noteSinglePrices } from "./single-price";
 
 const flag = (text: string) => text === "1" || text === "true";
 const limit = (text: string) => Number(text) || null;
 
 /** "4D12H" is 4.5, which no calendar holds, and so differs. */
 function advance(text: string): number | null {
-  const [, days = 0, hours = 0] = /^(?:(\d+)D)?(?:(\d+)H)?/.exec(text) ?? [];
-  return Number(days) + Number(hours) / 24 || null;
+  const [, days, hours] = /^(?:(\d+)D)?(?:(\d+)H)?/.exec(text.trim()) ?? [];
+  return days || hours ? Number(days ?? 0) + Number(hours ?? 0) / 24 : null;
 }
 
 const RESTRICTIONS = [
@@ -29,12 +33,12 @@ const RESTRICTIONS = [
   ["max_stay_arrival", "maxStayArrival", limit],
   ["max_stay_through", "maxStayThrough", limit],
   ["exact_stay_arrival", "exactStay", limit],
-  ["min_advance_res", "minAdvanceDays", advance],
-  ["max_advance_res", "maxAdvanceDays", advance],
+  ["min_advance_res", "minAdvanceDays", (text: string) => advance(text) || null],
+  ["max_advance_res", "maxAdvanceDays", (text: string) => readMaxAdvance(advance(text))],
 ] as const;
 
 /** An empty attribute says that there is no value; one that is left out says nothing. */
-function rateValues(rate: XmlElement, terms: BookingTerms): Values {
+function rateValues(rate: XmlElement, target: Target, terms: BookingTerms): Values {
   const { attributes } = rate;
   const values: Values = Object.fromEntries(
     RESTRICTIONS.flatMap(([name, field, read]) => {
@@ -44,7 +48,7 @@ function rateValues(rate: XmlElement, terms: BookingTerms): Values {
   );
   const amount = (name: string) => readAmount(attributes.get(name), terms.currency) || null;
   // How the reply gives a price for each number of adults is not published.
-  const { pricing } = terms.settings;
+  const pricing = pricingOf(target, terms);
   if (pricing !== "occupancy" && attributes.has("price")) values.price = amount("price");
   if (pricing === "standard" && attributes.has("price_single")) {
     const single = amount("price_single");
@@ -71,7 +75,9 @@ function updatesOf(room: XmlElement, terms: BookingTerms): Update[] {
     const cell = { channelRoom, from: night, to: night };
     const rates = date.all("rate").flatMap((rate) => {
       const channelRate = rate.text("@rate_id");
-      return channelRate ? [{ ...cell, channelRate, values: rateValues(rate, terms) }] : [];
+      return channelRate
+        ? [{ ...cell, channelRate, values: rateValues(rate, { channelRoom, channelRate }, terms) }]
+        : [];
     });
     return [{ ...cell, channelRate: null, values: roomValues(date) }, ...rates];
   });
@@ -80,9 +86,10 @@ function updatesOf(room: XmlElement, terms: BookingTerms): Update[] {
 /** What was learned can change in the extranet, so each Verify begins by asking again. */
 async function refresh(link: BookingLink): Promise<void> {
   if (learnedOf(link).policyUnsent) await link.learn({ policyRetriedAt: link.now().toISOString() });
-  await learnFixedRates(link).catch((error) => {
+  await learnRoomRates(link).catch((error) => {
     if (!(error instanceof ChannelFailure)) throw error;
   });
+  await learnLongestStay(link);
 }
 
 /** The engine asks for 31 nights at most, which is Booking.com's limit too. */
@@ -96,7 +103,10 @@ export async function readBack({ from, to }: NightRange, link: BookingLink): Pro
     nest("room_level", 1),
   );
   const reply = await call(link, "roomrateavailability", xmlDocument(request));
-  return expectRoot(reply, ["result"], link.now())
+  const shown = expectRoot(reply, ["result"], link.now())
     .all("room")
     .flatMap((room) => updatesOf(room, link));
+  await noteMaxAdvances(shown, link);
+  await noteSinglePrices(shown, link);
+  return shown;
 }

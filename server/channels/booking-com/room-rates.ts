@@ -1,23 +1,33 @@
-import { sameValue } from "@/domain/fields";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument, ChannelRoomRate, HttpReply } from "../connector";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { nest, xmlDocument } from "../xml/write";
 import type { BookingLink, BookingTerms, Credentials, Settings } from "./account";
 import { call, expectRoot, fieldOf, isNotOffered } from "./call";
-import { type FixedRate, learnedOf } from "./learned";
+import { type FixedRate, keyOf, type ListedRate, learnedOf } from "./learned";
+import { learnLongestStay } from "./property-settings";
 
 /** How often a service that updates can do without is tried, before it is left to the next Verify. */
 export const SIDE_TRIES = 4;
 
 const ROOTS = ["rooms", "roomrates"];
 
+const PRICING_TYPES = new Map<string | undefined, ListedRate["pricing"]>([
+  ["STANDARD", "standard"],
+  ["OBP", "occupancy"],
+  ["RLO", "derived"],
+]);
+
+const pricingTypeOf = (rate: XmlElement) => rate.text("pricing/@type")?.toUpperCase();
+
 const isSet = (element: XmlElement, flag: string) => /^(?:1|true)$/.test(fieldOf(element, flag) ?? "");
 
 /** Inference from another client: `rate_relation`. A child rate without one may follow any rate in anything. */
 function whatIsFixed(rate: XmlElement, siblings: XmlElement[]) {
   const relation = rate.first("rate_relation");
-  const readOnly = isSet(rate, "readonly");
+  // Prices by length of stay come through another service, and such a rate has no restrictions.
+  const byLength = pricingTypeOf(rate) === "LOS";
+  const readOnly = byLength || isSet(rate, "readonly");
   const isChild = relation !== undefined || isSet(rate, "is_child_rate");
   const follows = (what: string) => (relation ? isSet(relation, `follows_${what}`) : isChild);
   const parentId = relation && fieldOf(relation, "parent_rate_id");
@@ -31,7 +41,9 @@ function whatIsFixed(rate: XmlElement, siblings: XmlElement[]) {
   const parent = parentId && parents[0] && fieldOf(parents[0], "rate_name");
   const source = isChild
     ? `Follows ${parent ? `the rate ${parent}` : "a parent rate"}`
-    : "Set by Booking.com";
+    : byLength
+      ? "Priced by length of stay"
+      : "Set by Booking.com";
   const unsent = [price && "prices", restrictions && "restrictions"].filter(Boolean).join(" or ");
   const note = unsent ? `${source}: it can be opened and closed, but takes no ${unsent}.` : `${source}.`;
   return { price, restrictions, closesWith, note };
@@ -46,12 +58,14 @@ function readRoomRates(reply: HttpReply, now: Date) {
       return rates.flatMap((rate) => {
         const channelRate = fieldOf(rate, "id");
         if (!channelRoom || !channelRate) return [];
+        const persons = Number(fieldOf(rate, "max_persons"));
         return {
           channelRoom,
           roomName: fieldOf(room, "room_name") ?? channelRoom,
           channelRate,
           rateName: fieldOf(rate, "rate_name") ?? channelRate,
-          maxAdults: Number(fieldOf(rate, "max_persons")) || undefined,
+          maxAdults: Number.isInteger(persons) && persons > 0 ? persons : undefined,
+          pricing: PRICING_TYPES.get(pricingTypeOf(rate)),
           fixed: whatIsFixed(rate, rates),
         };
       });
@@ -62,7 +76,7 @@ const ask = (link: BookingLink) =>
   call(link, "roomrates", xmlDocument(nest("request/hotel_id", link.hotelCode)));
 
 export async function listRoomRates(link: BookingLink): Promise<ChannelRoomRate[]> {
-  return readRoomRates(await ask(link), link.now()).map(({ fixed, ...listed }) => ({
+  return readRoomRates(await ask(link), link.now()).map(({ fixed, pricing: _, ...listed }) => ({
     ...listed,
     readOnly: Boolean(fixed?.price && fixed.restrictions),
     ...(fixed && { note: fixed.note }),
@@ -70,32 +84,37 @@ export async function listRoomRates(link: BookingLink): Promise<ChannelRoomRate[
 }
 
 /** Without the list every rate is sent whole, and Booking.com's refusals show on the cells. */
-export async function learnFixedRates(link: BookingLink): Promise<void> {
+export async function learnRoomRates(link: BookingLink): Promise<void> {
   const reply = await ask(link);
   const root = tryParseXml(reply.text);
   const declined =
     reply.status < 300 && root && root.name !== "html" && (!ROOTS.includes(root.name) || root.first("fault"));
   if (declined || isNotOffered(reply)) return;
-  const fixedRates = readRoomRates(reply, link.now()).flatMap(
-    ({ channelRoom, channelRate, fixed }): FixedRate[] => {
-      if (!fixed) return [];
-      const { note: _, ...what } = fixed;
-      return [{ channelRoom, channelRate, ...what }];
-    },
-  );
-  if (!sameValue(fixedRates, learnedOf(link).fixedRates)) await link.learn({ fixedRates });
+  const rates = readRoomRates(reply, link.now());
+  const fixedRates = rates.flatMap(({ channelRoom, channelRate, fixed }): FixedRate[] => {
+    if (!fixed) return [];
+    const { note: _, ...what } = fixed;
+    return [{ channelRoom, channelRate, ...what }];
+  });
+  const known = learnedOf(link).listed;
+  const listed = rates.map((rate) => {
+    const key = keyOf(rate);
+    return [key, { pricing: rate.pricing ?? known[key]?.pricing, maxAdults: rate.maxAdults }];
+  });
+  await link.learn({ fixedRates, listed: { ...known, ...Object.fromEntries(listed) } });
 }
 
 /** Sends nothing: it finds out, before a newly mapped rate is first updated, what that rate takes. */
-export function fixedRatesDocument({ hotel }: BookingTerms): ChannelDocument<Credentials, Settings> | null {
+export function roomRatesDocument({ hotel }: BookingTerms): ChannelDocument<Credentials, Settings> | null {
   if (hotel.products.length === 0) return null;
   return {
     key: "fixed-rates",
     label: "to list its rates",
-    content: hotel.products.map(({ channelRoom, channelRate }) => [channelRoom, channelRate]),
+    content: hotel.products.map(keyOf),
     async send({ failures = 0 }, link) {
       try {
-        await learnFixedRates(link);
+        await learnRoomRates(link);
+        await learnLongestStay(link);
       } catch (error) {
         if (!(error instanceof ChannelFailure) || error.details.neverSent) throw error;
         if (error.kind === "retry" && failures + 1 < SIDE_TRIES) throw error;

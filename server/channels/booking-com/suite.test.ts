@@ -3,24 +3,25 @@ import { bookingCom } from "./connector";
 
 const credentials = { clientId: "id", clientSecret: "hush-hush" };
 
-describeConnector(bookingCom, {
-  credentials,
-  settings: {},
-  full: { ...FULL_RESTRICTIONS, price: "150.50", adultPrices: { 1: "135.00" } },
-  plain: { adultPrices: { 1: "120.00" } },
-});
+// Booking.com counts the arrival day in a maximum advance, and its longest stands for none.
+const full = { ...FULL_RESTRICTIONS, price: "150.50", maxAdvanceDays: 201 };
+const plain = { maxAdvanceDays: 360 };
+
+for (const settings of [{}, { rateMessage: "ota" }]) {
+  describeConnector(bookingCom, {
+    credentials,
+    settings,
+    full: { ...full, adultPrices: { 1: "135.00" } },
+    plain: { ...plain, adultPrices: { 1: "120.00" } },
+  });
+}
 
 describeConnector(bookingCom, {
   credentials,
   settings: { pricing: "occupancy" },
   sandbox: { pricing: "occupancy" },
-  full: { ...FULL_RESTRICTIONS, adultPrices: { 1: "135.00", 2: "150.50" } },
-  plain: { adultPrices: { 1: "120.00", 2: "120.00" } },
+  full: { ...full, adultPrices: { 1: "135.00", 2: "150.50" } },
+  plain: { ...plain, adultPrices: { 1: "120.00", 2: "120.00" } },
 });
 
-describeConnector(bookingCom, {
-  credentials,
-  settings: { rateMessage: "ota" },
-  full: { ...FULL_RESTRICTIONS, price: "150.50", adultPrices: { 1: "135.00" } },
-  plain: { adultPrices: { 1: "120.00" } },
-});
+describeConnector(bookingCom, { credentials, settings: { pricing: "derived" }, full, plain });

@@ -53,7 +53,7 @@ describe("messages", () => {
 
   test.each([
     ["JPY", 9800, "9800.00"],
-    ["KWD", 45125, "45.13"],
+    ["KWD", 45121, "45.13"],
   ])("give %s two decimals", (currency, price, written) => {
     const given = terms("standard", currency);
     const values = bookingCom.expressRate({ ...PLAIN_NIGHT, price }, DOUBLE, given);
@@ -77,13 +77,12 @@ describe("messages", () => {
     expect(encode([update(values)])).not.toContain("price1");
   });
 
-  test("never say unlimited rooms, or sell at shorter notice than allowed", () => {
+  test("never say unlimited rooms, or more advance days than Booking.com takes", () => {
     expect(bookingCom.expressRoom({ available: 255, closed: false }).available).toBe(254);
     const night = { ...PLAIN_NIGHT, minAdvanceDays: 400, maxAdvanceDays: 500 };
     expect(bookingCom.expressRate(night, DOUBLE, terms())).toMatchObject({
-      closedToArrival: true,
       minAdvanceDays: 360,
-      maxAdvanceDays: 360,
+      maxAdvanceDays: null,
     });
   });
 });
@@ -146,6 +145,34 @@ describe("replies", () => {
     const text =
       '<availability><warnings><warning code="W"><message>Capped</message></warning></warnings></availability>';
     expect(await send(200, text)).toEqual({ kind: "applied", warnings: ["Capped"] });
+  });
+
+  test("that only the first entry for a date was applied are no confirmation", async () => {
+    const text =
+      '<availability><warnings><warning code="WARN_DUPLICATE_DATES"><message>Twice</message></warning></warnings></availability>';
+    expect(await send(200, text)).toEqual({ kind: "refused", reason: "Twice" });
+  });
+
+  test("that list a rate as priced by length of stay leave it only its closures", async () => {
+    const text =
+      '<rooms><room id="410001"><rates><rate id="71"><pricing type="LOS"/></rate></rates></room></rooms>';
+    const { link } = connect(() => ({ text }));
+    await bookingCom.documents(link)[0].send({}, link);
+    expect(bookingCom.expressRate(PLAIN_NIGHT, DOUBLE, link)).toEqual({ closed: false });
+  });
+
+  test.each([
+    ["", null],
+    ["360D", null],
+    ["4D", 3],
+    ["0D", -1],
+  ])("that read back a maximum advance of %j mean %s days", async (held, maxAdvanceDays) => {
+    const text = `<result><room room_id="11"><date value="2031-03-01"><rate rate_id="71" max_advance_res="${held}"/></date></room></result>`;
+    const shown = await bookingCom.readBack(
+      { from: "2031-03-01", to: "2031-03-01" },
+      connect(() => ({ text })).link,
+    );
+    expect(shown[1].values).toEqual({ maxAdvanceDays });
   });
 
   test("of 200 refuse only the cells that they name", async () => {

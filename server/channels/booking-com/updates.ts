@@ -1,14 +1,17 @@
 import { PRICE_FIELDS, RESTRICTIONS } from "@/domain/fields";
 import { addDays, monthOf, splitByMonth } from "@/domain/night";
 import { groupBy, narrowTo } from "../batching";
-import type { Target, UnsettledCells, Update, Values, Verdict } from "../connector";
+import type { Target, UnsettledCells, Update, Verdict } from "../connector";
 import { type Content, nest, tag, xmlDocument } from "../xml/write";
 import type { BookingLink, BookingTerms } from "./account";
+import { noteMaxAdvances, withoutNeedlessClearing, writeMaxAdvance } from "./advance";
 import { writePrice } from "./amounts";
 import { call } from "./call";
 import { additionalGuests } from "./child-prices";
 import { fixedRateOf } from "./learned";
 import { encodeOtaRates, isOtaRates, sendOtaRates } from "./ota-rates";
+import { pricingOf } from "./pricing";
+import { retryWithoutSinglePrice } from "./single-price";
 import { readVerdict } from "./verdict";
 
 /** One month per request, with every room and rate in it. */
@@ -34,8 +37,10 @@ export function unsettles(message: Update[], targets: Target[], terms: BookingTe
   });
 }
 
-function prices({ price, adultPrices }: Values, { currency, settings }: BookingTerms): Content {
-  if (settings.pricing === "occupancy") {
+function prices(update: Update, terms: BookingTerms): Content {
+  const { price, adultPrices } = update.values;
+  const { currency } = terms;
+  if (pricingOf(update, terms) === "occupancy") {
     return Object.entries(adultPrices ?? {}).map(([adults, amount]) =>
       tag("price", { numberofguests: adults }, writePrice(amount, currency)),
     );
@@ -47,7 +52,7 @@ function prices({ price, adultPrices }: Values, { currency, settings }: BookingT
   ];
 }
 
-/** Element, field and unit. 0 opens or clears; for the advance limits that is inference. */
+/** Element, field and unit. 0 opens or clears. */
 const NUMBERS = [
   ["closed", "closed", ""],
   ["roomstosell", "available", ""],
@@ -57,21 +62,23 @@ const NUMBERS = [
   ["maximumstay_arrival", "maxStayArrival", ""],
   ["exactstay_arrival", "exactStay", ""],
   ["min_advance_res", "minAdvanceDays", "D"],
-  ["max_advance_res", "maxAdvanceDays", "D"],
   ["closedonarrival", "closedToArrival", ""],
   ["closedondeparture", "closedToDeparture", ""],
 ] as const;
 
-function dateElement({ from, to, channelRate, values }: Update, terms: BookingTerms): Content {
+function dateElement(update: Update, terms: BookingTerms): Content {
+  const { from, to, channelRate, values } = update;
   return tag(
     "date",
     // Their `to` is the day after the last night.
     from === to ? { value: from } : { from, to: addDays(to, 1) },
     channelRate !== null && [nest("currencycode", terms.currency), tag("rate", { id: channelRate })],
-    prices(values, terms),
+    prices(update, terms),
     NUMBERS.map(
       ([name, field, unit]) => values[field] !== undefined && nest(name, `${Number(values[field])}${unit}`),
     ),
+    values.maxAdvanceDays !== undefined &&
+      nest("max_advance_res", `${writeMaxAdvance(values.maxAdvanceDays)}D`),
     values.childPrices !== undefined && additionalGuests(values.childPrices, terms),
   );
 }
@@ -79,7 +86,10 @@ function dateElement({ from, to, channelRate, values }: Update, terms: BookingTe
 /** A room's own values go in a `room` element apart from its rates', as Booking.com recommends. */
 export function encode(message: Update[], terms: BookingTerms): string {
   if (isOtaRates(message, terms)) return encodeOtaRates(message, terms);
-  const groups = groupBy(message, (update) => `${update.channelRate === null} ${update.channelRoom}`);
+  const groups = groupBy(
+    withoutNeedlessClearing(message, terms),
+    (update) => `${update.channelRate === null} ${update.channelRoom}`,
+  );
   const rooms = [...groups.values()].map((updates) =>
     tag(
       "room",
@@ -92,5 +102,11 @@ export function encode(message: Update[], terms: BookingTerms): string {
 
 export async function send(message: Update[], link: BookingLink): Promise<Verdict> {
   if (isOtaRates(message, link)) return sendOtaRates(message, link);
-  return readVerdict(await call(link, "availability", encode(message, link)), message, link.now());
+  const needed = withoutNeedlessClearing(message, link);
+  if (needed.length === 0) return { kind: "applied" };
+  // Noted first, since the reply may be lost.
+  await noteMaxAdvances(needed, link);
+  const reply = await call(link, "availability", encode(needed, link));
+  await retryWithoutSinglePrice(reply, needed, link);
+  return readVerdict(reply, message, link.now());
 }

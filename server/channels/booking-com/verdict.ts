@@ -1,4 +1,5 @@
 import { nightsIn } from "@/domain/night";
+import { ChannelFailure } from "../channel-failure";
 import type { ChannelField, HttpReply, RefusedCells, Update, Verdict } from "../connector";
 import { ERROR_CODE } from "../ota/errors";
 import { cite, failureOf } from "../reply-failure";
@@ -28,10 +29,16 @@ function attribute(error: XmlElement, message: Update[]): RefusedCells[] | null 
   return cells.length > 0 ? cells : null;
 }
 
+/** This warning means that the child prices were not applied, and asks for them to be sent again later. */
+function retryIfChildrenSkipped({ text }: HttpReply): void {
+  if (text.includes("WARN_UNPROCESSED_ADDITIONAL_GUEST"))
+    throw new ChannelFailure("retry", `${NAME} did not process the child prices, and asks for them again.`);
+}
+
 const OTA_PASSING = [ERROR_CODE.unavailable, ERROR_CODE.system];
 
 /** Booking.com words an OTA error in `ShortText`, and does not say what became of the other entries. */
-export function readOtaVerdict(reply: HttpReply, name: string, now: Date): Verdict {
+export function readOtaVerdict(reply: HttpReply, now: Date): Verdict {
   const root = tryParseXml(reply.text);
   const said = (path: string) =>
     (root?.all(path) ?? []).map((notice) =>
@@ -44,8 +51,9 @@ export function readOtaVerdict(reply: HttpReply, name: string, now: Date): Verdi
   if (isPassing || (reply.status >= 500 && !namesEntry) || [401, 403, 429].includes(reply.status))
     throw failureOf(reply, NAME, now, reason);
   if (errors.length > 0) return { kind: "refused", reason: reason || "It gave no reason." };
-  if (root?.name !== name || !(root.first("Success") ?? root.first("success")))
+  if (root?.name !== "OTA_HotelRateAmountNotifRS" || !(root.first("Success") ?? root.first("success")))
     throw failureOf(reply, NAME, now);
+  retryIfChildrenSkipped(reply);
   const warnings = said("Warnings/Warning");
   return { kind: "applied", ...(warnings.length > 0 && { warnings }) };
 }
@@ -53,7 +61,12 @@ export function readOtaVerdict(reply: HttpReply, name: string, now: Date): Verdi
 /** Errors in a 200 mean that the other updates were applied; in a 400, that none was. */
 export function readVerdict(reply: HttpReply, message: Update[], now: Date): Verdict {
   const { root, errors } = openReply(reply, now);
-  const warnings = [...root.all("warnings/warning"), ...root.all("warning")].map(wordsOf);
+  retryIfChildrenSkipped(reply);
+  const notices = [...root.all("warnings/warning"), ...root.all("warning")];
+  // Only the first of two entries for one date was applied, so the engine sends them apart.
+  const duplicate = notices.find((notice) => notice.text("@code") === "WARN_DUPLICATE_DATES");
+  if (duplicate) return { kind: "refused", reason: wordsOf(duplicate) };
+  const warnings = notices.map(wordsOf);
   const applied = { kind: "applied", ...(warnings.length > 0 && { warnings }) } as const;
 
   if (errors.length === 0) {

@@ -158,7 +158,9 @@ test("a rate that follows its parent is sent only what it takes, and stays close
   ]);
   const { rejected, losses } = await world.status();
   expect(rejected).toBe(0);
-  expect(losses).toContainEqual({ field: "price", text: "sets the prices of Double, Saver itself" });
+  expect(losses).toContainEqual(
+    expect.objectContaining({ field: "price", text: "sets the prices of Double, Saver itself" }),
+  );
   expect((await bookingCom.listRoomRates(world.other))[1]).toMatchObject({
     readOnly: false,
     note: "Follows the rate Flexible: it can be opened and closed, but takes no prices.",

@@ -13,6 +13,7 @@ import { accessDenied, availabilityReply, faultReply, otaReply, RequestError, sc
 import { pollReservations, summariseReservations } from "./reservations";
 import { listRooms } from "./room-list";
 import { receiveSettings } from "./settings";
+import { shopFront } from "./shop-front";
 import { applyUpdates, ownerOf } from "./updates";
 
 /** A request whose token and XML have passed. `account` holds the hotels that its token covers. */
@@ -30,6 +31,9 @@ interface Endpoint {
   receive(call: Call): Omit<Received, "operation">;
   refuse(error: RequestError): Reply;
 }
+
+/** Inference: without the header, these two take a request for their retired first version. */
+const VERSIONED = /\/(?:roomrates|OTA_HotelRateAmountNotif)$/;
 
 const ENDPOINTS: Record<string, Endpoint> = {
   "/hotels/xml/availability": {
@@ -50,8 +54,8 @@ const ENDPOINTS: Record<string, Endpoint> = {
     refuse: ({ status, finding }) => availabilityReply(status, [finding]),
   },
   ...ota("OTA_HotelRateAmountNotif", "rates", (call) =>
-    receiveUpdates(readOtaRates(call.root), call, (status, errors) =>
-      otaReply("OTA_HotelRateAmountNotifRS", status, errors),
+    receiveUpdates(readOtaRates(call.root), call, (status, errors, warnings) =>
+      otaReply("OTA_HotelRateAmountNotifRS", status, errors, warnings),
     ),
   ),
   ...retired("OTA_HotelDescriptiveInfo"),
@@ -62,6 +66,7 @@ export const bookingCom: SandboxChannel = {
   id: CHANNEL,
   name: "Booking.com",
   credentialFields: ["clientId", "clientSecret"],
+  shopFront,
 
   whyHotelIsInvalid({ hotelCode, rooms }, others) {
     const ids = [hotelCode, ...rooms.flatMap((room) => [room, ...room.rates].map(({ code }) => code))];
@@ -102,6 +107,8 @@ function receiveXml(
         message: "The token is missing, invalid or expired",
       });
     }
+    if (VERSIONED.test(request.path) && request.headers["accept-version"] !== "1.1")
+      throw new RequestError(400, { code: "VERSION_SUNSET", message: "Accept-Version should be 1.1" });
     const { root, error } = readXml(request.body);
     if (!root) throw schemaError(`The XML is not well-formed: ${error}`);
     if (root.name !== expected) throw schemaError(`The root should be '${expected}', not '${root.name}'`);

@@ -1,14 +1,15 @@
 import { findRate } from "../core/calendar";
 import { addDays, dateIn } from "../core/nights";
-import type { Hotel, RateNight, Room } from "../core/state";
+import type { Hotel, Rate, RateNight, Room } from "../core/state";
 import { checkNightChildPrices } from "./child-prices";
+import { type Pricing, pricingOf } from "./pricing";
 import { type Setting, STAY_LIMITS, type Update } from "./read-updates";
 import { type Finding, TIME_ZONE } from "./replies";
+import { longestStayOf } from "./settings";
 
-// Inference: the minimum price, the longest stay, and the error codes that docs/sandbox.md lists as such.
+// Inference: the minimum price, and the error codes that docs/sandbox.md lists as such.
 const MIN_PRICE_EUR = 5;
 const MAX_PRICE_EUR = 50_000;
-const LONGEST_STAY = 90;
 const LONGEST_ADVANCE_DAYS = 360;
 const YEARS_AHEAD = 5;
 
@@ -74,29 +75,35 @@ export function checkUpdate(hotel: Hotel, room: Room, update: Update): Finding |
   return update.settings
     .map((setting) =>
       setting.kind === "children"
-        ? checkNightChildPrices(hotel, setting.prices, adultPrices)
-        : checkSetting(hotel, room, setting),
+        ? checkNightChildPrices(hotel, pricingOf(hotel, room, update.rate ?? ""), setting.prices, adultPrices)
+        : checkSetting(hotel, room, rate, setting),
     )
     .find(Boolean);
 }
 
-function checkSetting(hotel: Hotel, room: Room, setting: Setting): Finding | undefined {
+function checkSetting(
+  hotel: Hotel,
+  room: Room,
+  rate: Rate | undefined,
+  setting: Setting,
+): Finding | undefined {
+  const pricing = pricingOf(hotel, room, rate?.code ?? "");
   switch (setting.kind) {
     case "price":
-      return checkGuests(hotel, room, setting.guests) ?? checkAmount(hotel, setting.amount);
+      return checkGuests(pricing, room, setting.guests) ?? checkAmount(hotel, setting.amount);
     case "single-price":
-      return hotel.pricing === "standard" && room.maxAdults > 1
+      return pricing === "standard" && room.maxAdults > 1 && rate?.singlePrice !== false
         ? checkAmount(hotel, setting.amount)
-        : error("CANNOT_SET_SINGLE_USE_RATE", "price1 is not for single rooms or occupancy-based pricing");
+        : error("CANNOT_SET_SINGLE_USE_RATE", "This room rate has no price for one guest");
     case "restriction":
-      return checkRestriction(setting.key, setting.values);
+      return checkRestriction(setting.key, setting.values, longestStayOf(hotel));
     default:
       return undefined;
   }
 }
 
-function checkGuests(hotel: Hotel, room: Room, guests: number | undefined): Finding | undefined {
-  if (hotel.pricing === "standard") {
+function checkGuests(pricing: Pricing, room: Room, guests: number | undefined): Finding | undefined {
+  if (pricing !== "occupancy") {
     if (guests === undefined) return undefined;
     return error("OBP_PRICING_PASSED_FOR_DEFAULT_RATE", "OBP format sent for Standard room-rate");
   }
@@ -118,9 +125,13 @@ function checkAmount({ currency }: Hotel, amount: string): Finding | undefined {
   return undefined;
 }
 
-function checkRestriction(name: string, values: Partial<RateNight>): Finding | undefined {
-  if (Object.values(STAY_LIMITS).some((field) => (values[field] ?? 0) > LONGEST_STAY)) {
-    return error("LENGTH_OF_STAY_TOO_LONG", `${name} can be at most ${LONGEST_STAY}`);
+function checkRestriction(
+  name: string,
+  values: Partial<RateNight>,
+  longestStay: number,
+): Finding | undefined {
+  if (Object.values(STAY_LIMITS).some((field) => (values[field] ?? 0) > longestStay)) {
+    return error("LENGTH_OF_STAY_TOO_LONG", `${name} can be at most ${longestStay}`);
   }
   if ((values.minAdvanceDays ?? values.maxAdvanceDays ?? 0) > LONGEST_ADVANCE_DAYS) {
     return error("ADVANCE_RESERVATION_TOO_LONG", `${name} can be at most ${LONGEST_ADVANCE_DAYS}D`);
@@ -128,10 +139,10 @@ function checkRestriction(name: string, values: Partial<RateNight>): Finding | u
   return undefined;
 }
 
-/** Inference: limits set earlier count too, and a minimum may equal a maximum. */
+/** Both minimums must be less than both maximums. Inference: limits set earlier count too. */
 export function checkStayLimits(night: RateNight): Finding | undefined {
   const min = Math.max(night.minStayThrough ?? 0, night.minStayArrival ?? 0);
   const max = Math.min(night.maxStayThrough ?? Infinity, night.maxStayArrival ?? Infinity);
-  if (min <= max) return undefined;
-  return error("MIN_STAY_EXCEEDS_MAX_STAY", `Minimum stay ${min} is greater than maximum stay ${max}`);
+  if (min < max) return undefined;
+  return error("MIN_STAY_EXCEEDS_MAX_STAY", `Minimum stay ${min} is not less than maximum stay ${max}`);
 }

@@ -1,6 +1,7 @@
 import { formatAmount } from "../core/amounts";
 import type { AgePrice, Hotel } from "../core/state";
 import { findAll, type XmlElement } from "../xml/read-xml";
+import type { Pricing } from "./pricing";
 import { type Finding, schemaError } from "./replies";
 import { bucketsOf } from "./settings";
 
@@ -33,25 +34,34 @@ function bucketOf(hotel: Hotel, { bucket, from, to }: SentChildPrice) {
 // Inference: the rules are published, the code is not.
 const invalid = (message: string): Finding => ({ code: "CHILD_PRICE_INVALID", message });
 
-export function checkChildPrices(hotel: Hotel, prices: SentChildPrice[]): Finding | undefined {
+export function checkChildPrices(
+  hotel: Hotel,
+  pricing: Pricing,
+  prices: SentChildPrice[],
+): Finding | undefined {
   for (const price of prices) {
     const { amount, percent } = price;
     if (!bucketOf(hotel, price)) return invalid("The age bucket does not exist");
     if ((amount === undefined) === (percent === undefined)) return invalid("Use an amount or a percentage");
     if (percent === undefined) continue;
     if (!/^(100|\d\d?)$/.test(percent)) return invalid("A percentage is a whole number from 0 to 100");
-    if (hotel.pricing === "occupancy") return invalid("Occupancy-based pricing takes no percentages");
+    if (pricing === "occupancy") return invalid("Occupancy-based pricing takes no percentages");
   }
   return undefined;
 }
 
 /** Booking.com would overlay the adult price with nothing. Refusing shows the mistake sooner. */
-export function checkNightChildPrices(hotel: Hotel, prices: SentChildPrice[], adultPrices: string[]) {
+export function checkNightChildPrices(
+  hotel: Hotel,
+  pricing: Pricing,
+  prices: SentChildPrice[],
+  adultPrices: string[],
+) {
   if (adultPrices.length === 0) return invalid("Child prices need the adult price beside them");
   const most = Math.max(...adultPrices.map(Number));
   if (prices.some(({ amount }) => Number(amount) > most))
     return invalid("A child price exceeds the adult price");
-  return checkChildPrices(hotel, prices);
+  return checkChildPrices(hotel, pricing, prices);
 }
 
 export function toAgePrices(hotel: Hotel, prices: SentChildPrice[]): AgePrice[] | null {

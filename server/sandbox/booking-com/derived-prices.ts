@@ -1,10 +1,11 @@
-import { findRate } from "../core/calendar";
+import { findRate, forgetAgePrices } from "../core/calendar";
 import type { Reply, World } from "../core/channel";
 import type { Hotel, Room } from "../core/state";
-import { find, findAll, type XmlElement } from "../xml/read-xml";
+import { find, findAll, readXml, type XmlElement } from "../xml/read-xml";
 import { rewrite } from "../xml/write-xml";
 import { inactiveRate, invalidRoom } from "./check-updates";
-import { checkChildPrices, readChildPrices } from "./child-prices";
+import { checkChildPrices, readChildPrices, toAgePrices } from "./child-prices";
+import { derivedRulesKey } from "./pricing";
 import { availabilityReply, type Finding, RequestError, schemaError } from "./replies";
 import { ownerOf } from "./updates";
 
@@ -17,7 +18,7 @@ function checkRate(hotel: Hotel, room: Room, rate: XmlElement): Finding | undefi
     const message = "Each occupancy should fit the room and differ from leading_occupancy";
     return { code: "OCCUPANCY_INVALID", message };
   }
-  return checkChildPrices(hotel, readChildPrices(find(rate, "additional_guests")));
+  return checkChildPrices(hotel, "derived", readChildPrices(find(rate, "additional_guests")));
 }
 
 /** Keeps each rate's rules as the document "derived <room> <rate>". Inference: one error refuses them all. */
@@ -29,11 +30,26 @@ export function setDerivedPrices(request: XmlElement, account: Hotel[], world: W
     return findAll(room, "rates", "rate").map((rate) => {
       const flaw = checkRate(owner.hotel, owner.room, rate);
       if (flaw) throw new RequestError(400, { ...flaw, room: id, rate: rate.attributes.id });
-      return { hotel: owner.hotel, name: `derived ${id} ${rate.attributes.id}`, xml: rewrite(rate).xml };
+      return { hotel: owner.hotel, room: id, rate: rate.attributes.id ?? "", xml: rewrite(rate).xml };
     });
   });
   if (rules.length === 0) throw schemaError("A room with a rate is required");
-  for (const { hotel, name, xml } of rules) hotel.documents = { ...hotel.documents, [name]: xml };
+  for (const { hotel, room, rate, xml } of rules) {
+    hotel.documents = { ...hotel.documents, [derivedRulesKey(room, rate)]: xml };
+    // They overwrite the child prices of single nights.
+    forgetAgePrices(hotel, room, rate);
+  }
   world.store.changed();
   return availabilityReply(200, []);
+}
+
+/** What each number of guests pays beside the night's price, and what children pay on a night without prices of its own. */
+export function readDerivedRules(hotel: Hotel, room: Room, rate: string) {
+  const xml = hotel.documents?.[derivedRulesKey(room.code, rate)];
+  const root = xml && readXml(xml).root;
+  if (!root) return null;
+  const differences = new Map([[Number(root.attributes.leading_occupancy), "0"]]);
+  for (const { attributes } of findAll(root, "occupancy"))
+    differences.set(Number(attributes.persons), attributes.additional ?? "0");
+  return { differences, agePrices: toAgePrices(hotel, readChildPrices(find(root, "additional_guests"))) };
 }

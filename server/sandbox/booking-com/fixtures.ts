@@ -16,7 +16,12 @@ export async function signIn(url: string) {
   const call = (endpoint: string, content: string, headers = {}, signal?: AbortSignal) =>
     post(
       `${url}/booking-com/hotels/xml/${endpoint}`,
-      { authorization: `Bearer ${jwt}`, "content-type": "application/xml", ...headers },
+      {
+        authorization: `Bearer ${jwt}`,
+        "content-type": "application/xml",
+        "accept-version": "1.1",
+        ...headers,
+      },
       `<request>${content}</request>`,
       signal,
     );

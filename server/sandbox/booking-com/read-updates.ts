@@ -118,7 +118,7 @@ function readSetting(setting: XmlElement): Setting {
     case "closedondeparture":
       return restriction({ closedToDeparture: flag(text, name) });
     case "min_advance_res":
-      return restriction({ minAdvanceDays: advanceDays(text, name) });
+      return restriction({ minAdvanceDays: advanceDays(text, name) || null });
     case "max_advance_res":
       return restriction({ maxAdvanceDays: advanceDays(text, name) });
     default:
@@ -143,9 +143,9 @@ function amount(text: string, name: string): string {
   return text;
 }
 
-/** Inference: no time at all ("0D", "0" or nothing) lifts the limit, as 0 does for a stay. */
-function advanceDays(text: string, name: string): number | null {
+/** Inference: the documents name no value that lifts a maximum, so one of no time at all stops every sale. */
+function advanceDays(text: string, name: string): number {
   const parts = /^(?:0|(?:(\d+)D)?(?:(\d+)H)?)$/.exec(text);
   if (!parts) throw schemaError(`${name} should be days and hours such as 4D4H, not '${text}'`);
-  return Number(parts[1] ?? 0) + Number(parts[2] ?? 0) / 24 || null;
+  return Number(parts[1] ?? 0) + Number(parts[2] ?? 0) / 24;
 }

@@ -51,11 +51,19 @@ export function availabilityReply(status: number, errors: Finding[], warnings: F
 }
 
 /** Inference: an OTA error's type and code, and that the code of a B.XML error is its text. */
-export function otaReply(root: string, status: number, errors: Finding[]): Reply {
+export function otaReply(root: string, status: number, errors: Finding[], warnings: Finding[] = []): Reply {
+  const warned = warnings.map(({ code, message }) => element("Warning", { ShortText: message }, code));
   const written = errors.map(({ code, message }) =>
     element("Error", { Type: 3, Code: 450, Status: "NotProcessed", ShortText: message }, code),
   );
-  return xmlReply(status, nest(root, errors.length > 0 ? nest("Errors", written) : nest("Success")));
+  return xmlReply(
+    status,
+    nest(
+      root,
+      errors.length > 0 ? nest("Errors", written) : nest("Success"),
+      warned.length > 0 && nest("Warnings", warned),
+    ),
+  );
 }
 
 /** Inference: the other endpoints report a `fault`, as the promotions endpoint does. */

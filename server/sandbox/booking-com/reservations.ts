@@ -103,6 +103,12 @@ function reservation(hotel: Hotel, booking: Booking): Markup {
     nest(
       "room",
       stayFields(hotel, stay),
+      // Inference from other clients.
+      nest(
+        "guest_counts",
+        element("guest_count", { count: stay.adults, type: "adult" }),
+        stay.childAges.map((age) => element("guest_count", { age, count: 1, type: "child" })),
+      ),
       fields({
         commissionamount: 0,
         extra_info: undefined,

@@ -1,7 +1,11 @@
 import type { Reply } from "../core/channel";
 import type { Hotel, Rate, Room } from "../core/state";
 import { element, nest } from "../xml/write-xml";
+import { pricingOf } from "./pricing";
 import { xmlReply } from "./replies";
+
+/** The published example shows "RLO". The other two are spelled as where a pricing type is set. */
+const PRICING_TYPES = { standard: "Standard", occupancy: "OBP", derived: "RLO" };
 
 export function listRooms(hotels: Hotel[]): Reply {
   const rooms = hotels.flatMap((hotel) =>
@@ -12,7 +16,7 @@ export function listRooms(hotels: Hotel[]): Reply {
           id: room.code,
           hotel_id: hotel.hotelCode,
           hotel_name: hotel.name,
-          max_children: 0,
+          max_children: room.maxChildren ?? 0,
           room_name: room.name,
         },
         nest(
@@ -37,8 +41,7 @@ function rateElement(hotel: Hotel, room: Room, rate: Rate) {
       rate_name: rate.name,
       readonly: managed,
     },
-    // Inference: the spelling of these two types. The published example shows only "RLO".
-    element("pricing", { type: hotel.pricing === "occupancy" ? "OBP" : "Standard" }),
+    element("pricing", { type: PRICING_TYPES[pricingOf(hotel, room, rate.code)] }),
     // Inference from a third party's client.
     rate.follows &&
       element("rate_relation", {

@@ -8,6 +8,7 @@ import { authenticate } from "./auth";
 import { newRuid } from "./replies";
 
 const MOST_BUCKETS = 3;
+const USUAL_LONGEST_STAY = 30;
 
 const age = z.int().min(0).max(17);
 const rule = z.strictObject({
@@ -81,6 +82,14 @@ export const bucketsOf = (hotel: Hotel) =>
     maxAge: max_age,
   }));
 
+/** 18 where the hotel takes no children. */
+export function youngestGuestOf(hotel: Hotel): number {
+  const children = settingsOf(hotel).children_policies;
+  return children?.allow_children ? (children.min_age ?? 0) : 18;
+}
+
+export const longestStayOf = ({ longestStay = USUAL_LONGEST_STAY }: Hotel) => longestStay;
+
 const reply = (status: number, body: object) =>
   jsonReply(status, { warnings: [], errors: [], ...body, meta: { ruid: newRuid() } });
 
@@ -129,7 +138,9 @@ export function receiveSettings(hotelCode: string, request: ChannelRequest, worl
       if (!valid) return refusal(401, 401, "The token is missing, invalid or expired");
       if (!hotel) return refusal(403, 403, "Access to this property is denied");
       if (request.method === "POST") return updateSettings(request, hotel, world);
-      return reply(200, { data: settingsOf(hotel) });
+      const { longestStay } = hotel;
+      const long_stay = { enabled: longestStay !== undefined, max_length_of_stay: longestStay };
+      return reply(200, { data: { ...settingsOf(hotel), property_settings: { long_stay } } });
     },
   };
 }

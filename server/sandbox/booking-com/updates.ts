@@ -10,6 +10,12 @@ import { accessDenied, availabilityReply, type Finding } from "./replies";
 const MOST_ROOMS = 254;
 const UNLIMITED_ROOMS = 255;
 
+/** A "refuse" fault with this code leaves out the child prices alone. */
+const CHILDREN_SKIPPED = {
+  code: "WARN_UNPROCESSED_ADDITIONAL_GUEST",
+  message: "The prices of additional guests were not processed",
+};
+
 /** An update names no hotel: its room id belongs to exactly one. */
 export function ownerOf(hotels: Hotel[], roomId: string): { hotel: Hotel; room: Room } | undefined {
   for (const hotel of hotels) {
@@ -78,10 +84,13 @@ export function applyUpdates(
       }
       const keyOf = ({ kind, key }: Setting) =>
         [room.code, kind !== "rooms" && update.rate, night, key].join();
-      const settings = update.settings.filter((setting) => !seen.has(keyOf(setting)));
+      const fresh = update.settings.filter((setting) => !seen.has(keyOf(setting)));
+      const refusal = standingRefusal(world, hotel, update, night);
+      const skipsChildren = refusal?.code === CHILDREN_SKIPPED.code;
+      const settings = fresh.filter(({ kind }) => !(skipsChildren && kind === "children"));
       const error =
         flaw ??
-        standingRefusal(world, hotel, update, night) ??
+        (skipsChildren ? undefined : refusal) ??
         applyNight(hotel, room, update.rate, night, settings);
       if (error) {
         errors.add({ ...error, ...about, dates: [night] });
@@ -89,7 +98,8 @@ export function applyUpdates(
       }
       applied += 1;
       for (const setting of settings) seen.add(keyOf(setting));
-      if (settings.length < update.settings.length) {
+      if (settings.length < fresh.length) warnings.add(CHILDREN_SKIPPED);
+      if (fresh.length < update.settings.length) {
         const message = "Request contains duplicate dates, we have applied only the first occurrence.";
         warnings.add({ code: "WARN_DUPLICATE_DATES", message, ...about, dates: [night] });
       }

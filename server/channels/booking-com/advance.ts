@@ -1,0 +1,43 @@
+import { includesNight, overlap, span } from "@/domain/night";
+import type { Update } from "../connector";
+import type { BookingLink, BookingTerms } from "./account";
+import { keyOf, learnedOf } from "./learned";
+
+/** The longest advance that Booking.com takes, counted back from the end of the arrival day. */
+export const MAX_ADVANCE_DAYS = 360;
+
+/**
+ * Booking.com's count includes the arrival day, so its maximum is one more than the calendar's. The
+ * documents name no value that lifts one, and 0D may stop every sale, so the longest stands for none.
+ */
+export const writeMaxAdvance = (days: number | null) => (days === null ? MAX_ADVANCE_DAYS : days + 1);
+
+export const readMaxAdvance = (days: number | null) =>
+  days === null || days >= MAX_ADVANCE_DAYS ? null : days - 1;
+
+/** A maximum that cannot be told from none is not sent. The engine closes arrival in its place. */
+export const expressMaxAdvance = (days: number | null) => readMaxAdvance(writeMaxAdvance(days));
+
+/** Remembers on which nights Booking.com has, or is about to have, a maximum advance. */
+export async function noteMaxAdvances(updates: Update[], link: BookingLink): Promise<void> {
+  const known = learnedOf(link).advanceLimited;
+  const advanceLimited = { ...known };
+  let hasGrown = false;
+  for (const update of updates.filter(({ values }) => typeof values.maxAdvanceDays === "number")) {
+    const nights = advanceLimited[keyOf(update)];
+    if (nights && includesNight(nights, update.from) && includesNight(nights, update.to)) continue;
+    advanceLimited[keyOf(update)] = span([nights ?? update, update]) ?? update;
+    hasGrown = true;
+  }
+  if (hasGrown) await link.learn({ advanceLimited });
+}
+
+/** Clearing a maximum advance keeps nights beyond 360 days off sale, so it is done only where there may be one. */
+export function withoutNeedlessClearing(message: Update[], terms: BookingTerms): Update[] {
+  return message.flatMap((update) => {
+    const { maxAdvanceDays, ...values } = update.values;
+    const limited = learnedOf(terms).advanceLimited[keyOf(update)];
+    if (maxAdvanceDays !== null || (limited && overlap(limited, update))) return [update];
+    return Object.keys(values).length > 0 ? [{ ...update, values }] : [];
+  });
+}
