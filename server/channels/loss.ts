@@ -88,3 +88,28 @@ export function untoldChildPolicy({ childrenAllowed, minChildAge }: Hotel): Loss
     },
   ];
 }
+
+/** For a channel that prices the adults of a party alone. */
+export function untoldChildPrices({ childrenAllowed, products }: Hotel, remedy: string): Loss[] {
+  if (!childrenAllowed || !products.some(({ selling, maxChildren }) => selling && maxChildren > 0)) return [];
+  const text = "takes no child prices, and counts only the adults of a party";
+  return [{ code: "child-prices", field: "childPrices", text, effects: ["cheaper", "dearer"], remedy }];
+}
+
+/** For a channel whose stay limits all count from arrival. */
+export function throughLosses(remedy = "Set the limit on arrivals instead."): Loss[] {
+  const text = (bound: string) =>
+    `takes no ${bound} stay through a night: it applies it only to guests who arrive on that night, so it can sell a stay that starts earlier`;
+  return [
+    // A stay that starts earlier has two nights already.
+    {
+      code: "min-stay-through",
+      field: "minStayThrough",
+      text: text("minimum"),
+      effects: ["opens"],
+      remedy,
+      above: 2,
+    },
+    { code: "max-stay-through", field: "maxStayThrough", text: text("maximum"), effects: ["opens"], remedy },
+  ];
+}

@@ -117,6 +117,9 @@ export async function openTapped(base: Runtime, real: Connector, prepare?: (hote
     response.writeHead(reply.status, { "content-type": type }).end(hear(await reply.text()));
   });
   await api.connections.update({ ...connection, endpoint: tap.url + sandbox.pathname });
+  // Some channels have these whatever the hotel sells, and each is a problem until it is accepted.
+  for (const { code } of (await world.status()).losses.filter(({ unavoidable }) => unavoidable))
+    await api.connections.decideLoss({ ...connection, code, decision: "accept" });
 
   /** Makes a call of the channel's again, with another body. */
   function post({ method, path, headers }: Omit<Call, "body">, body: string | Uint8Array) {

@@ -87,6 +87,12 @@ test("another property's trouble is not ours", async () => {
   expect(await shown()).toEqual([]);
 });
 
+test("a webhook that cannot be read says so in the log", async () => {
+  const { inbound, api, connection } = await open();
+  await fetch(inbound.url, { method: "POST", body: '{"event":"sync_error",}' });
+  expect((await api.connections.log(connection)).items[0]).toMatchObject({ outcome: "refused" });
+});
+
 test("disconnecting closes the problems, and no webhook raises one afterwards", async () => {
   const { send, shown, api, connection, settle } = await open();
   await send("sync_error", "Agoda");

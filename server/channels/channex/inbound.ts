@@ -1,5 +1,6 @@
 import { answerInJson } from "../callback";
 import type { Inbound } from "../inbound";
+import { Json } from "../json";
 import { decodeText } from "../xml/decode";
 import type { Settings } from "./account";
 import { readNotices, summarizeWebhook } from "./read-webhook";
@@ -14,6 +15,13 @@ export const inbound: Inbound<Settings> = {
     await host.takeNotices(notices);
     await host.prompt();
     const response = inbound.answer(message, { kind: "accepted", reservations: [] }, host.now());
+    if (!Json.parse(message).text("event"))
+      return {
+        response,
+        purpose: "Webhook",
+        outcome: "refused",
+        note: "It is not JSON that names an event.",
+      };
     return { response, purpose: "Webhook", outcome: notices.length > 0 ? "ok" : "quiet" };
   },
   addresses: ({ inboundUrl }) =>

@@ -3,7 +3,7 @@ import type { RateNight } from "@/domain/fields";
 import { countOf } from "@/domain/stay-rules";
 import { upTo } from "@/domain/up-to";
 import { dearestAdultPrice, shortestStay } from "../express";
-import { type Loss, onlyProduct, untoldChildPolicy, untoldTaxes } from "../loss";
+import { type Loss, onlyProduct, untoldChildPolicy, untoldChildPrices, untoldTaxes } from "../loss";
 import type { Product } from "../terms";
 import type { ChannexTerms } from "./account";
 import { sellsInOtherMoney } from "./express";
@@ -100,15 +100,10 @@ function ofParties(products: Product[], terms: ChannexTerms): (Loss | false)[] {
       remedy: "Set the plan’s sell mode to “per person” in Channex, and run Verify.",
       concerns: (night, product) => hasOnePrice(product) && night.adultPrices !== null,
     },
-    terms.hotel.childrenAllowed &&
-      products.some(({ maxChildren }) => maxChildren > 0) && {
-        code: "child-prices",
-        field: "childPrices",
-        text: "takes no child prices, and counts only the adults of a party",
-        effects: ["cheaper", "dearer"],
-        remedy:
-          "Set a children’s fee on each rate plan in Channex, or child prices on each site. Roomwire cannot see them.",
-      },
+    ...untoldChildPrices(
+      terms.hotel,
+      "Set a children’s fee on each rate plan in Channex, or child prices on each site. Roomwire cannot see them.",
+    ),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Minor } from "@/domain/money";
+import { ChannelFailure } from "../channel-failure";
 import { type Json, parsingOnce } from "../json";
 import { readAmount } from "../reading";
 import type { ChannexLink, ChannexTerms } from "./account";
@@ -54,7 +55,10 @@ function readProperty(settings: Json): Property {
 
 export async function learnProperty(link: ChannexLink): Promise<Property> {
   const reply = await call(link, "Property", `properties/${encodeURIComponent(link.hotelCode)}`);
-  const property = readProperty(reply.at("data.attributes.settings"));
+  const settings = reply.at("data.attributes.settings");
+  // Reading nothing as no limits would reopen the nights that a maximum price keeps closed.
+  if (!settings.isObject) throw new ChannelFailure("refused", "Channex sent no settings of the property.");
+  const property = readProperty(settings);
   await link.learn({ property });
   return property;
 }

@@ -1,7 +1,7 @@
 import { priceForAdults } from "@/domain/calendar";
 import { countOf } from "@/domain/stay-rules";
 import { dearestAdultPrice } from "../express";
-import { type Loss, onlyProduct, untoldChildPolicy, untoldTaxes } from "../loss";
+import { type Loss, onlyProduct, untoldChildPolicy, untoldChildPrices, untoldTaxes } from "../loss";
 import type { Product } from "../terms";
 import type { OstrovokTerms } from "./account";
 import { hasFixedAllotment } from "./allotment";
@@ -88,14 +88,7 @@ function ofParties(products: Product[], terms: OstrovokTerms): (Loss | false)[] 
         return dearestAdultPrice(night, booked) > (priceForAdults(night, adults) ?? 0);
       },
     },
-    terms.hotel.childrenAllowed &&
-      products.some(({ maxChildren }) => maxChildren > 0) && {
-        code: "child-prices",
-        field: "childPrices",
-        text: "takes no child prices, and counts only the adults of a party",
-        effects: ["cheaper", "dearer"],
-        remedy: "Set child prices in Ostrovok’s extranet. Roomwire cannot see them.",
-      },
+    ...untoldChildPrices(terms.hotel, "Set child prices in Ostrovok’s extranet. Roomwire cannot see them."),
   ];
 }
 

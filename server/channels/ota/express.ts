@@ -1,18 +1,12 @@
 import { PRICE_FIELDS, type RateNight } from "@/domain/fields";
 import type { ChannelField, Values } from "../connector";
 import { expressCount } from "../express";
-import { type Loss, untoldChildPolicy, untoldTaxes } from "../loss";
+import { type Loss, throughLosses, untoldChildPolicy, untoldTaxes } from "../loss";
 import type { Product, Terms } from "../terms";
 import { expressPrices } from "./express-prices";
 import type { PriceSettings } from "./prices";
 import { shopFront } from "./shop-front";
-import {
-  expressStayLimits,
-  STAY_LENGTHS,
-  type StayLimitSettings,
-  THROUGH_LENGTHS,
-  throughLosses,
-} from "./stay-limits";
+import { expressStayLimits, STAY_LENGTHS, type StayLimitSettings, THROUGH_LENGTHS } from "./stay-limits";
 
 export type CalendarSettings = PriceSettings & StayLimitSettings;
 

@@ -2,7 +2,6 @@ import { z } from "zod";
 import type { RateNight } from "@/domain/fields";
 import type { ChannelField, FormField, Values } from "../connector";
 import { expressArrival, shortestStay } from "../express";
-import type { Loss } from "../loss";
 
 /** Each pair shares one LengthsOfStay element. */
 export const STAY_LENGTHS: ChannelField[] = ["minStayArrival", "maxStayArrival"];
@@ -48,20 +47,3 @@ export function expressStayLimits(night: RateNight, { stayLimits }: StayLimitSet
 
 export const THROUGH_REMEDY =
   'If the channel takes such limits, set Stay limits to "On arrival, and through a night".';
-
-export function throughLosses(remedy = "Set the limit on arrivals instead."): Loss[] {
-  const text = (bound: string) =>
-    `takes no ${bound} stay through a night: it applies it only to guests who arrive on that night, so it can sell a stay that starts earlier`;
-  return [
-    // A stay that starts earlier has two nights already.
-    {
-      code: "min-stay-through",
-      field: "minStayThrough",
-      text: text("minimum"),
-      effects: ["opens"],
-      remedy,
-      above: 2,
-    },
-    { code: "max-stay-through", field: "maxStayThrough", text: text("maximum"), effects: ["opens"], remedy },
-  ];
-}

@@ -1,5 +1,5 @@
 import { priceForAdults } from "@/domain/calendar";
-import { type Loss, untoldChildPolicy, untoldTaxes } from "../loss";
+import { type Loss, throughLosses, untoldChildPolicy, untoldTaxes } from "../loss";
 import type { WbpTerms } from "./account";
 import { adultPricesOf } from "./express";
 
@@ -21,20 +21,7 @@ const ALWAYS: Loss[] = [
     effects: ["closes"],
     concerns: ({ closed }) => closed,
   },
-  {
-    code: "through-minimum",
-    field: "minStayThrough",
-    // A stay that starts earlier and includes the night has two nights already.
-    above: 2,
-    text: "has one minimum stay, which counts from arrival, so a shorter stay that starts earlier can be sold",
-    effects: ["opens"],
-  },
-  {
-    code: "through-maximum",
-    field: "maxStayThrough",
-    text: "has one maximum stay, which counts from arrival, so a longer stay that starts earlier can be sold",
-    effects: ["opens"],
-  },
+  ...throughLosses(),
 ];
 
 export function losses(terms: WbpTerms): Loss[] {
