@@ -2,7 +2,7 @@ import { z } from "zod";
 import { nightsIn } from "@/domain/night";
 import type { Listing } from "@/server/demo/listings";
 import type { SandboxCalendar } from "@/server/sandbox/client";
-import { type Calendar, calendarOn, DIALECTS, shownOn } from "./expected";
+import { type Calendar, calendarOn, closingArrival, DIALECTS, shownOn } from "./expected";
 import { HORIZON, LISTINGS, PLANS, roomsOf } from "./hotel";
 import { cellName, type Staff } from "./staff";
 import type { Stage } from "./stage";
@@ -72,7 +72,8 @@ function compareCalendar(channel: string, rows: Rows, nights: string[], flagged:
       if (closesRooms) compare(room, "closed", theirs.closed[at], ours.closed[at]);
 
       for (const rate of rates) {
-        const calendar = calendarOn(rate.ours, at);
+        const own = calendarOn(rate.ours, at);
+        const calendar = fields.includes("minAdvanceDays") ? own : closingArrival(own, at);
         const expected = { ...calendar, ...fold?.(calendar), ...(closesEachRate && { closed: true }) };
         const shown = shownOn(rate.theirs, at);
         const cell = cellName(ours.roomType, rate.ours.ratePlan, night);

@@ -51,6 +51,13 @@ export function calendarOn(rate: Calendar["rates"][number], at: number): Shown {
   };
 }
 
+/** On a channel that takes no advance limits, arrival is closed while they forbid it. */
+export function closingArrival(night: Shown, daysAhead: number): Shown {
+  const forbidden =
+    daysAhead < (night.minAdvanceDays ?? 0) || daysAhead > (night.maxAdvanceDays ?? daysAhead);
+  return forbidden ? { ...night, closedToArrival: true } : night;
+}
+
 interface Dialect {
   fields: Field[];
   /** How it folds the limits that it has no field for into those that it has. */
@@ -97,9 +104,9 @@ export const DIALECTS: Record<string, Dialect> = {
   ostrovok: { fields: [...USUAL, "singlePrice", ...THROUGH], fold: oneMaximum },
   webbookingpro: { fields: [...USUAL, ...PARTIES, ...ADVANCE], fold: oneOfEach },
   thn: { fields: [...USUAL, ...PARTIES], fold: oneOfEach },
-  siteconnect: { fields: USUAL, fold: oneOfEach },
-  allora: { fields: USUAL, fold: oneOfEach },
+  siteconnect: { fields: [...USUAL, ...PARTIES], fold: oneOfEach },
+  allora: { fields: [...USUAL, "singlePrice"], fold: oneOfEach },
   hooroo: { fields: USUAL, fold: withUnreachedMaximum },
-  pmsxchange: { fields: USUAL, fold: withUnreachedMaximum },
+  pmsxchange: { fields: [...USUAL, "singlePrice"], fold: withUnreachedMaximum },
   apaleo: { fields: [...USUAL, "singlePrice", ...ADVANCE] },
 };

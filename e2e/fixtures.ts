@@ -40,10 +40,7 @@ export async function signIn(page: Page, who: Role | { email: string; password: 
   if (typeof who === "string") sessions.set(who, await page.context().cookies(response.url()));
 }
 
-/** An empty property of the demo's admin, which no other test sees. */
-export async function createProperty({ timezone = "Europe/Lisbon", currency = "EUR" } = {}) {
-  const code = `test-${randomUUID().slice(0, 8)}`;
-  await rest("POST", "/properties", { code, name: "Test Hotel", timezone, currency });
+export function propertyAt(code: string, timezone = "Europe/Lisbon") {
   return {
     code,
     /** The address of one of its pages. */
@@ -54,7 +51,14 @@ export async function createProperty({ timezone = "Europe/Lisbon", currency = "E
   };
 }
 
-export type TestProperty = Awaited<ReturnType<typeof createProperty>>;
+export type TestProperty = ReturnType<typeof propertyAt>;
+
+/** An empty property of the demo's admin, which no other test sees. */
+export async function createProperty({ timezone = "Europe/Lisbon", currency = "EUR" } = {}) {
+  const code = `test-${randomUUID().slice(0, 8)}`;
+  await rest("POST", "/properties", { code, name: "Test Hotel", timezone, currency });
+  return propertyAt(code, timezone);
+}
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 

@@ -1,18 +1,12 @@
 import type { Page } from "@playwright/test";
-import { addDays, todayIn } from "@/domain/night";
 import { calendarOn } from "./calendar-fixtures";
 import { readDemo } from "./demo";
-import { expect, rest, type TestProperty, test } from "./fixtures";
+import { expect, propertyAt, test } from "./fixtures";
 
 // The whole job on the demo hotel as it comes, through its pages alone.
 
-const night = (ahead: number) => addDays(todayIn("Europe/Lisbon", new Date()), ahead);
-const harbour: TestProperty = {
-  code: "harbour",
-  path: (page) => `/p/harbour${page}`,
-  night,
-  rest: (method, path, body) => rest(method, `/properties/harbour${path}`, body),
-};
+const harbour = propertyAt("harbour");
+const { night } = harbour;
 
 /** Past the last of the demo's own bookings. */
 const AHEAD = 250;

@@ -47,6 +47,9 @@ export async function connectListing(
   const { channel, hotelCode, credentials, settings } = listing;
   const property = demo.property.code;
   const rooms = demo.rooms.filter(({ code }) => listing.rooms?.includes(code) ?? true);
+  const listed = (await sandbox.listHotels()).find(
+    (other) => other.channel === channel && other.hotelCode === hotelCode,
+  );
   const hotel = {
     ...demo.property,
     channel,
@@ -58,6 +61,8 @@ export async function connectListing(
       rates: demo.plans.map((plan) => ({ code: listing.rateCode(plan.code, room), name: plan.name })),
     })),
     ...listing.sandbox,
+    // A demo from an earlier release keeps the pricing that its connection is set to.
+    ...(listed && { pricing: listed.pricing }),
   };
   const { endpoint } = await sandbox.putHotel(hotel);
   const mappings = rooms.flatMap((room) =>
