@@ -22,10 +22,13 @@ export function shownOn(rate: SandboxCalendarRate, at: number) {
     singlePrice: number(rate.adultPrices[at]?.[1] ?? rate.price[at]),
     childPrice: number(child?.amount ?? rate.extraChildPrice[at]) || null,
     ...restrictionsOf(rate, at),
+    ...(rate.maxAdvanceDays[at] === LIFTED_ADVANCE && { maxAdvanceDays: null }),
   };
 }
 
 const CHILD_AGE = 8;
+/** What Booking.com is sent for no maximum advance. The staff never set one so long. */
+const LIFTED_ADVANCE = 360;
 
 function restrictionsOf(rate: SandboxCalendarRate | Calendar["rates"][number], at: number) {
   return {
@@ -94,7 +97,11 @@ const withUnreachedMaximum = (night: Shown) => ({
 
 /** Under the pricing that the demo's listings choose. */
 export const DIALECTS: Record<string, Dialect> = {
-  "booking-com": { fields: [...ALL_BUT_EXACT, "exactStay"], closesRooms: true },
+  "booking-com": {
+    fields: [...ALL_BUT_EXACT, "exactStay"],
+    fold: ({ maxAdvanceDays: days }) => ({ maxAdvanceDays: days && days + 1 }),
+    closesRooms: true,
+  },
   google: { fields: ALL_BUT_EXACT, fold: exactAsLimits },
   derbysoft: { fields: ALL_BUT_EXACT, fold: exactAsLimits, countsByRate: true },
   channex: {
