@@ -1,9 +1,10 @@
 import { percentOf } from "@/domain/adjustment";
 import { priceForAdults } from "@/domain/calendar";
 import type { AgeBucket } from "@/domain/catalog";
-import { bucketGaps, describeAges } from "@/domain/child-policy";
+import { bucketForAge, describeAges } from "@/domain/child-policy";
 import { type ChildPrice, type RateNight, sameValue } from "@/domain/fields";
 import { formatMoney, type Minor } from "@/domain/money";
+import { ageGroupsOf } from "@/domain/parties";
 import { childPriceOf } from "@/domain/quote";
 import { upTo } from "@/domain/up-to";
 import type { Product } from "../terms";
@@ -14,11 +15,11 @@ export const takesChildren = ({ maxChildren }: Product, { hotel }: GoogleTerms) 
   hotel.childrenAllowed && maxChildren > 0;
 
 /** Every age that the hotel takes, youngest first: its buckets, and the ages between them. */
-function ageGroups({ hotel: { buckets, minChildAge } }: GoogleTerms): AgeBucket[] {
-  const gaps = bucketGaps(buckets, minChildAge).map((gap) => ({ ...gap, code: `ages ${describeAges(gap)}` }));
-  return [...buckets, ...gaps]
-    .filter(({ maxAge }) => maxAge >= minChildAge)
-    .sort((a, b) => a.minAge - b.minAge);
+function ageGroups({ hotel }: GoogleTerms): AgeBucket[] {
+  return ageGroupsOf(hotel).map((ages) => ({
+    ...ages,
+    code: bucketForAge(hotel.buckets, ages.maxAge)?.code ?? `ages ${describeAges(ages)}`,
+  }));
 }
 
 /**

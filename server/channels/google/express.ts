@@ -1,19 +1,28 @@
 import { priceForAdults } from "@/domain/calendar";
+import { MAX_CHILD_AGE } from "@/domain/catalog";
 import { MAX_LIMIT, type RateNight } from "@/domain/fields";
+import { upTo } from "@/domain/up-to";
 import type { Values } from "../connector";
 import type { Product } from "../terms";
 import type { GoogleTerms } from "./account";
-import { expressChildPrices } from "./child-prices";
+import { bracketsOf, expressChildPrices, standingPrices, takesChildren } from "./child-prices";
 import { MAX_CAPACITY } from "./property-data";
 
 function expressPrices(night: RateNight, product: Product, terms: GoogleTerms): Values {
   const { price } = night;
   // A night that has lost its price is closed, and keeps the old one.
   if (price === null) return {};
-  const adultPrices: Record<string, number> = {};
-  for (let adults = 1; adults <= Math.min(product.maxAdults, MAX_CAPACITY); adults++)
-    adultPrices[adults] = priceForAdults(night, adults) ?? price;
-  return { price, adultPrices, childPrices: expressChildPrices(night, price, product, terms) };
+  const childPrices = expressChildPrices(night, price, product, terms);
+  // A child older than every bracket counts among the guests, who then pay no more than a room full of adults.
+  const oldestPriced = bracketsOf(childPrices ?? standingPrices(product, terms), terms).at(-1)?.maxAge;
+  const countsChildren = takesChildren(product, terms) && oldestPriced !== MAX_CHILD_AGE;
+  const guests = upTo(Math.min(countsChildren ? product.maxOccupancy : product.maxAdults, MAX_CAPACITY));
+  const priceOf = (count: number) => priceForAdults(night, Math.min(count, product.maxAdults)) ?? price;
+  return {
+    price,
+    adultPrices: Object.fromEntries(guests.map((count) => [count, priceOf(count)])),
+    childPrices,
+  };
 }
 
 export function expressRate(night: RateNight, product: Product, terms: GoogleTerms): Values {

@@ -39,14 +39,6 @@ function childLosses(terms: GoogleTerms): (Loss | false)[] {
       effects: ["dearer"],
       remedy: `End the age bucket "${babies.code}" at 1 or later.`,
     },
-    {
-      code: "children-as-adults",
-      field: "childPrices",
-      text: "counts a child who has no price towards the room's most adults",
-      effects: ["closes"],
-      remedy,
-      concerns: (night, product, party) => party.adults + unpriced(night, product, party) > product.maxAdults,
-    },
   ];
 }
 

@@ -19,7 +19,9 @@ describe("messages", () => {
     expect(messages({ adultPrices: { 1: 9000 } }, { taxes: [vat] })[0]).toContain(
       `${control} RatePlanCode="FLEX"/><Rates><Rate><BaseByGuestAmts>` +
         '<BaseByGuestAmt AmountAfterTax="90.00" CurrencyCode="EUR" NumberOfGuests="1"/>' +
-        '<BaseByGuestAmt AmountAfterTax="120.00" CurrencyCode="EUR" NumberOfGuests="2"/></BaseByGuestAmts></Rate>',
+        '<BaseByGuestAmt AmountAfterTax="120.00" CurrencyCode="EUR" NumberOfGuests="2"/>' +
+        // The room takes a child too, who has no price.
+        '<BaseByGuestAmt AmountAfterTax="120.00" CurrencyCode="EUR" NumberOfGuests="3"/></BaseByGuestAmts></Rate>',
     );
   });
 
