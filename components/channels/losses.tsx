@@ -1,3 +1,4 @@
+import { uniqBy } from "es-toolkit";
 import { useId, useState } from "react";
 import { formatCount, formatSentence } from "../format";
 import { useProperty } from "../property";
@@ -112,8 +113,12 @@ export function Losses() {
             />
             <LossSection
               title="What this channel cannot show"
-              description="These do not reach it as they are. None makes it cheaper or more open than your calendar."
-              losses={items.filter(({ undersells }) => !undersells)}
+              description="You can set these in the calendar, but they do not reach it as they are."
+              // One sentence may stand for several fields.
+              losses={uniqBy(
+                items.filter(({ undersells }) => !undersells),
+                ({ text }) => text,
+              )}
             />
           </>
         )}

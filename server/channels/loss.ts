@@ -1,3 +1,4 @@
+import { uniq } from "es-toolkit";
 import type { RateField, RateNight } from "@/domain/fields";
 import type { Party } from "@/domain/quote";
 import type { Hotel, Product } from "./terms";
@@ -32,6 +33,8 @@ export interface Loss {
    * own after the markup. One about departures is asked about the check-out day. See `concerns`.
    */
   concerns?(night: RateNight, product: Product, party: Guests): boolean;
+  /** The name of a tax on top of the prices, which the channel leaves out. */
+  tax?: string;
   /** Closing nights is no way around it, as with a tax that has to be entered on the channel by hand. */
   unavoidable?: true;
 }
@@ -58,18 +61,17 @@ export function onlyProduct({ channelRoom, channelRate }: Product): NonNullable<
 
 /** For a channel that is sent the nightly prices alone. */
 export function untoldTaxes({ taxes }: Hotel): Loss[] {
-  return taxes
-    .filter(({ included, percent, amount }) => !included && (percent || amount))
-    .map(({ name }) => ({
-      code: `tax:${name}`,
-      field: "set-up",
-      text: `is not told of ${name}, which comes on top of your prices`,
-      effects: ["cheaper"],
-      remedy:
-        "Enter it on the channel, or collect it at the desk. A tax that is included in your prices needs neither.",
-      concerns: () => true,
-      unavoidable: true,
-    }));
+  const onTop = taxes.filter(({ included, percent, amount }) => !included && (percent || amount));
+  return uniq(onTop.map(({ name }) => name)).map((name) => ({
+    code: `tax:${name}`,
+    field: "set-up",
+    text: `is not told of ${name}, which comes on top of your prices`,
+    effects: ["cheaper"],
+    remedy:
+      "Enter it on the channel, or collect it at the desk. A tax that is included in your prices needs neither.",
+    tax: name,
+    unavoidable: true,
+  }));
 }
 
 /** For a channel that is not told which children the hotel takes. */

@@ -70,4 +70,6 @@ export interface Terms<Settings> extends Account<Settings> {
   inboundUrl: string | null;
   /** The connection is being disconnected, which is the last chance to undo a document. */
   leaving?: boolean;
+  /** Nothing is sent yet, so what is asked of the connector describes the channel once it has its documents. */
+  inactive?: boolean;
 }

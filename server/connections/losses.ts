@@ -12,7 +12,7 @@ import { connections } from "@/server/db/schema/connections";
 import { describeLoss, undecidedLosses } from "@/server/sync/losses/decisions";
 import { exampleOf } from "@/server/sync/losses/examples";
 import { loadWindow, reviewLosses } from "@/server/sync/losses/review-losses";
-import { ratesOnSale, undersoldNights } from "@/server/sync/losses/sent-nights";
+import { ratesOnSale, sentNights, undersoldNights } from "@/server/sync/losses/sent-nights";
 import { markConnection } from "@/server/sync/mark-dirty";
 import type { Setup } from "@/server/sync/setup";
 import { flatMapInTurns } from "@/server/sync/share-time";
@@ -25,14 +25,14 @@ export async function listLosses(caller: Caller, input: InConnection) {
     const setup = await findSetup(caller, tx, await loadCatalog(tx, property.id), input.id);
     return { setup, calendar: await loadWindow(tx, setup) };
   });
-  const nights = nightsIn(setup.window);
+  const [nights, sent] = [nightsIn(setup.window), sentNights(setup, calendar)];
   const items = await flatMapInTurns(setup.losses, (loss) => {
     const routes = undersells(loss) && !loss.unavoidable ? ratesOnSale(setup) : [];
-    const undersold = routes.flatMap((route) => nights.filter(undersoldNights(setup, calendar, route, loss)));
+    const undersold = routes.flatMap((route) => nights.filter(undersoldNights(setup, loss, sent(route))));
     return [
       {
         ...describeLoss(setup, loss),
-        example: exampleOf(setup, calendar, loss),
+        example: exampleOf(setup, calendar, loss, sent),
         nights: new Set(undersold).size,
       },
     ];

@@ -13,7 +13,12 @@ import { loadSetups } from "@/server/connections/find-connection";
 import { inSnapshot } from "@/server/db/database";
 import { channelMarket } from "@/server/sync/channel-market";
 import { describeLoss } from "@/server/sync/losses/decisions";
-import { effectOf, lossesBehind, offersOnChannel } from "@/server/sync/losses/guest-offer";
+import {
+  effectOf,
+  lossesBehind,
+  offersOnChannel,
+  withoutUntoldTaxes,
+} from "@/server/sync/losses/guest-offer";
 import { ratesOnSale } from "@/server/sync/losses/sent-nights";
 import { whyBeyondHorizon } from "@/server/sync/quote-arrivals";
 import { nightsAheadOf, type Setup } from "@/server/sync/setup";
@@ -48,13 +53,14 @@ export async function quoteChannels(caller: Caller, input: z.output<typeof quote
 }
 
 /** Each room rate as the channel offers it, beside what the calendar means there, after the markup and the rules. */
-export function compareOffers(setup: Setup, calendar: StoredCalendar, stay: StayRequest) {
+function compareOffers(setup: Setup, calendar: StoredCalendar, stay: StayRequest) {
   const money = (amount: number | null) => formatIfKnown(amount, setup.terms.currency);
   const range = { from: stay.checkIn, to: stay.checkOut };
   return ratesOnSale(setup).map((route) => {
     const { roomRate, mapping } = route.rate;
     const quoted = quote(channelMarket(setup, route, { calendar, range }), roomRate, stay);
-    const meant = { total: quoted.total, reasons: [...quoted.reasons, ...whyBeyondHorizon(setup, stay)] };
+    const reasons = [...quoted.reasons, ...whyBeyondHorizon(setup, stay)];
+    const meant = withoutUntoldTaxes(setup, { ...quoted, reasons });
     const there = offersOnChannel(setup, calendar, route)(stay);
     const effect = effectOf(meant, there);
     const losses = effect ? lossesBehind(setup, calendar, route, stay, effect) : [];
@@ -67,6 +73,7 @@ export function compareOffers(setup: Setup, calendar: StoredCalendar, stay: Stay
       total: money(there.total),
       reasons: there.reasons,
       calendar: { bookable: meant.reasons.length === 0, total: money(meant.total), reasons: meant.reasons },
+      untoldTaxes: meant.untold.map(({ name, amount }) => ({ name, amount: money(amount) })),
       effect,
       losses: losses.map((loss) => describeLoss(setup, loss)),
     };

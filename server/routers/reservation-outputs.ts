@@ -86,6 +86,7 @@ export const channelQuotesOutput = listOf(
       guestOffer.extend({
         ...{ roomType: text, ratePlan: text, channelRoom: text, channelRate: text },
         calendar: guestOffer,
+        untoldTaxes: z.array(z.object({ name: text, amount: maybeText })),
         effect: z.enum(EFFECTS).nullable(),
         losses: z.array(lossOutput),
       }),

@@ -120,6 +120,7 @@ export async function loadSetup(
     hotel: describeHotel(catalog, connection, routes, takeable),
     learned: connection.learned,
     leaving: connection.closure === "disconnecting",
+    inactive: connection.state === "inactive",
     inboundUrl: connector.inbound ? inboundUrlOf(runtime, connection) : null,
   };
   const losses = connector.losses(terms);

@@ -9,7 +9,12 @@ import { findSetup } from "@/server/connections/find-connection";
 import type { Runtime } from "@/server/runtime";
 import { channelMarket } from "@/server/sync/channel-market";
 import { decisionOn } from "@/server/sync/losses/decisions";
-import { effectOf, lossesBehind, offersOnChannel } from "@/server/sync/losses/guest-offer";
+import {
+  effectOf,
+  lossesBehind,
+  offersOnChannel,
+  withoutUntoldTaxes,
+} from "@/server/sync/losses/guest-offer";
 import { loadWindow } from "@/server/sync/losses/review-losses";
 import { ratesOnSale } from "@/server/sync/losses/sent-nights";
 import { type Fixture, openOnSandbox } from "./on-sandbox";
@@ -90,13 +95,7 @@ async function shopAround(world: World, channel: string, searches) {
         total: offer.total && parseMoney(offer.total, "EUR"),
         reasons: offer.reason ? [offer.reason] : [],
       };
-      const quoted = quote(market, route.rate.roomRate, search);
-      // A tax that is listed as lost accounts for its own amount, and for no more.
-      const isLost = ({ name }) => setup.losses.some(({ code }) => code === `tax:${name}`);
-      const own = {
-        ...quoted,
-        total: quoted.total - sumBy(quoted.taxes.filter(isLost), ({ amount }) => amount),
-      };
+      const own = withoutUntoldTaxes(setup, quote(market, route.rate.roomRate, search));
       const read = offerThere(search);
       const show = ({ total, reasons }) => reasons[0] ?? formatIfKnown(total, "EUR");
       const note = (fault: string) => {
@@ -123,9 +122,7 @@ async function shopAround(world: World, channel: string, searches) {
         same += Number(shop.reasons.length === 0);
         continue;
       }
-      const behind = lossesBehind(setup, calendar, route, search, effect).filter(
-        ({ code }) => !code.startsWith("tax:"),
-      );
+      const behind = lossesBehind(setup, calendar, route, search, effect);
       if (behind.length === 0) note(`${effect}, and no listed loss covers it`);
       else if (
         ["cheaper", "opens"].includes(effect) &&

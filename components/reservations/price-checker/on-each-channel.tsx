@@ -22,13 +22,17 @@ type Offer = Channel["offers"][number];
 const keyOf = ({ channelRoom, channelRate }: Offer) => `${channelRoom}/${channelRate}`;
 
 function Price({ offer, currency }: { offer: Offer; currency: string }) {
-  const { bookable, total, effect, calendar } = offer;
+  const { bookable, total, effect, calendar, untoldTaxes } = offer;
   const tone = effect === "cheaper" || effect === "opens" ? "warn" : "neutral";
   return (
     <div>
       <span className={bookable ? "font-semibold" : "text-muted"}>
         {bookable ? priceOrDash(total, currency) : "Not on sale"}
       </span>
+      {bookable &&
+        untoldTaxes.map(({ name, amount }) => (
+          <Note key={name}>{`without ${name}, ${priceOrDash(amount, currency)}`}</Note>
+        ))}
       {effect && (
         <span className={clsx("flex items-center justify-end gap-1 text-xs", TONES[tone].text)}>
           <ToneIcon tone={tone} className="size-3.5!" />

@@ -19,7 +19,8 @@ export const wantedBuckets = (terms: BookingTerms) => welcomeBuckets(terms).slic
 /** Ours that Booking.com has too. A price for any other would be refused, and the adults' with it. */
 export function sharedBuckets(terms: BookingTerms): AgeBucket[] {
   const wanted = wantedBuckets(terms);
-  if (terms.settings.childPolicy === "extranet") return wanted;
+  // Activation sends the policy before any price.
+  if (terms.settings.childPolicy === "extranet" || terms.inactive) return wanted;
   return wanted.filter((bucket) => learnedOf(terms).buckets.some((held) => sameAges(bucket, held)));
 }
 

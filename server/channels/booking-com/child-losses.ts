@@ -1,6 +1,8 @@
 import { bucketForAge } from "@/domain/child-policy";
 import type { RateNight } from "@/domain/fields";
 import { type Party, priceNight } from "@/domain/quote";
+import { repeating } from "@/domain/repeating";
+import { highestChildPrice } from "../express";
 import { type Loss, untoldChildPolicy } from "../loss";
 import type { Product } from "../terms";
 import type { BookingTerms } from "./account";
@@ -42,6 +44,12 @@ export function childLosses(terms: BookingTerms): (Loss | false)[] {
   /** The children of the party who have a price of their own at the hotel. */
   const priced = (night: RateNight, product: Product, party: Party) =>
     priceNight(night, product, party, { buckets: hotel.buckets, currency }).children;
+  /** The adult price, where some child price is above it. Every party of a night asks, so it is worked out once. */
+  const exceeded = repeating((night: RateNight, product: Product) => {
+    if (!night.childPrices || night.price === null) return null;
+    const { price } = expressAdultPrices(night, product, terms);
+    return highestChildPrice(night.childPrices, night.price, currency) > price ? price : null;
+  });
   const asAdults = (isLost: (age: number) => boolean): Pick<Loss, "field" | "effects" | "concerns"> => ({
     field: "childPrices",
     effects: ["cheaper", "dearer", "closes"],
@@ -67,10 +75,10 @@ export function childLosses(terms: BookingTerms): (Loss | false)[] {
       field: "childPrices",
       text: "takes no child price above the adult price, so a higher one is lowered to it",
       effects: ["cheaper"],
-      concerns: (night, product, party) =>
-        priced(night, product, party).some(
-          ({ amount }) => amount > expressAdultPrices(night, product, terms).price,
-        ),
+      concerns(night, product, party) {
+        const most = exceeded(night, product);
+        return most !== null && priced(night, product, party).some(({ amount }) => amount > most);
+      },
     },
     hotel.childrenAllowed &&
       hotel.products.some(({ maxChildren }) => maxChildren > 0) && {

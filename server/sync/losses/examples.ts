@@ -9,10 +9,10 @@ import { USUAL_LONGEST_STAY } from "@/domain/sellability";
 import { countOf, type StayDates } from "@/domain/stay-rules";
 import { concerns, type Loss } from "@/server/channels/loss";
 import { channelMarket } from "../channel-market";
-import { offeredRate, type RateRoute } from "../project";
+import type { RateRoute } from "../project";
 import type { Setup } from "../setup";
 import { effectOf, offersOnChannel } from "./guest-offer";
-import { acceptingAll, ratesOnSale, sentNights } from "./sent-nights";
+import { acceptingAll, type NightOn, ratesOnSale } from "./sent-nights";
 import { partiesFor, pricesFor, type SentNight } from "./underselling";
 
 /** How many of a room rate's nights are tried for a stay that shows a lost restriction. */
@@ -21,40 +21,44 @@ const NIGHTS_TRIED = 4;
 const EARLIEST_ARRIVAL = 3;
 
 /** A case from the hotel's own calendar in which the loss makes a difference; null if none is found. */
-export function exampleOf(setup: Setup, calendar: StoredCalendar, loss: Loss): string | null {
-  if (loss.unavoidable || !loss.effects?.length) return null;
+export function exampleOf(
+  setup: Setup,
+  calendar: StoredCalendar,
+  loss: Loss,
+  sent: (route: RateRoute) => NightOn,
+): string | null {
   const restriction = RESTRICTIONS.find((field) => field === loss.field);
+  const movesPrices = loss.effects?.some((effect) => effect === "cheaper" || effect === "dearer");
+  if (loss.unavoidable || !loss.effects?.length || !(restriction || movesPrices)) return null;
   const nights = nightsIn(setup.window);
   for (const route of ratesOnSale(setup)) {
+    const nightOn = sent(route);
     const example = restriction
-      ? stayExample(setup, calendar, route, loss, restriction)
-      : priceExample(setup, loss, nights, sentNights(setup, calendar, route));
+      ? stayExample(setup, calendar, route, { ...loss, field: restriction }, nightOn)
+      : priceExample(setup, loss, nights, nightOn);
     if (example) return `${route.rate.roomRate.name}: ${example}`;
   }
   return null;
 }
 
-function priceExample(setup: Setup, loss: Loss, nights: Night[], nightOn: (night: Night) => SentNight) {
+function priceExample(setup: Setup, loss: Loss, nights: Night[], nightOn: NightOn) {
   const money = (amount: number) => describeMoney(amount, setup.terms.currency);
-  let last: SentNight | undefined;
+  const tried = new Set<SentNight>();
   for (const night of nights) {
     const sent = nightOn(night);
-    if (sent === last || sent.rate.closed) continue;
-    last = sent;
+    if (tried.has(sent) || sent.rate.closed) continue;
+    tried.add(sent);
     const gap = (party: Party) => {
       const prices = pricesFor(setup, sent, party);
       return prices ? prices.there - prices.own : 0;
     };
     const differing = partiesFor(sent.product, setup.terms).filter((party) => {
+      if (loss.field === "adultPrices" && party.childAges.length > 0) return false;
+      if (!concerns(loss, sent.rate, sent.product, party)) return false;
+      const more = gap(party);
       // A difference that the adults alone have too is another loss's.
-      const isOwn = loss.field !== "childPrices" || gap(party) !== gap({ ...party, childAges: [] });
-      const effect = gap(party) < 0 ? "cheaper" : "dearer";
-      return (
-        gap(party) !== 0 &&
-        isOwn &&
-        loss.effects?.includes(effect) &&
-        concerns(loss, sent.rate, sent.product, party)
-      );
+      const isOthers = loss.field === "childPrices" && more === gap({ ...party, childAges: [] });
+      return more !== 0 && !isOthers && loss.effects?.includes(more < 0 ? "cheaper" : "dearer");
     });
     // Selling too cheaply is the graver case, and the smallest party the easiest to follow.
     const cheaper = differing.filter((party) => gap(party) < 0);
@@ -83,13 +87,14 @@ function stayExample(
   setup: Setup,
   calendar: StoredCalendar,
   route: RateRoute,
-  loss: Loss,
-  field: Restriction,
+  loss: Loss & { field: Restriction },
+  nightOn: NightOn,
 ) {
   const { window } = setup;
+  const { field } = loss;
   const party = { adults: 1, childAges: [] };
   const tried = nightsIn(window)
-    .filter((night) => concerns(loss, offeredRate(setup, calendar, route, night), route.rate.product, party))
+    .filter((night) => concerns(loss, nightOn(night).rate, route.rate.product, party))
     // The edges of each run of such nights, since the rest are like them.
     .filter((night, at, all) => all[at - 1] !== addDays(night, -1) || all[at + 1] !== addDays(night, 1))
     .slice(0, NIGHTS_TRIED);

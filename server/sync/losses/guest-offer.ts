@@ -1,9 +1,9 @@
-import { memoize } from "es-toolkit";
+import { memoize, range, sumBy } from "es-toolkit";
 import type { StoredCalendar } from "@/domain/calendar";
 import { NO_RESTRICTIONS } from "@/domain/fields";
 import { sumOf } from "@/domain/money";
 import { describeRanges, type Night, nightsIn, rangeOfStay } from "@/domain/night";
-import { type StayRequest, whyTooMany } from "@/domain/quote";
+import { type Quote, type StayRequest, whyTooMany } from "@/domain/quote";
 import { brokenRules } from "@/domain/stay-rules";
 import type { Values } from "@/server/channels/connector";
 import { concerns, type Effect, type Loss } from "@/server/channels/loss";
@@ -12,7 +12,8 @@ import { isRate, offeredRate, projector, type RateRoute } from "../project";
 import { whyBeyondHorizon } from "../quote-arrivals";
 import type { Setup } from "../setup";
 import { keepsClosed } from "./decisions";
-import { undersoldNights } from "./sent-nights";
+import { sentNights, undersoldNights } from "./sent-nights";
+import { pricesFor } from "./underselling";
 
 /**
  * Gives what a guest is offered on the channel for stays in one room rate, from the values that the
@@ -57,6 +58,15 @@ export function offersOnChannel(setup: Setup, calendar: StoredCalendar, route: R
   };
 }
 
+/** The hotel's own offer, less the taxes that the channel is known to leave out. Each accounts for its own amount, and no more. */
+export function withoutUntoldTaxes(
+  { losses }: Setup,
+  { total, reasons, taxes }: Pick<Quote, "total" | "reasons" | "taxes">,
+) {
+  const untold = taxes.filter(({ name, included }) => !included && losses.some(({ tax }) => tax === name));
+  return { total: total && total - sumBy(untold, ({ amount }) => amount), reasons, untold };
+}
+
 /** How the channel's offer differs from the hotel's own; null if a guest could not tell them apart. */
 export function effectOf(own: GuestOffer, there: GuestOffer): Effect | null {
   const [sellsOwn, sellsThere] = [own.reasons.length === 0, there.reasons.length === 0];
@@ -82,13 +92,23 @@ export function lossesBehind(
     closed: projector(setup, calendar, route)(stay.checkOut).closed === true,
   });
   const guests = { ...stay, nights: nights.length };
+  const nightOn = sentNights(setup, calendar)(route);
+  /** Its children may count as adults, so any number of adults up to the party's size may be the one that is off. */
+  const mispricesAdults = (night: Night) =>
+    range(stay.adults, Math.min(stay.adults + stay.childAges.length, product.maxAdults) + 1).some(
+      (adults) => {
+        const prices = pricesFor(setup, nightOn(night), { adults, childAges: [] });
+        return prices?.own !== prices?.there;
+      },
+    );
   return setup.losses.filter((loss) => {
     // A night is closed for every party, once the loss would undersell it to any.
     if (keepsClosed(setup, loss) && effect === "closes") {
-      const undersells = undersoldNights(setup, calendar, route, loss);
+      const undersells = undersoldNights(setup, loss, nightOn);
       if (nights.some(undersells)) return true;
     }
     if (!loss.effects?.includes(effect)) return false;
+    if (loss.field === "adultPrices" && !loss.concerns && !nights.some(mispricesAdults)) return false;
     const asked = loss.field === "closedToDeparture" ? [departure()] : nights.map(rateOn);
     return asked.some((night) => concerns(loss, night, product, guests));
   });

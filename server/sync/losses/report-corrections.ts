@@ -42,11 +42,12 @@ async function findCorrections(tx: Database, setup: Setup, now: Date) {
     tx.select().from(dirtyMarks).where(dueMarksOf(connection.id, now)),
     ledger.load(tx, [...new Set(routes.map(({ channelRoom }) => channelRoom))], window),
   ]);
+  const sent = sentNights(setup, calendar);
   return routes.flatMap((route) => {
     const edited = marks
       .filter(({ roomTypeId }) => (roomTypeId ?? route.roomType.id) === route.roomType.id)
       .map(({ firstNight: from, lastNight: to }) => ({ from, to }));
-    const nightOn = sentNights(setup, calendar, route);
+    const nightOn = sent(route);
     const compare = repeating((night: SentNight, held: Values) => correctionOf(setup, night, held));
     return nightsIn(window).flatMap((night) => {
       if (edited.some((range) => includesNight(range, night))) return [];

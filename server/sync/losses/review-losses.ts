@@ -12,7 +12,7 @@ import { keyOf, nightsAheadOf, type Setup } from "../setup";
 import type { Survey } from "../survey";
 import { problemOf } from "../trouble";
 import { keepsClosed, undecidedLosses } from "./decisions";
-import { ratesOnSale, undersoldNights } from "./sent-nights";
+import { type NightOn, ratesOnSale, sentNights, undersoldNights } from "./sent-nights";
 
 /** Every night that the channel is told about, and those that a stay or a departure reaches beyond them. */
 export function loadWindow(db: Database, setup: Setup): Promise<StoredCalendar> {
@@ -22,12 +22,12 @@ export function loadWindow(db: Database, setup: Setup): Promise<StoredCalendar> 
 
 function firstUndersold(
   setup: Setup,
-  calendar: StoredCalendar,
+  sent: (route: RateRoute) => NightOn,
   loss: Loss,
   nightsOf: (route: RateRoute) => Night[],
 ): OpenLoss["place"] {
   for (const route of ratesOnSale(setup)) {
-    const night = nightsOf(route).find(undersoldNights(setup, calendar, route, loss));
+    const night = nightsOf(route).find(undersoldNights(setup, loss, sent(route)));
     if (night) return { channelRoom: route.channelRoom, channelRate: route.channelRate, night };
   }
   return null;
@@ -42,20 +42,18 @@ export function movesOpenLosses(setup: Setup, { calendar, scope }: Survey): bool
   const undecided = undecidedLosses(setup);
   if (openLosses.some(({ code }) => !undecided.some((loss) => loss.code === code))) return true;
   const surveyed = new Map(scope.map(({ route, nights }) => [route.key, nights]));
+  const sent = sentNights(setup, calendar);
 
   return undecided.some((loss) => {
     const open = openLosses.find(({ code }) => code === loss.code);
     if (loss.unavoidable) return !open;
-    if (!open?.place)
-      return firstUndersold(setup, calendar, loss, ({ key }) => surveyed.get(key) ?? []) !== null;
+    if (!open?.place) return firstUndersold(setup, sent, loss, ({ key }) => surveyed.get(key) ?? []) !== null;
 
     const { night } = open.place;
     const key = keyOf(open.place);
     const route = ratesOnSale(setup).find((other) => other.key === key);
     if (!route || night < setup.window.from) return true;
-    return (
-      Boolean(surveyed.get(key)?.includes(night)) && !undersoldNights(setup, calendar, route, loss)(night)
-    );
+    return Boolean(surveyed.get(key)?.includes(night)) && !undersoldNights(setup, loss, sent(route))(night);
   });
 }
 
@@ -64,9 +62,9 @@ export async function reviewLosses(tx: Database, setup: Setup, now: Date): Promi
   const { connection, window } = setup;
   const undecided = undecidedLosses(setup);
   const calendar = undecided.length > 0 ? await loadWindow(tx, setup) : { rooms: {}, rates: {} };
-  const nights = nightsIn(window);
+  const [nights, sent] = [nightsIn(window), sentNights(setup, calendar)];
   const open = undecided.flatMap((loss) => {
-    const place = loss.unavoidable ? null : firstUndersold(setup, calendar, loss, () => nights);
+    const place = loss.unavoidable ? null : firstUndersold(setup, sent, loss, () => nights);
     return place || loss.unavoidable ? [{ loss, place }] : [];
   });
   const openLosses = open.map(({ loss, place }) => ({ code: loss.code ?? "", place }));

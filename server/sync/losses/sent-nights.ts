@@ -1,3 +1,4 @@
+import { memoize } from "es-toolkit";
 import type { StoredCalendar } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
 import { addDays, type Night } from "@/domain/night";
@@ -17,25 +18,32 @@ export function acceptingAll(setup: Setup): Setup {
   return { ...setup, losses: [] };
 }
 
-/** Each night of a room rate, before any loss has closed it. Equal nights in a row get the same object. */
-export function sentNights(setup: Setup, calendar: StoredCalendar, route: RateRoute) {
-  const sentOn = projector(acceptingAll(setup), calendar, route);
-  const pair = repeating(
-    (rate: RateNight, sent: SentNight["sent"]): SentNight => ({ product: route.rate.product, rate, sent }),
-  );
-  return (night: Night) => pair(offeredRate(setup, calendar, route, night), sentOn(night));
+export type NightOn = (night: Night) => SentNight;
+
+/**
+ * Each night of each room rate, before any loss has closed it. Trying a night's parties is the costly
+ * part of asking about a loss, so nights that the hotel sets alike get one object, and are asked about once.
+ */
+export function sentNights(setup: Setup, calendar: StoredCalendar): (route: RateRoute) => NightOn {
+  const unclosed = acceptingAll(setup);
+  return memoize((route: RateRoute) => {
+    const sentOn = projector(unclosed, calendar, route);
+    const alike = new Map<string, SentNight>();
+    const keyOf = repeating((rate: RateNight) => JSON.stringify(rate));
+    return memoize((night: Night) => {
+      const rate = offeredRate(setup, calendar, route, night);
+      const key = keyOf(rate);
+      const found = alike.get(key) ?? { product: route.rate.product, rate, sent: sentOn(night) };
+      alike.set(key, found);
+      return found;
+    });
+  });
 }
 
 /** Says of each night of a room rate whether the loss would undersell it. */
-export function undersoldNights(setup: Setup, calendar: StoredCalendar, route: RateRoute, loss: Loss) {
-  const nightOn = sentNights(setup, calendar, route);
-  const undersells = repeating((night: SentNight, next: RateNight) =>
-    undersellsNight(setup, loss, night, next),
-  );
-  return (night: Night) => {
-    const own = nightOn(night);
-    const next =
-      loss.field === "closedToDeparture" ? offeredRate(setup, calendar, route, addDays(night, 1)) : own.rate;
-    return undersells(own, next);
-  };
+export function undersoldNights(setup: Setup, loss: Loss, nightOn: NightOn): (night: Night) => boolean {
+  if (loss.field === "closedToDeparture")
+    return (night) => undersellsNight(setup, loss, nightOn(night), nightOn(addDays(night, 1)).rate);
+  const undersells = memoize((night: SentNight) => undersellsNight(setup, loss, night, night.rate));
+  return (night) => undersells(nightOn(night));
 }
