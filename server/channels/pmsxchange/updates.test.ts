@@ -11,6 +11,7 @@ import {
   NOW,
   PLAIN_NIGHT,
   ROOM,
+  SAVER,
   scriptedLink,
   testTerms,
 } from "../testing/links";
@@ -37,6 +38,36 @@ test("an edit sends its own field alone, on one line, from the requestor", async
       [],
     ],
   ]);
+});
+
+test("a connection that lifted maximum stays without a number sends each once as 999, and nothing else", async () => {
+  const world = await openOnSandbox(runtime, pmsxchange, { credentials, settings: {} }, 10);
+  const { control, connection } = world;
+  await world.set("DBL/NRF", 0, 1, { maxStayArrival: 9 });
+  await world.settle();
+  async function sentBy(step) {
+    const after = (await control.requests()).at(-1).id;
+    await step();
+    await world.settle();
+    const sent = await control.requests({ after });
+    return sent.flatMap(({ operation, body }) =>
+      operation === "reservations" ? [] : (body.match(/Start=.*?(?=<\/LengthsOfStay>)/g) ?? [body]),
+    );
+  }
+  const maximum = (from, to, rate, nights) =>
+    `Start="${day(from)}" End="${day(to)}" InvTypeCode="${ROOM}" RatePlanCode="${rate}"/><LengthsOfStay><LengthOfStay MinMaxMessageType="SetMaxLOS" Time="${nights}"/>`;
+
+  // Such a connection has the same ledger and no record of the document, and its migration sets the flag.
+  const upgrade = () =>
+    runtime.db.execute(`
+      with forgotten as (delete from deliveries where connection_id = '${connection.id}')
+      update connections set awaits_corrections = true where id = '${connection.id}'`);
+  expect((await sentBy(upgrade)).sort()).toEqual([
+    maximum(0, 1, SAVER, 9),
+    maximum(0, 9, FLEXIBLE, 999),
+    maximum(2, 9, SAVER, 999),
+  ]);
+  expect(await sentBy(() => world.set("SGL/BAR", 0, 9, { price: "60" }))).toEqual([]);
 });
 
 test("weekend and weekday prices of four weeks are two entries", () => {
