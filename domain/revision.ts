@@ -48,6 +48,8 @@ export interface Revision {
   partial?: boolean;
   /** From a calendar entry that may only be closed nights, and may echo those that we told the channel. */
   mayBeBlock?: boolean;
+  /** For one time of a repeating calendar entry: the entry's own id. */
+  seriesId?: string;
   /** From the hotel's own file, so in our codes. It gives way to anything that a channel says. */
   imported?: boolean;
   /** Other numbers by which the guest or the channel may know it. */

@@ -1,9 +1,11 @@
 import { and, eq, gt, sql } from "drizzle-orm";
-import { addDays, type NightRange, nightsIn, rangeOfStay, rangesOf } from "@/domain/night";
+import { addDays, type Night, type NightRange, nightsIn, rangeOfStay, rangesOf } from "@/domain/night";
 import { loadCalendar } from "@/server/calendar/load-calendar";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { reservations, stays } from "@/server/db/schema/reservations";
+import { keepsClosed } from "@/server/sync/losses/decisions";
+import { sentNights, undersoldNights } from "@/server/sync/losses/sent-nights";
 import { isRate, offeredRate, offeredRoom } from "@/server/sync/project";
 import type { Route, Setup } from "@/server/sync/setup";
 
@@ -33,7 +35,8 @@ async function nightsOnSale(tx: Database, setup: Setup, room: Route) {
   const { catalog, connection, routes, window } = setup;
   const { roomType, channelRoom } = room;
   const [calendar, own] = await Promise.all([
-    loadCalendar(tx, catalog, window, [roomType.id]),
+    // A closure to departure bears on the night before it.
+    loadCalendar(tx, catalog, { ...window, to: addDays(window.to, 1) }, [roomType.id]),
     tx
       .select({ checkIn: stays.checkIn, checkOut: stays.checkOut })
       .from(stays)
@@ -56,10 +59,15 @@ async function nightsOnSale(tx: Database, setup: Setup, room: Route) {
   const rates = routes
     .filter(isRate)
     .filter((route) => route.channelRoom === channelRoom && !route.reservationsOnly);
+  const closing = setup.losses.filter((loss) => keepsClosed(setup, loss));
+  const sentOf = sentNights(setup, calendar);
+  const sellsOn = rates.map((rate) => {
+    const undersold = closing.map((loss) => undersoldNights(setup, loss, sentOf(rate)));
+    return (night: Night) =>
+      !offeredRate(setup, calendar, rate, night).closed && !undersold.some((on) => on(night));
+  });
   return nightsIn(window).filter((night) => {
     const { available, closed } = offeredRoom(setup, calendar, room, night);
-    return (
-      available > 0 && !closed && rates.some((rate) => !offeredRate(setup, calendar, rate, night).closed)
-    );
+    return available > 0 && !closed && sellsOn.some((on) => on(night));
   });
 }

@@ -64,6 +64,7 @@ export async function compareSnapshot(
   const changes = entries.flatMap((entry): Revision[] => {
     const old =
       known.find(({ externalId }) => externalId === entry.externalId) ??
+      [...gone].find((other) => isSameTime(other, entry)) ??
       [...gone].find((other) => isSameBlock(other, entry, today));
     if (!old) return entry.stays.some(({ checkOut }) => checkOut > today) ? [entry] : [];
     gone.delete(old);
@@ -139,12 +140,21 @@ function soldNightsOf(
   }));
 }
 
+const overlap = (a: Stay, b: Stay) => a.checkIn < b.checkOut && b.checkIn < a.checkOut;
+
+/** An entry's times have other ids than it has while it does not repeat, so their nights tell which is which. */
+function isSameTime(old: Revision, entry: Revision): boolean {
+  return (
+    (old.seriesId ?? old.externalId) === (entry.seriesId ?? entry.externalId) &&
+    old.stays.some((a) => entry.stays.some((b) => a.room === b.room && overlap(a, b)))
+  );
+}
+
 /** A block that moves with the date may get a new id each day. One that starts today need not overlap yesterday's. */
 function isSameBlock(old: Revision, entry: Revision, today: Night): boolean {
   const lengthOf = ({ checkIn, checkOut }: Stay) => daysBetween(checkIn, checkOut);
   const follows = (a: Stay, b: Stay) =>
-    (a.checkIn < b.checkOut && b.checkIn < a.checkOut) ||
-    (a.checkOut === today && b.checkIn === today && lengthOf(a) === lengthOf(b));
+    overlap(a, b) || (a.checkOut === today && b.checkIn === today && lengthOf(a) === lengthOf(b));
   return (
     Boolean(old.mayBeBlock && entry.mayBeBlock) &&
     old.stays.some((a) => entry.stays.some((b) => a.room === b.room && follows(a, b)))

@@ -42,6 +42,7 @@ async function open(settings = {}) {
       { roomType: "DBL", ratePlan: "BAR", channelRoom: "2", channelRate: "any" },
     ],
   });
+  await api.connections.decideLoss({ property, id, code: "no-price", decision: "accept" });
   const get = (...path) => serveChannel(runtime, id, new Request(inbound.url), path);
   const feedText = async (room = 1) => (await get(inbound.password, `${room}.ics`)).text();
   const offsetOf = (date) =>
@@ -303,4 +304,79 @@ test("the sandbox sells from the feed, and its bookings and cancellations come b
   await world.control.cancel("ical", HOTEL, id);
   await world.settle();
   expect((await world.read("DBL", 1, 4)).sold).toEqual([0, 0, 0, 0]);
+});
+
+const timed = (uid, from, until, ...more) => [
+  ...["BEGIN:VEVENT", ...(uid ? [`UID:${uid}`] : []), "SUMMARY:Reserved"],
+  ...[`DTSTART:${compact(from)}T000000Z`, `DTEND:${compact(until)}T000000Z`, ...more, "END:VEVENT"],
+];
+const withLines = (lines, ...more) => lines.toSpliced(-1, 0, ...more);
+const weekly = (from, ...more) => withLines(event("a", from, from + 2), "RRULE:FREQ=WEEKLY;COUNT=3", ...more);
+const moved = (was, from) =>
+  withLines(event("a", from, from + 2), `RECURRENCE-ID;VALUE=DATE:${compact(was)}`);
+
+test("each time of a repeating event is a booking, which moves and is cancelled by itself", async () => {
+  const { poll, bookings, problems } = await open();
+  await poll(weekly(1));
+  await poll(weekly(1, `EXDATE;VALUE=DATE:${compact(8)}`), moved(15, 20));
+  expect(await bookings()).toEqual([
+    [`a#${day(1)}`, "confirmed", 1, 3],
+    [`a#${day(8)}`, "cancelled", 8, 10],
+    [`a#${day(15)}`, "confirmed", 20, 22],
+  ]);
+  expect(await problems()).toEqual([]);
+});
+
+test.each([
+  ["is still to come", 0],
+  ["is under way", 2],
+  ["is over", 4],
+])(
+  "a series that was stored as one booking, whose first time %s, is not doubled or cancelled",
+  async (_, days) => {
+    const { poll, bookings, clock } = await open();
+    // Its first time and its moved one, as two stays under the event's own id.
+    await poll(event("a", 1, 3), event("a", 10, 12));
+    clock.advance(days * DAY_MS);
+    for (let polls = 0; polls < 2; polls++) {
+      await poll(weekly(1), moved(8, 10));
+      expect(await bookings()).toEqual([
+        [`a#${day(8)}`, "confirmed", 10, 12],
+        [`a#${day(15)}`, "confirmed", 15, 17],
+        ["a", "confirmed", 1, 3],
+      ]);
+    }
+  },
+);
+
+test("a stay at midnight UTC that was stored by its written dates moves, with or without an id", async () => {
+  const { api, property, poll, bookings } = await open();
+  await poll(event("a", 3, 5), event("", 8, 9));
+  await api.catalog.updateProperty({ property, timezone: "America/Los_Angeles" });
+  await poll(timed("a", 3, 5), timed(null, 8, 9));
+  expect(await bookings()).toEqual([
+    [`${day(8)}/${day(9)}`, "confirmed", 7, 8],
+    ["a", "confirmed", 2, 4],
+  ]);
+});
+
+test("a rule that is refused is a problem, and cancels none of its bookings", async () => {
+  const { poll, bookings, problems } = await open();
+  await poll(weekly(1));
+  const before = await bookings();
+  await poll(withLines(event("a", 1, 3), "RRULE:FREQ=SECONDLY"));
+  expect(await bookings()).toEqual(before);
+  expect(await problems()).toMatchObject([{ message: expect.stringContaining("only its first time") }]);
+});
+
+test("a night with a minimum stay is blocked in the feed until that loss is accepted", async () => {
+  const { api, connection, set, feed } = await open();
+  const decide = (decision) =>
+    api.connections.decideLoss({ ...connection, code: "no-min-stay-arrival", decision });
+  await set("SGL/BAR", 2, 2, { minStayArrival: 1 });
+  await set("SGL/BAR", 4, 4, { minStayArrival: 2 });
+  await decide("close");
+  expect(await feed()).toEqual([[4, 5]]);
+  await decide("accept");
+  expect(await feed()).toEqual([]);
 });

@@ -1,14 +1,18 @@
 import { createHash } from "node:crypto";
+import { runInNewContext } from "node:vm";
+import { groupBy } from "es-toolkit";
 import ICAL from "ical.js";
 import { MAX_DEPTH } from "@/domain/nesting";
-import { addDays, earlier, isTimeZone, type Night, todayIn } from "@/domain/night";
+import { addDays, daysBetween, type Night } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import { MAX_STAY_NIGHTS } from "@/domain/revision";
 import type { StayDates } from "@/domain/stay-rules";
-import { readNight } from "../reading";
+import { datesOf, nightOf, spanOf, timeOf, writtenDate } from "./event-times";
+import { Repeats, repeats } from "./repeats";
 
 export interface CalendarEvent extends StayDates {
   id: string;
+  /** The UID of the repeating event that this is one time of. Its `id` adds the date that it was first due. */
+  seriesId?: string;
   /** "unclear" where the site writes its bookings and its blocks alike. */
   nature: "booking" | "block" | "unclear";
   summary: string;
@@ -25,6 +29,29 @@ export interface Calendar {
   faults: string[];
 }
 
+export interface Options {
+  /** The day on which the calendar was fetched. */
+  today?: Night;
+  /** Blocks take no room, so their rules need no following. */
+  ignoresBlocks?: boolean;
+}
+
+/** What the events of one calendar are read with. */
+interface Context extends Options {
+  timezone: string;
+  fromAirbnb: boolean;
+  repeats: Repeats;
+  faults: string[];
+}
+
+/** An event with a RECURRENCE-ID. It replaces the time that was due on `night`, and with `onward` all later ones. */
+interface Exception {
+  night: Night;
+  onward: boolean;
+  /** Null where it is cancelled. */
+  event: CalendarEvent | null;
+}
+
 /** Ends the ids of the events in our own feeds, which some sites hand back. */
 export const OWN_ID = "@roomwire";
 
@@ -34,6 +61,7 @@ const UNCLEAR = /not available|unavailable|^(?:closed|busy|)$/i;
 const RESERVED =
   /^(?:reserved|booked|closed|tentative|reserviert|réservée?|reservad[oa]|prenotat[oa]|gereserveerd)(?:$|\s*[-–:]\s*)/i;
 const MAX_EVENTS = 20_000;
+const MAX_READING_MS = 3000;
 
 function natureOf(summary: string, fromAirbnb: boolean): CalendarEvent["nature"] {
   if (BLOCKED.test(summary)) return "block";
@@ -41,53 +69,100 @@ function natureOf(summary: string, fromAirbnb: boolean): CalendarEvent["nature"]
   return fromAirbnb ? "block" : "unclear";
 }
 
-/** A date is taken as it stands. An instant in another zone is moved to the hotel's. */
-function nightOf(time: ICAL.Time, timezone: string): Night {
-  const floats = time.isDate || time.zone === ICAL.Timezone.localTimezone || !isTimeZone(timezone);
-  // Midnight UTC is how some sites write a date.
-  const midnight = time.hour === 0 && time.minute === 0;
-  return floats || midnight ? readNight(time.toString(), "date") : todayIn(timezone, time.toJSDate());
-}
-
-/** The library would roll a day that does not exist into the next month, and refuses a bare date. */
-function timeOf(event: ICAL.Component, name: string): ICAL.Time | null {
-  const property = event.getFirstProperty(name);
-  if (!property) return null;
-  const written = String(property.jCal[3]);
-  const night = readNight(written, "date");
-  const time = /T\d\d:\d\d:\d\d/.test(written) ? property.getFirstValue() : null;
-  return time instanceof ICAL.Time ? time : ICAL.Time.fromDateString(night);
-}
-
-function datesOf(event: ICAL.Component, timezone: string): StayDates {
-  const start = timeOf(event, "dtstart");
-  if (!start) throw new Refusal("An event has no start.");
-  const duration = event.getFirstPropertyValue("duration");
-  const stated = timeOf(event, "dtend");
-  const end = stated ?? start.clone();
-  if (!stated && duration instanceof ICAL.Duration) end.addDuration(duration);
-
-  // DTEND is the departure day. An event within one day takes that night.
-  const [checkIn, last] = [nightOf(start, timezone), nightOf(end, timezone)];
-  if (last < checkIn) throw new Refusal(`The event of ${checkIn} ends before it starts.`);
-  const checkOut = last > checkIn ? earlier(last, addDays(checkIn, MAX_STAY_NIGHTS)) : addDays(checkIn, 1);
-  return { checkIn, checkOut };
-}
-
 const textOf = (component: ICAL.Component, name: string) =>
   String(component.getFirstPropertyValue(name) ?? "")
     .replace(/\p{Cc}/gu, " ")
     .trim();
 
-function readEvent(event: ICAL.Component, timezone: string, fromAirbnb: boolean): CalendarEvent {
-  const dates = datesOf(event, timezone);
+const isCancelled = (event: ICAL.Component) => /^cancelled$/i.test(textOf(event, "status"));
+
+/** Bookings are stored under this id, so it must not change, and takes any midnight as the date written. */
+function idFromDates(event: ICAL.Component, timezone: string): string {
+  const { checkIn, checkOut } = datesOf(spanOf(event), (time) =>
+    time.hour === 0 && time.minute === 0 ? writtenDate(time) : nightOf(time, timezone),
+  );
+  return `${checkIn}/${checkOut}`;
+}
+
+function readEvent(event: ICAL.Component, { timezone, fromAirbnb }: Context): CalendarEvent {
+  const dates = datesOf(spanOf(event), (time) => nightOf(time, timezone));
   const summary = textOf(event, "summary").slice(0, 200);
   const reference = /\/reservations\/details\/(\w{1,40})/.exec(textOf(event, "description"))?.[1] ?? null;
   const nature = reference ? "booking" : natureOf(summary, fromAirbnb);
-  const uid = textOf(event, "uid") || `${dates.checkIn}/${dates.checkOut}`;
+  const uid = textOf(event, "uid") || idFromDates(event, timezone);
   const id = uid.length > 200 ? createHash("sha256").update(uid).digest("hex") : uid;
   const guestName = (nature === "booking" && summary.replace(RESERVED, "")) || null;
   return { id, ...dates, nature, summary, guestName, reference };
+}
+
+const dueOn = (night: Night, event: CalendarEvent): CalendarEvent => ({
+  ...event,
+  id: `${event.id}#${night}`,
+  seriesId: event.id,
+});
+
+function readException(component: ICAL.Component, context: Context): Exception[] {
+  const due = timeOf(component, "recurrence-id");
+  if (!due) return [];
+  const range = component.getFirstProperty("recurrence-id")?.getParameter("range");
+  const event = isCancelled(component) ? null : readEvent(component, context);
+  return [{ night: nightOf(due, context.timezone), onward: /^thisandfuture$/i.test(String(range)), event }];
+}
+
+/** The times of an event, but for those that an exception states by itself. */
+function readTimes(component: ICAL.Component, exceptions: Exception[], context: Context): CalendarEvent[] {
+  const event = readEvent(component, context);
+  if (!repeats(component) && exceptions.length === 0) return [event];
+  const onward = exceptions.filter((one) => one.onward).sort((a, b) => a.night.localeCompare(b.night));
+  const reach = onward.map(({ night, event }) => (event ? daysBetween(night, event.checkOut) : 0));
+
+  let stays: StayDates[] = [event];
+  let skipped = new Set<Night>();
+  try {
+    if (event.nature !== "block" || !context.ignoresBlocks) {
+      skipped = context.repeats.excluded(component);
+      stays = context.repeats.stays(component, Math.max(0, ...reach));
+    }
+  } catch (error) {
+    const why = error instanceof Refusal ? error.message.replace(/\.$/, "") : "it is not valid";
+    context.faults.push(
+      `The event of ${event.checkIn} repeats, and only its first time is counted, since its rule cannot be followed: ${why}.`,
+    );
+  }
+  for (const { night } of exceptions) skipped.add(night);
+
+  return stays.flatMap(({ checkIn, checkOut }) => {
+    if (skipped.has(checkIn)) return [];
+    const change = onward.findLast(({ night }) => night < checkIn);
+    if (!change) return dueOn(checkIn, { ...event, checkIn, checkOut });
+    if (!change.event) return [];
+    const days = daysBetween(change.night, checkIn);
+    const moved = {
+      checkIn: addDays(change.event.checkIn, days),
+      checkOut: addDays(change.event.checkOut, days),
+    };
+    return dueOn(checkIn, { ...change.event, ...moved });
+  });
+}
+
+/** The components that share a UID: an event, and the exceptions to it. */
+function readSeries(components: ICAL.Component[], context: Context): CalendarEvent[] {
+  const each = <T>(some: ICAL.Component[], read: (component: ICAL.Component) => T[]) =>
+    some.flatMap((component) => {
+      try {
+        return read(component);
+      } catch (error) {
+        context.faults.push(error instanceof Refusal ? error.message : "An event cannot be read.");
+        return [];
+      }
+    });
+  const exceptions = each(components, (component) => readException(component, context));
+  const events = components.filter((one) => !one.hasProperty("recurrence-id") && !isCancelled(one));
+  // The earliest goes first, since it keeps the booking that the event had before it repeated.
+  return [
+    ...each(events, (component) => readTimes(component, exceptions, context)),
+    ...exceptions.flatMap(({ night, event }) => (event ? dueOn(night, event) : [])),
+  ].sort((a, b) => (a.seriesId && b.seriesId ? a.id.localeCompare(b.id) : 0));
 }
 
 function checkNesting(lines: string[]): void {
@@ -119,24 +194,28 @@ function parseCalendars(text: string): ICAL.Component[] {
   }
 }
 
-export function readCalendar(text: string, timezone: string): Calendar {
-  const calendar: Calendar = { events: [], empty: true, faults: [] };
-  for (const root of parseCalendars(text)) {
-    const fromAirbnb = /airbnb/i.test(textOf(root, "prodid"));
-    for (const component of root.getAllSubcomponents("vevent")) {
-      calendar.empty = false;
-      try {
-        if (/^cancelled$/i.test(textOf(component, "status")) || textOf(component, "uid").endsWith(OWN_ID))
-          continue;
-        const event = readEvent(component, timezone, fromAirbnb);
-        calendar.events.push(event);
-        if (event.nature !== "block" && (component.hasProperty("rrule") || component.hasProperty("rdate")))
-          calendar.faults.push(`The event of ${event.checkIn} repeats, and only its first time is counted.`);
-      } catch (error) {
-        calendar.faults.push(error instanceof Refusal ? error.message : "An event cannot be read.");
-      }
-    }
+function readEvents(roots: ICAL.Component[], timezone: string, options: Options): Calendar {
+  const faults: string[] = [];
+  const shared = { ...options, timezone, faults, repeats: new Repeats(timezone, options.today) };
+  const listed = roots.map((root) => ({ root, all: root.getAllSubcomponents("vevent") }));
+  const events = listed.flatMap(({ root, all }) => {
+    const context = { ...shared, fromAirbnb: /airbnb/i.test(textOf(root, "prodid")) };
+    const foreign = all.filter((event) => !textOf(event, "uid").endsWith(OWN_ID));
+    const series = groupBy(foreign, (event) => `UID:${textOf(event, "uid")}`);
+    return Object.values(series).flatMap((components) => readSeries(components, context));
+  });
+  if (events.length > MAX_EVENTS) throw new Refusal(`It has more than ${MAX_EVENTS} events.`);
+  return { events, empty: listed.every(({ all }) => all.length === 0), faults };
+}
+
+export function readCalendar(text: string, timezone: string, options: Options = {}): Calendar {
+  const roots = parseCalendars(text);
+  // A time zone has rules too, which the library follows without a limit. Only `vm` can stop that.
+  const read = () => readEvents(roots, timezone, options);
+  try {
+    return runInNewContext("read()", { read }, { timeout: MAX_READING_MS });
+  } catch (error) {
+    const timedOut = Object(error).code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
+    throw timedOut ? new Refusal("Its dates take too long to work out.") : error;
   }
-  if (calendar.events.length > MAX_EVENTS) throw new Refusal(`It has more than ${MAX_EVENTS} events.`);
-  return calendar;
 }

@@ -1,3 +1,4 @@
+import { isNight, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { bareRevision } from "@/domain/revision";
 import { addressOf } from "../address";
@@ -8,7 +9,7 @@ import type { Booking } from "../reading";
 import { failureOf } from "../reply-failure";
 import type { Account } from "../terms";
 import { type IcalLink, LISTINGS, type Settings } from "./account";
-import { type Calendar, type CalendarEvent, readCalendar } from "./read-calendar";
+import { type Calendar, type CalendarEvent, type Options, readCalendar } from "./read-calendar";
 
 /** Shorter parts of an address are words such as "calendar", not its secret. */
 const SHORTEST_SECRET = 12;
@@ -67,14 +68,14 @@ export async function fetchCalendars(link: IcalLink): Promise<string> {
   }
   // The engine waits out a site that is down before it troubles anybody.
   if (outages[0] && outages.length === calendars.length) throw outages[0];
-  return JSON.stringify({ calendars });
+  return JSON.stringify({ calendars, today: todayIn(link.timezone, link.now()) });
 }
 
-function openCalendar(fetched: Json, timezone: string): Calendar {
+function openCalendar(fetched: Json, timezone: string, options: Options): Calendar {
   const failed = (fault: string) => ({ events: [], empty: true, faults: [fault] });
   const failure = fetched.text("failure");
   try {
-    return failure ? failed(failure) : readCalendar(fetched.text("text") ?? "", timezone);
+    return failure ? failed(failure) : readCalendar(fetched.text("text") ?? "", timezone, options);
   } catch (error) {
     if (error instanceof Refusal) return failed(error.message);
     throw error;
@@ -82,12 +83,13 @@ function openCalendar(fetched: Json, timezone: string): Calendar {
 }
 
 function bookingOf(
-  { id, checkIn, checkOut, nature, summary, guestName, reference }: CalendarEvent,
+  { id, seriesId, checkIn, checkOut, nature, summary, guestName, reference }: CalendarEvent,
   room: string,
 ): Booking {
   const what = nature === "block" ? "a block, not a booking" : "a booking or a block";
   return {
     ...bareRevision({ externalId: id, kind: "new" as const, sequence: null, hotelCode: null }),
+    ...(seriesId && { seriesId }),
     references: reference ? [reference] : [],
     guest: guestName ? { name: guestName } : null,
     stays: [
@@ -98,13 +100,16 @@ function bookingOf(
 }
 
 export function read(message: string, { timezone, settings }: Account<Settings>): Reading {
-  const fetched = Json.parse(message).at("calendars");
+  const json = Json.parse(message);
+  const fetched = json.at("calendars");
   if (!fetched.isList) return { revisions: [], faults: ["The message holds no calendars."] };
 
+  const today = json.text("today") ?? "";
+  const options = { today: isNight(today) ? today : undefined, ignoresBlocks: settings.blocks !== "hold" };
   const bookings = new Map<string, Booking>();
   const snapshot = fetched.list().map((entry): RoomSnapshot => {
     const channelRoom = entry.text("room") ?? "";
-    const { events, empty, faults } = openCalendar(entry, timezone);
+    const { events, empty, faults } = openCalendar(entry, timezone, options);
     for (const event of events.filter(({ nature }) => nature !== "block" || settings.blocks === "hold")) {
       const booking = bookingOf(event, channelRoom);
       // An id in two listings is one booking of two rooms. An event that is listed twice counts once.
