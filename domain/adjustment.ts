@@ -66,6 +66,13 @@ export function convert(amount: Minor, rate: number, from: string, to: string): 
   return Number(floorDivide(2n * exact + unit, 2n * unit));
 }
 
+/** Undoes `convert` with the same arguments: the amount is in `to`, and the result in `from`. */
+export function convertBack(amount: Minor, rate: number, from: string, to: string): Minor {
+  const exact = BigInt(amount) * BigInt(RATE_SCALE) * 10n ** BigInt(decimalsOf(from));
+  const unit = BigInt(Math.round(rate * RATE_SCALE)) * 10n ** BigInt(decimalsOf(to));
+  return Number(floorDivide(2n * exact + unit, 2n * unit));
+}
+
 export function percentOf(amount: Minor, percent: number, currency: string): Minor {
   return adjust(amount, { percent: percent - 100 }, currency);
 }

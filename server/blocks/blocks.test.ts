@@ -244,7 +244,7 @@ test("a property system's blocks are held even when that overbooks, and an unusa
       cutOff: null,
       contact: null,
       description: "",
-      rooms: [{ channelRoom, nights: [{ night: day(10), rooms, price: null, takenElsewhere: 1 }] }],
+      rooms: [{ channelRoom, nights: [{ night: day(10), rooms, amounts: [], takenElsewhere: 1 }] }],
     },
   });
 

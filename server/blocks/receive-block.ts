@@ -1,20 +1,41 @@
+import { convertBack } from "@/domain/adjustment";
 import { isOpen } from "@/domain/block";
+import { priceFromAfterTax, priceFromBeforeTax } from "@/domain/block-taxes";
+import type { Catalog } from "@/domain/catalog";
 import { Refusal } from "@/domain/refusal";
-import type { BlockNotice } from "@/server/channels/connector";
+import type { BlockNotice, StatedAmount } from "@/server/channels/connector";
 import type { Desk } from "@/server/reservations/settle-reservation";
+import type { Connection } from "@/server/sync/setup";
 import { lookUpBlock } from "./load-blocks";
 import { type BlockNight, writeBlock } from "./write-block";
+
+/** A block has one price for a room, so the highest is taken: no party is then undercharged. */
+function priceOf(amounts: StatedAmount[], nights: number, { property, taxes }: Catalog, sender: Connection) {
+  const { currency } = property;
+  const prices = amounts.map(({ amount, afterTax, adults }) => {
+    const own =
+      sender.exchangeRate === null
+        ? amount
+        : convertBack(amount, sender.exchangeRate, currency, sender.currency ?? currency);
+    return (afterTax ? priceFromAfterTax : priceFromBeforeTax)(own, { taxes, currency, adults, nights });
+  });
+  return Math.max(0, ...prices) || null;
+}
 
 /**
  * Applies a property system's word on one of its blocks. The rooms are already promised, so they are
  * held even where that overbooks. A refusal is thrown before anything is written.
  */
-export async function receiveBlock(desk: Desk, notice: BlockNotice, receipt: number): Promise<void> {
-  const { tx, catalog, connection, now } = desk;
+export async function receiveBlock(
+  desk: Desk,
+  sender: Connection,
+  notice: BlockNotice,
+  receipt: number,
+): Promise<void> {
+  const { tx, catalog, now } = desk;
   const { code } = notice;
   const old = await lookUpBlock(tx, catalog.property.id, code);
-  if (old && old.connectionId !== connection?.id)
-    throw new Refusal(`The hotel has a block "${code}" of its own.`);
+  if (old && old.connectionId !== sender.id) throw new Refusal(`The hotel has a block "${code}" of its own.`);
   // A replayed message keeps its place in the order of receipt.
   if (old?.receipt && old.receipt > receipt) return;
 
@@ -31,16 +52,17 @@ export async function receiveBlock(desk: Desk, notice: BlockNotice, receipt: num
     const { roomTypeId } = desk.place({ room: channelRoom, rate: null });
     if (roomTypeId === null)
       throw new Refusal(`Block ${code} holds room "${channelRoom}", which is not mapped.`);
-    for (const allocation of allocations) {
+    for (const { amounts, ...allocation } of allocations) {
+      const price = priceOf(amounts, allocations.length, catalog, sender);
       // Two of the sender's rooms may be one room type here.
       const { rooms = 0, takenElsewhere = 0 } = nights.get(roomTypeId + allocation.night) ?? {};
       const sums = {
         rooms: rooms + allocation.rooms,
         takenElsewhere: takenElsewhere + allocation.takenElsewhere,
       };
-      nights.set(roomTypeId + allocation.night, { ...allocation, ...sums, roomTypeId });
+      nights.set(roomTypeId + allocation.night, { ...allocation, ...sums, price, roomTypeId });
     }
   }
-  const source = { connectionId: connection?.id, receipt, pickUpElsewhere: !notice.reportsPickUp };
+  const source = { connectionId: sender.id, receipt, pickUpElsewhere: !notice.reportsPickUp };
   await writeBlock(tx, catalog, old, { ...terms, code, ...source, nights: [...nights.values()] }, now);
 }

@@ -1,6 +1,8 @@
 import type { z } from "zod";
 import type { Allocation, BlockTerms } from "@/domain/block";
+import type { Tax } from "@/domain/catalog";
 import type { RateField, RateNight } from "@/domain/fields";
+import type { Minor } from "@/domain/money";
 import type { Night, NightRange } from "@/domain/night";
 import type { PromotionTerms } from "@/domain/promotion";
 import type { Agreed, Party, Quote } from "@/domain/quote";
@@ -160,12 +162,27 @@ export interface ForwardedBooking {
 /** A group block in the channel's own room codes. Each room's nights are in order. */
 export interface ChannelBlock extends BlockTerms {
   rooms: { channelRoom: string; channelRate?: string; maxAdults?: number; nights: Allocation[] }[];
+  /** The hotel's taxes that its prices do not hold. Absent where there are none. */
+  taxesOnTop?: Tax[];
+}
+
+/** What a sender asks for one night of a block's room, from so many adults. */
+export interface StatedAmount {
+  amount: Minor;
+  /** Whether it holds every tax. If not, it holds none. */
+  afterTax: boolean;
+  adults: number;
+}
+
+/** A block as its sender states it. The engine works out each night's price, since it knows the taxes. */
+export interface StatedBlock extends BlockTerms {
+  rooms: { channelRoom: string; nights: (Omit<Allocation, "price"> & { amounts: StatedAmount[] })[] }[];
 }
 
 /** A property system's word on one of its blocks. "state" is a full statement, new or changed. */
 export type BlockNotice = { hotelCode: string | null; code: string } & (
   | { action: "release" | "cancel" }
-  | { action: "state"; block: ChannelBlock; reportsPickUp: boolean }
+  | { action: "state"; block: StatedBlock; reportsPickUp: boolean }
 );
 
 /** One room's part of a snapshot. */

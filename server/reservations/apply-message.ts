@@ -112,7 +112,7 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
         if (recorded.erasedAt) result.erased.push(revision.externalId);
       }
       for (const notice of blocks.filter(isOurs)) {
-        await receiveBlock(desk, notice, id).catch((error) => {
+        await receiveBlock(desk, connection, notice, id).catch((error) => {
           if (!(error instanceof Refusal)) throw error;
           faults.push(error.message);
         });

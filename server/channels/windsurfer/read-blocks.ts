@@ -1,7 +1,7 @@
-import { type Allocation, type BlockContact, MAX_BLOCK_NIGHTS } from "@/domain/block";
+import { type BlockContact, MAX_BLOCK_NIGHTS } from "@/domain/block";
 import { addDays, daysBetween, type Night, type NightRange, nightsIn } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
-import type { BlockNotice, Reading } from "../connector";
+import type { BlockNotice, Reading, StatedAmount } from "../connector";
 import { payloadOf } from "../ota/soap";
 import { joined, readAmount, readCount, readNight } from "../reading";
 import type { Account } from "../terms";
@@ -9,6 +9,7 @@ import { parseXml, type XmlElement } from "../xml/parse";
 
 const MAX_BLOCKS = 100;
 const MAX_ALLOCATIONS = 2000;
+const MAX_AMOUNTS = 100;
 
 /** The table's words, and OpenTravel's, which the document's own example uses. */
 const ACTIONS = new Map<string, BlockNotice["action"]>([
@@ -113,27 +114,28 @@ function readRoom(room: XmlElement, dates: XmlElement | undefined, currency: str
 
   const plans = room
     .all("RatePlans/RatePlan")
-    .map((plan) => ({ ...rangeOf(plan, dates), price: priceOf(plan, currency) }));
+    .map((plan) => ({ ...rangeOf(plan, dates), amounts: amountsOf(plan, currency) }));
   const nights = [...counts]
     .sort(([a], [b]) => a.localeCompare(b))
-    .map(
-      ([night, { blocked, left = 0, sold = 0 }]): Allocation => ({
-        night,
-        rooms: blocked ?? left + sold,
-        takenElsewhere: sold,
-        price: plans.find(({ from, to }) => from <= night && night <= to)?.price ?? null,
-      }),
-    );
+    .map(([night, { blocked, left = 0, sold = 0 }]) => ({
+      night,
+      rooms: blocked ?? left + sold,
+      takenElsewhere: sold,
+      amounts: plans.find(({ from, to }) => from <= night && night <= to)?.amounts ?? [],
+    }));
   return { channelRoom, nights };
 }
 
-/** A block here has one price per room, so the highest is taken: no party is then undercharged. */
-function priceOf(plan: XmlElement, currency: string) {
-  const amounts = plan.all("BaseByGuestAmts/BaseByGuestAmt").map((amount) => {
-    const text = amount.text("@AmountAfterTax") ?? amount.text("@AmountBeforeTax");
-    return readAmount(text, currency, amount.text("@CurrencyCode") ?? plan.text("@CurrencyCode")) ?? 0;
+function amountsOf(plan: XmlElement, currency: string): StatedAmount[] {
+  const stated = plan.all("BaseByGuestAmts/BaseByGuestAmt");
+  if (stated.length > MAX_AMOUNTS) throw new Refusal(`A rate plan has more than ${MAX_AMOUNTS} amounts.`);
+  return stated.flatMap((element) => {
+    const afterTax = element.text("@AmountAfterTax");
+    const statedIn = element.text("@CurrencyCode") ?? plan.text("@CurrencyCode");
+    const amount = readAmount(afterTax ?? element.text("@AmountBeforeTax"), currency, statedIn);
+    const adults = readCount(element.text("@NumberOfGuests"), "number of guests") ?? 1;
+    return amount ? { amount, afterTax: afterTax !== undefined, adults } : [];
   });
-  return amounts.reduce((highest, amount) => Math.max(highest, amount), 0) || null;
 }
 
 function readContact(contact: XmlElement | undefined): BlockContact | null {

@@ -1,4 +1,5 @@
 import { type Allocation, isOpen } from "@/domain/block";
+import { amountAfterTax } from "@/domain/block-taxes";
 import { formatMoney } from "@/domain/money";
 import { addDays, rangesOf, span } from "@/domain/night";
 import { upTo } from "@/domain/up-to";
@@ -41,17 +42,22 @@ const spanOf = (nights: Allocation[]) => span(nights.map(({ night }) => ({ from:
  * A room has one rate plan for the whole block: its highest price, or the mapped rate if a night has none.
  * Under a rate code that it knows, the CRS ignores amounts; under any other it makes a group rate from them.
  */
-function ratePlan({ channelRate, maxAdults = 1, nights }: Room, code: string, currency: string): Content {
+function ratePlan(
+  { channelRate, maxAdults = 1, nights }: Room,
+  { code, taxesOnTop: taxes = [] }: ChannelBlock,
+  currency: string,
+): Content {
   const whole = spanOf(nights);
   const dates = { Start: whole?.from, End: whole?.to };
   const prices = nights.flatMap(({ price }) => price ?? []);
   if (channelRate && prices.length < nights.length)
     return tag("RatePlan", { ...dates, RatePlanCode: channelRate });
   if (prices.length === 0) return null;
-  const AmountAfterTax = formatMoney(Math.max(...prices), currency);
-  const amounts = upTo(maxAdults).map((adults) =>
-    tag("BaseByGuestAmt", { AmountAfterTax, NumberOfGuests: adults, AgeQualifyingCode: "10" }),
-  );
+  const amounts = upTo(maxAdults).map((adults) => {
+    const amount = amountAfterTax(Math.max(...prices), { taxes, currency, adults, nights: nights.length });
+    const AmountAfterTax = formatMoney(amount, currency);
+    return tag("BaseByGuestAmt", { AmountAfterTax, NumberOfGuests: adults, AgeQualifyingCode: "10" });
+  });
   return tag(
     "RatePlan",
     { ...dates, CurrencyCode: currency, RatePlanCode: code },
@@ -59,8 +65,8 @@ function ratePlan({ channelRate, maxAdults = 1, nights }: Room, code: string, cu
   );
 }
 
-function roomType(room: Room, code: string, currency: string) {
-  const plan = ratePlan(room, code, currency);
+function roomType(room: Room, block: ChannelBlock, currency: string) {
+  const plan = ratePlan(room, block, currency);
   return tag(
     "RoomType",
     { RoomTypeCode: room.channelRoom },
@@ -69,7 +75,8 @@ function roomType(room: Room, code: string, currency: string) {
   );
 }
 
-function details({ code, cutOff, rooms, description, contact }: ChannelBlock, currency: string): Content {
+function details(block: ChannelBlock, currency: string): Content {
+  const { cutOff, rooms, description, contact } = block;
   const whole = spanOf(rooms.flatMap(({ nights }) => nights));
   const company = cut(contact?.company, 128);
   return [
@@ -79,7 +86,7 @@ function details({ code, cutOff, rooms, description, contact }: ChannelBlock, cu
     rooms.length > 0 &&
       nest(
         "RoomTypes",
-        rooms.map((room) => roomType(room, code, currency)),
+        rooms.map((room) => roomType(room, block, currency)),
       ),
     description && nest("BlockDescriptions/BlockDescription/Text", description),
     contact &&

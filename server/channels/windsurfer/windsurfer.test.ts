@@ -79,7 +79,27 @@ async function setUp() {
   };
 }
 
+const TAXES = [
+  { name: "VAT", percent: 10, included: true },
+  { name: "Service", percent: 5, included: false },
+  { name: "City tax", amount: "2", basis: "guest-night", included: false },
+];
+
 describe("sending", () => {
+  test("a price after tax holds the taxes on top, and is sent again when they change", async () => {
+    const { api, property, sandbox, at, create, synced } = await setUp();
+    await create();
+    await synced();
+    await api.catalog.setTaxes({ property, taxes: TAXES });
+    await synced();
+    const { body } = (await sandbox.requests(at)).at(-1);
+    // 80, with 4 for service and 2 for each guest.
+    expect(body.match(/AmountAfterTax="[\d.]+"/g)).toEqual([
+      'AmountAfterTax="86.00"',
+      'AmountAfterTax="88.00"',
+    ]);
+  });
+
   test("a block is created, modified and released, and nothing else is sent", async () => {
     const { api, sandbox, at, block, create, synced, status } = await setUp();
     await create();
@@ -220,6 +240,26 @@ describe("receiving", () => {
     const { push, read } = await setUp();
     await push("create", rooms(list(1, `Start="${day(10)}" End="${day(13)}" NumberOfUnits="3"`)));
     expect((await read("DBL", 12, 14)).held).toEqual([3, 3, 0]);
+  });
+
+  test.each([
+    // 85.50 and its VAT.
+    ['AmountBeforeTax="85.50"', "94.05"],
+    // Less 4 of city tax for two, and then 5 for service.
+    ['AmountAfterTax="109"', "100.00"],
+    ['AmountBeforeTax="90.91" AmountAfterTax="109"', "100.00"],
+  ])("%s becomes the price %s, which holds the included taxes alone", async (amount, price) => {
+    const { api, property, push } = await setUp();
+    await api.catalog.setTaxes({ property, taxes: TAXES });
+    await push("create", rooms(list(1, 'NumberOfUnits="3"')).replace('AmountBeforeTax="85.50"', amount));
+    expect((await api.blocks.get({ property, block: "007" })).nights).toMatchObject(Array(3).fill({ price }));
+  });
+
+  test("a price in the connection's currency is stored in the hotel's", async () => {
+    const { api, property, connection, push } = await setUp();
+    await api.connections.update({ ...connection, exchange: { currency: "USD", rate: 1.25 } });
+    await push("create", rooms(list(1, 'NumberOfUnits="3"')).replace("EUR", "USD"));
+    expect((await api.blocks.get({ property, block: "007" })).nights[0].price).toBe("68.40");
   });
 
   test("it cancels one", async () => {

@@ -32,7 +32,17 @@ function projectBlock({ routes, terms }: Setup, block: Block): ChannelBlock {
         ]
       : [];
   });
-  return { code, name, status, cutOff, contact, description, rooms };
+  const taxesOnTop = terms.hotel.taxes.filter(({ included }) => !included);
+  return {
+    code,
+    name,
+    status,
+    cutOff,
+    contact,
+    description,
+    rooms,
+    ...(taxesOnTop.length > 0 && { taxesOnTop }),
+  };
 }
 
 /** The hotel's own blocks that are not yet over. */
