@@ -98,10 +98,23 @@ export interface RefusedCells extends Target {
   reason: string;
 }
 
+/** The channel has accepted a booking, but does not show it yet. `send` is called again until it does. */
+export interface Unconfirmed {
+  askAgainMs: number;
+  /** Set once a person must see to it. It follows the connection's name, and names no guest. */
+  trouble: string | null;
+}
+
 /** A reply that settles the message. Any other throws a `ChannelFailure`. */
 export type Verdict =
   /** Everything was applied, but for the cells that the channel named. For `memo`, see `Earlier`. */
-  | { kind: "applied"; except?: RefusedCells[]; warnings?: string[]; memo?: unknown }
+  | {
+      kind: "applied";
+      except?: RefusedCells[];
+      warnings?: string[];
+      memo?: unknown;
+      unconfirmed?: Unconfirmed;
+    }
   /** Refused without saying exactly where. The engine splits the message to find out. */
   | { kind: "refused"; reason: string };
 

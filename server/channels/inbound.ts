@@ -77,10 +77,10 @@ export interface Host<Settings> extends Sales {
    */
   closedNights(channelRoom: string): Promise<NightRange[]>;
   /**
-   * For a connector that `owns` fields: writes a push as one change. `unreadable` says why other parts of
-   * it name no night. Gives what was not applied, which is also a problem; null while it is not connected.
+   * For a connector that `owns` fields: stores a push, which the worker then writes as one change. What it
+   * cannot apply is a problem. `unreadable` says why other parts name no night. False while not connected.
    */
-  takeCalendar(nights: PushedNight[], unreadable: string[]): Promise<string[] | null>;
+  takeCalendar(nights: PushedNight[], unreadable: string[]): Promise<boolean>;
 }
 
 /** For a channel that calls Roomwire. */

@@ -5,6 +5,7 @@ import { listProperties } from "@/server/access/describe-caller";
 import { setMember } from "@/server/access/members";
 import { activateConnection } from "@/server/connections/control-connection";
 import { getConnectionHealth } from "@/server/connections/get-connection";
+import { findWaitingPushes } from "@/server/inbound/waiting-pushes";
 import type { Runtime } from "@/server/runtime";
 import { type SandboxClient, sandboxClient } from "@/server/sandbox/client";
 import { connectListing } from "./connect-listing";
@@ -91,6 +92,7 @@ async function untilSynced(caller: Caller, sandbox: SandboxClient): Promise<void
     await setTimeout(200);
     if (
       delivered &&
+      (await findWaitingPushes(caller)).length === 0 &&
       (await getConnectionHealth(caller, { property })).every(({ health }) => health !== "sending")
     )
       return;

@@ -6,8 +6,8 @@ import { promptPoll } from "@/server/sync/mark-dirty";
 import { type Connection, loadSetup } from "@/server/sync/setup";
 import { closedNights } from "./closed-nights";
 import { openSales } from "./sales";
-import { takeCalendar } from "./take-calendar";
 import { takeNotices } from "./take-notices";
+import { storePush } from "./waiting-pushes";
 
 /** `erased` collects the bookings whose guest was erased, and who must not stay in the log. */
 export async function openHost(
@@ -29,7 +29,7 @@ export async function openHost(
       if (fault) return { kind: wrongHotel ? "unknown-hotel" : "unreadable", reason: fault };
       return { kind: "accepted", reservations };
     },
-    takeCalendar: (nights, unreadable) => takeCalendar(runtime, connection, nights, unreadable),
+    takeCalendar: (nights, unreadable) => storePush(runtime, connection, nights, unreadable),
     takeNotices: (notices) => takeNotices(runtime, connection, notices),
     closedNights: (channelRoom) => closedNights(db, setup, channelRoom),
     prompt: () => promptPoll(db, connection.id, setup.connector.reservations?.poll?.minGapMs ?? 0, now()),

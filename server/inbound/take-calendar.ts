@@ -6,16 +6,14 @@ import { includesNight, type NightRange, spanOfNights, todayIn } from "@/domain/
 import { editableNights } from "@/domain/plan-change";
 import { commitChange } from "@/server/calendar/commit-change";
 import { loadCalendar } from "@/server/calendar/load-calendar";
-import { withProperty } from "@/server/catalog/load-catalog";
 import { loadOwners, type OwnedMapping } from "@/server/catalog/load-owners";
 import type { PushedNight } from "@/server/channels/inbound";
-import { distinct } from "@/server/channels/reading";
 import { cite } from "@/server/channels/reply-failure";
 import { type Database, only } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
+import type { waitingPushes } from "@/server/db/schema/property-systems";
 import { announce } from "@/server/events";
 import { raiseProblem } from "@/server/problems/problems";
-import type { Runtime } from "@/server/runtime";
 import { type Count, creditHoldings, scheduleFullPush } from "@/server/sync/deliveries/holdings";
 import { markProperty } from "@/server/sync/mark-dirty";
 import type { Connection } from "@/server/sync/setup";
@@ -23,58 +21,47 @@ import { announceSync, problemOf } from "@/server/sync/trouble";
 import { planRateNight } from "./plan-push";
 import { cellOf, type Fault, loadFaults, reviewFaults, saveFaults } from "./push-faults";
 
-/** See `Host.takeCalendar`. A fault keeps out only the part that it is in. */
-export function takeCalendar(
-  { db, now }: Runtime,
-  { id, propertyId }: Connection,
-  pushed: PushedNight[],
-  unreadable: string[],
-): Promise<string[] | null> {
-  const arrived = now();
-  return withProperty(db, propertyId, async (tx, catalog) => {
-    const owned = (await loadOwners(tx, propertyId)).filter(({ connectionId }) => connectionId === id);
-    if (owned.length === 0) return null;
-    // The row's lock also keeps out the worker, which confirms holdings under it.
-    const connection = only(
-      await tx
-        .update(connections)
-        .set({ lastConfirmedAt: arrived })
-        .where(eq(connections.id, id))
-        .returning(),
+/** Writes a push as one change, under the property's lock. A fault keeps out only the part that it is in. */
+export async function takeCalendar(
+  tx: Database,
+  catalog: Catalog,
+  { connectionId: id, nights: pushed, unreadable, receivedAt: arrived }: typeof waitingPushes.$inferSelect,
+  now: () => Date,
+): Promise<void> {
+  const owned = (await loadOwners(tx, catalog.property.id)).filter(({ connectionId }) => connectionId === id);
+  if (owned.length === 0) return;
+  // The row's lock also keeps out the worker, which confirms holdings under it.
+  const connection = only(
+    await tx.update(connections).set({ lastConfirmedAt: arrived }).where(eq(connections.id, id)).returning(),
+  );
+  if (unreadable.length > 0) {
+    const message = `${connection.name} sent an update that Roomwire could not read in full, so the calendar may be out of date. ${cite(unreadable)} A full sync asks for everything again.`;
+    await raiseProblem(
+      tx,
+      { ...problemOf(connection, "unreadable-message"), message, urgent: true },
+      arrived,
     );
-    if (unreadable.length > 0) {
-      const message = `${connection.name} sent an update that Roomwire could not read in full, so the calendar may be out of date. ${cite(unreadable)} A full sync asks for everything again.`;
-      await raiseProblem(
-        tx,
-        { ...problemOf(connection, "unreadable-message"), message, urgent: true },
-        arrived,
-      );
-    }
+  }
 
-    const editable = editableNights(todayIn(catalog.property.timezone, arrived));
-    const nights = pushed.filter(({ night }) => includesNight(editable, night));
-    const range = spanOfNights(nights);
-    await announceSync(tx, connection);
-    if (!range) return unreadable;
+  const editable = editableNights(todayIn(catalog.property.timezone, arrived));
+  const nights = pushed.filter(({ night }) => includesNight(editable, night));
+  const range = spanOfNights(nights);
+  await announceSync(tx, connection);
+  if (!range) return;
 
-    const roomTypeIds = [...new Set(owned.map(({ roomTypeId }) => roomTypeId))];
-    const draft = new Draft(await loadCalendar(tx, catalog, range, roomTypeIds));
-    const faults = await loadFaults(tx, connection, range);
-    const counts = planNights(draft, catalog, owned, nights, faults, id);
-    await writeCounts(tx, draft, connection, counts, range, arrived);
-    await scheduleFullPush(tx, id, arrived);
-    const change = draft.change();
-    if (change.rows.length > 0) {
-      const author = { user: { id: null, name: connection.name }, now };
-      await commitChange(tx, author, catalog, change, { source: "system" });
-    }
-    await saveFaults(tx, connection, range, [...faults.values()]);
-    await reviewFaults(tx, connection, editable.from, arrived);
-    return distinct([
-      ...unreadable,
-      ...nights.flatMap((night) => Object.values(faults.get(cellOf(night))?.reasons ?? {})),
-    ]);
-  });
+  const roomTypeIds = [...new Set(owned.map(({ roomTypeId }) => roomTypeId))];
+  const draft = new Draft(await loadCalendar(tx, catalog, range, roomTypeIds));
+  const faults = await loadFaults(tx, connection, range);
+  const counts = planNights(draft, catalog, owned, nights, faults, id);
+  await writeCounts(tx, draft, connection, counts, range, arrived);
+  await scheduleFullPush(tx, id, arrived);
+  const change = draft.change();
+  if (change.rows.length > 0) {
+    const author = { user: { id: null, name: connection.name }, now };
+    await commitChange(tx, author, catalog, change, { source: "system" });
+  }
+  await saveFaults(tx, connection, range, [...faults.values()]);
+  await reviewFaults(tx, connection, editable.from, arrived);
 }
 
 /** Writes the rates into the draft, brings `faults` up to date, and gives the rooms' counts. */

@@ -1,4 +1,5 @@
 import { passCutOffs } from "@/server/blocks/end-block";
+import { applyWaitingPushes, findWaitingPushes, PUSH_WORK } from "@/server/inbound/waiting-pushes";
 import { sendQueuedMail } from "@/server/mail/send-mail";
 import type { Runtime } from "@/server/runtime";
 import { WEBHOOK_WORK } from "@/server/webhooks/publish";
@@ -67,9 +68,20 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
       }
       return null;
     });
-  const opening = openWorkerSession(runtime, stopping.signal, (work) =>
-    work === WEBHOOK_WORK ? callWebhooks() : serve(work),
-  );
+  // Apart from the connection's turn, which may be waiting for its channel while a sold room stays on sale.
+  const applyPushes = () =>
+    run(PUSH_WORK, async () => {
+      for (const connection of await findWaitingPushes(runtime))
+        run(`pushes ${connection.id}`, () =>
+          applyWaitingPushes(runtime, connection, stopping.signal).then(() => null),
+        );
+      return null;
+    });
+  const opening = openWorkerSession(runtime, stopping.signal, (work) => {
+    if (work === WEBHOOK_WORK) callWebhooks();
+    else if (work === PUSH_WORK) applyPushes();
+    else serve(work);
+  });
   const session = await opening;
 
   const every = (ms: number, name: string, job: () => Promise<void>) => {
@@ -82,6 +94,7 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
       await session.showLife();
       for (const id of await findDueConnections(runtime)) if (!running.has(id)) serve(id);
       callWebhooks();
+      applyPushes();
       await extendHorizons(runtime);
       await passCutOffs(runtime);
     }),

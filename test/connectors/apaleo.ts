@@ -1,9 +1,10 @@
 import { expect } from "vitest";
 import { apaleo } from "@/server/channels/apaleo/connector";
 import { FLEXIBLE, HOTEL, ROOM, SAVER } from "@/server/channels/testing/links";
+import { applyWaitingPushes } from "@/server/inbound/waiting-pushes";
 import type { Runtime } from "@/server/runtime";
 import { day } from "@/test/hotel";
-import { openOnSandbox } from "./on-sandbox";
+import { openOnSandbox, sandboxHotelOf } from "./on-sandbox";
 
 export const NIGHTS = 6;
 /** The default of the setting `pushSeconds`. */
@@ -22,8 +23,15 @@ export async function openOnApaleo(runtime: Runtime, prepare?) {
   const world = await openOnSandbox(runtime, apaleo, fixture, NIGHTS, prepare);
   const { api, property, control, clock, sync, inbound } = world;
 
-  const post = (body, url = inbound.url) =>
+  const store = (body, url = inbound.url) =>
     fetch(url, { method: "POST", body: typeof body === "string" ? body : JSON.stringify(body) });
+  const applyPushes = () =>
+    applyWaitingPushes(world.runtime, { id: world.connection.id, propertyId: world.propertyId });
+  async function post(body, url = inbound.url) {
+    const response = await store(body, url);
+    await applyPushes();
+    return response;
+  }
   const edit = (from: number, to: number, more) =>
     control.setCalendar("apaleo", HOTEL, { room: ROOM, from: day(from), to: day(to), ...more });
   const take = () => control.takePushes("apaleo", HOTEL);
@@ -39,8 +47,13 @@ export async function openOnApaleo(runtime: Runtime, prepare?) {
 
   return {
     ...world,
+    /** Delivers a push, which then waits for `applyPushes`. `post` does both. */
+    store,
+    applyPushes,
     post,
     edit,
+    /** Changes how the sandbox's apaleo behaves. */
+    ask: (asks) => control.putHotel({ timezone: "Europe/Lisbon", ...sandboxHotelOf(apaleo, fixture), asks }),
     take,
     deliver,
     pushAll,

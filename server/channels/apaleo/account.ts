@@ -25,14 +25,23 @@ const SECONDS = "Give a number of seconds from 1 to 3600.";
 
 export const settingsSchema = z.object({
   pushSeconds: z.coerce.number(SECONDS).int(SECONDS).min(1, SECONDS).max(3600, SECONDS).default(30),
+  source: z.string().trim().max(100).default(""),
 });
 export type Settings = z.infer<typeof settingsSchema>;
+
+export const SOURCE_LABEL = "Source for other bookings";
 
 export const settingsForm: FormField[] = [
   {
     name: "pushSeconds",
     label: "Seconds that an update from apaleo may take to arrive",
     help: "30 unless you say otherwise. A count that arrives this soon after a booking may not include it, so the booking is taken off again until the next.",
+    optional: true,
+  },
+  {
+    name: "source",
+    label: SOURCE_LABEL,
+    help: "A booking goes under its connection’s name if apaleo lists a source of that name. The rest go under this one, which is Other unless you say otherwise.",
     optional: true,
   },
 ];

@@ -13,6 +13,9 @@ const CORE = "https://api.apaleo.com";
 /** A token is replaced early, so that none expires on its way. */
 const TOKEN_MARGIN_MS = 60_000;
 
+/** How the Core API answers an app that lacks a scope. */
+const WITHHELD = [403, 404];
+
 type Request = Omit<HttpRequest, "url" | "headers"> & { path: string };
 
 /** With no scope named, the token carries every scope that the app was given. */
@@ -95,6 +98,14 @@ export function list(link: ApaleoLink, name: string, request: Request): Promise<
   return harmless(async () => listIn(await send(link, DISTRIBUTION, request), name, link, request).items);
 }
 
+/** A list from the Core API that has no pages. Null if apaleo withholds it. */
+export function listOnce(link: ApaleoLink, name: string, request: Request): Promise<Json[] | null> {
+  return harmless(async () => {
+    const reply = await send(link, CORE, request);
+    return WITHHELD.includes(reply.status) ? null : listIn(reply, name, link, request).items;
+  });
+}
+
 const MAX_PAGES = 200;
 
 /** A whole list from the Core API. Null if the app lacks its scope, which must not pause the connection. */
@@ -106,7 +117,7 @@ export function listCore(link: ApaleoLink, name: string, request: Request): Prom
         ...request,
         path: `${request.path}&pageNumber=${page}&pageSize=200`,
       });
-      if ([403, 404].includes(reply.status)) return null;
+      if (WITHHELD.includes(reply.status)) return null;
       const { items, count } = listIn(reply, name, link, request);
       all.push(...items);
       if (items.length === 0 || all.length >= count) return all;

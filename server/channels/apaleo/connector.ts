@@ -19,12 +19,14 @@ import { lookUp, NO_LOOK_UP } from "./look-up";
 import { listRoomRates } from "./room-rates";
 import { documents, findSubscriptions, requestFullPush } from "./subscription";
 
-const LOSSES: Loss[] = [
-  "sets the counts, prices and restrictions of the mapped rooms and rates, which become read-only here",
-  "is sent no calendar, so closing a room, holding a group block or closing this connection stops no sale made there",
-  "sends its changes every five minutes, so a room sold there stays on sale here until then",
-  "is not told of stays in unmapped rooms, nor of cards",
-].map((text) => ({ field: "set-up", text }));
+const LOSSES: Loss[] = Object.entries({
+  "read-only-calendar":
+    "sets the counts, prices and restrictions of the mapped rooms and rates, which become read-only here",
+  "no-calendar-sent":
+    "is sent no calendar, so closing a room, holding a group block or closing this connection stops no sale made there",
+  "slow-pushes": "sends its changes every five minutes, so a room sold there stays on sale here until then",
+  "untold-stays": "is not told of stays in unmapped rooms, nor of cards",
+}).map(([code, text]) => ({ code, field: "set-up", text, effects: [] }));
 
 export const apaleo: Connector<Credentials, Settings> = {
   id: "apaleo",

@@ -56,6 +56,20 @@ test("a cancelled room that apaleo sells at once, which changes no count there, 
   expect((await world.available())[1]).toBe(3);
 });
 
+test("a push that waits is counted as of its arrival, also when the booking changes meanwhile", async () => {
+  const world = await openOnApaleo(runtime);
+  await sellThere(world, 1, 2);
+  const [push] = await world.take();
+  const { id } = await world.book([stayOf(1, 2)]);
+  await world.sync();
+  await world.store(push.body);
+  world.clock.advance(PUSH_AGE_MS);
+  await world.api.reservations.change({ property: world.property, id, stays: [stayOf(1, 2), stayOf(1, 2)] });
+  await world.sync();
+  await world.applyPushes();
+  expect((await world.available())[1]).toBe(2);
+});
+
 const stay = fc
   .tuple(fc.integer({ min: 0, max: 3 }), fc.integer({ min: 1, max: 2 }))
   .map(([from, length]) => [from, from + length]);

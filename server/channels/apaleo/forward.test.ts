@@ -17,10 +17,12 @@ const NEW = { exists: false, memo: null };
 const datesOf = (held) => held.map(({ stays: [{ checkIn, checkOut }] }) => [checkIn, checkOut]);
 
 describe("on the wire", () => {
+  const REPLIES = {
+    "Sign-in": { text: '{"access_token":"t","expires_in":3600}' },
+    Sources: { text: '{"sources":["Expedia","Other"]}' },
+  };
   const linkWith = (script) =>
-    scriptedLink(account, (request) =>
-      request.purpose === "Sign-in" ? { text: '{"access_token":"t","expires_in":3600}' } : script(request),
-    );
+    scriptedLink(account, (request) => REPLIES[request.purpose] ?? script(request));
   const created = {
     status: 201,
     text: '{"id":"ABC","reservations":[{"id":"ABC-1","externalId":"EX-1-7d0c1f-1"}]}',
@@ -36,9 +38,11 @@ describe("on the wire", () => {
         body: "grant_type=client_credentials",
         headers: { authorization: "Basic aG90ZWw6aHVzaC1odXNo" },
       },
+      { url: "https://api.apaleo.com/booking/v1/types/sources" },
       { url: "https://distribution.apaleo.com/v1/bookings", headers: { authorization: "Bearer t" } },
+      { purpose: "Look-up" },
     ]);
-    expect(JSON.parse(requests[1].body)).toEqual({
+    expect(JSON.parse(requests[2].body)).toEqual({
       channelCode: "ChannelManager",
       source: "Other",
       booker: {
@@ -58,7 +62,9 @@ describe("on the wire", () => {
             childrenAges: [6],
           },
           primaryGuest: { firstName: "Sandy", lastName: "Sample" },
-          timeSlices: [100, 100, 140].map((amount) => ({
+          // The city tax of 6 is shared in proportion to 100, 100 and 140.
+          pricingType: "AfterTaxes",
+          timeSlices: [101.76, 101.77, 142.47].map((amount) => ({
             ratePlanId: FLEXIBLE,
             totalAmount: { amount, currency: "EUR" },
           })),
@@ -72,6 +78,15 @@ describe("on the wire", () => {
     const verdict = await apaleo.forward.send(fresh, { exists: null, memo: null, doubt: "landed" }, link);
     expect(verdict).toMatchObject({ kind: "refused", reason: expect.stringContaining("reservations.read") });
     expect(requests.filter(({ url }) => url.includes("/v1/bookings"))).toEqual([]);
+  });
+
+  test("an app that may not look a booking up still sends it, with a warning", async () => {
+    const { link } = linkWith(({ purpose }) => (purpose === "Look-up" ? { status: 403, text: "" } : created));
+    expect(await apaleo.forward.send(fresh, NEW, link)).toEqual({
+      kind: "applied",
+      memo: { held: [expect.objectContaining({ id: "ABC-1" })], last: 1 },
+      warnings: [expect.stringContaining("reservations.read")],
+    });
   });
 
   test("an older booking that apaleo has under its number is adopted, and a longer number is not", async () => {
@@ -92,8 +107,9 @@ describe("on the wire", () => {
       );
     };
     const send = async (code) =>
-      (await apaleo.forward.send({ ...fresh, predates: true }, NEW, listing(code).link)).memo.held[0].id;
-    expect([await send("EX-1-1"), await send("EX-17")]).toEqual(["OLD-1", "ABC-1"]);
+      (await apaleo.forward.send({ ...fresh, predates: true }, NEW, listing(code).link)).memo;
+    expect(await send("EX-1-1")).toMatchObject({ held: [{ id: "OLD-1" }], last: 0 });
+    expect(await send("EX-17")).toMatchObject({ accepted: { expected: [{ externalId: "EX-1-7d0c1f-1" }] } });
   });
 
   test("no room is added before a failure that says nothing was sent, since the retry would add it again", async () => {
@@ -145,7 +161,8 @@ test("a change keeps its reservations, a dropped room is cancelled, and an added
   await api.reservations.cancel({ property, id });
   await sync();
   expect(await held()).toEqual([]);
-  expect(await control.requests({ operation: "reservation-summary" })).toEqual([]);
+  // One look-up confirms the booking, and one each change. A cancellation needs none.
+  expect(await control.requests({ operation: "reservation-summary" })).toHaveLength(3);
 });
 
 test.each(["lose-reply", "drop", "server-error", "html", "empty", "rate-limit"])(

@@ -5,12 +5,27 @@ import { ChannelFailure } from "../channel-failure";
 import type { Connector, Earlier, ForwardedBooking, Verdict } from "../connector";
 import { type ApaleoLink, type Credentials, NAME, type Settings } from "./account";
 import { call } from "./call";
-import { type Held, heldSchema, lookUp, NO_LOOK_UP } from "./look-up";
+import { type Held, heldSchema, isAlike, lookUp, NO_LOOK_UP } from "./look-up";
+import {
+  type Accepted,
+  acceptedSchema,
+  describeParked,
+  digestOf,
+  type Expected,
+  stillParked,
+} from "./parked";
+import { chooseSource } from "./source";
 import { type Wanted, wantedOf, writeBooking, writeReservation } from "./write-reservation";
 
 /** The live reservations, and the number that the last external id ended in. */
-const memoSchema = z.object({ held: z.array(heldSchema), last: z.int() });
+const memoSchema = z.object({
+  held: z.array(heldSchema),
+  last: z.int(),
+  accepted: acceptedSchema.optional(),
+});
 type Memo = z.infer<typeof memoSchema>;
+
+const SETTLES_NOTHING = `${NAME} sent a reply that settles nothing.`;
 
 interface Pair {
   stay: Wanted;
@@ -20,9 +35,6 @@ interface Pair {
 /** The guest's own number comes first. Two channels may use the same one, so a part of our id follows it. */
 const prefixOf = ({ id, details }: ForwardedBooking) =>
   `${details.externalId.slice(0, 40)}-${id.slice(0, 6)}-`;
-
-const isAlike = (held: Held, stay: Wanted) =>
-  held.checkIn === stay.checkIn && held.checkOut === stay.checkOut && (held.room ?? stay.room) === stay.room;
 
 const addsRooms = (pairs: Pair[]) => pairs.some(({ held }) => !held);
 
@@ -39,15 +51,27 @@ function pair(wanted: Wanted[], all: Held[], tests: ((held: Held, stay: Wanted) 
   return { pairs, spare: [...spare] };
 }
 
-/** What apaleo holds after an attempt that settled nothing. Null if it cannot be asked. */
+/** What apaleo holds now. `accepted` is kept while any of it is parked. Null if apaleo cannot be asked. */
 async function recall(booking: ForwardedBooking, memo: Memo, link: ApaleoLink): Promise<Memo | null> {
   const prefix = prefixOf(booking);
   const found = await lookUp(link, prefix);
   if (!found) return null;
   const adopted = memo.held.filter(({ externalId }) => !externalId.startsWith(prefix));
+  const expected = await stillParked(memo.accepted?.expected ?? [], found, prefix, link);
   return {
     held: [...adopted, ...found.flatMap(({ held, live }) => (live ? [held] : []))],
     last: Math.max(memo.last, ...found.map(({ held }) => Number(held.externalId.slice(prefix.length)) || 0)),
+    accepted: memo.accepted && expected.length > 0 ? { ...memo.accepted, expected } : undefined,
+  };
+}
+
+/** A booking stays unconfirmed while any of it is parked, until its stay is over. */
+function applied(booking: ForwardedBooking, { accepted, ...memo }: Memo, link: ApaleoLink): Verdict {
+  if (!accepted || booking.departed) return { kind: "applied", memo };
+  return {
+    kind: "applied",
+    memo: { ...memo, accepted },
+    unconfirmed: describeParked(booking, accepted, link.now()),
   };
 }
 
@@ -64,8 +88,8 @@ async function adopt(booking: ForwardedBooking, wanted: Wanted[], link: ApaleoLi
   return pair(wanted, numbered, [isAlike]).pairs.flatMap(({ held }) => held ?? []);
 }
 
-/** Creates a booking, or changes one and adds to it. Gives the reservations whose ids are known. */
-async function write(booking: ForwardedBooking, pairs: Pair[], memo: Memo, link: ApaleoLink) {
+/** Creates a booking, or changes one and adds to it. `held` are the reservations whose ids are known. */
+async function write(booking: ForwardedBooking, pairs: Pair[], source: string, memo: Memo, link: ApaleoLink) {
   const bookingId = pairs.find(({ held }) => held)?.held?.bookingId;
   const named = pairs.map(({ stay, held }) => ({
     stay,
@@ -79,6 +103,7 @@ async function write(booking: ForwardedBooking, pairs: Pair[], memo: Memo, link:
     booking,
     pairs.map(({ stay }) => stay),
     reservations,
+    source,
     !bookingId,
   );
   const { json, proven } = await call(
@@ -104,7 +129,16 @@ async function write(booking: ForwardedBooking, pairs: Pair[], memo: Memo, link:
     const within = bookingId ?? json.text("id") ?? json.text("bookingId");
     return id && within ? [{ id, bookingId: within, externalId, room, checkIn, checkOut }] : [];
   });
-  return { held, proven };
+  const expected = named.map(
+    ({ stay: { room, checkIn, checkOut }, externalId, id }): Expected => ({
+      externalId,
+      room,
+      checkIn,
+      checkOut,
+      isNew: !id,
+    }),
+  );
+  return { held, expected, proven };
 }
 
 /** Whether the reply proves it. One that apaleo refuses because it is cancelled already is done. */
@@ -126,12 +160,19 @@ async function send(booking: ForwardedBooking, earlier: Earlier, link: ApaleoLin
   const wanted = wantedOf(booking, link);
   const stored = memoSchema.safeParse(earlier.memo).data;
   const inDoubt = earlier.doubt !== undefined || (!stored && earlier.exists !== false);
-  const recalled = inDoubt ? await recall(booking, stored ?? { held: [], last: 0 }, link) : null;
+  const recalled =
+    inDoubt || stored?.accepted ? await recall(booking, stored ?? { held: [], last: 0 }, link) : null;
   const memo = recalled ?? stored ?? { held: [], last: 0 };
   if (!stored && memo.held.length === 0 && wanted.length > 0) {
     memo.held = await adopt(booking, wanted, link);
     if (memo.held.length === wanted.length) return { kind: "applied", memo };
   }
+
+  const digest = digestOf(booking);
+  // A parked room can be neither changed nor cancelled, and sending it again would add a second.
+  const parkedRooms = memo.accepted?.expected.filter(({ isNew }) => isNew) ?? [];
+  const wasSent = stored?.accepted?.digest === digest && !earlier.failures;
+  if (wanted.length > 0 && (wasSent || parkedRooms.length > 0)) return applied(booking, memo, link);
 
   // A room that has only been unmapped is still the guest's, so its reservation is left alone.
   const unmapped = booking.status === "confirmed" && booking.details.stays.some(({ room }) => !room);
@@ -151,31 +192,63 @@ async function send(booking: ForwardedBooking, earlier: Earlier, link: ApaleoLin
       neverSent: true,
     });
 
+  const choice = pairs.length > 0 ? await chooseSource(booking, link) : { source: "" };
+  if ("reason" in choice) return { kind: "refused", reason: choice.reason };
+
   // Rooms are taken before any is given back, so that apaleo's count is never too high in between.
   const first = pairs.find(({ held }) => held)?.held?.bookingId ?? "";
   const groups = [...groupBy(pairs, (one) => one.held?.bookingId ?? first).values()];
   const held = [...left];
+  const expected = [...parkedRooms];
   let proven = true;
   // The one that adds rooms goes last: a later failure could pass for nothing sent, and add them twice.
   for (const group of groups.sort((a, b) => Number(addsRooms(a)) - Number(addsRooms(b)))) {
-    const written = await write(booking, group, memo, link);
+    const written = await write(booking, group, choice.source, memo, link);
     held.push(...written.held);
-    proven &&= written.proven && written.held.length === group.length;
+    expected.push(...written.expected);
+    proven &&= written.proven;
   }
   for (const one of spare) proven = (await cancel(one, link)) && proven;
-  if (proven) return { kind: "applied", memo: { held, last: memo.last } };
 
-  // The replies were empty or named no ids, so apaleo is asked what it now holds.
-  const actual = await recall(booking, { held, last: memo.last }, link).catch((error) => {
+  const at = (pairs.length === 0 && memo.accepted?.at) || link.now().getTime();
+  const accepted: Accepted = { digest, at, expected };
+  const sent = { held, last: memo.last, ...(expected.length > 0 && { accepted }) };
+  return proven ? confirm(booking, sent, link) : settleEmptyReply(booking, sent, wanted, spare, link);
+}
+
+/** After replies that accepted everything: finds out whether apaleo has also carried it out. */
+async function confirm(booking: ForwardedBooking, sent: Memo, link: ApaleoLink): Promise<Verdict> {
+  if (!sent.accepted) return applied(booking, sent, link);
+  // A failure would lose the memo, and with it the knowledge that this must not be sent again.
+  const actual = await recall(booking, sent, link).catch((error) => {
+    if (error instanceof ChannelFailure) return sent;
+    throw error;
+  });
+  if (actual) return applied(booking, actual, link);
+  const { held, last } = sent;
+  if (sent.accepted.expected.every(({ externalId }) => held.some((one) => one.externalId === externalId)))
+    return { kind: "applied", memo: { held, last }, warnings: [NO_LOOK_UP] };
+  throw new ChannelFailure("retry", SETTLES_NOTHING);
+}
+
+/** A proxy may have sent the reply, so only what apaleo shows counts. */
+async function settleEmptyReply(
+  booking: ForwardedBooking,
+  sent: Memo,
+  wanted: Wanted[],
+  cancelled: Held[],
+  link: ApaleoLink,
+): Promise<Verdict> {
+  const actual = await recall(booking, sent, link).catch((error) => {
     throw error instanceof ChannelFailure
       ? new ChannelFailure(error.kind === "refused" ? "retry" : error.kind, error.message)
       : error;
   });
-  const { held: now } = actual ?? { held };
-  const missing = addsRooms(pair(wanted, now, [isAlike]).pairs);
-  if (missing || now.some(({ id }) => spare.some((one) => one.id === id)))
-    throw new ChannelFailure("retry", `${NAME} sent a reply that settles nothing.`);
-  return { kind: "applied", memo: { held: now, last: memo.last } };
+  const memo = actual ?? { held: sent.held, last: sent.last };
+  const missing = addsRooms(pair(wanted, memo.held, [isAlike]).pairs);
+  if (missing || memo.held.some(({ id }) => cancelled.some((one) => one.id === id)))
+    throw new ChannelFailure("retry", SETTLES_NOTHING);
+  return applied(booking, memo, link);
 }
 
 export const forward: Connector<Credentials, Settings>["forward"] = {

@@ -1,7 +1,9 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { importCalendar } from "@/server/calendar/import-calendar";
 import { withProperty } from "@/server/catalog/load-catalog";
+import { applyWaitingPushes } from "@/server/inbound/waiting-pushes";
 import { reviewPushes } from "@/server/problems/review-pushes";
+import { startWorker } from "@/server/sync/worker";
 import { openOnApaleo } from "@/test/connectors/apaleo";
 import { day, testRuntime } from "@/test/hotel";
 import { FLEXIBLE, HOTEL, ROOM, SAVER } from "../testing/links";
@@ -161,6 +163,54 @@ test("an unmapped rate still gives its room's count", async () => {
   ]);
 });
 
+test("a push is acknowledged while the calendar is locked", async () => {
+  const { inbound, propertyId } = await openOnApaleo(runtime);
+  const body = JSON.stringify(pushOf(slice(1, { available: 2 })));
+  const { status } = await withProperty(runtime.db, propertyId, () =>
+    fetch(inbound.url, { method: "POST", body, signal: AbortSignal.timeout(5000) }),
+  );
+  expect(status).toBe(200);
+});
+
+test("stored pushes outlast a crash, and two workers apply them in order and once", async () => {
+  const { api, property, connection, propertyId, store, applyPushes, available, ...world } =
+    await openOnApaleo(runtime);
+  const changes = async () => (await api.calendar.changes({ property })).items.length;
+  const before = await changes();
+  for (const rooms of [1, 4, 2, 3]) await store(pushOf(slice(1, { available: rooms })));
+
+  // The change's author reads the clock, when the push is already deleted and its counts are written.
+  const now = () => {
+    throw new Error("Killed");
+  };
+  await expect(applyWaitingPushes({ ...world.runtime, now }, { ...connection, propertyId })).rejects.toThrow(
+    "Killed",
+  );
+  expect(await available()).toEqual([5, 5, 5, 5, 5, 5]);
+
+  await Promise.all([applyPushes(), applyPushes()]);
+  expect(await available()).toEqual([5, 3, 5, 5, 5, 5]);
+  expect(await changes()).toBe(before + 4);
+});
+
+test("a push that cannot be stored in the calendar is a problem, and holds up no other", async () => {
+  const { connection, store, applyPushes, available, problems } = await openOnApaleo(runtime);
+  await store(pushOf(slice(1, { available: 1 })));
+  await runtime.db.execute(`
+    update waiting_pushes set nights = jsonb_set(nights, '{0,count,rooms}', '1.5')
+    where connection_id = '${connection.id}'`);
+  await store(pushOf(slice(2, { available: 2 })));
+  await applyPushes();
+  expect(await available()).toEqual([5, 5, 2, 5, 5, 5]);
+  expect(await problems()).toMatchObject([{ kind: "unreadable-message", urgent: true }]);
+});
+
+test("a NUL in one time slice keeps out no other", async () => {
+  const { post, available } = await openOnApaleo(runtime);
+  await post(pushOf(slice(1, { unitGroupId: "A\0", available: 1 }), slice(2, { available: 2 })));
+  expect(await available()).toEqual([5, 5, 2, 5, 5, 5]);
+});
+
 test("a stranger, another property and a web page change nothing", async () => {
   const { post, inbound, available, problems } = await openOnApaleo(runtime);
   const push = pushOf(slice(1, { available: 0 }));
@@ -231,4 +281,14 @@ test("its rate plans are listed, and wrong credentials are told", async () => {
   expect(await api.connections.check(connection)).toEqual({ checked: true });
   await api.connections.update({ ...connection, credentials: { clientSecret: "wrong" } });
   await expect(api.connections.check(connection)).rejects.toThrow(/does not accept these credentials/);
+});
+
+test("a worker applies the pushes that came before it started, and those that come after", async () => {
+  const { store, available, runtime: own } = await openOnApaleo(runtime);
+  await store(pushOf(slice(1, { available: 1 })));
+  const worker = await startWorker(own);
+  onTestFinished(() => worker.stop());
+  await expect.poll(available, { timeout: 10_000 }).toEqual([5, 1, 5, 5, 5, 5]);
+  await store(pushOf(slice(2, { available: 2 })));
+  await expect.poll(available, { timeout: 10_000 }).toEqual([5, 1, 2, 5, 5, 5]);
 });

@@ -27,9 +27,9 @@ export const inbound: Inbound<Settings> = {
   async serve({ method, message }, host) {
     if (method !== "POST") return served(405, ["This address takes pushes by POST."]);
     const { nights, faults } = readPush(message, host.terms);
-    const unapplied = await host.takeCalendar(nights, faults);
-    if (!unapplied) return served(409, ["The connection is not active, or maps no rate."]);
+    if (!(await host.takeCalendar(nights, faults)))
+      return served(409, ["The connection is not active, or maps no rate."]);
     // apaleo sends again whatever it gets no 2xx for, which would mend nothing and hold up its other changes.
-    return served(nights.length === 0 && faults.length > 0 ? 400 : 200, unapplied);
+    return served(nights.length === 0 && faults.length > 0 ? 400 : 200, faults);
   },
 };

@@ -14,11 +14,21 @@ export const heldSchema = z.object({
 });
 export type Held = z.infer<typeof heldSchema>;
 
+export interface Found {
+  held: Held;
+  live: boolean;
+}
+
+type Place = Pick<Held, "room" | "checkIn" | "checkOut">;
+
+export const isAlike = (held: Place, stay: Place) =>
+  held.checkIn === stay.checkIn && held.checkOut === stay.checkOut && (held.room ?? stay.room) === stay.room;
+
 export const NO_LOOK_UP =
-  "The app needs the scope reservations.read, so that Roomwire can see whether apaleo has a booking before sending it again.";
+  "The app needs the scope reservations.read, so that Roomwire can see whether apaleo has a booking.";
 
 /** The reservations whose external id starts so. The Distribution API cannot tell, and the Core API may not: null. */
-export async function lookUp(link: ApaleoLink, prefix: string) {
+export async function lookUp(link: ApaleoLink, prefix: string): Promise<Found[] | null> {
   const query = new URLSearchParams({ propertyIds: link.hotelCode, externalCode: prefix });
   // The reply may hold other guests.
   const request = { purpose: "Look-up", path: `/booking/v1/reservations?${query}`, secretReply: true };

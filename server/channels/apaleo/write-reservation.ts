@@ -1,22 +1,25 @@
-import { formatMoney, type Minor, shareOf, splitEvenly } from "@/domain/money";
-import { daysBetween, nightsIn, rangeOfStay } from "@/domain/night";
+import { formatMoney } from "@/domain/money";
+import { nightsIn, rangeOfStay } from "@/domain/night";
 import type { Guest, Revision, Stay } from "@/domain/revision";
 import type { ForwardedBooking } from "../connector";
 import { joined } from "../reading";
 import { type ApaleoLink, CHANNEL_CODE } from "./account";
+import { type Amounts, amountsOf } from "./amounts";
+import { countryCodeOf } from "./country";
 
 /** A stay that apaleo is to hold. A rate plan there belongs to one unit group, so it names the room too. */
-export type Wanted = Stay & { room: string; rate: string; amounts: Minor[] | null; standIn: boolean };
+export type Wanted = Stay & Amounts & { room: string; rate: string; standIn: boolean };
 
 /** Inference: a name's last word is the surname. */
 function person({ name, email, phone, address, country, company }: Guest) {
   const words = name.trim().split(/\s+/);
+  const countryCode = countryCodeOf(country);
   return {
     firstName: words.slice(0, -1).join(" ") || undefined,
     lastName: words.at(-1) || NAMELESS.lastName,
     email,
     phone,
-    address: address || country ? { addressLine1: address, countryCode: country } : undefined,
+    address: address || countryCode ? { addressLine1: address, countryCode } : undefined,
     company: company ? { name: company } : undefined,
   };
 }
@@ -24,29 +27,18 @@ function person({ name, email, phone, address, country, company }: Guest) {
 /** apaleo demands a last name, which a calendar entry or an erased booking has none of. */
 const NAMELESS = { lastName: "Guest" };
 
-/** One for each night: its own price, else a share of the stay's total, else of the booking's. */
-function amountsOf(stay: Stay, index: number, { total, stays }: Revision): Minor[] | null {
-  const own = nightsIn(rangeOfStay(stay)).flatMap(
-    (date) => stay.nights.find(({ night }) => night === date)?.price ?? [],
-  );
-  const length = daysBetween(stay.checkIn, stay.checkOut);
-  if (own.length === length) return own;
-  const whole = stay.total ?? (total === null ? null : shareOf(total, stays.length, index));
-  return whole === null ? null : splitEvenly(whole, length);
-}
-
 /** A stay on an unmapped rate still takes a room there, so it goes on another rate plan of that room. */
 export function wantedOf(
   { status, details }: ForwardedBooking,
   { hotel }: Pick<ApaleoLink, "hotel">,
 ): Wanted[] {
   if (status !== "confirmed") return [];
+  const owed = amountsOf(details);
   return details.stays.flatMap((stay, index) => {
     const { room } = stay;
     const rate = stay.rate ?? hotel.products.find(({ channelRoom }) => channelRoom === room)?.channelRate;
-    return room && rate
-      ? [{ ...stay, room, rate, standIn: !stay.rate, amounts: amountsOf(stay, index, details) }]
-      : [];
+    const amounts = owed[index];
+    return room && rate && amounts ? [{ ...stay, ...amounts, room, rate, standIn: !stay.rate }] : [];
   });
 }
 
@@ -69,6 +61,7 @@ export function writeReservation(
     adults: Math.max(1, stay.adults),
     childrenAges: stay.childAges,
     primaryGuest: guest ? person(guest) : id ? undefined : NAMELESS,
+    pricingType: stay.afterTaxes ? "AfterTaxes" : "BeforeTaxesWithVat",
     timeSlices: nightsIn(rangeOfStay(stay)).map((_, night) => ({
       ratePlanId: stay.rate,
       totalAmount: { amount: Number(formatMoney(stay.amounts?.[night] ?? 0, currency)), currency },
@@ -97,13 +90,13 @@ export function writeBooking(
   booking: ForwardedBooking,
   wanted: Wanted[],
   reservations: object[],
+  source: string,
   isNew: boolean,
 ): string {
   const { guest, requests } = booking.details;
   return JSON.stringify({
     channelCode: CHANNEL_CODE,
-    // A source must be on apaleo's list, so the channel's name goes in the comment.
-    source: "Other",
+    source,
     booker: guest ? person(guest) : isNew ? NAMELESS : undefined,
     comment: commentOf(booking, wanted),
     bookerComment: joined(requests, "\n"),

@@ -1,6 +1,7 @@
-import { boolean, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { boolean, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import type { PushedNight } from "@/server/channels/inbound";
 import { roomTypeId } from "./catalog";
-import { instant, night } from "./columns";
+import { counter, instant, night } from "./columns";
 import { connectionId } from "./connections";
 import { reservationId } from "./reservations";
 
@@ -27,6 +28,20 @@ export const holdings = pgTable(
   (t) => [
     primaryKey({ name: "holdings_key", columns: [t.connectionId, t.reservationId, t.roomTypeId, t.night] }),
   ],
+);
+
+/** A property system's pushes that have been acknowledged, and are not yet in the calendar. */
+export const waitingPushes = pgTable(
+  "waiting_pushes",
+  {
+    id: counter().primaryKey(),
+    connectionId: connectionId().notNull(),
+    nights: jsonb().$type<PushedNight[]>().notNull(),
+    /** Why other parts of it name no night. */
+    unreadable: jsonb().$type<string[]>().notNull(),
+    receivedAt: instant().notNull(),
+  },
+  (t) => [index("waiting_pushes_order").on(t.connectionId, t.id)],
 );
 
 export type PushPart = "mapping" | "count" | "prices" | "parties" | "restrictions";

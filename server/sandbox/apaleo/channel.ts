@@ -3,9 +3,16 @@ import { recountRooms } from "../core/own-calendar";
 import type { Operation } from "../core/request-record";
 import type { Hotel } from "../core/state";
 import { propertiesOf, receiveTokenRequest } from "./auth";
+import { sourcesOf } from "./lists";
 import { pushesDue } from "./pushes";
 import { CHANNEL, errorReply, listReply } from "./replies";
-import { cancelReservation, changeBooking, createBooking, findReservations } from "./reservations";
+import {
+  cancelReservation,
+  changeBooking,
+  createBooking,
+  findReservations,
+  resolveParked,
+} from "./reservations";
 import { actOnSubscription, createSubscription, subscriptionsOf } from "./subscriptions";
 
 type Call = { request: ChannelRequest; account: Hotel[]; id: string; world: World };
@@ -60,6 +67,11 @@ const ROUTES: [RegExp, Operation, (call: Call) => Reply][] = [
     ({ request, account }) => findReservations(account, request.query),
   ],
   [/^GET \/rateplan\/v1\/rate-plans$/, "room-list", ratePlans],
+  [
+    /^GET \/booking\/v1\/types\/sources$/,
+    "set-up",
+    ({ account }) => listReply("sources", [...new Set(account.flatMap(sourcesOf))]),
+  ],
 ];
 
 /** Quicker than apaleo in one way: it pushes a change at once, and not every five minutes. */
@@ -83,6 +95,7 @@ export const apaleo: SandboxChannel = {
     function answer() {
       if (!act) return errorReply(404, "There is nothing at this address.");
       if (account.length === 0) return errorReply(401);
+      for (const hotel of account) resolveParked(hotel, world);
       const reply = act({ request, account, id: pattern?.exec(line)?.[1] ?? "", world });
       for (const hotel of account) recountRooms(hotel);
       world.store.changed();
@@ -91,5 +104,8 @@ export const apaleo: SandboxChannel = {
     return { operation, hotels: account, answer };
   },
 
-  pushCalendar: pushesDue,
+  pushCalendar(hotel, world) {
+    resolveParked(hotel, world);
+    return pushesDue(hotel, world);
+  },
 };

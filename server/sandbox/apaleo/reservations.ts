@@ -5,7 +5,9 @@ import { formatAmount } from "../core/amounts";
 import type { ChannelRequest, Reply, World } from "../core/channel";
 import { jsonReply } from "../core/http";
 import { daysBetween } from "../core/nights";
+import { recountRooms } from "../core/own-calendar";
 import { type Booking, type Hotel, nightSchema, type Stay } from "../core/state";
+import { COUNTRIES, sourcesOf } from "./lists";
 import { instantOf } from "./pushes";
 import { errorReply, listReply, NO_CONTENT, withBody } from "./replies";
 import { channelCodeSchema } from "./subscriptions";
@@ -14,6 +16,9 @@ const personSchema = z.object({
   firstName: z.string().max(64).optional(),
   lastName: z.string().min(1).max(64),
   email: z.string().min(1).max(128).optional(),
+  address: z
+    .object({ countryCode: z.enum(COUNTRIES, "It is not a country code of ISO 3166.").optional() })
+    .optional(),
 });
 
 const sliceSchema = z.object({
@@ -29,6 +34,7 @@ const reservationSchema = z.object({
   adults: z.int().min(1),
   childrenAges: z.array(z.int().min(0)).default([]),
   primaryGuest: personSchema.optional(),
+  pricingType: z.enum(["AfterTaxes", "BeforeTaxesWithVat", "BeforeTaxes"]).default("BeforeTaxesWithVat"),
   timeSlices: z.tuple([sliceSchema], sliceSchema),
 });
 type Sent = z.output<typeof reservationSchema>;
@@ -41,9 +47,20 @@ const changeSchema = z.object({
 });
 const newSchema = changeSchema.extend({
   channelCode: channelCodeSchema,
+  source: z.string().optional(),
   booker: personSchema,
   reservations: z.array(reservationSchema).min(1),
 });
+
+type Change = z.output<typeof changeSchema>;
+
+/** The requests that were accepted, and wait for the hotelier. Oldest first. */
+const parkedSchema = z.array(z.object({ bookingId: z.string(), body: changeSchema }));
+const parkedIn = (hotel: Hotel) => parkedSchema.parse(JSON.parse(hotel.documents?.parked ?? "[]"));
+
+function setParked(hotel: Hotel, parked: z.output<typeof parkedSchema>): void {
+  hotel.documents = { ...hotel.documents, parked: JSON.stringify(parked) };
+}
 
 // Each reservation is one of the sandbox's bookings, named by apaleo's booking id and a number.
 const bookingIdOf = ({ id }: Booking) => id.replace(/-\d+$/, "");
@@ -66,18 +83,36 @@ function whyInvalid(
   if (id && (!held || held.latest.kind === "cancelled")) return `The booking has no open reservation ${id}.`;
 }
 
-/** A reservation with no id is added, whatever its external id, and also when no room is left. */
-function upsert(
-  hotel: Hotel,
-  bookingId: string,
-  body: z.output<typeof changeSchema>,
-  status: number,
-  world: World,
-): Reply {
+/** Gives each reservation's id: its own, or the booking's next. */
+function idsFor(hotel: Hotel, bookingId: string, { reservations }: Change) {
+  let last = hotel.bookings.filter((one) => bookingIdOf(one) === bookingId).length;
+  return reservations.map(({ id, externalId }) => ({ id: id ?? `${bookingId}-${++last}`, externalId }));
+}
+
+/** apaleo confirms a request that it cannot process like any other. Here `asks.bookings` says that it cannot. */
+function accept(hotel: Hotel, bookingId: string, body: Change, status: number, world: World): Reply {
   const faults = body.reservations.flatMap((sent) => whyInvalid(hotel, bookingId, sent) ?? []);
   if (faults.length > 0) return errorReply(422, ...faults);
+  const reservations = idsFor(hotel, bookingId, body);
+  if (hotel.asks?.bookings === "park") setParked(hotel, [...parkedIn(hotel), { bookingId, body }]);
+  else upsert(hotel, bookingId, body, world);
+  return jsonReply(status, { id: bookingId, reservations });
+}
 
-  const reservations = body.reservations.map((sent) => {
+/** The hotelier's mending, which happens once `asks.bookings` is taken away. */
+export function resolveParked(hotel: Hotel, world: World): void {
+  const parked = parkedIn(hotel);
+  if (hotel.asks?.bookings === "park" || parked.length === 0) return;
+  for (const { bookingId, body } of parked) upsert(hotel, bookingId, body, world);
+  setParked(hotel, []);
+  recountRooms(hotel);
+  world.store.changed();
+}
+
+/** A reservation with no id is added, whatever its external id, and also when no room is left. */
+function upsert(hotel: Hotel, bookingId: string, body: Change, world: World): void {
+  const ids = idsFor(hotel, bookingId, body);
+  for (const [index, sent] of body.reservations.entries()) {
     const {
       externalId,
       arrival: checkIn,
@@ -87,11 +122,12 @@ function upsert(
       timeSlices,
     } = sent;
     const held = hotel.bookings.find(({ id }) => id === sent.id);
-    const id =
-      held?.id ?? `${bookingId}-${hotel.bookings.filter((one) => bookingIdOf(one) === bookingId).length + 1}`;
+    const id = ids[index]?.id ?? "";
     const rate = timeSlices[0].ratePlanId;
+    // apaleo adds its own city tax to an amount that does not say that it holds it.
+    const cityTax = sent.pricingType === "AfterTaxes" ? 0 : Number(hotel.asks?.cityTax ?? 0);
     const nightlyPrices = timeSlices.map(({ totalAmount }) =>
-      formatAmount(String(totalAmount.amount), hotel.currency),
+      formatAmount((totalAmount.amount + cityTax).toFixed(3), hotel.currency),
     );
     const stay: Stay = {
       id,
@@ -104,20 +140,18 @@ function upsert(
       nightlyPrices,
     };
     // What is left out of a guest stays as it was.
-    const given = sent.primaryGuest ?? (held ? undefined : body.booker);
+    const { address: _, ...given } = { ...(sent.primaryGuest ?? (held ? undefined : body.booker)) };
     const guest = {
       lastName: "Unknown",
       ...held?.latest.guest,
       ...given,
-      firstName: given?.firstName || held?.latest.guest.firstName || "-",
+      firstName: given.firstName || held?.latest.guest.firstName || "-",
     };
     const remarks = body.comment ?? held?.latest.remarks ?? "";
     const latest = newRevision(world, { kind: held ? "modified" : "booked", guest, remarks, stays: [stay] });
     if (held) revise(held, latest);
     else hotel.bookings.push({ id, externalId, bookedAt: latest.at, earlier: [], latest });
-    return { id, externalId };
-  });
-  return jsonReply(status, { id: bookingId, reservations });
+  }
 }
 
 /** The rate plan says which of the account's properties it is for. */
@@ -126,16 +160,17 @@ export function createBooking(request: ChannelRequest, account: Hotel[], world: 
     const plan = body.reservations[0]?.timeSlices[0].ratePlanId ?? "";
     const hotel = account.find((one) => roomOf(one, plan));
     const bookingId = String.fromCharCode(...Array.from({ length: 8 }, () => randomInt(65, 91)));
-    return hotel
-      ? upsert(hotel, bookingId, body, 201, world)
-      : errorReply(422, `The rate plan ${plan} does not exist.`);
+    if (!hotel) return errorReply(422, `The rate plan ${plan} does not exist.`);
+    if (body.channelCode === "ChannelManager" && !sourcesOf(hotel).includes(body.source ?? ""))
+      return errorReply(422, "A channel manager must name a source that is on the list.");
+    return accept(hotel, bookingId, body, 201, world);
   });
 }
 
 export function changeBooking(request: ChannelRequest, account: Hotel[], id: string, world: World): Reply {
   const hotel = account.find(({ bookings }) => bookings.some((one) => bookingIdOf(one) === id));
   if (!hotel) return errorReply(404, `The booking ${id} does not exist.`);
-  return withBody(request, changeSchema, (body) => upsert(hotel, id, body, 200, world));
+  return withBody(request, changeSchema, (body) => accept(hotel, id, body, 200, world));
 }
 
 export function cancelReservation(account: Hotel[], id: string, world: World): Reply {

@@ -64,7 +64,9 @@ async function widen(
     nightsIn(rangeOfStay(stay)).map((night) => ({ id: stay.roomTypeId, night })),
   );
   await lockProperty(tx, propertyId);
-  const sure = sql`h.sure_from <= ${at(now)}`;
+  // A push that still waits may have arrived before the rooms were sure to be counted.
+  const firstWaiting = sql`(select min(received_at) from waiting_pushes where connection_id = ${id})`;
+  const sure = sql`h.sure_from <= least(${at(now)}, ${firstWaiting})`;
   await tx.execute(sql`
     with wanted as (
       select id, night, count(*) as rooms from json_to_recordset(${JSON.stringify(wanted)}::json) as w(id int, night date)

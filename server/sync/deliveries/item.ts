@@ -15,7 +15,7 @@ export interface Item extends ChannelDocument<unknown, unknown> {
   prepare?(tx: Database, now: Date): Promise<void>;
   /**
    * Runs once something is certain. "final": the channel holds it as sent. "absent": it has none of it.
-   * "open": it refused a change, or an abandoned request may still land.
+   * "open": it refused a change, or an abandoned or unconfirmed request may still land.
    */
   conclude?(tx: Database, outcome: "final" | "absent" | "open", now: Date): Promise<void>;
 }

@@ -87,6 +87,13 @@ export async function sendDelivery(
       await record(tx, { ...answered, exists, refused: digest }, null);
       const message = `${used.name} refused ${item.label}: ${storable(verdict.reason.slice(0, 500))}`;
       await raiseProblem(tx, { ...problem, urgent: false, ...item.problem, message }, runtime.now());
+    } else if (verdict.unconfirmed) {
+      const { askAgainMs, trouble } = verdict.unconfirmed;
+      await record(tx, { ...answered, exists: true, memo: verdict.memo ?? memo }, turn.after(askAgainMs));
+      const message = trouble && storable(`${used.name} ${trouble}`);
+      if (message)
+        await raiseProblem(tx, { ...problem, urgent: false, ...item.problem, message }, runtime.now());
+      else await closeProblem(tx, problem, runtime.now());
     } else {
       await record(
         tx,
@@ -97,7 +104,8 @@ export async function sendDelivery(
       if (item.unsettles) await unsettle(tx, setup, item.unsettles);
     }
     const ending = verdict.kind === "applied" ? "final" : exists === false ? "absent" : "open";
-    await item.conclude?.(tx, earlierDoubt ? "open" : ending, runtime.now());
+    const mayYetLand = earlierDoubt || (verdict.kind === "applied" && verdict.unconfirmed);
+    await item.conclude?.(tx, mayYetLand ? "open" : ending, runtime.now());
     if (failures > 0) await reviewSilence(tx, setup, runtime.now());
   });
   await (verdict.kind === "refused"

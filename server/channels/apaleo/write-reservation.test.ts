@@ -1,0 +1,106 @@
+import { describe, expect, test } from "vitest";
+import { openOnApaleo } from "@/test/connectors/apaleo";
+import { stayOf } from "@/test/desk";
+import { day, testRuntime } from "@/test/hotel";
+import { createHttp } from "../http";
+import { FORWARDED } from "../testing/forwarded";
+import { FLEXIBLE, ROOM, testLink } from "../testing/links";
+import { apaleo } from "./connector";
+
+const runtime = testRuntime();
+const stayAt = (...prices) => ({
+  ...{ room: ROOM, rate: FLEXIBLE, checkIn: day(1), checkOut: day(1 + prices.length) },
+  ...{ adults: 2, children: 0, childAges: [], total: prices.reduce((sum, price) => sum + price) },
+  nights: prices.map((price, index) => ({ night: day(1 + index), price })),
+});
+
+/** Sends a channel's booking to an apaleo that behaves as `asks` says. */
+async function forward(details, { asks = {}, source = "Example Travel", settings = {} } = {}) {
+  const world = await openOnApaleo(runtime);
+  await world.ask(asks);
+  const link = testLink({
+    credentials: { clientId: "hotel", clientSecret: "hush-hush" },
+    settings: apaleo.settings.schema.parse(settings),
+    http: createHttp({ privateEndpoints: "loopback", timeoutMs: 5000, onExchange() {} }),
+    endpoint: (await world.status()).endpoint,
+  });
+  const plain = { stays: [stayAt(10000)], total: 10000, taxes: [], extras: [], bookedAt: null };
+  const booking = { ...FORWARDED, source, details: { ...FORWARDED.details, ...plain, ...details } };
+  const verdict = await apaleo.forward.send(booking, { exists: false, memo: null }, link);
+  const [upload] = await world.control.requests({ operation: "upload" });
+  return { verdict, held: await world.held(), body: upload && JSON.parse(upload.body) };
+}
+
+describe("where apaleo has a city tax of 2 a night", () => {
+  const asks = { cityTax: "2" };
+  const vat = (amount, included) => ({ name: "VAT", amount, included });
+  const cityTax = (amount, included) => ({ name: "City tax", amount, included });
+
+  test.each([
+    ["taxes on top of the total", { taxes: [vat(1000, false), cityTax(200, false)] }, ["112.00"]],
+    [
+      "taxes that the total holds and the nights do not",
+      { total: 11200, taxes: [vat(1000, true), cityTax(200, true)] },
+      ["112.00"],
+    ],
+    ["a total above the nights, with no tax named", { total: 11000 }, ["112.00"]],
+    ["VAT that the nights hold", { taxes: [vat(909, true)] }, ["102.00"]],
+    [
+      "an extra in the total",
+      { total: 11500, extras: [{ name: "Parking", amount: 1500, included: true }] },
+      ["102.00"],
+    ],
+    [
+      "a tax on two rooms",
+      { stays: [stayAt(10000), stayAt(10000, 20000)], total: 40000, taxes: [vat(4001, false)] },
+      ["110.00", "330.01"],
+    ],
+  ])("the guest owes the right amount with %s", async (_, details, totals) => {
+    expect((await forward(details, { asks })).held.map(({ total }) => total).sort()).toEqual(totals);
+  });
+
+  test("a booking by hand goes with the hotel's taxes on top", async () => {
+    const { api, property, ask, book, sync, held } = await openOnApaleo(runtime);
+    await ask(asks);
+    const taxes = [
+      { name: "VAT", percent: 10, included: false },
+      { name: "City tax", amount: "2", basis: "night", included: false },
+    ];
+    await api.catalog.setTaxes({ property, taxes });
+    await book([stayOf(1, 3)]);
+    await sync();
+    expect(await held()).toMatchObject([{ total: "312.00" }]);
+  });
+});
+
+test.each([
+  ["PT", "PT"],
+  ["UK", "GB"],
+  ["XA", undefined],
+  ["XK", undefined],
+  ["EU", undefined],
+  ["YU", undefined],
+  ["OO", undefined],
+])("a guest from %s arrives with the country %s", async (country, countryCode) => {
+  const { held, body } = await forward({ guest: { name: "Ada Example", country } });
+  expect(held).toHaveLength(1);
+  expect(body.booker.address?.countryCode).toBe(countryCode);
+});
+
+test.each([
+  [{ source: "booking com" }, "Booking.com"],
+  [{ source: "Example Travel" }, "Other"],
+  [{ source: "Example Travel", asks: { sources: "Expedia,Hotel" }, settings: { source: "hotel" } }, "Hotel"],
+])("with %j the source is %s", async (given, source) => {
+  const { held, body } = await forward({}, given);
+  expect(held).toHaveLength(1);
+  expect(body.source).toBe(source);
+});
+
+test("where no source fits, the refusal names the setting and the choices", async () => {
+  const { verdict } = await forward({}, { asks: { sources: "Expedia,Hotel" } });
+  expect(verdict).toEqual({
+    kind: "refused",
+    reason: expect.stringMatching(/Source for other bookings.*Expedia, Hotel/),
+  });
+});
