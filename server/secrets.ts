@@ -2,6 +2,7 @@ import {
   createCipheriv,
   createDecipheriv,
   createHash,
+  createHmac,
   hkdfSync,
   randomBytes,
   timingSafeEqual,
@@ -16,13 +17,17 @@ export interface Cipher {
   encrypt(text: string): string;
   /** Null when it was encrypted under another secret. */
   decrypt(sealed: string): string | null;
+  /** Equal for equal texts, and useless for guessing one without the secret. */
+  fingerprint(text: string): string;
 }
 
 /** AES-256-GCM, stored as `v1.<nonce>.<tag>.<ciphertext>` in base64url. The `previous` secret only decrypts. */
 export function createCipher(secret: string, previous?: string): Cipher {
   const key = deriveKey(secret, "credentials");
   const older = previous === undefined ? undefined : createCipher(previous);
+  const fingerprintKey = deriveKey(secret, "fingerprints");
   return {
+    fingerprint: (text) => createHmac("sha256", fingerprintKey).update(text).digest("base64url"),
     encrypt(text) {
       const nonce = randomBytes(12);
       const cipher = createCipheriv("aes-256-gcm", key, nonce);

@@ -4,7 +4,7 @@ import type { Cipher } from "@/server/secrets";
 
 /** Every column that holds encrypted text. */
 const SEALED = {
-  connections: ["credentials", "token", "inbound_secret"],
+  connections: ["credentials", "inbound_secret"],
   users: ["totp_secret"],
   webhooks: ["secret"],
   idempotent_answers: ["body"],

@@ -5,7 +5,7 @@ import { Refusal } from "@/domain/refusal";
 import { loadCatalog } from "@/server/catalog/load-catalog";
 import { startAfresh } from "@/server/connections/control-connection";
 import type { Database } from "@/server/db/database";
-import { connections } from "@/server/db/schema/connections";
+import { channelTokens, connections } from "@/server/db/schema/connections";
 import { channelMonths, deliveries } from "@/server/db/schema/sync";
 import { raiseProblem } from "@/server/problems/problems";
 import type { Runtime } from "@/server/runtime";
@@ -59,11 +59,11 @@ async function doubtChannels(runtime: Runtime, tx: Database, takenAt: string): P
   const now = runtime.now();
   const since = new Date(Date.parse(takenAt) - POLL_OVERLAP_MS).toISOString();
   await tx.delete(channelMonths);
+  await tx.delete(channelTokens);
   await tx.update(deliveries).set({ exists: null }).where(eq(deliveries.exists, false));
   const live = await tx
     .update(connections)
     .set({
-      token: null,
       pollDoubtSince: sql`least(${connections.pollDoubtSince}, ${connections.lastPolledAt}, ${since}::timestamptz)`,
     })
     .where(ne(connections.state, "inactive"))

@@ -80,9 +80,10 @@ export interface Link<Credentials, Settings> extends Terms<Settings> {
   now(): Date;
   /** Logs the exchange. Throws a `ChannelFailure` when no reply came. */
   http(request: HttpRequest): Promise<HttpReply>;
-  /** Shared by every process, since channels limit how many tokens they issue. */
+  /** Shared by every connection with the same credentials, since channels limit how many tokens they issue. */
   token: {
-    load(): Promise<string | null>;
+    /** A token other than the `rejected` one. Null tells the caller to sign in, while the others wait for it. */
+    load(rejected?: string): Promise<string | null>;
     save(token: string, expiresAt: Date): Promise<void>;
   };
   /** Adds to `learned`. If that changes it, the whole calendar is compared with the channel again. */
@@ -246,6 +247,11 @@ export interface ReservationSource<Credentials, Settings> {
   };
   /** Gives, unparsed, the bookings that the channel holds: on activation, and with each Verify. */
   list?(link: Link<Credentials, Settings>): Promise<string>;
+  /**
+   * Gives, unparsed, one booking as it stands, cancelled or not. It is asked of each booking that `list`
+   * leaves out or states differently, so `list` must hold all whose guests have yet to leave.
+   */
+  lookUp?(externalId: string, link: Link<Credentials, Settings>): Promise<string>;
   /** The list takes a request for each booking, so it is not repeated every night. */
   listIsSlow?: boolean;
   /** The channel allows the list for a first load only, so Verify asks for it only until that has worked. */

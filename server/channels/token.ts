@@ -20,6 +20,10 @@ export async function withToken(
   const saved = await token.load();
   const first = saved ? await send(saved) : null;
   if (first && !stale.includes(first.status)) return first;
+  // Another connection may have replaced the rejected token already.
+  const replaced = saved && (await token.load(saved));
+  const shared = replaced ? await send(replaced) : null;
+  if (shared && !stale.includes(shared.status)) return shared;
   const withNew = async () => send(await harmless(signIn));
   const second = await withNew();
   return second.status === 401 ? withNew() : second;

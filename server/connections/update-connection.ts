@@ -43,9 +43,7 @@ export function updateConnection(
 
     const moved = details.hotelCode !== connection.hotelCode || details.endpoint !== connection.endpoint;
     const mended = moved || input.credentials !== undefined;
-    const fresh = mended
-      ? { token: null, sendAfter: null, failures: 0 }
-      : { credentials: connection.credentials };
+    const fresh = mended ? { sendAfter: null, failures: 0 } : { credentials: connection.credentials };
     const terms = readConnectionTerms(input, property, connection);
     await tx
       .update(connections)

@@ -4,7 +4,7 @@ import { withProperty } from "@/server/catalog/load-catalog";
 import type { Database } from "@/server/db/database";
 import { apiKeys, attempts, idempotentAnswers, invitations, passwordResets } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
-import { channelNotices, connections, exchanges } from "@/server/db/schema/connections";
+import { channelNotices, channelTokens, connections, exchanges } from "@/server/db/schema/connections";
 import { channelMonths } from "@/server/db/schema/sync";
 import { webhookDeliveries } from "@/server/db/schema/webhooks";
 import { reviewOverbookings } from "@/server/problems/review-overbookings";
@@ -115,7 +115,7 @@ export async function tidy(runtime: Runtime): Promise<void> {
   const { state, dueAt, createdAt } = webhookDeliveries;
   const lastOfUse = sql`case ${state} when 'waiting' then ${dueAt} else ${createdAt} end`;
   await db.delete(webhookDeliveries).where(lt(lastOfUse, daysAgo(runtime.logDays).toISOString()));
-  for (const table of [apiKeys, attempts, idempotentAnswers, invitations, passwordResets])
+  for (const table of [apiKeys, attempts, idempotentAnswers, invitations, passwordResets, channelTokens])
     await db.delete(table).where(lt(table.expiresAt, now()));
   await db.delete(channelNotices).where(lt(channelNotices.at, daysAgo(NOTICE_DAYS)));
   await db.delete(channelMonths).where(lt(channelMonths.month, monthOf(todayIn("UTC", daysAgo(2)))));

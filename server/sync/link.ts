@@ -9,6 +9,7 @@ import type { Runtime } from "@/server/runtime";
 import { createHider } from "./hide-secrets";
 import { markConnection } from "./mark-dirty";
 import type { Connection, Setup } from "./setup";
+import { sharedToken } from "./shared-token";
 
 type Entry = typeof exchanges.$inferInsert;
 
@@ -92,6 +93,7 @@ export async function callChannel<T>(
       onExchange: (exchange) => void made.push({ ...exchange, reply: hider.inText(exchange.reply) }),
     });
     const learned = { ...connection.learned };
+    const token = sharedToken(runtime, connection, credentials);
     result = await call({
       ...terms,
       learned,
@@ -102,12 +104,12 @@ export async function callChannel<T>(
       credentials,
       endpoint: connection.endpoint,
       now: runtime.now,
-      token: tokenStore(runtime, connection),
+      token,
       http(request) {
         hider.add(request.headers?.authorization?.split(" ").at(-1));
         return http(request);
       },
-    });
+    }).finally(token.release);
   } catch (error) {
     if (error instanceof ChannelFailure) result = error;
     else {
@@ -168,17 +170,4 @@ function readCredentials({ cipher }: Runtime, connection: Connection): unknown {
   if (text !== null) return JSON.parse(text);
   const why = "Its credentials were saved under another ROOMWIRE_SECRET. Enter them again.";
   throw new ChannelFailure("unauthorized", why, { neverSent: true });
-}
-
-function tokenStore({ db, cipher, now }: Runtime, connection: Connection): Link<unknown, unknown>["token"] {
-  // A token belongs to the credentials that earned it, which may be replaced during the call.
-  const same = and(eq(connections.id, connection.id), eq(connections.credentials, connection.credentials));
-  let { token, tokenExpiresAt } = connection;
-  return {
-    load: async () => (token && tokenExpiresAt && tokenExpiresAt > now() ? cipher.decrypt(token) : null),
-    async save(plain, expiresAt) {
-      [token, tokenExpiresAt] = [cipher.encrypt(plain), expiresAt];
-      await db.update(connections).set({ token, tokenExpiresAt }).where(same);
-    },
-  };
 }

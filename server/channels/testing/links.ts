@@ -69,7 +69,7 @@ export function testLink<C, S>(given: Given<C, S> & Pick<Link<C, S>, "http">): L
     endpoint: null,
     now: () => NOW,
     token: {
-      load: async () => token,
+      load: async (rejected) => (token === rejected ? null : token),
       save: async (issued) => {
         token = issued;
       },

@@ -100,9 +100,6 @@ export const connections = pgTable(
     state: text({ enum: CONNECTION_STATES }).notNull(),
     /** Why Roomwire paused it. Null when a person did, and bookings are then still collected. */
     pausedBecause: text(),
-    /** Encrypted. */
-    token: text(),
-    tokenExpiresAt: instant(),
 
     /** Raised by each worker that takes the connection, so that an earlier one cannot write. */
     epoch: integer().notNull().default(0),
@@ -144,6 +141,17 @@ export const connections = pgTable(
     ),
   ],
 );
+
+/** The token that a channel last issued for an account, which may serve many connections. */
+export const channelTokens = pgTable("channel_tokens", {
+  /** A fingerprint of the channel, its address and the credentials. */
+  account: text().primaryKey(),
+  /** Encrypted. Null until a sign-in has succeeded. */
+  token: text(),
+  expiresAt: instant().notNull(),
+  /** One connection is signing in, and the others wait for its token until then. */
+  signingInUntil: instant(),
+});
 
 export const connectionId = () => uuid().references(() => connections.id, { onDelete: "cascade" });
 
