@@ -6,6 +6,7 @@ export const PROBLEM_KINDS = [
   "paused-connection",
   "silent-connection",
   "bookings-not-listed",
+  "unconfirmed-booking",
   "prices-running-out",
   "block-cut-off",
   "failing-webhook",
@@ -23,4 +24,5 @@ export const DISMISSIBLE: ProblemKind[] = [
   "bookings-not-listed",
   "channel-notice",
   "corrected-prices",
+  "unconfirmed-booking",
 ];

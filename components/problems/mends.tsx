@@ -73,7 +73,8 @@ export function Mends({ problem }: { problem: Problem }) {
           `/reservations?${new URLSearchParams({ roomType: roomType ?? "", stayOn: from ?? "" })}`,
         )}
       {kind === "failing-webhook" && can("administer") && link("Open the webhooks", "/settings/webhooks")}
-      {kind === "bookings-not-listed" && link("Go to reservations", "/reservations")}
+      {(kind === "bookings-not-listed" || kind === "unconfirmed-booking") &&
+        link("Go to reservations", "/reservations")}
       {messageId !== null && can("see-guests") && (
         <Button size="sm" onClick={() => setReading(true)}>
           See and replay

@@ -14,6 +14,7 @@ export const PROBLEM_TITLES: Record<ProblemKind, string> = {
   "paused-connection": "Channel paused",
   "silent-connection": "Channel not answering",
   "bookings-not-listed": "Earlier bookings not loaded",
+  "unconfirmed-booking": "Booking may have changed",
   "prices-running-out": "Prices running out",
   "unapplied-push": "Update from the property system not taken",
   "channel-notice": "Reported by a channel",

@@ -1,8 +1,9 @@
-import { DAY_MS } from "@/domain/night";
+import { DAY_MS, todayIn } from "@/domain/night";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import { type Database, storable } from "@/server/db/database";
 import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
+import { compareListing } from "@/server/reservations/compare-listing";
 import { eraseFromLog, messageReader } from "@/server/reservations/erase-from-messages";
 import type { Call } from "./link";
 import { promptPoll } from "./mark-dirty";
@@ -15,10 +16,19 @@ const FIRST_POLL_REACH_MS = 14 * DAY_MS;
 /** After so many failed listings the updates go without one, and a Verify soon asks again. */
 const LISTING_TRIES = 4;
 const LISTING_RETRY_MS = 10 * 60_000;
+/** Updates wait while single bookings are looked up, so one listing leads to so many requests at most. */
+const MAX_LOOK_UPS = 50;
+const MAX_NAMED = 10;
 
 /** A connection that a person paused still collects its bookings: those rooms are sold. */
 export function collectsBookings({ connection }: Pick<Turn, "connection">): boolean {
   return connection.state !== "inactive" && connection.pausedBecause === null;
+}
+
+/** A lost reply holds whatever changed since this time. */
+function lastStoredPoll(turn: Turn): Date {
+  const { pollDoubtSince, lastPolledAt } = turn.connection;
+  return pollDoubtSince ?? lastPolledAt ?? turn.after(-FIRST_POLL_REACH_MS);
 }
 
 /**
@@ -30,8 +40,7 @@ export async function pollBookings(turn: Turn): Promise<void> {
   const poll = turn.connector.reservations?.poll;
   if (!poll) return;
   const startedAt = runtime.now();
-  // A lost reply holds whatever changed since the last poll that was stored.
-  const doubtSince = used.pollDoubtSince ?? used.lastPolledAt ?? turn.after(-FIRST_POLL_REACH_MS);
+  const doubtSince = lastStoredPoll(turn);
   await turn.commit({
     pollDoubtSince: doubtSince,
     pollDoubtUntil: turn.lastLanding,
@@ -121,7 +130,48 @@ export async function readListing(turn: Turn, stored: Partial<Connection>): Prom
     return result === undefined ? undefined : storeMessage(tx, used.id, result, runtime.now());
   });
   await logApplied(turn, messageId, log);
+  if (result !== undefined) await lookUpMismatches(turn, result);
   return null;
+}
+
+/**
+ * A list can be incomplete, so it cancels and changes nothing by itself. The channel is asked for each
+ * booking that does not match it, and the hotel is told of those for which no answer came.
+ */
+async function lookUpMismatches(turn: Turn, listing: string): Promise<void> {
+  const { runtime, connection: used, property } = turn;
+  const lookUp = turn.connector.reservations?.lookUp;
+  if (!lookUp) return;
+  const reading = messageReader(runtime, used, property)(listing);
+  const today = todayIn(property.timezone, runtime.now());
+  const mismatches = await compareListing(runtime.db, used.id, reading, today);
+
+  const answered = new Set<string>();
+  for (const { externalId } of mismatches.slice(0, MAX_LOOK_UPS)) {
+    // An answer counts as delivery, as a poll's does, so the next poll reads again in case it is lost.
+    await turn.commit({ pollDoubtSince: lastStoredPoll(turn), pollDoubtUntil: turn.lastLanding });
+    const { result, log } = await turn.call(await turn.loadSetup(), (link) => lookUp(externalId, link));
+    if (result instanceof ChannelFailure) {
+      await log();
+      if (result.kind === "refused") continue;
+      break;
+    }
+    const messageId = await turn.commit({}, (tx) => storeMessage(tx, used.id, result, runtime.now()));
+    for (const found of (await logApplied(turn, messageId, log)).reservations) answered.add(found.externalId);
+  }
+  if (turn.signal?.aborted) return;
+
+  const open = mismatches.flatMap(({ externalId, movesRooms }) =>
+    movesRooms && !answered.has(externalId) ? externalId : [],
+  );
+  const problem = problemOf(used, "unconfirmed-booking");
+  const named = open.slice(0, MAX_NAMED).join(", ");
+  const more = open.length > MAX_NAMED ? ` and ${open.length - MAX_NAMED} more` : "";
+  const message = `${used.name} does not list these bookings as Roomwire has them, and has not said what became of them: ${named}${more}. They may have been cancelled or changed, and keep their rooms meanwhile. Check them in its extranet.`;
+  if (open.length > 0)
+    await turn.commit({}, (tx) => raiseProblem(tx, { ...problem, message, urgent: true }, runtime.now()));
+  else if (reading.faults.length === 0)
+    await turn.commit({}, (tx) => closeProblem(tx, problem, runtime.now()));
 }
 
 /** Loads the bookings that the channel already holds. False while updates must still wait for that. */

@@ -75,5 +75,6 @@ export const reservations: ReservationSource<Credentials, Settings> = {
     minGapMs: 0,
     fetch: (link, since) => collect(link, "reservations", since && nest("last_change", lastChange(since))),
   },
+  lookUp: (externalId, link) => collect(link, "reservations", nest("id", externalId)),
   list: async (link) => (await collect(link, "reservationssummary")) + SUMMARY_MARK,
 };
