@@ -59,11 +59,16 @@ for (const listing of [...MAIN_LISTINGS, ...OTHER_LISTINGS]) {
     const typed = connector.credentials.form.flatMap(({ name, label, optional }) =>
       credentials[name] ? [[optional ? `${label} (optional)` : label, credentials[name]]] : [],
     );
+    const chosen = connector.settings.form.flatMap(({ name, label, choices }) =>
+      (choices ?? [])
+        .filter(({ value }) => value === listing.settings?.[name])
+        .map((one) => [label, one.label]),
+    );
     const button = (connector.check ?? connector.listRoomRates) ? "Test and continue" : "Continue";
     await expectAccessible(page);
     await submitDialog(
       page,
-      { "Hotel code": hotelCode, Address: endpoint, ...Object.fromEntries(typed) },
+      { "Hotel code": hotelCode, Address: endpoint, ...Object.fromEntries([...typed, ...chosen]) },
       button,
     );
     if (connector.inbound && connector.inbound.signIn !== "address")
@@ -76,6 +81,12 @@ for (const listing of [...MAIN_LISTINGS, ...OTHER_LISTINGS]) {
       await submitDialog(page, { "Your room and rate": "Double, Flexible", ...codes }, "Save mapping");
     }
     await page.getByRole("link", { name: "Review and activate" }).click();
+    const [{ losses }] = (await hotel.rest("GET", "/connections")).items;
+    for (const { text } of losses.filter(({ unavoidable }) => unavoidable)) {
+      const loss = page.getByRole("listitem").filter({ hasText: text });
+      await loss.getByLabel("Accept").click();
+      await expect(loss).toContainText("Accepted");
+    }
     await page.getByRole("button", { name: `Activate ${name}` }).click();
 
     const priced = connector.takesUpdates !== false;

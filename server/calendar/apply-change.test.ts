@@ -324,7 +324,7 @@ describe("history and undo", () => {
 });
 
 test("the preview shows old against new, and the very messages that then go out", async () => {
-  const losses = () => [{ field: "exactStay", text: "takes no exact stay" }];
+  const losses = () => [{ field: "exactStay", text: "takes no exact stay", code: "exact", effects: [] }];
   const channel = modelChannel("model", { losses } as object);
   const hotel = await setUp({ connectors: [channel.connector] });
   await hotel.set("DBL/BAR", 0, 29, { price: "100" });

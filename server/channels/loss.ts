@@ -17,13 +17,13 @@ export type Guests = Party & { nights?: number };
 /** Something that the hotel can set and the channel cannot show as it is. */
 export interface Loss {
   /** An admin's acceptance is stored under it, so it never changes, and no other loss of the connection has it. */
-  code?: string;
+  code: string;
   /** "set-up" where it concerns no field of the calendar. */
   field: RateField | "set-up";
   /** Completes a sentence that starts with the channel's name: "takes no maximum stay". */
   text: string;
   /** All that it can do to a guest's offer. Empty for one that is only worth knowing. */
-  effects?: Effect[];
+  effects: Effect[];
   /** A sentence that names the setting, here or on the channel, that would remove it. */
   remedy?: string;
   /** Set where the channel takes a limit up to this one, and loses only those above it. */
@@ -50,7 +50,7 @@ export function concerns(loss: Loss, night: RateNight, product: Product, party: 
 }
 
 /** Whether it can sell below the hotel's price, or what the hotel has closed. Such a loss needs accepting. */
-export function undersells({ effects = [] }: Loss): boolean {
+export function undersells({ effects }: Loss): boolean {
   return effects.includes("cheaper") || effects.includes("opens");
 }
 

@@ -46,7 +46,9 @@ test("a booking costs what its quote says", async () => {
 test("as a channel, only its mapped rates are quoted, with its markup and within its horizon", async () => {
   const mappings = [{ ...MAPPINGS[0], markup: { percent: 15 } }];
   const { api, property, link, channel } = await openDesk(base, { mappings });
-  channel.connector.losses = () => [{ field: "exactStay", text: "takes no exact stay" }];
+  channel.connector.losses = () => [
+    { field: "exactStay", text: "takes no exact stay", code: "exact", effects: [] },
+  ];
   const ask = (from, to) =>
     api.reservations.quote({
       property,

@@ -1,4 +1,8 @@
+import { expect, test } from "vitest";
+import { priceForAdults } from "@/domain/calendar";
+import { compareGuestPrices } from "@/test/connectors/guest-prices";
 import { describeConnector, FULL_RESTRICTIONS } from "@/test/connectors/suite";
+import { testRuntime } from "@/test/hotel";
 import { bookingCom } from "./connector";
 
 const credentials = { clientId: "id", clientSecret: "hush-hush" };
@@ -25,3 +29,24 @@ describeConnector(bookingCom, {
 });
 
 describeConnector(bookingCom, { credentials, settings: { pricing: "derived" }, full, plain });
+
+const runtime = testRuntime();
+
+test("the comparison of guests' prices catches a room that is sent its base occupancy's price", async () => {
+  const expressRate = (night, product, ...rest) => ({
+    ...bookingCom.expressRate(night, product, ...rest),
+    ...(night.price && { price: priceForAdults(night, product.baseOccupancy), childPrices: null }),
+  });
+  const { faults } = await compareGuestPrices(
+    runtime,
+    { ...bookingCom, expressRate },
+    { credentials, settings: {} },
+    0,
+  );
+  expect(faults).toContainEqual(
+    expect.objectContaining({
+      fault: "cheaper, and no listed loss covers it",
+      search: expect.stringContaining('"childAges":[]'),
+    }),
+  );
+});

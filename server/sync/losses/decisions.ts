@@ -7,7 +7,7 @@ interface Decided {
 }
 
 export function decisionOn({ connection }: Decided, loss: Loss): LossDecision | null {
-  return (undersells(loss) && connection.lossDecisions[loss.code ?? ""]) || null;
+  return (undersells(loss) && connection.lossDecisions[loss.code]) || null;
 }
 
 /** Whether the nights on which the loss would undersell are kept closed on the channel. */
@@ -31,7 +31,7 @@ export function watchesDepartures(decided: Decided): boolean {
 
 /** A loss as pages and the API show it. */
 export function describeLoss(decided: Decided, loss: Loss) {
-  const { code = "", field, text, above, effects = [], remedy = null, unavoidable = false } = loss;
+  const { code, field, text, above, effects, remedy = null, unavoidable = false } = loss;
   return {
     ...{ code, field, text, above, effects, remedy, unavoidable },
     undersells: undersells(loss),

@@ -28,8 +28,8 @@ export function exampleOf(
   sent: (route: RateRoute) => NightOn,
 ): string | null {
   const restriction = RESTRICTIONS.find((field) => field === loss.field);
-  const movesPrices = loss.effects?.some((effect) => effect === "cheaper" || effect === "dearer");
-  if (loss.unavoidable || !loss.effects?.length || !(restriction || movesPrices)) return null;
+  const movesPrices = loss.effects.some((effect) => effect === "cheaper" || effect === "dearer");
+  if (loss.unavoidable || !loss.effects.length || !(restriction || movesPrices)) return null;
   const nights = nightsIn(setup.window);
   for (const route of ratesOnSale(setup)) {
     const nightOn = sent(route);
@@ -58,7 +58,7 @@ function priceExample(setup: Setup, loss: Loss, nights: Night[], nightOn: NightO
       const more = gap(party);
       // A difference that the adults alone have too is another loss's.
       const isOthers = loss.field === "childPrices" && more === gap({ ...party, childAges: [] });
-      return more !== 0 && !isOthers && loss.effects?.includes(more < 0 ? "cheaper" : "dearer");
+      return more !== 0 && !isOthers && loss.effects.includes(more < 0 ? "cheaper" : "dearer");
     });
     // Selling too cheaply is the graver case, and the smallest party the easiest to follow.
     const cheaper = differing.filter((party) => gap(party) < 0);
@@ -111,7 +111,7 @@ function stayExample(
     const stay = { ...dates, ...party };
     const own = quote(market, route.rate.roomRate, stay);
     const effect = effectOf(own, offerThere(stay));
-    if (!effect || !loss.effects?.includes(effect)) continue;
+    if (!effect || !loss.effects.includes(effect)) continue;
     const subject = `${countOf(daysBetween(stay.checkIn, stay.checkOut), "night")} from ${describeNight(stay.checkIn)}`;
     if (effect === "closes") return `${subject} cannot be booked here, though your calendar sells that stay.`;
     if (effect === "opens" && quote(unrestricted, route.rate.roomRate, stay).reasons.length === 0)

@@ -107,7 +107,7 @@ export function lossesBehind(
       const undersells = undersoldNights(setup, loss, nightOn);
       if (nights.some(undersells)) return true;
     }
-    if (!loss.effects?.includes(effect)) return false;
+    if (!loss.effects.includes(effect)) return false;
     if (loss.field === "adultPrices" && !loss.concerns && !nights.some(mispricesAdults)) return false;
     const asked = loss.field === "closedToDeparture" ? [departure()] : nights.map(rateOn);
     return asked.some((night) => concerns(loss, night, product, guests));

@@ -67,7 +67,7 @@ export async function reviewLosses(tx: Database, setup: Setup, now: Date): Promi
     const place = loss.unavoidable ? null : firstUndersold(setup, sent, loss, () => nights);
     return place || loss.unavoidable ? [{ loss, place }] : [];
   });
-  const openLosses = open.map(({ loss, place }) => ({ code: loss.code ?? "", place }));
+  const openLosses = open.map(({ loss, place }) => ({ code: loss.code, place }));
   await tx.update(connections).set({ openLosses }).where(eq(connections.id, connection.id));
 
   const key = problemOf(connection, "unaccepted-loss");

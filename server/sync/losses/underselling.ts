@@ -44,7 +44,7 @@ export function undersellsNight(channel: Channel, loss: Loss, night: SentNight, 
   const asked = loss.field === "closedToDeparture" ? next : rate;
   return partiesFor(product, channel.terms).some((party) => {
     if (!concerns(loss, asked, product, party)) return false;
-    if (loss.effects?.includes("opens")) return true;
+    if (loss.effects.includes("opens")) return true;
     // A price that the channel sets by itself is unknown here, and may be lower.
     if (night.sent.price === undefined) return true;
     const prices = pricesFor(channel, night, party);
