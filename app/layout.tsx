@@ -3,6 +3,7 @@ import "./globals.css";
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
+import { MessagesProvider } from "@/components/messages";
 import { THEME_COOKIE } from "@/components/shell/theme";
 import { TrpcProvider } from "@/components/trpc";
 import { Toaster } from "@/components/ui/toast";
@@ -17,10 +18,12 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
   return (
     <html lang="en" data-theme={(await cookies()).get(THEME_COOKIE)?.value}>
       <body>
-        <TrpcProvider>
-          <div className="isolate">{children}</div>
-          <Toaster />
-        </TrpcProvider>
+        <MessagesProvider>
+          <TrpcProvider>
+            <div className="isolate">{children}</div>
+            <Toaster />
+          </TrpcProvider>
+        </MessagesProvider>
       </body>
     </html>
   );

@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { dist, ensure, root, runTool } from "./checkout.js";
 import { StartUpError } from "./start-up-error.js";
 
-const SERVER_INPUTS = ["bin", "domain", "server", "package-lock.json", "tsconfig.json"];
+const SERVER_INPUTS = ["bin", "domain", "messages", "server", "package-lock.json", "tsconfig.json"];
 const WEB_INPUTS = [...SERVER_INPUTS, "app", "components", "next.config.ts", "postcss.config.js"];
 
 /** CommonJS libraries need it inside a module. */

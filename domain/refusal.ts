@@ -1,16 +1,42 @@
+import { type Message, verbatim } from "./message";
+import { inEnglish } from "./render-message";
+
 export type RefusalKind =
   "invalid" | "signed-out" | "forbidden" | "not-found" | "conflict" | "too-large" | "too-many";
 
-/** A request that we will not carry out. Its message is written for the person who made it. */
+/** One thing that is wrong with a request. */
+export interface Fault extends Message {
+  /** The places in the input that lead to it, outermost first: `["mappings[0]", "channelRoom"]`. */
+  places?: string[];
+}
+
+/** The input's field, as "mappings[0].channelRoom". Null for a fault of the request as a whole. */
+export function pathOf({ places = [] }: Fault): string | null {
+  return places.length > 0 ? places.join(".") : null;
+}
+
+function describeFault(fault: Fault): string {
+  return [...(fault.places ?? []), inEnglish(fault)].join(": ");
+}
+
+/** A request that we will not carry out. Its `message` is the faults in English, for programs and logs. */
 export class Refusal extends Error {
   override readonly name = "Refusal";
+  readonly faults: Fault[];
 
   constructor(
-    message: string,
+    why: Fault | Fault[] | string,
     readonly kind: RefusalKind = "invalid",
   ) {
-    super(message);
+    const faults = typeof why === "string" ? [verbatim(why)] : [why].flat();
+    super(faults.map(describeFault).join(" "));
+    this.faults = faults;
   }
+}
+
+/** The fault of one field: `new Refusal(faultAt("code", message(…)))`. */
+export function faultAt(place: string, fault: Fault): Fault {
+  return { ...fault, places: [place, ...(fault.places ?? [])] };
 }
 
 /** Runs `read`, and says where the input was when it is refused. */
@@ -18,7 +44,10 @@ export function at<T>(place: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (error instanceof Refusal) throw new Refusal(`${place}: ${error.message}`, error.kind);
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(
+      error.faults.map((fault) => faultAt(place, fault)),
+      error.kind,
+    );
   }
 }

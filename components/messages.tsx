@@ -1,0 +1,27 @@
+"use client";
+
+import { type ReactNode, useMemo } from "react";
+import { IntlProvider, useLocale, useTranslations } from "use-intl";
+import type { Message } from "@/domain/message";
+import { createRenderer, ENGLISH } from "@/domain/render-message";
+import { en } from "@/messages/en";
+import { formatDecimalPrice, formatNight } from "./format";
+
+/** Dates are spelled by format.ts and never by the library, so its time zone is only there to satisfy it. */
+export function MessagesProvider({ children }: { children: ReactNode }) {
+  return (
+    <IntlProvider locale={ENGLISH} timeZone="UTC" messages={en}>
+      {children}
+    </IntlProvider>
+  );
+}
+
+/** Renders a message from the server or from domain/, with dates and amounts as this user writes them. */
+export function useSay(): (message: Message) => string {
+  const [t, locale] = [useTranslations(), useLocale()];
+  return useMemo(
+    () =>
+      createRenderer(t, locale, { night: (night) => formatNight(night, "long"), money: formatDecimalPrice }),
+    [t, locale],
+  );
+}

@@ -1,0 +1,82 @@
+import type { ICUArgs } from "use-intl/core";
+import type { en } from "@/messages/en";
+import { formatMoney, type Minor } from "./money";
+import { type Night, type NightRange, rangesOf } from "./night";
+
+export type Catalogue = typeof en;
+
+declare module "use-intl" {
+  interface AppConfig {
+    Messages: Catalogue;
+  }
+}
+
+/** Each code with its template. */
+type Templates = {
+  [Group in keyof Catalogue as `${Group}.${keyof Catalogue[Group] & string}`]: Catalogue[Group];
+};
+export type MessageCode = keyof Templates;
+type TemplateOf<Code extends MessageCode> = Code extends `${string}.${infer Key}`
+  ? Templates[Code][Key & keyof Templates[Code]] & string
+  : never;
+
+/** What a message says, as JSON. Whoever shows it spells the nights and amounts, and renders the messages within. */
+export type Param =
+  | string
+  | number
+  | Message
+  | { night: Night }
+  | { amount: string; currency: string }
+  | { list: Param[]; joinedBy: Joint };
+
+export type Joint = "and" | "or" | "comma" | "semicolon" | "space";
+
+/** Something to tell a person. It is stored, sent and compared as this, and becomes a sentence only at the edge. */
+export interface Message {
+  code: MessageCode;
+  params?: Record<string, Param>;
+}
+
+type ParamsOf<Code extends MessageCode> = ICUArgs<
+  TemplateOf<Code>,
+  { ICUArgument: Param; ICUNumberArgument: number; ICUDateArgument: never }
+>;
+
+/** The compiler checks the code, and that the parameters are those of its template. */
+export function message<Code extends MessageCode>(
+  code: Code,
+  ...[params]: [keyof ParamsOf<Code>] extends [never] ? [] : [ParamsOf<Code>]
+): Message {
+  return params ? { code, params: params as Record<string, Param> } : { code };
+}
+
+export function verbatim(text: string): Message {
+  return message("common.verbatim", { text });
+}
+
+export function nightParam(night: Night): Param {
+  return { night };
+}
+
+export function moneyParam(amount: Minor, currency: string): Param {
+  return { amount: formatMoney(amount, currency), currency };
+}
+
+export function listParam(list: Param[], joinedBy: Joint): Param {
+  return { list, joinedBy };
+}
+
+export function rangeParam({ from, to }: NightRange): Param {
+  return from === to
+    ? { night: from }
+    : message("common.nightRange", { from: { night: from }, to: { night: to } });
+}
+
+const RANGES_NAMED = 3;
+
+/** The first few runs of these nights. */
+export function nightsParam(nights: Night[]): Param {
+  const ranges = rangesOf(nights);
+  const more = ranges.length > RANGES_NAMED ? [message("common.andLater")] : [];
+  return listParam([...ranges.slice(0, RANGES_NAMED).map(rangeParam), ...more], "semicolon");
+}

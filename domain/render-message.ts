@@ -1,0 +1,50 @@
+import { mapValues } from "es-toolkit";
+import { createTranslator } from "use-intl/core";
+import { en } from "@/messages/en";
+import type { Joint, Message, MessageCode, Param } from "./message";
+import { describeNight, type Night } from "./night";
+
+/** How one reader's dates and amounts are written. */
+export interface Spelling {
+  night(night: Night): string;
+  money(amount: string, currency: string): string;
+}
+
+/** The library's translator. `message` has checked the parameters, which a code known only at run time cannot be. */
+type Translate = (code: MessageCode, values?: Record<string, string | number>) => string;
+
+const SEPARATORS = { comma: ", ", semicolon: "; ", space: " " };
+
+function join(parts: string[], joint: Joint, locale: string): string {
+  if (joint !== "and" && joint !== "or") return parts.join(SEPARATORS[joint]);
+  return new Intl.ListFormat(locale, { type: joint === "and" ? "conjunction" : "disjunction" }).format(parts);
+}
+
+export function createRenderer(translator: unknown, locale: string, spelling: Spelling) {
+  const translate = translator as Translate;
+
+  function spell(param: Param): string | number {
+    if (typeof param !== "object") return param;
+    if ("code" in param) return render(param);
+    if ("night" in param) return spelling.night(param.night);
+    if ("amount" in param) return spelling.money(param.amount, param.currency);
+    return join(
+      param.list.map((part) => String(spell(part))),
+      param.joinedBy,
+      locale,
+    );
+  }
+
+  function render({ code, params }: Message): string {
+    return translate(code, params && mapValues(params, spell));
+  }
+  return render;
+}
+
+export const ENGLISH = "en-GB";
+
+/** As the API, webhooks, e-mail and logs write a message: "12 March 2027", and "120.50 EUR". */
+export const inEnglish = createRenderer(createTranslator({ locale: ENGLISH, messages: en }), ENGLISH, {
+  night: describeNight,
+  money: (amount, currency) => `${amount} ${currency}`,
+});
