@@ -47,7 +47,12 @@ function pairRows(listing: Listing, ours: Calendar, theirs: SandboxCalendar) {
     });
     const ourRoom = ours.rooms.find(({ roomType }) => roomType === code);
     const theirRoom = theirs.rooms.find((row) => row.room === channelRoom);
-    return { ours: found(ourRoom, code), theirs: found(theirRoom, code), rates };
+    return {
+      ours: found(ourRoom, code),
+      theirs: found(theirRoom, code),
+      rates,
+      takesChildren: room.maxChildren > 0,
+    };
   });
 }
 
@@ -63,7 +68,7 @@ function compareCalendar(channel: string, rows: Rows, nights: string[], flagged:
     else tally.expect("values on channels", `${channel}, ${cell}, ${field}`, shown, expected);
   };
 
-  for (const { ours, theirs, rates } of rows) {
+  for (const { ours, theirs, rates, takesChildren } of rows) {
     for (const [at, night] of nights.entries()) {
       const room = cellName(ours.roomType, null, night);
       const closesEachRate = ours.closed[at] && !closesRooms;
@@ -74,7 +79,11 @@ function compareCalendar(channel: string, rows: Rows, nights: string[], flagged:
       for (const rate of rates) {
         const own = calendarOn(rate.ours, at);
         const calendar = fields.includes("minAdvanceDays") ? own : closingArrival(own, at);
-        const expected = { ...calendar, ...fold?.(calendar), ...(closesEachRate && { closed: true }) };
+        const expected = {
+          ...calendar,
+          ...fold?.(calendar, takesChildren),
+          ...(closesEachRate && { closed: true }),
+        };
         const shown = shownOn(rate.theirs, at);
         const cell = cellName(ours.roomType, rate.ours.ratePlan, night);
         if (countsByRate) compare(cell, "available", rate.theirs.rooms?.[at], available);

@@ -64,7 +64,7 @@ export function closingArrival(night: Shown, daysAhead: number): Shown {
 interface Dialect {
   fields: Field[];
   /** How it folds the limits that it has no field for into those that it has. */
-  fold?(night: Shown): Partial<Shown>;
+  fold?(night: Shown, takesChildren: boolean): Partial<Shown>;
   /** Otherwise a closed room has a count of 0, and its rates are closed. */
   closesRooms?: true;
   /** Each rate carries its own count, which is refused along with it. */
@@ -95,6 +95,20 @@ const withUnreachedMaximum = (night: Shown) => ({
   maxStayArrival: oneOfEach(night).maxStayArrival ?? 999,
 });
 
+/** What a child who has no price adds to one adult, by counting as the second. */
+const asSecondAdult = ({ price, singlePrice }: Shown, takesChildren: boolean) =>
+  takesChildren ? Math.max(0, Math.round(((price ?? 0) - (singlePrice ?? 0)) * 100) / 100) : 0;
+const withAgeBands = (night: Shown, takesChildren: boolean) => ({
+  ...exactAsLimits(night),
+  childPrice: night.childPrice ?? (asSecondAdult(night, takesChildren) || null),
+});
+/** The campaign prices one age bucket at most, so some child always counts as an adult. */
+const withOneChildPrice =
+  (fold: (night: Shown) => Partial<Shown>) => (night: Shown, takesChildren: boolean) => ({
+    ...fold(night),
+    childPrice: Math.max(night.childPrice ?? 0, asSecondAdult(night, takesChildren)) || null,
+  });
+
 /** Under the pricing that the demo's listings choose. */
 export const DIALECTS: Record<string, Dialect> = {
   "booking-com": {
@@ -103,7 +117,7 @@ export const DIALECTS: Record<string, Dialect> = {
     closesRooms: true,
   },
   google: { fields: ALL_BUT_EXACT, fold: exactAsLimits },
-  derbysoft: { fields: ALL_BUT_EXACT, fold: exactAsLimits, countsByRate: true },
+  derbysoft: { fields: ALL_BUT_EXACT, fold: withAgeBands, countsByRate: true },
   channex: {
     fields: [...USUAL, "singlePrice", "minStayThrough"],
     fold: (night) => ({ ...oneOfEach(night), minStayThrough: oneOfEach(night).minStayArrival }),
@@ -112,8 +126,8 @@ export const DIALECTS: Record<string, Dialect> = {
   webbookingpro: { fields: [...USUAL, ...PARTIES, ...ADVANCE], fold: oneOfEach },
   thn: { fields: [...USUAL, ...PARTIES], fold: oneOfEach },
   siteconnect: { fields: [...USUAL, ...PARTIES], fold: oneOfEach },
-  allora: { fields: [...USUAL, "singlePrice"], fold: oneOfEach },
+  allora: { fields: [...USUAL, ...PARTIES], fold: withOneChildPrice(oneOfEach) },
   hooroo: { fields: USUAL, fold: withUnreachedMaximum },
-  pmsxchange: { fields: [...USUAL, "singlePrice"], fold: withUnreachedMaximum },
+  pmsxchange: { fields: [...USUAL, ...PARTIES], fold: withOneChildPrice(withUnreachedMaximum) },
   apaleo: { fields: [...USUAL, "singlePrice", ...ADVANCE] },
 };
