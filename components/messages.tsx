@@ -25,3 +25,7 @@ export function useSay(): (message: Message) => string {
     [t, locale],
   );
 }
+
+export function Said({ message }: { message: Message }) {
+  return useSay()(message);
+}

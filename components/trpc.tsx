@@ -10,6 +10,8 @@ import {
 } from "@trpc/client";
 import { createTRPCContext } from "@trpc/tanstack-react-query";
 import { type ReactNode, useState } from "react";
+import { type Message, msg, sentences, verbatim } from "@/domain/message";
+import { Refusal, type SentFault, toSent } from "@/domain/refusal";
 import type { AppRouter } from "@/server/routers/app-router";
 import { goToSignIn } from "./paths";
 
@@ -24,12 +26,16 @@ export function statusOf(error: unknown): number | undefined {
   return isTRPCClientError<AppRouter>(error) ? error.data?.httpStatus : undefined;
 }
 
-/** An error in words for the user. */
-export function messageOf(error: unknown): string {
-  if (isTRPCClientError(error) && !statusOf(error)) {
-    return "Roomwire cannot be reached. Check your connection and try again.";
-  }
-  return error instanceof Error ? error.message : String(error);
+/** What is wrong, whether the server or the page itself refused. */
+export function faultsOf(error: unknown): SentFault[] {
+  if (error instanceof Refusal) return error.faults.map(toSent);
+  if (isTRPCClientError<AppRouter>(error)) return error.shape?.faults ?? [toSent(msg("request.unreachable"))];
+  return [toSent(verbatim(error instanceof Error ? error.message : String(error)))];
+}
+
+/** All of an error's faults, for a place that has no fields to put them beside. */
+export function messageOf(error: unknown): Message {
+  return sentences(faultsOf(error));
 }
 
 export function leaveIfSignedOut(error: unknown): void {

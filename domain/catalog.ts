@@ -1,5 +1,6 @@
 import type { Rounding } from "./adjustment";
 import type { Field, RateOverrides } from "./fields";
+import { msg } from "./message";
 import type { Minor } from "./money";
 import { Refusal } from "./refusal";
 
@@ -185,6 +186,6 @@ export function findRoomRate(catalog: Catalog, roomTypeCode: string, ratePlanCod
   const ratePlan = findRatePlan(catalog, ratePlanCode);
   const found = catalog.roomRates.find((rate) => rate.roomType === roomType && rate.ratePlan === ratePlan);
   if (!found)
-    throw new Refusal(`Rate plan "${ratePlan.code}" is not sold with room type "${roomType.code}".`);
+    throw new Refusal(msg("catalog.notSoldWith", { code: ratePlan.code, otherCode: roomType.code }));
   return found;
 }

@@ -13,8 +13,9 @@ import {
   type RateNight,
   sameValue,
 } from "./fields";
-import { describeMoney, type Minor, parseMoney } from "./money";
-import { describeNight, type Night } from "./night";
+import { moneyParam, msg, nightParam } from "./message";
+import { type Minor, parseMoney } from "./money";
+import type { Night } from "./night";
 import { checkAdults, isPriced, readChildPrice, readPrice, readRateValues } from "./rate-values";
 import { at, Refusal } from "./refusal";
 
@@ -30,7 +31,7 @@ export function rateEditor(
   const justSet = [...Object.keys({ ...edit.set, ...edit.merge }), ...(copy?.fields ?? [])];
   const named = [...justSet, ...(adjust?.fields ?? [])];
   const stray = named.find((field) => field === "inventory" || field === "available");
-  if (stray) throw new Refusal(`"${stray}" belongs to the room type: leave "ratePlan" out.`);
+  if (stray) throw new Refusal(msg("edit.belongsToRoom", { stray }));
 
   const { currency } = catalog.property;
   const patch = Object.entries(readRateValues(edit.set ?? {}, roomRate.roomType, catalog)) as [
@@ -170,7 +171,11 @@ class RateCell {
     const adjusted = adjustMoney(price, { ...rest, amount: shift }, this.currency);
     if (adjusted >= least) return adjusted;
     throw new Refusal(
-      `${this.roomRate.name} would fall to ${describeMoney(adjusted, this.currency)} on ${describeNight(this.night)}.`,
+      msg("edit.wouldFall", {
+        roomRate: this.roomRate.name,
+        price: moneyParam(adjusted, this.currency),
+        night: nightParam(this.night),
+      }),
     );
   }
 }

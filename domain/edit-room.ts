@@ -4,6 +4,7 @@ import type { Draft } from "./draft";
 import type { Edit } from "./edit";
 import { adjustCount, copySource, type NightEditor } from "./edit-steps";
 import { MAX_INVENTORY } from "./fields";
+import { msg } from "./message";
 import { Refusal } from "./refusal";
 
 /** Checks an edit that names no rate plan, and gives the function that applies it to one night. */
@@ -16,9 +17,9 @@ export function roomEditor(draft: Draft, edit: Edit, roomType: RoomType, sparing
     ...(adjust?.fields ?? []),
   ];
   const stray = named.find((field) => !["inventory", "available", "closed"].includes(field));
-  if (stray) throw new Refusal(`"${stray}" belongs to a rate plan: name one in "ratePlan".`);
+  if (stray) throw new Refusal(msg("edit.belongsToRate", { stray }));
   if (set.inventory !== undefined && set.available !== undefined) {
-    throw new Refusal('Set "inventory" or "available", not both.');
+    throw new Refusal(msg("edit.inventoryOrAvailable"));
   }
   const row = { roomTypeId: roomType.id, roomRateId: null };
 
@@ -28,7 +29,7 @@ export function roomEditor(draft: Draft, edit: Edit, roomType: RoomType, sparing
     const setClosed = (closed: boolean | null) => draft.write(row, night, "closed", closed || null);
     const setInventory = (inventory: number | null) => {
       if (inventory !== null && inventory > MAX_INVENTORY) {
-        throw new Refusal(`The inventory cannot be above ${MAX_INVENTORY}.`);
+        throw new Refusal(msg("edit.inventoryTooHigh", { most: MAX_INVENTORY }));
       }
       if (sparing && inventory === before.inventory && !draft.wrote(row, night, "inventory")) return;
       draft.write(row, night, "inventory", inventory);

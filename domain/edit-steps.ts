@@ -1,6 +1,7 @@
 import type { Edit } from "./edit";
+import { msg } from "./message";
 import { addDays, daysBetween, type Night } from "./night";
-import { Refusal } from "./refusal";
+import { faultAt, Refusal } from "./refusal";
 
 export type NightEditor = (night: Night) => void;
 
@@ -11,6 +12,7 @@ export function copySource(edit: Edit, copy: NonNullable<Edit["copy"]>, night: N
 
 /** Raises or lowers a number of rooms, nights or days. */
 export function adjustCount(count: number, { percent, amount = "0" }: NonNullable<Edit["adjust"]>): number {
-  if (!/^[+-]?\d+$/.test(amount)) throw new Refusal(`adjust.amount: "${amount}" is not a whole number.`);
+  if (!/^[+-]?\d+$/.test(amount))
+    throw new Refusal(faultAt("adjust.amount", msg("edit.adjustWhole", { amount })));
   return Math.round((count * (100 + (percent ?? 0))) / 100) + Number(amount);
 }

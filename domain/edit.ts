@@ -17,15 +17,25 @@ import {
   referenceInput,
   roundingInput,
 } from "./input";
+import { asIssue } from "./issues";
+import { msg } from "./message";
 import { WEEKDAYS } from "./night";
 
 const flag = flagInput.nullish();
-const rooms = numeric(z.int().min(0, "A number of rooms cannot be negative.").max(MAX_INVENTORY)).nullish();
+const rooms = numeric(
+  z
+    .int()
+    .min(0, asIssue(msg("edit.roomsNegative")))
+    .max(MAX_INVENTORY),
+).nullish();
 const stay = numeric(
-  z.int().min(1, "A stay limit is at least 1 night; null clears it.").max(MAX_LIMIT),
+  z
+    .int()
+    .min(1, asIssue(msg("edit.stayLimitTooLow")))
+    .max(MAX_LIMIT),
 ).nullish();
 const advance = numeric(z.int().min(0).max(MAX_LIMIT)).nullish();
-const adults = z.string().regex(/^[1-9]\d?$/, "The key is a number of adults, such as 1.");
+const adults = z.string().regex(/^[1-9]\d?$/, asIssue(msg("edit.adultsKey")));
 
 const childPriceInput = z.strictObject({
   bucket: referenceInput,
@@ -56,7 +66,10 @@ export const editInput = z.strictObject({
   ratePlan: referenceInput.nullish(),
   from: nightInput,
   to: nightInput,
-  weekdays: z.array(z.enum(WEEKDAYS)).min(1, "Name at least one weekday, or leave the list out.").nullish(),
+  weekdays: z
+    .array(z.enum(WEEKDAYS))
+    .min(1, asIssue(msg("edit.weekdayNeeded")))
+    .nullish(),
   /** Takes values from the period that starts at `from`, moved by up to three days to keep weekdays. */
   copy: z
     .strictObject({ from: nightInput, fields: z.array(z.enum(["inventory", ...RATE_FIELDS])).min(1) })

@@ -1,27 +1,31 @@
 import { z } from "zod";
 import { ROUNDING_NAMES } from "./adjustment";
+import { asIssue } from "./issues";
+import { msg } from "./message";
 import { isNight } from "./night";
 
-export const nightInput = z
-  .string()
-  .refine(isNight, { error: (issue) => `"${String(issue.input)}" is not a date written as YYYY-MM-DD.` });
+export const nightInput = z.string().refine(isNight, {
+  error: (issue) => asIssue(msg("input.notIsoDate", { value: String(issue.input) })),
+});
 
 /** Read by `parseMoney` once the currency is known. A number is taken as the digits it prints. */
 export const moneyInput = z.union([z.string().max(32), z.number().transform(String)], {
-  error: 'Give an amount as a decimal string, such as "120.50".',
+  error: asIssue(msg("input.decimalString")),
 });
 
-export const percentInput = numeric(z.number().gt(-100, "A percent must be above -100.").max(1000));
+export const percentInput = numeric(
+  z
+    .number()
+    .gt(-100, asIssue(msg("input.percentTooLow")))
+    .max(1000),
+);
 export const roundingInput = z.enum(ROUNDING_NAMES);
 
 // Codes appear in URLs, file headers and channel messages.
 export const codeInput = z
   .string()
   .trim()
-  .regex(
-    /^[\p{L}\p{N}][\p{L}\p{N}._-]{0,63}$/u,
-    "A code is up to 64 letters, digits, dots, dashes or underscores, and starts with a letter or digit.",
-  );
+  .regex(/^[\p{L}\p{N}][\p{L}\p{N}._-]{0,63}$/u, asIssue(msg("input.codeForm")));
 
 /** Any text but the control characters that PostgreSQL and XML cannot hold. */
 export function textInput(maxLength: number) {
@@ -29,10 +33,10 @@ export function textInput(maxLength: number) {
     .string()
     .trim()
     .max(maxLength)
-    .regex(/^(?:[^\p{Cc}\p{Cs}]|[\t\n\r])*$/u, "Control characters are not allowed.");
+    .regex(/^(?:[^\p{Cc}\p{Cs}]|[\t\n\r])*$/u, asIssue(msg("input.controlCharacters")));
 }
 
-export const nameInput = textInput(200).min(1, "A name is needed.");
+export const nameInput = textInput(200).min(1, asIssue(msg("input.nameNeeded")));
 
 /** A reference to something by its code; the use case says when there is no such thing. */
 export const referenceInput = z.string().overwrite(decodePath).pipe(textInput(200).min(1));
@@ -44,14 +48,6 @@ function decodePath(text: string): string {
   } catch {
     return text;
   }
-}
-
-/** "edits[0].set.price: …", for the first few faults. */
-export function describeIssues({ issues }: z.ZodError): string {
-  return issues
-    .slice(0, 5)
-    .map(({ path, message }) => (path.length ? `${z.core.toDotPath(path)}: ${message}` : message))
-    .join(" ");
 }
 
 // The REST adapter coerces bare numbers and booleans at any depth, so that "" would be 0 and "false"
@@ -68,7 +64,7 @@ export function numeric(schema: z.ZodNumber) {
 export function countInput(min: number, max: number) {
   const count = z.int().min(min).max(max);
   return z.union([count, z.string().regex(/^\d+$/).transform(Number).pipe(count)], {
-    error: `Give a whole number from ${min} to ${max}.`,
+    error: asIssue(msg("input.wholeRange", { min, max })),
   });
 }
 
@@ -78,7 +74,7 @@ const spelledFlag = z.union([z.stringbool(), z.literal([0, 1]).transform(Boolean
 export const flagInput = z.preprocess(
   (given: boolean | string) =>
     typeof given === "boolean" ? given : (spelledFlag.safeParse(given).data ?? given),
-  z.boolean("Give true or false."),
+  z.boolean(asIssue(msg("input.trueOrFalse"))),
 );
 
 export function idInput(noun: string) {

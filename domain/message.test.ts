@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { listParam, message, moneyParam, nightsParam, verbatim } from "./message";
-import { at, faultAt, pathOf, Refusal } from "./refusal";
+import { listParam, moneyParam, msg, nightsParam, verbatim } from "./message";
+import { at, faultAt, Refusal, toSent } from "./refusal";
 import { inEnglish } from "./render-message";
 
-const said = (text) => inEnglish(message("common.verbatim", { text }));
+const said = (text) => inEnglish(msg("common.verbatim", { text }));
 
 test("nights, amounts, lists and inner messages are spelled when a message is rendered", () => {
   expect(said(moneyParam(12050, "EUR"))).toBe("120.50 EUR");
@@ -25,7 +25,9 @@ test("a refusal gathers the places on its way out", () => {
     at("mappings[0]", refuse);
   } catch (error) {
     expect(error).toMatchObject({ kind: "conflict", message: "mappings[0]: channelRoom: It is needed." });
-    expect(error.faults.map(pathOf)).toEqual(["mappings[0].channelRoom"]);
+    expect(error.faults.map(toSent)).toEqual([
+      { code: "common.verbatim", path: "mappings[0].channelRoom", params: { text: "It is needed." } },
+    ]);
   }
   expect.assertions(2);
 });

@@ -43,7 +43,7 @@ type ParamsOf<Code extends MessageCode> = ICUArgs<
 >;
 
 /** The compiler checks the code, and that the parameters are those of its template. */
-export function message<Code extends MessageCode>(
+export function msg<Code extends MessageCode>(
   code: Code,
   ...[params]: [keyof ParamsOf<Code>] extends [never] ? [] : [ParamsOf<Code>]
 ): Message {
@@ -51,7 +51,12 @@ export function message<Code extends MessageCode>(
 }
 
 export function verbatim(text: string): Message {
-  return message("common.verbatim", { text });
+  return msg("common.verbatim", { text });
+}
+
+/** Several messages as one, each a sentence of it. */
+export function sentences(messages: Message[]): Message {
+  return msg("common.verbatim", { text: listParam(messages, "space") });
 }
 
 export function nightParam(night: Night): Param {
@@ -69,7 +74,7 @@ export function listParam(list: Param[], joinedBy: Joint): Param {
 export function rangeParam({ from, to }: NightRange): Param {
   return from === to
     ? { night: from }
-    : message("common.nightRange", { from: { night: from }, to: { night: to } });
+    : msg("common.nightRange", { from: { night: from }, to: { night: to } });
 }
 
 const RANGES_NAMED = 3;
@@ -77,6 +82,6 @@ const RANGES_NAMED = 3;
 /** The first few runs of these nights. */
 export function nightsParam(nights: Night[]): Param {
   const ranges = rangesOf(nights);
-  const more = ranges.length > RANGES_NAMED ? [message("common.andLater")] : [];
+  const more = ranges.length > RANGES_NAMED ? [msg("common.andLater")] : [];
   return listParam([...ranges.slice(0, RANGES_NAMED).map(rangeParam), ...more], "semicolon");
 }

@@ -1,3 +1,4 @@
+import { msg } from "./message";
 import { Refusal } from "./refusal";
 
 /** An amount in a currency's minor units: 12050 is 120.50 euros, and 12050 yen. */
@@ -32,7 +33,7 @@ export function isCurrency(code: string): boolean {
  */
 export function parseMoney(text: string, currency: string, excess: "refuse" | "round" = "refuse"): Minor {
   const [, sign, whole = "", fraction = ""] = /^([+-]?)(\d*)(?:\.(\d*))?$/.exec(text.trim()) ?? [];
-  if (whole + fraction === "") throw new Refusal(`"${text}" is not an amount such as 120.50.`);
+  if (whole + fraction === "") throw new Refusal(msg("input.notDecimal", { text }));
 
   const decimals = decimalsOf(currency);
   const extra = fraction.slice(decimals);
@@ -40,7 +41,7 @@ export function parseMoney(text: string, currency: string, excess: "refuse" | "r
     throw new Refusal(`"${text}" has too many decimals: ${currency} has ${decimals || "none"}.`);
   }
   const minor = Number(whole + fraction.slice(0, decimals).padEnd(decimals, "0")) + (extra >= "5" ? 1 : 0);
-  if (minor >= 10 ** MAX_DIGITS) throw new Refusal(`"${text}" is too large an amount.`);
+  if (minor >= 10 ** MAX_DIGITS) throw new Refusal(msg("input.amountTooLarge", { text }));
   return sign === "-" && minor !== 0 ? -minor : minor;
 }
 

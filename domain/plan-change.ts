@@ -7,6 +7,7 @@ import { roomEditor } from "./edit-room";
 import { copySource } from "./edit-steps";
 import { FIELD_LABELS, type Field, sameValue } from "./fields";
 import { checkChange, NEIGHBOURHOOD, type Warning, warningsFor } from "./guard-rails";
+import { msg } from "./message";
 import { describeMoney } from "./money";
 import {
   addDays,
@@ -65,24 +66,23 @@ function scope(catalog: Catalog, edits: Edit[], options: PlanOptions): Scoped[] 
     within(options, index, () => {
       const reversed = reversedRange(edit);
       if (reversed) throw new Refusal(reversed);
-      if (edit.from < today)
-        throw new Refusal(`"from" (${edit.from}) is in the past: at the property it is ${today}.`);
-      if (edit.to > lastNight) throw new Refusal(`"to" (${edit.to}) is more than five years ahead.`);
+      if (edit.from < today) throw new Refusal(msg("edit.fromPast", { from: edit.from, today }));
+      if (edit.to > lastNight) throw new Refusal(msg("edit.toTooFar", { to: edit.to }));
       if (edit.copy && Math.abs(daysBetween(today, edit.copy.from)) > MAX_NIGHTS_AHEAD) {
-        throw new Refusal(`"copy.from" (${edit.copy.from}) is more than five years away.`);
+        throw new Refusal(msg("edit.copyTooFar", { from: edit.copy.from }));
       }
       if (!edit.copy && !edit.merge && !edit.adjust && Object.keys(edit.set ?? {}).length === 0) {
-        throw new Refusal('"set" names no field to change.');
+        throw new Refusal(msg("edit.nothingSet"));
       }
       nights += daysBetween(edit.from, edit.to) + 1;
       if (nights > MAX_NIGHTS_PER_CHANGE) {
-        throw new Refusal(`One change may cover ${MAX_NIGHTS_PER_CHANGE} nights in all.`, "too-large");
+        throw new Refusal(msg("edit.tooManyNights", { most: MAX_NIGHTS_PER_CHANGE }), "too-large");
       }
 
       const roomType = findRoomType(catalog, edit.roomType);
       const roomRate = edit.ratePlan ? findRoomRate(catalog, edit.roomType, edit.ratePlan) : null;
       if (roomRate ? !roomRate.live : roomType.retired)
-        throw new Refusal(`${(roomRate ?? roomType).name} is retired.`);
+        throw new Refusal(msg("edit.retired", { name: (roomRate ?? roomType).name }));
       return { edit, index, roomType, roomRate };
     }),
   );

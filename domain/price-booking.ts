@@ -1,9 +1,10 @@
 import { type Catalog, findRatePlan, findRoomRate, findRoomType, type RoomType } from "./catalog";
+import { msg } from "./message";
 import { describeMoney, type Minor, parseMoney, sumOf } from "./money";
 import type { Night } from "./night";
 import { pairStays, sameDates } from "./pair-stays";
 import { type Market, quote, sameParty } from "./quote";
-import { at, Refusal } from "./refusal";
+import { at, faultAt, Refusal } from "./refusal";
 import { nightlyPrices } from "./revenue";
 import type { Charge, Revision, Stay } from "./revision";
 import { checkStayDates, type StayInput } from "./stay-input";
@@ -51,7 +52,7 @@ export function priceBooking(
   }
   if (before?.currency && before.currency !== currency) {
     throw new Refusal(
-      `This booking is in ${before.currency}, and new prices would be in ${currency}. Cancel it and book again.`,
+      msg("booking.otherCurrency", { currency: before.currency, otherCurrency: currency }),
       "conflict",
     );
   }
@@ -85,12 +86,12 @@ function resolve(catalog: Catalog, input: StayInput): Wanted {
 function priceStay(market: Market, catalog: Catalog, wanted: Wanted, old: Stay | undefined) {
   const { currency } = catalog.property;
   const { roomType, ratePlan, checkIn, checkOut, adults, childAges, nightlyPrice: typed } = wanted;
-  if (ratePlan === null) throw new Refusal("ratePlan: A rate plan is needed to price this stay.");
+  if (ratePlan === null) throw new Refusal(faultAt("ratePlan", msg("booking.ratePlanNeeded")));
   const roomRate = at("ratePlan", () => findRoomRate(catalog, roomType, ratePlan));
   const nightlyPrice =
     typed === undefined ? undefined : at("nightlyPrice", () => parseMoney(typed, currency));
   if (nightlyPrice !== undefined && nightlyPrice < 0)
-    throw new Refusal("nightlyPrice: It cannot be negative.");
+    throw new Refusal(faultAt("nightlyPrice", msg("booking.priceNegative")));
 
   // Naming the rate plan of an imported stay that had none is no change of terms.
   const continues = old && sameTerms({ ...old, rate: old.rate ?? ratePlan }, wanted);

@@ -3,23 +3,27 @@ import { overlayChildPrices } from "./calendar";
 import { type CatalogRecords, findBucket, type RoomType } from "./catalog";
 import type { ChildPriceInput, RateValuesInput } from "./edit";
 import { type ChildPrice, childPriceKey, type RateField, type RateNight, RESTRICTIONS } from "./fields";
+import { msg } from "./message";
 import { formatMoney, type Minor, parseMoney } from "./money";
 import { at, Refusal } from "./refusal";
-import { countOf } from "./stay-rules";
 
 /** Null clears a field; an absent one is left alone. */
 type RatePatch = { [F in RateField]?: RateNight[F] | null };
 
 export function readPrice(text: string, currency: string): Minor {
   const price = parseMoney(text, currency);
-  if (price <= 0) throw new Refusal(`A room price must be above zero, not ${text}. Close the night instead.`);
+  if (price <= 0) throw new Refusal(msg("edit.priceAboveZero", { text }));
   return price;
 }
 
 export function checkAdults(adults: string, roomType: RoomType): void {
   if (Number(adults) > roomType.maxAdults) {
     throw new Refusal(
-      `${roomType.name} takes at most ${countOf(roomType.maxAdults, "adult")}, not ${adults}.`,
+      msg("edit.tooManyAdults", {
+        roomType: roomType.name,
+        adults: roomType.maxAdults,
+        otherAdults: adults,
+      }),
     );
   }
 }
@@ -28,11 +32,10 @@ export function checkAdults(adults: string, roomType: RoomType): void {
 export function readChildPrice(input: ChildPriceInput, catalog: CatalogRecords): ChildPrice {
   const price: ChildPrice = { bucket: findBucket(catalog, input.bucket).code };
   if (input.nthChild != null) price.nthChild = input.nthChild;
-  if (input.amount != null && input.percent != null)
-    throw new Refusal("Give an amount or a percent, not both.");
+  if (input.amount != null && input.percent != null) throw new Refusal(msg("edit.amountOrPercent"));
   if (input.percent != null) price.percent = input.percent;
   if (input.amount != null) price.amount = parseMoney(input.amount, catalog.property.currency);
-  if ((price.amount ?? 0) < 0) throw new Refusal("A child price cannot be negative; 0 means free.");
+  if ((price.amount ?? 0) < 0) throw new Refusal(msg("edit.childPriceNegative"));
   return price;
 }
 
@@ -42,9 +45,9 @@ export function isPriced(price: ChildPrice): boolean {
 
 function readChildPrices(inputs: ChildPriceInput[], catalog: CatalogRecords): ChildPrice[] | null {
   const prices = inputs.map((input) => readChildPrice(input, catalog));
-  if (!prices.every(isPriced)) throw new Refusal("Each child price needs an amount or a percent.");
+  if (!prices.every(isPriced)) throw new Refusal(msg("edit.childPriceNeeded"));
   if (new Set(prices.map(childPriceKey)).size < prices.length) {
-    throw new Refusal("The same bucket and child is priced twice.");
+    throw new Refusal(msg("edit.childPricedTwice"));
   }
   return overlayChildPrices(prices);
 }

@@ -10,9 +10,13 @@ export interface Fault extends Message {
   places?: string[];
 }
 
-/** The input's field, as "mappings[0].channelRoom". Null for a fault of the request as a whole. */
-export function pathOf({ places = [] }: Fault): string | null {
-  return places.length > 0 ? places.join(".") : null;
+/** A fault as the API gives it. Its `path` is the input's field, as "mappings[0].channelRoom", or null for the whole. */
+export interface SentFault extends Required<Message> {
+  path: string | null;
+}
+
+export function toSent({ code, params = {}, places = [] }: Fault): SentFault {
+  return { code, path: places.length > 0 ? places.join(".") : null, params };
 }
 
 function describeFault(fault: Fault): string {
@@ -34,7 +38,7 @@ export class Refusal extends Error {
   }
 }
 
-/** The fault of one field: `new Refusal(faultAt("code", message(…)))`. */
+/** The fault of one field: `new Refusal(faultAt("code", msg(…)))`. */
 export function faultAt(place: string, fault: Fault): Fault {
   return { ...fault, places: [place, ...(fault.places ?? [])] };
 }

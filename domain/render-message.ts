@@ -10,7 +10,7 @@ export interface Spelling {
   money(amount: string, currency: string): string;
 }
 
-/** The library's translator. `message` has checked the parameters, which a code known only at run time cannot be. */
+/** The library's translator. `msg` has checked the parameters, which a code known only at run time cannot be. */
 type Translate = (code: MessageCode, values?: Record<string, string | number>) => string;
 
 const SEPARATORS = { comma: ", ", semicolon: "; ", space: " " };

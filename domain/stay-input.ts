@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { MAX_CHILD_AGE } from "./catalog";
 import { countInput, moneyInput, nightInput, referenceInput } from "./input";
-import { daysBetween, describeNight } from "./night";
+import { msg, nightParam } from "./message";
+import { daysBetween } from "./night";
 import { Refusal } from "./refusal";
 import { MAX_STAY_NIGHTS } from "./revision";
 import type { StayDates } from "./stay-rules";
@@ -29,10 +30,10 @@ export type StayInput = z.output<typeof stayInput>;
 export function checkStayDates({ checkIn, checkOut }: StayDates): void {
   if (checkOut <= checkIn)
     throw new Refusal(
-      `Check-out (${describeNight(checkOut)}) must be after check-in (${describeNight(checkIn)}).`,
+      msg("booking.datesReversed", { checkOut: nightParam(checkOut), checkIn: nightParam(checkIn) }),
     );
   if (daysBetween(checkIn, checkOut) > MAX_STAY_NIGHTS)
-    throw new Refusal(`A stay may last ${MAX_STAY_NIGHTS} nights at most.`);
+    throw new Refusal(msg("booking.stayTooLong", { most: MAX_STAY_NIGHTS }));
 }
 
 /** Ages as people list them: "4, 9", "4 and 9", "4/9". */
@@ -41,6 +42,6 @@ export function readChildAges(text: string | number): number[] {
   return words.filter(Boolean).map((word) => {
     const age = /^\d+$/.test(word) ? Number(word) : Number.NaN;
     if (age <= MAX_CHILD_AGE) return age;
-    throw new Refusal(`${quoted(text)} is not a list of ages from 0 to ${MAX_CHILD_AGE}, such as 4, 9.`);
+    throw new Refusal(msg("input.notAges", { value: quoted(text), most: MAX_CHILD_AGE }));
   });
 }

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 
 const BURST_SECONDS = 10;
@@ -15,7 +16,7 @@ export function createPacer(perSecond: number, clock = () => performance.now()):
     }
     const next = Math.max(fullAt.get(who) ?? now, now) + 1000 / perSecond;
     if (next - now > BURST_SECONDS * 1000)
-      throw new Refusal(`Too many requests: the limit is ${perSecond} a second.`, "too-many");
+      throw new Refusal(msg("request.tooMany", { perSecond }), "too-many");
     fullAt.set(who, next);
   };
 }

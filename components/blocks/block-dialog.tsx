@@ -6,7 +6,7 @@ import { addDays, type Night } from "@/domain/night";
 import { AmountInput, WholeInput } from "../catalog/number-inputs";
 import { typedNumber } from "../format";
 import { useProperty } from "../property";
-import { statusOf, useTRPC } from "../trpc";
+import { faultsOf, useTRPC } from "../trpc";
 import { Button, IconButton } from "../ui/button";
 import { liveOptions } from "../ui/choices";
 import { Dialog } from "../ui/dialog";
@@ -88,7 +88,7 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
       ? update({ ...terms, block: block.code })
       : create({ ...terms, code: text("code") })
     ).catch((error) => {
-      if (statusOf(error) === 409 && / free on /.test(error.message)) setLacking(true);
+      if (faultsOf(error).some(({ code }) => code === "block.tooFewFree")) setLacking(true);
       throw error;
     });
     toast(`${saved.name} saved`);

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
@@ -20,7 +21,8 @@ export function ReleaseDialog({ block, onClose }: { block: Block; onClose(): voi
   async function submit(form: FormValues) {
     const takenElsewhere = (asks ? block.nights : []).map((cell) => {
       const rooms = form.whole(nameOf(cell)) ?? 0;
-      if (rooms < 0 || rooms > cell.rooms) throw new Refusal(`${nameOf(cell)}: 0 to ${cell.rooms}.`);
+      if (rooms < 0 || rooms > cell.rooms)
+        throw new Refusal(msg("block.takenRange", { name: nameOf(cell), rooms: cell.rooms }));
       return { roomType: cell.roomType, night: cell.night, rooms };
     });
     await release({ property, block: block.code, takenElsewhere });

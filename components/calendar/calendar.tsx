@@ -11,6 +11,7 @@ import {
 } from "react";
 import { addDays, daysBetween, type Night, type NightRange } from "@/domain/night";
 import { whyNot } from "@/domain/roles";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { messageOf } from "../trpc";
 import { Button } from "../ui/button";
@@ -146,7 +147,7 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
             </Button>
           }
         >
-          Could not load the calendar. {messageOf(error)}
+          Could not load the calendar. <Said message={messageOf(error)} />
         </Notice>
       )}
       {!begun ? (

@@ -1,5 +1,6 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
+import { msg } from "@/domain/message";
 import { addDays, earlier, isNight, later, type NightRange } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { useProperty } from "../property";
@@ -33,8 +34,7 @@ export function NoteDialog({ range, sheet, onClose }: Props) {
   const [note, change] = useState(old);
 
   async function save({ from, to, text }: typeof note) {
-    if (!isNight(from) || !isNight(to) || to < from)
-      throw new Refusal("The last night cannot be before the first.");
+    if (!isNight(from) || !isNight(to) || to < from) throw new Refusal(msg("input.lastNightFirst"));
     await setNote.mutateAsync({ property, from, to, text });
     // A note that was shortened or moved leaves its old nights.
     const left = [

@@ -4,7 +4,8 @@ import type { Catalog, RoomRate } from "@/domain/catalog";
 import { describeAges } from "@/domain/child-policy";
 import type { ChildPriceInput } from "@/domain/edit";
 import { childPriceKey, MAX_NTH_CHILD } from "@/domain/fields";
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { isPercent } from "@/domain/typed/number";
 import { currencySign, typedAmount, typedNumber } from "../format";
 import { useProperty } from "../property";
@@ -26,8 +27,8 @@ export function readChildPrices(form: FormValues, { buckets, property }: Catalog
       const percent = isPercent(form.text(name)) ? form.percent(name) : null;
       const amount = percent === null ? form.amount(name, property.currency) : null;
       if (Number(percent ?? amount) < 0)
-        throw new Refusal(`${name}: A price cannot be negative; 0 means free.`);
-      if (Number(percent) > 100) throw new Refusal(`${name}: A child pays at most 100%.`);
+        throw new Refusal(faultAt(name, msg("edit.childPriceNegativeOrFree")));
+      if (Number(percent) > 100) throw new Refusal(faultAt(name, msg("edit.childPercent")));
       return { bucket, nthChild: place || null, amount, percent };
     }),
   );

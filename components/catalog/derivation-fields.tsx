@@ -1,8 +1,9 @@
 import { useState } from "react";
 import { adjust, ROUNDING_NAMES } from "@/domain/adjustment";
 import type { RatePlan } from "@/domain/catalog";
+import { msg } from "@/domain/message";
 import { parseMoney } from "@/domain/money";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { currencySign, formatPrice, typedAmount, typedNumber } from "../format";
 import { useProperty } from "../property";
 import { Checkbox, Input, optionsOf, Select } from "../ui/field";
@@ -18,8 +19,9 @@ export function readDerivation(form: FormValues, currency: string) {
   const byPercent = form.text("unit") === "percent";
   const name = byPercent ? "parent.percent" : "parent.amount";
   const size = String(form.needed(name, byPercent ? form.percent(name) : form.amount(name, currency)));
-  if (size.startsWith("-")) throw new Refusal(`${name}: Leave out the sign, and choose Lower or Higher.`);
-  if (byPercent && lower && Number(size) >= 100) throw new Refusal(`${name}: A discount must be under 100%.`);
+  if (size.startsWith("-")) throw new Refusal(faultAt(name, msg("catalog.leaveOutSign")));
+  if (byPercent && lower && Number(size) >= 100)
+    throw new Refusal(faultAt(name, msg("catalog.discountTooHigh")));
   const signed = lower ? `-${size}` : size;
   return {
     ratePlan,

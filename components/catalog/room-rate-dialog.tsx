@@ -1,7 +1,8 @@
 import { useState } from "react";
 import { baseOccupancyOf, type RoomRate } from "@/domain/catalog";
 import { CLOSURES, FIELD_LABELS, LIMITS, MAX_LIMIT, STAY_LIMITS } from "@/domain/fields";
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { upTo } from "@/domain/up-to";
 import { formatCount, typedAmount } from "../format";
 import { useProperty } from "../property";
@@ -24,7 +25,7 @@ function readRestrictions(form: FormValues) {
     const value = form.whole(name);
     const least = STAY_LIMITS.some((limit) => limit === field) ? 1 : 0;
     if (value !== null && (value < least || value > MAX_LIMIT)) {
-      throw new Refusal(`${name}: Give a number from ${least} to ${MAX_LIMIT}, or leave it empty.`);
+      throw new Refusal(faultAt(name, msg("input.limitOrEmpty", { least, most: MAX_LIMIT })));
     }
     return [field, value] as const;
   });

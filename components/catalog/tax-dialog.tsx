@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { TAX_BASES } from "@/domain/catalog";
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import type { RouterInputs } from "@/server/routers/app-router";
 import { typedAmount, typedNumber } from "../format";
 import { useProperty } from "../property";
@@ -32,7 +33,7 @@ export function TaxDialog({ index, onSave, onClose }: Props) {
     const percent = form.percent(`${path}.percent`);
     const amount = form.amount(`${path}.amount`, property.currency);
     if (percent !== null && !(percent > 0 && percent <= 100)) {
-      throw new Refusal(`${path}.percent: Give a percent above 0 and up to 100.`);
+      throw new Refusal(faultAt(`${path}.percent`, msg("catalog.taxPercent")));
     }
     const basis = TAX_BASES.find((basis) => basis === charge);
     await onSave({ name, percent, amount, basis, included: form.flag("included") });

@@ -1,6 +1,7 @@
 import { SlidersHorizontal } from "lucide-react";
 import { useState } from "react";
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { readRate } from "@/domain/typed/number";
 import { browserNotation, typedNumber } from "../format";
 import { useProperty } from "../property";
@@ -26,7 +27,7 @@ function TermsDialog({ onClose }: { onClose(): void }) {
     const other = form.text("exchange.currency");
     const rate = form.read("exchange.rate", (typed) => readRate(typed, browserNotation().decimalSeparator));
     if (rate !== null && !other)
-      throw new Refusal("exchange.currency: Name the currency that the rate is for.");
+      throw new Refusal(faultAt("exchange.currency", msg("connection.exchangeCurrencyNeeded")));
     const exchange = other ? { currency: other, rate: form.needed("exchange.rate", rate) } : null;
     await update({ ...target, ...readSalesTerms(form, "", currency), exchange });
     toast("Prices and rules saved");

@@ -1,8 +1,10 @@
 import { RefreshCw } from "lucide-react";
 import type { RoomRate } from "@/domain/catalog";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { suggestMapping } from "@/domain/suggest-mapping";
 import { formatCount } from "../format";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { messageOf } from "../trpc";
 import { Button } from "../ui/button";
@@ -60,7 +62,7 @@ export function UnmappedRates() {
   if (offered.error) {
     return (
       <Notice tone="bad" action={askAgain}>
-        {messageOf(offered.error)} You can still add mappings by typing their codes.
+        <Said message={messageOf(offered.error)} /> You can still add mappings by typing their codes.
       </Notice>
     );
   }
@@ -85,8 +87,7 @@ export function UnmappedRates() {
       const rate = roomRateOfOption(catalog, form.text(keyOf({ channelRoom, channelRate })));
       return rate ? [{ ...codesOf(rate), channelRoom, channelRate }] : [];
     });
-    if (added.length === 0)
-      throw new Refusal("Choose one of your rooms and rates for at least one of these.");
+    if (added.length === 0) throw new Refusal(msg("connection.chooseMapping"));
     await replace([...kept, ...added]);
     toast(`${formatCount(added.length, "rate")} mapped`);
   }

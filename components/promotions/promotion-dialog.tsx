@@ -1,5 +1,6 @@
 import { useState } from "react";
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { WholeInput } from "../catalog/number-inputs";
 import { useChannels } from "../channels/connection";
 import { useHealth } from "../channels/health";
@@ -36,7 +37,7 @@ export function PromotionDialog({ promotion, onClose }: { promotion?: Promotion;
 
   async function submit(form: FormValues) {
     const size = form.needed("percent", form.percent("percent"));
-    if (size <= 0) throw new Refusal("percent: Give the percent without a sign.");
+    if (size <= 0) throw new Refusal(faultAt("percent", msg("input.percentUnsigned")));
     const ratePlans = readChoices(form, "ratePlans");
     const isWider = ratePlans.some((code) => !promotion?.ratePlans.includes(code));
     const terms = {

@@ -2,6 +2,7 @@ import { skipToken, useQuery } from "@tanstack/react-query";
 import type { Party } from "@/domain/quote";
 import type { StayDates } from "@/domain/stay-rules";
 import { formatDecimalPrice } from "../format";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { messageOf, useTRPC } from "../trpc";
 import { Notice } from "../ui/notice";
@@ -20,7 +21,12 @@ export function AskedPrice({ hotel, stay }: { hotel: SandboxHotel; stay: WantedS
 
   function answer() {
     if (!stay) return <Notice>Fill in the stay to see its price.</Notice>;
-    if (error) return <Notice tone="warn">{messageOf(error)}</Notice>;
+    if (error)
+      return (
+        <Notice tone="warn">
+          <Said message={messageOf(error)} />
+        </Notice>
+      );
     if (!data || !offer) return <Notice>Asking {name}…</Notice>;
     if (offer.total === null) return <Notice tone="warn">{`Not on sale: ${offer.reason}.`}</Notice>;
     const price = (amount: string) => formatDecimalPrice(amount, data.currency);

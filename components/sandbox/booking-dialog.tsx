@@ -1,6 +1,7 @@
 import { useState } from "react";
+import { msg } from "@/domain/message";
 import { addDays, daysBetween, type Night } from "@/domain/night";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { readChildAges } from "@/domain/stay-input";
 import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
@@ -22,8 +23,9 @@ const MAX_NIGHTS = 90;
 function readStay(form: FormValues) {
   const checkIn = form.night("checkIn");
   const [nights, adults] = [form.whole("nights") ?? 0, form.whole("adults") ?? 0];
-  if (nights < 1 || nights > MAX_NIGHTS) throw new Refusal(`nights: A stay is 1 to ${MAX_NIGHTS} nights.`);
-  if (adults < 1) throw new Refusal("adults: A room needs an adult.");
+  if (nights < 1 || nights > MAX_NIGHTS)
+    throw new Refusal(faultAt("nights", msg("booking.nightsRange", { most: MAX_NIGHTS })));
+  if (adults < 1) throw new Refusal(faultAt("adults", msg("booking.adultNeeded")));
   const childAges = form.read("childAges", readChildAges) ?? [];
   return {
     room: form.text("room"),

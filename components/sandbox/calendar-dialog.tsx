@@ -1,7 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
+import { msg } from "@/domain/message";
 import { isNight, type Night } from "@/domain/night";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { AmountInput, WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -35,11 +36,11 @@ export function CalendarDialog({ hotel, night, onClose }: Props) {
     const target = targets[Number(form.text("target"))];
     const from = form.night("from");
     const to = form.text("to") || from;
-    if (!target) throw new Refusal("target: Choose a room and rate.");
-    if (!isNight(to) || to < from) throw new Refusal("to: The last night cannot be before the first.");
+    if (!target) throw new Refusal(faultAt("target", msg("booking.chooseRoomRate")));
+    if (!isNight(to) || to < from) throw new Refusal(faultAt("to", msg("input.lastNightFirst")));
     const available = form.whole("available") ?? undefined;
     if (available !== undefined && available < 0)
-      throw new Refusal("available: A number of rooms cannot be negative.");
+      throw new Refusal(faultAt("available", msg("edit.roomsNegative")));
     const values = {
       price: form.amount("price", currency) ?? undefined,
       minStayArrival: form.whole("minStay") ?? undefined,

@@ -1,9 +1,10 @@
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { Input } from "../ui/field";
 import type { FormValues } from "../ui/form-values";
 
 export function readNewPassword({ raw }: FormValues, name = "password"): string {
-  if (raw("again") !== raw(name)) throw new Refusal("again: The two passwords differ.");
+  if (raw("again") !== raw(name)) throw new Refusal(faultAt("again", msg("access.passwordsDiffer")));
   return raw(name);
 }
 

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { leaveFor } from "../paths";
 
@@ -13,9 +14,10 @@ export async function signIn(
   const result = await nextAuth()
     .then((auth) => auth.signIn("credentials", { ...account, redirect: false }))
     .catch(() => undefined);
-  if (result?.error === "CredentialsSignin") throw new Refusal("The e-mail address or password is wrong.");
-  if (!result?.ok || result.error)
-    throw new Refusal(result?.error || "Roomwire could not sign you in. Try again in a moment.");
+  if (result?.error === "CredentialsSignin") throw new Refusal(msg("access.wrongSignIn"));
+  // What next-auth was thrown comes back as `error`: the faults of a refusal as JSON, or a word of its own.
+  if (result?.error?.startsWith("[")) throw new Refusal(JSON.parse(result.error));
+  if (!result?.ok || result.error) throw new Refusal(msg("request.signInFailed"));
   location.replace(next);
 }
 

@@ -2,7 +2,7 @@
 
 import Link from "next/link";
 import { useState } from "react";
-import { messageOf } from "../trpc";
+import { faultsOf } from "../trpc";
 import { ActionButton } from "../ui/action-button";
 import { Input } from "../ui/field";
 import { Form, FormFault, SubmitButton } from "../ui/form";
@@ -19,7 +19,7 @@ export function SignInForm({ next, singleSignOn, error }: Props) {
     try {
       await signIn({ email: text("email"), password: raw("password"), code: text("code") }, next);
     } catch (refusal) {
-      if (asksCode || !messageOf(refusal).startsWith("code: ")) throw refusal;
+      if (asksCode || !faultsOf(refusal).some(({ path }) => path === "code")) throw refusal;
       setAsksCode(true);
     }
   }

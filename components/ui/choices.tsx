@@ -1,5 +1,6 @@
 import { useState } from "react";
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import type { Option } from "./field";
 import { useFault } from "./form";
 import type { FormValues } from "./form-values";
@@ -55,7 +56,7 @@ export function Choices({ name, legend, options, initial }: Props) {
 
 export function readChoices(form: FormValues, name: string): string[] {
   const chosen = form.all(name);
-  if (chosen.length === 0) throw new Refusal(`${name}: Choose at least one.`);
+  if (chosen.length === 0) throw new Refusal(faultAt(name, msg("input.chooseOne")));
   return chosen;
 }
 

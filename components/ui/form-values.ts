@@ -1,5 +1,6 @@
+import { msg } from "@/domain/message";
 import { isNight, type Night } from "@/domain/night";
-import { at, Refusal } from "@/domain/refusal";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import { readAmount } from "@/domain/typed/amount";
 import { readPercent, readWhole } from "@/domain/typed/number";
 import { browserNotation } from "../format";
@@ -14,7 +15,7 @@ export function formValues(form: HTMLFormElement) {
   const read = <T>(name: string, reader: (typed: string) => T) =>
     text(name) ? at(name, () => reader(text(name))) : null;
   const needed = <T>(name: string, value: T | null): T => {
-    if (value === null) throw new Refusal(`${name}: This is needed.`);
+    if (value === null) throw new Refusal(faultAt(name, msg("input.needed")));
     return value;
   };
 
@@ -27,7 +28,7 @@ export function formValues(form: HTMLFormElement) {
     all: (name: string) => data.getAll(name).map(String),
     whole: (name: string) => read(name, (typed) => readWhole(typed, decimalSeparator)),
     night(name: string): Night {
-      if (!isNight(text(name))) throw new Refusal(`${name}: Choose a date.`);
+      if (!isNight(text(name))) throw new Refusal(faultAt(name, msg("input.chooseDate")));
       return text(name);
     },
     percent: (name: string) => read(name, readPercent),

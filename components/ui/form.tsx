@@ -2,18 +2,20 @@
 
 import clsx from "clsx";
 import { type ComponentProps, createContext, type ReactNode, use, useEffect, useRef, useState } from "react";
-import { messageOf } from "../trpc";
+import { msg } from "@/domain/message";
+import { useSay } from "../messages";
+import { faultsOf } from "../trpc";
 import { Button } from "./button";
 import { DialogActions } from "./dialog";
 import { type FormValues, formValues } from "./form-values";
 import { Notice } from "./notice";
-import { type Faults, NO_FAULTS, placeFaults } from "./place-faults";
+import { type Faults, NO_FAULTS, placeFaults, useFaultsAt } from "./place-faults";
 import { useHydrated } from "./use-hydrated";
 
 const FormContext = createContext({ faults: NO_FAULTS, busy: false });
 
 export function useFault(name: string | undefined): string | undefined {
-  return use(FormContext).faults.byField[name ?? ""];
+  return useFaultsAt(use(FormContext).faults.byField)(name ?? "");
 }
 
 const fieldsOf = (form: HTMLFormElement) => [...form.querySelectorAll<HTMLInputElement>("[name]:enabled")];
@@ -21,7 +23,7 @@ const fieldsOf = (form: HTMLFormElement) => [...form.querySelectorAll<HTMLInputE
 function blanksIn(form: HTMLFormElement): Faults | null {
   const blanks = fieldsOf(form).filter(({ required, value }) => required && !value.trim());
   if (blanks.length === 0) return null;
-  return { byField: Object.fromEntries(blanks.map(({ name }) => [name, "This is needed."])), rest: "" };
+  return { byField: Object.fromEntries(blanks.map(({ name }) => [name, msg("input.needed")])), rest: [] };
 }
 
 type Props = {
@@ -53,7 +55,7 @@ export function Form({ onSubmit, onChange, className, children }: Props) {
       setState({ faults: NO_FAULTS, busy: false, refusals });
     } catch (error) {
       const names = fieldsOf(form).map(({ name }) => name);
-      refuse(placeFaults(messageOf(error), names));
+      refuse(placeFaults(faultsOf(error), names));
     }
   }
 
@@ -82,11 +84,12 @@ export function Form({ onSubmit, onChange, className, children }: Props) {
 /** The part of a refusal that concerns no one field. */
 export function FormFault() {
   const { rest } = use(FormContext).faults;
-  if (!rest) return null;
+  const say = useSay();
+  if (rest.length === 0) return null;
   return (
     <div data-fault>
       <Notice tone="bad">
-        <p className="whitespace-pre-line">{rest}</p>
+        <p className="whitespace-pre-line">{rest.map(say).join(" ")}</p>
       </Notice>
     </div>
   );

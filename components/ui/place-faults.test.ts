@@ -1,28 +1,32 @@
 import { expect, test } from "vitest";
+import { verbatim } from "@/domain/message";
 import { placeFaults } from "./place-faults";
 
-test("deals several faults to their fields", () => {
-  expect(
-    placeFaults("name: A name is needed. defaults: price: Too low.", ["name", "defaults.price"]),
-  ).toEqual({
-    byField: { name: "A name is needed.", "defaults.price": "Too low." },
-    rest: "",
-  });
-});
+const [NEEDED, LOW] = [verbatim("A name is needed."), verbatim("Too low.")];
 
-test("takes no colon within a sentence for a path", () => {
-  const words = '"1.234" has too many decimals: EUR has 2.';
-  expect(placeFaults(`floor: ${words}`, ["floor"]).byField).toEqual({ floor: words });
+test("deals several faults to their fields", () => {
+  const faults = [
+    { ...NEEDED, path: "name" },
+    { ...LOW, path: "defaults.price" },
+  ];
+  expect(placeFaults(faults, ["name", "defaults.price"])).toEqual({
+    byField: { name: NEEDED, "defaults.price": LOW },
+    rest: [],
+  });
 });
 
 test("gives an entry's fault to its first field", () => {
-  expect(placeFaults("mappings[1]: Mapped twice.", ["roomRate", "mappings[1].channelRoom"]).byField).toEqual({
-    "mappings[1].channelRoom": "Mapped twice.",
+  expect(
+    placeFaults([{ ...LOW, path: "mappings[1]" }], ["roomRate", "mappings[1].channelRoom"]).byField,
+  ).toEqual({
+    "mappings[1].channelRoom": LOW,
   });
 });
 
-test("shows neither an unknown path nor a field's name in the API", () => {
-  expect(placeFaults("defaults: The minimum stay (minStayArrival, 3) is too long.", []).rest).toBe(
-    "The minimum stay (Min stay 3) is too long.",
-  );
+test("keeps apart the faults of the whole, and of a field that the form does not have", () => {
+  const faults = [
+    { ...NEEDED, path: null },
+    { ...LOW, path: "defaults" },
+  ];
+  expect(placeFaults(faults, ["name"])).toEqual({ byField: {}, rest: [NEEDED, LOW] });
 });

@@ -1,36 +1,33 @@
-import { FIELD_LABELS, LIMITS } from "@/domain/fields";
-import { formatSentence } from "../format";
+import type { Message } from "@/domain/message";
+import type { SentFault } from "@/domain/refusal";
+import { useSay } from "../messages";
 
 export interface Faults {
-  byField: Record<string, string>;
+  byField: Record<string, Message>;
   /** What concerns no one field. */
-  rest: string;
+  rest: Message[];
 }
 
-export const NO_FAULTS: Faults = { byField: {}, rest: "" };
+export const NO_FAULTS: Faults = { byField: {}, rest: [] };
 
-const PATH = /^(?:[a-z][\w.[\]]*: )+/;
-
-/**
- * Deals a refusal such as "mappings[0]: channelRoom: A code is needed." to the form's fields, whose
- * names are the input's paths. A path that names a group goes to the group's first field.
- */
-export function placeFaults(message: string, names: string[]): Faults {
-  const byField: Faults["byField"] = {};
-  const rest: string[] = [];
-  for (const fault of message.split(/(?<=\.|characters|\d) (?=[a-z][\w.[\]]*: )/)) {
-    const prefix = PATH.exec(fault)?.[0] ?? "";
-    const path = prefix.slice(0, -2).replaceAll(": ", ".");
-    const words = LIMITS.reduce(
-      (text, limit) => text.replaceAll(`(${limit}, `, `(${FIELD_LABELS[limit]} `),
-      // Only now, since a date such as "12. marts: " would pass for a path.
-      formatSentence(fault.slice(prefix.length)),
-    );
+/** Deals faults to a form's fields, whose names are the input's paths. A path that names a group goes to the group's first field. */
+export function placeFaults(faults: SentFault[], names: string[]): Faults {
+  const placed: Faults = { byField: {}, rest: [] };
+  for (const { path, ...said } of faults) {
     const name =
       names.find((name) => name === path) ??
-      (path.endsWith("]") ? names.find((name) => name.startsWith(`${path}.`)) : undefined);
-    if (name) byField[name] ??= words;
-    else rest.push(words);
+      (path?.endsWith("]") ? names.find((name) => name.startsWith(`${path}.`)) : undefined);
+    if (name) placed.byField[name] ??= said;
+    else placed.rest.push(said);
   }
-  return { byField, rest: rest.join(" ") };
+  return placed;
+}
+
+/** Gives the sentence for each field whose name starts with `path`, if it has a fault. */
+export function useFaultsAt(byField: Faults["byField"], path = ""): (name: string) => string | undefined {
+  const say = useSay();
+  return (name) => {
+    const fault = byField[path + name];
+    return fault && say(fault);
+  };
 }

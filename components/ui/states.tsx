@@ -1,6 +1,6 @@
 import { CircleAlert, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { formatSentence } from "../format";
+import { Said } from "../messages";
 import { messageOf } from "../trpc";
 import { Button } from "./button";
 
@@ -37,7 +37,7 @@ function ErrorState({ what, error, onRetry }: { what: string; error: unknown; on
         title={`Could not load ${what}`}
         action={<Button onClick={() => onRetry()}>Try again</Button>}
       >
-        {formatSentence(messageOf(error))}
+        <Said message={messageOf(error)} />
       </EmptyState>
     </div>
   );

@@ -1,5 +1,6 @@
 import { type ReactNode, useRef, useState } from "react";
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import type { Notation, Question } from "@/domain/typed/notation";
 import { formatSentence } from "../format";
 import { Checkbox, Input } from "./field";
@@ -15,7 +16,7 @@ function base64Of(file: File): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).split("base64,")[1] ?? "");
-    reader.onerror = () => reject(new Refusal("file: The file has changed or moved. Choose it again."));
+    reader.onerror = () => reject(new Refusal(faultAt("file", msg("file.changed"))));
     reader.readAsDataURL(file);
   });
 }
@@ -33,7 +34,8 @@ export function TableFileForm({ read, children }: Props) {
 
   async function submit(form: FormValues) {
     const file = form.needed("file", input.current?.files?.[0] ?? null);
-    if (file.size > MAX_MB * 2 ** 20) throw new Refusal(`file: The file is larger than ${MAX_MB} MB.`);
+    if (file.size > MAX_MB * 2 ** 20)
+      throw new Refusal(faultAt("file", msg("file.tooLargeToSend", { most: MAX_MB })));
     const upload: TableUpload = { file: await base64Of(file) };
     for (const { ambiguous: name, choices } of questions) {
       const answer = form.choice(

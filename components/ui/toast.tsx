@@ -2,7 +2,7 @@
 
 import { Toast } from "@base-ui/react/toast";
 import { X } from "lucide-react";
-import { formatSentence } from "../format";
+import { Said } from "../messages";
 import { messageOf } from "../trpc";
 
 import { ToneIcon } from "./tone";
@@ -16,7 +16,7 @@ export function toast(title: string, options?: { description?: string }): void {
 
 /** Says why something was not done, where there is no form to say it beside. */
 export function toastError(error: unknown): void {
-  toasts.add({ type: "bad", title: formatSentence(messageOf(error)), timeout: 10_000 });
+  toasts.add({ type: "bad", title: <Said message={messageOf(error)} />, timeout: 10_000 });
 }
 
 function Toasts() {

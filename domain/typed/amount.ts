@@ -1,3 +1,4 @@
+import { msg } from "../message";
 import { decimalsOf, formatMoney, parseMoney } from "../money";
 import { Refusal } from "../refusal";
 import { isCurrencyMark, isMarkOf } from "./currency-marks";
@@ -25,11 +26,11 @@ export function readAmount(value: Typed, currency: string, separator?: DecimalSe
   const [, outerSign = "", before, innerSign = "", digits = "", after] = AMOUNT.exec(tidy(value)) ?? [];
   const foreign = [before, after].find((mark) => mark && !isMarkOf(currency, mark));
   if (foreign && isCurrencyMark(foreign)) {
-    throw new Refusal(`${quoted(value)} is in another currency: prices here are in ${currency}.`);
+    throw new Refusal(msg("input.otherCurrency", { value: quoted(value), currency }));
   }
   const settled = typeof value === "number" ? "point" : separatorFor(digits, currency, separator);
   const decimal = foreign ? null : readDecimal(outerSign + innerSign + digits, settled);
-  if (decimal === null) throw new Refusal(`${quoted(value)} is not an amount such as 120.50.`);
+  if (decimal === null) throw new Refusal(msg("input.notAmount", { value: quoted(value) }));
   return formatMoney(parseMoney(decimal, currency), currency);
 }
 

@@ -1,3 +1,4 @@
+import { msg } from "../message";
 import { addDays, describeNight, isNight, type Night } from "../night";
 import { Refusal } from "../refusal";
 import { monthNamed, weekdayNamed } from "./date-names";
@@ -62,7 +63,7 @@ export function settleDateOrder(values: Iterable<Typed>): DateOrder | undefined 
 export function readDate(value: Typed, order?: DateOrder): Night {
   const { dmy, mdy, dotted } = readingsOf(value);
   const some = dmy ?? mdy;
-  if (some === null) throw new Refusal(`${quoted(value)} is not a date such as 2027-03-25.`);
+  if (some === null) throw new Refusal(msg("input.notDate", { value: quoted(value) }));
   if (order) {
     const night = order === "dmy" ? dmy : mdy;
     if (night) return night;

@@ -1,3 +1,4 @@
+import { msg } from "../message";
 import { Refusal } from "../refusal";
 import type { Typed } from "./notation";
 import { fold, quoted } from "./text";
@@ -12,6 +13,6 @@ const FLAGS = new Map([
 
 export function readFlag(value: Typed): boolean {
   const flag = FLAGS.get(fold(value).replace(/^([01])[.,]0+$/, "$1"));
-  if (flag === undefined) throw new Refusal(`${quoted(value)} is neither yes nor no.`);
+  if (flag === undefined) throw new Refusal(msg("input.notFlag", { value: quoted(value) }));
   return flag;
 }

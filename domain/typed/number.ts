@@ -1,3 +1,4 @@
+import { msg } from "../message";
 import { Refusal } from "../refusal";
 import { Ambiguity, DECIMAL_SEPARATORS, type DecimalSeparator, type Typed } from "./notation";
 import { quoted, tidy } from "./text";
@@ -55,7 +56,7 @@ export function readWhole(value: Typed, separator?: DecimalSeparator): number {
   const text = tidy(value).replace(/ ?(?:nights?|days?|rooms?)$/i, "");
   const settled = typeof value === "number" ? "point" : (separator ?? asThousands(text));
   const count = Number(readDecimal(text, settled) ?? Number.NaN);
-  if (!Number.isSafeInteger(count)) throw new Refusal(`${quoted(value)} is not a whole number.`);
+  if (!Number.isSafeInteger(count)) throw new Refusal(msg("input.notWhole", { value: quoted(value) }));
   return count;
 }
 
@@ -68,7 +69,7 @@ export function readPercent(value: Typed): number {
   const text = tidy(value).replace(/^% ?| ?%$/, "");
   // No percent has thousands, so a lone mark is the decimal one.
   const percent = readDecimal(text, text.includes(",") ? "comma" : "point");
-  if (percent === null) throw new Refusal(`${quoted(value)} is not a percent such as 12.5%.`);
+  if (percent === null) throw new Refusal(msg("input.notPercent", { value: quoted(value) }));
   return Number(percent);
 }
 
@@ -77,10 +78,10 @@ export function readRate(value: Typed, separator: DecimalSeparator | undefined):
   const text = tidy(value);
   const { point, comma } = readingsOf(text);
   const rate = readDecimal(text, separator);
-  if (rate === null) throw new Refusal(`${quoted(value)} is not a rate such as 1.08.`);
+  if (rate === null) throw new Refusal(msg("input.notRate", { value: quoted(value) }));
   if (point !== null && comma !== null && point !== comma && !rate.includes("."))
     throw new Refusal(
-      `${quoted(value)} could be ${Number(point)} or ${Number(comma)}. Leave out any thousands separator.`,
+      msg("input.ambiguousNumber", { value: quoted(value), point: Number(point), comma: Number(comma) }),
     );
   return Number(rate);
 }

@@ -1,5 +1,6 @@
 import type { Target, Value } from "../cell-value";
 import { MAX_INVENTORY, MAX_LIMIT } from "../fields";
+import { msg } from "../message";
 import { readPrice } from "../rate-values";
 import { Refusal } from "../refusal";
 import { readAmount } from "./amount";
@@ -45,7 +46,7 @@ export function readValue(
 function readChildValue(cell: Typed, currency: string, separator: DecimalSeparator | undefined): string {
   if (isPercent(cell)) return `${within(readPercent(cell), 0, 100, "A child's percent")}%`;
   const amount = readAmount(fold(cell) === "free" ? 0 : cell, currency, separator);
-  if (amount.startsWith("-")) throw new Refusal(`A child price cannot be negative, as ${quoted(cell)} is.`);
+  if (amount.startsWith("-")) throw new Refusal(msg("edit.childCellNegative", { value: quoted(cell) }));
   return amount;
 }
 

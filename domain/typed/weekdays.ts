@@ -1,3 +1,4 @@
+import { msg } from "../message";
 import { WEEKDAYS, type Weekday } from "../night";
 import { Refusal } from "../refusal";
 import { weekdayNamed } from "./date-names";
@@ -14,7 +15,7 @@ export function readWeekdays(value: Typed): Weekday[] {
     const ends = part.split("-").map(weekdayNamed);
     const [first, last] = [ends[0], ends.at(-1)];
     if (first === undefined || last === undefined || ends.length > 2) {
-      throw new Refusal(`${quoted(value)} is not a list of weekdays such as "Fri, Sat" or "Mon-Thu".`);
+      throw new Refusal(msg("input.notWeekdays", { value: quoted(value) }));
     }
     for (let step = 0; step <= (last - first + 7) % 7; step++) chosen.add((first + step) % 7);
   }

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { only } from "@/server/db/database";
 import { users } from "@/server/db/schema/access";
 import { requirePerson } from "./authorize";
@@ -29,7 +30,7 @@ export async function confirmPassword(caller: Caller, current: string) {
   const account = await loadAccount(caller);
   const forgive = await throttle(caller, [[`confirm ${account.id}`, 10]]);
   if (!(await matchesPassword(current, account.passwordHash)))
-    throw new Refusal("current: That is not your password.");
+    throw new Refusal(faultAt("current", msg("access.wrongPassword")));
   await forgive();
   return account;
 }

@@ -1,4 +1,5 @@
 import { and, eq } from "drizzle-orm";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { only } from "@/server/db/database";
 import { apiKeys } from "@/server/db/schema/access";
@@ -33,5 +34,5 @@ export async function revokeApiKey(caller: Caller, { id }: { id: string }): Prom
     .delete(apiKeys)
     .where(and(eq(apiKeys.id, id), eq(apiKeys.userId, user.id)))
     .returning();
-  if (revoked.length === 0) throw new Refusal("You have no such API key.", "not-found");
+  if (revoked.length === 0) throw new Refusal(msg("access.noApiKey"), "not-found");
 }

@@ -61,9 +61,9 @@ export function authOptions(runtime: Runtime, address: string): NextAuthOptions 
           };
           // next-auth shows the browser the message of whatever is thrown.
           const account = await signInByPassword(runtime, typed, address).catch((err) => {
-            if (err instanceof Refusal) throw err;
+            if (err instanceof Refusal) throw new Error(JSON.stringify(err.faults));
             runtime.log.error({ err }, "A sign-in failed");
-            throw new Error("Roomwire could not sign you in. Try again in a moment.");
+            throw new Error("SignInFailed");
           });
           return account && sessionUser(account);
         },

@@ -2,6 +2,7 @@ import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Property } from "@/domain/catalog";
 import { referenceInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { type Night, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { may, type Permission, type Standing, whyNot } from "@/domain/roles";
@@ -31,7 +32,7 @@ const selectMembership = prepared<{ userId: string; code: string }>()(({ userId,
 /** The first line of every use case. A stranger is not told whether the property exists. */
 export async function authorize(caller: Caller, code: string, permission: Permission): Promise<Grant> {
   const [found] = await selectMembership(caller.db, { userId: caller.user.id, code });
-  if (!found) throw new Refusal(`You have no property "${code}".`, "not-found");
+  if (!found) throw new Refusal(msg("access.noProperty", { code }), "not-found");
   const { property } = found;
   const role = found.permissions ?? found.role;
   if (!may(role, permission)) throw new Refusal(whyNot(role, permission), "forbidden");
@@ -40,5 +41,5 @@ export async function authorize(caller: Caller, code: string, permission: Permis
 
 /** For what concerns a person's own account. */
 export function requirePerson({ user }: Caller): void {
-  if (user.isApp) throw new Refusal("An app has no account of its own.", "forbidden");
+  if (user.isApp) throw new Refusal(msg("access.appHasNoAccount"), "forbidden");
 }

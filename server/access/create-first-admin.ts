@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { nameInput } from "@/domain/input";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { only } from "@/server/db/database";
 import { setupTokens, users } from "@/server/db/schema/access";
@@ -9,7 +11,11 @@ import type { User } from "./caller";
 import { userColumns } from "./identify";
 import { hashPassword, passwordInput } from "./password";
 
-export const emailInput = z.string().trim().max(254).pipe(z.email("This is not an e-mail address."));
+export const emailInput = z
+  .string()
+  .trim()
+  .max(254)
+  .pipe(z.email(asIssue(msg("input.notEmail"))));
 
 export const createFirstAdminInput = z.strictObject({
   token: z.string().trim().max(200),
@@ -25,13 +31,9 @@ export async function createFirstAdmin(
   return db.transaction(async (tx) => {
     // Taking every token at once lets only one of two simultaneous requests through.
     const tokens = await tx.delete(setupTokens).returning();
-    if ((await tx.$count(users)) > 0)
-      throw new Refusal("Roomwire is already set up. Sign in instead.", "conflict");
+    if ((await tx.$count(users)) > 0) throw new Refusal(msg("access.alreadySetUp"), "conflict");
     if (!tokens.some(({ hash }) => hash === hashToken(input.token))) {
-      throw new Refusal(
-        "The set-up token is wrong. Use the link that Roomwire printed when it started.",
-        "forbidden",
-      );
+      throw new Refusal(msg("access.wrongSetUpToken"), "forbidden");
     }
     const { name, email } = input;
     const passwordHash = await hashPassword(input.password);

@@ -1,8 +1,9 @@
 import { and, eq, gt } from "drizzle-orm";
 import { z } from "zod";
 import { flagInput, idInput, nameInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { DAY_MS } from "@/domain/night";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { ROLE_LABELS, ROLES } from "@/domain/roles";
 import { audit } from "@/server/audit/record";
 import { type Database, only } from "@/server/db/database";
@@ -37,7 +38,7 @@ export async function invite(caller: Caller, { role, mail, ...input }: z.output<
     .from(memberships)
     .innerJoin(users, eq(users.id, memberships.userId))
     .where(and(eq(memberships.propertyId, property.id), hasEmail(email)));
-  if (member) throw new Refusal(`email: ${email} already has access. Change their role instead.`, "conflict");
+  if (member) throw new Refusal(faultAt("email", msg("access.alreadyMember", { email })), "conflict");
 
   const token = newToken();
   const offer = {
@@ -84,7 +85,7 @@ export async function withdrawInvitation(
   const { property } = await authorize(caller, input.property, "manage-access");
   const own = and(eq(invitations.id, input.id), eq(invitations.propertyId, property.id));
   if ((await caller.db.delete(invitations).where(own).returning()).length === 0)
-    throw new Refusal("There is no such invitation.", "not-found");
+    throw new Refusal(msg("access.noInvitation"), "not-found");
 }
 
 /** Null for a link that is wrong, used or too old. */
@@ -107,7 +108,7 @@ export async function join(
 ) {
   const { propertyId, role } = invitation;
   if ((await tx.delete(invitations).where(eq(invitations.hash, invitation.hash)).returning()).length === 0)
-    throw new Refusal("This invitation has just been used or withdrawn.", "conflict");
+    throw new Refusal(msg("access.invitationJustUsed"), "conflict");
   await tx.insert(memberships).values({ userId: user.id, propertyId, role }).onConflictDoNothing();
   const { code } = only(await tx.select().from(properties).where(eq(properties.id, propertyId)));
   await audit(tx, { user, now }, "Accept an invitation", { property: code, details: { role } });
@@ -127,21 +128,17 @@ export async function acceptInvitation(
   { token, account }: z.output<typeof acceptInvitationInput>,
 ): Promise<void> {
   const found = await readInvitation(runtime, token);
-  if (!found)
-    throw new Refusal(
-      "This invitation has been used, withdrawn or is too old. Ask for a new one.",
-      "forbidden",
-    );
+  if (!found) throw new Refusal(msg("access.invitationOver"), "forbidden");
   const { email } = found.invitation;
   const known = signedIn?.email.toLowerCase() === email ? signedIn : null;
-  if (found.hasAccount && !known) throw new Refusal(`Sign in as ${email} first.`, "forbidden");
+  if (found.hasAccount && !known) throw new Refusal(msg("access.signInAs", { email }), "forbidden");
 
   await runtime.db.transaction(async (tx) => {
     const create = async () => {
-      if (!account) throw new Refusal("account: Give a name and a password.");
+      if (!account) throw new Refusal(faultAt("account", msg("access.accountNeeded")));
       const row = { email, name: account.name, passwordHash: await hashPassword(account.password) };
       const [user] = await tx.insert(users).values(row).onConflictDoNothing().returning(userColumns);
-      if (!user) throw new Refusal(`Sign in as ${email} first.`, "forbidden");
+      if (!user) throw new Refusal(msg("access.signInAs", { email }), "forbidden");
       return user;
     };
     await join(tx, runtime, known ?? (await create()), found.invitation);

@@ -1,6 +1,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { nameInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { ROLES } from "@/domain/roles";
 import { lockProperty } from "@/server/catalog/load-catalog";
@@ -56,7 +57,7 @@ export async function setMember(
       await tx.delete(memberships).where(and(here, eq(memberships.userId, userId)));
     }
     if ((await tx.$count(memberships, and(here, eq(memberships.role, "admin")))) === 0) {
-      throw new Refusal("A property needs at least one admin.", "conflict");
+      throw new Refusal(msg("access.adminNeeded"), "conflict");
     }
     // An invitation that is still out would let them back in, or undo the new role.
     await tx
@@ -68,7 +69,7 @@ export async function setMember(
 }
 
 async function createAccount(tx: Database, email: string, account?: { name: string; password: string }) {
-  if (!account) throw new Refusal(`${email} has no account yet: give a name and a first password.`);
+  if (!account) throw new Refusal(msg("access.noAccountYet", { email }));
   const passwordHash = await hashPassword(account.password);
   return only(await tx.insert(users).values({ email, name: account.name, passwordHash }).returning()).id;
 }

@@ -1,7 +1,12 @@
 import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
 import { z } from "zod";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 
-export const passwordInput = z.string().min(10, "A password needs at least 10 characters.").max(1000);
+export const passwordInput = z
+  .string()
+  .min(10, asIssue(msg("access.passwordTooShort")))
+  .max(1000);
 
 // One of OWASP's scrypt settings: 32 MiB, three times over.
 const COST = { N: 2 ** 15, r: 8, p: 3 };

@@ -1,5 +1,6 @@
 import type { NextAuthOptions } from "next-auth";
 import { decode } from "next-auth/jwt";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { Runtime } from "@/server/runtime";
 import { hashToken } from "@/server/secrets";
@@ -42,5 +43,5 @@ export async function identifyRequest(runtime: Runtime, headers: Pick<Headers, "
 
 export function requireUser(runtime: Runtime, user: User | null): Caller {
   if (user) return { ...runtime, user };
-  throw new Refusal('Sign in, or send a valid API key as "Authorization: Bearer <key>".', "signed-out");
+  throw new Refusal(msg("access.signedOut"), "signed-out");
 }

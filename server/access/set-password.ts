@@ -1,5 +1,6 @@
 import { and, eq, gt, sql } from "drizzle-orm";
 import { z } from "zod";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { audit } from "@/server/audit/record";
 import { type Database, only } from "@/server/db/database";
@@ -54,7 +55,7 @@ export async function requestReset(
   { email }: z.output<typeof requestResetInput>,
   address: string,
 ) {
-  if (!runtime.mail) throw new Refusal("This installation sends no e-mail.", "conflict");
+  if (!runtime.mail) throw new Refusal(msg("access.noMail"), "conflict");
   await throttle(runtime, [
     [`reset from ${address}`, 20],
     [`reset ${email.toLowerCase()}`, 3],
@@ -80,7 +81,7 @@ async function mailResetLink(runtime: Runtime, email: string): Promise<void> {
 export async function unlockAccount(runtime: Runtime, email: string): Promise<string> {
   return runtime.db.transaction(async (tx) => {
     const [user] = await tx.update(users).set(NO_TWO_STEP).where(hasEmail(email)).returning();
-    if (!user) throw new Refusal(`Nobody signs in as ${email}.`, "not-found");
+    if (!user) throw new Refusal(msg("access.nobodySignsInAs", { email }), "not-found");
     await audit(tx, { user, now: runtime.now }, "Get a reset link from the server's operator");
     return issueResetLink({ ...runtime, db: tx }, user.id);
   });
@@ -101,8 +102,7 @@ export async function resetPassword(
   );
   await runtime.db.transaction(async (tx) => {
     const [reset] = await tx.delete(passwordResets).where(valid).returning();
-    if (!reset)
-      throw new Refusal("This link has been used, or is over an hour old. Ask for a new one.", "forbidden");
+    if (!reset) throw new Refusal(msg("access.linkOver"), "forbidden");
     await setPassword(tx, runtime, reset.userId, await hashPassword(input.password), "Reset their password");
   });
 }

@@ -1,7 +1,8 @@
 import { and, eq, gt, isNull, not, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import { nameInput } from "@/domain/input";
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { audit } from "@/server/audit/record";
 import { invitations, users } from "@/server/db/schema/access";
 import type { Runtime } from "@/server/runtime";
@@ -26,9 +27,9 @@ export async function signInByPassword(
   if (!(await matchesPassword(password, user?.passwordHash ?? "")) || !user) return null;
   if (user.totpStep !== null) {
     if (!code) await forgive();
-    if (!code) throw new Refusal("code: Enter the code from your authenticator app, or a recovery code.");
+    if (!code) throw new Refusal(faultAt("code", msg("access.secondStepNeeded")));
     if (!(await spendCode(runtime, user, code)))
-      throw new Refusal("code: That code is wrong, or has been used.");
+      throw new Refusal(faultAt("code", msg("access.secondStepWrong")));
   }
   await forgive();
   await audit(db, { user, now }, "Sign in", { details: { address } });

@@ -1,4 +1,5 @@
 import { eq, sql } from "drizzle-orm";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { attempts } from "@/server/db/schema/access";
 import type { Runtime } from "@/server/runtime";
@@ -31,7 +32,7 @@ async function count({ db, now }: Runtime, subject: string): Promise<number> {
 export async function throttle(runtime: Runtime, limits: [string, number][]): Promise<() => Promise<void>> {
   for (const [subject, limit] of limits) {
     if ((await count(runtime, subject)) > limit)
-      throw new Refusal(`Too many tries. Wait ${WINDOW_MINUTES} minutes, and try again.`, "too-many");
+      throw new Refusal(msg("access.tooManyTries", { windowMinutes: WINDOW_MINUTES }), "too-many");
   }
   return async () => {
     for (const [subject] of limits)

@@ -3,7 +3,8 @@ import { and, arrayContains, eq, isNull, lt, or, sql } from "drizzle-orm";
 import { Secret, TOTP } from "otpauth";
 import { renderSVG } from "uqr";
 import { z } from "zod";
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { audit } from "@/server/audit/record";
 import { users } from "@/server/db/schema/access";
 import type { Runtime } from "@/server/runtime";
@@ -49,7 +50,7 @@ export async function spendCode(
 /** Nothing changes at sign-in until `confirmTwoStep` has seen a code. */
 export async function beginTwoStep(caller: Caller, { current }: Confirmed) {
   const account = await confirmPassword(caller, current);
-  if (account.totpStep !== null) throw new Refusal("Two-step sign-in is already on.", "conflict");
+  if (account.totpStep !== null) throw new Refusal(msg("access.twoStepOn"), "conflict");
   const secret = new Secret();
   await caller.db
     .update(users)
@@ -67,7 +68,7 @@ export const confirmTwoStepInput = z.strictObject({ code: z.string().max(50) });
 /** The recovery codes are shown this once. */
 export async function confirmTwoStep(caller: Caller, { code }: z.output<typeof confirmTwoStepInput>) {
   const account = await loadAccount(caller);
-  if (account.totpStep !== null) throw new Refusal("Two-step sign-in is already on.", "conflict");
+  if (account.totpStep !== null) throw new Refusal(msg("access.twoStepOn"), "conflict");
   // 80 bits each, so that a fast hash is enough.
   const recoveryCodes = Array.from({ length: RECOVERY_CODES }, () =>
     randomBytes(10)
@@ -76,7 +77,7 @@ export async function confirmTwoStep(caller: Caller, { code }: z.output<typeof c
   );
   await caller.db.transaction(async (tx) => {
     if (!(await spendCode({ ...caller, db: tx }, account, code)))
-      throw new Refusal("code: That is not the code. Check that your phone's clock is right.");
+      throw new Refusal(faultAt("code", msg("access.wrongFirstCode")));
     await tx
       .update(users)
       .set({ recoveryHashes: recoveryCodes.map((one) => hashToken(bare(one))) })

@@ -2,6 +2,8 @@ import { randomUUID } from "node:crypto";
 import { and, eq, inArray } from "drizzle-orm";
 import { z } from "zod";
 import { idInput, nameInput } from "@/domain/input";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { APP_PERMISSIONS, type Permission } from "@/domain/roles";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
@@ -16,7 +18,7 @@ import { hashToken, newToken } from "@/server/secrets";
 const permissionsInput = z
   .array(z.enum(APP_PERMISSIONS))
   .refine((given) => !given.includes("administer") || given.includes("see-guests"), {
-    error: "A channel's log holds guests, so an app that administers must also see guests.",
+    error: asIssue(msg("access.appMustSeeGuests")),
   })
   .transform((given): Permission[] => APP_PERMISSIONS.filter((one) => one === "view" || given.includes(one)));
 
@@ -97,7 +99,7 @@ async function findApp(caller: Caller, id: string) {
   const grants = await grantsOf(caller.db, [id]);
   const own = (await listProperties(caller)).filter(({ role }) => role === "admin").map(({ code }) => code);
   const foreign = grants.filter(({ property }) => !own.includes(property));
-  if (foreign.length === grants.length) throw new Refusal(`There is no app "${id}".`, "not-found");
+  if (foreign.length === grants.length) throw new Refusal(msg("access.noApp", { id }), "not-found");
   return { shared: foreign.length > 0 };
 }
 
@@ -130,8 +132,7 @@ export async function setApp(
 export async function renewAppSecret(caller: Caller, { id, ...input }: InApp) {
   await authorize(caller, input.property, "manage-access");
   // The new secret would open its other properties too.
-  if ((await findApp(caller, id)).shared)
-    throw new Refusal("Only an admin of all this app's properties may renew its secret.", "conflict");
+  if ((await findApp(caller, id)).shared) throw new Refusal(msg("access.renewSecret"), "conflict");
   return caller.db.transaction(async (db) => {
     const usesKey = (await db.$count(apiKeys, and(eq(apiKeys.userId, id), eq(apiKeys.kind, "key")))) > 0;
     return issueSecret({ ...caller, db }, id, usesKey ? "key" : "client-secret");

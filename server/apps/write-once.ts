@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { and, eq, gt, sql } from "drizzle-orm";
+import { msg } from "@/domain/message";
 import { DAY_MS } from "@/domain/night";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
 import { idempotentAnswers } from "@/server/db/schema/access";
 import { MAX_REQUEST_BYTES, readBody } from "@/server/read-body";
@@ -25,7 +26,8 @@ export async function writeOnce(
   key: string,
   handle: (caller: Caller, request: Request) => Promise<Response>,
 ): Promise<Response> {
-  if (!/^[ -~]{1,255}$/.test(key)) throw new Refusal("Idempotency-Key: Give 1 to 255 ASCII characters.");
+  if (!/^[ -~]{1,255}$/.test(key))
+    throw new Refusal(faultAt("Idempotency-Key", msg("request.idempotencyKeyForm")));
   const { method, url } = request;
   const { pathname, search } = new URL(url);
   const body = await readBody(request, MAX_REQUEST_BYTES);
@@ -48,7 +50,7 @@ export async function writeOnce(
         .from(idempotentAnswers)
         .where(and(eq(userId, identity.userId), eq(idempotentAnswers.key, key), gt(expiresAt, caller.now())));
       if (known && known.fingerprint !== fingerprint)
-        throw new Refusal("Idempotency-Key: This key was used for a different request.", "conflict");
+        throw new Refusal(faultAt("Idempotency-Key", msg("request.idempotencyKeyReused")), "conflict");
       if (known)
         return answer(caller.cipher.decrypt(known.body), known.status, { "idempotent-replayed": "true" });
 

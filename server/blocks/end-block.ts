@@ -4,8 +4,9 @@ import { isOpen, OPEN_STATUSES } from "@/domain/block";
 import { type Catalog, findRoomType } from "@/domain/catalog";
 import { MAX_INVENTORY } from "@/domain/fields";
 import { countInput, nightInput, referenceInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { addDays, describeNight, todayIn } from "@/domain/night";
-import { at, Refusal } from "@/domain/refusal";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { withProperty } from "@/server/catalog/load-catalog";
@@ -26,7 +27,7 @@ async function endBlock(
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const block = await findBlock(tx, property.id, input.block);
     if (block.status === "cancelled")
-      throw new Refusal(`Block ${block.code} has been cancelled.`, "conflict");
+      throw new Refusal(msg("block.cancelled", { code: block.code }), "conflict");
     await writeBlock(tx, catalog, block, ended(block, catalog), caller.now());
     return describeBlock(await findBlock(tx, property.id, block.code), catalog, role);
   });
@@ -50,9 +51,7 @@ export const releaseBlockInput = inBlock.extend({
 export function releaseBlock(caller: Caller, input: z.output<typeof releaseBlockInput>) {
   return endBlock(caller, input, (block, catalog) => {
     if (!input.takenElsewhere && isOpen(block) && needsConfirming(block)) {
-      throw new Refusal(
-        "takenElsewhere: This block is picked up in another system. List the rooms taken there, or give an empty list.",
-      );
+      throw new Refusal(faultAt("takenElsewhere", msg("block.takenElsewhereNeeded")));
     }
     const nights = new Map(block.nights.map((night) => [night.roomTypeId + night.night, { ...night }]));
     for (const [index, { roomType, night, rooms }] of (input.takenElsewhere ?? []).entries()) {

@@ -1,4 +1,5 @@
 import { and, eq, getTableColumns, inArray, type SQL, sql } from "drizzle-orm";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { Database } from "@/server/db/database";
 import { blockNights, blocks } from "@/server/db/schema/blocks";
@@ -42,7 +43,7 @@ export async function lookUpBlock(
 
 export async function findBlock(db: Database, propertyId: number, code: string): Promise<Block> {
   const block = await lookUpBlock(db, propertyId, code);
-  if (!block) throw new Refusal(`There is no group block "${code}".`, "not-found");
+  if (!block) throw new Refusal(msg("block.notFound", { code }), "not-found");
   return block;
 }
 

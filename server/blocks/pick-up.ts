@@ -3,9 +3,10 @@ import type { z } from "zod";
 import { isOpen, roomsLeft } from "@/domain/block";
 import { RESTRICTIONS } from "@/domain/fields";
 import { referenceInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { addDays } from "@/domain/night";
 import type { Market } from "@/domain/quote";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import type { RoomUse } from "@/domain/rooms-left";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
@@ -22,7 +23,7 @@ const UNRESTRICTED = Object.fromEntries(
 
 export async function findOpenBlock(db: Database, propertyId: number, code: string): Promise<Block> {
   const block = await lookUpBlock(db, propertyId, code);
-  if (!block) throw new Refusal(`block: There is no group block "${code}".`);
+  if (!block) throw new Refusal(faultAt("block", msg("block.notFound", { code })));
   if (!isOpen(block)) throw new Refusal(`block: Block ${block.code} has been ${block.status}.`, "conflict");
   return block;
 }

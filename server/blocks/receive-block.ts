@@ -2,6 +2,7 @@ import { convertBack } from "@/domain/adjustment";
 import { isOpen } from "@/domain/block";
 import { priceFromAfterTax, priceFromBeforeTax } from "@/domain/block-taxes";
 import type { Catalog } from "@/domain/catalog";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { BlockNotice, StatedAmount } from "@/server/channels/connector";
 import type { Desk } from "@/server/reservations/settle-reservation";
@@ -35,7 +36,7 @@ export async function receiveBlock(
   const { tx, catalog, now } = desk;
   const { code } = notice;
   const old = await lookUpBlock(tx, catalog.property.id, code);
-  if (old && old.connectionId !== sender.id) throw new Refusal(`The hotel has a block "${code}" of its own.`);
+  if (old && old.connectionId !== sender.id) throw new Refusal(msg("block.ownBlock", { code }));
   // A replayed message keeps its place in the order of receipt.
   if (old?.receipt && old.receipt > receipt) return;
 
@@ -50,8 +51,7 @@ export async function receiveBlock(
   const nights = new Map<string, BlockNight>();
   for (const { channelRoom, nights: allocations } of rooms) {
     const { roomTypeId } = desk.place({ room: channelRoom, rate: null });
-    if (roomTypeId === null)
-      throw new Refusal(`Block ${code} holds room "${channelRoom}", which is not mapped.`);
+    if (roomTypeId === null) throw new Refusal(msg("block.unmappedRoom", { code, channelRoom }));
     for (const { amounts, ...allocation } of allocations) {
       const price = priceOf(amounts, allocations.length, catalog, sender);
       // Two of the sender's rooms may be one room type here.

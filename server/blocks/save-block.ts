@@ -13,18 +13,12 @@ import {
   referenceInput,
   textInput,
 } from "@/domain/input";
-import {
-  daysBetween,
-  describeNight,
-  type Night,
-  nightsIn,
-  reversedRange,
-  span,
-  spanOfNights,
-} from "@/domain/night";
+import { asIssue } from "@/domain/issues";
+import { msg, nightParam } from "@/domain/message";
+import { daysBetween, type Night, nightsIn, reversedRange, span, spanOfNights } from "@/domain/night";
 import { editableNights } from "@/domain/plan-change";
 import { readPrice } from "@/domain/rate-values";
-import { at, Refusal } from "@/domain/refusal";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCalendar } from "@/server/calendar/load-calendar";
@@ -45,7 +39,7 @@ const roomsInput = z
       price: moneyInput.nullish(),
     }),
   )
-  .min(1, "A block needs rooms.")
+  .min(1, asIssue(msg("block.roomsNeeded")))
   .max(5000);
 
 const termsInput = z.strictObject({
@@ -82,7 +76,7 @@ export async function createBlock(caller: Caller, input: z.output<typeof createB
       pickUpElsewhere = false,
     } = input;
     if (await lookUpBlock(tx, property.id, code))
-      throw new Refusal(`code: There is already a block "${code}".`, "conflict");
+      throw new Refusal(faultAt("code", msg("block.exists", { code })), "conflict");
     checkCutOff(cutOff, today);
     const nights = readRooms(input.rooms, catalog, today);
     await save(
@@ -104,8 +98,7 @@ export async function updateBlock(caller: Caller, input: z.output<typeof updateB
   const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const old = await findBlock(tx, property.id, input.block);
-    if (old.connectionId)
-      throw new Refusal(`Block ${old.code} comes from a property system. Change it there.`, "conflict");
+    if (old.connectionId) throw new Refusal(msg("block.changeThere", { code: old.code }), "conflict");
     if (!isOpen(old)) throw new Refusal(`Block ${old.code} has been ${old.status}.`, "conflict");
     const { name = old.name, status = old.status, cutOff = old.cutOff, contact = old.contact } = input;
     const { description = old.description, pickUpElsewhere = old.pickUpElsewhere } = input;
@@ -126,28 +119,30 @@ export async function updateBlock(caller: Caller, input: z.output<typeof updateB
 }
 
 function checkCutOff(cutOff: Night | null, today: Night): void {
-  if (cutOff && cutOff < today)
-    throw new Refusal("cutOff: This date has passed, so the rooms would be released at once.");
+  if (cutOff && cutOff < today) throw new Refusal(faultAt("cutOff", msg("block.cutOffPassed")));
 }
 
 function readRooms(lines: z.output<typeof roomsInput>, catalog: Catalog, today: Night): BlockNight[] {
   const whole = span(lines);
   if (whole && daysBetween(whole.from, whole.to) >= MAX_BLOCK_NIGHTS)
-    throw new Refusal(`rooms: A block spans at most ${MAX_BLOCK_NIGHTS} nights.`);
+    throw new Refusal(faultAt("rooms", msg("block.tooLong", { most: MAX_BLOCK_NIGHTS })));
   const seen = new Set<string>();
   return lines.flatMap((line, index) =>
     at(`rooms[${index}]`, () => {
       const reversed = reversedRange(line);
       if (reversed) throw new Refusal(`to: ${reversed}`);
-      if (line.from < today) throw new Refusal("from: This night is in the past.");
-      if (line.to > editableNights(today).to) throw new Refusal("to: This is more than five years ahead.");
+      if (line.from < today) throw new Refusal(faultAt("from", msg("input.nightPast")));
+      if (line.to > editableNights(today).to) throw new Refusal(faultAt("to", msg("input.tooFarAhead")));
       const roomType = at("roomType", () => findRoomType(catalog, line.roomType));
-      if (roomType.retired) throw new Refusal(`roomType: ${roomType.name} is retired.`);
+      if (roomType.retired)
+        throw new Refusal(faultAt("roomType", msg("edit.retired", { name: roomType.name })));
       const text = line.price;
       const price = text == null ? null : at("price", () => readPrice(text, catalog.property.currency));
       return nightsIn(line).map((night) => {
         if (seen.has(roomType.id + night))
-          throw new Refusal(`from: ${roomType.name} is listed twice for ${describeNight(night)}.`);
+          throw new Refusal(
+            faultAt("from", msg("block.listedTwice", { roomType: roomType.name, night: nightParam(night) })),
+          );
         seen.add(roomType.id + night);
         return { roomTypeId: roomType.id, night, rooms: line.rooms, price, takenElsewhere: 0 };
       });
@@ -178,7 +173,12 @@ async function save(
       const { available } = resolveRoom(calendar, roomType, night);
       if (available >= 0) continue;
       throw new Refusal(
-        `${roomType.name} has ${Math.max(0, rooms + available)} free on ${describeNight(night)}, not ${rooms}.`,
+        msg("block.tooFewFree", {
+          roomType: roomType.name,
+          free: Math.max(0, rooms + available),
+          night: nightParam(night),
+          rooms,
+        }),
         "conflict",
       );
     }

@@ -4,6 +4,8 @@ import { countCells } from "@/domain/draft";
 import { type Edit, editInput } from "@/domain/edit";
 import type { Warning } from "@/domain/guard-rails";
 import { flagInput } from "@/domain/input";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import { neededFor, type PlanOptions, planChange } from "@/domain/plan-change";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -13,7 +15,10 @@ import { commitChange } from "./commit-change";
 import { loadCalendar } from "./load-calendar";
 
 export const changeInput = inProperty.extend({
-  edits: z.array(editInput).min(1, "Give at least one edit.").max(200_000),
+  edits: z
+    .array(editInput)
+    .min(1, asIssue(msg("edit.editNeeded")))
+    .max(200_000),
   /** Skips values that are already showing, and stores no override that a night would inherit. */
   sparing: flagInput.default(false),
   source: z.enum(["api", "grid", "bulk"]).default("api"),

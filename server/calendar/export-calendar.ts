@@ -4,6 +4,7 @@ import { type Catalog, type CatalogRow, findRatePlan, findRoomType } from "@/dom
 import type { Target, Value } from "@/domain/cell-value";
 import { childPriceKey, FIELD_LABELS, RESTRICTIONS } from "@/domain/fields";
 import { referenceInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { type Night, nightsIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
@@ -34,10 +35,7 @@ export async function exportCalendar(caller: Caller, input: Input): Promise<Tabl
   const nights = nightsIn(input);
   const subjects = subjectsOf(catalog, input);
   if (subjects.length * nights.length > MAX_ROWS) {
-    throw new Refusal(
-      "This would be more than 500,000 rows. Choose fewer dates, rooms or rates.",
-      "too-large",
-    );
+    throw new Refusal(msg("file.exportTooLarge"), "too-large");
   }
 
   const targets: Target[] = [

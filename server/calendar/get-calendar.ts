@@ -4,6 +4,7 @@ import { resolveRate, resolveRoom } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
 import { RESTRICTIONS, ROOM_FIELDS } from "@/domain/fields";
 import { nightInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { formatIfKnown } from "@/domain/money";
 import {
   addDays,
@@ -33,7 +34,7 @@ export function checkRange(range: NightRange): void {
   const reversed = reversedRange(range);
   if (reversed) throw new Refusal(reversed);
   if (daysBetween(range.from, range.to) > MAX_NIGHTS_AHEAD) {
-    throw new Refusal('"from" and "to" may be at most five years apart.');
+    throw new Refusal(msg("edit.rangeTooLong"));
   }
 }
 

@@ -2,6 +2,7 @@ import { and, eq } from "drizzle-orm";
 import type { z } from "zod";
 import { countCells, rangeOfRow } from "@/domain/draft";
 import { idInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { span } from "@/domain/night";
 import { planUndo } from "@/domain/plan-change";
 import { Refusal } from "@/domain/refusal";
@@ -26,7 +27,7 @@ export async function loadChangeRows(db: Database, propertyId: number, id: strin
     .where(and(eq(changes.id, id), eq(changes.propertyId, propertyId)));
   const rows = stored.map((row) => ({ ...row, cells: unpackRuns(row.cells) }));
   const range = span(rows.map(rangeOfRow));
-  if (!range) throw new Refusal(`There is no change "${id}".`, "not-found");
+  if (!range) throw new Refusal(msg("edit.noChange", { id }), "not-found");
   return { rows, range };
 }
 

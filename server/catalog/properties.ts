@@ -1,10 +1,12 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { codeInput, countInput, nameInput } from "@/domain/input";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import { isCurrency } from "@/domain/money";
 import { isTimeZone } from "@/domain/night";
 import { MAX_NIGHTS_AHEAD } from "@/domain/plan-change";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { inSnapshot, only, violates } from "@/server/db/database";
@@ -17,7 +19,7 @@ const timezoneInput = z
   .string()
   .max(100)
   .refine(isTimeZone, {
-    error: (issue) => `"${String(issue.input)}" is not a time zone such as Europe/Lisbon.`,
+    error: (issue) => asIssue(msg("input.notTimeZone", { value: String(issue.input) })),
   });
 const horizonInput = countInput(1, MAX_NIGHTS_AHEAD);
 
@@ -29,12 +31,14 @@ export const createPropertyInput = z.strictObject({
     .string()
     .trim()
     .toUpperCase()
-    .refine(isCurrency, { error: (issue) => `"${String(issue.input)}" is not a currency code such as EUR.` }),
+    .refine(isCurrency, {
+      error: (issue) => asIssue(msg("input.notCurrency", { value: String(issue.input) })),
+    }),
   horizon: horizonInput.optional(),
 });
 
 export async function createProperty({ db, user }: Caller, input: z.output<typeof createPropertyInput>) {
-  if (!user.createsProperties) throw new Refusal("Your account may not create properties.", "forbidden");
+  if (!user.createsProperties) throw new Refusal(msg("catalog.mayNotCreate"), "forbidden");
   try {
     return await db.transaction(async (tx) => {
       const property = only(await tx.insert(properties).values(input).returning());
@@ -43,7 +47,7 @@ export async function createProperty({ db, user }: Caller, input: z.output<typeo
     });
   } catch (error) {
     if (!violates(error, "properties_code")) throw error;
-    throw new Refusal(`code: There is already a property "${input.code}".`, "conflict");
+    throw new Refusal(faultAt("code", msg("catalog.propertyExists", { code: input.code })), "conflict");
   }
 }
 

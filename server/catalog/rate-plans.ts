@@ -19,8 +19,10 @@ import {
   roundingInput,
   textInput,
 } from "@/domain/input";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import { formatIfKnown, parseMoney } from "@/domain/money";
-import { at, Refusal } from "@/domain/refusal";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { type Database, only } from "@/server/db/database";
@@ -42,7 +44,10 @@ const terms = {
   mealPlan: z.enum(MEAL_PLANS).optional(),
   cancellationTerms: textInput(2000).optional(),
 };
-const roomTypesInput = z.array(referenceInput).min(1, "Name at least one room type.").max(1000);
+const roomTypesInput = z
+  .array(referenceInput)
+  .min(1, asIssue(msg("catalog.roomTypeNeeded")))
+  .max(1000);
 
 export const createRatePlanInput = inProperty.extend({
   code: codeInput,
@@ -55,7 +60,7 @@ export async function createRatePlan(caller: Caller, input: z.output<typeof crea
   const { property, roomTypes, parent, ...values } = input;
   const after = await changeCatalog(caller, property, "edit-rates", async (tx, catalog) => {
     if (catalog.ratePlans.some(({ code }) => sameCode(code, input.code))) {
-      throw new Refusal(`code: There is already a rate plan "${input.code}".`, "conflict");
+      throw new Refusal(faultAt("code", msg("catalog.ratePlanExists", { code: input.code })), "conflict");
     }
     const derivation = at("parent", () => readDerivation(parent ?? null, catalog, null));
     const plan = only(
@@ -100,16 +105,15 @@ function readDerivation(
   if (!input) return { parentId: null, percent: null, amount: null };
   const { currency } = catalog.property;
   const { percent = null, amount = null, rounding, inheritsRestrictions } = input;
-  if ((percent === null) === (amount === null))
-    throw new Refusal("Give a percent or an amount, not both or neither.");
-  if (!suitsCurrency(rounding, currency)) throw new Refusal(`${currency} has no decimals to end in.`);
+  if ((percent === null) === (amount === null)) throw new Refusal(msg("catalog.percentOrAmount"));
+  if (!suitsCurrency(rounding, currency)) throw new Refusal(msg("catalog.noDecimals", { currency }));
 
   const parent = findRatePlan(catalog, input.ratePlan);
   const chain = [parent];
   for (const plan of chain) chain.push(...catalog.ratePlans.filter(({ id }) => id === plan.parentId));
   if (child && chain.includes(child)) {
     const names = [child, ...chain.slice(0, chain.indexOf(child) + 1)].map(({ name }) => name);
-    throw new Refusal(`The plans would derive from each other in a cycle: ${names.join(" from ")}.`);
+    throw new Refusal(msg("catalog.derivationCycle", { list: names.join(" from ") }));
   }
   return {
     parentId: parent.id,
@@ -139,7 +143,11 @@ async function sellWith(tx: Database, catalog: Catalog, ratePlanId: number, code
   if (orphan) {
     const parent = after.ratePlans.find(({ id }) => id === orphan.ratePlan.parentId);
     throw new Refusal(
-      `${orphan.ratePlan.name} takes its prices from ${parent?.name}, which must therefore be sold with ${orphan.roomType.name} too.`,
+      msg("catalog.parentNotSold", {
+        ratePlan: orphan.ratePlan.name,
+        parent: parent?.name ?? "",
+        roomType: orphan.roomType.name,
+      }),
     );
   }
 }

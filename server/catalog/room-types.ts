@@ -3,7 +3,8 @@ import type { z } from "zod";
 import { findRoomType, type RoomRate, type RoomType, sameCode } from "@/domain/catalog";
 import { MAX_INVENTORY } from "@/domain/fields";
 import { codeInput, countInput, flagInput, nameInput, referenceInput } from "@/domain/input";
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
@@ -26,7 +27,7 @@ export async function createRoomType(
 ) {
   const after = await changeCatalog(caller, property, "administer", async (tx, catalog) => {
     if (catalog.roomTypes.some(({ code }) => sameCode(code, input.code))) {
-      throw new Refusal(`code: There is already a room type "${input.code}".`, "conflict");
+      throw new Refusal(faultAt("code", msg("catalog.roomTypeExists", { code: input.code })), "conflict");
     }
     const values = { ...input, maxOccupancy: input.maxOccupancy ?? input.maxAdults + input.maxChildren };
     checkOccupancy(values);
@@ -88,8 +89,6 @@ function checkOccupancy({
 }: Pick<RoomType, `max${"Adults" | "Children" | "Occupancy"}`>) {
   const most = maxAdults + maxChildren;
   if (maxOccupancy < maxAdults || maxOccupancy > most) {
-    throw new Refusal(
-      `maxOccupancy: It must be from ${maxAdults} (the adults) to ${most} (adults and children).`,
-    );
+    throw new Refusal(faultAt("maxOccupancy", msg("catalog.occupancyRange", { maxAdults, most })));
   }
 }

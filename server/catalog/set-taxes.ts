@@ -2,8 +2,9 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { TAX_BASES } from "@/domain/catalog";
 import { flagInput, moneyInput, nameInput, numeric } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { parseMoney } from "@/domain/money";
-import { at, Refusal } from "@/domain/refusal";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { taxes } from "@/server/db/schema/catalog";
@@ -25,10 +26,10 @@ export async function setTaxes(caller: Caller, input: z.output<typeof setTaxesIn
     const rows = input.taxes.map((tax, index) =>
       at(`taxes[${index}]`, () => {
         if ((tax.percent == null) === (tax.amount == null)) {
-          throw new Refusal("Give a percent or an amount, not both or neither.");
+          throw new Refusal(msg("catalog.percentOrAmount"));
         }
         const amount = tax.amount == null ? null : parseMoney(tax.amount, property.currency);
-        if (amount !== null && amount <= 0) throw new Refusal("amount: The amount must be above zero.");
+        if (amount !== null && amount <= 0) throw new Refusal(faultAt("amount", msg("catalog.taxAmount")));
         return { ...tax, amount, propertyId: property.id };
       }),
     );

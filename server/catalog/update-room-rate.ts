@@ -4,9 +4,10 @@ import { findRoomRate, type RoomRate } from "@/domain/catalog";
 import { rateValuesInput } from "@/domain/edit";
 import type { RateOverrides } from "@/domain/fields";
 import { countInput, moneyInput, referenceInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { parseMoney } from "@/domain/money";
 import { checkAdults, readPrice, readRateValues } from "@/domain/rate-values";
-import { at, Refusal } from "@/domain/refusal";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { roomRates } from "@/server/db/schema/catalog";
@@ -32,7 +33,12 @@ export async function updateRoomRate(caller: Caller, input: Input): Promise<void
 
     const patch = at("defaults", () => readRateValues(input.defaults ?? {}, old.roomType, catalog));
     if (patch.price && old.parent) {
-      throw new Refusal(`defaults: ${old.name} takes its price from ${old.parent.ratePlan.name}.`);
+      throw new Refusal(
+        faultAt(
+          "defaults",
+          msg("catalog.priceDerived", { old: old.name, ratePlan: old.parent.ratePlan.name }),
+        ),
+      );
     }
     const defaults: RateOverrides = Object.fromEntries(
       Object.entries({ ...old.defaults, ...patch }).filter(([, value]) => value !== null),
@@ -42,7 +48,7 @@ export async function updateRoomRate(caller: Caller, input: Input): Promise<void
       text === undefined ? old[name] : text === null ? null : at(name, () => readPrice(text, currency));
     const [floor, ceiling] = [readBound("floor"), readBound("ceiling")];
     if (floor !== null && ceiling !== null && floor > ceiling)
-      throw new Refusal("The floor is above the ceiling.");
+      throw new Refusal(msg("catalog.floorAboveCeiling"));
 
     await tx
       .update(roomRates)
@@ -64,6 +70,6 @@ function readOccupancy(input: Input, old: RoomRate, currency: string) {
   const adultOffsets = input.adultOffsets === undefined ? old.adultOffsets : Object.fromEntries(entries);
   const base = baseOccupancy ?? old.roomType.maxAdults;
   if (adultOffsets[base])
-    throw new Refusal(`adultOffsets.${base}: The night's own price is the one for ${base} adults.`);
+    throw new Refusal(faultAt(`adultOffsets.${base}`, msg("catalog.baseOffset", { base })));
   return { baseOccupancy, adultOffsets };
 }

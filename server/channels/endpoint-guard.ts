@@ -1,6 +1,7 @@
 import type { LookupAddress } from "node:dns";
 import { isIP, type LookupFunction } from "node:net";
 import ipaddr from "ipaddr.js";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 
 /** "true" adds private networks to the public ones. "loopback" allows this machine and nothing else. */
@@ -27,15 +28,15 @@ function reachOf(address: string): Reach {
   return reach === "public" && unallocated ? "reserved" : reach;
 }
 
-const needsHttps = (host: string) => new Refusal(`The address of ${host} must start with https://.`);
+const needsHttps = (host: string) => new Refusal(msg("connection.httpsNeeded", { host }));
 
 function checkReach(host: string, reach: Reach, secure: boolean, allowed: PrivateEndpoints): void {
   if (allowed === "loopback" && reach !== "loopback") {
-    throw new Refusal(`This installation calls only its own machine, so it cannot call ${host}.`);
+    throw new Refusal(msg("connection.loopbackOnly", { host }));
   }
-  if (reach === "reserved") throw new Refusal(`${host} is a reserved address, which no channel has.`);
+  if (reach === "reserved") throw new Refusal(msg("connection.reservedAddress", { host }));
   if (reach !== "public" && allowed === "false") {
-    throw new Refusal(`${host} is a private address, and this installation calls only public ones.`);
+    throw new Refusal(msg("connection.privateAddress", { host }));
   }
   if (reach === "public" && !secure) throw needsHttps(host);
 }
@@ -44,9 +45,9 @@ function checkReach(host: string, reach: Reach, secure: boolean, allowed: Privat
 export function checkEndpoint(address: string, allowed: PrivateEndpoints): void {
   const url = URL.canParse(address) ? new URL(address) : null;
   if (!url || !["https:", "http:"].includes(url.protocol)) {
-    throw new Refusal("The address must be a web address, such as https://channel.example/api.");
+    throw new Refusal(msg("connection.notWebAddress"));
   }
-  if (url.username || url.password) throw new Refusal("The address must not hold a user name or password.");
+  if (url.username || url.password) throw new Refusal(msg("connection.addressHoldsLogin"));
 
   const host = url.hostname.replace(/^\[|\]$|\.$/g, "");
   const secure = url.protocol === "https:";

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { type Minor, parseMoney } from "@/domain/money";
 import { daysBetween, isNight, type Night } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
@@ -32,7 +33,7 @@ export function readBookings<T>(find: () => T[], read: (source: T) => Booking): 
     let nights = 0;
     for (const source of find()) {
       if (nights >= MAX_NIGHTS_PER_MESSAGE)
-        throw new Refusal(`It covers more than ${MAX_NIGHTS_PER_MESSAGE} nights, and the rest was not read.`);
+        throw new Refusal(msg("reading.tooManyNights", { most: MAX_NIGHTS_PER_MESSAGE }));
       attempt(() => {
         const booking = read(source);
         for (const { checkIn, checkOut } of booking.stays) nights += daysBetween(checkIn, checkOut);
@@ -54,7 +55,8 @@ export function readBooking(
   try {
     return at(`Booking ${identity.externalId}`, () => {
       const booking = { ...bare, ...readDetails() };
-      if (booking.stays.length === 0 && booking.kind !== "cancelled") throw new Refusal("It has no rooms.");
+      if (booking.stays.length === 0 && booking.kind !== "cancelled")
+        throw new Refusal(msg("reading.noRooms"));
       return booking;
     });
   } catch (error) {
@@ -65,8 +67,8 @@ export function readBooking(
 
 /** `place` is where the protocol keeps the number. */
 export function readId(id: string | undefined, place: string): string {
-  if (!id) throw new Refusal(`A booking has no booking number (${place}).`);
-  if (id.length > MAX_ID_LENGTH) throw new Refusal(`The booking number ${shown(id)}… is too long.`);
+  if (!id) throw new Refusal(msg("reading.noNumber", { place }));
+  if (id.length > MAX_ID_LENGTH) throw new Refusal(msg("reading.numberTooLong", { value: shown(id) }));
   return id;
 }
 
@@ -78,7 +80,7 @@ export function readKind(id: string, status: string | undefined, kinds: Map<stri
 }
 
 export function checkStayCount(count: number): void {
-  if (count > MAX_STAYS) throw new Refusal(`It has more than ${MAX_STAYS} rooms.`);
+  if (count > MAX_STAYS) throw new Refusal(msg("reading.tooManyRooms", { most: MAX_STAYS }));
 }
 
 /** A time or zone after the date is dropped: the date is the hotel's own. */
@@ -92,9 +94,9 @@ export function readNight(text: string | undefined, what: string): Night {
 export function readStayDates(arrival: string | undefined, departure: string | undefined): StayDates {
   const checkIn = readNight(arrival, "check-in date");
   const checkOut = readNight(departure, "check-out date");
-  if (checkOut <= checkIn) throw new Refusal(`Check-out (${checkOut}) is not after check-in (${checkIn}).`);
+  if (checkOut <= checkIn) throw new Refusal(msg("reading.datesReversed", { checkOut, checkIn }));
   if (daysBetween(checkIn, checkOut) > MAX_STAY_NIGHTS) {
-    throw new Refusal(`The stay from ${checkIn} to ${checkOut} is longer than ${MAX_STAY_NIGHTS} nights.`);
+    throw new Refusal(msg("reading.datesTooFarApart", { checkIn, checkOut, most: MAX_STAY_NIGHTS }));
   }
   return { checkIn, checkOut };
 }
@@ -124,7 +126,8 @@ export function readParty(
   for (const group of groups) {
     const count = readCount(group.count, "number of guests") ?? 1;
     party[group.child ? "children" : "adults"] += count;
-    if (party.adults + party.children > MAX_COUNT) throw new Refusal(`A room has over ${MAX_COUNT} guests.`);
+    if (party.adults + party.children > MAX_COUNT)
+      throw new Refusal(msg("reading.tooManyGuests", { most: MAX_COUNT }));
     const age = group.child ? unlessUnreadable(() => readCount(group.age, "child's age")) : null;
     if (typeof age === "number") party.childAges.push(...Array.from({ length: count }, () => age));
   }
@@ -132,7 +135,7 @@ export function readParty(
 }
 
 export function readCurrency(text: string): string {
-  if (!/^[a-z]{3}$/i.test(text)) throw new Refusal(`The currency ${shown(text)} is not a code such as EUR.`);
+  if (!/^[a-z]{3}$/i.test(text)) throw new Refusal(msg("reading.notCurrency", { value: shown(text) }));
   return text.toUpperCase();
 }
 

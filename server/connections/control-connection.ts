@@ -1,6 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import type { z } from "zod";
 import { flagInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -100,8 +101,9 @@ export function fullSync(caller: Caller, input: InConnection): Promise<{ warning
 /** Reads the channel's calendar back, and repairs what differs. */
 export function verifyConnection(caller: Caller, input: InConnection): Promise<void> {
   return changeConnection(caller, input, "edit-calendar", async (tx, { connection, connector }) => {
-    if (!connector.readBack) throw new Refusal(`${connector.name} does not let its calendar be read back.`);
-    if (connection.state !== "active") throw new Refusal(`${connection.name} is not active.`, "conflict");
+    if (!connector.readBack) throw new Refusal(msg("connection.noReadBack", { connector: connector.name }));
+    if (connection.state !== "active")
+      throw new Refusal(msg("connection.notActive", { connection: connection.name }), "conflict");
     await tx.update(connections).set({ verifyAt: caller.now() }).where(eq(connections.id, connection.id));
     await wakeWorker(tx, connection.id);
   });
@@ -164,10 +166,7 @@ export function deleteConnection(caller: Caller, input: InConnection): Promise<v
     const hasBrought = (table: typeof reservations | typeof blocks) =>
       tx.$count(table, eq(table.connectionId, connection.id));
     if (connection.state !== "inactive" || (await hasBrought(reservations)) || (await hasBrought(blocks))) {
-      throw new Refusal(
-        `${connection.name} has been in use. Disconnect it instead, which closes its rates and keeps its bookings.`,
-        "conflict",
-      );
+      throw new Refusal(msg("connection.inUse", { connection: connection.name }), "conflict");
     }
     await tx
       .update(promotions)
@@ -178,5 +177,5 @@ export function deleteConnection(caller: Caller, input: InConnection): Promise<v
 }
 
 function requireActivated({ state, name }: Connection): void {
-  if (state === "inactive") throw new Refusal(`${name} has not been activated.`, "conflict");
+  if (state === "inactive") throw new Refusal(msg("connection.notActivated", { name }), "conflict");
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -20,12 +21,12 @@ export async function createHotel(caller: Caller, input: z.output<typeof createH
   const { property } = await authorize(caller, input.property, "administer");
   const connection = await findConnection(caller.db, property.id, input.id);
   const { name, createHotel: creation } = connectorFor(caller, connection.channel);
-  if (!creation) throw new Refusal(`${name} does not let Roomwire create a hotel.`);
+  if (!creation) throw new Refusal(msg("connection.cannotCreateHotel", { name }));
   if (connection.hotelCode !== creation.placeholder)
-    throw new Refusal(`This connection is already to hotel ${connection.hotelCode}.`, "conflict");
+    throw new Refusal(msg("connection.hotelExists", { hotelCode: connection.hotelCode }), "conflict");
   const details = parseGroup("details", creation.details.schema, input.details);
   const roomRates = (await loadCatalog(caller.db, property.id)).roomRates.filter(({ live }) => live);
-  if (roomRates.length === 0) throw new Refusal("Add a room type and a rate plan first.", "conflict");
+  if (roomRates.length === 0) throw new Refusal(msg("connection.nothingToCreate"), "conflict");
 
   const pricing = pricingOf(property, connection);
   const products = roomRates.map((rate) =>

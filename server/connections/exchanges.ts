@@ -1,6 +1,7 @@
 import { and, desc, eq, getTableColumns, ilike, inArray, ne, or } from "drizzle-orm";
 import { z } from "zod";
 import { serialInput, textInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -54,7 +55,7 @@ export async function getExchange(caller: Caller, input: z.output<typeof inExcha
     .select()
     .from(exchanges)
     .where(and(await inLogOf(caller, input), eq(exchanges.id, input.exchange)));
-  if (!exchange) throw new Refusal("That message is no longer in the log.", "not-found");
+  if (!exchange) throw new Refusal(msg("connection.exchangeGone"), "not-found");
   const idsOf = (wanted: Cause["kind"]) =>
     exchange.causes.flatMap(({ kind, id }) => (kind === wanted ? [id] : []));
   const [edits, bookings] = await Promise.all([

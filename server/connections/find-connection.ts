@@ -2,7 +2,8 @@ import { and, eq } from "drizzle-orm";
 import type { z } from "zod";
 import type { Catalog } from "@/domain/catalog";
 import { idInput } from "@/domain/input";
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import type { Permission } from "@/domain/roles";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -22,7 +23,7 @@ export async function findConnection(db: Database, propertyId: number, id: strin
     .select()
     .from(connections)
     .where(and(eq(connections.id, id), eq(connections.propertyId, propertyId)));
-  if (!connection) throw new Refusal(`There is no connection "${id}".`, "not-found");
+  if (!connection) throw new Refusal(msg("connection.notFound", { id }), "not-found");
   return connection;
 }
 
@@ -61,8 +62,5 @@ export async function changeConnection<T>(
 
 export function refuseTwin(error: unknown): never {
   if (!violates(error, "connections_hotel")) throw error;
-  throw new Refusal(
-    "hotelCode: This property is already connected to that hotel on this channel.",
-    "conflict",
-  );
+  throw new Refusal(faultAt("hotelCode", msg("connection.twin")), "conflict");
 }

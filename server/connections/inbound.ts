@@ -1,4 +1,5 @@
 import { eq } from "drizzle-orm";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
@@ -24,7 +25,7 @@ export async function issueInbound(runtime: Runtime, tx: Database, { connection,
 export function resetInbound(caller: Caller, input: InConnection) {
   return changeConnection(caller, input, "administer", async (tx, setup) => {
     const { connection, connector, window } = setup;
-    if (!connector.inbound) throw new Refusal(`${connector.name} does not call Roomwire.`);
+    if (!connector.inbound) throw new Refusal(msg("connection.noInbound", { connector: connector.name }));
     // A document may tell the channel our address.
     if (connector.documents && connection.state !== "inactive")
       await markConnection(tx, connection.id, [{ from: window.from, to: window.from, bulk: true }]);

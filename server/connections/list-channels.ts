@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { Permission } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
@@ -68,6 +69,6 @@ export async function listChannelRoomRates(caller: Caller, input: InConnection) 
   const items = await askChannel(caller, input, "did not list its rooms", async (connector, link) =>
     connector.listRoomRates?.(link),
   );
-  if (!items) throw new Refusal("This channel does not list its rooms: type their codes.");
+  if (!items) throw new Refusal(msg("connection.noRoomList"));
   return { items };
 }

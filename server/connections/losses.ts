@@ -1,8 +1,9 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { textInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { nightsIn } from "@/domain/night";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCatalog } from "@/server/catalog/load-catalog";
@@ -51,7 +52,10 @@ export function decideLoss(caller: Caller, input: z.output<typeof decideLossInpu
     const { connection, losses, window } = setup;
     const loss = losses.find(({ code }) => code === input.code);
     if (!loss || !undersells(loss))
-      throw new Refusal(`code: ${connection.name} has no loss "${input.code}" to decide on.`, "not-found");
+      throw new Refusal(
+        faultAt("code", msg("connection.noLoss", { connection: connection.name, code: input.code })),
+        "not-found",
+      );
     if (loss.unavoidable && input.decision === "close")
       throw new Refusal(
         `decision: ${connection.name} ${loss.text}, and closing nights is no way around that.`,

@@ -1,14 +1,18 @@
 import { isNull, omitBy } from "es-toolkit";
 import { z } from "zod";
-import { describeIssues, textInput } from "@/domain/input";
-import { at, Refusal } from "@/domain/refusal";
+import { textInput } from "@/domain/input";
+import { asIssue, faultsOfIssues } from "@/domain/issues";
+import { msg } from "@/domain/message";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import type { Connector } from "@/server/channels/connector";
 import { checkEndpoint } from "@/server/channels/endpoint-guard";
 import type { Runtime } from "@/server/runtime";
 
 /** Some channels' codes are numbers, and programs send them as such. */
 export const channelCodeInput = z.union([
-  textInput(200).min(1, "A code is needed.").regex(/^.*$/, "A code is one line."),
+  textInput(200)
+    .min(1, asIssue(msg("connection.codeNeeded")))
+    .regex(/^.*$/, asIssue(msg("connection.codeOneLine"))),
   z.int().transform(String),
 ]);
 
@@ -26,7 +30,7 @@ export function checkCode(connector: Connector, kind: "hotel" | "room" | "rate",
 
 export function parseGroup(name: string, schema: z.ZodType, value: unknown) {
   const parsed = z.object({ [name]: schema }).safeParse({ [name]: value });
-  if (!parsed.success) throw new Refusal(describeIssues(parsed.error));
+  if (!parsed.success) throw new Refusal(faultsOfIssues(parsed.error));
   return parsed.data[name] as Record<string, unknown>;
 }
 
@@ -37,7 +41,7 @@ export function readDetails(runtime: Runtime, connector: Connector, input: z.out
   at("hotelCode", () => checkCode(connector, "hotel", hotelCode));
   if (endpoint) at("endpoint", () => checkEndpoint(endpoint, runtime.privateEndpoints));
   else if (connector.needsEndpoint)
-    throw new Refusal(`endpoint: ${connector.name} needs the address of the channel.`);
+    throw new Refusal(faultAt("endpoint", msg("connection.endpointNeeded", { connector: connector.name })));
 
   const credentials = parseGroup("credentials", connector.credentials.schema, input.credentials);
   // Leaving a setting out keeps what is saved, so null is the way back to its default.

@@ -1,6 +1,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { sameValue } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { todayIn } from "@/domain/night";
 import { editableNights } from "@/domain/plan-change";
 import { Refusal } from "@/domain/refusal";
@@ -56,11 +57,13 @@ function refuseRivals(catalog: Catalog, owners: OwnedMapping[]): void {
           other.channelRoom !== one.channelRoom),
     );
     if (!rival) continue;
-    const [first, second] = [one, rival].map(
-      (by) => `"${by.channelRate}" of "${by.channelRoom}" in ${by.name}`,
+    const source = ({ channelRate, channelRoom, name }: typeof one) =>
+      msg("connection.rateOfRoom", { channelRate, channelRoom, connection: name });
+    const name = catalog.roomTypes.find(({ id }) => id === one.roomTypeId)?.name ?? "";
+    throw new Refusal(
+      msg("connection.followsTwo", { name, first: source(one), second: source(rival) }),
+      "conflict",
     );
-    const name = catalog.roomTypes.find(({ id }) => id === one.roomTypeId)?.name;
-    throw new Refusal(`${name} cannot follow both ${first} and ${second}.`, "conflict");
   }
 }
 

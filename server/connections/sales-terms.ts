@@ -11,14 +11,16 @@ import {
   percentInput,
   roundingInput,
 } from "@/domain/input";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import { formatIfKnown, isCurrency, parseMoney } from "@/domain/money";
 import { WEEKDAYS } from "@/domain/night";
-import { at, Refusal } from "@/domain/refusal";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import type { Connection, Mapping } from "@/server/sync/setup";
 
 const closureInput = z
   .strictObject({ from: nightInput, to: nightInput, weekdays: z.array(z.enum(WEEKDAYS)).min(1).optional() })
-  .refine(({ from, to }) => from <= to, { path: ["to"], error: "The last night is before the first." });
+  .refine(({ from, to }) => from <= to, { path: ["to"], error: asIssue(msg("input.rangeReversed")) });
 
 /** What a connection and each of its mappings may set. */
 export const salesTermsFields = {
@@ -41,8 +43,16 @@ export const salesTermsFields = {
 
 export const exchangeInput = z
   .strictObject({
-    currency: z.string().toUpperCase().refine(isCurrency, "Give a currency's three letters, such as USD."),
-    rate: numeric(z.number().min(1e-8, "The rate must be above 0.").max(1e9)),
+    currency: z
+      .string()
+      .toUpperCase()
+      .refine(isCurrency, asIssue(msg("connection.currencyLetters"))),
+    rate: numeric(
+      z
+        .number()
+        .min(1e-8, asIssue(msg("connection.rateAboveZero")))
+        .max(1e9),
+    ),
   })
   .nullish();
 
@@ -52,7 +62,7 @@ type Input = z.output<z.ZodObject<typeof salesTermsFields>>;
 export function readMarkup(markup: Input["markup"], property: Property, channelCurrency: string) {
   const { percent = null, amount = null, rounding = "none" } = markup ?? {};
   if (!suitsCurrency(rounding, channelCurrency))
-    throw new Refusal(`${channelCurrency} has no decimals to end in.`);
+    throw new Refusal(msg("catalog.noDecimals", { currency: channelCurrency }));
   const markupAmount =
     amount === null ? null : at("markup.amount", () => parseMoney(amount, property.currency));
   return { markupPercent: percent, markupAmount, rounding };
@@ -65,7 +75,9 @@ export function readConnectionTerms(
   before?: Connection,
 ) {
   if (exchange?.currency === property.currency)
-    throw new Refusal(`exchange.currency: The hotel's own prices are in ${property.currency}.`);
+    throw new Refusal(
+      faultAt("exchange.currency", msg("connection.ownCurrency", { currency: property.currency })),
+    );
   const currency = (exchange === undefined ? before?.currency : exchange?.currency) ?? property.currency;
   return {
     ...(markup !== undefined && readMarkup(markup, property, currency)),

@@ -2,6 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { findRoomRate, type RoomType } from "@/domain/catalog";
 import { referenceInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { at, Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
@@ -58,12 +59,16 @@ export async function writeMappings(
       at("channelRate", () => checkCode(connector, "rate", channelRate));
 
       if (targets.has(keyOf(input)))
-        throw new Refusal(`Rate "${channelRate}" of room "${channelRoom}" is mapped twice.`);
+        throw new Refusal(msg("connection.mappedTwice", { channelRate, channelRoom }));
       targets.add(keyOf(input));
       const roomType = rooms.get(channelRoom) ?? roomRate.roomType;
       if (roomType !== roomRate.roomType) {
         throw new Refusal(
-          `Room "${channelRoom}" has one count on the channel, so it cannot be both ${roomType.name} and ${roomRate.roomType.name}.`,
+          msg("connection.oneCount", {
+            channelRoom,
+            roomType: roomType.name,
+            otherRoomType: roomRate.roomType.name,
+          }),
         );
       }
       rooms.set(channelRoom, roomType);

@@ -1,13 +1,19 @@
 import { type Column, lt, type SQL } from "drizzle-orm";
 import { z } from "zod";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 
 export const pageInput = {
   cursor: z
     .string()
-    .regex(/^\d{1,15}$/, 'Give the "nextCursor" of the previous page.')
+    .regex(/^\d{1,15}$/, asIssue(msg("input.cursor")))
     .nullish(),
   // Not `countInput`: outside production, the REST adapter refuses a router with a union in a query string.
-  limit: z.int("Give a whole number from 1 to 500.").min(1).max(500).default(50),
+  limit: z
+    .int(asIssue(msg("input.pageSize")))
+    .min(1)
+    .max(500)
+    .default(50),
   /** Added by TanStack Query to every infinite query. */
   direction: z.enum(["forward", "backward"]).optional(),
 };

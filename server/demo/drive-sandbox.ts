@@ -1,4 +1,5 @@
 import { eq } from "drizzle-orm";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { Permission } from "@/domain/roles";
 import { authorize, type InProperty } from "@/server/access/authorize";
@@ -8,7 +9,7 @@ import { connections } from "@/server/db/schema/connections";
 import { type SandboxClient, SandboxRefusal, sandboxClient } from "@/server/sandbox/client";
 
 function sandboxOf({ sandboxUrl }: Caller): SandboxClient {
-  if (!sandboxUrl) throw new Refusal("Only the demo has sandbox channels.", "not-found");
+  if (!sandboxUrl) throw new Refusal(msg("request.demoOnly"), "not-found");
   return sandboxClient(sandboxUrl);
 }
 

@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import { idInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { addressOf } from "@/server/access/address";
 import { removeCards } from "@/server/channels/cards";
@@ -29,7 +30,7 @@ export async function serveChannel(
   const inbound = connection && connectorFor(runtime, connection.channel).inbound;
   const { method, headers } = request;
   if (!connection || !inbound || (!inbound.serve && method !== "POST"))
-    throw new Refusal("No connection takes requests at this address.", "not-found");
+    throw new Refusal(msg("request.noInboundAddress"), "not-found");
 
   // By address too, or a stranger could use up the channel's share.
   runtime.pace(`${connection.id} ${addressOf(headers)}`);

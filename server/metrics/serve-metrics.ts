@@ -1,6 +1,7 @@
 import { and, count, eq, isNull, min, ne } from "drizzle-orm";
 import { sumBy } from "es-toolkit";
 import { Gauge, Registry } from "prom-client";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { loadCatalog } from "@/server/catalog/load-catalog";
 import { inSnapshot } from "@/server/db/database";
@@ -26,9 +27,9 @@ function pendingCells(runtime: Runtime, connection: Connection): Promise<number>
 /** Read from the database, so that any one web process speaks for the whole installation. */
 export async function serveMetrics(runtime: Runtime, request: Request): Promise<Response> {
   const { db, metricsToken } = runtime;
-  if (!metricsToken) throw new Refusal("Set ROOMWIRE_METRICS_TOKEN to serve metrics.", "not-found");
+  if (!metricsToken) throw new Refusal(msg("request.metricsOff"), "not-found");
   if (!matchesToken(request.headers.get("authorization") ?? "", hashToken(`Bearer ${metricsToken}`)))
-    throw new Refusal('Send ROOMWIRE_METRICS_TOKEN as "Authorization: Bearer <token>".', "signed-out");
+    throw new Refusal(msg("request.metricsToken"), "signed-out");
 
   const registry = new Registry();
   const gauge = (name: string, help: string, labelNames: string[] = []) =>

@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import type { z } from "zod";
 import { idInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { DISMISSIBLE } from "@/domain/problem";
 import { Refusal } from "@/domain/refusal";
 import { authorize, inProperty } from "@/server/access/authorize";
@@ -16,8 +17,7 @@ export async function dismissProblem(caller: Caller, input: z.output<typeof inPr
     .select()
     .from(problems)
     .where(and(openIn(property.id), eq(problems.id, input.id)));
-  if (!problem) throw new Refusal("That problem is no longer open.", "not-found");
-  if (!DISMISSIBLE.includes(problem.kind))
-    throw new Refusal("This problem closes by itself once its cause is gone.", "conflict");
+  if (!problem) throw new Refusal(msg("problem.notOpen"), "not-found");
+  if (!DISMISSIBLE.includes(problem.kind)) throw new Refusal(msg("problem.notDismissible"), "conflict");
   await closeProblem(caller.db, problem, caller.now());
 }

@@ -13,8 +13,10 @@ import {
   referenceInput,
   serialInput,
 } from "@/domain/input";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import { PROMOTION_EFFECTS, type PromotionTerms } from "@/domain/promotion";
-import { at, Refusal } from "@/domain/refusal";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { changeCatalog } from "@/server/catalog/change-catalog";
@@ -35,13 +37,13 @@ const countryInput = z
   .trim()
   .toUpperCase()
   .refine((code) => /^[A-Z]{2}$/.test(code) && regions.of(code) !== undefined, {
-    error: ({ input }) => `"${String(input)}" is not a country's two letters, such as PT.`,
+    error: ({ input }) => asIssue(msg("promotion.notCountry", { value: String(input) })),
   });
 
 export const promotionInput = inProperty.extend({
   name: nameInput,
   effect: z.enum(PROMOTION_EFFECTS).default("discount"),
-  percent: percentInput.refine((percent) => Math.abs(percent) >= 0.01, "Give a percent other than 0."),
+  percent: percentInput.refine((percent) => Math.abs(percent) >= 0.01, asIssue(msg("promotion.percentZero"))),
   minAdvanceDays: limit(1),
   maxAdvanceDays: limit(0),
   minNights: limit(2),
@@ -71,13 +73,11 @@ function checkTerms({
   lastArrival,
 }: PromotionTerms) {
   if (effect === "discount" && percent > 0)
-    throw new Refusal(
-      "percent: A discount lowers the price, so its percent is negative: -10 is a tenth off.",
-    );
+    throw new Refusal(faultAt("percent", msg("promotion.discountNegative")));
   if (minAdvanceDays !== null && maxAdvanceDays !== null && minAdvanceDays > maxAdvanceDays)
-    throw new Refusal("maxAdvanceDays: No booking is both that early and that late.");
+    throw new Refusal(faultAt("maxAdvanceDays", msg("promotion.advanceReversed")));
   if (firstArrival && lastArrival && firstArrival > lastArrival)
-    throw new Refusal("lastArrival: The last arrival is before the first.");
+    throw new Refusal(faultAt("lastArrival", msg("promotion.arrivalsReversed")));
 }
 
 async function rowOf(caller: Caller, tx: Database, catalog: Catalog, input: Input) {
@@ -112,10 +112,7 @@ export async function createPromotion(caller: Caller, input: Input): Promise<{ i
   let id = 0;
   await changeCatalog(caller, input.property, "edit-rates", async (tx, catalog) => {
     if ((await tx.$count(promotions, eq(promotions.propertyId, catalog.property.id))) >= MAX_PROMOTIONS)
-      throw new Refusal(
-        `A property has at most ${MAX_PROMOTIONS} promotions. Remove one that is over.`,
-        "conflict",
-      );
+      throw new Refusal(msg("promotion.tooMany", { most: MAX_PROMOTIONS }), "conflict");
     const row = await rowOf(caller, tx, catalog, input);
     ({ id } = only(await tx.insert(promotions).values(row).returning()));
   });
@@ -125,7 +122,7 @@ export async function createPromotion(caller: Caller, input: Input): Promise<{ i
 async function findPromotion(tx: Database, { property }: Catalog, id: number) {
   const where = and(eq(promotions.id, id), eq(promotions.propertyId, property.id));
   if ((await tx.$count(promotions, where)) === 0)
-    throw new Refusal(`There is no promotion ${id}.`, "not-found");
+    throw new Refusal(msg("promotion.notFound", { id }), "not-found");
   return where;
 }
 

@@ -3,10 +3,12 @@ import { z } from "zod";
 import type { Catalog } from "@/domain/catalog";
 import { sameValue } from "@/domain/fields";
 import { idInput, nameInput, referenceInput, textInput } from "@/domain/input";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import { formatIfKnown, type Minor } from "@/domain/money";
 import type { Night } from "@/domain/night";
 import { priceBooking } from "@/domain/price-booking";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { bareRevision, type Guest, type Revision } from "@/domain/revision";
 import { type StayInput, stayInput } from "@/domain/stay-input";
 import { authorize, inProperty } from "@/server/access/authorize";
@@ -37,7 +39,10 @@ const MAX_ROOMS = 100;
 /** No letter or digit that could be taken for another on the telephone or on paper. */
 const REFERENCE_LETTERS = "23456789ACDEFHJKLMNPRTWXY";
 
-const staysInput = z.array(stayInput).min(1, "A booking needs a room.").max(MAX_ROOMS);
+const staysInput = z
+  .array(stayInput)
+  .min(1, asIssue(msg("booking.roomNeeded")))
+  .max(MAX_ROOMS);
 const blankOr = (pattern: RegExp, message: string) =>
   textInput(200).refine((text) => text === "" || pattern.test(text), message);
 
@@ -169,7 +174,8 @@ async function price(
 function guestOf(input: Omit<Change, "id">, before: Guest | null): Guest | null {
   const name = input.guestName ?? before?.name;
   if (name === undefined) {
-    if (CONTACTS.some((field) => input[field])) throw new Refusal("guestName: A name is needed.");
+    if (CONTACTS.some((field) => input[field]))
+      throw new Refusal(faultAt("guestName", msg("input.nameNeeded")));
     return null;
   }
   const guest: Guest = { name: removeCards(name) };
@@ -184,6 +190,6 @@ async function claimReference(tx: Database, propertyId: number, given: string | 
   const letters = Array.from({ length: 6 }, () => REFERENCE_LETTERS[randomInt(REFERENCE_LETTERS.length)]);
   const reference = given ?? `RW-${letters.join("")}`;
   if ((await selectByReference(tx, { propertyId, externalId: reference })).length === 0) return reference;
-  if (given) throw new Refusal(`externalId: There is already a booking "${given}".`, "conflict");
+  if (given) throw new Refusal(faultAt("externalId", msg("booking.exists", { given })), "conflict");
   return claimReference(tx, propertyId, undefined);
 }

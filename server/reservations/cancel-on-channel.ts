@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -14,14 +15,10 @@ export const cancelOnChannelInput = inReservation.extend({ reason: remarkInput.o
 export async function cancelOnChannel(caller: Caller, input: z.output<typeof cancelOnChannelInput>) {
   const { property } = await authorize(caller, input.property, "edit-reservations");
   const { connectionId, externalId, status } = await findReservation(caller.db, property.id, input.id);
-  if (!connectionId) throw new Refusal("This booking did not come through a channel.", "conflict");
+  if (!connectionId) throw new Refusal(msg("booking.notFromChannel"), "conflict");
   const connection = await findConnection(caller.db, property.id, connectionId);
   const cancel = connectorFor(caller, connection.channel).reservations?.cancel;
-  if (!cancel)
-    throw new Refusal(
-      `${connection.name} takes no cancellations from Roomwire. Cancel it there.`,
-      "conflict",
-    );
+  if (!cancel) throw new Refusal(msg("booking.cancelThere", { connection: connection.name }), "conflict");
 
   if (status !== "cancelled") {
     await askChannel(

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { textInput } from "@/domain/input";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import type { Night } from "@/domain/night";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import type { Override } from "@/domain/reservation";
 import type { Revision } from "@/domain/revision";
 import { authorize } from "@/server/access/authorize";
@@ -16,7 +18,9 @@ import type { Reservation } from "./reservation-rows";
 import type { Desk } from "./settle-reservation";
 
 /** Free text about a booking. Guests read their card numbers out on the telephone. */
-export const remarkInput = textInput(2000).min(1, "Some text is needed.").transform(removeCards);
+export const remarkInput = textInput(2000)
+  .min(1, asIssue(msg("input.textNeeded")))
+  .transform(removeCards);
 
 export const overrideInput = z.strictObject({
   why: remarkInput,
@@ -68,10 +72,7 @@ export async function revise(
 /** A change made here alone would leave the guest, and the channel's invoice, with the old booking. */
 export function refuseIfChannels({ connection }: Desk): void {
   if (!connection) return;
-  throw new Refusal(
-    `This booking belongs to ${connection.name}. Change it there, and the change will arrive here.`,
-    "conflict",
-  );
+  throw new Refusal(msg("booking.changeThere", { connection: connection.name }), "conflict");
 }
 
 export function refuseUnlessConfirmed({ status }: Reservation): void {
@@ -80,5 +81,5 @@ export function refuseUnlessConfirmed({ status }: Reservation): void {
 }
 
 export function refuseIfErased({ erasedAt }: Reservation, field: string): void {
-  if (erasedAt) throw new Refusal(`${field}: This booking's guest was erased, and stays so.`, "conflict");
+  if (erasedAt) throw new Refusal(faultAt(field, msg("booking.guestErased")), "conflict");
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { msg } from "@/domain/message";
 import { daysBetween, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { STATUS_LABELS } from "@/domain/reservation";
@@ -37,8 +38,7 @@ export async function exportReservations(
       for (const reservation of await describeReservations(reader, batch))
         for (const cells of rowsOf(reservation, timezone))
           rows.push(columns.map((column) => cells[column] ?? null));
-      if (rows.length > MAX_ROOMS_IN_FILE)
-        throw new Refusal("This would be more than 100,000 rows. Choose fewer dates.", "too-large");
+      if (rows.length > MAX_ROOMS_IN_FILE) throw new Refusal(msg("file.bookingsExportTooLarge"), "too-large");
       after = batch[BATCH - 1]?.position;
     } while (after);
     return {

@@ -1,7 +1,8 @@
 import { and, eq, gte, inArray, isNotNull, like, lt, or, type SQL, sql } from "drizzle-orm";
 import { type Catalog, findRoomType } from "@/domain/catalog";
-import { addDays, describeNight, startOfDay } from "@/domain/night";
-import { at, Refusal } from "@/domain/refusal";
+import { msg, nightParam } from "@/domain/message";
+import { addDays, startOfDay } from "@/domain/night";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import {
   DATE_FILTERS,
   orderOf,
@@ -66,7 +67,9 @@ function conditionsOf({ catalog, role, sources }: Reader, filters: ReservationFi
   for (const name of DATE_FILTERS) {
     const [from, to] = [filters[`${name}From`], filters[`${name}To`]];
     if (from && to && to < from)
-      throw new Refusal(`${name}To: ${describeNight(to)} is before the first date, ${describeNight(from)}.`);
+      throw new Refusal(
+        faultAt(`${name}To`, msg("booking.filterReversed", { to: nightParam(to), from: nightParam(from) })),
+      );
   }
   const given = <T>(value: T | undefined, condition: (value: T) => SQL | undefined) =>
     value ? condition(value) : undefined;
@@ -132,7 +135,7 @@ function comingFrom(channel: string, sources: Source[]): SQL | undefined {
   const meant = sources.filter((source) => source.id === channel || source.channel === channel);
   if (meant.length === 0) {
     const known = ["manual", "import", ...new Set(sources.map((source) => source.channel))];
-    throw new Refusal(`channel: There is no channel "${channel}". There are: ${known.join(", ")}.`);
+    throw new Refusal(faultAt("channel", msg("booking.noChannel", { channel, list: known.join(", ") })));
   }
   const [ids, names] = [meant.map(({ id }) => id), meant.map(({ name }) => name)];
   return or(

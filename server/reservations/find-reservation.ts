@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { Catalog } from "@/domain/catalog";
 import { idInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import { findConnection } from "@/server/connections/find-connection";
@@ -15,7 +16,7 @@ export type InReservation = z.output<typeof inReservation>;
 
 export async function findReservation(db: Database, propertyId: number, id: string): Promise<Reservation> {
   const [found] = await selectReservation(db, { id, propertyId });
-  if (!found) throw new Refusal(`There is no reservation "${id}".`, "not-found");
+  if (!found) throw new Refusal(msg("booking.notFound", { id }), "not-found");
   return found;
 }
 

@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import type { z } from "zod";
 import { serialInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { Permission } from "@/domain/roles";
 import { authorize, inProperty } from "@/server/access/authorize";
@@ -19,7 +20,7 @@ async function findMessage(caller: Caller, input: z.output<typeof inMessage>, pe
     .from(inboundMessages)
     .innerJoin(connections, eq(connections.id, inboundMessages.connectionId))
     .where(and(eq(id, input.id), eq(connections.propertyId, property.id)));
-  if (!message) throw new Refusal(`There is no message ${input.id}.`, "not-found");
+  if (!message) throw new Refusal(msg("booking.noMessage", { id: input.id }), "not-found");
   return message;
 }
 

@@ -2,9 +2,10 @@ import { and, eq } from "drizzle-orm";
 import type { z } from "zod";
 import { type Catalog, findRoomType, type RoomType } from "@/domain/catalog";
 import { countInput, referenceInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import type { Night } from "@/domain/night";
 import { whyTooMany } from "@/domain/quote";
-import { at, Refusal } from "@/domain/refusal";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import { MAX_STAYS } from "@/domain/revision";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -24,7 +25,7 @@ export const inStay = inReservation.extend({ stay: countInput(0, MAX_STAYS).defa
 async function weighMove(db: Database, catalog: Catalog, today: Night, from: Reservation, position: number) {
   const stay = from.details.stays[position];
   const placed = (await loadStays(db, from.id))[position];
-  if (!stay || !placed) throw new Refusal(`stay: This booking has no stay ${position}; the first is 0.`);
+  if (!stay || !placed) throw new Refusal(faultAt("stay", msg("booking.noStay", { position })));
   const { rooms } = await loadMarket(db, catalog, today, [stay], roomsOf(await blockOf(db, from)));
   return {
     placed,

@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import type { z } from "zod";
 import { serialInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
 import { reservationNotes } from "@/server/db/schema/reservations";
@@ -29,7 +30,7 @@ export function deleteNote(caller: Caller, input: z.output<typeof inNote>) {
       .delete(reservationNotes)
       .where(and(eq(id, input.note), eq(reservationId, input.id)))
       .returning({ id });
-    if (deleted.length === 0) throw new Refusal(`There is no note ${input.note}.`, "not-found");
+    if (deleted.length === 0) throw new Refusal(msg("booking.noNote", { note: input.note }), "not-found");
     await announce(tx, { propertyId: catalog.property.id, topic: "reservations" });
   });
 }

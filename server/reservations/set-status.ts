@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { describeNight } from "@/domain/night";
+import { msg, nightParam } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
 import { blockOf, roomsOf } from "@/server/blocks/pick-up";
@@ -43,7 +43,7 @@ export function markNoShow(caller: Caller, input: InReservation) {
     refuseUnlessConfirmed(reservation);
     const { checkIn } = reservation;
     if (checkIn && checkIn > today)
-      throw new Refusal(`The guest is not due until ${describeNight(checkIn)}.`, "conflict");
+      throw new Refusal(msg("booking.notDue", { checkIn: nightParam(checkIn) }), "conflict");
     await revise(desk, reservation, { kind: "no-show" }, { author: caller.user.name });
   });
 }

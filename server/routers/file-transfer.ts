@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { readBody } from "@/server/read-body";
 import { MAX_FILE_BYTES } from "@/server/tables/table";
@@ -15,9 +16,9 @@ export async function readUpload(request: Request): Promise<Uint8Array> {
 
   const form = await new Response(body, { headers: { "content-type": type } }).formData().catch(() => null);
   const [file, another] = [...(form?.values() ?? [])].filter((part) => typeof part !== "string");
-  if (!file || another) throw new Refusal("The multipart form must hold exactly one file.");
+  if (!file || another) throw new Refusal(msg("request.oneFile"));
   // A dropped "dryRun" would write for real.
-  if ([...(form?.keys() ?? [])].length > 1) throw new Refusal("Give options in the query, not in the form.");
+  if ([...(form?.keys() ?? [])].length > 1) throw new Refusal(msg("request.optionsInQuery"));
   return new Uint8Array(await file.arrayBuffer());
 }
 

@@ -1,5 +1,6 @@
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { createOpenApiFetchHandler } from "trpc-to-openapi";
+import { msg } from "@/domain/message";
 import { jsonNestsTooDeep, MAX_DEPTH } from "@/domain/nesting";
 import { Refusal } from "@/domain/refusal";
 import { addressOf } from "@/server/access/address";
@@ -45,7 +46,7 @@ export function handleRest(runtime: Runtime, request: Request): Promise<Response
 
 async function readText(request: Request, maxBytes: number): Promise<string> {
   const text = new TextDecoder().decode(await readBody(request, maxBytes));
-  if (jsonNestsTooDeep(text)) throw new Refusal(`The body is nested more than ${MAX_DEPTH} levels deep.`);
+  if (jsonNestsTooDeep(text)) throw new Refusal(msg("request.tooDeep", { most: MAX_DEPTH }));
   return text;
 }
 
@@ -56,9 +57,9 @@ async function readJson(request: Request): Promise<string> {
   try {
     body = JSON.parse(text);
   } catch (error) {
-    throw new Refusal(`The body is not valid JSON. ${error instanceof Error ? error.message : ""}`);
+    throw new Refusal(msg("request.notJson", { cause: error instanceof Error ? error.message : "" }));
   }
-  if (!text.startsWith("{")) throw new Refusal("The body must be a JSON object.");
+  if (!text.startsWith("{")) throw new Refusal(msg("request.notObject"));
   // Were it dropped, "?dryRun=true" would write for real.
   const query = queryOf(request);
   return Object.keys(query).length ? JSON.stringify(Object.assign(query, body)) : text;

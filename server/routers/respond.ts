@@ -3,7 +3,7 @@ import type { Caller } from "@/server/access/caller";
 import { identifyRequest, requireUser } from "@/server/access/session";
 import { writeOnce } from "@/server/apps/write-once";
 import type { Runtime } from "@/server/runtime";
-import { presentError } from "./trpc";
+import { faultsOf, presentError } from "./trpc";
 
 /** Turns whatever `handle` throws into the JSON error that every route gives. */
 export async function respond(runtime: Runtime, handle: () => Promise<Response>): Promise<Response> {
@@ -13,7 +13,10 @@ export async function respond(runtime: Runtime, handle: () => Promise<Response>)
     const error = presentError(runtime, cause);
     const status = getHTTPStatusCodeFromError(error);
     const headers = status === 429 ? { "retry-after": "1" } : undefined;
-    return Response.json({ message: error.message, code: error.code }, { status, headers });
+    return Response.json(
+      { message: error.message, code: error.code, faults: faultsOf(error) },
+      { status, headers },
+    );
   }
 }
 

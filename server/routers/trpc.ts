@@ -1,8 +1,10 @@
 import { initTRPC, TRPCError } from "@trpc/server";
 import type { OpenApiMeta, OpenApiMethod } from "trpc-to-openapi";
 import { ZodError } from "zod";
-import { describeIssues } from "@/domain/input";
-import { Refusal, type RefusalKind } from "@/domain/refusal";
+import { faultsOfIssues } from "@/domain/issues";
+import { msg, verbatim } from "@/domain/message";
+import { Refusal, type RefusalKind, type SentFault, toSent } from "@/domain/refusal";
+import { inEnglish } from "@/domain/render-message";
 import type { User } from "@/server/access/caller";
 import { requireUser } from "@/server/access/session";
 import { withAudit } from "@/server/audit/record";
@@ -26,20 +28,29 @@ const CODES = {
   "too-many": "TOO_MANY_REQUESTS",
 } as const satisfies Record<RefusalKind, TRPCError["code"]>;
 
+const FAILED = msg("request.failed");
+
+function refusalOf(error: unknown): Refusal | undefined {
+  const cause = error instanceof TRPCError ? (error.cause ?? error) : error;
+  if (cause instanceof Refusal) return cause;
+  // An output that fails its schema is our fault, and not the caller's.
+  const isOurs = error instanceof TRPCError && error.code === "INTERNAL_SERVER_ERROR";
+  return cause instanceof ZodError && !isOurs ? new Refusal(faultsOfIssues(cause)) : undefined;
+}
+
 /** Gives any error the code and the words that a caller may see, and logs those that are our fault. */
 export function presentError({ log }: Runtime, error: unknown): TRPCError {
-  const cause = error instanceof TRPCError ? (error.cause ?? error) : error;
-  if (cause instanceof Refusal) return new TRPCError({ code: CODES[cause.kind], message: cause.message });
-  if (error instanceof TRPCError && error.code !== "INTERNAL_SERVER_ERROR" && !(cause instanceof ZodError))
-    return error;
-  if (cause instanceof ZodError && !(error instanceof TRPCError && error.code === "INTERNAL_SERVER_ERROR")) {
-    return new TRPCError({ code: "BAD_REQUEST", message: describeIssues(cause) });
-  }
+  const cause = refusalOf(error);
+  if (cause) return new TRPCError({ code: CODES[cause.kind], message: cause.message, cause });
+  if (error instanceof TRPCError && error.code !== "INTERNAL_SERVER_ERROR") return error;
   log.error({ err: error }, "A request failed");
-  return new TRPCError({
-    code: "INTERNAL_SERVER_ERROR",
-    message: "Roomwire could not do this. Its log has the details.",
-  });
+  return new TRPCError({ code: "INTERNAL_SERVER_ERROR", message: inEnglish(FAILED) });
+}
+
+/** What is wrong, as data beside the English message. tRPC's own errors, such as an unknown route, have only words. */
+export function faultsOf(error: TRPCError): SentFault[] {
+  const other = error.code === "INTERNAL_SERVER_ERROR" ? FAILED : verbatim(error.message);
+  return (refusalOf(error)?.faults ?? [other]).map(toSent);
 }
 
 const t = initTRPC
@@ -47,6 +58,7 @@ const t = initTRPC
   .meta<OpenApiMeta>()
   .create({
     isDev: false,
+    errorFormatter: ({ shape, error }) => ({ ...shape, faults: faultsOf(error) }),
     sse: { ping: { enabled: true, intervalMs: 10_000 }, client: { reconnectAfterInactivityMs: 25_000 } },
   });
 

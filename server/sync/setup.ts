@@ -1,7 +1,8 @@
 import { getTableColumns, sql } from "drizzle-orm";
 import type { Catalog, Property, RoomRate, RoomType } from "@/domain/catalog";
+import { msg } from "@/domain/message";
 import { addDays, later, type Night, type NightRange, todayIn } from "@/domain/night";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import type { SalesRules } from "@/domain/sales-rules";
 import { groupBy } from "@/server/channels/batching";
 import type { Connector, Target } from "@/server/channels/connector";
@@ -54,7 +55,10 @@ export function connectorFor({ connectors }: Runtime, channel: string): Connecto
   const connector = connectors.find(({ id }) => id === channel);
   if (connector) return connector;
   throw new Refusal(
-    `channel: There is no channel "${channel}". There are: ${connectors.map(({ id }) => id).join(", ")}.`,
+    faultAt(
+      "channel",
+      msg("booking.noChannel", { channel, list: connectors.map(({ id }) => id).join(", ") }),
+    ),
   );
 }
 

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { isMarkOf } from "@/domain/typed/currency-marks";
 import type { Typed } from "@/domain/typed/notation";
@@ -67,6 +68,9 @@ export function codeOf(things: { code: string; name: string; retired: boolean }[
   ].find((found) => found.length > 0);
   if (!matches || matches.length === 1) return matches?.[0]?.code ?? text;
   throw new Refusal(
-    `${quoted(cell)} could be ${matches.map(({ code }) => code).join(" or ")}. Use the code.`,
+    msg("file.ambiguousName", {
+      value: quoted(cell),
+      list: matches.map(({ code }) => code).join(" or "),
+    }),
   );
 }

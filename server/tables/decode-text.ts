@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 
 /** In order of preference, when the vocabulary does not tell them apart. */
@@ -10,7 +11,7 @@ const SAMPLE_BYTES = 256 * 1024;
 
 export function decodeText(bytes: Uint8Array, vocabulary: string[]): string {
   const text = decodeUnicode(bytes) ?? decodeAs(likeliestCodePage(bytes, vocabulary), bytes);
-  if (text.includes("\0")) throw new Refusal("This is neither a CSV nor an xlsx file: it holds binary data.");
+  if (text.includes("\0")) throw new Refusal(msg("file.binary"));
   return text;
 }
 

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { decodeText } from "./decode-text";
 import { unguardFormula } from "./formula-guard";
@@ -10,7 +11,7 @@ const DELIMITERS = [",", ";", "\t", "|"];
 export function readCsv(bytes: Uint8Array, expectation: Expectation): string[][] {
   const text = decodeText(bytes, expectation.vocabulary ?? []).replace(/\r+\n?/g, "\n");
   if (/^\s*(?:<[?!a-z]|\{\s*"|\[\s*[{[])/i.test(text)) {
-    throw new Refusal("This is a web page, XML or JSON, not a table. Save it as CSV or xlsx.");
+    throw new Refusal(msg("file.notTable"));
   }
   const declared = /^"?sep=([^"\n])/i.exec(text)?.[1];
   const delimiter = declared ?? delimiterOf(text, expectation);
@@ -18,7 +19,7 @@ export function readCsv(bytes: Uint8Array, expectation: Expectation): string[][]
 
   const [broken] = errors;
   if (broken) {
-    throw new Refusal(`Row ${(broken.row ?? 0) + 1}: a quotation mark is not closed where its cell ends.`);
+    throw new Refusal(msg("file.openQuote", { row: (broken.row ?? 0) + 1 }));
   }
   if (data.length > HEADER_SEARCH_ROWS + MAX_ROWS) throw tooManyRows();
   if (delimiter === ",") checkSplitNumbers(data, expectation);
@@ -55,8 +56,6 @@ function checkSplitNumbers(rows: string[][], expectation: Expectation): void {
       (cell, column) => /^\D*\d+$/.test(cell) && /^\d{2,3}(?!\d|[-/])/.test(cells[column + 1] ?? ""),
     );
     if (at < 0) continue;
-    throw new Refusal(
-      `Row ${index + 1} has more cells than the header. If ${cells[at]},${cells[at + 1]} is one number, put it in quotation marks.`,
-    );
+    throw new Refusal(msg("file.extraCells", { row: index + 1, cells: cells.slice(at, at + 2).join() }));
   }
 }

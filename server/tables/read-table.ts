@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { Typed } from "@/domain/typed/notation";
 import { readCsv } from "./read-csv";
@@ -19,7 +20,7 @@ const OTHER_FORMATS = {
 export async function readTable(bytes: Uint8Array, expectation: Expectation): Promise<Table> {
   checkFileSize(bytes.length);
   const sheets = (await readSheets(bytes, expectation)).filter(({ rows }) => rows.some(holdsAnything));
-  if (sheets.length === 0) throw new Refusal("The file is empty.");
+  if (sheets.length === 0) throw new Refusal(msg("file.empty"));
 
   for (const sheet of sheets) {
     const header = findHeader(sheet.rows, expectation);
@@ -34,9 +35,7 @@ export async function readTable(bytes: Uint8Array, expectation: Expectation): Pr
     const unreadSheets = sheets.filter((other) => other !== sheet).map(({ name }) => name);
     return { headers, headerRow: header.index + 1, rows, unreadSheets };
   }
-  throw new Refusal(
-    `The file has no header row. It needs one that names its columns, such as: ${expectation.columns.join(", ")}.`,
-  );
+  throw new Refusal(msg("file.noHeader", { list: expectation.columns.join(", ") }));
 }
 
 async function readSheets(bytes: Uint8Array, expectation: Expectation): Promise<Sheet[]> {

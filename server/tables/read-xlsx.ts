@@ -1,5 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { Typed } from "@/domain/typed/notation";
 import { tidy } from "@/domain/typed/text";
@@ -25,7 +26,7 @@ export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
     return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellOf)) }));
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    throw new Refusal("This xlsx file is damaged or incomplete. Open it in a spreadsheet and save it again.");
+    throw new Refusal(msg("file.damagedXlsx"));
   }
 }
 
@@ -45,10 +46,7 @@ function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
       if (!/^xl\/.*\.(?:xml|rels)$/.test(name)) return false;
       unpacked += Math.max(size, originalSize);
       if (unpacked <= MAX_UNPACKED_BYTES) return true;
-      throw new Refusal(
-        "This workbook unpacks to more than 200 MB. Split it, or save it as CSV.",
-        "too-large",
-      );
+      throw new Refusal(msg("file.unpacksTooLarge"), "too-large");
     },
   });
   if (parts["xl/workbook.xml"]) return parts;
@@ -82,7 +80,7 @@ function prepare(parts: Record<string, Uint8Array>): Record<string, Uint8Array> 
     if (height > HEADER_SEARCH_ROWS + MAX_ROWS || lastRow > EXCEL_ROWS) throw tooManyRows();
     area += Math.max(height, lastRow) * width;
     if (area <= MAX_CELLS) return prepared;
-    throw new Refusal("This workbook spans too many cells. Copy the table into a new one.", "too-large");
+    throw new Refusal(msg("file.tooManyCells"), "too-large");
   };
 
   return Object.fromEntries(

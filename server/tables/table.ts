@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { Typed } from "@/domain/typed/notation";
 
@@ -43,10 +44,10 @@ export function findHeader(rows: Typed[][], { isHeader }: Expectation) {
 
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) {
-    throw new Refusal("The file is larger than 20 MB. Split it into smaller ones.", "too-large");
+    throw new Refusal(msg("file.tooLarge"), "too-large");
   }
 }
 
 export function tooManyRows(): Refusal {
-  return new Refusal("The file has more than 500,000 rows. Split it into smaller ones.", "too-large");
+  return new Refusal(msg("file.tooManyRows"), "too-large");
 }

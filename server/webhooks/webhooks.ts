@@ -1,6 +1,8 @@
 import { and, desc, eq } from "drizzle-orm";
 import { z } from "zod";
 import { flagInput, idInput, nameInput, serialInput, textInput } from "@/domain/input";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import { at, Refusal } from "@/domain/refusal";
 import { WEBHOOK_EVENTS, WEBHOOK_VERSION } from "@/domain/webhook";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
@@ -20,7 +22,10 @@ const MAX_WEBHOOKS = 20;
 const fields = {
   name: nameInput,
   url: textInput(2000),
-  events: z.array(z.enum(WEBHOOK_EVENTS)).min(1, "Choose at least one event.").max(50),
+  events: z
+    .array(z.enum(WEBHOOK_EVENTS))
+    .min(1, asIssue(msg("webhook.eventNeeded")))
+    .max(50),
 };
 
 export const createWebhookInput = inProperty.extend({
@@ -42,7 +47,7 @@ async function findWebhook(caller: Caller, { property: code, id }: InWebhook) {
     .select()
     .from(webhooks)
     .where(and(eq(webhooks.id, id), eq(webhooks.propertyId, property.id)));
-  if (!webhook) throw new Refusal(`There is no webhook "${id}".`, "not-found");
+  if (!webhook) throw new Refusal(msg("webhook.notFound", { id }), "not-found");
   return webhook;
 }
 
@@ -67,7 +72,7 @@ export async function createWebhook(
   const { property } = await authorize(caller, code, "administer");
   at("url", () => checkEndpoint(input.url, caller.privateEndpoints));
   if ((await caller.db.$count(webhooks, eq(webhooks.propertyId, property.id))) >= MAX_WEBHOOKS)
-    throw new Refusal(`A property has at most ${MAX_WEBHOOKS} webhooks.`, "conflict");
+    throw new Refusal(msg("webhook.tooMany", { most: MAX_WEBHOOKS }), "conflict");
   const secret = newSecret();
   const row = { ...input, propertyId: property.id, secret: caller.cipher.encrypt(secret) };
   return { id: only(await caller.db.insert(webhooks).values(row).returning()).id, secret };
@@ -140,7 +145,7 @@ export async function replayDelivery(
     .select({ event, body })
     .from(webhookDeliveries)
     .where(and(eq(id, delivery), eq(webhookDeliveries.webhookId, webhookId)));
-  if (!found) throw new Refusal("That delivery is no longer in the log.", "not-found");
+  if (!found) throw new Refusal(msg("webhook.deliveryGone"), "not-found");
   await db.insert(webhookDeliveries).values({ ...found, webhookId, dueAt: now(), createdAt: now() });
   await wakeWorker(db, WEBHOOK_WORK);
 }

@@ -2,8 +2,9 @@ import { useMutation } from "@tanstack/react-query";
 import { Plus, Trash2 } from "lucide-react";
 import { useMemo, useState } from "react";
 import type { Edit } from "@/domain/edit";
+import { msg } from "@/domain/message";
 import { later, WEEKDAYS } from "@/domain/night";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { weekdayOptions } from "../../format";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
@@ -48,8 +49,8 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
 
   function readRange(form: FormValues, key: number) {
     const [from, to] = [form.night(`dates${key}.from`), form.night(`dates${key}.to`)];
-    if (from < today) throw new Refusal(`dates${key}.from: This night is in the past.`);
-    if (to < from) throw new Refusal(`dates${key}.to: This is before the first night.`);
+    if (from < today) throw new Refusal(faultAt(`dates${key}.from`, msg("input.nightPast")));
+    if (to < from) throw new Refusal(faultAt(`dates${key}.to`, msg("input.beforeFirstNight")));
     return { from, to };
   }
 

@@ -1,7 +1,8 @@
 import { Trash2 } from "lucide-react";
 import { useState } from "react";
 import { ROUNDING_NAMES } from "@/domain/adjustment";
-import { Refusal } from "@/domain/refusal";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { isPercent } from "@/domain/typed/number";
 import { RoundingSelect } from "../../catalog/number-inputs";
 import { currencySign } from "../../format";
@@ -118,7 +119,7 @@ function readAction(
   if (operation === "round") return { kind: "adjust", rounding };
   const by = operation.endsWith("percent") ? form.needed(field, form.percent(field)) : size();
   // "Lower by -10" could mean either direction.
-  if (Number(by) < 0) throw new Refusal(`${field}: Give the size alone, with no minus.`);
+  if (Number(by) < 0) throw new Refusal(faultAt(field, msg("input.sizeAlone")));
   const signed = `${operation.startsWith("lower") ? "-" : ""}${by}`;
   return {
     kind: "adjust",

@@ -3,6 +3,7 @@ import type { Catalog, RoomType } from "@/domain/catalog";
 import { type Target, type Value, writing } from "@/domain/cell-value";
 import type { Edit } from "@/domain/edit";
 import { FIELD_LABELS } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import type { Night, NightRange, Weekday } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { buildRows, type fieldOf, isFlag, isMoney, isSettable, ROW_CHOICES } from "../model/rows";
@@ -106,9 +107,7 @@ export function editsOf(
     const actions = steps.filter((step) => step.subject === subject).map(({ action }) => action);
     const kinds = actions.map(({ kind }) => kind).join();
     if (actions.length > 1 && kinds !== "copy,adjust" && kinds !== "set,adjust") {
-      throw new Refusal(
-        `"${subject.label}" is changed twice. It can be set or copied, and then raised, lowered or rounded.`,
-      );
+      throw new Refusal(msg("edit.changedTwice", { label: subject.label }));
     }
     const part: Part = Object.assign({}, ...actions.map((action) => partOf(subject, action)));
 
@@ -120,7 +119,7 @@ export function editsOf(
             (rate) => rate.live && rooms.includes(rate.roomType) && ratePlans.includes(rate.ratePlan.code),
           )
           .map((rate) => ({ roomType: rate.roomType.code, ratePlan: rate.ratePlan.code }));
-    if (owners.length === 0) throw new Refusal(`None of the chosen rooms and rates has "${subject.label}".`);
+    if (owners.length === 0) throw new Refusal(msg("edit.noneHasField", { label: subject.label }));
     return owners.flatMap((owner) => ranges.map((range) => ({ ...owner, ...range, weekdays, ...part })));
   });
 }

@@ -1,5 +1,6 @@
+import { msg } from "@/domain/message";
 import { addDays } from "@/domain/night";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { downloadFrom } from "../../download";
 import { useProperty } from "../../property";
 import { Choices, liveOptions, readChoices } from "../../ui/choices";
@@ -14,7 +15,7 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
 
   async function submit(form: FormValues) {
     const [from, to] = [form.night("from"), form.night("to")];
-    if (to < from) throw new Refusal("to: This is before the first night.");
+    if (to < from) throw new Refusal(faultAt("to", msg("input.beforeFirstNight")));
     const query = new URLSearchParams({
       from,
       to,

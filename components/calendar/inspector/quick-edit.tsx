@@ -1,6 +1,7 @@
 import { Lock, LockOpen, Minus, Plus } from "lucide-react";
 import { useState } from "react";
 import { currencySign, formatCount } from "../../format";
+import { useSay } from "../../messages";
 import { messageOf } from "../../trpc";
 import { Button, IconButton } from "../../ui/button";
 import { Input } from "../../ui/field";
@@ -25,6 +26,8 @@ export function QuickEdit({ grid, editing }: { grid: GridState; editing: Editing
     dispatch({ type: "move", nights: backwards ? -by : by, extend: true });
   };
 
+  const say = useSay();
+
   function save(form: HTMLFormElement) {
     const { text, seen } = draft ?? { text: editing.text, seen: sheet };
     try {
@@ -33,7 +36,7 @@ export function QuickEdit({ grid, editing }: { grid: GridState; editing: Editing
       // Puts a phone's keyboard away, so that the result can be seen.
       form.querySelector("button")?.focus();
     } catch (error) {
-      setDraft({ text, seen, fault: messageOf(error) });
+      setDraft({ text, seen, fault: say(messageOf(error)) });
     }
   }
 

@@ -1,8 +1,8 @@
 import Papa from "papaparse";
 import type { Value } from "@/domain/cell-value";
+import { msg } from "@/domain/message";
 import type { Night } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
-import { countOf } from "@/domain/stay-rules";
 import { settleDecimalSeparator } from "@/domain/typed/number";
 import { tidy } from "@/domain/typed/text";
 import { readValue } from "@/domain/typed/value";
@@ -24,7 +24,7 @@ export function copyText(
   const nights = layout.nightsIn(area);
   const write = (row: GridRow, night: Night) => {
     const value = valueAt(row, night);
-    if (value === undefined) throw new Refusal("Some of these nights are still loading. Copy them again.");
+    if (value === undefined) throw new Refusal(msg("edit.stillLoading"));
     return writeValue(value, notation);
   };
   return layout
@@ -52,9 +52,7 @@ export function pasting(text: string, selected: Area, layout: Layout, notation: 
     right: end(selected.left, selected.right, width),
   };
   if (area.bottom >= layout.rows.length || area.right >= layout.columnCount) {
-    throw new Refusal(
-      `${countOf(height, "row")} of ${countOf(width, "night")} do not fit from this cell on.`,
-    );
+    throw new Refusal(msg("edit.pasteTooLarge", { rows: height, nights: width }));
   }
 
   const separator = settleDecimalSeparator(block.flat()) ?? notation.separator;

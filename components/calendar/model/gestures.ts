@@ -2,6 +2,7 @@ import { adjust } from "@/domain/adjustment";
 import { type Target, type Value, writing } from "@/domain/cell-value";
 import type { Edit } from "@/domain/edit";
 import { sameValue } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { formatMoney, parseMoney } from "@/domain/money";
 import { addDays, describeNight, type Night } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
@@ -52,7 +53,7 @@ export function typing(text: string, rows: SettableRow[], nights: Night[], notat
   if (!target || typed === "") return clearing(rows, nights);
   if (/^[+-]/.test(typed) && !isFlag(target)) return shifting(typed, target, rows, nights, notation);
   if (isPercent(typed) && target.field !== "childPrices") {
-    throw new Refusal(`Write +${typed} to raise it, or -${typed} to lower it.`);
+    throw new Refusal(msg("edit.raiseOrLower", { typed }));
   }
   const value = readValue(typed, target, notation.currency, notation.separator);
   // A number that someone typed stays when the parent plan or the default moves.
@@ -70,7 +71,7 @@ function shifting(
   const text = typed.replace(/^([+-]) /, "$1");
   const percent = isPercent(text) ? readPercent(text) : undefined;
   if (percent !== undefined && (percent <= -100 || percent > 1000)) {
-    throw new Refusal("A percent must be above -100 and at most 1000.");
+    throw new Refusal(msg("input.percentRange"));
   }
   const read = () =>
     isMoney(target) ? readAmount(text, currency, separator) : `${readWhole(text, separator)}`;

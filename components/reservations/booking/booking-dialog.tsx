@@ -2,9 +2,11 @@ import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState } from "react";
+import { sentences } from "@/domain/message";
 import type { StayRequest } from "@/domain/quote";
+import { Said } from "../../messages";
 import { useProperty } from "../../property";
-import { messageOf, useTRPC, useTRPCClient } from "../../trpc";
+import { faultsOf, useTRPC, useTRPCClient } from "../../trpc";
 import { Button } from "../../ui/button";
 import { Dialog, DialogActions } from "../../ui/dialog";
 import { Form, FormFault, SubmitButton } from "../../ui/form";
@@ -71,7 +73,7 @@ export function BookingDialog({ reservation, stay, block, onClose }: Props) {
   const fields = drafts.flatMap((_, index) =>
     [...REQUEST_FIELDS, "ratePlan", "nightlyPrice"].map((name) => `stays[${index}].${name}`),
   );
-  const faults = error ? placeFaults(messageOf(error), fields) : NO_FAULTS;
+  const faults = error ? placeFaults(faultsOf(error), fields) : NO_FAULTS;
 
   async function submit(values: FormValues) {
     const guestName = values.text("guestName");
@@ -142,7 +144,11 @@ export function BookingDialog({ reservation, stay, block, onClose }: Props) {
             </Button>
           </>
         )}
-        {faults.rest && <Notice tone="warn">{faults.rest}</Notice>}
+        {faults.rest.length > 0 && (
+          <Notice tone="warn">
+            <Said message={sentences(faults.rest)} />
+          </Notice>
+        )}
         <OverrideField reasons={reasons} />
         {!reservation?.erased && <GuestFields reservation={reservation} />}
         <FormFault />

@@ -1,5 +1,6 @@
 import { WholeInput } from "../../catalog/number-inputs";
 import { Input } from "../../ui/field";
+import { type Faults, useFaultsAt } from "../../ui/place-faults";
 import { type RequestDraft, withCheckIn } from "./stay-draft";
 
 type Props = {
@@ -7,7 +8,7 @@ type Props = {
   path?: string;
   draft: RequestDraft;
   /** By field name. */
-  faults: Record<string, string>;
+  faults: Faults["byField"];
   onChange(changes: Partial<RequestDraft>): void;
 };
 
@@ -15,10 +16,11 @@ export const REQUEST_FIELDS = ["checkIn", "checkOut", "adults", "childAges"] as 
 
 /** The dates and guests of one stay, as four cells of the parent's grid. */
 export function RequestFields({ path = "", draft, faults, onChange }: Props) {
+  const faultOf = useFaultsAt(faults, path);
   const field = (name: keyof RequestDraft) => ({
     name: path + name,
     value: draft[name],
-    error: faults[path + name],
+    error: faultOf(name),
     onChange: ({ target: { value } }: { target: { value: string } }) =>
       onChange(name === "checkIn" ? withCheckIn(draft, value) : { [name]: value }),
   });

@@ -1,7 +1,8 @@
+import { msg } from "@/domain/message";
 import { addDays, daysBetween, isNight, type Night } from "@/domain/night";
 import type { Shopper } from "@/domain/promotion";
 import type { StayRequest } from "@/domain/quote";
-import { at, Refusal } from "@/domain/refusal";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import { checkStayDates, MAX_PARTY, readChildAges, type StayInput } from "@/domain/stay-input";
 import { readAmount } from "@/domain/typed/amount";
 import { readWhole } from "@/domain/typed/number";
@@ -45,11 +46,12 @@ export function withCheckIn(draft: RequestDraft, checkIn: string): Partial<Reque
 
 export function readRequest(draft: RequestDraft): StayRequest {
   const { checkIn, checkOut } = draft;
-  if (!isNight(checkIn)) throw new Refusal("checkIn: Choose the check-in date.");
-  if (!isNight(checkOut)) throw new Refusal("checkOut: Choose the check-out date.");
+  if (!isNight(checkIn)) throw new Refusal(faultAt("checkIn", msg("booking.chooseCheckIn")));
+  if (!isNight(checkOut)) throw new Refusal(faultAt("checkOut", msg("booking.chooseCheckOut")));
   at("checkOut", () => checkStayDates(draft));
   const adults = at("adults", () => readWhole(draft.adults || 0));
-  if (adults < 1 || adults > MAX_PARTY) throw new Refusal(`adults: Give 1 to ${MAX_PARTY} adults.`);
+  if (adults < 1 || adults > MAX_PARTY)
+    throw new Refusal(faultAt("adults", msg("booking.adultsRange", { most: MAX_PARTY })));
   return { checkIn, checkOut, adults, childAges: at("childAges", () => readChildAges(draft.childAges)) };
 }
 

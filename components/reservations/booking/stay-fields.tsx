@@ -3,6 +3,7 @@ import type { RouterOutputs } from "@/server/routers/app-router";
 import { AmountInput } from "../../catalog/number-inputs";
 import { IconButton } from "../../ui/button";
 import { type Option, Select } from "../../ui/field";
+import { type Faults, useFaultsAt } from "../../ui/place-faults";
 import { Reasons } from "../reasons";
 import { priceOrDash } from "../wording";
 import { RequestFields } from "./request-fields";
@@ -12,7 +13,7 @@ type Props = {
   index: number;
   draft: StayDraft;
   roomRates: Option[];
-  faults: Record<string, string>;
+  faults: Faults["byField"];
   preview: RouterOutputs["reservations"]["preview"] | undefined;
   onChange(changes: Partial<StayDraft>): void;
   /** Absent for a booking's only room. */
@@ -21,6 +22,7 @@ type Props = {
 
 export function StayFields({ index, draft, roomRates, faults, preview, onChange, onRemove }: Props) {
   const path = `stays[${index}].`;
+  const faultOf = useFaultsAt(faults, path);
   const priced = preview?.stays[index];
   return (
     <fieldset aria-label={`Room ${index + 1}`} className="flex min-w-0 flex-col gap-3 rounded-lg border p-3">
@@ -39,7 +41,7 @@ export function StayFields({ index, draft, roomRates, faults, preview, onChange,
           className="col-span-2 sm:col-span-3"
           options={roomRates}
           value={draft.roomRate}
-          error={faults[`${path}ratePlan`]}
+          error={faultOf("ratePlan")}
           onChange={({ target }) => onChange({ roomRate: target.value })}
         />
         <AmountInput
@@ -48,7 +50,7 @@ export function StayFields({ index, draft, roomRates, faults, preview, onChange,
           className="max-sm:col-span-2"
           placeholder="Optional"
           value={draft.nightlyPrice}
-          error={faults[`${path}nightlyPrice`]}
+          error={faultOf("nightlyPrice")}
           onChange={({ target }) => onChange({ nightlyPrice: target.value })}
         />
       </div>

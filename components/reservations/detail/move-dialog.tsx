@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { formatCount, formatSentence } from "../../format";
 import { useProperty } from "../../property";
@@ -26,7 +27,7 @@ export function MoveDialog({ reservation: { id, connection }, stay, onClose }: P
   const nameOf = (roomType: string) => nameStay(catalog, { roomType, ratePlan: null });
 
   async function submit(values: FormValues) {
-    if (!chosen) throw new Refusal("Choose a room type.");
+    if (!chosen) throw new Refusal(msg("booking.chooseRoomType"));
     await move({ property, id, stay, roomType: chosen, override: overrideOf(values, reasons) });
     toast(`Moved to ${nameOf(chosen)}`);
     onClose();

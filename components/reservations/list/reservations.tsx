@@ -3,6 +3,7 @@
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
 import { BookOpen, Download, Plus, Printer, SearchX, Upload } from "lucide-react";
 import { useEffect, useState } from "react";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { downloadFrom } from "../../download";
 import { formatCount } from "../../format";
@@ -46,8 +47,7 @@ export function Reservations() {
     if (hasNextPage && !error && items.length < MOST_PRINTED) return void fetchNextPage();
     setPrinting(false);
     if (error) toastError(error);
-    else if (hasNextPage)
-      toastError(new Refusal("That is too many to print. Narrow the list, or export it."));
+    else if (hasNextPage) toastError(new Refusal(msg("booking.tooManyToPrint")));
     else print();
   }, [printing, hasNextPage, isFetching, error, fetchNextPage, items.length]);
 

@@ -9,7 +9,7 @@ import { useChannelById } from "../../channels/connection";
 import { useHealth } from "../../channels/health";
 import { formatCount, formatSentence } from "../../format";
 import { useProperty } from "../../property";
-import { useTRPC } from "../../trpc";
+import { faultsOf, useTRPC } from "../../trpc";
 import { Checkbox, Input, Select } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { NO_FAULTS, placeFaults } from "../../ui/place-faults";
@@ -44,7 +44,7 @@ export function PriceChecker() {
   const promotes = useChannelById(channel)?.takesPromotions;
 
   const { value: request, refusal } = attempt(() => readRequest(draft));
-  const { byField } = refusal ? placeFaults(refusal.message, [...REQUEST_FIELDS]) : NO_FAULTS;
+  const { byField } = refusal ? placeFaults(faultsOf(refusal), [...REQUEST_FIELDS]) : NO_FAULTS;
   const quote = useQuery(
     trpc.reservations.quote.queryOptions(
       request && connection !== EACH_CHANNEL

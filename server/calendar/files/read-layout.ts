@@ -1,5 +1,6 @@
 import type { Catalog } from "@/domain/catalog";
 import type { Target } from "@/domain/cell-value";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { fold } from "@/domain/typed/text";
 import { Faults } from "@/server/tables/faults";
@@ -50,7 +51,7 @@ export function readLayout(table: Table, catalog: Catalog): Layout {
   if (roomType === undefined) lacks('"Room type"');
   if (layout.values.length === 0) lacks('a column to set, such as "Price" or "Available"');
   faults.refuseAny();
-  if (rows.length === 0) throw new Refusal("The file has no rows below its header.");
+  if (rows.length === 0) throw new Refusal(msg("file.noRows"));
   return layout;
 }
 

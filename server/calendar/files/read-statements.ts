@@ -1,5 +1,6 @@
 import { type Catalog, type CatalogRow, findRatePlan, findRoomRate, findRoomType } from "@/domain/catalog";
 import type { Value } from "@/domain/cell-value";
+import { msg, nightParam } from "@/domain/message";
 import { describeNight, type Night, nightsIn, weekdayOf } from "@/domain/night";
 import { editableNights, MAX_NIGHTS_AHEAD, MAX_NIGHTS_PER_CHANGE } from "@/domain/plan-change";
 import { checkAdults } from "@/domain/rate-values";
@@ -53,7 +54,7 @@ export function readStatements(
   const dateReader = (role: Role) =>
     reader(columnOf[role], (cell) => {
       const night = readDate(cell, dateOrder);
-      if (night > lastNight) throw new Refusal(`${describeNight(night)} is more than five years ahead.`);
+      if (night > lastNight) throw new Refusal(msg("file.nightTooFar", { night: nightParam(night) }));
       return night;
     });
   const [dateOf, fromOf, toOf] = [dateReader("date"), dateReader("from"), dateReader("to")];
@@ -66,7 +67,7 @@ export function readStatements(
   );
   const checkCurrency = reader(columnOf.currency, (cell) => {
     if (!isMarkOf(currency, String(cell)))
-      throw new Refusal(`Prices here are in ${currency}, not ${quoted(cell)}.`);
+      throw new Refusal(msg("file.otherCurrency", { currency, value: quoted(cell) }));
   });
   const valueReaders = values.map((column) => ({
     column,
@@ -104,7 +105,7 @@ export function readStatements(
     return faults.attempt(row.number, ratePlan ? columnOf.ratePlan : columnOf.roomType, () => {
       const roomRate = ratePlan ? findRoomRate(catalog, roomType.code, ratePlan.code) : null;
       if (roomRate ? roomRate.live : !roomType.retired) return { roomType, roomRate };
-      throw new Refusal(`${(roomRate ?? roomType).name} is retired.`);
+      throw new Refusal(msg("edit.retired", { name: (roomRate ?? roomType).name }));
     });
   };
 
@@ -137,7 +138,7 @@ export function readStatements(
     if (ofRate.length) statements.push({ ...subject, row: row.number, nights, cells: ofRate });
     covered += nights.length;
     if (covered > MAX_NIGHTS_PER_CHANGE) {
-      throw new Refusal("The rows cover more than a million nights in all. Split the file.", "too-large");
+      throw new Refusal(msg("file.tooManyNights"), "too-large");
     }
   }
   faults.refuseAny();

@@ -1,10 +1,11 @@
 import type { z } from "zod";
+import { msg } from "@/domain/message";
 import type { FormField } from "../connector";
 import { requiredText } from "../credentials";
 import * as login from "../ota/account";
 
 export const credentialsSchema = login.credentialsSchema.extend({
-  systemId: requiredText("Enter the system ID."),
+  systemId: requiredText(msg("setting.systemIdNeeded")),
 });
 export type Credentials = z.infer<typeof credentialsSchema>;
 

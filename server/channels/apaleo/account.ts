@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { msg } from "@/domain/message";
 import type { FormField, Link } from "../connector";
 import { requiredText } from "../credentials";
 
@@ -7,8 +8,8 @@ export const NAME = "apaleo";
 export const CHANNEL_CODE = "ChannelManager";
 
 export const credentialsSchema = z.object({
-  clientId: requiredText("Enter the client ID."),
-  clientSecret: requiredText("Enter the client secret."),
+  clientId: requiredText(msg("setting.clientIdNeeded")),
+  clientSecret: requiredText(msg("setting.clientSecretNeeded")),
 });
 export type Credentials = z.infer<typeof credentialsSchema>;
 

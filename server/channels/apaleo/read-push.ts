@@ -1,4 +1,5 @@
 import { type AdultPrices, MAX_LIMIT, type Restrictions } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { parseMoney } from "@/domain/money";
 import { addDays, daysBetween, isNight, monthOf, type Night, nightsIn, todayIn } from "@/domain/night";
 import { MAX_NIGHTS_PER_CHANGE } from "@/domain/plan-change";
@@ -41,18 +42,18 @@ function readWhole(json: Json, what: string): number {
 
 /** The gross amount holds VAT and included services, and no city tax, as the calendar's prices do. */
 function readPrices(json: Json): PushedNight["prices"] {
-  if (!json.isList) throw new Refusal(`${shown(json)} is not a list of prices.`);
+  if (!json.isList) throw new Refusal(msg("reading.notPrices", { value: shown(json) }));
   const currencies = new Set(json.list().map((entry) => entry.text("price.currency")?.toUpperCase()));
   if (currencies.size === 0) return undefined;
   const [currency] = currencies;
   if (currencies.size > 1 || !currency || !/^[A-Z]{3}$/.test(currency))
-    throw new Refusal("The prices do not name one currency.");
+    throw new Refusal(msg("reading.pricesCurrency"));
 
   const byAdults: AdultPrices = {};
   for (const entry of json.list()) {
     // The older guide says "persons".
     const adults = readWhole(entry.at(entry.text("adults") ? "adults" : "persons"), "a number of adults");
-    if (adults < 1) throw new Refusal(`${adults} is not a number of adults.`);
+    if (adults < 1) throw new Refusal(msg("reading.notAdults", { adults }));
     byAdults[adults] = parseMoney(entry.text("price.grossAmount")?.slice(0, 40) ?? "", currency, "round");
   }
   return { currency, byAdults };
@@ -60,7 +61,7 @@ function readPrices(json: Json): PushedNight["prices"] {
 
 function readFlag(json: Json): boolean {
   const text = json.text()?.toLowerCase() ?? JSON.stringify(json.value ?? false);
-  if (text !== "true" && text !== "false") throw new Refusal(`${shown(json)} is neither true nor false.`);
+  if (text !== "true" && text !== "false") throw new Refusal(msg("reading.notFlag", { value: shown(json) }));
   return text === "true";
 }
 
@@ -76,7 +77,7 @@ function readAdvance(json: Json, night: Night, round: (days: number) => number):
     /^P(?=.)(?:(\d{1,2})Y)?(?:(\d{1,3})M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?$/.exec(
       json.text() ?? "",
     );
-  if (!match) throw new Refusal(`${shown(json)} is not a booking period.`);
+  if (!match) throw new Refusal(msg("reading.notBookingPeriod", { value: shown(json) }));
   const [years = 0, months = 0, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0] = match
     .slice(1)
     .map((one) => Number(one ?? 0));
@@ -90,8 +91,7 @@ function readAdvance(json: Json, night: Night, round: (days: number) => number):
 
 /** The set comes whole, so a limit that is left out is lifted. */
 function readRestrictions(json: Json, night: Night): Partial<Restrictions> {
-  if (json.at("closed").value == null)
-    throw new Refusal("The restrictions do not say whether the rate is closed.");
+  if (json.at("closed").value == null) throw new Refusal(msg("reading.closedUnstated"));
   return {
     closed: readFlag(json.at("closed")),
     closedToArrival: readFlag(json.at("closedOnArrival")),
@@ -106,12 +106,12 @@ function readRestrictions(json: Json, night: Night): Partial<Restrictions> {
 function readSlice(slice: Json, timezone: string): PushedNight[] {
   const [channelRoom, channelRate] = [slice.text("unitGroupId"), slice.text("ratePlanId")];
   if (!channelRoom || !channelRate || channelRoom.length + channelRate.length > MAX_ID_LENGTH)
-    throw new Refusal("A time slice does not name its unit group and rate plan.");
+    throw new Refusal(msg("reading.sliceUnnamed"));
   const from = dateAt(slice.text("from"), timezone);
   const until = slice.text("to") ? dateAt(slice.text("to"), timezone) : from && addDays(from, 1);
   if (!from || !until || until <= from || daysBetween(from, until) > MAX_SLICE_NIGHTS) {
     const [start, end] = [shown(slice.at("from")), shown(slice.at("to"))];
-    throw new Refusal(`A time slice of ${channelRate}, from ${start} to ${end}, is not a night.`);
+    throw new Refusal(msg("reading.sliceNotNight", { channelRate, start, end }));
   }
   return nightsIn({ from, to: addDays(until, -1) }).map((night) => ({
     channelRoom,

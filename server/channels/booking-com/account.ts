@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import type { FormField, Link } from "../connector";
 import { requiredText } from "../credentials";
 import type { Terms } from "../terms";
@@ -6,8 +8,8 @@ import type { Terms } from "../terms";
 export const NAME = "Booking.com";
 
 export const credentialsSchema = z.object({
-  clientId: requiredText("Enter the client ID."),
-  clientSecret: requiredText("Enter the client secret."),
+  clientId: requiredText(msg("setting.clientIdNeeded")),
+  clientSecret: requiredText(msg("setting.clientSecretNeeded")),
 });
 export type Credentials = z.infer<typeof credentialsSchema>;
 
@@ -18,12 +20,12 @@ export const credentialsForm: FormField[] = [
 
 export const settingsSchema = z.object({
   pricing: z
-    .enum(["standard", "occupancy", "derived"], 'Pricing is "standard", "occupancy" or "derived".')
+    .enum(["standard", "occupancy", "derived"], asIssue(msg("setting.bookingPricing")))
     .default("standard"),
   childPolicy: z
-    .enum(["roomwire", "extranet"], 'The child policy is kept in "roomwire" or "extranet".')
+    .enum(["roomwire", "extranet"], asIssue(msg("setting.bookingChildPolicy")))
     .default("roomwire"),
-  rateMessage: z.enum(["bxml", "ota"], 'The rate message is "bxml" or "ota".').default("bxml"),
+  rateMessage: z.enum(["bxml", "ota"], asIssue(msg("setting.bookingRateMessage"))).default("bxml"),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { ChannelFailure } from "../channel-failure";
 import type { ReservationSource } from "../connector";
@@ -55,7 +56,7 @@ function salvage(message: string) {
 function reservationsIn(message: string) {
   const root = parseXml(message);
   if (root.name !== "reservations")
-    throw new Refusal(`The message is ${root.name.slice(0, 60)}, not reservations.`);
+    throw new Refusal(msg("reading.notReservations", { root: root.name.slice(0, 60) }));
   return root.all("reservation");
 }
 

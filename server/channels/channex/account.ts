@@ -1,11 +1,12 @@
 import { z } from "zod";
+import { msg } from "@/domain/message";
 import type { FormField, Link } from "../connector";
 import { requiredText } from "../credentials";
 import type { Terms } from "../terms";
 
 export const NAME = "Channex";
 
-export const credentialsSchema = z.object({ apiKey: requiredText("An API key is needed.") });
+export const credentialsSchema = z.object({ apiKey: requiredText(msg("setting.apiKeyNeeded")) });
 export const settingsSchema = z.object({});
 
 export const credentialsForm: FormField[] = [

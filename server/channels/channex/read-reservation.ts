@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Guest, Revision, Stay } from "@/domain/revision";
@@ -127,7 +128,7 @@ export function read(message: string, account: Account<Settings>): Reading {
   const root = Json.parse(message);
   const reading = readBookings(
     () => {
-      if (!root.at("data").isList) throw new Refusal("The message holds no list of bookings.");
+      if (!root.at("data").isList) throw new Refusal(msg("reading.noBookingList"));
       return [...root.list("missed"), ...root.list("data")];
     },
     (item) => readRevision(item, account),

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { asIssue } from "@/domain/issues";
+import { type Message, msg } from "@/domain/message";
 import type { FormField, Link } from "../connector";
 import { requiredText } from "../credentials";
 import type { Terms } from "../terms";
@@ -6,19 +8,19 @@ import type { Terms } from "../terms";
 /** Roomwire supplies, so the other side is never DerbySoft itself. */
 export const PEER = "The distributor";
 
-const partyId = (what: string) =>
-  requiredText(`The ${what} ID is needed.`).max(32, "It has at most 32 characters.");
+const partyId = (missing: Message) =>
+  requiredText(missing).max(32, asIssue(msg("setting.derbysoftIdTooLong")));
 
 export const credentialsSchema = z.object({
-  apiKey: requiredText("The distributor's key is needed."),
-  supplierId: partyId("supplier"),
-  distributorId: partyId("distributor"),
+  apiKey: requiredText(msg("setting.distributorKeyNeeded")),
+  supplierId: partyId(msg("setting.supplierIdNeeded")),
+  distributorId: partyId(msg("setting.distributorIdNeeded")),
 });
 
 export const settingsSchema = z.object({
   messageType: z.enum(["Delta", "Overlay"]).default("Delta"),
   longestStay: z.coerce.number().int().min(1).max(28).default(7),
-  pattern: z.enum(["on", "off"], 'The pattern is "on" or "off".').default("off"),
+  pattern: z.enum(["on", "off"], asIssue(msg("setting.derbysoftPattern"))).default("off"),
   audit: z.enum(["on", "off"]).default("on"),
 });
 

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { randomUUID } from "node:crypto";
+import { msg } from "@/domain/message";
 import { isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Host, Inbound } from "../inbound";
@@ -95,8 +96,7 @@ async function cancel(root: Json, host: DerbyHost, message: string) {
 
 async function list(root: Json, host: DerbyHost) {
   const [from = "", to = ""] = [root.text("dateRange.startDate"), root.text("dateRange.endDate")];
-  if (!isNight(from) || !isNight(to) || to < from)
-    throw new Refusal("dateRange needs a startDate, and an endDate that is not before it, as yyyy-MM-dd.");
+  if (!isNight(from) || !isNight(to) || to < from) throw new Refusal(msg("reading.dateRange"));
   const bookings = await host.bookings({ changed: { from, to } });
   return { reservations: bookings.map((booking) => writeSummary(booking, host.terms)) };
 }
@@ -167,7 +167,7 @@ export const inbound: Inbound<Settings> = {
 
     const { purpose, run, quiet } = service;
     try {
-      if (!root.isObject) throw new Refusal("The body is not a JSON object, or its characters are damaged.");
+      if (!root.isObject) throw new Refusal(msg("reading.notJsonObject"));
       const { hotelCode } = host.terms;
       if ((root.text("hotelId") ?? hotelCode) !== hotelCode)
         throw new Failure("HotelNotFound", `This address serves only the hotel ${hotelCode}.`);

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { type Minor, parseMoney, sumOf } from "@/domain/money";
 import { daysBetween } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
@@ -33,28 +34,25 @@ export const withoutGuests = (root: Json) =>
 
 function required(root: Json, path: string): string {
   const text = root.text(path);
-  if (text === undefined) throw new Refusal(`${path} is missing.`);
+  if (text === undefined) throw new Refusal(msg("reading.missing", { path }));
   return text;
 }
 
 function readSome(root: Json, path: string, most: number): number {
   const count = readCount(required(root, path), path) ?? 0;
-  if (count < 1 || count > most) throw new Refusal(`${path} must be from 1 to ${most}.`);
+  if (count < 1 || count > most) throw new Refusal(msg("reading.countRange", { path, most }));
   return count;
 }
 
 export function readStay(root: Json): Enquiry {
   const dates = readStayDates(required(root, "stayRange.checkin"), required(root, "stayRange.checkout"));
   if (daysBetween(dates.checkIn, dates.checkOut) > LONGEST_STAY)
-    throw new Refusal(`A stay is at most ${LONGEST_STAY} nights.`);
+    throw new Refusal(msg("reading.stayTooLong", { most: LONGEST_STAY }));
   const childAges = root
     .list("roomCriteria.childAges")
     .map((age) => readCount(age.text() ?? "", "child's age") ?? 0);
   const children = readCount(root.text("roomCriteria.childCount"), "childCount") ?? childAges.length;
-  if (children !== childAges.length || children > 99)
-    throw new Refusal(
-      "roomCriteria.childAges must hold one age for each child, since the price depends on it.",
-    );
+  if (children !== childAges.length || children > 99) throw new Refusal(msg("reading.childAges"));
   return {
     ...dates,
     rooms: readSome(root, "roomCriteria.roomCount", MAX_ROOMS),
@@ -71,7 +69,7 @@ const nameOf = (person: Json) => cleaned(joined([person.text("firstName"), perso
 function readGuest(root: Json): Guest {
   const person = [root.at("contactPerson"), ...root.list("guests")].find(nameOf);
   const name = person && nameOf(person);
-  if (!person || !name) throw new Refusal("contactPerson has no name.");
+  if (!person || !name) throw new Refusal(msg("reading.contactUnnamed"));
   const [email, address] = [cleaned(person.text("email")), cleaned(person.text("address"))];
   // A long telephone number can pass for a card's, unless it is seen in its field.
   const phone = Json.parse(removeCards(JSON.stringify({ phone: cut(person.text("phone") ?? "", 50) })));
@@ -105,7 +103,7 @@ function readRequests(root: Json): string[] {
 function readPrice(root: Json, rate: Json, { rooms, checkIn, checkOut }: Enquiry, terms: DerbyTerms) {
   const { currency, hotel } = terms;
   if (required(rate, "currency").toUpperCase() !== currency)
-    throw new Refusal(`The currency must be ${currency}.`);
+    throw new Refusal(msg("reading.currency", { currency }));
   const nights = daysBetween(checkIn, checkOut);
   const money = (amount: Json): Minor => parseMoney(amount.text()?.slice(0, 40) ?? "", currency, "round");
 
@@ -113,8 +111,7 @@ function readPrice(root: Json, rate: Json, { rooms, checkIn, checkOut }: Enquiry
     at(SIDES[side], () => {
       const total = root.at("total").at(SIDES[side]);
       const nightly = rate.list(SIDES[side]).map(money);
-      if (nightly.length > 0 && nightly.length !== nights)
-        throw new Refusal("Give one amount for each night.");
+      if (nightly.length > 0 && nightly.length !== nights) throw new Refusal(msg("reading.nightlyAmounts"));
       const perRoom = sumOf(nightly);
       // A pushed price has its percent taxes rounded by night, those on top upwards. A booking's are rounded once.
       const rounded = hotel.taxes.filter(
@@ -128,7 +125,7 @@ function readPrice(root: Json, rate: Json, { rooms, checkIn, checkOut }: Enquiry
       return amounts.map((amount) => ({ side, amount, slack }));
     }),
   );
-  if (claims.length === 0) throw new Refusal("total needs amountBeforeTax or amountAfterTax.");
+  if (claims.length === 0) throw new Refusal(msg("reading.totalNeeded"));
   return (stay: Stay) =>
     claims.every(({ side, amount, slack }) => Math.abs(totalOf([stay])[side] * rooms - amount) <= slack);
 }
@@ -139,7 +136,7 @@ export const readDistributorId = (root: Json) =>
 export function readOrder(root: Json, externalId: string, terms: DerbyTerms): Order {
   const enquiry = readStay(root);
   const [rate, ...more] = root.list("roomRates");
-  if (!rate || more.length > 0) throw new Refusal("roomRates must hold exactly one room rate.");
+  if (!rate || more.length > 0) throw new Refusal(msg("reading.oneRoomRate"));
   const code = root.text("promoteCode");
   const payers = { PayNow: "channel", PayLater: "hotel" } as const;
   const paymentType = rate.text("paymentType");

@@ -1,5 +1,7 @@
 import { createPrivateKey } from "node:crypto";
 import { z } from "zod";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import type { FormField, Link } from "../connector";
 import { requiredText } from "../credentials";
 import type { Terms } from "../terms";
@@ -20,15 +22,16 @@ export function readServiceAccount(text: string) {
 }
 
 export const credentialsSchema = z.object({
-  partnerKey: requiredText("Enter the partner key."),
-  accountId: z.string().trim().regex(/^\d*$/, "A Hotel Center account ID is a number.").optional(),
+  partnerKey: requiredText(msg("setting.partnerKeyNeeded")),
+  accountId: z
+    .string()
+    .trim()
+    .regex(/^\d*$/, asIssue(msg("setting.googleAccountId")))
+    .optional(),
   serviceAccountKey: z
     .string()
     .trim()
-    .refine(
-      (text) => text === "" || readServiceAccount(text),
-      "Paste the whole of the service account's JSON key file.",
-    )
+    .refine((text) => text === "" || readServiceAccount(text), asIssue(msg("setting.googleKeyFile")))
     .optional(),
 });
 export type Credentials = z.infer<typeof credentialsSchema>;
@@ -51,12 +54,12 @@ export const credentialsForm: FormField[] = [
 
 export const settingsSchema = z.object({
   liveOnGoogle: z
-    .enum(["hotel-center", "on", "off"], 'Live on Google is "hotel-center", "on" or "off".')
+    .enum(["hotel-center", "on", "off"], asIssue(msg("setting.googleLive")))
     .default("hotel-center"),
   language: z
     .string()
     .trim()
-    .regex(/^[a-z]{2}$/, 'A language is two small letters, such as "en".')
+    .regex(/^[a-z]{2}$/, asIssue(msg("setting.googleLanguage")))
     .default("en"),
 });
 export type Settings = z.infer<typeof settingsSchema>;

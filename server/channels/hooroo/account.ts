@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import type { FormField, Link } from "../connector";
 import type { Credentials } from "../ota/account";
 import type { PriceSettings } from "../ota/prices";
@@ -14,7 +16,7 @@ const path = (usual: string) =>
   z
     .string()
     .trim()
-    .regex(/^(?:[\w-]+\/)*(?:[\w-]|\{hotel\})*(?:\.xml)?$/, `Enter a path such as ${usual}.`)
+    .regex(/^(?:[\w-]+\/)*(?:[\w-]|\{hotel\})*(?:\.xml)?$/, asIssue(msg("setting.hoorooPath", { usual })))
     .transform((given) => given || usual)
     .default(usual);
 

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import { upTo } from "@/domain/up-to";
 import type { FormField, Link } from "../connector";
 
@@ -13,7 +15,7 @@ const address = z
   .trim()
   .max(2000)
   .transform((given) => (NONE.test(given) ? undefined : given.replace(/^webcals?:/i, "https:")))
-  .pipe(z.url({ protocol: /^https?$/, error: "Paste the whole address, from https://." }).optional())
+  .pipe(z.url({ protocol: /^https?$/, error: asIssue(msg("setting.icalAddress")) }).optional())
   .optional();
 
 export const credentialsSchema = z.object(

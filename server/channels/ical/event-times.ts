@@ -1,4 +1,5 @@
 import ICAL from "ical.js";
+import { msg } from "@/domain/message";
 import { addDays, earlier, isTimeZone, type Night, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { MAX_STAY_NIGHTS } from "@/domain/revision";
@@ -40,7 +41,7 @@ export function timeOf(event: ICAL.Component, name: string): ICAL.Time | undefin
 
 export function spanOf(event: ICAL.Component): Span {
   const start = timeOf(event, "dtstart");
-  if (!start) throw new Refusal("An event has no start.");
+  if (!start) throw new Refusal(msg("reading.eventWithoutStart"));
   const duration = event.getFirstPropertyValue("duration");
   const stated = timeOf(event, "dtend");
   const end = stated ?? start.clone();
@@ -51,7 +52,7 @@ export function spanOf(event: ICAL.Component): Span {
 /** The end is the departure day. An event within one day takes that night. */
 export function datesOf({ start, end }: Span, dateOf: (time: ICAL.Time) => Night): StayDates {
   const [checkIn, last] = [dateOf(start), dateOf(end)];
-  if (last < checkIn) throw new Refusal(`The event of ${checkIn} ends before it starts.`);
+  if (last < checkIn) throw new Refusal(msg("reading.eventReversed", { checkIn }));
   const checkOut = last > checkIn ? earlier(last, addDays(checkIn, MAX_STAY_NIGHTS)) : addDays(checkIn, 1);
   return { checkIn, checkOut };
 }

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { runInNewContext } from "node:vm";
 import { groupBy } from "es-toolkit";
 import ICAL from "ical.js";
+import { msg } from "@/domain/message";
 import { MAX_DEPTH } from "@/domain/nesting";
 import { addDays, daysBetween, type Night } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
@@ -170,7 +171,7 @@ function checkNesting(lines: string[]): void {
   for (const line of lines) {
     if (/^END:/i.test(line)) depth--;
     else if (/^BEGIN:/i.test(line) && ++depth > MAX_DEPTH)
-      throw new Refusal(`It is nested more than ${MAX_DEPTH} levels deep.`);
+      throw new Refusal(msg("reading.tooDeep", { most: MAX_DEPTH }));
   }
 }
 
@@ -178,8 +179,8 @@ function checkNesting(lines: string[]): void {
 function parseCalendars(text: string): ICAL.Component[] {
   const trimmed = text.trim();
   if (!/^BEGIN:VCALENDAR/i.test(trimmed))
-    throw new Refusal(trimmed ? "It is a web page or other text, not a calendar." : "The reply is empty.");
-  if (!/END:VCALENDAR$/i.test(trimmed)) throw new Refusal("It is cut short.");
+    throw new Refusal(trimmed ? msg("reading.notCalendar") : msg("reading.emptyReply"));
+  if (!/END:VCALENDAR$/i.test(trimmed)) throw new Refusal(msg("reading.cutShort"));
   const lines = trimmed.replace(/(?:\r\n?|\n)[ \t]/g, "").split(/\r\n?|\n/);
   checkNesting(lines);
   try {
@@ -190,7 +191,7 @@ function parseCalendars(text: string): ICAL.Component[] {
     );
   } catch {
     // The library's message quotes the line, which may name a guest.
-    throw new Refusal("It is not valid iCalendar.");
+    throw new Refusal(msg("reading.invalidCalendar"));
   }
 }
 
@@ -204,7 +205,7 @@ function readEvents(roots: ICAL.Component[], timezone: string, options: Options)
     const series = groupBy(foreign, (event) => `UID:${textOf(event, "uid")}`);
     return Object.values(series).flatMap((components) => readSeries(components, context));
   });
-  if (events.length > MAX_EVENTS) throw new Refusal(`It has more than ${MAX_EVENTS} events.`);
+  if (events.length > MAX_EVENTS) throw new Refusal(msg("reading.tooManyEvents", { most: MAX_EVENTS }));
   return { events, empty: listed.every(({ all }) => all.length === 0), faults };
 }
 
@@ -216,6 +217,6 @@ export function readCalendar(text: string, timezone: string, options: Options = 
     return runInNewContext("read()", { read }, { timeout: MAX_READING_MS });
   } catch (error) {
     const timedOut = Object(error).code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
-    throw timedOut ? new Refusal("Its dates take too long to work out.") : error;
+    throw timedOut ? new Refusal(msg("reading.datesTooSlow")) : error;
   }
 }

@@ -1,4 +1,5 @@
 import ICAL from "ical.js";
+import { msg } from "@/domain/message";
 import { addDays, type Night } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { StayDates } from "@/domain/stay-rules";
@@ -20,8 +21,8 @@ export const repeats = (event: ICAL.Component) => event.hasProperty("rrule") || 
 /** The library searches for a rule's next date without end, so its search reports each step to `spend`. */
 function iterate(rule: ICAL.Recur, dtstart: ICAL.Time, spend: (steps: number) => void) {
   if (!["DAILY", "WEEKLY", "MONTHLY", "YEARLY"].includes(rule.freq))
-    throw new Refusal("it is not daily, weekly, monthly or yearly");
-  if (rule.interval > MAX_INTERVAL) throw new Refusal(`its interval is over ${MAX_INTERVAL}`);
+    throw new Refusal(msg("reading.repeatFrequency"));
+  if (rule.interval > MAX_INTERVAL) throw new Refusal(msg("reading.repeatInterval", { most: MAX_INTERVAL }));
   class Counted extends ICAL.RecurIterator {
     override check_contracting_rules() {
       spend(1);
@@ -74,7 +75,7 @@ export class Repeats {
     const add = (stay: StayDates) => {
       if (stay.checkOut < earliest || stay.checkOut <= (stays.get(stay.checkIn)?.checkOut ?? "")) return;
       if (stays.set(stay.checkIn, stay).size > MAX_TIMES)
-        throw new Refusal(`it comes more than ${MAX_TIMES} times in two years`);
+        throw new Refusal(msg("reading.repeatTooOften", { most: MAX_TIMES }));
     };
     for (const value of valuesOf(event, "rdate"))
       add(dates(value instanceof ICAL.Period ? { start: value.start, end: value.getEnd() } : from(value)));
@@ -82,11 +83,11 @@ export class Repeats {
     const mostSteps = Math.min(this.steps + MAX_STEPS, MAX_STEPS_IN_ALL);
     const spend = (steps: number) => {
       this.steps += steps;
-      if (this.steps > mostSteps) throw new Refusal("it takes too long to work out");
+      if (this.steps > mostSteps) throw new Refusal(msg("reading.repeatTooSlow"));
     };
     for (const property of event.getAllProperties("rrule")) {
       const rule = property.getFirstValue();
-      if (!(rule instanceof ICAL.Recur)) throw new Refusal("it is not valid");
+      if (!(rule instanceof ICAL.Recur)) throw new Refusal(msg("reading.repeatInvalid"));
       const iterator = iterate(rule, first.start, spend);
       for (let start = iterator.next(); start; start = iterator.next()) {
         const stay = dates(from(start));
@@ -95,7 +96,7 @@ export class Repeats {
       }
     }
     if (this.times + stays.size > MAX_TIMES_IN_ALL)
-      throw new Refusal(`the calendar repeats more than ${MAX_TIMES_IN_ALL} stays`);
+      throw new Refusal(msg("reading.repeatTooMany", { most: MAX_TIMES_IN_ALL }));
     this.times += stays.size;
     return [...stays.values()];
   }

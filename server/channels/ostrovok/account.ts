@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { msg } from "@/domain/message";
 import type { FormField, Link } from "../connector";
 import { requiredText } from "../credentials";
 import type { Terms } from "../terms";
@@ -6,8 +7,8 @@ import type { Terms } from "../terms";
 export const NAME = "Ostrovok";
 
 export const credentialsSchema = z.object({
-  token: requiredText("An authentication token is needed."),
-  privateToken: requiredText("A private token is needed."),
+  token: requiredText(msg("setting.tokenNeeded")),
+  privateToken: requiredText(msg("setting.privateTokenNeeded")),
 });
 export const settingsSchema = z.object({});
 

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { sumOf } from "@/domain/money";
 import { addDays } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
@@ -101,7 +102,7 @@ function readRevision(booking: Json, account: Account<Settings>, partial: boolea
 export function read(message: string, account: Account<Settings>): Reading {
   const root = Json.parse(message);
   const find = () => {
-    if (!root.at("bookings").isList) throw new Refusal("The message holds no list of bookings.");
+    if (!root.at("bookings").isList) throw new Refusal(msg("reading.noBookingList"));
     return root.list("bookings");
   };
   const listed = root.at("listed").value === true;

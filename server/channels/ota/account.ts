@@ -1,10 +1,12 @@
 import { z } from "zod";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import type { FormField } from "../connector";
 import { requiredText } from "../credentials";
 
 export const credentialsSchema = z.object({
-  username: requiredText("Enter the user name."),
-  password: z.string("Enter the password.").min(1, "Enter the password."),
+  username: requiredText(msg("setting.userNameNeeded")),
+  password: z.string(asIssue(msg("setting.passwordNeeded"))).min(1, asIssue(msg("setting.passwordNeeded"))),
 });
 export type Credentials = z.infer<typeof credentialsSchema>;
 

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import { formatMoney, type Minor } from "@/domain/money";
 import { upTo } from "@/domain/up-to";
 import type { FormField, Target, Values } from "../connector";
@@ -16,7 +18,7 @@ export function pricingSchema(models: Models) {
     .default("standard");
 }
 
-export const inclusionsSchema = z.enum(["no", "yes"], 'Inclusions are "yes" or "no".').default("no");
+export const inclusionsSchema = z.enum(["no", "yes"], asIssue(msg("setting.inclusions"))).default("no");
 
 /** A channel that lacks one of these settings has its default. */
 export interface PriceSettings {

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { type Minor, sumOf } from "@/domain/money";
 import { Refusal } from "@/domain/refusal";
 import type { Guest, Revision, Stay } from "@/domain/revision";
@@ -175,7 +176,7 @@ function readReservation(
   const hotels = distinct(
     reservation.descendants("BasicPropertyInfo").map((hotel) => hotel.text("@HotelCode")),
   );
-  if (hotels.length > 1) throw new Refusal(`Booking ${externalId} is for more than one hotel.`);
+  if (hotels.length > 1) throw new Refusal(msg("reading.severalHotels", { externalId }));
   const created = readInstant(reservation.text("@CreateDateTime"));
   const changed = readInstant(reservation.text("@LastModifyDateTime")) ?? (kind === "new" ? created : null);
 
@@ -227,10 +228,10 @@ export function readNotification(message: string, account: Account<unknown>): Re
       if (notification.name === "OTA_CancelRQ") return [{ reservation: null, notification }];
       const path = RESERVATIONS_IN.get(notification.name);
       if (!path)
-        throw new Refusal(`The message is ${notification.name.slice(0, 60)}, not OTA_HotelResNotifRQ.`);
+        throw new Refusal(msg("reading.notNotification", { notification: notification.name.slice(0, 60) }));
       const reservations = notification.all(path);
       if (reservations.length === 0 && !notification.first("Success"))
-        throw new Refusal(`The message holds no booking (${path}).`);
+        throw new Refusal(msg("reading.noBooking", { path }));
       return reservations.map((reservation) => ({ reservation, notification }));
     },
     ({ reservation, notification }) =>

@@ -1,5 +1,7 @@
 import { z } from "zod";
 import type { RateNight } from "@/domain/fields";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import type { ChannelField, FormField, Values } from "../connector";
 import { expressArrival, shortestStay } from "../express";
 
@@ -8,7 +10,7 @@ export const STAY_LENGTHS: ChannelField[] = ["minStayArrival", "maxStayArrival"]
 export const THROUGH_LENGTHS: ChannelField[] = ["minStayThrough", "maxStayThrough"];
 
 export const stayLimitsSchema = z
-  .enum(["arrival", "both"], 'Stay limits are "arrival" or "both".')
+  .enum(["arrival", "both"], asIssue(msg("setting.stayLimits")))
   .default("arrival");
 
 /** A channel without this setting takes limits on arrival only. */

@@ -1,4 +1,5 @@
 import { sumBy } from "es-toolkit";
+import { msg } from "@/domain/message";
 import { type Minor, shareOf, sumOf } from "@/domain/money";
 import { addDays, daysBetween, nightsIn, rangeOfStay } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
@@ -72,7 +73,7 @@ function readPeriods(rates: XmlElement[], dates: StayDates, currency: string): R
 }
 
 function checkPriceCount(count: number): void {
-  if (count > MAX_STAY_NIGHTS) throw new Refusal(`A room has more than ${MAX_STAY_NIGHTS} nightly prices.`);
+  if (count > MAX_STAY_NIGHTS) throw new Refusal(msg("reading.tooManyPrices", { most: MAX_STAY_NIGHTS }));
 }
 
 function readRun(
@@ -85,7 +86,7 @@ function readRun(
   const dates = own ?? whole;
   const stated = roomRate?.text("@NumberOfUnits") ?? roomStay.text("RoomTypes/RoomType/@NumberOfUnits");
   const units = readCount(stated, "number of rooms") ?? 1;
-  if (units === 0) throw new Refusal("The number of rooms (NumberOfUnits) is 0.");
+  if (units === 0) throw new Refusal(msg("reading.zeroRooms"));
   return {
     ...dates,
     room: roomRate?.text("@RoomTypeCode") ?? roomStay.text("RoomTypes/RoomType/@RoomTypeCode") ?? null,

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import type { FormField, Link } from "../connector";
 import { requiredText } from "../credentials";
 import * as login from "../ota/account";
@@ -10,7 +12,7 @@ import { type Markup, nest, tag } from "../xml/write";
 export const soap = siteMinderSoap("SiteMinder");
 
 export const credentialsSchema = login.credentialsSchema.extend({
-  requestorId: requiredText("Enter the requestor ID."),
+  requestorId: requiredText(msg("setting.requestorIdNeeded")),
 });
 export type Credentials = z.infer<typeof credentialsSchema>;
 
@@ -23,15 +25,12 @@ export const MODELS: Models = ["standard", "occupancy"];
 
 export const settingsSchema = z.object({
   pricing: pricingSchema(MODELS),
-  upload: z.enum(["yes", "no"], 'Upload is "yes" or "no".').default("yes"),
-  import: z.enum(["no", "yes"], 'Import is "yes" or "no".').default("no"),
+  upload: z.enum(["yes", "no"], asIssue(msg("setting.pmsxchangeUpload"))).default("yes"),
+  import: z.enum(["no", "yes"], asIssue(msg("setting.pmsxchangeImport"))).default("no"),
   agentCodes: z
     .string()
     .trim()
-    .regex(
-      /^(?:[^=,]+=\s*[\w-]{1,32}\s*(?:,|$))*$/,
-      "Give each connection's name with its code, as in: My channel=ABC, Another=XYZ.",
-    )
+    .regex(/^(?:[^=,]+=\s*[\w-]{1,32}\s*(?:,|$))*$/, asIssue(msg("setting.pmsxchangeAgentCodes")))
     .default(""),
 });
 export type Settings = z.infer<typeof settingsSchema>;

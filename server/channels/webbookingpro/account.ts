@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import type { FormField, Link } from "../connector";
 import type { Terms } from "../terms";
 
@@ -8,10 +10,12 @@ export const NEW_HOTEL = "new";
 
 export const credentialsSchema = z.object({
   pmsCid: z
-    .string({ error: "Enter the PMS ID." })
+    .string({ error: asIssue(msg("setting.webbookingproIdNeeded")) })
     .trim()
-    .regex(/^[a-z0-9]+$/, "A PMS ID has only small letters and digits."),
-  sharedSecret: z.string({ error: "Enter the shared secret." }).min(1, "Enter the shared secret."),
+    .regex(/^[a-z0-9]+$/, asIssue(msg("setting.webbookingproIdForm"))),
+  sharedSecret: z
+    .string({ error: asIssue(msg("setting.webbookingproSecretNeeded")) })
+    .min(1, asIssue(msg("setting.webbookingproSecretNeeded"))),
   password: z.string().default(""),
 });
 export const settingsSchema = z.object({

@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { nameInput, textInput } from "@/domain/input";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
 import { groupBy } from "../batching";
 import { ChannelFailure } from "../channel-failure";
 import type { CreatedHotel, HotelCreation } from "../connector";
@@ -13,12 +15,12 @@ const line = textInput(200).optional();
 const schema = z.strictObject({
   firstName: nameInput,
   lastName: nameInput,
-  email: z.email("Give an e-mail address."),
+  email: z.email(asIssue(msg("setting.emailNeeded"))),
   country: z
     .string()
     .trim()
     .toUpperCase()
-    .regex(/^[A-Z]{2}$/, "Give the country as two letters, such as PT."),
+    .regex(/^[A-Z]{2}$/, asIssue(msg("setting.countryLetters"))),
   street: line,
   zip: line,
   city: line,

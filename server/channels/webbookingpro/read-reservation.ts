@@ -1,4 +1,5 @@
 import { sumBy } from "es-toolkit";
+import { msg } from "@/domain/message";
 import { shareOf } from "@/domain/money";
 import { addDays, isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
@@ -158,7 +159,12 @@ function readRevision(entry: Json, account: Account<Settings>, message: Json): B
   const hotelCode = message.text("property") ?? null;
   const booking = entry.at("reservation");
   if (!booking.isObject)
-    throw new Refusal(`Booking ${entry.text("booking_id")} could not be fetched: ${entry.text("error")}`);
+    throw new Refusal(
+      msg("reading.notFetched", {
+        booking: entry.text("booking_id") ?? "",
+        error: entry.text("error") ?? "",
+      }),
+    );
   const externalId = readId(booking.text("OrderId") ?? entry.text("booking_id"), "OrderId");
   const time = (prefix: string) =>
     readInstant(joined([booking.text(`${prefix}Date`), booking.text(`${prefix}Time`)], " "));
@@ -180,7 +186,7 @@ function readRevision(entry: Json, account: Account<Settings>, message: Json): B
 export function read(message: string, account: Account<Settings>): Reading {
   const root = Json.parse(message);
   const find = () => {
-    if (!root.at("Bookings").isList) throw new Refusal("The message holds no list of bookings.");
+    if (!root.at("Bookings").isList) throw new Refusal(msg("reading.noBookingList"));
     return root.list("Bookings").filter((entry) => !isTentative(entry.at("reservation")));
   };
   return { ...readBookings(find, (entry) => readRevision(entry, account, root)), overlapping: true };

@@ -1,4 +1,5 @@
 import { type BlockContact, MAX_BLOCK_NIGHTS } from "@/domain/block";
+import { msg } from "@/domain/message";
 import { addDays, daysBetween, type Night, type NightRange, nightsIn } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
 import type { BlockNotice, Reading, StatedAmount } from "../connector";
@@ -23,10 +24,10 @@ export function readBlocks(message: string, { currency }: Account<unknown>): Rea
   try {
     const payload = payloadOf(parseXml(message));
     if (payload.name !== "OTA_HotelInvBlockNotifRQ")
-      throw new Refusal(`The message is ${payload.name.slice(0, 60)}, not a group block.`);
+      throw new Refusal(msg("reading.notBlock", { payload: payload.name.slice(0, 60) }));
     const blocks = payload.all("InvBlocks/InvBlock");
     if (blocks.length === 0 || blocks.length > MAX_BLOCKS)
-      throw new Refusal(`The message must hold 1 to ${MAX_BLOCKS} blocks (InvBlock).`);
+      throw new Refusal(msg("reading.blockCount", { most: MAX_BLOCKS }));
     return { revisions: [], faults: [], blocks: blocks.map((block) => readBlock(block, currency)) };
   } catch (error) {
     return {
@@ -38,17 +39,17 @@ export function readBlocks(message: string, { currency }: Account<unknown>): Rea
 
 function readBlock(block: XmlElement, currency: string): BlockNotice {
   const code = block.text("@InvBlockCode");
-  if (!code || !/^[^/%]{1,64}$/.test(code)) throw new Refusal("A block has no usable code (InvBlockCode).");
+  if (!code || !/^[^/%]{1,64}$/.test(code)) throw new Refusal(msg("reading.blockCode"));
   return at(`Block ${code}`, () => {
     const identity = { code, hotelCode: block.text("HotelRef/@HotelCode") ?? null };
     const action = ACTIONS.get(block.text("@TransactionAction")?.toLowerCase() ?? "");
-    if (!action) throw new Refusal("TransactionAction must be create, modify, release or cancel.");
+    if (!action) throw new Refusal(msg("reading.blockAction"));
     if (action !== "state") return { ...identity, action };
 
     const roomTypes = block.all("RoomTypes/RoomType");
     const allocations = roomTypes.flatMap((room) => room.all("RoomTypeAllocations/RoomTypeAllocation"));
     if (allocations.length === 0 || allocations.length > MAX_ALLOCATIONS) {
-      throw new Refusal(`It must hold 1 to ${MAX_ALLOCATIONS} allocations of rooms (RoomTypeAllocation).`);
+      throw new Refusal(msg("reading.allocationCount", { most: MAX_ALLOCATIONS }));
     }
     const dates = block.first("InvBlockDates");
     // The document spells it both ways.
@@ -86,21 +87,20 @@ function rangeOf(element: XmlElement, dates: XmlElement | undefined): NightRange
   const to = end
     ? readNight(end, "last night")
     : addDays(days ? addDays(from, Number(days)) : readNight(dates?.text("@End"), "departure date"), -1);
-  if (to < from) throw new Refusal(`A range of nights ends (${to}) before it starts (${from}).`);
+  if (to < from) throw new Refusal(msg("reading.rangeReversed", { to, from }));
   return { from, to };
 }
 
 function readRoom(room: XmlElement, dates: XmlElement | undefined, currency: string) {
   const channelRoom = room.text("@RoomTypeCode");
-  if (!channelRoom) throw new Refusal("A room has no code (RoomTypeCode).");
+  if (!channelRoom) throw new Refusal(msg("reading.roomCode"));
 
   const counts = new Map<Night, Partial<Record<ReturnType<typeof countOf>, number>>>();
   for (const list of room.all("RoomTypeAllocations")) {
     const type = countOf(list);
     for (const allocation of list.all("RoomTypeAllocation")) {
       const units = readCount(allocation.text("@NumberOfUnits"), "number of rooms");
-      if (units === undefined)
-        throw new Refusal(`Room ${channelRoom} has an allocation with no NumberOfUnits.`);
+      if (units === undefined) throw new Refusal(msg("reading.allocationUnits", { channelRoom }));
       const range = rangeOf(allocation, dates);
       const tooLong = daysBetween(range.from, range.to) >= MAX_BLOCK_NIGHTS;
       for (const night of tooLong ? [] : nightsIn(range)) {
@@ -108,7 +108,7 @@ function readRoom(room: XmlElement, dates: XmlElement | undefined, currency: str
         counts.set(night, { ...known, [type]: (known?.[type] ?? 0) + units });
       }
       if (tooLong || counts.size > MAX_BLOCK_NIGHTS)
-        throw new Refusal(`It spans more than ${MAX_BLOCK_NIGHTS} nights.`);
+        throw new Refusal(msg("reading.blockTooLong", { most: MAX_BLOCK_NIGHTS }));
     }
   }
 
@@ -128,7 +128,7 @@ function readRoom(room: XmlElement, dates: XmlElement | undefined, currency: str
 
 function amountsOf(plan: XmlElement, currency: string): StatedAmount[] {
   const stated = plan.all("BaseByGuestAmts/BaseByGuestAmt");
-  if (stated.length > MAX_AMOUNTS) throw new Refusal(`A rate plan has more than ${MAX_AMOUNTS} amounts.`);
+  if (stated.length > MAX_AMOUNTS) throw new Refusal(msg("reading.tooManyAmounts", { most: MAX_AMOUNTS }));
   return stated.flatMap((element) => {
     const afterTax = element.text("@AmountAfterTax");
     const statedIn = element.text("@CurrencyCode") ?? plan.text("@CurrencyCode");

@@ -1,4 +1,5 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { msg } from "@/domain/message";
 import { MAX_DEPTH } from "@/domain/nesting";
 import { Refusal } from "@/domain/refusal";
 import { unescapeXml } from "./characters";
@@ -88,20 +89,20 @@ function hasDoctype(text: string): boolean {
 function checkWellFormed(text: string): void {
   const result = XMLValidator.validate(text);
   if (result === true) return;
-  const { msg, line } = result.err;
-  if (/^Unclosed tag|^Invalid '\[|have open quote|proper closing/.test(msg)) {
-    throw new Refusal("The XML is not well-formed: it ends before its elements are closed.");
+  const { msg: words, line } = result.err;
+  if (/^Unclosed tag|^Invalid '\[|have open quote|proper closing/.test(words)) {
+    throw new Refusal(msg("reading.xmlUnclosed"));
   }
-  throw new Refusal(`The XML is not well-formed at line ${line}: ${msg.slice(0, 200)}`);
+  throw new Refusal(msg("reading.xmlFaultAtLine", { line, words: words.slice(0, 200) }));
 }
 
 /** Gives the root element, or throws a `Refusal` that says what is wrong with the document. */
 export function parseXml(document: string): XmlElement {
   // Trimming also drops a byte-order mark.
   const text = document.trim();
-  if (text === "") throw new Refusal("The message is empty.");
-  if (!text.startsWith("<")) throw new Refusal("The message is not XML.");
-  if (hasDoctype(text)) throw new Refusal("The XML has a DOCTYPE, which is not accepted.");
+  if (text === "") throw new Refusal(msg("reading.empty"));
+  if (!text.startsWith("<")) throw new Refusal(msg("reading.notXml"));
+  if (hasDoctype(text)) throw new Refusal(msg("reading.xmlDoctype"));
   checkWellFormed(text);
 
   let nodes: Node[];
@@ -109,11 +110,11 @@ export function parseXml(document: string): XmlElement {
     nodes = parser.parse(text);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
-    if (/nested/i.test(cause)) throw new Refusal(`The XML is nested more than ${MAX_DEPTH} levels deep.`);
-    throw new Refusal(`The XML is not well-formed: ${cause.slice(0, 200)}`);
+    if (/nested/i.test(cause)) throw new Refusal(msg("reading.xmlTooDeep", { most: MAX_DEPTH }));
+    throw new Refusal(msg("reading.xmlFault", { cause: cause.slice(0, 200) }));
   }
   const [root, second] = elementsOf(nodes);
-  if (!root || second) throw new Refusal("The XML is not well-formed: it must have one root element.");
+  if (!root || second) throw new Refusal(msg("reading.xmlRoots"));
   return root;
 }
 

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { sumBy } from "es-toolkit";
 import type { Catalog } from "@/domain/catalog";
+import { msg } from "@/domain/message";
 import { splitEvenly, sumOf } from "@/domain/money";
 import { type Night, startOfDay } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
@@ -45,11 +46,11 @@ export async function readBookings(
     ],
   });
   const layout = readLayout(table, currency);
-  if (table.rows.length === 0) throw new Refusal("The file has no rows below its header.");
+  if (table.rows.length === 0) throw new Refusal(msg("file.noRows"));
   const faults = new Faults(table);
   const rows = readRows(table, layout, catalog, notation, faults);
   if (sumBy(rows, ({ rooms }) => rooms) > MAX_ROOMS_IN_FILE)
-    throw new Refusal("The file holds more than 100,000 rooms. Split it into smaller ones.", "too-large");
+    throw new Refusal(msg("file.tooManyRooms"), "too-large");
   faults.refuseAny();
 
   const groups = new Map<string, { channel: string | null; reference: string; rows: Rows }>();

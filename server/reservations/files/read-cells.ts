@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { isCurrency } from "@/domain/money";
 import { Refusal } from "@/domain/refusal";
 import type { Revision } from "@/domain/revision";
@@ -17,27 +18,27 @@ const STATUS_WORDS: [Revision["kind"], RegExp][] = [
 export function readStatus(cell: Typed): Revision["kind"] {
   const [kind] = STATUS_WORDS.find(([, words]) => words.test(headerKey(String(cell)))) ?? [];
   if (kind) return kind;
-  throw new Refusal(`${quoted(cell)} is not a status. Write confirmed, cancelled or no-show.`);
+  throw new Refusal(msg("file.notStatus", { value: quoted(cell) }));
 }
 
 export function readCollector(cell: Typed): Revision["collectedBy"] {
   const word = fold(cell).replace(/^the /, "");
   if (word === "hotel" || word === "channel") return word;
-  throw new Refusal(`${quoted(cell)} is neither "hotel" nor "channel".`);
+  throw new Refusal(msg("file.notCollector", { value: quoted(cell) }));
 }
 
 export function readCurrency(cell: Typed, own: string): string {
   if (isMarkOf(own, String(cell))) return own;
   const code = tidy(cell).toUpperCase();
   if (isCurrency(code)) return code;
-  throw new Refusal(`${quoted(cell)} is not a currency code such as EUR.`);
+  throw new Refusal(msg("input.notCurrencyCell", { value: quoted(cell) }));
 }
 
 export function readReference(cell: Typed): string {
   const text = readText(tidy(cell), 200);
   // It would never match the channel's, and the booking would count twice.
   if (/^\d(?:[.,]\d+)?e\+\d+$/i.test(text) || (typeof cell === "number" && cell >= 1e15)) {
-    throw new Refusal(`${quoted(cell)} has lost digits in a spreadsheet. Export the column again as text.`);
+    throw new Refusal(msg("file.lostDigits", { value: quoted(cell) }));
   }
   return text;
 }
@@ -48,14 +49,14 @@ export function readText(cell: Typed, maxLength: number): string {
     .normalize("NFC")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim();
-  if (text.length > maxLength) throw new Refusal(`This is longer than ${maxLength} characters.`);
+  if (text.length > maxLength) throw new Refusal(msg("file.textTooLong", { maxLength }));
   return text;
 }
 
 export function readCount(cell: Typed, min: number, max: number): number {
   const count = readWhole(cell);
   if (count >= min && count <= max) return count;
-  throw new Refusal(`Give a number from ${min} to ${max}, not ${count}.`);
+  throw new Refusal(msg("file.countRange", { min, max, count }));
 }
 
 const regions = new Intl.DisplayNames("en", { type: "region", fallback: "none" });

@@ -1,4 +1,5 @@
 import { type Catalog, findRatePlan, findRoomRate, findRoomType } from "@/domain/catalog";
+import { msg } from "@/domain/message";
 import { type Minor, parseMoney } from "@/domain/money";
 import { addDays, daysBetween, describeNight, type Night } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
@@ -136,7 +137,7 @@ export function readRows(table: Table, layout: Layout, catalog: Catalog, notatio
       attempt(column, () => {
         if (lacks(column)) return null;
         const minor = parseMoney(readAmount(cellAt(row, layout[column]), currency, separator), currency);
-        if (minor < 0) throw new Refusal("An amount cannot be negative.");
+        if (minor < 0) throw new Refusal(msg("file.amountNegative"));
         return minor;
       }) ?? null;
     const childAges = read.childAges(row) ?? [];

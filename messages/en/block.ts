@@ -1,0 +1,16 @@
+export const block = {
+  takenRange: "{name}: 0 to {rooms}.",
+  cancelled: "Block {code} has been cancelled.",
+  takenElsewhereNeeded:
+    "This block is picked up in another system. List the rooms taken there, or give an empty list.",
+  notFound: 'There is no group block "{code}".',
+  ownBlock: 'The hotel has a block "{code}" of its own.',
+  unmappedRoom: 'Block {code} holds room "{channelRoom}", which is not mapped.',
+  roomsNeeded: "A block needs rooms.",
+  exists: 'There is already a block "{code}".',
+  changeThere: "Block {code} comes from a property system. Change it there.",
+  cutOffPassed: "This date has passed, so the rooms would be released at once.",
+  tooLong: "A block spans at most {most} nights.",
+  listedTwice: "{roomType} is listed twice for {night}.",
+  tooFewFree: "{roomType} has {free} free on {night}, not {rooms}.",
+} as const;

@@ -1,0 +1,21 @@
+export const catalog = {
+  leaveOutSign: "Leave out the sign, and choose Lower or Higher.",
+  discountTooHigh: "A discount must be under 100%.",
+  taxPercent: "Give a percent above 0 and up to 100.",
+  notSoldWith: 'Rate plan "{code}" is not sold with room type "{otherCode}".',
+  mayNotCreate: "Your account may not create properties.",
+  propertyExists: 'There is already a property "{code}".',
+  roomTypeNeeded: "Name at least one room type.",
+  ratePlanExists: 'There is already a rate plan "{code}".',
+  percentOrAmount: "Give a percent or an amount, not both or neither.",
+  noDecimals: "{currency} has no decimals to end in.",
+  derivationCycle: "The plans would derive from each other in a cycle: {list}.",
+  parentNotSold:
+    "{ratePlan} takes its prices from {parent}, which must therefore be sold with {roomType} too.",
+  roomTypeExists: 'There is already a room type "{code}".',
+  occupancyRange: "It must be from {maxAdults} (the adults) to {most} (adults and children).",
+  taxAmount: "The amount must be above zero.",
+  priceDerived: "{old} takes its price from {ratePlan}.",
+  floorAboveCeiling: "The floor is above the ceiling.",
+  baseOffset: "The night's own price is the one for {base} adults.",
+} as const;
