@@ -186,6 +186,6 @@ export function findRoomRate(catalog: Catalog, roomTypeCode: string, ratePlanCod
   const ratePlan = findRatePlan(catalog, ratePlanCode);
   const found = catalog.roomRates.find((rate) => rate.roomType === roomType && rate.ratePlan === ratePlan);
   if (!found)
-    throw new Refusal(msg("catalog.notSoldWith", { code: ratePlan.code, otherCode: roomType.code }));
+    throw new Refusal(msg("catalog.notSoldWith", { ratePlan: ratePlan.code, roomType: roomType.code }));
   return found;
 }

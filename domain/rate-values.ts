@@ -21,8 +21,8 @@ export function checkAdults(adults: string, roomType: RoomType): void {
     throw new Refusal(
       msg("edit.tooManyAdults", {
         roomType: roomType.name,
-        adults: roomType.maxAdults,
-        otherAdults: adults,
+        most: roomType.maxAdults,
+        adults,
       }),
     );
   }

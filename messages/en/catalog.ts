@@ -2,7 +2,7 @@ export const catalog = {
   leaveOutSign: "Leave out the sign, and choose Lower or Higher.",
   discountTooHigh: "A discount must be under 100%.",
   taxPercent: "Give a percent above 0 and up to 100.",
-  notSoldWith: 'Rate plan "{code}" is not sold with room type "{otherCode}".',
+  notSoldWith: 'Rate plan "{ratePlan}" is not sold with room type "{roomType}".',
   mayNotCreate: "Your account may not create properties.",
   propertyExists: 'There is already a property "{code}".',
   roomTypeNeeded: "Name at least one room type.",

@@ -24,8 +24,7 @@ export const edit = {
   tooManyNights: "One change may cover {most} nights in all.",
   retired: "{name} is retired.",
   priceAboveZero: "A room price must be above zero, not {text}. Close the night instead.",
-  tooManyAdults:
-    "{roomType} takes at most {adults, plural, one {# adult} other {# adults}}, not {otherAdults}.",
+  tooManyAdults: "{roomType} takes at most {most, plural, one {# adult} other {# adults}}, not {adults}.",
   amountOrPercent: "Give an amount or a percent, not both.",
   childPriceNegative: "A child price cannot be negative; 0 means free.",
   childPriceNeeded: "Each child price needs an amount or a percent.",

@@ -156,7 +156,7 @@ describe("bad input", () => {
       /no age bucket "teen"/,
     ],
     [edit("DBL/BAR", 1, 1, { set: { childPrices: [{ bucket: "child" }] } }), /needs an amount or a percent/],
-    [edit("DBL/BAR", 1, 1, { set: { prise: "90" } }), /Unrecognized key: "prise"/],
+    [edit("DBL/BAR", 1, 1, { set: { prise: "90" } }), /There is no field "prise"/],
     [edit("DBL/BAR", 1, 1, { set: { inventory: 1 } }), /"inventory" belongs to the room type/],
     [edit("DBL", 1, 1, { set: { price: "90" } }), /"price" belongs to a rate plan/],
     [edit("DBL", 1, 1, { set: { inventory: -1 } }), /inventory: A number of rooms cannot be negative/],

@@ -1,5 +1,7 @@
 import { generateKeyPairSync, verify } from "node:crypto";
 import { describe, expect, test } from "vitest";
+import { faultsOfIssues } from "@/domain/issues";
+import { inEnglish } from "@/domain/render-message";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, testRuntime } from "@/test/hotel";
 import { DOUBLE, HARBOUR, HOTEL, scriptedLink } from "../testing/links";
@@ -102,8 +104,8 @@ describe("Live on Google", () => {
       ...credentials,
       serviceAccountKey: '{"private_key":"x"}',
     });
-    expect(error.issues).toMatchObject([
-      { message: "Paste the whole of the service account's JSON key file." },
+    expect(faultsOfIssues(error).map(inEnglish)).toEqual([
+      "Paste the whole of the service account's JSON key file.",
     ]);
   });
 });

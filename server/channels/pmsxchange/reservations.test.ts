@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { faultsOfIssues } from "@/domain/issues";
+import { inEnglish } from "@/domain/render-message";
 import { bareRevision } from "@/domain/revision";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, testRuntime } from "@/test/hotel";
@@ -168,7 +170,8 @@ describe("uploading", () => {
   });
 
   test("takes no agent codes that it cannot read", () => {
-    expect(() => pmsxchange.settings.schema.parse({ agentCodes: "Example Travel" })).toThrow("its code");
+    const { error } = pmsxchange.settings.schema.safeParse({ agentCodes: "Example Travel" });
+    expect(faultsOfIssues(error).map(inEnglish)).toEqual([expect.stringContaining("its code")]);
   });
 
   test("of a booking with no guest or amounts has the total that the table requires", async () => {
