@@ -18,7 +18,7 @@ import { loadWindow } from "./review-losses";
 import { ratesOnSale, sentNights } from "./sent-nights";
 import { partiesFor, pricesFor, type SentNight } from "./underselling";
 
-/** The party whose price changes, and was furthest from the hotel's own. */
+/** The party whose price changes and was furthest from the hotel's own. Adults alone are the easiest case to follow. */
 function correctionOf(setup: Setup, night: SentNight, held: Values) {
   const changes = partiesFor(night.product, setup.terms).flatMap((party) => {
     const [before, after] = [
@@ -29,7 +29,8 @@ function correctionOf(setup: Setup, night: SentNight, held: Values) {
       ? [{ party, before: before.there, after: after.there, error: Math.abs(before.own - before.there) }]
       : [];
   });
-  return maxBy(changes, ({ error }) => error);
+  const adults = changes.filter(({ party }) => party.childAges.length === 0);
+  return maxBy(adults.length > 0 ? adults : changes, ({ error }) => error);
 }
 
 /** Where the channel has confirmed other prices than it is to be sent, though nobody has edited them since. */
