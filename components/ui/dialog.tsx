@@ -4,6 +4,7 @@ import { Dialog as Base } from "@base-ui/react/dialog";
 import clsx from "clsx";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
 import { Button } from "./button";
 import { useKeptFocus } from "./use-kept-focus";
 
@@ -23,6 +24,7 @@ type Props = Pick<Base.Popup.Props, "role"> & {
  * outside does not close it, since that would lose what was typed.
  */
 export function Dialog({ title, description, size = "md", onClose, children, ...popup }: Props) {
+  const t = useTranslations();
   useKeptFocus();
   return (
     <Base.Root open onOpenChange={(next) => next || onClose()} disablePointerDismissal>
@@ -45,7 +47,7 @@ export function Dialog({ title, description, size = "md", onClose, children, ...
             </div>
             {/* Last, so that the first field takes the focus. */}
             <Base.Close
-              aria-label="Close"
+              aria-label={t("ui.close")}
               className="absolute top-3 right-3 grid size-8 place-items-center rounded-md text-muted hover:bg-hover"
             >
               <X aria-hidden className="size-4" />
@@ -58,13 +60,14 @@ export function Dialog({ title, description, size = "md", onClose, children, ...
 }
 
 /** The dialog's buttons, which stay in view while the rest scrolls. It comes last, inside the form if any. */
-export function DialogActions({ cancel = "Cancel", children }: { cancel?: string; children?: ReactNode }) {
+export function DialogActions({ cancel, children }: { cancel?: string; children?: ReactNode }) {
+  const t = useTranslations();
   return (
     <div
       data-actions
       className="sticky bottom-0 -mx-5 mt-4 flex flex-wrap items-center justify-end gap-2 rounded-b-lg border-t bg-raised px-5 py-3"
     >
-      <Base.Close render={<Button />}>{cancel}</Base.Close>
+      <Base.Close render={<Button />}>{cancel ?? t("ui.cancel")}</Base.Close>
       {children}
     </div>
   );

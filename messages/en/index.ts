@@ -7,6 +7,7 @@ import { connection } from "./connection";
 import { edit } from "./edit";
 import { file } from "./file";
 import { input } from "./input";
+import { ui } from "./pages/ui";
 import { problem } from "./problem";
 import { promotion } from "./promotion";
 import { reading } from "./reading";
@@ -31,4 +32,7 @@ export const en = {
   request,
   setting,
   webhook,
+
+  // The pages' own text.
+  ui,
 } as const;

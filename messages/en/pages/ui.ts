@@ -1,0 +1,4 @@
+export const ui = {
+  cancel: "Cancel",
+  close: "Close",
+} as const;
