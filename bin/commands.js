@@ -61,7 +61,7 @@ async function dispatch(command, args) {
   if (command === "test" && !isPackaged) return test(args);
   if (["conformance", "bench", "chaos", "screenshots"].includes(command) && !isPackaged) {
     await install({ devTools: true });
-    return runTool("tsx", [`${command}/run.ts`, ...args]);
+    return runTool("tsx", [`tools/${command}/run.ts`, ...args]);
   }
   if (command === "help" || ["--help", "-h"].some((word) => [command, ...args].includes(word))) {
     console.log(USAGE);

@@ -1,4 +1,4 @@
-import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
+import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
 import type { Runtime } from "@/server/runtime";
 import { day, openHotel } from "./hotel";
 import { connect, MAPPINGS, modelChannel } from "./model-channel";

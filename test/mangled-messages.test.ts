@@ -7,7 +7,7 @@ import { connectors } from "@/server/channels/registry";
 import { HOTEL, NOW } from "@/server/channels/testing/links";
 import { decodeText } from "@/server/channels/xml/decode";
 import { openLog } from "@/server/log";
-import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
+import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
 import { openTapped } from "./connectors/tapped";
 import { day, testRuntime } from "./hotel";
 import { anywhere, corrupted, mangled, mangling, runs } from "./mangle";

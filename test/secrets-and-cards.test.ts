@@ -5,7 +5,7 @@ import { connectors } from "@/server/channels/registry";
 import { HOTEL, ROOM } from "@/server/channels/testing/links";
 import { inboundMessages } from "@/server/db/schema/reservations";
 import { openLog } from "@/server/log";
-import { exportReservations } from "@/server/reservations/export-reservations";
+import { exportReservations } from "@/server/reservations/files/export-reservations";
 import { openTapped, SECRET } from "./connectors/tapped";
 import { day, testRuntime } from "./hotel";
 

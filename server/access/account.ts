@@ -11,6 +11,8 @@ import { throttle } from "./throttle";
 
 export const currentPasswordInput = z.strictObject({ current: z.string().max(1000) });
 
+export type Account = typeof users.$inferSelect;
+
 export async function loadAccount(caller: Caller) {
   requirePerson(caller);
   return only(await caller.db.select().from(users).where(eq(users.id, caller.user.id)));

@@ -3,8 +3,9 @@ import Credentials from "next-auth/providers/credentials";
 import type { OAuthConfig } from "next-auth/providers/oauth";
 import { Refusal } from "@/domain/refusal";
 import type { Runtime } from "@/server/runtime";
+import type { Account } from "./account";
 import { sessionCookie } from "./session";
-import { type Account, signInByPassword, signInByProvider } from "./sign-in";
+import { signInByPassword, signInByProvider } from "./sign-in";
 
 const SESSION_DAYS = 14;
 

@@ -3,17 +3,16 @@ import { z } from "zod";
 import { nameInput } from "@/domain/input";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
-import { audit } from "@/server/audit/record";
 import { invitations, users } from "@/server/db/schema/access";
 import type { Runtime } from "@/server/runtime";
+import type { Account } from "./account";
+import { audit } from "./audit";
 import { emailInput } from "./create-first-admin";
 import { hasEmail } from "./identify";
 import { join } from "./invitations";
 import { matchesPassword } from "./password";
 import { throttleSignIn } from "./throttle";
 import { spendCode } from "./two-step";
-
-export type Account = typeof users.$inferSelect;
 
 /** Null for a wrong address or password. What the form can mend is refused under the field's name. */
 export async function signInByPassword(

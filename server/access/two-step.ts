@@ -5,13 +5,13 @@ import { renderSVG } from "uqr";
 import { z } from "zod";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
-import { audit } from "@/server/audit/record";
 import { users } from "@/server/db/schema/access";
 import type { Runtime } from "@/server/runtime";
 import { hashToken } from "@/server/secrets";
+import type { Account } from "./account";
 import { confirmPassword, type currentPasswordInput, loadAccount } from "./account";
+import { audit } from "./audit";
 import type { Caller } from "./caller";
-import type { Account } from "./sign-in";
 
 const RECOVERY_CODES = 10;
 

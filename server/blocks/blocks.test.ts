@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { ChannelFailure } from "@/server/channels/channel-failure";
-import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
+import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
 import { day, openHotel, testRuntime } from "@/test/hotel";
 import { connect, modelChannel, revisionOf, TIMEOUT_MS } from "@/test/model-channel";
 import { passCutOffs } from "./end-block";

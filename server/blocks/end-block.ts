@@ -9,13 +9,13 @@ import { addDays, describeNight, todayIn } from "@/domain/night";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { withProperty } from "@/server/catalog/load-catalog";
 import { blocks } from "@/server/db/schema/blocks";
 import { properties } from "@/server/db/schema/catalog";
-import { raiseProblem } from "@/server/problems/problems";
 import type { Runtime } from "@/server/runtime";
+import { type Block, findBlock, loadBlocks, needsConfirming } from "@/server/store/load-blocks";
+import { withProperty } from "@/server/store/load-catalog";
+import { raiseProblem } from "@/server/store/problems";
 import { describeBlock, type InBlock, inBlock } from "./get-block";
-import { type Block, findBlock, loadBlocks, needsConfirming } from "./load-blocks";
 import { type BlockDraft, cutOffProblem, writeBlock } from "./write-block";
 
 async function endBlock(

@@ -7,9 +7,9 @@ import { spanOfNights } from "@/domain/night";
 import { may, type Standing } from "@/domain/roles";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { loadCatalog } from "@/server/catalog/load-catalog";
 import { inSnapshot } from "@/server/db/database";
-import { type Block, findBlock, loadBlocks, needsConfirming } from "./load-blocks";
+import { type Block, findBlock, loadBlocks, needsConfirming } from "@/server/store/load-blocks";
+import { loadCatalog } from "@/server/store/load-catalog";
 
 export const inBlock = inProperty.extend({ block: referenceInput });
 export type InBlock = z.output<typeof inBlock>;

@@ -1,21 +1,14 @@
 import { eq } from "drizzle-orm";
-import type { z } from "zod";
 import { isOpen, roomsLeft } from "@/domain/block";
 import { RESTRICTIONS } from "@/domain/fields";
-import { referenceInput } from "@/domain/input";
 import { msg } from "@/domain/message";
 import { addDays } from "@/domain/night";
 import type { Market } from "@/domain/quote";
 import { faultAt, Refusal } from "@/domain/refusal";
 import type { RoomUse } from "@/domain/rooms-left";
-import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
 import { blocks } from "@/server/db/schema/blocks";
-import { reservations } from "@/server/db/schema/reservations";
-import { editReservation } from "@/server/reservations/edit-reservation";
-import { inReservation } from "@/server/reservations/find-reservation";
-import { settleReservation } from "@/server/reservations/settle-reservation";
-import { type Block, loadBlocks, lookUpBlock } from "./load-blocks";
+import { type Block, loadBlocks, lookUpBlock } from "@/server/store/load-blocks";
 
 const UNRESTRICTED = Object.fromEntries(
   RESTRICTIONS.map((field) => [field, field.startsWith("closed") ? false : null]),
@@ -67,18 +60,4 @@ export function onGroupTerms(market: Market, block: Block | undefined): Market {
       return { ...rate, ...UNRESTRICTED, ...priced };
     },
   };
-}
-
-export const setReservationBlockInput = inReservation.extend({ block: referenceInput.nullable() });
-
-/** For a member of the group who booked on a channel, or without naming the group. Null takes it out again. */
-export function setReservationBlock(caller: Caller, input: z.output<typeof setReservationBlockInput>) {
-  return editReservation(caller, input, async (desk, { id, propertyId }) => {
-    const block = input.block === null ? null : await findOpenBlock(desk.tx, propertyId, input.block);
-    await desk.tx
-      .update(reservations)
-      .set({ blockId: block?.id ?? null })
-      .where(eq(reservations.id, id));
-    await settleReservation(desk, id);
-  });
 }

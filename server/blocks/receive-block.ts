@@ -5,9 +5,9 @@ import type { Catalog } from "@/domain/catalog";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { BlockNotice, StatedAmount } from "@/server/channels/connector";
-import type { Desk } from "@/server/reservations/settle-reservation";
-import type { Connection } from "@/server/sync/setup";
-import { lookUpBlock } from "./load-blocks";
+import type { Connection } from "@/server/store/connection-rows";
+import { lookUpBlock } from "@/server/store/load-blocks";
+import type { BookingContext } from "@/server/store/reservations/booking-context";
 import { type BlockNight, writeBlock } from "./write-block";
 
 /** A block has one price for a room, so the highest is taken: no party is then undercharged. */
@@ -28,12 +28,12 @@ function priceOf(amounts: StatedAmount[], nights: number, { property, taxes }: C
  * held even where that overbooks. A refusal is thrown before anything is written.
  */
 export async function receiveBlock(
-  desk: Desk,
+  context: BookingContext,
   sender: Connection,
   notice: BlockNotice,
   receipt: number,
 ): Promise<void> {
-  const { tx, catalog, now } = desk;
+  const { tx, catalog, now } = context;
   const { code } = notice;
   const old = await lookUpBlock(tx, catalog.property.id, code);
   if (old && old.connectionId !== sender.id) throw new Refusal(msg("block.ownBlock", { code }));
@@ -50,7 +50,7 @@ export async function receiveBlock(
   const { rooms, ...terms } = notice.block;
   const nights = new Map<string, BlockNight>();
   for (const { channelRoom, nights: allocations } of rooms) {
-    const { roomTypeId } = desk.place({ room: channelRoom, rate: null });
+    const { roomTypeId } = context.place({ room: channelRoom, rate: null });
     if (roomTypeId === null) throw new Refusal(msg("block.unmappedRoom", { code, channelRoom }));
     for (const { amounts, ...allocation } of allocations) {
       const price = priceOf(amounts, allocations.length, catalog, sender);

@@ -21,12 +21,12 @@ import { readPrice } from "@/domain/rate-values";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { loadCalendar } from "@/server/calendar/load-calendar";
-import { withProperty } from "@/server/catalog/load-catalog";
 import { removeCards } from "@/server/channels/cards";
 import type { Database } from "@/server/db/database";
+import { type Block, findBlock, lookUpBlock } from "@/server/store/load-blocks";
+import { loadCalendar } from "@/server/store/load-calendar";
+import { withProperty } from "@/server/store/load-catalog";
 import { describeBlock, inBlock } from "./get-block";
-import { type Block, findBlock, lookUpBlock } from "./load-blocks";
 import { type BlockDraft, type BlockNight, writeBlock } from "./write-block";
 
 const roomsInput = z

@@ -1,18 +1,16 @@
 import { and, eq, ne } from "drizzle-orm";
 import type { Allocation } from "@/domain/block";
 import type { Catalog } from "@/domain/catalog";
-import { span, spanOfNights } from "@/domain/night";
+import { spanOfNights } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { countOf } from "@/domain/stay-rules";
 import { type Database, inBatches, only } from "@/server/db/database";
 import { blockNights, blocks } from "@/server/db/schema/blocks";
 import { reservations } from "@/server/db/schema/reservations";
-import { announce } from "@/server/events";
-import { closeProblem } from "@/server/problems/problems";
-import { reviewOverbookings } from "@/server/problems/review-overbookings";
-import { recount } from "@/server/reservations/recount";
-import { markProperty } from "@/server/sync/mark-dirty";
-import type { Block } from "./load-blocks";
+import { finishChange } from "@/server/store/finish-change";
+import type { Block } from "@/server/store/load-blocks";
+import { closeProblem } from "@/server/store/problems";
+import { recount } from "@/server/store/recount";
 
 export type BlockNight = Allocation & { roomTypeId: number };
 export type BlockDraft = Omit<typeof blocks.$inferInsert, "propertyId"> & { nights: BlockNight[] };
@@ -64,17 +62,10 @@ export async function writeBlock(
     return range ? [{ roomTypeId, ...range }] : [];
   });
   for (const range of touched) await recount(tx, range);
-  await reviewOverbookings(
-    tx,
-    catalog,
-    touched.map(({ roomTypeId }) => roomTypeId),
-    now,
-  );
   if (old && (old.status !== status || old.cutOff !== cutOff))
     await closeProblem(tx, cutOffProblem(propertyId, id), now);
-  await markProperty(tx, propertyId, touched);
-  await announce(tx, { propertyId, topic: "reservations" });
-  await announce(tx, { propertyId, topic: "calendar", ...span(touched) });
+  const recounted = touched.map(({ roomTypeId }) => roomTypeId);
+  await finishChange(tx, catalog, now, { subject: "reservations", nights: touched, recounted });
 }
 
 async function refuseIfPickedUp(tx: Database, block: Block): Promise<void> {

@@ -9,10 +9,10 @@ import { msg } from "@/domain/message";
 import { neededFor, type PlanOptions, planChange } from "@/domain/plan-change";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { withProperty } from "@/server/catalog/load-catalog";
 import type { Database } from "@/server/db/database";
+import { loadCalendar } from "@/server/store/load-calendar";
+import { withProperty } from "@/server/store/load-catalog";
 import { commitChange } from "./commit-change";
-import { loadCalendar } from "./load-calendar";
 
 export const changeInput = inProperty.extend({
   edits: z

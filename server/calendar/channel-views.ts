@@ -4,17 +4,17 @@ import { idInput } from "@/domain/input";
 import { addDays, includesNight, type Night, nightsIn, overlap } from "@/domain/night";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { loadCatalog } from "@/server/catalog/load-catalog";
 import type { ChannelField, Values } from "@/server/channels/connector";
-import { findSetup, loadSetups } from "@/server/connections/find-connection";
 import { inSnapshot } from "@/server/db/database";
-import { describeLosses } from "@/server/sync/losses/decisions";
-import { project } from "@/server/sync/project";
-import type { Route } from "@/server/sync/setup";
-import { backlogOf } from "@/server/sync/status";
+import { findSetup, loadSetups } from "@/server/projection/load-setup";
+import { describeLosses } from "@/server/projection/loss-decisions";
+import { project } from "@/server/projection/project";
+import type { Route } from "@/server/projection/setup";
+import { backlogOf } from "@/server/projection/status";
+import { loadCalendar } from "@/server/store/load-calendar";
+import { loadCatalog } from "@/server/store/load-catalog";
 import { checkRange, type InNights, inNights, readCalendar } from "./get-calendar";
 import type { inCell } from "./list-changes";
-import { loadCalendar } from "./load-calendar";
 
 /** By room type id or room rate id, and then by night. */
 export interface ByRow<T> {

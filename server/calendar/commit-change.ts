@@ -8,11 +8,7 @@ import { summarize } from "@/domain/summarize";
 import type { Database } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
 import type { changes } from "@/server/db/schema/calendar";
-import { announce } from "@/server/events";
-import { reviewOverbookings } from "@/server/problems/review-overbookings";
-import { reviewPricesIfOpen } from "@/server/problems/review-prices";
-import { markProperty } from "@/server/sync/mark-dirty";
-import { publish } from "@/server/webhooks/publish";
+import { finishChange } from "@/server/store/finish-change";
 import { writeNights } from "./write-nights";
 
 type Origin = Pick<typeof changes.$inferInsert, "source" | "undoes">;
@@ -43,14 +39,6 @@ export async function commitChange(
     }),
     writeNights(tx, change),
   ]);
-  await reviewOverbookings(
-    tx,
-    catalog,
-    roomRows.map((row) => row.roomTypeId),
-    now(),
-  );
-
-  await reviewPricesIfOpen(tx, catalog, now());
 
   const marks = [...new Set(rows.map((row) => row.roomTypeId))].flatMap((roomTypeId) => {
     const ranges = rangesOf(
@@ -64,11 +52,13 @@ export async function commitChange(
   const roomTypes = catalog.roomTypes
     .filter((type) => rows.some((row) => row.roomTypeId === type.id))
     .map(({ code }) => code);
-  await Promise.all([
-    markProperty(tx, propertyId, marks),
-    announce(tx, { propertyId, topic: "calendar", ...span(history) }),
-    publish(tx, propertyId, "calendar.changed", { change: id, roomTypes, ...span(history) }, now()),
-  ]);
+  await finishChange(tx, catalog, now(), {
+    subject: "calendar",
+    nights: marks,
+    recounted: roomRows.map((row) => row.roomTypeId),
+    repriced: true,
+    event: { type: "calendar.changed", data: { change: id, roomTypes, ...span(history) } },
+  });
   return id;
 }
 

@@ -22,10 +22,10 @@ import { writeAmounts, writeChildPrices } from "@/domain/rate-values";
 import { Refusal } from "@/domain/refusal";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { loadCatalog } from "@/server/catalog/load-catalog";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { dateNotes } from "@/server/db/schema/calendar";
-import { loadCalendar, loadPackedCalendar } from "./load-calendar";
+import { loadCalendar, loadPackedCalendar } from "@/server/store/load-calendar";
+import { loadCatalog } from "@/server/store/load-catalog";
 
 export const inNights = inProperty.extend({ from: nightInput, to: nightInput });
 export type InNights = z.output<typeof inNights>;

@@ -5,7 +5,7 @@ import { flagInput } from "@/domain/input";
 import { DATE_ORDERS, DECIMAL_SEPARATORS } from "@/domain/typed/notation";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { loadCatalog, withProperty } from "@/server/catalog/load-catalog";
+import { loadCatalog, withProperty } from "@/server/store/load-catalog";
 import type { ChangeResult } from "./apply-change";
 import { commitChange } from "./commit-change";
 import type { FileWarning } from "./files/import-warnings";

@@ -5,9 +5,9 @@ import { countCells, listCells, type RowChange, SHOWN_CELLS } from "@/domain/dra
 import { nightInput, referenceInput } from "@/domain/input";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { loadCatalog } from "@/server/catalog/load-catalog";
 import { pageInput, pageOf, pastCursor } from "@/server/db/page";
 import { changeRows, changes } from "@/server/db/schema/calendar";
+import { loadCatalog } from "@/server/store/load-catalog";
 import { type inChange, loadChangeRows } from "./undo-change";
 
 const { id, position, author, source, summary, cells, undoes, createdAt } = changes;

@@ -7,18 +7,18 @@ import { addDays, includesNight, type Night, nightsIn, rangesOf, span } from "@/
 import type { PlannedChange } from "@/domain/plan-change";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { loadCatalog } from "@/server/catalog/load-catalog";
 import type { Values } from "@/server/channels/connector";
-import { loadSetups } from "@/server/connections/find-connection";
 import { type Database, inSnapshot } from "@/server/db/database";
-import { deltaOf, mergeNights } from "@/server/sync/delta";
-import { describeLosses } from "@/server/sync/losses/decisions";
-import { asOverlay } from "@/server/sync/overlay";
-import { previewMessages } from "@/server/sync/preview-messages";
-import { project } from "@/server/sync/project";
-import { nightsAheadOf, overlays, type Setup } from "@/server/sync/setup";
+import { deltaOf, mergeNights } from "@/server/projection/delta";
+import { loadSetups } from "@/server/projection/load-setup";
+import { describeLosses } from "@/server/projection/loss-decisions";
+import { asOverlay } from "@/server/projection/overlay";
+import { previewMessages } from "@/server/projection/preview-messages";
+import { project } from "@/server/projection/project";
+import { nightsAheadOf, overlays, type Setup } from "@/server/projection/setup";
+import { loadCalendar } from "@/server/store/load-calendar";
+import { loadCatalog } from "@/server/store/load-catalog";
 import { type changeInput, loadAndPlan, optionsFor } from "./apply-change";
-import { loadCalendar } from "./load-calendar";
 
 export async function previewChange(caller: Caller, input: z.output<typeof changeInput>) {
   const { property, today } = await authorize(caller, input.property, "edit-calendar");

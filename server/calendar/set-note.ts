@@ -4,7 +4,7 @@ import { textInput } from "@/domain/input";
 import { nightsIn } from "@/domain/night";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { lockProperty } from "@/server/catalog/load-catalog";
+import { lockProperty } from "@/server/db/lock-property";
 import { dateNotes } from "@/server/db/schema/calendar";
 import { announce } from "@/server/events";
 import { checkRange, inNights } from "./get-calendar";

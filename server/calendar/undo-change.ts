@@ -9,12 +9,12 @@ import { Refusal } from "@/domain/refusal";
 import { unpackRuns } from "@/domain/runs";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { withProperty } from "@/server/catalog/load-catalog";
 import type { Database } from "@/server/db/database";
 import { changeRows, changes } from "@/server/db/schema/calendar";
+import { loadCalendar } from "@/server/store/load-calendar";
+import { withProperty } from "@/server/store/load-catalog";
 import type { ChangeResult } from "./apply-change";
 import { commitChange } from "./commit-change";
-import { loadCalendar } from "./load-calendar";
 
 export const inChange = inProperty.extend({ id: idInput("change") });
 

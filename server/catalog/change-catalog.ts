@@ -7,14 +7,10 @@ import { editableNights } from "@/domain/plan-change";
 import type { Permission } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { loadCalendar } from "@/server/calendar/load-calendar";
 import type { Database } from "@/server/db/database";
-import { announce } from "@/server/events";
-import { reviewOverbookings } from "@/server/problems/review-overbookings";
-import { reviewPricesIfOpen } from "@/server/problems/review-prices";
-import { markProperty } from "@/server/sync/mark-dirty";
-import { publish } from "@/server/webhooks/publish";
-import { loadCatalog, withProperty } from "./load-catalog";
+import { finishChange } from "@/server/store/finish-change";
+import { loadCalendar } from "@/server/store/load-calendar";
+import { loadCatalog, withProperty } from "@/server/store/load-catalog";
 
 /**
  * The frame of every change to a property's set-up. Such a change can move any night's values, so
@@ -54,17 +50,14 @@ export async function changeCatalog(
     const resized = after.roomTypes.filter((type) =>
       before.roomTypes.some(({ id, units }) => id === type.id && units !== type.units),
     );
-    await reviewOverbookings(
-      tx,
-      after,
-      resized.map(({ id }) => id),
-      caller.now(),
-    );
-    await reviewPricesIfOpen(tx, after, caller.now());
-    await markProperty(tx, property.id, [{ roomTypeId: null, ...range, bulk: true }]);
-    await announce(tx, { propertyId: property.id, topic: "catalog" });
     const roomTypes = after.roomTypes.map((type) => type.code);
-    await publish(tx, property.id, "calendar.changed", { change: null, roomTypes, ...range }, caller.now());
+    await finishChange(tx, after, caller.now(), {
+      subject: "catalog",
+      nights: [{ roomTypeId: null, ...range, bulk: true }],
+      recounted: resized.map(({ id }) => id),
+      repriced: true,
+      event: { type: "calendar.changed", data: { change: null, roomTypes, ...range } },
+    });
     return after;
   });
 }

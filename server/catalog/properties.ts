@@ -12,8 +12,8 @@ import type { Caller } from "@/server/access/caller";
 import { inSnapshot, only, violates } from "@/server/db/database";
 import { memberships } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
+import { loadCatalogRecords } from "@/server/store/load-catalog";
 import { changeCatalog } from "./change-catalog";
-import { loadCatalogRecords } from "./load-catalog";
 
 const timezoneInput = z
   .string()

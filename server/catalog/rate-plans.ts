@@ -27,8 +27,8 @@ import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { type Database, only } from "@/server/db/database";
 import { ratePlans, roomRates } from "@/server/db/schema/catalog";
+import { loadCatalog } from "@/server/store/load-catalog";
 import { changeCatalog } from "./change-catalog";
-import { loadCatalog } from "./load-catalog";
 
 const parentInput = z.strictObject({
   ratePlan: referenceInput,

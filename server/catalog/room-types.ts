@@ -9,8 +9,8 @@ import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
 import { roomRates, roomTypes } from "@/server/db/schema/catalog";
+import { loadCatalog } from "@/server/store/load-catalog";
 import { changeCatalog } from "./change-catalog";
-import { loadCatalog } from "./load-catalog";
 
 export const createRoomTypeInput = inProperty.extend({
   code: codeInput,

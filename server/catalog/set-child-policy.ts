@@ -11,11 +11,11 @@ import { Refusal } from "@/domain/refusal";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { commitChange } from "@/server/calendar/commit-change";
-import { loadCalendar } from "@/server/calendar/load-calendar";
 import type { Database } from "@/server/db/database";
 import { ageBuckets, properties, roomRates } from "@/server/db/schema/catalog";
+import { loadCalendar } from "@/server/store/load-calendar";
+import { loadCatalog } from "@/server/store/load-catalog";
 import { changeCatalog } from "./change-catalog";
-import { loadCatalog } from "./load-catalog";
 
 const age = countInput(0, MAX_CHILD_AGE);
 

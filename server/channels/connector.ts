@@ -10,6 +10,7 @@ import type { Revision } from "@/domain/revision";
 import type { Inbound } from "./inbound";
 import type { Loss } from "./loss";
 import type { ShopFront } from "./shop-front";
+import type { Target } from "./target";
 import type { Account, Product, Terms } from "./terms";
 
 /**
@@ -26,10 +27,6 @@ export type Values = Partial<RateNight & { available: number }> & {
 export type ChannelField = keyof Values;
 
 /** A room, or with `channelRate` one of its rates, in the channel's own codes. */
-export interface Target {
-  channelRoom: string;
-  channelRate: string | null;
-}
 
 /** The same values on consecutive nights. A message's updates never overlap on one field. */
 export interface Update extends Target, NightRange {

@@ -8,7 +8,7 @@ import { reseal } from "@/server/backup/reseal";
 import { restoreBackup } from "@/server/backup/restore-backup";
 import { writeBackup } from "@/server/backup/write-backup";
 import { openRuntime, type Runtime } from "@/server/runtime";
-import { checkHealth } from "@/server/sync/worker-session";
+import { checkHealth } from "@/server/worker/worker-session";
 import { type DataFiles, dataFiles, openDataFolder } from "./data-folder";
 import {
   builtInDatabase,

@@ -10,13 +10,14 @@ import { blocks } from "@/server/db/schema/blocks";
 import { connections } from "@/server/db/schema/connections";
 import { promotions } from "@/server/db/schema/promotions";
 import { reservations } from "@/server/db/schema/reservations";
-import { closeProblem } from "@/server/problems/problems";
-import { deactivate } from "@/server/sync/closures";
-import { forgetDeliveries, retryDeliveries } from "@/server/sync/deliveries/queue";
-import { markConnection, wakeWorker } from "@/server/sync/mark-dirty";
-import type { Connection, Setup } from "@/server/sync/setup";
-import { problemOf } from "@/server/sync/trouble";
-import { changeConnection, type InConnection, inConnection } from "./find-connection";
+import type { Setup } from "@/server/projection/setup";
+import type { Connection } from "@/server/store/connection-rows";
+import { problemOf } from "@/server/store/connection-rows";
+import { markConnection, wakeWorker } from "@/server/store/mark-dirty";
+import { closeProblem } from "@/server/store/problems";
+import { forgetDeliveries, retryDeliveries } from "@/server/store/queue-deliveries";
+import { changeConnection, type InConnection, inConnection } from "./change-connection";
+import { deactivate } from "./closures";
 import { closeUnaccepted } from "./losses";
 
 /** Activates a new connection with a full sync, or lets a paused one catch up on its marks. */

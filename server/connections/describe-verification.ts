@@ -1,6 +1,7 @@
 import { describeMoney } from "@/domain/money";
 import type { ChannelField } from "@/server/channels/connector";
-import { keyOf, type Setup } from "@/server/sync/setup";
+import { keyOf } from "@/server/channels/target";
+import type { Setup } from "@/server/projection/setup";
 
 function inWords(field: ChannelField, value: unknown, currency: string): string {
   if (value === null || value === undefined) return "None";

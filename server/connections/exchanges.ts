@@ -9,7 +9,8 @@ import { pageInput, pageOf, pastCursor } from "@/server/db/page";
 import { changes } from "@/server/db/schema/calendar";
 import { type Cause, exchanges } from "@/server/db/schema/connections";
 import { reservations } from "@/server/db/schema/reservations";
-import { findConnection, type InConnection, inConnection } from "./find-connection";
+import { findConnection } from "@/server/store/connection-rows";
+import { type InConnection, inConnection } from "./change-connection";
 
 /** For admins only, since replies hold guests' details. */
 async function inLogOf(caller: Caller, input: InConnection) {

@@ -4,11 +4,11 @@ import { Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
+import { inboundUrlOf, type Setup } from "@/server/projection/setup";
 import type { Runtime } from "@/server/runtime";
 import { hashToken, newToken } from "@/server/secrets";
-import { markConnection } from "@/server/sync/mark-dirty";
-import { inboundUrlOf, type Setup } from "@/server/sync/setup";
-import { changeConnection, type InConnection } from "./find-connection";
+import { markConnection } from "@/server/store/mark-dirty";
+import { changeConnection, type InConnection } from "./change-connection";
 
 /** The sign-in with which a channel calls us. Unless it is part of the address, it is shown this once. */
 export async function issueInbound(runtime: Runtime, tx: Database, { connection, connector }: Setup) {

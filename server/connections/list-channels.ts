@@ -3,11 +3,12 @@ import { Refusal } from "@/domain/refusal";
 import type { Permission } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { loadCatalog } from "@/server/catalog/load-catalog";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Connector, Link } from "@/server/channels/connector";
-import { callChannel } from "@/server/sync/link";
-import { findSetup, type InConnection } from "./find-connection";
+import { findSetup } from "@/server/projection/load-setup";
+import { loadCatalog } from "@/server/store/load-catalog";
+import { callChannel } from "./call-channel";
+import type { InConnection } from "./change-connection";
 
 /** The channels that can be connected, with the forms that their connectors describe. */
 export function listChannels({ connectors }: Caller) {

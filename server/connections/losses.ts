@@ -6,18 +6,19 @@ import { nightsIn } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { loadCatalog } from "@/server/catalog/load-catalog";
 import { LOSS_DECISIONS, undersells } from "@/server/channels/loss";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
-import { describeLoss, undecidedLosses } from "@/server/sync/losses/decisions";
-import { exampleOf } from "@/server/sync/losses/examples";
-import { loadWindow, reviewLosses } from "@/server/sync/losses/review-losses";
-import { ratesOnSale, sentNights, undersoldNights } from "@/server/sync/losses/sent-nights";
-import { markConnection } from "@/server/sync/mark-dirty";
-import type { Setup } from "@/server/sync/setup";
-import { flatMapInTurns } from "@/server/sync/share-time";
-import { changeConnection, findSetup, type InConnection, inConnection } from "./find-connection";
+import { findSetup } from "@/server/projection/load-setup";
+import { describeLoss, undecidedLosses } from "@/server/projection/loss-decisions";
+import { exampleOf } from "@/server/projection/losses/examples";
+import { loadWindow, reviewLosses } from "@/server/projection/losses/review-losses";
+import { ratesOnSale, sentNights, undersoldNights } from "@/server/projection/losses/sent-nights";
+import type { Setup } from "@/server/projection/setup";
+import { flatMapInTurns } from "@/server/projection/share-time";
+import { loadCatalog } from "@/server/store/load-catalog";
+import { markConnection } from "@/server/store/mark-dirty";
+import { changeConnection, type InConnection, inConnection } from "./change-connection";
 
 /** What the channel cannot show, each with a case from the hotel's own calendar. */
 export async function listLosses(caller: Caller, input: InConnection) {

@@ -5,15 +5,15 @@ import { msg } from "@/domain/message";
 import { todayIn } from "@/domain/night";
 import { editableNights } from "@/domain/plan-change";
 import { Refusal } from "@/domain/refusal";
-import { loadOwners, type OwnedMapping } from "@/server/catalog/load-owners";
 import type { Database } from "@/server/db/database";
 import { holdings } from "@/server/db/schema/property-systems";
 import { deliveries } from "@/server/db/schema/sync";
-import { announce } from "@/server/events";
-import { forgetFaults } from "@/server/inbound/push-faults";
-import { queueForOwners } from "@/server/sync/deliveries/queue";
-import { markProperty } from "@/server/sync/mark-dirty";
-import type { Connection, Setup } from "@/server/sync/setup";
+import type { Setup } from "@/server/projection/setup";
+import type { Connection } from "@/server/store/connection-rows";
+import { finishChange } from "@/server/store/finish-change";
+import { loadOwners, type OwnedMapping } from "@/server/store/load-owners";
+import { forgetFaults } from "@/server/store/push-faults";
+import { queueForOwners } from "@/server/store/queue-deliveries";
 
 /** Runs a change to a connection, and hands rooms and rates over to it or back if it is a property system. */
 export async function reviewingOwners<T>(
@@ -40,9 +40,10 @@ export async function reviewingOwners<T>(
   // A new mapping brings a full push, which meets again whatever is still wrong.
   if (!sameValue(sources(before), sources(after))) await forgetFaults(tx, connection, now);
   await queueForOwners(tx, propertyId, nights.from, now);
-  await markProperty(tx, propertyId, [{ roomTypeId: null, ...nights, bulk: true }]);
-  await announce(tx, { propertyId, topic: "catalog" });
-  await announce(tx, { propertyId, topic: "calendar", ...nights });
+  await finishChange(tx, catalog, now, {
+    subject: "catalog",
+    nights: [{ roomTypeId: null, ...nights, bulk: true }],
+  });
   return result;
 }
 

@@ -16,7 +16,7 @@ import { msg } from "@/domain/message";
 import { formatIfKnown, isCurrency, parseMoney } from "@/domain/money";
 import { WEEKDAYS } from "@/domain/night";
 import { at, faultAt, Refusal } from "@/domain/refusal";
-import type { Connection, Mapping } from "@/server/sync/setup";
+import type { Connection, Mapping } from "@/server/store/connection-rows";
 
 const closureInput = z
   .strictObject({ from: nightInput, to: nightInput, weekdays: z.array(z.enum(WEEKDAYS)).min(1).optional() })

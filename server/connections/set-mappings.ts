@@ -5,12 +5,13 @@ import { referenceInput } from "@/domain/input";
 import { msg } from "@/domain/message";
 import { at, Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
+import { keyOf } from "@/server/channels/target";
 import type { Database } from "@/server/db/database";
 import { mappings } from "@/server/db/schema/connections";
-import { repairUnmapped } from "@/server/reservations/repair-unmapped";
-import { markConnection } from "@/server/sync/mark-dirty";
-import { keyOf, type Setup } from "@/server/sync/setup";
-import { changeConnection, inConnection } from "./find-connection";
+import type { Setup } from "@/server/projection/setup";
+import { markConnection } from "@/server/store/mark-dirty";
+import { repairUnmapped } from "@/server/store/reservations/repair-unmapped";
+import { changeConnection, inConnection } from "./change-connection";
 import { channelCodeInput, checkCode } from "./read-details";
 import { readMarkup, salesTermsFields } from "./sales-terms";
 

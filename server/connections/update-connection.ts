@@ -4,9 +4,9 @@ import { sameValue } from "@/domain/fields";
 import { nameInput } from "@/domain/input";
 import type { Caller } from "@/server/access/caller";
 import { connections } from "@/server/db/schema/connections";
-import { markConnection } from "@/server/sync/mark-dirty";
+import { markConnection } from "@/server/store/mark-dirty";
+import { changeConnection, inConnection } from "./change-connection";
 import { start, startAfresh } from "./control-connection";
-import { changeConnection, inConnection } from "./find-connection";
 import { detailsInput, readDetails } from "./read-details";
 import { exchangeInput, readConnectionTerms, salesTermsFields } from "./sales-terms";
 

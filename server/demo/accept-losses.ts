@@ -1,5 +1,5 @@
 import type { Caller } from "@/server/access/caller";
-import type { InConnection } from "@/server/connections/find-connection";
+import type { InConnection } from "@/server/connections/change-connection";
 import { getConnection } from "@/server/connections/get-connection";
 import { decideLoss } from "@/server/connections/losses";
 

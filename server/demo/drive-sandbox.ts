@@ -4,9 +4,10 @@ import { Refusal } from "@/domain/refusal";
 import type { Permission } from "@/domain/roles";
 import { authorize, type InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { findConnection, type InConnection } from "@/server/connections/find-connection";
+import type { InConnection } from "@/server/connections/change-connection";
 import { connections } from "@/server/db/schema/connections";
 import { type SandboxClient, SandboxRefusal, sandboxClient } from "@/server/sandbox/client";
+import { findConnection } from "@/server/store/connection-rows";
 
 function sandboxOf({ sandboxUrl }: Caller): SandboxClient {
   if (!sandboxUrl) throw new Refusal(msg("request.demoOnly"), "not-found");

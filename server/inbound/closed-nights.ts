@@ -1,13 +1,14 @@
 import { and, eq, gt, sql } from "drizzle-orm";
 import { addDays, type Night, type NightRange, nightsIn, rangeOfStay, rangesOf } from "@/domain/night";
-import { loadCalendar } from "@/server/calendar/load-calendar";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { reservations, stays } from "@/server/db/schema/reservations";
-import { keepsClosed } from "@/server/sync/losses/decisions";
-import { sentNights, undersoldNights } from "@/server/sync/losses/sent-nights";
-import { isRate, offeredRate, offeredRoom } from "@/server/sync/project";
-import type { Route, Setup } from "@/server/sync/setup";
+import { keepsClosed } from "@/server/projection/loss-decisions";
+import { sentNights, undersoldNights } from "@/server/projection/losses/sent-nights";
+import { offeredRate, offeredRoom } from "@/server/projection/offered";
+import type { Route, Setup } from "@/server/projection/setup";
+import { isRate } from "@/server/projection/setup";
+import { loadCalendar } from "@/server/store/load-calendar";
 
 /** Nothing is on sale past the horizon, and a site may sell this far ahead. */
 const REACH_NIGHTS = 1095;

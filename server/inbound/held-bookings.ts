@@ -4,7 +4,7 @@ import { addDays, startOfDay } from "@/domain/night";
 import type { Sales } from "@/server/channels/sales";
 import type { Database } from "@/server/db/database";
 import { reservations } from "@/server/db/schema/reservations";
-import type { Setup } from "@/server/sync/setup";
+import type { Setup } from "@/server/projection/setup";
 
 type Where = Parameters<Sales["bookings"]>[0];
 

@@ -1,9 +1,10 @@
-import { loadCatalog } from "@/server/catalog/load-catalog";
 import type { Host } from "@/server/channels/inbound";
-import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
+import { loadSetup } from "@/server/projection/load-setup";
+import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
 import type { Runtime } from "@/server/runtime";
-import { promptPoll } from "@/server/sync/mark-dirty";
-import { type Connection, loadSetup } from "@/server/sync/setup";
+import type { Connection } from "@/server/store/connection-rows";
+import { loadCatalog } from "@/server/store/load-catalog";
+import { promptPoll } from "@/server/store/mark-dirty";
 import { closedNights } from "./closed-nights";
 import { openSales } from "./sales";
 import { takeNotices } from "./take-notices";

@@ -1,13 +1,13 @@
 import { type Agreed, quote } from "@/domain/quote";
 import type { RoomUse } from "@/domain/rooms-left";
 import { countOf } from "@/domain/stay-rules";
-import { loadCalendar } from "@/server/calendar/load-calendar";
 import type { Enquiry, Offer } from "@/server/channels/sales";
 import type { Database } from "@/server/db/database";
-import { channelMarket } from "@/server/sync/channel-market";
-import { isRate } from "@/server/sync/project";
-import { whyBeyondHorizon } from "@/server/sync/quote-arrivals";
-import type { Setup } from "@/server/sync/setup";
+import { channelMarket } from "@/server/projection/channel-market";
+import { whyBeyondHorizon } from "@/server/projection/quote-arrivals";
+import type { Setup } from "@/server/projection/setup";
+import { isRate } from "@/server/projection/setup";
+import { loadCalendar } from "@/server/store/load-calendar";
 
 /** What a booking that is being changed already has. */
 export interface Standing {

@@ -4,8 +4,8 @@ import { sameParty } from "@/domain/quote";
 import type { Revision, Stay } from "@/domain/revision";
 import { type Declined, type Offer, type Order, withTaxes } from "@/server/channels/sales";
 import type { Database } from "@/server/db/database";
-import { loadStays, type Reservation } from "@/server/reservations/reservation-rows";
-import type { Setup } from "@/server/sync/setup";
+import type { Setup } from "@/server/projection/setup";
+import { loadStays, type Reservation } from "@/server/store/reservations/reservation-rows";
 import { loadOffers, type Standing } from "./offers";
 
 const isSameProduct = (stay: Stay, order: Order) =>

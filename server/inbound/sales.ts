@@ -1,18 +1,18 @@
 import { eq } from "drizzle-orm";
 import { sameValue } from "@/domain/fields";
 import { bareRevision, type Revision, type Stay, withoutGuest } from "@/domain/revision";
-import { withProperty } from "@/server/catalog/load-catalog";
 import { type Decision, type Declined, type Order, type Sales, withTaxes } from "@/server/channels/sales";
-import { findSetup } from "@/server/connections/find-connection";
 import { type Database, inSnapshot, only } from "@/server/db/database";
 import { inboundMessages } from "@/server/db/schema/reservations";
-import { storeMessage } from "@/server/reservations/apply-message";
-import { deskFor } from "@/server/reservations/find-reservation";
-import { recordRevision } from "@/server/reservations/record-revision";
-import { ERASED_TEXT } from "@/server/reservations/redact-message";
-import { loadRevisions, type Reservation } from "@/server/reservations/reservation-rows";
+import { findSetup } from "@/server/projection/load-setup";
+import type { Setup } from "@/server/projection/setup";
+import { storeMessage } from "@/server/reservations/ingest/apply-message";
+import { recordRevision } from "@/server/reservations/ingest/record-revision";
+import { ERASED_TEXT } from "@/server/reservations/privacy/redact-message";
 import type { Runtime } from "@/server/runtime";
-import type { Setup } from "@/server/sync/setup";
+import { withProperty } from "@/server/store/load-catalog";
+import { bookingContextOf } from "@/server/store/reservations/booking-context";
+import { loadRevisions, type Reservation } from "@/server/store/reservations/reservation-rows";
 import { loadHeld } from "./held-bookings";
 import { loadOffers } from "./offers";
 import { asksFor, priceOrder } from "./price-order";
@@ -50,8 +50,8 @@ export function openSales(runtime: Runtime, opened: Setup, erased: string[]): Sa
           .set({ state: "applied", externalIds: [externalId] })
           .where(eq(inboundMessages.id, messageId));
         const revision = { ...next, sequence: (held?.details.sequence ?? 0) + 1 };
-        const desk = await deskFor(tx, catalog, connection.id, now());
-        await recordRevision(desk, { revision, receipt: messageId }, { messageId });
+        const context = await bookingContextOf(tx, catalog, connection.id, now());
+        await recordRevision(context, { revision, receipt: messageId }, { messageId });
       }
       return { kind: "confirmed", booking: only(await loadHeld(tx, setup, { externalId })) };
     });

@@ -5,13 +5,14 @@ import { Refusal } from "@/domain/refusal";
 import { addressOf } from "@/server/access/address";
 import { removeCards } from "@/server/channels/cards";
 import type { Host, Inbound, InboundCall, Opened, Receipt, Served } from "@/server/channels/inbound";
+import { logExchange } from "@/server/connections/call-channel";
 import { connections } from "@/server/db/schema/connections";
+import { connectorFor } from "@/server/projection/setup";
 import { readBody } from "@/server/read-body";
-import { eraseFromLog } from "@/server/reservations/erase-from-messages";
+import { eraseFromLog } from "@/server/reservations/privacy/erase-from-messages";
 import type { Runtime } from "@/server/runtime";
 import { matchesToken } from "@/server/secrets";
-import { logExchange } from "@/server/sync/link";
-import { type Connection, connectorFor } from "@/server/sync/setup";
+import type { Connection } from "@/server/store/connection-rows";
 import { openHost } from "./host";
 
 const MAX_BODY_BYTES = 10 * 2 ** 20;

@@ -5,21 +5,24 @@ import { MAX_INVENTORY } from "@/domain/fields";
 import { includesNight, type NightRange, spanOfNights, todayIn } from "@/domain/night";
 import { editableNights } from "@/domain/plan-change";
 import { commitChange } from "@/server/calendar/commit-change";
-import { loadCalendar } from "@/server/calendar/load-calendar";
-import { loadOwners, type OwnedMapping } from "@/server/catalog/load-owners";
 import type { PushedNight } from "@/server/channels/inbound";
 import { cite } from "@/server/channels/reply-failure";
 import { type Database, only } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import type { waitingPushes } from "@/server/db/schema/property-systems";
-import { announce } from "@/server/events";
-import { raiseProblem } from "@/server/problems/problems";
-import { type Count, creditHoldings, scheduleFullPush } from "@/server/sync/deliveries/holdings";
-import { markProperty } from "@/server/sync/mark-dirty";
-import type { Connection } from "@/server/sync/setup";
-import { announceSync, problemOf } from "@/server/sync/trouble";
+import {
+  type Count,
+  creditHoldings,
+  scheduleFullPush,
+} from "@/server/projection/deliveries/pms-counted-rooms";
+import type { Connection } from "@/server/store/connection-rows";
+import { announceSync, problemOf } from "@/server/store/connection-rows";
+import { finishChange } from "@/server/store/finish-change";
+import { loadCalendar } from "@/server/store/load-calendar";
+import { loadOwners, type OwnedMapping } from "@/server/store/load-owners";
+import { raiseProblem } from "@/server/store/problems";
+import { cellOf, type Fault, loadFaults, reviewFaults, saveFaults } from "@/server/store/push-faults";
 import { planRateNight } from "./plan-push";
-import { cellOf, type Fault, loadFaults, reviewFaults, saveFaults } from "./push-faults";
 
 /** Writes a push as one change, under the property's lock. A fault keeps out only the part that it is in. */
 export async function takeCalendar(
@@ -53,7 +56,7 @@ export async function takeCalendar(
   const draft = new Draft(await loadCalendar(tx, catalog, range, roomTypeIds));
   const faults = await loadFaults(tx, connection, range);
   const counts = planNights(draft, catalog, owned, nights, faults, id);
-  await writeCounts(tx, draft, connection, counts, range, arrived);
+  await writeCounts(tx, catalog, draft, connection, counts, range, arrived);
   await scheduleFullPush(tx, id, arrived);
   const change = draft.change();
   if (change.rows.length > 0) {
@@ -104,8 +107,9 @@ function planNights(
 /** The inventory is what the system has left, plus those of our bookings that it has taken off. */
 async function writeCounts(
   tx: Database,
+  catalog: Catalog,
   draft: Draft,
-  { id, propertyId }: Connection,
+  { id }: Connection,
   counts: Count[],
   range: NightRange,
   arrived: Date,
@@ -126,10 +130,6 @@ async function writeCounts(
     on conflict (room_type_id, night) do update set stated = excluded.stated, unsure = excluded.unsure`);
   // These move what is on sale even where the inventory stays, and so no change is made.
   const roomTypeIds = new Set(changed.map(({ roomTypeId }) => roomTypeId));
-  await markProperty(
-    tx,
-    propertyId,
-    [...roomTypeIds].map((roomTypeId) => ({ roomTypeId, ...range })),
-  );
-  await announce(tx, { propertyId, topic: "calendar", ...range });
+  const nights = [...roomTypeIds].map((roomTypeId) => ({ roomTypeId, ...range }));
+  await finishChange(tx, catalog, arrived, { subject: "calendar", nights });
 }

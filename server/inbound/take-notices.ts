@@ -2,10 +2,10 @@ import { lt } from "drizzle-orm";
 import type { ChannelNotice } from "@/server/channels/inbound";
 import { storable } from "@/server/db/database";
 import { channelNotices } from "@/server/db/schema/connections";
-import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import type { Runtime } from "@/server/runtime";
-import type { Connection } from "@/server/sync/setup";
-import { problemOf } from "@/server/sync/trouble";
+import type { Connection } from "@/server/store/connection-rows";
+import { problemOf } from "@/server/store/connection-rows";
+import { closeProblem, raiseProblem } from "@/server/store/problems";
 
 /**
  * Keeps one problem for each cause that a channel reports. Only a notice that is newer than the last

@@ -1,16 +1,16 @@
 import { eq } from "drizzle-orm";
 import { cloneDeepWith } from "es-toolkit";
 import { Refusal } from "@/domain/refusal";
-import { withProperty } from "@/server/catalog/load-catalog";
-import { loadOwners } from "@/server/catalog/load-owners";
 import type { PushedNight } from "@/server/channels/inbound";
 import { isBadData, storable } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { waitingPushes } from "@/server/db/schema/property-systems";
 import { notify } from "@/server/events";
 import type { Runtime } from "@/server/runtime";
-import { WORK_CHANNEL } from "@/server/sync/mark-dirty";
-import type { Connection } from "@/server/sync/setup";
+import type { Connection } from "@/server/store/connection-rows";
+import { withProperty } from "@/server/store/load-catalog";
+import { loadOwners } from "@/server/store/load-owners";
+import { WORK_CHANNEL } from "@/server/store/mark-dirty";
 import { takeCalendar } from "./take-calendar";
 
 /** The worker's notice that a push waits. */

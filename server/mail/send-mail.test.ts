@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
+import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
 import { openHotel, testRuntime } from "@/test/hotel";
 import { testMailbox } from "@/test/mailbox";
 import { connect, modelChannel, revisionOf } from "@/test/model-channel";

@@ -4,8 +4,8 @@ import { properties } from "@/server/db/schema/catalog";
 import { connections } from "@/server/db/schema/connections";
 import { mailChoices, mailItems } from "@/server/db/schema/mail";
 import { problems, reservations } from "@/server/db/schema/reservations";
+import { deliverMail } from "@/server/deliver-mail";
 import type { Runtime } from "@/server/runtime";
-import { deliverMail } from "./deliver-mail";
 import { choiceOf } from "./mail-choices";
 import { writeDigest } from "./write-digest";
 

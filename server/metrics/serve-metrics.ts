@@ -3,18 +3,19 @@ import { sumBy } from "es-toolkit";
 import { Gauge, Registry } from "prom-client";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
-import { loadCatalog } from "@/server/catalog/load-catalog";
 import { inSnapshot } from "@/server/db/database";
 import { properties } from "@/server/db/schema/catalog";
 import { connections } from "@/server/db/schema/connections";
 import { problems } from "@/server/db/schema/reservations";
 import { dirtyMarks } from "@/server/db/schema/sync";
 import { webhookDeliveries } from "@/server/db/schema/webhooks";
+import { loadSetup } from "@/server/projection/load-setup";
+import { backlogOf } from "@/server/projection/status";
 import type { Runtime } from "@/server/runtime";
 import { hashToken, matchesToken } from "@/server/secrets";
-import { type Connection, loadSetup } from "@/server/sync/setup";
-import { backlogOf } from "@/server/sync/status";
-import { checkHealth } from "@/server/sync/worker-session";
+import type { Connection } from "@/server/store/connection-rows";
+import { loadCatalog } from "@/server/store/load-catalog";
+import { checkHealth } from "@/server/worker/worker-session";
 
 function pendingCells(runtime: Runtime, connection: Connection): Promise<number> {
   return inSnapshot(runtime.db, async (tx) => {

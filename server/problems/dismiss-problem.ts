@@ -7,7 +7,7 @@ import { Refusal } from "@/domain/refusal";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { problems } from "@/server/db/schema/reservations";
-import { closeProblem, openIn } from "./problems";
+import { closeProblem, openIn } from "@/server/store/problems";
 
 export const inProblem = inProperty.extend({ id: idInput("problem") });
 

@@ -1,10 +1,10 @@
 import { desc, inArray } from "drizzle-orm";
 import { authorize, type InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { loadCatalog } from "@/server/catalog/load-catalog";
 import { blocks } from "@/server/db/schema/blocks";
 import { problems } from "@/server/db/schema/reservations";
-import { openIn } from "./problems";
+import { loadCatalog } from "@/server/store/load-catalog";
+import { openIn } from "@/server/store/problems";
 
 /** The open problems: urgent ones first, then the newest. */
 export async function listProblems(caller: Caller, input: InProperty) {

@@ -20,12 +20,12 @@ import { at, faultAt, Refusal } from "@/domain/refusal";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { changeCatalog } from "@/server/catalog/change-catalog";
-import { loadCatalog } from "@/server/catalog/load-catalog";
-import { findConnection } from "@/server/connections/find-connection";
 import { type Database, only } from "@/server/db/database";
 import { promotions } from "@/server/db/schema/promotions";
-import { connectorFor } from "@/server/sync/setup";
-import { loadPromotions } from "./load-promotions";
+import { connectorFor } from "@/server/projection/setup";
+import { findConnection } from "@/server/store/connection-rows";
+import { loadCatalog } from "@/server/store/load-catalog";
+import { loadPromotions } from "@/server/store/load-promotions";
 
 /** Google takes no more for one hotel. */
 const MAX_PROMOTIONS = 99;

@@ -8,11 +8,11 @@ import { addUp, measuresOf, nightlyPrices } from "@/domain/revenue";
 import type { Stay } from "@/domain/revision";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { loadCalendar } from "@/server/calendar/load-calendar";
-import { loadCatalog } from "@/server/catalog/load-catalog";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { reservations, stays } from "@/server/db/schema/reservations";
+import { loadCalendar } from "@/server/store/load-calendar";
+import { loadCatalog } from "@/server/store/load-catalog";
 
 export const outlookInput = inProperty.extend({ nights: z.int().min(1).max(365).default(30) });
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
-import { tidy } from "@/server/sync/housekeeping";
+import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
+import { tidy } from "@/server/worker/housekeeping";
 import { day, openHotel, testRuntime } from "@/test/hotel";
 import { connect, modelChannel, revisionOf } from "@/test/model-channel";
 

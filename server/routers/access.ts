@@ -15,8 +15,8 @@ import {
   listInvitations,
   withdrawInvitation,
 } from "@/server/access/invitations";
+import { listAudit, listAuditInput } from "@/server/access/list-audit";
 import { listMembers, setMember, setMemberInput } from "@/server/access/members";
-import { listAudit, listAuditInput } from "@/server/audit/list-audit";
 import { count, done, doneOutput, instant, listOf, pageOf, text } from "./outputs";
 import { presentError, procedure, publicProcedure, restInProperty, router } from "./trpc";
 

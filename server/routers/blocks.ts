@@ -3,8 +3,8 @@ import { BLOCK_STATUSES } from "@/domain/block";
 import { inProperty } from "@/server/access/authorize";
 import { cancelBlock, releaseBlock, releaseBlockInput } from "@/server/blocks/end-block";
 import { getBlock, inBlock, listBlocks } from "@/server/blocks/get-block";
-import { setReservationBlock, setReservationBlockInput } from "@/server/blocks/pick-up";
 import { createBlock, createBlockInput, updateBlock, updateBlockInput } from "@/server/blocks/save-block";
+import { setReservationBlock, setReservationBlockInput } from "@/server/reservations/manual/set-block";
 import { count, done, doneOutput, listOf, maybeText, text } from "./outputs";
 import { restInProperty, router } from "./trpc";
 

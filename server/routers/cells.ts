@@ -4,7 +4,7 @@ import { inNights } from "@/server/calendar/get-calendar";
 import { getChange, getHistory, inCell } from "@/server/calendar/list-changes";
 import { previewChange } from "@/server/calendar/preview-change";
 import { inChange } from "@/server/calendar/undo-change";
-import { inConnection } from "@/server/connections/find-connection";
+import { inConnection } from "@/server/connections/change-connection";
 import {
   cellOnChannelsOutput,
   changedCellsOutput,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
+import { type InConnection, inConnection } from "@/server/connections/change-connection";
 import {
   activateConnection,
   activateInput,
@@ -17,7 +18,6 @@ import {
 import { createConnection, createConnectionInput } from "@/server/connections/create-connection";
 import { createHotel, createHotelInput } from "@/server/connections/create-hotel";
 import { getExchange, inExchange, listExchanges, listExchangesInput } from "@/server/connections/exchanges";
-import { type InConnection, inConnection } from "@/server/connections/find-connection";
 import { getConnection, getConnectionHealth, listConnections } from "@/server/connections/get-connection";
 import { resetInbound } from "@/server/connections/inbound";
 import { checkConnection, listChannelRoomRates, listChannels } from "@/server/connections/list-channels";

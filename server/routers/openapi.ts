@@ -3,8 +3,8 @@ import { z } from "zod";
 import { version } from "@/package.json";
 import { exportCalendarInput } from "@/server/calendar/export-calendar";
 import { importCalendarInput } from "@/server/calendar/import-calendar";
-import { exportReservationsInput } from "@/server/reservations/export-reservations";
-import { importReservationsInput } from "@/server/reservations/import-reservations";
+import { exportReservationsInput } from "@/server/reservations/files/export-reservations";
+import { importReservationsInput } from "@/server/reservations/files/import-reservations";
 import { appRouter } from "./app-router";
 import { operationAt, type Rule } from "./operations";
 

@@ -1,6 +1,15 @@
 import { z } from "zod";
 import { MAX_STAYS } from "@/domain/revision";
 import { inProperty } from "@/server/access/authorize";
+import { exportReservations, exportReservationsInput } from "@/server/reservations/files/export-reservations";
+import {
+  bookingsFileInput,
+  importReservations,
+  importReservationsInput,
+  previewReservationsImport,
+} from "@/server/reservations/files/import-reservations";
+import { inReservation } from "@/server/reservations/find-reservation";
+import { getMessage, inMessage, replayMessage } from "@/server/reservations/ingest/messages";
 import {
   changeReservation,
   changeReservationInput,
@@ -8,31 +17,22 @@ import {
   createReservationInput,
   previewBooking,
   previewBookingInput,
-} from "@/server/reservations/book-by-hand";
-import { cancelOnChannel, cancelOnChannelInput } from "@/server/reservations/cancel-on-channel";
-import { eraseGuest, eraseGuestInput } from "@/server/reservations/erase-guest";
-import { exportReservations, exportReservationsInput } from "@/server/reservations/export-reservations";
-import { inReservation } from "@/server/reservations/find-reservation";
-import { getReservation } from "@/server/reservations/get-reservation";
-import {
-  bookingsFileInput,
-  importReservations,
-  importReservationsInput,
-  previewReservationsImport,
-} from "@/server/reservations/import-reservations";
-import { listReservations, listReservationsInput } from "@/server/reservations/list-reservations";
-import { getMessage, inMessage, replayMessage } from "@/server/reservations/messages";
-import { inStay, listMoves, moveStay, moveStayInput } from "@/server/reservations/move-stay";
-import { addNote, addNoteInput, deleteNote, inNote } from "@/server/reservations/notes";
-import { quoteChannels, quoteChannelsInput } from "@/server/reservations/quote-channels";
-import { quoteStay, quoteStayInput } from "@/server/reservations/quote-stay";
-import { getRetention, setRetention, setRetentionInput } from "@/server/reservations/retention";
+} from "@/server/reservations/manual/book-by-hand";
+import { cancelOnChannel, cancelOnChannelInput } from "@/server/reservations/manual/cancel-on-channel";
+import { inStay, listMoves, moveStay, moveStayInput } from "@/server/reservations/manual/move-stay";
+import { addNote, addNoteInput, deleteNote, inNote } from "@/server/reservations/manual/notes";
 import {
   cancelReservation,
   markNoShow,
   reinstateInput,
   reinstateReservation,
-} from "@/server/reservations/set-status";
+} from "@/server/reservations/manual/set-status";
+import { eraseGuest, eraseGuestInput } from "@/server/reservations/privacy/erase-guest";
+import { getRetention, setRetention, setRetentionInput } from "@/server/reservations/privacy/retention";
+import { quoteChannels, quoteChannelsInput } from "@/server/reservations/quotes/quote-channels";
+import { quoteStay, quoteStayInput } from "@/server/reservations/quotes/quote-stay";
+import { getReservation } from "@/server/reservations/search/get-reservation";
+import { listReservations, listReservationsInput } from "@/server/reservations/search/list-reservations";
 import type { Runtime } from "@/server/runtime";
 import { base64File, download, queryOf, readUpload } from "./file-transfer";
 import { count, instant, listOf, maybeText, pageOf, text } from "./outputs";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { nightInput } from "@/domain/input";
 import { inProperty } from "@/server/access/authorize";
-import { inConnection } from "@/server/connections/find-connection";
+import { inConnection } from "@/server/connections/change-connection";
 import { driveSandbox, listSandboxHotels } from "@/server/demo/drive-sandbox";
 import { controlInputs } from "@/server/sandbox/control/inputs";
 import { procedure, router } from "./trpc";

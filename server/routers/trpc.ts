@@ -5,9 +5,9 @@ import { faultsOfIssues } from "@/domain/issues";
 import { msg, verbatim } from "@/domain/message";
 import { Refusal, type RefusalKind, type SentFault, toSent } from "@/domain/refusal";
 import { inEnglish } from "@/domain/render-message";
+import { withAudit } from "@/server/access/audit";
 import type { User } from "@/server/access/caller";
 import { requireUser } from "@/server/access/session";
-import { withAudit } from "@/server/audit/record";
 import type { Runtime } from "@/server/runtime";
 import { operationAt } from "./operations";
 

@@ -1,9 +1,9 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { extendHorizons, findDueConnections } from "@/server/worker/housekeeping";
 import { day, testRuntime } from "@/test/hotel";
 import { MAPPINGS, revisionOf, TIMEOUT_MS } from "@/test/model-channel";
 import { openSyncedHotel, update } from "@/test/synced-hotel";
-import { extendHorizons, findDueConnections } from "./housekeeping";
-import { Turn } from "./turn";
+import { SyncRun } from "./run/sync-run";
 
 const base = testRuntime();
 const setUp = (options = {}) => openSyncedHotel(base, options);
@@ -192,8 +192,8 @@ describe("when a request fails", () => {
   test("a mapping that is removed just as a Verify begins is still closed on the channel", async () => {
     const { api, channel, link, connection } = await setUp({ readBack: async () => [] });
     await api.connections.verify(connection);
-    const { loadSetup } = Turn.prototype;
-    const spy = vi.spyOn(Turn.prototype, "loadSetup").mockImplementationOnce(async function () {
+    const { loadSetup } = SyncRun.prototype;
+    const spy = vi.spyOn(SyncRun.prototype, "loadSetup").mockImplementationOnce(async function () {
       await api.connections.setMappings({ ...connection, mappings: MAPPINGS.slice(0, 1) });
       return loadSetup.call(this);
     });

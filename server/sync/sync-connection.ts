@@ -1,28 +1,30 @@
 import { and, sql } from "drizzle-orm";
-import { loadCatalog } from "@/server/catalog/load-catalog";
+import { keyOf } from "@/server/channels/target";
+import { completeDisconnection, dropClosedMappings } from "@/server/connections/closures";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { numbers, prepared } from "@/server/db/prepared";
 import type { Cause } from "@/server/db/schema/connections";
 import { dirtyMarks } from "@/server/db/schema/sync";
+import type { Delivery } from "@/server/projection/deliveries/item";
+import { release, surveyDeliveries } from "@/server/projection/deliveries/survey";
+import { Ledger } from "@/server/projection/ledger";
+import { loadSetup } from "@/server/projection/load-setup";
+import { movesOpenLosses, reviewLosses } from "@/server/projection/losses/review-losses";
+import { reviewRefusals } from "@/server/projection/refusals";
+import type { Setup } from "@/server/projection/setup";
+import { dueMarksOf, survey } from "@/server/projection/survey";
 import type { Runtime } from "@/server/runtime";
-import { budgetWait } from "./budget";
-import { completeDisconnection, dropClosedMappings } from "./closures";
-import { collectsBookings, listBookings, pollBookings } from "./collect-bookings";
-import type { Delivery } from "./deliveries/item";
-import { reviewSilence, sendDelivery } from "./deliveries/send";
-import { release, surveyDeliveries } from "./deliveries/survey";
-import { Ledger } from "./ledger";
-import { reportCorrections } from "./losses/report-corrections";
-import { movesOpenLosses, reviewLosses } from "./losses/review-losses";
-import { deleteMarks, type Mark } from "./mark-dirty";
-import { Outbox, type Parcel } from "./outbox";
-import { reviewRefusals } from "./refusals";
-import { sendParcel } from "./send-parcel";
-import { keyOf, loadSetup, type Setup } from "./setup";
-import { dueMarksOf, survey } from "./survey";
-import { announceSync } from "./trouble";
-import { type Lease, Superseded, Turn } from "./turn";
-import { verifyNext } from "./verify";
+import { announceSync } from "@/server/store/connection-rows";
+import { loadCatalog } from "@/server/store/load-catalog";
+import { deleteMarks, type Mark } from "@/server/store/mark-dirty";
+import { reviewSilence, sendDelivery } from "./deliveries/send-delivery";
+import { collectsBookings, listBookings, pollBookings } from "./poll/collect-bookings";
+import { Outbox, type OutgoingMessage } from "./push/outbox";
+import { reportCorrections } from "./push/report-corrections";
+import { sendMessage } from "./push/send-message";
+import { budgetWait } from "./run/budget";
+import { type Lease, Superseded, SyncRun } from "./run/sync-run";
+import { verifyNext } from "./verify/verify";
 
 /**
  * Does everything that is due on one connection, and says when it next needs attention. The caller
@@ -34,11 +36,11 @@ export async function syncConnection(
   lease: Lease = { stepAside: (wait) => wait() },
 ): Promise<Date | null> {
   try {
-    const turn = await Turn.begin(runtime, id, lease);
-    if (!turn) return null;
-    const reconciliation = new Reconciliation(turn);
-    await reconciliation.run();
-    return await nextAttention(turn, reconciliation.budgetedFor);
+    const run = await SyncRun.begin(runtime, id, lease);
+    if (!run) return null;
+    const reconciliation = new Reconciliation(run);
+    await reconciliation.perform();
+    return await nextAttention(run, reconciliation.budgetedFor);
   } catch (error) {
     if (error instanceof Superseded) return null;
     throw error;
@@ -75,46 +77,42 @@ class Reconciliation {
   /** Whether the absorbed marks may have changed which losses wait for a decision. */
   private lossesMoved = false;
 
-  constructor(private readonly turn: Turn) {
-    this.ledger = new Ledger(turn.connection.id);
+  constructor(private readonly run: SyncRun) {
+    this.ledger = new Ledger(run.connection.id);
   }
 
-  async run(): Promise<void> {
-    const { turn, outbox } = this;
+  async perform(): Promise<void> {
+    const { run, outbox } = this;
     let justPolled = false;
     let sentCount = false;
-    const waitOf = (parcel: Parcel) => budgetWait(turn, parcel.updates, outbox.stopsSalesNow(parcel));
-    for (; !turn.signal?.aborted; await turn.refresh()) {
-      const { connection } = turn;
-      const sends = connection.state === "active" && turn.isDue(connection.sendAfter);
+    const waitOf = (outgoing: OutgoingMessage) =>
+      budgetWait(run, outgoing.updates, outbox.stopsSalesNow(outgoing));
+    for (; !run.signal?.aborted; await run.refresh()) {
+      const { connection } = run;
+      const sends = connection.state === "active" && run.isDue(connection.sendAfter);
 
       if (sends && connection.awaitsListing) {
-        if (await listBookings(turn)) continue;
+        if (await listBookings(run)) continue;
         return;
       }
       if (sends && connection.awaitsCorrections) {
-        await reportCorrections(turn);
+        await reportCorrections(run);
         continue;
       }
       // Never twice running, or a poll that is slower than its interval would shut out the updates.
-      if (
-        !justPolled &&
-        collectsBookings(turn) &&
-        connection.nextPollAt &&
-        turn.isDue(connection.nextPollAt)
-      ) {
-        await pollBookings(turn);
+      if (!justPolled && collectsBookings(run) && connection.nextPollAt && run.isDue(connection.nextPollAt)) {
+        await pollBookings(run);
         justPolled = true;
         continue;
       }
       if (!sends) {
         // A rate limit is waited out here, so that the search for a refused cell keeps its place.
-        const wait = (connection.sendAfter?.getTime() ?? 0) - turn.runtime.now().getTime();
+        const wait = (connection.sendAfter?.getTime() ?? 0) - run.runtime.now().getTime();
         const idle = outbox.isEmpty && this.deliveries.length === 0;
         if (connection.state === "active" && idle && this.setup && connection.failures === 0)
           await this.finish(this.setup);
-        if (connection.state !== "active" || wait > turn.connector.limits.minGapMs || idle) return;
-        await turn.pause(wait);
+        if (connection.state !== "active" || wait > run.connector.limits.minGapMs || idle) return;
+        await run.pause(wait);
         justPolled = false;
         continue;
       }
@@ -123,79 +121,79 @@ class Reconciliation {
       this.collected = justPolled || (this.collected && !absorbed);
       const first = !this.setup;
       if (first && !this.hasOtherWork()) return;
-      this.setup ??= await turn.loadSetup();
+      this.setup ??= await run.loadSetup();
       if (absorbed || first) await this.findDeliveries(this.setup);
 
       // Set-up goes before the calendar that rests on it, and bookings before the counts that they explain.
-      const parcel = outbox.next(this.setup, this.ledger, connection.failures, waitOf);
-      const delivery = parcel && outbox.stopsSalesNow(parcel) ? undefined : this.deliveries.shift();
+      const outgoing = outbox.next(this.setup, this.ledger, connection.failures, waitOf);
+      const delivery = outgoing && outbox.stopsSalesNow(outgoing) ? undefined : this.deliveries.shift();
       if (delivery) {
         // After a failure the rest wait for its retry, since the channel may be down.
-        if (!(await sendDelivery(turn, this.setup, delivery))) this.deliveries = [];
+        if (!(await sendDelivery(run, this.setup, delivery))) this.deliveries = [];
         justPolled = false;
         continue;
       }
       // A lower count goes out at once, but may still be above the channel's own, so a poll follows it.
-      const wantsBookings = parcel ? outbox.raises(parcel) : sentCount;
+      const wantsBookings = outgoing ? outbox.raises(outgoing) : sentCount;
       if (!this.collected && wantsBookings && this.mayPollEarly()) {
-        await pollBookings(turn);
+        await pollBookings(run);
         justPolled = true;
         sentCount = false;
         continue;
       }
-      if (!parcel && !outbox.isEmpty) {
+      if (!outgoing && !outbox.isEmpty) {
         // The marks stay, so the edits made until then go out in one message with these.
         const wait = outbox.shortestWait(waitOf);
         if (!outbox.isSearching) {
-          this.budgetedFor = turn.after(wait);
+          this.budgetedFor = run.after(wait);
           return;
         }
-        await turn.pause(wait);
+        await run.pause(wait);
         justPolled = false;
         continue;
       }
-      if (!parcel) {
+      if (!outgoing) {
         await this.finish(this.setup);
-        const { verifyAt } = turn.connection;
-        if (verifyAt && turn.isDue(verifyAt)) await verifyNext(turn, this.setup);
+        const { verifyAt } = run.connection;
+        if (verifyAt && run.isDue(verifyAt)) await verifyNext(run, this.setup);
         return;
       }
 
-      sentCount ||= parcel.updates.some(({ values }) => values.available);
-      const causes = this.causesOf(this.setup, parcel);
+      sentCount ||= outgoing.updates.some(({ values }) => values.available);
+      const causes = this.causesOf(this.setup, outgoing);
       const { setup, ledger } = this;
-      const pollFollows = sentCount && turn.connector.reservations?.poll;
+      const pollFollows = sentCount && run.connector.reservations?.poll;
       // The last reply's transaction ends the work too, which spares most turns one of their own.
       const withReply = async (tx: Database) => {
         this.finished = outbox.isEmpty && this.deliveries.length === 0 && !pollFollows;
         if (this.finished) await this.letGo(tx, setup);
       };
-      if (!(await sendParcel(turn, setup, parcel, { ledger, outbox, causes, withReply }))) return;
+      if (!(await sendMessage(run, setup, outgoing, { ledger, outbox, causes, withReply }))) return;
       justPolled = false;
     }
   }
 
   private hasOtherWork(): boolean {
-    const { turn } = this;
-    return [turn.connection.verifyAt, turn.agenda.nextDeliveryAt].some((time) => time && turn.isDue(time));
+    const { run } = this;
+    return [run.connection.verifyAt, run.pending.nextDeliveryAt].some((time) => time && run.isDue(time));
   }
 
   private async findDeliveries(setup: Setup): Promise<void> {
-    const { turn } = this;
-    const { db, now } = turn.runtime;
+    const { run } = this;
+    const { db, now } = run.runtime;
     const found = await surveyDeliveries(db, setup, now());
     this.deliveries = found.all
-      .filter(({ state, row }) => state === "waiting" && turn.isDue(row?.dueAt ?? null))
+      .filter(({ state, row }) => state === "waiting" && run.isDue(row?.dueAt ?? null))
       .sort((a, b) => (a.row?.failures ?? 0) - (b.row?.failures ?? 0));
     if (found.settled.length === 0) return;
-    await turn.commit({}, async (tx) => {
+    await run.commit({}, async (tx) => {
       await release(tx, setup, found, now());
       await reviewSilence(tx, setup, now());
     });
   }
 
   /** The edits and bookings on the rooms and nights of a message, for the log. */
-  private causesOf({ routes }: Setup, { updates }: Parcel): Cause[] {
+  private causesOf({ routes }: Setup, { updates }: OutgoingMessage): Cause[] {
     const roomTypeIds = new Map(routes.map(({ key, roomType }) => [key, roomType.id]));
     const causes = [...this.absorbed.values()].flatMap(({ cause, roomTypeId, firstNight, lastNight }) =>
       cause &&
@@ -212,34 +210,34 @@ class Reconciliation {
   }
 
   private mayPollEarly(): boolean {
-    const poll = this.turn.connector.reservations?.poll;
-    const last = this.turn.connection.lastPolledAt;
-    return poll !== undefined && this.turn.isDue(last && new Date(last.getTime() + poll.minGapMs));
+    const poll = this.run.connector.reservations?.poll;
+    const last = this.run.connection.lastPolledAt;
+    return poll !== undefined && this.run.isDue(last && new Date(last.getTime() + poll.minGapMs));
   }
 
   /** Takes new marks into the outbox. This runs between messages, so a closure overtakes a full sync. */
   private async absorbMarks(): Promise<boolean> {
-    const { turn, ledger } = this;
-    const unread = turn.agenda.dueMarkIds.filter((id) => !this.absorbed.has(id));
+    const { run, ledger } = this;
+    const unread = run.pending.dueMarkIds.filter((id) => !this.absorbed.has(id));
     if (unread.length === 0) return false;
-    const marks = await turn.surveying(unread, () => this.refillOutbox());
+    const marks = await run.surveying(unread, () => this.refillOutbox());
 
     const doubting = marks.filter(({ forget }) => forget).map(({ id }) => id);
     if (doubting.length > 0 || !ledger.isSaved)
-      await turn.commit({}, (tx) =>
+      await run.commit({}, (tx) =>
         Promise.all([ledger.save(tx), clearDoubts(tx, { ids: numbers(doubting) })]),
       );
     return true;
   }
 
   private async refillOutbox(): Promise<Mark[]> {
-    const { turn, ledger } = this;
-    const { runtime } = turn;
+    const { run, ledger } = this;
+    const { runtime } = run;
     const { marks, setup, found } = await inSnapshot(runtime.db, async (tx) => {
       const [marks, catalog, connection] = await Promise.all([
-        selectUnread(tx, { id: turn.connection.id, now: runtime.now(), read: numbers(this.absorbed.keys()) }),
-        loadCatalog(tx, turn.property.id),
-        turn.refresh(tx),
+        selectUnread(tx, { id: run.connection.id, now: runtime.now(), read: numbers(this.absorbed.keys()) }),
+        loadCatalog(tx, run.property.id),
+        run.refresh(tx),
       ]);
       const setup = await loadSetup(runtime, tx, connection, catalog);
       return { marks, setup, found: await survey(tx, setup, marks, ledger) };
@@ -253,17 +251,17 @@ class Reconciliation {
   }
 
   private async finish(setup: Setup): Promise<void> {
-    const { turn } = this;
+    const { run } = this;
     if (this.finished) return;
-    await turn.commit({}, async (tx) => {
-      await Promise.all([this.ledger.save(tx), announceSync(tx, turn.connection)]);
+    await run.commit({}, async (tx) => {
+      await Promise.all([this.ledger.save(tx), announceSync(tx, run.connection)]);
       await this.letGo(tx, setup);
     });
   }
 
   /** The channel has had all that the marks asked for. */
   private async letGo(tx: Database, setup: Setup): Promise<void> {
-    const { connection, runtime } = this.turn;
+    const { connection, runtime } = this.run;
     await deleteMarks(tx, this.absorbed.keys());
     this.absorbed.clear();
     await dropClosedMappings(tx, setup);
@@ -275,17 +273,17 @@ class Reconciliation {
   }
 }
 
-async function nextAttention(turn: Turn, budgetedFor: Date | null): Promise<Date | null> {
-  const connection = turn.hasWritten ? await turn.refresh() : turn.connection;
-  const { dueMarkIds, nextMarkAt, nextDeliveryAt } = turn.agenda;
+async function nextAttention(run: SyncRun, budgetedFor: Date | null): Promise<Date | null> {
+  const connection = run.hasWritten ? await run.refresh() : run.connection;
+  const { dueMarkIds, nextMarkAt, nextDeliveryAt } = run.pending;
   const isDue = dueMarkIds.length > 0 || connection.awaitsListing;
-  const calendar = isDue ? (budgetedFor ?? turn.runtime.now()) : nextMarkAt;
+  const calendar = isDue ? (budgetedFor ?? run.runtime.now()) : nextMarkAt;
   // A Verify runs only once nothing is waiting.
   const verify = budgetedFor ? null : connection.verifyAt;
   const work = connection.state === "active" ? [calendar, nextDeliveryAt, verify] : [];
   const times = [
     ...work.map((time) => time && Math.max(time.getTime(), connection.sendAfter?.getTime() ?? 0)),
-    collectsBookings(turn) ? connection.nextPollAt?.getTime() : null,
+    collectsBookings(run) ? connection.nextPollAt?.getTime() : null,
   ].filter((time) => typeof time === "number");
   return times.length ? new Date(Math.min(...times)) : null;
 }

@@ -5,8 +5,8 @@ import { createHttp } from "@/server/channels/http";
 import { storable } from "@/server/db/database";
 import { webhookDeliveries, webhooks } from "@/server/db/schema/webhooks";
 import { announce } from "@/server/events";
-import { closeProblem, raiseProblem } from "@/server/problems/problems";
 import type { Runtime } from "@/server/runtime";
+import { closeProblem, raiseProblem } from "@/server/store/problems";
 
 const TIMEOUT_MS = 10_000;
 const MAX_REPLY_BYTES = 2 ** 20;

@@ -2,7 +2,7 @@ import { createHmac } from "node:crypto";
 import { expect, test } from "vitest";
 import { WEBHOOK_EVENTS } from "@/domain/webhook";
 import { serve } from "@/server/channels/testing/serve";
-import { tidy } from "@/server/sync/housekeeping";
+import { tidy } from "@/server/worker/housekeeping";
 import { day, openHotel, TODAY, testRuntime } from "@/test/hotel";
 import { findDueWebhooks, sendWebhook } from "./send-webhook";
 

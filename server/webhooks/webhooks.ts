@@ -11,10 +11,10 @@ import { checkEndpoint } from "@/server/channels/endpoint-guard";
 import { only } from "@/server/db/database";
 import { pageInput, pageOf, pastCursor } from "@/server/db/page";
 import { webhookDeliveries, webhooks } from "@/server/db/schema/webhooks";
-import { closeProblem } from "@/server/problems/problems";
 import { newToken } from "@/server/secrets";
-import { wakeWorker } from "@/server/sync/mark-dirty";
-import { queueEvent, WEBHOOK_WORK } from "./publish";
+import { wakeWorker } from "@/server/store/mark-dirty";
+import { closeProblem } from "@/server/store/problems";
+import { queueEvent, WEBHOOK_WORK } from "@/server/store/publish";
 import { problemOf } from "./send-webhook";
 
 const MAX_WEBHOOKS = 20;

@@ -2,21 +2,21 @@ import { sumBy } from "es-toolkit";
 import { expect, test } from "vitest";
 import { formatIfKnown, parseMoney } from "@/domain/money";
 import { quote } from "@/domain/quote";
-import { loadCatalog } from "@/server/catalog/load-catalog";
 import type { Connector } from "@/server/channels/connector";
 import { HOTEL } from "@/server/channels/testing/links";
-import { findSetup } from "@/server/connections/find-connection";
-import type { Runtime } from "@/server/runtime";
-import { channelMarket } from "@/server/sync/channel-market";
-import { decisionOn } from "@/server/sync/losses/decisions";
+import { channelMarket } from "@/server/projection/channel-market";
+import { findSetup } from "@/server/projection/load-setup";
+import { decisionOn } from "@/server/projection/loss-decisions";
 import {
   effectOf,
   lossesBehind,
   offersOnChannel,
   withoutUntoldTaxes,
-} from "@/server/sync/losses/guest-offer";
-import { loadWindow } from "@/server/sync/losses/review-losses";
-import { ratesOnSale } from "@/server/sync/losses/sent-nights";
+} from "@/server/projection/losses/guest-offer";
+import { loadWindow } from "@/server/projection/losses/review-losses";
+import { ratesOnSale } from "@/server/projection/losses/sent-nights";
+import type { Runtime } from "@/server/runtime";
+import { loadCatalog } from "@/server/store/load-catalog";
 import { type Fixture, openOnSandbox } from "./on-sandbox";
 import { HORIZON, LISTED, randomHotel } from "./random-hotel";
 

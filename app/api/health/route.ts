@@ -1,5 +1,5 @@
 import { webRuntime } from "@/server/runtime";
-import { checkHealth } from "@/server/sync/worker-session";
+import { checkHealth } from "@/server/worker/worker-session";
 
 export const dynamic = "force-dynamic";
 

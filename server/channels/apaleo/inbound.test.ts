@@ -1,9 +1,9 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { importCalendar } from "@/server/calendar/import-calendar";
-import { withProperty } from "@/server/catalog/load-catalog";
+import { reviewPushes } from "@/server/inbound/review-pushes";
 import { applyWaitingPushes } from "@/server/inbound/waiting-pushes";
-import { reviewPushes } from "@/server/problems/review-pushes";
-import { startWorker } from "@/server/sync/worker";
+import { withProperty } from "@/server/store/load-catalog";
+import { startWorker } from "@/server/worker/worker";
 import { openOnApaleo } from "@/test/connectors/apaleo";
 import { day, testRuntime } from "@/test/hotel";
 import { FLEXIBLE, HOTEL, ROOM, SAVER } from "../testing/links";

@@ -1,7 +1,8 @@
 import { PRICE_FIELDS, RESTRICTIONS } from "@/domain/fields";
 import { addDays, monthOf, splitByMonth } from "@/domain/night";
 import { groupBy, narrowTo } from "../batching";
-import type { Target, UnsettledCells, Update, Verdict } from "../connector";
+import type { UnsettledCells, Update, Verdict } from "../connector";
+import type { Target } from "../target";
 import { type Content, nest, tag, xmlDocument } from "../xml/write";
 import type { BookingLink, BookingTerms } from "./account";
 import { noteMaxAdvances, withoutNeedlessClearing, writeMaxAdvance } from "./advance";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { applyMessage, storeMessage } from "@/server/reservations/apply-message";
+import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, testRuntime } from "@/test/hotel";
 import { createHttp } from "../http";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { extendHorizons } from "@/server/sync/housekeeping";
+import { extendHorizons } from "@/server/worker/housekeeping";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, testRuntime } from "@/test/hotel";
 import { HOTEL, ROOM } from "../testing/links";

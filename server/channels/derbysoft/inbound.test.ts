@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { exchanges } from "@/server/db/schema/connections";
 import { inboundMessages, revisions } from "@/server/db/schema/reservations";
-import { extendHorizons } from "@/server/sync/housekeeping";
+import { extendHorizons } from "@/server/worker/housekeeping";
 import { HEADER, openDistributor, orderOf, stayOf } from "@/test/connectors/derbysoft";
 import { day, testRuntime } from "@/test/hotel";
 import { FLEXIBLE, HOTEL, ROOM, SAVER } from "../testing/links";

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { ChannelFailure } from "../channel-failure";
-import type { ChannelDocument, ChannelRoomRate, Target, Verdict } from "../connector";
+import type { ChannelDocument, ChannelRoomRate, Verdict } from "../connector";
 import { type Json, parsingOnce } from "../json";
+import type { Target } from "../target";
 import { type Credentials, type DerbyLink, type DerbyTerms, PEER, type Settings } from "./account";
 import { readReply, request } from "./call";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { extendHorizons } from "@/server/sync/housekeeping";
+import { extendHorizons } from "@/server/worker/housekeeping";
 import { openDistributor } from "@/test/connectors/derbysoft";
 import { day, testRuntime } from "@/test/hotel";
 import { DISTRIBUTOR } from "../testing/derbysoft";

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { exchanges } from "@/server/db/schema/connections";
 import { inboundMessages } from "@/server/db/schema/reservations";
 import { serveChannel } from "@/server/inbound/serve-channel";
-import { applyMessage } from "@/server/reservations/apply-message";
+import { applyMessage } from "@/server/reservations/ingest/apply-message";
 import { syncConnection } from "@/server/sync/sync-connection";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, openHotel, testRuntime } from "@/test/hotel";

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { PRICE_FIELDS } from "@/domain/fields";
-import type { ChannelField, Target, Update, Values } from "../connector";
+import type { ChannelField, Update, Values } from "../connector";
 import { parsingOnce } from "../json";
 import { concerns, type Loss, onlyProduct } from "../loss";
+import type { Target } from "../target";
 import type { Terms } from "../terms";
 
 /** With these a channel's room list asks for less than everything about a rate. */

@@ -3,7 +3,8 @@ import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
 import { formatMoney, type Minor } from "@/domain/money";
 import { upTo } from "@/domain/up-to";
-import type { FormField, Target, Values } from "../connector";
+import type { FormField, Values } from "../connector";
+import type { Target } from "../target";
 import type { Product, Terms } from "../terms";
 import { type Content, type Markup, nest, tag } from "../xml/write";
 

@@ -1,5 +1,5 @@
 import { openRuntime } from "@/server/runtime";
-import { startWorker } from "@/server/sync/worker";
+import { startWorker } from "@/server/worker/worker";
 import { runAsChild } from "./child";
 
 await runAsChild(async () => {

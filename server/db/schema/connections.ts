@@ -16,8 +16,9 @@ import { ROUNDING_NAMES } from "@/domain/adjustment";
 import type { RateField } from "@/domain/fields";
 import type { Night, NightRange } from "@/domain/night";
 import type { SalesRules } from "@/domain/sales-rules";
-import type { ChannelField, Target } from "@/server/channels/connector";
+import type { ChannelField } from "@/server/channels/connector";
 import type { LossDecision } from "@/server/channels/loss";
+import type { Target } from "@/server/channels/target";
 import { propertyId, roomRateId } from "./catalog";
 import { counter, instant, money, night, oneOf, percent, serialId } from "./columns";
 

@@ -1,8 +1,8 @@
 import { and, eq, sql } from "drizzle-orm";
 import type { Database } from "@/server/db/database";
 import { reservations } from "@/server/db/schema/reservations";
-import { areAlike, channelKey, isSameBooking, type Source } from "../match-imported";
-import type { Reservation } from "../reservation-rows";
+import { areAlike, channelKey, isSameBooking, type Source } from "@/server/store/reservations/match-imported";
+import type { Reservation } from "@/server/store/reservations/reservation-rows";
 import type { FileBooking } from "./read-bookings";
 
 type Known = Pick<Reservation, "connectionId" | "importedChannel" | "details">;

@@ -8,12 +8,12 @@ import { Refusal } from "@/domain/refusal";
 import { bareRevision, MAX_STAYS, type Revision, type Stay } from "@/domain/revision";
 import { marksOf } from "@/domain/typed/currency-marks";
 import type { Notation } from "@/domain/typed/notation";
+import { channelKey, type Source, sourcesNamed } from "@/server/store/reservations/match-imported";
+import { wordsOf } from "@/server/store/reservations/search-words";
 import { cellAt } from "@/server/tables/cells";
 import { Faults } from "@/server/tables/faults";
 import { readTable } from "@/server/tables/read-table";
 import type { Table } from "@/server/tables/table";
-import { channelKey, type Source, sourcesNamed } from "../match-imported";
-import { wordsOf } from "../search-words";
 import { columnNamed, type Layout, readLayout } from "./columns";
 import { type BookingRow, readRows } from "./read-rows";
 

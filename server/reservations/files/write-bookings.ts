@@ -4,13 +4,11 @@ import { rangeOfStay, span, splitByMonth, todayIn } from "@/domain/night";
 import { statusOf } from "@/domain/reservation";
 import { type Database, inBatches } from "@/server/db/database";
 import { reservations, revisions, stays } from "@/server/db/schema/reservations";
-import { announce } from "@/server/events";
-import { reviewOverbookings } from "@/server/problems/review-overbookings";
-import { queueForOwners } from "@/server/sync/deliveries/queue";
-import { markProperty } from "@/server/sync/mark-dirty";
-import { ownPlacer } from "../place-stays";
-import { recount } from "../recount";
-import { summaryOf } from "../settle-reservation";
+import { finishChange } from "@/server/store/finish-change";
+import { queueForOwners } from "@/server/store/queue-deliveries";
+import { recount } from "@/server/store/recount";
+import { ownPlacer } from "@/server/store/reservations/place-stays";
+import { summaryOf } from "@/server/store/reservations/settle-reservation";
 import type { FileBooking } from "./read-bookings";
 
 export function placeBooking(catalog: Catalog, { details }: FileBooking) {
@@ -70,14 +68,7 @@ export async function writeBookings(
   // By the month, since a recount compares each of its nights with each of its stays.
   for (const nights of touched)
     for (const month of splitByMonth(nights)) await recount(tx, { ...nights, ...month });
-  await reviewOverbookings(
-    tx,
-    catalog,
-    touched.map(({ roomTypeId }) => roomTypeId),
-    now,
-  );
-  await markProperty(tx, propertyId, touched);
   await queueForOwners(tx, propertyId, todayIn(catalog.property.timezone, now), now);
-  await announce(tx, { propertyId, topic: "reservations" });
-  await announce(tx, { propertyId, topic: "calendar", ...span(touched) });
+  const recounted = touched.map(({ roomTypeId }) => roomTypeId);
+  await finishChange(tx, catalog, now, { subject: "reservations", nights: touched, recounted });
 }

@@ -1,0 +1,8 @@
+export interface Target {
+  channelRoom: string;
+  channelRate: string | null;
+}
+
+export function keyOf({ channelRoom, channelRate }: Target): string {
+  return JSON.stringify([channelRoom, channelRate]);
+}

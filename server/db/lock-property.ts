@@ -1,0 +1,17 @@
+import { sql } from "drizzle-orm";
+import type { Database } from "./database";
+import { prepared } from "./prepared";
+
+const PROPERTY_LOCKS = 1;
+
+const takeLock = prepared<{ propertyId: number }>()(
+  ({ propertyId }) => sql`select pg_advisory_xact_lock(${PROPERTY_LOCKS}, ${propertyId})`,
+);
+
+/**
+ * Edits, bookings and set-up changes of one property take turns, until the transaction ends.
+ * That is what lets each of them read, decide and write without a race.
+ */
+export async function lockProperty(tx: Database, propertyId: number): Promise<void> {
+  await takeLock(tx, { propertyId });
+}

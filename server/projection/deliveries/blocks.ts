@@ -1,0 +1,75 @@
+import { sql } from "drizzle-orm";
+import { isOpen } from "@/domain/block";
+import type { ChannelBlock } from "@/server/channels/connector";
+import type { Database } from "@/server/db/database";
+import { type Block, loadBlocks } from "@/server/store/load-blocks";
+import type { Setup } from "../setup";
+import type { Item, Row } from "./item";
+
+function projectBlock({ routes, terms }: Setup, block: Block): ChannelBlock {
+  const { code, name, status, cutOff, contact, description } = block;
+  const selling = terms.leaving ? [] : routes.filter((route) => route.rate && route.selling);
+  // One channel room per room type, or the channel would hold the rooms twice.
+  const rooms = [...new Set(block.nights.map(({ roomTypeId }) => roomTypeId))].flatMap((id) => {
+    const route = selling.find(({ roomType }) => roomType.id === id);
+    const nights = block.nights
+      .filter(({ roomTypeId }) => roomTypeId === id)
+      // What was picked up here is not the channel's to sell.
+      .map(({ night, rooms, pickedUp, price, takenElsewhere }) => ({
+        night,
+        rooms: Math.max(0, rooms - pickedUp),
+        price: price && (route?.rate?.pricing.exchange(price) ?? price),
+        takenElsewhere,
+      }));
+    return route
+      ? [
+          {
+            channelRoom: route.channelRoom,
+            channelRate: route.rate?.mapping.channelRate,
+            maxAdults: route.roomType.maxAdults,
+            nights,
+          },
+        ]
+      : [];
+  });
+  const taxesOnTop = terms.hotel.taxes.filter(({ included }) => !included);
+  return {
+    code,
+    name,
+    status,
+    cutOff,
+    contact,
+    description,
+    rooms,
+    ...(taxesOnTop.length > 0 && { taxesOnTop }),
+  };
+}
+
+/** The hotel's own blocks that are not yet over. */
+export async function blockItems(db: Database, setup: Setup, rows: Row[]): Promise<Item[]> {
+  const { connection, connector, window } = setup;
+  const { sendBlock } = connector;
+  if (!sendBlock || connection.rules.reservationsOnly) return [];
+  const current = sql`blocks.connection_id is null and exists (select from block_nights n where n.block_id = blocks.id and n.night >= ${window.from})`;
+
+  return (await loadBlocks(db, connection.propertyId, current)).flatMap((block): Item[] => {
+    const row = rows.find(({ kind, key }) => kind === "block" && key === block.id);
+    const projected = projectBlock(setup, block);
+    const absent = !row || row.exists === false;
+    if (absent && (!isOpen(block) || projected.rooms.length === 0)) return [];
+    // With its last mapping gone or its connection leaving, the channel must stop selling from it.
+    const wanted: ChannelBlock =
+      isOpen(block) && projected.rooms.length === 0 ? { ...projected, status: "released" } : projected;
+    return [
+      {
+        kind: "block",
+        key: block.id,
+        label: `block ${wanted.code}`,
+        content: isOpen(wanted) ? wanted : wanted.status,
+        removes: wanted.status === "cancelled",
+        problem: { blockId: block.id, urgent: !isOpen(wanted) },
+        send: (earlier, link) => sendBlock(wanted, earlier, link),
+      },
+    ];
+  });
+}

@@ -1,0 +1,45 @@
+import { sameValue } from "@/domain/fields";
+import type { Night } from "@/domain/night";
+import { runsOf } from "@/domain/runs";
+import type { ChannelField, Update, Values } from "@/server/channels/connector";
+import type { Target } from "@/server/channels/target";
+import type { Refusals } from "@/server/db/schema/sync";
+
+export function fieldsOf(values: Values): ChannelField[] {
+  return (Object.keys(values) as ChannelField[]).filter((field) => values[field] !== undefined);
+}
+
+export function pick(values: Values, fields: ChannelField[]): Values {
+  const picked: Record<string, unknown> = {};
+  for (const field of fieldsOf(values)) if (fields.includes(field)) picked[field] = values[field];
+  return picked;
+}
+
+/** The fields that the channel does not hold as wanted, and has not refused as they stand. */
+export function waitingFields(wanted: Values, held: Values, refused: Refusals): ChannelField[] {
+  return fieldsOf(wanted).filter(
+    (field) => !sameValue(wanted[field], held[field]) && !sameValue(wanted[field], refused[field]?.value),
+  );
+}
+
+/** What to send for one night, or null. */
+export function deltaOf(
+  wanted: Values,
+  held: Values,
+  refused: Refusals,
+  together: ChannelField[][],
+  alwaysSent: ChannelField[] = [],
+): Values | null {
+  const waiting = waitingFields(wanted, held, refused);
+  if (waiting.length === 0) return null;
+  // Refused fields are tried again with their neighbours, since a new maximum may be what a
+  // refused minimum was waiting for.
+  const changed = [...waiting, ...(Object.keys(refused) as ChannelField[]), ...alwaysSent];
+  const companions = together.filter((group) => group.some((field) => changed.includes(field))).flat();
+  return pick(wanted, [...changed, ...companions]);
+}
+
+/** Merges equal consecutive nights, which must come in order. */
+export function mergeNights({ channelRoom, channelRate }: Target, nights: [Night, Values][]): Update[] {
+  return runsOf(nights).map(({ from, to, values }) => ({ channelRoom, channelRate, from, to, values }));
+}

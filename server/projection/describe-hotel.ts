@@ -1,0 +1,85 @@
+import { difference, mapValues, uniq } from "es-toolkit";
+import { adjust } from "@/domain/adjustment";
+import { overlayChildPrices } from "@/domain/calendar";
+import { baseOccupancyOf, type Catalog, type RoomRate } from "@/domain/catalog";
+import type { ChildPrice } from "@/domain/fields";
+import type { Minor } from "@/domain/money";
+import type { Promotion } from "@/domain/promotion";
+import type { Hotel, Product } from "@/server/channels/terms";
+import type { Connection, Mapping } from "@/server/store/connection-rows";
+import { markUpChildren, type Pricing, pricingOf } from "./pricing";
+import type { Route } from "./setup";
+
+function defaultChildPricesOf({ parent, defaults }: RoomRate): ChildPrice[] | null {
+  return overlayChildPrices(parent && defaultChildPricesOf(parent), defaults.childPrices);
+}
+
+/** A derived plan's percent widens or narrows its parent's offsets, and its amount cancels out. */
+function adultOffsetsOf(
+  { parent, ratePlan, adultOffsets }: RoomRate,
+  currency: string,
+): Record<string, Minor> {
+  const scale = (offset: Minor) => adjust(offset, { percent: ratePlan.percent }, currency);
+  return { ...(parent && mapValues(adultOffsetsOf(parent, currency), scale)), ...adultOffsets };
+}
+
+export function productOf(
+  roomRate: RoomRate,
+  { channelRoom, channelRate }: Pick<Mapping, "channelRoom" | "channelRate">,
+  pricing: Pricing,
+  selling: boolean,
+): Product {
+  const { name: roomName, units, maxAdults, maxChildren, maxOccupancy } = roomRate.roomType;
+  const { name: rateName, mealPlan, cancellationTerms } = roomRate.ratePlan;
+  return {
+    channelRoom,
+    roomName,
+    units,
+    maxAdults,
+    maxChildren,
+    maxOccupancy,
+    channelRate,
+    rateName,
+    mealPlan,
+    cancellationTerms,
+    selling,
+    roomId: roomRate.roomTypeId,
+    rateId: roomRate.ratePlanId,
+    retired: { room: roomRate.roomType.retired, rate: roomRate.ratePlan.retired },
+    baseOccupancy: baseOccupancyOf(roomRate),
+    defaultChildPrices: markUpChildren(defaultChildPricesOf(roomRate), pricing),
+    adultOffsets: mapValues(adultOffsetsOf(roomRate, pricing.currency), (offset) =>
+      adjust(pricing.exchange(offset), { percent: pricing.markup?.percent }, pricing.currency),
+    ),
+  };
+}
+
+/** The hotel's set-up in one channel's codes and currency. */
+export function describeHotel(
+  { property, buckets, taxes }: Catalog,
+  connection: Connection,
+  routes: Route[],
+  promotions: Promotion[],
+): Hotel {
+  const { id, name, horizon, childrenAllowed, minChildAge } = property;
+  const { exchange } = pricingOf(property, connection);
+  const rates = routes.flatMap(({ rate, reservationsOnly }) => (rate && !reservationsOnly ? [rate] : []));
+  const codesOf = (some: typeof rates) => uniq(some.map(({ product }) => product.channelRate));
+  return {
+    id,
+    name,
+    horizon,
+    childrenAllowed,
+    minChildAge,
+    buckets,
+    taxes: taxes.map((tax) => ({ ...tax, amount: tax.amount && exchange(tax.amount) })),
+    products: rates.map(({ product }) => product),
+    promotions: promotions.flatMap(({ ratePlanIds, connectionIds: _, ...promotion }) => {
+      const named = rates.filter(({ roomRate }) => ratePlanIds.includes(roomRate.ratePlanId));
+      // A rate code that is another plan's in another room would lower that plan too.
+      const spared = promotion.percent < 0 ? difference(rates, named) : [];
+      const channelRates = ratePlanIds.length ? difference(codesOf(named), codesOf(spared)) : null;
+      return channelRates?.length === 0 ? [] : [{ ...promotion, channelRates }];
+    }),
+  };
+}

@@ -1,0 +1,175 @@
+import { and, between, eq, sql } from "drizzle-orm";
+import { sameValue } from "@/domain/fields";
+import { monthOf, type Night, type NightRange, nightsIn, splitByMonth } from "@/domain/night";
+import { keyOfRun, rangeOfRun } from "@/domain/runs";
+import type { ChannelField, Values } from "@/server/channels/connector";
+import type { Target } from "@/server/channels/target";
+import type { Database } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
+import { channelMonths, type Refusals } from "@/server/db/schema/sync";
+import { fieldsOf } from "./delta";
+
+type StoredMonth = typeof channelMonths.$inferSelect;
+
+/** `held` goes by the day of the month. Equal nights share one entry, so an entry is replaced and never changed. */
+type Month = Omit<StoredMonth, "held"> & { held: (Values | undefined)[] };
+
+const NOTHING = Object.freeze({});
+const ZERO = "0".charCodeAt(0);
+
+const selectMonths = prepared<NightRange & { id: string; channelRooms: string[] }>()(
+  ({ id, channelRooms, from, to }, db) => {
+    const { connectionId, month, channelRoom } = channelMonths;
+    const inRooms = sql`${channelRoom} = any(array(select json_array_elements_text(${channelRooms}::json)))`;
+    return db
+      .select()
+      .from(channelMonths)
+      .where(and(eq(connectionId, id), between(month, from, to), inRooms));
+  },
+);
+
+const upsertMonths = prepared<{ months: StoredMonth[] }>()(
+  ({ months }) => sql`
+    insert into channel_months (connection_id, channel_room, channel_rate, month, held, refused)
+    select * from json_to_recordset(${months}::json)
+      as m("connectionId" uuid, "channelRoom" text, "channelRate" text, month date, held jsonb, refused jsonb)
+    on conflict on constraint channel_months_key do update set held = excluded.held, refused = excluded.refused`,
+);
+
+/** The loaded part of what one channel has confirmed or refused, and the changes not yet saved. */
+export class Ledger {
+  private readonly months = new Map<string, Month>();
+  private readonly unsaved = new Set<Month>();
+  /** Nights are read in order, so the next is nearly always in the same month. */
+  private lastRead?: { target: Target; prefix: string; month: Month };
+
+  constructor(private readonly connectionId: string) {}
+
+  async load(db: Database, channelRooms: string[], { from, to }: NightRange): Promise<void> {
+    const rows = await selectMonths(db, { id: this.connectionId, channelRooms, from: monthOf(from), to });
+    for (const row of rows) this.months.set(monthKey(row, row.month), { ...row, held: unpack(row.held) });
+    this.lastRead = undefined;
+  }
+
+  get isSaved(): boolean {
+    return this.unsaved.size === 0;
+  }
+
+  async save(db: Database): Promise<void> {
+    if (this.isSaved) return;
+    const months = [...this.unsaved].map((month) => ({ ...month, held: pack(month) }));
+    this.unsaved.clear();
+    await upsertMonths(db, { months });
+  }
+
+  held(target: Target, night: Night): Values {
+    return this.monthAt(target, night).held[dayOf(night)] ?? NOTHING;
+  }
+
+  refused(target: Target, night: Night): Refusals {
+    return this.monthAt(target, night).refused[night] ?? NOTHING;
+  }
+
+  /** Makes the fields unknown: all of them, unless some are named. */
+  forget(target: Target, range: NightRange, fields?: ChannelField[]): void {
+    this.rewrite(target, range, (held) => without(held, fields));
+    this.forgetRefusals(target, range, fields);
+  }
+
+  forgetRefusals(target: Target, range: NightRange, fields?: ChannelField[]): void {
+    for (const { from, to } of splitByMonth(range)) {
+      const month = this.monthAt(target, from);
+      for (const [night, refusals] of Object.entries(month.refused)) {
+        const rest = from <= night && night <= to ? without(refusals, fields) : refusals;
+        if (rest === refusals) continue;
+        if (rest) month.refused[night] = rest;
+        else delete month.refused[night];
+        this.unsaved.add(month);
+      }
+    }
+  }
+
+  confirm(target: Target, range: NightRange, values: Values): void {
+    this.rewrite(target, range, (held) => Object.assign({}, held, values));
+  }
+
+  refuse(target: Target, range: NightRange, values: Values, reason: string): void {
+    const refusals = Object.fromEntries(
+      fieldsOf(values).map((field) => [field, { value: values[field], reason }]),
+    );
+    for (const night of nightsIn(range)) {
+      const month = this.monthAt(target, night);
+      month.refused[night] = { ...month.refused[night], ...refusals };
+      this.unsaved.add(month);
+    }
+  }
+
+  private rewrite(target: Target, range: NightRange, change: (held?: Values) => Values | undefined): void {
+    let last: { before?: Values; after?: Values } | undefined;
+    for (const { from, to } of splitByMonth(range)) {
+      const month = this.monthAt(target, from);
+      for (let day = dayOf(from); day <= dayOf(to); day++) {
+        const before = month.held[day];
+        if (!last || last.before !== before) last = { before, after: change(before) };
+        if (last.after === before) continue;
+        month.held[day] = last.after;
+        this.unsaved.add(month);
+      }
+    }
+  }
+
+  private monthAt(target: Target, night: Night): Month {
+    const { lastRead, connectionId } = this;
+    if (lastRead?.target === target && night.startsWith(lastRead.prefix)) return lastRead.month;
+    const key = monthKey(target, night);
+    const month = this.months.get(key) ?? {
+      connectionId,
+      channelRoom: target.channelRoom,
+      channelRate: target.channelRate ?? "",
+      month: monthOf(night),
+      held: [],
+      refused: {},
+    };
+    this.months.set(key, month);
+    this.lastRead = { target, prefix: night.slice(0, 8), month };
+    return month;
+  }
+}
+
+function monthKey({ channelRoom, channelRate }: Target, night: Night): string {
+  return `${channelRoom}\n${channelRate ?? ""}\n${night.slice(0, 7)}`;
+}
+
+function dayOf(night: Night): number {
+  return (night.charCodeAt(8) - ZERO) * 10 + night.charCodeAt(9) - ZERO;
+}
+
+/** The entry itself if it has none of the fields, and undefined if it has no others. */
+function without<Entry extends Values | Refusals>(entry: Entry | undefined, fields?: ChannelField[]) {
+  if (!entry || !fields) return undefined;
+  if (!fields.some((field) => field in entry)) return entry;
+  const rest: Partial<Entry> = {};
+  for (const field in entry) if (!fields.includes(field as ChannelField)) rest[field] = entry[field];
+  return Object.keys(rest).length > 0 ? (rest as Entry) : undefined;
+}
+
+function pack({ month, held }: Month): StoredMonth["held"] {
+  const nightOn = (day: number) => month.slice(0, 8) + String(day).padStart(2, "0");
+  const runs: StoredMonth["held"] = {};
+  for (let first = 1, last = 1; first < held.length; first = ++last) {
+    const values = held[first];
+    if (!values) continue;
+    while (sameValue(held[last + 1], values)) last++;
+    runs[keyOfRun({ from: nightOn(first), to: nightOn(last) })] = values;
+  }
+  return runs;
+}
+
+function unpack(runs: StoredMonth["held"]): Month["held"] {
+  const held: Month["held"] = Array(32).fill(undefined);
+  for (const [key, values] of Object.entries(runs)) {
+    const { from, to } = rangeOfRun(key);
+    held.fill(values, dayOf(from), dayOf(to) + 1);
+  }
+  return held;
+}

@@ -1,0 +1,86 @@
+import { eq } from "drizzle-orm";
+import type { StoredCalendar } from "@/domain/calendar";
+import { addDays, type Night, nightsIn } from "@/domain/night";
+import { countOf } from "@/domain/stay-rules";
+import type { Loss } from "@/server/channels/loss";
+import { keyOf } from "@/server/channels/target";
+import type { Database } from "@/server/db/database";
+import { connections, type OpenLoss } from "@/server/db/schema/connections";
+import { problemOf } from "@/server/store/connection-rows";
+import { loadCalendar } from "@/server/store/load-calendar";
+import { closeProblem, raiseProblem } from "@/server/store/problems";
+import { keepsClosed, undecidedLosses } from "../loss-decisions";
+import type { RateRoute } from "../setup";
+import { nightsAheadOf, type Setup } from "../setup";
+import type { Survey } from "../survey";
+import { type NightOn, ratesOnSale, sentNights, undersoldNights } from "./sent-nights";
+
+/** Every night that the channel is told about, and those that a stay or a departure reaches beyond them. */
+export function loadWindow(db: Database, setup: Setup): Promise<StoredCalendar> {
+  const { from, to } = setup.window;
+  return loadCalendar(db, setup.catalog, { from, to: addDays(to, 1 + nightsAheadOf(setup)) });
+}
+
+function firstUndersold(
+  setup: Setup,
+  sent: (route: RateRoute) => NightOn,
+  loss: Loss,
+  nightsOf: (route: RateRoute) => Night[],
+): OpenLoss["place"] {
+  for (const route of ratesOnSale(setup)) {
+    const night = nightsOf(route).find(undersoldNights(setup, loss, sent(route)));
+    if (night) return { channelRoom: route.channelRoom, channelRate: route.channelRate, night };
+  }
+  return null;
+}
+
+/**
+ * Whether the surveyed nights may have changed which losses wait for a decision. Only then is the whole
+ * calendar read, so an edit costs no more than a look at its own nights.
+ */
+export function movesOpenLosses(setup: Setup, { calendar, scope }: Survey): boolean {
+  const { openLosses } = setup.connection;
+  const undecided = undecidedLosses(setup);
+  if (openLosses.some(({ code }) => !undecided.some((loss) => loss.code === code))) return true;
+  const surveyed = new Map(scope.map(({ route, nights }) => [route.key, nights]));
+  const sent = sentNights(setup, calendar);
+
+  return undecided.some((loss) => {
+    const open = openLosses.find(({ code }) => code === loss.code);
+    if (loss.unavoidable) return !open;
+    if (!open?.place) return firstUndersold(setup, sent, loss, ({ key }) => surveyed.get(key) ?? []) !== null;
+
+    const { night } = open.place;
+    const key = keyOf(open.place);
+    const route = ratesOnSale(setup).find((other) => other.key === key);
+    if (!route || night < setup.window.from) return true;
+    return Boolean(surveyed.get(key)?.includes(night)) && !undersoldNights(setup, loss, sent(route))(night);
+  });
+}
+
+/** Keeps one open problem for a connection with losses that count in its calendar, and that nobody has decided on. */
+export async function reviewLosses(tx: Database, setup: Setup, now: Date): Promise<void> {
+  const { connection, window } = setup;
+  const undecided = undecidedLosses(setup);
+  const calendar = undecided.length > 0 ? await loadWindow(tx, setup) : { rooms: {}, rates: {} };
+  const [nights, sent] = [nightsIn(window), sentNights(setup, calendar)];
+  const open = undecided.flatMap((loss) => {
+    const place = loss.unavoidable ? null : firstUndersold(setup, sent, loss, () => nights);
+    return place || loss.unavoidable ? [{ loss, place }] : [];
+  });
+  const openLosses = open.map(({ loss, place }) => ({ code: loss.code, place }));
+  await tx.update(connections).set({ openLosses }).where(eq(connections.id, connection.id));
+
+  const key = problemOf(connection, "unaccepted-loss");
+  const [first] = open;
+  if (!first) return closeProblem(tx, key, now);
+  const closed = open.some(({ loss }) => keepsClosed(setup, loss));
+  const message = [
+    `${connection.name} ${first.loss.text}.`,
+    open.length > 1 && `It differs from your calendar in ${countOf(open.length - 1, "more way")}.`,
+    closed
+      ? "The nights concerned are closed there until an admin decides."
+      : "It goes on selling until an admin decides.",
+  ];
+  await raiseProblem(tx, { ...key, message: message.filter(Boolean).join(" "), urgent: closed }, now);
+}

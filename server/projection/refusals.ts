@@ -1,0 +1,73 @@
+import { and, between, eq, sql } from "drizzle-orm";
+import { CLOSURES, FIELD_LABELS } from "@/domain/fields";
+import { describeNight, includesNight, monthOf, type Night, type NightRange } from "@/domain/night";
+import type { ChannelField } from "@/server/channels/connector";
+import { keyOf } from "@/server/channels/target";
+import type { Database } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
+import { channelMonths } from "@/server/db/schema/sync";
+import { problemOf } from "@/server/store/connection-rows";
+import { closeProblem, raiseProblem } from "@/server/store/problems";
+import type { Route, Setup } from "./setup";
+
+export interface RefusedCell {
+  route: Route;
+  night: Night;
+  field: Exclude<ChannelField, "derived">;
+  value: unknown;
+  reason: string;
+}
+
+const selectRefusals = prepared<NightRange & { id: string }>()(({ id, from, to }, db) => {
+  const { connectionId, channelRoom, channelRate, month, refused } = channelMonths;
+  return db
+    .select({ channelRoom, channelRate, refused })
+    .from(channelMonths)
+    .where(and(eq(connectionId, id), sql`${refused} <> '{}'`, between(month, from, to)));
+});
+
+/** The cells that stand refused, earliest first. */
+export async function loadRefusals(
+  db: Database,
+  setup: Setup,
+  range: NightRange = setup.window,
+): Promise<RefusedCell[]> {
+  const rows = await selectRefusals(db, { id: setup.connection.id, from: monthOf(range.from), to: range.to });
+  const cells = rows.flatMap((row) => {
+    const key = keyOf({ ...row, channelRate: row.channelRate || null });
+    const route = setup.routes.find((candidate) => candidate.key === key);
+    return Object.entries(row.refused).flatMap(([night, refusals]) =>
+      route && includesNight(range, night)
+        ? Object.entries(refusals).flatMap(([field, refusal]) =>
+            field === "derived" ? [] : { route, night, field: field as RefusedCell["field"], ...refusal },
+          )
+        : [],
+    );
+  });
+  return cells.sort((a, b) => a.night.localeCompare(b.night));
+}
+
+/** A refused closure or count leaves rooms on sale that the hotel may not have. */
+export function leavesOnSale({ field, value }: RefusedCell): boolean {
+  return field === "available" || (value === true && CLOSURES.some((closure) => closure === field));
+}
+
+/** Keeps one open problem per connection for as long as any of its cells stands refused. */
+export async function reviewRefusals(tx: Database, setup: Setup, now: Date): Promise<void> {
+  const key = problemOf(setup.connection, "refused-update");
+  const cells = await loadRefusals(tx, setup);
+  const first = cells.find(leavesOnSale) ?? cells[0];
+  if (!first) return closeProblem(tx, key, now);
+
+  const { route, night, field, reason } = first;
+  const others = cells.length > 1 ? ` and ${cells.length - 1} more` : "";
+  const where = `${(route.rate?.roomRate ?? route.roomType).name} on ${describeNight(night)}`;
+  const message = `${setup.connection.name} refused "${FIELD_LABELS[field]}" for ${where}${others}: ${reason}`;
+  const cell = {
+    roomTypeId: route.roomType.id,
+    roomRateId: route.rate?.roomRate.id ?? null,
+    firstNight: night,
+    lastNight: night,
+  };
+  await raiseProblem(tx, { ...key, ...cell, message, urgent: leavesOnSale(first) }, now);
+}

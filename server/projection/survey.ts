@@ -1,0 +1,86 @@
+import { and, eq, isNull, lte, or, type SQL } from "drizzle-orm";
+import type { StoredCalendar } from "@/domain/calendar";
+import { addDays, type Night, type NightRange, nightsIn, overlap, span } from "@/domain/night";
+import type { Database } from "@/server/db/database";
+import { dirtyMarks } from "@/server/db/schema/sync";
+import { loadCalendar } from "@/server/store/load-calendar";
+import type { Mark } from "@/server/store/mark-dirty";
+import type { Ledger } from "./ledger";
+import { nightsAheadOf, overlays, type Route, type Setup } from "./setup";
+
+/** The nights that some marks cover, ready to be compared. */
+export interface Survey {
+  calendar: StoredCalendar;
+  /** Each marked route with its nights in order, and those of them that an edit or booking marked. */
+  scope: { route: Route; nights: Night[]; targeted: Set<Night> }[];
+}
+
+export function dueMarksOf(connectionId: string | SQL, now: Date | SQL) {
+  return and(
+    eq(dirtyMarks.connectionId, connectionId),
+    or(isNull(dirtyMarks.notBefore), lte(dirtyMarks.notBefore, now)),
+  );
+}
+
+/** The arrivals whose stays touch a marked night, and the rooms that share an overlay with it. They are only compared. */
+function reachedBy(marks: Mark[], setup: Setup): Mark[] {
+  const [ahead, whole] = [nightsAheadOf(setup), overlays(setup)];
+  if (ahead === 0 && !whole) return [];
+  return marks.map((mark) => ({
+    ...mark,
+    firstNight: addDays(mark.firstNight, -ahead),
+    roomTypeId: whole ? null : mark.roomTypeId,
+    forget: null,
+  }));
+}
+
+/**
+ * Loads the calendar and the ledger under the marks, and makes the ledger forget what they doubt.
+ * The worker then saves the ledger; a status page only looks at it.
+ */
+export async function survey(
+  db: Database,
+  setup: Setup,
+  marks: Mark[],
+  ledger: Ledger,
+  window: NightRange = setup.window,
+): Promise<Survey> {
+  const inWindow = [...marks, ...reachedBy(marks, setup)].flatMap((mark) => {
+    const range = overlap({ from: mark.firstNight, to: mark.lastNight }, window);
+    return range ? [{ ...mark, ...range, nights: nightsIn(range) }] : [];
+  });
+  const marksOf = (roomTypeId: number) =>
+    inWindow.filter((mark) => (mark.roomTypeId ?? roomTypeId) === roomTypeId);
+  const routes = setup.routes.filter((route) => marksOf(route.roomType.id).length > 0);
+  const range = span(inWindow);
+  if (!range || routes.length === 0) return { calendar: { rooms: {}, rates: {} }, scope: [] };
+
+  const roomTypeIds = [...new Set(routes.map((route) => route.roomType.id))];
+  const [calendar] = await Promise.all([
+    loadCalendar(db, setup.catalog, { ...range, to: addDays(range.to, nightsAheadOf(setup)) }, roomTypeIds),
+    ledger.load(db, [...new Set(routes.map((route) => route.channelRoom))], range),
+  ]);
+
+  for (const cells of inWindow.flatMap((mark) => (mark.forget === "cells" && mark.cells) || [])) {
+    ledger.forget(cells, cells, cells.fields);
+  }
+  const scope = roomTypeIds.flatMap((roomTypeId) => {
+    const own = marksOf(roomTypeId);
+    const nightsWhere = (test: (mark: Mark) => boolean) =>
+      new Set(own.filter(test).flatMap((mark) => mark.nights));
+    const nights = [...nightsWhere(() => true)].sort();
+    const targeted = nightsWhere((mark) => !mark.bulk);
+
+    return routes
+      .filter((route) => route.roomType.id === roomTypeId)
+      .map((route) => {
+        for (const mark of own) {
+          if (mark.forget === "everything") ledger.forget(route, mark);
+          if (mark.forget === "availability") ledger.forget(route, mark, ["available"]);
+          if (mark.forget === "refusals") ledger.forgetRefusals(route, mark);
+        }
+        return { route, nights, targeted };
+      });
+  });
+  return { calendar, scope };
+}

@@ -1,0 +1,91 @@
+import { z } from "zod";
+import { msg } from "@/domain/message";
+import { daysBetween, todayIn } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import { STATUS_LABELS } from "@/domain/reservation";
+import { reservationFilters } from "@/domain/reservation-filters";
+import { may } from "@/domain/roles";
+import { inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { TABLE_FORMATS, type TableFile, type WrittenCell, writeTable } from "@/server/tables/write-table";
+import {
+  type DescribedReservation,
+  describeReservations,
+  readReservations,
+} from "../search/describe-reservations";
+import { selectReservations } from "../search/filter-reservations";
+import { COLUMNS, type Column, headerOf } from "./columns";
+import { MAX_ROOMS_IN_FILE } from "./read-bookings";
+
+const BATCH = 2000;
+const NEVER_WRITTEN: Column[] = ["firstName", "lastName", "rooms"];
+const OF_GUESTS: Column[] = ["guest", "email", "phone", "address", "country", "company", "requests"];
+
+export const exportReservationsInput = inProperty.extend({
+  ...reservationFilters.shape,
+  format: z.enum(TABLE_FORMATS).default("csv"),
+});
+
+/** What the list shows under the same filters, a row for each room. The import reads it back. */
+export async function exportReservations(
+  caller: Caller,
+  input: z.output<typeof exportReservationsInput>,
+): Promise<TableFile> {
+  const { table, name } = await readReservations(caller, input.property, async (reader) => {
+    const { code, timezone } = reader.catalog.property;
+    const left = may(reader.role, "see-guests") ? NEVER_WRITTEN : [...NEVER_WRITTEN, ...OF_GUESTS];
+    const columns = COLUMNS.filter((column) => !left.includes(column));
+    const rows: WrittenCell[][] = [];
+    let after: number | undefined;
+    do {
+      const batch = await selectReservations(reader, input, { after, limit: BATCH });
+      for (const reservation of await describeReservations(reader, batch))
+        for (const cells of rowsOf(reservation, timezone))
+          rows.push(columns.map((column) => cells[column] ?? null));
+      if (rows.length > MAX_ROOMS_IN_FILE) throw new Refusal(msg("file.bookingsExportTooLarge"), "too-large");
+      after = batch[BATCH - 1]?.position;
+    } while (after);
+    return {
+      table: { title: "Reservations", headers: columns.map(headerOf), rows },
+      name: `${code}-reservations-${todayIn(timezone, caller.now())}`,
+    };
+  });
+  return writeTable(table, input.format, name);
+}
+
+type Cells = Partial<Record<Column, WrittenCell | undefined>>;
+
+function rowsOf(reservation: DescribedReservation, timezone: string): Cells[] {
+  const { name, ...contacts } = reservation.guest ?? {};
+  const money = (amount: string | null) => (amount === null ? null : { amount });
+  const ofBooking: Cells = {
+    reference: reservation.externalId,
+    channel: reservation.channelName,
+    status: STATUS_LABELS[reservation.status],
+    bookedOn: { night: todayIn(timezone, new Date(reservation.bookedAt)) },
+    guest: name,
+    ...contacts,
+    currency: reservation.currency,
+    collectedBy: reservation.collectedBy,
+  };
+  // On the first row alone, so that the column adds up.
+  const once: Cells = {
+    bookingTotal: money(reservation.total),
+    commission: money(reservation.commission),
+    requests: reservation.requests.join("\n") || null,
+  };
+  const [first, ...others] = reservation.stays.map(
+    (stay): Cells => ({
+      roomType: stay.roomType ?? stay.channelRoom,
+      ratePlan: stay.ratePlan,
+      checkIn: { night: stay.checkIn },
+      checkOut: { night: stay.checkOut },
+      nights: daysBetween(stay.checkIn, stay.checkOut),
+      adults: stay.adults,
+      children: stay.children,
+      childAges: stay.childAges.join(", ") || null,
+      total: money(stay.total),
+    }),
+  );
+  return [{ ...first, ...once }, ...others].map((cells) => ({ ...ofBooking, ...cells }));
+}

@@ -1,0 +1,193 @@
+import { and, eq, inArray, isNotNull, lt, notExists } from "drizzle-orm";
+import { Refusal } from "@/domain/refusal";
+import { receiveBlock } from "@/server/blocks/receive-block";
+import { removeCards } from "@/server/channels/cards";
+import type { BlockNotice } from "@/server/channels/connector";
+import { type Database, isBadData, only, storable } from "@/server/db/database";
+import { properties } from "@/server/db/schema/catalog";
+import { connections } from "@/server/db/schema/connections";
+import { inboundMessages, reservations, revisions } from "@/server/db/schema/reservations";
+import type { Runtime } from "@/server/runtime";
+import type { Connection } from "@/server/store/connection-rows";
+import { withProperty } from "@/server/store/load-catalog";
+import { doubtSentCounts } from "@/server/store/mark-dirty";
+import { closeProblem, raiseProblem } from "@/server/store/problems";
+import { bookingContextOf } from "@/server/store/reservations/booking-context";
+import { eraseFromMessages, messageReader } from "../privacy/erase-from-messages";
+import { compareSnapshot } from "./compare-snapshot";
+import { recordRevision } from "./record-revision";
+
+interface Applied {
+  reservations: { externalId: string; id: string }[];
+  /** Why some or all of the message could not be used. */
+  fault: string | null;
+  wrongHotel: boolean;
+  /** Those of its bookings whose guest was erased, and who must not stay in the log. */
+  erased: string[];
+}
+
+/** The first thing that happens to a channel's message. From here on it cannot be lost. */
+export async function storeMessage(
+  db: Database,
+  connectionId: string,
+  text: string,
+  now: Date,
+): Promise<number> {
+  const row = {
+    connectionId,
+    body: storable(removeCards(text)),
+    state: "received" as const,
+    receivedAt: now,
+  };
+  return only(await db.insert(inboundMessages).values(row).returning({ id: inboundMessages.id })).id;
+}
+
+/** Applies the messages that were stored by a process that then died. */
+export async function applyWaitingMessages(runtime: Runtime, connectionId: string): Promise<void> {
+  const waiting = await runtime.db
+    .select({ id: inboundMessages.id })
+    .from(inboundMessages)
+    .where(and(eq(inboundMessages.connectionId, connectionId), eq(inboundMessages.state, "received")))
+    .orderBy(inboundMessages.id);
+  for (const { id } of waiting) await applyMessage(runtime, id);
+}
+
+/** Parses a stored message and applies it in one transaction. Doing so again changes nothing. */
+export async function applyMessage(runtime: Runtime, id: number): Promise<Applied> {
+  const { db } = runtime;
+  const [found] = await db
+    .select({ body: inboundMessages.body, connection: connections, property: properties })
+    .from(inboundMessages)
+    .innerJoin(connections, eq(connections.id, inboundMessages.connectionId))
+    .innerJoin(properties, eq(properties.id, connections.propertyId))
+    .where(eq(inboundMessages.id, id));
+  if (!found) return { reservations: [], fault: null, wrongHotel: false, erased: [] };
+
+  const { connection, property } = found;
+  const read = messageReader(runtime, connection, property);
+  const reading = read(found.body);
+  const { overlapping } = reading;
+  if (overlapping && reading.faults.length > 0 && (await dropIfHeld(db, connection.id, id, found.body)))
+    return { reservations: [], fault: null, wrongHotel: false, erased: [] };
+  const strays = reading.revisions.filter(
+    ({ hotelCode }) => hotelCode !== null && hotelCode !== connection.hotelCode,
+  );
+  const ours = reading.revisions.filter((revision) => !strays.includes(revision));
+  const isOurs = ({ hotelCode }: BlockNotice) => hotelCode === null || hotelCode === connection.hotelCode;
+  const { blocks = [], snapshot } = reading;
+  const faults = [
+    ...reading.faults,
+    ...blocks
+      .filter((notice) => !isOurs(notice))
+      .map(
+        ({ code, hotelCode }) => `Block ${code} is for hotel "${hotelCode}", not "${connection.hotelCode}".`,
+      ),
+    ...strays.map(
+      ({ externalId, hotelCode }) =>
+        `Booking ${externalId} is for hotel "${hotelCode}", not "${connection.hotelCode}".`,
+    ),
+  ];
+  const worded = () => (faults.length ? storable(faults.slice(0, 5).join(" ").slice(0, 2000)) : null);
+  const wrongHotel = strays.length > 0 || !blocks.every(isOurs);
+  const result: Applied = { reservations: [], fault: worded(), wrongHotel, erased: [] };
+
+  if (ours.length === 0 && !blocks.some(isOurs) && !snapshot) {
+    await db.transaction((tx) => conclude(tx, connection, id, result.fault, runtime.now()));
+    return result;
+  }
+  try {
+    return await withProperty(db, property.id, async (tx, catalog) => {
+      const context = await bookingContextOf(tx, catalog, connection.id, runtime.now());
+      // Another process may have applied it as a duplicate, and dropped it, while this one waited.
+      const messageId = (await tx.$count(inboundMessages, eq(inboundMessages.id, id))) ? id : null;
+      const stated = ours.map(({ hotelCode: _, ...revision }) => revision);
+      const news = snapshot
+        ? await compareSnapshot(context, connection, { rooms: snapshot, stated, receipt: id })
+        : stated;
+      const repeats = new Set<string>();
+      for (const revision of news) {
+        const recorded = await recordRevision(context, { revision, receipt: id }, { messageId, overlapping });
+        if (overlapping && !recorded.added) repeats.add(revision.externalId);
+        else result.reservations.push({ externalId: revision.externalId, id: recorded.id });
+        if (recorded.erasedAt) result.erased.push(revision.externalId);
+      }
+      for (const notice of blocks.filter(isOurs)) {
+        await receiveBlock(context, connection, notice, id).catch((error) => {
+          if (!(error instanceof Refusal)) throw error;
+          faults.push(error.message);
+        });
+      }
+      result.fault = worded();
+      if (ours.some(({ kind, externalId }) => kind !== "new" && !repeats.has(externalId)))
+        await doubtSentCounts(tx, connection);
+      const externalIds = ours.map(({ externalId }) => externalId);
+      await conclude(tx, connection, id, result.fault, context.now, externalIds);
+      if (snapshot) result.erased = await erasedAmong(tx, connection.id, externalIds);
+      const erased = ours.filter(({ externalId }) => result.erased.includes(externalId));
+      if (erased.length) await eraseFromMessages(tx, { id: connection.id, read }, erased);
+      return result;
+    });
+  } catch (error) {
+    // Left waiting, it would fail for ever and hold up the messages behind it.
+    if (!isBadData(error)) throw error;
+    runtime.log.error({ err: error, message: id }, "A booking could not be stored");
+    const why = "A booking in it holds a value that cannot be stored.";
+    await db.transaction((tx) => conclude(tx, connection, id, why, runtime.now()));
+    return { reservations: [], fault: why, wrongHotel: false, erased: [] };
+  }
+}
+
+/** Overlapping polls bring the same unreadable reply again, and one problem is enough for it. */
+async function dropIfHeld(db: Database, connectionId: string, id: number, body: string): Promise<boolean> {
+  const same = and(
+    eq(inboundMessages.connectionId, connectionId),
+    eq(inboundMessages.state, "unreadable"),
+    lt(inboundMessages.id, id),
+    eq(inboundMessages.body, body),
+  );
+  if ((await db.$count(inboundMessages, same)) === 0) return false;
+  const itself = and(eq(inboundMessages.id, id), eq(inboundMessages.state, "received"));
+  return (await db.delete(inboundMessages).where(itself).returning({ id: inboundMessages.id })).length > 0;
+}
+
+/** A snapshot also repeats the bookings that have not changed. */
+async function erasedAmong(tx: Database, connectionId: string, externalIds: string[]): Promise<string[]> {
+  const { externalId, erasedAt } = reservations;
+  const rows = await tx
+    .select({ externalId })
+    .from(reservations)
+    .where(
+      and(eq(reservations.connectionId, connectionId), inArray(externalId, externalIds), isNotNull(erasedAt)),
+    );
+  return rows.map((row) => row.externalId);
+}
+
+async function conclude(
+  tx: Database,
+  connection: Connection,
+  id: number,
+  fault: string | null,
+  now: Date,
+  externalIds: string[] = [],
+) {
+  const itself = eq(inboundMessages.id, id);
+  const key = { propertyId: connection.propertyId, kind: "unreadable-message" as const, subject: String(id) };
+  await tx
+    .update(inboundMessages)
+    .set({ state: fault ? "unreadable" : "applied", fault, externalIds })
+    .where(itself);
+  if (fault) {
+    // The fault may quote a guest, so it stays with the message, which not every role may open.
+    const message = `A message from ${connection.name} could not be read, and may hold a booking.`;
+    return raiseProblem(
+      tx,
+      { ...key, connectionId: connection.id, messageId: id, message, urgent: true },
+      now,
+    );
+  }
+  await closeProblem(tx, key, now);
+  // An empty poll or a duplicate is in the log already.
+  await tx
+    .delete(inboundMessages)
+    .where(and(itself, notExists(tx.select().from(revisions).where(eq(revisions.messageId, id)))));
+}

@@ -1,0 +1,197 @@
+import { and, eq, gte, inArray, or } from "drizzle-orm";
+import {
+  addDays,
+  daysBetween,
+  includesNight,
+  type Night,
+  type NightRange,
+  nightsIn,
+  rangeOfStay,
+  rangesOf,
+  todayIn,
+} from "@/domain/night";
+import { bareRevision, type Revision, type Stay } from "@/domain/revision";
+import type { RoomSnapshot } from "@/server/channels/connector";
+import { storable } from "@/server/db/database";
+import { reservations, revisions } from "@/server/db/schema/reservations";
+import type { Connection } from "@/server/store/connection-rows";
+import { problemOf } from "@/server/store/connection-rows";
+import { closeProblem, raiseProblem } from "@/server/store/problems";
+import type { BookingContext } from "@/server/store/reservations/booking-context";
+
+interface Snapshot {
+  rooms: RoomSnapshot[];
+  stated: Revision[];
+  /** The message's place in the order of receipt. */
+  receipt: number;
+}
+
+/**
+ * Turns a list of all that a channel holds into the revisions that it implies. A booking that has gone
+ * is cancelled, unless its stay has begun, or its room's list is faulty or empty.
+ */
+export async function compareSnapshot(
+  context: BookingContext,
+  connection: Connection,
+  snapshot: Snapshot,
+): Promise<Revision[]> {
+  const { rooms, stated } = snapshot;
+  const today = todayIn(context.catalog.property.timezone, context.now);
+  const known = await loadKnown(context, connection, snapshot, today);
+  // A replay must not undo what later lists have said.
+  if (!known) return [];
+  const live = known.filter(({ kind }) => kind !== "cancelled");
+  const held = live.flatMap(({ stays }) => stays);
+  const trusted = ({ room }: Stay) =>
+    rooms.some(({ channelRoom, fault, empty }) => channelRoom === room && !fault && !empty);
+  await reviewRooms(
+    context,
+    connection,
+    rooms,
+    held.filter(({ checkIn }) => checkIn >= today),
+  );
+
+  const soldNights = (stay: Stay) => {
+    const longest = rooms.find(({ channelRoom }) => channelRoom === stay.room)?.longestStay;
+    return soldNightsOf(stay, connection.fetchedClosures[stay.room ?? ""] ?? [], held, today, longest);
+  };
+  const entries = stated
+    .map((entry) => (entry.mayBeBlock ? { ...entry, stays: entry.stays.flatMap(soldNights) } : entry))
+    .filter(({ stays }) => stays.length > 0);
+  const gone = new Set(
+    live.filter((old) => !entries.some(({ externalId }) => externalId === old.externalId)),
+  );
+  const changes = entries.flatMap((entry): Revision[] => {
+    const old =
+      known.find(({ externalId }) => externalId === entry.externalId) ??
+      [...gone].find((other) => isSameTime(other, entry)) ??
+      [...gone].find((other) => isSameBlock(other, entry, today));
+    if (!old) return entry.stays.some(({ checkOut }) => checkOut > today) ? [entry] : [];
+    gone.delete(old);
+    const before = live.includes(old) ? old.stays : [];
+    const unseen = before.filter(
+      (stay) => !trusted(stay) && !entry.stays.some(({ room }) => room === stay.room),
+    );
+    const stays = [...entry.stays.map((stay) => withNightsSlept(stay, before, today)), ...unseen];
+    return keyOf(stays) === keyOf(before)
+      ? []
+      : [{ ...entry, externalId: old.externalId, kind: "modified", stays }];
+  });
+  const cancelled = [...gone].filter(({ stays }) =>
+    stays.every((stay) => trusted(stay) && stay.checkIn >= today),
+  );
+  // First, so that a room that changes hands never looks overbooked.
+  return [
+    ...cancelled.map(({ externalId }) =>
+      bareRevision({ externalId, kind: "cancelled" as const, sequence: null }),
+    ),
+    ...changes,
+  ];
+}
+
+/** The bookings that the snapshot may concern, earliest first. Null if it, or a later one, was applied. */
+async function loadKnown(
+  { tx }: BookingContext,
+  connection: Connection,
+  { stated, receipt }: Snapshot,
+  today: Night,
+) {
+  const own = eq(reservations.connectionId, connection.id);
+  const [later] = await tx
+    .select({ id: revisions.id })
+    .from(revisions)
+    .innerJoin(reservations, eq(reservations.id, revisions.reservationId))
+    .where(and(own, gte(revisions.messageId, receipt)))
+    .limit(1);
+  if (later) return null;
+  const named = inArray(
+    reservations.externalId,
+    stated.map(({ externalId }) => externalId),
+  );
+  const rows = await tx
+    .select({ externalId: reservations.externalId, details: reservations.details })
+    .from(reservations)
+    .where(and(own, or(named, gte(reservations.checkOut, today))))
+    .orderBy(reservations.checkIn);
+  return rows.map(({ externalId, details }): Revision => ({ ...details, externalId }));
+}
+
+const keyOf = (stays: Stay[]) =>
+  stays
+    .map(({ room, checkIn, checkOut }) => [room, checkIn, checkOut])
+    .sort()
+    .join();
+
+/**
+ * Keeps the nights of an entry that may be sold: those that the channel already held, and new ones
+ * unless it was told to close them. Counted as sold, such an echo would keep itself closed.
+ */
+function soldNightsOf(
+  stay: Stay,
+  told: NightRange[],
+  held: Stay[],
+  today: Night,
+  longest = Number.POSITIVE_INFINITY,
+): Stay[] {
+  const within = (ranges: NightRange[], night: Night) => ranges.some((range) => includesNight(range, night));
+  const own = held.filter(({ room }) => room === stay.room).map(rangeOfStay);
+  const nights = nightsIn(rangeOfStay(stay));
+  const fresh = rangesOf(nights.filter((night) => night >= today && !within([...own, ...told], night)));
+  const sold = [...own, ...fresh.filter(({ from, to }) => daysBetween(from, to) < longest)];
+  return rangesOf(nights.filter((night) => within(sold, night))).map(({ from, to }) => ({
+    ...stay,
+    checkIn: from,
+    checkOut: addDays(to, 1),
+  }));
+}
+
+const overlap = (a: Stay, b: Stay) => a.checkIn < b.checkOut && b.checkIn < a.checkOut;
+
+/** An entry's times have other ids than it has while it does not repeat, so their nights tell which is which. */
+function isSameTime(old: Revision, entry: Revision): boolean {
+  return (
+    (old.seriesId ?? old.externalId) === (entry.seriesId ?? entry.externalId) &&
+    old.stays.some((a) => entry.stays.some((b) => a.room === b.room && overlap(a, b)))
+  );
+}
+
+/** A block that moves with the date may get a new id each day. One that starts today need not overlap yesterday's. */
+function isSameBlock(old: Revision, entry: Revision, today: Night): boolean {
+  const lengthOf = ({ checkIn, checkOut }: Stay) => daysBetween(checkIn, checkOut);
+  const follows = (a: Stay, b: Stay) =>
+    overlap(a, b) || (a.checkOut === today && b.checkIn === today && lengthOf(a) === lengthOf(b));
+  return (
+    Boolean(old.mayBeBlock && entry.mayBeBlock) &&
+    old.stays.some((a) => entry.stays.some((b) => a.room === b.room && follows(a, b)))
+  );
+}
+
+/** A list that shows no past nights cuts the start off a stay that is under way. */
+function withNightsSlept(stay: Stay, before: Stay[], today: Night): Stay {
+  const old = before.find(({ room, checkOut }) => room === stay.room && checkOut === stay.checkOut);
+  return old && old.checkIn < stay.checkIn && stay.checkIn === today
+    ? { ...stay, checkIn: old.checkIn }
+    : stay;
+}
+
+/** One problem for the connection, however many polls meet it, which closes with its cause. */
+async function reviewRooms(
+  { tx, now }: BookingContext,
+  connection: Connection,
+  rooms: RoomSnapshot[],
+  toCome: Stay[],
+) {
+  const faults = rooms.flatMap(({ channelRoom, fault, empty }) => {
+    if (fault) return [fault];
+    if (!empty || !toCome.some(({ room }) => room === channelRoom)) return [];
+    return [
+      `The calendar of room ${channelRoom} is suddenly empty. If its bookings really were cancelled, block any one night on that site.`,
+    ];
+  });
+  const key = problemOf(connection, "silent-connection", "snapshot");
+  if (faults.length === 0) return closeProblem(tx, key, now);
+  const message = storable(
+    `${connection.name} may have bookings that Roomwire cannot see, and none is cancelled meanwhile. ${faults.join(" ")}`,
+  );
+  await raiseProblem(tx, { ...key, message, urgent: true }, now);
+}

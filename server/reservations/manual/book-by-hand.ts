@@ -1,0 +1,196 @@
+import { randomInt } from "node:crypto";
+import { z } from "zod";
+import type { Catalog } from "@/domain/catalog";
+import { sameValue } from "@/domain/fields";
+import { idInput, nameInput, referenceInput, textInput } from "@/domain/input";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
+import { formatIfKnown, type Minor } from "@/domain/money";
+import type { Night } from "@/domain/night";
+import { priceBooking } from "@/domain/price-booking";
+import { faultAt, Refusal } from "@/domain/refusal";
+import { bareRevision, type Guest, type Revision } from "@/domain/revision";
+import { type StayInput, stayInput } from "@/domain/stay-input";
+import { authorize, inProperty } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { blockOf, findOpenBlock, onGroupTerms, roomsOf } from "@/server/blocks/pick-up";
+import { removeCards } from "@/server/channels/cards";
+import { type Database, inSnapshot } from "@/server/db/database";
+import type { Block } from "@/server/store/load-blocks";
+import { loadCatalog, withProperty } from "@/server/store/load-catalog";
+import { bookingContextOf } from "@/server/store/reservations/booking-context";
+import { loadStays, type Reservation, selectByReference } from "@/server/store/reservations/reservation-rows";
+import { findReservation, inReservation } from "../find-reservation";
+import { recordRevision } from "../ingest/record-revision";
+import { loadMarket } from "../quotes/load-market";
+import { readerOf } from "../search/describe-reservations";
+import { detailOf } from "../search/get-reservation";
+import {
+  editReservation,
+  judge,
+  overrideInput,
+  refuseIfChannels,
+  refuseIfErased,
+  refuseUnlessConfirmed,
+  remarkInput,
+  revise,
+} from "./edit-reservation";
+
+const MAX_ROOMS = 100;
+/** No letter or digit that could be taken for another on the telephone or on paper. */
+const REFERENCE_LETTERS = "23456789ACDEFHJKLMNPRTWXY";
+
+const staysInput = z
+  .array(stayInput)
+  .min(1, asIssue(msg("booking.roomNeeded")))
+  .max(MAX_ROOMS);
+const blankOr = (pattern: RegExp, message: string) =>
+  textInput(200).refine((text) => text === "" || pattern.test(text), message);
+
+/** Null or "" clears one; an absent one is left alone. */
+const contactFields = {
+  email: blankOr(/^[^@\s]+@[^@\s]+$/, "This is not an e-mail address.").nullish(),
+  phone: textInput(50).nullish(),
+  address: textInput(500).nullish(),
+  country: blankOr(/^[a-z]{2}$/i, "Give a country's two letters, such as PT.")
+    .toUpperCase()
+    .nullish(),
+  company: textInput(200).nullish(),
+};
+const CONTACTS = z.object(contactFields).keyof().options;
+
+const bookingFields = {
+  guestName: nameInput,
+  ...contactFields,
+  requests: z.array(remarkInput).max(50).optional(),
+  stays: staysInput,
+  override: overrideInput.optional(),
+};
+
+export const createReservationInput = inProperty.extend({
+  ...bookingFields,
+  /** The caller's own reference. Sending it twice is refused, so a retry cannot book twice. */
+  externalId: referenceInput.optional(),
+  /** The code of the group block that it picks up from. */
+  block: referenceInput.optional(),
+});
+
+/** Priced, checked and recorded under the property's lock, so that the last room sells once. */
+export async function createReservation(caller: Caller, input: z.output<typeof createReservationInput>) {
+  const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
+  const { id, catalog } = await withProperty(caller.db, property.id, async (tx, catalog) => {
+    const externalId = await claimReference(tx, property.id, input.externalId);
+    const block = input.block ? await findOpenBlock(tx, property.id, input.block) : undefined;
+    const { reasons, ...priced } = await price(tx, catalog, today, input.stays, { block });
+    const override = judge(reasons, input.override);
+
+    const context = await bookingContextOf(tx, catalog, null, caller.now());
+    const revision: Revision = {
+      ...bareRevision({ externalId, kind: "new", sequence: 1 }),
+      ...priced,
+      bookedAt: context.now.toISOString(),
+      guest: guestOf(input, null),
+      collectedBy: "hotel",
+      requests: input.requests ?? [],
+    };
+    const { id } = await recordRevision(
+      context,
+      { revision, receipt: 0 },
+      { author: caller.user.name, override, blockId: block?.id },
+    );
+    return { id, catalog };
+  });
+  // Read after the commit, which the channels are waiting for.
+  return inSnapshot(caller.db, async (tx) => detailOf(await readerOf(tx, catalog, role), id));
+}
+
+export const changeReservationInput = inReservation.extend(z.object(bookingFields).partial().shape);
+type Change = z.output<typeof changeReservationInput>;
+
+/** `stays` is the whole booking: a room that is left out is released. */
+export function changeReservation(caller: Caller, input: Change) {
+  return editReservation(caller, input, async (context, reservation, today) => {
+    refuseIfChannels(context);
+    const { details } = reservation;
+    const guest = guestOf(input, details.guest);
+    const requests = input.requests ?? details.requests;
+    if (guest || requests.length) refuseIfErased(reservation, "guestName");
+    if (input.stays) refuseUnlessConfirmed(reservation);
+
+    const { reasons = [], ...priced } = input.stays
+      ? await price(context.tx, context.catalog, today, input.stays, { before: reservation })
+      : {};
+    const override = judge(reasons, input.override);
+    const changes = { ...priced, guest, requests };
+    if (sameValue({ ...details, ...changes }, details)) return;
+    const kind = details.kind === "new" ? "modified" : details.kind;
+    await revise(context, reservation, { ...changes, kind }, { author: caller.user.name, override });
+  });
+}
+
+export const previewBookingInput = inProperty.extend({
+  /** The reservation that is being changed. */
+  id: idInput("reservation").optional(),
+  block: referenceInput.optional(),
+  stays: staysInput,
+});
+
+/** What making or changing a booking would cost, and what stands in its way. */
+export async function previewBooking(caller: Caller, input: z.output<typeof previewBookingInput>) {
+  const { property, today } = await authorize(caller, input.property, "edit-reservations");
+  return inSnapshot(caller.db, async (tx) => {
+    const before = input.id ? await findReservation(tx, property.id, input.id) : undefined;
+    const block = input.block ? await findOpenBlock(tx, property.id, input.block) : undefined;
+    const booking = await price(tx, await loadCatalog(tx, property.id), today, input.stays, {
+      before,
+      block,
+    });
+    const currency = booking.currency ?? property.currency;
+    const money = (amount: Minor | null) => formatIfKnown(amount, currency);
+    return {
+      currency,
+      total: money(booking.total),
+      taxes: booking.taxes.map(({ name, amount }) => ({ name, amount: money(amount) })),
+      stays: booking.stays.map(({ total }, index) => ({
+        total: money(total),
+        reasons: booking.reasons[index] ?? [],
+      })),
+    };
+  });
+}
+
+async function price(
+  db: Database,
+  catalog: Catalog,
+  today: Night,
+  stays: StayInput[],
+  { before, block }: { before?: Reservation; block?: Block },
+) {
+  const holds = before ? (await loadStays(db, before.id)).filter(({ counted }) => counted) : [];
+  const group = block ?? (before && (await blockOf(db, before)));
+  const market = await loadMarket(db, catalog, today, stays, [...holds, ...roomsOf(group)]);
+  return priceBooking(onGroupTerms(market, group), catalog, stays, before?.details);
+}
+
+function guestOf(input: Omit<Change, "id">, before: Guest | null): Guest | null {
+  const name = input.guestName ?? before?.name;
+  if (name === undefined) {
+    if (CONTACTS.some((field) => input[field]))
+      throw new Refusal(faultAt("guestName", msg("input.nameNeeded")));
+    return null;
+  }
+  const guest: Guest = { name: removeCards(name) };
+  for (const field of CONTACTS) {
+    const value = input[field] === undefined ? before?.[field] : input[field];
+    if (value) guest[field] = removeCards(value);
+  }
+  return guest;
+}
+
+async function claimReference(tx: Database, propertyId: number, given: string | undefined): Promise<string> {
+  const letters = Array.from({ length: 6 }, () => REFERENCE_LETTERS[randomInt(REFERENCE_LETTERS.length)]);
+  const reference = given ?? `RW-${letters.join("")}`;
+  if ((await selectByReference(tx, { propertyId, externalId: reference })).length === 0) return reference;
+  if (given) throw new Refusal(faultAt("externalId", msg("booking.exists", { given })), "conflict");
+  return claimReference(tx, propertyId, undefined);
+}

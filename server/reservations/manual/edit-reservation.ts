@@ -1,0 +1,90 @@
+import { z } from "zod";
+import { textInput } from "@/domain/input";
+import { asIssue } from "@/domain/issues";
+import { msg } from "@/domain/message";
+import type { Night } from "@/domain/night";
+import { faultAt, Refusal } from "@/domain/refusal";
+import type { Override } from "@/domain/reservation";
+import type { Revision } from "@/domain/revision";
+import { authorize } from "@/server/access/authorize";
+import type { Caller } from "@/server/access/caller";
+import { removeCards } from "@/server/channels/cards";
+import { withProperty } from "@/server/store/load-catalog";
+import type { BookingContext } from "@/server/store/reservations/booking-context";
+import { bookingContextOf } from "@/server/store/reservations/booking-context";
+import type { Reservation } from "@/server/store/reservations/reservation-rows";
+import { findReservation, type InReservation } from "../find-reservation";
+import { addRevision } from "../ingest/record-revision";
+import { readerOf } from "../search/describe-reservations";
+import { detailOf } from "../search/get-reservation";
+
+/** Free text about a booking. Guests read their card numbers out on the telephone. */
+export const remarkInput = textInput(2000)
+  .min(1, asIssue(msg("input.textNeeded")))
+  .transform(removeCards);
+
+export const overrideInput = z.strictObject({
+  why: remarkInput,
+  /** The reasons that the manager saw. With it, one that has come up since is not overridden. */
+  reasons: z.array(z.string()).optional(),
+});
+
+/** Refuses what cannot be sold, unless a manager overrides it, and gives what is to be recorded of that. */
+export function judge(
+  byStay: string[][],
+  override: z.output<typeof overrideInput> | undefined,
+): Override | null {
+  const standing = (reason: string) => !override || override.reasons?.includes(reason) === false;
+  const faults = byStay.flatMap((reasons, index) => {
+    const text = reasons.filter(standing).join(" ");
+    return text ? [byStay.length > 1 ? `Room ${index + 1}: ${text}` : text] : [];
+  });
+  if (faults.length) throw new Refusal(`This cannot be sold. ${faults.slice(0, 5).join(" ")}`, "conflict");
+  const reasons = [...new Set(byStay.flat())];
+  return override && reasons.length ? { why: override.why, reasons } : null;
+}
+
+/** The frame of every change to a reservation by hand. It answers with the reservation as it then is. */
+export async function editReservation(
+  caller: Caller,
+  input: InReservation,
+  write: (context: BookingContext, reservation: Reservation, today: Night) => Promise<void>,
+) {
+  const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
+  return withProperty(caller.db, property.id, async (tx, catalog) => {
+    const reservation = await findReservation(tx, property.id, input.id);
+    await write(
+      await bookingContextOf(tx, catalog, reservation.connectionId, caller.now()),
+      reservation,
+      today,
+    );
+    return detailOf(await readerOf(tx, catalog, role), input.id);
+  });
+}
+
+/** Records the next revision of one of the hotel's own bookings. */
+export async function revise(
+  context: BookingContext,
+  reservation: Reservation,
+  changes: Partial<Revision>,
+  source: { author: string; override?: Override | null },
+): Promise<void> {
+  const { details } = reservation;
+  const revision = { ...details, ...changes, sequence: (details.sequence ?? 0) + 1 };
+  await addRevision(context, reservation, { revision, receipt: 0 }, source);
+}
+
+/** A change made here alone would leave the guest, and the channel's invoice, with the old booking. */
+export function refuseIfChannels({ connection }: BookingContext): void {
+  if (!connection) return;
+  throw new Refusal(msg("booking.changeThere", { connection: connection.name }), "conflict");
+}
+
+export function refuseUnlessConfirmed({ status }: Reservation): void {
+  if (status === "confirmed") return;
+  throw new Refusal(`This booking is ${status === "no-show" ? "a no-show" : status}.`, "conflict");
+}
+
+export function refuseIfErased({ erasedAt }: Reservation, field: string): void {
+  if (erasedAt) throw new Refusal(faultAt(field, msg("booking.guestErased")), "conflict");
+}

@@ -1,0 +1,39 @@
+import { eq } from "drizzle-orm";
+import { may } from "@/domain/roles";
+import type { Caller } from "@/server/access/caller";
+import { only } from "@/server/db/database";
+import { reservationNotes } from "@/server/db/schema/reservations";
+import { findReservation, type InReservation } from "../find-reservation";
+import { describeReservations, readReservations } from "./describe-reservations";
+import type { Reader } from "./filter-reservations";
+import { loadTimeline } from "./timeline";
+
+export function getReservation(caller: Caller, input: InReservation) {
+  return readReservations(caller, input.property, (reader) => detailOf(reader, input.id));
+}
+
+export async function detailOf(reader: Reader, id: string) {
+  const { db, catalog, role } = reader;
+  const reservation = await findReservation(db, catalog.property.id, id);
+  const [described, timeline, notes] = await Promise.all([
+    describeReservations(reader, [reservation]).then(only),
+    loadTimeline(reader, reservation),
+    may(role, "see-guests")
+      ? db
+          .select()
+          .from(reservationNotes)
+          .where(eq(reservationNotes.reservationId, id))
+          .orderBy(reservationNotes.id)
+      : [],
+  ]);
+  return {
+    ...described,
+    timeline,
+    notes: notes.map(({ id, author, text, createdAt }) => ({
+      id,
+      author,
+      text,
+      at: createdAt.toISOString(),
+    })),
+  };
+}

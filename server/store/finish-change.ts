@@ -1,0 +1,47 @@
+import type { Catalog } from "@/domain/catalog";
+import { span } from "@/domain/night";
+import type { WebhookEvent } from "@/domain/webhook";
+import type { Database } from "@/server/db/database";
+import { announce } from "@/server/events";
+import { markProperty, type NewMark } from "./mark-dirty";
+import { publish } from "./publish";
+import { reviewOverbookings } from "./review-overbookings";
+import { reviewPricesIfOpen } from "./review-prices";
+
+export interface ChangedNights {
+  /** What was written, and so what open pages must read again besides the nights. */
+  subject: "calendar" | "catalog" | "reservations";
+  nights: NewMark[];
+  /** The room types whose inventory, sold or held count may have moved. */
+  recounted?: number[];
+  /** Whether a night may have gained a price. */
+  repriced?: boolean;
+  /** The reservation that has just taken a room, to which an overbooking is then put down. */
+  takenBy?: string;
+  /** The connection that sold or released the rooms, and whose own count is therefore unknown. */
+  movedBy?: string;
+  /** For the hotel's webhooks. */
+  event?: { type: WebhookEvent; data: object };
+}
+
+/**
+ * The last step of whatever changes nights: an edit, a booking, a block or the set-up. It brings
+ * their problems up to date, and tells the channels, open pages and webhooks, all in the caller's
+ * transaction. The caller holds the property's lock.
+ */
+export async function finishChange(tx: Database, catalog: Catalog, now: Date, changed: ChangedNights) {
+  const { subject, nights, recounted = [], event } = changed;
+  const propertyId = catalog.property.id;
+  await reviewOverbookings(tx, catalog, recounted, now, changed.takenBy);
+  if (changed.repriced) await reviewPricesIfOpen(tx, catalog, now);
+
+  await Promise.all([
+    markProperty(tx, propertyId, nights, changed.movedBy),
+    subject !== "calendar" && announce(tx, { propertyId, topic: subject }),
+    // After a change to the set-up, a page reads every night again in any case.
+    subject !== "catalog" &&
+      nights.length > 0 &&
+      announce(tx, { propertyId, topic: "calendar", ...span(nights) }),
+    event && publish(tx, propertyId, event.type, event.data, now),
+  ]);
+}

@@ -1,0 +1,61 @@
+import { eq, getTableColumns, sql } from "drizzle-orm";
+import type { PgTable } from "drizzle-orm/pg-core";
+import { type Catalog, type CatalogRecords, linkCatalog } from "@/domain/catalog";
+import { type Database, only } from "@/server/db/database";
+import { lockProperty } from "@/server/db/lock-property";
+import { allAsJson, prepared } from "@/server/db/prepared";
+import { ageBuckets, properties, ratePlans, roomRates, roomTypes, taxes } from "@/server/db/schema/catalog";
+import { loadOwners } from "./load-owners";
+
+/** Runs `work` in a transaction that holds the property's lock, with its set-up as it then is. */
+export function withProperty<T>(
+  db: Database,
+  propertyId: number,
+  work: (tx: Database, catalog: Catalog) => Promise<T>,
+) {
+  return db.transaction(async (tx) => {
+    await lockProperty(tx, propertyId);
+    return work(tx, await loadCatalog(tx, propertyId));
+  });
+}
+
+export async function loadCatalog(db: Database, propertyId: number): Promise<Catalog> {
+  return linkCatalog(await loadCatalogRecords(db, propertyId));
+}
+
+const selectRecords = prepared<{ id: number }>()(({ id }, db) => {
+  const { code, minAge, maxAge } = ageBuckets;
+  const { name, percent, amount, basis, included } = taxes;
+  const own = (table: PgTable) => sql`${table} where property_id = ${id}`;
+  const ofRoomTypes = sql`${roomRates} where room_type_id in (select id from ${own(roomTypes)})`;
+  type Of<Key extends keyof CatalogRecords> = CatalogRecords[Key];
+  return db
+    .select({
+      property: properties,
+      roomTypes: allAsJson<Of<"roomTypes">>(getTableColumns(roomTypes), own(roomTypes), roomTypes.id),
+      ratePlans: allAsJson<Of<"ratePlans">>(getTableColumns(ratePlans), own(ratePlans), ratePlans.id),
+      roomRates: allAsJson<Of<"roomRates">>(getTableColumns(roomRates), ofRoomTypes, roomRates.id),
+      buckets: allAsJson<Of<"buckets">>({ code, minAge, maxAge }, own(ageBuckets), minAge),
+      taxes: allAsJson<Of<"taxes">>({ name, percent, amount, basis, included }, own(taxes), taxes.id),
+    })
+    .from(properties)
+    .where(eq(properties.id, id));
+});
+
+export async function loadCatalogRecords(db: Database, propertyId: number): Promise<CatalogRecords> {
+  const [records, owners] = await Promise.all([
+    selectRecords(db, { id: propertyId }).then(only),
+    loadOwners(db, propertyId),
+  ]);
+  return {
+    ...records,
+    roomTypes: records.roomTypes.map((type) => {
+      const by = owners.find(({ roomTypeId }) => roomTypeId === type.id);
+      return by ? { ...type, owner: { name: by.name, fields: ["inventory", "available"] } } : type;
+    }),
+    roomRates: records.roomRates.map((rate) => {
+      const by = owners.find(({ roomRateId }) => roomRateId === rate.id);
+      return by ? { ...rate, owner: { name: by.name, fields: by.owns ?? [] } } : rate;
+    }),
+  };
+}

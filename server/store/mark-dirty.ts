@@ -1,0 +1,98 @@
+import { and, eq, isNotNull, type SQL, sql } from "drizzle-orm";
+import type { NightRange } from "@/domain/night";
+import type { Database } from "@/server/db/database";
+import { numbers, prepared } from "@/server/db/prepared";
+import { connections } from "@/server/db/schema/connections";
+import type { dirtyMarks } from "@/server/db/schema/sync";
+import { notify } from "@/server/events";
+
+export const WORK_CHANNEL = "roomwire_work";
+
+export type Mark = typeof dirtyMarks.$inferSelect;
+export type NewMark = NightRange &
+  Partial<Pick<Mark, "roomTypeId" | "forget" | "cells" | "bulk" | "notBefore" | "cause">>;
+
+/** The mark is the job: it commits with the edit, and this notice only saves the wait for a sweep. */
+export async function wakeWorker(db: Database, connectionId: string): Promise<void> {
+  await notify(db, { channel: WORK_CHANNEL, payload: connectionId });
+}
+
+/** Brings the next poll forward, as far as the channel's limits allow. */
+export async function promptPoll(
+  db: Database,
+  connectionId: string,
+  minGapMs: number,
+  now: Date,
+): Promise<void> {
+  const { nextPollAt, lastPolledAt, sendAfter, pollError } = connections;
+  const allowed = sql`greatest(${now.toISOString()}::timestamptz, ${lastPolledAt} + ${minGapMs} * interval '1 ms',
+    case when ${pollError} is not null then ${sendAfter} end)`;
+  await db
+    .update(connections)
+    .set({ nextPollAt: sql`least(${nextPollAt}, ${allowed})` })
+    .where(and(eq(connections.id, connectionId), isNotNull(nextPollAt)));
+  await wakeWorker(db, connectionId);
+}
+
+/** Gives each of the connections each of the marks, and wakes the worker for it. */
+function insertMarks(connectionsWhere: SQL, marks: SQL, forget: SQL) {
+  return sql`
+    with marked as (
+      insert into dirty_marks (connection_id, room_type_id, first_night, last_night, forget, cells, bulk, not_before, cause)
+      select c.id, "roomTypeId", "from", "to", ${forget}, cells, coalesce(bulk, false), "notBefore", cause
+      from connections c, json_to_recordset(${marks}::json) as m(
+        "roomTypeId" int, "from" date, "to" date, forget text, cells jsonb, bulk boolean, "notBefore" timestamptz, cause jsonb)
+      where ${connectionsWhere}
+      returning connection_id
+    )
+    select pg_notify(${WORK_CHANNEL}, connection_id::text) from marked group by connection_id`;
+}
+
+const markOne = prepared<{ id: string; marks: NewMark[] }>()(({ id, marks }) =>
+  insertMarks(sql`c.id = ${id}`, marks, sql`forget`),
+);
+
+const markAll = prepared<{ id: number; marks: NewMark[]; movedBy?: string | null }>()(
+  ({ id, marks, movedBy }) =>
+    insertMarks(
+      sql`c.property_id = ${id} and c.state <> 'inactive'`,
+      marks,
+      sql`case when c.id = ${movedBy} then 'availability' else forget end`,
+    ),
+);
+
+export async function markConnection(db: Database, id: string, marks: NewMark[]): Promise<void> {
+  if (marks.length > 0) await markOne(db, { id, marks });
+}
+
+/**
+ * Marks nights for every connection that has been activated. `movedBy` names a channel that has
+ * just sold or released rooms on them, and whose own count is therefore unknown.
+ */
+export async function markProperty(
+  db: Database,
+  propertyId: number,
+  marks: NewMark[],
+  movedBy?: string | null,
+) {
+  if (marks.length > 0) await markAll(db, { id: propertyId, marks, movedBy });
+}
+
+const deleteByIds = prepared<{ ids: string }>()(
+  ({ ids }) => sql`delete from dirty_marks where id = any(${ids}::bigint[])`,
+);
+
+export async function deleteMarks(db: Database, ids: Iterable<number>): Promise<void> {
+  await deleteByIds(db, { ids: numbers(ids) });
+}
+
+/**
+ * A poll gives only a booking's latest state. If it was made and changed between two polls, the
+ * channel has given back rooms on nights that we never hear of, on top of any count sent meanwhile.
+ */
+export function doubtSentCounts(db: Database, { id, countsSent }: typeof connections.$inferSelect) {
+  const marks = Object.entries(countsSent).map(
+    ([roomTypeId, range]): NewMark => ({ ...range, roomTypeId: Number(roomTypeId), forget: "availability" }),
+  );
+  return markConnection(db, id, marks);
+}

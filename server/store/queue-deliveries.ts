@@ -1,0 +1,67 @@
+import { and, eq, isNotNull, ne, sql } from "drizzle-orm";
+import type { Night } from "@/domain/night";
+import type { Database } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
+import { deliveries } from "@/server/db/schema/sync";
+import { WORK_CHANNEL } from "./mark-dirty";
+
+/** How long an outage may last without a departure being missed. */
+const CATCH_UP_DAYS = 30;
+
+const insertForwarding = prepared<{ propertyId: number; reservationId: string; now: Date }>()(
+  ({ propertyId, reservationId, now }) => sql`
+    with queued as (
+      insert into deliveries (connection_id, kind, key, due_at)
+      select id, 'booking', ${reservationId}, ${now}::timestamptz from connections
+      where property_id = ${propertyId} and forwards and state <> 'inactive'
+      on conflict (connection_id, kind, key) do update set due_at = excluded.due_at, version = deliveries.version + 1
+      returning connection_id
+    )
+    select pg_notify(${WORK_CHANNEL}, connection_id::text) from queued`,
+);
+
+/** Bookings are too many to compare each time, so a changed one is queued for the systems that are told of it. */
+export async function queueForwarding(tx: Database, propertyId: number, reservationId: string, now: Date) {
+  await insertForwarding(tx, { propertyId, reservationId, now });
+}
+
+/** Queues the connection's own bookings whose stay is over, and of which it has been told nothing. */
+export async function queueDeparted(tx: Database, connectionId: string, today: Night, now: Date) {
+  await tx.execute(sql`
+    update deliveries d set due_at = ${now.toISOString()}::timestamptz, version = d.version + 1
+    from reservations r
+    where d.connection_id = ${connectionId} and d.kind = 'booking' and d.key = r.id::text
+      and d.held is null and d.refused is null and d.due_at is null
+      and r.connection_id = d.connection_id and r.status = 'confirmed'
+      and r.check_out between ${today}::date - ${CATCH_UP_DAYS}::int and ${today}::date - 1`);
+}
+
+/** A property system must have every booking that still takes a room, however it came and whenever. */
+export async function queueForOwners(tx: Database, propertyId: number, today: Night, now: Date) {
+  await tx.execute(sql`
+    insert into deliveries (connection_id, kind, key, due_at)
+    select c.id, 'booking', r.id, ${now.toISOString()}::timestamptz
+    from connections c join reservations r using (property_id)
+    where property_id = ${propertyId} and c.owns is not null and c.state <> 'inactive' and r.check_out > ${today}
+    on conflict (connection_id, kind, key) do update set due_at = excluded.due_at, version = deliveries.version + 1`);
+}
+
+/** Sends the refused ones again. */
+export async function retryDeliveries(tx: Database, connectionId: string, now: Date): Promise<void> {
+  await tx
+    .update(deliveries)
+    .set({ refused: null, dueAt: now, version: sql`${deliveries.version} + 1` })
+    .where(and(eq(deliveries.connectionId, connectionId), isNotNull(deliveries.refused)));
+}
+
+/** For a full sync, or for a hotel on the channel that may never have had them. Bookings are not sent again. */
+export async function forgetDeliveries(
+  tx: Database,
+  connectionId: string,
+  where?: "elsewhere",
+): Promise<void> {
+  await tx
+    .update(deliveries)
+    .set({ held: null, ...(where && { exists: null }) })
+    .where(and(eq(deliveries.connectionId, connectionId), ne(deliveries.kind, "booking")));
+}

@@ -1,0 +1,133 @@
+import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { ChannelFailure } from "@/server/channels/channel-failure";
+import type { ChannelField } from "@/server/channels/connector";
+import { type Database, storable } from "@/server/db/database";
+import { deliveries } from "@/server/db/schema/sync";
+import type { Delivery, Row } from "@/server/projection/deliveries/item";
+import { rowOf } from "@/server/projection/deliveries/survey";
+import type { Setup } from "@/server/projection/setup";
+import { eraseForwarded } from "@/server/reservations/privacy/erase-from-messages";
+import { announceSync, problemOf } from "@/server/store/connection-rows";
+import { markConnection } from "@/server/store/mark-dirty";
+import { closeProblem, raiseProblem } from "@/server/store/problems";
+import type { SyncRun } from "../run/sync-run";
+import { backOff, backoffMs, raiseIfSilent, recordReply } from "../run/trouble";
+
+/**
+ * Sends one item under the same doubts as `sendParcel`. False when the channel settled nothing. Each
+ * item backs off by itself, so one that keeps failing delays neither the calendar nor the others.
+ */
+export async function sendDelivery(
+  run: SyncRun,
+  setup: Setup,
+  { item, digest, row }: Delivery,
+): Promise<boolean> {
+  const { runtime, connector, connection: used } = run;
+  const { exists = false, memo = null, version = 0, failures = 0 } = row ?? {};
+  const record = (tx: Database, state: Partial<Row>, dueAt: Date | null) => {
+    const unlessChanged = sql`case when ${deliveries.version} = ${version}
+      then ${dueAt?.toISOString() ?? null}::timestamptz else ${deliveries.dueAt} end`;
+    return tx
+      .update(deliveries)
+      .set({ ...state, dueAt: unlessChanged })
+      .where(rowOf(used.id, item));
+  };
+
+  const earlierDoubt = row?.resendAt && !run.isDue(row.resendAt) ? row.resendAt : null;
+  const mayHaveLanded = row?.resendAt || (row?.held === null && exists !== false);
+  const doubt = earlierDoubt ? "in-flight" : mayHaveLanded ? "landed" : undefined;
+  const { prepare } = item;
+  if (prepare) await runtime.db.transaction((tx) => prepare(tx, runtime.now()));
+  const { minGapMs } = connector.limits;
+  await run.commit(minGapMs ? { sendAfter: run.after(minGapMs) } : {}, async (tx) => {
+    await tx
+      .insert(deliveries)
+      .values({ connectionId: used.id, kind: item.kind, key: item.key })
+      .onConflictDoNothing();
+    const unknown = { held: null, refused: null, exists: exists || null, resendAt: run.lastLanding };
+    await record(tx, unknown, runtime.now());
+  });
+
+  const causes = item.kind === "booking" ? [{ kind: "reservation" as const, id: item.key }] : [];
+  const { result, log: logCall } = await run.call(
+    setup,
+    (link) => item.send({ exists, memo, failures, doubt }, link),
+    causes,
+  );
+  const log: typeof logCall = async (...outcome) => {
+    await logCall(...outcome);
+    // The guest may have been erased while the request was under way.
+    if (item.kind === "booking") await eraseForwarded(runtime.db, [item.key]);
+  };
+  if (result instanceof ChannelFailure && result.kind !== "refused") {
+    await log();
+    const { mayLandLate, neverSent, retryAfterMs } = result.details;
+    const failingSince = row?.failingSince ?? runtime.now();
+    const error = storable(result.message);
+    await run.commit({}, async (tx) => {
+      const certain = { ...(!mayLandLate && { resendAt: earlierDoubt }), ...(neverSent && { exists }) };
+      await record(
+        tx,
+        { ...certain, failures: failures + 1, failingSince, error },
+        run.after(backoffMs(failures)),
+      );
+      if (neverSent && exists === false && !earlierDoubt) await item.conclude?.(tx, "absent", runtime.now());
+      await raiseIfSilent(tx, run, "deliveries", failingSince, error);
+      await announceSync(tx, used);
+    });
+    if (result.kind === "unauthorized" || retryAfterMs) await backOff(run, used, result);
+    return false;
+  }
+
+  const verdict =
+    result instanceof ChannelFailure ? { kind: "refused" as const, reason: result.message } : result;
+  const problem = problemOf(used, "refused-update", item.key);
+  const answered = { resendAt: earlierDoubt, failures: 0, failingSince: null, error: null };
+  await recordReply(run, verdict.kind === "applied", async (tx) => {
+    if (verdict.kind === "refused") {
+      await record(tx, { ...answered, exists, refused: digest }, null);
+      const message = `${used.name} refused ${item.label}: ${storable(verdict.reason.slice(0, 500))}`;
+      await raiseProblem(tx, { ...problem, urgent: false, ...item.problem, message }, runtime.now());
+    } else if (verdict.unconfirmed) {
+      const { askAgainMs, trouble } = verdict.unconfirmed;
+      await record(tx, { ...answered, exists: true, memo: verdict.memo ?? memo }, run.after(askAgainMs));
+      const message = trouble && storable(`${used.name} ${trouble}`);
+      if (message)
+        await raiseProblem(tx, { ...problem, urgent: false, ...item.problem, message }, runtime.now());
+      else await closeProblem(tx, problem, runtime.now());
+    } else {
+      await record(
+        tx,
+        { ...answered, exists: !item.removes, held: digest, memo: verdict.memo ?? memo },
+        null,
+      );
+      await closeProblem(tx, problem, runtime.now());
+      if (item.unsettles) await unsettle(tx, setup, item.unsettles);
+    }
+    const ending = verdict.kind === "applied" ? "final" : exists === false ? "absent" : "open";
+    const mayYetLand = earlierDoubt || (verdict.kind === "applied" && verdict.unconfirmed);
+    await item.conclude?.(tx, mayYetLand ? "open" : ending, runtime.now());
+    if (failures > 0) await reviewSilence(tx, setup, runtime.now());
+  });
+  await (verdict.kind === "refused"
+    ? log("refused", verdict.reason)
+    : log("ok", verdict.warnings?.join("\n")));
+  return true;
+}
+
+function unsettle(tx: Database, { connection, routes, window }: Setup, fields: ChannelField[]) {
+  const cells = routes.flatMap(({ channelRoom, channelRate }) =>
+    channelRate === null ? [] : [{ channelRoom, channelRate, ...window, fields }],
+  );
+  return markConnection(tx, connection.id, [{ ...window, forget: "cells", cells, bulk: true }]);
+}
+
+export async function reviewSilence(tx: Database, { connection }: Setup, now: Date): Promise<void> {
+  const failing = and(
+    eq(deliveries.connectionId, connection.id),
+    isNotNull(deliveries.dueAt),
+    isNotNull(deliveries.error),
+  );
+  if ((await tx.$count(deliveries, failing)) === 0)
+    await closeProblem(tx, problemOf(connection, "silent-connection", "deliveries"), now);
+}

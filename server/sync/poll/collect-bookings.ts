@@ -1,0 +1,208 @@
+import { DAY_MS, todayIn } from "@/domain/night";
+import { ChannelFailure } from "@/server/channels/channel-failure";
+import type { Call } from "@/server/connections/call-channel";
+import { type Database, storable } from "@/server/db/database";
+import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
+import { compareListing } from "@/server/reservations/ingest/compare-listing";
+import { eraseFromLog, messageReader } from "@/server/reservations/privacy/erase-from-messages";
+import type { Connection } from "@/server/store/connection-rows";
+import { announceSync, problemOf } from "@/server/store/connection-rows";
+import { promptPoll } from "@/server/store/mark-dirty";
+import { closeProblem, raiseProblem } from "@/server/store/problems";
+import type { SyncRun } from "../run/sync-run";
+import { backOff, pauseFor, raiseIfSilent } from "../run/trouble";
+
+/** How far back to read when the very first poll is lost. */
+const FIRST_POLL_REACH_MS = 14 * DAY_MS;
+/** After so many failed listings the updates go without one, and a Verify soon asks again. */
+const LISTING_TRIES = 4;
+const LISTING_RETRY_MS = 10 * 60_000;
+/** Updates wait while single bookings are looked up, so one listing leads to so many requests at most. */
+const MAX_LOOK_UPS = 50;
+const MAX_NAMED = 10;
+
+/** A connection that a person paused still collects its bookings: those rooms are sold. */
+export function collectsBookings({ connection }: Pick<SyncRun, "connection">): boolean {
+  return connection.state !== "inactive" && connection.pausedBecause === null;
+}
+
+/** A lost reply holds whatever changed since this time. */
+function lastStoredPoll(run: SyncRun): Date {
+  const { pollDoubtSince, lastPolledAt } = run.connection;
+  return pollDoubtSince ?? lastPolledAt ?? run.after(-FIRST_POLL_REACH_MS);
+}
+
+/**
+ * Polls once. The channel counts a poll as delivery whether or not its reply arrives, so the doubt
+ * is written first, and only storing the reply lifts it.
+ */
+export async function pollBookings(run: SyncRun): Promise<void> {
+  const { runtime, connection: used } = run;
+  const poll = run.connector.reservations?.poll;
+  if (!poll) return;
+  const startedAt = runtime.now();
+  const doubtSince = lastStoredPoll(run);
+  await run.commit({
+    pollDoubtSince: doubtSince,
+    pollDoubtUntil: run.lastLanding,
+    lastPolledAt: startedAt,
+    nextPollAt: run.after(poll.everyMs),
+  });
+
+  const setup = await run.loadSetup();
+  const storedUntil = used.pollDoubtSince ?? used.lastPolledAt;
+  const { result, log } = await run.call(setup, (link) => poll.fetch(link, used.pollDoubtSince, storedUntil));
+  if (result instanceof ChannelFailure) {
+    await log();
+    return recordPollFailure(run, used, result, doubtSince, poll.everyMs);
+  }
+
+  // An abandoned poll may yet arrive and take the next bookings, so the overlap goes on until it cannot.
+  const stillInDoubt = used.pollDoubtUntil !== null && used.pollDoubtUntil > startedAt;
+  const reading = messageReader(runtime, used, run.property)(result);
+  const { revisions, faults, blocks = [], snapshot, incomplete } = reading;
+  const state = {
+    pollDoubtUntil: used.pollDoubtUntil,
+    ...(!incomplete && { pollDoubtSince: stillInDoubt ? startedAt : null, pollError: null }),
+  };
+  const isEmpty = !snapshot && revisions.length + faults.length + blocks.length === 0;
+  const store = async (tx: Database) => {
+    if (used.pollError && !incomplete) {
+      await closeProblem(tx, problemOf(used, "silent-connection", "bookings"), runtime.now());
+      await announceSync(tx, used);
+    }
+    return isEmpty ? undefined : storeMessage(tx, used.id, result, runtime.now());
+  };
+  const messageId = await run.commit(state, isEmpty && !used.pollError ? undefined : store);
+  if (isEmpty) await log("quiet");
+  const { fault, reservations } = await logApplied(run, messageId, log);
+  // The reply may have been cut short, so it is asked for again; once, since the fault may be the booking's.
+  if (fault && !used.pollDoubtSince) await run.commit({ pollDoubtSince: doubtSince });
+  else if (incomplete)
+    await recordPollFailure(run, used, new ChannelFailure("refused", incomplete), doubtSince, poll.everyMs);
+  else if (!stillInDoubt && Object.keys(used.countsSent).length) await run.commit({ countsSent: {} });
+
+  const { acknowledge } = poll;
+  if (!acknowledge) return;
+  const acknowledged = await run.call(setup, (link) => acknowledge(result, reservations, link));
+  await acknowledged.log();
+  // Unacknowledged bookings only come again, and change nothing then.
+  if (acknowledged.result instanceof ChannelFailure)
+    return recordPollFailure(run, used, acknowledged.result, startedAt, poll.everyMs);
+  // More may be waiting behind a full page.
+  if (reservations.length > 0)
+    await run.commit({}, (tx) => promptPoll(tx, used.id, poll.minGapMs, runtime.now()));
+}
+
+async function recordPollFailure(
+  run: SyncRun,
+  used: Connection,
+  failure: ChannelFailure,
+  since: Date,
+  everyMs: number,
+) {
+  if (run.signal?.aborted) return;
+  if (failure.kind === "unauthorized") return pauseFor(run, used, failure);
+  const { retryAfterMs } = failure.details;
+  const wait = retryAfterMs && {
+    nextPollAt: run.after(Math.max(retryAfterMs, everyMs)),
+    sendAfter: run.after(retryAfterMs),
+  };
+  const pollError = storable(failure.message);
+  await run.commit({ pollError, ...wait }, async (tx) => {
+    if (used.pollError) await raiseIfSilent(tx, run, "bookings", since, pollError);
+    await announceSync(tx, used);
+  });
+}
+
+/** Asks for the bookings that the channel holds, and applies them. Gives the failure, if there is one. */
+export async function readListing(run: SyncRun, stored: Partial<Connection>): Promise<ChannelFailure | null> {
+  const { runtime, connection: used } = run;
+  const list = run.connector.reservations?.list;
+  const { result, log } = await run.call(await run.loadSetup(), async (link) => list?.(link));
+  if (result instanceof ChannelFailure) {
+    await log();
+    return result;
+  }
+  const messageId = await run.commit(stored, async (tx) => {
+    await closeProblem(tx, problemOf(used, "bookings-not-listed"), runtime.now());
+    return result === undefined ? undefined : storeMessage(tx, used.id, result, runtime.now());
+  });
+  await logApplied(run, messageId, log);
+  if (result !== undefined) await lookUpMismatches(run, result);
+  return null;
+}
+
+/**
+ * A list can be incomplete, so it cancels and changes nothing by itself. The channel is asked for each
+ * booking that does not match it, and the hotel is told of those for which no answer came.
+ */
+async function lookUpMismatches(run: SyncRun, listing: string): Promise<void> {
+  const { runtime, connection: used, property } = run;
+  const lookUp = run.connector.reservations?.lookUp;
+  if (!lookUp) return;
+  const reading = messageReader(runtime, used, property)(listing);
+  const today = todayIn(property.timezone, runtime.now());
+  const mismatches = await compareListing(runtime.db, used.id, reading, today);
+
+  const answered = new Set<string>();
+  for (const { externalId } of mismatches.slice(0, MAX_LOOK_UPS)) {
+    // An answer counts as delivery, as a poll's does, so the next poll reads again in case it is lost.
+    await run.commit({ pollDoubtSince: lastStoredPoll(run), pollDoubtUntil: run.lastLanding });
+    const { result, log } = await run.call(await run.loadSetup(), (link) => lookUp(externalId, link));
+    if (result instanceof ChannelFailure) {
+      await log();
+      if (result.kind === "refused") continue;
+      break;
+    }
+    const messageId = await run.commit({}, (tx) => storeMessage(tx, used.id, result, runtime.now()));
+    for (const found of (await logApplied(run, messageId, log)).reservations) answered.add(found.externalId);
+  }
+  if (run.signal?.aborted) return;
+
+  const open = mismatches.flatMap(({ externalId, movesRooms }) =>
+    movesRooms && !answered.has(externalId) ? externalId : [],
+  );
+  const problem = problemOf(used, "unconfirmed-booking");
+  const named = open.slice(0, MAX_NAMED).join(", ");
+  const more = open.length > MAX_NAMED ? ` and ${open.length - MAX_NAMED} more` : "";
+  const message = `${used.name} does not list these bookings as Roomwire has them, and has not said what became of them: ${named}${more}. They may have been cancelled or changed, and keep their rooms meanwhile. Check them in its extranet.`;
+  if (open.length > 0)
+    await run.commit({}, (tx) => raiseProblem(tx, { ...problem, message, urgent: true }, runtime.now()));
+  else if (reading.faults.length === 0)
+    await run.commit({}, (tx) => closeProblem(tx, problem, runtime.now()));
+}
+
+/** Loads the bookings that the channel already holds. False while updates must still wait for that. */
+export async function listBookings(run: SyncRun): Promise<boolean> {
+  const { runtime, connection: used } = run;
+  const failure = await readListing(run, { awaitsListing: false });
+  if (!failure) return true;
+  if (run.signal?.aborted) return false;
+
+  const mayPass = failure.kind === "retry";
+  const { retryAfterMs } = failure.details;
+  if (failure.kind === "unauthorized" || (mayPass && used.failures + 1 < LISTING_TRIES)) {
+    await backOff(run, used, failure);
+    return false;
+  }
+  const advice = mayPass ? "Roomwire will ask again with each Verify, or import them." : "Import them.";
+  const message = `${used.name} would not list the bookings that it already holds, so they are not counted. ${advice} ${storable(failure.message)}`;
+  const state = {
+    awaitsListing: false,
+    ...(mayPass && { verifyAt: run.after(LISTING_RETRY_MS) }),
+    ...(retryAfterMs && { sendAfter: run.after(retryAfterMs) }),
+  };
+  await run.commit(state, (tx) =>
+    raiseProblem(tx, { ...problemOf(used, "bookings-not-listed"), message, urgent: true }, runtime.now()),
+  );
+  return true;
+}
+
+async function logApplied(run: SyncRun, messageId: number | undefined, log: Call<unknown>["log"]) {
+  if (messageId === undefined) return { fault: null, reservations: [] };
+  const { reservations, fault, erased } = await applyMessage(run.runtime, messageId);
+  await log(fault ? "failed" : reservations.length ? "ok" : "quiet", fault ?? undefined);
+  await eraseFromLog(run.runtime.db, run.connection.id, erased);
+  return { fault, reservations };
+}

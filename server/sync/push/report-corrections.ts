@@ -1,0 +1,89 @@
+import { maxBy } from "es-toolkit";
+import { describeMoney } from "@/domain/money";
+import { describeNight, includesNight, nightsIn } from "@/domain/night";
+import { describeParty } from "@/domain/parties";
+import { repeating } from "@/domain/repeating";
+import { countOf } from "@/domain/stay-rules";
+import type { Values } from "@/server/channels/connector";
+import { type Database, inSnapshot } from "@/server/db/database";
+import { dirtyMarks } from "@/server/db/schema/sync";
+import { Ledger } from "@/server/projection/ledger";
+import { loadWindow } from "@/server/projection/losses/review-losses";
+import { ratesOnSale, sentNights } from "@/server/projection/losses/sent-nights";
+import type { Setup } from "@/server/projection/setup";
+import { dueMarksOf } from "@/server/projection/survey";
+import { partiesFor, pricesFor, type SentNight } from "@/server/projection/underselling";
+import { problemOf } from "@/server/store/connection-rows";
+import { markConnection } from "@/server/store/mark-dirty";
+import { raiseProblem } from "@/server/store/problems";
+import type { SyncRun } from "../run/sync-run";
+
+/** The party whose price changes and was furthest from the hotel's own. Adults alone are the easiest case to follow. */
+function correctionOf(setup: Setup, night: SentNight, held: Values) {
+  const changes = partiesFor(night.product, setup.terms).flatMap((party) => {
+    const [before, after] = [
+      pricesFor(setup, { ...night, sent: held }, party),
+      pricesFor(setup, night, party),
+    ];
+    return before && after && before.there !== after.there
+      ? [{ party, before: before.there, after: after.there, error: Math.abs(before.own - before.there) }]
+      : [];
+  });
+  const adults = changes.filter(({ party }) => party.childAges.length === 0);
+  return maxBy(adults.length > 0 ? adults : changes, ({ error }) => error);
+}
+
+/** Where the channel has confirmed other prices than it is to be sent, though nobody has edited them since. */
+async function findCorrections(tx: Database, setup: Setup, now: Date) {
+  const { connection, window } = setup;
+  const routes = ratesOnSale(setup);
+  const ledger = new Ledger(connection.id);
+  const [calendar, marks] = await Promise.all([
+    loadWindow(tx, setup),
+    tx.select().from(dirtyMarks).where(dueMarksOf(connection.id, now)),
+    ledger.load(tx, [...new Set(routes.map(({ channelRoom }) => channelRoom))], window),
+  ]);
+  const sent = sentNights(setup, calendar);
+  return routes.flatMap((route) => {
+    const edited = marks
+      .filter(({ roomTypeId }) => (roomTypeId ?? route.roomType.id) === route.roomType.id)
+      .map(({ firstNight: from, lastNight: to }) => ({ from, to }));
+    const nightOn = sent(route);
+    const compare = repeating((night: SentNight, held: Values) => correctionOf(setup, night, held));
+    return nightsIn(window).flatMap((night) => {
+      if (edited.some((range) => includesNight(range, night))) return [];
+      const correction = compare(nightOn(night), ledger.held(route, night));
+      return correction ? [{ ...correction, night, roomRate: route.rate.roomRate }] : [];
+    });
+  });
+}
+
+/** After an upgrade that changes what channels are sent: tells the admin which prices that corrects, and has them sent. */
+export async function reportCorrections(run: SyncRun): Promise<void> {
+  const { db, now } = run.runtime;
+  const setup = await run.loadSetup();
+  const corrections = await inSnapshot(db, (tx) => findCorrections(tx, setup, now()));
+  const worst = maxBy(corrections, ({ error }) => error);
+
+  await run.commit({ awaitsCorrections: false }, async (tx) => {
+    const { connection, terms, window } = setup;
+    await markConnection(tx, connection.id, [{ ...window, bulk: true }]);
+    if (!worst) return;
+    const { party, roomRate, night, before, after } = worst;
+    const money = (amount: number) => describeMoney(amount, terms.currency);
+    const nights = countOf(new Set(corrections.map(({ night }) => night)).size, "night");
+    const rates = countOf(new Set(corrections.map(({ roomRate }) => roomRate)).size, "room rate");
+    const message = `${connection.name} was not charging what your calendar means, so Roomwire is correcting its prices on ${nights} in ${rates}. For ${describeParty(party)} in ${roomRate.name} on ${describeNight(night)} it asked ${money(before)}, and is to ask ${money(after)}. Bookings already made keep their price.`;
+    const cell = {
+      roomTypeId: roomRate.roomTypeId,
+      roomRateId: roomRate.id,
+      firstNight: night,
+      lastNight: night,
+    };
+    await raiseProblem(
+      tx,
+      { ...problemOf(connection, "corrected-prices"), ...cell, message, urgent: true },
+      now(),
+    );
+  });
+}

@@ -1,0 +1,125 @@
+import { earlier, later, type NightRange, span } from "@/domain/night";
+import { ChannelFailure } from "@/server/channels/channel-failure";
+import type { UnsettledCells, Update, Verdict } from "@/server/channels/connector";
+import { keyOf } from "@/server/channels/target";
+import { type Database, storable } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
+import type { Cause } from "@/server/db/schema/connections";
+import { dirtyMarks } from "@/server/db/schema/sync";
+import { fieldsOf } from "@/server/projection/delta";
+import type { Ledger } from "@/server/projection/ledger";
+import { reviewRefusals } from "@/server/projection/refusals";
+import type { Setup } from "@/server/projection/setup";
+import type { Connection } from "@/server/store/connection-rows";
+import { deleteMarks, markConnection } from "@/server/store/mark-dirty";
+import { spend } from "../run/budget";
+import type { SyncRun } from "../run/sync-run";
+import { backOff, recordReply } from "../run/trouble";
+import type { Outbox, OutgoingMessage } from "./outbox";
+import { recordVerdict } from "./record-verdict";
+
+const insertDoubt = prepared<NightRange & { id: string; cells: UnsettledCells[]; notBefore: Date }>()(
+  ({ id, from, to, cells, notBefore }, db) =>
+    db
+      .insert(dirtyMarks)
+      .values({
+        connectionId: id,
+        firstNight: from,
+        lastNight: to,
+        forget: "cells",
+        cells,
+        bulk: true,
+        notBefore,
+      })
+      .returning({ id: dirtyMarks.id }),
+);
+
+interface Sending {
+  ledger: Ledger;
+  outbox: Outbox;
+  causes: Cause[];
+  /** Runs in the transaction that records a definite reply. */
+  withReply(tx: Database): Promise<void>;
+}
+
+/** Sends one message and records its reply. False when the channel settled nothing. */
+export async function sendMessage(
+  run: SyncRun,
+  setup: Setup,
+  outgoing: OutgoingMessage,
+  { ledger, outbox, causes, withReply }: Sending,
+): Promise<boolean> {
+  const { runtime, connector } = run;
+  const { updates } = outgoing;
+  const sent = updates.map(({ values, ...cells }) => ({ ...cells, fields: fieldsOf(values) }));
+  const unsettled = connector.unsettles?.(updates, setup.routes, setup.terms) ?? [];
+  const range = span([...sent, ...unsettled]);
+  outbox.remove(outgoing);
+  if (!range) return true;
+
+  // Written first, for a crash or a timeout: the cells are unknown from now on, and are sent once
+  // more when this request can no longer land. Only a definite reply takes that mark away.
+  for (const cells of sent) ledger.forget(cells, cells, cells.fields);
+  const countsSent = withCountsOf(updates, setup, run.connection.countsSent);
+  const gap = connector.limits.minGapMs;
+  const state = { countsSent, ...spend(run, updates), ...(gap && { sendAfter: run.after(gap) }) };
+  const doubt = await run.commit(state, async (tx) => {
+    const { id } = run.connection;
+    const others = span(unsettled);
+    const [rows] = await Promise.all([
+      insertDoubt(tx, { id, ...range, cells: [...sent, ...unsettled], notBefore: run.lastLanding }),
+      ledger.save(tx),
+      others && markConnection(tx, id, [{ ...others, forget: "cells", cells: unsettled }]),
+    ]);
+    return rows.map((row) => row.id);
+  });
+  const dropDoubt = (tx: Database) => deleteMarks(tx, doubt ?? []);
+
+  const used = run.connection;
+  const { result, log } = await run.call(setup, (link) => connector.send(updates, link), causes);
+  if (result instanceof ChannelFailure && result.kind !== "refused") {
+    if (!result.details.mayLandLate) await run.commit({}, dropDoubt);
+    await log();
+    if (!run.signal?.aborted) await backOff(run, used, result);
+    return false;
+  }
+
+  const verdict = inStorableWords(
+    result instanceof ChannelFailure ? { kind: "refused", reason: result.message } : result,
+  );
+  recordVerdict(setup, outgoing, verdict, ledger, outbox);
+  const reasons =
+    verdict.kind === "refused" ? [verdict.reason] : (verdict.except ?? []).map(({ reason }) => reason);
+  const remarks = [...new Set([...reasons, ...((verdict.kind === "applied" && verdict.warnings) || [])])];
+
+  await Promise.all([
+    log(reasons.length ? "refused" : "ok", remarks.slice(0, 10).join("\n") || undefined),
+    recordReply(run, verdict.kind === "applied", async (tx) => {
+      await Promise.all([ledger.save(tx), dropDoubt(tx)]);
+      if (reasons.length) await reviewRefusals(tx, setup, runtime.now());
+      await withReply(tx);
+    }),
+  ]);
+  return true;
+}
+
+function withCountsOf(updates: Update[], setup: Setup, known: Connection["countsSent"]) {
+  const counts = { ...known };
+  for (const update of setup.connector.reservations?.poll ? updates : []) {
+    const route =
+      update.values.available === undefined ? null : setup.routes.find(({ key }) => key === keyOf(update));
+    if (!route) continue;
+    const { from, to } = counts[route.roomType.id] ?? update;
+    counts[route.roomType.id] = { from: earlier(from, update.from), to: later(to, update.to) };
+  }
+  return counts;
+}
+
+/** The channel's words are kept on every cell that they concern, so they are kept short. */
+function inStorableWords(verdict: Verdict): Verdict {
+  const shorten = <T extends { reason: string }>(refusal: T) => ({
+    ...refusal,
+    reason: storable(refusal.reason.slice(0, 500)),
+  });
+  return verdict.kind === "refused" ? shorten(verdict) : { ...verdict, except: verdict.except?.map(shorten) };
+}

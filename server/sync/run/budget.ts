@@ -1,0 +1,35 @@
+import type { Update } from "@/server/channels/connector";
+import type { SyncRun } from "./sync-run";
+
+/** A minute, and a margin for a request that reaches the channel later than it left. */
+const WINDOW_MS = 62_000;
+/** The share of a budget that may go without a pause. Closures and falling counts get more of it. */
+const UNPACED = { routine: 0.5, urgent: 0.8 };
+
+type Spender = Pick<SyncRun, "connector" | "connection"> & { runtime: { now(): Date } };
+
+function recentCalls({ connection, runtime }: Spender, kind: string): number[] {
+  return (connection.recentCalls[kind] ?? []).filter((time) => time > runtime.now().getTime() - WINDOW_MS);
+}
+
+/**
+ * How long this message must wait for the channel's budget. The end of a budget is spread over the
+ * rest of its minute: spent at once, it would leave the next closure waiting for all of that minute.
+ */
+export function budgetWait(run: Spender, message: Update[], urgent: boolean): number {
+  const { budget } = run.connector.limits;
+  if (!budget) return 0;
+  const calls = recentCalls(run, budget.kindOf(message)).slice(-budget.perMinute);
+  if (calls.length < budget.perMinute * UNPACED[urgent ? "urgent" : "routine"]) return 0;
+  const [oldest, latest] = [Math.min(...calls), Math.max(...calls)];
+  const pause = (oldest + WINDOW_MS - latest) / (budget.perMinute - calls.length + 1);
+  return Math.max(0, Math.ceil(latest + pause - run.runtime.now().getTime()));
+}
+
+/** The connection's calls with this message among them. Saved before it is sent, in case of a crash. */
+export function spend(run: Spender, message: Update[]) {
+  const kind = run.connector.limits.budget?.kindOf(message);
+  if (kind === undefined) return {};
+  const calls = [...recentCalls(run, kind), run.runtime.now().getTime()];
+  return { recentCalls: { ...run.connection.recentCalls, [kind]: calls } };
+}

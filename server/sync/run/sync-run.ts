@@ -1,0 +1,149 @@
+import { setTimeout } from "node:timers/promises";
+import { and, eq, sql } from "drizzle-orm";
+import type { Property } from "@/domain/catalog";
+import type { Connector, Link } from "@/server/channels/connector";
+import { callChannel } from "@/server/connections/call-channel";
+import type { Database } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
+import { type Cause, connections } from "@/server/db/schema/connections";
+import { loadSetup } from "@/server/projection/load-setup";
+import { connectorFor, type Setup } from "@/server/projection/setup";
+import { applyWaitingMessages } from "@/server/reservations/ingest/apply-message";
+import type { Runtime } from "@/server/runtime";
+import type { Connection } from "@/server/store/connection-rows";
+import { loadCatalog } from "@/server/store/load-catalog";
+import type { StepAside } from "./admission";
+import { type PendingWork, selectPendingWork, takeConnection } from "./pending-work";
+
+/** Another worker has taken the connection, because this one lost its lock. */
+export class Superseded extends Error {}
+
+type Update = (db: Database, values: Partial<Connection>) => Promise<Connection[]>;
+const updates = new Map<string, Update>();
+
+/** The statement that sets these fields of the connection with that `id` and `epoch`. The code has few such sets. */
+function updateOf(fields: (keyof Connection)[]): Update {
+  const update =
+    updates.get(fields.join()) ??
+    prepared<Partial<Connection>>()((given, db) =>
+      db
+        .update(connections)
+        .set({
+          ...Object.fromEntries(fields.map((field) => [field, given[field]])),
+          epoch: sql`${connections.epoch}`,
+        })
+        .where(and(eq(connections.id, given.id), eq(connections.epoch, given.epoch)))
+        .returning(),
+    );
+  updates.set(fields.join(), update);
+  return update;
+}
+
+/** What the worker lends to a turn. Its signal tells of a stop, or of the lock's loss. */
+export interface Lease {
+  signal?: AbortSignal;
+  stepAside: StepAside;
+  /** Runs a wide survey once few others are running. */
+  admitWide?: <T>(survey: () => Promise<T>) => Promise<T>;
+}
+
+/** One worker's spell with one connection. */
+export class SyncRun {
+  readonly connector: Connector;
+  readonly signal?: AbortSignal;
+  private readonly epoch: number;
+  /** Whether it has written since the last `refresh`. */
+  hasWritten = false;
+
+  private constructor(
+    readonly runtime: Runtime,
+    public connection: Connection,
+    /** As of the last `refresh`. */
+    public pending: PendingWork,
+    readonly property: Property,
+    private readonly lease: Lease,
+  ) {
+    this.connector = connectorFor(runtime, connection.channel);
+    this.signal = lease.signal;
+    this.epoch = connection.epoch;
+  }
+
+  /** Takes the connection, and applies the messages that a process stored before it died. */
+  static async begin(runtime: Runtime, id: string, lease: Lease): Promise<SyncRun | null> {
+    const [found] = await takeConnection(runtime.db, { id, now: runtime.now() });
+    if (!found) return null;
+    const { connection, property, hasMessages, ...pending } = found;
+    const run = new SyncRun(runtime, connection, pending, property, lease);
+    if (hasMessages) {
+      await applyWaitingMessages(runtime, id);
+      await run.refresh();
+    }
+    return run;
+  }
+
+  /** Picks up new work, and what an admin has changed meanwhile. */
+  async refresh(db: Database = this.runtime.db): Promise<Connection> {
+    const [found] = await selectPendingWork(db, { id: this.connection.id, now: this.runtime.now() });
+    if (!found) throw new Superseded();
+    const { connection, ...pending } = found;
+    this.pending = pending;
+    this.hasWritten = false;
+    return this.accept([connection]);
+  }
+
+  /** Saves the connection's state and whatever `write` adds, unless the turn has been superseded. */
+  commit<T>(state: Partial<Connection>, write?: (tx: Database) => Promise<T>): Promise<T | undefined> {
+    const fields = (Object.keys(state) as (keyof Connection)[]).filter((field) => state[field] !== undefined);
+    const save = async (db: Database) => {
+      this.accept(await updateOf(fields)(db, { id: this.connection.id, epoch: this.epoch, ...state }));
+      return write?.(db);
+    };
+    this.hasWritten = true;
+    return write ? this.runtime.db.transaction(save) : save(this.runtime.db);
+  }
+
+  async loadSetup(): Promise<Setup> {
+    const { runtime, connection, property } = this;
+    return loadSetup(runtime, runtime.db, connection, await loadCatalog(runtime.db, property.id));
+  }
+
+  /** Calls the channel with the connection's latest details. */
+  call<T>(setup: Setup, call: (link: Link<unknown, unknown>) => Promise<T>, causes?: Cause[]) {
+    const { runtime, connection, signal } = this;
+    const terms = { ...setup.terms, hotelCode: connection.hotelCode };
+    return this.lease.stepAside(() =>
+      callChannel(runtime, { ...setup, connection, terms }, call, { signal, causes }),
+    );
+  }
+
+  /** Each connection reads its own copy of the calendar, so only a few read much of it at once. */
+  surveying<T>(markIds: number[], survey: () => Promise<T>): Promise<T> {
+    const { stepAside, admitWide } = this.lease;
+    const isWide = markIds.some((id) => this.pending.wideMarkIds.includes(id));
+    return isWide && admitWide ? stepAside(() => admitWide(survey)) : survey();
+  }
+
+  /** Waits out a channel's limit, but no longer than a closure should wait to be noticed. */
+  pause(ms: number): Promise<void> {
+    return this.lease.stepAside(() => setTimeout(Math.min(1000, ms)));
+  }
+
+  after(ms: number): Date {
+    return new Date(this.runtime.now().getTime() + ms);
+  }
+
+  isDue(time: Date | null): boolean {
+    return time === null || time <= this.runtime.now();
+  }
+
+  /** When a request made now can no longer be applied: our wait for it, and the channel's after that. */
+  get lastLanding(): Date {
+    return this.after(2 * this.connector.limits.timeoutMs);
+  }
+
+  private accept([row]: Connection[]): Connection {
+    if (row?.epoch !== this.epoch) throw new Superseded();
+    this.connection = row;
+    return row;
+  }
+}

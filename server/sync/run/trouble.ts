@@ -1,0 +1,87 @@
+import { eq } from "drizzle-orm";
+import type { ChannelFailure } from "@/server/channels/channel-failure";
+import { type Database, storable } from "@/server/db/database";
+import { connections } from "@/server/db/schema/connections";
+import type { Connection } from "@/server/store/connection-rows";
+import { announceSync, problemOf } from "@/server/store/connection-rows";
+import { closeProblem, raiseProblem } from "@/server/store/problems";
+import type { SyncRun } from "./sync-run";
+
+/** A hiccup shorter than this shows on the connection, and troubles nobody's inbox. */
+const SILENCE_MS = 2 * 60_000;
+
+/** Quick at first, since most outages are short and rooms are on sale meanwhile. */
+export function backoffMs(failures: number): number {
+  return failures > 30 ? 60_000 : Math.min(10_000, 500 * 2 ** failures);
+}
+
+export async function raiseIfSilent(
+  tx: Database,
+  run: SyncRun,
+  aspect: "updates" | "bookings" | "deliveries",
+  since: Date,
+  why: string,
+) {
+  const { connection, runtime } = run;
+  if (runtime.now().getTime() - since.getTime() < SILENCE_MS) return;
+  const what = aspect === "bookings" ? "is not handing over its bookings" : "is not taking updates";
+  const message = `${connection.name} ${what}. ${why} Roomwire keeps trying.`;
+  await raiseProblem(
+    tx,
+    { ...problemOf(connection, "silent-connection", aspect), message, urgent: true },
+    runtime.now(),
+  );
+}
+
+/** Pauses the connection, unless an admin has replaced the details that were turned down. */
+export async function pauseFor(run: SyncRun, used: Connection, failure: ChannelFailure): Promise<void> {
+  await run.commit({}, async (tx) => {
+    const { connection } = run;
+    const details = ["credentials", "hotelCode", "endpoint"] as const;
+    if (connection.state === "inactive" || details.some((detail) => connection[detail] !== used[detail]))
+      return;
+
+    const pausedBecause = storable(failure.message);
+    await tx
+      .update(connections)
+      .set({ state: "paused", pausedBecause })
+      .where(eq(connections.id, connection.id));
+    const message = `${connection.name} is paused, and is selling from what it was last told. ${pausedBecause}`;
+    await raiseProblem(
+      tx,
+      { ...problemOf(connection, "paused-connection"), message, urgent: true },
+      run.runtime.now(),
+    );
+    await announceSync(tx, connection);
+  });
+}
+
+/** A definite reply ends any back-off and silence. `write` stores what it settled. */
+export async function recordReply(run: SyncRun, applied: boolean, write: (tx: Database) => Promise<void>) {
+  const { connection, runtime } = run;
+  const state = { failures: 0, failingSince: null, lastError: null };
+  await run.commit({ ...state, ...(applied && { lastConfirmedAt: runtime.now() }) }, async (tx) => {
+    await Promise.all([write(tx), announceSync(tx, connection)]);
+    if (connection.failingSince)
+      await closeProblem(tx, problemOf(connection, "silent-connection", "updates"), runtime.now());
+  });
+}
+
+/** Backs off after a failed update or listing. There is no last attempt. */
+export async function backOff(run: SyncRun, used: Connection, failure: ChannelFailure): Promise<void> {
+  if (failure.kind === "unauthorized") return pauseFor(run, used, failure);
+  const { connection, connector, runtime } = run;
+  const { retryAfterMs = 0 } = failure.details;
+  const failingSince = connection.failingSince ?? runtime.now();
+  const lastError = storable(failure.message);
+  const sendAfter = run.after(
+    Math.max(retryAfterMs, backoffMs(connection.failures), connector.limits.minGapMs),
+  );
+  const delaysPolls = retryAfterMs > 0 && connection.nextPollAt && connection.nextPollAt < sendAfter;
+
+  const state = { failures: connection.failures + 1, failingSince, lastError, sendAfter };
+  await run.commit({ ...state, ...(delaysPolls && { nextPollAt: sendAfter }) }, async (tx) => {
+    await raiseIfSilent(tx, run, "updates", failingSince, lastError);
+    await announceSync(tx, connection);
+  });
+}
