@@ -1,16 +1,15 @@
 "use client";
 
+import { useTranslations } from "use-intl";
 import { Doorway } from "@/components/shell/doorway";
 import { Button } from "@/components/ui/button";
 
 export default function ErrorPage({ retry }: { retry(): void }) {
+  const t = useTranslations();
   return (
-    <Doorway
-      title="This page could not be shown"
-      description="What you saved is safe. If it happens again, Roomwire’s log or the browser’s console has the cause."
-    >
+    <Doorway title={t("shell.errorTitle")} description={t("shell.errorHelp")}>
       <Button variant="primary" onClick={() => retry()}>
-        Try again
+        {t("ui.tryAgain")}
       </Button>
     </Doorway>
   );

@@ -1,3 +1,5 @@
+import { msg } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import "@fontsource-variable/inter";
 import "./globals.css";
 import type { Metadata } from "next";
@@ -9,7 +11,10 @@ import { TrpcProvider } from "@/components/trpc";
 import { Toaster } from "@/components/ui/toast";
 
 export const metadata: Metadata = {
-  title: { default: "Roomwire", template: "%s · Roomwire" },
+  title: {
+    default: inEnglish(msg("titles.product")),
+    template: inEnglish(msg("titles.template", { page: "%s" })),
+  },
   // The set-up link carries a token.
   referrer: "same-origin",
 };

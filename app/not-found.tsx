@@ -1,14 +1,13 @@
 import { Doorway } from "@/components/shell/doorway";
 import { ButtonLink } from "@/components/ui/button";
+import { msg } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 
 export default function NotFound() {
   return (
-    <Doorway
-      title="There is no such page"
-      description="The address may be mistyped, or belong to a property that you have no role in."
-    >
+    <Doorway title={inEnglish(msg("shell.notFoundTitle"))} description={inEnglish(msg("shell.notFoundHelp"))}>
       <ButtonLink variant="primary" href="/">
-        Back to Roomwire
+        {inEnglish(msg("shell.backHome"))}
       </ButtonLink>
     </Doorway>
   );

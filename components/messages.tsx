@@ -16,8 +16,10 @@ export function MessagesProvider({ children }: { children: ReactNode }) {
   );
 }
 
+export type Say = (message: Message) => string;
+
 /** Renders a message from the server or from domain/, with dates and amounts as this user writes them. */
-export function useSay(): (message: Message) => string {
+export function useSay(): Say {
   const [t, locale] = [useTranslations(), useLocale()];
   return useMemo(
     () =>

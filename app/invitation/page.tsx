@@ -2,12 +2,14 @@ import { propertyPath } from "@/components/paths";
 import { Doorway } from "@/components/shell/doorway";
 import { InvitationForm } from "@/components/shell/invitation-form";
 import { ButtonLink } from "@/components/ui/button";
+import { msg } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import { ROLE_LABELS } from "@/domain/roles";
 import { readInvitation } from "@/server/access/invitations";
 import { webRuntime } from "@/server/runtime";
 import { visitor } from "../visitor";
 
-export const metadata = { title: "Invitation" };
+export const metadata = { title: inEnglish(msg("titles.invitation")) };
 
 export default async function Page({
   searchParams,
@@ -20,10 +22,10 @@ export default async function Page({
   if (!found) {
     return (
       <Doorway
-        title="This invitation is no longer open"
-        description="It has been used or withdrawn, or is over a week old."
+        title={inEnglish(msg("signIn.invitationClosed"))}
+        description={inEnglish(msg("signIn.invitationClosedHelp"))}
       >
-        <ButtonLink href="/">Go to Roomwire</ButtonLink>
+        <ButtonLink href="/">{inEnglish(msg("signIn.goHome"))}</ButtonLink>
       </Doorway>
     );
   }
@@ -34,7 +36,10 @@ export default async function Page({
   } = found;
   const signedIn = (await visitor())?.user.email.toLowerCase() === email;
   return (
-    <Doorway title={`Join ${property.name}`} description={`You are invited as ${ROLE_LABELS[role]}.`}>
+    <Doorway
+      title={inEnglish(msg("signIn.join", { property: property.name }))}
+      description={inEnglish(msg("signIn.invitedAs", { role: ROLE_LABELS[role] }))}
+    >
       <InvitationForm
         token={token}
         email={email}

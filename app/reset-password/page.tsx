@@ -1,9 +1,11 @@
 import { Doorway } from "@/components/shell/doorway";
 import { RequestResetForm, ResetPasswordForm } from "@/components/shell/reset-forms";
 import { ButtonLink } from "@/components/ui/button";
+import { msg } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import { webRuntime } from "@/server/runtime";
 
-export const metadata = { title: "Reset your password" };
+export const metadata = { title: inEnglish(msg("titles.resetPassword")) };
 
 export default async function Page({
   searchParams,
@@ -13,18 +15,17 @@ export default async function Page({
   const { token } = await searchParams;
   if (token) {
     return (
-      <Doorway title="Choose a new password">
+      <Doorway title={inEnglish(msg("signIn.choosePassword"))}>
         <ResetPasswordForm token={String(token)} />
       </Doorway>
     );
   }
   const mails = webRuntime().mail !== null;
-  const byHand =
-    "This installation sends no e-mail. Whoever runs it can make you a link with “roomwire reset-password” and your e-mail address.";
+  const byHand = inEnglish(msg("signIn.resetWithoutMail"));
   return (
-    <Doorway title="Reset your password" description={!mails && byHand}>
+    <Doorway title={inEnglish(msg("signIn.resetTitle"))} description={!mails && byHand}>
       {mails && <RequestResetForm />}
-      <ButtonLink href="/sign-in">Back to sign-in</ButtonLink>
+      <ButtonLink href="/sign-in">{inEnglish(msg("signIn.back"))}</ButtonLink>
     </Doorway>
   );
 }

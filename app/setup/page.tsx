@@ -1,10 +1,12 @@
 import { redirect } from "next/navigation";
 import { Doorway } from "@/components/shell/doorway";
 import { SetupForm } from "@/components/shell/setup-form";
+import { msg } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import { needsSetup } from "@/server/access/issue-setup-token";
 import { webRuntime } from "@/server/runtime";
 
-export const metadata = { title: "Set up" };
+export const metadata = { title: inEnglish(msg("titles.setup")) };
 
 export default async function Page({
   searchParams,
@@ -15,16 +17,13 @@ export default async function Page({
   if (!(await needsSetup(webRuntime()))) redirect("/");
   if (!token) {
     return (
-      <Doorway
-        title="Roomwire has no admin yet"
-        description="Open the set-up link that Roomwire printed in its console when it started."
-      />
+      <Doorway title={inEnglish(msg("signIn.noAdmin"))} description={inEnglish(msg("signIn.noAdminHelp"))} />
     );
   }
   return (
     <Doorway
-      title="Create the first admin"
-      description="This account adds properties, channels and other people."
+      title={inEnglish(msg("signIn.firstAdmin"))}
+      description={inEnglish(msg("signIn.firstAdminHelp"))}
     >
       <SetupForm token={String(token)} />
     </Doorway>

@@ -2,11 +2,13 @@ import { redirect } from "next/navigation";
 import { localPath } from "@/components/paths";
 import { Doorway } from "@/components/shell/doorway";
 import { SignInForm } from "@/components/shell/sign-in-form";
+import { msg } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import { needsSetup } from "@/server/access/issue-setup-token";
 import { webRuntime } from "@/server/runtime";
 import { visitor } from "../visitor";
 
-export const metadata = { title: "Sign in" };
+export const metadata = { title: inEnglish(msg("titles.signIn")) };
 
 export default async function Page({
   searchParams,
@@ -17,9 +19,9 @@ export default async function Page({
   const next = localPath(String(asked.next ?? "/"));
   if (await visitor()) redirect(next);
   if (await needsSetup(webRuntime())) redirect("/setup");
-  const hint = webRuntime().sandboxUrl && "The demo printed a sign-in for each role when it started.";
+  const hint = webRuntime().sandboxUrl && inEnglish(msg("signIn.demoHint"));
   return (
-    <Doorway title="Sign in" description={hint}>
+    <Doorway title={inEnglish(msg("signIn.title"))} description={hint}>
       <SignInForm next={next} singleSignOn={webRuntime().oidc !== null} error={asked.error?.toString()} />
     </Doorway>
   );

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { msg } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import { ButtonLink } from "../ui/button";
 import { Page, PageHeader, Section } from "../ui/page";
 import { schemaSchema, shapeOf } from "./shape";
@@ -30,11 +32,11 @@ function describeContent(body: z.output<typeof content> | undefined): string | u
 function RouteEntry({ method, path, summary, description, parameters, requestBody, responses }: Route) {
   const query = parameters.filter((parameter) => parameter.in === "query");
   const parts = {
-    Query: query
+    "apiReference.query": query
       .map(({ name, required, schema }) => `${name}${required ? "" : "?"}: ${shapeOf(schema)}`)
       .join("\n"),
-    Body: describeContent(requestBody),
-    Answer: describeContent(responses[200]),
+    "apiReference.body": describeContent(requestBody),
+    "apiReference.answer": describeContent(responses[200]),
   };
   return (
     <details className="px-3 py-2">
@@ -47,12 +49,14 @@ function RouteEntry({ method, path, summary, description, parameters, requestBod
       </summary>
       <p className="mt-2 text-muted">{description}</p>
       <div className="mt-2 grid gap-3 md:grid-cols-2">
-        {Object.entries(parts).map(
-          ([label, text]) =>
-            text && (
+        {(Object.keys(parts) as (keyof typeof parts)[]).map(
+          (label) =>
+            parts[label] && (
               <div key={label} className="min-w-0">
-                <h3 className="font-medium">{label}</h3>
-                <pre className="whitespace-pre-wrap rounded-md bg-subtle p-3 text-xs leading-5">{text}</pre>
+                <h3 className="font-medium">{inEnglish(msg(label))}</h3>
+                <pre className="whitespace-pre-wrap rounded-md bg-subtle p-3 text-xs leading-5">
+                  {parts[label]}
+                </pre>
               </div>
             ),
         )}
@@ -70,15 +74,15 @@ export function ApiReference({ document }: { document: unknown }) {
     <main>
       <Page>
         <PageHeader
-          title="Roomwire API"
-          description="Routes are under /api/v1 and take “Authorization: Bearer <key>”; … stands for /properties/{property}. Dates are YYYY-MM-DD, and money is a decimal string. Any write takes an Idempotency-Key header."
+          title={inEnglish(msg("apiReference.title"))}
+          description={inEnglish(msg("apiReference.introduction"))}
           actions={
             <>
               <ButtonLink href="/" prefetch={false}>
-                Back to Roomwire
+                {inEnglish(msg("shell.backHome"))}
               </ButtonLink>
               <a className="link" href="/api/openapi.json">
-                OpenAPI document
+                {inEnglish(msg("apiReference.document"))}
               </a>
             </>
           }

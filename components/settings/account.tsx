@@ -2,7 +2,7 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { formatCount } from "../format";
+import { useTranslations } from "use-intl";
 import { goToSignIn } from "../paths";
 import { useProperty } from "../property";
 import { NewPasswordFields, readNewPassword } from "../shell/new-password-fields";
@@ -17,6 +17,7 @@ import { Loaded } from "../ui/states";
 import { CurrentPassword, EndTwoStepDialog, TwoStepDialog } from "./two-step-dialogs";
 
 function PasswordDialog({ onClose }: { onClose(): void }) {
+  const t = useTranslations();
   const client = useTRPCClient();
   async function submit(form: FormValues) {
     await client.account.changePassword.mutate({
@@ -28,14 +29,14 @@ function PasswordDialog({ onClose }: { onClose(): void }) {
   return (
     <Dialog
       size="sm"
-      title="Change your password"
-      description="You are then signed out everywhere. Your API keys go on working."
+      title={t("ownAccount.changeTitle")}
+      description={t("ownAccount.changeHelp")}
       onClose={onClose}
     >
       <Form onSubmit={submit}>
         <CurrentPassword />
-        <NewPasswordFields label="New password" />
-        <DialogSubmit>Change password</DialogSubmit>
+        <NewPasswordFields replacing />
+        <DialogSubmit>{t("ownAccount.change")}</DialogSubmit>
       </Form>
     </Dialog>
   );
@@ -44,39 +45,39 @@ function PasswordDialog({ onClose }: { onClose(): void }) {
 const DIALOGS = { password: PasswordDialog, on: TwoStepDialog, off: EndTwoStepDialog };
 
 export function Account() {
+  const t = useTranslations();
   const { user } = useProperty().me;
   const account = useQuery(useTRPC().account.get.queryOptions());
   const [open, setOpen] = useState<keyof typeof DIALOGS>();
   const Open = open && DIALOGS[open];
 
   return (
-    <Loaded query={account} what="your account">
+    <Loaded query={account} what={t("ownAccount.what")}>
       {({ hasPassword, twoStep, recoveryCodes }) =>
         hasPassword ? (
           <>
-            <Section title="Password" description={`You sign in as ${user.email}.`}>
+            <Section
+              title={t("ownAccount.password")}
+              description={t("ownAccount.signsInAs", { email: user.email })}
+            >
               <Button className="self-start" onClick={() => setOpen("password")}>
-                Change password
+                {t("ownAccount.change")}
               </Button>
             </Section>
             <Section
-              title="Two-step sign-in"
+              title={t("ownAccount.twoStep")}
               description={
-                twoStep
-                  ? `On. You have ${formatCount(recoveryCodes, "recovery code")} left; switch it off and on for new ones.`
-                  : "Off. With it on, signing in also takes a code from an authenticator app on your phone."
+                twoStep ? t("ownAccount.twoStepOn", { count: recoveryCodes }) : t("ownAccount.twoStepOff")
               }
             >
               <Button className="self-start" onClick={() => setOpen(twoStep ? "off" : "on")}>
-                {twoStep ? "Switch off" : "Switch on"}
+                {twoStep ? t("ownAccount.switchOff") : t("ownAccount.switchOn")}
               </Button>
             </Section>
             {Open && <Open onClose={() => setOpen(undefined)} />}
           </>
         ) : (
-          <Notice>
-            You use single sign-on as {user.email}, so your password and second step are kept there.
-          </Notice>
+          <Notice>{t("ownAccount.singleSignOn", { email: user.email })}</Notice>
         )
       }
     </Loaded>

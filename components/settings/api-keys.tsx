@@ -3,6 +3,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { KeyRound, Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { formatInstant } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -19,30 +20,32 @@ import { toastError } from "../ui/toast";
 import { useSave } from "../use-save";
 
 function NewKeyDialog({ onClose }: { onClose(): void }) {
+  const t = useTranslations();
   const create = useSave(useTRPC().access.createApiKey.mutationOptions());
   const [key, setKey] = useState<string>();
   if (key) {
-    const description = "It is shown this once. Send it as “Authorization: Bearer <key>”.";
+    const description = t("apiKeys.copyHelp");
     return (
       <SecretDialog
-        title="Copy your key now"
+        title={t("apiKeys.copyTitle")}
         description={description}
-        values={{ "API key": key }}
+        values={{ [t("apiKeys.key")]: key }}
         onClose={onClose}
       />
     );
   }
   return (
-    <Dialog size="sm" title="Create an API key" onClose={onClose}>
+    <Dialog size="sm" title={t("apiKeys.createTitle")} onClose={onClose}>
       <Form onSubmit={async ({ text }) => setKey((await create({ name: text("name") })).key)}>
-        <Input name="name" label="Name" help="What will use it, such as your property system." required />
-        <DialogSubmit>Create key</DialogSubmit>
+        <Input name="name" label={t("ui.name")} help={t("apiKeys.nameHelp")} required />
+        <DialogSubmit>{t("apiKeys.submit")}</DialogSubmit>
       </Form>
     </Dialog>
   );
 }
 
 export function ApiKeys() {
+  const t = useTranslations();
   const { timezone } = useProperty().catalog.property;
   const trpc = useTRPC();
   const keys = useQuery(trpc.access.apiKeys.queryOptions());
@@ -51,34 +54,41 @@ export function ApiKeys() {
   const [creating, setCreating] = useState(false);
 
   async function revoke(id: string, name: string) {
-    const description = "Whatever uses it stops working at once.";
-    if (await confirm({ title: `Revoke ${name}?`, description, action: "Revoke", danger: true }))
+    const description = t("apiKeys.revokeHelp");
+    if (
+      await confirm({
+        title: t("apiKeys.revokeTitle", { name }),
+        description,
+        action: t("apiKeys.revoke"),
+        danger: true,
+      })
+    )
       await revokeKey({ id });
   }
 
   return (
     <Section
-      title="Your API keys"
-      description="A key acts as you, with your role in each of your properties."
+      title={t("apiKeys.title")}
+      description={t("apiKeys.description")}
       actions={
         <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>
-          Create API key
+          {t("apiKeys.create")}
         </Button>
       }
     >
-      <Loaded query={keys} what="your API keys">
+      <Loaded query={keys} what={t("apiKeys.what")}>
         {(items) =>
           items.length === 0 ? (
-            <EmptyState icon={KeyRound} title="No API keys">
-              Scripts and revenue tools use one to call {location.origin}/api/v1.
+            <EmptyState icon={KeyRound} title={t("apiKeys.empty")}>
+              {t("apiKeys.emptyHelp", { address: `${location.origin}/api/v1` })}
             </EmptyState>
           ) : (
             <Table
-              label="API keys"
+              label={t("apiKeys.table")}
               head={
                 <>
-                  <Th>Name</Th>
-                  <Th>Created</Th>
+                  <Th>{t("ui.name")}</Th>
+                  <Th>{t("apiKeys.created")}</Th>
                   <ActionsTh />
                 </>
               }
@@ -90,7 +100,7 @@ export function ApiKeys() {
                   <ActionsTd>
                     <IconButton
                       icon={Trash2}
-                      label={`Revoke ${name}`}
+                      label={t("apiKeys.revokeNamed", { name })}
                       onClick={() => revoke(id, name).catch(toastError)}
                     />
                   </ActionsTd>

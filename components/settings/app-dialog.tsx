@@ -1,34 +1,40 @@
+import { useTranslations } from "use-intl";
+import type { MessageCode } from "@/domain/message";
 import { APP_PERMISSIONS } from "@/domain/roles";
 import type { RouterOutputs } from "@/server/routers/app-router";
+import { useSay } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Dialog } from "../ui/dialog";
-import { Checkbox, Input, optionsOf, Select } from "../ui/field";
+import { Checkbox, Input, Select } from "../ui/field";
 import { DialogSubmit, Fieldset, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { useSave } from "../use-save";
+import { labelOf } from "./label-of";
 
 export type App = RouterOutputs["apps"]["list"]["items"][number];
 export type AppSecret = RouterOutputs["apps"]["create"];
 
-export const PERMISSION_LABELS: Record<string, string> = {
-  view: "Read the calendar, set-up and reservations",
-  "see-guests": "See guest details",
-  "edit-calendar": "Edit the calendar",
-  "edit-reservations": "Make and change reservations",
-  "edit-rates": "Change rate plans and promotions",
-  import: "Import calendar files",
-  administer: "Manage rooms, channels and webhooks",
-} satisfies Record<(typeof APP_PERMISSIONS)[number], string>;
+export const PERMISSION_LABELS: Record<string, MessageCode> = {
+  view: "apps.mayView",
+  "see-guests": "apps.maySeeGuests",
+  "edit-calendar": "apps.mayEditCalendar",
+  "edit-reservations": "apps.mayEditReservations",
+  "edit-rates": "apps.mayEditRates",
+  import: "apps.mayImport",
+  administer: "apps.mayAdminister",
+} satisfies Record<(typeof APP_PERMISSIONS)[number], MessageCode>;
 
-export const SIGN_IN_LABELS: Record<string, string> = {
-  key: "An API key",
-  "client-secret": "OAuth 2.0 client credentials",
+export const SIGN_IN_LABELS: Record<string, MessageCode> = {
+  key: "apps.withKey",
+  "client-secret": "apps.withClientSecret",
 };
 
 type Props = { app?: App; onCreated(secret: AppSecret): void; onClose(): void };
 
 export function AppDialog({ app, onCreated, onClose }: Props) {
+  const say = useSay();
+  const t = useTranslations();
   const { code: property, catalog } = useProperty();
   const { apps } = useTRPC();
   const create = useSave(apps.create.mutationOptions());
@@ -50,27 +56,37 @@ export function AppDialog({ app, onCreated, onClose }: Props) {
   }
 
   return (
-    <Dialog title={app ? `Permissions of ${app.name}` : "Create an API app"} onClose={onClose}>
+    <Dialog
+      title={app ? t("apps.permissionsTitle", { name: app.name }) : t("apps.createTitle")}
+      onClose={onClose}
+    >
       <Form onSubmit={submit}>
         {!app && (
           <div className="grid gap-3 sm:grid-cols-2">
-            <Input name="name" label="Name" help="Shown as the author of its changes." required />
-            <Select name="signIn" label="It signs in with" options={optionsOf(SIGN_IN_LABELS)} />
+            <Input name="name" label={t("ui.name")} help={t("apps.nameHelp")} required />
+            <Select
+              name="signIn"
+              label={t("apps.signIn")}
+              options={Object.entries(SIGN_IN_LABELS).map(([value, code]) => ({
+                value,
+                label: say({ code }),
+              }))}
+            />
           </div>
         )}
-        <Fieldset legend={`In ${catalog.property.name} it may`}>
+        <Fieldset legend={t("apps.permissions", { property: catalog.property.name })}>
           {APP_PERMISSIONS.map((value) => (
             <Checkbox
               key={value}
               name={value === "view" ? undefined : "permissions"}
               value={value}
-              label={PERMISSION_LABELS[value] ?? value}
+              label={say(labelOf(PERMISSION_LABELS, value))}
               disabled={value === "view"}
               defaultChecked={value === "view" || app?.permissions?.includes(value)}
             />
           ))}
         </Fieldset>
-        <DialogSubmit>{app ? "Save permissions" : "Create app"}</DialogSubmit>
+        <DialogSubmit>{app ? t("apps.savePermissions") : t("apps.create")}</DialogSubmit>
       </Form>
     </Dialog>
   );

@@ -3,36 +3,45 @@
 import { useQuery } from "@tanstack/react-query";
 import { Blocks, KeyRound, Pencil, Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
+import { useSay } from "../messages";
 import { useProperty } from "../property";
 import { RoleNotice } from "../shell/role-notice";
 import { useTRPC } from "../trpc";
 import { Button, IconButton } from "../ui/button";
 import { useConfirm } from "../ui/confirm";
 import { Section } from "../ui/page";
-import { type Secret, SecretDialog } from "../ui/secret-dialog";
+import { SecretDialog } from "../ui/secret-dialog";
 import { EmptyState, Loaded } from "../ui/states";
 import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
 import { useSave } from "../use-save";
 import { type App, AppDialog, type AppSecret, PERMISSION_LABELS, SIGN_IN_LABELS } from "./app-dialog";
+import { labelOf } from "./label-of";
 
-function secretOf({ id, signIn, secret }: AppSecret): Secret {
-  const title = "Copy these now";
+function AppSecretDialog({ id, signIn, secret, onClose }: AppSecret & { onClose(): void }) {
+  const t = useTranslations();
+  const title = t("apps.copyTitle");
   if (signIn === "key")
-    return {
-      title,
-      description: "The key is shown this once. Send it as “Authorization: Bearer <key>”.",
-      values: { "API key": secret },
-    };
+    return (
+      <SecretDialog
+        title={title}
+        description={t("apps.keyHelp")}
+        values={{ [t("apiKeys.key")]: secret }}
+        onClose={onClose}
+      />
+    );
   const values = {
-    "Token address": `${location.origin}/api/oauth/token`,
-    "Client ID": id,
-    "Client secret": secret,
+    [t("apps.tokenAddress")]: `${location.origin}/api/oauth/token`,
+    [t("apps.clientId")]: id,
+    [t("apps.clientSecret")]: secret,
   };
-  return { title, description: "The secret is shown this once. It earns tokens that last an hour.", values };
+  return <SecretDialog title={title} description={t("apps.secretHelp")} values={values} onClose={onClose} />;
 }
 
 export function Apps() {
+  const say = useSay();
+  const t = useTranslations();
   const { code: property, catalog, can } = useProperty();
   const { apps } = useTRPC();
   const list = useQuery(apps.list.queryOptions({ property }, { enabled: can("manage-access") }));
@@ -44,12 +53,12 @@ export function Apps() {
   if (!can("manage-access")) return <RoleNotice needs="manage-access" />;
 
   async function renew({ id, name }: App) {
-    const description = "The old one, and every token that it earned, stops working at once.";
+    const description = t("apps.renewHelp");
     if (
       await confirm({
-        title: `Make a new secret for ${name}?`,
+        title: t("apps.renewTitle", { name }),
         description,
-        action: "Make a new one",
+        action: t("apps.renew"),
         danger: true,
       })
     )
@@ -57,42 +66,47 @@ export function Apps() {
   }
 
   async function remove({ id, name }: App) {
-    const description = `It loses access to ${catalog.property.name} at once.`;
-    if (await confirm({ title: `Remove ${name}?`, description, action: "Remove", danger: true }))
+    const description = t("apps.removeHelp", { property: catalog.property.name });
+    if (
+      await confirm({
+        title: t("apps.removeTitle", { name }),
+        description,
+        action: t("ui.remove"),
+        danger: true,
+      })
+    )
       await set({ property, id, permissions: null });
   }
 
   return (
     <Section
-      title="API apps"
-      description={
-        <>
-          A revenue tool or property system gets only what you allow it, property by property. See the{" "}
+      title={t("apps.title")}
+      description={t.rich("apps.description", {
+        link: (text) => (
           <a className="link" href="/api-reference">
-            API reference
+            {text}
           </a>
-          .
-        </>
-      }
+        ),
+      })}
       actions={
         <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
-          Create app
+          {t("apps.create")}
         </Button>
       }
     >
-      <Loaded query={list} what="the apps">
+      <Loaded query={list} what={t("apps.what")}>
         {({ items }) =>
           items.length === 0 ? (
-            <EmptyState icon={Blocks} title="No API apps">
-              Unlike a person’s key, an app goes on working when that person leaves.
+            <EmptyState icon={Blocks} title={t("apps.empty")}>
+              {t("apps.emptyHelp")}
             </EmptyState>
           ) : (
             <Table
-              label="API apps"
+              label={t("apps.title")}
               head={
                 <>
-                  <Th>App</Th>
-                  <Th>Here it may</Th>
+                  <Th>{t("apps.app")}</Th>
+                  <Th>{t("apps.mayHere")}</Th>
                   <ActionsTh />
                 </>
               }
@@ -101,29 +115,29 @@ export function Apps() {
                 <tr key={app.id} className="align-top">
                   <Td>
                     <span className="font-medium">{app.name}</span>
-                    <Note>{SIGN_IN_LABELS[app.signIn]}</Note>
+                    <Note>{say(labelOf(SIGN_IN_LABELS, app.signIn))}</Note>
                   </Td>
                   <Td className="whitespace-pre-line">
-                    {app.permissions?.map((permission) => PERMISSION_LABELS[permission]).join("\n") ?? (
-                      <span className="text-muted">Nothing. It works in another of your properties.</span>
-                    )}
+                    {app.permissions
+                      ?.map((permission) => say(labelOf(PERMISSION_LABELS, permission)))
+                      .join("\n") ?? <span className="text-muted">{t("apps.mayNothing")}</span>}
                   </Td>
                   <ActionsTd>
                     <IconButton
                       icon={Pencil}
-                      label={`Set the permissions of ${app.name}`}
+                      label={t("apps.editNamed", { name: app.name })}
                       onClick={() => setEditing({ app })}
                     />
                     {app.permissions && (
                       <>
                         <IconButton
                           icon={KeyRound}
-                          label={`Make a new secret for ${app.name}`}
+                          label={t("apps.renewNamed", { name: app.name })}
                           onClick={() => renew(app).catch(toastError)}
                         />
                         <IconButton
                           icon={Trash2}
-                          label={`Remove ${app.name}`}
+                          label={t("apps.removeNamed", { name: app.name })}
                           onClick={() => remove(app).catch(toastError)}
                         />
                       </>
@@ -136,7 +150,7 @@ export function Apps() {
         }
       </Loaded>
       {editing && <AppDialog {...editing} onCreated={setSecret} onClose={() => setEditing(undefined)} />}
-      {secret && <SecretDialog {...secretOf(secret)} onClose={() => setSecret(undefined)} />}
+      {secret && <AppSecretDialog {...secret} onClose={() => setSecret(undefined)} />}
     </Section>
   );
 }

@@ -2,9 +2,14 @@
 
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { ScrollText } from "lucide-react";
+import { useTranslations } from "use-intl";
+import type { MessageCode } from "@/domain/message";
+import { msg } from "@/domain/message";
 import { ROLE_LABELS } from "@/domain/roles";
 import { MEAL_PLAN_LABELS } from "../catalog/wording";
 import { formatInstant } from "../format";
+import type { Say } from "../messages";
+import { useSay } from "../messages";
 import { useProperty } from "../property";
 import { RoleNotice } from "../shell/role-notice";
 import { useTRPC } from "../trpc";
@@ -12,51 +17,60 @@ import { Section } from "../ui/page";
 import { EmptyState, Loaded, ShowMore } from "../ui/states";
 import { Note, Table, Td, Th } from "../ui/table";
 import { PERMISSION_LABELS, SIGN_IN_LABELS } from "./app-dialog";
+import { labelOf } from "./label-of";
 import { EVENT_LABELS } from "./webhook-dialog";
 
 /** By field, the words that the forms use for its values. */
-const LABELS: Record<string, Record<string, string>> = {
+const LABELS: Record<string, Record<string, MessageCode>> = {
   events: EVENT_LABELS,
-  mealPlan: MEAL_PLAN_LABELS,
+
   permissions: PERMISSION_LABELS,
-  role: ROLE_LABELS,
+
   signIn: SIGN_IN_LABELS,
 };
 
-/** "max adults: 2; room types: DBL, SGL" */
-function inWords(value: unknown, labels: Record<string, string> = {}): string {
+/** The same, for the values that are named outside the catalogue. */
+const NAMES: Record<string, Record<string, string>> = { mealPlan: MEAL_PLAN_LABELS, role: ROLE_LABELS };
+
+/** "max adults: 2; room types: DBL, SGL". `field` is the one that holds the value. */
+function inWords(value: unknown, say: Say, field = ""): string {
+  const none = () => say(msg("auditLog.none"));
   if (Array.isArray(value))
     return (
-      value.map((one) => (typeof one === "object" ? `(${inWords(one)})` : inWords(one, labels))).join(", ") ||
-      "none"
+      value
+        .map((one) => (typeof one === "object" ? `(${inWords(one, say)})` : inWords(one, say, field)))
+        .join(", ") || none()
     );
-  if (typeof value === "boolean") return value ? "yes" : "no";
-  if (typeof value === "string") return labels[value] ?? (value || "none");
-  if (typeof value !== "object" || value === null) return String(value ?? "none");
+  if (typeof value === "boolean") return say(msg(value ? "auditLog.yes" : "auditLog.no"));
+  if (typeof value === "string") {
+    return NAMES[field]?.[value] ?? (say(labelOf(LABELS[field] ?? {}, value)) || none());
+  }
+  if (typeof value !== "object" || value === null) return String(value ?? none());
   return (
     Object.entries(value)
-      .map(
-        ([field, one]) => `${field.replace(/[A-Z]/g, " $&").toLowerCase()}: ${inWords(one, LABELS[field])}`,
-      )
-      .join("; ") || "none"
+      .map(([name, one]) => `${name.replace(/[A-Z]/g, " $&").toLowerCase()}: ${inWords(one, say, name)}`)
+      .join("; ") || none()
   );
 }
 
 const SHORT = 200;
 
 function Details({ details }: { details: object }) {
+  const t = useTranslations();
+  const say = useSay();
   if (Object.keys(details).length === 0) return null;
-  const text = inWords(details);
+  const text = inWords(details, say);
   if (text.length <= SHORT) return <Note>{text}</Note>;
   return (
     <details className="text-muted text-xs">
-      <summary className="link w-fit">Details</summary>
+      <summary className="link w-fit">{t("auditLog.details")}</summary>
       {text}
     </details>
   );
 }
 
 export function AuditLog() {
+  const t = useTranslations();
   const { code: property, catalog, can } = useProperty();
   const log = useInfiniteQuery(
     useTRPC().access.audit.infiniteQueryOptions(
@@ -67,20 +81,17 @@ export function AuditLog() {
   if (!can("manage-access")) return <RoleNotice needs="manage-access" />;
 
   return (
-    <Section
-      title="Audit log"
-      description="Who changed settings, credentials and access, and who signed in. The calendar has its own change log."
-    >
-      <Loaded query={log} what="the audit log">
+    <Section title={t("auditLog.title")} description={t("auditLog.description")}>
+      <Loaded query={log} what={t("auditLog.what")}>
         {({ pages }) =>
           pages[0]?.items.length ? (
             <Table
-              label="Audit log"
+              label={t("auditLog.title")}
               head={
                 <>
-                  <Th>When</Th>
-                  <Th className="max-md:hidden">Who</Th>
-                  <Th>What</Th>
+                  <Th>{t("auditLog.when")}</Th>
+                  <Th className="max-md:hidden">{t("auditLog.who")}</Th>
+                  <Th>{t("auditLog.deed")}</Th>
                 </>
               }
             >
@@ -101,7 +112,7 @@ export function AuditLog() {
                 ))}
             </Table>
           ) : (
-            <EmptyState icon={ScrollText} title="Nothing has been recorded yet" />
+            <EmptyState icon={ScrollText} title={t("auditLog.empty")} />
           )
         }
       </Loaded>

@@ -1,8 +1,8 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
+import { useTranslations } from "use-intl";
 import { WholeInput } from "../catalog/number-inputs";
-import { formatCount } from "../format";
 import { useProperty } from "../property";
 import { RoleNotice } from "../shell/role-notice";
 import { useTRPC } from "../trpc";
@@ -15,6 +15,7 @@ import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
 
 export function GuestRetention() {
+  const t = useTranslations();
   const { code: property, can } = useProperty();
   const trpc = useTRPC();
   const confirm = useConfirm();
@@ -25,36 +26,33 @@ export function GuestRetention() {
     const days = whole("days");
     const { due } = await save({ property, days, dryRun: true });
     const question = {
-      title: `Erase the guests of ${formatCount(due, "past booking")}?`,
-      description: "They are older than this period, and go within ten minutes. This cannot be undone.",
-      action: "Save and erase",
+      title: t("guestData.eraseTitle", { count: due }),
+      description: t("guestData.eraseHelp"),
+      action: t("guestData.erase"),
       danger: true,
     };
     if (due > 0 && !(await confirm(question))) return;
     await save({ property, days });
-    toast("Retention period saved");
+    toast(t("guestData.saved"));
   }
 
   return (
-    <Section
-      title="Guest data"
-      description="Erasing removes names, contact details, requests, notes and the channel’s messages. Dates, rooms and amounts stay. To erase one guest now, open their booking."
-    >
+    <Section title={t("guestData.title")} description={t("guestData.description")}>
       <RoleNotice needs="administer" />
-      <Loaded query={retention} what="the retention period">
+      <Loaded query={retention} what={t("guestData.what")}>
         {({ days }) => (
           <Card className="max-w-sm">
             <Form onSubmit={submit}>
               <WholeInput
                 name="days"
-                label="Erase guests after check-out"
-                unit="days"
-                help="Leave it empty to keep them for ever."
+                label={t("guestData.period")}
+                unit={t("guestData.periodUnit")}
+                help={t("guestData.periodHelp")}
                 defaultValue={days ?? ""}
                 disabled={!can("administer")}
               />
               <FormFault />
-              {can("administer") && <SubmitButton className="self-start">Save period</SubmitButton>}
+              {can("administer") && <SubmitButton className="self-start">{t("guestData.save")}</SubmitButton>}
             </Form>
           </Card>
         )}

@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
+import { useTranslations } from "use-intl";
 import { ROLE_LABELS } from "@/domain/roles";
 import { formatInstant } from "../format";
 import { useProperty } from "../property";
@@ -11,19 +12,20 @@ import { toastError } from "../ui/toast";
 import { useSave } from "../use-save";
 
 export function Invitations() {
+  const t = useTranslations();
   const { code: property, catalog } = useProperty();
   const { access } = useTRPC();
   const items = useQuery(access.invitations.queryOptions({ property })).data?.items ?? [];
   const withdraw = useSave(access.withdrawInvitation.mutationOptions());
   if (items.length === 0) return null;
   return (
-    <Section title="Invited" description="For a new link, invite them again.">
+    <Section title={t("people.invited")} description={t("people.invitedHelp")}>
       <Table
-        label="Invited"
+        label={t("people.invited")}
         head={
           <>
-            <Th>Person</Th>
-            <Th>Role</Th>
+            <Th>{t("people.person")}</Th>
+            <Th>{t("people.role")}</Th>
             <ActionsTh />
           </>
         }
@@ -32,13 +34,13 @@ export function Invitations() {
           <tr key={id}>
             <Td className="wrap-anywhere">
               {email}
-              <Note>Until {formatInstant(expiresAt, catalog.property.timezone)}</Note>
+              <Note>{t("people.until", { time: formatInstant(expiresAt, catalog.property.timezone) })}</Note>
             </Td>
             <Td>{ROLE_LABELS[role]}</Td>
             <ActionsTd>
               <IconButton
                 icon={Trash2}
-                label={`Withdraw the invitation of ${email}`}
+                label={t("people.withdraw", { email })}
                 onClick={() => withdraw({ property, id }).catch(toastError)}
               />
             </ActionsTd>

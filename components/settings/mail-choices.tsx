@@ -1,6 +1,7 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Checkbox } from "../ui/field";
@@ -13,6 +14,7 @@ import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
 
 export function MailChoices() {
+  const t = useTranslations();
   const { code: property, catalog, me } = useProperty();
   const trpc = useTRPC();
   const choices = useQuery(trpc.problems.mailChoices.queryOptions({ property }));
@@ -20,39 +22,42 @@ export function MailChoices() {
 
   async function submit({ flag }: FormValues) {
     await save({ property, bookings: flag("bookings"), problems: flag("problems") });
-    toast("E-mail choices saved");
+    toast(t("mailChoices.saved"));
   }
 
   return (
-    <Section title="Your e-mail" description={`What ${me.user.email} hears from ${catalog.property.name}.`}>
-      <Loaded query={choices} what="your choices">
+    <Section
+      title={t("mailChoices.title")}
+      description={t("mailChoices.description", { email: me.user.email, property: catalog.property.name })}
+    >
+      <Loaded query={choices} what={t("mailChoices.what")}>
         {({ available, failing, bookings, problems }) => (
           <Card className="max-w-xl">
             <Form onSubmit={submit}>
               {!available && (
-                <Notice tone="warn" title="This installation sends no e-mail yet">
-                  Whoever runs Roomwire can give it a mail server in the ROOMWIRE_SMTP_URL setting.
+                <Notice tone="warn" title={t("mailChoices.unavailable")}>
+                  {t("mailChoices.unavailableHelp")}
                 </Notice>
               )}
               {failing && (
-                <Notice tone="warn" title="Your last e-mail could not be sent">
-                  Roomwire keeps trying.
+                <Notice tone="warn" title={t("mailChoices.failing")}>
+                  {t("mailChoices.failingHelp")}
                 </Notice>
               )}
               <Checkbox
                 name="bookings"
-                label="New bookings"
-                help="From every channel, as they come in."
+                label={t("mailChoices.bookings")}
+                help={t("mailChoices.bookingsHelp")}
                 defaultChecked={bookings}
               />
               <Checkbox
                 name="problems"
-                label="Urgent problems"
-                help="Such as an overbooking, a refused closure, or a channel that has stopped answering."
+                label={t("mailChoices.problems")}
+                help={t("mailChoices.problemsHelp")}
                 defaultChecked={problems}
               />
               <FormFault />
-              <SubmitButton className="self-start">Save choices</SubmitButton>
+              <SubmitButton className="self-start">{t("mailChoices.save")}</SubmitButton>
             </Form>
           </Card>
         )}

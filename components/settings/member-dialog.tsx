@@ -1,6 +1,9 @@
 import { useState } from "react";
+import { useTranslations } from "use-intl";
+import type { MessageCode } from "@/domain/message";
 import { ROLE_LABELS, ROLES, type Role } from "@/domain/roles";
 import type { RouterOutputs } from "@/server/routers/app-router";
+import { useSay } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Dialog } from "../ui/dialog";
@@ -13,14 +16,16 @@ import { useSave } from "../use-save";
 
 export type Member = RouterOutputs["access"]["members"][number];
 
-const DUTIES: Record<Role, string> = {
-  viewer: "Sees the calendar and reservations, and changes nothing.",
-  manager: "Edits the calendar and reservations.",
-  revenue: "Edits the calendar and rate plans, and imports. Sees no guest details.",
-  admin: "Does everything, including channels and people.",
+const DUTIES: Record<Role, MessageCode> = {
+  viewer: "people.viewerHelp",
+  manager: "people.managerHelp",
+  revenue: "people.revenueHelp",
+  admin: "people.adminHelp",
 };
 
 export function MemberDialog({ member, onClose }: { member?: Member; onClose(): void }) {
+  const say = useSay();
+  const t = useTranslations();
   const { code: property } = useProperty();
   const setMember = useSave(useTRPC().access.setMember.mutationOptions());
 
@@ -31,27 +36,30 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose(): 
     const role = choice("role", ROLES);
     if (!member) return setSent(await invite({ property, email: text("email"), role }));
     await setMember({ property, email: member.email, role });
-    toast(`${member.email} is now ${ROLE_LABELS[role]}`);
+    toast(t("people.roleSaved", { email: member.email, role: ROLE_LABELS[role] }));
     onClose();
   }
 
   if (sent) {
-    const title = sent.mailed ? "The invitation is on its way" : "Send them this link";
-    const description = `${sent.mailed ? "You can also pass the link on yourself." : "No e-mail went out."} It works once, for a week.`;
+    const title = sent.mailed ? t("people.mailed") : t("people.unmailed");
+    const description = t(sent.mailed ? "people.mailedHelp" : "people.unmailedHelp");
     return (
       <SecretDialog
         title={title}
         description={description}
-        values={{ "Invitation link": sent.link }}
+        values={{ [t("people.link")]: sent.link }}
         onClose={onClose}
       />
     );
   }
   return (
-    <Dialog title={member ? `Role of ${member.name}` : "Invite a person"} onClose={onClose}>
+    <Dialog
+      title={member ? t("people.roleTitle", { name: member.name }) : t("people.inviteTitle")}
+      onClose={onClose}
+    >
       <Form onSubmit={submit}>
-        {!member && <Input name="email" label="E-mail address" type="email" required />}
-        <Fieldset legend="Role">
+        {!member && <Input name="email" label={t("signIn.email")} type="email" required />}
+        <Fieldset legend={t("people.role")}>
           {ROLES.map((role) => (
             <Checkbox
               key={role}
@@ -59,12 +67,12 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose(): 
               name="role"
               value={role}
               label={ROLE_LABELS[role]}
-              help={DUTIES[role]}
+              help={say({ code: DUTIES[role] })}
               defaultChecked={role === (member?.role ?? "viewer")}
             />
           ))}
         </Fieldset>
-        <DialogSubmit>{member ? "Save role" : "Invite"}</DialogSubmit>
+        <DialogSubmit>{member ? t("people.saveRole") : t("people.invite")}</DialogSubmit>
       </Form>
     </Dialog>
   );

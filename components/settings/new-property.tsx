@@ -1,5 +1,6 @@
 "use client";
 
+import { useTranslations } from "use-intl";
 import { NameAndCode } from "../catalog/name-and-code";
 import { propertyPath } from "../paths";
 import { Doorway } from "../shell/doorway";
@@ -13,6 +14,7 @@ import { useHydrated } from "../ui/use-hydrated";
 import { TimeZoneSelect } from "./time-zone-select";
 
 function PropertyForm() {
+  const t = useTranslations();
   const client = useTRPCClient();
   const names = new Intl.DisplayNames("en", { type: "currency" });
   const currencies = Intl.supportedValuesOf("currency").map((value) => ({
@@ -32,44 +34,45 @@ function PropertyForm() {
 
   return (
     <Form onSubmit={submit}>
-      <NameAndCode lowerCase codeHelp="Part of its address." />
+      <NameAndCode lowerCase codeHelp={t("propertyForm.newCodeHelp")} />
       <TimeZoneSelect defaultValue={new Intl.DateTimeFormat().resolvedOptions().timeZone} />
       <Select
         name="currency"
-        label="Currency"
-        help="Every price is in it, so it cannot change later."
+        label={t("propertyForm.currency")}
+        help={t("propertyForm.newCurrencyHelp")}
         required
-        options={[{ value: "", label: "Choose…" }, ...currencies]}
+        options={[{ value: "", label: t("propertyForm.chooseCurrency") }, ...currencies]}
       />
       <FormFault />
-      <SubmitButton>Create property</SubmitButton>
+      <SubmitButton>{t("propertyForm.create")}</SubmitButton>
     </Form>
   );
 }
 
 export function NewProperty({ allowed, first }: { allowed: boolean; first: boolean }) {
+  const t = useTranslations();
   // The lists of zones and currencies are the browser's.
   const inBrowser = useHydrated();
   const leave = first ? (
     <Button variant="ghost" onClick={() => signOut()}>
-      Sign out
+      {t("shell.signOut")}
     </Button>
   ) : (
     <ButtonLink variant="ghost" href="/">
-      Cancel
+      {t("ui.cancel")}
     </ButtonLink>
   );
   if (!allowed) {
     return (
-      <Doorway title="You have no property yet" description="Ask an admin to add you under Settings, People.">
+      <Doorway title={t("propertyForm.noneYet")} description={t("propertyForm.noneYetHelp")}>
         {leave}
       </Doorway>
     );
   }
   return (
     <Doorway
-      title={first ? "Add your first property" : "Add a property"}
-      description="Rooms, rates and channels come next."
+      title={first ? t("propertyForm.addFirst") : t("propertyForm.add")}
+      description={t("propertyForm.addHelp")}
     >
       {inBrowser && <PropertyForm />}
       {leave}

@@ -3,6 +3,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { Pencil, Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { ROLE_LABELS } from "@/domain/roles";
 import { useProperty } from "../property";
 import { RoleNotice } from "../shell/role-notice";
@@ -19,6 +20,7 @@ import { Invitations } from "./invitations";
 import { type Member, MemberDialog } from "./member-dialog";
 
 export function People() {
+  const t = useTranslations();
   const { code: property, catalog, me, can } = useProperty();
   const trpc = useTRPC();
   const members = useQuery(trpc.access.members.queryOptions({ property }, { enabled: can("manage-access") }));
@@ -28,30 +30,37 @@ export function People() {
   if (!can("manage-access")) return <RoleNotice needs="manage-access" />;
 
   async function remove({ name, email }: Member) {
-    const description = `They and their API keys lose access to ${catalog.property.name} at once.`;
-    if (await confirm({ title: `Remove ${name}?`, description, action: "Remove", danger: true })) {
+    const description = t("people.removeHelp", { property: catalog.property.name });
+    if (
+      await confirm({
+        title: t("people.removeTitle", { name }),
+        description,
+        action: t("ui.remove"),
+        danger: true,
+      })
+    ) {
       await setMember({ property, email, role: null });
     }
   }
 
   return (
     <Section
-      title="People"
-      description="Who may open this property, and what each may do."
+      title={t("people.title")}
+      description={t("people.description")}
       actions={
         <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
-          Invite person
+          {t("people.invitePerson")}
         </Button>
       }
     >
-      <Loaded query={members} what="the people">
+      <Loaded query={members} what={t("people.what")}>
         {(people) => (
           <Table
-            label="People"
+            label={t("people.title")}
             head={
               <>
-                <Th>Person</Th>
-                <Th className="max-sm:px-0">Role</Th>
+                <Th>{t("people.person")}</Th>
+                <Th className="max-sm:px-0">{t("people.role")}</Th>
                 <ActionsTh />
               </>
             }
@@ -60,20 +69,20 @@ export function People() {
               <tr key={member.email}>
                 <Td className="wrap-anywhere">
                   <span className="mr-2 font-medium">{member.name}</span>
-                  {member.email === me.user.email && <Badge>You</Badge>}{" "}
-                  {member.twoStep && <Badge tone="good">Two-step</Badge>}
+                  {member.email === me.user.email && <Badge>{t("people.you")}</Badge>}{" "}
+                  {member.twoStep && <Badge tone="good">{t("people.twoStep")}</Badge>}
                   <Note>{member.email}</Note>
                 </Td>
                 <Td className="max-sm:w-0 max-sm:px-0">{ROLE_LABELS[member.role]}</Td>
                 <ActionsTd>
                   <IconButton
                     icon={Pencil}
-                    label={`Change the role of ${member.name}`}
+                    label={t("people.editNamed", { name: member.name })}
                     onClick={() => setEditing({ member })}
                   />
                   <IconButton
                     icon={Trash2}
-                    label={`Remove ${member.name}`}
+                    label={t("people.removeNamed", { name: member.name })}
                     onClick={() => remove(member).catch(toastError)}
                   />
                 </ActionsTd>

@@ -1,5 +1,6 @@
 "use client";
 
+import { useTranslations } from "use-intl";
 import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
 import { RoleNotice } from "../shell/role-notice";
@@ -13,6 +14,7 @@ import { useSave } from "../use-save";
 import { TimeZoneSelect } from "./time-zone-select";
 
 export function PropertySettings() {
+  const t = useTranslations();
   const { catalog, can } = useProperty();
   const { code, name, timezone, currency, horizon } = catalog.property;
   const save = useSave(useTRPC().catalog.updateProperty.mutationOptions());
@@ -24,29 +26,34 @@ export function PropertySettings() {
       timezone: text("timezone"),
       horizon: whole("horizon") ?? horizon,
     });
-    toast("Property saved");
+    toast(t("propertyForm.saved"));
   }
 
   return (
-    <Section title="Property">
+    <Section title={t("propertyForm.title")}>
       <RoleNotice needs="administer" />
       <Card className="max-w-2xl">
         <Form onSubmit={submit}>
           <fieldset disabled={!can("administer")} className="grid min-w-0 gap-4 sm:grid-cols-2">
-            <Input name="name" label="Name" required defaultValue={name} className="sm:col-span-2" />
+            <Input name="name" label={t("ui.name")} required defaultValue={name} className="sm:col-span-2" />
             <TimeZoneSelect key={timezone} defaultValue={timezone} />
             <WholeInput
               name="horizon"
-              label="Nights on sale"
-              help="How far ahead the channels are told, up to each one’s own limit."
+              label={t("propertyForm.horizon")}
+              help={t("propertyForm.horizonHelp")}
               required
               defaultValue={horizon}
             />
-            <Input label="Code" disabled value={code} help="Part of its address, here and in the API." />
-            <Input label="Currency" disabled value={currency} help="Fixed, since every price is in it." />
+            <Input label={t("propertyForm.code")} disabled value={code} help={t("propertyForm.codeHelp")} />
+            <Input
+              label={t("propertyForm.currency")}
+              disabled
+              value={currency}
+              help={t("propertyForm.currencyHelp")}
+            />
           </fieldset>
           <FormFault />
-          {can("administer") && <SubmitButton className="self-start">Save property</SubmitButton>}
+          {can("administer") && <SubmitButton className="self-start">{t("propertyForm.save")}</SubmitButton>}
         </Form>
       </Card>
     </Section>

@@ -1,34 +1,36 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../property";
 import { Page, PageHeader } from "../ui/page";
 import { LinkTabs } from "../ui/tabs";
 
 const ADMINS = [
-  { page: "people", label: "People" },
-  { page: "apps", label: "API apps" },
-  { page: "webhooks", label: "Webhooks" },
-  { page: "guest-data", label: "Guest data" },
-  { page: "audit", label: "Audit log" },
-];
+  { page: "people", label: "titles.people" },
+  { page: "apps", label: "titles.apiApps" },
+  { page: "webhooks", label: "titles.webhooks" },
+  { page: "guest-data", label: "titles.guestData" },
+  { page: "audit", label: "titles.auditLog" },
+] as const;
 
 export function SettingsFrame({ children }: { children: ReactNode }) {
+  const t = useTranslations();
   const { href, can } = useProperty();
   const tabs = [
-    { href: href("/settings"), label: "Property" },
+    { href: href("/settings"), label: t("propertyForm.title") },
     ...(can("administer") ? ADMINS : []).map(({ page, label }) => ({
       href: href(`/settings/${page}`),
-      label,
+      label: t(label),
     })),
-    { href: href("/settings/account"), label: "Your account" },
-    { href: href("/settings/email"), label: "E-mail" },
-    { href: href("/settings/api-keys"), label: "API keys" },
+    { href: href("/settings/account"), label: t("titles.account") },
+    { href: href("/settings/email"), label: t("titles.email") },
+    { href: href("/settings/api-keys"), label: t("titles.apiKeys") },
   ];
   return (
     <Page>
-      <PageHeader title="Settings" />
-      <LinkTabs label="Settings" tabs={tabs} />
+      <PageHeader title={t("titles.settings")} />
+      <LinkTabs label={t("titles.settings")} tabs={tabs} />
       {children}
     </Page>
   );

@@ -1,5 +1,6 @@
 import Image from "next/image";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { useTRPC, useTRPCClient } from "../trpc";
 import { CopyField } from "../ui/copy-field";
 import { Dialog, DialogActions } from "../ui/dialog";
@@ -8,41 +9,52 @@ import { DialogSubmit, Form } from "../ui/form";
 import { useSave } from "../use-save";
 
 export function CurrentPassword() {
+  const t = useTranslations();
   return (
-    <Input name="current" label="Current password" type="password" autoComplete="current-password" required />
+    <Input
+      name="current"
+      label={t("ownAccount.currentPassword")}
+      type="password"
+      autoComplete="current-password"
+      required
+    />
   );
 }
 
 export function TwoStepDialog({ onClose }: { onClose(): void }) {
+  const t = useTranslations();
   const client = useTRPCClient();
   const confirm = useSave(useTRPC().account.confirmTwoStep.mutationOptions());
   const [begun, setBegun] = useState<{ secret: string; qr: string }>();
   const [codes, setCodes] = useState<string[]>();
 
   if (codes) {
-    const description = "Each signs you in once without your phone. They are shown this once.";
+    const description = t("ownAccount.codesHelp");
     return (
       <Dialog
         key="codes"
         size="sm"
-        title="Keep your recovery codes"
+        title={t("ownAccount.codesTitle")}
         description={description}
         onClose={onClose}
       >
-        <ul aria-label="Recovery codes" className="select-all rounded-md bg-subtle p-3 text-center font-mono">
+        <ul
+          aria-label={t("ownAccount.codes")}
+          className="select-all rounded-md bg-subtle p-3 text-center font-mono"
+        >
           {codes.map((code) => (
             <li key={code}>{code}</li>
           ))}
         </ul>
-        <DialogActions cancel="I have kept them" />
+        <DialogActions cancel={t("ownAccount.codesKept")} />
       </Dialog>
     );
   }
   return (
     <Dialog
       size="sm"
-      title="Switch on two-step sign-in"
-      description={begun && "Scan this with an authenticator app, and enter the code that it shows."}
+      title={t("ownAccount.beginTitle")}
+      description={begun && t("ownAccount.scan")}
       onClose={onClose}
     >
       {begun ? (
@@ -50,23 +62,17 @@ export function TwoStepDialog({ onClose }: { onClose(): void }) {
           key="code"
           onSubmit={async ({ text }) => setCodes((await confirm({ code: text("code") })).recoveryCodes)}
         >
-          <Image
-            src={begun.qr}
-            alt="QR code for your authenticator app"
-            width={200}
-            height={200}
-            className="self-center"
-          />
-          <CopyField label="Or type this key" value={begun.secret} />
+          <Image src={begun.qr} alt={t("ownAccount.qr")} width={200} height={200} className="self-center" />
+          <CopyField label={t("ownAccount.secret")} value={begun.secret} />
           <Input
             name="code"
-            label="Code"
+            label={t("signIn.code")}
             inputMode="numeric"
             autoComplete="one-time-code"
             required
             autoFocus
           />
-          <DialogSubmit>Switch on</DialogSubmit>
+          <DialogSubmit>{t("ownAccount.switchOn")}</DialogSubmit>
         </Form>
       ) : (
         <Form
@@ -75,7 +81,7 @@ export function TwoStepDialog({ onClose }: { onClose(): void }) {
           }
         >
           <CurrentPassword />
-          <DialogSubmit>Continue</DialogSubmit>
+          <DialogSubmit>{t("ownAccount.proceed")}</DialogSubmit>
         </Form>
       )}
     </Dialog>
@@ -83,17 +89,18 @@ export function TwoStepDialog({ onClose }: { onClose(): void }) {
 }
 
 export function EndTwoStepDialog({ onClose }: { onClose(): void }) {
+  const t = useTranslations();
   const end = useSave(useTRPC().account.endTwoStep.mutationOptions());
   return (
     <Dialog
       size="sm"
-      title="Switch off two-step sign-in?"
-      description="Your password alone then signs you in."
+      title={t("ownAccount.endTitle")}
+      description={t("ownAccount.endHelp")}
       onClose={onClose}
     >
       <Form onSubmit={({ raw }) => end({ current: raw("current") }).then(onClose)}>
         <CurrentPassword />
-        <DialogSubmit>Switch off</DialogSubmit>
+        <DialogSubmit>{t("ownAccount.switchOff")}</DialogSubmit>
       </Form>
     </Dialog>
   );

@@ -1,29 +1,34 @@
+import { useTranslations } from "use-intl";
+import type { MessageCode } from "@/domain/message";
 import { WEBHOOK_EVENTS, type WebhookEvent } from "@/domain/webhook";
 import type { RouterOutputs } from "@/server/routers/app-router";
+import { useSay } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Choices, readChoices } from "../ui/choices";
 import { Dialog } from "../ui/dialog";
-import { Checkbox, Input, optionsOf } from "../ui/field";
+import { Checkbox, Input } from "../ui/field";
 import { DialogSubmit, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { useSave } from "../use-save";
 
 export type Webhook = RouterOutputs["webhooks"]["list"]["items"][number];
 
-export const EVENT_LABELS: Record<string, string> = {
-  "reservation.created": "New booking",
-  "reservation.changed": "Changed booking",
-  "reservation.cancelled": "Cancelled booking",
-  "calendar.changed": "Calendar change",
-  "problem.opened": "New problem",
-  "problem.updated": "Changed problem",
-  "problem.closed": "Closed problem",
-} satisfies Record<WebhookEvent, string>;
+export const EVENT_LABELS: Record<string, MessageCode> = {
+  "reservation.created": "webhooks.bookingCreated",
+  "reservation.changed": "webhooks.bookingChanged",
+  "reservation.cancelled": "webhooks.bookingCancelled",
+  "calendar.changed": "webhooks.calendarChanged",
+  "problem.opened": "webhooks.problemOpened",
+  "problem.updated": "webhooks.problemUpdated",
+  "problem.closed": "webhooks.problemClosed",
+} satisfies Record<WebhookEvent, MessageCode>;
 
 type Props = { webhook?: Webhook; onCreated(secret: string): void; onClose(): void };
 
 export function WebhookDialog({ webhook, onCreated, onClose }: Props) {
+  const say = useSay();
+  const t = useTranslations();
   const { code: property } = useProperty();
   const { webhooks } = useTRPC();
   const create = useSave(webhooks.create.mutationOptions());
@@ -43,12 +48,15 @@ export function WebhookDialog({ webhook, onCreated, onClose }: Props) {
   }
 
   return (
-    <Dialog title={webhook ? `Edit ${webhook.name}` : "Add a webhook"} onClose={onClose}>
+    <Dialog
+      title={webhook ? t("webhooks.editNamed", { name: webhook.name }) : t("webhooks.addTitle")}
+      onClose={onClose}
+    >
       <Form onSubmit={submit}>
-        <Input name="name" label="Name" required defaultValue={webhook?.name} />
+        <Input name="name" label={t("ui.name")} required defaultValue={webhook?.name} />
         <Input
           name="url"
-          label="Address"
+          label={t("webhooks.address")}
           type="url"
           placeholder="https://"
           required
@@ -56,19 +64,19 @@ export function WebhookDialog({ webhook, onCreated, onClose }: Props) {
         />
         <Choices
           name="events"
-          legend="Events"
-          options={optionsOf(EVENT_LABELS)}
+          legend={t("webhooks.events")}
+          options={Object.entries(EVENT_LABELS).map(([value, code]) => ({ value, label: say({ code }) }))}
           initial={webhook?.events ?? [...WEBHOOK_EVENTS]}
         />
         {webhook && (
           <Checkbox
             name="paused"
-            label="Paused"
-            help="Its events wait until you resume it."
+            label={t("webhooks.paused")}
+            help={t("webhooks.pausedHelp")}
             defaultChecked={!webhook.active}
           />
         )}
-        <DialogSubmit>Save webhook</DialogSubmit>
+        <DialogSubmit>{t("webhooks.save")}</DialogSubmit>
       </Form>
     </Dialog>
   );

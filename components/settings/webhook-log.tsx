@@ -1,7 +1,9 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { RotateCw, ScrollText, Send } from "lucide-react";
+import { useTranslations } from "use-intl";
 import { indentMessage } from "../channels/indent-message";
-import { formatCount, formatInstant } from "../format";
+import { formatInstant } from "../format";
+import { useSay } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { ActionButton } from "../ui/action-button";
@@ -14,11 +16,7 @@ import { toastError } from "../ui/toast";
 import { useSave } from "../use-save";
 import { EVENT_LABELS, type Webhook } from "./webhook-dialog";
 
-const STATES = {
-  waiting: <Badge tone="accent">Waiting</Badge>,
-  delivered: <Badge tone="good">Delivered</Badge>,
-  failed: <Badge tone="bad">Failed</Badge>,
-};
+const TONES = { waiting: "accent", delivered: "good", failed: "bad" } as const;
 
 export function WebhookLog({
   webhook: { id, name, active },
@@ -27,6 +25,8 @@ export function WebhookLog({
   webhook: Webhook;
   onClose(): void;
 }) {
+  const say = useSay();
+  const t = useTranslations();
   const { code: property, catalog } = useProperty();
   const { webhooks } = useTRPC();
   const log = useInfiniteQuery(
@@ -42,20 +42,20 @@ export function WebhookLog({
   return (
     <Dialog
       size="lg"
-      title={`Deliveries to ${name}`}
-      description={!active && "It is paused, so nothing is sent."}
+      title={t("webhooks.deliveriesTo", { name })}
+      description={!active && t("webhooks.pausedLog")}
       onClose={onClose}
     >
       <div className="flex flex-col gap-3">
-        <Loaded query={log} what="the deliveries">
+        <Loaded query={log} what={t("webhooks.deliveriesWhat")}>
           {({ pages }) =>
             pages[0]?.items.length ? (
               <Table
-                label="Deliveries"
+                label={t("webhooks.deliveries")}
                 head={
                   <>
-                    <Th>Event</Th>
-                    <Th>Outcome</Th>
+                    <Th>{t("webhooks.event")}</Th>
+                    <Th>{t("webhooks.outcome")}</Th>
                     <ActionsTh />
                   </>
                 }
@@ -67,7 +67,7 @@ export function WebhookLog({
                       <Td className="w-3/5">
                         <details>
                           <summary>
-                            {EVENT_LABELS[event] ?? "Test"}{" "}
+                            {say({ code: EVENT_LABELS[event] ?? "webhooks.testEvent" })}{" "}
                             <span className="text-muted">{when(createdAt)}</span>
                           </summary>
                           <pre className="wrap-anywhere mt-1 whitespace-pre-wrap text-xs">
@@ -76,16 +76,18 @@ export function WebhookLog({
                         </details>
                       </Td>
                       <Td>
-                        {STATES[state]}
+                        <Badge tone={TONES[state]}>{t(`webhooks.state-${state}`)}</Badge>
                         <Note>
                           {error &&
-                            `${error} ${formatCount(attempts, "attempt")}${state === "waiting" ? `; the next at ${when(dueAt)}` : ""}.`}
+                            (state === "waiting"
+                              ? t("webhooks.retrying", { error, count: attempts, time: when(dueAt) })
+                              : t("webhooks.gaveUp", { error, count: attempts }))}
                         </Note>
                       </Td>
                       <ActionsTd>
                         <IconButton
                           icon={RotateCw}
-                          label="Send again"
+                          label={t("webhooks.replay")}
                           onClick={() => replay({ property, id, delivery }).catch(toastError)}
                         />
                       </ActionsTd>
@@ -93,15 +95,15 @@ export function WebhookLog({
                   ))}
               </Table>
             ) : (
-              <EmptyState icon={ScrollText} title="Nothing has been sent yet" />
+              <EmptyState icon={ScrollText} title={t("webhooks.noDeliveries")} />
             )
           }
         </Loaded>
         <ShowMore query={log} />
       </div>
-      <DialogActions cancel="Done">
+      <DialogActions cancel={t("ui.done")}>
         <ActionButton icon={Send} action={() => test({ property, id })}>
-          Send a test event
+          {t("webhooks.sendTest")}
         </ActionButton>
       </DialogActions>
     </Dialog>

@@ -3,7 +3,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { KeyRound, Pencil, Plus, Trash2, Webhook as WebhookIcon } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { WEBHOOK_EVENTS } from "@/domain/webhook";
+import { useSay } from "../messages";
 import { useProperty } from "../property";
 import { RoleNotice } from "../shell/role-notice";
 import { useTRPC } from "../trpc";
@@ -16,10 +18,13 @@ import { EmptyState, Loaded } from "../ui/states";
 import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
 import { useSave } from "../use-save";
+import { labelOf } from "./label-of";
 import { EVENT_LABELS, type Webhook, WebhookDialog } from "./webhook-dialog";
 import { WebhookLog } from "./webhook-log";
 
 export function Webhooks() {
+  const say = useSay();
+  const t = useTranslations();
   const { code: property, can } = useProperty();
   const { webhooks } = useTRPC();
   const list = useQuery(webhooks.list.queryOptions({ property }, { enabled: can("administer") }));
@@ -32,12 +37,12 @@ export function Webhooks() {
   if (!can("administer")) return <RoleNotice needs="administer" />;
 
   async function renew({ id, name }: Webhook) {
-    const description = "Every event from now on is signed with the new one.";
+    const description = t("webhooks.renewHelp");
     if (
       await confirm({
-        title: `Make a new secret for ${name}?`,
+        title: t("webhooks.renewTitle", { name }),
         description,
-        action: "Make a new one",
+        action: t("webhooks.renew"),
         danger: true,
       })
     )
@@ -45,34 +50,41 @@ export function Webhooks() {
   }
 
   async function remove({ id, name }: Webhook) {
-    const description = "Its log, and any events that are waiting, go with it.";
-    if (await confirm({ title: `Delete ${name}?`, description, action: "Delete", danger: true }))
+    const description = t("webhooks.deleteHelp");
+    if (
+      await confirm({
+        title: t("webhooks.deleteTitle", { name }),
+        description,
+        action: t("ui.delete"),
+        danger: true,
+      })
+    )
       await drop({ property, id });
   }
 
   return (
     <Section
-      title="Webhooks"
-      description="Roomwire tells another system, in a signed request, when something happens here. Events hold no guest details."
+      title={t("webhooks.title")}
+      description={t("webhooks.description")}
       actions={
         <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
-          Add webhook
+          {t("webhooks.add")}
         </Button>
       }
     >
-      <Loaded query={list} what="the webhooks">
+      <Loaded query={list} what={t("webhooks.what")}>
         {({ items }) =>
           items.length === 0 ? (
-            <EmptyState icon={WebhookIcon} title="No webhooks">
-              A revenue tool can hear of each booking at once, instead of asking again and again.
+            <EmptyState icon={WebhookIcon} title={t("webhooks.empty")}>
+              {t("webhooks.emptyHelp")}
             </EmptyState>
           ) : (
             <Table
-              label="Webhooks"
+              label={t("webhooks.title")}
               head={
                 <>
-                  <Th>Webhook</Th>
-                  <Th className="max-md:hidden">Events</Th>
+                  <Th>{t("webhooks.webhook")}</Th>
+                  <Th className="max-md:hidden">{t("webhooks.events")}</Th>
                   <ActionsTh />
                 </>
               }
@@ -81,31 +93,34 @@ export function Webhooks() {
                 <tr key={webhook.id}>
                   <Td className="wrap-anywhere">
                     <span className="mr-2 font-medium">{webhook.name}</span>
-                    {!webhook.active && <Badge tone="warn">Paused</Badge>}
+                    {!webhook.active && <Badge tone="warn">{t("webhooks.paused")}</Badge>}
                     <Note>{webhook.url}</Note>
                   </Td>
                   <Td className="max-md:hidden">
                     {webhook.events.length === WEBHOOK_EVENTS.length
-                      ? "All"
-                      : webhook.events.map((event) => EVENT_LABELS[event]).join(", ")}
+                      ? t("webhooks.allEvents")
+                      : webhook.events.map((event) => say(labelOf(EVENT_LABELS, event))).join(", ")}
                   </Td>
                   <ActionsTd>
-                    <Button aria-label={`Deliveries to ${webhook.name}`} onClick={() => setReading(webhook)}>
-                      Deliveries
+                    <Button
+                      aria-label={t("webhooks.deliveriesTo", { name: webhook.name })}
+                      onClick={() => setReading(webhook)}
+                    >
+                      {t("webhooks.deliveries")}
                     </Button>
                     <IconButton
                       icon={Pencil}
-                      label={`Edit ${webhook.name}`}
+                      label={t("webhooks.editNamed", { name: webhook.name })}
                       onClick={() => setEditing({ webhook })}
                     />
                     <IconButton
                       icon={KeyRound}
-                      label={`Make a new secret for ${webhook.name}`}
+                      label={t("webhooks.renewNamed", { name: webhook.name })}
                       onClick={() => renew(webhook).catch(toastError)}
                     />
                     <IconButton
                       icon={Trash2}
-                      label={`Delete ${webhook.name}`}
+                      label={t("webhooks.deleteNamed", { name: webhook.name })}
                       onClick={() => remove(webhook).catch(toastError)}
                     />
                   </ActionsTd>
@@ -119,9 +134,9 @@ export function Webhooks() {
       {reading && <WebhookLog webhook={reading} onClose={() => setReading(undefined)} />}
       {secret && (
         <SecretDialog
-          title="Copy the secret now"
-          description="It is shown this once. The Signature header is the base64 HMAC-SHA256 of the body under it."
-          values={{ Secret: secret }}
+          title={t("webhooks.copyTitle")}
+          description={t("webhooks.copyHelp")}
+          values={{ [t("webhooks.secret")]: secret }}
           onClose={() => setSecret(undefined)}
         />
       )}

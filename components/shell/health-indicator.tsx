@@ -1,34 +1,45 @@
 import { WifiOff } from "lucide-react";
 import Link from "next/link";
-import { HEALTH, useHealth } from "../channels/health";
+import { useTranslations } from "use-intl";
+import { msg } from "@/domain/message";
+import { HEALTH, type Health, useHealth } from "../channels/health";
+import type { Say } from "../messages";
+import { useSay } from "../messages";
 import { useDisconnected, useProperty } from "../property";
 import { ToneIcon } from "../ui/tone";
 
-function summarize(connections: NonNullable<ReturnType<typeof useHealth>["data"]>) {
-  for (const [health, look] of Object.entries(HEALTH)) {
+function summarize(connections: NonNullable<ReturnType<typeof useHealth>["data"]>, say: Say) {
+  for (const health of Object.keys(HEALTH) as Health[]) {
     const [first, ...others] = connections.filter((connection) => connection.health === health);
     if (!first || health === "inactive") continue;
-    if (health === "up-to-date") return { ...look, text: "All channels up to date" };
-    const who = others.length ? `${others.length + 1} channels` : first.name;
-    return { ...look, text: `${who} ${look.label.toLowerCase()}` };
+    const text =
+      health === "up-to-date"
+        ? msg("shell.allUpToDate")
+        : msg(`shell.health-${health}`, { count: others.length + 1, name: first.name });
+    return { ...HEALTH[health], label: HEALTH[health].label, text: say(text) };
   }
-  return { ...HEALTH.inactive, label: "No channels", text: "No active channels" };
+  return {
+    ...HEALTH.inactive,
+    label: say(msg("shell.noChannels")),
+    text: say(msg("shell.noActiveChannels")),
+  };
 }
 
-const DISCONNECTED = {
-  tone: "warn",
-  icon: WifiOff,
-  label: "Offline",
-  text: "Reconnecting to Roomwire",
-} as const;
-
 export function HealthIndicator() {
+  const t = useTranslations();
+  const say = useSay();
   const { href } = useProperty();
   const { data, isError } = useHealth();
-  const summary = useDisconnected() || isError ? DISCONNECTED : data && summarize(data);
+  const offline = {
+    tone: "warn",
+    icon: WifiOff,
+    label: t("shell.offline"),
+    text: t("shell.reconnecting"),
+  } as const;
+  const summary = useDisconnected() || isError ? offline : data && summarize(data, say);
   return (
     // A steady width, so that the header does not jump with every edit.
-    <div role="status" aria-label="Channel status" className="shrink-0 sm:min-w-48">
+    <div role="status" aria-label={t("shell.channelStatus")} className="shrink-0 sm:min-w-48">
       {summary && (
         <Link
           prefetch={false}

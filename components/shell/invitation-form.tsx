@@ -1,5 +1,6 @@
 "use client";
 
+import { useTranslations } from "use-intl";
 import { useTRPCClient } from "../trpc";
 import { ActionButton } from "../ui/action-button";
 import { Input } from "../ui/field";
@@ -17,12 +18,13 @@ type Props = {
 };
 
 export function InvitationForm({ token, email, home, who, singleSignOn }: Props) {
+  const t = useTranslations();
   const { acceptInvitation } = useTRPCClient().access;
   if (who === "signed-out") {
     const back = `/sign-in?${new URLSearchParams({ next: `/invitation?token=${token}` })}`;
     return (
       <ActionButton variant="primary" action={() => signOut(back)}>
-        Sign in as {email}
+        {t("signIn.asInvited", { email })}
       </ActionButton>
     );
   }
@@ -41,15 +43,15 @@ export function InvitationForm({ token, email, home, who, singleSignOn }: Props)
     <Form onSubmit={submit}>
       {who === "new" && (
         <>
-          <Input label="E-mail address" autoComplete="username" value={email} readOnly />
-          <Input name="account.name" label="Your name" autoComplete="name" required autoFocus />
+          <Input label={t("signIn.email")} autoComplete="username" value={email} readOnly />
+          <Input name="account.name" label={t("signIn.name")} autoComplete="name" required autoFocus />
           <NewPasswordFields name="account.password" />
         </>
       )}
       <FormFault />
-      <SubmitButton>Accept the invitation</SubmitButton>
+      <SubmitButton>{t("signIn.accept")}</SubmitButton>
       {singleSignOn && who === "new" && (
-        <ActionButton action={() => signInElsewhere(home)}>Use single sign-on instead</ActionButton>
+        <ActionButton action={() => signInElsewhere(home)}>{t("signIn.singleSignOnInstead")}</ActionButton>
       )}
     </Form>
   );

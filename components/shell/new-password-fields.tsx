@@ -1,3 +1,4 @@
+import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { Input } from "../ui/field";
@@ -8,18 +9,26 @@ export function readNewPassword({ raw }: FormValues, name = "password"): string 
   return raw(name);
 }
 
-export function NewPasswordFields({ name = "password", label = "Password" }) {
+/** `replacing` is for someone who already has a password. */
+export function NewPasswordFields({ name = "password", replacing = false }) {
+  const t = useTranslations();
   return (
     <>
       <Input
         name={name}
-        label={label}
+        label={t(replacing ? "signIn.newPassword" : "signIn.password")}
         type="password"
         autoComplete="new-password"
-        help="At least 10 characters."
+        help={t("signIn.passwordRule")}
         required
       />
-      <Input name="again" label={`${label} again`} type="password" autoComplete="new-password" required />
+      <Input
+        name="again"
+        label={t(replacing ? "signIn.newPasswordAgain" : "signIn.passwordAgain")}
+        type="password"
+        autoComplete="new-password"
+        required
+      />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { Bell } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
-import { formatCount } from "../format";
+import { useTranslations } from "use-intl";
 import { useProblems } from "../problems/problem";
 import { ProblemSummary } from "../problems/problem-summary";
 import { useQuietState } from "../problems/use-quiet-state";
@@ -13,6 +13,7 @@ import { Loaded } from "../ui/states";
 import { ToneIcon } from "../ui/tone";
 
 export function ProblemsPopover() {
+  const t = useTranslations();
   const { href } = useProperty();
   const [open, setOpen] = useState(false);
   const problems = useProblems();
@@ -20,7 +21,12 @@ export function ProblemsPopover() {
   const items = problems.data?.items ?? [];
 
   const trigger = (
-    <Button variant="ghost" size="sm" icon={Bell} aria-label={formatCount(items.length, "open problem")}>
+    <Button
+      variant="ghost"
+      size="sm"
+      icon={Bell}
+      aria-label={t("shell.problemCount", { count: items.length })}
+    >
       {items.length > 0 && (
         <Badge tone={items.some(({ urgent }) => urgent) ? "bad" : "warn"}>{items.length}</Badge>
       )}
@@ -28,14 +34,14 @@ export function ProblemsPopover() {
   );
   return (
     <Popover
-      label="Open problems"
+      label={t("shell.problems")}
       align="end"
       className="w-96 p-1"
       trigger={trigger}
       open={open}
       onOpenChange={setOpen}
     >
-      <Loaded query={problems} what="the problems">
+      <Loaded query={problems} what={t("shell.problemsWhat")}>
         {() =>
           items.length === 0 ? (
             <p className="flex items-center gap-2 p-3">

@@ -1,11 +1,13 @@
 import { Check, ChevronDown, LayoutList, Plus } from "lucide-react";
 import { useSelectedLayoutSegment } from "next/navigation";
+import { useTranslations } from "use-intl";
 import { propertyPath } from "../paths";
 import { useProperty } from "../property";
 import { Button } from "../ui/button";
 import { Menu, MenuGroup, MenuLink, MenuSeparator } from "../ui/menu";
 
 export function PropertySwitcher() {
+  const t = useTranslations();
   const { code, catalog, me } = useProperty();
   const segment = useSelectedLayoutSegment() ?? "calendar";
   return (
@@ -17,7 +19,7 @@ export function PropertySwitcher() {
         </Button>
       }
     >
-      <MenuGroup label="Properties">
+      <MenuGroup label={t("shell.properties")}>
         {me.properties.map((property) => (
           <MenuLink
             key={property.code}
@@ -29,7 +31,7 @@ export function PropertySwitcher() {
         ))}
         {me.properties.length > 1 && (
           <MenuLink href={propertyPath(code, "/overview")} icon={LayoutList}>
-            All properties
+            {t("shell.allProperties")}
           </MenuLink>
         )}
       </MenuGroup>
@@ -37,7 +39,7 @@ export function PropertySwitcher() {
         <>
           <MenuSeparator />
           <MenuLink href="/new-property" icon={Plus}>
-            Add a property
+            {t("shell.addProperty")}
           </MenuLink>
         </>
       )}

@@ -1,6 +1,7 @@
 "use client";
 
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { useTRPCClient } from "../trpc";
 import { ButtonLink } from "../ui/button";
 import { Input } from "../ui/field";
@@ -9,34 +10,33 @@ import { Notice } from "../ui/notice";
 import { NewPasswordFields, readNewPassword } from "./new-password-fields";
 
 export function RequestResetForm() {
+  const t = useTranslations();
   const client = useTRPCClient();
   const [asked, setAsked] = useState(false);
-  if (asked)
-    return (
-      <Notice tone="good">If that address has an account, a link is on its way. It works for an hour.</Notice>
-    );
+  if (asked) return <Notice tone="good">{t("signIn.resetSent")}</Notice>;
   return (
     <Form
       onSubmit={({ text }) =>
         client.account.requestReset.mutate({ email: text("email") }).then(() => setAsked(true))
       }
     >
-      <Input name="email" label="E-mail address" type="email" autoComplete="username" required autoFocus />
+      <Input name="email" label={t("signIn.email")} type="email" autoComplete="username" required autoFocus />
       <FormFault />
-      <SubmitButton>Send me a link</SubmitButton>
+      <SubmitButton>{t("signIn.sendLink")}</SubmitButton>
     </Form>
   );
 }
 
 export function ResetPasswordForm({ token }: { token: string }) {
+  const t = useTranslations();
   const client = useTRPCClient();
   const [done, setDone] = useState(false);
   if (done) {
     return (
       <>
-        <Notice tone="good">Your password is changed, and you are signed out everywhere.</Notice>
+        <Notice tone="good">{t("signIn.resetDone")}</Notice>
         <ButtonLink variant="primary" href="/sign-in">
-          Sign in
+          {t("signIn.submit")}
         </ButtonLink>
       </>
     );
@@ -49,11 +49,11 @@ export function ResetPasswordForm({ token }: { token: string }) {
           .then(() => setDone(true))
       }
     >
-      <NewPasswordFields label="New password" />
+      <NewPasswordFields replacing />
       <FormFault />
-      <SubmitButton>Change password</SubmitButton>
+      <SubmitButton>{t("signIn.changePassword")}</SubmitButton>
       <ButtonLink variant="ghost" href="/reset-password">
-        Ask for a new link
+        {t("signIn.askAgain")}
       </ButtonLink>
     </Form>
   );

@@ -1,5 +1,6 @@
 "use client";
 
+import { useTranslations } from "use-intl";
 import { useTRPCClient } from "../trpc";
 import { Input } from "../ui/field";
 import { Form, FormFault, SubmitButton } from "../ui/form";
@@ -8,6 +9,7 @@ import { NewPasswordFields, readNewPassword } from "./new-password-fields";
 import { signIn } from "./session";
 
 export function SetupForm({ token }: { token: string }) {
+  const t = useTranslations();
   const client = useTRPCClient();
 
   async function submit(form: FormValues) {
@@ -18,11 +20,11 @@ export function SetupForm({ token }: { token: string }) {
 
   return (
     <Form onSubmit={submit}>
-      <Input name="name" label="Your name" autoComplete="name" required autoFocus />
-      <Input name="email" label="E-mail address" type="email" autoComplete="username" required />
+      <Input name="name" label={t("signIn.name")} autoComplete="name" required autoFocus />
+      <Input name="email" label={t("signIn.email")} type="email" autoComplete="username" required />
       <NewPasswordFields />
       <FormFault />
-      <SubmitButton>Create admin</SubmitButton>
+      <SubmitButton>{t("signIn.createAdmin")}</SubmitButton>
     </Form>
   );
 }

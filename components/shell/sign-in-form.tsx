@@ -2,6 +2,7 @@
 
 import Link from "next/link";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { faultsOf } from "../trpc";
 import { ActionButton } from "../ui/action-button";
 import { Input } from "../ui/field";
@@ -13,6 +14,7 @@ import { signIn, signInElsewhere } from "./session";
 type Props = { next: string; singleSignOn: boolean; error: string | undefined };
 
 export function SignInForm({ next, singleSignOn, error }: Props) {
+  const t = useTranslations();
   const [asksCode, setAsksCode] = useState(false);
 
   async function submit({ text, raw }: FormValues) {
@@ -28,28 +30,34 @@ export function SignInForm({ next, singleSignOn, error }: Props) {
     <Form onSubmit={submit}>
       {error && (
         <Notice tone="bad">
-          {error === "AccessDenied"
-            ? "Your sign-in worked, but there is no account or invitation here for its verified e-mail address."
-            : "Single sign-on did not work. Try again, or use your password."}
+          {error === "AccessDenied" ? t("signIn.noAccount") : t("signIn.singleSignOnFailed")}
         </Notice>
       )}
-      <Input name="email" label="E-mail address" type="email" autoComplete="username" required autoFocus />
-      <Input name="password" label="Password" type="password" autoComplete="current-password" required />
+      <Input name="email" label={t("signIn.email")} type="email" autoComplete="username" required autoFocus />
+      <Input
+        name="password"
+        label={t("signIn.password")}
+        type="password"
+        autoComplete="current-password"
+        required
+      />
       {asksCode && (
         <Input
           name="code"
-          label="Code"
-          help="From your authenticator app, or a recovery code."
+          label={t("signIn.code")}
+          help={t("signIn.codeHelp")}
           autoComplete="one-time-code"
           required
           autoFocus
         />
       )}
       <FormFault />
-      <SubmitButton>Sign in</SubmitButton>
-      {singleSignOn && <ActionButton action={() => signInElsewhere(next)}>Use single sign-on</ActionButton>}
+      <SubmitButton>{t("signIn.submit")}</SubmitButton>
+      {singleSignOn && (
+        <ActionButton action={() => signInElsewhere(next)}>{t("signIn.singleSignOn")}</ActionButton>
+      )}
       <Link className="link self-center" href="/reset-password">
-        Forgotten your password?
+        {t("signIn.forgotten")}
       </Link>
     </Form>
   );

@@ -2,9 +2,9 @@
 export const THEME_COOKIE = "roomwire-theme";
 
 export const THEMES = [
-  { value: "system", label: "Like the system" },
-  { value: "light", label: "Light" },
-  { value: "dark", label: "Dark" },
+  { value: "system", label: "shell.themeSystem" },
+  { value: "light", label: "shell.themeLight" },
+  { value: "dark", label: "shell.themeDark" },
 ] as const;
 
 type Theme = (typeof THEMES)[number]["value"];

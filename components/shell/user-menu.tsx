@@ -1,5 +1,6 @@
 import { CircleUser, KeyRound, LogOut } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { ROLE_LABELS } from "@/domain/roles";
 import { useProperty } from "../property";
 import { IconButton } from "../ui/button";
@@ -8,6 +9,7 @@ import { signOut } from "./session";
 import { applyTheme, currentTheme, THEMES } from "./theme";
 
 export function UserMenu() {
+  const t = useTranslations();
   const { me, role, href } = useProperty();
   const [theme, setTheme] = useState(currentTheme);
   const who = (
@@ -17,20 +19,20 @@ export function UserMenu() {
     </>
   );
   return (
-    <Menu align="end" trigger={<IconButton icon={CircleUser} label="Your account" />}>
+    <Menu align="end" trigger={<IconButton icon={CircleUser} label={t("shell.account")} />}>
       <MenuGroup label={who}>
         <MenuLink icon={KeyRound} href={href("/settings/account")}>
-          Password and sign-in
+          {t("shell.password")}
         </MenuLink>
         <MenuItem icon={LogOut} onClick={() => signOut()}>
-          Sign out
+          {t("shell.signOut")}
         </MenuItem>
       </MenuGroup>
       <MenuSeparator />
       <MenuChoice
-        label="Appearance"
+        label={t("shell.appearance")}
         value={theme}
-        options={THEMES}
+        options={THEMES.map(({ value, label }) => ({ value, label: t(label) }))}
         onChange={(chosen) => {
           applyTheme(chosen);
           setTheme(chosen);

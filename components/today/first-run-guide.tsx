@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Circle, CircleCheck } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
+import { useTranslations } from "use-intl";
 import { addDays } from "@/domain/night";
 import { useHealth } from "../channels/health";
 import { useProperty } from "../property";
@@ -14,6 +15,7 @@ const LOOKED_AHEAD = 90;
 
 /** The steps from an empty property to its first active channel; null once there is one. */
 function useSteps() {
+  const t = useTranslations();
   const { code: property, catalog, today, can } = useProperty();
   const channels = useHealth().data;
   const shown = can("administer") && channels?.every(({ health }) => health === "inactive") === true;
@@ -29,37 +31,18 @@ function useSteps() {
   const priced = [...catalog.roomRates.map(({ defaults }) => defaults), ...nights].some(({ price }) => price);
   const [channel] = channels;
   const steps = [
-    ["Add your room types", "What you sell, and how many of each.", "/rooms", catalog.roomTypes.length > 0],
-    [
-      "Add a rate plan",
-      "The terms that you sell them on, such as Flexible.",
-      "/rooms/plans",
-      catalog.roomRates.length > 0,
-    ],
-    [
-      "Set prices",
-      "A default price is enough to start. A night without one stays closed.",
-      "/rooms/defaults",
-      priced,
-    ],
-    [
-      "Connect a channel",
-      "Have its credentials and your hotel’s ID there at hand.",
-      "/channels",
-      channel !== undefined,
-    ],
-    [
-      "Map and activate it",
-      "You see what it will get before anything is sent.",
-      `/channels/${channel?.id}/mappings`,
-      false,
-    ],
+    [t("firstRun.rooms"), t("firstRun.roomsHelp"), "/rooms", catalog.roomTypes.length > 0],
+    [t("firstRun.plan"), t("firstRun.planHelp"), "/rooms/plans", catalog.roomRates.length > 0],
+    [t("firstRun.prices"), t("firstRun.pricesHelp"), "/rooms/defaults", priced],
+    [t("firstRun.connect"), t("firstRun.connectHelp"), "/channels", channel !== undefined],
+    [t("firstRun.activate"), t("firstRun.activateHelp"), `/channels/${channel?.id}/mappings`, false],
   ] as const;
   return { steps, next: steps.findIndex(([, , , done]) => !done) };
 }
 
 /** Leads on from the page of a step that is done. */
 export function NextStep() {
+  const t = useTranslations();
   const { href } = useProperty();
   const pathname = usePathname();
   const guide = useSteps();
@@ -68,27 +51,33 @@ export function NextStep() {
   const [title, help, page] = step;
   return (
     <Notice tone="accent">
-      <Link className="link font-medium" href={href(page)}>
-        Next: {title}
-      </Link>
-      . {help}
+      {t.rich("firstRun.next", {
+        step: title,
+        help,
+        link: (text) => (
+          <Link className="link font-medium" href={href(page)}>
+            {text}
+          </Link>
+        ),
+      })}
     </Notice>
   );
 }
 
 export function FirstRunGuide() {
+  const t = useTranslations();
   const { catalog, href } = useProperty();
   const guide = useSteps();
   if (!guide) return null;
   const { steps, next } = guide;
   return (
-    <Section title={`Put ${catalog.property.name} on sale`}>
+    <Section title={t("firstRun.title", { property: catalog.property.name })}>
       <Card>
         <ol className="flex flex-col gap-3">
           {steps.map(([title, help, page, done], index) => (
             <li key={title} className="flex items-center gap-3">
               {done ? (
-                <CircleCheck aria-label="Done:" className="size-5 shrink-0 text-good" />
+                <CircleCheck aria-label={t("firstRun.done")} className="size-5 shrink-0 text-good" />
               ) : (
                 <Circle aria-hidden className="size-5 shrink-0 text-faint" />
               )}
@@ -97,8 +86,12 @@ export function FirstRunGuide() {
                 <span className="text-muted">{help}</span>
               </p>
               {index === next && (
-                <ButtonLink variant="primary" aria-label={`Start: ${title}`} href={href(page)}>
-                  Start
+                <ButtonLink
+                  variant="primary"
+                  aria-label={t("firstRun.startStep", { step: title })}
+                  href={href(page)}
+                >
+                  {t("firstRun.start")}
                 </ButtonLink>
               )}
             </li>

@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
+import { useTranslations } from "use-intl";
 import { sameCode } from "@/domain/catalog";
 import { addDays } from "@/domain/night";
 import type { RouterOutputs } from "@/server/routers/app-router";
@@ -19,53 +20,38 @@ export function GuestLists() {
   const { today } = useProperty();
   return (
     <div className="grid gap-x-3 gap-y-5 *:min-w-0 md:grid-cols-2 xl:grid-cols-4">
+      <GuestList kind="arrivals" filters={{ arrivalFrom: today, arrivalTo: today, status: "confirmed" }} />
       <GuestList
-        title="Arrivals"
-        none="Nobody arrives today."
-        filters={{ arrivalFrom: today, arrivalTo: today, status: "confirmed" }}
-      />
-      <GuestList
-        title="Departures"
-        none="Nobody leaves today."
+        kind="departures"
         filters={{ departureFrom: today, departureTo: today, status: "confirmed" }}
       />
-      <GuestList
-        title="New bookings"
-        none="None today or yesterday."
-        filters={{ bookedFrom: addDays(today, -1) }}
-      />
-      <GuestList
-        title="Cancellations"
-        none="None today or yesterday."
-        filters={{ status: "cancelled", changedFrom: addDays(today, -1) }}
-      />
+      <GuestList kind="bookings" filters={{ bookedFrom: addDays(today, -1) }} />
+      <GuestList kind="cancellations" filters={{ status: "cancelled", changedFrom: addDays(today, -1) }} />
     </div>
   );
 }
 
-function GuestList({
-  title,
-  none,
-  filters,
-}: {
-  title: string;
-  none: string;
+type ListProps = {
+  kind: "arrivals" | "departures" | "bookings" | "cancellations";
   filters: Record<string, string>;
-}) {
+};
+
+function GuestList({ kind, filters }: ListProps) {
+  const t = useTranslations();
   const { code: property, href } = useProperty();
   const list = useQuery(useTRPC().reservations.list.queryOptions({ property, limit: SHOWN, ...filters }));
   const all = (
     <Link className="link" href={href(`/reservations?${new URLSearchParams(filters)}`)}>
-      See all<span className="sr-only"> {title.toLowerCase()}</span>
+      {t.rich(`today.seeAll-${kind}`, { unseen: (text) => <span className="sr-only">{text}</span> })}
     </Link>
   );
   return (
-    <Section title={title} actions={list.data?.nextCursor && all}>
-      <Loaded query={list} what={title.toLowerCase()}>
+    <Section title={t(`today.list-${kind}`)} actions={list.data?.nextCursor && all}>
+      <Loaded query={list} what={t(`today.what-${kind}`)}>
         {({ items }) =>
           items.length === 0 ? (
             <p className="grid flex-1 place-items-center rounded-lg border bg-surface p-6 text-muted">
-              {none}
+              {t(`today.none-${kind}`)}
             </p>
           ) : (
             <ul className="flex-1 divide-y overflow-hidden rounded-lg border bg-surface">
@@ -81,6 +67,7 @@ function GuestList({
 }
 
 function Guest({ reservation }: { reservation: Reservation }) {
+  const t = useTranslations();
   const {
     id,
     guestName,
@@ -96,7 +83,8 @@ function Guest({ reservation }: { reservation: Reservation }) {
   } = reservation;
   const { catalog, href } = useProperty();
   const room =
-    catalog.roomTypes.find(({ code }) => sameCode(code, stays[0]?.roomType ?? ""))?.name ?? "Unmapped room";
+    catalog.roomTypes.find(({ code }) => sameCode(code, stays[0]?.roomType ?? ""))?.name ??
+    t("today.unmappedRoom");
   return (
     <li>
       <Link
@@ -108,15 +96,15 @@ function Guest({ reservation }: { reservation: Reservation }) {
           {checkIn && checkOut && (
             <Note className="truncate">
               {formatRange({ from: checkIn, to: checkOut }, "day")},{" "}
-              {stays.length > 1 ? `${stays.length} rooms` : room}
+              {stays.length > 1 ? t("today.roomCount", { count: stays.length }) : room}
             </Note>
           )}
         </span>
         <span className="max-w-32 text-right">
           {status === "cancelled" ? (
-            <Badge>Cancelled</Badge>
+            <Badge>{t("today.cancelled")}</Badge>
           ) : problems.length > 0 ? (
-            <Badge tone="bad">Problem</Badge>
+            <Badge tone="bad">{t("today.problem")}</Badge>
           ) : (
             total && currency && formatDecimalPrice(total, currency)
           )}

@@ -1,16 +1,9 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { sumBy } from "es-toolkit";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import {
-  currencySign,
-  formatAmount,
-  formatAverage,
-  formatCount,
-  formatNumber,
-  formatPrice,
-  formatShare,
-} from "../format";
+import { currencySign, formatAmount, formatAverage, formatNumber, formatPrice, formatShare } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Select } from "../ui/field";
@@ -20,10 +13,10 @@ import { Chart } from "./chart";
 
 type Figures = RouterOutputs["reports"]["outlook"];
 
-const UNBOOKED = "Nothing is booked for these nights yet.";
-const PERIODS = [30, 90, 365].map((nights) => ({ value: String(nights), label: `Next ${nights} nights` }));
+const PERIODS = [30, 90, 365];
 
 export function Outlook() {
+  const t = useTranslations();
   const { code: property, catalog } = useProperty();
   const { currency } = catalog.property;
   const [nights, setNights] = useState("30");
@@ -36,29 +29,35 @@ export function Outlook() {
 
   return (
     <Section
-      title="On the books"
+      title={t("outlook.title")}
       actions={
         <Select
           hideLabel
-          label="Period"
-          options={PERIODS}
+          label={t("outlook.period")}
+          options={PERIODS.map((count) => ({
+            value: String(count),
+            label: t("outlook.nextNights", { count }),
+          }))}
           value={nights}
           onChange={({ target }) => setNights(target.value)}
         />
       }
     >
-      <Loaded query={outlook} what="the charts">
+      <Loaded query={outlook} what={t("outlook.what")}>
         {({ nights, total, channels }) => (
           <>
             <div className="grid gap-3 md:grid-cols-2">
               <Chart
-                title="Occupancy"
-                none={UNBOOKED}
-                summary={`${formatShare(total.occupancy)}, ${formatCount(total.sold, "room night")} sold`}
+                title={t("outlook.occupancy")}
+                none={t("outlook.unbooked")}
+                summary={t("outlook.occupancySummary", {
+                  share: formatShare(total.occupancy),
+                  count: total.sold,
+                })}
                 days={nights.map(({ night }) => night)}
                 series={[
                   {
-                    name: "Occupancy",
+                    name: t("outlook.occupancy"),
                     look: "bar",
                     values: nights.map(({ occupancy }) => occupancy && occupancy * 100),
                   },
@@ -67,17 +66,20 @@ export function Outlook() {
                 format={(percent) => formatShare(percent / 100)}
               />
               <Chart
-                title={`Average daily rate and RevPAR, in ${currencySign(currency)}`}
+                title={t("outlook.rates", { currency: currencySign(currency) })}
                 summary={
                   total.adr === null
-                    ? "No rate yet"
-                    : `${formatAverage(total.adr, currency)} per room sold, ${formatAverage(total.revpar, currency)} per room available`
+                    ? t("outlook.noRate")
+                    : t("outlook.ratesSummary", {
+                        adr: formatAverage(total.adr, currency),
+                        revpar: formatAverage(total.revpar, currency),
+                      })
                 }
-                none={total.sold ? `Nothing that is booked has a price in ${currency}.` : UNBOOKED}
+                none={total.sold ? t("outlook.nonePriced", { currency }) : t("outlook.unbooked")}
                 days={nights.map(({ night }) => night)}
                 series={[
-                  { name: "Average rate", look: "line", values: nights.map(({ adr }) => adr) },
-                  { name: "RevPAR", look: "dashed", values: nights.map(({ revpar }) => revpar) },
+                  { name: t("outlook.averageRate"), look: "line", values: nights.map(({ adr }) => adr) },
+                  { name: t("outlook.revpar"), look: "dashed", values: nights.map(({ revpar }) => revpar) },
                 ]}
                 format={(amount) => formatAmount(amount, currency)}
               />
@@ -86,8 +88,7 @@ export function Outlook() {
             </div>
             {total.priced < total.sold && (
               <p className="text-muted text-xs">
-                Rates and revenue leave out {formatCount(total.sold - total.priced, "room night")} with no
-                price in {currency}.
+                {t("outlook.unpriced", { count: total.sold - total.priced, currency })}
               </p>
             )}
           </>
@@ -98,21 +99,22 @@ export function Outlook() {
 }
 
 function Pickup() {
+  const t = useTranslations();
   const pickup = useQuery(useTRPC().reports.pickup.queryOptions({ property: useProperty().code }));
   return (
-    <Loaded query={pickup} what="the pick-up">
+    <Loaded query={pickup} what={t("outlook.pickupWhat")}>
       {(days) => {
         const sum = (key: "booked" | "cancelled") => sumBy(days, (day) => day[key]);
         return (
           <Chart
-            title="Pick-up over the last 7 days"
-            none="Nothing was booked or cancelled."
-            summary={`${formatCount(sum("booked"), "room night")} booked, ${formatNumber(sum("cancelled"))} cancelled`}
+            title={t("outlook.pickup")}
+            none={t("outlook.noPickup")}
+            summary={t("outlook.pickupSummary", { booked: sum("booked"), cancelled: sum("cancelled") })}
             days={days.map(({ day }) => day)}
             series={[
-              { name: "Booked", look: "bar", values: days.map(({ booked }) => booked) },
+              { name: t("outlook.booked"), look: "bar", values: days.map(({ booked }) => booked) },
               {
-                name: "Cancelled",
+                name: t("outlook.cancelled"),
                 look: "outline",
                 values: days.map(({ cancelled }) => (cancelled ? -cancelled : null)),
               },
@@ -126,17 +128,20 @@ function Pickup() {
 }
 
 function ChannelMix({ channels, total }: Pick<Figures, "channels" | "total">) {
+  const t = useTranslations();
   const { currency } = useProperty().catalog.property;
   return (
     <Card>
-      <figure aria-label="Channel mix">
+      <figure aria-label={t("outlook.mix")}>
         <figcaption className="mb-3">
-          <span className="block font-medium">Channel mix</span>
+          <span className="block font-medium">{t("outlook.mix")}</span>
           <span className="text-muted text-xs">
-            By room nights; {formatPrice(total.revenue, currency)} in all
+            {t("outlook.mixSummary", { revenue: formatPrice(total.revenue, currency) })}
           </span>
         </figcaption>
-        {channels.length === 0 && <p className="grid h-44 place-items-center text-muted">{UNBOOKED}</p>}
+        {channels.length === 0 && (
+          <p className="grid h-44 place-items-center text-muted">{t("outlook.unbooked")}</p>
+        )}
         <ul className="flex flex-col gap-3">
           {channels.map(({ id, name, sold, revenue }) => (
             <li key={id}>
@@ -145,7 +150,7 @@ function ChannelMix({ channels, total }: Pick<Figures, "channels" | "total">) {
                   {name} {formatShare(sold / total.sold)}
                 </span>
                 <span className="text-muted">
-                  {formatCount(sold, "night")}, {formatPrice(revenue, currency)}
+                  {t("outlook.channelShare", { count: sold, revenue: formatPrice(revenue, currency) })}
                 </span>
               </p>
               <div className="h-2 overflow-hidden rounded-full bg-hover">

@@ -2,9 +2,10 @@
 
 import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { HEALTH, type Health } from "../channels/health";
-import { formatAverage, formatCount, formatNumber, formatShare } from "../format";
+import { formatAverage, formatNumber, formatShare } from "../format";
 import { propertyPath } from "../paths";
 import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
@@ -15,37 +16,35 @@ import { Table, Td, Th } from "../ui/table";
 // The tab's stream follows one property, so the others are asked for by the clock.
 const REFRESH_MS = 30_000;
 const FIGURES = [
-  "Arrivals",
-  "Departures",
-  "Tonight",
-  "Next 30 nights",
-  "Average rate",
-  "RevPAR",
-  "7-day pick-up",
-];
+  "allProperties.arrivals",
+  "allProperties.departures",
+  "allProperties.tonight",
+  "allProperties.next30",
+  "allProperties.averageRate",
+  "allProperties.revpar",
+  "allProperties.pickup",
+] as const;
 
 export function Overview() {
+  const t = useTranslations();
   const overview = useQuery(
     useTRPC().reports.overview.queryOptions(undefined, { refetchInterval: REFRESH_MS }),
   );
   return (
     <Page>
-      <PageHeader
-        title="All properties"
-        description="Each on its own today, and in its own currency. Rates are for the next 30 nights."
-      />
-      <Loaded query={overview} what="your properties">
+      <PageHeader title={t("allProperties.title")} description={t("allProperties.description")} />
+      <Loaded query={overview} what={t("allProperties.what")}>
         {(lines) => (
           <Table
-            label="All properties"
+            label={t("allProperties.title")}
             head={
               <>
-                <Th>Property</Th>
-                <Th>Problems</Th>
-                <Th>Channels</Th>
+                <Th>{t("allProperties.property")}</Th>
+                <Th>{t("allProperties.problems")}</Th>
+                <Th>{t("allProperties.channels")}</Th>
                 {FIGURES.map((figure) => (
                   <Th key={figure} numeric>
-                    {figure}
+                    {t(figure)}
                   </Th>
                 ))}
               </>
@@ -62,6 +61,7 @@ export function Overview() {
 }
 
 function PropertyRow({ line }: { line: RouterOutputs["reports"]["overview"][number] }) {
+  const t = useTranslations();
   const { code, name, currency, problems, urgent, channels, next30 } = line;
   const worst = (Object.keys(HEALTH) as Health[]).find((state) =>
     channels.some(({ health }) => health === state),
@@ -75,11 +75,13 @@ function PropertyRow({ line }: { line: RouterOutputs["reports"]["overview"][numb
       </Td>
       <Td>
         {problems === 0 ? (
-          <span className="text-muted">None</span>
+          <span className="text-muted">{t("allProperties.none")}</span>
         ) : (
           <Link href={propertyPath(code, "/problems")}>
             <Badge tone={urgent ? "bad" : "warn"}>
-              {urgent ? `${urgent} urgent of ${problems}` : formatCount(problems, "problem")}
+              {urgent
+                ? t("allProperties.urgentOf", { urgent: String(urgent), problems: String(problems) })
+                : t("allProperties.problemCount", { count: problems })}
             </Badge>
           </Link>
         )}
@@ -90,7 +92,7 @@ function PropertyRow({ line }: { line: RouterOutputs["reports"]["overview"][numb
             {HEALTH[worst].label}
           </Badge>
         ) : (
-          <span className="text-muted">None</span>
+          <span className="text-muted">{t("allProperties.none")}</span>
         )}
       </Td>
       <Td numeric>{formatNumber(line.arrivals)}</Td>
@@ -99,7 +101,7 @@ function PropertyRow({ line }: { line: RouterOutputs["reports"]["overview"][numb
       <Td numeric>{formatShare(next30.occupancy)}</Td>
       <Td numeric>{formatAverage(next30.adr, currency)}</Td>
       <Td numeric>{formatAverage(next30.revpar, currency)}</Td>
-      <Td numeric>{formatCount(line.pickup, "night")}</Td>
+      <Td numeric>{t("ui.nights", { count: line.pickup })}</Td>
     </tr>
   );
 }

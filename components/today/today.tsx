@@ -3,8 +3,9 @@
 import { useQuery } from "@tanstack/react-query";
 import dynamic from "next/dynamic";
 import Link from "next/link";
+import { useTranslations } from "use-intl";
 import { HealthBadge, useHealth } from "../channels/health";
-import { formatAverage, formatCount, formatNight, formatNumber, formatPrice, formatShare } from "../format";
+import { formatAverage, formatNight, formatNumber, formatPrice, formatShare } from "../format";
 import { useProblems } from "../problems/problem";
 import { ProblemList } from "../problems/problem-list";
 import { useQuietState } from "../problems/use-quiet-state";
@@ -19,18 +20,24 @@ import { GuestLists } from "./guest-lists";
 const SHOWN_PROBLEMS = 3;
 const NAMED_CHANNELS = 4;
 
+function LoadingOutlook() {
+  const t = useTranslations();
+  return <LoadingState what={t("outlook.what")} />;
+}
+
 // The chart library is large, and what needs attention should not wait for it.
 const Outlook = dynamic(() => import("./outlook").then((module) => module.Outlook), {
-  loading: () => <LoadingState what="the charts" />,
+  loading: () => <LoadingOutlook />,
 });
 
 export function Today() {
+  const t = useTranslations();
   const { today, catalog } = useProperty();
   const waiting = useProblems().isLoading;
   return (
     <Page>
-      <PageHeader title="Today" description={formatNight(today, "full")} actions={<Channels />} />
-      {waiting && <LoadingState what="today" />}
+      <PageHeader title={t("today.title")} description={formatNight(today, "full")} actions={<Channels />} />
+      {waiting && <LoadingState what={t("today.what")} />}
       {/* The parts are asked for together, and shown together so that none pushes another down. */}
       <div className={waiting ? "hidden" : "contents"}>
         <FirstRunGuide />
@@ -48,13 +55,14 @@ export function Today() {
 }
 
 function Channels() {
+  const t = useTranslations();
   const { href } = useProperty();
   const channels = useHealth().data;
   if (!channels) return null;
   if (channels.length === 0) {
     return (
       <Link className="link" href={href("/channels")}>
-        No channel is connected yet
+        {t("today.noChannel")}
       </Link>
     );
   }
@@ -66,7 +74,7 @@ function Channels() {
   const named = channels.filter((channel) => !fine.includes(channel));
   const chip = "flex h-8 items-center gap-2 rounded-md border bg-surface px-2.5 font-medium hover:bg-hover";
   return (
-    <ul aria-label="Channels" className="flex flex-wrap gap-2">
+    <ul aria-label={t("today.channels")} className="flex flex-wrap gap-2">
       {named.map(({ id, name }) => (
         <li key={id}>
           <Link href={href(`/channels/${id}`)} className={chip}>
@@ -77,7 +85,7 @@ function Channels() {
       {fine[0] && (
         <li>
           <Link href={href("/channels")} className={chip}>
-            {formatCount(fine.length, named.length ? "other channel" : "channel")}{" "}
+            {t(named.length ? "today.otherChannels" : "today.channelCount", { count: fine.length })}{" "}
             <HealthBadge id={(fine.find(({ health }) => health === "sending") ?? fine[0]).id} />
           </Link>
         </li>
@@ -87,20 +95,21 @@ function Channels() {
 }
 
 function Attention() {
+  const t = useTranslations();
   const { href } = useProperty();
   const quiet = useQuietState();
   return (
-    <Loaded query={useProblems()} what="the problems">
+    <Loaded query={useProblems()} what={t("shell.problemsWhat")}>
       {({ items }) =>
         items.length === 0 ? (
           <Notice tone={quiet.tone}>{quiet.text}.</Notice>
         ) : (
           <Section
-            title="Needs attention"
+            title={t("today.attention")}
             actions={
               items.length > SHOWN_PROBLEMS && (
                 <Link className="link" href={href("/problems")}>
-                  All {formatCount(items.length, "problem")}
+                  {t("today.allProblems", { count: items.length })}
                 </Link>
               )
             }
@@ -114,25 +123,26 @@ function Attention() {
 }
 
 function Tonight() {
+  const t = useTranslations();
   const { code: property, catalog } = useProperty();
   const outlook = useQuery(useTRPC().reports.outlook.queryOptions({ property, nights: 1 }));
   const { currency } = catalog.property;
   return (
-    <Loaded query={outlook} what="tonight’s figures">
+    <Loaded query={outlook} what={t("today.figuresWhat")}>
       {({ arrivals, departures, total: { occupancy, sold, inventory, adr, revpar } }) => (
         <dl className="grid grid-cols-2 gap-3 md:grid-cols-4">
           {[
-            ["Arrivals", formatNumber(arrivals), arrivals === 1 ? "room" : "rooms"],
-            ["Departures", formatNumber(departures), departures === 1 ? "room" : "rooms"],
+            [t("today.arrivals"), formatNumber(arrivals), t("today.roomUnit", { count: arrivals })],
+            [t("today.departures"), formatNumber(departures), t("today.roomUnit", { count: departures })],
             [
-              "Occupancy tonight",
+              t("today.occupancy"),
               formatShare(occupancy),
-              `${formatNumber(sold)} of ${formatCount(inventory, "room")}`,
+              t("today.soldOf", { sold: formatNumber(sold), rooms: inventory }),
             ],
             [
-              "Average rate tonight",
+              t("today.averageRate"),
               formatAverage(adr, currency),
-              `RevPAR ${formatPrice(revpar ?? 0, currency)}`,
+              t("today.revpar", { amount: formatPrice(revpar ?? 0, currency) }),
             ],
           ].map(([label, value, note]) => (
             <Card key={label} className="py-3">

@@ -7,7 +7,24 @@ import { connection } from "./connection";
 import { edit } from "./edit";
 import { file } from "./file";
 import { input } from "./input";
+import { allProperties } from "./pages/all-properties";
+import { apiKeys } from "./pages/api-keys";
+import { apiReference } from "./pages/api-reference";
+import { apps } from "./pages/apps";
+import { auditLog } from "./pages/audit-log";
+import { firstRun } from "./pages/first-run";
+import { guestData } from "./pages/guest-data";
+import { mailChoices } from "./pages/mail-choices";
+import { outlook } from "./pages/outlook";
+import { ownAccount } from "./pages/own-account";
+import { people } from "./pages/people";
+import { propertyForm } from "./pages/property-form";
+import { shell } from "./pages/shell";
+import { signIn } from "./pages/sign-in";
+import { titles } from "./pages/titles";
+import { today } from "./pages/today";
 import { ui } from "./pages/ui";
+import { webhooks } from "./pages/webhooks";
 import { problem } from "./problem";
 import { promotion } from "./promotion";
 import { reading } from "./reading";
@@ -34,5 +51,22 @@ export const en = {
   webhook,
 
   // The pages' own text.
+  allProperties,
+  apiKeys,
+  apiReference,
+  apps,
+  auditLog,
+  firstRun,
+  guestData,
+  mailChoices,
+  outlook,
+  ownAccount,
+  people,
+  propertyForm,
+  shell,
+  signIn,
+  titles,
+  today,
   ui,
+  webhooks,
 } as const;

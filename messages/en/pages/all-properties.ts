@@ -1,0 +1,18 @@
+export const allProperties = {
+  arrivals: "Arrivals",
+  departures: "Departures",
+  tonight: "Tonight",
+  next30: "Next 30 nights",
+  averageRate: "Average rate",
+  revpar: "RevPAR",
+  pickup: "7-day pick-up",
+  problemCount: "{count, plural, one {# problem} other {# problems}}",
+  title: "All properties",
+  description: "Each on its own today, and in its own currency. Rates are for the next 30 nights.",
+  what: "your properties",
+  property: "Property",
+  problems: "Problems",
+  channels: "Channels",
+  none: "None",
+  urgentOf: "{urgent} urgent of {problems}",
+} as const;

@@ -1,0 +1,17 @@
+export const firstRun = {
+  rooms: "Add your room types",
+  roomsHelp: "What you sell, and how many of each.",
+  plan: "Add a rate plan",
+  planHelp: "The terms that you sell them on, such as Flexible.",
+  prices: "Set prices",
+  pricesHelp: "A default price is enough to start. A night without one stays closed.",
+  connect: "Connect a channel",
+  connectHelp: "Have its credentials and your hotel’s ID there at hand.",
+  activate: "Map and activate it",
+  activateHelp: "You see what it will get before anything is sent.",
+  title: "Put {property} on sale",
+  done: "Done:",
+  startStep: "Start: {step}",
+  start: "Start",
+  next: "<link>Next: {step}</link>. {help}",
+} as const;

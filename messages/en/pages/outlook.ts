@@ -1,0 +1,27 @@
+export const outlook = {
+  unbooked: "Nothing is booked for these nights yet.",
+  nextNights: "{count, plural, one {Next night} other {Next # nights}}",
+  occupancySummary: "{share}, {count, plural, one {# room night sold} other {# room nights sold}}",
+  unpriced:
+    "Rates and revenue leave out {count, plural, one {# room night} other {# room nights}} with no price in {currency}.",
+  pickupSummary:
+    "{booked, plural, one {# room night booked} other {# room nights booked}}, {cancelled, number} cancelled",
+  mixSummary: "By room nights; {revenue} in all",
+  channelShare: "{count, plural, one {# night} other {# nights}}, {revenue}",
+  title: "On the books",
+  period: "Period",
+  what: "the charts",
+  occupancy: "Occupancy",
+  rates: "Average daily rate and RevPAR, in {currency}",
+  noRate: "No rate yet",
+  ratesSummary: "{adr} per room sold, {revpar} per room available",
+  nonePriced: "Nothing that is booked has a price in {currency}.",
+  averageRate: "Average rate",
+  revpar: "RevPAR",
+  pickupWhat: "the pick-up",
+  pickup: "Pick-up over the last 7 days",
+  noPickup: "Nothing was booked or cancelled.",
+  booked: "Booked",
+  cancelled: "Cancelled",
+  mix: "Channel mix",
+} as const;
