@@ -3,6 +3,7 @@
 import { BedDouble } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { use, useCallback, useEffect, useRef, useState } from "react";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../property";
 import { ButtonLink } from "../ui/button";
 import { Page } from "../ui/page";
@@ -37,6 +38,7 @@ function useAddress() {
 }
 
 export function CalendarPage({ opening }: { opening: Promise<PackedMonth[] | null> }) {
+  const t = useTranslations();
   const { catalog, can, href } = useProperty();
   const { visit, query, write } = useAddress();
   const queue = useChangeQueue();
@@ -44,23 +46,23 @@ export function CalendarPage({ opening }: { opening: Promise<PackedMonth[] | nul
 
   return (
     <QueueContext value={queue}>
-      <h1 className="sr-only">Calendar</h1>
+      <h1 className="sr-only">{t("grid.title")}</h1>
       {catalog.roomTypes.some(({ retired }) => !retired) ? (
         <Calendar key={visit} query={query} onQuery={write} />
       ) : (
         <Page>
           <EmptyState
             icon={BedDouble}
-            title="No rooms to sell yet"
+            title={t("grid.noRooms")}
             action={
               can("administer") && (
                 <ButtonLink variant="primary" href={href("/rooms")}>
-                  Add a room type
+                  {t("grid.addRoomType")}
                 </ButtonLink>
               )
             }
           >
-            The calendar shows each room type’s availability, and its prices for every rate plan.
+            {t("grid.noRoomsHelp")}
           </EmptyState>
         </Page>
       )}

@@ -9,9 +9,12 @@ import {
   useState,
   useSyncExternalStore,
 } from "react";
+import { useTranslations } from "use-intl";
+import { msg } from "@/domain/message";
 import { addDays, daysBetween, type Night, type NightRange } from "@/domain/night";
 import { whyNot } from "@/domain/roles";
-import { Said } from "../messages";
+import { useSay } from "../messages";
+
 import { useProperty } from "../property";
 import { messageOf } from "../trpc";
 import { Button } from "../ui/button";
@@ -50,6 +53,8 @@ function useStable<Args extends unknown[]>(handler: (...args: Args) => void) {
 type Props = { query: string; onQuery(query: string): void };
 
 export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
+  const t = useTranslations();
+  const say = useSay();
   const { catalog, role, can } = useProperty();
   const { view, setView, opened, start, nights, loaded, screen, onScreen, goTo } = useView(query, onQuery);
   const [selection, setSelection] = useState(() => selectionAt(opened.cell));
@@ -70,7 +75,10 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
 
   const channel = channels.find(({ id }) => id === view.as);
   const shown = useHeldRows(view, sheet, months);
-  const rows = useMemo(() => buildRows(catalog, shown, channel?.roomRateIds), [catalog, shown, channel]);
+  const rows = useMemo(
+    () => buildRows(catalog, shown, say, channel?.roomRateIds),
+    [catalog, shown, say, channel],
+  );
   const layout = useMemo(
     () => new Layout(rows, { from: nights.from, to: nights.to }),
     [rows, nights.from, nights.to],
@@ -83,7 +91,7 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
 
   const forbidden = can("edit-calendar") ? null : whyNot(role, "edit-calendar");
   const borrowed =
-    view.as && `These are ${channel?.name ?? "a channel"}’s numbers. View as the hotel to edit.`;
+    view.as && (channel ? t("grid.viewingAs", { channel: channel.name }) : t("grid.viewingAsUnknown"));
   const row = rows[layout.rowIndex(selection.active.row)];
   const grid: GridState | undefined = row && {
     ...selected,
@@ -95,7 +103,7 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
     locked: forbidden ?? borrowed,
   };
 
-  const editing = grid && editingOf(grid, submit);
+  const editing = grid && editingOf(grid, submit, say);
 
   const onGo = useStable((wanted: Night) => {
     const cell = { row: selection.active.row, night: goTo(wanted) };
@@ -143,17 +151,17 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
           tone="bad"
           action={
             <Button size="sm" onClick={retry}>
-              Try again
+              {t("ui.tryAgain")}
             </Button>
           }
         >
-          Could not load the calendar. <Said message={messageOf(error)} />
+          {say(msg("grid.loadFailed", { cause: messageOf(error) }))}
         </Notice>
       )}
       {!begun ? (
         !error && (
           <div className="p-4">
-            <LoadingState what="the calendar" />
+            <LoadingState what={t("grid.what")} />
           </div>
         )
       ) : grid && editing ? (
@@ -190,10 +198,10 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
         <Page>
           <EmptyState
             icon={Funnel}
-            title="No rooms match this view"
+            title={t("grid.noMatch")}
             action={
               <Button onClick={() => setView({ ...view, rooms: null, rates: null, as: null })}>
-                Show all rooms
+                {t("grid.showAll")}
               </Button>
             }
           />

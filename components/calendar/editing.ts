@@ -1,5 +1,7 @@
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { browserNotation } from "../format";
+import type { Say } from "../messages";
 import { toastError } from "../ui/toast";
 import { copyText, pasting } from "./model/clipboard";
 import {
@@ -36,7 +38,7 @@ export interface GridState {
 export type Editing = ReturnType<typeof editingOf>;
 
 /** What can be done to the selected cells, whether by key, mouse or touch. */
-export function editingOf(grid: GridState, submit: (gesture: Gesture, seen: Sheet) => void) {
+export function editingOf(grid: GridState, submit: (gesture: Gesture, seen: Sheet) => void, say: Say) {
   const { layout, selection, area, row, sheet, looks, dispatch } = grid;
   const { night } = selection.active;
   const { today } = sheet;
@@ -44,8 +46,8 @@ export function editingOf(grid: GridState, submit: (gesture: Gesture, seen: Shee
 
   function whyNotIn(cells: Area, rows = layout.rowsIn(cells)): string | null {
     if (grid.locked) return grid.locked;
-    if (layout.nightAt(cells.right) < today) return "Past nights cannot be changed.";
-    return settable(rows).length ? null : "This count follows from reservations, and cannot be changed here.";
+    if (layout.nightAt(cells.right) < today) return say(msg("grid.pastNights"));
+    return settable(rows).length ? null : say(msg("grid.countedOnly"));
   }
 
   function perform(cells: Area, gesture: Gesture | null, seen = sheet) {

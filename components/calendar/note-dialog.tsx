@@ -1,5 +1,6 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { addDays, earlier, isNight, later, type NightRange } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
@@ -27,6 +28,7 @@ function noteAt(range: NightRange, sheet: Sheet) {
 type Props = { range: NightRange; sheet: Sheet; onClose(): void };
 
 export function NoteDialog({ range, sheet, onClose }: Props) {
+  const t = useTranslations();
   const { code: property } = useProperty();
   const client = useQueryClient();
   const setNote = useMutation(useTRPC().calendar.setNote.mutationOptions());
@@ -58,20 +60,22 @@ export function NoteDialog({ range, sheet, onClose }: Props) {
   return (
     <Dialog
       size="sm"
-      title={old.text ? "Edit note" : "Add a note"}
-      description="For your team. Channels never see it."
+      title={old.text ? t("notes.edit") : t("notes.add")}
+      description={t("notes.description")}
       onClose={onClose}
     >
       <Form onSubmit={() => save(note)}>
-        <Input label="Note" maxLength={200} placeholder="A fair, a holiday, a concert" {...field("text")} />
+        <Input label={t("notes.note")} maxLength={200} placeholder={t("notes.example")} {...field("text")} />
         <div className="grid grid-cols-2 gap-3">
-          <Input label="First night" type="date" {...field("from")} />
-          <Input label="Last night" type="date" {...field("to")} />
+          <Input label={t("ui.firstNight")} type="date" {...field("from")} />
+          <Input label={t("ui.lastNight")} type="date" {...field("to")} />
         </div>
         <FormFault />
         <DialogActions>
-          {old.text && <Button onClick={() => save({ ...old, text: "" }).catch(toastError)}>Remove</Button>}
-          <SubmitButton>Save</SubmitButton>
+          {old.text && (
+            <Button onClick={() => save({ ...old, text: "" }).catch(toastError)}>{t("ui.remove")}</Button>
+          )}
+          <SubmitButton>{t("ui.save")}</SubmitButton>
         </DialogActions>
       </Form>
     </Dialog>

@@ -1,8 +1,11 @@
 import { mean } from "es-toolkit";
 import { Keyboard } from "lucide-react";
 import { useSyncExternalStore } from "react";
+import { useTranslations } from "use-intl";
+import { type Message, msg } from "@/domain/message";
 import { parseMoney } from "@/domain/money";
-import { formatCount, formatNight, formatNumber, formatPrice, formatRange, formatSentence } from "../format";
+import { formatNight, formatNumber, formatPrice, formatRange, formatSentence } from "../format";
+import { useSay } from "../messages";
 import { Button } from "../ui/button";
 import { ToneIcon } from "../ui/tone";
 import { useQueue } from "./calendar-context";
@@ -15,9 +18,9 @@ import { isFlag, isMoney, isSettable } from "./model/rows";
 const MAX_SUMMED = 2000;
 
 /** What a spreadsheet says of a selection, for the rows like the active one. */
-function figuresOf({ layout, area, row, looks }: GridState): string | null {
+function figuresOf({ layout, area, row, looks }: GridState): Message[] {
   const rows = layout.rowsIn(area).filter(({ measure }) => measure.field === row.measure.field);
-  if (rows.length * (area.right - area.left + 1) > MAX_SUMMED) return null;
+  if (rows.length * (area.right - area.left + 1) > MAX_SUMMED) return [];
   const nights = layout.nightsIn(area);
   const numbers = rows.flatMap((other) =>
     nights.flatMap((night) => {
@@ -26,23 +29,34 @@ function figuresOf({ layout, area, row, looks }: GridState): string | null {
       return typeof value === "number" ? value : [];
     }),
   );
-  if (numbers.length < 2) return null;
+  if (numbers.length < 2) return [];
   const write = (number: number) =>
     isMoney(row.measure) ? formatPrice(number, looks.currency) : formatNumber(Math.round(number * 10) / 10);
-  const average = mean(numbers);
-  return `Average ${write(average)} · Lowest ${write(Math.min(...numbers))} · Highest ${write(Math.max(...numbers))}`;
+  return [
+    msg("statusBar.figures", {
+      average: write(mean(numbers)),
+      lowest: write(Math.min(...numbers)),
+      highest: write(Math.max(...numbers)),
+    }),
+  ];
 }
 
-function tipFor({ row, locked, sheet, selection }: GridState): string {
-  if (row.measure.field === "sold") return "Click the number to see the reservations";
-  if (locked || selection.active.night < sheet.today || !isSettable(row.measure))
-    return "Right-click for details";
-  const closing = switchOf(row) ? "Space closes or opens · " : "";
-  if (isFlag(row.measure)) return `${closing}Right-click for details`;
-  return `Type a value, or ${isMoney(row.measure) ? "+10%" : "+1"} · ${closing}Right-click for details`;
+function tipsFor({ row, locked, sheet, selection }: GridState): Message[] {
+  if (row.measure.field === "sold") return [msg("statusBar.tipReservations")];
+  const details = msg("statusBar.tipDetails");
+  if (locked || selection.active.night < sheet.today || !isSettable(row.measure)) return [details];
+  return [
+    ...(isFlag(row.measure)
+      ? []
+      : [msg("statusBar.tipType", { step: isMoney(row.measure) ? "+10%" : "+1" })]),
+    ...(switchOf(row) ? [msg("statusBar.tipSwitch")] : []),
+    details,
+  ];
 }
 
 export function StatusBar({ grid, onCommand }: { grid: GridState; onCommand(command: PageCommand): void }) {
+  const t = useTranslations();
+  const say = useSay();
   const { layout, area, row, looks, selection } = grid;
   const queue = useQueue();
   const saving = useSyncExternalStore(queue.subscribe, () => queue.getState().unsaved > 0);
@@ -54,22 +68,28 @@ export function StatusBar({ grid, onCommand }: { grid: GridState; onCommand(comm
     <div className="flex h-8 shrink-0 items-center gap-4 whitespace-nowrap border-t bg-surface pr-1 pl-3 text-muted text-xs max-md:hidden">
       <span className="max-w-1/2 shrink-0 truncate">
         <span className="font-medium text-ink">
-          {area.top === area.bottom ? row.name : formatCount(area.bottom - area.top + 1, "row")}
+          {area.top === area.bottom
+            ? row.name
+            : t("statusBar.rowCount", { count: area.bottom - area.top + 1 })}
         </span>
         {" · "}
         {nights === 1
           ? formatNight(selection.active.night, "short")
-          : `${formatRange(layout.rangeOf(area), "short")} · ${formatCount(nights, "night")}`}
+          : `${formatRange(layout.rangeOf(area), "short")} · ${t("ui.nights", { count: nights })}`}
       </span>
       <span className="flex min-w-0 flex-1 items-center gap-1.5">
         {remark && <ToneIcon tone={remark.tone} className="size-3.5!" />}
         <span className="truncate">
-          {remark ? formatSentence(remark.text) : single ? tipFor(grid) : figuresOf(grid)}
+          {remark
+            ? formatSentence(remark.text)
+            : (single ? tipsFor(grid) : figuresOf(grid)).map(say).join(" · ")}
         </span>
       </span>
-      <span>{grid.locked ? "Read-only" : saving ? "Saving…" : "All changes saved"}</span>
+      <span>
+        {grid.locked ? t("statusBar.readOnly") : saving ? t("statusBar.saving") : t("statusBar.saved")}
+      </span>
       <Button size="sm" variant="ghost" icon={Keyboard} onClick={() => onCommand("shortcuts")}>
-        Shortcuts
+        {t("statusBar.shortcuts")}
       </Button>
     </div>
   );

@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { addDays, earlier, lastOfMonth, later, monthOf, type Night, type NightRange } from "@/domain/night";
 import { MAX_NIGHTS_AHEAD } from "@/domain/plan-change";
+import { useSay } from "../messages";
 import { useProperty } from "../property";
 import { useDebounced } from "../use-debounced";
 import { followLink, type View, writeView } from "./model/view";
@@ -23,6 +24,7 @@ function loadedAround({ from, to }: NightRange) {
 
 /** Which rows and nights the calendar shows, kept in the address. */
 export function useView(query: string, onQuery: (query: string) => void) {
+  const say = useSay();
   const { catalog, today } = useProperty();
   const { horizon } = catalog.property;
   const reachable = useCallback(
@@ -32,7 +34,7 @@ export function useView(query: string, onQuery: (query: string) => void) {
   );
 
   const [opened] = useState(() => {
-    const { view, cell } = followLink(new URLSearchParams(query), catalog, today);
+    const { view, cell } = followLink(new URLSearchParams(query), catalog, today, say);
     const night = reachable(cell?.night ?? view.from ?? today);
     // A linked cell comes with a few nights before it, to compare with.
     const first = cell && night !== today ? addDays(night, -2) : night;

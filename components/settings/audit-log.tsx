@@ -3,13 +3,11 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { ScrollText } from "lucide-react";
 import { useTranslations } from "use-intl";
-import type { MessageCode } from "@/domain/message";
-import { msg } from "@/domain/message";
+import { type MessageCode, msg } from "@/domain/message";
 import { ROLE_LABELS } from "@/domain/roles";
 import { MEAL_PLAN_LABELS } from "../catalog/wording";
 import { formatInstant } from "../format";
-import type { Say } from "../messages";
-import { useSay } from "../messages";
+import { type Say, useSay } from "../messages";
 import { useProperty } from "../property";
 import { RoleNotice } from "../shell/role-notice";
 import { useTRPC } from "../trpc";

@@ -58,6 +58,7 @@ export function WebhookDialog({ webhook, onCreated, onClose }: Props) {
           name="url"
           label={t("webhooks.address")}
           type="url"
+          // not-prose: the start of an address.
           placeholder="https://"
           required
           defaultValue={webhook?.url}

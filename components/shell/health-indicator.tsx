@@ -3,8 +3,7 @@ import Link from "next/link";
 import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { HEALTH, type Health, useHealth } from "../channels/health";
-import type { Say } from "../messages";
-import { useSay } from "../messages";
+import { type Say, useSay } from "../messages";
 import { useDisconnected, useProperty } from "../property";
 import { ToneIcon } from "../ui/tone";
 

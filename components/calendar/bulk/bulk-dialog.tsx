@@ -1,11 +1,13 @@
 import { useMutation } from "@tanstack/react-query";
 import { Plus, Trash2 } from "lucide-react";
 import { useMemo, useState } from "react";
+import { useTranslations } from "use-intl";
 import type { Edit } from "@/domain/edit";
 import { msg } from "@/domain/message";
 import { later, WEEKDAYS } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { weekdayOptions } from "../../format";
+import { useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Button, IconButton } from "../../ui/button";
@@ -32,9 +34,11 @@ function useRepeatedFields() {
 
 /** Starts from the grid's selection. */
 export function BulkDialog({ onClose }: { onClose(): void }) {
+  const t = useTranslations();
+  const say = useSay();
   const { code: property, catalog, today } = useProperty();
   const [selection] = useState(useCalendarSelection());
-  const subjects = useMemo(() => subjectsOf(catalog), [catalog]);
+  const subjects = useMemo(() => subjectsOf(catalog, say), [catalog, say]);
   const [ranges, steps] = [useRepeatedFields(), useRepeatedFields()];
   const [previewed, setPreviewed] = useState<{ edits: Edit[]; preview: Preview }>();
   const trpc = useTRPC();
@@ -68,7 +72,7 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
   }
 
   return (
-    <Dialog size="lg" title="Bulk edit" onClose={onClose}>
+    <Dialog size="lg" title={t("bulkEdit.title")} onClose={onClose}>
       {previewed && (
         <ConfirmChange
           preview={previewed.preview}
@@ -80,11 +84,11 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
       {/* Hidden rather than removed, so that Back finds it as it was. */}
       <div hidden={previewed !== undefined}>
         <Form onSubmit={submit}>
-          <Fieldset legend="Nights">
+          <Fieldset legend={t("bulkEdit.nights")}>
             {ranges.keys.map((key, index) => (
               <fieldset
                 key={key}
-                aria-label={`Period ${index + 1}`}
+                aria-label={t("bulkEdit.period", { number: index + 1 })}
                 className="grid max-w-md grid-cols-[1fr_1fr_auto] items-start gap-2"
               >
                 {(["from", "to"] as const).map((end) => (
@@ -93,7 +97,7 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
                     required
                     type="date"
                     name={`dates${key}.${end}`}
-                    label={end === "from" ? "First night" : "Last night"}
+                    label={end === "from" ? t("ui.firstNight") : t("ui.lastNight")}
                     hideLabel={index > 0}
                     min={today}
                     defaultValue={key === 0 ? later(today, selection[end]) : undefined}
@@ -102,7 +106,7 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
                 {index > 0 ? (
                   <IconButton
                     icon={Trash2}
-                    label={`Remove period ${index + 1}`}
+                    label={t("bulkEdit.removePeriod", { number: index + 1 })}
                     onClick={ranges.remover(key)}
                   />
                 ) : (
@@ -111,25 +115,30 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
               </fieldset>
             ))}
             <Button size="sm" icon={Plus} className="self-start" onClick={ranges.add}>
-              Add a period
+              {t("bulkEdit.addPeriod")}
             </Button>
           </Fieldset>
-          <Choices name="weekdays" legend="Weekdays" options={weekdayOptions()} initial={[...WEEKDAYS]} />
+          <Choices
+            name="weekdays"
+            legend={t("bulkEdit.weekdays")}
+            options={weekdayOptions()}
+            initial={[...WEEKDAYS]}
+          />
           <Choices
             name="rooms"
-            legend="Room types"
+            legend={t("bulkEdit.roomTypes")}
             options={liveOptions(catalog.roomTypes)}
             initial={selection.rows.map(({ roomType }) => roomType.code)}
           />
           {catalog.ratePlans.length > 0 && (
             <Choices
               name="rates"
-              legend="Rate plans"
+              legend={t("bulkEdit.ratePlans")}
               options={liveOptions(catalog.ratePlans)}
               initial={plans.map(({ code }) => code)}
             />
           )}
-          <Fieldset legend="Changes" help="A derived plan follows its parent without being chosen.">
+          <Fieldset legend={t("bulkEdit.steps")} help={t("bulkEdit.stepsHelp")}>
             {steps.keys.map((key, index) => (
               <StepFields
                 key={key}
@@ -141,10 +150,10 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
               />
             ))}
             <Button size="sm" icon={Plus} className="self-start" onClick={steps.add}>
-              Add a change
+              {t("bulkEdit.addStep")}
             </Button>
           </Fieldset>
-          <DialogSubmit>Preview</DialogSubmit>
+          <DialogSubmit>{t("bulkEdit.preview")}</DialogSubmit>
         </Form>
       </div>
     </Dialog>

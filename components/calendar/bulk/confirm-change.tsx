@@ -1,7 +1,8 @@
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { MessageBody } from "../../channels/message-body";
 import { sayLoss } from "../../channels/say-loss";
-import { formatCount, formatSentence } from "../../format";
+import { formatSentence } from "../../format";
 import { Button } from "../../ui/button";
 import { DialogActions } from "../../ui/dialog";
 import { Form, FormFault, SubmitButton } from "../../ui/form";
@@ -25,25 +26,24 @@ const focus = (element: HTMLElement | null) => element?.focus();
 
 /** The last step of a bulk edit or an import: what it would do, and the button that does it. */
 export function ConfirmChange({ preview, remarks = [], apply, onBack, onDone }: Props) {
+  const t = useTranslations();
   const { cells, sample, warnings, channels } = preview;
   const record = useRecordChange();
 
   async function submit() {
     const applied = await apply();
     if (applied.id) record(applied.id);
-    toast(`${formatCount(applied.cells, "cell")} changed`);
+    toast(t("changePreview.applied", { count: applied.cells }));
     onDone();
   }
 
   return (
     <Form onSubmit={submit}>
       <h3 ref={focus} tabIndex={-1} className="font-semibold outline-none">
-        {cells === 0
-          ? "Nothing would change: the calendar already holds these values."
-          : `${formatCount(cells, "cell")} will change`}
+        {cells === 0 ? t("changePreview.nothing") : t("changePreview.willChange", { count: cells })}
       </h3>
       {warnings.length + remarks.length > 0 && (
-        <Notice tone="warn" title="Check before applying">
+        <Notice tone="warn" title={t("changePreview.warnings")}>
           <ul>
             {[...warnings, ...remarks].map(({ message }) => (
               <li key={message}>{formatSentence(message)}</li>
@@ -61,8 +61,12 @@ export function ConfirmChange({ preview, remarks = [], apply, onBack, onDone }: 
       )}
       <FormFault />
       <DialogActions>
-        <Button onClick={onBack}>Back</Button>
-        {cells > 0 && <SubmitButton>{warnings.length > 0 ? "Apply anyway" : "Apply"}</SubmitButton>}
+        <Button onClick={onBack}>{t("ui.back")}</Button>
+        {cells > 0 && (
+          <SubmitButton>
+            {warnings.length > 0 ? t("changePreview.applyAnyway") : t("changePreview.apply")}
+          </SubmitButton>
+        )}
       </DialogActions>
     </Form>
   );
@@ -73,18 +77,23 @@ function ChannelPreview({
 }: {
   channel: Preview["channels"][number];
 }) {
+  const t = useTranslations();
   return (
     <section aria-label={name} className="flex flex-col gap-2">
       {messageCount === 0 ? (
-        <p className="text-muted">{name} gets no message.</p>
+        <p className="text-muted">{t("changePreview.noMessage", { channel: name })}</p>
       ) : (
         <details>
           <summary className="font-medium">
-            {name} gets {formatCount(messageCount, "message")}
+            {t("changePreview.messages", { channel: name, count: messageCount })}
           </summary>
           <div className="mt-2 flex flex-col gap-2">
             {[...messages.entries()].map(([index, body]) => (
-              <MessageBody key={index} label={`Message ${index + 1} of ${messageCount}`} body={body} />
+              <MessageBody
+                key={index}
+                label={t("changePreview.message", { number: String(index + 1), total: String(messageCount) })}
+                body={body}
+              />
             ))}
           </div>
         </details>

@@ -1,5 +1,6 @@
 import { Trash2 } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { ROUNDING_NAMES } from "@/domain/adjustment";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
@@ -10,11 +11,12 @@ import { useProperty } from "../../property";
 import { IconButton } from "../../ui/button";
 import { Input, Select } from "../../ui/field";
 import type { FormValues } from "../../ui/form-values";
-import { type Action, OPERATIONS, type Operation, type Subject } from "./steps";
+import type { Action, Operation, Subject } from "./steps";
 
 type Props = { name: string; number: number; subjects: Subject[]; first: string; onRemove?: () => void };
 
 export function StepFields({ name, number, subjects, first, onRemove }: Props) {
+  const t = useTranslations();
   const { currency } = useProperty().catalog.property;
   const [key, setKey] = useState(first);
   const [wanted, setWanted] = useState<Operation>("set");
@@ -26,13 +28,13 @@ export function StepFields({ name, number, subjects, first, onRemove }: Props) {
 
   return (
     <fieldset
-      aria-label={`Change ${number}`}
+      aria-label={t("bulkEdit.step", { number })}
       className="grid grid-cols-[1fr_1fr_auto] items-start gap-2 sm:grid-cols-[11rem_12rem_1fr_auto]"
     >
       <Select
         hideLabel
         name={`${name}.field`}
-        label="Field"
+        label={t("bulkEdit.field")}
         options={subjects.map(({ key: value, label }) => ({ value, label }))}
         value={subject.key}
         onChange={({ target }) => setKey(target.value)}
@@ -40,8 +42,8 @@ export function StepFields({ name, number, subjects, first, onRemove }: Props) {
       <Select
         hideLabel
         name={`${name}.operation`}
-        label="Action"
-        options={subject.operations.map((value) => ({ value, label: OPERATIONS[value] }))}
+        label={t("bulkEdit.action")}
+        options={subject.operations.map((value) => ({ value, label: t(`bulkEdit.operation-${value}`) }))}
         value={operation}
         onChange={({ target }) => setWanted(target.value as Operation)}
       />
@@ -51,9 +53,9 @@ export function StepFields({ name, number, subjects, first, onRemove }: Props) {
             hideLabel
             required
             name={`${name}.value`}
-            label="Value"
+            label={t("bulkEdit.value")}
             inputMode={takesShare ? "text" : "decimal"}
-            placeholder={takesShare ? "20, or 50%" : undefined}
+            placeholder={takesShare ? t("bulkEdit.shareExample") : undefined}
             unit={
               operation.endsWith("percent")
                 ? "%"
@@ -77,12 +79,17 @@ export function StepFields({ name, number, subjects, first, onRemove }: Props) {
             required
             name={`${name}.source`}
             type="date"
-            label="First night to copy"
-            help="Its first night. Weekdays are kept in step."
+            label={t("bulkEdit.copyFrom")}
+            help={t("bulkEdit.copyFromHelp")}
           />
         )}
       </div>
-      <IconButton icon={Trash2} label={`Remove change ${number}`} disabled={!onRemove} onClick={onRemove} />
+      <IconButton
+        icon={Trash2}
+        label={t("bulkEdit.removeStep", { number })}
+        disabled={!onRemove}
+        onClick={onRemove}
+      />
     </fieldset>
   );
 }

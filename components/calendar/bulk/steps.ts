@@ -1,26 +1,26 @@
 import type { Rounding } from "@/domain/adjustment";
 import type { Catalog, RoomType } from "@/domain/catalog";
 import { type Target, type Value, writing } from "@/domain/cell-value";
+import { describeAges } from "@/domain/child-policy";
 import type { Edit } from "@/domain/edit";
 import { FIELD_LABELS } from "@/domain/fields";
-import { msg } from "@/domain/message";
+import { type Message, msg } from "@/domain/message";
 import type { Night, NightRange, Weekday } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
+import type { Say } from "../../messages";
 import { buildRows, type fieldOf, isFlag, isMoney, isSettable, ROW_CHOICES } from "../model/rows";
 
-export const OPERATIONS = {
-  set: "Set to",
-  close: "Close",
-  open: "Open",
-  "raise-percent": "Raise by percent",
-  "lower-percent": "Lower by percent",
-  "raise-amount": "Raise by amount",
-  "lower-amount": "Lower by amount",
-  round: "Round",
-  clear: "Clear",
-  copy: "Copy from another period",
-};
-export type Operation = keyof typeof OPERATIONS;
+export type Operation =
+  | "set"
+  | "close"
+  | "open"
+  | "raise-percent"
+  | "lower-percent"
+  | "raise-amount"
+  | "lower-amount"
+  | "round"
+  | "clear"
+  | "copy";
 
 /** Something that a bulk edit can change: one row of the grid, or all the adult or child prices. */
 export interface Subject {
@@ -45,14 +45,26 @@ function operationsFor(target: Target): Operation[] {
   return ["set", ...MOVES, ...(target.field === "price" ? (["round"] as const) : []), "clear", "copy"];
 }
 
-export function subjectsOf(catalog: Catalog): Subject[] {
+/** Null for a target that is not one of the adult or child prices. */
+function nameOfPrice(target: Target, { buckets }: Catalog): Message | null {
+  if (target.field === "adultPrices") return msg("bulkEdit.adultsPrice", { count: target.adults });
+  if (target.field !== "childPrices") return null;
+  const { bucket: code, nthChild } = target.child;
+  const bucket = buckets.find((other) => other.code === code);
+  const ages = bucket ? describeAges(bucket) : code;
+  return nthChild
+    ? msg("bulkEdit.nthChildPrice", { nth: nthChild, ages })
+    : msg("bulkEdit.childPrice", { ages });
+}
+
+export function subjectsOf(catalog: Catalog, say: Say): Subject[] {
   const subjects = new Map<string, Subject>();
   const add = (subject: Omit<Subject, "roomTypes">, roomType: RoomType) => {
     const known = subjects.get(subject.key) ?? { ...subject, roomTypes: [] };
     if (!known.roomTypes.includes(roomType)) known.roomTypes.push(roomType);
     subjects.set(subject.key, known);
   };
-  const rows = buildRows(catalog, { rooms: null, rates: null, rows: [...ROW_CHOICES], flipped: [] });
+  const rows = buildRows(catalog, { rooms: null, rates: null, rows: [...ROW_CHOICES], flipped: [] }, say);
   for (const { measure, measureKey, label, roomType, roomRate } of rows) {
     if (!isSettable(measure)) continue;
     const field = measure.field === "roomClosed" ? "closed" : measure.field;
@@ -62,7 +74,8 @@ export function subjectsOf(catalog: Catalog): Subject[] {
       const operations: Operation[] = [...MOVES, "round", "clear", "copy"];
       add({ ...shared, key: field, label: FIELD_LABELS[field], target: null, operations }, roomType);
     }
-    const name = isEntry ? `Price for ${label.toLowerCase()}` : label;
+    const price = nameOfPrice(measure, catalog);
+    const name = price ? say(price) : label;
     add(
       { ...shared, key: measureKey, label: name, target: measure, operations: operationsFor(measure) },
       roomType,

@@ -2,6 +2,7 @@ import { type UseQueryResult, useQueries, useQueryClient } from "@tanstack/react
 import { useEffect, useMemo, useState } from "react";
 import type { RowChange } from "@/domain/draft";
 import type { Night } from "@/domain/night";
+import { useSay } from "../../messages";
 import { useProperty, usePropertyEvents } from "../../property";
 import { type Channel, Looks } from "../model/looks";
 import { Sheet } from "../model/sheet";
@@ -33,6 +34,7 @@ const NO_CHANNELS: Channel[] = [];
 
 /** The given months, live, with the changes that the server's data does not hold yet laid over them. */
 export function useCalendarData(months: Night[], overlays: RowChange[][], viewAs: string | null) {
+  const say = useSay();
   const { catalog, today } = useProperty();
   const queries = useMonthQueries();
   useLiveCalendar();
@@ -64,8 +66,9 @@ export function useCalendarData(months: Night[], overlays: RowChange[][], viewAs
         channels: channels.filter(({ id }) => !viewAs || id === viewAs),
         views: viewAs ? views : null,
         unsaved: overlays,
+        say,
       }),
-    [sheet, statuses, channels, viewAs, views, overlays],
+    [sheet, statuses, channels, viewAs, views, overlays, say],
   );
 
   const failed = [...storedResults, ...viewResults, ...statusResults].filter(({ error }) => error);

@@ -1,9 +1,11 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import { rangeOfRow } from "@/domain/draft";
+import { msg } from "@/domain/message";
 import { span } from "@/domain/night";
 import { summarize } from "@/domain/summarize";
 import { formatSentence } from "../../format";
+import { type Say, useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { statusOf, useTRPCClient } from "../../trpc";
 import { useConfirm } from "../../ui/confirm";
@@ -11,20 +13,20 @@ import { toast } from "../../ui/toast";
 import { ChangeQueue, type Question } from "./change-queue";
 import { ALL_QUERIES, refreshCalendar } from "./refresh";
 
-function wordsFor(question: Question): Parameters<ReturnType<typeof useConfirm>>[0] {
+function wordsFor(question: Question, say: Say): Parameters<ReturnType<typeof useConfirm>>[0] {
   if (question.kind === "conflict") {
     return {
-      title: "This changed while you were editing",
+      title: say(msg("grid.conflictTitle")),
       description: formatSentence(question.message),
-      action: "Overwrite",
-      cancel: "Keep the new value",
+      action: say(msg("grid.overwrite")),
+      cancel: say(msg("grid.keepNew")),
     };
   }
   const { warnings } = question;
   const [first, ...others] = warnings.map(({ message }) => formatSentence(message));
   const prices = warnings.every(({ kind }) => kind === "unusual-price");
   return {
-    title: prices ? "Is this price right?" : "Is this number of rooms right?",
+    title: say(msg(prices ? "grid.checkPrice" : "grid.checkRooms")),
     description: first,
     details: others.length > 0 && (
       <ul className="flex list-disc flex-col gap-1 pl-4 text-muted">
@@ -33,7 +35,7 @@ function wordsFor(question: Question): Parameters<ReturnType<typeof useConfirm>>
         ))}
       </ul>
     ),
-    action: "Save anyway",
+    action: say(msg("grid.saveAnyway")),
   };
 }
 
@@ -43,9 +45,10 @@ export function useChangeQueue(): ChangeQueue {
   const { calendar } = useTRPCClient();
   const client = useQueryClient();
   const confirm = useConfirm();
-  const latestCatalog = useRef(catalog);
+  const say = useSay();
+  const latest = useRef({ catalog, say });
   useEffect(() => {
-    latestCatalog.current = catalog;
+    latest.current = { catalog, say };
   });
 
   const [queue] = useState(
@@ -54,11 +57,11 @@ export function useChangeQueue(): ChangeQueue {
         apply: (change) => calendar.applyChange.mutate({ property, source: "grid", ...change }),
         undo: (id) => calendar.undo.mutate({ property, id }),
         isConflict: (error): error is Error => statusOf(error) === 409,
-        ask: (question) => confirm(wordsFor(question)),
+        ask: (question) => confirm(wordsFor(question, latest.current.say)),
         catchUp: (rows) => refreshCalendar(client, ALL_QUERIES, rows && span(rows.map(rangeOfRow))),
         onReversed: (direction, rows) =>
-          toast(direction === "undo" ? "Undone" : "Redone", {
-            description: rows?.length ? formatSentence(summarize(latestCatalog.current, rows)) : undefined,
+          toast(latest.current.say(msg(direction === "undo" ? "grid.undone" : "grid.redone")), {
+            description: rows?.length ? formatSentence(summarize(latest.current.catalog, rows)) : undefined,
           }),
       }),
   );

@@ -1,3 +1,4 @@
+import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { addDays } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
@@ -5,11 +6,12 @@ import { downloadFrom } from "../../download";
 import { useProperty } from "../../property";
 import { Choices, liveOptions, readChoices } from "../../ui/choices";
 import { Dialog } from "../../ui/dialog";
-import { Input, optionsOf, Select } from "../../ui/field";
+import { Input, Select } from "../../ui/field";
 import { DialogSubmit, Form } from "../../ui/form";
 import type { FormValues } from "../../ui/form-values";
 
 export function ExportDialog({ onClose }: { onClose(): void }) {
+  const t = useTranslations();
   const { code, catalog, today } = useProperty();
   const [rooms, rates] = [liveOptions(catalog.roomTypes), liveOptions(catalog.ratePlans)];
 
@@ -29,32 +31,44 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
 
   return (
     <Dialog
-      title="Export the calendar"
-      description="A row per night, which you can edit and import again."
+      title={t("calendarFiles.exportTitle")}
+      description={t("calendarFiles.exportHelp")}
       onClose={onClose}
     >
       <Form onSubmit={submit}>
         <div className="grid grid-cols-2 gap-3 sm:grid-cols-3">
-          <Input required type="date" name="from" label="First night" defaultValue={today} />
+          <Input required type="date" name="from" label={t("ui.firstNight")} defaultValue={today} />
           <Input
             required
             type="date"
             name="to"
-            label="Last night"
+            label={t("ui.lastNight")}
             defaultValue={addDays(today, catalog.property.horizon - 1)}
           />
-          <Select name="format" label="Format" options={optionsOf({ xlsx: "Excel (xlsx)", csv: "CSV" })} />
+          <Select
+            name="format"
+            label={t("calendarFiles.format")}
+            options={[
+              { value: "xlsx", label: t("calendarFiles.xlsx") },
+              { value: "csv", label: t("calendarFiles.csv") },
+            ]}
+          />
         </div>
-        <Choices name="rooms" legend="Room types" options={rooms} initial={rooms.map(({ value }) => value)} />
+        <Choices
+          name="rooms"
+          legend={t("calendarFiles.roomTypes")}
+          options={rooms}
+          initial={rooms.map(({ value }) => value)}
+        />
         {rates.length > 0 && (
           <Choices
             name="rates"
-            legend="Rate plans"
+            legend={t("calendarFiles.ratePlans")}
             options={rates}
             initial={rates.map(({ value }) => value)}
           />
         )}
-        <DialogSubmit>Export</DialogSubmit>
+        <DialogSubmit>{t("calendarFiles.exportFile")}</DialogSubmit>
       </Form>
     </Dialog>
   );

@@ -1,5 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Dialog } from "../../ui/dialog";
@@ -9,6 +10,7 @@ import { ConfirmChange, type Preview } from "../bulk/confirm-change";
 type Previewed = { upload: TableUpload; preview: Preview & { fileWarnings: { message: string }[] } };
 
 export function ImportDialog({ onClose }: { onClose(): void }) {
+  const t = useTranslations();
   const { code: property } = useProperty();
   const trpc = useTRPC();
   const previewFile = useMutation(trpc.calendarFiles.preview.mutationOptions()).mutateAsync;
@@ -23,7 +25,7 @@ export function ImportDialog({ onClose }: { onClose(): void }) {
   }
 
   return (
-    <Dialog size="lg" title="Import into the calendar" onClose={onClose}>
+    <Dialog size="lg" title={t("calendarFiles.importTitle")} onClose={onClose}>
       {previewed ? (
         <ConfirmChange
           preview={previewed.preview}
@@ -34,11 +36,7 @@ export function ImportDialog({ onClose }: { onClose(): void }) {
         />
       ) : (
         <TableFileForm read={read}>
-          <p className="text-muted">
-            Give it the columns Date (or From and To), Room type and Rate plan, and any of Price, Available,
-            Min stay, Closed to arrival and the like. An empty cell leaves a value alone. An export makes a
-            good start.
-          </p>
+          <p className="text-muted">{t("calendarFiles.importHelp")}</p>
         </TableFileForm>
       )}
     </Dialog>

@@ -1,7 +1,9 @@
 import clsx from "clsx";
 import { type KeyboardEvent, useId, useLayoutEffect, useRef, useState } from "react";
+import { useTranslations } from "use-intl";
 import { Refusal } from "@/domain/refusal";
-import { formatCount } from "../../format";
+import { useSay } from "../../messages";
+import { messageOf } from "../../trpc";
 import { toastError } from "../../ui/toast";
 import type { Editing, GridState } from "../editing";
 import { ARROWS } from "../model/keys";
@@ -16,6 +18,8 @@ type Props = {
 
 /** Keeps its text to itself, so that a keystroke redraws nothing else. */
 export function CellEditor({ grid, editing, typed, opensLeft, opensUp }: Props) {
+  const t = useTranslations();
+  const say = useSay();
   const { dispatch, area } = grid;
   const input = useRef<HTMLInputElement>(null);
   const finished = useRef(false);
@@ -38,7 +42,7 @@ export function CellEditor({ grid, editing, typed, opensLeft, opensUp }: Props) 
     try {
       if (!untouched) editing.type(text, opened.sheet);
     } catch (error) {
-      if (error instanceof Refusal) return error.message;
+      if (error instanceof Refusal) return say(messageOf(error));
       throw error;
     }
     finish();
@@ -74,7 +78,7 @@ export function CellEditor({ grid, editing, typed, opensLeft, opensUp }: Props) 
     finish();
   }
 
-  const note = fault ?? (editing.count > 1 && `Enter changes ${formatCount(editing.count, "cell")}`);
+  const note = fault ?? (editing.count > 1 && t("grid.enterChanges", { count: editing.count }));
   return (
     <>
       <input

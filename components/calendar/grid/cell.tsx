@@ -1,5 +1,6 @@
 import { Ban, TriangleAlert } from "lucide-react";
 import { type CSSProperties, memo, type ReactNode } from "react";
+import { useTranslations } from "use-intl";
 import type { Look } from "../model/looks";
 import type { Column } from "./columns";
 
@@ -15,6 +16,12 @@ export function lookAttributes({ state, mark, pinned, lossy }: Look) {
     "data-pinned": pinned || undefined,
     "data-lossy": lossy || undefined,
   };
+}
+
+/** A component of its own, so that the other cells need no hook. */
+function FillHandle() {
+  const t = useTranslations();
+  return <span className="calendar-handle" title={t("grid.dragToFill")} />;
 }
 
 interface Props {
@@ -41,7 +48,7 @@ export const Cell = memo(function Cell(props: Props) {
   const { look, column, width, href, active } = props;
   const { text, hint, mark } = look;
   const characters = text.length + (mark === "refused" || mark === "unsellable" ? 2 : 0);
-  const said = look.state === "loading" ? "loading" : text || props.blank;
+  const said = text || props.blank;
   const long = characters * 7.5 > width;
   const style = {
     marginLeft: props.skipped ? props.skipped * width : undefined,
@@ -80,7 +87,7 @@ export const Cell = memo(function Cell(props: Props) {
       ) : (
         text
       )}
-      {props.corner && <span className="calendar-handle" title="Drag to fill" />}
+      {props.corner && <FillHandle />}
       {props.editor}
     </div>
   );

@@ -7,6 +7,7 @@ import {
   useLayoutEffect,
   useRef,
 } from "react";
+import { useTranslations } from "use-intl";
 import type { Night, NightRange } from "@/domain/night";
 import type { Rollback } from "../data/use-submit";
 import type { Editing, GridState } from "../editing";
@@ -53,6 +54,7 @@ export function Grid({
   onFold,
   ...props
 }: Props) {
+  const t = useTranslations();
   const { layout, selection, area, sheet, looks } = grid;
   const { mode, follow } = selection;
   const metrics = useMetrics();
@@ -146,8 +148,8 @@ export function Grid({
     <div
       ref={scroller}
       role="grid"
-      aria-label="Availability, rates and restrictions"
-      aria-description="Type to edit. Press ? for the shortcuts, or Escape and then Tab to leave."
+      aria-label={t("grid.label")}
+      aria-description={t("grid.keysHelp")}
       aria-rowcount={layout.rows.length + HEADER_ROW_COUNT}
       aria-colcount={layout.columnCount + 1}
       aria-multiselectable

@@ -1,7 +1,10 @@
 import clsx from "clsx";
 import { type CSSProperties, memo, type ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import { msg } from "@/domain/message";
 import type { Night, NightRange } from "@/domain/night";
 import { formatNight } from "../../format";
+import { type Say, useSay } from "../../messages";
 import type { Sheet } from "../model/sheet";
 import { type Column, skippedBefore } from "./columns";
 import { HEADER_ROWS, type Metrics } from "./metrics";
@@ -89,9 +92,9 @@ function noteRuns(places: Place[], sheet: Sheet) {
   return runs;
 }
 
-type NoteProps = ReturnType<typeof noteRuns>[number] & Pick<Props, "metrics" | "onNote">;
+type NoteProps = ReturnType<typeof noteRuns>[number] & Pick<Props, "metrics" | "onNote"> & { say: Say };
 
-const NoteCell = memo(function NoteCell({ nights, text, metrics, onNote, ...place }: NoteProps) {
+const NoteCell = memo(function NoteCell({ nights, text, metrics, onNote, say, ...place }: NoteProps) {
   const { night, name } = place.column;
   return (
     <div
@@ -105,8 +108,8 @@ const NoteCell = memo(function NoteCell({ nights, text, metrics, onNote, ...plac
           type="button"
           tabIndex={-1}
           disabled={!onNote}
-          title={text || "Add a note"}
-          aria-label={text ? undefined : `Add a note on ${name}`}
+          title={text || say(msg("notes.add"))}
+          aria-label={text ? undefined : say(msg("notes.addOn", { night: name }))}
           className={clsx(
             "flex h-5 w-full items-center rounded",
             text
@@ -122,16 +125,20 @@ const NoteCell = memo(function NoteCell({ nights, text, metrics, onNote, ...plac
   );
 });
 
-type OccupancyProps = Place & { sold?: number; units?: number };
+type OccupancyProps = Place & { sold?: number; units?: number; say: Say };
 
-const OccupancyCell = memo(function OccupancyCell({ sold = 0, units, ...place }: OccupancyProps) {
+const OccupancyCell = memo(function OccupancyCell({ sold = 0, units, say, ...place }: OccupancyProps) {
   const percent = units ? Math.round((100 * sold) / units) : null;
-  const blank = units === undefined ? "loading" : "no rooms";
+  const night = place.column.name;
+  const label =
+    percent === null
+      ? msg(units === undefined ? "grid.occupancyLoading" : "grid.occupancyNoRooms", { night })
+      : msg("grid.occupancyOn", { night, percent });
   return (
     <div
       role="gridcell"
-      aria-label={`Occupancy, ${place.column.name}: ${percent === null ? blank : `${percent}%`}`}
-      title={units ? `${sold} of ${units} rooms sold` : undefined}
+      aria-label={say(label)}
+      title={units ? say(msg("grid.roomsSold", { sold, units })) : undefined}
       className="calendar-cell calendar-heading calendar-occupancy pb-1 text-muted text-xs"
       {...placed(place, { "--sold": `${percent ?? 0}%` })}
     >
@@ -141,10 +148,12 @@ const OccupancyCell = memo(function OccupancyCell({ sold = 0, units, ...place }:
 });
 
 export const Header = memo(function Header({ columns, sheet, metrics, left, right, onNote }: Props) {
+  const t = useTranslations();
+  const say = useSay();
   const places = columns.map((column, at) => ({ column, gap: skippedBefore(columns, at) * metrics.night }));
   return (
     <div role="rowgroup" className="sticky top-0 z-4">
-      <HeaderRow index={1} height={HEADER_ROWS.dates} label="Rooms and rates">
+      <HeaderRow index={1} height={HEADER_ROWS.dates} label={t("grid.datesRow")}>
         {places.map(({ column, gap }) => (
           <DateCell
             key={column.night}
@@ -155,14 +164,20 @@ export const Header = memo(function Header({ columns, sheet, metrics, left, righ
           />
         ))}
       </HeaderRow>
-      <HeaderRow index={2} height={HEADER_ROWS.notes} label="Notes">
+      <HeaderRow index={2} height={HEADER_ROWS.notes} label={t("grid.notesRow")}>
         {noteRuns(places, sheet).map((run) => (
-          <NoteCell key={run.column.night} {...run} metrics={metrics} onNote={onNote} />
+          <NoteCell key={run.column.night} {...run} metrics={metrics} onNote={onNote} say={say} />
         ))}
       </HeaderRow>
-      <HeaderRow index={3} height={HEADER_ROWS.occupancy} label="Occupancy">
+      <HeaderRow index={3} height={HEADER_ROWS.occupancy} label={t("grid.occupancyRow")}>
         {places.map(({ column, gap }) => (
-          <OccupancyCell key={column.night} column={column} gap={gap} {...sheet.occupancy(column.night)} />
+          <OccupancyCell
+            key={column.night}
+            column={column}
+            gap={gap}
+            say={say}
+            {...sheet.occupancy(column.night)}
+          />
         ))}
       </HeaderRow>
     </div>

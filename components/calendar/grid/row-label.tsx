@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { ChevronDown, ChevronRight, Lock } from "lucide-react";
 import { memo } from "react";
+import { useTranslations } from "use-intl";
 import { currencySign, formatAdjustment } from "../../format";
 import { useProperty } from "../../property";
 import type { GridRow } from "../model/rows";
@@ -8,6 +9,7 @@ import type { GridRow } from "../model/rows";
 type Props = { row: GridRow; currency: string; selected: boolean; onFold(group: string): void };
 
 export const RowLabel = memo(function RowLabel({ row, currency, selected, onFold }: Props) {
+  const t = useTranslations();
   const ownCurrency = useProperty().catalog.property.currency;
   const { lead, roomType, roomRate } = row;
   const name = roomRate?.ratePlan.name ?? roomType.name;
@@ -15,7 +17,7 @@ export const RowLabel = memo(function RowLabel({ row, currency, selected, onFold
     roomRate?.parent &&
     `${roomRate.parent.ratePlan.name} ${formatAdjustment(roomRate.ratePlan, ownCurrency)}`.trim();
   const own = row.measure.field === "price" ? `${row.label} ${currencySign(currency)}` : row.label;
-  const short = roomRate?.parent && (formatAdjustment(roomRate.ratePlan, ownCurrency) || "Derived");
+  const short = roomRate?.parent && (formatAdjustment(roomRate.ratePlan, ownCurrency) || t("grid.derived"));
   const Chevron = lead?.folded ? ChevronRight : ChevronDown;
   const label = "font-normal text-muted text-xs";
 

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from "react";
+import { useTranslations } from "use-intl";
 import { includesNight, type Night } from "@/domain/night";
 import { useProperty } from "../../property";
 import type { Rollback } from "../data/use-submit";
@@ -42,10 +43,12 @@ interface Props {
 }
 
 export const Row = memo(function Row(props: Props) {
+  const t = useTranslations();
   const { row, index, looks, metrics, rollback, active } = props;
   const { today, href } = useProperty();
   const readOnly = props.locked || row.readOnly !== null || !isSettable(row.measure);
-  const blank = isFlag(row.measure) ? "Open" : "none";
+  const blank = t(isFlag(row.measure) ? "grid.open" : "grid.noValue");
+  const loading = t("grid.loading");
   const columns = active ? including(props.columns, active) : props.columns;
   const origin = Math.floor((columns[0]?.index ?? 0) / ORIGIN_STEP) * ORIGIN_STEP;
 
@@ -81,7 +84,7 @@ export const Row = memo(function Row(props: Props) {
               column={column}
               width={metrics.night}
               skipped={skippedBefore(columns, place, origin)}
-              blank={blank}
+              blank={look.state === "loading" ? loading : blank}
               href={staying ? href(staysPage(row, night)) : undefined}
               readOnly={readOnly || night < today}
               selected={at >= props.left && at <= props.right}

@@ -1,9 +1,12 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { Check, CircleDashed, RotateCw, TriangleAlert } from "lucide-react";
+import { useTranslations } from "use-intl";
 import { cellValue, type Target } from "@/domain/cell-value";
 import { FIELD_LABELS, PRICE_FIELDS } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { sayLoss } from "../../channels/say-loss";
+import { useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Badge } from "../../ui/badge";
@@ -18,11 +21,13 @@ type OnChannel = RouterOutputs["calendar"]["inspect"][number];
 type Props = { row: GridRow; target: Target; cell: CellInput };
 
 function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel: OnChannel }) {
+  const t = useTranslations();
+  const say = useSay();
   const { code: property, catalog, can } = useProperty();
   const { connection, values } = channel;
   const retry = useMutation(
     useTRPC().connections.retry.mutationOptions({
-      onSuccess: () => toast(`Sending to ${connection.name} again`),
+      onSuccess: () => toast(t("inspector.resending", { channel: connection.name })),
       onError: toastError,
     }),
   );
@@ -33,8 +38,10 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
   const reasons = [...new Set(refused.map(({ reason }) => reason))];
   const fieldsRefusedFor = (reason: string) =>
     refused
-      .flatMap((other) => (other.reason === reason ? `“${FIELD_LABELS[other.field]}”` : []))
-      .join(" and ");
+      .flatMap((other) =>
+        other.reason === reason ? msg("inspector.quoted", { field: FIELD_LABELS[other.field] }) : [],
+      )
+      .reduce((fields, field) => msg("inspector.andField", { fields, field }));
   const waiting = channel.waiting.some((other) => other === field || (row.lead && other === "closed"));
   const losses = channel.losses.filter((other) => other.field === field);
   const foreign =
@@ -42,32 +49,32 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
       ? ` ${currency}`
       : "";
   const shown = [
-    value !== null && showValue(value, currency) + foreign,
-    row.lead && values?.closed && "Closed",
+    value !== null && showValue(value, currency, say) + foreign,
+    row.lead && values?.closed && t("grid.closed"),
   ];
 
   function state() {
-    if (connection.state === "inactive") return <Badge>Not active</Badge>;
-    if (!values) return <Badge>Outside its horizon</Badge>;
+    if (connection.state === "inactive") return <Badge>{t("inspector.inactive")}</Badge>;
+    if (!values) return <Badge>{t("inspector.beyondHorizon")}</Badge>;
     if (refused.length)
       return (
         <Badge tone="bad" icon={TriangleAlert}>
-          Refused
+          {t("inspector.refused")}
         </Badge>
       );
     if (waiting) {
       return (
         <Badge tone="accent" icon={CircleDashed}>
-          {connection.state === "paused" ? "Paused" : "Waiting"}
+          {connection.state === "paused" ? t("inspector.paused") : t("inspector.waiting")}
         </Badge>
       );
     }
     return field in values ? (
       <Badge tone="good" icon={Check}>
-        Up to date
+        {t("inspector.upToDate")}
       </Badge>
     ) : (
-      <Badge>Not sent</Badge>
+      <Badge>{t("inspector.notSent")}</Badge>
     );
   }
 
@@ -85,7 +92,13 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
       </div>
       {reasons.map((reason) => (
         <p key={reason} className="text-bad text-xs">
-          {connection.name} refused {fieldsRefusedFor(reason)}: {reason}
+          {say(
+            msg("inspector.refusedFields", {
+              channel: connection.name,
+              fields: fieldsRefusedFor(reason),
+              reason,
+            }),
+          )}
         </p>
       ))}
       {waiting && connection.error && <p className="text-muted text-xs">{connection.error}</p>}
@@ -102,7 +115,7 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
           busy={retry.isPending}
           onClick={() => retry.mutate({ property, id: connection.id })}
         >
-          Send again
+          {t("inspector.resend")}
         </Button>
       )}
     </li>
@@ -110,12 +123,15 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
 }
 
 export function ChannelValues({ cell, ...props }: Props) {
+  const t = useTranslations();
   const query = useQuery(useTRPC().calendar.inspect.queryOptions(cell));
   return (
-    <Loaded what="the channels" query={query}>
+    <Loaded what={t("inspector.channelsWhat")} query={query}>
       {(channels) =>
         channels.length === 0 ? (
-          <p className="text-muted">No channel sells this {props.row.roomRate ? "rate" : "room"}.</p>
+          <p className="text-muted">
+            {t(props.row.roomRate ? "inspector.rateUnsold" : "inspector.roomUnsold")}
+          </p>
         ) : (
           <ul className="flex flex-col gap-2.5">
             {channels.map((channel) => (

@@ -1,54 +1,57 @@
 import { originBeneath } from "@/domain/calendar";
 import { cellValue } from "@/domain/cell-value";
 import type { CellChange, StoredField } from "@/domain/draft";
-import { FIELD_LABELS, type RateOverrides } from "@/domain/fields";
+import { FIELD_LABELS, type RateOverrides, type RoomNight } from "@/domain/fields";
+import { type Message, msg, sentences } from "@/domain/message";
 import type { Night } from "@/domain/night";
-import { countOf } from "@/domain/stay-rules";
 import { formatAdjustment } from "../../format";
+import type { Say } from "../../messages";
 import { showValue } from "../model/notation";
 import { fieldOf, type GridRow, isSettable } from "../model/rows";
 import type { Sheet } from "../model/sheet";
+
+function takenOf({ sold, held }: RoomNight) {
+  if (sold) return held ? "both" : "sold";
+  return held ? "held" : "none";
+}
 
 /** Why a cell has its value, in a sentence; `own` when clearing it would change something. */
 export function explainValue(
   row: GridRow,
   night: Night,
   sheet: Sheet,
-): { text: string; own: boolean } | null {
+): { message: Message; own: boolean } | null {
   const { roomType, roomRate, measure } = row;
   const [month, room] = [sheet.month(night), sheet.room(roomType, night)];
   if (!month || !room) return null;
-  const inherited = (text: string) => ({ text, own: false });
+  const inherited = (message: Message) => ({ message, own: false });
   if (!isSettable(measure)) {
-    return inherited(
-      measure.field === "sold" ? "Counted from reservations." : "Held for groups, and not yet picked up.",
-    );
+    return inherited(msg(measure.field === "sold" ? "valueOrigin.sold" : "valueOrigin.held"));
   }
 
   const { field } = measure;
   if (field === "roomClosed")
-    return inherited(room.closed ? "Closed for this night, on every rate." : "Open by default.");
+    return inherited(msg(room.closed ? "valueOrigin.roomClosed" : "valueOrigin.roomOpen"));
   const { stated } = month.rooms[roomType.id]?.[night] ?? {};
   if (!roomRate && roomType.owner && stated !== undefined) {
     const waiting = room.inventory - room.sold - room.held - room.available;
-    const offSale = waiting > 0 ? ` Off sale until its next count: ${countOf(waiting, "room")}.` : "";
+    const count = msg("valueOrigin.stated", { system: roomType.owner.name, count: stated });
     return inherited(
-      `${roomType.owner.name} last had ${countOf(stated, "room")} left. Bookings that it had not counted are taken off.${offSale}`,
+      waiting > 0 ? sentences([count, msg("valueOrigin.offSale", { count: waiting })]) : count,
     );
   }
   if (!roomRate || field === "available" || field === "inventory") {
     const own = month.rooms[roomType.id]?.[night]?.inventory !== undefined;
-    const inventory = `${countOf(room.inventory, "room")} ${own ? "set for this night" : "by default"}`;
-    const taken = [room.sold && `${room.sold} sold`, room.held && `${room.held} held`]
-      .filter(Boolean)
-      .join(" and ");
-    return { text: field === "available" && taken ? `${inventory}, less ${taken}.` : `${inventory}.`, own };
+    const { inventory, sold, held } = room;
+    const taken = field === "available" ? takenOf(room) : "none";
+    const code = own ? "valueOrigin.ownInventory" : "valueOrigin.defaultInventory";
+    return { message: msg(code, { count: inventory, taken, sold, held }), own };
   }
 
   const holds = (values: RateOverrides | undefined) =>
     cellValue(values ?? {}, measure, sheet.currency) !== null;
-  if (row.readOnly && holds(month.rate(roomRate.id)[night]))
-    return inherited(`Set by ${roomRate.owner?.name}.`);
+  if (row.readOnly && roomRate.owner && holds(month.rate(roomRate.id)[night]))
+    return inherited(msg("valueOrigin.setBySystem", { system: roomRate.owner.name }));
   const { parent, ratePlan, defaults, adultOffsets } = roomRate;
   let beneath = originBeneath(month.calendarFor(roomRate), roomRate, night, field);
   // Lists are inherited entry by entry.
@@ -59,18 +62,21 @@ export function explainValue(
   }
 
   const step = field === "price" || field === "adultPrices" ? formatAdjustment(ratePlan, sheet.currency) : "";
-  const source =
-    beneath === "derived" ? `${parent?.ratePlan.name} ${step}`.trim() : "the room rate’s default";
+  const derivation = { parent: `${parent?.ratePlan.name} ${step}`.trim() };
   if (holds(month.rate(roomRate.id)[night])) {
-    return {
-      text: beneath === "unset" ? "Set for this night." : `Overridden for this night, in place of ${source}.`,
-      own: true,
-    };
+    if (beneath === "unset") return { message: msg("valueOrigin.own"), own: true };
+    const message =
+      beneath === "derived"
+        ? msg("valueOrigin.overridesParent", derivation)
+        : msg("valueOrigin.overridesDefault");
+    return { message, own: true };
   }
   if (sheet.value(row, night) === null || beneath === "unset") {
-    return inherited(field === "adultPrices" ? "Not set, so this party pays the base price." : "Not set.");
+    return inherited(msg(field === "adultPrices" ? "valueOrigin.basePrice" : "valueOrigin.unset"));
   }
-  return inherited(beneath === "derived" ? `Derived from ${source}.` : "The room rate’s default.");
+  return inherited(
+    beneath === "derived" ? msg("valueOrigin.derived", derivation) : msg("valueOrigin.fromDefault"),
+  );
 }
 
 /** What one change did to a row's night. A group's first row also tells of closures, which it shows. */
@@ -78,6 +84,7 @@ export function explainChange(
   row: GridRow,
   fields: Partial<Record<StoredField, CellChange>>,
   currency: string,
+  say: Say,
 ): string[] {
   const own = row.measure.field === "available" ? ({ field: "inventory" } as const) : row.measure;
   const measures = row.lead ? [own, { field: "closed" } as const] : [own];
@@ -87,9 +94,11 @@ export function explainChange(
       cellValue({ [field]: stored }, measure, currency),
     );
     if (before === after) return [];
-    const write = (value: typeof before) => (value === null ? "not set" : showValue(value, currency));
+    const write = (value: typeof before) =>
+      value === null ? msg("inspector.notSet") : showValue(value, currency, say);
     const label = measure === row.measure ? row.label : FIELD_LABELS[field];
-    if (typeof (before ?? after) !== "boolean") return `${label}: ${write(before)} → ${write(after)}`;
-    return after ? label : `${label}: ${after === false ? "opened" : "lifted"}`;
+    if (typeof (before ?? after) !== "boolean")
+      return say(msg("inspector.changed", { label, before: write(before), after: write(after) }));
+    return after ? label : say(msg(after === false ? "inspector.opened" : "inspector.lifted", { label }));
   });
 }

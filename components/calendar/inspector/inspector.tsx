@@ -1,7 +1,9 @@
 import { StickyNote, X } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useEffect, useState } from "react";
-import { formatCount, formatNight, formatPrice, formatRange, formatSentence } from "../../format";
+import { useTranslations } from "use-intl";
+import { formatNight, formatPrice, formatRange, formatSentence } from "../../format";
+import { useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { Button, IconButton } from "../../ui/button";
 import { Notice } from "../../ui/notice";
@@ -39,6 +41,8 @@ type Props = { grid: GridState; editing: Editing; onNote: (() => void) | null; o
 
 /** Follows the active cell: beside the grid, or under it on a phone. */
 export function Inspector({ grid, editing, onNote, onClose }: Props) {
+  const t = useTranslations();
+  const say = useSay();
   const { code: property, today, href } = useProperty();
   const { layout, area, row, sheet, looks } = grid;
   const { roomType, roomRate, measure } = row;
@@ -54,8 +58,8 @@ export function Inspector({ grid, editing, onNote, onClose }: Props) {
   const bounds =
     measure.field === "price" &&
     [
-      roomRate?.floor && `Floor ${formatPrice(roomRate.floor, sheet.currency)}`,
-      roomRate?.ceiling && `Ceiling ${formatPrice(roomRate.ceiling, sheet.currency)}`,
+      roomRate?.floor && t("inspector.floor", { price: formatPrice(roomRate.floor, sheet.currency) }),
+      roomRate?.ceiling && t("inspector.ceiling", { price: formatPrice(roomRate.ceiling, sheet.currency) }),
     ].filter(Boolean);
   const note = sheet.note(night);
   const target =
@@ -63,7 +67,7 @@ export function Inspector({ grid, editing, onNote, onClose }: Props) {
 
   return (
     <aside
-      aria-label="Cell details"
+      aria-label={t("inspector.label")}
       className="shrink-0 overflow-y-auto overscroll-contain bg-surface max-md:z-1 max-md:h-[min(18.5rem,60%)] max-md:rounded-t-xl max-md:border-t max-md:shadow-popup md:w-80 md:border-l"
       onKeyDown={(event) => event.key === "Escape" && onClose()}
     >
@@ -74,10 +78,12 @@ export function Inspector({ grid, editing, onNote, onClose }: Props) {
             {area.left === area.right
               ? formatNight(night, "full")
               : formatRange(layout.rangeOf(area), "short")}
-            {area.top !== area.bottom && !editing.readOnly && ` · ${formatCount(editing.count, "cell")}`}
+            {area.top !== area.bottom &&
+              !editing.readOnly &&
+              ` · ${t("grid.cellCount", { count: editing.count })}`}
           </p>
         </div>
-        <IconButton icon={X} label="Hide details" onClick={onClose} />
+        <IconButton icon={X} label={t("inspector.hide")} onClick={onClose} />
       </div>
       <div className="flex flex-col gap-2 px-4 pt-0.5 pb-3">
         {editing.readOnly ? (
@@ -91,17 +97,19 @@ export function Inspector({ grid, editing, onNote, onClose }: Props) {
           </Notice>
         ))}
       </div>
-      <Part title={single ? "Why this value" : `Why this value, on ${formatNight(night, "short")}`}>
-        <p>{why?.text}</p>
+      <Part
+        title={single ? t("inspector.why") : t("inspector.whyOn", { night: formatNight(night, "short") })}
+      >
+        <p>{why && say(why.message)}</p>
         {bounds && bounds.length > 0 && <p className="text-muted text-xs">{bounds.join(" · ")}</p>}
         {why?.own && single && !editing.readOnly && (
           <Button size="sm" className="self-start" onClick={() => editing.type("")}>
-            Clear
+            {t("inspector.clear")}
           </Button>
         )}
         {!roomRate && (
           <Link href={href(staysPage(row, night))} prefetch={false} className="link self-start">
-            Reservations on this night
+            {t("inspector.reservations")}
           </Link>
         )}
         {night >= today && (
@@ -110,18 +118,22 @@ export function Inspector({ grid, editing, onNote, onClose }: Props) {
             prefetch={false}
             className="link self-start"
           >
-            Check a stay from this night
+            {t("inspector.checkStay")}
           </Link>
         )}
       </Part>
-      <Part title="Channels">{atRest && <ChannelValues row={row} target={target} cell={cell} />}</Part>
-      {isSettable(measure) && <Part title="History">{atRest && <History row={row} cell={cell} />}</Part>}
+      <Part title={t("inspector.channels")}>
+        {atRest && <ChannelValues row={row} target={target} cell={cell} />}
+      </Part>
+      {isSettable(measure) && (
+        <Part title={t("inspector.history")}>{atRest && <History row={row} cell={cell} />}</Part>
+      )}
       {(note || onNote) && (
-        <Part title="Note">
+        <Part title={t("notes.note")}>
           {note && <p className="wrap-anywhere">{note}</p>}
           {onNote && (
             <Button size="sm" icon={StickyNote} className="self-start" onClick={onNote}>
-              {note ? "Edit note" : "Add a note"}
+              {note ? t("notes.edit") : t("notes.add")}
             </Button>
           )}
         </Part>

@@ -1,26 +1,34 @@
 import { Lock, LockOpen, Minus, Plus } from "lucide-react";
 import { useState } from "react";
-import { currencySign, formatCount } from "../../format";
+import { useTranslations } from "use-intl";
+import { currencySign } from "../../format";
 import { useSay } from "../../messages";
 import { messageOf } from "../../trpc";
 import { Button, IconButton } from "../../ui/button";
 import { Input } from "../../ui/field";
 import type { Editing, GridState } from "../editing";
-import { isFlag, isMoney } from "../model/rows";
+import { type GridRow, isFlag, isMoney } from "../model/rows";
 import type { Sheet } from "../model/sheet";
 
 const PRICE_STEPS = ["−10%", "−5%", "+5%", "+10%"];
 const COUNT_STEPS = ["−1", "+1"];
 
+function closureOf({ measure, roomRate }: GridRow) {
+  if (measure.field === "closedToArrival") return "arrival";
+  if (measure.field === "closedToDeparture") return "departure";
+  return roomRate ? "rate" : "room";
+}
+
 /** The grid's edits as controls, for a finger or a mouse. */
 export function QuickEdit({ grid, editing }: { grid: GridState; editing: Editing }) {
+  const t = useTranslations();
   const { row, area, sheet, dispatch } = grid;
   // Until something is typed, the field follows the cell.
   const [draft, setDraft] = useState<{ text: string; seen: Sheet; fault?: string } | null>(null);
   const nights = area.right - area.left + 1;
   const money = isMoney(row.measure);
   const Closure = editing.closed ? LockOpen : Lock;
-  const closes = { closedToArrival: "to arrival", closedToDeparture: "to departure" }[row.measureKey];
+  const closure = closureOf(row);
   const stretch = (by: number) => {
     const backwards = grid.selection.reach.night < grid.selection.active.night;
     dispatch({ type: "move", nights: backwards ? -by : by, extend: true });
@@ -63,7 +71,7 @@ export function QuickEdit({ grid, editing }: { grid: GridState; editing: Editing
             onChange={(event) => setDraft({ text: event.target.value, seen: draft?.seen ?? sheet })}
           />
           <Button type="submit" variant="primary">
-            Save
+            {t("ui.save")}
           </Button>
         </form>
       )}
@@ -80,16 +88,16 @@ export function QuickEdit({ grid, editing }: { grid: GridState; editing: Editing
         <div className="flex items-center rounded-md bg-subtle">
           <IconButton
             icon={Minus}
-            label="One night fewer"
+            label={t("inspector.fewerNights")}
             disabled={nights === 1}
             onClick={() => stretch(-1)}
           />
-          <span className="min-w-14 text-center">{formatCount(nights, "night")}</span>
-          <IconButton icon={Plus} label="One night more" onClick={() => stretch(1)} />
+          <span className="min-w-14 text-center">{t("ui.nights", { count: nights })}</span>
+          <IconButton icon={Plus} label={t("inspector.moreNights")} onClick={() => stretch(1)} />
         </div>
         {editing.closed !== null && (
           <Button icon={Closure} className="flex-1" onClick={editing.toggle}>
-            {editing.closed ? "Open" : "Close"} {closes ?? (row.roomRate ? "rate" : "room type")}
+            {t(editing.closed ? `inspector.open-${closure}` : `inspector.close-${closure}`)}
           </Button>
         )}
       </div>

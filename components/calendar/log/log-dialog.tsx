@@ -1,8 +1,9 @@
 import { useInfiniteQuery, useQuery } from "@tanstack/react-query";
 import { ChevronDown, ChevronRight, History, Undo2 } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { formatCount, formatInstant, formatSentence } from "../../format";
+import { formatInstant, formatSentence } from "../../format";
 import { useProperty, usePropertyEvents } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Badge } from "../../ui/badge";
@@ -11,12 +12,13 @@ import { Form, FormFault, SubmitButton } from "../../ui/form";
 import { EmptyState, Loaded, ShowMore } from "../../ui/states";
 import { Note } from "../../ui/table";
 import { useSave } from "../../use-save";
-import { SOURCE_LABELS } from "../inspector/history";
+
 import { ChangedCells } from "./changed-cells";
 
 type Change = RouterOutputs["calendar"]["changes"]["items"][number];
 
 export function LogDialog({ onClose }: { onClose(): void }) {
+  const t = useTranslations();
   const { code: property } = useProperty();
   const log = useInfiniteQuery(
     useTRPC().calendar.changes.infiniteQueryOptions(
@@ -27,17 +29,12 @@ export function LogDialog({ onClose }: { onClose(): void }) {
   usePropertyEvents(({ topic }) => topic === "calendar" && void log.refetch());
 
   return (
-    <Dialog
-      size="lg"
-      title="Change log"
-      description="Every edit to the calendar, the latest first."
-      onClose={onClose}
-    >
-      <Loaded query={log} what="the changes">
+    <Dialog size="lg" title={t("changeLog.title")} description={t("changeLog.description")} onClose={onClose}>
+      <Loaded query={log} what={t("changeLog.what")}>
         {({ pages }) =>
           pages[0]?.items.length ? (
             <div className="flex flex-col gap-3">
-              <ol aria-label="Changes" className="divide-y">
+              <ol aria-label={t("changeLog.list")} className="divide-y">
                 {pages.flatMap(({ items }) =>
                   items.map((change) => <Entry key={change.id} change={change} />),
                 )}
@@ -45,7 +42,7 @@ export function LogDialog({ onClose }: { onClose(): void }) {
               <ShowMore query={log} />
             </div>
           ) : (
-            <EmptyState icon={History} title="Nothing has been changed yet" />
+            <EmptyState icon={History} title={t("changeLog.empty")} />
           )
         }
       </Loaded>
@@ -54,6 +51,7 @@ export function LogDialog({ onClose }: { onClose(): void }) {
 }
 
 function Entry({ change: { id, summary, author, source, cells, undone, createdAt } }: { change: Change }) {
+  const t = useTranslations();
   const { code: property, catalog, can } = useProperty();
   const trpc = useTRPC();
   const [open, setOpen] = useState(false);
@@ -79,27 +77,27 @@ function Entry({ change: { id, summary, author, source, cells, undone, createdAt
               <Note>
                 {[
                   author,
-                  SOURCE_LABELS[source],
-                  formatCount(cells, "cell"),
+                  t(`changeLog.source-${source}`),
+                  t("grid.cellCount", { count: cells }),
                   formatInstant(createdAt, catalog.property.timezone),
                 ].join(" · ")}
               </Note>
             </span>
           </button>
           {undone ? (
-            <Badge>Undone</Badge>
+            <Badge>{t("changeLog.undone")}</Badge>
           ) : (
             can("edit-calendar") &&
             source !== "system" && (
               <SubmitButton variant="secondary" size="sm" icon={Undo2}>
-                Undo
+                {t("changeLog.undo")}
               </SubmitButton>
             )
           )}
         </div>
         <FormFault />
         {open && (
-          <Loaded query={details} what="its cells">
+          <Loaded query={details} what={t("changeLog.cellsWhat")}>
             {(data) => <ChangedCells cells={data.cells} total={cells} />}
           </Loaded>
         )}

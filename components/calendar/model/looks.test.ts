@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import type { StoredCalendar } from "@/domain/calendar";
+import { inEnglish } from "@/domain/render-message";
 import { type Channel, Looks } from "./looks";
 import { layoutOf, march, rowOf, sheetOf } from "./test-grid";
 
@@ -24,6 +25,7 @@ function look(
     channels: [channel],
     views: null,
     unsaved: [],
+    say: inEnglish,
   };
   return new Looks({ ...sources, ...more }).of(rowOf(layout, key))(NIGHT);
 }
@@ -77,9 +79,14 @@ test("a channel's view shows its numbers, and nothing for what it is not sent", 
 test("a row is drawn again when its own nights, its parent's or its room's change, and not for another's", () => {
   const channels = [channel];
   const saver = (stored: Partial<StoredCalendar>) =>
-    new Looks({ sheet: sheetOf(stored), statuses: new Map(), channels, views: null, unsaved: [] }).of(
-      rowOf(layout, "DBL/SAVER|price"),
-    );
+    new Looks({
+      sheet: sheetOf(stored),
+      statuses: new Map(),
+      channels,
+      views: null,
+      unsaved: [],
+      say: inEnglish,
+    }).of(rowOf(layout, "DBL/SAVER|price"));
   const first = saver({});
   expect(first(NIGHT).text).toBe("90");
   expect(saver({ rates: { 21: { [NIGHT]: { price: 5000 } } } })).toBe(first);

@@ -2,10 +2,11 @@ import { originBeneath } from "@/domain/calendar";
 import { cellValue, type Value } from "@/domain/cell-value";
 import type { RowChange } from "@/domain/draft";
 import { FIELD_LABELS, type Field, sameValue } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { addDays, monthOf, type Night } from "@/domain/night";
-import { countOf } from "@/domain/stay-rules";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { sayLoss } from "../../channels/say-loss";
+import type { Say } from "../../messages";
 import type { Tone } from "../../ui/tone";
 import { shownValue } from "./gestures";
 import { showValue } from "./notation";
@@ -43,6 +44,7 @@ interface Sources {
   /** One channel's numbers by month, shown in place of the hotel's. */
   views: ReadonlyMap<Night, ChannelView> | null;
   unsaved: RowChange[][];
+  say: Say;
 }
 
 const LOADING: Look = { text: "", state: "loading" };
@@ -109,7 +111,7 @@ export class Looks {
 
   /** The gravest first. */
   remarks(row: GridRow, night: Night): Remark[] {
-    const { sheet, channels, views } = this.sources;
+    const { sheet, channels, views, say } = this.sources;
     const { roomRate, roomType } = row;
     const field = fieldOf(row.measure);
     const remarks: Remark[] = [];
@@ -119,25 +121,29 @@ export class Looks {
     // A group's first row answers for the rows that are hidden, so that no refusal goes unseen.
     const refused = states.find(([name, state]) => state === "refused" && (row.lead || name === field));
     if (refused) {
-      const what = refused[0] === field ? "this value" : `"${FIELD_LABELS[refused[0] as Field]}"`;
-      add("refused", "bad", `A channel refused ${what}.`);
+      const [name] = refused;
+      const remark =
+        name === field
+          ? msg("grid.valueRefused")
+          : msg("grid.fieldRefused", { field: FIELD_LABELS[name as Field] });
+      add("refused", "bad", say(remark));
     }
 
     const available = field === "available" ? (sheet.room(roomType, night)?.available ?? 0) : 0;
-    if (available < 0) add("overbooked", "bad", `Overbooked by ${countOf(-available, "room")}.`);
+    if (available < 0) add("overbooked", "bad", say(msg("grid.overbooked", { count: -available })));
     if (roomRate && field === "price" && !views && night <= this.lastOnSale) {
       const why = sheet.unsellable(roomRate, night);
       if (why) add("unsellable", why.cause === "booking-window" ? "neutral" : "warn", why.message);
     }
-    if (row.lead && this.isClosed(row, night)) add("closed", "neutral", "Closed.");
+    if (row.lead && this.isClosed(row, night)) add("closed", "neutral", say(msg("grid.closedRemark")));
     else if (row.lead && roomRate && this.isClosed({ ...row, roomRate: null }, night)) {
-      add("closed", "neutral", `${roomType.name} is closed.`);
+      add("closed", "neutral", say(msg("grid.roomClosedRemark", { roomType: roomType.name })));
     }
 
     const concerns = (name: string) => name === field || (row.lead !== null && name === "closed");
-    if (this.isUnsaved(row, night, concerns)) add("waiting", "accent", "Saving.");
+    if (this.isUnsaved(row, night, concerns)) add("waiting", "accent", say(msg("grid.savingRemark")));
     else if (states.some(([name, state]) => state === "waiting" && concerns(name))) {
-      add("waiting", "accent", "Waiting for a channel.");
+      add("waiting", "accent", say(msg("grid.waitingRemark")));
     }
 
     for (const { name, losses, roomRateIds, lastNight } of roomRate ? channels : []) {
@@ -154,10 +160,11 @@ export class Looks {
 
   /** Whatever `draw` reads must be among these. */
   private inputsOf(row: GridRow): unknown[] {
-    const { sheet, statuses, channels, views, unsaved } = this.sources;
+    const { sheet, statuses, channels, views, unsaved, say } = this.sources;
     return [
       ...sheet.inputsOf(row),
       views,
+      say,
       ...channels,
       ...[...statuses.values()].flatMap((status) => inRow(status, row) ?? []),
       ...unsaved.flatMap((rows) => changeTo(row, rows) ?? []),
@@ -198,24 +205,25 @@ export class Looks {
     value: Value,
     has: (kind: Remark["kind"]) => Remark | undefined,
   ): Look {
-    const { sheet, views } = this.sources;
+    const { sheet, views, say } = this.sources;
     const { field } = row.measure;
     const closed = row.lead ? this.isClosed(row, night) : isFlag(row.measure) && value === true;
-    if (value === null && has("unsellable")) return { text: "No price", state: "attention" };
+    if (value === null && has("unsellable")) return { text: say(msg("grid.noPrice")), state: "attention" };
     if (has("overbooked") && value !== null)
-      return { text: showValue(value, this.currency), state: "overbooked" };
-    if (closed && (field !== "price" || value === null)) return { text: "Closed", state: "closed" };
+      return { text: showValue(value, this.currency, say), state: "overbooked" };
+    if (closed && (field !== "price" || value === null))
+      return { text: say(msg("grid.closed")), state: "closed" };
     if (value === null || value === false) return { text: "", state: "empty" };
 
-    const text = showValue(value, this.currency);
+    const text = showValue(value, this.currency, say);
     if (closed) return { text, state: "struck" };
     if (has("closed")) return { text, state: "off-sale" };
     if (has("unsellable")) return { text, state: has("unsellable")?.tone === "warn" ? "attention" : "quiet" };
     if (field === "available" && value === 0 && sheet.room(row.roomType, night)?.inventory) {
-      return { text: "Full", state: "quiet" };
+      return { text: say(msg("grid.full")), state: "quiet" };
     }
     if (field === "childPrices" && Number.parseFloat(String(value)) === 0)
-      return { text: "Free", state: "quiet" };
+      return { text: say(msg("grid.free")), state: "quiet" };
     const borrowed = field === "adultPrices" && !views && sheet.value(row, night) === null;
     return borrowed || !isSettable(row.measure) ? { text, state: "quiet" } : { text };
   }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { inEnglish } from "@/domain/render-message";
 import { buildRows } from "./rows";
 import { ALL, catalog, layoutOf } from "./test-grid";
 
@@ -41,5 +42,8 @@ test("flipping folds what starts open, and opens what starts folded", () => {
 });
 
 test("a channel's view has only what that channel sells", () => {
-  expect(buildRows(catalog, ALL, [12]).map(({ key }) => key)).toEqual(["DBL|available", "DBL/SAVER|price"]);
+  expect(buildRows(catalog, ALL, inEnglish, [12]).map(({ key }) => key)).toEqual([
+    "DBL|available",
+    "DBL/SAVER|price",
+  ]);
 });

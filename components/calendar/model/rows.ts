@@ -2,9 +2,10 @@ import type { Catalog, RoomRate, RoomType } from "@/domain/catalog";
 import type { Target } from "@/domain/cell-value";
 import { describeAges } from "@/domain/child-policy";
 import { childPriceKey, FIELD_LABELS, type Field, MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { whyReadOnly } from "@/domain/owner";
-import { countOf } from "@/domain/stay-rules";
 import { upTo } from "@/domain/up-to";
+import type { Say } from "../../messages";
 
 /** What a row shows: something that can be set, or a count that follows from bookings. */
 export type Measure = Target | { field: "sold" | "held" };
@@ -39,11 +40,6 @@ export const ROW_CHOICES = [
 ] as const;
 export type RowChoice = (typeof ROW_CHOICES)[number];
 
-export const ROW_CHOICE_LABELS: Record<RowChoice, string> = {
-  ...FIELD_LABELS,
-  nthChildPrices: "Prices per first, second and third child",
-};
-
 export interface RowFilter {
   /** Codes. Null is all of them. */
   rooms: string[] | null;
@@ -52,8 +48,6 @@ export interface RowFilter {
   /** Groups that the user has folded or unfolded. Derived plans start folded. */
   flipped: string[];
 }
-
-const ORDINALS = ["1st", "2nd", "3rd"];
 
 /** The field under which the calendar and the channels know a measure. */
 export function fieldOf({ field }: Measure): Field {
@@ -67,31 +61,36 @@ export function groupOf(roomType: RoomType, roomRate: RoomRate | null): string {
 type Labelled = [Measure, string];
 const plain = (measure: Measure): Labelled => [measure, FIELD_LABELS[fieldOf(measure)]];
 
-function roomMeasures(chosen: RowChoice[]): Labelled[] {
+function roomMeasures(chosen: RowChoice[], say: Say): Labelled[] {
   return [
     plain({ field: "available" }),
     ...(["sold", "held", "inventory"] as const)
       .filter((field) => chosen.includes(field))
       .map((field) => plain({ field })),
-    ...(chosen.includes("closed") ? [[{ field: "roomClosed" }, "Room closed"] satisfies Labelled] : []),
+    ...(chosen.includes("closed")
+      ? [[{ field: "roomClosed" }, say(msg("grid.roomClosedRow"))] satisfies Labelled]
+      : []),
   ];
 }
 
-function rateMeasures({ maxAdults, maxChildren }: RoomType, catalog: Catalog, chosen: RowChoice[]) {
+function rateMeasures({ maxAdults, maxChildren }: RoomType, catalog: Catalog, chosen: RowChoice[], say: Say) {
   const measures = [plain({ field: "price" })];
   for (const adults of chosen.includes("adultPrices") && maxAdults > 1 ? upTo(maxAdults) : []) {
-    measures.push([{ field: "adultPrices", adults }, countOf(adults, "adult")]);
+    measures.push([{ field: "adultPrices", adults }, say(msg("grid.adultsRow", { count: adults }))]);
   }
   for (const bucket of catalog.property.childrenAllowed && maxChildren > 0 ? catalog.buckets : []) {
     const ages = describeAges(bucket);
     if (chosen.includes("childPrices")) {
-      measures.push([{ field: "childPrices", child: { bucket: bucket.code } }, `Child ${ages}`]);
+      measures.push([
+        { field: "childPrices", child: { bucket: bucket.code } },
+        say(msg("grid.childRow", { ages })),
+      ]);
     }
     for (const nthChild of chosen.includes("nthChildPrices")
       ? upTo(Math.min(maxChildren, MAX_NTH_CHILD))
       : []) {
       const child = { bucket: bucket.code, nthChild };
-      measures.push([{ field: "childPrices", child }, `${ORDINALS[nthChild - 1]} child ${ages}`]);
+      measures.push([{ field: "childPrices", child }, say(msg("grid.nthChildRow", { nth: nthChild, ages }))]);
     }
   }
   return [
@@ -106,7 +105,7 @@ function keyOf(measure: Measure): string {
 }
 
 /** The grid's rows, top to bottom. `mapped` keeps only the room rates that one channel sells. */
-export function buildRows(catalog: Catalog, filter: RowFilter, mapped?: number[]): GridRow[] {
+export function buildRows(catalog: Catalog, filter: RowFilter, say: Say, mapped?: number[]): GridRow[] {
   const rowsOf = (roomType: RoomType, roomRate: RoomRate | null, measures: Labelled[], more: boolean) => {
     const group = groupOf(roomType, roomRate);
     const foldable = more || measures.length > 1;
@@ -134,9 +133,9 @@ export function buildRows(catalog: Catalog, filter: RowFilter, mapped?: number[]
     );
     if (mapped && roomRates.length === 0) return [];
     const shown = roomRates.filter((rate) => filter.rates?.includes(rate.ratePlan.code) !== false);
-    const own = rowsOf(roomType, null, roomMeasures(filter.rows), shown.length > 0);
+    const own = rowsOf(roomType, null, roomMeasures(filter.rows, say), shown.length > 0);
     if (own[0]?.lead?.folded) return own;
-    const measures = rateMeasures(roomType, catalog, filter.rows);
+    const measures = rateMeasures(roomType, catalog, filter.rows, say);
     return [...own, ...shown.flatMap((roomRate) => rowsOf(roomType, roomRate, measures, false))];
   });
 }

@@ -3,6 +3,7 @@ import type { StoredCalendar } from "@/domain/calendar";
 import { linkCatalog, type RatePlan, type RoomRateRecord, type RoomType } from "@/domain/catalog";
 import { daysBetween } from "@/domain/night";
 import { planChange } from "@/domain/plan-change";
+import { inEnglish } from "@/domain/render-message";
 import { editsOf, type Gesture } from "./gestures";
 import { Layout } from "./layout";
 import { Month, type PackedMonth } from "./month";
@@ -45,7 +46,7 @@ export const catalog = linkCatalog({
 export const ALL: RowFilter = { rooms: null, rates: null, rows: [], flipped: [] };
 
 export function layoutOf(filter: Partial<RowFilter> = {}): Layout {
-  return new Layout(buildRows(catalog, { ...ALL, ...filter }), { from: march(1), to: march(31) });
+  return new Layout(buildRows(catalog, { ...ALL, ...filter }, inEnglish), { from: march(1), to: march(31) });
 }
 
 export function rowOf(layout: Layout, key: string): GridRow {

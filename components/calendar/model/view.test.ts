@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
+import { inEnglish } from "@/domain/render-message";
 import { catalog, TODAY } from "./test-grid";
 import { followLink, readView, type View, writeView } from "./view";
 
 const read = (query: string) => readView(new URLSearchParams(query));
-const follow = (query: string) => followLink(new URLSearchParams(query), catalog, TODAY);
+const follow = (query: string) => followLink(new URLSearchParams(query), catalog, TODAY, inEnglish);
 
 test("the usual view has a bare address", () => {
   expect(writeView(read(""))).toBe("");

@@ -1,5 +1,6 @@
 import { type Catalog, sameCode } from "@/domain/catalog";
 import { isNight, type Night } from "@/domain/night";
+import type { Say } from "../../messages";
 import { buildRows, fieldOf, groupOf, ROW_CHOICES, type RowChoice, type RowFilter } from "./rows";
 import type { Cell } from "./selection";
 
@@ -55,7 +56,12 @@ export function flip(view: View, group: string): View {
 }
 
 /** The cell that `room`, `rate`, `date` and `field` name, and a view that is sure to show it. */
-export function followLink(query: Query, catalog: Catalog, today: Night): { view: View; cell: Cell | null } {
+export function followLink(
+  query: Query,
+  catalog: Catalog,
+  today: Night,
+  say: Say,
+): { view: View; cell: Cell | null } {
   let view = readView(query);
   const date = nightIn(query, "date");
   const roomType = catalog.roomTypes.find(({ code }) => sameCode(code, query.get("room") ?? ""));
@@ -77,7 +83,7 @@ export function followLink(query: Query, catalog: Catalog, today: Night): { view
   };
   if (choice && roomRate?.parent) view = flip(view, group);
 
-  const rows = buildRows(catalog, view).filter((row) => row.group === group);
+  const rows = buildRows(catalog, view, say).filter((row) => row.group === group);
   const row = rows.find(({ measure }) => fieldOf(measure) === field) ?? rows[0];
   return { view, cell: { row: row?.key ?? "", night: date ?? view.from ?? today } };
 }

@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { ChevronDown } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { addDays, monthOf, type Night, splitByMonth } from "@/domain/night";
 import { readDate } from "@/domain/typed/date";
 import { browserNotation, formatNight } from "../../format";
@@ -18,6 +19,7 @@ interface Props {
 }
 
 function Destinations({ month, onGo }: Pick<Props, "month" | "onGo">) {
+  const t = useTranslations();
   const { today, catalog } = useProperty();
   const [text, setText] = useState("");
   const onSale = splitByMonth({ from: today, to: addDays(today, catalog.property.horizon - 1) });
@@ -28,14 +30,14 @@ function Destinations({ month, onGo }: Pick<Props, "month" | "onGo">) {
       <Form className="gap-2!" onSubmit={() => onGo(readDate(text, browserNotation().dateOrder))}>
         <div className="flex items-end gap-2">
           <Input
-            label="Go to date"
+            label={t("calendarTools.date")}
             name="date"
             className="flex-1"
             placeholder={formatNight(today)}
             value={text}
             onChange={(event) => setText(event.target.value)}
           />
-          <SubmitButton>Go</SubmitButton>
+          <SubmitButton>{t("calendarTools.go")}</SubmitButton>
         </div>
         <FormFault />
       </Form>
@@ -66,6 +68,7 @@ function Destinations({ month, onGo }: Pick<Props, "month" | "onGo">) {
 }
 
 export function DateJump({ month, open, onOpenChange, onGo }: Props) {
+  const t = useTranslations();
   const trigger = (
     <Button variant="ghost" className="justify-between! px-2! font-semibold! md:min-w-40 md:text-[0.9375rem]">
       {formatNight(month, "month")}
@@ -73,7 +76,7 @@ export function DateJump({ month, open, onOpenChange, onGo }: Props) {
     </Button>
   );
   return (
-    <Popover label="Go to a date" trigger={trigger} open={open} onOpenChange={onOpenChange}>
+    <Popover label={t("calendarTools.jump")} trigger={trigger} open={open} onOpenChange={onOpenChange}>
       <Destinations month={month} onGo={onGo} />
     </Popover>
   );

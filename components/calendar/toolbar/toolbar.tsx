@@ -9,6 +9,7 @@ import {
   Undo2,
 } from "lucide-react";
 import { memo, useState, useSyncExternalStore } from "react";
+import { useTranslations } from "use-intl";
 import type { Night } from "@/domain/night";
 import { useProperty } from "../../property";
 import { Button, IconButton } from "../../ui/button";
@@ -46,6 +47,7 @@ export const Toolbar = memo(function Toolbar({
   onCommand,
   ...props
 }: Props) {
+  const t = useTranslations();
   const { today, can } = useProperty();
   const queue = useQueue();
   const canUndo = useSyncExternalStore(queue.subscribe, () => queue.getState().undo.length > 0);
@@ -68,14 +70,14 @@ export const Toolbar = memo(function Toolbar({
     <div className="flex shrink-0 flex-wrap items-center gap-1 border-b bg-surface px-2 py-1.5 md:px-3">
       <IconButton
         icon={ChevronLeft}
-        label="Earlier nights"
+        label={t("calendarTools.earlier")}
         className="max-md:hidden"
         onClick={() => onTurn(-1)}
       />
-      <Button onClick={() => jump(today)}>Today</Button>
+      <Button onClick={() => jump(today)}>{t("calendarTools.today")}</Button>
       <IconButton
         icon={ChevronRight}
-        label="Later nights"
+        label={t("calendarTools.later")}
         className="max-md:hidden"
         onClick={() => onTurn(1)}
       />
@@ -89,7 +91,7 @@ export const Toolbar = memo(function Toolbar({
         <ViewMenus view={view} channels={channels} onView={onView} />
         <IconButton
           icon={CircleHelp}
-          label="What the marks mean"
+          label={t("calendarTools.marks")}
           className="md:hidden"
           onClick={() => onCommand("shortcuts")}
         />
@@ -97,10 +99,15 @@ export const Toolbar = memo(function Toolbar({
       <div className="ml-auto flex items-center gap-1">
         {can("edit-calendar") && (
           <>
-            <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => run("undo")} />
+            <IconButton
+              icon={Undo2}
+              label={t("calendarTools.undo")}
+              disabled={!canUndo}
+              onClick={() => run("undo")}
+            />
             <IconButton
               icon={Redo2}
-              label="Redo"
+              label={t("calendarTools.redo")}
               disabled={!canRedo}
               className="max-md:disabled:hidden"
               onClick={() => run("redo")}
@@ -109,7 +116,7 @@ export const Toolbar = memo(function Toolbar({
         )}
         <IconButton
           icon={SlidersHorizontal}
-          label="Choose rooms, rates and rows"
+          label={t("calendarTools.menus")}
           aria-expanded={menusShown}
           className="md:hidden"
           onClick={() => showMenus(!menusShown)}
@@ -121,7 +128,7 @@ export const Toolbar = memo(function Toolbar({
           className="px-2! aria-pressed:bg-hover max-md:hidden"
           onClick={() => run("inspect")}
         >
-          Details
+          {t("calendarTools.details")}
         </Button>
         <Tools onDone={props.onDone} />
       </div>

@@ -1,6 +1,7 @@
 import { Download, Ellipsis, History, Layers, Upload } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../../property";
 import { Button } from "../../ui/button";
 import { Menu, MenuItem } from "../../ui/menu";
@@ -19,6 +20,7 @@ const DIALOGS = {
 
 /** What works on more of the calendar than is on screen. */
 export function Tools({ onDone }: { onDone(): void }) {
+  const t = useTranslations();
   const { can } = useProperty();
   const [open, setOpen] = useState<keyof typeof DIALOGS | null>(null);
   const Shown = open && DIALOGS[open];
@@ -39,22 +41,17 @@ export function Tools({ onDone }: { onDone(): void }) {
       <Menu
         align="end"
         trigger={
-          <Button
-            variant="ghost"
-            icon={Ellipsis}
-            aria-label="Import, export and change log"
-            className="px-2!"
-          />
+          <Button variant="ghost" icon={Ellipsis} aria-label={t("calendarTools.more")} className="px-2!" />
         }
       >
-        {can("edit-calendar") && item("bulk", Layers, "Bulk edit")}
-        {can("import") && item("import", Upload, "Import")}
-        {item("export", Download, "Export")}
-        {item("log", History, "Change log")}
+        {can("edit-calendar") && item("bulk", Layers, t("calendarTools.bulkEdit"))}
+        {can("import") && item("import", Upload, t("calendarTools.importFile"))}
+        {item("export", Download, t("calendarTools.exportFile"))}
+        {item("log", History, t("calendarTools.changeLog"))}
       </Menu>
       {can("edit-calendar") && (
         <Button variant="primary" className="max-md:hidden" onClick={() => setOpen("bulk")}>
-          Bulk edit
+          {t("calendarTools.bulkEdit")}
         </Button>
       )}
       {Shown && <Shown onClose={close} />}

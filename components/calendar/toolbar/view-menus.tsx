@@ -1,11 +1,13 @@
 import clsx from "clsx";
 import { ChevronDown, Eye } from "lucide-react";
 import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import { FIELD_LABELS } from "@/domain/fields";
 import { useProperty } from "../../property";
 import { Button } from "../../ui/button";
 import { Menu, MenuCheckbox, MenuChoice, MenuSeparator } from "../../ui/menu";
 import type { Channel } from "../model/looks";
-import { ROW_CHOICE_LABELS, ROW_CHOICES } from "../model/rows";
+import { ROW_CHOICES } from "../model/rows";
 import type { View } from "../model/view";
 
 function ViewMenu(props: { label: string; narrowed?: boolean; icon?: typeof Eye; children: ReactNode }) {
@@ -23,17 +25,21 @@ function ViewMenu(props: { label: string; narrowed?: boolean; icon?: typeof Eye;
 }
 
 interface FilterProps {
-  noun: string;
+  kind: "rooms" | "rates";
   things: { code: string; name: string; retired: boolean }[];
   chosen: string[] | null;
   onChange(chosen: string[] | null): void;
 }
 
 /** The first tick narrows to one, which is what people come for; no ticks is all. */
-function Filter({ noun, things, chosen, onChange }: FilterProps) {
+function Filter({ kind, things, chosen, onChange }: FilterProps) {
+  const t = useTranslations();
   const live = things.filter(({ retired }) => !retired);
   const ticked = live.filter(({ code }) => chosen?.includes(code));
-  const label = ticked.length === 1 ? ticked[0]?.name : `${ticked.length} of ${live.length}`;
+  const narrowed =
+    ticked[0] && ticked.length === 1
+      ? t(`calendarTools.one-${kind}`, { name: ticked[0].name })
+      : t(`calendarTools.some-${kind}`, { chosen: ticked.length, total: live.length });
   function tick(code: string, checked: boolean) {
     const codes = [
       ...ticked.map((thing) => thing.code).filter((other) => other !== code),
@@ -42,9 +48,9 @@ function Filter({ noun, things, chosen, onChange }: FilterProps) {
     onChange(codes.length ? codes : null);
   }
   return (
-    <ViewMenu label={chosen ? `${noun}: ${label}` : noun} narrowed={chosen !== null}>
+    <ViewMenu label={chosen ? narrowed : t(`calendarTools.filter-${kind}`)} narrowed={chosen !== null}>
       <MenuCheckbox checked={chosen === null} onChange={() => onChange(null)}>
-        All {noun.toLowerCase()}
+        {t(`calendarTools.all-${kind}`)}
       </MenuCheckbox>
       <MenuSeparator />
       {live.map((thing) => (
@@ -63,23 +69,27 @@ function Filter({ noun, things, chosen, onChange }: FilterProps) {
 type Props = { view: View; channels: Channel[]; onView(view: View): void };
 
 export function ViewMenus({ view, channels, onView }: Props) {
+  const t = useTranslations();
   const { catalog } = useProperty();
-  const viewed = view.as ? (channels.find(({ id }) => id === view.as)?.name ?? "a channel") : "Hotel";
+  const channel = channels.find(({ id }) => id === view.as);
+  const viewed = channel
+    ? t("calendarTools.viewAs", { channel: channel.name })
+    : t(view.as ? "calendarTools.viewAsUnknown" : "calendarTools.viewAsHotel");
   return (
     <>
       <Filter
-        noun="Rooms"
+        kind="rooms"
         things={catalog.roomTypes}
         chosen={view.rooms}
         onChange={(rooms) => onView({ ...view, rooms })}
       />
       <Filter
-        noun="Rates"
+        kind="rates"
         things={catalog.ratePlans}
         chosen={view.rates}
         onChange={(rates) => onView({ ...view, rates })}
       />
-      <ViewMenu label="Rows">
+      <ViewMenu label={t("calendarTools.rows")}>
         {ROW_CHOICES.map((choice) => (
           <MenuCheckbox
             key={choice}
@@ -91,17 +101,17 @@ export function ViewMenus({ view, channels, onView }: Props) {
               })
             }
           >
-            {ROW_CHOICE_LABELS[choice]}
+            {choice === "nthChildPrices" ? t("calendarTools.nthChildPrices") : FIELD_LABELS[choice]}
           </MenuCheckbox>
         ))}
       </ViewMenu>
       {(channels.length > 0 || view.as) && (
-        <ViewMenu label={`View as: ${viewed}`} icon={view.as ? Eye : undefined} narrowed={view.as !== null}>
+        <ViewMenu label={viewed} icon={view.as ? Eye : undefined} narrowed={view.as !== null}>
           <MenuChoice
-            label="After each channel’s markup and rules"
+            label={t("calendarTools.viewAsHelp")}
             value={view.as ?? ""}
             options={[
-              { value: "", label: "Hotel" },
+              { value: "", label: t("calendarTools.hotel") },
               ...channels.map(({ id, name }) => ({ value: id, label: name })),
             ]}
             onChange={(id) => onView({ ...view, as: id || null })}

@@ -7,4 +7,8 @@ export const ui = {
   remove: "Remove",
   done: "Done",
   delete: "Delete",
+  firstNight: "First night",
+  lastNight: "Last night",
+  save: "Save",
+  back: "Back",
 } as const;

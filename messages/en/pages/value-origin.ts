@@ -1,0 +1,21 @@
+export const valueOrigin = {
+  sold: "Counted from reservations.",
+  held: "Held for groups, and not yet picked up.",
+  roomClosed: "Closed for this night, on every rate.",
+  roomOpen: "Open by default.",
+  stated:
+    "{system} last had {count, plural, one {{count} room} other {{count} rooms}} left. Bookings that it had not counted are taken off.",
+  offSale: "Off sale until its next count: {count, plural, one {{count} room} other {{count} rooms}}.",
+  ownInventory:
+    "{count, plural, one {{count} room} other {{count} rooms}} set for this night{taken, select, sold {, less {sold} sold} held {, less {held} held} both {, less {sold} sold and {held} held} other {}}.",
+  defaultInventory:
+    "{count, plural, one {{count} room} other {{count} rooms}} by default{taken, select, sold {, less {sold} sold} held {, less {held} held} both {, less {sold} sold and {held} held} other {}}.",
+  setBySystem: "Set by {system}.",
+  own: "Set for this night.",
+  overridesParent: "Overridden for this night, in place of {parent}.",
+  overridesDefault: "Overridden for this night, in place of the room rate’s default.",
+  basePrice: "Not set, so this party pays the base price.",
+  unset: "Not set.",
+  derived: "Derived from {parent}.",
+  fromDefault: "The room rate’s default.",
+} as const;
