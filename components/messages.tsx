@@ -18,6 +18,9 @@ export function MessagesProvider({ children }: { children: ReactNode }) {
 
 export type Say = (message: Message) => string;
 
+/** The `t` of `useTranslations()`, for a function that builds text outside a component. */
+export type Translate = ReturnType<typeof useTranslations<never>>;
+
 /** Renders a message from the server or from domain/, with dates and amounts as this user writes them. */
 export function useSay(): Say {
   const [t, locale] = [useTranslations(), useLocale()];

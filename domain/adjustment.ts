@@ -1,7 +1,6 @@
 import { decimalsOf, type Minor } from "./money";
 
 interface RoundingRule {
-  label: string;
   direction: "nearest" | "up" | "down";
   /** Results lie this many hundredths of a major unit apart… */
   step: number;
@@ -10,18 +9,18 @@ interface RoundingRule {
 }
 
 export const ROUNDINGS = {
-  none: { label: "No rounding", direction: "nearest", step: 0 },
-  "nearest-1": { label: "To the nearest 1", direction: "nearest", step: 100 },
-  "up-1": { label: "Up to the next 1", direction: "up", step: 100 },
-  "down-1": { label: "Down to the previous 1", direction: "down", step: 100 },
-  "nearest-5": { label: "To the nearest 5", direction: "nearest", step: 500 },
-  "up-5": { label: "Up to the next 5", direction: "up", step: 500 },
-  "nearest-10": { label: "To the nearest 10", direction: "nearest", step: 1000 },
-  "up-10": { label: "Up to the next 10", direction: "up", step: 1000 },
-  "nearest-100": { label: "To the nearest 100", direction: "nearest", step: 10_000 },
-  "end-99": { label: "End in .99", direction: "nearest", step: 100, ending: 99 },
-  "end-95": { label: "End in .95", direction: "nearest", step: 100, ending: 95 },
-  "end-9": { label: "End in 9", direction: "nearest", step: 1000, ending: 900 },
+  none: { direction: "nearest", step: 0 },
+  "nearest-1": { direction: "nearest", step: 100 },
+  "up-1": { direction: "up", step: 100 },
+  "down-1": { direction: "down", step: 100 },
+  "nearest-5": { direction: "nearest", step: 500 },
+  "up-5": { direction: "up", step: 500 },
+  "nearest-10": { direction: "nearest", step: 1000 },
+  "up-10": { direction: "up", step: 1000 },
+  "nearest-100": { direction: "nearest", step: 10_000 },
+  "end-99": { direction: "nearest", step: 100, ending: 99 },
+  "end-95": { direction: "nearest", step: 100, ending: 95 },
+  "end-9": { direction: "nearest", step: 1000, ending: 900 },
 } as const satisfies Record<string, RoundingRule>;
 
 export type Rounding = keyof typeof ROUNDINGS;

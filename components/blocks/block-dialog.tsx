@@ -1,6 +1,7 @@
 import { Plus, Trash2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { OPEN_STATUSES } from "@/domain/block";
 import { addDays, type Night } from "@/domain/night";
 import { AmountInput, WholeInput } from "../catalog/number-inputs";
@@ -10,7 +11,7 @@ import { faultsOf, useTRPC } from "../trpc";
 import { Button, IconButton } from "../ui/button";
 import { liveOptions } from "../ui/choices";
 import { Dialog } from "../ui/dialog";
-import { Checkbox, Input, optionsOf, Select, Textarea } from "../ui/field";
+import { Checkbox, Input, Select, Textarea } from "../ui/field";
 import { DialogSubmit, Fieldset, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { toast } from "../ui/toast";
@@ -46,6 +47,7 @@ function linesOf({ nights }: Block, today: Night): Line[] {
 }
 
 export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void }) {
+  const t = useTranslations();
   const { code: property, catalog, today, href } = useProperty();
   const [trpc, router] = [useTRPC(), useRouter()];
   const create = useSave(trpc.blocks.create.mutationOptions());
@@ -91,7 +93,7 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
       if (faultsOf(error).some(({ code }) => code === "block.tooFewFree")) setLacking(true);
       throw error;
     });
-    toast(`${saved.name} saved`);
+    toast(t("ui.savedNamed", { name: saved.name }));
     if (block) onClose();
     else router.push(href(blockPath(saved.code)));
   }
@@ -108,32 +110,39 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
   }
 
   return (
-    <Dialog size="lg" title={block ? `Change ${block.name}` : "New group block"} onClose={onClose}>
+    <Dialog
+      size="lg"
+      title={block ? t("blocks.changeTitle", { name: block.name }) : t("blocks.newGroupBlock")}
+      onClose={onClose}
+    >
       <Form onSubmit={submit}>
         <div className="grid grid-cols-2 gap-3 sm:grid-cols-[2fr_1fr_7rem_9rem]">
-          <Input required name="name" label="Group" defaultValue={block?.name} />
+          <Input required name="name" label={t("blocks.group")} defaultValue={block?.name} />
           <Input
             required
             name="code"
-            label="Code"
+            label={t("blocks.code")}
             disabled={block !== undefined}
             defaultValue={block?.code}
           />
           <Select
             name="status"
-            label="Status"
-            options={optionsOf({ definite: "Definite", tentative: "Tentative" })}
+            label={t("blocks.status")}
+            options={(["definite", "tentative"] as const).map((value) => ({
+              value,
+              label: t(`blocks.status-${value}`),
+            }))}
             defaultValue={block?.status}
           />
           <Input
             type="date"
             name="cutOff"
-            label="Cut-off"
-            help="The group’s last day to book."
+            label={t("blocks.cutOff")}
+            help={t("blocks.cutOffHelp")}
             defaultValue={block?.cutOff ?? ""}
           />
         </div>
-        <Fieldset legend="Rooms to hold" help="Without a price, the group pays the rate plan’s own.">
+        <Fieldset legend={t("blocks.roomsToHold")} help={t("blocks.roomsHelp")}>
           {lines.map((line, index) => {
             const bind = (field: Exclude<keyof Line, "key">) => ({
               name: `rooms[${index}].${field}`,
@@ -144,22 +153,28 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
             return (
               <fieldset
                 key={line.key}
-                aria-label={`Rooms ${index + 1}`}
+                aria-label={t("blocks.line", { number: index + 1 })}
                 className="grid grid-cols-2 items-start gap-2 sm:grid-cols-[1fr_9rem_9rem_4.5rem_7rem_auto]"
               >
                 <Select
-                  label="Room type"
+                  label={t("blocks.roomType")}
                   className="max-sm:col-span-2"
                   options={roomTypes}
                   {...bind("roomType")}
                 />
-                <Input required type="date" label="First night" min={today} {...bind("from")} />
-                <Input required type="date" label="Last night" min={line.from || today} {...bind("to")} />
-                <WholeInput required label="Rooms" {...bind("rooms")} />
-                <AmountInput label="Nightly price" {...bind("price")} />
+                <Input required type="date" label={t("blocks.firstNight")} min={today} {...bind("from")} />
+                <Input
+                  required
+                  type="date"
+                  label={t("blocks.lastNight")}
+                  min={line.from || today}
+                  {...bind("to")}
+                />
+                <WholeInput required label={t("blocks.rooms")} {...bind("rooms")} />
+                <AmountInput label={t("blocks.nightlyPrice")} {...bind("price")} />
                 <IconButton
                   icon={Trash2}
-                  label={`Remove rooms ${index + 1}`}
+                  label={t("blocks.removeLine", { number: index + 1 })}
                   className="max-sm:disabled:hidden sm:mt-6"
                   disabled={lines.length === 1}
                   onClick={() => setLines(lines.toSpliced(index, 1))}
@@ -168,28 +183,47 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
             );
           })}
           <Button size="sm" icon={Plus} className="self-start" onClick={addLine}>
-            Add rooms
+            {t("blocks.addRooms")}
           </Button>
         </Fieldset>
-        <Fieldset legend="Contact">
+        <Fieldset legend={t("blocks.contact")}>
           <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
-            <Input name="contact.name" label="Name" defaultValue={block?.contact?.name} />
-            <Input name="contact.company" label="Company" defaultValue={block?.contact?.company} />
-            <Input name="contact.email" label="E-mail" type="email" defaultValue={block?.contact?.email} />
-            <Input name="contact.phone" label="Phone" type="tel" defaultValue={block?.contact?.phone} />
+            <Input name="contact.name" label={t("blocks.name")} defaultValue={block?.contact?.name} />
+            <Input
+              name="contact.company"
+              label={t("blocks.company")}
+              defaultValue={block?.contact?.company}
+            />
+            <Input
+              name="contact.email"
+              label={t("blocks.email")}
+              type="email"
+              defaultValue={block?.contact?.email}
+            />
+            <Input
+              name="contact.phone"
+              label={t("blocks.phone")}
+              type="tel"
+              defaultValue={block?.contact?.phone}
+            />
           </div>
         </Fieldset>
-        <Textarea name="description" label="Description" rows={2} defaultValue={block?.description} />
+        <Textarea
+          name="description"
+          label={t("blocks.description")}
+          rows={2}
+          defaultValue={block?.description}
+        />
         <Checkbox
           name="pickUpElsewhere"
-          label="Guests book it in another system"
-          help="At the cut-off, Roomwire then asks you what is left before it returns anything to sale."
+          label={t("blocks.pickUpElsewhere")}
+          help={t("blocks.pickUpElsewhereHelp")}
           defaultChecked={block?.pickUpElsewhere}
         />
         {lacking && (
-          <Checkbox name="overbook" label="Hold the rooms anyway" help="The hotel will be overbooked." />
+          <Checkbox name="overbook" label={t("blocks.holdRoomsAnyway")} help={t("blocks.overbookHelp")} />
         )}
-        <DialogSubmit>Save block</DialogSubmit>
+        <DialogSubmit>{t("blocks.saveBlock")}</DialogSubmit>
       </Form>
     </Dialog>
   );

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { isOpen } from "@/domain/block";
 import { useProperty } from "../property";
 import type { Reservation } from "../reservations/wording";
@@ -19,6 +20,7 @@ export function BlockMembership({
 }: {
   reservation: Reservation;
 }) {
+  const t = useTranslations();
   const { code: property, href, can } = useProperty();
   const blocks = useBlocks().data?.items ?? [];
   const save = useSave(useTRPC().blocks.setReservation.mutationOptions());
@@ -43,18 +45,21 @@ export function BlockMembership({
 
   const choose = chooses && (
     <Button size="sm" className="print:hidden" onClick={() => setChoosing(true)}>
-      {current ? "Change the group" : "Count it against a group"}
+      {current ? t("blocks.changeGroup") : t("blocks.chooseGroup")}
     </Button>
   );
   return (
     <>
       {current ? (
         <Notice action={choose}>
-          Picked up from{" "}
-          <Link className="link" href={href(blockPath(current.code))}>
-            {current.name}
-          </Link>
-          .
+          {t.rich("blocks.pickedUpFrom", {
+            name: current.name,
+            link: (text) => (
+              <Link className="link" href={href(blockPath(current.code))}>
+                {text}
+              </Link>
+            ),
+          })}
         </Notice>
       ) : (
         <div>{choose}</div>
@@ -62,21 +67,21 @@ export function BlockMembership({
       {choosing && (
         <Dialog
           size="sm"
-          title="Group"
-          description="Its rooms then come out of the group’s block, not out of those on sale."
+          title={t("blocks.group")}
+          description={t("blocks.membershipEffect")}
           onClose={() => setChoosing(false)}
         >
           <Form onSubmit={submit}>
             <Select
               name="block"
-              label="Group block"
+              label={t("blocks.groupBlock")}
               options={[
                 ...fitting.map((block) => ({ value: block.code, label: block.name })),
-                { value: "", label: "None" },
+                { value: "", label: t("blocks.none") },
               ]}
               defaultValue={code ?? undefined}
             />
-            <DialogSubmit>Save</DialogSubmit>
+            <DialogSubmit>{t("ui.save")}</DialogSubmit>
           </Form>
         </Dialog>
       )}

@@ -4,6 +4,7 @@ import { useInfiniteQuery, useQuery } from "@tanstack/react-query";
 import { Ban, BookOpen, LockOpen, Pencil, Plus } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { isOpen } from "@/domain/block";
 import type { Catalog } from "@/domain/catalog";
 import { addDays, type Night } from "@/domain/night";
@@ -37,11 +38,12 @@ import { NightTable } from "./night-table";
 import { ReleaseDialog } from "./release-dialog";
 
 export function BlockPage({ code }: { code: string }) {
+  const t = useTranslations();
   const { code: property, href } = useProperty();
   const query = useQuery(useTRPC().blocks.get.queryOptions({ property, block: code }));
   return (
     <Page>
-      <BackLink href={href("/reservations/blocks")}>All group blocks</BackLink>
+      <BackLink href={href("/reservations/blocks")}>{t("blocks.allGroupBlocks")}</BackLink>
       <Loaded query={query} what="the block">
         {(block) => <Details block={block} />}
       </Loaded>
@@ -50,11 +52,12 @@ export function BlockPage({ code }: { code: string }) {
 }
 
 function Details({ block }: { block: Block }) {
+  const t = useTranslations();
   const { currency } = useProperty().catalog.property;
   const { code, name, status, cutOff, contact, description, from, to } = block;
   const { rooms, taken } = totalsOf(block);
   const problems = useProblems().data?.items.filter((problem) => problem.block === code) ?? [];
-  const atCutOff = block.releasedByHand ? "then released by a manager" : "then released by itself";
+  const atCutOff = block.releasedByHand ? "blocks.cutOffByHand" : "blocks.cutOffByItself";
   return (
     <>
       <PageHeader
@@ -63,7 +66,7 @@ function Details({ block }: { block: Block }) {
         description={[
           code,
           from && to && formatRange({ from, to }),
-          block.connectionId && "from your property system",
+          block.connectionId && t("blocks.fromPropertySystem"),
         ]
           .filter(Boolean)
           .join(" · ")}
@@ -77,24 +80,35 @@ function Details({ block }: { block: Block }) {
       <Card>
         <Facts
           facts={{
-            "Picked up": `${formatNumber(taken)} of ${formatNumber(rooms)} room nights`,
-            "Cut-off": cutOff ? formatNight(cutOff) + (isOpen(block) ? `, ${atCutOff}` : "") : "None",
-            Contact:
+            [t("blocks.pickedUp")]: t("blocks.takenOfRooms", {
+              taken: formatNumber(taken),
+              rooms: formatNumber(rooms),
+            }),
+            "Cut-off": cutOff
+              ? isOpen(block)
+                ? t(atCutOff, { night: formatNight(cutOff) })
+                : formatNight(cutOff)
+              : t("blocks.none"),
+            [t("blocks.contact")]:
               contact &&
               [contact.name, contact.company, contact.email, contact.phone].filter(Boolean).join(", "),
-            Description: description || null,
+            [t("blocks.description")]: description || null,
           }}
         />
       </Card>
-      <Section title="Rooms">
-        <NightTable label="Rooms in the block" block={block}>
+      <Section title={t("blocks.rooms")}>
+        <NightTable label={t("blocks.roomsInBlock")} block={block}>
           {({ rooms, left, pickedUp, takenElsewhere, price }) => (
             <>
-              <span className="font-medium">{left} left</span> of {rooms}
+              {t.rich("blocks.leftOfRooms", {
+                left,
+                rooms,
+                b: (text) => <span className="font-medium">{text}</span>,
+              })}
               <Note>
                 {[
-                  pickedUp && `${pickedUp} picked up`,
-                  takenElsewhere && `${takenElsewhere} booked elsewhere`,
+                  pickedUp && t("blocks.pickedUpCount", { count: pickedUp }),
+                  takenElsewhere && t("blocks.elsewhereCount", { count: takenElsewhere }),
                   price && formatDecimalPrice(price, currency),
                 ]
                   .filter(Boolean)
@@ -129,6 +143,7 @@ function firstStayOf({ nights }: Block, { roomRates }: Catalog, today: Night) {
 }
 
 function Actions({ block }: { block: Block }) {
+  const t = useTranslations();
   const { code: property, catalog, today, can } = useProperty();
   const [dialog, setDialog] = useState<"change" | "release" | "book" | null>(null);
   const cancel = useSave(useTRPC().blocks.cancel.mutationOptions());
@@ -139,10 +154,17 @@ function Actions({ block }: { block: Block }) {
 
   async function askToCancel() {
     const question = {
-      title: `Cancel ${block.name}?`,
-      description: "All of its rooms go on sale on every channel.",
+      title: t("blocks.cancelQuestion", { name: block.name }),
+      description: t("blocks.cancelEffect"),
     };
-    if (await confirm({ ...question, action: "Cancel block", cancel: "Keep block", danger: true }))
+    if (
+      await confirm({
+        ...question,
+        action: t("blocks.cancelBlock"),
+        cancel: t("blocks.keepBlock"),
+        danger: true,
+      })
+    )
       await cancel({ property, block: block.code });
   }
 
@@ -150,22 +172,22 @@ function Actions({ block }: { block: Block }) {
     <>
       {open && (
         <ActionButton icon={Ban} action={askToCancel}>
-          Cancel block
+          {t("blocks.cancelBlock")}
         </ActionButton>
       )}
       {(open || block.releasedByHand) && (
         <Button icon={LockOpen} onClick={() => setDialog("release")}>
-          {open ? "Release" : "Correct the release"}
+          {open ? t("blocks.release") : t("blocks.correctRelease")}
         </Button>
       )}
       {open && !block.connectionId && (
         <Button icon={Pencil} onClick={() => setDialog("change")}>
-          Change
+          {t("blocks.change")}
         </Button>
       )}
       {open && (
         <Button variant="primary" icon={Plus} onClick={() => setDialog("book")}>
-          Book from the block
+          {t("blocks.bookFromBlock")}
         </Button>
       )}
       {dialog === "change" && <BlockDialog block={block} onClose={close} />}
@@ -178,6 +200,7 @@ function Actions({ block }: { block: Block }) {
 }
 
 function Members({ code }: { code: string }) {
+  const t = useTranslations();
   const { code: property, catalog, href } = useProperty();
   const list = useInfiniteQuery(
     useTRPC().reservations.list.infiniteQueryOptions(
@@ -186,13 +209,15 @@ function Members({ code }: { code: string }) {
     ),
   );
   return (
-    <Section title="Reservations">
+    <Section title={t("blocks.reservations")}>
       <Loaded query={list} what="its reservations">
         {({ pages }) =>
           pages[0]?.items.length ? (
             <Table
-              label="Reservations from the block"
-              head={["Guest", "Room", "Stay", "Status"].map((title) => <Th key={title}>{title}</Th>)}
+              label={t("blocks.reservationsFromBlock")}
+              head={[t("blocks.guest"), t("blocks.room"), t("blocks.stay"), t("blocks.status")].map(
+                (title) => <Th key={title}>{title}</Th>,
+              )}
             >
               {pages
                 .flatMap(({ items }) => items)
@@ -204,7 +229,9 @@ function Members({ code }: { code: string }) {
                       </Link>
                     </Td>
                     <Td>
-                      {stays.length === 1 && stays[0] ? nameStay(catalog, stays[0]) : `${stays.length} rooms`}
+                      {stays.length === 1 && stays[0]
+                        ? nameStay(catalog, stays[0], t)
+                        : t("blocks.roomCount", { count: stays.length })}
                     </Td>
                     <Td>{checkIn && checkOut && formatStay({ checkIn, checkOut })}</Td>
                     <Td>
@@ -214,8 +241,8 @@ function Members({ code }: { code: string }) {
                 ))}
             </Table>
           ) : (
-            <EmptyState icon={BookOpen} title="No reservations here yet">
-              Book from the block, or open a channel’s booking and count it against this group.
+            <EmptyState icon={BookOpen} title={t("blocks.noReservations")}>
+              {t("blocks.noReservationsHelp")}
             </EmptyState>
           )
         }

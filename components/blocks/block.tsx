@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { sumBy } from "es-toolkit";
+import { useTranslations } from "use-intl";
 import type { BlockStatus } from "@/domain/block";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { useProperty } from "../property";
@@ -9,16 +10,16 @@ import type { Tone } from "../ui/tone";
 
 export type Block = RouterOutputs["blocks"]["get"];
 
-const STATUSES: Record<BlockStatus, [string, Tone]> = {
-  tentative: ["Tentative", "warn"],
-  definite: ["Definite", "good"],
-  released: ["Released", "neutral"],
-  cancelled: ["Cancelled", "neutral"],
+const TONES: Record<BlockStatus, Tone> = {
+  tentative: "warn",
+  definite: "good",
+  released: "neutral",
+  cancelled: "neutral",
 };
 
 export function BlockBadge({ status }: { status: BlockStatus }) {
-  const [label, tone] = STATUSES[status];
-  return <Badge tone={tone}>{label}</Badge>;
+  const t = useTranslations();
+  return <Badge tone={TONES[status]}>{t(`blocks.status-${status}`)}</Badge>;
 }
 
 export function blockPath(code: string): string {

@@ -3,6 +3,7 @@
 import { Plus, Users } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { formatNight, formatNumber, formatRange } from "../format";
 import { useProperty } from "../property";
 import { ReservationsFrame } from "../reservations/reservations-frame";
@@ -13,11 +14,12 @@ import { type Block, BlockBadge, blockPath, totalsOf, useBlocks } from "./block"
 import { BlockDialog } from "./block-dialog";
 
 export function Blocks() {
+  const t = useTranslations();
   const { can } = useProperty();
   const [creating, setCreating] = useState(false);
   const create = can("edit-reservations") && (
     <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>
-      New block
+      {t("blocks.newBlock")}
     </Button>
   );
   return (
@@ -25,24 +27,24 @@ export function Blocks() {
       <Loaded query={useBlocks()} what="the group blocks">
         {({ items }) =>
           items.length === 0 ? (
-            <EmptyState icon={Users} title="No group blocks">
-              A block keeps rooms off sale for a wedding, a tour or a conference, until its cut-off date.
+            <EmptyState icon={Users} title={t("blocks.noGroupBlocks")}>
+              {t("blocks.emptyHelp")}
             </EmptyState>
           ) : (
             <Table
-              label="Group blocks"
+              label={t("blocks.groupBlocks")}
               head={
                 <>
-                  <Th>Group</Th>
-                  <Th>Status</Th>
-                  <Th className="max-md:hidden">Cut-off</Th>
+                  <Th>{t("blocks.group")}</Th>
+                  <Th>{t("blocks.status")}</Th>
+                  <Th className="max-md:hidden">{t("blocks.cutOff")}</Th>
                   <Th numeric className="max-md:hidden">
-                    Room nights
+                    {t("blocks.roomNights")}
                   </Th>
                   <Th numeric className="max-md:hidden">
-                    Picked up
+                    {t("blocks.pickedUp")}
                   </Th>
-                  <Th numeric>Left</Th>
+                  <Th numeric>{t("blocks.left")}</Th>
                 </>
               }
             >
@@ -59,6 +61,7 @@ export function Blocks() {
 }
 
 function BlockRow({ block }: { block: Block }) {
+  const t = useTranslations();
   const { code, name, status, cutOff, from, to } = block;
   const { rooms, taken, left } = totalsOf(block);
   return (
@@ -72,7 +75,7 @@ function BlockRow({ block }: { block: Block }) {
       <Td>
         <BlockBadge status={status} />
       </Td>
-      <Td className="max-md:hidden">{cutOff ? formatNight(cutOff) : "None"}</Td>
+      <Td className="max-md:hidden">{cutOff ? formatNight(cutOff) : t("blocks.none")}</Td>
       <Td numeric className="max-md:hidden">
         {formatNumber(rooms)}
       </Td>

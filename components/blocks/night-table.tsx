@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
 import { formatNight } from "../format";
 import { useProperty } from "../property";
 import { Table, Td, Th } from "../ui/table";
@@ -12,6 +13,7 @@ type Props = {
 
 /** Room types down and nights across. `children` draws a cell, whose row and night `name` gives. */
 export function NightTable({ label, block, children }: Props) {
+  const t = useTranslations();
   const { roomTypes } = useProperty().catalog;
   const nights = [...new Set(block.nights.map(({ night }) => night))].sort();
   const cells = new Map(block.nights.map((cell) => [cell.roomType + cell.night, cell]));
@@ -20,7 +22,7 @@ export function NightTable({ label, block, children }: Props) {
       label={label}
       head={
         <>
-          <Th className="sticky left-0 z-1 w-0 bg-subtle">Room type</Th>
+          <Th className="sticky left-0 z-1 w-0 bg-subtle">{t("blocks.roomType")}</Th>
           {nights.map((night) => (
             <Th key={night}>{formatNight(night, "short")}</Th>
           ))}

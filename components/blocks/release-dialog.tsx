@@ -1,3 +1,4 @@
+import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { WholeInput } from "../catalog/number-inputs";
@@ -13,6 +14,7 @@ import type { Block } from "./block";
 import { NightTable } from "./night-table";
 
 export function ReleaseDialog({ block, onClose }: { block: Block; onClose(): void }) {
+  const t = useTranslations();
   const { code: property } = useProperty();
   const release = useSave(useTRPC().blocks.release.mutationOptions());
   const asks = block.releasedByHand;
@@ -26,24 +28,20 @@ export function ReleaseDialog({ block, onClose }: { block: Block; onClose(): voi
       return { roomType: cell.roomType, night: cell.night, rooms };
     });
     await release({ property, block: block.code, takenElsewhere });
-    toast("What was left is back on sale");
+    toast(t("blocks.released"));
     onClose();
   }
 
   return (
     <Dialog
       size={asks ? "lg" : "sm"}
-      title={`Release ${block.name}?`}
-      description={
-        asks
-          ? "Enter the rooms that guests booked in the other system and that have no reservation here. Those stay held, and the rest go on sale."
-          : "Its reservations stay. The rooms that are left go on sale on every channel."
-      }
+      title={t("blocks.releaseQuestion", { name: block.name })}
+      description={asks ? t("blocks.releaseByHandHelp") : t("blocks.releaseEffect")}
       onClose={onClose}
     >
       <Form onSubmit={submit}>
         {asks && (
-          <NightTable label="Rooms booked elsewhere" block={block}>
+          <NightTable label={t("blocks.roomsBookedElsewhere")} block={block}>
             {(cell, name) => (
               <div className="flex items-center gap-2">
                 <WholeInput
@@ -54,12 +52,12 @@ export function ReleaseDialog({ block, onClose }: { block: Block; onClose(): voi
                   className="w-14"
                   defaultValue={cell.takenElsewhere}
                 />
-                <Note>of {Math.max(0, cell.rooms - cell.pickedUp)}</Note>
+                <Note>{t("blocks.ofRooms", { rooms: Math.max(0, cell.rooms - cell.pickedUp) })}</Note>
               </div>
             )}
           </NightTable>
         )}
-        <DialogSubmit>Release the rest</DialogSubmit>
+        <DialogSubmit>{t("blocks.releaseRest")}</DialogSubmit>
       </Form>
     </Dialog>
   );

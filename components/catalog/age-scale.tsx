@@ -2,6 +2,7 @@ import { Slider } from "@base-ui/react/slider";
 import clsx from "clsx";
 import { range } from "es-toolkit";
 import { Trash2 } from "lucide-react";
+import { useTranslations } from "use-intl";
 import { type AgeBucket, MAX_CHILD_AGE } from "@/domain/catalog";
 import { IconButton } from "../ui/button";
 import { Input, Select } from "../ui/field";
@@ -15,6 +16,7 @@ const SCALE = "max-md:col-span-4";
 
 /** Every age in a box, marked where it is not allowed, in no bucket or in two. The notices say the same in words. */
 export function AgeScale({ buckets, minChildAge }: { buckets: AgeBucket[]; minChildAge: number }) {
+  const t = useTranslations();
   function lookOf(age: number) {
     const count = buckets.filter(({ minAge, maxAge }) => minAge <= age && age <= maxAge).length;
     if (count > 1) return "border-bad bg-bad-soft font-bold text-bad";
@@ -23,9 +25,9 @@ export function AgeScale({ buckets, minChildAge }: { buckets: AgeBucket[]; minCh
   }
   return (
     <div aria-hidden className={clsx(ROW, "font-medium")}>
-      <span className="self-end">Age bucket</span>
-      <span className="self-end">From</span>
-      <span className="col-span-2 self-end">Up to</span>
+      <span className="self-end">{t("childPolicy.ageBucket")}</span>
+      <span className="self-end">{t("childPolicy.from")}</span>
+      <span className="col-span-2 self-end">{t("childPolicy.upTo")}</span>
       <div className={clsx(SCALE, "flex max-md:order-first")}>
         {AGES.map((age) => (
           <span
@@ -58,14 +60,15 @@ export function BucketRow({
   onChange,
   onRemove,
 }: RowProps) {
-  const name = code || `bucket ${index + 1}`;
+  const t = useTranslations();
+  const name = code || t("childPolicy.unnamedBucket", { number: index + 1 });
   return (
-    <fieldset aria-label={`Bucket ${index + 1}`} className={clsx(ROW, "min-w-0")}>
+    <fieldset aria-label={t("childPolicy.bucket", { number: index + 1 })} className={clsx(ROW, "min-w-0")}>
       <Input
         hideLabel
-        label="Name"
+        label={t("childPolicy.name")}
         name={`buckets[${index}].code`}
-        placeholder="Such as infant"
+        placeholder={t("childPolicy.suchAsInfant")}
         required
         autoFocus={code === ""}
         value={code}
@@ -74,7 +77,7 @@ export function BucketRow({
       />
       <Select
         hideLabel
-        label="From age"
+        label={t("childPolicy.fromAge")}
         options={AGE_OPTIONS}
         value={minAge}
         onChange={({ target }) =>
@@ -83,12 +86,17 @@ export function BucketRow({
       />
       <Select
         hideLabel
-        label="Up to and including age"
+        label={t("childPolicy.maxAge")}
         options={AGE_OPTIONS.slice(minAge)}
         value={maxAge}
         onChange={({ target }) => onChange({ maxAge: Number(target.value) })}
       />
-      <IconButton icon={Trash2} label={`Remove ${name}`} className="max-w-8" onClick={onRemove} />
+      <IconButton
+        icon={Trash2}
+        label={t("ui.removeNamed", { name })}
+        className="max-w-8"
+        onClick={onRemove}
+      />
       <Slider.Root
         className={SCALE}
         max={MAX_CHILD_AGE}
@@ -100,11 +108,11 @@ export function BucketRow({
         <Slider.Control className="mx-[calc(100%/36)] flex h-8 touch-none items-center">
           <Slider.Track className="h-1.5 w-full rounded bg-hover">
             <Slider.Indicator className="rounded bg-accent" />
-            {["Youngest", "Oldest"].map((end, thumb) => (
+            {(["childPolicy.youngestAge", "childPolicy.oldestAge"] as const).map((end, thumb) => (
               <Slider.Thumb
                 key={end}
                 index={thumb}
-                aria-label={`${end} age in ${name}`}
+                aria-label={t(end, { name })}
                 className="size-4 cursor-grab rounded-full border-2 border-accent bg-surface outline-accent outline-offset-1 has-focus-visible:outline-2"
               />
             ))}

@@ -1,25 +1,27 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../property";
 import { NextStep } from "../today/first-run-guide";
 import { Page, PageHeader } from "../ui/page";
 import { LinkTabs } from "../ui/tabs";
 
 export function CatalogFrame({ children }: { children: ReactNode }) {
+  const t = useTranslations();
   const { href } = useProperty();
   const tabs = [
-    { href: href("/rooms"), label: "Room types" },
-    { href: href("/rooms/plans"), label: "Rate plans" },
-    { href: href("/rooms/defaults"), label: "Defaults" },
-    { href: href("/rooms/children"), label: "Children" },
-    { href: href("/rooms/taxes"), label: "Taxes" },
-    { href: href("/rooms/promotions"), label: "Promotions" },
+    { href: href("/rooms"), label: t("roomsAndRates.roomTypes") },
+    { href: href("/rooms/plans"), label: t("roomsAndRates.ratePlans") },
+    { href: href("/rooms/defaults"), label: t("roomsAndRates.defaults") },
+    { href: href("/rooms/children"), label: t("roomsAndRates.children") },
+    { href: href("/rooms/taxes"), label: t("roomsAndRates.taxes") },
+    { href: href("/rooms/promotions"), label: t("roomsAndRates.promotions") },
   ];
   return (
     <Page>
-      <PageHeader title="Rooms & rates" />
-      <LinkTabs label="Rooms & rates" tabs={tabs} />
+      <PageHeader title={t("roomsAndRates.roomsRates")} />
+      <LinkTabs label={t("roomsAndRates.roomsRates")} tabs={tabs} />
       {children}
       <NextStep />
     </Page>

@@ -1,4 +1,5 @@
 import { Archive, ArchiveRestore, Pencil } from "lucide-react";
+import { useTranslations } from "use-intl";
 import { Badge } from "../ui/badge";
 import { IconButton } from "../ui/button";
 import { useConfirm } from "../ui/confirm";
@@ -10,10 +11,11 @@ import { toast, toastError } from "../ui/toast";
 type Thing = { name: string; code: string; retired: boolean };
 
 export function NameTd({ thing }: { thing: Thing }) {
+  const t = useTranslations();
   return (
     <Td>
       <span className="wrap-break-word mr-2 font-medium">{thing.name}</span>
-      {thing.retired && <Badge>Retired</Badge>}
+      {thing.retired && <Badge>{t("roomsAndRates.retired")}</Badge>}
       <Note>{thing.code}</Note>
     </Td>
   );
@@ -22,36 +24,35 @@ export function NameTd({ thing }: { thing: Thing }) {
 type Props = { thing: Thing; onEdit(): void; setRetired(retired: boolean): Promise<unknown> };
 
 export function EditOrRetireTd({ thing: { name, retired }, onEdit, setRetired }: Props) {
+  const t = useTranslations();
   const confirm = useConfirm();
 
   async function toggle() {
     const agreed = await confirm(
       retired
         ? {
-            title: `Restore ${name}?`,
-            description:
-              "It returns to the calendar with the values it had, and goes on sale wherever it is mapped.",
-            action: "Restore",
+            title: t("roomsAndRates.restoreQuestion", { name }),
+            description: t("roomsAndRates.restoreEffect"),
+            action: t("roomsAndRates.restore"),
           }
         : {
-            title: `Retire ${name}?`,
-            description:
-              "It leaves the calendar and is closed on every channel. Its reservations stay, and you can restore it later.",
-            action: "Retire",
+            title: t("roomsAndRates.retireQuestion", { name }),
+            description: t("roomsAndRates.retireEffect"),
+            action: t("roomsAndRates.retire"),
             danger: true,
           },
     );
     if (!agreed) return;
     await setRetired(!retired);
-    toast(`${name} ${retired ? "restored" : "retired"}`);
+    toast(t(retired ? "roomsAndRates.restoredNamed" : "roomsAndRates.retiredNamed", { name }));
   }
 
   return (
     <ActionsTd>
-      <IconButton icon={Pencil} label={`Edit ${name}`} onClick={onEdit} />
+      <IconButton icon={Pencil} label={t("ui.editNamed", { name })} onClick={onEdit} />
       <IconButton
         icon={retired ? ArchiveRestore : Archive}
-        label={`${retired ? "Restore" : "Retire"} ${name}`}
+        label={t(retired ? "roomsAndRates.restoreNamed" : "roomsAndRates.retireNamed", { name })}
         onClick={() => toggle().catch(toastError)}
       />
     </ActionsTd>

@@ -3,10 +3,12 @@
 import { Plus } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import type { AgeBucket } from "@/domain/catalog";
 import { bucketFaults, bucketGaps, describeAges } from "@/domain/child-policy";
+import { listParam, msg } from "@/domain/message";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { formatCount } from "../format";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { RoleNotice } from "../shell/role-notice";
 import { useTRPC, useTRPCClient } from "../trpc";
@@ -24,21 +26,22 @@ import { nameRoomRate } from "./wording";
 type Policy = { childrenAllowed: boolean; minChildAge: number; buckets: (AgeBucket & { key: number })[] };
 
 function AffectedPrices({ affected }: Pick<RouterOutputs["catalog"]["setChildPolicy"], "affected">) {
+  const t = useTranslations();
   const { catalog } = useProperty();
   return affected.map(({ bucket, effect, roomRates }) => (
     <div key={bucket} className="mb-3">
       <p className="font-medium">
         {effect === "removed"
-          ? `Prices for “${bucket}” will be deleted`
-          : `Prices for “${bucket}” will apply to its new ages`}
+          ? t("childPolicy.pricesDeleted", { bucket })
+          : t("childPolicy.pricesKept", { bucket })}
       </p>
       <ul className="list-disc pl-5 text-muted">
         {roomRates.map((rate) => (
           <li key={`${rate.roomType} ${rate.ratePlan}`}>
-            {nameRoomRate(catalog, rate)}:{" "}
-            {[rate.hasDefault && "the default", rate.nights > 0 && formatCount(rate.nights, "night")]
-              .filter(Boolean)
-              .join(" and ")}
+            {t(rate.hasDefault ? "childPolicy.affectedDefault" : "childPolicy.affectedNights", {
+              name: nameRoomRate(catalog, rate),
+              nights: rate.nights,
+            })}
           </li>
         ))}
       </ul>
@@ -47,6 +50,7 @@ function AffectedPrices({ affected }: Pick<RouterOutputs["catalog"]["setChildPol
 }
 
 export function ChildPolicy() {
+  const t = useTranslations();
   const { code: property, catalog, href, can } = useProperty();
   const client = useTRPCClient();
   const save = useSave(useTRPC().catalog.setChildPolicy.mutationOptions());
@@ -61,7 +65,10 @@ export function ChildPolicy() {
   const change = (part: Partial<Policy>) => setDraft({ ...policy, ...part });
   const editable = can("edit-rates");
   const faults = bucketFaults(
-    buckets.map((bucket, index) => ({ ...bucket, code: bucket.code || `Bucket ${index + 1}` })),
+    buckets.map((bucket, index) => ({
+      ...bucket,
+      code: bucket.code || t("childPolicy.bucket", { number: index + 1 }),
+    })),
   );
   const gaps = bucketGaps(buckets, minChildAge);
   const [firstGap] = gaps;
@@ -75,41 +82,39 @@ export function ChildPolicy() {
     const input = { property, ...policy, buckets: buckets.map(({ key: _, ...bucket }) => bucket) };
     const { affected } = await client.catalog.setChildPolicy.mutate({ ...input, dryRun: true });
     const question = {
-      title: "This changes child prices",
+      title: t("childPolicy.affectedTitle"),
       details: <AffectedPrices affected={affected} />,
-      action: "Save anyway",
+      action: t("childPolicy.saveAnyway"),
       danger: affected.some(({ effect }) => effect === "removed"),
     };
     if (affected.length > 0 && !(await confirm(question))) return;
     await save(input);
     setDraft(undefined);
-    toast("Child policy saved");
+    toast(t("childPolicy.childPolicySaved"));
   }
 
   return (
     <Section
-      title="Children"
-      description={
-        <>
-          Whom you take, and in which age buckets. Guests of 18 and over are adults. Then{" "}
+      title={t("childPolicy.children")}
+      description={t.rich("childPolicy.description", {
+        link: (text) => (
           <Link className="link" href={href("/rooms/defaults")}>
-            price each bucket
-          </Link>{" "}
-          for each room and rate.
-        </>
-      }
+            {text}
+          </Link>
+        ),
+      })}
     >
       <RoleNotice needs="edit-rates" />
       <Form onSubmit={submit}>
         <fieldset disabled={!editable} className="flex min-w-0 flex-col gap-4">
           <Card className="flex flex-wrap items-center justify-between gap-4">
-            <div role="radiogroup" aria-label="Guests" className="flex flex-col gap-2">
+            <div role="radiogroup" aria-label={t("childPolicy.guests")} className="flex flex-col gap-2">
               {[true, false].map((allowed) => (
                 <Checkbox
                   key={String(allowed)}
                   type="radio"
                   name="childrenAllowed"
-                  label={allowed ? "Children are welcome" : "Adults only"}
+                  label={allowed ? t("childPolicy.childrenAreWelcome") : t("childPolicy.adultsOnly")}
                   checked={childrenAllowed === allowed}
                   onChange={() => change({ childrenAllowed: allowed })}
                 />
@@ -117,7 +122,7 @@ export function ChildPolicy() {
             </div>
             {childrenAllowed && (
               <Select
-                label="Minimum age"
+                label={t("childPolicy.minimumAge")}
                 className="w-32"
                 options={AGE_OPTIONS}
                 value={minChildAge}
@@ -145,20 +150,17 @@ export function ChildPolicy() {
               ))}
               {firstGap && (
                 <Notice tone="warn">
-                  Children aged {gaps.map(describeAges).join(" and ")} are in no bucket, and are priced as
-                  adults.
+                  <Said
+                    message={msg("childPolicy.gaps", { ages: listParam(gaps.map(describeAges), "and") })}
+                  />
                 </Notice>
               )}
               {editable && (
                 <div className="flex items-center gap-3">
                   <Button icon={Plus} disabled={!firstGap} onClick={() => firstGap && add(firstGap)}>
-                    Add bucket
+                    {t("childPolicy.addBucket")}
                   </Button>
-                  {!firstGap && (
-                    <p className="text-muted">
-                      Every age has a bucket. Shorten one to make room for another.
-                    </p>
-                  )}
+                  {!firstGap && <p className="text-muted">{t("childPolicy.noGap")}</p>}
                 </div>
               )}
             </Card>
@@ -167,8 +169,10 @@ export function ChildPolicy() {
         <FormFault />
         {editable && (
           <div className="flex gap-2">
-            <SubmitButton disabled={childrenAllowed && faults.length > 0}>Save child policy</SubmitButton>
-            {draft && <Button onClick={() => setDraft(undefined)}>Discard changes</Button>}
+            <SubmitButton disabled={childrenAllowed && faults.length > 0}>
+              {t("childPolicy.saveChildPolicy")}
+            </SubmitButton>
+            {draft && <Button onClick={() => setDraft(undefined)}>{t("childPolicy.discardChanges")}</Button>}
           </div>
         )}
       </Form>

@@ -1,5 +1,6 @@
 import { range } from "es-toolkit";
 import Link from "next/link";
+import { useTranslations } from "use-intl";
 import type { Catalog, RoomRate } from "@/domain/catalog";
 import { describeAges } from "@/domain/child-policy";
 import type { ChildPriceInput } from "@/domain/edit";
@@ -12,8 +13,6 @@ import { useProperty } from "../property";
 import { Input } from "../ui/field";
 import { Fieldset } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
-
-export const NTH_CHILD_LABELS = ["Any child", "First child", "Second child", "Third child"];
 
 /** 0 stands for any child. */
 const PLACES = range(MAX_NTH_CHILD + 1);
@@ -35,6 +34,7 @@ export function readChildPrices(form: FormValues, { buckets, property }: Catalog
 }
 
 export function ChildPriceFields({ rate }: { rate: RoomRate }) {
+  const t = useTranslations();
   const { catalog, href } = useProperty();
   const { currency, childrenAllowed } = catalog.property;
   const prices = rate.defaults.childPrices ?? [];
@@ -48,25 +48,23 @@ export function ChildPriceFields({ rate }: { rate: RoomRate }) {
       : `${typedNumber(price.percent)}%`;
   }
 
-  const help = catalog.buckets.length ? (
-    `Per child and night: an amount in ${currencySign(currency)}, 0 for free, or a share of the night’s price such as 50%. A first, second or third child with no price pays as any child.`
-  ) : (
-    <>
-      Children pay as adults until you{" "}
-      <Link className="link" href={href("/rooms/children")}>
-        add age buckets
-      </Link>
-      .
-    </>
-  );
+  const help = catalog.buckets.length
+    ? t("childPolicy.pricesHelp", { currency: currencySign(currency) })
+    : t.rich("childPolicy.noBuckets", {
+        link: (text) => (
+          <Link className="link" href={href("/rooms/children")}>
+            {text}
+          </Link>
+        ),
+      });
   return (
-    <Fieldset legend="Children" help={help}>
+    <Fieldset legend={t("childPolicy.children")} help={help}>
       {catalog.buckets.length > 0 && (
         <div className="grid grid-cols-4 items-start gap-x-2 gap-y-1.5 sm:grid-cols-5">
           <span className="max-sm:hidden" />
-          {NTH_CHILD_LABELS.map((label) => (
-            <span key={label} aria-hidden className="font-medium max-sm:text-xs">
-              {label}
+          {PLACES.map((place) => (
+            <span key={place} aria-hidden className="font-medium max-sm:text-xs">
+              {t("childPolicy.place", { place })}
             </span>
           ))}
           {catalog.buckets.map((bucket, index) => (
@@ -79,8 +77,8 @@ export function ChildPriceFields({ rate }: { rate: RoomRate }) {
                   key={place}
                   hideLabel
                   name={nameOf(index, place)}
-                  label={`${bucket.code}: ${NTH_CHILD_LABELS[place]}`}
-                  placeholder={rate.parent && place === 0 ? "Inherited" : undefined}
+                  label={`${bucket.code}: ${t("childPolicy.place", { place })}`}
+                  placeholder={rate.parent && place === 0 ? t("childPolicy.inherited") : undefined}
                   defaultValue={typed(bucket.code, place)}
                 />
               ))}

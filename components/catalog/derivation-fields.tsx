@@ -1,10 +1,12 @@
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { adjust, ROUNDING_NAMES } from "@/domain/adjustment";
 import type { RatePlan } from "@/domain/catalog";
 import { msg } from "@/domain/message";
 import { parseMoney } from "@/domain/money";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { currencySign, formatPrice, typedAmount, typedNumber } from "../format";
+import type { Translate } from "../messages";
 import { useProperty } from "../property";
 import { Checkbox, Input, optionsOf, Select } from "../ui/field";
 import { type FormValues, formValues } from "../ui/form-values";
@@ -32,7 +34,7 @@ export function readDerivation(form: FormValues, currency: string) {
   };
 }
 
-function exampleOf(form: HTMLFormElement, currency: string): string {
+function exampleOf(form: HTMLFormElement, currency: string, t: Translate): string {
   try {
     const { percent, amount, rounding } = readDerivation(formValues(form), currency) ?? {};
     const price = parseMoney(EXAMPLE_PRICE, currency);
@@ -41,7 +43,12 @@ function exampleOf(form: HTMLFormElement, currency: string): string {
       { percent, amount: amount ? parseMoney(amount, currency) : null, rounding },
       currency,
     );
-    return derived > 0 ? `${formatPrice(price, currency)} becomes ${formatPrice(derived, currency)}.` : "";
+    return derived > 0
+      ? t("ratePlans.example", {
+          price: formatPrice(price, currency),
+          derived: formatPrice(derived, currency),
+        })
+      : "";
   } catch (error) {
     if (error instanceof Refusal) return "";
     throw error;
@@ -49,6 +56,7 @@ function exampleOf(form: HTMLFormElement, currency: string): string {
 }
 
 export function DerivationFields({ plan }: { plan: RatePlan | undefined }) {
+  const t = useTranslations();
   const { ratePlans, property } = useProperty().catalog;
   const { currency } = property;
   const parents = ratePlans.filter(
@@ -65,30 +73,36 @@ export function DerivationFields({ plan }: { plan: RatePlan | undefined }) {
   return (
     <fieldset
       className="flex min-w-0 flex-col gap-3"
-      onChange={({ currentTarget: { form } }) => form && setExample(exampleOf(form, currency))}
+      onChange={({ currentTarget: { form } }) => form && setExample(exampleOf(form, currency, t))}
     >
       <Select
         name="parent"
-        label="Prices"
+        label={t("ratePlans.prices")}
         value={parent}
         onChange={({ target }) => setParent(target.value)}
         options={[
-          { value: "", label: "Its own, set in the calendar" },
-          ...parents.map(({ code, name }) => ({ value: code, label: `Derived from ${name}` })),
+          { value: "", label: t("ratePlans.ownPrices") },
+          ...parents.map(({ code, name }) => ({ value: code, label: t("ratePlans.derivedFrom", { name }) })),
         ]}
       />
       {parent && (
         <div className="grid grid-cols-3 gap-3 rounded-md bg-subtle p-3">
           <Select
             name="direction"
-            label="Difference"
-            options={optionsOf({ lower: "Lower", higher: "Higher" })}
+            label={t("ratePlans.difference")}
+            options={optionsOf({ lower: t("ratePlans.lower"), higher: t("ratePlans.higher") })}
             defaultValue={(plan?.percent ?? plan?.amount ?? 0) > 0 ? "higher" : "lower"}
           />
-          <Input name={`parent.${unit}`} label="By" inputMode="decimal" required defaultValue={size} />
+          <Input
+            name={`parent.${unit}`}
+            label={t("ratePlans.by")}
+            inputMode="decimal"
+            required
+            defaultValue={size}
+          />
           <Select
             name="unit"
-            label="Unit"
+            label={t("ratePlans.unit")}
             options={optionsOf({ percent: "%", amount: currencySign(currency) })}
             value={unit}
             onChange={({ target }) => setUnit(target.value)}
@@ -101,8 +115,8 @@ export function DerivationFields({ plan }: { plan: RatePlan | undefined }) {
           />
           <Checkbox
             name="parent.inheritsRestrictions"
-            label="Inherit restrictions"
-            help="Closures and stay limits follow too. A single night can always be overridden in the calendar."
+            label={t("ratePlans.inheritRestrictions")}
+            help={t("ratePlans.inheritHelp")}
             className="col-span-3"
             defaultChecked={plan?.inheritsRestrictions ?? true}
           />

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { Input } from "../ui/field";
 
 type Props = {
@@ -9,7 +10,8 @@ type Props = {
 };
 
 /** The code follows the name until someone types one. */
-export function NameAndCode({ existing, codeHelp = "For imports and the API.", lowerCase }: Props) {
+export function NameAndCode({ existing, codeHelp, lowerCase }: Props) {
+  const t = useTranslations();
   const [name, setName] = useState(existing?.name ?? "");
   const [code, setCode] = useState(existing?.code);
   const suggested = (name.match(/[\p{L}\p{N}]+/gu) ?? []).join("-").slice(0, 24);
@@ -17,15 +19,15 @@ export function NameAndCode({ existing, codeHelp = "For imports and the API.", l
     <div className="grid gap-3 sm:grid-cols-[3fr_2fr]">
       <Input
         name="name"
-        label="Name"
+        label={t("roomsAndRates.name")}
         required
         value={name}
         onChange={({ target }) => setName(target.value)}
       />
       <Input
         name="code"
-        label="Code"
-        help={existing ? "A code cannot change." : codeHelp}
+        label={t("roomsAndRates.code")}
+        help={existing ? t("roomsAndRates.codeFixed") : (codeHelp ?? t("roomsAndRates.codeHelp"))}
         required
         disabled={existing !== undefined}
         value={code ?? (lowerCase ? suggested.toLowerCase() : suggested.toUpperCase())}

@@ -1,5 +1,6 @@
 import type { ComponentProps } from "react";
-import { ROUNDING_NAMES, ROUNDINGS, suitsCurrency } from "@/domain/adjustment";
+import { useTranslations } from "use-intl";
+import { ROUNDING_NAMES, suitsCurrency } from "@/domain/adjustment";
 import { currencySign } from "../format";
 import { useProperty } from "../property";
 import { Input, Select } from "../ui/field";
@@ -21,12 +22,13 @@ export function RoundingSelect({
   currency,
   ...props
 }: Omit<ComponentProps<typeof Select>, "label" | "options"> & { currency?: string }) {
+  const t = useTranslations();
   const { property } = useProperty().catalog;
   const options = ROUNDING_NAMES.filter((name) => suitsCurrency(name, currency ?? property.currency)).map(
     (value) => ({
       value,
-      label: ROUNDINGS[value].label,
+      label: t(`rounding.name-${value}`),
     }),
   );
-  return <Select label="Rounding" options={options} {...props} />;
+  return <Select label={t("roomsAndRates.rounding")} options={options} {...props} />;
 }

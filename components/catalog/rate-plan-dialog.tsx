@@ -1,17 +1,18 @@
+import { useTranslations } from "use-intl";
 import { MEAL_PLANS, type RatePlan } from "@/domain/catalog";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Dialog } from "../ui/dialog";
-import { Checkbox, optionsOf, Select, Textarea } from "../ui/field";
+import { Checkbox, Select, Textarea } from "../ui/field";
 import { DialogSubmit, Fieldset, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
 import { DerivationFields, readDerivation } from "./derivation-fields";
 import { NameAndCode } from "./name-and-code";
-import { MEAL_PLAN_LABELS } from "./wording";
 
 export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): void }) {
+  const t = useTranslations();
   const { code: property, catalog } = useProperty();
   const trpc = useTRPC();
   const create = useSave(trpc.catalog.createRatePlan.mutationOptions());
@@ -32,19 +33,19 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
     await (plan
       ? update({ ...values, ratePlan: plan.code })
       : create({ ...values, code: form.text("code") }));
-    toast(`${values.name} saved`);
+    toast(t("ui.savedNamed", { name: values.name }));
     onClose();
   }
 
   return (
-    <Dialog title={plan ? `Edit ${plan.name}` : "Add a rate plan"} onClose={onClose}>
+    <Dialog
+      title={plan ? t("ui.editNamed", { name: plan.name }) : t("ratePlans.addRatePlan")}
+      onClose={onClose}
+    >
       <Form onSubmit={submit}>
         <NameAndCode existing={plan} />
         <DerivationFields plan={plan} />
-        <Fieldset
-          legend="Sold with"
-          help={plan && "A room type that you take out is closed on the channels for this plan."}
-        >
+        <Fieldset legend={t("ratePlans.soldWith")} help={plan && t("ratePlans.soldWithHelp")}>
           <div className="grid grid-cols-2 gap-2 sm:grid-cols-3">
             {catalog.roomTypes
               .filter((roomType) => !roomType.retired || sold.includes(roomType))
@@ -53,7 +54,9 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
                   key={roomType.id}
                   name="roomType"
                   value={roomType.code}
-                  label={roomType.retired ? `${roomType.name} (retired)` : roomType.name}
+                  label={
+                    roomType.retired ? t("ratePlans.retiredRoomType", { name: roomType.name }) : roomType.name
+                  }
                   defaultChecked={!plan || sold.includes(roomType)}
                 />
               ))}
@@ -61,17 +64,17 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
         </Fieldset>
         <Select
           name="mealPlan"
-          label="Meals"
-          options={optionsOf(MEAL_PLAN_LABELS)}
+          label={t("ratePlans.meals")}
+          options={MEAL_PLANS.map((value) => ({ value, label: t(`ratePlans.meal-${value}`) }))}
           defaultValue={plan?.mealPlan}
         />
         <Textarea
           name="cancellationTerms"
-          label="Cancellation terms"
+          label={t("ratePlans.cancellationTerms")}
           rows={2}
           defaultValue={plan?.cancellationTerms}
         />
-        <DialogSubmit>Save rate plan</DialogSubmit>
+        <DialogSubmit>{t("ratePlans.saveRatePlan")}</DialogSubmit>
       </Form>
     </Dialog>
   );

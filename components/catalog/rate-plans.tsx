@@ -2,6 +2,7 @@
 
 import { Plus, Tags } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import type { RatePlan } from "@/domain/catalog";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -12,9 +13,10 @@ import { ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { useSave } from "../use-save";
 import { EditOrRetireTd, NameTd } from "./catalog-row";
 import { RatePlanDialog } from "./rate-plan-dialog";
-import { describeDerivation, MEAL_PLAN_LABELS } from "./wording";
+import { describeDerivation } from "./wording";
 
 export function RatePlans() {
+  const t = useTranslations();
   const { code: property, catalog, can } = useProperty();
   const update = useSave(useTRPC().catalog.updateRatePlan.mutationOptions());
   const [editing, setEditing] = useState<{ plan?: RatePlan }>();
@@ -23,14 +25,14 @@ export function RatePlans() {
 
   function soldWith(plan: RatePlan) {
     const rates = catalog.roomRates.filter((rate) => rate.live && rate.ratePlan === plan);
-    if (rates.length > 1 && rates.length === roomTypes.length) return "All room types";
+    if (rates.length > 1 && rates.length === roomTypes.length) return t("ratePlans.allRoomTypes");
     return rates.map(({ roomType }) => roomType.name).join(", ");
   }
 
   return (
     <Section
-      title="Rate plans"
-      description="The terms on which rooms are sold. A derived plan follows another plan’s prices by itself."
+      title={t("ratePlans.ratePlans")}
+      description={t("ratePlans.description")}
       actions={
         editable && (
           <Button
@@ -39,26 +41,24 @@ export function RatePlans() {
             disabled={roomTypes.length === 0}
             onClick={() => setEditing({})}
           >
-            Add rate plan
+            {t("ratePlans.add")}
           </Button>
         )
       }
     >
       {catalog.ratePlans.length === 0 ? (
-        <EmptyState icon={Tags} title="No rate plans yet">
-          {roomTypes.length === 0
-            ? "Add a room type first: a rate plan needs something to sell."
-            : "Start with the plan whose prices you set yourself, such as Flexible. Others can follow it."}
+        <EmptyState icon={Tags} title={t("ratePlans.empty")}>
+          {roomTypes.length === 0 ? t("ratePlans.needsRoomType") : t("ratePlans.emptyHelp")}
         </EmptyState>
       ) : (
         <Table
-          label="Rate plans"
+          label={t("ratePlans.ratePlans")}
           head={
             <>
-              <Th>Rate plan</Th>
-              <Th>Prices</Th>
-              <Th className="max-md:hidden">Terms</Th>
-              <Th className="max-md:hidden">Sold with</Th>
+              <Th>{t("ratePlans.ratePlan")}</Th>
+              <Th>{t("ratePlans.prices")}</Th>
+              <Th className="max-md:hidden">{t("ratePlans.terms")}</Th>
+              <Th className="max-md:hidden">{t("ratePlans.soldWith")}</Th>
               {editable && <ActionsTh />}
             </>
           }
@@ -67,13 +67,17 @@ export function RatePlans() {
             <tr key={plan.id}>
               <NameTd thing={plan} />
               <Td>
-                {describeDerivation(plan, catalog) ?? "Its own"}
+                {describeDerivation(plan, catalog, t) ?? t("ratePlans.itsOwn")}
                 {plan.parentId !== null && (
-                  <Note>{plan.inheritsRestrictions ? "Inherits restrictions" : "Own restrictions"}</Note>
+                  <Note>
+                    {plan.inheritsRestrictions
+                      ? t("ratePlans.inheritsRestrictions")
+                      : t("ratePlans.ownRestrictions")}
+                  </Note>
                 )}
               </Td>
               <Td className="max-w-72 max-md:hidden">
-                {MEAL_PLAN_LABELS[plan.mealPlan]}
+                {t(`ratePlans.meal-${plan.mealPlan}`)}
                 <span className="line-clamp-2 text-muted text-xs">{plan.cancellationTerms}</span>
               </Td>
               <Td className="max-w-64 text-muted max-md:hidden">{soldWith(plan)}</Td>

@@ -1,10 +1,11 @@
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { baseOccupancyOf, type RoomRate } from "@/domain/catalog";
 import { CLOSURES, FIELD_LABELS, LIMITS, MAX_LIMIT, STAY_LIMITS } from "@/domain/fields";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { upTo } from "@/domain/up-to";
-import { formatCount, typedAmount } from "../format";
+import { typedAmount } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Dialog, DialogActions } from "../ui/dialog";
@@ -36,6 +37,7 @@ function readRestrictions(form: FormValues) {
 }
 
 export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): void }) {
+  const t = useTranslations();
   const { code: property, catalog, can } = useProperty();
   const { currency } = catalog.property;
   const update = useSave(useTRPC().catalog.updateRoomRate.mutationOptions());
@@ -43,7 +45,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
   const { roomType, ratePlan, parent, defaults } = rate;
   const parties = upTo(roomType.maxAdults);
   const others = parties.filter((adults) => adults !== base);
-  const inherited = parent && ratePlan.inheritsRestrictions ? "Inherited" : null;
+  const inherited = parent && ratePlan.inheritsRestrictions ? t("roomRates.inherited") : null;
 
   async function submit(form: FormValues) {
     const offsets = others.flatMap((adults) => {
@@ -64,67 +66,63 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
         ...readRestrictions(form),
       },
     });
-    toast(`${rate.name} saved`);
+    toast(t("ui.savedNamed", { name: rate.name }));
     onClose();
   }
 
   return (
-    <Dialog
-      size="lg"
-      title={rate.name}
-      description="A value set on a night in the calendar wins over these."
-      onClose={onClose}
-    >
+    <Dialog size="lg" title={rate.name} description={t("roomRates.dialogDescription")} onClose={onClose}>
       <Form onSubmit={submit}>
         <fieldset disabled={!can("edit-rates")} className="flex min-w-0 flex-col gap-5">
           <div className={GRID}>
             {parent ? (
-              <Input label="Price" disabled value={describeDerivation(ratePlan, catalog) ?? ""} />
+              <Input
+                label={t("roomRates.price")}
+                disabled
+                value={describeDerivation(ratePlan, catalog, t) ?? ""}
+              />
             ) : (
               <AmountInput
                 name="defaults.price"
-                label="Price"
-                help="Without a price, a night is closed."
+                label={t("roomRates.price")}
+                help={t("roomRates.priceHelp")}
                 defaultValue={typedAmount(defaults.price, currency)}
               />
             )}
             <Select
               name="baseOccupancy"
-              label="Base occupancy"
-              help="Whom the price is for."
+              label={t("roomRates.baseOccupancy")}
+              help={t("roomRates.baseOccupancyHelp")}
               options={parties.map((adults) => ({
                 value: String(adults),
-                label: formatCount(adults, "adult"),
+                label: t("ui.adults", { count: adults }),
               }))}
               value={base}
               onChange={({ target }) => setBase(Number(target.value))}
             />
             <AmountInput
               name="floor"
-              label="Floor"
-              help="A lower price is refused."
+              label={t("roomRates.floor")}
+              help={t("roomRates.floorHelp")}
               defaultValue={typedAmount(rate.floor, currency)}
             />
             <AmountInput
               name="ceiling"
-              label="Ceiling"
-              help="A higher price is refused."
+              label={t("roomRates.ceiling")}
+              help={t("roomRates.ceilingHelp")}
               defaultValue={typedAmount(rate.ceiling, currency)}
             />
           </div>
           {others.length > 0 && (
-            <Fieldset
-              legend="Other numbers of adults"
-              help="The difference from the night’s price, such as -15 or +25."
-            >
+            <Fieldset legend={t("roomRates.offsets")} help={t("roomRates.offsetsHelp")}>
               <div className={GRID}>
                 {others.map((adults) => (
                   <AmountInput
                     key={adults}
                     signed
                     name={`adultOffsets.${adults}`}
-                    label={formatCount(adults, "adult")}
-                    placeholder={parent ? "Inherited" : "Same price"}
+                    label={t("ui.adults", { count: adults })}
+                    placeholder={parent ? t("roomRates.inherited") : t("roomRates.samePrice")}
                     defaultValue={typedAmount(rate.adultOffsets[adults], currency)}
                   />
                 ))}
@@ -132,17 +130,14 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
             </Fieldset>
           )}
           <ChildPriceFields rate={rate} />
-          <Fieldset
-            legend="Restrictions"
-            help="Stays count nights. “Through” binds every stay that includes the night, not only arrivals."
-          >
+          <Fieldset legend={t("roomRates.restrictions")} help={t("roomRates.restrictionsHelp")}>
             <div className={GRID}>
               {LIMITS.map((field) => (
                 <WholeInput
                   key={field}
                   name={`defaults.${field}`}
                   label={FIELD_LABELS[field]}
-                  placeholder={inherited ?? "None"}
+                  placeholder={inherited ?? t("roomRates.none")}
                   defaultValue={defaults[field]}
                 />
               ))}
@@ -154,7 +149,9 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
                   name={`defaults.${field}`}
                   label={FIELD_LABELS[field]}
                   options={optionsOf(
-                    inherited ? { "": inherited, true: "Yes", false: "No" } : { "": "No", true: "Yes" },
+                    inherited
+                      ? { "": inherited, true: t("roomRates.yes"), false: t("roomRates.no") }
+                      : { "": t("roomRates.no"), true: t("roomRates.yes") },
                   )}
                   defaultValue={String(defaults[field] ?? "")}
                 />
@@ -162,7 +159,11 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
             </div>
           </Fieldset>
         </fieldset>
-        {can("edit-rates") ? <DialogSubmit>Save defaults</DialogSubmit> : <DialogActions cancel="Done" />}
+        {can("edit-rates") ? (
+          <DialogSubmit>{t("roomRates.saveDefaults")}</DialogSubmit>
+        ) : (
+          <DialogActions cancel={t("ui.done")} />
+        )}
       </Form>
     </Dialog>
   );

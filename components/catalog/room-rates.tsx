@@ -2,36 +2,44 @@
 
 import { Eye, Pencil, SlidersHorizontal } from "lucide-react";
 import { Fragment, useState } from "react";
+import { useTranslations } from "use-intl";
 import { baseOccupancyOf, type RoomRate } from "@/domain/catalog";
 import { type ChildPrice, FIELD_LABELS, RESTRICTIONS } from "@/domain/fields";
-import { formatAdjustment, formatCount, formatNumber, formatPrice } from "../format";
+import { formatAdjustment, formatNumber, formatPrice } from "../format";
+import type { Translate } from "../messages";
 import { useProperty } from "../property";
 import { IconButton } from "../ui/button";
 import { Section } from "../ui/page";
 import { EmptyState } from "../ui/states";
 import { ActionsTd, ActionsTh, Table, Td, Th } from "../ui/table";
-import { NTH_CHILD_LABELS } from "./child-price-fields";
 import { RoomRateDialog } from "./room-rate-dialog";
 import { describeDerivation } from "./wording";
 
-function describeBounds({ floor, ceiling }: RoomRate, currency: string): string {
+function describeBounds({ floor, ceiling }: RoomRate, currency: string, t: Translate): string {
   const [least, most] = [floor, ceiling].map((bound) => bound && formatPrice(bound, currency));
   if (least && most) return `${least} – ${most}`;
-  return least ? `At least ${least}` : most ? `At most ${most}` : "";
+  return least ? t("roomRates.atLeast", { least }) : most ? t("roomRates.atMost", { most }) : "";
 }
 
-function describeChild({ bucket, nthChild, amount, percent }: ChildPrice, currency: string): string {
-  const price = amount ? formatPrice(amount, currency) : percent ? `${formatNumber(percent)}%` : "free";
-  return `${bucket}${nthChild ? ` (${NTH_CHILD_LABELS[nthChild]?.toLowerCase()})` : ""} ${price}`;
+function describeChild(
+  { bucket, nthChild, amount, percent }: ChildPrice,
+  currency: string,
+  t: Translate,
+): string {
+  const price = amount
+    ? formatPrice(amount, currency)
+    : percent
+      ? `${formatNumber(percent)}%`
+      : t("roomRates.free");
+  return t("roomRates.childPrice", { bucket, place: nthChild ?? 0, price });
 }
 
-function describeRest({ adultOffsets, defaults }: RoomRate, currency: string): string {
+function describeRest({ adultOffsets, defaults }: RoomRate, currency: string, t: Translate): string {
   return [
-    ...Object.entries(adultOffsets).map(
-      ([adults, amount]) =>
-        `${formatCount(Number(adults), "adult")} ${formatAdjustment({ amount }, currency)}`,
+    ...Object.entries(adultOffsets).map(([adults, amount]) =>
+      t("roomRates.adultOffset", { adults: Number(adults), offset: formatAdjustment({ amount }, currency) }),
     ),
-    ...(defaults.childPrices ?? []).map((price) => describeChild(price, currency)),
+    ...(defaults.childPrices ?? []).map((price) => describeChild(price, currency, t)),
     ...RESTRICTIONS.flatMap((field) => {
       const value = defaults[field];
       if (value === undefined || value === false) return [];
@@ -41,6 +49,7 @@ function describeRest({ adultOffsets, defaults }: RoomRate, currency: string): s
 }
 
 export function RoomRates() {
+  const t = useTranslations();
   const { catalog, can } = useProperty();
   const { currency } = catalog.property;
   const [editing, setEditing] = useState<RoomRate>();
@@ -48,23 +57,20 @@ export function RoomRates() {
   const editable = can("edit-rates");
 
   return (
-    <Section
-      title="Defaults"
-      description="What holds for a room and rate on every night on which the calendar says nothing else."
-    >
+    <Section title={t("roomRates.defaults")} description={t("roomRates.description")}>
       {rates.length === 0 ? (
-        <EmptyState icon={SlidersHorizontal} title="Nothing is on sale yet">
-          Each room type appears here with each rate plan that it is sold with.
+        <EmptyState icon={SlidersHorizontal} title={t("roomRates.empty")}>
+          {t("roomRates.emptyHelp")}
         </EmptyState>
       ) : (
         <Table
-          label="Defaults"
+          label={t("roomRates.defaults")}
           head={
             <>
-              <Th>Room and rate</Th>
-              <Th>Price</Th>
-              <Th className="max-md:hidden">Floor and ceiling</Th>
-              <Th className="max-md:hidden">Guests and restrictions</Th>
+              <Th>{t("roomRates.roomAndRate")}</Th>
+              <Th>{t("roomRates.price")}</Th>
+              <Th className="max-md:hidden">{t("roomRates.floorAndCeiling")}</Th>
+              <Th className="max-md:hidden">{t("roomRates.guestsAndRestrictions")}</Th>
               <ActionsTh />
             </>
           }
@@ -81,19 +87,19 @@ export function RoomRates() {
               <tr>
                 <Td className="md:whitespace-nowrap md:pl-6">{rate.ratePlan.name}</Td>
                 <Td>
-                  {describeDerivation(rate.ratePlan, catalog) ?? (
-                    <>
-                      {rate.defaults.price ? formatPrice(rate.defaults.price, currency) : "Set per night"}
-                      <span className="text-muted"> for {formatCount(baseOccupancyOf(rate), "adult")}</span>
-                    </>
-                  )}
+                  {describeDerivation(rate.ratePlan, catalog, t) ??
+                    t.rich(rate.defaults.price ? "roomRates.priceFor" : "roomRates.perNightFor", {
+                      price: formatPrice(rate.defaults.price ?? 0, currency),
+                      adults: baseOccupancyOf(rate),
+                      muted: (text) => <span className="text-muted">{text}</span>,
+                    })}
                 </Td>
-                <Td className="whitespace-nowrap max-md:hidden">{describeBounds(rate, currency)}</Td>
-                <Td className="max-w-sm text-muted max-md:hidden">{describeRest(rate, currency)}</Td>
+                <Td className="whitespace-nowrap max-md:hidden">{describeBounds(rate, currency, t)}</Td>
+                <Td className="max-w-sm text-muted max-md:hidden">{describeRest(rate, currency, t)}</Td>
                 <ActionsTd>
                   <IconButton
                     icon={editable ? Pencil : Eye}
-                    label={`${editable ? "Edit" : "See"} ${rate.name}`}
+                    label={t(editable ? "ui.editNamed" : "roomRates.seeNamed", { name: rate.name })}
                     onClick={() => setEditing(rate)}
                   />
                 </ActionsTd>

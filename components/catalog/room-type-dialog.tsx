@@ -1,3 +1,4 @@
+import { useTranslations } from "use-intl";
 import type { RoomType } from "@/domain/catalog";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -10,6 +11,7 @@ import { NameAndCode } from "./name-and-code";
 import { WholeInput } from "./number-inputs";
 
 export function RoomTypeDialog({ roomType, onClose }: { roomType?: RoomType; onClose(): void }) {
+  const t = useTranslations();
   const { code: property } = useProperty();
   const trpc = useTRPC();
   const create = useSave(trpc.catalog.createRoomType.mutationOptions());
@@ -29,34 +31,46 @@ export function RoomTypeDialog({ roomType, onClose }: { roomType?: RoomType; onC
     await (roomType
       ? update({ ...values, roomType: roomType.code })
       : create({ ...values, code: text("code") }));
-    toast(`${values.name} saved`);
+    toast(t("ui.savedNamed", { name: values.name }));
     onClose();
   }
 
   return (
-    <Dialog title={roomType ? `Edit ${roomType.name}` : "Add a room type"} onClose={onClose}>
+    <Dialog
+      title={roomType ? t("ui.editNamed", { name: roomType.name }) : t("roomTypes.addRoomType")}
+      onClose={onClose}
+    >
       <Form onSubmit={submit}>
         <NameAndCode existing={roomType} />
         <WholeInput
           name="units"
-          label="Number of rooms"
-          help="The inventory of every night on which the calendar sets no other."
+          label={t("roomTypes.numberOfRooms")}
+          help={t("roomTypes.unitsHelp")}
           required
           defaultValue={roomType?.units}
         />
-        <Fieldset legend="Sleeps up to">
+        <Fieldset legend={t("roomTypes.sleepsUpTo")}>
           <div className="grid grid-cols-3 gap-3">
-            <WholeInput name="maxAdults" label="Adults" required defaultValue={roomType?.maxAdults ?? 2} />
-            <WholeInput name="maxChildren" label="Children" defaultValue={roomType?.maxChildren ?? 0} />
+            <WholeInput
+              name="maxAdults"
+              label={t("roomTypes.adults")}
+              required
+              defaultValue={roomType?.maxAdults ?? 2}
+            />
+            <WholeInput
+              name="maxChildren"
+              label={t("roomTypes.children")}
+              defaultValue={roomType?.maxChildren ?? 0}
+            />
             <WholeInput
               name="maxOccupancy"
-              label="Guests in all"
-              placeholder="Their sum"
+              label={t("roomTypes.guestsInAll")}
+              placeholder={t("roomTypes.theirSum")}
               defaultValue={capped ? roomType.maxOccupancy : undefined}
             />
           </div>
         </Fieldset>
-        <DialogSubmit>Save room type</DialogSubmit>
+        <DialogSubmit>{t("roomTypes.saveRoomType")}</DialogSubmit>
       </Form>
     </Dialog>
   );

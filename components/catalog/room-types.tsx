@@ -3,8 +3,9 @@
 import { BedDouble, Plus } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import type { RoomType } from "@/domain/catalog";
-import { formatParty } from "../format";
+import type { Translate } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Button } from "../ui/button";
@@ -15,12 +16,15 @@ import { useSave } from "../use-save";
 import { EditOrRetireTd, NameTd } from "./catalog-row";
 import { RoomTypeDialog } from "./room-type-dialog";
 
-function describeGuests({ maxAdults, maxChildren, maxOccupancy }: RoomType): string {
-  const cap = maxOccupancy < maxAdults + maxChildren ? `, ${maxOccupancy} in all` : "";
-  return formatParty(maxAdults, maxChildren) + cap;
+function describeGuests({ maxAdults, maxChildren, maxOccupancy }: RoomType, t: Translate): string {
+  const party = t("ui.party", { adults: maxAdults, children: maxChildren });
+  return maxOccupancy < maxAdults + maxChildren
+    ? t("roomTypes.cappedParty", { party, most: maxOccupancy })
+    : party;
 }
 
 export function RoomTypes() {
+  const t = useTranslations();
   const { code: property, catalog, can, href } = useProperty();
   const update = useSave(useTRPC().catalog.updateRoomType.mutationOptions());
   const [editing, setEditing] = useState<{ roomType?: RoomType }>();
@@ -31,36 +35,36 @@ export function RoomTypes() {
     if (rates.length || roomType.retired) return rates.map(({ ratePlan }) => ratePlan.name).join(", ");
     return (
       <Link className="link" href={href("/rooms/plans")}>
-        In no rate plan yet
+        {t("roomTypes.inNoPlan")}
       </Link>
     );
   }
 
   return (
     <Section
-      title="Room types"
-      description="Rooms that are sold as the same thing, and share one availability."
+      title={t("roomTypes.roomTypes")}
+      description={t("roomTypes.description")}
       actions={
         editable && (
           <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
-            Add room type
+            {t("roomTypes.add")}
           </Button>
         )
       }
     >
       {catalog.roomTypes.length === 0 ? (
-        <EmptyState icon={BedDouble} title="No room types yet">
-          Start with what you sell, such as Double or Family suite. Rate plans come next.
+        <EmptyState icon={BedDouble} title={t("roomTypes.empty")}>
+          {t("roomTypes.emptyHelp")}
         </EmptyState>
       ) : (
         <Table
-          label="Room types"
+          label={t("roomTypes.roomTypes")}
           head={
             <>
-              <Th>Room type</Th>
-              <Th numeric>Rooms</Th>
-              <Th>Sleeps up to</Th>
-              <Th className="max-md:hidden">Sold as</Th>
+              <Th>{t("roomTypes.roomType")}</Th>
+              <Th numeric>{t("roomTypes.rooms")}</Th>
+              <Th>{t("roomTypes.sleepsUpTo")}</Th>
+              <Th className="max-md:hidden">{t("roomTypes.soldAs")}</Th>
               {editable && <ActionsTh />}
             </>
           }
@@ -69,7 +73,7 @@ export function RoomTypes() {
             <tr key={roomType.id}>
               <NameTd thing={roomType} />
               <Td numeric>{roomType.units}</Td>
-              <Td>{describeGuests(roomType)}</Td>
+              <Td>{describeGuests(roomType, t)}</Td>
               <Td className="text-muted max-md:hidden">{soldAs(roomType)}</Td>
               {editable && (
                 <EditOrRetireTd

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { TAX_BASES } from "@/domain/catalog";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
@@ -6,23 +7,18 @@ import type { RouterInputs } from "@/server/routers/app-router";
 import { typedAmount, typedNumber } from "../format";
 import { useProperty } from "../property";
 import { Dialog } from "../ui/dialog";
-import { Checkbox, Input, optionsOf, Select } from "../ui/field";
+import { Checkbox, Input, Select } from "../ui/field";
 import { DialogSubmit, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { toast } from "../ui/toast";
 import { AmountInput } from "./number-inputs";
-import { TAX_BASIS_LABELS } from "./wording";
 
 export type TaxInput = RouterInputs["catalog"]["setTaxes"]["taxes"][number];
 
 type Props = { index: number; onSave(tax: TaxInput): Promise<unknown>; onClose(): void };
 
-const CHARGES = [
-  { value: "percent", label: "A percent of the room price" },
-  ...optionsOf(TAX_BASIS_LABELS).map(({ value, label }) => ({ value, label: `An amount ${label}` })),
-];
-
 export function TaxDialog({ index, onSave, onClose }: Props) {
+  const t = useTranslations();
   const { taxes, property } = useProperty().catalog;
   const [tax] = useState(taxes[index]);
   const [charge, setCharge] = useState<string>(tax?.amount == null ? "percent" : tax.basis);
@@ -37,24 +33,31 @@ export function TaxDialog({ index, onSave, onClose }: Props) {
     }
     const basis = TAX_BASES.find((basis) => basis === charge);
     await onSave({ name, percent, amount, basis, included: form.flag("included") });
-    toast(`${name} saved`);
+    toast(t("ui.savedNamed", { name }));
     onClose();
   }
 
   return (
-    <Dialog size="sm" title={tax ? `Edit ${tax.name}` : "Add a tax or fee"} onClose={onClose}>
+    <Dialog
+      size="sm"
+      title={tax ? t("ui.editNamed", { name: tax.name }) : t("taxes.addTitle")}
+      onClose={onClose}
+    >
       <Form onSubmit={submit}>
-        <Input name={`${path}.name`} label="Name" required defaultValue={tax?.name} />
+        <Input name={`${path}.name`} label={t("taxes.name")} required defaultValue={tax?.name} />
         <Select
-          label="Charged as"
-          options={CHARGES}
+          label={t("taxes.chargedAs")}
+          options={[
+            { value: "percent", label: t("taxes.percentBasis") },
+            ...TAX_BASES.map((value) => ({ value, label: t(`taxes.basis-${value}`) })),
+          ]}
           value={charge}
           onChange={({ target }) => setCharge(target.value)}
         />
         {charge === "percent" ? (
           <Input
             name={`${path}.percent`}
-            label="Percent"
+            label={t("taxes.percent")}
             unit="%"
             inputMode="decimal"
             required
@@ -63,17 +66,13 @@ export function TaxDialog({ index, onSave, onClose }: Props) {
         ) : (
           <AmountInput
             name={`${path}.amount`}
-            label="Amount"
+            label={t("taxes.amount")}
             required
             defaultValue={typedAmount(tax?.amount, property.currency)}
           />
         )}
-        <Checkbox
-          name="included"
-          label="Already included in the calendar’s prices"
-          defaultChecked={tax?.included}
-        />
-        <DialogSubmit>Save</DialogSubmit>
+        <Checkbox name="included" label={t("taxes.included")} defaultChecked={tax?.included} />
+        <DialogSubmit>{t("ui.save")}</DialogSubmit>
       </Form>
     </Dialog>
   );

@@ -2,6 +2,7 @@
 
 import { Pencil, Plus, Receipt, Trash2 } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { formatMoney } from "@/domain/money";
 import { formatNumber, formatPrice } from "../format";
 import { useProperty } from "../property";
@@ -14,9 +15,9 @@ import { ActionsTd, ActionsTh, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
 import { useSave } from "../use-save";
 import { TaxDialog, type TaxInput } from "./tax-dialog";
-import { TAX_BASIS_LABELS } from "./wording";
 
 export function Taxes() {
+  const t = useTranslations();
   const { code: property, catalog, can } = useProperty();
   const { currency } = catalog.property;
   const save = useSave(useTRPC().catalog.setTaxes.mutationOptions());
@@ -37,35 +38,42 @@ export function Taxes() {
   }
 
   async function remove(index: number, name: string) {
-    const description = "Prices in the calendar stay as they are.";
-    if (await confirm({ title: `Remove ${name}?`, description, action: "Remove", danger: true }))
+    const description = t("taxes.removeEffect");
+    if (
+      await confirm({
+        title: t("ui.removeQuestion", { name }),
+        description,
+        action: t("ui.remove"),
+        danger: true,
+      })
+    )
       await splice(index);
   }
 
   return (
     <Section
-      title="Taxes and fees"
-      description="An included one is already part of the calendar’s prices. An extra one comes on top."
+      title={t("taxes.taxesAndFees")}
+      description={t("taxes.description")}
       actions={
         editable && (
           <Button variant="primary" icon={Plus} onClick={() => setEditing(catalog.taxes.length)}>
-            Add tax or fee
+            {t("taxes.add")}
           </Button>
         )
       }
     >
       {catalog.taxes.length === 0 ? (
-        <EmptyState icon={Receipt} title="No taxes or fees">
-          Guests pay the calendar’s prices and nothing more. VAT, a city tax or a cleaning fee would go here.
+        <EmptyState icon={Receipt} title={t("taxes.empty")}>
+          {t("taxes.emptyHelp")}
         </EmptyState>
       ) : (
         <Table
-          label="Taxes and fees"
+          label={t("taxes.taxesAndFees")}
           head={
             <>
-              <Th>Name</Th>
-              <Th>Charge</Th>
-              <Th>Paid</Th>
+              <Th>{t("taxes.name")}</Th>
+              <Th>{t("taxes.charge")}</Th>
+              <Th>{t("taxes.paid")}</Th>
               {editable && <ActionsTh />}
             </>
           }
@@ -76,16 +84,20 @@ export function Taxes() {
               <Td className="font-medium">{name}</Td>
               <Td>
                 {amount === null
-                  ? `${formatNumber(percent ?? 0)}% of the room price`
-                  : `${formatPrice(amount, currency)} ${TAX_BASIS_LABELS[basis]}`}
+                  ? t("taxes.percentCharge", { percent: formatNumber(percent ?? 0) })
+                  : t(`taxes.charge-${basis}`, { amount: formatPrice(amount, currency) })}
               </Td>
-              <Td>{included ? "Included in prices" : "On top of prices"}</Td>
+              <Td>{included ? t("taxes.includedInPrices") : t("taxes.extra")}</Td>
               {editable && (
                 <ActionsTd>
-                  <IconButton icon={Pencil} label={`Edit ${name}`} onClick={() => setEditing(index)} />
+                  <IconButton
+                    icon={Pencil}
+                    label={t("ui.editNamed", { name })}
+                    onClick={() => setEditing(index)}
+                  />
                   <IconButton
                     icon={Trash2}
-                    label={`Remove ${name}`}
+                    label={t("ui.removeNamed", { name })}
                     onClick={() => remove(index, name).catch(toastError)}
                   />
                 </ActionsTd>

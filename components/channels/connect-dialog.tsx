@@ -1,5 +1,6 @@
 import { useRouter } from "next/navigation";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../property";
 import { useTRPC, useTRPCClient } from "../trpc";
 import { Button } from "../ui/button";
@@ -43,6 +44,7 @@ function ChannelChoice({ onChoose }: { onChoose(channel: Channel): void }) {
 }
 
 export function ConnectDialog({ onClose }: { onClose(): void }) {
+  const t = useTranslations();
   const { code: property, href } = useProperty();
   const router = useRouter();
   const client = useTRPCClient();
@@ -71,7 +73,7 @@ export function ConnectDialog({ onClose }: { onClose(): void }) {
         setStage("refused");
         throw error;
       });
-    if (checked) toast(`${details.name} accepted the credentials`);
+    if (checked) toast(t("connecting.accepted", { name: details.name }));
     goOn(connection);
   }
 
@@ -82,26 +84,28 @@ export function ConnectDialog({ onClose }: { onClose(): void }) {
   return (
     <Dialog
       size={channel ? "md" : "lg"}
-      title={channel ? `Connect ${channel.name}` : "Connect a channel"}
-      description="Nothing goes on sale until you have mapped its rooms and activated it."
+      title={channel ? t("connecting.namedTitle", { name: channel.name }) : t("connecting.connectChannel")}
+      description={t("connecting.description")}
       onClose={onClose}
     >
       <div className="mb-4">
-        <SetupSteps current={channel ? "Sign in" : "Choose"} />
+        <SetupSteps current={channel ? "signIn" : "choose"} />
       </div>
       {channel ? (
         <Form onSubmit={submit}>
           <DetailsFields channel={channel} />
           {!channel.checks && (
-            <p className="text-muted">
-              {channel.name} has no call to test with, so a wrong detail shows on activation.
-            </p>
+            <p className="text-muted">{t("connecting.cannotTest", { name: channel.name })}</p>
           )}
           <FormFault />
           <DialogActions>
-            {!made && <Button onClick={() => setChannel(undefined)}>Back</Button>}
-            {made && stage === "refused" && <Button onClick={() => goOn(made)}>Continue anyway</Button>}
-            <SubmitButton>{channel.checks ? "Test and continue" : "Continue"}</SubmitButton>
+            {!made && <Button onClick={() => setChannel(undefined)}>{t("ui.back")}</Button>}
+            {made && stage === "refused" && (
+              <Button onClick={() => goOn(made)}>{t("connecting.continueAnyway")}</Button>
+            )}
+            <SubmitButton>
+              {channel.checks ? t("connecting.testAndContinue") : t("connecting.continue")}
+            </SubmitButton>
           </DialogActions>
         </Form>
       ) : (

@@ -12,6 +12,7 @@ import {
 } from "lucide-react";
 import { usePathname, useRouter } from "next/navigation";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../property";
 import { useTRPC, useTRPCClient } from "../trpc";
 import { ActionButton } from "../ui/action-button";
@@ -25,6 +26,7 @@ import { useChannel, useConnection } from "./connection";
 import { EditConnectionDialog } from "./edit-connection-dialog";
 
 function SetupActions() {
+  const t = useTranslations();
   const { href } = useProperty();
   const { connection, target } = useConnection();
   const router = useRouter();
@@ -34,9 +36,14 @@ function SetupActions() {
   const reviewing = usePathname() === review;
 
   async function remove() {
-    const description = "Its credentials, mappings and log go with it.";
+    const description = t("channels.deleteEffect");
     if (
-      !(await confirm({ title: `Delete ${connection.name}?`, description, action: "Delete", danger: true }))
+      !(await confirm({
+        title: t("channels.deleteQuestion", { name: connection.name }),
+        description,
+        action: t("ui.delete"),
+        danger: true,
+      }))
     )
       return;
     await client.connections.delete.mutate(target);
@@ -46,11 +53,11 @@ function SetupActions() {
   return (
     <>
       <ActionButton icon={Trash2} action={remove}>
-        Delete
+        {t("ui.delete")}
       </ActionButton>
       {connection.mappings.length > 0 && !reviewing && (
         <ButtonLink variant="primary" icon={ArrowRight} href={review}>
-          Review and activate
+          {t("channels.reviewAndActivate")}
         </ButtonLink>
       )}
     </>
@@ -58,6 +65,7 @@ function SetupActions() {
 }
 
 function SaleSwitch() {
+  const t = useTranslations();
   const { connection, target } = useConnection();
   const { name, closure, state, rules } = connection;
   const confirm = useConfirm();
@@ -67,13 +75,12 @@ function SaleSwitch() {
   const reopen = useSave(connections.reopen.mutationOptions());
 
   async function close() {
-    const resumes = state === "paused" ? " That resumes the connection." : "";
-    const description = `Every mapped rate stops selling there, ahead of anything else that is waiting.${resumes} The calendar stays as it is.`;
+    const description = state === "paused" ? t("channels.closeAllResumes") : t("channels.closeAllEffect");
     if (
       await confirm({
-        title: `Close everything on ${name}?`,
+        title: t("channels.closeAllQuestion", { name }),
         description,
-        action: "Close everything",
+        action: t("channels.closeEverything"),
         danger: true,
       })
     )
@@ -83,20 +90,21 @@ function SaleSwitch() {
   if (closure) {
     return (
       <ActionButton variant="primary" icon={DoorOpen} action={() => reopen(target)}>
-        Reopen
+        {t("channels.reopen")}
       </ActionButton>
     );
   }
   return (
     closable && (
       <ActionButton icon={Ban} action={close}>
-        Close everything
+        {t("channels.closeEverything")}
       </ActionButton>
     )
   );
 }
 
 function RunningActions() {
+  const t = useTranslations();
   const { connection, target } = useConnection();
   const { name, state, closure, fullSyncWarning } = connection;
   const confirm = useConfirm();
@@ -107,32 +115,42 @@ function RunningActions() {
   const leave = useSave(connections.disconnect.mutationOptions());
 
   async function pause() {
-    const description =
-      "It gets no updates, but goes on selling what it was last told, so it could overbook you. Its bookings still come in.";
-    if (await confirm({ title: `Pause ${name}?`, description, action: "Pause", danger: true }))
+    const description = t("channels.pauseEffect");
+    if (
+      await confirm({
+        title: t("channels.pauseQuestion", { name }),
+        description,
+        action: t("channels.pause"),
+        danger: true,
+      })
+    )
       await stop(target);
   }
 
   async function fullSync() {
     const agreed = await confirm({
-      title: `Send everything to ${name}?`,
-      description:
-        "Every night of every mapped rate is sent again. That is needed only after something was changed on the channel itself.",
+      title: t("channels.fullSyncQuestion", { name }),
+      description: t("channels.fullSyncEffect"),
       details: fullSyncWarning && <Notice tone="warn">{fullSyncWarning}</Notice>,
-      action: "Send everything",
+      action: t("channels.sendEverything"),
       danger: fullSyncWarning !== null,
     });
     if (!agreed) return;
     await resend(target);
-    toast(state === "paused" ? "The full sync will start when you resume" : "Full sync started");
+    toast(state === "paused" ? t("channels.fullSyncWaits") : t("channels.fullSyncStarted"));
   }
 
   const force = closure === "disconnecting";
   async function disconnect() {
-    const description = force
-      ? "It has not confirmed that everything is closed, so it may go on selling. Close your rooms in its own extranet."
-      : "Everything is closed there first. Its bookings and mappings stay, but Roomwire stops asking for changes and cancellations.";
-    if (await confirm({ title: `Disconnect ${name}?`, description, action: "Disconnect", danger: true }))
+    const description = force ? t("channels.forcedDisconnectEffect") : t("channels.disconnectEffect");
+    if (
+      await confirm({
+        title: t("channels.disconnectQuestion", { name }),
+        description,
+        action: t("channels.disconnect"),
+        danger: true,
+      })
+    )
       await leave({ ...target, force });
   }
 
@@ -140,19 +158,19 @@ function RunningActions() {
     <>
       {state === "active" ? (
         <ActionButton icon={Pause} action={pause}>
-          Pause
+          {t("channels.pause")}
         </ActionButton>
       ) : (
         <ActionButton variant="primary" icon={Play} action={() => resume(target)}>
-          Resume
+          {t("channels.resume")}
         </ActionButton>
       )}
-      <Menu align="end" trigger={<Button icon={Ellipsis}>More</Button>}>
+      <Menu align="end" trigger={<Button icon={Ellipsis}>{t("ui.more")}</Button>}>
         <MenuItem icon={RefreshCw} onClick={() => fullSync().catch(toastError)}>
-          Full sync
+          {t("channels.fullSync")}
         </MenuItem>
         <MenuItem icon={Unplug} onClick={() => disconnect().catch(toastError)}>
-          {force ? "Disconnect without waiting" : "Disconnect"}
+          {force ? t("channels.disconnectWithoutWaiting") : t("channels.disconnect")}
         </MenuItem>
       </Menu>
     </>
@@ -160,6 +178,7 @@ function RunningActions() {
 }
 
 export function ConnectionActions() {
+  const t = useTranslations();
   const { can } = useProperty();
   const inactive = useConnection().connection.state === "inactive";
   const channel = useChannel();
@@ -169,7 +188,7 @@ export function ConnectionActions() {
     <>
       {admin && (
         <Button icon={Pencil} disabled={!channel} onClick={() => setEditing(true)}>
-          Edit
+          {t("ui.edit")}
         </Button>
       )}
       {!inactive && can("edit-calendar") && <SaleSwitch />}

@@ -3,6 +3,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { useParams, usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Page, PageHeader } from "../ui/page";
@@ -14,16 +15,17 @@ import { HealthBadge } from "./health";
 import { SetupSteps } from "./setup-steps";
 
 export function ConnectionFrame({ children }: { children: ReactNode }) {
+  const t = useTranslations();
   const { code: property, href, can } = useProperty();
   const { connection: id } = useParams<{ connection: string }>();
   const query = useQuery(useTRPC().connections.get.queryOptions({ property, id }));
   const reviewing = usePathname().endsWith("/review");
   const reviews = query.data?.state === "inactive" && can("administer");
   const tabs = [
-    { href: href(`/channels/${id}`), label: "Overview" },
-    { href: href(`/channels/${id}/mappings`), label: "Mappings" },
-    ...(reviews ? [{ href: href(`/channels/${id}/review`), label: "Review" }] : []),
-    ...(can("administer") ? [{ href: href(`/channels/${id}/log`), label: "Log" }] : []),
+    { href: href(`/channels/${id}`), label: t("channels.overview") },
+    { href: href(`/channels/${id}/mappings`), label: t("channels.mappings") },
+    ...(reviews ? [{ href: href(`/channels/${id}/review`), label: t("channels.review") }] : []),
+    ...(can("administer") ? [{ href: href(`/channels/${id}/log`), label: t("channels.log") }] : []),
   ];
 
   return (
@@ -36,7 +38,7 @@ export function ConnectionFrame({ children }: { children: ReactNode }) {
               badge={<HealthBadge id={id} />}
               actions={<ConnectionActions />}
             />
-            {reviews && <SetupSteps current={reviewing ? "Review" : "Map"} />}
+            {reviews && <SetupSteps current={reviewing ? "review" : "map"} />}
             <LinkTabs label={connection.name} tabs={tabs} />
             {children}
           </ConnectionContext>

@@ -1,5 +1,6 @@
 "use client";
 
+import { useTranslations } from "use-intl";
 import { formatInstant } from "../format";
 import { useProperty } from "../property";
 import { Facts } from "../ui/facts";
@@ -13,6 +14,7 @@ import { StateNotice } from "./state-notice";
 import { Verification } from "./verification";
 
 export function ConnectionOverview() {
+  const t = useTranslations();
   const { timezone } = useProperty().catalog.property;
   const { channelName, hotelCode, endpoint, takesUpdates, lastConfirmedAt, lastPolledAt } =
     useConnection().connection;
@@ -24,15 +26,15 @@ export function ConnectionOverview() {
       <Card>
         <Facts
           facts={{
-            Channel: channelName,
-            "Hotel code": hotelCode,
-            "Last confirmed update": lastConfirmedAt
+            [t("channels.channel")]: channelName,
+            [t("channels.hotelCode")]: hotelCode,
+            [t("channels.lastConfirmedUpdate")]: lastConfirmedAt
               ? formatInstant(lastConfirmedAt, timezone)
               : takesUpdates
-                ? "Never"
+                ? t("channels.never")
                 : null,
-            "Last asked for bookings": lastPolledAt && formatInstant(lastPolledAt, timezone),
-            Address: endpoint,
+            [t("channels.lastPolled")]: lastPolledAt && formatInstant(lastPolledAt, timezone),
+            [t("channels.address")]: endpoint,
           }}
         />
       </Card>

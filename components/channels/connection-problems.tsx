@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import type { ProblemKind } from "@/domain/problem";
 import { formatSentence } from "../format";
 import { useProblems } from "../problems/problem";
@@ -12,6 +13,7 @@ const SHOWN_ELSEWHERE: ProblemKind[] = ["refused-update", "paused-connection", "
 
 /** The connection's open problems that its state and its refusals do not already tell. */
 export function ConnectionProblems() {
+  const t = useTranslations();
   const { can } = useProperty();
   const { id } = useConnection().target;
   const problems = useProblems().data?.items ?? [];
@@ -29,7 +31,7 @@ export function ConnectionProblems() {
               messageId !== null &&
               can("see-guests") && (
                 <Button size="sm" onClick={() => setReading(messageId)}>
-                  See the message
+                  {t("channels.seeMessage")}
                 </Button>
               )
             }

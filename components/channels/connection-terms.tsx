@@ -1,5 +1,6 @@
 import { SlidersHorizontal } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { readRate } from "@/domain/typed/number";
@@ -18,6 +19,7 @@ import { useConnection } from "./connection";
 import { describeSalesTerms, readSalesTerms, SalesFields } from "./sales-fields";
 
 function TermsDialog({ onClose }: { onClose(): void }) {
+  const t = useTranslations();
   const { currency } = useProperty().catalog.property;
   const { connection, target } = useConnection();
   const update = useSave(useTRPC().connections.update.mutationOptions());
@@ -30,41 +32,39 @@ function TermsDialog({ onClose }: { onClose(): void }) {
       throw new Refusal(faultAt("exchange.currency", msg("connection.exchangeCurrencyNeeded")));
     const exchange = other ? { currency: other, rate: form.needed("exchange.rate", rate) } : null;
     await update({ ...target, ...readSalesTerms(form, "", currency), exchange });
-    toast("Prices and rules saved");
+    toast(t("salesTerms.saved"));
     onClose();
   }
 
   return (
-    <Dialog title={`Prices and rules for ${name}`} onClose={onClose}>
+    <Dialog title={t("salesTerms.dialogTitle", { name })} onClose={onClose}>
       <Form onSubmit={submit}>
         <SalesFields path="" terms={connection} scope="connection" />
-        <Fieldset
-          legend="Currency"
-          help={`Only if the channel does not sell in ${currency}. The rate is fixed until you change it.`}
-        >
+        <Fieldset legend={t("salesTerms.currency")} help={t("salesTerms.currencyHelp", { currency })}>
           <div className="grid grid-cols-2 gap-3">
             <Input
               name="exchange.currency"
-              label="Channel’s currency"
+              label={t("salesTerms.channelCurrency")}
               placeholder={currency}
               maxLength={3}
               defaultValue={exchange?.currency}
             />
             <Input
               name="exchange.rate"
-              label={`1 ${currency} buys`}
+              label={t("salesTerms.exchangeRate", { currency })}
               inputMode="decimal"
               defaultValue={typedNumber(exchange?.rate)}
             />
           </div>
         </Fieldset>
-        <DialogSubmit>Save prices and rules</DialogSubmit>
+        <DialogSubmit>{t("salesTerms.save")}</DialogSubmit>
       </Form>
     </Dialog>
   );
 }
 
 export function ConnectionTerms() {
+  const t = useTranslations();
   const { catalog, can } = useProperty();
   const { currency } = catalog.property;
   const { connection } = useConnection();
@@ -72,21 +72,19 @@ export function ConnectionTerms() {
   const [editing, setEditing] = useState(false);
   const phrases = [
     ...(exchange ? [`1 ${currency} = ${typedNumber(exchange.rate)} ${exchange.currency}`] : []),
-    ...describeSalesTerms(connection, currency),
+    ...describeSalesTerms(connection, currency, t),
   ];
   return (
     <Section
-      title="Prices and rules"
+      title={t("salesTerms.pricesAndRules")}
       description={
         phrases.join(" · ") ||
-        (connection.takesUpdates
-          ? "It gets the calendar’s prices and every available room."
-          : "None are set.")
+        (connection.takesUpdates ? t("salesTerms.asCalendar") : t("salesTerms.noneSet"))
       }
       actions={
         can("administer") && (
           <Button icon={SlidersHorizontal} onClick={() => setEditing(true)}>
-            Set prices and rules
+            {t("salesTerms.edit")}
           </Button>
         )
       }

@@ -4,7 +4,8 @@ import { useQuery } from "@tanstack/react-query";
 import { Plus, RadioTower } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
-import { formatCount, formatInstant, formatNumber } from "../format";
+import { useTranslations } from "use-intl";
+import { formatInstant, formatNumber } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Button } from "../ui/button";
@@ -16,11 +17,12 @@ import type { Connection } from "./connection";
 import { HealthBadge } from "./health";
 
 function ConnectionRow({ connection }: { connection: Connection }) {
+  const t = useTranslations();
   const { catalog, href } = useProperty();
   const { id, name, channelName, hotelCode, pending, rejected, lastConfirmedAt, mappings } = connection;
   const backlog = [
-    pending > 0 && `${formatCount(pending, "value")} waiting`,
-    rejected > 0 && `${formatCount(rejected, "value")} refused`,
+    pending > 0 && t("channels.pendingCount", { count: pending }),
+    rejected > 0 && t("channels.refusedCount", { count: rejected }),
   ];
   return (
     <tr className="relative hover:bg-subtle">
@@ -28,7 +30,11 @@ function ConnectionRow({ connection }: { connection: Connection }) {
         <Link href={href(`/channels/${id}`)} className="font-medium after:absolute after:inset-0">
           {name}
         </Link>
-        <Note>{name === channelName ? `Hotel ${hotelCode}` : `${channelName}, hotel ${hotelCode}`}</Note>
+        <Note>
+          {name === channelName
+            ? t("channels.hotel", { hotelCode })
+            : t("channels.channelAndHotel", { channelName, hotelCode })}
+        </Note>
       </Td>
       <Td className="max-w-md">
         <HealthBadge id={id} />
@@ -42,14 +48,15 @@ function ConnectionRow({ connection }: { connection: Connection }) {
         {lastConfirmedAt
           ? formatInstant(lastConfirmedAt, catalog.property.timezone)
           : connection.takesUpdates
-            ? "Never"
-            : "Takes none"}
+            ? t("channels.never")
+            : t("channels.takesNone")}
       </Td>
     </tr>
   );
 }
 
 export function Connections() {
+  const t = useTranslations();
   const { code: property, can } = useProperty();
   const connections = useQuery(useTRPC().connections.list.queryOptions({ property }));
   const [connecting, setConnecting] = useState(false);
@@ -57,12 +64,12 @@ export function Connections() {
   return (
     <Page>
       <PageHeader
-        title="Channels"
-        description="Each active channel is kept equal to the calendar, and sends its bookings back."
+        title={t("channels.channels")}
+        description={t("channels.description")}
         actions={
           can("administer") && (
             <Button variant="primary" icon={Plus} onClick={() => setConnecting(true)}>
-              Connect a channel
+              {t("channels.connectChannel")}
             </Button>
           )
         }
@@ -70,21 +77,20 @@ export function Connections() {
       <Loaded query={connections} what="the channels">
         {({ items }) =>
           items.length === 0 ? (
-            <EmptyState icon={RadioTower} title="No channels yet">
-              An admin connects a channel, maps its rooms and rates to yours, and then activates it. Nothing
-              goes on sale before that.
+            <EmptyState icon={RadioTower} title={t("channels.noChannelsYet")}>
+              {t("channels.emptyHelp")}
             </EmptyState>
           ) : (
             <Table
-              label="Channels"
+              label={t("channels.channels")}
               head={
                 <>
-                  <Th>Channel</Th>
-                  <Th>State</Th>
+                  <Th>{t("channels.channel")}</Th>
+                  <Th>{t("channels.state")}</Th>
                   <Th numeric className="max-md:hidden">
-                    Mapped rates
+                    {t("channels.mappedRates")}
                   </Th>
-                  <Th className="max-md:hidden">Last confirmed update</Th>
+                  <Th className="max-md:hidden">{t("channels.lastConfirmedUpdate")}</Th>
                 </>
               }
             >

@@ -1,8 +1,11 @@
 import { isNull, omitBy } from "es-toolkit";
+import { useTranslations } from "use-intl";
 import { Input, Select } from "../ui/field";
 import { Fieldset } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import type { Channel, Connection } from "./connection";
+
+const ADDRESS_START = "https://";
 
 type Group = "credentials" | "settings";
 
@@ -21,12 +24,13 @@ export function readDetails(form: FormValues, channel: Channel) {
 
 /** The form that the channel's connector describes. */
 export function DetailsFields({ channel, connection }: { channel: Channel; connection?: Connection }) {
+  const t = useTranslations();
   const fieldsOf = (group: Group) =>
     channel[group].map(({ name, label, help, secret, optional, choices }) => {
       const saved = group === "settings" ? connection?.settings[name] : undefined;
       const field = {
         name: `${group}.${name}`,
-        label: optional ? `${label} (optional)` : label,
+        label: optional ? t("connecting.optionalField", { label }) : label,
         help,
         defaultValue: saved === undefined ? undefined : String(saved),
       };
@@ -36,7 +40,7 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
           key={name}
           type={secret ? "password" : "text"}
           autoComplete={secret ? "new-password" : "off"}
-          placeholder={connection && group === "credentials" ? "Unchanged" : undefined}
+          placeholder={connection && group === "credentials" ? t("connecting.unchanged") : undefined}
           {...field}
         />
       );
@@ -45,10 +49,12 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
   const address = (
     <Input
       name="endpoint"
-      label="Address"
+      label={t("connecting.address")}
       type="url"
-      placeholder={channel.needsEndpoint ? "https://" : `The usual one of ${channel.name}`}
-      help={channel.needsEndpoint ? "Where the channel takes updates." : "Only for a test system."}
+      placeholder={
+        channel.needsEndpoint ? ADDRESS_START : t("connecting.usualAddress", { name: channel.name })
+      }
+      help={channel.needsEndpoint ? t("connecting.addressHelp") : t("connecting.testAddressHelp")}
       required={channel.needsEndpoint}
       defaultValue={connection?.endpoint ?? ""}
     />
@@ -59,15 +65,19 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
       <div className="grid gap-3 sm:grid-cols-2">
         <Input
           name="name"
-          label="Name"
-          help="What you call it here."
+          label={t("connecting.name")}
+          help={t("connecting.nameHelp")}
           required
           defaultValue={connection?.name ?? channel.name}
         />
         <Input
           name="hotelCode"
-          label="Hotel code"
-          help={`Your hotel’s ID on the channel${channel.newHotel ? `, or “${channel.newHotel.hotelCode}” to create it there` : ""}.`}
+          label={t("connecting.hotelCode")}
+          help={
+            channel.newHotel
+              ? t("connecting.hotelCodeOrNew", { code: channel.newHotel.hotelCode })
+              : t("connecting.hotelCodeHelp")
+          }
           required
           autoFocus={!connection}
           defaultValue={connection?.hotelCode}
@@ -76,12 +86,8 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
       {channel.needsEndpoint && address}
       {channel.credentials.length > 0 && (
         <Fieldset
-          legend="Credentials"
-          help={
-            connection
-              ? "Saved ones are never shown. An address on another host needs them all again."
-              : "Stored encrypted, and never shown again."
-          }
+          legend={t("connecting.credentials")}
+          help={connection ? t("connecting.savedCredentialsHelp") : t("connecting.credentialsHelp")}
         >
           <div className="grid gap-3 sm:grid-cols-2">{fieldsOf("credentials")}</div>
         </Fieldset>

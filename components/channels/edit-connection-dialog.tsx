@@ -1,4 +1,5 @@
 import { useQueryClient } from "@tanstack/react-query";
+import { useTranslations } from "use-intl";
 import { useTRPC } from "../trpc";
 import { Dialog } from "../ui/dialog";
 import { DialogSubmit, Form } from "../ui/form";
@@ -9,6 +10,7 @@ import { type Channel, useConnection } from "./connection";
 import { DetailsFields, readDetails } from "./details-fields";
 
 export function EditConnectionDialog({ channel, onClose }: { channel: Channel; onClose(): void }) {
+  const t = useTranslations();
   const { connection, target } = useConnection();
   const trpc = useTRPC();
   const queryClient = useQueryClient();
@@ -23,15 +25,15 @@ export function EditConnectionDialog({ channel, onClose }: { channel: Channel; o
       credentials: Object.keys(credentials).length ? credentials : undefined,
     });
     void queryClient.resetQueries(trpc.connections.channelRoomRates.queryFilter(target));
-    toast(`${details.name} saved`);
+    toast(t("ui.savedNamed", { name: details.name }));
     onClose();
   }
 
   return (
-    <Dialog title={`Edit ${connection.name}`} onClose={onClose}>
+    <Dialog title={t("ui.editNamed", { name: connection.name })} onClose={onClose}>
       <Form onSubmit={submit}>
         <DetailsFields channel={channel} connection={connection} />
-        <DialogSubmit>Save connection</DialogSubmit>
+        <DialogSubmit>{t("connecting.saveConnection")}</DialogSubmit>
       </Form>
     </Dialog>
   );

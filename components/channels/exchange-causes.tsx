@@ -1,6 +1,7 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { ChangedCells } from "../calendar/log/changed-cells";
 import { formatInstant, formatSentence } from "../format";
@@ -12,6 +13,7 @@ export function Causes({
   changes,
   reservations,
 }: Pick<RouterOutputs["connections"]["exchange"], "changes" | "reservations">) {
+  const t = useTranslations();
   const { code: property, catalog, href } = useProperty();
   const [opened, setOpened] = useState<string | null>(null);
   const change = useQuery(
@@ -19,8 +21,8 @@ export function Causes({
   );
   if (changes.length + reservations.length === 0) return null;
   return (
-    <section aria-label="Sent because of">
-      <h3 className="font-medium">Sent because of</h3>
+    <section aria-label={t("channelLog.sentBecauseOf")}>
+      <h3 className="font-medium">{t("channelLog.sentBecauseOf")}</h3>
       <ul>
         {changes.map(({ id, author, summary, cells, createdAt }) => (
           <li key={id}>
@@ -33,7 +35,11 @@ export function Causes({
               {formatSentence(summary)}
             </button>
             <span className="text-muted">
-              , by {author} on {formatInstant(createdAt, catalog.property.timezone)}
+              ,{" "}
+              {t("channelLog.byAuthor", {
+                author,
+                when: formatInstant(createdAt, catalog.property.timezone),
+              })}
             </span>
             {opened === id && change.data && <ChangedCells cells={change.data.cells} total={cells} />}
           </li>
@@ -41,7 +47,7 @@ export function Causes({
         {reservations.map(({ id, externalId }) => (
           <li key={id}>
             <Link className="link" href={href(`/reservations/${id}`)}>
-              Booking {externalId}
+              {t("channelLog.booking", { externalId })}
             </Link>
           </li>
         ))}

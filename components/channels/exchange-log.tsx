@@ -3,6 +3,7 @@
 import { keepPreviousData, useInfiniteQuery, useQuery } from "@tanstack/react-query";
 import { ScrollText } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { formatInstant, formatNumber } from "../format";
 import { useProperty } from "../property";
@@ -24,18 +25,20 @@ import { MessageBody } from "./message-body";
 
 type Exchange = RouterOutputs["connections"]["log"]["items"][number];
 
-const OUTCOMES: Record<Exchange["outcome"], { label: string; tone: Tone }> = {
-  ok: { label: "Accepted", tone: "good" },
-  quiet: { label: "Nothing new", tone: "neutral" },
-  refused: { label: "Refused", tone: "bad" },
-  failed: { label: "Failed", tone: "warn" },
+const TONES: Record<Exchange["outcome"], Tone> = {
+  ok: "good",
+  quiet: "neutral",
+  refused: "bad",
+  failed: "warn",
 };
 
 function Outcome({ outcome }: Pick<Exchange, "outcome">) {
-  return <Badge tone={OUTCOMES[outcome].tone}>{OUTCOMES[outcome].label}</Badge>;
+  const t = useTranslations();
+  return <Badge tone={TONES[outcome]}>{t(`channelLog.outcome-${outcome}`)}</Badge>;
 }
 
 function ExchangeDialog({ exchange, onClose }: { exchange: Exchange; onClose(): void }) {
+  const t = useTranslations();
   const { timezone } = useProperty().catalog.property;
   const { target } = useConnection();
   const { id, purpose, outcome, note, status, url, createdAt } = exchange;
@@ -47,19 +50,19 @@ function ExchangeDialog({ exchange, onClose }: { exchange: Exchange; onClose(): 
       <div className="flex flex-col gap-4">
         <Facts
           facts={{
-            Outcome: <Outcome outcome={outcome} />,
-            When: formatInstant(createdAt, timezone, "seconds"),
-            "HTTP status": status ?? "No reply",
-            Address: url,
+            [t("channelLog.outcome")]: <Outcome outcome={outcome} />,
+            [t("channelLog.when")]: formatInstant(createdAt, timezone, "seconds"),
+            "HTTP status": status ?? t("channelLog.noReply"),
+            [t("channelLog.address")]: url,
           }}
         />
-        {note && <Notice tone={outcome === "ok" ? "neutral" : OUTCOMES[outcome].tone}>{note}</Notice>}
+        {note && <Notice tone={outcome === "ok" ? "neutral" : TONES[outcome]}>{note}</Notice>}
         <Loaded query={bodies} what="the messages">
           {({ request, reply, ...causes }) => (
             <div className="flex flex-col gap-4">
               <Causes {...causes} />
-              <MessageBody label="Request" body={request} />
-              <MessageBody label="Reply" body={reply} />
+              <MessageBody label={t("channelLog.request")} body={request} />
+              <MessageBody label={t("channelLog.reply")} body={reply} />
             </div>
           )}
         </Loaded>
@@ -69,6 +72,7 @@ function ExchangeDialog({ exchange, onClose }: { exchange: Exchange; onClose(): 
 }
 
 export function ExchangeLog() {
+  const t = useTranslations();
   const { catalog, can } = useProperty();
   const { target } = useConnection();
   const [quiet, setQuiet] = useState(false);
@@ -101,24 +105,26 @@ export function ExchangeLog() {
         </button>
         <Note className="wrap-anywhere">{exchange.note}</Note>
       </Td>
-      <Td className="text-muted max-md:hidden">{exchange.direction === "out" ? "Sent" : "Received"}</Td>
+      <Td className="text-muted max-md:hidden">
+        {exchange.direction === "out" ? t("channelLog.sent") : t("channelLog.received")}
+      </Td>
       <Td>
         <Outcome outcome={exchange.outcome} />
       </Td>
       <Td numeric className="text-muted max-md:hidden">
-        {formatNumber(exchange.durationMs)} ms
+        {t("channelLog.duration", { durationMs: formatNumber(exchange.durationMs) })}
       </Td>
     </tr>
   );
 
   return (
     <Section
-      title="Log"
-      description="Each request and its reply, without passwords or card numbers."
+      title={t("channelLog.log")}
+      description={t("channelLog.description")}
       actions={
         <>
           <Checkbox
-            label="Include checks that found nothing"
+            label={t("channelLog.includeQuiet")}
             checked={quiet}
             onChange={({ target }) => setQuiet(target.checked)}
           />
@@ -130,8 +136,8 @@ export function ExchangeLog() {
               hideLabel
               type="search"
               name="search"
-              label="Search the log"
-              placeholder="Search, then Enter"
+              label={t("channelLog.searchLog")}
+              placeholder={t("channelLog.searchThenEnter")}
               maxLength={200}
             />
           </Form>
@@ -142,15 +148,15 @@ export function ExchangeLog() {
         {({ pages }) =>
           pages[0]?.items.length ? (
             <Table
-              label="Log"
+              label={t("channelLog.log")}
               head={
                 <>
-                  <Th>When</Th>
-                  <Th>Message</Th>
-                  <Th className="max-md:hidden">Direction</Th>
-                  <Th>Outcome</Th>
+                  <Th>{t("channelLog.when")}</Th>
+                  <Th>{t("channelLog.message")}</Th>
+                  <Th className="max-md:hidden">{t("channelLog.direction")}</Th>
+                  <Th>{t("channelLog.outcome")}</Th>
                   <Th numeric className="max-md:hidden">
-                    Took
+                    {t("channelLog.took")}
                   </Th>
                 </>
               }
@@ -158,10 +164,11 @@ export function ExchangeLog() {
               {pages.flatMap(({ items }) => items.map(row))}
             </Table>
           ) : (
-            <EmptyState icon={ScrollText} title={search ? "No message holds that" : "No messages yet"}>
-              {search
-                ? "Try a date such as 2030-03-01, a price, a code or a booking’s reference."
-                : "They appear here as they are sent and received."}
+            <EmptyState
+              icon={ScrollText}
+              title={search ? t("channelLog.noMatch") : t("channelLog.noMessagesYet")}
+            >
+              {search ? t("channelLog.noMatchHelp") : t("channelLog.emptyHelp")}
             </EmptyState>
           )
         }

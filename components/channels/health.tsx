@@ -9,6 +9,7 @@ import {
   type LucideIcon,
   TriangleAlert,
 } from "lucide-react";
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -18,14 +19,14 @@ import type { Tone } from "../ui/tone";
 export type Health = RouterOutputs["connections"]["health"][number]["health"];
 
 /** The worst first. */
-export const HEALTH: Record<Health, { label: string; tone: Tone; icon: LucideIcon }> = {
-  unreachable: { label: "Not answering", tone: "bad", icon: CloudOff },
-  refusing: { label: "Refusing updates", tone: "bad", icon: TriangleAlert },
-  paused: { label: "Paused", tone: "warn", icon: CirclePause },
-  closed: { label: "Closed for sale", tone: "warn", icon: Ban },
-  sending: { label: "Updating", tone: "accent", icon: CircleDashed },
-  "up-to-date": { label: "Up to date", tone: "good", icon: CircleCheck },
-  inactive: { label: "Not active", tone: "neutral", icon: CircleOff },
+export const HEALTH: Record<Health, { tone: Tone; icon: LucideIcon }> = {
+  unreachable: { tone: "bad", icon: CloudOff },
+  refusing: { tone: "bad", icon: TriangleAlert },
+  paused: { tone: "warn", icon: CirclePause },
+  closed: { tone: "warn", icon: Ban },
+  sending: { tone: "accent", icon: CircleDashed },
+  "up-to-date": { tone: "good", icon: CircleCheck },
+  inactive: { tone: "neutral", icon: CircleOff },
 };
 
 export function useHealth() {
@@ -33,8 +34,8 @@ export function useHealth() {
 }
 
 export function HealthBadge({ id }: { id: string }) {
+  const t = useTranslations();
   const health = useHealth().data?.find((connection) => connection.id === id)?.health;
   if (!health) return null;
-  const { label, ...look } = HEALTH[health];
-  return <Badge {...look}>{label}</Badge>;
+  return <Badge {...HEALTH[health]}>{t(`channels.health-${health}`)}</Badge>;
 }

@@ -1,3 +1,4 @@
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { SecretDialog } from "../ui/secret-dialog";
 import type { Channel } from "./connection";
@@ -7,15 +8,16 @@ export type Inbound = RouterOutputs["connections"]["resetInbound"];
 type Props = { inbound: Inbound; signIn: Channel["signIn"] | undefined; onClose(): void };
 
 export function InboundDialog({ inbound, signIn, onClose }: Props) {
-  const secret = signIn === "token" ? "Token" : "Password";
+  const t = useTranslations();
+  const isToken = signIn === "token";
   return (
     <SecretDialog
-      title="Give these to the channel"
-      description={`It needs them to reach Roomwire. The ${secret.toLowerCase()} is shown this once.`}
+      title={t("connecting.handOverTitle")}
+      description={t(isToken ? "connecting.tokenShownOnce" : "connecting.passwordShownOnce")}
       values={{
-        "Delivery address": inbound.url,
-        ...(signIn === "password" && { "User name": inbound.username }),
-        [secret]: inbound.password,
+        [t("connecting.deliveryAddress")]: inbound.url,
+        ...(signIn === "password" && { [t("connecting.userName")]: inbound.username }),
+        [isToken ? t("connecting.token") : t("connecting.password")]: inbound.password,
       }}
       onClose={onClose}
     />

@@ -1,5 +1,6 @@
 import { KeyRound } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { useTRPC } from "../trpc";
 import { ActionButton } from "../ui/action-button";
 import { useConfirm } from "../ui/confirm";
@@ -10,6 +11,7 @@ import { useConnection } from "./connection";
 import { type Inbound, InboundDialog } from "./inbound-dialog";
 
 export function InboundSection() {
+  const t = useTranslations();
   const { connection, target } = useConnection();
   const reset = useSave(useTRPC().connections.resetInbound.mutationOptions());
   const confirm = useConfirm();
@@ -18,13 +20,12 @@ export function InboundSection() {
   const { url, username, signIn, addresses } = connection.inbound;
 
   async function renew() {
-    const description =
-      "The old one stops working at once, so the channel is shut out until it has the new one.";
+    const description = t("connecting.renewEffect");
     if (
       !(await confirm({
-        title: `Make a new ${signIn}?`,
+        title: t(`connecting.renewQuestion-${signIn}`),
         description,
-        action: "Make a new one",
+        action: t("connecting.makeNewOne"),
         danger: true,
       }))
     )
@@ -35,20 +36,20 @@ export function InboundSection() {
 
   return (
     <Section
-      title="Where the channel reaches Roomwire"
-      description={signIn === "address" && "The address is its password, so give it to the channel only."}
+      title={t("connecting.inboundTitle")}
+      description={signIn === "address" && t("connecting.secretAddress")}
       actions={
         <ActionButton icon={KeyRound} action={renew}>
-          New {signIn}
+          {t(`connecting.renew-${signIn}`)}
         </ActionButton>
       }
     >
       <Card className={signIn === "password" ? "grid gap-3 md:grid-cols-[2fr_1fr]" : "grid gap-3"}>
-        {addresses.length === 0 && <CopyField label="Delivery address" value={url} />}
+        {addresses.length === 0 && <CopyField label={t("connecting.deliveryAddress")} value={url} />}
         {addresses.map(({ label, url }) => (
           <CopyField key={url} label={label} value={url} />
         ))}
-        {signIn === "password" && <CopyField label="User name" value={username} />}
+        {signIn === "password" && <CopyField label={t("connecting.userName")} value={username} />}
       </Card>
       {issued && <InboundDialog inbound={issued} signIn={signIn} onClose={() => setIssued(undefined)} />}
     </Section>

@@ -1,6 +1,7 @@
 import { uniqBy } from "es-toolkit";
 import { useId, useState } from "react";
-import { formatCount, formatSentence } from "../format";
+import { useTranslations } from "use-intl";
+import { formatSentence } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
@@ -21,15 +22,28 @@ function useDecision({ decision, keptClosed, unavoidable }: Loss): Decision | nu
 }
 
 function Standing({ loss }: { loss: Loss }) {
+  const t = useTranslations();
   const decision = useDecision(loss);
-  const nights = formatCount(loss.nights, "night");
-  if (decision === "accept") return <Badge>{loss.nights > 0 ? `Accepted, on ${nights}` : "Accepted"}</Badge>;
-  if (loss.unavoidable) return <Badge tone="warn">To accept</Badge>;
-  if (loss.nights === 0) return <Badge>No night affected yet</Badge>;
-  return <Badge tone="warn">{decision === "close" ? `Closes ${nights}` : `Undersells ${nights}`}</Badge>;
+
+  if (decision === "accept")
+    return (
+      <Badge>
+        {loss.nights > 0 ? t("losses.acceptedNights", { count: loss.nights }) : t("losses.accepted")}
+      </Badge>
+    );
+  if (loss.unavoidable) return <Badge tone="warn">{t("losses.toAccept")}</Badge>;
+  if (loss.nights === 0) return <Badge>{t("losses.noNights")}</Badge>;
+  return (
+    <Badge tone="warn">
+      {decision === "close"
+        ? t("losses.closesNights", { count: loss.nights })
+        : t("losses.undersellsNights", { count: loss.nights })}
+    </Badge>
+  );
 }
 
 function Choice({ loss, describedBy }: { loss: Loss; describedBy: string }) {
+  const t = useTranslations();
   const { target } = useConnection();
   const save = useSave(useTRPC().connections.decideLoss.mutationOptions());
   const [saving, setSaving] = useState<Decision>();
@@ -55,8 +69,8 @@ function Choice({ loss, describedBy }: { loss: Loss; describedBy: string }) {
   );
   return (
     <div role="radiogroup" aria-labelledby={describedBy} className="mt-1 flex flex-wrap gap-x-5 gap-y-1">
-      {!loss.unavoidable && option("close", "Keep such nights closed there")}
-      {option("accept", loss.unavoidable ? "Accept" : "Accept, and sell them")}
+      {!loss.unavoidable && option("close", t("losses.keepClosed"))}
+      {option("accept", loss.unavoidable ? t("losses.accept") : t("losses.acceptAndSell"))}
     </div>
   );
 }
@@ -98,6 +112,7 @@ function LossSection({ losses, ...header }: { title: string; description: string
 }
 
 export function Losses() {
+  const t = useTranslations();
   const { losses } = useConnection().connection;
   const query = useLosses();
   if (losses.length === 0) return null;
@@ -107,13 +122,13 @@ export function Losses() {
         {({ items }) => (
           <>
             <LossSection
-              title="Where it could undersell you"
-              description="It could charge less than your calendar, or sell a stay that you have ruled out. An admin decides on each."
+              title={t("losses.undersellingTitle")}
+              description={t("losses.undersellingDescription")}
               losses={items.filter(({ undersells }) => undersells)}
             />
             <LossSection
-              title="What this channel cannot show"
-              description="You can set these in the calendar, but they do not reach it as they are."
+              title={t("losses.othersTitle")}
+              description={t("losses.othersDescription")}
               // One sentence may stand for several fields.
               losses={uniqBy(
                 items.filter(({ undersells }) => !undersells),

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../property";
 import { Dialog } from "../ui/dialog";
 import { Input, Select } from "../ui/field";
@@ -18,6 +19,7 @@ import {
 import { readSalesTerms, SalesFields } from "./sales-fields";
 
 export function MappingDialog({ mapping, onClose }: { mapping?: Mapping; onClose(): void }) {
+  const t = useTranslations();
   const { catalog } = useProperty();
   const { kept, replace } = useMappings();
   const others = kept.filter((other) => !mapping || keyOf(other) !== keyOf(mapping));
@@ -40,7 +42,7 @@ export function MappingDialog({ mapping, onClose }: { mapping?: Mapping; onClose
       ...others,
       { ...codesOf(rate), ...codes, ...readSalesTerms(form, `${path}.`, catalog.property.currency) },
     ]);
-    toast(`${rate.name} mapped`);
+    toast(t("mappings.mappedNamed", { name: rate.name }));
     onClose();
   }
 
@@ -50,23 +52,23 @@ export function MappingDialog({ mapping, onClose }: { mapping?: Mapping; onClose
   }
 
   return (
-    <Dialog title={mapping ? "Edit the mapping" : "Add a mapping"} onClose={onClose}>
+    <Dialog title={mapping ? t("mappings.editMapping") : t("mappings.addMapping")} onClose={onClose}>
       <Form onSubmit={submit}>
         <Select
           name="roomRate"
-          label="Your room and rate"
+          label={t("mappings.roomRate")}
           required
           options={[
-            { value: "", label: "Choose…" },
+            { value: "", label: t("mappings.choose") },
             ...roomRateOptions(catalog.roomRates.filter((rate) => rate.live || rate === current)),
           ]}
           defaultValue={current?.id}
         />
         {free.length > 0 && (
           <Select
-            label="On the channel"
+            label={t("mappings.onChannel")}
             options={[
-              { value: "", label: "Choose, or type the codes below…" },
+              { value: "", label: t("mappings.chooseOrType") },
               ...free.map((item) => ({ value: keyOf(item), label: nameOf(item) })),
             ]}
             value={free.some((item) => keyOf(item) === keyOf(codes)) ? keyOf(codes) : ""}
@@ -78,7 +80,7 @@ export function MappingDialog({ mapping, onClose }: { mapping?: Mapping; onClose
             <Input
               key={field}
               name={`${path}.${field}`}
-              label={field === "channelRoom" ? "Channel’s room code" : "Channel’s rate code"}
+              label={field === "channelRoom" ? t("mappings.channelRoomCode") : t("mappings.channelRateCode")}
               required
               value={codes[field]}
               onChange={({ target }) => setCodes({ ...codes, [field]: target.value })}
@@ -86,7 +88,7 @@ export function MappingDialog({ mapping, onClose }: { mapping?: Mapping; onClose
           ))}
         </div>
         <SalesFields path={`${path}.`} terms={mapping} scope="mapping" />
-        <DialogSubmit>Save mapping</DialogSubmit>
+        <DialogSubmit>{t("mappings.saveMapping")}</DialogSubmit>
       </Form>
     </Dialog>
   );

@@ -2,6 +2,7 @@
 
 import { Link2, Pencil, Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { nameRoomRate } from "../catalog/wording";
 import { useProperty } from "../property";
 import { Badge } from "../ui/badge";
@@ -21,6 +22,7 @@ import { describeSalesTerms } from "./sales-fields";
 import { UnmappedRates } from "./unmapped-rates";
 
 function MappingRow({ mapping, onEdit }: { mapping: Mapping; onEdit(): void }) {
+  const t = useTranslations();
   const { catalog, can } = useProperty();
   const { currency } = catalog.property;
   const { connection } = useConnection();
@@ -29,15 +31,15 @@ function MappingRow({ mapping, onEdit }: { mapping: Mapping; onEdit(): void }) {
   const offered = useChannelRoomRates().data?.items;
   const theirs = offered?.find((item) => keyOf(item) === keyOf(mapping));
   const name = nameRoomRate(catalog, mapping);
-  const codes = `Room ${mapping.channelRoom}, rate ${mapping.channelRate}`;
-  const markup = describeSalesTerms(mapping, currency).join(" · ");
+  const codes = t("mappings.codes", { channelRoom: mapping.channelRoom, channelRate: mapping.channelRate });
+  const markup = describeSalesTerms(mapping, currency, t).join(" · ");
 
   async function remove() {
-    const description = `The rate is closed on ${connection.name} first. Its bookings stay.`;
+    const description = t("mappings.removeEffect", { name: connection.name });
     const question = {
-      title: `Stop selling ${name} there?`,
+      title: t("mappings.removeQuestion", { name }),
       description,
-      action: "Close and remove",
+      action: t("mappings.closeAndRemove"),
       danger: true,
     };
     if (connection.state !== "inactive" && !(await confirm(question))) return;
@@ -52,21 +54,21 @@ function MappingRow({ mapping, onEdit }: { mapping: Mapping; onEdit(): void }) {
       </Td>
       <Td>
         <span className="mr-2">{theirs ? nameOf(theirs) : codes}</span>
-        {mapping.closing && <Badge tone="warn">Closing, then removed</Badge>}
-        {offered && !theirs && <Badge tone="warn">Not in its list</Badge>}
-        {theirs?.readOnly && <Badge tone="warn">Takes no updates</Badge>}
+        {mapping.closing && <Badge tone="warn">{t("mappings.closingThenRemoved")}</Badge>}
+        {offered && !theirs && <Badge tone="warn">{t("mappings.notListed")}</Badge>}
+        {theirs?.readOnly && <Badge tone="warn">{t("mappings.takesNoUpdates")}</Badge>}
         {theirs && <Note>{codes}</Note>}
         <Note>{theirs?.note}</Note>
       </Td>
-      <Td className="max-md:hidden">{markup || <span className="text-muted">None</span>}</Td>
+      <Td className="max-md:hidden">{markup || <span className="text-muted">{t("mappings.none")}</span>}</Td>
       {can("administer") && (
         <ActionsTd>
           {!mapping.closing && (
             <>
-              <IconButton icon={Pencil} label={`Edit the mapping of ${name}`} onClick={onEdit} />
+              <IconButton icon={Pencil} label={t("mappings.editNamed", { name })} onClick={onEdit} />
               <IconButton
                 icon={Trash2}
-                label={`Remove the mapping of ${name}`}
+                label={t("mappings.removeNamed", { name })}
                 onClick={() => remove().catch(toastError)}
               />
             </>
@@ -78,6 +80,7 @@ function MappingRow({ mapping, onEdit }: { mapping: Mapping; onEdit(): void }) {
 }
 
 export function Mappings() {
+  const t = useTranslations();
   const { can } = useProperty();
   const { name, mappings } = useConnection().connection;
   const [editing, setEditing] = useState<{ mapping?: Mapping }>();
@@ -89,28 +92,28 @@ export function Mappings() {
       <UnmappedRates />
       <ConnectionTerms />
       <Section
-        title="Mappings"
-        description={`Which of your rooms and rates feeds each one on ${name}.`}
+        title={t("mappings.mappings")}
+        description={t("mappings.description", { name })}
         actions={
           editable && (
             <Button icon={Plus} onClick={() => setEditing({})}>
-              Add mapping
+              {t("mappings.add")}
             </Button>
           )
         }
       >
         {mappings.length === 0 ? (
-          <EmptyState icon={Link2} title="Nothing is mapped yet">
-            The channel is told only about the rooms and rates that are mapped.
+          <EmptyState icon={Link2} title={t("mappings.empty")}>
+            {t("mappings.emptyHelp")}
           </EmptyState>
         ) : (
           <Table
-            label="Mappings"
+            label={t("mappings.mappings")}
             head={
               <>
-                <Th>Yours</Th>
-                <Th>On the channel</Th>
-                <Th className="max-md:hidden">Own markup and rules</Th>
+                <Th>{t("mappings.yours")}</Th>
+                <Th>{t("mappings.onChannel")}</Th>
+                <Th className="max-md:hidden">{t("mappings.ownTerms")}</Th>
                 {editable && <ActionsTh />}
               </>
             }

@@ -1,10 +1,12 @@
 import { useMemo } from "react";
+import { useTranslations } from "use-intl";
 import { indentMessage } from "./indent-message";
 
 /** Past this, colouring would stall the page. */
 const MAX_COLOURED = 100_000;
 
 export function MessageBody({ label, body }: { label: string; body: string }) {
+  const t = useTranslations();
   const text = useMemo(() => {
     const indented = indentMessage(body);
     if (indented.length > MAX_COLOURED) return indented;
@@ -29,7 +31,7 @@ export function MessageBody({ label, body }: { label: string; body: string }) {
         tabIndex={0}
         className="max-h-[38vh] overflow-auto rounded-md border bg-subtle p-3 font-mono text-muted text-xs leading-5"
       >
-        {body ? text : "Empty"}
+        {body ? text : t("channelLog.empty")}
       </pre>
     </section>
   );

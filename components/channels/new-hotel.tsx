@@ -1,6 +1,6 @@
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { formatCount } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Button } from "../ui/button";
@@ -14,6 +14,7 @@ import { useChannel, useConnection } from "./connection";
 
 /** Offers to set the hotel up on a channel that does not have it yet. */
 export function NewHotel() {
+  const t = useTranslations();
   const { can } = useProperty();
   const { connection, target } = useConnection();
   const { name } = connection;
@@ -25,7 +26,7 @@ export function NewHotel() {
   if (created) {
     return (
       <Notice tone={created.mapped > 0 ? "good" : "warn"}>
-        {name} created hotel {created.hotelCode}, with {formatCount(created.mapped, "mapping")}.
+        {t("connecting.hotelCreated", { name, hotelCode: created.hotelCode, count: created.mapped })}
         <span className="block whitespace-pre-line">{created.instructions}</span>
       </Notice>
     );
@@ -40,18 +41,16 @@ export function NewHotel() {
 
   const open = (
     <Button size="sm" variant="primary" className="-my-1" onClick={() => setAsking(true)}>
-      Create the hotel
+      {t("connecting.createHotel")}
     </Button>
   );
   return (
     <>
-      <Notice action={open}>
-        Your hotel is not on {name} yet. Roomwire can create it there with your rooms and rates, and map them.
-      </Notice>
+      <Notice action={open}>{t("connecting.hotelMissing", { name })}</Notice>
       {asking && (
         <Dialog
-          title={`Create the hotel on ${name}`}
-          description="Its name, rooms and rate plans are sent with these details."
+          title={t("connecting.createHotelTitle", { name })}
+          description={t("connecting.createHotelDescription")}
           onClose={() => setAsking(false)}
         >
           <Form onSubmit={submit}>
@@ -60,13 +59,13 @@ export function NewHotel() {
                 <Input
                   key={field.name}
                   name={`details.${field.name}`}
-                  label={field.optional ? `${field.label} (optional)` : field.label}
+                  label={field.optional ? t("connecting.optionalField", { label: field.label }) : field.label}
                   help={field.help}
                   required={!field.optional}
                 />
               ))}
             </div>
-            <DialogSubmit>Create and map</DialogSubmit>
+            <DialogSubmit>{t("connecting.createAndMap")}</DialogSubmit>
           </Form>
         </Dialog>
       )}

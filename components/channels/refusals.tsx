@@ -1,9 +1,10 @@
 import { RotateCw } from "lucide-react";
 import Link from "next/link";
+import { useTranslations } from "use-intl";
 import { FIELD_LABELS } from "@/domain/fields";
 import { type Night, rangesOf } from "@/domain/night";
 import { nameRoomRate } from "../catalog/wording";
-import { formatCount, formatRange } from "../format";
+import { formatRange } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { ActionButton } from "../ui/action-button";
@@ -31,6 +32,7 @@ function gather(refusals: Refused[]) {
 }
 
 export function Refusals() {
+  const t = useTranslations();
   const { catalog, href, can } = useProperty();
   const { connection, target } = useConnection();
   const { name, rejected, refusals } = connection;
@@ -39,23 +41,29 @@ export function Refusals() {
 
   return (
     <Section
-      title={`${name} refused ${formatCount(rejected, "value")}`}
-      description={`It still shows what it had before. Each is sent again when you next edit it.${rejected > refusals.length ? ` These are the first ${refusals.length}.` : ""}`}
+      title={t("channels.refusedTitle", { name, count: rejected })}
+      description={[
+        t("channels.refusedDescription"),
+        ...(rejected > refusals.length ? [t("ui.firstShown", { shown: refusals.length })] : []),
+      ].join(" ")}
       actions={
         can("edit-calendar") && (
-          <ActionButton icon={RotateCw} action={() => retry(target).then(() => toast("Sending them again"))}>
-            Retry now
+          <ActionButton
+            icon={RotateCw}
+            action={() => retry(target).then(() => toast(t("channels.sendingThemAgain")))}
+          >
+            {t("channels.retryNow")}
           </ActionButton>
         )
       }
     >
       <Table
-        label="Refused values"
+        label={t("channels.refusedValues")}
         head={
           <>
-            <Th>What</Th>
-            <Th>Nights</Th>
-            <Th>The channel’s reason</Th>
+            <Th>{t("channels.what")}</Th>
+            <Th>{t("channels.nights")}</Th>
+            <Th>{t("channels.channelReason")}</Th>
           </>
         }
       >

@@ -1,11 +1,13 @@
 import { Plus, X } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { ROUNDING_NAMES } from "@/domain/adjustment";
 import { parseMoney } from "@/domain/money";
 import { WEEKDAYS } from "@/domain/night";
 import { AmountInput, RoundingSelect, WholeInput } from "../catalog/number-inputs";
 import { describeAdjustment } from "../catalog/wording";
-import { formatCount, formatRange, typedNumber, weekdayOptions } from "../format";
+import { formatRange, typedNumber, weekdayOptions } from "../format";
+import type { Translate } from "../messages";
 import { Button, IconButton } from "../ui/button";
 import { Choices, readChoices } from "../ui/choices";
 import { Checkbox, Input } from "../ui/field";
@@ -41,26 +43,30 @@ export function readSalesTerms(form: FormValues, path: string, currency: string)
   };
 }
 
-function describeClosure({ weekdays, ...range }: Closure): string {
+function describeClosure({ weekdays, ...range }: Closure, t: Translate): string {
   const days = weekdayOptions().filter(({ value }) => weekdays?.includes(value));
-  return `closed ${formatRange(range)}${days.length ? ` on ${days.map(({ label }) => label).join(", ")}` : ""}`;
+  const dates = formatRange(range);
+  return days.length
+    ? t("salesTerms.closedOnWeekdays", { dates, weekdays: days.map(({ label }) => label).join(", ") })
+    : t("salesTerms.closedDates", { dates });
 }
 
 /** A phrase for each thing that is set. */
-export function describeSalesTerms({ markup, rules }: SalesTerms, currency: string): string[] {
-  if (rules.reservationsOnly) return ["Reservations only"];
+export function describeSalesTerms({ markup, rules }: SalesTerms, currency: string, t: Translate): string[] {
+  if (rules.reservationsOnly) return [t("salesTerms.reservationsOnly")];
   const amount = markup.amount === null ? null : parseMoney(markup.amount, currency);
   return [
     // On a mapping, a zero replaces the channel's markup.
-    describeAdjustment({ ...markup, amount }, currency) ||
-      (markup.percent === 0 || amount === 0 ? "no markup" : ""),
-    rules.cap === null ? "" : `at most ${formatCount(rules.cap, "room")}`,
-    rules.holdBack ? `${formatCount(rules.holdBack, "room")} held back` : "",
-    ...rules.closures.map(describeClosure),
+    describeAdjustment({ ...markup, amount }, currency, t) ||
+      (markup.percent === 0 || amount === 0 ? t("salesTerms.noMarkup") : ""),
+    rules.cap === null ? "" : t("salesTerms.cap", { count: rules.cap }),
+    rules.holdBack ? t("salesTerms.heldBack", { count: rules.holdBack }) : "",
+    ...rules.closures.map((closure) => describeClosure(closure, t)),
   ].filter(Boolean);
 }
 
 function ClosureFields({ path, initial }: { path: string; initial: Closure[] }) {
+  const t = useTranslations();
   const [rows, setRows] = useState<(Partial<Closure> & { key: number })[]>(
     initial.map((row, key) => ({ ...row, key })),
   );
@@ -72,16 +78,27 @@ function ClosureFields({ path, initial }: { path: string; initial: Closure[] }) 
           <div key={key} className="flex flex-col gap-3 rounded-md border p-3">
             <input type="hidden" name={`${path}closure`} />
             <div className="grid grid-cols-[1fr_1fr_auto] items-start gap-3">
-              <Input type="date" name={`${own}.from`} label="Closed from" required defaultValue={from} />
-              <Input type="date" name={`${own}.to`} label="To" required defaultValue={to} />
+              <Input
+                type="date"
+                name={`${own}.from`}
+                label={t("salesTerms.closedFrom")}
+                required
+                defaultValue={from}
+              />
+              <Input type="date" name={`${own}.to`} label={t("salesTerms.to")} required defaultValue={to} />
               <IconButton
                 icon={X}
-                label="Remove these dates"
+                label={t("salesTerms.removeTheseDates")}
                 className="mt-6"
                 onClick={() => setRows(rows.toSpliced(index, 1))}
               />
             </div>
-            <Choices name={`${own}.weekdays`} legend="On" options={weekdayOptions()} initial={weekdays} />
+            <Choices
+              name={`${own}.weekdays`}
+              legend={t("salesTerms.on")}
+              options={weekdayOptions()}
+              initial={weekdays}
+            />
           </div>
         );
       })}
@@ -90,7 +107,7 @@ function ClosureFields({ path, initial }: { path: string; initial: Closure[] }) 
         className="self-start"
         onClick={() => setRows([...rows, { key: (rows.at(-1)?.key ?? 0) + 1 }])}
       >
-        Close some dates
+        {t("salesTerms.closeSomeDates")}
       </Button>
     </>
   );
@@ -99,26 +116,27 @@ function ClosureFields({ path, initial }: { path: string; initial: Closure[] }) 
 type Props = { path: string; terms: SalesTerms | undefined; scope: "connection" | "mapping" };
 
 export function SalesFields({ path, terms, scope }: Props) {
+  const t = useTranslations();
   const { markup, rules } = terms ?? {};
   const { exchange } = useConnection().connection;
   const own = scope === "mapping";
   return (
     <>
       <Fieldset
-        legend="Markup"
-        help={`The percent, then the amount; a minus lowers prices. ${own ? "It replaces the channel’s own markup." : "A mapping can have its own instead."}`}
+        legend={t("salesTerms.markup")}
+        help={t(own ? "salesTerms.mappingMarkupHelp" : "salesTerms.channelMarkupHelp")}
       >
         <div className="grid grid-cols-2 gap-3 sm:grid-cols-[1fr_1fr_2fr]">
           <Input
             name={`${path}markup.percent`}
-            label="Percent"
+            label={t("salesTerms.percent")}
             unit="%"
             defaultValue={typedNumber(markup?.percent)}
           />
           <AmountInput
             signed
             name={`${path}markup.amount`}
-            label="Amount"
+            label={t("salesTerms.amount")}
             defaultValue={typedNumber(markup?.amount)}
           />
           <RoundingSelect
@@ -130,24 +148,20 @@ export function SalesFields({ path, terms, scope }: Props) {
         </div>
       </Fieldset>
       <Fieldset
-        legend="Availability"
-        help={
-          own
-            ? "A room has one count for all its rates, so the strictest limit applies to them all."
-            : "For each room type."
-        }
+        legend={t("salesTerms.availability")}
+        help={own ? t("salesTerms.mappingLimitsHelp") : t("salesTerms.channelLimitsHelp")}
       >
         <div className="grid grid-cols-2 gap-3">
           <WholeInput
             name={`${path}rules.cap`}
-            label="Offer at most"
-            unit="rooms"
+            label={t("salesTerms.offerAtMost")}
+            unit={t("salesTerms.roomsUnit")}
             defaultValue={typedNumber(rules?.cap)}
           />
           <WholeInput
             name={`${path}rules.holdBack`}
-            label="Hold back the last"
-            unit="rooms"
+            label={t("salesTerms.holdBackLast")}
+            unit={t("salesTerms.roomsUnit")}
             defaultValue={typedNumber(rules?.holdBack)}
           />
         </div>
@@ -155,8 +169,8 @@ export function SalesFields({ path, terms, scope }: Props) {
       </Fieldset>
       <Checkbox
         name={`${path}rules.reservationsOnly`}
-        label="Reservations only"
-        help="Bookings come in and nothing is sent, so the channel goes on selling whatever it has."
+        label={t("salesTerms.reservationsOnly")}
+        help={t("salesTerms.reservationsOnlyHelp")}
         defaultChecked={rules?.reservationsOnly}
       />
     </>

@@ -1,13 +1,15 @@
 import clsx from "clsx";
 import { Check } from "lucide-react";
+import { useTranslations } from "use-intl";
 
-const STEPS = ["Choose", "Sign in", "Map", "Review"] as const;
+const STEPS = ["choose", "signIn", "map", "review"] as const;
 
 /** Where an admin stands in connecting a channel. */
 export function SetupSteps({ current }: { current: (typeof STEPS)[number] }) {
+  const t = useTranslations();
   const reached = STEPS.indexOf(current);
   return (
-    <ol aria-label="Steps" className="flex flex-wrap items-center gap-x-4 gap-y-1">
+    <ol aria-label={t("connecting.steps")} className="flex flex-wrap items-center gap-x-4 gap-y-1">
       {STEPS.map((step, index) => (
         <li
           key={step}
@@ -20,9 +22,9 @@ export function SetupSteps({ current }: { current: (typeof STEPS)[number] }) {
               index === reached ? "bg-accent text-on-accent" : "border border-line-strong",
             )}
           >
-            {index < reached ? <Check aria-label="Done:" className="size-3" /> : index + 1}
+            {index < reached ? <Check aria-label={t("connecting.stepDone")} className="size-3" /> : index + 1}
           </span>
-          {step}
+          {t(`connecting.step-${step}`)}
         </li>
       ))}
     </ol>

@@ -1,7 +1,7 @@
 import { Progress } from "@base-ui/react/progress";
 import Link from "next/link";
 import { useState } from "react";
-import { formatCount } from "../format";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../property";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
@@ -25,12 +25,13 @@ function SyncProgress({ pending, label }: { pending: number; label: string }) {
 }
 
 function EnterCredentials() {
+  const t = useTranslations();
   const channel = useChannel();
   const [editing, setEditing] = useState(false);
   return (
     <>
       <Button size="sm" disabled={!channel} onClick={() => setEditing(true)}>
-        Enter credentials
+        {t("channels.enterCredentials")}
       </Button>
       {editing && channel && <EditConnectionDialog channel={channel} onClose={() => setEditing(false)} />}
     </>
@@ -38,54 +39,59 @@ function EnterCredentials() {
 }
 
 export function StateNotice() {
+  const t = useTranslations();
   const { href, can } = useProperty();
   const { id, name, state, closure, pausedBecause, error, pending, rejected, mappings, rules, takesUpdates } =
     useConnection().connection;
-  const waiting = pending > 0 ? `${formatCount(pending, "value is", "values are")} waiting to be sent.` : "";
+  const waiting = pending > 0 ? t("channels.waiting", { count: pending }) : "";
 
   if (state === "inactive") {
     return (
-      <Notice title="Nothing is sent until this channel is activated">
-        <Link className="link" href={href(`/channels/${id}/mappings`)}>
-          {mappings.length ? "Check its mappings" : "Map its rooms and rates"}
-        </Link>{" "}
-        first.
+      <Notice title={t("channels.inactive")}>
+        {t.rich(mappings.length ? "channels.checkMappingsFirst" : "channels.mapFirst", {
+          link: (text) => (
+            <Link className="link" href={href(`/channels/${id}/mappings`)}>
+              {text}
+            </Link>
+          ),
+        })}
       </Notice>
     );
   }
   if (pausedBecause) {
     return (
-      <Notice tone="bad" title={`Roomwire paused ${name}`} action={can("administer") && <EnterCredentials />}>
-        {pausedBecause} Saving the right credentials resumes it. {waiting}
+      <Notice
+        tone="bad"
+        title={t("channels.pausedByRoomwire", { name })}
+        action={can("administer") && <EnterCredentials />}
+      >
+        {pausedBecause} {t("channels.credentialsResume")} {waiting}
       </Notice>
     );
   }
   if (state === "paused") {
     return (
-      <Notice tone="warn" title={`${name} is paused, and still sells what it was last told`}>
+      <Notice tone="warn" title={t("channels.paused", { name })}>
         {waiting}
       </Notice>
     );
   }
   if (error) {
     return (
-      <Notice tone="bad" title={`${name} is not answering`}>
-        {error} Roomwire keeps trying by itself. {waiting}
+      <Notice tone="bad" title={t("channels.notAnswering", { name })}>
+        {error} {t("channels.keepsTrying")} {waiting}
       </Notice>
     );
   }
   if (waiting)
-    return <SyncProgress pending={pending} label={closure ? `Closing everything. ${waiting}` : waiting} />;
+    return (
+      <SyncProgress pending={pending} label={closure ? `${t("channels.closing")} ${waiting}` : waiting} />
+    );
   if (rejected) return null;
   if (closure === "disconnecting")
-    return (
-      <Notice
-        tone="warn"
-        title={`${name} is closed, and is disconnected once no earlier update can reopen it`}
-      />
-    );
-  if (closure) return <Notice tone="warn" title={`Everything is closed on ${name} until you reopen it`} />;
-  if (rules.reservationsOnly) return <Notice title={`${name} delivers its bookings, and is sent nothing`} />;
-  if (!takesUpdates) return <Notice tone="good" title={`${name} is connected`} />;
-  return <Notice tone="good" title={`${name} shows what the calendar shows`} />;
+    return <Notice tone="warn" title={t("channels.disconnecting", { name })} />;
+  if (closure) return <Notice tone="warn" title={t("channels.closed", { name })} />;
+  if (rules.reservationsOnly) return <Notice title={t("channels.reservationsOnly", { name })} />;
+  if (!takesUpdates) return <Notice tone="good" title={t("channels.connected", { name })} />;
+  return <Notice tone="good" title={t("channels.upToDate", { name })} />;
 }

@@ -1,9 +1,9 @@
 import { RefreshCw } from "lucide-react";
+import { useTranslations } from "use-intl";
 import type { RoomRate } from "@/domain/catalog";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { suggestMapping } from "@/domain/suggest-mapping";
-import { formatCount } from "../format";
 import { Said } from "../messages";
 import { useProperty } from "../property";
 import { messageOf } from "../trpc";
@@ -28,21 +28,23 @@ import {
 } from "./mapping";
 
 function MapTo({ item, rates }: { item: ChannelRoomRate; rates: RoomRate[] }) {
+  const t = useTranslations();
   const suggestion = suggestMapping(rates, item);
   return (
     <Select
       hideLabel
       name={keyOf(item)}
-      label={`Map ${nameOf(item)} to`}
-      options={[{ value: "", label: "Leave unmapped" }, ...roomRateOptions(rates)]}
+      label={t("mappings.mapNamedTo", { name: nameOf(item) })}
+      options={[{ value: "", label: t("mappings.leaveUnmapped") }, ...roomRateOptions(rates)]}
       defaultValue={suggestion?.roomRate.id}
-      help={suggestion?.sure === false && "Suggested because the names are alike. Check it."}
+      help={suggestion?.sure === false && t("mappings.unsureSuggestion")}
     />
   );
 }
 
 /** Warns of what the channel sells that Roomwire does not control, and maps it in one go. */
 export function UnmappedRates() {
+  const t = useTranslations();
   const { catalog } = useProperty();
   const { name } = useConnection().connection;
   const { kept, replace } = useMappings();
@@ -55,27 +57,27 @@ export function UnmappedRates() {
       busy={offered.isFetching}
       onClick={() => offered.refetch()}
     >
-      Ask again
+      {t("mappings.askAgain")}
     </Button>
   );
 
   if (offered.error) {
     return (
       <Notice tone="bad" action={askAgain}>
-        <Said message={messageOf(offered.error)} /> You can still add mappings by typing their codes.
+        <Said message={messageOf(offered.error)} /> {t("mappings.typeCodesInstead")}
       </Notice>
     );
   }
-  if (!offered.data) return offered.isLoading && <Notice>Asking {name} for its rooms and rates…</Notice>;
+  if (!offered.data) return offered.isLoading && <Notice>{t("mappings.asking", { name })}</Notice>;
   if (offered.data.items.length === 0)
-    return <Notice action={askAgain}>{name} lists no rooms for this hotel.</Notice>;
+    return <Notice action={askAgain}>{t("mappings.noneListed", { name })}</Notice>;
 
   const mapped = new Set(kept.map(keyOf));
   const unmapped = offered.data.items.filter((item) => !mapped.has(keyOf(item)));
   if (unmapped.length === 0) {
     return (
       <Notice tone="good" action={askAgain}>
-        Every room and rate on {name} is mapped.
+        {t("mappings.allMapped", { name })}
       </Notice>
     );
   }
@@ -89,25 +91,24 @@ export function UnmappedRates() {
     });
     if (added.length === 0) throw new Refusal(msg("connection.chooseMapping"));
     await replace([...kept, ...added]);
-    toast(`${formatCount(added.length, "rate")} mapped`);
+    toast(t("mappings.mappedCount", { count: added.length }));
   }
 
   return (
     <Form onSubmit={submit} className="gap-3!">
       <Notice
         tone="warn"
-        title={`${formatCount(unmapped.length, "rate")} on ${name} without a mapping`}
+        title={t("mappings.unmappedCount", { count: unmapped.length, name })}
         action={askAgain}
       >
-        Roomwire cannot price or close these, so they could overbook you. Yours is suggested by name and
-        occupancy.
+        {t("mappings.unmappedHelp")}
       </Notice>
       <Table
-        label="Without a mapping"
+        label={t("mappings.withoutMapping")}
         head={
           <>
-            <Th>On the channel</Th>
-            <Th className="w-1/2">Map to</Th>
+            <Th>{t("mappings.onChannel")}</Th>
+            <Th className="w-1/2">{t("mappings.mapTo")}</Th>
           </>
         }
       >
@@ -119,8 +120,8 @@ export function UnmappedRates() {
                 <div>
                   {nameOf(item)}
                   <Note>
-                    Room {item.channelRoom}, rate {item.channelRate}
-                    {item.maxAdults && `, ${formatCount(item.maxAdults, "adult")}`}
+                    {t("mappings.codes", { channelRoom: item.channelRoom, channelRate: item.channelRate })}
+                    {item.maxAdults && `, ${t("ui.adults", { count: item.maxAdults })}`}
                   </Note>
                   <Note>{item.note}</Note>
                 </div>
@@ -128,9 +129,7 @@ export function UnmappedRates() {
             </Td>
             <Td>
               {item.readOnly ? (
-                <span className="text-muted">
-                  The channel sets this rate itself, and takes no updates for it.
-                </span>
+                <span className="text-muted">{t("mappings.readOnly")}</span>
               ) : (
                 <MapTo item={item} rates={rates} />
               )}
@@ -140,7 +139,7 @@ export function UnmappedRates() {
       </Table>
       <FormFault />
       {unmapped.some(({ readOnly }) => !readOnly) && (
-        <SubmitButton className="self-end">Map these</SubmitButton>
+        <SubmitButton className="self-end">{t("mappings.mapThese")}</SubmitButton>
       )}
     </Form>
   );

@@ -1,7 +1,8 @@
 import { ScanSearch } from "lucide-react";
+import { useTranslations } from "use-intl";
 import { FIELD_LABELS } from "@/domain/fields";
 import { nameRoomRate } from "../catalog/wording";
-import { formatCount, formatInstant, formatNight, formatSentence } from "../format";
+import { formatInstant, formatNight, formatSentence } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { ActionButton } from "../ui/action-button";
@@ -16,33 +17,30 @@ const LABELS: Record<string, string> = FIELD_LABELS;
 type Result = NonNullable<Connection["verification"]>;
 
 function Outcome({ running, startedAt, compared, differing, differences, error }: Result) {
+  const t = useTranslations();
   const { timezone } = useProperty().catalog.property;
   const { name } = useConnection().connection;
-  if (running) return <Notice tone="accent">Reading {name}’s calendar…</Notice>;
-  if (!startedAt) return <Notice>It has not been read back yet.</Notice>;
+  if (running) return <Notice tone="accent">{t("channels.verifying", { name })}</Notice>;
+  if (!startedAt) return <Notice>{t("channels.neverVerified")}</Notice>;
   const when = formatInstant(startedAt, timezone);
   if (error)
     return (
-      <Notice tone="warn" title={`On ${when} it could not be read to the end`}>
+      <Notice tone="warn" title={t("channels.verifyFailed", { when })}>
         {error}
       </Notice>
     );
   if (differing === 0)
-    return (
-      <Notice tone="good">
-        On {when}, {formatCount(compared, "value")} matched and none differed.
-      </Notice>
-    );
+    return <Notice tone="good">{t("channels.noneDiffered", { when, count: compared })}</Notice>;
   return (
     <Notice tone="warn">
-      On {when}, {formatCount(differing, "value")} of {formatCount(compared, "value")} differed, and Roomwire
-      sent ours again.
-      {differing > differences.length && ` These are the first ${differences.length}.`}
+      {t("channels.someDiffered", { when, differing, compared })}
+      {differing > differences.length && ` ${t("ui.firstShown", { shown: differences.length })}`}
     </Notice>
   );
 }
 
 export function Verification() {
+  const t = useTranslations();
   const { catalog, can } = useProperty();
   const { connection, target } = useConnection();
   const { name, state, verification } = connection;
@@ -52,8 +50,8 @@ export function Verification() {
 
   return (
     <Section
-      title="Verify"
-      description={`Each night Roomwire reads ${name}’s calendar back, and repairs what was changed there.`}
+      title={t("channels.verify")}
+      description={t("channels.verifyDescription", { name })}
       actions={
         can("edit-calendar") && (
           <ActionButton
@@ -61,7 +59,7 @@ export function Verification() {
             disabled={running || state !== "active"}
             action={() => verify(target)}
           >
-            Verify now
+            {t("channels.verifyNow")}
           </ActionButton>
         )
       }
@@ -69,13 +67,13 @@ export function Verification() {
       <Outcome {...verification} />
       {!running && differences.length > 0 && (
         <Table
-          label="Differences"
+          label={t("channels.differences")}
           head={
             <>
-              <Th>What</Th>
-              <Th>Night</Th>
-              <Th numeric>It showed</Th>
-              <Th numeric>Ours</Th>
+              <Th>{t("channels.what")}</Th>
+              <Th>{t("channels.night")}</Th>
+              <Th numeric>{t("channels.itShowed")}</Th>
+              <Th numeric>{t("channels.ours")}</Th>
             </>
           }
         >

@@ -1,6 +1,9 @@
 import { useState } from "react";
+import { useTranslations } from "use-intl";
+import type { MessageCode } from "@/domain/message";
 import { DISMISSIBLE } from "@/domain/problem";
 import { blockPath } from "../blocks/block";
+import { useSay } from "../messages";
 import { useProperty } from "../property";
 import { MessageDialog } from "../reservations/message-dialog";
 import { useTRPC } from "../trpc";
@@ -11,14 +14,15 @@ import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
 import type { Problem } from "./problem";
 
-const BEFORE_DISMISSING: Partial<Record<Problem["kind"], string>> = {
-  "channel-notice":
-    "Do this once you have seen to it on the channel. It returns if the channel reports it again.",
-  "corrected-prices": "The corrected prices stay on the channel.",
+const BEFORE_DISMISSING: Partial<Record<Problem["kind"], MessageCode>> = {
+  "channel-notice": "problems.beforeDismissingNotice",
+  "corrected-prices": "problems.beforeDismissingCorrection",
 };
 
 /** What the reader's role can do about a problem, the likeliest mend first. */
 export function Mends({ problem }: { problem: Problem }) {
+  const t = useTranslations();
+  const say = useSay();
   const { id, kind, connectionId, reservationId, messageId, roomType, ratePlan, from } = problem;
   const { code: property, href, can } = useProperty();
   const trpc = useTRPC();
@@ -46,10 +50,8 @@ export function Mends({ problem }: { problem: Problem }) {
   const moves = kind === "overbooking" && can("edit-reservations");
 
   async function askToDismiss() {
-    const description =
-      BEFORE_DISMISSING[kind] ??
-      "Do this once any booking concerned is in Roomwire. Its room is on sale until then.";
-    if (await confirm({ title: "Dismiss this problem?", description, action: "Dismiss" }))
+    const description = say({ code: BEFORE_DISMISSING[kind] ?? "problems.beforeDismissing" });
+    if (await confirm({ title: t("problems.dismissQuestion"), description, action: t("problems.dismiss") }))
       await dismiss({ property, id });
   }
 
@@ -57,41 +59,52 @@ export function Mends({ problem }: { problem: Problem }) {
     <div className="flex flex-wrap gap-2 max-sm:pl-6">
       {kind === "unmapped-booking" &&
         can("administer") &&
-        link("Map and repair", `/channels/${connectionId}/mappings`)}
+        link(t("problems.mapAndRepair"), `/channels/${connectionId}/mappings`)}
       {kind === "unaccepted-loss" &&
-        link(can("administer") ? "See it and decide" : "See it", `/channels/${connectionId}#losses`)}
-      {kind === "corrected-prices" && link("See what it cannot show", `/channels/${connectionId}#losses`)}
+        link(
+          can("administer") ? t("problems.decideLoss") : t("problems.seeIt"),
+          `/channels/${connectionId}#losses`,
+        )}
+      {kind === "corrected-prices" && link(t("problems.seeLosses"), `/channels/${connectionId}#losses`)}
       {reservationId &&
         link(
-          moves ? "Move to another room type" : "Open the booking",
+          moves ? t("problems.move") : t("problems.openBooking"),
           `/reservations/${reservationId}${moves ? "?move" : ""}`,
         )}
       {kind === "overbooking" &&
         !reservationId &&
         link(
-          "See the bookings",
+          t("problems.seeBookings"),
           `/reservations?${new URLSearchParams({ roomType: roomType ?? "", stayOn: from ?? "" })}`,
         )}
-      {kind === "failing-webhook" && can("administer") && link("Open the webhooks", "/settings/webhooks")}
+      {kind === "failing-webhook" &&
+        can("administer") &&
+        link(t("problems.openWebhooks"), "/settings/webhooks")}
       {(kind === "bookings-not-listed" || kind === "unconfirmed-booking") &&
-        link("Go to reservations", "/reservations")}
+        link(t("problems.goToReservations"), "/reservations")}
       {messageId !== null && can("see-guests") && (
         <Button size="sm" onClick={() => setReading(true)}>
-          See and replay
+          {t("problems.seeAndReplay")}
         </Button>
       )}
       {problem.block &&
-        link(kind === "block-cut-off" ? "Confirm what is left" : "Open the block", blockPath(problem.block))}
-      {cell && link("Open the cell", `/calendar?${cell}`)}
+        link(
+          kind === "block-cut-off" ? t("problems.confirmLeft") : t("problems.openBlock"),
+          blockPath(problem.block),
+        )}
+      {cell && link(t("problems.openCell"), `/calendar?${cell}`)}
       {channel &&
         kind === "refused-update" &&
         can("edit-calendar") &&
-        act("Retry", () => retry(channel).then(() => toast("Sending the refused cells again")))}
+        act(t("problems.retry"), () => retry(channel).then(() => toast(t("problems.retrying"))))}
       {channel &&
         (kind.endsWith("-connection") || kind === "unapplied-push" || kind === "channel-notice") &&
-        link("Open the channel", `/channels/${connectionId}`)}
-      {channel && kind === "paused-connection" && can("administer") && act("Resume", () => resume(channel))}
-      {DISMISSIBLE.includes(kind) && can("edit-reservations") && act("Dismiss", askToDismiss)}
+        link(t("problems.openChannel"), `/channels/${connectionId}`)}
+      {channel &&
+        kind === "paused-connection" &&
+        can("administer") &&
+        act(t("problems.resume"), () => resume(channel))}
+      {DISMISSIBLE.includes(kind) && can("edit-reservations") && act(t("problems.dismiss"), askToDismiss)}
       {reading && messageId !== null && <MessageDialog id={messageId} onClose={() => setReading(false)} />}
     </div>
   );

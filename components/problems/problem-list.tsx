@@ -1,10 +1,12 @@
+import { useTranslations } from "use-intl";
 import { Mends } from "./mends";
 import type { Problem } from "./problem";
 import { ProblemSummary } from "./problem-summary";
 
 export function ProblemList({ problems }: { problems: Problem[] }) {
+  const t = useTranslations();
   return (
-    <ul aria-label="Open problems" className="divide-y rounded-lg border bg-surface">
+    <ul aria-label={t("problems.openProblems")} className="divide-y rounded-lg border bg-surface">
       {problems.map((problem) => (
         <li key={problem.id} className="flex flex-wrap items-center gap-x-4 gap-y-2 p-3">
           <ProblemSummary problem={problem} />

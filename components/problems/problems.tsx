@@ -1,6 +1,7 @@
 "use client";
 
 import { Mail } from "lucide-react";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../property";
 import { ButtonLink } from "../ui/button";
 import { Page, PageHeader } from "../ui/page";
@@ -10,16 +11,17 @@ import { ProblemList } from "./problem-list";
 import { useQuietState } from "./use-quiet-state";
 
 export function Problems() {
+  const t = useTranslations();
   const { href } = useProperty();
   const quiet = useQuietState();
   return (
     <Page>
       <PageHeader
-        title="Problems"
-        description="Each closes by itself when its cause is gone."
+        title={t("problems.problems")}
+        description={t("problems.description")}
         actions={
           <ButtonLink icon={Mail} href={href("/settings/email")}>
-            E-mail me
+            {t("problems.emailMe")}
           </ButtonLink>
         }
       />
@@ -29,7 +31,7 @@ export function Problems() {
             <ProblemList problems={items} />
           ) : (
             <EmptyState icon={quiet.icon} title={quiet.text}>
-              Overbookings, refused updates, silent channels and prices that run out appear here.
+              {t("problems.emptyHelp")}
             </EmptyState>
           )
         }

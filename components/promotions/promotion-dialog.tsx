@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { WholeInput } from "../catalog/number-inputs";
@@ -9,7 +10,7 @@ import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Choices, liveOptions, readChoices } from "../ui/choices";
 import { Dialog } from "../ui/dialog";
-import { Checkbox, Input, optionsOf, Select } from "../ui/field";
+import { Checkbox, Input, Select } from "../ui/field";
 import { DialogSubmit, Fieldset, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { Notice } from "../ui/notice";
@@ -17,13 +18,14 @@ import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
 import type { Promotion } from "./promotions";
 
-const WAYS = { deal: "Lower, shown as a deal", lower: "Lower, without a label", raise: "Higher" };
-type Way = keyof typeof WAYS;
+const WAYS = ["deal", "lower", "raise"] as const;
+type Way = (typeof WAYS)[number];
 
 const wayOf = (promotion?: Promotion): Way =>
   promotion?.effect !== "modification" ? "deal" : promotion.percent < 0 ? "lower" : "raise";
 
 export function PromotionDialog({ promotion, onClose }: { promotion?: Promotion; onClose(): void }) {
+  const t = useTranslations();
   const { code: property, catalog } = useProperty();
   const { promotions } = useTRPC();
   const create = useSave(promotions.create.mutationOptions());
@@ -61,7 +63,7 @@ export function PromotionDialog({ promotion, onClose }: { promotion?: Promotion;
       connections: takers?.length ? form.all("connections") : (promotion?.connections ?? []),
     };
     await (promotion ? update({ ...terms, id: promotion.id }) : create(terms));
-    toast(`${terms.name} saved`);
+    toast(t("ui.savedNamed", { name: terms.name }));
     onClose();
   }
 
@@ -69,74 +71,84 @@ export function PromotionDialog({ promotion, onClose }: { promotion?: Promotion;
     <WholeInput name={name} label={label} help={help} defaultValue={typedNumber(promotion?.[name])} />
   );
   return (
-    <Dialog title={promotion ? `Edit ${promotion.name}` : "Add a promotion"} onClose={onClose}>
+    <Dialog
+      title={promotion ? t("ui.editNamed", { name: promotion.name }) : t("promotions.addPromotion")}
+      onClose={onClose}
+    >
       <Form onSubmit={submit}>
-        <Input name="name" label="Name" required defaultValue={promotion?.name} />
+        <Input name="name" label={t("promotions.name")} required defaultValue={promotion?.name} />
         <div className="grid grid-cols-[2fr_1fr] gap-3">
           <Select
-            label="The price is"
-            options={optionsOf(WAYS)}
+            label={t("promotions.priceIs")}
+            options={WAYS.map((value) => ({ value, label: t(`promotions.way-${value}`) }))}
             value={way}
             onChange={({ target }) => setWay(target.value as Way)}
           />
           <Input
             name="percent"
-            label="By"
+            label={t("promotions.by")}
             unit="%"
             inputMode="decimal"
             required
             defaultValue={typedNumber(promotion && Math.abs(promotion.percent))}
           />
         </div>
-        <Fieldset legend="For whom" help="A stay must meet everything that you fill in.">
+        <Fieldset legend={t("promotions.forWhom")} help={t("promotions.conditionsHelp")}>
           <div className="grid gap-3 sm:grid-cols-3">
-            {days("minAdvanceDays", "Early booking", "At least this many days ahead")}
-            {days("maxAdvanceDays", "Last minute", "At most this many days ahead")}
-            {days("minNights", "Long stay", "At least this many nights")}
+            {days("minAdvanceDays", t("promotions.earlyBooking"), t("promotions.minAdvanceHelp"))}
+            {days("maxAdvanceDays", t("promotions.lastMinute"), t("promotions.maxAdvanceHelp"))}
+            {days("minNights", t("promotions.longStay"), t("promotions.minNightsHelp"))}
           </div>
           <div className="grid grid-cols-2 gap-3">
             <Input
               type="date"
               name="firstArrival"
-              label="First arrival"
+              label={t("promotions.firstArrival")}
               defaultValue={promotion?.firstArrival ?? ""}
             />
             <Input
               type="date"
               name="lastArrival"
-              label="Last arrival"
+              label={t("promotions.lastArrival")}
               defaultValue={promotion?.lastArrival ?? ""}
             />
             <Input
               name="countries"
-              label="Countries"
-              help="Two letters each: PT, ES"
+              label={t("promotions.countries")}
+              help={t("promotions.countriesHelp")}
               defaultValue={promotion?.countries.join(", ")}
             />
-            <Input name="code" label="Promotion code" defaultValue={promotion?.code ?? ""} />
+            <Input name="code" label={t("promotions.promotionCode")} defaultValue={promotion?.code ?? ""} />
           </div>
-          <Checkbox name="mobileOnly" label="Only on phones" defaultChecked={promotion?.mobileOnly} />
+          <Checkbox
+            name="mobileOnly"
+            label={t("promotions.onlyOnPhones")}
+            defaultChecked={promotion?.mobileOnly}
+          />
         </Fieldset>
         <Choices
           name="ratePlans"
-          legend="Rate plans"
+          legend={t("promotions.ratePlans")}
           options={plans}
           initial={promotion?.ratePlans.length ? promotion.ratePlans : plans.map(({ value }) => value)}
         />
         {takers?.length ? (
           <Choices
             name="connections"
-            legend="Channels"
+            legend={t("promotions.channels")}
             options={takers.map(({ id, name }) => ({ value: id, label: name }))}
             initial={promotion?.connections ?? []}
           />
         ) : (
           <Notice>
-            None of your channels takes promotions. These do:{" "}
-            {channels?.flatMap(({ name, takesPromotions }) => (takesPromotions ? [name] : [])).join(", ")}.
+            {t("promotions.noTakers", {
+              channels: (channels ?? [])
+                .flatMap(({ name, takesPromotions }) => (takesPromotions ? [name] : []))
+                .join(", "),
+            })}
           </Notice>
         )}
-        <DialogSubmit>Save promotion</DialogSubmit>
+        <DialogSubmit>{t("promotions.savePromotion")}</DialogSubmit>
       </Form>
     </Dialog>
   );

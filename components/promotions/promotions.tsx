@@ -3,9 +3,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { BadgePercent, Pencil, Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { useHealth } from "../channels/health";
-import { formatAdjustment, formatCount, formatNight } from "../format";
+import { formatAdjustment, formatNight } from "../format";
+import type { Translate } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
@@ -20,22 +22,23 @@ import { PromotionDialog } from "./promotion-dialog";
 
 export type Promotion = RouterOutputs["promotions"]["list"]["items"][number];
 
-function describeConditions(promotion: Promotion): string {
+function describeConditions(promotion: Promotion, t: Translate): string {
   const { minAdvanceDays, maxAdvanceDays, minNights, firstArrival, lastArrival, countries, code } = promotion;
   const phrases = [
-    minAdvanceDays !== null && `Booked at least ${formatCount(minAdvanceDays, "day")} ahead`,
-    maxAdvanceDays !== null && `Booked at most ${formatCount(maxAdvanceDays, "day")} ahead`,
-    minNights && `${formatCount(minNights, "night")} or more`,
-    firstArrival && `Arriving from ${formatNight(firstArrival)}`,
-    lastArrival && `Arriving until ${formatNight(lastArrival)}`,
-    promotion.mobileOnly && "On a phone",
-    countries.length > 0 && `From ${countries.join(", ")}`,
-    code && `With the code ${code}`,
+    minAdvanceDays !== null && t("promotions.minAdvance", { count: minAdvanceDays }),
+    maxAdvanceDays !== null && t("promotions.maxAdvance", { count: maxAdvanceDays }),
+    minNights && t("promotions.minNights", { count: minNights }),
+    firstArrival && t("promotions.arrivingFrom", { firstArrival: formatNight(firstArrival) }),
+    lastArrival && t("promotions.arrivingUntil", { lastArrival: formatNight(lastArrival) }),
+    promotion.mobileOnly && t("promotions.onPhone"),
+    countries.length > 0 && t("promotions.fromCountries", { countries: countries.join(", ") }),
+    code && t("promotions.withCode", { code }),
   ];
-  return phrases.filter(Boolean).join(" · ") || "Every stay";
+  return phrases.filter(Boolean).join(" · ") || t("promotions.everyStay");
 }
 
 function PromotionRow({ promotion, onEdit }: { promotion: Promotion; onEdit(): void }) {
+  const t = useTranslations();
   const { code: property, catalog, can } = useProperty();
   const { id, name, effect, percent } = promotion;
   const channels = useHealth().data?.filter((connection) => promotion.connections.includes(connection.id));
@@ -44,8 +47,15 @@ function PromotionRow({ promotion, onEdit }: { promotion: Promotion; onEdit(): v
   const confirm = useConfirm();
 
   async function remove() {
-    const description = "It is taken off its channels. Bookings keep their price.";
-    if (await confirm({ title: `Remove ${name}?`, description, action: "Remove", danger: true }))
+    const description = t("promotions.removeEffect");
+    if (
+      await confirm({
+        title: t("ui.removeQuestion", { name }),
+        description,
+        action: t("ui.remove"),
+        danger: true,
+      })
+    )
       await drop({ property, id });
   }
 
@@ -53,24 +63,28 @@ function PromotionRow({ promotion, onEdit }: { promotion: Promotion; onEdit(): v
     <tr className="align-top">
       <Td>
         <span className="font-medium">{name}</span>
-        <Note>{describeConditions(promotion)}</Note>
+        <Note>{describeConditions(promotion, t)}</Note>
       </Td>
       <Td>
         {formatAdjustment({ percent }, catalog.property.currency)}
-        <Note>{effect === "discount" ? "Shown as a deal" : "Changes the price"}</Note>
+        <Note>{effect === "discount" ? t("promotions.shownAsDeal") : t("promotions.changesPrice")}</Note>
       </Td>
       <Td>
         {promotion.connections.length ? (
           channels?.map((channel) => channel.name).join(", ")
         ) : (
-          <Badge>On no channel</Badge>
+          <Badge>{t("promotions.onNoChannel")}</Badge>
         )}
-        <Note>{plans.map((plan) => plan.name).join(", ") || "Every rate plan"}</Note>
+        <Note>{plans.map((plan) => plan.name).join(", ") || t("promotions.everyRatePlan")}</Note>
       </Td>
       {can("edit-rates") && (
         <ActionsTd>
-          <IconButton icon={Pencil} label={`Edit ${name}`} onClick={onEdit} />
-          <IconButton icon={Trash2} label={`Remove ${name}`} onClick={() => remove().catch(toastError)} />
+          <IconButton icon={Pencil} label={t("ui.editNamed", { name })} onClick={onEdit} />
+          <IconButton
+            icon={Trash2}
+            label={t("ui.removeNamed", { name })}
+            onClick={() => remove().catch(toastError)}
+          />
         </ActionsTd>
       )}
     </tr>
@@ -78,6 +92,7 @@ function PromotionRow({ promotion, onEdit }: { promotion: Promotion; onEdit(): v
 }
 
 export function Promotions() {
+  const t = useTranslations();
   const { code: property, can } = useProperty();
   const promotions = useQuery(useTRPC().promotions.list.queryOptions({ property }));
   const [editing, setEditing] = useState<{ promotion?: Promotion }>();
@@ -85,12 +100,12 @@ export function Promotions() {
 
   return (
     <Section
-      title="Promotions"
-      description="The channel applies them to the calendar’s prices: every price change that fits, and then the best deal."
+      title={t("promotions.promotions")}
+      description={t("promotions.description")}
       actions={
         editable && (
           <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
-            Add promotion
+            {t("promotions.add")}
           </Button>
         )
       }
@@ -98,18 +113,17 @@ export function Promotions() {
       <Loaded query={promotions} what="the promotions">
         {({ items }) =>
           items.length === 0 ? (
-            <EmptyState icon={BadgePercent} title="No promotions">
-              Reward early bookings, last-minute ones or long stays, or price phones and countries
-              differently.
+            <EmptyState icon={BadgePercent} title={t("promotions.noPromotions")}>
+              {t("promotions.emptyHelp")}
             </EmptyState>
           ) : (
             <Table
-              label="Promotions"
+              label={t("promotions.promotions")}
               head={
                 <>
-                  <Th>Promotion</Th>
-                  <Th>Price</Th>
-                  <Th>Where</Th>
+                  <Th>{t("promotions.promotion")}</Th>
+                  <Th>{t("promotions.price")}</Th>
+                  <Th>{t("promotions.where")}</Th>
                   {editable && <ActionsTh />}
                 </>
               }

@@ -1,4 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
+import { useTranslations } from "use-intl";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { MessageBody } from "../channels/message-body";
 import { useProperty } from "../property";
@@ -11,6 +13,7 @@ import { useSave } from "../use-save";
 
 /** A channel's message that could not be read, and the means to read it again. */
 export function MessageDialog({ id, onClose }: { id: number; onClose(): void }) {
+  const t = useTranslations();
   const { code: property, can } = useProperty();
   const trpc = useTRPC();
   const message = useQuery(trpc.reservations.message.queryOptions({ property, id }));
@@ -18,21 +21,28 @@ export function MessageDialog({ id, onClose }: { id: number; onClose(): void }) 
 
   async function submit() {
     const { fault } = await replay({ property, id });
-    if (fault) throw new Refusal(`It still cannot be read. ${fault}`);
-    toast("The message was read");
+    if (fault) throw new Refusal(msg("reservations.stillUnreadable", { fault }));
+    toast(t("reservations.messageWasRead"));
     onClose();
   }
 
   return (
-    <Dialog size="lg" title="Unreadable message" description={message.data?.fault} onClose={onClose}>
+    <Dialog
+      size="lg"
+      title={t("reservations.unreadableMessage")}
+      description={message.data?.fault}
+      onClose={onClose}
+    >
       <Form onSubmit={submit}>
         <Loaded query={message} what="the message">
-          {({ body, connection }) => <MessageBody label={`From ${connection}`} body={body} />}
+          {({ body, connection }) => (
+            <MessageBody label={t("reservations.messageFrom", { connection })} body={body} />
+          )}
         </Loaded>
         {can("edit-reservations") ? (
-          <DialogSubmit>Read it again</DialogSubmit>
+          <DialogSubmit>{t("reservations.readItAgain")}</DialogSubmit>
         ) : (
-          <DialogActions cancel="Done" />
+          <DialogActions cancel={t("ui.done")} />
         )}
       </Form>
     </Dialog>

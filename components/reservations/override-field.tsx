@@ -1,3 +1,4 @@
+import { useTranslations } from "use-intl";
 import { Input } from "../ui/field";
 import type { FormValues } from "../ui/form-values";
 
@@ -5,9 +6,15 @@ const NAME = "override.why";
 
 /** Asked only when something stands in the way. */
 export function OverrideField({ reasons }: { reasons: string[] }) {
+  const t = useTranslations();
   if (reasons.length === 0) return null;
   return (
-    <Input name={NAME} label="Reason for going ahead" help="Kept in the history, with your name." required />
+    <Input
+      name={NAME}
+      label={t("bookingForm.overrideReason")}
+      help={t("bookingForm.overrideHelp")}
+      required
+    />
   );
 }
 

@@ -1,21 +1,23 @@
 import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../property";
 import { Page, PageHeader } from "../ui/page";
 import { LinkTabs } from "../ui/tabs";
 
 export function ReservationsFrame({ actions, children }: { actions?: ReactNode; children: ReactNode }) {
+  const t = useTranslations();
   const { href } = useProperty();
   const tabs = [
-    { href: href("/reservations"), label: "Bookings" },
-    { href: href("/reservations/blocks"), label: "Group blocks" },
-    { href: href("/reservations/price-checker"), label: "Price checker" },
+    { href: href("/reservations"), label: t("reservations.bookings") },
+    { href: href("/reservations/blocks"), label: t("reservations.groupBlocks") },
+    { href: href("/reservations/price-checker"), label: t("reservations.priceChecker") },
   ];
   return (
     <Page>
       <div className="grid min-h-8">
-        <PageHeader title="Reservations" actions={actions} />
+        <PageHeader title={t("reservations.reservations")} actions={actions} />
       </div>
-      <LinkTabs label="Reservations" tabs={tabs} />
+      <LinkTabs label={t("reservations.reservations")} tabs={tabs} />
       {children}
     </Page>
   );

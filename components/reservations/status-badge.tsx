@@ -1,9 +1,11 @@
-import { type ReservationStatus, STATUS_LABELS } from "@/domain/reservation";
+import { useTranslations } from "use-intl";
+import type { ReservationStatus } from "@/domain/reservation";
 import { Badge } from "../ui/badge";
 import type { Tone } from "../ui/tone";
 
 const TONES: Record<ReservationStatus, Tone> = { confirmed: "good", cancelled: "neutral", "no-show": "warn" };
 
 export function StatusBadge({ status }: { status: ReservationStatus }) {
-  return <Badge tone={TONES[status]}>{STATUS_LABELS[status]}</Badge>;
+  const t = useTranslations();
+  return <Badge tone={TONES[status]}>{t(`reservations.status-${status}`)}</Badge>;
 }

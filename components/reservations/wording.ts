@@ -2,20 +2,21 @@ import type { Catalog } from "@/domain/catalog";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { nameRoomRate } from "../catalog/wording";
 import { formatDecimalPrice } from "../format";
+import type { Translate } from "../messages";
 
 export type Reservation = RouterOutputs["reservations"]["get"];
 export type Stay = Reservation["stays"][number];
 
 type Codes = Pick<Stay, "roomType" | "ratePlan">;
 
-export function nameStay(catalog: Catalog, { roomType, ratePlan }: Codes): string {
-  return roomType ? nameRoomRate(catalog, { roomType, ratePlan }) : "Unmapped room";
+export function nameStay(catalog: Catalog, { roomType, ratePlan }: Codes, t: Translate): string {
+  return roomType ? nameRoomRate(catalog, { roomType, ratePlan }) : t("reservations.unmappedRoom");
 }
 
 /** "2 × Double, Flexible; Single, Saver" */
-export function nameStays(catalog: Catalog, stays: Codes[]): string {
+export function nameStays(catalog: Catalog, stays: Codes[], t: Translate): string {
   const counts = new Map<string, number>();
-  for (const name of stays.map((stay) => nameStay(catalog, stay)))
+  for (const name of stays.map((stay) => nameStay(catalog, stay, t)))
     counts.set(name, (counts.get(name) ?? 0) + 1);
   return [...counts].map(([name, count]) => (count > 1 ? `${count} × ${name}` : name)).join("; ");
 }

@@ -1,4 +1,5 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
+import { useTranslations } from "use-intl";
 import type { Party } from "@/domain/quote";
 import type { StayDates } from "@/domain/stay-rules";
 import { formatDecimalPrice } from "../format";
@@ -12,6 +13,7 @@ export type WantedStay = StayDates & Party & { room: string; rate: string };
 
 /** The channel's shop front: what it asks for the stay in the form, from nothing but what it has been sent. */
 export function AskedPrice({ hotel, stay }: { hotel: SandboxHotel; stay: WantedStay | undefined }) {
+  const t = useTranslations();
   const { code: property } = useProperty();
   const { id, connectionName: name } = hotel;
   const { data, error } = useQuery(
@@ -20,20 +22,21 @@ export function AskedPrice({ hotel, stay }: { hotel: SandboxHotel; stay: WantedS
   const offer = data?.offers.find(({ room, rate }) => room === stay?.room && rate === stay.rate);
 
   function answer() {
-    if (!stay) return <Notice>Fill in the stay to see its price.</Notice>;
+    if (!stay) return <Notice>{t("sandbox.fillInStay")}</Notice>;
     if (error)
       return (
         <Notice tone="warn">
           <Said message={messageOf(error)} />
         </Notice>
       );
-    if (!data || !offer) return <Notice>Asking {name}…</Notice>;
-    if (offer.total === null) return <Notice tone="warn">{`Not on sale: ${offer.reason}.`}</Notice>;
+    if (!data || !offer) return <Notice>{t("sandbox.asking", { name })}</Notice>;
+    if (offer.total === null)
+      return <Notice tone="warn">{t("sandbox.notOnSale", { reason: offer.reason ?? "" })}</Notice>;
     const price = (amount: string) => formatDecimalPrice(amount, data.currency);
     const charges = offer.charges.map((charge) => `${charge.name} ${price(charge.amount)}`);
     return (
-      <Notice tone="good" title={`${name} asks ${price(offer.total)}`}>
-        {charges.length > 0 && `With ${charges.join(", ")}.`}
+      <Notice tone="good" title={t("sandbox.askedPrice", { name, price: price(offer.total) })}>
+        {charges.length > 0 && t("sandbox.withCharges", { charges: charges.join(", ") })}
       </Notice>
     );
   }

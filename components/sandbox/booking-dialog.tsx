@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { addDays, daysBetween, type Night } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
@@ -44,6 +45,7 @@ type Props = { hotel: SandboxHotel; wish?: Wish; booking?: SandboxBooking; onClo
 
 /** Books what a guest wishes for, or changes the first room of a booking. */
 export function BookingDialog({ hotel, wish, booking, onClose }: Props) {
+  const t = useTranslations();
   const { code: property } = useProperty();
   const { id, connectionName, rooms } = hotel;
   const trpc = useTRPC();
@@ -79,25 +81,25 @@ export function BookingDialog({ hotel, wish, booking, onClose }: Props) {
     const made = await (booking
       ? modify({ property, id, booking: booking.id, change })
       : book({ property, id, booking: change }));
-    toast(`Booking ${made.id} ${booking ? "changed" : "made"} on ${connectionName}`);
+    toast(
+      t(booking ? "sandbox.bookingChanged" : "sandbox.bookingMade", { id: made.id, name: connectionName }),
+    );
     onClose();
   }
 
   return (
     <Dialog
-      title={booking ? `Change booking ${booking.id}` : `Book on ${connectionName}`}
-      description={
-        otherStays.length > 0
-          ? "This changes its first room. The others stay."
-          : "As a guest would, on the channel’s own site."
+      title={
+        booking ? t("sandbox.changeTitle", { id: booking.id }) : t("sandbox.bookTitle", { connectionName })
       }
+      description={otherStays.length > 0 ? t("sandbox.changesFirstRoom") : t("sandbox.bookDescription")}
       onClose={onClose}
     >
       <Form onSubmit={submit} onChange={follow}>
         <div className="grid grid-cols-2 gap-3">
           <Select
             name="room"
-            label="Room"
+            label={t("sandbox.room")}
             options={toOptions(rooms)}
             value={room?.code}
             onChange={({ target }) => setRoomCode(target.value)}
@@ -105,46 +107,53 @@ export function BookingDialog({ hotel, wish, booking, onClose }: Props) {
           <Select
             key={room?.code}
             name="rate"
-            label="Rate"
+            label={t("sandbox.rate")}
             options={toOptions(room?.rates ?? [])}
             defaultValue={start?.rate}
           />
-          <Input name="checkIn" label="Check-in" type="date" required defaultValue={start?.checkIn} />
+          <Input
+            name="checkIn"
+            label={t("sandbox.checkIn")}
+            type="date"
+            required
+            defaultValue={start?.checkIn}
+          />
           <WholeInput
             name="nights"
-            label="Nights"
+            label={t("sandbox.nights")}
             required
             defaultValue={stay ? daysBetween(stay.checkIn, stay.checkOut) : 1}
           />
-          <WholeInput name="adults" label="Adults" required defaultValue={stay?.adults ?? adults} />
+          <WholeInput
+            name="adults"
+            label={t("sandbox.adults")}
+            required
+            defaultValue={stay?.adults ?? adults}
+          />
           <Input
             name="childAges"
-            label="Children’s ages"
-            placeholder="Such as 4, 9"
+            label={t("sandbox.childrenAges")}
+            placeholder={t("sandbox.suchAs")}
             defaultValue={stay?.childAges.join(", ")}
           />
           <Input
             name="firstName"
-            label="First name"
+            label={t("sandbox.firstName")}
             required
             maxLength={64}
-            defaultValue={booking?.guest.firstName ?? "Sandy"}
+            defaultValue={booking?.guest.firstName ?? t("sandbox.sandy")}
           />
           <Input
             name="lastName"
-            label="Last name"
+            label={t("sandbox.lastName")}
             required
             maxLength={64}
-            defaultValue={booking?.guest.lastName ?? "Sandbox"}
+            defaultValue={booking?.guest.lastName ?? t("sandbox.sandbox")}
           />
         </div>
         {wish && <AskedPrice hotel={hotel} stay={wanted} />}
-        <Checkbox
-          name="force"
-          label="Sell it even if closed or full"
-          help="To see how Roomwire handles an overbooking."
-        />
-        <DialogSubmit>{booking ? "Change booking" : "Book"}</DialogSubmit>
+        <Checkbox name="force" label={t("sandbox.force")} help={t("sandbox.forceHelp")} />
+        <DialogSubmit>{booking ? t("sandbox.changeBooking") : t("sandbox.book")}</DialogSubmit>
       </Form>
     </Dialog>
   );

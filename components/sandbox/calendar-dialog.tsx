@@ -1,5 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { isNight, type Night } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
@@ -13,16 +14,11 @@ import type { FormValues } from "../ui/form-values";
 import { toast } from "../ui/toast";
 import { nameRate, type SandboxHotel } from "./hotel";
 
-const SALE = [
-  { value: "", label: "As it is" },
-  { value: "open", label: "Open" },
-  { value: "closed", label: "Closed" },
-];
-
 type Props = { hotel: SandboxHotel; night: Night; onClose(): void };
 
 /** Edits a property system's own calendar, as the hotel would there. */
 export function CalendarDialog({ hotel, night, onClose }: Props) {
+  const t = useTranslations();
   const { code: property } = useProperty();
   const { id, connectionName, currency } = hotel;
   // The tables follow by themselves, and waiting for every channel's would hold the dialog open.
@@ -47,38 +43,46 @@ export function CalendarDialog({ hotel, night, onClose }: Props) {
       closed: form.text("sale") ? form.text("sale") === "closed" : undefined,
     };
     await setCalendar({ property, id, edit: { ...target, from, to, available, values } });
-    toast(`Changed in ${connectionName}`);
+    toast(t("sandbox.calendarChanged", { connectionName }));
     onClose();
   }
 
   return (
     <Dialog
-      title={`Edit the calendar in ${connectionName}`}
-      description="As the hotel would there. What you leave empty stays as it is."
+      title={t("sandbox.calendarTitle", { connectionName })}
+      description={t("sandbox.calendarDescription")}
       onClose={onClose}
     >
       <Form onSubmit={submit}>
         <Select
           name="target"
-          label="Room and rate"
+          label={t("sandbox.roomAndRate")}
           options={targets.map((target, index) => ({ value: String(index), label: nameRate(hotel, target) }))}
         />
         <div className="grid grid-cols-2 gap-3">
           <Input
             name="from"
-            label="First night"
+            label={t("sandbox.firstNight")}
             type="date"
             required
             value={first}
             onChange={({ target }) => setFirst(target.value)}
           />
-          <Input name="to" label="Last night" type="date" min={first} />
-          <AmountInput name="price" label="Price" />
-          <WholeInput name="available" label="Rooms left" />
-          <WholeInput name="minStay" label="Min stay" />
-          <Select name="sale" label="Open or closed" options={SALE} />
+          <Input name="to" label={t("sandbox.lastNight")} type="date" min={first} />
+          <AmountInput name="price" label={t("sandbox.price")} />
+          <WholeInput name="available" label={t("sandbox.roomsLeft")} />
+          <WholeInput name="minStay" label={t("sandbox.minStay")} />
+          <Select
+            name="sale"
+            label={t("sandbox.openOrClosed")}
+            options={[
+              { value: "", label: t("sandbox.asItIs") },
+              { value: "open", label: t("sandbox.open") },
+              { value: "closed", label: t("sandbox.closed") },
+            ]}
+          />
         </div>
-        <DialogSubmit>Save</DialogSubmit>
+        <DialogSubmit>{t("ui.save")}</DialogSubmit>
       </Form>
     </Dialog>
   );

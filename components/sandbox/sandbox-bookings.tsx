@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { Pencil, X } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { formatDecimalPrice, formatStay } from "../format";
 import { useProperty } from "../property";
 import { StatusBadge } from "../reservations/status-badge";
@@ -18,6 +19,7 @@ const FIRST = 4;
 const MORE = 20;
 
 export function SandboxBookings({ hotel }: { hotel: SandboxHotel }) {
+  const t = useTranslations();
   const { code: property, can } = useProperty();
   const { id, connectionName } = hotel;
   const trpc = useTRPC();
@@ -37,10 +39,10 @@ export function SandboxBookings({ hotel }: { hotel: SandboxHotel }) {
 
   async function cancel(booking: SandboxBooking) {
     const agreed = await confirm({
-      title: `Cancel the booking of ${nameGuest(booking)}?`,
-      description: `As if the guest had cancelled on ${connectionName}.`,
-      action: "Cancel booking",
-      cancel: "Keep it",
+      title: t("sandbox.cancelQuestion", { guest: nameGuest(booking) }),
+      description: t("sandbox.cancelEffect", { connectionName }),
+      action: t("sandbox.cancelBooking"),
+      cancel: t("sandbox.keepIt"),
       danger: true,
     });
     if (agreed) await cancelBooking({ property, id, booking: booking.id });
@@ -67,10 +69,10 @@ export function SandboxBookings({ hotel }: { hotel: SandboxHotel }) {
         <StatusBadge status={booking.status} />
         <Note>
           {booking.externalId
-            ? "From Roomwire"
+            ? t("sandbox.fromRoomwire")
             : booking.delivery.state === "delivered"
-              ? "Delivered"
-              : (booking.delivery.error ?? "Not yet delivered")}
+              ? t("sandbox.delivered")
+              : (booking.delivery.error ?? t("sandbox.notYetDelivered"))}
         </Note>
       </Td>
       <ActionsTd>
@@ -78,12 +80,12 @@ export function SandboxBookings({ hotel }: { hotel: SandboxHotel }) {
           <>
             <IconButton
               icon={Pencil}
-              label={`Change the booking of ${nameGuest(booking)}`}
+              label={t("sandbox.changeBookingOf", { guest: nameGuest(booking) })}
               onClick={() => setChanging(booking)}
             />
             <IconButton
               icon={X}
-              label={`Cancel the booking of ${nameGuest(booking)}`}
+              label={t("sandbox.cancelBookingOf", { guest: nameGuest(booking) })}
               onClick={() => cancel(booking).catch(toastError)}
             />
           </>
@@ -96,19 +98,19 @@ export function SandboxBookings({ hotel }: { hotel: SandboxHotel }) {
     <Loaded query={bookings} what={`the bookings at ${connectionName}`}>
       {(items) =>
         items.length === 0 ? (
-          <p className="mb-3 text-muted">Nobody has booked here yet.</p>
+          <p className="mb-3 text-muted">{t("sandbox.noBookings")}</p>
         ) : (
           <>
             <Table
-              label={`Bookings at ${connectionName}`}
+              label={t("sandbox.bookingsAt", { connectionName })}
               head={
                 <>
-                  <Th>Latest bookings</Th>
-                  <Th>Stay</Th>
+                  <Th>{t("sandbox.latestBookings")}</Th>
+                  <Th>{t("sandbox.stay")}</Th>
                   <Th numeric className="max-md:hidden">
-                    Total
+                    {t("sandbox.total")}
                   </Th>
-                  <Th>Status</Th>
+                  <Th>{t("sandbox.status")}</Th>
                   <ActionsTh />
                 </>
               }
@@ -117,7 +119,7 @@ export function SandboxBookings({ hotel }: { hotel: SandboxHotel }) {
             </Table>
             {items.length > shown && (
               <Button className="self-center" onClick={() => setShown(shown + MORE)}>
-                Show more
+                {t("ui.showMore")}
               </Button>
             )}
             {changing && (

@@ -1,8 +1,8 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { CloudOff, Pencil, Plus, Wifi } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { later, type NightRange } from "@/domain/night";
-import { formatCount } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { ActionButton } from "../ui/action-button";
@@ -17,16 +17,11 @@ import { POLLED, type SandboxHotel } from "./hotel";
 import { SandboxBookings } from "./sandbox-bookings";
 import { SellingTable } from "./selling-table";
 
-const DELIVERIES = {
-  push: "Sends its bookings at once.",
-  poll: "Keeps its bookings until Roomwire asks.",
-  calendar: "The property system: it sends its own calendar, and is sent every booking.",
-};
-
 /** An empty `roomName` shows every room. */
 type Props = { hotel: SandboxHotel; range: NightRange; roomName: string };
 
 export function SandboxChannel({ hotel, range, roomName }: Props) {
+  const t = useTranslations();
   const { code: property, today, can } = useProperty();
   const { id, connectionName: name, online, undelivered } = hotel;
   const trpc = useTRPC();
@@ -41,14 +36,12 @@ export function SandboxChannel({ hotel, range, roomName }: Props) {
   const [wish, setWish] = useState<Wish>();
   const [editing, setEditing] = useState(false);
   const books = can("edit-reservations");
-  const delivery = DELIVERIES[hotel.ownsCalendar ? "calendar" : hotel.delivery];
+  const delivery = t(`sandbox.delivery-${hotel.ownsCalendar ? "calendar" : hotel.delivery}`);
 
   return (
     <Section
       title={name}
-      description={
-        undelivered ? `${delivery} ${formatCount(undelivered, "booking")} not yet delivered.` : delivery
-      }
+      description={undelivered ? `${delivery} ${t("sandbox.undelivered", { count: undelivered })}` : delivery}
       actions={
         <>
           {can("edit-calendar") && (
@@ -56,12 +49,12 @@ export function SandboxChannel({ hotel, range, roomName }: Props) {
               icon={online ? CloudOff : Wifi}
               action={() => setOnline({ property, id, online: !online })}
             >
-              {online ? "Take offline" : "Bring online"}
+              {online ? t("sandbox.takeOffline") : t("sandbox.bringOnline")}
             </ActionButton>
           )}
           {hotel.ownsCalendar && can("edit-calendar") && (
             <Button icon={Pencil} onClick={() => setEditing(true)}>
-              Edit its calendar
+              {t("sandbox.editItsCalendar")}
             </Button>
           )}
           {books && (
@@ -70,21 +63,21 @@ export function SandboxChannel({ hotel, range, roomName }: Props) {
               icon={Plus}
               onClick={() => setWish({ checkIn: later(today, range.from) })}
             >
-              Book a room
+              {t("sandbox.bookRoom")}
             </Button>
           )}
         </>
       }
     >
       {!online && (
-        <Notice tone="warn" title={`${name} is offline`}>
-          It does not answer Roomwire, and goes on selling what it was last told.
+        <Notice tone="warn" title={t("sandbox.offline", { name })}>
+          {t("sandbox.offlineEffect")}
         </Notice>
       )}
       <Loaded query={calendar} what={`what ${name} sells`}>
         {(data) => (
           <SellingTable
-            label={`On sale at ${name}`}
+            label={t("sandbox.onSaleAt", { name })}
             calendar={{ ...data, rooms: data.rooms.filter((room) => !roomName || room.name === roomName) }}
             onBook={books ? setWish : undefined}
           />

@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { ChevronLeft, ChevronRight, FlaskConical } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { addDays, isNight, type Night } from "@/domain/night";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -17,6 +18,7 @@ import { SandboxChannel } from "./sandbox-channel";
 const NIGHTS = 14;
 
 export function Sandbox() {
+  const t = useTranslations();
   const { code: property, today } = useProperty();
   const hotels = useQuery(useTRPC().sandbox.hotels.queryOptions({ property }, POLLED));
   const asked = useSearchParams().get("from") ?? "";
@@ -34,16 +36,16 @@ export function Sandbox() {
   return (
     <Page>
       <PageHeader
-        title="Sandbox"
-        description="Simulated channels, seen from their side. They know only what Roomwire has sent them."
+        title={t("sandbox.sandbox")}
+        description={t("sandbox.description")}
         actions={
           <>
             <Select
               hideLabel
-              label="Channels shown"
+              label={t("sandbox.channelsShown")}
               className="w-36 max-sm:w-[calc(50%-0.25rem)]"
               options={[
-                { value: "", label: "All channels" },
+                { value: "", label: t("sandbox.allChannels") },
                 ...(hotels.data ?? []).map(({ id, connectionName }) => ({
                   value: id,
                   label: connectionName,
@@ -54,10 +56,10 @@ export function Sandbox() {
             />
             <Select
               hideLabel
-              label="Rooms shown"
+              label={t("sandbox.roomsShown")}
               className="w-36 max-sm:w-[calc(50%-0.25rem)]"
               options={[
-                { value: "", label: "All rooms" },
+                { value: "", label: t("sandbox.allRooms") },
                 ...[...rooms].map((name) => ({ value: name, label: name })),
               ]}
               value={room}
@@ -66,19 +68,19 @@ export function Sandbox() {
             <IconButton
               variant="secondary"
               icon={ChevronLeft}
-              label="Earlier nights"
+              label={t("sandbox.earlierNights")}
               onClick={() => show(addDays(from, -NIGHTS))}
             />
-            <Button onClick={() => show(today)}>Today</Button>
+            <Button onClick={() => show(today)}>{t("sandbox.today")}</Button>
             <IconButton
               variant="secondary"
               icon={ChevronRight}
-              label="Later nights"
+              label={t("sandbox.laterNights")}
               onClick={() => show(addDays(from, NIGHTS))}
             />
             <Input
               hideLabel
-              label="First night"
+              label={t("sandbox.firstNight")}
               type="date"
               value={typed ?? from}
               onChange={({ target }) => {
@@ -93,8 +95,8 @@ export function Sandbox() {
       <Loaded query={hotels} what="the sandbox">
         {(items) =>
           items.length === 0 ? (
-            <EmptyState icon={FlaskConical} title="This property has no sandbox channel">
-              Switch to the demo hotel, which is connected to them.
+            <EmptyState icon={FlaskConical} title={t("sandbox.empty")}>
+              {t("sandbox.emptyHelp")}
             </EmptyState>
           ) : (
             items

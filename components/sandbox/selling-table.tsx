@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import { Fragment, type ReactNode } from "react";
+import { useTranslations } from "use-intl";
 import { CLOSURES, FIELD_LABELS, LIMITS } from "@/domain/fields";
 import { parseMoney } from "@/domain/money";
 import { weekdayOf } from "@/domain/night";
@@ -34,10 +35,11 @@ function Cell({ label, children }: { label: string; children: ReactNode }) {
 type Props = { label: string; calendar: Calendar; onBook: ((wish: Wish) => void) | undefined };
 
 export function SellingTable({ label, calendar: { nights, rooms, rates, currency }, onBook }: Props) {
+  const t = useTranslations();
   function roomCell(room: Calendar["rooms"][number], night: string, index: number) {
     const count = room.available[index] ?? null;
-    const shut = room.closed[index] ? "Closed" : count === 0 ? "Full" : null;
-    const words = shut ?? (count === null ? "Not told" : `${count} available`);
+    const shut = room.closed[index] ? t("sandbox.closed") : count === 0 ? t("sandbox.full") : null;
+    const words = shut ?? (count === null ? t("sandbox.notTold") : t("sandbox.available", { count }));
     return (
       <Cell key={night} label={`${room.name}, ${formatNight(night)}: ${words}`}>
         <span className={clsx("font-semibold", shut && "text-bad")}>{shut ?? count ?? "–"}</span>
@@ -51,8 +53,8 @@ export function SellingTable({ label, calendar: { nights, rooms, rates, currency
     const sellable = rate.sellable[index];
     const restrictions = restrictionsOf(rate, index);
     const words = [
-      amount ?? "No price",
-      ...(sellable ? [] : [rate.closed[index] ? "closed" : "not on sale"]),
+      amount ?? t("sandbox.noPrice"),
+      ...(sellable ? [] : [t(rate.closed[index] ? "sandbox.rateClosed" : "sandbox.rateNotOnSale")]),
       ...restrictions,
     ].join(", ");
     const content = (
@@ -64,7 +66,7 @@ export function SellingTable({ label, calendar: { nights, rooms, rates, currency
           !sellable && amount && !rate.closed[index] && "line-through",
         )}
       >
-        {rate.closed[index] ? "Closed" : (amount ?? "–")}
+        {rate.closed[index] ? t("sandbox.closed") : (amount ?? "–")}
         {sellable && restrictions.length > 0 && <span className="absolute text-warn">*</span>}
       </span>
     );
@@ -93,7 +95,9 @@ export function SellingTable({ label, calendar: { nights, rooms, rates, currency
         label={label}
         head={
           <>
-            <Th className="sticky left-0 bg-subtle">Rooms, and prices in {currencySign(currency)}</Th>
+            <Th className="sticky left-0 bg-subtle">
+              {t("sandbox.roomsAndPrices", { currency: currencySign(currency) })}
+            </Th>
             {nights.map((night) => (
               <th
                 key={night}
@@ -133,7 +137,8 @@ export function SellingTable({ label, calendar: { nights, rooms, rates, currency
         ))}
       </Table>
       <p className="text-muted text-xs">
-        * has a restriction. A struck-out price is not on sale.{onBook && " Click a price to book it."}
+        {t("sandbox.legend")}
+        {onBook && ` ${t("sandbox.clickToBook")}`}
       </p>
     </div>
   );

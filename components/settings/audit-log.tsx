@@ -3,9 +3,9 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { ScrollText } from "lucide-react";
 import { useTranslations } from "use-intl";
+import { MEAL_PLANS } from "@/domain/catalog";
 import { type MessageCode, msg } from "@/domain/message";
 import { ROLE_LABELS } from "@/domain/roles";
-import { MEAL_PLAN_LABELS } from "../catalog/wording";
 import { formatInstant } from "../format";
 import { type Say, useSay } from "../messages";
 import { useProperty } from "../property";
@@ -21,14 +21,13 @@ import { EVENT_LABELS } from "./webhook-dialog";
 /** By field, the words that the forms use for its values. */
 const LABELS: Record<string, Record<string, MessageCode>> = {
   events: EVENT_LABELS,
-
+  mealPlan: Object.fromEntries(MEAL_PLANS.map((plan) => [plan, `ratePlans.meal-${plan}` as const])),
   permissions: PERMISSION_LABELS,
-
   signIn: SIGN_IN_LABELS,
 };
 
 /** The same, for the values that are named outside the catalogue. */
-const NAMES: Record<string, Record<string, string>> = { mealPlan: MEAL_PLAN_LABELS, role: ROLE_LABELS };
+const NAMES: Record<string, Record<string, string>> = { role: ROLE_LABELS };
 
 /** "max adults: 2; room types: DBL, SGL". `field` is the one that holds the value. */
 function inWords(value: unknown, say: Say, field = ""): string {

@@ -15,7 +15,7 @@ function summarize(connections: NonNullable<ReturnType<typeof useHealth>["data"]
       health === "up-to-date"
         ? msg("shell.allUpToDate")
         : msg(`shell.health-${health}`, { count: others.length + 1, name: first.name });
-    return { ...HEALTH[health], label: HEALTH[health].label, text: say(text) };
+    return { ...HEALTH[health], label: say(msg(`channels.health-${health}`)), text: say(text) };
   }
   return {
     ...HEALTH.inactive,

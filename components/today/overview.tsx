@@ -89,7 +89,7 @@ function PropertyRow({ line }: { line: RouterOutputs["reports"]["overview"][numb
       <Td>
         {worst ? (
           <Badge tone={HEALTH[worst].tone} icon={HEALTH[worst].icon}>
-            {HEALTH[worst].label}
+            {t(`channels.health-${worst}`)}
           </Badge>
         ) : (
           <span className="text-muted">{t("allProperties.none")}</span>

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import type { Option } from "./field";
@@ -9,6 +10,7 @@ type Props = { name: string; legend: string; options: Option[]; initial: string[
 
 /** Any number of short options, as chips. */
 export function Choices({ name, legend, options, initial }: Props) {
+  const t = useTranslations();
   const [chosen, setChosen] = useState(initial);
   const fault = useFault(name);
   const all = options.every(({ value }) => chosen.includes(value));
@@ -41,7 +43,7 @@ export function Choices({ name, legend, options, initial }: Props) {
             className="link px-1.5 py-1"
             onClick={() => setChosen(all ? [] : options.map(({ value }) => value))}
           >
-            {all ? "None" : "All"}
+            {t(all ? "ui.chooseNone" : "ui.chooseAll")}
           </button>
         )}
       </div>

@@ -1,3 +1,4 @@
+import { useTranslations } from "use-intl";
 import { CopyField } from "./copy-field";
 import { Dialog, DialogActions } from "./dialog";
 
@@ -10,6 +11,7 @@ export interface Secret {
 
 /** Hands over what is shown only once. */
 export function SecretDialog({ values, ...dialog }: Secret & { onClose(): void }) {
+  const t = useTranslations();
   return (
     <Dialog {...dialog}>
       <div className="flex flex-col gap-3">
@@ -17,7 +19,7 @@ export function SecretDialog({ values, ...dialog }: Secret & { onClose(): void }
           <CopyField key={label} label={label} value={value} />
         ))}
       </div>
-      <DialogActions cancel="Done" />
+      <DialogActions cancel={t("ui.done")} />
     </Dialog>
   );
 }

@@ -1,5 +1,6 @@
 import { CircleAlert, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
 import { Said } from "../messages";
 import { messageOf } from "../trpc";
 import { Button } from "./button";
@@ -30,12 +31,13 @@ export function LoadingState({ what }: { what: string }) {
 }
 
 function ErrorState({ what, error, onRetry }: { what: string; error: unknown; onRetry(): void }) {
+  const t = useTranslations();
   return (
     <div role="alert">
       <EmptyState
         icon={CircleAlert}
         title={`Could not load ${what}`}
-        action={<Button onClick={() => onRetry()}>Try again</Button>}
+        action={<Button onClick={() => onRetry()}>{t("ui.tryAgain")}</Button>}
       >
         <Said message={messageOf(error)} />
       </EmptyState>
@@ -59,6 +61,7 @@ export function Loaded<Data>({ what, query, children }: LoadedProps<Data>) {
 type Pages = { hasNextPage: boolean; isFetchingNextPage: boolean; fetchNextPage(): unknown };
 
 export function ShowMore({ query }: { query: Pages }) {
+  const t = useTranslations();
   if (!query.hasNextPage) return null;
   return (
     <Button
@@ -66,7 +69,7 @@ export function ShowMore({ query }: { query: Pages }) {
       busy={query.isFetchingNextPage}
       onClick={() => query.fetchNextPage()}
     >
-      Show more
+      {t("ui.showMore")}
     </Button>
   );
 }

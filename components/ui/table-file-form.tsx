@@ -1,4 +1,5 @@
 import { type ReactNode, useRef, useState } from "react";
+import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import type { Notation, Question } from "@/domain/typed/notation";
@@ -29,6 +30,7 @@ type Props = {
 
 /** Takes a CSV or xlsx file, and asks whatever its contents leave open. */
 export function TableFileForm({ read, children }: Props) {
+  const t = useTranslations();
   const input = useRef<HTMLInputElement>(null);
   const [questions, setQuestions] = useState<Question[]>([]);
 
@@ -55,7 +57,7 @@ export function TableFileForm({ read, children }: Props) {
         required
         type="file"
         name="file"
-        label="CSV or Excel file"
+        label={t("tableFile.file")}
         accept=".csv,.tsv,.txt,.xlsx"
         className="[&_input]:h-auto [&_input]:p-1.5 [&_input]:file:mr-3 [&_input]:file:rounded [&_input]:file:bg-hover [&_input]:file:px-2.5 [&_input]:file:py-1 [&_input]:file:font-medium"
         // Choosing the same file again, once it is mended, must count as a change.
@@ -66,10 +68,7 @@ export function TableFileForm({ read, children }: Props) {
       />
       {questions.map(({ ambiguous, example, choices }) => (
         <div key={ambiguous} role="status" className="rounded-md bg-warn-soft p-3">
-          <Fieldset
-            legend={`What does “${example}” mean in this file?`}
-            help="Nothing else in the file settles it."
-          >
+          <Fieldset legend={t("tableFile.question", { example })} help={t("tableFile.questionHelp")}>
             {choices.map(({ value, label }) => (
               <Checkbox
                 key={value}
@@ -83,7 +82,7 @@ export function TableFileForm({ read, children }: Props) {
         </div>
       ))}
       {children}
-      <DialogSubmit>Preview</DialogSubmit>
+      <DialogSubmit>{t("tableFile.preview")}</DialogSubmit>
     </Form>
   );
 }

@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import type { ComponentProps, ReactNode } from "react";
+import { useTranslations } from "use-intl";
 
 /** Scrolls sideways on its own. Give lesser columns `max-md:hidden` so that a phone rarely has to. */
 export function Table({ label, head, children }: { label: string; head: ReactNode; children: ReactNode }) {
@@ -35,9 +36,10 @@ export function Td({ numeric, className, ...props }: ComponentProps<"td"> & Cell
 }
 
 export function ActionsTh() {
+  const t = useTranslations();
   return (
     <Th className="w-0">
-      <span className="sr-only">Actions</span>
+      <span className="sr-only">{t("ui.actions")}</span>
     </Th>
   );
 }

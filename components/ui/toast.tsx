@@ -2,6 +2,7 @@
 
 import { Toast } from "@base-ui/react/toast";
 import { X } from "lucide-react";
+import { useTranslations } from "use-intl";
 import { Said } from "../messages";
 import { messageOf } from "../trpc";
 
@@ -20,6 +21,7 @@ export function toastError(error: unknown): void {
 }
 
 function Toasts() {
+  const t = useTranslations();
   return Toast.useToastManager().toasts.map((item) => (
     <Toast.Root key={item.id} toast={item} className="popup flex items-start gap-2 p-3 data-limited:hidden">
       <ToneIcon tone={item.type === "bad" ? "bad" : "good"} className="mt-0.5" />
@@ -29,7 +31,7 @@ function Toasts() {
       </div>
 
       <Toast.Close
-        aria-label="Dismiss"
+        aria-label={t("ui.dismiss")}
         aria-hidden={false}
         className="-m-1 rounded p-1.5 text-muted hover:bg-hover"
       >

@@ -1,5 +1,6 @@
 import Link from "next/link";
-import { formatCount, formatStay } from "../../format";
+import { useTranslations } from "use-intl";
+import { formatStay } from "../../format";
 import { useProperty } from "../../property";
 import { Badge } from "../../ui/badge";
 import { Notice } from "../../ui/notice";
@@ -9,48 +10,44 @@ import { useChannel, useConnection } from "../connection";
 import type { Review } from "./review";
 
 export function HeldBookings({ listed, error, count, items }: Review["held"]) {
+  const t = useTranslations();
   const { href } = useProperty();
   const { name } = useConnection().connection;
   if (!useChannel()?.deliversBookings) return null;
-  const advice = (
-    <>
-      If guests have booked there,{" "}
+  const advice = t.rich("activation.importFirst", {
+    link: (text) => (
       <Link className="link" href={href("/reservations")}>
-        import their bookings
-      </Link>{" "}
-      first, or their rooms go on sale again.
-    </>
-  );
-  const first = count > items.length ? ` These are the first ${items.length}.` : "";
+        {text}
+      </Link>
+    ),
+  });
+  const first = count > items.length ? ` ${t("ui.firstShown", { shown: items.length })}` : "";
 
   return (
     <Section
-      title="Bookings that it already holds"
-      description={
-        count > 0 &&
-        `${formatCount(count, "booking is", "bookings are")} loaded before anything is sent.${first}`
-      }
+      title={t("activation.heldTitle")}
+      description={count > 0 && t("activation.heldCount", { count }) + first}
     >
       {!listed && (
-        <Notice tone="warn" title={`${name} cannot list its bookings`}>
+        <Notice tone="warn" title={t("activation.cannotList", { name })}>
           {advice}
         </Notice>
       )}
       {error && (
-        <Notice tone="bad" title={`${name} did not list all its bookings`}>
+        <Notice tone="bad" title={t("activation.listIncomplete", { name })}>
           {error} {advice}
         </Notice>
       )}
-      {listed && !error && count === 0 && <Notice>{name} holds no bookings.</Notice>}
+      {listed && !error && count === 0 && <Notice>{t("activation.noneHeld", { name })}</Notice>}
       {count > 0 && (
         <div className="*:max-h-80">
           <Table
-            label="Bookings on the channel"
+            label={t("activation.bookingsOnChannel")}
             head={
               <>
-                <Th>Guest</Th>
-                <Th>Rooms</Th>
-                <Th>Availability</Th>
+                <Th>{t("activation.guest")}</Th>
+                <Th>{t("activation.rooms")}</Th>
+                <Th>{t("activation.availability")}</Th>
               </>
             }
           >
@@ -64,15 +61,15 @@ export function HeldBookings({ listed, error, count, items }: Review["held"]) {
                   {stays
                     .map(
                       (stay) =>
-                        `${stay.roomName ?? `Room ${stay.channelRoom ?? "not named"}`}, ${formatStay(stay)}`,
+                        `${stay.roomName ?? (stay.channelRoom === null ? t("activation.roomNotNamed") : t("activation.roomCode", { code: stay.channelRoom }))}, ${formatStay(stay)}`,
                     )
                     .join("\n")}
                 </Td>
                 <Td>
                   {stays.some(({ roomName }) => roomName === null) ? (
-                    <Badge tone="warn">Not mapped, so not counted</Badge>
+                    <Badge tone="warn">{t("activation.notCounted")}</Badge>
                   ) : (
-                    <Badge>{known ? "Already counted" : "Comes off"}</Badge>
+                    <Badge>{known ? t("activation.alreadyCounted") : t("activation.comesOff")}</Badge>
                   )}
                 </Td>
               </tr>

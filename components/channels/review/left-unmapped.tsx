@@ -1,3 +1,4 @@
+import { useTranslations } from "use-intl";
 import { useProperty } from "../../property";
 import { Notice } from "../../ui/notice";
 import { Section } from "../../ui/page";
@@ -5,6 +6,7 @@ import { useConnection } from "../connection";
 import { keyOf, nameOf, useChannelRoomRates } from "../mapping";
 
 export function LeftUnmapped() {
+  const t = useTranslations();
   const { roomRates } = useProperty().catalog;
   const { name, mappings } = useConnection().connection;
   const listed = useChannelRoomRates();
@@ -17,27 +19,22 @@ export function LeftUnmapped() {
   );
 
   return (
-    <Section title="Left unmapped">
+    <Section title={t("activation.leftUnmapped")}>
       {theirs.length > 0 && (
-        <Notice
-          tone="warn"
-          title={`On ${name}: Roomwire cannot price or close these, so they could overbook you`}
-        >
+        <Notice tone="warn" title={t("activation.theirsUnmapped", { name })}>
           {theirs.map(nameOf).join("; ")}
         </Notice>
       )}
       {!listed.data && !listed.isLoading && (
-        <Notice tone="warn">
-          {name} has not listed its rooms, so check there that everything on sale is mapped.
-        </Notice>
+        <Notice tone="warn">{t("activation.roomsNotListed", { name })}</Notice>
       )}
       {ours.length > 0 && (
-        <Notice title={`Yours: these are not sold on ${name}`}>
+        <Notice title={t("activation.oursUnmapped", { name })}>
           {ours.map((rate) => rate.name).join("; ")}
         </Notice>
       )}
       {listed.data && theirs.length + ours.length === 0 && (
-        <Notice tone="good">Everything is mapped, on both sides.</Notice>
+        <Notice tone="good">{t("activation.allMapped")}</Notice>
       )}
     </Section>
   );

@@ -1,3 +1,4 @@
+import { useTranslations } from "use-intl";
 import { formatNight } from "../../format";
 import { Notice } from "../../ui/notice";
 import { Section } from "../../ui/page";
@@ -5,17 +6,15 @@ import { Table, Td, Th } from "../../ui/table";
 import type { Review } from "./review";
 
 export function OpeningAvailability({ nights, rooms, unpriced }: Review) {
+  const t = useTranslations();
   if (rooms.length === 0) return null;
   return (
-    <Section
-      title="Opening availability"
-      description="The rooms on offer for the next two weeks, after its bookings and your rules."
-    >
+    <Section title={t("activation.openingAvailability")} description={t("activation.openingDescription")}>
       <Table
-        label="Opening availability"
+        label={t("activation.openingAvailability")}
         head={
           <>
-            <Th>Room</Th>
+            <Th>{t("activation.room")}</Th>
             {nights.map((night) => (
               <Th key={night} numeric className="px-2!">
                 <span className="block">{formatNight(night, "weekday")}</span>
@@ -30,14 +29,14 @@ export function OpeningAvailability({ nights, rooms, unpriced }: Review) {
             <Td className="whitespace-nowrap">{room.name}</Td>
             {room.nights.map(({ available, closed }, index) => (
               <Td key={nights[index]} numeric className="px-2!">
-                {closed ? "Closed" : available}
+                {closed ? t("activation.closed") : available}
               </Td>
             ))}
           </tr>
         ))}
       </Table>
       {unpriced.length > 0 && (
-        <Notice tone="warn" title="These have no price on any night, so they stay closed">
+        <Notice tone="warn" title={t("activation.unpriced")}>
           {unpriced.join("; ")}
         </Notice>
       )}

@@ -4,8 +4,9 @@ import { useQuery } from "@tanstack/react-query";
 import { Play } from "lucide-react";
 import Link from "next/link";
 import { useRouter } from "next/navigation";
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { formatCount, formatNight } from "../../format";
+import { formatNight } from "../../format";
 import { useProperty } from "../../property";
 import { RoleNotice } from "../../shell/role-notice";
 import { useTRPC } from "../../trpc";
@@ -25,25 +26,26 @@ import { OpeningAvailability } from "./opening-availability";
 export type Review = RouterOutputs["connections"]["review"];
 
 function FirstMessages({ documents, messageCount, messages, lastNight }: Review) {
+  const t = useTranslations();
   const calendar =
     messageCount > 0
-      ? [`the calendar up to ${formatNight(lastNight)} in ${formatCount(messageCount, "message")}`]
+      ? [t("activation.calendarMessages", { lastNight: formatNight(lastNight), count: messageCount })]
       : [];
   const sent = [...documents, ...calendar];
   return (
     <Section
-      title="First messages"
+      title={t("activation.firstMessages")}
       description={
-        sent.length ? `Roomwire starts with ${sent.join("; ")}.` : "It is sent nothing from the calendar."
+        sent.length ? t("activation.startsWith", { sent: sent.join("; ") }) : t("activation.nothingSent")
       }
     >
       {messages.length > 0 && (
         <details>
-          <summary className="link w-fit">Show the first {formatCount(messages.length, "message")}</summary>
+          <summary className="link w-fit">{t("activation.showMessages", { count: messages.length })}</summary>
           <div className="mt-3 flex flex-col gap-3">
             {messages.map((body, index) => (
               // biome-ignore lint/suspicious/noArrayIndexKey: the messages never move.
-              <MessageBody key={index} label={`Message ${index + 1}`} body={body} />
+              <MessageBody key={index} label={t("activation.message", { number: index + 1 })} body={body} />
             ))}
           </div>
         </details>
@@ -54,6 +56,7 @@ function FirstMessages({ documents, messageCount, messages, lastNight }: Review)
 
 /** What the choices about losses mean for activation, beside its button. */
 function LossesInBrief() {
+  const t = useTranslations();
   const open = (useLosses().data?.items ?? []).filter(
     (loss) => loss.undersells && loss.decision !== "accept",
   );
@@ -63,13 +66,14 @@ function LossesInBrief() {
   return (
     <a className="link" href="#losses">
       {waiting > 0
-        ? `Accept ${formatCount(waiting, "difference")} first.`
-        : `Some rates will be closed there, on ${formatCount(closed, "night")} or more.`}
+        ? t("activation.acceptFirst", { count: waiting })
+        : t("activation.someClosed", { count: closed })}
     </a>
   );
 }
 
 export function ActivationReview() {
+  const t = useTranslations();
   const { can, href } = useProperty();
   const { connection, target } = useConnection();
   const { id, name, state, mappings } = connection;
@@ -89,12 +93,12 @@ export function ActivationReview() {
   if (!can("administer")) return <RoleNotice needs="administer" />;
   if (state !== "inactive" || mappings.length === 0) {
     const [page, title] = mappings.length
-      ? ["", `${name} is activated`]
-      : ["/mappings", "Nothing is mapped yet"];
+      ? ["", t("activation.activated", { name })]
+      : ["/mappings", t("activation.nothingMapped")];
     return (
       <Notice title={title}>
         <Link className="link" href={href(`/channels/${id}${page}`)}>
-          {page ? "Map its rooms and rates" : "See how it is doing"}
+          {page ? t("activation.goToMappings") : t("activation.goToOverview")}
         </Link>
       </Notice>
     );
@@ -116,10 +120,10 @@ export function ActivationReview() {
           <FirstMessages {...found} />
           <Card className="sticky bottom-3 flex flex-wrap items-center justify-between gap-3 shadow-md">
             <p className="flex-1 basis-64">
-              The calendar replaces what {name} shows for every mapped room and rate. <LossesInBrief />
+              {t("activation.replaces", { name })} <LossesInBrief />
             </p>
             <ActionButton variant="primary" icon={Play} action={start}>
-              Activate {name}
+              {t("activation.activate", { name })}
             </ActionButton>
           </Card>
         </>

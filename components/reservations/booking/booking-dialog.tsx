@@ -2,6 +2,7 @@ import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { sentences } from "@/domain/message";
 import type { StayRequest } from "@/domain/quote";
 import { Said } from "../../messages";
@@ -41,6 +42,7 @@ type Props = {
 };
 
 export function BookingDialog({ reservation, stay, block, onClose }: Props) {
+  const t = useTranslations();
   const { code: property, catalog, today, href } = useProperty();
   const [trpc, client, router] = [useTRPC(), useTRPCClient(), useRouter()];
   const create = useSave(trpc.reservations.create.mutationOptions());
@@ -54,7 +56,7 @@ export function BookingDialog({ reservation, stay, block, onClose }: Props) {
     return (reservation?.stays ?? (first ? [first] : [])).map(stayDraftOf);
   });
   const names = [...onSale, ...(reservation?.stays ?? [])].map(
-    (codes) => [roomRateValue(codes), nameStay(catalog, codes)] as const,
+    (codes) => [roomRateValue(codes), nameStay(catalog, codes, t)] as const,
   );
   const roomRates = [...new Map(names)].map(([value, label]) => ({ value, label }));
 
@@ -86,12 +88,12 @@ export function BookingDialog({ reservation, stay, block, onClose }: Props) {
         block,
         stays: read(),
       });
-      toast(`Booked as ${externalId}`);
+      toast(t("bookingForm.booked", { externalId }));
       return router.push(href(`/reservations/${id}`));
     }
     const guest = !reservation.erased && { ...guestOf(values), ...(guestName && { guestName }) };
     await change({ ...common, id: reservation.id, ...guest, ...(hasRooms && { stays: read() }) });
-    toast("Booking saved");
+    toast(t("bookingForm.bookingSaved"));
     onClose();
   }
 
@@ -106,22 +108,27 @@ export function BookingDialog({ reservation, stay, block, onClose }: Props) {
     return (
       <Dialog
         size="sm"
-        title="Nothing to book yet"
-        description="Add a room type and a rate plan under Rooms & rates first."
+        title={t("bookingForm.nothingToBook")}
+        description={t("bookingForm.nothingToBookHelp")}
         onClose={onClose}
       >
-        <DialogActions cancel="Done" />
+        <DialogActions cancel={t("ui.done")} />
       </Dialog>
     );
   }
-  const verb = reservation ? "Save" : "Book";
+  const verb = reservation ? "ui.save" : "bookingForm.book";
+  const verbAnyway = reservation ? "bookingForm.saveAnyway" : "bookingForm.bookAnyway";
   return (
     <Dialog
       size="lg"
       title={
-        reservation ? `Change ${reservation.externalId}` : `New booking${block ? ` from block ${block}` : ""}`
+        reservation
+          ? t("bookingForm.changeTitle", { externalId: reservation.externalId })
+          : block
+            ? t("bookingForm.fromBlockTitle", { block })
+            : t("bookingForm.newBooking")
       }
-      description={reservation && hasRooms && "Nights that stay as they are keep their price."}
+      description={reservation && hasRooms && t("bookingForm.changeDescription")}
       onClose={onClose}
     >
       <Form onSubmit={submit}>
@@ -140,7 +147,7 @@ export function BookingDialog({ reservation, stay, block, onClose }: Props) {
               />
             ))}
             <Button icon={Plus} className="self-start" onClick={addRoom}>
-              Add a room
+              {t("bookingForm.addRoom")}
             </Button>
           </>
         )}
@@ -152,18 +159,18 @@ export function BookingDialog({ reservation, stay, block, onClose }: Props) {
         <OverrideField reasons={reasons} />
         {!reservation?.erased && <GuestFields reservation={reservation} />}
         <FormFault />
-        <DialogActions cancel={reservation ? "Discard" : "Cancel"}>
+        <DialogActions cancel={reservation ? t("bookingForm.discard") : t("ui.cancel")}>
           <p role="status" aria-busy={preview.isFetching} className="order-first mr-auto">
             {priced && (
               <>
                 <span className="font-semibold text-base">{priceOrDash(priced.total, priced.currency)}</span>
                 {priced.taxes.length > 0 && (
-                  <span className="text-muted max-sm:block"> with taxes and fees</span>
+                  <span className="text-muted max-sm:block"> {t("bookingForm.withTaxes")}</span>
                 )}
               </>
             )}
           </p>
-          <SubmitButton>{reasons.length ? `${verb} anyway` : verb}</SubmitButton>
+          <SubmitButton>{t(reasons.length ? verbAnyway : verb)}</SubmitButton>
         </DialogActions>
       </Form>
     </Dialog>

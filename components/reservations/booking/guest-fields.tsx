@@ -1,25 +1,32 @@
+import { useTranslations } from "use-intl";
 import { Input, Textarea } from "../../ui/field";
 import type { FormValues } from "../../ui/form-values";
 import type { Reservation } from "../wording";
 
 export function GuestFields({ reservation }: { reservation: Reservation | undefined }) {
+  const t = useTranslations();
   const guest = reservation?.guest;
   return (
     <div className="grid grid-cols-2 gap-3 sm:grid-cols-3">
       <Input
         name="guestName"
         className="max-sm:col-span-2"
-        label="Guest’s name"
+        label={t("bookingForm.guestName")}
         required={!reservation || Boolean(guest)}
         defaultValue={guest?.name}
       />
-      <Input type="email" name="email" label="E-mail" defaultValue={guest?.email} />
-      <Input type="tel" name="phone" label="Phone" defaultValue={guest?.phone} />
-      <Input name="company" label="Company" defaultValue={guest?.company} />
-      <Input name="address" label="Address" className="sm:col-span-2" defaultValue={guest?.address} />
+      <Input type="email" name="email" label={t("bookingForm.email")} defaultValue={guest?.email} />
+      <Input type="tel" name="phone" label={t("bookingForm.phone")} defaultValue={guest?.phone} />
+      <Input name="company" label={t("bookingForm.company")} defaultValue={guest?.company} />
+      <Input
+        name="address"
+        label={t("bookingForm.address")}
+        className="sm:col-span-2"
+        defaultValue={guest?.address}
+      />
       <Textarea
         name="requests"
-        label="Requests"
+        label={t("bookingForm.requests")}
         rows={2}
         className="col-span-full"
         defaultValue={reservation?.requests.join("\n")}

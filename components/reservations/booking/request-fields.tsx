@@ -1,3 +1,4 @@
+import { useTranslations } from "use-intl";
 import { WholeInput } from "../../catalog/number-inputs";
 import { Input } from "../../ui/field";
 import { type Faults, useFaultsAt } from "../../ui/place-faults";
@@ -16,6 +17,7 @@ export const REQUEST_FIELDS = ["checkIn", "checkOut", "adults", "childAges"] as 
 
 /** The dates and guests of one stay, as four cells of the parent's grid. */
 export function RequestFields({ path = "", draft, faults, onChange }: Props) {
+  const t = useTranslations();
   const faultOf = useFaultsAt(faults, path);
   const field = (name: keyof RequestDraft) => ({
     name: path + name,
@@ -26,10 +28,14 @@ export function RequestFields({ path = "", draft, faults, onChange }: Props) {
   });
   return (
     <>
-      <Input type="date" label="Check-in" {...field("checkIn")} />
-      <Input type="date" label="Check-out" {...field("checkOut")} />
-      <WholeInput label="Adults" {...field("adults")} />
-      <Input label="Children’s ages" placeholder="Such as 4, 9" {...field("childAges")} />
+      <Input type="date" label={t("bookingForm.checkIn")} {...field("checkIn")} />
+      <Input type="date" label={t("bookingForm.checkOut")} {...field("checkOut")} />
+      <WholeInput label={t("bookingForm.adults")} {...field("adults")} />
+      <Input
+        label={t("bookingForm.childrenAges")}
+        placeholder={t("bookingForm.suchAs")}
+        {...field("childAges")}
+      />
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { Trash2 } from "lucide-react";
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { AmountInput } from "../../catalog/number-inputs";
 import { IconButton } from "../../ui/button";
@@ -21,23 +22,32 @@ type Props = {
 };
 
 export function StayFields({ index, draft, roomRates, faults, preview, onChange, onRemove }: Props) {
+  const t = useTranslations();
   const path = `stays[${index}].`;
   const faultOf = useFaultsAt(faults, path);
   const priced = preview?.stays[index];
   return (
-    <fieldset aria-label={`Room ${index + 1}`} className="flex min-w-0 flex-col gap-3 rounded-lg border p-3">
+    <fieldset
+      aria-label={t("bookingForm.room", { number: index + 1 })}
+      className="flex min-w-0 flex-col gap-3 rounded-lg border p-3"
+    >
       <div className="flex min-h-7 items-center gap-2">
-        <p className="flex-1 font-semibold">Room {index + 1}</p>
+        <p className="flex-1 font-semibold">{t("bookingForm.room", { number: index + 1 })}</p>
         {priced && <p className="font-medium">{priceOrDash(priced.total, preview.currency)}</p>}
         {onRemove && (
-          <IconButton size="sm" icon={Trash2} label={`Remove room ${index + 1}`} onClick={onRemove} />
+          <IconButton
+            size="sm"
+            icon={Trash2}
+            label={t("bookingForm.removeRoom", { number: index + 1 })}
+            onClick={onRemove}
+          />
         )}
       </div>
       <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
         <RequestFields path={path} draft={draft} faults={faults} onChange={onChange} />
         <Select
           name={`${path}ratePlan`}
-          label="Room and rate"
+          label={t("bookingForm.roomAndRate")}
           className="col-span-2 sm:col-span-3"
           options={roomRates}
           value={draft.roomRate}
@@ -46,9 +56,9 @@ export function StayFields({ index, draft, roomRates, faults, preview, onChange,
         />
         <AmountInput
           name={`${path}nightlyPrice`}
-          label="Special nightly price"
+          label={t("bookingForm.specialNightlyPrice")}
           className="max-sm:col-span-2"
-          placeholder="Optional"
+          placeholder={t("bookingForm.optional")}
           value={draft.nightlyPrice}
           error={faultOf("nightlyPrice")}
           onChange={({ target }) => onChange({ nightlyPrice: target.value })}

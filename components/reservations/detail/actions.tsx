@@ -1,5 +1,6 @@
 import { Ban, Ellipsis, Eraser, Pencil, Printer, Undo2, UserX } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { useChannelById } from "../../channels/connection";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
@@ -15,11 +16,20 @@ import { CancelOnChannel } from "./cancel-on-channel";
 import { EraseDialog } from "./erase-dialog";
 
 const ENDINGS = {
-  cancel: { title: "Cancel this booking?", action: "Cancel booking", done: "Booking cancelled" },
-  noShow: { title: "Mark as a no-show?", action: "Mark as no-show", done: "Marked as a no-show" },
-};
+  cancel: {
+    title: "reservationPage.cancelQuestion",
+    action: "reservationPage.cancelBooking",
+    done: "reservationPage.cancelled",
+  },
+  noShow: {
+    title: "reservationPage.noShowQuestion",
+    action: "reservationPage.markNoShow",
+    done: "reservationPage.markedNoShow",
+  },
+} as const;
 
 export function Actions({ reservation }: { reservation: Reservation }) {
+  const t = useTranslations();
   const { code: property, today, can } = useProperty();
   const [trpc, confirm] = [useTRPC(), useConfirm()];
   const [dialog, setDialog] = useState<"change" | "erase" | null>(null);
@@ -38,36 +48,46 @@ export function Actions({ reservation }: { reservation: Reservation }) {
   const erases = can("administer") && !erased;
 
   async function end(ending: keyof typeof ENDINGS) {
-    const { done, ...question } = ENDINGS[ending];
-    const description = "Its rooms go back on sale on every channel.";
-    if (await confirm({ ...question, description, cancel: "Keep booking", danger: true }))
-      await save[ending]({ property, id }).then(() => toast(done), toastError);
+    const { title, action, done } = ENDINGS[ending];
+    const description = t("reservationPage.endEffect");
+    if (
+      await confirm({
+        title: t(title),
+        action: t(action),
+        description,
+        cancel: t("reservationPage.keepBooking"),
+        danger: true,
+      })
+    )
+      await save[ending]({ property, id }).then(() => toast(t(done)), toastError);
   }
 
   return (
     <div className="flex flex-wrap gap-2 print:hidden">
       <Button icon={Printer} onClick={() => print()}>
-        Print
+        {t("ui.print")}
       </Button>
       {(status === "no-show" ? reports : ours && status === "cancelled") && (
         <ActionButton
           icon={Undo2}
-          action={() => save.reinstate({ property, id }).then(() => toast("Booking reinstated"))}
+          action={() =>
+            save.reinstate({ property, id }).then(() => toast(t("reservationPage.bookingReinstated")))
+          }
         >
-          Reinstate
+          {t("reservationPage.reinstate")}
         </ActionButton>
       )}
       <CancelOnChannel reservation={reservation} />
       {ours && (ends || !erased) && (
         <Button icon={Pencil} onClick={() => setDialog("change")}>
-          Change
+          {t("reservationPage.change")}
         </Button>
       )}
       {(misses || erases) && (
-        <Menu align="end" trigger={<Button icon={Ellipsis}>More</Button>}>
+        <Menu align="end" trigger={<Button icon={Ellipsis}>{t("ui.more")}</Button>}>
           {ends && (
             <MenuItem icon={Ban} onClick={() => end("cancel")}>
-              {ENDINGS.cancel.action}
+              {t(ENDINGS.cancel.action)}
             </MenuItem>
           )}
           {misses && (
@@ -76,12 +96,12 @@ export function Actions({ reservation }: { reservation: Reservation }) {
               disabled={checkIn !== null && checkIn > today}
               onClick={() => end("noShow")}
             >
-              {ENDINGS.noShow.action}
+              {t(ENDINGS.noShow.action)}
             </MenuItem>
           )}
           {erases && (
             <MenuItem icon={Eraser} onClick={() => setDialog("erase")}>
-              Erase guest
+              {t("reservationPage.eraseGuest")}
             </MenuItem>
           )}
         </Menu>

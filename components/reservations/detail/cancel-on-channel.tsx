@@ -1,5 +1,6 @@
 import { Ban } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { useChannelById } from "../../channels/connection";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
@@ -17,6 +18,7 @@ export function useCancelsOnChannel({ connection }: Reservation): boolean {
 }
 
 export function CancelOnChannel({ reservation }: { reservation: Reservation }) {
+  const t = useTranslations();
   const { code: property, can } = useProperty();
   const cancel = useSave(useTRPC().reservations.cancelOnChannel.mutationOptions());
   const [asking, setAsking] = useState(false);
@@ -25,28 +27,32 @@ export function CancelOnChannel({ reservation }: { reservation: Reservation }) {
 
   async function submit({ text }: FormValues) {
     await cancel({ property, id, reason: text("reason") || undefined });
-    toast(`Booking cancelled on ${channelName}`);
+    toast(t("reservationPage.cancelledOnChannel", { channelName }));
     setAsking(false);
   }
 
   return (
     <>
       <Button icon={Ban} onClick={() => setAsking(true)}>
-        Cancel on {channelName}
+        {t("reservationPage.cancelOnChannel", { channelName })}
       </Button>
       {asking && (
         <Dialog
           role="alertdialog"
           size="sm"
-          title={`Cancel this booking on ${channelName}?`}
-          description="Once it agrees, the rooms go back on sale on every channel. This cannot be undone."
+          title={t("reservationPage.cancelOnChannelQuestion", { channelName })}
+          description={t("reservationPage.cancelOnChannelEffect")}
           onClose={() => setAsking(false)}
         >
           <Form onSubmit={submit}>
-            <Textarea name="reason" label="Reason (optional)" help={`It is sent to ${channelName}.`} />
+            <Textarea
+              name="reason"
+              label={t("reservationPage.reasonOptional")}
+              help={t("reservationPage.reasonHelp", { channelName })}
+            />
             <FormFault />
-            <DialogActions cancel="Keep booking">
-              <SubmitButton variant="danger">Cancel booking</SubmitButton>
+            <DialogActions cancel={t("reservationPage.keepBooking")}>
+              <SubmitButton variant="danger">{t("reservationPage.cancelBooking")}</SubmitButton>
             </DialogActions>
           </Form>
         </Dialog>

@@ -1,4 +1,4 @@
-import { formatCount } from "../../format";
+import { useTranslations } from "use-intl";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Dialog, DialogActions } from "../../ui/dialog";
@@ -11,13 +11,14 @@ import { useSave } from "../../use-save";
 import type { Reservation } from "../wording";
 
 export function EraseDialog({ reservation, onClose }: { reservation: Reservation; onClose(): void }) {
+  const t = useTranslations();
   const { code: property, today } = useProperty();
   const erase = useSave(useTRPC().reservations.erase.mutationOptions());
   const { id, guest, status, checkOut } = reservation;
 
   async function submit({ flag }: FormValues) {
     const { erased } = await erase({ property, id, sameEmail: flag("sameEmail") });
-    toast(`Guest erased from ${formatCount(erased, "booking")}`);
+    toast(t("reservationPage.erasedCount", { count: erased }));
     onClose();
   }
 
@@ -25,20 +26,20 @@ export function EraseDialog({ reservation, onClose }: { reservation: Reservation
     <Dialog
       role="alertdialog"
       size="sm"
-      title="Erase this guest?"
-      description="Names, contact details, requests, notes and the channel’s messages go for good. Dates, rooms and amounts stay."
+      title={t("reservationPage.eraseQuestion")}
+      description={t("reservationPage.eraseEffect")}
       onClose={onClose}
     >
       <Form onSubmit={submit}>
         {status === "confirmed" && checkOut !== null && checkOut >= today && (
-          <Notice tone="warn">
-            This stay is not over. You will know the guest only by the booking’s reference.
-          </Notice>
+          <Notice tone="warn">{t("reservationPage.stayNotOver")}</Notice>
         )}
-        {guest?.email && <Checkbox name="sameEmail" label={`Also every other booking of ${guest.email}`} />}
+        {guest?.email && (
+          <Checkbox name="sameEmail" label={t("reservationPage.eraseSameEmail", { email: guest.email })} />
+        )}
         <FormFault />
         <DialogActions>
-          <SubmitButton variant="danger">Erase</SubmitButton>
+          <SubmitButton variant="danger">{t("reservationPage.erase")}</SubmitButton>
         </DialogActions>
       </Form>
     </Dialog>

@@ -1,3 +1,4 @@
+import { useTranslations } from "use-intl";
 import { browserLocale } from "../../format";
 import { useProperty } from "../../property";
 import { RoleNotice } from "../../shell/role-notice";
@@ -6,16 +7,17 @@ import { Card, Section } from "../../ui/page";
 import type { Reservation } from "../wording";
 
 export function GuestSection({ reservation: { guest, requests, erased } }: { reservation: Reservation }) {
+  const t = useTranslations();
   const { can } = useProperty();
   const country =
     guest?.country && new Intl.DisplayNames(browserLocale(), { type: "region" }).of(guest.country);
   return (
-    <Section title="Guest">
+    <Section title={t("reservationPage.guest")}>
       <RoleNotice needs="see-guests" />
-      {erased && <Notice>This guest’s details were erased.</Notice>}
+      {erased && <Notice>{t("reservationPage.guestErased")}</Notice>}
       {can("see-guests") && !erased && (
         <Card className="wrap-anywhere flex break-inside-avoid flex-col items-start gap-1">
-          <p className="font-medium">{guest?.name ?? "No name was given."}</p>
+          <p className="font-medium">{guest?.name ?? t("reservationPage.noName")}</p>
           {guest?.company && <p>{guest.company}</p>}
           {guest?.email && (
             <a className="link" href={`mailto:${encodeURIComponent(guest.email).replace("%40", "@")}`}>
@@ -30,7 +32,7 @@ export function GuestSection({ reservation: { guest, requests, erased } }: { res
           {(guest?.address || country) && <p>{[guest?.address, country].filter(Boolean).join(", ")}</p>}
           {requests.length > 0 && (
             <div className="mt-2 w-full border-t pt-3">
-              <h3 className="text-muted text-xs">Requests</h3>
+              <h3 className="text-muted text-xs">{t("reservationPage.requests")}</h3>
               <p className="whitespace-pre-line">{requests.join("\n")}</p>
             </div>
           )}

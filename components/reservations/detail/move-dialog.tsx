@@ -1,8 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
-import { formatCount, formatSentence } from "../../format";
+import { formatSentence } from "../../format";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Dialog } from "../../ui/dialog";
@@ -18,33 +19,38 @@ import { nameStay, type Reservation } from "../wording";
 type Props = { reservation: Reservation; stay: number; onClose(): void };
 
 export function MoveDialog({ reservation: { id, connection }, stay, onClose }: Props) {
+  const t = useTranslations();
   const { code: property, catalog } = useProperty();
   const trpc = useTRPC();
   const moves = useQuery(trpc.reservations.moves.queryOptions({ property, id, stay }));
   const move = useSave(trpc.reservations.move.mutationOptions());
   const [chosen, setChosen] = useState<string>();
   const reasons = moves.data?.find(({ roomType }) => roomType === chosen)?.reasons ?? [];
-  const nameOf = (roomType: string) => nameStay(catalog, { roomType, ratePlan: null });
+  const nameOf = (roomType: string) => nameStay(catalog, { roomType, ratePlan: null }, t);
 
   async function submit(values: FormValues) {
     if (!chosen) throw new Refusal(msg("booking.chooseRoomType"));
     await move({ property, id, stay, roomType: chosen, override: overrideOf(values, reasons) });
-    toast(`Moved to ${nameOf(chosen)}`);
+    toast(t("reservationPage.movedTo", { roomType: nameOf(chosen) }));
     onClose();
   }
 
   return (
     <Dialog
-      title="Move to another room type"
-      description={`The price stays as it was agreed.${connection ? ` ${connection.name} still shows the guest the room that they booked.` : ""}`}
+      title={t("reservationPage.moveTitle")}
+      description={
+        connection
+          ? t("reservationPage.moveOnChannelEffect", { name: connection.name })
+          : t("reservationPage.moveEffect")
+      }
       onClose={onClose}
     >
       <Form onSubmit={submit}>
         <Loaded query={moves} what="the room types">
           {(offers) => (
             <Fieldset
-              legend="Room type"
-              help={offers.length === 0 && "This property has no other room type."}
+              legend={t("reservationPage.roomType")}
+              help={offers.length === 0 && t("reservationPage.noOtherRoomType")}
             >
               {offers.map((offer) => (
                 <Checkbox
@@ -53,7 +59,8 @@ export function MoveDialog({ reservation: { id, connection }, stay, onClose }: P
                   name="choice"
                   label={nameOf(offer.roomType)}
                   help={
-                    formatSentence(offer.reasons.join(" ")) || `${formatCount(offer.roomsLeft, "room")} left`
+                    formatSentence(offer.reasons.join(" ")) ||
+                    t("reservationPage.roomsLeft", { count: offer.roomsLeft })
                   }
                   checked={offer.roomType === chosen}
                   onChange={() => setChosen(offer.roomType)}
@@ -63,7 +70,9 @@ export function MoveDialog({ reservation: { id, connection }, stay, onClose }: P
           )}
         </Loaded>
         <OverrideField reasons={reasons} />
-        <DialogSubmit>{reasons.length ? "Move anyway" : "Move"}</DialogSubmit>
+        <DialogSubmit>
+          {reasons.length ? t("reservationPage.moveAnyway") : t("reservationPage.move")}
+        </DialogSubmit>
       </Form>
     </Dialog>
   );

@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { Trash2 } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { formatInstant } from "../../format";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
@@ -15,6 +16,7 @@ import { useSave } from "../../use-save";
 import type { Reservation } from "../wording";
 
 export function Notes({ reservation: { id, notes } }: { reservation: Reservation }) {
+  const t = useTranslations();
   const { code: property, catalog, can } = useProperty();
   const [trpc, confirm] = [useTRPC(), useConfirm()];
   const add = useSave(trpc.reservations.addNote.mutationOptions());
@@ -23,15 +25,17 @@ export function Notes({ reservation: { id, notes } }: { reservation: Reservation
   const edits = can("edit-reservations");
 
   async function askToRemove(note: number) {
-    if (await confirm({ title: "Delete this note?", action: "Delete", danger: true }))
+    if (
+      await confirm({ title: t("reservationPage.deleteNoteQuestion"), action: t("ui.delete"), danger: true })
+    )
       await remove({ property, id, note }).catch(toastError);
   }
 
   return (
     <div className={clsx(notes.length === 0 && "print:hidden")}>
-      <Section title="Notes">
+      <Section title={t("reservationPage.notes")}>
         <Card className="flex flex-col gap-3">
-          {notes.length === 0 && !edits && <p className="text-muted">Nobody has left a note.</p>}
+          {notes.length === 0 && !edits && <p className="text-muted">{t("reservationPage.noNotes")}</p>}
           {notes.map((note) => (
             <div key={note.id} className="flex items-start justify-between gap-2">
               <p className="wrap-anywhere whitespace-pre-line">
@@ -44,7 +48,7 @@ export function Notes({ reservation: { id, notes } }: { reservation: Reservation
                 <IconButton
                   size="sm"
                   icon={Trash2}
-                  label="Delete note"
+                  label={t("reservationPage.deleteNote")}
                   className="print:hidden"
                   onClick={() => askToRemove(note.id)}
                 />
@@ -58,17 +62,17 @@ export function Notes({ reservation: { id, notes } }: { reservation: Reservation
             >
               <Textarea
                 name="text"
-                label="New note"
+                label={t("reservationPage.newNote")}
                 hideLabel
                 required
                 rows={2}
-                placeholder="For your colleagues. No channel or guest sees it."
+                placeholder={t("reservationPage.notePlaceholder")}
                 value={text}
                 onChange={({ target }) => setText(target.value)}
               />
               <FormFault />
               <SubmitButton variant="secondary" className="self-start">
-                Add note
+                {t("reservationPage.addNote")}
               </SubmitButton>
             </Form>
           )}

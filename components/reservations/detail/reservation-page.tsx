@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { SearchX } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { BlockMembership } from "../../blocks/block-membership";
 import { formatInstant, formatSentence } from "../../format";
 import { useProperty } from "../../property";
@@ -24,14 +25,15 @@ import { StayCard } from "./stay-card";
 import { Timeline } from "./timeline";
 
 export function ReservationPage({ id }: { id: string }) {
+  const t = useTranslations();
   const { code: property, href } = useProperty();
   const query = useQuery(useTRPC().reservations.get.queryOptions({ property, id }));
   return (
     <Page>
-      <BackLink href={href("/reservations")}>All reservations</BackLink>
+      <BackLink href={href("/reservations")}>{t("reservationPage.allReservations")}</BackLink>
       {[400, 404].includes(statusOf(query.error) ?? 0) ? (
-        <EmptyState icon={SearchX} title="There is no such reservation">
-          The link may be incomplete, or belong to another property.
+        <EmptyState icon={SearchX} title={t("reservationPage.notFound")}>
+          {t("reservationPage.notFoundHelp")}
         </EmptyState>
       ) : (
         <Loaded query={query} what="the reservation">
@@ -43,6 +45,7 @@ export function ReservationPage({ id }: { id: string }) {
 }
 
 function Details({ reservation }: { reservation: Reservation }) {
+  const t = useTranslations();
   const { catalog, can } = useProperty();
   const { externalId, references, guestName, channelName, stays, status } = reservation;
   const movable = can("edit-reservations") && status === "confirmed";
@@ -51,7 +54,9 @@ function Details({ reservation }: { reservation: Reservation }) {
   const asked = useSearchParams().has("move") && movable && stays.length === 1;
   const [moving, setMoving] = useState(asked ? 0 : null);
   const { name, timezone } = catalog.property;
-  const numbers = `${externalId}${references.length ? ` (also ${references.join(", ")})` : ""}`;
+  const numbers = references.length
+    ? t("reservationPage.withReferences", { externalId, references: references.join(", ") })
+    : externalId;
 
   return (
     <>
@@ -59,7 +64,11 @@ function Details({ reservation }: { reservation: Reservation }) {
       <PageHeader
         title={guestName ?? externalId}
         badge={<StatusBadge status={status} />}
-        description={`${channelName} · ${numbers} · booked ${formatInstant(reservation.bookedAt, timezone)}`}
+        description={t("reservationPage.subtitle", {
+          channelName,
+          numbers,
+          bookedAt: formatInstant(reservation.bookedAt, timezone),
+        })}
         actions={<Actions reservation={reservation} />}
       />
       {reservation.problems.map(({ message }) => (
@@ -70,20 +79,20 @@ function Details({ reservation }: { reservation: Reservation }) {
       <BlockMembership reservation={reservation} />
       <div className="grid grid-cols-1 items-start gap-5 md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)] md:grid-rows-[auto_1fr] print:grid-cols-[3fr_2fr] print:grid-rows-[auto_1fr]">
         <Section
-          title={stays.length === 1 ? "Room" : "Rooms"}
+          title={t("reservationPage.rooms", { count: stays.length })}
           description={
             movable &&
             reservation.connection && (
               <span className="print:hidden">
-                To {cancelsHere ? "change" : "change or cancel"} it, go to {channelName}. The change arrives
-                here by itself.
+                {t(
+                  cancelsHere ? "reservationPage.changeOnChannel" : "reservationPage.changeOrCancelOnChannel",
+                  { channelName },
+                )}
               </span>
             )
           }
         >
-          {stays.length === 0 && (
-            <Notice>{channelName} sent only the cancellation, without the booking’s rooms.</Notice>
-          )}
+          {stays.length === 0 && <Notice>{t("reservationPage.onlyCancellation", { channelName })}</Notice>}
           {stays.map((stay, position) => (
             <StayCard
               // biome-ignore lint/suspicious/noArrayIndexKey: a stay has no identity but its place.

@@ -1,7 +1,8 @@
 import { ArrowLeftRight } from "lucide-react";
+import { useTranslations } from "use-intl";
 import { daysBetween } from "@/domain/night";
 import { describeParty } from "@/domain/revision-changes";
-import { formatCount, formatNight, formatWeekdayAndNight } from "../../format";
+import { formatNight, formatWeekdayAndNight } from "../../format";
 import { useProperty } from "../../property";
 import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
@@ -19,9 +20,16 @@ type Props = {
 };
 
 export function StayCard({ stay, number, reservation, onMove }: Props) {
+  const t = useTranslations();
   const { catalog } = useProperty();
   const { checkIn, checkOut, channelRoom, channelRate, guestName } = stay;
-  const codes = [channelRoom && `room ${channelRoom}`, channelRate && `rate ${channelRate}`].filter(Boolean);
+  const name = nameStay(catalog, stay, t);
+  const soldAs =
+    channelRoom && channelRate
+      ? "reservationPage.soldAsRoomAndRate"
+      : channelRoom
+        ? "reservationPage.soldAsRoom"
+        : "reservationPage.soldAsRate";
   const nights = stay.nights.map(({ night, price }) => ({
     label: formatNight(night, "short"),
     amount: price,
@@ -32,18 +40,27 @@ export function StayCard({ stay, number, reservation, onMove }: Props) {
       <div className="flex items-start justify-between gap-2">
         <div className="wrap-anywhere">
           <h3 className="font-semibold">
-            {number && `Room ${number}: `}
-            {nameStay(catalog, stay)} {stay.moved && <Badge>Moved</Badge>}
+            {number ? t("reservationPage.numberedRoom", { number, name }) : name}{" "}
+            {stay.moved && <Badge>{t("reservationPage.moved")}</Badge>}
           </h3>
-          {codes.length > 0 && (
+          {(channelRoom || channelRate) && (
             <Note>
-              Sold by {reservation.channelName} as {codes.join(", ")}
+              {t(soldAs, {
+                channelName: reservation.channelName,
+                room: channelRoom ?? "",
+                rate: channelRate ?? "",
+              })}
             </Note>
           )}
         </div>
         {onMove && (
           <Button size="sm" icon={ArrowLeftRight} className="print:hidden" onClick={onMove}>
-            Move{number && <span className="sr-only"> room {number}</span>}
+            {number
+              ? t.rich("reservationPage.moveRoom", {
+                  number,
+                  spoken: (text) => <span className="sr-only">{text}</span>,
+                })
+              : t("reservationPage.move")}
           </Button>
         )}
       </div>
@@ -51,14 +68,14 @@ export function StayCard({ stay, number, reservation, onMove }: Props) {
         facts={{
           "Check-in": formatWeekdayAndNight(checkIn),
           "Check-out": formatWeekdayAndNight(checkOut),
-          Stay: formatCount(daysBetween(checkIn, checkOut), "night"),
-          Guests: describeParty(stay),
-          "Name on the room": guestName === reservation.guestName ? null : guestName,
+          [t("reservationPage.stay")]: t("ui.nights", { count: daysBetween(checkIn, checkOut) }),
+          [t("reservationPage.guests")]: describeParty(stay),
+          [t("reservationPage.nameOnRoom")]: guestName === reservation.guestName ? null : guestName,
         }}
       />
       <div className="border-t pt-3">
         <Amounts
-          lines={[...nights, { label: "Room total", amount: stay.total, kind: "total" }]}
+          lines={[...nights, { label: t("reservationPage.roomTotal"), amount: stay.total, kind: "total" }]}
           currency={reservation.currency}
         />
       </div>

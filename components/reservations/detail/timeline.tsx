@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import type { TimelineEvent } from "@/domain/reservation";
+import { useTranslations } from "use-intl";
 import type { Difference } from "@/domain/revision-changes";
 import { MessageBody } from "../../channels/message-body";
 import { formatInstant, formatSentence } from "../../format";
@@ -11,18 +11,6 @@ import { Card, Section } from "../../ui/page";
 import { Loaded } from "../../ui/states";
 import { Reasons } from "../reasons";
 import type { Reservation } from "../wording";
-
-const EVENTS: Record<TimelineEvent, string> = {
-  booked: "Booked",
-  imported: "Imported",
-  delivered: "Delivered",
-  changed: "Changed",
-  moved: "Moved",
-  cancelled: "Cancelled",
-  "no-show": "Marked as a no-show",
-  reinstated: "Reinstated",
-  erased: "Guest erased",
-};
 
 /** The lines that hold dates or amounts. The others hold a guest's own words, which stay as they were written. */
 const FIGURES = /(check-in|check-out|prices?|total|taxes|extras|commission|room added|room removed)$/i;
@@ -40,10 +28,11 @@ function Change({ what, before, after }: Difference) {
 }
 
 export function Timeline({ entries }: { entries: Reservation["timeline"] }) {
+  const t = useTranslations();
   const { timezone } = useProperty().catalog.property;
   const [reading, setReading] = useState<number | null>(null);
   return (
-    <Section title="History">
+    <Section title={t("reservationPage.history")}>
       <Card>
         <ol className="flex flex-col gap-3 *:not-first:border-t *:not-first:pt-3">
           {entries.map(({ event, at, by, changes, override, messageId }, index) => (
@@ -51,8 +40,7 @@ export function Timeline({ entries }: { entries: Reservation["timeline"] }) {
             <li key={index} className="wrap-anywhere flex break-inside-avoid flex-col gap-1">
               <div className="flex flex-wrap justify-between gap-x-4">
                 <p className="font-medium">
-                  {EVENTS[event]}
-                  {by && ` by ${by}`}
+                  {by ? t(`reservationPage.eventBy-${event}`, { by }) : t(`reservationPage.event-${event}`)}
                 </p>
                 <time dateTime={at} className="text-muted">
                   {formatInstant(at, timezone)}
@@ -64,7 +52,11 @@ export function Timeline({ entries }: { entries: Reservation["timeline"] }) {
               ))}
               {override && (
                 <div className="rounded-md bg-warn-soft px-3 py-2">
-                  <p className="font-medium">Overridden{override.why && `: ${override.why}`}</p>
+                  <p className="font-medium">
+                    {override.why
+                      ? t("reservationPage.overriddenBecause", { why: override.why })
+                      : t("reservationPage.overridden")}
+                  </p>
                   <Reasons reasons={override.reasons} />
                 </div>
               )}
@@ -74,7 +66,7 @@ export function Timeline({ entries }: { entries: Reservation["timeline"] }) {
                   className="link self-start print:hidden"
                   onClick={() => setReading(messageId)}
                 >
-                  Original message
+                  {t("reservationPage.originalMessage")}
                 </button>
               )}
             </li>
@@ -87,14 +79,22 @@ export function Timeline({ entries }: { entries: Reservation["timeline"] }) {
 }
 
 function OriginalMessage({ id, onClose }: { id: number; onClose(): void }) {
+  const t = useTranslations();
   const { code: property } = useProperty();
   const message = useQuery(useTRPC().reservations.message.queryOptions({ property, id }));
   return (
-    <Dialog size="lg" title="Original message" description="As it came, without card data." onClose={onClose}>
+    <Dialog
+      size="lg"
+      title={t("reservationPage.originalMessage")}
+      description={t("reservationPage.originalDescription")}
+      onClose={onClose}
+    >
       <Loaded query={message} what="the message">
-        {({ body, connection }) => <MessageBody label={`From ${connection}`} body={body} />}
+        {({ body, connection }) => (
+          <MessageBody label={t("reservations.messageFrom", { connection })} body={body} />
+        )}
       </Loaded>
-      <DialogActions cancel="Done" />
+      <DialogActions cancel={t("ui.done")} />
     </Dialog>
   );
 }

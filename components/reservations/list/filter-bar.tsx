@@ -1,7 +1,8 @@
 import clsx from "clsx";
 import { SlidersHorizontal } from "lucide-react";
 import { useState } from "react";
-import { STATUS_LABELS } from "@/domain/reservation";
+import { useTranslations } from "use-intl";
+import { RESERVATION_STATUSES } from "@/domain/reservation";
 import {
   DATE_FILTERS,
   type DateFilter,
@@ -10,6 +11,7 @@ import {
 } from "@/domain/reservation-filters";
 import { useHealth } from "../../channels/health";
 import { formatNight, formatRange } from "../../format";
+import type { Translate } from "../../messages";
 import { useProperty } from "../../property";
 import { Button } from "../../ui/button";
 import { Input, optionsOf, Select } from "../../ui/field";
@@ -18,42 +20,37 @@ import { useDebounced } from "../../use-debounced";
 import { readFilters } from "./use-filters";
 
 const TYPING_MS = 200;
-const DATE_LABELS: Record<DateFilter, string> = {
-  arrival: "Arriving",
-  stay: "Staying",
-  departure: "Leaving",
-  booked: "Booked",
-  changed: "Changed",
-};
-const ORDERS = {
-  "booked desc": "Booked, newest first",
-  "booked asc": "Booked, oldest first",
-  "arrival asc": "Arrival, earliest first",
-  "arrival desc": "Arrival, latest first",
-  "departure asc": "Departure, earliest first",
-  "departure desc": "Departure, latest first",
-  "guest asc": "Guest, A to Z",
-  "guest desc": "Guest, Z to A",
-};
+
+const ORDERS = [
+  { value: "booked-desc", label: "reservations.bookedDescending" },
+  { value: "booked-asc", label: "reservations.bookedAscending" },
+  { value: "arrival-asc", label: "reservations.arrivalAscending" },
+  { value: "arrival-desc", label: "reservations.arrivalDescending" },
+  { value: "departure-asc", label: "reservations.departureAscending" },
+  { value: "departure-desc", label: "reservations.departureDescending" },
+  { value: "guest-asc", label: "reservations.guestAscending" },
+  { value: "guest-desc", label: "reservations.guestDescending" },
+] as const;
 
 function filtersIn(form: HTMLFormElement): ReservationFilters {
   const { text } = formValues(form);
-  const [sort, order] = text("ordering") === "booked desc" ? [] : text("ordering").split(" ");
+  const [sort, order] = text("ordering") === "booked-desc" ? [] : text("ordering").split("-");
   const dates = { [`${text("dates")}From`]: text("from"), [`${text("dates")}To`]: text("to") };
   return readFilters([...new FormData(form), ...Object.entries({ ...dates, sort, order })]);
 }
 
 /** "Arriving 12 Mar 2027" */
-function describeDates(filters: ReservationFilters, name: DateFilter): string | undefined {
+function describeDates(filters: ReservationFilters, name: DateFilter, t: Translate): string | undefined {
   const [from, to] = [filters[`${name}From`], filters[`${name}To`]];
-  if (from && to) return `${DATE_LABELS[name]} ${formatRange({ from, to })}`;
-  if (from) return `${DATE_LABELS[name]} from ${formatNight(from)}`;
-  return to && `${DATE_LABELS[name]} up to ${formatNight(to)}`;
+  if (from && to) return t(`reservations.datesWithin-${name}`, { range: formatRange({ from, to }) });
+  if (from) return t(`reservations.datesFrom-${name}`, { night: formatNight(from) });
+  return to && t(`reservations.datesUpTo-${name}`, { night: formatNight(to) });
 }
 
 type Props = { filters: ReservationFilters; onChange(filters: ReservationFilters): void };
 
 export function FilterBar({ filters, onChange }: Props) {
+  const t = useTranslations();
   const { catalog, can } = useProperty();
   const connections = useHealth().data;
   // The fields keep what is typed in them; the address only gives them their start.
@@ -69,20 +66,20 @@ export function FilterBar({ filters, onChange }: Props) {
   const any = (label: string) => ({ value: "", label });
   const channels = [
     ...(connections ?? []).map(({ id, name }) => ({ value: id, label: name })),
-    ...optionsOf({ manual: "Direct", import: "Imported" }),
+    ...optionsOf({ manual: t("reservations.direct"), import: t("reservations.imported") }),
   ];
   const onPaper = [
     catalog.property.name,
-    ...DATE_FILTERS.map((name) => describeDates(filters, name)),
-    filters.status && STATUS_LABELS[filters.status],
+    ...DATE_FILTERS.map((name) => describeDates(filters, name, t)),
+    filters.status && t(`reservations.status-${filters.status}`),
     channels.find(({ value }) => value === filters.channel)?.label,
     catalog.roomTypes.find(({ code }) => code === filters.roomType)?.name,
-    filters.search && `“${filters.search}”`,
+    filters.search && t("reservations.searchedFor", { search: filters.search }),
   ];
 
   return (
     <form
-      aria-label="Filters"
+      aria-label={t("reservations.filters")}
       className="flex flex-col gap-3"
       onSubmit={(event) => event.preventDefault()}
       onChange={({ currentTarget: form, target }) => {
@@ -95,10 +92,10 @@ export function FilterBar({ filters, onChange }: Props) {
         <Input
           type="search"
           name="search"
-          label="Search"
+          label={t("reservations.search")}
           hideLabel
           maxLength={200}
-          placeholder={seesGuests ? "Guest, e-mail, phone or reference" : "Search by reference"}
+          placeholder={seesGuests ? t("reservations.searchPlaceholder") : t("reservations.searchByReference")}
           defaultValue={start.search}
           className="flex-1"
         />
@@ -108,7 +105,7 @@ export function FilterBar({ filters, onChange }: Props) {
           className="md:hidden"
           onClick={() => setOpen(!open)}
         >
-          Filters{narrowing > 0 && ` (${narrowing})`}
+          {t("reservations.showFilters", { count: narrowing })}
         </Button>
       </div>
       <div
@@ -119,32 +116,45 @@ export function FilterBar({ filters, onChange }: Props) {
       >
         <Select
           name="status"
-          label="Status"
+          label={t("reservations.status")}
           defaultValue={start.status}
-          options={[any("Any"), ...optionsOf(STATUS_LABELS)]}
+          options={[
+            any(t("reservations.any")),
+            ...RESERVATION_STATUSES.map((value) => ({ value, label: t(`reservations.status-${value}`) })),
+          ]}
         />
         <Select
           name="channel"
-          label="Channel"
+          label={t("reservations.channel")}
           value={channel}
           onChange={({ target }) => setChannel(target.value)}
-          options={[any("Any"), ...channels]}
+          options={[any(t("reservations.any")), ...channels]}
         />
         <Select
           name="roomType"
-          label="Room type"
+          label={t("reservations.roomType")}
           defaultValue={start.roomType}
-          options={[any("Any"), ...catalog.roomTypes.map(({ code, name }) => ({ value: code, label: name }))]}
+          options={[
+            any(t("reservations.any")),
+            ...catalog.roomTypes.map(({ code, name }) => ({ value: code, label: name })),
+          ]}
         />
-        <Select name="dates" label="Dates" defaultValue={dates} options={optionsOf(DATE_LABELS)} />
-        <Input type="date" name="from" label="From" defaultValue={start[`${dates}From`]} />
-        <Input type="date" name="to" label="To" defaultValue={start[`${dates}To`]} />
+        <Select
+          name="dates"
+          label={t("reservations.dates")}
+          defaultValue={dates}
+          options={DATE_FILTERS.map((value) => ({ value, label: t(`reservations.dates-${value}`) }))}
+        />
+        <Input type="date" name="from" label={t("reservations.from")} defaultValue={start[`${dates}From`]} />
+        <Input type="date" name="to" label={t("reservations.to")} defaultValue={start[`${dates}To`]} />
         <Select
           name="ordering"
-          label="Sort by"
+          label={t("reservations.sortBy")}
           className="max-lg:col-span-2"
-          defaultValue={`${sort} ${order}`}
-          options={optionsOf(ORDERS).filter(({ value }) => seesGuests || !value.startsWith("guest"))}
+          defaultValue={[sort, order].join("-")}
+          options={ORDERS.filter(({ value }) => seesGuests || !value.startsWith("guest")).map(
+            ({ value, label }) => ({ value, label: t(label) }),
+          )}
         />
       </div>
     </form>

@@ -1,7 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { formatCount, formatSentence, formatStay } from "../../format";
+import { formatSentence, formatStay } from "../../format";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Button } from "../../ui/button";
@@ -18,6 +19,7 @@ import { nameStays, priceOrDash } from "../wording";
 type Preview = RouterOutputs["reservations"]["import"];
 
 export function ImportDialog({ onClose }: { onClose(): void }) {
+  const t = useTranslations();
   const { code: property } = useProperty();
   const trpc = useTRPC();
   const previewFile = useMutation(trpc.reservations.previewImport.mutationOptions()).mutateAsync;
@@ -33,31 +35,26 @@ export function ImportDialog({ onClose }: { onClose(): void }) {
 
   async function submit(upload: TableUpload) {
     const { added } = await importFile({ property, ...upload });
-    toast(`${formatCount(added, "booking")} imported`);
+    toast(t("bookingImport.imported", { count: added }));
     onClose();
   }
 
   return (
-    <Dialog size="lg" title="Import existing bookings" onClose={onClose}>
+    <Dialog size="lg" title={t("bookingImport.importExistingBookings")} onClose={onClose}>
       {previewed ? (
         <Form onSubmit={() => submit(previewed.upload)}>
           <Outcome preview={previewed.preview} />
           <FormFault />
           <DialogActions>
-            <Button onClick={() => setPreviewed(undefined)}>Back</Button>
+            <Button onClick={() => setPreviewed(undefined)}>{t("ui.back")}</Button>
             {previewed.preview.added > 0 && (
-              <SubmitButton>Import {formatCount(previewed.preview.added, "booking")}</SubmitButton>
+              <SubmitButton>{t("bookingImport.import", { count: previewed.preview.added })}</SubmitButton>
             )}
           </DialogActions>
         </Form>
       ) : (
         <TableFileForm read={read}>
-          <p className="text-muted">
-            Give it a row for each room, with the columns Reference, Guest, Room type, Check-in and Check-out,
-            and any of Channel, Status, Rate plan, Adults, Child ages, Total, E-mail and Phone. Use a
-            channel’s own booking number as the reference, and that booking is counted once when the channel
-            delivers it.
-          </p>
+          <p className="text-muted">{t("bookingImport.columnsHelp")}</p>
         </TableFileForm>
       )}
     </Dialog>
@@ -65,23 +62,26 @@ export function ImportDialog({ onClose }: { onClose(): void }) {
 }
 
 function Outcome({ preview: { added, known, warnings, first } }: { preview: Preview }) {
+  const t = useTranslations();
   const { catalog } = useProperty();
   const head = (
     <>
-      <Th>Guest</Th>
-      <Th>Stay</Th>
+      <Th>{t("bookingImport.guest")}</Th>
+      <Th>{t("bookingImport.stay")}</Th>
       <Th numeric className="max-sm:hidden">
-        Total
+        {t("bookingImport.total")}
       </Th>
-      <Th>Status</Th>
+      <Th>{t("bookingImport.status")}</Th>
     </>
   );
   return (
     <>
       <p role="status">
-        <b className="font-semibold">{added ? `${formatCount(added, "new booking")}.` : "Nothing is new."}</b>
-        {known > 0 && ` Already here, and left alone: ${formatCount(known, "booking")}.`}
-        {added > first.length && ` These are the first ${first.length}.`}
+        <b className="font-semibold">
+          {added ? t("bookingImport.newCount", { count: added }) : t("bookingImport.nothingNew")}
+        </b>
+        {known > 0 && ` ${t("bookingImport.alreadyHere", { count: known })}`}
+        {added > first.length && ` ${t("ui.firstShown", { shown: first.length })}`}
       </p>
       {warnings.map((warning) => (
         <Notice key={warning} tone="warn">
@@ -89,7 +89,7 @@ function Outcome({ preview: { added, known, warnings, first } }: { preview: Prev
         </Notice>
       ))}
       {added > 0 && (
-        <Table label="New bookings" head={head}>
+        <Table label={t("bookingImport.newBookings")} head={head}>
           {first.map(({ row, guestName, externalId, channel, stays, total, currency, status }) => (
             <tr key={row}>
               <Td className="wrap-anywhere">
@@ -98,7 +98,7 @@ function Outcome({ preview: { added, known, warnings, first } }: { preview: Prev
               </Td>
               <Td>
                 {[...new Set(stays.map(formatStay))].join("; ")}
-                <Note>{nameStays(catalog, stays)}</Note>
+                <Note>{nameStays(catalog, stays, t)}</Note>
               </Td>
               <Td numeric className="max-sm:hidden">
                 {priceOrDash(total, currency)}

@@ -1,7 +1,8 @@
 import Link from "next/link";
+import { useTranslations } from "use-intl";
 import { daysBetween } from "@/domain/night";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { formatCount, formatInstant, formatParty, formatSentence, formatStay } from "../../format";
+import { formatInstant, formatSentence, formatStay } from "../../format";
 import { useProperty } from "../../property";
 import { Notice } from "../../ui/notice";
 import { Note, Td } from "../../ui/table";
@@ -11,9 +12,10 @@ import { nameStays, priceOrDash } from "../wording";
 type Reservation = RouterOutputs["reservations"]["list"]["items"][number];
 
 export function ReservationRow({ reservation }: { reservation: Reservation }) {
+  const t = useTranslations();
   const { catalog, href } = useProperty();
   const { id, guestName, externalId, channelName, checkIn, checkOut, stays, problems } = reservation;
-  const rooms = nameStays(catalog, stays);
+  const rooms = nameStays(catalog, stays, t);
   const sum = (field: "adults" | "children") => stays.reduce((count, stay) => count + stay[field], 0);
   const price = priceOrDash(reservation.total, reservation.currency);
 
@@ -29,7 +31,11 @@ export function ReservationRow({ reservation }: { reservation: Reservation }) {
           >
             {guestName ?? externalId}
           </Link>
-          {guestName ? <Note>{externalId}</Note> : reservation.erased && <Note>Guest erased</Note>}
+          {guestName ? (
+            <Note>{externalId}</Note>
+          ) : (
+            reservation.erased && <Note>{t("reservations.guestErased")}</Note>
+          )}
           <Note className="md:hidden print:hidden">{channelName}</Note>
           {reservation.requests.length > 0 && (
             <Note className="max-w-64 italic not-print:hidden">{reservation.requests.join("; ")}</Note>
@@ -40,7 +46,7 @@ export function ReservationRow({ reservation }: { reservation: Reservation }) {
             <>
               {formatStay({ checkIn, checkOut })}
               <Note className="not-print:max-md:hidden">
-                {formatCount(daysBetween(checkIn, checkOut), "night")}
+                {t("ui.nights", { count: daysBetween(checkIn, checkOut) })}
               </Note>
             </>
           )}
@@ -48,7 +54,9 @@ export function ReservationRow({ reservation }: { reservation: Reservation }) {
         </Td>
         <Td className="max-w-72 not-print:max-md:hidden">
           {rooms}
-          {stays.length > 0 && <Note>{formatParty(sum("adults"), sum("children"))}</Note>}
+          {stays.length > 0 && (
+            <Note>{t("ui.party", { adults: sum("adults"), children: sum("children") })}</Note>
+          )}
         </Td>
         <Td className="not-print:max-md:hidden">
           {channelName}

@@ -3,10 +3,10 @@
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
 import { BookOpen, Download, Plus, Printer, SearchX, Upload } from "lucide-react";
 import { useEffect, useState } from "react";
+import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { downloadFrom } from "../../download";
-import { formatCount } from "../../format";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Button } from "../../ui/button";
@@ -22,10 +22,11 @@ import { ReservationRow } from "./reservation-row";
 import { queryOf, useFilters } from "./use-filters";
 import { UsualLists } from "./usual-lists";
 
-const FORMATS = { xlsx: "Excel workbook", csv: "CSV file" };
+const FORMATS = ["xlsx", "csv"] as const;
 const MOST_PRINTED = 1000;
 
 export function Reservations() {
+  const t = useTranslations();
   const { code: property, can } = useProperty();
   const { filters, generation, set, replace } = useFilters();
   const [dialog, setDialog] = useState<"book" | "import" | null>(null);
@@ -62,29 +63,29 @@ export function Reservations() {
   const actions = (
     <>
       <Button icon={Printer} busy={printing} className="max-sm:hidden" onClick={() => setPrinting(true)}>
-        Print
+        {t("ui.print")}
       </Button>
       <Menu
         align="end"
         trigger={
           <Button icon={Download} busy={exporting}>
-            Export
+            {t("reservations.export")}
           </Button>
         }
       >
-        {Object.entries(FORMATS).map(([format, label]) => (
+        {FORMATS.map((format) => (
           <MenuItem key={format} onClick={() => exportAs(format)}>
-            {label}
+            {t(`reservations.format-${format}`)}
           </MenuItem>
         ))}
       </Menu>
       {can("edit-reservations") && (
         <>
           <Button icon={Upload} onClick={() => setDialog("import")}>
-            Import
+            {t("reservations.import")}
           </Button>
           <Button variant="primary" icon={Plus} onClick={() => setDialog("book")}>
-            New booking
+            {t("reservations.newBooking")}
           </Button>
         </>
       )}
@@ -92,24 +93,23 @@ export function Reservations() {
   );
   const head = (
     <>
-      <Th>{can("see-guests") ? "Guest" : "Booking"}</Th>
-      <Th>Stay</Th>
-      <Th className="not-print:max-md:hidden">Rooms</Th>
-      <Th className="not-print:max-md:hidden">Booked</Th>
+      <Th>{can("see-guests") ? t("reservations.guest") : t("reservations.booking")}</Th>
+      <Th>{t("reservations.stay")}</Th>
+      <Th className="not-print:max-md:hidden">{t("reservations.rooms")}</Th>
+      <Th className="not-print:max-md:hidden">{t("reservations.booked")}</Th>
       <Th numeric className="not-print:max-md:hidden">
-        Total
+        {t("reservations.total")}
       </Th>
-      <Th>Status</Th>
+      <Th>{t("reservations.status")}</Th>
     </>
   );
   const empty = narrowed ? (
-    <EmptyState icon={SearchX} title="No reservation matches">
-      Try fewer words, or other dates.
+    <EmptyState icon={SearchX} title={t("reservations.noReservationMatches")}>
+      {t("reservations.noMatchHelp")}
     </EmptyState>
   ) : (
-    <EmptyState icon={BookOpen} title="No reservations yet">
-      Bookings arrive here by themselves once a channel is active. Import those that you already have, so that
-      their rooms are not sold again.
+    <EmptyState icon={BookOpen} title={t("reservations.noReservationsYet")}>
+      {t("reservations.emptyHelp")}
     </EmptyState>
   );
 
@@ -121,18 +121,20 @@ export function Reservations() {
         <div className="flex min-h-7 items-center justify-between">
           <p role="status" className="text-muted">
             {items.length > 0 &&
-              `${reservations.hasNextPage ? "The first " : ""}${formatCount(items.length, "reservation")}`}
+              t(reservations.hasNextPage ? "reservations.firstCount" : "reservations.count", {
+                count: items.length,
+              })}
           </p>
           {narrowed && (
             <Button size="sm" variant="ghost" className="print:hidden" onClick={() => replace({})}>
-              Clear filters
+              {t("reservations.clearFilters")}
             </Button>
           )}
         </div>
         <Loaded query={reservations} what="the reservations">
           {() =>
             items.length ? (
-              <Table label="Reservations" head={head}>
+              <Table label={t("reservations.reservations")} head={head}>
                 {items.map((item) => (
                   <ReservationRow key={item.id} reservation={item} />
                 ))}

@@ -1,9 +1,11 @@
 import clsx from "clsx";
 import { ChevronRight } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { nameRoomRate } from "../../catalog/wording";
-import { formatAdjustment, formatCount, formatNight } from "../../format";
+import { formatAdjustment, formatNight } from "../../format";
+import type { Translate } from "../../messages";
 import { useProperty } from "../../property";
 import { Button } from "../../ui/button";
 import { ActionsTd, Note, Td } from "../../ui/table";
@@ -14,35 +16,44 @@ import { priceOrDash } from "../wording";
 
 type Offer = RouterOutputs["reservations"]["quote"]["offers"][number];
 
-function breakdownOf({ nights, taxes, total }: Offer, currency: string): AmountLine[] {
+function breakdownOf({ nights, taxes, total }: Offer, currency: string, t: Translate): AmountLine[] {
   return [
     ...nights.map(({ night, room, children, price }) => ({
       label: formatNight(night, "short"),
       note:
         children.length > 0 &&
         [
-          `Room ${priceOrDash(room, currency)}`,
-          ...children.map(({ age, amount }) => `child aged ${age} ${priceOrDash(amount, currency)}`),
+          t("priceChecker.roomPrice", { price: priceOrDash(room, currency) }),
+          ...children.map(({ age, amount }) =>
+            t("priceChecker.childPrice", { age, amount: priceOrDash(amount, currency) }),
+          ),
         ].join(" + "),
       amount: price,
     })),
     ...taxes.filter(({ included }) => !included).map(({ name, amount }) => ({ label: name, amount })),
-    { label: "Total", amount: total, kind: "total" },
+    { label: t("priceChecker.total"), amount: total, kind: "total" },
     ...taxes
       .filter(({ included }) => included)
-      .map(({ name, amount }): AmountLine => ({ label: `Includes ${name}`, amount, kind: "aside" })),
+      .map(
+        ({ name, amount }): AmountLine => ({
+          label: t("priceChecker.includes", { name }),
+          amount,
+          kind: "aside",
+        }),
+      ),
   ];
 }
 
 type Props = { offer: Offer; currency: string; onBook?: (() => void) | undefined };
 
 export function OfferRow({ offer, currency, onBook }: Props) {
+  const t = useTranslations();
   const name = nameRoomRate(useProperty().catalog, offer);
   const [open, setOpen] = useState(false);
   const availability = offer.bookable ? (
     <p className="flex gap-1.5">
       <ToneIcon tone="good" className="mt-0.5" />
-      {formatCount(offer.roomsLeft, "room")} left
+      {t("priceChecker.roomsLeft", { count: offer.roomsLeft })}
     </p>
   ) : (
     <Reasons reasons={offer.reasons} />
@@ -75,8 +86,8 @@ export function OfferRow({ offer, currency, onBook }: Props) {
         {onBook && (
           <ActionsTd>
             {offer.bookable && (
-              <Button size="sm" aria-label={`Book ${name}`} onClick={onBook}>
-                Book
+              <Button size="sm" aria-label={t("priceChecker.bookNamed", { name })} onClick={onBook}>
+                {t("priceChecker.book")}
               </Button>
             )}
           </ActionsTd>
@@ -86,7 +97,7 @@ export function OfferRow({ offer, currency, onBook }: Props) {
         <tr className="border-t-0!">
           <td colSpan={4} className="pr-3 pb-3 pl-8.5">
             <div className="max-w-md rounded-md bg-subtle p-3">
-              <Amounts lines={breakdownOf(offer, currency)} currency={currency} />
+              <Amounts lines={breakdownOf(offer, currency, t)} currency={currency} />
             </div>
           </td>
         </tr>

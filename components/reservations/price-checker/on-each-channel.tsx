@@ -3,11 +3,13 @@ import clsx from "clsx";
 import { groupBy, uniqBy } from "es-toolkit";
 import { Cable, ChevronRight } from "lucide-react";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import type { StayRequest } from "@/domain/quote";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { nameRoomRate } from "../../catalog/wording";
 import { sayLoss } from "../../channels/say-loss";
 import { formatSentence } from "../../format";
+import type { Translate } from "../../messages";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { EmptyState, Loaded } from "../../ui/states";
@@ -22,43 +24,49 @@ type Offer = Channel["offers"][number];
 const keyOf = ({ channelRoom, channelRate }: Offer) => `${channelRoom}/${channelRate}`;
 
 function Price({ offer, currency }: { offer: Offer; currency: string }) {
+  const t = useTranslations();
   const { bookable, total, effect, calendar, untoldTaxes } = offer;
   const tone = effect === "cheaper" || effect === "opens" ? "warn" : "neutral";
   return (
     <div>
       <span className={bookable ? "font-semibold" : "text-muted"}>
-        {bookable ? priceOrDash(total, currency) : "Not on sale"}
+        {bookable ? priceOrDash(total, currency) : t("priceChecker.notOnSale")}
       </span>
       {bookable &&
         untoldTaxes.map(({ name, amount }) => (
-          <Note key={name}>{`without ${name}, ${priceOrDash(amount, currency)}`}</Note>
+          <Note key={name}>
+            {t("priceChecker.withoutTax", { name, amount: priceOrDash(amount, currency) })}
+          </Note>
         ))}
       {effect && (
         <span className={clsx("flex items-center justify-end gap-1 text-xs", TONES[tone].text)}>
           <ToneIcon tone={tone} className="size-3.5!" />
-          Calendar: {calendar.bookable ? priceOrDash(calendar.total, currency) : "not on sale"}
+          {calendar.bookable
+            ? t("priceChecker.calendarPrice", { price: priceOrDash(calendar.total, currency) })
+            : t("priceChecker.calendarNotOnSale")}
         </span>
       )}
     </div>
   );
 }
 
-function explain({ name }: Channel, { effect, losses, reasons, calendar }: Offer): string[] {
+function explain({ name }: Channel, { effect, losses, reasons, calendar }: Offer, t: Translate): string[] {
   if (!effect) return reasons.length > 0 ? [`${name}: ${calendar.reasons.join(" ")}`] : [];
   const rules =
-    effect === "opens" ? [`${name} sells it, though your calendar says: ${calendar.reasons.join(" ")}`] : [];
+    effect === "opens" ? [t("priceChecker.sellsAnyway", { name, reasons: calendar.reasons.join(" ") })] : [];
   const closed = effect === "closes" ? [`${name}: ${reasons.join(" ")}`] : [];
   return [...rules, ...closed, ...losses.map((loss) => sayLoss(name, loss))];
 }
 
 function RoomRateRow({ first, channels }: { first: Offer; channels: Channel[] }) {
+  const t = useTranslations();
   const name = nameRoomRate(useProperty().catalog, first);
   const [open, setOpen] = useState(false);
   // A channel may sell one room rate under two of its own.
   const offersOn = ({ offers }: Channel) =>
     offers.filter((offer) => roomRateValue(offer) === roomRateValue(first));
   const notes = new Set(
-    channels.flatMap((channel) => offersOn(channel).flatMap((offer) => explain(channel, offer))),
+    channels.flatMap((channel) => offersOn(channel).flatMap((offer) => explain(channel, offer, t))),
   );
   return (
     <>
@@ -79,7 +87,9 @@ function RoomRateRow({ first, channels }: { first: Offer; channels: Channel[] })
         </Td>
         {channels.map((channel) => (
           <Td key={channel.id} numeric>
-            {offersOn(channel).length === 0 && <span className="text-muted">Not mapped</span>}
+            {offersOn(channel).length === 0 && (
+              <span className="text-muted">{t("priceChecker.notMapped")}</span>
+            )}
             {offersOn(channel).map((offer) => (
               <Price key={keyOf(offer)} offer={offer} currency={channel.currency} />
             ))}
@@ -90,7 +100,7 @@ function RoomRateRow({ first, channels }: { first: Offer; channels: Channel[] })
         <tr className="border-t-0!">
           <td colSpan={channels.length + 1} className="pr-3 pb-3 pl-8.5">
             <ul className="flex max-w-[min(48rem,75vw)] flex-col gap-1 rounded-md bg-subtle p-3">
-              {notes.size === 0 && <li>Every channel asks what your calendar means.</li>}
+              {notes.size === 0 && <li>{t("priceChecker.allAgree")}</li>}
               {[...notes].map((note) => (
                 <li key={note}>{formatSentence(note)}</li>
               ))}
@@ -104,6 +114,7 @@ function RoomRateRow({ first, channels }: { first: Offer; channels: Channel[] })
 
 /** Each room rate's total on each channel, worked out from what Roomwire sends it. */
 export function OnEachChannel({ request }: { request: StayRequest }) {
+  const t = useTranslations();
   const { code: property } = useProperty();
   const quotes = useQuery(
     useTRPC().reservations.quoteChannels.queryOptions(
@@ -124,22 +135,26 @@ export function OnEachChannel({ request }: { request: StayRequest }) {
         const sells = (offers: Offer[]) => Number(offers.some(({ bookable, effect }) => bookable || effect));
         if (rows.length === 0) {
           return (
-            <EmptyState icon={Cable} title="No channel is sent prices">
-              Connect a channel that takes prices, and map your rooms and rates to it.
+            <EmptyState icon={Cable} title={t("priceChecker.noChannel")}>
+              {t("priceChecker.noChannelHelp")}
             </EmptyState>
           );
         }
         return (
           <div className="flex flex-col gap-2" aria-busy={quotes.isPlaceholderData}>
             <Table
-              label="On each channel"
+              label={t("priceChecker.onEachChannel")}
               head={
                 <>
-                  <Th>Room and rate</Th>
+                  <Th>{t("priceChecker.roomAndRate")}</Th>
                   {channels.map(({ id, name, state }) => (
                     <Th key={id} numeric>
                       {name}
-                      {state !== "active" && <Note>{state === "paused" ? "Paused" : "Not active"}</Note>}
+                      {state !== "active" && (
+                        <Note>
+                          {state === "paused" ? t("priceChecker.paused") : t("priceChecker.notActive")}
+                        </Note>
+                      )}
                     </Th>
                   ))}
                 </>
@@ -149,11 +164,7 @@ export function OnEachChannel({ request }: { request: StayRequest }) {
                 <RoomRateRow key={roomRateValue(first)} first={first} channels={channels} />
               ))}
             </Table>
-            <p className="text-muted text-xs">
-              Totals for the stay, from what Roomwire sends each channel. Where one differs from your calendar
-              with that channel’s markup, open its row to see why. What you set on a channel by hand is not
-              counted.
-            </p>
+            <p className="text-muted text-xs">{t("priceChecker.channelsHelp")}</p>
           </div>
         );
       }}

@@ -4,10 +4,11 @@ import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { BedDouble } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
+import { useTranslations } from "use-intl";
 import { daysBetween, isNight } from "@/domain/night";
 import { useChannelById } from "../../channels/connection";
 import { useHealth } from "../../channels/health";
-import { formatCount, formatSentence } from "../../format";
+import { formatSentence } from "../../format";
 import { useProperty } from "../../property";
 import { faultsOf, useTRPC } from "../../trpc";
 import { Checkbox, Input, Select } from "../../ui/field";
@@ -32,6 +33,7 @@ import { OnEachChannel } from "./on-each-channel";
 const EACH_CHANNEL = "each";
 
 export function PriceChecker() {
+  const t = useTranslations();
   const { code: property, today, can } = useProperty();
   const trpc = useTRPC();
   const asked = useSearchParams().get("checkIn") ?? "";
@@ -64,33 +66,35 @@ export function PriceChecker() {
           onChange={(changes) => setDraft({ ...draft, ...changes })}
         />
         <Select
-          label="As sold by"
+          label={t("priceChecker.asSoldBy")}
           className="max-md:col-span-2"
           value={connection}
           onChange={({ target }) => setConnection(target.value)}
           options={[
-            { value: "", label: "The hotel" },
-            ...(connections.length > 0 ? [{ value: EACH_CHANNEL, label: "Each channel, as a guest" }] : []),
+            { value: "", label: t("priceChecker.hotel") },
+            ...(connections.length > 0
+              ? [{ value: EACH_CHANNEL, label: t("priceChecker.eachChannel") }]
+              : []),
             ...connections.map(({ id, name }) => ({ value: id, label: name })),
           ]}
         />
         {promotes && (
           <>
             <Input
-              label="Guest’s country"
-              placeholder="PT"
+              label={t("priceChecker.guestCountry")}
+              placeholder={t("priceChecker.countryExample")}
               maxLength={2}
               value={shopper.country}
               onChange={({ target }) => setShopper({ ...shopper, country: target.value })}
             />
             <Input
-              label="Promotion code"
+              label={t("priceChecker.promotionCode")}
               maxLength={64}
               value={shopper.promotionCode}
               onChange={({ target }) => setShopper({ ...shopper, promotionCode: target.value })}
             />
             <Checkbox
-              label="On a phone"
+              label={t("priceChecker.onPhone")}
               className="self-end pb-1.5"
               checked={shopper.mobile}
               onChange={({ target }) => setShopper({ ...shopper, mobile: target.checked })}
@@ -104,19 +108,19 @@ export function PriceChecker() {
           {({ offers, notes, currency }) => (
             <div className="flex flex-col gap-3" aria-busy={quote.isPlaceholderData}>
               {offers.length === 0 ? (
-                <EmptyState icon={BedDouble} title="Nothing is on sale">
-                  {connection
-                    ? "No room rate is mapped to this channel."
-                    : "Add a room type and a rate plan first."}
+                <EmptyState icon={BedDouble} title={t("priceChecker.empty")}>
+                  {connection ? t("priceChecker.nothingMapped") : t("priceChecker.emptyHelp")}
                 </EmptyState>
               ) : (
                 <Table
-                  label="Offers"
+                  label={t("priceChecker.offers")}
                   head={
                     <>
-                      <Th>Room and rate</Th>
-                      <Th className="max-md:hidden">Availability</Th>
-                      <Th numeric>{formatCount(daysBetween(request.checkIn, request.checkOut), "night")}</Th>
+                      <Th>{t("priceChecker.roomAndRate")}</Th>
+                      <Th className="max-md:hidden">{t("priceChecker.availability")}</Th>
+                      <Th numeric>
+                        {t("ui.nights", { count: daysBetween(request.checkIn, request.checkOut) })}
+                      </Th>
                       {books && <ActionsTh />}
                     </>
                   }
@@ -136,7 +140,7 @@ export function PriceChecker() {
                 </Table>
               )}
               {notes.length > 0 && (
-                <Notice title="What guests see there may differ">
+                <Notice title={t("priceChecker.notesTitle")}>
                   <ul>
                     {notes.map((note) => (
                       <li key={note}>{formatSentence(note)}</li>
