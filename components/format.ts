@@ -97,11 +97,6 @@ export function formatShare(share: number | null): string {
   return share === null ? "–" : numbers({ style: "percent" }).format(share);
 }
 
-/** "1 night", "1,200 nights" */
-export function formatCount(count: number, one: string, many = `${one}s`): string {
-  return `${formatNumber(count)} ${count === 1 ? one : many}`;
-}
-
 function formatMinor(amount: Minor, currency: string, options: Intl.NumberFormatOptions): string {
   const digits = decimalsOf(currency);
   return numbers({ minimumFractionDigits: digits, maximumFractionDigits: digits, ...options }).format(
@@ -159,11 +154,6 @@ export function formatDecimalPrice(amount: string, currency: string): string {
 /** "12–14 Mar 2027", from check-in to check-out. */
 export function formatStay({ checkIn, checkOut }: { checkIn: Night; checkOut: Night }): string {
   return formatRange({ from: checkIn, to: checkOut });
-}
-
-/** "2 adults, 1 child" */
-export function formatParty(adults: number, children: number): string {
-  return formatCount(adults, "adult") + (children ? `, ${formatCount(children, "child", "children")}` : "");
 }
 
 /** A sentence of Roomwire's own, with its dates and amounts as this user writes them. Not for what people wrote. */

@@ -44,7 +44,7 @@ export function BlockPage({ code }: { code: string }) {
   return (
     <Page>
       <BackLink href={href("/reservations/blocks")}>{t("blocks.allGroupBlocks")}</BackLink>
-      <Loaded query={query} what="the block">
+      <Loaded query={query} what="loading.block">
         {(block) => <Details block={block} />}
       </Loaded>
     </Page>
@@ -210,7 +210,7 @@ function Members({ code }: { code: string }) {
   );
   return (
     <Section title={t("blocks.reservations")}>
-      <Loaded query={list} what="its reservations">
+      <Loaded query={list} what="loading.blockReservations">
         {({ pages }) =>
           pages[0]?.items.length ? (
             <Table

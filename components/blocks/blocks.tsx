@@ -24,7 +24,7 @@ export function Blocks() {
   );
   return (
     <ReservationsFrame actions={create}>
-      <Loaded query={useBlocks()} what="the group blocks">
+      <Loaded query={useBlocks()} what="loading.groupBlocks">
         {({ items }) =>
           items.length === 0 ? (
             <EmptyState icon={Users} title={t("blocks.noGroupBlocks")}>

@@ -161,7 +161,7 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
       {!begun ? (
         !error && (
           <div className="p-4">
-            <LoadingState what={t("grid.what")} />
+            <LoadingState what="loading.calendar" />
           </div>
         )
       ) : grid && editing ? (

@@ -17,7 +17,7 @@ import { SetupSteps } from "./setup-steps";
 
 function ChannelChoice({ onChoose }: { onChoose(channel: Channel): void }) {
   return (
-    <Loaded query={useChannels()} what="the channels">
+    <Loaded query={useChannels()} what="loading.channels">
       {(channels) => (
         <ul className="grid gap-2 sm:grid-cols-2">
           {channels

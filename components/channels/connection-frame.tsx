@@ -30,7 +30,7 @@ export function ConnectionFrame({ children }: { children: ReactNode }) {
 
   return (
     <Page>
-      <Loaded query={query} what="this channel">
+      <Loaded query={query} what="loading.channel">
         {(connection) => (
           <ConnectionContext value={connection}>
             <PageHeader

@@ -74,7 +74,7 @@ export function Connections() {
           )
         }
       />
-      <Loaded query={connections} what="the channels">
+      <Loaded query={connections} what="loading.channels">
         {({ items }) =>
           items.length === 0 ? (
             <EmptyState icon={RadioTower} title={t("channels.noChannelsYet")}>

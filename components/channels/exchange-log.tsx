@@ -57,7 +57,7 @@ function ExchangeDialog({ exchange, onClose }: { exchange: Exchange; onClose(): 
           }}
         />
         {note && <Notice tone={outcome === "ok" ? "neutral" : TONES[outcome]}>{note}</Notice>}
-        <Loaded query={bodies} what="the messages">
+        <Loaded query={bodies} what="loading.messages">
           {({ request, reply, ...causes }) => (
             <div className="flex flex-col gap-4">
               <Causes {...causes} />
@@ -144,7 +144,7 @@ export function ExchangeLog() {
         </>
       }
     >
-      <Loaded query={log} what="the log">
+      <Loaded query={log} what="loading.log">
         {({ pages }) =>
           pages[0]?.items.length ? (
             <Table

@@ -118,7 +118,7 @@ export function Losses() {
   if (losses.length === 0) return null;
   return (
     <div id="losses" className="flex scroll-mt-4 flex-col gap-5">
-      <Loaded query={query} what="what this channel cannot show">
+      <Loaded query={query} what="loading.losses">
         {({ items }) => (
           <>
             <LossSection

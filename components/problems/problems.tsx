@@ -25,7 +25,7 @@ export function Problems() {
           </ButtonLink>
         }
       />
-      <Loaded query={useProblems()} what="the problems">
+      <Loaded query={useProblems()} what="loading.problems">
         {({ items }) =>
           items.length > 0 ? (
             <ProblemList problems={items} />

@@ -110,7 +110,7 @@ export function Promotions() {
         )
       }
     >
-      <Loaded query={promotions} what="the promotions">
+      <Loaded query={promotions} what="loading.promotions">
         {({ items }) =>
           items.length === 0 ? (
             <EmptyState icon={BadgePercent} title={t("promotions.noPromotions")}>

@@ -34,7 +34,7 @@ export function MessageDialog({ id, onClose }: { id: number; onClose(): void }) 
       onClose={onClose}
     >
       <Form onSubmit={submit}>
-        <Loaded query={message} what="the message">
+        <Loaded query={message} what="loading.message">
           {({ body, connection }) => (
             <MessageBody label={t("reservations.messageFrom", { connection })} body={body} />
           )}

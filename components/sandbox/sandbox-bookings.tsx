@@ -95,7 +95,7 @@ export function SandboxBookings({ hotel }: { hotel: SandboxHotel }) {
   );
 
   return (
-    <Loaded query={bookings} what={`the bookings at ${connectionName}`}>
+    <Loaded query={bookings} what="loading.sandboxBookings" name={connectionName}>
       {(items) =>
         items.length === 0 ? (
           <p className="mb-3 text-muted">{t("sandbox.noBookings")}</p>

@@ -74,7 +74,7 @@ export function SandboxChannel({ hotel, range, roomName }: Props) {
           {t("sandbox.offlineEffect")}
         </Notice>
       )}
-      <Loaded query={calendar} what={`what ${name} sells`}>
+      <Loaded query={calendar} what="loading.sandboxCalendar" name={name}>
         {(data) => (
           <SellingTable
             label={t("sandbox.onSaleAt", { name })}

@@ -92,7 +92,7 @@ export function Sandbox() {
           </>
         }
       />
-      <Loaded query={hotels} what="the sandbox">
+      <Loaded query={hotels} what="loading.sandbox">
         {(items) =>
           items.length === 0 ? (
             <EmptyState icon={FlaskConical} title={t("sandbox.empty")}>

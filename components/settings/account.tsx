@@ -52,7 +52,7 @@ export function Account() {
   const Open = open && DIALOGS[open];
 
   return (
-    <Loaded query={account} what={t("ownAccount.what")}>
+    <Loaded query={account} what="loading.account">
       {({ hasPassword, twoStep, recoveryCodes }) =>
         hasPassword ? (
           <>

@@ -76,7 +76,7 @@ export function ApiKeys() {
         </Button>
       }
     >
-      <Loaded query={keys} what={t("apiKeys.what")}>
+      <Loaded query={keys} what="loading.apiKeys">
         {(items) =>
           items.length === 0 ? (
             <EmptyState icon={KeyRound} title={t("apiKeys.empty")}>

@@ -94,7 +94,7 @@ export function Apps() {
         </Button>
       }
     >
-      <Loaded query={list} what={t("apps.what")}>
+      <Loaded query={list} what="loading.apps">
         {({ items }) =>
           items.length === 0 ? (
             <EmptyState icon={Blocks} title={t("apps.empty")}>

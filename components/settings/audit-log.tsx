@@ -79,7 +79,7 @@ export function AuditLog() {
 
   return (
     <Section title={t("auditLog.title")} description={t("auditLog.description")}>
-      <Loaded query={log} what={t("auditLog.what")}>
+      <Loaded query={log} what="loading.auditLog">
         {({ pages }) =>
           pages[0]?.items.length ? (
             <Table

@@ -39,7 +39,7 @@ export function GuestRetention() {
   return (
     <Section title={t("guestData.title")} description={t("guestData.description")}>
       <RoleNotice needs="administer" />
-      <Loaded query={retention} what={t("guestData.what")}>
+      <Loaded query={retention} what="loading.retentionPeriod">
         {({ days }) => (
           <Card className="max-w-sm">
             <Form onSubmit={submit}>

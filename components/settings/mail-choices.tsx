@@ -30,7 +30,7 @@ export function MailChoices() {
       title={t("mailChoices.title")}
       description={t("mailChoices.description", { email: me.user.email, property: catalog.property.name })}
     >
-      <Loaded query={choices} what={t("mailChoices.what")}>
+      <Loaded query={choices} what="loading.mailChoices">
         {({ available, failing, bookings, problems }) => (
           <Card className="max-w-xl">
             <Form onSubmit={submit}>

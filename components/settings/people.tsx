@@ -53,7 +53,7 @@ export function People() {
         </Button>
       }
     >
-      <Loaded query={members} what={t("people.what")}>
+      <Loaded query={members} what="loading.people">
         {(people) => (
           <Table
             label={t("people.title")}

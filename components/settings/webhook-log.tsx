@@ -47,7 +47,7 @@ export function WebhookLog({
       onClose={onClose}
     >
       <div className="flex flex-col gap-3">
-        <Loaded query={log} what={t("webhooks.deliveriesWhat")}>
+        <Loaded query={log} what="loading.deliveries">
           {({ pages }) =>
             pages[0]?.items.length ? (
               <Table

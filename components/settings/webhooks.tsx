@@ -72,7 +72,7 @@ export function Webhooks() {
         </Button>
       }
     >
-      <Loaded query={list} what={t("webhooks.what")}>
+      <Loaded query={list} what="loading.webhooks">
         {({ items }) =>
           items.length === 0 ? (
             <EmptyState icon={WebhookIcon} title={t("webhooks.empty")}>

@@ -41,7 +41,7 @@ export function ProblemsPopover() {
       open={open}
       onOpenChange={setOpen}
     >
-      <Loaded query={problems} what={t("shell.problemsWhat")}>
+      <Loaded query={problems} what="loading.problems">
         {() =>
           items.length === 0 ? (
             <p className="flex items-center gap-2 p-3">

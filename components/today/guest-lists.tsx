@@ -47,7 +47,7 @@ function GuestList({ kind, filters }: ListProps) {
   );
   return (
     <Section title={t(`today.list-${kind}`)} actions={list.data?.nextCursor && all}>
-      <Loaded query={list} what={t(`today.what-${kind}`)}>
+      <Loaded query={list} what={`loading.guests-${kind}`}>
         {({ items }) =>
           items.length === 0 ? (
             <p className="grid flex-1 place-items-center rounded-lg border bg-surface p-6 text-muted">

@@ -43,7 +43,7 @@ export function Outlook() {
         />
       }
     >
-      <Loaded query={outlook} what={t("outlook.what")}>
+      <Loaded query={outlook} what="loading.charts">
         {({ nights, total, channels }) => (
           <>
             <div className="grid gap-3 md:grid-cols-2">
@@ -102,7 +102,7 @@ function Pickup() {
   const t = useTranslations();
   const pickup = useQuery(useTRPC().reports.pickup.queryOptions({ property: useProperty().code }));
   return (
-    <Loaded query={pickup} what={t("outlook.pickupWhat")}>
+    <Loaded query={pickup} what="loading.pickUp">
       {(days) => {
         const sum = (key: "booked" | "cancelled") => sumBy(days, (day) => day[key]);
         return (

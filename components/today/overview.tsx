@@ -33,7 +33,7 @@ export function Overview() {
   return (
     <Page>
       <PageHeader title={t("allProperties.title")} description={t("allProperties.description")} />
-      <Loaded query={overview} what={t("allProperties.what")}>
+      <Loaded query={overview} what="loading.properties">
         {(lines) => (
           <Table
             label={t("allProperties.title")}

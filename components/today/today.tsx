@@ -21,8 +21,7 @@ const SHOWN_PROBLEMS = 3;
 const NAMED_CHANNELS = 4;
 
 function LoadingOutlook() {
-  const t = useTranslations();
-  return <LoadingState what={t("outlook.what")} />;
+  return <LoadingState what="loading.charts" />;
 }
 
 // The chart library is large, and what needs attention should not wait for it.
@@ -37,7 +36,7 @@ export function Today() {
   return (
     <Page>
       <PageHeader title={t("today.title")} description={formatNight(today, "full")} actions={<Channels />} />
-      {waiting && <LoadingState what={t("today.what")} />}
+      {waiting && <LoadingState what="loading.today" />}
       {/* The parts are asked for together, and shown together so that none pushes another down. */}
       <div className={waiting ? "hidden" : "contents"}>
         <FirstRunGuide />
@@ -99,7 +98,7 @@ function Attention() {
   const { href } = useProperty();
   const quiet = useQuietState();
   return (
-    <Loaded query={useProblems()} what={t("shell.problemsWhat")}>
+    <Loaded query={useProblems()} what="loading.problems">
       {({ items }) =>
         items.length === 0 ? (
           <Notice tone={quiet.tone}>{quiet.text}.</Notice>
@@ -128,7 +127,7 @@ function Tonight() {
   const outlook = useQuery(useTRPC().reports.outlook.queryOptions({ property, nights: 1 }));
   const { currency } = catalog.property;
   return (
-    <Loaded query={outlook} what={t("today.figuresWhat")}>
+    <Loaded query={outlook} what="loading.figures">
       {({ arrivals, departures, total: { occupancy, sold, inventory, adr, revpar } }) => (
         <dl className="grid grid-cols-2 gap-3 md:grid-cols-4">
           {[

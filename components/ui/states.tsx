@@ -1,7 +1,8 @@
 import { CircleAlert, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import { Said } from "../messages";
+import type { MessageCode } from "@/domain/message";
+import { Said, useSay } from "../messages";
 import { messageOf } from "../trpc";
 import { Button } from "./button";
 
@@ -18,11 +19,18 @@ export function EmptyState({ icon: Icon, title, action, children }: EmptyProps) 
   );
 }
 
-/** `what` completes "Loading …" and "Could not load …". */
-export function LoadingState({ what }: { what: string }) {
+type Subject = {
+  what: Extract<MessageCode, `loading.${string}`>;
+  /** For a message that names a channel or the like. */
+  name?: string;
+};
+
+export function LoadingState({ what, name = "" }: Subject) {
   return (
     <div role="status" className="flex flex-col gap-4 rounded-lg border bg-surface p-4">
-      <span className="sr-only">Loading {what}…</span>
+      <span className="sr-only">
+        <Said message={{ code: what, params: { state: "loading", name } }} />
+      </span>
       {["w-1/3", "w-5/6", "w-2/3", "w-3/4"].map((width) => (
         <div key={width} className={`h-4 animate-pulse rounded bg-hover ${width}`} />
       ))}
@@ -30,13 +38,14 @@ export function LoadingState({ what }: { what: string }) {
   );
 }
 
-function ErrorState({ what, error, onRetry }: { what: string; error: unknown; onRetry(): void }) {
+function ErrorState({ what, name = "", error, onRetry }: Subject & { error: unknown; onRetry(): void }) {
+  const say = useSay();
   const t = useTranslations();
   return (
     <div role="alert">
       <EmptyState
         icon={CircleAlert}
-        title={`Could not load ${what}`}
+        title={say({ code: what, params: { state: "failed", name } })}
         action={<Button onClick={() => onRetry()}>{t("ui.tryAgain")}</Button>}
       >
         <Said message={messageOf(error)} />
@@ -45,17 +54,16 @@ function ErrorState({ what, error, onRetry }: { what: string; error: unknown; on
   );
 }
 
-type LoadedProps<Data> = {
-  what: string;
+type LoadedProps<Data> = Subject & {
   query: { data: Data | undefined; error: unknown; refetch(): unknown };
   children(data: Data): ReactNode;
 };
 
 /** A query's loading and error states. Data that it already has stays on screen when a later read fails. */
-export function Loaded<Data>({ what, query, children }: LoadedProps<Data>) {
+export function Loaded<Data>({ query, children, ...subject }: LoadedProps<Data>) {
   if (query.data !== undefined) return children(query.data);
-  if (query.error) return <ErrorState what={what} error={query.error} onRetry={query.refetch} />;
-  return <LoadingState what={what} />;
+  if (query.error) return <ErrorState {...subject} error={query.error} onRetry={query.refetch} />;
+  return <LoadingState {...subject} />;
 }
 
 type Pages = { hasNextPage: boolean; isFetchingNextPage: boolean; fetchNextPage(): unknown };

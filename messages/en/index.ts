@@ -29,6 +29,7 @@ import { firstRun } from "./pages/first-run";
 import { grid } from "./pages/grid";
 import { guestData } from "./pages/guest-data";
 import { inspector } from "./pages/inspector";
+import { loading } from "./pages/loading";
 import { losses } from "./pages/losses";
 import { mailChoices } from "./pages/mail-choices";
 import { mappings } from "./pages/mappings";
@@ -108,7 +109,9 @@ export const en = {
   grid,
   guestData,
   inspector,
+  loading,
   losses,
+
   mailChoices,
   mappings,
   notes,

@@ -3,6 +3,7 @@ import type { RouterOutputs } from "@/server/routers/app-router";
 import { MessageBody } from "../../channels/message-body";
 import { sayLoss } from "../../channels/say-loss";
 import { formatSentence } from "../../format";
+import { useSay } from "../../messages";
 import { Button } from "../../ui/button";
 import { DialogActions } from "../../ui/dialog";
 import { Form, FormFault, SubmitButton } from "../../ui/form";
@@ -78,6 +79,7 @@ function ChannelPreview({
   channel: Preview["channels"][number];
 }) {
   const t = useTranslations();
+  const say = useSay();
   return (
     <section aria-label={name} className="flex flex-col gap-2">
       {messageCount === 0 ? (
@@ -100,7 +102,7 @@ function ChannelPreview({
       )}
       {losses.map((loss) => (
         <Notice key={loss.code} tone="warn">
-          {sayLoss(name, loss)}
+          {sayLoss(name, loss, say)}
         </Notice>
       ))}
     </section>

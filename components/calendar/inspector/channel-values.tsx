@@ -104,7 +104,7 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
       {waiting && connection.error && <p className="text-muted text-xs">{connection.error}</p>}
       {losses.map((loss) => (
         <p key={loss.code} className="text-muted text-xs">
-          {sayLoss(connection.name, loss)}
+          {sayLoss(connection.name, loss, say)}
         </p>
       ))}
       {refused.length > 0 && can("edit-calendar") && (
@@ -126,7 +126,7 @@ export function ChannelValues({ cell, ...props }: Props) {
   const t = useTranslations();
   const query = useQuery(useTRPC().calendar.inspect.queryOptions(cell));
   return (
-    <Loaded what={t("inspector.channelsWhat")} query={query}>
+    <Loaded what="loading.channels" query={query}>
       {(channels) =>
         channels.length === 0 ? (
           <p className="text-muted">

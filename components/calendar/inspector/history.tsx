@@ -17,7 +17,7 @@ export function History({ row, cell }: { row: GridRow; cell: CellInput }) {
   const { currency, timezone } = useProperty().catalog.property;
   const query = useQuery(useTRPC().calendar.history.queryOptions(cell));
   return (
-    <Loaded what={t("inspector.historyWhat")} query={query}>
+    <Loaded what="loading.history" query={query}>
       {(changes) => {
         const told = changes
           .map((change) => ({ ...change, lines: explainChange(row, change.fields, currency, say) }))

@@ -30,7 +30,7 @@ export function LogDialog({ onClose }: { onClose(): void }) {
 
   return (
     <Dialog size="lg" title={t("changeLog.title")} description={t("changeLog.description")} onClose={onClose}>
-      <Loaded query={log} what={t("changeLog.what")}>
+      <Loaded query={log} what="loading.changes">
         {({ pages }) =>
           pages[0]?.items.length ? (
             <div className="flex flex-col gap-3">
@@ -97,7 +97,7 @@ function Entry({ change: { id, summary, author, source, cells, undone, createdAt
         </div>
         <FormFault />
         {open && (
-          <Loaded query={details} what={t("changeLog.cellsWhat")}>
+          <Loaded query={details} what="loading.changedCells">
             {(data) => <ChangedCells cells={data.cells} total={cells} />}
           </Loaded>
         )}

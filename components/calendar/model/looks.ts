@@ -152,7 +152,7 @@ export class Looks {
       for (const loss of losses.filter((other) => other.field === field)) {
         const value = sheet.value(row, night) ?? false;
         const lost = loss.above === undefined ? value !== false : Number(value) > loss.above;
-        if (lost) add("loss", "neutral", sayLoss(name, loss));
+        if (lost) add("loss", "neutral", sayLoss(name, loss, say));
       }
     }
     return remarks;

@@ -110,7 +110,7 @@ export function ActivationReview() {
   }
 
   return (
-    <Loaded query={review} what="the review">
+    <Loaded query={review} what="loading.review">
       {(found) => (
         <>
           <HeldBookings {...found.held} />

@@ -46,7 +46,7 @@ export function MoveDialog({ reservation: { id, connection }, stay, onClose }: P
       onClose={onClose}
     >
       <Form onSubmit={submit}>
-        <Loaded query={moves} what="the room types">
+        <Loaded query={moves} what="loading.roomTypes">
           {(offers) => (
             <Fieldset
               legend={t("reservationPage.roomType")}

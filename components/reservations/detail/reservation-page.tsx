@@ -36,7 +36,7 @@ export function ReservationPage({ id }: { id: string }) {
           {t("reservationPage.notFoundHelp")}
         </EmptyState>
       ) : (
-        <Loaded query={query} what="the reservation">
+        <Loaded query={query} what="loading.reservation">
           {(reservation) => <Details reservation={reservation} />}
         </Loaded>
       )}

@@ -89,7 +89,7 @@ function OriginalMessage({ id, onClose }: { id: number; onClose(): void }) {
       description={t("reservationPage.originalDescription")}
       onClose={onClose}
     >
-      <Loaded query={message} what="the message">
+      <Loaded query={message} what="loading.message">
         {({ body, connection }) => (
           <MessageBody label={t("reservations.messageFrom", { connection })} body={body} />
         )}

@@ -131,7 +131,7 @@ export function Reservations() {
             </Button>
           )}
         </div>
-        <Loaded query={reservations} what="the reservations">
+        <Loaded query={reservations} what="loading.reservations">
           {() =>
             items.length ? (
               <Table label={t("reservations.reservations")} head={head}>

@@ -4,12 +4,13 @@ import { groupBy, uniqBy } from "es-toolkit";
 import { Cable, ChevronRight } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { msg } from "@/domain/message";
 import type { StayRequest } from "@/domain/quote";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { nameRoomRate } from "../../catalog/wording";
 import { sayLoss } from "../../channels/say-loss";
 import { formatSentence } from "../../format";
-import type { Translate } from "../../messages";
+import { type Say, useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { EmptyState, Loaded } from "../../ui/states";
@@ -50,23 +51,26 @@ function Price({ offer, currency }: { offer: Offer; currency: string }) {
   );
 }
 
-function explain({ name }: Channel, { effect, losses, reasons, calendar }: Offer, t: Translate): string[] {
+function explain({ name }: Channel, { effect, losses, reasons, calendar }: Offer, say: Say): string[] {
   if (!effect) return reasons.length > 0 ? [`${name}: ${calendar.reasons.join(" ")}`] : [];
   const rules =
-    effect === "opens" ? [t("priceChecker.sellsAnyway", { name, reasons: calendar.reasons.join(" ") })] : [];
+    effect === "opens"
+      ? [say(msg("priceChecker.sellsAnyway", { name, reasons: calendar.reasons.join(" ") }))]
+      : [];
   const closed = effect === "closes" ? [`${name}: ${reasons.join(" ")}`] : [];
-  return [...rules, ...closed, ...losses.map((loss) => sayLoss(name, loss))];
+  return [...rules, ...closed, ...losses.map((loss) => sayLoss(name, loss, say))];
 }
 
 function RoomRateRow({ first, channels }: { first: Offer; channels: Channel[] }) {
   const t = useTranslations();
+  const say = useSay();
   const name = nameRoomRate(useProperty().catalog, first);
   const [open, setOpen] = useState(false);
   // A channel may sell one room rate under two of its own.
   const offersOn = ({ offers }: Channel) =>
     offers.filter((offer) => roomRateValue(offer) === roomRateValue(first));
   const notes = new Set(
-    channels.flatMap((channel) => offersOn(channel).flatMap((offer) => explain(channel, offer, t))),
+    channels.flatMap((channel) => offersOn(channel).flatMap((offer) => explain(channel, offer, say))),
   );
   return (
     <>
@@ -123,7 +127,7 @@ export function OnEachChannel({ request }: { request: StayRequest }) {
     ),
   );
   return (
-    <Loaded query={quotes} what="the channels’ prices">
+    <Loaded query={quotes} what="loading.channelPrices">
       {({ items }) => {
         const channels = items.filter(({ offers }) => offers.length > 0);
         const rows = Object.values(

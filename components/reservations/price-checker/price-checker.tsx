@@ -104,7 +104,7 @@ export function PriceChecker() {
       </div>
       {request && connection === EACH_CHANNEL && <OnEachChannel request={request} />}
       {request && connection !== EACH_CHANNEL && (
-        <Loaded query={quote} what="the prices">
+        <Loaded query={quote} what="loading.prices">
           {({ offers, notes, currency }) => (
             <div className="flex flex-col gap-3" aria-busy={quote.isPlaceholderData}>
               {offers.length === 0 ? (

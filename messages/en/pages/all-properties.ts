@@ -9,7 +9,6 @@ export const allProperties = {
   problemCount: "{count, plural, one {# problem} other {# problems}}",
   title: "All properties",
   description: "Each on its own today, and in its own currency. Rates are for the next 30 nights.",
-  what: "your properties",
   property: "Property",
   problems: "Problems",
   channels: "Channels",

@@ -12,7 +12,6 @@ export const apiKeys = {
   title: "Your API keys",
   description: "A key acts as you, with your role in each of your properties.",
   create: "Create API key",
-  what: "your API keys",
   empty: "No API keys",
   table: "API keys",
   created: "Created",

@@ -29,7 +29,6 @@ export const apps = {
   removeHelp: "It loses access to {property} at once.",
   removeTitle: "Remove {name}?",
   title: "API apps",
-  what: "the apps",
   empty: "No API apps",
   emptyHelp: "Unlike a person’s key, an app goes on working when that person leaves.",
   app: "App",

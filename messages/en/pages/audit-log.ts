@@ -6,7 +6,6 @@ export const auditLog = {
   title: "Audit log",
   description:
     "Who changed settings, credentials and access, and who signed in. The calendar has its own change log.",
-  what: "the audit log",
   when: "When",
   who: "Who",
   deed: "What",

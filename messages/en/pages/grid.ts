@@ -6,7 +6,6 @@ export const grid = {
   viewingAs: "These are {channel}’s numbers. View as the hotel to edit.",
   viewingAsUnknown: "These are a channel’s numbers. View as the hotel to edit.",
   loadFailed: "Could not load the calendar. {cause}",
-  what: "the calendar",
   noMatch: "No rooms match this view",
   showAll: "Show all rooms",
   pastNights: "Past nights cannot be changed.",

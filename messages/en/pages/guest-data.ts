@@ -7,7 +7,6 @@ export const guestData = {
   title: "Guest data",
   description:
     "Erasing removes names, contact details, requests, notes and the channel’s messages. Dates, rooms and amounts stay. To erase one guest now, open their booking.",
-  what: "the retention period",
   period: "Erase guests after check-out",
   periodHelp: "Leave it empty to keep them for ever.",
   save: "Save period",

@@ -1,5 +1,4 @@
 export const inspector = {
-  historyWhat: "the history",
   noHistory: "Nobody has changed this yet.",
   andField: "{fields} and {field}",
   quoted: "“{field}”",
@@ -15,7 +14,6 @@ export const inspector = {
   upToDate: "Up to date",
   notSent: "Not sent",
   resend: "Send again",
-  channelsWhat: "the channels",
   floor: "Floor {price}",
   ceiling: "Ceiling {price}",
   label: "Cell details",

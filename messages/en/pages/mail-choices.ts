@@ -2,7 +2,6 @@ export const mailChoices = {
   saved: "E-mail choices saved",
   title: "Your e-mail",
   description: "What {email} hears from {property}.",
-  what: "your choices",
   unavailable: "This installation sends no e-mail yet",
   unavailableHelp: "Whoever runs Roomwire can give it a mail server in the ROOMWIRE_SMTP_URL setting.",
   failing: "Your last e-mail could not be sent",

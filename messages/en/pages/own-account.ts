@@ -5,7 +5,6 @@ export const ownAccount = {
   changeTitle: "Change your password",
   changeHelp: "You are then signed out everywhere. Your API keys go on working.",
   change: "Change password",
-  what: "your account",
   password: "Password",
   signsInAs: "You sign in as {email}.",
   twoStep: "Two-step sign-in",

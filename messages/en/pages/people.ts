@@ -4,7 +4,6 @@ export const people = {
   title: "People",
   description: "Who may open this property, and what each may do.",
   invitePerson: "Invite person",
-  what: "the people",
   person: "Person",
   role: "Role",
   you: "You",

@@ -27,7 +27,6 @@ export const shell = {
   roomsShort: "Rooms",
   problemCount: "{count, plural, one {# open problem} other {# open problems}}",
   problems: "Open problems",
-  problemsWhat: "the problems",
   properties: "Properties",
   allProperties: "All properties",
   addProperty: "Add a property",

@@ -21,7 +21,6 @@ export const webhooks = {
   testEvent: "Test",
   deliveriesTo: "Deliveries to {name}",
   pausedLog: "It is paused, so nothing is sent.",
-  deliveriesWhat: "the deliveries",
   deliveries: "Deliveries",
   event: "Event",
   outcome: "Outcome",
@@ -37,7 +36,6 @@ export const webhooks = {
   description:
     "Roomwire tells another system, in a signed request, when something happens here. Events hold no guest details.",
   add: "Add webhook",
-  what: "the webhooks",
   empty: "No webhooks",
   emptyHelp: "A revenue tool can hear of each booking at once, instead of asking again and again.",
   webhook: "Webhook",
