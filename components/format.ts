@@ -1,7 +1,7 @@
 import type { Adjustment } from "@/domain/adjustment";
-import { decimalsOf, formatMoney, type Minor, parseMoney } from "@/domain/money";
+import { decimalsOf, formatMoney, type Minor } from "@/domain/money";
 import { addDays, type Night, type NightRange, WEEKDAYS } from "@/domain/night";
-import { respell } from "@/domain/respell";
+import { parseMoney } from "@/domain/parse-money";
 import { type Notation, notationOf } from "@/domain/typed/notation";
 
 // All in the browser's locale, which the server does not know: the shell renders pages in the browser only.
@@ -154,9 +154,4 @@ export function formatDecimalPrice(amount: string, currency: string): string {
 /** "12–14 Mar 2027", from check-in to check-out. */
 export function formatStay({ checkIn, checkOut }: { checkIn: Night; checkOut: Night }): string {
   return formatRange({ from: checkIn, to: checkOut });
-}
-
-/** A sentence of Roomwire's own, with its dates and amounts as this user writes them. Not for what people wrote. */
-export function formatSentence(sentence: string): string {
-  return respell(sentence, { night: (night) => formatNight(night, "long"), money: formatPrice });
 }

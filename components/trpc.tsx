@@ -11,7 +11,7 @@ import {
 import { createTRPCContext } from "@trpc/tanstack-react-query";
 import { type ReactNode, useState } from "react";
 import { type Message, msg, sentences, verbatim } from "@/domain/message";
-import { Refusal, type SentFault, toSent } from "@/domain/refusal";
+import { inPlace, Refusal, type SentFault, toSent } from "@/domain/refusal";
 import type { AppRouter } from "@/server/routers/app-router";
 import { goToSignIn } from "./paths";
 
@@ -28,6 +28,10 @@ export function statusOf(error: unknown): number | undefined {
 
 /** What is wrong, whether the server or the page itself refused. */
 export function faultsOf(error: unknown): SentFault[] {
+  return sentFaultsOf(error).map(({ path, ...fault }) => ({ params: {}, ...inPlace(fault), path }));
+}
+
+function sentFaultsOf(error: unknown): SentFault[] {
   if (error instanceof Refusal) return error.faults.map(toSent);
   if (isTRPCClientError<AppRouter>(error)) return error.shape?.faults ?? [toSent(msg("request.unreachable"))];
   return [toSent(verbatim(error instanceof Error ? error.message : String(error)))];

@@ -1,6 +1,6 @@
 import type { Rounding } from "./adjustment";
 import type { Field, RateOverrides } from "./fields";
-import { msg } from "./message";
+import { listParam, msg } from "./message";
 import type { Minor } from "./money";
 import { Refusal } from "./refusal";
 
@@ -159,26 +159,29 @@ export function sameCode(a: string, b: string): boolean {
   return a === b || a.toLowerCase() === b.toLowerCase();
 }
 
-function findByCode<T extends { code: string }>(things: T[], code: string, noun: string): T {
-  const found =
-    things.find((thing) => thing.code === code) ?? things.find((thing) => sameCode(thing.code, code));
+function findByCode<T extends { code: string }>(
+  things: T[],
+  code: string,
+  thing: "roomType" | "ratePlan" | "bucket",
+): T {
+  const found = things.find((one) => one.code === code) ?? things.find((one) => sameCode(one.code, code));
   if (found) return found;
-  const known = things.slice(0, 20).map((thing) => thing.code);
+  const known = things.slice(0, 20).map((one) => one.code);
   throw new Refusal(
-    `There is no ${noun} "${code}".${known.length ? ` There are: ${known.join(", ")}.` : ""}`,
+    msg("catalog.unknownCode", { thing, code, count: known.length, known: listParam(known, "comma") }),
   );
 }
 
 export function findRoomType(catalog: CatalogRecords, code: string): RoomType {
-  return findByCode(catalog.roomTypes, code, "room type");
+  return findByCode(catalog.roomTypes, code, "roomType");
 }
 
 export function findRatePlan(catalog: CatalogRecords, code: string): RatePlan {
-  return findByCode(catalog.ratePlans, code, "rate plan");
+  return findByCode(catalog.ratePlans, code, "ratePlan");
 }
 
 export function findBucket(catalog: CatalogRecords, code: string): AgeBucket {
-  return findByCode(catalog.buckets, code, "age bucket");
+  return findByCode(catalog.buckets, code, "bucket");
 }
 
 export function findRoomRate(catalog: Catalog, roomTypeCode: string, ratePlanCode: string): RoomRate {

@@ -1,4 +1,5 @@
 import { type AgeBucket, MAX_CHILD_AGE, sameCode } from "./catalog";
+import { type Message, msg } from "./message";
 
 export function describeAges({ minAge, maxAge }: Omit<AgeBucket, "code">): string {
   return minAge === maxAge ? `${minAge}` : `${minAge}–${maxAge}`;
@@ -9,18 +10,19 @@ export function bucketForAge(buckets: AgeBucket[], age: number): AgeBucket | und
 }
 
 /** Why these buckets cannot be saved; empty when they can. */
-export function bucketFaults(buckets: AgeBucket[]): string[] {
+export function bucketFaults(buckets: AgeBucket[]): Message[] {
   return buckets.flatMap((bucket, index) => {
-    if (bucket.minAge > bucket.maxAge) return [`"${bucket.code}" starts at ${bucket.minAge}, after it ends.`];
+    if (bucket.minAge > bucket.maxAge)
+      return [msg("catalog.bucketReversed", { code: bucket.code, age: bucket.minAge })];
     return buckets.slice(0, index).flatMap((other) => {
-      if (sameCode(other.code, bucket.code)) return [`Two buckets are called "${bucket.code}".`];
+      if (sameCode(other.code, bucket.code)) return [msg("catalog.bucketTwice", { code: bucket.code })];
       const shared = {
         minAge: Math.max(other.minAge, bucket.minAge),
         maxAge: Math.min(other.maxAge, bucket.maxAge),
       };
       if (shared.minAge > shared.maxAge) return [];
       return [
-        `"${other.code}" and "${bucket.code}" overlap at age ${describeAges(shared)}: both ends of a bucket count.`,
+        msg("catalog.bucketsOverlap", { first: other.code, second: bucket.code, ages: describeAges(shared) }),
       ];
     });
   });

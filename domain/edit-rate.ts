@@ -14,8 +14,9 @@ import {
   sameValue,
 } from "./fields";
 import { moneyParam, msg, nightParam } from "./message";
-import { type Minor, parseMoney } from "./money";
+import type { Minor } from "./money";
 import type { Night } from "./night";
+import { parseMoney } from "./parse-money";
 import { checkAdults, isPriced, readChildPrice, readPrice, readRateValues } from "./rate-values";
 import { at, Refusal } from "./refusal";
 

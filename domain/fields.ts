@@ -26,26 +26,6 @@ export const MAX_LIMIT = 999;
 export const MAX_INVENTORY = 9999;
 export const MAX_NTH_CHILD = 3;
 
-export const FIELD_LABELS: Record<Field, string> = {
-  inventory: "Inventory",
-  available: "Available",
-  sold: "Sold",
-  held: "Held",
-  price: "Price",
-  adultPrices: "Prices per number of adults",
-  childPrices: "Child prices",
-  closed: "Closed",
-  closedToArrival: "Closed to arrival",
-  closedToDeparture: "Closed to departure",
-  minStayArrival: "Min stay",
-  minStayThrough: "Min stay through",
-  maxStayArrival: "Max stay",
-  maxStayThrough: "Max stay through",
-  exactStay: "Exact stay",
-  minAdvanceDays: "Min advance days",
-  maxAdvanceDays: "Max advance days",
-};
-
 /** Keyed by the number of adults. */
 export type AdultPrices = Record<string, Minor>;
 

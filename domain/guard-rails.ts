@@ -2,9 +2,10 @@ import { resolveRate, resolveRoom, type StoredCalendar, skippingAlike } from "./
 import { type Catalog, derivesFrom, type RoomRate, type RoomType } from "./catalog";
 import type { CalendarChange, RowChange } from "./draft";
 import { LIMITS, type Limit, type RateField, type RateNight } from "./fields";
-import { describeMoney, type Minor } from "./money";
-import { addDays, describeNight, describeRange, type Night, nightsIn, rangesOf } from "./night";
-import { Refusal } from "./refusal";
+import { type Message, moneyParam, msg, nightParam, type Param, rangeParam } from "./message";
+import type { Minor } from "./money";
+import { addDays, type Night, nightsIn, rangesOf } from "./night";
+import { faultAt, Refusal } from "./refusal";
 
 /** How many nights on either side a price is compared with. */
 export const NEIGHBOURHOOD = 7;
@@ -13,21 +14,20 @@ const UNUSUAL_RATIO = 3;
 const MAX_WARNINGS = 20;
 const LIMIT_NAMES = new Set<string>(LIMITS);
 
-const BOUNDS: [min: Limit, max: Limit, what: string][] = [
-  ["minStayArrival", "maxStayArrival", "stay"],
-  ["minStayArrival", "maxStayThrough", "stay"],
-  ["minStayThrough", "maxStayArrival", "stay"],
-  ["minStayThrough", "maxStayThrough", "stay"],
-  ["minAdvanceDays", "maxAdvanceDays", "advance"],
+const BOUNDS: [min: Limit, max: Limit][] = [
+  ["minStayArrival", "maxStayArrival"],
+  ["minStayArrival", "maxStayThrough"],
+  ["minStayThrough", "maxStayArrival"],
+  ["minStayThrough", "maxStayThrough"],
+  ["minAdvanceDays", "maxAdvanceDays"],
 ];
 
-export interface Warning {
+export interface Warning extends Message {
   kind: "unusual-price" | "overbooked" | "above-units";
   roomType: string;
   ratePlan: string | null;
   from: Night;
   to: Night;
-  message: string;
 }
 
 /** A rule broken on one night. It says where, so that an import can name the row that caused it. */
@@ -36,21 +36,27 @@ export class BrokenRule extends Refusal {
     readonly roomRate: RoomRate,
     readonly night: Night,
     readonly fields: RateField[],
-    why: string,
+    why: Message,
   ) {
-    super(`${roomRate.name} on ${describeNight(night)}: ${why}`);
+    super(faultAt(msg("edit.cell", { name: roomRate.name, night: nightParam(night) }), why));
   }
 }
 
 export function checkLimits(roomRate: RoomRate, night: Night, values: RateNight): void {
-  for (const [min, max, what] of BOUNDS) {
+  for (const [min, max] of BOUNDS) {
     const [least, most] = [values[min], values[max]];
     if (least === null || most === null || least <= most) continue;
     throw new BrokenRule(
       roomRate,
       night,
       [min, max],
-      `the minimum ${what} (${min}, ${least}) is above the maximum ${what} (${max}, ${most}).`,
+      msg("edit.limitsCross", {
+        what: min === "minAdvanceDays" ? "advance" : "stay",
+        min: { field: min },
+        least,
+        max: { field: max },
+        most,
+      }),
     );
   }
 }
@@ -60,15 +66,15 @@ export function checkPrices(roomRate: RoomRate, night: Night, values: RateNight,
   const { floor, ceiling } = roomRate;
   if (values.price === null || (floor === null && ceiling === null)) return;
   for (const price of [values.price, ...Object.values(values.adultPrices ?? {})]) {
-    const refuse = (bound: string, limit: Minor) =>
+    const refuse = (code: "edit.belowFloor" | "edit.aboveCeiling", limit: Minor) =>
       new BrokenRule(
         roomRate,
         night,
         price === values.price ? ["price"] : ["adultPrices", "price"],
-        `the price ${describeMoney(price, currency)} is ${bound} of ${describeMoney(limit, currency)}.`,
+        msg(code, { price: moneyParam(price, currency), limit: moneyParam(limit, currency) }),
       );
-    if (floor !== null && price < floor) throw refuse("below the floor", floor);
-    if (ceiling !== null && price > ceiling) throw refuse("above the ceiling", ceiling);
+    if (floor !== null && price < floor) throw refuse("edit.belowFloor", floor);
+    if (ceiling !== null && price > ceiling) throw refuse("edit.aboveCeiling", ceiling);
   }
 }
 
@@ -110,21 +116,30 @@ export function warningsFor(catalog: Catalog, change: CalendarChange): Warning[]
 
 function inventoryWarnings(roomType: RoomType, row: RowChange, after: StoredCalendar): Warning[] {
   const nights = Object.keys(row.cells).filter((night) => row.cells[night]?.inventory);
-  const warn = (kind: Warning["kind"], text: string, applies: (night: Night) => boolean) =>
+  const warn = (
+    kind: Warning["kind"],
+    word: (nights: Param) => Message,
+    applies: (night: Night) => boolean,
+  ) =>
     rangesOf(nights.filter(applies)).map((range) => ({
       kind,
       roomType: roomType.code,
       ratePlan: null,
       ...range,
-      message: `${roomType.name}, ${describeRange(range)}: ${text}`,
+      ...word(rangeParam(range)),
     }));
+  const { name, units } = roomType;
   const room = (night: Night) => resolveRoom(after, roomType, night);
   return [
-    ...warn("overbooked", "fewer rooms than are already sold or held.", (night) => room(night).available < 0),
+    ...warn(
+      "overbooked",
+      (nights) => msg("edit.overbooks", { name, nights }),
+      (night) => room(night).available < 0,
+    ),
     ...warn(
       "above-units",
-      `more rooms than the ${roomType.units} that the hotel has.`,
-      (night) => room(night).inventory > roomType.units,
+      (nights) => msg("edit.aboveUnits", { name, nights, units }),
+      (night) => room(night).inventory > units,
     ),
   ];
 }
@@ -154,32 +169,33 @@ function priceWarnings(
   if (allClose && !edited.some((night) => row.cells[night]?.adultPrices)) return [];
   const isEdited = new Set(edited);
 
-  const unusual = new Map<Night, string>();
+  const unusual = new Map<Night, { price: Param; usual: Param; beside: "nights" | "base" }>();
   nights.forEach((night, index) => {
     const price = afterPrices[index];
     if (!isEdited.has(night) || !price) return;
     const around = (prices: (Minor | null)[]) =>
       median(prices.slice(index - NEIGHBOURHOOD, index + NEIGHBOURHOOD + 1));
-    const say = (odd: Minor, usual: Minor, where: string) =>
-      unusual.set(
-        night,
-        `${describeMoney(odd, currency)} is far from the ${describeMoney(usual, currency)} ${where}.`,
-      );
+    const say = (odd: Minor, usual: Minor, beside: "nights" | "base") =>
+      unusual.set(night, { price: moneyParam(odd, currency), usual: moneyParam(usual, currency), beside });
 
     // Nights that had no price, as in a first import, can only be compared with each other.
     const usual = around(before) ?? around(afterPrices) ?? price;
     const oddParty = Object.values(after[index]?.adultPrices ?? {}).find((other) => farApart(other, price));
-    if (row.cells[night]?.price && farApart(price, usual)) say(price, usual, "of the nights around it");
-    else if (row.cells[night]?.adultPrices && oddParty) say(oddParty, price, "base price");
+    if (row.cells[night]?.price && farApart(price, usual)) say(price, usual, "nights");
+    else if (row.cells[night]?.adultPrices && oddParty) say(oddParty, price, "base");
   });
 
-  return rangesOf(unusual.keys()).map((range) => ({
-    kind: "unusual-price",
-    roomType: roomRate.roomType.code,
-    ratePlan: roomRate.ratePlan.code,
-    ...range,
-    message: `${roomRate.name}, ${describeRange(range)}: ${unusual.get(range.from)}`,
-  }));
+  return rangesOf(unusual.keys()).flatMap((range) => {
+    const found = unusual.get(range.from);
+    if (!found) return [];
+    return {
+      kind: "unusual-price",
+      roomType: roomRate.roomType.code,
+      ratePlan: roomRate.ratePlan.code,
+      ...range,
+      ...msg("edit.unusualPrice", { name: roomRate.name, nights: rangeParam(range), ...found }),
+    };
+  });
 }
 
 function farApart(a: Minor, b: Minor): boolean {

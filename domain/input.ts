@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { ROUNDING_NAMES } from "./adjustment";
 import { asIssue } from "./issues";
-import { msg } from "./message";
+import { type Message, msg } from "./message";
+import type { NightRange } from "./night";
 import { isNight } from "./night";
 
 export const nightInput = z.string().refine(isNight, {
@@ -77,8 +78,15 @@ export const flagInput = z.preprocess(
   z.boolean(asIssue(msg("input.trueOrFalse"))),
 );
 
-export function idInput(noun: string) {
-  return z.guid({ error: (issue) => `There is no ${noun} "${String(issue.input)}".` });
+export function reversedRange({ from, to }: NightRange): Message | null {
+  return to < from ? msg("input.datesReversed", { from, to }) : null;
+}
+
+type Identified =
+  "apiKey" | "app" | "change" | "connection" | "invitation" | "problem" | "reservation" | "webhook";
+
+export function idInput(thing: Identified) {
+  return z.guid({ error: (issue) => asIssue(msg("input.unknownId", { thing, id: String(issue.input) })) });
 }
 
 /** A numbered thing in a path, where the REST adapter takes no union. */

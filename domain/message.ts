@@ -1,5 +1,7 @@
+import { mapValues } from "es-toolkit";
 import type { ICUArgs } from "use-intl/core";
 import type { en } from "@/messages/en";
+import type { Field } from "./fields";
 import { formatMoney, type Minor } from "./money";
 import { type Night, type NightRange, rangesOf } from "./night";
 
@@ -20,12 +22,13 @@ type TemplateOf<Code extends MessageCode> = Code extends `${string}.${infer Key}
   ? Templates[Code][Key & keyof Templates[Code]] & string
   : never;
 
-/** What a message says, as JSON. Whoever shows it spells the nights and amounts, and renders the messages within. */
+/** What a message says, as JSON. Whoever shows it spells the nights, fields and amounts, and renders the messages within. */
 export type Param =
   | string
   | number
   | Message
   | { night: Night }
+  | { field: Field }
   | { amount: string; currency: string }
   | { list: Param[]; joinedBy: Joint };
 
@@ -54,13 +57,35 @@ export function verbatim(text: string): Message {
   return msg("common.verbatim", { text });
 }
 
+/** A plain string is not Roomwire's to word: it is a channel's own, a person's, or was stored by an earlier release. */
+export type Words = Message | string;
+
+export function asMessage(param: Param): Message {
+  return typeof param === "object" && "code" in param ? param : msg("common.verbatim", { text: param });
+}
+
+/** The same words with each piece of outside text in them changed, as to hide a secret. */
+export function mapText<P extends Param>(param: P, change: (text: string) => string): P {
+  const map = (part: Param): Param => {
+    if (typeof part === "string") return change(part);
+    if (typeof part === "number") return part;
+    if ("list" in part) return { ...part, list: part.list.map(map) };
+    return "code" in part && part.params ? { ...part, params: mapValues(part.params, map) } : part;
+  };
+  return map(param) as P;
+}
+
 /** Several messages as one, each a sentence of it. */
-export function sentences(messages: Message[]): Message {
+export function sentences(messages: Words[]): Message {
   return msg("common.verbatim", { text: listParam(messages, "space") });
 }
 
 export function nightParam(night: Night): Param {
   return { night };
+}
+
+export function fieldLabel(field: Field): Message {
+  return msg(`field.${field}`);
 }
 
 export function moneyParam(amount: Minor, currency: string): Param {

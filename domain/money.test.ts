@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { adjust, percentOf } from "./adjustment";
-import { formatMoney, parseMoney } from "./money";
+import { formatMoney } from "./money";
+import { parseMoney } from "./parse-money";
 
 test.each([
   ["120.5", "EUR", 12_050, "120.50"],

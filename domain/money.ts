@@ -1,6 +1,3 @@
-import { msg } from "./message";
-import { Refusal } from "./refusal";
-
 /** An amount in a currency's minor units: 12050 is 120.50 euros, and 12050 yen. */
 export type Minor = number;
 
@@ -16,33 +13,12 @@ const DECIMALS = new Map(
   ),
 );
 
-/** Keeps sums over any stay or report far inside the integers that a double holds exactly. */
-const MAX_DIGITS = 12;
-
 export function decimalsOf(currency: string): number {
   return DECIMALS.get(currency) ?? 2;
 }
 
 export function isCurrency(code: string): boolean {
   return Intl.supportedValuesOf("currency").includes(code);
-}
-
-/**
- * Reads a plain decimal such as "120.5". Digits that the currency does not have are refused
- * unless they are zeros, or `excess` is "round", which suits amounts that a channel worked out.
- */
-export function parseMoney(text: string, currency: string, excess: "refuse" | "round" = "refuse"): Minor {
-  const [, sign, whole = "", fraction = ""] = /^([+-]?)(\d*)(?:\.(\d*))?$/.exec(text.trim()) ?? [];
-  if (whole + fraction === "") throw new Refusal(msg("input.notDecimal", { text }));
-
-  const decimals = decimalsOf(currency);
-  const extra = fraction.slice(decimals);
-  if (excess === "refuse" && /[1-9]/.test(extra)) {
-    throw new Refusal(`"${text}" has too many decimals: ${currency} has ${decimals || "none"}.`);
-  }
-  const minor = Number(whole + fraction.slice(0, decimals).padEnd(decimals, "0")) + (extra >= "5" ? 1 : 0);
-  if (minor >= 10 ** MAX_DIGITS) throw new Refusal(msg("input.amountTooLarge", { text }));
-  return sign === "-" && minor !== 0 ? -minor : minor;
 }
 
 /** A plain decimal with exactly the currency's decimals: "120.50", or "9800" in yen. */

@@ -73,10 +73,6 @@ export function overlap(a: NightRange, b: NightRange): NightRange | null {
   return from <= to ? { from, to } : null;
 }
 
-export function reversedRange({ from, to }: NightRange): string | null {
-  return to < from ? `The dates are reversed: "to" (${to}) is before "from" (${from}).` : null;
-}
-
 export function includesNight({ from, to }: NightRange, night: Night): boolean {
   return from <= night && night <= to;
 }

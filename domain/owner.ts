@@ -1,15 +1,15 @@
 import type { Catalog, CatalogRow } from "./catalog";
 import type { RowChange } from "./draft";
-import { FIELD_LABELS, type Field, type RateField } from "./fields";
+import type { Field, RateField } from "./fields";
 import { BrokenRule } from "./guard-rails";
-import { describeNight } from "./night";
-import { Refusal } from "./refusal";
+import { fieldLabel, type Message, msg, nightParam } from "./message";
+import { faultAt, Refusal } from "./refusal";
 
 /** Why nobody can change this field in Roomwire, and where they can. Null if it is the hotel's to set. */
-export function whyReadOnly({ roomType, roomRate }: CatalogRow, field: Field): string | null {
+export function whyReadOnly({ roomType, roomRate }: CatalogRow, field: Field): Message | null {
   const { owner } = roomRate ?? roomType;
   if (!owner?.fields.includes(field)) return null;
-  return `"${FIELD_LABELS[field]}" comes from ${owner.name}, your property system. Change it there.`;
+  return msg("edit.owned", { label: fieldLabel(field), system: owner.name });
 }
 
 export function checkOwners(catalog: Catalog, rows: RowChange[]): void {
@@ -22,7 +22,7 @@ export function checkOwners(catalog: Catalog, rows: RowChange[]): void {
         const why = whyReadOnly({ roomType, roomRate }, field);
         if (!why) continue;
         if (roomRate) throw new BrokenRule(roomRate, night, [field as RateField], why);
-        throw new Refusal(`${roomType.name} on ${describeNight(night)}: ${why}`);
+        throw new Refusal(faultAt(msg("edit.cell", { name: roomType.name, night: nightParam(night) }), why));
       }
     }
   }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { ageGroupsOf, describeParty, partiesOf } from "./parties";
+import { inEnglish } from "./render-message";
 
 const rules = { childrenAllowed: true, minChildAge: 1, buckets: [{ code: "child", minAge: 0, maxAge: 11 }] };
 
@@ -12,7 +13,9 @@ test("children in no bucket are a group too, and none is younger than the hotel 
 });
 
 test("a room's parties are every mix of those groups that fits", () => {
-  expect(partiesOf({ maxAdults: 2, maxChildren: 2, maxOccupancy: 3 }, rules).map(describeParty)).toEqual([
+  expect(
+    partiesOf({ maxAdults: 2, maxChildren: 2, maxOccupancy: 3 }, rules).map(describeParty).map(inEnglish),
+  ).toEqual([
     "1 adult",
     "2 adults",
     "1 adult and 1 child (aged 17)",

@@ -1,8 +1,8 @@
 import { range } from "es-toolkit";
 import type { AgeBucket, Property, RoomType } from "./catalog";
 import { bucketGaps } from "./child-policy";
+import { listParam, type Message, msg } from "./message";
 import type { Party } from "./quote";
-import { countOf } from "./stay-rules";
 import { upTo } from "./up-to";
 
 /** More children than this are tried at one age each, since their mixes grow too many. */
@@ -43,8 +43,7 @@ export function partiesOf(
 }
 
 /** "2 adults", or "1 adult and 2 children (aged 11 and 2)". */
-export function describeParty({ adults, childAges }: Party): string {
-  if (childAges.length === 0) return countOf(adults, "adult");
-  const ages = new Intl.ListFormat("en-GB").format(childAges.map(String));
-  return `${countOf(adults, "adult")} and ${countOf(childAges.length, "child", "children")} (aged ${ages})`;
+export function describeParty({ adults, childAges }: Party): Message {
+  const ages = listParam(childAges, "and");
+  return msg("common.party", { adults, children: childAges.length, ages });
 }

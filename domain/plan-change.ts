@@ -5,23 +5,13 @@ import type { Edit } from "./edit";
 import { rateEditor } from "./edit-rate";
 import { roomEditor } from "./edit-room";
 import { copySource } from "./edit-steps";
-import { FIELD_LABELS, type Field, sameValue } from "./fields";
+import { type Field, sameValue } from "./fields";
 import { checkChange, NEIGHBOURHOOD, type Warning, warningsFor } from "./guard-rails";
-import { msg } from "./message";
-import { describeMoney } from "./money";
-import {
-  addDays,
-  daysBetween,
-  describeNight,
-  type Night,
-  type NightRange,
-  nightsIn,
-  reversedRange,
-  span,
-  weekdayOf,
-} from "./night";
+import { reversedRange } from "./input";
+import { fieldLabel, moneyParam, msg, nightParam, type Words } from "./message";
+import { addDays, daysBetween, type Night, type NightRange, nightsIn, span, weekdayOf } from "./night";
 import { checkOwners } from "./owner";
-import { at, Refusal } from "./refusal";
+import { at, faultAt, Refusal } from "./refusal";
 import { nameOfRow } from "./summarize";
 
 /** Five years, the furthest that any channel takes. */
@@ -45,7 +35,7 @@ export interface PlanOptions {
    */
   sparing?: boolean;
   /** Names an edit in a refusal. */
-  placeOf?: (index: number) => string | null;
+  placeOf?: (index: number) => Words | null;
 }
 
 interface Scoped extends CatalogRow {
@@ -154,12 +144,13 @@ function checkSeen(
   for (const [field, seen] of Object.entries(edit.seen ?? {}) as [Field, unknown][]) {
     const value = actual[field];
     if (sameValue(value, seen)) continue;
-    const shown = field === "price" && typeof value === "number" ? describeMoney(value, currency) : value;
-    const now = typeof shown === "string" || typeof shown === "number" ? ` It is now ${shown}.` : "";
-    throw new Refusal(
-      `${(roomRate ?? roomType).name} on ${describeNight(night)}: "${FIELD_LABELS[field]}" changed while you were editing.${now}`,
-      "conflict",
-    );
+    const label = fieldLabel(field);
+    const changed =
+      typeof value === "number"
+        ? msg("edit.changedTo", { label, now: field === "price" ? moneyParam(value, currency) : value })
+        : msg("edit.changed", { label });
+    const cell = msg("edit.cell", { name: (roomRate ?? roomType).name, night: nightParam(night) });
+    throw new Refusal(faultAt(cell, changed), "conflict");
   }
 }
 
@@ -170,18 +161,16 @@ export function planUndo(catalog: Catalog, calendar: StoredCalendar, rows: RowCh
   for (const row of rows) {
     for (const [night, cell] of Object.entries(row.cells)) {
       for (const [field, [before, after]] of Object.entries(cell) as [StoredField, [unknown, unknown]][]) {
-        const refuse = (why: string) =>
-          new Refusal(
-            `This cannot be undone: ${why} (${nameOfRow(catalog, row)}, ${describeNight(night)}).`,
+        const where = () => ({ name: nameOfRow(catalog, row), night: nightParam(night) });
+        if (!sameValue(storedValue(calendar, row, night, field), after))
+          throw new Refusal(
+            msg("edit.undoOverwritten", { label: fieldLabel(field), ...where() }),
             "conflict",
           );
-        if (!sameValue(storedValue(calendar, row, night, field), after)) {
-          throw refuse(`"${FIELD_LABELS[field]}" has changed since`);
-        }
         const known = (price: { bucket: string }) =>
           catalog.buckets.some(({ code }) => code === price.bucket);
         if (Array.isArray(before) && !before.every(known))
-          throw refuse("an age bucket has been removed since");
+          throw new Refusal(msg("edit.undoBucketGone", where()), "conflict");
         draft.write(row, night, field, before);
       }
     }

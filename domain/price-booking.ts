@@ -1,8 +1,9 @@
 import { type Catalog, findRatePlan, findRoomRate, findRoomType, type RoomType } from "./catalog";
-import { msg } from "./message";
-import { describeMoney, type Minor, parseMoney, sumOf } from "./money";
+import { type Message, moneyParam, msg } from "./message";
+import { type Minor, sumOf } from "./money";
 import type { Night } from "./night";
 import { pairStays, sameDates } from "./pair-stays";
+import { parseMoney } from "./parse-money";
 import { type Market, quote, sameParty } from "./quote";
 import { at, faultAt, Refusal } from "./refusal";
 import { nightlyPrices } from "./revenue";
@@ -15,7 +16,7 @@ interface Wanted extends StayInput {
 
 interface PricedBooking extends Pick<Revision, "stays" | "total" | "taxes" | "currency"> {
   /** For each stay, why it cannot be sold. */
-  reasons: string[][];
+  reasons: Message[][];
 }
 
 const sameRoom = (old: Stay, stay: Wanted) => old.room === stay.roomType;
@@ -117,7 +118,7 @@ function priceStay(market: Market, catalog: Catalog, wanted: Wanted, old: Stay |
   const byHand =
     nightlyPrice === undefined
       ? []
-      : [`The price is set by hand, at ${describeMoney(nightlyPrice, currency)} a night.`];
+      : [msg("reason.pricedByHand", { price: moneyParam(nightlyPrice, currency) })];
   return { stay, reasons: [...offer.reasons, ...byHand] };
 }
 

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { resolveRate } from "./calendar";
 import { linkCatalog } from "./catalog";
 import { quote } from "./quote";
+import { inEnglish } from "./render-message";
 import { roomsFor } from "./rooms-left";
 
 const TODAY = "2030-03-10";
@@ -103,7 +104,7 @@ test.each([
   ["2030-03-12", { minAdvanceDays: 3 }, "Booking ends 3 days ahead for arrivals on 12 March 2030."],
   ["2030-03-13", { closed: true }, "Closed on 13 March 2030."],
 ])("on %s, %o gives %s", (night, values, reason) => {
-  expect(quoteOf({}, { nights: { [night]: values } }).reasons).toEqual(reason ? [reason] : []);
+  expect(quoteOf({}, { nights: { [night]: values } }).reasons.map(inEnglish)).toEqual(reason ? [reason] : []);
 });
 
 test.each([
@@ -120,13 +121,11 @@ test.each([
   [{}, { rooms: { "2030-03-13": { sold: 1, held: 1 } } }, "No Family is left on 13 March 2030."],
   [{}, { rooms: { "2030-03-12": { closed: true } } }, "Family is closed on 12 March 2030."],
 ])("%o with %o cannot be booked: %s", (stay, hotel, reason) => {
-  expect(quoteOf(stay, hotel).reasons).toEqual([reason]);
+  expect(quoteOf(stay, hotel).reasons.map(inEnglish)).toEqual([reason]);
 });
 
 test("a night with no price gives no total, rather than a low one", () => {
   const hotel = { defaults: { price: undefined }, nights: { "2030-03-12": { price: 10_000 } } };
-  expect(quoteOf({}, hotel)).toMatchObject({
-    total: null,
-    reasons: ["There is no price for 13 March 2030."],
-  });
+  const { total, reasons } = quoteOf({}, hotel);
+  expect([total, reasons.map(inEnglish)]).toEqual([null, ["There is no price for 13 March 2030."]]);
 });

@@ -4,11 +4,12 @@ import { priceForAdults } from "./calendar";
 import type { AgeBucket, CatalogRecords, RoomRate, RoomType, Tax } from "./catalog";
 import { bucketForAge } from "./child-policy";
 import { type ChildPrice, type RateNight, sameValue } from "./fields";
+import { type Message, msg, nightParam, nightsParam } from "./message";
 import { type Minor, sumOf } from "./money";
-import { describeNight, describeRanges, type Night, nightsIn, rangeOfStay } from "./night";
+import { type Night, nightsIn, rangeOfStay } from "./night";
 import { earnedPromotions, type PromotionTerms, promote, type Shopper } from "./promotion";
 import type { Rooms } from "./rooms-left";
-import { brokenRules, countOf, type StayDates } from "./stay-rules";
+import { brokenRules, type StayDates } from "./stay-rules";
 
 export interface Party {
   adults: number;
@@ -67,7 +68,7 @@ export interface Quote {
   promotions: PromotionTerms[];
   roomsLeft: number;
   /** Why it cannot be booked, a sentence each. Empty when it can. */
-  reasons: string[];
+  reasons: Message[];
 }
 
 /** Prices one room for one stay, and gives the reasons why it cannot be booked. */
@@ -94,7 +95,7 @@ export function quote(market: Market, roomRate: RoomRate, stay: StayRequest, agr
       ? { ...rules, closedToArrival: false, minAdvanceDays: null, maxAdvanceDays: null }
       : rules;
   };
-  const unpriced = describeRanges(nights.filter(({ price }) => price === null).map(({ night }) => night));
+  const unpriced = nights.filter(({ price }) => price === null).map(({ night }) => night);
   const late = stay.checkIn < today && !agreed.arrived;
   return {
     nights,
@@ -104,34 +105,32 @@ export function quote(market: Market, roomRate: RoomRate, stay: StayRequest, agr
     promotions,
     roomsLeft: rooms.left(roomType, stay),
     reasons: [
-      ...(roomRate.live ? [] : [`${roomRate.name} is retired.`]),
-      ...(late ? [`The arrival, ${describeNight(stay.checkIn)}, is in the past.`] : []),
+      ...(roomRate.live ? [] : [msg("edit.retired", { name: roomRate.name })]),
+      ...(late ? [msg("reason.arrivalPast", { night: nightParam(stay.checkIn) })] : []),
       ...whyUnwelcome(catalog, stay),
       ...whyTooMany(roomType, stay.adults, stay.childAges.length),
       ...rooms.whyNot(roomType, stay),
-      ...(unpriced ? [`There is no price for ${unpriced}.`] : []),
+      ...(unpriced.length ? [msg("reason.noPrice", { nights: nightsParam(unpriced) })] : []),
       ...brokenRules(rulesOn, stay, today),
     ],
   };
 }
 
-function whyUnwelcome({ property }: CatalogRecords, { childAges }: Party): string[] {
+function whyUnwelcome({ property }: CatalogRecords, { childAges }: Party): Message[] {
   if (childAges.length === 0) return [];
-  if (!property.childrenAllowed) return ["The hotel takes no children."];
+  if (!property.childrenAllowed) return [msg("reason.noChildren")];
   const tooYoung = Math.min(...childAges) < property.minChildAge;
-  return tooYoung ? [`The hotel takes children from the age of ${property.minChildAge}.`] : [];
+  return tooYoung ? [msg("reason.childTooYoung", { age: property.minChildAge })] : [];
 }
 
-export function whyTooMany(roomType: RoomType, adults: number, children: number): string[] {
+export function whyTooMany(roomType: RoomType, adults: number, children: number): Message[] {
   const { name, maxAdults, maxChildren, maxOccupancy } = roomType;
-  const limits = [
-    adults > maxAdults && `at most ${countOf(maxAdults, "adult")}`,
-    children > maxChildren &&
-      (maxChildren ? `at most ${countOf(maxChildren, "child", "children")}` : "no children"),
-  ].filter((limit) => limit !== false);
-  if (limits.length === 0 && adults + children > maxOccupancy)
-    limits.push(`at most ${countOf(maxOccupancy, "guest")}`);
-  return limits.map((limit) => `${name} takes ${limit}.`);
+  const reasons: Message[] = [];
+  if (adults > maxAdults) reasons.push(msg("reason.tooManyAdults", { name, most: maxAdults }));
+  if (children > maxChildren) reasons.push(msg("reason.tooManyChildren", { name, most: maxChildren }));
+  if (reasons.length === 0 && adults + children > maxOccupancy)
+    reasons.push(msg("reason.tooManyGuests", { name, most: maxOccupancy }));
+  return reasons;
 }
 
 /** What a party pays for one night. A child with no price of their own counts as an adult. */

@@ -4,7 +4,8 @@ import { type CatalogRecords, findBucket, type RoomType } from "./catalog";
 import type { ChildPriceInput, RateValuesInput } from "./edit";
 import { type ChildPrice, childPriceKey, type RateField, type RateNight, RESTRICTIONS } from "./fields";
 import { msg } from "./message";
-import { formatMoney, type Minor, parseMoney } from "./money";
+import { formatMoney, type Minor } from "./money";
+import { parseMoney } from "./parse-money";
 import { at, Refusal } from "./refusal";
 
 /** Null clears a field; an absent one is left alone. */

@@ -1,13 +1,12 @@
+import { type Message, msg, type Words } from "./message";
 import type { Revision } from "./revision";
 
 export const RESERVATION_STATUSES = ["confirmed", "cancelled", "no-show"] as const;
 export type ReservationStatus = (typeof RESERVATION_STATUSES)[number];
 
-export const STATUS_LABELS: Record<ReservationStatus, string> = {
-  confirmed: "Confirmed",
-  cancelled: "Cancelled",
-  "no-show": "No-show",
-};
+export function statusLabel(status: ReservationStatus): Message {
+  return msg(`status.${status}`);
+}
 
 /** An imported reservation becomes a channel's when that channel delivers it. */
 export const ORIGINS = ["channel", "manual", "import"] as const;
@@ -29,7 +28,8 @@ export type TimelineEvent = (typeof TIMELINE_EVENTS)[number];
 export interface Override {
   /** In the manager's words, which go when the guest is erased. */
   why: string | null;
-  reasons: string[];
+  /** The first release stored them as English sentences. */
+  reasons: Words[];
 }
 
 export interface ReceivedRevision {

@@ -1,25 +1,24 @@
+import { type Message, msg } from "./message";
+
 export const ROLES = ["viewer", "manager", "revenue", "admin"] as const;
 export type Role = (typeof ROLES)[number];
 
 const RULES = {
-  view: { roles: ["viewer", "manager", "revenue", "admin"], deed: "see this property" },
-  "see-guests": { roles: ["viewer", "manager", "admin"], deed: "see guest details" },
-  "edit-calendar": { roles: ["manager", "revenue", "admin"], deed: "edit the calendar" },
-  "edit-reservations": { roles: ["manager", "admin"], deed: "change reservations" },
-  "edit-rates": { roles: ["revenue", "admin"], deed: "change rate plans" },
-  import: { roles: ["revenue", "admin"], deed: "import a calendar" },
-  administer: { roles: ["admin"], deed: "change this property's set-up" },
-  "manage-access": { roles: ["admin"], deed: "manage who has access" },
-} satisfies Record<string, { roles: Role[]; deed: string }>;
+  view: ["viewer", "manager", "revenue", "admin"],
+  "see-guests": ["viewer", "manager", "admin"],
+  "edit-calendar": ["manager", "revenue", "admin"],
+  "edit-reservations": ["manager", "admin"],
+  "edit-rates": ["revenue", "admin"],
+  import: ["revenue", "admin"],
+  administer: ["admin"],
+  "manage-access": ["admin"],
+} satisfies Record<string, Role[]>;
 
 export type Permission = keyof typeof RULES;
 
-export const ROLE_LABELS: Record<Role, string> = {
-  viewer: "Viewer",
-  manager: "Manager",
-  revenue: "Revenue manager",
-  admin: "Admin",
-};
+export function roleLabel(role: Role): Message {
+  return msg(`role.name-${role}`);
+}
 
 /** What an API app may be given. Deciding who has access is for people alone. */
 export const APP_PERMISSIONS = [
@@ -37,11 +36,13 @@ export type Standing = Role | readonly Permission[];
 
 export function may(standing: Standing, permission: Permission): boolean {
   if (typeof standing !== "string") return standing.includes(permission);
-  const allowed: Role[] = RULES[permission].roles;
+  const allowed: Role[] = RULES[permission];
   return allowed.includes(standing);
 }
 
-export function whyNot(standing: Standing, permission: Permission): string {
-  const who = typeof standing === "string" ? `Your role here (${ROLE_LABELS[standing]})` : "This app";
-  return `${who} may not ${RULES[permission].deed}.`;
+export function whyNot(standing: Standing, permission: Permission): Message {
+  const deed = msg(`role.may-${permission}`);
+  return typeof standing === "string"
+    ? msg("role.forbidden", { role: roleLabel(standing), deed })
+    : msg("role.appForbidden", { deed });
 }

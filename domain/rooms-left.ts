@@ -1,6 +1,8 @@
+import { partition } from "es-toolkit";
 import { resolveRoom, type StoredCalendar } from "./calendar";
 import type { RoomType } from "./catalog";
-import { describeRanges, type Night, nightsIn, rangeOfStay } from "./night";
+import { type Message, msg, nightsParam } from "./message";
+import { type Night, nightsIn, rangeOfStay } from "./night";
 import type { StayDates } from "./stay-rules";
 
 export type RoomUse = StayDates & { roomTypeId: number | null };
@@ -8,7 +10,7 @@ export type RoomUse = StayDates & { roomTypeId: number | null };
 export interface Rooms {
   /** The fewest rooms that this booking could still take on any of the nights. */
   left(roomType: RoomType, stay: StayDates): number;
-  whyNot(roomType: RoomType, stay: StayDates): string[];
+  whyNot(roomType: RoomType, stay: StayDates): Message[];
   take(use: RoomUse): void;
 }
 
@@ -39,11 +41,13 @@ export function roomsFor(calendar: StoredCalendar, today: Night, holds: RoomUse[
     whyNot(roomType, stay) {
       // A night that has passed cannot be sold twice.
       const lacking = nightsOf(roomType, stay).filter(({ night, left }) => night >= today && left <= 0);
-      const when = (closed: boolean) =>
-        describeRanges(lacking.filter((night) => night.closed === closed).map(({ night }) => night));
+      const [closed, full] = partition(lacking, (night) => night.closed).map((some) =>
+        some.map(({ night }) => night),
+      );
+      const { name } = roomType;
       return [
-        ...(when(true) ? [`${roomType.name} is closed on ${when(true)}.`] : []),
-        ...(when(false) ? [`No ${roomType.name} is left on ${when(false)}.`] : []),
+        ...(closed?.length ? [msg("reason.roomClosed", { name, nights: nightsParam(closed) })] : []),
+        ...(full?.length ? [msg("reason.soldOut", { name, nights: nightsParam(full) })] : []),
       ];
     },
     take: (use) => count(use, -1),

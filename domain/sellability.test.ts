@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { RateNight, RoomNight } from "./fields";
 import { addDays, daysBetween, nightsIn, rangeOfStay } from "./night";
+import { inEnglish } from "./render-message";
 import { type NightOnSale, USUAL_LONGEST_STAY, whyUnsellable } from "./sellability";
 import { brokenRules } from "./stay-rules";
 
@@ -60,7 +61,8 @@ describe("a night with no price", () => {
 describe("restrictions", () => {
   test("orphan a night between two full ones, and say which rule does", () => {
     const on = calendar({ 4: FULL, 6: FULL }, { minStayArrival: 2 });
-    expect(whyUnsellable(on, day(5), TODAY)).toEqual({
+    const { cause, message } = whyUnsellable(on, day(5), TODAY);
+    expect({ cause, message: inEnglish(message) }).toEqual({
       cause: "restrictions",
       message: "No stay can include this night. Minimum stay is 2 nights for arrivals on 6 March 2027.",
     });

@@ -1,4 +1,5 @@
 import type { RateNight, Restrictions, RoomNight } from "./fields";
+import { type Message, msg, sentences } from "./message";
 import { addDays, daysBetween, type Night } from "./night";
 import { allowsNotice, brokenRules } from "./stay-rules";
 
@@ -16,7 +17,7 @@ type NightLookup = (night: Night) => NightOnSale | undefined;
 export interface Unsellable {
   /** A booking window passes by itself, and is usually what the hotel meant. */
   cause: "no-price" | "restrictions" | "booking-window";
-  message: string;
+  message: Message;
 }
 
 const isOpen = ({ room, rate }: NightOnSale) => !room.closed && !rate.closed && room.available > 0;
@@ -28,17 +29,17 @@ export function whyUnsellable(on: NightLookup, night: Night, today: Night): Unse
   if (own.rate.price === null) {
     return {
       cause: "no-price",
-      message: "Rooms are left, but this night has no price, so it is not on sale.",
+      message: msg("reason.unpricedNight"),
     };
   }
 
   if (fitsSomeStay(on, night, today, allowsNotice)) return null;
 
   const oneNight = { checkIn: night, checkOut: addDays(night, 1) };
-  const reasons = brokenRules((other) => (on(other) ?? own).rate, oneNight, today).join(" ");
+  const reasons = sentences(brokenRules((other) => (on(other) ?? own).rate, oneNight, today));
   return fitsSomeStay(on, night, today, () => true)
-    ? { cause: "booking-window", message: `Outside the booking window today. ${reasons}` }
-    : { cause: "restrictions", message: `No stay can include this night. ${reasons}` };
+    ? { cause: "booking-window", message: msg("reason.outsideWindow", { reasons }) }
+    : { cause: "restrictions", message: msg("reason.noStayFits", { reasons }) };
 }
 
 function fitsSomeStay(

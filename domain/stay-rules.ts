@@ -1,5 +1,6 @@
 import type { Restrictions } from "./fields";
-import { daysBetween, describeNight, type Night, nightsIn, rangeOfStay } from "./night";
+import { type Message, msg, nightParam } from "./message";
+import { daysBetween, type Night, nightsIn, rangeOfStay } from "./night";
 
 export interface StayDates {
   checkIn: Night;
@@ -19,40 +20,41 @@ export function allowsNotice({ minAdvanceDays, maxAdvanceDays }: Partial<Restric
  * The restrictions that rule a stay out. Arrival limits look at the first night, through limits at
  * every night, closed to departure at the check-out day, and advance limits at the property's today.
  */
-export function brokenRules(on: (night: Night) => Restrictions, stay: StayDates, today: Night): string[] {
+export function brokenRules(on: (night: Night) => Restrictions, stay: StayDates, today: Night): Message[] {
   const { checkIn, checkOut } = stay;
   const length = daysBetween(checkIn, checkOut);
   const notice = daysBetween(today, checkIn);
-  const reasons: string[] = [];
+  const reasons: Message[] = [];
 
   const { closedToArrival, minStayArrival, maxStayArrival, exactStay, minAdvanceDays, maxAdvanceDays } =
     on(checkIn);
-  const forArrivals = (rule: string) => reasons.push(`${rule} for arrivals on ${describeNight(checkIn)}.`);
-  if (closedToArrival) reasons.push(`Closed to arrival on ${describeNight(checkIn)}.`);
+  const night = nightParam(checkIn);
+  if (closedToArrival) reasons.push(msg("reason.closedToArrival", { night }));
   if (minStayArrival && length < minStayArrival)
-    forArrivals(`Minimum stay is ${countOf(minStayArrival, "night")}`);
+    reasons.push(msg("reason.minStayArrival", { nights: minStayArrival, night }));
   if (maxStayArrival && length > maxStayArrival)
-    forArrivals(`Maximum stay is ${countOf(maxStayArrival, "night")}`);
-  if (exactStay && length !== exactStay)
-    forArrivals(`The stay must be exactly ${countOf(exactStay, "night")}`);
+    reasons.push(msg("reason.maxStayArrival", { nights: maxStayArrival, night }));
+  if (exactStay && length !== exactStay) reasons.push(msg("reason.exactStay", { nights: exactStay, night }));
   if (minAdvanceDays && notice < minAdvanceDays)
-    forArrivals(`Booking ends ${countOf(minAdvanceDays, "day")} ahead`);
-  if (maxAdvanceDays !== null && notice > maxAdvanceDays) {
-    forArrivals(`Booking opens ${countOf(maxAdvanceDays, "day")} ahead`);
-  }
+    reasons.push(msg("reason.minAdvanceDays", { days: minAdvanceDays, night }));
+  if (maxAdvanceDays !== null && notice > maxAdvanceDays)
+    reasons.push(msg("reason.maxAdvanceDays", { days: maxAdvanceDays, night }));
 
   const nights = nightsIn(rangeOfStay(stay)).map((night) => ({ night, rules: on(night) }));
   const closed = nights.find(({ rules }) => rules.closed);
   const short = nights.find(({ rules }) => rules.minStayThrough && length < rules.minStayThrough);
   const long = nights.find(({ rules }) => rules.maxStayThrough && length > rules.maxStayThrough);
-  const through = (bound: string, limit: number, night: Night) =>
+  if (closed) reasons.push(msg("reason.closed", { night: nightParam(closed.night) }));
+  if (short?.rules.minStayThrough)
     reasons.push(
-      `${bound} stay is ${countOf(limit, "night")} for stays that include ${describeNight(night)}.`,
+      msg("reason.minStayThrough", { nights: short.rules.minStayThrough, night: nightParam(short.night) }),
     );
-  if (closed) reasons.push(`Closed on ${describeNight(closed.night)}.`);
-  if (short?.rules.minStayThrough) through("Minimum", short.rules.minStayThrough, short.night);
-  if (long?.rules.maxStayThrough) through("Maximum", long.rules.maxStayThrough, long.night);
+  if (long?.rules.maxStayThrough)
+    reasons.push(
+      msg("reason.maxStayThrough", { nights: long.rules.maxStayThrough, night: nightParam(long.night) }),
+    );
 
-  if (on(checkOut).closedToDeparture) reasons.push(`Closed to departure on ${describeNight(checkOut)}.`);
+  if (on(checkOut).closedToDeparture)
+    reasons.push(msg("reason.closedToDeparture", { night: nightParam(checkOut) }));
   return reasons;
 }

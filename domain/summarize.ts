@@ -1,30 +1,31 @@
 import type { Catalog } from "./catalog";
 import { type Row, type RowChange, rangeOfRow, type StoredField } from "./draft";
-import { FIELD_LABELS } from "./fields";
-import { describeRange, span } from "./night";
+import { fieldLabel, listParam, type Message, msg, type Param, rangeParam, type Words } from "./message";
 
-export function nameOfRow(catalog: Catalog, { roomTypeId, roomRateId }: Row): string {
+import { span } from "./night";
+
+export function nameOfRow(catalog: Catalog, { roomTypeId, roomRateId }: Row): Words {
   const named = roomRateId
     ? catalog.roomRates.find(({ id }) => id === roomRateId)
     : catalog.roomTypes.find(({ id }) => id === roomTypeId);
-  return named?.name ?? "A removed room";
+  return named?.name ?? msg("edit.removedRoom");
 }
 
-function few(names: string[]): string {
-  return names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(" and ");
+function few(names: Words[]): Param {
+  const [first = "", ...others] = names;
+  return others.length > 1 ? msg("common.andMore", { first, count: others.length }) : listParam(names, "and");
 }
 
 /** A change in one line: "Price · Double, Flexible · 1 March 2027 to 7 March 2027". */
-export function summarize(catalog: Catalog, rows: RowChange[]): string {
-  const fields = new Set<string>();
+export function summarize(catalog: Catalog, rows: RowChange[]): Message {
+  const fields = new Set<StoredField>();
   for (const row of rows) {
-    for (const cell of Object.values(row.cells))
-      for (const field in cell) fields.add(FIELD_LABELS[field as StoredField]);
+    for (const cell of Object.values(row.cells)) for (const field in cell) fields.add(field as StoredField);
   }
   const range = span(rows.map(rangeOfRow));
-  return [
-    few([...fields]),
-    few(rows.map((row) => nameOfRow(catalog, row))),
-    range && describeRange(range),
-  ].join(" · ");
+  return msg("edit.summary", {
+    fields: few([...fields].map(fieldLabel)),
+    rows: few(rows.map((row) => nameOfRow(catalog, row))),
+    nights: range ? rangeParam(range) : "",
+  });
 }

@@ -4,7 +4,7 @@ import { InvitationForm } from "@/components/shell/invitation-form";
 import { ButtonLink } from "@/components/ui/button";
 import { msg } from "@/domain/message";
 import { inEnglish } from "@/domain/render-message";
-import { ROLE_LABELS } from "@/domain/roles";
+import { roleLabel } from "@/domain/roles";
 import { readInvitation } from "@/server/access/invitations";
 import { webRuntime } from "@/server/runtime";
 import { visitor } from "../visitor";
@@ -38,7 +38,7 @@ export default async function Page({
   return (
     <Doorway
       title={inEnglish(msg("signIn.join", { property: property.name }))}
-      description={inEnglish(msg("signIn.invitedAs", { role: ROLE_LABELS[role] }))}
+      description={inEnglish(msg("signIn.invitedAs", { role: roleLabel(role) }))}
     >
       <InvitationForm
         token={token}

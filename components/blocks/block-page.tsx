@@ -8,14 +8,8 @@ import { useTranslations } from "use-intl";
 import { isOpen } from "@/domain/block";
 import type { Catalog } from "@/domain/catalog";
 import { addDays, type Night } from "@/domain/night";
-import {
-  formatDecimalPrice,
-  formatNight,
-  formatNumber,
-  formatRange,
-  formatSentence,
-  formatStay,
-} from "../format";
+import { formatDecimalPrice, formatNight, formatNumber, formatRange, formatStay } from "../format";
+import { Said } from "../messages";
 import { useProblems } from "../problems/problem";
 import { useProperty } from "../property";
 import { BookingDialog } from "../reservations/booking/booking-dialog";
@@ -72,9 +66,9 @@ function Details({ block }: { block: Block }) {
           .join(" · ")}
         actions={<Actions block={block} />}
       />
-      {problems.map(({ id, message, urgent }) => (
+      {problems.map(({ id, urgent, ...problem }) => (
         <Notice key={id} tone={urgent ? "bad" : "warn"}>
-          {formatSentence(message)}
+          <Said message={problem} />
         </Notice>
       ))}
       <Card>

@@ -89,7 +89,7 @@ export const Calendar = memo(function Calendar({ query, onQuery }: Props) {
     [layout],
   );
 
-  const forbidden = can("edit-calendar") ? null : whyNot(role, "edit-calendar");
+  const forbidden = can("edit-calendar") ? null : say(whyNot(role, "edit-calendar"));
   const borrowed =
     view.as && (channel ? t("grid.viewingAs", { channel: channel.name }) : t("grid.viewingAsUnknown"));
   const row = rows[layout.rowIndex(selection.active.row)];

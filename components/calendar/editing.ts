@@ -74,7 +74,7 @@ export function editingOf(grid: GridState, submit: (gesture: Gesture, seen: Shee
 
   return {
     /** Why the active cell takes no typing. */
-    readOnly: whyNotIn(area, [row]) ?? row.readOnly,
+    readOnly: whyNotIn(area, [row]) ?? (row.readOnly && say(row.readOnly)),
     /** The active cell's value as it would be typed. An overbooked room's minus would be read as a subtraction. */
     text: writeValue(looks.value(row, night) ?? null, notation).replace(/^-\d+$/, "0"),
     /** How many cells typing goes to. */

@@ -3,8 +3,8 @@ import { Keyboard } from "lucide-react";
 import { useSyncExternalStore } from "react";
 import { useTranslations } from "use-intl";
 import { type Message, msg } from "@/domain/message";
-import { parseMoney } from "@/domain/money";
-import { formatNight, formatNumber, formatPrice, formatRange, formatSentence } from "../format";
+import { parseMoney } from "@/domain/parse-money";
+import { formatNight, formatNumber, formatPrice, formatRange } from "../format";
 import { useSay } from "../messages";
 import { Button } from "../ui/button";
 import { ToneIcon } from "../ui/tone";
@@ -80,9 +80,7 @@ export function StatusBar({ grid, onCommand }: { grid: GridState; onCommand(comm
       <span className="flex min-w-0 flex-1 items-center gap-1.5">
         {remark && <ToneIcon tone={remark.tone} className="size-3.5!" />}
         <span className="truncate">
-          {remark
-            ? formatSentence(remark.text)
-            : (single ? tipsFor(grid) : figuresOf(grid)).map(say).join(" · ")}
+          {remark ? remark.text : (single ? tipsFor(grid) : figuresOf(grid)).map(say).join(" · ")}
         </span>
       </span>
       <span>

@@ -8,7 +8,7 @@ import type { AgeBucket } from "@/domain/catalog";
 import { bucketFaults, bucketGaps, describeAges } from "@/domain/child-policy";
 import { listParam, msg } from "@/domain/message";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { Said } from "../messages";
+import { Said, useSay } from "../messages";
 import { useProperty } from "../property";
 import { RoleNotice } from "../shell/role-notice";
 import { useTRPC, useTRPCClient } from "../trpc";
@@ -50,6 +50,7 @@ function AffectedPrices({ affected }: Pick<RouterOutputs["catalog"]["setChildPol
 }
 
 export function ChildPolicy() {
+  const say = useSay();
   const t = useTranslations();
   const { code: property, catalog, href, can } = useProperty();
   const client = useTRPCClient();
@@ -143,7 +144,7 @@ export function ChildPolicy() {
                   onRemove={() => change({ buckets: buckets.toSpliced(index, 1) })}
                 />
               ))}
-              {faults.map((fault) => (
+              {faults.map(say).map((fault) => (
                 <Notice key={fault} tone="bad">
                   {fault}
                 </Notice>

@@ -3,7 +3,7 @@ import { useTranslations } from "use-intl";
 import { adjust, ROUNDING_NAMES } from "@/domain/adjustment";
 import type { RatePlan } from "@/domain/catalog";
 import { msg } from "@/domain/message";
-import { parseMoney } from "@/domain/money";
+import { parseMoney } from "@/domain/parse-money";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { currencySign, formatPrice, typedAmount, typedNumber } from "../format";
 import type { Translate } from "../messages";

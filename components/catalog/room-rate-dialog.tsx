@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { baseOccupancyOf, type RoomRate } from "@/domain/catalog";
-import { CLOSURES, FIELD_LABELS, LIMITS, MAX_LIMIT, STAY_LIMITS } from "@/domain/fields";
+import { CLOSURES, LIMITS, MAX_LIMIT, STAY_LIMITS } from "@/domain/fields";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { upTo } from "@/domain/up-to";
@@ -136,7 +136,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
                 <WholeInput
                   key={field}
                   name={`defaults.${field}`}
-                  label={FIELD_LABELS[field]}
+                  label={t(`field.${field}`)}
                   placeholder={inherited ?? t("roomRates.none")}
                   defaultValue={defaults[field]}
                 />
@@ -147,7 +147,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
                 <Select
                   key={field}
                   name={`defaults.${field}`}
-                  label={FIELD_LABELS[field]}
+                  label={t(`field.${field}`)}
                   options={optionsOf(
                     inherited
                       ? { "": inherited, true: t("roomRates.yes"), false: t("roomRates.no") }

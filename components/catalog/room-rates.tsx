@@ -4,7 +4,7 @@ import { Eye, Pencil, SlidersHorizontal } from "lucide-react";
 import { Fragment, useState } from "react";
 import { useTranslations } from "use-intl";
 import { baseOccupancyOf, type RoomRate } from "@/domain/catalog";
-import { type ChildPrice, FIELD_LABELS, RESTRICTIONS } from "@/domain/fields";
+import { type ChildPrice, RESTRICTIONS } from "@/domain/fields";
 import { formatAdjustment, formatNumber, formatPrice } from "../format";
 import type { Translate } from "../messages";
 import { useProperty } from "../property";
@@ -43,7 +43,8 @@ function describeRest({ adultOffsets, defaults }: RoomRate, currency: string, t:
     ...RESTRICTIONS.flatMap((field) => {
       const value = defaults[field];
       if (value === undefined || value === false) return [];
-      return value === true ? FIELD_LABELS[field] : `${FIELD_LABELS[field]} ${value}`;
+      const label = t(`field.${field}`);
+      return value === true ? label : `${label} ${value}`;
     }),
   ].join(" · ");
 }

@@ -13,6 +13,7 @@ import {
 import { usePathname, useRouter } from "next/navigation";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC, useTRPCClient } from "../trpc";
 import { ActionButton } from "../ui/action-button";
@@ -106,7 +107,7 @@ function SaleSwitch() {
 function RunningActions() {
   const t = useTranslations();
   const { connection, target } = useConnection();
-  const { name, state, closure, fullSyncWarning } = connection;
+  const { name, state, closure, fullSyncWarningMessage: fullSyncWarning } = connection;
   const confirm = useConfirm();
   const { connections } = useTRPC();
   const resume = useSave(connections.activate.mutationOptions());
@@ -131,7 +132,11 @@ function RunningActions() {
     const agreed = await confirm({
       title: t("channels.fullSyncQuestion", { name }),
       description: t("channels.fullSyncEffect"),
-      details: fullSyncWarning && <Notice tone="warn">{fullSyncWarning}</Notice>,
+      details: fullSyncWarning && (
+        <Notice tone="warn">
+          <Said message={fullSyncWarning} />
+        </Notice>
+      ),
       action: t("channels.sendEverything"),
       danger: fullSyncWarning !== null,
     });

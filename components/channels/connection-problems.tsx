@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import type { ProblemKind } from "@/domain/problem";
-import { formatSentence } from "../format";
+import { Said } from "../messages";
 import { useProblems } from "../problems/problem";
 import { useProperty } from "../property";
 import { MessageDialog } from "../reservations/message-dialog";
@@ -36,7 +36,7 @@ export function ConnectionProblems() {
               )
             }
           >
-            {formatSentence(problem.message)}
+            <Said message={problem} />
           </Notice>
         ))}
       {reading !== undefined && <MessageDialog id={reading} onClose={() => setReading(undefined)} />}

@@ -4,7 +4,8 @@ import { useState } from "react";
 import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { ChangedCells } from "../calendar/log/changed-cells";
-import { formatInstant, formatSentence } from "../format";
+import { formatInstant } from "../format";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 
@@ -24,7 +25,7 @@ export function Causes({
     <section aria-label={t("channelLog.sentBecauseOf")}>
       <h3 className="font-medium">{t("channelLog.sentBecauseOf")}</h3>
       <ul>
-        {changes.map(({ id, author, summary, cells, createdAt }) => (
+        {changes.map(({ id, author, summaryMessage, cells, createdAt }) => (
           <li key={id}>
             <button
               type="button"
@@ -32,7 +33,7 @@ export function Causes({
               aria-expanded={opened === id}
               onClick={() => setOpened(opened === id ? null : id)}
             >
-              {formatSentence(summary)}
+              <Said message={summaryMessage} />
             </button>
             <span className="text-muted">
               ,{" "}

@@ -1,7 +1,6 @@
 import { RotateCw } from "lucide-react";
 import Link from "next/link";
 import { useTranslations } from "use-intl";
-import { FIELD_LABELS } from "@/domain/fields";
 import { type Night, rangesOf } from "@/domain/night";
 import { nameRoomRate } from "../catalog/wording";
 import { formatRange } from "../format";
@@ -16,16 +15,14 @@ import { type Connection, useConnection } from "./connection";
 
 type Refused = Connection["refusals"][number];
 
-const LABELS: Record<string, string> = FIELD_LABELS;
-
 /** One entry for everything that a room rate had refused for one reason. */
 function gather(refusals: Refused[]) {
-  const groups = new Map<string, Refused & { nights: Night[]; fields: Set<string> }>();
+  const groups = new Map<string, Refused & { nights: Night[]; fields: Set<Refused["field"]> }>();
   for (const refusal of refusals) {
     const key = JSON.stringify([refusal.roomType, refusal.ratePlan, refusal.reason]);
-    const group = groups.get(key) ?? { ...refusal, nights: [], fields: new Set<string>() };
+    const group = groups.get(key) ?? { ...refusal, nights: [], fields: new Set<Refused["field"]>() };
     group.nights.push(refusal.night);
-    group.fields.add(LABELS[refusal.field] ?? refusal.field);
+    group.fields.add(refusal.field);
     groups.set(key, group);
   }
   return [...groups];
@@ -71,7 +68,7 @@ export function Refusals() {
           <tr key={key} className="align-top">
             <Td className="max-w-xs">
               {nameRoomRate(catalog, group)}
-              <Note>{[...group.fields].join(", ")}</Note>
+              <Note>{[...group.fields].map((field) => t(`field.${field}`)).join(", ")}</Note>
             </Td>
             <Td>
               {rangesOf(group.nights).map((range) => (

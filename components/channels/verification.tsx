@@ -1,8 +1,8 @@
 import { ScanSearch } from "lucide-react";
 import { useTranslations } from "use-intl";
-import { FIELD_LABELS } from "@/domain/fields";
 import { nameRoomRate } from "../catalog/wording";
-import { formatInstant, formatNight, formatSentence } from "../format";
+import { formatInstant, formatNight } from "../format";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { ActionButton } from "../ui/action-button";
@@ -11,8 +11,6 @@ import { Section } from "../ui/page";
 import { Note, Table, Td, Th } from "../ui/table";
 import { useSave } from "../use-save";
 import { type Connection, useConnection } from "./connection";
-
-const LABELS: Record<string, string> = FIELD_LABELS;
 
 type Result = NonNullable<Connection["verification"]>;
 
@@ -81,11 +79,15 @@ export function Verification() {
             <tr key={JSON.stringify(cell)}>
               <Td>
                 {nameRoomRate(catalog, cell)}
-                <Note>{LABELS[cell.field]}</Note>
+                <Note>{t(`field.${cell.field}`)}</Note>
               </Td>
               <Td>{formatNight(cell.night)}</Td>
-              <Td numeric>{formatSentence(cell.theirs)}</Td>
-              <Td numeric>{formatSentence(cell.ours)}</Td>
+              <Td numeric>
+                <Said message={cell.messages.theirs} />
+              </Td>
+              <Td numeric>
+                <Said message={cell.messages.ours} />
+              </Td>
             </tr>
           ))}
         </Table>

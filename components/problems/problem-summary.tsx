@@ -1,11 +1,12 @@
 import { useTranslations } from "use-intl";
-import { formatInstant, formatSentence } from "../format";
+import { formatInstant } from "../format";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { Badge } from "../ui/badge";
 import { ToneIcon } from "../ui/tone";
 import type { Problem } from "./problem";
 
-export function ProblemSummary({ problem: { kind, urgent, message, openedAt } }: { problem: Problem }) {
+export function ProblemSummary({ problem: { kind, urgent, openedAt, ...problem } }: { problem: Problem }) {
   const t = useTranslations();
   const { timezone } = useProperty().catalog.property;
   return (
@@ -15,7 +16,7 @@ export function ProblemSummary({ problem: { kind, urgent, message, openedAt } }:
         <span className="font-medium">
           {t(`problems.title-${kind}`)} {urgent && <Badge tone="bad">{t("problems.urgent")}</Badge>}
         </span>
-        {formatSentence(message)}
+        <Said message={problem} />
         <span className="text-muted text-xs">
           {t("problems.since", { when: formatInstant(openedAt, timezone) })}
         </span>

@@ -1,11 +1,12 @@
 import clsx from "clsx";
 import { Fragment, type ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import { CLOSURES, FIELD_LABELS, LIMITS } from "@/domain/fields";
-import { parseMoney } from "@/domain/money";
+import { CLOSURES, LIMITS } from "@/domain/fields";
 import { weekdayOf } from "@/domain/night";
+import { parseMoney } from "@/domain/parse-money";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { currencySign, formatAmount, formatNight, formatNumber } from "../format";
+import type { Translate } from "../messages";
 import { Table, Th } from "../ui/table";
 import type { Wish } from "./booking-dialog";
 
@@ -14,12 +15,13 @@ type Rate = Calendar["rates"][number];
 
 const ROW_HEAD = "sticky left-0 z-1 max-w-32 truncate px-3 py-1 text-left md:max-w-52";
 
-function restrictionsOf(rate: Rate, index: number): string[] {
+function restrictionsOf(rate: Rate, index: number, t: Translate): string[] {
   return [...CLOSURES, ...LIMITS].flatMap((field) => {
     const value = rate[field][index];
     const unremarkable = field === "closed" || (field.startsWith("minStay") && value === 1);
     if (!value || unremarkable) return [];
-    return value === true ? FIELD_LABELS[field] : `${FIELD_LABELS[field]} ${formatNumber(value)}`;
+    const label = t(`field.${field}`);
+    return value === true ? label : `${label} ${formatNumber(value)}`;
   });
 }
 
@@ -51,7 +53,7 @@ export function SellingTable({ label, calendar: { nights, rooms, rates, currency
     const price = rate.price[index];
     const amount = price ? formatAmount(parseMoney(price, currency, "round"), currency) : null;
     const sellable = rate.sellable[index];
-    const restrictions = restrictionsOf(rate, index);
+    const restrictions = restrictionsOf(rate, index, t);
     const words = [
       amount ?? t("sandbox.noPrice"),
       ...(sellable ? [] : [t(rate.closed[index] ? "sandbox.rateClosed" : "sandbox.rateNotOnSale")]),

@@ -5,7 +5,7 @@ import { ScrollText } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { MEAL_PLANS } from "@/domain/catalog";
 import { type MessageCode, msg } from "@/domain/message";
-import { ROLE_LABELS } from "@/domain/roles";
+import { ROLES, roleLabel } from "@/domain/roles";
 import { formatInstant } from "../format";
 import { type Say, useSay } from "../messages";
 import { useProperty } from "../property";
@@ -24,10 +24,8 @@ const LABELS: Record<string, Record<string, MessageCode>> = {
   mealPlan: Object.fromEntries(MEAL_PLANS.map((plan) => [plan, `ratePlans.meal-${plan}` as const])),
   permissions: PERMISSION_LABELS,
   signIn: SIGN_IN_LABELS,
+  role: Object.fromEntries(ROLES.map((role) => [role, roleLabel(role).code])),
 };
-
-/** The same, for the values that are named outside the catalogue. */
-const NAMES: Record<string, Record<string, string>> = { role: ROLE_LABELS };
 
 /** "max adults: 2; room types: DBL, SGL". `field` is the one that holds the value. */
 function inWords(value: unknown, say: Say, field = ""): string {
@@ -40,7 +38,7 @@ function inWords(value: unknown, say: Say, field = ""): string {
     );
   if (typeof value === "boolean") return say(msg(value ? "auditLog.yes" : "auditLog.no"));
   if (typeof value === "string") {
-    return NAMES[field]?.[value] ?? (say(labelOf(LABELS[field] ?? {}, value)) || none());
+    return say(labelOf(LABELS[field] ?? {}, value)) || none();
   }
   if (typeof value !== "object" || value === null) return String(value ?? none());
   return (

@@ -1,7 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
 import { useTranslations } from "use-intl";
-import { ROLE_LABELS } from "@/domain/roles";
 import { formatInstant } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -36,7 +35,7 @@ export function Invitations() {
               {email}
               <Note>{t("people.until", { time: formatInstant(expiresAt, catalog.property.timezone) })}</Note>
             </Td>
-            <Td>{ROLE_LABELS[role]}</Td>
+            <Td>{t(`role.name-${role}`)}</Td>
             <ActionsTd>
               <IconButton
                 icon={Trash2}

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import type { MessageCode } from "@/domain/message";
-import { ROLE_LABELS, ROLES, type Role } from "@/domain/roles";
+import { ROLES, type Role } from "@/domain/roles";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { useSay } from "../messages";
 import { useProperty } from "../property";
@@ -36,7 +36,7 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose(): 
     const role = choice("role", ROLES);
     if (!member) return setSent(await invite({ property, email: text("email"), role }));
     await setMember({ property, email: member.email, role });
-    toast(t("people.roleSaved", { email: member.email, role: ROLE_LABELS[role] }));
+    toast(t("people.roleSaved", { email: member.email, role: t(`role.name-${role}`) }));
     onClose();
   }
 
@@ -66,7 +66,7 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose(): 
               type="radio"
               name="role"
               value={role}
-              label={ROLE_LABELS[role]}
+              label={t(`role.name-${role}`)}
               help={say({ code: DUTIES[role] })}
               defaultChecked={role === (member?.role ?? "viewer")}
             />

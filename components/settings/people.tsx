@@ -4,7 +4,6 @@ import { useQuery } from "@tanstack/react-query";
 import { Pencil, Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
-import { ROLE_LABELS } from "@/domain/roles";
 import { useProperty } from "../property";
 import { RoleNotice } from "../shell/role-notice";
 import { useTRPC } from "../trpc";
@@ -73,7 +72,7 @@ export function People() {
                   {member.twoStep && <Badge tone="good">{t("people.twoStep")}</Badge>}
                   <Note>{member.email}</Note>
                 </Td>
-                <Td className="max-sm:w-0 max-sm:px-0">{ROLE_LABELS[member.role]}</Td>
+                <Td className="max-sm:w-0 max-sm:px-0">{t(`role.name-${member.role}`)}</Td>
                 <ActionsTd>
                   <IconButton
                     icon={Pencil}

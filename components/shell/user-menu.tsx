@@ -1,7 +1,6 @@
 import { CircleUser, KeyRound, LogOut } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
-import { ROLE_LABELS } from "@/domain/roles";
 import { useProperty } from "../property";
 import { IconButton } from "../ui/button";
 import { Menu, MenuChoice, MenuGroup, MenuItem, MenuLink, MenuSeparator } from "../ui/menu";
@@ -15,7 +14,7 @@ export function UserMenu() {
   const who = (
     <>
       <span className="block font-medium text-ink text-sm">{me.user.name}</span>
-      {me.user.email} · {ROLE_LABELS[role]}
+      {me.user.email} · {t(`role.name-${role}`)}
     </>
   );
   return (

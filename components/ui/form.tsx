@@ -89,7 +89,7 @@ export function FormFault() {
   return (
     <div data-fault>
       <Notice tone="bad">
-        <p className="whitespace-pre-line">{rest.map(say).join(" ")}</p>
+        <p className="whitespace-pre-line">{rest.map(say).join("\n")}</p>
       </Notice>
     </div>
   );

@@ -3,7 +3,7 @@ import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import type { Notation, Question } from "@/domain/typed/notation";
-import { formatSentence } from "../format";
+import { useSay } from "../messages";
 import { Checkbox, Input } from "./field";
 import { DialogSubmit, Fieldset, Form } from "./form";
 import type { FormValues } from "./form-values";
@@ -30,6 +30,7 @@ type Props = {
 
 /** Takes a CSV or xlsx file, and asks whatever its contents leave open. */
 export function TableFileForm({ read, children }: Props) {
+  const say = useSay();
   const t = useTranslations();
   const input = useRef<HTMLInputElement>(null);
   const [questions, setQuestions] = useState<Question[]>([]);
@@ -69,14 +70,8 @@ export function TableFileForm({ read, children }: Props) {
       {questions.map(({ ambiguous, example, choices }) => (
         <div key={ambiguous} role="status" className="rounded-md bg-warn-soft p-3">
           <Fieldset legend={t("tableFile.question", { example })} help={t("tableFile.questionHelp")}>
-            {choices.map(({ value, label }) => (
-              <Checkbox
-                key={value}
-                type="radio"
-                name={ambiguous}
-                value={value}
-                label={formatSentence(label)}
-              />
+            {choices.map(({ value, meaning }) => (
+              <Checkbox key={value} type="radio" name={ambiguous} value={value} label={say(meaning)} />
             ))}
           </Fieldset>
         </div>

@@ -1,5 +1,6 @@
 import { msg } from "../message";
-import { decimalsOf, formatMoney, parseMoney } from "../money";
+import { decimalsOf, formatMoney } from "../money";
+import { parseMoney } from "../parse-money";
 import { Refusal } from "../refusal";
 import { isCurrencyMark, isMarkOf } from "./currency-marks";
 import type { DecimalSeparator, Typed } from "./notation";

@@ -1,5 +1,5 @@
-import { msg } from "../message";
-import { addDays, describeNight, isNight, type Night } from "../night";
+import { msg, nightParam } from "../message";
+import { addDays, isNight, type Night } from "../night";
 import { Refusal } from "../refusal";
 import { monthNamed, weekdayNamed } from "./date-names";
 import { Ambiguity, DATE_ORDERS, type DateOrder, type Typed } from "./notation";
@@ -67,14 +67,13 @@ export function readDate(value: Typed, order?: DateOrder): Night {
   if (order) {
     const night = order === "dmy" ? dmy : mdy;
     if (night) return night;
-    const [own, usual] = order === "dmy" ? ["month", "day"] : ["day", "month"];
-    throw new Refusal(`${quoted(value)} has the ${own} first, but dates here have the ${usual} first.`);
+    throw new Refusal(msg("input.otherDateOrder", { value: quoted(value), order }));
   }
   // No country that writes 03.04.2027 puts the month first.
   if (dmy === null || mdy === null || dmy === mdy || dotted) return some;
   throw new Ambiguity({
     ambiguous: "date-order",
     example: String(value).trim(),
-    choices: DATE_ORDERS.map((value) => ({ value, label: describeNight({ dmy, mdy }[value]) })),
+    choices: DATE_ORDERS.map((value) => ({ value, meaning: nightParam({ dmy, mdy }[value]) })),
   });
 }

@@ -1,4 +1,5 @@
-import { Refusal } from "../refusal";
+import { listParam, type Message, msg, type Param } from "../message";
+import { type Fault, Refusal } from "../refusal";
 
 export const DATE_ORDERS = ["dmy", "mdy"] as const;
 export const DECIMAL_SEPARATORS = ["point", "comma"] as const;
@@ -17,17 +18,24 @@ export interface Notation {
 interface Asking<Kind, Answer> {
   ambiguous: Kind;
   example: string;
-  /** Each label is what the example would then mean. */
-  choices: { value: Answer; label: string }[];
+  /** With each, what the example would then mean. */
+  choices: { value: Answer; meaning: Param }[];
 }
 
 export type Question = Asking<"date-order", DateOrder> | Asking<"decimal-separator", DecimalSeparator>;
 
 /** A value with two readings. Whoever can ask the writer catches it; for the rest it is a refusal. */
 export class Ambiguity extends Refusal {
-  constructor(readonly question: Question) {
-    const readings = question.choices.map(({ label }) => label).join(" or ");
-    super(`"${question.example}" is ambiguous: it could be ${readings}.`);
+  /** `reword` lets a reader say where the value is, and how to settle it. */
+  constructor(
+    readonly question: Question,
+    reword = (fault: Message): Fault => fault,
+  ) {
+    const readings = listParam(
+      question.choices.map(({ meaning }) => meaning),
+      "or",
+    );
+    super(reword(msg("input.ambiguous", { example: question.example, readings })));
   }
 }
 

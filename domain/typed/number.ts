@@ -42,7 +42,7 @@ export function readDecimal(text: string, separator: DecimalSeparator | undefine
   throw new Ambiguity({
     ambiguous: "decimal-separator",
     example: text,
-    choices: DECIMAL_SEPARATORS.map((value) => ({ value, label: String(Number(readings[value])) })),
+    choices: DECIMAL_SEPARATORS.map((value) => ({ value, meaning: String(Number(readings[value])) })),
   });
 }
 

@@ -34,23 +34,28 @@ export function readValue(
       return readFlag(cell);
     case "inventory":
     case "available":
-      return within(readWhole(cell, separator), 0, MAX_INVENTORY, "A number of rooms");
+      return within(readWhole(cell, separator), 0, MAX_INVENTORY, "input.roomsRange");
     case "minAdvanceDays":
     case "maxAdvanceDays":
-      return within(readWhole(cell, separator), 0, MAX_LIMIT, "A number of days");
+      return within(readWhole(cell, separator), 0, MAX_LIMIT, "input.daysRange");
     default:
-      return within(readWhole(cell, separator), 1, MAX_LIMIT, "A stay limit", ' Write "clear" for no limit.');
+      return within(readWhole(cell, separator), 1, MAX_LIMIT, "input.stayRange");
   }
 }
 
 function readChildValue(cell: Typed, currency: string, separator: DecimalSeparator | undefined): string {
-  if (isPercent(cell)) return `${within(readPercent(cell), 0, 100, "A child's percent")}%`;
+  if (isPercent(cell)) return `${within(readPercent(cell), 0, 100, "input.percentOfRange")}%`;
   const amount = readAmount(fold(cell) === "free" ? 0 : cell, currency, separator);
   if (amount.startsWith("-")) throw new Refusal(msg("edit.childCellNegative", { value: quoted(cell) }));
   return amount;
 }
 
-function within(number: number, min: number, max: number, what: string, hint = ""): number {
+function within(
+  number: number,
+  min: number,
+  max: number,
+  fault: `input.${"rooms" | "days" | "stay" | "percentOf"}Range`,
+): number {
   if (number >= min && number <= max) return number;
-  throw new Refusal(`${what} is from ${min} to ${max}, not ${number}.${hint}`);
+  throw new Refusal(msg(fault, { min, max, number }));
 }

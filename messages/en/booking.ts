@@ -26,4 +26,9 @@ export const booking = {
   noStay: "This booking has no stay {position}; the first is 0.",
   noNote: "There is no note {note}.",
   notDue: "The guest is not due until {checkIn}.",
+  direct: "Direct",
+  ofRoom: "Room {number}: {text}",
+  unsellable: "This cannot be sold. {reasons}",
+  isNoShow: "This booking is a no-show.",
+  isCancelled: "This booking is cancelled.",
 } as const;

@@ -18,4 +18,10 @@ export const catalog = {
   priceDerived: "{old} takes its price from {ratePlan}.",
   floorAboveCeiling: "The floor is above the ceiling.",
   baseOffset: "The night's own price is the one for {base} adults.",
+  unknownCode:
+    'There is no {thing, select, roomType {room type} ratePlan {rate plan} other {age bucket}} "{code}".{count, plural, =0 {} other { There are: {known}.}}',
+  bucketReversed: '"{code}" starts at {age}, after it ends.',
+  bucketTwice: 'Two buckets are called "{code}".',
+  bucketsOverlap: '"{first}" and "{second}" overlap at age {ages}: both ends of a bucket count.',
+  bucketGap: "Children aged {ages} are in no bucket, and are priced as adults.",
 } as const;

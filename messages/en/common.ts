@@ -1,6 +1,10 @@
 export const common = {
-  /** Words that are not Roomwire's: a channel's own, a person's, or a sentence that an earlier release stored. */
   verbatim: "{text}",
   nightRange: "{from} to {to}",
   andLater: "and later",
+  party:
+    "{adults, plural, one {# adult} other {# adults}}{children, plural, =0 {} one { and # child (aged {ages})} other { and # children (aged {ages})}}",
+  inPlace: "{place}: {text}",
+  andMore: "{first} and {count} more",
+  aboutConnection: "{connection} {text}.",
 } as const;

@@ -32,4 +32,19 @@ export const connection = {
   mappedTwice: 'Rate "{channelRate}" of room "{channelRoom}" is mapped twice.',
   oneCount:
     'Room "{channelRoom}" has one count on the channel, so it cannot be both {roomType} and {otherRoomType}.',
+  callBroke: "Roomwire failed while talking to the channel. Its own log has the details.",
+  otherSecret: "Its credentials were saved under another ROOMWIRE_SECRET. Enter them again.",
+  recentFullSync:
+    "{channel} has had a full sync within the last {hours} hours, and may switch off a connection that repeats them.",
+  failedCreation: "{connection} did not confirm the new hotel. {why}",
+  badProposal: "{channel} proposed mappings that cannot be used. {why}",
+  valueNone: "None",
+  valueYes: "Yes",
+  valueNo: "No",
+  otherPrices: "Other prices",
+  failedCheck: "{connection} did not let Roomwire in. {why}",
+  failedRoomList: "{connection} did not list its rooms. {why}",
+  unavoidableLoss: "{connection} {loss}, and closing nights is no way around that.",
+  acceptFirst: "{connection} {loss}. Accept that first.",
+  failedCancellation: "{connection} did not confirm the cancellation. {why}",
 } as const;

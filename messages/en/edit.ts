@@ -33,4 +33,20 @@ export const edit = {
   editNeeded: "Give at least one edit.",
   rangeTooLong: '"from" and "to" may be at most five years apart.',
   noChange: 'There is no change "{id}".',
+  cell: "{name} on {night}",
+  limitsCross:
+    "the minimum {what, select, stay {stay} other {advance}} ({min}, {least}) is above the maximum {what, select, stay {stay} other {advance}} ({max}, {most}).",
+  belowFloor: "the price {price} is below the floor of {limit}.",
+  aboveCeiling: "the price {price} is above the ceiling of {limit}.",
+  overbooks: "{name}, {nights}: fewer rooms than are already sold or held.",
+  aboveUnits: "{name}, {nights}: more rooms than the {units} that the hotel has.",
+  unusualPrice:
+    "{name}, {nights}: {price} is far from the {usual} {beside, select, nights {of the nights around it} other {base price}}.",
+  owned: '"{label}" comes from {system}, your property system. Change it there.',
+  changedTo: '"{label}" changed while you were editing. It is now {now}.',
+  changed: '"{label}" changed while you were editing.',
+  undoOverwritten: 'This cannot be undone: "{label}" has changed since ({name}, {night}).',
+  undoBucketGone: "This cannot be undone: an age bucket has been removed since ({name}, {night}).",
+  removedRoom: "A removed room",
+  summary: "{fields} · {rows} · {nights}",
 } as const;

@@ -54,4 +54,16 @@ export const input = {
   oneOf: "Choose {choices}.",
   unknownFields: "There is no field {fields}.",
   invalid: "This is not a value that it takes.",
+  datesReversed: 'The dates are reversed: "to" ({to}) is before "from" ({from}).',
+  unknownId:
+    'There is no {thing, select, apiKey {API key} app {app} change {change} connection {connection} invitation {invitation} problem {problem} reservation {reservation} other {webhook}} "{id}".',
+  otherDateOrder:
+    "{order, select, dmy {{value} has the month first, but dates here have the day first.} other {{value} has the day first, but dates here have the month first.}}",
+  ambiguous: '"{example}" is ambiguous: it could be {readings}.',
+  roomsRange: "A number of rooms is from {min} to {max}, not {number}.",
+  daysRange: "A number of days is from {min} to {max}, not {number}.",
+  stayRange: 'A stay limit is from {min} to {max}, not {number}. Write "clear" for no limit.',
+  tooManyDecimals: '"{text}" has too many decimals: {currency} has {decimals, plural, =0 {none} other {#}}.',
+  percentOfRange: "A child's percent is from {min} to {max}, not {number}.",
+  notCountry: "Give a country's two letters, such as PT.",
 } as const;

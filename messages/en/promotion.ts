@@ -6,4 +6,5 @@ export const promotion = {
   arrivalsReversed: "The last arrival is before the first.",
   tooMany: "A property has at most {most} promotions. Remove one that is over.",
   notFound: "There is no promotion {id}.",
+  notTaken: "takes no promotions",
 } as const;

@@ -68,4 +68,6 @@ export const reading = {
   xmlTooDeep: "The XML is nested more than {most} levels deep.",
   xmlFault: "The XML is not well-formed: {cause}",
   xmlRoots: "The XML is not well-formed: it must have one root element.",
+  booking: "Booking {id}",
+  block: "Block {code}",
 } as const;

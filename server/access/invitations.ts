@@ -4,7 +4,8 @@ import { flagInput, idInput, nameInput } from "@/domain/input";
 import { msg } from "@/domain/message";
 import { DAY_MS } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
-import { ROLE_LABELS, ROLES } from "@/domain/roles";
+import { inEnglish } from "@/domain/render-message";
+import { ROLES, roleLabel } from "@/domain/roles";
 import { type Database, only } from "@/server/db/database";
 import { invitations, memberships, users } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
@@ -54,8 +55,10 @@ export async function invite(caller: Caller, { role, mail, ...input }: z.output<
       .returning(),
   );
   const link = `${caller.url}/invitation?token=${token}`;
-  const subject = `${user.name} invites you to ${property.name} on Roomwire`.replace(/\s+/g, " ");
-  const text = `${subject}, as ${ROLE_LABELS[role]}. Open this within ${VALID_DAYS} days:\n\n${link}\n`;
+  const about = { name: user.name, property: property.name };
+  const subject = inEnglish(msg("mail.invitation", about)).replace(/\s+/g, " ");
+  const body = msg("mail.invitationText", { subject, role: roleLabel(role), days: VALID_DAYS });
+  const text = `${inEnglish(body)}\n\n${link}\n`;
   return {
     id,
     link,

@@ -2,6 +2,7 @@ import { and, eq, gt, sql } from "drizzle-orm";
 import { z } from "zod";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
+import { inEnglish } from "@/domain/render-message";
 import { type Database, only } from "@/server/db/database";
 import { passwordResets, users } from "@/server/db/schema/access";
 import { tryMail } from "@/server/deliver-mail";
@@ -72,8 +73,8 @@ async function mailResetLink(runtime: Runtime, email: string): Promise<void> {
   const link = await issueResetLink(runtime, user.id);
   await tryMail(runtime, {
     to: { name: user.name, address: user.email },
-    subject: "Choose a new Roomwire password",
-    text: `Open this within an hour to choose a new password:\n\n${link}\n\nIf you did not ask for it, ignore this mail.\n`,
+    subject: inEnglish(msg("mail.reset")),
+    text: inEnglish(msg("mail.resetText", { link })),
   });
 }
 

@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { headerSchema, migrations } from "./format";
 
@@ -19,9 +20,7 @@ async function* linesIn(file: string): AsyncGenerator<string, void> {
     if (begun) yield begun;
   } catch (error) {
     const missing = error instanceof Error && "code" in error && error.code === "ENOENT";
-    throw new Refusal(
-      missing ? `There is no file ${file}.` : `${file} is damaged, cut short, or not a Roomwire backup.`,
-    );
+    throw new Refusal(missing ? msg("operator.noFile", { file }) : msg("operator.damagedBackup", { file }));
   }
 }
 
@@ -29,7 +28,7 @@ function parseHeader(line: string) {
   try {
     return headerSchema.parse(JSON.parse(line));
   } catch {
-    throw new Refusal("That file is not a Roomwire backup, or is from a newer Roomwire.");
+    throw new Refusal(msg("operator.notBackup"));
   }
 }
 
@@ -37,8 +36,7 @@ function parseHeader(line: string) {
 export async function readBackup(file: string) {
   const lines = linesIn(file);
   const header = parseHeader((await lines.next()).value ?? "");
-  if (header.migrations > migrations().length)
-    throw new Refusal("That backup is from a newer Roomwire. Upgrade first.");
+  if (header.migrations > migrations().length) throw new Refusal(msg("operator.newerBackup"));
 
   async function* batches() {
     let table: string | null = "";
@@ -54,7 +52,7 @@ export async function readBackup(file: string) {
       else table = JSON.parse(line);
       length += line.length;
     }
-    if (table !== null) throw new Refusal(`${file} is cut short.`);
+    if (table !== null) throw new Refusal(msg("operator.cutShort", { file }));
   }
   return { header, batches: batches() };
 }

@@ -1,6 +1,6 @@
 import { eq, ne, sql } from "drizzle-orm";
 import type { MigrationMeta } from "drizzle-orm/migrator";
-import { describeNight } from "@/domain/night";
+import { msg, nightParam } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { startAfresh } from "@/server/connections/control-connection";
 import type { Database } from "@/server/db/database";
@@ -39,8 +39,7 @@ async function load(
   for (const { owner, name } of keys)
     await tx.execute(sql`alter table ${sql.identifier(owner)} drop constraint ${sql.identifier(name)}`);
   for await (const { table, rows } of batches) {
-    if (!ownTables().includes(table))
-      throw new Refusal(`The backup holds a table that Roomwire does not know: ${table}.`);
+    if (!ownTables().includes(table)) throw new Refusal(msg("operator.unknownTable", { table }));
     const name = sql.identifier(table);
     await tx.execute(
       sql`insert into ${name} overriding system value select * from json_populate_recordset(null::${name}, ${rows}::json)`,
@@ -74,7 +73,11 @@ async function doubtChannels(runtime: Runtime, tx: Database, takenAt: string): P
     await startAfresh(tx, setup, now);
     const source = setup.connector.reservations;
     if (!source || source.list) continue;
-    const message = `This data was restored from a backup of ${describeNight(takenAt.slice(0, 10))} at ${takenAt.slice(11, 16)} UTC. ${connection.name} cannot list its bookings, so any made, changed or cancelled there since may be missing. Check its extranet.`;
+    const message = msg("problem.restored", {
+      day: nightParam(takenAt.slice(0, 10)),
+      time: takenAt.slice(11, 16),
+      connection: connection.name,
+    });
     await raiseProblem(
       tx,
       { ...problemOf(connection, "bookings-not-listed", "restored"), message, urgent: true },
@@ -92,10 +95,7 @@ export async function restoreBackup(runtime: Runtime, file: string, { replace }:
   const { takenAt, secret, migrations: applied } = backup.header;
   return runtime.db.transaction(async (tx) => {
     if (!replace && (await tx.execute(sql`select from users limit 1`)).length > 0)
-      throw new Refusal(
-        "This installation already holds data. Add --replace to overwrite all of it.",
-        "conflict",
-      );
+      throw new Refusal(msg("operator.holdsData"), "conflict");
     for (const table of ownTables())
       await tx.execute(sql`drop table if exists ${sql.identifier(table)} cascade`);
     await tx.execute(sql`delete from drizzle.__drizzle_migrations`);

@@ -3,6 +3,7 @@ import { open, rename, rm } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import postgres, { type TransactionSql } from "postgres";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { type Header, migrations, ownTables } from "./format";
 
@@ -34,10 +35,9 @@ export async function writeBackup(
     await sql.begin("isolation level repeatable read read only", async (tx) => {
       const present =
         await tx`select tablename from pg_tables where schemaname = 'public' and tablename = any(${ownTables()})`;
-      if (present.length === 0) throw new Refusal("The database holds no Roomwire data.");
+      if (present.length === 0) throw new Refusal(msg("operator.noData"));
       const applied = (await tx`select from drizzle.__drizzle_migrations`).length;
-      if (applied > migrations().length)
-        throw new Refusal("The database is from a newer Roomwire. Back it up with that one.");
+      if (applied > migrations().length) throw new Refusal(msg("operator.newerDatabase"));
       const used =
         await tx`select sequencename, last_value::text from pg_sequences where schemaname = 'public' and last_value is not null`;
       const sequences = Object.fromEntries(used.map((row) => [row.sequencename, row.last_value]));

@@ -87,7 +87,9 @@ test("in a full hotel a member is reinstated in, or moved to, a room that the bl
   await api.reservations.reinstate(member);
   expect(await counts()).toEqual({ sold: 1, held: 1, available: 0 });
 
-  expect(await api.reservations.moves(member)).toEqual([{ roomType: "SGL", roomsLeft: 2, reasons: [] }]);
+  expect(await api.reservations.moves(member)).toEqual([
+    { roomType: "SGL", roomsLeft: 2, reasons: [], reasonMessages: [] },
+  ]);
   await api.reservations.move({ ...member, roomType: "SGL" });
   expect(await counts()).toEqual({ sold: 0, held: 2, available: 0 });
 });

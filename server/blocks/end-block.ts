@@ -4,8 +4,8 @@ import { isOpen, OPEN_STATUSES } from "@/domain/block";
 import { type Catalog, findRoomType } from "@/domain/catalog";
 import { MAX_INVENTORY } from "@/domain/fields";
 import { countInput, nightInput, referenceInput } from "@/domain/input";
-import { msg } from "@/domain/message";
-import { addDays, describeNight, todayIn } from "@/domain/night";
+import { msg, nightParam } from "@/domain/message";
+import { addDays, todayIn } from "@/domain/night";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -59,7 +59,7 @@ export function releaseBlock(caller: Caller, input: z.output<typeof releaseBlock
         const allocation = nights.get(findRoomType(catalog, roomType).id + night);
         if (!allocation || rooms > allocation.rooms) {
           throw new Refusal(
-            `The block has ${allocation?.rooms ?? "no"} such rooms on ${describeNight(night)}.`,
+            msg("block.fewerRooms", { rooms: allocation?.rooms ?? 0, night: nightParam(night) }),
           );
         }
         allocation.takenElsewhere = rooms;
@@ -91,7 +91,7 @@ export async function passCutOffs({ db, now }: Runtime): Promise<void> {
     await withProperty(db, id, async (tx, catalog) => {
       for (const block of await loadBlocks(tx, id, due)) {
         if (needsConfirming(block)) {
-          const message = `Block ${block.code} has passed its cut-off. It is picked up in another system, so its rooms stay held until you confirm what is left.`;
+          const message = msg("problem.cutOff", { code: block.code });
           await raiseProblem(
             tx,
             { ...cutOffProblem(id, block.id), blockId: block.id, message, urgent: false },

@@ -17,7 +17,11 @@ const UNRESTRICTED = Object.fromEntries(
 export async function findOpenBlock(db: Database, propertyId: number, code: string): Promise<Block> {
   const block = await lookUpBlock(db, propertyId, code);
   if (!block) throw new Refusal(faultAt("block", msg("block.notFound", { code })));
-  if (!isOpen(block)) throw new Refusal(`block: Block ${block.code} has been ${block.status}.`, "conflict");
+  if (!isOpen(block))
+    throw new Refusal(
+      faultAt("block", msg("block.ended", { code: block.code, status: block.status })),
+      "conflict",
+    );
   return block;
 }
 

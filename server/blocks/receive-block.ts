@@ -41,7 +41,7 @@ export async function receiveBlock(
   if (old?.receipt && old.receipt > receipt) return;
 
   if (notice.action !== "state") {
-    if (!old) throw new Refusal(`There is no block "${code}" to ${notice.action}.`);
+    if (!old) throw new Refusal(msg("block.nothingToEnd", { code, action: notice.action }));
     if (notice.action === "release" && !isOpen(old)) return;
     const status = notice.action === "release" ? "released" : "cancelled";
     return writeBlock(tx, catalog, old, { ...old, status, receipt }, now);

@@ -11,11 +11,12 @@ import {
   nameInput,
   nightInput,
   referenceInput,
+  reversedRange,
   textInput,
 } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
 import { msg, nightParam } from "@/domain/message";
-import { daysBetween, type Night, nightsIn, reversedRange, span, spanOfNights } from "@/domain/night";
+import { daysBetween, type Night, nightsIn, span, spanOfNights } from "@/domain/night";
 import { editableNights } from "@/domain/plan-change";
 import { readPrice } from "@/domain/rate-values";
 import { at, faultAt, Refusal } from "@/domain/refusal";
@@ -99,7 +100,8 @@ export async function updateBlock(caller: Caller, input: z.output<typeof updateB
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const old = await findBlock(tx, property.id, input.block);
     if (old.connectionId) throw new Refusal(msg("block.changeThere", { code: old.code }), "conflict");
-    if (!isOpen(old)) throw new Refusal(`Block ${old.code} has been ${old.status}.`, "conflict");
+    if (!isOpen(old))
+      throw new Refusal(msg("block.ended", { code: old.code, status: old.status }), "conflict");
     const { name = old.name, status = old.status, cutOff = old.cutOff, contact = old.contact } = input;
     const { description = old.description, pickUpElsewhere = old.pickUpElsewhere } = input;
     if (cutOff !== old.cutOff) checkCutOff(cutOff, today);
@@ -130,7 +132,7 @@ function readRooms(lines: z.output<typeof roomsInput>, catalog: Catalog, today: 
   return lines.flatMap((line, index) =>
     at(`rooms[${index}]`, () => {
       const reversed = reversedRange(line);
-      if (reversed) throw new Refusal(`to: ${reversed}`);
+      if (reversed) throw new Refusal(faultAt("to", reversed));
       if (line.from < today) throw new Refusal(faultAt("from", msg("input.nightPast")));
       if (line.to > editableNights(today).to) throw new Refusal(faultAt("to", msg("input.tooFarAhead")));
       const roomType = at("roomType", () => findRoomType(catalog, line.roomType));

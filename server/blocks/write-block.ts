@@ -1,9 +1,9 @@
 import { and, eq, ne } from "drizzle-orm";
 import type { Allocation } from "@/domain/block";
 import type { Catalog } from "@/domain/catalog";
+import { msg } from "@/domain/message";
 import { spanOfNights } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import { countOf } from "@/domain/stay-rules";
 import { type Database, inBatches, only } from "@/server/db/database";
 import { blockNights, blocks } from "@/server/db/schema/blocks";
 import { reservations } from "@/server/db/schema/reservations";
@@ -74,9 +74,5 @@ async function refuseIfPickedUp(tx: Database, block: Block): Promise<void> {
     and(eq(reservations.blockId, block.id), ne(reservations.status, "cancelled")),
   );
   if (count === 0 && block.nights.every(({ takenElsewhere }) => takenElsewhere === 0)) return;
-  const what = count ? countOf(count, "reservation") : "rooms that were picked up elsewhere";
-  throw new Refusal(
-    `Block ${block.code} has ${what}, so it cannot be cancelled. Release what is left instead.`,
-    "conflict",
-  );
+  throw new Refusal(msg("block.pickedUp", { code: block.code, count }), "conflict");
 }

@@ -7,6 +7,7 @@ import { flagInput } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
 import { neededFor, type PlanOptions, planChange } from "@/domain/plan-change";
+import { type WithEnglish, withEnglish } from "@/domain/render-message";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
@@ -34,7 +35,7 @@ export interface ChangeResult {
   /** Null when nothing was applied: a dry run, a stop on warnings, or no cell that differs. */
   id: string | null;
   cells: number;
-  warnings: Warning[];
+  warnings: WithEnglish<Warning>[];
 }
 
 export async function applyChange(
@@ -47,7 +48,7 @@ export async function applyChange(
     const { rows, warnings } = planned;
     const held = input.dryRun || rows.length === 0 || (input.stopOnWarnings && warnings.length > 0);
     const id = held ? null : await commitChange(tx, caller, catalog, planned, { source: input.source });
-    return { id, cells: countCells(rows), warnings };
+    return { id, cells: countCells(rows), warnings: warnings.map(withEnglish) };
   });
 }
 

@@ -3,6 +3,7 @@ import { sql } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { type CalendarChange, countCells, rangeOfRow } from "@/domain/draft";
 import { rangesOf, span } from "@/domain/night";
+import { inEnglish } from "@/domain/render-message";
 import { packRuns } from "@/domain/runs";
 import { summarize } from "@/domain/summarize";
 import type { Database } from "@/server/db/database";
@@ -28,13 +29,15 @@ export async function commitChange(
   const id = randomUUID();
   const history = rows.map((row) => ({ ...row, ...rangeOfRow(row), cells: packRuns(row.cells) }));
   const record = { id, propertyId, userId: user.id, author: user.name, now: now() };
+  const said = summarize(catalog, rows);
   const roomRows = rows.filter((row) => row.roomRateId === null);
   await Promise.all([
     insertChange(tx, {
       ...record,
       ...origin,
       cells: countCells(rows),
-      summary: summarize(catalog, rows),
+      summary: inEnglish(said),
+      said,
       history,
     }),
     writeNights(tx, change),
@@ -63,13 +66,13 @@ export async function commitChange(
 }
 
 type Entry = Origin &
-  Pick<typeof changes.$inferSelect, "id" | "propertyId" | "userId" | "author" | "cells" | "summary">;
+  Pick<typeof changes.$inferSelect, "id" | "propertyId" | "userId" | "author" | "cells" | "summary" | "said">;
 
 const insertChange = prepared<Entry & { now: Date; history: object[] }>()(
-  ({ id, propertyId, userId, author, source, summary, cells, undoes, now, history }) => sql`
+  ({ id, propertyId, userId, author, source, summary, said, cells, undoes, now, history }) => sql`
     with change as (
-      insert into changes (id, property_id, user_id, author, source, summary, cells, undoes, created_at)
-      values (${id}, ${propertyId}, ${userId}, ${author}, ${source}, ${summary}, ${cells}, ${undoes}, ${now})
+      insert into changes (id, property_id, user_id, author, source, summary, said, cells, undoes, created_at)
+      values (${id}, ${propertyId}, ${userId}, ${author}, ${source}, ${summary}, ${said}::jsonb, ${cells}, ${undoes}, ${now})
       returning id
     )
     insert into change_rows (change_id, room_type_id, room_rate_id, first_night, last_night, cells)

@@ -2,11 +2,12 @@ import { z } from "zod";
 import { resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import { type Catalog, type CatalogRow, findRatePlan, findRoomType } from "@/domain/catalog";
 import type { Target, Value } from "@/domain/cell-value";
-import { childPriceKey, FIELD_LABELS, RESTRICTIONS } from "@/domain/fields";
+import { childPriceKey, RESTRICTIONS } from "@/domain/fields";
 import { referenceInput } from "@/domain/input";
-import { msg } from "@/domain/message";
+import { fieldLabel, msg } from "@/domain/message";
 import { type Night, nightsIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
+import { inEnglish } from "@/domain/render-message";
 import type { Caller } from "@/server/access/caller";
 import { MAX_ROWS } from "@/server/tables/table";
 import { TABLE_FORMATS, type TableFile, type WrittenCell, writeTable } from "@/server/tables/write-table";
@@ -54,7 +55,7 @@ export async function exportCalendar(caller: Caller, input: Input): Promise<Tabl
       ...targets.map((target) => cellOf(valueIn(target))),
     ];
   };
-  const headers = ["Date", "Room type", "Rate plan", ...COUNTS.map((field) => FIELD_LABELS[field])];
+  const headers = ["Date", "Room type", "Rate plan", ...COUNTS.map((field) => inEnglish(fieldLabel(field)))];
   return writeTable(
     {
       title: "Calendar",

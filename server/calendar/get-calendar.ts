@@ -3,7 +3,7 @@ import type { z } from "zod";
 import { resolveRate, resolveRoom } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
 import { RESTRICTIONS, ROOM_FIELDS } from "@/domain/fields";
-import { nightInput } from "@/domain/input";
+import { nightInput, reversedRange } from "@/domain/input";
 import { msg } from "@/domain/message";
 import { formatIfKnown } from "@/domain/money";
 import {
@@ -14,7 +14,6 @@ import {
   type Night,
   type NightRange,
   nightsIn,
-  reversedRange,
   splitByMonth,
 } from "@/domain/night";
 import { MAX_NIGHTS_AHEAD } from "@/domain/plan-change";

@@ -99,7 +99,14 @@ describe("an import", () => {
   it("says that notes are not imported", async () => {
     const { send } = await open();
     const { warnings } = await send(["Date,Room type,Available,Notes", `${day(0)},DBL,1,Fair`]);
-    expect(warnings).toEqual([{ kind: "not-read", message: 'The column "Notes" is not imported.' }]);
+    expect(warnings).toEqual([
+      {
+        kind: "not-read",
+        message: 'The column "Notes" is not imported.',
+        code: "file.columnUnread",
+        params: { name: "Notes" },
+      },
+    ]);
   });
 });
 

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { countCells } from "@/domain/draft";
 import type { Warning } from "@/domain/guard-rails";
 import { flagInput } from "@/domain/input";
+import { type WithEnglish, withEnglish } from "@/domain/render-message";
 import { DATE_ORDERS, DECIMAL_SEPARATORS } from "@/domain/typed/notation";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -20,7 +21,7 @@ export const calendarFileInput = inProperty.extend({
 export const importCalendarInput = calendarFileInput.extend({ dryRun: flagInput.default(false) });
 
 interface ImportResult extends Omit<ChangeResult, "warnings"> {
-  warnings: (FileWarning | Warning)[];
+  warnings: WithEnglish<FileWarning | Warning>[];
 }
 
 /** Applies a CSV or xlsx file as one change. */
@@ -36,6 +37,10 @@ export async function importCalendar(
     const { planned, fileWarnings } = await planImport(tx, catalog, table, { ...input, today });
     const held = input.dryRun || planned.rows.length === 0;
     const id = held ? null : await commitChange(tx, caller, catalog, planned, { source: "import" });
-    return { id, cells: countCells(planned.rows), warnings: [...fileWarnings, ...planned.warnings] };
+    return {
+      id,
+      cells: countCells(planned.rows),
+      warnings: [...fileWarnings, ...planned.warnings].map(withEnglish),
+    };
   });
 }

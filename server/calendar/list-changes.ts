@@ -7,10 +7,11 @@ import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { pageInput, pageOf, pastCursor } from "@/server/db/page";
 import { changeRows, changes } from "@/server/db/schema/calendar";
+import { changeSummary } from "@/server/store/change-summary";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { type inChange, loadChangeRows } from "./undo-change";
 
-const { id, position, author, source, summary, cells, undoes, createdAt } = changes;
+const { id, position, author, source, cells, undoes, createdAt } = changes;
 
 export const CHANGE_SOURCES = source.enumValues;
 
@@ -24,7 +25,7 @@ export async function listChanges(
   const { property } = await authorize(caller, input.property, "view");
   const undone = sql<boolean>`exists (select from changes undo where undo.undoes = changes.id)`;
   const rows = await caller.db
-    .select({ id, position, author, source, summary, cells, undoes, undone, createdAt })
+    .select({ id, position, author, source, ...changeSummary, cells, undoes, undone, createdAt })
     .from(changes)
     .where(and(eq(changes.propertyId, property.id), pastCursor(position, cursor)))
     .orderBy(desc(position))

@@ -5,6 +5,7 @@ import { countCells, listCells, type RowChange, SHOWN_CELLS } from "@/domain/dra
 import type { Field } from "@/domain/fields";
 import { addDays, includesNight, type Night, nightsIn, rangesOf, span } from "@/domain/night";
 import type { PlannedChange } from "@/domain/plan-change";
+import { withEnglish } from "@/domain/render-message";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Values } from "@/server/channels/connector";
@@ -58,7 +59,7 @@ export async function previewOf(db: Database, caller: Caller, catalog: Catalog, 
     ...messagesFor(setup, wide, caller.now()),
     losses: lossesOf(setup, rows),
   }));
-  return { cells: countCells(rows), warnings, sample, channels };
+  return { cells: countCells(rows), warnings: warnings.map(withEnglish), sample, channels };
 }
 
 /** The plan loaded only what it edits, and some channels are also told of the nights and rooms around that. */

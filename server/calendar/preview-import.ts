@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { withEnglish } from "@/domain/render-message";
 import { Ambiguity } from "@/domain/typed/notation";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -21,7 +22,11 @@ export async function previewImport(
       const catalog = await loadCatalog(tx, property.id);
       const table = await readCalendarTable(file, catalog);
       const { planned, fileWarnings } = await planImport(tx, catalog, table, { ...input, today });
-      return { ambiguous: null, ...(await previewOf(tx, caller, catalog, planned)), fileWarnings };
+      return {
+        ambiguous: null,
+        ...(await previewOf(tx, caller, catalog, planned)),
+        fileWarnings: fileWarnings.map(withEnglish),
+      };
     });
   } catch (error) {
     if (error instanceof Ambiguity) return error.question;

@@ -6,6 +6,7 @@ import { msg } from "@/domain/message";
 import { span } from "@/domain/night";
 import { planUndo } from "@/domain/plan-change";
 import { Refusal } from "@/domain/refusal";
+import { withEnglish } from "@/domain/render-message";
 import { unpackRuns } from "@/domain/runs";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -44,6 +45,6 @@ export async function undoChange(caller: Caller, input: z.output<typeof inChange
     );
     const planned = planUndo(catalog, calendar, rows);
     const id = await commitChange(tx, caller, catalog, planned, { source: "undo", undoes: input.id });
-    return { id, cells: countCells(planned.rows), warnings: planned.warnings };
+    return { id, cells: countCells(planned.rows), warnings: planned.warnings.map(withEnglish) };
   });
 }

@@ -21,7 +21,8 @@ import {
 } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
-import { formatIfKnown, parseMoney } from "@/domain/money";
+import { formatIfKnown } from "@/domain/money";
+import { parseMoney } from "@/domain/parse-money";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";

@@ -6,8 +6,10 @@ import { bucketFaults, bucketGaps, describeAges } from "@/domain/child-policy";
 import { Draft } from "@/domain/draft";
 import type { ChildPrice } from "@/domain/fields";
 import { codeInput, countInput, flagInput } from "@/domain/input";
+import { msg } from "@/domain/message";
 import { editableNights } from "@/domain/plan-change";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
+import { describeWarnings } from "@/domain/render-message";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { commitChange } from "@/server/calendar/commit-change";
@@ -31,7 +33,7 @@ export async function setChildPolicy(caller: Caller, input: z.output<typeof setC
   const { property, today } = await authorize(caller, input.property, "edit-rates");
   const { buckets, childrenAllowed = property.childrenAllowed, minChildAge = property.minChildAge } = input;
   const [fault] = bucketFaults(buckets);
-  if (fault) throw new Refusal(`buckets: ${fault}`);
+  if (fault) throw new Refusal(faultAt("buckets", fault));
 
   const range = editableNights(today);
   const current = await loadCatalog(caller.db, property.id);
@@ -47,10 +49,8 @@ export async function setChildPolicy(caller: Caller, input: z.output<typeof setC
     });
   }
   const gaps = childrenAllowed ? bucketGaps(buckets, minChildAge) : [];
-  const warnings = gaps.map(
-    (gap) => `Children aged ${describeAges(gap)} are in no bucket, and are priced as adults.`,
-  );
-  return { childrenAllowed, minChildAge, buckets, affected, warnings };
+  const warnings = gaps.map((gap) => msg("catalog.bucketGap", { ages: describeAges(gap) }));
+  return { childrenAllowed, minChildAge, buckets, affected, ...describeWarnings(warnings) };
 }
 
 function affectedPrices(catalog: Catalog, calendar: StoredCalendar, buckets: AgeBucket[]) {

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { TAX_BASES } from "@/domain/catalog";
 import { flagInput, moneyInput, nameInput, numeric } from "@/domain/input";
 import { msg } from "@/domain/message";
-import { parseMoney } from "@/domain/money";
+import { parseMoney } from "@/domain/parse-money";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";

@@ -5,7 +5,7 @@ import { rateValuesInput } from "@/domain/edit";
 import type { RateOverrides } from "@/domain/fields";
 import { countInput, moneyInput, referenceInput } from "@/domain/input";
 import { msg } from "@/domain/message";
-import { parseMoney } from "@/domain/money";
+import { parseMoney } from "@/domain/parse-money";
 import { checkAdults, readPrice, readRateValues } from "@/domain/rate-values";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";

@@ -1,3 +1,5 @@
+import type { Words } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import type { Verdict } from "./connector";
 
 interface Details {
@@ -9,7 +11,7 @@ interface Details {
   neverSent?: boolean;
 }
 
-/** A call to a channel that settled nothing. The message is shown to the hotel. */
+/** A call to a channel that settled nothing. What it says is shown to the hotel. */
 export class ChannelFailure extends Error {
   override readonly name = "ChannelFailure";
 
@@ -19,10 +21,10 @@ export class ChannelFailure extends Error {
      * are wrong, so the connection pauses. `refused`: the channel will not answer this one query.
      */
     readonly kind: "retry" | "unauthorized" | "refused",
-    message: string,
+    public said: Words,
     readonly details: Details = {},
   ) {
-    super(message);
+    super(inEnglish(said));
   }
 }
 

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Allocation, BlockTerms } from "@/domain/block";
 import type { Tax } from "@/domain/catalog";
 import type { RateField, RateNight } from "@/domain/fields";
+import type { Words } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import type { Night, NightRange } from "@/domain/night";
 import type { PromotionTerms } from "@/domain/promotion";
@@ -25,8 +26,6 @@ export type Values = Partial<RateNight & { available: number }> & {
   derived?: unknown;
 };
 export type ChannelField = keyof Values;
-
-/** A room, or with `channelRate` one of its rates, in the channel's own codes. */
 
 /** The same values on consecutive nights. A message's updates never overlap on one field. */
 export interface Update extends Target, NightRange {
@@ -144,7 +143,7 @@ export interface Earlier {
 export interface ChannelDocument<Credentials, Settings> {
   key: string;
   /** Completes "Google refused …": "the taxes and fees". */
-  label: string;
+  label: Words;
   /** Any JSON. The document is sent whenever this differs from what the channel last confirmed. */
   content: unknown;
   /** Fields of every room rate that the channel may drop when it takes a new version. */

@@ -1,6 +1,7 @@
 import { promisify } from "node:util";
 import { brotliDecompress, gzip, unzip } from "node:zlib";
 import type { Dispatcher } from "undici";
+import { type Message, msg, type Words } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { agentFor, NotConnected } from "./agents";
 import { removeCards } from "./cards";
@@ -45,7 +46,7 @@ const DECOMPRESSORS = new Map([
 const codeOf = (error: unknown) => (error instanceof Error && "code" in error ? String(error.code) : "");
 
 async function readReply(response: Dispatcher.ResponseData, limit: number): Promise<HttpReply> {
-  const tooLarge = () => new ChannelFailure("retry", `The reply is larger than ${limit / 2 ** 20} MB.`);
+  const tooLarge = () => new ChannelFailure("retry", msg("call.replyTooLarge", { most: limit / 2 ** 20 }));
   const headers = new Headers();
   for (const [name, values] of Object.entries(response.headers)) {
     for (const value of [values ?? []].flat()) headers.append(name, value.replace(/[^ -~]/g, encodeURI));
@@ -64,7 +65,7 @@ async function readReply(response: Dispatcher.ResponseData, limit: number): Prom
   if (decompress && size > 0) {
     bytes = await decompress(bytes, { maxOutputLength: limit }).catch((error) => {
       if (codeOf(error) === "ERR_BUFFER_TOO_LARGE") throw tooLarge();
-      throw new ChannelFailure("retry", "The reply is damaged and cannot be decompressed.");
+      throw new ChannelFailure("retry", msg("call.damagedReply"));
     });
   }
   return { status: response.statusCode, headers, text: decodeText(bytes, headers.get("content-type")) };
@@ -109,34 +110,34 @@ async function perform(
     checkEndpoint(next.href, options.privateEndpoints);
     url = next;
   }
-  throw new ChannelFailure("retry", `${start.host} keeps redirecting the request.`);
+  throw new ChannelFailure("retry", msg("call.redirects", { host: start.host }));
 }
 
-function whyNotConnected(cause: unknown): string {
+function whyNotConnected(cause: unknown): Words {
   const code = codeOf(cause);
-  if (code === "ECONNREFUSED") return "it refused the connection";
-  if (code === "ENOTFOUND" || code === "EAI_AGAIN") return "its name was not found";
-  if (/TIME_?D?OUT/.test(code)) return "it did not pick up";
-  if (/CERT|SIGNATURE/.test(code)) return `its certificate is not valid (${code})`;
-  return code || "the connection failed";
+  if (code === "ECONNREFUSED") return msg("call.refused");
+  if (code === "ENOTFOUND" || code === "EAI_AGAIN") return msg("call.unknownName");
+  if (/TIME_?D?OUT/.test(code)) return msg("call.noPickUp");
+  if (/CERT|SIGNATURE/.test(code)) return msg("call.badCertificate", { code });
+  return code || msg("call.failed");
 }
 
 function explain(error: unknown, url: string): ChannelFailure {
   if (error instanceof ChannelFailure) return error;
   const cause = error instanceof NotConnected ? error.cause : error;
-  if (cause instanceof Refusal) return new ChannelFailure("unauthorized", cause.message, { neverSent: true });
+  if (cause instanceof Refusal) return new ChannelFailure("unauthorized", cause.said, { neverSent: true });
 
   const { host } = new URL(url);
   if (error instanceof NotConnected) {
-    return new ChannelFailure("retry", `Could not reach ${host}: ${whyNotConnected(cause)}.`, {
+    return new ChannelFailure("retry", msg("call.unreachable", { host, why: whyNotConnected(cause) }), {
       neverSent: true,
     });
   }
   if (codeOf(error) === "UND_ERR_INVALID_ARG") {
-    const message = "The credentials hold a character that cannot be sent, such as a line break.";
+    const message = msg("call.badCharacter");
     return new ChannelFailure("unauthorized", message, { neverSent: true });
   }
-  return new ChannelFailure("retry", `The connection to ${host} broke before it had answered.`, {
+  return new ChannelFailure("retry", msg("call.broke", { host }), {
     mayLandLate: true,
   });
 }
@@ -146,20 +147,16 @@ async function withDeadline<T>(
   { timeoutMs, signal }: HttpOptions,
   work: (signal: AbortSignal) => Promise<T>,
 ) {
-  const stopped = "Roomwire stopped the call before the channel had answered.";
+  const stopped = msg("call.stopped");
   if (signal?.aborted) throw new ChannelFailure("retry", stopped, { neverSent: true });
 
   const controller = new AbortController();
   const abandoned = new Promise<never>((_, reject) => {
     controller.signal.addEventListener("abort", () => reject(controller.signal.reason));
   });
-  const abandon = (why: string) => controller.abort(new ChannelFailure("retry", why, { mayLandLate: true }));
+  const abandon = (why: Message) => controller.abort(new ChannelFailure("retry", why, { mayLandLate: true }));
   const stop = () => abandon(stopped);
-  const timer = setTimeout(
-    abandon,
-    timeoutMs,
-    `The channel did not answer within ${timeoutMs / 1000} seconds.`,
-  );
+  const timer = setTimeout(abandon, timeoutMs, msg("call.timedOut", { seconds: timeoutMs / 1000 }));
   signal?.addEventListener("abort", stop);
   try {
     return await Promise.race([abandoned, work(controller.signal)]);

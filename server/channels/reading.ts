@@ -1,6 +1,7 @@
-import { msg } from "@/domain/message";
-import { type Minor, parseMoney } from "@/domain/money";
+import { msg, verbatim } from "@/domain/message";
+import type { Minor } from "@/domain/money";
 import { daysBetween, isNight, type Night } from "@/domain/night";
+import { parseMoney } from "@/domain/parse-money";
 import { at, Refusal } from "@/domain/refusal";
 import { bareRevision, MAX_STAY_NIGHTS, MAX_STAYS, type Revision, type Stay } from "@/domain/revision";
 import type { StayDates } from "@/domain/stay-rules";
@@ -53,7 +54,7 @@ export function readBooking(
 ): Booking {
   const bare: Booking = bareRevision(identity);
   try {
-    return at(`Booking ${identity.externalId}`, () => {
+    return at(msg("reading.booking", { id: identity.externalId }), () => {
       const booking = { ...bare, ...readDetails() };
       if (booking.stays.length === 0 && booking.kind !== "cancelled")
         throw new Refusal(msg("reading.noRooms"));
@@ -76,7 +77,9 @@ export function readKind(id: string, status: string | undefined, kinds: Map<stri
   const kind = kinds.get(status?.toLowerCase() ?? "");
   if (kind) return kind;
   const what = status ? `has the unknown status ${shown(status)}` : "has no status";
-  throw new Refusal(`Booking ${id} ${what}, so it is not clear whether it is new, changed or cancelled.`);
+  throw new Refusal(
+    verbatim(`Booking ${id} ${what}, so it is not clear whether it is new, changed or cancelled.`),
+  );
 }
 
 export function checkStayCount(count: number): void {
@@ -85,9 +88,10 @@ export function checkStayCount(count: number): void {
 
 /** A time or zone after the date is dropped: the date is the hotel's own. */
 export function readNight(text: string | undefined, what: string): Night {
-  if (!text) throw new Refusal(`A room has no ${what}.`);
+  if (!text) throw new Refusal(verbatim(`A room has no ${what}.`));
   const night = /^(.{10})(?:$|[T Z+-])/.exec(text)?.[1] ?? "";
-  if (!isNight(night)) throw new Refusal(`The ${what} ${shown(text)} is not a date in the form YYYY-MM-DD.`);
+  if (!isNight(night))
+    throw new Refusal(verbatim(`The ${what} ${shown(text)} is not a date in the form YYYY-MM-DD.`));
   return night;
 }
 
@@ -111,7 +115,7 @@ export function nightsWithin({ checkIn, checkOut }: StayDates, nights: Stay["nig
 export function readCount(text: string | undefined, what: string): number | undefined {
   if (text === undefined) return undefined;
   if (!/^\d+$/.test(text) || Number(text) > MAX_COUNT) {
-    throw new Refusal(`The ${what} ${shown(text)} is not a whole number up to ${MAX_COUNT}.`);
+    throw new Refusal(verbatim(`The ${what} ${shown(text)} is not a whole number up to ${MAX_COUNT}.`));
   }
   return Number(text);
 }

@@ -1,3 +1,4 @@
+import type { Message } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import type { NightRange } from "@/domain/night";
 import type { Party } from "@/domain/quote";
@@ -24,7 +25,7 @@ export interface Offer {
   /** Those that the prices hold. */
   promotions: ChannelPromotion[];
   /** Why it cannot be booked. Empty when it can. */
-  reasons: string[];
+  reasons: Message[];
 }
 
 /** A whole booking that the channel asks for, new or changed. */

@@ -1,3 +1,4 @@
+import type { Words } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import type { Night } from "@/domain/night";
 import type { Party, StayRequest } from "@/domain/quote";
@@ -19,7 +20,7 @@ export interface GuestOffer {
   /** With whatever the channel adds to the nights. Null where it has no price. */
   total: Minor | null;
   /** Why it cannot be booked there, a sentence each. */
-  reasons: string[];
+  reasons: Words[];
 }
 
 /**

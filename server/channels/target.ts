@@ -1,3 +1,4 @@
+/** A room, or with `channelRate` one of its rates, in the channel's own codes. */
 export interface Target {
   channelRoom: string;
   channelRate: string | null;

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { StartUpError } from "@/bin/start-up-error.js";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { unlockAccount } from "@/server/access/set-password";
 import { readBackup } from "@/server/backup/read-backup";
@@ -47,10 +48,7 @@ async function atDatabase(
   if (settings.DATABASE_URL) return work({ settings, data, databaseUrl: settings.DATABASE_URL });
   const port = isRunning(data) && readPorts(data)?.postgres;
   if (port) return work({ settings, data, databaseUrl: clusterUrl(data.secret("database-password"), port) });
-  if (!mayCreate && !data.has("postgres"))
-    throw new Refusal(
-      `There is no installation in ${folder}. Set ROOMWIRE_DATA or DATABASE_URL as you do to start it.`,
-    );
+  if (!mayCreate && !data.has("postgres")) throw new Refusal(msg("operator.noInstallation", { folder }));
 
   const { close } = await openDataFolder(folder);
   try {
@@ -73,7 +71,7 @@ async function inRuntime<T>(
 
 async function requireStopped(place: Place): Promise<void> {
   if (isRunning(place.data) || (await inRuntime(place, checkHealth)).worker)
-    throw new Refusal("Stop Roomwire first, on every machine.");
+    throw new Refusal(msg("operator.stopFirst"));
 }
 
 const lostSecrets = (count: number) =>
@@ -88,8 +86,8 @@ const CHORES: Record<Chore["command"], (place: Place, chore: Chore) => Promise<v
   // It migrates nothing, so that a backup before an upgrade is of the old data.
   async backup({ settings, data, databaseUrl }, { subject }) {
     const file = operatorsPath(subject);
-    if (!existsSync(dirname(file))) throw new Refusal(`There is no folder ${dirname(file)}.`);
-    if (existsSync(file)) throw new Refusal(`${file} exists. Choose another name.`);
+    if (!existsSync(dirname(file))) throw new Refusal(msg("operator.noFolder", { folder: dirname(file) }));
+    if (existsSync(file)) throw new Refusal(msg("operator.fileExists", { file }));
     const secret = !settings.ROOMWIRE_SECRET && data.has("secret") ? data.secret("secret") : null;
     await writeBackup(databaseUrl, file, secret, new Date());
     console.log(
@@ -120,9 +118,7 @@ const CHORES: Record<Chore["command"], (place: Place, chore: Chore) => Promise<v
       // A crash from here on leaves both secrets in the folder, and Roomwire reads with either.
       if (!data.has(PREVIOUS_SECRET)) data.rename("secret", PREVIOUS_SECRET);
     } else if (!settings.ROOMWIRE_PREVIOUS_SECRET) {
-      throw new Refusal(
-        "Set ROOMWIRE_SECRET to the new secret, and ROOMWIRE_PREVIOUS_SECRET to the old one.",
-      );
+      throw new Refusal(msg("operator.secretsNeeded"));
     }
     const { resealed, unreadable } = await inRuntime(place, ({ db, cipher }) =>
       db.transaction((tx) => reseal(tx, cipher)),

@@ -1,4 +1,5 @@
 import { and, eq, ne, sql } from "drizzle-orm";
+import { msg } from "@/domain/message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Link } from "@/server/channels/connector";
 import { createHttp, type Exchange } from "@/server/channels/http";
@@ -115,11 +116,7 @@ export async function callChannel<T>(
     if (error instanceof ChannelFailure) result = error;
     else {
       runtime.log.error({ err: error, connection: connection.id }, "A call to a channel broke");
-      result = new ChannelFailure(
-        "retry",
-        "Roomwire failed while talking to the channel. Its own log has the details.",
-        { mayLandLate: true },
-      );
+      result = new ChannelFailure("retry", msg("connection.callBroke"), { mayLandLate: true });
     }
   }
 
@@ -169,6 +166,6 @@ async function learn({ db }: Runtime, { connection, window }: Setup, facts: Reco
 function readCredentials({ cipher }: Runtime, connection: Connection): unknown {
   const text = cipher.decrypt(connection.credentials);
   if (text !== null) return JSON.parse(text);
-  const why = "Its credentials were saved under another ROOMWIRE_SECRET. Enter them again.";
+  const why = msg("connection.otherSecret");
   throw new ChannelFailure("unauthorized", why, { neverSent: true });
 }

@@ -1,8 +1,9 @@
 import { eq, sql } from "drizzle-orm";
 import type { z } from "zod";
 import { flagInput } from "@/domain/input";
-import { msg } from "@/domain/message";
+import { type Message, msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
+import { describeWarnings } from "@/domain/render-message";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
@@ -76,14 +77,14 @@ export function pauseConnection(caller: Caller, input: InConnection): Promise<vo
 }
 
 /** Why a full sync would now break the channel's rules; null if it would not. */
-export function fullSyncWarning({ connection, connector }: Setup, now: Date): string | null {
+export function fullSyncWarning({ connection, connector }: Setup, now: Date): Message | null {
   const { fullSyncGapMs = 0 } = connector.limits;
   const since = now.getTime() - (connection.lastFullSyncAt?.getTime() ?? 0);
   if (since >= fullSyncGapMs) return null;
-  return `${connector.name} has had a full sync within the last ${fullSyncGapMs / 3_600_000} hours, and may switch off a connection that repeats them.`;
+  return msg("connection.recentFullSync", { channel: connector.name, hours: fullSyncGapMs / 3_600_000 });
 }
 
-export function fullSync(caller: Caller, input: InConnection): Promise<{ warnings: string[] }> {
+export function fullSync(caller: Caller, input: InConnection) {
   return changeConnection(caller, input, "administer", async (tx, setup) => {
     const { connection, window } = setup;
     requireActivated(connection);
@@ -95,7 +96,7 @@ export function fullSync(caller: Caller, input: InConnection): Promise<{ warning
       .set({ lastFullSyncAt: caller.now() })
       .where(eq(connections.id, connection.id));
     await markConnection(tx, connection.id, [{ ...window, forget: "everything", bulk: true }]);
-    return { warnings: warning ? [warning] : [] };
+    return describeWarnings(warning ? [warning] : []);
   });
 }
 

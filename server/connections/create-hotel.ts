@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
+import { inEnglish } from "@/domain/render-message";
 import { audit } from "@/server/access/audit";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -33,7 +34,7 @@ export async function createHotel(caller: Caller, input: z.output<typeof createH
   const products = roomRates.map((rate) =>
     productOf(rate, { channelRoom: "", channelRate: "" }, pricing, true),
   );
-  const created = await askChannel(caller, input, "did not confirm the new hotel", (_, link) =>
+  const created = await askChannel(caller, input, "connection.failedCreation", (_, link) =>
     creation.send(details, products, link),
   );
 
@@ -57,7 +58,7 @@ export async function createHotel(caller: Caller, input: z.output<typeof createH
     return { hotelCode, mapped: mappings.length, instructions };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const why = `${name} proposed mappings that cannot be used. ${error.message}`;
+    const why = inEnglish(msg("connection.badProposal", { channel: name, why: error.said }));
     return { hotelCode, mapped: 0, instructions: [why, instructions ?? []].flat().join("\n") };
   }
 }

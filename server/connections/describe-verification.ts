@@ -1,16 +1,18 @@
-import { describeMoney } from "@/domain/money";
+import { asMessage, listParam, moneyParam, msg, type Param } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import type { ChannelField } from "@/server/channels/connector";
 import { keyOf } from "@/server/channels/target";
 import type { Setup } from "@/server/projection/setup";
 
-function inWords(field: ChannelField, value: unknown, currency: string): string {
-  if (value === null || value === undefined) return "None";
-  if (typeof value === "boolean") return value ? "Yes" : "No";
-  if (typeof value === "number") return field === "price" ? describeMoney(value, currency) : String(value);
-  if (field !== "adultPrices") return "Other prices";
-  return Object.entries(value)
-    .map(([adults, price]) => `${adults}: ${describeMoney(Number(price), currency)}`)
-    .join(", ");
+function inWords(field: ChannelField, value: unknown, currency: string): Param {
+  if (value === null || value === undefined) return msg("connection.valueNone");
+  if (typeof value === "boolean") return value ? msg("connection.valueYes") : msg("connection.valueNo");
+  if (typeof value === "number") return field === "price" ? moneyParam(value, currency) : value;
+  if (field !== "adultPrices") return msg("connection.otherPrices");
+  const prices = Object.entries(value).map(([adults, price]) =>
+    msg("common.inPlace", { place: adults, text: moneyParam(Number(price), currency) }),
+  );
+  return listParam(prices, "comma");
 }
 
 /** The latest Verify, or null where the channel cannot be read back. */
@@ -22,8 +24,18 @@ export function describeVerification({ connection, connector, routes, terms }: S
     const route = routes.find(({ key }) => key === keyOf(target));
     if (!route) return [];
     const codes = { roomType: route.roomType.code, ratePlan: route.rate?.roomRate.ratePlan.code ?? null };
-    const say = (value: unknown) => inWords(field, value, terms.currency);
-    return [{ ...codes, night, field, ours: say(ours), theirs: say(theirs) }];
+    const say = (value: unknown) => asMessage(inWords(field, value, terms.currency));
+    const messages = { ours: say(ours), theirs: say(theirs) };
+    return [
+      {
+        ...codes,
+        night,
+        field,
+        ours: inEnglish(messages.ours),
+        theirs: inEnglish(messages.theirs),
+        messages,
+      },
+    ];
   });
   const running = verifyAt !== null && (verifyAt <= now || next !== null);
   return { running, startedAt, compared, differing, differences, error };

@@ -9,6 +9,7 @@ import { pageInput, pageOf, pastCursor } from "@/server/db/page";
 import { changes } from "@/server/db/schema/calendar";
 import { type Cause, exchanges } from "@/server/db/schema/connections";
 import { reservations } from "@/server/db/schema/reservations";
+import { changeSummary } from "@/server/store/change-summary";
 import { findConnection } from "@/server/store/connection-rows";
 import { type InConnection, inConnection } from "./change-connection";
 
@@ -64,7 +65,7 @@ export async function getExchange(caller: Caller, input: z.output<typeof inExcha
       .select({
         id: changes.id,
         author: changes.author,
-        summary: changes.summary,
+        ...changeSummary,
         cells: changes.cells,
         createdAt: changes.createdAt,
       })

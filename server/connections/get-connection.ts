@@ -1,5 +1,6 @@
 import { and, eq, isNotNull, sql } from "drizzle-orm";
 import { sumBy } from "es-toolkit";
+import { inEnglish } from "@/domain/render-message";
 import { may } from "@/domain/roles";
 import { authorize, type InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -49,6 +50,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
   const { waiting, refused } = await backlogOf(db, setup, caller.now());
   const { all } = await surveyDeliveries(db, setup, caller.now());
   const thatAre = (wanted: string) => all.filter((delivery) => delivery.state === wanted);
+  const warning = fullSyncWarning(setup, caller.now());
   return {
     id,
     channel,
@@ -64,7 +66,8 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
     closure,
     ...describeSalesTerms(connection, property),
     exchange: currency && exchangeRate ? { currency, rate: exchangeRate } : null,
-    fullSyncWarning: fullSyncWarning(setup, caller.now()),
+    fullSyncWarning: warning && inEnglish(warning),
+    fullSyncWarningMessage: warning,
     verification: describeVerification(setup, caller.now()),
     pending: sumBy(waiting, ({ fields }) => fields.length) + thatAre("waiting").length,
     rejected: refused.length + thatAre("refused").length,

@@ -1,3 +1,4 @@
+import { mapText } from "@/domain/message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Verdict } from "@/server/channels/connector";
 import { escapeXml } from "@/server/channels/xml/characters";
@@ -38,7 +39,8 @@ export function createHider() {
     inText,
     /** Other results are the channel's data, and stay as they are. */
     inResult<T>(result: T | ChannelFailure): T | ChannelFailure {
-      if (result instanceof ChannelFailure) return Object.assign(result, { message: inText(result.message) });
+      if (result instanceof ChannelFailure)
+        return Object.assign(result, { said: mapText(result.said, inText), message: inText(result.message) });
       return isVerdict(result) ? { ...result, ...inVerdict(result) } : result;
     },
   };

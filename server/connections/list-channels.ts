@@ -40,11 +40,11 @@ export function listChannels({ connectors }: Caller) {
   });
 }
 
-/** A person's call to the channel, outside the worker. `failure` completes a sentence about the connection. */
+/** A person's call to the channel, outside the worker. `failure` words the refusal if it fails. */
 export async function askChannel<T>(
   caller: Caller,
   input: InConnection,
-  failure: string,
+  failure: `connection.failed${"Check" | "RoomList" | "Creation" | "Cancellation"}`,
   ask: (connector: Connector, link: Link<unknown, unknown>) => Promise<T>,
   permission: Permission = "administer",
 ): Promise<T> {
@@ -53,13 +53,13 @@ export async function askChannel<T>(
   const { result, log } = await callChannel(caller, setup, (link) => ask(setup.connector, link));
   await log();
   if (result instanceof ChannelFailure)
-    throw new Refusal(`${setup.connection.name} ${failure}. ${result.message}`, "conflict");
+    throw new Refusal(msg(failure, { connection: setup.connection.name, why: result.said }), "conflict");
   return result;
 }
 
 /** Tries the credentials. `checked` is false for a channel that has no harmless call to try them with. */
 export function checkConnection(caller: Caller, input: InConnection) {
-  return askChannel(caller, input, "did not let Roomwire in", async ({ check, listRoomRates }, link) => {
+  return askChannel(caller, input, "connection.failedCheck", async ({ check, listRoomRates }, link) => {
     const attempt = check ?? listRoomRates;
     await attempt?.(link);
     return { checked: attempt !== undefined };
@@ -67,7 +67,7 @@ export function checkConnection(caller: Caller, input: InConnection) {
 }
 
 export async function listChannelRoomRates(caller: Caller, input: InConnection) {
-  const items = await askChannel(caller, input, "did not list its rooms", async (connector, link) =>
+  const items = await askChannel(caller, input, "connection.failedRoomList", async (connector, link) =>
     connector.listRoomRates?.(link),
   );
   if (!items) throw new Refusal(msg("connection.noRoomList"));

@@ -59,7 +59,10 @@ export function decideLoss(caller: Caller, input: z.output<typeof decideLossInpu
       );
     if (loss.unavoidable && input.decision === "close")
       throw new Refusal(
-        `decision: ${connection.name} ${loss.text}, and closing nights is no way around that.`,
+        faultAt(
+          "decision",
+          msg("connection.unavoidableLoss", { connection: connection.name, loss: loss.text }),
+        ),
       );
 
     const lossDecisions = { ...connection.lossDecisions, [input.code]: input.decision };
@@ -74,7 +77,11 @@ export function decideLoss(caller: Caller, input: z.output<typeof decideLossInpu
 export async function closeUnaccepted(tx: Database, setup: Setup): Promise<void> {
   const { connection, window } = setup;
   const waiting = undecidedLosses(setup).find(({ unavoidable }) => unavoidable);
-  if (waiting) throw new Refusal(`${connection.name} ${waiting.text}. Accept that first.`, "conflict");
+  if (waiting)
+    throw new Refusal(
+      msg("connection.acceptFirst", { connection: connection.name, loss: waiting.text }),
+      "conflict",
+    );
   // Its open losses are found again, since their problem says whether they close.
   await tx
     .update(connections)

@@ -1,6 +1,8 @@
 import { and, eq, inArray } from "drizzle-orm";
 import type { StoredCalendar } from "@/domain/calendar";
+import { asMessage } from "@/domain/message";
 import { addDays, earlier, type Night, nightsIn, rangeOfStay } from "@/domain/night";
+import { inEnglish } from "@/domain/render-message";
 import type { Revision } from "@/domain/revision";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -53,6 +55,9 @@ export async function reviewActivation(caller: Caller, input: InConnection) {
       wanted.filter(([, values]) => fieldsOf(values).length > 0),
     );
   });
+  const documents = connection.rules.reservationsOnly
+    ? []
+    : (connector.documents?.(terms) ?? []).map(({ label }) => label);
   return {
     held: {
       listed: held.listed,
@@ -75,9 +80,8 @@ export async function reviewActivation(caller: Caller, input: InConnection) {
       .filter((route) => nights.every((night) => offeredRate(setup, calendar, route, night).price === null))
       .map(({ rate }) => rate.roomRate.name),
     lastNight: window.to,
-    documents: connection.rules.reservationsOnly
-      ? []
-      : (connector.documents?.(terms) ?? []).map(({ label }) => label),
+    documents: documents.map(inEnglish),
+    documentMessages: documents.map(asMessage),
     ...previewMessages(setup, updates, caller.now()),
   };
 }

@@ -13,8 +13,9 @@ import {
 } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
-import { formatIfKnown, isCurrency, parseMoney } from "@/domain/money";
+import { formatIfKnown, isCurrency } from "@/domain/money";
 import { WEEKDAYS } from "@/domain/night";
+import { parseMoney } from "@/domain/parse-money";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import type { Connection, Mapping } from "@/server/store/connection-rows";
 

@@ -1,5 +1,5 @@
 import { eq } from "drizzle-orm";
-import { msg } from "@/domain/message";
+import { msg, verbatim } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { Permission } from "@/domain/roles";
 import { authorize, type InProperty } from "@/server/access/authorize";
@@ -44,6 +44,6 @@ export async function driveSandbox<T>(
   try {
     return await act(sandboxOf(caller), channel, hotelCode);
   } catch (error) {
-    throw error instanceof SandboxRefusal ? new Refusal(error.message) : error;
+    throw error instanceof SandboxRefusal ? new Refusal(verbatim(error.message)) : error;
   }
 }

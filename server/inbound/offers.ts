@@ -1,6 +1,6 @@
+import { msg } from "@/domain/message";
 import { type Agreed, quote } from "@/domain/quote";
 import type { RoomUse } from "@/domain/rooms-left";
-import { countOf } from "@/domain/stay-rules";
 import type { Enquiry, Offer } from "@/server/channels/sales";
 import type { Database } from "@/server/db/database";
 import { channelMarket } from "@/server/projection/channel-market";
@@ -56,9 +56,9 @@ export async function loadOffers(
       roomsLeft,
       promotions: terms.hotel.promotions.filter((promotion) => promotions.includes(promotion)),
       reasons: [
-        ...(selling ? [] : ["The hotel is not selling through this connection at present."]),
+        ...(selling ? [] : [msg("reason.notSelling")]),
         ...reasons,
-        ...(tooFew ? [`${route.roomType.name} has ${countOf(roomsLeft, "room")} left, not ${rooms}.`] : []),
+        ...(tooFew ? [msg("reason.tooFewRooms", { name: route.roomType.name, left: roomsLeft, rooms })] : []),
         ...whyBeyondHorizon(setup, request),
       ],
     };

@@ -3,6 +3,7 @@ import { baseOccupancyOf, type Catalog, derivesFrom, type RoomRate } from "@/dom
 import type { Draft } from "@/domain/draft";
 import { type RateField, RESTRICTIONS } from "@/domain/fields";
 import { BrokenRule, checkLimits, checkPrices } from "@/domain/guard-rails";
+import { type Message, msg } from "@/domain/message";
 import type { PushedNight } from "@/server/channels/inbound";
 import type { pushFaults } from "@/server/db/schema/property-systems";
 
@@ -26,7 +27,7 @@ export function planRateNight(
   let closed = standing?.closed ?? resolveRate(draft.after, roomRate, night, currency).closed;
 
   /** Why the patch breaks a guard rail, in which case nothing is written. */
-  function attempt(patch: Patch, check: typeof checkPrices): string | undefined {
+  function attempt(patch: Patch, check: typeof checkPrices): Message | undefined {
     const own = draft.after.rates[roomRate.id]?.[night] ?? {};
     const fields = Object.keys(patch) as RateField[];
     for (const field of fields) draft.write(row, night, field, patch[field]);
@@ -40,19 +41,19 @@ export function planRateNight(
     } catch (error) {
       if (!(error instanceof BrokenRule)) throw error;
       for (const field of fields) draft.write(row, night, field, own[field] ?? null);
-      return error.message;
+      return error.said;
     }
   }
 
   if (prices && "fault" in prices) reasons.prices = prices.fault;
   else if (prices && prices.currency !== currency)
-    reasons.prices = `The prices are in ${prices.currency}, and the property's are in ${currency}.`;
+    reasons.prices = msg("push.otherCurrency", { theirs: prices.currency, ours: currency });
   else if (prices) {
     const { patch, unpriced } = pricePatch(roomRate, prices.byAdults);
-    reasons.prices = patch ? attempt(patch, checkPrices) : "There is no price above zero.";
+    reasons.prices = patch ? attempt(patch, checkPrices) : msg("push.noPrice");
     reasons.parties =
       patch && unpriced
-        ? `There is no price for ${unpriced} adults, whom ${roomRate.roomType.name} takes. They pay the base price.`
+        ? msg("push.partyUnpriced", { adults: unpriced, name: roomRate.roomType.name })
         : undefined;
   }
 

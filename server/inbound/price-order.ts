@@ -1,6 +1,8 @@
+import { sentences } from "@/domain/message";
 import { describeMoney } from "@/domain/money";
 import { sameDates } from "@/domain/pair-stays";
 import { sameParty } from "@/domain/quote";
+import { inEnglish } from "@/domain/render-message";
 import type { Revision, Stay } from "@/domain/revision";
 import { type Declined, type Offer, type Order, withTaxes } from "@/server/channels/sales";
 import type { Database } from "@/server/db/database";
@@ -71,7 +73,10 @@ function decline({ routes, terms }: Setup, order: Order, offer: Offer | undefine
       : { kind: "unknown-room", reason: `The room "${channelRoom}" is not on sale.` };
   }
   if (offer.reasons.length > 0)
-    return { kind: offer.roomsLeft < rooms ? "sold-out" : "unavailable", reason: offer.reasons.join(" ") };
+    return {
+      kind: offer.roomsLeft < rooms ? "sold-out" : "unavailable",
+      reason: inEnglish(sentences(offer.reasons)),
+    };
   const total = describeMoney(withTaxes(offer.stay) * rooms, terms.currency);
   return { kind: "other-price", reason: `The price is ${total} with taxes, which is not what was sent.` };
 }

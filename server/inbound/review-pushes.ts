@@ -1,6 +1,7 @@
 import { and, eq, isNotNull } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
-import { addDays, describeNight, todayIn } from "@/domain/night";
+import { listParam, msg, nightParam } from "@/domain/message";
+import { addDays, todayIn } from "@/domain/night";
 import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { problemOf } from "@/server/store/connection-rows";
@@ -39,8 +40,15 @@ export async function reviewPushes(tx: Database, catalog: Catalog, now: Date): P
     );
     if (untold.length === 0) await closeProblem(tx, problem, now);
     else if (now.getTime() - (connection.lastFullSyncAt?.getTime() ?? 0) >= PATIENCE_MS) {
-      const names = untold.map(({ name }) => name).join(", ");
-      const message = `${connection.name} has sent no count of ${names} for ${describeNight(night)}, so the calendar may be out of date. Check that it can reach Roomwire's address, then start a full sync.`;
+      const names = listParam(
+        untold.map(({ name }) => name),
+        "comma",
+      );
+      const message = msg("problem.noCount", {
+        connection: connection.name,
+        names,
+        night: nightParam(night),
+      });
       await raiseProblem(tx, { ...problem, message, urgent: true }, now);
     }
   }

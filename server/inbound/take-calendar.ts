@@ -2,6 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { Draft } from "@/domain/draft";
 import { MAX_INVENTORY } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { includesNight, type NightRange, spanOfNights, todayIn } from "@/domain/night";
 import { editableNights } from "@/domain/plan-change";
 import { commitChange } from "@/server/calendar/commit-change";
@@ -38,7 +39,7 @@ export async function takeCalendar(
     await tx.update(connections).set({ lastConfirmedAt: arrived }).where(eq(connections.id, id)).returning(),
   );
   if (unreadable.length > 0) {
-    const message = `${connection.name} sent an update that Roomwire could not read in full, so the calendar may be out of date. ${cite(unreadable)} A full sync asks for everything again.`;
+    const message = msg("problem.unreadablePush", { connection: connection.name, why: cite(unreadable) });
     await raiseProblem(
       tx,
       { ...problemOf(connection, "unreadable-message"), message, urgent: true },
@@ -83,9 +84,7 @@ function planNights(
     const mapping = ofRoom.find((other) => other.channelRate === channelRate);
     const roomRate = catalog.roomRates.find(({ id }) => id === mapping?.roomRateId);
     const roomTypeId = ofRoom[0]?.roomTypeId;
-    const unmapped = roomTypeId
-      ? "It is not mapped, so only its room's count is taken."
-      : `Its room "${channelRoom}" is not mapped.`;
+    const unmapped = roomTypeId ? msg("push.rateUnmapped") : msg("push.roomUnmapped", { channelRoom });
     const { reasons, closed } = roomRate
       ? planRateNight(draft, catalog, roomRate, pushed, faults.get(cellOf(pushed)))
       : { reasons: { mapping: unmapped } as Fault["reasons"], closed: false };

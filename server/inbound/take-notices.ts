@@ -1,4 +1,5 @@
 import { lt } from "drizzle-orm";
+import { msg } from "@/domain/message";
 import type { ChannelNotice } from "@/server/channels/inbound";
 import { storable } from "@/server/db/database";
 import { channelNotices } from "@/server/db/schema/connections";
@@ -28,7 +29,7 @@ export async function takeNotices({ db, now }: Runtime, connection: Connection, 
       if (!newest) return;
       const problem = problemOf(connection, "channel-notice", cause);
       if (!trouble) return closeProblem(tx, problem, now());
-      const message = storable(`${connection.name} ${trouble.text}`);
+      const message = msg("problem.notice", { connection: connection.name, text: trouble.text });
       await raiseProblem(tx, { ...problem, message, urgent: trouble.urgent }, now());
     });
   }

@@ -1,7 +1,7 @@
-import { describeMoney } from "@/domain/money";
-import { describeNight } from "@/domain/night";
+import { compact } from "es-toolkit";
+import { listParam, type Message, moneyParam, msg, nightParam } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import { may, type Role } from "@/domain/roles";
-import { countOf } from "@/domain/stay-rules";
 import type { reservations } from "@/server/db/schema/reservations";
 
 const LISTED = 50;
@@ -17,32 +17,35 @@ interface Digest {
 export function writeDigest(url: string, { property, role, bookings, problems }: Digest) {
   const home = `${url}/p/${encodeURIComponent(property.code)}`;
   const oneLine = (text: string) => text.replace(/\s+/g, " ");
-  const section = (title: string, entries: string[]) => {
-    const more = entries.length > LISTED ? [`And ${entries.length - LISTED} more.`] : [];
-    return entries.length ? [title, ...entries.slice(0, LISTED), ...more] : [];
+  const section = (title: Message, entries: string[]) => {
+    const more =
+      entries.length > LISTED ? [inEnglish(msg("mail.andMore", { count: entries.length - LISTED }))] : [];
+    return entries.length ? [inEnglish(title), ...entries.slice(0, LISTED), ...more] : [];
   };
 
   const booked = bookings.map(({ reservation, source }) => {
     const { id, externalId, guestName, checkIn, checkOut, total, currency, status } = reservation;
     const facts = [
-      `${source ?? "Direct"} ${externalId}`,
+      listParam([source ?? msg("booking.direct"), externalId], "space"),
       may(role, "see-guests") && guestName,
-      checkIn && checkOut && `${describeNight(checkIn)} to ${describeNight(checkOut)}`,
-      total !== null && currency && describeMoney(total, currency),
-      status === "cancelled" && "since cancelled",
+      checkIn &&
+        checkOut &&
+        msg("common.nightRange", { from: nightParam(checkIn), to: nightParam(checkOut) }),
+      total !== null && currency && moneyParam(total, currency),
+      status === "cancelled" && msg("mail.sinceCancelled"),
     ];
-    return `${oneLine(facts.filter(Boolean).join(", "))}\n${home}/reservations/${id}`;
+    return `${oneLine(inEnglish(listParam(compact(facts), "comma")))}\n${home}/reservations/${id}`;
   });
   const counts = [
-    problems.length && countOf(problems.length, "urgent problem"),
-    booked.length && countOf(booked.length, "new booking"),
+    problems.length && msg("mail.problemCount", { count: problems.length }),
+    booked.length && msg("mail.bookingCount", { count: booked.length }),
   ];
   return {
-    subject: oneLine(`${property.name}: ${counts.filter(Boolean).join(" and ")}`),
+    subject: oneLine(`${property.name}: ${inEnglish(listParam(compact(counts), "and"))}`),
     text: [
-      ...section(`Needs attention: ${home}/problems`, problems.map(oneLine)),
-      ...section("New bookings", booked),
-      `Choose what Roomwire sends you: ${home}/settings`,
+      ...section(msg("mail.problems", { link: `${home}/problems` }), problems.map(oneLine)),
+      ...section(msg("mail.bookings"), booked),
+      inEnglish(msg("mail.choose", { link: `${home}/settings` })),
     ].join("\n\n"),
   };
 }

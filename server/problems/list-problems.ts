@@ -4,7 +4,7 @@ import type { Caller } from "@/server/access/caller";
 import { blocks } from "@/server/db/schema/blocks";
 import { problems } from "@/server/db/schema/reservations";
 import { loadCatalog } from "@/server/store/load-catalog";
-import { openIn } from "@/server/store/problems";
+import { openIn, wordingOf } from "@/server/store/problems";
 
 /** The open problems: urgent ones first, then the newest. */
 export async function listProblems(caller: Caller, input: InProperty) {
@@ -20,10 +20,10 @@ export async function listProblems(caller: Caller, input: InProperty) {
   ]);
   const blockIds = rows.flatMap(({ blockId }) => blockId ?? []);
   const groups = await caller.db.select().from(blocks).where(inArray(blocks.id, blockIds));
-  const items = rows.map(({ id, kind, message, urgent, connectionId, reservationId, messageId, ...row }) => ({
+  const items = rows.map(({ id, kind, urgent, connectionId, reservationId, messageId, ...row }) => ({
     id,
     kind,
-    message,
+    ...wordingOf(row),
     urgent,
     connectionId,
     reservationId,

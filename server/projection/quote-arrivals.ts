@@ -1,15 +1,16 @@
 import type { StoredCalendar } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
-import { addDays, describeNight, type Night, rangeOfStay } from "@/domain/night";
+import { type Message, msg, nightParam } from "@/domain/message";
+import { addDays, type Night, rangeOfStay } from "@/domain/night";
 import { type Market, quote } from "@/domain/quote";
 import type { StayDates } from "@/domain/stay-rules";
 import type { Surroundings } from "@/server/channels/connector";
 import { channelMarket } from "./channel-market";
 import type { RateRoute, Setup } from "./setup";
 
-export function whyBeyondHorizon({ connection, window }: Setup, stay: StayDates): string[] {
+export function whyBeyondHorizon({ connection, window }: Setup, stay: StayDates): Message[] {
   return rangeOfStay(stay).to > window.to
-    ? [`${connection.name} is told of no night after ${describeNight(window.to)}.`]
+    ? [msg("reason.beyondHorizon", { connection: connection.name, night: nightParam(window.to) })]
     : [];
 }
 

@@ -1,6 +1,7 @@
 import { and, between, eq, sql } from "drizzle-orm";
-import { CLOSURES, FIELD_LABELS } from "@/domain/fields";
-import { describeNight, includesNight, monthOf, type Night, type NightRange } from "@/domain/night";
+import { CLOSURES } from "@/domain/fields";
+import { fieldLabel, msg, nightParam } from "@/domain/message";
+import { includesNight, monthOf, type Night, type NightRange } from "@/domain/night";
 import type { ChannelField } from "@/server/channels/connector";
 import { keyOf } from "@/server/channels/target";
 import type { Database } from "@/server/db/database";
@@ -60,9 +61,14 @@ export async function reviewRefusals(tx: Database, setup: Setup, now: Date): Pro
   if (!first) return closeProblem(tx, key, now);
 
   const { route, night, field, reason } = first;
-  const others = cells.length > 1 ? ` and ${cells.length - 1} more` : "";
-  const where = `${(route.rate?.roomRate ?? route.roomType).name} on ${describeNight(night)}`;
-  const message = `${setup.connection.name} refused "${FIELD_LABELS[field]}" for ${where}${others}: ${reason}`;
+  const message = msg("problem.refusedCells", {
+    connection: setup.connection.name,
+    label: fieldLabel(field),
+    name: (route.rate?.roomRate ?? route.roomType).name,
+    night: nightParam(night),
+    others: cells.length - 1,
+    reason,
+  });
   const cell = {
     roomTypeId: route.roomType.id,
     roomRateId: route.rate?.roomRate.id ?? null,

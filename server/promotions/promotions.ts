@@ -86,9 +86,12 @@ async function rowOf(caller: Caller, tx: Database, catalog: Catalog, input: Inpu
   checkTerms(terms);
   for (const id of connectionIds) {
     const connection = await findConnection(tx, propertyId, id);
-    const { whyNoPromotion = () => "takes no promotions" } = connectorFor(caller, connection.channel);
+    const { whyNoPromotion = () => msg("promotion.notTaken") } = connectorFor(caller, connection.channel);
     const why = whyNoPromotion(terms);
-    if (why) throw new Refusal(`connections: ${connection.name} ${why}.`);
+    if (why)
+      throw new Refusal(
+        faultAt("connections", msg("common.aboutConnection", { connection: connection.name, text: why })),
+      );
   }
   const ratePlanIds = ratePlans.map((code) => at("ratePlans", () => findRatePlan(catalog, code).id));
   return { ...terms, countries: [...new Set(terms.countries)], propertyId, ratePlanIds, connectionIds };

@@ -74,6 +74,6 @@ export const accessRouter = router({
     .input(z.strictObject({ name: nameInput }))
     .mutation(({ ctx, input }) => createApiKey(ctx.caller, input)),
   revokeApiKey: procedure
-    .input(z.strictObject({ id: idInput("API key") }))
+    .input(z.strictObject({ id: idInput("apiKey") }))
     .mutation(({ ctx, input }) => revokeApiKey(ctx.caller, input)),
 });

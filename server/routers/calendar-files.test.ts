@@ -39,8 +39,8 @@ it("gives the page a question, then a preview, then the import", async () => {
     ambiguous: "date-order",
     example: "05/04/2030",
     choices: [
-      { value: "dmy", label: "5 April 2030" },
-      { value: "mdy", label: "4 May 2030" },
+      { value: "dmy", meaning: { night: "2030-04-05" } },
+      { value: "mdy", meaning: { night: "2030-05-04" } },
     ],
   });
   expect(await api.calendarFiles.preview({ ...input, dateOrder: "mdy" })).toMatchObject({

@@ -104,7 +104,7 @@ export const catalogRouter = router({
 
   childPolicy: restInProperty("GET", "/child-policy")
     .input(inProperty)
-    .output(childPolicyOutput.omit({ affected: true, warnings: true }))
+    .output(childPolicyOutput.omit({ affected: true, warnings: true, warningMessages: true }))
     .query(({ ctx, input }) => getChildPolicy(ctx.caller, input)),
   setChildPolicy: restInProperty("PUT", "/child-policy")
     .input(setChildPolicyInput)

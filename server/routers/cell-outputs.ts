@@ -8,6 +8,7 @@ import {
   instant,
   listOf,
   maybeText,
+  messageOutput,
   messagesOutput,
   text,
 } from "./outputs";
@@ -33,6 +34,7 @@ export const loggedChangeOutput = z.object({
   author: text,
   source: z.enum(CHANGE_SOURCES),
   summary: text,
+  summaryMessage: messageOutput,
   cells: count,
   undoes: maybeText,
   undone: z.boolean(),

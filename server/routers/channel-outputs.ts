@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { HEALTHS } from "@/server/connections/get-connection";
-import { count, instant, maybeText, messagesOutput, text } from "./outputs";
+import { count, instant, maybeText, messageOutput, messagesOutput, text } from "./outputs";
 
 const flag = z.boolean();
 const form = z.array(
@@ -78,6 +78,7 @@ export const reviewOutput = messagesOutput.extend({
   unpriced: z.array(text),
   lastNight: text,
   documents: z.array(text),
+  documentMessages: z.array(messageOutput),
 });
 
 export const loggedOutput = z.object({
@@ -95,6 +96,15 @@ export const loggedOutput = z.object({
 export const exchangeOutput = loggedOutput.extend({
   request: text,
   reply: text,
-  changes: z.array(z.object({ id: text, author: text, summary: text, cells: count, createdAt: instant })),
+  changes: z.array(
+    z.object({
+      id: text,
+      author: text,
+      summary: text,
+      summaryMessage: messageOutput,
+      cells: count,
+      createdAt: instant,
+    }),
+  ),
   reservations: z.array(z.object({ id: text, externalId: text })),
 });

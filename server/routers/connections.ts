@@ -33,7 +33,16 @@ import {
   loggedOutput,
   reviewOutput,
 } from "./channel-outputs";
-import { connectionOutput, done, doneOutput, inboundOutput, listOf, lossOutput, pageOf } from "./outputs";
+import {
+  connectionOutput,
+  done,
+  doneOutput,
+  inboundOutput,
+  listOf,
+  lossOutput,
+  messageOutput,
+  pageOf,
+} from "./outputs";
 import { rest, restInProperty, router } from "./trpc";
 
 function command(
@@ -108,7 +117,7 @@ export const connectionsRouter = router({
   pause: command("POST", "/pause", pauseConnection),
   fullSync: restInProperty("POST", "/connections/{id}/full-sync")
     .input(inConnection)
-    .output(doneOutput.extend({ warnings: z.array(z.string()) }))
+    .output(doneOutput.extend({ warnings: z.array(z.string()), warningMessages: z.array(messageOutput) }))
     .mutation(async ({ ctx, input }) => ({ ...(await fullSync(ctx.caller, input)), ...done() })),
   check: restInProperty("POST", "/connections/{id}/check")
     .input(inConnection)

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { MEAL_PLANS } from "@/domain/catalog";
+import type { Field } from "@/domain/fields";
 import { CLOSURES, LIMITS } from "@/domain/fields";
 import { roundingInput } from "@/domain/input";
+import type { MessageCode, Param } from "@/domain/message";
 import { WEEKDAYS } from "@/domain/night";
 import { EFFECTS, LOSS_DECISIONS } from "@/server/channels/loss";
 
@@ -11,6 +13,13 @@ export const text = z.string();
 export const maybeText = text.nullable();
 export const count = z.number();
 export const instant = z.date();
+
+const code = text as unknown as z.ZodType<MessageCode>;
+const params = z.record(text, z.unknown()) as z.ZodType<Record<string, Param>>;
+/** A sentence as data, for a program or a page to word by itself. */
+export const messageOutput = z.object({ code, params: params.optional() });
+export const wordingFields = { message: text, code, params };
+export const reasonFields = { reasons: z.array(text), reasonMessages: z.array(messageOutput) };
 
 export const listOf = <T extends z.ZodType>(item: T) => z.object({ items: z.array(item) });
 export const pageOf = <T extends z.ZodType>(item: T) => listOf(item).extend({ nextCursor: maybeText });
@@ -57,13 +66,14 @@ export const childPolicyOutput = z.object({
     }),
   ),
   warnings: z.array(text),
+  warningMessages: z.array(messageOutput),
 });
 
 export const changeOutput = z.object({
   id: maybeText,
   cells: count,
   warnings: z.array(
-    z.object({ kind: text, roomType: text, ratePlan: maybeText, from: text, to: text, message: text }),
+    z.object({ kind: text, roomType: text, ratePlan: maybeText, from: text, to: text, ...wordingFields }),
   ),
 });
 
@@ -139,7 +149,7 @@ const salesTerms = {
     reservationsOnly: z.boolean(),
   }),
 };
-const cell = { roomType: text, ratePlan: maybeText, night: text, field: text };
+const cell = { roomType: text, ratePlan: maybeText, night: text, field: text as unknown as z.ZodType<Field> };
 
 export const lossOutput = z.object({
   code: text,
@@ -175,13 +185,21 @@ export const connectionOutput = z.object({
   ...salesTerms,
   exchange: z.object({ currency: text, rate: z.number() }).nullable(),
   fullSyncWarning: maybeText,
+  fullSyncWarningMessage: messageOutput.nullable(),
   verification: z
     .object({
       running: z.boolean(),
       startedAt: maybeText,
       compared: count,
       differing: count,
-      differences: z.array(z.object({ ...cell, ours: text, theirs: text })),
+      differences: z.array(
+        z.object({
+          ...cell,
+          ours: text,
+          theirs: text,
+          messages: z.object({ ours: messageOutput, theirs: messageOutput }),
+        }),
+      ),
       error: maybeText,
     })
     .nullable(),

@@ -4,13 +4,13 @@ import { inProperty } from "@/server/access/authorize";
 import { getMailChoices, setMailChoices, setMailChoicesInput } from "@/server/mail/mail-choices";
 import { dismissProblem, inProblem } from "@/server/problems/dismiss-problem";
 import { listProblems } from "@/server/problems/list-problems";
-import { done, doneOutput, listOf, maybeText } from "./outputs";
+import { done, doneOutput, listOf, maybeText, wordingFields } from "./outputs";
 import { restInProperty, router } from "./trpc";
 
 const problemOutput = z.object({
   id: z.string(),
   kind: z.enum(PROBLEM_KINDS),
-  message: z.string(),
+  ...wordingFields,
   urgent: z.boolean(),
   connectionId: maybeText,
   reservationId: maybeText,

@@ -2,7 +2,17 @@ import { z } from "zod";
 import { PROBLEM_KINDS } from "@/domain/problem";
 import { ORIGINS, RESERVATION_STATUSES, TIMELINE_EVENTS } from "@/domain/reservation";
 import { EFFECTS } from "@/server/channels/loss";
-import { connectionOutput, count, listOf, lossOutput, maybeText, text } from "./outputs";
+import {
+  connectionOutput,
+  count,
+  listOf,
+  lossOutput,
+  maybeText,
+  messageOutput,
+  reasonFields,
+  text,
+  wordingFields,
+} from "./outputs";
 
 const charges = z.array(z.object({ name: text, amount: maybeText, included: z.boolean() }));
 const optionalText = text.optional();
@@ -35,7 +45,7 @@ export const reservationOutput = z.object({
       childAges: z.array(count),
     }),
   ),
-  problems: z.array(z.object({ kind: z.enum(PROBLEM_KINDS), message: text })),
+  problems: z.array(z.object({ kind: z.enum(PROBLEM_KINDS), ...wordingFields })),
 });
 
 export const reservationDetailOutput = reservationOutput.extend({
@@ -70,14 +80,25 @@ export const reservationDetailOutput = reservationOutput.extend({
       event: z.enum(TIMELINE_EVENTS),
       at: text,
       by: maybeText,
-      changes: z.array(z.object({ what: text, before: maybeText, after: maybeText })),
-      override: z.object({ why: maybeText, reasons: z.array(text) }).nullable(),
+      changes: z.array(
+        z.object({
+          what: text,
+          before: maybeText,
+          after: maybeText,
+          messages: z.object({
+            what: messageOutput,
+            before: messageOutput.nullable(),
+            after: messageOutput.nullable(),
+          }),
+        }),
+      ),
+      override: z.object({ why: maybeText, ...reasonFields }).nullable(),
       messageId: count.nullable(),
     }),
   ),
 });
 
-const guestOffer = z.object({ bookable: z.boolean(), total: maybeText, reasons: z.array(text) });
+const guestOffer = z.object({ bookable: z.boolean(), total: maybeText, ...reasonFields });
 
 export const channelQuotesOutput = listOf(
   connectionOutput.pick({ id: true, name: true, state: true }).extend({
@@ -102,7 +123,7 @@ export const quoteOutput = z.object({
       ratePlan: text,
       bookable: z.boolean(),
       total: maybeText,
-      reasons: z.array(text),
+      ...reasonFields,
       roomsLeft: count,
       promotions: z.array(z.object({ name: text, percent: z.number() })),
       subtotal: maybeText,
@@ -118,15 +139,16 @@ export const quoteOutput = z.object({
     }),
   ),
   notes: z.array(text),
+  noteMessages: z.array(messageOutput),
 });
 
 export const bookingPreviewOutput = z.object({
   currency: text,
   total: maybeText,
   taxes: z.array(z.object({ name: text, amount: maybeText })),
-  stays: z.array(z.object({ total: maybeText, reasons: z.array(text) })),
+  stays: z.array(z.object({ total: maybeText, ...reasonFields })),
 });
 
-export const moveOutput = z.object({ roomType: text, roomsLeft: count, reasons: z.array(text) });
+export const moveOutput = z.object({ roomType: text, roomsLeft: count, ...reasonFields });
 
 export const retentionOutput = z.object({ days: count.nullable() });

@@ -155,7 +155,15 @@ test("a booking is priced before it is made, and the rooms that it could move to
     currency: "EUR",
     total: "208.00",
     taxes: [{ name: "City tax", amount: "8.00" }],
-    stays: [{ total: "200.00", reasons: [expect.stringContaining("3 nights")] }],
+    stays: [
+      {
+        total: "200.00",
+        reasons: [expect.stringContaining("3 nights")],
+        reasonMessages: [
+          { code: "reason.minStayArrival", params: { nights: 3, night: { night: stay.checkIn } } },
+        ],
+      },
+    ],
   });
   expect((await rest("GET", "/reservations")).items).toEqual([]);
 

@@ -1,33 +1,38 @@
 import { and, eq, isNull, type SQL, sql } from "drizzle-orm";
-import type { Database } from "@/server/db/database";
+import { type Message, mapText, verbatim } from "@/domain/message";
+import { withEnglish } from "@/domain/render-message";
+import { type Database, storable } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
 import { problems } from "@/server/db/schema/reservations";
 import { announce } from "@/server/events";
 import { publish } from "./publish";
 import { queueMail } from "./queue-mail";
 
-type NewProblem = Omit<typeof problems.$inferInsert, "openedAt">;
+type NewProblem = Omit<typeof problems.$inferInsert, "openedAt" | "message" | "said"> & { message: Message };
 export type ProblemKey = Pick<NewProblem, "propertyId" | "kind" | "subject">;
 
 /** Opens the problem, or brings the open one with the same key up to date. */
 export async function raiseProblem(db: Database, problem: NewProblem, now: Date): Promise<void> {
-  const { message, urgent, roomTypeId, roomRateId, firstNight, lastNight } = problem;
+  // It may quote a channel, whose words can hold what PostgreSQL does not take.
+  const said = mapText(problem.message, storable);
+  const { message, code, params } = withEnglish(said);
+  const { urgent, roomTypeId, roomRateId, firstNight, lastNight } = problem;
   const wasUrgent =
     urgent && (await db.$count(problems, and(openWith(problem), eq(problems.urgent, true)))) > 0;
   const [written] = await db
     .insert(problems)
-    .values({ ...problem, openedAt: now })
+    .values({ ...problem, message, said, openedAt: now })
     .onConflictDoUpdate({
       target: [problems.propertyId, problems.kind, problems.subject],
       targetWhere: isNull(problems.closedAt),
-      set: { message, urgent, roomTypeId, roomRateId, firstNight, lastNight },
+      set: { message, said, urgent, roomTypeId, roomRateId, firstNight, lastNight },
       setWhere: sql`(${problems.message}, ${problems.urgent}) <> (excluded.message, excluded.urgent)`,
     })
     // Only an updated row has been locked by this transaction.
     .returning({ id: problems.id, isNew: sql<boolean>`xmax = 0` });
   if (!written) return;
   const { propertyId, kind, connectionId = null, reservationId = null } = problem;
-  const data = { id: written.id, kind, message, urgent, connectionId, reservationId };
+  const data = { id: written.id, kind, message, code, params, urgent, connectionId, reservationId };
   await publish(db, propertyId, written.isNew ? "problem.opened" : "problem.updated", data, now);
   await announce(db, { propertyId: problem.propertyId, topic: "problems" });
   if (urgent && !wasUrgent) await queueMail(db, problem.propertyId, { problemId: written.id });
@@ -69,6 +74,11 @@ async function tellOfClosing(db: Database, propertyId: number, closed: object[],
 
 function openWith({ propertyId, kind, subject }: ProblemKey | Record<keyof ProblemKey, SQL>) {
   return and(openIn(propertyId), eq(problems.kind, kind), eq(problems.subject, subject));
+}
+
+/** What a stored problem says, as the API gives it. */
+export function wordingOf({ message, said }: Pick<typeof problems.$inferSelect, "message" | "said">) {
+  return withEnglish(said ?? verbatim(message));
 }
 
 /** The property's open problems of one kind. */

@@ -1,5 +1,6 @@
 import { and, eq, notInArray, sql } from "drizzle-orm";
-import { describeRanges, type Night, type NightRange } from "@/domain/night";
+import { msg, nightsParam, sentences } from "@/domain/message";
+import type { Night, NightRange } from "@/domain/night";
 import { groupBy } from "@/server/channels/batching";
 import { keyOf } from "@/server/channels/target";
 import type { Database } from "@/server/db/database";
@@ -10,13 +11,7 @@ import { closeProblems, raiseProblem } from "./problems";
 
 export type Fault = typeof pushFaults.$inferSelect;
 
-const OUTCOMES: Record<PushPart, string> = {
-  mapping: "",
-  count: "No room is on sale until it sends a count.",
-  prices: "The rate is closed until it sends prices that can be taken.",
-  parties: "",
-  restrictions: "The rate is closed until it sends restrictions that can be taken.",
-};
+const PARTS: PushPart[] = ["mapping", "count", "prices", "parties", "restrictions"];
 
 export const cellOf = (cell: Pick<Fault, "channelRoom" | "channelRate" | "night">) =>
   keyOf(cell) + cell.night;
@@ -46,15 +41,15 @@ export async function reviewFaults(tx: Database, connection: Connection, today: 
 
   const subjects: string[] = [];
   for (const [key, ofRate] of groupBy(faults, keyOf)) {
-    const parts = (Object.keys(OUTCOMES) as PushPart[]).flatMap((part) => {
-      const nights = ofRate.filter(({ reasons }) => reasons[part]);
-      const [first] = nights;
+    const parts = PARTS.flatMap((part) => {
+      const faulty = ofRate.filter(({ reasons }) => reasons[part]);
+      const [first] = faulty;
       if (!first) return [];
-      const when = describeRanges(nights.map(({ night }) => night));
-      return `Rate "${first.channelRate}", ${when}. ${first.reasons[part]} ${OUTCOMES[part]}`.trim();
+      const nights = nightsParam(faulty.map(({ night }) => night));
+      return msg("push.fault", { rate: first.channelRate, nights, why: first.reasons[part] ?? "", part });
     });
     const problem = problemOf(connection, "unapplied-push", key);
-    const message = `${connection.name} sent what Roomwire cannot take. ${parts.join(" ")}`;
+    const message = msg("problem.unappliedPush", { connection: connection.name, faults: sentences(parts) });
     const urgent = ofRate.some(({ reasons }) => Object.keys(reasons).some((part) => part !== "parties"));
     await raiseProblem(tx, { ...problem, message, urgent }, now);
     subjects.push(problem.subject);

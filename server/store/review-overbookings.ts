@@ -1,6 +1,7 @@
 import { and, eq, gte, inArray, sql } from "drizzle-orm";
 import type { Catalog, RoomType } from "@/domain/catalog";
-import { describeRanges, type Night, rangesOf, span, todayIn } from "@/domain/night";
+import { msg, nightsParam } from "@/domain/message";
+import { type Night, rangesOf, span, todayIn } from "@/domain/night";
 import type { Database } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
 import { roomNights } from "@/server/db/schema/calendar";
@@ -47,7 +48,10 @@ export async function reviewOverbookings(
     for (const [id, nights] of blamed) {
       const ranges = rangesOf(nights);
       const booking = held.find((stay) => stay.id === id)?.externalId;
-      const message = `${roomType.name} is overbooked on ${describeRanges(nights)}${booking ? ` by booking ${booking}` : ""}.`;
+      const about = { name: roomType.name, nights: nightsParam(nights) };
+      const message = booking
+        ? msg("problem.overbookedBy", { ...about, booking })
+        : msg("problem.overbooked", about);
       const whole = span(ranges);
       const subject = {
         reservationId: id,

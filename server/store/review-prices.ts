@@ -1,7 +1,7 @@
 import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import type { Catalog, RoomRate } from "@/domain/catalog";
-import { addDays, describeNight, type Night, nightsIn, todayIn } from "@/domain/night";
-import { countOf } from "@/domain/stay-rules";
+import { msg, nightParam } from "@/domain/message";
+import { addDays, type Night, nightsIn, todayIn } from "@/domain/night";
 import type { Database } from "@/server/db/database";
 import { loadCalendar } from "./load-calendar";
 import { closeProblem, listOpen, raiseProblem } from "./problems";
@@ -37,9 +37,11 @@ export async function reviewPrices(tx: Database, catalog: Catalog, now: Date): P
       await closeProblem(tx, key, now);
       continue;
     }
-    const others =
-      ending.length > 1 ? ` Prices end for ${countOf(ending.length - 1, "other room type")} too.` : "";
-    const message = `${first.rate.name} has no prices from ${describeNight(first.night)}, so it is closed from then on.${others}`;
+    const message = msg("problem.pricesEnd", {
+      name: first.rate.name,
+      night: nightParam(first.night),
+      others: ending.length - 1,
+    });
     const cell = {
       roomTypeId: first.rate.roomTypeId,
       roomRateId: first.rate.id,

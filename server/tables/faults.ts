@@ -1,4 +1,5 @@
-import { Refusal } from "@/domain/refusal";
+import { listParam, type Message, msg } from "@/domain/message";
+import { type Fault, faultAt, Refusal } from "@/domain/refusal";
 import { Ambiguity } from "@/domain/typed/notation";
 import { quoted } from "@/domain/typed/text";
 import type { Table } from "./table";
@@ -6,10 +7,12 @@ import type { Table } from "./table";
 const MAX_FAULTS = 20;
 
 /** "Row 7, column D ("Price")", as a spreadsheet would let one find it. */
-export function placeIn({ headers }: Table, row: number, column?: number): string {
-  if (column === undefined) return `Row ${row}`;
-  const header = headers[column];
-  return `Row ${row}, column ${lettersOf(column)}${header ? ` (${quoted(header)})` : ""}`;
+export function placeIn({ headers }: Table, row: number, column?: number): Message {
+  if (column === undefined) return msg("file.row", { row });
+  const [header, letters] = [headers[column], lettersOf(column)];
+  return header
+    ? msg("file.namedCell", { row, letters, header: quoted(header) })
+    : msg("file.cell", { row, letters });
 }
 
 function lettersOf(column: number): string {
@@ -20,16 +23,16 @@ function lettersOf(column: number): string {
 
 /** Gathers what is wrong with a table, so that one refusal names several things to mend, one on each line. */
 export class Faults {
-  private readonly lines = new Map<string, string>();
+  private readonly found = new Map<string, Fault>();
 
   constructor(private readonly table: Table) {}
 
   /** A cause that recurs is named at its first place only. */
-  add(row: number, column: number | undefined, message: string): void {
-    const cause = `${column}:${message}`;
-    if (this.lines.has(cause)) return;
-    this.lines.set(cause, `${placeIn(this.table, row, column)}: ${message}`);
-    if (this.lines.size === MAX_FAULTS) this.refuseAny();
+  add(row: number, column: number | undefined, fault: Fault): void {
+    const cause = `${column}:${JSON.stringify(fault)}`;
+    if (this.found.has(cause)) return;
+    this.found.set(cause, faultAt(placeIn(this.table, row, column), fault));
+    if (this.found.size === MAX_FAULTS) this.refuseAny();
   }
 
   /** What `read` gives, or undefined once its refusal is noted. An ambiguity goes on up, with its place. */
@@ -40,17 +43,20 @@ export class Faults {
       if (!(error instanceof Refusal)) throw error;
       if (error instanceof Ambiguity) {
         this.refuseAny();
-        const answers = error.question.choices.map(({ value }) => value).join(" or ");
+        const answers = error.question.choices.map(({ value }) => value);
         const option = error.question.ambiguous === "date-order" ? "dateOrder" : "decimalSeparator";
-        error.message = `${placeIn(this.table, row, column)}: ${error.message} Nothing in the file settles it: set the query parameter ${option} to ${answers}.`;
-        throw error;
+        const unsettled = (doubt: Message) =>
+          msg("file.unsettled", { doubt, option, answers: listParam(answers, "or") });
+        throw new Ambiguity(error.question, (doubt) =>
+          faultAt(placeIn(this.table, row, column), unsettled(doubt)),
+        );
       }
-      this.add(row, column, error.message);
+      for (const fault of error.faults) this.add(row, column, fault);
       return undefined;
     }
   }
 
   refuseAny(): void {
-    if (this.lines.size > 0) throw new Refusal([...this.lines.values()].join("\n"));
+    if (this.found.size > 0) throw new Refusal([...this.found.values()]);
   }
 }

@@ -8,12 +8,12 @@ import { checkFileSize, type Expectation, findHeader, MAX_ROWS, type Table, tooM
 const ZIP = "504b0304";
 /** By their first bytes. */
 const OTHER_FORMATS = {
-  d0cf11e0: "an old Excel workbook (.xls), or one with a password",
-  "255044462d": "a PDF document",
-  "89504e47": "a picture",
-  ffd8ff: "a picture",
-  "1f8b": "a gzip archive",
-  fffe0000: "text in UTF-32",
+  d0cf11e0: "xls",
+  "255044462d": "pdf",
+  "89504e47": "picture",
+  ffd8ff: "picture",
+  "1f8b": "gzip",
+  fffe0000: "utf32",
 };
 
 /** The table in a CSV or xlsx file, whatever the file is called. Of several sheets, the first with a header. */
@@ -42,7 +42,7 @@ async function readSheets(bytes: Uint8Array, expectation: Expectation): Promise<
   const start = Buffer.from(bytes.subarray(0, 8)).toString("hex");
   if (start.startsWith(ZIP)) return readXlsx(bytes);
   const other = Object.entries(OTHER_FORMATS).find(([signature]) => start.startsWith(signature));
-  if (other) throw new Refusal(`This is ${other[1]}. Save the table as xlsx or as CSV in UTF-8.`);
+  if (other) throw new Refusal(msg("file.otherFormat", { format: other[1] }));
   return [{ name: "", rows: readCsv(bytes, expectation) }];
 }
 

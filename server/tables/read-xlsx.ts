@@ -50,12 +50,8 @@ function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
     },
   });
   if (parts["xl/workbook.xml"]) return parts;
-  const kind = names.includes("content.xml")
-    ? "an OpenDocument file (.ods)"
-    : names.includes("xl/workbook.bin")
-      ? "a binary Excel workbook (.xlsb)"
-      : "a zip archive, but no Excel workbook";
-  throw new Refusal(`This is ${kind}. Save the table as xlsx or CSV.`);
+  const format = names.includes("content.xml") ? "ods" : names.includes("xl/workbook.bin") ? "xlsb" : "zip";
+  throw new Refusal(msg("file.otherArchive", { format }));
 }
 
 /**

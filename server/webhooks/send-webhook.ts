@@ -1,5 +1,7 @@
 import { createHmac } from "node:crypto";
 import { and, eq, lte } from "drizzle-orm";
+import { msg } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import { createHttp } from "@/server/channels/http";
 import { storable } from "@/server/db/database";
@@ -42,8 +44,7 @@ async function post(
   signal?: AbortSignal,
 ) {
   const key = cipher.decrypt(secret);
-  if (key === null)
-    return { status: null, error: "Its secret was saved under another ROOMWIRE_SECRET. Make a new one." };
+  if (key === null) return { status: null, error: inEnglish(msg("webhook.otherSecret")) };
   const http = createHttp({
     privateEndpoints,
     resolve,
@@ -58,7 +59,10 @@ async function post(
   };
   try {
     const { status } = await http({ purpose: "Webhook", url, headers, body });
-    return { status, error: status >= 200 && status < 300 ? null : `It answered with HTTP ${status}.` };
+    return {
+      status,
+      error: status >= 200 && status < 300 ? null : inEnglish(msg("webhook.answered", { status })),
+    };
   } catch (error) {
     if (!(error instanceof ChannelFailure)) throw error;
     return { status: null, error: storable(error.message) };
@@ -94,7 +98,7 @@ export async function sendWebhook(runtime: Runtime, id: string, signal?: AbortSi
       if (!error) await closeProblem(tx, problemOf(webhook), now());
       else if (recorded.length > 0 && attempts >= TROUBLING_ATTEMPTS) {
         // Its address is for admins only, and the words stay the same so that the problem is not news at each attempt.
-        const message = `The webhook ${webhook.name} is not taking its events. Roomwire tries each for two days.`;
+        const message = msg("problem.failingWebhook", { name: webhook.name });
         await raiseProblem(tx, { ...problemOf(webhook), message, urgent: false }, now());
       }
       await announce(tx, { propertyId: webhook.propertyId, topic: "webhooks" });

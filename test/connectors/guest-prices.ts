@@ -1,6 +1,7 @@
 import { sumBy } from "es-toolkit";
 import { expect, test } from "vitest";
-import { formatIfKnown, parseMoney } from "@/domain/money";
+import { formatIfKnown } from "@/domain/money";
+import { parseMoney } from "@/domain/parse-money";
 import { quote } from "@/domain/quote";
 import type { Connector } from "@/server/channels/connector";
 import { HOTEL } from "@/server/channels/testing/links";

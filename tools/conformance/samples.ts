@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { sumBy } from "es-toolkit";
+import { verbatim } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { bookingCom } from "@/server/channels/booking-com/connector";
 import { removeCards } from "@/server/channels/cards";
@@ -35,13 +36,13 @@ function checkBookings(
   );
   const read = revisions.map(({ externalId }) => externalId);
   if (read.join() !== numbered.join()) {
-    throw new Refusal(`Read the bookings [${read}], not [${numbered}]. ${faults.join(" ")}`);
+    throw new Refusal(verbatim(`Read the bookings [${read}], not [${numbered}]. ${faults.join(" ")}`));
   }
   if (
     faults.filter((fault) => fault.includes("no booking number")).length !==
     bookings.length - numbered.length
   ) {
-    throw new Refusal("A booking with no number gave no fault that says so.");
+    throw new Refusal(verbatim("A booking with no number gave no fault that says so."));
   }
   const summaries = revisions.map(({ externalId, kind, stays }) => {
     return `${externalId} ${kind}, ${stays.map((stay) => `${stay.checkIn} to ${stay.checkOut}`).join(" and ")}`;
@@ -54,7 +55,7 @@ function checkBlocks(text: string, root: XmlElement): string {
   const { blocks = [], faults = [] } = windsurfer.reservations?.read(text, terms) ?? {};
   const codes = blocks.map(({ code }) => code).join();
   if (codes !== root.texts("InvBlocks/InvBlock/@InvBlockCode").join())
-    throw new Refusal(`Read the blocks [${codes}]. ${faults.join(" ")}`);
+    throw new Refusal(verbatim(`Read the blocks [${codes}]. ${faults.join(" ")}`));
   const nights = blocks
     .flatMap((notice) => (notice.action === "state" ? notice.block.rooms : []))
     .flatMap((room) => room.nights);
@@ -68,7 +69,7 @@ function checkReply(text: string, root: XmlElement): string {
     readOtaReply({ status: 200, headers: new Headers(), text }, request, "The sample", NOW),
   );
   if (kind === "applied" && !root.first("Success"))
-    throw new Refusal("Read as applied, but it has no Success.");
+    throw new Refusal(verbatim("Read as applied, but it has no Success."));
   return kind;
 }
 
@@ -79,7 +80,8 @@ function readSample(text: string): string {
   const cards = cleaned
     .descendants("PaymentCard")
     .flatMap((card) => [card.text("@CardNumber"), card.text("@SeriesCode")]);
-  if (cards.some((value) => /^\d+$/.test(value ?? ""))) throw new Refusal("Card data was left in it.");
+  if (cards.some((value) => /^\d+$/.test(value ?? "")))
+    throw new Refusal(verbatim("Card data was left in it."));
 
   if (root.name === "reservations") return checkBookings(bookingCom, text, root.all("reservation"), ["id"]);
   if (/^OTA_HotelRes(Modify)?NotifRQ$/.test(root.name)) {

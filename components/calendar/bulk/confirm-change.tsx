@@ -1,8 +1,8 @@
 import { useTranslations } from "use-intl";
+import type { Message } from "@/domain/message";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { MessageBody } from "../../channels/message-body";
 import { sayLoss } from "../../channels/say-loss";
-import { formatSentence } from "../../format";
 import { useSay } from "../../messages";
 import { Button } from "../../ui/button";
 import { DialogActions } from "../../ui/dialog";
@@ -17,7 +17,7 @@ export type Preview = RouterOutputs["calendar"]["preview"];
 interface Props {
   preview: Preview;
   /** Further things to know before applying. */
-  remarks?: { message: string }[];
+  remarks?: Message[];
   apply(): Promise<{ id: string | null; cells: number }>;
   onBack(): void;
   onDone(): void;
@@ -27,6 +27,7 @@ const focus = (element: HTMLElement | null) => element?.focus();
 
 /** The last step of a bulk edit or an import: what it would do, and the button that does it. */
 export function ConfirmChange({ preview, remarks = [], apply, onBack, onDone }: Props) {
+  const say = useSay();
   const t = useTranslations();
   const { cells, sample, warnings, channels } = preview;
   const record = useRecordChange();
@@ -46,8 +47,8 @@ export function ConfirmChange({ preview, remarks = [], apply, onBack, onDone }: 
       {warnings.length + remarks.length > 0 && (
         <Notice tone="warn" title={t("changePreview.warnings")}>
           <ul>
-            {[...warnings, ...remarks].map(({ message }) => (
-              <li key={message}>{formatSentence(message)}</li>
+            {[...warnings, ...remarks].map(say).map((message) => (
+              <li key={message}>{message}</li>
             ))}
           </ul>
         </Notice>

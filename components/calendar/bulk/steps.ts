@@ -3,8 +3,7 @@ import type { Catalog, RoomType } from "@/domain/catalog";
 import { type Target, type Value, writing } from "@/domain/cell-value";
 import { describeAges } from "@/domain/child-policy";
 import type { Edit } from "@/domain/edit";
-import { FIELD_LABELS } from "@/domain/fields";
-import { type Message, msg } from "@/domain/message";
+import { fieldLabel, type Message, msg } from "@/domain/message";
 import type { Night, NightRange, Weekday } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Say } from "../../messages";
@@ -72,7 +71,7 @@ export function subjectsOf(catalog: Catalog, say: Say): Subject[] {
     const isEntry = field === "adultPrices" || field === "childPrices";
     if (isEntry) {
       const operations: Operation[] = [...MOVES, "round", "clear", "copy"];
-      add({ ...shared, key: field, label: FIELD_LABELS[field], target: null, operations }, roomType);
+      add({ ...shared, key: field, label: say(fieldLabel(field)), target: null, operations }, roomType);
     }
     const price = nameOfPrice(measure, catalog);
     const name = price ? say(price) : label;

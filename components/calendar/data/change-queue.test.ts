@@ -94,7 +94,7 @@ test("a conflict overwrites only when the person agrees", async () => {
   ask.mockResolvedValueOnce(false);
   await queue.submit(proposal(1, 2));
   await queue.submit(proposal(1, 2));
-  expect(ask).toHaveBeenCalledWith({ kind: "conflict", message: "It is now 130." });
+  expect(ask).toHaveBeenCalledWith({ kind: "conflict", error: CONFLICT });
   expect(apply.mock.calls.map(([{ edits }]) => edits[0]?.seen)).toEqual([
     { price: 1 },
     { price: 1 },

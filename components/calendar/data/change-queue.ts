@@ -1,8 +1,9 @@
 import { mapValues } from "es-toolkit";
 import type { RowChange } from "@/domain/draft";
 import type { Edit } from "@/domain/edit";
+import type { Message } from "@/domain/message";
 
-type Warning = { kind: string; message: string };
+type Warning = Message & { kind: string };
 
 /** A gesture's edits, with what the browser expects them to do. */
 export interface Proposal {
@@ -12,7 +13,7 @@ export interface Proposal {
   warnings: Warning[];
 }
 
-export type Question = { kind: "warnings"; warnings: Warning[] } | { kind: "conflict"; message: string };
+export type Question = { kind: "warnings"; warnings: Warning[] } | { kind: "conflict"; error: Error };
 
 /** The server and the person, as the queue needs them. */
 export interface QueuePorts {
@@ -113,7 +114,7 @@ export class ChangeQueue {
         warnings = result.warnings;
       } catch (error) {
         if (!this.ports.isConflict(error) || !edits.some((edit) => edit.seen)) throw error;
-        if (!(await this.ports.ask({ kind: "conflict", message: error.message }))) return null;
+        if (!(await this.ports.ask({ kind: "conflict", error }))) return null;
         edits = edits.map(({ seen: _, ...edit }) => edit);
       }
     }

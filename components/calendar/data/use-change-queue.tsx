@@ -4,10 +4,9 @@ import { rangeOfRow } from "@/domain/draft";
 import { msg } from "@/domain/message";
 import { span } from "@/domain/night";
 import { summarize } from "@/domain/summarize";
-import { formatSentence } from "../../format";
 import { type Say, useSay } from "../../messages";
 import { useProperty } from "../../property";
-import { statusOf, useTRPCClient } from "../../trpc";
+import { messageOf, statusOf, useTRPCClient } from "../../trpc";
 import { useConfirm } from "../../ui/confirm";
 import { toast } from "../../ui/toast";
 import { ChangeQueue, type Question } from "./change-queue";
@@ -17,13 +16,13 @@ function wordsFor(question: Question, say: Say): Parameters<ReturnType<typeof us
   if (question.kind === "conflict") {
     return {
       title: say(msg("grid.conflictTitle")),
-      description: formatSentence(question.message),
+      description: say(messageOf(question.error)),
       action: say(msg("grid.overwrite")),
       cancel: say(msg("grid.keepNew")),
     };
   }
   const { warnings } = question;
-  const [first, ...others] = warnings.map(({ message }) => formatSentence(message));
+  const [first, ...others] = warnings.map(say);
   const prices = warnings.every(({ kind }) => kind === "unusual-price");
   return {
     title: say(msg(prices ? "grid.checkPrice" : "grid.checkRooms")),
@@ -61,7 +60,9 @@ export function useChangeQueue(): ChangeQueue {
         catchUp: (rows) => refreshCalendar(client, ALL_QUERIES, rows && span(rows.map(rangeOfRow))),
         onReversed: (direction, rows) =>
           toast(latest.current.say(msg(direction === "undo" ? "grid.undone" : "grid.redone")), {
-            description: rows?.length ? formatSentence(summarize(latest.current.catalog, rows)) : undefined,
+            description: rows?.length
+              ? latest.current.say(summarize(latest.current.catalog, rows))
+              : undefined,
           }),
       }),
   );

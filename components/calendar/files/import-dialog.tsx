@@ -1,13 +1,14 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import type { Message } from "@/domain/message";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Dialog } from "../../ui/dialog";
 import { TableFileForm, type TableUpload } from "../../ui/table-file-form";
 import { ConfirmChange, type Preview } from "../bulk/confirm-change";
 
-type Previewed = { upload: TableUpload; preview: Preview & { fileWarnings: { message: string }[] } };
+type Previewed = { upload: TableUpload; preview: Preview & { fileWarnings: Message[] } };
 
 export function ImportDialog({ onClose }: { onClose(): void }) {
   const t = useTranslations();

@@ -3,12 +3,14 @@ import { ChevronDown, ChevronRight, Lock } from "lucide-react";
 import { memo } from "react";
 import { useTranslations } from "use-intl";
 import { currencySign, formatAdjustment } from "../../format";
+import { useSay } from "../../messages";
 import { useProperty } from "../../property";
 import type { GridRow } from "../model/rows";
 
 type Props = { row: GridRow; currency: string; selected: boolean; onFold(group: string): void };
 
 export const RowLabel = memo(function RowLabel({ row, currency, selected, onFold }: Props) {
+  const say = useSay();
   const t = useTranslations();
   const ownCurrency = useProperty().catalog.property.currency;
   const { lead, roomType, roomRate } = row;
@@ -65,7 +67,12 @@ export const RowLabel = memo(function RowLabel({ row, currency, selected, onFold
         </span>
       )}
       {row.readOnly && (
-        <span role="img" aria-label={row.readOnly} title={row.readOnly} className="ml-1 shrink-0 text-muted">
+        <span
+          role="img"
+          aria-label={say(row.readOnly)}
+          title={say(row.readOnly)}
+          className="ml-1 shrink-0 text-muted"
+        >
           <Lock aria-hidden className="size-3" />
         </span>
       )}

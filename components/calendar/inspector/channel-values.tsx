@@ -2,8 +2,8 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import { Check, CircleDashed, RotateCw, TriangleAlert } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { cellValue, type Target } from "@/domain/cell-value";
-import { FIELD_LABELS, PRICE_FIELDS } from "@/domain/fields";
-import { msg } from "@/domain/message";
+import { PRICE_FIELDS } from "@/domain/fields";
+import { fieldLabel, msg } from "@/domain/message";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { sayLoss } from "../../channels/say-loss";
 import { useSay } from "../../messages";
@@ -39,7 +39,7 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
   const fieldsRefusedFor = (reason: string) =>
     refused
       .flatMap((other) =>
-        other.reason === reason ? msg("inspector.quoted", { field: FIELD_LABELS[other.field] }) : [],
+        other.reason === reason ? msg("inspector.quoted", { field: fieldLabel(other.field) }) : [],
       )
       .reduce((fields, field) => msg("inspector.andField", { fields, field }));
   const waiting = channel.waiting.some((other) => other === field || (row.lead && other === "closed"));

@@ -1,8 +1,8 @@
 import { originBeneath } from "@/domain/calendar";
 import { cellValue } from "@/domain/cell-value";
 import type { CellChange, StoredField } from "@/domain/draft";
-import { FIELD_LABELS, type RateOverrides, type RoomNight } from "@/domain/fields";
-import { type Message, msg, sentences } from "@/domain/message";
+import type { RateOverrides, RoomNight } from "@/domain/fields";
+import { fieldLabel, type Message, msg, sentences } from "@/domain/message";
 import type { Night } from "@/domain/night";
 import { formatAdjustment } from "../../format";
 import type { Say } from "../../messages";
@@ -96,7 +96,7 @@ export function explainChange(
     if (before === after) return [];
     const write = (value: typeof before) =>
       value === null ? msg("inspector.notSet") : showValue(value, currency, say);
-    const label = measure === row.measure ? row.label : FIELD_LABELS[field];
+    const label = measure === row.measure ? row.label : say(fieldLabel(field));
     if (typeof (before ?? after) !== "boolean")
       return say(msg("inspector.changed", { label, before: write(before), after: write(after) }));
     return after ? label : say(msg(after === false ? "inspector.opened" : "inspector.lifted", { label }));

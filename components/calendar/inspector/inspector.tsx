@@ -2,7 +2,7 @@ import { StickyNote, X } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useEffect, useState } from "react";
 import { useTranslations } from "use-intl";
-import { formatNight, formatPrice, formatRange, formatSentence } from "../../format";
+import { formatNight, formatPrice, formatRange } from "../../format";
 import { useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { Button, IconButton } from "../../ui/button";
@@ -93,7 +93,7 @@ export function Inspector({ grid, editing, onNote, onClose }: Props) {
         )}
         {troubles.map(({ kind, tone, text }) => (
           <Notice key={kind} tone={tone}>
-            {formatSentence(text)}
+            {text}
           </Notice>
         ))}
       </div>

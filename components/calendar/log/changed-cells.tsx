@@ -2,7 +2,7 @@ import { useTranslations } from "use-intl";
 import type { Catalog } from "@/domain/catalog";
 import { describeAges } from "@/domain/child-policy";
 import type { Row, StoredField } from "@/domain/draft";
-import { type AdultPrices, type ChildPrice, FIELD_LABELS } from "@/domain/fields";
+import type { AdultPrices, ChildPrice } from "@/domain/fields";
 import { msg } from "@/domain/message";
 import type { Night } from "@/domain/night";
 import { nameOfRow } from "@/domain/summarize";
@@ -59,9 +59,9 @@ export function ChangedCells({ cells, total }: { cells: Cell[]; total: number })
       >
         {cells.map((cell) => (
           <tr key={[cell.roomTypeId, cell.roomRateId, cell.night, cell.field].join()} className="*:py-1">
-            <Td>{nameOfRow(catalog, cell)}</Td>
+            <Td>{say(nameOfRow(catalog, cell))}</Td>
             <Td className="whitespace-nowrap">{formatWeekdayAndNight(cell.night)}</Td>
-            <Td>{FIELD_LABELS[cell.field]}</Td>
+            <Td>{t(`field.${cell.field}`)}</Td>
             <Td className="text-right text-muted">{show(cell.field, cell.before, catalog, say)}</Td>
             <Td className="text-right font-medium">{show(cell.field, cell.after, catalog, say)}</Td>
           </tr>

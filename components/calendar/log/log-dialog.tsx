@@ -3,7 +3,8 @@ import { ChevronDown, ChevronRight, History, Undo2 } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { formatInstant, formatSentence } from "../../format";
+import { formatInstant } from "../../format";
+import { Said } from "../../messages";
 import { useProperty, usePropertyEvents } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Badge } from "../../ui/badge";
@@ -50,7 +51,11 @@ export function LogDialog({ onClose }: { onClose(): void }) {
   );
 }
 
-function Entry({ change: { id, summary, author, source, cells, undone, createdAt } }: { change: Change }) {
+function Entry({
+  change: { id, summaryMessage, author, source, cells, undone, createdAt },
+}: {
+  change: Change;
+}) {
   const t = useTranslations();
   const { code: property, catalog, can } = useProperty();
   const trpc = useTRPC();
@@ -73,7 +78,7 @@ function Entry({ change: { id, summary, author, source, cells, undone, createdAt
           >
             <Chevron aria-hidden className="mt-0.5 size-4 shrink-0 text-muted" />
             <span className="wrap-anywhere">
-              {formatSentence(summary)}
+              <Said message={summaryMessage} />
               <Note>
                 {[
                   author,

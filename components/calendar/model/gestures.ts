@@ -2,9 +2,10 @@ import { adjust } from "@/domain/adjustment";
 import { type Target, type Value, writing } from "@/domain/cell-value";
 import type { Edit } from "@/domain/edit";
 import { sameValue } from "@/domain/fields";
-import { msg } from "@/domain/message";
-import { formatMoney, parseMoney } from "@/domain/money";
-import { addDays, describeNight, type Night } from "@/domain/night";
+import { asMessage, listParam, type Message, msg, nightParam } from "@/domain/message";
+import { formatMoney } from "@/domain/money";
+import { addDays, type Night } from "@/domain/night";
+import { parseMoney } from "@/domain/parse-money";
 import { at, Refusal } from "@/domain/refusal";
 import { readAmount } from "@/domain/typed/amount";
 import { isPercent, readPercent, readWhole } from "@/domain/typed/number";
@@ -37,8 +38,8 @@ export function setTo({ measure: target }: SettableRow, value: Value): Action {
   return writing([{ target, value }]);
 }
 
-export function placeOf(row: GridRow, night: Night): string {
-  return `${row.name}, ${describeNight(night)}`;
+export function placeOf(row: GridRow, night: Night): Message {
+  return asMessage(listParam([row.name, nightParam(night)], "comma"));
 }
 
 /** A selection often spans prices and stay limits alike; typing is meant for those like the active row. */

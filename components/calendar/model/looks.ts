@@ -1,8 +1,8 @@
 import { originBeneath } from "@/domain/calendar";
 import { cellValue, type Value } from "@/domain/cell-value";
 import type { RowChange } from "@/domain/draft";
-import { FIELD_LABELS, type Field, sameValue } from "@/domain/fields";
-import { msg } from "@/domain/message";
+import { type Field, sameValue } from "@/domain/fields";
+import { fieldLabel, msg } from "@/domain/message";
 import { addDays, monthOf, type Night } from "@/domain/night";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { sayLoss } from "../../channels/say-loss";
@@ -125,7 +125,7 @@ export class Looks {
       const remark =
         name === field
           ? msg("grid.valueRefused")
-          : msg("grid.fieldRefused", { field: FIELD_LABELS[name as Field] });
+          : msg("grid.fieldRefused", { field: fieldLabel(name as Field) });
       add("refused", "bad", say(remark));
     }
 
@@ -133,7 +133,7 @@ export class Looks {
     if (available < 0) add("overbooked", "bad", say(msg("grid.overbooked", { count: -available })));
     if (roomRate && field === "price" && !views && night <= this.lastOnSale) {
       const why = sheet.unsellable(roomRate, night);
-      if (why) add("unsellable", why.cause === "booking-window" ? "neutral" : "warn", why.message);
+      if (why) add("unsellable", why.cause === "booking-window" ? "neutral" : "warn", say(why.message));
     }
     if (row.lead && this.isClosed(row, night)) add("closed", "neutral", say(msg("grid.closedRemark")));
     else if (row.lead && roomRate && this.isClosed({ ...row, roomRate: null }, night)) {
@@ -195,7 +195,10 @@ export class Looks {
       mark: has("refused") ? "refused" : has("waiting") ? "waiting" : unsellable,
       pinned: this.isPinned(row, night),
       lossy: has("loss") !== undefined,
-      hint: [...remarks.map(({ text }) => text), row.readOnly ?? ""].join(" ").trim() || undefined,
+      hint:
+        [...remarks.map(({ text }) => text), row.readOnly ? this.sources.say(row.readOnly) : ""]
+          .join(" ")
+          .trim() || undefined,
     };
   }
 

@@ -1,6 +1,6 @@
 import type { Value } from "@/domain/cell-value";
 import { msg } from "@/domain/message";
-import { parseMoney } from "@/domain/money";
+import { parseMoney } from "@/domain/parse-money";
 import type { DecimalSeparator } from "@/domain/typed/notation";
 import { formatAmount, typedNumber } from "../../format";
 import type { Say } from "../../messages";

@@ -1,8 +1,8 @@
 import type { Catalog, RoomRate, RoomType } from "@/domain/catalog";
 import type { Target } from "@/domain/cell-value";
 import { describeAges } from "@/domain/child-policy";
-import { childPriceKey, FIELD_LABELS, type Field, MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
-import { msg } from "@/domain/message";
+import { childPriceKey, type Field, MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
+import { fieldLabel, type Message, msg } from "@/domain/message";
 import { whyReadOnly } from "@/domain/owner";
 import { upTo } from "@/domain/up-to";
 import type { Say } from "../../messages";
@@ -23,7 +23,7 @@ export interface GridRow {
   /** "Double, Flexible, Price" */
   name: string;
   /** Why it cannot be edited, where a property system sets it. */
-  readOnly: string | null;
+  readOnly: Message | null;
   /** Set on a group's first row, which carries its name and stays when it is folded. */
   lead: { folded: boolean; foldable: boolean } | null;
 }
@@ -59,14 +59,14 @@ export function groupOf(roomType: RoomType, roomRate: RoomRate | null): string {
 }
 
 type Labelled = [Measure, string];
-const plain = (measure: Measure): Labelled => [measure, FIELD_LABELS[fieldOf(measure)]];
+const plain = (measure: Measure, say: Say): Labelled => [measure, say(fieldLabel(fieldOf(measure)))];
 
 function roomMeasures(chosen: RowChoice[], say: Say): Labelled[] {
   return [
-    plain({ field: "available" }),
+    plain({ field: "available" }, say),
     ...(["sold", "held", "inventory"] as const)
       .filter((field) => chosen.includes(field))
-      .map((field) => plain({ field })),
+      .map((field) => plain({ field }, say)),
     ...(chosen.includes("closed")
       ? [[{ field: "roomClosed" }, say(msg("grid.roomClosedRow"))] satisfies Labelled]
       : []),
@@ -74,7 +74,7 @@ function roomMeasures(chosen: RowChoice[], say: Say): Labelled[] {
 }
 
 function rateMeasures({ maxAdults, maxChildren }: RoomType, catalog: Catalog, chosen: RowChoice[], say: Say) {
-  const measures = [plain({ field: "price" })];
+  const measures = [plain({ field: "price" }, say)];
   for (const adults of chosen.includes("adultPrices") && maxAdults > 1 ? upTo(maxAdults) : []) {
     measures.push([{ field: "adultPrices", adults }, say(msg("grid.adultsRow", { count: adults }))]);
   }
@@ -95,7 +95,7 @@ function rateMeasures({ maxAdults, maxChildren }: RoomType, catalog: Catalog, ch
   }
   return [
     ...measures,
-    ...RESTRICTIONS.filter((field) => chosen.includes(field)).map((field) => plain({ field })),
+    ...RESTRICTIONS.filter((field) => chosen.includes(field)).map((field) => plain({ field }, say)),
   ];
 }
 

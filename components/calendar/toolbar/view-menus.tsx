@@ -2,7 +2,6 @@ import clsx from "clsx";
 import { ChevronDown, Eye } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import { FIELD_LABELS } from "@/domain/fields";
 import { useProperty } from "../../property";
 import { Button } from "../../ui/button";
 import { Menu, MenuCheckbox, MenuChoice, MenuSeparator } from "../../ui/menu";
@@ -101,7 +100,7 @@ export function ViewMenus({ view, channels, onView }: Props) {
               })
             }
           >
-            {choice === "nthChildPrices" ? t("calendarTools.nthChildPrices") : FIELD_LABELS[choice]}
+            {choice === "nthChildPrices" ? t("calendarTools.nthChildPrices") : t(`field.${choice}`)}
           </MenuCheckbox>
         ))}
       </ViewMenu>

@@ -7,6 +7,7 @@ import { useRouter } from "next/navigation";
 import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { formatNight } from "../../format";
+import { useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { RoleNotice } from "../../shell/role-notice";
 import { useTRPC } from "../../trpc";
@@ -25,13 +26,14 @@ import { OpeningAvailability } from "./opening-availability";
 
 export type Review = RouterOutputs["connections"]["review"];
 
-function FirstMessages({ documents, messageCount, messages, lastNight }: Review) {
+function FirstMessages({ documentMessages, messageCount, messages, lastNight }: Review) {
+  const say = useSay();
   const t = useTranslations();
   const calendar =
     messageCount > 0
       ? [t("activation.calendarMessages", { lastNight: formatNight(lastNight), count: messageCount })]
       : [];
-  const sent = [...documents, ...calendar];
+  const sent = [...documentMessages.map(say), ...calendar];
   return (
     <Section
       title={t("activation.firstMessages")}

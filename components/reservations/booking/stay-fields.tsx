@@ -64,7 +64,7 @@ export function StayFields({ index, draft, roomRates, faults, preview, onChange,
           onChange={({ target }) => onChange({ nightlyPrice: target.value })}
         />
       </div>
-      <Reasons reasons={priced?.reasons ?? []} />
+      <Reasons reasons={priced?.reasonMessages ?? []} />
     </fieldset>
   );
 }

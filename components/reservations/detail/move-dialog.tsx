@@ -1,9 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
-import { msg } from "@/domain/message";
+import { msg, sentences } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
-import { formatSentence } from "../../format";
+import { useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Dialog } from "../../ui/dialog";
@@ -19,6 +19,7 @@ import { nameStay, type Reservation } from "../wording";
 type Props = { reservation: Reservation; stay: number; onClose(): void };
 
 export function MoveDialog({ reservation: { id, connection }, stay, onClose }: Props) {
+  const say = useSay();
   const t = useTranslations();
   const { code: property, catalog } = useProperty();
   const trpc = useTRPC();
@@ -59,7 +60,7 @@ export function MoveDialog({ reservation: { id, connection }, stay, onClose }: P
                   name="choice"
                   label={nameOf(offer.roomType)}
                   help={
-                    formatSentence(offer.reasons.join(" ")) ||
+                    say(sentences(offer.reasonMessages)) ||
                     t("reservationPage.roomsLeft", { count: offer.roomsLeft })
                   }
                   checked={offer.roomType === chosen}

@@ -6,7 +6,8 @@ import { useSearchParams } from "next/navigation";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { BlockMembership } from "../../blocks/block-membership";
-import { formatInstant, formatSentence } from "../../format";
+import { formatInstant } from "../../format";
+import { Said } from "../../messages";
 import { useProperty } from "../../property";
 import { statusOf, useTRPC } from "../../trpc";
 import { BackLink } from "../../ui/back-link";
@@ -71,9 +72,9 @@ function Details({ reservation }: { reservation: Reservation }) {
         })}
         actions={<Actions reservation={reservation} />}
       />
-      {reservation.problems.map(({ message }) => (
+      {reservation.problems.map(({ message, ...problem }) => (
         <Notice key={message} tone="warn">
-          {formatSentence(message)}
+          <Said message={problem} />
         </Notice>
       ))}
       <BlockMembership reservation={reservation} />

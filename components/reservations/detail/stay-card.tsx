@@ -3,6 +3,7 @@ import { useTranslations } from "use-intl";
 import { daysBetween } from "@/domain/night";
 import { describeParty } from "@/domain/revision-changes";
 import { formatNight, formatWeekdayAndNight } from "../../format";
+import { useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
@@ -20,6 +21,7 @@ type Props = {
 };
 
 export function StayCard({ stay, number, reservation, onMove }: Props) {
+  const say = useSay();
   const t = useTranslations();
   const { catalog } = useProperty();
   const { checkIn, checkOut, channelRoom, channelRate, guestName } = stay;
@@ -69,7 +71,7 @@ export function StayCard({ stay, number, reservation, onMove }: Props) {
           "Check-in": formatWeekdayAndNight(checkIn),
           "Check-out": formatWeekdayAndNight(checkOut),
           [t("reservationPage.stay")]: t("ui.nights", { count: daysBetween(checkIn, checkOut) }),
-          [t("reservationPage.guests")]: describeParty(stay),
+          [t("reservationPage.guests")]: say(describeParty(stay)),
           [t("reservationPage.nameOnRoom")]: guestName === reservation.guestName ? null : guestName,
         }}
       />

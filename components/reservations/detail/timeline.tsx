@@ -3,7 +3,8 @@ import { useState } from "react";
 import { useTranslations } from "use-intl";
 import type { Difference } from "@/domain/revision-changes";
 import { MessageBody } from "../../channels/message-body";
-import { formatInstant, formatSentence } from "../../format";
+import { formatInstant } from "../../format";
+import { useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Dialog, DialogActions } from "../../ui/dialog";
@@ -12,17 +13,14 @@ import { Loaded } from "../../ui/states";
 import { Reasons } from "../reasons";
 import type { Reservation } from "../wording";
 
-/** The lines that hold dates or amounts. The others hold a guest's own words, which stay as they were written. */
-const FIGURES = /(check-in|check-out|prices?|total|taxes|extras|commission|room added|room removed)$/i;
-
 function Change({ what, before, after }: Difference) {
-  const show = (text: string) => (FIGURES.test(what) ? formatSentence(text) : text);
+  const say = useSay();
   return (
     <p>
-      <span className="text-muted">{what}: </span>
-      {before && <del className="text-muted">{show(before)}</del>}
+      <span className="text-muted">{say(what)}: </span>
+      {before && <del className="text-muted">{say(before)}</del>}
       {before && after && " → "}
-      {after && <ins className="no-underline">{show(after)}</ins>}
+      {after && <ins className="no-underline">{say(after)}</ins>}
     </p>
   );
 }
@@ -48,7 +46,7 @@ export function Timeline({ entries }: { entries: Reservation["timeline"] }) {
               </div>
               {changes.map((change, line) => (
                 // biome-ignore lint/suspicious/noArrayIndexKey: two like rooms may go at once.
-                <Change key={line} {...change} />
+                <Change key={line} {...change.messages} />
               ))}
               {override && (
                 <div className="rounded-md bg-warn-soft px-3 py-2">
@@ -57,7 +55,7 @@ export function Timeline({ entries }: { entries: Reservation["timeline"] }) {
                       ? t("reservationPage.overriddenBecause", { why: override.why })
                       : t("reservationPage.overridden")}
                   </p>
-                  <Reasons reasons={override.reasons} />
+                  <Reasons reasons={override.reasonMessages} />
                 </div>
               )}
               {messageId !== null && (

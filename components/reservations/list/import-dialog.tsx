@@ -2,7 +2,8 @@ import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { formatSentence, formatStay } from "../../format";
+import { formatStay } from "../../format";
+import { useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Button } from "../../ui/button";
@@ -61,7 +62,8 @@ export function ImportDialog({ onClose }: { onClose(): void }) {
   );
 }
 
-function Outcome({ preview: { added, known, warnings, first } }: { preview: Preview }) {
+function Outcome({ preview: { added, known, warningMessages, first } }: { preview: Preview }) {
+  const say = useSay();
   const t = useTranslations();
   const { catalog } = useProperty();
   const head = (
@@ -83,9 +85,9 @@ function Outcome({ preview: { added, known, warnings, first } }: { preview: Prev
         {known > 0 && ` ${t("bookingImport.alreadyHere", { count: known })}`}
         {added > first.length && ` ${t("ui.firstShown", { shown: first.length })}`}
       </p>
-      {warnings.map((warning) => (
+      {warningMessages.map(say).map((warning) => (
         <Notice key={warning} tone="warn">
-          {formatSentence(warning)}
+          {warning}
         </Notice>
       ))}
       {added > 0 && (

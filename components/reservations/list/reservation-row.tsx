@@ -2,7 +2,8 @@ import Link from "next/link";
 import { useTranslations } from "use-intl";
 import { daysBetween } from "@/domain/night";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { formatInstant, formatSentence, formatStay } from "../../format";
+import { formatInstant, formatStay } from "../../format";
+import { Said } from "../../messages";
 import { useProperty } from "../../property";
 import { Notice } from "../../ui/notice";
 import { Note, Td } from "../../ui/table";
@@ -72,10 +73,12 @@ export function ReservationRow({ reservation }: { reservation: Reservation }) {
           <Note className="md:hidden print:hidden">{price}</Note>
         </Td>
       </tr>
-      {problems.map(({ message }) => (
+      {problems.map(({ message, ...problem }) => (
         <tr key={message} className="border-t-0!">
           <td colSpan={6} className="px-3 pb-2">
-            <Notice tone="warn">{formatSentence(message)}</Notice>
+            <Notice tone="warn">
+              <Said message={problem} />
+            </Notice>
           </td>
         </tr>
       ))}

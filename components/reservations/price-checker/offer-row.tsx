@@ -56,7 +56,7 @@ export function OfferRow({ offer, currency, onBook }: Props) {
       {t("priceChecker.roomsLeft", { count: offer.roomsLeft })}
     </p>
   ) : (
-    <Reasons reasons={offer.reasons} />
+    <Reasons reasons={offer.reasonMessages} />
   );
   return (
     <>

@@ -4,12 +4,11 @@ import { groupBy, uniqBy } from "es-toolkit";
 import { Cable, ChevronRight } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
-import { msg } from "@/domain/message";
+import { type Message, msg, sentences } from "@/domain/message";
 import type { StayRequest } from "@/domain/quote";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { nameRoomRate } from "../../catalog/wording";
 import { sayLoss } from "../../channels/say-loss";
-import { formatSentence } from "../../format";
 import { type Say, useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
@@ -51,13 +50,16 @@ function Price({ offer, currency }: { offer: Offer; currency: string }) {
   );
 }
 
-function explain({ name }: Channel, { effect, losses, reasons, calendar }: Offer, say: Say): string[] {
-  if (!effect) return reasons.length > 0 ? [`${name}: ${calendar.reasons.join(" ")}`] : [];
+function explain({ name }: Channel, { effect, losses, reasonMessages, calendar }: Offer, say: Say): string[] {
+  const because = (reasons: Message[]) => [
+    say(msg("common.inPlace", { place: name, text: sentences(reasons) })),
+  ];
+  if (!effect) return reasonMessages.length > 0 ? because(calendar.reasonMessages) : [];
   const rules =
     effect === "opens"
-      ? [say(msg("priceChecker.sellsAnyway", { name, reasons: calendar.reasons.join(" ") }))]
+      ? [say(msg("priceChecker.sellsAnyway", { name, reasons: sentences(calendar.reasonMessages) }))]
       : [];
-  const closed = effect === "closes" ? [`${name}: ${reasons.join(" ")}`] : [];
+  const closed = effect === "closes" ? because(reasonMessages) : [];
   return [...rules, ...closed, ...losses.map((loss) => sayLoss(name, loss, say))];
 }
 
@@ -106,7 +108,7 @@ function RoomRateRow({ first, channels }: { first: Offer; channels: Channel[] })
             <ul className="flex max-w-[min(48rem,75vw)] flex-col gap-1 rounded-md bg-subtle p-3">
               {notes.size === 0 && <li>{t("priceChecker.allAgree")}</li>}
               {[...notes].map((note) => (
-                <li key={note}>{formatSentence(note)}</li>
+                <li key={note}>{note}</li>
               ))}
             </ul>
           </td>

@@ -8,7 +8,7 @@ import { useTranslations } from "use-intl";
 import { daysBetween, isNight } from "@/domain/night";
 import { useChannelById } from "../../channels/connection";
 import { useHealth } from "../../channels/health";
-import { formatSentence } from "../../format";
+import { useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { faultsOf, useTRPC } from "../../trpc";
 import { Checkbox, Input, Select } from "../../ui/field";
@@ -33,6 +33,7 @@ import { OnEachChannel } from "./on-each-channel";
 const EACH_CHANNEL = "each";
 
 export function PriceChecker() {
+  const say = useSay();
   const t = useTranslations();
   const { code: property, today, can } = useProperty();
   const trpc = useTRPC();
@@ -105,7 +106,7 @@ export function PriceChecker() {
       {request && connection === EACH_CHANNEL && <OnEachChannel request={request} />}
       {request && connection !== EACH_CHANNEL && (
         <Loaded query={quote} what="loading.prices">
-          {({ offers, notes, currency }) => (
+          {({ offers, noteMessages: notes, currency }) => (
             <div className="flex flex-col gap-3" aria-busy={quote.isPlaceholderData}>
               {offers.length === 0 ? (
                 <EmptyState icon={BedDouble} title={t("priceChecker.empty")}>
@@ -142,8 +143,8 @@ export function PriceChecker() {
               {notes.length > 0 && (
                 <Notice title={t("priceChecker.notesTitle")}>
                   <ul>
-                    {notes.map((note) => (
-                      <li key={note}>{formatSentence(note)}</li>
+                    {notes.map(say).map((note) => (
+                      <li key={note}>{note}</li>
                     ))}
                   </ul>
                 </Notice>

@@ -1,7 +1,9 @@
 import type { CatalogRecords } from "@/domain/catalog";
 import type { Target } from "@/domain/cell-value";
 import { describeAges } from "@/domain/child-policy";
-import { FIELD_LABELS, MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
+import { MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
+import { fieldLabel } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import { upTo } from "@/domain/up-to";
 import { headerKey, meaningOfHeader } from "@/server/tables/cells";
 
@@ -45,7 +47,7 @@ const SPELT_ORDINALS = ["first", "second", "third"];
 export function headerOf(target: Target): string {
   if (target.field === "adultPrices") return `Price ${target.adults} adult${target.adults === 1 ? "" : "s"}`;
   if (target.field !== "childPrices")
-    return target.field === "roomClosed" ? "Room closed" : FIELD_LABELS[target.field];
+    return target.field === "roomClosed" ? "Room closed" : inEnglish(fieldLabel(target.field));
   const { bucket, nthChild } = target.child;
   return nthChild ? `${ORDINALS[nthChild - 1]} child ${bucket}` : `Child ${bucket}`;
 }
@@ -95,7 +97,7 @@ export function headerReader(catalog: CatalogRecords): (header: string) => Meani
   };
   for (const target of prices) learn(target, spellingsOf(target, catalog));
   for (const field of ["inventory", "available", "price", ...RESTRICTIONS] as const) {
-    learn({ field }, [field, FIELD_LABELS[field], ...SYNONYMS[field].split(",")]);
+    learn({ field }, [field, inEnglish(fieldLabel(field)), ...SYNONYMS[field].split(",")]);
   }
   learn({ field: "roomClosed" }, ["Room closed", "Room type closed"]);
   for (const [role, synonyms] of Object.entries(SYNONYMS_OF_OTHERS) as [Role, string][]) {

@@ -1,5 +1,6 @@
 import type { StoredCalendar } from "@/domain/calendar";
-import { describeNight, describeRange, spanOfNights } from "@/domain/night";
+import { type Message, msg, nightParam, rangeParam } from "@/domain/message";
+import { spanOfNights } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { cellAt } from "@/server/tables/cells";
 import { placeIn } from "@/server/tables/faults";
@@ -9,12 +10,14 @@ import { valuesOn } from "./night-values";
 import type { Layout } from "./read-layout";
 
 /** Something in the file that the import does not carry out. */
-export interface FileWarning {
+export interface FileWarning extends Message {
   kind: "past-nights" | "not-read" | "inventory-wins" | "follows";
-  message: string;
 }
 
-const andMore = (count: number) => (count > 1 ? ` The same goes for ${count - 1} more.` : "");
+/** What goes for `count` cells, said of the first. */
+function atFirst(place: Message, text: Message, count: number): Message {
+  return msg("file.atFirst", { place, text, more: count - 1 });
+}
 
 /** The cells of the file that the calendar does not hold. */
 function differences(nights: StatedNight[], calendar: StoredCalendar, currency: string) {
@@ -28,11 +31,11 @@ function differences(nights: StatedNight[], calendar: StoredCalendar, currency: 
 
 export function unreadWarnings(table: Table, { columnOf }: Layout): FileWarning[] {
   const { notes } = columnOf;
-  const parts = table.unreadSheets.map((name) => `The sheet "${name}"`);
+  const parts = table.unreadSheets.map((name) => msg("file.sheetUnread", { name }));
   if (notes !== undefined && table.rows.some((row) => cellAt(row, notes) !== "")) {
-    parts.push(`The column "${table.headers[notes]}"`);
+    parts.push(msg("file.columnUnread", { name: table.headers[notes] ?? "" }));
   }
-  return parts.map((part) => ({ kind: "not-read", message: `${part} is not imported.` }));
+  return parts.map((part) => ({ kind: "not-read", ...part }));
 }
 
 /** For someone who changes "Available" in an export, and would otherwise see nothing happen. */
@@ -47,8 +50,12 @@ export function inventoryWarnings(table: Table, { columnOf, values }: Layout): F
   });
   const [first] = overruled;
   if (!first) return [];
-  const message = `${placeIn(table, first.number, available)}: This is not used, because the row also has an inventory, which wins.${andMore(overruled.length)}`;
-  return [{ kind: "inventory-wins", message }];
+  const message = atFirst(
+    placeIn(table, first.number, available),
+    msg("file.inventoryWins"),
+    overruled.length,
+  );
+  return [{ kind: "inventory-wins", ...message }];
 }
 
 /** An old export has past nights, which are left out. A file that only rewrites the past is refused. */
@@ -63,10 +70,14 @@ export function pastWarnings(
   const differing = differences(past, calendar, currency);
   const [first] = differing;
   const lost = first
-    ? `${placeIn(table, first.cell.row, first.cell.column.index)}: ${describeNight(first.stated.night)} is in the past, and cannot be changed.${andMore(differing.length)}`
-    : "They hold what the calendar holds.";
+    ? atFirst(
+        placeIn(table, first.cell.row, first.cell.column.index),
+        msg("file.nightPast", { night: nightParam(first.stated.night) }),
+        differing.length,
+      )
+    : msg("file.pastUnchanged");
   if (first && isAll) throw new Refusal(lost);
-  return [{ kind: "past-nights", message: `Past nights are left out (${describeRange(range)}). ${lost}` }];
+  return [{ kind: "past-nights", ...msg("file.pastLeftOut", { nights: rangeParam(range), lost }) }];
 }
 
 /** A derived value that the file leaves as it was goes on following its source, which may have moved. */
@@ -80,6 +91,12 @@ export function followerWarnings(
   const [first] = moved;
   if (!first) return [];
   const { stated, cell, actual } = first;
-  const message = `${placeIn(table, cell.row, cell.column.index)}: ${(stated.roomRate ?? stated.roomType).name} on ${describeNight(stated.night)} follows a value that this file changes, so it will be ${describeValue(actual, currency)}, not ${describeValue(cell.value, currency)}.${andMore(moved.length)}`;
-  return [{ kind: "follows", message }];
+  const follows = msg("file.follows", {
+    name: (stated.roomRate ?? stated.roomType).name,
+    night: nightParam(stated.night),
+    actual: describeValue(actual, currency),
+    stated: describeValue(cell.value, currency),
+  });
+  const message = atFirst(placeIn(table, cell.row, cell.column.index), follows, moved.length);
+  return [{ kind: "follows", ...message }];
 }

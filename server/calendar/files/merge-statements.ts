@@ -1,6 +1,7 @@
 import type { CatalogRow } from "@/domain/catalog";
-import { describeMoney, parseMoney } from "@/domain/money";
-import { describeNight, type Night } from "@/domain/night";
+import { moneyParam, msg, nightParam, type Param } from "@/domain/message";
+import type { Night } from "@/domain/night";
+import { parseMoney } from "@/domain/parse-money";
 import { Faults } from "@/server/tables/faults";
 import type { Table } from "@/server/tables/table";
 import type { Stated, Statement } from "./read-statements";
@@ -31,7 +32,13 @@ export function mergeStatements(table: Table, statements: Statement[], currency:
           faults.add(
             cell.row,
             cell.column.index,
-            `${subject.name} on ${describeNight(night)} is ${describeValue(cell.value, currency)} here, but ${describeValue(other.value, currency)} in row ${other.row}.`,
+            msg("file.contradiction", {
+              name: subject.name,
+              night: nightParam(night),
+              here: describeValue(cell.value, currency),
+              there: describeValue(other.value, currency),
+              row: other.row,
+            }),
           );
         }
         return !other;
@@ -53,9 +60,9 @@ function preferInventory(stated: StatedNight): StatedNight {
   return { ...stated, cells: stated.cells.filter(({ column }) => column.target.field !== "available") };
 }
 
-export function describeValue(value: Stated["value"], currency: string): string {
-  if (typeof value === "boolean") return value ? "yes" : "no";
+export function describeValue(value: Stated["value"], currency: string): Param {
+  if (typeof value === "boolean") return value ? msg("file.yes") : msg("file.no");
   if (typeof value === "string" && !value.endsWith("%"))
-    return describeMoney(parseMoney(value, currency), currency);
-  return value === null ? "cleared" : String(value);
+    return moneyParam(parseMoney(value, currency), currency);
+  return value ?? msg("file.cleared");
 }

@@ -1,7 +1,7 @@
 import { type Catalog, derivesFrom } from "@/domain/catalog";
 import { BrokenRule } from "@/domain/guard-rails";
 import type { Night } from "@/domain/night";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import type { Notation } from "@/domain/typed/notation";
 import type { Database } from "@/server/db/database";
 import { placeIn } from "@/server/tables/faults";
@@ -45,5 +45,8 @@ function traceToCell(broken: BrokenRule, table: Table, nights: StatedNight[]): R
   const [cell] = broken.fields.flatMap((field) =>
     cells.filter(({ column }) => column.target.field === field),
   );
-  return cell ? new Refusal(`${placeIn(table, cell.row, cell.column.index)}: ${broken.message}`) : broken;
+  if (!cell) return broken;
+  return new Refusal(
+    broken.faults.map((fault) => faultAt(placeIn(table, cell.row, cell.column.index), fault)),
+  );
 }

@@ -1,6 +1,7 @@
 import type { StoredCalendar } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
 import type { Edit } from "@/domain/edit";
+import { type Message, msg } from "@/domain/message";
 import { addDays, type Night, spanOfNights } from "@/domain/night";
 import { marksOf } from "@/domain/typed/currency-marks";
 import type { Notation } from "@/domain/typed/notation";
@@ -29,7 +30,7 @@ export function readCalendarTable(file: Uint8Array, catalog: Catalog): Promise<T
 interface FileEdits {
   /** To be planned with `sparing`. */
   edits: Edit[];
-  placeOf(index: number): string;
+  placeOf(index: number): Message;
   warnings: FileWarning[];
   /** What the edits were made from: tonight and later. */
   nights: StatedNight[];
@@ -57,7 +58,7 @@ export async function editsFromTable(
 
   return {
     edits: [...fresh.map(forgetOpenFlags), ...nights.map(editOf)],
-    placeOf: (index) => `Row ${sources[index]?.cells[0]?.row}`,
+    placeOf: (index) => msg("file.row", { row: sources[index]?.cells[0]?.row ?? "" }),
     warnings: [
       ...pastWarnings(table, { past, isAll: nights.length === 0 }, calendar, currency),
       ...unreadWarnings(table, layout),

@@ -1,6 +1,6 @@
 import type { Catalog } from "@/domain/catalog";
 import type { Target } from "@/domain/cell-value";
-import { msg } from "@/domain/message";
+import { listParam, type Message, msg, type Param } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { fold } from "@/domain/typed/text";
 import { Faults } from "@/server/tables/faults";
@@ -30,26 +30,26 @@ export function readLayout(table: Table, catalog: Catalog): Layout {
     if (!meaning) continue;
     const name = "role" in meaning ? meaning.role : headerOf(meaning);
     const twin = seen.get(name);
-    if (twin) faults.add(headerRow, index, `This means the same as the column "${twin}". Keep one of them.`);
+    if (twin) faults.add(headerRow, index, msg("file.columnTwice", { twin }));
     seen.set(name, headers[index] ?? "");
     if ("role" in meaning) layout.columnOf[meaning.role] = index;
     else layout.values.push({ index, target: meaning });
   }
 
-  const unknown = `There is no such column. Rename or remove it. ${examplesOf(catalog)}`;
+  const unknown = msg("file.unknownColumn", { prices: priceColumnsOf(catalog) });
   for (const { number, cells } of rows) {
     cells.forEach((cell, index) => {
       if (cell === "" || meanings[index]) return;
       if (headers[index]) faults.add(headerRow, index, unknown);
-      else faults.add(number, index, "This value has no header above it.");
+      else faults.add(number, index, msg("file.noHeaderAbove"));
     });
   }
 
   const { date, from, to, roomType } = layout.columnOf;
-  const lacks = (what: string) => faults.add(headerRow, undefined, `The header needs ${what}.`);
-  if (date === undefined && (from === undefined || to === undefined)) lacks('"Date", or "From" and "To"');
-  if (roomType === undefined) lacks('"Room type"');
-  if (layout.values.length === 0) lacks('a column to set, such as "Price" or "Available"');
+  const lacks = (fault: Message) => faults.add(headerRow, undefined, fault);
+  if (date === undefined && (from === undefined || to === undefined)) lacks(msg("file.dateColumnNeeded"));
+  if (roomType === undefined) lacks(msg("file.columnNeeded", { columns: '"Room type"' }));
+  if (layout.values.length === 0) lacks(msg("file.valueColumnNeeded"));
   faults.refuseAny();
   if (rows.length === 0) throw new Refusal(msg("file.noRows"));
   return layout;
@@ -62,9 +62,9 @@ function settleRateColumn(headers: string[], meanings: (Meaning | undefined)[]):
   if (rate >= 0 && prices.length > 1) meanings[rate] = { role: "ratePlan" };
 }
 
-function examplesOf(catalog: Catalog): string {
+function priceColumnsOf(catalog: Catalog): Param {
   const targets = priceTargets(catalog);
   const own = [targets[0], targets.find(({ field }) => field === "childPrices")];
   const names = own.flatMap((target) => (target ? [headerOf(target)] : []));
-  return `Columns are named like: ${[`Price (${catalog.property.currency})`, ...names].join(", ")}, Available, Min stay, Closed to arrival.`;
+  return listParam([`Price (${catalog.property.currency})`, ...names], "comma");
 }

@@ -1,7 +1,7 @@
 import { type Catalog, type CatalogRow, findRatePlan, findRoomRate, findRoomType } from "@/domain/catalog";
 import type { Value } from "@/domain/cell-value";
-import { msg, nightParam } from "@/domain/message";
-import { describeNight, type Night, nightsIn, weekdayOf } from "@/domain/night";
+import { type Message, msg, nightParam } from "@/domain/message";
+import { type Night, nightsIn, weekdayOf } from "@/domain/night";
 import { editableNights, MAX_NIGHTS_AHEAD, MAX_NIGHTS_PER_CHANGE } from "@/domain/plan-change";
 import { checkAdults } from "@/domain/rate-values";
 import { Refusal } from "@/domain/refusal";
@@ -77,29 +77,29 @@ export function readStatements(
   const has = (row: TableRow, role: Role) => cellAt(row, columnOf[role]) !== "";
 
   const nightsOf = (row: TableRow): Night[] => {
-    const fault = (role: Role, message: string) => {
+    const fault = (role: Role, message: Message) => {
       faults.add(row.number, columnOf[role], message);
       return [];
     };
     const dated = has(row, "date");
-    if (dated && has(row, "from")) return fault("from", 'Give "Date", or "From" and "To", not both.');
+    if (dated && has(row, "from")) return fault("from", msg("file.dateAndRange"));
     if (!dated && !has(row, "from"))
-      return fault(columnOf.date === undefined ? "from" : "date", "A date is needed.");
-    if (!dated && !has(row, "to")) return fault("to", "The last night is needed.");
+      return fault(columnOf.date === undefined ? "from" : "date", msg("file.dateNeeded"));
+    if (!dated && !has(row, "to")) return fault("to", msg("file.lastNightNeeded"));
     const from = dated ? dateOf(row) : fromOf(row);
     const to = has(row, "to") ? toOf(row) : from;
     const weekdays = weekdaysOf(row);
     if (!from || !to) return [];
     if (to < from)
-      return fault("to", `${describeNight(to)} is before the first night, ${describeNight(from)}.`);
+      return fault("to", msg("file.rangeReversed", { from: nightParam(from), to: nightParam(to) }));
     const nights = from === to ? [from] : nightsIn({ from, to });
-    if (nights.length > MAX_NIGHTS_AHEAD + 1) return fault("to", "A row may cover five years at most.");
+    if (nights.length > MAX_NIGHTS_AHEAD + 1) return fault("to", msg("file.rowTooLong"));
     const chosen = weekdays ? nights.filter((night) => weekdays.includes(weekdayOf(night))) : nights;
-    return chosen.length ? chosen : fault("weekdays", "None of this row's dates is on these weekdays.");
+    return chosen.length ? chosen : fault("weekdays", msg("file.noSuchWeekday"));
   };
 
   const subjectOf = (row: TableRow): CatalogRow | undefined => {
-    if (!has(row, "roomType")) faults.add(row.number, columnOf.roomType, "A room type is needed.");
+    if (!has(row, "roomType")) faults.add(row.number, columnOf.roomType, msg("file.roomTypeNeeded"));
     const [roomType, ratePlan] = [roomTypeOf(row), ratePlanOf(row)];
     if (!roomType || (has(row, "ratePlan") && !ratePlan)) return undefined;
     return faults.attempt(row.number, ratePlan ? columnOf.ratePlan : columnOf.roomType, () => {
@@ -127,7 +127,7 @@ export function readStatements(
       if (ROOM_TARGETS.includes(target.field) || (target.field === "closed" && !subject.roomRate))
         ofRoom.push(stated);
       else if (subject.roomRate) ofRate.push(stated);
-      else faults.add(row.number, index, 'This belongs to a rate plan: name one under "Rate plan".');
+      else faults.add(row.number, index, msg("file.ratePlanNeeded"));
       if (target.field === "adultPrices") {
         faults.attempt(row.number, index, () => checkAdults(String(target.adults), subject.roomType));
       }

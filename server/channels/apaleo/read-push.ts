@@ -1,7 +1,7 @@
 import { type AdultPrices, MAX_LIMIT, type Restrictions } from "@/domain/fields";
-import { msg } from "@/domain/message";
-import { parseMoney } from "@/domain/money";
+import { msg, verbatim } from "@/domain/message";
 import { addDays, daysBetween, isNight, monthOf, type Night, nightsIn, todayIn } from "@/domain/night";
+import { parseMoney } from "@/domain/parse-money";
 import { MAX_NIGHTS_PER_CHANGE } from "@/domain/plan-change";
 import { Refusal } from "@/domain/refusal";
 import type { PushedNight, Unreadable } from "../inbound";
@@ -36,7 +36,7 @@ export function dateAt(text: string | undefined, timezone: string): Night | unde
 }
 
 function readWhole(json: Json, what: string): number {
-  if (!/^-?\d{1,10}$/.test(json.text() ?? "")) throw new Refusal(`${shown(json)} is not ${what}.`);
+  if (!/^-?\d{1,10}$/.test(json.text() ?? "")) throw new Refusal(verbatim(`${shown(json)} is not ${what}.`));
   return Number(json.text());
 }
 

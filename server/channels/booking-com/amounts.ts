@@ -1,4 +1,5 @@
-import { decimalsOf, formatMoney, type Minor, parseMoney } from "@/domain/money";
+import { decimalsOf, formatMoney, type Minor } from "@/domain/money";
+import { parseMoney } from "@/domain/parse-money";
 
 /** ISO 4217's code for no currency, which counts in hundredths. */
 const HUNDREDTHS = "XXX";

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument, ChannelRoomRate, HttpReply } from "../connector";
 import { tryParseXml, type XmlElement } from "../xml/parse";
@@ -109,7 +110,7 @@ export function roomRatesDocument({ hotel }: BookingTerms): ChannelDocument<Cred
   if (hotel.products.length === 0) return null;
   return {
     key: "fixed-rates",
-    label: "to list its rates",
+    label: msg("delivery.rateList"),
     content: hotel.products.map(keyOf),
     async send({ failures = 0 }, link) {
       try {

@@ -1,4 +1,5 @@
-import { NO_RESTRICTIONS } from "@/domain/fields";
+import { NO_RESTRICTIONS, sameValue } from "@/domain/fields";
+import type { Message } from "@/domain/message";
 import { daysBetween, type Night } from "@/domain/night";
 import { brokenRules } from "@/domain/stay-rules";
 import type { SentStay, ShopFront } from "../shop-front";
@@ -7,7 +8,7 @@ import { propertyOf } from "./property";
 import { planOf } from "./room-rates";
 
 /** What the through minimums alone have against the stay. */
-function brokenThroughMinimums(stay: SentStay): string[] {
+function brokenThroughMinimums(stay: SentStay): Message[] {
   const rulesOn = (night: Night) => ({
     ...NO_RESTRICTIONS,
     minStayThrough: stay.nights[daysBetween(stay.checkIn, night)]?.minStayThrough ?? null,
@@ -32,7 +33,7 @@ export const shopFront: ShopFront<Settings> = {
     return {
       total,
       reasons: [
-        ...reasons.filter((reason) => !unread.includes(reason)),
+        ...reasons.filter((reason) => !unread.some((other) => sameValue(other, reason))),
         ...(tooSoon ? ["The property’s cut-off in Channex has closed the arrival."] : []),
         ...(tooFar ? ["The property’s settings in Channex do not sell so far ahead."] : []),
       ],

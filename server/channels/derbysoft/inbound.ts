@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { randomUUID } from "node:crypto";
-import { msg } from "@/domain/message";
+import { msg, verbatim } from "@/domain/message";
 import { isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Host, Inbound } from "../inbound";
@@ -32,7 +32,7 @@ class Failure extends Refusal {
     message: string,
     readonly supplierErrorCode?: string,
   ) {
-    super(message);
+    super(verbatim(message));
   }
 }
 

@@ -1,6 +1,7 @@
 import { msg } from "@/domain/message";
-import { type Minor, parseMoney, sumOf } from "@/domain/money";
+import { type Minor, sumOf } from "@/domain/money";
 import { daysBetween } from "@/domain/night";
+import { parseMoney } from "@/domain/parse-money";
 import { at, Refusal } from "@/domain/refusal";
 import type { Guest, Stay } from "@/domain/revision";
 import { brandOf, describeCard, removeCards } from "../cards";

@@ -40,7 +40,7 @@ export function readBlocks(message: string, { currency }: Account<unknown>): Rea
 function readBlock(block: XmlElement, currency: string): BlockNotice {
   const code = block.text("@InvBlockCode");
   if (!code || !/^[^/%]{1,64}$/.test(code)) throw new Refusal(msg("reading.blockCode"));
-  return at(`Block ${code}`, () => {
+  return at(msg("reading.block", { code }), () => {
     const identity = { code, hotelCode: block.text("HotelRef/@HotelCode") ?? null };
     const action = ACTIONS.get(block.text("@TransactionAction")?.toLowerCase() ?? "");
     if (!action) throw new Refusal(msg("reading.blockAction"));

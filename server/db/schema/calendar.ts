@@ -14,6 +14,7 @@ import {
 } from "drizzle-orm/pg-core";
 import type { RowChange } from "@/domain/draft";
 import type { AdultPrices, ChildPrice } from "@/domain/fields";
+import type { Message } from "@/domain/message";
 import type { ByRun } from "@/domain/runs";
 import { users } from "./access";
 import { propertyId, roomRateId, roomTypeId } from "./catalog";
@@ -82,7 +83,10 @@ export const changes = pgTable(
     /** Kept beside the id, so that history outlives the account. */
     author: text().notNull(),
     source: text({ enum: CHANGE_SOURCES }).notNull(),
+    /** In English. */
     summary: text().notNull(),
+    /** The same as data. Null in a row of the first release. */
+    said: jsonb().$type<Message>(),
     cells: integer().notNull(),
     undoes: uuid().references((): AnyPgColumn => changes.id),
     createdAt: instant().notNull(),

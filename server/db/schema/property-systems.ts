@@ -1,4 +1,5 @@
 import { boolean, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import type { Words } from "@/domain/message";
 import type { PushedNight } from "@/server/channels/inbound";
 import { roomTypeId } from "./catalog";
 import { counter, instant, night } from "./columns";
@@ -54,7 +55,7 @@ export const pushFaults = pgTable(
     channelRoom: text().notNull(),
     channelRate: text().notNull(),
     night: night().notNull(),
-    reasons: jsonb().$type<Partial<Record<PushPart, string>>>().notNull(),
+    reasons: jsonb().$type<Partial<Record<PushPart, Words>>>().notNull(),
     /** Whether the system itself has the rate closed, since a fault closes it here. */
     closed: boolean().notNull(),
   },

@@ -14,6 +14,7 @@ import {
   uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
+import type { Message } from "@/domain/message";
 import { PROBLEM_KINDS } from "@/domain/problem";
 import { ORIGINS, type Override, RESERVATION_STATUSES } from "@/domain/reservation";
 import type { Revision } from "@/domain/revision";
@@ -204,8 +205,10 @@ export const problems = pgTable(
     kind: text({ enum: PROBLEM_KINDS }).notNull(),
     /** Names the cause, so that one cause is one open problem. */
     subject: text().notNull(),
-    /** Holds no guest details, since every role reads it. */
+    /** In English. It holds no guest details, since every role reads it. */
     message: text().notNull(),
+    /** The same as data. Null in a row of the first release. */
+    said: jsonb().$type<Message>(),
     urgent: boolean().notNull(),
     connectionId: connectionId(),
     reservationId: reservationId(),

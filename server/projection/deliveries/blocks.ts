@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { isOpen } from "@/domain/block";
+import { msg } from "@/domain/message";
 import type { ChannelBlock } from "@/server/channels/connector";
 import type { Database } from "@/server/db/database";
 import { type Block, loadBlocks } from "@/server/store/load-blocks";
@@ -64,7 +65,7 @@ export async function blockItems(db: Database, setup: Setup, rows: Row[]): Promi
       {
         kind: "block",
         key: block.id,
-        label: `block ${wanted.code}`,
+        label: msg("delivery.block", { code: wanted.code }),
         content: isOpen(wanted) ? wanted : wanted.status,
         removes: wanted.status === "cancelled",
         problem: { blockId: block.id, urgent: !isOpen(wanted) },

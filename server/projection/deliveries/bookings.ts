@@ -1,4 +1,5 @@
 import { eq, inArray, sql } from "drizzle-orm";
+import { msg } from "@/domain/message";
 import type { ForwardedBooking } from "@/server/channels/connector";
 import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
@@ -68,7 +69,7 @@ export async function bookingItems(db: Database, setup: Setup, rows: Row[]): Pro
         ...holdingSteps(setup, id, taken),
         kind: "booking",
         key: id,
-        label: `booking ${details.externalId}`,
+        label: msg("delivery.booking", { id: details.externalId }),
         content: { status, details: booking.details },
         problem: { reservationId: id, urgent: true },
         send: (earlier, link) => forward.send(booking, earlier, link),

@@ -1,4 +1,5 @@
 import { and, eq, lte, type SQL, sql } from "drizzle-orm";
+import { msg } from "@/domain/message";
 import { type Night, nightsIn, rangeOfStay } from "@/domain/night";
 import type { RoomUse } from "@/domain/rooms-left";
 import type { Database } from "@/server/db/database";
@@ -138,7 +139,7 @@ export function fullPushItems(
     {
       kind: "document",
       key: FULL_PUSH,
-      label: "to send its counts again, so some rooms stay off sale",
+      label: msg("delivery.fullPush"),
       content: null,
       send: (_, link) => owns.requestFullPush(link),
       async conclude(tx, _, answered) {

@@ -5,6 +5,7 @@ import { describeMoney } from "@/domain/money";
 import { addDays, daysBetween, describeNight, type Night, nightsIn } from "@/domain/night";
 import { describeParty } from "@/domain/parties";
 import { type Market, type Party, quote } from "@/domain/quote";
+import { inEnglish } from "@/domain/render-message";
 import { USUAL_LONGEST_STAY } from "@/domain/sellability";
 import { countOf, type StayDates } from "@/domain/stay-rules";
 import { concerns, type Loss } from "@/server/channels/loss";
@@ -67,7 +68,7 @@ function priceExample(setup: Setup, loss: Loss, nights: Night[], nightOn: NightO
     const prices = party && pricesFor(setup, sent, party);
     if (!prices) continue;
     const pay = party.adults + party.childAges.length === 1 ? "pays" : "pay";
-    return `on ${describeNight(night)}, ${describeParty(party)} ${pay} ${money(prices.there)} here, not ${money(prices.own)}.`;
+    return `on ${describeNight(night)}, ${inEnglish(describeParty(party))} ${pay} ${money(prices.there)} here, not ${money(prices.own)}.`;
   }
   return null;
 }
@@ -114,7 +115,7 @@ function stayExample(
     const subject = `${countOf(daysBetween(stay.checkIn, stay.checkOut), "night")} from ${describeNight(stay.checkIn)}`;
     if (effect === "closes") return `${subject} cannot be booked here, though your calendar sells that stay.`;
     if (effect === "opens" && quote(unrestricted, route.rate.roomRate, stay).reasons.length === 0)
-      return `${subject} can be booked here, though your calendar says: ${own.reasons[0]}`;
+      return `${subject} can be booked here, though your calendar says: ${inEnglish(own.reasons[0] ?? "")}`;
   }
   return null;
 }

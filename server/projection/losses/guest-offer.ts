@@ -1,8 +1,9 @@
 import { memoize, range, sumBy } from "es-toolkit";
 import type { StoredCalendar } from "@/domain/calendar";
 import { NO_RESTRICTIONS } from "@/domain/fields";
+import { msg, nightsParam } from "@/domain/message";
 import { sumOf } from "@/domain/money";
-import { describeRanges, type Night, nightsIn, rangeOfStay } from "@/domain/night";
+import { type Night, nightsIn, rangeOfStay } from "@/domain/night";
 import { type Quote, type StayRequest, whyTooMany } from "@/domain/quote";
 import { brokenRules } from "@/domain/stay-rules";
 import type { Values } from "@/server/channels/connector";
@@ -33,20 +34,18 @@ export function offersOnChannel(setup: Setup, calendar: StoredCalendar, route: R
     const prices = nights.map(
       (night) => connector.shopFront?.priceNight(sentOn(night), stay, product, terms) ?? null,
     );
-    const unpriced = describeRanges(nights.filter((_, at) => prices[at] === null));
-    const full = describeRanges(
-      nights.filter(
-        (night) => roomOn(night).closed || (sentOn(night).available ?? roomOn(night).available) === 0,
-      ),
+    const unpriced = nights.filter((_, at) => prices[at] === null);
+    const full = nights.filter(
+      (night) => roomOn(night).closed || (sentOn(night).available ?? roomOn(night).available) === 0,
     );
     const usual = {
       total: sumOf(prices),
       reasons: [
-        ...(stay.checkIn < window.from ? ["The arrival is in the past."] : []),
+        ...(stay.checkIn < window.from ? [msg("reason.pastArrival")] : []),
         ...whyBeyondHorizon(setup, stay),
         ...whyTooMany(route.roomType, stay.adults, stay.childAges.length),
-        ...(full ? [`No room is on sale there on ${full}.`] : []),
-        ...(unpriced ? [`It is sent no price for this party for ${unpriced}.`] : []),
+        ...(full.length ? [msg("reason.noRoomThere", { nights: nightsParam(full) })] : []),
+        ...(unpriced.length ? [msg("reason.noPriceThere", { nights: nightsParam(unpriced) })] : []),
         ...brokenRules((night) => ({ ...NO_RESTRICTIONS, ...sentOn(night) }), stay, window.from),
       ],
     };

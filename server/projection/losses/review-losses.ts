@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import type { StoredCalendar } from "@/domain/calendar";
+import { msg } from "@/domain/message";
 import { addDays, type Night, nightsIn } from "@/domain/night";
-import { countOf } from "@/domain/stay-rules";
 import type { Loss } from "@/server/channels/loss";
 import { keyOf } from "@/server/channels/target";
 import type { Database } from "@/server/db/database";
@@ -75,12 +75,11 @@ export async function reviewLosses(tx: Database, setup: Setup, now: Date): Promi
   const [first] = open;
   if (!first) return closeProblem(tx, key, now);
   const closed = open.some(({ loss }) => keepsClosed(setup, loss));
-  const message = [
-    `${connection.name} ${first.loss.text}.`,
-    open.length > 1 && `It differs from your calendar in ${countOf(open.length - 1, "more way")}.`,
-    closed
-      ? "The nights concerned are closed there until an admin decides."
-      : "It goes on selling until an admin decides.",
-  ];
-  await raiseProblem(tx, { ...key, message: message.filter(Boolean).join(" "), urgent: closed }, now);
+  const message = msg("problem.openLoss", {
+    connection: connection.name,
+    loss: first.loss.text,
+    others: open.length - 1,
+    meanwhile: closed ? "closed" : "selling",
+  });
+  await raiseProblem(tx, { ...key, message, urgent: closed }, now);
 }

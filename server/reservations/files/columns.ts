@@ -1,3 +1,5 @@
+import { listParam, msg } from "@/domain/message";
+import { quoted } from "@/domain/typed/text";
 import { headerKey, meaningOfHeader } from "@/server/tables/cells";
 import { Faults } from "@/server/tables/faults";
 import type { Table } from "@/server/tables/table";
@@ -61,17 +63,20 @@ export function readLayout(table: Table, currency: string): Layout {
     if (!column) continue;
     const twin = layout[column];
     if (twin === undefined) layout[column] = index;
-    else
-      faults.add(headerRow, index, `This means the same as the column "${headers[twin]}". Keep one of them.`);
+    else faults.add(headerRow, index, msg("file.columnTwice", { twin: headers[twin] ?? "" }));
   }
-  const needs = (what: string, ...anyOf: Column[]) => {
+  const needs = (headings: string[], ...anyOf: Column[]) => {
     if (anyOf.every((column) => layout[column] === undefined))
-      faults.add(headerRow, undefined, `The header needs ${what}.`);
+      faults.add(
+        headerRow,
+        undefined,
+        msg("file.columnNeeded", { columns: listParam(headings.map(quoted), "or") }),
+      );
   };
-  needs('"Reference" or "Guest"', "reference", "guest", "lastName");
-  needs('"Room type"', "roomType");
-  needs('"Check-in"', "checkIn");
-  needs('"Check-out" or "Nights"', "checkOut", "nights");
+  needs(["Reference", "Guest"], "reference", "guest", "lastName");
+  needs(["Room type"], "roomType");
+  needs(["Check-in"], "checkIn");
+  needs(["Check-out", "Nights"], "checkOut", "nights");
   faults.refuseAny();
   return layout;
 }

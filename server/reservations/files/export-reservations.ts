@@ -2,7 +2,8 @@ import { z } from "zod";
 import { msg } from "@/domain/message";
 import { daysBetween, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import { STATUS_LABELS } from "@/domain/reservation";
+import { inEnglish } from "@/domain/render-message";
+import { statusLabel } from "@/domain/reservation";
 import { reservationFilters } from "@/domain/reservation-filters";
 import { may } from "@/domain/roles";
 import { inProperty } from "@/server/access/authorize";
@@ -61,7 +62,7 @@ function rowsOf(reservation: DescribedReservation, timezone: string): Cells[] {
   const ofBooking: Cells = {
     reference: reservation.externalId,
     channel: reservation.channelName,
-    status: STATUS_LABELS[reservation.status],
+    status: inEnglish(statusLabel(reservation.status)),
     bookedOn: { night: todayIn(timezone, new Date(reservation.bookedAt)) },
     guest: name,
     ...contacts,

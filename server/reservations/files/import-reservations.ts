@@ -1,8 +1,10 @@
 import type { z } from "zod";
 import { resolveRoom } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
+import { msg, nightsParam } from "@/domain/message";
 import { formatIfKnown } from "@/domain/money";
-import { describeRanges, type Night, nightsIn, rangeOfStay, span } from "@/domain/night";
+import { type Night, nightsIn, rangeOfStay, span } from "@/domain/night";
+import { describeWarnings } from "@/domain/render-message";
 import { statusOf } from "@/domain/reservation";
 import { Ambiguity } from "@/domain/typed/notation";
 import { authorize } from "@/server/access/authorize";
@@ -42,7 +44,7 @@ export async function importReservations(
       added: fresh.length,
       /** Already here, and left as they are. */
       known: bookings.length - fresh.length,
-      warnings: [...overbookings, ...warnings],
+      ...describeWarnings([...overbookings, ...warnings]),
       first: fresh.slice(0, SHOWN).map(outlineOf),
     };
   };
@@ -95,7 +97,7 @@ async function overbookingsBy(db: Database, catalog: Catalog, today: Night, book
       .filter(([night, rooms]) => night >= today && rooms > resolveRoom(calendar, roomType, night).available)
       .map(([night]) => night);
     return oversold.length
-      ? [`These bookings overbook ${roomType.name} on ${describeRanges(oversold)}.`]
+      ? [msg("file.overbooks", { name: roomType.name, nights: nightsParam(oversold) })]
       : [];
   });
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { sumBy } from "es-toolkit";
 import type { Catalog } from "@/domain/catalog";
-import { msg } from "@/domain/message";
+import { listParam, type Message, msg } from "@/domain/message";
 import { splitEvenly, sumOf } from "@/domain/money";
 import { type Night, startOfDay } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
@@ -98,14 +98,18 @@ function merge(externalId: string, all: Rows, layout: Layout, faults: Faults): R
   const [first] = all;
   const stranger = all.find(({ currency }) => currency !== first.currency);
   if (stranger)
-    faults.add(stranger.row, layout.currency, `Row ${first.row} has this booking in ${first.currency}.`);
+    faults.add(
+      stranger.row,
+      layout.currency,
+      msg("file.twoCurrencies", { row: first.row, currency: first.currency }),
+    );
   // A cancelled room of a booking that goes ahead takes no room.
   const kind = all.some((row) => row.kind === "new") ? "new" : first.kind;
   const rows = all.filter((row) => kind !== "new" || row.kind === "new");
   const guest = rows.find((row) => row.guest)?.guest ?? null;
   const stays = rows.flatMap((row) => staysOf(row, guest?.name));
   if (stays.length > MAX_STAYS)
-    faults.add(first.row, layout.reference, `A booking has ${MAX_STAYS} rooms at most.`);
+    faults.add(first.row, layout.reference, msg("file.bookingTooLarge", { most: MAX_STAYS }));
 
   return {
     ...bareRevision({ externalId, kind, sequence: 1 }),
@@ -138,7 +142,7 @@ function staysOf({ stay, rooms, total, guest }: BookingRow, booker: string | und
 }
 
 /** Other systems' exports have many columns of their own, so these are named and left, not refused. */
-function warningsOf(table: Table, layout: Layout, rows: BookingRow[]): string[] {
+function warningsOf(table: Table, layout: Layout, rows: BookingRow[]): Message[] {
   const read = Object.values(layout);
   const unread = table.headers.filter(
     (header, column) =>
@@ -147,15 +151,18 @@ function warningsOf(table: Table, layout: Layout, rows: BookingRow[]): string[] 
   const unreferenced = rows.find(({ reference }) => reference === null);
   const garbled = table.rows.find(({ cells }) => cells.join().includes("\uFFFD"));
   return [
-    ...(garbled
-      ? [`Row ${garbled.number}: A character could not be read. Save the file as CSV in UTF-8.`]
-      : []),
-    ...table.unreadSheets.map((name) => `The sheet "${name}" is not imported.`),
+    ...(garbled ? [msg("file.garbled", { row: garbled.number })] : []),
+    ...table.unreadSheets.map((name) => msg("file.sheetUnread", { name })),
     ...(unread.length
-      ? [`These columns are not imported: ${unread.map((name) => `"${name}"`).join(", ")}.`]
+      ? [
+          msg("file.columnsUnread", {
+            names: listParam(
+              unread.map((name) => `"${name}"`),
+              "comma",
+            ),
+          }),
+        ]
       : []),
-    ...(unreferenced
-      ? [`Row ${unreferenced.row}: A booking without a reference is counted twice if a channel delivers it.`]
-      : []),
+    ...(unreferenced ? [msg("file.noReference", { row: unreferenced.row })] : []),
   ];
 }

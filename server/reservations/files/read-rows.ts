@@ -1,11 +1,11 @@
 import { type Catalog, findRatePlan, findRoomRate, findRoomType } from "@/domain/catalog";
-import { msg } from "@/domain/message";
-import { type Minor, parseMoney } from "@/domain/money";
-import { addDays, daysBetween, describeNight, type Night } from "@/domain/night";
+import { type Message, msg, nightParam } from "@/domain/message";
+import type { Minor } from "@/domain/money";
+import { addDays, daysBetween, type Night } from "@/domain/night";
+import { parseMoney } from "@/domain/parse-money";
 import { Refusal } from "@/domain/refusal";
 import { type Guest, MAX_STAY_NIGHTS, MAX_STAYS, type Revision, type Stay } from "@/domain/revision";
 import { checkStayDates, MAX_PARTY, readChildAges } from "@/domain/stay-input";
-import { countOf } from "@/domain/stay-rules";
 import { readAmount } from "@/domain/typed/amount";
 import { readDate, settleDateOrder } from "@/domain/typed/date";
 import type { Notation, Typed } from "@/domain/typed/notation";
@@ -104,20 +104,14 @@ export function readRows(table: Table, layout: Layout, catalog: Catalog, notatio
 
   return table.rows.flatMap((row): BookingRow[] => {
     const attempt = <T>(column: Column, work: () => T) => faults.attempt(row.number, layout[column], work);
-    const fault = (column: Column, message: string) => faults.add(row.number, layout[column], message);
+    const fault = (column: Column, message: Message) => faults.add(row.number, layout[column], message);
     const lacks = (...columns: Column[]) => columns.every((column) => cellAt(row, layout[column]) === "");
     if (lacks("reference", "guest", "firstName", "lastName"))
-      fault(
-        layout.reference === undefined ? "guest" : "reference",
-        "A reference or a guest's name is needed.",
-      );
-    if (lacks("roomType")) fault("roomType", "A room type is needed.");
-    if (lacks("checkIn")) fault("checkIn", "A check-in date is needed.");
+      fault(layout.reference === undefined ? "guest" : "reference", msg("file.referenceNeeded"));
+    if (lacks("roomType")) fault("roomType", msg("file.roomTypeNeeded"));
+    if (lacks("checkIn")) fault("checkIn", msg("file.checkInNeeded"));
     if (lacks("checkOut", "nights"))
-      fault(
-        layout.checkOut === undefined ? "nights" : "checkOut",
-        "A check-out date or the nights are needed.",
-      );
+      fault(layout.checkOut === undefined ? "nights" : "checkOut", msg("file.checkOutNeeded"));
 
     const [roomType, ratePlan] = [read.roomType(row), read.ratePlan(row)];
     if (roomType && ratePlan) attempt("ratePlan", () => findRoomRate(catalog, roomType.code, ratePlan.code));
@@ -128,7 +122,7 @@ export function readRows(table: Table, layout: Layout, catalog: Catalog, notatio
       if (nights && checkOut > checkIn && nights !== daysBetween(checkIn, checkOut))
         fault(
           "nights",
-          `From ${describeNight(checkIn)} to ${describeNight(checkOut)} is not ${countOf(nights, "night")}.`,
+          msg("file.otherLength", { checkIn: nightParam(checkIn), checkOut: nightParam(checkOut), nights }),
         );
     }
 
@@ -142,7 +136,7 @@ export function readRows(table: Table, layout: Layout, catalog: Catalog, notatio
       }) ?? null;
     const childAges = read.childAges(row) ?? [];
     const children = read.children(row) ?? childAges.length;
-    if (childAges.length > children) fault("childAges", "There are more ages than children.");
+    if (childAges.length > children) fault("childAges", msg("file.tooManyAges"));
     const party = { adults: read.adults(row) ?? 1, children, childAges };
     const requests = read.requests(row);
     const rest = {

@@ -109,7 +109,18 @@ test("a booking beyond the inventory is kept, channels are told 0, and the probl
   expect((await read("DBL", 1, 2)).available).toEqual([0, -1]);
   expect(channel.shows("DBL", null, 2).available).toBe(0);
   expect((await list()).map((reservation) => reservation.problems)).toEqual([
-    [{ kind: "overbooking", message: "Double is overbooked on 6 March 2030 by booking B." }],
+    [
+      {
+        kind: "overbooking",
+        message: "Double is overbooked on 6 March 2030 by booking B.",
+        code: "problem.overbookedBy",
+        params: {
+          name: "Double",
+          nights: { list: [{ night: "2030-03-06" }], joinedBy: "semicolon" },
+          booking: "B",
+        },
+      },
+    ],
     [],
   ]);
   await deliver(bareCancellation("A"));

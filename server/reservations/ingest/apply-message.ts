@@ -1,4 +1,5 @@
 import { and, eq, inArray, isNotNull, lt, notExists } from "drizzle-orm";
+import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { receiveBlock } from "@/server/blocks/receive-block";
 import { removeCards } from "@/server/channels/cards";
@@ -178,7 +179,7 @@ async function conclude(
     .where(itself);
   if (fault) {
     // The fault may quote a guest, so it stays with the message, which not every role may open.
-    const message = `A message from ${connection.name} could not be read, and may hold a booking.`;
+    const message = msg("problem.unreadableMessage", { connection: connection.name });
     return raiseProblem(
       tx,
       { ...key, connectionId: connection.id, messageId: id, message, urgent: true },

@@ -1,4 +1,5 @@
 import { and, eq, gte, inArray, or } from "drizzle-orm";
+import { msg, sentences, type Words } from "@/domain/message";
 import {
   addDays,
   daysBetween,
@@ -12,7 +13,6 @@ import {
 } from "@/domain/night";
 import { bareRevision, type Revision, type Stay } from "@/domain/revision";
 import type { RoomSnapshot } from "@/server/channels/connector";
-import { storable } from "@/server/db/database";
 import { reservations, revisions } from "@/server/db/schema/reservations";
 import type { Connection } from "@/server/store/connection-rows";
 import { problemOf } from "@/server/store/connection-rows";
@@ -181,17 +181,13 @@ async function reviewRooms(
   rooms: RoomSnapshot[],
   toCome: Stay[],
 ) {
-  const faults = rooms.flatMap(({ channelRoom, fault, empty }) => {
+  const faults = rooms.flatMap(({ channelRoom, fault, empty }): Words[] => {
     if (fault) return [fault];
     if (!empty || !toCome.some(({ room }) => room === channelRoom)) return [];
-    return [
-      `The calendar of room ${channelRoom} is suddenly empty. If its bookings really were cancelled, block any one night on that site.`,
-    ];
+    return [msg("problem.emptyFeed", { channelRoom })];
   });
   const key = problemOf(connection, "silent-connection", "snapshot");
   if (faults.length === 0) return closeProblem(tx, key, now);
-  const message = storable(
-    `${connection.name} may have bookings that Roomwire cannot see, and none is cancelled meanwhile. ${faults.join(" ")}`,
-  );
+  const message = msg("problem.unreadFeed", { connection: connection.name, faults: sentences(faults) });
   await raiseProblem(tx, { ...key, message, urgent: true }, now);
 }

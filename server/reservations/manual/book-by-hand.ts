@@ -4,11 +4,12 @@ import type { Catalog } from "@/domain/catalog";
 import { sameValue } from "@/domain/fields";
 import { idInput, nameInput, referenceInput, textInput } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
-import { msg } from "@/domain/message";
+import { type Message, msg } from "@/domain/message";
 import { formatIfKnown, type Minor } from "@/domain/money";
 import type { Night } from "@/domain/night";
 import { priceBooking } from "@/domain/price-booking";
 import { faultAt, Refusal } from "@/domain/refusal";
+import { describeReasons } from "@/domain/render-message";
 import { bareRevision, type Guest, type Revision } from "@/domain/revision";
 import { type StayInput, stayInput } from "@/domain/stay-input";
 import { authorize, inProperty } from "@/server/access/authorize";
@@ -44,15 +45,15 @@ const staysInput = z
   .array(stayInput)
   .min(1, asIssue(msg("booking.roomNeeded")))
   .max(MAX_ROOMS);
-const blankOr = (pattern: RegExp, message: string) =>
-  textInput(200).refine((text) => text === "" || pattern.test(text), message);
+const blankOr = (pattern: RegExp, fault: Message) =>
+  textInput(200).refine((text) => text === "" || pattern.test(text), asIssue(fault));
 
 /** Null or "" clears one; an absent one is left alone. */
 const contactFields = {
-  email: blankOr(/^[^@\s]+@[^@\s]+$/, "This is not an e-mail address.").nullish(),
+  email: blankOr(/^[^@\s]+@[^@\s]+$/, msg("input.notEmail")).nullish(),
   phone: textInput(50).nullish(),
   address: textInput(500).nullish(),
-  country: blankOr(/^[a-z]{2}$/i, "Give a country's two letters, such as PT.")
+  country: blankOr(/^[a-z]{2}$/i, msg("input.notCountry"))
     .toUpperCase()
     .nullish(),
   company: textInput(200).nullish(),
@@ -153,7 +154,7 @@ export async function previewBooking(caller: Caller, input: z.output<typeof prev
       taxes: booking.taxes.map(({ name, amount }) => ({ name, amount: money(amount) })),
       stays: booking.stays.map(({ total }, index) => ({
         total: money(total),
-        reasons: booking.reasons[index] ?? [],
+        ...describeReasons(booking.reasons[index] ?? []),
       })),
     };
   });

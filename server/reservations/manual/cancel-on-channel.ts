@@ -24,7 +24,7 @@ export async function cancelOnChannel(caller: Caller, input: z.output<typeof can
     await askChannel(
       caller,
       { property: input.property, id: connectionId },
-      "did not confirm the cancellation",
+      "connection.failedCancellation",
       (_, link) => cancel(externalId, input.reason, link),
       "edit-reservations",
     );

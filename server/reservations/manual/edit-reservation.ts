@@ -1,9 +1,12 @@
+import { uniqWith } from "es-toolkit";
 import { z } from "zod";
+import { sameValue } from "@/domain/fields";
 import { textInput } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
-import { msg } from "@/domain/message";
+import { type Message, msg, sentences } from "@/domain/message";
 import type { Night } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
+import { inEnglish } from "@/domain/render-message";
 import type { Override } from "@/domain/reservation";
 import type { Revision } from "@/domain/revision";
 import { authorize } from "@/server/access/authorize";
@@ -25,22 +28,26 @@ export const remarkInput = textInput(2000)
 
 export const overrideInput = z.strictObject({
   why: remarkInput,
-  /** The reasons that the manager saw. With it, one that has come up since is not overridden. */
+  /** The reasons that the manager saw, as the API gave them in English. With it, one that has come up since is not overridden. */
   reasons: z.array(z.string()).optional(),
 });
 
 /** Refuses what cannot be sold, unless a manager overrides it, and gives what is to be recorded of that. */
 export function judge(
-  byStay: string[][],
+  byStay: Message[][],
   override: z.output<typeof overrideInput> | undefined,
 ): Override | null {
-  const standing = (reason: string) => !override || override.reasons?.includes(reason) === false;
-  const faults = byStay.flatMap((reasons, index) => {
-    const text = reasons.filter(standing).join(" ");
-    return text ? [byStay.length > 1 ? `Room ${index + 1}: ${text}` : text] : [];
+  const standing = (reason: Message) => !override || override.reasons?.includes(inEnglish(reason)) === false;
+  const faults = byStay.flatMap((all, index) => {
+    const reasons = all.filter(standing);
+    if (reasons.length === 0) return [];
+    return byStay.length > 1
+      ? msg("booking.ofRoom", { number: index + 1, text: sentences(reasons) })
+      : sentences(reasons);
   });
-  if (faults.length) throw new Refusal(`This cannot be sold. ${faults.slice(0, 5).join(" ")}`, "conflict");
-  const reasons = [...new Set(byStay.flat())];
+  if (faults.length)
+    throw new Refusal(msg("booking.unsellable", { reasons: sentences(faults.slice(0, 5)) }), "conflict");
+  const reasons = uniqWith(byStay.flat(), sameValue);
   return override && reasons.length ? { why: override.why, reasons } : null;
 }
 
@@ -82,7 +89,7 @@ export function refuseIfChannels({ connection }: BookingContext): void {
 
 export function refuseUnlessConfirmed({ status }: Reservation): void {
   if (status === "confirmed") return;
-  throw new Refusal(`This booking is ${status === "no-show" ? "a no-show" : status}.`, "conflict");
+  throw new Refusal(msg(status === "no-show" ? "booking.isNoShow" : "booking.isCancelled"), "conflict");
 }
 
 export function refuseIfErased({ erasedAt }: Reservation, field: string): void {

@@ -63,7 +63,12 @@ test("a move needs a room that is free and large enough, or an override, and kee
   const { id } = await book([stayOf(1, 2)]);
   const reasons = ["Single takes at most 1 adult."];
   expect(await api.reservations.moves({ property, id })).toEqual([
-    { roomType: "SGL", roomsLeft: 2, reasons },
+    {
+      roomType: "SGL",
+      roomsLeft: 2,
+      reasons,
+      reasonMessages: [{ code: "reason.tooManyAdults", params: { name: "Single", most: 1 } }],
+    },
   ]);
   await expect(api.reservations.move({ property, id, roomType: "SGL" })).rejects.toMatchObject({
     code: "CONFLICT",

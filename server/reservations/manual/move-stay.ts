@@ -6,6 +6,7 @@ import { msg } from "@/domain/message";
 import type { Night } from "@/domain/night";
 import { whyTooMany } from "@/domain/quote";
 import { at, faultAt, Refusal } from "@/domain/refusal";
+import { describeReasons } from "@/domain/render-message";
 import { MAX_STAYS } from "@/domain/revision";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -33,7 +34,7 @@ async function weighMove(db: Database, catalog: Catalog, today: Night, from: Res
       roomType: roomType.code,
       roomsLeft: rooms.left(roomType, stay),
       reasons: [
-        ...(roomType.retired ? [`${roomType.name} is retired.`] : []),
+        ...(roomType.retired ? [msg("edit.retired", { name: roomType.name })] : []),
         ...whyTooMany(roomType, stay.adults, stay.children),
         ...rooms.whyNot(roomType, stay),
       ],
@@ -48,7 +49,10 @@ export async function listMoves(caller: Caller, input: z.output<typeof inStay>) 
     const catalog = await loadCatalog(tx, property.id);
     const reservation = await findReservation(tx, property.id, input.id);
     const { placed, offerOf } = await weighMove(tx, catalog, today, reservation, input.stay);
-    return catalog.roomTypes.filter(({ id, retired }) => !retired && id !== placed.roomTypeId).map(offerOf);
+    return catalog.roomTypes
+      .filter(({ id, retired }) => !retired && id !== placed.roomTypeId)
+      .map(offerOf)
+      .map((offer) => ({ ...offer, ...describeReasons(offer.reasons) }));
   });
 }
 

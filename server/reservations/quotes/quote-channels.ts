@@ -4,6 +4,7 @@ import { formatIfKnown } from "@/domain/money";
 import { addDays } from "@/domain/night";
 import { quote, type StayRequest } from "@/domain/quote";
 import { at } from "@/domain/refusal";
+import { describeReasons } from "@/domain/render-message";
 import { checkStayDates } from "@/domain/stay-input";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -71,8 +72,12 @@ function compareOffers(setup: Setup, calendar: StoredCalendar, stay: StayRequest
       channelRate: mapping.channelRate,
       bookable: there.reasons.length === 0,
       total: money(there.total),
-      reasons: there.reasons,
-      calendar: { bookable: meant.reasons.length === 0, total: money(meant.total), reasons: meant.reasons },
+      ...describeReasons(there.reasons),
+      calendar: {
+        bookable: meant.reasons.length === 0,
+        total: money(meant.total),
+        ...describeReasons(meant.reasons),
+      },
       untoldTaxes: meant.untold.map(({ name, amount }) => ({ name, amount: money(amount) })),
       effect,
       losses: losses.map((loss) => describeLoss(setup, loss)),

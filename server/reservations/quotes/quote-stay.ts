@@ -1,9 +1,13 @@
+import { uniqWith } from "es-toolkit";
 import type { z } from "zod";
 import type { RoomRate } from "@/domain/catalog";
+import { sameValue } from "@/domain/fields";
 import { flagInput, idInput, textInput } from "@/domain/input";
+import { type Message, msg } from "@/domain/message";
 import { formatIfKnown, formatMoney, type Minor } from "@/domain/money";
 import { type Market, quote, type StayRequest } from "@/domain/quote";
 import { at } from "@/domain/refusal";
+import { describeReasons, inEnglish } from "@/domain/render-message";
 import { checkStayDates, stayRequestFields } from "@/domain/stay-input";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -36,7 +40,7 @@ export async function quoteStay(caller: Caller, input: z.output<typeof quoteStay
     if (!input.connection) {
       const market = await loadMarket(tx, catalog, today, [input]);
       const offers = catalog.roomRates.filter(({ live }) => live).map((rate) => offerOf(market, rate, input));
-      return { currency: property.currency, offers, notes: [] };
+      return { currency: property.currency, offers, notes: [], noteMessages: [] };
     }
     return asChannel(tx, await findSetup(caller, tx, catalog, input.connection), input);
   });
@@ -55,13 +59,16 @@ async function asChannel(db: Database, setup: Setup, stay: StayRequest) {
       offerOf(channelMarket(setup, route, { calendar, range }), route.rate.roomRate, stay, beyond),
     );
   const notes = [
-    ...(state === "active" ? [] : [`${name} is ${state}, so it may not have these prices.`]),
-    ...new Set(losses.map(({ text }) => `${name} ${text}.`)),
+    ...(state === "active" ? [] : [msg("reason.notActive", { connection: name, state })]),
+    ...uniqWith(
+      losses.map(({ text }) => msg("common.aboutConnection", { connection: name, text })),
+      sameValue,
+    ),
   ];
-  return { currency: terms.currency, offers, notes };
+  return { currency: terms.currency, offers, notes: notes.map(inEnglish), noteMessages: notes };
 }
 
-function offerOf(market: Market, roomRate: RoomRate, stay: StayRequest, moreReasons: string[] = []) {
+function offerOf(market: Market, roomRate: RoomRate, stay: StayRequest, moreReasons: Message[] = []) {
   const { nights, subtotal, taxes, total, roomsLeft, promotions, ...found } = quote(market, roomRate, stay);
   const reasons = [...found.reasons, ...moreReasons];
   const { currency } = market.catalog.property;
@@ -72,7 +79,7 @@ function offerOf(market: Market, roomRate: RoomRate, stay: StayRequest, moreReas
     ratePlan: roomRate.ratePlan.code,
     bookable: reasons.length === 0,
     total: maybe(total),
-    reasons,
+    ...describeReasons(reasons),
     roomsLeft,
     promotions: promotions.map(({ name, percent }) => ({ name, percent })),
     subtotal: maybe(subtotal),

@@ -9,7 +9,7 @@ import { type Database, inSnapshot } from "@/server/db/database";
 import { blocks } from "@/server/db/schema/blocks";
 import { problems, stays } from "@/server/db/schema/reservations";
 import { loadCatalog } from "@/server/store/load-catalog";
-import { openIn } from "@/server/store/problems";
+import { openIn, wordingOf } from "@/server/store/problems";
 import { loadSources } from "@/server/store/reservations/match-imported";
 import type { Reservation } from "@/server/store/reservations/reservation-rows";
 import type { Reader } from "./filter-reservations";
@@ -107,7 +107,7 @@ export async function describeReservations({ db, catalog, role, sources }: Reade
       }),
       problems: open
         .filter((problem) => problem.reservationId === id)
-        .map(({ kind, message }) => ({ kind, message })),
+        .map((problem) => ({ kind: problem.kind, ...wordingOf(problem) })),
     };
   });
 }

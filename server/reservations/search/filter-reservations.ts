@@ -42,7 +42,7 @@ export function selectReservations(
   const { sort, order } = orderOf(filters);
   // The order alone would tell who is who.
   if (sort === "guest" && !may(reader.role, "see-guests"))
-    throw new Refusal(`sort: ${whyNot(reader.role, "see-guests")}`, "forbidden");
+    throw new Refusal(faultAt("sort", whyNot(reader.role, "see-guests")), "forbidden");
   // The Zoës are all at the end of that order, so its index is the slow way to find them.
   const first = sort === "guest" && filters.search ? sql`${SORT_KEYS.guest} || ''` : SORT_KEYS[sort];
   const key = sql`${first}, ${reservations.position}`;

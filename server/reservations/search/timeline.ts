@@ -1,4 +1,6 @@
 import { eq } from "drizzle-orm";
+import { asMessage, listParam, msg } from "@/domain/message";
+import { describeReasons, inEnglish } from "@/domain/render-message";
 import {
   compareRevisions,
   foldRevisions,
@@ -7,7 +9,7 @@ import {
   type TimelineEvent,
 } from "@/domain/reservation";
 import { type Revision, withoutGuest } from "@/domain/revision";
-import { changesBetween, type Difference, type StayNamer } from "@/domain/revision-changes";
+import { changesBetween, type Difference, type StayNamer, stayFactLabel } from "@/domain/revision-changes";
 import { may } from "@/domain/roles";
 import { stayMoves } from "@/server/db/schema/reservations";
 import { loadMappings } from "@/server/store/connection-rows";
@@ -26,7 +28,7 @@ interface Entry {
 }
 
 /** What happened to a reservation, newest first. Revisions stand in the channel's order, not that of receipt. */
-export async function loadTimeline(reader: Reader, reservation: Reservation): Promise<Entry[]> {
+export async function loadTimeline(reader: Reader, reservation: Reservation) {
   const { db, catalog, role, sources } = reader;
   const { id, connectionId, erasedAt } = reservation;
   const [stored, moves, mappings] = await Promise.all([
@@ -42,8 +44,8 @@ export async function loadTimeline(reader: Reader, reservation: Reservation): Pr
   const nameOf: StayNamer = (stay, { imported }) => {
     const place = (connectionId && !imported ? channelPlacer(catalog, mappings) : ownPlacer(catalog))(stay);
     const roomRate = catalog.roomRates.find((rate) => rate.id === place.roomRateId);
-    const room = roomName(place.roomTypeId) ?? stay.room ?? "Unnamed room";
-    return roomRate?.name ?? (stay.rate ? `${room}, ${stay.rate}` : room);
+    const room = roomName(place.roomTypeId) ?? stay.room ?? msg("revision.unnamedRoom");
+    return roomRate?.name ?? (stay.rate ? listParam([room, stay.rate], "comma") : room);
   };
 
   const newestFirst = stored
@@ -72,13 +74,31 @@ export async function loadTimeline(reader: Reader, reservation: Reservation): Pr
     entries.splice(next < 0 ? entries.length : next, 0, entry);
   };
   for (const move of moves) {
-    const what = reservation.details.stays.length > 1 ? `Room ${move.position + 1}: room type` : "Room type";
+    const what = stayFactLabel("roomType", move.position, reservation.details.stays.length);
     const [before = null, after = null] = [move.fromRoomTypeId, move.toRoomTypeId].map(roomName);
     const changes = [{ what, before, after }];
     insert("moved", move.createdAt, { by: move.author, changes, override: visible(move.override) });
   }
   if (erasedAt) insert("erased", erasedAt);
-  return entries;
+  return entries.map(({ changes, override, ...entry }) => ({
+    ...entry,
+    changes: changes.map(describeDifference),
+    override: override && { why: override.why, ...describeReasons(override.reasons) },
+  }));
+}
+
+function describeDifference({ what, before, after }: Difference) {
+  const messages = {
+    what,
+    before: before === null ? null : asMessage(before),
+    after: after === null ? null : asMessage(after),
+  };
+  return {
+    what: inEnglish(what),
+    before: messages.before && inEnglish(messages.before),
+    after: messages.after && inEnglish(messages.after),
+    messages,
+  };
 }
 
 function eventOf({ kind, imported, partial }: Revision, was: ReservationState | undefined): TimelineEvent {

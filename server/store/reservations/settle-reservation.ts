@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { rangeOfStay, span } from "@/domain/night";
 import { foldRevisions } from "@/domain/reservation";
 import type { Revision, Stay } from "@/domain/revision";
@@ -133,10 +134,11 @@ async function reviewMapping(
   if (!stay) return closeProblem(tx, key, now);
 
   const urgent = lost.roomTypeId === null;
-  const room = stay.room === null ? "a room that it does not name" : `room "${stay.room}"`;
-  const what = urgent
-    ? `${room}, which is not mapped, so it takes no room off sale`
-    : `rate "${stay.rate}" of ${room}, which is not mapped; the room is counted`;
-  const message = `${connection.name} booking ${details.externalId} is for ${what}.`;
+  const room =
+    stay.room === null ? msg("problem.unnamedRoom") : msg("problem.namedRoom", { room: stay.room });
+  const about = { connection: connection.name, booking: details.externalId, room };
+  const message = urgent
+    ? msg("problem.unmappedRoom", about)
+    : msg("problem.unmappedRate", { ...about, rate: stay.rate ?? "" });
   await raiseProblem(tx, { ...key, connectionId: connection.id, reservationId: id, message, urgent }, now);
 }

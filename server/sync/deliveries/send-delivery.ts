@@ -1,4 +1,5 @@
 import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { msg } from "@/domain/message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { ChannelField } from "@/server/channels/connector";
 import { type Database, storable } from "@/server/db/database";
@@ -72,7 +73,7 @@ export async function sendDelivery(
         run.after(backoffMs(failures)),
       );
       if (neverSent && exists === false && !earlierDoubt) await item.conclude?.(tx, "absent", runtime.now());
-      await raiseIfSilent(tx, run, "deliveries", failingSince, error);
+      await raiseIfSilent(tx, run, "deliveries", failingSince, result.said);
       await announceSync(tx, used);
     });
     if (result.kind === "unauthorized" || retryAfterMs) await backOff(run, used, result);
@@ -86,12 +87,16 @@ export async function sendDelivery(
   await recordReply(run, verdict.kind === "applied", async (tx) => {
     if (verdict.kind === "refused") {
       await record(tx, { ...answered, exists, refused: digest }, null);
-      const message = `${used.name} refused ${item.label}: ${storable(verdict.reason.slice(0, 500))}`;
+      const message = msg("problem.refusedDelivery", {
+        connection: used.name,
+        what: item.label,
+        reason: verdict.reason.slice(0, 500),
+      });
       await raiseProblem(tx, { ...problem, urgent: false, ...item.problem, message }, runtime.now());
     } else if (verdict.unconfirmed) {
       const { askAgainMs, trouble } = verdict.unconfirmed;
       await record(tx, { ...answered, exists: true, memo: verdict.memo ?? memo }, run.after(askAgainMs));
-      const message = trouble && storable(`${used.name} ${trouble}`);
+      const message = trouble && msg("problem.notice", { connection: used.name, text: trouble });
       if (message)
         await raiseProblem(tx, { ...problem, urgent: false, ...item.problem, message }, runtime.now());
       else await closeProblem(tx, problem, runtime.now());

@@ -1,3 +1,4 @@
+import { listParam, msg } from "@/domain/message";
 import { DAY_MS, todayIn } from "@/domain/night";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Call } from "@/server/connections/call-channel";
@@ -110,7 +111,7 @@ async function recordPollFailure(
   };
   const pollError = storable(failure.message);
   await run.commit({ pollError, ...wait }, async (tx) => {
-    if (used.pollError) await raiseIfSilent(tx, run, "bookings", since, pollError);
+    if (used.pollError) await raiseIfSilent(tx, run, "bookings", since, failure.said);
     await announceSync(tx, used);
   });
 }
@@ -164,9 +165,11 @@ async function lookUpMismatches(run: SyncRun, listing: string): Promise<void> {
     movesRooms && !answered.has(externalId) ? externalId : [],
   );
   const problem = problemOf(used, "unconfirmed-booking");
-  const named = open.slice(0, MAX_NAMED).join(", ");
-  const more = open.length > MAX_NAMED ? ` and ${open.length - MAX_NAMED} more` : "";
-  const message = `${used.name} does not list these bookings as Roomwire has them, and has not said what became of them: ${named}${more}. They may have been cancelled or changed, and keep their rooms meanwhile. Check them in its extranet.`;
+  const message = msg("problem.unconfirmedBookings", {
+    connection: used.name,
+    named: listParam(open.slice(0, MAX_NAMED), "comma"),
+    more: Math.max(0, open.length - MAX_NAMED),
+  });
   if (open.length > 0)
     await run.commit({}, (tx) => raiseProblem(tx, { ...problem, message, urgent: true }, runtime.now()));
   else if (reading.faults.length === 0)
@@ -186,8 +189,11 @@ export async function listBookings(run: SyncRun): Promise<boolean> {
     await backOff(run, used, failure);
     return false;
   }
-  const advice = mayPass ? "Roomwire will ask again with each Verify, or import them." : "Import them.";
-  const message = `${used.name} would not list the bookings that it already holds, so they are not counted. ${advice} ${storable(failure.message)}`;
+  const message = msg("problem.notListed", {
+    connection: used.name,
+    next: mayPass ? "retry" : "import",
+    why: failure.said,
+  });
   const state = {
     awaitsListing: false,
     ...(mayPass && { verifyAt: run.after(LISTING_RETRY_MS) }),

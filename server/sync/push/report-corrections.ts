@@ -1,9 +1,8 @@
 import { maxBy } from "es-toolkit";
-import { describeMoney } from "@/domain/money";
-import { describeNight, includesNight, nightsIn } from "@/domain/night";
+import { moneyParam, msg, nightParam } from "@/domain/message";
+import { includesNight, nightsIn } from "@/domain/night";
 import { describeParty } from "@/domain/parties";
 import { repeating } from "@/domain/repeating";
-import { countOf } from "@/domain/stay-rules";
 import type { Values } from "@/server/channels/connector";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { dirtyMarks } from "@/server/db/schema/sync";
@@ -70,10 +69,16 @@ export async function reportCorrections(run: SyncRun): Promise<void> {
     await markConnection(tx, connection.id, [{ ...window, bulk: true }]);
     if (!worst) return;
     const { party, roomRate, night, before, after } = worst;
-    const money = (amount: number) => describeMoney(amount, terms.currency);
-    const nights = countOf(new Set(corrections.map(({ night }) => night)).size, "night");
-    const rates = countOf(new Set(corrections.map(({ roomRate }) => roomRate)).size, "room rate");
-    const message = `${connection.name} was not charging what your calendar means, so Roomwire is correcting its prices on ${nights} in ${rates}. For ${describeParty(party)} in ${roomRate.name} on ${describeNight(night)} it asked ${money(before)}, and is to ask ${money(after)}. Bookings already made keep their price.`;
+    const message = msg("problem.correctedPrices", {
+      connection: connection.name,
+      nights: new Set(corrections.map(({ night }) => night)).size,
+      rates: new Set(corrections.map(({ roomRate }) => roomRate)).size,
+      party: describeParty(party),
+      name: roomRate.name,
+      night: nightParam(night),
+      before: moneyParam(before, terms.currency),
+      after: moneyParam(after, terms.currency),
+    });
     const cell = {
       roomTypeId: roomRate.roomTypeId,
       roomRateId: roomRate.id,

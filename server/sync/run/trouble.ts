@@ -1,4 +1,5 @@
 import { eq } from "drizzle-orm";
+import { msg, type Words } from "@/domain/message";
 import type { ChannelFailure } from "@/server/channels/channel-failure";
 import { type Database, storable } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
@@ -20,12 +21,11 @@ export async function raiseIfSilent(
   run: SyncRun,
   aspect: "updates" | "bookings" | "deliveries",
   since: Date,
-  why: string,
+  why: Words,
 ) {
   const { connection, runtime } = run;
   if (runtime.now().getTime() - since.getTime() < SILENCE_MS) return;
-  const what = aspect === "bookings" ? "is not handing over its bookings" : "is not taking updates";
-  const message = `${connection.name} ${what}. ${why} Roomwire keeps trying.`;
+  const message = msg("problem.silent", { connection: connection.name, aspect, why });
   await raiseProblem(
     tx,
     { ...problemOf(connection, "silent-connection", aspect), message, urgent: true },
@@ -46,7 +46,7 @@ export async function pauseFor(run: SyncRun, used: Connection, failure: ChannelF
       .update(connections)
       .set({ state: "paused", pausedBecause })
       .where(eq(connections.id, connection.id));
-    const message = `${connection.name} is paused, and is selling from what it was last told. ${pausedBecause}`;
+    const message = msg("problem.paused", { connection: connection.name, why: failure.said });
     await raiseProblem(
       tx,
       { ...problemOf(connection, "paused-connection"), message, urgent: true },
@@ -81,7 +81,7 @@ export async function backOff(run: SyncRun, used: Connection, failure: ChannelFa
 
   const state = { failures: connection.failures + 1, failingSince, lastError, sendAfter };
   await run.commit({ ...state, ...(delaysPolls && { nextPollAt: sendAfter }) }, async (tx) => {
-    await raiseIfSilent(tx, run, "updates", failingSince, lastError);
+    await raiseIfSilent(tx, run, "updates", failingSince, failure.said);
     await announceSync(tx, connection);
   });
 }

@@ -1,0 +1,2 @@
+ALTER TABLE "changes" ADD COLUMN "said" jsonb;--> statement-breakpoint
+ALTER TABLE "problems" ADD COLUMN "said" jsonb;

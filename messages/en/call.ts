@@ -1,0 +1,15 @@
+export const call = {
+  replyTooLarge: "The reply is larger than {most} MB.",
+  damagedReply: "The reply is damaged and cannot be decompressed.",
+  redirects: "{host} keeps redirecting the request.",
+  refused: "it refused the connection",
+  unknownName: "its name was not found",
+  noPickUp: "it did not pick up",
+  badCertificate: "its certificate is not valid ({code})",
+  failed: "the connection failed",
+  unreachable: "Could not reach {host}: {why}.",
+  badCharacter: "The credentials hold a character that cannot be sent, such as a line break.",
+  broke: "The connection to {host} broke before it had answered.",
+  stopped: "Roomwire stopped the call before the answer came.",
+  timedOut: "It did not answer within {seconds} seconds.",
+} as const;

@@ -1,0 +1,21 @@
+export const field = {
+  inventory: "Inventory",
+  available: "Available",
+  sold: "Sold",
+  held: "Held",
+  price: "Price",
+  adultPrices: "Prices per number of adults",
+  childPrices: "Child prices",
+  closed: "Closed",
+  closedToArrival: "Closed to arrival",
+  closedToDeparture: "Closed to departure",
+  minStayArrival: "Min stay",
+  minStayThrough: "Min stay through",
+  maxStayArrival: "Max stay",
+  maxStayThrough: "Max stay through",
+  exactStay: "Exact stay",
+  minAdvanceDays: "Min advance days",
+  maxAdvanceDays: "Max advance days",
+  /** What a connector works out for its channel alone, such as a price for each length of stay. */
+  derived: "Other prices",
+} as const;

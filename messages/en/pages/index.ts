@@ -1,0 +1,112 @@
+import { activation } from "./activation";
+import { allProperties } from "./all-properties";
+import { apiKeys } from "./api-keys";
+import { apiReference } from "./api-reference";
+import { apps } from "./apps";
+import { auditLog } from "./audit-log";
+import { blocks } from "./blocks";
+import { bookingForm } from "./booking-form";
+import { bookingImport } from "./booking-import";
+import { bulkEdit } from "./bulk-edit";
+import { calendarFiles } from "./calendar-files";
+import { calendarTools } from "./calendar-tools";
+import { changeLog } from "./change-log";
+import { changePreview } from "./change-preview";
+import { channelLog } from "./channel-log";
+import { channels } from "./channels";
+import { childPolicy } from "./child-policy";
+import { connecting } from "./connecting";
+import { firstRun } from "./first-run";
+import { grid } from "./grid";
+import { guestData } from "./guest-data";
+import { inspector } from "./inspector";
+import { loading } from "./loading";
+import { losses } from "./losses";
+import { mailChoices } from "./mail-choices";
+import { mappings } from "./mappings";
+import { notes } from "./notes";
+import { outlook } from "./outlook";
+import { ownAccount } from "./own-account";
+import { people } from "./people";
+import { priceChecker } from "./price-checker";
+import { problems } from "./problems";
+import { promotions } from "./promotions";
+import { propertyForm } from "./property-form";
+import { ratePlans } from "./rate-plans";
+import { reservationPage } from "./reservation-page";
+import { reservations } from "./reservations";
+import { roomRates } from "./room-rates";
+import { roomTypes } from "./room-types";
+import { roomsAndRates } from "./rooms-and-rates";
+import { rounding } from "./rounding";
+import { salesTerms } from "./sales-terms";
+import { sandbox } from "./sandbox";
+import { shell } from "./shell";
+import { shortcuts } from "./shortcuts";
+import { signIn } from "./sign-in";
+import { statusBar } from "./status-bar";
+import { tableFile } from "./table-file";
+import { taxes } from "./taxes";
+import { titles } from "./titles";
+import { today } from "./today";
+import { ui } from "./ui";
+import { valueOrigin } from "./value-origin";
+import { webhooks } from "./webhooks";
+
+/** The pages' own text. */
+export const pageGroups = {
+  activation,
+  allProperties,
+  apiKeys,
+  apiReference,
+  apps,
+  auditLog,
+  blocks,
+  bookingForm,
+  bookingImport,
+  bulkEdit,
+  calendarFiles,
+  calendarTools,
+  changeLog,
+  changePreview,
+  channelLog,
+  channels,
+  childPolicy,
+  connecting,
+  firstRun,
+  grid,
+  guestData,
+  inspector,
+  loading,
+  losses,
+  mailChoices,
+  mappings,
+  notes,
+  outlook,
+  ownAccount,
+  people,
+  priceChecker,
+  problems,
+  promotions,
+  propertyForm,
+  ratePlans,
+  reservationPage,
+  reservations,
+  roomRates,
+  roomTypes,
+  roomsAndRates,
+  rounding,
+  salesTerms,
+  sandbox,
+  shell,
+  shortcuts,
+  signIn,
+  statusBar,
+  tableFile,
+  taxes,
+  titles,
+  today,
+  ui,
+  valueOrigin,
+  webhooks,
+} as const;

@@ -1,0 +1,16 @@
+export const role = {
+  forbidden: "Your role here ({role}) may not {deed}.",
+  appForbidden: "This app may not {deed}.",
+  "may-view": "see this property",
+  "may-see-guests": "see guest details",
+  "may-edit-calendar": "edit the calendar",
+  "may-edit-reservations": "change reservations",
+  "may-edit-rates": "change rate plans",
+  "may-import": "import a calendar",
+  "may-administer": "change this property's set-up",
+  "may-manage-access": "manage who has access",
+  "name-viewer": "Viewer",
+  "name-manager": "Manager",
+  "name-revenue": "Revenue manager",
+  "name-admin": "Admin",
+} as const;

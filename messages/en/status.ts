@@ -1,0 +1,5 @@
+export const status = {
+  confirmed: "Confirmed",
+  cancelled: "Cancelled",
+  "no-show": "No-show",
+} as const;
