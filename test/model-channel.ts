@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { nightsIn, rangeOfStay, splitByMonth } from "@/domain/night";
-import type { Revision } from "@/domain/revision";
+import type { Revision } from "@/domain/reservations/revision";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Connector, Update, Values } from "@/server/channels/connector";
 import { syncConnection } from "@/server/sync/sync-connection";

@@ -2,8 +2,9 @@ import { Plus, Trash2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
-import { OPEN_STATUSES } from "@/domain/block";
+import { type Block, blockPath } from "@/components/status/block";
 import { addDays, type Night } from "@/domain/night";
+import { OPEN_STATUSES } from "@/domain/selling/block";
 import { AmountInput, WholeInput } from "../catalog/number-inputs";
 import { typedNumber } from "../format";
 import { useProperty } from "../property";
@@ -16,7 +17,6 @@ import { DialogSubmit, Fieldset, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
-import { type Block, blockPath } from "./block";
 
 interface Line {
   key: number;

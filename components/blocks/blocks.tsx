@@ -4,13 +4,13 @@ import { Plus, Users } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { type Block, BlockBadge, blockPath, totalsOf, useBlocks } from "@/components/status/block";
 import { formatNight, formatNumber, formatRange } from "../format";
 import { useProperty } from "../property";
 import { ReservationsFrame } from "../reservations/reservations-frame";
 import { Button } from "../ui/button";
 import { EmptyState, Loaded } from "../ui/states";
 import { Note, Table, Td, Th } from "../ui/table";
-import { type Block, BlockBadge, blockPath, totalsOf, useBlocks } from "./block";
 import { BlockDialog } from "./block-dialog";
 
 export function Blocks() {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import type { Block } from "@/components/status/block";
 import { formatNight } from "../format";
 import { useProperty } from "../property";
 import { Table, Td, Th } from "../ui/table";
-import type { Block } from "./block";
 
 type Props = {
   label: string;

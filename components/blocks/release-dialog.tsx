@@ -1,4 +1,5 @@
 import { useTranslations } from "use-intl";
+import type { Block } from "@/components/status/block";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { WholeInput } from "../catalog/number-inputs";
@@ -10,7 +11,6 @@ import type { FormValues } from "../ui/form-values";
 import { Note } from "../ui/table";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
-import type { Block } from "./block";
 import { NightTable } from "./night-table";
 
 export function ReleaseDialog({ block, onClose }: { block: Block; onClose(): void }) {

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "react";
+import { MAX_NIGHTS_AHEAD } from "@/domain/edits/plan-change";
 import { addDays, earlier, lastOfMonth, later, monthOf, type Night, type NightRange } from "@/domain/night";
-import { MAX_NIGHTS_AHEAD } from "@/domain/plan-change";
 import { useSay } from "../messages";
 import { useProperty } from "../property";
 import { useDebounced } from "../use-debounced";

@@ -3,9 +3,9 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { useProperty } from "../property";
-import { NextStep } from "../today/first-run-guide";
 import { Page, PageHeader } from "../ui/page";
 import { LinkTabs } from "../ui/tabs";
+import { NextStep } from "./first-run-guide";
 
 export function CatalogFrame({ children }: { children: ReactNode }) {
   const t = useTranslations();

@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useParams, usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { HealthBadge } from "@/components/status/health";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Page, PageHeader } from "../ui/page";
@@ -11,7 +12,6 @@ import { Loaded } from "../ui/states";
 import { LinkTabs } from "../ui/tabs";
 import { ConnectionContext } from "./connection";
 import { ConnectionActions } from "./connection-actions";
-import { HealthBadge } from "./health";
 import { SetupSteps } from "./setup-steps";
 
 export function ConnectionFrame({ children }: { children: ReactNode }) {

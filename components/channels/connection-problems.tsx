@@ -1,10 +1,10 @@
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { MessageDialog } from "@/components/status/message-dialog";
+import { useProblems } from "@/components/status/problem";
 import type { ProblemKind } from "@/domain/problem";
 import { Said } from "../messages";
-import { useProblems } from "../problems/problem";
 import { useProperty } from "../property";
-import { MessageDialog } from "../reservations/message-dialog";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { useConnection } from "./connection";

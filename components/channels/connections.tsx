@@ -5,6 +5,7 @@ import { Plus, RadioTower } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { HealthBadge } from "@/components/status/health";
 import { formatInstant, formatNumber } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -14,7 +15,6 @@ import { EmptyState, Loaded } from "../ui/states";
 import { Note, Table, Td, Th } from "../ui/table";
 import { ConnectDialog } from "./connect-dialog";
 import type { Connection } from "./connection";
-import { HealthBadge } from "./health";
 
 function ConnectionRow({ connection }: { connection: Connection }) {
   const t = useTranslations();

@@ -4,10 +4,11 @@ import { keepPreviousData, useInfiniteQuery, useQuery } from "@tanstack/react-qu
 import { ScrollText } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { RoleNotice } from "@/components/role-notice";
+import { MessageBody } from "@/components/status/message-body";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { formatInstant, formatNumber } from "../format";
 import { useProperty } from "../property";
-import { RoleNotice } from "../shell/role-notice";
 import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
 import { Dialog } from "../ui/dialog";
@@ -21,7 +22,6 @@ import { Note, Table, Td, Th } from "../ui/table";
 import type { Tone } from "../ui/tone";
 import { useConnection } from "./connection";
 import { Causes } from "./exchange-causes";
-import { MessageBody } from "./message-body";
 
 type Exchange = RouterOutputs["connections"]["log"]["items"][number];
 

@@ -3,7 +3,7 @@ import { useTranslations } from "use-intl";
 import type { RoomRate } from "@/domain/catalog";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
-import { suggestMapping } from "@/domain/suggest-mapping";
+import { suggestMapping } from "@/domain/set-up/suggest-mapping";
 import { Said } from "../messages";
 import { useProperty } from "../property";
 import { messageOf } from "../trpc";

@@ -1,18 +1,18 @@
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { blockPath } from "@/components/status/block";
+import { MessageDialog } from "@/components/status/message-dialog";
+import type { Problem } from "@/components/status/problem";
 import type { MessageCode } from "@/domain/message";
 import { DISMISSIBLE } from "@/domain/problem";
-import { blockPath } from "../blocks/block";
 import { useSay } from "../messages";
 import { useProperty } from "../property";
-import { MessageDialog } from "../reservations/message-dialog";
 import { useTRPC } from "../trpc";
 import { ActionButton } from "../ui/action-button";
 import { Button, ButtonLink } from "../ui/button";
 import { useConfirm } from "../ui/confirm";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
-import type { Problem } from "./problem";
 
 const BEFORE_DISMISSING: Partial<Record<Problem["kind"], MessageCode>> = {
   "channel-notice": "problems.beforeDismissingNotice",

@@ -1,7 +1,7 @@
 import { useTranslations } from "use-intl";
+import type { Problem } from "@/components/status/problem";
+import { ProblemSummary } from "@/components/status/problem-summary";
 import { Mends } from "./mends";
-import type { Problem } from "./problem";
-import { ProblemSummary } from "./problem-summary";
 
 export function ProblemList({ problems }: { problems: Problem[] }) {
   const t = useTranslations();

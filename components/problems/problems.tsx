@@ -2,13 +2,13 @@
 
 import { Mail } from "lucide-react";
 import { useTranslations } from "use-intl";
+import { useProblems } from "@/components/status/problem";
+import { useQuietState } from "@/components/status/use-quiet-state";
 import { useProperty } from "../property";
 import { ButtonLink } from "../ui/button";
 import { Page, PageHeader } from "../ui/page";
 import { EmptyState, Loaded } from "../ui/states";
-import { useProblems } from "./problem";
 import { ProblemList } from "./problem-list";
-import { useQuietState } from "./use-quiet-state";
 
 export function Problems() {
   const t = useTranslations();

@@ -1,10 +1,10 @@
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { useHealth } from "@/components/status/health";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { WholeInput } from "../catalog/number-inputs";
 import { useChannels } from "../channels/connection";
-import { useHealth } from "../channels/health";
 import { typedNumber } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -16,7 +16,7 @@ import type { FormValues } from "../ui/form-values";
 import { Notice } from "../ui/notice";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
-import type { Promotion } from "./promotions";
+import type { Promotion } from "./promotion";
 
 const WAYS = ["deal", "lower", "raise"] as const;
 type Way = (typeof WAYS)[number];

@@ -4,8 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { BadgePercent, Pencil, Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
-import type { RouterOutputs } from "@/server/routers/app-router";
-import { useHealth } from "../channels/health";
+import { useHealth } from "@/components/status/health";
 import { formatAdjustment, formatNight } from "../format";
 import type { Translate } from "../messages";
 import { useProperty } from "../property";
@@ -18,9 +17,8 @@ import { EmptyState, Loaded } from "../ui/states";
 import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
 import { useSave } from "../use-save";
+import type { Promotion } from "./promotion";
 import { PromotionDialog } from "./promotion-dialog";
-
-export type Promotion = RouterOutputs["promotions"]["list"]["items"][number];
 
 function describeConditions(promotion: Promotion, t: Translate): string {
   const { minAdvanceDays, maxAdvanceDays, minNights, firstArrival, lastArrival, countries, code } = promotion;

@@ -1,5 +1,5 @@
 import { useTranslations } from "use-intl";
-import type { ReservationStatus } from "@/domain/reservation";
+import type { ReservationStatus } from "@/domain/reservations/reservation";
 import { Badge } from "../ui/badge";
 import type { Tone } from "../ui/tone";
 

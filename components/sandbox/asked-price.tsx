@@ -1,7 +1,7 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { useTranslations } from "use-intl";
-import type { Party } from "@/domain/quote";
-import type { StayDates } from "@/domain/stay-rules";
+import type { Party } from "@/domain/selling/quote";
+import type { StayDates } from "@/domain/selling/stay-rules";
 import { formatDecimalPrice } from "../format";
 import { Said } from "../messages";
 import { useProperty } from "../property";

@@ -3,7 +3,7 @@ import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { addDays, daysBetween, type Night } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
-import { readChildAges } from "@/domain/stay-input";
+import { readChildAges } from "@/domain/reservations/stay-input";
 import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
 import { attempt } from "../reservations/booking/stay-draft";

@@ -3,13 +3,13 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { ScrollText } from "lucide-react";
 import { useTranslations } from "use-intl";
+import { RoleNotice } from "@/components/role-notice";
 import { MEAL_PLANS } from "@/domain/catalog";
 import { type MessageCode, msg } from "@/domain/message";
 import { ROLES, roleLabel } from "@/domain/roles";
 import { formatInstant } from "../format";
 import { type Say, useSay } from "../messages";
 import { useProperty } from "../property";
-import { RoleNotice } from "../shell/role-notice";
 import { useTRPC } from "../trpc";
 import { Section } from "../ui/page";
 import { EmptyState, Loaded, ShowMore } from "../ui/states";

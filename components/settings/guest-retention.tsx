@@ -2,9 +2,9 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "use-intl";
+import { RoleNotice } from "@/components/role-notice";
 import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
-import { RoleNotice } from "../shell/role-notice";
 import { useTRPC } from "../trpc";
 import { useConfirm } from "../ui/confirm";
 import { Form, FormFault, SubmitButton } from "../ui/form";

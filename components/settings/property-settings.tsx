@@ -1,9 +1,9 @@
 "use client";
 
 import { useTranslations } from "use-intl";
+import { RoleNotice } from "@/components/role-notice";
 import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
-import { RoleNotice } from "../shell/role-notice";
 import { useTRPC } from "../trpc";
 import { Input } from "../ui/field";
 import { Form, FormFault, SubmitButton } from "../ui/form";

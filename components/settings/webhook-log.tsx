@@ -1,7 +1,7 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { RotateCw, ScrollText, Send } from "lucide-react";
 import { useTranslations } from "use-intl";
-import { indentMessage } from "../channels/indent-message";
+import { indentMessage } from "@/components/status/indent-message";
 import { formatInstant } from "../format";
 import { useSay } from "../messages";
 import { useProperty } from "../property";

@@ -1,8 +1,8 @@
 import { WifiOff } from "lucide-react";
 import Link from "next/link";
 import { useTranslations } from "use-intl";
+import { HEALTH, type Health, useHealth } from "@/components/status/health";
 import { msg } from "@/domain/message";
-import { HEALTH, type Health, useHealth } from "../channels/health";
 import { type Say, useSay } from "../messages";
 import { useDisconnected, useProperty } from "../property";
 import { ToneIcon } from "../ui/tone";

@@ -3,8 +3,8 @@
 import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import { useTranslations } from "use-intl";
+import { HEALTH, type Health } from "@/components/status/health";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { HEALTH, type Health } from "../channels/health";
 import { formatAverage, formatNumber, formatShare } from "../format";
 import { propertyPath } from "../paths";
 import { useTRPC } from "../trpc";

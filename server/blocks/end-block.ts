@@ -1,12 +1,12 @@
 import { and, eq, inArray, lt, sql } from "drizzle-orm";
 import { z } from "zod";
-import { isOpen, OPEN_STATUSES } from "@/domain/block";
 import { type Catalog, findRoomType } from "@/domain/catalog";
 import { MAX_INVENTORY } from "@/domain/fields";
 import { countInput, nightInput, referenceInput } from "@/domain/input";
 import { msg, nightParam } from "@/domain/message";
 import { addDays, todayIn } from "@/domain/night";
 import { at, faultAt, Refusal } from "@/domain/refusal";
+import { isOpen, OPEN_STATUSES } from "@/domain/selling/block";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { blocks } from "@/server/db/schema/blocks";

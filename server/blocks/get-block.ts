@@ -1,10 +1,10 @@
 import type { z } from "zod";
-import { isOpen, roomsLeft } from "@/domain/block";
 import type { Catalog } from "@/domain/catalog";
 import { referenceInput } from "@/domain/input";
 import { formatIfKnown } from "@/domain/money";
 import { spanOfNights } from "@/domain/night";
 import { may, type Standing } from "@/domain/roles";
+import { isOpen, roomsLeft } from "@/domain/selling/block";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { inSnapshot } from "@/server/db/database";

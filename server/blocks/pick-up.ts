@@ -1,11 +1,11 @@
 import { eq } from "drizzle-orm";
-import { isOpen, roomsLeft } from "@/domain/block";
 import { RESTRICTIONS } from "@/domain/fields";
 import { msg } from "@/domain/message";
 import { addDays } from "@/domain/night";
-import type { Market } from "@/domain/quote";
 import { faultAt, Refusal } from "@/domain/refusal";
-import type { RoomUse } from "@/domain/rooms-left";
+import { isOpen, roomsLeft } from "@/domain/selling/block";
+import type { Market } from "@/domain/selling/quote";
+import type { RoomUse } from "@/domain/selling/rooms-left";
 import type { Database } from "@/server/db/database";
 import { blocks } from "@/server/db/schema/blocks";
 import { type Block, loadBlocks, lookUpBlock } from "@/server/store/load-blocks";

@@ -1,9 +1,9 @@
 import { convertBack } from "@/domain/adjustment";
-import { isOpen } from "@/domain/block";
-import { priceFromAfterTax, priceFromBeforeTax } from "@/domain/block-taxes";
 import type { Catalog } from "@/domain/catalog";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
+import { isOpen } from "@/domain/selling/block";
+import { priceFromAfterTax, priceFromBeforeTax } from "@/domain/selling/block-taxes";
 import type { BlockNotice, StatedAmount } from "@/server/channels/connector";
 import type { Connection } from "@/server/store/connection-rows";
 import { lookUpBlock } from "@/server/store/load-blocks";

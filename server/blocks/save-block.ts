@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { isOpen, MAX_BLOCK_NIGHTS, OPEN_STATUSES } from "@/domain/block";
 import { resolveRoom } from "@/domain/calendar";
 import { type Catalog, findRoomType } from "@/domain/catalog";
+import { editableNights } from "@/domain/edits/plan-change";
+import { readPrice } from "@/domain/edits/rate-values";
 import { MAX_INVENTORY } from "@/domain/fields";
 import {
   codeInput,
@@ -17,9 +18,8 @@ import {
 import { asIssue } from "@/domain/issues";
 import { msg, nightParam } from "@/domain/message";
 import { daysBetween, type Night, nightsIn, span, spanOfNights } from "@/domain/night";
-import { editableNights } from "@/domain/plan-change";
-import { readPrice } from "@/domain/rate-values";
 import { at, faultAt, Refusal } from "@/domain/refusal";
+import { isOpen, MAX_BLOCK_NIGHTS, OPEN_STATUSES } from "@/domain/selling/block";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { removeCards } from "@/server/channels/cards";

@@ -1,9 +1,9 @@
 import { and, eq, ne } from "drizzle-orm";
-import type { Allocation } from "@/domain/block";
 import type { Catalog } from "@/domain/catalog";
 import { msg } from "@/domain/message";
 import { spanOfNights } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
+import type { Allocation } from "@/domain/selling/block";
 import { type Database, inBatches, only } from "@/server/db/database";
 import { blockNights, blocks } from "@/server/db/schema/blocks";
 import { reservations } from "@/server/db/schema/reservations";

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import type { Catalog } from "@/domain/catalog";
-import { countCells } from "@/domain/draft";
-import { type Edit, editInput } from "@/domain/edit";
-import type { Warning } from "@/domain/guard-rails";
+import { countCells } from "@/domain/edits/draft";
+import { type Edit, editInput } from "@/domain/edits/edit";
+import type { Warning } from "@/domain/edits/guard-rails";
+import { neededFor, type PlanOptions, planChange } from "@/domain/edits/plan-change";
 import { flagInput } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
-import { neededFor, type PlanOptions, planChange } from "@/domain/plan-change";
 import { type WithEnglish, withEnglish } from "@/domain/render-message";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { sql } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
-import { type CalendarChange, countCells, rangeOfRow } from "@/domain/draft";
+import { type CalendarChange, countCells, rangeOfRow } from "@/domain/edits/draft";
+import { packRuns } from "@/domain/edits/runs";
+import { summarize } from "@/domain/edits/summarize";
 import { rangesOf, span } from "@/domain/night";
 import { inEnglish } from "@/domain/render-message";
-import { packRuns } from "@/domain/runs";
-import { summarize } from "@/domain/summarize";
 import type { Database } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
 import type { changes } from "@/server/db/schema/calendar";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import { type Catalog, type CatalogRow, findRatePlan, findRoomType } from "@/domain/catalog";
-import type { Target, Value } from "@/domain/cell-value";
+import type { Target, Value } from "@/domain/edits/cell-value";
 import { childPriceKey, RESTRICTIONS } from "@/domain/fields";
 import { referenceInput } from "@/domain/input";
 import { fieldLabel, msg } from "@/domain/message";

@@ -2,6 +2,8 @@ import { and, between, eq } from "drizzle-orm";
 import type { z } from "zod";
 import { resolveRate, resolveRoom } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
+import { MAX_NIGHTS_AHEAD } from "@/domain/edits/plan-change";
+import { writeAmounts, writeChildPrices } from "@/domain/edits/rate-values";
 import { RESTRICTIONS, ROOM_FIELDS } from "@/domain/fields";
 import { nightInput, reversedRange } from "@/domain/input";
 import { msg } from "@/domain/message";
@@ -16,8 +18,6 @@ import {
   nightsIn,
   splitByMonth,
 } from "@/domain/night";
-import { MAX_NIGHTS_AHEAD } from "@/domain/plan-change";
-import { writeAmounts, writeChildPrices } from "@/domain/rate-values";
 import { Refusal } from "@/domain/refusal";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";

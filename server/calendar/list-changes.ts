@@ -1,7 +1,7 @@
 import { and, desc, eq, gte, isNull, lte, sql } from "drizzle-orm";
 import type { z } from "zod";
 import { findRoomRate, findRoomType } from "@/domain/catalog";
-import { countCells, listCells, type RowChange, SHOWN_CELLS } from "@/domain/draft";
+import { countCells, listCells, type RowChange, SHOWN_CELLS } from "@/domain/edits/draft";
 import { nightInput, referenceInput } from "@/domain/input";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";

@@ -1,10 +1,10 @@
 import type { z } from "zod";
 import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
-import { countCells, listCells, type RowChange, SHOWN_CELLS } from "@/domain/draft";
+import { countCells, listCells, type RowChange, SHOWN_CELLS } from "@/domain/edits/draft";
+import type { PlannedChange } from "@/domain/edits/plan-change";
 import type { Field } from "@/domain/fields";
 import { addDays, includesNight, type Night, nightsIn, rangesOf, span } from "@/domain/night";
-import type { PlannedChange } from "@/domain/plan-change";
 import { withEnglish } from "@/domain/render-message";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";

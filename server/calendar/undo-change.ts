@@ -1,13 +1,13 @@
 import { and, eq } from "drizzle-orm";
 import type { z } from "zod";
-import { countCells, rangeOfRow } from "@/domain/draft";
+import { countCells, rangeOfRow } from "@/domain/edits/draft";
+import { planUndo } from "@/domain/edits/plan-change";
+import { unpackRuns } from "@/domain/edits/runs";
 import { idInput } from "@/domain/input";
 import { msg } from "@/domain/message";
 import { span } from "@/domain/night";
-import { planUndo } from "@/domain/plan-change";
 import { Refusal } from "@/domain/refusal";
 import { withEnglish } from "@/domain/render-message";
-import { unpackRuns } from "@/domain/runs";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";

@@ -1,9 +1,9 @@
 import { sql } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
-import type { CalendarChange } from "@/domain/draft";
+import type { CalendarChange } from "@/domain/edits/draft";
+import { runsOf } from "@/domain/edits/runs";
 import { RATE_FIELDS, type RateOverrides } from "@/domain/fields";
 import { daysBetween, type Night, type NightRange } from "@/domain/night";
-import { runsOf } from "@/domain/runs";
 import type { Database } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
 

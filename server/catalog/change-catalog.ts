@@ -1,9 +1,9 @@
 import { resolveRate, skippingAlike } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
+import { checkLimits, checkPrices } from "@/domain/edits/guard-rails";
+import { editableNights } from "@/domain/edits/plan-change";
 import { sameValue } from "@/domain/fields";
-import { checkLimits, checkPrices } from "@/domain/guard-rails";
 import { nightsIn } from "@/domain/night";
-import { editableNights } from "@/domain/plan-change";
 import type { Permission } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";

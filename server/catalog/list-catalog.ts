@@ -1,6 +1,6 @@
 import { baseOccupancyOf, linkCatalog } from "@/domain/catalog";
+import { writeAmounts, writeChildPrices } from "@/domain/edits/rate-values";
 import { formatIfKnown, type Minor } from "@/domain/money";
-import { writeAmounts, writeChildPrices } from "@/domain/rate-values";
 import type { InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { getCatalog } from "./properties";

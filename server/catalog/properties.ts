@@ -1,11 +1,11 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
+import { MAX_NIGHTS_AHEAD } from "@/domain/edits/plan-change";
 import { codeInput, countInput, nameInput } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
 import { isCurrency } from "@/domain/money";
 import { isTimeZone } from "@/domain/night";
-import { MAX_NIGHTS_AHEAD } from "@/domain/plan-change";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";

@@ -1,12 +1,12 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { findRoomRate, type RoomRate } from "@/domain/catalog";
-import { rateValuesInput } from "@/domain/edit";
+import { rateValuesInput } from "@/domain/edits/edit";
+import { checkAdults, readPrice, readRateValues } from "@/domain/edits/rate-values";
 import type { RateOverrides } from "@/domain/fields";
 import { countInput, moneyInput, referenceInput } from "@/domain/input";
 import { msg } from "@/domain/message";
 import { parseMoney } from "@/domain/parse-money";
-import { checkAdults, readPrice, readRateValues } from "@/domain/rate-values";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";

@@ -1,13 +1,13 @@
 import type { z } from "zod";
-import type { Allocation, BlockTerms } from "@/domain/block";
 import type { Tax } from "@/domain/catalog";
 import type { RateField, RateNight } from "@/domain/fields";
 import type { Words } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import type { Night, NightRange } from "@/domain/night";
-import type { PromotionTerms } from "@/domain/promotion";
-import type { Agreed, Party, Quote } from "@/domain/quote";
-import type { Revision } from "@/domain/revision";
+import type { Revision } from "@/domain/reservations/revision";
+import type { Allocation, BlockTerms } from "@/domain/selling/block";
+import type { PromotionTerms } from "@/domain/selling/promotion";
+import type { Agreed, Party, Quote } from "@/domain/selling/quote";
 import type { Inbound } from "./inbound";
 import type { Loss } from "./loss";
 import type { ShopFront } from "./shop-front";

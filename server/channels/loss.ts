@@ -1,6 +1,6 @@
 import { uniq } from "es-toolkit";
 import type { RateField, RateNight } from "@/domain/fields";
-import type { Party } from "@/domain/quote";
+import type { Party } from "@/domain/selling/quote";
 import type { Hotel, Product } from "./terms";
 
 /** How a channel's offer can differ from the hotel's own. "opens" sells a stay that the hotel does not. */

@@ -3,8 +3,14 @@ import type { Minor } from "@/domain/money";
 import { daysBetween, isNight, type Night } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
 import { at, Refusal } from "@/domain/refusal";
-import { bareRevision, MAX_STAY_NIGHTS, MAX_STAYS, type Revision, type Stay } from "@/domain/revision";
-import type { StayDates } from "@/domain/stay-rules";
+import {
+  bareRevision,
+  MAX_STAY_NIGHTS,
+  MAX_STAYS,
+  type Revision,
+  type Stay,
+} from "@/domain/reservations/revision";
+import type { StayDates } from "@/domain/selling/stay-rules";
 import type { Reading } from "./connector";
 
 // What every channel's bookings must satisfy. Each check throws a `Refusal`, which becomes a fault.

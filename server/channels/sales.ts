@@ -1,10 +1,10 @@
 import type { Message } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import type { NightRange } from "@/domain/night";
-import type { Party } from "@/domain/quote";
-import type { ReservationStatus } from "@/domain/reservation";
-import type { Revision, Stay } from "@/domain/revision";
-import type { StayDates } from "@/domain/stay-rules";
+import type { ReservationStatus } from "@/domain/reservations/reservation";
+import type { Revision, Stay } from "@/domain/reservations/revision";
+import type { Party } from "@/domain/selling/quote";
+import type { StayDates } from "@/domain/selling/stay-rules";
 import type { ChannelPromotion, Product } from "./terms";
 
 /** So many rooms of one kind, each for the same party. */

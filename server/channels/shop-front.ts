@@ -1,7 +1,7 @@
 import type { Words } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import type { Night } from "@/domain/night";
-import type { Party, StayRequest } from "@/domain/quote";
+import type { Party, StayRequest } from "@/domain/selling/quote";
 import type { Values } from "./connector";
 import type { Product, Terms } from "./terms";
 

@@ -1,7 +1,7 @@
 import type { AgeBucket, RatePlan, Tax } from "@/domain/catalog";
 import type { ChildPrice } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
-import type { PromotionTerms } from "@/domain/promotion";
+import type { PromotionTerms } from "@/domain/selling/promotion";
 
 /** Enough of a connection to read the channel's messages. */
 export interface Account<Settings> {

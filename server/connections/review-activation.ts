@@ -3,7 +3,7 @@ import type { StoredCalendar } from "@/domain/calendar";
 import { asMessage } from "@/domain/message";
 import { addDays, earlier, type Night, nightsIn, rangeOfStay } from "@/domain/night";
 import { inEnglish } from "@/domain/render-message";
-import type { Revision } from "@/domain/revision";
+import type { Revision } from "@/domain/reservations/revision";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { removeCards } from "@/server/channels/cards";

@@ -1,9 +1,9 @@
 import { and, eq, sql } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
+import { editableNights } from "@/domain/edits/plan-change";
 import { sameValue } from "@/domain/fields";
 import { msg } from "@/domain/message";
 import { todayIn } from "@/domain/night";
-import { editableNights } from "@/domain/plan-change";
 import { Refusal } from "@/domain/refusal";
 import type { Database } from "@/server/db/database";
 import { holdings } from "@/server/db/schema/property-systems";

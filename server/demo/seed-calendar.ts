@@ -1,4 +1,4 @@
-import type { Edit } from "@/domain/edit";
+import type { Edit } from "@/domain/edits/edit";
 import { addDays, nightsIn, weekdayOf } from "@/domain/night";
 import type { Caller } from "@/server/access/caller";
 import { listProperties } from "@/server/access/describe-caller";

@@ -1,6 +1,6 @@
 import { msg } from "@/domain/message";
-import { type Agreed, quote } from "@/domain/quote";
-import type { RoomUse } from "@/domain/rooms-left";
+import { type Agreed, quote } from "@/domain/selling/quote";
+import type { RoomUse } from "@/domain/selling/rooms-left";
 import type { Enquiry, Offer } from "@/server/channels/sales";
 import type { Database } from "@/server/db/database";
 import { channelMarket } from "@/server/projection/channel-market";

@@ -1,8 +1,8 @@
 import { resolveRate } from "@/domain/calendar";
 import { baseOccupancyOf, type Catalog, derivesFrom, type RoomRate } from "@/domain/catalog";
-import type { Draft } from "@/domain/draft";
+import type { Draft } from "@/domain/edits/draft";
+import { BrokenRule, checkLimits, checkPrices } from "@/domain/edits/guard-rails";
 import { type RateField, RESTRICTIONS } from "@/domain/fields";
-import { BrokenRule, checkLimits, checkPrices } from "@/domain/guard-rails";
 import { type Message, msg } from "@/domain/message";
 import type { PushedNight } from "@/server/channels/inbound";
 import type { pushFaults } from "@/server/db/schema/property-systems";

@@ -1,9 +1,9 @@
 import { sentences } from "@/domain/message";
 import { describeMoney } from "@/domain/money";
-import { sameDates } from "@/domain/pair-stays";
-import { sameParty } from "@/domain/quote";
 import { inEnglish } from "@/domain/render-message";
-import type { Revision, Stay } from "@/domain/revision";
+import { sameDates } from "@/domain/reservations/pair-stays";
+import type { Revision, Stay } from "@/domain/reservations/revision";
+import { sameParty } from "@/domain/selling/quote";
 import { type Declined, type Offer, type Order, withTaxes } from "@/server/channels/sales";
 import type { Database } from "@/server/db/database";
 import type { Setup } from "@/server/projection/setup";

@@ -1,10 +1,10 @@
 import { eq, sql } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
-import { Draft } from "@/domain/draft";
+import { Draft } from "@/domain/edits/draft";
+import { editableNights } from "@/domain/edits/plan-change";
 import { MAX_INVENTORY } from "@/domain/fields";
 import { msg } from "@/domain/message";
 import { includesNight, type NightRange, spanOfNights, todayIn } from "@/domain/night";
-import { editableNights } from "@/domain/plan-change";
 import { commitChange } from "@/server/calendar/commit-change";
 import type { PushedNight } from "@/server/channels/inbound";
 import { cite } from "@/server/channels/reply-failure";

@@ -1,7 +1,7 @@
 import type { StoredCalendar } from "@/domain/calendar";
 import { type NightRange, nightsIn } from "@/domain/night";
-import type { Market } from "@/domain/quote";
-import { type RoomUse, roomsFor } from "@/domain/rooms-left";
+import type { Market } from "@/domain/selling/quote";
+import { type RoomUse, roomsFor } from "@/domain/selling/rooms-left";
 import { offeredRate, offeredRoom } from "./offered";
 import type { RateRoute, Setup } from "./setup";
 

@@ -1,6 +1,6 @@
+import { runsOf } from "@/domain/edits/runs";
 import { sameValue } from "@/domain/fields";
 import type { Night } from "@/domain/night";
-import { runsOf } from "@/domain/runs";
 import type { ChannelField, Update, Values } from "@/server/channels/connector";
 import type { Target } from "@/server/channels/target";
 import type { Refusals } from "@/server/db/schema/sync";

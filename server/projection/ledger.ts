@@ -1,7 +1,7 @@
 import { and, between, eq, sql } from "drizzle-orm";
+import { keyOfRun, rangeOfRun } from "@/domain/edits/runs";
 import { sameValue } from "@/domain/fields";
 import { monthOf, type Night, type NightRange, nightsIn, splitByMonth } from "@/domain/night";
-import { keyOfRun, rangeOfRun } from "@/domain/runs";
 import type { ChannelField, Values } from "@/server/channels/connector";
 import type { Target } from "@/server/channels/target";
 import type { Database } from "@/server/db/database";

@@ -1,7 +1,7 @@
 import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
 import type { Night } from "@/domain/night";
-import { closesNight, roomsOffered } from "@/domain/sales-rules";
+import { closesNight, roomsOffered } from "@/domain/selling/sales-rules";
 import { markUp } from "./pricing";
 import type { RateRoute, Route, Setup } from "./setup";
 

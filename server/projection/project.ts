@@ -2,7 +2,7 @@ import { type StoredCalendar, skippingAlike } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
 import { addDays, daysBetween, type Night } from "@/domain/night";
 import { repeating } from "@/domain/repeating";
-import { allowsNotice } from "@/domain/stay-rules";
+import { allowsNotice } from "@/domain/selling/stay-rules";
 import type { ChannelField, Surroundings, Values } from "@/server/channels/connector";
 import type { Product } from "@/server/channels/terms";
 import { pick } from "./delta";

@@ -2,7 +2,7 @@ import type { Catalog, Property, RoomRate, RoomType } from "@/domain/catalog";
 import { msg } from "@/domain/message";
 import { addDays, type Night, type NightRange } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
-import type { SalesRules } from "@/domain/sales-rules";
+import type { SalesRules } from "@/domain/selling/sales-rules";
 import type { Connector } from "@/server/channels/connector";
 import type { Loss } from "@/server/channels/loss";
 import type { Target } from "@/server/channels/target";

@@ -1,6 +1,6 @@
 import type { RateNight } from "@/domain/fields";
-import { partiesOf } from "@/domain/parties";
-import { type Party, priceNight } from "@/domain/quote";
+import { partiesOf } from "@/domain/selling/parties";
+import { type Party, priceNight } from "@/domain/selling/quote";
 import type { Connector, Values } from "@/server/channels/connector";
 import { concerns, type Loss } from "@/server/channels/loss";
 import type { Product, Terms } from "@/server/channels/terms";

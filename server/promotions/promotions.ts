@@ -15,8 +15,8 @@ import {
 } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
-import { PROMOTION_EFFECTS, type PromotionTerms } from "@/domain/promotion";
 import { at, faultAt, Refusal } from "@/domain/refusal";
+import { PROMOTION_EFFECTS, type PromotionTerms } from "@/domain/selling/promotion";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { changeCatalog } from "@/server/catalog/change-catalog";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { BLOCK_STATUSES } from "@/domain/block";
+import { BLOCK_STATUSES } from "@/domain/selling/block";
 import { inProperty } from "@/server/access/authorize";
 import { cancelBlock, releaseBlock, releaseBlockInput } from "@/server/blocks/end-block";
 import { getBlock, inBlock, listBlocks } from "@/server/blocks/get-block";

@@ -1,9 +1,9 @@
 import { linkCatalog } from "@/domain/catalog";
-import type { ChangedCell, Row } from "@/domain/draft";
+import type { ChangedCell, Row } from "@/domain/edits/draft";
+import { writeAmounts, writeChildPrices } from "@/domain/edits/rate-values";
 import type { AdultPrices, ChildPrice } from "@/domain/fields";
 import { formatMoney, type Minor } from "@/domain/money";
 import type { Night } from "@/domain/night";
-import { writeAmounts, writeChildPrices } from "@/domain/rate-values";
 import type { InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { ByRow } from "@/server/calendar/channel-views";

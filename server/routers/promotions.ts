@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { PROMOTION_EFFECTS } from "@/domain/promotion";
+import { PROMOTION_EFFECTS } from "@/domain/selling/promotion";
 import { inProperty } from "@/server/access/authorize";
 import {
   createPromotion,

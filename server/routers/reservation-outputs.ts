@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { PROBLEM_KINDS } from "@/domain/problem";
-import { ORIGINS, RESERVATION_STATUSES, TIMELINE_EVENTS } from "@/domain/reservation";
+import { ORIGINS, RESERVATION_STATUSES, TIMELINE_EVENTS } from "@/domain/reservations/reservation";
 import { EFFECTS } from "@/server/channels/loss";
 import {
   connectionOutput,

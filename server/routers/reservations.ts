@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MAX_STAYS } from "@/domain/revision";
+import { MAX_STAYS } from "@/domain/reservations/revision";
 import { inProperty } from "@/server/access/authorize";
 import { exportReservations, exportReservationsInput } from "@/server/reservations/files/export-reservations";
 import {

@@ -173,7 +173,7 @@ test("a booking is priced before it is made, and the rooms that it could move to
     { roomType: "SGL", roomsLeft: 2, reasons: [expect.stringContaining("1 adult")] },
   ]);
   expect((await rest("GET", `/reservations/${id}/moves?stay=1`)).items).toEqual([
-    { roomType: "SGL", roomsLeft: 2, reasons: [] },
+    { roomType: "SGL", roomsLeft: 2, reasons: [], reasonMessages: [] },
   ]);
 });
 

@@ -1,5 +1,5 @@
 import { eq, getTableColumns } from "drizzle-orm";
-import type { Promotion } from "@/domain/promotion";
+import type { Promotion } from "@/domain/selling/promotion";
 import type { Database } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
 import { promotions } from "@/server/db/schema/promotions";

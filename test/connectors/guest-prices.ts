@@ -2,7 +2,7 @@ import { sumBy } from "es-toolkit";
 import { expect, test } from "vitest";
 import { formatIfKnown } from "@/domain/money";
 import { parseMoney } from "@/domain/parse-money";
-import { quote } from "@/domain/quote";
+import { quote } from "@/domain/selling/quote";
 import type { Connector } from "@/server/channels/connector";
 import { HOTEL } from "@/server/channels/testing/links";
 import { channelMarket } from "@/server/projection/channel-market";

@@ -1,7 +1,7 @@
 import type { RateNight } from "@/domain/fields";
 import { addDays, type Night } from "@/domain/night";
-import { quote } from "@/domain/quote";
-import { roomsFor } from "@/domain/rooms-left";
+import { quote } from "@/domain/selling/quote";
+import { roomsFor } from "@/domain/selling/rooms-left";
 import { DOUBLE, HARBOUR, NOW } from "@/server/channels/testing/links";
 
 /** `Surroundings.quote` for a calendar whose nights are all alike. */

@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Plus, Trash2 } from "lucide-react";
 import { useMemo, useState } from "react";
 import { useTranslations } from "use-intl";
-import type { Edit } from "@/domain/edit";
+import type { Edit } from "@/domain/edits/edit";
 import { msg } from "@/domain/message";
 import { later, WEEKDAYS } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";

@@ -1,8 +1,8 @@
 import { useTranslations } from "use-intl";
+import { MessageBody } from "@/components/status/message-body";
+import { sayLoss } from "@/components/status/say-loss";
 import type { Message } from "@/domain/message";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { MessageBody } from "../../channels/message-body";
-import { sayLoss } from "../../channels/say-loss";
 import { useSay } from "../../messages";
 import { Button } from "../../ui/button";
 import { DialogActions } from "../../ui/dialog";

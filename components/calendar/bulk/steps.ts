@@ -1,11 +1,11 @@
 import type { Rounding } from "@/domain/adjustment";
 import type { Catalog, RoomType } from "@/domain/catalog";
-import { type Target, type Value, writing } from "@/domain/cell-value";
-import { describeAges } from "@/domain/child-policy";
-import type { Edit } from "@/domain/edit";
+import { type Target, type Value, writing } from "@/domain/edits/cell-value";
+import type { Edit } from "@/domain/edits/edit";
 import { fieldLabel, type Message, msg } from "@/domain/message";
 import type { Night, NightRange, Weekday } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
+import { describeAges } from "@/domain/set-up/child-policy";
 import type { Say } from "../../messages";
 import { buildRows, type fieldOf, isFlag, isMoney, isSettable, ROW_CHOICES } from "../model/rows";
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import type { RowChange } from "@/domain/draft";
+import type { RowChange } from "@/domain/edits/draft";
 import { ChangeQueue, type Proposal, type QueuePorts } from "./change-queue";
 
 const NIGHT = "2027-03-10";

@@ -1,6 +1,6 @@
 import { mapValues } from "es-toolkit";
-import type { RowChange } from "@/domain/draft";
-import type { Edit } from "@/domain/edit";
+import type { RowChange } from "@/domain/edits/draft";
+import type { Edit } from "@/domain/edits/edit";
 import type { Message } from "@/domain/message";
 
 type Warning = Message & { kind: string };

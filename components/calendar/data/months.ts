@@ -1,6 +1,6 @@
 import { type QueryKey, queryOptions } from "@tanstack/react-query";
 import { useMemo } from "react";
-import type { RowChange } from "@/domain/draft";
+import type { RowChange } from "@/domain/edits/draft";
 import { lastOfMonth, monthOf, type Night, type NightRange, splitByMonth } from "@/domain/night";
 import { useProperty } from "../../property";
 import { useTRPC, useTRPCClient } from "../../trpc";

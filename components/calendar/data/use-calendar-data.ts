@@ -1,6 +1,6 @@
 import { type UseQueryResult, useQueries, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useMemo, useState } from "react";
-import type { RowChange } from "@/domain/draft";
+import type { RowChange } from "@/domain/edits/draft";
 import type { Night } from "@/domain/night";
 import { useSay } from "../../messages";
 import { useProperty, usePropertyEvents } from "../../property";

@@ -1,9 +1,9 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
-import { rangeOfRow } from "@/domain/draft";
+import { rangeOfRow } from "@/domain/edits/draft";
+import { summarize } from "@/domain/edits/summarize";
 import { msg } from "@/domain/message";
 import { span } from "@/domain/night";
-import { summarize } from "@/domain/summarize";
 import { type Say, useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { messageOf, statusOf, useTRPCClient } from "../../trpc";

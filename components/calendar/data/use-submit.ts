@@ -1,8 +1,8 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useRef, useState } from "react";
-import { NEIGHBOURHOOD } from "@/domain/guard-rails";
+import { NEIGHBOURHOOD } from "@/domain/edits/guard-rails";
+import { neededFor, planChange } from "@/domain/edits/plan-change";
 import { addDays, type Night, type NightRange } from "@/domain/night";
-import { neededFor, planChange } from "@/domain/plan-change";
 import { useProperty } from "../../property";
 import { toastError } from "../../ui/toast";
 import { editsOf, type Gesture } from "../model/gestures";

@@ -1,11 +1,11 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { Check, CircleDashed, RotateCw, TriangleAlert } from "lucide-react";
 import { useTranslations } from "use-intl";
-import { cellValue, type Target } from "@/domain/cell-value";
+import { sayLoss } from "@/components/status/say-loss";
+import { cellValue, type Target } from "@/domain/edits/cell-value";
 import { PRICE_FIELDS } from "@/domain/fields";
 import { fieldLabel, msg } from "@/domain/message";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { sayLoss } from "../../channels/say-loss";
 import { useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";

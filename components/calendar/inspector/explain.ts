@@ -1,6 +1,6 @@
 import { originBeneath } from "@/domain/calendar";
-import { cellValue } from "@/domain/cell-value";
-import type { CellChange, StoredField } from "@/domain/draft";
+import { cellValue } from "@/domain/edits/cell-value";
+import type { CellChange, StoredField } from "@/domain/edits/draft";
 import type { RateOverrides, RoomNight } from "@/domain/fields";
 import { fieldLabel, type Message, msg, sentences } from "@/domain/message";
 import type { Night } from "@/domain/night";

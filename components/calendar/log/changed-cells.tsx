@@ -1,11 +1,11 @@
 import { useTranslations } from "use-intl";
 import type { Catalog } from "@/domain/catalog";
-import { describeAges } from "@/domain/child-policy";
-import type { Row, StoredField } from "@/domain/draft";
+import type { Row, StoredField } from "@/domain/edits/draft";
+import { nameOfRow } from "@/domain/edits/summarize";
 import type { AdultPrices, ChildPrice } from "@/domain/fields";
 import { msg } from "@/domain/message";
 import type { Night } from "@/domain/night";
-import { nameOfRow } from "@/domain/summarize";
+import { describeAges } from "@/domain/set-up/child-policy";
 import { formatAmount, formatNumber, formatWeekdayAndNight } from "../../format";
 import { type Say, useSay } from "../../messages";
 import { useProperty } from "../../property";

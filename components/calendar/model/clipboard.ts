@@ -1,11 +1,11 @@
 import Papa from "papaparse";
-import type { Value } from "@/domain/cell-value";
+import type { Value } from "@/domain/edits/cell-value";
+import { readValue } from "@/domain/edits/read-value";
 import { msg } from "@/domain/message";
 import type { Night } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
 import { settleDecimalSeparator } from "@/domain/typed/number";
 import { tidy } from "@/domain/typed/text";
-import { readValue } from "@/domain/typed/value";
 import { type Gesture, placeOf, setTo, settable, shownValue } from "./gestures";
 import type { Area, Layout } from "./layout";
 import { type CellNotation, writeValue } from "./notation";

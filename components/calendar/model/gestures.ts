@@ -1,6 +1,7 @@
 import { adjust } from "@/domain/adjustment";
-import { type Target, type Value, writing } from "@/domain/cell-value";
-import type { Edit } from "@/domain/edit";
+import { type Target, type Value, writing } from "@/domain/edits/cell-value";
+import type { Edit } from "@/domain/edits/edit";
+import { readValue } from "@/domain/edits/read-value";
 import { sameValue } from "@/domain/fields";
 import { asMessage, listParam, type Message, msg, nightParam } from "@/domain/message";
 import { formatMoney } from "@/domain/money";
@@ -10,7 +11,6 @@ import { at, Refusal } from "@/domain/refusal";
 import { readAmount } from "@/domain/typed/amount";
 import { isPercent, readPercent, readWhole } from "@/domain/typed/number";
 import { tidy } from "@/domain/typed/text";
-import { readValue } from "@/domain/typed/value";
 import type { Area, Layout } from "./layout";
 import type { CellNotation } from "./notation";
 import { fieldOf, type GridRow, isFlag, isMoney, isSettable } from "./rows";

@@ -1,11 +1,11 @@
+import { sayLoss } from "@/components/status/say-loss";
 import { originBeneath } from "@/domain/calendar";
-import { cellValue, type Value } from "@/domain/cell-value";
-import type { RowChange } from "@/domain/draft";
+import { cellValue, type Value } from "@/domain/edits/cell-value";
+import type { RowChange } from "@/domain/edits/draft";
 import { type Field, sameValue } from "@/domain/fields";
 import { fieldLabel, msg } from "@/domain/message";
 import { addDays, monthOf, type Night } from "@/domain/night";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { sayLoss } from "../../channels/say-loss";
 import type { Say } from "../../messages";
 import type { Tone } from "../../ui/tone";
 import { shownValue } from "./gestures";

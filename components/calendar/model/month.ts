@@ -1,7 +1,7 @@
 import { isEqual, mapValues, once } from "es-toolkit";
 import type { StoredCalendar } from "@/domain/calendar";
 import type { RoomRate } from "@/domain/catalog";
-import { Draft, type RowChange, type StoredField } from "@/domain/draft";
+import { Draft, type RowChange, type StoredField } from "@/domain/edits/draft";
 import { monthOf, type Night } from "@/domain/night";
 import { type PackedCalendar, unpackRow } from "@/domain/packed-calendar";
 

@@ -1,4 +1,4 @@
-import type { Value } from "@/domain/cell-value";
+import type { Value } from "@/domain/edits/cell-value";
 import { msg } from "@/domain/message";
 import { parseMoney } from "@/domain/parse-money";
 import type { DecimalSeparator } from "@/domain/typed/notation";

@@ -1,9 +1,9 @@
 import type { Catalog, RoomRate, RoomType } from "@/domain/catalog";
-import type { Target } from "@/domain/cell-value";
-import { describeAges } from "@/domain/child-policy";
+import type { Target } from "@/domain/edits/cell-value";
+import { whyReadOnly } from "@/domain/edits/owner";
 import { childPriceKey, type Field, MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
 import { fieldLabel, type Message, msg } from "@/domain/message";
-import { whyReadOnly } from "@/domain/owner";
+import { describeAges } from "@/domain/set-up/child-policy";
 import { upTo } from "@/domain/up-to";
 import type { Say } from "../../messages";
 

@@ -1,9 +1,9 @@
 import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import type { Catalog, CatalogRow, RoomRate, RoomType } from "@/domain/catalog";
-import { cellValue, type Value } from "@/domain/cell-value";
+import { cellValue, type Value } from "@/domain/edits/cell-value";
 import type { RateNight, RoomNight } from "@/domain/fields";
 import { monthOf, type Night } from "@/domain/night";
-import { type Unsellable, whyUnsellable } from "@/domain/sellability";
+import { type Unsellable, whyUnsellable } from "@/domain/selling/sellability";
 import type { Month } from "./month";
 import { type GridRow, isSettable } from "./rows";
 

@@ -1,8 +1,8 @@
 import { mapValues } from "es-toolkit";
 import type { StoredCalendar } from "@/domain/calendar";
 import { linkCatalog, type RatePlan, type RoomRateRecord, type RoomType } from "@/domain/catalog";
+import { planChange } from "@/domain/edits/plan-change";
 import { daysBetween } from "@/domain/night";
-import { planChange } from "@/domain/plan-change";
 import { inEnglish } from "@/domain/render-message";
 import { editsOf, type Gesture } from "./gestures";
 import { Layout } from "./layout";

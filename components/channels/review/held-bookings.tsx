@@ -7,7 +7,7 @@ import { Notice } from "../../ui/notice";
 import { Section } from "../../ui/page";
 import { Note, Table, Td, Th } from "../../ui/table";
 import { useChannel, useConnection } from "../connection";
-import type { Review } from "./review";
+import type { Review } from "./activation";
 
 export function HeldBookings({ listed, error, count, items }: Review["held"]) {
   const t = useTranslations();

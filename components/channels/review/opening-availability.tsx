@@ -3,7 +3,7 @@ import { formatNight } from "../../format";
 import { Notice } from "../../ui/notice";
 import { Section } from "../../ui/page";
 import { Table, Td, Th } from "../../ui/table";
-import type { Review } from "./review";
+import type { Review } from "./activation";
 
 export function OpeningAvailability({ nights, rooms, unpriced }: Review) {
   const t = useTranslations();

@@ -5,11 +5,11 @@ import { Play } from "lucide-react";
 import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "use-intl";
-import type { RouterOutputs } from "@/server/routers/app-router";
+import { RoleNotice } from "@/components/role-notice";
+import { MessageBody } from "@/components/status/message-body";
 import { formatNight } from "../../format";
 import { useSay } from "../../messages";
 import { useProperty } from "../../property";
-import { RoleNotice } from "../../shell/role-notice";
 import { useTRPC } from "../../trpc";
 import { ActionButton } from "../../ui/action-button";
 import { Notice } from "../../ui/notice";
@@ -19,12 +19,10 @@ import { useSave } from "../../use-save";
 import { useConnection } from "../connection";
 import { useLosses } from "../loss";
 import { Losses } from "../losses";
-import { MessageBody } from "../message-body";
+import type { Review } from "./activation";
 import { HeldBookings } from "./held-bookings";
 import { LeftUnmapped } from "./left-unmapped";
 import { OpeningAvailability } from "./opening-availability";
-
-export type Review = RouterOutputs["connections"]["review"];
 
 function FirstMessages({ documentMessages, messageCount, messages, lastNight }: Review) {
   const say = useSay();

@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { sentences } from "@/domain/message";
-import type { StayRequest } from "@/domain/quote";
+import type { StayRequest } from "@/domain/selling/quote";
 import { Said } from "../../messages";
 import { useProperty } from "../../property";
 import { faultsOf, useTRPC, useTRPCClient } from "../../trpc";

@@ -1,9 +1,9 @@
 import { msg } from "@/domain/message";
 import { addDays, daysBetween, isNight, type Night } from "@/domain/night";
-import type { Shopper } from "@/domain/promotion";
-import type { StayRequest } from "@/domain/quote";
 import { at, faultAt, Refusal } from "@/domain/refusal";
-import { checkStayDates, MAX_PARTY, readChildAges, type StayInput } from "@/domain/stay-input";
+import { checkStayDates, MAX_PARTY, readChildAges, type StayInput } from "@/domain/reservations/stay-input";
+import type { Shopper } from "@/domain/selling/promotion";
+import type { StayRequest } from "@/domain/selling/quote";
 import { readAmount } from "@/domain/typed/amount";
 import { readWhole } from "@/domain/typed/number";
 import { browserNotation } from "../../format";

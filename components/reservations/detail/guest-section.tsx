@@ -1,7 +1,7 @@
 import { useTranslations } from "use-intl";
+import { RoleNotice } from "@/components/role-notice";
 import { browserLocale } from "../../format";
 import { useProperty } from "../../property";
-import { RoleNotice } from "../../shell/role-notice";
 import { Notice } from "../../ui/notice";
 import { Card, Section } from "../../ui/page";
 import type { Reservation } from "../wording";

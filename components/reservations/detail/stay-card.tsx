@@ -1,7 +1,7 @@
 import { ArrowLeftRight } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { daysBetween } from "@/domain/night";
-import { describeParty } from "@/domain/revision-changes";
+import { describeParty } from "@/domain/reservations/revision-changes";
 import { formatNight, formatWeekdayAndNight } from "../../format";
 import { useSay } from "../../messages";
 import { useProperty } from "../../property";

@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
-import type { Difference } from "@/domain/revision-changes";
-import { MessageBody } from "../../channels/message-body";
+import { MessageBody } from "@/components/status/message-body";
+import type { Difference } from "@/domain/reservations/revision-changes";
 import { formatInstant } from "../../format";
 import { useSay } from "../../messages";
 import { useProperty } from "../../property";

@@ -2,14 +2,14 @@ import clsx from "clsx";
 import { SlidersHorizontal } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
-import { RESERVATION_STATUSES } from "@/domain/reservation";
+import { useHealth } from "@/components/status/health";
+import { RESERVATION_STATUSES } from "@/domain/reservations/reservation";
 import {
   DATE_FILTERS,
   type DateFilter,
   orderOf,
   type ReservationFilters,
-} from "@/domain/reservation-filters";
-import { useHealth } from "../../channels/health";
+} from "@/domain/reservations/reservation-filters";
 import { formatNight, formatRange } from "../../format";
 import type { Translate } from "../../messages";
 import { useProperty } from "../../property";

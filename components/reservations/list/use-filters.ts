@@ -1,6 +1,10 @@
 import { useSearchParams } from "next/navigation";
 import { useEffect, useMemo, useRef, useState } from "react";
-import { type ReservationFilters, reservationFilters, spellOutStayOn } from "@/domain/reservation-filters";
+import {
+  type ReservationFilters,
+  reservationFilters,
+  spellOutStayOn,
+} from "@/domain/reservations/reservation-filters";
 
 /** Leaves out what is blank or not yet whole, such as a date that is being typed. */
 export function readFilters(entries: Iterable<[string, unknown]>): ReservationFilters {

@@ -1,6 +1,6 @@
 import { useTranslations } from "use-intl";
 import { addDays, type Night } from "@/domain/night";
-import type { ReservationFilters } from "@/domain/reservation-filters";
+import type { ReservationFilters } from "@/domain/reservations/reservation-filters";
 import type { Translate } from "../../messages";
 import { useProperty } from "../../property";
 import { Button } from "../../ui/button";

@@ -1,9 +1,9 @@
 import type { CatalogRecords } from "@/domain/catalog";
-import type { Target } from "@/domain/cell-value";
-import { describeAges } from "@/domain/child-policy";
+import type { Target } from "@/domain/edits/cell-value";
 import { MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
 import { fieldLabel } from "@/domain/message";
 import { inEnglish } from "@/domain/render-message";
+import { describeAges } from "@/domain/set-up/child-policy";
 import { upTo } from "@/domain/up-to";
 import { headerKey, meaningOfHeader } from "@/server/tables/cells";
 

@@ -1,5 +1,5 @@
-import { writing } from "@/domain/cell-value";
-import type { Edit } from "@/domain/edit";
+import { writing } from "@/domain/edits/cell-value";
+import type { Edit } from "@/domain/edits/edit";
 import type { StatedNight } from "./merge-statements";
 
 /** The edit that does what the file says about a night. */

@@ -1,6 +1,6 @@
 import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import type { CatalogRow } from "@/domain/catalog";
-import { cellValue, type Target, type Value } from "@/domain/cell-value";
+import { cellValue, type Target, type Value } from "@/domain/edits/cell-value";
 import type { Night } from "@/domain/night";
 
 /** Gives the function that says what a column holds for a night, as `readValue` would give it. */

@@ -1,5 +1,5 @@
 import { type Catalog, derivesFrom } from "@/domain/catalog";
-import { BrokenRule } from "@/domain/guard-rails";
+import { BrokenRule } from "@/domain/edits/guard-rails";
 import type { Night } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
 import type { Notation } from "@/domain/typed/notation";

@@ -1,6 +1,6 @@
 import type { StoredCalendar } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
-import type { Edit } from "@/domain/edit";
+import type { Edit } from "@/domain/edits/edit";
 import { type Message, msg } from "@/domain/message";
 import { addDays, type Night, spanOfNights } from "@/domain/night";
 import { marksOf } from "@/domain/typed/currency-marks";

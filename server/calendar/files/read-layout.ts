@@ -1,5 +1,5 @@
 import type { Catalog } from "@/domain/catalog";
-import type { Target } from "@/domain/cell-value";
+import type { Target } from "@/domain/edits/cell-value";
 import { listParam, type Message, msg, type Param } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { fold } from "@/domain/typed/text";

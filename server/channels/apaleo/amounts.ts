@@ -1,7 +1,7 @@
 import { sum, sumBy } from "es-toolkit";
 import { type Minor, shareOf, splitEvenly } from "@/domain/money";
 import { daysBetween, nightsIn, rangeOfStay } from "@/domain/night";
-import type { Charge, Revision, Stay } from "@/domain/revision";
+import type { Charge, Revision, Stay } from "@/domain/reservations/revision";
 
 export interface Amounts {
   /** One for each night. Null for a stay that came with no prices. */

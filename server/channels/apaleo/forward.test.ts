@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { bareRevision } from "@/domain/revision";
+import { bareRevision } from "@/domain/reservations/revision";
 import { openOnApaleo } from "@/test/connectors/apaleo";
 import { stayOf } from "@/test/desk";
 import { day, testRuntime } from "@/test/hotel";

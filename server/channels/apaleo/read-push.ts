@@ -1,8 +1,8 @@
+import { MAX_NIGHTS_PER_CHANGE } from "@/domain/edits/plan-change";
 import { type AdultPrices, MAX_LIMIT, type Restrictions } from "@/domain/fields";
 import { msg, verbatim } from "@/domain/message";
 import { addDays, daysBetween, isNight, monthOf, type Night, nightsIn, todayIn } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
-import { MAX_NIGHTS_PER_CHANGE } from "@/domain/plan-change";
 import { Refusal } from "@/domain/refusal";
 import type { PushedNight, Unreadable } from "../inbound";
 import { Json } from "../json";

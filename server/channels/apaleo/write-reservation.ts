@@ -1,6 +1,6 @@
 import { formatMoney } from "@/domain/money";
 import { nightsIn, rangeOfStay } from "@/domain/night";
-import type { Guest, Revision, Stay } from "@/domain/revision";
+import type { Guest, Revision, Stay } from "@/domain/reservations/revision";
 import type { ForwardedBooking } from "../connector";
 import { joined } from "../reading";
 import { type ApaleoLink, CHANNEL_CODE } from "./account";

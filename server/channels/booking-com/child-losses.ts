@@ -1,7 +1,7 @@
-import { bucketForAge } from "@/domain/child-policy";
 import type { RateNight } from "@/domain/fields";
-import { type Party, priceNight } from "@/domain/quote";
 import { repeating } from "@/domain/repeating";
+import { type Party, priceNight } from "@/domain/selling/quote";
+import { bucketForAge } from "@/domain/set-up/child-policy";
 import { highestChildPrice } from "../express";
 import { type Loss, untoldChildPolicy } from "../loss";
 import type { Product } from "../terms";

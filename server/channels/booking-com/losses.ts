@@ -1,8 +1,8 @@
 import { priceForAdults } from "@/domain/calendar";
 import { type RateNight, RESTRICTIONS } from "@/domain/fields";
 import { decimalsOf } from "@/domain/money";
-import { type Party, priceNight } from "@/domain/quote";
-import { countOf } from "@/domain/stay-rules";
+import { type Party, priceNight } from "@/domain/selling/quote";
+import { countOf } from "@/domain/selling/stay-rules";
 import { type Loss, onlyProduct, untoldTaxes } from "../loss";
 import type { Product } from "../terms";
 import type { BookingTerms } from "./account";

@@ -1,5 +1,5 @@
 import { type Minor, sumOf } from "@/domain/money";
-import type { Charge, Guest, Revision, Stay } from "@/domain/revision";
+import type { Charge, Guest, Revision, Stay } from "@/domain/reservations/revision";
 import { fromWallClock } from "@/domain/wall-clock";
 import { describeCard } from "../cards";
 import {

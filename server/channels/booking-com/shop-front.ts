@@ -1,6 +1,6 @@
 import { NO_RESTRICTIONS } from "@/domain/fields";
 import { sumOf } from "@/domain/money";
-import { priceNight } from "@/domain/quote";
+import { priceNight } from "@/domain/selling/quote";
 import type { ShopFront } from "../shop-front";
 import type { Settings } from "./account";
 import { sharedBuckets, youngestThere } from "./buckets";

@@ -1,6 +1,6 @@
 import { priceForAdults } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
-import { countOf } from "@/domain/stay-rules";
+import { countOf } from "@/domain/selling/stay-rules";
 import { upTo } from "@/domain/up-to";
 import { dearestAdultPrice, shortestStay } from "../express";
 import { type Loss, onlyProduct, untoldChildPolicy, untoldChildPrices, untoldTaxes } from "../loss";

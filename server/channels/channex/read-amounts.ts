@@ -1,6 +1,6 @@
 import { sumBy } from "es-toolkit";
 import { type Minor, shareOf } from "@/domain/money";
-import type { Charge, Revision, Stay } from "@/domain/revision";
+import type { Charge, Revision, Stay } from "@/domain/reservations/revision";
 import type { Json } from "../json";
 import { readAmount } from "../reading";
 

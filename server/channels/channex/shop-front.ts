@@ -1,7 +1,7 @@
 import { NO_RESTRICTIONS, sameValue } from "@/domain/fields";
 import type { Message } from "@/domain/message";
 import { daysBetween, type Night } from "@/domain/night";
-import { brokenRules } from "@/domain/stay-rules";
+import { brokenRules } from "@/domain/selling/stay-rules";
 import type { SentStay, ShopFront } from "../shop-front";
 import type { Settings } from "./account";
 import { propertyOf } from "./property";

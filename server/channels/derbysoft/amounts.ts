@@ -1,7 +1,7 @@
 import { sumBy } from "es-toolkit";
 import type { Tax } from "@/domain/catalog";
 import { formatMoney, type Minor, shareOf } from "@/domain/money";
-import type { Stay } from "@/domain/revision";
+import type { Stay } from "@/domain/reservations/revision";
 import type { DerbyTerms } from "./account";
 import { listingOf } from "./room-rates";
 

@@ -1,7 +1,7 @@
 import { zip } from "es-toolkit";
 import { percentRoundedUp } from "@/domain/adjustment";
 import { RATE_FIELDS, type RateNight } from "@/domain/fields";
-import type { Party, Quote } from "@/domain/quote";
+import type { Party, Quote } from "@/domain/selling/quote";
 import { upTo } from "@/domain/up-to";
 import type { ChannelField, Surroundings, Values } from "../connector";
 import type { Product } from "../terms";

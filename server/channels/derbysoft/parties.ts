@@ -1,6 +1,6 @@
 import { memoize } from "es-toolkit";
-import { ageGroupsOf, partiesOf } from "@/domain/parties";
-import type { Party } from "@/domain/quote";
+import { ageGroupsOf, partiesOf } from "@/domain/selling/parties";
+import type { Party } from "@/domain/selling/quote";
 import type { Hotel, Product } from "../terms";
 import { type Amount, NOTHING } from "./amounts";
 

@@ -3,7 +3,7 @@ import { type Minor, sumOf } from "@/domain/money";
 import { daysBetween } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
 import { at, Refusal } from "@/domain/refusal";
-import type { Guest, Stay } from "@/domain/revision";
+import type { Guest, Stay } from "@/domain/reservations/revision";
 import { brandOf, describeCard, removeCards } from "../cards";
 import { Json } from "../json";
 import { distinct, joined, readCount, readId, readStayDates } from "../reading";

@@ -1,6 +1,6 @@
 import { type Minor, sumOf } from "@/domain/money";
-import type { Party } from "@/domain/quote";
-import { countOf } from "@/domain/stay-rules";
+import type { Party } from "@/domain/selling/quote";
+import { countOf } from "@/domain/selling/stay-rules";
 import type { ShopFront } from "../shop-front";
 import type { Settings } from "./account";
 import { type Derived, derivedOf, type Priced } from "./express";

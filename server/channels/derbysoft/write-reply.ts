@@ -1,5 +1,5 @@
-import type { PromotionTerms } from "@/domain/promotion";
-import type { Stay } from "@/domain/revision";
+import type { Stay } from "@/domain/reservations/revision";
+import type { PromotionTerms } from "@/domain/selling/promotion";
 import { Json } from "../json";
 import type { HeldBooking, Offer } from "../sales";
 import { type DerbyTerms, MEAL_CODES } from "./account";

@@ -1,11 +1,11 @@
 import { percentOf } from "@/domain/adjustment";
 import { priceForAdults } from "@/domain/calendar";
 import type { AgeBucket } from "@/domain/catalog";
-import { bucketForAge, describeAges } from "@/domain/child-policy";
 import { type ChildPrice, type RateNight, sameValue } from "@/domain/fields";
 import { formatMoney, type Minor } from "@/domain/money";
-import { ageGroupsOf } from "@/domain/parties";
-import { childPriceOf } from "@/domain/quote";
+import { ageGroupsOf } from "@/domain/selling/parties";
+import { childPriceOf } from "@/domain/selling/quote";
+import { bucketForAge, describeAges } from "@/domain/set-up/child-policy";
 import { upTo } from "@/domain/up-to";
 import type { Product } from "../terms";
 import { type Content, nest, tag } from "../xml/write";

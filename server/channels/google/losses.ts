@@ -1,5 +1,5 @@
 import type { RateNight } from "@/domain/fields";
-import { type Party, priceNight } from "@/domain/quote";
+import { type Party, priceNight } from "@/domain/selling/quote";
 import type { Loss } from "../loss";
 import type { Product } from "../terms";
 import type { GoogleTerms } from "./account";

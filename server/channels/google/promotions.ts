@@ -1,4 +1,4 @@
-import type { PromotionTerms } from "@/domain/promotion";
+import type { PromotionTerms } from "@/domain/selling/promotion";
 import type { ChannelPromotion } from "../terms";
 import { type Content, nest, tag } from "../xml/write";
 import type { GoogleTerms } from "./account";

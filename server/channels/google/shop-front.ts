@@ -1,7 +1,7 @@
 import { sumBy } from "es-toolkit";
 import { sumOf } from "@/domain/money";
-import { earnedPromotions, promote } from "@/domain/promotion";
-import { taxesOn } from "@/domain/quote";
+import { earnedPromotions, promote } from "@/domain/selling/promotion";
+import { taxesOn } from "@/domain/selling/quote";
 import type { ShopFront } from "../shop-front";
 import type { Settings } from "./account";
 import { bracketsOf, standingPrices, takesChildren } from "./child-prices";

@@ -2,8 +2,8 @@ import ICAL from "ical.js";
 import { msg } from "@/domain/message";
 import { addDays, earlier, isTimeZone, type Night, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import { MAX_STAY_NIGHTS } from "@/domain/revision";
-import type { StayDates } from "@/domain/stay-rules";
+import { MAX_STAY_NIGHTS } from "@/domain/reservations/revision";
+import type { StayDates } from "@/domain/selling/stay-rules";
 import { readNight } from "../reading";
 
 export interface Span {

@@ -6,7 +6,7 @@ import { msg } from "@/domain/message";
 import { MAX_DEPTH } from "@/domain/nesting";
 import { addDays, daysBetween, type Night } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import type { StayDates } from "@/domain/stay-rules";
+import type { StayDates } from "@/domain/selling/stay-rules";
 import { datesOf, nightOf, spanOf, timeOf, writtenDate } from "./event-times";
 import { Repeats, repeats } from "./repeats";
 

@@ -2,7 +2,7 @@ import ICAL from "ical.js";
 import { msg } from "@/domain/message";
 import { addDays, type Night } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import type { StayDates } from "@/domain/stay-rules";
+import type { StayDates } from "@/domain/selling/stay-rules";
 import { datesOf, nightOf, type Span, spanOf, startOf, valuesOf } from "./event-times";
 
 /** How many nights ahead a rule is followed. */

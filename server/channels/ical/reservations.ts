@@ -1,6 +1,6 @@
 import { isNight, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import { bareRevision } from "@/domain/revision";
+import { bareRevision } from "@/domain/reservations/revision";
 import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { Reading, RoomSnapshot } from "../connector";

@@ -1,5 +1,5 @@
 import { priceForAdults } from "@/domain/calendar";
-import { countOf } from "@/domain/stay-rules";
+import { countOf } from "@/domain/selling/stay-rules";
 import { dearestAdultPrice } from "../express";
 import { type Loss, onlyProduct, untoldChildPolicy, untoldChildPrices, untoldTaxes } from "../loss";
 import type { Product } from "../terms";

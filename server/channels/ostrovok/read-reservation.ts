@@ -2,7 +2,7 @@ import { msg } from "@/domain/message";
 import { sumOf } from "@/domain/money";
 import { addDays } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import type { Charge, Revision } from "@/domain/revision";
+import type { Charge, Revision } from "@/domain/reservations/revision";
 import type { Reading } from "../connector";
 import { Json } from "../json";
 import {

@@ -1,5 +1,5 @@
 import { type Minor, sumOf } from "@/domain/money";
-import type { Charge } from "@/domain/revision";
+import type { Charge } from "@/domain/reservations/revision";
 import { joined, readAmount } from "../reading";
 import type { XmlElement } from "../xml/parse";
 

@@ -1,4 +1,4 @@
-import { bareRevision, type Revision } from "@/domain/revision";
+import { bareRevision, type Revision } from "@/domain/reservations/revision";
 import { type Booking, readId, readKind } from "../reading";
 import type { XmlElement } from "../xml/parse";
 

@@ -1,7 +1,7 @@
 import { sumBy } from "es-toolkit";
 import { convert } from "@/domain/adjustment";
 import type { Minor } from "@/domain/money";
-import type { Revision, Stay } from "@/domain/revision";
+import type { Revision, Stay } from "@/domain/reservations/revision";
 
 type Amounts = Pick<Revision, "stays" | "total">;
 

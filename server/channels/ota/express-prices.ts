@@ -1,7 +1,7 @@
 import { priceForAdults } from "@/domain/calendar";
-import { bucketGaps } from "@/domain/child-policy";
 import type { ChildPrice, RateNight } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
+import { bucketGaps } from "@/domain/set-up/child-policy";
 import { upTo } from "@/domain/up-to";
 import type { Values } from "../connector";
 import { dearestAdultPrice, highestChildPrice } from "../express";

@@ -1,5 +1,5 @@
 import type { RateNight } from "@/domain/fields";
-import type { Party } from "@/domain/quote";
+import type { Party } from "@/domain/selling/quote";
 import type { Loss } from "../loss";
 import { type Models, PRICING_LABELS, type PriceSettings, type Pricing } from "./prices";
 

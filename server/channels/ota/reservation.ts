@@ -1,7 +1,7 @@
 import { msg } from "@/domain/message";
 import { type Minor, sumOf } from "@/domain/money";
 import { Refusal } from "@/domain/refusal";
-import type { Guest, Revision, Stay } from "@/domain/revision";
+import type { Guest, Revision, Stay } from "@/domain/reservations/revision";
 import { brandOf, describeCard } from "../cards";
 import type { Reading } from "../connector";
 import {

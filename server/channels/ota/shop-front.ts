@@ -1,4 +1,4 @@
-import type { Party } from "@/domain/quote";
+import type { Party } from "@/domain/selling/quote";
 import type { ShopFront } from "../shop-front";
 import type { PriceSettings } from "./prices";
 

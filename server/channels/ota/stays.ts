@@ -3,8 +3,8 @@ import { msg } from "@/domain/message";
 import { type Minor, shareOf, sumOf } from "@/domain/money";
 import { addDays, daysBetween, nightsIn, rangeOfStay } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import { MAX_STAY_NIGHTS, type Stay } from "@/domain/revision";
-import type { StayDates } from "@/domain/stay-rules";
+import { MAX_STAY_NIGHTS, type Stay } from "@/domain/reservations/revision";
+import type { StayDates } from "@/domain/selling/stay-rules";
 import {
   checkStayCount,
   type GuestCounts,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { faultsOfIssues } from "@/domain/issues";
 import { inEnglish } from "@/domain/render-message";
-import { bareRevision } from "@/domain/revision";
+import { bareRevision } from "@/domain/reservations/revision";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, testRuntime } from "@/test/hotel";
 import { createHttp } from "../http";

@@ -1,7 +1,7 @@
 import { sumBy } from "es-toolkit";
 import { formatMoney, type Minor, sumOf } from "@/domain/money";
 import { addDays, daysBetween, rangesOf } from "@/domain/night";
-import type { Charge, Guest, Revision, Stay } from "@/domain/revision";
+import type { Charge, Guest, Revision, Stay } from "@/domain/reservations/revision";
 import { groupBy } from "../batching";
 import { codeOfBrand } from "../cards";
 import type { ForwardedBooking } from "../connector";

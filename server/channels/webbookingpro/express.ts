@@ -1,8 +1,8 @@
 import { range } from "es-toolkit";
 import type { AgeBucket } from "@/domain/catalog";
-import { bucketGaps } from "@/domain/child-policy";
 import type { AdultPrices, RateNight } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
+import { bucketGaps } from "@/domain/set-up/child-policy";
 import { upTo } from "@/domain/up-to";
 import type { Values } from "../connector";
 import { dearestAdultPrice, expressArrival, expressCount, highestChildPrice, shortestStay } from "../express";

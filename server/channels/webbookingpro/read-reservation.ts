@@ -3,7 +3,7 @@ import { msg } from "@/domain/message";
 import { shareOf } from "@/domain/money";
 import { addDays, isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import type { Charge, Guest, Stay } from "@/domain/revision";
+import type { Charge, Guest, Stay } from "@/domain/reservations/revision";
 import { brandOf, describeCard } from "../cards";
 import type { Reading } from "../connector";
 import { Json } from "../json";

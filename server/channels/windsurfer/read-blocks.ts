@@ -1,7 +1,7 @@
-import { type BlockContact, MAX_BLOCK_NIGHTS } from "@/domain/block";
 import { msg } from "@/domain/message";
 import { addDays, daysBetween, type Night, type NightRange, nightsIn } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
+import { type BlockContact, MAX_BLOCK_NIGHTS } from "@/domain/selling/block";
 import type { BlockNotice, Reading, StatedAmount } from "../connector";
 import { payloadOf } from "../ota/soap";
 import { joined, readAmount, readCount, readNight } from "../reading";

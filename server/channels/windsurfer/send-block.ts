@@ -1,7 +1,7 @@
-import { type Allocation, isOpen } from "@/domain/block";
-import { amountAfterTax } from "@/domain/block-taxes";
 import { formatMoney } from "@/domain/money";
 import { addDays, rangesOf, span } from "@/domain/night";
+import { type Allocation, isOpen } from "@/domain/selling/block";
+import { amountAfterTax } from "@/domain/selling/block-taxes";
 import { upTo } from "@/domain/up-to";
 import { groupBy } from "../batching";
 import type { ChannelBlock, Earlier, Link, Verdict } from "../connector";

@@ -12,7 +12,7 @@ import {
   uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
-import { BLOCK_STATUSES, type BlockContact } from "@/domain/block";
+import { BLOCK_STATUSES, type BlockContact } from "@/domain/selling/block";
 import { propertyId, roomTypeId } from "./catalog";
 import { money, night, oneOf } from "./columns";
 import { connections } from "./connections";

@@ -12,10 +12,10 @@ import {
   text,
   uuid,
 } from "drizzle-orm/pg-core";
-import type { RowChange } from "@/domain/draft";
+import type { RowChange } from "@/domain/edits/draft";
+import type { ByRun } from "@/domain/edits/runs";
 import type { AdultPrices, ChildPrice } from "@/domain/fields";
 import type { Message } from "@/domain/message";
-import type { ByRun } from "@/domain/runs";
 import { users } from "./access";
 import { propertyId, roomRateId, roomTypeId } from "./catalog";
 import { counter, instant, money, night } from "./columns";

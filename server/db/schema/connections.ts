@@ -15,7 +15,7 @@ import {
 import { ROUNDING_NAMES } from "@/domain/adjustment";
 import type { RateField } from "@/domain/fields";
 import type { Night, NightRange } from "@/domain/night";
-import type { SalesRules } from "@/domain/sales-rules";
+import type { SalesRules } from "@/domain/selling/sales-rules";
 import type { ChannelField } from "@/server/channels/connector";
 import type { LossDecision } from "@/server/channels/loss";
 import type { Target } from "@/server/channels/target";

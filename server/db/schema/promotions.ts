@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { boolean, check, index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
-import { PROMOTION_EFFECTS } from "@/domain/promotion";
+import { PROMOTION_EFFECTS } from "@/domain/selling/promotion";
 import { propertyId } from "./catalog";
 import { night, oneOf, percent, serialId } from "./columns";
 

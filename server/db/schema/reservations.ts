@@ -16,8 +16,8 @@ import {
 } from "drizzle-orm/pg-core";
 import type { Message } from "@/domain/message";
 import { PROBLEM_KINDS } from "@/domain/problem";
-import { ORIGINS, type Override, RESERVATION_STATUSES } from "@/domain/reservation";
-import type { Revision } from "@/domain/revision";
+import { ORIGINS, type Override, RESERVATION_STATUSES } from "@/domain/reservations/reservation";
+import type { Revision } from "@/domain/reservations/revision";
 import { blockId, blocks } from "./blocks";
 import { propertyId, roomRateId, roomTypeId } from "./catalog";
 import { counter, instant, money, night, oneOf } from "./columns";

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
-import { isOpen } from "@/domain/block";
 import { msg } from "@/domain/message";
+import { isOpen } from "@/domain/selling/block";
 import type { ChannelBlock } from "@/server/channels/connector";
 import type { Database } from "@/server/db/database";
 import { type Block, loadBlocks } from "@/server/store/load-blocks";

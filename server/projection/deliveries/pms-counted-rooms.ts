@@ -1,7 +1,7 @@
 import { and, eq, lte, type SQL, sql } from "drizzle-orm";
 import { msg } from "@/domain/message";
 import { type Night, nightsIn, rangeOfStay } from "@/domain/night";
-import type { RoomUse } from "@/domain/rooms-left";
+import type { RoomUse } from "@/domain/selling/rooms-left";
 import type { Database } from "@/server/db/database";
 import { lockProperty } from "@/server/db/lock-property";
 import { holdings } from "@/server/db/schema/property-systems";

@@ -5,7 +5,7 @@ import { msg, nightsParam } from "@/domain/message";
 import { formatIfKnown } from "@/domain/money";
 import { type Night, nightsIn, rangeOfStay, span } from "@/domain/night";
 import { describeWarnings } from "@/domain/render-message";
-import { statusOf } from "@/domain/reservation";
+import { statusOf } from "@/domain/reservations/reservation";
 import { Ambiguity } from "@/domain/typed/notation";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";

@@ -5,7 +5,7 @@ import { listParam, type Message, msg } from "@/domain/message";
 import { splitEvenly, sumOf } from "@/domain/money";
 import { type Night, startOfDay } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import { bareRevision, MAX_STAYS, type Revision, type Stay } from "@/domain/revision";
+import { bareRevision, MAX_STAYS, type Revision, type Stay } from "@/domain/reservations/revision";
 import { marksOf } from "@/domain/typed/currency-marks";
 import type { Notation } from "@/domain/typed/notation";
 import { channelKey, type Source, sourcesNamed } from "@/server/store/reservations/match-imported";

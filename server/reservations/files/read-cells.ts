@@ -1,7 +1,7 @@
 import { msg } from "@/domain/message";
 import { isCurrency } from "@/domain/money";
 import { Refusal } from "@/domain/refusal";
-import type { Revision } from "@/domain/revision";
+import type { Revision } from "@/domain/reservations/revision";
 import { isMarkOf } from "@/domain/typed/currency-marks";
 import type { Typed } from "@/domain/typed/notation";
 import { readWhole } from "@/domain/typed/number";

@@ -4,8 +4,14 @@ import type { Minor } from "@/domain/money";
 import { addDays, daysBetween, type Night } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
 import { Refusal } from "@/domain/refusal";
-import { type Guest, MAX_STAY_NIGHTS, MAX_STAYS, type Revision, type Stay } from "@/domain/revision";
-import { checkStayDates, MAX_PARTY, readChildAges } from "@/domain/stay-input";
+import {
+  type Guest,
+  MAX_STAY_NIGHTS,
+  MAX_STAYS,
+  type Revision,
+  type Stay,
+} from "@/domain/reservations/revision";
+import { checkStayDates, MAX_PARTY, readChildAges } from "@/domain/reservations/stay-input";
 import { readAmount } from "@/domain/typed/amount";
 import { readDate, settleDateOrder } from "@/domain/typed/date";
 import type { Notation, Typed } from "@/domain/typed/notation";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Catalog } from "@/domain/catalog";
 import { rangeOfStay, span, splitByMonth, todayIn } from "@/domain/night";
-import { statusOf } from "@/domain/reservation";
+import { statusOf } from "@/domain/reservations/reservation";
 import { type Database, inBatches } from "@/server/db/database";
 import { reservations, revisions, stays } from "@/server/db/schema/reservations";
 import { finishChange } from "@/server/store/finish-change";

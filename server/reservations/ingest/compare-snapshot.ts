@@ -11,7 +11,7 @@ import {
   rangesOf,
   todayIn,
 } from "@/domain/night";
-import { bareRevision, type Revision, type Stay } from "@/domain/revision";
+import { bareRevision, type Revision, type Stay } from "@/domain/reservations/revision";
 import type { RoomSnapshot } from "@/server/channels/connector";
 import { reservations, revisions } from "@/server/db/schema/reservations";
 import type { Connection } from "@/server/store/connection-rows";

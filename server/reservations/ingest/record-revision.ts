@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { sameValue } from "@/domain/fields";
-import { compareRevisions, type ReceivedRevision } from "@/domain/reservation";
-import { type Revision, withoutGuest } from "@/domain/revision";
+import { compareRevisions, type ReceivedRevision } from "@/domain/reservations/reservation";
+import { type Revision, withoutGuest } from "@/domain/reservations/revision";
 import { only } from "@/server/db/database";
 import { revisions } from "@/server/db/schema/reservations";
 import { markConnection } from "@/server/store/mark-dirty";

@@ -62,12 +62,13 @@ test("a move needs a room that is free and large enough, or an override, and kee
   const { api, property, book, sold } = await openDesk(base);
   const { id } = await book([stayOf(1, 2)]);
   const reasons = ["Single takes at most 1 adult."];
+  const reasonMessages = [{ code: "reason.tooManyAdults", params: { name: "Single", most: 1 } }];
   expect(await api.reservations.moves({ property, id })).toEqual([
     {
       roomType: "SGL",
       roomsLeft: 2,
       reasons,
-      reasonMessages: [{ code: "reason.tooManyAdults", params: { name: "Single", most: 1 } }],
+      reasonMessages,
     },
   ]);
   await expect(api.reservations.move({ property, id, roomType: "SGL" })).rejects.toMatchObject({
@@ -80,6 +81,6 @@ test("a move needs a room that is free and large enough, or an override, and kee
     override: { why: "Extra bed" },
   });
   expect(moved).toMatchObject({ total: "100.00", stays: [{ roomType: "SGL" }] });
-  expect(moved.timeline[0].override).toEqual({ why: "Extra bed", reasons });
+  expect(moved.timeline[0].override).toEqual({ why: "Extra bed", reasons, reasonMessages });
   expect([(await sold("DBL"))[1], (await sold("SGL"))[1]]).toEqual([0, 1]);
 });

@@ -1,6 +1,6 @@
 import { and, arrayOverlaps, eq, inArray, ne, sql } from "drizzle-orm";
 import type { Property } from "@/domain/catalog";
-import type { Revision } from "@/domain/revision";
+import type { Revision } from "@/domain/reservations/revision";
 import type { Reading } from "@/server/channels/connector";
 import type { Database } from "@/server/db/database";
 import { exchanges } from "@/server/db/schema/connections";

@@ -2,7 +2,7 @@ import { and, eq, inArray, isNull, sql } from "drizzle-orm";
 import type { z } from "zod";
 import type { Property } from "@/domain/catalog";
 import { flagInput } from "@/domain/input";
-import { withoutGuest } from "@/domain/revision";
+import { withoutGuest } from "@/domain/reservations/revision";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";

@@ -1,5 +1,5 @@
 import { sameValue } from "@/domain/fields";
-import type { Revision } from "@/domain/revision";
+import type { Revision } from "@/domain/reservations/revision";
 import type { Reading } from "@/server/channels/connector";
 
 export const ERASED_TEXT = "Removed, because it held the details of a guest who was erased.";

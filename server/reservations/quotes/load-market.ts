@@ -1,9 +1,9 @@
 import { resolveRate } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
 import { type Night, span } from "@/domain/night";
-import type { Market } from "@/domain/quote";
-import { type RoomUse, roomsFor } from "@/domain/rooms-left";
-import type { StayDates } from "@/domain/stay-rules";
+import type { Market } from "@/domain/selling/quote";
+import { type RoomUse, roomsFor } from "@/domain/selling/rooms-left";
+import type { StayDates } from "@/domain/selling/stay-rules";
 import type { Database } from "@/server/db/database";
 import { loadCalendar } from "@/server/store/load-calendar";
 

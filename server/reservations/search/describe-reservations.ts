@@ -1,7 +1,7 @@
 import { and, inArray } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { formatIfKnown, type Minor } from "@/domain/money";
-import { withoutGuest } from "@/domain/revision";
+import { withoutGuest } from "@/domain/reservations/revision";
 import { may, type Standing } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";

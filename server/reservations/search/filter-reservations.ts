@@ -9,7 +9,7 @@ import {
   type ReservationFilters,
   type ReservationSort,
   spellOutStayOn,
-} from "@/domain/reservation-filters";
+} from "@/domain/reservations/reservation-filters";
 import { may, type Standing, whyNot } from "@/domain/roles";
 import type { Database } from "@/server/db/database";
 import { reservations, sortableDate, stays } from "@/server/db/schema/reservations";

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { reservationFilters } from "@/domain/reservation-filters";
+import { reservationFilters } from "@/domain/reservations/reservation-filters";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { pageInput, pageOf } from "@/server/db/page";

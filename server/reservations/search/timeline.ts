@@ -7,9 +7,14 @@ import {
   type Override,
   type ReservationState,
   type TimelineEvent,
-} from "@/domain/reservation";
-import { type Revision, withoutGuest } from "@/domain/revision";
-import { changesBetween, type Difference, type StayNamer, stayFactLabel } from "@/domain/revision-changes";
+} from "@/domain/reservations/reservation";
+import { type Revision, withoutGuest } from "@/domain/reservations/revision";
+import {
+  changesBetween,
+  type Difference,
+  type StayNamer,
+  stayFactLabel,
+} from "@/domain/reservations/revision-changes";
 import { may } from "@/domain/roles";
 import { stayMoves } from "@/server/db/schema/reservations";
 import { loadMappings } from "@/server/store/connection-rows";

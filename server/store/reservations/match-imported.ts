@@ -1,6 +1,6 @@
 import { and, eq, inArray } from "drizzle-orm";
 import { overlap, rangeOfStay } from "@/domain/night";
-import type { Revision } from "@/domain/revision";
+import type { Revision } from "@/domain/reservations/revision";
 import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { reservations } from "@/server/db/schema/reservations";

@@ -1,6 +1,6 @@
 import { type Catalog, sameCode } from "@/domain/catalog";
-import { pairStays, sameDates } from "@/domain/pair-stays";
-import type { Revision, Stay } from "@/domain/revision";
+import { pairStays, sameDates } from "@/domain/reservations/pair-stays";
+import type { Revision, Stay } from "@/domain/reservations/revision";
 import type { Mapping } from "../connection-rows";
 
 export interface Placement {

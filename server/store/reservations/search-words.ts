@@ -1,4 +1,4 @@
-import type { Revision } from "@/domain/revision";
+import type { Revision } from "@/domain/reservations/revision";
 import { fold } from "@/domain/typed/text";
 
 /** Letters that Unicode does not take apart into a plain one and an accent. */

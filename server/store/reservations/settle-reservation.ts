@@ -1,7 +1,7 @@
 import { msg } from "@/domain/message";
 import { rangeOfStay, span } from "@/domain/night";
-import { foldRevisions } from "@/domain/reservation";
-import type { Revision, Stay } from "@/domain/revision";
+import { foldRevisions } from "@/domain/reservations/reservation";
+import type { Revision, Stay } from "@/domain/reservations/revision";
 import { only } from "@/server/db/database";
 import type { stays } from "@/server/db/schema/reservations";
 import { finishChange } from "../finish-change";

@@ -1,8 +1,8 @@
 import { maxBy } from "es-toolkit";
 import { moneyParam, msg, nightParam } from "@/domain/message";
 import { includesNight, nightsIn } from "@/domain/night";
-import { describeParty } from "@/domain/parties";
 import { repeating } from "@/domain/repeating";
+import { describeParty } from "@/domain/selling/parties";
 import type { Values } from "@/server/channels/connector";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { dirtyMarks } from "@/server/db/schema/sync";

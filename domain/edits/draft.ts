@@ -1,0 +1,156 @@
+import type { StoredCalendar } from "../calendar";
+import { type RateField, sameValue } from "../fields";
+import type { Night, NightRange } from "../night";
+import { repeating } from "../repeating";
+
+export type StoredField = RateField | "inventory";
+
+/** A row of the calendar: a room type, or with `roomRateId` one of its room rates. */
+export interface Row {
+  roomTypeId: number;
+  roomRateId: number | null;
+}
+
+/** The stored value before and after; null where the night set none. */
+export type CellChange = [before: unknown, after: unknown];
+
+type NightChange = Readonly<Partial<Record<StoredField, CellChange>>>;
+
+export interface RowChange extends Row {
+  /** Equal nights may share one entry. */
+  cells: Record<Night, NightChange>;
+}
+
+/** The cells that differ, and the calendars between which they do. */
+export interface CalendarChange {
+  rows: RowChange[];
+  before: StoredCalendar;
+  after: StoredCalendar;
+}
+
+type StoredNight = Partial<Record<StoredField, unknown>>;
+type StoredRow = Record<Night, StoredNight>;
+
+function rowsOf(calendar: StoredCalendar, row: Row): Record<number, StoredRow> {
+  return row.roomRateId === null ? calendar.rooms : calendar.rates;
+}
+
+export function storedValue(calendar: StoredCalendar, row: Row, night: Night, field: StoredField): unknown {
+  return rowsOf(calendar, row)[row.roomRateId ?? row.roomTypeId]?.[night]?.[field] ?? null;
+}
+
+export function rangeOfRow({ cells }: RowChange): NightRange {
+  const nights = Object.keys(cells).sort();
+  return { from: nights[0] as Night, to: nights.at(-1) as Night };
+}
+
+export function countCells(rows: RowChange[]): number {
+  let count = 0;
+  for (const row of rows) for (const cell of Object.values(row.cells)) count += Object.keys(cell).length;
+  return count;
+}
+
+export interface ChangedCell extends Row {
+  night: Night;
+  field: StoredField;
+  before: unknown;
+  after: unknown;
+}
+
+/** How many of a change's cells its preview and its log entry list. */
+export const SHOWN_CELLS = 200;
+
+/** Up to `limit` cells, shared evenly between the rows so that each is represented. */
+export function listCells(rows: RowChange[], limit: number): ChangedCell[] {
+  const perRow = Math.ceil(limit / rows.length);
+  return rows.slice(0, limit).flatMap(({ cells, ...row }) =>
+    Object.keys(cells)
+      .sort()
+      .slice(0, perRow)
+      .flatMap((night) =>
+        (Object.entries(cells[night] ?? {}) as [StoredField, CellChange][]).map(
+          ([field, [before, after]]) => ({
+            ...row,
+            night,
+            field,
+            before,
+            after,
+          }),
+        ),
+      )
+      .slice(0, perRow),
+  );
+}
+
+/** A calendar being edited. The original is never touched, and untouched rows are shared with it. */
+export class Draft {
+  readonly after: StoredCalendar;
+  private readonly written = new Map<number, RowChange>();
+  /** One for each field, since an edit sets all of its fields on a night before it moves to the next. */
+  private readonly setters: Partial<Record<StoredField, typeof setField>> = {};
+
+  constructor(readonly before: StoredCalendar) {
+    this.after = { rooms: { ...before.rooms }, rates: { ...before.rates } };
+  }
+
+  write(row: Row, night: Night, field: StoredField, value: unknown): void {
+    const rows = rowsOf(this.after, row);
+    const id = row.roomRateId ?? row.roomTypeId;
+    let written = this.written.get(keyOf(row));
+    if (!written) {
+      written = { roomTypeId: row.roomTypeId, roomRateId: row.roomRateId, cells: {} };
+      this.written.set(keyOf(row), written);
+      rows[id] = { ...rows[id] };
+    }
+
+    const nights = rows[id] as StoredRow;
+    this.setters[field] ??= repeating(setField);
+    const { values, change } = this.setters[field](nights[night], written.cells[night], field, value);
+    nights[night] = values;
+    written.cells[night] = change;
+  }
+
+  wrote(row: Row, night: Night, field: StoredField): boolean {
+    return this.written.get(keyOf(row))?.cells[night]?.[field] !== undefined;
+  }
+
+  /** With only the cells that ended up different. */
+  change(): CalendarChange {
+    const rows = [...this.written.values()].flatMap((row) => {
+      const cells: RowChange["cells"] = {};
+      const netOfNext = repeating(netOf);
+      for (const night in row.cells) {
+        const net = netOfNext(row.cells[night] ?? {});
+        if (net) cells[night] = net;
+      }
+      return Object.keys(cells).length ? [{ ...row, cells }] : [];
+    });
+    return { rows, before: this.before, after: this.after };
+  }
+}
+
+function setField(
+  stored: StoredNight | undefined,
+  earlier: NightChange | undefined,
+  field: StoredField,
+  value: unknown,
+): { values: StoredNight; change: NightChange } {
+  // Node.js 20 is many times slower at adding a field to a spread copy.
+  const values = Object.assign({}, stored);
+  const change: Partial<Record<StoredField, CellChange>> = Object.assign({}, earlier);
+  const [before] = earlier?.[field] ?? [stored?.[field] ?? null];
+  change[field] = [before, value];
+  if (value === null) delete values[field];
+  else values[field] = value;
+  return { values, change };
+}
+
+function netOf(change: NightChange): NightChange | null {
+  const differing = Object.entries(change).filter(([, [before, after]]) => !sameValue(before, after));
+  if (differing.length === 0) return null;
+  return differing.length === Object.keys(change).length ? change : Object.fromEntries(differing);
+}
+
+function keyOf(row: Row): number {
+  return row.roomRateId ?? -row.roomTypeId;
+}

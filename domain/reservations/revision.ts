@@ -1,0 +1,100 @@
+import type { Minor } from "../money";
+import type { Night } from "../night";
+
+export interface Guest {
+  name: string;
+  email?: string;
+  phone?: string;
+  address?: string;
+  /** ISO 3166 alpha-2, upper case. */
+  country?: string;
+  company?: string;
+}
+
+/** A tax, a fee or an extra service. */
+export interface Charge {
+  name: string;
+  amount: Minor | null;
+  /** Whether the reservation's total already holds it. */
+  included: boolean;
+}
+
+/** One room for one run of nights. Two rooms of a kind are two stays. */
+export interface Stay {
+  /** The channel's codes; on the hotel's own bookings, ours. Null when the message names none. */
+  room: string | null;
+  rate: string | null;
+  checkIn: Night;
+  checkOut: Night;
+  adults: number;
+  children: number;
+  /** The ages that are known, which may be fewer than `children`. */
+  childAges: number[];
+  guestName?: string;
+  total: Minor | null;
+  nights: { night: Night; price: Minor }[];
+  /** On stays that we priced. Here `included` is about the stay's own total. */
+  taxes?: Charge[];
+}
+
+/** A full statement of a booking at one moment. A bare cancellation has no stays. */
+export interface Revision {
+  /** The booking's identity on its channel, the same in every revision. */
+  externalId: string;
+  kind: "new" | "modified" | "cancelled" | "no-show";
+  /** The channel's modification time (epoch ms) or number. Null: the order of receipt decides. */
+  sequence: number | null;
+  /** A reduced listing, which counts only until the booking's own message is known. */
+  partial?: boolean;
+  /** From a calendar entry that may only be closed nights, and may echo those that we told the channel. */
+  mayBeBlock?: boolean;
+  /** For one time of a repeating calendar entry: the entry's own id. */
+  seriesId?: string;
+  /** From the hotel's own file, so in our codes. It gives way to anything that a channel says. */
+  imported?: boolean;
+  /** Other numbers by which the guest or the channel may know it. */
+  references: string[];
+  /** ISO 8601, in UTC. */
+  bookedAt: string | null;
+  guest: Guest | null;
+  stays: Stay[];
+  /** Every amount in the revision is in this currency. */
+  currency: string | null;
+  total: Minor | null;
+  commission: Minor | null;
+  taxes: Charge[];
+  extras: Charge[];
+  collectedBy: "hotel" | "channel" | null;
+  card: { brand: string | null; lastFour: string } | null;
+  requests: string[];
+}
+
+export const MAX_STAY_NIGHTS = 1100;
+export const MAX_STAYS = 500;
+
+/** The revision as it may be kept after an erasure, or shown to a role that sees no guests. */
+export function withoutGuest(revision: Revision): Revision {
+  const stays = revision.stays.map(({ guestName: _, ...stay }) => stay);
+  return { ...revision, stays, guest: null, card: null, requests: [] };
+}
+
+/** A revision that says nothing but which booking it is. */
+export function bareRevision<T extends Pick<Revision, "externalId" | "kind" | "sequence">>(
+  identity: T,
+): Revision & T {
+  return {
+    ...identity,
+    references: [],
+    bookedAt: null,
+    guest: null,
+    stays: [],
+    currency: null,
+    total: null,
+    commission: null,
+    taxes: [],
+    extras: [],
+    collectedBy: null,
+    card: null,
+    requests: [],
+  };
+}

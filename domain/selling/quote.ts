@@ -1,0 +1,196 @@
+import { sumBy } from "es-toolkit";
+import { percentOf, taxWithin } from "../adjustment";
+import { priceForAdults } from "../calendar";
+import type { AgeBucket, CatalogRecords, RoomRate, RoomType, Tax } from "../catalog";
+import { type ChildPrice, type RateNight, sameValue } from "../fields";
+import { type Message, msg, nightParam, nightsParam } from "../message";
+import { type Minor, sumOf } from "../money";
+import { type Night, nightsIn, rangeOfStay } from "../night";
+import { bucketForAge } from "../set-up/child-policy";
+import { earnedPromotions, type PromotionTerms, promote, type Shopper } from "./promotion";
+import type { Rooms } from "./rooms-left";
+import { brokenRules, type StayDates } from "./stay-rules";
+
+export interface Party {
+  adults: number;
+  childAges: number[];
+}
+
+export function sameParty(a: Party, b: Party): boolean {
+  return a.adults === b.adults && sameValue(a.childAges.toSorted(), b.childAges.toSorted());
+}
+
+export type StayRequest = StayDates & Party & Shopper;
+
+/** What is on sale: the hotel's own calendar, or a channel's view of it. */
+export interface Market {
+  catalog: CatalogRecords;
+  today: Night;
+  rooms: Rooms;
+  rateOn(roomRate: RoomRate, night: Night): RateNight;
+  /** A channel's market has those that are on it. */
+  promotionsOn?(roomRate: RoomRate): PromotionTerms[];
+}
+
+/** What a booking that is being changed has already been promised. */
+export interface Agreed {
+  /** These nights keep their price, and a closure does not take them away. */
+  prices?: Map<Night, Minor>;
+  /** The arrival is already agreed, so the rules about arriving do not apply. */
+  arrived?: boolean;
+  /** Replaces the calendar's price of every night that is still to come. */
+  nightlyPrice?: Minor | undefined;
+}
+
+interface QuotedNight {
+  night: Night;
+  /** For the adults, and the children who are priced as adults. */
+  room: Minor | null;
+  children: { age: number; amount: Minor }[];
+  price: Minor | null;
+}
+
+interface QuotedTax {
+  name: string;
+  amount: Minor;
+  /** Already in the nightly prices: shown, and never added. */
+  included: boolean;
+}
+
+export interface Quote {
+  nights: QuotedNight[];
+  /** The sum of the nights. Null, like the total, when one of them has no price. */
+  subtotal: Minor | null;
+  taxes: QuotedTax[];
+  /** What the guest pays. */
+  total: Minor | null;
+  /** Those that the nightly prices hold. */
+  promotions: PromotionTerms[];
+  roomsLeft: number;
+  /** Why it cannot be booked, a sentence each. Empty when it can. */
+  reasons: Message[];
+}
+
+/** Prices one room for one stay, and gives the reasons why it cannot be booked. */
+export function quote(market: Market, roomRate: RoomRate, stay: StayRequest, agreed: Agreed = {}): Quote {
+  const { catalog, today, rooms } = market;
+  const { roomType } = roomRate;
+  const promotions = earnedPromotions(market.promotionsOn?.(roomRate) ?? [], stay, today);
+  const promoted = (amount: Minor) => promote(amount, promotions, catalog.property.currency);
+  const nights = nightsIn(rangeOfStay(stay)).map((night): QuotedNight => {
+    const kept = agreed.prices?.get(night);
+    const price = night < today ? (kept ?? agreed.nightlyPrice) : (agreed.nightlyPrice ?? kept);
+    if (price !== undefined) return { night, room: price, children: [], price };
+    const pricing = { buckets: catalog.buckets, currency: catalog.property.currency };
+    return { night, ...priceNight(market.rateOn(roomRate, night), roomType, stay, pricing, promoted) };
+  });
+  const subtotal = sumOf(nights.map(({ price }) => price));
+  const taxes = subtotal === null ? [] : taxesOn(subtotal, nights.length, stay, catalog);
+  const extra = taxes.filter(({ included }) => !included).map(({ amount }) => amount);
+
+  const rulesOn = (night: Night): RateNight => {
+    const rate = market.rateOn(roomRate, night);
+    const rules = agreed.prices?.has(night) ? { ...rate, closed: false } : rate;
+    return agreed.arrived && night === stay.checkIn
+      ? { ...rules, closedToArrival: false, minAdvanceDays: null, maxAdvanceDays: null }
+      : rules;
+  };
+  const unpriced = nights.filter(({ price }) => price === null).map(({ night }) => night);
+  const late = stay.checkIn < today && !agreed.arrived;
+  return {
+    nights,
+    subtotal,
+    taxes,
+    total: sumOf([subtotal, ...extra]),
+    promotions,
+    roomsLeft: rooms.left(roomType, stay),
+    reasons: [
+      ...(roomRate.live ? [] : [msg("edit.retired", { name: roomRate.name })]),
+      ...(late ? [msg("reason.arrivalPast", { night: nightParam(stay.checkIn) })] : []),
+      ...whyUnwelcome(catalog, stay),
+      ...whyTooMany(roomType, stay.adults, stay.childAges.length),
+      ...rooms.whyNot(roomType, stay),
+      ...(unpriced.length ? [msg("reason.noPrice", { nights: nightsParam(unpriced) })] : []),
+      ...brokenRules(rulesOn, stay, today),
+    ],
+  };
+}
+
+function whyUnwelcome({ property }: CatalogRecords, { childAges }: Party): Message[] {
+  if (childAges.length === 0) return [];
+  if (!property.childrenAllowed) return [msg("reason.noChildren")];
+  const tooYoung = Math.min(...childAges) < property.minChildAge;
+  return tooYoung ? [msg("reason.childTooYoung", { age: property.minChildAge })] : [];
+}
+
+export function whyTooMany(roomType: RoomType, adults: number, children: number): Message[] {
+  const { name, maxAdults, maxChildren, maxOccupancy } = roomType;
+  const reasons: Message[] = [];
+  if (adults > maxAdults) reasons.push(msg("reason.tooManyAdults", { name, most: maxAdults }));
+  if (children > maxChildren) reasons.push(msg("reason.tooManyChildren", { name, most: maxChildren }));
+  if (reasons.length === 0 && adults + children > maxOccupancy)
+    reasons.push(msg("reason.tooManyGuests", { name, most: maxOccupancy }));
+  return reasons;
+}
+
+/** What a party pays for one night. A child with no price of their own counts as an adult. */
+export function priceNight(
+  rate: RateNight,
+  { maxAdults }: Pick<RoomType, "maxAdults">,
+  { adults, childAges }: Party,
+  { buckets, currency }: { buckets: AgeBucket[]; currency: string },
+  promoted = (amount: Minor) => amount,
+): Omit<QuotedNight, "night"> {
+  const base = rate.price;
+  if (base === null) return { room: null, children: [], price: null };
+
+  // First, second and third are counted within a bucket, as channels count them, and from the eldest.
+  const seen = new Map<string | undefined, number>();
+  const children = childAges
+    .toSorted((a, b) => b - a)
+    .flatMap((age) => {
+      const bucket = bucketForAge(buckets, age)?.code;
+      const nth = (seen.get(bucket) ?? 0) + 1;
+      seen.set(bucket, nth);
+      const price = childPriceOf(rate.childPrices ?? [], bucket, nth);
+      if (!price) return [];
+      return [{ age, amount: promoted(price.amount ?? percentOf(base, price.percent ?? 0, currency)) }];
+    });
+  // No price is set beyond a full room, and one guest more must not fall back to a lower one.
+  const paying = Math.min(adults + childAges.length - children.length, maxAdults);
+  const room = promoted(priceForAdults(rate, paying) ?? base);
+  return { room, children, price: sumOf([room, ...children.map(({ amount }) => amount)]) };
+}
+
+export function childPriceOf(
+  prices: ChildPrice[],
+  bucket: string | undefined,
+  nth: number,
+): ChildPrice | undefined {
+  const ofBucket = prices.filter((price) => price.bucket === bucket);
+  return ofBucket.find(({ nthChild }) => nthChild === nth) ?? ofBucket.find(({ nthChild }) => !nthChild);
+}
+
+export function taxesOn(
+  subtotal: Minor,
+  nights: number,
+  party: Party,
+  { taxes, property }: { taxes: Tax[]; property: { currency: string } },
+) {
+  const guests = party.adults + party.childAges.length;
+  const times: Record<Tax["basis"], number> = {
+    stay: 1,
+    night: nights,
+    guest: guests,
+    "guest-night": guests * nights,
+    "adult-night": party.adults * nights,
+  };
+  const within = sumBy(taxes, ({ included, percent }) => (included ? (percent ?? 0) : 0));
+  return taxes.map(({ name, percent, amount, basis, included }): QuotedTax => {
+    if (percent === null) return { name, amount: (amount ?? 0) * times[basis], included };
+    const share = included
+      ? taxWithin(subtotal, percent, within)
+      : percentOf(subtotal, percent, property.currency);
+    return { name, amount: share, included };
+  });
+}
