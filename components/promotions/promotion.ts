@@ -1,3 +1,3 @@
-import type { RouterOutputs } from "../trpc";
+import type { RouterOutputs } from "@/server/routers/app-router";
 
 export type Promotion = RouterOutputs["promotions"]["list"]["items"][number];

@@ -170,7 +170,12 @@ test("a booking is priced before it is made, and the rooms that it could move to
   const stays = [2, 1].map((adults) => ({ ...stay, adults, checkOut: day(3) }));
   const { id } = await rest("POST", "/reservations", { guestName: "Ada Example", stays });
   expect((await rest("GET", `/reservations/${id}/moves`)).items).toEqual([
-    { roomType: "SGL", roomsLeft: 2, reasons: [expect.stringContaining("1 adult")] },
+    {
+      roomType: "SGL",
+      roomsLeft: 2,
+      reasons: [expect.stringContaining("1 adult")],
+      reasonMessages: [{ code: "reason.tooManyAdults", params: { name: "Single", most: 1 } }],
+    },
   ]);
   expect((await rest("GET", `/reservations/${id}/moves?stay=1`)).items).toEqual([
     { roomType: "SGL", roomsLeft: 2, reasons: [], reasonMessages: [] },
