@@ -3,7 +3,7 @@ import type { Database } from "@/server/db/database";
 import { connections, mappings } from "@/server/db/schema/connections";
 import { problems } from "@/server/db/schema/reservations";
 import { dirtyMarks } from "@/server/db/schema/sync";
-import { surveyDeliveries } from "@/server/projection/deliveries/survey";
+import { listDeliveries } from "@/server/projection/deliveries/list-deliveries";
 import { leavesOnSale, loadRefusals } from "@/server/projection/refusals";
 import type { Setup } from "@/server/projection/setup";
 import type { Connection } from "@/server/store/connection-rows";
@@ -35,7 +35,7 @@ export async function completeDisconnection(tx: Database, setup: Setup, now: Dat
   const { connection } = setup;
   if (connection.closure !== "disconnecting") return;
   if ((await hasMarks(tx, connection)) || (await loadRefusals(tx, setup)).some(leavesOnSale)) return;
-  const { all } = await surveyDeliveries(tx, setup, now);
+  const { all } = await listDeliveries(tx, setup, now);
   if (all.some(({ item, state }) => item.kind === "block" && state !== "held")) return;
   await deactivate(tx, connection, now);
 }

@@ -8,12 +8,12 @@ import { type Database, inSnapshot } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { problems } from "@/server/db/schema/reservations";
 import { deliveries, dirtyMarks } from "@/server/db/schema/sync";
-import { surveyDeliveries } from "@/server/projection/deliveries/survey";
+import { listDeliveries } from "@/server/projection/deliveries/list-deliveries";
 import { findSetup, loadSetups } from "@/server/projection/load-setup";
 import { describeLosses } from "@/server/projection/loss-decisions";
+import { dueMarksOf } from "@/server/projection/marked-nights";
 import type { Setup } from "@/server/projection/setup";
 import { backlogOf } from "@/server/projection/status";
-import { dueMarksOf } from "@/server/projection/survey";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { openIn } from "@/server/store/problems";
 import type { InConnection } from "./change-connection";
@@ -48,7 +48,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
   const { id, channel, name, hotelCode, state, settings, pausedBecause, closure, currency, exchangeRate } =
     connection;
   const { waiting, refused } = await backlogOf(db, setup, caller.now());
-  const { all } = await surveyDeliveries(db, setup, caller.now());
+  const { all } = await listDeliveries(db, setup, caller.now());
   const thatAre = (wanted: string) => all.filter((delivery) => delivery.state === wanted);
   const warning = fullSyncWarning(setup, caller.now());
   return {

@@ -6,11 +6,11 @@ import type { Database } from "@/server/db/database";
 import { dirtyMarks } from "@/server/db/schema/sync";
 import { waitingFields } from "./delta";
 import { Ledger } from "./ledger";
+import { dueMarksOf, loadMarkedNights } from "./marked-nights";
 import { project, projector } from "./project";
 import { loadRefusals, type RefusedCell } from "./refusals";
 import type { Route, Setup } from "./setup";
 import { flatMapInTurns } from "./share-time";
-import { dueMarksOf, survey } from "./survey";
 
 interface Backlog {
   waiting: { route: Route; night: Night; fields: ChannelField[] }[];
@@ -33,7 +33,7 @@ export async function backlogOf(
     db.select().from(dirtyMarks).where(dueMarksOf(setup.connection.id, now)),
     loadRefusals(db, setup, range),
   ]);
-  const { calendar, scope } = await survey(db, setup, marks, ledger, range);
+  const { calendar, scope } = await loadMarkedNights(db, setup, marks, ledger, range);
 
   const compare = repeating(waitingFields);
   const waiting = await flatMapInTurns(scope, ({ route, nights }) => {

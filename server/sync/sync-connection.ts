@@ -6,13 +6,13 @@ import { numbers, prepared } from "@/server/db/prepared";
 import type { Cause } from "@/server/db/schema/connections";
 import { dirtyMarks } from "@/server/db/schema/sync";
 import type { Delivery } from "@/server/projection/deliveries/item";
-import { release, surveyDeliveries } from "@/server/projection/deliveries/survey";
+import { clearUnneeded, listDeliveries } from "@/server/projection/deliveries/list-deliveries";
 import { Ledger } from "@/server/projection/ledger";
 import { loadSetup } from "@/server/projection/load-setup";
 import { movesOpenLosses, reviewLosses } from "@/server/projection/losses/review-losses";
+import { dueMarksOf, loadMarkedNights } from "@/server/projection/marked-nights";
 import { reviewRefusals } from "@/server/projection/refusals";
 import type { Setup } from "@/server/projection/setup";
-import { dueMarksOf, survey } from "@/server/projection/survey";
 import type { Runtime } from "@/server/runtime";
 import { announceSync } from "@/server/store/connection-rows";
 import { loadCatalog } from "@/server/store/load-catalog";
@@ -181,13 +181,13 @@ class Reconciliation {
   private async findDeliveries(setup: Setup): Promise<void> {
     const { run } = this;
     const { db, now } = run.runtime;
-    const found = await surveyDeliveries(db, setup, now());
+    const found = await listDeliveries(db, setup, now());
     this.deliveries = found.all
       .filter(({ state, row }) => state === "waiting" && run.isDue(row?.dueAt ?? null))
       .sort((a, b) => (a.row?.failures ?? 0) - (b.row?.failures ?? 0));
-    if (found.settled.length === 0) return;
+    if (found.unneeded.length === 0) return;
     await run.commit({}, async (tx) => {
-      await release(tx, setup, found, now());
+      await clearUnneeded(tx, setup, found, now());
       await reviewSilence(tx, setup, now());
     });
   }
@@ -220,7 +220,7 @@ class Reconciliation {
     const { run, ledger } = this;
     const unread = run.pending.dueMarkIds.filter((id) => !this.absorbed.has(id));
     if (unread.length === 0) return false;
-    const marks = await run.surveying(unread, () => this.refillOutbox());
+    const marks = await run.limitIfWide(unread, () => this.refillOutbox());
 
     const doubting = marks.filter(({ forget }) => forget).map(({ id }) => id);
     if (doubting.length > 0 || !ledger.isSaved)
@@ -240,7 +240,7 @@ class Reconciliation {
         run.refresh(tx),
       ]);
       const setup = await loadSetup(runtime, tx, connection, catalog);
-      return { marks, setup, found: await survey(tx, setup, marks, ledger) };
+      return { marks, setup, found: await loadMarkedNights(tx, setup, marks, ledger) };
     });
     this.setup = setup;
     this.finished = false;

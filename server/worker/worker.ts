@@ -14,7 +14,7 @@ const TIDY_MS = 10 * 60_000;
 /** More than one hotel has channels, so that a booking is not queued behind its full syncs. */
 const TURNS_AT_WORK = 16;
 /** Enough for some to wait on the database while another is compared. */
-const WIDE_SURVEYS = 3;
+const MAX_WIDE_COMPARISONS = 3;
 
 /**
  * Serves every connection side by side, so that a slow channel delays no other. A notice starts
@@ -25,7 +25,7 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
   const running = new Map<string, Promise<void>>();
   const calledAgain = new Set<string>();
   const admit = createAdmission(TURNS_AT_WORK);
-  const admitWide = createAdmission(WIDE_SURVEYS);
+  const admitWide = createAdmission(MAX_WIDE_COMPARISONS);
   const timers = new Map<string, NodeJS.Timeout>();
 
   function run(name: string, job: () => Promise<Date | null>): void {

@@ -10,9 +10,9 @@ import { problemOf } from "@/server/store/connection-rows";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { closeProblem, raiseProblem } from "@/server/store/problems";
 import { keepsClosed, undecidedLosses } from "../loss-decisions";
+import type { MarkedNights } from "../marked-nights";
 import type { RateRoute } from "../setup";
 import { nightsAheadOf, type Setup } from "../setup";
-import type { Survey } from "../survey";
 import { type NightOn, ratesOnSale, sentNights, undersoldNights } from "./sent-nights";
 
 /** Every night that the channel is told about, and those that a stay or a departure reaches beyond them. */
@@ -35,26 +35,26 @@ function firstUndersold(
 }
 
 /**
- * Whether the surveyed nights may have changed which losses wait for a decision. Only then is the whole
+ * Whether the marked nights may have changed which losses wait for a decision. Only then is the whole
  * calendar read, so an edit costs no more than a look at its own nights.
  */
-export function movesOpenLosses(setup: Setup, { calendar, scope }: Survey): boolean {
+export function movesOpenLosses(setup: Setup, { calendar, scope }: MarkedNights): boolean {
   const { openLosses } = setup.connection;
   const undecided = undecidedLosses(setup);
   if (openLosses.some(({ code }) => !undecided.some((loss) => loss.code === code))) return true;
-  const surveyed = new Map(scope.map(({ route, nights }) => [route.key, nights]));
+  const marked = new Map(scope.map(({ route, nights }) => [route.key, nights]));
   const sent = sentNights(setup, calendar);
 
   return undecided.some((loss) => {
     const open = openLosses.find(({ code }) => code === loss.code);
     if (loss.unavoidable) return !open;
-    if (!open?.place) return firstUndersold(setup, sent, loss, ({ key }) => surveyed.get(key) ?? []) !== null;
+    if (!open?.place) return firstUndersold(setup, sent, loss, ({ key }) => marked.get(key) ?? []) !== null;
 
     const { night } = open.place;
     const key = keyOf(open.place);
     const route = ratesOnSale(setup).find((other) => other.key === key);
     if (!route || night < setup.window.from) return true;
-    return Boolean(surveyed.get(key)?.includes(night)) && !undersoldNights(setup, loss, sent(route))(night);
+    return Boolean(marked.get(key)?.includes(night)) && !undersoldNights(setup, loss, sent(route))(night);
   });
 }
 

@@ -5,7 +5,7 @@ import type { ChannelField } from "@/server/channels/connector";
 import { type Database, storable } from "@/server/db/database";
 import { deliveries } from "@/server/db/schema/sync";
 import type { Delivery, Row } from "@/server/projection/deliveries/item";
-import { rowOf } from "@/server/projection/deliveries/survey";
+import { rowOf } from "@/server/projection/deliveries/list-deliveries";
 import type { Setup } from "@/server/projection/setup";
 import { eraseForwarded } from "@/server/reservations/privacy/erase-from-messages";
 import { announceSync, problemOf } from "@/server/store/connection-rows";

@@ -6,11 +6,11 @@ import { keyOf } from "@/server/channels/target";
 import type { Refusals } from "@/server/db/schema/sync";
 import { deltaOf, fieldsOf, mergeNights } from "@/server/projection/delta";
 import type { Ledger } from "@/server/projection/ledger";
+import type { MarkedNights } from "@/server/projection/marked-nights";
 import { asOverlay } from "@/server/projection/overlay";
 import { projector } from "@/server/projection/project";
 import { overlays, type Setup } from "@/server/projection/setup";
 import { flatMapInTurns } from "@/server/projection/share-time";
-import type { Survey } from "@/server/projection/survey";
 import { byNight, divide } from "./divide";
 
 /** How many further messages may be spent on finding the bad cells of one refused message. */
@@ -43,8 +43,8 @@ export class Outbox {
   private openings: Update[] = [];
   private readonly notes = new Map<string, Map<Night, Note>>();
 
-  /** Replaces whatever was queued for the surveyed nights with what they need now. */
-  async refill(setup: Setup, { calendar, scope }: Survey, ledger: Ledger): Promise<void> {
+  /** Replaces whatever was queued for the marked nights with what they need now. */
+  async refill(setup: Setup, { calendar, scope }: MarkedNights, ledger: Ledger): Promise<void> {
     const together = setup.connector.together(setup.terms);
     const compare = repeating((wanted: Values, held: Values, refused: Refusals, targeted: boolean) => {
       const delta = deltaOf(wanted, held, refused, together, setup.connector.alwaysSent);
@@ -76,18 +76,16 @@ export class Outbox {
       return mergeNights(route, deltas);
     });
 
-    const surveyed = new Map(
+    const marked = new Map(
       this.isEmpty ? [] : scope.map(({ route, nights }) => [route.key, new Set(nights)]),
     );
     const kept = this.outgoingMessages
       .map((outgoing) => ({
         ...outgoing,
-        updates: outgoing.updates.flatMap((update) => without(update, surveyed.get(keyOf(update)))),
+        updates: outgoing.updates.flatMap((update) => without(update, marked.get(keyOf(update)))),
       }))
       .filter(({ updates }) => updates.length > 0);
-    const openings = this.openings
-      .splice(0)
-      .flatMap((update) => without(update, surveyed.get(keyOf(update))));
+    const openings = this.openings.splice(0).flatMap((update) => without(update, marked.get(keyOf(update))));
     const unsent = [
       ...openings,
       ...kept.filter(({ search }) => !search).flatMap(({ updates }) => updates),

@@ -3,7 +3,7 @@ import { prepared } from "@/server/db/prepared";
 import { properties } from "@/server/db/schema/catalog";
 import { connections } from "@/server/db/schema/connections";
 import { deliveries, dirtyMarks } from "@/server/db/schema/sync";
-import { isOpen, wakeTime } from "@/server/projection/deliveries/survey";
+import { isOpen, wakeTime } from "@/server/projection/deliveries/list-deliveries";
 
 /** What waits for a connection, besides what its own row says. */
 export interface PendingWork {

@@ -43,8 +43,8 @@ function updateOf(fields: (keyof Connection)[]): Update {
 export interface Lease {
   signal?: AbortSignal;
   stepAside: StepAside;
-  /** Runs a wide survey once few others are running. */
-  admitWide?: <T>(survey: () => Promise<T>) => Promise<T>;
+  /** Runs a wide comparison once few others are running. */
+  admitWide?: <T>(compare: () => Promise<T>) => Promise<T>;
 }
 
 /** One worker's spell with one connection. */
@@ -117,10 +117,10 @@ export class SyncRun {
   }
 
   /** Each connection reads its own copy of the calendar, so only a few read much of it at once. */
-  surveying<T>(markIds: number[], survey: () => Promise<T>): Promise<T> {
+  limitIfWide<T>(markIds: number[], compare: () => Promise<T>): Promise<T> {
     const { stepAside, admitWide } = this.lease;
     const isWide = markIds.some((id) => this.pending.wideMarkIds.includes(id));
-    return isWide && admitWide ? stepAside(() => admitWide(survey)) : survey();
+    return isWide && admitWide ? stepAside(() => admitWide(compare)) : compare();
   }
 
   /** Waits out a channel's limit, but no longer than a closure should wait to be noticed. */

@@ -9,7 +9,7 @@ import type { Ledger } from "./ledger";
 import { nightsAheadOf, overlays, type Route, type Setup } from "./setup";
 
 /** The nights that some marks cover, ready to be compared. */
-export interface Survey {
+export interface MarkedNights {
   calendar: StoredCalendar;
   /** Each marked route with its nights in order, and those of them that an edit or booking marked. */
   scope: { route: Route; nights: Night[]; targeted: Set<Night> }[];
@@ -38,13 +38,13 @@ function reachedBy(marks: Mark[], setup: Setup): Mark[] {
  * Loads the calendar and the ledger under the marks, and makes the ledger forget what they doubt.
  * The worker then saves the ledger; a status page only looks at it.
  */
-export async function survey(
+export async function loadMarkedNights(
   db: Database,
   setup: Setup,
   marks: Mark[],
   ledger: Ledger,
   window: NightRange = setup.window,
-): Promise<Survey> {
+): Promise<MarkedNights> {
   const inWindow = [...marks, ...reachedBy(marks, setup)].flatMap((mark) => {
     const range = overlap({ from: mark.firstNight, to: mark.lastNight }, window);
     return range ? [{ ...mark, ...range, nights: nightsIn(range) }] : [];

@@ -57,10 +57,10 @@ const selectBookings = prepared<{ id: string }>()(({ id }, db) =>
 );
 
 /** Everything that the channel is to hold whole, in the order of sending, and the rows that need nothing. */
-export async function surveyDeliveries(db: Database, setup: Setup, now: Date) {
+export async function listDeliveries(db: Database, setup: Setup, now: Date) {
   const { connection, connector, terms } = setup;
   const takesAny = connector.documents || connector.sendBlock || connector.forward;
-  if (!takesAny || connection.state === "inactive") return { all: [], settled: [] };
+  if (!takesAny || connection.state === "inactive") return { all: [], unneeded: [] };
 
   const { id } = connection;
   const rows = (
@@ -83,19 +83,24 @@ export async function surveyDeliveries(db: Database, setup: Setup, now: Date) {
     return { item, digest, row, state: resends ? "waiting" : known };
   });
   const states = new Map(all.map(({ row, state }) => [row, state]));
-  const settled = rows.flatMap((row) => {
+  const unneeded = rows.flatMap((row) => {
     const state = states.get(row);
     const stale = row.dueAt || (row.resendAt && row.resendAt <= now) || (row.refused && state !== "refused");
     return state !== "waiting" && stale ? [{ row, refused: state === "refused" }] : [];
   });
-  return { all, settled };
+  return { all, unneeded };
 }
 
-type DeliverySurvey = Awaited<ReturnType<typeof surveyDeliveries>>;
+type DeliveryList = Awaited<ReturnType<typeof listDeliveries>>;
 
 /** Takes rows off the worker's list when there turns out to be nothing to send for them. */
-export async function release(tx: Database, { connection }: Setup, { settled }: DeliverySurvey, now: Date) {
-  for (const { row, refused } of settled) {
+export async function clearUnneeded(
+  tx: Database,
+  { connection }: Setup,
+  { unneeded }: DeliveryList,
+  now: Date,
+) {
+  for (const { row, refused } of unneeded) {
     const resendAt = row.resendAt && row.resendAt > now ? row.resendAt : null;
     await tx
       .update(deliveries)
