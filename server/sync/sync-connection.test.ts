@@ -204,7 +204,7 @@ describe("when a request fails", () => {
     expect((await link.status()).mappings).toHaveLength(1);
   });
 
-  test("a worker that has lost its turn records nothing", async () => {
+  test("a worker that has lost its lock records nothing", async () => {
     const { set, channel, link } = await setUp();
     await set("DBL/BAR", 1, 1, { price: "120" });
     channel.meanwhile = [() => set("DBL/BAR", 1, 1, { price: "140" }).then(link.sync)];

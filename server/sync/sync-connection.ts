@@ -23,7 +23,7 @@ import { Outbox, type OutgoingMessage } from "./push/outbox";
 import { reportCorrections } from "./push/report-corrections";
 import { sendMessage } from "./push/send-message";
 import { budgetWait } from "./run/budget";
-import { type Lease, Superseded, SyncRun } from "./run/sync-run";
+import { type RunOptions, Superseded, SyncRun } from "./run/sync-run";
 import { verifyNext } from "./verify/verify";
 
 /**
@@ -33,10 +33,10 @@ import { verifyNext } from "./verify/verify";
 export async function syncConnection(
   runtime: Runtime,
   id: string,
-  lease: Lease = { stepAside: (wait) => wait() },
+  options: RunOptions = { freeSlotDuring: (wait) => wait() },
 ): Promise<Date | null> {
   try {
-    const run = await SyncRun.begin(runtime, id, lease);
+    const run = await SyncRun.begin(runtime, id, options);
     if (!run) return null;
     const reconciliation = new Reconciliation(run);
     await reconciliation.perform();

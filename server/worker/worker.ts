@@ -3,7 +3,7 @@ import { applyWaitingPushes, findWaitingPushes, PUSH_WORK } from "@/server/inbou
 import { sendQueuedMail } from "@/server/mail/send-mail";
 import type { Runtime } from "@/server/runtime";
 import { WEBHOOK_WORK } from "@/server/store/publish";
-import { createAdmission } from "@/server/sync/run/admission";
+import { createConcurrencyLimit } from "@/server/sync/run/concurrency-limit";
 import { syncConnection } from "@/server/sync/sync-connection";
 import { findDueWebhooks, sendWebhook } from "@/server/webhooks/send-webhook";
 import { extendHorizons, findDueConnections, tidy } from "./housekeeping";
@@ -12,7 +12,7 @@ import { openWorkerSession } from "./worker-session";
 const SWEEP_MS = 3000;
 const TIDY_MS = 10 * 60_000;
 /** More than one hotel has channels, so that a booking is not queued behind its full syncs. */
-const TURNS_AT_WORK = 16;
+const MAX_BUSY_RUNS = 16;
 /** Enough for some to wait on the database while another is compared. */
 const MAX_WIDE_COMPARISONS = 3;
 
@@ -24,8 +24,8 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
   const stopping = new AbortController();
   const running = new Map<string, Promise<void>>();
   const calledAgain = new Set<string>();
-  const admit = createAdmission(TURNS_AT_WORK);
-  const admitWide = createAdmission(MAX_WIDE_COMPARISONS);
+  const limitRuns = createConcurrencyLimit(MAX_BUSY_RUNS);
+  const limitWide = createConcurrencyLimit(MAX_WIDE_COMPARISONS);
   const timers = new Map<string, NodeJS.Timeout>();
 
   function run(name: string, job: () => Promise<Date | null>): void {
@@ -49,12 +49,12 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
   const serve = (id: string) =>
     run(id, async () => {
       let next: Date | null = null;
-      await admit(async (stepAside) => {
+      await limitRuns(async (freeSlotDuring) => {
         if (stopping.signal.aborted) return;
         // This turn will see whatever the notices so far were about.
         calledAgain.delete(id);
         await (await opening).exclusively(id, async (signal) => {
-          next = await syncConnection(runtime, id, { signal, stepAside, admitWide });
+          next = await syncConnection(runtime, id, { signal, freeSlotDuring, limitWide });
         });
       });
       return next;

@@ -49,7 +49,7 @@ export async function openOnSandbox(
   /** Sets the hotel up further, and gives other mappings than the usual two. */
   prepare?: (hotel: Awaited<ReturnType<typeof openHotel>>) => Promise<Record<string, string>[]>,
 ) {
-  // The clock stands still during a turn, so a rate limit would never be waited out.
+  // The clock stands still during a sync run, so a rate limit would never be waited out.
   const connector = { ...real, limits: { ...real.limits, minGapMs: 0 } };
   const server = await serve(async (response, { url = "", method, headers }, body) => {
     const [id = "", ...path] = new URL(url, server.url).pathname.split("/").slice(3).map(decodeURIComponent);
@@ -96,8 +96,8 @@ export async function openOnSandbox(
     async settle() {
       const { timeoutMs } = connector.limits;
       const poll = connector.reservations?.poll;
-      for (let quiet = 0, turns = 0; quiet < 2; turns++) {
-        if (turns > 50) throw new Error(`It does not settle: ${JSON.stringify(await status())}`);
+      for (let quiet = 0, runs = 0; quiet < 2; runs++) {
+        if (runs > 50) throw new Error(`It does not settle: ${JSON.stringify(await status())}`);
         if (!poll) await expect.poll(async () => (await control.listHotels())[0]?.undelivered).toBe(0);
         await sync();
         const { pending, error } = await status();

@@ -74,11 +74,11 @@ test("a booking is acknowledged only once it is counted, and counted once if tha
   const delivery = async () => (await world.control.listBookings("channex", HOTEL))[0].delivery.state;
   await world.control.book("channex", HOTEL, { stays });
   await world.control.injectFault({ channel: "channex", kind: "hang", operation: "confirmation" });
-  const turn = world.sync();
+  const run = world.sync();
   await expect.poll(() => world.control.requests({ operation: "confirmation" })).toHaveLength(1);
   expect([await delivery(), (await world.read("DBL", 3, 3)).sold]).toEqual(["pending", [1]]);
   await world.control.releaseHung();
-  await turn;
+  await run;
 
   await world.control.book("channex", HOTEL, { stays });
   await world.control.injectFault({ channel: "channex", kind: "drop", operation: "confirmation" });

@@ -169,7 +169,7 @@ test("an unreadable message is kept and shown, and a replay keeps its place in t
   expect(await problems()).toEqual([]);
 });
 
-test("a message that was stored just before a crash is applied by the next turn", async () => {
+test("a message that was stored just before a crash is applied by the next sync run", async () => {
   const { store, link, sold } = await setUp();
   await store(revisionOf("A", 1, 2));
   await link.sync();

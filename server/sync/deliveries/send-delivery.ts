@@ -11,11 +11,11 @@ import { eraseForwarded } from "@/server/reservations/privacy/erase-from-message
 import { announceSync, problemOf } from "@/server/store/connection-rows";
 import { markConnection } from "@/server/store/mark-dirty";
 import { closeProblem, raiseProblem } from "@/server/store/problems";
+import { backOff, backoffMs, raiseIfSilent, recordReply } from "../run/record-outcome";
 import type { SyncRun } from "../run/sync-run";
-import { backOff, backoffMs, raiseIfSilent, recordReply } from "../run/trouble";
 
 /**
- * Sends one item under the same doubts as `sendParcel`. False when the channel settled nothing. Each
+ * Sends one item under the same doubts as `sendMessage`. False when the channel settled nothing. Each
  * item backs off by itself, so one that keeps failing delays neither the calendar nor the others.
  */
 export async function sendDelivery(

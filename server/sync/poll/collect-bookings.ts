@@ -10,8 +10,8 @@ import type { Connection } from "@/server/store/connection-rows";
 import { announceSync, problemOf } from "@/server/store/connection-rows";
 import { promptPoll } from "@/server/store/mark-dirty";
 import { closeProblem, raiseProblem } from "@/server/store/problems";
+import { backOff, pauseFor, raiseIfSilent } from "../run/record-outcome";
 import type { SyncRun } from "../run/sync-run";
-import { backOff, pauseFor, raiseIfSilent } from "../run/trouble";
 
 /** How far back to read when the very first poll is lost. */
 const FIRST_POLL_REACH_MS = 14 * DAY_MS;

@@ -38,7 +38,7 @@ const closes = (values: Values) => CLOSURES.some((closure) => values[closure] ==
 
 /** The messages still to send on one connection. It does no I/O, and can be rebuilt from the marks. */
 export class Outbox {
-  private outgoingMessages: OutgoingMessage[] = [];
+  private queue: OutgoingMessage[] = [];
   /** Openings that wait for their nights' prices. */
   private openings: Update[] = [];
   private readonly notes = new Map<string, Map<Night, Note>>();
@@ -79,7 +79,7 @@ export class Outbox {
     const marked = new Map(
       this.isEmpty ? [] : scope.map(({ route, nights }) => [route.key, new Set(nights)]),
     );
-    const kept = this.outgoingMessages
+    const kept = this.queue
       .map((outgoing) => ({
         ...outgoing,
         updates: outgoing.updates.flatMap((update) => without(update, marked.get(keyOf(update)))),
@@ -92,24 +92,21 @@ export class Outbox {
       ...asOverlay(setup, calendar, fresh),
     ];
     const messages = unsent.length ? setup.connector.batch(unsent, setup.terms) : [];
-    this.outgoingMessages = [
-      ...messages.map((updates) => this.wrap(updates)),
-      ...kept.filter(({ search }) => search),
-    ];
+    this.queue = [...messages.map((updates) => this.wrap(updates)), ...kept.filter(({ search }) => search)];
   }
 
   get isEmpty(): boolean {
-    return this.outgoingMessages.length === 0 && this.openings.length === 0;
+    return this.queue.length === 0 && this.openings.length === 0;
   }
 
   /** Whether it holds what the marks could not rebuild: the progress of a search for refused cells. */
   get isSearching(): boolean {
-    return this.openings.length > 0 || this.outgoingMessages.some(({ search }) => search);
+    return this.openings.length > 0 || this.queue.some(({ search }) => search);
   }
 
   /** Infinite when nothing is queued. */
   shortestWait(waitOf: WaitOf): number {
-    return Math.min(...this.outgoingMessages.map(waitOf));
+    return Math.min(...this.queue.map(waitOf));
   }
 
   /**
@@ -117,11 +114,11 @@ export class Outbox {
    * one, so that a message on which the channel keeps failing cannot block the rest.
    */
   next(setup: Setup, ledger: Ledger, failures: number, waitOf: WaitOf): OutgoingMessage | undefined {
-    if (this.outgoingMessages.length === 0) this.releaseOpenings(setup, ledger);
-    const queue = this.outgoingMessages
+    if (this.queue.length === 0) this.releaseOpenings(setup, ledger);
+    const ready = this.queue
       .filter((outgoing) => waitOf(outgoing) === 0)
       .sort((a, b) => b.urgency - a.urgency);
-    const outgoing = queue[failures > 0 && failures % 2 === 0 ? (failures / 2) % queue.length : 0];
+    const outgoing = ready[failures > 0 && failures % 2 === 0 ? (failures / 2) % ready.length : 0];
     if (!outgoing) return undefined;
     outgoing.updates = outgoing.updates.flatMap((update) => this.holdBackOpenings(update, ledger));
     if (outgoing.updates.length > 0) return outgoing;
@@ -160,12 +157,11 @@ export class Outbox {
       }
       return without(opening, nights);
     });
-    if (priced.length > 0)
-      this.outgoingMessages = connector.batch(priced, terms).map((updates) => this.wrap(updates));
+    if (priced.length > 0) this.queue = connector.batch(priced, terms).map((updates) => this.wrap(updates));
   }
 
   remove(outgoing: OutgoingMessage): void {
-    this.outgoingMessages = this.outgoingMessages.filter((other) => other !== outgoing);
+    this.queue = this.queue.filter((other) => other !== outgoing);
   }
 
   stopsSalesNow({ urgency }: OutgoingMessage): boolean {
@@ -188,7 +184,7 @@ export class Outbox {
       : cut(refused, setup.connector.together(setup.terms));
     if (parts.length === 0 || search.left < parts.length) return false;
     search.left -= parts.length;
-    this.outgoingMessages.push(...parts.map((updates) => ({ ...this.wrap(updates), search })));
+    this.queue.push(...parts.map((updates) => ({ ...this.wrap(updates), search })));
     return true;
   }
 

@@ -13,8 +13,8 @@ import type { Setup } from "@/server/projection/setup";
 import type { Connection } from "@/server/store/connection-rows";
 import { deleteMarks, markConnection } from "@/server/store/mark-dirty";
 import { spend } from "../run/budget";
+import { backOff, recordReply } from "../run/record-outcome";
 import type { SyncRun } from "../run/sync-run";
-import { backOff, recordReply } from "../run/trouble";
 import type { Outbox, OutgoingMessage } from "./outbox";
 import { recordVerdict } from "./record-verdict";
 

@@ -12,7 +12,7 @@ import { applyWaitingMessages } from "@/server/reservations/ingest/apply-message
 import type { Runtime } from "@/server/runtime";
 import type { Connection } from "@/server/store/connection-rows";
 import { loadCatalog } from "@/server/store/load-catalog";
-import type { StepAside } from "./admission";
+import type { FreeSlotDuring } from "./concurrency-limit";
 import { type PendingWork, selectPendingWork, takeConnection } from "./pending-work";
 
 /** Another worker has taken the connection, because this one lost its lock. */
@@ -40,11 +40,11 @@ function updateOf(fields: (keyof Connection)[]): Update {
 }
 
 /** What the worker lends to a turn. Its signal tells of a stop, or of the lock's loss. */
-export interface Lease {
+export interface RunOptions {
   signal?: AbortSignal;
-  stepAside: StepAside;
+  freeSlotDuring: FreeSlotDuring;
   /** Runs a wide comparison once few others are running. */
-  admitWide?: <T>(compare: () => Promise<T>) => Promise<T>;
+  limitWide?: <T>(compare: () => Promise<T>) => Promise<T>;
 }
 
 /** One worker's spell with one connection. */
@@ -61,19 +61,19 @@ export class SyncRun {
     /** As of the last `refresh`. */
     public pending: PendingWork,
     readonly property: Property,
-    private readonly lease: Lease,
+    private readonly options: RunOptions,
   ) {
     this.connector = connectorFor(runtime, connection.channel);
-    this.signal = lease.signal;
+    this.signal = options.signal;
     this.epoch = connection.epoch;
   }
 
   /** Takes the connection, and applies the messages that a process stored before it died. */
-  static async begin(runtime: Runtime, id: string, lease: Lease): Promise<SyncRun | null> {
+  static async begin(runtime: Runtime, id: string, options: RunOptions): Promise<SyncRun | null> {
     const [found] = await takeConnection(runtime.db, { id, now: runtime.now() });
     if (!found) return null;
     const { connection, property, hasMessages, ...pending } = found;
-    const run = new SyncRun(runtime, connection, pending, property, lease);
+    const run = new SyncRun(runtime, connection, pending, property, options);
     if (hasMessages) {
       await applyWaitingMessages(runtime, id);
       await run.refresh();
@@ -111,21 +111,21 @@ export class SyncRun {
   call<T>(setup: Setup, call: (link: Link<unknown, unknown>) => Promise<T>, causes?: Cause[]) {
     const { runtime, connection, signal } = this;
     const terms = { ...setup.terms, hotelCode: connection.hotelCode };
-    return this.lease.stepAside(() =>
+    return this.options.freeSlotDuring(() =>
       callChannel(runtime, { ...setup, connection, terms }, call, { signal, causes }),
     );
   }
 
   /** Each connection reads its own copy of the calendar, so only a few read much of it at once. */
   limitIfWide<T>(markIds: number[], compare: () => Promise<T>): Promise<T> {
-    const { stepAside, admitWide } = this.lease;
+    const { freeSlotDuring, limitWide } = this.options;
     const isWide = markIds.some((id) => this.pending.wideMarkIds.includes(id));
-    return isWide && admitWide ? stepAside(() => admitWide(compare)) : compare();
+    return isWide && limitWide ? freeSlotDuring(() => limitWide(compare)) : compare();
   }
 
   /** Waits out a channel's limit, but no longer than a closure should wait to be noticed. */
   pause(ms: number): Promise<void> {
-    return this.lease.stepAside(() => setTimeout(Math.min(1000, ms)));
+    return this.options.freeSlotDuring(() => setTimeout(Math.min(1000, ms)));
   }
 
   after(ms: number): Date {

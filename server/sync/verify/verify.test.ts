@@ -22,7 +22,7 @@ async function open() {
   const world = await openSyncedHotel(runtime, { horizon: 40, readBack });
   /** Two parts to read, and then the repairs. */
   async function work() {
-    for (let turn = 0; turn < 3; turn++) await world.link.sync();
+    for (let run = 0; run < 3; run++) await world.link.sync();
     return (await world.link.status()).verification;
   }
   return { ...world, failures, work };

@@ -1,21 +1,21 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { createAdmission } from "./admission";
+import { createConcurrencyLimit } from "./concurrency-limit";
 
-function setUp(places) {
-  const admit = createAdmission(places);
+function setUp(slots) {
+  const limit = createConcurrencyLimit(slots);
   const begun = [];
   const ask = (name, work) =>
-    admit((stepAside) => {
+    limit((freeSlotDuring) => {
       begun.push(name);
-      return work(stepAside);
+      return work(freeSlotDuring);
     });
   return { ask, soFar: () => setImmediate().then(() => begun.join("")) };
 }
 
 const forEver = () => new Promise(() => {});
 
-test("turns begin in order as places come free, also after a failure", async () => {
+test("runs begin in order as slots come free, also after a failure", async () => {
   const { ask, soFar } = setUp(2);
   let fail: (error: Error) => void;
   const first = ask(
@@ -35,14 +35,14 @@ test("turns begin in order as places come free, also after a failure", async () 
 
 test("channels that never answer keep nobody out", async () => {
   const { ask, soFar } = setUp(1);
-  for (const name of "abc") ask(name, (stepAside) => stepAside(forEver));
+  for (const name of "abc") ask(name, (freeSlotDuring) => freeSlotDuring(forEver));
   for (const name of "de") ask(name, forEver);
   expect(await soFar()).toBe("abcd");
 });
 
-test("a turn whose channel has answered goes on at once, and lets no further one in", async () => {
+test("a run whose channel has answered goes on at once, and lets no further one in", async () => {
   const { ask, soFar } = setUp(1);
-  const first = ask("a", (stepAside) => stepAside(() => setImmediate("reply")));
+  const first = ask("a", (freeSlotDuring) => freeSlotDuring(() => setImmediate("reply")));
   for (const name of "bc") ask(name, forEver);
   expect(await first).toBe("reply");
   expect(await soFar()).toBe("ab");
