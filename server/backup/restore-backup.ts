@@ -54,7 +54,7 @@ async function load(
 }
 
 /** The channels have gone on selling since the backup, so nothing that they had confirmed counts. */
-async function doubtChannels(runtime: Runtime, tx: Database, takenAt: string): Promise<void> {
+async function forgetChannelState(runtime: Runtime, tx: Database, takenAt: string): Promise<void> {
   const now = runtime.now();
   const since = new Date(Date.parse(takenAt) - POLL_OVERLAP_MS).toISOString();
   await tx.delete(channelMonths);
@@ -63,7 +63,7 @@ async function doubtChannels(runtime: Runtime, tx: Database, takenAt: string): P
   const live = await tx
     .update(connections)
     .set({
-      pollDoubtSince: sql`least(${connections.pollDoubtSince}, ${connections.lastPolledAt}, ${since}::timestamptz)`,
+      pollAgainFrom: sql`least(${connections.pollAgainFrom}, ${connections.lastPolledAt}, ${since}::timestamptz)`,
     })
     .where(ne(connections.state, "inactive"))
     .returning();
@@ -108,7 +108,7 @@ export async function restoreBackup(runtime: Runtime, file: string, { replace }:
       runtime.cipher,
       secret === null ? undefined : createCipher(secret),
     );
-    await doubtChannels(runtime, tx, takenAt);
+    await forgetChannelState(runtime, tx, takenAt);
     return { takenAt, unreadable };
   });
 }

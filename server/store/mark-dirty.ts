@@ -90,7 +90,7 @@ export async function deleteMarks(db: Database, ids: Iterable<number>): Promise<
  * A poll gives only a booking's latest state. If it was made and changed between two polls, the
  * channel has given back rooms on nights that we never hear of, on top of any count sent meanwhile.
  */
-export function doubtSentCounts(db: Database, { id, countsSent }: typeof connections.$inferSelect) {
+export function forgetSentCounts(db: Database, { id, countsSent }: typeof connections.$inferSelect) {
   const marks = Object.entries(countsSent).map(
     ([roomTypeId, range]): NewMark => ({ ...range, roomTypeId: Number(roomTypeId), forget: "availability" }),
   );

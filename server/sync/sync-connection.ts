@@ -56,7 +56,7 @@ const selectUnread = prepared<{ id: string; now: Date; read: string }>()(({ id, 
     .where(and(dueMarksOf(id, now), sql`${dirtyMarks.id} <> all(${read}::bigint[])`)),
 );
 
-const clearDoubts = prepared<{ ids: string }>()(
+const clearForget = prepared<{ ids: string }>()(
   ({ ids }) => sql`update dirty_marks set forget = null, cells = null where id = any(${ids}::bigint[])`,
 );
 
@@ -222,10 +222,10 @@ class Reconciliation {
     if (unread.length === 0) return false;
     const marks = await run.limitIfWide(unread, () => this.refillOutbox());
 
-    const doubting = marks.filter(({ forget }) => forget).map(({ id }) => id);
-    if (doubting.length > 0 || !ledger.isSaved)
+    const forgetting = marks.filter(({ forget }) => forget).map(({ id }) => id);
+    if (forgetting.length > 0 || !ledger.isSaved)
       await run.commit({}, (tx) =>
-        Promise.all([ledger.save(tx), clearDoubts(tx, { ids: numbers(doubting) })]),
+        Promise.all([ledger.save(tx), clearForget(tx, { ids: numbers(forgetting) })]),
       );
     return true;
   }

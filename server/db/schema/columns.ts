@@ -6,7 +6,8 @@ export const counter = () => bigint({ mode: "number" }).generatedAlwaysAsIdentit
 export const money = () => bigint({ mode: "number" });
 export const percent = () => numeric({ precision: 8, scale: 4, mode: "number" });
 export const night = () => date({ mode: "string" });
-export const instant = () => timestamp({ withTimezone: true });
+/** Without a `name`, the column is named after its property. */
+export const instant = (name = "") => timestamp(name, { withTimezone: true });
 
 export function oneOf(name: string, column: AnyPgColumn, values: readonly string[]) {
   return check(name, sql`${column} in (${sql.raw(values.map((value) => `'${value}'`).join(", "))})`);

@@ -124,9 +124,9 @@ export const connections = pgTable(
     nextPollAt: instant(),
     lastPolledAt: instant(),
     /** Bookings that changed from this time on may have gone with a reply that was not stored. */
-    pollDoubtSince: instant(),
+    pollAgainFrom: instant("poll_doubt_since"),
     /** Until when an abandoned poll may still reach the channel, and take bookings with it. */
-    pollDoubtUntil: instant(),
+    pollInFlightUntil: instant("poll_doubt_until"),
     pollError: text(),
     /** By room type id, the nights whose count was sent while the channel may have held unseen bookings. */
     countsSent: jsonb().$type<Record<number, NightRange>>().notNull().default({}),

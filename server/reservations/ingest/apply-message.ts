@@ -11,7 +11,7 @@ import { inboundMessages, reservations, revisions } from "@/server/db/schema/res
 import type { Runtime } from "@/server/runtime";
 import type { Connection } from "@/server/store/connection-rows";
 import { withProperty } from "@/server/store/load-catalog";
-import { doubtSentCounts } from "@/server/store/mark-dirty";
+import { forgetSentCounts } from "@/server/store/mark-dirty";
 import { closeProblem, raiseProblem } from "@/server/store/problems";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
 import { eraseFromMessages, messageReader } from "../privacy/erase-from-messages";
@@ -120,7 +120,7 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
       }
       result.fault = worded();
       if (ours.some(({ kind, externalId }) => kind !== "new" && !repeats.has(externalId)))
-        await doubtSentCounts(tx, connection);
+        await forgetSentCounts(tx, connection);
       const externalIds = ours.map(({ externalId }) => externalId);
       await conclude(tx, connection, id, result.fault, context.now, externalIds);
       if (snapshot) result.erased = await erasedAmong(tx, connection.id, externalIds);

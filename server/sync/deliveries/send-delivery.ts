@@ -34,9 +34,9 @@ export async function sendDelivery(
       .where(rowOf(used.id, item));
   };
 
-  const earlierDoubt = row?.resendAt && !run.isDue(row.resendAt) ? row.resendAt : null;
+  const earlierInFlightUntil = row?.resendAt && !run.isDue(row.resendAt) ? row.resendAt : null;
   const mayHaveLanded = row?.resendAt || (row?.held === null && exists !== false);
-  const doubt = earlierDoubt ? "in-flight" : mayHaveLanded ? "landed" : undefined;
+  const doubt = earlierInFlightUntil ? "in-flight" : mayHaveLanded ? "landed" : undefined;
   const { prepare } = item;
   if (prepare) await runtime.db.transaction((tx) => prepare(tx, runtime.now()));
   const { minGapMs } = connector.limits;
@@ -45,7 +45,7 @@ export async function sendDelivery(
       .insert(deliveries)
       .values({ connectionId: used.id, kind: item.kind, key: item.key })
       .onConflictDoNothing();
-    const unknown = { held: null, refused: null, exists: exists || null, resendAt: run.lastLanding };
+    const unknown = { held: null, refused: null, exists: exists || null, resendAt: run.inFlightUntil };
     await record(tx, unknown, runtime.now());
   });
 
@@ -66,13 +66,17 @@ export async function sendDelivery(
     const failingSince = row?.failingSince ?? runtime.now();
     const error = storable(result.message);
     await run.commit({}, async (tx) => {
-      const certain = { ...(!mayLandLate && { resendAt: earlierDoubt }), ...(neverSent && { exists }) };
+      const certain = {
+        ...(!mayLandLate && { resendAt: earlierInFlightUntil }),
+        ...(neverSent && { exists }),
+      };
       await record(
         tx,
         { ...certain, failures: failures + 1, failingSince, error },
         run.after(backoffMs(failures)),
       );
-      if (neverSent && exists === false && !earlierDoubt) await item.conclude?.(tx, "absent", runtime.now());
+      if (neverSent && exists === false && !earlierInFlightUntil)
+        await item.conclude?.(tx, "absent", runtime.now());
       await raiseIfSilent(tx, run, "deliveries", failingSince, result.said);
       await announceSync(tx, used);
     });
@@ -83,7 +87,7 @@ export async function sendDelivery(
   const verdict =
     result instanceof ChannelFailure ? { kind: "refused" as const, reason: result.message } : result;
   const problem = problemOf(used, "refused-update", item.key);
-  const answered = { resendAt: earlierDoubt, failures: 0, failingSince: null, error: null };
+  const answered = { resendAt: earlierInFlightUntil, failures: 0, failingSince: null, error: null };
   await recordReply(run, verdict.kind === "applied", async (tx) => {
     if (verdict.kind === "refused") {
       await record(tx, { ...answered, exists, refused: digest }, null);
@@ -110,7 +114,7 @@ export async function sendDelivery(
       if (item.unsettles) await unsettle(tx, setup, item.unsettles);
     }
     const ending = verdict.kind === "applied" ? "final" : exists === false ? "absent" : "open";
-    const mayYetLand = earlierDoubt || (verdict.kind === "applied" && verdict.unconfirmed);
+    const mayYetLand = earlierInFlightUntil || (verdict.kind === "applied" && verdict.unconfirmed);
     await item.conclude?.(tx, mayYetLand ? "open" : ending, runtime.now());
     if (failures > 0) await reviewSilence(tx, setup, runtime.now());
   });

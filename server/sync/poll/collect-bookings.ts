@@ -29,8 +29,8 @@ export function collectsBookings({ connection }: Pick<SyncRun, "connection">): b
 
 /** A lost reply holds whatever changed since this time. */
 function lastStoredPoll(run: SyncRun): Date {
-  const { pollDoubtSince, lastPolledAt } = run.connection;
-  return pollDoubtSince ?? lastPolledAt ?? run.after(-FIRST_POLL_REACH_MS);
+  const { pollAgainFrom, lastPolledAt } = run.connection;
+  return pollAgainFrom ?? lastPolledAt ?? run.after(-FIRST_POLL_REACH_MS);
 }
 
 /**
@@ -42,29 +42,29 @@ export async function pollBookings(run: SyncRun): Promise<void> {
   const poll = run.connector.reservations?.poll;
   if (!poll) return;
   const startedAt = runtime.now();
-  const doubtSince = lastStoredPoll(run);
+  const readFrom = lastStoredPoll(run);
   await run.commit({
-    pollDoubtSince: doubtSince,
-    pollDoubtUntil: run.lastLanding,
+    pollAgainFrom: readFrom,
+    pollInFlightUntil: run.inFlightUntil,
     lastPolledAt: startedAt,
     nextPollAt: run.after(poll.everyMs),
   });
 
   const setup = await run.loadSetup();
-  const storedUntil = used.pollDoubtSince ?? used.lastPolledAt;
-  const { result, log } = await run.call(setup, (link) => poll.fetch(link, used.pollDoubtSince, storedUntil));
+  const storedUntil = used.pollAgainFrom ?? used.lastPolledAt;
+  const { result, log } = await run.call(setup, (link) => poll.fetch(link, used.pollAgainFrom, storedUntil));
   if (result instanceof ChannelFailure) {
     await log();
-    return recordPollFailure(run, used, result, doubtSince, poll.everyMs);
+    return recordPollFailure(run, used, result, readFrom, poll.everyMs);
   }
 
   // An abandoned poll may yet arrive and take the next bookings, so the overlap goes on until it cannot.
-  const stillInDoubt = used.pollDoubtUntil !== null && used.pollDoubtUntil > startedAt;
+  const earlierInFlight = used.pollInFlightUntil !== null && used.pollInFlightUntil > startedAt;
   const reading = messageReader(runtime, used, run.property)(result);
   const { revisions, faults, blocks = [], snapshot, incomplete } = reading;
   const state = {
-    pollDoubtUntil: used.pollDoubtUntil,
-    ...(!incomplete && { pollDoubtSince: stillInDoubt ? startedAt : null, pollError: null }),
+    pollInFlightUntil: used.pollInFlightUntil,
+    ...(!incomplete && { pollAgainFrom: earlierInFlight ? startedAt : null, pollError: null }),
   };
   const isEmpty = !snapshot && revisions.length + faults.length + blocks.length === 0;
   const store = async (tx: Database) => {
@@ -78,10 +78,10 @@ export async function pollBookings(run: SyncRun): Promise<void> {
   if (isEmpty) await log("quiet");
   const { fault, reservations } = await logApplied(run, messageId, log);
   // The reply may have been cut short, so it is asked for again; once, since the fault may be the booking's.
-  if (fault && !used.pollDoubtSince) await run.commit({ pollDoubtSince: doubtSince });
+  if (fault && !used.pollAgainFrom) await run.commit({ pollAgainFrom: readFrom });
   else if (incomplete)
-    await recordPollFailure(run, used, new ChannelFailure("refused", incomplete), doubtSince, poll.everyMs);
-  else if (!stillInDoubt && Object.keys(used.countsSent).length) await run.commit({ countsSent: {} });
+    await recordPollFailure(run, used, new ChannelFailure("refused", incomplete), readFrom, poll.everyMs);
+  else if (!earlierInFlight && Object.keys(used.countsSent).length) await run.commit({ countsSent: {} });
 
   const { acknowledge } = poll;
   if (!acknowledge) return;
@@ -149,7 +149,7 @@ async function lookUpMismatches(run: SyncRun, listing: string): Promise<void> {
   const answered = new Set<string>();
   for (const { externalId } of mismatches.slice(0, MAX_LOOK_UPS)) {
     // An answer counts as delivery, as a poll's does, so the next poll reads again in case it is lost.
-    await run.commit({ pollDoubtSince: lastStoredPoll(run), pollDoubtUntil: run.lastLanding });
+    await run.commit({ pollAgainFrom: lastStoredPoll(run), pollInFlightUntil: run.inFlightUntil });
     const { result, log } = await run.call(await run.loadSetup(), (link) => lookUp(externalId, link));
     if (result instanceof ChannelFailure) {
       await log();

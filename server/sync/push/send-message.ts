@@ -18,7 +18,7 @@ import type { SyncRun } from "../run/sync-run";
 import type { Outbox, OutgoingMessage } from "./outbox";
 import { recordVerdict } from "./record-verdict";
 
-const insertDoubt = prepared<NightRange & { id: string; cells: UnsettledCells[]; notBefore: Date }>()(
+const insertInFlightMark = prepared<NightRange & { id: string; cells: UnsettledCells[]; notBefore: Date }>()(
   ({ id, from, to, cells, notBefore }, db) =>
     db
       .insert(dirtyMarks)
@@ -63,22 +63,22 @@ export async function sendMessage(
   const countsSent = withCountsOf(updates, setup, run.connection.countsSent);
   const gap = connector.limits.minGapMs;
   const state = { countsSent, ...spend(run, updates), ...(gap && { sendAfter: run.after(gap) }) };
-  const doubt = await run.commit(state, async (tx) => {
+  const inFlightMarkIds = await run.commit(state, async (tx) => {
     const { id } = run.connection;
     const others = span(unsettled);
     const [rows] = await Promise.all([
-      insertDoubt(tx, { id, ...range, cells: [...sent, ...unsettled], notBefore: run.lastLanding }),
+      insertInFlightMark(tx, { id, ...range, cells: [...sent, ...unsettled], notBefore: run.inFlightUntil }),
       ledger.save(tx),
       others && markConnection(tx, id, [{ ...others, forget: "cells", cells: unsettled }]),
     ]);
     return rows.map((row) => row.id);
   });
-  const dropDoubt = (tx: Database) => deleteMarks(tx, doubt ?? []);
+  const dropInFlightMark = (tx: Database) => deleteMarks(tx, inFlightMarkIds ?? []);
 
   const used = run.connection;
   const { result, log } = await run.call(setup, (link) => connector.send(updates, link), causes);
   if (result instanceof ChannelFailure && result.kind !== "refused") {
-    if (!result.details.mayLandLate) await run.commit({}, dropDoubt);
+    if (!result.details.mayLandLate) await run.commit({}, dropInFlightMark);
     await log();
     if (!run.signal?.aborted) await backOff(run, used, result);
     return false;
@@ -95,7 +95,7 @@ export async function sendMessage(
   await Promise.all([
     log(reasons.length ? "refused" : "ok", remarks.slice(0, 10).join("\n") || undefined),
     recordReply(run, verdict.kind === "applied", async (tx) => {
-      await Promise.all([ledger.save(tx), dropDoubt(tx)]);
+      await Promise.all([ledger.save(tx), dropInFlightMark(tx)]);
       if (reasons.length) await reviewRefusals(tx, setup, runtime.now());
       await withReply(tx);
     }),

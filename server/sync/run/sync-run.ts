@@ -137,7 +137,7 @@ export class SyncRun {
   }
 
   /** When a request made now can no longer be applied: our wait for it, and the channel's after that. */
-  get lastLanding(): Date {
+  get inFlightUntil(): Date {
     return this.after(2 * this.connector.limits.timeoutMs);
   }
 
