@@ -6,7 +6,7 @@ import { msg } from "@/domain/message";
 import { todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Database } from "@/server/db/database";
-import { holdings } from "@/server/db/schema/property-systems";
+import { pmsCountedRooms } from "@/server/db/schema/property-systems";
 import { deliveries } from "@/server/db/schema/sync";
 import type { Setup } from "@/server/projection/setup";
 import type { Connection } from "@/server/store/connection-rows";
@@ -79,7 +79,7 @@ async function releaseCounts(tx: Database, roomTypeId: number): Promise<void> {
 /** Another property of the system has none of our bookings. */
 async function forgetBookingsIfMoved(tx: Database, { id, hotelCode }: Connection): Promise<void> {
   const moved = sql`exists (select from connections where id = ${id} and hotel_code <> ${hotelCode})`;
-  await tx.delete(holdings).where(and(eq(holdings.connectionId, id), moved));
+  await tx.delete(pmsCountedRooms).where(and(eq(pmsCountedRooms.connectionId, id), moved));
   await tx
     .delete(deliveries)
     .where(and(eq(deliveries.connectionId, id), eq(deliveries.kind, "booking"), moved));

@@ -13,7 +13,7 @@ import { connections } from "@/server/db/schema/connections";
 import type { waitingPushes } from "@/server/db/schema/property-systems";
 import {
   type Count,
-  creditHoldings,
+  matchPushedCounts,
   scheduleFullPush,
 } from "@/server/projection/deliveries/pms-counted-rooms";
 import type { Connection } from "@/server/store/connection-rows";
@@ -34,7 +34,7 @@ export async function takeCalendar(
 ): Promise<void> {
   const owned = (await loadOwners(tx, catalog.property.id)).filter(({ connectionId }) => connectionId === id);
   if (owned.length === 0) return;
-  // The row's lock also keeps out the worker, which confirms holdings under it.
+  // The row's lock also keeps out the worker, which confirms counted rooms under it.
   const connection = only(
     await tx.update(connections).set({ lastConfirmedAt: arrived }).where(eq(connections.id, id)).returning(),
   );
@@ -113,12 +113,12 @@ async function writeCounts(
   range: NightRange,
   arrived: Date,
 ): Promise<void> {
-  const credited = await creditHoldings(tx, id, counts, arrived);
-  for (const { roomTypeId, night, rooms, most } of credited) {
+  const matched = await matchPushedCounts(tx, id, counts, arrived);
+  for (const { roomTypeId, night, rooms, most } of matched) {
     const inventory = Math.min(MAX_INVENTORY, Math.max(0, rooms + most));
     draft.write({ roomTypeId, roomRateId: null }, night, "inventory", inventory);
   }
-  const changed = credited.filter(({ roomTypeId, night, rooms, unsure }) => {
+  const changed = matched.filter(({ roomTypeId, night, rooms, unsure }) => {
     const before = draft.before.rooms[roomTypeId]?.[night];
     return before?.stated !== rooms || (before.unsure ?? 0) !== unsure;
   });

@@ -7,7 +7,7 @@ import { connectionId } from "./connections";
 import { reservationId } from "./reservations";
 
 /** How many rooms of one of our bookings a property system has taken off its own count on one night. */
-export const holdings = pgTable(
+export const pmsCountedRooms = pgTable(
   "holdings",
   {
     connectionId: connectionId().notNull(),

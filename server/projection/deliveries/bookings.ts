@@ -6,7 +6,7 @@ import { connections } from "@/server/db/schema/connections";
 import { reservations, revisions, stays } from "@/server/db/schema/reservations";
 import type { Setup } from "../setup";
 import type { Item, Row } from "./item";
-import { holdingSteps } from "./pms-counted-rooms";
+import { countingSteps } from "./pms-counted-rooms";
 
 type PlacedStay = typeof stays.$inferSelect;
 
@@ -66,7 +66,7 @@ export async function bookingItems(db: Database, setup: Setup, rows: Row[]): Pro
     const taken = own.filter(({ counted, position }) => counted && coded[position]?.room);
     return [
       {
-        ...holdingSteps(setup, id, taken),
+        ...countingSteps(setup, id, taken),
         kind: "booking",
         key: id,
         label: msg("delivery.booking", { id: details.externalId }),

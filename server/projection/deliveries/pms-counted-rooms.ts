@@ -4,7 +4,7 @@ import { type Night, nightsIn, rangeOfStay } from "@/domain/night";
 import type { RoomUse } from "@/domain/selling/rooms-left";
 import type { Database } from "@/server/db/database";
 import { lockProperty } from "@/server/db/lock-property";
-import { holdings } from "@/server/db/schema/property-systems";
+import { pmsCountedRooms } from "@/server/db/schema/property-systems";
 import { finishChange } from "@/server/store/finish-change";
 import type { Setup } from "../setup";
 import type { Item, Row } from "./item";
@@ -24,8 +24,8 @@ export interface Count {
 const at = (time: Date, laterByMs = 0): SQL =>
   sql`${new Date(time.getTime() + laterByMs).toISOString()}::timestamptz`;
 
-/** What a booking's delivery does to its holdings. `stays` are those that the system is to hold. */
-export function holdingSteps(
+/** What a booking's delivery does to its counted rooms. `stays` are those that the system is to hold. */
+export function countingSteps(
   setup: Setup,
   reservationId: string,
   stays: RoomUse[],
@@ -33,26 +33,29 @@ export function holdingSteps(
   const { connection, connector, terms } = setup;
   const { owns } = connector;
   if (!owns) return {};
-  const own = and(eq(holdings.connectionId, connection.id), eq(holdings.reservationId, reservationId));
+  const own = and(
+    eq(pmsCountedRooms.connectionId, connection.id),
+    eq(pmsCountedRooms.reservationId, reservationId),
+  );
   return {
-    prepare: (tx, now) => widen(tx, setup, reservationId, stays, now),
+    prepare: (tx, now) => recordSending(tx, setup, reservationId, stays, now),
     async conclude(tx, outcome, now) {
-      if (outcome === "absent") await tx.update(holdings).set({ rooms: 0, most: 0 }).where(own);
+      if (outcome === "absent") await tx.update(pmsCountedRooms).set({ rooms: 0, most: 0 }).where(own);
       else if (outcome !== "final") return;
       const ageMs = owns.pushAgeMs(terms);
       // A count that the system's own sale or cancellation has brought back to what it was is not pushed.
-      const askAt = sql`case when ${holdings.askAt} is null then ${at(now, ageMs + owns.pushEveryMs)} else ${at(now, ageMs)} end`;
+      const askAt = sql`case when ${pmsCountedRooms.askAt} is null then ${at(now, ageMs + owns.pushEveryMs)} else ${at(now, ageMs)} end`;
       await tx
-        .update(holdings)
+        .update(pmsCountedRooms)
         .set({ sureFrom: at(now, ageMs), askAt })
-        .where(and(own, sql`${holdings.sureFrom} is null`));
+        .where(and(own, sql`${pmsCountedRooms.sureFrom} is null`));
       await scheduleFullPush(tx, connection.id, now);
     },
   };
 }
 
 /** Before a request: from now on the system may hold the old rooms or the new. */
-async function widen(
+async function recordSending(
   tx: Database,
   { catalog, connection, window }: Setup,
   reservationId: string,
@@ -100,12 +103,12 @@ async function widen(
 }
 
 /** For each count of a push: the most of our rooms that it can have taken off, and how many of them it may not have. */
-export function creditHoldings(tx: Database, connectionId: string, counts: Count[], arrived: Date) {
+export function matchPushedCounts(tx: Database, connectionId: string, counts: Count[], arrived: Date) {
   const sure = sql`sure_from <= ${at(arrived)}`;
   return tx.execute<Pick<Count, keyof Count> & { most: number; unsure: number }>(sql`
     with pushed as (
       select * from json_to_recordset(${JSON.stringify(counts)}::json) as p("roomTypeId" int, night date, rooms int)
-    ), held as (
+    ), counted as (
       update holdings h set
         credited = case when ${sure} then h.rooms else fewest end,
         ask_at = case when ${sure} then null else coalesce(sure_from, ${at(arrived)}) end
@@ -113,7 +116,7 @@ export function creditHoldings(tx: Database, connectionId: string, counts: Count
       returning "roomTypeId", h.night, credited, case when ${sure} then h.rooms else most end as most
     )
     select "roomTypeId", night::text, rooms, coalesce(sum(most), 0)::int as most, coalesce(sum(most - credited), 0)::int as unsure
-    from pushed left join held using ("roomTypeId", night) group by "roomTypeId", night, rooms`);
+    from pushed left join counted using ("roomTypeId", night) group by "roomTypeId", night, rooms`);
 }
 
 /** Has the worker come back when the first confirmed holding has waited long enough for a push. */
@@ -134,7 +137,7 @@ export function fullPushItems(
 ): Item[] {
   const row = rows.find(({ kind, key }) => kind === "document" && key === FULL_PUSH);
   if (!owns || !row || !(row.dueAt || row.refused || (row.resendAt && row.resendAt <= now))) return [];
-  const own = eq(holdings.connectionId, connection.id);
+  const own = eq(pmsCountedRooms.connectionId, connection.id);
   return [
     {
       kind: "document",
@@ -143,12 +146,12 @@ export function fullPushItems(
       content: null,
       send: (_, link) => owns.requestFullPush(link),
       async conclude(tx, _, answered) {
-        await tx.delete(holdings).where(and(own, sql`${holdings.night} < ${window.from}`));
+        await tx.delete(pmsCountedRooms).where(and(own, sql`${pmsCountedRooms.night} < ${window.from}`));
         // It is asked again if the push does not come.
         await tx
-          .update(holdings)
+          .update(pmsCountedRooms)
           .set({ askAt: at(answered, owns.pushEveryMs) })
-          .where(and(own, lte(holdings.askAt, now)));
+          .where(and(own, lte(pmsCountedRooms.askAt, now)));
         await scheduleFullPush(tx, connection.id, answered);
       },
     },
