@@ -15,10 +15,10 @@ export interface Rooms {
 }
 
 /**
- * The rooms open to one booking, whose stays count against each other. Those that it `holds` are
+ * The rooms open to one booking, whose stays count against each other. Those that it `ownRooms` are
  * its own to take again, even on a night that has since been closed or oversold.
  */
-export function roomsFor(calendar: StoredCalendar, today: Night, holds: RoomUse[] = []): Rooms {
+export function roomsFor(calendar: StoredCalendar, today: Night, ownRooms: RoomUse[] = []): Rooms {
   const own = new Map<string, number>();
   const count = (use: RoomUse, by: number) => {
     for (const night of nightsIn(rangeOfStay(use))) {
@@ -26,13 +26,13 @@ export function roomsFor(calendar: StoredCalendar, today: Night, holds: RoomUse[
       own.set(key, (own.get(key) ?? 0) + by);
     }
   };
-  for (const use of holds) count(use, 1);
+  for (const use of ownRooms) count(use, 1);
 
   const nightsOf = (roomType: RoomType, stay: StayDates) =>
     nightsIn(rangeOfStay(stay)).map((night) => {
       const { available, closed } = resolveRoom(calendar, roomType, night);
-      const held = own.size > 0 ? (own.get(`${roomType.id}:${night}`) ?? 0) : 0;
-      const left = (closed ? 0 : Math.max(0, available)) + held;
+      const ownCount = own.size > 0 ? (own.get(`${roomType.id}:${night}`) ?? 0) : 0;
+      const left = (closed ? 0 : Math.max(0, available)) + ownCount;
       return { night, closed, left };
     });
 

@@ -46,8 +46,8 @@ export async function applyChange(
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const planned = await loadAndPlan(tx, catalog, input.edits, optionsFor(input, today));
     const { rows, warnings } = planned;
-    const held = input.dryRun || rows.length === 0 || (input.stopOnWarnings && warnings.length > 0);
-    const id = held ? null : await commitChange(tx, caller, catalog, planned, { source: input.source });
+    const notApplied = input.dryRun || rows.length === 0 || (input.stopOnWarnings && warnings.length > 0);
+    const id = notApplied ? null : await commitChange(tx, caller, catalog, planned, { source: input.source });
     return { id, cells: countCells(rows), warnings: warnings.map(withEnglish) };
   });
 }

@@ -35,8 +35,8 @@ export async function importCalendar(
   const table = await readCalendarTable(file, await loadCatalog(caller.db, property.id));
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const { planned, fileWarnings } = await planImport(tx, catalog, table, { ...input, today });
-    const held = input.dryRun || planned.rows.length === 0;
-    const id = held ? null : await commitChange(tx, caller, catalog, planned, { source: "import" });
+    const notApplied = input.dryRun || planned.rows.length === 0;
+    const id = notApplied ? null : await commitChange(tx, caller, catalog, planned, { source: "import" });
     return {
       id,
       cells: countCells(planned.rows),

@@ -25,9 +25,9 @@ export async function dropClosedMappings(tx: Database, setup: Setup): Promise<vo
 
   await tx.delete(mappings).where(and(inArray(mappings.id, closed), eq(mappings.removed, true)));
   await tx.execute(sql`
-    delete from channel_months held where connection_id = ${setup.connection.id} and not exists (
-      select from mappings where connection_id = held.connection_id and channel_room = held.channel_room
-        and held.channel_rate in ('', channel_rate))`);
+    delete from channel_months m where connection_id = ${setup.connection.id} and not exists (
+      select from mappings where connection_id = m.connection_id and channel_room = m.channel_room
+        and m.channel_rate in ('', channel_rate))`);
 }
 
 /** A connection that is on its way out goes once the channel has confirmed that everything is closed. */
@@ -36,7 +36,7 @@ export async function completeDisconnection(tx: Database, setup: Setup, now: Dat
   if (connection.closure !== "disconnecting") return;
   if ((await hasMarks(tx, connection)) || (await loadRefusals(tx, setup)).some(leavesOnSale)) return;
   const { all } = await listDeliveries(tx, setup, now);
-  if (all.some(({ item, state }) => item.kind === "block" && state !== "held")) return;
+  if (all.some(({ item, state }) => item.kind === "block" && state !== "confirmed")) return;
   await deactivate(tx, connection, now);
 }
 

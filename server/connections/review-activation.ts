@@ -34,9 +34,9 @@ export async function reviewActivation(caller: Caller, input: InConnection) {
   const catalog = await loadCatalog(db, property.id);
   const setup = await findSetup(caller, db, catalog, input.id);
   const { connection, connector, terms, routes, window } = setup;
-  const held = await listHeld(caller, setup);
+  const listing = await listChannelBookings(caller, setup);
   const calendar = await loadCalendar(db, catalog, window);
-  const bookings = (await countHeld(caller, setup, held.revisions, calendar)).sort(
+  const bookings = (await takeOffNewBookings(caller, setup, listing.revisions, calendar)).sort(
     (a, b) =>
       Number(a.known) - Number(b.known) ||
       (a.stays[0]?.checkIn ?? "").localeCompare(b.stays[0]?.checkIn ?? ""),
@@ -60,8 +60,8 @@ export async function reviewActivation(caller: Caller, input: InConnection) {
     : (connector.documents?.(terms) ?? []).map(({ label }) => label);
   return {
     held: {
-      listed: held.listed,
-      error: held.error,
+      listed: listing.listed,
+      error: listing.error,
       count: bookings.length,
       items: bookings.slice(0, SHOWN_BOOKINGS),
     },
@@ -86,7 +86,7 @@ export async function reviewActivation(caller: Caller, input: InConnection) {
   };
 }
 
-async function listHeld(caller: Caller, setup: Setup) {
+async function listChannelBookings(caller: Caller, setup: Setup) {
   const source = setup.connector.reservations;
   const list = source?.list;
   if (!list) return { listed: false, error: null, revisions: [] };
@@ -102,14 +102,14 @@ async function listHeld(caller: Caller, setup: Setup) {
 }
 
 /** Takes the rooms of the bookings that Roomwire does not have yet off `calendar`. */
-async function countHeld(
+async function takeOffNewBookings(
   { db }: Caller,
   { catalog, connection, routes }: Setup,
-  held: Revision[],
+  listed: Revision[],
   calendar: StoredCalendar,
 ) {
   const { id: connectionId, propertyId } = connection;
-  const references = held.flatMap(({ externalId, references }) => [externalId, ...references]);
+  const references = listed.flatMap(({ externalId, references }) => [externalId, ...references]);
   const [sources, stored] = await Promise.all([
     loadSources(db, propertyId),
     db
@@ -122,7 +122,7 @@ async function countHeld(
     routes.filter(isRate).map(({ rate }) => rate.mapping),
   );
 
-  return held.map((details) => {
+  return listed.map((details) => {
     const known = stored.some((row) =>
       row.origin === "import"
         ? [details.externalId, ...details.references].includes(row.externalId) &&

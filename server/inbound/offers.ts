@@ -11,7 +11,7 @@ import { loadCalendar } from "@/server/store/load-calendar";
 
 /** What a booking that is being changed already has. */
 export interface Standing {
-  holds?: RoomUse[];
+  ownRooms?: RoomUse[];
   agreed?: Agreed;
 }
 
@@ -20,7 +20,7 @@ export async function loadOffers(
   db: Database,
   setup: Setup,
   enquiry: Enquiry,
-  { holds, agreed }: Standing = {},
+  { ownRooms, agreed }: Standing = {},
 ): Promise<Offer[]> {
   const { catalog, connection, terms } = setup;
   const { checkIn, checkOut, adults, childAges, rooms } = enquiry;
@@ -38,7 +38,7 @@ export async function loadOffers(
   const request = { checkIn, checkOut, adults, childAges };
 
   return routes.map((route) => {
-    const market = channelMarket(setup, route, { calendar, range }, holds);
+    const market = channelMarket(setup, route, { calendar, range }, ownRooms);
     const { nights, taxes, subtotal, roomsLeft, promotions, reasons } = quote(
       enquiry.promotions ? market : { ...market, promotionsOn: () => [] },
       route.rate.roomRate,

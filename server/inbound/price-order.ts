@@ -33,25 +33,25 @@ export async function priceOrder(
   // A new name or remark sells nothing, whatever has been closed since.
   if (old && unchanged && comparable && order.agrees(old)) return old;
 
-  const holds = before ? (await loadStays(db, before.id)).filter(({ counted }) => counted) : [];
-  if (holds.some(({ movedTo }) => movedTo !== null))
+  const ownRooms = before ? (await loadStays(db, before.id)).filter(({ counted }) => counted) : [];
+  if (ownRooms.some(({ movedTo }) => movedTo !== null))
     return {
       kind: "unchangeable",
       reason: "The hotel has moved this booking to another room. Ask the hotel.",
     };
 
   // What was promised holds for the rooms that were booked, and for no further ones.
-  const keeps = old && isSameProduct(old, order) && order.rooms <= holds.length;
+  const keeps = old && isSameProduct(old, order) && order.rooms <= ownRooms.length;
   const arrived = keeps && old.checkIn === order.checkIn;
-  const ways: [Order, Standing][] = [[order, { holds, agreed: { arrived } }]];
+  const ways: [Order, Standing][] = [[order, { ownRooms, agreed: { arrived } }]];
   if (order.promotions)
     ways.push([
       { ...order, promotions: undefined },
-      { holds, agreed: { arrived } },
+      { ownRooms, agreed: { arrived } },
     ]);
   if (keeps && comparable && sameParty(old, order)) {
     const prices = new Map(old.nights.map(({ night, price }) => [night, price]));
-    ways.push([order, { holds, agreed: { arrived, prices } }]);
+    ways.push([order, { ownRooms, agreed: { arrived, prices } }]);
   }
 
   const offers: Offer[] = [];

@@ -13,7 +13,7 @@ import type { Runtime } from "@/server/runtime";
 import { withProperty } from "@/server/store/load-catalog";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
 import { loadRevisions, type Reservation } from "@/server/store/reservations/reservation-rows";
-import { loadHeld } from "./held-bookings";
+import { loadKnownBookings } from "./known-bookings";
 import { loadOffers } from "./offers";
 import { asksFor, priceOrder } from "./price-order";
 
@@ -21,7 +21,7 @@ import { asksFor, priceOrder } from "./price-order";
 type Decide = (
   tx: Database,
   setup: Setup,
-  held: Reservation | undefined,
+  known: Reservation | undefined,
 ) => Promise<Revision | Declined | null>;
 
 /** `erased` collects the bookings whose guest was erased, and who must not stay in the log. */
@@ -34,26 +34,26 @@ export function openSales(runtime: Runtime, opened: Setup, erased: string[]): Sa
     withProperty(db, property.id, async (tx, catalog): Promise<Decision> => {
       // It may have been paused or mapped anew while this request waited.
       const setup = await findSetup(runtime, tx, catalog, connection.id);
-      const [held] = await loadHeld(tx, setup, { externalId });
-      if (held?.erasedAt) erased.push(externalId);
-      const next = await decide(tx, setup, held);
+      const [known] = await loadKnownBookings(tx, setup, { externalId });
+      if (known?.erasedAt) erased.push(externalId);
+      const next = await decide(tx, setup, known);
       if (next && "reason" in next) return next;
       if (next) {
         const messageId = await storeMessage(
           tx,
           connection.id,
-          held?.erasedAt ? ERASED_TEXT : message,
+          known?.erasedAt ? ERASED_TEXT : message,
           now(),
         );
         await tx
           .update(inboundMessages)
           .set({ state: "applied", externalIds: [externalId] })
           .where(eq(inboundMessages.id, messageId));
-        const revision = { ...next, sequence: (held?.details.sequence ?? 0) + 1 };
+        const revision = { ...next, sequence: (known?.details.sequence ?? 0) + 1 };
         const context = await bookingContextOf(tx, catalog, connection.id, now());
         await recordRevision(context, { revision, receipt: messageId }, { messageId });
       }
-      return { kind: "confirmed", booking: only(await loadHeld(tx, setup, { externalId })) };
+      return { kind: "confirmed", booking: only(await loadKnownBookings(tx, setup, { externalId })) };
     });
 
   return {
@@ -65,34 +65,34 @@ export function openSales(runtime: Runtime, opened: Setup, erased: string[]): Sa
     book: (order, message) => underLock(order.details.externalId, message, booking(order, now())),
     change: (order, message) => underLock(order.details.externalId, message, changing(order)),
     cancel: (externalId, message) => underLock(externalId, message, cancelling(externalId)),
-    bookings: (where) => loadHeld(db, opened, where),
+    bookings: (where) => loadKnownBookings(db, opened, where),
   };
 }
 
 const booking =
   (order: Order, now: Date): Decide =>
-  async (tx, setup, held) => {
-    if (!held) {
+  async (tx, setup, known) => {
+    if (!known) {
       const priced = await priceOrder(tx, setup, order);
       return "reason" in priced ? priced : { ...stated(setup, order, priced), bookedAt: now.toISOString() };
     }
     // A retry may come after a change.
-    const repeats = (await loadRevisions(tx, held.id)).some(({ revision }) => asksFor(order, revision));
-    if (repeats && held.status === "confirmed") return null;
+    const repeats = (await loadRevisions(tx, known.id)).some(({ revision }) => asksFor(order, revision));
+    if (repeats && known.status === "confirmed") return null;
     const which = repeats ? "which no longer stands" : "for another stay";
-    return { kind: "duplicate", reason: `There is already a booking "${held.externalId}", ${which}.` };
+    return { kind: "duplicate", reason: `There is already a booking "${known.externalId}", ${which}.` };
   };
 
 const changing =
   (order: Order): Decide =>
-  async (tx, setup, held) => {
-    if (!held) return unknown(order.details.externalId);
-    if (held.status !== "confirmed")
-      return { kind: "unchangeable", reason: `The booking "${held.externalId}" no longer stands.` };
-    const priced = await priceOrder(tx, setup, order, held);
+  async (tx, setup, known) => {
+    if (!known) return unknown(order.details.externalId);
+    if (known.status !== "confirmed")
+      return { kind: "unchangeable", reason: `The booking "${known.externalId}" no longer stands.` };
+    const priced = await priceOrder(tx, setup, order, known);
     if ("reason" in priced) return priced;
 
-    const { kind, sequence, bookedAt, card } = held.details;
+    const { kind, sequence, bookedAt, card } = known.details;
     const told = {
       ...stated(setup, order, priced),
       kind,
@@ -100,16 +100,16 @@ const changing =
       bookedAt,
       card: order.details.card ?? card,
     };
-    const revision: Revision = JSON.parse(JSON.stringify(held.erasedAt ? withoutGuest(told) : told));
-    return sameValue(revision, held.details) ? null : { ...revision, kind: "modified" };
+    const revision: Revision = JSON.parse(JSON.stringify(known.erasedAt ? withoutGuest(told) : told));
+    return sameValue(revision, known.details) ? null : { ...revision, kind: "modified" };
   };
 
 const cancelling =
   (externalId: string): Decide =>
-  async (_, __, held) => {
-    if (!held) return unknown(externalId);
-    if (held.status === "no-show") return { kind: "unchangeable", reason: "The guest was a no-show." };
-    return held.status === "cancelled"
+  async (_, __, known) => {
+    if (!known) return unknown(externalId);
+    if (known.status === "no-show") return { kind: "unchangeable", reason: "The guest was a no-show." };
+    return known.status === "cancelled"
       ? null
       : bareRevision({ externalId, kind: "cancelled", sequence: null });
   };

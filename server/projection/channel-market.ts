@@ -10,7 +10,7 @@ export function channelMarket(
   setup: Setup,
   route: RateRoute,
   { calendar, range }: { calendar: StoredCalendar; range: NightRange },
-  holds: RoomUse[] = [],
+  ownRooms: RoomUse[] = [],
 ): Market {
   const { catalog } = setup;
   const { currency, hotel } = setup.terms;
@@ -25,7 +25,11 @@ export function channelMarket(
   return {
     catalog: { ...catalog, property: { ...catalog.property, currency }, taxes: hotel.taxes },
     today,
-    rooms: roomsFor({ rooms: { [route.roomType.id]: Object.fromEntries(offered) }, rates: {} }, today, holds),
+    rooms: roomsFor(
+      { rooms: { [route.roomType.id]: Object.fromEntries(offered) }, rates: {} },
+      today,
+      ownRooms,
+    ),
     rateOn: (_, night) => offeredRate(setup, calendar, route, night),
     promotionsOn: () => promotions,
   };

@@ -16,21 +16,22 @@ export function pick(values: Values, fields: ChannelField[]): Values {
 }
 
 /** The fields that the channel does not hold as wanted, and has not refused as they stand. */
-export function waitingFields(wanted: Values, held: Values, refused: Refusals): ChannelField[] {
+export function waitingFields(wanted: Values, confirmed: Values, refused: Refusals): ChannelField[] {
   return fieldsOf(wanted).filter(
-    (field) => !sameValue(wanted[field], held[field]) && !sameValue(wanted[field], refused[field]?.value),
+    (field) =>
+      !sameValue(wanted[field], confirmed[field]) && !sameValue(wanted[field], refused[field]?.value),
   );
 }
 
 /** What to send for one night, or null. */
 export function deltaOf(
   wanted: Values,
-  held: Values,
+  confirmed: Values,
   refused: Refusals,
   together: ChannelField[][],
   alwaysSent: ChannelField[] = [],
 ): Values | null {
-  const waiting = waitingFields(wanted, held, refused);
+  const waiting = waitingFields(wanted, confirmed, refused);
   if (waiting.length === 0) return null;
   // Refused fields are tried again with their neighbours, since a new maximum may be what a
   // refused minimum was waiting for.

@@ -11,8 +11,8 @@ import { fieldsOf } from "./delta";
 
 type StoredMonth = typeof channelMonths.$inferSelect;
 
-/** `held` goes by the day of the month. Equal nights share one entry, so an entry is replaced and never changed. */
-type Month = Omit<StoredMonth, "held"> & { held: (Values | undefined)[] };
+/** `confirmed` goes by the day of the month. Equal nights share one entry, so an entry is replaced and never changed. */
+type Month = Omit<StoredMonth, "confirmed"> & { confirmed: (Values | undefined)[] };
 
 const NOTHING = Object.freeze({});
 const ZERO = "0".charCodeAt(0);
@@ -32,7 +32,7 @@ const upsertMonths = prepared<{ months: StoredMonth[] }>()(
   ({ months }) => sql`
     insert into channel_months (connection_id, channel_room, channel_rate, month, held, refused)
     select * from json_to_recordset(${months}::json)
-      as m("connectionId" uuid, "channelRoom" text, "channelRate" text, month date, held jsonb, refused jsonb)
+      as m("connectionId" uuid, "channelRoom" text, "channelRate" text, month date, confirmed jsonb, refused jsonb)
     on conflict on constraint channel_months_key do update set held = excluded.held, refused = excluded.refused`,
 );
 
@@ -47,7 +47,8 @@ export class Ledger {
 
   async load(db: Database, channelRooms: string[], { from, to }: NightRange): Promise<void> {
     const rows = await selectMonths(db, { id: this.connectionId, channelRooms, from: monthOf(from), to });
-    for (const row of rows) this.months.set(monthKey(row, row.month), { ...row, held: unpack(row.held) });
+    for (const row of rows)
+      this.months.set(monthKey(row, row.month), { ...row, confirmed: unpack(row.confirmed) });
     this.lastRead = undefined;
   }
 
@@ -57,13 +58,13 @@ export class Ledger {
 
   async save(db: Database): Promise<void> {
     if (this.isSaved) return;
-    const months = [...this.unsaved].map((month) => ({ ...month, held: pack(month) }));
+    const months = [...this.unsaved].map((month) => ({ ...month, confirmed: pack(month) }));
     this.unsaved.clear();
     await upsertMonths(db, { months });
   }
 
-  held(target: Target, night: Night): Values {
-    return this.monthAt(target, night).held[dayOf(night)] ?? NOTHING;
+  confirmed(target: Target, night: Night): Values {
+    return this.monthAt(target, night).confirmed[dayOf(night)] ?? NOTHING;
   }
 
   refused(target: Target, night: Night): Refusals {
@@ -72,7 +73,7 @@ export class Ledger {
 
   /** Makes the fields unknown: all of them, unless some are named. */
   forget(target: Target, range: NightRange, fields?: ChannelField[]): void {
-    this.rewrite(target, range, (held) => without(held, fields));
+    this.rewrite(target, range, (confirmed) => without(confirmed, fields));
     this.forgetRefusals(target, range, fields);
   }
 
@@ -90,7 +91,7 @@ export class Ledger {
   }
 
   confirm(target: Target, range: NightRange, values: Values): void {
-    this.rewrite(target, range, (held) => Object.assign({}, held, values));
+    this.rewrite(target, range, (confirmed) => Object.assign({}, confirmed, values));
   }
 
   refuse(target: Target, range: NightRange, values: Values, reason: string): void {
@@ -104,15 +105,19 @@ export class Ledger {
     }
   }
 
-  private rewrite(target: Target, range: NightRange, change: (held?: Values) => Values | undefined): void {
+  private rewrite(
+    target: Target,
+    range: NightRange,
+    change: (confirmed?: Values) => Values | undefined,
+  ): void {
     let last: { before?: Values; after?: Values } | undefined;
     for (const { from, to } of splitByMonth(range)) {
       const month = this.monthAt(target, from);
       for (let day = dayOf(from); day <= dayOf(to); day++) {
-        const before = month.held[day];
+        const before = month.confirmed[day];
         if (!last || last.before !== before) last = { before, after: change(before) };
         if (last.after === before) continue;
-        month.held[day] = last.after;
+        month.confirmed[day] = last.after;
         this.unsaved.add(month);
       }
     }
@@ -127,7 +132,7 @@ export class Ledger {
       channelRoom: target.channelRoom,
       channelRate: target.channelRate ?? "",
       month: monthOf(night),
-      held: [],
+      confirmed: [],
       refused: {},
     };
     this.months.set(key, month);
@@ -153,23 +158,23 @@ function without<Entry extends Values | Refusals>(entry: Entry | undefined, fiel
   return Object.keys(rest).length > 0 ? (rest as Entry) : undefined;
 }
 
-function pack({ month, held }: Month): StoredMonth["held"] {
+function pack({ month, confirmed }: Month): StoredMonth["confirmed"] {
   const nightOn = (day: number) => month.slice(0, 8) + String(day).padStart(2, "0");
-  const runs: StoredMonth["held"] = {};
-  for (let first = 1, last = 1; first < held.length; first = ++last) {
-    const values = held[first];
+  const runs: StoredMonth["confirmed"] = {};
+  for (let first = 1, last = 1; first < confirmed.length; first = ++last) {
+    const values = confirmed[first];
     if (!values) continue;
-    while (sameValue(held[last + 1], values)) last++;
+    while (sameValue(confirmed[last + 1], values)) last++;
     runs[keyOfRun({ from: nightOn(first), to: nightOn(last) })] = values;
   }
   return runs;
 }
 
-function unpack(runs: StoredMonth["held"]): Month["held"] {
-  const held: Month["held"] = Array(32).fill(undefined);
+function unpack(runs: StoredMonth["confirmed"]): Month["confirmed"] {
+  const confirmed: Month["confirmed"] = Array(32).fill(undefined);
   for (const [key, values] of Object.entries(runs)) {
     const { from, to } = rangeOfRun(key);
-    held.fill(values, dayOf(from), dayOf(to) + 1);
+    confirmed.fill(values, dayOf(from), dayOf(to) + 1);
   }
-  return held;
+  return confirmed;
 }

@@ -39,7 +39,7 @@ export async function backlogOf(
   const waiting = await flatMapInTurns(scope, ({ route, nights }) => {
     const wanted = projector(setup, calendar, route);
     return nights.flatMap((night) => {
-      const fields = compare(wanted(night), ledger.held(route, night), ledger.refused(route, night));
+      const fields = compare(wanted(night), ledger.confirmed(route, night), ledger.refused(route, night));
       return fields.length ? [{ route, night, fields }] : [];
     });
   });

@@ -62,6 +62,6 @@ export async function forgetDeliveries(
 ): Promise<void> {
   await tx
     .update(deliveries)
-    .set({ held: null, ...(where && { exists: null }) })
+    .set({ confirmed: null, ...(where && { exists: null }) })
     .where(and(eq(deliveries.connectionId, connectionId), ne(deliveries.kind, "booking")));
 }

@@ -32,13 +32,13 @@ export async function reviewOverbookings(
     const oversold = rows.map(({ night }) => night);
     const open = problems.filter(({ roomTypeId }) => roomTypeId === roomType.id);
 
-    const suspects = [...open.map((problem) => problem.reservationId), reservationId].filter(
+    const candidates = [...open.map((problem) => problem.reservationId), reservationId].filter(
       (id) => id != null,
     );
-    const held = oversold.length ? await staysOf(tx, suspects, roomType) : [];
+    const booked = oversold.length ? await staysOf(tx, candidates, roomType) : [];
     const blamed = new Map<string | null, Night[]>();
     for (const night of oversold) {
-      const ids = held
+      const ids = booked
         .filter(({ checkIn, checkOut }) => checkIn <= night && night < checkOut)
         .map(({ id }) => id);
       for (const id of ids.length ? ids : [null]) blamed.set(id, [...(blamed.get(id) ?? []), night]);
@@ -47,7 +47,7 @@ export async function reviewOverbookings(
     for (const problem of open) if (!blamed.has(problem.reservationId)) await closeProblem(tx, problem, now);
     for (const [id, nights] of blamed) {
       const ranges = rangesOf(nights);
-      const booking = held.find((stay) => stay.id === id)?.externalId;
+      const booking = booked.find((stay) => stay.id === id)?.externalId;
       const about = { name: roomType.name, nights: nightsParam(nights) };
       const message = booking
         ? msg("problem.overbookedBy", { ...about, booking })

@@ -19,7 +19,7 @@ export const channelMonths = pgTable(
     channelRate: text().notNull(),
     month: night().notNull(),
     /** A field that is absent is unknown. */
-    held: jsonb().$type<ByRun<Values>>().notNull(),
+    confirmed: jsonb("held").$type<ByRun<Values>>().notNull(),
     refused: jsonb().$type<Record<Night, Refusals>>().notNull(),
   },
   (t) => [
@@ -72,7 +72,7 @@ export const deliveries = pgTable(
     kind: text({ enum: DELIVERY_KINDS }).notNull(),
     key: text().notNull(),
     /** A digest of what it confirmed, so that no guest is kept here. Null: unknown. */
-    held: text(),
+    confirmed: text("held"),
     refused: text(),
     /** Whether the channel has it at all. Null: unknown. */
     exists: boolean().default(false),

@@ -25,5 +25,5 @@ export interface Delivery {
   item: Item;
   digest: string;
   row: Row | undefined;
-  state: "held" | "waiting" | "refused";
+  state: "confirmed" | "waiting" | "refused";
 }

@@ -79,7 +79,7 @@ export async function listDeliveries(db: Database, setup: Setup, now: Date) {
     const row = byId.get(idOf(item));
     const digest = digestOf(item.content);
     const resends = row?.resendAt && row.resendAt <= now;
-    const known = row?.held === digest ? "held" : row?.refused === digest ? "refused" : "waiting";
+    const known = row?.confirmed === digest ? "confirmed" : row?.refused === digest ? "refused" : "waiting";
     return { item, digest, row, state: resends ? "waiting" : known };
   });
   const states = new Map(all.map(({ row, state }) => [row, state]));

@@ -68,7 +68,7 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
   const read = messageReader(runtime, connection, property);
   const reading = read(found.body);
   const { overlapping } = reading;
-  if (overlapping && reading.faults.length > 0 && (await dropIfHeld(db, connection.id, id, found.body)))
+  if (overlapping && reading.faults.length > 0 && (await dropIfRepeated(db, connection.id, id, found.body)))
     return { reservations: [], fault: null, wrongHotel: false, erased: [] };
   const strays = reading.revisions.filter(
     ({ hotelCode }) => hotelCode !== null && hotelCode !== connection.hotelCode,
@@ -139,7 +139,12 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
 }
 
 /** Overlapping polls bring the same unreadable reply again, and one problem is enough for it. */
-async function dropIfHeld(db: Database, connectionId: string, id: number, body: string): Promise<boolean> {
+async function dropIfRepeated(
+  db: Database,
+  connectionId: string,
+  id: number,
+  body: string,
+): Promise<boolean> {
   const same = and(
     eq(inboundMessages.connectionId, connectionId),
     eq(inboundMessages.state, "unreadable"),

@@ -41,19 +41,19 @@ export async function compareSnapshot(
   // A replay must not undo what later lists have said.
   if (!known) return [];
   const live = known.filter(({ kind }) => kind !== "cancelled");
-  const held = live.flatMap(({ stays }) => stays);
+  const knownStays = live.flatMap(({ stays }) => stays);
   const trusted = ({ room }: Stay) =>
     rooms.some(({ channelRoom, fault, empty }) => channelRoom === room && !fault && !empty);
   await reviewRooms(
     context,
     connection,
     rooms,
-    held.filter(({ checkIn }) => checkIn >= today),
+    knownStays.filter(({ checkIn }) => checkIn >= today),
   );
 
   const soldNights = (stay: Stay) => {
     const longest = rooms.find(({ channelRoom }) => channelRoom === stay.room)?.longestStay;
-    return soldNightsOf(stay, connection.fetchedClosures[stay.room ?? ""] ?? [], held, today, longest);
+    return soldNightsOf(stay, connection.fetchedClosures[stay.room ?? ""] ?? [], knownStays, today, longest);
   };
   const entries = stated
     .map((entry) => (entry.mayBeBlock ? { ...entry, stays: entry.stays.flatMap(soldNights) } : entry))
@@ -123,18 +123,18 @@ const keyOf = (stays: Stay[]) =>
     .join();
 
 /**
- * Keeps the nights of an entry that may be sold: those that the channel already held, and new ones
+ * Keeps the nights of an entry that may be sold: those that the channel already had, and new ones
  * unless it was told to close them. Counted as sold, such an echo would keep itself closed.
  */
 function soldNightsOf(
   stay: Stay,
   told: NightRange[],
-  held: Stay[],
+  knownStays: Stay[],
   today: Night,
   longest = Number.POSITIVE_INFINITY,
 ): Stay[] {
   const within = (ranges: NightRange[], night: Night) => ranges.some((range) => includesNight(range, night));
-  const own = held.filter(({ room }) => room === stay.room).map(rangeOfStay);
+  const own = knownStays.filter(({ room }) => room === stay.room).map(rangeOfStay);
   const nights = nightsIn(rangeOfStay(stay));
   const fresh = rangesOf(nights.filter((night) => night >= today && !within([...own, ...told], night)));
   const sold = [...own, ...fresh.filter(({ from, to }) => daysBetween(from, to) < longest)];

@@ -167,9 +167,9 @@ async function price(
   stays: StayInput[],
   { before, block }: { before?: Reservation; block?: Block },
 ) {
-  const holds = before ? (await loadStays(db, before.id)).filter(({ counted }) => counted) : [];
+  const ownRooms = before ? (await loadStays(db, before.id)).filter(({ counted }) => counted) : [];
   const group = block ?? (before && (await blockOf(db, before)));
-  const market = await loadMarket(db, catalog, today, stays, [...holds, ...roomsOf(group)]);
+  const market = await loadMarket(db, catalog, today, stays, [...ownRooms, ...roomsOf(group)]);
   return priceBooking(onGroupTerms(market, group), catalog, stays, before?.details);
 }
 

@@ -7,13 +7,13 @@ import type { StayDates } from "@/domain/selling/stay-rules";
 import type { Database } from "@/server/db/database";
 import { loadCalendar } from "@/server/store/load-calendar";
 
-/** What the hotel has on sale around these stays, to a booking that already `holds` some rooms. */
+/** What the hotel has on sale around these stays, to a booking that already `ownRooms` some rooms. */
 export async function loadMarket(
   db: Database,
   catalog: Catalog,
   today: Night,
   stays: StayDates[],
-  holds: RoomUse[] = [],
+  ownRooms: RoomUse[] = [],
 ): Promise<Market> {
   // The check-out day too, which may be closed to departure.
   const range = span(stays.map(({ checkIn, checkOut }) => ({ from: checkIn, to: checkOut })));
@@ -21,7 +21,7 @@ export async function loadMarket(
   return {
     catalog,
     today,
-    rooms: roomsFor(calendar, today, holds),
+    rooms: roomsFor(calendar, today, ownRooms),
     rateOn: (roomRate, night) => resolveRate(calendar, roomRate, night, catalog.property.currency),
   };
 }

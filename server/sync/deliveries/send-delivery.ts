@@ -35,7 +35,7 @@ export async function sendDelivery(
   };
 
   const earlierInFlightUntil = row?.resendAt && !run.isDue(row.resendAt) ? row.resendAt : null;
-  const mayHaveLanded = row?.resendAt || (row?.held === null && exists !== false);
+  const mayHaveLanded = row?.resendAt || (row?.confirmed === null && exists !== false);
   const doubt = earlierInFlightUntil ? "in-flight" : mayHaveLanded ? "landed" : undefined;
   const { prepare } = item;
   if (prepare) await runtime.db.transaction((tx) => prepare(tx, runtime.now()));
@@ -45,7 +45,7 @@ export async function sendDelivery(
       .insert(deliveries)
       .values({ connectionId: used.id, kind: item.kind, key: item.key })
       .onConflictDoNothing();
-    const unknown = { held: null, refused: null, exists: exists || null, resendAt: run.inFlightUntil };
+    const unknown = { confirmed: null, refused: null, exists: exists || null, resendAt: run.inFlightUntil };
     await record(tx, unknown, runtime.now());
   });
 
@@ -107,7 +107,7 @@ export async function sendDelivery(
     } else {
       await record(
         tx,
-        { ...answered, exists: !item.removes, held: digest, memo: verdict.memo ?? memo },
+        { ...answered, exists: !item.removes, confirmed: digest, memo: verdict.memo ?? memo },
         null,
       );
       await closeProblem(tx, problem, runtime.now());

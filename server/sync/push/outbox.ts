@@ -46,9 +46,9 @@ export class Outbox {
   /** Replaces whatever was queued for the marked nights with what they need now. */
   async refill(setup: Setup, { calendar, scope }: MarkedNights, ledger: Ledger): Promise<void> {
     const together = setup.connector.together(setup.terms);
-    const compare = repeating((wanted: Values, held: Values, refused: Refusals, targeted: boolean) => {
-      const delta = deltaOf(wanted, held, refused, together, setup.connector.alwaysSent);
-      return delta && { delta, note: noteFor(delta, held, targeted) };
+    const compare = repeating((wanted: Values, confirmed: Values, refused: Refusals, targeted: boolean) => {
+      const delta = deltaOf(wanted, confirmed, refused, together, setup.connector.alwaysSent);
+      return delta && { delta, note: noteFor(delta, confirmed, targeted) };
     });
     const fresh = await flatMapInTurns(scope, ({ route, nights, targeted }) => {
       const notes = this.notes.get(route.key) ?? new Map<Night, Note>();
@@ -64,7 +64,7 @@ export class Outbox {
 
         const found = compare(
           wanted,
-          ledger.held(route, night),
+          ledger.confirmed(route, night),
           ledger.refused(route, night),
           targeted.has(night),
         );
@@ -133,7 +133,7 @@ export class Outbox {
     return new Set(
       nightsIn(update).filter((night) => {
         const price = notes?.get(night)?.price;
-        return price !== undefined && price !== ledger.held(update, night).price;
+        return price !== undefined && price !== ledger.confirmed(update, night).price;
       }),
     );
   }
@@ -202,11 +202,11 @@ export class Outbox {
 }
 
 /** Null for a change that neither stops nor starts sales, which most are. */
-function noteFor(delta: Values, held: Values, targeted: boolean): Note | null {
+function noteFor(delta: Values, confirmed: Values, targeted: boolean): Note | null {
   const { available, price } = delta;
   if (available === undefined && delta.closed === undefined && !closes(delta)) return null;
-  const mayFall = available !== undefined && available < (held.available ?? Number.POSITIVE_INFINITY);
-  const raises = available !== undefined && available > (held.available ?? 0);
+  const mayFall = available !== undefined && available < (confirmed.available ?? Number.POSITIVE_INFINITY);
+  const raises = available !== undefined && available > (confirmed.available ?? 0);
   const falls = mayFall && !raises;
   if (targeted && (mayFall || closes(delta))) return { urgency: Urgency.stopsSalesNow, raises, price };
   return { urgency: falls || closes(delta) ? Urgency.stopsSales : Urgency.routine, raises, price };

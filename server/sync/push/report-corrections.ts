@@ -18,10 +18,10 @@ import { raiseProblem } from "@/server/store/problems";
 import type { SyncRun } from "../run/sync-run";
 
 /** The party whose price changes and was furthest from the hotel's own. Adults alone are the easiest case to follow. */
-function correctionOf(setup: Setup, night: SentNight, held: Values) {
+function correctionOf(setup: Setup, night: SentNight, confirmed: Values) {
   const changes = partiesFor(night.product, setup.terms).flatMap((party) => {
     const [before, after] = [
-      pricesFor(setup, { ...night, sent: held }, party),
+      pricesFor(setup, { ...night, sent: confirmed }, party),
       pricesFor(setup, night, party),
     ];
     return before && after && before.there !== after.there
@@ -48,10 +48,10 @@ async function findCorrections(tx: Database, setup: Setup, now: Date) {
       .filter(({ roomTypeId }) => (roomTypeId ?? route.roomType.id) === route.roomType.id)
       .map(({ firstNight: from, lastNight: to }) => ({ from, to }));
     const nightOn = sent(route);
-    const compare = repeating((night: SentNight, held: Values) => correctionOf(setup, night, held));
+    const compare = repeating((night: SentNight, confirmed: Values) => correctionOf(setup, night, confirmed));
     return nightsIn(window).flatMap((night) => {
       if (edited.some((range) => includesNight(range, night))) return [];
-      const correction = compare(nightOn(night), ledger.held(route, night));
+      const correction = compare(nightOn(night), ledger.confirmed(route, night));
       return correction ? [{ ...correction, night, roomRate: route.rate.roomRate }] : [];
     });
   });

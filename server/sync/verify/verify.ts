@@ -117,11 +117,11 @@ function compare({ routes }: Setup, shown: Update[], range: NightRange, ledger: 
     const target = { channelRoom, channelRate };
     const within = ours.has(keyOf(target)) && overlap(nights, range);
     for (const night of within ? nightsIn(within) : []) {
-      const held = ledger.held(target, night);
-      for (const field of fieldsOf(values).filter((reported) => held[reported] !== undefined)) {
+      const confirmed = ledger.confirmed(target, night);
+      for (const field of fieldsOf(values).filter((reported) => confirmed[reported] !== undefined)) {
         compared++;
-        if (!sameValue(held[field], values[field]))
-          differences.push({ ...target, night, field, ours: held[field], theirs: values[field] });
+        if (!sameValue(confirmed[field], values[field]))
+          differences.push({ ...target, night, field, ours: confirmed[field], theirs: values[field] });
       }
     }
   }

@@ -18,7 +18,7 @@ function conditionOf(where: Where, timezone: string) {
 }
 
 /** See `Sales.bookings`. */
-export async function loadHeld(db: Database, { connection, property }: Setup, where: Where) {
+export async function loadKnownBookings(db: Database, { connection, property }: Setup, where: Where) {
   const message = sql<string | null>`(
     select m.body from revisions r join inbound_messages m on m.id = r.message_id
     where r.reservation_id = reservations.id and r.revision -> 'stays' <> '[]' order by r.id desc limit 1)`;
