@@ -89,7 +89,7 @@ for (const listing of [...MAIN_LISTINGS, ...OTHER_LISTINGS]) {
     }
     await page.getByRole("button", { name: `Activate ${name}` }).click();
 
-    const priced = connector.takesUpdates !== false;
+    const priced = connector.calendar !== undefined;
     await expect(
       page.getByText(`${name} ${priced ? "shows what the calendar shows" : "is connected"}`),
     ).toBeVisible();

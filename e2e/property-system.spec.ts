@@ -15,7 +15,7 @@ const lodge = {
 };
 const AHEAD = 40;
 const PRICED = connectors.filter(
-  ({ id, takesUpdates }) => takesUpdates !== false && OTHER_LISTINGS.some(({ channel }) => channel === id),
+  ({ id, calendar }) => calendar && OTHER_LISTINGS.some(({ channel }) => channel === id),
 );
 
 test("the demo runs every kind of channel", async () => {

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { nightsIn, rangeOfStay, splitByMonth } from "@/domain/night";
 import type { Revision } from "@/domain/reservations/revision";
 import { ChannelFailure } from "@/server/channels/channel-failure";
-import type { Connector, Update, Values } from "@/server/channels/connector";
+import type { Connector } from "@/server/channels/connector";
+import type { Update, Values } from "@/server/channels/contract/values";
 import { syncConnection } from "@/server/sync/sync-connection";
 import { day } from "./hotel";
 
@@ -48,11 +49,14 @@ export function revisionOf(
   };
 }
 
+/** A `calendar` is laid over the model's own. Any other part replaces it. */
+type Overrides = Partial<Omit<Connector, "calendar">> & { calendar?: Partial<Connector["calendar"]> };
+
 /**
  * A channel in memory that keeps what it is told, moves its own count when it sells, counts a poll
  * as delivery, and fails as scripted. Its messages about bookings are revisions in JSON.
  */
-export function modelChannel(id: string, overrides: Partial<Connector> = {}) {
+export function modelChannel(id: string, { calendar, ...overrides }: Overrides = {}) {
   const cells = new Map<string, Values>();
   const bookings = new Map<string, { revision: Revision; changedAt: number; delivered: boolean }>();
   const cell = (room: string, rate: string | null, night: string) => {
@@ -90,34 +94,41 @@ export function modelChannel(id: string, overrides: Partial<Connector> = {}) {
     needsEndpoint: false,
     checkCode: () => null,
     limits: { horizon: 750, timeoutMs: TIMEOUT_MS, minGapMs: 0 },
-    closesRooms: true,
-    expressRoom: (night) => night,
-    expressRate: ({ price, closed, minStayArrival }) => ({ ...(price && { price }), closed, minStayArrival }),
     losses: () => [],
-    together: () => [],
-    batch(updates) {
-      const months = new Map<string, Update[]>();
-      for (const update of updates.flatMap((whole) =>
-        splitByMonth(whole).map((part) => ({ ...whole, ...part })),
-      )) {
-        const month = update.from.slice(0, 7);
-        months.set(month, [...(months.get(month) ?? []), update]);
-      }
-      return [...months.keys()].sort().map((month) => months.get(month));
-    },
-    encode: (message) => JSON.stringify(message),
-    send(message) {
-      channel.calls.push("send");
-      channel.messages.push(message);
-      return serve(channel.faults, () => {
-        const bad = message.filter(channel.refuses);
-        if (bad.length && !channel.namesCells) return { kind: "refused", reason: "Not allowed." };
-        apply(message.filter((update) => !bad.includes(update)));
-        return {
-          kind: "applied",
-          except: bad.map((update) => ({ ...update, nights: nightsIn(update), reason: "Not allowed." })),
-        };
-      });
+    calendar: {
+      closesRooms: true,
+      expressRoom: (night) => night,
+      expressRate: ({ price, closed, minStayArrival }) => ({
+        ...(price && { price }),
+        closed,
+        minStayArrival,
+      }),
+      together: () => [],
+      batch(updates) {
+        const months = new Map<string, Update[]>();
+        for (const update of updates.flatMap((whole) =>
+          splitByMonth(whole).map((part) => ({ ...whole, ...part })),
+        )) {
+          const month = update.from.slice(0, 7);
+          months.set(month, [...(months.get(month) ?? []), update]);
+        }
+        return [...months.keys()].sort().map((month) => months.get(month));
+      },
+      encode: (message) => JSON.stringify(message),
+      send(message) {
+        channel.calls.push("send");
+        channel.messages.push(message);
+        return serve(channel.faults, () => {
+          const bad = message.filter(channel.refuses);
+          if (bad.length && !channel.namesCells) return { kind: "refused", reason: "Not allowed." };
+          apply(message.filter((update) => !bad.includes(update)));
+          return {
+            kind: "applied",
+            except: bad.map((update) => ({ ...update, nights: nightsIn(update), reason: "Not allowed." })),
+          };
+        });
+      },
+      ...calendar,
     },
     reservations: {
       read(message) {

@@ -63,7 +63,7 @@ test.each(connectors)(
   async (connector) => {
     const world = await openTapped(base, connector, rename);
     const { api, property, connection, wire } = world;
-    if (connector.whyNoPromotion)
+    if (connector.promotions)
       await api.promotions.create({
         property,
         name: awkward("Deal"),

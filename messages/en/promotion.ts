@@ -7,4 +7,6 @@ export const promotion = {
   tooMany: "A property has at most {most} promotions. Remove one that is over.",
   notFound: "There is no promotion {id}.",
   notTaken: "takes no promotions",
+  tooManyOnChannel:
+    "{connection} takes at most {most, plural, one {# promotion} other {# promotions}}. Remove one that is over.",
 } as const;

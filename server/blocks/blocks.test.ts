@@ -183,7 +183,7 @@ describe("on a channel that takes blocks", () => {
       if (reply instanceof Error) throw reply;
       return reply;
     };
-    return { ...(await setUp({}, { sendBlock })), sent, replies };
+    return { ...(await setUp({}, { deliveries: { sendBlock } })), sent, replies };
   }
 
   test("it is created, shrunk by pick-ups here, and released only by a manager", async () => {

@@ -4,7 +4,7 @@ import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { isOpen } from "@/domain/selling/block";
 import { priceFromAfterTax, priceFromBeforeTax } from "@/domain/selling/block-taxes";
-import type { BlockNotice, StatedAmount } from "@/server/channels/connector";
+import type { BlockNotice, StatedAmount } from "@/server/channels/contract/reservations";
 import type { Connection } from "@/server/store/connection-rows";
 import { lookUpBlock } from "@/server/store/load-blocks";
 import type { BookingContext } from "@/server/store/reservations/booking-context";

@@ -4,7 +4,7 @@ import { idInput } from "@/domain/input";
 import { addDays, includesNight, type Night, nightsIn, overlap } from "@/domain/night";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import type { ChannelField, Values } from "@/server/channels/connector";
+import type { ChannelField, Values } from "@/server/channels/contract/values";
 import { inSnapshot } from "@/server/db/database";
 import { findSetup, loadSetups } from "@/server/projection/load-setup";
 import { describeLosses } from "@/server/projection/loss-decisions";

@@ -8,7 +8,7 @@ import { addDays, includesNight, type Night, nightsIn, rangesOf, span } from "@/
 import { withEnglish } from "@/domain/render-message";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import type { Values } from "@/server/channels/connector";
+import type { Values } from "@/server/channels/contract/values";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { deltaOf, mergeNights } from "@/server/projection/delta";
 import { loadSetups } from "@/server/projection/load-setup";
@@ -16,7 +16,13 @@ import { describeLosses } from "@/server/projection/loss-decisions";
 import { asOverlay } from "@/server/projection/overlay";
 import { previewMessages } from "@/server/projection/preview-messages";
 import { project } from "@/server/projection/project";
-import { nightsAheadOf, overlays, type Setup } from "@/server/projection/setup";
+import {
+  type CalendarSetup,
+  nightsAheadOf,
+  overlays,
+  type Setup,
+  takesCalendar,
+} from "@/server/projection/setup";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { type changeInput, loadAndPlan, optionsFor } from "./apply-change";
@@ -56,7 +62,7 @@ export async function previewOf(db: Database, caller: Caller, catalog: Catalog, 
   const channels = setups.map((setup) => ({
     id: setup.connection.id,
     name: setup.connection.name,
-    ...messagesFor(setup, wide, caller.now()),
+    ...previewMessages(setup, takesCalendar(setup) ? updatesFor(setup, wide) : [], caller.now()),
     losses: lossesOf(setup, rows),
   }));
   return { cells: countCells(rows), warnings: warnings.map(withEnglish), sample, channels };
@@ -81,10 +87,10 @@ async function withSurroundings(db: Database, catalog: Catalog, setups: Setup[],
   return { ...planned, before, after };
 }
 
-/** The worker's own three steps, against a channel that is up to date. */
-function messagesFor(setup: Setup, { rows, before, after }: PlannedChange, now: Date) {
+/** What the worker would send to a channel that is up to date. */
+function updatesFor(setup: CalendarSetup, { rows, before, after }: PlannedChange) {
   const { connector, terms, window } = setup;
-  const together = connector.together(terms);
+  const together = connector.calendar.together(terms);
   const nightsOf = new Map<number, Set<Night>>();
   for (const { roomTypeId, cells } of rows) {
     const nights = nightsOf.get(roomTypeId) ?? new Set();
@@ -102,13 +108,13 @@ function messagesFor(setup: Setup, { rows, before, after }: PlannedChange, now: 
         project(setup, before, route, night),
         {},
         together,
-        connector.alwaysSent,
+        connector.calendar.alwaysSent,
       );
       return delta ? [[night, delta]] : [];
     });
     return mergeNights(route, deltas);
   });
-  return previewMessages(setup, asOverlay(setup, after, updates), now);
+  return asOverlay(setup, after, updates);
 }
 
 function lossesOf(setup: Setup, rows: RowChange[]) {

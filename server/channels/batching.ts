@@ -1,5 +1,5 @@
 import { chunk, partition } from "es-toolkit";
-import type { ChannelField, Update } from "./connector";
+import type { ChannelField, Update } from "./contract/values";
 
 /** In the order in which each key first appears. */
 export function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {

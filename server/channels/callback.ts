@@ -1,4 +1,4 @@
-import type { Host, Inbound, Receipt, Served } from "./inbound";
+import type { Host, Inbound, Receipt, Served } from "./contract/inbound";
 
 const STATUSES = {
   accepted: 200,

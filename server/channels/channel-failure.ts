@@ -1,6 +1,6 @@
 import type { Words } from "@/domain/message";
 import { inEnglish } from "@/domain/render-message";
-import type { Verdict } from "./connector";
+import type { Verdict } from "./contract/verdict";
 
 interface Details {
   /** The wait that the channel asked for. */

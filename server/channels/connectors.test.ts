@@ -11,36 +11,36 @@ const exists = (path: string) => existsSync(new URL(path, import.meta.url));
 test.each(connectors)(
   "$id has a sandbox, a place in the demo and a page, and runs the shared suite if it takes prices",
   (connector) => {
-    const { id } = connector;
+    const { id, calendar } = connector;
     expect(sandboxChannels.map((channel) => channel.id)).toContain(id);
     expect([...MAIN_LISTINGS, ...OTHER_LISTINGS].map(({ channel }) => channel)).toContain(id);
     expect(exists(`../../docs/channels/${id}.md`)).toBe(true);
     const terms = testTerms({ settings: connector.settings.schema.parse({}) });
-    if (connector.expressRate(PLAIN_NIGHT, DOUBLE, terms, AROUND).price || connector.limits.nightsAhead)
+    if (calendar?.expressRate(PLAIN_NIGHT, DOUBLE, terms, AROUND).price || calendar?.nightsAhead)
       expect(exists(`./${id}/suite.test.ts`)).toBe(true);
   },
 );
 
 function rowOf(connector: Connector): string {
-  const { id, name, reservations, inbound, limits, owns } = connector;
+  const { id, name, reservations, inbound, limits, calendar, propertySystem } = connector;
   const list = (parts: unknown[]) => parts.filter(Boolean).join(", ") || "–";
   const sent = [
-    connector.takesUpdates !== false && "calendar",
-    connector.takesUpdates === false && inbound?.addresses && "closed nights, by feed",
-    connector.whyNoPromotion && "promotions",
-    connector.forward && (connector.forward.afterStay ? "stay audits" : "bookings"),
-    connector.sendBlock && "group blocks",
+    calendar && "calendar",
+    !calendar && inbound?.addresses && "closed nights, by feed",
+    connector.promotions && "promotions",
+    connector.deliveries?.forward && (connector.deliveries?.forward.afterStay ? "stay audits" : "bookings"),
+    connector.deliveries?.sendBlock && "group blocks",
   ];
   const bookings = reservations?.poll
     ? "bookings, polled"
     : reservations
       ? "bookings, pushed"
       : inbound && "bookings, confirmed here";
-  const received = owns ? "calendar" : connector.sendBlock ? "group blocks" : bookings;
+  const received = propertySystem ? "calendar" : connector.deliveries?.sendBlock ? "group blocks" : bookings;
   const extras = [
     connector.listRoomRates && "lists rooms",
     reservations?.list && "lists bookings",
-    connector.readBack && "Verify",
+    calendar?.readBack && "Verify",
   ];
   return `| [${name}](channels/${id}.md) | \`${id}\` | ${list(sent)} | ${list([received])} | ${list(extras)} | ${limits.horizon} |`;
 }

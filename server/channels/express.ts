@@ -3,7 +3,7 @@ import { percentOf } from "@/domain/adjustment";
 import { priceForAdults } from "@/domain/calendar";
 import type { ChildPrice, RateNight } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
-import type { Values } from "./connector";
+import type { Values } from "./contract/values";
 
 /** For a channel that cannot close a room as a whole. An overbooked room has none to sell. */
 export function expressCount({ available, closed }: { available: number; closed: boolean }): Values {

@@ -6,7 +6,7 @@ import { Refusal } from "@/domain/refusal";
 import { agentFor, NotConnected } from "./agents";
 import { removeCards } from "./cards";
 import { ChannelFailure } from "./channel-failure";
-import type { HttpReply, HttpRequest } from "./connector";
+import type { HttpReply, HttpRequest } from "./contract/link";
 import { checkEndpoint, type PrivateEndpoints, type Resolver } from "./endpoint-guard";
 import { decodeText } from "./xml/decode";
 

@@ -1,7 +1,7 @@
 import { uniq } from "es-toolkit";
 import type { RateField, RateNight } from "@/domain/fields";
 import type { Party } from "@/domain/selling/quote";
-import type { Hotel, Product } from "./terms";
+import type { Hotel, Product } from "./contract/terms";
 
 /** How a channel's offer can differ from the hotel's own. "opens" sells a stay that the hotel does not. */
 export const EFFECTS = ["cheaper", "opens", "dearer", "closes"] as const;

@@ -11,7 +11,7 @@ import {
   type Stay,
 } from "@/domain/reservations/revision";
 import type { StayDates } from "@/domain/selling/stay-rules";
-import type { Reading } from "./connector";
+import type { Reading } from "./contract/reservations";
 
 // What every channel's bookings must satisfy. Each check throws a `Refusal`, which becomes a fault.
 

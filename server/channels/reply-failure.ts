@@ -1,6 +1,6 @@
 import { removeCards } from "./cards";
 import { ChannelFailure } from "./channel-failure";
-import type { HttpReply } from "./connector";
+import type { HttpReply } from "./contract/link";
 import type { Json } from "./json";
 
 const MAX_WAIT_MS = 3_600_000;

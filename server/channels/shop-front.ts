@@ -2,8 +2,8 @@ import type { Words } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import type { Night } from "@/domain/night";
 import type { Party, StayRequest } from "@/domain/selling/quote";
-import type { Values } from "./connector";
-import type { Product, Terms } from "./terms";
+import type { Product, Terms } from "./contract/terms";
+import type { Values } from "./contract/values";
 
 /** A stay, with what the channel is sent about its room rate. */
 export interface SentStay extends StayRequest {

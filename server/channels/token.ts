@@ -1,5 +1,5 @@
 import { harmless } from "./channel-failure";
-import type { HttpReply, Link } from "./connector";
+import type { HttpReply, Link } from "./contract/link";
 
 interface Bearer {
   /** Gets a new token and saves it. */

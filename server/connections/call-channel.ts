@@ -1,7 +1,7 @@
 import { and, eq, ne, sql } from "drizzle-orm";
 import { msg } from "@/domain/message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
-import type { Link } from "@/server/channels/connector";
+import type { Link } from "@/server/channels/contract/link";
 import { createHttp, type Exchange } from "@/server/channels/http";
 import { storable } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";

@@ -78,7 +78,7 @@ export function pauseConnection(caller: Caller, input: InConnection): Promise<vo
 
 /** Why a full sync would now break the channel's rules; null if it would not. */
 export function fullSyncWarning({ connection, connector }: Setup, now: Date): Message | null {
-  const { fullSyncGapMs = 0 } = connector.limits;
+  const fullSyncGapMs = connector.calendar?.fullSyncGapMs ?? 0;
   const since = now.getTime() - (connection.lastFullSyncAt?.getTime() ?? 0);
   if (since >= fullSyncGapMs) return null;
   return msg("connection.recentFullSync", { channel: connector.name, hours: fullSyncGapMs / 3_600_000 });
@@ -103,7 +103,8 @@ export function fullSync(caller: Caller, input: InConnection) {
 /** Reads the channel's calendar back, and repairs what differs. */
 export function verifyConnection(caller: Caller, input: InConnection): Promise<void> {
   return changeConnection(caller, input, "edit-calendar", async (tx, { connection, connector }) => {
-    if (!connector.readBack) throw new Refusal(msg("connection.noReadBack", { connector: connector.name }));
+    if (!connector.calendar?.readBack)
+      throw new Refusal(msg("connection.noReadBack", { connector: connector.name }));
     if (connection.state !== "active")
       throw new Refusal(msg("connection.notActive", { connection: connection.name }), "conflict");
     await tx.update(connections).set({ verifyAt: caller.now() }).where(eq(connections.id, connection.id));

@@ -32,8 +32,8 @@ export async function createConnection(caller: Caller, input: z.output<typeof cr
   const row = {
     ...readDetails(caller, connector, input),
     ...readConnectionTerms(input, property),
-    forwards: connector.forward !== undefined,
-    owns: connector.owns?.fields,
+    forwards: connector.deliveries?.forward !== undefined,
+    owns: connector.propertySystem?.fields,
     propertyId: property.id,
     channel: connector.id,
     name: input.name ?? connector.name,

@@ -1,7 +1,7 @@
 import { asMessage, listParam, moneyParam, msg, type Param } from "@/domain/message";
 import { inEnglish } from "@/domain/render-message";
-import type { ChannelField } from "@/server/channels/connector";
-import { keyOf } from "@/server/channels/target";
+import { keyOf } from "@/server/channels/contract/target";
+import type { ChannelField } from "@/server/channels/contract/values";
 import type { Setup } from "@/server/projection/setup";
 
 function inWords(field: ChannelField, value: unknown, currency: string): Param {
@@ -17,7 +17,7 @@ function inWords(field: ChannelField, value: unknown, currency: string): Param {
 
 /** The latest Verify, or null where the channel cannot be read back. */
 export function describeVerification({ connection, connector, routes, terms }: Setup, now: Date) {
-  if (!connector.readBack) return null;
+  if (!connector.calendar?.readBack) return null;
   const { verification, verifyAt } = connection;
   const { startedAt = null, next = null, compared = 0, differing = 0, error = null } = verification ?? {};
   const differences = (verification?.examples ?? []).flatMap(({ night, field, ours, theirs, ...target }) => {

@@ -55,7 +55,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
     id,
     channel,
     channelName: connector.name,
-    takesUpdates: connector.takesUpdates ?? true,
+    takesUpdates: connector.calendar !== undefined,
     name,
     hotelCode,
     endpoint: forAdmin ? connection.endpoint : null,

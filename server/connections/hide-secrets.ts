@@ -1,6 +1,6 @@
 import { mapText } from "@/domain/message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
-import type { Verdict } from "@/server/channels/connector";
+import type { Verdict } from "@/server/channels/contract/verdict";
 import { escapeXml } from "@/server/channels/xml/characters";
 
 /** A shorter one would also match ordinary words and numbers. */

@@ -27,7 +27,7 @@ export function resetInbound(caller: Caller, input: InConnection) {
     const { connection, connector, window } = setup;
     if (!connector.inbound) throw new Refusal(msg("connection.noInbound", { connector: connector.name }));
     // A document may tell the channel our address.
-    if (connector.documents && connection.state !== "inactive")
+    if (connector.deliveries?.documents && connection.state !== "inactive")
       await markConnection(tx, connection.id, [{ from: window.from, to: window.from, bulk: true }]);
     return issueInbound(caller, tx, setup);
   });

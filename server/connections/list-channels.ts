@@ -4,7 +4,8 @@ import type { Permission } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { ChannelFailure } from "@/server/channels/channel-failure";
-import type { Connector, Link } from "@/server/channels/connector";
+import type { Connector } from "@/server/channels/connector";
+import type { Link } from "@/server/channels/contract/link";
 import { findSetup } from "@/server/projection/load-setup";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { callChannel } from "./call-channel";
@@ -25,14 +26,14 @@ export function listChannels({ connectors }: Caller) {
       checks: (check ?? listRoomRates) !== undefined,
       listsRoomRates: listRoomRates !== undefined,
       deliversBookings: Boolean(
-        (connector.reservations && !connector.sendBlock) || connector.inbound?.confirms,
+        (connector.reservations && !connector.deliveries?.sendBlock) || connector.inbound?.confirms,
       ),
       confirmedHere: inbound?.confirms === true,
       signIn: inbound?.signIn ?? null,
-      takesPromotions: connector.whyNoPromotion !== undefined,
+      takesPromotions: connector.promotions !== undefined,
       cancelsBookings: connector.reservations?.cancel !== undefined,
       // One that is sent nothing may still read its closed nights from a feed.
-      takesClosures: connector.takesUpdates !== false || inbound?.addresses !== undefined,
+      takesClosures: connector.calendar !== undefined || inbound?.addresses !== undefined,
       newHotel: connector.createHotel
         ? { hotelCode: connector.createHotel.placeholder, form: connector.createHotel.details.form }
         : null,

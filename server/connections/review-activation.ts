@@ -8,7 +8,7 @@ import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { removeCards } from "@/server/channels/cards";
 import { ChannelFailure } from "@/server/channels/channel-failure";
-import type { Values } from "@/server/channels/connector";
+import type { Values } from "@/server/channels/contract/values";
 import { reservations } from "@/server/db/schema/reservations";
 import { fieldsOf, mergeNights } from "@/server/projection/delta";
 import { findSetup } from "@/server/projection/load-setup";
@@ -57,7 +57,7 @@ export async function reviewActivation(caller: Caller, input: InConnection) {
   });
   const documents = connection.rules.reservationsOnly
     ? []
-    : (connector.documents?.(terms) ?? []).map(({ label }) => label);
+    : (connector.deliveries?.documents?.(terms) ?? []).map(({ label }) => label);
   return {
     held: {
       listed: listing.listed,

@@ -119,7 +119,7 @@ test("a reservations-only mapping leaves its room's count and the other rates fl
 });
 
 test("closing everything goes out from a paused connection too, and reopening spares what the calendar closed", async () => {
-  const { api, property, connection, channel, set, link } = await open({ closesRooms: false });
+  const { api, property, connection, channel, set, link } = await open({ calendar: { closesRooms: false } });
   await set("DBL/BAR", 4, 4, { closed: true });
   await api.connections.pause(connection);
   await api.connections.close(connection);
@@ -174,8 +174,7 @@ test("a channel that refuses the closure stays connected until an admin insists"
 });
 
 test("a second full sync within the channel's limit is warned of", async () => {
-  const limits = { horizon: 750, timeoutMs: TIMEOUT_MS, minGapMs: 0, fullSyncGapMs: 86_400_000 };
-  const { api, connection, clock, link } = await open({ limits });
+  const { api, connection, clock, link } = await open({ calendar: { fullSyncGapMs: 86_400_000 } });
   expect((await link.status()).fullSyncWarning).toContain("within the last 24 hours");
   clock.advance(86_400_000);
   expect((await api.connections.fullSync(connection)).warnings).toEqual([]);

@@ -5,7 +5,7 @@ import { referenceInput } from "@/domain/input";
 import { msg } from "@/domain/message";
 import { at, Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
-import { keyOf } from "@/server/channels/target";
+import { keyOf } from "@/server/channels/contract/target";
 import type { Database } from "@/server/db/database";
 import { mappings } from "@/server/db/schema/connections";
 import type { Setup } from "@/server/projection/setup";

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { eq, sql } from "drizzle-orm";
-import type { Link } from "@/server/channels/connector";
+import type { Link } from "@/server/channels/contract/link";
 import { prepared } from "@/server/db/prepared";
 import { channelTokens } from "@/server/db/schema/connections";
 import type { Runtime } from "@/server/runtime";

@@ -1,4 +1,4 @@
-import type { Host } from "@/server/channels/inbound";
+import type { Host } from "@/server/channels/contract/inbound";
 import { loadSetup } from "@/server/projection/load-setup";
 import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
 import type { Runtime } from "@/server/runtime";

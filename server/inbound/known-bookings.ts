@@ -1,7 +1,7 @@
 import { and, eq, gte, lt, sql } from "drizzle-orm";
 import { idInput } from "@/domain/input";
 import { addDays, startOfDay } from "@/domain/night";
-import type { Sales } from "@/server/channels/sales";
+import type { Sales } from "@/server/channels/contract/sales";
 import type { Database } from "@/server/db/database";
 import { reservations } from "@/server/db/schema/reservations";
 import type { Setup } from "@/server/projection/setup";

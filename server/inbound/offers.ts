@@ -1,7 +1,7 @@
 import { msg } from "@/domain/message";
 import { type Agreed, quote } from "@/domain/selling/quote";
 import type { RoomUse } from "@/domain/selling/rooms-left";
-import type { Enquiry, Offer } from "@/server/channels/sales";
+import type { Enquiry, Offer } from "@/server/channels/contract/sales";
 import type { Database } from "@/server/db/database";
 import { channelMarket } from "@/server/projection/channel-market";
 import { whyBeyondHorizon } from "@/server/projection/quote-arrivals";

@@ -4,7 +4,7 @@ import type { Draft } from "@/domain/edits/draft";
 import { BrokenRule, checkLimits, checkPrices } from "@/domain/edits/guard-rails";
 import { type RateField, RESTRICTIONS } from "@/domain/fields";
 import { type Message, msg } from "@/domain/message";
-import type { PushedNight } from "@/server/channels/inbound";
+import type { PushedNight } from "@/server/channels/contract/inbound";
 import type { pushFaults } from "@/server/db/schema/property-systems";
 
 type Standing = Pick<typeof pushFaults.$inferSelect, "reasons" | "closed">;

@@ -4,7 +4,7 @@ import { inEnglish } from "@/domain/render-message";
 import { sameDates } from "@/domain/reservations/pair-stays";
 import type { Revision, Stay } from "@/domain/reservations/revision";
 import { sameParty } from "@/domain/selling/quote";
-import { type Declined, type Offer, type Order, withTaxes } from "@/server/channels/sales";
+import { type Declined, type Offer, type Order, withTaxes } from "@/server/channels/contract/sales";
 import type { Database } from "@/server/db/database";
 import type { Setup } from "@/server/projection/setup";
 import { loadStays, type Reservation } from "@/server/store/reservations/reservation-rows";

@@ -1,7 +1,13 @@
 import { eq } from "drizzle-orm";
 import { sameValue } from "@/domain/fields";
 import { bareRevision, type Revision, type Stay, withoutGuest } from "@/domain/reservations/revision";
-import { type Decision, type Declined, type Order, type Sales, withTaxes } from "@/server/channels/sales";
+import {
+  type Decision,
+  type Declined,
+  type Order,
+  type Sales,
+  withTaxes,
+} from "@/server/channels/contract/sales";
 import { type Database, inSnapshot, only } from "@/server/db/database";
 import { inboundMessages } from "@/server/db/schema/reservations";
 import { findSetup } from "@/server/projection/load-setup";

@@ -4,7 +4,7 @@ import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { addressOf } from "@/server/access/address";
 import { removeCards } from "@/server/channels/cards";
-import type { Host, Inbound, InboundCall, Opened, Receipt, Served } from "@/server/channels/inbound";
+import type { Host, Inbound, InboundCall, Opened, Receipt, Served } from "@/server/channels/contract/inbound";
 import { logExchange } from "@/server/connections/call-channel";
 import { connections } from "@/server/db/schema/connections";
 import { connectorFor } from "@/server/projection/setup";

@@ -6,7 +6,7 @@ import { MAX_INVENTORY } from "@/domain/fields";
 import { msg } from "@/domain/message";
 import { includesNight, type NightRange, spanOfNights, todayIn } from "@/domain/night";
 import { commitChange } from "@/server/calendar/commit-change";
-import type { PushedNight } from "@/server/channels/inbound";
+import type { PushedNight } from "@/server/channels/contract/inbound";
 import { cite } from "@/server/channels/reply-failure";
 import { type Database, only } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";

@@ -1,6 +1,6 @@
 import { lt } from "drizzle-orm";
 import { msg } from "@/domain/message";
-import type { ChannelNotice } from "@/server/channels/inbound";
+import type { ChannelNotice } from "@/server/channels/contract/inbound";
 import { storable } from "@/server/db/database";
 import { channelNotices } from "@/server/db/schema/connections";
 import type { Runtime } from "@/server/runtime";

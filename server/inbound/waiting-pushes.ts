@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { cloneDeepWith } from "es-toolkit";
 import { Refusal } from "@/domain/refusal";
-import type { PushedNight } from "@/server/channels/inbound";
+import type { PushedNight } from "@/server/channels/contract/inbound";
 import { isBadData, storable } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { waitingPushes } from "@/server/db/schema/property-systems";

@@ -1,8 +1,8 @@
 import { runsOf } from "@/domain/edits/runs";
 import { sameValue } from "@/domain/fields";
 import type { Night } from "@/domain/night";
-import type { ChannelField, Update, Values } from "@/server/channels/connector";
-import type { Target } from "@/server/channels/target";
+import type { Target } from "@/server/channels/contract/target";
+import type { ChannelField, Update, Values } from "@/server/channels/contract/values";
 import type { Refusals } from "@/server/db/schema/sync";
 
 export function fieldsOf(values: Values): ChannelField[] {

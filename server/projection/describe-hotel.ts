@@ -5,7 +5,7 @@ import { baseOccupancyOf, type Catalog, type RoomRate } from "@/domain/catalog";
 import type { ChildPrice } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
 import type { Promotion } from "@/domain/selling/promotion";
-import type { Hotel, Product } from "@/server/channels/terms";
+import type { Hotel, Product } from "@/server/channels/contract/terms";
 import type { Connection, Mapping } from "@/server/store/connection-rows";
 import { markUpChildren, type Pricing, pricingOf } from "./pricing";
 import type { Route } from "./setup";

@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { later, todayIn } from "@/domain/night";
 import { groupBy } from "@/server/channels/batching";
-import { keyOf } from "@/server/channels/target";
+import { keyOf } from "@/server/channels/contract/target";
 import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import type { Runtime } from "@/server/runtime";
@@ -25,10 +25,10 @@ export async function loadSetup(
   const to = later(horizonEndOf(property, connector, today), connection.horizonEnd ?? today);
   const [all, promotions] = await Promise.all([
     loadMappings(db, connection.id),
-    connector.whyNoPromotion ? loadPromotions(db, property.id, connection.id) : [],
+    connector.promotions ? loadPromotions(db, property.id, connection.id) : [],
   ]);
   const routes = routesOf(catalog, connection, all);
-  const takeable = promotions.filter((promotion) => connector.whyNoPromotion?.(promotion) === null);
+  const takeable = promotions.filter((promotion) => connector.promotions?.whyNot(promotion) === null);
   const terms = {
     ...accountOf(connection, connector, property),
     hotel: describeHotel(catalog, connection, routes, takeable),

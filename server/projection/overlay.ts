@@ -1,6 +1,6 @@
 import type { StoredCalendar } from "@/domain/calendar";
 import { type Night, nightsIn } from "@/domain/night";
-import type { Update, Values } from "@/server/channels/connector";
+import type { Update, Values } from "@/server/channels/contract/values";
 import { fieldsOf, mergeNights } from "./delta";
 import { project } from "./project";
 import { overlays, type Setup } from "./setup";

@@ -3,18 +3,19 @@ import type { RateNight } from "@/domain/fields";
 import { addDays, daysBetween, type Night } from "@/domain/night";
 import { repeating } from "@/domain/repeating";
 import { allowsNotice } from "@/domain/selling/stay-rules";
-import type { ChannelField, Surroundings, Values } from "@/server/channels/connector";
-import type { Product } from "@/server/channels/terms";
+import type { Surroundings } from "@/server/channels/contract/calendar";
+import type { Product } from "@/server/channels/contract/terms";
+import type { ChannelField, Values } from "@/server/channels/contract/values";
 import { pick } from "./delta";
 import { keepsClosed } from "./loss-decisions";
 import { offeredRate, offeredRoom } from "./offered";
 import { quoterFor } from "./quote-arrivals";
-import { isRate, nightsAheadOf, type Route, type Setup } from "./setup";
+import { type CalendarSetup, isRate, nightsAheadOf, type Route, type Setup, takesCalendar } from "./setup";
 import { undersellsNight } from "./underselling";
 
 /** What the channel should show on one route, night by night. Equal nights in a row get the same object. */
 export function projector(setup: Setup, calendar: StoredCalendar, route: Route): (night: Night) => Values {
-  if (route.reservationsOnly) return () => ({});
+  if (route.reservationsOnly || !takesCalendar(setup)) return () => ({});
   const each = expresser(setup, calendar, route);
   const alike = datesMatter(setup, route)
     ? each
@@ -26,7 +27,9 @@ export function projector(setup: Setup, calendar: StoredCalendar, route: Route):
   if (route.selling) return express;
   // What is no longer sold is only kept closed.
   const closing: ChannelField = route.rate ? "closed" : "available";
-  const companions = setup.connector.together(setup.terms).filter((group) => group.includes(closing));
+  const companions = setup.connector.calendar
+    .together(setup.terms)
+    .filter((group) => group.includes(closing));
   return (night) => pick(express(night), [closing, ...companions.flat()]);
 }
 
@@ -46,10 +49,14 @@ interface Expressed {
   night?: Night;
 }
 
-function expresser(setup: Setup, calendar: StoredCalendar, route: Route): (night: Night) => Expressed {
+function expresser(
+  setup: CalendarSetup,
+  calendar: StoredCalendar,
+  route: Route,
+): (night: Night) => Expressed {
   const { connector, terms } = setup;
   const expressRoom = repeating((available: number, closed: boolean) => ({
-    values: connector.expressRoom({ available, closed }, route.channelRoom, terms),
+    values: connector.calendar.expressRoom({ available, closed }, route.channelRoom, terms),
   }));
   const closing = setup.losses.filter((loss) => keepsClosed(setup, loss));
   // A departure that the channel cannot close is prevented by closing the night before it.
@@ -58,7 +65,7 @@ function expresser(setup: Setup, calendar: StoredCalendar, route: Route): (night
   // A quoter is new for each night, so what rests on one is never repeated.
   const expressRate = repeating(
     (product: Product, rate: RateNight, next: RateNight, around: Surroundings, night?: Night): Expressed => {
-      const express = (changed: RateNight) => connector.expressRate(changed, product, terms, around);
+      const express = (changed: RateNight) => connector.calendar.expressRate(changed, product, terms, around);
       const sent = express(rate);
       if (closing.some((loss) => undersellsNight(setup, loss, { product, rate, sent }, next)))
         return { values: express({ ...rate, closed: true }) };
@@ -71,12 +78,12 @@ function expresser(setup: Setup, calendar: StoredCalendar, route: Route): (night
   );
   return (night) => {
     const room = offeredRoom(setup, calendar, route, night);
-    const closesEachRate = room.closed && !connector.closesRooms;
+    const closesEachRate = room.closed && !connector.calendar.closesRooms;
     const available = closesEachRate ? 0 : room.available;
     if (!isRate(route)) return expressRoom(available, room.closed);
 
     const rate = offeredRate(setup, calendar, route, night);
-    const quote = connector.limits.nightsAhead && quoterFor(setup, calendar, route, night);
+    const quote = connector.calendar.nightsAhead && quoterFor(setup, calendar, route, night);
     const hasAdvanceLimit = Boolean(rate.minAdvanceDays) || rate.maxAdvanceDays !== null;
     return expressRate(
       route.rate.product,

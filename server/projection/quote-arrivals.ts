@@ -4,7 +4,7 @@ import { type Message, msg, nightParam } from "@/domain/message";
 import { addDays, type Night, rangeOfStay } from "@/domain/night";
 import { type Market, quote } from "@/domain/selling/quote";
 import type { StayDates } from "@/domain/selling/stay-rules";
-import type { Surroundings } from "@/server/channels/connector";
+import type { Surroundings } from "@/server/channels/contract/calendar";
 import { channelMarket } from "./channel-market";
 import type { RateRoute, Setup } from "./setup";
 

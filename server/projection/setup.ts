@@ -3,10 +3,10 @@ import { msg } from "@/domain/message";
 import { addDays, type Night, type NightRange } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
 import type { SalesRules } from "@/domain/selling/sales-rules";
-import type { Connector } from "@/server/channels/connector";
+import type { CalendarConnector, Connector } from "@/server/channels/connector";
+import type { Target } from "@/server/channels/contract/target";
+import type { Account, Product, Terms } from "@/server/channels/contract/terms";
 import type { Loss } from "@/server/channels/loss";
-import type { Target } from "@/server/channels/target";
-import type { Account, Product, Terms } from "@/server/channels/terms";
 import type { Runtime } from "@/server/runtime";
 import type { Connection, Mapping } from "@/server/store/connection-rows";
 import { watchesDepartures } from "./loss-decisions";
@@ -45,6 +45,15 @@ export interface Setup {
   window: NightRange;
 }
 
+/** The set-up of a connection whose channel is sent the calendar. */
+export interface CalendarSetup extends Setup {
+  connector: CalendarConnector;
+}
+
+export function takesCalendar(setup: Setup): setup is CalendarSetup {
+  return setup.connector.calendar !== undefined;
+}
+
 export function connectorFor({ connectors }: Runtime, channel: string): Connector {
   const connector = connectors.find(({ id }) => id === channel);
   if (connector) return connector;
@@ -80,9 +89,9 @@ export function horizonEndOf(property: Pick<Property, "horizon">, connector: Con
 
 /** How many of the following nights bear on what the channel is told about one. */
 export function nightsAheadOf(setup: Setup): number {
-  return setup.connector.limits.nightsAhead?.(setup.terms) ?? (watchesDepartures(setup) ? 1 : 0);
+  return setup.connector.calendar?.nightsAhead?.(setup.terms) ?? (watchesDepartures(setup) ? 1 : 0);
 }
 
 export function overlays({ connector, terms }: Setup): boolean {
-  return connector.limits.overlays?.(terms) ?? false;
+  return connector.calendar?.overlays?.(terms) ?? false;
 }

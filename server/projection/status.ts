@@ -1,7 +1,7 @@
 import { sameValue } from "@/domain/fields";
 import type { Night, NightRange } from "@/domain/night";
 import { repeating } from "@/domain/repeating";
-import type { ChannelField } from "@/server/channels/connector";
+import type { ChannelField } from "@/server/channels/contract/values";
 import type { Database } from "@/server/db/database";
 import { dirtyMarks } from "@/server/db/schema/sync";
 import { waitingFields } from "./delta";

@@ -1,9 +1,10 @@
 import type { RateNight } from "@/domain/fields";
 import { partiesOf } from "@/domain/selling/parties";
 import { type Party, priceNight } from "@/domain/selling/quote";
-import type { Connector, Values } from "@/server/channels/connector";
+import type { Connector } from "@/server/channels/connector";
+import type { Product, Terms } from "@/server/channels/contract/terms";
+import type { Values } from "@/server/channels/contract/values";
 import { concerns, type Loss } from "@/server/channels/loss";
-import type { Product, Terms } from "@/server/channels/terms";
 
 interface Channel {
   connector: Connector;

@@ -5,9 +5,9 @@ import { openSyncedHotel } from "@/test/synced-hotel";
 const runtime = testRuntime();
 
 async function open(
-  whyNoPromotion = ({ minNights }) => (minNights > 30 ? "takes stays of at most 30 nights" : null),
+  promotions = { whyNot: ({ minNights }) => (minNights > 30 ? "takes stays of at most 30 nights" : null) },
 ) {
-  const hotel = await openSyncedHotel(runtime, { whyNoPromotion });
+  const hotel = await openSyncedHotel(runtime, { promotions });
   const { api, property, link } = hotel;
   return {
     ...hotel,
@@ -79,4 +79,16 @@ test("a deal does not reach another plan that shares its rate code", async () =>
   await api.connections.setMappings({ ...connection, mappings });
   await add({ percent: -50, ratePlans: ["NRF"] });
   expect(await total(5, 1)).toBe("100.00");
+});
+
+test("a channel's limit counts only its own promotions, and each of them once", async () => {
+  const { api, property, link, add } = await open({ most: 1, whyNot: () => null });
+  const elsewhere = await add({ percent: -5, connections: [] });
+  const there = await add({ percent: -10 });
+  const update = ({ id }) =>
+    api.promotions.update({ property, id, name: "Deal", percent: -20, connections: [link.id] });
+
+  await update(there);
+  await expect(update(elsewhere)).rejects.toThrow("model takes at most 1 promotion.");
+  await expect(add({ percent: -15 })).rejects.toThrow("model takes at most 1 promotion.");
 });

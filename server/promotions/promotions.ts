@@ -27,8 +27,8 @@ import { findConnection } from "@/server/store/connection-rows";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { loadPromotions } from "@/server/store/load-promotions";
 
-/** Google takes no more for one hotel. */
-const MAX_PROMOTIONS = 99;
+/** Every send and every quote reads a connection's promotions. A channel may take fewer. */
+const MAX_PROMOTIONS = 500;
 
 const limit = (min: number) => countInput(min, MAX_LIMIT).nullable().default(null);
 const regions = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
@@ -80,18 +80,23 @@ function checkTerms({
     throw new Refusal(faultAt("lastArrival", msg("promotion.arrivalsReversed")));
 }
 
-async function rowOf(caller: Caller, tx: Database, catalog: Catalog, input: Input) {
+/** `id` is that of the promotion which the row replaces. */
+async function rowOf(caller: Caller, tx: Database, catalog: Catalog, input: Input, id?: number) {
   const { property: _, ratePlans, connections: connectionIds, ...terms } = input;
   const propertyId = catalog.property.id;
   checkTerms(terms);
-  for (const id of connectionIds) {
-    const connection = await findConnection(tx, propertyId, id);
-    const { whyNoPromotion = () => msg("promotion.notTaken") } = connectorFor(caller, connection.channel);
-    const why = whyNoPromotion(terms);
+  const others = (await loadPromotions(tx, propertyId)).filter((other) => other.id !== id);
+  for (const connectionId of connectionIds) {
+    const connection = await findConnection(tx, propertyId, connectionId);
+    const taken = connectorFor(caller, connection.channel).promotions;
+    const why = taken ? taken.whyNot(terms) : msg("promotion.notTaken");
     if (why)
       throw new Refusal(
         faultAt("connections", msg("common.aboutConnection", { connection: connection.name, text: why })),
       );
+    const most = taken?.most;
+    if (most && others.filter((other) => other.connectionIds.includes(connection.id)).length >= most)
+      throw new Refusal(msg("promotion.tooManyOnChannel", { connection: connection.name, most }), "conflict");
   }
   const ratePlanIds = ratePlans.map((code) => at("ratePlans", () => findRatePlan(catalog, code).id));
   return { ...terms, countries: [...new Set(terms.countries)], propertyId, ratePlanIds, connectionIds };
@@ -138,7 +143,7 @@ export async function updatePromotion(
     const where = await findPromotion(tx, catalog, id);
     await tx
       .update(promotions)
-      .set(await rowOf(caller, tx, catalog, input))
+      .set(await rowOf(caller, tx, catalog, input, id))
       .where(where);
   });
 }

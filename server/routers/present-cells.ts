@@ -8,7 +8,7 @@ import type { InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { ByRow } from "@/server/calendar/channel-views";
 import { getCatalog } from "@/server/catalog/properties";
-import type { Values } from "@/server/channels/connector";
+import type { Values } from "@/server/channels/contract/values";
 import type { FieldValue } from "./cell-outputs";
 
 // The pages take cells by id and in minor units. REST takes them by code and as decimals.

@@ -2,7 +2,7 @@ import { and, eq, notInArray, sql } from "drizzle-orm";
 import { msg, nightsParam, sentences } from "@/domain/message";
 import type { Night, NightRange } from "@/domain/night";
 import { groupBy } from "@/server/channels/batching";
-import { keyOf } from "@/server/channels/target";
+import { keyOf } from "@/server/channels/contract/target";
 import type { Database } from "@/server/db/database";
 import { type PushPart, pushFaults } from "@/server/db/schema/property-systems";
 import { problems } from "@/server/db/schema/reservations";

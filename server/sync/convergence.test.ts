@@ -64,7 +64,9 @@ test("every channel ends equal to the calendar, whatever failed on the way", {
   const property = fc.asyncProperty(fc.array(step, { minLength: 12, maxLength: 30 }), async (steps) => {
     const channels = [
       modelChannel("precise"),
-      modelChannel("vague", { closesRooms: false, together: () => [["price", "minStayArrival"]] }),
+      modelChannel("vague", {
+        calendar: { closesRooms: false, together: () => [["price", "minStayArrival"]] },
+      }),
     ];
     channels[0].namesCells = true;
     const hotel = await openHotel(base, {
@@ -100,15 +102,15 @@ test("every channel ends equal to the calendar, whatever failed on the way", {
         channel.landLate();
       } else if (action.do === "crash") {
         // The worker stops dead in its next update, if it sends one.
-        const { send } = channel.connector;
+        const { send } = channel.connector.calendar;
         await new Promise((stopped) => {
-          channel.connector.send = async (message, link) => {
+          channel.connector.calendar.send = async (message, link) => {
             if (action.applied) await send(message, link);
             return new Promise(stopped);
           };
           links[action.side].sync().then(stopped);
         });
-        channel.connector.send = send;
+        channel.connector.calendar.send = send;
       } else {
         // A request lands within the channel's timeout of being abandoned, or never.
         for (const index of [0, 1]) {

@@ -31,11 +31,13 @@ const LOSSES = [
 async function open() {
   const hotel = await openSyncedHotel(runtime, {
     horizon: 30,
-    expressRate: (night) => ({
-      ...(night.price && { price: Math.max(priceForAdults(night, 1), priceForAdults(night, 2)) }),
-      closed: night.closed,
-      closedToArrival: night.closedToArrival,
-    }),
+    calendar: {
+      expressRate: (night) => ({
+        ...(night.price && { price: Math.max(priceForAdults(night, 1), priceForAdults(night, 2)) }),
+        closed: night.closed,
+        closedToArrival: night.closedToArrival,
+      }),
+    },
     losses: ({ hotel }) => [...LOSSES, ...untoldTaxes(hotel)],
     shopFront: { priceNight: ({ price }) => price ?? null },
   });
@@ -160,8 +162,8 @@ test("the price checker gives a guest's price on the channel beside the calendar
 
 test("after an upgrade the admin is told once of the prices that it corrects, and not of edits", async () => {
   const { runtime, channel, link, set, messages, api, property, problems } = await open();
-  const current = channel.connector.expressRate;
-  channel.connector.expressRate = (night) => ({
+  const current = channel.connector.calendar.expressRate;
+  channel.connector.calendar.expressRate = (night) => ({
     ...current(night),
     ...(night.price && { price: night.price }),
   });
@@ -169,7 +171,7 @@ test("after an upgrade the admin is told once of the prices that it corrects, an
   await link.sync();
   expect(channel.shows("DBL", "BAR", 3).price).toBe(10000);
 
-  channel.connector.expressRate = current;
+  channel.connector.calendar.expressRate = current;
   await runtime.db.update(connections).set({ awaitsCorrections: true }).where(eq(connections.id, link.id));
   expect(await findDueConnections(runtime)).toContain(link.id);
   await set("DBL/BAR", 8, 8, { price: "300" });

@@ -35,7 +35,9 @@ describe("what is sent", () => {
   });
 
   test("fields that travel together are sent whole", async () => {
-    const { set, channel, link } = await setUp({ together: () => [["price", "minStayArrival"]] });
+    const { set, channel, link } = await setUp({
+      calendar: { together: () => [["price", "minStayArrival"]] },
+    });
     await set("DBL/NRF", 1, 1, { minStayArrival: 2 });
     await link.sync();
     expect(channel.messages).toEqual([[update("DBL", "NRF", 1, 1, { price: 9000, minStayArrival: 2 })]]);
@@ -87,7 +89,7 @@ describe("what is sent", () => {
       message
         .filter(({ channelRate, values }) => channelRate === "BAR" && "closed" in values)
         .map((parent) => ({ ...parent, channelRate: "NRF", fields: ["closed"] }));
-    const { set, channel, link } = await setUp({ unsettles });
+    const { set, channel, link } = await setUp({ calendar: { unsettles } });
     await set("DBL/NRF", 1, 1, { closed: true });
     await set("DBL/BAR", 1, 1, { closed: true });
     await link.sync();
@@ -190,7 +192,7 @@ describe("when a request fails", () => {
   });
 
   test("a mapping that is removed just as a Verify begins is still closed on the channel", async () => {
-    const { api, channel, link, connection } = await setUp({ readBack: async () => [] });
+    const { api, channel, link, connection } = await setUp({ calendar: { readBack: async () => [] } });
     await api.connections.verify(connection);
     const { loadSetup } = SyncRun.prototype;
     const spy = vi.spyOn(SyncRun.prototype, "loadSetup").mockImplementationOnce(async function () {

@@ -1,5 +1,5 @@
 import { and, sql } from "drizzle-orm";
-import { keyOf } from "@/server/channels/target";
+import { keyOf } from "@/server/channels/contract/target";
 import { completeDisconnection, dropClosedMappings } from "@/server/connections/closures";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { numbers, prepared } from "@/server/db/prepared";
@@ -12,7 +12,7 @@ import { loadSetup } from "@/server/projection/load-setup";
 import { movesOpenLosses, reviewLosses } from "@/server/projection/losses/review-losses";
 import { dueMarksOf, loadMarkedNights } from "@/server/projection/marked-nights";
 import { reviewRefusals } from "@/server/projection/refusals";
-import type { Setup } from "@/server/projection/setup";
+import { type Setup, takesCalendar } from "@/server/projection/setup";
 import type { Runtime } from "@/server/runtime";
 import { announceSync } from "@/server/store/connection-rows";
 import { loadCatalog } from "@/server/store/load-catalog";
@@ -125,7 +125,8 @@ class Reconciliation {
       if (absorbed || first) await this.findDeliveries(this.setup);
 
       // Set-up goes before the calendar that rests on it, and bookings before the counts that they explain.
-      const outgoing = outbox.next(this.setup, this.ledger, connection.failures, waitOf);
+      const setup = takesCalendar(this.setup) ? this.setup : null;
+      const outgoing = setup && outbox.next(setup, this.ledger, connection.failures, waitOf);
       const delivery = outgoing && outbox.stopsSalesNow(outgoing) ? undefined : this.deliveries.shift();
       if (delivery) {
         // After a failure the rest wait for its retry, since the channel may be down.
@@ -152,7 +153,7 @@ class Reconciliation {
         justPolled = false;
         continue;
       }
-      if (!outgoing) {
+      if (!setup || !outgoing) {
         await this.finish(this.setup);
         const { verifyAt } = run.connection;
         if (verifyAt && run.isDue(verifyAt)) await verifyNext(run, this.setup);
@@ -161,7 +162,7 @@ class Reconciliation {
 
       sentCount ||= outgoing.updates.some(({ values }) => values.available);
       const causes = this.causesOf(this.setup, outgoing);
-      const { setup, ledger } = this;
+      const { ledger } = this;
       const pollFollows = sentCount && run.connector.reservations?.poll;
       // The last reply's transaction ends the work too, which spares most turns one of their own.
       const withReply = async (tx: Database) => {
@@ -244,7 +245,7 @@ class Reconciliation {
     });
     this.setup = setup;
     this.finished = false;
-    await this.outbox.refill(setup, found, ledger);
+    if (takesCalendar(setup)) await this.outbox.refill(setup, found, ledger);
     this.lossesMoved ||= movesOpenLosses(setup, found);
     for (const mark of marks) this.absorbed.set(mark.id, mark);
     return marks;

@@ -84,8 +84,8 @@ export async function extendHorizons(runtime: Runtime): Promise<void> {
   const rows = await findBehind(runtime);
   const verifyAt = new Date(runtime.now().getTime() + VERIFY_AFTER_MIDNIGHT_MS);
   for (const { connector, today, known, end, ...row } of rows) {
-    const { readBack, reservations: source } = connector;
-    const verifies = readBack || (source?.list && !source.listIsSlow);
+    const { calendar, deliveries, reservations: source } = connector;
+    const verifies = calendar?.readBack || (source?.list && !source.listIsSlow);
     // Another worker may have been quicker.
     const stillBehind = or(lt(horizonEnd, end), lt(extendedOn, today), isNull(extendedOn));
     await runtime.db.transaction(async (tx) => {
@@ -95,10 +95,10 @@ export async function extendHorizons(runtime: Runtime): Promise<void> {
         .where(and(eq(id, row.id), eq(horizonEnd, known), stillBehind))
         .returning({ id });
       if (moved.length === 0) return;
-      const noticeMatters = connector.limits.nightsAhead || (await hasAdvanceLimits(tx, row.id, today));
+      const noticeMatters = calendar?.nightsAhead || (await hasAdvanceLimits(tx, row.id, today));
       const from = noticeMatters ? today : addDays(known, 1);
       if (from <= end) await markConnection(tx, row.id, [{ from, to: end, bulk: true }]);
-      if (connector.forward?.afterStay) await queueDeparted(tx, row.id, today, runtime.now());
+      if (deliveries?.forward?.afterStay) await queueDeparted(tx, row.id, today, runtime.now());
     });
   }
 }

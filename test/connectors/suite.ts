@@ -1,7 +1,9 @@
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import type { RateNight } from "@/domain/fields";
 import { removeCards } from "@/server/channels/cards";
-import type { Connector, Reading, Update, Values } from "@/server/channels/connector";
+import type { Connector } from "@/server/channels/connector";
+import type { Reading } from "@/server/channels/contract/reservations";
+import type { Update, Values } from "@/server/channels/contract/values";
 import { createHttp, type Exchange } from "@/server/channels/http";
 import {
   DOUBLE,
@@ -58,7 +60,7 @@ async function connect(connector: Connector, fixture: Fixture) {
     }),
   });
   // As the engine does before it sends any of the calendar.
-  for (const document of connector.documents?.(link) ?? []) {
+  for (const document of connector.deliveries?.documents?.(link) ?? []) {
     expect(await document.send({ exists: false, memo: null }, link)).toMatchObject({ kind: "applied" });
   }
   return { sandbox, control, hotel, link, log };
@@ -91,7 +93,7 @@ function describeCalls(connector: Connector, fixture: Fixture) {
   const rate = (night: RateNight, code = FLEXIBLE, available = 5) =>
     update(
       code,
-      connector.expressRate(night, { ...DOUBLE, channelRate: code }, world.link, {
+      connector.calendar.expressRate(night, { ...DOUBLE, channelRate: code }, world.link, {
         available,
         quote: quoterOn(night, available, NIGHTS.from),
       }),
@@ -99,12 +101,12 @@ function describeCalls(connector: Connector, fixture: Fixture) {
   const room = (available: number, closed = false) =>
     fixture.countsInRates
       ? rate({ ...PLAIN_NIGHT, closed }, FLEXIBLE, available)
-      : update(null, connector.expressRoom({ available, closed }, ROOM, world.link));
+      : update(null, connector.calendar.expressRoom({ available, closed }, ROOM, world.link));
 
   async function send(...updates: Update[]) {
     const verdicts = [];
-    for (const message of connector.batch(updates, world.link))
-      verdicts.push(await connector.send(message, world.link));
+    for (const message of connector.calendar.batch(updates, world.link))
+      verdicts.push(await connector.calendar.send(message, world.link));
     return verdicts;
   }
 
@@ -157,7 +159,7 @@ function describeCalls(connector: Connector, fixture: Fixture) {
       message: "Saver is withdrawn",
     });
     const updates = [rate(PLAIN_NIGHT), rate(PLAIN_NIGHT, SAVER)];
-    const messages = connector.batch(updates, world.link);
+    const messages = connector.calendar.batch(updates, world.link);
     for (const [index, verdict] of (await send(...updates)).entries()) {
       const message = messages[index] ?? [];
       if (message.every(({ channelRate }) => channelRate !== SAVER)) {
@@ -174,10 +176,10 @@ function describeCalls(connector: Connector, fixture: Fixture) {
   });
 
   test("an unknown rate is refused", async () => {
-    const messages = connector.batch([rate(PLAIN_NIGHT, "99")], world.link);
+    const messages = connector.calendar.batch([rate(PLAIN_NIGHT, "99")], world.link);
     expect(messages).not.toEqual([]);
     for (const message of messages) {
-      const verdict = await connector.send(message, world.link);
+      const verdict = await connector.calendar.send(message, world.link);
       // Either as a whole message, or by naming every cell in it.
       if (verdict.kind === "refused") continue;
       expect(verdict.except).toMatchObject(

@@ -1,5 +1,6 @@
 import { gunzipSync } from "node:zlib";
-import type { Connector, HttpReply } from "@/server/channels/connector";
+import type { Connector } from "@/server/channels/connector";
+import type { HttpReply } from "@/server/channels/contract/link";
 import { FLEXIBLE, HOTEL, ROOM } from "@/server/channels/testing/links";
 import { serve } from "@/server/channels/testing/serve";
 import { MAIN_LISTINGS, OTHER_LISTINGS } from "@/server/demo/listings";
@@ -37,14 +38,24 @@ function fixtureOf(connector: Connector, room: string): Fixture {
   return { credentials: Object.fromEntries(credentials), settings: {}, sandbox: { rooms } };
 }
 
+const PARTS_WITH_CALLS = [
+  "calendar",
+  "reservations",
+  "poll",
+  "deliveries",
+  "forward",
+  "propertySystem",
+  "inbound",
+  "createHotel",
+];
+
 /** The connector, with each of its functions run through `around`. */
 function wrap(part, around: (name: string, run, args: unknown[]) => unknown) {
   const members = Object.entries(part).map(([name, member]) => {
     if (name === "documents")
       return [name, (terms) => member(terms).map((document) => wrap(document, around))];
     if (typeof member === "function") return [name, (...args) => around(name, member, args)];
-    const hasCalls = ["reservations", "poll", "inbound", "forward", "owns", "createHotel"].includes(name);
-    return [name, member && hasCalls ? wrap(member, around) : member];
+    return [name, member && PARTS_WITH_CALLS.includes(name) ? wrap(member, around) : member];
   });
   return Object.fromEntries(members);
 }
@@ -132,7 +143,7 @@ export async function openTapped(base: Runtime, real: Connector, prepare?: (hote
   }
 
   const stay = { checkIn: day(2), checkOut: day(4), adults: 2 };
-  const sells = Boolean(real.reservations || real.inbound?.confirms) && !real.sendBlock;
+  const sells = Boolean(real.reservations || real.inbound?.confirms) && !real.deliveries?.sendBlock;
   const book = (booking, dates = {}) =>
     control.book(real.id, HOTEL, { stays: [{ ...stay, ...dates, room, rate: FLEXIBLE }], ...booking });
 
@@ -140,7 +151,7 @@ export async function openTapped(base: Runtime, real: Connector, prepare?: (hote
   async function trade({ firstName = "Zoë", lastName = "Müller", remarks = "Café at eight" } = {}) {
     const name = `${firstName} ${lastName}`;
     const nights = { from: day(0), to: day(NIGHTS) };
-    if (real.owns) {
+    if (real.propertySystem) {
       const edit = { room, rate: FLEXIBLE, ...nights, available: 5, values: { price: "100" } };
       await control.setCalendar(real.id, HOTEL, edit);
       await world.sync();
@@ -150,11 +161,11 @@ export async function openTapped(base: Runtime, real: Connector, prepare?: (hote
     if (sells) await book({ guest: { firstName, lastName }, remarks });
     const stays = [{ ...stay, roomType: "DBL", ratePlan: "BAR" }];
     await api.reservations.create({ property, guestName: name, requests: [remarks], stays });
-    if (real.sendBlock) {
+    if (real.deliveries?.sendBlock) {
       const rooms = [{ roomType: "DBL", from: day(4), to: day(5), rooms: 1, price: "80" }];
       await api.blocks.create({ property, code: "OURS", name, rooms });
     }
-    if (real.readBack) await api.connections.verify(connection);
+    if (real.calendar?.readBack) await api.connections.verify(connection);
     if (real.check || real.listRoomRates) await api.connections.check(connection);
     if (real.listRoomRates) await api.connections.channelRoomRates(connection);
     await world.settle();
@@ -165,7 +176,7 @@ export async function openTapped(base: Runtime, real: Connector, prepare?: (hote
       await fetch(inbound.url, { method: "POST", body: JSON.stringify({ event: "booking", payload }) });
 
     // This sandbox starts no block of its own. One has the same form in both directions, so ours is turned round.
-    const ours = real.sendBlock && wire.sent.find(({ body }) => body.includes("OURS"))?.body;
+    const ours = real.deliveries?.sendBlock && wire.sent.find(({ body }) => body.includes("OURS"))?.body;
     if (!ours) return;
     const body = ours
       .replace("OURS", "THEIRS")

@@ -1,4 +1,4 @@
-import type { ChannelBlock } from "@/server/channels/connector";
+import type { ChannelBlock } from "@/server/channels/contract/deliveries";
 import { NOW, testTerms } from "@/server/channels/testing/links";
 import { windsurfer } from "@/server/channels/windsurfer/connector";
 import { type Action, blockNotif } from "@/server/channels/windsurfer/send-block";

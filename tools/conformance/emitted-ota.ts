@@ -1,5 +1,6 @@
 import { allora } from "@/server/channels/allora/connector";
-import type { Connector, Link } from "@/server/channels/connector";
+import type { Connector } from "@/server/channels/connector";
+import type { Link } from "@/server/channels/contract/link";
 import { hooroo } from "@/server/channels/hooroo/connector";
 import { pmsxchange } from "@/server/channels/pmsxchange/connector";
 import { FORWARDED } from "@/server/channels/testing/forwarded";
@@ -39,10 +40,10 @@ const PULLED = ["A", "B"]
   .join("");
 
 async function confirmAndUpload(link: Link<unknown, unknown>): Promise<void> {
-  const { reservations, forward }: Connector = pmsxchange;
+  const { reservations, deliveries }: Connector = pmsxchange;
   const list = `<OTA_ResRetrieveRS><Success/><ReservationsList>${PULLED}</ReservationsList></OTA_ResRetrieveRS>`;
   await reservations?.poll?.acknowledge?.(list, [{ externalId: "A", id: FORWARDED.id }], link);
-  await forward?.send(FORWARDED, { exists: false, memo: null }, link);
+  await deliveries?.forward?.send(FORWARDED, { exists: false, memo: null }, link);
   const bare = {
     ...FORWARDED.details,
     guest: null,
@@ -52,7 +53,7 @@ async function confirmAndUpload(link: Link<unknown, unknown>): Promise<void> {
     extras: [],
     requests: [],
   };
-  await forward?.send(
+  await deliveries?.forward?.send(
     { ...FORWARDED, status: "cancelled", source: null, details: bare },
     { exists: true, memo: null },
     link,
@@ -60,8 +61,8 @@ async function confirmAndUpload(link: Link<unknown, unknown>): Promise<void> {
 }
 
 async function sendExtraGuests(link: Link<unknown, unknown>): Promise<void> {
-  const { documents }: Connector = hooroo;
-  for (const { send } of documents?.(link) ?? []) await send({ exists: false, memo: null }, link);
+  const { deliveries }: Connector = hooroo;
+  for (const { send } of deliveries?.documents?.(link) ?? []) await send({ exists: false, memo: null }, link);
 }
 
 /** These must pass SiteConnect's schemas too. */

@@ -1,6 +1,7 @@
 import type { RateNight } from "@/domain/fields";
-import type { Connector, Link } from "@/server/channels/connector";
-import type { Receipt } from "@/server/channels/inbound";
+import type { CalendarConnector, Connector } from "@/server/channels/connector";
+import type { Receipt } from "@/server/channels/contract/inbound";
+import type { Link } from "@/server/channels/contract/link";
 import { siteconnect } from "@/server/channels/siteconnect/connector";
 import {
   AROUND,
@@ -64,7 +65,7 @@ const FAMILY = { ...DOUBLE, maxAdults: 3 };
 
 /** Runs the connector's own calls, and any `more`, against a channel that agrees to everything. */
 export async function requests(
-  connector: Connector,
+  connector: CalendarConnector,
   currency: string,
   settings: Record<string, string> = {},
   more?: (link: Link<unknown, unknown>) => Promise<unknown>,
@@ -89,8 +90,8 @@ export async function requests(
     }
   };
   for (const [label, night] of NIGHTS) {
-    const count = connector.expressRoom({ available: 3, closed: night.closed }, ROOM, link);
-    const values = connector.expressRate(night, FAMILY, link, AROUND);
+    const count = connector.calendar.expressRoom({ available: 3, closed: night.closed }, ROOM, link);
+    const values = connector.calendar.expressRate(night, FAMILY, link, AROUND);
     // Two weekends, which some channels are sent as one range with weekday flags.
     const updates = [
       { from: "2031-03-01", to: "2031-03-02" },
@@ -99,7 +100,8 @@ export async function requests(
       update(count, { ...range, channelRoom: ESCAPED_ROOM, channelRate: null }),
       update(values, range),
     ]);
-    for (const message of connector.batch(updates, link)) await connector.send(message, link);
+    for (const message of connector.calendar.batch(updates, link))
+      await connector.calendar.send(message, link);
     collect(label);
   }
   await connector.listRoomRates?.(link);

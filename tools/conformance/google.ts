@@ -43,12 +43,16 @@ async function emit(label: string, currency: string, night: RateNight, taxes: Ta
   }));
   const cells = { channelRoom: "DBL", from: "2031-03-01", to: "2031-04-15" };
   const updates = [
-    { ...cells, channelRate: null, values: google.expressRoom({ available: 3, closed: false }, "DBL", link) },
-    { ...cells, channelRate: "FLEX", values: google.expressRate(night, DOUBLE, link, AROUND) },
+    {
+      ...cells,
+      channelRate: null,
+      values: google.calendar.expressRoom({ available: 3, closed: false }, "DBL", link),
+    },
+    { ...cells, channelRate: "FLEX", values: google.calendar.expressRate(night, DOUBLE, link, AROUND) },
   ];
-  for (const document of google.documents?.(link) ?? [])
+  for (const document of google.deliveries?.documents?.(link) ?? [])
     await document.send({ exists: false, memo: null }, link);
-  for (const message of google.batch(updates, link)) await google.send(message, link);
+  for (const message of google.calendar.batch(updates, link)) await google.calendar.send(message, link);
   return requests.map(({ purpose, body = "" }) => ({
     name: `${purpose} (${label}, ${currency})`,
     xml: body,

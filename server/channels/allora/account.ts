@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { msg } from "@/domain/message";
-import type { FormField } from "../connector";
+import type { FormField } from "../contract/form";
 import { requiredText } from "../credentials";
 import * as login from "../ota/account";
 

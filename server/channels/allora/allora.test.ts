@@ -13,7 +13,7 @@ test("a request signs in with the HTNG header, and lifts limits in OpenTravel's 
     { credentials, settings: {}, endpoint: "https://allora.example/" },
     agree,
   );
-  await allora.send([update({ closed: true, minStayArrival: null, maxStayArrival: null })], link);
+  await allora.calendar.send([update({ closed: true, minStayArrival: null, maxStayArrival: null })], link);
   const [{ body, logAs }] = requests;
   expect(body).toContain(
     '<soap:Header><HTNGHeader xmlns="http://htng.org/1.1/Header/"><From><systemId>Roomwire</systemId><Credential><userName>me</userName><password>&lt;hush&gt;</password></Credential></From><To><systemId>Convert5</systemId></To><echoToken>1928482247123</echoToken></HTNGHeader></soap:Header>',

@@ -1,4 +1,4 @@
-import type { Link } from "../connector";
+import type { Link } from "../contract/link";
 import { callSoap, type SoapProfile } from "../ota/call";
 import { otaRequest } from "../ota/message";
 import { successOf } from "../ota/reply";

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { msg } from "@/domain/message";
-import type { FormField, Link } from "../connector";
+import type { FormField } from "../contract/form";
+import type { Link } from "../contract/link";
 import { requiredText } from "../credentials";
 
 export const NAME = "apaleo";

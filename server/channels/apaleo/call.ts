@@ -1,6 +1,6 @@
 import { addressOf } from "../address";
 import { ChannelFailure, harmless } from "../channel-failure";
-import type { HttpReply, HttpRequest } from "../connector";
+import type { HttpReply, HttpRequest } from "../contract/link";
 import { basicAuth } from "../credentials";
 import { Json } from "../json";
 import { cite, failureOf } from "../reply-failure";

@@ -1,8 +1,6 @@
 import { ADVANCE_LIMITS, CLOSURES } from "@/domain/fields";
 import { ChannelFailure } from "../channel-failure";
 import type { Connector } from "../connector";
-import type { Loss } from "../loss";
-import { NO_UPDATES } from "../no-updates";
 import {
   type Credentials,
   checkCode,
@@ -16,17 +14,9 @@ import {
 import { forward } from "./forward";
 import { inbound } from "./inbound";
 import { lookUp, NO_LOOK_UP } from "./look-up";
+import { losses } from "./losses";
 import { listRoomRates } from "./room-rates";
 import { documents, findSubscriptions, requestFullPush } from "./subscription";
-
-const LOSSES: Loss[] = Object.entries({
-  "read-only-calendar":
-    "sets the counts, prices and restrictions of the mapped rooms and rates, which become read-only here",
-  "no-calendar-sent":
-    "is sent no calendar, so closing a room, holding a group block or closing this connection stops no sale made there",
-  "slow-pushes": "sends its changes every five minutes, so a room sold there stays on sale here until then",
-  "untold-stays": "is not told of stays in unmapped rooms, nor of cards",
-}).map(([code, text]) => ({ code, field: "set-up", text, effects: [] }));
 
 export const apaleo: Connector<Credentials, Settings> = {
   id: "apaleo",
@@ -38,21 +28,19 @@ export const apaleo: Connector<Credentials, Settings> = {
   needsEndpoint: false,
   checkCode,
   limits: { horizon: 1826, timeoutMs: 15_000, minGapMs: 0 },
-  losses: () => LOSSES,
-  ...NO_UPDATES,
-
-  owns: {
-    fields: ["price", "adultPrices", ...CLOSURES, "minStayArrival", "maxStayArrival", ...ADVANCE_LIMITS],
-    pushAgeMs: ({ settings }) => settings.pushSeconds * 1000,
-    pushEveryMs: 5 * 60_000,
-    requestFullPush,
-  },
-  documents,
-  forward,
-  inbound,
   listRoomRates,
   async check(link) {
     await findSubscriptions(link);
     if (!(await lookUp(link, "roomwire-check"))) throw new ChannelFailure("refused", NO_LOOK_UP);
   },
+
+  deliveries: { documents, forward },
+  propertySystem: {
+    fields: ["price", "adultPrices", ...CLOSURES, "minStayArrival", "maxStayArrival", ...ADVANCE_LIMITS],
+    pushAgeMs: ({ settings }) => settings.pushSeconds * 1000,
+    pushEveryMs: 5 * 60_000,
+    requestFullPush,
+  },
+  inbound,
+  losses,
 };

@@ -31,7 +31,7 @@ describe("on the wire", () => {
 
   test("a booking has a reservation for each room, a price for each night, and no card", async () => {
     const { link, requests } = linkWith(() => created);
-    await apaleo.forward.send(fresh, NEW, link);
+    await apaleo.deliveries.forward.send(fresh, NEW, link);
     expect(requests).toMatchObject([
       {
         url: "https://identity.apaleo.com/connect/token",
@@ -75,14 +75,18 @@ describe("on the wire", () => {
 
   test("a booking in doubt is refused, not sent again, when the app may not look it up", async () => {
     const { link, requests } = linkWith(() => ({ status: 403, text: "" }));
-    const verdict = await apaleo.forward.send(fresh, { exists: null, memo: null, doubt: "landed" }, link);
+    const verdict = await apaleo.deliveries.forward.send(
+      fresh,
+      { exists: null, memo: null, doubt: "landed" },
+      link,
+    );
     expect(verdict).toMatchObject({ kind: "refused", reason: expect.stringContaining("reservations.read") });
     expect(requests.filter(({ url }) => url.includes("/v1/bookings"))).toEqual([]);
   });
 
   test("an app that may not look a booking up still sends it, with a warning", async () => {
     const { link } = linkWith(({ purpose }) => (purpose === "Look-up" ? { status: 403, text: "" } : created));
-    expect(await apaleo.forward.send(fresh, NEW, link)).toEqual({
+    expect(await apaleo.deliveries.forward.send(fresh, NEW, link)).toEqual({
       kind: "applied",
       memo: { held: [expect.objectContaining({ id: "ABC-1" })], last: 1 },
       warnings: [expect.stringContaining("reservations.read")],
@@ -107,7 +111,7 @@ describe("on the wire", () => {
       );
     };
     const send = async (code) =>
-      (await apaleo.forward.send({ ...fresh, predates: true }, NEW, listing(code).link)).memo;
+      (await apaleo.deliveries.forward.send({ ...fresh, predates: true }, NEW, listing(code).link)).memo;
     expect(await send("EX-1-1")).toMatchObject({ held: [{ id: "OLD-1" }], last: 0 });
     expect(await send("EX-17")).toMatchObject({ accepted: { expected: [{ externalId: "EX-1-7d0c1f-1" }] } });
   });
@@ -124,7 +128,7 @@ describe("on the wire", () => {
       return url.endsWith("/B") ? { status: 429, text: "" } : { text: '{"id":"A"}' };
     });
     const booking = { ...fresh, predates: true, details: { ...fresh.details, stays } };
-    await expect(apaleo.forward.send(booking, NEW, link)).rejects.toMatchObject({
+    await expect(apaleo.deliveries.forward.send(booking, NEW, link)).rejects.toMatchObject({
       details: { neverSent: true },
     });
     const written = requests.flatMap(({ method, body }) =>
@@ -227,7 +231,7 @@ test("a calendar's booking, with no guest, rate or amounts, is taken", async () 
     nights: [],
   };
   const details = { ...bareRevision({ externalId: "a@lets", kind: "new", sequence: null }), stays: [stay] };
-  await apaleo.forward.send(
+  await apaleo.deliveries.forward.send(
     { ...FORWARDED, details },
     NEW,
     testLink({ ...account, http, endpoint: (await status()).endpoint }),

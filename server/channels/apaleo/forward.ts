@@ -2,7 +2,8 @@ import { z } from "zod";
 import { DAY_MS } from "@/domain/night";
 import { groupBy } from "../batching";
 import { ChannelFailure } from "../channel-failure";
-import type { Connector, Earlier, ForwardedBooking, Verdict } from "../connector";
+import type { Earlier, ForwardedBooking, Forwarding } from "../contract/deliveries";
+import type { Verdict } from "../contract/verdict";
 import { type ApaleoLink, type Credentials, NAME, type Settings } from "./account";
 import { call } from "./call";
 import { type Held, heldSchema, isAlike, lookUp, NO_LOOK_UP } from "./look-up";
@@ -251,7 +252,7 @@ async function settleEmptyReply(
   return applied(booking, memo, link);
 }
 
-export const forward: Connector<Credentials, Settings>["forward"] = {
+export const forward: Forwarding<Credentials, Settings> = {
   wants: (booking, { exists }, terms) =>
     exists !== false || (!booking.departed && wantedOf(booking, terms).length > 0),
   send,

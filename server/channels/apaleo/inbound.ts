@@ -1,4 +1,4 @@
-import type { Inbound, Served } from "../inbound";
+import type { Inbound, Served } from "../contract/inbound";
 import { cite } from "../reply-failure";
 import { decodeText } from "../xml/decode";
 import type { Settings } from "./account";

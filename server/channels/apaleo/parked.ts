@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
-import type { ForwardedBooking, Unconfirmed } from "../connector";
+import type { ForwardedBooking } from "../contract/deliveries";
+import type { Unconfirmed } from "../contract/verdict";
 import type { ApaleoLink } from "./account";
 import { type Found, heldSchema, isAlike, lookUp } from "./look-up";
 

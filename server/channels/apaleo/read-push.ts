@@ -4,10 +4,10 @@ import { msg, verbatim } from "@/domain/message";
 import { addDays, daysBetween, isNight, monthOf, type Night, nightsIn, todayIn } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
 import { Refusal } from "@/domain/refusal";
-import type { PushedNight, Unreadable } from "../inbound";
+import type { PushedNight, Unreadable } from "../contract/inbound";
+import type { Account } from "../contract/terms";
 import { Json } from "../json";
 import { cite } from "../reply-failure";
-import type { Account } from "../terms";
 
 const MAX_SLICE_NIGHTS = 366;
 const MAX_ID_LENGTH = 200;

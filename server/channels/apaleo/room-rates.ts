@@ -1,5 +1,5 @@
 import { ChannelFailure } from "../channel-failure";
-import type { ChannelRoomRate } from "../connector";
+import type { ChannelRoomRate } from "../contract/account";
 import { type ApaleoLink, CHANNEL_CODE } from "./account";
 import { listCore } from "./call";
 

@@ -1,4 +1,4 @@
-import type { ForwardedBooking } from "../connector";
+import type { ForwardedBooking } from "../contract/deliveries";
 import { cite } from "../reply-failure";
 import { type ApaleoLink, SOURCE_LABEL } from "./account";
 import { listOnce } from "./call";

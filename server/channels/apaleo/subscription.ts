@@ -1,8 +1,9 @@
 import { ChannelFailure } from "../channel-failure";
-import type { ChannelDocument, Verdict } from "../connector";
+import type { ChannelDocument } from "../contract/deliveries";
+import type { Terms } from "../contract/terms";
+import type { Verdict } from "../contract/verdict";
 import { HIDDEN } from "../credentials";
 import { distinct } from "../reading";
-import type { Terms } from "../terms";
 import { type ApaleoLink, CHANNEL_CODE, type Credentials, NAME, type Settings } from "./account";
 import { call, list } from "./call";
 

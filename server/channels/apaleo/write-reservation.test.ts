@@ -26,7 +26,7 @@ async function forward(details, { asks = {}, source = "Example Travel", settings
   });
   const plain = { stays: [stayAt(10000)], total: 10000, taxes: [], extras: [], bookedAt: null };
   const booking = { ...FORWARDED, source, details: { ...FORWARDED.details, ...plain, ...details } };
-  const verdict = await apaleo.forward.send(booking, { exists: false, memo: null }, link);
+  const verdict = await apaleo.deliveries.forward.send(booking, { exists: false, memo: null }, link);
   const [upload] = await world.control.requests({ operation: "upload" });
   return { verdict, held: await world.held(), body: upload && JSON.parse(upload.body) };
 }

@@ -1,7 +1,7 @@
 import { formatMoney } from "@/domain/money";
 import { nightsIn, rangeOfStay } from "@/domain/night";
 import type { Guest, Revision, Stay } from "@/domain/reservations/revision";
-import type { ForwardedBooking } from "../connector";
+import type { ForwardedBooking } from "../contract/deliveries";
 import { joined } from "../reading";
 import { type ApaleoLink, CHANNEL_CODE } from "./account";
 import { type Amounts, amountsOf } from "./amounts";

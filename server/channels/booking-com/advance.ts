@@ -1,5 +1,5 @@
 import { includesNight, overlap, span } from "@/domain/night";
-import type { Update } from "../connector";
+import type { Update } from "../contract/values";
 import type { BookingLink, BookingTerms } from "./account";
 import { keyOf, learnedOf } from "./learned";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
-import type { HttpReply, HttpRequest } from "../connector";
+import type { HttpReply, HttpRequest } from "../contract/link";
 import { HIDDEN } from "../credentials";
 import { parseAs } from "../json";
 import { cite, deniedBy, failureOf } from "../reply-failure";

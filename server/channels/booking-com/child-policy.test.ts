@@ -106,7 +106,7 @@ test.each([
 ])("is refused, and no child is priced, when the change gives %i %s", async (status, text, reason) => {
   const { link, send } = connect(from(0), {}, ({ body }) => body && { status, text });
   expect(await send()).toEqual({ kind: "refused", reason: expect.stringContaining(reason) });
-  expect(bookingCom.together(link)).toEqual([]);
+  expect(bookingCom.calendar.together(link)).toEqual([]);
 });
 
 test.each([
@@ -126,7 +126,7 @@ test.each([
       text: "is sent no child prices without the child policy",
     }),
   );
-  expect(bookingCom.together(link)).toEqual([]);
+  expect(bookingCom.calendar.together(link)).toEqual([]);
 });
 
 test("waits out an outage, but not settings that fail alone", async () => {

@@ -1,6 +1,7 @@
 import { sameValue } from "@/domain/fields";
 import { ChannelFailure } from "../channel-failure";
-import type { ChannelDocument, Earlier, Verdict } from "../connector";
+import type { ChannelDocument, Earlier } from "../contract/deliveries";
+import type { Verdict } from "../contract/verdict";
 import type { BookingLink, BookingTerms, Credentials, Settings } from "./account";
 import { wantedBuckets } from "./buckets";
 import { type Ages, learnedOf } from "./learned";

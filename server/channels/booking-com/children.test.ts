@@ -17,9 +17,9 @@ describe("child prices", () => {
   function encode(childPrices, settings = {}, more = {}) {
     const terms = testTerms({ settings: settingsSchema.parse(settings), hotel, learned, ...more });
     const product = { ...DOUBLE, maxChildren: 3 };
-    const values = bookingCom.expressRate({ ...PLAIN_NIGHT, childPrices }, product, terms);
+    const values = bookingCom.calendar.expressRate({ ...PLAIN_NIGHT, childPrices }, product, terms);
     const update = { channelRoom: "11", channelRate: "71", from: "2031-03-01", to: "2031-03-04", values };
-    return bookingCom.encode(bookingCom.batch([update], terms)[0], terms, NOW);
+    return bookingCom.calendar.encode(bookingCom.calendar.batch([update], terms)[0], terms, NOW);
   }
   const prices = [
     { bucket: "baby", amount: 0 },

@@ -1,4 +1,4 @@
-import type { Connector } from "../connector";
+import type { CalendarConnector } from "../connector";
 import {
   type Credentials,
   credentialsForm,
@@ -18,7 +18,7 @@ import { listRoomRates, roomRatesDocument } from "./room-rates";
 import { shopFront } from "./shop-front";
 import { batch, encode, send, unsettles } from "./updates";
 
-export const bookingCom: Connector<Credentials, Settings> = {
+export const bookingCom: CalendarConnector<Credentials, Settings> = {
   id: "booking-com",
   name: NAME,
   summary:
@@ -30,21 +30,26 @@ export const bookingCom: Connector<Credentials, Settings> = {
     /^\d+$/.test(code) ? null : `A ${NAME} ${kind} ID is a number, such as 1234567.`,
   // It takes five years ahead. Neither its timeout nor its rate limit is published.
   limits: { horizon: 5 * 365, timeoutMs: 60_000, minGapMs: 0 },
-  closesRooms: true,
-  expressRoom,
-  expressRate,
+  listRoomRates,
+
+  calendar: {
+    closesRooms: true,
+    expressRoom,
+    expressRate,
+    together,
+    batch,
+    encode,
+    unsettles,
+    send,
+    readBack,
+  },
+  reservations,
+  deliveries: {
+    documents: (terms) =>
+      [roomRatesDocument(terms), childPolicyDocument(terms), derivedPricesDocument(terms)].filter(
+        (document) => document !== null,
+      ),
+  },
   losses,
   shopFront,
-  together,
-  batch,
-  encode,
-  unsettles,
-  send,
-  readBack,
-  documents: (terms) =>
-    [roomRatesDocument(terms), childPolicyDocument(terms), derivedPricesDocument(terms)].filter(
-      (document) => document !== null,
-    ),
-  listRoomRates,
-  reservations,
 };

@@ -1,7 +1,8 @@
 import { groupBy } from "../batching";
 import { ChannelFailure } from "../channel-failure";
-import type { ChannelDocument, Verdict } from "../connector";
-import type { Product } from "../terms";
+import type { ChannelDocument } from "../contract/deliveries";
+import type { Product } from "../contract/terms";
+import type { Verdict } from "../contract/verdict";
 import { nest, tag, xmlDocument } from "../xml/write";
 import { type BookingLink, type BookingTerms, type Credentials, NAME, type Settings } from "./account";
 import { writePrice } from "./amounts";

@@ -1,6 +1,6 @@
 import { PRICE_FIELDS, type RateNight } from "@/domain/fields";
-import type { ChannelField, Values } from "../connector";
-import type { Product } from "../terms";
+import type { Product } from "../contract/terms";
+import type { ChannelField, Values } from "../contract/values";
 import type { BookingTerms } from "./account";
 import { expressMaxAdvance, MAX_ADVANCE_DAYS } from "./advance";
 import { takesChildPrices } from "./buckets";

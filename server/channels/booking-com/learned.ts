@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Target } from "../target";
+import type { Target } from "../contract/target";
 import type { BookingTerms } from "./account";
 
 const ages = z.object({ minAge: z.int(), maxAge: z.int() });

@@ -1,6 +1,7 @@
 import { PRICE_FIELDS } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
-import type { Update, Verdict } from "../connector";
+import type { Update } from "../contract/values";
+import type { Verdict } from "../contract/verdict";
 import { type Content, nest, tag, xmlDocument } from "../xml/write";
 import type { BookingLink, BookingTerms } from "./account";
 import { inHundredths } from "./amounts";

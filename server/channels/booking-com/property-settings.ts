@@ -1,7 +1,8 @@
 import { clamp } from "es-toolkit";
 import { z } from "zod";
 import { ChannelFailure } from "../channel-failure";
-import type { HttpReply, Verdict } from "../connector";
+import type { HttpReply } from "../contract/link";
+import type { Verdict } from "../contract/verdict";
 import { Json, parseAs } from "../json";
 import { cite, failureOf } from "../reply-failure";
 import { type BookingLink, NAME } from "./account";

@@ -1,8 +1,8 @@
 import { daysBetween, isNight, type NightRange, todayIn } from "@/domain/night";
 import { ChannelFailure } from "../channel-failure";
-import type { Update, Values } from "../connector";
+import type { Target } from "../contract/target";
+import type { Update, Values } from "../contract/values";
 import { readAmount } from "../reading";
-import type { Target } from "../target";
 import type { XmlElement } from "../xml/parse";
 import { nest, xmlDocument } from "../xml/write";
 import type { BookingLink, BookingTerms } from "./account";

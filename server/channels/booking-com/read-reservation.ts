@@ -2,6 +2,7 @@ import { type Minor, sumOf } from "@/domain/money";
 import type { Charge, Guest, Revision, Stay } from "@/domain/reservations/revision";
 import { fromWallClock } from "@/domain/wall-clock";
 import { describeCard } from "../cards";
+import type { Account } from "../contract/terms";
 import {
   type Booking,
   checkStayCount,
@@ -20,7 +21,6 @@ import {
   readStayDates,
   unlessUnreadable,
 } from "../reading";
-import type { Account } from "../terms";
 import type { XmlElement } from "../xml/parse";
 import { fieldOf } from "./call";
 

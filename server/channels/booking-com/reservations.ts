@@ -1,7 +1,7 @@
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { ChannelFailure } from "../channel-failure";
-import type { ReservationSource } from "../connector";
+import type { ReservationSource } from "../contract/reservations";
 import { readBookings } from "../reading";
 import { parseXml, tryParseXml } from "../xml/parse";
 import { type Content, nest, xmlDocument } from "../xml/write";

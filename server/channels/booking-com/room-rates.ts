@@ -1,6 +1,8 @@
 import { msg } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
-import type { ChannelDocument, ChannelRoomRate, HttpReply } from "../connector";
+import type { ChannelRoomRate } from "../contract/account";
+import type { ChannelDocument } from "../contract/deliveries";
+import type { HttpReply } from "../contract/link";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { nest, xmlDocument } from "../xml/write";
 import type { BookingLink, BookingTerms, Credentials, Settings } from "./account";

@@ -1,6 +1,7 @@
 import { uniq } from "es-toolkit";
 import { ChannelFailure } from "../channel-failure";
-import type { HttpReply, Update } from "../connector";
+import type { HttpReply } from "../contract/link";
+import type { Update } from "../contract/values";
 import { tryParseXml } from "../xml/parse";
 import { type BookingLink, NAME } from "./account";
 import { keyOf, learnedOf } from "./learned";

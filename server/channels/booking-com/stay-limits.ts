@@ -1,5 +1,5 @@
 import type { RateNight } from "@/domain/fields";
-import type { Values } from "../connector";
+import type { Values } from "../contract/values";
 
 /**
  * Booking.com refuses a limit above the hotel's `longest` stay there, and a minimum that is not below

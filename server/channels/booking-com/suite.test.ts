@@ -34,12 +34,12 @@ const runtime = testRuntime();
 
 test("the comparison of guests' prices catches a room that is sent its base occupancy's price", async () => {
   const expressRate = (night, product, ...rest) => ({
-    ...bookingCom.expressRate(night, product, ...rest),
+    ...bookingCom.calendar.expressRate(night, product, ...rest),
     ...(night.price && { price: priceForAdults(night, product.baseOccupancy), childPrices: null }),
   });
   const { faults } = await compareGuestPrices(
     runtime,
-    { ...bookingCom, expressRate },
+    { ...bookingCom, calendar: { ...bookingCom.calendar, expressRate } },
     { credentials, settings: {} },
     0,
   );

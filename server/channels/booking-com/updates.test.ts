@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import type { Update, Values } from "../connector";
+import type { Update, Values } from "../contract/values";
 import { DOUBLE, NOW, PLAIN_NIGHT, type Script, scriptedLink, testTerms } from "../testing/links";
 import { type Settings, settingsSchema } from "./account";
 import { bookingCom } from "./connector";
@@ -15,7 +15,7 @@ const update = (values: Values, more: Partial<Update> = {}): Update => ({
   ...more,
 });
 const encode = (updates: Update[], given = terms()) =>
-  bookingCom.encode(updates, given, NOW).replace(/^<\?.*?\?>/, "");
+  bookingCom.calendar.encode(updates, given, NOW).replace(/^<\?.*?\?>/, "");
 
 describe("messages", () => {
   test("keep a room apart from its rates, and end a range on the day after", () => {
@@ -38,7 +38,7 @@ describe("messages", () => {
   });
 
   test("hold one month each", () => {
-    const messages = bookingCom.batch(
+    const messages = bookingCom.calendar.batch(
       [
         update({ price: 1 }, { from: "2032-01-05", to: "2032-01-05" }),
         update({ closed: true }, { from: "2031-12-30", to: "2032-01-02" }),
@@ -56,20 +56,20 @@ describe("messages", () => {
     ["KWD", 45121, "45.13"],
   ])("give %s two decimals", (currency, price, written) => {
     const given = terms("standard", currency);
-    const values = bookingCom.expressRate({ ...PLAIN_NIGHT, price }, DOUBLE, given);
+    const values = bookingCom.calendar.expressRate({ ...PLAIN_NIGHT, price }, DOUBLE, given);
     expect(encode([update(values)], given)).toContain(`<price>${written}</price><price1>${written}</price1>`);
   });
 
   test("price every number of adults under occupancy pricing", () => {
     const night = { ...PLAIN_NIGHT, adultPrices: { 1: 9000, 3: 15000, 4: 1 } };
-    const values = bookingCom.expressRate(night, { ...DOUBLE, maxAdults: 3 }, terms("occupancy"));
+    const values = bookingCom.calendar.expressRate(night, { ...DOUBLE, maxAdults: 3 }, terms("occupancy"));
     expect(encode([update(values)], terms("occupancy"))).toContain(
       '<rate id="71"/><price numberofguests="1">90.00</price><price numberofguests="2">120.00</price><price numberofguests="3">150.00</price><closed>',
     );
   });
 
   test("give a single room no price1", () => {
-    const values = bookingCom.expressRate(
+    const values = bookingCom.calendar.expressRate(
       PLAIN_NIGHT,
       { maxAdults: 1, maxChildren: 0, baseOccupancy: 1 },
       terms(),
@@ -78,9 +78,9 @@ describe("messages", () => {
   });
 
   test("never say unlimited rooms, or more advance days than Booking.com takes", () => {
-    expect(bookingCom.expressRoom({ available: 255, closed: false }).available).toBe(254);
+    expect(bookingCom.calendar.expressRoom({ available: 255, closed: false }).available).toBe(254);
     const night = { ...PLAIN_NIGHT, minAdvanceDays: 400, maxAdvanceDays: 500 };
-    expect(bookingCom.expressRate(night, DOUBLE, terms())).toMatchObject({
+    expect(bookingCom.calendar.expressRate(night, DOUBLE, terms())).toMatchObject({
       minAdvanceDays: 360,
       maxAdvanceDays: null,
     });
@@ -102,12 +102,12 @@ describe("replies", () => {
     );
   }
   const send = (status: number, text: string) =>
-    bookingCom.send(message, connect(() => ({ status, text })).link);
+    bookingCom.calendar.send(message, connect(() => ({ status, text })).link);
 
   test("come from the published addresses, with one token", async () => {
     const { link, requests } = connect(() => ({ text: "<ok></ok>" }));
-    await bookingCom.send(message, link);
-    await bookingCom.send(message, link);
+    await bookingCom.calendar.send(message, link);
+    await bookingCom.calendar.send(message, link);
     const update = {
       url: "https://supply-xml.booking.com/hotels/xml/availability",
       headers: { authorization: "Bearer fresh", "accept-version": "1.1", "content-type": "application/xml" },
@@ -125,7 +125,7 @@ describe("replies", () => {
   test("of 401 get two new tokens before they count", async () => {
     const { link, requests } = connect(() => ({ status: 401, text: "" }));
     await link.token.save("stale", NOW);
-    await expect(bookingCom.send(message, link)).rejects.toMatchObject({ kind: "unauthorized" });
+    await expect(bookingCom.calendar.send(message, link)).rejects.toMatchObject({ kind: "unauthorized" });
     expect(requests.map(({ headers }) => headers?.authorization)).toEqual([
       "Bearer stale",
       undefined,
@@ -138,7 +138,7 @@ describe("replies", () => {
   test("of 401 to a token that ran out as it was issued do not pause the connection", async () => {
     const replies = [{ status: 401, text: "" }];
     const { link } = connect(() => replies.pop() ?? { text: "<ok></ok>" });
-    expect(await bookingCom.send(message, link)).toMatchObject({ kind: "applied" });
+    expect(await bookingCom.calendar.send(message, link)).toMatchObject({ kind: "applied" });
   });
 
   test("with warnings are applied", async () => {
@@ -157,8 +157,8 @@ describe("replies", () => {
     const text =
       '<rooms><room id="410001"><rates><rate id="71"><pricing type="LOS"/></rate></rates></room></rooms>';
     const { link } = connect(() => ({ text }));
-    await bookingCom.documents(link)[0].send({}, link);
-    expect(bookingCom.expressRate(PLAIN_NIGHT, DOUBLE, link)).toEqual({ closed: false });
+    await bookingCom.deliveries.documents(link)[0].send({}, link);
+    expect(bookingCom.calendar.expressRate(PLAIN_NIGHT, DOUBLE, link)).toEqual({ closed: false });
   });
 
   test.each([
@@ -168,7 +168,7 @@ describe("replies", () => {
     ["0D", -1],
   ])("that read back a maximum advance of %j mean %s days", async (held, maxAdvanceDays) => {
     const text = `<result><room room_id="11"><date value="2031-03-01"><rate rate_id="71" max_advance_res="${held}"/></date></room></result>`;
-    const shown = await bookingCom.readBack(
+    const shown = await bookingCom.calendar.readBack(
       { from: "2031-03-01", to: "2031-03-01" },
       connect(() => ({ text })).link,
     );

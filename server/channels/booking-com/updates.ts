@@ -1,8 +1,9 @@
 import { PRICE_FIELDS, RESTRICTIONS } from "@/domain/fields";
 import { addDays, monthOf, splitByMonth } from "@/domain/night";
 import { groupBy, narrowTo } from "../batching";
-import type { UnsettledCells, Update, Verdict } from "../connector";
-import type { Target } from "../target";
+import type { Target } from "../contract/target";
+import type { UnsettledCells, Update } from "../contract/values";
+import type { Verdict } from "../contract/verdict";
 import { type Content, nest, tag, xmlDocument } from "../xml/write";
 import type { BookingLink, BookingTerms } from "./account";
 import { noteMaxAdvances, withoutNeedlessClearing, writeMaxAdvance } from "./advance";

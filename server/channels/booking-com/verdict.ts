@@ -1,6 +1,8 @@
 import { nightsIn } from "@/domain/night";
 import { ChannelFailure } from "../channel-failure";
-import type { ChannelField, HttpReply, RefusedCells, Update, Verdict } from "../connector";
+import type { HttpReply } from "../contract/link";
+import type { ChannelField, Update } from "../contract/values";
+import type { RefusedCells, Verdict } from "../contract/verdict";
 import { ERROR_CODE } from "../ota/errors";
 import { cite, failureOf } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";

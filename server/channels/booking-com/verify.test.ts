@@ -53,7 +53,7 @@ test("Verify finds what was changed on Booking.com, and only that, and repairs i
     { ...cell, channelRate: FLEXIBLE, values: { price: 1200 } },
     { ...cell, channelRate: null, values: { available: 9 } },
   ];
-  await bookingCom.send(meddling, world.other);
+  await bookingCom.calendar.send(meddling, world.other);
   expect((await world.verify()).differences).toMatchObject([
     { night: day(35), field: "available", ours: "5", theirs: "9" },
     { night: day(35), field: "price", ours: "100.00 EUR", theirs: "12.00 EUR" },

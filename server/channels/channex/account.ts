@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { msg } from "@/domain/message";
-import type { FormField, Link } from "../connector";
+import type { FormField } from "../contract/form";
+import type { Link } from "../contract/link";
+import type { Terms } from "../contract/terms";
 import { requiredText } from "../credentials";
-import type { Terms } from "../terms";
 
 export const NAME = "Channex";
 

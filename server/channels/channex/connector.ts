@@ -1,4 +1,4 @@
-import type { Connector } from "../connector";
+import type { CalendarConnector } from "../connector";
 import { expressCount } from "../express";
 import {
   type Credentials,
@@ -20,7 +20,7 @@ import { listRoomRates } from "./room-rates";
 import { shopFront } from "./shop-front";
 import { batch, encode, kindOf, send } from "./updates";
 
-export const channex: Connector<Credentials, Settings> = {
+export const channex: CalendarConnector<Credentials, Settings> = {
   id: "channex",
   name: NAME,
   summary:
@@ -29,25 +29,24 @@ export const channex: Connector<Credentials, Settings> = {
   settings: { schema: settingsSchema, form: [] },
   needsEndpoint: false,
   checkCode,
-  limits: {
-    horizon: USUAL_NIGHTS,
-    timeoutMs: 30_000,
-    minGapMs: 0,
+  limits: { horizon: USUAL_NIGHTS, timeoutMs: 30_000, minGapMs: 0 },
+  listRoomRates,
+
+  calendar: {
+    closesRooms: false,
+    expressRoom: expressCount,
+    expressRate,
+    together: () => [["price", "adultPrices"]],
+    batch,
+    encode,
+    send,
+    readBack,
     budget: { perMinute: 10, kindOf },
     fullSyncGapMs: 24 * 3_600_000,
   },
-  closesRooms: false,
-  expressRoom: expressCount,
-  expressRate,
+  reservations,
+  deliveries: { documents },
+  inbound,
   losses,
   shopFront,
-  together: () => [["price", "adultPrices"]],
-  batch,
-  encode,
-  send,
-  readBack,
-  documents,
-  listRoomRates,
-  reservations,
-  inbound,
 };

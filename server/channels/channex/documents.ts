@@ -1,5 +1,5 @@
 import { unlessRefused } from "../channel-failure";
-import type { ChannelDocument } from "../connector";
+import type { ChannelDocument } from "../contract/deliveries";
 import type { ChannexLink, ChannexTerms, Credentials, Settings } from "./account";
 import { learnProperty } from "./property";
 import { learnPlans } from "./room-rates";

@@ -1,8 +1,8 @@
 import { clamp } from "es-toolkit";
 import type { AdultPrices, RateNight } from "@/domain/fields";
-import type { Values } from "../connector";
+import type { Product } from "../contract/terms";
+import type { Values } from "../contract/values";
 import { dearestAdultPrice, expressArrival, shortestStay } from "../express";
-import type { Product } from "../terms";
 import { type ChannexTerms, RESTRICTIONS } from "./account";
 import { priceLimitsOf } from "./property";
 import { type Plan, planOf } from "./room-rates";

@@ -1,5 +1,5 @@
 import { answerInJson } from "../callback";
-import type { Inbound } from "../inbound";
+import type { Inbound } from "../contract/inbound";
 import { Json } from "../json";
 import { decodeText } from "../xml/decode";
 import type { Settings } from "./account";

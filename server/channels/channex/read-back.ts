@@ -1,6 +1,6 @@
 import { daysBetween, includesNight, isNight, type NightRange, todayIn } from "@/domain/night";
 import { ChannelFailure, unlessRefused } from "../channel-failure";
-import type { Update, Values } from "../connector";
+import type { Update, Values } from "../contract/values";
 import type { Json } from "../json";
 import { readAmount } from "../reading";
 import { type ChannexLink, NAME, NO_LIMIT, RESTRICTIONS } from "./account";

@@ -3,7 +3,8 @@ import { isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Guest, Revision, Stay } from "@/domain/reservations/revision";
 import { brandOf, describeCard } from "../cards";
-import type { Reading } from "../connector";
+import type { Reading } from "../contract/reservations";
+import type { Account } from "../contract/terms";
 import { Json } from "../json";
 import {
   type Booking,
@@ -22,7 +23,6 @@ import {
   readKind,
   readStayDates,
 } from "../reading";
-import type { Account } from "../terms";
 import type { Settings } from "./account";
 import { idOf, relatedId } from "./call";
 import { readAmounts } from "./read-amounts";

@@ -1,4 +1,4 @@
-import type { ChannelNotice } from "../inbound";
+import type { ChannelNotice } from "../contract/inbound";
 import { Json } from "../json";
 import { readInstant } from "../reading";
 

@@ -1,6 +1,6 @@
 import { todayIn } from "@/domain/night";
 import { ChannelFailure, unlessRefused } from "../channel-failure";
-import type { ReservationSource } from "../connector";
+import type { ReservationSource } from "../contract/reservations";
 import { Json, valuesOf } from "../json";
 import type { ChannexLink, Credentials, Settings } from "./account";
 import { call, idOf, listAll } from "./call";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { unlessRefused } from "../channel-failure";
-import type { ChannelRoomRate } from "../connector";
+import type { ChannelRoomRate } from "../contract/account";
 import { type Json, parsingOnce } from "../json";
 import { type ChannexLink, type ChannexTerms, RESTRICTIONS } from "./account";
 import { idOf, listAll, relatedId } from "./call";

@@ -15,7 +15,7 @@ const accepted = () => ({ data: [{ id: "1", type: "task" }], meta: { message: "S
 test("an update names the key, the plan and inclusive dates, and clears limits without a null", async () => {
   const { link, requests } = linkTo(accepted, { currency: "JPY" });
   const values = { price: 9800, minStayArrival: null, minStayThrough: null, maxStayArrival: null };
-  await channex.send([update(FLEXIBLE, "2031-03-01", "2031-03-04", values)], link);
+  await channex.calendar.send([update(FLEXIBLE, "2031-03-01", "2031-03-04", values)], link);
   expect(requests).toMatchObject([
     { url: "https://app.channex.io/api/v1/restrictions", headers: { "user-api-key": "key" } },
   ]);
@@ -40,7 +40,7 @@ test("a warning loses its whole entry, and no other", async () => {
     update(SAVER, "2031-03-05", "2031-03-05", { closed: true, maxStayArrival: 3 }),
   ];
   expect(
-    await channex.send(message, linkTo(() => ({ data: [], meta: { warnings: [warning] } })).link),
+    await channex.calendar.send(message, linkTo(() => ({ data: [], meta: { warnings: [warning] } })).link),
   ).toEqual({
     kind: "applied",
     except: [
@@ -51,12 +51,12 @@ test("a warning loses its whole entry, and no other", async () => {
     ],
   });
   const vague = linkTo(() => ({ data: [], meta: { warnings: ["Not today"] } }));
-  expect(await channex.send(message, vague.link)).toEqual({ kind: "refused", reason: "Not today" });
+  expect(await channex.calendar.send(message, vague.link)).toEqual({ kind: "refused", reason: "Not today" });
 });
 
 test("an invalid request is refused, but a missing address or a full queue is tried again", async () => {
   const sendWith = (status, title, details) =>
-    channex.send(
+    channex.calendar.send(
       [update(null, "2031-03-05", "2031-03-05", { available: 1 })],
       linkTo(() => ({ status, errors: { code: "code", title, details } })).link,
     );
@@ -73,14 +73,16 @@ test("an invalid request is refused, but a missing address or a full queue is tr
 
 test("a 404 that is not Channex's own is an outage, and not a property without plans", async () => {
   const { link } = linkTo(() => ({ status: 404 }));
-  await expect(channex.documents(link)[0].send({ exists: false, memo: null }, link)).rejects.toMatchObject({
+  await expect(
+    channex.deliveries.documents(link)[0].send({ exists: false, memo: null }, link),
+  ).rejects.toMatchObject({
     kind: "retry",
   });
 });
 
 async function linkWithPlan(attributes) {
   const { link } = linkTo(() => ({ data: [{ id: FLEXIBLE, attributes }] }));
-  await channex.documents(link)[0].send({ exists: false, memo: null }, link);
+  await channex.deliveries.documents(link)[0].send({ exists: false, memo: null }, link);
   return link;
 }
 
@@ -98,9 +100,9 @@ test("a plan is sent only the prices and restrictions that it does not work out 
   });
 
   const night = { ...PLAIN_NIGHT, adultPrices: { 1: 9950, 3: 14000 }, maxStayArrival: 4 };
-  const values = channex.expressRate(night, DOUBLE, link, AROUND);
+  const values = channex.calendar.expressRate(night, DOUBLE, link, AROUND);
   const [entry] = JSON.parse(
-    channex.encode([update(FLEXIBLE, "2031-03-01", "2031-03-01", values)], link),
+    channex.calendar.encode([update(FLEXIBLE, "2031-03-01", "2031-03-01", values)], link),
   ).values;
   expect(entry.rates).toEqual([
     { occupancy: 1, rate: "99.50" },
@@ -121,7 +123,7 @@ test("a plan is sent only the prices and restrictions that it does not work out 
 test("a plan sold per room is sent what the dearest number of adults pays", async () => {
   const link = await linkWithPlan({ sell_mode: "per_room", options: [{ occupancy: 4, is_primary: true }] });
   const sent = (adultPrices) =>
-    channex.expressRate(
+    channex.calendar.expressRate(
       { ...PLAIN_NIGHT, price: 10000, adultPrices },
       { ...DOUBLE, maxAdults: 4 },
       link,
@@ -134,7 +136,7 @@ test("a party that only Channex fits into the room pays for a full room", async 
   const options = [1, 2, 3, 4].map((occupancy) => ({ occupancy, is_primary: occupancy === 4 }));
   const link = await linkWithPlan({ sell_mode: "per_person", options });
   const night = { ...PLAIN_NIGHT, adultPrices: { 3: 18000 } };
-  expect(channex.expressRate(night, { ...DOUBLE, maxAdults: 3 }, link, AROUND)).toMatchObject({
+  expect(channex.calendar.expressRate(night, { ...DOUBLE, maxAdults: 3 }, link, AROUND)).toMatchObject({
     price: 18000,
     adultPrices: { 1: 12000, 2: 12000, 3: 18000, 4: 18000 },
   });

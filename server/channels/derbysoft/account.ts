@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { asIssue } from "@/domain/issues";
 import { type Message, msg } from "@/domain/message";
-import type { FormField, Link } from "../connector";
+import type { FormField } from "../contract/form";
+import type { Link } from "../contract/link";
+import type { Terms } from "../contract/terms";
 import { requiredText } from "../credentials";
-import type { Terms } from "../terms";
 
 /** Roomwire supplies, so the other side is never DerbySoft itself. */
 export const PEER = "The distributor";

@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { withoutEndSlash } from "../address";
 import { ChannelFailure, verdictOf } from "../channel-failure";
-import type { HttpReply, Verdict } from "../connector";
+import type { HttpReply } from "../contract/link";
+import type { Verdict } from "../contract/verdict";
 import { Json } from "../json";
 import { cite, failureOf } from "../reply-failure";
 import { type DerbyLink, PEER } from "./account";

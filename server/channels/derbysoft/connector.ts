@@ -1,4 +1,4 @@
-import type { Connector } from "../connector";
+import type { CalendarConnector } from "../connector";
 import {
   type Credentials,
   checkCode,
@@ -17,7 +17,7 @@ import { shopFront } from "./shop-front";
 import { batch, encode, send } from "./updates";
 import { whyNoPromotion } from "./write-reply";
 
-export const derbysoft: Connector<Credentials, Settings> = {
+export const derbysoft: CalendarConnector<Credentials, Settings> = {
   id: "derbysoft",
   name: "DerbySoft GO",
   summary:
@@ -26,28 +26,26 @@ export const derbysoft: Connector<Credentials, Settings> = {
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: true,
   checkCode,
-  limits: {
-    horizon: 730,
-    timeoutMs: 60_000,
-    minGapMs: 0,
+  limits: { horizon: 730, timeoutMs: 60_000, minGapMs: 0 },
+  check,
+  listRoomRates,
+
+  calendar: {
+    closesRooms: false,
+    // Each product carries its own count.
+    expressRoom: () => ({}),
+    expressRate,
+    together: () => [RECORD],
+    batch,
+    encode,
+    send,
     nightsAhead: (terms) =>
       terms.settings.pattern === "on" || listingOf(terms).ariType === "LOS" ? terms.settings.longestStay : 1,
     overlays: ({ settings }) => settings.messageType === "Overlay",
   },
-  closesRooms: false,
-  // Each product carries its own count.
-  expressRoom: () => ({}),
-  expressRate,
+  deliveries: { documents, forward },
+  inbound,
+  promotions: { whyNot: whyNoPromotion },
   losses,
   shopFront,
-  together: () => [RECORD],
-  batch,
-  encode,
-  send,
-  documents,
-  whyNoPromotion,
-  forward,
-  check,
-  listRoomRates,
-  inbound,
 };

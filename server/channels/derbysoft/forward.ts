@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Connector, ForwardedBooking } from "../connector";
+import type { ForwardedBooking, Forwarding } from "../contract/deliveries";
 import type { Credentials, DerbyLink, Settings } from "./account";
 import { NOTHING, totalOf, writeAmount } from "./amounts";
 import { readVerdict, request } from "./call";
@@ -34,7 +34,7 @@ function writeAudit(booking: ForwardedBooking, link: DerbyLink) {
   };
 }
 
-export const forward: Connector<Credentials, Settings>["forward"] = {
+export const forward: Forwarding<Credentials, Settings> = {
   afterStay: true,
   // One that it has been told of is corrected: a no-show may turn up after all.
   wants: ({ own, status, departed }, { exists }, { settings }) =>

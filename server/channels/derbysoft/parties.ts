@@ -1,7 +1,7 @@
 import { memoize } from "es-toolkit";
 import { ageGroupsOf, partiesOf } from "@/domain/selling/parties";
 import type { Party } from "@/domain/selling/quote";
-import type { Hotel, Product } from "../terms";
+import type { Hotel, Product } from "../contract/terms";
 import { type Amount, NOTHING } from "./amounts";
 
 /** A price for each party, or a price for each number of adults and a charge for each child by age. */

@@ -5,9 +5,9 @@ import { parseMoney } from "@/domain/parse-money";
 import { at, Refusal } from "@/domain/refusal";
 import type { Guest, Stay } from "@/domain/reservations/revision";
 import { brandOf, describeCard, removeCards } from "../cards";
+import type { Enquiry, Order } from "../contract/sales";
 import { Json } from "../json";
 import { distinct, joined, readCount, readId, readStayDates } from "../reading";
-import type { Enquiry, Order } from "../sales";
 import type { DerbyTerms } from "./account";
 import { totalOf } from "./amounts";
 

@@ -1,8 +1,10 @@
 import { z } from "zod";
 import { ChannelFailure } from "../channel-failure";
-import type { ChannelDocument, ChannelRoomRate, Verdict } from "../connector";
+import type { ChannelRoomRate } from "../contract/account";
+import type { ChannelDocument } from "../contract/deliveries";
+import type { Target } from "../contract/target";
+import type { Verdict } from "../contract/verdict";
 import { type Json, parsingOnce } from "../json";
-import type { Target } from "../target";
 import { type Credentials, type DerbyLink, type DerbyTerms, PEER, type Settings } from "./account";
 import { readReply, request } from "./call";
 

@@ -196,7 +196,9 @@ test("a delta holds at most fifteen products", () => {
     ...{ channelRoom: ROOM, channelRate: String(index), from: "2031-03-01", to: "2031-03-02" },
     values: { derived: {} },
   }));
-  expect(derbysoft.batch(updates, testTerms({ settings })).map(({ length }) => length)).toEqual([15, 1]);
+  expect(derbysoft.calendar.batch(updates, testTerms({ settings })).map(({ length }) => length)).toEqual([
+    15, 1,
+  ]);
 });
 
 test("the check pings if it can, and looks for the hotel among the active ones", async () => {

@@ -1,7 +1,8 @@
 import { chunk } from "es-toolkit";
 import { includesNight, type NightRange, nightsIn, overlap, rangesOf } from "@/domain/night";
 import { groupBy } from "../batching";
-import type { Update, Values, Verdict } from "../connector";
+import type { Update, Values } from "../contract/values";
+import type { Verdict } from "../contract/verdict";
 import type { DerbyLink, DerbyTerms } from "./account";
 import { NOTHING, writeAmounts } from "./amounts";
 import { readVerdict, request } from "./call";

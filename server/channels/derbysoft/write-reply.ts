@@ -1,7 +1,7 @@
 import type { Stay } from "@/domain/reservations/revision";
 import type { PromotionTerms } from "@/domain/selling/promotion";
+import type { HeldBooking, Offer } from "../contract/sales";
 import { Json } from "../json";
-import type { HeldBooking, Offer } from "../sales";
 import { type DerbyTerms, MEAL_CODES } from "./account";
 import { decimal, nightlyAmounts, totalOf, writeAmount, writeAmounts } from "./amounts";
 

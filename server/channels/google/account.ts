@@ -2,9 +2,10 @@ import { createPrivateKey } from "node:crypto";
 import { z } from "zod";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
-import type { FormField, Link } from "../connector";
+import type { FormField } from "../contract/form";
+import type { Link } from "../contract/link";
+import type { Terms } from "../contract/terms";
 import { requiredText } from "../credentials";
-import type { Terms } from "../terms";
 
 export const NAME = "Google";
 

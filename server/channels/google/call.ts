@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { addressOf } from "../address";
-import type { HttpReply, Verdict } from "../connector";
+import type { HttpReply } from "../contract/link";
+import type { Verdict } from "../contract/verdict";
 import { HIDDEN } from "../credentials";
 import { otaRoot } from "../ota/message";
 import { cite, deniedBy, failureOf } from "../reply-failure";

@@ -7,7 +7,7 @@ import { ageGroupsOf } from "@/domain/selling/parties";
 import { childPriceOf } from "@/domain/selling/quote";
 import { bucketForAge, describeAges } from "@/domain/set-up/child-policy";
 import { upTo } from "@/domain/up-to";
-import type { Product } from "../terms";
+import type { Product } from "../contract/terms";
 import { type Content, nest, tag } from "../xml/write";
 import type { GoogleTerms } from "./account";
 

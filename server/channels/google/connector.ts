@@ -1,5 +1,5 @@
 import { PRICE_FIELDS } from "@/domain/fields";
-import type { Connector } from "../connector";
+import type { CalendarConnector } from "../connector";
 import { expressCount } from "../express";
 import {
   type Credentials,
@@ -20,7 +20,7 @@ import { batch, encode, send } from "./updates";
 /** What Google's schema allows a room or a rate plan. */
 const ID = /^[\w.-]{1,50}$/;
 
-export const google: Connector<Credentials, Settings> = {
+export const google: CalendarConnector<Credentials, Settings> = {
   id: "google",
   name: NAME,
   summary:
@@ -34,17 +34,20 @@ export const google: Connector<Credentials, Settings> = {
       : `A ${kind} code for ${NAME} has 1 to 50 letters, digits, dots, dashes or underscores.`,
   // One request at a time stays far below its 400 a second. The horizon and the timeout are inference.
   limits: { horizon: 3 * 365, timeoutMs: 60_000, minGapMs: 0 },
-  closesRooms: false,
-  expressRoom: expressCount,
-  expressRate,
+  check,
+
+  calendar: {
+    closesRooms: false,
+    expressRoom: expressCount,
+    expressRate,
+    // An overlay replaces all of a night's prices, and the two advance limits share an element.
+    together: () => [[...PRICE_FIELDS], ["minAdvanceDays", "maxAdvanceDays"]],
+    batch,
+    encode,
+    send,
+  },
+  deliveries: { documents },
+  promotions: { most: 99, whyNot: whyNoPromotion },
   losses,
   shopFront,
-  // An overlay replaces all of a night's prices, and the two advance limits share an element.
-  together: () => [[...PRICE_FIELDS], ["minAdvanceDays", "maxAdvanceDays"]],
-  batch,
-  encode,
-  send,
-  documents,
-  whyNoPromotion,
-  check,
 };

@@ -22,7 +22,7 @@ function send(key, { hotel = {}, memo = null, ...given } = {}, script = () => SU
     { credentials, settings, hotel: { ...HARBOUR, ...hotel }, ...given },
     script,
   );
-  const document = google.documents(link).find((other) => other.key === key);
+  const document = google.deliveries.documents(link).find((other) => other.key === key);
   return { requests, verdict: document.send({ exists: false, memo }, link) };
 }
 

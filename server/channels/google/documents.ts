@@ -1,5 +1,6 @@
 import { ChannelFailure } from "../channel-failure";
-import type { ChannelDocument, Earlier, Verdict } from "../connector";
+import type { ChannelDocument, Earlier } from "../contract/deliveries";
+import type { Verdict } from "../contract/verdict";
 import { type Content, nest, tag } from "../xml/write";
 import { type Credentials, type GoogleLink, type GoogleTerms, NAME, type Settings } from "./account";
 import { type Message, post, readVerdict, upload } from "./call";

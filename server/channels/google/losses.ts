@@ -1,7 +1,7 @@
 import type { RateNight } from "@/domain/fields";
 import { type Party, priceNight } from "@/domain/selling/quote";
+import type { Product } from "../contract/terms";
 import type { Loss } from "../loss";
-import type { Product } from "../terms";
 import type { GoogleTerms } from "./account";
 import { takesChildren } from "./child-prices";
 import { MAX_CAPACITY } from "./property-data";

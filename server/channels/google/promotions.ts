@@ -1,5 +1,5 @@
 import type { PromotionTerms } from "@/domain/selling/promotion";
-import type { ChannelPromotion } from "../terms";
+import type { ChannelPromotion } from "../contract/terms";
 import { type Content, nest, tag } from "../xml/write";
 import type { GoogleTerms } from "./account";
 

@@ -1,6 +1,6 @@
 import { MAX_CHILD_AGE } from "@/domain/catalog";
 import { groupBy } from "../batching";
-import type { Product } from "../terms";
+import type { Product } from "../contract/terms";
 import { type Content, nest, tag } from "../xml/write";
 import type { GoogleTerms } from "./account";
 import { takesChildren } from "./child-prices";

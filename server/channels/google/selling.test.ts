@@ -102,7 +102,7 @@ test("the price checker applies a promotion before the taxes, on the rates that 
   ];
   const taxes = [{ name: "Service", percent: 5, amount: null, basis: "stay", included: false }];
   const terms = testTerms({ settings: {}, hotel: { ...HARBOUR, promotions, taxes } });
-  const sent = google.expressRate(PLAIN_NIGHT, DOUBLE, terms);
+  const sent = google.calendar.expressRate(PLAIN_NIGHT, DOUBLE, terms);
   const stay = { checkIn: day(3), checkOut: day(4), today: day(0), adults: 2, childAges: [] };
   const usual = { total: 12000, reasons: [] };
   expect(google.shopFront.sellStay(usual, { ...stay, product: DOUBLE, nights: [sent] }, terms).total).toBe(
@@ -116,9 +116,9 @@ test("nights carry the usual child prices themselves once Google has refused the
   const hotel = { ...HARBOUR, buckets: [{ code: "kid", minAge: 0, maxAge: 11 }], products: [product] };
   const given = { credentials: { partnerKey: "k" }, settings: {}, hotel };
   const { link } = scriptedLink(given, () => ({ status: 404, text: "" }));
-  const sent = () => google.expressRate({ ...PLAIN_NIGHT, childPrices }, product, link).childPrices;
+  const sent = () => google.calendar.expressRate({ ...PLAIN_NIGHT, childPrices }, product, link).childPrices;
   expect(sent()).toBeNull();
-  await google
+  await google.deliveries
     .documents(link)
     .find(({ key }) => key === "ExtraGuestCharges")
     .send({}, link);

@@ -9,8 +9,10 @@ const control = '<StatusApplicationControl Start="2031-03-01" End="2031-03-04" I
 
 function messages(night, hotel = {}, product = DOUBLE) {
   const terms = testTerms({ settings, hotel: { ...HARBOUR, ...hotel } });
-  const values = google.expressRate({ ...PLAIN_NIGHT, ...night }, product, terms);
-  return google.batch([{ ...cells, values }], terms).map((message) => google.encode(message, terms, NOW));
+  const values = google.calendar.expressRate({ ...PLAIN_NIGHT, ...night }, product, terms);
+  return google.calendar
+    .batch([{ ...cells, values }], terms)
+    .map((message) => google.calendar.encode(message, terms, NOW));
 }
 
 describe("messages", () => {
@@ -67,7 +69,7 @@ describe("replies", () => {
     const { link, requests } = scriptedLink(given, () => ({ text, status }));
     return {
       requests,
-      verdict: google.send([{ ...cells, channelRate: null, values: { available: 4 } }], link),
+      verdict: google.calendar.send([{ ...cells, channelRate: null, values: { available: 4 } }], link),
     };
   }
   const reply = (content) => `<OTA_HotelInvCountNotifRS Version="3.0">${content}</OTA_HotelInvCountNotifRS>`;

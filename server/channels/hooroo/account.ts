@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
-import type { FormField, Link } from "../connector";
+import type { FormField } from "../contract/form";
+import type { Link } from "../contract/link";
 import type { Credentials } from "../ota/account";
 import type { PriceSettings } from "../ota/prices";
 

@@ -1,5 +1,5 @@
 import { rootOf } from "../address";
-import type { HttpReply } from "../connector";
+import type { HttpReply } from "../contract/link";
 import { basicAuth } from "../credentials";
 import { cite, failureOf } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";

@@ -1,4 +1,4 @@
-import type { Connector } from "../connector";
+import type { CalendarConnector } from "../connector";
 import { type Credentials, credentialsSchema } from "../ota/account";
 import { otaCalendar } from "../ota/express";
 import { checkOtaCode } from "../ota/message";
@@ -11,7 +11,7 @@ import { readReservations } from "./read-reservation";
 import { listRoomRates } from "./room-rates";
 import { batch, encode, send } from "./updates";
 
-export const hooroo: Connector<Credentials, Settings> = {
+export const hooroo: CalendarConnector<Credentials, Settings> = {
   id: "hooroo",
   name: NAME,
   summary:
@@ -22,15 +22,12 @@ export const hooroo: Connector<Credentials, Settings> = {
   checkCode: checkOtaCode,
   // Inference: Hooroo publishes no limits.
   limits: { horizon: 750, timeoutMs: 60_000, minGapMs: 0 },
-  ...otaCalendar,
-  expressRate,
+  listRoomRates,
+
+  calendar: { ...otaCalendar, expressRate, batch, encode, send },
+  reservations: { read: readReservations },
+  deliveries: { documents },
+  inbound,
   shopFront,
   losses,
-  documents,
-  batch,
-  encode,
-  send,
-  listRoomRates,
-  reservations: { read: readReservations },
-  inbound,
 };

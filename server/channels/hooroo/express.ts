@@ -1,10 +1,10 @@
 import type { RateNight } from "@/domain/fields";
-import type { Values } from "../connector";
+import type { Product, Terms } from "../contract/terms";
+import type { Values } from "../contract/values";
 import { otaCalendar } from "../ota/express";
 import { adultPriceOf, dearestOf } from "../ota/express-prices";
 import { childrenBeyond } from "../ota/shop-front";
 import type { ShopFront } from "../shop-front";
-import type { Product, Terms } from "../terms";
 import type { Settings } from "./account";
 import { type ExtraCharges, extraChargesOf } from "./extra-guests";
 

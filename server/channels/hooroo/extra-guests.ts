@@ -1,12 +1,13 @@
 import { uniqBy } from "es-toolkit";
 import type { Minor } from "@/domain/money";
-import type { ChannelDocument, Verdict } from "../connector";
+import type { ChannelDocument } from "../contract/deliveries";
+import type { Product, Terms } from "../contract/terms";
+import type { Verdict } from "../contract/verdict";
 import type { Credentials } from "../ota/account";
 import { chargeAsAdult, extraAdultCharge } from "../ota/express-prices";
 import { otaRequest } from "../ota/message";
 import { AGE_CODE, extraGuestAmount } from "../ota/prices";
 import { cite } from "../reply-failure";
-import type { Product, Terms } from "../terms";
 import { nest, tag } from "../xml/write";
 import type { HoorooLink, Settings } from "./account";
 import { call } from "./call";

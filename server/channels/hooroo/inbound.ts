@@ -1,4 +1,4 @@
-import type { Inbound, Opened, Receipt } from "../inbound";
+import type { Inbound, Opened, Receipt } from "../contract/inbound";
 import { bookingAnswer } from "../ota/answer";
 import { decodeText } from "../xml/decode";
 import { xmlDocument } from "../xml/write";

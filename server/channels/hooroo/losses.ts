@@ -1,8 +1,8 @@
 import { groupBy } from "../batching";
+import type { Terms } from "../contract/terms";
 import { EFFECTS, type Loss } from "../loss";
 import { otaLosses } from "../ota/express";
 import { onePriceLosses } from "../ota/price-losses";
-import type { Terms } from "../terms";
 import type { Settings } from "./account";
 
 const ONE_PRICE: Loss[] = [

@@ -1,7 +1,7 @@
-import type { Reading } from "../connector";
+import type { Reading } from "../contract/reservations";
+import type { Account } from "../contract/terms";
 import { grossOf } from "../ota/commission";
 import { readNotification } from "../ota/reservation";
-import type { Account } from "../terms";
 import type { Settings } from "./account";
 
 /** Hooroo takes its commission off every amount, and does not say how much it was. The admin's percent restores it. */

@@ -1,5 +1,5 @@
 import { ChannelFailure } from "../channel-failure";
-import type { ChannelRoomRate } from "../connector";
+import type { ChannelRoomRate } from "../contract/account";
 import { readRoomList } from "../ota/room-list";
 import { cite } from "../reply-failure";
 import { type HoorooLink, NAME } from "./account";

@@ -25,7 +25,7 @@ test("each kind of update is plain XML at its own address, and none is a full lo
     update({ available: 3 }, { channelRate: null }),
     update({ price: 12050, closed: true, maxStayArrival: null }),
   ];
-  for (const message of hooroo.batch(updates, link)) await hooroo.send(message, link);
+  for (const message of hooroo.calendar.batch(updates, link)) await hooroo.calendar.send(message, link);
 
   const rule = (content) =>
     `<RuleMessage><StatusApplicationControl ${DATES} RatePlanCode="71"/><BookingRules><BookingRule>${content}</BookingRule></BookingRules></RuleMessage>`;
@@ -65,9 +65,12 @@ test("once Hooroo has refused the charges for extra guests, the price alone cove
   const text = "<response><errors><error>general_error||No good</error></errors></response>";
   const { link } = linkWith(() => ({ text }), { includedGuests: 2 });
   link.hotel = { ...HARBOUR, products: [product] };
-  expect(hooroo.expressRate(night, product, link).price).toBe(12000);
-  expect(await hooroo.documents(link)[0].send({}, link)).toEqual({ kind: "refused", reason: "No good" });
-  expect(hooroo.expressRate(night, product, link).price).toBe(15000);
+  expect(hooroo.calendar.expressRate(night, product, link).price).toBe(12000);
+  expect(await hooroo.deliveries.documents(link)[0].send({}, link)).toEqual({
+    kind: "refused",
+    reason: "No good",
+  });
+  expect(hooroo.calendar.expressRate(night, product, link).price).toBe(15000);
 });
 
 test.each([{ commission: "12,5" }, { commission: 100 }, { includedGuests: "1.5" }, { includedGuests: 0 }])(
@@ -87,7 +90,7 @@ describe("replies", () => {
     update({ price: 90 }, { channelRate: SAVER }),
   ];
   const send = (status, text, message = PRICES) =>
-    hooroo.send(message, linkWith(() => ({ status, text })).link);
+    hooroo.calendar.send(message, linkWith(() => ({ status, text })).link);
 
   test("dates that fit one offer name its cells, and the rest is applied", async () => {
     expect(await send(202, errors("Start: 2031-03-06, End: 2031-03-07||Too low|Ask us"))).toEqual({

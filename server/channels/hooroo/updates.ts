@@ -1,12 +1,13 @@
 import { chunk } from "es-toolkit";
 import { groupBy } from "../batching";
-import type { Update, Verdict } from "../connector";
+import type { Terms } from "../contract/terms";
+import type { Update } from "../contract/values";
+import type { Verdict } from "../contract/verdict";
 import { control, type Dialect, restrictionSpans, UNREACHED_MAXIMUM } from "../ota/ari";
 import { otaRequest } from "../ota/message";
 import { pricesIn, rateContent } from "../ota/prices";
 import { datesOf, keyOfTarget, spansOf } from "../ota/spans";
 import { COUNTS, deal, type Kind, kindOf, MAX_UPDATES, RATES, RESTRICTIONS } from "../ota/updates";
-import type { Terms } from "../terms";
 import { nest, tag } from "../xml/write";
 import type { HoorooLink, Settings } from "./account";
 import { call } from "./call";

@@ -1,6 +1,7 @@
 import { isNight, type NightRange, nightsIn, overlap } from "@/domain/night";
 import { groupBy } from "../batching";
-import type { ChannelField, RefusedCells, Update, Verdict } from "../connector";
+import type { ChannelField, Update } from "../contract/values";
+import type { RefusedCells, Verdict } from "../contract/verdict";
 import { keyOfTarget } from "../ota/spans";
 import { cite } from "../reply-failure";
 import type { HoorooError, HoorooReply } from "./call";

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
 import { upTo } from "@/domain/up-to";
-import type { FormField, Link } from "../connector";
+import type { FormField } from "../contract/form";
+import type { Link } from "../contract/link";
 
 /** Each is one listing on the other site. Its number is the room code of its mappings. */
 export const LISTINGS = upTo(10).map(String);

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import ICAL from "ical.js";
 import { addDays, type NightRange } from "@/domain/night";
-import type { Inbound } from "../inbound";
+import type { Inbound } from "../contract/inbound";
 import { LISTINGS, type Settings } from "./account";
 import { OWN_ID } from "./read-calendar";
 

@@ -3,11 +3,11 @@ import { Refusal } from "@/domain/refusal";
 import { bareRevision } from "@/domain/reservations/revision";
 import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
-import type { Reading, RoomSnapshot } from "../connector";
+import type { Reading, RoomSnapshot } from "../contract/reservations";
+import type { Account } from "../contract/terms";
 import { Json } from "../json";
 import type { Booking } from "../reading";
 import { failureOf } from "../reply-failure";
-import type { Account } from "../terms";
 import { type IcalLink, LISTINGS, type Settings } from "./account";
 import { type Calendar, type CalendarEvent, type Options, readCalendar } from "./read-calendar";
 

@@ -1,6 +1,6 @@
 import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
-import type { HttpReply } from "../connector";
+import type { HttpReply } from "../contract/link";
 import { Json } from "../json";
 import { cite, deniedBy, failureOf, wordsOf } from "../reply-failure";
 import { NAME, type OstrovokLink } from "./account";

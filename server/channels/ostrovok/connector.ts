@@ -1,4 +1,4 @@
-import type { Connector } from "../connector";
+import type { CalendarConnector } from "../connector";
 import { expressCount } from "../express";
 import {
   type Credentials,
@@ -18,7 +18,7 @@ import { check, documents, listRoomRates } from "./room-rates";
 import { shopFront } from "./shop-front";
 import { batch, encode, send } from "./updates";
 
-export const ostrovok: Connector<Credentials, Settings> = {
+export const ostrovok: CalendarConnector<Credentials, Settings> = {
   id: "ostrovok",
   name: NAME,
   summary:
@@ -28,19 +28,22 @@ export const ostrovok: Connector<Credentials, Settings> = {
   needsEndpoint: false,
   checkCode,
   limits: { horizon: 730, timeoutMs: 60_000, minGapMs: 0 },
-  closesRooms: false,
-  expressRoom: expressCount,
-  expressRate,
-  losses,
-  shopFront,
-  together: () => [["price", "adultPrices"]],
-  batch,
-  encode,
-  send,
-  readBack,
-  documents,
   check,
   listRoomRates,
+
+  calendar: {
+    closesRooms: false,
+    expressRoom: expressCount,
+    expressRate,
+    together: () => [["price", "adultPrices"]],
+    batch,
+    encode,
+    send,
+    readBack,
+  },
   reservations,
+  deliveries: { documents },
   inbound,
+  losses,
+  shopFront,
 };

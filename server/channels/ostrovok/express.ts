@@ -1,8 +1,8 @@
 import type { RateNight } from "@/domain/fields";
 import { upTo } from "@/domain/up-to";
-import type { Values } from "../connector";
+import type { Product } from "../contract/terms";
+import type { Values } from "../contract/values";
 import { dearestAdultPrice, expressArrival } from "../express";
-import type { Product } from "../terms";
 import type { OstrovokTerms } from "./account";
 import { listingOf, occupanciesOf } from "./room-rates";
 

@@ -1,5 +1,5 @@
 import { answerInJson, serveCallback } from "../callback";
-import type { Inbound } from "../inbound";
+import type { Inbound } from "../contract/inbound";
 import { Json, valuesOf } from "../json";
 import { decodeText } from "../xml/decode";
 import type { Settings } from "./account";

@@ -1,8 +1,8 @@
 import { priceForAdults } from "@/domain/calendar";
 import { countOf } from "@/domain/selling/stay-rules";
+import type { Product } from "../contract/terms";
 import { dearestAdultPrice } from "../express";
 import { type Loss, onlyProduct, untoldChildPolicy, untoldChildPrices, untoldTaxes } from "../loss";
-import type { Product } from "../terms";
 import type { OstrovokTerms } from "./account";
 import { hasFixedAllotment } from "./allotment";
 import { capacitiesOf, otherCurrency, whyUnpriced } from "./express";

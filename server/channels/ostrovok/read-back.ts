@@ -1,6 +1,6 @@
 import { includesNight, isNight, type NightRange, todayIn } from "@/domain/night";
 import { groupBy } from "../batching";
-import type { Update, Values } from "../connector";
+import type { Update, Values } from "../contract/values";
 import type { Json } from "../json";
 import { readAmount } from "../reading";
 import { type OstrovokLink, RESTRICTIONS } from "./account";

@@ -3,7 +3,8 @@ import { sumOf } from "@/domain/money";
 import { addDays } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Charge, Revision } from "@/domain/reservations/revision";
-import type { Reading } from "../connector";
+import type { Reading } from "../contract/reservations";
+import type { Account } from "../contract/terms";
 import { Json } from "../json";
 import {
   type Booking,
@@ -20,7 +21,6 @@ import {
   readKind,
   readStayDates,
 } from "../reading";
-import type { Account } from "../terms";
 import type { Settings } from "./account";
 
 const KINDS = new Map<string, Revision["kind"]>([

@@ -1,5 +1,5 @@
 import { todayIn } from "@/domain/night";
-import type { ReservationSource } from "../connector";
+import type { ReservationSource } from "../contract/reservations";
 import { valuesOf } from "../json";
 import type { Credentials, Settings } from "./account";
 import { listAll } from "./call";

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { ChannelFailure, unlessRefused } from "../channel-failure";
-import type { ChannelDocument, ChannelRoomRate } from "../connector";
+import type { ChannelRoomRate } from "../contract/account";
+import type { ChannelDocument } from "../contract/deliveries";
 import { type Json, parsingOnce } from "../json";
 import { joined } from "../reading";
 import { deniedBy } from "../reply-failure";

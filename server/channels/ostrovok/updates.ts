@@ -1,7 +1,8 @@
 import { formatMoney } from "@/domain/money";
 import { chunkRatesFirst } from "../batching";
 import { ChannelFailure, verdictOf } from "../channel-failure";
-import type { Update, Verdict } from "../connector";
+import type { Update } from "../contract/values";
+import type { Verdict } from "../contract/verdict";
 import { NAME, type OstrovokLink, type OstrovokTerms, RESTRICTIONS } from "./account";
 import { put } from "./call";
 import { whyUnpriced } from "./express";

@@ -50,8 +50,8 @@ test("a list of one is signed without brackets", () => {
 test("prices, restrictions and counts share one message, which never holds the fixed allotment", async () => {
   const { link, requests } = open();
   const restricted = { ...priced, values: { ...priced.values, closed: false, minStayThrough: null } };
-  const [message, ...more] = ostrovok.batch([count, restricted], link);
-  expect([await ostrovok.send(message, link), more]).toEqual([{ kind: "applied" }, []]);
+  const [message, ...more] = ostrovok.calendar.batch([count, restricted], link);
+  expect([await ostrovok.calendar.send(message, link), more]).toEqual([{ kind: "applied" }, []]);
 
   const room = { room_category: 410001, plan_date_start_at: "2031-03-30", plan_date_end_at: "2031-04-02" };
   expect(requests.at(-1)).toMatchObject({
@@ -70,30 +70,35 @@ test("prices, restrictions and counts share one message, which never holds the f
 
 test("a maximum is lifted by a null, which is signed as None", async () => {
   const { link, requests } = open();
-  await ostrovok.send([{ ...nights, channelRate: FLEXIBLE, values: { maxStayArrival: null } }], link);
+  await ostrovok.calendar.send(
+    [{ ...nights, channelRate: FLEXIBLE, values: { maxStayArrival: null } }],
+    link,
+  );
   expect(JSON.parse(requests[0].body).rate_plans).toMatchObject([{ max_stay_arrival: null }]);
   expect(signatureText({ a: null })).toBe("a=None");
 });
 
 test("a passing error, or a reply that counts nothing, settles no update", async () => {
   for (const rna of [{ error: "Internal error, try again later" }, { status: "maintenance" }])
-    await expect(ostrovok.send([count], open({ rna }).link)).rejects.toMatchObject({ kind: "retry" });
+    await expect(ostrovok.calendar.send([count], open({ rna }).link)).rejects.toMatchObject({
+      kind: "retry",
+    });
 });
 
 test("a hotel's currency is not forgotten when the list of hotels goes missing", async () => {
   const replies = { hotels: { hotels: [{ id: 4100, currency: "RUB" }] } };
   const { link } = open(replies);
-  const learn = () => ostrovok.documents(link)[0].send({ exists: false, memo: null }, link);
+  const learn = () => ostrovok.deliveries.documents(link)[0].send({ exists: false, memo: null }, link);
   await learn();
   replies.hotels = null;
   await learn();
-  expect(ostrovok.expressRate(PLAIN_NIGHT, DOUBLE, link, AROUND)).toEqual({ closed: true });
+  expect(ostrovok.calendar.expressRate(PLAIN_NIGHT, DOUBLE, link, AROUND)).toEqual({ closed: true });
 });
 
 test("a fixed allotment and a derived plan are losses for an admin to accept, where there are any", async () => {
   const toAccept = async (replies) => {
     const { link } = open(replies);
-    await ostrovok.documents(link)[0].send({ exists: false, memo: null }, link);
+    await ostrovok.deliveries.documents(link)[0].send({ exists: false, memo: null }, link);
     return ostrovok.losses(link).flatMap(({ code, unavoidable }) => (unavoidable ? code : []));
   };
   const room_settings_plan = (fixed_count) => ({ plans: [{ fixed_count }] });
@@ -107,16 +112,16 @@ test("a fixed allotment and a derived plan are losses for an admin to accept, wh
 });
 
 test("an error inside a 200 is a refusal, or a bad sign-in if it says so", async () => {
-  const send = (error) => ostrovok.send([count], open({ rna: { error } }).link);
+  const send = (error) => ostrovok.calendar.send([count], open({ rna: { error } }).link);
   expect(await send({ count: ["Too large"] })).toEqual({ kind: "refused", reason: "count: Too large" });
   await expect(send("Invalid sign")).rejects.toMatchObject({ kind: "unauthorized" });
 });
 
 test("a hotel that sells in another currency is sent no price, and is kept closed", async () => {
   const { link, requests } = open({ hotels: { hotels: [{ id: 4100, currency: "RUB" }] } });
-  expect(await ostrovok.send([priced], link)).toMatchObject({ kind: "refused" });
+  expect(await ostrovok.calendar.send([priced], link)).toMatchObject({ kind: "refused" });
   expect(requests.filter(({ body }) => body)).toEqual([]);
-  expect(ostrovok.expressRate(PLAIN_NIGHT, DOUBLE, link, AROUND)).toEqual({ closed: true });
+  expect(ostrovok.calendar.expressRate(PLAIN_NIGHT, DOUBLE, link, AROUND)).toEqual({ closed: true });
   expect(ostrovok.losses(link)[0].text).toContain("sells in RUB, so every rate is kept closed");
 });
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
-import type { FormField } from "../connector";
+import type { FormField } from "../contract/form";
 import { requiredText } from "../credentials";
 
 export const credentialsSchema = z.object({

@@ -1,5 +1,5 @@
-import type { Taken } from "../connector";
-import type { Inbound, Receipt } from "../inbound";
+import type { Inbound, Receipt } from "../contract/inbound";
+import type { Taken } from "../contract/reservations";
 import { unescapeXml } from "../xml/characters";
 import { type Content, type Markup, nest, tag } from "../xml/write";
 import { ERROR_CODE, ERROR_TYPE } from "./errors";

@@ -1,6 +1,6 @@
 import { type Closure, MAX_LIMIT } from "@/domain/fields";
-import type { Update, Values } from "../connector";
-import type { Terms } from "../terms";
+import type { Terms } from "../contract/terms";
+import type { Update, Values } from "../contract/values";
 import { type Content, type Markup, nest, tag } from "../xml/write";
 import { type OtaRequest, otaRequest } from "./message";
 import { type PriceSettings, pricesIn, rateContent } from "./prices";

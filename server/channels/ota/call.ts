@@ -1,5 +1,5 @@
 import { ChannelFailure } from "../channel-failure";
-import type { Link } from "../connector";
+import type { Link } from "../contract/link";
 import { HIDDEN } from "../credentials";
 import type { Markup } from "../xml/write";
 import type { OtaRequest } from "./message";

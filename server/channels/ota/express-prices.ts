@@ -3,9 +3,9 @@ import type { ChildPrice, RateNight } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
 import { bucketGaps } from "@/domain/set-up/child-policy";
 import { upTo } from "@/domain/up-to";
-import type { Values } from "../connector";
+import type { Hotel, Occupancy, Terms } from "../contract/terms";
+import type { Values } from "../contract/values";
 import { dearestAdultPrice, highestChildPrice } from "../express";
-import type { Hotel, Occupancy, Terms } from "../terms";
 import type { PriceSettings } from "./prices";
 
 /** What so many adults pay for a night. */

@@ -1,11 +1,10 @@
 import { PRICE_FIELDS, type RateNight } from "@/domain/fields";
-import type { ChannelField, Values } from "../connector";
+import type { Product, Terms } from "../contract/terms";
+import type { ChannelField, Values } from "../contract/values";
 import { expressCount } from "../express";
 import { type Loss, throughLosses, untoldChildPolicy, untoldTaxes } from "../loss";
-import type { Product, Terms } from "../terms";
 import { expressPrices } from "./express-prices";
 import type { PriceSettings } from "./prices";
-import { shopFront } from "./shop-front";
 import { expressStayLimits, STAY_LENGTHS, type StayLimitSettings, THROUGH_LENGTHS } from "./stay-limits";
 
 export type CalendarSettings = PriceSettings & StayLimitSettings;
@@ -28,12 +27,11 @@ export function otaLosses({ settings, hotel }: Terms<CalendarSettings>, throughR
   ];
 }
 
-/** What a channel that speaks OpenTravel can show of the calendar: the part of a connector that they share. */
+/** What a channel that speaks OpenTravel can show of the calendar: the part of a `Calendar` that they share. */
 export const otaCalendar = {
   // A stop-sell may name a room alone, but how it combines with its rates' own is not specified.
   closesRooms: false,
   expressRoom: expressCount,
   expressRate,
-  shopFront,
   together: (): ChannelField[][] => [[...PRICE_FIELDS], STAY_LENGTHS, THROUGH_LENGTHS],
 };

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { PRICE_FIELDS } from "@/domain/fields";
-import type { ChannelField, Update, Values } from "../connector";
+import type { Target } from "../contract/target";
+import type { Terms } from "../contract/terms";
+import type { ChannelField, Update, Values } from "../contract/values";
 import { parsingOnce } from "../json";
 import { concerns, type Loss, onlyProduct } from "../loss";
-import type { Target } from "../target";
-import type { Terms } from "../terms";
 
 /** With these a channel's room list asks for less than everything about a rate. */
 export const FLAGS = ["NO_RATES", "NO_AVAILABILITY", "NO_UPDATES"] as const;

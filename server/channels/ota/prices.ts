@@ -3,9 +3,10 @@ import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
 import { formatMoney, type Minor } from "@/domain/money";
 import { upTo } from "@/domain/up-to";
-import type { FormField, Values } from "../connector";
-import type { Target } from "../target";
-import type { Product, Terms } from "../terms";
+import type { FormField } from "../contract/form";
+import type { Target } from "../contract/target";
+import type { Product, Terms } from "../contract/terms";
+import type { Values } from "../contract/values";
 import { type Content, type Markup, nest, tag } from "../xml/write";
 
 export type Pricing = "standard" | "included" | "occupancy";

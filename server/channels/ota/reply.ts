@@ -1,5 +1,6 @@
 import { ChannelFailure } from "../channel-failure";
-import type { HttpReply, Verdict } from "../connector";
+import type { HttpReply } from "../contract/link";
+import type { Verdict } from "../contract/verdict";
 import { cite, deniedBy, failureOf } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { type Cause, CODES, causeOf, ERROR_CODE, TYPES } from "./errors";

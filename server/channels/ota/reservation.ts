@@ -3,7 +3,8 @@ import { type Minor, sumOf } from "@/domain/money";
 import { Refusal } from "@/domain/refusal";
 import type { Guest, Revision, Stay } from "@/domain/reservations/revision";
 import { brandOf, describeCard } from "../cards";
-import type { Reading } from "../connector";
+import type { Reading } from "../contract/reservations";
+import type { Account } from "../contract/terms";
 import {
   type Booking,
   checkStayCount,
@@ -17,7 +18,6 @@ import {
   readInstant,
   readKind,
 } from "../reading";
-import type { Account } from "../terms";
 import { parseXml, type XmlElement } from "../xml/parse";
 import { amountOf, readExtras, readTaxes } from "./amounts";
 import { readCancellation } from "./cancellation";

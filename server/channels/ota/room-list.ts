@@ -1,4 +1,4 @@
-import type { ChannelRoomRate } from "../connector";
+import type { ChannelRoomRate } from "../contract/account";
 import type { XmlElement } from "../xml/parse";
 import { nest, tag } from "../xml/write";
 import { FLAG_NOTES, FLAGS, type Flag } from "./flags";

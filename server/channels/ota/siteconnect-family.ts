@@ -1,9 +1,14 @@
 import { z } from "zod";
 import { sameValue } from "@/domain/fields";
 import { ChannelFailure } from "../channel-failure";
-import type { ChannelDocument, ChannelRoomRate, Connector, Link, Verdict } from "../connector";
+import type { CalendarConnector } from "../connector";
+import type { ChannelRoomRate } from "../contract/account";
+import type { Calendar, Sending } from "../contract/calendar";
+import type { ChannelDocument } from "../contract/deliveries";
+import type { Link } from "../contract/link";
+import type { Terms } from "../contract/terms";
+import type { Verdict } from "../contract/verdict";
 import { expressCount } from "../express";
-import type { Terms } from "../terms";
 import { type Credentials, credentialsForm, credentialsSchema } from "./account";
 import { soapInbound } from "./answer";
 import { callSoap, type SoapProfile } from "./call";
@@ -22,10 +27,18 @@ import {
 import { successOf } from "./reply";
 import { readNotification } from "./reservation";
 import { readRoomList, roomListRequest } from "./room-list";
+import { shopFront } from "./shop-front";
 import { stayLimitsField, stayLimitsSchema, THROUGH_REMEDY } from "./stay-limits";
 
 type FamilyLink = Link<Credentials, PriceSettings>;
-type Own = "id" | "name" | "summary" | "batch" | "encode" | "send";
+type Family = Omit<CalendarConnector<Credentials, CalendarSettings>, "id" | "name" | "summary">;
+
+interface FamilyProfile {
+  models: Models;
+  throughStays: boolean;
+  /** How updates are sent, and whatever else of the calendar differs from SiteConnect's. */
+  calendar: Sending<Credentials, CalendarSettings> & Partial<Calendar<Credentials, CalendarSettings>>;
+}
 
 /** Channels are asked to answer in 1 to 2 seconds, and the calendar waits for this one. */
 const FLAGS_TIMEOUT_MS = 3000;
@@ -77,11 +90,10 @@ function documents(soap: SoapProfile<Credentials>, { hotel, settings }: Terms<Pr
 /** All that SiteConnect has in common with the protocols made from it: everything but how updates are sent. */
 export function siteConnectFamily(
   soap: SoapProfile<Credentials>,
-  { models, throughStays }: { models: Models; throughStays: boolean },
-): Omit<Connector<Credentials, CalendarSettings>, Own> {
+  { models, throughStays, calendar }: FamilyProfile,
+): Family {
   const schema = z.object({ pricing: pricingSchema(models), inclusions: inclusionsSchema });
   return {
-    ...otaCalendar,
     credentials: { schema: credentialsSchema, form: credentialsForm },
     settings: {
       schema: throughStays ? schema.extend({ stayLimits: stayLimitsSchema }) : schema,
@@ -90,19 +102,25 @@ export function siteConnectFamily(
     needsEndpoint: true,
     checkCode: checkOtaCode,
     limits: { horizon: 750, timeoutMs: 20_000, minGapMs: 0 },
-    expressRoom: (night, channelRoom, terms) =>
-      withoutFlagged(expressCount(night), { channelRoom, channelRate: null }, terms),
-    expressRate: (night, product, terms) =>
-      withoutFlagged(otaCalendar.expressRate(night, product, terms), product, terms),
+    listRoomRates: (link) => listRoomRates(soap, link),
+
+    calendar: {
+      ...otaCalendar,
+      expressRoom: (night, channelRoom, terms) =>
+        withoutFlagged(expressCount(night), { channelRoom, channelRate: null }, terms),
+      expressRate: (night, product, terms) =>
+        withoutFlagged(otaCalendar.expressRate(night, product, terms), product, terms),
+      ...calendar,
+    },
+    // The channel pushes each booking, and has no call that lists the ones it holds.
+    reservations: { read: readNotification },
+    deliveries: { documents: (terms) => documents(soap, terms) },
+    inbound: soapInbound,
     losses: (terms) => [
       ...priceLosses(terms.settings, models).map((loss) => unlessPricedThere(loss, terms)),
       ...otaLosses(terms, throughStays ? THROUGH_REMEDY : undefined),
       ...flagLosses(terms),
     ],
-    documents: (terms) => documents(soap, terms),
-    listRoomRates: (link) => listRoomRates(soap, link),
-    // The channel pushes each booking, and has no call that lists the ones it holds.
-    reservations: { read: readNotification },
-    inbound: soapInbound,
+    shopFront,
   };
 }

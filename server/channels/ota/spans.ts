@@ -8,8 +8,8 @@ import {
   weekdayOf,
 } from "@/domain/night";
 import { groupBy } from "../batching";
-import type { Update, Values } from "../connector";
-import type { Target } from "../target";
+import type { Target } from "../contract/target";
+import type { Update, Values } from "../contract/values";
 
 /** One value on the nights of a range, or on some of its weekdays. */
 export interface Span<T> extends Target, NightRange {

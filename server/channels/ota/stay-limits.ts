@@ -2,7 +2,8 @@ import { z } from "zod";
 import type { RateNight } from "@/domain/fields";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
-import type { ChannelField, FormField, Values } from "../connector";
+import type { FormField } from "../contract/form";
+import type { ChannelField, Values } from "../contract/values";
 import { expressArrival, shortestStay } from "../express";
 
 /** Each pair shares one LengthsOfStay element. */

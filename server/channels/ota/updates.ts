@@ -1,8 +1,11 @@
 import { chunk } from "es-toolkit";
 import { CLOSURES, PRICE_FIELDS } from "@/domain/fields";
 import { groupBy, narrowTo } from "../batching";
-import type { ChannelField, Connector, Link, Update, Verdict } from "../connector";
-import type { Terms } from "../terms";
+import type { Sending } from "../contract/calendar";
+import type { Link } from "../contract/link";
+import type { Terms } from "../contract/terms";
+import type { ChannelField, Update } from "../contract/values";
+import type { Verdict } from "../contract/verdict";
 import { availNotif, type Dialect, rateAmountNotif } from "./ari";
 import { callSoap, type SoapProfile } from "./call";
 import type { OtaRequest } from "./message";
@@ -64,7 +67,7 @@ export function soapUpdates<Credentials extends Login>({
   signed,
   groupOf = byRoom,
   maxUpdates = MAX_UPDATES,
-}: UpdateProfile<Credentials>): Pick<Connector<Credentials, PriceSettings>, "batch" | "encode" | "send"> {
+}: UpdateProfile<Credentials>): Sending<Credentials, PriceSettings> {
   return {
     batch: (updates) => deal(updates, kinds, groupOf).flatMap((message) => chunk(message, maxUpdates)),
     encode: (message, terms, now) => kindOf(message, kinds).write(message, terms, now, dialect).markup.xml,

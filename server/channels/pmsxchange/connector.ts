@@ -1,7 +1,8 @@
 import { PRICE_FIELDS } from "@/domain/fields";
-import type { Connector } from "../connector";
+import type { CalendarConnector } from "../connector";
 import { otaCalendar } from "../ota/express";
 import { checkOtaCode } from "../ota/message";
+import { shopFront } from "../ota/shop-front";
 import {
   type Credentials,
   credentialsForm,
@@ -16,7 +17,7 @@ import { bookingImport } from "./import";
 import { pull, reservations } from "./reservations";
 import { HORIZON, liftedMaximums, updates } from "./updates";
 
-export const pmsxchange: Connector<Credentials, Settings> = {
+export const pmsxchange: CalendarConnector<Credentials, Settings> = {
   id: "pmsxchange",
   name: "SiteMinder pmsXchange",
   summary:
@@ -25,15 +26,22 @@ export const pmsxchange: Connector<Credentials, Settings> = {
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: true,
   checkCode: checkOtaCode,
-  limits: { horizon: HORIZON, timeoutMs: 90_000, minGapMs: 0, fullSyncGapMs: 86_400_000 },
-  ...otaCalendar,
-  expressRate,
-  losses,
-  // Only what changed may be sent, so a minimum stay goes without its maximum.
-  together: () => [[...PRICE_FIELDS]],
-  ...updates,
-  documents: ({ settings }) => [liftedMaximums, ...(settings.import === "yes" ? [bookingImport] : [])],
+  limits: { horizon: HORIZON, timeoutMs: 90_000, minGapMs: 0 },
   check: async (link) => void (await pull(link)),
+
+  calendar: {
+    ...otaCalendar,
+    expressRate,
+    // Only what changed may be sent, so a minimum stay goes without its maximum.
+    together: () => [[...PRICE_FIELDS]],
+    ...updates,
+    fullSyncGapMs: 86_400_000,
+  },
   reservations,
-  forward,
+  deliveries: {
+    documents: ({ settings }) => [liftedMaximums, ...(settings.import === "yes" ? [bookingImport] : [])],
+    forward,
+  },
+  losses,
+  shopFront,
 };

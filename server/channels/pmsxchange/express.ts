@@ -1,11 +1,11 @@
 import type { RateNight } from "@/domain/fields";
 import { upTo } from "@/domain/up-to";
-import type { Values } from "../connector";
+import type { Product, Terms } from "../contract/terms";
+import type { Values } from "../contract/values";
 import { dearestAdultPrice } from "../express";
 import type { Loss } from "../loss";
 import { otaCalendar, otaLosses } from "../ota/express";
 import { priceLosses } from "../ota/price-losses";
-import type { Product, Terms } from "../terms";
 import { MODELS, type Settings } from "./account";
 
 /** SiteMinder refuses a price for more adults. */

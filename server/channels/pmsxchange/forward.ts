@@ -1,5 +1,6 @@
 import { ChannelFailure } from "../channel-failure";
-import type { Connector, Verdict } from "../connector";
+import type { Forwarding } from "../contract/deliveries";
+import type { Verdict } from "../contract/verdict";
 import { callSoap } from "../ota/call";
 import { otaRequest } from "../ota/message";
 import { readVerdict } from "../ota/reply";
@@ -9,7 +10,7 @@ import { pull } from "./reservations";
 import { writeReservation } from "./write-reservation";
 
 /** SiteMinder Exchange is told of every reservation, also those that SiteMinder itself delivered. */
-export const forward: Connector<Credentials, Settings>["forward"] = {
+export const forward: Forwarding<Credentials, Settings> = {
   wants: ({ status, details }, { exists }, { settings }) =>
     settings.upload === "yes" && details.stays.length > 0 && (status === "confirmed" || exists !== false),
 

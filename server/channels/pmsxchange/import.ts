@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { withoutEndSlash } from "../address";
-import type { ChannelDocument, Verdict } from "../connector";
+import type { ChannelDocument } from "../contract/deliveries";
+import type { Verdict } from "../contract/verdict";
 import { basicAuth } from "../credentials";
 import { endpointOf } from "../ota/call";
 import { failureOf } from "../reply-failure";

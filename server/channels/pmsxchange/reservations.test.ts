@@ -98,7 +98,7 @@ describe("importing", () => {
       status,
       text: "",
     }));
-    const request = pmsxchange.documents(link).find(({ key }) => key === "import");
+    const request = pmsxchange.deliveries.documents(link).find(({ key }) => key === "import");
     expect(await request.send({ exists: false }, link)).toMatchObject({ kind: "refused" });
     expect(requests[0].url).toBe("https://pms.example/core-api/pmses/RW/hotels/4100/reservation-import");
     expect(link.learned).toEqual({});
@@ -133,7 +133,7 @@ describe("uploading", () => {
 
   test("holds all that is known of the booking", async () => {
     const { link, requests } = linkWith(agree);
-    await pmsxchange.forward.send(FORWARDED, { exists: true }, link);
+    await pmsxchange.deliveries.forward.send(FORWARDED, { exists: true }, link);
     for (const part of [
       'ResStatus="Modify" CreateDateTime="2031-02-01T08:00:00.000Z" LastModifyDateTime="2031-02-09T12:00:00.000Z"',
       '<BookingChannel Type="7" Primary="true"><CompanyName Code="RW">Example Travel</CompanyName>',
@@ -158,7 +158,7 @@ describe("uploading", () => {
   ])("of a booking from %s says who sold it, and whose each id is", async (_, origin, seller, type) => {
     const { link, requests } = linkWith(agree);
     link.settings = pmsxchange.settings.schema.parse({ agentCodes: "Other = OTH, example travel=EXT" });
-    await pmsxchange.forward.send({ ...FORWARDED, ...origin }, { exists: false }, link);
+    await pmsxchange.deliveries.forward.send({ ...FORWARDED, ...origin }, { exists: false }, link);
     const [{ body }] = requests;
     expect(body).toContain(`<RequestorID Type="10" ID="RW"/><BookingChannel Type="${seller}<`);
     expect(body).not.toContain('Type="22"');
@@ -182,7 +182,11 @@ describe("uploading", () => {
     const http = createHttp({ privateEndpoints: "loopback", timeoutMs: 5000, onExchange() {} });
     const link = testLink({ credentials, settings: { upload: "yes" }, endpoint, http });
 
-    const verdict = await pmsxchange.forward.send({ ...FORWARDED, details }, { exists: false }, link);
+    const verdict = await pmsxchange.deliveries.forward.send(
+      { ...FORWARDED, details },
+      { exists: false },
+      link,
+    );
     expect(verdict.kind).toBe("applied");
     const [{ body }] = await control.requests({ operation: "upload" });
     expect(body).toContain('<ResGlobalInfo><Total AmountAfterTax="0.00" CurrencyCode="EUR"/>');
@@ -193,11 +197,11 @@ describe("uploading", () => {
     const lacking = linkWith((request) =>
       request.purpose === "Reservations" ? agree(request) : denied,
     ).link;
-    expect(await pmsxchange.forward.send(FORWARDED, { exists: false }, lacking)).toMatchObject({
+    expect(await pmsxchange.deliveries.forward.send(FORWARDED, { exists: false }, lacking)).toMatchObject({
       kind: "refused",
     });
     await expect(
-      pmsxchange.forward.send(FORWARDED, { exists: false }, linkWith(() => denied).link),
+      pmsxchange.deliveries.forward.send(FORWARDED, { exists: false }, linkWith(() => denied).link),
     ).rejects.toMatchObject({ kind: "unauthorized" });
   });
 });

@@ -1,4 +1,4 @@
-import type { ReservationSource, Taken } from "../connector";
+import type { ReservationSource, Taken } from "../contract/reservations";
 import { callSoap } from "../ota/call";
 import { ERROR_CODE, ERROR_TYPE } from "../ota/errors";
 import { otaRequest } from "../ota/message";

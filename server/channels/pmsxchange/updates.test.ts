@@ -22,7 +22,7 @@ const runtime = testRuntime();
 const credentials = { username: "me", password: "hush-hush", requestorId: "RW" };
 const terms = testTerms({ settings: {} });
 const encoded = (updates, given = terms) =>
-  pmsxchange.batch(updates, given).map((message) => pmsxchange.encode(message, given, NOW));
+  pmsxchange.calendar.batch(updates, given).map((message) => pmsxchange.calendar.encode(message, given, NOW));
 
 test("an edit sends its own field alone, on one line, from the requestor", async () => {
   const world = await openOnSandbox(runtime, pmsxchange, { credentials, settings: {} }, 10);
@@ -114,7 +114,7 @@ test("a room for six is priced for up to five adults, who pay the dearer price o
   const product = { ...DOUBLE, maxAdults: 6, maxOccupancy: 6 };
   const given = testTerms({ settings: { pricing: "occupancy" }, hotel: { ...HARBOUR, products: [product] } });
   const night = { ...PLAIN_NIGHT, adultPrices: { 4: 14000, 5: 15000, 6: 16000 } };
-  const [xml] = encoded([update(pmsxchange.expressRate(night, product, given, AROUND))], given);
+  const [xml] = encoded([update(pmsxchange.calendar.expressRate(night, product, given, AROUND))], given);
   const prices = [...xml.matchAll(/AmountAfterTax="([\d.]+)"[^>]*NumberOfGuests="(\d)"/g)];
   expect(prices.map(([, price, adults]) => `${adults}: ${price}`)).toEqual([
     "1: 120.00",
@@ -165,7 +165,7 @@ test("a message that is too large is refused, not retried for ever", async () =>
     status: 500,
     text,
   }));
-  expect(await pmsxchange.send([update({ price: 100 })], link)).toEqual({
+  expect(await pmsxchange.calendar.send([update({ price: 100 })], link)).toEqual({
     kind: "refused",
     reason: "Payload too large",
   });

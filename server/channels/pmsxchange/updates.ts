@@ -1,4 +1,5 @@
-import type { ChannelDocument, ChannelField } from "../connector";
+import type { ChannelDocument } from "../contract/deliveries";
+import type { ChannelField } from "../contract/values";
 import { UNREACHED_MAXIMUM } from "../ota/ari";
 import { keyOfTarget } from "../ota/spans";
 import { STAY_LENGTHS } from "../ota/stay-limits";

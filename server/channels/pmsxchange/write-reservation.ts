@@ -4,7 +4,7 @@ import { addDays, daysBetween, rangesOf } from "@/domain/night";
 import type { Charge, Guest, Revision, Stay } from "@/domain/reservations/revision";
 import { groupBy } from "../batching";
 import { codeOfBrand } from "../cards";
-import type { ForwardedBooking } from "../connector";
+import type { ForwardedBooking } from "../contract/deliveries";
 import { productAt } from "../ota/prices";
 import { distinct } from "../reading";
 import { type Content, cut, type Markup, nest, tag } from "../xml/write";

@@ -15,9 +15,12 @@ const NIGHT = {
 
 function rateOf(settings, night = NIGHT, product = FAMILY, buckets = []) {
   const terms = testTerms({ settings, hotel: { ...HARBOUR, buckets, products: [product] } });
-  const [prices] = siteconnect.batch([update(siteconnect.expressRate(night, product, terms, AROUND))], terms);
+  const [prices] = siteconnect.calendar.batch(
+    [update(siteconnect.calendar.expressRate(night, product, terms, AROUND))],
+    terms,
+  );
   return /<Rate>(.*)<\/Rate>/
-    .exec(siteconnect.encode(prices, terms, NOW))?.[1]
+    .exec(siteconnect.calendar.encode(prices, terms, NOW))?.[1]
     .replaceAll(' CurrencyCode="EUR"', "");
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { removeCards } from "../cards";
-import type { Receipt } from "../inbound";
+import type { Receipt } from "../contract/inbound";
 import { openEnvelope } from "../ota/soap";
 import { NOW } from "../testing/links";
 import { parseXml } from "../xml/parse";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import type { Update, Values } from "../connector";
+import type { Update, Values } from "../contract/values";
 import { DOUBLE, NOW, PLAIN_NIGHT, scriptedLink, testTerms } from "../testing/links";
 import { siteconnect } from "./connector";
 
@@ -14,7 +14,7 @@ const update = (values: Values, more: Partial<Update> = {}): Update => ({
 });
 const CONTROL =
   '<StatusApplicationControl Start="2031-03-01" End="2031-03-05" InvTypeCode="DBL" RatePlanCode="FLEX"/>';
-const encode = (one: Update) => siteconnect.encode([one], terms, NOW);
+const encode = (one: Update) => siteconnect.calendar.encode([one], terms, NOW);
 
 describe("messages", () => {
   test("give a price with both dates included", () => {
@@ -49,7 +49,7 @@ describe("messages", () => {
   });
 
   test("hold one room and one kind, with prices before openings", () => {
-    const messages = siteconnect.batch(
+    const messages = siteconnect.calendar.batch(
       [
         update({ available: 2 }, { channelRate: null }),
         update({ price: 1 }, { channelRoom: "SGL" }),
@@ -72,7 +72,7 @@ describe("messages", () => {
     [{ exactStay: 4, minStayArrival: 2 }, 4, 4, false],
     [{ exactStay: 2, minStayThrough: 3 }, 3, null, true],
   ])("take the strictest of %j", (limits, minStayArrival, maxStayArrival, closedToArrival) => {
-    expect(siteconnect.expressRate({ ...PLAIN_NIGHT, ...limits }, DOUBLE, terms)).toMatchObject({
+    expect(siteconnect.calendar.expressRate({ ...PLAIN_NIGHT, ...limits }, DOUBLE, terms)).toMatchObject({
       minStayArrival,
       maxStayArrival,
       closedToArrival,
@@ -95,7 +95,7 @@ describe("replies", () => {
     };
     const text = `<e:Envelope xmlns:e="http://schemas.xmlsoap.org/soap/envelope/"><e:Body>${payload}</e:Body></e:Envelope>`;
     const { link, requests } = scriptedLink(given, () => ({ status, text }));
-    return { requests, verdict: siteconnect.send([update({ price: 100 })], link) };
+    return { requests, verdict: siteconnect.calendar.send([update({ price: 100 })], link) };
   }
 
   test("answer a request signed with WS-Security", async () => {

@@ -1,5 +1,8 @@
 import { groupBy, narrowTo } from "../batching";
-import type { Link, Update, Verdict } from "../connector";
+import type { Link } from "../contract/link";
+import type { Terms } from "../contract/terms";
+import type { Update } from "../contract/values";
+import type { Verdict } from "../contract/verdict";
 import type { Credentials } from "../ota/account";
 import { availNotif } from "../ota/ari";
 import { callSoap, siteMinderSoap } from "../ota/call";
@@ -8,7 +11,6 @@ import type { PriceSettings } from "../ota/prices";
 import { readVerdict } from "../ota/reply";
 import { keyOfTarget } from "../ota/spans";
 import { COUNTS, type Kind, RATES, RESTRICTIONS, soapUpdates } from "../ota/updates";
-import type { Terms } from "../terms";
 
 // Many channels speak SiteConnect, and it is the channel that answers.
 export const soap = siteMinderSoap("The channel");

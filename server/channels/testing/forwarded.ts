@@ -1,4 +1,4 @@
-import type { ForwardedBooking } from "../connector";
+import type { ForwardedBooking } from "../contract/deliveries";
 import { FLEXIBLE, ROOM } from "./links";
 
 /** A booking from another channel, with everything that one can hold. */

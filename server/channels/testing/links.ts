@@ -1,6 +1,6 @@
 import type { RateNight } from "@/domain/fields";
-import type { HttpRequest, Link } from "../connector";
-import type { Hotel, Product, Terms } from "../terms";
+import type { HttpRequest, Link } from "../contract/link";
+import type { Hotel, Product, Terms } from "../contract/terms";
 
 export const NOW = new Date("2031-02-10T09:30:47.123Z");
 

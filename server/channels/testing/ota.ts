@@ -1,4 +1,5 @@
-import type { HttpRequest, Update, Values } from "../connector";
+import type { HttpRequest } from "../contract/link";
+import type { Update, Values } from "../contract/values";
 import { FLEXIBLE, ROOM } from "./links";
 
 /** What a channel with one minimum and one maximum stay holds of the shared suite's two nights. */

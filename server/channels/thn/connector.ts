@@ -1,4 +1,4 @@
-import type { Connector } from "../connector";
+import type { CalendarConnector } from "../connector";
 import { expressCount } from "../express";
 import type { Credentials } from "../ota/account";
 import { otaCalendar } from "../ota/express";
@@ -7,19 +7,28 @@ import type { PriceSettings } from "../ota/prices";
 import { siteConnectFamily } from "../ota/siteconnect-family";
 import { batch, encode, send, soap } from "./updates";
 
-export const thn: Connector<Credentials, PriceSettings> = {
+export const thn: CalendarConnector<Credentials, PriceSettings> = {
   id: "thn",
   name: "The Hotel Network",
   summary:
     "Sends availability, prices and restrictions to The Hotel Network in Australia, and receives its bookings. It gives an address and credentials to partners that it has certified.",
-  ...siteConnectFamily(soap, { models: ["standard", "included"], throughStays: false }),
-  // Each rate carries its room's count, so that a change to either one sends both.
-  expressRate(night, product, terms, { available }) {
-    const count = product.selling && expressCount({ available, closed: false });
-    return withoutFlagged({ ...otaCalendar.expressRate(night, product, terms), ...count }, product, terms);
-  },
-  alwaysSent: ["available", "price"],
-  batch,
-  encode,
-  send,
+  ...siteConnectFamily(soap, {
+    models: ["standard", "included"],
+    throughStays: false,
+    calendar: {
+      // Each rate carries its room's count, so that a change to either one sends both.
+      expressRate(night, product, terms, { available }) {
+        const count = product.selling && expressCount({ available, closed: false });
+        return withoutFlagged(
+          { ...otaCalendar.expressRate(night, product, terms), ...count },
+          product,
+          terms,
+        );
+      },
+      alwaysSent: ["available", "price"],
+      batch,
+      encode,
+      send,
+    },
+  }),
 };

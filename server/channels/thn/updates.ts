@@ -1,6 +1,9 @@
 import { chunk } from "es-toolkit";
 import { groupBy, narrowTo } from "../batching";
-import type { Link, Update, Verdict } from "../connector";
+import type { Link } from "../contract/link";
+import type { Terms } from "../contract/terms";
+import type { Update } from "../contract/values";
+import type { Verdict } from "../contract/verdict";
 import type { Credentials } from "../ota/account";
 import { availNotif } from "../ota/ari";
 import { callSoap, siteMinderSoap } from "../ota/call";
@@ -8,7 +11,6 @@ import { addressCounts, hasRateWithoutCounts } from "../ota/flags";
 import type { PriceSettings } from "../ota/prices";
 import { readVerdict } from "../ota/reply";
 import { byRoom, COUNTS, type Kind, MAX_UPDATES, RATES, RESTRICTIONS } from "../ota/updates";
-import type { Terms } from "../terms";
 
 export const soap = siteMinderSoap("The Hotel Network");
 

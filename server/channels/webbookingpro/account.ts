@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
-import type { FormField, Link } from "../connector";
-import type { Terms } from "../terms";
+import type { FormField } from "../contract/form";
+import type { Link } from "../contract/link";
+import type { Terms } from "../contract/terms";
 
 export const NAME = "WebBookingPro";
 /** The hotel code of a connection whose property is yet to be created. */

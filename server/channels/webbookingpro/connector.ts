@@ -1,4 +1,4 @@
-import type { Connector } from "../connector";
+import type { CalendarConnector } from "../connector";
 import {
   type Credentials,
   checkCode,
@@ -19,7 +19,7 @@ import { documents } from "./set-up";
 import { shopFront } from "./shop-front";
 import { batch, encode, send } from "./updates";
 
-export const webbookingpro: Connector<Credentials, Settings> = {
+export const webbookingpro: CalendarConnector<Credentials, Settings> = {
   id: "webbookingpro",
   name: NAME,
   summary:
@@ -29,19 +29,22 @@ export const webbookingpro: Connector<Credentials, Settings> = {
   needsEndpoint: false,
   checkCode,
   limits: { horizon: 730, timeoutMs: 60_000, minGapMs: 0 },
-  closesRooms: false,
-  expressRoom,
-  expressRate,
-  losses,
-  shopFront,
-  together: () => [["price", "adultPrices", "childPrices"]],
-  batch,
-  encode,
-  send,
-  documents,
   check,
   listRoomRates,
   createHotel,
+
+  calendar: {
+    closesRooms: false,
+    expressRoom,
+    expressRate,
+    together: () => [["price", "adultPrices", "childPrices"]],
+    batch,
+    encode,
+    send,
+  },
   reservations,
+  deliveries: { documents },
   inbound,
+  losses,
+  shopFront,
 };

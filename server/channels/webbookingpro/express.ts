@@ -4,9 +4,9 @@ import type { AdultPrices, RateNight } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
 import { bucketGaps } from "@/domain/set-up/child-policy";
 import { upTo } from "@/domain/up-to";
-import type { Values } from "../connector";
+import type { Product } from "../contract/terms";
+import type { Values } from "../contract/values";
 import { dearestAdultPrice, expressArrival, expressCount, highestChildPrice, shortestStay } from "../express";
-import type { Product } from "../terms";
 import type { WbpTerms } from "./account";
 import { isDeleted } from "./set-up";
 

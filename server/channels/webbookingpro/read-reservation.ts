@@ -5,7 +5,8 @@ import { addDays, isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Charge, Guest, Stay } from "@/domain/reservations/revision";
 import { brandOf, describeCard } from "../cards";
-import type { Reading } from "../connector";
+import type { Reading } from "../contract/reservations";
+import type { Account } from "../contract/terms";
 import { Json } from "../json";
 import {
   type Booking,
@@ -24,7 +25,6 @@ import {
   readNight,
   readStayDates,
 } from "../reading";
-import type { Account } from "../terms";
 import type { Settings } from "./account";
 
 /** Senders write 0 and 1, as numbers or text, or booleans. */

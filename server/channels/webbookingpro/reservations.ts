@@ -1,6 +1,6 @@
 import { addDays, todayIn } from "@/domain/night";
 import { ChannelFailure, unlessRefused } from "../channel-failure";
-import type { ReservationSource } from "../connector";
+import type { ReservationSource } from "../contract/reservations";
 import { Json } from "../json";
 import { type Credentials, NAME, type Settings, type WbpLink } from "./account";
 import { call, callForList, Declined } from "./call";

@@ -1,4 +1,4 @@
-import type { ChannelRoomRate } from "../connector";
+import type { ChannelRoomRate } from "../contract/account";
 import { NEW_HOTEL, type WbpLink } from "./account";
 import { call, callForList, idIn } from "./call";
 

@@ -1,6 +1,6 @@
 import { groupBy } from "../batching";
-import type { ChannelDocument } from "../connector";
-import type { Product } from "../terms";
+import type { ChannelDocument } from "../contract/deliveries";
+import type { Product } from "../contract/terms";
 import type { Credentials, Settings, WbpLink, WbpTerms } from "./account";
 import { call, idIn } from "./call";
 import { check } from "./room-rates";

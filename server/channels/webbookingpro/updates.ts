@@ -1,7 +1,8 @@
 import { formatMoney } from "@/domain/money";
 import { chunkRatesFirst } from "../batching";
 import { verdictOf } from "../channel-failure";
-import type { Update, Values, Verdict } from "../connector";
+import type { Update, Values } from "../contract/values";
+import type { Verdict } from "../contract/verdict";
 import type { WbpLink, WbpTerms } from "./account";
 import { call } from "./call";
 import { ratesOf } from "./express";

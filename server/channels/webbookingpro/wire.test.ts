@@ -34,9 +34,9 @@ test("an update states further guests as surcharges, and the room's count on eac
   const rate = {
     ...nights,
     channelRate: FLEXIBLE,
-    values: webbookingpro.expressRate(night, family, link, AROUND),
+    values: webbookingpro.calendar.expressRate(night, family, link, AROUND),
   };
-  await webbookingpro.send(webbookingpro.batch([count, rate], link)[0], link);
+  await webbookingpro.calendar.send(webbookingpro.calendar.batch([count, rate], link)[0], link);
 
   const cells = { wbp_room_id: ROOM, start_date: "2031-03-30", end_date: "2031-04-02", units: 3 };
   expect(requests[0].url).toBe("https://secure.webbookingpro.com/api/cloudpms/ARIUpdate?shared_secret=hush");
@@ -66,11 +66,11 @@ test("an update states further guests as surcharges, and the room's count on eac
 test("the rate covers the dearest party up to the base occupancy", () => {
   const triple = { ...DOUBLE, maxAdults: 3, baseOccupancy: 3 };
   const night = { ...PLAIN_NIGHT, adultPrices: { 2: 14000 } };
-  expect(webbookingpro.expressRate(night, triple, open().link, AROUND).price).toBe(14000);
+  expect(webbookingpro.calendar.expressRate(night, triple, open().link, AROUND).price).toBe(14000);
 });
 
 test("an error inside a 200 is told by its id", async () => {
-  const send = (id) => webbookingpro.send([count], open({ ARIUpdate: failure(id, "No") }).link);
+  const send = (id) => webbookingpro.calendar.send([count], open({ ARIUpdate: failure(id, "No") }).link);
   expect(await send(1102)).toEqual({ kind: "refused", reason: "No" });
   await expect(send(1002)).rejects.toMatchObject({ kind: "unauthorized" });
   await expect(send(1003)).rejects.toMatchObject({ kind: "retry" });

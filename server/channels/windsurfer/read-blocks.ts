@@ -2,10 +2,10 @@ import { msg } from "@/domain/message";
 import { addDays, daysBetween, type Night, type NightRange, nightsIn } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
 import { type BlockContact, MAX_BLOCK_NIGHTS } from "@/domain/selling/block";
-import type { BlockNotice, Reading, StatedAmount } from "../connector";
+import type { BlockNotice, Reading, StatedAmount } from "../contract/reservations";
+import type { Account } from "../contract/terms";
 import { payloadOf } from "../ota/soap";
 import { joined, readAmount, readCount, readNight } from "../reading";
-import type { Account } from "../terms";
 import { parseXml, type XmlElement } from "../xml/parse";
 
 const MAX_BLOCKS = 100;

@@ -4,13 +4,15 @@ import { type Allocation, isOpen } from "@/domain/selling/block";
 import { amountAfterTax } from "@/domain/selling/block-taxes";
 import { upTo } from "@/domain/up-to";
 import { groupBy } from "../batching";
-import type { ChannelBlock, Earlier, Link, Verdict } from "../connector";
+import type { ChannelBlock, Earlier } from "../contract/deliveries";
+import type { Link } from "../contract/link";
+import type { Terms } from "../contract/terms";
+import type { Verdict } from "../contract/verdict";
 import type { Credentials, Settings } from "../ota/account";
 import { callSoap, type SoapProfile } from "../ota/call";
 import { otaRequest } from "../ota/message";
 import { readVerdict } from "../ota/reply";
 import { usernameToken } from "../ota/soap";
-import type { Terms } from "../terms";
 import { type Content, cut, nest, tag } from "../xml/write";
 
 export type Action = "create" | "modify" | "release" | "cancel";

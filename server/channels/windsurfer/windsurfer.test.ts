@@ -147,7 +147,7 @@ describe("sending", () => {
       text,
     }));
     const block = { code: "WED", name: "Wedding", status: "cancelled", rooms: [] };
-    expect(await windsurfer.sendBlock(block, { exists: true }, link)).toEqual(verdict);
+    expect(await windsurfer.deliveries.sendBlock(block, { exists: true }, link)).toEqual(verdict);
   });
 
   test("a disconnection waits until the CRS has released the hotel's blocks", async () => {

@@ -16,9 +16,9 @@ import { ROUNDING_NAMES } from "@/domain/adjustment";
 import type { RateField } from "@/domain/fields";
 import type { Night, NightRange } from "@/domain/night";
 import type { SalesRules } from "@/domain/selling/sales-rules";
-import type { ChannelField } from "@/server/channels/connector";
+import type { Target } from "@/server/channels/contract/target";
+import type { ChannelField } from "@/server/channels/contract/values";
 import type { LossDecision } from "@/server/channels/loss";
-import type { Target } from "@/server/channels/target";
 import { propertyId, roomRateId } from "./catalog";
 import { counter, instant, money, night, oneOf, percent, serialId } from "./columns";
 

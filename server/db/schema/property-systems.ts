@@ -1,6 +1,6 @@
 import { boolean, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import type { Words } from "@/domain/message";
-import type { PushedNight } from "@/server/channels/inbound";
+import type { PushedNight } from "@/server/channels/contract/inbound";
 import { roomTypeId } from "./catalog";
 import { counter, instant, night } from "./columns";
 import { connectionId } from "./connections";

@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { boolean, check, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import type { ByRun } from "@/domain/edits/runs";
 import type { Night } from "@/domain/night";
-import type { ChannelField, UnsettledCells, Values } from "@/server/channels/connector";
+import type { ChannelField, UnsettledCells, Values } from "@/server/channels/contract/values";
 import { roomTypeId } from "./catalog";
 import { counter, instant, night, oneOf } from "./columns";
 import { type Cause, connectionId } from "./connections";

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { msg } from "@/domain/message";
 import { isOpen } from "@/domain/selling/block";
-import type { ChannelBlock } from "@/server/channels/connector";
+import type { ChannelBlock } from "@/server/channels/contract/deliveries";
 import type { Database } from "@/server/db/database";
 import { type Block, loadBlocks } from "@/server/store/load-blocks";
 import type { Setup } from "../setup";
@@ -49,7 +49,7 @@ function projectBlock({ routes, terms }: Setup, block: Block): ChannelBlock {
 /** The hotel's own blocks that are not yet over. */
 export async function blockItems(db: Database, setup: Setup, rows: Row[]): Promise<Item[]> {
   const { connection, connector, window } = setup;
-  const { sendBlock } = connector;
+  const sendBlock = connector.deliveries?.sendBlock;
   if (!sendBlock || connection.rules.reservationsOnly) return [];
   const current = sql`blocks.connection_id is null and exists (select from block_nights n where n.block_id = blocks.id and n.night >= ${window.from})`;
 

@@ -1,6 +1,6 @@
 import { eq, inArray, sql } from "drizzle-orm";
 import { msg } from "@/domain/message";
-import type { ForwardedBooking } from "@/server/channels/connector";
+import type { ForwardedBooking } from "@/server/channels/contract/deliveries";
 import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { reservations, revisions, stays } from "@/server/db/schema/reservations";
@@ -22,7 +22,7 @@ function codesOf({ routes }: Setup, placed: PlacedStay | undefined) {
 /** The queued bookings that the connector wants to send. */
 export async function bookingItems(db: Database, setup: Setup, rows: Row[]): Promise<Item[]> {
   const { connection, connector, terms } = setup;
-  const { forward } = connector;
+  const forward = connector.deliveries?.forward;
   const queued = new Map(rows.flatMap((row) => (row.kind === "booking" ? [[row.key, row]] : [])));
   if (!forward || queued.size === 0) return [];
   const ids = [...queued.keys()];

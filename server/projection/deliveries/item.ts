@@ -1,4 +1,4 @@
-import type { ChannelDocument } from "@/server/channels/connector";
+import type { ChannelDocument } from "@/server/channels/contract/deliveries";
 import type { Database } from "@/server/db/database";
 import type { deliveries } from "@/server/db/schema/sync";
 

@@ -59,14 +59,14 @@ const selectBookings = prepared<{ id: string }>()(({ id }, db) =>
 /** Everything that the channel is to hold whole, in the order of sending, and the rows that need nothing. */
 export async function listDeliveries(db: Database, setup: Setup, now: Date) {
   const { connection, connector, terms } = setup;
-  const takesAny = connector.documents || connector.sendBlock || connector.forward;
-  if (!takesAny || connection.state === "inactive") return { all: [], unneeded: [] };
+  const takes = connector.deliveries;
+  if (!takes || connection.state === "inactive") return { all: [], unneeded: [] };
 
   const { id } = connection;
   const rows = (
-    await Promise.all([selectStanding(db, { id }), connector.forward ? selectBookings(db, { id }) : []])
+    await Promise.all([selectStanding(db, { id }), takes.forward ? selectBookings(db, { id }) : []])
   ).flat();
-  const documents = connection.rules.reservationsOnly ? [] : (connector.documents?.(terms) ?? []);
+  const documents = connection.rules.reservationsOnly ? [] : (takes.documents?.(terms) ?? []);
   const items: Item[] = [
     ...documents.map((document) => ({ ...document, kind: "document" as const })),
     ...(await bookingItems(db, setup, rows)),

@@ -31,8 +31,8 @@ export function countingSteps(
   stays: RoomUse[],
 ): Pick<Item, "prepare" | "conclude"> {
   const { connection, connector, terms } = setup;
-  const { owns } = connector;
-  if (!owns) return {};
+  const { propertySystem } = connector;
+  if (!propertySystem) return {};
   const own = and(
     eq(pmsCountedRooms.connectionId, connection.id),
     eq(pmsCountedRooms.reservationId, reservationId),
@@ -42,9 +42,9 @@ export function countingSteps(
     async conclude(tx, outcome, now) {
       if (outcome === "absent") await tx.update(pmsCountedRooms).set({ rooms: 0, most: 0 }).where(own);
       else if (outcome !== "final") return;
-      const ageMs = owns.pushAgeMs(terms);
+      const ageMs = propertySystem.pushAgeMs(terms);
       // A count that the system's own sale or cancellation has brought back to what it was is not pushed.
-      const askAt = sql`case when ${pmsCountedRooms.askAt} is null then ${at(now, ageMs + owns.pushEveryMs)} else ${at(now, ageMs)} end`;
+      const askAt = sql`case when ${pmsCountedRooms.askAt} is null then ${at(now, ageMs + propertySystem.pushEveryMs)} else ${at(now, ageMs)} end`;
       await tx
         .update(pmsCountedRooms)
         .set({ sureFrom: at(now, ageMs), askAt })
@@ -131,12 +131,13 @@ export async function scheduleFullPush(tx: Database, connectionId: string, now: 
 
 /** The request for a full push, once it is due. */
 export function fullPushItems(
-  { connection, connector: { owns }, window }: Setup,
+  { connection, connector: { propertySystem }, window }: Setup,
   rows: Row[],
   now: Date,
 ): Item[] {
   const row = rows.find(({ kind, key }) => kind === "document" && key === FULL_PUSH);
-  if (!owns || !row || !(row.dueAt || row.refused || (row.resendAt && row.resendAt <= now))) return [];
+  if (!propertySystem || !row || !(row.dueAt || row.refused || (row.resendAt && row.resendAt <= now)))
+    return [];
   const own = eq(pmsCountedRooms.connectionId, connection.id);
   return [
     {
@@ -144,13 +145,13 @@ export function fullPushItems(
       key: FULL_PUSH,
       label: msg("delivery.fullPush"),
       content: null,
-      send: (_, link) => owns.requestFullPush(link),
+      send: (_, link) => propertySystem.requestFullPush(link),
       async conclude(tx, _, answered) {
         await tx.delete(pmsCountedRooms).where(and(own, sql`${pmsCountedRooms.night} < ${window.from}`));
         // It is asked again if the push does not come.
         await tx
           .update(pmsCountedRooms)
-          .set({ askAt: at(answered, owns.pushEveryMs) })
+          .set({ askAt: at(answered, propertySystem.pushEveryMs) })
           .where(and(own, lte(pmsCountedRooms.askAt, now)));
         await scheduleFullPush(tx, connection.id, answered);
       },

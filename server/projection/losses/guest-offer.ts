@@ -6,7 +6,7 @@ import { sumOf } from "@/domain/money";
 import { type Night, nightsIn, rangeOfStay } from "@/domain/night";
 import { type Quote, type StayRequest, whyTooMany } from "@/domain/selling/quote";
 import { brokenRules } from "@/domain/selling/stay-rules";
-import type { Values } from "@/server/channels/connector";
+import type { Values } from "@/server/channels/contract/values";
 import { concerns, type Effect, type Loss } from "@/server/channels/loss";
 import type { GuestOffer } from "@/server/channels/shop-front";
 import { keepsClosed } from "../loss-decisions";

@@ -3,7 +3,7 @@ import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { receiveBlock } from "@/server/blocks/receive-block";
 import { removeCards } from "@/server/channels/cards";
-import type { BlockNotice } from "@/server/channels/connector";
+import type { BlockNotice } from "@/server/channels/contract/reservations";
 import { type Database, isBadData, only, storable } from "@/server/db/database";
 import { properties } from "@/server/db/schema/catalog";
 import { connections } from "@/server/db/schema/connections";

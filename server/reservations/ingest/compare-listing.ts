@@ -1,7 +1,7 @@
 import { and, eq, gt } from "drizzle-orm";
 import type { Night } from "@/domain/night";
 import type { Revision, Stay } from "@/domain/reservations/revision";
-import type { Reading } from "@/server/channels/connector";
+import type { Reading } from "@/server/channels/contract/reservations";
 import type { Database } from "@/server/db/database";
 import { reservations } from "@/server/db/schema/reservations";
 

@@ -12,7 +12,7 @@ import {
   todayIn,
 } from "@/domain/night";
 import { bareRevision, type Revision, type Stay } from "@/domain/reservations/revision";
-import type { RoomSnapshot } from "@/server/channels/connector";
+import type { RoomSnapshot } from "@/server/channels/contract/reservations";
 import { reservations, revisions } from "@/server/db/schema/reservations";
 import type { Connection } from "@/server/store/connection-rows";
 import { problemOf } from "@/server/store/connection-rows";

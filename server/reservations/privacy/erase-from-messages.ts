@@ -1,7 +1,7 @@
 import { and, arrayOverlaps, eq, inArray, ne, sql } from "drizzle-orm";
 import type { Property } from "@/domain/catalog";
 import type { Revision } from "@/domain/reservations/revision";
-import type { Reading } from "@/server/channels/connector";
+import type { Reading } from "@/server/channels/contract/reservations";
 import type { Database } from "@/server/db/database";
 import { exchanges } from "@/server/db/schema/connections";
 import { inboundMessages, reservations } from "@/server/db/schema/reservations";

@@ -1,6 +1,6 @@
 import { sameValue } from "@/domain/fields";
 import type { Revision } from "@/domain/reservations/revision";
-import type { Reading } from "@/server/channels/connector";
+import type { Reading } from "@/server/channels/contract/reservations";
 
 export const ERASED_TEXT = "Removed, because it held the details of a guest who was erased.";
 

@@ -33,7 +33,7 @@ describe("documents", () => {
         },
       },
     ];
-    const world = await openSyncedHotel(runtime, { horizon: 20, synced: false, documents });
+    const world = await openSyncedHotel(runtime, { horizon: 20, synced: false, deliveries: { documents } });
     const { api, property } = world;
     const addTax = () =>
       api.catalog.setTaxes({ property, taxes: [{ name: "VAT", percent: 6, included: true }] });
@@ -104,7 +104,7 @@ describe("forwarded bookings", () => {
         return reply({ memo: "PMS-1" });
       },
     };
-    const world = await openSyncedHotel(runtime, { horizon: 20, forward });
+    const world = await openSyncedHotel(runtime, { horizon: 20, deliveries: { forward } });
     const { api, property } = world;
     const stays = (to: number) => [
       { roomType: "DBL", ratePlan: "BAR", checkIn: day(2), checkOut: day(to), adults: 2 },

@@ -1,7 +1,7 @@
 import { and, eq, isNotNull, sql } from "drizzle-orm";
 import { msg } from "@/domain/message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
-import type { ChannelField } from "@/server/channels/connector";
+import type { ChannelField } from "@/server/channels/contract/values";
 import { type Database, storable } from "@/server/db/database";
 import { deliveries } from "@/server/db/schema/sync";
 import type { Delivery, Row } from "@/server/projection/deliveries/item";

@@ -1,7 +1,7 @@
 import { CLOSURES, LIMITS, PRICE_FIELDS } from "@/domain/fields";
 import { addDays, daysBetween, overlap, span } from "@/domain/night";
-import type { ChannelField, Update } from "@/server/channels/connector";
-import { keyOf } from "@/server/channels/target";
+import { keyOf } from "@/server/channels/contract/target";
+import type { ChannelField, Update } from "@/server/channels/contract/values";
 import { fieldsOf, pick } from "@/server/projection/delta";
 
 // Limits are parted last: alone, a new minimum may clash with the maximum that the channel still holds.

@@ -1,15 +1,15 @@
 import { CLOSURES } from "@/domain/fields";
 import { type Night, nightsIn, rangesOf } from "@/domain/night";
 import { repeating } from "@/domain/repeating";
-import type { ChannelField, Update, Values } from "@/server/channels/connector";
-import { keyOf } from "@/server/channels/target";
+import { keyOf } from "@/server/channels/contract/target";
+import type { ChannelField, Update, Values } from "@/server/channels/contract/values";
 import type { Refusals } from "@/server/db/schema/sync";
 import { deltaOf, fieldsOf, mergeNights } from "@/server/projection/delta";
 import type { Ledger } from "@/server/projection/ledger";
 import type { MarkedNights } from "@/server/projection/marked-nights";
 import { asOverlay } from "@/server/projection/overlay";
 import { projector } from "@/server/projection/project";
-import { overlays, type Setup } from "@/server/projection/setup";
+import { type CalendarSetup, overlays } from "@/server/projection/setup";
 import { flatMapInTurns } from "@/server/projection/share-time";
 import { byNight, divide } from "./divide";
 
@@ -44,10 +44,10 @@ export class Outbox {
   private readonly notes = new Map<string, Map<Night, Note>>();
 
   /** Replaces whatever was queued for the marked nights with what they need now. */
-  async refill(setup: Setup, { calendar, scope }: MarkedNights, ledger: Ledger): Promise<void> {
-    const together = setup.connector.together(setup.terms);
+  async refill(setup: CalendarSetup, { calendar, scope }: MarkedNights, ledger: Ledger): Promise<void> {
+    const together = setup.connector.calendar.together(setup.terms);
     const compare = repeating((wanted: Values, confirmed: Values, refused: Refusals, targeted: boolean) => {
-      const delta = deltaOf(wanted, confirmed, refused, together, setup.connector.alwaysSent);
+      const delta = deltaOf(wanted, confirmed, refused, together, setup.connector.calendar.alwaysSent);
       return delta && { delta, note: noteFor(delta, confirmed, targeted) };
     });
     const fresh = await flatMapInTurns(scope, ({ route, nights, targeted }) => {
@@ -91,7 +91,7 @@ export class Outbox {
       ...kept.filter(({ search }) => !search).flatMap(({ updates }) => updates),
       ...asOverlay(setup, calendar, fresh),
     ];
-    const messages = unsent.length ? setup.connector.batch(unsent, setup.terms) : [];
+    const messages = unsent.length ? setup.connector.calendar.batch(unsent, setup.terms) : [];
     this.queue = [...messages.map((updates) => this.wrap(updates)), ...kept.filter(({ search }) => search)];
   }
 
@@ -113,7 +113,7 @@ export class Outbox {
    * The first of the most urgent messages that need not wait. After every second failure it is another
    * one, so that a message on which the channel keeps failing cannot block the rest.
    */
-  next(setup: Setup, ledger: Ledger, failures: number, waitOf: WaitOf): OutgoingMessage | undefined {
+  next(setup: CalendarSetup, ledger: Ledger, failures: number, waitOf: WaitOf): OutgoingMessage | undefined {
     if (this.queue.length === 0) this.releaseOpenings(setup, ledger);
     const ready = this.queue
       .filter((outgoing) => waitOf(outgoing) === 0)
@@ -148,7 +148,7 @@ export class Outbox {
   }
 
   /** Every price has had its answer by now. A night whose price was refused stays as it is. */
-  private releaseOpenings({ connector, terms }: Setup, ledger: Ledger): void {
+  private releaseOpenings({ connector, terms }: CalendarSetup, ledger: Ledger): void {
     const priced = this.openings.splice(0).flatMap((opening) => {
       const nights = this.mispriced(opening, ledger);
       for (const range of rangesOf(nights)) {
@@ -157,7 +157,8 @@ export class Outbox {
       }
       return without(opening, nights);
     });
-    if (priced.length > 0) this.queue = connector.batch(priced, terms).map((updates) => this.wrap(updates));
+    if (priced.length > 0)
+      this.queue = connector.calendar.batch(priced, terms).map((updates) => this.wrap(updates));
   }
 
   remove(outgoing: OutgoingMessage): void {
@@ -176,12 +177,12 @@ export class Outbox {
   }
 
   /** Queues refused updates again in smaller parts. False when they cannot, or may not, be cut further. */
-  split(outgoing: OutgoingMessage, refused: Update[], setup: Setup, cut = divide): boolean {
+  split(outgoing: OutgoingMessage, refused: Update[], setup: CalendarSetup, cut = divide): boolean {
     const search = outgoing.search ?? { left: SEARCH_BUDGET };
     // Part of an overlay's rows would close the others.
     const parts = overlays(setup)
       ? byNight(refused).filter((_, __, halves) => halves.every((half) => half.length > 0))
-      : cut(refused, setup.connector.together(setup.terms));
+      : cut(refused, setup.connector.calendar.together(setup.terms));
     if (parts.length === 0 || search.left < parts.length) return false;
     search.left -= parts.length;
     this.queue.push(...parts.map((updates) => ({ ...this.wrap(updates), search })));

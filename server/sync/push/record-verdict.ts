@@ -1,15 +1,16 @@
 import { type Night, nightsIn } from "@/domain/night";
-import type { ChannelField, RefusedCells, Update, Values, Verdict } from "@/server/channels/connector";
-import { keyOf } from "@/server/channels/target";
+import { keyOf } from "@/server/channels/contract/target";
+import type { ChannelField, Update, Values } from "@/server/channels/contract/values";
+import type { RefusedCells, Verdict } from "@/server/channels/contract/verdict";
 import { fieldsOf, mergeNights, pick } from "@/server/projection/delta";
 import type { Ledger } from "@/server/projection/ledger";
-import type { Setup } from "@/server/projection/setup";
+import type { CalendarSetup } from "@/server/projection/setup";
 import { byField, divideByField } from "./divide";
 import type { Outbox, OutgoingMessage } from "./outbox";
 
 /** Enters a reply in the ledger. It confirms only what was sent; vague refusals go back in smaller parts. */
 export function recordVerdict(
-  setup: Setup,
+  setup: CalendarSetup,
   outgoing: OutgoingMessage,
   verdict: Verdict,
   ledger: Ledger,
@@ -23,7 +24,7 @@ export function recordVerdict(
     return;
   }
 
-  const together = setup.connector.together(setup.terms);
+  const together = setup.connector.calendar.together(setup.terms);
   const vague: { update: Update; reason: string }[] = [];
   for (const update of outgoing.updates) {
     const named = (verdict.except ?? []).filter((cells) => keyOf(cells) === keyOf(update));

@@ -72,8 +72,8 @@ describe("when a channel refuses", () => {
 
   test("a message on which the channel keeps failing does not block a closure in another", async () => {
     const { set, channel, link } = await setUp();
-    const { send } = channel.connector;
-    channel.connector.send = (message, via) =>
+    const { send } = channel.connector.calendar;
+    channel.connector.calendar.send = (message, via) =>
       message.some(coversDay5) ? Promise.reject(new ChannelFailure("retry", "Oops.")) : send(message, via);
     await set("DBL/BAR", 5, 5, { closed: true });
     await set("DBL/BAR", 40, 40, { closed: true });

@@ -3,7 +3,7 @@ import { moneyParam, msg, nightParam } from "@/domain/message";
 import { includesNight, nightsIn } from "@/domain/night";
 import { repeating } from "@/domain/repeating";
 import { describeParty } from "@/domain/selling/parties";
-import type { Values } from "@/server/channels/connector";
+import type { Values } from "@/server/channels/contract/values";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { dirtyMarks } from "@/server/db/schema/sync";
 import { Ledger } from "@/server/projection/ledger";

@@ -1,7 +1,8 @@
 import { earlier, later, type NightRange, span } from "@/domain/night";
 import { ChannelFailure } from "@/server/channels/channel-failure";
-import type { UnsettledCells, Update, Verdict } from "@/server/channels/connector";
-import { keyOf } from "@/server/channels/target";
+import { keyOf } from "@/server/channels/contract/target";
+import type { UnsettledCells, Update } from "@/server/channels/contract/values";
+import type { Verdict } from "@/server/channels/contract/verdict";
 import { type Database, storable } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
 import type { Cause } from "@/server/db/schema/connections";
@@ -9,7 +10,7 @@ import { dirtyMarks } from "@/server/db/schema/sync";
 import { fieldsOf } from "@/server/projection/delta";
 import type { Ledger } from "@/server/projection/ledger";
 import { reviewRefusals } from "@/server/projection/refusals";
-import type { Setup } from "@/server/projection/setup";
+import type { CalendarSetup } from "@/server/projection/setup";
 import type { Connection } from "@/server/store/connection-rows";
 import { deleteMarks, markConnection } from "@/server/store/mark-dirty";
 import { spend } from "../run/budget";
@@ -45,14 +46,15 @@ interface Sending {
 /** Sends one message and records its reply. False when the channel settled nothing. */
 export async function sendMessage(
   run: SyncRun,
-  setup: Setup,
+  setup: CalendarSetup,
   outgoing: OutgoingMessage,
   { ledger, outbox, causes, withReply }: Sending,
 ): Promise<boolean> {
-  const { runtime, connector } = run;
+  const { runtime } = run;
+  const { connector } = setup;
   const { updates } = outgoing;
   const sent = updates.map(({ values, ...cells }) => ({ ...cells, fields: fieldsOf(values) }));
-  const unsettled = connector.unsettles?.(updates, setup.routes, setup.terms) ?? [];
+  const unsettled = connector.calendar.unsettles?.(updates, setup.routes, setup.terms) ?? [];
   const range = span([...sent, ...unsettled]);
   outbox.remove(outgoing);
   if (!range) return true;
@@ -76,7 +78,7 @@ export async function sendMessage(
   const dropInFlightMark = (tx: Database) => deleteMarks(tx, inFlightMarkIds ?? []);
 
   const used = run.connection;
-  const { result, log } = await run.call(setup, (link) => connector.send(updates, link), causes);
+  const { result, log } = await run.call(setup, (link) => connector.calendar.send(updates, link), causes);
   if (result instanceof ChannelFailure && result.kind !== "refused") {
     if (!result.details.mayLandLate) await run.commit({}, dropInFlightMark);
     await log();
@@ -103,7 +105,7 @@ export async function sendMessage(
   return true;
 }
 
-function withCountsOf(updates: Update[], setup: Setup, known: Connection["countsSent"]) {
+function withCountsOf(updates: Update[], setup: CalendarSetup, known: Connection["countsSent"]) {
   const counts = { ...known };
   for (const update of setup.connector.reservations?.poll ? updates : []) {
     const route =

@@ -1,4 +1,4 @@
-import type { Update } from "@/server/channels/connector";
+import type { Update } from "@/server/channels/contract/values";
 import type { SyncRun } from "./sync-run";
 
 /** A minute, and a margin for a request that reaches the channel later than it left. */
@@ -17,7 +17,7 @@ function recentCalls({ connection, runtime }: Spender, kind: string): number[] {
  * rest of its minute: spent at once, it would leave the next closure waiting for all of that minute.
  */
 export function budgetWait(run: Spender, message: Update[], urgent: boolean): number {
-  const { budget } = run.connector.limits;
+  const budget = run.connector.calendar?.budget;
   if (!budget) return 0;
   const calls = recentCalls(run, budget.kindOf(message)).slice(-budget.perMinute);
   if (calls.length < budget.perMinute * UNPACED[urgent ? "urgent" : "routine"]) return 0;
@@ -28,7 +28,7 @@ export function budgetWait(run: Spender, message: Update[], urgent: boolean): nu
 
 /** The connection's calls with this message among them. Saved before it is sent, in case of a crash. */
 export function spend(run: Spender, message: Update[]) {
-  const kind = run.connector.limits.budget?.kindOf(message);
+  const kind = run.connector.calendar?.budget?.kindOf(message);
   if (kind === undefined) return {};
   const calls = [...recentCalls(run, kind), run.runtime.now().getTime()];
   return { recentCalls: { ...run.connection.recentCalls, [kind]: calls } };

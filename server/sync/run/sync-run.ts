@@ -1,7 +1,8 @@
 import { setTimeout } from "node:timers/promises";
 import { and, eq, sql } from "drizzle-orm";
 import type { Property } from "@/domain/catalog";
-import type { Connector, Link } from "@/server/channels/connector";
+import type { Connector } from "@/server/channels/connector";
+import type { Link } from "@/server/channels/contract/link";
 import { callChannel } from "@/server/connections/call-channel";
 import type { Database } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";

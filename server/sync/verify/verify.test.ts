@@ -19,7 +19,7 @@ async function open() {
       );
     });
   }
-  const world = await openSyncedHotel(runtime, { horizon: 40, readBack });
+  const world = await openSyncedHotel(runtime, { horizon: 40, calendar: { readBack } });
   /** Two parts to read, and then the repairs. */
   async function work() {
     for (let run = 0; run < 3; run++) await world.link.sync();

@@ -1,8 +1,8 @@
 import { sameValue } from "@/domain/fields";
 import { addDays, earlier, later, type NightRange, nightsIn, overlap } from "@/domain/night";
 import { ChannelFailure } from "@/server/channels/channel-failure";
-import type { Update } from "@/server/channels/connector";
-import { keyOf } from "@/server/channels/target";
+import { keyOf } from "@/server/channels/contract/target";
+import type { Update } from "@/server/channels/contract/values";
 import { storable } from "@/server/db/database";
 import type { Verification } from "@/server/db/schema/connections";
 import { fieldsOf } from "@/server/projection/delta";
@@ -35,7 +35,10 @@ export async function verifyNext(run: SyncRun, setup: Setup): Promise<void> {
   const from = later(soFar.next ?? window.from, window.from);
   const range = { from, to: earlier(addDays(from, NIGHTS - 1), window.to) };
 
-  const { result, log } = await run.call(setup, async (link) => connector.readBack?.(range, link) ?? []);
+  const { result, log } = await run.call(
+    setup,
+    async (link) => connector.calendar?.readBack?.(range, link) ?? [],
+  );
   if (result instanceof ChannelFailure) {
     await log();
     if (run.signal?.aborted) return;
@@ -106,7 +109,9 @@ async function recoverBookings(run: SyncRun, verification: Verification): Promis
   const failure = await readListing(run, {});
   if (run.signal?.aborted) return;
   const wait = Math.max(connector.limits.minGapMs, failure?.details.retryAfterMs ?? 0);
-  await run.commit(connector.readBack ? { verification, verifyAt: run.after(wait) } : { verifyAt: null });
+  await run.commit(
+    connector.calendar?.readBack ? { verification, verifyAt: run.after(wait) } : { verifyAt: null },
+  );
 }
 
 function compare({ routes }: Setup, shown: Update[], range: NightRange, ledger: Ledger) {

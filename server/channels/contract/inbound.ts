@@ -1,6 +1,6 @@
 import type { AdultPrices, Restrictions } from "@/domain/fields";
 import type { Night, NightRange } from "@/domain/night";
-import type { Taken } from "./connector";
+import type { Taken } from "./reservations";
 import type { Sales } from "./sales";
 import type { Terms } from "./terms";
 
@@ -77,7 +77,7 @@ export interface Host<Settings> extends Sales {
    */
   closedNights(channelRoom: string): Promise<NightRange[]>;
   /**
-   * For a connector that `owns` fields: stores a push, which the worker then writes as one change. What it
+   * For a `propertySystem`: stores a push, which the worker then writes as one change. What it
    * cannot apply is a problem. `unreadable` says why other parts name no night. False while not connected.
    */
   takeCalendar(nights: PushedNight[], unreadable: string[]): Promise<boolean>;

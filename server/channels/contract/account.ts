@@ -1,0 +1,66 @@
+import type { z } from "zod";
+import type { FormField } from "./form";
+import type { Link } from "./link";
+import type { Product } from "./terms";
+
+export interface ChannelRoomRate {
+  channelRoom: string;
+  roomName: string;
+  channelRate: string;
+  rateName: string;
+  maxAdults?: number;
+  /** The channel sets this rate itself and takes no updates for it. */
+  readOnly?: boolean;
+  /** Something that the admin should know when mapping it: "Follows the rate Flexible". */
+  note?: string;
+}
+
+/** The hotel as a channel has just set it up. */
+export interface CreatedHotel {
+  hotelCode: string;
+  /** These two are laid over the connection's own. */
+  credentials: Record<string, unknown>;
+  settings: Record<string, unknown>;
+  mappings: Pick<Product, "roomId" | "rateId" | "channelRoom" | "channelRate">[];
+  /** What the channel wants the admin to know, as plain text. */
+  instructions: string | null;
+}
+
+/** For a channel on which Roomwire can set the hotel up. */
+export interface HotelCreation<Credentials, Settings, Details = unknown> {
+  /** What a connection has as its hotel code until then. */
+  placeholder: string;
+  /** What the channel asks, and Roomwire does not hold. */
+  details: { schema: z.ZodType<Details>; form: FormField[] };
+  /** `products` are all the room rates on sale. They have no codes of the channel yet. */
+  send(details: Details, products: Product[], link: Link<Credentials, Settings>): Promise<CreatedHotel>;
+}
+
+/** What every connector has: how a hotel signs up with the channel, and the limits on any dealings with it. */
+export interface ChannelAccount<Credentials, Settings> {
+  id: string;
+  name: string;
+  /** A sentence or two for the admin who is choosing a channel: what goes each way, and who can use it. */
+  summary: string;
+  credentials: { schema: z.ZodType<Credentials>; form: FormField[] };
+  /** The schema gives every setting a default. */
+  settings: { schema: z.ZodType<Settings>; form: FormField[] };
+  /** The channel has no address of its own, so each connection must give one. */
+  needsEndpoint: boolean;
+  /** Says what is wrong with a code that the channel could never have issued, else null. */
+  checkCode(kind: "hotel" | "room" | "rate", code: string): string | null;
+
+  limits: {
+    /** How many nights ahead the channel deals in, whether it is sent them, fetches them or pushes them. */
+    horizon: number;
+    /** How long the channel may work on one request. */
+    timeoutMs: number;
+    /** The shortest wait between messages of any kind but polls; 0 where the channel publishes no rate limit. */
+    minGapMs: number;
+  };
+
+  /** Tries the credentials without changing anything. Where it is absent, `listRoomRates` does that. */
+  check?(link: Link<Credentials, Settings>): Promise<void>;
+  listRoomRates?(link: Link<Credentials, Settings>): Promise<ChannelRoomRate[]>;
+  createHotel?: HotelCreation<Credentials, Settings>;
+}

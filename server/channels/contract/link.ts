@@ -1,0 +1,47 @@
+import type { Terms } from "./terms";
+
+export interface HttpRequest {
+  /** A few words for the log: "Availability", "Sign-in". */
+  purpose: string;
+  url: string;
+  method?: "GET" | "POST" | "PUT" | "DELETE";
+  headers?: Record<string, string>;
+  body?: string;
+  /** Sends the body compressed, with its `Content-Encoding`. */
+  gzip?: boolean;
+  /** A shorter wait than `limits.timeoutMs`, for a request that the calendar should not wait long for. */
+  timeoutMs?: number;
+  /** Logged in place of an address that holds a secret. */
+  logUrlAs?: string;
+  /** Logged in place of a body that holds a secret. Headers are never logged. */
+  logAs?: string;
+  /** Keeps a successful reply, such as a token, out of the log. */
+  secretReply?: boolean;
+  /** Gives what is logged of a reply that repeats a secret. */
+  logReplyAs?(text: string): string;
+}
+
+export interface HttpReply {
+  status: number;
+  headers: Headers;
+  /** Decoded from the encoding that the reply declares. */
+  text: string;
+}
+
+/** A connector's only way to the outside: it never touches the database or the clock itself. */
+export interface Link<Credentials, Settings> extends Terms<Settings> {
+  credentials: Credentials;
+  /** Replaces every host of the channel when set. */
+  endpoint: string | null;
+  now(): Date;
+  /** Logs the exchange. Throws a `ChannelFailure` when no reply came. */
+  http(request: HttpRequest): Promise<HttpReply>;
+  /** Shared by every connection with the same credentials, since channels limit how many tokens they issue. */
+  token: {
+    /** A token other than the `rejected` one. Null tells the caller to sign in, while the others wait for it. */
+    load(rejected?: string): Promise<string | null>;
+    save(token: string, expiresAt: Date): Promise<void>;
+  };
+  /** Adds to `learned`. If that changes it, the whole calendar is compared with the channel again. */
+  learn(facts: Record<string, unknown>): Promise<void>;
+}

@@ -1,0 +1,9 @@
+import type { PromotionTerms } from "@/domain/selling/promotion";
+
+/** For a channel that applies the hotel's promotions. Those that it takes are in `Terms.hotel.promotions`. */
+export interface Promotions {
+  /** How many it takes for one hotel, where it has a limit. */
+  most?: number;
+  /** Why the channel cannot take this promotion, completing its name; null if it can. */
+  whyNot(promotion: PromotionTerms): string | null;
+}
