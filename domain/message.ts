@@ -40,7 +40,7 @@ export interface Message {
   params?: Record<string, Param>;
 }
 
-type ParamsOf<Code extends MessageCode> = ICUArgs<
+export type ParamsOf<Code extends MessageCode> = ICUArgs<
   TemplateOf<Code>,
   { ICUArgument: Param; ICUNumberArgument: number; ICUDateArgument: never }
 >;

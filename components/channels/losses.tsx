@@ -1,6 +1,7 @@
 import { uniqBy } from "es-toolkit";
 import { useId, useState } from "react";
 import { useTranslations } from "use-intl";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
@@ -75,20 +76,22 @@ function Choice({ loss, describedBy }: { loss: Loss; describedBy: string }) {
 }
 
 function LossItem({ loss }: { loss: Loss }) {
-  const t = useTranslations();
   const { can } = useProperty();
-  const { channelName } = useConnection().connection;
   const id = useId();
   return (
     <li className="wrap-anywhere flex flex-col gap-1 px-4 py-3">
       <div className="flex flex-wrap items-start justify-between gap-x-4 gap-y-1">
         <p id={id} className="min-w-0 flex-1 basis-64">
-          {t("losses.statement", { channelName, text: loss.text })}
+          <Said message={loss.textMessage} />
         </p>
         {loss.undersells && <Standing loss={loss} />}
       </div>
       {loss.example && <p className="font-medium">{loss.example}</p>}
-      {loss.remedy && <p className="text-muted">{loss.remedy}</p>}
+      {loss.remedyMessage && (
+        <p className="text-muted">
+          <Said message={loss.remedyMessage} />
+        </p>
+      )}
       {loss.undersells && can("administer") && <Choice loss={loss} describedBy={id} />}
     </li>
   );

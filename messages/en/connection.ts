@@ -44,7 +44,7 @@ export const connection = {
   otherPrices: "Other prices",
   failedCheck: "{connection} did not let Roomwire in. {why}",
   failedRoomList: "{connection} did not list its rooms. {why}",
-  unavoidableLoss: "{connection} {loss}, and closing nights is no way around that.",
-  acceptFirst: "{connection} {loss}. Accept that first.",
+  unavoidableLoss: "{loss} Closing nights is no way around that.",
+  acceptFirst: "{loss} Accept that first.",
   failedCancellation: "{connection} did not confirm the cancellation. {why}",
 } as const;

@@ -3,6 +3,7 @@ import { block } from "./block";
 import { booking } from "./booking";
 import { call } from "./call";
 import { catalog } from "./catalog";
+import { channelGroups } from "./channels";
 import { common } from "./common";
 import { connection } from "./connection";
 import { delivery } from "./delivery";
@@ -10,6 +11,7 @@ import { edit } from "./edit";
 import { field } from "./field";
 import { file } from "./file";
 import { input } from "./input";
+import { loss } from "./loss";
 import { mail } from "./mail";
 import { operator } from "./operator";
 import { pageGroups } from "./pages";
@@ -39,6 +41,7 @@ export const en = {
   field,
   file,
   input,
+  loss,
   mail,
   operator,
   problem,
@@ -53,4 +56,5 @@ export const en = {
   status,
   webhook,
   ...pageGroups,
+  ...channelGroups,
 } as const;

@@ -9,7 +9,7 @@ export const problem = {
     "{connection} sent an update that Roomwire could not read in full, so the calendar may be out of date. {why} A full sync asks for everything again.",
   notice: "{connection} {text}",
   openLoss:
-    "{connection} {loss}.{others, plural, =0 {} one { It differs from your calendar in # more way.} other { It differs from your calendar in # more ways.}} {meanwhile, select, closed {The nights concerned are closed there until an admin decides.} other {It goes on selling until an admin decides.}}",
+    "{loss}{others, plural, =0 {} one { It differs from your calendar in # more way.} other { It differs from your calendar in # more ways.}} {meanwhile, select, closed {The nights concerned are closed there until an admin decides.} other {It goes on selling until an admin decides.}}",
   refusedCells:
     '{connection} refused "{label}" for {name} on {night}{others, plural, =0 {} other { and {others} more}}: {reason}',
   unreadableMessage: "A message from {connection} could not be read, and may hold a booking.",

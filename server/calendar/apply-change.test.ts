@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { day, openHotel, testRuntime } from "@/test/hotel";
+import { inWords, stating } from "@/test/losses";
 import { connect, modelChannel, revisionOf } from "@/test/model-channel";
 
 const base = testRuntime();
@@ -324,7 +325,9 @@ describe("history and undo", () => {
 });
 
 test("the preview shows old against new, and the very messages that then go out", async () => {
-  const losses = () => [{ field: "exactStay", text: "takes no exact stay", code: "exact", effects: [] }];
+  const losses = () => [
+    { field: "exactStay", text: stating("takes no exact stay"), code: "exact", effects: [] },
+  ];
   const channel = modelChannel("model", { losses } as object);
   const hotel = await setUp({ connectors: [channel.connector] });
   await hotel.set("DBL/BAR", 0, 29, { price: "100" });
@@ -334,7 +337,7 @@ test("the preview shows old against new, and the very messages that then go out"
 
   const edits = [edit("DBL/NRF", 27, 28, { set: { price: "85", exactStay: 3 } })];
   const preview = await hotel.api.calendar.preview({ property: hotel.property, edits });
-  expect(preview).toMatchObject({ cells: 4, channels: [{ messageCount: 2, losses: losses() }] });
+  expect(preview).toMatchObject({ cells: 4, channels: [{ messageCount: 2, losses: inWords(losses()) }] });
   expect(preview.sample).toContainEqual(
     expect.objectContaining({ night: day(27), field: "price", before: 9000, after: 8500 }),
   );

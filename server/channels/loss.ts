@@ -1,5 +1,6 @@
 import { uniq } from "es-toolkit";
 import type { RateField, RateNight } from "@/domain/fields";
+import { type Message, type MessageCode, msg, type Param, type ParamsOf } from "@/domain/message";
 import type { Party } from "@/domain/selling/quote";
 import type { Hotel, Product } from "./contract/terms";
 
@@ -14,19 +15,48 @@ export type LossDecision = (typeof LOSS_DECISIONS)[number];
 /** Who is asking, and for how many nights where that is known. */
 export type Guests = Party & { nights?: number };
 
+/** A whole sentence about a channel. A connector does not know what the hotel calls it, so the name comes later. */
+export type Statement = (channel: string) => Message;
+
+type OwnParams<Code extends MessageCode> = Omit<ParamsOf<Code>, "channel">;
+
+/** Like `msg`, for a template that starts with `{channel}`. */
+export function statement<Code extends MessageCode>(
+  code: Code,
+  ...[params]: [keyof OwnParams<Code>] extends [never] ? [] : [OwnParams<Code>]
+): Statement {
+  return (channel) => ({ code, params: { channel, ...(params as Record<string, Param> | undefined) } });
+}
+
+/** The places in Roomwire where a remedy is applied. "connection" is the connection's own settings. */
+export const REMEDY_PLACES = [
+  "connection",
+  "mappings",
+  "calendar",
+  "defaults",
+  "children",
+  "taxes",
+  "rooms",
+] as const;
+
+/** What would remove a loss. It has no place where it is all done on the channel. */
+export interface Remedy {
+  text: Message;
+  at?: (typeof REMEDY_PLACES)[number];
+}
+
 /** Something that the hotel can set and the channel cannot show as it is. */
 export interface Loss {
   /** An admin's acceptance is stored under it, so it never changes, and no other loss of the connection has it. */
   code: string;
   /** "set-up" where it concerns no field of the calendar. */
   field: RateField | "set-up";
-  /** Completes a sentence that starts with the channel's name: "takes no maximum stay". */
-  text: string;
+  /** Losses with the same text are shown, and decided, as one. */
+  text: Statement;
   /** All that it can do to a guest's offer. Empty for one that is only worth knowing. */
   effects: Effect[];
-  /** A sentence that names the setting, here or on the channel, that would remove it. */
-  remedy?: string;
-  /** Set where the channel takes a limit up to this one, and loses only those above it. */
+  remedy?: Remedy;
+  /** Set where the channel takes a limit up to this one, and loses only those above it. For "set-up", a length of stay. */
   above?: number;
   /**
    * Whether it can change this party's offer for a stay that includes this night, which is the hotel's
@@ -59,16 +89,31 @@ export function onlyProduct({ channelRoom, channelRate }: Product): NonNullable<
   return (_, product) => product.channelRoom === channelRoom && product.channelRate === channelRate;
 }
 
+export function roomRateName({ roomName, rateName }: Product): Message {
+  return msg("loss.roomRate", { room: roomName, rate: rateName });
+}
+
+export const PRICE_EVERY_AGE: Remedy = {
+  text: msg("loss.priceEveryAge"),
+  at: "defaults",
+};
+
+export const SAME_CHILD_PRICE: Remedy = {
+  text: msg("loss.sameChildPrice"),
+  at: "defaults",
+};
+
+export const LIMIT_ARRIVALS: Remedy = { text: msg("loss.limitArrivals"), at: "calendar" };
+
 /** For a channel that is sent the nightly prices alone. */
 export function untoldTaxes({ taxes }: Hotel): Loss[] {
   const onTop = taxes.filter(({ included, percent, amount }) => !included && (percent || amount));
   return uniq(onTop.map(({ name }) => name)).map((name) => ({
     code: `tax:${name}`,
     field: "set-up",
-    text: `is not told of ${name}, which comes on top of your prices`,
+    text: statement("loss.untoldTax", { name }),
     effects: ["cheaper"],
-    remedy:
-      "Enter it on the channel, or collect it at the desk. A tax that is included in your prices needs neither.",
+    remedy: { text: msg("loss.enterTax"), at: "taxes" },
     tax: name,
     unavoidable: true,
   }));
@@ -77,14 +122,15 @@ export function untoldTaxes({ taxes }: Hotel): Loss[] {
 /** For a channel that is not told which children the hotel takes. */
 export function untoldChildPolicy({ childrenAllowed, minChildAge }: Hotel): Loss[] {
   if (childrenAllowed && minChildAge === 0) return [];
-  const rule = childrenAllowed ? `children from the age of ${minChildAge} only` : "no children";
   return [
     {
       code: "child-policy",
       field: "set-up",
-      text: `is not told that the hotel takes ${rule}`,
+      text: childrenAllowed
+        ? statement("loss.untoldChildAge", { age: minChildAge })
+        : statement("loss.untoldNoChildren"),
       effects: ["opens"],
-      remedy: "Set the same rule on the channel.",
+      remedy: { text: msg("loss.setSameRule") },
       concerns: (_, __, { childAges }) => childAges.some((age) => !childrenAllowed || age < minChildAge),
       unavoidable: true,
     },
@@ -92,26 +138,30 @@ export function untoldChildPolicy({ childrenAllowed, minChildAge }: Hotel): Loss
 }
 
 /** For a channel that prices the adults of a party alone. */
-export function untoldChildPrices({ childrenAllowed, products }: Hotel, remedy: string): Loss[] {
+export function untoldChildPrices({ childrenAllowed, products }: Hotel, remedy: Remedy): Loss[] {
   if (!childrenAllowed || !products.some(({ selling, maxChildren }) => selling && maxChildren > 0)) return [];
-  const text = "takes no child prices, and counts only the adults of a party";
+  const text = statement("loss.untoldChildPrices");
   return [{ code: "child-prices", field: "childPrices", text, effects: ["cheaper", "dearer"], remedy }];
 }
 
 /** For a channel whose stay limits all count from arrival. */
-export function throughLosses(remedy = "Set the limit on arrivals instead."): Loss[] {
-  const text = (bound: string) =>
-    `takes no ${bound} stay through a night: it applies it only to guests who arrive on that night, so it can sell a stay that starts earlier`;
+export function throughLosses(remedy = LIMIT_ARRIVALS): Loss[] {
   return [
     // A stay that starts earlier has two nights already.
     {
       code: "min-stay-through",
       field: "minStayThrough",
-      text: text("minimum"),
+      text: statement("loss.minStayThrough"),
       effects: ["opens"],
       remedy,
       above: 2,
     },
-    { code: "max-stay-through", field: "maxStayThrough", text: text("maximum"), effects: ["opens"], remedy },
+    {
+      code: "max-stay-through",
+      field: "maxStayThrough",
+      text: statement("loss.maxStayThrough"),
+      effects: ["opens"],
+      remedy,
+    },
   ];
 }

@@ -33,7 +33,7 @@ export async function listLosses(caller: Caller, input: InConnection) {
     const undersold = routes.flatMap((route) => nights.filter(undersoldNights(setup, loss, sent(route))));
     return [
       {
-        ...describeLoss(setup, loss),
+        ...describeLoss(setup, loss, setup.connector.name),
         example: exampleOf(setup, calendar, loss, sent),
         nights: new Set(undersold).size,
       },
@@ -59,10 +59,7 @@ export function decideLoss(caller: Caller, input: z.output<typeof decideLossInpu
       );
     if (loss.unavoidable && input.decision === "close")
       throw new Refusal(
-        faultAt(
-          "decision",
-          msg("connection.unavoidableLoss", { connection: connection.name, loss: loss.text }),
-        ),
+        faultAt("decision", msg("connection.unavoidableLoss", { loss: loss.text(connection.name) })),
       );
 
     const lossDecisions = { ...connection.lossDecisions, [input.code]: input.decision };
@@ -78,10 +75,7 @@ export async function closeUnaccepted(tx: Database, setup: Setup): Promise<void>
   const { connection, window } = setup;
   const waiting = undecidedLosses(setup).find(({ unavoidable }) => unavoidable);
   if (waiting)
-    throw new Refusal(
-      msg("connection.acceptFirst", { connection: connection.name, loss: waiting.text }),
-      "conflict",
-    );
+    throw new Refusal(msg("connection.acceptFirst", { loss: waiting.text(connection.name) }), "conflict");
   // Its open losses are found again, since their problem says whether they close.
   await tx
     .update(connections)

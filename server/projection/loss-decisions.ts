@@ -1,8 +1,9 @@
+import { inEnglish } from "@/domain/render-message";
 import { type Loss, type LossDecision, undersells } from "@/server/channels/loss";
 import type { connections } from "@/server/db/schema/connections";
 
 interface Decided {
-  connection: Pick<typeof connections.$inferSelect, "lossDecisions" | "closesUnaccepted">;
+  connection: Pick<typeof connections.$inferSelect, "name" | "lossDecisions" | "closesUnaccepted">;
   losses: Loss[];
 }
 
@@ -29,11 +30,21 @@ export function watchesDepartures(decided: Decided): boolean {
   );
 }
 
+/** The API's `text` completes a sentence that starts with the channel's name: "takes no maximum stay". */
+export function textOf({ text }: Pick<Loss, "text">): string {
+  return inEnglish(text("")).trim().replace(/\.$/, "");
+}
+
 /** A loss as pages and the API show it. */
-export function describeLoss(decided: Decided, loss: Loss) {
-  const { code, field, text, above, effects, remedy = null, unavoidable = false } = loss;
+export function describeLoss(decided: Decided, loss: Loss, channelName = decided.connection.name) {
+  const { code, field, above, effects, remedy, unavoidable = false } = loss;
   return {
-    ...{ code, field, text, above, effects, remedy, unavoidable },
+    ...{ code, field, above, effects, unavoidable },
+    text: textOf(loss),
+    textMessage: loss.text(channelName),
+    remedy: remedy ? inEnglish(remedy.text) : null,
+    remedyMessage: remedy?.text ?? null,
+    remedyAt: remedy?.at ?? null,
     undersells: undersells(loss),
     decision: decisionOn(decided, loss),
     keptClosed: keepsClosed(decided, loss),

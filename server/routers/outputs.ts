@@ -5,7 +5,7 @@ import { CLOSURES, LIMITS } from "@/domain/fields";
 import { roundingInput } from "@/domain/input";
 import type { MessageCode, Param } from "@/domain/message";
 import { WEEKDAYS } from "@/domain/night";
-import { EFFECTS, LOSS_DECISIONS } from "@/server/channels/loss";
+import { EFFECTS, LOSS_DECISIONS, REMEDY_PLACES } from "@/server/channels/loss";
 
 // What REST promises. A field that is not named here is not sent.
 
@@ -155,8 +155,11 @@ export const lossOutput = z.object({
   code: text,
   field: text,
   text,
+  textMessage: messageOutput,
   effects: z.array(z.enum(EFFECTS)),
   remedy: maybeText,
+  remedyMessage: messageOutput.nullable(),
+  remedyAt: z.enum(REMEDY_PLACES).nullable(),
   undersells: z.boolean(),
   unavoidable: z.boolean(),
   decision: z.enum(LOSS_DECISIONS).nullable(),

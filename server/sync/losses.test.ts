@@ -1,29 +1,36 @@
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { priceForAdults } from "@/domain/calendar";
+import { verbatim } from "@/domain/message";
 import { untoldTaxes } from "@/server/channels/loss";
 import { connections } from "@/server/db/schema/connections";
 import { extendHorizons, findDueConnections } from "@/server/worker/housekeeping";
 import { day, testRuntime } from "@/test/hotel";
+import { stating } from "@/test/losses";
 import { openSyncedHotel } from "@/test/synced-hotel";
 
 const runtime = testRuntime();
 
 const LOSSES = [
-  { code: "no-maximum", field: "maxStayArrival", text: "takes no maximum stay", effects: ["opens"] },
-  { code: "no-departure", field: "closedToDeparture", text: "cannot close departures", effects: ["opens"] },
+  { code: "no-maximum", field: "maxStayArrival", text: stating("takes no maximum stay"), effects: ["opens"] },
+  {
+    code: "no-departure",
+    field: "closedToDeparture",
+    text: stating("cannot close departures"),
+    effects: ["opens"],
+  },
   {
     code: "no-children",
     field: "childPrices",
-    text: "takes no child prices",
+    text: stating("takes no child prices"),
     effects: ["cheaper", "dearer"],
   },
   {
     code: "one-price",
     field: "adultPrices",
-    text: "takes one price",
+    text: stating("takes one price"),
     effects: ["dearer"],
-    remedy: "Ask it.",
+    remedy: { text: verbatim("Ask it.") },
   },
 ];
 

@@ -103,7 +103,7 @@ function ChannelPreview({
       )}
       {losses.map((loss) => (
         <Notice key={loss.code} tone="warn">
-          {sayLoss(name, loss, say)}
+          {sayLoss(loss, say)}
         </Notice>
       ))}
     </section>

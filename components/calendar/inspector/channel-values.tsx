@@ -104,7 +104,7 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
       {waiting && connection.error && <p className="text-muted text-xs">{connection.error}</p>}
       {losses.map((loss) => (
         <p key={loss.code} className="text-muted text-xs">
-          {sayLoss(connection.name, loss, say)}
+          {sayLoss(loss, say)}
         </p>
       ))}
       {refused.length > 0 && can("edit-calendar") && (

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import type { StoredCalendar } from "@/domain/calendar";
+import { verbatim } from "@/domain/message";
 import { inEnglish } from "@/domain/render-message";
 import { type Channel, Looks } from "./looks";
 import { layoutOf, march, rowOf, sheetOf } from "./test-grid";
@@ -11,7 +12,9 @@ const channel: Channel = {
   name: "Channel",
   lastNight: march(20),
   roomRateIds: [11],
-  losses: [{ field: "maxAdvanceDays", text: "takes at most 360 advance days", above: 360 }],
+  losses: [
+    { field: "maxAdvanceDays", textMessage: verbatim("Channel takes at most 360 advance days."), above: 360 },
+  ],
 };
 
 function look(

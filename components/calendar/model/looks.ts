@@ -146,13 +146,13 @@ export class Looks {
       add("waiting", "accent", say(msg("grid.waitingRemark")));
     }
 
-    for (const { name, losses, roomRateIds, lastNight } of roomRate ? channels : []) {
+    for (const { losses, roomRateIds, lastNight } of roomRate ? channels : []) {
       if (!roomRate || night < sheet.today || night > lastNight || !roomRateIds.includes(roomRate.id))
         continue;
       for (const loss of losses.filter((other) => other.field === field)) {
         const value = sheet.value(row, night) ?? false;
         const lost = loss.above === undefined ? value !== false : Number(value) > loss.above;
-        if (lost) add("loss", "neutral", sayLoss(name, loss, say));
+        if (lost) add("loss", "neutral", sayLoss(loss, say));
       }
     }
     return remarks;

@@ -60,7 +60,7 @@ function explain({ name }: Channel, { effect, losses, reasonMessages, calendar }
       ? [say(msg("priceChecker.sellsAnyway", { name, reasons: sentences(calendar.reasonMessages) }))]
       : [];
   const closed = effect === "closes" ? because(reasonMessages) : [];
-  return [...rules, ...closed, ...losses.map((loss) => sayLoss(name, loss, say))];
+  return [...rules, ...closed, ...losses.map((loss) => sayLoss(loss, say))];
 }
 
 function RoomRateRow({ first, channels }: { first: Offer; channels: Channel[] }) {

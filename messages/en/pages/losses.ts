@@ -1,6 +1,5 @@
 export const losses = {
-  statement: "{channelName} {text}.",
-  statementKeptClosed: "{channelName} {text}. Nights that this would undersell are kept closed there.",
+  statementKeptClosed: "{loss} Nights that this would undersell are kept closed there.",
   acceptedNights: "Accepted, on {count, plural, one {# night} other {# nights}}",
   accepted: "Accepted",
   toAccept: "To accept",

@@ -1,12 +1,11 @@
 import type { Loss } from "../loss";
+import { statement } from "../loss";
 
 const LOSSES: Loss[] = Object.entries({
-  "read-only-calendar":
-    "sets the counts, prices and restrictions of the mapped rooms and rates, which become read-only here",
-  "no-calendar-sent":
-    "is sent no calendar, so closing a room, holding a group block or closing this connection stops no sale made there",
-  "slow-pushes": "sends its changes every five minutes, so a room sold there stays on sale here until then",
-  "untold-stays": "is not told of stays in unmapped rooms, nor of cards",
+  "read-only-calendar": statement("apaleoLosses.readOnlyCalendar"),
+  "no-calendar-sent": statement("apaleoLosses.noCalendarSent"),
+  "slow-pushes": statement("apaleoLosses.slowPushes"),
+  "untold-stays": statement("apaleoLosses.untoldStays"),
 }).map(([code, text]) => ({ code, field: "set-up", text, effects: [] }));
 
 export const losses = () => LOSSES;

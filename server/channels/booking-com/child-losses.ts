@@ -1,10 +1,11 @@
 import type { RateNight } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { repeating } from "@/domain/repeating";
 import { type Party, priceNight } from "@/domain/selling/quote";
 import { bucketForAge } from "@/domain/set-up/child-policy";
 import type { Product } from "../contract/terms";
 import { highestChildPrice } from "../express";
-import { type Loss, untoldChildPolicy } from "../loss";
+import { type Loss, PRICE_EVERY_AGE, statement, untoldChildPolicy } from "../loss";
 import type { BookingTerms } from "./account";
 import { holdsPolicy, MAX_BUCKETS, sharedBuckets, wantedBuckets, welcomeBuckets } from "./buckets";
 import { learnedOf } from "./learned";
@@ -20,18 +21,18 @@ function policyLosses(terms: BookingTerms): (Loss | false)[] {
     unsent !== null && {
       code: "child-policy-unsent",
       field: "set-up",
-      text: `did not let Roomwire send the child policy (${unsent.replace(/\.$/, "")})`,
+      text: statement("bookingComLosses.policyUnsent", { why: unsent.replace(/\.$/, "") }),
       effects: [],
-      remedy: "Enter the same age buckets in the extranet, and set Child policy to “Kept in the extranet”.",
+      remedy: { text: msg("bookingComLosses.enterBuckets"), at: "connection" },
     },
     ...(sendsPolicy && unsent === null ? [] : untoldChildPolicy(hotel)),
     holdsPolicy(terms) &&
       youngest > hotel.minChildAge && {
         code: "youngest-bucket",
         field: "set-up",
-        text: `takes no child younger than the first age bucket, which starts at ${youngest}`,
+        text: statement("bookingComLosses.youngestBucket", { age: youngest }),
         effects: ["closes"],
-        remedy: `Start the first age bucket at ${hotel.minChildAge}.`,
+        remedy: { text: msg("bookingComLosses.startBucket", { age: hotel.minChildAge }), at: "children" },
         concerns: (_, __, { childAges }) => childAges.some((age) => age < youngest),
       },
   ];
@@ -61,20 +62,24 @@ export function childLosses(terms: BookingTerms): (Loss | false)[] {
     shared.length < wanted.length &&
       (policyUnsent !== null || ownPolicy !== null) && {
         code: "child-prices-unsent",
-        text: "is sent no child prices without the child policy",
+        text: statement("bookingComLosses.childPricesUnsent"),
         ...asAdults((age) => Boolean(bucketForAge(wanted, age)) && !bucketForAge(shared, age)),
       },
     welcome.length > MAX_BUCKETS && {
       code: "three-buckets",
-      text: `takes ${MAX_BUCKETS} age buckets, so children from ${welcome[MAX_BUCKETS]?.minAge} pay as adults`,
-      remedy: `Keep to ${MAX_BUCKETS} age buckets.`,
+      text: statement("bookingComLosses.threeBuckets", {
+        most: MAX_BUCKETS,
+        age: welcome[MAX_BUCKETS]?.minAge ?? 0,
+      }),
+      remedy: { text: msg("bookingComLosses.keepToBuckets", { most: MAX_BUCKETS }), at: "children" },
       ...asAdults((age) => !bucketForAge(wanted, age)),
     },
     welcome.length > 0 && {
       code: "child-above-adult",
       field: "childPrices",
-      text: "takes no child price above the adult price, so a higher one is lowered to it",
+      text: statement("bookingComLosses.childAboveAdult"),
       effects: ["cheaper"],
+      remedy: { text: msg("bookingComLosses.lowerChildPrices"), at: "calendar" },
       concerns(night, product, party) {
         const most = exceeded(night, product);
         return most !== null && priced(night, product, party).some(({ amount }) => amount > most);
@@ -84,9 +89,9 @@ export function childLosses(terms: BookingTerms): (Loss | false)[] {
       hotel.products.some(({ maxChildren }) => maxChildren > 0) && {
         code: "children-as-adults",
         field: "childPrices",
-        text: "counts a child who has no price towards the room's most adults",
+        text: statement("bookingComLosses.childrenAsAdults"),
         effects: ["closes"],
-        remedy: "Give children of every age a price, which may be 0.",
+        remedy: PRICE_EVERY_AGE,
         concerns: (night, product, party) =>
           party.adults + party.childAges.length - priced(night, product, party).length > product.maxAdults,
       },

@@ -5,6 +5,7 @@ import { connections } from "@/server/db/schema/connections";
 import { deliveries } from "@/server/db/schema/sync";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { testRuntime } from "@/test/hotel";
+import { inWords } from "@/test/losses";
 import { HARBOUR, HOTEL, scriptedLink } from "../testing/links";
 import { settingsSchema } from "./account";
 import { childPolicyDocument } from "./child-policy";
@@ -92,7 +93,7 @@ test("holds the three youngest buckets, and says what becomes of the rest", asyn
   const { link, send, written } = connect(from(0), { hotel: { ...hotel, buckets: [...buckets, ...more] } });
   await send();
   expect(written()).toEqual([{ age_buckets: [...ageBuckets, { min_age: 13, max_age: 14 }] }]);
-  expect(bookingCom.losses(link)).toContainEqual(
+  expect(inWords(bookingCom.losses(link))).toContainEqual(
     expect.objectContaining({
       field: "childPrices",
       text: "takes 3 age buckets, so children from 16 pay as adults",
@@ -120,7 +121,7 @@ test.each([
   const { link, send, written } = connect({}, {}, () => ({ status, text }));
   expect(await send()).toMatchObject({ kind: "applied", warnings: [expect.stringContaining("not sent")] });
   expect(written()).toEqual([]);
-  expect(bookingCom.losses(link)).toContainEqual(
+  expect(inWords(bookingCom.losses(link))).toContainEqual(
     expect.objectContaining({
       field: "childPrices",
       text: "is sent no child prices without the child policy",

@@ -1,10 +1,11 @@
 import { priceForAdults } from "@/domain/calendar";
 import { type RateNight, RESTRICTIONS } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { decimalsOf } from "@/domain/money";
 import { type Party, priceNight } from "@/domain/selling/quote";
-import { countOf } from "@/domain/selling/stay-rules";
 import type { Product } from "../contract/terms";
-import { type Loss, onlyProduct, untoldTaxes } from "../loss";
+import { shortestStay } from "../express";
+import { type Loss, onlyProduct, type Remedy, roomRateName, statement, untoldTaxes } from "../loss";
 import type { BookingTerms } from "./account";
 import { MAX_ADVANCE_DAYS } from "./advance";
 import { asShown } from "./amounts";
@@ -13,8 +14,7 @@ import { fixedRateOf, keyOf, learnedOf } from "./learned";
 import { adultPriceThere, adultsThere, expressAdultPrices, hasSinglePrice, pricingOf } from "./pricing";
 import { LONGEST_STAY } from "./property-settings";
 
-const OCCUPANCY_PRICING =
-  "Have Booking.com switch the hotel to occupancy-based pricing, and choose that as the Pricing model here.";
+const OCCUPANCY_PRICING: Remedy = { text: msg("bookingComLosses.occupancyPricing"), at: "connection" };
 
 /** Whether the party's adults, with the children who count as adults, pay another price than the hotel's. */
 function adultsPayMore(terms: BookingTerms, night: RateNight, product: Product, party: Party): boolean {
@@ -26,7 +26,7 @@ function adultsPayMore(terms: BookingTerms, night: RateNight, product: Product, 
 }
 
 function pricingLosses(products: Product[], terms: BookingTerms): (Loss | false)[] {
-  const loss = (code: string, text: string, isAffected: (product: Product) => boolean): Loss | false =>
+  const loss = (code: string, text: Loss["text"], isAffected: (product: Product) => boolean): Loss | false =>
     products.some(isAffected) && {
       code,
       field: "adultPrices",
@@ -40,44 +40,44 @@ function pricingLosses(products: Product[], terms: BookingTerms): (Loss | false)
   return [
     loss(
       "one-room-price",
-      "takes, under standard pricing, one price for two or more adults, so they all pay the dearest",
+      statement("bookingComLosses.oneRoomPrice"),
       (product) => product.maxAdults > 2 && hasSinglePrice(product, terms),
     ),
     loss(
       "usual-differences",
-      "takes, under derived pricing, only the usual differences per number of adults, so a night with others is raised until no party pays less",
+      statement("bookingComLosses.usualDifferences"),
       (product) => product.maxAdults > 1 && pricingOf(product, terms) === "derived",
     ),
     ...products.filter(lacksSingle).map((product): Loss | false => {
       const key = keyOf(product);
-      const text = `takes no price for one guest on ${product.roomName}, ${product.rateName}, so every party pays the dearest`;
+      const text = statement("bookingComLosses.noSinglePrice", { name: roomRateName(product) });
       const found = loss(`no-single-price:${key}`, text, (other) => keyOf(other) === key);
-      const remedy = "Switch that price on in the extranet, enter it there for any night, and run Verify.";
+      const remedy = { text: msg("bookingComLosses.switchOnSinglePrice") };
       return found && { ...found, remedy };
     }),
   ];
 }
 
 function roomRateLosses(product: Product, terms: BookingTerms): (Loss | false)[] {
-  const [key, name] = [keyOf(product), `${product.roomName}, ${product.rateName}`];
+  const [key, name] = [keyOf(product), roomRateName(product)];
   const [fixed, adults] = [fixedRateOf(product, terms), adultsThere(product, terms)];
   const isThis = onlyProduct(product);
   const when =
     (test: (night: RateNight, party: Party) => boolean): Loss["concerns"] =>
     (night, other, party) =>
       isThis(night, other, party) && test(night, party);
-  const remedy = "Map a rate that Booking.com does not set by itself, or change this one in the extranet.";
+  const remedy: Remedy = { text: msg("bookingComLosses.mapOtherRate"), at: "mappings" };
   const limits = RESTRICTIONS.filter((field) => field !== "closed" && field !== "closedToDeparture");
   const occupancy = {
     field: "set-up",
-    text: `sells ${name} to at most ${countOf(adults, "adult")}, and the hotel to ${product.maxAdults}`,
-    remedy: "Give the room the same number of adults here and in the extranet.",
+    text: statement("bookingComLosses.otherOccupancy", { name, adults, own: product.maxAdults }),
+    remedy: { text: msg("bookingComLosses.matchOccupancy"), at: "rooms" },
   } as const;
   return [
     Boolean(fixed?.price) && {
       code: `own-prices:${key}`,
       field: "price",
-      text: `sets the prices of ${name} itself`,
+      text: statement("bookingComLosses.ownPrices", { name }),
       effects: ["cheaper", "dearer", "closes"],
       remedy,
       concerns: isThis,
@@ -85,7 +85,7 @@ function roomRateLosses(product: Product, terms: BookingTerms): (Loss | false)[]
     Boolean(fixed?.restrictions) && {
       code: `own-restrictions:${key}`,
       field: "set-up",
-      text: `sets the stay and arrival restrictions of ${name} itself`,
+      text: statement("bookingComLosses.ownRestrictions", { name }),
       effects: ["opens"],
       remedy,
       concerns: when((night) => night.maxAdvanceDays === 0 || limits.some((field) => night[field])),
@@ -93,7 +93,7 @@ function roomRateLosses(product: Product, terms: BookingTerms): (Loss | false)[]
     Boolean(fixed?.restrictions) && {
       code: `own-departures:${key}`,
       field: "closedToDeparture",
-      text: `sets by itself on which days ${name} is closed to departure`,
+      text: statement("bookingComLosses.ownDepartures", { name }),
       effects: ["opens"],
       remedy,
       concerns: when((night) => night.closedToDeparture),
@@ -124,7 +124,7 @@ export function losses(terms: BookingTerms): Loss[] {
     decimalsOf(currency) > 2 && {
       code: "two-decimals",
       field: "price",
-      text: "takes two decimals, so prices are rounded up to them",
+      text: statement("bookingComLosses.twoDecimals"),
       effects: ["dearer"],
     },
     ...pricingLosses(
@@ -137,25 +137,27 @@ export function losses(terms: BookingTerms): Loss[] {
     {
       code: "longest-stay",
       field: "set-up",
-      text: `sells no stay of more than ${longestStay} nights, so a night with a longer minimum is closed`,
+      text: statement("bookingComLosses.longestStay", { nights: longestStay }),
       effects: ["closes"],
+      above: longestStay,
+      concerns: (night, _, { nights = 1 }) => Math.max(nights, shortestStay(night) ?? 0) > longestStay,
       ...(longestStay < LONGEST_STAY && {
-        remedy: `Allow longer stays in the extranet, up to ${LONGEST_STAY} nights, and run Verify.`,
+        remedy: { text: msg("bookingComLosses.allowLongerStays", { nights: LONGEST_STAY }) },
       }),
     },
     {
       code: "equal-through-stays",
       field: "maxStayThrough",
-      text: "takes no maximum stay through a night that equals its minimum, so a guest who arrives earlier may stay one night longer",
+      text: statement("bookingComLosses.equalThroughStays"),
       effects: ["opens"],
-      remedy: "Use an exact stay, or limits on arrival.",
+      remedy: { text: msg("bookingComLosses.useExactStay"), at: "calendar" },
       concerns: ({ minStayThrough: min, maxStayThrough: max }) => min !== null && min > 1 && min === max,
     },
     hotel.horizon > MAX_ADVANCE_DAYS &&
       Object.keys(advanceLimited).length > 0 && {
         code: "lifted-advance",
         field: "set-up",
-        text: `is told to lift a maximum advance by one of ${MAX_ADVANCE_DAYS} days, so those nights go on sale no earlier`,
+        text: statement("bookingComLosses.liftedAdvance", { days: MAX_ADVANCE_DAYS }),
         effects: ["closes"],
       },
   ];

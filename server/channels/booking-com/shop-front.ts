@@ -1,4 +1,5 @@
 import { NO_RESTRICTIONS } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { sumOf } from "@/domain/money";
 import { priceNight } from "@/domain/selling/quote";
 import type { ShopFront } from "../shop-front";
@@ -20,6 +21,9 @@ export const shopFront: ShopFront<Settings> = {
   sellStay(usual, { nights }, terms) {
     const { longestStay } = learnedOf(terms);
     if (nights.length <= longestStay) return usual;
-    return { ...usual, reasons: [...usual.reasons, `It takes stays of up to ${longestStay} nights.`] };
+    return {
+      ...usual,
+      reasons: [...usual.reasons, msg("bookingComLosses.stayTooLong", { nights: longestStay })],
+    };
   },
 };

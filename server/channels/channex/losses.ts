@@ -1,10 +1,20 @@
 import { priceForAdults } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
-import { countOf } from "@/domain/selling/stay-rules";
+import { listParam, type Message, msg } from "@/domain/message";
 import { upTo } from "@/domain/up-to";
 import type { Product } from "../contract/terms";
 import { dearestAdultPrice, shortestStay } from "../express";
-import { type Loss, onlyProduct, untoldChildPolicy, untoldChildPrices, untoldTaxes } from "../loss";
+import {
+  LIMIT_ARRIVALS,
+  type Loss,
+  onlyProduct,
+  type Remedy,
+  roomRateName,
+  statement,
+  untoldChildPolicy,
+  untoldChildPrices,
+  untoldTaxes,
+} from "../loss";
 import type { ChannexTerms } from "./account";
 import { sellsInOtherMoney } from "./express";
 import { priceLimitsOf, propertyOf, USUAL_NIGHTS } from "./property";
@@ -13,15 +23,15 @@ import { type Plan, planOf } from "./room-rates";
 /** The losses of one room rate, each with its codes added to its own. */
 function ofProduct(product: Product, terms: ChannexTerms): Loss[] {
   const plan = planOf(terms, product.channelRate);
-  const name = `${product.roomName}, ${product.rateName}`;
+  const name = roomRateName(product);
   const found: (Loss | false)[] = sellsInOtherMoney(plan, terms)
     ? [
         {
           code: "currency",
           field: "set-up",
-          text: `sells ${name} in ${plan?.currency}, so it is kept closed`,
+          text: statement("channexLosses.currency", { name, currency: plan?.currency ?? "" }),
           effects: ["closes"],
-          remedy: "Change the plan’s currency in Channex, or give this connection an exchange rate.",
+          remedy: { text: msg("channexLosses.changeCurrency"), at: "mappings" },
           concerns: onlyProduct(product),
         },
       ]
@@ -32,11 +42,11 @@ function ofProduct(product: Product, terms: ChannexTerms): Loss[] {
   return found.flatMap((loss) => (loss ? { ...loss, code: `${loss.code}:${product.channelRate}` } : []));
 }
 
-function ofInheritance(inherits: string[], product: Product, name: string): (Loss | false)[] {
+function ofInheritance(inherits: string[], product: Product, name: Message): (Loss | false)[] {
   const restrictions = inherits.filter((field) => field !== "rate");
   const shared = {
     field: "set-up" as const,
-    remedy: "Make the plan independent of its parent in Channex, and run Verify.",
+    remedy: { text: msg("channexLosses.makeIndependent") },
     concerns: onlyProduct(product),
     // A plan that follows its parent's stop-sell cannot be closed by itself.
     ...(inherits.includes("stop_sell") && { unavoidable: true as const }),
@@ -45,42 +55,44 @@ function ofInheritance(inherits: string[], product: Product, name: string): (Los
     inherits.includes("rate") && {
       ...shared,
       code: "inherited-price",
-      text: `takes the price of ${name} from a parent plan, whatever the calendar says`,
+      text: statement("channexLosses.inheritedPrice", { name }),
       effects: ["cheaper", "dearer"],
     },
     restrictions.length > 0 && {
       ...shared,
       code: "inherited-restrictions",
-      text: `takes the ${restrictions.join(", ").replaceAll("_", " ")} of ${name} from a parent plan, whatever the calendar says`,
+      text: statement("channexLosses.inheritedRestrictions", {
+        restrictions: restrictions.join(", ").replaceAll("_", " "),
+        name,
+      }),
       effects: ["opens", "closes"],
     },
   ];
 }
 
-function ofOptions(parties: Plan["parties"], product: Product, name: string): (Loss | false)[] {
+function ofOptions(parties: Plan["parties"], product: Product, name: Message): (Loss | false)[] {
   if (!parties) return [];
   const { maxAdults } = product;
   const { priced, derivesOthers } = parties;
   const unpriced = upTo(maxAdults).filter((adults) => !priced.includes(adults));
-  const remedy =
-    "In Channex, make the plan “manual”, with one occupancy for each number of adults that the room takes.";
+  const remedy = { text: msg("channexLosses.makeManual") };
   const concerns: Loss["concerns"] = (night, other, party) =>
     onlyProduct(product)(night, other, party) && !(derivesOthers && priced.includes(party.adults));
   return [
     derivesOthers && {
       ...{ code: "derived-occupancies", field: "adultPrices", remedy, concerns, unavoidable: true },
-      text: `works out some prices per number of adults of ${name} itself`,
+      text: statement("channexLosses.derivedOccupancies", { name }),
       effects: ["cheaper", "dearer"],
     },
     !derivesOthers &&
       unpriced.length > 0 && {
         ...{ code: "missing-occupancies", field: "adultPrices", remedy, concerns },
-        text: `has no price of ${name} for ${unpriced.join(" or ")} of its adults: they pay that of a larger party, or cannot book`,
+        text: statement("channexLosses.missingOccupancies", { name, adults: listParam(unpriced, "or") }),
         effects: ["dearer", "closes"],
       },
     Math.max(...priced) > maxAdults && {
       ...{ code: "larger-parties", field: "set-up", remedy, unavoidable: true },
-      text: `sells ${name} to more than ${countOf(maxAdults, "adult")}, at the price of a full room`,
+      text: statement("channexLosses.largerParties", { name, adults: maxAdults }),
       effects: ["opens"],
       concerns: (night, other, party) =>
         onlyProduct(product)(night, other, party) && party.adults > maxAdults,
@@ -95,36 +107,33 @@ function ofParties(products: Product[], terms: ChannexTerms): (Loss | false)[] {
     products.some(hasOnePrice) && {
       code: "one-adult-price",
       field: "adultPrices",
-      text: "has one price for a plan that is sold per room, so every party pays what the dearest does",
+      text: statement("channexLosses.oneAdultPrice"),
       effects: ["dearer"],
-      remedy: "Set the plan’s sell mode to “per person” in Channex, and run Verify.",
+      remedy: { text: msg("channexLosses.sellPerPerson") },
       concerns: (night, product) => hasOnePrice(product) && night.adultPrices !== null,
     },
-    ...untoldChildPrices(
-      terms.hotel,
-      "Set a children’s fee on each rate plan in Channex, or child prices on each site. Roomwire cannot see them.",
-    ),
+    ...untoldChildPrices(terms.hotel, { text: msg("channexLosses.setChildFees") }),
   ];
 }
 
 function ofStayLimits(terms: ChannexTerms): (Loss | false)[] {
   const { minStayType } = propertyOf(terms);
-  const setType = (type: string) =>
-    `Set the property’s minimum stay type to “${type}” in Channex, and run Verify.`;
+  /** The type is a value in Channex's own settings. */
+  const setType = (type: string): Remedy => ({ text: msg("channexLosses.setMinStayType", { type }) });
   return [
     minStayType !== "through" && {
       code: "through-minimum",
       field: "minStayThrough",
       // A stay that starts earlier and includes the night has two nights already.
       above: 2,
-      text: "passes most sites only the minimum stay on arrival, so a shorter stay that starts earlier can be sold",
+      text: statement("channexLosses.throughMinimum"),
       effects: ["opens"],
       remedy: setType("through"),
     },
     minStayType !== "arrival" && {
       code: "arrival-minimum",
       field: "minStayArrival",
-      text: "is sent a minimum stay on arrival as a through minimum too, so sites that take that kind also hold earlier arrivals to it",
+      text: statement("channexLosses.arrivalMinimum"),
       effects: ["closes"],
       remedy: setType("arrival"),
       concerns: (night) => (shortestStay(night) ?? 0) > Math.max(2, night.minStayThrough ?? 0),
@@ -132,8 +141,9 @@ function ofStayLimits(terms: ChannexTerms): (Loss | false)[] {
     {
       code: "through-maximum",
       field: "maxStayThrough",
-      text: "has a maximum stay on arrival only, so a longer stay that starts earlier can be sold",
+      text: statement("channexLosses.throughMaximum"),
       effects: ["opens"],
+      remedy: LIMIT_ARRIVALS,
     },
   ];
 }
@@ -141,29 +151,43 @@ function ofStayLimits(terms: ChannexTerms): (Loss | false)[] {
 function ofProperty(terms: ChannexTerms): (Loss | false)[] {
   const { cutOffDays, nightsOnSale, minPrice, maxPrice } = propertyOf(terms);
   const { least, most } = priceLimitsOf(terms);
-  const change = (setting: string) => `Change the property’s ${setting} in Channex, and run Verify.`;
   const isBelow = (night: RateNight, { maxAdults }: Product) =>
     upTo(maxAdults).some((adults) => (priceForAdults(night, adults) ?? least) < least);
   return [
     least > 0 && {
-      ...{ code: "min-price", field: "price", effects: ["dearer"], remedy: change("minimum price") },
-      text: `raises any price below ${minPrice} to that amount`,
+      ...{
+        code: "min-price",
+        field: "price",
+        effects: ["dearer"],
+        remedy: { text: msg("channexLosses.changeMinPrice") },
+      },
+      text: statement("channexLosses.minPrice", { price: minPrice ?? "" }),
       concerns: isBelow,
     },
     most < Infinity && {
-      ...{ code: "max-price", field: "price", effects: ["closes"], remedy: change("maximum price") },
-      text: `would lower any price above ${maxPrice} to that amount, so such nights are kept closed`,
+      ...{
+        code: "max-price",
+        field: "price",
+        effects: ["closes"],
+        remedy: { text: msg("channexLosses.changeMaxPrice") },
+      },
+      text: statement("channexLosses.maxPrice", { price: maxPrice ?? "" }),
       concerns: (night, { maxAdults }) => dearestAdultPrice(night, maxAdults) > most,
     },
     cutOffDays !== null && {
-      ...{ code: "cut-off", field: "set-up", effects: ["closes"], remedy: change("cut-off time") },
-      text: `closes the current night${cutOffDays ? ` and the next ${countOf(cutOffDays, "day")}` : ""} at its cut-off time`,
+      ...{
+        code: "cut-off",
+        field: "set-up",
+        effects: ["closes"],
+        remedy: { text: msg("channexLosses.changeCutOff") },
+      },
+      text: statement("channexLosses.cutOff", { days: cutOffDays }),
       concerns: () => true,
     },
     nightsOnSale < Math.min(terms.hotel.horizon, USUAL_NIGHTS) && {
       ...{ code: "nights-on-sale", field: "set-up", effects: ["closes"] },
-      text: `sells only the next ${countOf(nightsOnSale, "night")}`,
-      remedy: change("inventory days and maximum days in advance"),
+      text: statement("channexLosses.nightsOnSale", { nights: nightsOnSale }),
+      remedy: { text: msg("channexLosses.changeNightsOnSale") },
       concerns: () => true,
     },
   ];

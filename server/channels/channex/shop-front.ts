@@ -1,5 +1,6 @@
 import { NO_RESTRICTIONS, sameValue } from "@/domain/fields";
 import type { Message } from "@/domain/message";
+import { msg } from "@/domain/message";
 import { daysBetween, type Night } from "@/domain/night";
 import { brokenRules } from "@/domain/selling/stay-rules";
 import type { SentStay, ShopFront } from "../shop-front";
@@ -34,8 +35,8 @@ export const shopFront: ShopFront<Settings> = {
       total,
       reasons: [
         ...reasons.filter((reason) => !unread.some((other) => sameValue(other, reason))),
-        ...(tooSoon ? ["The property’s cut-off in Channex has closed the arrival."] : []),
-        ...(tooFar ? ["The property’s settings in Channex do not sell so far ahead."] : []),
+        ...(tooSoon ? [msg("channexLosses.arrivalCutOff")] : []),
+        ...(tooFar ? [msg("channexLosses.tooFarAhead")] : []),
       ],
     };
   },

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { inWords } from "@/test/losses";
 import { removeCards } from "../cards";
 import { AROUND, DOUBLE, FLEXIBLE, HOTEL, PLAIN_NIGHT, ROOM, SAVER, scriptedLink } from "../testing/links";
 import { channex } from "./connector";
@@ -110,8 +111,7 @@ test("a plan is sent only the prices and restrictions that it does not work out 
   ]);
   expect(Object.keys(entry).filter((name) => name === "rate" || name === "max_stay")).toEqual([]);
   expect(
-    channex
-      .losses(link)
+    inWords(channex.losses(link))
       .slice(0, 2)
       .map(({ text }) => text),
   ).toEqual([

@@ -1,4 +1,5 @@
-import { type Loss, onlyProduct, untoldTaxes } from "../loss";
+import { msg } from "@/domain/message";
+import { type Loss, onlyProduct, roomRateName, statement, untoldTaxes } from "../loss";
 import type { DerbyTerms } from "./account";
 import { isChargedOnce } from "./amounts";
 import { pricesByAge } from "./parties";
@@ -16,28 +17,27 @@ export function losses(terms: DerbyTerms): Loss[] {
       (product): Loss => ({
         code: `not-activated:${productKey(product)}`,
         field: "set-up",
-        text: `has not activated ${product.roomName}, ${product.rateName}, so it is not sent`,
+        text: statement("derbysoftLosses.notActivated", { name: roomRateName(product) }),
         effects: ["closes"],
-        remedy: "Ask the distributor to activate it, and then run a full sync.",
+        remedy: { text: msg("derbysoftLosses.askToActivate") },
         concerns: onlyProduct(product),
       }),
     ),
     pricesByAge(hotel) && {
       code: "age-bands",
       field: "childPrices",
-      text: "takes one charge for each age, and is sent the most that such a child adds to any party, until its live check finds the exact price",
+      text: statement("derbysoftLosses.ageBands"),
       effects: ["dearer"],
     },
     ...once.map((loss) => ({
       ...loss,
-      remedy:
-        "Its live check adds it before a guest books. A tax that is charged by the night shows from the start.",
+      remedy: { text: msg("derbysoftLosses.liveCheckAddsTax") },
     })),
     isDaily &&
       hotel.taxes.some(({ included, percent }) => !included && percent) && {
         code: "nightly-rounding",
         field: "set-up",
-        text: "is sent each night with its taxes rounded up, so a stay may show a cent a night more until its live check",
+        text: statement("derbysoftLosses.nightlyRounding"),
         effects: ["dearer"],
         concerns: () => true,
       },
@@ -45,20 +45,21 @@ export function losses(terms: DerbyTerms): Loss[] {
       hotel.taxes.length > 0 && {
         code: "before-tax",
         field: "set-up",
-        text: "asks for prices before tax, and learns of your taxes only from its live check",
+        text: statement("derbysoftLosses.beforeTax"),
         effects: ["cheaper"],
-        remedy: "Ask the distributor to take prices after tax, and then run a full sync.",
+        remedy: { text: msg("derbysoftLosses.askAfterTax") },
         concerns: () => true,
         unavoidable: true,
       },
     (!isDaily || settings.pattern === "on") && {
       code: "long-stays",
       field: "set-up",
-      text: `is told of stays of up to ${settings.longestStay} nights, and does not show longer ones`,
+      text: statement("derbysoftLosses.longStays", { nights: settings.longestStay }),
       effects: ["closes"],
       remedy: isDaily
-        ? "Raise “Lengths of stay that are sent” in this connection’s settings, or leave out the “Pattern of stay lengths”."
-        : "Raise “Lengths of stay that are sent” in this connection’s settings.",
+        ? { text: msg("derbysoftLosses.raiseLengthsOrDropPattern"), at: "connection" }
+        : { text: msg("derbysoftLosses.raiseLengths"), at: "connection" },
+      above: settings.longestStay,
       concerns: (_night, _product, { nights = 1 }) => nights > settings.longestStay,
     },
   ];

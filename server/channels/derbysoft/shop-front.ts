@@ -1,6 +1,6 @@
+import { msg } from "@/domain/message";
 import { type Minor, sumOf } from "@/domain/money";
 import type { Party } from "@/domain/selling/quote";
-import { countOf } from "@/domain/selling/stay-rules";
 import type { ShopFront } from "../shop-front";
 import type { Settings } from "./account";
 import { type Derived, derivedOf, type Priced } from "./express";
@@ -33,7 +33,7 @@ export const shopFront: ShopFront<Settings> = {
   sellStay(usual, stay) {
     const { nights, product, adults, childAges } = stay;
     const derived = derivedOf(nights[0]);
-    const unlisted = [`It is sent no stay of ${countOf(nights.length, "night")} from that day.`];
+    const unlisted = [msg("derbysoftLosses.stayUnlisted", { nights: nights.length })];
     if (derived?.ariType !== "LOS") {
       const hidden = derived?.pattern !== undefined && derived.pattern[nights.length - 1] !== "1";
       return hidden && usual.reasons.length === 0 ? { ...usual, reasons: unlisted } : usual;
@@ -42,6 +42,6 @@ export const shopFront: ShopFront<Settings> = {
     if (!sent?.rooms) return { total: null, reasons: unlisted };
     const fits = childAges.length <= product.maxChildren && adults + childAges.length <= product.maxOccupancy;
     const total = fits ? priceOf(sent, stay, derived) : null;
-    return { total, reasons: total === null ? ["It is sent no price for this party."] : [] };
+    return { total, reasons: total === null ? [msg("derbysoftLosses.partyUnpriced")] : [] };
   },
 };

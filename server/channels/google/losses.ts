@@ -1,7 +1,9 @@
 import type { RateNight } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { type Party, priceNight } from "@/domain/selling/quote";
 import type { Product } from "../contract/terms";
 import type { Loss } from "../loss";
+import { PRICE_EVERY_AGE, statement } from "../loss";
 import type { GoogleTerms } from "./account";
 import { takesChildren } from "./child-prices";
 import { MAX_CAPACITY } from "./property-data";
@@ -12,32 +14,32 @@ function childLosses(terms: GoogleTerms): (Loss | false)[] {
   const unpriced = (night: RateNight, product: Product, party: Party) =>
     party.childAges.length -
     priceNight(night, product, party, { buckets: hotel.buckets, currency }).children.length;
-  const remedy = "Give children of every age a price, which may be 0.";
   const babies = hotel.buckets.find(({ maxAge }) => maxAge === 0 && hotel.minChildAge === 0);
   const hasBuckets = hotel.buckets.length > 0;
   return [
     hasBuckets && {
       code: "one-child-price",
       field: "childPrices",
-      text: "takes one price per age bucket, so every child pays the dearest of the first, second and further child's",
+      text: statement("googleLosses.oneChildPrice"),
       effects: ["dearer"],
+      remedy: { text: msg("googleLosses.samePriceInBucket"), at: "defaults" },
       concerns: ({ childPrices }, _, { childAges }) =>
         childAges.length > 0 && Boolean(childPrices?.some(({ nthChild }) => nthChild)),
     },
     hasBuckets && {
       code: "unpriced-ages",
       field: "childPrices",
-      text: "needs a price for every age below a priced one, so a child without one pays the most that one more adult adds",
+      text: statement("googleLosses.unpricedAges"),
       effects: ["dearer"],
-      remedy,
+      remedy: PRICE_EVERY_AGE,
       concerns: (night, product, party) => night.childPrices !== null && unpriced(night, product, party) > 0,
     },
     babies !== undefined && {
       code: "age-zero",
       field: "childPrices",
-      text: "takes no price for age 0 alone, so those children and the next ages pay the dearer of their prices",
+      text: statement("googleLosses.ageZero"),
       effects: ["dearer"],
-      remedy: `End the age bucket "${babies.code}" at 1 or later.`,
+      remedy: { text: msg("googleLosses.endBucketLater", { bucket: babies.code }), at: "children" },
     },
   ];
 }
@@ -48,14 +50,14 @@ export function losses(terms: GoogleTerms): Loss[] {
     terms.hotel.products.some(({ maxOccupancy }) => maxOccupancy > MAX_CAPACITY) && {
       code: "capacity",
       field: "set-up",
-      text: `lists a room for at most ${MAX_CAPACITY} guests`,
+      text: statement("googleLosses.capacity", { most: MAX_CAPACITY }),
       effects: ["closes"],
       concerns: (_, __, { adults, childAges }) => adults + childAges.length > MAX_CAPACITY,
     },
     {
       code: "refundable",
       field: "set-up",
-      text: "is sent cancellation terms as text only, so it marks no rate as refundable",
+      text: statement("googleLosses.refundable"),
       effects: [],
     },
   ];

@@ -1,18 +1,19 @@
+import { msg } from "@/domain/message";
 import { groupBy } from "../batching";
 import type { Terms } from "../contract/terms";
-import { EFFECTS, type Loss } from "../loss";
+import { EFFECTS, type Loss, statement } from "../loss";
 import { otaLosses } from "../ota/express";
 import { onePriceLosses } from "../ota/price-losses";
 import type { Settings } from "./account";
 
 const ONE_PRICE: Loss[] = [
-  ...onePriceLosses("Set Guests included, so that Hooroo is sent your charges for extra guests."),
+  ...onePriceLosses({ text: msg("hoorooLosses.setGuestsIncluded"), at: "connection" }),
   {
     code: "portal-extra-guests",
     field: "set-up",
-    text: "adds any charges for extra guests that are set in its portal",
+    text: statement("hoorooLosses.portalExtraGuests"),
     effects: [],
-    remedy: "Set Guests included to replace them with yours, or set them to 0 there.",
+    remedy: { text: msg("hoorooLosses.replacePortalCharges"), at: "connection" },
   },
 ];
 
@@ -20,26 +21,25 @@ const UNDATED_CHARGES: Loss[] = [
   {
     code: "one-extra-adult-charge",
     field: "adultPrices",
-    text: "takes one charge for each extra adult on every night, and a price set so that no party of adults pays less than yours",
+    text: statement("hoorooLosses.oneExtraAdultCharge"),
     effects: ["dearer"],
     concerns: () => true,
   },
   {
     code: "one-extra-child-charge",
     field: "childPrices",
-    text: "takes one amount for each child on every night, and nothing for a child who is among the guests included",
+    text: statement("hoorooLosses.oneExtraChildCharge"),
     effects: ["cheaper", "dearer"],
-    remedy:
-      "Give the room rate its child prices as default amounts, not as percents or by night. With one guest included, here and in Hooroo's portal, every child is charged.",
+    remedy: { text: msg("hoorooLosses.defaultChildAmounts"), at: "defaults" },
   },
 ];
 
 const NET_AMOUNTS: Loss = {
   code: "net-amounts",
   field: "set-up",
-  text: "reports bookings net of its commission, so their amounts are less than the guest paid",
+  text: statement("hoorooLosses.netAmounts"),
   effects: [],
-  remedy: "Set Commission (%) to the percent in your contract.",
+  remedy: { text: msg("hoorooLosses.setCommission"), at: "connection" },
 };
 
 function sharedOffers({ hotel }: Terms<Settings>): Loss[] {
@@ -49,9 +49,9 @@ function sharedOffers({ hotel }: Terms<Settings>): Loss[] {
     .map(([offer]) => ({
       code: `shared-offer:${offer}`,
       field: "set-up",
-      text: `gives each room its own offer codes, but ${offer} is mapped in several, whose prices and closures may overwrite each other`,
+      text: statement("hoorooLosses.sharedOffer", { offer }),
       effects: [...EFFECTS],
-      remedy: "Map each room to its own offer.",
+      remedy: { text: msg("hoorooLosses.mapOwnOffers"), at: "mappings" },
       concerns: (_, { channelRate }) => channelRate === offer,
     }));
 }

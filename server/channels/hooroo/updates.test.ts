@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { inWords } from "@/test/losses";
 import {
   DOUBLE,
   FLEXIBLE,
@@ -56,7 +57,9 @@ test("a path cannot lead off Hooroo's API", () => {
 
 test("an offer code that is mapped in two rooms is a loss", () => {
   const hotel = { ...HARBOUR, products: [DOUBLE, { ...DOUBLE, channelRoom: "2" }] };
-  expect(hooroo.losses(testTerms({ settings: {}, hotel })).at(-1).text).toContain("71 is mapped in several");
+  expect(inWords(hooroo.losses(testTerms({ settings: {}, hotel }))).at(-1).text).toContain(
+    "71 is mapped in several",
+  );
 });
 
 test("once Hooroo has refused the charges for extra guests, the price alone covers the dearest party", async () => {

@@ -1,8 +1,10 @@
 import { kebabCase } from "es-toolkit";
 import { LIMITS, PRICE_FIELDS, type RateField } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import type { Loss } from "../loss";
+import { statement } from "../loss";
 
-const NO_PRICES = "carries no prices: set them on the other site";
+const NO_PRICES = statement("icalLosses.noPrices");
 
 /** The highest limit that forbids no stay. */
 const HARMLESS: Partial<Record<RateField, number>> = {
@@ -15,13 +17,13 @@ const LOSSES: Loss[] = [
   {
     code: "slow-feed",
     field: "set-up",
-    text: "is slow: the other site may read your closed nights only every few hours, and can sell them until then",
+    text: statement("icalLosses.slowFeed"),
     effects: [],
   },
   {
     code: "no-count",
     field: "set-up",
-    text: "carries no count: each listing is one room, on sale while any room of its type is free",
+    text: statement("icalLosses.noCount"),
     effects: [],
   },
   // The loss of the price covers every party, so those of the other price fields need no decision.
@@ -35,9 +37,9 @@ const LOSSES: Loss[] = [
     (field): Loss => ({
       code: `no-${kebabCase(field)}`,
       field,
-      text: "carries no stay, arrival, departure or advance limits, so the other site can sell against them",
+      text: statement("icalLosses.noLimits"),
       effects: ["opens"],
-      remedy: "Set the same limit on the other site.",
+      remedy: { text: msg("icalLosses.setSameLimit") },
       above: HARMLESS[field],
     }),
   ),

@@ -3,6 +3,8 @@ import { upTo } from "@/domain/up-to";
 import type { Product } from "../contract/terms";
 import type { Values } from "../contract/values";
 import { dearestAdultPrice, expressArrival } from "../express";
+import type { Statement } from "../loss";
+import { roomRateName, statement } from "../loss";
 import type { OstrovokTerms } from "./account";
 import { listingOf, occupanciesOf } from "./room-rates";
 
@@ -23,13 +25,14 @@ export function otherCurrency(terms: OstrovokTerms): string | null {
   return currency === terms.currency ? null : currency;
 }
 
-/** Completes a sentence that starts with "Ostrovok". Null if the room rate can be given a price. */
-export function whyUnpriced(product: Product, terms: OstrovokTerms): string | null {
+/** Null if the room rate can be given a price. */
+export function whyUnpriced(product: Product, terms: OstrovokTerms): Statement | null {
   // A price carries no currency, so 120 euros would be sold as 120 roubles.
-  if (otherCurrency(terms)) return `sells in ${otherCurrency(terms)}, so every rate is kept closed`;
+  if (otherCurrency(terms))
+    return statement("ostrovokLosses.currency", { currency: otherCurrency(terms) ?? "" });
   return capacitiesOf(product, terms).some((adults) => adults <= product.maxAdults)
     ? null
-    : `lists no occupancy that fits ${product.roomName}, ${product.rateName}, so it is kept closed`;
+    : statement("ostrovokLosses.noOccupancy", { name: roomRateName(product) });
 }
 
 export function expressRate(night: RateNight, product: Product, terms: OstrovokTerms): Values {

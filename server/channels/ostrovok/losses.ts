@@ -1,19 +1,26 @@
 import { priceForAdults } from "@/domain/calendar";
-import { countOf } from "@/domain/selling/stay-rules";
+import { msg } from "@/domain/message";
 import type { Product } from "../contract/terms";
 import { dearestAdultPrice } from "../express";
-import { type Loss, onlyProduct, untoldChildPolicy, untoldChildPrices, untoldTaxes } from "../loss";
+import {
+  type Loss,
+  onlyProduct,
+  roomRateName,
+  statement,
+  untoldChildPolicy,
+  untoldChildPrices,
+  untoldTaxes,
+} from "../loss";
 import type { OstrovokTerms } from "./account";
 import { hasFixedAllotment } from "./allotment";
 import { capacitiesOf, otherCurrency, whyUnpriced } from "./express";
 import { listingOf } from "./room-rates";
 
-const MATCH_OCCUPANCIES =
-  "In Ostrovok’s extranet, give the plan one occupancy for each number of adults that the room takes, and run Verify.";
+const MATCH_OCCUPANCIES = { text: msg("ostrovokLosses.matchOccupancies") };
 
 function ofProduct(product: Product, terms: OstrovokTerms): (Loss | false)[] {
   const { channelRate, maxAdults } = product;
-  const name = `${product.roomName}, ${product.rateName}`;
+  const name = roomRateName(product);
   const isThis = onlyProduct(product);
   const unpriced = whyUnpriced(product, terms);
   const shared = { field: "set-up", remedy: MATCH_OCCUPANCIES } as const;
@@ -34,23 +41,23 @@ function ofProduct(product: Product, terms: OstrovokTerms): (Loss | false)[] {
     listingOf(terms)?.derived.includes(channelRate) === true && {
       code: `derived-plan:${channelRate}`,
       field: "set-up",
-      text: `derives ${name} from another plan, and may sell it at that plan’s price less a discount`,
+      text: statement("ostrovokLosses.derivedPlan", { name }),
       effects: ["cheaper", "dearer"],
-      remedy: "Map a plan that has no parent on Ostrovok.",
+      remedy: { text: msg("ostrovokLosses.mapPlanWithoutParent"), at: "mappings" },
       concerns: isThis,
       unavoidable: true,
     },
     mostPriced < maxAdults && {
       ...shared,
       code: `smaller-room:${channelRate}`,
-      text: `is sent prices of ${name} for no more than ${mostPriced} of its ${maxAdults} adults`,
+      text: statement("ostrovokLosses.smallerRoom", { name, priced: mostPriced, adults: maxAdults }),
       effects: ["closes"],
       concerns: (night, other, party) => isThis(night, other, party) && party.adults > mostPriced,
     },
     Math.max(...capacities) > maxAdults && {
       ...shared,
       code: `larger-room:${channelRate}`,
-      text: `lists ${name} for more than ${countOf(maxAdults, "adult")}, and sells those occupancies at any price that is set there`,
+      text: statement("ostrovokLosses.largerRoom", { name, adults: maxAdults }),
       effects: ["opens", "cheaper"],
       concerns: isThis,
       unavoidable: true,
@@ -65,10 +72,9 @@ function ofRooms(products: Product[], terms: OstrovokTerms): Loss[] {
     .map(([room, name]) => ({
       code: `fixed-allotment:${room}`,
       field: "set-up",
-      text: `holds a fixed allotment of ${name}, which stays on sale when you close or sell out`,
+      text: statement("ostrovokLosses.fixedAllotment", { name }),
       effects: ["opens"],
-      remedy:
-        "Ask Ostrovok’s staff to remove it, and run Verify. Until then, hold those rooms back from your other channels.",
+      remedy: { text: msg("ostrovokLosses.removeAllotment") },
       unavoidable: true,
     }));
 }
@@ -78,8 +84,9 @@ function ofParties(products: Product[], terms: OstrovokTerms): (Loss | false)[] 
     products.some(({ maxAdults }) => maxAdults > 1) && {
       code: "larger-party-price",
       field: "adultPrices",
-      text: "lets a party book any occupancy that fits it, so none costs less than a smaller party pays",
+      text: statement("ostrovokLosses.largerPartyPrice"),
       effects: ["dearer"],
+      remedy: { text: msg("ostrovokLosses.risingPrices"), at: "calendar" },
       concerns(night, product, { adults }) {
         const booked = Math.min(
           product.maxAdults,
@@ -88,7 +95,7 @@ function ofParties(products: Product[], terms: OstrovokTerms): (Loss | false)[] 
         return dearestAdultPrice(night, booked) > (priceForAdults(night, adults) ?? 0);
       },
     },
-    ...untoldChildPrices(terms.hotel, "Set child prices in Ostrovok’s extranet. Roomwire cannot see them."),
+    ...untoldChildPrices(terms.hotel, { text: msg("ostrovokLosses.setChildPrices") }),
   ];
 }
 
@@ -98,9 +105,9 @@ export function losses(terms: OstrovokTerms): Loss[] {
   const ofCurrency: Loss = {
     code: "currency",
     field: "set-up",
-    text: `sells in ${otherCurrency(terms)}, so every rate is kept closed`,
+    text: statement("ostrovokLosses.currency", { currency: otherCurrency(terms) ?? "" }),
     effects: ["closes"],
-    remedy: "Give this connection that currency and an exchange rate.",
+    remedy: { text: msg("ostrovokLosses.setCurrency"), at: "mappings" },
     concerns: () => true,
   };
   return [

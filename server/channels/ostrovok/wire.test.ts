@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { inWords } from "@/test/losses";
 import { AROUND, DOUBLE, FLEXIBLE, HOTEL, NOW, PLAIN_NIGHT, ROOM, scriptedLink } from "../testing/links";
 import { ostrovok } from "./connector";
 import { sign, signatureText } from "./signature";
@@ -122,7 +123,7 @@ test("a hotel that sells in another currency is sent no price, and is kept close
   expect(await ostrovok.calendar.send([priced], link)).toMatchObject({ kind: "refused" });
   expect(requests.filter(({ body }) => body)).toEqual([]);
   expect(ostrovok.calendar.expressRate(PLAIN_NIGHT, DOUBLE, link, AROUND)).toEqual({ closed: true });
-  expect(ostrovok.losses(link)[0].text).toContain("sells in RUB, so every rate is kept closed");
+  expect(inWords(ostrovok.losses(link))[0].text).toContain("sells in RUB, so every rate is kept closed");
 });
 
 test("the fixed allotment is shown beside each rate, under either spelling of the plans' path", async () => {

@@ -2,7 +2,7 @@ import { PRICE_FIELDS, type RateNight } from "@/domain/fields";
 import type { Product, Terms } from "../contract/terms";
 import type { ChannelField, Values } from "../contract/values";
 import { expressCount } from "../express";
-import { type Loss, throughLosses, untoldChildPolicy, untoldTaxes } from "../loss";
+import { type Loss, type Remedy, throughLosses, untoldChildPolicy, untoldTaxes } from "../loss";
 import { expressPrices } from "./express-prices";
 import type { PriceSettings } from "./prices";
 import { expressStayLimits, STAY_LENGTHS, type StayLimitSettings, THROUGH_LENGTHS } from "./stay-limits";
@@ -19,7 +19,7 @@ function expressRate(night: RateNight, product: Product, terms: Terms<CalendarSe
 }
 
 /** What every channel that speaks OpenTravel loses, whatever its pricing. `throughRemedy` is for one that has a setting. */
-export function otaLosses({ settings, hotel }: Terms<CalendarSettings>, throughRemedy?: string): Loss[] {
+export function otaLosses({ settings, hotel }: Terms<CalendarSettings>, throughRemedy?: Remedy): Loss[] {
   return [
     ...(settings.stayLimits === "both" ? [] : throughLosses(throughRemedy)),
     ...untoldTaxes(hotel),

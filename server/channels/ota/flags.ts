@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { PRICE_FIELDS } from "@/domain/fields";
+import { type Message, msg } from "@/domain/message";
 import type { Target } from "../contract/target";
 import type { Terms } from "../contract/terms";
 import type { ChannelField, Update, Values } from "../contract/values";
 import { parsingOnce } from "../json";
-import { concerns, type Loss, onlyProduct } from "../loss";
+import { concerns, type Loss, onlyProduct, roomRateName, statement } from "../loss";
 
 /** With these a channel's room list asks for less than everything about a rate. */
 export const FLAGS = ["NO_RATES", "NO_AVAILABILITY", "NO_UPDATES"] as const;
@@ -80,14 +81,14 @@ export const FLAG_NOTES: Record<Flag, string> = {
   NO_UPDATES: "Takes no updates: map it to receive its bookings.",
 };
 
-const FLAG_LOSSES: Record<Flag, (name: string) => Omit<Loss, "code" | "field">> = {
-  NO_RATES: (name) => ({ text: `sets its own prices for ${name}`, effects: ["cheaper", "dearer"] }),
+const FLAG_LOSSES: Record<Flag, (name: Message) => Omit<Loss, "code" | "field">> = {
+  NO_RATES: (name) => ({ text: statement("otaLosses.ownPrices", { name }), effects: ["cheaper", "dearer"] }),
   NO_AVAILABILITY: (name) => ({
-    text: `keeps its own count for ${name}, so it can sell rooms that you do not have`,
+    text: statement("otaLosses.ownCount", { name }),
     effects: ["opens", "closes"],
   }),
   NO_UPDATES: (name) => ({
-    text: `takes no updates for ${name}, so it can sell at its own prices, and on nights that you have closed or filled`,
+    text: statement("otaLosses.noUpdates", { name }),
     effects: ["cheaper", "opens", "dearer", "closes"],
     unavoidable: true,
   }),
@@ -101,8 +102,8 @@ export function flagLosses(terms: Known): Loss[] {
       .map((product) => ({
         code: `${flag.toLowerCase().replace("_", "-")}:${product.channelRoom}:${product.channelRate}`,
         field: "set-up",
-        ...FLAG_LOSSES[flag](`${product.roomName} (${product.rateName})`),
-        remedy: "Ask the channel to let your channel manager update this rate, and fetch its rooms again.",
+        ...FLAG_LOSSES[flag](roomRateName(product)),
+        remedy: { text: msg("otaLosses.askForUpdates") },
         concerns: onlyProduct(product),
       })),
   );

@@ -1,7 +1,9 @@
 import type { RateNight } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import type { Party } from "@/domain/selling/quote";
 import type { Loss } from "../loss";
-import { type Models, PRICING_LABELS, type PriceSettings, type Pricing } from "./prices";
+import { type Remedy, SAME_CHILD_PRICE, statement } from "../loss";
+import type { Models, PriceSettings } from "./prices";
 
 /** Whether the party has a child on a night that prices children. */
 export function hasPricedChild({ childPrices }: RateNight, { childAges }: Party): boolean {
@@ -9,19 +11,19 @@ export function hasPricedChild({ childPrices }: RateNight, { childAges }: Party)
 }
 
 /** `remedy` names the setting with which the channel would charge by the party. */
-export function onePriceLosses(remedy: string | undefined): Loss[] {
+export function onePriceLosses(remedy: Remedy | undefined): Loss[] {
   return [
     {
       code: "one-adult-price",
       field: "adultPrices",
-      text: "takes one price for the room, so it is sent that of the dearest number of adults",
+      text: statement("otaLosses.oneAdultPrice"),
       effects: ["dearer"],
       remedy,
     },
     {
       code: "no-child-prices",
       field: "childPrices",
-      text: "is sent no child prices, so a family pays the room's price alone",
+      text: statement("otaLosses.noChildPrices"),
       effects: ["cheaper"],
       remedy,
       concerns: (night, _, party) => hasPricedChild(night, party),
@@ -32,16 +34,20 @@ export function onePriceLosses(remedy: string | undefined): Loss[] {
 const ONE_CHILD_PRICE: Loss = {
   code: "one-child-price",
   field: "childPrices",
-  text: "takes one price for every child, so it is sent the most that any child adds on that night",
+  text: statement("otaLosses.oneChildPrice"),
   effects: ["dearer"],
+  remedy: SAME_CHILD_PRICE,
+};
+
+const SWITCHES = {
+  occupancy: msg("otaLosses.switchToOccupancy"),
+  included: msg("otaLosses.switchToIncluded"),
 };
 
 /** The losses of the chosen model, among the `models` that the channel offers. */
 export function priceLosses({ pricing = "standard" }: PriceSettings, models: Models): Loss[] {
-  const switchTo = (model: Pricing) =>
-    models.includes(model)
-      ? `If the channel agrees to it, set Pricing model to "${PRICING_LABELS[model]}".`
-      : undefined;
+  const switchTo = (model: keyof typeof SWITCHES): Remedy | undefined =>
+    models.includes(model) ? { text: SWITCHES[model], at: "connection" } : undefined;
   const remedy = switchTo("occupancy");
   if (pricing === "standard") return onePriceLosses(remedy ?? switchTo("included"));
   if (pricing === "occupancy") return [ONE_CHILD_PRICE];
@@ -49,7 +55,7 @@ export function priceLosses({ pricing = "standard" }: PriceSettings, models: Mod
     {
       code: "one-extra-adult-charge",
       field: "adultPrices",
-      text: "takes a discount for a lone guest only, and one charge for each extra adult, set so that no party of adults pays less than your price",
+      text: statement("otaLosses.oneExtraAdultCharge"),
       effects: ["dearer"],
       remedy,
     },
@@ -57,9 +63,9 @@ export function priceLosses({ pricing = "standard" }: PriceSettings, models: Mod
     {
       code: "included-children",
       field: "childPrices",
-      text: "charges nothing for a child who is among the guests that the price includes",
+      text: statement("otaLosses.includedChildren"),
       effects: ["cheaper"],
-      remedy: remedy ?? "Set the room rate's base occupancy to 1, so that every child is an extra guest.",
+      remedy: remedy ?? { text: msg("otaLosses.baseOccupancyOne"), at: "defaults" },
       concerns: (night, { baseOccupancy }, party) =>
         party.adults < baseOccupancy && hasPricedChild(night, party),
     },

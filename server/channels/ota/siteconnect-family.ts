@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { sameValue } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
 import type { CalendarConnector } from "../connector";
 import type { ChannelRoomRate } from "../contract/account";
@@ -9,6 +10,7 @@ import type { Link } from "../contract/link";
 import type { Terms } from "../contract/terms";
 import type { Verdict } from "../contract/verdict";
 import { expressCount } from "../express";
+import type { Remedy } from "../loss";
 import { type Credentials, credentialsForm, credentialsSchema } from "./account";
 import { soapInbound } from "./answer";
 import { callSoap, type SoapProfile } from "./call";
@@ -28,7 +30,7 @@ import { successOf } from "./reply";
 import { readNotification } from "./reservation";
 import { readRoomList, roomListRequest } from "./room-list";
 import { shopFront } from "./shop-front";
-import { stayLimitsField, stayLimitsSchema, THROUGH_REMEDY } from "./stay-limits";
+import { stayLimitsField, stayLimitsSchema } from "./stay-limits";
 
 type FamilyLink = Link<Credentials, PriceSettings>;
 type Family = Omit<CalendarConnector<Credentials, CalendarSettings>, "id" | "name" | "summary">;
@@ -42,6 +44,11 @@ interface FamilyProfile {
 
 /** Channels are asked to answer in 1 to 2 seconds, and the calendar waits for this one. */
 const FLAGS_TIMEOUT_MS = 3000;
+
+const THROUGH_REMEDY: Remedy = {
+  text: msg("otaLosses.sendThroughLimits"),
+  at: "connection",
+};
 
 async function listRoomRates(
   soap: SoapProfile<Credentials>,

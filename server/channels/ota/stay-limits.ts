@@ -47,6 +47,3 @@ export function expressStayLimits(night: RateNight, { stayLimits }: StayLimitSet
     ...(impossible && { closed: true }),
   };
 }
-
-export const THROUGH_REMEDY =
-  'If the channel takes such limits, set Stay limits to "On arrival, and through a night".';

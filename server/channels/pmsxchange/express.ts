@@ -4,6 +4,7 @@ import type { Product, Terms } from "../contract/terms";
 import type { Values } from "../contract/values";
 import { dearestAdultPrice } from "../express";
 import type { Loss } from "../loss";
+import { statement } from "../loss";
 import { otaCalendar, otaLosses } from "../ota/express";
 import { priceLosses } from "../ota/price-losses";
 import { MODELS, type Settings } from "./account";
@@ -27,7 +28,7 @@ export function expressRate(night: RateNight, product: Product, terms: Terms<Set
 const LARGE_PARTIES: Loss = {
   code: "five-adult-prices",
   field: "adultPrices",
-  text: "takes prices for up to five adults, so five or more pay the dearest of their prices",
+  text: statement("pmsxchangeLosses.fiveAdultPrices"),
   effects: ["dearer"],
   concerns: (_, { maxAdults }, { adults }) => maxAdults > MOST_ADULTS_PRICED && adults >= MOST_ADULTS_PRICED,
 };

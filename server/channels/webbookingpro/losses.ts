@@ -1,23 +1,35 @@
 import { priceForAdults } from "@/domain/calendar";
-import { type Loss, throughLosses, untoldChildPolicy, untoldTaxes } from "../loss";
+import { msg } from "@/domain/message";
+import {
+  type Loss,
+  type Remedy,
+  SAME_CHILD_PRICE,
+  statement,
+  throughLosses,
+  untoldChildPolicy,
+  untoldTaxes,
+} from "../loss";
 import type { WbpTerms } from "./account";
 import { adultPricesOf } from "./express";
 
-const PRICING = "the setting “Prices”";
+const CHARGE_FURTHER_GUESTS: Remedy = {
+  text: msg("webbookingproLosses.chargeFurtherGuests"),
+  at: "connection",
+};
 
 const ALWAYS: Loss[] = [
   {
     code: "inherited-plan",
     field: "set-up",
-    text: "does not say whether a rate plan inherits its prices, count or restrictions from another. One that does ignores what it is sent, and can stay open when you close it",
+    text: statement("webbookingproLosses.inheritedPlan"),
     effects: ["cheaper", "opens"],
-    remedy: "In WebBookingPro, give every mapped plan separate pricing and separate restrictions.",
+    remedy: { text: msg("webbookingproLosses.separatePlans") },
     unavoidable: true,
   },
   {
     code: "closed-departure",
     field: "closedToDeparture",
-    text: "also forbids departure on a closed date, so a stay cannot end on the morning of a closed night",
+    text: statement("webbookingproLosses.closedDeparture"),
     effects: ["closes"],
     concerns: ({ closed }) => closed,
   },
@@ -34,19 +46,19 @@ export function losses(terms: WbpTerms): Loss[] {
       (takesChildren || products.some(({ maxAdults, baseOccupancy }) => maxAdults > baseOccupancy)) && {
         code: "occupancy-pricing",
         field: "set-up",
-        text: "takes charges for further adults and children only where it has occupancy-based pricing switched on, and does not say whether it has",
+        text: statement("webbookingproLosses.occupancyPricing"),
         effects: ["cheaper"],
-        remedy: `Ask WebBookingPro. If it is off, change ${PRICING} to “One price for the room”.`,
+        remedy: { text: msg("webbookingproLosses.askAboutPricing"), at: "connection" },
         unavoidable: true,
       },
     products.some(({ maxAdults }) => maxAdults > 1) && {
       code: byGuest ? "adult-prices" : "one-adult-price",
       field: "adultPrices",
       text: byGuest
-        ? "has one price for two adults up to the base occupancy, and never charges a larger party less"
-        : "is sent one price for two or more guests, so they pay what the dearest party does",
+        ? statement("webbookingproLosses.adultPrices")
+        : statement("webbookingproLosses.oneAdultPrice"),
       effects: ["dearer"],
-      ...(!byGuest && { remedy: `Have occupancy-based pricing switched on there, and change ${PRICING}.` }),
+      ...(!byGuest && { remedy: CHARGE_FURTHER_GUESTS }),
       concerns: (night, product, { adults }) =>
         (adultPricesOf(night, product, terms)[adults] ?? 0) > (priceForAdults(night, adults) ?? 0),
     },
@@ -54,10 +66,10 @@ export function losses(terms: WbpTerms): Loss[] {
       code: byGuest ? "one-child-price" : "child-prices",
       field: "childPrices",
       text: byGuest
-        ? "knows no ages, so every child pays the most that one could, and an adult with a child pays the full rate"
-        : "is sent no child prices, so a party with children pays the room’s one price",
+        ? statement("webbookingproLosses.oneChildPrice")
+        : statement("webbookingproLosses.noChildPrices"),
       effects: byGuest ? ["dearer"] : ["cheaper", "dearer"],
-      ...(!byGuest && { remedy: `Have occupancy-based pricing switched on there, and change ${PRICING}.` }),
+      remedy: byGuest ? SAME_CHILD_PRICE : CHARGE_FURTHER_GUESTS,
     },
   ];
   return [...ALWAYS, ...own, ...untoldTaxes(hotel), ...untoldChildPolicy(hotel)].filter(

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { ShopFront } from "../shop-front";
 import type { Settings } from "./account";
 
@@ -10,8 +11,6 @@ export const shopFront: ShopFront<Settings> = {
   },
   sellStay: ({ total, reasons }, { departure }) => ({
     total,
-    reasons: departure.closed
-      ? [...reasons, "The check-out day is closed, which also forbids departure there."]
-      : reasons,
+    reasons: departure.closed ? [...reasons, msg("webbookingproLosses.checkOutClosed")] : reasons,
   }),
 };

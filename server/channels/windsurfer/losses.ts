@@ -1,17 +1,19 @@
+import { msg } from "@/domain/message";
 import type { Loss } from "../loss";
+import { statement } from "../loss";
 
 export const losses = (): Loss[] => [
   {
     code: "blocks-only",
     field: "price",
-    text: "is sent group blocks only: no availability, prices or restrictions",
+    text: statement("windsurferLosses.blocksOnly"),
     effects: [],
   },
   {
     code: "one-block-price",
     field: "set-up",
-    text: "takes one price for each room of a block: the highest of its nights, or the mapped rate if a night has none",
+    text: statement("windsurferLosses.oneBlockPrice"),
     effects: [],
-    remedy: "Make a block for each run of nights with one price.",
+    remedy: { text: msg("windsurferLosses.splitBlock") },
   },
 ];

@@ -76,8 +76,7 @@ export async function reviewLosses(tx: Database, setup: Setup, now: Date): Promi
   if (!first) return closeProblem(tx, key, now);
   const closed = open.some(({ loss }) => keepsClosed(setup, loss));
   const message = msg("problem.openLoss", {
-    connection: connection.name,
-    loss: first.loss.text,
+    loss: first.loss.text(connection.name),
     others: open.length - 1,
     meanwhile: closed ? "closed" : "selling",
   });

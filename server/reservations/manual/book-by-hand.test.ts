@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { openDesk, stayOf } from "@/test/desk";
 import { day, testRuntime } from "@/test/hotel";
+import { stating } from "@/test/losses";
 import { MAPPINGS, revisionOf } from "@/test/model-channel";
 
 const base = testRuntime();
@@ -47,7 +48,7 @@ test("as a channel, only its mapped rates are quoted, with its markup and within
   const mappings = [{ ...MAPPINGS[0], markup: { percent: 15 } }];
   const { api, property, link, channel } = await openDesk(base, { mappings });
   channel.connector.losses = () => [
-    { field: "exactStay", text: "takes no exact stay", code: "exact", effects: [] },
+    { field: "exactStay", text: stating("takes no exact stay"), code: "exact", effects: [] },
   ];
   const ask = (from, to) =>
     api.reservations.quote({

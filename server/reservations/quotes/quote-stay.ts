@@ -61,7 +61,7 @@ async function asChannel(db: Database, setup: Setup, stay: StayRequest) {
   const notes = [
     ...(state === "active" ? [] : [msg("reason.notActive", { connection: name, state })]),
     ...uniqWith(
-      losses.map(({ text }) => msg("common.aboutConnection", { connection: name, text })),
+      losses.map(({ text }) => text(name)),
       sameValue,
     ),
   ];

@@ -1,0 +1,18 @@
+export const derbysoftLosses = {
+  notActivated: "{channel} has not activated {name}, so it is not sent.",
+  askToActivate: "Ask the distributor to activate it, and then run a full sync.",
+  ageBands:
+    "{channel} takes one charge for each age, and is sent the most that such a child adds to any party, until its live check finds the exact price.",
+  liveCheckAddsTax:
+    "Its live check adds it before a guest books. A tax that is charged by the night shows from the start.",
+  nightlyRounding:
+    "{channel} is sent each night with its taxes rounded up, so a stay may show a cent a night more until its live check.",
+  beforeTax: "{channel} asks for prices before tax, and learns of your taxes only from its live check.",
+  askAfterTax: "Ask the distributor to take prices after tax, and then run a full sync.",
+  longStays: "{channel} is told of stays of up to {nights} nights, and does not show longer ones.",
+  raiseLengthsOrDropPattern:
+    "Raise “Lengths of stay that are sent” in this connection’s settings, or leave out the “Pattern of stay lengths”.",
+  raiseLengths: "Raise “Lengths of stay that are sent” in this connection’s settings.",
+  stayUnlisted: "It is sent no stay of {nights, plural, one {# night} other {# nights}} from that day.",
+  partyUnpriced: "It is sent no price for this party.",
+} as const;

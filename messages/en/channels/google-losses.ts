@@ -1,0 +1,12 @@
+export const googleLosses = {
+  oneChildPrice:
+    "{channel} takes one price per age bucket, so every child pays the dearest of the first, second and further child’s.",
+  unpricedAges:
+    "{channel} needs a price for every age below a priced one, so a child without one pays the most that one more adult adds.",
+  ageZero:
+    "{channel} takes no price for age 0 alone, so those children and the next ages pay the dearer of their prices.",
+  endBucketLater: 'End the age bucket "{bucket}" at 1 or later.',
+  capacity: "{channel} lists a room for at most {most} guests.",
+  refundable: "{channel} is sent cancellation terms as text only, so it marks no rate as refundable.",
+  samePriceInBucket: "Give the first, second and further children of an age bucket the same price.",
+} as const;

@@ -1,0 +1,17 @@
+export const loss = {
+  untoldTax: "{channel} is not told of {name}, which comes on top of your prices.",
+  enterTax:
+    "Enter it on the channel, or collect it at the desk. A tax that is included in your prices needs neither.",
+  setSameRule: "Set the same rule on the channel.",
+  untoldChildPrices: "{channel} takes no child prices, and counts only the adults of a party.",
+  roomRate: "{room}, {rate}",
+  priceEveryAge: "Give children of every age a price, which may be 0.",
+  sameChildPrice: "Give children of every age the same price.",
+  limitArrivals: "Set the limit on arrivals instead.",
+  untoldChildAge: "{channel} is not told that the hotel takes children from the age of {age} only.",
+  untoldNoChildren: "{channel} is not told that the hotel takes no children.",
+  minStayThrough:
+    "{channel} takes no minimum stay through a night: it applies it only to guests who arrive on that night, so it can sell a stay that starts earlier.",
+  maxStayThrough:
+    "{channel} takes no maximum stay through a night: it applies it only to guests who arrive on that night, so it can sell a stay that starts earlier.",
+} as const;
