@@ -27,6 +27,17 @@ export function collectsBookings({ connection }: Pick<SyncRun, "connection">): b
   return connection.state !== "inactive" && connection.pausedBecause === null;
 }
 
+export function isPolled({ connector }: SyncRun): boolean {
+  return connector.reservations?.poll !== undefined;
+}
+
+/** Whether the channel's shortest wait between polls has passed, so that one may go ahead of schedule. */
+export function mayPollEarly(run: SyncRun): boolean {
+  const poll = run.connector.reservations?.poll;
+  const last = run.connection.lastPolledAt;
+  return poll !== undefined && run.isDue(last && new Date(last.getTime() + poll.minGapMs));
+}
+
 /** A lost reply holds whatever changed since this time. */
 function lastStoredPoll(run: SyncRun): Date {
   const { pollAgainFrom, lastPolledAt } = run.connection;

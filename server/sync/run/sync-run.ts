@@ -133,8 +133,14 @@ export class SyncRun {
     return new Date(this.runtime.now().getTime() + ms);
   }
 
+  /** For a time before which something may not happen, where null means that it need not wait. */
   isDue(time: Date | null): boolean {
-    return time === null || time <= this.runtime.now();
+    return time === null || this.hasPassed(time);
+  }
+
+  /** For a time at which something is planned, where null means that it is not. */
+  hasPassed(time: Date | null): boolean {
+    return time !== null && time <= this.runtime.now();
   }
 
   /** When a request made now can no longer be applied: our wait for it, and the channel's after that. */
