@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { eq, sql } from "drizzle-orm";
+import { omit } from "es-toolkit";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { identifyByKey } from "@/server/access/identify";
 import { signInByPassword } from "@/server/access/sign-in";
@@ -134,7 +135,7 @@ test("a damaged, foreign or newer file changes nothing, and data is replaced onl
 });
 
 /** Backups that releases made. Never change one: add another for a new release. */
-const RELEASED = ["0.1.0"];
+const RELEASED = ["0.1.0", "0.1.0-every-table"];
 const released = (version: string) => fileURLToPath(new URL(`released/${version}.json.gz`, import.meta.url));
 
 test.each(RELEASED)("the data of release %s opens whole", async (version) => {
@@ -161,7 +162,11 @@ test.each(RELEASED)("the data of release %s opens whole", async (version) => {
     { channel: "booking-com", state: "active", rules: { cap: 4 }, mappings: { length: 2 } },
     { channel: "ical", inbound: { url: expect.stringMatching(/\/inbound\/[\w-]{36}\/[\w-]{32}$/) } },
   ]);
-  const [selling] = await runtime.db.select().from(connections).where(eq(connections.channel, "booking-com"));
+  const [selling] = await runtime.db
+    .select()
+    .from(connections)
+    .where(eq(connections.channel, "booking-com"))
+    .orderBy(connections.position);
   expect(selling).toMatchObject({ awaitsCorrections: true, closesUnaccepted: false });
   expect(await identifyByKey(runtime, "rw_released")).toMatchObject({ name: "Pricer", isApp: true });
   expect((await api.promotions.list({ property })).items).toMatchObject([{ name: "Early", percent: -10 }]);
@@ -170,9 +175,84 @@ test.each(RELEASED)("the data of release %s opens whole", async (version) => {
   expect(await api.calendar.undo({ property, id: latest.id })).toMatchObject({ cells: 1 });
 });
 
+/** Each table of a backup file with its rows. */
+function rowsIn(file: string) {
+  const tables = {};
+  let rows = [];
+  for (const line of gunzipSync(readFileSync(file)).toString().trim().split("\n").slice(1, -1)) {
+    if (line.startsWith("{")) rows.push(JSON.parse(line));
+    else tables[JSON.parse(line)] = rows = [];
+  }
+  return tables;
+}
+
+test("the first release's backup has rows in each of its tables, and each comes through the migrations", async () => {
+  const stored = rowsIn(released("0.1.0-every-table"));
+  const schema = JSON.parse(
+    readFileSync(new URL("../../drizzle/meta/0014_snapshot.json", import.meta.url), "utf8"),
+  );
+  expect(
+    Object.keys(stored)
+      .filter((table) => stored[table].length > 0)
+      .sort(),
+  ).toEqual(
+    Object.values(schema.tables)
+      .map(({ name }) => name)
+      .sort(),
+  );
+
+  const runtime = await installation("the release's secret");
+  await restoreBackup(runtime, released("0.1.0-every-table"), { replace: false });
+  const now = rowsIn(await backUp(runtime));
+  // A restore forgets what the channels had confirmed and starts their sync again, with new tokens.
+  const { channel_months: _, ...kept } = stored;
+  const renewed = {
+    deliveries: ["held", "exists"],
+    connections: [
+      "token",
+      "token_expires_at",
+      "activated_at",
+      "last_full_sync_at",
+      "awaits_listing",
+      "poll_doubt_since",
+    ],
+  };
+  for (const [table, rows] of Object.entries(kept)) {
+    for (const row of rows)
+      expect(now[table], table).toContainEqual(expect.objectContaining(omit(row, renewed[table] ?? [])));
+  }
+});
+
+test("sentences that the first release stored still show", async () => {
+  const runtime = await installation("today's");
+  await restoreBackup(runtime, released("0.1.0-every-table"), { replace: false });
+  const [user] = await runtime.db.execute(sql`
+    select u.id, u.name, u.email from users u join memberships m on m.user_id = u.id
+    join properties p on p.id = m.property_id where p.code = 'follower'`);
+  const api = appRouter.createCaller({ runtime, user });
+  const property = "follower";
+  const verbatim = (start: string) => ({
+    code: "common.verbatim",
+    params: { text: expect.stringContaining(start) },
+  });
+
+  const { items } = await api.problems.list({ property });
+  expect(items.find(({ kind }) => kind === "unapplied-push")).toMatchObject(
+    verbatim("apaleo sent what Roomwire cannot take."),
+  );
+  expect((await api.calendar.changes({ property })).items.at(-1).summaryMessage).toEqual(
+    verbatim("Price · Double, Flexible"),
+  );
+  const bookings = (await api.reservations.list({ property })).items;
+  const overrides = await Promise.all(
+    bookings.map(async ({ id }) => (await api.reservations.get({ property, id })).timeline.at(-1).override),
+  );
+  expect(overrides.find(Boolean).reasonMessages).toEqual([verbatim("Minimum stay is 2 nights")]);
+});
+
 test("a new secret reaches every encrypted value in every table", async () => {
   const runtime = await installation("old");
-  await restoreBackup(runtime, released(RELEASED.at(-1)), { replace: false });
+  await restoreBackup(runtime, released("0.1.0"), { replace: false });
   await reseal(runtime.db, createCipher("new", "old"));
 
   const sealed = JSON.stringify(await tablesOf(runtime)).match(/v1\.[\w-]{16}\.[\w-]{22}\.[\w-]+/g);

@@ -72,6 +72,21 @@ const IDEMPOTENCY_KEY = {
   schema: { type: "string", maxLength: 255 },
 } as const;
 
+const FAULTS = {
+  type: "array",
+  description: "What is wrong, as data. `path` is the input's field, and `where` a place in a file.",
+  items: {
+    type: "object",
+    properties: {
+      code: { type: "string" },
+      path: { type: ["string", "null"] },
+      params: { type: "object" },
+      where: { type: "object" },
+    },
+    required: ["code", "path", "params"],
+  },
+};
+
 /** Generated from the procedures' own schemas, so it cannot drift from them. */
 export function describeApi(url: string) {
   const document = generateOpenApiDocument(appRouter, {
@@ -98,5 +113,8 @@ export function describeApi(url: string) {
       Object.assign(operation, { summary: does, description: `Needs: ${needs}.`, tags: [router] });
     }
   }
+  for (const [name, schema] of Object.entries(document.components?.schemas ?? {}))
+    if (name.startsWith("error.") && "properties" in schema)
+      Object.assign(schema.properties ?? {}, { faults: FAULTS });
   return document;
 }
