@@ -12,6 +12,7 @@ import {
 } from "./fields";
 import type { Minor } from "./money";
 import type { Night } from "./night";
+import { repeating } from "./repeating";
 
 export interface StoredRoomNight {
   inventory?: number;
@@ -54,24 +55,17 @@ export function resolveRate(calendar: StoredCalendar, roomRate: RoomRate, night:
   return resolved;
 }
 
-/**
- * For `work` that rests on nothing but a night's stored entries: those of the room, the room rate and
- * its parents. A night that shares them with the night asked about before gets the same result.
- */
-export function skippingAlike<Result>(
+/** `resolveRate` for a walk along a row. A run of nights with equal entries shares one result. */
+export function rateResolver(
   calendar: StoredCalendar,
-  roomType: RoomType,
-  roomRate: RoomRate | null,
-  work: (night: Night) => Result,
-): (night: Night) => Result {
-  const rows: (Record<Night, object> | undefined)[] = [calendar.rooms[roomType.id]];
-  for (let source = roomRate; source; source = source.parent) rows.push(calendar.rates[source.id]);
-  let last: { entries: unknown[]; result: Result } | undefined;
-  return (night) => {
-    if (!last?.entries.every((entry, index) => entry === rows[index]?.[night]))
-      last = { entries: rows.map((row) => row?.[night]), result: work(night) };
-    return last.result;
-  };
+  roomRate: RoomRate,
+  currency: string,
+): (night: Night) => RateNight {
+  const parentOn = roomRate.parent && rateResolver(calendar, roomRate.parent, currency);
+  const resolve = repeating((own: RateOverrides | undefined, parent: RateNight | null) =>
+    inherit(own ?? {}, roomRate, parent, currency),
+  );
+  return (night) => resolve(calendar.rates[roomRate.id]?.[night], parentOn?.(night) ?? null);
 }
 
 /** A night's own value wins, then the room rate's default, then the parent plan's value. */

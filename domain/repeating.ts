@@ -1,6 +1,12 @@
 import { sameValue } from "./fields";
 
-/** A pure function that gives its last result again for equal arguments, as neighbouring nights mostly have. */
+/**
+ * Does `work` once for each run of calls with equal arguments, and gives the whole run the same result.
+ * Neighbouring nights mostly have equal inputs, so this is the fast path of whatever walks a row.
+ *
+ * `work` must rest on its arguments alone. Pass it what a night holds, and keep the night itself and the
+ * calendar out of its reach: a new input then has to become an argument, and so is compared too.
+ */
 export function repeating<Given extends unknown[], Result>(work: (...given: Given) => Result) {
   let last: { given: Given; result: Result } | undefined;
   return (...given: Given): Result => {

@@ -1,4 +1,4 @@
-import { resolveRate, resolveRoom, type StoredCalendar, skippingAlike } from "../calendar";
+import { rateResolver, resolveRate, resolveRoom, type StoredCalendar } from "../calendar";
 import { type Catalog, derivesFrom, type RoomRate, type RoomType } from "../catalog";
 import { LIMITS, type Limit, type RateField, type RateNight } from "../fields";
 import { type Message, moneyParam, msg, nightParam, type Param, rangeParam } from "../message";
@@ -157,10 +157,7 @@ function priceWarnings(
   if (!first || !last) return [];
 
   const nights = nightsIn({ from: addDays(first, -NEIGHBOURHOOD), to: addDays(last, NEIGHBOURHOOD) });
-  const ratesIn = (calendar: StoredCalendar) => {
-    const resolve = (night: Night) => resolveRate(calendar, roomRate, night, currency);
-    return nights.map(skippingAlike(calendar, roomRate.roomType, roomRate, resolve));
-  };
+  const ratesIn = (calendar: StoredCalendar) => nights.map(rateResolver(calendar, roomRate, currency));
   const before = ratesIn(change.before).map((values) => values.price);
   const after = ratesIn(change.after);
   const afterPrices = after.map((values) => values.price);

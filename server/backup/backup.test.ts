@@ -175,11 +175,18 @@ test.each(RELEASED)("the data of release %s opens whole", async (version) => {
   expect(await api.calendar.undo({ property, id: latest.id })).toMatchObject({ cells: 1 });
 });
 
-/** Each table of a backup file with its rows. */
+const RELEASE_SECRET = "the release's secret";
+const SEALED = /v1\.[\w-]{16}\.[\w-]{22}\.[\w-]+/g;
+
+/** Each table of a backup file with its rows. A restore encrypts secrets anew, so they are given decrypted. */
 function rowsIn(file: string) {
+  const cipher = createCipher(RELEASE_SECRET);
+  const text = gunzipSync(readFileSync(file))
+    .toString()
+    .replace(SEALED, (sealed) => btoa(cipher.decrypt(sealed)));
   const tables = {};
   let rows = [];
-  for (const line of gunzipSync(readFileSync(file)).toString().trim().split("\n").slice(1, -1)) {
+  for (const line of text.trim().split("\n").slice(1, -1)) {
     if (line.startsWith("{")) rows.push(JSON.parse(line));
     else tables[JSON.parse(line)] = rows = [];
   }
@@ -201,7 +208,7 @@ test("the first release's backup has rows in each of its tables, and each comes 
       .sort(),
   );
 
-  const runtime = await installation("the release's secret");
+  const runtime = await installation(RELEASE_SECRET);
   await restoreBackup(runtime, released("0.1.0-every-table"), { replace: false });
   const now = rowsIn(await backUp(runtime));
   // A restore forgets what the channels had confirmed and starts their sync again, with new tokens.
@@ -255,7 +262,7 @@ test("a new secret reaches every encrypted value in every table", async () => {
   await restoreBackup(runtime, released("0.1.0"), { replace: false });
   await reseal(runtime.db, createCipher("new", "old"));
 
-  const sealed = JSON.stringify(await tablesOf(runtime)).match(/v1\.[\w-]{16}\.[\w-]{22}\.[\w-]+/g);
+  const sealed = JSON.stringify(await tablesOf(runtime)).match(SEALED);
   // Two connections' credentials, an inbound secret, a second step, a webhook's secret and a kept answer.
   expect(sealed).toHaveLength(6);
   expect(sealed.filter((text) => createCipher("new").decrypt(text) === null)).toEqual([]);

@@ -1,9 +1,9 @@
-import { resolveRate, skippingAlike } from "@/domain/calendar";
-import type { Catalog } from "@/domain/catalog";
+import { rateResolver, type StoredCalendar } from "@/domain/calendar";
+import type { Catalog, RoomRate } from "@/domain/catalog";
 import { checkLimits, checkPrices } from "@/domain/edits/guard-rails";
 import { editableNights } from "@/domain/edits/plan-change";
 import { sameValue } from "@/domain/fields";
-import { nightsIn } from "@/domain/night";
+import { type NightRange, nightsIn } from "@/domain/night";
 import type { Permission } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -37,15 +37,7 @@ export async function changeCatalog(
         ),
     );
     const roomTypeIds = [...new Set(changed.map((rate) => rate.roomTypeId))];
-    const calendar = await loadCalendar(tx, after, range, roomTypeIds);
-    const checks = changed.map((roomRate) =>
-      skippingAlike(calendar, roomRate.roomType, roomRate, (night) => {
-        const values = resolveRate(calendar, roomRate, night, property.currency);
-        checkLimits(roomRate, night, values);
-        checkPrices(roomRate, night, values, property.currency);
-      }),
-    );
-    for (const night of changed.length ? nightsIn(range) : []) for (const check of checks) check(night);
+    checkNights(await loadCalendar(tx, after, range, roomTypeIds), changed, range, property.currency);
 
     const resized = after.roomTypes.filter((type) =>
       before.roomTypes.some(({ id, units }) => id === type.id && units !== type.units),
@@ -60,4 +52,19 @@ export async function changeCatalog(
     });
     return after;
   });
+}
+
+/** Refuses at the earliest night that breaks a guard rail. Each run of equal nights is checked once. */
+function checkNights(calendar: StoredCalendar, roomRates: RoomRate[], range: NightRange, currency: string) {
+  const rows = roomRates.map((roomRate) => ({ roomRate, on: rateResolver(calendar, roomRate, currency) }));
+  const checked = new WeakSet<object>();
+  for (const night of rows.length > 0 ? nightsIn(range) : []) {
+    for (const { roomRate, on } of rows) {
+      const values = on(night);
+      if (checked.has(values)) continue;
+      checkLimits(roomRate, night, values);
+      checkPrices(roomRate, night, values, currency);
+      checked.add(values);
+    }
+  }
 }

@@ -2,7 +2,7 @@ import type { StoredCalendar } from "@/domain/calendar";
 import { type NightRange, nightsIn } from "@/domain/night";
 import type { Market } from "@/domain/selling/quote";
 import { type RoomUse, roomsFor } from "@/domain/selling/rooms-left";
-import { offeredRate, offeredRoom } from "./offered";
+import { offeredRates, offeredRoom } from "./offered";
 import type { RateRoute, Setup } from "./setup";
 
 /** What one mapping has on sale on some nights: after its rules, markup, currency and promotions. */
@@ -22,6 +22,7 @@ export function channelMarket(
   const promotions = hotel.promotions.filter(
     ({ channelRates }) => channelRates?.includes(route.rate.mapping.channelRate) ?? true,
   );
+  const rateOn = offeredRates(setup, calendar, route);
   return {
     catalog: { ...catalog, property: { ...catalog.property, currency }, taxes: hotel.taxes },
     today,
@@ -30,7 +31,7 @@ export function channelMarket(
       today,
       ownRooms,
     ),
-    rateOn: (_, night) => offeredRate(setup, calendar, route, night),
+    rateOn: (_, night) => rateOn(night),
     promotionsOn: () => promotions,
   };
 }

@@ -1,6 +1,7 @@
-import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
+import { rateResolver, resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
 import type { Night } from "@/domain/night";
+import { repeating } from "@/domain/repeating";
 import { closesNight, roomsOffered } from "@/domain/selling/sales-rules";
 import { markUp } from "./pricing";
 import type { RateRoute, Route, Setup } from "./setup";
@@ -14,15 +15,23 @@ export function offeredRoom({ connection }: Setup, calendar: StoredCalendar, rou
   };
 }
 
-/** The route's rate on one night, after the markup and the mapping's rules. */
+/** The route's rate night by night, after the markup and the mapping's rules. Equal nights in a row share a result. */
+export function offeredRates({ property }: Setup, calendar: StoredCalendar, route: RateRoute) {
+  const { roomRate, mapping, pricing } = route.rate;
+  const resolvedOn = rateResolver(calendar, roomRate, property.currency);
+  const offer = repeating((resolved: RateNight, closedByRule: boolean): RateNight => {
+    const rate = markUp(resolved, pricing);
+    const closed = rate.closed || rate.price === null || !route.selling || closedByRule;
+    return closed === rate.closed ? rate : { ...rate, closed };
+  });
+  return (night: Night) => offer(resolvedOn(night), closesNight(mapping.rules, night));
+}
+
 export function offeredRate(
-  { property }: Setup,
+  setup: Setup,
   calendar: StoredCalendar,
   route: RateRoute,
   night: Night,
 ): RateNight {
-  const { roomRate, mapping, pricing } = route.rate;
-  const rate = markUp(resolveRate(calendar, roomRate, night, property.currency), pricing);
-  const closed = rate.closed || rate.price === null || !route.selling || closesNight(mapping.rules, night);
-  return closed === rate.closed ? rate : { ...rate, closed };
+  return offeredRates(setup, calendar, route)(night);
 }
