@@ -14,7 +14,7 @@ import { closeProblem, raiseProblem } from "@/server/store/problems";
  */
 export async function takeNotices({ db, now }: Runtime, connection: Connection, notices: ChannelNotice[]) {
   if (connection.state === "inactive") return;
-  for (const { at, trouble, ...notice } of notices) {
+  for (const { at, alert, ...notice } of notices) {
     const cause = storable(notice.cause);
     await db.transaction(async (tx) => {
       const [newest] = await tx
@@ -28,9 +28,9 @@ export async function takeNotices({ db, now }: Runtime, connection: Connection, 
         .returning();
       if (!newest) return;
       const problem = problemOf(connection, "channel-notice", cause);
-      if (!trouble) return closeProblem(tx, problem, now());
-      const message = msg("problem.notice", { connection: connection.name, text: trouble.text });
-      await raiseProblem(tx, { ...problem, message, urgent: trouble.urgent }, now());
+      if (!alert) return closeProblem(tx, problem, now());
+      const message = msg("problem.notice", { connection: connection.name, text: alert.text });
+      await raiseProblem(tx, { ...problem, message, urgent: alert.urgent }, now());
     });
   }
 }

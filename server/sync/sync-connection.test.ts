@@ -85,11 +85,11 @@ describe("what is sent", () => {
   });
 
   test("cells that a message changes on the channel's side are sent again", async () => {
-    const unsettles = (message) =>
+    const alsoChanges = (message) =>
       message
         .filter(({ channelRate, values }) => channelRate === "BAR" && "closed" in values)
         .map((parent) => ({ ...parent, channelRate: "NRF", fields: ["closed"] }));
-    const { set, channel, link } = await setUp({ calendar: { unsettles } });
+    const { set, channel, link } = await setUp({ calendar: { alsoChanges } });
     await set("DBL/NRF", 1, 1, { closed: true });
     await set("DBL/BAR", 1, 1, { closed: true });
     await link.sync();

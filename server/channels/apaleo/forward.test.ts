@@ -73,11 +73,11 @@ describe("on the wire", () => {
     });
   });
 
-  test("a booking in doubt is refused, not sent again, when the app may not look it up", async () => {
+  test("a booking that may have landed is refused, not sent again, when the app may not look it up", async () => {
     const { link, requests } = linkWith(() => ({ status: 403, text: "" }));
     const verdict = await apaleo.deliveries.forward.send(
       fresh,
-      { exists: null, memo: null, doubt: "landed" },
+      { exists: null, memo: null, unanswered: "landed" },
       link,
     );
     expect(verdict).toMatchObject({ kind: "refused", reason: expect.stringContaining("reservations.read") });

@@ -18,7 +18,10 @@ import {
 import { chooseSource } from "./source";
 import { type Wanted, wantedOf, writeBooking, writeReservation } from "./write-reservation";
 
-/** The live reservations, and the number that the last external id ended in. */
+/**
+ * `held` lists apaleo's live reservations, and `last` is the number that the last external id ended in. The
+ * memo is stored, so its keys cannot be renamed.
+ */
 const memoSchema = z.object({
   held: z.array(heldSchema),
   last: z.int(),
@@ -160,9 +163,9 @@ async function send(booking: ForwardedBooking, earlier: Earlier, link: ApaleoLin
   if (booking.status === "no-show") return { kind: "applied" };
   const wanted = wantedOf(booking, link);
   const stored = memoSchema.safeParse(earlier.memo).data;
-  const inDoubt = earlier.doubt !== undefined || (!stored && earlier.exists !== false);
+  const mayHaveLanded = earlier.unanswered !== undefined || (!stored && earlier.exists !== false);
   const recalled =
-    inDoubt || stored?.accepted ? await recall(booking, stored ?? { held: [], last: 0 }, link) : null;
+    mayHaveLanded || stored?.accepted ? await recall(booking, stored ?? { held: [], last: 0 }, link) : null;
   const memo = recalled ?? stored ?? { held: [], last: 0 };
   if (!stored && memo.held.length === 0 && wanted.length > 0) {
     memo.held = await adopt(booking, wanted, link);
@@ -186,9 +189,9 @@ async function send(booking: ForwardedBooking, earlier: Earlier, link: ApaleoLin
     [isAlike, (held, stay) => held.room === stay.room, () => true],
   );
   const adds = addsRooms(pairs);
-  if (inDoubt && !recalled && (adds || !stored)) return { kind: "refused", reason: NO_LOOK_UP };
+  if (mayHaveLanded && !recalled && (adds || !stored)) return { kind: "refused", reason: NO_LOOK_UP };
   // A repeated request adds rooms, and the look-up cannot see one that is still on its way.
-  if (adds && earlier.doubt === "in-flight")
+  if (adds && earlier.unanswered === "in-flight")
     throw new ChannelFailure("retry", `An earlier request may still reach ${NAME}, so this one waits.`, {
       neverSent: true,
     });

@@ -44,12 +44,12 @@ export async function stillParked(expected: Expected[], found: Found[], prefix: 
 }
 
 export function describeParked(booking: ForwardedBooking, accepted: Accepted, now: Date): Unconfirmed {
-  if (now.getTime() - accepted.at < PATIENCE_MS) return { askAgainMs: PATIENCE_MS, trouble: null };
+  if (now.getTime() - accepted.at < PATIENCE_MS) return { askAgainMs: PATIENCE_MS, alert: null };
   // A cancelled one needs nobody, but is watched in case it is resolved all the same.
-  if (booking.status !== "confirmed") return { askAgainMs: ASK_AGAIN_MS, trouble: null };
+  if (booking.status !== "confirmed") return { askAgainMs: ASK_AGAIN_MS, alert: null };
   const codes = accepted.expected.map(({ externalId }) => externalId).join(", ");
   return {
     askAgainMs: ASK_AGAIN_MS,
-    trouble: `accepted booking ${booking.details.externalId}, but does not show it as it was sent, and can sell its rooms again. Resolve it among apaleo's failed bookings (${codes}). Roomwire keeps the rooms off sale everywhere else.`,
+    alert: `accepted booking ${booking.details.externalId}, but does not show it as it was sent, and can sell its rooms again. Resolve it among apaleo's failed bookings (${codes}). Roomwire keeps the rooms off sale everywhere else.`,
   };
 }

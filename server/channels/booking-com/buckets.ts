@@ -21,7 +21,7 @@ export function sharedBuckets(terms: BookingTerms): AgeBucket[] {
   const wanted = wantedBuckets(terms);
   // Activation sends the policy before any price.
   if (terms.settings.childPolicy === "extranet" || terms.inactive) return wanted;
-  return wanted.filter((bucket) => learnedOf(terms).buckets.some((held) => sameAges(bucket, held)));
+  return wanted.filter((bucket) => learnedOf(terms).buckets.some((current) => sameAges(bucket, current)));
 }
 
 export const takesChildPrices = (terms: BookingTerms) => sharedBuckets(terms).length > 0;

@@ -27,30 +27,31 @@ function wantedPolicy(terms: BookingTerms): ChildPolicy | null {
 }
 
 /** Buckets mean nothing at a hotel that takes no children, so they are left as they are. */
-function holds(held: ChildSettings, policy: ChildPolicy | null): boolean {
+function holds(current: ChildSettings, policy: ChildPolicy | null): boolean {
   return (
-    policy?.adultsOnly === held.adultsOnly && (held.adultsOnly || sameValue(policy.buckets, held.buckets))
+    policy?.adultsOnly === current.adultsOnly &&
+    (current.adultsOnly || sameValue(policy.buckets, current.buckets))
   );
 }
 
 async function reconcile(link: BookingLink): Promise<Verdict> {
-  const held = await readChildSettings(link);
+  const current = await readChildSettings(link);
   const wanted = wantedPolicy(link);
   // Once the hotel has none here, only what Roomwire wrote is taken away: not what the extranet has since.
   const target =
-    wanted ?? (holds(held, learnedOf(link).ownPolicy) ? { adultsOnly: false, buckets: [] } : null);
+    wanted ?? (holds(current, learnedOf(link).ownPolicy) ? { adultsOnly: false, buckets: [] } : null);
   // Booking.com wants the minimum age to be the first bucket's.
   const minAge = target?.buckets[0]?.minAge ?? link.hotel.minChildAge;
   const isDone = (settings: ChildSettings) =>
     holds(settings, target) && (settings.adultsOnly || settings.minAge === minAge);
-  if (!target || isDone(held)) {
-    await link.learn({ buckets: held.buckets, ownPolicy: wanted, policyUnsent: null });
+  if (!target || isDone(current)) {
+    await link.learn({ buckets: current.buckets, ownPolicy: wanted, policyUnsent: null });
     return { kind: "applied" };
   }
 
   // Noted first, since the reply may be lost.
-  await link.learn({ buckets: held.buckets, ...(wanted && { ownPolicy: wanted }) });
-  const verdict = await writeChildSettings(held, { ...target, minAge }, link);
+  await link.learn({ buckets: current.buckets, ...(wanted && { ownPolicy: wanted }) });
+  const verdict = await writeChildSettings(current, { ...target, minAge }, link);
   // Each group of settings succeeds or fails by itself, so only reading them tells what Booking.com holds.
   const after = await readChildSettings(link);
   await link.learn({
@@ -83,5 +84,5 @@ export function childPolicyDocument(terms: BookingTerms): ChannelDocument<Creden
   if (terms.settings.childPolicy === "extranet" || (!policy && !ownPolicy)) return null;
   // `service` makes a policy that another service refused, or never got, count as unsent.
   const content = { service: "settings", policy, policyRetriedAt };
-  return { key: "child-policy", label: "the child policy", content, unsettles: ["childPrices"], send };
+  return { key: "child-policy", label: "the child policy", content, resets: ["childPrices"], send };
 }

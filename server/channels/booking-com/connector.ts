@@ -16,7 +16,7 @@ import { readBack } from "./read-back";
 import { reservations } from "./reservations";
 import { listRoomRates, roomRatesDocument } from "./room-rates";
 import { shopFront } from "./shop-front";
-import { batch, encode, send, unsettles } from "./updates";
+import { alsoChanges, batch, encode, send } from "./updates";
 
 export const bookingCom: CalendarConnector<Credentials, Settings> = {
   id: "booking-com",
@@ -39,7 +39,7 @@ export const bookingCom: CalendarConnector<Credentials, Settings> = {
     together,
     batch,
     encode,
-    unsettles,
+    alsoChanges,
     send,
     readBack,
   },

@@ -87,7 +87,7 @@ export function derivedPricesDocument(terms: BookingTerms): ChannelDocument<Cred
     label: "the derived prices",
     content: requestFor(products, terms),
     // They overwrite the child prices of single nights.
-    unsettles: ["childPrices"],
+    resets: ["childPrices"],
     send: (_, link) => send(link),
   };
 }

@@ -35,7 +35,7 @@ const noticesIn = (reply: HttpReply, list: "errors" | "warnings") =>
     .list(list)
     .map((notice) => cite([notice.text("message"), notice.text("description")]) || "It gave no reason.");
 
-function troubleWith(reply: HttpReply, now: Date): Error {
+function settingsFailure(reply: HttpReply, now: Date): Error {
   const words = cite(noticesIn(reply, "errors"));
   const declined = reply.status < 300 && Json.parse(reply.text).isObject;
   return declined || isNotOffered(reply)
@@ -49,7 +49,7 @@ export async function readChildSettings(link: BookingLink) {
   const reply = await callSettings(link);
   const data = parseAs(settingsReply, reply.text)?.data;
   if (!data || reply.status >= 300 || noticesIn(reply, "errors").length > 0)
-    throw troubleWith(reply, link.now());
+    throw settingsFailure(reply, link.now());
   const children = data.children_policies ?? data.child_policies;
   return {
     adultsOnly: !children?.allow_children,
@@ -117,17 +117,17 @@ function rulesToKeep({ rules }: ChildSettings, adultsOnly: boolean) {
 
 /** Sends only the groups that have to change, since the others then stay as they are. */
 export async function writeChildSettings(
-  held: ChildSettings,
+  current: ChildSettings,
   { adultsOnly, minAge, buckets }: Omit<ChildSettings, "rules">,
   link: BookingLink,
 ): Promise<Verdict> {
-  const admitsOthers = held.adultsOnly !== adultsOnly || held.minAge !== minAge;
+  const admitsOthers = current.adultsOnly !== adultsOnly || current.minAge !== minAge;
   const reply = await callSettings(link, {
     ...(admitsOthers && {
       children_policies: {
         allow_children: !adultsOnly,
         ...(!adultsOnly && { min_age: minAge }),
-        policy_rules: rulesToKeep(held, adultsOnly),
+        policy_rules: rulesToKeep(current, adultsOnly),
       },
     }),
     // Inference: an empty list removes every bucket.
@@ -140,7 +140,7 @@ export async function writeChildSettings(
   if (errors.length > 0 && [200, 400, 422].includes(reply.status))
     return { kind: "refused", reason: cite(errors) };
   if (reply.status >= 300 || !Json.parse(reply.text).at("data").isObject)
-    throw troubleWith(reply, link.now());
+    throw settingsFailure(reply, link.now());
   const warnings = noticesIn(reply, "warnings");
   return { kind: "applied", ...(warnings.length > 0 && { warnings }) };
 }

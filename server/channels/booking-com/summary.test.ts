@@ -39,7 +39,7 @@ async function openBooked(instead = {}) {
     booking: async () => (await api.reservations.list({ property })).items[0],
     lookUps: async () =>
       (await control.requests({ operation: "reservations" })).filter(({ body }) => body.includes("<id>")),
-    doubts: async () =>
+    unconfirmed: async () =>
       (await api.problems.list({ property })).items.filter(({ kind }) => kind === "unconfirmed-booking"),
     async verify() {
       await api.connections.verify(world.connection);
@@ -56,7 +56,7 @@ test("Verify finds a cancellation that no poll brought, and frees its room", asy
   await world.verify();
   expect(await world.booking()).toMatchObject({ status: "cancelled" });
   expect((await world.shows(2, 2)).rooms[0].available).toEqual([5]);
-  expect(await world.doubts()).toEqual([]);
+  expect(await world.unconfirmed()).toEqual([]);
 });
 
 test.each([
@@ -83,7 +83,7 @@ test.each([
   const world = await openBooked({ list: async () => text });
   await world.verify();
   expect(await world.sold()).toEqual([1, 0]);
-  expect(await world.doubts()).toEqual([]);
+  expect(await world.unconfirmed()).toEqual([]);
 });
 
 test("a guest who leaves today is not missed", async () => {
@@ -100,9 +100,9 @@ test("a booking that is neither listed nor found keeps its room, and the hotel i
   await world.losePoll();
   await world.verify();
   expect(await world.sold()).toEqual([1, 0]);
-  expect(await world.doubts()).toMatchObject([{ message: expect.stringContaining(world.id) }]);
+  expect(await world.unconfirmed()).toMatchObject([{ message: expect.stringContaining(world.id) }]);
 
   world.clock.advance(3 * 24 * 3_600_000);
   await world.verify();
-  expect(await world.doubts()).toEqual([]);
+  expect(await world.unconfirmed()).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { PRICE_FIELDS, RESTRICTIONS } from "@/domain/fields";
 import { addDays, monthOf, splitByMonth } from "@/domain/night";
 import { groupBy, narrowTo } from "../batching";
 import type { Target } from "../contract/target";
-import type { UnsettledCells, Update } from "../contract/values";
+import type { CellRange, Update } from "../contract/values";
 import type { Verdict } from "../contract/verdict";
 import { type Content, nest, tag, xmlDocument } from "../xml/write";
 import type { BookingLink, BookingTerms } from "./account";
@@ -29,7 +29,7 @@ export function batch(updates: Update[], { settings }: BookingTerms): Update[][]
 }
 
 /** Opening or closing a parent rate does the same to the rates that follow it. */
-export function unsettles(message: Update[], targets: Target[], terms: BookingTerms): UnsettledCells[] {
+export function alsoChanges(message: Update[], targets: Target[], terms: BookingTerms): CellRange[] {
   return targets.flatMap(({ channelRoom, channelRate }) => {
     const parents = fixedRateOf({ channelRoom, channelRate }, terms)?.closesWith ?? [];
     return message

@@ -34,7 +34,7 @@ export async function readBack(range: NightRange, link: ChannexLink): Promise<Up
     if (!data.isObject) throw new ChannelFailure("retry", `${NAME} sent a reply that holds no calendar.`);
     return data
       .entries()
-      .flatMap(([id, nights]) => nights.entries().map(([night, held]) => ({ id, night, held })))
+      .flatMap(([id, nights]) => nights.entries().map(([night, shown]) => ({ id, night, shown })))
       .filter(({ night }) => isNight(night));
   }
   const counts = await read("availability");
@@ -46,18 +46,18 @@ export async function readBack(range: NightRange, link: ChannexLink): Promise<Up
   );
   const { cutOffDays, nightsOnSale } = propertyOf(link);
   return [
-    ...counts.flatMap(({ id, night, held }) => {
+    ...counts.flatMap(({ id, night, shown }) => {
       // Channex lowers its own count when it sells, below zero if it must.
-      const values = { available: Math.max(0, Number(held.text()) || 0) };
+      const values = { available: Math.max(0, Number(shown.text()) || 0) };
       const ahead = daysBetween(today, night);
       // No update would move a count that the property's settings keep at 0.
       if (values.available === 0 && (ahead <= (cutOffDays ?? -1) || ahead >= nightsOnSale)) return [];
       return { channelRoom: id, channelRate: null, from: night, to: night, values };
     }),
-    ...rates.flatMap(({ id, night, held }) => {
+    ...rates.flatMap(({ id, night, shown }) => {
       const channelRoom = roomOf.get(id);
       if (!channelRoom) return [];
-      return { channelRoom, channelRate: id, from: night, to: night, values: readRate(held, link.currency) };
+      return { channelRoom, channelRate: id, from: night, to: night, values: readRate(shown, link.currency) };
     }),
   ];
 }

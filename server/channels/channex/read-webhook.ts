@@ -26,9 +26,9 @@ export function summarizeWebhook(body: string): string {
 
 type Finding = Omit<ChannelNotice, "at">;
 
-const urgent = (cause: string, text: string): Finding => ({ cause, trouble: { text, urgent: true } });
-const warning = (cause: string, text: string): Finding => ({ cause, trouble: { text, urgent: false } });
-const over = (cause: string): Finding => ({ cause, trouble: null });
+const urgent = (cause: string, text: string): Finding => ({ cause, alert: { text, urgent: true } });
+const warning = (cause: string, text: string): Finding => ({ cause, alert: { text, urgent: false } });
+const over = (cause: string): Finding => ({ cause, alert: null });
 
 const PROPERTY_REMOVAL = "property removal";
 

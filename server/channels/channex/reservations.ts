@@ -55,9 +55,9 @@ export const reservations: ReservationSource<Credentials, Settings> = {
   listsOnce: true,
   async list(link) {
     const staying = { "filter[departure_date][gte]": todayIn(link.timezone, link.now()), ...OLDEST_FIRST };
-    const held = await listAll(link, "Reservations held", "bookings", staying);
+    const listed = await listAll(link, "Reservations held", "bookings", staying);
     return JSON.stringify({
-      data: valuesOf(held.filter((item) => item.text("attributes.status") !== "cancelled")),
+      data: valuesOf(listed.filter((item) => item.text("attributes.status") !== "cancelled")),
     });
   },
 };

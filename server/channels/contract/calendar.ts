@@ -4,7 +4,7 @@ import type { Agreed, Party, Quote } from "@/domain/selling/quote";
 import type { Link } from "./link";
 import type { Target } from "./target";
 import type { Product, Terms } from "./terms";
-import type { ChannelField, UnsettledCells, Update, Values } from "./values";
+import type { CellRange, ChannelField, Update, Values } from "./values";
 import type { Verdict } from "./verdict";
 
 /** What else a connector may need to express one night of a room rate. */
@@ -40,7 +40,7 @@ export interface Calendar<Credentials, Settings> {
   /** The body of one message, without credentials, as the preview shows it. */
   encode(message: Update[], terms: Terms<Settings>, now: Date): string;
   /** Other cells that the channel changes when it applies this message. */
-  unsettles?(message: Update[], targets: Target[], terms: Terms<Settings>): UnsettledCells[];
+  alsoChanges?(message: Update[], targets: Target[], terms: Terms<Settings>): CellRange[];
   send(message: Update[], link: Link<Credentials, Settings>): Promise<Verdict>;
 
   /**

@@ -15,8 +15,11 @@ export interface Earlier {
   memo: unknown;
   /** How many attempts in a row have settled nothing, for an extra that is better given up. */
   failures?: number;
-  /** An attempt since the last verdict that applied it may have changed what the channel has, or still may. */
-  doubt?: "landed" | "in-flight";
+  /**
+   * Set when an attempt since the last verdict that applied it may have reached the channel. "landed": it
+   * may have changed what the channel has. "in-flight": it may yet do so.
+   */
+  unanswered?: "landed" | "in-flight";
 }
 
 /** Something besides the calendar that the channel is to hold whole: a child policy, a set of taxes. */
@@ -27,7 +30,7 @@ export interface ChannelDocument<Credentials, Settings> {
   /** Any JSON. The document is sent whenever this differs from what the channel last confirmed. */
   content: unknown;
   /** Fields of every room rate that the channel may drop when it takes a new version. */
-  unsettles?: ChannelField[];
+  resets?: ChannelField[];
   send(earlier: Earlier, link: Link<Credentials, Settings>): Promise<Verdict>;
 }
 

@@ -58,7 +58,7 @@ export interface ChannelNotice {
   /** When it happened, by the channel's clock. Of the notices about one cause, the latest stands. */
   at: Date;
   /** Null once it is over. `text` follows the connection's name, and names no guest. */
-  trouble: { text: string; urgent: boolean } | null;
+  alert: { text: string; urgent: boolean } | null;
 }
 
 /** What Roomwire can do for a channel that calls it. */

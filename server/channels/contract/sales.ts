@@ -40,7 +40,7 @@ export interface Order extends Enquiry {
 }
 
 /** One of this connection's bookings. */
-export interface HeldBooking {
+export interface KnownBooking {
   id: string;
   status: ReservationStatus;
   details: Revision;
@@ -48,7 +48,7 @@ export interface HeldBooking {
   message: string | null;
 }
 
-export type Decision = { kind: "confirmed"; booking: HeldBooking } | Declined;
+export type Decision = { kind: "confirmed"; booking: KnownBooking } | Declined;
 
 export interface Declined {
   kind:
@@ -81,5 +81,5 @@ export interface Sales {
   change(order: Order, message: string): Promise<Decision>;
   cancel(externalId: string, message: string): Promise<Decision>;
   /** By the channel's id, by ours, or by the hotel's date of the last change. */
-  bookings(where: { externalId: string } | { id: string } | { changed: NightRange }): Promise<HeldBooking[]>;
+  bookings(where: { externalId: string } | { id: string } | { changed: NightRange }): Promise<KnownBooking[]>;
 }

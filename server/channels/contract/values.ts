@@ -21,6 +21,6 @@ export interface Update extends Target, NightRange {
   values: Values;
 }
 
-export interface UnsettledCells extends Target, NightRange {
+export interface CellRange extends Target, NightRange {
   fields: ChannelField[];
 }

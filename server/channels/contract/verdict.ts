@@ -15,7 +15,7 @@ export interface RefusedCells extends Target {
 export interface Unconfirmed {
   askAgainMs: number;
   /** Set once a person must see to it. It follows the connection's name, and names no guest. */
-  trouble: string | null;
+  alert: string | null;
 }
 
 /** A reply that settles the message. Any other throws a `ChannelFailure`. */

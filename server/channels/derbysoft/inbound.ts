@@ -4,7 +4,7 @@ import { msg, verbatim } from "@/domain/message";
 import { isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Host, Inbound } from "../contract/inbound";
-import type { Decision, Declined, HeldBooking } from "../contract/sales";
+import type { Decision, Declined, KnownBooking } from "../contract/sales";
 import { Json } from "../json";
 import { decodeText } from "../xml/decode";
 import type { Settings } from "./account";
@@ -38,15 +38,15 @@ class Failure extends Refusal {
 
 const failure = ({ kind, reason }: Declined, codes = ERROR_CODES) => new Failure(codes[kind], reason, kind);
 
-function confirmed(decision: Decision, codes = ERROR_CODES): HeldBooking {
+function confirmed(decision: Decision, codes = ERROR_CODES): KnownBooking {
   if (decision.kind === "confirmed") return decision.booking;
   throw failure(decision, codes);
 }
 
-const receiptOf = ({ id, details }: HeldBooking) => ({ reservationIds: idsOf(id, details.externalId) });
+const receiptOf = ({ id, details }: KnownBooking) => ({ reservationIds: idsOf(id, details.externalId) });
 
 /** Any of the ids finds a booking, but they must not name two. */
-async function find(root: Json, host: DerbyHost): Promise<HeldBooking> {
+async function find(root: Json, host: DerbyHost): Promise<KnownBooking> {
   const externalId = root.text("reservationIds.distributorResId");
   const id = root.text("reservationIds.supplierResId") ?? root.text("reservationIds.derbyResId");
   const [found] = await host.bookings(!externalId && id ? { id } : { externalId: readDistributorId(root) });

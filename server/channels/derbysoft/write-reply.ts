@@ -1,6 +1,6 @@
 import type { Stay } from "@/domain/reservations/revision";
 import type { PromotionTerms } from "@/domain/selling/promotion";
-import type { HeldBooking, Offer } from "../contract/sales";
+import type { KnownBooking, Offer } from "../contract/sales";
 import { Json } from "../json";
 import { type DerbyTerms, MEAL_CODES } from "./account";
 import { decimal, nightlyAmounts, totalOf, writeAmount, writeAmounts } from "./amounts";
@@ -17,7 +17,7 @@ export function idsOf(id: string, distributorResId: string) {
   return { distributorResId, derbyResId: id, supplierResId: id };
 }
 
-export const cancellationIdOf = ({ id }: HeldBooking) => `C-${id}`;
+export const cancellationIdOf = ({ id }: KnownBooking) => `C-${id}`;
 
 /** Each tax is stated as the amount that it comes to, and none is part of the amount before tax. */
 function writeRoomRate(stay: Stay, terms: DerbyTerms) {
@@ -57,12 +57,12 @@ export function writeOffer({ product, stay, roomsLeft, promotions: [promotion] }
 const STATUSES = { new: "Confirmed", modified: "Modified", cancelled: "Cancelled", "no-show": "Confirmed" };
 
 /** The amounts of a booking stay in the currency in which it was made. */
-const asBooked = ({ details }: HeldBooking, terms: DerbyTerms) => ({
+const asBooked = ({ details }: KnownBooking, terms: DerbyTerms) => ({
   ...terms,
   currency: details.currency ?? terms.currency,
 });
 
-export function writeSummary(booking: HeldBooking, terms: DerbyTerms) {
+export function writeSummary(booking: KnownBooking, terms: DerbyTerms) {
   const { stays, externalId, kind } = booking.details;
   const [stay] = stays;
   return {
@@ -85,7 +85,7 @@ export function writeSummary(booking: HeldBooking, terms: DerbyTerms) {
 
 const ECHOED = ["loyaltyAccount", "corpAccount", "promoteCode", "comments", "bookingChannel"];
 
-export function writeDetail(booking: HeldBooking, terms: DerbyTerms) {
+export function writeDetail(booking: KnownBooking, terms: DerbyTerms) {
   const told = Json.parse(booking.message ?? "");
   return {
     ...writeSummary(booking, terms),

@@ -57,7 +57,7 @@ function overlays(terms: GoogleTerms): Document[] {
         nest("Property", nest("ID", terms.hotelCode), taxes),
       ),
       // They decide whether prices are stated before or after tax.
-      unsettles: ["price"],
+      resets: ["price"],
     },
     {
       ...charges,

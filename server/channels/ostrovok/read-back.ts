@@ -46,11 +46,11 @@ async function readRoom(channelRoom: string, range: NightRange, link: OstrovokLi
       const [first] = records;
       const product = link.hotel.products.find(({ channelRate }) => channelRate === first?.text("rate_plan"));
       if (!first || !product || !listing) return [];
-      const held = occupanciesOf(listing, channelRoom, product.channelRate).flatMap(({ id, adults }) => {
+      const shown = occupanciesOf(listing, channelRoom, product.channelRate).flatMap(({ id, adults }) => {
         const price = records.find((one) => one.text("occupancy") === String(id))?.text("price");
         return price && adults <= product.maxAdults ? [[adults, readAmount(price, link.currency)]] : [];
       });
-      return held.length > 0 ? on(first, { adultPrices: Object.fromEntries(held) }) : [];
+      return shown.length > 0 ? on(first, { adultPrices: Object.fromEntries(shown) }) : [];
     }),
   ];
 }

@@ -21,8 +21,8 @@ export const reservations: ReservationSource<Credentials, Settings> = {
   },
   async list(link) {
     const filters = { hotel: link.hotelCode, depart_at_start_at: todayIn(link.timezone, link.now()) };
-    const held = await listAll(link, "Reservations held", "bookings", filters);
-    const standing = held.filter((booking) => booking.text("status")?.toLowerCase() !== "cancelled");
+    const listed = await listAll(link, "Reservations held", "bookings", filters);
+    const standing = listed.filter((booking) => booking.text("status")?.toLowerCase() !== "cancelled");
     return JSON.stringify({ listed: true, bookings: valuesOf(standing) });
   },
 };

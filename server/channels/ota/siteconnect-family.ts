@@ -88,7 +88,7 @@ function documents(soap: SoapProfile<Credentials>, { hotel, settings }: Terms<Pr
     key: "inclusions",
     label: "the inclusions",
     content: Object.fromEntries(hotel.products.map(({ channelRate, mealPlan }) => [channelRate, mealPlan])),
-    unsettles: ["price"],
+    resets: ["price"],
     send: async () => ({ kind: "applied" }),
   };
   return settings.inclusions === "yes" ? [flags, inclusions] : [flags];

@@ -33,6 +33,6 @@ export const liftedMaximums: ChannelDocument<Credentials, Settings> = {
   key: "lifted-maximums",
   label: "the maximum stays",
   content: UNREACHED_MAXIMUM,
-  unsettles: ["maxStayArrival"],
+  resets: ["maxStayArrival"],
   send: async () => ({ kind: "applied" }),
 };

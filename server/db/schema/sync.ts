@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { boolean, check, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import type { ByRun } from "@/domain/edits/runs";
 import type { Night } from "@/domain/night";
-import type { ChannelField, UnsettledCells, Values } from "@/server/channels/contract/values";
+import type { CellRange, ChannelField, Values } from "@/server/channels/contract/values";
 import { roomTypeId } from "./catalog";
 import { counter, instant, night, oneOf } from "./columns";
 import { type Cause, connectionId } from "./connections";
@@ -48,7 +48,7 @@ export const dirtyMarks = pgTable(
     lastNight: night().notNull(),
     /** What can no longer be trusted about those nights. Cleared once it has been forgotten. */
     forget: text({ enum: FORGETTABLE }),
-    cells: jsonb().$type<UnsettledCells[]>(),
+    cells: jsonb().$type<CellRange[]>(),
     /** Part of a full sync, which edits and bookings overtake. */
     bulk: boolean().notNull().default(false),
     notBefore: instant(),

@@ -26,7 +26,7 @@ describe("documents", () => {
         key: "taxes",
         label: "the taxes",
         content: hotel.taxes,
-        unsettles: ["minStayArrival"],
+        resets: ["minStayArrival"],
         send() {
           sent.push([hotel.taxes.length, world.channel.messages.length]);
           return reply();
@@ -40,7 +40,7 @@ describe("documents", () => {
     return { ...world, replies, sent, addTax };
   }
 
-  test("go before the calendar, again only when they change, and unsettle what they say", async () => {
+  test("go before the calendar, again only when they change, and have the fields that they reset sent again", async () => {
     const { channel, link, set, sent, addTax } = await open();
     await link.sync();
     await set("DBL/BAR", 1, 1, { price: "110" });

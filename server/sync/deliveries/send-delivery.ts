@@ -36,7 +36,7 @@ export async function sendDelivery(
 
   const earlierInFlightUntil = row?.resendAt && !run.isDue(row.resendAt) ? row.resendAt : null;
   const mayHaveLanded = row?.resendAt || (row?.confirmed === null && exists !== false);
-  const doubt = earlierInFlightUntil ? "in-flight" : mayHaveLanded ? "landed" : undefined;
+  const unanswered = earlierInFlightUntil ? "in-flight" : mayHaveLanded ? "landed" : undefined;
   const { prepare } = item;
   if (prepare) await runtime.db.transaction((tx) => prepare(tx, runtime.now()));
   const { minGapMs } = connector.limits;
@@ -52,7 +52,7 @@ export async function sendDelivery(
   const causes = item.kind === "booking" ? [{ kind: "reservation" as const, id: item.key }] : [];
   const { result, log: logCall } = await run.call(
     setup,
-    (link) => item.send({ exists, memo, failures, doubt }, link),
+    (link) => item.send({ exists, memo, failures, unanswered }, link),
     causes,
   );
   const log: typeof logCall = async (...outcome) => {
@@ -98,9 +98,9 @@ export async function sendDelivery(
       });
       await raiseProblem(tx, { ...problem, urgent: false, ...item.problem, message }, runtime.now());
     } else if (verdict.unconfirmed) {
-      const { askAgainMs, trouble } = verdict.unconfirmed;
+      const { askAgainMs, alert } = verdict.unconfirmed;
       await record(tx, { ...answered, exists: true, memo: verdict.memo ?? memo }, run.after(askAgainMs));
-      const message = trouble && msg("problem.notice", { connection: used.name, text: trouble });
+      const message = alert && msg("problem.notice", { connection: used.name, text: alert });
       if (message)
         await raiseProblem(tx, { ...problem, urgent: false, ...item.problem, message }, runtime.now());
       else await closeProblem(tx, problem, runtime.now());
@@ -111,7 +111,7 @@ export async function sendDelivery(
         null,
       );
       await closeProblem(tx, problem, runtime.now());
-      if (item.unsettles) await unsettle(tx, setup, item.unsettles);
+      if (item.resets) await resendFields(tx, setup, item.resets);
     }
     const ending = verdict.kind === "applied" ? "final" : exists === false ? "absent" : "open";
     const mayYetLand = earlierInFlightUntil || (verdict.kind === "applied" && verdict.unconfirmed);
@@ -124,7 +124,7 @@ export async function sendDelivery(
   return true;
 }
 
-function unsettle(tx: Database, { connection, routes, window }: Setup, fields: ChannelField[]) {
+function resendFields(tx: Database, { connection, routes, window }: Setup, fields: ChannelField[]) {
   const cells = routes.flatMap(({ channelRoom, channelRate }) =>
     channelRate === null ? [] : [{ channelRoom, channelRate, ...window, fields }],
   );

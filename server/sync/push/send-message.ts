@@ -1,7 +1,7 @@
 import { earlier, later, type NightRange, span } from "@/domain/night";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import { keyOf } from "@/server/channels/contract/target";
-import type { UnsettledCells, Update } from "@/server/channels/contract/values";
+import type { CellRange, Update } from "@/server/channels/contract/values";
 import type { Verdict } from "@/server/channels/contract/verdict";
 import { type Database, storable } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
@@ -19,7 +19,7 @@ import type { SyncRun } from "../run/sync-run";
 import type { Outbox, OutgoingMessage } from "./outbox";
 import { recordVerdict } from "./record-verdict";
 
-const insertInFlightMark = prepared<NightRange & { id: string; cells: UnsettledCells[]; notBefore: Date }>()(
+const insertInFlightMark = prepared<NightRange & { id: string; cells: CellRange[]; notBefore: Date }>()(
   ({ id, from, to, cells, notBefore }, db) =>
     db
       .insert(dirtyMarks)
@@ -54,8 +54,8 @@ export async function sendMessage(
   const { connector } = setup;
   const { updates } = outgoing;
   const sent = updates.map(({ values, ...cells }) => ({ ...cells, fields: fieldsOf(values) }));
-  const unsettled = connector.calendar.unsettles?.(updates, setup.routes, setup.terms) ?? [];
-  const range = span([...sent, ...unsettled]);
+  const sideEffects = connector.calendar.alsoChanges?.(updates, setup.routes, setup.terms) ?? [];
+  const range = span([...sent, ...sideEffects]);
   outbox.remove(outgoing);
   if (!range) return true;
 
@@ -67,11 +67,16 @@ export async function sendMessage(
   const state = { countsSent, ...spend(run, updates), ...(gap && { sendAfter: run.after(gap) }) };
   const inFlightMarkIds = await run.commit(state, async (tx) => {
     const { id } = run.connection;
-    const others = span(unsettled);
+    const others = span(sideEffects);
     const [rows] = await Promise.all([
-      insertInFlightMark(tx, { id, ...range, cells: [...sent, ...unsettled], notBefore: run.inFlightUntil }),
+      insertInFlightMark(tx, {
+        id,
+        ...range,
+        cells: [...sent, ...sideEffects],
+        notBefore: run.inFlightUntil,
+      }),
       ledger.save(tx),
-      others && markConnection(tx, id, [{ ...others, forget: "cells", cells: unsettled }]),
+      others && markConnection(tx, id, [{ ...others, forget: "cells", cells: sideEffects }]),
     ]);
     return rows.map((row) => row.id);
   });
