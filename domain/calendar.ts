@@ -18,10 +18,15 @@ export interface StoredRoomNight {
   inventory?: number;
   closed?: boolean;
   sold?: number;
+  /** Rooms held for group blocks, and not yet picked up. */
   held?: number;
   /** What a property system last said is left. No more is offered, whatever has been cancelled since. */
   stated?: number;
-  /** Rooms of the inventory that rest on that count having included bookings which it may not have. */
+  /**
+   * Rooms of bookings we forwarded that the property system's last count may not include yet. They are kept
+   * off sale: with a count of 5 and 2 of these, we offer 3. A cancelled booking's rooms also count here
+   * until the system pushes them back.
+   */
   unsure?: number;
 }
 
@@ -45,7 +50,7 @@ export function resolveRoom(calendar: StoredCalendar, roomType: RoomType, night:
   } = calendar.rooms[roomType.id]?.[night] ?? {};
   const left = inventory - sold - held;
   const certain = stated === undefined ? left : Math.min(stated - held, left - unsure);
-  // Doubt takes rooms off sale, but is no overbooking.
+  // Unsure rooms can bring the count down to 0 but not below, since a negative count means an overbooking.
   return { inventory, available: Math.max(certain, Math.min(0, left)), closed, sold, held };
 }
 

@@ -25,7 +25,10 @@ import { raiseProblem } from "@/server/store/problems";
 import { cellOf, type Fault, loadFaults, reviewFaults, saveFaults } from "@/server/store/push-faults";
 import { planRateNight } from "./plan-push";
 
-/** Writes a push as one change, under the property's lock. A fault keeps out only the part that it is in. */
+/**
+ * Writes a push as one change, under the property's lock. A bad count, price or restriction is left out,
+ * and the rest still goes in.
+ */
 export async function takeCalendar(
   tx: Database,
   catalog: Catalog,
@@ -34,7 +37,8 @@ export async function takeCalendar(
 ): Promise<void> {
   const owned = (await loadOwners(tx, catalog.property.id)).filter(({ connectionId }) => connectionId === id);
   if (owned.length === 0) return;
-  // The row's lock also keeps out the worker, which confirms counted rooms under it.
+  // Updating the row also locks it. That keeps out a sync run, which takes the same lock to confirm counted
+  // rooms.
   const connection = only(
     await tx.update(connections).set({ lastConfirmedAt: arrived }).where(eq(connections.id, id)).returning(),
   );
@@ -103,7 +107,10 @@ function planNights(
   return [...counts.values()];
 }
 
-/** The inventory is what the system has left, plus those of our bookings that it has taken off. */
+/**
+ * The inventory is what the system has left, plus the most of our rooms that it can have taken off. See the
+ * worked example in pms-counted-rooms.ts.
+ */
 async function writeCounts(
   tx: Database,
   catalog: Catalog,
@@ -127,7 +134,8 @@ async function writeCounts(
     insert into room_nights (room_type_id, night, stated, unsure)
     select * from json_to_recordset(${JSON.stringify(changed)}::json) as n("roomTypeId" int, night date, rooms int, unsure int)
     on conflict (room_type_id, night) do update set stated = excluded.stated, unsure = excluded.unsure`);
-  // These move what is on sale even where the inventory stays, and so no change is made.
+  // `stated` and `unsure` change what is on sale even where the inventory stays the same. No change is
+  // committed then, so the nights are marked here.
   const roomTypeIds = new Set(changed.map(({ roomTypeId }) => roomTypeId));
   const nights = [...roomTypeIds].map((roomTypeId) => ({ roomTypeId, ...range }));
   await finishChange(tx, catalog, arrived, { subject: "calendar", nights });

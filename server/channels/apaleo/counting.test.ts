@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { NIGHTS, openOnApaleo, PUSH_AGE_MS } from "@/test/connectors/apaleo";
@@ -42,6 +43,44 @@ test("a count that comes sooner sells one fewer, without an overbooking, until a
   expect(await world.available()).toEqual([5, 4, 0, 5, 5, 5]);
   await world.rest();
   expect(await fullPushes(world)).toBe(1);
+});
+
+test("the worked example in pms-counted-rooms.ts holds at every step", async () => {
+  const world = await openOnApaleo(runtime);
+  const steps = [];
+  async function note() {
+    const [night] = await world.runtime.db.execute(sql`
+      select stated, inventory, sold, unsure from room_nights join room_types t on t.id = room_type_id
+      where t.property_id = ${world.propertyId} and t.code = 'DBL' and night = ${day(1)}`);
+    steps.push([night.stated, night.inventory, night.sold, night.unsure, (await world.available())[1]]);
+  }
+  async function pushLater() {
+    world.clock.advance(PUSH_AGE_MS);
+    await world.sync();
+    await world.pushAll();
+  }
+
+  await note();
+  const { id } = await world.book([stayOf(1, 2)]);
+  await world.sync();
+  await note();
+  await world.pushAll();
+  await note();
+  await pushLater();
+  await note();
+  await world.api.reservations.cancel({ property: world.property, id });
+  await world.sync();
+  await note();
+  await pushLater();
+  await note();
+  expect(steps).toEqual([
+    [5, 5, 0, 0, 5],
+    [5, 5, 1, 0, 4],
+    [4, 5, 1, 1, 3],
+    [4, 5, 1, 0, 4],
+    [4, 5, 0, 1, 4],
+    [5, 5, 0, 0, 5],
+  ]);
 });
 
 test("a cancelled room that apaleo sells at once, which changes no count there, is not sold again", async () => {

@@ -6,7 +6,10 @@ import { counter, instant, night } from "./columns";
 import { connectionId } from "./connections";
 import { reservationId } from "./reservations";
 
-/** How many rooms of one of our bookings a property system has taken off its own count on one night. */
+/**
+ * How many rooms of one of our bookings a property system has taken off its own count on one night.
+ * server/projection/deliveries/pms-counted-rooms.ts has a worked example.
+ */
 export const pmsCountedRooms = pgTable(
   "holdings",
   {
@@ -14,16 +17,19 @@ export const pmsCountedRooms = pgTable(
     reservationId: reservationId().notNull(),
     roomTypeId: roomTypeId().notNull(),
     night: night().notNull(),
-    /** What it was last sent. */
+    /** The rooms that the system was last sent for this booking and night. */
     rooms: integer().notNull(),
-    /** From when every push that arrives is sure to count `rooms`. Null until it has confirmed them. */
+    /**
+     * A push that arrives from this time on is sure to count `rooms`. Null until the system has confirmed
+     * them.
+     */
     sureFrom: instant(),
-    /** What a push that arrives before then may count. */
+    /** The fewest and the most rooms that a push can have counted if it arrives before `sureFrom`. */
     fewest: integer().notNull(),
     most: integer().notNull(),
-    /** How many of them the calendar takes the latest push to have counted. */
+    /** How many of these rooms the latest push is known to have counted. */
     credited: integer().notNull().default(0),
-    /** When to ask for a full push, if no sure one has come. */
+    /** When to ask for a full push, unless one has arrived since `sureFrom`. */
     askAt: instant(),
   },
   (t) => [
@@ -38,7 +44,7 @@ export const waitingPushes = pgTable(
     id: counter().primaryKey(),
     connectionId: connectionId().notNull(),
     nights: jsonb().$type<PushedNight[]>().notNull(),
-    /** Why other parts of it name no night. */
+    /** For each part of the push that could not be read far enough to know its night, the reason. */
     unreadable: jsonb().$type<string[]>().notNull(),
     receivedAt: instant().notNull(),
   },
@@ -56,7 +62,10 @@ export const pushFaults = pgTable(
     channelRate: text().notNull(),
     night: night().notNull(),
     reasons: jsonb().$type<Partial<Record<PushPart, Words>>>().notNull(),
-    /** Whether the system itself has the rate closed, since a fault closes it here. */
+    /**
+     * Whether the system itself has the rate closed. A fault closes the rate here, and this is restored
+     * once it is mended.
+     */
     closed: boolean().notNull(),
   },
   (t) => [

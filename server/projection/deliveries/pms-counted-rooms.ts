@@ -9,9 +9,33 @@ import { finishChange } from "@/server/store/finish-change";
 import type { Setup } from "../setup";
 import type { Item, Row } from "./item";
 
-// A property system's count has taken off the bookings that it knows, and a push says neither which
-// those are nor when it was worked out. So each booking's rooms are kept between the fewest and the
-// most that a push can have counted, until the system confirmed them longer ago than a push can be old.
+// A property system (PMS), such as apaleo, pushes how many rooms it has left. It has already taken off
+// those of our bookings that it knows, and we take off all of ours, so the ones that it knows must be
+// added back. But a push says neither which bookings it knows nor when it was worked out. So for each
+// booking and night we keep the `fewest` and the `most` rooms that a push can have counted. The two
+// agree from `sureFrom` on, when the system's confirmation is older than any push can be.
+//
+// A push sets three numbers on its night, from which `resolveRoom` works out what to offer:
+//
+//   stated    = the pushed count
+//   inventory = stated + most
+//   unsure    = most − fewest
+//   available = min(stated, inventory − sold − unsure), less the rooms held for blocks
+//
+// For example, with five rooms, and pushes that are at most 30 seconds old:
+//
+//                                                  stated  inventory  sold  unsure  available
+//   1. The system pushes 5.                           5        5       0      0        5
+//   2. We sell a room, and the system confirms it.    5        5       1      0        4
+//   3. Within 30 seconds, it pushes 4.                4        5       1      1        3
+//   4. After 30 seconds, it pushes 4 again.           4        5       1      0        4
+//   5. The guest cancels, and the system is told.     4        5       0      1        4
+//   6. After 30 seconds, it pushes 5.                 5        5       0      0        5
+//
+// At 3, the missing room is either our booking (4 are left) or a sale of the system's own, pushed
+// before it heard of ours (3 are left). We offer the lower number, and ask for the full push that comes
+// at 4. At 5, the system may sell the freed room at once. Its count would stay 4, and it would push
+// nothing, so the room stays off sale until a push shows it.
 
 const FULL_PUSH = "full-push";
 
@@ -24,7 +48,10 @@ export interface Count {
 const at = (time: Date, laterByMs = 0): SQL =>
   sql`${new Date(time.getTime() + laterByMs).toISOString()}::timestamptz`;
 
-/** What a booking's delivery does to its counted rooms. `stays` are those that the system is to hold. */
+/**
+ * Keeps a booking's counted rooms in step with its delivery. `stays` are those that the system is being
+ * sent.
+ */
 export function countingSteps(
   setup: Setup,
   reservationId: string,
@@ -43,7 +70,8 @@ export function countingSteps(
       if (outcome === "absent") await tx.update(pmsCountedRooms).set({ rooms: 0, most: 0 }).where(own);
       else if (outcome !== "final") return;
       const ageMs = propertySystem.pushAgeMs(terms);
-      // A count that the system's own sale or cancellation has brought back to what it was is not pushed.
+      // If a sale or cancellation of the system's own offsets this booking, its count does not change and
+      // it pushes nothing. So a full push is scheduled, in case no other comes.
       const askAt = sql`case when ${pmsCountedRooms.askAt} is null then ${at(now, ageMs + propertySystem.pushEveryMs)} else ${at(now, ageMs)} end`;
       await tx
         .update(pmsCountedRooms)
@@ -54,7 +82,7 @@ export function countingSteps(
   };
 }
 
-/** Before a request: from now on the system may hold the old rooms or the new. */
+/** Runs before a request. From then on, a push may count either the booking's old rooms or its new ones. */
 async function recordSending(
   tx: Database,
   { catalog, connection, window }: Setup,
@@ -67,7 +95,8 @@ async function recordSending(
     nightsIn(rangeOfStay(stay)).map((night) => ({ id: stay.roomTypeId, night })),
   );
   await lockProperty(tx, propertyId);
-  // A push that still waits may have arrived before the rooms were sure to be counted.
+  // A push that is stored but not yet applied counts as of its arrival, which may have been before
+  // `sureFrom`.
   const firstWaiting = sql`(select min(received_at) from waiting_pushes where connection_id = ${id})`;
   const sure = sql`h.sure_from <= least(${at(now)}, ${firstWaiting})`;
   await tx.execute(sql`
@@ -86,7 +115,7 @@ async function recordSending(
       most = greatest(excluded.rooms, case when ${sure} then h.rooms else h.most end)
     where h.rooms <> excluded.rooms`);
 
-  // A room that is given back may be sold there at once, which leaves its count as it was and unpushed.
+  // The system may sell a freed room at once and push nothing, so the room becomes unsure (step 5 above).
   const withdrawn = await tx.execute<{ roomTypeId: number; night: Night }>(sql`
     with excess as (
       select room_type_id, night, credited - rooms as rooms from holdings
@@ -102,7 +131,10 @@ async function recordSending(
   await finishChange(tx, catalog, now, { subject: "calendar", nights: marks });
 }
 
-/** For each count of a push: the most of our rooms that it can have taken off, and how many of them it may not have. */
+/**
+ * For each count of a push, gives the `most` of our rooms that it can have taken off, and how many of those
+ * are `unsure`. It records the rest as `credited`.
+ */
 export function matchPushedCounts(tx: Database, connectionId: string, counts: Count[], arrived: Date) {
   const sure = sql`sure_from <= ${at(arrived)}`;
   return tx.execute<Pick<Count, keyof Count> & { most: number; unsure: number }>(sql`
@@ -119,7 +151,9 @@ export function matchPushedCounts(tx: Database, connectionId: string, counts: Co
     from pushed left join counted using ("roomTypeId", night) group by "roomTypeId", night, rooms`);
 }
 
-/** Has the worker come back when the first confirmed holding has waited long enough for a push. */
+/**
+ * Schedules a request for a full push, for the earliest `askAt` of the rooms that the system has confirmed.
+ */
 export async function scheduleFullPush(tx: Database, connectionId: string, now: Date): Promise<void> {
   await tx.execute(sql`
     insert into deliveries (connection_id, kind, key, resend_at)
