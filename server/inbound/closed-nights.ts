@@ -10,10 +10,13 @@ import type { Route, Setup } from "@/server/projection/setup";
 import { isRate } from "@/server/projection/setup";
 import { loadCalendar } from "@/server/store/load-calendar";
 
-/** Nothing is on sale past the horizon, and a site may sell this far ahead. */
+/** A site may sell this many nights ahead, so every night from our horizon up to there is given as closed. */
 const REACH_NIGHTS = 1095;
 
-/** See `Host.closedNights`. What is given is noted, so that its echo can be told from a booking. */
+/**
+ * See `Host.closedNights`. The answer is saved, because the channel may list these nights back to us as
+ * taken, and they must not be mistaken for a booking.
+ */
 export async function closedNights(db: Database, setup: Setup, channelRoom: string): Promise<NightRange[]> {
   const { connection, routes, window } = setup;
   const room = routes.find((route) => !route.rate && route.channelRoom === channelRoom);
@@ -52,6 +55,7 @@ async function nightsOnSale(tx: Database, setup: Setup, room: Route) {
         ),
       ),
   ]);
+  // The channel knows its own bookings, so they do not count towards closing a night there.
   const stored = { ...calendar.rooms[roomType.id] };
   for (const night of own.flatMap((stay) => nightsIn(rangeOfStay(stay))))
     stored[night] = { ...stored[night], sold: (stored[night]?.sold ?? 0) - 1 };

@@ -11,8 +11,8 @@ type Standing = Pick<typeof pushFaults.$inferSelect, "reasons" | "closed">;
 type Patch = Partial<Record<RateField, unknown>>;
 
 /**
- * Writes a rate's pushed night into the draft, and gives its faults from now on. While its prices or
- * restrictions are not the property system's, the night is closed: it would sell on terms that are gone.
+ * Writes a rate's pushed night into the draft, and returns the faults that the night now has. If the pushed
+ * prices or restrictions cannot be taken, the night is closed, or it would go on selling at the old ones.
  */
 export function planRateNight(
   draft: Draft,
@@ -31,7 +31,7 @@ export function planRateNight(
     const own = draft.after.rates[roomRate.id]?.[night] ?? {};
     const fields = Object.keys(patch) as RateField[];
     for (const field of fields) draft.write(row, night, field, patch[field]);
-    // A derived rate that the system sets as well is judged by its own push.
+    // Rates that derive from this one are checked too, unless the system pushes their values itself.
     const affected = catalog.roomRates.filter(
       (rate) => rate === roomRate || (rate.live && follows(rate, roomRate)),
     );

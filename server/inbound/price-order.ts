@@ -28,9 +28,10 @@ export async function priceOrder(
 ): Promise<Stay | Declined> {
   const [old] = before?.details.stays ?? [];
   const unchanged = before !== undefined && asksFor(order, before.details);
-  // Its figures mean nothing once the connection sells in another currency.
+  // The old booking's prices cannot be compared if the connection has changed currency since.
   const comparable = before?.details.currency === setup.terms.currency;
-  // A new name or remark sells nothing, whatever has been closed since.
+  // A change of name or remark takes no further room, so it is accepted even if the nights have since been
+  // closed.
   if (old && unchanged && comparable && order.agrees(old)) return old;
 
   const ownRooms = before ? (await loadStays(db, before.id)).filter(({ counted }) => counted) : [];
@@ -40,7 +41,8 @@ export async function priceOrder(
       reason: "The hotel has moved this booking to another room. Ask the hotel.",
     };
 
-  // What was promised holds for the rooms that were booked, and for no further ones.
+  // A changed booking may keep its agreed terms, but only for the same room and rate, and for no more rooms
+  // than it had.
   const keeps = old && isSameProduct(old, order) && order.rooms <= ownRooms.length;
   const arrived = keeps && old.checkIn === order.checkIn;
   const ways: [Order, Standing][] = [[order, { ownRooms, agreed: { arrived } }]];

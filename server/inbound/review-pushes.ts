@@ -14,7 +14,10 @@ const PATIENCE_MS = 15 * 60_000;
 /** The last nights of the horizon may not have been pushed yet. */
 const SLACK_NIGHTS = 3;
 
-/** Each day brings a new last night, so a property system that cannot reach us soon leaves one without a count. */
+/**
+ * Raises a problem when a property system's pushes have stopped. Each day adds a night to the horizon, so a
+ * system that cannot reach us soon leaves a night near its end without a count.
+ */
 export async function reviewPushes(tx: Database, catalog: Catalog, now: Date): Promise<void> {
   const { id, timezone, horizon } = catalog.property;
   const systems = await tx

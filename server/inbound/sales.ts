@@ -35,7 +35,10 @@ export function openSales(runtime: Runtime, opened: Setup, erased: string[]): Sa
   const { db, now } = runtime;
   const { property, connection } = opened;
 
-  /** The message is stored with its revision or not at all: left waiting, it would be applied unchecked. */
+  /**
+   * Decides under the property's lock. The message is stored only together with its revision: one that was
+   * left waiting would later be applied as a sold booking, with no check of rooms or price.
+   */
   const underLock = (externalId: string, message: string, decide: Decide) =>
     withProperty(db, property.id, async (tx, catalog): Promise<Decision> => {
       // It may have been paused or mapped anew while this request waited.

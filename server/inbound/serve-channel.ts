@@ -33,7 +33,8 @@ export async function serveChannel(
   if (!connection || !inbound || (!inbound.serve && method !== "POST"))
     throw new Refusal(msg("request.noInboundAddress"), "not-found");
 
-  // By address too, or a stranger could use up the channel's share.
+  // Limited by the caller's address as well, or a stranger could use up the requests that the channel is
+  // allowed.
   runtime.pace(`${connection.id} ${addressOf(headers)}`);
   const { login, message } = inbound.open({ body: await readBody(request, MAX_BODY_BYTES), headers });
   const inAddress = inbound.signIn === "address";
@@ -53,7 +54,7 @@ export async function serveChannel(
           return failed("unavailable", "Roomwire could not handle the request just now. Send it again.");
         });
 
-  // A stranger's text is not worth the room.
+  // The body of a request that did not sign in is not logged, since anyone could fill the log with it.
   const logged = { request: stranger ? "" : removeCards(logAs ?? message), reply: await readReply(response) };
   const durationMs = Math.round(performance.now() - started);
   const entry = { connectionId, purpose, outcome, note, ...logged, status: response.status, durationMs };

@@ -13,7 +13,7 @@ import { loadOwners } from "@/server/store/load-owners";
 import { WORK_CHANNEL } from "@/server/store/mark-dirty";
 import { takeCalendar } from "./take-calendar";
 
-/** The worker's notice that a push waits. */
+/** The payload of the notification that tells a worker that a push is waiting. */
 export const PUSH_WORK = "pushes";
 
 /** See `Host.takeCalendar`. It takes no lock, so the answer waits for no edit and no other push. */

@@ -14,7 +14,10 @@ function defaultChildPricesOf({ parent, defaults }: RoomRate): ChildPrice[] | nu
   return overlayChildPrices(parent && defaultChildPricesOf(parent), defaults.childPrices);
 }
 
-/** A derived plan's percent widens or narrows its parent's offsets, and its amount cancels out. */
+/**
+ * An offset is the difference between two prices. A derived plan's percent scales it, while the plan's
+ * fixed amount is added to both prices and so leaves it alone.
+ */
 function adultOffsetsOf(
   { parent, ratePlan, adultOffsets }: RoomRate,
   currency: string,
@@ -76,7 +79,8 @@ export function describeHotel(
     products: rates.map(({ product }) => product),
     promotions: promotions.flatMap(({ ratePlanIds, connectionIds: _, ...promotion }) => {
       const named = rates.filter(({ roomRate }) => ratePlanIds.includes(roomRate.ratePlanId));
-      // A rate code that is another plan's in another room would lower that plan too.
+      // A promotion names rate codes, not rooms. If another plan uses the same code in another room, a
+      // discount would lower that plan too, so such a code is left out.
       const spared = promotion.percent < 0 ? difference(rates, named) : [];
       const channelRates = ratePlanIds.length ? difference(codesOf(named), codesOf(spared)) : null;
       return channelRates?.length === 0 ? [] : [{ ...promotion, channelRates }];

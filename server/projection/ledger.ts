@@ -11,7 +11,10 @@ import { fieldsOf } from "./delta";
 
 type StoredMonth = typeof channelMonths.$inferSelect;
 
-/** `confirmed` goes by the day of the month. Equal nights share one entry, so an entry is replaced and never changed. */
+/**
+ * `confirmed` is indexed by the day of the month. Equal nights share one object, so replace an entry and
+ * never change it.
+ */
 type Month = Omit<StoredMonth, "confirmed"> & { confirmed: (Values | undefined)[] };
 
 const NOTHING = Object.freeze({});
@@ -149,7 +152,10 @@ function dayOf(night: Night): number {
   return (night.charCodeAt(8) - ZERO) * 10 + night.charCodeAt(9) - ZERO;
 }
 
-/** The entry itself if it has none of the fields, and undefined if it has no others. */
+/**
+ * The entry without these fields, or undefined if nothing is left. An entry that has none of them is
+ * returned as it is, so that callers can tell that nothing changed.
+ */
 function without<Entry extends Values | Refusals>(entry: Entry | undefined, fields?: ChannelField[]) {
   if (!entry || !fields) return undefined;
   if (!fields.some((field) => field in entry)) return entry;

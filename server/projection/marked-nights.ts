@@ -11,7 +11,10 @@ import { nightsAheadOf, overlays, type Route, type Setup } from "./setup";
 /** The nights that some marks cover, ready to be compared. */
 export interface MarkedNights {
   calendar: StoredCalendar;
-  /** Each marked route with its nights in order, and those of them that an edit or booking marked. */
+  /**
+   * Each marked route with its nights in order. `targeted` are those marked by an edit or a booking, not by
+   * a full sync.
+   */
   scope: { route: Route; nights: Night[]; targeted: Set<Night> }[];
 }
 
@@ -22,7 +25,10 @@ export function dueMarksOf(connectionId: string | SQL, now: Date | SQL) {
   );
 }
 
-/** The arrivals whose stays touch a marked night, and the rooms that share an overlay with it. They are only compared. */
+/**
+ * The further nights that these marks can affect: earlier arrivals whose stays include a marked night and,
+ * for a channel that takes overlays, the other rooms. The ledger forgets nothing about them.
+ */
 function reachedBy(marks: Mark[], setup: Setup): Mark[] {
   const [ahead, whole] = [nightsAheadOf(setup), overlays(setup)];
   if (ahead === 0 && !whole) return [];
@@ -35,8 +41,8 @@ function reachedBy(marks: Mark[], setup: Setup): Mark[] {
 }
 
 /**
- * Loads the calendar and the ledger under the marks, and makes the ledger forget what they doubt.
- * The worker then saves the ledger; a status page only looks at it.
+ * Loads the calendar and the ledger for the marked nights, and makes the ledger forget what the marks name
+ * in `forget`. The worker then saves the ledger; a status page only looks at it.
  */
 export async function loadMarkedNights(
   db: Database,

@@ -5,7 +5,10 @@ import { fieldsOf, mergeNights } from "./delta";
 import { project } from "./project";
 import { overlays, type Setup } from "./setup";
 
-/** For a channel that takes overlays: every row, whole, on each night on which one has changed. */
+/**
+ * On some channels a message is an overlay: it replaces everything on its nights. For those, this widens
+ * the changes to every field of every row, on each night that has a change.
+ */
 export function asOverlay(setup: Setup, calendar: StoredCalendar, changes: Update[]): Update[] {
   if (!overlays(setup)) return changes;
   const nights = [...new Set(changes.flatMap(nightsIn))].sort();

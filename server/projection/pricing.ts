@@ -35,7 +35,7 @@ export function pricingOf(property: Property, connection: Connection, mapping?: 
   };
 }
 
-/** A markup's amount and rounding are per room, so a child's amount takes its percent alone. */
+/** A markup's fixed amount and rounding apply once per room, so a child's price gets only its percent. */
 export function markUpChildren(
   prices: ChildPrice[] | null | undefined,
   { currency, exchange, markup }: Pricing,

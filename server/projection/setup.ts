@@ -18,7 +18,10 @@ export interface Route extends Target {
   roomType: RoomType;
   /** Null for the room itself. */
   rate: { roomRate: RoomRate; mapping: Mapping; product: Product; pricing: Pricing } | null;
-  /** Those of the room's mappings that are on sale, which share its count. */
+  /**
+   * The rules of the connection and of the room's mappings. They all limit the one count that those
+   * mappings share.
+   */
   roomRules: SalesRules[];
   /** Nothing is sent for it. */
   reservationsOnly: boolean;

@@ -4,7 +4,10 @@ import { prepared } from "@/server/db/prepared";
 import { roomRates } from "@/server/db/schema/catalog";
 import { connections, mappings } from "@/server/db/schema/connections";
 
-/** The mappings through which a property system sets the calendar. One that is on its way out has let go. */
+/**
+ * The mappings through which a property system sets the calendar. Removed mappings, and connections that
+ * are disconnecting, no longer count.
+ */
 export function loadOwners(db: Database, propertyId: number) {
   return selectOwners(db, { propertyId });
 }

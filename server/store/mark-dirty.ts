@@ -12,7 +12,10 @@ export type Mark = typeof dirtyMarks.$inferSelect;
 export type NewMark = NightRange &
   Partial<Pick<Mark, "roomTypeId" | "forget" | "cells" | "bulk" | "notBefore" | "cause">>;
 
-/** The mark is the job: it commits with the edit, and this notice only saves the wait for a sweep. */
+/**
+ * Tells a worker to look at the connection now. Nothing depends on it: the work itself is in the database,
+ * where the next sweep would find it.
+ */
 export async function wakeWorker(db: Database, connectionId: string): Promise<void> {
   await notify(db, { channel: WORK_CHANNEL, payload: connectionId });
 }
@@ -87,8 +90,9 @@ export async function deleteMarks(db: Database, ids: Iterable<number>): Promise<
 }
 
 /**
- * A poll gives only a booking's latest state. If it was made and changed between two polls, the
- * channel has given back rooms on nights that we never hear of, on top of any count sent meanwhile.
+ * Has the counts that were sent since the last poll sent again. A poll gives only a booking's latest state.
+ * If a booking was made and then changed between two polls, the channel has given back rooms on nights that
+ * we never hear of, and added them to any count that we sent meanwhile.
  */
 export function forgetSentCounts(db: Database, { id, countsSent }: typeof connections.$inferSelect) {
   const marks = Object.entries(countsSent).map(

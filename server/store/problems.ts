@@ -28,7 +28,8 @@ export async function raiseProblem(db: Database, problem: NewProblem, now: Date)
       set: { message, said, urgent, roomTypeId, roomRateId, firstNight, lastNight },
       setWhere: sql`(${problems.message}, ${problems.urgent}) <> (excluded.message, excluded.urgent)`,
     })
-    // Only an updated row has been locked by this transaction.
+    // PostgreSQL leaves `xmax` at 0 on an inserted row, and sets it on one that the conflict clause
+    // updated.
     .returning({ id: problems.id, isNew: sql<boolean>`xmax = 0` });
   if (!written) return;
   const { propertyId, kind, connectionId = null, reservationId = null } = problem;

@@ -5,7 +5,7 @@ import type { Database } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
 import { WORK_CHANNEL } from "./mark-dirty";
 
-/** The notice that tells a worker to look for deliveries. */
+/** The payload of the notification that tells a worker to look for webhook events to send. */
 export const WEBHOOK_WORK = "webhooks";
 
 type Event = { to: string | number; id: string; type: string; data: object; time: Date };

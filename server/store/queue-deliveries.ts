@@ -54,7 +54,10 @@ export async function retryDeliveries(tx: Database, connectionId: string, now: D
     .where(and(eq(deliveries.connectionId, connectionId), isNotNull(deliveries.refused)));
 }
 
-/** For a full sync, or for a hotel on the channel that may never have had them. Bookings are not sent again. */
+/**
+ * Has the documents and blocks sent again, but not the bookings. Pass "elsewhere" if the channel may never
+ * have had them, as when the connection points to another hotel there.
+ */
 export async function forgetDeliveries(
   tx: Database,
   connectionId: string,

@@ -56,7 +56,10 @@ export async function reviewPrices(tx: Database, catalog: Catalog, now: Date): P
   }
 }
 
-/** After an edit, which can mend such a problem. New ones can wait for the worker's round. */
+/**
+ * For use after an edit, which may have supplied the missing prices. Finding new problems is left to the
+ * worker's housekeeping.
+ */
 export async function reviewPricesIfOpen(tx: Database, catalog: Catalog, now: Date): Promise<void> {
   const open = await listOpen(tx, { propertyId: catalog.property.id, kind: "prices-running-out" });
   if (open.length > 0) await reviewPrices(tx, catalog, now);

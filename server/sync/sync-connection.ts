@@ -126,7 +126,7 @@ async function nextAttention(run: SyncRun, budgetAllowsAt: Date | null): Promise
   const { dueMarkIds, nextMarkAt, nextDeliveryAt } = run.pending;
   const isDue = dueMarkIds.length > 0 || connection.awaitsListing;
   const calendar = isDue ? (budgetAllowsAt ?? run.runtime.now()) : nextMarkAt;
-  // A Verify runs only once nothing is waiting.
+  // A Verify runs only when the outbox is empty, so it must not wake a run that is waiting for its budget.
   const verify = budgetAllowsAt ? null : connection.verifyAt;
   const work = connection.state === "active" ? [calendar, nextDeliveryAt, verify] : [];
   const times = [

@@ -35,7 +35,10 @@ export async function findDueConnections({ db, now }: Runtime): Promise<string[]
   return rows.map(({ id }) => id);
 }
 
-/** Asked every few seconds, so connections are compared in groups that share a horizon. */
+/**
+ * The connections whose horizon must be extended. This runs every few seconds, so connections with the same
+ * channel, time zone and horizon are judged as one group.
+ */
 async function findBehind(runtime: Runtime) {
   const { id, channel, horizonEnd, extendedOn } = connections;
   const { timezone, horizon } = properties;
@@ -62,7 +65,7 @@ async function findBehind(runtime: Runtime) {
   });
 }
 
-/** Whether the connection's hotel limits how far ahead guests book, which moves some nights' arrivals each midnight. */
+/** Whether the hotel limits how far ahead guests book. If so, each midnight opens or closes some arrivals. */
 async function hasAdvanceLimits(tx: Database, connectionId: string, today: Night): Promise<boolean> {
   const found = await tx.execute(sql`
     select from connections c
@@ -76,8 +79,8 @@ async function hasAdvanceLimits(tx: Database, connectionId: string, today: Night
 }
 
 /**
- * After each local midnight, or a longer outage, marks the nights that have come into a channel's
- * horizon, and books the nightly Verify.
+ * After each local midnight, or a longer outage, marks the nights that have come into a channel's horizon,
+ * and schedules the nightly Verify.
  */
 export async function extendHorizons(runtime: Runtime): Promise<void> {
   const { id, horizonEnd, extendedOn } = connections;
@@ -103,7 +106,10 @@ export async function extendHorizons(runtime: Runtime): Promise<void> {
   }
 }
 
-/** Lets go of what time has made pointless. */
+/**
+ * Deletes old logs and expired rows, reviews the problems that depend on the date, and erases guests whose
+ * retention has ended.
+ */
 export async function tidy(runtime: Runtime): Promise<void> {
   const { db, now } = runtime;
   const daysAgo = (days: number) => new Date(now().getTime() - days * DAY_MS);
@@ -111,7 +117,7 @@ export async function tidy(runtime: Runtime): Promise<void> {
   await db
     .delete(exchanges)
     .where(or(olderThan(runtime.logDays), and(olderThan(QUIET_LOG_DAYS), eq(exchanges.outcome, "quiet"))));
-  // A short log must not cut an event's retries short.
+  // An event that is still being retried is kept, however few days of log the operator keeps.
   const { state, dueAt, createdAt } = webhookDeliveries;
   const lastOfUse = sql`case ${state} when 'waiting' then ${dueAt} else ${createdAt} end`;
   await db.delete(webhookDeliveries).where(lt(lastOfUse, daysAgo(runtime.logDays).toISOString()));

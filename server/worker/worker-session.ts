@@ -20,7 +20,8 @@ export async function openWorkerSession(
     max: 1,
     max_lifetime: null,
     onnotice: () => {},
-    // Another worker may now take over, so a request still in flight would be the channel's second.
+    // The locks have gone with the session, and another worker may take over. Our requests are aborted, so
+    // that a channel never has two in flight at once.
     onclose() {
       locks.abort();
       if (!stopping.aborted) locks = new AbortController();
@@ -35,7 +36,10 @@ export async function openWorkerSession(
   await session.listen(WORK_CHANNEL, onWork);
 
   return {
-    /** Runs `work` unless another worker holds the name. Its signal tells of a stop, or of the lock's loss. */
+    /**
+     * Runs `work` unless another worker has the lock of this name. Its signal is aborted when the worker
+     * stops or loses the lock.
+     */
     async exclusively(name: string, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
       const [lock] = await session`select pg_try_advisory_lock(hashtextextended(${name}, 0)) as taken`;
       if (!lock?.taken) return;

@@ -11,7 +11,7 @@ import { openWorkerSession } from "./worker-session";
 
 const SWEEP_MS = 3000;
 const TIDY_MS = 10 * 60_000;
-/** More than one hotel has channels, so that a booking is not queued behind its full syncs. */
+/** More than any one hotel has channels, so that a booking is not queued behind that hotel's full syncs. */
 const MAX_BUSY_RUNS = 16;
 /** Enough for some to wait on the database while another is compared. */
 const MAX_WIDE_COMPARISONS = 3;
@@ -51,7 +51,7 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
       let next: Date | null = null;
       await limitRuns(async (freeSlotDuring) => {
         if (stopping.signal.aborted) return;
-        // This turn will see whatever the notices so far were about.
+        // This run will see whatever the notifications so far were about, so they need no second run.
         calledAgain.delete(id);
         await (await opening).exclusively(id, async (signal) => {
           next = await syncConnection(runtime, id, { signal, freeSlotDuring, limitWide });
@@ -68,7 +68,8 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
       }
       return null;
     });
-  // Apart from the connection's turn, which may be waiting for its channel while a sold room stays on sale.
+  // Pushes are applied outside the connection's sync run. That run may be waiting for a slow reply, and a
+  // room that the property system has sold would stay on sale meanwhile.
   const applyPushes = () =>
     run(PUSH_WORK, async () => {
       for (const connection of await findWaitingPushes(runtime))

@@ -27,7 +27,7 @@ export const users = pgTable(
     isApp: boolean().notNull().default(false),
     /** Raised to end every session. */
     sessionEpoch: integer().notNull().default(0),
-    /** Encrypted. It counts from `totpStep` being set, which a first code does. */
+    /** Encrypted. It is in force only once a first code has been entered, which sets `totpStep`. */
     totpSecret: text(),
     /** The time step of the last code used, which may not be used again. */
     totpStep: integer(),
@@ -46,13 +46,16 @@ export const memberships = pgTable(
     userId: userId().notNull(),
     propertyId: propertyId(),
     role: text({ enum: ROLES }).notNull(),
-    /** An app's, which count in place of the role. */
+    /** Set for an app, which has these permissions in place of a role. */
     permissions: text().array().$type<Permission[]>(),
   },
   (t) => [primaryKey({ columns: [t.userId, t.propertyId] }), oneOf("memberships_role", t.role, ROLES)],
 );
 
-/** A key acts as its user. An app's client secret does not, and earns tokens that do until they expire. */
+/**
+ * An API key acts as its user. An app's client secret does not: it is exchanged for tokens, which act as
+ * the app until they expire.
+ */
 export const apiKeys = pgTable("api_keys", {
   id: uuid().primaryKey().defaultRandom(),
   userId: userId().notNull(),

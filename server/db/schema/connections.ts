@@ -42,7 +42,10 @@ export interface Verification {
   error: string | null;
 }
 
-/** A loss that waits for a decision, with the first place where it counts. That is null for one about the set-up. */
+/**
+ * A loss that waits for a decision. `place` is the first cell that it affects, or null if it concerns the
+ * set-up.
+ */
 export interface OpenLoss {
   code: string;
   place: (Target & { night: Night }) | null;
@@ -77,10 +80,10 @@ export const connections = pgTable(
     /** What the connector has found out about this hotel on the channel. */
     learned: jsonb().$type<Record<string, unknown>>().notNull().default({}),
     ...salesTerms(),
-    /** Set where the channel sells in another currency, of which `exchangeRate` buys one of ours. */
+    /** Set where the channel sells in another currency. One unit of ours is worth `exchangeRate` of it. */
     currency: text(),
     exchangeRate: numeric({ precision: 18, scale: 8, mode: "number" }),
-    /** Everything is closed on the channel: until an admin reopens it, or as the way out. */
+    /** Everything is closed on the channel: until an admin reopens it, or before it is disconnected. */
     closure: text({ enum: ["closed", "disconnecting"] }),
     /** The channel is told of the hotel's reservations. */
     forwards: boolean().notNull().default(false),
@@ -90,7 +93,7 @@ export const connections = pgTable(
     lossDecisions: jsonb().$type<Record<string, LossDecision>>().notNull().default({}),
     /** Whether a loss that nobody has decided on closes its nights. If not, they sell meanwhile. */
     closesUnaccepted: boolean().notNull().default(false),
-    /** Those that the connection's problem names. */
+    /** The undecided losses that the connection's open problem lists. */
     openLosses: jsonb().$type<OpenLoss[]>().notNull().default([]),
     /** Set by an upgrade that changes what channels are sent, until the admin has been told what that corrects. */
     awaitsCorrections: boolean().notNull().default(false),
@@ -106,7 +109,10 @@ export const connections = pgTable(
     epoch: integer().notNull().default(0),
     /** The last night that has been marked for this channel. */
     horizonEnd: night(),
-    /** The hotel's date when that was last seen to. A shortened horizon leaves `horizonEnd` standing for months. */
+    /**
+     * The hotel's date when the horizon was last extended. `horizonEnd` alone cannot show that a new day
+     * has begun, since it stands still for months after the horizon is shortened.
+     */
     extendedOn: night(),
     /** The bookings that the channel holds must be loaded before anything is sent. */
     awaitsListing: boolean().notNull().default(false),
@@ -123,12 +129,21 @@ export const connections = pgTable(
     /** Null when the channel is not polled. */
     nextPollAt: instant(),
     lastPolledAt: instant(),
-    /** Bookings that changed from this time on may have gone with a reply that was not stored. */
+    /**
+     * Set while a poll's reply may have been lost. The next poll asks again for all that changed from this
+     * time on.
+     */
     pollAgainFrom: instant("poll_doubt_since"),
-    /** Until when an abandoned poll may still reach the channel, and take bookings with it. */
+    /**
+     * Until this time an abandoned poll may still reach the channel, which would count its bookings as
+     * delivered.
+     */
     pollInFlightUntil: instant("poll_doubt_until"),
     pollError: text(),
-    /** By room type id, the nights whose count was sent while the channel may have held unseen bookings. */
+    /**
+     * By room type id, the nights whose count was sent while the channel may have had bookings not yet
+     * polled.
+     */
     countsSent: jsonb().$type<Record<number, NightRange>>().notNull().default({}),
   },
   (t) => [

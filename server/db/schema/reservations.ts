@@ -49,7 +49,7 @@ export const inboundMessages = pgTable(
 /** A bare cancellation has no dates, and a null could not be a page's cursor. */
 export const sortableDate = (column: AnyPgColumn): SQL => sql`coalesce(${column}, '-infinity'::date)`;
 
-/** The fold of a booking's revisions, kept for lists and counts. */
+/** A booking's current state, worked out from its revisions and kept for lists and counts. */
 export const reservations = pgTable(
   "reservations",
   {
@@ -85,8 +85,8 @@ export const reservations = pgTable(
     index("reservations_cancelled").on(t.propertyId, t.updatedAt).where(sql`${t.status} = 'cancelled'`),
     index("reservations_block").on(t.blockId).where(sql`${t.blockId} is not null`),
     uniqueIndex("reservations_position").on(t.position),
-    // One for each order of the list. Each ends in the other dates and the status, so that a filter
-    // on those passes over the years that it leaves out without reading their rows.
+    // One index for each sort order of the list. Each also includes the other dates and the status, so that
+    // a filter on those can skip rows without reading them from the table.
     index("reservations_by_booking").on(
       t.propertyId,
       t.bookedAt,

@@ -9,7 +9,10 @@ import { type Cause, connectionId } from "./connections";
 
 export type Refusals = Partial<Record<ChannelField, { value: unknown; reason: string }>>;
 
-/** What a channel has confirmed or refused. Only the worker that holds the connection writes it. */
+/**
+ * The ledger: what a channel has confirmed or refused. Only the worker that has the connection's lock
+ * writes it.
+ */
 export const channelMonths = pgTable(
   "channel_months",
   {
@@ -46,11 +49,14 @@ export const dirtyMarks = pgTable(
     roomTypeId: roomTypeId(),
     firstNight: night().notNull(),
     lastNight: night().notNull(),
-    /** What can no longer be trusted about those nights. Cleared once it has been forgotten. */
+    /**
+     * What the ledger must forget about those nights, so that it is sent again. Cleared once that is done.
+     */
     forget: text({ enum: FORGETTABLE }),
     cells: jsonb().$type<CellRange[]>(),
     /** Part of a full sync, which edits and bookings overtake. */
     bulk: boolean().notNull().default(false),
+    /** The mark is ignored until this time. */
     notBefore: instant(),
     cause: jsonb().$type<Cause>(),
     createdAt: instant().notNull().defaultNow(),
@@ -64,14 +70,17 @@ export const dirtyMarks = pgTable(
 
 const DELIVERY_KINDS = ["document", "block", "booking"] as const;
 
-/** What a channel holds of the things that it is sent whole. */
+/** The state of each document, group block and forwarded booking on a channel. */
 export const deliveries = pgTable(
   "deliveries",
   {
     connectionId: connectionId().notNull(),
     kind: text({ enum: DELIVERY_KINDS }).notNull(),
     key: text().notNull(),
-    /** A digest of what it confirmed, so that no guest is kept here. Null: unknown. */
+    /**
+     * A digest of what the channel confirmed, not the content, so that no guest details are kept here.
+     * Null: unknown.
+     */
     confirmed: text("held"),
     refused: text(),
     /** Whether the channel has it at all. Null: unknown. */
@@ -81,7 +90,7 @@ export const deliveries = pgTable(
     dueAt: instant(),
     /** Raised by each change of a booking, so that a reply cannot clear a later one's `dueAt`. */
     version: integer().notNull().default(0),
-    /** When an abandoned request can no longer land, and it goes once more. */
+    /** When to send it once more: the time after which an abandoned request can no longer land. */
     resendAt: instant(),
     failures: integer().notNull().default(0),
     failingSince: instant(),

@@ -17,7 +17,7 @@ export const webhooks = pgTable(
     secret: text().notNull(),
     events: text().array().$type<WebhookEvent[]>().notNull(),
     version: integer().notNull(),
-    /** While it is not, its events wait. */
+    /** While the endpoint is inactive, its events wait. */
     active: boolean().notNull().default(true),
   },
   (t) => [index("webhooks_property").on(t.propertyId)],

@@ -15,7 +15,7 @@ function projectBlock({ routes, terms }: Setup, block: Block): ChannelBlock {
     const route = selling.find(({ roomType }) => roomType.id === id);
     const nights = block.nights
       .filter(({ roomTypeId }) => roomTypeId === id)
-      // What was picked up here is not the channel's to sell.
+      // Rooms that the group has already booked in Roomwire are not the channel's to sell.
       .map(({ night, rooms, pickedUp, price, takenElsewhere }) => ({
         night,
         rooms: Math.max(0, rooms - pickedUp),

@@ -14,13 +14,13 @@ export interface Item extends ChannelDocument<unknown, unknown> {
   /** Runs before each attempt, in a transaction of its own. */
   prepare?(tx: Database, now: Date): Promise<void>;
   /**
-   * Runs once something is certain. "final": the channel holds it as sent. "absent": it has none of it.
-   * "open": it refused a change, or an abandoned or unconfirmed request may still land.
+   * Runs when an attempt has an outcome. "final": the channel has the item as it was sent. "absent": it has
+   * none of it. "open": it refused a change, or an abandoned or unconfirmed request may still land.
    */
   conclude?(tx: Database, outcome: "final" | "absent" | "open", now: Date): Promise<void>;
 }
 
-/** An item against what the channel holds of it. */
+/** An item, and whether the channel has confirmed or refused it as it now stands. */
 export interface Delivery {
   item: Item;
   digest: string;

@@ -14,7 +14,7 @@ import { fullPushItems } from "./pms-counted-rooms";
 /** A longer queue of bookings is worked through in parts. */
 const MAX_ROWS = 500;
 
-/** When a row next needs the worker. A failed attempt is waited out before anything else. */
+/** When a row next needs the worker. `dueAt` wins, so that a resend does not cut a back-off short. */
 export const wakeTime = sql`coalesce(${deliveries.dueAt}, ${deliveries.resendAt})`;
 export const isOpen = or(isNotNull(deliveries.dueAt), isNotNull(deliveries.resendAt));
 
@@ -56,7 +56,10 @@ const selectBookings = prepared<{ id: string }>()(({ id }, db) =>
     .limit(MAX_ROWS),
 );
 
-/** Everything that the channel is to hold whole, in the order of sending, and the rows that need nothing. */
+/**
+ * `all` is every document, booking and block that the channel should have, in the order of sending.
+ * `unneeded` are the rows that ask for attention although there is nothing to send for them.
+ */
 export async function listDeliveries(db: Database, setup: Setup, now: Date) {
   const { connection, connector, terms } = setup;
   const takes = connector.deliveries;

@@ -138,7 +138,10 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
   }
 }
 
-/** Overlapping polls bring the same unreadable reply again, and one problem is enough for it. */
+/**
+ * Deletes this message if an earlier unreadable one has the same text. Polls that overlap in time bring the
+ * same reply again, and one problem is enough for it.
+ */
 async function dropIfRepeated(
   db: Database,
   connectionId: string,
@@ -156,7 +159,10 @@ async function dropIfRepeated(
   return (await db.delete(inboundMessages).where(itself).returning({ id: inboundMessages.id })).length > 0;
 }
 
-/** A snapshot also repeats the bookings that have not changed. */
+/**
+ * Which of these bookings have had their guest erased. A snapshot repeats unchanged bookings too, and their
+ * guests must not be stored again.
+ */
 async function erasedAmong(tx: Database, connectionId: string, externalIds: string[]): Promise<string[]> {
   const { externalId, erasedAt } = reservations;
   const rows = await tx
@@ -192,7 +198,7 @@ async function conclude(
     );
   }
   await closeProblem(tx, key, now);
-  // An empty poll or a duplicate is in the log already.
+  // A message that added no revision, such as an empty poll or a duplicate, is not kept: the log has it.
   await tx
     .delete(inboundMessages)
     .where(and(itself, notExists(tx.select().from(revisions).where(eq(revisions.messageId, id)))));

@@ -80,7 +80,7 @@ export async function compareSnapshot(
   const cancelled = [...gone].filter(({ stays }) =>
     stays.every((stay) => trusted(stay) && stay.checkIn >= today),
   );
-  // First, so that a room that changes hands never looks overbooked.
+  // Cancellations go first, so that a room that passes from one guest to another never looks overbooked.
   return [
     ...cancelled.map(({ externalId }) =>
       bareRevision({ externalId, kind: "cancelled" as const, sequence: null }),
@@ -123,8 +123,9 @@ const keyOf = (stays: Stay[]) =>
     .join();
 
 /**
- * Keeps the nights of an entry that may be sold: those that the channel already had, and new ones
- * unless it was told to close them. Counted as sold, such an echo would keep itself closed.
+ * For an entry that may be a booking or only a closure, keeps the nights that count as sold: those that the
+ * channel had already sold, and new ones that we did not tell it to close. If our own closure were counted
+ * as a booking when the channel lists it back, the night would stay closed for ever.
  */
 function soldNightsOf(
   stay: Stay,
@@ -147,7 +148,10 @@ function soldNightsOf(
 
 const overlap = (a: Stay, b: Stay) => a.checkIn < b.checkOut && b.checkIn < a.checkOut;
 
-/** An entry's times have other ids than it has while it does not repeat, so their nights tell which is which. */
+/**
+ * Whether these are the same occurrence of an entry. An entry's id changes when it starts or stops
+ * repeating, so occurrences are matched by their series and their nights.
+ */
 function isSameTime(old: Revision, entry: Revision): boolean {
   return (
     (old.seriesId ?? old.externalId) === (entry.seriesId ?? entry.externalId) &&
@@ -155,7 +159,10 @@ function isSameTime(old: Revision, entry: Revision): boolean {
   );
 }
 
-/** A block that moves with the date may get a new id each day. One that starts today need not overlap yesterday's. */
+/**
+ * Whether these are the same closure. A site that always closes the next few days may give that entry a new
+ * id each day, and a one-night entry for today does not even overlap yesterday's.
+ */
 function isSameBlock(old: Revision, entry: Revision, today: Night): boolean {
   const lengthOf = ({ checkIn, checkOut }: Stay) => daysBetween(checkIn, checkOut);
   const follows = (a: Stay, b: Stay) =>
@@ -166,7 +173,7 @@ function isSameBlock(old: Revision, entry: Revision, today: Night): boolean {
   );
 }
 
-/** A list that shows no past nights cuts the start off a stay that is under way. */
+/** A list that shows no past nights cuts the start off a stay that is under way. This puts it back. */
 function withNightsSlept(stay: Stay, before: Stay[], today: Night): Stay {
   const old = before.find(({ room, checkOut }) => room === stay.room && checkOut === stay.checkOut);
   return old && old.checkIn < stay.checkIn && stay.checkIn === today

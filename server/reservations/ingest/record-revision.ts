@@ -72,7 +72,8 @@ export async function addRevision(
     return true;
   }
 
-  // The repeat shows that this state is newer than any message in between that is yet to be replayed.
+  // The revision takes the repeat's place in the order of receipt. A message that arrived between the two,
+  // and is replayed later, then cannot outrank it.
   if (isNewest)
     await tx.update(revisions).set({ receipt: incoming.receipt }).where(eq(revisions.id, original.id));
   if (connection && isNewest && !revision.partial && !overlapping) {
@@ -88,8 +89,9 @@ export async function addRevision(
 }
 
 /**
- * Where a channel dates some messages of a booking and not others, an undated change is at least as
- * late as all that came before it, and as the booking itself. Receipt then decides between equals.
+ * Some channels date only some of a booking's messages. An undated change cannot be older than the booking
+ * or than what arrived before it, so it is given the latest date known. The order of receipt then decides
+ * between equal dates.
  */
 async function dateUndated(
   { tx }: BookingContext,

@@ -36,7 +36,10 @@ export function isSameBooking(
   return areAlike(imported.details, delivered.details);
 }
 
-/** Short references recur between systems, so where no channel settles it, other dates and another guest say no. */
+/**
+ * Two systems can give the same short reference to different bookings. So two that share one count as the
+ * same only if their dates overlap, their guests share a name, or the channel's has no stays to compare.
+ */
 export function areAlike(ours: Revision, theirs: Revision): boolean {
   const names = wordsOf(theirs.guest?.name ?? "");
   return (

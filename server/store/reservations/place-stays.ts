@@ -62,7 +62,8 @@ export function placeAgain(
   return details.stays.map((stay, position) => {
     const found = place(stay);
     const pair = pairs[position];
-    // A mapping may have been removed since the booking was made, or be missing when it is adopted.
+    // Where a stay's codes are not mapped, it keeps the room and rate that it had. The mapping may have
+    // been removed since the booking was made, or an imported booking may never have had one.
     const alike = olds.filter((old) => old.room === stay.room && (old.movedTo === null || old === pair));
     const lapsed = found.roomRateId === null && alike.find((old) => old.rate === stay.rate && old.roomRateId);
     const { roomTypeId, roomRateId } = lapsed || found;

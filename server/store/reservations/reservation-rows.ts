@@ -3,7 +3,7 @@ import type { Database } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
 import { reservations, revisions, stays } from "@/server/db/schema/reservations";
 
-// What every booking reads and writes. The channels wait for these, so each is prepared.
+// The statements that every booking runs. Channels are not updated until they finish, so each is prepared.
 
 export type Reservation = typeof reservations.$inferSelect;
 type NewReservation = typeof reservations.$inferInsert;
@@ -19,7 +19,7 @@ export const selectReservation = prepared<{ id: string; propertyId: number }>()(
     .where(and(eq(reservations.id, id), eq(reservations.propertyId, propertyId))),
 );
 
-/** Whatever their source. */
+/** The property's reservations with this reference, from any source. */
 export const selectByReference = prepared<Omit<Identity, "connectionId">>()(
   ({ propertyId, externalId }, db) =>
     db

@@ -20,8 +20,9 @@ import {
 import { searchColumnsOf } from "./search-words";
 
 /**
- * Derives everything else from a reservation's revisions: its row, its stays, the sold counts, its
- * problems and the channels' marks. `alsoMoved` are stays that only an outdated revision names.
+ * Derives everything else from a reservation's revisions: its row, its stays, the sold counts, its problems
+ * and the channels' marks. `alsoMoved` are the stays of the revision that has just arrived. Even if a newer
+ * one outranks it, the channel's count has moved on their nights.
  */
 export async function settleReservation(
   context: BookingContext,

@@ -15,8 +15,10 @@ import { backOff, backoffMs, raiseIfSilent, recordReply } from "../run/record-ou
 import type { SyncRun } from "../run/sync-run";
 
 /**
- * Sends one item under the same doubts as `sendMessage`. False when the channel settled nothing. Each
- * item backs off by itself, so one that keeps failing delays neither the calendar nor the others.
+ * Sends one item and records its reply. False when the channel gave no definite reply. As in `sendMessage`,
+ * the item is saved as unknown before it is sent, with a time to send it again in case the request is
+ * abandoned. Each item backs off by itself, so one that keeps failing delays neither the calendar nor the
+ * others.
  */
 export async function sendDelivery(
   run: SyncRun,
@@ -26,6 +28,7 @@ export async function sendDelivery(
   const { runtime, connector, connection: used } = run;
   const { exists = false, memo = null, version = 0, failures = 0 } = row ?? {};
   const record = (tx: Database, state: Partial<Row>, dueAt: Date | null) => {
+    // A booking that changed during the request has a new version, and must stay due.
     const unlessChanged = sql`case when ${deliveries.version} = ${version}
       then ${dueAt?.toISOString() ?? null}::timestamptz else ${deliveries.dueAt} end`;
     return tx
@@ -124,6 +127,7 @@ export async function sendDelivery(
   return true;
 }
 
+/** Has these fields of every room rate sent again, on all nights. */
 function resendFields(tx: Database, { connection, routes, window }: Setup, fields: ChannelField[]) {
   const cells = routes.flatMap(({ channelRoom, channelRate }) =>
     channelRate === null ? [] : [{ channelRoom, channelRate, ...window, fields }],
@@ -131,6 +135,7 @@ function resendFields(tx: Database, { connection, routes, window }: Setup, field
   return markConnection(tx, connection.id, [{ ...window, forget: "cells", cells, bulk: true }]);
 }
 
+/** Closes the problem about failing deliveries once none is failing. */
 export async function reviewSilence(tx: Database, { connection }: Setup, now: Date): Promise<void> {
   const failing = and(
     eq(deliveries.connectionId, connection.id),

@@ -15,10 +15,13 @@ import type { SyncRun } from "../run/sync-run";
 
 /** How far back to read when the very first poll is lost. */
 const FIRST_POLL_REACH_MS = 14 * DAY_MS;
-/** After so many failed listings the updates go without one, and a Verify soon asks again. */
+/** After this many failed listings, updates are sent without one, and a Verify soon asks for it again. */
 const LISTING_TRIES = 4;
 const LISTING_RETRY_MS = 10 * 60_000;
-/** Updates wait while single bookings are looked up, so one listing leads to so many requests at most. */
+/**
+ * Updates wait while single bookings are looked up, so one listing leads to no more than this many
+ * requests.
+ */
 const MAX_LOOK_UPS = 50;
 const MAX_NAMED = 10;
 
@@ -38,15 +41,15 @@ export function mayPollEarly(run: SyncRun): boolean {
   return poll !== undefined && run.isDue(last && new Date(last.getTime() + poll.minGapMs));
 }
 
-/** A lost reply holds whatever changed since this time. */
+/** If the next reply is lost, the bookings that changed from this time on must be asked for again. */
 function lastStoredPoll(run: SyncRun): Date {
   const { pollAgainFrom, lastPolledAt } = run.connection;
   return pollAgainFrom ?? lastPolledAt ?? run.after(-FIRST_POLL_REACH_MS);
 }
 
 /**
- * Polls once. The channel counts a poll as delivery whether or not its reply arrives, so the doubt
- * is written first, and only storing the reply lifts it.
+ * Polls once. The channel counts its bookings as delivered whether or not its reply reaches us. So the time
+ * to read again from is saved before the request, and cleared only when the reply is stored.
  */
 export async function pollBookings(run: SyncRun): Promise<void> {
   const { runtime, connection: used } = run;
@@ -69,7 +72,8 @@ export async function pollBookings(run: SyncRun): Promise<void> {
     return recordPollFailure(run, used, result, readFrom, poll.everyMs);
   }
 
-  // An abandoned poll may yet arrive and take the next bookings, so the overlap goes on until it cannot.
+  // An earlier, abandoned poll may still reach the channel, which would then count newer bookings as
+  // delivered. Until that can no longer happen, each poll also asks for what was delivered before it.
   const earlierInFlight = used.pollInFlightUntil !== null && used.pollInFlightUntil > startedAt;
   const reading = messageReader(runtime, used, run.property)(result);
   const { revisions, faults, blocks = [], snapshot, incomplete } = reading;
@@ -88,7 +92,8 @@ export async function pollBookings(run: SyncRun): Promise<void> {
   const messageId = await run.commit(state, isEmpty && !used.pollError ? undefined : store);
   if (isEmpty) await log("quiet");
   const { fault, reservations } = await logApplied(run, messageId, log);
-  // The reply may have been cut short, so it is asked for again; once, since the fault may be the booking's.
+  // An unreadable reply may have been cut short, so it is asked for again. That happens only once, since
+  // the fault may lie in the booking itself.
   if (fault && !used.pollAgainFrom) await run.commit({ pollAgainFrom: readFrom });
   else if (incomplete)
     await recordPollFailure(run, used, new ChannelFailure("refused", incomplete), readFrom, poll.everyMs);
@@ -159,7 +164,8 @@ async function lookUpMismatches(run: SyncRun, listing: string): Promise<void> {
 
   const answered = new Set<string>();
   for (const { externalId } of mismatches.slice(0, MAX_LOOK_UPS)) {
-    // An answer counts as delivery, as a poll's does, so the next poll reads again in case it is lost.
+    // The channel counts an answer as delivered, as it does a poll's. In case this one is lost, the next
+    // poll reads again from the last stored one.
     await run.commit({ pollAgainFrom: lastStoredPoll(run), pollInFlightUntil: run.inFlightUntil });
     const { result, log } = await run.call(await run.loadSetup(), (link) => lookUp(externalId, link));
     if (result instanceof ChannelFailure) {

@@ -4,7 +4,8 @@ import { keyOf } from "@/server/channels/contract/target";
 import type { ChannelField, Update } from "@/server/channels/contract/values";
 import { fieldsOf, pick } from "@/server/projection/delta";
 
-// Limits are parted last: alone, a new minimum may clash with the maximum that the channel still holds.
+// Limits stay together until the last cut. Sent alone, a new minimum stay may be refused because it is
+// above the old maximum that the channel still has.
 const FAMILIES: ChannelField[][] = [[...PRICE_FIELDS, "derived"], ["available"], [...CLOSURES], [...LIMITS]];
 
 /**
@@ -15,7 +16,7 @@ export function divide(message: Update[], together: ChannelField[][]): Update[][
   return firstCut([byTarget, byFamily, byNight, byField], message, together);
 }
 
-/** For cells whose room rate and nights the channel has named, so that only the field is in doubt. */
+/** For a refusal that names the room rate and nights, so that only the field is left to find. */
 export function divideByField(message: Update[], together: ChannelField[][]): Update[][] {
   return firstCut([byFamily, byField], message, together);
 }

@@ -16,19 +16,22 @@ import { byNight, divide } from "./divide";
 /** How many further messages may be spent on finding the bad cells of one refused message. */
 const SEARCH_BUDGET = 200;
 
+/** Closures and falling counts stop sales. Those from an edit or a booking go before those of a full sync. */
 const Urgency = { routine: 0, stopsSales: 1, stopsSalesNow: 2 } as const;
 
 export interface OutgoingMessage {
   updates: Update[];
   urgency: number;
-  /** Shared by the parts of a refused message. */
+  /** Set on the parts of a refused message, which share one allowance of further messages. */
   search?: { left: number };
 }
 
 type WaitOf = (outgoing: OutgoingMessage) => number;
 
+/** What one night's change does to sales. It decides the order of sending, and whether a poll goes first. */
 interface Note {
   urgency: number;
+  /** Whether the count may be higher than the one that the channel has. */
   raises: boolean;
   /** The price that the channel is to be told. */
   price: Values["price"];
@@ -39,7 +42,7 @@ const closes = (values: Values) => CLOSURES.some((closure) => values[closure] ==
 /** The messages still to send on one connection. It does no I/O, and can be rebuilt from the marks. */
 export class Outbox {
   private queue: OutgoingMessage[] = [];
-  /** Openings that wait for their nights' prices. */
+  /** Updates that open a night, kept back until the channel has that night's new price. */
   private openings: Update[] = [];
   private readonly notes = new Map<string, Map<Night, Note>>();
 
@@ -58,7 +61,8 @@ export class Outbox {
       for (const night of nights) {
         const wanted = project(night);
         const refused = Object.keys(ledger.refused(route, night)) as ChannelField[];
-        // A refused value that is no longer wanted may have taken its companions down with it.
+        // Fields that were sent together with a bad value may have been refused only because of it. Once
+        // that value is no longer wanted, they get another try.
         if (refused.some((field) => wanted[field] === undefined))
           ledger.forgetRefusals(route, { from: night, to: night });
 
@@ -147,7 +151,10 @@ export class Outbox {
     return nights.size > 0 ? [...without(update, nights), ...others] : [update];
   }
 
-  /** Every price has had its answer by now. A night whose price was refused stays as it is. */
+  /**
+   * Queues the openings that were kept back, now that every price has been answered. A night whose price
+   * was refused is not opened.
+   */
   private releaseOpenings({ connector, terms }: CalendarSetup, ledger: Ledger): void {
     const priced = this.openings.splice(0).flatMap((opening) => {
       const nights = this.mispriced(opening, ledger);
@@ -179,7 +186,8 @@ export class Outbox {
   /** Queues refused updates again in smaller parts. False when they cannot, or may not, be cut further. */
   split(outgoing: OutgoingMessage, refused: Update[], setup: CalendarSetup, cut = divide): boolean {
     const search = outgoing.search ?? { left: SEARCH_BUDGET };
-    // Part of an overlay's rows would close the others.
+    // An overlay replaces every row on its nights, so it can be cut only by night: a row that is left out
+    // would be closed.
     const parts = overlays(setup)
       ? byNight(refused).filter((_, __, halves) => halves.every((half) => half.length > 0))
       : cut(refused, setup.connector.calendar.together(setup.terms));

@@ -8,7 +8,10 @@ import type { CalendarSetup } from "@/server/projection/setup";
 import { byField, divideByField } from "./divide";
 import type { Outbox, OutgoingMessage } from "./outbox";
 
-/** Enters a reply in the ledger. It confirms only what was sent; vague refusals go back in smaller parts. */
+/**
+ * Enters a reply in the ledger. It confirms only the values that were sent. Where a refusal does not say
+ * which cell is at fault, the updates go back in the outbox in smaller parts.
+ */
 export function recordVerdict(
   setup: CalendarSetup,
   outgoing: OutgoingMessage,
@@ -39,7 +42,8 @@ export function recordVerdict(
       const whole = here.find(({ fields }) =>
         fieldsOf(update.values).every((field) => fields?.includes(field) ?? true),
       );
-      // A bad price must not take a closure on the same night down with it.
+      // The channel refused the whole night. Its fields are tried separately, so that a bad price does not
+      // keep a closure from being applied.
       if (whole && byField([update], together).length > 1) {
         unexplained.push([night, update.values]);
         reason = whole.reason;

@@ -17,7 +17,10 @@ import { markConnection } from "@/server/store/mark-dirty";
 import { raiseProblem } from "@/server/store/problems";
 import type { SyncRun } from "../run/sync-run";
 
-/** The party whose price changes and was furthest from the hotel's own. Adults alone are the easiest case to follow. */
+/**
+ * Picks the example to show the admin: of the parties whose price changes, the one whose old price was
+ * furthest from the hotel's own. A party without children is preferred, as it is easier to follow.
+ */
 function correctionOf(setup: Setup, night: SentNight, confirmed: Values) {
   const changes = partiesFor(night.product, setup.terms).flatMap((party) => {
     const [before, after] = [
@@ -32,7 +35,7 @@ function correctionOf(setup: Setup, night: SentNight, confirmed: Values) {
   return maxBy(adults.length > 0 ? adults : changes, ({ error }) => error);
 }
 
-/** Where the channel has confirmed other prices than it is to be sent, though nobody has edited them since. */
+/** The nights whose confirmed prices differ from what would now be sent, although nobody has edited them. */
 async function findCorrections(tx: Database, setup: Setup, now: Date) {
   const { connection, window } = setup;
   const routes = ratesOnSale(setup);

@@ -43,7 +43,7 @@ interface Sending {
   withReply(tx: Database): Promise<void>;
 }
 
-/** Sends one message and records its reply. False when the channel settled nothing. */
+/** Sends one message and records its reply. False when the channel gave no definite reply. */
 export async function sendMessage(
   run: SyncRun,
   setup: CalendarSetup,
@@ -59,8 +59,10 @@ export async function sendMessage(
   outbox.remove(outgoing);
   if (!range) return true;
 
-  // Written first, for a crash or a timeout: the cells are unknown from now on, and are sent once
-  // more when this request can no longer land. Only a definite reply takes that mark away.
+  // This is saved before sending, in case of a crash or a timeout. The ledger forgets the cells, so the
+  // next run sends them again. An abandoned request could still arrive after that and overwrite newer
+  // values, so a mark has them sent once more when it no longer can. The mark is deleted as soon as we know
+  // that this request cannot land late.
   for (const cells of sent) ledger.forget(cells, cells, cells.fields);
   const countsSent = withCountsOf(updates, setup, run.connection.countsSent);
   const gap = connector.limits.minGapMs;
@@ -110,6 +112,10 @@ export async function sendMessage(
   return true;
 }
 
+/**
+ * Adds the nights whose count this message sends to a polled channel's `countsSent`. See
+ * `forgetSentCounts`.
+ */
 function withCountsOf(updates: Update[], setup: CalendarSetup, known: Connection["countsSent"]) {
   const counts = { ...known };
   for (const update of setup.connector.reservations?.poll ? updates : []) {

@@ -13,8 +13,9 @@ function recentCalls({ connection, runtime }: Spender, kind: string): number[] {
 }
 
 /**
- * How long this message must wait for the channel's budget. The end of a budget is spread over the
- * rest of its minute: spent at once, it would leave the next closure waiting for all of that minute.
+ * How long this message must wait, on a channel that takes only so many calls a minute. The first calls go
+ * at once, and the rest are spread evenly over what is left of the minute. If they all went at once, the
+ * next closure could have to wait a whole minute.
  */
 export function budgetWait(run: Spender, message: Update[], urgent: boolean): number {
   const budget = run.connector.calendar?.budget;
@@ -26,7 +27,10 @@ export function budgetWait(run: Spender, message: Update[], urgent: boolean): nu
   return Math.max(0, Math.ceil(latest + pause - run.runtime.now().getTime()));
 }
 
-/** The connection's calls with this message among them. Saved before it is sent, in case of a crash. */
+/**
+ * The connection's `recentCalls` with this message added. Save it before sending, so that a crash loses no
+ * call.
+ */
 export function spend(run: Spender, message: Update[]) {
   const kind = run.connector.calendar?.budget?.kindOf(message);
   if (kind === undefined) return {};

@@ -1,9 +1,10 @@
-/** Runs a wait for a channel, during which the turn takes no place. */
+/** Runs a wait, such as for a channel's reply, and lets another job have this one's slot meanwhile. */
 export type FreeSlotDuring = <T>(wait: () => Promise<T>) => Promise<T>;
 
 /**
- * Lets turns begin in the order of asking, while fewer than `slots` are at work. Thousands at once
- * would all end late. One that has begun never waits for a place again.
+ * Starts jobs in the order in which they were asked for, while fewer than `slots` are busy. If thousands
+ * started at once, all of them would end late. A job that comes back from a wait goes on at once, even if
+ * that takes the number over the limit.
  */
 export function createConcurrencyLimit(slots: number) {
   const waiting: (() => void)[] = [];

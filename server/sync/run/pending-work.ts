@@ -10,7 +10,7 @@ export interface PendingWork {
   dueMarkIds: number[];
   /** The marks that cover so many nights that comparing them takes much memory. */
   wideMarkIds: number[];
-  /** When the first of the marks that wait for an abandoned request falls due. */
+  /** The earliest time for which a mark is scheduled, such as the resend after an abandoned request. */
   nextMarkAt: Date | null;
   nextDeliveryAt: Date | null;
 }
@@ -37,7 +37,10 @@ export const selectPendingWork = prepared<Asked>()(({ id, now }, db) =>
     .where(eq(connections.id, id)),
 );
 
-/** Raises the epoch, so that no earlier worker can write. */
+/**
+ * Raises the connection's epoch. Every write checks it, so a worker that had the connection before can no
+ * longer write.
+ */
 export const takeConnection = prepared<Asked>()(({ id, now }, db) =>
   db
     .update(connections)

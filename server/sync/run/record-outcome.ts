@@ -8,7 +8,7 @@ import { announceSync, problemOf } from "@/server/store/connection-rows";
 import { closeProblem, raiseProblem } from "@/server/store/problems";
 import type { SyncRun } from "./sync-run";
 
-/** A hiccup shorter than this shows on the connection, and troubles nobody's inbox. */
+/** A failure that lasts less than this shows on the connection, but raises no problem and sends no mail. */
 const SILENCE_MS = 2 * 60_000;
 
 /** Quick at first, since most outages are short and rooms are on sale meanwhile. */
@@ -33,7 +33,10 @@ export async function raiseIfSilent(
   );
 }
 
-/** Pauses the connection, unless an admin has replaced the details that were turned down. */
+/**
+ * Pauses a connection whose credentials were rejected. `used` is the connection as it was when the request
+ * left: if an admin has changed its details since, the rejection no longer counts.
+ */
 export async function pauseFor(run: SyncRun, used: Connection, failure: ChannelFailure): Promise<void> {
   await run.commit({}, async (tx) => {
     const { connection } = run;
@@ -56,7 +59,7 @@ export async function pauseFor(run: SyncRun, used: Connection, failure: ChannelF
   });
 }
 
-/** A definite reply ends any back-off and silence. `write` stores what it settled. */
+/** Ends any back-off, and closes the problem of a silent channel. `write` stores what the reply said. */
 export async function recordReply(run: SyncRun, applied: boolean, write: (tx: Database) => Promise<void>) {
   const { connection, runtime } = run;
   const state = { failures: 0, failingSince: null, lastError: null };

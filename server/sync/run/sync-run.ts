@@ -22,7 +22,10 @@ export class Superseded extends Error {}
 type Update = (db: Database, values: Partial<Connection>) => Promise<Connection[]>;
 const updates = new Map<string, Update>();
 
-/** The statement that sets these fields of the connection with that `id` and `epoch`. The code has few such sets. */
+/**
+ * The statement that sets these fields of a connection, provided that its epoch is still the given one. One
+ * is prepared and kept for each combination of fields, of which the code uses only a few.
+ */
 function updateOf(fields: (keyof Connection)[]): Update {
   const update =
     updates.get(fields.join()) ??
@@ -40,15 +43,16 @@ function updateOf(fields: (keyof Connection)[]): Update {
   return update;
 }
 
-/** What the worker lends to a turn. Its signal tells of a stop, or of the lock's loss. */
+/** How the worker controls a run. */
 export interface RunOptions {
+  /** Aborted when the worker is stopping, or has lost the connection's lock. */
   signal?: AbortSignal;
   freeSlotDuring: FreeSlotDuring;
-  /** Runs a wide comparison once few others are running. */
+  /** Makes a comparison of many nights wait while too many others are under way. */
   limitWide?: <T>(compare: () => Promise<T>) => Promise<T>;
 }
 
-/** One worker's spell with one connection. */
+/** One worker's work on one connection, from taking its lock until nothing more is due. */
 export class SyncRun {
   readonly connector: Connector;
   readonly signal?: AbortSignal;
@@ -92,7 +96,10 @@ export class SyncRun {
     return this.accept([connection]);
   }
 
-  /** Saves the connection's state and whatever `write` adds, unless the turn has been superseded. */
+  /**
+   * Saves the connection's state, and whatever `write` adds, in one transaction. Throws `Superseded` if
+   * another worker has taken the connection.
+   */
   commit<T>(state: Partial<Connection>, write?: (tx: Database) => Promise<T>): Promise<T | undefined> {
     const fields = (Object.keys(state) as (keyof Connection)[]).filter((field) => state[field] !== undefined);
     const save = async (db: Database) => {
@@ -117,14 +124,19 @@ export class SyncRun {
     );
   }
 
-  /** Each connection reads its own copy of the calendar, so only a few read much of it at once. */
+  /**
+   * Each run loads its own copy of the marked nights, so memory allows only a few runs to load many at
+   * once.
+   */
   limitIfWide<T>(markIds: number[], compare: () => Promise<T>): Promise<T> {
     const { freeSlotDuring, limitWide } = this.options;
     const isWide = markIds.some((id) => this.pending.wideMarkIds.includes(id));
     return isWide && limitWide ? freeSlotDuring(() => limitWide(compare)) : compare();
   }
 
-  /** Waits out a channel's limit, but no longer than a closure should wait to be noticed. */
+  /**
+   * Waits for a channel's rate limit, but for a second at most, so that the run soon notices a new closure.
+   */
   pause(ms: number): Promise<void> {
     return this.options.freeSlotDuring(() => setTimeout(Math.min(1000, ms)));
   }
@@ -143,7 +155,10 @@ export class SyncRun {
     return time !== null && time <= this.runtime.now();
   }
 
-  /** When a request made now can no longer be applied: our wait for it, and the channel's after that. */
+  /**
+   * The last moment at which a request made now could still take effect. We wait one timeout for the reply,
+   * and the channel may work on the request for one more.
+   */
   get inFlightUntil(): Date {
     return this.after(2 * this.connector.limits.timeoutMs);
   }

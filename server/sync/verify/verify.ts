@@ -14,7 +14,7 @@ import { listOpen } from "@/server/store/problems";
 import { readListing } from "../poll/collect-bookings";
 import type { SyncRun } from "../run/sync-run";
 
-/** Read at a time, so that an edit never waits for the whole horizon. */
+/** How many nights are read in one step, so that an edit never waits for the whole horizon to be read. */
 const NIGHTS = 31;
 const MAX_EXAMPLES = 50;
 
