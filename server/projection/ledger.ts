@@ -31,6 +31,7 @@ const selectMonths = prepared<NightRange & { id: string; channelRooms: string[] 
   },
 );
 
+/** In SQL, `confirmed` is the column `held`. */
 const upsertMonths = prepared<{ months: StoredMonth[] }>()(
   ({ months }) => sql`
     insert into channel_months (connection_id, channel_room, channel_rate, month, held, refused)

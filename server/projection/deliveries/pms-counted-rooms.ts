@@ -36,6 +36,8 @@ import type { Item, Row } from "./item";
 // before it heard of ours (3 are left). We offer the lower number, and ask for the full push that comes
 // at 4. At 5, the system may sell the freed room at once. Its count would stay 4, and it would push
 // nothing, so the room stays off sale until a push shows it.
+//
+// In SQL, `pmsCountedRooms` is the table `holdings`.
 
 const FULL_PUSH = "full-push";
 
