@@ -1,4 +1,5 @@
 import { randomInt } from "node:crypto";
+import { inEnglish } from "@/domain/render-message";
 import { connectors } from "@/server/channels/registry";
 import { ROOMS } from "@/server/demo/harbour-hotel";
 import { MAIN_LISTINGS, OTHER_LISTINGS } from "@/server/demo/listings";
@@ -57,12 +58,14 @@ for (const listing of [...MAIN_LISTINGS, ...OTHER_LISTINGS]) {
     await page.getByRole("button", { name, exact: true }).click();
 
     const typed = connector.credentials.form.flatMap(({ name, label, optional }) =>
-      credentials[name] ? [[optional ? `${label} (optional)` : label, credentials[name]]] : [],
+      credentials[name]
+        ? [[optional ? `${inEnglish(label)} (optional)` : inEnglish(label), credentials[name]]]
+        : [],
     );
     const chosen = connector.settings.form.flatMap(({ name, label, choices }) =>
       (choices ?? [])
         .filter(({ value }) => value === listing.settings?.[name])
-        .map((one) => [label, one.label]),
+        .map((one) => [inEnglish(label), inEnglish(one.label)]),
     );
     const button = (connector.check ?? connector.listRoomRates) ? "Test and continue" : "Continue";
     await expectAccessible(page);

@@ -10,6 +10,7 @@ import { readCalendar } from "@/server/channels/ical/read-calendar";
 import { Json } from "@/server/channels/json";
 import { readBookings } from "@/server/channels/reading";
 import { connectors } from "@/server/channels/registry";
+import { withFaultsInEnglish } from "@/server/channels/testing/in-english";
 import { NOW, testTerms } from "@/server/channels/testing/links";
 import { parseXml } from "@/server/channels/xml/parse";
 import { serveChannel } from "@/server/inbound/serve-channel";
@@ -136,15 +137,17 @@ test("a change of more than a million nights is refused, and changes nothing", a
 test("a small message cannot unfold into millions of nights", () => {
   const slice = { unitGroupId: "A", ratePlanId: "B", from: day(0), to: day(365), available: 1 };
   const push = JSON.stringify({ propertyId: "H", timeSlices: Array(50_000).fill(slice) });
-  expect(readPush(push, { hotelCode: "H", timezone: "UTC" })).toEqual({
+  expect(withFaultsInEnglish(readPush(push, { hotelCode: "H", timezone: "UTC" }))).toEqual({
     nights: [],
     faults: ["It covers more than 1000000 nights in all."],
   });
 
   const booking = { stays: [{ checkIn: day(0), checkOut: day(1000) }] };
-  const { revisions, faults } = readBookings(
-    () => Array(50_000).fill(booking),
-    (one) => one,
+  const { revisions, faults } = withFaultsInEnglish(
+    readBookings(
+      () => Array(50_000).fill(booking),
+      (one) => one,
+    ),
   );
   expect([revisions.length, faults]).toEqual([1000, [expect.stringContaining("more than 1000000 nights")]]);
 });

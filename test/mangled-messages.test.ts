@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isNight } from "@/domain/night";
+import { inEnglish } from "@/domain/render-message";
 import { removeCards } from "@/server/channels/cards";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import { connectors } from "@/server/channels/registry";
@@ -63,7 +64,7 @@ function checkReader({ reservations }, messages: string[], account) {
   const staysWhole = fc.property(mangled(messages), (text) => {
     const { revisions, faults } = read(text);
     // These words stand for an error that the reader did not expect.
-    expect(faults.join()).not.toContain("The message could not be read:");
+    expect(faults.map(inEnglish).join()).not.toContain("The message could not be read:");
     revisions.forEach(expectWhole);
   });
   fc.assert(staysWhole, runs(150));

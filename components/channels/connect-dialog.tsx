@@ -1,6 +1,7 @@
 import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC, useTRPCClient } from "../trpc";
 import { Button } from "../ui/button";
@@ -34,7 +35,9 @@ function ChannelChoice({ onChoose }: { onChoose(channel: Channel): void }) {
                 >
                   {channel.name}
                 </button>
-                <p className="text-muted text-xs">{channel.summary}</p>
+                <p className="text-muted text-xs">
+                  <Said message={channel.summaryMessage} />
+                </p>
               </li>
             ))}
         </ul>

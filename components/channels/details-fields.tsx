@@ -1,5 +1,6 @@
 import { isNull, omitBy } from "es-toolkit";
 import { useTranslations } from "use-intl";
+import { useSay } from "../messages";
 import { Input, Select } from "../ui/field";
 import { Fieldset } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
@@ -25,16 +26,19 @@ export function readDetails(form: FormValues, channel: Channel) {
 /** The form that the channel's connector describes. */
 export function DetailsFields({ channel, connection }: { channel: Channel; connection?: Connection }) {
   const t = useTranslations();
+  const say = useSay();
   const fieldsOf = (group: Group) =>
-    channel[group].map(({ name, label, help, secret, optional, choices }) => {
+    channel[group].map(({ name, labelMessage, helpMessage, secret, optional, choices }) => {
+      const label = say(labelMessage);
       const saved = group === "settings" ? connection?.settings[name] : undefined;
       const field = {
         name: `${group}.${name}`,
         label: optional ? t("connecting.optionalField", { label }) : label,
-        help,
+        help: helpMessage && say(helpMessage),
         defaultValue: saved === undefined ? undefined : String(saved),
       };
-      if (choices) return <Select key={name} options={choices} {...field} />;
+      const options = choices?.map(({ value, labelMessage }) => ({ value, label: say(labelMessage) }));
+      if (options) return <Select key={name} options={options} {...field} />;
       return (
         <Input
           key={name}

@@ -1,6 +1,7 @@
 import { KeyRound } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { useSay } from "../messages";
 import { useTRPC } from "../trpc";
 import { ActionButton } from "../ui/action-button";
 import { useConfirm } from "../ui/confirm";
@@ -12,6 +13,7 @@ import { type Inbound, InboundDialog } from "./inbound-dialog";
 
 export function InboundSection() {
   const t = useTranslations();
+  const say = useSay();
   const { connection, target } = useConnection();
   const reset = useSave(useTRPC().connections.resetInbound.mutationOptions());
   const confirm = useConfirm();
@@ -46,8 +48,8 @@ export function InboundSection() {
     >
       <Card className={signIn === "password" ? "grid gap-3 md:grid-cols-[2fr_1fr]" : "grid gap-3"}>
         {addresses.length === 0 && <CopyField label={t("connecting.deliveryAddress")} value={url} />}
-        {addresses.map(({ label, url }) => (
-          <CopyField key={url} label={label} value={url} />
+        {addresses.map(({ labelMessage, url }) => (
+          <CopyField key={url} label={say(labelMessage)} value={url} />
         ))}
         {signIn === "password" && <CopyField label={t("connecting.userName")} value={username} />}
       </Card>

@@ -4,6 +4,7 @@ import { Link2, Pencil, Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { nameRoomRate } from "../catalog/wording";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { Badge } from "../ui/badge";
 import { Button, IconButton } from "../ui/button";
@@ -58,7 +59,7 @@ function MappingRow({ mapping, onEdit }: { mapping: Mapping; onEdit(): void }) {
         {offered && !theirs && <Badge tone="warn">{t("mappings.notListed")}</Badge>}
         {theirs?.readOnly && <Badge tone="warn">{t("mappings.takesNoUpdates")}</Badge>}
         {theirs && <Note>{codes}</Note>}
-        <Note>{theirs?.note}</Note>
+        <Note>{theirs?.noteMessage && <Said message={theirs.noteMessage} />}</Note>
       </Td>
       <Td className="max-md:hidden">{markup || <span className="text-muted">{t("mappings.none")}</span>}</Td>
       {can("administer") && (

@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
+import { useSay } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Button } from "../ui/button";
@@ -15,6 +16,7 @@ import { useChannel, useConnection } from "./connection";
 /** Offers to set the hotel up on a channel that does not have it yet. */
 export function NewHotel() {
   const t = useTranslations();
+  const say = useSay();
   const { can } = useProperty();
   const { connection, target } = useConnection();
   const { name } = connection;
@@ -27,7 +29,7 @@ export function NewHotel() {
     return (
       <Notice tone={created.mapped > 0 ? "good" : "warn"}>
         {t("connecting.hotelCreated", { name, hotelCode: created.hotelCode, count: created.mapped })}
-        <span className="block whitespace-pre-line">{created.instructions}</span>
+        <span className="block whitespace-pre-line">{created.instructionMessages.map(say).join("\n")}</span>
       </Notice>
     );
   }
@@ -59,8 +61,12 @@ export function NewHotel() {
                 <Input
                   key={field.name}
                   name={`details.${field.name}`}
-                  label={field.optional ? t("connecting.optionalField", { label: field.label }) : field.label}
-                  help={field.help}
+                  label={
+                    field.optional
+                      ? t("connecting.optionalField", { label: say(field.labelMessage) })
+                      : say(field.labelMessage)
+                  }
+                  help={field.helpMessage && say(field.helpMessage)}
                   required={!field.optional}
                 />
               ))}

@@ -123,7 +123,7 @@ export function UnmappedRates() {
                     {t("mappings.codes", { channelRoom: item.channelRoom, channelRate: item.channelRate })}
                     {item.maxAdults && `, ${t("ui.adults", { count: item.maxAdults })}`}
                   </Note>
-                  <Note>{item.note}</Note>
+                  <Note>{item.noteMessage && <Said message={item.noteMessage} />}</Note>
                 </div>
               </div>
             </Td>

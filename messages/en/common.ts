@@ -6,5 +6,4 @@ export const common = {
     "{adults, plural, one {# adult} other {# adults}}{children, plural, =0 {} one { and # child (aged {ages})} other { and # children (aged {ages})}}",
   inPlace: "{place}: {text}",
   andMore: "{first} and {count} more",
-  aboutConnection: "{connection} {text}.",
 } as const;

@@ -1,6 +1,5 @@
 export const delivery = {
   block: "block {code}",
   booking: "booking {id}",
-  fullPush: "to send its counts again, so some rooms stay off sale",
-  rateList: "the request for its list of rates",
+  fullPush: "the request to send its counts again, without which some rooms stay off sale",
 } as const;

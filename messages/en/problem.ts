@@ -7,7 +7,6 @@ export const problem = {
     "{connection} has sent no count of {names} for {night}, so the calendar may be out of date. Check that it can reach Roomwire's address, then start a full sync.",
   unreadablePush:
     "{connection} sent an update that Roomwire could not read in full, so the calendar may be out of date. {why} A full sync asks for everything again.",
-  notice: "{connection} {text}",
   openLoss:
     "{loss}{others, plural, =0 {} one { It differs from your calendar in # more way.} other { It differs from your calendar in # more ways.}} {meanwhile, select, closed {The nights concerned are closed there until an admin decides.} other {It goes on selling until an admin decides.}}",
   refusedCells:

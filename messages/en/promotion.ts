@@ -6,7 +6,7 @@ export const promotion = {
   arrivalsReversed: "The last arrival is before the first.",
   tooMany: "A property has at most {most} promotions. Remove one that is over.",
   notFound: "There is no promotion {id}.",
-  notTaken: "takes no promotions",
+  notTaken: "{connection} takes no promotions.",
   tooManyOnChannel:
     "{connection} takes at most {most, plural, one {# promotion} other {# promotions}}. Remove one that is over.",
 } as const;

@@ -6,4 +6,5 @@ export const push = {
   roomUnmapped: 'Its room "{channelRoom}" is not mapped.',
   fault:
     'Rate "{rate}", {nights}. {why}{part, select, count { No room is on sale until it sends a count.} prices { The rate is closed until it sends prices that can be taken.} restrictions { The rate is closed until it sends restrictions that can be taken.} other {}}',
+  unstorable: "It holds a value that cannot be stored.",
 } as const;

@@ -29,12 +29,12 @@ export const reading = {
   invalidCalendar: "It is not valid iCalendar.",
   tooManyEvents: "It has more than {most} events.",
   datesTooSlow: "Its dates take too long to work out.",
-  repeatFrequency: "it is not daily, weekly, monthly or yearly",
-  repeatInterval: "its interval is over {most}",
-  repeatTooOften: "it comes more than {most} times in two years",
-  repeatTooSlow: "it takes too long to work out",
-  repeatInvalid: "it is not valid",
-  repeatTooMany: "the calendar repeats more than {most} stays",
+  repeatFrequency: "it is not daily, weekly, monthly or yearly.",
+  repeatInterval: "its interval is over {most}.",
+  repeatTooOften: "it comes more than {most} times in two years.",
+  repeatTooSlow: "it takes too long to work out.",
+  repeatInvalid: "it is not valid.",
+  repeatTooMany: "the calendar repeats more than {most} stays.",
   severalHotels: "Booking {externalId} is for more than one hotel.",
   notNotification: "The message is {notification}, not OTA_HotelResNotifRQ.",
   noBooking: "The message holds no booking ({path}).",
@@ -70,4 +70,18 @@ export const reading = {
   xmlRoots: "The XML is not well-formed: it must have one root element.",
   booking: "Booking {id}",
   block: "Block {code}",
+  broke: "The message could not be read: {cause}",
+  unknownStatus:
+    "Booking {id} has the unknown status {status}, so it is not clear whether it is new, changed or cancelled.",
+  noStatus: "Booking {id} has no status, so it is not clear whether it is new, changed or cancelled.",
+  noDate:
+    "{what, select, checkIn {A room has no check-in date.} checkOut {A room has no check-out date.} firstNight {A room has no first night.} lastNight {A room has no last night.} departure {A room has no departure date.} cutOff {A room has no cut-off date.} priceStart {A room has no first date of a price.} priceEnd {A room has no last date of a price.} other {A room has no date.}}",
+  notDate:
+    "{what, select, checkIn {The check-in date {value} is not a date in the form YYYY-MM-DD.} checkOut {The check-out date {value} is not a date in the form YYYY-MM-DD.} firstNight {The first night {value} is not a date in the form YYYY-MM-DD.} lastNight {The last night {value} is not a date in the form YYYY-MM-DD.} departure {The departure date {value} is not a date in the form YYYY-MM-DD.} cutOff {The cut-off date {value} is not a date in the form YYYY-MM-DD.} priceStart {The first date of a price {value} is not a date in the form YYYY-MM-DD.} priceEnd {The last date of a price {value} is not a date in the form YYYY-MM-DD.} other {The date {value} is not a date in the form YYYY-MM-DD.}}",
+  notCount:
+    "{what, select, adults {The number of adults {value} is not a whole number up to {most}.} children {The number of children {value} is not a whole number up to {most}.} infants {The number of infants {value} is not a whole number up to {most}.} babies {The number of babies {value} is not a whole number up to {most}.} rooms {The number of rooms {value} is not a whole number up to {most}.} childAge {The child's age {value} is not a whole number up to {most}.} other {The number of guests {value} is not a whole number up to {most}.}}",
+  notCountAt: "The {path} {value} is not a whole number up to {most}.",
+  blockOfOtherHotel: 'Block {code} is for hotel "{theirs}", not "{ours}".',
+  bookingOfOtherHotel: 'Booking {externalId} is for hotel "{theirs}", not "{ours}".',
+  unstorable: "A booking in it holds a value that cannot be stored.",
 } as const;

@@ -1,7 +1,8 @@
 import { uniq } from "es-toolkit";
 import type { RateField, RateNight } from "@/domain/fields";
-import { type Message, type MessageCode, msg, type Param, type ParamsOf } from "@/domain/message";
+import { type Message, msg } from "@/domain/message";
 import type { Party } from "@/domain/selling/quote";
+import { type Statement, statement } from "./contract/statement";
 import type { Hotel, Product } from "./contract/terms";
 
 /** How a channel's offer can differ from the hotel's own. "opens" sells a stay that the hotel does not. */
@@ -14,19 +15,6 @@ export type LossDecision = (typeof LOSS_DECISIONS)[number];
 
 /** Who is asking, and for how many nights where that is known. */
 export type Guests = Party & { nights?: number };
-
-/** A whole sentence about a channel. A connector does not know what the hotel calls it, so the name comes later. */
-export type Statement = (channel: string) => Message;
-
-type OwnParams<Code extends MessageCode> = Omit<ParamsOf<Code>, "channel">;
-
-/** Like `msg`, for a template that starts with `{channel}`. */
-export function statement<Code extends MessageCode>(
-  code: Code,
-  ...[params]: [keyof OwnParams<Code>] extends [never] ? [] : [OwnParams<Code>]
-): Statement {
-  return (channel) => ({ code, params: { channel, ...(params as Record<string, Param> | undefined) } });
-}
 
 /** The places in Roomwire where a remedy is applied. "connection" is the connection's own settings. */
 export const REMEDY_PLACES = [

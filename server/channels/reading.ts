@@ -1,4 +1,4 @@
-import { msg, verbatim } from "@/domain/message";
+import { type Message, msg } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import { daysBetween, isNight, type Night } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
@@ -24,6 +24,11 @@ const MAX_NIGHTS_PER_MESSAGE = 1_000_000;
 
 const shown = (text: string) => `"${text.slice(0, 40).replace(/[\ud800-\udbff]$/, "")}"`;
 
+/** What a person is told of an error that stopped a message from being read. */
+export function faultOf(error: unknown): Message {
+  return error instanceof Refusal ? error.said : msg("reading.broke", { cause: String(error) });
+}
+
 /** Reads each booking of a message by itself, so that a bad one does not take the others with it. */
 export function readBookings<T>(find: () => T[], read: (source: T) => Booking): Reading {
   const reading: Reading = { revisions: [], faults: [] };
@@ -31,9 +36,7 @@ export function readBookings<T>(find: () => T[], read: (source: T) => Booking): 
     try {
       work();
     } catch (error) {
-      reading.faults.push(
-        error instanceof Refusal ? error.message : `The message could not be read: ${error}`,
-      );
+      reading.faults.push(faultOf(error));
     }
   }
   attempt(() => {
@@ -82,9 +85,8 @@ export function readId(id: string | undefined, place: string): string {
 export function readKind(id: string, status: string | undefined, kinds: Map<string, Revision["kind"]>) {
   const kind = kinds.get(status?.toLowerCase() ?? "");
   if (kind) return kind;
-  const what = status ? `has the unknown status ${shown(status)}` : "has no status";
   throw new Refusal(
-    verbatim(`Booking ${id} ${what}, so it is not clear whether it is new, changed or cancelled.`),
+    status ? msg("reading.unknownStatus", { id, status: shown(status) }) : msg("reading.noStatus", { id }),
   );
 }
 
@@ -92,18 +94,28 @@ export function checkStayCount(count: number): void {
   if (count > MAX_STAYS) throw new Refusal(msg("reading.tooManyRooms", { most: MAX_STAYS }));
 }
 
+type DateKind =
+  | "checkIn"
+  | "checkOut"
+  | "firstNight"
+  | "lastNight"
+  | "departure"
+  | "cutOff"
+  | "priceStart"
+  | "priceEnd"
+  | "date";
+
 /** A time or zone after the date is dropped: the date is the hotel's own. */
-export function readNight(text: string | undefined, what: string): Night {
-  if (!text) throw new Refusal(verbatim(`A room has no ${what}.`));
+export function readNight(text: string | undefined, what: DateKind): Night {
+  if (!text) throw new Refusal(msg("reading.noDate", { what }));
   const night = /^(.{10})(?:$|[T Z+-])/.exec(text)?.[1] ?? "";
-  if (!isNight(night))
-    throw new Refusal(verbatim(`The ${what} ${shown(text)} is not a date in the form YYYY-MM-DD.`));
+  if (!isNight(night)) throw new Refusal(msg("reading.notDate", { what, value: shown(text) }));
   return night;
 }
 
 export function readStayDates(arrival: string | undefined, departure: string | undefined): StayDates {
-  const checkIn = readNight(arrival, "check-in date");
-  const checkOut = readNight(departure, "check-out date");
+  const checkIn = readNight(arrival, "checkIn");
+  const checkOut = readNight(departure, "checkOut");
   if (checkOut <= checkIn) throw new Refusal(msg("reading.datesReversed", { checkOut, checkIn }));
   if (daysBetween(checkIn, checkOut) > MAX_STAY_NIGHTS) {
     throw new Refusal(msg("reading.datesTooFarApart", { checkIn, checkOut, most: MAX_STAY_NIGHTS }));
@@ -118,10 +130,19 @@ export function nightsWithin({ checkIn, checkOut }: StayDates, nights: Stay["nig
     .sort((a, b) => a.night.localeCompare(b.night));
 }
 
-export function readCount(text: string | undefined, what: string): number | undefined {
+/** What a number counts, or else the protocol's name for its field. */
+type CountKind =
+  "adults" | "children" | "infants" | "babies" | "rooms" | "childAge" | "guests" | { path: string };
+
+export function readCount(text: string | undefined, what: CountKind): number | undefined {
   if (text === undefined) return undefined;
   if (!/^\d+$/.test(text) || Number(text) > MAX_COUNT) {
-    throw new Refusal(verbatim(`The ${what} ${shown(text)} is not a whole number up to ${MAX_COUNT}.`));
+    const given = { value: shown(text), most: MAX_COUNT };
+    throw new Refusal(
+      typeof what === "string"
+        ? msg("reading.notCount", { what, ...given })
+        : msg("reading.notCountAt", { ...what, ...given }),
+    );
   }
   return Number(text);
 }
@@ -134,11 +155,11 @@ export function readParty(
 ): GuestCounts {
   const party: GuestCounts = { adults: groups.length === 0 ? 1 : 0, children: 0, childAges: [] };
   for (const group of groups) {
-    const count = readCount(group.count, "number of guests") ?? 1;
+    const count = readCount(group.count, "guests") ?? 1;
     party[group.child ? "children" : "adults"] += count;
     if (party.adults + party.children > MAX_COUNT)
       throw new Refusal(msg("reading.tooManyGuests", { most: MAX_COUNT }));
-    const age = group.child ? unlessUnreadable(() => readCount(group.age, "child's age")) : null;
+    const age = group.child ? unlessUnreadable(() => readCount(group.age, "childAge")) : null;
     if (typeof age === "number") party.childAges.push(...Array.from({ length: count }, () => age));
   }
   return party;

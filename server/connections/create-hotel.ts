@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { msg } from "@/domain/message";
+import { asMessage, msg, type Words } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { inEnglish } from "@/domain/render-message";
 import { audit } from "@/server/access/audit";
@@ -53,12 +53,17 @@ export async function createHotel(caller: Caller, input: z.output<typeof createH
     );
     return own ? [{ roomType: own.roomType.code, ratePlan: own.ratePlan.code, ...codes }] : [];
   });
+  const theirs = instructions ? [instructions] : [];
   try {
     await setMappings(caller, { ...target, mappings });
-    return { hotelCode, mapped: mappings.length, instructions };
+    return { hotelCode, mapped: mappings.length, ...describeInstructions(theirs) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const why = inEnglish(msg("connection.badProposal", { channel: name, why: error.said }));
-    return { hotelCode, mapped: 0, instructions: [why, instructions ?? []].flat().join("\n") };
+    const why = msg("connection.badProposal", { channel: name, why: error.said });
+    return { hotelCode, mapped: 0, ...describeInstructions([why, ...theirs]) };
   }
+}
+
+function describeInstructions(lines: Words[]) {
+  return { instructions: lines.map(inEnglish).join("\n") || null, instructionMessages: lines.map(asMessage) };
 }

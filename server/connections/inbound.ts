@@ -9,6 +9,7 @@ import type { Runtime } from "@/server/runtime";
 import { hashToken, newToken } from "@/server/secrets";
 import { markConnection } from "@/server/store/mark-dirty";
 import { changeConnection, type InConnection } from "./change-connection";
+import { describeLabel } from "./describe-form";
 
 /** The sign-in with which a channel calls us. Unless it is part of the address, it is shown this once. */
 export async function issueInbound(runtime: Runtime, tx: Database, { connection, connector }: Setup) {
@@ -35,6 +36,6 @@ export function resetInbound(caller: Caller, input: InConnection) {
 
 export function describeInbound({ connection, connector: { inbound }, terms }: Setup) {
   if (!inbound || !terms.inboundUrl || !connection.inboundUsername) return null;
-  const addresses = inbound.addresses?.(terms) ?? [];
+  const addresses = (inbound.addresses?.(terms) ?? []).map(describeLabel);
   return { url: terms.inboundUrl, username: connection.inboundUsername, signIn: inbound.signIn, addresses };
 }

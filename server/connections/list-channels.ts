@@ -1,5 +1,6 @@
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
+import { inEnglish } from "@/domain/render-message";
 import type { Permission } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -10,6 +11,7 @@ import { findSetup } from "@/server/projection/load-setup";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { callChannel } from "./call-channel";
 import type { InConnection } from "./change-connection";
+import { describeForm } from "./describe-form";
 
 /** The channels that can be connected, with the forms that their connectors describe. */
 export function listChannels({ connectors }: Caller) {
@@ -19,9 +21,10 @@ export function listChannels({ connectors }: Caller) {
     return {
       id,
       name,
-      summary,
-      credentials: credentials.form,
-      settings: settings.form,
+      summary: inEnglish(summary),
+      summaryMessage: summary,
+      credentials: describeForm(credentials.form),
+      settings: describeForm(settings.form),
       needsEndpoint,
       checks: (check ?? listRoomRates) !== undefined,
       listsRoomRates: listRoomRates !== undefined,
@@ -35,7 +38,10 @@ export function listChannels({ connectors }: Caller) {
       // One that is sent nothing may still read its closed nights from a feed.
       takesClosures: connector.calendar !== undefined || inbound?.addresses !== undefined,
       newHotel: connector.createHotel
-        ? { hotelCode: connector.createHotel.placeholder, form: connector.createHotel.details.form }
+        ? {
+            hotelCode: connector.createHotel.placeholder,
+            form: describeForm(connector.createHotel.details.form),
+          }
         : null,
     };
   });
@@ -72,5 +78,10 @@ export async function listChannelRoomRates(caller: Caller, input: InConnection) 
     connector.listRoomRates?.(link),
   );
   if (!items) throw new Refusal(msg("connection.noRoomList"));
-  return { items };
+  return {
+    items: items.map(({ note, ...item }) => ({
+      ...item,
+      ...(note && { note: inEnglish(note), noteMessage: note }),
+    })),
+  };
 }

@@ -2,7 +2,7 @@ import { isNull, omitBy } from "es-toolkit";
 import { z } from "zod";
 import { textInput } from "@/domain/input";
 import { asIssue, faultsOfIssues } from "@/domain/issues";
-import { asMessage, msg } from "@/domain/message";
+import { msg } from "@/domain/message";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import type { Connector } from "@/server/channels/connector";
 import { checkEndpoint } from "@/server/channels/endpoint-guard";
@@ -25,7 +25,7 @@ export const detailsInput = z.strictObject({
 
 export function checkCode(connector: Connector, kind: "hotel" | "room" | "rate", code: string): void {
   const fault = connector.checkCode(kind, code);
-  if (fault) throw new Refusal(asMessage(fault));
+  if (fault) throw new Refusal(fault);
 }
 
 export function parseGroup(name: string, schema: z.ZodType, value: unknown) {

@@ -61,7 +61,8 @@ export async function reviewActivation(caller: Caller, input: InConnection) {
   return {
     held: {
       listed: listing.listed,
-      error: listing.error,
+      error: listing.error && inEnglish(listing.error),
+      errorMessage: listing.error ? asMessage(listing.error) : null,
       count: bookings.length,
       items: bookings.slice(0, SHOWN_BOOKINGS),
     },
@@ -81,7 +82,7 @@ export async function reviewActivation(caller: Caller, input: InConnection) {
       .map(({ rate }) => rate.roomRate.name),
     lastNight: window.to,
     documents: documents.map(inEnglish),
-    documentMessages: documents.map(asMessage),
+    documentMessages: documents,
     ...previewMessages(setup, updates, caller.now()),
   };
 }
@@ -92,7 +93,7 @@ async function listChannelBookings(caller: Caller, setup: Setup) {
   if (!list) return { listed: false, error: null, revisions: [] };
   const { result, log } = await callChannel(caller, setup, list);
   await log();
-  if (result instanceof ChannelFailure) return { listed: true, error: result.message, revisions: [] };
+  if (result instanceof ChannelFailure) return { listed: true, error: result.said, revisions: [] };
   const { revisions, faults } = source.read(removeCards(result), setup.terms);
   const ours = revisions.filter(
     ({ hotelCode, kind }) =>

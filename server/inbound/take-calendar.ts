@@ -7,7 +7,7 @@ import { msg } from "@/domain/message";
 import { includesNight, type NightRange, spanOfNights, todayIn } from "@/domain/night";
 import { commitChange } from "@/server/calendar/commit-change";
 import type { PushedNight } from "@/server/channels/contract/inbound";
-import { cite } from "@/server/channels/reply-failure";
+import { citeAll } from "@/server/channels/reply-failure";
 import { type Database, only } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import type { waitingPushes } from "@/server/db/schema/property-systems";
@@ -43,7 +43,7 @@ export async function takeCalendar(
     await tx.update(connections).set({ lastConfirmedAt: arrived }).where(eq(connections.id, id)).returning(),
   );
   if (unreadable.length > 0) {
-    const message = msg("problem.unreadablePush", { connection: connection.name, why: cite(unreadable) });
+    const message = msg("problem.unreadablePush", { connection: connection.name, why: citeAll(unreadable) });
     await raiseProblem(
       tx,
       { ...problemOf(connection, "unreadable-message"), message, urgent: true },

@@ -1,5 +1,4 @@
 import { lt } from "drizzle-orm";
-import { msg } from "@/domain/message";
 import type { ChannelNotice } from "@/server/channels/contract/inbound";
 import { storable } from "@/server/db/database";
 import { channelNotices } from "@/server/db/schema/connections";
@@ -29,7 +28,7 @@ export async function takeNotices({ db, now }: Runtime, connection: Connection, 
       if (!newest) return;
       const problem = problemOf(connection, "channel-notice", cause);
       if (!alert) return closeProblem(tx, problem, now());
-      const message = msg("problem.notice", { connection: connection.name, text: alert.text });
+      const message = alert.text(connection.name);
       await raiseProblem(tx, { ...problem, message, urgent: alert.urgent }, now());
     });
   }

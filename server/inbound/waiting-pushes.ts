@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import { cloneDeepWith } from "es-toolkit";
+import { type Message, msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { PushedNight } from "@/server/channels/contract/inbound";
 import { isBadData, storable } from "@/server/db/database";
@@ -21,7 +22,7 @@ export async function storePush(
   { db, now }: Runtime,
   { id, propertyId }: Connection,
   nights: PushedNight[],
-  unreadable: string[],
+  unreadable: Message[],
 ): Promise<boolean> {
   const receivedAt = now();
   if (!(await loadOwners(db, propertyId)).some(({ connectionId }) => connectionId === id)) return false;
@@ -61,7 +62,7 @@ export async function applyWaitingPushes(
         // Left waiting, it would fail for ever and hold up the pushes behind it.
         if (!(error instanceof Refusal || isBadData(error))) throw error;
         runtime.log.error({ err: error, connection: connection.id }, "A push could not be applied");
-        const unreadable = ["It holds a value that cannot be stored."];
+        const unreadable = [msg("push.unstorable")];
         await takeCalendar(tx, catalog, { ...push, nights: [], unreadable }, runtime.now);
       }
       return true;

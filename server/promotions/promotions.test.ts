@@ -1,11 +1,15 @@
 import { expect, test } from "vitest";
+import { verbatim } from "@/domain/message";
 import { day, testRuntime } from "@/test/hotel";
 import { openSyncedHotel } from "@/test/synced-hotel";
 
 const runtime = testRuntime();
 
 async function open(
-  promotions = { whyNot: ({ minNights }) => (minNights > 30 ? "takes stays of at most 30 nights" : null) },
+  promotions = {
+    whyNot: ({ minNights }) =>
+      minNights > 30 ? (channel) => verbatim(`${channel} takes stays of at most 30 nights.`) : null,
+  },
 ) {
   const hotel = await openSyncedHotel(runtime, { promotions });
   const { api, property, link } = hotel;

@@ -89,11 +89,10 @@ async function rowOf(caller: Caller, tx: Database, catalog: Catalog, input: Inpu
   for (const connectionId of connectionIds) {
     const connection = await findConnection(tx, propertyId, connectionId);
     const taken = connectorFor(caller, connection.channel).promotions;
-    const why = taken ? taken.whyNot(terms) : msg("promotion.notTaken");
-    if (why)
-      throw new Refusal(
-        faultAt("connections", msg("common.aboutConnection", { connection: connection.name, text: why })),
-      );
+    const why = taken
+      ? taken.whyNot(terms)?.(connection.name)
+      : msg("promotion.notTaken", { connection: connection.name });
+    if (why) throw new Refusal(faultAt("connections", why));
     const most = taken?.most;
     if (most && others.filter((other) => other.connectionIds.includes(connection.id)).length >= most)
       throw new Refusal(msg("promotion.tooManyOnChannel", { connection: connection.name, most }), "conflict");

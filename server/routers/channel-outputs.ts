@@ -7,10 +7,12 @@ const form = z.array(
   z.object({
     name: text,
     label: text,
+    labelMessage: messageOutput,
     help: text.optional(),
+    helpMessage: messageOutput.optional(),
     secret: flag.optional(),
     optional: flag.optional(),
-    choices: z.array(z.object({ value: text, label: text })).optional(),
+    choices: z.array(z.object({ value: text, label: text, labelMessage: messageOutput })).optional(),
   }),
 );
 
@@ -18,6 +20,7 @@ export const channelOutput = z.object({
   id: text,
   name: text,
   summary: text,
+  summaryMessage: messageOutput,
   credentials: form,
   settings: form,
   needsEndpoint: flag,
@@ -42,12 +45,14 @@ export const channelRateOutput = z.object({
   maxAdults: count.optional(),
   readOnly: flag.optional(),
   note: text.optional(),
+  noteMessage: messageOutput.optional(),
 });
 
 export const reviewOutput = messagesOutput.extend({
   held: z.object({
     listed: flag,
     error: maybeText,
+    errorMessage: messageOutput.nullable(),
     count,
     items: z.array(
       z.object({

@@ -100,7 +100,14 @@ export const connectionsRouter = router({
     .mutation(({ ctx, input }) => setMappings(ctx.caller, input).then(done)),
   createHotel: restInProperty("POST", "/connections/{id}/hotel")
     .input(createHotelInput)
-    .output(z.object({ hotelCode: z.string(), mapped: z.int(), instructions: z.string().nullable() }))
+    .output(
+      z.object({
+        hotelCode: z.string(),
+        mapped: z.int(),
+        instructions: z.string().nullable(),
+        instructionMessages: z.array(messageOutput),
+      }),
+    )
     .mutation(({ ctx, input }) => createHotel(ctx.caller, input)),
   resetInbound: restInProperty("POST", "/connections/{id}/inbound")
     .input(inConnection)

@@ -178,7 +178,7 @@ export const connectionOutput = z.object({
     .omit({ password: true })
     .extend({
       signIn: z.enum(["password", "token", "address"]),
-      addresses: z.array(z.object({ label: text, url: text })),
+      addresses: z.array(z.object({ label: text, labelMessage: messageOutput, url: text })),
     })
     .nullable(),
   settings: z.record(text, z.unknown()),

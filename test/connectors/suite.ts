@@ -226,7 +226,9 @@ function describeCalls(connector: Connector, fixture: Fixture) {
       { ...listed, channelRate: SAVER, rateName: "Saver" },
     ]);
     expect(connector.checkCode("room", ROOM)).toBeNull();
-    expect(connector.checkCode("room", "The double room with a view")).toEqual(expect.any(String));
+    expect(connector.checkCode("room", "The double room with a view")).toMatchObject({
+      code: expect.any(String),
+    });
   });
 
   describe.runIf(connector.reservations)("reservations", () => {

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { inEnglish } from "@/domain/render-message";
 import { removeCards } from "@/server/channels/cards";
 import { read } from "@/server/channels/ical/reservations";
 import { decodeText } from "@/server/channels/xml/decode";
@@ -35,7 +36,9 @@ function whatIsMisread(text: string): string | null {
   });
   const held = bookingsIn(text);
   if (held.length === 0) return "The sample holds no booking to compare.";
-  return snapshot?.[0]?.fault ?? (found.join() === held.join() ? null : `Read [${found}], not [${held}].`);
+  const fault = snapshot?.[0]?.fault;
+  if (fault) return inEnglish(fault);
+  return found.join() === held.join() ? null : `Read [${found}], not [${held}].`;
 }
 
 export function checkIcal(folder: string): Check[] {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { sumBy } from "es-toolkit";
 import { verbatim } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
+import { inEnglish } from "@/domain/render-message";
 import { bookingCom } from "@/server/channels/booking-com/connector";
 import { removeCards } from "@/server/channels/cards";
 import type { Connector } from "@/server/channels/connector";
@@ -36,10 +37,12 @@ function checkBookings(
   );
   const read = revisions.map(({ externalId }) => externalId);
   if (read.join() !== numbered.join()) {
-    throw new Refusal(verbatim(`Read the bookings [${read}], not [${numbered}]. ${faults.join(" ")}`));
+    throw new Refusal(
+      verbatim(`Read the bookings [${read}], not [${numbered}]. ${faults.map(inEnglish).join(" ")}`),
+    );
   }
   if (
-    faults.filter((fault) => fault.includes("no booking number")).length !==
+    faults.filter((fault) => inEnglish(fault).includes("no booking number")).length !==
     bookings.length - numbered.length
   ) {
     throw new Refusal(verbatim("A booking with no number gave no fault that says so."));
@@ -47,7 +50,7 @@ function checkBookings(
   const summaries = revisions.map(({ externalId, kind, stays }) => {
     return `${externalId} ${kind}, ${stays.map((stay) => `${stay.checkIn} to ${stay.checkOut}`).join(" and ")}`;
   });
-  return [...summaries, ...faults].join("; ");
+  return [...summaries, ...faults.map(inEnglish)].join("; ");
 }
 
 function checkBlocks(text: string, root: XmlElement): string {
@@ -55,7 +58,7 @@ function checkBlocks(text: string, root: XmlElement): string {
   const { blocks = [], faults = [] } = windsurfer.reservations?.read(text, terms) ?? {};
   const codes = blocks.map(({ code }) => code).join();
   if (codes !== root.texts("InvBlocks/InvBlock/@InvBlockCode").join())
-    throw new Refusal(verbatim(`Read the blocks [${codes}]. ${faults.join(" ")}`));
+    throw new Refusal(verbatim(`Read the blocks [${codes}]. ${faults.map(inEnglish).join(" ")}`));
   const nights = blocks
     .flatMap((notice) => (notice.action === "state" ? notice.block.rooms : []))
     .flatMap((room) => room.nights);

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import { useTranslations } from "use-intl";
 import { formatStay } from "../../format";
+import { Said } from "../../messages";
 import { useProperty } from "../../property";
 import { Badge } from "../../ui/badge";
 import { Notice } from "../../ui/notice";
@@ -9,7 +10,7 @@ import { Note, Table, Td, Th } from "../../ui/table";
 import { useChannel, useConnection } from "../connection";
 import type { Review } from "./activation";
 
-export function HeldBookings({ listed, error, count, items }: Review["held"]) {
+export function HeldBookings({ listed, errorMessage, count, items }: Review["held"]) {
   const t = useTranslations();
   const { href } = useProperty();
   const { name } = useConnection().connection;
@@ -33,12 +34,12 @@ export function HeldBookings({ listed, error, count, items }: Review["held"]) {
           {advice}
         </Notice>
       )}
-      {error && (
+      {errorMessage && (
         <Notice tone="bad" title={t("activation.listIncomplete", { name })}>
-          {error} {advice}
+          <Said message={errorMessage} /> {advice}
         </Notice>
       )}
-      {listed && !error && count === 0 && <Notice>{t("activation.noneHeld", { name })}</Notice>}
+      {listed && !errorMessage && count === 0 && <Notice>{t("activation.noneHeld", { name })}</Notice>}
       {count > 0 && (
         <div className="*:max-h-80">
           <Table

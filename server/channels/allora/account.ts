@@ -11,5 +11,5 @@ export type Credentials = z.infer<typeof credentialsSchema>;
 
 export const credentialsForm: FormField[] = [
   ...login.credentialsForm,
-  { name: "systemId", label: "System ID", help: "The name by which Allora knows the system that calls it." },
+  { name: "systemId", label: msg("allora.systemId"), help: msg("allora.systemIdHelp") },
 ];

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { Link } from "../contract/link";
 import { callSoap, type SoapProfile } from "../ota/call";
 import { otaRequest } from "../ota/message";
@@ -27,5 +28,5 @@ export const soap: SoapProfile<Credentials> = {
 /** Inference: the document names no request that changes nothing, and this is OpenTravel's. */
 export async function check(link: Link<Credentials, unknown>): Promise<void> {
   const ping = otaRequest("OTA_PingRQ", {}, link.now(), nest("EchoData", "Roomwire"));
-  successOf(await callSoap(soap, link, "Test", ping), "Allora would not answer a test message");
+  successOf(await callSoap(soap, link, "Test", ping), (words) => msg("allora.testRefused", { words }));
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { msg } from "@/domain/message";
 import type { CalendarConnector } from "../connector";
 import { soapInbound } from "../ota/answer";
 import { otaCalendar, otaLosses } from "../ota/express";
@@ -17,8 +18,7 @@ const MODELS: Models = ["standard", "occupancy"];
 export const allora: CalendarConnector<Credentials, PriceSettings> = {
   id: "allora",
   name: "Allora",
-  summary:
-    "Sends availability, prices and restrictions to the Allora booking engine, and receives its bookings. Allora gives an address and credentials to its partners.",
+  summary: msg("allora.summary"),
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: z.object({ pricing: pricingSchema(MODELS) }), form: [pricingField(MODELS)] },
   needsEndpoint: true,

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { msg } from "@/domain/message";
+import { asIssue } from "@/domain/issues";
+import { type Message, msg } from "@/domain/message";
 import type { FormField } from "../contract/form";
 import type { Link } from "../contract/link";
 import { requiredText } from "../credentials";
@@ -17,13 +18,13 @@ export type Credentials = z.infer<typeof credentialsSchema>;
 export const credentialsForm: FormField[] = [
   {
     name: "clientId",
-    label: "Client ID",
-    help: "Of a custom app in apaleo with the scopes distribution:subscriptions.manage, distribution:reservations.manage, reservations.read and setup.read.",
+    label: msg("setting.clientId"),
+    help: msg("apaleo.clientIdHelp"),
   },
-  { name: "clientSecret", label: "Client secret", secret: true },
+  { name: "clientSecret", label: msg("setting.clientSecret"), secret: true },
 ];
 
-const SECONDS = "Give a number of seconds from 1 to 3600.";
+const SECONDS = asIssue(msg("apaleo.badSeconds"));
 
 export const settingsSchema = z.object({
   pushSeconds: z.coerce.number(SECONDS).int(SECONDS).min(1, SECONDS).max(3600, SECONDS).default(30),
@@ -31,30 +32,25 @@ export const settingsSchema = z.object({
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
-export const SOURCE_LABEL = "Source for other bookings";
+export const SOURCE_LABEL = msg("apaleo.source");
 
 export const settingsForm: FormField[] = [
   {
     name: "pushSeconds",
-    label: "Seconds that an update from apaleo may take to arrive",
-    help: "30 unless you say otherwise. A count that arrives this soon after a booking may not include it, so the booking is taken off again until the next.",
+    label: msg("apaleo.pushSeconds"),
+    help: msg("apaleo.pushSecondsHelp"),
     optional: true,
   },
   {
     name: "source",
     label: SOURCE_LABEL,
-    help: "A booking goes under its connection’s name if apaleo lists a source of that name. The rest go under this one, which is Other unless you say otherwise.",
+    help: msg("apaleo.sourceHelp"),
     optional: true,
   },
 ];
 
 export type ApaleoLink = Link<Credentials, Settings>;
 
-export function checkCode(kind: "hotel" | "room" | "rate", code: string): string | null {
-  const what = {
-    hotel: "property, such as MUC",
-    room: "unit group, such as MUC-DBL",
-    rate: "rate plan, such as MUC-FLEX-DBL",
-  };
-  return /^[^\s,]+$/.test(code) ? null : `Give apaleo's ID of the ${what[kind]}.`;
+export function checkCode(kind: "hotel" | "room" | "rate", code: string): Message | null {
+  return /^[^\s,]+$/.test(code) ? null : msg("apaleo.badCode", { kind });
 }

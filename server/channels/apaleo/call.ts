@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { addressOf } from "../address";
 import { ChannelFailure, harmless } from "../channel-failure";
 import type { HttpReply, HttpRequest } from "../contract/link";
@@ -73,7 +74,7 @@ function open(reply: HttpReply, link: ApaleoLink, { logReplyAs }: Request): Json
   ];
   const words = cite(said.map((one) => one && (logReplyAs?.(one) ?? one)));
   if ([400, 409, 422].includes(status) || (status === 404 && !/<html/i.test(text)))
-    throw new ChannelFailure("refused", words || `It answered with HTTP ${status}.`);
+    throw new ChannelFailure("refused", words || msg("apaleo.answered", { status }));
   const failure = failureOf(reply, NAME, link.now(), words);
   if ([401, 403, 429].includes(status)) failure.details.neverSent = true;
   throw failure;
@@ -122,6 +123,6 @@ export function listCore(link: ApaleoLink, name: string, request: Request): Prom
       all.push(...items);
       if (items.length === 0 || all.length >= count) return all;
     }
-    throw new ChannelFailure("refused", `apaleo lists more than ${MAX_PAGES} pages.`);
+    throw new ChannelFailure("refused", msg("call.tooManyPages", { channel: NAME, most: MAX_PAGES }));
   });
 }

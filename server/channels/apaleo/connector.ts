@@ -1,4 +1,5 @@
 import { ADVANCE_LIMITS, CLOSURES } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
 import type { Connector } from "../connector";
 import {
@@ -21,8 +22,7 @@ import { documents, findSubscriptions, requestFullPush } from "./subscription";
 export const apaleo: Connector<Credentials, Settings> = {
   id: "apaleo",
   name: NAME,
-  summary:
-    "Makes apaleo the property system behind Roomwire: its counts, prices and restrictions fill the calendar, and every booking goes to it. You need a custom app in your apaleo account, and your property’s ID as the hotel code.",
+  summary: msg("apaleo.summary"),
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: false,

@@ -1,10 +1,12 @@
 import { z } from "zod";
+import { msg } from "@/domain/message";
 import { DAY_MS } from "@/domain/night";
+import { inEnglish } from "@/domain/render-message";
 import { groupBy } from "../batching";
 import { ChannelFailure } from "../channel-failure";
 import type { Earlier, ForwardedBooking, Forwarding } from "../contract/deliveries";
 import type { Verdict } from "../contract/verdict";
-import { type ApaleoLink, type Credentials, NAME, type Settings } from "./account";
+import type { ApaleoLink, Credentials, Settings } from "./account";
 import { call } from "./call";
 import { type Held, heldSchema, isAlike, lookUp, NO_LOOK_UP } from "./look-up";
 import {
@@ -29,7 +31,7 @@ const memoSchema = z.object({
 });
 type Memo = z.infer<typeof memoSchema>;
 
-const SETTLES_NOTHING = `${NAME} sent a reply that settles nothing.`;
+const SETTLES_NOTHING = msg("apaleo.settlesNothing");
 
 interface Pair {
   stay: Wanted;
@@ -189,10 +191,11 @@ async function send(booking: ForwardedBooking, earlier: Earlier, link: ApaleoLin
     [isAlike, (held, stay) => held.room === stay.room, () => true],
   );
   const adds = addsRooms(pairs);
-  if (mayHaveLanded && !recalled && (adds || !stored)) return { kind: "refused", reason: NO_LOOK_UP };
+  if (mayHaveLanded && !recalled && (adds || !stored))
+    return { kind: "refused", reason: inEnglish(NO_LOOK_UP) };
   // A repeated request adds rooms, and the look-up cannot see one that is still on its way.
   if (adds && earlier.unanswered === "in-flight")
-    throw new ChannelFailure("retry", `An earlier request may still reach ${NAME}, so this one waits.`, {
+    throw new ChannelFailure("retry", msg("apaleo.earlierInFlight"), {
       neverSent: true,
     });
 
@@ -231,7 +234,7 @@ async function confirm(booking: ForwardedBooking, sent: Memo, link: ApaleoLink):
   if (actual) return applied(booking, actual, link);
   const { held, last } = sent;
   if (sent.accepted.expected.every(({ externalId }) => held.some((one) => one.externalId === externalId)))
-    return { kind: "applied", memo: { held, last }, warnings: [NO_LOOK_UP] };
+    return { kind: "applied", memo: { held, last }, warnings: [inEnglish(NO_LOOK_UP)] };
   throw new ChannelFailure("retry", SETTLES_NOTHING);
 }
 
@@ -245,7 +248,7 @@ async function settleEmptyReply(
 ): Promise<Verdict> {
   const actual = await recall(booking, sent, link).catch((error) => {
     throw error instanceof ChannelFailure
-      ? new ChannelFailure(error.kind === "refused" ? "retry" : error.kind, error.message)
+      ? new ChannelFailure(error.kind === "refused" ? "retry" : error.kind, error.said)
       : error;
   });
   const memo = actual ?? { held: sent.held, last: sent.last };

@@ -1,3 +1,4 @@
+import { inEnglish } from "@/domain/render-message";
 import type { Inbound, Served } from "../contract/inbound";
 import { cite } from "../reply-failure";
 import { decodeText } from "../xml/decode";
@@ -30,6 +31,6 @@ export const inbound: Inbound<Settings> = {
     if (!(await host.takeCalendar(nights, faults)))
       return served(409, ["The connection is not active, or maps no rate."]);
     // apaleo sends again whatever it gets no 2xx for, which would mend nothing and hold up its other changes.
-    return served(nights.length === 0 && faults.length > 0 ? 400 : 200, faults);
+    return served(nights.length === 0 && faults.length > 0 ? 400 : 200, faults.map(inEnglish));
   },
 };

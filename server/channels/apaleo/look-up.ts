@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { msg } from "@/domain/message";
 import type { ApaleoLink } from "./account";
 import { listCore } from "./call";
 import { dateAt } from "./read-push";
@@ -24,8 +25,7 @@ type Place = Pick<Held, "room" | "checkIn" | "checkOut">;
 export const isAlike = (held: Place, stay: Place) =>
   held.checkIn === stay.checkIn && held.checkOut === stay.checkOut && (held.room ?? stay.room) === stay.room;
 
-export const NO_LOOK_UP =
-  "The app needs the scope reservations.read, so that Roomwire can see whether apaleo has a booking.";
+export const NO_LOOK_UP = msg("apaleo.needsLookUpScope");
 
 /** The reservations whose external id starts so. The Distribution API cannot tell, and the Core API may not: null. */
 export async function lookUp(link: ApaleoLink, prefix: string): Promise<Found[] | null> {

@@ -1,5 +1,5 @@
+import { statement } from "../contract/statement";
 import type { Loss } from "../loss";
-import { statement } from "../loss";
 
 const LOSSES: Loss[] = Object.entries({
   "read-only-calendar": statement("apaleoLosses.readOnlyCalendar"),

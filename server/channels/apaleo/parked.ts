@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { ForwardedBooking } from "../contract/deliveries";
+import { statement } from "../contract/statement";
 import type { Unconfirmed } from "../contract/verdict";
 import type { ApaleoLink } from "./account";
 import { type Found, heldSchema, isAlike, lookUp } from "./look-up";
@@ -50,6 +51,6 @@ export function describeParked(booking: ForwardedBooking, accepted: Accepted, no
   const codes = accepted.expected.map(({ externalId }) => externalId).join(", ");
   return {
     askAgainMs: ASK_AGAIN_MS,
-    alert: `accepted booking ${booking.details.externalId}, but does not show it as it was sent, and can sell its rooms again. Resolve it among apaleo's failed bookings (${codes}). Roomwire keeps the rooms off sale everywhere else.`,
+    alert: statement("apaleo.parked", { booking: booking.details.externalId, codes }),
   };
 }

@@ -1,10 +1,10 @@
 import { MAX_NIGHTS_PER_CHANGE } from "@/domain/edits/plan-change";
 import { type AdultPrices, MAX_LIMIT, type Restrictions } from "@/domain/fields";
-import { msg, verbatim } from "@/domain/message";
+import { type Message, msg } from "@/domain/message";
 import { addDays, daysBetween, isNight, monthOf, type Night, nightsIn, todayIn } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
 import { Refusal } from "@/domain/refusal";
-import type { PushedNight, Unreadable } from "../contract/inbound";
+import type { PushedNight } from "../contract/inbound";
 import type { Account } from "../contract/terms";
 import { Json } from "../json";
 import { cite } from "../reply-failure";
@@ -14,11 +14,11 @@ const MAX_ID_LENGTH = 200;
 
 const shown = ({ value }: Json) => cite([JSON.stringify(value) ?? "nothing"]).slice(0, 60);
 
-function orFault<T>(read: () => T): T | Unreadable {
+function orFault<T>(read: () => T): T | { fault: Message } {
   try {
     return read();
   } catch (error) {
-    if (error instanceof Refusal) return { fault: error.message };
+    if (error instanceof Refusal) return { fault: error.said };
     throw error;
   }
 }
@@ -35,8 +35,9 @@ export function dateAt(text: string | undefined, timezone: string): Night | unde
   return Number.isNaN(Date.parse(text)) ? undefined : todayIn(timezone, new Date(text));
 }
 
-function readWhole(json: Json, what: string): number {
-  if (!/^-?\d{1,10}$/.test(json.text() ?? "")) throw new Refusal(verbatim(`${shown(json)} is not ${what}.`));
+function readWhole(json: Json, what: "adults" | "nights" | "rooms"): number {
+  if (!/^-?\d{1,10}$/.test(json.text() ?? ""))
+    throw new Refusal(msg("apaleo.notWhole", { value: shown(json), what }));
   return Number(json.text());
 }
 
@@ -52,7 +53,7 @@ function readPrices(json: Json): PushedNight["prices"] {
   const byAdults: AdultPrices = {};
   for (const entry of json.list()) {
     // The older guide says "persons".
-    const adults = readWhole(entry.at(entry.text("adults") ? "adults" : "persons"), "a number of adults");
+    const adults = readWhole(entry.at(entry.text("adults") ? "adults" : "persons"), "adults");
     if (adults < 1) throw new Refusal(msg("reading.notAdults", { adults }));
     byAdults[adults] = parseMoney(entry.text("price.grossAmount")?.slice(0, 40) ?? "", currency, "round");
   }
@@ -66,7 +67,7 @@ function readFlag(json: Json): boolean {
 }
 
 function readLength(json: Json): number | null {
-  const nights = json.value == null ? 0 : readWhole(json, "a length of stay");
+  const nights = json.value == null ? 0 : readWhole(json, "nights");
   return nights > 0 ? Math.min(nights, MAX_LIMIT) : null;
 }
 
@@ -117,7 +118,7 @@ function readSlice(slice: Json, timezone: string): PushedNight[] {
     channelRoom,
     channelRate,
     night,
-    count: part(slice.at("available"), (json) => ({ rooms: readWhole(json, "a number of rooms") })),
+    count: part(slice.at("available"), (json) => ({ rooms: readWhole(json, "rooms") })),
     prices: part(slice.at("prices"), readPrices),
     restrictions: part(slice.at("restrictions"), (json) => readRestrictions(json, night)),
   }));
@@ -130,20 +131,19 @@ export function readPush(
 ) {
   const push = Json.parse(message);
   const nights: PushedNight[] = [];
-  if (!push.at("timeSlices").isList)
-    return { nights, faults: ["It is not JSON with a list of time slices."] };
+  if (!push.at("timeSlices").isList) return { nights, faults: [msg("apaleo.notPush")] };
   if (push.text("propertyId") !== hotelCode)
     return {
       nights,
-      faults: [`It is for the property ${shown(push.at("propertyId"))}, not "${hotelCode}".`],
+      faults: [msg("apaleo.otherProperty", { theirs: shown(push.at("propertyId")), ours: hotelCode })],
     };
 
-  const faults: string[] = [];
+  const faults: Message[] = [];
   for (const slice of push.list("timeSlices")) {
     const read = orFault(() => readSlice(slice, timezone));
     if ("fault" in read) faults.push(read.fault);
     else if (nights.push(...read) > MAX_NIGHTS_PER_CHANGE)
-      return { nights: [], faults: [`It covers more than ${MAX_NIGHTS_PER_CHANGE} nights in all.`] };
+      return { nights: [], faults: [msg("apaleo.tooManyNights", { most: MAX_NIGHTS_PER_CHANGE })] };
   }
   return { nights, faults };
 }

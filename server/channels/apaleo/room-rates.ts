@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelRoomRate } from "../contract/account";
 import { type ApaleoLink, CHANNEL_CODE } from "./account";
@@ -14,11 +15,7 @@ export async function listRoomRates(link: ApaleoLink): Promise<ChannelRoomRate[]
     purpose: "Rooms and rates",
     path: `/rateplan/v1/rate-plans?${query}`,
   });
-  if (!plans)
-    throw new ChannelFailure(
-      "refused",
-      "The app needs the scope setup.read for that. You can type the IDs instead.",
-    );
+  if (!plans) throw new ChannelFailure("refused", msg("apaleo.needsSetUpScope"));
   return plans.flatMap((plan) => {
     const [channelRoom, channelRate] = [plan.text("unitGroup.id"), plan.text("id")];
     if (!channelRoom || !channelRate) return [];

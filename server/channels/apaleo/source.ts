@@ -1,3 +1,4 @@
+import { inEnglish } from "@/domain/render-message";
 import type { ForwardedBooking } from "../contract/deliveries";
 import { cite } from "../reply-failure";
 import { type ApaleoLink, SOURCE_LABEL } from "./account";
@@ -20,6 +21,6 @@ export async function chooseSource(
   const source = spelt(booking.source ?? "Direct") ?? spelt(fallback);
   if (source) return { source };
   return {
-    reason: `It has no source "${fallback}". Set “${SOURCE_LABEL}” on the connection to one of these: ${cite([listed.join(", ")])}`,
+    reason: `It has no source "${fallback}". Set “${inEnglish(SOURCE_LABEL)}” on the connection to one of these: ${cite([listed.join(", ")])}`,
   };
 }

@@ -1,9 +1,11 @@
+import { msg } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument } from "../contract/deliveries";
 import type { Terms } from "../contract/terms";
 import type { Verdict } from "../contract/verdict";
 import { HIDDEN } from "../credentials";
 import { distinct } from "../reading";
+import { quoting } from "../reply-failure";
 import { type ApaleoLink, CHANNEL_CODE, type Credentials, NAME, type Settings } from "./account";
 import { call, list } from "./call";
 
@@ -81,7 +83,7 @@ async function subscribe(link: ApaleoLink, ratePlanIds: string[]): Promise<Verdi
   const isAsSent = (one: (typeof found)[number]) =>
     one.url === link.inboundUrl && ratePlanIds.every((id) => one.ratePlanIds.includes(id));
   if (!proven && !(await findSubscriptions(link)).some(isAsSent))
-    throw new ChannelFailure("retry", `${NAME} sent an empty reply.`);
+    throw new ChannelFailure("retry", msg("call.emptyReply", quoting(NAME)));
   // Only a new subscription starts with a full push by itself.
   if (kept) await trigger(link, kept.path);
   return { kind: "applied" };
@@ -107,7 +109,7 @@ export function documents({
   return [
     {
       key: "subscription",
-      label: "the subscription to its calendar",
+      label: msg("apaleo.subscriptionDocument"),
       content: { hotelCode, inboundUrl, horizon: hotel.horizon, mapped },
       send: (_, link) => subscribe(link, ratePlanIds),
     },

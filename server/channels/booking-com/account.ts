@@ -15,18 +15,18 @@ export const credentialsSchema = z.object({
 export type Credentials = z.infer<typeof credentialsSchema>;
 
 export const credentialsForm: FormField[] = [
-  { name: "clientId", label: "Client ID", help: "Of a machine account that has access to this hotel." },
-  { name: "clientSecret", label: "Client secret", secret: true },
+  { name: "clientId", label: msg("setting.clientId"), help: msg("bookingCom.clientIdHelp") },
+  { name: "clientSecret", label: msg("setting.clientSecret"), secret: true },
 ];
 
 export const settingsSchema = z.object({
   pricing: z
-    .enum(["standard", "occupancy", "derived"], asIssue(msg("setting.bookingPricing")))
+    .enum(["standard", "occupancy", "derived"], asIssue(msg("bookingCom.badPricing")))
     .default("standard"),
   childPolicy: z
-    .enum(["roomwire", "extranet"], asIssue(msg("setting.bookingChildPolicy")))
+    .enum(["roomwire", "extranet"], asIssue(msg("bookingCom.badChildPolicy")))
     .default("roomwire"),
-  rateMessage: z.enum(["bxml", "ota"], asIssue(msg("setting.bookingRateMessage"))).default("bxml"),
+  rateMessage: z.enum(["bxml", "ota"], asIssue(msg("bookingCom.badRateMessage"))).default("bxml"),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -36,30 +36,30 @@ export type BookingTerms = Terms<Settings>;
 export const settingsForm: FormField[] = [
   {
     name: "pricing",
-    label: "Pricing model",
-    help: "Used where Booking.com does not report a rate's own. Choosing derived converts the mapped standard rates to it.",
+    label: msg("setting.pricingModel"),
+    help: msg("bookingCom.pricingHelp"),
     choices: [
-      { value: "standard", label: "Standard: the largest party's price, and a price for one guest" },
-      { value: "occupancy", label: "Occupancy-based: a price for each number of adults" },
-      { value: "derived", label: "Derived: one price, and fixed differences for other numbers of adults" },
+      { value: "standard", label: msg("bookingCom.pricingStandard") },
+      { value: "occupancy", label: msg("bookingCom.pricingOccupancy") },
+      { value: "derived", label: msg("bookingCom.pricingDerived") },
     ],
   },
   {
     name: "childPolicy",
-    label: "Child policy",
-    help: "Nothing about children is sent while the hotel takes them and has no age buckets here.",
+    label: msg("bookingCom.childPolicy"),
+    help: msg("bookingCom.childPolicyHelp"),
     choices: [
-      { value: "roomwire", label: "Roomwire sends the policy and its age buckets" },
-      { value: "extranet", label: "Kept in the extranet, with the same age buckets as here" },
+      { value: "roomwire", label: msg("bookingCom.childPolicyRoomwire") },
+      { value: "extranet", label: msg("bookingCom.childPolicyExtranet") },
     ],
   },
   {
     name: "rateMessage",
-    label: "Message for prices",
-    help: "Change it only if Booking.com certified the account for OTA.",
+    label: msg("bookingCom.rateMessage"),
+    help: msg("bookingCom.rateMessageHelp"),
     choices: [
-      { value: "bxml", label: "B.XML, together with availability" },
-      { value: "ota", label: "OTA_HotelRateAmountNotif" },
+      { value: "bxml", label: msg("bookingCom.rateMessageBxml") },
+      { value: "ota", label: msg("bookingCom.rateMessageOta") },
     ],
   },
 ];

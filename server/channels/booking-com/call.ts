@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { msg } from "@/domain/message";
 import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply, HttpRequest } from "../contract/link";
@@ -55,7 +56,7 @@ async function signIn(link: BookingLink): Promise<string> {
   const token = parseAs(tokenReply, reply.text)?.jwt;
   if (!token) {
     throw [400, 401, 403].includes(reply.status)
-      ? new ChannelFailure("unauthorized", `${NAME} does not accept this client ID and client secret.`)
+      ? new ChannelFailure("unauthorized", msg("bookingCom.signInRefused"))
       : failureOf(reply, NAME, link.now());
   }
   await link.token.save(token, new Date(link.now().getTime() + TOKEN_USE_MS));
@@ -131,7 +132,10 @@ export function openReply(reply: HttpReply, now: Date): { root: XmlElement; erro
 export function expectRoot(reply: HttpReply, names: string[], now: Date): XmlElement {
   const { root, errors } = openReply(reply, now);
   if (errors.length > 0)
-    throw new ChannelFailure("refused", `${NAME} refused the request: ${cite(errors.map(wordsOf))}`);
+    throw new ChannelFailure(
+      "refused",
+      msg("bookingCom.requestRefused", { words: cite(errors.map(wordsOf)) }),
+    );
   if (!names.includes(root.name)) throw failureOf(reply, NAME, now);
   return root;
 }

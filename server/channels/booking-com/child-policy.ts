@@ -1,4 +1,5 @@
 import { sameValue } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument, Earlier } from "../contract/deliveries";
 import type { Verdict } from "../contract/verdict";
@@ -84,5 +85,11 @@ export function childPolicyDocument(terms: BookingTerms): ChannelDocument<Creden
   if (terms.settings.childPolicy === "extranet" || (!policy && !ownPolicy)) return null;
   // `service` makes a policy that another service refused, or never got, count as unsent.
   const content = { service: "settings", policy, policyRetriedAt };
-  return { key: "child-policy", label: "the child policy", content, resets: ["childPrices"], send };
+  return {
+    key: "child-policy",
+    label: msg("bookingCom.childPolicyDocument"),
+    content,
+    resets: ["childPrices"],
+    send,
+  };
 }

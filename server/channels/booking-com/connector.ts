@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { CalendarConnector } from "../connector";
 import {
   type Credentials,
@@ -21,13 +22,11 @@ import { alsoChanges, batch, encode, send } from "./updates";
 export const bookingCom: CalendarConnector<Credentials, Settings> = {
   id: "booking-com",
   name: NAME,
-  summary:
-    "Sends availability, prices, restrictions and the child policy, and collects bookings. For certified Booking.com connectivity partners.",
+  summary: msg("bookingCom.summary"),
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: false,
-  checkCode: (kind, code) =>
-    /^\d+$/.test(code) ? null : `A ${NAME} ${kind} ID is a number, such as 1234567.`,
+  checkCode: (kind, code) => (/^\d+$/.test(code) ? null : msg("bookingCom.badCode", { kind })),
   // It takes five years ahead. Neither its timeout nor its rate limit is published.
   limits: { horizon: 5 * 365, timeoutMs: 60_000, minGapMs: 0 },
   listRoomRates,

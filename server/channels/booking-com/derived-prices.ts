@@ -1,10 +1,11 @@
+import { msg } from "@/domain/message";
 import { groupBy } from "../batching";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument } from "../contract/deliveries";
 import type { Product } from "../contract/terms";
 import type { Verdict } from "../contract/verdict";
 import { nest, tag, xmlDocument } from "../xml/write";
-import { type BookingLink, type BookingTerms, type Credentials, NAME, type Settings } from "./account";
+import type { BookingLink, BookingTerms, Credentials, Settings } from "./account";
 import { writePrice } from "./amounts";
 import { takesChildPrices } from "./buckets";
 import { call, isNotOffered } from "./call";
@@ -72,7 +73,7 @@ async function send(link: BookingLink): Promise<Verdict> {
   await notePricing(({ pricing = "standard" }) => pricing);
   const reply = await call(link, "derivedprices", requestFor(products, link));
   if (reply.status > 400 && isNotOffered(reply))
-    throw new ChannelFailure("refused", `${NAME} takes none from this account (HTTP ${reply.status}).`);
+    throw new ChannelFailure("refused", msg("bookingCom.noDerivedPrices", { status: reply.status }));
   const verdict = readVerdict(reply, [], link.now());
   if (verdict.kind === "applied") await notePricing(() => "derived");
   return verdict;
@@ -84,7 +85,7 @@ export function derivedPricesDocument(terms: BookingTerms): ChannelDocument<Cred
   if (products.length === 0) return null;
   return {
     key: "derived-prices",
-    label: "the derived prices",
+    label: msg("bookingCom.derivedPricesDocument"),
     content: requestFor(products, terms),
     // They overwrite the child prices of single nights.
     resets: ["childPrices"],

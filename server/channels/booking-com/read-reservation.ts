@@ -60,7 +60,7 @@ function readStay(room: XmlElement, reservation: XmlElement, currency: string): 
   const statedIn = room.text("currencycode");
   const prices = room.all("price").flatMap((entry) => {
     const price = readAmount(entry.text(), currency, statedIn);
-    const night = unlessUnreadable(() => readNight(entry.text("@date"), "date of a price"));
+    const night = unlessUnreadable(() => readNight(entry.text("@date"), "date"));
     return price === null || night === null ? [] : { night, price };
   });
   const nights = nightsWithin(dates, prices);

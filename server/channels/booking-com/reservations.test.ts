@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { removeCards } from "../cards";
+import { withFaultsInEnglish } from "../testing/in-english";
 import { NOW, scriptedLink } from "../testing/links";
 import { reservations } from "./reservations";
 
 const sample = readFileSync(new URL("../testing/booking-com-booking.xml", import.meta.url), "utf8");
 const terms = { hotelCode: "4100", currency: "EUR", settings: { pricing: "standard" } } as const;
-const read = (message: string) => reservations.read(removeCards(message), terms);
+const read = (message: string) => withFaultsInEnglish(reservations.read(removeCards(message), terms));
 
 function connect(text: string) {
   return scriptedLink({ ...terms, credentials: { clientId: "a", clientSecret: "b" } }, ({ purpose }) => ({

@@ -5,7 +5,7 @@ import type { ReservationSource } from "../contract/reservations";
 import { readBookings } from "../reading";
 import { parseXml, tryParseXml } from "../xml/parse";
 import { type Content, nest, xmlDocument } from "../xml/write";
-import { type BookingLink, type Credentials, NAME, type Settings } from "./account";
+import type { BookingLink, Credentials, Settings } from "./account";
 import { call, expectRoot, isNotOffered } from "./call";
 import { readReservation } from "./read-reservation";
 
@@ -30,7 +30,7 @@ async function collect(link: BookingLink, service: "reservations" | "reservation
   );
   // Updates wait for the summary, so an account that is not offered one must not be asked for ever.
   if (service === "reservationssummary" && isNotOffered(reply) && ![401, 403].includes(reply.status)) {
-    throw new ChannelFailure("refused", `${NAME} gave no summary of the bookings (HTTP ${reply.status}).`);
+    throw new ChannelFailure("refused", msg("bookingCom.noSummary", { status: reply.status }));
   }
   // Being sent counts as delivered, so a reply with bookings in it is kept even if it is damaged.
   const holdsBookings = /<(?:\w{1,40}:)?reservation[\s>]/.test(reply.text);
@@ -39,7 +39,7 @@ async function collect(link: BookingLink, service: "reservations" | "reservation
   } catch (error) {
     const denied = error instanceof ChannelFailure && error.kind === "unauthorized";
     // A denial may concern the summary alone. If it concerns the hotel, a poll or an update will say so.
-    throw denied && service === "reservationssummary" ? new ChannelFailure("retry", error.message) : error;
+    throw denied && service === "reservationssummary" ? new ChannelFailure("retry", error.said) : error;
   }
   return reply.text;
 }

@@ -42,13 +42,11 @@ function whatIsFixed(rate: XmlElement, siblings: XmlElement[]) {
   if (!price && !restrictions && closesWith.length === 0) return null;
 
   const parent = parentId && parents[0] && fieldOf(parents[0], "rate_name");
-  const source = isChild
-    ? `Follows ${parent ? `the rate ${parent}` : "a parent rate"}`
-    : byLength
-      ? "Priced by length of stay"
-      : "Set by Booking.com";
-  const unsent = [price && "prices", restrictions && "restrictions"].filter(Boolean).join(" or ");
-  const note = unsent ? `${source}: it can be opened and closed, but takes no ${unsent}.` : `${source}.`;
+  const followed = parent ? msg("bookingCom.followsRate", { parent }) : msg("bookingCom.followsParent");
+  const own = byLength ? msg("bookingCom.pricedByLength") : msg("bookingCom.setThere");
+  const unsent =
+    price && restrictions ? "both" : price ? "prices" : restrictions ? "restrictions" : "neither";
+  const note = msg("bookingCom.fixedRate", { source: isChild ? followed : own, unsent });
   return { price, restrictions, closesWith, note };
 }
 
@@ -112,7 +110,7 @@ export function roomRatesDocument({ hotel }: BookingTerms): ChannelDocument<Cred
   if (hotel.products.length === 0) return null;
   return {
     key: "fixed-rates",
-    label: msg("delivery.rateList"),
+    label: msg("bookingCom.rateListDocument"),
     content: hotel.products.map(keyOf),
     async send({ failures = 0 }, link) {
       try {

@@ -1,9 +1,10 @@
 import { uniq } from "es-toolkit";
+import { msg } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply } from "../contract/link";
 import type { Update } from "../contract/values";
 import { tryParseXml } from "../xml/parse";
-import { type BookingLink, NAME } from "./account";
+import type { BookingLink } from "./account";
 import { keyOf, learnedOf } from "./learned";
 import { pricingOf } from "./pricing";
 
@@ -29,10 +30,7 @@ export async function retryWithoutSinglePrice(reply: HttpReply, message: Update[
   const refused = refusedIn(reply, message, link);
   if (refused.length === 0) return;
   await link.learn({ withoutSinglePrice: uniq([...learnedOf(link).withoutSinglePrice, ...refused]) });
-  throw new ChannelFailure(
-    "retry",
-    `${NAME} takes no price for one guest on some rates. They are sent again without it.`,
-  );
+  throw new ChannelFailure("retry", msg("bookingCom.noSinglePrice"));
 }
 
 /** A price for one guest that is read back shows that the hotel has switched it on. */

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { nightsIn } from "@/domain/night";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply } from "../contract/link";
@@ -34,7 +35,7 @@ function attribute(error: XmlElement, message: Update[]): RefusedCells[] | null 
 /** This warning means that the child prices were not applied, and asks for them to be sent again later. */
 function retryIfChildrenSkipped({ text }: HttpReply): void {
   if (text.includes("WARN_UNPROCESSED_ADDITIONAL_GUEST"))
-    throw new ChannelFailure("retry", `${NAME} did not process the child prices, and asks for them again.`);
+    throw new ChannelFailure("retry", msg("bookingCom.childPricesSkipped"));
 }
 
 const OTA_PASSING = [ERROR_CODE.unavailable, ERROR_CODE.system];

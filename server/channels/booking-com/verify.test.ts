@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { inEnglish } from "@/domain/render-message";
 import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, testRuntime } from "@/test/hotel";
@@ -161,7 +162,8 @@ test("a rate that follows its parent is sent only what it takes, and stays close
   expect(losses).toContainEqual(
     expect.objectContaining({ field: "price", text: "sets the prices of Double, Saver itself" }),
   );
-  expect((await bookingCom.listRoomRates(world.other))[1]).toMatchObject({
+  const [, saver] = await bookingCom.listRoomRates(world.other);
+  expect({ ...saver, note: inEnglish(saver.note) }).toMatchObject({
     readOnly: false,
     note: "Follows the rate Flexible: it can be opened and closed, but takes no prices.",
   });

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { msg } from "@/domain/message";
+import { type Message, msg } from "@/domain/message";
 import type { FormField } from "../contract/form";
 import type { Link } from "../contract/link";
 import type { Terms } from "../contract/terms";
@@ -11,7 +11,7 @@ export const credentialsSchema = z.object({ apiKey: requiredText(msg("setting.ap
 export const settingsSchema = z.object({});
 
 export const credentialsForm: FormField[] = [
-  { name: "apiKey", label: "API key", help: "Make one in your Channex user profile.", secret: true },
+  { name: "apiKey", label: msg("channex.apiKey"), help: msg("channex.apiKeyHelp"), secret: true },
 ];
 
 export type Credentials = z.infer<typeof credentialsSchema>;
@@ -33,9 +33,6 @@ export const RESTRICTIONS = [
 export const NO_LIMIT: Record<string, number> = { min_stay_arrival: 1, min_stay_through: 1, max_stay: 0 };
 
 /** Channex issues UUIDs. The check is looser, and only keeps out names and pasted addresses. */
-export function checkCode(kind: "hotel" | "room" | "rate", code: string): string | null {
-  const thing = { hotel: "property", room: "room type", rate: "rate plan" }[kind];
-  return /^[\w-]{1,64}$/.test(code)
-    ? null
-    : `Give the ID of the ${thing} in Channex, which has only letters, digits and hyphens.`;
+export function checkCode(kind: "hotel" | "room" | "rate", code: string): Message | null {
+  return /^[\w-]{1,64}$/.test(code) ? null : msg("channex.badCode", { kind });
 }

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import { Json } from "../json";
@@ -43,8 +44,7 @@ export async function call(link: ChannexLink, purpose: string, path: string, bod
   const isUpdate = path === "availability" || path === "restrictions";
   const invalid = [400, 422].includes(reply.status) || (reply.status === 404 && !isUpdate);
   // Without Channex's own error, the status may be a gateway's.
-  if (invalid && errors.isObject)
-    throw new ChannelFailure("refused", words || `${NAME} has nothing at this address.`);
+  if (invalid && errors.isObject) throw new ChannelFailure("refused", words || msg("channex.nothingHere"));
   const failure = failureOf(reply, NAME, link.now(), words);
   if (reply.status === 429 || (isUpdate && reply.status >= 500)) failure.details.retryAfterMs ??= PAUSE_MS;
   throw failure;
@@ -66,14 +66,13 @@ export async function listAll(
   for (let page = 1; page <= MAX_PAGES; page++) {
     const paging = { "pagination[page]": String(page), "pagination[limit]": String(PAGE_SIZE) };
     const reply = await call(link, purpose, query(link, resource, { ...filters, ...paging }));
-    if (!reply.at("data").isList)
-      throw new ChannelFailure("retry", `${NAME} sent a reply that holds no list.`);
+    if (!reply.at("data").isList) throw new ChannelFailure("retry", msg("call.noList", { channel: NAME }));
     const found = reply.list("data");
     items.push(...found);
     if (found.length === 0 || items.length >= Number(reply.text("meta.total") ?? 0))
       return items.filter((item) => (relatedId(item, "property") ?? link.hotelCode) === link.hotelCode);
   }
-  throw new ChannelFailure("refused", `${NAME} lists more than ${MAX_PAGES * PAGE_SIZE} entries.`);
+  throw new ChannelFailure("refused", msg("channex.tooManyEntries", { most: MAX_PAGES * PAGE_SIZE }));
 }
 
 export const idOf = (item: Json) => item.text("id") ?? item.text("attributes.id");

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { CalendarConnector } from "../connector";
 import { expressCount } from "../express";
 import {
@@ -23,8 +24,7 @@ import { batch, encode, kindOf, send } from "./updates";
 export const channex: CalendarConnector<Credentials, Settings> = {
   id: "channex",
   name: NAME,
-  summary:
-    "Reaches Booking.com, Expedia, Airbnb and others through your Channex account: availability, prices and restrictions go out, and bookings come back. Channex serves software vendors, also those with a single property, after a live review. You need an API key, and your property’s ID as the hotel code.",
+  summary: msg("channex.summary"),
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: [] },
   needsEndpoint: false,

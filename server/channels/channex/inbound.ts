@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { answerInJson } from "../callback";
 import type { Inbound } from "../contract/inbound";
 import { Json } from "../json";
@@ -25,7 +26,5 @@ export const inbound: Inbound<Settings> = {
     return { response, purpose: "Webhook", outcome: notices.length > 0 ? "ok" : "quiet" };
   },
   addresses: ({ inboundUrl }) =>
-    inboundUrl
-      ? [{ label: "Callback URL for a webhook with all events and their data", url: inboundUrl }]
-      : [],
+    inboundUrl ? [{ label: msg("channex.webhookAddress"), url: inboundUrl }] : [],
 };

@@ -2,6 +2,7 @@ import { priceForAdults } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
 import { listParam, type Message, msg } from "@/domain/message";
 import { upTo } from "@/domain/up-to";
+import { statement } from "../contract/statement";
 import type { Product } from "../contract/terms";
 import { dearestAdultPrice, shortestStay } from "../express";
 import {
@@ -10,7 +11,6 @@ import {
   onlyProduct,
   type Remedy,
   roomRateName,
-  statement,
   untoldChildPolicy,
   untoldChildPrices,
   untoldTaxes,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { msg } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import { ChannelFailure } from "../channel-failure";
 import { type Json, parsingOnce } from "../json";
@@ -57,7 +58,7 @@ export async function learnProperty(link: ChannexLink): Promise<Property> {
   const reply = await call(link, "Property", `properties/${encodeURIComponent(link.hotelCode)}`);
   const settings = reply.at("data.attributes.settings");
   // Reading nothing as no limits would reopen the nights that a maximum price keeps closed.
-  if (!settings.isObject) throw new ChannelFailure("refused", "Channex sent no settings of the property.");
+  if (!settings.isObject) throw new ChannelFailure("refused", msg("channex.noSettings"));
   const property = readProperty(settings);
   await link.learn({ property });
   return property;

@@ -1,9 +1,10 @@
+import { msg } from "@/domain/message";
 import { daysBetween, includesNight, isNight, type NightRange, todayIn } from "@/domain/night";
 import { ChannelFailure, unlessRefused } from "../channel-failure";
 import type { Update, Values } from "../contract/values";
 import type { Json } from "../json";
 import { readAmount } from "../reading";
-import { type ChannexLink, NAME, NO_LIMIT, RESTRICTIONS } from "./account";
+import { type ChannexLink, NO_LIMIT, RESTRICTIONS } from "./account";
 import { call, query } from "./call";
 import { learnProperty, propertyOf } from "./property";
 import { learnPlans } from "./room-rates";
@@ -31,7 +32,7 @@ export async function readBack(range: NightRange, link: ChannexLink): Promise<Up
   async function read(resource: string, filters: Record<string, string> = {}) {
     const dates = { "filter[date][gte]": range.from, "filter[date][lte]": range.to };
     const data = (await call(link, "Verify", query(link, resource, { ...dates, ...filters }))).at("data");
-    if (!data.isObject) throw new ChannelFailure("retry", `${NAME} sent a reply that holds no calendar.`);
+    if (!data.isObject) throw new ChannelFailure("retry", msg("channex.noCalendar"));
     return data
       .entries()
       .flatMap(([id, nights]) => nights.entries().map(([night, shown]) => ({ id, night, shown })))

@@ -23,6 +23,7 @@ import {
   readKind,
   readStayDates,
 } from "../reading";
+import { readStoredWords } from "../stored-words";
 import type { Settings } from "./account";
 import { idOf, relatedId } from "./call";
 import { readAmounts } from "./read-amounts";
@@ -53,7 +54,7 @@ function readStay(room: Json, booking: Json, currency: string): Stay {
     room.text("checkin_date") ?? booking.text("arrival_date"),
     room.text("checkout_date") ?? booking.text("departure_date"),
   );
-  const count = (who: string) => readCount(room.text(`occupancy.${who}`), `number of ${who}`);
+  const count = (who: "adults" | "children" | "infants") => readCount(room.text(`occupancy.${who}`), who);
   const children = (count("children") ?? 0) + (count("infants") ?? 0);
   const nights = room
     .at("days")
@@ -133,5 +134,5 @@ export function read(message: string, account: Account<Settings>): Reading {
     },
     (item) => readRevision(item, account),
   );
-  return { ...reading, incomplete: root.text("incomplete") };
+  return { ...reading, incomplete: readStoredWords(root, "incomplete") };
 }

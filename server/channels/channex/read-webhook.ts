@@ -1,4 +1,6 @@
+import { msg } from "@/domain/message";
 import type { ChannelNotice } from "../contract/inbound";
+import { type Statement, statement } from "../contract/statement";
 import { Json } from "../json";
 import { readInstant } from "../reading";
 
@@ -26,8 +28,11 @@ export function summarizeWebhook(body: string): string {
 
 type Finding = Omit<ChannelNotice, "at">;
 
-const urgent = (cause: string, text: string): Finding => ({ cause, alert: { text, urgent: true } });
-const warning = (cause: string, text: string): Finding => ({ cause, alert: { text, urgent: false } });
+const urgent = (cause: string, text: Statement): Finding => ({ cause, alert: { text, urgent: true } });
+const warning = (cause: string, text: Statement): Finding => ({
+  cause,
+  alert: { text, urgent: false },
+});
 const over = (cause: string): Finding => ({ cause, alert: null });
 
 const PROPERTY_REMOVAL = "property removal";
@@ -35,36 +40,32 @@ const PROPERTY_REMOVAL = "property removal";
 /** Without `send_data` a webhook names no site, so all such webhooks of one event are one cause. */
 function aboutSite(event: string, webhook: Json): Finding[] {
   const id = webhook.text("siteId") ?? webhook.text("site");
-  const site = webhook.text("site") ?? "one of your sites";
+  const site = webhook.text("site") ?? msg("channex.unnamedSite");
   const cause = (kind: string) => `${kind} ${id ?? ""}`;
   const error = webhook.text("error")?.replaceAll("_", " ");
-  const seeLog = "Its log of that channel says what happened.";
   switch (event) {
-    case "sync_error": {
-      const failure = `could not update ${site}${error ? ` (${error})` : ""}`;
-      return [urgent(cause(event), `${failure}, which may be selling from old values. ${seeLog}`)];
-    }
+    case "sync_error":
+      return [
+        urgent(
+          cause(event),
+          error
+            ? statement("channex.syncErrorNamed", { site, error })
+            : statement("channex.syncError", { site }),
+        ),
+      ];
     case "rate_error":
-      return [
-        urgent(cause(event), `reports that ${site} refused prices, and may sell at old ones. ${seeLog}`),
-      ];
+      return [urgent(cause(event), statement("channex.rateError", { site }))];
     case "sync_warning":
-      return [warning(cause(event), `was warned by ${site} about an update. ${seeLog}`)];
+      return [warning(cause(event), statement("channex.syncWarning", { site }))];
     case "disconnect_channel":
-    case "deactivate_channel": {
-      const advice = "Activate that channel there again, or close the hotel on the site itself.";
-      return [
-        urgent(cause("stopped"), `is not sending updates to ${site}, which may go on selling. ${advice}`),
-      ];
-    }
+    case "deactivate_channel":
+      return [urgent(cause("stopped"), statement("channex.siteStopped", { site }))];
     case "disconnect_listing":
-      return [
-        urgent(cause(event), `has lost a listing on ${site}, which may go on selling without updates.`),
-      ];
+      return [urgent(cause(event), statement("channex.listingLost", { site }))];
     case "channel_removal_warning":
-      return [warning(cause("removal"), `will soon delete its inactive connection to ${site}.`)];
+      return [warning(cause("removal"), statement("channex.siteRemoval", { site }))];
     case "property_removal_warning":
-      return [urgent(PROPERTY_REMOVAL, "will soon delete the property, since it has no active channel.")];
+      return [urgent(PROPERTY_REMOVAL, statement("channex.propertyRemoval"))];
     case "activate_channel":
       return [...(id ? [over(cause("stopped")), over(cause("removal"))] : []), over(PROPERTY_REMOVAL)];
     default:
@@ -74,8 +75,8 @@ function aboutSite(event: string, webhook: Json): Finding[] {
 
 /** What an Airbnb guest asks for. An answer asks for nothing. */
 const REQUESTS = new Map([
-  ["reservation_request", "to book"],
-  ["alteration_request", "to change a booking"],
+  ["reservation_request", "book"],
+  ["alteration_request", "change"],
   ["accepted_reservation", null],
   ["declined_reservation", null],
 ]);
@@ -85,8 +86,8 @@ function aboutRequest(wish: string | null, webhook: Json): Finding[] {
   const code = webhook.text("request");
   const cause = `request ${code ?? webhook.text("timestamp") ?? ""}`;
   if (!wish || webhook.at("resolved").value) return code ? [over(cause)] : [];
-  const request = `an Airbnb guest’s request ${wish}${code ? ` (${code})` : ""}`;
-  return [urgent(cause, `holds ${request}. Answer it in Channex or on Airbnb before it expires.`)];
+  const request = { request: code ?? "", numbered: code ? "yes" : "no" };
+  return [urgent(cause, statement("channex.guestRequest", { wish, ...request }))];
 }
 
 /** Reads what `summarizeWebhook` kept. An account's global webhook also tells of its other properties. */

@@ -1,7 +1,9 @@
+import { type Message, msg } from "@/domain/message";
 import { todayIn } from "@/domain/night";
 import { ChannelFailure, unlessRefused } from "../channel-failure";
 import type { ReservationSource } from "../contract/reservations";
 import { Json, valuesOf } from "../json";
+import { storeWords } from "../stored-words";
 import type { ChannexLink, Credentials, Settings } from "./account";
 import { call, idOf, listAll } from "./call";
 import { read } from "./read-reservation";
@@ -15,7 +17,7 @@ const OLDEST_FIRST = { "order[inserted_at]": "asc" };
 async function listMissed(
   link: ChannexLink,
   storedUntil: Date | null,
-): Promise<{ missed: Json[]; incomplete?: string }> {
+): Promise<{ missed: Json[]; incomplete?: Message }> {
   if (!storedUntil || link.now().getTime() - storedUntil.getTime() < FEED_KEEPS_MS) return { missed: [] };
   const since = new Date(storedUntil.getTime() - OVERLAP_MS).toISOString().slice(0, 19);
   const filters = { "filter[inserted_at][gte]": since, ...OLDEST_FIRST };
@@ -24,8 +26,8 @@ async function listMissed(
   } catch (error) {
     // A refusal may last, and the bookings in the feed must not wait for it to end.
     if (!(error instanceof ChannelFailure && error.kind === "refused")) throw error;
-    const refusal = `It refuses to list the bookings since ${since.replace("T", " ")} UTC`;
-    return { missed: [], incomplete: `${refusal}, so some may be missing: ${error.message}.` };
+    const incomplete = msg("channex.missedRefused", { since: since.replace("T", " "), words: error.said });
+    return { missed: [], incomplete };
   }
 }
 
@@ -40,7 +42,11 @@ export const reservations: ReservationSource<Credentials, Settings> = {
       const inFeed = new Set(feed.map(idOf));
       const { missed, incomplete } = await listMissed(link, storedUntil);
       const left = valuesOf(missed.filter((item) => !inFeed.has(idOf(item))));
-      return JSON.stringify({ data: valuesOf(feed), ...(left.length > 0 && { missed: left }), incomplete });
+      return JSON.stringify({
+        data: valuesOf(feed),
+        ...(left.length > 0 && { missed: left }),
+        ...(incomplete && storeWords("incomplete", incomplete)),
+      });
     },
     // One that could not be read is acknowledged too: it is stored, shown as a problem, and can be replayed.
     async acknowledge(message, _, link) {

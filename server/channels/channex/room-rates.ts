@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { type Message, msg } from "@/domain/message";
 import { unlessRefused } from "../channel-failure";
 import type { ChannelRoomRate } from "../contract/account";
 import { type Json, parsingOnce } from "../json";
@@ -57,10 +58,12 @@ export async function learnPlans(link: ChannexLink): Promise<Json[]> {
   return listed;
 }
 
-function noteOn({ currency, inherits, parties }: Plan, link: ChannexLink): string | undefined {
-  if (currency && currency !== link.currency) return `Sells in ${currency}, not ${link.currency}`;
-  if (inherits.length > 0) return `Takes its ${inherits.join(", ").replaceAll("_", " ")} from another plan`;
-  return parties ? "Priced per person" : undefined;
+function noteOn({ currency, inherits, parties }: Plan, link: ChannexLink): Message | undefined {
+  if (currency && currency !== link.currency)
+    return msg("channex.otherCurrency", { theirs: currency, ours: link.currency });
+  if (inherits.length > 0)
+    return msg("channex.inherits", { fields: inherits.join(", ").replaceAll("_", " ") });
+  return parties ? msg("channex.perPerson") : undefined;
 }
 
 export async function listRoomRates(link: ChannexLink): Promise<ChannelRoomRate[]> {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { inWords } from "@/test/losses";
 import { removeCards } from "../cards";
+import { withFaultsInEnglish } from "../testing/in-english";
 import { AROUND, DOUBLE, FLEXIBLE, HOTEL, PLAIN_NIGHT, ROOM, SAVER, scriptedLink } from "../testing/links";
 import { channex } from "./connector";
 
@@ -250,7 +251,7 @@ test("every page of the feed is read, and another property's revision is left un
     meta: { total: 3 },
   }));
   const message = await channex.reservations.poll.fetch(link, null, null);
-  expect(channex.reservations.read(message, link)).toMatchObject({
+  expect(withFaultsInEnglish(channex.reservations.read(message, link))).toMatchObject({
     revisions: [{ externalId: "booking-a" }],
     faults: [expect.stringContaining("booking-c")],
   });

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Message } from "@/domain/message";
 import type { FormField } from "./form";
 import type { Link } from "./link";
 import type { Product } from "./terms";
@@ -12,7 +13,7 @@ export interface ChannelRoomRate {
   /** The channel sets this rate itself and takes no updates for it. */
   readOnly?: boolean;
   /** Something that the admin should know when mapping it: "Follows the rate Flexible". */
-  note?: string;
+  note?: Message;
 }
 
 /** The hotel as a channel has just set it up. */
@@ -41,14 +42,14 @@ export interface ChannelAccount<Credentials, Settings> {
   id: string;
   name: string;
   /** A sentence or two for the admin who is choosing a channel: what goes each way, and who can use it. */
-  summary: string;
+  summary: Message;
   credentials: { schema: z.ZodType<Credentials>; form: FormField[] };
   /** The schema gives every setting a default. */
   settings: { schema: z.ZodType<Settings>; form: FormField[] };
   /** The channel has no address of its own, so each connection must give one. */
   needsEndpoint: boolean;
   /** Says what is wrong with a code that the channel could never have issued, else null. */
-  checkCode(kind: "hotel" | "room" | "rate", code: string): string | null;
+  checkCode(kind: "hotel" | "room" | "rate", code: string): Message | null;
 
   limits: {
     /** How many nights ahead the channel deals in, whether it is sent them, fetches them or pushes them. */

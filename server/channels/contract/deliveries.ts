@@ -1,5 +1,5 @@
 import type { Tax } from "@/domain/catalog";
-import type { Words } from "@/domain/message";
+import type { Message } from "@/domain/message";
 import type { Revision } from "@/domain/reservations/revision";
 import type { Allocation, BlockTerms } from "@/domain/selling/block";
 import type { Link } from "./link";
@@ -25,8 +25,8 @@ export interface Earlier {
 /** Something besides the calendar that the channel is to hold whole: a child policy, a set of taxes. */
 export interface ChannelDocument<Credentials, Settings> {
   key: string;
-  /** Completes "Google refused …": "the taxes and fees". */
-  label: Words;
+  /** A noun phrase such as "the taxes and fees", since it follows both "… refused" and "Roomwire starts with". */
+  label: Message;
   /** Any JSON. The document is sent whenever this differs from what the channel last confirmed. */
   content: unknown;
   /** Fields of every room rate that the channel may drop when it takes a new version. */

@@ -1,9 +1,10 @@
+import type { Message } from "@/domain/message";
 /** One input of the form in which an admin enters credentials or settings. */
 export interface FormField {
   name: string;
-  label: string;
-  help?: string;
+  label: Message;
+  help?: Message;
   secret?: boolean;
   optional?: boolean;
-  choices?: { value: string; label: string }[];
+  choices?: { value: string; label: Message }[];
 }

@@ -1,7 +1,9 @@
 import type { AdultPrices, Restrictions } from "@/domain/fields";
+import type { Message, Words } from "@/domain/message";
 import type { Night, NightRange } from "@/domain/night";
 import type { Taken } from "./reservations";
 import type { Sales } from "./sales";
+import type { Statement } from "./statement";
 import type { Terms } from "./terms";
 
 export type Receipt =
@@ -36,8 +38,8 @@ export interface Served {
   logAs?: string;
 }
 
-/** A part of a push that made no sense. `fault` is a sentence. */
-export type Unreadable = { fault: string };
+/** A part of a push that made no sense. */
+export type Unreadable = { fault: Words };
 
 /** What a property system says of one rate on one night. An absent part is unchanged. */
 export interface PushedNight {
@@ -57,8 +59,8 @@ export interface ChannelNotice {
   cause: string;
   /** When it happened, by the channel's clock. Of the notices about one cause, the latest stands. */
   at: Date;
-  /** Null once it is over. `text` follows the connection's name, and names no guest. */
-  alert: { text: string; urgent: boolean } | null;
+  /** Null once it is over. `text` names no guest. */
+  alert: { text: Statement; urgent: boolean } | null;
 }
 
 /** What Roomwire can do for a channel that calls it. */
@@ -80,7 +82,7 @@ export interface Host<Settings> extends Sales {
    * For a `propertySystem`: stores a push, which the worker then writes as one change. What it
    * cannot apply is a problem. `unreadable` says why other parts name no night. False while not connected.
    */
-  takeCalendar(nights: PushedNight[], unreadable: string[]): Promise<boolean>;
+  takeCalendar(nights: PushedNight[], unreadable: Message[]): Promise<boolean>;
 }
 
 /** For a channel that calls Roomwire. */
@@ -99,5 +101,5 @@ export interface Inbound<Settings> {
   /** Where it is absent, every POST is a message to `receive`. */
   serve?(call: InboundCall, host: Host<Settings>): Promise<Served>;
   /** The addresses to hand to the channel, where there are more than the connection's own. */
-  addresses?(terms: Terms<Settings>): { label: string; url: string }[];
+  addresses?(terms: Terms<Settings>): { label: Message; url: string }[];
 }

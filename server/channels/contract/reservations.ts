@@ -1,3 +1,4 @@
+import type { Message, Words } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import type { Revision } from "@/domain/reservations/revision";
 import type { Allocation, BlockTerms } from "@/domain/selling/block";
@@ -29,7 +30,7 @@ export interface RoomSnapshot {
   /** It lists nothing at all, not even a block, which is also what a broken export looks like. */
   empty: boolean;
   /** Why it may be incomplete. Every role sees this, so it names no guest. */
-  fault: string | null;
+  fault: Message | null;
   /** A longer run of nights that may be a block is one, and takes no room. */
   longestStay?: number;
 }
@@ -40,11 +41,11 @@ export interface Reading {
   /** Set where polls overlap, so that a booking that comes again unchanged is no sign of anything. */
   overlapping?: boolean;
   /** Why a poll may lack bookings. Those that it has count, and the next poll asks for the same time again. */
-  incomplete?: string;
+  incomplete?: Words;
   blocks?: BlockNotice[];
   revisions: (Revision & { hotelCode: string | null })[];
   /** What was wrong with each booking that could not be read. The others still count. */
-  faults: string[];
+  faults: Message[];
 }
 
 /** Our ids for the bookings of a message that was stored and applied. */

@@ -1,4 +1,5 @@
 import type { Night } from "@/domain/night";
+import type { Statement } from "./statement";
 import type { Target } from "./target";
 import type { ChannelField } from "./values";
 
@@ -14,8 +15,8 @@ export interface RefusedCells extends Target {
 /** The channel has accepted a booking, but does not show it yet. `send` is called again until it does. */
 export interface Unconfirmed {
   askAgainMs: number;
-  /** Set once a person must see to it. It follows the connection's name, and names no guest. */
-  alert: string | null;
+  /** Set once a person must see to it. It names no guest. */
+  alert: Statement | null;
 }
 
 /** A reply that settles the message. Any other throws a `ChannelFailure`. */

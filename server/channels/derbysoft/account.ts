@@ -7,10 +7,9 @@ import type { Terms } from "../contract/terms";
 import { requiredText } from "../credentials";
 
 /** Roomwire supplies, so the other side is never DerbySoft itself. */
-export const PEER = "The distributor";
+export const PEER = msg("derbysoft.peer");
 
-const partyId = (missing: Message) =>
-  requiredText(missing).max(32, asIssue(msg("setting.derbysoftIdTooLong")));
+const partyId = (missing: Message) => requiredText(missing).max(32, asIssue(msg("derbysoft.idTooLong")));
 
 export const credentialsSchema = z.object({
   apiKey: requiredText(msg("setting.distributorKeyNeeded")),
@@ -21,47 +20,50 @@ export const credentialsSchema = z.object({
 export const settingsSchema = z.object({
   messageType: z.enum(["Delta", "Overlay"]).default("Delta"),
   longestStay: z.coerce.number().int().min(1).max(28).default(7),
-  pattern: z.enum(["on", "off"], asIssue(msg("setting.derbysoftPattern"))).default("off"),
+  pattern: z.enum(["on", "off"], asIssue(msg("derbysoft.badPattern"))).default("off"),
   audit: z.enum(["on", "off"]).default("on"),
 });
 
 export const credentialsForm: FormField[] = [
-  { name: "apiKey", label: "Distributor’s key", help: "Roomwire sends it with each push.", secret: true },
-  { name: "supplierId", label: "Supplier ID", help: "How the distributor knows your hotel or group." },
-  { name: "distributorId", label: "Distributor ID" },
+  { name: "apiKey", label: msg("derbysoft.apiKey"), help: msg("derbysoft.apiKeyHelp"), secret: true },
+  { name: "supplierId", label: msg("derbysoft.supplierId"), help: msg("derbysoft.supplierIdHelp") },
+  { name: "distributorId", label: msg("derbysoft.distributorId") },
 ];
 
 export const settingsForm: FormField[] = [
   {
     name: "messageType",
-    label: "Each push holds",
-    help: "Ask the distributor which it expects.",
+    label: msg("derbysoft.messageType"),
+    help: msg("derbysoft.messageTypeHelp"),
     choices: [
-      { value: "Delta", label: "Only the room rates that changed (Delta)" },
-      { value: "Overlay", label: "Every room rate (Overlay)" },
+      { value: "Delta", label: msg("derbysoft.messageTypeDelta") },
+      { value: "Overlay", label: msg("derbysoft.messageTypeOverlay") },
     ],
   },
   {
     name: "pattern",
-    label: "Pattern of stay lengths",
-    help: "Only for a distributor that reads no other restriction. It hides longer stays.",
+    label: msg("derbysoft.pattern"),
+    help: msg("derbysoft.patternHelp"),
     choices: [
-      { value: "off", label: "Leave it out" },
-      { value: "on", label: "Send it with nightly prices (FPLOS)" },
+      { value: "off", label: msg("derbysoft.patternOff") },
+      { value: "on", label: msg("derbysoft.patternOn") },
     ],
   },
   {
     name: "longestStay",
-    label: "Lengths of stay that are sent",
-    help: "For the pattern, and for prices by length of stay. The distributor does not show longer stays.",
-    choices: [7, 14, 28].map((nights) => ({ value: String(nights), label: `Up to ${nights} nights` })),
+    label: msg("derbysoft.longestStay"),
+    help: msg("derbysoft.longestStayHelp"),
+    choices: [7, 14, 28].map((nights) => ({
+      value: String(nights),
+      label: msg("derbysoft.upToNights", { nights }),
+    })),
   },
   {
     name: "audit",
-    label: "Stay audit",
+    label: msg("derbysoft.audit"),
     choices: [
-      { value: "on", label: "Report no-shows and finished stays" },
-      { value: "off", label: "Do not report them" },
+      { value: "on", label: msg("derbysoft.auditOn") },
+      { value: "off", label: msg("derbysoft.auditOff") },
     ],
   },
 ];
@@ -80,8 +82,7 @@ export const MEAL_CODES = {
 };
 
 /** Only the hotel ID has a documented form. The other check keeps out names. */
-export function checkCode(kind: "hotel" | "room" | "rate", code: string): string | null {
-  if (kind === "hotel")
-    return /^[0-9A-Z-]{1,64}$/.test(code) ? null : "A hotel ID has only digits, capital letters and hyphens.";
-  return /^\S{1,64}$/.test(code) ? null : `A ${kind} ID has no spaces, and at most 64 characters.`;
+export function checkCode(kind: "hotel" | "room" | "rate", code: string): Message | null {
+  if (kind === "hotel") return /^[0-9A-Z-]{1,64}$/.test(code) ? null : msg("derbysoft.badHotelCode");
+  return /^\S{1,64}$/.test(code) ? null : msg("derbysoft.badCode", { kind });
 }

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { CalendarConnector } from "../connector";
 import {
   type Credentials,
@@ -20,8 +21,7 @@ import { whyNoPromotion } from "./write-reply";
 export const derbysoft: CalendarConnector<Credentials, Settings> = {
   id: "derbysoft",
   name: "DerbySoft GO",
-  summary:
-    "For a distributor built for DerbySoft GO, with Roomwire as its supplier: availability and prices go out, and Roomwire checks and confirms each booking as it is made. You need the distributor’s address and key.",
+  summary: msg("derbysoft.summary"),
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: true,

@@ -1,5 +1,6 @@
 import { msg } from "@/domain/message";
-import { type Loss, onlyProduct, roomRateName, statement, untoldTaxes } from "../loss";
+import { statement } from "../contract/statement";
+import { type Loss, onlyProduct, roomRateName, untoldTaxes } from "../loss";
 import type { DerbyTerms } from "./account";
 import { isChargedOnce } from "./amounts";
 import { pricesByAge } from "./parties";

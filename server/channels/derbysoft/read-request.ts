@@ -40,7 +40,7 @@ function required(root: Json, path: string): string {
 }
 
 function readSome(root: Json, path: string, most: number): number {
-  const count = readCount(required(root, path), path) ?? 0;
+  const count = readCount(required(root, path), { path }) ?? 0;
   if (count < 1 || count > most) throw new Refusal(msg("reading.countRange", { path, most }));
   return count;
 }
@@ -51,8 +51,9 @@ export function readStay(root: Json): Enquiry {
     throw new Refusal(msg("reading.stayTooLong", { most: LONGEST_STAY }));
   const childAges = root
     .list("roomCriteria.childAges")
-    .map((age) => readCount(age.text() ?? "", "child's age") ?? 0);
-  const children = readCount(root.text("roomCriteria.childCount"), "childCount") ?? childAges.length;
+    .map((age) => readCount(age.text() ?? "", "childAge") ?? 0);
+  const children =
+    readCount(root.text("roomCriteria.childCount"), { path: "childCount" }) ?? childAges.length;
   if (children !== childAges.length || children > 99) throw new Refusal(msg("reading.childAges"));
   return {
     ...dates,

@@ -1,11 +1,12 @@
 import { z } from "zod";
+import { msg } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelRoomRate } from "../contract/account";
 import type { ChannelDocument } from "../contract/deliveries";
 import type { Target } from "../contract/target";
 import type { Verdict } from "../contract/verdict";
 import { type Json, parsingOnce } from "../json";
-import { type Credentials, type DerbyLink, type DerbyTerms, PEER, type Settings } from "./account";
+import type { Credentials, DerbyLink, DerbyTerms, Settings } from "./account";
 import { readReply, request } from "./call";
 
 const listingSchema = z.object({
@@ -41,7 +42,7 @@ export async function listRoomRates(link: DerbyLink): Promise<ChannelRoomRate[]>
     "Products",
     `/hotel/${supplierOf(link)}/${encodeURIComponent(link.hotelCode)}`,
   );
-  if (reply.status === 404) throw new ChannelFailure("refused", `${PEER} does not list this hotel.`);
+  if (reply.status === 404) throw new ChannelFailure("refused", msg("derbysoft.hotelUnlisted"));
   const hotel = readReply(reply, link, (root) => root.at("products").isList);
   const listed = hotel.list("products").flatMap((product) => {
     const [channelRoom, channelRate] = [product.text("roomId"), product.text("rateId")];
@@ -61,7 +62,7 @@ export async function listRoomRates(link: DerbyLink): Promise<ChannelRoomRate[]>
     rateName: product.text("rateName") ?? channelRate,
     maxAdults: Number(product.text("occupancy.maxAdult")) || undefined,
     readOnly: false,
-    note: isActive(product) ? undefined : "Not activated by the distributor",
+    note: isActive(product) ? undefined : msg("derbysoft.productInactive"),
   }));
 }
 
@@ -74,7 +75,7 @@ export async function check(link: DerbyLink): Promise<void> {
     .list()
     .find((item) => item.text("hotelId") === link.hotelCode);
   if (!hotel || !isActive(hotel))
-    throw new ChannelFailure("refused", `${PEER} has not activated the hotel ${link.hotelCode}.`);
+    throw new ChannelFailure("refused", msg("derbysoft.hotelInactive", { hotelCode: link.hotelCode }));
 }
 
 async function learnListing(_: unknown, link: DerbyLink): Promise<Verdict> {
@@ -87,5 +88,5 @@ async function learnListing(_: unknown, link: DerbyLink): Promise<Verdict> {
 /** Only reads: before the first push, with a full sync, and whenever the mapped products change. */
 export function documents({ hotel }: DerbyTerms): ChannelDocument<Credentials, Settings>[] {
   const content = hotel.products.map(productKey).sort();
-  return [{ key: "products", label: "a request for its products", content, send: learnListing }];
+  return [{ key: "products", label: msg("derbysoft.productsDocument"), content, send: learnListing }];
 }

@@ -1,15 +1,14 @@
 import type { Stay } from "@/domain/reservations/revision";
 import type { PromotionTerms } from "@/domain/selling/promotion";
 import type { KnownBooking, Offer } from "../contract/sales";
+import { type Statement, statement } from "../contract/statement";
 import { Json } from "../json";
 import { type DerbyTerms, MEAL_CODES } from "./account";
 import { decimal, nightlyAmounts, totalOf, writeAmount, writeAmounts } from "./amounts";
 
-export function whyNoPromotion({ effect, mobileOnly, countries }: PromotionTerms): string | null {
-  if (effect === "modification") return "takes discounts only: give the connection a markup instead";
-  return mobileOnly || countries.length > 0
-    ? "does not say where, or on what device, a guest is searching"
-    : null;
+export function whyNoPromotion({ effect, mobileOnly, countries }: PromotionTerms): Statement | null {
+  if (effect === "modification") return statement("derbysoft.discountsOnly");
+  return mobileOnly || countries.length > 0 ? statement("derbysoft.noGuestConditions") : null;
 }
 
 /** Roomwire stands for both DerbySoft and the supplier, so their two ids are one. */

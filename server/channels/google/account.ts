@@ -27,12 +27,12 @@ export const credentialsSchema = z.object({
   accountId: z
     .string()
     .trim()
-    .regex(/^\d*$/, asIssue(msg("setting.googleAccountId")))
+    .regex(/^\d*$/, asIssue(msg("google.badAccountId")))
     .optional(),
   serviceAccountKey: z
     .string()
     .trim()
-    .refine((text) => text === "" || readServiceAccount(text), asIssue(msg("setting.googleKeyFile")))
+    .refine((text) => text === "" || readServiceAccount(text), asIssue(msg("google.badKeyFile")))
     .optional(),
 });
 export type Credentials = z.infer<typeof credentialsSchema>;
@@ -40,27 +40,25 @@ export type Credentials = z.infer<typeof credentialsSchema>;
 export const credentialsForm: FormField[] = [
   {
     name: "partnerKey",
-    label: "Partner key",
-    help: "From Hotel Center's account settings. Add this server's IP address under its price settings too.",
+    label: msg("google.partnerKey"),
+    help: msg("google.partnerKeyHelp"),
   },
-  { name: "accountId", label: "Hotel Center account ID", help: "Only for Live on Google.", optional: true },
+  { name: "accountId", label: msg("google.accountId"), help: msg("google.accountIdHelp"), optional: true },
   {
     name: "serviceAccountKey",
-    label: "Service account key",
-    help: "Only for Live on Google: the JSON key of a service account that is a user of the Hotel Center account.",
+    label: msg("google.serviceAccountKey"),
+    help: msg("google.serviceAccountKeyHelp"),
     secret: true,
     optional: true,
   },
 ];
 
 export const settingsSchema = z.object({
-  liveOnGoogle: z
-    .enum(["hotel-center", "on", "off"], asIssue(msg("setting.googleLive")))
-    .default("hotel-center"),
+  liveOnGoogle: z.enum(["hotel-center", "on", "off"], asIssue(msg("google.badLive"))).default("hotel-center"),
   language: z
     .string()
     .trim()
-    .regex(/^[a-z]{2}$/, asIssue(msg("setting.googleLanguage")))
+    .regex(/^[a-z]{2}$/, asIssue(msg("google.badLanguage")))
     .default("en"),
 });
 export type Settings = z.infer<typeof settingsSchema>;
@@ -68,18 +66,18 @@ export type Settings = z.infer<typeof settingsSchema>;
 export const settingsForm: FormField[] = [
   {
     name: "liveOnGoogle",
-    label: "Live on Google",
-    help: "Switching it here needs the account ID and the service account key.",
+    label: msg("google.liveOnGoogle"),
+    help: msg("google.liveOnGoogleHelp"),
     choices: [
-      { value: "hotel-center", label: "As set in Hotel Center" },
-      { value: "on", label: "On: show the hotel in ads and free booking links" },
-      { value: "off", label: "Off: hide the hotel" },
+      { value: "hotel-center", label: msg("google.liveOnGoogleHotelCenter") },
+      { value: "on", label: msg("google.liveOnGoogleOn") },
+      { value: "off", label: msg("google.liveOnGoogleOff") },
     ],
   },
   {
     name: "language",
-    label: "Language of room and rate names",
-    help: "Two letters, such as en.",
+    label: msg("google.language"),
+    help: msg("google.languageHelp"),
     optional: true,
   },
 ];

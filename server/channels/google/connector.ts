@@ -1,4 +1,5 @@
 import { PRICE_FIELDS } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import type { CalendarConnector } from "../connector";
 import { expressCount } from "../express";
 import {
@@ -23,15 +24,11 @@ const ID = /^[\w.-]{1,50}$/;
 export const google: CalendarConnector<Credentials, Settings> = {
   id: "google",
   name: NAME,
-  summary:
-    "Sends rooms, prices, availability, taxes and promotions to Google's hotel search. Guests book on your own site, so no bookings come back. Needs a Hotel Center account.",
+  summary: msg("google.summary"),
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: false,
-  checkCode: (kind, code) =>
-    kind === "hotel" || ID.test(code)
-      ? null
-      : `A ${kind} code for ${NAME} has 1 to 50 letters, digits, dots, dashes or underscores.`,
+  checkCode: (kind, code) => (kind === "hotel" || ID.test(code) ? null : msg("google.badCode", { kind })),
   // One request at a time stays far below its 400 a second. The horizon and the timeout are inference.
   limits: { horizon: 3 * 365, timeoutMs: 60_000, minGapMs: 0 },
   check,

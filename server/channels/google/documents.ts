@@ -1,8 +1,9 @@
+import { msg } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument, Earlier } from "../contract/deliveries";
 import type { Verdict } from "../contract/verdict";
 import { type Content, nest, tag } from "../xml/write";
-import { type Credentials, type GoogleLink, type GoogleTerms, NAME, type Settings } from "./account";
+import type { Credentials, GoogleLink, GoogleTerms, Settings } from "./account";
 import { type Message, post, readVerdict, upload } from "./call";
 import { extraGuestCharges } from "./child-prices";
 import { setLive } from "./live";
@@ -36,7 +37,7 @@ async function sendOptional(message: Message, isEmpty: boolean, { memo }: Earlie
 function overlays(terms: GoogleTerms): Document[] {
   const document = (
     root: Message["root"],
-    label: string,
+    label: Document["label"],
     entries: Content[],
     content?: Content,
   ): Document => {
@@ -46,13 +47,13 @@ function overlays(terms: GoogleTerms): Document[] {
       sendOptional(message, entries.length === 0, earlier, link);
     return { key: root, label, content: message, send };
   };
-  const charges = document("ExtraGuestCharges", "the child prices", extraGuestCharges(terms));
+  const charges = document("ExtraGuestCharges", msg("google.childPricesDocument"), extraGuestCharges(terms));
   const taxes = taxesAndFees(terms);
   return [
     {
       ...document(
         "TaxFeeInfo",
-        "the taxes and fees",
+        msg("google.taxesDocument"),
         taxes,
         nest("Property", nest("ID", terms.hotelCode), taxes),
       ),
@@ -68,8 +69,8 @@ function overlays(terms: GoogleTerms): Document[] {
         return verdict;
       },
     },
-    document("RateModifications", "the rate modifications", rateModifications(terms)),
-    document("Promotions", "the promotions", promotions(terms)),
+    document("RateModifications", msg("google.modificationsDocument"), rateModifications(terms)),
+    document("Promotions", msg("google.promotionsDocument"), promotions(terms)),
   ];
 }
 
@@ -77,14 +78,14 @@ export function documents(terms: GoogleTerms): Document[] {
   const property: Message = { root: "Transaction", content: propertyData(terms) };
   const rooms: Document = {
     key: property.root,
-    label: "the rooms and rates",
+    label: msg("google.roomsDocument"),
     content: property,
     send: (_, link) => upload(property, link),
   };
   const { liveOnGoogle } = terms.settings;
   const live: Document = {
     key: "live",
-    label: "the Live on Google switch",
+    label: msg("google.liveDocument"),
     content: liveOnGoogle,
     send: (_, link) => setLive(liveOnGoogle === "on", link),
   };
@@ -100,5 +101,5 @@ export async function check(link: GoogleLink): Promise<void> {
   const content = tag("HotelPromotions", { hotel_id: link.hotelCode });
   const verdict = await upload({ root: "Promotions", content }, link);
   if (verdict.kind === "refused")
-    throw new ChannelFailure("refused", `${NAME} refused the test: ${verdict.reason}`);
+    throw new ChannelFailure("refused", msg("google.testRefused", { words: verdict.reason }));
 }

@@ -1,9 +1,10 @@
 import type { RateNight } from "@/domain/fields";
 import { msg } from "@/domain/message";
 import { type Party, priceNight } from "@/domain/selling/quote";
+import { statement } from "../contract/statement";
 import type { Product } from "../contract/terms";
 import type { Loss } from "../loss";
-import { PRICE_EVERY_AGE, statement } from "../loss";
+import { PRICE_EVERY_AGE } from "../loss";
 import type { GoogleTerms } from "./account";
 import { takesChildren } from "./child-prices";
 import { MAX_CAPACITY } from "./property-data";

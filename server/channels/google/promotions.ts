@@ -1,12 +1,13 @@
 import type { PromotionTerms } from "@/domain/selling/promotion";
+import { type Statement, statement } from "../contract/statement";
 import type { ChannelPromotion } from "../contract/terms";
 import { type Content, nest, tag } from "../xml/write";
 import type { GoogleTerms } from "./account";
 
-export function whyNoPromotion({ code, maxAdvanceDays }: PromotionTerms): string | null {
-  if (code !== null) return "takes no promotion codes";
+export function whyNoPromotion({ code, maxAdvanceDays }: PromotionTerms): Statement | null {
+  if (code !== null) return statement("google.noPromotionCodes");
   // It may read 0 as no limit, and give the discount to everyone.
-  return maxAdvanceDays === 0 ? "needs a last-minute offer to start at least one day before arrival" : null;
+  return maxAdvanceDays === 0 ? statement("google.lastMinuteTooLate") : null;
 }
 
 function conditions(promotion: ChannelPromotion): Content {

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { CalendarConnector } from "../connector";
 import { type Credentials, credentialsSchema } from "../ota/account";
 import { otaCalendar } from "../ota/express";
@@ -14,8 +15,7 @@ import { batch, encode, send } from "./updates";
 export const hooroo: CalendarConnector<Credentials, Settings> = {
   id: "hooroo",
   name: NAME,
-  summary:
-    "Sends availability, prices and restrictions to Qantas Hotels (Hooroo), and receives its bookings and cancellations. Hooroo gives credentials to channel managers, and the hotel must choose yours in its portal.",
+  summary: msg("hooroo.summary"),
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: false,

@@ -1,4 +1,5 @@
 import { uniqBy } from "es-toolkit";
+import { msg } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import type { ChannelDocument } from "../contract/deliveries";
 import type { Product, Terms } from "../contract/terms";
@@ -79,5 +80,5 @@ export function documents(terms: Terms<Settings>): ChannelDocument<Credentials, 
   });
   if (offers.length === 0) return [];
   const send = (_: unknown, link: HoorooLink) => sendCharges(offers, link);
-  return [{ key: "extra-guests", label: "the charges for extra guests", content: offers, send }];
+  return [{ key: "extra-guests", label: msg("hooroo.extraGuestsDocument"), content: offers, send }];
 }

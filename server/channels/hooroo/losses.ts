@@ -1,7 +1,8 @@
 import { msg } from "@/domain/message";
 import { groupBy } from "../batching";
+import { statement } from "../contract/statement";
 import type { Terms } from "../contract/terms";
-import { EFFECTS, type Loss, statement } from "../loss";
+import { EFFECTS, type Loss } from "../loss";
 import { otaLosses } from "../ota/express";
 import { onePriceLosses } from "../ota/price-losses";
 import type { Settings } from "./account";

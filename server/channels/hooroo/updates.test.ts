@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { faultsOfIssues } from "@/domain/issues";
+import { inEnglish } from "@/domain/render-message";
 import { inWords } from "@/test/losses";
 import {
   DOUBLE,
@@ -79,7 +81,8 @@ test("once Hooroo has refused the charges for extra guests, the price alone cove
 test.each([{ commission: "12,5" }, { commission: 100 }, { includedGuests: "1.5" }, { includedGuests: 0 }])(
   "the setting %j is refused",
   (settings) => {
-    expect(() => hooroo.settings.schema.parse(settings)).toThrow("Enter a");
+    const { error } = hooroo.settings.schema.safeParse(settings);
+    expect(inEnglish(faultsOfIssues(error)[0])).toContain("Enter a");
   },
 );
 

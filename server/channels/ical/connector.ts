@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { Connector } from "../connector";
 import {
   type Credentials,
@@ -17,8 +18,7 @@ import { check, fetchCalendars, read } from "./reservations";
 export const ical: Connector<Credentials, Settings> = {
   id: "ical",
   name: "iCal",
-  summary:
-    "Swaps calendars with Airbnb, Vrbo or any site that has calendar links: your closed nights go out, and its bookings come in. It needs no contract, but is slow (hours) and carries no prices. Make one connection per site, with the site’s name as the hotel code.",
+  summary: msg("ical.summary"),
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: false,

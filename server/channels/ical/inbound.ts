@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import ICAL from "ical.js";
+import { msg } from "@/domain/message";
 import { addDays, type NightRange } from "@/domain/night";
 import type { Inbound } from "../contract/inbound";
 import { LISTINGS, type Settings } from "./account";
@@ -49,7 +50,7 @@ export const inbound: Inbound<Settings> = {
   addresses({ hotel, inboundUrl }) {
     const rooms = new Map(hotel.products.map(({ channelRoom, roomName }) => [channelRoom, roomName]));
     return [...rooms].map(([room, name]) => ({
-      label: `${name}: import this into listing ${room}`,
+      label: msg("ical.feedAddress", { name, room }),
       url: `${inboundUrl}/${room}.ics`,
     }));
   },

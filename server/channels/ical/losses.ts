@@ -1,8 +1,8 @@
 import { kebabCase } from "es-toolkit";
 import { LIMITS, PRICE_FIELDS, type RateField } from "@/domain/fields";
 import { msg } from "@/domain/message";
+import { statement } from "../contract/statement";
 import type { Loss } from "../loss";
-import { statement } from "../loss";
 
 const NO_PRICES = statement("icalLosses.noPrices");
 

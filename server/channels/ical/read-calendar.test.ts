@@ -1,9 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { calendarOf } from "../testing/ical";
+import { withFaultsInEnglish } from "../testing/in-english";
 import { readCalendar } from "./read-calendar";
 
 const read = (...lines) =>
-  readCalendar(calendarOf(["BEGIN:VEVENT", "UID:a", ...lines, "END:VEVENT"]), "Pacific/Auckland");
+  withFaultsInEnglish(
+    readCalendar(calendarOf(["BEGIN:VEVENT", "UID:a", ...lines, "END:VEVENT"]), "Pacific/Auckland"),
+  );
 const MARCH = ["DTSTART;VALUE=DATE:20310301", "DTEND;VALUE=DATE:20310304"];
 
 test.each([
@@ -77,7 +80,8 @@ test("midnight UTC is an instant, which in Los Angeles is the afternoon before",
 
 describe("a repeating event", () => {
   const event = (...lines) => ["BEGIN:VEVENT", "UID:a", ...lines, "END:VEVENT"];
-  const expand = (...parts) => readCalendar(calendarOf(...parts), "Europe/Berlin", { today: "2031-02-20" });
+  const expand = (...parts) =>
+    withFaultsInEnglish(readCalendar(calendarOf(...parts), "Europe/Berlin", { today: "2031-02-20" }));
   const stays = ({ events, faults }) => [
     ...events.map(({ checkIn, checkOut }) => `${checkIn.slice(5)} ${checkOut.slice(5)}`),
     ...faults,

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { runInNewContext } from "node:vm";
 import { groupBy } from "es-toolkit";
 import ICAL from "ical.js";
-import { msg } from "@/domain/message";
+import { type Message, msg } from "@/domain/message";
 import { MAX_DEPTH } from "@/domain/nesting";
 import { addDays, daysBetween, type Night } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
@@ -27,7 +27,7 @@ export interface Calendar {
   /** Whether it has no event at all, not even a cancelled one. */
   empty: boolean;
   /** What was wrong with each event that could not be read whole. They quote no guest. */
-  faults: string[];
+  faults: Message[];
 }
 
 export interface Options {
@@ -42,7 +42,7 @@ interface Context extends Options {
   timezone: string;
   fromAirbnb: boolean;
   repeats: Repeats;
-  faults: string[];
+  faults: Message[];
 }
 
 /** An event with a RECURRENCE-ID. It replaces the time that was due on `night`, and with `onward` all later ones. */
@@ -125,10 +125,8 @@ function readTimes(component: ICAL.Component, exceptions: Exception[], context: 
       stays = context.repeats.stays(component, Math.max(0, ...reach));
     }
   } catch (error) {
-    const why = error instanceof Refusal ? error.message.replace(/\.$/, "") : "it is not valid";
-    context.faults.push(
-      `The event of ${event.checkIn} repeats, and only its first time is counted, since its rule cannot be followed: ${why}.`,
-    );
+    const why = error instanceof Refusal ? error.said : msg("reading.repeatInvalid");
+    context.faults.push(msg("ical.ruleNotFollowed", { checkIn: event.checkIn, why }));
   }
   for (const { night } of exceptions) skipped.add(night);
 
@@ -153,7 +151,7 @@ function readSeries(components: ICAL.Component[], context: Context): CalendarEve
       try {
         return read(component);
       } catch (error) {
-        context.faults.push(error instanceof Refusal ? error.message : "An event cannot be read.");
+        context.faults.push(error instanceof Refusal ? error.said : msg("ical.eventUnreadable"));
         return [];
       }
     });
@@ -196,7 +194,7 @@ function parseCalendars(text: string): ICAL.Component[] {
 }
 
 function readEvents(roots: ICAL.Component[], timezone: string, options: Options): Calendar {
-  const faults: string[] = [];
+  const faults: Message[] = [];
   const shared = { ...options, timezone, faults, repeats: new Repeats(timezone, options.today) };
   const listed = roots.map((root) => ({ root, all: root.getAllSubcomponents("vevent") }));
   const events = listed.flatMap(({ root, all }) => {

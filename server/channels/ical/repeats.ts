@@ -54,7 +54,7 @@ export class Repeats {
 
   /**
    * The event's first time, and those from its rules and dates that are not over. `shiftedDays` is the
-   * most by which any is moved later. A `Refusal` completes "cannot be followed: ".
+   * most by which any is moved later. A `Refusal` says why a rule cannot be followed.
    */
   stays(event: ICAL.Component, shiftedDays: number): StayDates[] {
     const first = spanOf(event);

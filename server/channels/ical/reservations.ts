@@ -1,3 +1,4 @@
+import { asMessage, msg, sentences, type Words } from "@/domain/message";
 import { isNight, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { bareRevision } from "@/domain/reservations/revision";
@@ -8,6 +9,7 @@ import type { Account } from "../contract/terms";
 import { Json } from "../json";
 import type { Booking } from "../reading";
 import { failureOf } from "../reply-failure";
+import { readStoredWords, storeWords } from "../stored-words";
 import { type IcalLink, LISTINGS, type Settings } from "./account";
 import { type Calendar, type CalendarEvent, type Options, readCalendar } from "./read-calendar";
 
@@ -47,15 +49,12 @@ async function download(link: IcalLink, room: string, given: URL, url: string): 
   });
   if (reply.status === 200) return withoutSecret(reply.text, given);
   if (reply.status >= 500 || reply.status === 429) throw failureOf(reply, given.host, link.now());
-  throw new ChannelFailure(
-    "refused",
-    `${given.host} has no calendar at this address (HTTP ${reply.status}).`,
-  );
+  throw new ChannelFailure("refused", msg("ical.noCalendar", { host: given.host, status: reply.status }));
 }
 
 /** Every calendar in one message. One that fails must not keep the others' bookings out. */
 export async function fetchCalendars(link: IcalLink): Promise<string> {
-  const calendars: { room: string; text?: string; failure?: string }[] = [];
+  const calendars: { room: string; text?: string }[] = [];
   const outages: ChannelFailure[] = [];
   for (const { room, given, url } of addressesOf(link)) {
     try {
@@ -63,7 +62,7 @@ export async function fetchCalendars(link: IcalLink): Promise<string> {
     } catch (error) {
       if (!(error instanceof ChannelFailure)) throw error;
       if (error.kind === "retry") outages.push(error);
-      calendars.push({ room, failure: error.message });
+      calendars.push({ room, ...storeWords("failure", error.said) });
     }
   }
   // The engine waits out a site that is down before it troubles anybody.
@@ -72,12 +71,12 @@ export async function fetchCalendars(link: IcalLink): Promise<string> {
 }
 
 function openCalendar(fetched: Json, timezone: string, options: Options): Calendar {
-  const failed = (fault: string) => ({ events: [], empty: true, faults: [fault] });
-  const failure = fetched.text("failure");
+  const failed = (fault: Words) => ({ events: [], empty: true, faults: [asMessage(fault)] });
+  const failure = readStoredWords(fetched, "failure");
   try {
     return failure ? failed(failure) : readCalendar(fetched.text("text") ?? "", timezone, options);
   } catch (error) {
-    if (error instanceof Refusal) return failed(error.message);
+    if (error instanceof Refusal) return failed(error.said);
     throw error;
   }
 }
@@ -102,7 +101,7 @@ function bookingOf(
 export function read(message: string, { timezone, settings }: Account<Settings>): Reading {
   const json = Json.parse(message);
   const fetched = json.at("calendars");
-  if (!fetched.isList) return { revisions: [], faults: ["The message holds no calendars."] };
+  if (!fetched.isList) return { revisions: [], faults: [msg("ical.noCalendars")] };
 
   const today = json.text("today") ?? "";
   const options = { today: isNight(today) ? today : undefined, ignoresBlocks: settings.blocks !== "hold" };
@@ -119,7 +118,7 @@ export function read(message: string, { timezone, settings }: Account<Settings>)
       );
       bookings.set(event.id, { ...booking, stays: [...others, ...booking.stays] });
     }
-    const fault = faults[0] ? `Calendar ${channelRoom}: ${faults[0]}` : null;
+    const fault = faults[0] ? msg("ical.faultIn", { room: channelRoom, fault: faults[0] }) : null;
     return { channelRoom, empty, fault, ...(settings.blocks === "ignore" && { longestStay: LONGEST_STAY }) };
   });
   return { revisions: [...bookings.values()], faults: [], snapshot };
@@ -127,5 +126,5 @@ export function read(message: string, { timezone, settings }: Account<Settings>)
 
 export async function check(link: IcalLink): Promise<void> {
   const faults = read(await fetchCalendars(link), link).snapshot?.flatMap(({ fault }) => fault ?? []) ?? [];
-  if (faults.length > 0) throw new ChannelFailure("refused", faults.join(" "));
+  if (faults.length > 0) throw new ChannelFailure("refused", sentences(faults));
 }

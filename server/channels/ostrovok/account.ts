@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { msg } from "@/domain/message";
+import { type Message, msg } from "@/domain/message";
 import type { FormField } from "../contract/form";
 import type { Link } from "../contract/link";
 import type { Terms } from "../contract/terms";
@@ -14,8 +14,8 @@ export const credentialsSchema = z.object({
 export const settingsSchema = z.object({});
 
 export const credentialsForm: FormField[] = [
-  { name: "token", label: "Authentication token", secret: true },
-  { name: "privateToken", label: "Private token", secret: true },
+  { name: "token", label: msg("ostrovok.token"), secret: true },
+  { name: "privateToken", label: msg("ostrovok.privateToken"), secret: true },
 ];
 
 export type Credentials = z.infer<typeof credentialsSchema>;
@@ -38,7 +38,6 @@ export const RESTRICTIONS = [
 ] as const;
 
 /** Ids travel as JSON numbers, which a leading zero or a sixteenth digit would not survive. */
-export function checkCode(kind: "hotel" | "room" | "rate", code: string): string | null {
-  const thing = { hotel: "hotel", room: "room category", rate: "rate plan" }[kind];
-  return /^[1-9]\d{0,14}$/.test(code) ? null : `Give the ID of the ${thing} on Ostrovok, which is a number.`;
+export function checkCode(kind: "hotel" | "room" | "rate", code: string): Message | null {
+  return /^[1-9]\d{0,14}$/.test(code) ? null : msg("ostrovok.badCode", { kind });
 }

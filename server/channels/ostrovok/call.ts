@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply } from "../contract/link";
@@ -74,14 +75,17 @@ export async function listAll(
     const query = { ...filters, limits: "0", ...(page > 1 && { page: String(page) }) };
     const answer = await request(link, purpose, resource, query);
     if (answer.status === 404 && page === 1)
-      throw new ChannelFailure("refused", `${NAME} has no list of ${resource.replaceAll("_", " ")} here.`);
+      throw new ChannelFailure(
+        "refused",
+        msg("ostrovok.noSuchList", { resource: resource.replaceAll("_", " ") }),
+      );
     const reply = readReply(answer, link);
     const found = listIn(reply);
-    if (!found) throw new ChannelFailure("retry", `${NAME} sent a reply that holds no list.`);
+    if (!found) throw new ChannelFailure("retry", msg("call.noList", { channel: NAME }));
     items.push(...found.list());
     // The document's examples say `num_pages`, and its tables `page_num`.
     if (!(page < Number(reply.text("num_pages") ?? reply.text("page_num"))))
       return items.filter((item) => (item.text("hotel") ?? link.hotelCode) === link.hotelCode);
   }
-  throw new ChannelFailure("refused", `${NAME} lists more than ${MAX_PAGES} pages.`);
+  throw new ChannelFailure("refused", msg("call.tooManyPages", { channel: NAME, most: MAX_PAGES }));
 }

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { CalendarConnector } from "../connector";
 import { expressCount } from "../express";
 import {
@@ -21,8 +22,7 @@ import { batch, encode, send } from "./updates";
 export const ostrovok: CalendarConnector<Credentials, Settings> = {
   id: "ostrovok",
   name: NAME,
-  summary:
-    "Sends availability, prices per number of adults and restrictions to Ostrovok, and collects its bookings. You need the two e-channel tokens that Ostrovok issues, and your hotel’s ID.",
+  summary: msg("ostrovok.summary"),
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: [] },
   needsEndpoint: false,

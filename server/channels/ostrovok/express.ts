@@ -1,10 +1,11 @@
 import type { RateNight } from "@/domain/fields";
 import { upTo } from "@/domain/up-to";
+import type { Statement } from "../contract/statement";
+import { statement } from "../contract/statement";
 import type { Product } from "../contract/terms";
 import type { Values } from "../contract/values";
 import { dearestAdultPrice, expressArrival } from "../express";
-import type { Statement } from "../loss";
-import { roomRateName, statement } from "../loss";
+import { roomRateName } from "../loss";
 import type { OstrovokTerms } from "./account";
 import { listingOf, occupanciesOf } from "./room-rates";
 

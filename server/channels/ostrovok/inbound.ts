@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { answerInJson, serveCallback } from "../callback";
 import type { Inbound } from "../contract/inbound";
 import { Json, valuesOf } from "../json";
@@ -30,5 +31,5 @@ export const inbound: Inbound<Settings> = {
     return serveCallback(inbound, host, ours);
   },
   addresses: ({ inboundUrl }) =>
-    inboundUrl ? [{ label: "Booking push notification URL (optional)", url: inboundUrl }] : [],
+    inboundUrl ? [{ label: msg("ostrovok.pushAddress"), url: inboundUrl }] : [],
 };

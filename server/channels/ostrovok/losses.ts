@@ -1,12 +1,12 @@
 import { priceForAdults } from "@/domain/calendar";
 import { msg } from "@/domain/message";
+import { statement } from "../contract/statement";
 import type { Product } from "../contract/terms";
 import { dearestAdultPrice } from "../express";
 import {
   type Loss,
   onlyProduct,
   roomRateName,
-  statement,
   untoldChildPolicy,
   untoldChildPrices,
   untoldTaxes,

@@ -54,7 +54,7 @@ function readDetails(booking: Json, account: Account<Settings>) {
     room: booking.text("room_category") ?? null,
     rate: booking.text("rate_plan") ?? booking.list("rate_per_day")[0]?.text() ?? null,
     ...dates,
-    adults: readCount(booking.text("adults"), "number of adults") ?? 1,
+    adults: readCount(booking.text("adults"), "adults") ?? 1,
     children: ages.length,
     childAges: ages.filter((age) => /^\d\d?$/.test(age)).map(Number),
     guestName: joined(guests, ", ") ?? booking.text("guests"),

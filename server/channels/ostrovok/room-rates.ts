@@ -1,9 +1,9 @@
 import { z } from "zod";
+import { type Message, msg } from "@/domain/message";
 import { ChannelFailure, unlessRefused } from "../channel-failure";
 import type { ChannelRoomRate } from "../contract/account";
 import type { ChannelDocument } from "../contract/deliveries";
 import { type Json, parsingOnce } from "../json";
-import { joined } from "../reading";
 import { deniedBy } from "../reply-failure";
 import { type Credentials, NAME, type OstrovokLink, type OstrovokTerms, type Settings } from "./account";
 import { learnAllotment } from "./allotment";
@@ -83,19 +83,23 @@ export function documents({ hotel }: OstrovokTerms): ChannelDocument<Credentials
     .sort();
   const send = (_: unknown, link: OstrovokLink) =>
     learnSetUp(link).then(() => ({ kind: "applied" as const }));
-  return [{ key: "occupancies", label: "a request for its occupancies", content, send }];
+  return [{ key: "occupancies", label: msg("ostrovok.occupanciesDocument"), content, send }];
 }
 
 export async function check(link: OstrovokLink): Promise<void> {
   const hotels = await listAll(link, "Hotel", "hotels", { id: link.hotelCode });
   if (!hotels.some((hotel) => hotel.text("id") === link.hotelCode))
-    throw deniedBy(NAME, `The account has no hotel ${link.hotelCode}.`);
+    throw deniedBy(NAME, msg("ostrovok.noHotel", { hotelCode: link.hotelCode }));
+}
+
+function inOneNote([first, ...others]: Message[]): Message | undefined {
+  return first && others.reduce((earlier, next) => msg("ostrovok.twoNotes", { earlier, next }), first);
 }
 
 export async function listRoomRates(link: OstrovokLink): Promise<ChannelRoomRate[]> {
   const rooms = await listAll(link, "Room categories", "room_categories", { hotel: link.hotelCode });
   const { listing, plans } = await learnListing(link);
-  if (!plans) throw new ChannelFailure("refused", `${NAME} did not list its rate plans.`);
+  if (!plans) throw new ChannelFailure("refused", msg("ostrovok.noPlans"));
 
   const listed: ChannelRoomRate[] = [];
   for (const room of rooms) {
@@ -116,14 +120,13 @@ export async function listRoomRates(link: OstrovokLink): Promise<ChannelRoomRate
         rateName: plan.text("name") ?? channelRate,
         maxAdults: Math.max(0, ...adults) || undefined,
         readOnly: false,
-        note: joined(
-          [
-            parent && `Derived there from ${parent.text("name")}`,
-            unpublished ? "Awaits moderation" : "",
-            allotment,
-          ],
-          ". ",
-        ),
+        note: inOneNote([
+          ...(parent
+            ? [msg("ostrovok.derived", { parent: parent.text("name") ?? parent.text("id") ?? "" })]
+            : []),
+          ...(unpublished ? [msg("ostrovok.unpublished")] : []),
+          ...allotment,
+        ]),
       });
     }
   }

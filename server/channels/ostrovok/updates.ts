@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { formatMoney } from "@/domain/money";
 import { inEnglish } from "@/domain/render-message";
 import { chunkRatesFirst } from "../batching";
@@ -56,7 +57,7 @@ export function send(message: Update[], link: OstrovokLink): Promise<Verdict> {
     }
     const reply = await put(link, "Rates and availability", "rna", bodyOf(message, link));
     if (!LISTS.some((list) => reply.at(list).isObject))
-      throw new ChannelFailure("retry", `${NAME} sent a reply that counts no updates.`);
+      throw new ChannelFailure("retry", msg("ostrovok.nothingCounted"));
     return { kind: "applied" };
   });
 }

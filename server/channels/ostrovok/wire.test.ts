@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { inEnglish } from "@/domain/render-message";
 import { inWords } from "@/test/losses";
+import { withFaultsInEnglish } from "../testing/in-english";
 import { AROUND, DOUBLE, FLEXIBLE, HOTEL, NOW, PLAIN_NIGHT, ROOM, scriptedLink } from "../testing/links";
 import { ostrovok } from "./connector";
 import { sign, signatureText } from "./signature";
@@ -134,7 +136,8 @@ test("the fixed allotment is shown beside each rate, under either spelling of th
       plans: [{ fixed_count: 2 }, { fixed_count: 1 }, { fixed_count: 0, is_closed: true }],
     },
   });
-  expect(await ostrovok.listRoomRates(link)).toMatchObject([
+  const listed = await ostrovok.listRoomRates(link);
+  expect(listed.map((rate) => ({ ...rate, note: inEnglish(rate.note) }))).toMatchObject([
     {
       maxAdults: 2,
       note: "Fixed allotment of up to 2 on 2 of the next 365 nights, sold on top of your count. Closed by Ostrovok on 1 of the next 365 nights",
@@ -181,7 +184,9 @@ test("bookings are read as the document describes them, and a bad one spares the
     { ...booking, id: "502", status: "Missed" },
     { ...booking, id: "503", depart_at: "soon" },
   ];
-  const { revisions, faults } = ostrovok.reservations.read(JSON.stringify({ bookings }), open().link);
+  const { revisions, faults } = withFaultsInEnglish(
+    ostrovok.reservations.read(JSON.stringify({ bookings }), open().link),
+  );
   expect(revisions).toMatchObject([
     {
       ...{ externalId: "501", kind: "new", hotelCode: HOTEL, references: ["77", "u-1"], total: 820050 },

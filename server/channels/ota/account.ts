@@ -11,8 +11,8 @@ export const credentialsSchema = z.object({
 export type Credentials = z.infer<typeof credentialsSchema>;
 
 export const credentialsForm: FormField[] = [
-  { name: "username", label: "User name", help: "Issued by the channel, together with its address." },
-  { name: "password", label: "Password", secret: true },
+  { name: "username", label: msg("setting.userName"), help: msg("ota.usernameHelp") },
+  { name: "password", label: msg("setting.password"), secret: true },
 ];
 
 export const settingsSchema = z.object({});

@@ -1,3 +1,4 @@
+import { msg, type Words } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
 import type { Link } from "../contract/link";
 import { HIDDEN } from "../credentials";
@@ -8,20 +9,20 @@ import { envelope, type Login, SOAP_CONTENT_TYPE, usernameToken } from "./soap";
 
 /** What sets one SOAP channel apart from the others. */
 export interface SoapProfile<Credentials extends Login> {
-  name: string;
+  name: Words;
   /** The SOAP header that signs a request in. */
   header(credentials: Credentials, now: Date): Markup;
   soapAction(request: OtaRequest): string;
 }
 
 /** SiteMinder's way: WS-Security, and the message's name without "OTA_" as the action. */
-export function siteMinderSoap(name: string): SoapProfile<Login> {
+export function siteMinderSoap(name: Words): SoapProfile<Login> {
   return { name, header: usernameToken, soapAction: (request) => request.name.replace("OTA_", "") };
 }
 
 export function endpointOf({ endpoint }: Pick<Link<unknown, unknown>, "endpoint">): string {
   if (endpoint) return endpoint;
-  throw new ChannelFailure("unauthorized", "This connection needs the channel's address.", {
+  throw new ChannelFailure("unauthorized", msg("call.needsAddress"), {
     neverSent: true,
   });
 }

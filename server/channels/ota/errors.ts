@@ -1,3 +1,5 @@
+import { type Message, msg } from "@/domain/message";
+
 /** From OpenTravel's Error Warning Type and Error Code lists. */
 export const ERROR_TYPE = { authentication: "4", authorization: "6", protocol: "7", processing: "12" };
 export const ERROR_CODE = {
@@ -12,31 +14,31 @@ export const ERROR_CODE = {
 export type Cause = "denied" | "passing" | "content";
 
 /** `words` stand in for an error that came without any. One with no `cause` decides nothing. */
-type Meanings = Map<string | undefined, { words: string; cause?: Cause }>;
+type Meanings = Map<string | undefined, { words: Message; cause?: Cause }>;
 
 export const CODES: Meanings = new Map([
-  [ERROR_CODE.unavailable, { words: "The system is unavailable", cause: "passing" }],
-  ["249", { words: "The rate code is unknown", cause: "content" }],
+  [ERROR_CODE.unavailable, { words: msg("ota.errorUnavailable"), cause: "passing" }],
+  ["249", { words: msg("ota.errorRate"), cause: "content" }],
   // Pausing would also stop the pull of bookings, which SiteMinder enables separately.
-  ["375", { words: "The hotel is not enabled for updates", cause: "passing" }],
-  [ERROR_CODE.invalidHotel, { words: "The hotel code is unknown", cause: "denied" }],
-  ["400", { words: "The hotel code is unknown", cause: "denied" }],
-  ["402", { words: "The room code is unknown", cause: "content" }],
-  [ERROR_CODE.system, { words: "The system failed", cause: "passing" }],
-  [ERROR_CODE.unable, { words: "The request could not be processed" }],
-  ["497", { words: "Access is denied", cause: "denied" }],
-  [ERROR_CODE.throttled, { words: "Too many requests were sent", cause: "passing" }],
-  ["783", { words: "The room or its rate was not found", cause: "content" }],
+  ["375", { words: msg("ota.errorNotEnabled"), cause: "passing" }],
+  [ERROR_CODE.invalidHotel, { words: msg("ota.errorHotel"), cause: "denied" }],
+  ["400", { words: msg("ota.errorHotel"), cause: "denied" }],
+  ["402", { words: msg("ota.errorRoom"), cause: "content" }],
+  [ERROR_CODE.system, { words: msg("ota.errorSystem"), cause: "passing" }],
+  [ERROR_CODE.unable, { words: msg("ota.errorUnable") }],
+  ["497", { words: msg("ota.errorDenied"), cause: "denied" }],
+  [ERROR_CODE.throttled, { words: msg("ota.errorThrottled"), cause: "passing" }],
+  ["783", { words: msg("ota.errorRoomRate"), cause: "content" }],
 ]);
 
 export const TYPES: Meanings = new Map([
-  ["2", { words: "The request is not supported", cause: "content" }],
-  ["3", { words: "A business rule forbids it", cause: "content" }],
-  [ERROR_TYPE.authentication, { words: "The user name or password is wrong", cause: "denied" }],
-  ["5", { words: "The sign-in timed out", cause: "passing" }],
-  [ERROR_TYPE.authorization, { words: "Access is denied", cause: "denied" }],
-  [ERROR_TYPE.protocol, { words: "The request breaks the protocol", cause: "content" }],
-  ["10", { words: "A required field is missing", cause: "content" }],
+  ["2", { words: msg("ota.errorUnsupported"), cause: "content" }],
+  ["3", { words: msg("ota.errorBusinessRule"), cause: "content" }],
+  [ERROR_TYPE.authentication, { words: msg("ota.errorSignIn"), cause: "denied" }],
+  ["5", { words: msg("ota.errorSignInTimedOut"), cause: "passing" }],
+  [ERROR_TYPE.authorization, { words: msg("ota.errorDenied"), cause: "denied" }],
+  [ERROR_TYPE.protocol, { words: msg("ota.errorProtocol"), cause: "content" }],
+  ["10", { words: msg("ota.errorFieldMissing"), cause: "content" }],
 ]);
 
 /** A code says more than a type, except 448, which SiteConnect also gives with a wrong sign-in. */

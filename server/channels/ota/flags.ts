@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { PRICE_FIELDS } from "@/domain/fields";
 import { type Message, msg } from "@/domain/message";
+import { statement } from "../contract/statement";
 import type { Target } from "../contract/target";
 import type { Terms } from "../contract/terms";
 import type { ChannelField, Update, Values } from "../contract/values";
 import { parsingOnce } from "../json";
-import { concerns, type Loss, onlyProduct, roomRateName, statement } from "../loss";
+import { concerns, type Loss, onlyProduct, roomRateName } from "../loss";
 
 /** With these a channel's room list asks for less than everything about a rate. */
 export const FLAGS = ["NO_RATES", "NO_AVAILABILITY", "NO_UPDATES"] as const;
@@ -75,10 +76,10 @@ export function addressCounts(
   });
 }
 
-export const FLAG_NOTES: Record<Flag, string> = {
-  NO_RATES: "Takes no prices: the channel sets them.",
-  NO_AVAILABILITY: "Takes no availability: the channel keeps its own count.",
-  NO_UPDATES: "Takes no updates: map it to receive its bookings.",
+export const FLAG_NOTES: Record<Flag, Message> = {
+  NO_RATES: msg("ota.noRates"),
+  NO_AVAILABILITY: msg("ota.noAvailability"),
+  NO_UPDATES: msg("ota.noUpdates"),
 };
 
 const FLAG_LOSSES: Record<Flag, (name: Message) => Omit<Loss, "code" | "field">> = {

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { type Message, msg } from "@/domain/message";
 import { type Content, type Markup, tag } from "../xml/write";
 
 const NAMESPACE = "http://www.opentravel.org/OTA/2003/05";
@@ -33,8 +34,8 @@ export function otaRequest(
 /** The lengths that the schemas allow HotelCode, InvTypeCode and RatePlanCode. */
 const CODE_LENGTHS = { hotel: 16, room: 16, rate: 64 };
 
-export function checkOtaCode(kind: keyof typeof CODE_LENGTHS, code: string): string | null {
+export function checkOtaCode(kind: keyof typeof CODE_LENGTHS, code: string): Message | null {
   const length = [...code].length;
   if (length >= 1 && length <= CODE_LENGTHS[kind]) return null;
-  return `A ${kind} code on this channel has 1 to ${CODE_LENGTHS[kind]} characters.`;
+  return msg("ota.badCode", { kind, most: CODE_LENGTHS[kind] });
 }

@@ -1,8 +1,9 @@
 import type { RateNight } from "@/domain/fields";
 import { msg } from "@/domain/message";
 import type { Party } from "@/domain/selling/quote";
+import { statement } from "../contract/statement";
 import type { Loss } from "../loss";
-import { type Remedy, SAME_CHILD_PRICE, statement } from "../loss";
+import { type Remedy, SAME_CHILD_PRICE } from "../loss";
 import type { Models, PriceSettings } from "./prices";
 
 /** Whether the party has a child on a night that prices children. */

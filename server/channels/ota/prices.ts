@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { asIssue } from "@/domain/issues";
-import { msg } from "@/domain/message";
+import { listParam, type Message, msg } from "@/domain/message";
 import { formatMoney, type Minor } from "@/domain/money";
 import { upTo } from "@/domain/up-to";
 import type { FormField } from "../contract/form";
@@ -16,7 +16,17 @@ export type Models = readonly ["standard", ...Pricing[]];
 
 export function pricingSchema(models: Models) {
   return z
-    .enum(models, `Pricing is ${models.map((model) => `"${model}"`).join(" or ")}.`)
+    .enum(
+      models,
+      asIssue(
+        msg("ota.badPricing", {
+          models: listParam(
+            models.map((model) => `"${model}"`),
+            "or",
+          ),
+        }),
+      ),
+    )
     .default("standard");
 }
 
@@ -28,28 +38,28 @@ export interface PriceSettings {
   inclusions?: z.infer<typeof inclusionsSchema>;
 }
 
-export const PRICING_LABELS: Record<Pricing, string> = {
-  standard: "One price for the room",
-  included: "A price for the guests included, with a single rate and extra guests",
-  occupancy: "A price for each number of adults, with extra children",
+export const PRICING_LABELS: Record<Pricing, Message> = {
+  standard: msg("ota.pricingStandard"),
+  included: msg("ota.pricingIncluded"),
+  occupancy: msg("ota.pricingOccupancy"),
 };
 
 export function pricingField(offered: Models): FormField {
   return {
     name: "pricing",
-    label: "Pricing model",
-    help: "Must be the model that the channel has agreed to for this hotel.",
+    label: msg("setting.pricingModel"),
+    help: msg("ota.pricingHelp"),
     choices: offered.map((value) => ({ value, label: PRICING_LABELS[value] })),
   };
 }
 
 export const inclusionsField: FormField = {
   name: "inclusions",
-  label: "Inclusions",
-  help: "Replaces the text on the channel that says what each rate includes.",
+  label: msg("ota.inclusions"),
+  help: msg("ota.inclusionsHelp"),
   choices: [
-    { value: "no", label: "Leave them to the channel" },
-    { value: "yes", label: "Send each rate plan's meals" },
+    { value: "no", label: msg("ota.inclusionsNo") },
+    { value: "yes", label: msg("ota.inclusionsYes") },
   ],
 };
 

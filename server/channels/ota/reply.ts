@@ -1,23 +1,30 @@
+import { type Message, msg, type Words } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply } from "../contract/link";
 import type { Verdict } from "../contract/verdict";
-import { cite, deniedBy, failureOf } from "../reply-failure";
+import { cite, citeAll, deniedBy, failureOf } from "../reply-failure";
 import { tryParseXml, type XmlElement } from "../xml/parse";
 import { type Cause, CODES, causeOf, ERROR_CODE, TYPES } from "./errors";
 import type { OtaRequest } from "./message";
 import { payloadOf } from "./soap";
 
 export type OtaReply =
-  { kind: "success"; payload: XmlElement; text: string } | { kind: "refused"; reason: string };
+  { kind: "success"; payload: XmlElement; text: string } | { kind: "refused"; words: Words };
 
 /** Inference: SiteMinder does not say how long its throttle lasts. */
 const THROTTLED_WAIT_MS = 60_000;
 
-function wordsOf(notice: XmlElement): string {
+function wordsOf(notice: XmlElement): Words {
   const [code, type] = [notice.text("@Code"), notice.text("@Type")];
   const meaning = CODES.get(code)?.words ?? TYPES.get(type)?.words;
-  const numbered = `${notice.name} ${code ?? type ?? "without a code"}`;
-  return notice.text() ?? notice.text("@ShortText") ?? (meaning ? `${meaning} (${numbered})` : numbered);
+  const number = code ?? type;
+  const numbered = number ? `${notice.name} ${number}` : msg("ota.uncoded", { element: notice.name });
+  return (
+    notice.text() ??
+    notice.text("@ShortText") ??
+    (meaning ? msg("ota.meaning", { meaning, numbered }) : numbered)
+  );
 }
 
 function causeOfError(error: XmlElement, status: number): Cause {
@@ -35,23 +42,23 @@ function causeOfFault(fault: XmlElement): Cause {
 }
 
 /** Gives the channel's success or its refusal of the content. Anything else throws a `ChannelFailure`. */
-export function readOtaReply(reply: HttpReply, request: OtaRequest, channel: string, now: Date): OtaReply {
+export function readOtaReply(reply: HttpReply, request: OtaRequest, channel: Words, now: Date): OtaReply {
   const root = tryParseXml(reply.text);
   if (!root) throw failureOf(reply, channel, now);
   const payload = payloadOf(root);
 
   const complaints =
     payload.name === "Fault"
-      ? [{ cause: causeOfFault(payload), words: payload.text("faultstring") ?? "SOAP fault" }]
+      ? [{ cause: causeOfFault(payload), words: payload.text("faultstring") ?? msg("ota.soapFault") }]
       : payload
           .all("Errors/Error")
           .map((error) => ({ cause: causeOfError(error, reply.status), words: wordsOf(error) }));
   if (complaints.length > 0) {
-    const reason = cite(complaints.map(({ words }) => words));
+    const words = citeAll(complaints.map((complaint) => complaint.words));
     const has = (wanted: Cause) => complaints.some(({ cause }) => cause === wanted);
-    if (has("denied")) throw deniedBy(channel, reason);
-    if (!has("passing") && ![401, 403, 429].includes(reply.status)) return { kind: "refused", reason };
-    const failure = failureOf(reply, channel, now, reason);
+    if (has("denied")) throw deniedBy(channel, words);
+    if (!has("passing") && ![401, 403, 429].includes(reply.status)) return { kind: "refused", words };
+    const failure = failureOf(reply, channel, now, words);
     if (payload.texts("Errors/Error/@Code").includes(ERROR_CODE.throttled))
       failure.details.retryAfterMs ??= THROTTLED_WAIT_MS;
     throw failure;
@@ -69,20 +76,23 @@ export function readOtaReply(reply: HttpReply, request: OtaRequest, channel: str
  * `recordId` is for a channel that names a record in a warning to say that it failed.
  */
 export function readVerdict(reply: OtaReply, recordId?: string): Verdict {
-  if (reply.kind === "refused") return reply;
+  if (reply.kind === "refused") return { kind: "refused", reason: inEnglish(reply.words) };
   const warnings = reply.payload.all("Warnings/Warning");
   const skipped = warnings.filter(
     (warning) =>
       /NotProcessed|Incomplete/i.test(warning.text("@Status") ?? "") ||
       (recordId !== undefined && warning.text("@RecordID") === recordId),
   );
-  if (skipped.length > 0) return { kind: "refused", reason: cite(skipped.map(wordsOf)) };
+  if (skipped.length > 0) return { kind: "refused", reason: cite(skipped.map(wordsOf).map(inEnglish)) };
   if (warnings.length === 0) return { kind: "applied" };
-  return { kind: "applied", warnings: warnings.map((warning) => cite([wordsOf(warning)])) };
+  return { kind: "applied", warnings: warnings.map((warning) => cite([inEnglish(wordsOf(warning))])) };
 }
 
-/** For a query. `refusal` starts the sentence that the channel's words end: "Allora did not list its rooms". */
-export function successOf(reply: OtaReply, refusal: string): Extract<OtaReply, { kind: "success" }> {
-  if (reply.kind === "refused") throw new ChannelFailure("refused", `${refusal}: ${reply.reason}`);
+/** For a query. `refusal` says what failed, and quotes the channel's words. */
+export function successOf(
+  reply: OtaReply,
+  refusal: (words: Words) => Message,
+): Extract<OtaReply, { kind: "success" }> {
+  if (reply.kind === "refused") throw new ChannelFailure("refused", refusal(reply.words));
   return reply;
 }

@@ -1,3 +1,4 @@
+import { sentences } from "@/domain/message";
 import type { ChannelRoomRate } from "../contract/account";
 import type { XmlElement } from "../xml/parse";
 import { nest, tag } from "../xml/write";
@@ -41,7 +42,7 @@ function roomRatesOf(stay: XmlElement): ListedRate[] {
       rateName: rate.text("@RatePlanName") ?? nameIn(rate.first("RatePlanDescription")) ?? channelRate,
       maxAdults: Number(adults?.text("@MaxOccupancy")) || undefined,
       readOnly: flags.includes("NO_UPDATES"),
-      note: flags.map((flag) => FLAG_NOTES[flag]).join(" ") || undefined,
+      note: flags.length > 0 ? sentences(flags.map((flag) => FLAG_NOTES[flag])) : undefined,
       flags,
     };
   });

@@ -57,7 +57,9 @@ async function listRoomRates(
 ): Promise<ChannelRoomRate[]> {
   const request = roomListRequest(link.hotelCode, link.now());
   const reply = await callSoap(soap, link, "Rooms and rates", request, timeoutMs);
-  const listed = readRoomList(successOf(reply, `${soap.name} did not list its rooms`).payload);
+  const listed = readRoomList(
+    successOf(reply, (words) => msg("call.noRoomList", { channel: soap.name, words })).payload,
+  );
   const flagged = listed.flatMap(({ channelRoom, channelRate, flags }) =>
     flags.length > 0 ? { channelRoom, channelRate, flags } : [],
   );
@@ -79,14 +81,14 @@ async function readFlags(soap: SoapProfile<Credentials>, link: FamilyLink): Prom
 function documents(soap: SoapProfile<Credentials>, { hotel, settings }: Terms<PriceSettings>) {
   const flags: ChannelDocument<Credentials, PriceSettings> = {
     key: "room-list",
-    label: "the request for its rooms and rates",
+    label: msg("ota.roomListDocument"),
     content: hotel.products.map(({ channelRoom, channelRate }) => [channelRoom, channelRate]),
     send: (_, link) => readFlags(soap, link),
   };
   // Inclusions travel with the prices, so new ones need no request but those.
   const inclusions: typeof flags = {
     key: "inclusions",
-    label: "the inclusions",
+    label: msg("ota.inclusionsDocument"),
     content: Object.fromEntries(hotel.products.map(({ channelRate, mealPlan }) => [channelRate, mealPlan])),
     resets: ["price"],
     send: async () => ({ kind: "applied" }),

@@ -21,11 +21,11 @@ export interface StayLimitSettings {
 
 export const stayLimitsField: FormField = {
   name: "stayLimits",
-  label: "Stay limits",
-  help: "Ask the channel whether it takes limits on the stays that pass through a night.",
+  label: msg("ota.stayLimits"),
+  help: msg("ota.stayLimitsHelp"),
   choices: [
-    { value: "arrival", label: "On arrival only" },
-    { value: "both", label: "On arrival, and through a night" },
+    { value: "arrival", label: msg("ota.stayLimitsArrival") },
+    { value: "both", label: msg("ota.stayLimitsBoth") },
   ],
 };
 

@@ -34,8 +34,8 @@ const CHILD_CODES = ["7", "8"];
 function ownDates(element: XmlElement): StayDates | null {
   const start = element.text("@EffectiveDate");
   if (!start) return null;
-  const first = readNight(start, "first date of a price");
-  const end = readNight(element.text("@ExpireDate") ?? first, "last date of a price");
+  const first = readNight(start, "priceStart");
+  const end = readNight(element.text("@ExpireDate") ?? first, "priceEnd");
   return readStayDates(first, end === first ? addDays(first, 1) : end);
 }
 
@@ -56,7 +56,7 @@ function datesOfRoomStay(roomStay: XmlElement): StayDates {
 const lengthOf = ({ checkIn, checkOut }: StayDates) => daysBetween(checkIn, checkOut);
 
 const multiplierOf = (rate: XmlElement) =>
-  unlessUnreadable(() => readCount(rate.text("@UnitMultiplier"), "multiplier")) || 1;
+  unlessUnreadable(() => readCount(rate.text("@UnitMultiplier"), { path: "UnitMultiplier" })) || 1;
 
 /** Rates with no dates share the nights in their order, so that one for each night prices that night. */
 function readPeriods(rates: XmlElement[], dates: StayDates, currency: string): Run["periods"] {
@@ -85,7 +85,7 @@ function readRun(
   const own = roomRate ? datesOfRoomRate(roomRate) : null;
   const dates = own ?? whole;
   const stated = roomRate?.text("@NumberOfUnits") ?? roomStay.text("RoomTypes/RoomType/@NumberOfUnits");
-  const units = readCount(stated, "number of rooms") ?? 1;
+  const units = readCount(stated, "rooms") ?? 1;
   if (units === 0) throw new Refusal(msg("reading.zeroRooms"));
   return {
     ...dates,

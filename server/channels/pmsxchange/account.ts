@@ -19,19 +19,19 @@ export type Credentials = z.infer<typeof credentialsSchema>;
 
 export const credentialsForm: FormField[] = [
   ...login.credentialsForm,
-  { name: "requestorId", label: "Requestor ID", help: "The code that SiteMinder gave the property system." },
+  { name: "requestorId", label: msg("pmsxchange.requestorId"), help: msg("pmsxchange.requestorIdHelp") },
 ];
 
 export const MODELS: Models = ["standard", "occupancy"];
 
 export const settingsSchema = z.object({
   pricing: pricingSchema(MODELS),
-  upload: z.enum(["yes", "no"], asIssue(msg("setting.pmsxchangeUpload"))).default("yes"),
-  import: z.enum(["no", "yes"], asIssue(msg("setting.pmsxchangeImport"))).default("no"),
+  upload: z.enum(["yes", "no"], asIssue(msg("pmsxchange.badUpload"))).default("yes"),
+  import: z.enum(["no", "yes"], asIssue(msg("pmsxchange.badImport"))).default("no"),
   agentCodes: z
     .string()
     .trim()
-    .regex(/^(?:[^=,]+=\s*[\w-]{1,32}\s*(?:,|$))*$/, asIssue(msg("setting.pmsxchangeAgentCodes")))
+    .regex(/^(?:[^=,]+=\s*[\w-]{1,32}\s*(?:,|$))*$/, asIssue(msg("pmsxchange.badAgentCodes")))
     .default(""),
 });
 export type Settings = z.infer<typeof settingsSchema>;
@@ -40,26 +40,26 @@ export const settingsForm: FormField[] = [
   pricingField(MODELS),
   {
     name: "upload",
-    label: "Reservation upload",
-    help: "Passes your reservations, with their guests' details, to the apps that you use through SiteMinder Exchange.",
+    label: msg("pmsxchange.upload"),
+    help: msg("pmsxchange.uploadHelp"),
     choices: [
-      { value: "yes", label: "Upload every reservation" },
-      { value: "no", label: "Upload none" },
+      { value: "yes", label: msg("pmsxchange.uploadYes") },
+      { value: "no", label: msg("pmsxchange.uploadNo") },
     ],
   },
   {
     name: "agentCodes",
-    label: "Booking agent codes",
-    help: "SiteMinder's code for each of your other connections, for the upload: My channel=ABC, Another=XYZ.",
+    label: msg("pmsxchange.agentCodes"),
+    help: msg("pmsxchange.agentCodesHelp"),
     optional: true,
   },
   {
     name: "import",
-    label: "Earlier bookings",
-    help: "SiteMinder must have enabled its reservation import. A booking that you have also entered by hand is then counted twice.",
+    label: msg("pmsxchange.import"),
+    help: msg("pmsxchange.importHelp"),
     choices: [
-      { value: "no", label: "Do not ask for them" },
-      { value: "yes", label: "Ask SiteMinder once for its future bookings" },
+      { value: "no", label: msg("pmsxchange.importNo") },
+      { value: "yes", label: msg("pmsxchange.importYes") },
     ],
   },
 ];

@@ -1,4 +1,5 @@
 import { PRICE_FIELDS } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import type { CalendarConnector } from "../connector";
 import { otaCalendar } from "../ota/express";
 import { checkOtaCode } from "../ota/message";
@@ -20,8 +21,7 @@ import { HORIZON, liftedMaximums, updates } from "./updates";
 export const pmsxchange: CalendarConnector<Credentials, Settings> = {
   id: "pmsxchange",
   name: "SiteMinder pmsXchange",
-  summary:
-    "Makes Roomwire the property system behind SiteMinder: it sends the calendar, collects the bookings of SiteMinder's channels, and uploads your reservations. SiteMinder gives an address and credentials to systems that it has certified.",
+  summary: msg("pmsxchange.summary"),
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: true,

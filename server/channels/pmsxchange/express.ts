@@ -1,10 +1,10 @@
 import type { RateNight } from "@/domain/fields";
 import { upTo } from "@/domain/up-to";
+import { statement } from "../contract/statement";
 import type { Product, Terms } from "../contract/terms";
 import type { Values } from "../contract/values";
 import { dearestAdultPrice } from "../express";
 import type { Loss } from "../loss";
-import { statement } from "../loss";
 import { otaCalendar, otaLosses } from "../ota/express";
 import { priceLosses } from "../ota/price-losses";
 import { MODELS, type Settings } from "./account";

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { msg } from "@/domain/message";
 import { withoutEndSlash } from "../address";
 import type { ChannelDocument } from "../contract/deliveries";
 import type { Verdict } from "../contract/verdict";
@@ -41,7 +42,7 @@ async function requestImport(link: PmsLink): Promise<Verdict> {
 /** Has SiteMinder queue its future bookings again. They come by the usual pull, where a repeat counts once. */
 export const bookingImport: ChannelDocument<Credentials, Settings> = {
   key: "import",
-  label: "the request for its earlier bookings",
+  label: msg("pmsxchange.importDocument"),
   content: "requested",
   send: (_, link) => requestImport(link),
 };

@@ -6,6 +6,7 @@ import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, testRuntime } from "@/test/hotel";
 import { createHttp } from "../http";
 import { FORWARDED } from "../testing/forwarded";
+import { withFaultsInEnglish } from "../testing/in-english";
 import { FLEXIBLE, HOTEL, ROOM, scriptedLink, testLink } from "../testing/links";
 import { agree, contentOf } from "../testing/ota";
 import { pmsxchange } from "./connector";
@@ -43,7 +44,7 @@ describe("pulling", () => {
     const list = `<OTA_ResRetrieveRS><Success/><ReservationsList>${entry("A", "2031-03-02")}${entry("B", "soon")}${entry("C", "2031-03-02", "other")}</ReservationsList></OTA_ResRetrieveRS>`;
     const { link, requests } = linkWith(agree);
     const { read, poll } = pmsxchange.reservations;
-    expect(read(list, link)).toMatchObject({
+    expect(withFaultsInEnglish(read(list, link))).toMatchObject({
       revisions: [{ externalId: "A", kind: "new", references: [] }, { hotelCode: "other" }],
       faults: [expect.stringContaining("Booking B")],
     });

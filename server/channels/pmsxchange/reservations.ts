@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { ReservationSource, Taken } from "../contract/reservations";
 import { callSoap } from "../ota/call";
 import { ERROR_CODE, ERROR_TYPE } from "../ota/errors";
@@ -18,7 +19,7 @@ export async function pull(link: PmsLink): Promise<string> {
   const read = nest("ReadRequests", tag("HotelReadRequest", { HotelCode: link.hotelCode }, undelivered));
   const request = otaRequest("OTA_ReadRQ", {}, link.now(), [posOf(link.credentials), read]);
   const reply = await callSoap(soap, link, "Reservations", { ...request, replyName: "OTA_ResRetrieveRS" });
-  return successOf(reply, "SiteMinder did not give its bookings").text;
+  return successOf(reply, (words) => msg("pmsxchange.pullRefused", { words })).text;
 }
 
 function entryOf(reservation: XmlElement, number: string, ours: string | undefined): Markup {
@@ -65,9 +66,8 @@ async function acknowledge(message: string, taken: Taken, link: PmsLink): Promis
       stored ? tag("Success") : UNREAD,
       details,
     ]);
-    successOf(
-      await callSoap(soap, link, "Confirmation", report),
-      "SiteMinder refused the confirmation of its bookings",
+    successOf(await callSoap(soap, link, "Confirmation", report), (words) =>
+      msg("pmsxchange.confirmationRefused", { words }),
     );
   }
 }

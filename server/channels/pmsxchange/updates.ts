@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { ChannelDocument } from "../contract/deliveries";
 import type { ChannelField } from "../contract/values";
 import { UNREACHED_MAXIMUM } from "../ota/ari";
@@ -31,7 +32,7 @@ export const updates = soapUpdates<Credentials>({
 /** Makes no request. It has every maximum stay sent once more where one may have been lifted in another way. */
 export const liftedMaximums: ChannelDocument<Credentials, Settings> = {
   key: "lifted-maximums",
-  label: "the maximum stays",
+  label: msg("pmsxchange.maximumsDocument"),
   content: UNREACHED_MAXIMUM,
   resets: ["maxStayArrival"],
   send: async () => ({ kind: "applied" }),

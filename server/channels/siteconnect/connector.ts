@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { CalendarConnector } from "../connector";
 import type { Credentials } from "../ota/account";
 import type { CalendarSettings } from "../ota/express";
@@ -7,8 +8,7 @@ import { soap, updates } from "./updates";
 export const siteconnect: CalendarConnector<Credentials, CalendarSettings> = {
   id: "siteconnect",
   name: "SiteConnect",
-  summary:
-    "Any booking site that speaks SiteMinder's SiteConnect protocol. The site gives you its address and credentials.",
+  summary: msg("siteconnect.summary"),
   ...siteConnectFamily(soap, {
     models: ["standard", "included", "occupancy"],
     throughStays: true,

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { removeCards } from "../cards";
 import type { Receipt } from "../contract/inbound";
 import { openEnvelope } from "../ota/soap";
+import { withFaultsInEnglish } from "../testing/in-english";
 import { NOW } from "../testing/links";
 import { parseXml } from "../xml/parse";
 import { siteconnect } from "./connector";
@@ -13,7 +14,13 @@ const sample = readFileSync(new URL("../testing/siteconnect-booking.xml", import
 const open = (text: string, encoding: BufferEncoding = "utf8") =>
   openEnvelope({ body: Buffer.from(text, encoding), headers: new Headers() });
 const read = (text: string) =>
-  reservations.read(removeCards(open(text).message), { hotelCode: "HARBOUR", currency: "EUR", settings: {} });
+  withFaultsInEnglish(
+    reservations.read(removeCards(open(text).message), {
+      hotelCode: "HARBOUR",
+      currency: "EUR",
+      settings: {},
+    }),
+  );
 
 test("reads everything that a booking offers", () => {
   expect(read(sample)).toEqual({

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { groupBy, narrowTo } from "../batching";
 import type { Link } from "../contract/link";
 import type { Terms } from "../contract/terms";
@@ -13,7 +14,7 @@ import { keyOfTarget } from "../ota/spans";
 import { COUNTS, type Kind, RATES, RESTRICTIONS, soapUpdates } from "../ota/updates";
 
 // Many channels speak SiteConnect, and it is the channel that answers.
-export const soap = siteMinderSoap("The channel");
+export const soap = siteMinderSoap(msg("siteconnect.peer"));
 
 /** SiteConnect names a rate with every count, also to a channel that keeps one count for the room. */
 const countsByRate = (updates: Update[], terms: Terms<unknown>) =>

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { CalendarConnector } from "../connector";
 import { expressCount } from "../express";
 import type { Credentials } from "../ota/account";
@@ -10,8 +11,7 @@ import { batch, encode, send, soap } from "./updates";
 export const thn: CalendarConnector<Credentials, PriceSettings> = {
   id: "thn",
   name: "The Hotel Network",
-  summary:
-    "Sends availability, prices and restrictions to The Hotel Network in Australia, and receives its bookings. It gives an address and credentials to partners that it has certified.",
+  summary: msg("thn.summary"),
   ...siteConnectFamily(soap, {
     models: ["standard", "included"],
     throughStays: false,

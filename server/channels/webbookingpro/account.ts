@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { asIssue } from "@/domain/issues";
-import { msg } from "@/domain/message";
+import { type Message, msg } from "@/domain/message";
 import type { FormField } from "../contract/form";
 import type { Link } from "../contract/link";
 import type { Terms } from "../contract/terms";
@@ -11,12 +11,12 @@ export const NEW_HOTEL = "new";
 
 export const credentialsSchema = z.object({
   pmsCid: z
-    .string({ error: asIssue(msg("setting.webbookingproIdNeeded")) })
+    .string({ error: asIssue(msg("webbookingpro.idNeeded")) })
     .trim()
-    .regex(/^[a-z0-9]+$/, asIssue(msg("setting.webbookingproIdForm"))),
+    .regex(/^[a-z0-9]+$/, asIssue(msg("webbookingpro.badIdForm"))),
   sharedSecret: z
-    .string({ error: asIssue(msg("setting.webbookingproSecretNeeded")) })
-    .min(1, asIssue(msg("setting.webbookingproSecretNeeded"))),
+    .string({ error: asIssue(msg("webbookingpro.secretNeeded")) })
+    .min(1, asIssue(msg("webbookingpro.secretNeeded"))),
   password: z.string().default(""),
 });
 export const settingsSchema = z.object({
@@ -30,12 +30,12 @@ export type WbpLink = Link<Credentials, Settings>;
 export type WbpTerms = Terms<Settings>;
 
 export const credentialsForm: FormField[] = [
-  { name: "pmsCid", label: "PMS ID (cid)" },
-  { name: "sharedSecret", label: "Shared secret", secret: true },
+  { name: "pmsCid", label: msg("webbookingpro.pmsCid") },
+  { name: "sharedSecret", label: msg("webbookingpro.sharedSecret"), secret: true },
   {
     name: "password",
-    label: "Property password",
-    help: "Empty for a new hotel.",
+    label: msg("webbookingpro.password"),
+    help: msg("webbookingpro.passwordHelp"),
     secret: true,
     optional: true,
   },
@@ -44,27 +44,24 @@ export const credentialsForm: FormField[] = [
 export const settingsForm: FormField[] = [
   {
     name: "rooms",
-    label: "Rooms and rate plans",
-    help: "Following Roomwire, they are renamed and resized with yours, and deleted when you retire yours. Each update may clear a room’s description and photos there.",
+    label: msg("webbookingpro.rooms"),
+    help: msg("webbookingpro.roomsHelp"),
     choices: [
-      { value: "theirs", label: "Are managed in WebBookingPro" },
-      { value: "ours", label: "Follow Roomwire" },
+      { value: "theirs", label: msg("webbookingpro.roomsTheirs") },
+      { value: "ours", label: msg("webbookingpro.roomsOurs") },
     ],
   },
   {
     name: "pricing",
-    label: "Prices",
-    help: "Charges for further guests count only where WebBookingPro has occupancy-based pricing switched on.",
+    label: msg("webbookingpro.pricing"),
+    help: msg("webbookingpro.pricingHelp"),
     choices: [
-      { value: "occupancy", label: "With charges for further guests" },
-      { value: "room", label: "One price for the room" },
+      { value: "occupancy", label: msg("webbookingpro.pricingOccupancy") },
+      { value: "room", label: msg("webbookingpro.pricingRoom") },
     ],
   },
 ];
 
-export function checkCode(kind: "hotel" | "room" | "rate", code: string): string | null {
-  const thing = { hotel: "property", room: "room", rate: "rate plan" }[kind];
-  return /^\S{1,64}$/.test(code) && code !== "0"
-    ? null
-    : `Give the ID of the ${thing} on WebBookingPro, which has no spaces and is not 0.`;
+export function checkCode(kind: "hotel" | "room" | "rate", code: string): Message | null {
+  return /^\S{1,64}$/.test(code) && code !== "0" ? null : msg("webbookingpro.badCode", { kind });
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { msg } from "@/domain/message";
 import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import { Json } from "../json";
@@ -19,7 +20,7 @@ export class Declined extends ChannelFailure {
     readonly ids: string[],
     words: string,
   ) {
-    super("refused", words || `${NAME} gave no reason.`);
+    super("refused", words || msg("webbookingpro.noReason"));
   }
 }
 
@@ -41,7 +42,7 @@ export const idIn = (item: Json, name: string) => item.text(`wbp_${name}`) ?? it
 function identify({ hotelCode, credentials }: WbpLink, verb: string) {
   if (WITHOUT_PROPERTY.includes(verb)) return { wbp_property_id: "", wbp_property_password: "" };
   if (hotelCode === NEW_HOTEL) {
-    const why = `The hotel has not been created on ${NAME} yet. Do that on the Mappings page.`;
+    const why = msg("webbookingpro.notCreated");
     throw new ChannelFailure("unauthorized", why, { neverSent: true });
   }
   const wbp_property_id = /^[1-9]\d{0,14}$/.test(hotelCode) ? Number(hotelCode) : hotelCode;
@@ -88,6 +89,6 @@ export async function call(
 /** A reply that says it succeeded, and lacks its list, is a failure and never an empty list. */
 export async function callForList(link: WbpLink, purpose: string, verb: string, list: string, content = {}) {
   const found = (await call(link, purpose, verb, content)).at(list);
-  if (!found.isList) throw new ChannelFailure("retry", `${NAME} sent a reply that holds no ${list}.`);
+  if (!found.isList) throw new ChannelFailure("retry", msg("webbookingpro.noList", { element: list }));
   return found.list();
 }

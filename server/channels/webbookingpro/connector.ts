@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { CalendarConnector } from "../connector";
 import {
   type Credentials,
@@ -22,8 +23,7 @@ import { batch, encode, send } from "./updates";
 export const webbookingpro: CalendarConnector<Credentials, Settings> = {
   id: "webbookingpro",
   name: NAME,
-  summary:
-    "Feeds the WebBookingPro channel manager as your property system: availability, prices and restrictions go out, and bookings come back. It can create your hotel there. Needs its partner credentials.",
+  summary: msg("webbookingpro.summary"),
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: false,

@@ -7,7 +7,7 @@ import { ChannelFailure } from "../channel-failure";
 import type { CreatedHotel, HotelCreation } from "../contract/account";
 import type { Product } from "../contract/terms";
 import { joined } from "../reading";
-import { type Credentials, NAME, NEW_HOTEL, type Settings, type WbpLink } from "./account";
+import { type Credentials, NEW_HOTEL, type Settings, type WbpLink } from "./account";
 import { call, idIn } from "./call";
 import { ratePlanOf, roomOf } from "./set-up";
 
@@ -58,8 +58,7 @@ async function send(details: Details, products: Product[], link: WbpLink): Promi
     Property: propertyOf(details, products, link),
   });
   const hotelCode = idIn(reply, "property_id");
-  if (!hotelCode)
-    throw new ChannelFailure("refused", `${NAME} did not name the new property. Ask it for the ID.`);
+  if (!hotelCode) throw new ChannelFailure("refused", msg("webbookingpro.propertyUnnamed"));
   const password = idIn(reply, "property_password");
   const mappings = reply.list("room_mappings").flatMap((mapping) => {
     const [channelRoom, channelRate] = [idIn(mapping, "room_id"), idIn(mapping, "rate_id")];
@@ -84,14 +83,14 @@ export const createHotel: HotelCreation<Credentials, Settings, Details> = {
   details: {
     schema,
     form: [
-      { name: "firstName", label: "Manager’s first name" },
-      { name: "lastName", label: "Manager’s last name" },
-      { name: "email", label: "E-mail", help: "Also receives its booking e-mails." },
-      { name: "country", label: "Country", help: "Two letters, such as PT." },
-      { name: "street", label: "Street and number", optional: true },
-      { name: "zip", label: "Postcode", optional: true },
-      { name: "city", label: "City", optional: true },
-      { name: "phone", label: "Phone", optional: true },
+      { name: "firstName", label: msg("webbookingpro.firstName") },
+      { name: "lastName", label: msg("webbookingpro.lastName") },
+      { name: "email", label: msg("webbookingpro.email"), help: msg("webbookingpro.emailHelp") },
+      { name: "country", label: msg("webbookingpro.country"), help: msg("webbookingpro.countryHelp") },
+      { name: "street", label: msg("webbookingpro.street"), optional: true },
+      { name: "zip", label: msg("webbookingpro.zip"), optional: true },
+      { name: "city", label: msg("webbookingpro.city"), optional: true },
+      { name: "phone", label: msg("webbookingpro.phone"), optional: true },
     ],
   },
   send,

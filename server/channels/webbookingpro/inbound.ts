@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { answerInJson, serveCallback } from "../callback";
 import type { Inbound } from "../contract/inbound";
 import { Json } from "../json";
@@ -48,5 +49,5 @@ export const inbound: Inbound<Settings> = {
     return { response, purpose: "Callback", outcome: "refused", note };
   },
   addresses: ({ inboundUrl }) =>
-    inboundUrl ? [{ label: "Endpoint for booking callbacks (optional)", url: inboundUrl }] : [],
+    inboundUrl ? [{ label: msg("webbookingpro.callbackAddress"), url: inboundUrl }] : [],
 };

@@ -1,10 +1,10 @@
 import { priceForAdults } from "@/domain/calendar";
 import { msg } from "@/domain/message";
+import { statement } from "../contract/statement";
 import {
   type Loss,
   type Remedy,
   SAME_CHILD_PRICE,
-  statement,
   throughLosses,
   untoldChildPolicy,
   untoldTaxes,

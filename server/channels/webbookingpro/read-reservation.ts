@@ -62,13 +62,13 @@ function readStays(
   // `EndDate` is the last night, not the day of departure.
   const dates = readStayDates(
     room.text("StartDate"),
-    addDays(readNight(room.text("EndDate"), "last night"), 1),
+    addDays(readNight(room.text("EndDate"), "lastNight"), 1),
   );
   const price = readAmount(room.text("Price"), currency, room.text("Currency"));
   const days = room.list("DayRates");
-  const count = (who: string) => readCount(room.text(who), `number of ${who.toLowerCase()}`);
-  const adults = count("Adults");
-  const children = (count("Children") ?? 0) + (count("Babies") ?? 0);
+  const adults = readCount(room.text("Adults"), "adults");
+  const children =
+    (readCount(room.text("Children"), "children") ?? 0) + (readCount(room.text("Babies"), "babies") ?? 0);
 
   return Array.from({ length: units }, (_, unit) => {
     const nights = days.flatMap((day) => {
@@ -96,13 +96,13 @@ function readStays(
 function readAllStays(booking: Json, currency: string): Stay[] {
   const rooms = booking
     .list("Rooms")
-    .map((room) => ({ room, units: readCount(room.text("Units"), "number of rooms") || 1 }));
+    .map((room) => ({ room, units: readCount(room.text("Units"), "rooms") || 1 }));
   const all = sumBy(rooms, ({ units }) => units);
   checkStayCount(all);
   const stays: Stay[] = [];
   // Where a room does not count its guests, the order's are dealt over all the rooms.
   const ofOrder = (who: string, unit: number) =>
-    shareOf(readCount(booking.text(who), "number of guests") ?? 0, all, stays.length + unit);
+    shareOf(readCount(booking.text(who), "guests") ?? 0, all, stays.length + unit);
   for (const { room, units } of rooms) stays.push(...readStays(room, units, currency, ofOrder));
   return stays;
 }

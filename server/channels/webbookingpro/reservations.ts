@@ -1,8 +1,9 @@
+import { msg } from "@/domain/message";
 import { addDays, todayIn } from "@/domain/night";
 import { ChannelFailure, unlessRefused } from "../channel-failure";
 import type { ReservationSource } from "../contract/reservations";
 import { Json } from "../json";
-import { type Credentials, NAME, type Settings, type WbpLink } from "./account";
+import type { Credentials, Settings, WbpLink } from "./account";
 import { call, callForList, Declined } from "./call";
 import { isTentative, read } from "./read-reservation";
 
@@ -16,7 +17,7 @@ async function fetchBooking(link: WbpLink, booking_id: string | undefined) {
   try {
     const reply = await call(link, "Reservation", "GetBookingId", { booking_id });
     const booking = [reply.at("reservation"), reply.at("Booking")].find(({ isObject }) => isObject);
-    if (!booking) throw new ChannelFailure("retry", `${NAME} sent a reply that holds no booking.`);
+    if (!booking) throw new ChannelFailure("retry", msg("webbookingpro.noBooking"));
     return { booking_id, reservation: booking.value };
   } catch (error) {
     if (error instanceof Declined) return { booking_id, error: error.message };

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { ChannelRoomRate } from "../contract/account";
 import { NEW_HOTEL, type WbpLink } from "./account";
 import { call, callForList, idIn } from "./call";
@@ -26,7 +27,7 @@ export async function listRoomRates(link: WbpLink): Promise<ChannelRoomRate[]> {
         rateName: plan.text("title") ?? channelRate,
         maxAdults: isDorm ? 1 : Number(room.text("maxPersons") ?? room.text("occupancy")) || undefined,
         readOnly: false,
-        note: isDorm ? "A dormitory: its count and its price are per bed" : undefined,
+        note: isDorm ? msg("webbookingpro.dormitory") : undefined,
       };
     }),
   );

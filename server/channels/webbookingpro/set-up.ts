@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { groupBy } from "../batching";
 import type { ChannelDocument } from "../contract/deliveries";
 import type { Product } from "../contract/terms";
@@ -51,7 +52,9 @@ function keep(kind: "room" | "rate", code: string, name: string, verb: string, c
   }
   return {
     key: `${kind} ${code}`,
-    label: `${deletes ? "the deletion" : "the details"} of ${name}`,
+    label: deletes
+      ? msg("webbookingpro.deletionDocument", { name })
+      : msg("webbookingpro.detailsDocument", { name }),
     content,
     send,
   };
@@ -86,7 +89,7 @@ function ratePlans(products: Product[]): Document[] {
 /** Only retiring deletes. What is merely unmapped is closed, and stays there. */
 export function documents({ hotel, hotelCode, settings }: WbpTerms): Document[] {
   const send = (_: unknown, link: WbpLink) => check(link).then(() => ({ kind: "applied" as const }));
-  const setUp = { key: "set-up", label: "the set-up of the connection", content: hotelCode, send };
+  const setUp = { key: "set-up", label: msg("webbookingpro.setUpDocument"), content: hotelCode, send };
   return settings.rooms === "ours"
     ? [setUp, ...rooms(hotel.products), ...ratePlans(hotel.products)]
     : [setUp];

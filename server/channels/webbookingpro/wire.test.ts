@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { withFaultsInEnglish } from "../testing/in-english";
 import { AROUND, DOUBLE, FLEXIBLE, HARBOUR, NOW, PLAIN_NIGHT, ROOM, scriptedLink } from "../testing/links";
 import { webbookingpro } from "./connector";
 
@@ -114,7 +115,7 @@ test("a poll overlaps by five minutes, keeps no card, and acknowledges only what
     checkOut: "2031-03-31",
     nights: [{ price: 9000 }],
   };
-  expect(reservations.read(message, link)).toMatchObject({
+  expect(withFaultsInEnglish(reservations.read(message, link))).toMatchObject({
     revisions: [
       {
         ...{ externalId: "A1", kind: "new", bookedAt: "2031-02-01T18:02:58.000Z" },

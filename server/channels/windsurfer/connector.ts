@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import type { Connector } from "../connector";
 import {
   type Credentials,
@@ -17,7 +18,7 @@ import { sendBlock } from "./send-block";
 export const windsurfer: Connector<Credentials, Settings> = {
   id: "windsurfer",
   name: "Windsurfer",
-  summary: "Group blocks only, to and from the Windsurfer reservation system.",
+  summary: msg("windsurfer.summary"),
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: [] },
   needsEndpoint: true,

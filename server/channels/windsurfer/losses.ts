@@ -1,6 +1,6 @@
 import { msg } from "@/domain/message";
+import { statement } from "../contract/statement";
 import type { Loss } from "../loss";
-import { statement } from "../loss";
 
 export const losses = (): Loss[] => [
   {

@@ -5,7 +5,7 @@ import { type BlockContact, MAX_BLOCK_NIGHTS } from "@/domain/selling/block";
 import type { BlockNotice, Reading, StatedAmount } from "../contract/reservations";
 import type { Account } from "../contract/terms";
 import { payloadOf } from "../ota/soap";
-import { joined, readAmount, readCount, readNight } from "../reading";
+import { faultOf, joined, readAmount, readCount, readNight } from "../reading";
 import { parseXml, type XmlElement } from "../xml/parse";
 
 const MAX_BLOCKS = 100;
@@ -32,7 +32,7 @@ export function readBlocks(message: string, { currency }: Account<unknown>): Rea
   } catch (error) {
     return {
       revisions: [],
-      faults: [error instanceof Refusal ? error.message : `The message could not be read: ${error}`],
+      faults: [faultOf(error)],
     };
   }
 }
@@ -64,7 +64,7 @@ function readBlock(block: XmlElement, currency: string): BlockNotice {
         code,
         name: (block.text("@InvBlockLongName") ?? block.text("@InvBlockName") ?? code).slice(0, 200),
         status: block.text("@InvBlockStatusCode") === "2" ? "definite" : "tentative",
-        cutOff: cutOff ? readNight(cutOff, "cut-off date") : null,
+        cutOff: cutOff ? readNight(cutOff, "cutOff") : null,
         contact: readContact(block.first("Contacts/Contact")),
         description: block.texts("BlockDescriptions/BlockDescription/Text").join("\n").slice(0, 2000),
         rooms: roomTypes.map((room) => readRoom(room, dates, currency)),
@@ -81,12 +81,12 @@ function countOf(list: XmlElement): "blocked" | "left" | "sold" {
 
 /** An element's own nights, both ends included, or else the block's, which ends on the departure day. */
 function rangeOf(element: XmlElement, dates: XmlElement | undefined): NightRange {
-  const from = readNight(element.text("@Start") ?? dates?.text("@Start"), "first night");
+  const from = readNight(element.text("@Start") ?? dates?.text("@Start"), "firstNight");
   const days = /^P(\d{1,4})[DN]$/.exec(element.text("@Duration") ?? "")?.[1];
   const end = element.text("@End");
   const to = end
-    ? readNight(end, "last night")
-    : addDays(days ? addDays(from, Number(days)) : readNight(dates?.text("@End"), "departure date"), -1);
+    ? readNight(end, "lastNight")
+    : addDays(days ? addDays(from, Number(days)) : readNight(dates?.text("@End"), "departure"), -1);
   if (to < from) throw new Refusal(msg("reading.rangeReversed", { to, from }));
   return { from, to };
 }
@@ -99,7 +99,7 @@ function readRoom(room: XmlElement, dates: XmlElement | undefined, currency: str
   for (const list of room.all("RoomTypeAllocations")) {
     const type = countOf(list);
     for (const allocation of list.all("RoomTypeAllocation")) {
-      const units = readCount(allocation.text("@NumberOfUnits"), "number of rooms");
+      const units = readCount(allocation.text("@NumberOfUnits"), "rooms");
       if (units === undefined) throw new Refusal(msg("reading.allocationUnits", { channelRoom }));
       const range = rangeOf(allocation, dates);
       const tooLong = daysBetween(range.from, range.to) >= MAX_BLOCK_NIGHTS;
@@ -133,7 +133,7 @@ function amountsOf(plan: XmlElement, currency: string): StatedAmount[] {
     const afterTax = element.text("@AmountAfterTax");
     const statedIn = element.text("@CurrencyCode") ?? plan.text("@CurrencyCode");
     const amount = readAmount(afterTax ?? element.text("@AmountBeforeTax"), currency, statedIn);
-    const adults = readCount(element.text("@NumberOfGuests"), "number of guests") ?? 1;
+    const adults = readCount(element.text("@NumberOfGuests"), "guests") ?? 1;
     return amount ? { amount, afterTax: afterTax !== undefined, adults } : [];
   });
 }

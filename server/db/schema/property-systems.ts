@@ -45,7 +45,7 @@ export const waitingPushes = pgTable(
     connectionId: connectionId().notNull(),
     nights: jsonb().$type<PushedNight[]>().notNull(),
     /** For each part of the push that could not be read far enough to know its night, the reason. */
-    unreadable: jsonb().$type<string[]>().notNull(),
+    unreadable: jsonb().$type<Words[]>().notNull(),
     receivedAt: instant().notNull(),
   },
   (t) => [index("waiting_pushes_order").on(t.connectionId, t.id)],

@@ -1,6 +1,7 @@
 import { and, eq, inArray, isNotNull, lt, notExists } from "drizzle-orm";
-import { msg } from "@/domain/message";
+import { msg, sentences } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
+import { inEnglish } from "@/domain/render-message";
 import { receiveBlock } from "@/server/blocks/receive-block";
 import { removeCards } from "@/server/channels/cards";
 import type { BlockNotice } from "@/server/channels/contract/reservations";
@@ -80,15 +81,15 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
     ...reading.faults,
     ...blocks
       .filter((notice) => !isOurs(notice))
-      .map(
-        ({ code, hotelCode }) => `Block ${code} is for hotel "${hotelCode}", not "${connection.hotelCode}".`,
+      .map(({ code, hotelCode }) =>
+        msg("reading.blockOfOtherHotel", { code, theirs: hotelCode ?? "", ours: connection.hotelCode }),
       ),
-    ...strays.map(
-      ({ externalId, hotelCode }) =>
-        `Booking ${externalId} is for hotel "${hotelCode}", not "${connection.hotelCode}".`,
+    ...strays.map(({ externalId, hotelCode }) =>
+      msg("reading.bookingOfOtherHotel", { externalId, theirs: hotelCode ?? "", ours: connection.hotelCode }),
     ),
   ];
-  const worded = () => (faults.length ? storable(faults.slice(0, 5).join(" ").slice(0, 2000)) : null);
+  const worded = () =>
+    faults.length ? storable(inEnglish(sentences(faults.slice(0, 5))).slice(0, 2000)) : null;
   const wrongHotel = strays.length > 0 || !blocks.every(isOurs);
   const result: Applied = { reservations: [], fault: worded(), wrongHotel, erased: [] };
 
@@ -115,7 +116,7 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
       for (const notice of blocks.filter(isOurs)) {
         await receiveBlock(context, connection, notice, id).catch((error) => {
           if (!(error instanceof Refusal)) throw error;
-          faults.push(error.message);
+          faults.push(error.said);
         });
       }
       result.fault = worded();
@@ -132,7 +133,7 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
     // Left waiting, it would fail for ever and hold up the messages behind it.
     if (!isBadData(error)) throw error;
     runtime.log.error({ err: error, message: id }, "A booking could not be stored");
-    const why = "A booking in it holds a value that cannot be stored.";
+    const why = inEnglish(msg("reading.unstorable"));
     await db.transaction((tx) => conclude(tx, connection, id, why, runtime.now()));
     return { reservations: [], fault: why, wrongHotel: false, erased: [] };
   }

@@ -1,5 +1,6 @@
 import { and, eq, isNotNull, sql } from "drizzle-orm";
-import { msg } from "@/domain/message";
+import { mapText, msg } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { ChannelField } from "@/server/channels/contract/values";
 import { type Database, storable } from "@/server/db/database";
@@ -88,7 +89,7 @@ export async function sendDelivery(
   }
 
   const verdict =
-    result instanceof ChannelFailure ? { kind: "refused" as const, reason: result.message } : result;
+    result instanceof ChannelFailure ? { kind: "refused" as const, reason: result.said } : result;
   const problem = problemOf(used, "refused-update", item.key);
   const answered = { resendAt: earlierInFlightUntil, failures: 0, failingSince: null, error: null };
   await recordReply(run, verdict.kind === "applied", async (tx) => {
@@ -97,13 +98,13 @@ export async function sendDelivery(
       const message = msg("problem.refusedDelivery", {
         connection: used.name,
         what: item.label,
-        reason: verdict.reason.slice(0, 500),
+        reason: mapText(verdict.reason, (text) => text.slice(0, 500)),
       });
       await raiseProblem(tx, { ...problem, urgent: false, ...item.problem, message }, runtime.now());
     } else if (verdict.unconfirmed) {
       const { askAgainMs, alert } = verdict.unconfirmed;
       await record(tx, { ...answered, exists: true, memo: verdict.memo ?? memo }, run.after(askAgainMs));
-      const message = alert && msg("problem.notice", { connection: used.name, text: alert });
+      const message = alert?.(used.name);
       if (message)
         await raiseProblem(tx, { ...problem, urgent: false, ...item.problem, message }, runtime.now());
       else await closeProblem(tx, problem, runtime.now());
@@ -122,7 +123,7 @@ export async function sendDelivery(
     if (failures > 0) await reviewSilence(tx, setup, runtime.now());
   });
   await (verdict.kind === "refused"
-    ? log("refused", verdict.reason)
+    ? log("refused", inEnglish(verdict.reason))
     : log("ok", verdict.warnings?.join("\n")));
   return true;
 }

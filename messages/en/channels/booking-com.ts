@@ -1,0 +1,38 @@
+export const bookingCom = {
+  badPricing: 'Pricing is "standard", "occupancy" or "derived".',
+  badChildPolicy: 'The child policy is kept in "roomwire" or "extranet".',
+  badRateMessage: 'The rate message is "bxml" or "ota".',
+  clientIdHelp: "Of a machine account that has access to this hotel.",
+  pricingHelp:
+    "Used where Booking.com does not report a rate's own. Choosing derived converts the mapped standard rates to it.",
+  pricingStandard: "Standard: the largest party's price, and a price for one guest",
+  pricingOccupancy: "Occupancy-based: a price for each number of adults",
+  pricingDerived: "Derived: one price, and fixed differences for other numbers of adults",
+  childPolicy: "Child policy",
+  childPolicyHelp: "Nothing about children is sent while the hotel takes them and has no age buckets here.",
+  childPolicyRoomwire: "Roomwire sends the policy and its age buckets",
+  childPolicyExtranet: "Kept in the extranet, with the same age buckets as here",
+  rateMessage: "Message for prices",
+  rateMessageHelp: "Change it only if Booking.com certified the account for OTA.",
+  rateMessageBxml: "B.XML, together with availability",
+  rateMessageOta: "OTA_HotelRateAmountNotif",
+  signInRefused: "Booking.com does not accept this client ID and client secret.",
+  requestRefused: "Booking.com refused the request: {words}",
+  childPolicyDocument: "the child policy",
+  summary:
+    "Sends availability, prices, restrictions and the child policy, and collects bookings. For certified Booking.com connectivity partners.",
+  badCode:
+    "{kind, select, hotel {A Booking.com hotel ID is a number, such as 1234567.} room {A Booking.com room ID is a number, such as 1234567.} other {A Booking.com rate ID is a number, such as 1234567.}}",
+  noDerivedPrices: "Booking.com takes none from this account (HTTP {status}).",
+  derivedPricesDocument: "the derived prices",
+  noSummary: "Booking.com gave no summary of the bookings (HTTP {status}).",
+  followsRate: "Follows the rate {parent}",
+  followsParent: "Follows a parent rate",
+  pricedByLength: "Priced by length of stay",
+  setThere: "Set by Booking.com",
+  fixedRate:
+    "{unsent, select, both {{source}: it can be opened and closed, but takes no prices or restrictions.} prices {{source}: it can be opened and closed, but takes no prices.} restrictions {{source}: it can be opened and closed, but takes no restrictions.} other {{source}.}}",
+  rateListDocument: "the request for its list of rates",
+  noSinglePrice: "Booking.com takes no price for one guest on some rates. They are sent again without it.",
+  childPricesSkipped: "Booking.com did not process the child prices, and asks for them again.",
+} as const;

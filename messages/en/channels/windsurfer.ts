@@ -1,0 +1,3 @@
+export const windsurfer = {
+  summary: "Group blocks only, to and from the Windsurfer reservation system.",
+} as const;

@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { asMessage, type Message, type MessageCode, type Param, type Words } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
+import { en } from "@/messages/en";
+import type { Json } from "./json";
+
+// A poll's reply is stored before it is read, so what the connector has to say about the poll is stored in it.
+
+const CODES = new Set(
+  Object.entries(en).flatMap(([group, keys]) => Object.keys(keys).map((key) => `${group}.${key}`)),
+);
+
+const param: z.ZodType<Param> = z.lazy(() =>
+  z.union([
+    z.string(),
+    z.number(),
+    message,
+    z.object({ list: z.array(param), joinedBy: z.enum(["and", "or", "comma", "semicolon", "space"]) }),
+  ]),
+);
+
+const message: z.ZodType<Message> = z.object({
+  code: z.custom<MessageCode>((code) => CODES.has(String(code))),
+  params: z.record(z.string(), param).optional(),
+});
+
+/** The members to store: the English under `name`, and the data beside it. */
+export function storeWords(name: string, words: Words): Record<string, Words> {
+  return { [name]: inEnglish(words), [`${name}Message`]: asMessage(words) };
+}
+
+/** Gives the English where an earlier release stored no data, or used a code that is gone. */
+export function readStoredWords(owner: Json, name: string): Words | undefined {
+  return message.safeParse(owner.at(`${name}Message`).value).data ?? owner.text(name);
+}
