@@ -34,11 +34,6 @@ export function formatIfKnown(amount: Minor | null | undefined, currency: string
   return amount == null || currency === null ? null : formatMoney(amount, currency);
 }
 
-/** "120.50 EUR", for messages. */
-export function describeMoney(amount: Minor, currency: string): string {
-  return `${formatMoney(amount, currency)} ${currency}`;
-}
-
 /** Null unless there are amounts and all are known. */
 export function sumOf(amounts: (Minor | null)[]): Minor | null {
   if (amounts.length === 0 || amounts.includes(null)) return null;

@@ -165,13 +165,3 @@ const longDate = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone:
 export function describeNight(night: Night): string {
   return longDate.format(startOf(night));
 }
-
-export function describeRange({ from, to }: NightRange): string {
-  return from === to ? describeNight(from) : `${describeNight(from)} to ${describeNight(to)}`;
-}
-
-/** The first few runs of these nights, for messages. Empty when there are none. */
-export function describeRanges(nights: Night[]): string {
-  const ranges = rangesOf(nights);
-  return ranges.slice(0, 3).map(describeRange).join("; ") + (ranges.length > 3 ? "; and later" : "");
-}

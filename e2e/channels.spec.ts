@@ -46,7 +46,7 @@ test("a channel is connected, mapped with a markup and activated, and its log ca
   await expect(page.getByText("Tours cannot list its bookings")).toBeVisible();
   await expect(page.getByText("SiteConnect takes one price for the room")).toBeVisible();
   await expect(page.getByRole("row", { name: "Double 4 4 4" })).toBeVisible();
-  await expect(page.getByRole("region", { name: "Left unmapped" })).toContainText("Attic, Flexible");
+  await expect(page.getByRole("region", { name: "Left unmapped" })).toContainText("Attic: Flexible");
   await expect(page.getByText("These have no price on any night")).toBeVisible();
   await page.getByText(/^Show the first/).click();
   await expect(page.getByRole("region", { name: "Message 1" })).toContainText("OTA_Hotel");

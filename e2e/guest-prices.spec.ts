@@ -17,14 +17,14 @@ async function bookEverywhere(page: Page, hotel: TestProperty, total: string) {
         .poll(() => hotel.rest("GET", `/connections/${id}`), { timeout: 60_000 })
         .toMatchObject({ pending: 0 });
       await page.getByLabel("Channels shown").selectOption(name);
-      await page.getByRole("button", { name: "Book a room" }).click();
+      await page.getByRole("button", { name: channel === "google" ? "See a price" : "Book a room" }).click();
       const dialog = page.getByRole("dialog");
       await dialog.getByLabel("Room", { exact: true }).selectOption("Double");
       await dialog.getByLabel("Adults").fill("2");
       await dialog.getByLabel("Children’s ages").fill("8");
       await expect(dialog).toContainText(`${name} asks €${total}`);
       // Google hands its guests on to the hotel's own site.
-      if (channel === "google") return dialog.getByRole("button", { name: "Cancel" }).click();
+      if (channel === "google") return dialog.getByRole("button", { name: "Done" }).click();
 
       await dialog.getByLabel("Last name").fill(`Family${channel.replace("-", "")}`);
       await dialog.getByRole("button", { name: "Book", exact: true }).click();
@@ -79,12 +79,19 @@ test("a loss shows the hotel's own numbers, closes its nights or is accepted, an
   await page.getByRole("link", { name: "See it and decide" }).click();
   await expect(page).toHaveURL(new RegExp(`/channels/${id}`));
   await expect(page.getByText("1 adult pays €120.00 here, not €96.00")).toBeVisible();
-  const through = page.getByRole("listitem").filter({ hasText: "can be booked here" });
-  await expect(through).toContainText("Undersells 1 night");
+  const through = page.getByRole("listitem").filter({ hasText: "takes no minimum stay through" });
+  await expect(through).toContainText("can be booked here");
+  await expect(through).toContainText("Until an admin decides, 1 night stays on sale there");
+  await expect(through.getByRole("radio", { checked: true })).toHaveCount(0);
   await expectAccessible(page);
 
   await through.getByLabel("Keep such nights closed there").click();
+  const question = page.getByRole("alertdialog");
+  await expect(question).toContainText("Double: Flexible");
+  await question.getByRole("button", { name: "Close them" }).click();
   await expect(through).toContainText("Closes 1 night");
+  await expect(page.getByText(/closed on SiteConnect on 1 night that your calendar sells/)).toBeVisible();
+  await expect(page.getByText("shows what the calendar shows")).toBeHidden();
   await expect.poll(sellsNinth).toBe(false);
   await through.getByLabel("Accept, and sell them").click();
   await expect(through).toContainText("Accepted");
@@ -96,7 +103,9 @@ test("a loss shows the hotel's own numbers, closes its nights or is accepted, an
   await page.goto(hotel.path(`/reservations/price-checker?checkIn=${hotel.night(5)}`));
   await page.getByLabel("Adults").fill("1");
   await page.getByLabel("As sold by").selectOption("Each channel, as a guest");
-  await expect(page.getByRole("row", { name: /Double, Flexible/ })).toContainText("€120.00Calendar: €96.00");
+  const prices = page.getByRole("listitem").filter({ hasText: "Double, Flexible" });
+  await expect(prices).toContainText("The hotel€80.00");
+  await expect(prices).toContainText("€120.00Calendar: €96.00With your markup, +20%");
   await page.getByRole("button", { name: "Double, Flexible" }).click();
   await expect(page.getByText(/^SiteConnect takes one price/)).toBeVisible();
   await expectAccessible(page);

@@ -1,81 +1,36 @@
-import { uniqBy } from "es-toolkit";
-import { useId, useState } from "react";
+import { useId } from "react";
 import { useTranslations } from "use-intl";
 import { Said } from "../messages";
 import { useProperty } from "../property";
-import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
-import { Checkbox } from "../ui/field";
 import { Section } from "../ui/page";
 import { Loaded } from "../ui/states";
-import { toastError } from "../ui/toast";
-import { useSave } from "../use-save";
 import { useConnection } from "./connection";
 import { type Loss, useLosses } from "./loss";
+import { LossChoice } from "./loss-choice";
+import { LossRemedy } from "./loss-remedy";
+import { RoomRateList } from "./room-rate-list";
 
-type Decision = NonNullable<Loss["decision"]>;
-
-/** Activating in the browser closes what has not been accepted, so before that the page says so already. */
-function useDecision({ decision, keptClosed, unavoidable }: Loss): Decision | null {
-  const { state } = useConnection().connection;
-  return decision ?? (keptClosed || (state === "inactive" && !unavoidable) ? "close" : null);
-}
-
-function Standing({ loss }: { loss: Loss }) {
+function Standing({ loss: { decision, nights } }: { loss: Loss }) {
   const t = useTranslations();
-  const decision = useDecision(loss);
-
+  if (decision === null) return <Badge tone="warn">{t("losses.undecided")}</Badge>;
   if (decision === "accept")
-    return (
-      <Badge>
-        {loss.nights > 0 ? t("losses.acceptedNights", { count: loss.nights }) : t("losses.accepted")}
-      </Badge>
-    );
-  if (loss.unavoidable) return <Badge tone="warn">{t("losses.toAccept")}</Badge>;
-  if (loss.nights === 0) return <Badge>{t("losses.noNights")}</Badge>;
-  return (
-    <Badge tone="warn">
-      {decision === "close"
-        ? t("losses.closesNights", { count: loss.nights })
-        : t("losses.undersellsNights", { count: loss.nights })}
-    </Badge>
-  );
+    return <Badge>{nights > 0 ? t("losses.acceptedNights", { count: nights }) : t("losses.accepted")}</Badge>;
+  if (nights === 0) return <Badge>{t("losses.closesNone")}</Badge>;
+  return <Badge tone="warn">{t("losses.closesNights", { count: nights })}</Badge>;
 }
 
-function Choice({ loss, describedBy }: { loss: Loss; describedBy: string }) {
+/** What happens for as long as nobody decides. */
+function Meanwhile({ loss: { unavoidable, keptClosed, nights: count } }: { loss: Loss }) {
   const t = useTranslations();
-  const { target } = useConnection();
-  const save = useSave(useTRPC().connections.decideLoss.mutationOptions());
-  const [saving, setSaving] = useState<Decision>();
-  const saved = useDecision(loss);
-  const name = useId();
-
-  function decide(decision: Decision) {
-    setSaving(decision);
-    save({ ...target, code: loss.code, decision })
-      .catch(toastError)
-      .finally(() => setSaving(undefined));
-  }
-  const option = (decision: Decision, label: string) => (
-    <Checkbox
-      type="radio"
-      name={name}
-      label={label}
-      checked={(saving ?? saved) === decision}
-      // A click, since confirming the choice that stands by default is a decision too.
-      onClick={() => loss.decision !== decision && decide(decision)}
-      readOnly
-    />
-  );
-  return (
-    <div role="radiogroup" aria-labelledby={describedBy} className="mt-1 flex flex-wrap gap-x-5 gap-y-1">
-      {!loss.unavoidable && option("close", t("losses.keepClosed"))}
-      {option("accept", loss.unavoidable ? t("losses.accept") : t("losses.acceptAndSell"))}
-    </div>
-  );
+  const inactive = useConnection().connection.state === "inactive";
+  if (unavoidable) return inactive ? t("losses.acceptBeforeActivating") : t("losses.sellsRegardless");
+  if (inactive) return t("losses.closesOnActivating", { count });
+  return keptClosed ? t("losses.closedMeanwhile", { count }) : t("losses.sellsMeanwhile", { count });
 }
 
 function LossItem({ loss }: { loss: Loss }) {
+  const t = useTranslations();
   const { can } = useProperty();
   const id = useId();
   return (
@@ -86,26 +41,38 @@ function LossItem({ loss }: { loss: Loss }) {
         </p>
         {loss.undersells && <Standing loss={loss} />}
       </div>
-      {loss.example && <p className="font-medium">{loss.example}</p>}
-      {loss.remedyMessage && (
-        <p className="text-muted">
-          <Said message={loss.remedyMessage} />
+      {loss.exampleMessage && (
+        <p className="font-medium">
+          <Said message={loss.exampleMessage} />
         </p>
       )}
-      {loss.undersells && can("administer") && <Choice loss={loss} describedBy={id} />}
+      {loss.idle && <p className="text-muted">{t("losses.idle")}</p>}
+      <LossRemedy loss={loss} />
+      {loss.undersells && loss.decision === null && (
+        <p className="text-warn">
+          <Meanwhile loss={loss} />
+        </p>
+      )}
+      {loss.roomRates.length > 0 && (
+        <details>
+          <summary className="link w-fit">
+            {t("losses.roomRatesAffected", { count: loss.roomRates.length })}
+          </summary>
+          <RoomRateList roomRates={loss.roomRates} />
+        </details>
+      )}
+      {loss.undersells && can("administer") && <LossChoice loss={loss} describedBy={id} />}
     </li>
   );
 }
 
 function LossSection({ losses, ...header }: { title: string; description: string; losses: Loss[] }) {
   if (losses.length === 0) return null;
-  const counts = ({ unavoidable, nights, example }: Loss) =>
-    Number(unavoidable || nights > 0 || example !== null);
   return (
     <Section {...header}>
       <ul className="divide-y rounded-lg border bg-surface">
         {losses
-          .toSorted((a, b) => counts(b) - counts(a))
+          .toSorted((a, b) => Number(a.idle) - Number(b.idle))
           .map((loss) => (
             <LossItem key={loss.code} loss={loss} />
           ))}
@@ -132,11 +99,7 @@ export function Losses() {
             <LossSection
               title={t("losses.othersTitle")}
               description={t("losses.othersDescription")}
-              // One sentence may stand for several fields.
-              losses={uniqBy(
-                items.filter(({ undersells }) => !undersells),
-                ({ text }) => text,
-              )}
+              losses={items.filter(({ undersells }) => !undersells)}
             />
           </>
         )}

@@ -1,12 +1,14 @@
 import { Progress } from "@base-ui/react/progress";
 import Link from "next/link";
-import { useState } from "react";
+import { type ReactNode, useState } from "react";
 import { useTranslations } from "use-intl";
 import { useProperty } from "../property";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { useChannel, useConnection } from "./connection";
 import { EditConnectionDialog } from "./edit-connection-dialog";
+import { useLosses } from "./loss";
+import { RoomRateList } from "./room-rate-list";
 
 /** Measured against the most that has been seen waiting, since edits add to the work as it goes. */
 function SyncProgress({ pending, label }: { pending: number; label: string }) {
@@ -38,11 +40,43 @@ function EnterCredentials() {
   );
 }
 
+/** Says nothing until it is known whether the losses close any night. */
+function ClosedByLosses({ otherwise }: { otherwise: ReactNode }) {
+  const t = useTranslations();
+  const { name } = useConnection().connection;
+  const closed = useLosses().data?.closed;
+  if (!closed) return null;
+  if (closed.nights === 0) return otherwise;
+  return (
+    <Notice
+      tone="warn"
+      title={t("losses.closedThere", { name, rates: closed.roomRates.length, nights: closed.nights })}
+    >
+      <RoomRateList roomRates={closed.roomRates} />
+      <a className="link" href="#losses">
+        {t("losses.seeWhy")}
+      </a>
+    </Notice>
+  );
+}
+
 export function StateNotice() {
   const t = useTranslations();
   const { href, can } = useProperty();
-  const { id, name, state, closure, pausedBecause, error, pending, rejected, mappings, rules, takesUpdates } =
-    useConnection().connection;
+  const {
+    id,
+    name,
+    state,
+    closure,
+    pausedBecause,
+    error,
+    pending,
+    rejected,
+    mappings,
+    rules,
+    takesUpdates,
+    losses,
+  } = useConnection().connection;
   const waiting = pending > 0 ? t("channels.waiting", { count: pending }) : "";
 
   if (state === "inactive") {
@@ -92,6 +126,8 @@ export function StateNotice() {
     return <Notice tone="warn" title={t("channels.disconnecting", { name })} />;
   if (closure) return <Notice tone="warn" title={t("channels.closed", { name })} />;
   if (rules.reservationsOnly) return <Notice title={t("channels.reservationsOnly", { name })} />;
-  if (!takesUpdates) return <Notice tone="good" title={t("channels.connected", { name })} />;
-  return <Notice tone="good" title={t("channels.upToDate", { name })} />;
+  const allSent = (
+    <Notice tone="good" title={t(takesUpdates ? "channels.upToDate" : "channels.connected", { name })} />
+  );
+  return losses.some(({ keptClosed }) => keptClosed) ? <ClosedByLosses otherwise={allSent} /> : allSent;
 }

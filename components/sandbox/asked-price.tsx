@@ -1,5 +1,6 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { useTranslations } from "use-intl";
+import { msg } from "@/domain/message";
 import type { Party } from "@/domain/selling/quote";
 import type { StayDates } from "@/domain/selling/stay-rules";
 import { formatDecimalPrice } from "../format";
@@ -31,7 +32,11 @@ export function AskedPrice({ hotel, stay }: { hotel: SandboxHotel; stay: WantedS
       );
     if (!data || !offer) return <Notice>{t("sandbox.asking", { name })}</Notice>;
     if (offer.total === null)
-      return <Notice tone="warn">{t("sandbox.notOnSale", { reason: offer.reason ?? "" })}</Notice>;
+      return (
+        <Notice tone="warn">
+          <Said message={msg("sandbox.notOnSale", { reason: offer.reasonMessage ?? "" })} />
+        </Notice>
+      );
     const price = (amount: string) => formatDecimalPrice(amount, data.currency);
     const charges = offer.charges.map((charge) => `${charge.name} ${price(charge.amount)}`);
     return (

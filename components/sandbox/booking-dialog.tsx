@@ -8,7 +8,7 @@ import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
 import { attempt } from "../reservations/booking/stay-draft";
 import { useTRPC } from "../trpc";
-import { Dialog } from "../ui/dialog";
+import { Dialog, DialogActions } from "../ui/dialog";
 import { Checkbox, Input, Select } from "../ui/field";
 import { DialogSubmit, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
@@ -47,7 +47,7 @@ type Props = { hotel: SandboxHotel; wish?: Wish; booking?: SandboxBooking; onClo
 export function BookingDialog({ hotel, wish, booking, onClose }: Props) {
   const t = useTranslations();
   const { code: property } = useProperty();
-  const { id, connectionName, rooms } = hotel;
+  const { id, connectionName, rooms, takesBookings } = hotel;
   const trpc = useTRPC();
   const book = useSave(trpc.sandbox.book.mutationOptions());
   const modify = useSave(trpc.sandbox.modify.mutationOptions());
@@ -90,7 +90,9 @@ export function BookingDialog({ hotel, wish, booking, onClose }: Props) {
   return (
     <Dialog
       title={
-        booking ? t("sandbox.changeTitle", { id: booking.id }) : t("sandbox.bookTitle", { connectionName })
+        booking
+          ? t("sandbox.changeTitle", { id: booking.id })
+          : t(takesBookings ? "sandbox.bookTitle" : "sandbox.priceTitle", { connectionName })
       }
       description={otherStays.length > 0 ? t("sandbox.changesFirstRoom") : t("sandbox.bookDescription")}
       onClose={onClose}
@@ -136,24 +138,34 @@ export function BookingDialog({ hotel, wish, booking, onClose }: Props) {
             placeholder={t("sandbox.suchAs")}
             defaultValue={stay?.childAges.join(", ")}
           />
-          <Input
-            name="firstName"
-            label={t("sandbox.firstName")}
-            required
-            maxLength={64}
-            defaultValue={booking?.guest.firstName ?? t("sandbox.sandy")}
-          />
-          <Input
-            name="lastName"
-            label={t("sandbox.lastName")}
-            required
-            maxLength={64}
-            defaultValue={booking?.guest.lastName ?? t("sandbox.sandbox")}
-          />
+          {takesBookings && (
+            <>
+              <Input
+                name="firstName"
+                label={t("sandbox.firstName")}
+                required
+                maxLength={64}
+                defaultValue={booking?.guest.firstName ?? t("sandbox.sandy")}
+              />
+              <Input
+                name="lastName"
+                label={t("sandbox.lastName")}
+                required
+                maxLength={64}
+                defaultValue={booking?.guest.lastName ?? t("sandbox.sandbox")}
+              />
+            </>
+          )}
         </div>
         {wish && <AskedPrice hotel={hotel} stay={wanted} />}
-        <Checkbox name="force" label={t("sandbox.force")} help={t("sandbox.forceHelp")} />
-        <DialogSubmit>{booking ? t("sandbox.changeBooking") : t("sandbox.book")}</DialogSubmit>
+        {takesBookings ? (
+          <>
+            <Checkbox name="force" label={t("sandbox.force")} help={t("sandbox.forceHelp")} />
+            <DialogSubmit>{booking ? t("sandbox.changeBooking") : t("sandbox.book")}</DialogSubmit>
+          </>
+        ) : (
+          <DialogActions cancel={t("sandbox.done")} />
+        )}
       </Form>
     </Dialog>
   );

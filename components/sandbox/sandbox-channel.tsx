@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { CloudOff, Pencil, Plus, Wifi } from "lucide-react";
+import { CloudOff, Pencil, Plus, Search, Settings, Wifi } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { later, type NightRange } from "@/domain/night";
@@ -14,6 +14,7 @@ import { useSave } from "../use-save";
 import { BookingDialog, type Wish } from "./booking-dialog";
 import { CalendarDialog } from "./calendar-dialog";
 import { POLLED, type SandboxHotel } from "./hotel";
+import { OptionsDialog } from "./options-dialog";
 import { SandboxBookings } from "./sandbox-bookings";
 import { SellingTable } from "./selling-table";
 
@@ -23,7 +24,7 @@ type Props = { hotel: SandboxHotel; range: NightRange; roomName: string };
 export function SandboxChannel({ hotel, range, roomName }: Props) {
   const t = useTranslations();
   const { code: property, today, can } = useProperty();
-  const { id, connectionName: name, online, undelivered } = hotel;
+  const { id, connectionName: name, online, undelivered, takesBookings } = hotel;
   const trpc = useTRPC();
   const calendar = useQuery(
     trpc.sandbox.calendar.queryOptions(
@@ -35,8 +36,11 @@ export function SandboxChannel({ hotel, range, roomName }: Props) {
   const setOnline = useSave(trpc.sandbox.setOnline.mutationOptions());
   const [wish, setWish] = useState<Wish>();
   const [editing, setEditing] = useState(false);
+  const [switching, setSwitching] = useState(false);
   const books = can("edit-reservations");
-  const delivery = t(`sandbox.delivery-${hotel.ownsCalendar ? "calendar" : hotel.delivery}`);
+  const delivery = takesBookings
+    ? t(`sandbox.delivery-${hotel.ownsCalendar ? "calendar" : hotel.delivery}`)
+    : t("sandbox.takesNoBookings");
 
   return (
     <Section
@@ -57,13 +61,18 @@ export function SandboxChannel({ hotel, range, roomName }: Props) {
               {t("sandbox.editItsCalendar")}
             </Button>
           )}
+          {hotel.options.length > 0 && can("edit-calendar") && (
+            <Button icon={Settings} onClick={() => setSwitching(true)}>
+              {t("sandbox.itsSetUp")}
+            </Button>
+          )}
           {books && (
             <Button
               variant="primary"
-              icon={Plus}
+              icon={takesBookings ? Plus : Search}
               onClick={() => setWish({ checkIn: later(today, range.from) })}
             >
-              {t("sandbox.bookRoom")}
+              {takesBookings ? t("sandbox.bookRoom") : t("sandbox.seePrice")}
             </Button>
           )}
         </>
@@ -79,14 +88,15 @@ export function SandboxChannel({ hotel, range, roomName }: Props) {
           <SellingTable
             label={t("sandbox.onSaleAt", { name })}
             calendar={{ ...data, rooms: data.rooms.filter((room) => !roomName || room.name === roomName) }}
-            onBook={books ? setWish : undefined}
+            onBook={books && takesBookings ? setWish : undefined}
           />
         )}
       </Loaded>
-      {can("see-guests") && <SandboxBookings hotel={hotel} />}
+      {can("see-guests") && takesBookings && <SandboxBookings hotel={hotel} />}
       {editing && (
         <CalendarDialog hotel={hotel} night={later(today, range.from)} onClose={() => setEditing(false)} />
       )}
+      {switching && <OptionsDialog hotel={hotel} onClose={() => setSwitching(false)} />}
       {wish && <BookingDialog hotel={hotel} wish={wish} onClose={() => setWish(undefined)} />}
     </Section>
   );

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ComponentProps, useState } from "react";
+import { type ComponentProps, useRef, useState } from "react";
 import { Button } from "./button";
 import { toastError } from "./toast";
 
@@ -10,10 +10,15 @@ export function ActionButton({
   ...props
 }: ComponentProps<typeof Button> & { action(): Promise<unknown> }) {
   const [busy, setBusy] = useState(false);
+  const dismissRefusal = useRef<() => void>(null);
   function run() {
+    // The last refusal is out of date once the action is tried again.
+    dismissRefusal.current?.();
     setBusy(true);
     action()
-      .catch(toastError)
+      .catch((error) => {
+        dismissRefusal.current = toastError(error);
+      })
       .finally(() => setBusy(false));
   }
   return <Button busy={busy} onClick={run} {...props} />;

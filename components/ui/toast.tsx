@@ -15,9 +15,10 @@ export function toast(title: string, options?: { description?: string }): void {
   toasts.add({ type: "good", title, timeout: 4000, ...options });
 }
 
-/** Says why something was not done, where there is no form to say it beside. */
-export function toastError(error: unknown): void {
-  toasts.add({ type: "bad", title: <Said message={messageOf(error)} />, timeout: 10_000 });
+/** Says why something was not done, where there is no form to say it beside. It gives the means to take that back. */
+export function toastError(error: unknown): () => void {
+  const id = toasts.add({ type: "bad", title: <Said message={messageOf(error)} />, timeout: 10_000 });
+  return () => toasts.close(id);
 }
 
 function Toasts() {

@@ -8,6 +8,12 @@ export type Target =
   | { field: "adultPrices"; adults: number }
   | { field: "childPrices"; child: Pick<ChildPrice, "bucket" | "nthChild"> };
 
+/** Equal for cells that hold the same thing: "price", "adultPrices.1". */
+export function targetKey(target: Target): string {
+  if (target.field === "adultPrices") return `adultPrices.${target.adults}`;
+  return target.field === "childPrices" ? `childPrices.${childPriceKey(target.child)}` : target.field;
+}
+
 /**
  * A cell in one spelling, so that equal values are identical. Money is a plain decimal, a child's
  * share is "50%", and null clears.

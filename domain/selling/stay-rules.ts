@@ -7,10 +7,6 @@ export interface StayDates {
   checkOut: Night;
 }
 
-export function countOf(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
-}
-
 /** Whether a night's advance limits let a guest book who arrives on it in `notice` days. */
 export function allowsNotice({ minAdvanceDays, maxAdvanceDays }: Partial<Restrictions>, notice: number) {
   return notice >= (minAdvanceDays ?? 0) && notice <= (maxAdvanceDays ?? notice);

@@ -14,4 +14,15 @@ export const loss = {
     "{channel} takes no minimum stay through a night: it applies it only to guests who arrive on that night, so it can sell a stay that starts earlier.",
   maxStayThrough:
     "{channel} takes no maximum stay through a night: it applies it only to guests who arrive on that night, so it can sell a stay that starts earlier.",
+  examplePriceIfOpen: "{roomRate}: if {night} were on sale here, {party} would pay {there}, not {own}.",
+  examplePrice:
+    "{roomRate}: on {night}, {party} {guests, plural, one {pays} other {pay}} {there} here, not {own}.",
+  exampleTax:
+    "{roomRate}: for {party} and {nights, plural, one {# night} other {# nights}} from {night}, the price here leaves out {missing} of your total of {total}.",
+  exampleCloses:
+    "{roomRate}: {nights, plural, one {# night} other {# nights}} from {night} cannot be booked here{byParty, select, true { by {party}} other {}}, though your calendar sells that stay.",
+  exampleOpensIfOpen:
+    "{roomRate}: if it were not kept closed, {nights, plural, one {# night} other {# nights}} from {night} could be booked here{byParty, select, true { by {party}} other {}}, though your calendar says: {reason}",
+  exampleOpens:
+    "{roomRate}: {nights, plural, one {# night} other {# nights}} from {night} can be booked here{byParty, select, true { by {party}} other {}}, though your calendar says: {reason}",
 } as const;

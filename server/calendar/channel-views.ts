@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { StoredCalendar } from "@/domain/calendar";
 import { findRoomRate, findRoomType } from "@/domain/catalog";
 import { idInput } from "@/domain/input";
 import { addDays, includesNight, type Night, nightsIn, overlap } from "@/domain/night";
@@ -7,9 +8,11 @@ import type { Caller } from "@/server/access/caller";
 import type { ChannelField, Values } from "@/server/channels/contract/values";
 import { inSnapshot } from "@/server/db/database";
 import { findSetup, loadSetups } from "@/server/projection/load-setup";
-import { describeLosses } from "@/server/projection/loss-decisions";
+import { describeLoss, describeLosses, keepsClosed } from "@/server/projection/loss-decisions";
+import { lostCells } from "@/server/projection/losses/lost-cells";
+import { sentNights, undersoldNights } from "@/server/projection/losses/sent-nights";
 import { project } from "@/server/projection/project";
-import type { Route } from "@/server/projection/setup";
+import { isRate, type RateRoute, type Route, type Setup } from "@/server/projection/setup";
 import { backlogOf } from "@/server/projection/status";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { loadCatalog } from "@/server/store/load-catalog";
@@ -61,7 +64,6 @@ export async function getSyncStatus(caller: Caller, input: InNights) {
       id: setup.connection.id,
       name: setup.connection.name,
       currency: setup.terms.currency,
-      lastNight: setup.window.to,
       roomRateIds: setup.routes.flatMap(({ rate, selling }) => (rate && selling ? [rate.roomRate.id] : [])),
       losses: describeLosses(setup),
     }));
@@ -83,6 +85,17 @@ export async function viewAs(caller: Caller, input: z.output<typeof viewAsInput>
       nights[night] ??= inCells(project(setup, calendar, route, night));
   }
   return { ...view, currency: setup.terms.currency };
+}
+
+/** The channel's losses, each with the night's cells that it changes, and whether it closes the night there. */
+function lossesOn(setup: Setup, calendar: StoredCalendar, route: RateRoute, night: Night, told: boolean) {
+  const nightOn = sentNights(setup, calendar)(route);
+  const counts = told && !route.reservationsOnly;
+  return setup.losses.map((loss) => ({
+    ...describeLoss(setup, loss),
+    cells: counts ? lostCells(setup, loss, nightOn)(night) : [],
+    closesNight: counts && keepsClosed(setup, loss) && undersoldNights(setup, loss, nightOn)(night),
+  }));
 }
 
 /** One night of one row on each channel that it is mapped to. */
@@ -115,7 +128,7 @@ export async function inspectCell(caller: Caller, { night, ...input }: z.output<
           refused: refused
             .filter((cell) => cell.route === route)
             .map(({ field, reason }) => ({ field, reason })),
-          losses: roomRate ? describeLosses(setup) : [],
+          losses: isRate(route) ? lossesOn(setup, calendar, route, night, told) : [],
         }));
     });
     return (await Promise.all(views)).flat();

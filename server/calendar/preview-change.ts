@@ -9,10 +9,13 @@ import { withEnglish } from "@/domain/render-message";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Values } from "@/server/channels/contract/values";
+import type { Loss } from "@/server/channels/loss";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { deltaOf, mergeNights } from "@/server/projection/delta";
 import { loadSetups } from "@/server/projection/load-setup";
-import { describeLosses } from "@/server/projection/loss-decisions";
+import { describeLoss } from "@/server/projection/loss-decisions";
+import { lostCells } from "@/server/projection/losses/lost-cells";
+import { ratesOnSale, sentNights } from "@/server/projection/losses/sent-nights";
 import { asOverlay } from "@/server/projection/overlay";
 import { previewMessages } from "@/server/projection/preview-messages";
 import { project } from "@/server/projection/project";
@@ -63,7 +66,7 @@ export async function previewOf(db: Database, caller: Caller, catalog: Catalog, 
     id: setup.connection.id,
     name: setup.connection.name,
     ...previewMessages(setup, takesCalendar(setup) ? updatesFor(setup, wide) : [], caller.now()),
-    losses: lossesOf(setup, rows),
+    losses: lossesOf(setup, wide),
   }));
   return { cells: countCells(rows), warnings: warnings.map(withEnglish), sample, channels };
 }
@@ -117,14 +120,23 @@ function updatesFor(setup: CalendarSetup, { rows, before, after }: PlannedChange
   return asOverlay(setup, after, updates);
 }
 
-function lossesOf(setup: Setup, rows: RowChange[]) {
-  const reaching = rows.filter(
-    ({ roomTypeId, roomRateId }) =>
-      roomRateId !== null && setup.routes.some(({ roomType }) => roomType.id === roomTypeId),
-  );
-  return describeLosses(setup).filter(
-    ({ field }) =>
-      field !== "set-up" &&
-      reaching.some(({ cells }) => Object.values(cells).some((cell) => (cell[field]?.[1] ?? null) !== null)),
-  );
+/** The losses that keep some edited value from reaching the channel as it is. */
+function lossesOf(setup: Setup, { rows, after }: PlannedChange) {
+  const sent = sentNights(setup, after);
+  const isReached = (loss: Loss, { roomTypeId, roomRateId, cells }: RowChange) => {
+    const { field } = loss;
+    if (roomRateId === null || field === "set-up") return false;
+    const edited = Object.keys(cells).filter(
+      (night) => (cells[night]?.[field]?.[1] ?? null) !== null && includesNight(setup.window, night),
+    );
+    // The room's other rates may be derived from the edited one.
+    return ratesOnSale(setup).some((route) => {
+      if (route.roomType.id !== roomTypeId || edited.length === 0) return false;
+      const lostOn = lostCells(setup, loss, sent(route));
+      return edited.some((night) => lostOn(night).length > 0);
+    });
+  };
+  return setup.losses
+    .filter((loss) => rows.some((row) => isReached(loss, row)))
+    .map((loss) => describeLoss(setup, loss));
 }

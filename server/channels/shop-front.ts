@@ -1,3 +1,4 @@
+import type { Tax } from "@/domain/catalog";
 import type { Words } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import type { Night } from "@/domain/night";
@@ -30,6 +31,8 @@ export interface GuestOffer {
 export interface ShopFront<Settings> {
   /** What the party pays for one night. Null if the channel has no price for them, or does not take them. */
   priceNight(sent: Values, party: Party, product: Product, terms: Terms<Settings>): Minor | null;
+  /** The taxes on top of the prices that `priceNight` includes. Without it, none. */
+  taxesInNight?(terms: Terms<Settings>): Tax[];
   /**
    * For a channel with rules or charges of its own about a whole stay. The `usual` offer is the sum of
    * the nights, under the room's capacity and the restrictions that were sent, read as the calendar reads them.

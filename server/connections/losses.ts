@@ -1,45 +1,59 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { textInput } from "@/domain/input";
-import { msg } from "@/domain/message";
-import { nightsIn } from "@/domain/night";
+import { type Message, msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
+import { inEnglish } from "@/domain/render-message";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { LOSS_DECISIONS, undersells } from "@/server/channels/loss";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { findSetup } from "@/server/projection/load-setup";
-import { describeLoss, undecidedLosses } from "@/server/projection/loss-decisions";
-import { exampleOf } from "@/server/projection/losses/examples";
+import {
+  decisionOn,
+  describeLoss,
+  groupAlike,
+  keepsClosed,
+  undecidedLosses,
+} from "@/server/projection/loss-decisions";
+import { findClosures } from "@/server/projection/losses/closures";
+import { exampleOf, isIdle } from "@/server/projection/losses/examples";
 import { loadWindow, reviewLosses } from "@/server/projection/losses/review-losses";
-import { ratesOnSale, sentNights, undersoldNights } from "@/server/projection/losses/sent-nights";
+import { sentNights } from "@/server/projection/losses/sent-nights";
 import type { Setup } from "@/server/projection/setup";
 import { flatMapInTurns } from "@/server/projection/share-time";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { markConnection } from "@/server/store/mark-dirty";
 import { changeConnection, type InConnection, inConnection } from "./change-connection";
 
-/** What the channel cannot show, each with a case from the hotel's own calendar. */
+/** What the channel cannot show, each with a case from the hotel's own calendar, and what is closed there for it. */
 export async function listLosses(caller: Caller, input: InConnection) {
   const { property } = await authorize(caller, input.property, "view");
   const { setup, calendar } = await inSnapshot(caller.db, async (tx) => {
     const setup = await findSetup(caller, tx, await loadCatalog(tx, property.id), input.id);
     return { setup, calendar: await loadWindow(tx, setup) };
   });
-  const [nights, sent] = [nightsIn(setup.window), sentNights(setup, calendar)];
-  const items = await flatMapInTurns(setup.losses, (loss) => {
-    const routes = undersells(loss) && !loss.unavoidable ? ratesOnSale(setup) : [];
-    const undersold = routes.flatMap((route) => nights.filter(undersoldNights(setup, loss, sent(route))));
+  const sent = sentNights(setup, calendar);
+  const closures = findClosures(setup, sent);
+  const sources = { setup, calendar, sent, isClosed: closures.isClosed };
+  const items = await flatMapInTurns(groupAlike(setup.losses), ({ lead, alike }) => {
+    const example = alike.reduce<Message | null>((found, loss) => found ?? exampleOf(sources, loss), null);
+    const described = describeLoss(setup, lead, setup.connector.name);
+    const isShared = alike.filter(undersells).every((loss) => decisionOn(setup, loss) === described.decision);
     return [
       {
-        ...describeLoss(setup, loss, setup.connector.name),
-        example: exampleOf(setup, calendar, loss, sent),
-        nights: new Set(undersold).size,
+        ...described,
+        decision: isShared ? described.decision : null,
+        keptClosed: alike.some((loss) => keepsClosed(setup, loss)),
+        example: example && inEnglish(example),
+        exampleMessage: example,
+        idle: !example && alike.every((loss) => isIdle(sources, loss)),
+        ...closures.extentOf(alike),
       },
     ];
   });
-  return { items };
+  return { items, closed: closures.describe() };
 }
 
 export const decideLossInput = inConnection.extend({
@@ -47,7 +61,7 @@ export const decideLossInput = inConnection.extend({
   decision: z.enum(LOSS_DECISIONS),
 });
 
-/** Accepts one loss, or has the nights that it would undersell kept closed on the channel. */
+/** Accepts a loss and those that read alike, or has the nights that it would undersell kept closed on the channel. */
 export function decideLoss(caller: Caller, input: z.output<typeof decideLossInput>): Promise<void> {
   return changeConnection(caller, input, "administer", async (tx, setup) => {
     const { connection, losses, window } = setup;
@@ -62,7 +76,9 @@ export function decideLoss(caller: Caller, input: z.output<typeof decideLossInpu
         faultAt("decision", msg("connection.unavoidableLoss", { loss: loss.text(connection.name) })),
       );
 
-    const lossDecisions = { ...connection.lossDecisions, [input.code]: input.decision };
+    const alike = groupAlike(losses).find((group) => group.alike.includes(loss))?.alike ?? [];
+    const decided = alike.filter(undersells).map(({ code }) => [code, input.decision] as const);
+    const lossDecisions = { ...connection.lossDecisions, ...Object.fromEntries(decided) };
     await tx.update(connections).set({ lossDecisions }).where(eq(connections.id, connection.id));
     if (connection.state === "inactive") return;
     await markConnection(tx, connection.id, [{ ...window, bulk: input.decision === "accept" }]);

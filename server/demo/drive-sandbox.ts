@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
-import { msg, verbatim } from "@/domain/message";
+import { asMessage, listParam, type Message, msg, nightParam } from "@/domain/message";
+import { isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Permission } from "@/domain/roles";
 import { authorize, type InProperty } from "@/server/access/authorize";
@@ -12,6 +13,12 @@ import { findConnection } from "@/server/store/connection-rows";
 function sandboxOf({ sandboxUrl }: Caller): SandboxClient {
   if (!sandboxUrl) throw new Refusal(msg("request.demoOnly"), "not-found");
   return sandboxClient(sandboxUrl);
+}
+
+/** A sandbox words its own reasons, as a channel does, and writes dates as its protocol does. A person reads them as any other. */
+export function sandboxWords(text: string): Message {
+  const parts = text.split(/(\d{4}-\d{2}-\d{2})/).map((part) => (isNight(part) ? nightParam(part) : part));
+  return asMessage(listParam(parts, "nothing"));
 }
 
 /** The sandbox hotels that the property is connected to, each with its connection's id. */
@@ -44,6 +51,6 @@ export async function driveSandbox<T>(
   try {
     return await act(sandboxOf(caller), channel, hotelCode);
   } catch (error) {
-    throw error instanceof SandboxRefusal ? new Refusal(verbatim(error.message)) : error;
+    throw error instanceof SandboxRefusal ? new Refusal(sandboxWords(error.message)) : error;
   }
 }

@@ -1,5 +1,4 @@
-import { sentences } from "@/domain/message";
-import { describeMoney } from "@/domain/money";
+import { moneyParam, sentences } from "@/domain/message";
 import { inEnglish } from "@/domain/render-message";
 import { sameDates } from "@/domain/reservations/pair-stays";
 import type { Revision, Stay } from "@/domain/reservations/revision";
@@ -79,6 +78,6 @@ function decline({ routes, terms }: Setup, order: Order, offer: Offer | undefine
       kind: offer.roomsLeft < rooms ? "sold-out" : "unavailable",
       reason: inEnglish(sentences(offer.reasons)),
     };
-  const total = describeMoney(withTaxes(offer.stay) * rooms, terms.currency);
+  const total = inEnglish(moneyParam(withTaxes(offer.stay) * rooms, terms.currency));
   return { kind: "other-price", reason: `The price is ${total} with taxes, which is not what was sent.` };
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "es-toolkit";
 import { inEnglish } from "@/domain/render-message";
 import { type Loss, type LossDecision, undersells } from "@/server/channels/loss";
 import type { connections } from "@/server/db/schema/connections";
@@ -20,6 +21,14 @@ export function keepsClosed(decided: Decided, loss: Loss): boolean {
 
 export function undecidedLosses(decided: Decided): Loss[] {
   return decided.losses.filter((loss) => undersells(loss) && decisionOn(decided, loss) === null);
+}
+
+/** Losses that read alike, as one for each kind of limit may, are one to a person. One that undersells leads its group. */
+export function groupAlike(losses: Loss[]): { lead: Loss; alike: Loss[] }[] {
+  return Object.values(groupBy(losses, ({ text }) => JSON.stringify(text("")))).flatMap((alike) => {
+    const lead = alike.find(undersells) ?? alike[0];
+    return lead ? { lead, alike } : [];
+  });
 }
 
 /** Whether a night's sale bears on a departure that the channel cannot close, and that nobody has accepted. */

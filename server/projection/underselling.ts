@@ -1,6 +1,7 @@
+import { sumBy } from "es-toolkit";
 import type { RateNight } from "@/domain/fields";
 import { partiesOf } from "@/domain/selling/parties";
-import { type Party, priceNight } from "@/domain/selling/quote";
+import { type Party, priceNight, taxesOn } from "@/domain/selling/quote";
 import type { Connector } from "@/server/channels/connector";
 import type { Product, Terms } from "@/server/channels/contract/terms";
 import type { Values } from "@/server/channels/contract/values";
@@ -32,7 +33,10 @@ export function pricesFor({ connector, terms }: Channel, { product, rate, sent }
   const { currency, hotel } = terms;
   const own = priceNight(rate, product, party, { buckets: hotel.buckets, currency }).price;
   const there = connector.shopFront?.priceNight(sent, party, product, terms) ?? null;
-  return own === null || there === null ? null : { own, there };
+  if (own === null || there === null) return null;
+  const taxes = connector.shopFront?.taxesInNight?.(terms);
+  const onTop = taxes ? taxesOn(own, 1, party, { taxes, property: { currency } }) : [];
+  return { own: own + sumBy(onTop, ({ amount }) => amount), there };
 }
 
 /**

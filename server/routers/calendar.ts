@@ -9,6 +9,7 @@ import {
   listNotes,
 } from "@/server/calendar/get-calendar";
 import { getChange, getHistory, inCell, listChanges, listChangesInput } from "@/server/calendar/list-changes";
+import { listLostCells } from "@/server/calendar/list-lost-cells";
 import { previewChange } from "@/server/calendar/preview-change";
 import { setNote, setNoteInput } from "@/server/calendar/set-note";
 import { inChange, undoChange } from "@/server/calendar/undo-change";
@@ -24,6 +25,7 @@ export const calendarRouter = router({
   stored: procedure.input(inNights).query(({ ctx, input }) => getStoredCalendar(ctx.caller, input)),
   packed: procedure.input(inNights).query(({ ctx, input }) => getPackedCalendar(ctx.caller, input)),
   syncStatus: procedure.input(inNights).query(({ ctx, input }) => getSyncStatus(ctx.caller, input)),
+  lostCells: procedure.input(inNights).query(({ ctx, input }) => listLostCells(ctx.caller, input)),
   viewAs: procedure.input(viewAsInput).query(({ ctx, input }) => viewAs(ctx.caller, input)),
   inspect: procedure.input(inCell).query(({ ctx, input }) => inspectCell(ctx.caller, input)),
   history: procedure.input(inCell).query(({ ctx, input }) => getHistory(ctx.caller, input)),

@@ -39,7 +39,7 @@ import {
   doneOutput,
   inboundOutput,
   listOf,
-  lossOutput,
+  lossesOutput,
   messageOutput,
   pageOf,
 } from "./outputs";
@@ -79,7 +79,7 @@ export const connectionsRouter = router({
     .query(({ ctx, input }) => listChannelRoomRates(ctx.caller, input)),
   losses: restInProperty("GET", "/connections/{id}/losses")
     .input(inConnection)
-    .output(listOf(lossOutput.extend({ example: z.string().nullable(), nights: z.int() })))
+    .output(lossesOutput)
     .query(({ ctx, input }) => listLosses(ctx.caller, input)),
   review: restInProperty("GET", "/connections/{id}/review")
     .input(inConnection)

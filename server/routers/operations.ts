@@ -73,6 +73,7 @@ export const OPERATIONS: Record<string, Entry> = {
   "calendar.get": ["view", "Read the calendar"],
   "calendar.packed": ["view", "Read the calendar as the grid loads it"],
   "calendar.stored": ["view", "Read the calendar as it is stored"],
+  "calendar.lostCells": ["view", "See which cells a channel does not get as they are"],
   "calendar.syncStatus": ["view", "See which cells are waiting or refused"],
   "calendar.viewAs": ["view", "Read the calendar as a channel gets it"],
   "calendar.inspect": ["view", "See one cell on each channel"],
@@ -171,6 +172,7 @@ export const OPERATIONS: Record<string, Entry> = {
   "sandbox.book": ["edit-reservations", "Book on a sandbox channel"],
   "sandbox.modify": ["edit-reservations", "Change a sandbox booking"],
   "sandbox.cancel": ["edit-reservations", "Cancel a sandbox booking"],
+  "sandbox.setOptions": ["edit-calendar", "Change how a sandbox channel has set the hotel up"],
   "sandbox.setOnline": ["edit-calendar", "Take a sandbox channel on or off line"],
 };
 

@@ -166,6 +166,24 @@ export const lossOutput = z.object({
   keptClosed: z.boolean(),
 });
 
+const lossExtent = z.object({
+  nights: count,
+  roomRates: z.array(z.object({ roomName: text, rateName: text, nights: count })),
+});
+
+export const lossesOutput = listOf(
+  lossOutput.extend({
+    example: maybeText,
+    exampleMessage: messageOutput.nullable(),
+    idle: z.boolean(),
+    ...lossExtent.shape,
+  }),
+).extend({
+  closed: lossExtent.extend({
+    rooms: z.array(z.object({ channelRoom: text, ranges: z.array(z.object({ from: text, to: text })) })),
+  }),
+});
+
 export const connectionOutput = z.object({
   id: text,
   channel: text,

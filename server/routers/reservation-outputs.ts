@@ -107,6 +107,7 @@ export const channelQuotesOutput = listOf(
       guestOffer.extend({
         ...{ roomType: text, ratePlan: text, channelRoom: text, channelRate: text },
         calendar: guestOffer,
+        markup: z.object({ percent: z.number().nullable(), amount: maybeText }).nullable(),
         untoldTaxes: z.array(z.object({ name: text, amount: maybeText })),
         effect: z.enum(EFFECTS).nullable(),
         losses: z.array(lossOutput),

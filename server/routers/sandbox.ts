@@ -2,7 +2,7 @@ import { z } from "zod";
 import { nightInput } from "@/domain/input";
 import { inProperty } from "@/server/access/authorize";
 import { inConnection } from "@/server/connections/change-connection";
-import { driveSandbox, listSandboxHotels } from "@/server/demo/drive-sandbox";
+import { driveSandbox, listSandboxHotels, sandboxWords } from "@/server/demo/drive-sandbox";
 import { controlInputs } from "@/server/sandbox/control/inputs";
 import { procedure, router } from "./trpc";
 
@@ -21,7 +21,16 @@ export const sandboxRouter = router({
   shop: procedure
     .input(inConnection.extend({ search: controlInputs.shop.shape.search }))
     .query(({ ctx, input }) =>
-      driveSandbox(ctx.caller, input, "view", (sandbox, ...hotel) => sandbox.shop(...hotel, input.search)),
+      driveSandbox(ctx.caller, input, "view", async (sandbox, ...hotel) => {
+        const { currency, offers } = await sandbox.shop(...hotel, input.search);
+        return {
+          currency,
+          offers: offers.map((offer) => ({
+            ...offer,
+            reasonMessage: offer.reason ? sandboxWords(offer.reason) : null,
+          })),
+        };
+      }),
     ),
   setCalendar: procedure
     .input(inConnection.extend({ edit: controlInputs.setCalendar.shape.edit }))
@@ -54,6 +63,13 @@ export const sandboxRouter = router({
     .mutation(({ ctx, input }) =>
       driveSandbox(ctx.caller, input, "edit-reservations", (sandbox, ...hotel) =>
         sandbox.cancel(...hotel, input.booking),
+      ),
+    ),
+  setOptions: procedure
+    .input(inConnection.extend({ options: controlInputs.setOptions.shape.options }))
+    .mutation(({ ctx, input }) =>
+      driveSandbox(ctx.caller, input, "edit-calendar", (sandbox, ...hotel) =>
+        sandbox.setOptions(...hotel, input.options),
       ),
     ),
   setOnline: procedure

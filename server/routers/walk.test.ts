@@ -55,6 +55,7 @@ const SAMPLES = {
   roomTypes: [["DBL"]],
   credentials: [{}],
   details: [{}],
+  options: [{}],
   change: [{}],
   booking: ["x", { stays: [{ room, rate, checkIn: day(1), checkOut: day(2) }] }],
   edit: [{ room, from, to }],

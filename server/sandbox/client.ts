@@ -50,6 +50,9 @@ export function sandboxClient(url: string) {
     /** Creates or updates a hotel, keeping its calendar, bookings and (unless given) `inbound`. */
     putHotel: (hotel: SandboxHotelInput) => call("putHotel", hotel),
     listHotels: () => call("listHotels", {}),
+    /** Switches what the channel's staff would, such as the hotel's pricing. A hotel's `options` list the choices. */
+    setOptions: (channel: string, hotelCode: string, options: Record<string, string>) =>
+      call("setOptions", { channel, hotelCode, options }),
     /** What the channel holds from `from` to `to`, both included. */
     calendar: (channel: string, hotelCode: string, from: string, to: string) =>
       call("calendar", { channel, hotelCode, from, to }),

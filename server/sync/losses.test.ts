@@ -108,7 +108,7 @@ test("a loss of prices closes only the nights on which some party would pay less
     keptClosed: true,
     nights: 1,
     example:
-      "Double, Flexible: on 8 March 2030, 2 adults and 1 child (aged 11) pay 100.00 EUR here, not 125.00 EUR.",
+      "Double, Flexible: if 8 March 2030 were on sale here, 2 adults and 1 child (aged 11) would pay 100.00 EUR, not 125.00 EUR.",
   });
 });
 

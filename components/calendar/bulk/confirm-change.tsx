@@ -1,3 +1,4 @@
+import { uniqBy } from "es-toolkit";
 import { useTranslations } from "use-intl";
 import { MessageBody } from "@/components/status/message-body";
 import { sayLoss } from "@/components/status/say-loss";
@@ -101,7 +102,7 @@ function ChannelPreview({
           </div>
         </details>
       )}
-      {losses.map((loss) => (
+      {uniqBy(losses, ({ text }) => text).map((loss) => (
         <Notice key={loss.code} tone="warn">
           {sayLoss(loss, say)}
         </Notice>

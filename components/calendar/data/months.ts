@@ -46,6 +46,8 @@ export function useMonthQueries() {
         });
       },
       status: (month: Night) => trpc.calendar.syncStatus.queryOptions(input(month), FOLLOWED),
+      lost: (month: Night) =>
+        trpc.calendar.lostCells.queryOptions(input(month), { ...FOLLOWED, trpc: ALONE }),
       view: (month: Night, connection: string) =>
         trpc.calendar.viewAs.queryOptions({ ...input(month), connection }, { ...KEPT, trpc: ALONE }),
     };

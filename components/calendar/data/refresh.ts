@@ -5,6 +5,8 @@ import { afterLull } from "../../after-lull";
 /** The queries that say where the channels stand, which change without the calendar changing. */
 export const SYNC_QUERIES = ["syncStatus", "inspect"];
 export const ALL_QUERIES = ["packed", "viewAs", "history", ...SYNC_QUERIES];
+/** With the remarks on losses, which follow events and which a saved edit does not wait for. */
+export const LIVE_QUERIES = [...ALL_QUERIES, "lostCells"];
 
 /** How tRPC keys a query, and the nights in the input of those named above. */
 type Key = [path: string[], { input: NightRange | { night: Night } }];

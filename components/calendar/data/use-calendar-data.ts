@@ -7,7 +7,7 @@ import { useProperty, usePropertyEvents } from "../../property";
 import { type Channel, Looks } from "../model/looks";
 import { Sheet } from "../model/sheet";
 import { useMonthQueries, withOverlays } from "./months";
-import { ALL_QUERIES, refreshCalendar, SYNC_QUERIES } from "./refresh";
+import { LIVE_QUERIES, refreshCalendar, SYNC_QUERIES } from "./refresh";
 
 /** The answers so far by month, in a map that stays the same for as long as they do. */
 function useByMonth<Data>(months: Night[], results: Pick<UseQueryResult<Data>, "data">[]) {
@@ -24,10 +24,10 @@ function useLiveCalendar() {
   usePropertyEvents(({ topic, from, to }) => {
     if (topic === "problems") return;
     const range = from && to ? { from, to } : null;
-    void refreshCalendar(client, topic === "sync" ? SYNC_QUERIES : ALL_QUERIES, range);
+    void refreshCalendar(client, topic === "sync" ? SYNC_QUERIES : LIVE_QUERIES, range);
   });
   // Nothing listens for the calendar while another page is open.
-  useEffect(() => () => void refreshCalendar(client, ALL_QUERIES, null), [client]);
+  useEffect(() => () => void refreshCalendar(client, LIVE_QUERIES, null), [client]);
 }
 
 const NO_CHANNELS: Channel[] = [];
@@ -44,6 +44,8 @@ export function useCalendarData(months: Night[], overlays: RowChange[][], viewAs
   const viewResults = useQueries({
     queries: viewAs ? months.map((month) => queries.view(month, viewAs)) : [],
   });
+  const lostResults = useQueries({ queries: months.map(queries.lost) });
+  const lost = useByMonth(months, lostResults);
   const stored = useByMonth(months, storedResults);
   const statuses = useByMonth(months, statusResults);
   const views = useByMonth(months, viewResults);
@@ -63,15 +65,18 @@ export function useCalendarData(months: Night[], overlays: RowChange[][], viewAs
       new Looks({
         sheet,
         statuses,
+        lost,
         channels: channels.filter(({ id }) => !viewAs || id === viewAs),
         views: viewAs ? views : null,
         unsaved: overlays,
         say,
       }),
-    [sheet, statuses, channels, viewAs, views, overlays, say],
+    [sheet, statuses, lost, channels, viewAs, views, overlays, say],
   );
 
-  const failed = [...storedResults, ...viewResults, ...statusResults].filter(({ error }) => error);
+  const failed = [...storedResults, ...viewResults, ...statusResults, ...lostResults].filter(
+    ({ error }) => error,
+  );
   const retry = () => Promise.all(failed.map(({ refetch }) => refetch()));
   return { sheet, looks, channels, error: failed[0]?.error, retry };
 }

@@ -1,8 +1,8 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
+import { uniqBy } from "es-toolkit";
 import { Check, CircleDashed, RotateCw, TriangleAlert } from "lucide-react";
 import { useTranslations } from "use-intl";
-import { sayLoss } from "@/components/status/say-loss";
-import { cellValue, type Target } from "@/domain/edits/cell-value";
+import { cellValue, type Target, targetKey } from "@/domain/edits/cell-value";
 import { PRICE_FIELDS } from "@/domain/fields";
 import { fieldLabel, msg } from "@/domain/message";
 import type { RouterOutputs } from "@/server/routers/app-router";
@@ -43,14 +43,16 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
       )
       .reduce((fields, field) => msg("inspector.andField", { fields, field }));
   const waiting = channel.waiting.some((other) => other === field || (row.lead && other === "closed"));
-  const losses = channel.losses.filter((other) => other.field === field);
+  const closing = channel.losses.filter(({ closesNight }) => closesNight);
+  const changing = channel.losses.filter(({ cells }) => cells.includes(targetKey(target)));
+  const remarks = uniqBy([...closing, ...changing], ({ text }) => text);
   const foreign =
     currency !== catalog.property.currency && PRICE_FIELDS.some((price) => price === field)
       ? ` ${currency}`
       : "";
   const shown = [
     value !== null && showValue(value, currency, say) + foreign,
-    row.lead && values?.closed && t("grid.closed"),
+    row.lead && values?.closed && closing.length === 0 && t("grid.closed"),
   ];
 
   function state() {
@@ -69,6 +71,7 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
         </Badge>
       );
     }
+    if (closing.length > 0) return <Badge tone="warn">{t("losses.keptClosed")}</Badge>;
     return field in values ? (
       <Badge tone="good" icon={Check}>
         {t("inspector.upToDate")}
@@ -102,9 +105,9 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
         </p>
       ))}
       {waiting && connection.error && <p className="text-muted text-xs">{connection.error}</p>}
-      {losses.map((loss) => (
-        <p key={loss.code} className="text-muted text-xs">
-          {sayLoss(loss, say)}
+      {remarks.map(({ code, textMessage, closesNight }) => (
+        <p key={code} className={closesNight ? "text-warn text-xs" : "text-muted text-xs"}>
+          {say(closesNight ? msg("losses.closesThisNight", { loss: textMessage }) : textMessage)}
         </p>
       ))}
       {refused.length > 0 && can("edit-calendar") && (

@@ -10,11 +10,8 @@ const NIGHT = march(10);
 const channel: Channel = {
   id: "c1",
   name: "Channel",
-  lastNight: march(20),
   roomRateIds: [11],
-  losses: [
-    { field: "maxAdvanceDays", textMessage: verbatim("Channel takes at most 360 advance days."), above: 360 },
-  ],
+  losses: [{ code: "advance", textMessage: verbatim("Channel takes at most 360 advance days.") }],
 };
 
 function look(
@@ -25,6 +22,7 @@ function look(
   const sources = {
     sheet: sheetOf(stored),
     statuses: new Map(),
+    lost: new Map(),
     channels: [channel],
     views: null,
     unsaved: [],
@@ -67,10 +65,22 @@ test("a refusal of a hidden row shows on its rate's first row, and on no other",
   expect(look("DBL/FLEX|minStayArrival", {}, { statuses }).mark).toBeUndefined();
 });
 
-test("a loss shows only on a value that the channel sells and cannot take", () => {
-  const lossy = (maxAdvanceDays: number, id = 11, group = "DBL") =>
-    look(`${group}/FLEX|maxAdvanceDays`, { rates: { [id]: { [NIGHT]: { maxAdvanceDays } } } }).lossy;
-  expect([lossy(361), lossy(360), lossy(361, 21, "SGL")]).toEqual([true, false, false]);
+test("a loss shows only on the cells that the server names, while they hold a value", () => {
+  const named = { connection: "c1", code: "advance", cell: "maxAdvanceDays", nights: [NIGHT] };
+  const lossy = (maxAdvanceDays: number | null, changes = {}, id = 11, group = "DBL") =>
+    look(
+      `${group}/FLEX|maxAdvanceDays`,
+      { rates: { [id]: { [NIGHT]: { maxAdvanceDays } } } },
+      { lost: new Map([[march(1), { 11: [{ ...named, ...changes }] }]]) },
+    ).lossy;
+  expect(lossy(361)).toBe(true);
+  expect([
+    lossy(null),
+    lossy(361, { nights: [march(11)] }),
+    lossy(361, { cell: "minAdvanceDays" }),
+    lossy(361, { connection: "c2" }),
+    lossy(361, {}, 21, "SGL"),
+  ]).toEqual([false, false, false, false, false]);
 });
 
 test("a channel's view shows its numbers, and nothing for what it is not sent", () => {
@@ -85,6 +95,7 @@ test("a row is drawn again when its own nights, its parent's or its room's chang
     new Looks({
       sheet: sheetOf(stored),
       statuses: new Map(),
+      lost: new Map(),
       channels,
       views: null,
       unsaved: [],

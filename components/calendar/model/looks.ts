@@ -40,6 +40,8 @@ interface Sources {
   sheet: Sheet;
   /** By month. */
   statuses: ReadonlyMap<Night, SyncStatus>;
+  /** By month. */
+  lost: ReadonlyMap<Night, RouterOutputs["calendar"]["lostCells"]>;
   channels: Channel[];
   /** One channel's numbers by month, shown in place of the hotel's. */
   views: ReadonlyMap<Night, ChannelView> | null;
@@ -146,27 +148,28 @@ export class Looks {
       add("waiting", "accent", say(msg("grid.waitingRemark")));
     }
 
-    for (const { losses, roomRateIds, lastNight } of roomRate ? channels : []) {
-      if (!roomRate || night < sheet.today || night > lastNight || !roomRateIds.includes(roomRate.id))
+    const lost = (roomRate && this.sources.lost.get(monthOf(night))?.[roomRate.id]) || [];
+    for (const { connection, code, cell, nights } of lost) {
+      // The server's list trails an edit, and a value that has just been cleared loses nothing.
+      if (cell !== row.measureKey || !nights.includes(night) || (sheet.value(row, night) ?? false) === false)
         continue;
-      for (const loss of losses.filter((other) => other.field === field)) {
-        const value = sheet.value(row, night) ?? false;
-        const lost = loss.above === undefined ? value !== false : Number(value) > loss.above;
-        if (lost) add("loss", "neutral", sayLoss(loss, say));
-      }
+      const loss = channels.find(({ id }) => id === connection)?.losses.find((other) => other.code === code);
+      const text = loss && sayLoss(loss, say);
+      if (text && !remarks.some((remark) => remark.text === text)) add("loss", "neutral", text);
     }
     return remarks;
   }
 
   /** Whatever `draw` reads must be among these. */
   private inputsOf(row: GridRow): unknown[] {
-    const { sheet, statuses, channels, views, unsaved, say } = this.sources;
+    const { sheet, statuses, lost, channels, views, unsaved, say } = this.sources;
     return [
       ...sheet.inputsOf(row),
       views,
       say,
       ...channels,
       ...[...statuses.values()].flatMap((status) => inRow(status, row) ?? []),
+      ...[...lost.values()].flatMap((rows) => (row.roomRate && rows[row.roomRate.id]) || []),
       ...unsaved.flatMap((rows) => changeTo(row, rows) ?? []),
     ];
   }

@@ -1,7 +1,7 @@
 import type { Catalog, RoomRate, RoomType } from "@/domain/catalog";
-import type { Target } from "@/domain/edits/cell-value";
+import { type Target, targetKey } from "@/domain/edits/cell-value";
 import { whyReadOnly } from "@/domain/edits/owner";
-import { childPriceKey, type Field, MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
+import { type Field, MAX_NTH_CHILD, RESTRICTIONS } from "@/domain/fields";
 import { fieldLabel, type Message, msg } from "@/domain/message";
 import { describeAges } from "@/domain/set-up/child-policy";
 import { upTo } from "@/domain/up-to";
@@ -100,8 +100,7 @@ function rateMeasures({ maxAdults, maxChildren }: RoomType, catalog: Catalog, ch
 }
 
 function keyOf(measure: Measure): string {
-  if (measure.field === "adultPrices") return `adultPrices.${measure.adults}`;
-  return measure.field === "childPrices" ? `childPrices.${childPriceKey(measure.child)}` : measure.field;
+  return isSettable(measure) ? targetKey(measure) : measure.field;
 }
 
 /** The grid's rows, top to bottom. `mapped` keeps only the room rates that one channel sells. */

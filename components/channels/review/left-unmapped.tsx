@@ -3,7 +3,8 @@ import { useProperty } from "../../property";
 import { Notice } from "../../ui/notice";
 import { Section } from "../../ui/page";
 import { useConnection } from "../connection";
-import { keyOf, nameOf, useChannelRoomRates } from "../mapping";
+import { keyOf, useChannelRoomRates } from "../mapping";
+import { RoomRateList } from "../room-rate-list";
 
 export function LeftUnmapped() {
   const t = useTranslations();
@@ -22,7 +23,7 @@ export function LeftUnmapped() {
     <Section title={t("activation.leftUnmapped")}>
       {theirs.length > 0 && (
         <Notice tone="warn" title={t("activation.theirsUnmapped", { name })}>
-          {theirs.map(nameOf).join("; ")}
+          <RoomRateList roomRates={theirs} />
         </Notice>
       )}
       {!listed.data && !listed.isLoading && (
@@ -30,7 +31,12 @@ export function LeftUnmapped() {
       )}
       {ours.length > 0 && (
         <Notice title={t("activation.oursUnmapped", { name })}>
-          {ours.map((rate) => rate.name).join("; ")}
+          <RoomRateList
+            roomRates={ours.map(({ roomType, ratePlan }) => ({
+              roomName: roomType.name,
+              rateName: ratePlan.name,
+            }))}
+          />
         </Notice>
       )}
       {listed.data && theirs.length + ours.length === 0 && (

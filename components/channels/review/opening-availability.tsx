@@ -1,12 +1,21 @@
 import { useTranslations } from "use-intl";
+import { includesNight } from "@/domain/night";
 import { formatNight } from "../../format";
 import { Notice } from "../../ui/notice";
 import { Section } from "../../ui/page";
 import { Table, Td, Th } from "../../ui/table";
+import { useLosses } from "../loss";
+import { RoomRateList } from "../room-rate-list";
 import type { Review } from "./activation";
 
 export function OpeningAvailability({ nights, rooms, unpriced }: Review) {
   const t = useTranslations();
+  // Read apart from the review, since it changes with each decision on this page.
+  const byLosses = useLosses().data?.closed;
+  const hasNoRate = (channelRoom: string, night = "") =>
+    byLosses?.rooms.some(
+      (room) => room.channelRoom === channelRoom && room.ranges.some((range) => includesNight(range, night)),
+    );
   if (rooms.length === 0) return null;
   return (
     <Section title={t("activation.openingAvailability")} description={t("activation.openingDescription")}>
@@ -29,12 +38,17 @@ export function OpeningAvailability({ nights, rooms, unpriced }: Review) {
             <Td className="whitespace-nowrap">{room.name}</Td>
             {room.nights.map(({ available, closed }, index) => (
               <Td key={nights[index]} numeric className="px-2!">
-                {closed ? t("activation.closed") : available}
+                {closed || hasNoRate(room.channelRoom, nights[index]) ? t("activation.closed") : available}
               </Td>
             ))}
           </tr>
         ))}
       </Table>
+      {byLosses && byLosses.nights > 0 && (
+        <Notice tone="warn" title={t("activation.closedByLosses")}>
+          <RoomRateList roomRates={byLosses.roomRates} />
+        </Notice>
+      )}
       {unpriced.length > 0 && (
         <Notice tone="warn" title={t("activation.unpriced")}>
           {unpriced.join("; ")}

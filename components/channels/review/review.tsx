@@ -57,17 +57,18 @@ function FirstMessages({ documentMessages, messageCount, messages, lastNight }: 
 /** What the choices about losses mean for activation, beside its button. */
 function LossesInBrief() {
   const t = useTranslations();
-  const open = (useLosses().data?.items ?? []).filter(
-    (loss) => loss.undersells && loss.decision !== "accept",
-  );
-  const waiting = open.filter(({ unavoidable }) => unavoidable).length;
-  const closed = Math.max(0, ...open.map(({ nights }) => nights));
+  const { data } = useLosses();
+  if (!data) return null;
+  const waiting = data.items.filter(
+    ({ undersells, unavoidable, decision }) => undersells && unavoidable && !decision,
+  ).length;
+  const closed = data.closed.nights;
   if (waiting + closed === 0) return null;
   return (
     <a className="link" href="#losses">
       {waiting > 0
         ? t("activation.acceptFirst", { count: waiting })
-        : t("activation.someClosed", { count: closed })}
+        : t("activation.someClosed", { count: closed, rates: data.closed.roomRates.length })}
     </a>
   );
 }

@@ -7,48 +7,13 @@ import { useTranslations } from "use-intl";
 import { sayLoss } from "@/components/status/say-loss";
 import { type Message, msg, sentences } from "@/domain/message";
 import type { StayRequest } from "@/domain/selling/quote";
-import type { RouterOutputs } from "@/server/routers/app-router";
 import { nameRoomRate } from "../../catalog/wording";
 import { type Say, useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { EmptyState, Loaded } from "../../ui/states";
-import { Note, Table, Td, Th } from "../../ui/table";
-import { TONES, ToneIcon } from "../../ui/tone";
 import { roomRateValue } from "../booking/stay-draft";
-import { priceOrDash } from "../wording";
-
-type Channel = RouterOutputs["reservations"]["quoteChannels"]["items"][number];
-type Offer = Channel["offers"][number];
-
-const keyOf = ({ channelRoom, channelRate }: Offer) => `${channelRoom}/${channelRate}`;
-
-function Price({ offer, currency }: { offer: Offer; currency: string }) {
-  const t = useTranslations();
-  const { bookable, total, effect, calendar, untoldTaxes } = offer;
-  const tone = effect === "cheaper" || effect === "opens" ? "warn" : "neutral";
-  return (
-    <div>
-      <span className={bookable ? "font-semibold" : "text-muted"}>
-        {bookable ? priceOrDash(total, currency) : t("priceChecker.notOnSale")}
-      </span>
-      {bookable &&
-        untoldTaxes.map(({ name, amount }) => (
-          <Note key={name}>
-            {t("priceChecker.withoutTax", { name, amount: priceOrDash(amount, currency) })}
-          </Note>
-        ))}
-      {effect && (
-        <span className={clsx("flex items-center justify-end gap-1 text-xs", TONES[tone].text)}>
-          <ToneIcon tone={tone} className="size-3.5!" />
-          {calendar.bookable
-            ? t("priceChecker.calendarPrice", { price: priceOrDash(calendar.total, currency) })
-            : t("priceChecker.calendarNotOnSale")}
-        </span>
-      )}
-    </div>
-  );
-}
+import { type Channel, ChannelPrice, HotelPrice, type Offer, type OwnQuote } from "./guest-prices";
 
 function explain({ name }: Channel, { effect, losses, reasonMessages, calendar }: Offer, say: Say): string[] {
   const because = (reasons: Message[]) => [
@@ -63,58 +28,55 @@ function explain({ name }: Channel, { effect, losses, reasonMessages, calendar }
   return [...rules, ...closed, ...losses.map((loss) => sayLoss(loss, say))];
 }
 
-function RoomRateRow({ first, channels }: { first: Offer; channels: Channel[] }) {
+function RoomRatePrices({
+  first,
+  channels,
+  own,
+}: {
+  first: Offer;
+  channels: Channel[];
+  own: OwnQuote | undefined;
+}) {
   const t = useTranslations();
   const say = useSay();
   const name = nameRoomRate(useProperty().catalog, first);
   const [open, setOpen] = useState(false);
-  // A channel may sell one room rate under two of its own.
   const offersOn = ({ offers }: Channel) =>
     offers.filter((offer) => roomRateValue(offer) === roomRateValue(first));
   const notes = new Set(
     channels.flatMap((channel) => offersOn(channel).flatMap((offer) => explain(channel, offer, say))),
   );
+  const ownOffer = own?.offers.find((offer) => roomRateValue(offer) === roomRateValue(first));
   return (
-    <>
-      <tr className="align-top">
-        <Td className="min-w-44">
-          <button
-            type="button"
-            aria-expanded={open}
-            className="flex gap-1.5 text-left font-medium"
-            onClick={() => setOpen(!open)}
-          >
-            <ChevronRight
-              aria-hidden
-              className={clsx("mt-0.5 size-4 shrink-0 text-muted", open && "rotate-90")}
-            />
-            {name}
-          </button>
-        </Td>
+    <li className="flex flex-col gap-2 px-3 py-2.5">
+      <button
+        type="button"
+        aria-expanded={open}
+        className="flex w-fit gap-1.5 text-left font-medium"
+        onClick={() => setOpen(!open)}
+      >
+        <ChevronRight
+          aria-hidden
+          className={clsx("mt-0.5 size-4 shrink-0 text-muted", open && "rotate-90")}
+        />
+        {name}
+      </button>
+      {/* The sellers wrap, so that no screen cuts a channel off. */}
+      <dl className="grid grid-cols-[repeat(auto-fill,minmax(8rem,1fr))] gap-x-3 gap-y-2 pl-5.5 sm:grid-cols-[repeat(auto-fill,minmax(11rem,1fr))]">
+        {own && ownOffer && <HotelPrice offer={ownOffer} currency={own.currency} />}
         {channels.map((channel) => (
-          <Td key={channel.id} numeric>
-            {offersOn(channel).length === 0 && (
-              <span className="text-muted">{t("priceChecker.notMapped")}</span>
-            )}
-            {offersOn(channel).map((offer) => (
-              <Price key={keyOf(offer)} offer={offer} currency={channel.currency} />
-            ))}
-          </Td>
+          <ChannelPrice key={channel.id} channel={channel} offers={offersOn(channel)} />
         ))}
-      </tr>
+      </dl>
       {open && (
-        <tr className="border-t-0!">
-          <td colSpan={channels.length + 1} className="pr-3 pb-3 pl-8.5">
-            <ul className="flex max-w-[min(48rem,75vw)] flex-col gap-1 rounded-md bg-subtle p-3">
-              {notes.size === 0 && <li>{t("priceChecker.allAgree")}</li>}
-              {[...notes].map((note) => (
-                <li key={note}>{note}</li>
-              ))}
-            </ul>
-          </td>
-        </tr>
+        <ul className="wrap-anywhere ml-5.5 flex max-w-3xl flex-col gap-1 rounded-md bg-subtle p-3">
+          {notes.size === 0 && <li>{t("priceChecker.allAgree")}</li>}
+          {[...notes].map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
       )}
-    </>
+    </li>
   );
 }
 
@@ -124,6 +86,12 @@ export function OnEachChannel({ request }: { request: StayRequest }) {
   const { code: property } = useProperty();
   const quotes = useQuery(
     useTRPC().reservations.quoteChannels.queryOptions(
+      { property, ...request },
+      { placeholderData: keepPreviousData },
+    ),
+  );
+  const own = useQuery(
+    useTRPC().reservations.quote.queryOptions(
       { property, ...request },
       { placeholderData: keepPreviousData },
     ),
@@ -147,29 +115,15 @@ export function OnEachChannel({ request }: { request: StayRequest }) {
           );
         }
         return (
-          <div className="flex flex-col gap-2" aria-busy={quotes.isPlaceholderData}>
-            <Table
-              label={t("priceChecker.onEachChannel")}
-              head={
-                <>
-                  <Th>{t("priceChecker.roomAndRate")}</Th>
-                  {channels.map(({ id, name, state }) => (
-                    <Th key={id} numeric>
-                      {name}
-                      {state !== "active" && (
-                        <Note>
-                          {state === "paused" ? t("priceChecker.paused") : t("priceChecker.notActive")}
-                        </Note>
-                      )}
-                    </Th>
-                  ))}
-                </>
-              }
+          <div className="flex flex-col gap-2" aria-busy={quotes.isPlaceholderData || own.isPlaceholderData}>
+            <ul
+              aria-label={t("priceChecker.onEachChannel")}
+              className="divide-y rounded-lg border bg-surface"
             >
               {uniqBy(rows.toSorted((a, b) => sells(b) - sells(a)).flat(), roomRateValue).map((first) => (
-                <RoomRateRow key={roomRateValue(first)} first={first} channels={channels} />
+                <RoomRatePrices key={roomRateValue(first)} first={first} channels={channels} own={own.data} />
               ))}
-            </Table>
+            </ul>
             <p className="text-muted text-xs">{t("priceChecker.channelsHelp")}</p>
           </div>
         );

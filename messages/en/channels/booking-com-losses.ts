@@ -9,7 +9,7 @@ export const bookingComLosses = {
   childAboveAdult: "{channel} takes no child price above the adult price, so a higher one is lowered to it.",
   childrenAsAdults: "{channel} counts a child who has no price towards the room's most adults.",
   occupancyPricing:
-    "First have Booking.com switch the hotel to occupancy-based pricing. Then choose that as the Pricing model here, and run Verify. Until Booking.com has switched, it goes on selling as it does now.",
+    "First have Booking.com switch the hotel to occupancy-based pricing, and then run Verify. Choose it as the Pricing model here too. That setting alone switches nothing: Booking.com goes on selling as it does now.",
   oneRoomPrice:
     "{channel} takes, under standard pricing, one price for two or more adults, so they all pay the dearest.",
   usualDifferences:

@@ -19,4 +19,8 @@ export const otaLosses = {
     "First have the channel confirm that it charges for extra guests. Only then set Pricing model to “A price for the guests included, with a single rate and extra guests”. Roomwire cannot see whether it does: if not, every party pays the base price alone.",
   sendThroughLimits:
     "Set the limit on arrivals instead. Or have the channel confirm that it takes such limits, and only then set Stay limits to “On arrival, and through a night”: a channel that does not take them refuses or ignores them.",
+  perDayOnly:
+    "{channel} has not switched this hotel to occupancy-based pricing, going by its room list. It charges nothing for a child who takes an adult’s place, and may refuse the prices of larger rooms.",
+  switchOrGoBack:
+    "Have the channel switch, and then run a full sync. Or set Pricing model back to what the channel has agreed to.",
 } as const;

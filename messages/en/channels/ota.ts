@@ -22,7 +22,8 @@ export const ota = {
   pricingStandard: "One price for the room",
   pricingIncluded: "A price for the guests included, with a single rate and extra guests",
   pricingOccupancy: "A price for each number of adults, with extra children",
-  pricingHelp: "Must be the model that the channel has agreed to for this hotel.",
+  pricingHelp:
+    "Have the channel switch this hotel first. A channel on another model refuses the prices, or sells them by its own model, and Roomwire cannot always tell.",
   inclusions: "Inclusions",
   inclusionsHelp: "Replaces the text on the channel that says what each rate includes.",
   inclusionsNo: "Leave them to the channel",

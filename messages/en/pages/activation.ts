@@ -30,13 +30,16 @@ export const activation = {
   firstMessages: "First messages",
   startsWith: "Roomwire starts with {sent}.",
   nothingSent: "It is sent nothing from the calendar.",
-  showMessages: "Show the first {count, plural, one {# message} other {# messages}}",
+  showMessages: "{count, plural, one {Show the first message} other {Show the first # messages}}",
   message: "Message {number, number}",
-  acceptFirst: "Accept {count, plural, one {# difference} other {# differences}} first.",
-  someClosed: "Some rates will be closed there, on {count, plural, one {# night} other {# nights}} or more.",
+  acceptFirst:
+    "{count, plural, one {One difference from your calendar needs} other {# differences from your calendar need}} accepting before you activate.",
+  someClosed:
+    "{rates, plural, one {# room rate} other {# room rates}} will be closed there, on {count, plural, one {# night} other {# nights}}.",
   activated: "{name} is activated",
   nothingMapped: "Nothing is mapped yet",
   goToMappings: "Map its rooms and rates",
   goToOverview: "See how it is doing",
   activate: "Activate {name}",
+  closedByLosses: "These stay closed there, unless you accept the differences below",
 } as const;

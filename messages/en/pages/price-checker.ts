@@ -10,7 +10,7 @@ export const priceChecker = {
   book: "Book",
   bookNamed: "Book {name}",
   notOnSale: "Not on sale",
-  withoutTax: "without {name}, {amount}",
+  withoutTax: "Leaves out {amount} of {name}",
   sellsAnyway: "{name} sells it, though your calendar says: {reasons}",
   notMapped: "Not mapped",
   allAgree: "Every channel asks what your calendar means.",
@@ -21,7 +21,7 @@ export const priceChecker = {
   paused: "Paused",
   notActive: "Not active",
   channelsHelp:
-    "Totals for the stay, from what Roomwire sends each channel. Where one differs from your calendar with that channel’s markup, open its row to see why. What you set on a channel by hand is not counted.",
+    "Totals for the stay, from what Roomwire sends each channel. Where one differs from your calendar with that channel’s markup, open the room rate to see why. What you set on a channel by hand is not counted.",
   asSoldBy: "As sold by",
   hotel: "The hotel",
   eachChannel: "Each channel, as a guest",
@@ -34,4 +34,6 @@ export const priceChecker = {
   offers: "Offers",
   availability: "Availability",
   notesTitle: "What guests see there may differ",
+  plusTaxes: "{price} plus {taxes} of taxes",
+  withMarkup: "With your markup, {markup}",
 } as const;

@@ -83,4 +83,20 @@ export const sandbox = {
   available: "{count, number} available",
   noPrice: "No price",
   roomsAndPrices: "Rooms, and prices in {currency}",
+  "option-pricing": "Pricing",
+  "option-stayThrough": "Takes limits on the stays through a night",
+  "option-includedGuests": "Guests included in the price",
+  "option-occupancy_pricing": "Occupancy-based pricing",
+  "option-min_stay_type": "Minimum stay type",
+  optionChoice:
+    "{choice, select, standard {Standard} occupancy {Occupancy-based} yes {Yes} no {No} on {On} off {Off} both {Both} arrival {Arrival} through {Through} other {{choice}}}",
+  priceTitle: "A price on {connectionName}",
+  done: "Done",
+  takesNoBookings: "Takes no bookings: it shows your prices, and sends guests to your own site.",
+  itsSetUp: "Its set-up",
+  seePrice: "See a price",
+  optionsTitle: "Your hotel’s set-up on {connectionName}",
+  optionsDescription:
+    "As the channel’s staff would change it. Roomwire is not told: afterwards, follow the rest of the remedy on the connection’s page.",
+  switchThere: "Switch on the channel",
 } as const;

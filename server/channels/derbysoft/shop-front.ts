@@ -3,7 +3,9 @@ import { type Minor, sumOf } from "@/domain/money";
 import type { Party } from "@/domain/selling/quote";
 import type { ShopFront } from "../shop-front";
 import type { Settings } from "./account";
+import { isChargedOnce } from "./amounts";
 import { type Derived, derivedOf, type Priced } from "./express";
+import { listingOf } from "./room-rates";
 
 /** Inference: a guest is shown the amount after tax, where the distributor takes one. */
 function priceOf(
@@ -28,6 +30,12 @@ export const shopFront: ShopFront<Settings> = {
     const derived = derivedOf(sent);
     const [night] = derived?.stays ?? [];
     return derived && night ? priceOf(night, party, derived) : null;
+  },
+
+  taxesInNight(terms) {
+    const { ariType, rateType } = listingOf(terms);
+    if (rateType === "AmountBeforeTax") return [];
+    return terms.hotel.taxes.filter((tax) => !tax.included && (ariType === "LOS" || !isChargedOnce(tax)));
   },
 
   sellStay(usual, stay) {

@@ -17,6 +17,7 @@ import { callSoap, type SoapProfile } from "./call";
 import { type CalendarSettings, otaCalendar, otaLosses } from "./express";
 import { flaggedIn, flagLosses, unlessPricedThere, withoutFlagged } from "./flags";
 import { checkOtaCode } from "./message";
+import { learnPricing, listedShopFront, perDayLosses } from "./per-day-only";
 import { priceLosses } from "./price-losses";
 import {
   inclusionsField,
@@ -29,7 +30,6 @@ import {
 import { successOf } from "./reply";
 import { readNotification } from "./reservation";
 import { readRoomList, roomListRequest } from "./room-list";
-import { shopFront } from "./shop-front";
 import { stayLimitsField, stayLimitsSchema } from "./stay-limits";
 
 type FamilyLink = Link<Credentials, PriceSettings>;
@@ -64,6 +64,7 @@ async function listRoomRates(
     flags.length > 0 ? { channelRoom, channelRate, flags } : [],
   );
   if (!sameValue(flagged, flaggedIn(link))) await link.learn({ flagged });
+  await learnPricing(listed, link);
   return listed.map(({ flags: _, ...rate }) => rate);
 }
 
@@ -82,7 +83,11 @@ function documents(soap: SoapProfile<Credentials>, { hotel, settings }: Terms<Pr
   const flags: ChannelDocument<Credentials, PriceSettings> = {
     key: "room-list",
     label: msg("ota.roomListDocument"),
-    content: hotel.products.map(({ channelRoom, channelRate }) => [channelRoom, channelRate]),
+    // A switch to occupancy-based pricing asks again, since the list shows whether the channel has made it too.
+    content: [
+      ...hotel.products.map(({ channelRoom, channelRate }) => [channelRoom, channelRate]),
+      ...(settings.pricing === "occupancy" ? [settings.pricing] : []),
+    ],
     send: (_, link) => readFlags(soap, link),
   };
   // Inclusions travel with the prices, so new ones need no request but those.
@@ -126,10 +131,12 @@ export function siteConnectFamily(
     deliveries: { documents: (terms) => documents(soap, terms) },
     inbound: soapInbound,
     losses: (terms) => [
-      ...priceLosses(terms.settings, models).map((loss) => unlessPricedThere(loss, terms)),
+      ...[...priceLosses(terms.settings, models), ...perDayLosses(terms)].map((loss) =>
+        unlessPricedThere(loss, terms),
+      ),
       ...otaLosses(terms, throughStays ? THROUGH_REMEDY : undefined),
       ...flagLosses(terms),
     ],
-    shopFront,
+    shopFront: listedShopFront,
   };
 }

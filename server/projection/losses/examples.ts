@@ -1,121 +1,124 @@
-import { maxBy, range } from "es-toolkit";
+import { sumBy } from "es-toolkit";
 import type { StoredCalendar } from "@/domain/calendar";
-import { NO_RESTRICTIONS, RESTRICTIONS, type Restriction } from "@/domain/fields";
-import { describeMoney } from "@/domain/money";
-import { addDays, daysBetween, describeNight, type Night, nightsIn } from "@/domain/night";
-import { inEnglish } from "@/domain/render-message";
+import { type Message, moneyParam, msg, nightParam } from "@/domain/message";
+import { addDays, type Night, nightsIn } from "@/domain/night";
 import { describeParty } from "@/domain/selling/parties";
-import { type Market, type Party, quote } from "@/domain/selling/quote";
-import { USUAL_LONGEST_STAY } from "@/domain/selling/sellability";
-import { countOf, type StayDates } from "@/domain/selling/stay-rules";
-import { concerns, type Loss } from "@/server/channels/loss";
+import { type Party, quote } from "@/domain/selling/quote";
+import type { Loss } from "@/server/channels/loss";
 import { channelMarket } from "../channel-market";
 import type { RateRoute, Setup } from "../setup";
-import { partiesFor, pricesFor, type SentNight } from "../underselling";
-import { effectOf, offersOnChannel } from "./guest-offer";
-import { acceptingAll, type NightOn, ratesOnSale } from "./sent-nights";
+import { partiesFor, type SentNight } from "../underselling";
+import { affects, movesPrices, partiesToTry, priceChange } from "./night-changes";
+import { type NightOn, ratesOnSale } from "./sent-nights";
+import { type Sources, stayExample } from "./stay-example";
 
-/** How many of a room rate's nights are tried for a stay that shows a lost restriction. */
-const NIGHTS_TRIED = 4;
-/** How many nights before one of those such a stay may start. */
-const EARLIEST_ARRIVAL = 3;
+/** The stays that are tried for a tax: these lengths, arriving every so many nights. */
+const TAXED_LENGTHS = [3, 7, 1];
+const TAXED_EVERY = 10;
 
 /** A case from the hotel's own calendar in which the loss makes a difference; null if none is found. */
-export function exampleOf(
-  setup: Setup,
-  calendar: StoredCalendar,
-  loss: Loss,
-  sent: (route: RateRoute) => NightOn,
-): string | null {
-  const restriction = RESTRICTIONS.find((field) => field === loss.field);
-  const movesPrices = loss.effects.some((effect) => effect === "cheaper" || effect === "dearer");
-  if (loss.unavoidable || !loss.effects.length || !(restriction || movesPrices)) return null;
-  const nights = nightsIn(setup.window);
-  for (const route of ratesOnSale(setup)) {
-    const nightOn = sent(route);
-    const example = restriction
-      ? stayExample(setup, calendar, route, { ...loss, field: restriction }, nightOn)
-      : priceExample(setup, loss, nights, nightOn);
-    if (example) return `${route.rate.roomRate.name}: ${example}`;
-  }
-  return null;
+export function exampleOf(sources: Sources, loss: Loss): Message | null {
+  if (loss.tax) return taxExample(sources.setup, sources.calendar, loss.tax);
+  // What an unavoidable loss does to a price happens on the channel, where Roomwire cannot see it.
+  const ofPrice = movesPrices(loss) && !loss.unavoidable ? priceExample(sources, loss) : null;
+  return ofPrice ?? stayExample(sources, loss);
 }
 
-function priceExample(setup: Setup, loss: Loss, nights: Night[], nightOn: NightOn) {
-  const money = (amount: number) => describeMoney(amount, setup.terms.currency);
-  const tried = new Set<SentNight>();
-  for (const night of nights) {
-    const sent = nightOn(night);
-    if (tried.has(sent) || sent.rate.closed) continue;
-    tried.add(sent);
-    const gap = (party: Party) => {
-      const prices = pricesFor(setup, sent, party);
-      return prices ? prices.there - prices.own : 0;
-    };
-    const differing = partiesFor(sent.product, setup.terms).filter((party) => {
-      if (loss.field === "adultPrices" && party.childAges.length > 0) return false;
-      if (!concerns(loss, sent.rate, sent.product, party)) return false;
-      const more = gap(party);
-      // A difference that the adults alone have too is another loss's.
-      const isOthers = loss.field === "childPrices" && more === gap({ ...party, childAges: [] });
-      return more !== 0 && !isOthers && loss.effects.includes(more < 0 ? "cheaper" : "dearer");
-    });
-    // Selling too cheaply is the graver case, and the smallest party the easiest to follow.
-    const cheaper = differing.filter((party) => gap(party) < 0);
-    const graver = cheaper.length > 0 ? cheaper : differing;
-    const simplest = graver.filter(({ childAges }) => childAges.length === graver[0]?.childAges.length);
-    const party = simplest.find(({ adults }) => adults === 2) ?? maxBy(simplest, (one) => Math.abs(gap(one)));
-    const prices = party && pricesFor(setup, sent, party);
-    if (!prices) continue;
-    const pay = party.adults + party.childAges.length === 1 ? "pays" : "pay";
-    return `on ${describeNight(night)}, ${inEnglish(describeParty(party))} ${pay} ${money(prices.there)} here, not ${money(prices.own)}.`;
-  }
-  return null;
-}
-
-/** The stays that a restriction on this night bears on, the shortest first. */
-function staysAround(night: Night, field: Restriction, today: Night): StayDates[] {
-  return range(1, 2 * USUAL_LONGEST_STAY).flatMap((length) => {
-    const before = field === "closedToDeparture" ? [length] : range(Math.min(length, EARLIEST_ARRIVAL + 1));
-    return before
-      .map((days) => ({ checkIn: addDays(night, -days), checkOut: addDays(night, length - days) }))
-      .filter(({ checkIn }) => checkIn >= today);
+/** Whether the calendar holds nothing that the loss changes. False too where the calendar cannot tell. */
+export function isIdle({ setup, sent }: Sources, loss: Loss): boolean {
+  if (loss.effects.length === 0 || (loss.field === "set-up" && !loss.concerns)) return false;
+  return ratesOnSale(setup).every((route) => {
+    const parties = partiesToTry(setup, loss, route.rate.product);
+    // A closed night can still be a day of departure.
+    const nights = [...distinctNights(setup, sent(route)).keys()].filter(
+      ({ rate }) => !rate.closed || loss.field === "closedToDeparture",
+    );
+    return !nights.some((night) => parties.some((party) => affects(setup, loss, night, party)));
   });
 }
 
-function stayExample(
-  setup: Setup,
-  calendar: StoredCalendar,
-  route: RateRoute,
-  loss: Loss & { field: Restriction },
-  nightOn: NightOn,
-) {
-  const { window } = setup;
-  const { field } = loss;
-  const party = { adults: 1, childAges: [] };
-  const tried = nightsIn(window)
-    .filter((night) => concerns(loss, nightOn(night).rate, route.rate.product, party))
-    // The edges of each run of such nights, since the rest are like them.
-    .filter((night, at, all) => all[at - 1] !== addDays(night, -1) || all[at + 1] !== addDays(night, 1))
-    .slice(0, NIGHTS_TRIED);
-  if (tried.length === 0) return null;
+/** Each different night of a room rate, with the first date that has it. */
+function distinctNights({ window }: Setup, nightOn: NightOn): Map<SentNight, Night> {
+  const firsts = new Map<SentNight, Night>();
+  for (const date of nightsIn(window)) if (!firsts.has(nightOn(date))) firsts.set(nightOn(date), date);
+  return firsts;
+}
 
-  const market = channelMarket(setup, route, { calendar, range: window });
-  const unrestricted: Market = {
-    ...market,
-    rateOn: (roomRate, night) => ({ ...market.rateOn(roomRate, night), [field]: NO_RESTRICTIONS[field] }),
+interface PriceCase {
+  route: RateRoute;
+  date: Night;
+  party: Party;
+  own: number;
+  there: number;
+  size: number;
+}
+
+/** Selling too cheaply is the graver case, then the larger difference, then the party that is easier to follow. */
+function isGraver(one: PriceCase, other: PriceCase): boolean {
+  const order = ({ there, own, size, party }: PriceCase) => [
+    Number(there < own),
+    size,
+    -party.childAges.length,
+    Number(party.adults === 2),
+    -Math.max(0, ...party.childAges),
+  ];
+  const theirs = order(other);
+  return (
+    (order(one)
+      .map((value, at) => value - (theirs[at] ?? 0))
+      .find(Boolean) ?? 0) > 0
+  );
+}
+
+function priceExample({ setup, sent, isClosed }: Sources, loss: Loss): Message | null {
+  let gravest: PriceCase | undefined;
+  for (const route of ratesOnSale(setup))
+    for (const [night, date] of distinctNights(setup, sent(route)))
+      for (const party of night.rate.closed ? [] : partiesFor(night.product, setup.terms)) {
+        const change = priceChange(setup, loss, night, party);
+        const found = change && { route, date, party, ...change };
+        if (found && (!gravest || isGraver(found, gravest))) gravest = found;
+      }
+  if (!gravest) return null;
+
+  const { route, date, party, own, there } = gravest;
+  const said = {
+    roomRate: route.rate.roomRate.name,
+    night: nightParam(date),
+    party: describeParty(party),
+    there: moneyParam(there, setup.terms.currency),
+    own: moneyParam(own, setup.terms.currency),
   };
-  const offerThere = offersOnChannel(acceptingAll(setup), calendar, route);
-  for (const dates of tried.flatMap((night) => staysAround(night, field, window.from))) {
-    if (dates.checkOut > window.to) continue;
-    const stay = { ...dates, ...party };
-    const own = quote(market, route.rate.roomRate, stay);
-    const effect = effectOf(own, offerThere(stay));
-    if (!effect || !loss.effects.includes(effect)) continue;
-    const subject = `${countOf(daysBetween(stay.checkIn, stay.checkOut), "night")} from ${describeNight(stay.checkIn)}`;
-    if (effect === "closes") return `${subject} cannot be booked here, though your calendar sells that stay.`;
-    if (effect === "opens" && quote(unrestricted, route.rate.roomRate, stay).reasons.length === 0)
-      return `${subject} can be booked here, though your calendar says: ${inEnglish(own.reasons[0] ?? "")}`;
+  return isClosed(route, date)
+    ? msg("loss.examplePriceIfOpen", said)
+    : msg("loss.examplePrice", { ...said, guests: party.adults + party.childAges.length });
+}
+
+/** The first stay on sale for two adults, or for one where no room takes two. */
+function taxExample(setup: Setup, calendar: StoredCalendar, tax: string): Message | null {
+  const { window, terms } = setup;
+  const adultsIn = ({ rate }: RateRoute) => Math.min(2, rate.product.maxAdults);
+  const arrivals = nightsIn(window).filter((_, at) => at % TAXED_EVERY === 0);
+  for (const route of ratesOnSale(setup).toSorted((a, b) => adultsIn(b) - adultsIn(a))) {
+    const market = channelMarket(setup, route, { calendar, range: window });
+    const party = { adults: adultsIn(route), childAges: [] };
+    for (const checkIn of arrivals)
+      for (const nights of TAXED_LENGTHS) {
+        const stay = { ...party, checkIn, checkOut: addDays(checkIn, nights) };
+        const { total, taxes, reasons } = quote(market, route.rate.roomRate, stay);
+        const missing = sumBy(taxes, ({ name, amount, included }) =>
+          name === tax && !included ? amount : 0,
+        );
+        if (total === null || reasons.length > 0 || missing === 0) continue;
+        return msg("loss.exampleTax", {
+          roomRate: route.rate.roomRate.name,
+          party: describeParty(party),
+          nights,
+          night: nightParam(checkIn),
+          missing: moneyParam(missing, terms.currency),
+          total: moneyParam(total, terms.currency),
+        });
+      }
   }
   return null;
 }

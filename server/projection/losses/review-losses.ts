@@ -9,7 +9,7 @@ import { connections, type OpenLoss } from "@/server/db/schema/connections";
 import { problemOf } from "@/server/store/connection-rows";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { closeProblem, raiseProblem } from "@/server/store/problems";
-import { keepsClosed, undecidedLosses } from "../loss-decisions";
+import { groupAlike, keepsClosed, undecidedLosses } from "../loss-decisions";
 import type { MarkedNights } from "../marked-nights";
 import type { RateRoute } from "../setup";
 import { nightsAheadOf, type Setup } from "../setup";
@@ -77,7 +77,7 @@ export async function reviewLosses(tx: Database, setup: Setup, now: Date): Promi
   const closed = open.some(({ loss }) => keepsClosed(setup, loss));
   const message = msg("problem.openLoss", {
     loss: first.loss.text(connection.name),
-    others: open.length - 1,
+    others: groupAlike(open.map(({ loss }) => loss)).length - 1,
     meanwhile: closed ? "closed" : "selling",
   });
   await raiseProblem(tx, { ...key, message, urgent: closed }, now);

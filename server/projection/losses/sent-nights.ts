@@ -1,4 +1,4 @@
-import { memoize } from "es-toolkit";
+import { memoize, once } from "es-toolkit";
 import type { StoredCalendar } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
 import { addDays, type Night } from "@/domain/night";
@@ -35,7 +35,17 @@ export function sentNights(setup: Setup, calendar: StoredCalendar): (route: Rate
     return memoize((night: Night) => {
       const rate = offeredRate(setup, calendar, route, night);
       const key = keyOf(rate);
-      const found = alike.get(key) ?? { product: route.rate.product, rate, sent: sentOn(night) };
+      const known = alike.get(key);
+      if (known) return known;
+      // Most losses can tell from the hotel's own night that it does not concern them.
+      const sent = once(() => sentOn(night));
+      const found = {
+        product: route.rate.product,
+        rate,
+        get sent() {
+          return sent();
+        },
+      };
       alike.set(key, found);
       return found;
     });

@@ -59,6 +59,7 @@ function compareOffers(setup: Setup, calendar: StoredCalendar, stay: StayRequest
   const range = { from: stay.checkIn, to: stay.checkOut };
   return ratesOnSale(setup).map((route) => {
     const { roomRate, mapping } = route.rate;
+    const { markup } = route.rate.pricing;
     const quoted = quote(channelMarket(setup, route, { calendar, range }), roomRate, stay);
     const reasons = [...quoted.reasons, ...whyBeyondHorizon(setup, stay)];
     const meant = withoutUntoldTaxes(setup, { ...quoted, reasons });
@@ -78,6 +79,7 @@ function compareOffers(setup: Setup, calendar: StoredCalendar, stay: StayRequest
         total: money(meant.total),
         ...describeReasons(meant.reasons),
       },
+      markup: markup && { percent: markup.percent ?? null, amount: money(markup.amount ?? null) },
       untoldTaxes: meant.untold.map(({ name, amount }) => ({ name, amount: money(amount) })),
       effect,
       losses: losses.map((loss) => describeLoss(setup, loss)),

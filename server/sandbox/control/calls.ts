@@ -6,6 +6,7 @@ import { Refusal } from "../core/refusal";
 import { inScope } from "../core/scope";
 import type { Booking, Hotel } from "../core/state";
 import type { ControlCall, ParsedInput } from "./inputs";
+import { setOptions } from "./options";
 import type { ControlOutputs } from "./outputs";
 import { putHotel } from "./put-hotel";
 import { book, cancel, modify } from "./sell";
@@ -59,6 +60,11 @@ export function controlCalls(
       return describe(hotel);
     },
     listHotels: () => store.state.hotels.map(describe),
+    setOptions(input) {
+      setOptions(hotelAt(input), input.options);
+      store.changed();
+      return describe(hotelAt(input));
+    },
     async calendar(input) {
       await channelOf(input.channel).refresh?.(hotelAt(input), world);
       return calendarView(hotelAt(input), input.from, input.to);

@@ -47,6 +47,7 @@ export const controlInputs = {
   putHotel: hotelSetupSchema,
   listHotels: z.object({}),
   calendar: hotel.extend({ from: nightSchema, to: nightSchema }),
+  setOptions: hotel.extend({ options: z.record(z.string(), z.string()) }),
   shop: hotel.extend({ search }),
   setCalendar: hotel.extend({
     edit: z.object({

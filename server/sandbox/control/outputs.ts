@@ -1,6 +1,7 @@
 import type { Offer } from "../core/channel";
 import type { RequestRecord } from "../core/request-record";
 import type { GroupBlock, Guest, Hotel, RateNight, RoomNight, Stay } from "../core/state";
+import type { HotelOption } from "./options";
 
 export interface SandboxHotel
   extends Pick<
@@ -14,6 +15,9 @@ export interface SandboxHotel
   delivery: "push" | "poll";
   /** It is a property system, whose own calendar can be set. */
   ownsCalendar: boolean;
+  /** False for one that only shows prices, and sends its guests to the hotel's own site. */
+  takesBookings: boolean;
+  options: HotelOption[];
   /** Bookings whose latest state has not been delivered. */
   undelivered: number;
 }
@@ -66,6 +70,7 @@ export interface SandboxBooking {
 export interface ControlOutputs {
   putHotel: SandboxHotel;
   listHotels: SandboxHotel[];
+  setOptions: SandboxHotel;
   calendar: SandboxCalendar;
   shop: { currency: string; offers: SandboxOffer[] };
   setCalendar: null;

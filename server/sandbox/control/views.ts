@@ -5,6 +5,7 @@ import { addDays, daysBetween, nightsUntil } from "../core/nights";
 import { Refusal } from "../core/refusal";
 import { priceOf, whyNightIsOff } from "../core/selling";
 import type { Booking, Hotel } from "../core/state";
+import { optionsOf } from "./options";
 import type { SandboxBooking, SandboxCalendar, SandboxHotel } from "./outputs";
 
 const MOST_NIGHTS = 2000;
@@ -17,6 +18,8 @@ export function hotelView(hotel: Hotel, channel: SandboxChannel, url: string): S
     endpoint: `${url}/${channel.id}`,
     delivery: channel.push || channel.sellThrough ? "push" : "poll",
     ownsCalendar: channel.pushCalendar !== undefined,
+    takesBookings: channel.takesBookings ?? true,
+    options: optionsOf(hotel),
     undelivered: hotel.bookings.filter((booking) => !booking.latest.delivered).length,
     hotelCode,
     name,

@@ -89,6 +89,8 @@ export interface SandboxChannel {
   credentialFields: string[];
   /** Why the real channel could not hold this hotel beside its `others`; null if it could. */
   whyHotelIsInvalid(hotel: HotelSetup, others: Hotel[]): string | null;
+  /** False for a channel that only shows prices. */
+  takesBookings?: false;
   /** Why a guest could not book these stays at once, or change a booking; null if they could. */
   whyBookingIsOff?(stays: Omit<Stay, "id" | "nightlyPrices">[], isChange: boolean): string | null;
   /** The channel's own rules of selling, where they differ from those that gave the `usual` offer. */

@@ -42,6 +42,7 @@ export const google: SandboxChannel = {
   name: "Google",
   credentialFields: ["partnerKey"],
   whyHotelIsInvalid: () => null,
+  takesBookings: false,
   whyBookingIsOff: () => "Google takes no bookings: it sends guests to the hotel's own site.",
   shopFront,
 
