@@ -14,6 +14,7 @@ export const PROBLEM_KINDS = [
   "channel-notice",
   "unaccepted-loss",
   "corrected-prices",
+  "left-on-sale",
 ] as const;
 
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];
@@ -25,4 +26,5 @@ export const DISMISSIBLE: ProblemKind[] = [
   "channel-notice",
   "corrected-prices",
   "unconfirmed-booking",
+  "left-on-sale",
 ];

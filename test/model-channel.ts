@@ -205,7 +205,8 @@ export async function connect(hotel, channel: ReturnType<typeof modelChannel>, m
   const { api, property, runtime, clock } = hotel;
   const details = {
     channel: channel.connector.id,
-    hotelCode: "1",
+    // One hotel on a channel can be active on one property only.
+    hotelCode: property,
     credentials: { password: "hunter2-secret" },
   };
   const { id } = await api.connections.create({ property, ...details, mappings, active: true });

@@ -1,8 +1,12 @@
 import { Archive, ArchiveRestore, Pencil } from "lucide-react";
 import { useTranslations } from "use-intl";
+import { listParam, msg } from "@/domain/message";
+import { Said } from "../messages";
+import { useHealth } from "../status/health";
 import { Badge } from "../ui/badge";
 import { IconButton } from "../ui/button";
 import { useConfirm } from "../ui/confirm";
+import { Notice } from "../ui/notice";
 import { ActionsTd, Note, Td } from "../ui/table";
 import { toast, toastError } from "../ui/toast";
 
@@ -26,6 +30,7 @@ type Props = { thing: Thing; onEdit(): void; setRetired(retired: boolean): Promi
 export function EditOrRetireTd({ thing: { name, retired }, onEdit, setRetired }: Props) {
   const t = useTranslations();
   const confirm = useConfirm();
+  const paused = (useHealth().data ?? []).filter(({ health }) => health === "paused").map(({ name }) => name);
 
   async function toggle() {
     const agreed = await confirm(
@@ -38,6 +43,16 @@ export function EditOrRetireTd({ thing: { name, retired }, onEdit, setRetired }:
         : {
             title: t("roomsAndRates.retireQuestion", { name }),
             description: t("roomsAndRates.retireEffect"),
+            details: paused.length > 0 && (
+              <Notice tone="warn">
+                <Said
+                  message={msg("roomsAndRates.retireWhilePaused", {
+                    names: listParam(paused, "and"),
+                    count: paused.length,
+                  })}
+                />
+              </Notice>
+            ),
             action: t("roomsAndRates.retire"),
             danger: true,
           },

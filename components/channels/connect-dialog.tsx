@@ -9,7 +9,7 @@ import { Dialog, DialogActions } from "../ui/dialog";
 import { Form, FormFault, SubmitButton } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { Loaded } from "../ui/states";
-import { toast } from "../ui/toast";
+import { toast, toastError } from "../ui/toast";
 import { useSave } from "../use-save";
 import { type Channel, useChannels } from "./connection";
 import { DetailsFields, readDetails } from "./details-fields";
@@ -80,6 +80,12 @@ export function ConnectDialog({ onClose }: { onClose(): void }) {
     goOn(connection);
   }
 
+  /** The connection was saved only to be tested, so giving up takes it away again. */
+  function cancel() {
+    if (made) client.connections.delete.mutate({ property, id: made.id }).catch(toastError);
+    onClose();
+  }
+
   if (made?.inbound && stage === "handing-over")
     return (
       <InboundDialog inbound={made.inbound} signIn={channel?.signIn} onClose={() => goToMappings(made.id)} />
@@ -89,7 +95,7 @@ export function ConnectDialog({ onClose }: { onClose(): void }) {
       size={channel ? "md" : "lg"}
       title={channel ? t("connecting.namedTitle", { name: channel.name }) : t("connecting.connectChannel")}
       description={t("connecting.description")}
-      onClose={onClose}
+      onClose={cancel}
     >
       <div className="mb-4">
         <SetupSteps current={channel ? "signIn" : "choose"} />

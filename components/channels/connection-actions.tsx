@@ -23,8 +23,18 @@ import { Menu, MenuItem } from "../ui/menu";
 import { Notice } from "../ui/notice";
 import { toast, toastError } from "../ui/toast";
 import { useSave } from "../use-save";
+import type { Connection } from "./connection";
 import { useChannel, useConnection } from "./connection";
 import { EditConnectionDialog } from "./edit-connection-dialog";
+import { isReservationsOnly, StaysOnSale } from "./stays-on-sale";
+
+function closesAnything(connection: Connection): boolean {
+  const { rules, mappings } = connection;
+  return (
+    !rules.reservationsOnly &&
+    (mappings.length === 0 || !mappings.every((mapping) => isReservationsOnly(connection, mapping)))
+  );
+}
 
 function SetupActions() {
   const t = useTranslations();
@@ -68,10 +78,10 @@ function SetupActions() {
 function SaleSwitch() {
   const t = useTranslations();
   const { connection, target } = useConnection();
-  const { name, closure, state, rules } = connection;
+  const { name, closure, state } = connection;
   const confirm = useConfirm();
   const { connections } = useTRPC();
-  const closable = useChannel()?.takesClosures !== false && !rules.reservationsOnly;
+  const closable = useChannel()?.takesClosures !== false && closesAnything(connection);
   const closeAll = useSave(connections.close.mutationOptions());
   const reopen = useSave(connections.reopen.mutationOptions());
 
@@ -81,6 +91,7 @@ function SaleSwitch() {
       await confirm({
         title: t("channels.closeAllQuestion", { name }),
         description,
+        details: <StaysOnSale connection={connection} />,
         action: t("channels.closeEverything"),
         danger: true,
       })
@@ -146,12 +157,19 @@ function RunningActions() {
   }
 
   const force = closure === "disconnecting";
+  const readsFeed = useChannel()?.takesClosures && !connection.takesUpdates;
+  const disconnectEffect = !closesAnything(connection)
+    ? "channels.disconnectWithoutClosing"
+    : readsFeed
+      ? "channels.disconnectFeedEffect"
+      : "channels.disconnectEffect";
   async function disconnect() {
-    const description = force ? t("channels.forcedDisconnectEffect") : t("channels.disconnectEffect");
+    const description = t(force ? "channels.forcedDisconnectEffect" : disconnectEffect);
     if (
       await confirm({
         title: t("channels.disconnectQuestion", { name }),
         description,
+        details: <StaysOnSale connection={connection} />,
         action: t("channels.disconnect"),
         danger: true,
       })

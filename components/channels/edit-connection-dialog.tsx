@@ -1,6 +1,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "use-intl";
 import { useTRPC } from "../trpc";
+import { useConfirm } from "../ui/confirm";
 import { Dialog } from "../ui/dialog";
 import { DialogSubmit, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
@@ -13,11 +14,25 @@ export function EditConnectionDialog({ channel, onClose }: { channel: Channel; o
   const t = useTranslations();
   const { connection, target } = useConnection();
   const trpc = useTRPC();
+  const confirm = useConfirm();
   const queryClient = useQueryClient();
   const update = useSave(trpc.connections.update.mutationOptions());
 
   async function submit(form: FormValues) {
     const { credentials, ...details } = readDetails(form, channel);
+    if (
+      connection.state !== "inactive" &&
+      connection.lastConfirmedAt &&
+      details.hotelCode !== connection.hotelCode
+    ) {
+      const agreed = await confirm({
+        title: t("connecting.otherHotelQuestion", { hotelCode: connection.hotelCode }),
+        description: t("connecting.otherHotelEffect"),
+        action: t("connecting.changeCodeAnyway"),
+        danger: true,
+      });
+      if (!agreed) return;
+    }
     // Any credentials at all would count as mended ones, and resume a connection that bad ones paused.
     await update({
       ...target,

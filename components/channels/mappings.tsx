@@ -20,6 +20,7 @@ import { keyOf, type Mapping, nameOf, useChannelRoomRates, useMappings } from ".
 import { MappingDialog } from "./mapping-dialog";
 import { NewHotel } from "./new-hotel";
 import { describeSalesTerms } from "./sales-fields";
+import { isReservationsOnly } from "./stays-on-sale";
 import { UnmappedRates } from "./unmapped-rates";
 
 function MappingRow({ mapping, onEdit }: { mapping: Mapping; onEdit(): void }) {
@@ -36,13 +37,20 @@ function MappingRow({ mapping, onEdit }: { mapping: Mapping; onEdit(): void }) {
   const markup = describeSalesTerms(mapping, currency, t).join(" · ");
 
   async function remove() {
-    const description = t("mappings.removeEffect", { name: connection.name });
-    const question = {
-      title: t("mappings.removeQuestion", { name }),
-      description,
-      action: t("mappings.closeAndRemove"),
-      danger: true,
-    };
+    const effect = connection.state === "paused" ? "mappings.removeWhilePaused" : "mappings.removeEffect";
+    const question = isReservationsOnly(connection, mapping)
+      ? {
+          title: t("mappings.unmapQuestion", { name }),
+          description: t("mappings.removeWithoutClosing", { name: connection.name }),
+          action: t("mappings.removeOnly"),
+          danger: true,
+        }
+      : {
+          title: t("mappings.removeQuestion", { name }),
+          description: t(effect, { name: connection.name }),
+          action: t("mappings.closeAndRemove"),
+          danger: true,
+        };
     if (connection.state !== "inactive" && !(await confirm(question))) return;
     await replace(kept.filter((other) => keyOf(other) !== keyOf(mapping)));
   }

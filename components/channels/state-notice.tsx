@@ -9,6 +9,7 @@ import { useChannel, useConnection } from "./connection";
 import { EditConnectionDialog } from "./edit-connection-dialog";
 import { useLosses } from "./loss";
 import { RoomRateList } from "./room-rate-list";
+import { isReservationsOnly, StaysOnSale } from "./stays-on-sale";
 
 /** Measured against the most that has been seen waiting, since edits add to the work as it goes. */
 function SyncProgress({ pending, label }: { pending: number; label: string }) {
@@ -63,20 +64,9 @@ function ClosedByLosses({ otherwise }: { otherwise: ReactNode }) {
 export function StateNotice() {
   const t = useTranslations();
   const { href, can } = useProperty();
-  const {
-    id,
-    name,
-    state,
-    closure,
-    pausedBecause,
-    error,
-    pending,
-    rejected,
-    mappings,
-    rules,
-    takesUpdates,
-    losses,
-  } = useConnection().connection;
+  const { connection } = useConnection();
+  const { id, name, state, closure, pausedBecause, error, pending, rejected, mappings, rules, takesUpdates } =
+    connection;
   const waiting = pending > 0 ? t("channels.waiting", { count: pending }) : "";
 
   if (state === "inactive") {
@@ -121,13 +111,21 @@ export function StateNotice() {
     return (
       <SyncProgress pending={pending} label={closure ? `${t("channels.closing")} ${waiting}` : waiting} />
     );
+  if (rejected && closure === "disconnecting")
+    return (
+      <Notice tone="bad" title={t("channels.disconnectStalled", { name })}>
+        {t("channels.disconnectStalledHelp")}
+      </Notice>
+    );
   if (rejected) return null;
   if (closure === "disconnecting")
     return <Notice tone="warn" title={t("channels.disconnecting", { name })} />;
+  if (closure && mappings.some((mapping) => isReservationsOnly(connection, mapping)))
+    return <StaysOnSale connection={connection} />;
   if (closure) return <Notice tone="warn" title={t("channels.closed", { name })} />;
   if (rules.reservationsOnly) return <Notice title={t("channels.reservationsOnly", { name })} />;
   const allSent = (
     <Notice tone="good" title={t(takesUpdates ? "channels.upToDate" : "channels.connected", { name })} />
   );
-  return losses.some(({ keptClosed }) => keptClosed) ? <ClosedByLosses otherwise={allSent} /> : allSent;
+  return connection.losses.some(({ keptClosed }) => keptClosed) ? <ClosedByLosses otherwise={allSent} /> : allSent;
 }

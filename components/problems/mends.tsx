@@ -17,6 +17,7 @@ import { useSave } from "../use-save";
 const BEFORE_DISMISSING: Partial<Record<Problem["kind"], MessageCode>> = {
   "channel-notice": "problems.beforeDismissingNotice",
   "corrected-prices": "problems.beforeDismissingCorrection",
+  "left-on-sale": "problems.beforeDismissingLeftOnSale",
 };
 
 /** What the reader's role can do about a problem, the likeliest mend first. */
@@ -98,7 +99,10 @@ export function Mends({ problem }: { problem: Problem }) {
         can("edit-calendar") &&
         act(t("problems.retry"), () => retry(channel).then(() => toast(t("problems.retrying"))))}
       {channel &&
-        (kind.endsWith("-connection") || kind === "unapplied-push" || kind === "channel-notice") &&
+        (kind.endsWith("-connection") ||
+          kind === "unapplied-push" ||
+          kind === "channel-notice" ||
+          kind === "left-on-sale") &&
         link(t("problems.openChannel"), `/channels/${connectionId}`)}
       {channel &&
         kind === "paused-connection" &&

@@ -47,4 +47,8 @@ export const connection = {
   unavoidableLoss: "{loss} Closing nights is no way around that.",
   acceptFirst: "{loss} Accept that first.",
   failedCancellation: "{connection} did not confirm the cancellation. {why}",
+  nothingToClose:
+    "{connection} is set to Reservations only, so Roomwire cannot close anything there. Close your rooms in its extranet.",
+  hotelTaken:
+    "This hotel is already connected elsewhere on this installation. Check the code, or disconnect it there first.",
 } as const;

@@ -40,4 +40,14 @@ export const problem = {
   failingWebhook: "The webhook {name} is not taking its events. Roomwire tries each for two days.",
   restored:
     "This data was restored from a backup of {day} at {time} UTC. {connection} cannot list its bookings, so any made, changed or cancelled there since may be missing. Check its extranet.",
+  unclosedMapping:
+    '{connection} refused to close rate "{channelRate}" of room "{channelRoom}", which is no longer mapped: {reason} If it still exists there, close it in its extranet.',
+  uncollected:
+    "{connection} was disconnected before its last bookings were collected. Look in its extranet for any made since {day}.",
+  oldHotel:
+    'Hotel "{hotelCode}" on {connection} is no longer connected, but may go on selling {rates}, and its bookings do not reach Roomwire. Close it in the extranet.',
+  leftByDisconnection:
+    "{connection} is disconnected, but may go on selling {rates}. Close {count, plural, one {it} other {them}} in its extranet.",
+  withdrawnWhilePaused:
+    "{connection} is paused, so it goes on selling {rates}, which you no longer offer. Resume it to close {count, plural, one {that} other {them}}.",
 } as const;

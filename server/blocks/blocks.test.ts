@@ -235,7 +235,7 @@ test("a property system's blocks are held even when that overbooks, and an unusa
   const reservations = { read: (message) => ({ revisions: [], faults: [], blocks: JSON.parse(message) }) };
   const { api, property, link, deliver, counts, problems } = await setUp({}, { reservations });
   const state = (code, rooms, channelRoom = "r-DBL") => ({
-    hotelCode: "1",
+    hotelCode: property,
     code,
     action: "state",
     reportsPickUp: true,
@@ -256,14 +256,14 @@ test("a property system's blocks are held even when that overbooks, and an unusa
   await expect(api.blocks.update({ property, block: "TOUR", name: "Mine" })).rejects.toThrow(
     /Change it there/,
   );
-  await deliver([{ hotelCode: "1", code: "TOUR", action: "release" }]);
+  await deliver([{ hotelCode: property, code: "TOUR", action: "release" }]);
   expect(await counts()).toEqual({ sold: 0, held: 4, available: 1 });
 
   const faults = [];
   for (const notice of [
     state("WED", 1),
     state("NEW", 1, "r-XYZ"),
-    { hotelCode: "1", code: "TOUR", action: "cancel" },
+    { hotelCode: property, code: "TOUR", action: "cancel" },
   ])
     faults.push((await deliver([notice])).fault);
   expect(faults).toEqual(

@@ -8,6 +8,7 @@ import type { Permission } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
+import { reviewPausedConnections } from "@/server/projection/left-on-sale";
 import { finishChange } from "@/server/store/finish-change";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { loadCatalog, withProperty } from "@/server/store/load-catalog";
@@ -50,6 +51,7 @@ export async function changeCatalog(
       repriced: true,
       event: { type: "calendar.changed", data: { change: null, roomTypes, ...range } },
     });
+    await reviewPausedConnections(caller, tx, after);
     return after;
   });
 }

@@ -6,6 +6,7 @@ import type { Permission } from "@/domain/roles";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { type Database, violates } from "@/server/db/database";
+import { reviewPausedConnections } from "@/server/projection/left-on-sale";
 import { findSetup } from "@/server/projection/load-setup";
 import type { Setup } from "@/server/projection/setup";
 import { announceSync } from "@/server/store/connection-rows";
@@ -26,7 +27,9 @@ export async function changeConnection<T>(
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const setup = await findSetup(caller, tx, catalog, input.id);
     await announceSync(tx, setup.connection);
-    return reviewingOwners(tx, setup, caller.now(), () => write(tx, setup));
+    const result = await reviewingOwners(tx, setup, caller.now(), () => write(tx, setup));
+    await reviewPausedConnections(caller, tx, catalog);
+    return result;
   }).catch(refuseTwin);
 }
 

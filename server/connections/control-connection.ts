@@ -1,4 +1,4 @@
-import { eq, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import type { z } from "zod";
 import { flagInput } from "@/domain/input";
 import { type Message, msg } from "@/domain/message";
@@ -10,15 +10,17 @@ import type { Database } from "@/server/db/database";
 import { blocks } from "@/server/db/schema/blocks";
 import { connections } from "@/server/db/schema/connections";
 import { promotions } from "@/server/db/schema/promotions";
-import { reservations } from "@/server/db/schema/reservations";
+import { problems, reservations } from "@/server/db/schema/reservations";
+import { leftOnSale } from "@/server/projection/left-on-sale";
 import type { Setup } from "@/server/projection/setup";
 import type { Connection } from "@/server/store/connection-rows";
 import { problemOf } from "@/server/store/connection-rows";
 import { markConnection, wakeWorker } from "@/server/store/mark-dirty";
-import { closeProblem } from "@/server/store/problems";
+import { closeProblem, closeProblems } from "@/server/store/problems";
 import { forgetDeliveries, retryDeliveries } from "@/server/store/queue-deliveries";
 import { changeConnection, type InConnection, inConnection } from "./change-connection";
-import { deactivate } from "./closures";
+import { claimHotel } from "./claim-hotel";
+import { disconnectAtOnce } from "./closures";
 import { closeUnaccepted } from "./losses";
 
 /** Activates a new connection with a full sync, or lets a paused one catch up on its marks. */
@@ -29,8 +31,17 @@ export async function start(tx: Database, setup: Setup, now: Date): Promise<void
     .update(connections)
     .set({ state: "active", pausedBecause: null, nextPollAt })
     .where(eq(connections.id, connection.id));
-  if (connection.state === "inactive") await startAfresh(tx, setup, now);
-  await closeProblem(tx, problemOf(connection, "paused-connection"), now);
+  if (connection.state === "inactive") {
+    await startAfresh(tx, setup, now);
+    await closeProblem(tx, leftOnSale(connection, "disconnected"), now);
+    await closeProblem(tx, problemOf(connection, "bookings-not-listed", "disconnected"), now);
+  }
+  await closeProblems(
+    tx,
+    connection.propertyId,
+    and(eq(problems.connectionId, connection.id), eq(problems.kind, "paused-connection")),
+    now,
+  );
   await wakeWorker(tx, connection.id);
 }
 
@@ -63,6 +74,8 @@ export const activateInput = inConnection.extend({
 
 export function activateConnection(caller: Caller, input: z.output<typeof activateInput>): Promise<void> {
   return changeConnection(caller, input, "administer", async (tx, setup) => {
+    if (setup.connection.state === "inactive" || setup.connection.pausedBecause)
+      await claimHotel(tx, setup.connector, setup.connection);
     if (input.closeUnaccepted) await closeUnaccepted(tx, setup);
     await start(tx, setup, caller.now());
   });
@@ -120,7 +133,10 @@ async function setClosure(
 ): Promise<void> {
   const { connection, window } = setup;
   requireActivated(connection);
-  await tx.update(connections).set({ closure }).where(eq(connections.id, connection.id));
+  await tx
+    .update(connections)
+    .set({ closure, awaitsLastPoll: false })
+    .where(eq(connections.id, connection.id));
   await markConnection(tx, connection.id, [{ ...window, bulk: closure === null }]);
   // A closure that waited for someone to resume the connection would leave the rooms on sale.
   if (closure && connection.state === "paused") await start(tx, setup, now);
@@ -128,9 +144,12 @@ async function setClosure(
 
 /** Stops all sales on the channel, ahead of whatever else is waiting, until it is reopened. */
 export function closeConnection(caller: Caller, input: InConnection): Promise<void> {
-  return changeConnection(caller, input, "edit-calendar", (tx, setup) =>
-    setClosure(tx, setup, setup.connection.closure ?? "closed", caller.now()),
-  );
+  return changeConnection(caller, input, "edit-calendar", async (tx, setup) => {
+    const { connection, routes } = setup;
+    if (routes.length > 0 && routes.every(({ reservationsOnly }) => reservationsOnly))
+      throw new Refusal(msg("connection.nothingToClose", { connection: connection.name }), "conflict");
+    await setClosure(tx, setup, connection.closure ?? "closed", caller.now());
+  });
 }
 
 export function reopenConnection(caller: Caller, input: InConnection): Promise<void> {
@@ -146,11 +165,11 @@ export const disconnectInput = inConnection.extend({
   force: flagInput.default(false),
 });
 
-/** Closes everything on the channel, and then makes the connection inactive. */
+/** Closes everything on the channel, collects its last bookings, and then makes the connection inactive. */
 export function disconnect(caller: Caller, input: z.output<typeof disconnectInput>): Promise<void> {
   return changeConnection(caller, input, "administer", async (tx, setup) => {
     requireActivated(setup.connection);
-    if (input.force) await deactivate(tx, setup.connection, caller.now());
+    if (input.force) await disconnectAtOnce(tx, setup, caller.now());
     else await setClosure(tx, setup, "disconnecting", caller.now());
   });
 }

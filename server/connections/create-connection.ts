@@ -9,6 +9,7 @@ import { connectorFor } from "@/server/projection/setup";
 import { announceSync } from "@/server/store/connection-rows";
 import { withProperty } from "@/server/store/load-catalog";
 import { refuseTwin } from "./change-connection";
+import { claimHotel } from "./claim-hotel";
 import { start } from "./control-connection";
 import { issueInbound } from "./inbound";
 import { detailsInput, readDetails } from "./read-details";
@@ -48,7 +49,10 @@ export async function createConnection(caller: Caller, input: z.output<typeof cr
     );
     const setup = await loadSetup(caller, tx, connection, catalog);
     await writeMappings(tx, setup, input.mappings);
-    if (input.active) await reviewingOwners(tx, setup, caller.now(), () => start(tx, setup, caller.now()));
+    if (input.active) {
+      await claimHotel(tx, connector, connection);
+      await reviewingOwners(tx, setup, caller.now(), () => start(tx, setup, caller.now()));
+    }
     await announceSync(tx, connection);
     const inbound = connector.inbound && (await issueInbound(caller, tx, setup));
     return { id: connection.id, inbound };

@@ -170,7 +170,7 @@ test("a channel that refuses the closure stays connected until an admin insists"
 
   await api.connections.disconnect({ ...connection, force: true });
   expect(await link.status()).toMatchObject({ state: "inactive" });
-  expect(await problems()).toEqual([]);
+  expect((await problems()).map(({ kind }) => kind).sort()).toEqual(["bookings-not-listed", "left-on-sale"]);
 });
 
 test("a second full sync within the channel's limit is warned of", async () => {

@@ -4,8 +4,12 @@ import { sameValue } from "@/domain/fields";
 import { nameInput } from "@/domain/input";
 import type { Caller } from "@/server/access/caller";
 import { connections } from "@/server/db/schema/connections";
+import { leftOnSale } from "@/server/projection/left-on-sale";
 import { markConnection } from "@/server/store/mark-dirty";
+import { closeProblem } from "@/server/store/problems";
 import { changeConnection, inConnection } from "./change-connection";
+import { claimHotel } from "./claim-hotel";
+import { reportOldHotel } from "./closures";
 import { start, startAfresh } from "./control-connection";
 import { detailsInput, readDetails } from "./read-details";
 import { exchangeInput, readConnectionTerms, salesTermsFields } from "./sales-terms";
@@ -41,13 +45,21 @@ export function updateConnection(
       settings: { ...connection.settings, ...input.settings },
     });
 
-    const moved = details.hotelCode !== connection.hotelCode || details.endpoint !== connection.endpoint;
+    const otherHotel = details.hotelCode !== connection.hotelCode;
+    const moved = otherHotel || details.endpoint !== connection.endpoint;
     const mended = moved || input.credentials !== undefined;
     const fresh = mended ? { sendAfter: null, failures: 0 } : { credentials: connection.credentials };
     const terms = readConnectionTerms(input, property, connection);
     await tx
       .update(connections)
-      .set({ name, ...details, ...fresh, ...terms, ...(moved && { learned: {} }) })
+      .set({
+        name,
+        ...details,
+        ...fresh,
+        ...terms,
+        ...(moved && { learned: {} }),
+        ...(otherHotel && { lastConfirmedAt: null }),
+      })
       .where(eq(connections.id, connection.id));
     if (connection.state === "inactive") return;
 
@@ -55,6 +67,12 @@ export function updateConnection(
     const recast =
       !sameValue(details.settings, connection.settings) ||
       (terms.currency !== undefined && terms.currency !== connection.currency);
+    if (moved || (mended && connection.pausedBecause))
+      await claimHotel(tx, connector, { ...connection, ...details });
+    if (otherHotel) {
+      await reportOldHotel(tx, setup, caller.now());
+      await closeProblem(tx, leftOnSale(connection, `hotel ${details.hotelCode}`), caller.now());
+    }
     if (moved) await startAfresh(tx, setup, caller.now());
     else if (recast || Object.keys(terms).length > 0)
       await markConnection(tx, connection.id, [

@@ -201,7 +201,7 @@ export class Reconciliation {
     const { connection, runtime } = this.run;
     await deleteMarks(tx, this.takenMarks.keys());
     this.takenMarks.clear();
-    await dropClosedMappings(tx, setup);
+    await dropClosedMappings(tx, setup, runtime.now());
     await reviewRefusals(tx, setup, runtime.now());
     if (this.lossesMoved && connection.state !== "inactive")
       await reviewLosses(tx, { ...setup, connection }, runtime.now());

@@ -1,7 +1,9 @@
+import { eq } from "drizzle-orm";
 import { expect, onTestFinished } from "vitest";
 import type { Connector } from "@/server/channels/connector";
 import { FLEXIBLE, HOTEL, ROOM, SAVER } from "@/server/channels/testing/links";
 import { serve } from "@/server/channels/testing/serve";
+import { connections } from "@/server/db/schema/connections";
 import { serveChannel } from "@/server/inbound/serve-channel";
 import { respond } from "@/server/routers/respond";
 import type { Runtime } from "@/server/runtime";
@@ -81,6 +83,11 @@ export async function openOnSandbox(
     active: true,
   });
   await control.putHotel({ ...listing, inbound });
+  // A later sandbox may get the same port, and its hotel would then count as taken.
+  onTestFinished(
+    async () =>
+      void (await runtime.db.update(connections).set({ state: "inactive" }).where(eq(connections.id, id))),
+  );
   const connection = { property, id };
   const status = () => api.connections.get(connection);
   const sync = () => syncConnection(runtime, id);

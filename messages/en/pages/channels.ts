@@ -1,8 +1,8 @@
 export const channels = {
   closeAllResumes:
-    "Every mapped rate stops selling there, ahead of anything else that is waiting. That resumes the connection. The calendar stays as it is.",
+    "Your rates stop selling there, ahead of anything else that is waiting. That resumes the connection. The calendar stays as it is.",
   closeAllEffect:
-    "Every mapped rate stops selling there, ahead of anything else that is waiting. The calendar stays as it is.",
+    "Your rates stop selling there, ahead of anything else that is waiting. The calendar stays as it is.",
   "health-unreachable": "Not answering",
   "health-refusing": "Refusing updates",
   "health-paused": "Paused",
@@ -36,7 +36,7 @@ export const channels = {
   forcedDisconnectEffect:
     "It has not confirmed that everything is closed, so it may go on selling. Close your rooms in its own extranet.",
   disconnectEffect:
-    "Everything is closed there first. Its bookings and mappings stay, but Roomwire stops asking for changes and cancellations.",
+    "Its rates are closed there first, and its last bookings are collected. Bookings and mappings stay, but Roomwire stops asking for changes and cancellations.",
   disconnectQuestion: "Disconnect {name}?",
   disconnect: "Disconnect",
   resume: "Resume",
@@ -80,7 +80,8 @@ export const channels = {
   pausedByRoomwire: "Roomwire paused {name}",
   paused: "{name} is paused, and still sells what it was last told",
   notAnswering: "{name} is not answering",
-  disconnecting: "{name} is closed, and is disconnected once no earlier update can reopen it",
+  disconnecting:
+    "{name} is closed, and is disconnected once its last bookings are in and no earlier update can reopen it",
   closed: "Everything is closed on {name} until you reopen it",
   reservationsOnly: "{name} delivers its bookings, and is sent nothing",
   connected: "{name} is connected",
@@ -96,4 +97,13 @@ export const channels = {
   night: "Night",
   itShowed: "It showed",
   ours: "Ours",
+  disconnectWithoutClosing:
+    "Nothing is closed there. Its bookings and mappings stay, but Roomwire stops asking for new ones, changes and cancellations.",
+  disconnectFeedEffect:
+    "Its bookings are read once more, and your calendar for it closes every night. The site sells until it next reads that, which can take hours, so block the nights there too.",
+  disconnectStalled: "{name} stays connected, since it refused to close everything",
+  disconnectStalledHelp:
+    "Retry what it refused, or remove a mapping whose rate it no longer has. Or close your rooms in its extranet, and choose “Disconnect without waiting” under More.",
+  staysOnSale:
+    "Roomwire only takes reservations for {rates}, so {count, plural, one {it stays} other {they stay}} on sale. Close {count, plural, one {it} other {them}} in the extranet of {name}.",
 } as const;

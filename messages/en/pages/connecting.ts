@@ -52,4 +52,8 @@ export const connecting = {
   createHotelDescription: "Its name, rooms and rate plans are sent with these details.",
   createAndMap: "Create and map",
   steps: "Steps",
+  otherHotelQuestion: "Leave hotel {hotelCode} on sale?",
+  otherHotelEffect:
+    "It goes on selling from what it was last told, and its bookings no longer reach Roomwire. To close it first, disconnect, change the code, and activate again.",
+  changeCodeAnyway: "Change the code anyway",
 } as const;

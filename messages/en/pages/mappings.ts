@@ -42,4 +42,10 @@ export const mappings = {
   mapTo: "Map to",
   readOnly: "The channel sets this rate itself, and takes no updates for it.",
   mapThese: "Map these",
+  removeWhilePaused:
+    "{name} is paused, so it goes on selling the rate until you resume it. Its bookings stay.",
+  unmapQuestion: "Remove the mapping of {name}?",
+  removeWithoutClosing:
+    "Roomwire only takes its reservations, so it stays on sale on {name}. Close it there, or its new bookings will arrive unmapped.",
+  removeOnly: "Remove",
 } as const;

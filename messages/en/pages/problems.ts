@@ -48,4 +48,7 @@ export const problems = {
   emailMe: "E-mail me",
   emptyHelp: "Overbookings, refused updates, silent channels and prices that run out appear here.",
   allClear: "Nothing needs your attention",
+  beforeDismissingLeftOnSale:
+    "Check in the channel’s extranet that it is closed. Roomwire can no longer see it.",
+  "title-left-on-sale": "Still on sale on a channel",
 } as const;

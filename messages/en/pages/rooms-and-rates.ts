@@ -16,11 +16,13 @@ export const roomsAndRates = {
   restore: "Restore",
   retireQuestion: "Retire {name}?",
   retireEffect:
-    "It leaves the calendar and is closed on every channel. Its reservations stay, and you can restore it later.",
+    "It leaves the calendar and is closed on the channels that Roomwire updates. Its reservations stay, and you can restore it later.",
   retire: "Retire",
   codeHelp: "For imports and the API.",
   name: "Name",
   code: "Code",
   codeFixed: "A code cannot change.",
   rounding: "Rounding",
+  retireWhilePaused:
+    "{names} {count, plural, one {is} other {are}} paused. Where it is mapped there, it stays on sale until you resume.",
 } as const;

@@ -124,7 +124,10 @@ test("a feed needs its secret, and closes for good when unmapped or disconnected
   expect(await world.feed(3)).toEqual([[0, 1095]]);
   await world.api.connections.disconnect(world.connection);
   await world.poll();
+  // The site's calendar is read once more after the closure.
+  await world.poll(event("last", 3, 4));
   expect(await world.api.connections.get(world.connection)).toMatchObject({ state: "inactive" });
+  expect((await world.read("SGL", 3, 3)).sold).toEqual([1]);
   expect(await world.feed()).toEqual([[0, 1095]]);
 });
 

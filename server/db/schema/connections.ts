@@ -116,6 +116,8 @@ export const connections = pgTable(
     extendedOn: night(),
     /** The bookings that the channel holds must be loaded before anything is sent. */
     awaitsListing: boolean().notNull().default(false),
+    /** A disconnection has closed everything, and ends with the next poll that is stored whole. */
+    awaitsLastPoll: boolean().notNull().default(false),
     /** No update goes before this: a back-off, or the channel's rate limit. */
     sendAfter: instant(),
     /** By kind of message, when the last minute's updates left (epoch ms), for a channel with a budget. */

@@ -124,13 +124,17 @@ async function reviewMapping(
   { tx, catalog, connection, now }: BookingContext,
   id: string,
   details: Revision,
-  placed: (Placement & { position: number })[],
+  placed: (Placement & { position: number; movedTo: number | null })[],
 ) {
   if (!connection) return;
   const key = { propertyId: catalog.property.id, kind: "unmapped-booking" as const, subject: id };
+  // A stay that the hotel has moved has the room that it was given, and needs no rate.
   const lost =
     placed.find(({ roomTypeId }) => roomTypeId === null) ??
-    placed.find(({ roomRateId, position }) => roomRateId === null && details.stays[position]?.rate !== null);
+    placed.find(
+      ({ roomRateId, movedTo, position }) =>
+        roomRateId === null && !movedTo && details.stays[position]?.rate !== null,
+    );
   const stay = lost && details.stays[lost.position];
   if (!stay) return closeProblem(tx, key, now);
 

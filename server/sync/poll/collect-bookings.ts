@@ -2,7 +2,9 @@ import { listParam, msg } from "@/domain/message";
 import { DAY_MS, todayIn } from "@/domain/night";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Call } from "@/server/connections/call-channel";
+import { finishDisconnection } from "@/server/connections/closures";
 import { type Database, storable } from "@/server/db/database";
+import type { Setup } from "@/server/projection/setup";
 import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
 import { compareListing } from "@/server/reservations/ingest/compare-listing";
 import { eraseFromLog, messageReader } from "@/server/reservations/privacy/erase-from-messages";
@@ -100,15 +102,27 @@ export async function pollBookings(run: SyncRun): Promise<void> {
   else if (!earlierInFlight && Object.keys(used.countsSent).length) await run.commit({ countsSent: {} });
 
   const { acknowledge } = poll;
-  if (!acknowledge) return;
-  const acknowledged = await run.call(setup, (link) => acknowledge(result, reservations, link));
-  await acknowledged.log();
-  // Unacknowledged bookings only come again, and change nothing then.
-  if (acknowledged.result instanceof ChannelFailure)
-    return recordPollFailure(run, used, acknowledged.result, startedAt, poll.everyMs);
-  // More may be waiting behind a full page.
-  if (reservations.length > 0)
-    await run.commit({}, (tx) => promptPoll(tx, used.id, poll.minGapMs, runtime.now()));
+  if (acknowledge) {
+    const acknowledged = await run.call(setup, (link) => acknowledge(result, reservations, link));
+    await acknowledged.log();
+    // Unacknowledged bookings only come again, and change nothing then.
+    if (acknowledged.result instanceof ChannelFailure)
+      return recordPollFailure(run, used, acknowledged.result, startedAt, poll.everyMs);
+    // More may be waiting behind a full page.
+    if (reservations.length > 0)
+      return run.commit({}, (tx) => promptPoll(tx, used.id, poll.minGapMs, runtime.now()));
+  }
+  if (used.awaitsLastPoll) await endAfterLastPoll(run, setup);
+}
+
+/** Unless something has to be asked for again, or an admin has reopened the channel during the poll. */
+function endAfterLastPoll(run: SyncRun, setup: Setup) {
+  return run.commit({}, async (tx) => {
+    const { connection } = run;
+    if (!connection.awaitsLastPoll || connection.pollAgainFrom) return;
+    await finishDisconnection(tx, { ...setup, connection }, run.runtime.now());
+    await announceSync(tx, connection);
+  });
 }
 
 async function recordPollFailure(

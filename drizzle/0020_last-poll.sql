@@ -1,0 +1,1 @@
+ALTER TABLE "connections" ADD COLUMN "awaits_last_poll" boolean DEFAULT false NOT NULL;
