@@ -3,6 +3,7 @@ import Link from "next/link";
 import { useTranslations } from "use-intl";
 import { sameCode } from "@/domain/catalog";
 import { addDays } from "@/domain/night";
+import { datesOf, staysAskedFor } from "@/domain/reservations/reservation-filters";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { formatDecimalPrice, formatRange } from "../format";
 import { useProperty } from "../property";
@@ -39,7 +40,9 @@ type ListProps = {
 function GuestList({ kind, filters }: ListProps) {
   const t = useTranslations();
   const { code: property, href } = useProperty();
-  const list = useQuery(useTRPC().reservations.list.queryOptions({ property, limit: SHOWN, ...filters }));
+  const list = useQuery(
+    useTRPC().reservations.list.queryOptions({ property, limit: SHOWN, ...filters, datesBy: "room" }),
+  );
   const all = (
     <Link className="link" href={href(`/reservations?${new URLSearchParams(filters)}`)}>
       {t.rich(`today.seeAll-${kind}`, { unseen: (text) => <span className="sr-only">{text}</span> })}
@@ -56,7 +59,7 @@ function GuestList({ kind, filters }: ListProps) {
           ) : (
             <ul className="flex-1 divide-y overflow-hidden rounded-lg border bg-surface">
               {items.map((reservation) => (
-                <Guest key={reservation.id} reservation={reservation} />
+                <Guest key={reservation.id} reservation={reservation} filters={filters} />
               ))}
             </ul>
           )
@@ -66,21 +69,11 @@ function GuestList({ kind, filters }: ListProps) {
   );
 }
 
-function Guest({ reservation }: { reservation: Reservation }) {
+function Guest({ reservation, filters }: { reservation: Reservation } & Pick<ListProps, "filters">) {
   const t = useTranslations();
-  const {
-    id,
-    guestName,
-    externalId,
-    stays,
-    checkIn,
-    checkOut,
-    total,
-    currency,
-    channelName,
-    status,
-    problems,
-  } = reservation;
+  const { id, guestName, externalId, total, currency, channelName, status, problems } = reservation;
+  const stays = staysAskedFor(reservation.stays, filters);
+  const dates = datesOf(stays);
   const { catalog, href } = useProperty();
   const room =
     catalog.roomTypes.find(({ code }) => sameCode(code, stays[0]?.roomType ?? ""))?.name ??
@@ -93,9 +86,9 @@ function Guest({ reservation }: { reservation: Reservation }) {
       >
         <span className="min-w-0 flex-1">
           <span className="block truncate font-medium">{guestName ?? externalId}</span>
-          {checkIn && checkOut && (
+          {dates && (
             <Note className="truncate">
-              {formatRange({ from: checkIn, to: checkOut }, "day")},{" "}
+              {formatRange({ from: dates.checkIn, to: dates.checkOut }, "day")},{" "}
               {stays.length > 1 ? t("today.roomCount", { count: stays.length }) : room}
             </Note>
           )}

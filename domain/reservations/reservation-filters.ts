@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { nightInput, referenceInput, textInput } from "../input";
+import { type Night, span } from "../night";
+import type { StayDates } from "../selling/stay-rules";
 import { RESERVATION_STATUSES } from "./reservation";
 
 const RESERVATION_SORTS = ["booked", "arrival", "departure", "guest"] as const;
@@ -24,6 +26,8 @@ export const reservationFilters = z
     arrivalTo: nightInput,
     departureFrom: nightInput,
     departureTo: nightInput,
+    /** Whether arrival and departure are those of the whole booking, as by default, or of any of its rooms. */
+    datesBy: z.enum(["booking", "room"]),
     stayFrom: nightInput,
     stayTo: nightInput,
     stayOn: nightInput,
@@ -47,4 +51,20 @@ export function spellOutStayOn({ stayOn, ...filters }: ReservationFilters): Rese
 
 export function orderOf({ sort = "booked", order }: ReservationFilters) {
   return { sort, order: order ?? (sort === "booked" ? "desc" : "asc") };
+}
+
+/** Of a booking's rooms, those that arrive and leave when the filters ask. */
+export function staysAskedFor<T extends StayDates>(stays: T[], filters: ReservationFilters): T[] {
+  const within = (night: Night, from = night, to = night) => from <= night && night <= to;
+  return stays.filter(
+    ({ checkIn, checkOut }) =>
+      within(checkIn, filters.arrivalFrom, filters.arrivalTo) &&
+      within(checkOut, filters.departureFrom, filters.departureTo),
+  );
+}
+
+/** From the first arrival to the last departure. Null without any stay. */
+export function datesOf(stays: StayDates[]): StayDates | null {
+  const dates = span(stays.map(({ checkIn, checkOut }) => ({ from: checkIn, to: checkOut })));
+  return dates ? { checkIn: dates.from, checkOut: dates.to } : null;
 }

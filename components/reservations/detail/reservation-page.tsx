@@ -13,6 +13,7 @@ import { BackLink } from "../../ui/back-link";
 import { Notice } from "../../ui/notice";
 import { Page, PageHeader, Section } from "../../ui/page";
 import { EmptyState, Loaded } from "../../ui/states";
+import { lastListPath } from "../list/last-list";
 import { StatusBadge } from "../status-badge";
 import type { Reservation } from "../wording";
 import { Actions } from "./actions";
@@ -31,7 +32,7 @@ export function ReservationPage({ id }: { id: string }) {
   const query = useQuery(useTRPC().reservations.get.queryOptions({ property, id }));
   return (
     <Page>
-      <BackLink href={href("/reservations")}>{t("reservationPage.allReservations")}</BackLink>
+      <BackLink href={href(lastListPath(property))}>{t("reservationPage.allReservations")}</BackLink>
       {[400, 404].includes(statusOf(query.error) ?? 0) ? (
         <EmptyState icon={SearchX} title={t("reservationPage.notFound")}>
           {t("reservationPage.notFoundHelp")}

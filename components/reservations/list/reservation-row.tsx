@@ -1,6 +1,7 @@
 import Link from "next/link";
 import { useTranslations } from "use-intl";
 import { daysBetween } from "@/domain/night";
+import { datesOf, type ReservationFilters, staysAskedFor } from "@/domain/reservations/reservation-filters";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { formatInstant, formatStay } from "../../format";
 import { Said } from "../../messages";
@@ -12,10 +13,16 @@ import { nameStays, priceOrDash } from "../wording";
 
 type Reservation = RouterOutputs["reservations"]["list"]["items"][number];
 
-export function ReservationRow({ reservation }: { reservation: Reservation }) {
+type Props = { reservation: Reservation; filters: ReservationFilters };
+
+/** In a list of arrivals or departures, it shows only the rooms that come or go then. */
+export function ReservationRow({ reservation, filters }: Props) {
   const t = useTranslations();
   const { catalog, href } = useProperty();
-  const { id, guestName, externalId, channelName, checkIn, checkOut, stays, problems } = reservation;
+  const { id, guestName, externalId, channelName, problems } = reservation;
+  const stays = staysAskedFor(reservation.stays, filters);
+  const dates = datesOf(stays);
+  const others = reservation.stays.length - stays.length;
   const rooms = nameStays(catalog, stays, t);
   const sum = (field: "adults" | "children") => stays.reduce((count, stay) => count + stay[field], 0);
   const price = priceOrDash(reservation.total, reservation.currency);
@@ -43,15 +50,16 @@ export function ReservationRow({ reservation }: { reservation: Reservation }) {
           )}
         </Td>
         <Td>
-          {checkIn && checkOut && (
+          {dates && (
             <>
-              {formatStay({ checkIn, checkOut })}
+              {formatStay(dates)}
               <Note className="not-print:max-md:hidden">
-                {t("ui.nights", { count: daysBetween(checkIn, checkOut) })}
+                {t("ui.nights", { count: daysBetween(dates.checkIn, dates.checkOut) })}
               </Note>
             </>
           )}
           <Note className="md:hidden print:hidden">{rooms}</Note>
+          {others > 0 && <Note>{t("reservations.otherRooms", { count: others })}</Note>}
         </Td>
         <Td className="max-w-72 not-print:max-md:hidden">
           {rooms}

@@ -18,6 +18,7 @@ import { BookingDialog } from "../booking/booking-dialog";
 import { ReservationsFrame } from "../reservations-frame";
 import { FilterBar } from "./filter-bar";
 import { ImportDialog } from "./import-dialog";
+import { rememberList } from "./last-list";
 import { ReservationRow } from "./reservation-row";
 import { queryOf, useFilters } from "./use-filters";
 import { UsualLists } from "./usual-lists";
@@ -29,11 +30,13 @@ export function Reservations() {
   const t = useTranslations();
   const { code: property, can } = useProperty();
   const { filters, generation, set, replace } = useFilters();
+  useEffect(() => rememberList(property, queryOf(filters)), [property, filters]);
   const [dialog, setDialog] = useState<"book" | "import" | null>(null);
   const [exporting, setExporting] = useState(false);
+  const asked = { ...filters, datesBy: "room" as const };
   const reservations = useInfiniteQuery(
     useTRPC().reservations.list.infiniteQueryOptions(
-      { property, ...filters },
+      { property, ...asked },
       { getNextPageParam: ({ nextCursor }) => nextCursor, placeholderData: keepPreviousData },
     ),
   );
@@ -55,7 +58,7 @@ export function Reservations() {
   function exportAs(format: string) {
     setExporting(true);
     const route = `/api/v1/properties/${encodeURIComponent(property)}/reservations/export`;
-    downloadFrom(`${route}?format=${format}&${queryOf(filters)}`)
+    downloadFrom(`${route}?format=${format}&${queryOf(asked)}`)
       .catch(toastError)
       .finally(() => setExporting(false));
   }
@@ -136,7 +139,7 @@ export function Reservations() {
             items.length ? (
               <Table label={t("reservations.reservations")} head={head}>
                 {items.map((item) => (
-                  <ReservationRow key={item.id} reservation={item} />
+                  <ReservationRow key={item.id} reservation={item} filters={filters} />
                 ))}
               </Table>
             ) : (

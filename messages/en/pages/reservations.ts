@@ -82,4 +82,5 @@ export const reservations = {
   groupBlocks: "Group blocks",
   priceChecker: "Price checker",
   unmappedRoom: "Unmapped room",
+  otherRooms: "{count, plural, one {# more room} other {# more rooms}} on other dates",
 } as const;

@@ -74,7 +74,9 @@ function conditionsOf({ catalog, role, sources }: Reader, filters: ReservationFi
   const given = <T>(value: T | undefined, condition: (value: T) => SQL | undefined) =>
     value ? condition(value) : undefined;
   const midnight = (night: string) => startOfDay(night, catalog.property.timezone);
-  const { stayFrom, stayTo, arrivalTo, departureTo } = filters;
+  const { stayFrom, stayTo } = filters;
+  const [ofRoom, ofBooking]: [ReservationFilters, ReservationFilters] =
+    filters.datesBy === "room" ? [filters, {}] : [{}, filters];
 
   const ofStay = and(
     given(filters.roomType, (code) =>
@@ -82,6 +84,10 @@ function conditionsOf({ catalog, role, sources }: Reader, filters: ReservationFi
     ),
     given(stayFrom, (night) => sql`${stays.checkOut} > ${night}`),
     given(stayTo, (night) => sql`${stays.checkIn} <= ${night}`),
+    given(ofRoom.arrivalFrom, (night) => sql`${stays.checkIn} >= ${night}`),
+    given(ofRoom.arrivalTo, (night) => sql`${stays.checkIn} <= ${night}`),
+    given(ofRoom.departureFrom, (night) => sql`${stays.checkOut} >= ${night}`),
+    given(ofRoom.departureTo, (night) => sql`${stays.checkOut} <= ${night}`),
   );
   return [
     given(filters.search, (text) => matching(text, role)),
@@ -93,10 +99,12 @@ function conditionsOf({ catalog, role, sources }: Reader, filters: ReservationFi
       (code) =>
         sql`${reservations.blockId} = (select id from blocks where property_id = ${catalog.property.id} and lower(code) = lower(${code}))`,
     ),
-    given(filters.arrivalFrom, (night) => sql`${arrival} >= ${night}`),
-    given(arrivalTo, (night) => and(sql`${arrival} <= ${night}`, isNotNull(reservations.checkIn))),
-    given(filters.departureFrom, (night) => sql`${departure} >= ${night}`),
-    given(departureTo, (night) => and(sql`${departure} <= ${night}`, isNotNull(reservations.checkOut))),
+    given(ofBooking.arrivalFrom, (night) => sql`${arrival} >= ${night}`),
+    given(ofBooking.arrivalTo, (night) => and(sql`${arrival} <= ${night}`, isNotNull(reservations.checkIn))),
+    given(ofBooking.departureFrom, (night) => sql`${departure} >= ${night}`),
+    given(ofBooking.departureTo, (night) =>
+      and(sql`${departure} <= ${night}`, isNotNull(reservations.checkOut)),
+    ),
     given(filters.bookedFrom, (night) => gte(reservations.bookedAt, midnight(night))),
     given(filters.bookedTo, (night) => lt(reservations.bookedAt, midnight(addDays(night, 1)))),
     given(filters.changedFrom, (night) => gte(reservations.updatedAt, midnight(night))),
@@ -104,6 +112,10 @@ function conditionsOf({ catalog, role, sources }: Reader, filters: ReservationFi
     // Implied by the stay's own dates, but an index can answer these.
     given(stayFrom, (night) => sql`${departure} > ${night}`),
     given(stayTo, (night) => sql`${arrival} <= ${night}`),
+    given(ofRoom.arrivalFrom, (night) => sql`${departure} > ${night}`),
+    given(ofRoom.arrivalTo, (night) => sql`${arrival} <= ${night}`),
+    given(ofRoom.departureFrom, (night) => sql`${departure} >= ${night}`),
+    given(ofRoom.departureTo, (night) => sql`${arrival} < ${night}`),
     given(
       ofStay,
       (test) =>

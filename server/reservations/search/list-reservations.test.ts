@@ -111,3 +111,21 @@ test("the timeline follows the channel's order, and keeps each amount in its own
     { event: "booked", by: "model", changes: [], messageId: expect.any(Number) },
   ]);
 });
+
+test("arrivals and departures can go by each room's own dates", async () => {
+  const { book, references } = await openDesk(base);
+  await book([stayOf(0, 5), stayOf(2, 3, { roomType: "SGL", adults: 1 })], { externalId: "A" });
+  const daysOf = async (kind, more = {}) => {
+    const days = [0, 1, 2, 3, 4, 5];
+    const found = await Promise.all(
+      days.map((n) =>
+        references({ [`${kind}From`]: day(n), [`${kind}To`]: day(n), datesBy: "room", ...more }),
+      ),
+    );
+    return days.filter((n) => found[n].length > 0);
+  };
+  expect(await daysOf("arrival")).toEqual([0, 2]);
+  expect(await daysOf("departure")).toEqual([3, 5]);
+  expect(await daysOf("arrival", { roomType: "SGL" })).toEqual([2]);
+  expect(await daysOf("arrival", { datesBy: undefined })).toEqual([0]);
+});
