@@ -1,3 +1,4 @@
+import { sortBy } from "es-toolkit";
 import { type Catalog, findRatePlan, findRoomRate, findRoomType, type RoomType } from "../catalog";
 import { type Message, moneyParam, msg } from "../message";
 import { type Minor, sumOf } from "../money";
@@ -5,8 +6,8 @@ import type { Night } from "../night";
 import { parseMoney } from "../parse-money";
 import { at, faultAt, Refusal } from "../refusal";
 import { type Market, quote, sameParty } from "../selling/quote";
+import { addedTaxes, agreedStays, keptPrices, lessTaxPaid, taxPaidOf } from "./agreed-prices";
 import { pairStays, sameDates } from "./pair-stays";
-import { nightlyPrices } from "./revenue";
 import type { Charge, Revision, Stay } from "./revision";
 import { checkStayDates, type StayInput } from "./stay-input";
 
@@ -20,8 +21,8 @@ interface PricedBooking extends Pick<Revision, "stays" | "total" | "taxes" | "cu
 }
 
 const sameRoom = (old: Stay, stay: Wanted) => old.room === stay.roomType;
-const sameTerms = (old: Stay, stay: Wanted) =>
-  sameRoom(old, stay) && old.rate === stay.ratePlan && sameParty(old, stay);
+const sameRate = (old: Stay, stay: Wanted) => sameRoom(old, stay) && old.rate === stay.ratePlan;
+const sameTerms = (old: Stay, stay: Wanted) => sameRate(old, stay) && sameParty(old, stay);
 const unchanged = (old: Stay, stay: Wanted) =>
   sameTerms(old, stay) && sameDates(old, stay) && stay.nightlyPrice === undefined;
 
@@ -37,11 +38,13 @@ export function priceBooking(
 ): PricedBooking {
   const { currency } = catalog.property;
   const wanted = inputs.map((input, index) => at(`stays[${index}]`, () => resolve(catalog, input)));
-  const olds = pairStays(before?.stays ?? [], wanted, [
+  const olds = pairStays(before ? agreedStays(before, catalog) : [], wanted, [
     unchanged,
     sameTerms,
+    (old, stay) => sameRate(old, stay) && sameDates(old, stay),
     sameDates,
     (old, stay) => old.checkIn === stay.checkIn,
+    sameRate,
   ]);
   const kept = wanted.map((stay, index) => {
     const old = olds[index];
@@ -58,21 +61,21 @@ export function priceBooking(
     );
   }
 
-  // Unchanged stays go first, so that no other stay of the booking can take their rooms.
-  const take = (stay: Wanted) => market.rooms.take({ ...stay, roomTypeId: stay.type.id });
-  wanted.filter((_, index) => kept[index]).forEach(take);
-  const priced = wanted.map((stay, index) => {
-    const same = kept[index];
-    if (same) return { stay: same, reasons: [] };
-    const result = at(`stays[${index}]`, () => priceStay(market, catalog, stay, olds[index]));
-    take(stay);
-    return result;
-  });
+  // Unchanged stays go first, then changed ones, so that a new stay of the booking cannot take their rooms.
+  const priced = sortBy([...wanted.entries()], [([index]) => !kept[index], ([index]) => !olds[index]])
+    .map(([index, stay]) => {
+      const same = kept[index];
+      const result = same
+        ? { stay: same, reasons: [] }
+        : at(`stays[${index}]`, () => priceStay(market, catalog, stay, olds[index]));
+      market.rooms.take({ ...stay, roomTypeId: stay.type.id });
+      return { ...result, index };
+    })
+    .sort((a, b) => a.index - b.index);
 
   const stays = priced.map(({ stay }) => stay);
   const taxes = stays.flatMap((stay) => stay.taxes ?? []);
-  const extra = taxes.filter(({ included }) => !included).map(({ amount }) => amount);
-  const total = sumOf([...stays.map((stay) => stay.total), ...extra]);
+  const total = sumOf([...stays.map((stay) => stay.total), addedTaxes(taxes)]);
   return { stays, total, taxes: byName(taxes), currency, reasons: priced.map(({ reasons }) => reasons) };
 }
 
@@ -94,13 +97,15 @@ function priceStay(market: Market, catalog: Catalog, wanted: Wanted, old: Stay |
   if (nightlyPrice !== undefined && nightlyPrice < 0)
     throw new Refusal(faultAt("nightlyPrice", msg("booking.priceNegative")));
 
-  // Naming the rate plan of an imported stay that had none is no change of terms.
-  const continues = old && sameTerms({ ...old, rate: old.rate ?? ratePlan }, wanted);
-  const prices = (old ? nightlyPrices(old) : []).flatMap(([night, price]): [Night, Minor][] =>
-    price !== null && (continues || night < market.today) ? [[night, price]] : [],
-  );
+  const prices = old ? keptPrices(market, roomRate, old, wanted) : new Map<Night, Minor>();
   const arrived = old?.checkIn === checkIn && checkIn <= market.today;
-  const offer = quote(market, roomRate, wanted, { prices: new Map(prices), arrived, nightlyPrice });
+  const offer = quote(market, roomRate, wanted, { prices, arrived, nightlyPrice });
+  const isKept = (night: Night) =>
+    prices.has(night) &&
+    checkIn <= night &&
+    night < checkOut &&
+    (nightlyPrice === undefined || night < market.today);
+  const taxPaid = old && taxPaidOf(old, isKept);
 
   const stay: Stay = {
     room: roomType,
@@ -109,11 +114,12 @@ function priceStay(market: Market, catalog: Catalog, wanted: Wanted, old: Stay |
     checkOut,
     adults,
     // An imported stay may have children whose ages nobody gave.
-    children: continues ? old.children : childAges.length,
+    children: old && sameParty(old, wanted) ? old.children : childAges.length,
     childAges,
     total: offer.subtotal,
     nights: offer.nights.flatMap(({ night, price }) => (price === null ? [] : [{ night, price }])),
-    taxes: offer.taxes,
+    taxes: lessTaxPaid(offer.taxes, taxPaid, catalog),
+    ...(taxPaid && { taxPaid }),
   };
   const byHand =
     nightlyPrice === undefined

@@ -35,6 +35,8 @@ export interface Stay {
   nights: { night: Night; price: Minor }[];
   /** On stays that we priced. Here `included` is about the stay's own total. */
   taxes?: Charge[];
+  /** What remains of an imported price, which already held every tax for this party on these nights. */
+  taxPaid?: { adults: number; childAges: number[]; nights: Stay["nights"] };
 }
 
 /** A full statement of a booking at one moment. A bare cancellation has no stays. */

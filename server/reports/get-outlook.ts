@@ -4,8 +4,8 @@ import { z } from "zod";
 import { resolveRoom } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
 import { addDays, type Night, nightsIn } from "@/domain/night";
-import { addUp, measuresOf, nightlyPrices } from "@/domain/reservations/revenue";
-import type { Stay } from "@/domain/reservations/revision";
+import { addUp, measuresOf, nightlyPrices, withSharedTotal } from "@/domain/reservations/revenue";
+import type { Revision, Stay } from "@/domain/reservations/revision";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { type Database, inSnapshot } from "@/server/db/database";
@@ -47,14 +47,14 @@ async function outlookOf(db: Database, catalog: Catalog, today: Night, length: n
     { id: string | null; name: string; sold: number; revenue: number }
   >();
 
-  for (const { stay, currency, channelId, channelName, onlyTotal } of booked) {
+  for (const { stay, currency, channelId, channelName } of booked) {
     const channel = byChannel.get(channelId) ?? {
       id: channelId,
       name: channelName ?? "Direct",
       sold: 0,
       revenue: 0,
     };
-    for (const [night, price] of nightlyPrices({ ...stay, total: stay.total ?? onlyTotal })) {
+    for (const [night, price] of nightlyPrices(stay)) {
       const takings = byNight.get(night);
       if (!takings) continue;
       byChannel.set(channelId, channel);
@@ -80,14 +80,18 @@ async function outlookOf(db: Database, catalog: Catalog, today: Night, length: n
 }
 
 /** The counted stays that touch the range, those that leave on its first morning included. */
-function loadStays(db: Database, catalog: Catalog, from: Night, to: Night) {
+async function loadStays(db: Database, catalog: Catalog, from: Night, to: Night) {
   const stated = sql`${reservations.details} -> 'stays'`;
-  return db
+  const rows = await db
     .select({
       stay: sql<Stay>`${stated} -> ${stays.position}`,
-      onlyTotal: sql<
-        number | null
-      >`case when jsonb_array_length(${stated}) = 1 then ${reservations.details} -> 'total' end`,
+      position: stays.position,
+      // Only a stay without a total of its own needs the rest of its booking.
+      booking: sql<Pick<
+        Revision,
+        "stays" | "total"
+      > | null>`case when ${stated} -> ${stays.position} ->> 'total' is null
+        then jsonb_build_object('stays', ${stated}, 'total', ${reservations.details} -> 'total') end`,
       currency: reservations.currency,
       channelId: connections.id,
       channelName: connections.name,
@@ -106,4 +110,8 @@ function loadStays(db: Database, catalog: Catalog, from: Night, to: Night) {
         lte(stays.checkIn, to),
       ),
     );
+  return rows.map(({ stay, position, booking, ...row }) => ({
+    ...row,
+    stay: (booking && withSharedTotal(booking)[position]) ?? stay,
+  }));
 }

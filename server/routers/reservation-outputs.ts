@@ -49,6 +49,8 @@ export const reservationOutput = z.object({
 });
 
 export const reservationDetailOutput = reservationOutput.extend({
+  /** The site that an imported booking came from, which is not told of changes here. */
+  importedFrom: maybeText,
   guest: z
     .object({
       name: text,

@@ -28,6 +28,7 @@ export async function detailOf(reader: Reader, id: string) {
   ]);
   return {
     ...described,
+    importedFrom: reservation.connectionId ? null : reservation.importedChannel,
     timeline,
     notes: notes.map(({ id, author, text, createdAt }) => ({
       id,
