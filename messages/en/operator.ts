@@ -14,4 +14,7 @@ export const operator = {
   noFolder: "There is no folder {folder}.",
   fileExists: "{file} exists. Choose another name.",
   secretsNeeded: "Set ROOMWIRE_SECRET to the new secret, and ROOMWIRE_PREVIOUS_SECRET to the old one.",
+  restoreFailed: "The restore failed, and nothing was changed: {cause}",
+  damagedRows:
+    "{file} is damaged: its table {table} cannot be loaded (PostgreSQL error {code}). Nothing was changed.",
 } as const;

@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { inspect } from "node:util";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { eq, sql } from "drizzle-orm";
 import { omit } from "es-toolkit";
@@ -132,6 +133,18 @@ test("a damaged, foreign or newer file changes nothing, and data is replaced onl
   expect(await tablesOf(runtime)).toEqual(before);
   await restoreBackup(runtime, file, { replace: true });
   expect((await tablesOf(runtime)).properties).toHaveLength(1);
+});
+
+test("a backup with a damaged row is refused without quoting any guest", async () => {
+  const { runtime, api, property, set } = await openHotel(await installation("one"));
+  await set("DBL/BAR", 1, 1, { price: "100" });
+  await api.reservations.create({ property, ...booking(1) });
+  const text = gunzipSync(readFileSync(await backUp(runtime))).toString();
+  const file = join(folder, "bad-row");
+  writeFileSync(file, gzipSync(text.replace('"origin":"manual"', '"origin":"manuak"')));
+  const error = await restoreBackup(runtime, file, { replace: true }).catch((thrown) => thrown);
+  expect(inspect(error, { depth: null })).not.toContain("Sample");
+  expect(error.message).toMatch(/damaged.*reservations/);
 });
 
 /** Backups that releases made. Never change one: add another for a new release. */

@@ -1,5 +1,6 @@
-import { eq, ne, sql } from "drizzle-orm";
+import { DrizzleQueryError, eq, ne, sql } from "drizzle-orm";
 import type { MigrationMeta } from "drizzle-orm/migrator";
+import postgres from "postgres";
 import { msg, nightParam } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { startAfresh } from "@/server/connections/control-connection";
@@ -53,6 +54,18 @@ async function load(
     await tx.execute(sql`select setval(to_regclass(quote_ident(${name})), ${last}::bigint)`);
 }
 
+/** A failed query quotes its parameters, and PostgreSQL the row at fault. Both hold guests. */
+function withoutRows(error: unknown, file: string): unknown {
+  if (error instanceof SyntaxError) return new Refusal(msg("operator.damagedBackup", { file }));
+  if (!(error instanceof DrizzleQueryError)) return error;
+  const { cause } = error;
+  // PostgreSQL's classes 22 and 23 are bad values and broken constraints.
+  if (!(cause instanceof postgres.PostgresError) || !/^2[23]/.test(cause.code))
+    return new Refusal(msg("operator.restoreFailed", { cause: cause?.message ?? "" }));
+  const table = cause.table_name ?? /"(\w+)"/.exec(error.query)?.[1] ?? "";
+  return new Refusal(msg("operator.damagedRows", { file, table, code: cause.code }));
+}
+
 /** The channels have gone on selling since the backup, so nothing that they had confirmed counts. */
 async function forgetChannelState(runtime: Runtime, tx: Database, takenAt: string): Promise<void> {
   const now = runtime.now();
@@ -100,8 +113,11 @@ export async function restoreBackup(runtime: Runtime, file: string, { replace }:
       await tx.execute(sql`drop table if exists ${sql.identifier(table)} cascade`);
     await tx.execute(sql`delete from drizzle.__drizzle_migrations`);
     await apply(tx, migrations().slice(0, applied));
-    await load(tx, backup);
-    await apply(tx, migrations().slice(applied));
+    await load(tx, backup)
+      .then(() => apply(tx, migrations().slice(applied)))
+      .catch((error) => {
+        throw withoutRows(error, file);
+      });
 
     const { unreadable } = await reseal(
       tx,
