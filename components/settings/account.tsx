@@ -14,6 +14,7 @@ import type { FormValues } from "../ui/form-values";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/page";
 import { Loaded } from "../ui/states";
+import { OwnDetails } from "./own-details";
 import { CurrentPassword, EndTwoStepDialog, TwoStepDialog } from "./two-step-dialogs";
 
 function PasswordDialog({ onClose }: { onClose(): void }) {
@@ -56,6 +57,7 @@ export function Account() {
       {({ hasPassword, twoStep, recoveryCodes }) =>
         hasPassword ? (
           <>
+            <OwnDetails hasPassword />
             <Section
               title={t("ownAccount.password")}
               description={t("ownAccount.signsInAs", { email: user.email })}
@@ -77,7 +79,10 @@ export function Account() {
             {Open && <Open onClose={() => setOpen(undefined)} />}
           </>
         ) : (
-          <Notice>{t("ownAccount.singleSignOn", { email: user.email })}</Notice>
+          <>
+            <OwnDetails hasPassword={false} />
+            <Notice>{t("ownAccount.singleSignOn", { email: user.email })}</Notice>
+          </>
         )
       }
     </Loaded>

@@ -28,4 +28,7 @@ export const access = {
   appMustSeeGuests: "A channel's log holds guests, so an app that administers must also see guests.",
   noApp: 'There is no app "{id}".',
   renewSecret: "Only an admin of all this app's properties may renew its secret.",
+  addressFromProvider:
+    "With single sign-on, addresses cannot be changed here. Ask an admin to invite the new one.",
+  addressInUse: "This address is in use by another account or an invitation.",
 } as const;

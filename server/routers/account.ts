@@ -1,4 +1,5 @@
 import { currentPasswordInput, describeAccount } from "@/server/access/account";
+import { changeDetails, changeDetailsInput } from "@/server/access/change-details";
 import {
   changePassword,
   changePasswordInput,
@@ -12,6 +13,9 @@ import { procedure, publicProcedure, router } from "./trpc";
 
 export const accountRouter = router({
   get: procedure.query(({ ctx }) => describeAccount(ctx.caller)),
+  changeDetails: procedure
+    .input(changeDetailsInput)
+    .mutation(({ ctx, input }) => changeDetails(ctx.caller, input)),
   changePassword: procedure
     .input(changePasswordInput)
     .mutation(({ ctx, input }) => changePassword(ctx.caller, input)),

@@ -26,6 +26,7 @@ export const OPERATIONS: Record<string, Entry> = {
 
   // These write their own audit entries, since a wrong password must be counted and not rolled back.
   "account.get": ["person", "Describe your account"],
+  "account.changeDetails": ["person", "Change your name or e-mail address"],
   "account.changePassword": ["person", "Change your password"],
   "account.beginTwoStep": ["person", "Start setting up two-step sign-in"],
   "account.confirmTwoStep": ["person", "Switch on two-step sign-in"],
@@ -133,13 +134,14 @@ export const OPERATIONS: Record<string, Entry> = {
   "reservations.cancel": ["edit-reservations", "Cancel a booking"],
   "reservations.cancelOnChannel": ["edit-reservations", "Cancel a booking on its channel"],
   "reservations.noShow": ["edit-reservations", "Mark a no-show"],
+  "reservations.previewReinstating": ["edit-reservations", "See what stands against reinstating a booking"],
   "reservations.reinstate": ["edit-reservations", "Reinstate a booking"],
   "reservations.moves": ["edit-reservations", "See where a stay could move"],
   "reservations.possibleMoves": ["edit-reservations", "See where a stay could move"],
   "reservations.move": ["edit-reservations", "Move a stay to another room type"],
   "reservations.addNote": ["edit-reservations", "Add a note to a reservation"],
   "reservations.deleteNote": ["edit-reservations", "Delete a reservation's note"],
-  "reservations.erase": ["administer", "Erase a guest", "audited"],
+  "reservations.erase": ["administer", "Erase a guest"],
   "reservations.retention": ["view", "Read how long guests are kept"],
   "reservations.setRetention": ["administer", "Set how long guests are kept", "audited"],
   "reservations.previewImport": ["edit-reservations", "Preview a file of bookings"],

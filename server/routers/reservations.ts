@@ -24,6 +24,7 @@ import { addNote, addNoteInput, deleteNote, inNote } from "@/server/reservations
 import {
   cancelReservation,
   markNoShow,
+  previewReinstating,
   reinstateInput,
   reinstateReservation,
 } from "@/server/reservations/manual/set-status";
@@ -112,6 +113,9 @@ export const reservationsRouter = router({
     .input(reinstateInput)
     .output(reservationDetailOutput)
     .mutation(({ ctx, input }) => reinstateReservation(ctx.caller, input)),
+  previewReinstating: procedure
+    .input(inReservation)
+    .query(({ ctx, input }) => previewReinstating(ctx.caller, input)),
   moves: procedure.input(inStay).query(({ ctx, input }) => listMoves(ctx.caller, input)),
   possibleMoves: restInProperty("GET", "/reservations/{id}/moves")
     .input(inReservation.extend({ stay: z.int().min(0).max(MAX_STAYS).default(0) }))

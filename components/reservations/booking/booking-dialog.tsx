@@ -132,6 +132,9 @@ export function BookingDialog({ reservation, stay, block, onClose }: Props) {
       onClose={onClose}
     >
       <Form onSubmit={submit}>
+        {reservation?.importedFrom && (
+          <Notice>{t("bookingForm.siteNotTold", { site: reservation.importedFrom })}</Notice>
+        )}
         {hasRooms && (
           <>
             {drafts.map((draft, index) => (

@@ -1,10 +1,9 @@
-import { Ban, Ellipsis, Eraser, Pencil, Printer, Undo2, UserX } from "lucide-react";
+import { Ban, Ellipsis, Eraser, Pencil, Printer, UserX } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { useChannelById } from "../../channels/connection";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
-import { ActionButton } from "../../ui/action-button";
 import { Button } from "../../ui/button";
 import { useConfirm } from "../../ui/confirm";
 import { Menu, MenuItem } from "../../ui/menu";
@@ -14,6 +13,7 @@ import { BookingDialog } from "../booking/booking-dialog";
 import type { Reservation } from "../wording";
 import { CancelOnChannel } from "./cancel-on-channel";
 import { EraseDialog } from "./erase-dialog";
+import { Reinstate } from "./reinstate";
 
 const ENDINGS = {
   cancel: {
@@ -36,9 +36,8 @@ export function Actions({ reservation }: { reservation: Reservation }) {
   const save = {
     cancel: useSave(trpc.reservations.cancel.mutationOptions()),
     noShow: useSave(trpc.reservations.noShow.mutationOptions()),
-    reinstate: useSave(trpc.reservations.reinstate.mutationOptions()),
   };
-  const { id, status, connection, checkIn, erased } = reservation;
+  const { id, status, connection, checkIn, erased, importedFrom } = reservation;
   const ours = can("edit-reservations") && !connection;
   const ends = ours && status === "confirmed";
   // Where Roomwire confirms a channel's bookings, it also reports their no-shows.
@@ -49,7 +48,9 @@ export function Actions({ reservation }: { reservation: Reservation }) {
 
   async function end(ending: keyof typeof ENDINGS) {
     const { title, action, done } = ENDINGS[ending];
-    const description = t("reservationPage.endEffect");
+    const description = importedFrom
+      ? t("reservationPage.endImportedEffect", { site: importedFrom })
+      : t("reservationPage.endEffect");
     if (
       await confirm({
         title: t(title),
@@ -67,16 +68,7 @@ export function Actions({ reservation }: { reservation: Reservation }) {
       <Button icon={Printer} onClick={() => print()}>
         {t("ui.print")}
       </Button>
-      {(status === "no-show" ? reports : ours && status === "cancelled") && (
-        <ActionButton
-          icon={Undo2}
-          action={() =>
-            save.reinstate({ property, id }).then(() => toast(t("reservationPage.bookingReinstated")))
-          }
-        >
-          {t("reservationPage.reinstate")}
-        </ActionButton>
-      )}
+      {(status === "no-show" ? reports : ours && status === "cancelled") && <Reinstate id={id} />}
       <CancelOnChannel reservation={reservation} />
       {ours && (ends || !erased) && (
         <Button icon={Pencil} onClick={() => setDialog("change")}>

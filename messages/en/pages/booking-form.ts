@@ -31,4 +31,5 @@ export const bookingForm = {
   optional: "Optional",
   overrideReason: "Reason for going ahead",
   overrideHelp: "Kept in the history, with your name.",
+  siteNotTold: "This booking was imported, so {site} is not told of a change here.",
 } as const;

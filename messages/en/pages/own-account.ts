@@ -23,4 +23,10 @@ export const ownAccount = {
   proceed: "Continue",
   endTitle: "Switch off two-step sign-in?",
   endHelp: "Your password alone then signs you in.",
+  details: "Your details",
+  nameAndAddress: "{name}, {email}",
+  editDetails: "Edit details",
+  name: "Name",
+  email: "E-mail address",
+  emailHelp: "You sign in with it, and reset links go to it.",
 } as const;

@@ -97,4 +97,8 @@ export const reservationPage = {
   overridden: "Overridden",
   originalMessage: "Original message",
   originalDescription: "As it came, without card data.",
+  endImportedEffect:
+    "Its rooms go back on sale on every channel. This booking was imported, so {site} is not told: do the same there.",
+  reinstateQuestion: "Reinstate this booking?",
+  reinstateAnyway: "Reinstate anyway",
 } as const;

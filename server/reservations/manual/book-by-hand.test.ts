@@ -226,3 +226,15 @@ test("correcting a cancelled booking does not cancel it a second time", async ()
   expect(timeline.map(({ event }) => event)).toEqual(["changed", "cancelled", "booked"]);
   expect(days.filter(({ cancellations }) => cancellations)).toMatchObject([{ day: day(0), cancelled: 2 }]);
 });
+
+test("what stands against reinstating is told beforehand, and can be overridden", async () => {
+  const { api, property, book, set, sold } = await openDesk(base);
+  const { id } = await book([stayOf(1, 2)]);
+  await api.reservations.cancel({ property, id });
+  expect((await api.reservations.previewReinstating({ property, id })).reasons).toEqual([]);
+  await set("DBL", 1, 1, { inventory: 0 });
+  const { reasons } = await api.reservations.previewReinstating({ property, id });
+  expect(reasons).toEqual(["No Double is left on 5 March 2030."]);
+  await api.reservations.reinstate({ property, id, override: { why: "Our mistake", reasons } });
+  expect(await sold()).toEqual([0, 1, 0, 0, 0, 0]);
+});

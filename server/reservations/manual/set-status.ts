@@ -1,13 +1,21 @@
+import { uniqWith } from "es-toolkit";
 import type { z } from "zod";
+import type { Catalog } from "@/domain/catalog";
+import { sameValue } from "@/domain/fields";
 import { msg, nightParam } from "@/domain/message";
+import type { Night } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
+import { describeReasons } from "@/domain/render-message";
+import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { blockOf, roomsOf } from "@/server/blocks/pick-up";
+import { type Database, inSnapshot } from "@/server/db/database";
 import { connectorFor } from "@/server/projection/setup";
 import { findConnection } from "@/server/store/connection-rows";
+import { loadCatalog } from "@/server/store/load-catalog";
 import type { BookingContext } from "@/server/store/reservations/booking-context";
-import { loadStays } from "@/server/store/reservations/reservation-rows";
-import { type InReservation, inReservation } from "../find-reservation";
+import { loadStays, type Reservation } from "@/server/store/reservations/reservation-rows";
+import { findReservation, type InReservation, inReservation } from "../find-reservation";
 import { loadMarket } from "../quotes/load-market";
 import {
   editReservation,
@@ -48,6 +56,28 @@ export function markNoShow(caller: Caller, input: InReservation) {
   });
 }
 
+/** For each stay, why its room cannot be had again. */
+async function whyNotReinstate(db: Database, catalog: Catalog, today: Night, reservation: Reservation) {
+  const stays = await loadStays(db, reservation.id);
+  const { rooms } = await loadMarket(db, catalog, today, stays, roomsOf(await blockOf(db, reservation)));
+  return stays.map((stay) => {
+    const roomType = catalog.roomTypes.find(({ id }) => id === stay.roomTypeId);
+    const lacking = roomType ? rooms.whyNot(roomType, stay) : [];
+    rooms.take(stay);
+    return lacking;
+  });
+}
+
+export async function previewReinstating(caller: Caller, input: InReservation) {
+  const { property, today } = await authorize(caller, input.property, "edit-reservations");
+  return inSnapshot(caller.db, async (tx) => {
+    const reservation = await findReservation(tx, property.id, input.id);
+    if (reservation.status === "confirmed") return describeReasons([]);
+    const reasons = await whyNotReinstate(tx, await loadCatalog(tx, property.id), today, reservation);
+    return describeReasons(uniqWith(reasons.flat(), sameValue));
+  });
+}
+
 export const reinstateInput = inReservation.extend({ override: overrideInput.optional() });
 
 /** Undoes a cancellation or no-show at the agreed prices, if the rooms are still there. */
@@ -56,15 +86,7 @@ export function reinstateReservation(caller: Caller, input: z.output<typeof rein
     if (reservation.status === "cancelled" || !(await weConfirmed(caller, context)))
       refuseIfChannels(context);
     if (reservation.status === "confirmed") return;
-    const { tx, catalog } = context;
-    const stays = await loadStays(tx, reservation.id);
-    const { rooms } = await loadMarket(tx, catalog, today, stays, roomsOf(await blockOf(tx, reservation)));
-    const reasons = stays.map((stay) => {
-      const roomType = catalog.roomTypes.find(({ id }) => id === stay.roomTypeId);
-      const lacking = roomType ? rooms.whyNot(roomType, stay) : [];
-      rooms.take(stay);
-      return lacking;
-    });
+    const reasons = await whyNotReinstate(context.tx, context.catalog, today, reservation);
     const override = judge(reasons, input.override);
     await revise(context, reservation, { kind: "modified" }, { author: caller.user.name, override });
   });
