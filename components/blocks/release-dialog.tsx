@@ -2,6 +2,7 @@ import { useTranslations } from "use-intl";
 import type { Block } from "@/components/status/block";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
+import { roomsHeld } from "@/domain/selling/block";
 import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -23,8 +24,8 @@ export function ReleaseDialog({ block, onClose }: { block: Block; onClose(): voi
   async function submit(form: FormValues) {
     const takenElsewhere = (asks ? block.nights : []).map((cell) => {
       const rooms = form.whole(nameOf(cell)) ?? 0;
-      if (rooms < 0 || rooms > cell.rooms)
-        throw new Refusal(msg("block.takenRange", { name: nameOf(cell), rooms: cell.rooms }));
+      if (rooms < 0 || rooms > roomsHeld(cell))
+        throw new Refusal(msg("block.takenRange", { name: nameOf(cell), rooms: roomsHeld(cell) }));
       return { roomType: cell.roomType, night: cell.night, rooms };
     });
     await release({ property, block: block.code, takenElsewhere });
@@ -52,7 +53,7 @@ export function ReleaseDialog({ block, onClose }: { block: Block; onClose(): voi
                   className="w-14"
                   defaultValue={cell.takenElsewhere}
                 />
-                <Note>{t("blocks.ofRooms", { rooms: Math.max(0, cell.rooms - cell.pickedUp) })}</Note>
+                <Note>{t("blocks.ofRooms", { rooms: roomsHeld(cell) })}</Note>
               </div>
             )}
           </NightTable>

@@ -43,3 +43,10 @@ export function isOpen({ status }: Pick<BlockTerms, "status">): boolean {
 export function roomsLeft({ rooms, takenElsewhere, pickedUp }: Allocation & { pickedUp: number }): number {
   return Math.max(0, rooms - takenElsewhere - pickedUp);
 }
+
+/** The rooms that an open block keeps off sale, which is the most that its release can keep. */
+export function roomsHeld(
+  night: Pick<Allocation, "rooms" | "takenElsewhere"> & { pickedUp: number },
+): number {
+  return Math.max(night.takenElsewhere, night.rooms - night.pickedUp);
+}

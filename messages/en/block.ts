@@ -13,9 +13,11 @@ export const block = {
   tooLong: "A block spans at most {most} nights.",
   listedTwice: "{roomType} is listed twice for {night}.",
   tooFewFree: "{roomType} has {free} free on {night}, not {rooms}.",
-  fewerRooms: "The block has {rooms, plural, =0 {no} other {#}} such rooms on {night}.",
+  fewerRooms:
+    "The block holds {rooms, plural, =0 {no such rooms} one {# such room} other {# such rooms}} on {night}.",
   ended: "Block {code} has been {status, select, released {released} other {cancelled}}.",
   nothingToEnd: 'There is no block "{code}" to {action, select, release {release} other {cancel}}.',
   pickedUp:
     "Block {code} has {count, plural, =0 {rooms that were picked up elsewhere} one {# reservation} other {# reservations}}, so it cannot be cancelled. Release what is left instead.",
+  cutOffLate: "The cut-off cannot be after the block's last night, {night}.",
 } as const;

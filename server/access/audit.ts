@@ -47,7 +47,7 @@ async function nameOf(db: Database, id: string | null): Promise<string | undefin
   const [row] = await db.execute<{ name: string }>(sql`
     select name from connections where id = ${id} union all select name from webhooks where id = ${id}
     union all select name from users where id = ${id} union all select name from api_keys where id = ${id}
-    union all select email from invitations where id = ${id} union all select external_id from reservations where id = ${id}`);
+    union all select email from invitations where id = ${id}`);
   return row?.name;
 }
 

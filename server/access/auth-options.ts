@@ -1,10 +1,11 @@
+import { randomUUID } from "node:crypto";
 import type { NextAuthOptions } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import type { OAuthConfig } from "next-auth/providers/oauth";
 import { Refusal } from "@/domain/refusal";
 import type { Runtime } from "@/server/runtime";
 import type { Account } from "./account";
-import { sessionCookie } from "./session";
+import { endSession, sessionCookie } from "./session";
 import { signInByPassword, signInByProvider } from "./sign-in";
 
 const SESSION_DAYS = 14;
@@ -49,8 +50,9 @@ export function authOptions(runtime: Runtime, address: string): NextAuthOptions 
     },
     callbacks: {
       signIn: ({ user }) => user.epoch !== undefined,
-      jwt: ({ token, user }) => (user ? { sub: user.id, epoch: user.epoch } : token),
+      jwt: ({ token, user }) => (user ? { sub: user.id, epoch: user.epoch, session: randomUUID() } : token),
     },
+    events: { signOut: ({ token }) => endSession(runtime, token) },
     providers: [
       Credentials({
         credentials: { email: { type: "email" }, password: { type: "password" }, code: {} },

@@ -17,16 +17,28 @@ export const userColumns = {
 export const hasEmail = (email: string) =>
   sql`lower(${users.email}) = lower(${email.trim().replaceAll("\0", "")}) and not ${users.isApp}`;
 
-const selectBySession = prepared<{ id: string; epoch: number }>()(({ id, epoch }, db) =>
-  db
-    .select(userColumns)
-    .from(users)
-    .where(and(eq(users.id, id), eq(users.sessionEpoch, epoch))),
+const selectBySession = prepared<{ id: string; epoch: number; session: string | null }>()(
+  ({ id, epoch, session }, db) =>
+    db
+      .select(userColumns)
+      .from(users)
+      .where(
+        and(
+          eq(users.id, id),
+          eq(users.sessionEpoch, epoch),
+          sql`not exists (select from ended_sessions where id = ${session})`,
+        ),
+      ),
 );
 
 /** Asked on every request, so that a removed user's session, or one from before a new password, ends at once. */
-export async function identifyBySession({ db }: Runtime, id: string, epoch: number): Promise<User | null> {
-  return (await selectBySession(db, { id, epoch }))[0] ?? null;
+export async function identifyBySession(
+  { db }: Runtime,
+  id: string,
+  epoch: number,
+  session: string | null = null,
+): Promise<User | null> {
+  return (await selectBySession(db, { id, epoch, session }))[0] ?? null;
 }
 
 const selectByKey = prepared<{ hash: string; now: Date }>()(({ hash, now }, db) => {

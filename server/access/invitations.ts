@@ -44,6 +44,7 @@ export async function invite(caller: Caller, { role, mail, ...input }: z.output<
   const token = newToken();
   const offer = {
     role,
+    invitedBy: user.id,
     hash: hashToken(token),
     expiresAt: new Date(caller.now().getTime() + VALID_DAYS * DAY_MS),
   };

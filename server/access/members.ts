@@ -63,6 +63,11 @@ export async function setMember(
     await tx
       .delete(invitations)
       .where(and(eq(invitations.propertyId, property.id), eq(invitations.email, email.toLowerCase())));
+    // Those that they sent would let in whoever they chose, themselves included.
+    if (role !== "admin")
+      await tx
+        .delete(invitations)
+        .where(and(eq(invitations.propertyId, property.id), eq(invitations.invitedBy, userId)));
     // Their open pages then learn of the new role, or that they have none.
     await announce(tx, { propertyId: property.id, topic: "catalog" });
   });

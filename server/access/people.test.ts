@@ -1,11 +1,14 @@
 import { randomBytes, randomUUID, scryptSync } from "node:crypto";
 import { eq } from "drizzle-orm";
+import { encode } from "next-auth/jwt";
 import { describe, expect, test } from "vitest";
 import { users } from "@/server/db/schema/access";
 import { appRouter } from "@/server/routers/app-router";
 import { openHotel, testRuntime } from "@/test/hotel";
 import { testMailbox } from "@/test/mailbox";
+import { authOptions } from "./auth-options";
 import { identifyBySession } from "./identify";
+import { identifyRequest, sessionCookie } from "./session";
 import { unlockAccount } from "./set-password";
 import { signInByPassword, signInByProvider } from "./sign-in";
 
@@ -80,6 +83,17 @@ describe("an invitation", () => {
     });
   });
 
+  test.each([null, "manager"])("ends when the admin who sent it becomes %s", async (role) => {
+    const { api, property, email, rita } = await joined();
+    await api.access.setMember({ property, email, role: "admin" });
+    await rita.access.invite({ property, email: "hers@example.test", role: "admin" });
+    await api.access.invite({ property, email: "ours@example.test", role: "viewer" });
+    await api.access.setMember({ property, email, role });
+    expect((await api.access.invitations({ property })).items).toMatchObject([
+      { email: "ours@example.test" },
+    ]);
+  });
+
   test("cannot take over an account that exists", async () => {
     const { email, rita, as, signIn } = await joined();
     const other = await openHotel(base, { empty: true });
@@ -95,6 +109,47 @@ describe("an invitation", () => {
     expect((await rita.catalog.properties()).items).toHaveLength(2);
     expect(await signIn(account.password)).toBeNull();
   });
+});
+
+test("signing out ends that session's cookie, and no other", async () => {
+  const { runtime, user } = await joined();
+  const { callbacks, events } = authOptions(runtime, "");
+  const signIn = () => callbacks.jwt({ token: {}, user: { id: user.id, epoch: 0 } });
+  const who = async (token) => {
+    const cookie = `${sessionCookie(runtime).name}=${await encode({ token, secret: runtime.sessionKey })}`;
+    return (await identifyRequest(runtime, new Headers({ cookie })))?.name;
+  };
+  const [desk, phone] = [await signIn(), await signIn()];
+  await events?.signOut({ token: desk });
+  expect([await who(desk), await who(phone)]).toEqual([undefined, "Rita"]);
+
+  const fromRelease = { sub: user.id, epoch: 0 };
+  expect(await who(fromRelease)).toBe("Rita");
+  await events.signOut({ token: fromRelease });
+  expect(await who(fromRelease)).toBeUndefined();
+});
+
+test("people change their own name, and with their password their address", async () => {
+  const { api, property, runtime, caller, email, user, rita, signIn, deeds } = await joined();
+  const change = (address, current?) =>
+    rita.account.changeDetails({ name: "Rita Sousa", email: address, current });
+  await change(email);
+  expect(await signIn()).toMatchObject({ name: "Rita Sousa" });
+
+  await api.access.invite({ property, email: `invited-${email}`, role: "admin" });
+  await expect(change(`new-${email}`, "wrong")).rejects.toThrow("current: That is not");
+  for (const taken of [caller.user.email.toUpperCase(), `invited-${email}`])
+    await expect(change(taken, PASSWORD)).rejects.toThrow("email: This address is in use");
+  const withProvider = appRouter.createCaller({ runtime: { ...runtime, oidc: {} }, user });
+  await expect(
+    withProvider.account.changeDetails({ name: "Rita", email: `new-${email}`, current: PASSWORD }),
+  ).rejects.toThrow("single sign-on");
+
+  await change(`new-${email}`, PASSWORD);
+  expect((await deeds())[0]).toBe("Change their name or address");
+  expect(await signIn()).toBeNull();
+  const typed = { email: `new-${email}`, password: PASSWORD, code: "" };
+  expect(await signInByPassword(runtime, typed, "")).toMatchObject({ id: user.id });
 });
 
 describe("a password", () => {

@@ -1,11 +1,20 @@
+import { and, eq, sql } from "drizzle-orm";
 import type { NextAuthOptions } from "next-auth";
-import { decode } from "next-auth/jwt";
+import { decode, type JWT } from "next-auth/jwt";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
+import { endedSessions, users } from "@/server/db/schema/access";
 import type { Runtime } from "@/server/runtime";
 import { hashToken } from "@/server/secrets";
 import type { Caller, User } from "./caller";
 import { identifyByKey, identifyBySession } from "./identify";
+
+declare module "next-auth/jwt" {
+  interface JWT {
+    /** The same through every renewal of the cookie. */
+    session?: string;
+  }
+}
 
 /** Cookies ignore ports, so each installation names its own: two copies can then run side by side. */
 export function sessionCookie({
@@ -38,7 +47,20 @@ export async function identifyRequest(runtime: Runtime, headers: Pick<Headers, "
     .find((cookie) => cookie.startsWith(prefix))
     ?.slice(prefix.length);
   const claims = await decode({ token, secret: runtime.sessionKey }).catch(() => null);
-  return claims?.sub ? identifyBySession(runtime, claims.sub, Number(claims.epoch ?? 0)) : null;
+  return claims?.sub
+    ? identifyBySession(runtime, claims.sub, Number(claims.epoch ?? 0), claims.session)
+    : null;
+}
+
+/** Deleting the cookie is not enough, since a copy of it would still be valid. */
+export async function endSession({ db }: Runtime, { sub, epoch, session }: JWT): Promise<void> {
+  if (session) await db.insert(endedSessions).values({ id: session }).onConflictDoNothing();
+  // A cookie from before sessions had ids can only be ended with all of that person's.
+  else if (sub)
+    await db
+      .update(users)
+      .set({ sessionEpoch: sql`${users.sessionEpoch} + 1` })
+      .where(and(eq(users.id, sub), eq(users.sessionEpoch, Number(epoch ?? 0))));
 }
 
 export function requireUser(runtime: Runtime, user: User | null): Caller {

@@ -61,6 +61,7 @@ export async function writeOnce(
         fingerprint,
         status: response.status,
         body: caller.cipher.encrypt(text),
+        namesPeople: /"(guestName|contact)":/.test(text),
         expiresAt: new Date(caller.now().getTime() + KEPT_MS),
       };
       await tx

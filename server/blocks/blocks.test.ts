@@ -173,6 +173,60 @@ test("the revenue role sees a block without its contact, and cannot change it", 
   await expect(api.blocks.cancel(block)).rejects.toMatchObject({ code: "FORBIDDEN" });
 });
 
+const ONE_ROOM = [{ roomType: "DBL", from: day(10), to: day(11), rooms: 1, price: "80" }];
+const STAY = { roomType: "DBL", ratePlan: "BAR", checkIn: day(10), checkOut: day(12), adults: 1 };
+
+test("only as many rooms as the block holds have its price", async () => {
+  const { api, property, book } = await setUp({ rooms: ONE_ROOM });
+  const { id, stays } = await book({ block: "WED", stays: [STAY, STAY] });
+  expect(stays.map(({ total }) => total)).toEqual(["160.00", "200.00"]);
+  await api.reservations.cancel({ property, id });
+
+  const member = await book({ block: "WED" }, 11);
+  expect((await book({ block: "WED" }, 11)).total).toBe("100.00");
+  const longer = await api.reservations.change({ property, id: member.id, stays: [{ ...STAY, adults: 2 }] });
+  expect(longer.total).toBe("160.00");
+});
+
+test("a release keeps no more rooms than the block still holds", async () => {
+  const { api, block, book, counts } = await setUp({ pickUpElsewhere: true });
+  await book({ block: "WED" });
+  const release = (rooms) =>
+    api.blocks.release({ ...block, takenElsewhere: [{ roomType: "DBL", night: day(10), rooms }] });
+  await expect(release(3)).rejects.toThrow("The block holds 2 such rooms on 14 March 2030.");
+  await release(2);
+  expect(await counts()).toEqual({ sold: 1, held: 2, available: 2 });
+});
+
+test.each(["the desk", "a channel"])(
+  "a member from %s who is moved out of the block's rooms still counts against it",
+  async (source) => {
+    const { api, property, block, book, deliver, counts } = await setUp();
+    const revision = revisionOf("A", 10, 12);
+    revision.stays[0].adults = 1;
+    const { id } =
+      source === "the desk" ? await book({ stays: [STAY] }) : (await deliver([revision])).reservations[0];
+    await api.blocks.setReservation({ property, id, block: "WED" });
+    await api.reservations.move({ property, id, roomType: "SGL" });
+    expect(await counts()).toEqual({ sold: 0, held: 2, available: 3 });
+    expect((await api.blocks.get(block)).nights[0]).toMatchObject({ pickedUp: 1, left: 2 });
+
+    if (source === "the desk") await api.reservations.cancel({ property, id });
+    else await deliver([{ ...revision, kind: "cancelled" }]);
+    expect(await counts()).toEqual({ sold: 0, held: 3, available: 2 });
+  },
+);
+
+test("a cut-off cannot follow the last night", async () => {
+  const { api, block } = await setUp({ cutOff: day(11) });
+  const late = "cutOff: The cut-off cannot be after the block's last night";
+  await expect(setUp({ cutOff: day(12) })).rejects.toThrow(late);
+  await expect(api.blocks.update({ ...block, cutOff: day(12) })).rejects.toThrow(late);
+  await expect(api.blocks.update({ ...block, rooms: [{ ...ONE_ROOM[0], to: day(10) }] })).rejects.toThrow(
+    late,
+  );
+});
+
 describe("on a channel that takes blocks", () => {
   async function setUpChannel() {
     const sent = [];

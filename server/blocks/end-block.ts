@@ -6,7 +6,7 @@ import { countInput, nightInput, referenceInput } from "@/domain/input";
 import { msg, nightParam } from "@/domain/message";
 import { addDays, todayIn } from "@/domain/night";
 import { at, faultAt, Refusal } from "@/domain/refusal";
-import { isOpen, OPEN_STATUSES } from "@/domain/selling/block";
+import { isOpen, OPEN_STATUSES, roomsHeld } from "@/domain/selling/block";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { blocks } from "@/server/db/schema/blocks";
@@ -57,10 +57,9 @@ export function releaseBlock(caller: Caller, input: z.output<typeof releaseBlock
     for (const [index, { roomType, night, rooms }] of (input.takenElsewhere ?? []).entries()) {
       at(`takenElsewhere[${index}]`, () => {
         const allocation = nights.get(findRoomType(catalog, roomType).id + night);
-        if (!allocation || rooms > allocation.rooms) {
-          throw new Refusal(
-            msg("block.fewerRooms", { rooms: allocation?.rooms ?? 0, night: nightParam(night) }),
-          );
+        const held = allocation ? roomsHeld(allocation) : 0;
+        if (!allocation || rooms > held) {
+          throw new Refusal(msg("block.fewerRooms", { rooms: held, night: nightParam(night) }));
         }
         allocation.takenElsewhere = rooms;
       });

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { RESTRICTIONS } from "@/domain/fields";
 import { msg } from "@/domain/message";
-import { addDays } from "@/domain/night";
+import { addDays, type Night, nightsIn, rangeOfStay } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { isOpen, roomsLeft } from "@/domain/selling/block";
 import type { Market } from "@/domain/selling/quote";
@@ -43,17 +43,38 @@ export function roomsOf(block: Block | undefined): RoomUse[] {
   );
 }
 
-/** On the block's nights its price holds, and the restrictions on public sale do not. */
-export function onGroupTerms(market: Market, block: Block | undefined): Market {
+/**
+ * While the block has a room left on a night, its price holds and the restrictions on public sale do
+ * not. `ownRooms` are those that the booking being changed has already picked up.
+ */
+export function onGroupTerms(market: Market, block: Block | undefined, ownRooms: RoomUse[]): Market {
   if (!block || !isOpen(block)) return market;
-  const nights = new Map(block.nights.map((night) => [night.roomTypeId + night.night, night]));
+  const nights = new Map(block.nights.map((night) => [night.roomTypeId + night.night, { ...night }]));
+  const pickUp = (use: RoomUse, rooms: number) => {
+    for (const night of nightsIn(rangeOfStay(use))) {
+      const allocation = nights.get(`${use.roomTypeId}${night}`);
+      if (allocation) allocation.pickedUp += rooms;
+    }
+  };
+  for (const use of ownRooms) pickUp(use, -1);
+  const onOffer = (roomTypeId: number, night: Night) => {
+    const allocation = nights.get(roomTypeId + night);
+    return allocation && roomsLeft(allocation) > 0 ? allocation : undefined;
+  };
   return {
     ...market,
+    rooms: {
+      ...market.rooms,
+      take(use) {
+        market.rooms.take(use);
+        pickUp(use, 1);
+      },
+    },
     rateOn(roomRate, night) {
       const rate = market.rateOn(roomRate, night);
-      const allocation = nights.get(roomRate.roomTypeId + night);
+      const allocation = onOffer(roomRate.roomTypeId, night);
       if (!allocation)
-        return nights.has(roomRate.roomTypeId + addDays(night, -1))
+        return onOffer(roomRate.roomTypeId, addDays(night, -1))
           ? { ...rate, closedToDeparture: false }
           : rate;
       const priced = allocation.price !== null && {

@@ -80,6 +80,7 @@ export async function createBlock(caller: Caller, input: z.output<typeof createB
       throw new Refusal(faultAt("code", msg("block.exists", { code })), "conflict");
     checkCutOff(cutOff, today);
     const nights = readRooms(input.rooms, catalog, today);
+    checkCutOffWithin(cutOff, nights);
     await save(
       tx,
       caller,
@@ -108,6 +109,7 @@ export async function updateBlock(caller: Caller, input: z.output<typeof updateB
     const nights = input.rooms
       ? [...old.nights.filter(({ night }) => night < today), ...readRooms(input.rooms, catalog, today)]
       : old.nights;
+    if (input.rooms || cutOff !== old.cutOff) checkCutOffWithin(cutOff, nights);
     await save(
       tx,
       caller,
@@ -122,6 +124,12 @@ export async function updateBlock(caller: Caller, input: z.output<typeof updateB
 
 function checkCutOff(cutOff: Night | null, today: Night): void {
   if (cutOff && cutOff < today) throw new Refusal(faultAt("cutOff", msg("block.cutOffPassed")));
+}
+
+function checkCutOffWithin(cutOff: Night | null, nights: BlockNight[]): void {
+  const last = spanOfNights(nights)?.to;
+  if (cutOff && last && cutOff > last)
+    throw new Refusal(faultAt("cutOff", msg("block.cutOffLate", { night: nightParam(last) })));
 }
 
 function readRooms(lines: z.output<typeof roomsInput>, catalog: Catalog, today: Night): BlockNight[] {

@@ -18,7 +18,8 @@ export async function loadBlocks(db: Database, propertyId: number, where?: SQL) 
     .where(and(eq(blocks.propertyId, propertyId), where));
   const pickedUp = sql`(
     select count(*) from reservations r join stays s on s.reservation_id = r.id
-    where r.block_id = block_nights.block_id and s.counted and s.room_type_id = block_nights.room_type_id
+    where r.block_id = block_nights.block_id and s.counted
+      and coalesce(s.picked_up_as, s.room_type_id) = block_nights.room_type_id
       and s.check_in <= block_nights.night and block_nights.night < s.check_out)`.mapWith(Number);
   const nights = await db
     .select({ ...getTableColumns(blockNights), pickedUp })

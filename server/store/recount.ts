@@ -11,12 +11,13 @@ export type RoomNights = NightRange & { roomTypeId: number };
 export const recount = prepared<RoomNights>()(
   ({ roomTypeId, from, to }) => sql`
     with sold as materialized (
-      select check_in, check_out, reservation_id from stays
+      select check_in, check_out from stays
       where room_type_id = ${roomTypeId} and counted and check_out > ${from} and check_in <= ${to}
     ), held as materialized (
       select n.night, sum(greatest(n.taken_elsewhere, case when b.status <> 'released' then n.rooms - (
-        select count(*) from sold join reservations r on r.id = sold.reservation_id
-        where r.block_id = b.id and sold.check_in <= n.night and n.night < sold.check_out
+        select count(*) from reservations r join stays s on s.reservation_id = r.id
+        where r.block_id = b.id and s.counted and coalesce(s.picked_up_as, s.room_type_id) = n.room_type_id
+          and s.check_in <= n.night and n.night < s.check_out
       ) end)) as rooms
       from block_nights n join blocks b on b.id = n.block_id
       where n.room_type_id = ${roomTypeId} and n.night between ${from} and ${to} and b.status <> 'cancelled'

@@ -68,6 +68,9 @@ export const apiKeys = pgTable("api_keys", {
   expiresAt: instant(),
 });
 
+/** Sessions that were signed out. They are kept for good, since a copy of the cookie can renew itself. */
+export const endedSessions = pgTable("ended_sessions", { id: uuid().primaryKey() });
+
 export const setupTokens = pgTable("setup_tokens", { hash: text().primaryKey() });
 
 export const invitations = pgTable(
@@ -80,6 +83,8 @@ export const invitations = pgTable(
     role: text({ enum: ROLES }).notNull(),
     hash: text().notNull().unique(),
     expiresAt: instant().notNull(),
+    /** Null for one that was sent before this was recorded. */
+    invitedBy: userId(),
   },
   (t) => [
     uniqueIndex("invitations_email").on(t.propertyId, t.email),
@@ -125,6 +130,8 @@ export const idempotentAnswers = pgTable(
     status: integer().notNull(),
     /** Encrypted, since it may hold a guest or a new secret. */
     body: text().notNull(),
+    /** Whether it may hold a guest or a block's contact. An erasure decrypts only those that do. */
+    namesPeople: boolean().notNull().default(true),
     expiresAt: instant().notNull(),
   },
   (t) => [primaryKey({ columns: [t.userId, t.key] })],

@@ -156,6 +156,8 @@ export const stays = pgTable(
     roomRateId: roomRateId(),
     /** The room type that the hotel chose in place of the one that the channel sold. */
     movedTo: roomTypeId(),
+    /** For a group's member who was moved out of its block's rooms: the room type that it still picks up. */
+    pickedUpAs: roomTypeId(),
     checkIn: night().notNull(),
     checkOut: night().notNull(),
     /** Whether it takes a room. */

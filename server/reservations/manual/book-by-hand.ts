@@ -170,7 +170,8 @@ async function price(
   const ownRooms = before ? (await loadStays(db, before.id)).filter(({ counted }) => counted) : [];
   const group = block ?? (before && (await blockOf(db, before)));
   const market = await loadMarket(db, catalog, today, stays, [...ownRooms, ...roomsOf(group)]);
-  return priceBooking(onGroupTerms(market, group), catalog, stays, before?.details);
+  const pickedUp = ownRooms.filter(({ pickedUpAs, roomTypeId }) => (pickedUpAs ?? roomTypeId) === roomTypeId);
+  return priceBooking(onGroupTerms(market, group, pickedUp), catalog, stays, before?.details);
 }
 
 function guestOf(input: Omit<Change, "id">, before: Guest | null): Guest | null {

@@ -19,6 +19,7 @@ import { settleReservation } from "@/server/store/reservations/settle-reservatio
 import { findReservation, inReservation } from "../find-reservation";
 import { loadMarket } from "../quotes/load-market";
 import { editReservation, judge, overrideInput, refuseUnlessConfirmed, revise } from "./edit-reservation";
+import { setPickUp } from "./set-pick-up";
 
 /** `stay` is its place in the reservation's `stays`, from 0. */
 export const inStay = inReservation.extend({ stay: countInput(0, MAX_STAYS).default(0) });
@@ -27,9 +28,20 @@ async function weighMove(db: Database, catalog: Catalog, today: Night, from: Res
   const stay = from.details.stays[position];
   const placed = (await loadStays(db, from.id))[position];
   if (!stay || !placed) throw new Refusal(faultAt("stay", msg("booking.noStay", { position })));
-  const { rooms } = await loadMarket(db, catalog, today, [stay], roomsOf(await blockOf(db, from)));
+  const block = await blockOf(db, from);
+  const pickedUp = placed.pickedUpAs ?? placed.roomTypeId;
+  // The stay already counts against the block's rooms of that type, so it cannot take a second.
+  const held = roomsOf(block).filter(({ roomTypeId }) => roomTypeId !== pickedUp);
+  const { rooms } = await loadMarket(db, catalog, today, [stay], held);
+  const during = (night: Night) => stay.checkIn <= night && night < stay.checkOut;
+  const isMember = block?.nights.some(({ roomTypeId, night }) => roomTypeId === pickedUp && during(night));
   return {
     placed,
+    /** A member who gets another of the block's rooms gives the old one back. Any other still counts against it. */
+    pickedUpAfter({ id }: RoomType) {
+      if (!isMember) return null;
+      return held.some((room) => room.roomTypeId === id && during(room.checkIn)) ? id : pickedUp;
+    },
     offerOf: (roomType: RoomType) => ({
       roomType: roomType.code,
       roomsLeft: rooms.left(roomType, stay),
@@ -64,15 +76,13 @@ export function moveStay(caller: Caller, input: z.output<typeof moveStayInput>) 
     refuseUnlessConfirmed(reservation);
     const { tx, catalog, now } = context;
     const roomType = at("roomType", () => findRoomType(catalog, input.roomType));
-    const { placed, offerOf } = await weighMove(tx, catalog, today, reservation, input.stay);
+    const { placed, offerOf, pickedUpAfter } = await weighMove(tx, catalog, today, reservation, input.stay);
     if (placed.roomTypeId === roomType.id) return;
     const source = { author: caller.user.name, override: judge([offerOf(roomType).reasons], input.override) };
     const { reservationId, position, roomTypeId: fromRoomTypeId } = placed;
-    const keepMove = () =>
-      tx
-        .update(stays)
-        .set({ movedTo: roomType.id })
-        .where(and(eq(stays.reservationId, reservationId), eq(stays.position, position)));
+    const thisStay = and(eq(stays.reservationId, reservationId), eq(stays.position, position));
+    const keepMove = () => tx.update(stays).set({ movedTo: roomType.id }).where(thisStay);
+    await setPickUp(context, placed, pickedUpAfter(roomType));
 
     if (!context.connection) {
       const moved = reservation.details.stays.map((stay, index) =>

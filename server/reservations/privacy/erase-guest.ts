@@ -3,6 +3,7 @@ import type { z } from "zod";
 import type { Property } from "@/domain/catalog";
 import { flagInput } from "@/domain/input";
 import { withoutGuest } from "@/domain/reservations/revision";
+import { audit } from "@/server/access/audit";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
@@ -14,6 +15,8 @@ import { withProperty } from "@/server/store/load-catalog";
 import type { Reservation } from "@/server/store/reservations/reservation-rows";
 import { summaryOf } from "@/server/store/reservations/settle-reservation";
 import { findReservation, inReservation } from "../find-reservation";
+import { eraseAsContacts } from "./erase-contacts";
+import { answerWithoutGuest, eraseFromAnswers } from "./erase-from-answers";
 import { eraseForwarded, eraseFromLog, eraseFromMessages, messageReader } from "./erase-from-messages";
 
 export const eraseGuestInput = inReservation.extend({
@@ -35,6 +38,13 @@ export async function eraseGuest(caller: Caller, input: z.output<typeof eraseGue
           .where(and(eq(reservations.propertyId, property.id), sameEmail))
       : [reservation];
     await eraseReservations(caller, tx, property, all);
+    const guests = all.flatMap(({ details }) => details.guest ?? []);
+    await eraseAsContacts(caller, tx, property.id, guests);
+    const subject = all
+      .map(({ externalId }) => externalId)
+      .sort()
+      .join(", ");
+    await audit(tx, caller, "Erase a guest", { property: property.code, details: { subject } });
     return { erased: all.length };
   });
 }
@@ -92,5 +102,8 @@ export async function eraseReservations(
       .where(and(inArray(reservations.id, ids), isNull(reservations.erasedAt))),
   ]);
   await eraseForwarded(tx, ids);
+  await eraseFromAnswers(runtime, tx, (answer) =>
+    "guestName" in answer && ids.some((id) => id === answer.id) ? answerWithoutGuest(answer) : undefined,
+  );
   await announce(tx, { propertyId: property.id, topic: "reservations" });
 }

@@ -10,16 +10,23 @@ import { properties } from "@/server/db/schema/catalog";
 import { reservations } from "@/server/db/schema/reservations";
 import type { Runtime } from "@/server/runtime";
 import { withProperty } from "@/server/store/load-catalog";
+import { eraseOldContacts } from "./erase-contacts";
 import { eraseReservations } from "./erase-guest";
 
 /** Bookings wait while the property's lock is held, so it is given up after this many. */
 const BATCH = 200;
 
-function dueForErasure({ id, timezone }: Property, days: number, now: Date) {
+const lastDayOf = ({ timezone }: Property, days: number, now: Date) => addDays(todayIn(timezone, now), -days);
+
+function dueForErasure(property: Property, days: number, now: Date) {
   // A cancellation that came without its booking has no dates of its own.
   const end = sql`coalesce(${reservations.checkOut}, ${reservations.updatedAt}::date)`;
-  const lastDay = addDays(todayIn(timezone, now), -days);
-  return and(eq(reservations.propertyId, id), isNull(reservations.erasedAt), sql`${end} <= ${lastDay}`);
+  const lastDay = lastDayOf(property, days, now);
+  return and(
+    eq(reservations.propertyId, property.id),
+    isNull(reservations.erasedAt),
+    sql`${end} <= ${lastDay}`,
+  );
 }
 
 export async function getRetention(caller: Caller, input: InProperty) {
@@ -61,6 +68,7 @@ export async function applyRetention(runtime: Runtime): Promise<void> {
           .where(dueForErasure(property, days, now()))
           .limit(BATCH);
         if (rows.length) await eraseReservations(runtime, tx, property, rows);
+        await eraseOldContacts(runtime, tx, id, lastDayOf(property, days, now()));
         return rows.length;
       });
     while ((await eraseBatch()) === BATCH);

@@ -40,7 +40,7 @@ export function ownPlacer(catalog: Catalog): Placer {
   };
 }
 
-type Kept = Placement & { movedTo: number | null };
+type Kept = Placement & { movedTo: number | null; pickedUpAs: number | null };
 
 /** Places a revision's stays, with what is known from how the reservation stood `before`. */
 export function placeAgain(
@@ -48,14 +48,21 @@ export function placeAgain(
   details: Revision,
   before: { details: Revision; stays: (Kept & { position: number })[] },
 ): (Stay & Kept)[] {
-  const olds = before.stays.flatMap(({ position, roomTypeId, roomRateId, movedTo }) => {
+  const olds = before.stays.flatMap(({ position, roomTypeId, roomRateId, movedTo, pickedUpAs }) => {
     const stay = before.details.stays[position];
-    return stay ? [{ ...stay, roomTypeId, roomRateId, movedTo }] : [];
+    return stay ? [{ ...stay, position, roomTypeId, roomRateId, movedTo, pickedUpAs }] : [];
   });
   const adopted = before.details.imported && !details.imported;
   const sameRoom = (old: Stay, stay: Stay) => adopted || old.room === stay.room;
   const pairs = pairStays(olds, details.stays, [
     (old, stay) => sameRoom(old, stay) && sameDates(old, stay),
+    sameRoom,
+  ]);
+  // One of the hotel's own stays changes its room when it is moved, and keeps its place and its dates.
+  const pickUps = pairStays(olds, details.stays, [
+    (old, stay) => details.stays[old.position] === stay && sameRoom(old, stay) && sameDates(old, stay),
+    (old, stay) => sameRoom(old, stay) && sameDates(old, stay),
+    sameDates,
     sameRoom,
   ]);
 
@@ -69,6 +76,13 @@ export function placeAgain(
     const { roomTypeId, roomRateId } = lapsed || found;
     const movedTo = pair?.movedTo ?? null;
     const known = movedTo ?? roomTypeId ?? (alike[0] ?? pair)?.roomTypeId ?? null;
-    return { ...stay, roomTypeId: known, roomRateId, movedTo };
+    const pickedUpAs = pickUps[position]?.pickedUpAs ?? null;
+    return {
+      ...stay,
+      roomTypeId: known,
+      roomRateId,
+      movedTo,
+      pickedUpAs: pickedUpAs === known ? null : pickedUpAs,
+    };
   });
 }

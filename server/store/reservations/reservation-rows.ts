@@ -92,9 +92,9 @@ const deleteStays = prepared<{ id: string }>()(({ id }, db) =>
 
 const insertStays = prepared<{ rows: StayRow[] }>()(
   ({ rows }) => sql`
-    insert into stays (reservation_id, position, room_type_id, room_rate_id, moved_to, check_in, check_out, counted)
+    insert into stays (reservation_id, position, room_type_id, room_rate_id, moved_to, picked_up_as, check_in, check_out, counted)
     select * from json_to_recordset(${rows}::json) as s("reservationId" uuid, position int, "roomTypeId" int,
-      "roomRateId" int, "movedTo" int, "checkIn" date, "checkOut" date, counted boolean)`,
+      "roomRateId" int, "movedTo" int, "pickedUpAs" int, "checkIn" date, "checkOut" date, counted boolean)`,
 );
 
 export async function replaceStays(db: Database, id: string, rows: StayRow[]): Promise<void> {

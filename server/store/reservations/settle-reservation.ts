@@ -41,12 +41,13 @@ export async function settleReservation(
 
   const place = details.imported ? ownPlacer(catalog) : context.place;
   const placed = placeAgain(place, details, { details: old.details, stays: oldStays }).map(
-    ({ roomTypeId, roomRateId, movedTo, checkIn, checkOut }, position) => ({
+    ({ roomTypeId, roomRateId, movedTo, pickedUpAs, checkIn, checkOut }, position) => ({
       reservationId: id,
       position,
       roomTypeId,
       roomRateId,
       movedTo,
+      pickedUpAs,
       checkIn,
       checkOut,
       counted: status === "confirmed",
@@ -63,6 +64,7 @@ export async function settleReservation(
   const touched = nightsOf([
     ...oldStays,
     ...placed,
+    ...[...oldStays, ...placed].map((stay) => ({ ...stay, roomTypeId: stay.pickedUpAs })),
     ...[...alsoMoved, ...asSold].map((stay) => ({ ...stay, ...context.place(stay) })),
   ]);
   for (const nights of touched) await recount(tx, nights);
