@@ -15,6 +15,7 @@ export const PROBLEM_KINDS = [
   "unaccepted-loss",
   "corrected-prices",
   "left-on-sale",
+  "refused-sign-in",
 ] as const;
 
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];
@@ -27,4 +28,5 @@ export const DISMISSIBLE: ProblemKind[] = [
   "corrected-prices",
   "unconfirmed-booking",
   "left-on-sale",
+  "refused-sign-in",
 ];

@@ -1,7 +1,6 @@
 import { Plus, X } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
-import { ROUNDING_NAMES } from "@/domain/adjustment";
 import { WEEKDAYS } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
 import { AmountInput, RoundingSelect, WholeInput } from "../catalog/number-inputs";
@@ -14,6 +13,7 @@ import { Checkbox, Input } from "../ui/field";
 import { Fieldset } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { type Connection, useConnection } from "./connection";
+import { MarkupExample, readMarkup } from "./markup-example";
 
 /** What a connection and each of its mappings may set. */
 type SalesTerms = Pick<Connection, "markup" | "rules">;
@@ -29,11 +29,7 @@ export function readSalesTerms(form: FormValues, path: string, currency: string)
     return { from: form.text(`${own}.from`), to: form.text(`${own}.to`), weekdays };
   });
   return {
-    markup: {
-      percent: form.percent(`${path}markup.percent`),
-      amount: form.amount(`${path}markup.amount`, currency),
-      rounding: form.choice(`${path}markup.rounding`, ROUNDING_NAMES),
-    },
+    markup: readMarkup(form, path, currency),
     rules: {
       cap: form.whole(`${path}rules.cap`),
       holdBack: form.whole(`${path}rules.holdBack`),
@@ -146,6 +142,7 @@ export function SalesFields({ path, terms, scope }: Props) {
             defaultValue={markup?.rounding}
           />
         </div>
+        <MarkupExample path={path} ofMapping={own} />
       </Fieldset>
       <Fieldset
         legend={t("salesTerms.availability")}

@@ -107,6 +107,18 @@ export function StateNotice() {
       </Notice>
     );
   }
+  if (connection.health === "stalled")
+    return (
+      <Notice tone="bad" title={t("channels.stalled", { name })}>
+        {t("channels.stalledHelp")} {waiting}
+      </Notice>
+    );
+  if (connection.health === "not-receiving")
+    return (
+      <Notice tone="bad" title={t("channels.notReceiving", { name })}>
+        {waiting}
+      </Notice>
+    );
   if (waiting)
     return (
       <SyncProgress pending={pending} label={closure ? `${t("channels.closing")} ${waiting}` : waiting} />

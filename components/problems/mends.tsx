@@ -17,8 +17,18 @@ import { useSave } from "../use-save";
 const BEFORE_DISMISSING: Partial<Record<Problem["kind"], MessageCode>> = {
   "channel-notice": "problems.beforeDismissingNotice",
   "corrected-prices": "problems.beforeDismissingCorrection",
+  "refused-sign-in": "problems.beforeDismissingSignIn",
   "left-on-sale": "problems.beforeDismissingLeftOnSale",
 };
+
+const ON_THE_CHANNEL_PAGE: Problem["kind"][] = [
+  "paused-connection",
+  "silent-connection",
+  "unapplied-push",
+  "channel-notice",
+  "left-on-sale",
+  "refused-sign-in",
+];
 
 /** What the reader's role can do about a problem, the likeliest mend first. */
 export function Mends({ problem }: { problem: Problem }) {
@@ -99,10 +109,7 @@ export function Mends({ problem }: { problem: Problem }) {
         can("edit-calendar") &&
         act(t("problems.retry"), () => retry(channel).then(() => toast(t("problems.retrying"))))}
       {channel &&
-        (kind.endsWith("-connection") ||
-          kind === "unapplied-push" ||
-          kind === "channel-notice" ||
-          kind === "left-on-sale") &&
+        ON_THE_CHANNEL_PAGE.includes(kind) &&
         link(t("problems.openChannel"), `/channels/${connectionId}`)}
       {channel &&
         kind === "paused-connection" &&

@@ -6,7 +6,9 @@ import {
   CircleOff,
   CirclePause,
   CloudOff,
+  Hourglass,
   type LucideIcon,
+  MailX,
   TriangleAlert,
 } from "lucide-react";
 import { useTranslations } from "use-intl";
@@ -21,6 +23,8 @@ export type Health = RouterOutputs["connections"]["health"][number]["health"];
 /** The worst first. */
 export const HEALTH: Record<Health, { tone: Tone; icon: LucideIcon }> = {
   unreachable: { tone: "bad", icon: CloudOff },
+  "not-receiving": { tone: "bad", icon: MailX },
+  stalled: { tone: "bad", icon: Hourglass },
   refusing: { tone: "bad", icon: TriangleAlert },
   paused: { tone: "warn", icon: CirclePause },
   closed: { tone: "warn", icon: Ban },
@@ -29,8 +33,11 @@ export const HEALTH: Record<Health, { tone: Tone; icon: LucideIcon }> = {
   inactive: { tone: "neutral", icon: CircleOff },
 };
 
+/** Asked again each minute, since a worker that has stopped sends no event. */
 export function useHealth() {
-  return useQuery(useTRPC().connections.health.queryOptions({ property: useProperty().code }));
+  return useQuery(
+    useTRPC().connections.health.queryOptions({ property: useProperty().code }, { refetchInterval: 60_000 }),
+  );
 }
 
 export function HealthBadge({ id }: { id: string }) {

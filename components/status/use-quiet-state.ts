@@ -5,7 +5,8 @@ import { HEALTH, useHealth } from "./health";
 /** What to say while no problem is open. A silent channel becomes one only after a while, and is no all-clear. */
 export function useQuietState() {
   const t = useTranslations();
-  const silent = useHealth().data?.filter(({ health }) => health === "unreachable") ?? [];
+  const silent =
+    useHealth().data?.filter(({ health }) => health === "unreachable" || health === "stalled") ?? [];
   if (!silent[0]) return { tone: "good", icon: CircleCheck, text: t("problems.allClear") } as const;
   const text =
     silent.length > 1

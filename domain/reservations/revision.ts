@@ -80,10 +80,11 @@ export function withoutGuest(revision: Revision): Revision {
   return { ...revision, stays, guest: null, card: null, requests: [] };
 }
 
+/** Which state of which booking a revision is. */
+export type RevisionIdentity = Pick<Revision, "externalId" | "kind" | "sequence">;
+
 /** A revision that says nothing but which booking it is. */
-export function bareRevision<T extends Pick<Revision, "externalId" | "kind" | "sequence">>(
-  identity: T,
-): Revision & T {
+export function bareRevision<T extends RevisionIdentity>(identity: T): Revision & T {
   return {
     ...identity,
     references: [],

@@ -33,7 +33,8 @@ export const connection = {
   oneCount:
     'Room "{channelRoom}" has one count on the channel, so it cannot be both {roomType} and {otherRoomType}.',
   callBroke: "Roomwire failed while talking to the channel. Its own log has the details.",
-  otherSecret: "Its credentials were saved under another ROOMWIRE_SECRET. Enter them again.",
+  otherSecret:
+    "Its credentials were saved under another ROOMWIRE_SECRET. Start Roomwire with that one, or enter them again.",
   recentFullSync:
     "{channel} has had a full sync within the last {hours} hours, and may switch off a connection that repeats them.",
   failedCreation: "{connection} did not confirm the new hotel. {why}",
@@ -51,4 +52,6 @@ export const connection = {
     "{connection} is set to Reservations only, so Roomwire cannot close anything there. Close your rooms in its extranet.",
   hotelTaken:
     "This hotel is already connected elsewhere on this installation. Check the code, or disconnect it there first.",
+  markupTooLow:
+    "With this markup, {name} would have no price on {connection} on {night}, where yours is {price}.",
 } as const;

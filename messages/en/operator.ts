@@ -17,4 +17,6 @@ export const operator = {
   restoreFailed: "The restore failed, and nothing was changed: {cause}",
   damagedRows:
     "{file} is damaged: its table {table} cannot be loaded (PostgreSQL error {code}). Nothing was changed.",
+  wrongSecret:
+    "ROOMWIRE_SECRET does not open the credentials of {unreadable, plural, one {# connection} other {# connections}}, so nothing reaches those channels. Start with the secret that they were saved under, or enter them again.",
 } as const;

@@ -2,7 +2,9 @@ import { type Message, msg } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import { daysBetween, isNight, type Night } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
+import type { Fault } from "@/domain/refusal";
 import { at, Refusal } from "@/domain/refusal";
+import type { RevisionIdentity } from "@/domain/reservations/revision";
 import {
   bareRevision,
   MAX_STAY_NIGHTS,
@@ -24,6 +26,15 @@ const MAX_NIGHTS_PER_MESSAGE = 1_000_000;
 
 const shown = (text: string) => `"${text.slice(0, 40).replace(/[\ud800-\udbff]$/, "")}"`;
 
+class UnreadBooking extends Refusal {
+  constructor(
+    readonly identity: RevisionIdentity,
+    faults: Fault[],
+  ) {
+    super(faults);
+  }
+}
+
 /** What a person is told of an error that stopped a message from being read. */
 export function faultOf(error: unknown): Message {
   return error instanceof Refusal ? error.said : msg("reading.broke", { cause: String(error) });
@@ -37,6 +48,10 @@ export function readBookings<T>(find: () => T[], read: (source: T) => Booking): 
       work();
     } catch (error) {
       reading.faults.push(faultOf(error));
+      if (error instanceof UnreadBooking) {
+        reading.unread ??= [];
+        reading.unread.push(error.identity);
+      }
     }
   }
   attempt(() => {
@@ -70,8 +85,10 @@ export function readBooking(
       return booking;
     });
   } catch (error) {
-    if (error instanceof Refusal && identity.kind === "cancelled") return bare;
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    const { externalId, kind, sequence } = identity;
+    if (kind === "cancelled") return bare;
+    throw new UnreadBooking({ externalId, kind, sequence }, error.faults);
   }
 }
 

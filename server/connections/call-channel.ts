@@ -166,6 +166,6 @@ async function learn({ db }: Runtime, { connection, window }: Setup, facts: Reco
 function readCredentials({ cipher }: Runtime, connection: Connection): unknown {
   const text = cipher.decrypt(connection.credentials);
   if (text !== null) return JSON.parse(text);
-  const why = msg("connection.otherSecret");
-  throw new ChannelFailure("unauthorized", why, { neverSent: true });
+  // The channel has rejected nothing, so the connection is not paused: the right secret mends it by itself.
+  throw new ChannelFailure("retry", msg("connection.otherSecret"), { neverSent: true });
 }

@@ -13,7 +13,7 @@ import type { Setup } from "@/server/projection/setup";
 import { isRate, type RateRoute } from "@/server/projection/setup";
 import type { Connection } from "@/server/store/connection-rows";
 import { problemOf } from "@/server/store/connection-rows";
-import { promptPoll } from "@/server/store/mark-dirty";
+import { markConnection, promptPoll } from "@/server/store/mark-dirty";
 import { closeProblems, raiseProblem } from "@/server/store/problems";
 
 /** A mark that is left may be the closure itself, or an abandoned request that could still reopen it. */
@@ -26,7 +26,7 @@ async function hasMarks(tx: Database, { id }: Connection): Promise<boolean> {
  * that the rate no longer exists there, so the mapping goes then too, and the admin is told.
  */
 export async function dropClosedMappings(tx: Database, setup: Setup, now: Date): Promise<void> {
-  const { connection, routes } = setup;
+  const { connection, routes, window } = setup;
   const removed = routes.flatMap(({ rate }) => (rate?.mapping.removed ? [rate.mapping] : []));
   if (removed.length === 0 || (await hasMarks(tx, connection))) return;
   const refusals = (await loadRefusals(tx, setup)).filter(
@@ -37,6 +37,9 @@ export async function dropClosedMappings(tx: Database, setup: Setup, now: Date):
     .delete(mappings)
     .where(and(inArray(mappings.id, ids), eq(mappings.removed, true)))
     .returning();
+  // A document that lists the mapped rates has just changed, and only a mark makes the worker look.
+  if (setup.connector.deliveries?.documents)
+    await markConnection(tx, connection.id, [{ from: window.from, to: window.from, bulk: true }]);
   for (const { channelRoom, channelRate } of dropped) {
     const refused = refusals.find(
       ({ route }) => route.channelRoom === channelRoom && (route.channelRate ?? channelRate) === channelRate,
@@ -137,6 +140,7 @@ async function deactivate(
     "silent-connection",
     "channel-notice",
     "unaccepted-loss",
+    "refused-sign-in",
   ]);
   await closeProblems(tx, propertyId, and(eq(problems.connectionId, id), kinds), now);
   if (stillOnSale.length === 0) return;

@@ -9,6 +9,7 @@ import { connectorFor } from "@/server/projection/setup";
 import { announceSync } from "@/server/store/connection-rows";
 import { withProperty } from "@/server/store/load-catalog";
 import { refuseTwin } from "./change-connection";
+import { checkMarkups } from "./check-markups";
 import { claimHotel } from "./claim-hotel";
 import { start } from "./control-connection";
 import { issueInbound } from "./inbound";
@@ -49,6 +50,7 @@ export async function createConnection(caller: Caller, input: z.output<typeof cr
     );
     const setup = await loadSetup(caller, tx, connection, catalog);
     await writeMappings(tx, setup, input.mappings);
+    await checkMarkups(caller, tx, setup);
     if (input.active) {
       await claimHotel(tx, connector, connection);
       await reviewingOwners(tx, setup, caller.now(), () => start(tx, setup, caller.now()));

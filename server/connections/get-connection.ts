@@ -1,24 +1,19 @@
-import { and, eq, isNotNull, sql } from "drizzle-orm";
 import { sumBy } from "es-toolkit";
 import { inEnglish } from "@/domain/render-message";
 import { may } from "@/domain/roles";
 import { authorize, type InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { type Database, inSnapshot } from "@/server/db/database";
-import { connections } from "@/server/db/schema/connections";
-import { problems } from "@/server/db/schema/reservations";
-import { deliveries, dirtyMarks } from "@/server/db/schema/sync";
 import { listDeliveries } from "@/server/projection/deliveries/list-deliveries";
 import { findSetup, loadSetups } from "@/server/projection/load-setup";
 import { describeLosses } from "@/server/projection/loss-decisions";
-import { dueMarksOf } from "@/server/projection/marked-nights";
 import type { Setup } from "@/server/projection/setup";
 import { backlogOf } from "@/server/projection/status";
 import { loadCatalog } from "@/server/store/load-catalog";
-import { openIn } from "@/server/store/problems";
 import type { InConnection } from "./change-connection";
 import { fullSyncWarning } from "./control-connection";
 import { describeVerification } from "./describe-verification";
+import { healthOf } from "./health";
 import { describeInbound } from "./inbound";
 import { describeSalesTerms } from "./sales-terms";
 
@@ -62,6 +57,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
     inbound: forAdmin ? describeInbound(setup) : null,
     settings,
     state,
+    health: await healthOf(db, connection, caller.now()),
     pausedBecause,
     closure,
     ...describeSalesTerms(connection, property),
@@ -95,60 +91,4 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
       return [{ ...codes, ...describeSalesTerms(mapping, property), closing: removed }];
     }),
   };
-}
-
-export const HEALTHS = [
-  "inactive",
-  "paused",
-  "unreachable",
-  "refusing",
-  "sending",
-  "closed",
-  "up-to-date",
-] as const;
-type Health = (typeof HEALTHS)[number];
-
-/** One word per connection, cheap enough for every page's header. */
-export async function getConnectionHealth(caller: Caller, input: InProperty) {
-  const { property } = await authorize(caller, input.property, "view");
-  const { db } = caller;
-  const { id, name, channel, state, closure, lastError, pollError } = connections;
-  const [rows, refusing, undelivered] = await Promise.all([
-    db
-      .select({
-        id,
-        name,
-        channel,
-        state,
-        closure,
-        error: sql<string | null>`coalesce(${lastError}, ${pollError})`,
-      })
-      .from(connections)
-      .where(eq(connections.propertyId, property.id))
-      .orderBy(connections.position),
-    db
-      .select({ id: problems.connectionId })
-      .from(problems)
-      .where(and(openIn(property.id), eq(problems.kind, "refused-update"))),
-    db
-      .selectDistinct({ id, error: deliveries.error })
-      .from(deliveries)
-      .innerJoin(connections, eq(id, deliveries.connectionId))
-      .where(and(eq(connections.propertyId, property.id), isNotNull(deliveries.dueAt))),
-  ]);
-  return Promise.all(
-    rows.map(async ({ id, name, channel, state, closure, error }) => {
-      const health = async (): Promise<Health> => {
-        if (state !== "active") return state;
-        if (error) return "unreachable";
-        if (refusing.some((problem) => problem.id === id)) return "refusing";
-        if (undelivered.some((row) => row.id === id && row.error)) return "unreachable";
-        const sending =
-          undelivered.some((row) => row.id === id) ||
-          (await db.$count(dirtyMarks, dueMarksOf(id, caller.now())));
-        return sending ? "sending" : closure ? "closed" : "up-to-date";
-      };
-      return { id, name, channel, health: await health() };
-    }),
-  );
 }

@@ -12,6 +12,7 @@ import type { Setup } from "@/server/projection/setup";
 import { markConnection } from "@/server/store/mark-dirty";
 import { repairUnmapped } from "@/server/store/reservations/repair-unmapped";
 import { changeConnection, inConnection } from "./change-connection";
+import { checkMarkups } from "./check-markups";
 import { channelCodeInput, checkCode } from "./read-details";
 import { readMarkup, salesTermsFields } from "./sales-terms";
 
@@ -31,6 +32,7 @@ export async function setMappings(caller: Caller, input: z.output<typeof setMapp
   await changeConnection(caller, input, "administer", async (tx, setup) => {
     const { catalog, connection, window } = setup;
     await writeMappings(tx, setup, input.mappings);
+    await checkMarkups(caller, tx, setup);
     await repairUnmapped(tx, catalog, connection, caller.now());
     if (connection.state === "inactive") return;
     // Some channels keep a count for each rate, so a room that gains one is sent its count again.

@@ -8,6 +8,7 @@ import { leftOnSale } from "@/server/projection/left-on-sale";
 import { markConnection } from "@/server/store/mark-dirty";
 import { closeProblem } from "@/server/store/problems";
 import { changeConnection, inConnection } from "./change-connection";
+import { checkMarkups } from "./check-markups";
 import { claimHotel } from "./claim-hotel";
 import { reportOldHotel } from "./closures";
 import { start, startAfresh } from "./control-connection";
@@ -61,6 +62,7 @@ export function updateConnection(
         ...(otherHotel && { lastConfirmedAt: null }),
       })
       .where(eq(connections.id, connection.id));
+    await checkMarkups(caller, tx, setup);
     if (connection.state === "inactive") return;
 
     // The same figure in another currency is another price.

@@ -6,7 +6,7 @@ import { createRoomType } from "@/server/catalog/room-types";
 import { setChildPolicy } from "@/server/catalog/set-child-policy";
 import { updateRoomRate } from "@/server/catalog/update-room-rate";
 import { activateConnection } from "@/server/connections/control-connection";
-import { getConnectionHealth } from "@/server/connections/get-connection";
+import { getConnectionHealth } from "@/server/connections/health";
 import type { SandboxClient } from "@/server/sandbox/client";
 import { connectListing } from "./connect-listing";
 import { BUCKETS, PLANS, PROPERTY, ROOMS } from "./harbour-hotel";

@@ -4,7 +4,7 @@ import type { Caller } from "@/server/access/caller";
 import { listProperties } from "@/server/access/describe-caller";
 import { setMember } from "@/server/access/members";
 import { activateConnection } from "@/server/connections/control-connection";
-import { getConnectionHealth } from "@/server/connections/get-connection";
+import { getConnectionHealth } from "@/server/connections/health";
 import { findWaitingPushes } from "@/server/inbound/waiting-pushes";
 import type { Runtime } from "@/server/runtime";
 import { type SandboxClient, sandboxClient } from "@/server/sandbox/client";

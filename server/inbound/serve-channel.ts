@@ -14,6 +14,7 @@ import type { Runtime } from "@/server/runtime";
 import { matchesToken } from "@/server/secrets";
 import type { Connection } from "@/server/store/connection-rows";
 import { openHost } from "./host";
+import { reviewSignIn } from "./review-sign-in";
 
 const MAX_BODY_BYTES = 10 * 2 ** 20;
 
@@ -38,7 +39,10 @@ export async function serveChannel(
   runtime.pace(`${connection.id} ${addressOf(headers)}`);
   const { login, message } = inbound.open({ body: await readBody(request, MAX_BODY_BYTES), headers });
   const inAddress = inbound.signIn === "address";
-  const stranger = whyNotSignedIn(connection, inbound, inAddress ? { password: path[0] ?? "" } : login);
+  const given = inAddress ? { password: path[0] ?? "" } : login;
+  const stranger = whyNotSignedIn(connection, inbound, given);
+  // A request that does not even try to sign in, such as a link checker's, says nothing about the channel.
+  if (given?.password) await reviewSignIn(runtime, connection, stranger ? "wrong" : "right");
   const query = new URL(request.url).searchParams;
   const call = { method, path: inAddress ? path.slice(1) : path, query, headers, message };
   const erased: string[] = [];

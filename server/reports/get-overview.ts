@@ -1,7 +1,7 @@
 import { sumBy } from "es-toolkit";
 import type { Caller } from "@/server/access/caller";
 import { listProperties } from "@/server/access/describe-caller";
-import { getConnectionHealth } from "@/server/connections/get-connection";
+import { getConnectionHealth } from "@/server/connections/health";
 import { listProblems } from "@/server/problems/list-problems";
 import { getOutlook } from "./get-outlook";
 import { getPickup } from "./get-pickup";

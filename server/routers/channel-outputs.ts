@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { HEALTHS } from "@/server/connections/get-connection";
+import { HEALTHS } from "@/server/connections/health";
 import { count, instant, maybeText, messageOutput, messagesOutput, text } from "./outputs";
 
 const flag = z.boolean();

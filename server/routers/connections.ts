@@ -18,7 +18,8 @@ import {
 import { createConnection, createConnectionInput } from "@/server/connections/create-connection";
 import { createHotel, createHotelInput } from "@/server/connections/create-hotel";
 import { getExchange, inExchange, listExchanges, listExchangesInput } from "@/server/connections/exchanges";
-import { getConnection, getConnectionHealth, listConnections } from "@/server/connections/get-connection";
+import { getConnection, listConnections } from "@/server/connections/get-connection";
+import { getConnectionHealth } from "@/server/connections/health";
 import { resetInbound } from "@/server/connections/inbound";
 import { checkConnection, listChannelRoomRates, listChannels } from "@/server/connections/list-channels";
 import { decideLoss, decideLossInput, listLosses } from "@/server/connections/losses";

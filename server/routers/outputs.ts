@@ -6,6 +6,7 @@ import { roundingInput } from "@/domain/input";
 import type { MessageCode, Param } from "@/domain/message";
 import { WEEKDAYS } from "@/domain/night";
 import { EFFECTS, LOSS_DECISIONS, REMEDY_PLACES } from "@/server/channels/loss";
+import { HEALTHS } from "@/server/connections/health";
 
 // What REST promises. A field that is not named here is not sent.
 
@@ -205,6 +206,7 @@ export const connectionOutput = z.object({
   closure: z.enum(["closed", "disconnecting"]).nullable(),
   ...salesTerms,
   exchange: z.object({ currency: text, rate: z.number() }).nullable(),
+  health: z.enum(HEALTHS),
   fullSyncWarning: maybeText,
   fullSyncWarningMessage: messageOutput.nullable(),
   verification: z

@@ -6,6 +6,7 @@ import { WEBHOOK_WORK } from "@/server/store/publish";
 import { createConcurrencyLimit } from "@/server/sync/run/concurrency-limit";
 import { syncConnection } from "@/server/sync/sync-connection";
 import { findDueWebhooks, sendWebhook } from "@/server/webhooks/send-webhook";
+import { warnOfWrongSecret } from "./check-secret";
 import { extendHorizons, findDueConnections, tidy } from "./housekeeping";
 import { openWorkerSession } from "./worker-session";
 
@@ -84,6 +85,7 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
     else serve(work);
   });
   const session = await opening;
+  run("secret", () => warnOfWrongSecret(runtime).then(() => null));
 
   const every = (ms: number, name: string, job: () => Promise<void>) => {
     const start = () => run(name, () => job().then(() => null));

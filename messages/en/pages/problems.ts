@@ -51,4 +51,6 @@ export const problems = {
   beforeDismissingLeftOnSale:
     "Check in the channel’s extranet that it is closed. Roomwire can no longer see it.",
   "title-left-on-sale": "Still on sale on a channel",
+  beforeDismissingSignIn: "Check in the channel’s extranet for a booking that it could not deliver.",
+  "title-refused-sign-in": "Request turned away",
 } as const;

@@ -36,4 +36,8 @@ export const salesTerms = {
   holdBackLast: "Hold back the last",
   reservationsOnlyHelp:
     "Bookings come in and nothing is sent, so the channel goes on selling whatever it has.",
+  exampleClosed: "A price of {yours} would leave nothing, and the night would be closed on {name}.",
+  exampleReplacing:
+    "A price of {yours} sells for {price} on {name}. The channel’s own markup ({markup}) no longer applies to this rate.",
+  example: "A price of {yours} sells for {price} on {name}.",
 } as const;

@@ -38,4 +38,7 @@ export const shell = {
   password: "Password and sign-in",
   signOut: "Sign out",
   appearance: "Appearance",
+  "health-not-receiving":
+    "{count, plural, =1 {{name} bookings not getting in} other {Bookings of # channels not getting in}}",
+  "health-stalled": "{count, plural, =1 {{name} stalled} other {# channels stalled}}",
 } as const;

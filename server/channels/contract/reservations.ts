@@ -1,6 +1,6 @@
 import type { Message, Words } from "@/domain/message";
 import type { Minor } from "@/domain/money";
-import type { Revision } from "@/domain/reservations/revision";
+import type { Revision, RevisionIdentity } from "@/domain/reservations/revision";
 import type { Allocation, BlockTerms } from "@/domain/selling/block";
 import type { Link } from "./link";
 import type { Account } from "./terms";
@@ -46,6 +46,8 @@ export interface Reading {
   revisions: (Revision & { hotelCode: string | null })[];
   /** What was wrong with each booking that could not be read. The others still count. */
   faults: Message[];
+  /** The booking that each fault kept out, for those faults where that much could be read. */
+  unread?: RevisionIdentity[];
 }
 
 /** Our ids for the bookings of a message that was stored and applied. */

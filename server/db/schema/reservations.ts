@@ -17,7 +17,7 @@ import {
 import type { Message } from "@/domain/message";
 import { PROBLEM_KINDS } from "@/domain/problem";
 import { ORIGINS, type Override, RESERVATION_STATUSES } from "@/domain/reservations/reservation";
-import type { Revision } from "@/domain/reservations/revision";
+import type { Revision, RevisionIdentity } from "@/domain/reservations/revision";
 import { blockId, blocks } from "./blocks";
 import { propertyId, roomRateId, roomTypeId } from "./catalog";
 import { counter, instant, money, night, oneOf } from "./columns";
@@ -36,6 +36,8 @@ export const inboundMessages = pgTable(
     fault: text(),
     /** The bookings that were read from it, duplicates included, so that an erasure can find it. */
     externalIds: text().array().notNull().default([]),
+    /** The bookings that could not be read from it. Null unless that accounts for every fault. */
+    unread: jsonb().$type<RevisionIdentity[]>(),
     receivedAt: instant().notNull(),
   },
   (t) => [

@@ -1,22 +1,22 @@
-import { and, eq, inArray, isNotNull, lt, notExists } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, lt } from "drizzle-orm";
 import { msg, sentences } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { inEnglish } from "@/domain/render-message";
+import type { Revision } from "@/domain/reservations/revision";
 import { receiveBlock } from "@/server/blocks/receive-block";
 import { removeCards } from "@/server/channels/cards";
 import type { BlockNotice } from "@/server/channels/contract/reservations";
 import { type Database, isBadData, only, storable } from "@/server/db/database";
 import { properties } from "@/server/db/schema/catalog";
 import { connections } from "@/server/db/schema/connections";
-import { inboundMessages, reservations, revisions } from "@/server/db/schema/reservations";
+import { inboundMessages, reservations } from "@/server/db/schema/reservations";
 import type { Runtime } from "@/server/runtime";
-import type { Connection } from "@/server/store/connection-rows";
 import { withProperty } from "@/server/store/load-catalog";
 import { forgetSentCounts } from "@/server/store/mark-dirty";
-import { closeProblem, raiseProblem } from "@/server/store/problems";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
 import { eraseFromMessages, messageReader } from "../privacy/erase-from-messages";
 import { compareSnapshot } from "./compare-snapshot";
+import { concludeMessage } from "./conclude-message";
 import { recordRevision } from "./record-revision";
 
 interface Applied {
@@ -90,11 +90,14 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
   ];
   const worded = () =>
     faults.length ? storable(inEnglish(sentences(faults.slice(0, 5))).slice(0, 2000)) : null;
+  const unread = () => (reading.unread?.length === faults.length ? reading.unread : null);
   const wrongHotel = strays.length > 0 || !blocks.every(isOurs);
   const result: Applied = { reservations: [], fault: worded(), wrongHotel, erased: [] };
 
   if (ours.length === 0 && !blocks.some(isOurs) && !snapshot) {
-    await db.transaction((tx) => conclude(tx, connection, id, result.fault, runtime.now()));
+    await db.transaction((tx) =>
+      concludeMessage(tx, connection, id, { fault: result.fault, unread: unread() }, runtime.now()),
+    );
     return result;
   }
   try {
@@ -107,8 +110,10 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
         ? await compareSnapshot(context, connection, { rooms: snapshot, stated, receipt: id })
         : stated;
       const repeats = new Set<string>();
+      const added: Revision[] = [];
       for (const revision of news) {
         const recorded = await recordRevision(context, { revision, receipt: id }, { messageId, overlapping });
+        if (recorded.added && !revision.partial) added.push(revision);
         if (overlapping && !recorded.added) repeats.add(revision.externalId);
         else result.reservations.push({ externalId: revision.externalId, id: recorded.id });
         if (recorded.erasedAt) result.erased.push(revision.externalId);
@@ -123,7 +128,13 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
       if (ours.some(({ kind, externalId }) => kind !== "new" && !repeats.has(externalId)))
         await forgetSentCounts(tx, connection);
       const externalIds = ours.map(({ externalId }) => externalId);
-      await conclude(tx, connection, id, result.fault, context.now, externalIds);
+      await concludeMessage(
+        tx,
+        connection,
+        id,
+        { fault: result.fault, externalIds, unread: unread(), added },
+        context.now,
+      );
       if (snapshot) result.erased = await erasedAmong(tx, connection.id, externalIds);
       const erased = ours.filter(({ externalId }) => result.erased.includes(externalId));
       if (erased.length) await eraseFromMessages(tx, { id: connection.id, read }, erased);
@@ -134,7 +145,7 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
     if (!isBadData(error)) throw error;
     runtime.log.error({ err: error, message: id }, "A booking could not be stored");
     const why = inEnglish(msg("reading.unstorable"));
-    await db.transaction((tx) => conclude(tx, connection, id, why, runtime.now()));
+    await db.transaction((tx) => concludeMessage(tx, connection, id, { fault: why }, runtime.now()));
     return { reservations: [], fault: why, wrongHotel: false, erased: [] };
   }
 }
@@ -173,34 +184,4 @@ async function erasedAmong(tx: Database, connectionId: string, externalIds: stri
       and(eq(reservations.connectionId, connectionId), inArray(externalId, externalIds), isNotNull(erasedAt)),
     );
   return rows.map((row) => row.externalId);
-}
-
-async function conclude(
-  tx: Database,
-  connection: Connection,
-  id: number,
-  fault: string | null,
-  now: Date,
-  externalIds: string[] = [],
-) {
-  const itself = eq(inboundMessages.id, id);
-  const key = { propertyId: connection.propertyId, kind: "unreadable-message" as const, subject: String(id) };
-  await tx
-    .update(inboundMessages)
-    .set({ state: fault ? "unreadable" : "applied", fault, externalIds })
-    .where(itself);
-  if (fault) {
-    // The fault may quote a guest, so it stays with the message, which not every role may open.
-    const message = msg("problem.unreadableMessage", { connection: connection.name });
-    return raiseProblem(
-      tx,
-      { ...key, connectionId: connection.id, messageId: id, message, urgent: true },
-      now,
-    );
-  }
-  await closeProblem(tx, key, now);
-  // A message that added no revision, such as an empty poll or a duplicate, is not kept: the log has it.
-  await tx
-    .delete(inboundMessages)
-    .where(and(itself, notExists(tx.select().from(revisions).where(eq(revisions.messageId, id)))));
 }
