@@ -139,5 +139,9 @@ export function StateNotice() {
   const allSent = (
     <Notice tone="good" title={t(takesUpdates ? "channels.upToDate" : "channels.connected", { name })} />
   );
-  return connection.losses.some(({ keptClosed }) => keptClosed) ? <ClosedByLosses otherwise={allSent} /> : allSent;
+  return connection.losses.some(({ keptClosed }) => keptClosed) ? (
+    <ClosedByLosses otherwise={allSent} />
+  ) : (
+    allSent
+  );
 }
