@@ -121,13 +121,15 @@ test("Verify shows what differs on the channel, and a promotion reaches the pric
   const { id, details, mappings } = await connect("booking-com");
   await page.goto(hotel.path(`/channels/${id}`));
   await expect(page.getByText("Booking.com shows what the calendar shows")).toBeVisible();
-  // Another system, here a second property, writes one night over ours.
+  // Another system writes one night over ours. It is a second property here, which Roomwire would refuse
+  // if it knew the channel under the same address.
   const intruder = await createProperty();
   await intruder.rest("PATCH", "", { horizon: 1 });
   await intruder.rest("POST", "/room-types", { code: "DBL", name: "Double", units: 5, maxAdults: 2 });
   await intruder.rest("POST", "/rate-plans", { code: "FLEX", name: "Flexible", roomTypes: ["DBL"] });
   await intruder.rest("PATCH", "/room-rates/DBL/FLEX", { defaults: { price: "12" } });
-  const other = await intruder.rest("POST", "/connections", { ...details, mappings });
+  const endpoint = details.endpoint.replace("127.0.0.1", "localhost");
+  const other = await intruder.rest("POST", "/connections", { ...details, endpoint, mappings });
   await expect.poll(() => intruder.rest("GET", `/connections/${other.id}`)).toMatchObject({ pending: 0 });
   await page.getByRole("button", { name: "Verify now" }).click();
   await expect(page.getByRole("row", { name: /€12\.00 €120\.00/ }).first()).toBeVisible();
