@@ -81,6 +81,12 @@ export function sameValue(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
   const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
-  for (const key in left) if (!sameValue(left[key], right[key])) return false;
-  return Object.keys(left).length === Object.keys(right).length;
+  // Counted by hand, since every night of every row comes through here and listing keys allocates.
+  let unmatched = 0;
+  for (const key in left) {
+    if (!sameValue(left[key], right[key])) return false;
+    unmatched++;
+  }
+  for (const _ in right) unmatched--;
+  return unmatched === 0;
 }

@@ -10,10 +10,15 @@ import { sameValue } from "./fields";
 export function repeating<Given extends unknown[], Result>(work: (...given: Given) => Result) {
   let last: { given: Given; result: Result } | undefined;
   return (...given: Given): Result => {
-    if (!last?.given.every((value, index) => sameValue(value, given[index])))
-      last = { given, result: work(...given) };
+    if (!last || !sameArguments(last.given, given)) last = { given, result: work(...given) };
     // The next are likelier to be these very objects, which are compared at a glance.
     last.given = given;
     return last.result;
   };
+}
+
+function sameArguments(a: unknown[], b: unknown[]): boolean {
+  for (let index = 0; index < a.length; index++)
+    if (a[index] !== b[index] && !sameValue(a[index], b[index])) return false;
+  return a.length === b.length;
 }

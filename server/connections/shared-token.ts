@@ -14,6 +14,11 @@ const selectToken = prepared<{ account: string }>()(({ account }, db) =>
   db.select().from(channelTokens).where(eq(channelTokens.account, account)),
 );
 
+type Token = { token: string; expiresAt: Date };
+
+/** What this process has read or saved, which spares each request a statement until a token is rejected or runs out. */
+const remembered = new WeakMap<Runtime["cipher"], Map<string, Token>>();
+
 /**
  * The token of every connection that has these credentials at this address. The secret is part of the
  * account's key, so knowing a client id alone does not give a connection another hotel's token.
@@ -25,6 +30,8 @@ export function sharedToken(
 ): Link<unknown, unknown>["token"] & { release(): Promise<void> } {
   const account = cipher.fingerprint(JSON.stringify([channel, endpoint, credentials]));
   const own = eq(channelTokens.account, account);
+  const tokens = remembered.get(cipher) ?? new Map<string, Token>();
+  remembered.set(cipher, tokens);
   let isSigningIn = false;
 
   /** True for one caller at a time, and only while the token is still the one that it found useless. */
@@ -45,10 +52,16 @@ export function sharedToken(
 
   return {
     async load(rejected) {
+      const known = tokens.get(account);
+      if (known && !rejected && known.expiresAt > now()) return known.token;
+      tokens.delete(account);
       for (let waited = 0; waited < SIGN_IN_MS; waited += LOOK_EVERY_MS) {
         const [row] = await selectToken(db, { account });
         const token = row?.token && row.expiresAt > now() ? cipher.decrypt(row.token) : null;
-        if (token && token !== rejected) return token;
+        if (row && token && token !== rejected) {
+          tokens.set(account, { token, expiresAt: row.expiresAt });
+          return token;
+        }
         isSigningIn ||= await claimSignIn(row?.token ?? null);
         if (isSigningIn) break;
         await delay(LOOK_EVERY_MS);
@@ -61,6 +74,7 @@ export function sharedToken(
         .insert(channelTokens)
         .values({ account, ...saved })
         .onConflictDoUpdate({ target: channelTokens.account, set: saved });
+      tokens.set(account, { token, expiresAt });
       isSigningIn = false;
     },
     /** Lets the next connection try, after a sign-in that gave no token. */

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { repeating } from "@/domain/repeating";
 import type { Target } from "../contract/target";
 import type { BookingTerms } from "./account";
 
@@ -54,12 +55,15 @@ type Learned = z.infer<typeof schema>;
 // Every night of every rate asks, so each object is parsed once for as long as its facts stand.
 const parsed = new WeakMap<object, { facts: unknown[]; learned: Learned }>();
 
+// Each sync run loads the connection anew, mostly with the facts that it had before.
+const parse = repeating((facts: unknown) => schema.parse(facts));
+
 export function learnedOf({ learned: given }: BookingTerms): Learned {
   const facts = Object.values(given);
   const known = parsed.get(given);
   if (known?.facts.length === facts.length && known.facts.every((fact, at) => fact === facts[at]))
     return known.learned;
-  const learned = schema.parse(given);
+  const learned = parse({ ...given });
   parsed.set(given, { facts, learned });
   return learned;
 }

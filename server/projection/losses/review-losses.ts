@@ -1,9 +1,11 @@
 import { eq } from "drizzle-orm";
 import type { StoredCalendar } from "@/domain/calendar";
+import type { RateNight } from "@/domain/fields";
 import { msg } from "@/domain/message";
 import { addDays, type Night, nightsIn } from "@/domain/night";
 import { keyOf } from "@/server/channels/contract/target";
 import type { Loss } from "@/server/channels/loss";
+import { concerns } from "@/server/channels/loss";
 import type { Database } from "@/server/db/database";
 import { connections, type OpenLoss } from "@/server/db/schema/connections";
 import { problemOf } from "@/server/store/connection-rows";
@@ -11,8 +13,10 @@ import { loadCalendar } from "@/server/store/load-calendar";
 import { closeProblem, raiseProblem } from "@/server/store/problems";
 import { groupAlike, keepsClosed, undecidedLosses } from "../loss-decisions";
 import type { MarkedNights } from "../marked-nights";
+import { offeredRates } from "../offered";
 import type { RateRoute } from "../setup";
 import { nightsAheadOf, type Setup } from "../setup";
+import { partiesFor } from "../underselling";
 import { type NightOn, ratesOnSale, sentNights, undersoldNights } from "./sent-nights";
 
 /** Every night that the channel is told about, and those that a stay or a departure reaches beyond them. */
@@ -25,13 +29,36 @@ function firstUndersold(
   setup: Setup,
   sent: (route: RateRoute) => NightOn,
   loss: Loss,
-  nightsOf: (route: RateRoute) => Night[],
+  nights: Night[],
 ): OpenLoss["place"] {
   for (const route of ratesOnSale(setup)) {
-    const night = nightsOf(route).find(undersoldNights(setup, loss, sent(route)));
+    const night = nights.find(undersoldNights(setup, loss, sent(route)));
     if (night) return { channelRoom: route.channelRoom, channelRate: route.channelRate, night };
   }
   return null;
+}
+
+/** A quick first look, at the hotel's own values alone. Most edits give no loss anything to act on. */
+function lossesConcerning(
+  setup: Setup,
+  calendar: StoredCalendar,
+  route: RateRoute,
+  nights: Night[],
+  losses: Loss[],
+): Loss[] {
+  const { product } = route.rate;
+  const [rateOn, parties] = [offeredRates(setup, calendar, route), partiesFor(product, setup.terms)];
+  // A loss about departures is judged by the following night, which this does not look at.
+  const found = new Set(losses.filter(({ field }) => field === "closedToDeparture"));
+  let last: RateNight | undefined;
+  for (const night of nights) {
+    const rate = rateOn(night);
+    if (rate === last) continue;
+    last = rate;
+    for (const loss of losses)
+      if (!found.has(loss) && parties.some((party) => concerns(loss, rate, product, party))) found.add(loss);
+  }
+  return [...found];
 }
 
 /**
@@ -44,11 +71,25 @@ export function movesOpenLosses(setup: Setup, { calendar, scope }: MarkedNights)
   if (openLosses.some(({ code }) => !undecided.some((loss) => loss.code === code))) return true;
   const marked = new Map(scope.map(({ route, nights }) => [route.key, nights]));
   const sent = sentNights(setup, calendar);
+  const startsCounting = (losses: Loss[]) =>
+    losses.length > 0 &&
+    ratesOnSale(setup).some((route) => {
+      const nights = marked.get(route.key);
+      return (
+        nights &&
+        lossesConcerning(setup, calendar, route, nights, losses).some((loss) =>
+          nights.some(undersoldNights(setup, loss, sent(route))),
+        )
+      );
+    });
+  const isDormant = (loss: Loss) =>
+    !loss.unavoidable && !openLosses.some(({ code, place }) => code === loss.code && place);
+  if (startsCounting(undecided.filter(isDormant))) return true;
 
   return undecided.some((loss) => {
     const open = openLosses.find(({ code }) => code === loss.code);
     if (loss.unavoidable) return !open;
-    if (!open?.place) return firstUndersold(setup, sent, loss, ({ key }) => marked.get(key) ?? []) !== null;
+    if (!open?.place) return false;
 
     const { night } = open.place;
     const key = keyOf(open.place);
@@ -65,7 +106,7 @@ export async function reviewLosses(tx: Database, setup: Setup, now: Date): Promi
   const calendar = undecided.length > 0 ? await loadWindow(tx, setup) : { rooms: {}, rates: {} };
   const [nights, sent] = [nightsIn(window), sentNights(setup, calendar)];
   const open = undecided.flatMap((loss) => {
-    const place = loss.unavoidable ? null : firstUndersold(setup, sent, loss, () => nights);
+    const place = loss.unavoidable ? null : firstUndersold(setup, sent, loss, nights);
     return place || loss.unavoidable ? [{ loss, place }] : [];
   });
   const openLosses = open.map(({ loss, place }) => ({ code: loss.code, place }));

@@ -2,9 +2,8 @@ import { memoize, once } from "es-toolkit";
 import type { StoredCalendar } from "@/domain/calendar";
 import type { RateNight } from "@/domain/fields";
 import { addDays, type Night } from "@/domain/night";
-import { repeating } from "@/domain/repeating";
 import type { Loss } from "@/server/channels/loss";
-import { offeredRate } from "../offered";
+import { offeredRates } from "../offered";
 import { projector } from "../project";
 import type { Setup } from "../setup";
 import { isRate, type RateRoute } from "../setup";
@@ -30,11 +29,12 @@ export function sentNights(setup: Setup, calendar: StoredCalendar): (route: Rate
   const unclosed = acceptingAll(setup);
   return memoize((route: RateRoute) => {
     const sentOn = projector(unclosed, calendar, route);
+    const rateOn = offeredRates(setup, calendar, route);
     const alike = new Map<string, SentNight>();
-    const keyOf = repeating((rate: RateNight) => JSON.stringify(rate));
-    return memoize((night: Night) => {
-      const rate = offeredRate(setup, calendar, route, night);
-      const key = keyOf(rate);
+    let last: { rate: RateNight; found: SentNight } | undefined;
+
+    function find(rate: RateNight, night: Night): SentNight {
+      const key = JSON.stringify(rate);
       const known = alike.get(key);
       if (known) return known;
       // Most losses can tell from the hotel's own night that it does not concern them.
@@ -48,7 +48,12 @@ export function sentNights(setup: Setup, calendar: StoredCalendar): (route: Rate
       };
       alike.set(key, found);
       return found;
-    });
+    }
+    return (night: Night) => {
+      const rate = rateOn(night);
+      if (last?.rate !== rate) last = { rate, found: find(rate, night) };
+      return last.found;
+    };
   });
 }
 
