@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { verbatim } from "@/domain/message";
 import { nightsIn, rangeOfStay, splitByMonth } from "@/domain/night";
 import type { Revision } from "@/domain/reservations/revision";
 import { ChannelFailure } from "@/server/channels/channel-failure";
@@ -88,7 +89,7 @@ export function modelChannel(id: string, { calendar, ...overrides }: Overrides =
   const connector: Connector = {
     id,
     name: id,
-    summary: "",
+    summary: verbatim(""),
     credentials: { schema: z.object({ password: z.string() }), form: [] },
     settings: { schema: z.object({}), form: [] },
     needsEndpoint: false,

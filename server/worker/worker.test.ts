@@ -184,7 +184,7 @@ test("a push with a wrong password, or malformed XML, is answered with the cause
     return (await fetch(url, { method: "POST", headers: { "content-type": "text/xml" }, body })).text();
   };
   expect(await push("wrong")).toContain("The username or password is wrong.");
-  expect((await api.problems.list({ property })).items).toEqual([]);
+  expect((await api.problems.list({ property })).items).toMatchObject([{ kind: "refused-sign-in" }]);
   expect(await push(password)).toMatch(/XML/);
   expect((await api.problems.list({ property })).items).toMatchObject([{ kind: "unreadable-message" }]);
   expect((await api.reservations.list({ property })).items).toEqual([]);

@@ -215,7 +215,7 @@ test("a stranger, another property and a web page change nothing", async () => {
   const { post, inbound, available, problems } = await openOnApaleo(runtime);
   const push = pushOf(slice(1, { available: 0 }));
   expect((await post(push, `${inbound.url}x`)).status).toBe(401);
-  expect(await problems()).toEqual([]);
+  expect(await problems()).toMatchObject([{ kind: "refused-sign-in" }]);
   expect((await post({ ...push, propertyId: "MUC" })).status).toBe(400);
   expect((await post("<html></html>")).status).toBe(400);
   expect(await available()).toEqual([5, 5, 5, 5, 5, 5]);

@@ -99,7 +99,8 @@ test.each([
   ['Count="2"', 'Count="two"', 'number of guests "two"'],
   [/OTA_HotelResNotifRQ/g, "OTA_PingRQ", "is OTA_PingRQ"],
 ])("names the fault when %s becomes %j", (from, to, cause) => {
-  expect(read(sample.replace(from, to))).toEqual({ revisions: [], faults: [expect.stringContaining(cause)] });
+  const { revisions, faults } = read(sample.replace(from, to));
+  expect({ revisions, faults }).toEqual({ revisions: [], faults: [expect.stringContaining(cause)] });
 });
 
 describe("a room stay from 1 to 4 March", () => {
