@@ -1,5 +1,3 @@
-import clsx from "clsx";
-import { ChevronRight } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import type { RouterOutputs } from "@/server/routers/app-router";
@@ -13,6 +11,7 @@ import { ToneIcon } from "../../ui/tone";
 import { type AmountLine, Amounts } from "../amounts";
 import { Reasons } from "../reasons";
 import { priceOrDash } from "../wording";
+import { ExpandButton } from "./expand-button";
 
 type Offer = RouterOutputs["reservations"]["quote"]["offers"][number];
 
@@ -62,18 +61,7 @@ export function OfferRow({ offer, currency, onBook }: Props) {
     <>
       <tr>
         <Td className="md:w-1/3">
-          <button
-            type="button"
-            aria-expanded={open}
-            className="wrap-anywhere flex gap-1.5 text-left font-medium"
-            onClick={() => setOpen(!open)}
-          >
-            <ChevronRight
-              aria-hidden
-              className={clsx("mt-0.5 size-4 shrink-0 text-muted", open && "rotate-90")}
-            />
-            {name}
-          </button>
+          <ExpandButton name={name} open={open} onChange={setOpen} />
           <div className="mt-1 md:hidden">{availability}</div>
         </Td>
         <Td className="max-md:hidden">{availability}</Td>

@@ -1,7 +1,6 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import clsx from "clsx";
 import { groupBy, uniqBy } from "es-toolkit";
-import { Cable, ChevronRight } from "lucide-react";
+import { Cable } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { sayLoss } from "@/components/status/say-loss";
@@ -13,6 +12,7 @@ import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { EmptyState, Loaded } from "../../ui/states";
 import { roomRateValue } from "../booking/stay-draft";
+import { ExpandButton } from "./expand-button";
 import { type Channel, ChannelPrice, HotelPrice, type Offer, type OwnQuote } from "./guest-prices";
 
 function explain({ name }: Channel, { effect, losses, reasonMessages, calendar }: Offer, say: Say): string[] {
@@ -49,18 +49,7 @@ function RoomRatePrices({
   const ownOffer = own?.offers.find((offer) => roomRateValue(offer) === roomRateValue(first));
   return (
     <li className="flex flex-col gap-2 px-3 py-2.5">
-      <button
-        type="button"
-        aria-expanded={open}
-        className="flex w-fit gap-1.5 text-left font-medium"
-        onClick={() => setOpen(!open)}
-      >
-        <ChevronRight
-          aria-hidden
-          className={clsx("mt-0.5 size-4 shrink-0 text-muted", open && "rotate-90")}
-        />
-        {name}
-      </button>
+      <ExpandButton name={name} open={open} onChange={setOpen} />
       {/* The sellers wrap, so that no screen cuts a channel off. */}
       <dl className="grid grid-cols-[repeat(auto-fill,minmax(8rem,1fr))] gap-x-3 gap-y-2 pl-5.5 sm:grid-cols-[repeat(auto-fill,minmax(11rem,1fr))]">
         {own && ownOffer && <HotelPrice offer={ownOffer} currency={own.currency} />}
