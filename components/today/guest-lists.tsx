@@ -87,7 +87,7 @@ function Guest({ reservation, filters }: { reservation: Reservation } & Pick<Lis
         <span className="min-w-0 flex-1">
           <span className="block truncate font-medium">{guestName ?? externalId}</span>
           {dates && (
-            <Note className="truncate">
+            <Note>
               {formatRange({ from: dates.checkIn, to: dates.checkOut }, "day")},{" "}
               {stays.length > 1 ? t("today.roomCount", { count: stays.length }) : room}
             </Note>

@@ -44,8 +44,6 @@ export function useCalendarData(months: Night[], overlays: RowChange[][], viewAs
   const viewResults = useQueries({
     queries: viewAs ? months.map((month) => queries.view(month, viewAs)) : [],
   });
-  const lostResults = useQueries({ queries: months.map(queries.lost) });
-  const lost = useByMonth(months, lostResults);
   const stored = useByMonth(months, storedResults);
   const statuses = useByMonth(months, statusResults);
   const views = useByMonth(months, viewResults);
@@ -55,6 +53,10 @@ export function useCalendarData(months: Night[], overlays: RowChange[][], viewAs
   const latest = statuses.values().next().value?.channels;
   if (latest && latest !== channels && JSON.stringify(latest) !== JSON.stringify(channels))
     setChannels(latest);
+
+  // Asked only once a channel is known, which keeps them out of the way of the first paint.
+  const lostResults = useQueries({ queries: channels.length > 0 ? months.map(queries.lost) : [] });
+  const lost = useByMonth(months, lostResults);
 
   const sheet = useMemo(() => {
     const shown = [...stored].map(([month, data]) => [month, withOverlays(data, overlays)] as const);
