@@ -12,7 +12,7 @@ import type { Values } from "@/server/channels/contract/values";
 import { reservations } from "@/server/db/schema/reservations";
 import { fieldsOf, mergeNights } from "@/server/projection/delta";
 import { findSetup } from "@/server/projection/load-setup";
-import { offeredRate, offeredRoom } from "@/server/projection/offered";
+import { offeredRates, offeredRoom } from "@/server/projection/offered";
 import { previewMessages } from "@/server/projection/preview-messages";
 import { project } from "@/server/projection/project";
 import type { Setup } from "@/server/projection/setup";
@@ -78,7 +78,9 @@ export async function reviewActivation(caller: Caller, input: InConnection) {
     /** Rates that have no price at all, and so would only be closed. */
     unpriced: told
       .filter(isRate)
-      .filter((route) => nights.every((night) => offeredRate(setup, calendar, route, night).price === null))
+      .filter((route) =>
+        nights.map(offeredRates(setup, calendar, route)).every(({ price }) => price === null),
+      )
       .map(({ rate }) => rate.roomRate.name),
     lastNight: window.to,
     documents: documents.map(inEnglish),

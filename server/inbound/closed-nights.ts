@@ -5,7 +5,7 @@ import { connections } from "@/server/db/schema/connections";
 import { reservations, stays } from "@/server/db/schema/reservations";
 import { keepsClosed } from "@/server/projection/loss-decisions";
 import { sentNights, undersoldNights } from "@/server/projection/losses/sent-nights";
-import { offeredRate, offeredRoom } from "@/server/projection/offered";
+import { offeredRates, offeredRoom } from "@/server/projection/offered";
 import type { Route, Setup } from "@/server/projection/setup";
 import { isRate } from "@/server/projection/setup";
 import { loadCalendar } from "@/server/store/load-calendar";
@@ -68,8 +68,8 @@ async function nightsOnSale(tx: Database, setup: Setup, room: Route) {
   const sentOf = sentNights(setup, calendar);
   const sellsOn = rates.map((rate) => {
     const undersold = closing.map((loss) => undersoldNights(setup, loss, sentOf(rate)));
-    return (night: Night) =>
-      !offeredRate(setup, calendar, rate, night).closed && !undersold.some((on) => on(night));
+    const rateOn = offeredRates(setup, calendar, rate);
+    return (night: Night) => !rateOn(night).closed && !undersold.some((on) => on(night));
   });
   return nightsIn(window).filter((night) => {
     const { available, closed } = offeredRoom(setup, calendar, room, night);

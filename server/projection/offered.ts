@@ -26,12 +26,3 @@ export function offeredRates({ property }: Setup, calendar: StoredCalendar, rout
   });
   return (night: Night) => offer(resolvedOn(night), closesNight(mapping.rules, night));
 }
-
-export function offeredRate(
-  setup: Setup,
-  calendar: StoredCalendar,
-  route: RateRoute,
-  night: Night,
-): RateNight {
-  return offeredRates(setup, calendar, route)(night);
-}

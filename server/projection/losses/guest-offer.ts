@@ -10,7 +10,7 @@ import type { Values } from "@/server/channels/contract/values";
 import { concerns, type Effect, type Loss } from "@/server/channels/loss";
 import type { GuestOffer } from "@/server/channels/shop-front";
 import { keepsClosed } from "../loss-decisions";
-import { offeredRate } from "../offered";
+import { offeredRates } from "../offered";
 import { projector } from "../project";
 import { whyBeyondHorizon } from "../quote-arrivals";
 import type { Setup } from "../setup";
@@ -85,7 +85,7 @@ export function lossesBehind(
   effect: Effect,
 ): Loss[] {
   const { product } = route.rate;
-  const rateOn = (night: Night) => offeredRate(setup, calendar, route, night);
+  const rateOn = offeredRates(setup, calendar, route);
   const nights = nightsIn(rangeOfStay(stay));
   // The check-out day is also closed there with its room, or by a loss.
   const departure = () => ({
