@@ -1,9 +1,14 @@
 import { msg } from "../message";
-import { addDays, daysBetween, type Night } from "../night";
+import { addDays, daysBetween, type Night, nightsIn, weekdayOf } from "../night";
 import { faultAt, Refusal } from "../refusal";
 import type { Edit } from "./edit";
 
 export type NightEditor = (night: Night) => void;
+
+export function nightsOfEdit(edit: Edit): Night[] {
+  const { weekdays } = edit;
+  return weekdays ? nightsIn(edit).filter((night) => weekdays.includes(weekdayOf(night))) : nightsIn(edit);
+}
 
 /** The night to copy from: a whole number of weeks away, so that a Saturday takes a Saturday's values. */
 export function copySource(edit: Edit, copy: NonNullable<Edit["copy"]>, night: Night): Night {

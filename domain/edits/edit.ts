@@ -91,6 +91,8 @@ export const editInput = z.strictObject({
       rounding: roundingInput.optional(),
     })
     .optional(),
+  /** Where the edit moves a price, the night's own prices for other numbers of adults keep their difference from it. */
+  adultsFollow: flagInput.optional(),
   /** What the editor was looking at, amounts in minor units. A difference is a conflict. */
   seen: z
     .partialRecord(

@@ -3,13 +3,14 @@ import { type Catalog, type CatalogRow, findRoomRate, findRoomType } from "../ca
 import { type Field, sameValue } from "../fields";
 import { reversedRange } from "../input";
 import { fieldLabel, moneyParam, msg, nightParam, type Words } from "../message";
-import { addDays, daysBetween, type Night, type NightRange, nightsIn, span, weekdayOf } from "../night";
+import { addDays, daysBetween, type Night, type NightRange, span } from "../night";
 import { at, faultAt, Refusal } from "../refusal";
 import { type CalendarChange, Draft, type RowChange, type StoredField, storedValue } from "./draft";
 import type { Edit } from "./edit";
 import { rateEditor } from "./edit-rate";
 import { roomEditor } from "./edit-room";
-import { copySource } from "./edit-steps";
+import { copySource, nightsOfEdit } from "./edit-steps";
+import { moveAdultPrices } from "./follow-price";
 import { checkChange, NEIGHBOURHOOD, type Warning, warningsFor } from "./guard-rails";
 import { checkOwners } from "./owner";
 import { nameOfRow } from "./summarize";
@@ -114,13 +115,14 @@ export function planChange(
       const apply = roomRate
         ? rateEditor(draft, edit, roomRate, catalog, sparing)
         : roomEditor(draft, edit, roomType, sparing);
-      for (const night of nightsIn(edit)) {
-        if (edit.weekdays && !edit.weekdays.includes(weekdayOf(night))) continue;
+      for (const night of nightsOfEdit(edit)) {
         if (edit.seen) checkSeen(calendar, item, night, catalog.property.currency);
         apply(night);
       }
     });
   }
+
+  moveAdultPrices(draft, catalog, scoped);
 
   const change = draft.change();
   checkOwners(catalog, change.rows);

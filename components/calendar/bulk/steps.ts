@@ -100,7 +100,7 @@ interface BulkEdit {
   steps: { subject: Subject; action: Action }[];
 }
 
-type Part = Pick<Edit, "set" | "merge" | "adjust" | "copy">;
+type Part = Pick<Edit, "set" | "merge" | "adjust" | "copy" | "adultsFollow">;
 
 function partOf({ field, target }: Subject, action: Action): Part {
   if (action.kind === "set")
@@ -122,6 +122,7 @@ export function editsOf(
       throw new Refusal(msg("edit.changedTwice", { label: subject.label }));
     }
     const part: Part = Object.assign({}, ...actions.map((action) => partOf(subject, action)));
+    if (subject.field === "price") part.adultsFollow = true;
 
     const rooms = subject.roomTypes.filter(({ code }) => roomTypes.includes(code));
     const owners = subject.ofRoom

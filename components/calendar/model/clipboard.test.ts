@@ -78,3 +78,12 @@ test("a bad cell refuses the whole paste, and is named", () => {
 test("a block that runs off the grid is refused, not cut", () => {
   expect(() => pastedPrices("1\n".repeat(7))).toThrow("7 rows of 1 night do not fit from this cell on.");
 });
+
+test("a block that lowers the price and repeats one adult's leaves that as pasted", () => {
+  const priced = sheetOf({ rates: { 11: { [march(20)]: { price: 12_000, adultPrices: { 1: 8000 } } } } });
+  const { gesture } = pasting("100\n80", at(), layout, POINT);
+  expect(storedAfter(gesture, priced).rates[11]?.[march(20)]).toEqual({
+    price: 10_000,
+    adultPrices: { 1: 8000 },
+  });
+});

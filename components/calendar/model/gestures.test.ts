@@ -36,6 +36,13 @@ describe("typing", () => {
     });
   });
 
+  test("moves a party's own price with the night's", () => {
+    const sheet = sheetOf({ rates: { 11: { [NIGHT]: { price: 10_000, adultPrices: { 1: 8000 } } } } });
+    expect(storedAfter(type("70", ["DBL/FLEX|price"]), sheet).rates[11]).toEqual({
+      [NIGHT]: { price: 7000, adultPrices: { 1: 5000 } },
+    });
+  });
+
   test("takes a bare percent as a child's share, and nowhere else", () => {
     expect(storedAfter(type("50%", ["DBL/FLEX|childPrices.kid:"])).rates[11]).toEqual({
       [NIGHT]: { childPrices: [{ bucket: "kid", percent: 50 }] },

@@ -147,6 +147,14 @@ export function filling(source: Area, target: Area, layout: Layout): Gesture {
   return { rows: settable(layout.rowsIn(target)), nights: layout.nightsIn(target), sparing: true, actionFor };
 }
 
+/** A party's price that a pasted or filled block leaves as it is must be stated, or it would move with the night's price. */
+function keeping(gesture: Gesture, row: SettableRow, night: Night, sheet: Sheet): Action | null {
+  if (row.measure.field !== "adultPrices") return null;
+  const price = gesture.rows.find(({ group, measure }) => group === row.group && measure.field === "price");
+  const value = sheet.value(row, night);
+  return value && price && gesture.actionFor(price, night, sheet) ? setTo(row, value) : null;
+}
+
 function seenOf({ roomType, roomRate, measure }: SettableRow, night: Night, sheet: Sheet): Edit["seen"] {
   const field = fieldOf(measure);
   const values: Record<string, unknown> = {
@@ -167,7 +175,7 @@ export function editsOf(gesture: Gesture, seen: Sheet, current: Sheet): Edit[] {
     const runs: { from: Night; to: Night; part: Action & Pick<Edit, "seen"> }[] = [];
     for (const night of nights) {
       const sheet = seen.month(night) ? seen : current;
-      const action = gesture.actionFor(row, night, sheet);
+      const action = gesture.actionFor(row, night, sheet) ?? keeping(gesture, row, night, sheet);
       if (!action) continue;
       const part = { ...action, seen: seenOf(row, night, sheet) };
       const last = runs.at(-1);
@@ -175,6 +183,7 @@ export function editsOf(gesture: Gesture, seen: Sheet, current: Sheet): Edit[] {
       else runs.push({ from: night, to: night, part });
     }
     const owner = { roomType: row.roomType.code, ratePlan: row.roomRate?.ratePlan.code };
-    return runs.map(({ part, ...range }) => ({ ...owner, ...range, ...part }));
+    const follow = row.measure.field === "price" && { adultsFollow: true };
+    return runs.map(({ part, ...range }) => ({ ...owner, ...range, ...part, ...follow }));
   });
 }
