@@ -3,8 +3,10 @@ import Link from "next/link";
 import { useTranslations } from "use-intl";
 import type { Catalog, RoomRate } from "@/domain/catalog";
 import type { ChildPriceInput } from "@/domain/edits/edit";
+import { isFree } from "@/domain/edits/read-value";
 import { childPriceKey, MAX_NTH_CHILD } from "@/domain/fields";
 import { msg } from "@/domain/message";
+import { formatMoney } from "@/domain/money";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { describeAges } from "@/domain/set-up/child-policy";
 import { isPercent } from "@/domain/typed/number";
@@ -18,17 +20,23 @@ import type { FormValues } from "../ui/form-values";
 const PLACES = range(MAX_NTH_CHILD + 1);
 const nameOf = (bucketIndex: number, place: number) => `childPrices[${bucketIndex}][${place}]`;
 
+/** An amount, a share such as 50%, or "free". Null for a blank. */
+export function readChildPrice(form: FormValues, name: string, currency: string) {
+  const typed = form.text(name);
+  if (!typed) return null;
+  if (isFree(typed)) return { amount: formatMoney(0, currency), percent: null };
+  const percent = isPercent(typed) ? form.percent(name) : null;
+  const amount = percent === null ? form.amount(name, currency) : null;
+  if (Number(percent ?? amount) < 0) throw new Refusal(faultAt(name, msg("edit.childPriceNegativeOrFree")));
+  if (Number(percent) > 100) throw new Refusal(faultAt(name, msg("edit.childPercent")));
+  return { amount, percent };
+}
+
 export function readChildPrices(form: FormValues, { buckets, property }: Catalog): ChildPriceInput[] {
   return buckets.flatMap(({ code: bucket }, index) =>
     PLACES.flatMap((place) => {
-      const name = nameOf(index, place);
-      if (!form.text(name)) return [];
-      const percent = isPercent(form.text(name)) ? form.percent(name) : null;
-      const amount = percent === null ? form.amount(name, property.currency) : null;
-      if (Number(percent ?? amount) < 0)
-        throw new Refusal(faultAt(name, msg("edit.childPriceNegativeOrFree")));
-      if (Number(percent) > 100) throw new Refusal(faultAt(name, msg("edit.childPercent")));
-      return { bucket, nthChild: place || null, amount, percent };
+      const price = readChildPrice(form, nameOf(index, place), property.currency);
+      return price ? { bucket, nthChild: place || null, ...price } : [];
     }),
   );
 }

@@ -43,9 +43,14 @@ export function readValue(
   }
 }
 
+/** A child's price may be this word in place of 0. */
+export function isFree(cell: Typed): boolean {
+  return fold(cell) === "free";
+}
+
 function readChildValue(cell: Typed, currency: string, separator: DecimalSeparator | undefined): string {
   if (isPercent(cell)) return `${within(readPercent(cell), 0, 100, "input.percentOfRange")}%`;
-  const amount = readAmount(fold(cell) === "free" ? 0 : cell, currency, separator);
+  const amount = readAmount(isFree(cell) ? 0 : cell, currency, separator);
   if (amount.startsWith("-")) throw new Refusal(msg("edit.childCellNegative", { value: quoted(cell) }));
   return amount;
 }

@@ -1,4 +1,5 @@
 import { adjust } from "../adjustment";
+import { currentCountryCode } from "../country";
 import type { Minor } from "../money";
 import { daysBetween, type Night } from "../night";
 import type { StayDates } from "./stay-rules";
@@ -51,7 +52,7 @@ function matches(promotion: PromotionTerms, stay: StayDates & Shopper, today: Ni
     stay.checkIn >= (firstArrival ?? stay.checkIn) &&
     stay.checkIn <= (lastArrival ?? stay.checkIn) &&
     (!promotion.mobileOnly || stay.mobile === true) &&
-    (countries.length === 0 || countries.includes(stay.country?.toUpperCase() ?? "")) &&
+    (countries.length === 0 || countries.includes(currentCountryCode(stay.country ?? ""))) &&
     (code === null || code.toLowerCase() === stay.promotionCode?.trim().toLowerCase())
   );
 }

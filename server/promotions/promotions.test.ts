@@ -31,6 +31,8 @@ test.each([
   [{ firstArrival: day(5), lastArrival: day(6) }, [6, 1], [7, 1]],
   [{ mobileOnly: true }, [5, 1, { mobile: true }], [5, 1]],
   [{ countries: ["pt", "ES"] }, [5, 1, { country: "pt" }], [5, 1, { country: "FR" }]],
+  [{ countries: ["UK"] }, [5, 1, { country: "GB" }], [5, 1, { country: "IE" }]],
+  [{ countries: ["GB"] }, [5, 1, { country: "uk" }], [5, 1, { country: "??" }]],
   [{ code: "SUN" }, [5, 1, { promotionCode: " sun" }], [5, 1]],
 ])("%j is earned by one stay and not by its neighbour", async (terms, earning, other) => {
   const { add, total } = await open();

@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { type Catalog, findRatePlan } from "@/domain/catalog";
+import { currentCountryCode } from "@/domain/country";
 import { MAX_LIMIT } from "@/domain/fields";
 import {
   codeInput,
@@ -35,7 +36,7 @@ const regions = new Intl.DisplayNames("en", { type: "region", fallback: "none" }
 const countryInput = z
   .string()
   .trim()
-  .toUpperCase()
+  .overwrite(currentCountryCode)
   .refine((code) => /^[A-Z]{2}$/.test(code) && regions.of(code) !== undefined, {
     error: ({ input }) => asIssue(msg("promotion.notCountry", { value: String(input) })),
   });

@@ -32,6 +32,6 @@ export const childPolicy = {
   saveChildPolicy: "Save child policy",
   discardChanges: "Discard changes",
   pricesHelp:
-    "Per child and night: an amount in {currency}, 0 for free, or a share of the night’s price such as 50%. A first, second or third child with no price pays as any child.",
+    "Per child and night: an amount in {currency}, “free”, or a share of the night’s price such as 50%. A first, second or third child with no price pays as any child.",
   inherited: "Inherited",
 } as const;

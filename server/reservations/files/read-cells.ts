@@ -1,3 +1,4 @@
+import { currentCountryCode } from "@/domain/country";
 import { msg } from "@/domain/message";
 import { isCurrency } from "@/domain/money";
 import { Refusal } from "@/domain/refusal";
@@ -68,9 +69,7 @@ export function countryNamed(cell: Typed): string | undefined {
   countries ??= new Map(
     LETTERS.flatMap((first) => LETTERS.map((second) => first + second)).flatMap((code) => {
       const name = regions.of(code);
-      // "UK" and "FX" are old codes for what is now "GB" and "FR".
-      const current = new Intl.Locale(`und-${code}`).region ?? code;
-      return name ? [code, name].map((text) => [fold(text), current] as const) : [];
+      return name ? [code, name].map((text) => [fold(text), currentCountryCode(code)] as const) : [];
     }),
   );
   return countries.get(fold(cell));
