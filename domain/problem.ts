@@ -16,6 +16,7 @@ export const PROBLEM_KINDS = [
   "corrected-prices",
   "left-on-sale",
   "refused-sign-in",
+  "closed-by-markup",
 ] as const;
 
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];

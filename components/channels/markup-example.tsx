@@ -1,8 +1,9 @@
 import { useEffect, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
-import { type Adjustment, adjust, convert, ROUNDING_NAMES } from "@/domain/adjustment";
+import { ROUNDING_NAMES } from "@/domain/adjustment";
 import { parseMoney } from "@/domain/parse-money";
 import { Refusal } from "@/domain/refusal";
+import { hasMarkup, type Marked, markUpPrice, pricingOf } from "@/domain/selling/markup";
 import { describeAdjustment } from "../catalog/wording";
 import { formatPrice } from "../format";
 import { useProperty } from "../property";
@@ -20,13 +21,12 @@ export function readMarkup(form: FormValues, path: string, currency: string) {
   };
 }
 
-/** Null for a markup in which nothing is set. */
-function adjustmentOf(
-  { percent, amount, rounding }: Connection["markup"],
-  currency: string,
-): Adjustment | null {
-  if (percent === null && amount === null && rounding === "none") return null;
-  return { percent, amount: amount === null ? null : parseMoney(amount, currency), rounding };
+function markedBy({ percent, amount, rounding }: Connection["markup"], currency: string): Marked {
+  return {
+    markupPercent: percent,
+    markupAmount: amount === null ? null : parseMoney(amount, currency),
+    rounding,
+  };
 }
 
 /** What the markup that is being typed makes of a price. A mapping's own takes the place of the channel's. */
@@ -36,14 +36,14 @@ export function MarkupExample({ path, ofMapping }: { path: string; ofMapping: bo
   const { name, markup, exchange } = useConnection().connection;
   const output = useRef<HTMLOutputElement>(null);
   /** Undefined while a field cannot be read. */
-  const [typed, setTyped] = useState<Adjustment | null>();
+  const [typed, setTyped] = useState<Marked>();
 
   useEffect(() => {
     const form = output.current?.form;
     if (!form) return;
     const read = () => {
       try {
-        setTyped(adjustmentOf(readMarkup(formValues(form), path, currency), currency));
+        setTyped(markedBy(readMarkup(formValues(form), path, currency), currency));
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         setTyped(undefined);
@@ -54,23 +54,17 @@ export function MarkupExample({ path, ofMapping }: { path: string; ofMapping: bo
     return () => form.removeEventListener("input", read);
   }, [path, currency]);
 
-  function describe(own: Adjustment | null): string {
-    const inherited = ofMapping ? adjustmentOf(markup, currency) : null;
-    const applied = own ?? inherited ?? {};
-    const theirs = exchange?.currency ?? currency;
-    const exchanged = (amount: number) =>
-      exchange ? convert(amount, exchange.rate, currency, theirs) : amount;
-    const price = adjust(
-      exchanged(EXAMPLE),
-      { ...applied, amount: applied.amount && exchanged(applied.amount) },
-      theirs,
-    );
+  function describe(own: Marked): string {
+    const saved = markedBy(markup, currency);
+    const exchanged = { currency: exchange?.currency ?? null, exchangeRate: exchange?.rate ?? null };
+    const pricing = pricingOf({ currency }, { ...(ofMapping ? saved : own), ...exchanged }, own);
+    const price = markUpPrice(EXAMPLE, pricing);
     const about = { name, yours: formatPrice(EXAMPLE, currency) };
-    if (price <= 0) return t("salesTerms.exampleClosed", about);
-    const sells = { ...about, price: formatPrice(price, theirs) };
-    return own && inherited
-      ? t("salesTerms.exampleReplacing", { ...sells, markup: describeAdjustment(inherited, currency, t) })
-      : t("salesTerms.example", sells);
+    if (price === null) return t("salesTerms.exampleClosed", about);
+    const sells = { ...about, price: formatPrice(price, pricing.currency) };
+    if (!(ofMapping && hasMarkup(own) && hasMarkup(saved))) return t("salesTerms.example", sells);
+    const replaced = { percent: saved.markupPercent, amount: saved.markupAmount, rounding: saved.rounding };
+    return t("salesTerms.exampleReplacing", { ...sells, markup: describeAdjustment(replaced, currency, t) });
   }
 
   return (

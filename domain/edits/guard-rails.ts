@@ -23,7 +23,7 @@ const BOUNDS: [min: Limit, max: Limit][] = [
 ];
 
 export interface Warning extends Message {
-  kind: "unusual-price" | "overbooked" | "above-units";
+  kind: "unusual-price" | "overbooked" | "above-units" | "closed-by-markup";
   roomType: string;
   ratePlan: string | null;
   from: Night;

@@ -1,9 +1,8 @@
-import { type Adjustment, adjust, convert } from "@/domain/adjustment";
-import { aboveZero } from "@/domain/calendar";
-import type { Property } from "@/domain/catalog";
-import type { ChildPrice, RateNight } from "@/domain/fields";
-import type { Minor } from "@/domain/money";
-import type { Connection, Mapping } from "@/server/store/connection-rows";
+import { type Adjustment, adjust, convert, type Rounding } from "../adjustment";
+import { aboveZero } from "../calendar";
+import type { Property } from "../catalog";
+import type { ChildPrice, RateNight } from "../fields";
+import type { Minor } from "../money";
 
 /** How the hotel's amounts become one mapping's: exchanged first, then marked up and rounded. */
 export interface Pricing {
@@ -14,13 +13,29 @@ export interface Pricing {
   markup: Adjustment | null;
 }
 
-type Marked = Pick<Mapping, "markupPercent" | "markupAmount" | "rounding">;
+/** A connection's markup, or a mapping's, which takes its place. */
+export interface Marked {
+  markupPercent: number | null;
+  /** In the hotel's currency. */
+  markupAmount: Minor | null;
+  rounding: Rounding;
+}
 
-function hasMarkup({ markupPercent, markupAmount, rounding }: Marked): boolean {
+/** Both are null where the channel sells in the hotel's currency. */
+interface Exchanged {
+  currency: string | null;
+  exchangeRate: number | null;
+}
+
+export function hasMarkup({ markupPercent, markupAmount, rounding }: Marked): boolean {
   return markupPercent !== null || markupAmount !== null || rounding !== "none";
 }
 
-export function pricingOf(property: Property, connection: Connection, mapping?: Mapping): Pricing {
+export function pricingOf(
+  property: Pick<Property, "currency">,
+  connection: Marked & Exchanged,
+  mapping?: Marked,
+): Pricing {
   const { currency: other, exchangeRate: rate } = connection;
   const currency = other ?? property.currency;
   const exchange = (amount: Minor) =>
@@ -44,10 +59,14 @@ export function markUpChildren(
   return prices?.map((child) => (child.amount ? { ...child, amount: raise(child.amount) } : child)) ?? null;
 }
 
+/** Null where the markup leaves nothing of the price, which closes the night on the channel. */
+export function markUpPrice(price: Minor, { currency, exchange, markup }: Pricing): Minor | null {
+  return markup ? aboveZero(adjust(exchange(price), markup, currency)) : price;
+}
+
 export function markUp(night: RateNight, pricing: Pricing): RateNight {
-  const { currency, exchange, markup } = pricing;
-  if (!markup) return night;
-  const raise = (price: Minor) => aboveZero(adjust(exchange(price), markup, currency));
+  if (!pricing.markup) return night;
+  const raise = (price: Minor) => markUpPrice(price, pricing);
 
   const adultPrices = Object.entries(night.adultPrices ?? {}).flatMap(([adults, price]) => {
     const raised = raise(price);

@@ -49,4 +49,6 @@ export const edit = {
   undoBucketGone: "This cannot be undone: an age bucket has been removed since ({name}, {night}).",
   removedRoom: "A removed room",
   summary: "{fields} · {rows} · {nights}",
+  closedByMarkup:
+    "{name} would be closed on {connection} on {nights}, since the markup leaves nothing of its price.",
 } as const;

@@ -52,4 +52,6 @@ export const problem = {
     "{connection} is paused, so it goes on selling {rates}, which you no longer offer. Resume it to close {count, plural, one {that} other {them}}.",
   refusedSignIn:
     "A request to the address of {connection} had the wrong password or secret, and was turned away with any booking in it. Give the channel its sign-in again. If it has the right one, someone else knows the address.",
+  closedByMarkup:
+    "{name} is closed on {connection} on {nights}, since the markup leaves nothing of its price.",
 } as const;

@@ -8,11 +8,13 @@ import { flagInput } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
 import { type WithEnglish, withEnglish } from "@/domain/render-message";
+import { markupWarningsFor } from "@/domain/selling/closed-by-markup";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { withProperty } from "@/server/store/load-catalog";
+import { loadDeductions } from "@/server/store/review-markups";
 import { commitChange } from "./commit-change";
 
 export const changeInput = inProperty.extend({
@@ -59,5 +61,11 @@ export function optionsFor({ sparing, source }: z.output<typeof changeInput>, to
 
 export async function loadAndPlan(db: Database, catalog: Catalog, edits: Edit[], options: PlanOptions) {
   const { roomTypeIds, ...range } = neededFor(catalog, edits, options);
-  return planChange(catalog, await loadCalendar(db, catalog, range, roomTypeIds), edits, options);
+  const [calendar, deductions] = await Promise.all([
+    loadCalendar(db, catalog, range, roomTypeIds),
+    loadDeductions(db, catalog),
+  ]);
+  const planned = planChange(catalog, calendar, edits, options);
+  // Only the server knows the markups, so the browser's own plan lacks these warnings.
+  return { ...planned, warnings: [...planned.warnings, ...markupWarningsFor(catalog, planned, deductions)] };
 }

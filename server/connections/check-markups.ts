@@ -1,20 +1,20 @@
-import { rateResolver } from "@/domain/calendar";
-import type { RateNight } from "@/domain/fields";
+import { resolveRate } from "@/domain/calendar";
 import { sameValue } from "@/domain/fields";
 import { moneyParam, msg, nightParam } from "@/domain/message";
 import { nightsIn } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
-import { repeating } from "@/domain/repeating";
+import { closedByMarkup } from "@/domain/selling/closed-by-markup";
 import type { Database } from "@/server/db/database";
 import { findSetup } from "@/server/projection/load-setup";
-import { markUp } from "@/server/projection/pricing";
 import { isRate, type Setup } from "@/server/projection/setup";
 import type { Runtime } from "@/server/runtime";
 import { loadCalendar } from "@/server/store/load-calendar";
+import { reviewMarkups } from "@/server/store/review-markups";
 
 /**
  * Refuses a new markup that takes a price to zero or below, which would close the night on the channel.
- * `before` is the set-up as it was until this transaction wrote the markups.
+ * It also closes the problem about an earlier markup that did so. `before` is the set-up as it was
+ * until this transaction wrote the markups.
  */
 export async function checkMarkups(runtime: Runtime, tx: Database, before: Setup): Promise<void> {
   const { catalog, connection, routes, window } = await findSetup(
@@ -33,27 +33,25 @@ export async function checkMarkups(runtime: Runtime, tx: Database, before: Setup
         rate.pricing.markup &&
         !sameValue(rate.pricing.markup, earlier.get(key)),
     );
+  await reviewMarkups(tx, catalog, runtime.now());
   if (changed.length === 0) return;
 
   const { currency } = catalog.property;
   const calendar = await loadCalendar(tx, catalog, window);
-  for (const { roomRate, pricing } of changed.map(({ rate }) => rate)) {
-    const rateOn = rateResolver(calendar, roomRate, currency);
-    const lostPrice = repeating((own: RateNight) => (markUp(own, pricing).price === null ? own.price : null));
-    for (const night of nightsIn(window)) {
-      const price = lostPrice(rateOn(night));
-      if (price === null) continue;
-      throw new Refusal(
-        faultAt(
-          "markup",
-          msg("connection.markupTooLow", {
-            name: roomRate.name,
-            connection: connection.name,
-            night: nightParam(night),
-            price: moneyParam(price, currency),
-          }),
-        ),
-      );
-    }
+  for (const { rate } of changed) {
+    const [night] = closedByMarkup(rate, calendar, nightsIn(window), currency);
+    if (!night) continue;
+    const price = resolveRate(calendar, rate.roomRate, night, currency).price ?? 0;
+    throw new Refusal(
+      faultAt(
+        "markup",
+        msg("connection.markupTooLow", {
+          name: rate.roomRate.name,
+          connection: connection.name,
+          night: nightParam(night),
+          price: moneyParam(price, currency),
+        }),
+      ),
+    );
   }
 }

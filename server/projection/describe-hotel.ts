@@ -4,10 +4,10 @@ import { overlayChildPrices } from "@/domain/calendar";
 import { baseOccupancyOf, type Catalog, type RoomRate } from "@/domain/catalog";
 import type { ChildPrice } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
+import { markUpChildren, type Pricing, pricingOf } from "@/domain/selling/markup";
 import type { Promotion } from "@/domain/selling/promotion";
 import type { Hotel, Product } from "@/server/channels/contract/terms";
 import type { Connection, Mapping } from "@/server/store/connection-rows";
-import { markUpChildren, type Pricing, pricingOf } from "./pricing";
 import type { Route } from "./setup";
 
 function defaultChildPricesOf({ parent, defaults }: RoomRate): ChildPrice[] | null {

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { later, todayIn } from "@/domain/night";
+import { pricingOf } from "@/domain/selling/markup";
 import { groupBy } from "@/server/channels/batching";
 import { keyOf } from "@/server/channels/contract/target";
 import type { Database } from "@/server/db/database";
@@ -9,7 +10,6 @@ import type { Runtime } from "@/server/runtime";
 import { type Connection, findConnection, loadMappings, type Mapping } from "@/server/store/connection-rows";
 import { loadPromotions } from "@/server/store/load-promotions";
 import { describeHotel, productOf } from "./describe-hotel";
-import { pricingOf } from "./pricing";
 import { accountOf, connectorFor, horizonEndOf, inboundUrlOf, type Route, type Setup } from "./setup";
 
 export async function loadSetup(

@@ -2,8 +2,8 @@ import { rateResolver, resolveRoom, type StoredCalendar } from "@/domain/calenda
 import type { RateNight } from "@/domain/fields";
 import type { Night } from "@/domain/night";
 import { repeating } from "@/domain/repeating";
+import { markUp } from "@/domain/selling/markup";
 import { closesNight, roomsOffered } from "@/domain/selling/sales-rules";
-import { markUp } from "./pricing";
 import type { RateRoute, Route, Setup } from "./setup";
 
 /** The route's room on one night, after the connection's rules and before the channel's own limits. */

@@ -2,6 +2,7 @@ import type { Catalog, Property, RoomRate, RoomType } from "@/domain/catalog";
 import { msg } from "@/domain/message";
 import { addDays, type Night, type NightRange } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
+import type { Pricing } from "@/domain/selling/markup";
 import type { SalesRules } from "@/domain/selling/sales-rules";
 import type { CalendarConnector, Connector } from "@/server/channels/connector";
 import type { Target } from "@/server/channels/contract/target";
@@ -10,7 +11,6 @@ import type { Loss } from "@/server/channels/loss";
 import type { Runtime } from "@/server/runtime";
 import type { Connection, Mapping } from "@/server/store/connection-rows";
 import { watchesDepartures } from "./loss-decisions";
-import type { Pricing } from "./pricing";
 
 /** A row of the calendar and the place on the channel where it goes. */
 export interface Route extends Target {

@@ -5,6 +5,7 @@ import type { Database } from "@/server/db/database";
 import { announce } from "@/server/events";
 import { markProperty, type NewMark } from "./mark-dirty";
 import { publish } from "./publish";
+import { reviewMarkups } from "./review-markups";
 import { reviewOverbookings } from "./review-overbookings";
 import { reviewPricesIfOpen } from "./review-prices";
 
@@ -14,7 +15,7 @@ export interface ChangedNights {
   nights: NewMark[];
   /** The room types whose inventory, sold or held count may have moved. */
   recounted?: number[];
-  /** Whether a night may have gained a price. */
+  /** Whether a night may have gained a price, or had it changed. */
   repriced?: boolean;
   /** The reservation that has just taken a room, to which an overbooking is then put down. */
   takenBy?: string;
@@ -33,7 +34,8 @@ export async function finishChange(tx: Database, catalog: Catalog, now: Date, ch
   const { subject, nights, recounted = [], event } = changed;
   const propertyId = catalog.property.id;
   await reviewOverbookings(tx, catalog, recounted, now, changed.takenBy);
-  if (changed.repriced) await reviewPricesIfOpen(tx, catalog, now);
+  if (changed.repriced)
+    await Promise.all([reviewPricesIfOpen(tx, catalog, now), reviewMarkups(tx, catalog, now)]);
 
   await Promise.all([
     markProperty(tx, propertyId, nights, changed.movedBy),

@@ -13,6 +13,7 @@ import type { Runtime } from "@/server/runtime";
 import { withProperty } from "@/server/store/load-catalog";
 import { markConnection } from "@/server/store/mark-dirty";
 import { queueDeparted } from "@/server/store/queue-deliveries";
+import { reviewMarkups } from "@/server/store/review-markups";
 import { reviewOverbookings } from "@/server/store/review-overbookings";
 import { reviewPrices } from "@/server/store/review-prices";
 
@@ -135,6 +136,7 @@ export async function tidy(runtime: Runtime): Promise<void> {
         now(),
       );
       await reviewPrices(tx, catalog, now());
+      await reviewMarkups(tx, catalog, now());
       await reviewPushes(tx, catalog, now());
     });
   }

@@ -50,6 +50,7 @@ export const problems = {
   allClear: "Nothing needs your attention",
   beforeDismissingLeftOnSale:
     "Check in the channel’s extranet that it is closed. Roomwire can no longer see it.",
+  "title-closed-by-markup": "Closed by a markup",
   "title-left-on-sale": "Still on sale on a channel",
   beforeDismissingSignIn: "Check in the channel’s extranet for a booking that it could not deliver.",
   "title-refused-sign-in": "Request turned away",

@@ -1,0 +1,64 @@
+import { rateResolver, type StoredCalendar } from "../calendar";
+import type { Catalog, RoomRate } from "../catalog";
+import type { CalendarChange } from "../edits/draft";
+import type { Warning } from "../edits/guard-rails";
+import { msg, nightsParam } from "../message";
+import type { Minor } from "../money";
+import { type Night, rangesOf, span } from "../night";
+import { repeating } from "../repeating";
+import { markUpPrice, type Pricing } from "./markup";
+
+/** A room rate as one connection sells it. */
+export interface MarkedUpRate {
+  connection: { id: string; name: string };
+  roomRate: RoomRate;
+  pricing: Pricing;
+}
+
+/** Those of `nights` that have a price in the calendar, and none after the markup. */
+export function closedByMarkup(
+  { roomRate, pricing }: Omit<MarkedUpRate, "connection">,
+  calendar: StoredCalendar,
+  nights: Night[],
+  currency: string,
+): Night[] {
+  const rateOn = rateResolver(calendar, roomRate, currency);
+  const isLost = repeating((price: Minor | null) => price !== null && markUpPrice(price, pricing) === null);
+  return nights.filter((night) => isLost(rateOn(night).price));
+}
+
+/** About the nights whose price the change sets, on the rate itself or on one that it derives from. */
+export function markupWarningsFor(
+  catalog: Catalog,
+  { rows, after }: CalendarChange,
+  rates: MarkedUpRate[],
+): Warning[] {
+  const repriced = (rate: RoomRate | null): Night[] => {
+    if (!rate) return [];
+    const { cells = {} } = rows.find(({ roomRateId }) => roomRateId === rate.id) ?? {};
+    return [...Object.keys(cells).filter((night) => cells[night]?.price), ...repriced(rate.parent)];
+  };
+  return rates.flatMap((rate) => {
+    const nights = [...new Set(repriced(rate.roomRate))].sort();
+    return markupWarning(rate, closedByMarkup(rate, after, nights, catalog.property.currency));
+  });
+}
+
+export function markupWarning({ connection, roomRate }: MarkedUpRate, closed: Night[]): Warning[] {
+  const range = span(rangesOf(closed));
+  if (!range) return [];
+  const said = msg("edit.closedByMarkup", {
+    name: roomRate.name,
+    connection: connection.name,
+    nights: nightsParam(closed),
+  });
+  return [
+    {
+      kind: "closed-by-markup",
+      roomType: roomRate.roomType.code,
+      ratePlan: roomRate.ratePlan.code,
+      ...range,
+      ...said,
+    },
+  ];
+}
