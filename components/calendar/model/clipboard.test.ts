@@ -81,9 +81,9 @@ test("a block that runs off the grid is refused, not cut", () => {
 
 test("a block that lowers the price and repeats one adult's leaves that as pasted", () => {
   const priced = sheetOf({ rates: { 11: { [march(20)]: { price: 12_000, adultPrices: { 1: 8000 } } } } });
-  const { gesture } = pasting("100\n80", at(), layout, POINT);
+  const { gesture } = pasting("110\n80", at(), layout, POINT);
   expect(storedAfter(gesture, priced).rates[11]?.[march(20)]).toEqual({
-    price: 10_000,
+    price: 11_000,
     adultPrices: { 1: 8000 },
   });
 });
