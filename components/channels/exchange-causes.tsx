@@ -25,7 +25,7 @@ export function Causes({
     <section aria-label={t("channelLog.sentBecauseOf")}>
       <h3 className="font-medium">{t("channelLog.sentBecauseOf")}</h3>
       <ul>
-        {changes.map(({ id, author, summaryMessage, cells, createdAt }) => (
+        {changes.map(({ id, author, summaryMessage, createdAt }) => (
           <li key={id}>
             <button
               type="button"
@@ -42,7 +42,7 @@ export function Causes({
                 when: formatInstant(createdAt, catalog.property.timezone),
               })}
             </span>
-            {opened === id && change.data && <ChangedCells cells={change.data.cells} total={cells} />}
+            {opened === id && change.data && <ChangedCells changed={change.data.changed} />}
           </li>
         ))}
         {reservations.map(({ id, externalId }) => (

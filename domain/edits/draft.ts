@@ -11,10 +11,13 @@ export interface Row {
   roomRateId: number | null;
 }
 
-/** The stored value before and after; null where the night set none. */
-export type CellChange = [before: unknown, after: unknown];
+/**
+ * The stored value before and after; null where the night set none. The log adds the two values that were in
+ * force, where a default or a parent plan made them differ. Entries of the first release lack them.
+ */
+export type CellChange = [before: unknown, after: unknown, inForce?: [before: unknown, after: unknown]];
 
-type NightChange = Readonly<Partial<Record<StoredField, CellChange>>>;
+export type NightChange = Readonly<Partial<Record<StoredField, CellChange>>>;
 
 export interface RowChange extends Row {
   /** Equal nights may share one entry. */
@@ -57,26 +60,21 @@ export interface ChangedCell extends Row {
   after: unknown;
 }
 
-/** How many of a change's cells its preview and its log entry list. */
+/** How many of a change's cells the REST API lists as a sample. */
 export const SHOWN_CELLS = 200;
 
 /** Up to `limit` cells, shared evenly between the rows so that each is represented. */
-export function listCells(rows: RowChange[], limit: number): ChangedCell[] {
+export function listCells(rows: RowChange[], limit: number, values: "stored" | "in-force"): ChangedCell[] {
   const perRow = Math.ceil(limit / rows.length);
   return rows.slice(0, limit).flatMap(({ cells, ...row }) =>
     Object.keys(cells)
       .sort()
       .slice(0, perRow)
       .flatMap((night) =>
-        (Object.entries(cells[night] ?? {}) as [StoredField, CellChange][]).map(
-          ([field, [before, after]]) => ({
-            ...row,
-            night,
-            field,
-            before,
-            after,
-          }),
-        ),
+        (Object.entries(cells[night] ?? {}) as [StoredField, CellChange][]).map(([field, cell]) => {
+          const [before, after] = values === "stored" ? cell : (cell[2] ?? cell);
+          return { ...row, night, field, before, after };
+        }),
       )
       .slice(0, perRow),
   );

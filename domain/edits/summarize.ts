@@ -1,5 +1,14 @@
 import type { Catalog } from "../catalog";
-import { fieldLabel, listParam, type Message, msg, type Param, rangeParam, type Words } from "../message";
+import {
+  fieldLabel,
+  type Joint,
+  listParam,
+  type Message,
+  msg,
+  type Param,
+  rangeParam,
+  type Words,
+} from "../message";
 import { span } from "../night";
 import { type Row, type RowChange, rangeOfRow, type StoredField } from "./draft";
 
@@ -10,9 +19,9 @@ export function nameOfRow(catalog: Catalog, { roomTypeId, roomRateId }: Row): Wo
   return named?.name ?? msg("edit.removedRoom");
 }
 
-function few(names: Words[]): Param {
+function few(names: Words[], joint: Joint): Param {
   const [first = "", ...others] = names;
-  return others.length > 1 ? msg("common.andMore", { first, count: others.length }) : listParam(names, "and");
+  return others.length > 1 ? msg("common.andMore", { first, count: others.length }) : listParam(names, joint);
 }
 
 /** A change in one line: "Price · Double, Flexible · 1 March 2027 to 7 March 2027". */
@@ -21,10 +30,17 @@ export function summarize(catalog: Catalog, rows: RowChange[]): Message {
   for (const row of rows) {
     for (const cell of Object.values(row.cells)) for (const field in cell) fields.add(field as StoredField);
   }
+  // A room type that is named stands for its rates as well.
+  const rooms = new Set(rows.flatMap((row) => (row.roomRateId === null ? row.roomTypeId : [])));
+  const named = rows.filter((row) => row.roomRateId === null || !rooms.has(row.roomTypeId));
   const range = span(rows.map(rangeOfRow));
   return msg("edit.summary", {
-    fields: few([...fields].map(fieldLabel)),
-    rows: few(rows.map((row) => nameOfRow(catalog, row))),
+    fields: few([...fields].map(fieldLabel), "and"),
+    // A room rate's name has a comma in it.
+    rows: few(
+      named.map((row) => nameOfRow(catalog, row)),
+      "semicolon",
+    ),
     nights: range ? rangeParam(range) : "",
   });
 }

@@ -17,4 +17,6 @@ export const request = {
   failed: "Roomwire could not do this. Its log has the details.",
   unreachable: "Roomwire cannot be reached. Check your connection and try again.",
   signInFailed: "Roomwire could not sign you in. Try again in a moment.",
+  changedMeanwhile:
+    "Someone else changed this meanwhile, so nothing was saved. Look at it as it is now, then try again.",
 } as const;

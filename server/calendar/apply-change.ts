@@ -15,7 +15,9 @@ import type { Database } from "@/server/db/database";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { withProperty } from "@/server/store/load-catalog";
 import { loadDeductions } from "@/server/store/review-markups";
+import { versionInput } from "@/server/version";
 import { commitChange } from "./commit-change";
+import { checkPreviewed } from "./plan-version";
 
 export const changeInput = inProperty.extend({
   edits: z
@@ -31,6 +33,8 @@ export const applyChangeInput = changeInput.extend({
   dryRun: flagInput.default(false),
   /** Applies nothing while there are warnings, so that a person can be asked first. */
   stopOnWarnings: flagInput.default(false),
+  /** A preview's. The change is refused if it would no longer do what that preview showed. */
+  version: versionInput,
 });
 
 export interface ChangeResult {
@@ -47,6 +51,7 @@ export async function applyChange(
   const { property, today } = await authorize(caller, input.property, "edit-calendar");
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const planned = await loadAndPlan(tx, catalog, input.edits, optionsFor(input, today));
+    checkPreviewed(input.version, catalog, planned);
     const { rows, warnings } = planned;
     const notApplied = input.dryRun || rows.length === 0 || (input.stopOnWarnings && warnings.length > 0);
     const id = notApplied ? null : await commitChange(tx, caller, catalog, planned, { source: input.source });

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { sql } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
+import { withValuesInForce } from "@/domain/edits/changed-fields";
 import { type CalendarChange, countCells, rangeOfRow } from "@/domain/edits/draft";
 import { packRuns } from "@/domain/edits/runs";
 import { summarize } from "@/domain/edits/summarize";
@@ -27,7 +28,11 @@ export async function commitChange(
   const { rows } = change;
   const propertyId = catalog.property.id;
   const id = randomUUID();
-  const history = rows.map((row) => ({ ...row, ...rangeOfRow(row), cells: packRuns(row.cells) }));
+  const history = withValuesInForce(catalog, change).map((row) => ({
+    ...row,
+    ...rangeOfRow(row),
+    cells: packRuns(row.cells),
+  }));
   const record = { id, propertyId, userId: user.id, author: user.name, now: now() };
   const said = summarize(catalog, rows);
   const roomRows = rows.filter((row) => row.roomRateId === null);

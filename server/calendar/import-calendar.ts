@@ -7,18 +7,23 @@ import { DATE_ORDERS, DECIMAL_SEPARATORS } from "@/domain/typed/notation";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { loadCatalog, withProperty } from "@/server/store/load-catalog";
+import { versionInput } from "@/server/version";
 import type { ChangeResult } from "./apply-change";
 import { commitChange } from "./commit-change";
 import type { FileWarning } from "./files/import-warnings";
 import { planImport } from "./files/plan-import";
 import { readCalendarTable } from "./files/read-calendar-file";
+import { checkPreviewed } from "./plan-version";
 
 export const calendarFileInput = inProperty.extend({
   dateOrder: z.enum(DATE_ORDERS).optional(),
   decimalSeparator: z.enum(DECIMAL_SEPARATORS).optional(),
 });
 
-export const importCalendarInput = calendarFileInput.extend({ dryRun: flagInput.default(false) });
+export const importCalendarInput = calendarFileInput.extend({
+  dryRun: flagInput.default(false),
+  version: versionInput,
+});
 
 interface ImportResult extends Omit<ChangeResult, "warnings"> {
   warnings: WithEnglish<FileWarning | Warning>[];
@@ -35,6 +40,7 @@ export async function importCalendar(
   const table = await readCalendarTable(file, await loadCatalog(caller.db, property.id));
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const { planned, fileWarnings } = await planImport(tx, catalog, table, { ...input, today });
+    checkPreviewed(input.version, catalog, planned);
     const notApplied = input.dryRun || planned.rows.length === 0;
     const id = notApplied ? null : await commitChange(tx, caller, catalog, planned, { source: "import" });
     return {

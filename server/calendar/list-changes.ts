@@ -1,6 +1,7 @@
 import { and, desc, eq, gte, isNull, lte, sql } from "drizzle-orm";
 import type { z } from "zod";
 import { findRoomRate, findRoomType } from "@/domain/catalog";
+import { changedFields } from "@/domain/edits/changed-fields";
 import { countCells, listCells, type RowChange, SHOWN_CELLS } from "@/domain/edits/draft";
 import { nightInput, referenceInput } from "@/domain/input";
 import { authorize, inProperty } from "@/server/access/authorize";
@@ -33,11 +34,12 @@ export async function listChanges(
   return pageOf(rows, limit, (row) => row.position);
 }
 
-/** The first cells of a change, as stored: null is a value that the night did not set. */
+/** All that a change did, and its first `cells` as stored: there null is a value that the night did not set. */
 export async function getChange(caller: Caller, input: z.output<typeof inChange>) {
   const { property } = await authorize(caller, input.property, "view");
   const { rows } = await loadChangeRows(caller.db, property.id, input.id);
-  return { count: countCells(rows), cells: listCells(rows, SHOWN_CELLS) };
+  const changed = changedFields(await loadCatalog(caller.db, property.id), rows);
+  return { count: countCells(rows), cells: listCells(rows, SHOWN_CELLS, "stored"), changed };
 }
 
 export const inCell = inProperty.extend({

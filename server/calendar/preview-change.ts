@@ -1,9 +1,8 @@
 import type { z } from "zod";
-import { resolveRate, resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
+import { changedFields, withValuesInForce } from "@/domain/edits/changed-fields";
 import { countCells, listCells, type RowChange, SHOWN_CELLS } from "@/domain/edits/draft";
 import type { PlannedChange } from "@/domain/edits/plan-change";
-import type { Field } from "@/domain/fields";
 import { addDays, includesNight, type Night, nightsIn, rangesOf, span } from "@/domain/night";
 import { withEnglish } from "@/domain/render-message";
 import { authorize } from "@/server/access/authorize";
@@ -29,6 +28,7 @@ import {
 import { loadCalendar } from "@/server/store/load-calendar";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { type changeInput, loadAndPlan, optionsFor } from "./apply-change";
+import { versionOfCells } from "./plan-version";
 
 export async function previewChange(caller: Caller, input: z.output<typeof changeInput>) {
   const { property, today } = await authorize(caller, input.property, "edit-calendar");
@@ -45,19 +45,7 @@ export async function previewChange(caller: Caller, input: z.output<typeof chang
 
 /** What a change would do: to the calendar, old against new as they are in force, and to each channel. */
 export async function previewOf(db: Database, caller: Caller, catalog: Catalog, planned: PlannedChange) {
-  const { rows, before, after, warnings } = planned;
-  const sample = listCells(rows, SHOWN_CELLS).map((cell) => {
-    const roomRate = catalog.roomRates.find(({ id }) => id === cell.roomRateId);
-    const roomType = catalog.roomTypes.find(({ id }) => id === cell.roomTypeId);
-    const inForce = (calendar: StoredCalendar) => {
-      const values: Partial<Record<Field, unknown>> | undefined = roomRate
-        ? resolveRate(calendar, roomRate, cell.night, catalog.property.currency)
-        : roomType && resolveRoom(calendar, roomType, cell.night);
-      return values?.[cell.field];
-    };
-    return { ...cell, before: inForce(before), after: inForce(after) };
-  });
-
+  const rows = withValuesInForce(catalog, planned);
   const setups = (await loadSetups(caller, db, catalog)).filter(
     ({ connection }) => connection.state !== "inactive",
   );
@@ -68,7 +56,14 @@ export async function previewOf(db: Database, caller: Caller, catalog: Catalog, 
     ...previewMessages(setup, takesCalendar(setup) ? updatesFor(setup, wide) : [], caller.now()),
     losses: lossesOf(setup, wide),
   }));
-  return { cells: countCells(rows), warnings: warnings.map(withEnglish), sample, channels };
+  return {
+    version: versionOfCells(rows),
+    cells: countCells(rows),
+    warnings: planned.warnings.map(withEnglish),
+    changed: changedFields(catalog, rows),
+    sample: listCells(rows, SHOWN_CELLS, "in-force"),
+    channels,
+  };
 }
 
 /** The plan loaded only what it edits, and some channels are also told of the nights and rooms around that. */

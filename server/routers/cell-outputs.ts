@@ -47,6 +47,7 @@ export const changedCellsOutput = z.object({
 });
 
 export const previewOutput = changedCellsOutput.extend({
+  version: text,
   warnings: changeOutput.shape.warnings,
   channels: z.array(messagesOutput.extend({ id: text, name: text, losses })),
 });

@@ -29,7 +29,9 @@ export const cellsRouter = router({
       const present = await presenterFor(ctx.caller, input);
       const items = changes.map(({ fields, ...change }) => ({
         ...change,
-        fields: Object.entries(fields).map(([field, values]) => present.difference(field, ...values)),
+        fields: Object.entries(fields).map(([field, [before, after]]) =>
+          present.difference(field, before, after),
+        ),
       }));
       return { items };
     }),

@@ -16,10 +16,11 @@ import { Dialog } from "../../ui/dialog";
 import { Input } from "../../ui/field";
 import { DialogSubmit, Fieldset, Form } from "../../ui/form";
 import type { FormValues } from "../../ui/form-values";
-import { useCalendarSelection } from "../calendar-context";
-import { ConfirmChange, type Preview } from "./confirm-change";
+import { useCalendarSelection, useRecordChange } from "../calendar-context";
+import type { Preview } from "./change-preview";
+import { ConfirmChange } from "./confirm-change";
 import { readStep, StepFields } from "./step-fields";
-import { editsOf, subjectsOf } from "./steps";
+import { editsOf, plansToTick, subjectsOf } from "./steps";
 
 /** The keys of a list of repeated fields, of which there is always one. */
 function useRepeatedFields() {
@@ -46,10 +47,8 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
   const apply = useMutation(trpc.calendar.applyChange.mutationOptions()).mutateAsync;
   const change = { property, source: "bulk", sparing: true } as const;
 
-  const selectedPlans = selection.rows.flatMap(({ roomRate }) => roomRate?.ratePlan ?? []);
-  const plans = selectedPlans.length
-    ? selectedPlans
-    : catalog.ratePlans.filter(({ parentId }) => parentId === null);
+  const record = useRecordChange();
+  const show = async (edits: Edit[]) => setPreviewed({ edits, preview: await preview({ ...change, edits }) });
 
   function readRange(form: FormValues, key: number) {
     const [from, to] = [form.night(`dates${key}.from`), form.night(`dates${key}.to`)];
@@ -68,7 +67,7 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
       ratePlans: read.every(({ subject }) => subject.ofRoom) ? [] : readChoices(form, "rates"),
       steps: read,
     });
-    setPreviewed({ edits, preview: await preview({ ...change, edits }) });
+    await show(edits);
   }
 
   return (
@@ -76,9 +75,13 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
       {previewed && (
         <ConfirmChange
           preview={previewed.preview}
-          apply={() => apply({ ...change, edits: previewed.edits })}
+          apply={(version) => apply({ ...change, edits: previewed.edits, version })}
+          previewAgain={() => show(previewed.edits)}
           onBack={() => setPreviewed(undefined)}
-          onDone={onClose}
+          onDone={(id) => {
+            if (id) record(id);
+            onClose();
+          }}
         />
       )}
       {/* Hidden rather than removed, so that Back finds it as it was. */}
@@ -135,7 +138,7 @@ export function BulkDialog({ onClose }: { onClose(): void }) {
               name="rates"
               legend={t("bulkEdit.ratePlans")}
               options={liveOptions(catalog.ratePlans)}
-              initial={plans.map(({ code }) => code)}
+              initial={plansToTick(catalog, selection.rows)}
             />
           )}
           <Fieldset legend={t("bulkEdit.steps")} help={t("bulkEdit.stepsHelp")}>

@@ -1,5 +1,5 @@
 import type { Rounding } from "@/domain/adjustment";
-import type { Catalog, RoomType } from "@/domain/catalog";
+import { type Catalog, derivesFrom, type RoomType } from "@/domain/catalog";
 import { type Target, type Value, writing } from "@/domain/edits/cell-value";
 import type { Edit } from "@/domain/edits/edit";
 import { fieldLabel, type Message, msg } from "@/domain/message";
@@ -7,7 +7,15 @@ import type { Night, NightRange, Weekday } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { describeAges } from "@/domain/set-up/child-policy";
 import type { Say } from "../../messages";
-import { buildRows, type fieldOf, isFlag, isMoney, isSettable, ROW_CHOICES } from "../model/rows";
+import {
+  buildRows,
+  type fieldOf,
+  type GridRow,
+  isFlag,
+  isMoney,
+  isSettable,
+  ROW_CHOICES,
+} from "../model/rows";
 
 export type Operation =
   | "set"
@@ -84,6 +92,17 @@ export function subjectsOf(catalog: Catalog, say: Say): Subject[] {
   const rank = ({ field }: Subject) =>
     ["price", "", "adultPrices", "childPrices"].indexOf(field.match(/price/i) ? field : "");
   return [...subjects.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+/**
+ * The codes of the selected rows' plans, or else of all plans. One that derives from another of them is left
+ * out: it follows that plan anyway, and a value set on it would replace its own rules.
+ */
+export function plansToTick({ roomRates }: Catalog, rows: GridRow[]): string[] {
+  const selected = [...new Set(rows.flatMap(({ roomRate }) => roomRate ?? []))];
+  const rates = selected.length > 0 ? selected : roomRates.filter(({ live }) => live);
+  const leading = rates.filter((rate) => !rates.some((other) => derivesFrom(rate, other)));
+  return [...new Set(leading.map(({ ratePlan }) => ratePlan.code))];
 }
 
 export type Action =

@@ -6,7 +6,9 @@ import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Dialog } from "../../ui/dialog";
 import { TableFileForm, type TableUpload } from "../../ui/table-file-form";
-import { ConfirmChange, type Preview } from "../bulk/confirm-change";
+import type { Preview } from "../bulk/change-preview";
+import { ConfirmChange } from "../bulk/confirm-change";
+import { useRecordChange } from "../calendar-context";
 
 type Previewed = { upload: TableUpload; preview: Preview & { fileWarnings: Message[] } };
 
@@ -16,6 +18,7 @@ export function ImportDialog({ onClose }: { onClose(): void }) {
   const trpc = useTRPC();
   const previewFile = useMutation(trpc.calendarFiles.preview.mutationOptions()).mutateAsync;
   const importFile = useMutation(trpc.calendarFiles.import.mutationOptions()).mutateAsync;
+  const record = useRecordChange();
   const [previewed, setPreviewed] = useState<Previewed>();
 
   async function read(upload: TableUpload) {
@@ -31,9 +34,13 @@ export function ImportDialog({ onClose }: { onClose(): void }) {
         <ConfirmChange
           preview={previewed.preview}
           remarks={previewed.preview.fileWarnings}
-          apply={() => importFile({ property, ...previewed.upload })}
+          apply={(version) => importFile({ property, ...previewed.upload, version })}
+          previewAgain={() => read(previewed.upload)}
           onBack={() => setPreviewed(undefined)}
-          onDone={onClose}
+          onDone={(id) => {
+            if (id) record(id);
+            onClose();
+          }}
         />
       ) : (
         <TableFileForm read={read}>

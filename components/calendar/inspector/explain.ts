@@ -90,9 +90,9 @@ export function explainChange(
   const measures = row.lead ? [own, { field: "closed" } as const] : [own];
   return measures.filter(isSettable).flatMap((measure) => {
     const field = fieldOf(measure) as StoredField;
-    const [before = null, after = null] = (fields[field] ?? []).map((stored) =>
-      cellValue({ [field]: stored }, measure, currency),
-    );
+    const [before = null, after = null] = (fields[field] ?? [])
+      .slice(0, 2)
+      .map((stored) => cellValue({ [field]: stored }, measure, currency));
     if (before === after) return [];
     const write = (value: typeof before) =>
       value === null ? msg("inspector.notSet") : showValue(value, currency, say);

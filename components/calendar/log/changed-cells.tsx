@@ -1,75 +1,137 @@
+import clsx from "clsx";
+import { sumBy } from "es-toolkit";
+import { ChevronDown, ChevronRight } from "lucide-react";
+import { useState } from "react";
 import { useTranslations } from "use-intl";
-import type { Catalog } from "@/domain/catalog";
-import type { Row, StoredField } from "@/domain/edits/draft";
+import type { ChangedField, ChangedRun } from "@/domain/edits/changed-fields";
 import { nameOfRow } from "@/domain/edits/summarize";
-import type { AdultPrices, ChildPrice } from "@/domain/fields";
-import { msg } from "@/domain/message";
-import type { Night } from "@/domain/night";
-import { describeAges } from "@/domain/set-up/child-policy";
-import { formatAmount, formatNumber, formatWeekdayAndNight } from "../../format";
-import { type Say, useSay } from "../../messages";
+import { sameValue } from "@/domain/fields";
+import { daysBetween, type NightRange, span } from "@/domain/night";
+import { formatRange, formatWeekdayAndNight } from "../../format";
+import { useSay } from "../../messages";
 import { useProperty } from "../../property";
-import { Table, Td, Th } from "../../ui/table";
+import { Button } from "../../ui/button";
+import { Note, Table, Td, Th } from "../../ui/table";
+import { showField } from "./show-field";
 
-type Cell = Row & { night: Night; field: StoredField; before?: unknown; after?: unknown };
+/** A change with no more runs than this is listed whole. */
+const FEW_RUNS = 20;
+const LINES_AT_ONCE = 200;
 
-function show(field: StoredField, value: unknown, { property, buckets }: Catalog, say: Say): string {
-  const money = (amount: number) => formatAmount(amount, property.currency);
-  if (value === null || value === undefined) return say(msg("changeLog.notSet"));
-  if (typeof value === "boolean") return say(msg(value ? "grid.closed" : "grid.open"));
-  if (typeof value === "number") return field === "price" ? money(value) : formatNumber(value);
-  if (field === "adultPrices") {
-    const parties = Object.entries(value as AdultPrices);
-    return parties
-      .map(([adults, amount]) =>
-        say(msg("changeLog.adultsPrice", { count: Number(adults), price: money(amount) })),
-      )
-      .join("; ");
-  }
-  return (value as ChildPrice[])
-    .map(({ bucket, nthChild, amount, percent = 0 }) => {
-      const known = buckets.find(({ code }) => code === bucket);
-      const ages = known ? describeAges(known) : bucket;
-      const price = amount === undefined ? `${formatNumber(percent)}%` : money(amount);
-      return nthChild
-        ? say(msg("changeLog.nthChildPrice", { nth: nthChild, ages, price }))
-        : `${ages}: ${price}`;
-    })
-    .join("; ");
-}
+const countNights = ({ from, to }: NightRange) => daysBetween(from, to) + 1;
 
-/** Old against new. `total` counts the cells that the server left out as well. */
-export function ChangedCells({ cells, total }: { cells: Cell[]; total: number }) {
+/** Old against new. In a large change each row and field takes one line, which opens to its nights. */
+export function ChangedCells({ changed }: { changed: ChangedField[] }) {
   const t = useTranslations();
-  const say = useSay();
-  const { catalog } = useProperty();
+  const summarised = sumBy(changed, ({ runs }) => runs.length) > FEW_RUNS;
+  const { shown, more } = useFirstLines(changed);
   return (
-    <div className="*:first:max-h-64">
+    <div className="*:first:max-h-72">
       <Table
         label={t("changeLog.cells")}
         head={
           <>
             <Th>{t("changeLog.row")}</Th>
-            <Th>{t("changeLog.night")}</Th>
+            <Th>{t("changeLog.nights")}</Th>
             <Th>{t("changeLog.field")}</Th>
             <Th className="text-right">{t("changeLog.before")}</Th>
             <Th className="text-right">{t("changeLog.after")}</Th>
           </>
         }
       >
-        {cells.map((cell) => (
-          <tr key={[cell.roomTypeId, cell.roomRateId, cell.night, cell.field].join()} className="*:py-1">
-            <Td>{say(nameOfRow(catalog, cell))}</Td>
-            <Td className="whitespace-nowrap">{formatWeekdayAndNight(cell.night)}</Td>
-            <Td>{t(`field.${cell.field}`)}</Td>
-            <Td className="text-right text-muted">{show(cell.field, cell.before, catalog, say)}</Td>
-            <Td className="text-right font-medium">{show(cell.field, cell.after, catalog, say)}</Td>
-          </tr>
+        {shown.map((one) => (
+          <FieldLines
+            key={[one.roomTypeId, one.roomRateId, one.field].join()}
+            changed={one}
+            summarised={summarised && one.runs.length > 1}
+          />
         ))}
+        {more}
       </Table>
-      {total > cells.length && (
-        <p className="mt-1 text-muted text-xs">{t("changeLog.moreCells", { count: total - cells.length })}</p>
-      )}
     </div>
+  );
+}
+
+function useFirstLines<T>(all: T[]) {
+  const t = useTranslations();
+  const [count, setCount] = useState(LINES_AT_ONCE);
+  const more = all.length > count && (
+    <tr>
+      <Td colSpan={5} className="text-center">
+        <Button size="sm" onClick={() => setCount(count + LINES_AT_ONCE)}>
+          {t("ui.showMore")}
+        </Button>
+      </Td>
+    </tr>
+  );
+  return { shown: all.slice(0, count), more };
+}
+
+function FieldLines({ changed, summarised }: { changed: ChangedField; summarised: boolean }) {
+  const say = useSay();
+  const { catalog } = useProperty();
+  const [open, setOpen] = useState(false);
+  const { shown, more } = useFirstLines(changed.runs);
+  const name = say(nameOfRow(catalog, changed));
+  const Chevron = open ? ChevronDown : ChevronRight;
+  return (
+    <>
+      {summarised && (
+        <tr className="*:py-1">
+          <Td>
+            <button
+              type="button"
+              aria-expanded={open}
+              className="flex items-center gap-1 rounded text-left"
+              onClick={() => setOpen(!open)}
+            >
+              <Chevron aria-hidden className="size-4 shrink-0 text-muted" />
+              {name}
+            </button>
+          </Td>
+          <RunCells field={changed.field} runs={changed.runs} />
+        </tr>
+      )}
+      {(open || !summarised) && (
+        <>
+          {shown.map((run) => (
+            <tr key={run.from} className={clsx("*:py-1", summarised && "bg-subtle")}>
+              <Td className={clsx(summarised && "pl-8 text-muted")}>{name}</Td>
+              <RunCells field={changed.field} runs={[run]} />
+            </tr>
+          ))}
+          {more}
+        </>
+      )}
+    </>
+  );
+}
+
+/** The nights, the field and the two values, of one run or of several together. */
+function RunCells({ field, runs }: Pick<ChangedField, "field" | "runs">) {
+  const t = useTranslations();
+  const say = useSay();
+  const { catalog } = useProperty();
+  const range = span(runs);
+  const nights = sumBy(runs, countNights);
+  const show = (value: unknown) => showField(field, value, catalog, say);
+
+  function valuesOf(side: keyof Pick<ChangedRun, "before" | "after">): string {
+    const values = runs.map((run) => run[side]);
+    if (values.every((value) => sameValue(value, values[0]))) return show(values[0]);
+    if (!values.every((value) => typeof value === "number")) return t("changeLog.various");
+    return t("changeLog.valueRange", { least: show(Math.min(...values)), most: show(Math.max(...values)) });
+  }
+
+  return (
+    <>
+      <Td className="whitespace-nowrap">
+        {range && (nights === 1 ? formatWeekdayAndNight(range.from) : formatRange(range))}
+        {nights > 1 && <Note>{t("ui.nights", { count: nights })}</Note>}
+      </Td>
+      <Td>{t(`field.${field}`)}</Td>
+      <Td className="text-right text-muted">{valuesOf("before")}</Td>
+      <Td className="text-right font-medium">{valuesOf("after")}</Td>
+    </>
   );
 }

@@ -103,7 +103,7 @@ function Entry({
         <FormFault />
         {open && (
           <Loaded query={details} what="loading.changedCells">
-            {(data) => <ChangedCells cells={data.cells} total={cells} />}
+            {(data) => <ChangedCells changed={data.changed} />}
           </Loaded>
         )}
       </Form>

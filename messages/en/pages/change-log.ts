@@ -2,10 +2,8 @@ export const changeLog = {
   notSet: "Not set",
   adultsPrice: "{count, plural, one {# adult} other {# adults}}: {price}",
   nthChildPrice: "child {nth}, {ages}: {price}",
-  moreCells: "And {count, plural, one {# more cell} other {# more cells}}.",
   cells: "Changed cells",
   row: "Room and rate",
-  night: "Night",
   field: "Field",
   before: "Old",
   after: "New",
@@ -22,4 +20,7 @@ export const changeLog = {
   "source-policy": "Child policy",
   "source-undo": "Undo",
   "source-system": "Property system",
+  nights: "Nights",
+  various: "Various",
+  valueRange: "{least} to {most}",
 } as const;

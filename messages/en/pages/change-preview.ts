@@ -8,4 +8,11 @@ export const changePreview = {
   warnings: "Check before applying",
   applyAnyway: "Apply anyway",
   apply: "Apply",
+  outdated: "Nothing was applied: the calendar changed while you were looking.",
+  upToDate: "The preview below is up to date.",
+  noLongerChanges: '{name}, {nights}: "{label}" would no longer change.',
+  changesToo: '{name}, {nights}: "{label}" is now {now}, and would change too.',
+  otherResult: '{name}, {nights}: "{label}" would now become {now}, not {was}.',
+  otherStart: '{name}, {nights}: "{label}" was {was}, and is now {now}.',
+  moreDifferences: "And {more, plural, one {# more difference} other {# more differences}}.",
 } as const;

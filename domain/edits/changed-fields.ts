@@ -1,0 +1,71 @@
+import { mapValues } from "es-toolkit";
+import { rateResolver, resolveRoom, type StoredCalendar } from "../calendar";
+import type { Catalog } from "../catalog";
+import { sameValue } from "../fields";
+import type { Night, NightRange } from "../night";
+import { repeating } from "../repeating";
+import type { CalendarChange, CellChange, NightChange, Row, RowChange, StoredField } from "./draft";
+import { runsOf } from "./runs";
+
+/** Consecutive nights that go from one value in force to another. */
+export interface ChangedRun extends NightRange {
+  before?: unknown;
+  after?: unknown;
+}
+
+/** What a change does to one field of one row, earliest night first. */
+export interface ChangedField extends Row {
+  field: StoredField;
+  runs: ChangedRun[];
+}
+
+type Values = Partial<Record<StoredField, unknown>>;
+
+function resolverOf(catalog: Catalog, calendar: StoredCalendar, row: Row): (night: Night) => Values {
+  const roomRate = catalog.roomRates.find(({ id }) => id === row.roomRateId);
+  if (roomRate) return rateResolver(calendar, roomRate, catalog.property.currency);
+  const roomType = catalog.roomTypes.find(({ id }) => id === row.roomTypeId);
+  return (night) => (roomType ? resolveRoom(calendar, roomType, night) : {});
+}
+
+function addInForce(cell: NightChange, before: Values, after: Values): NightChange {
+  return mapValues(cell, (stored, field): CellChange | undefined => {
+    const inForce: [unknown, unknown] = [before[field] ?? null, after[field] ?? null];
+    return !stored || sameValue(stored, inForce) ? stored : [stored[0], stored[1], inForce];
+  });
+}
+
+/** The change's rows, with the values that the calendar shows wherever they are not the stored ones. */
+export function withValuesInForce(catalog: Catalog, { rows, before, after }: CalendarChange): RowChange[] {
+  return rows.map((row) => {
+    const [beforeOn, afterOn] = [resolverOf(catalog, before, row), resolverOf(catalog, after, row)];
+    const add = repeating(addInForce);
+    return {
+      ...row,
+      cells: mapValues(row.cells, (cell, night) => add(cell, beforeOn(night), afterOn(night))),
+    };
+  });
+}
+
+/** Every cell of rows that come from `withValuesInForce` or from the log, in the calendar's order of rows. */
+export function changedFields({ roomTypes, roomRates }: Catalog, rows: RowChange[]): ChangedField[] {
+  const roomPlace = (row: Row) => roomTypes.findIndex(({ id }) => id === row.roomTypeId);
+  const ratePlace = (row: Row) => roomRates.findIndex(({ id }) => id === row.roomRateId);
+  return rows
+    .toSorted((a, b) => roomPlace(a) - roomPlace(b) || ratePlace(a) - ratePlace(b))
+    .flatMap(({ roomTypeId, roomRateId, cells }) => {
+      const byField = new Map<StoredField, [Night, CellChange][]>();
+      for (const night of Object.keys(cells).sort()) {
+        for (const [field, cell] of Object.entries(cells[night] ?? {}) as [StoredField, CellChange][]) {
+          if (!byField.has(field)) byField.set(field, []);
+          byField.get(field)?.push([night, cell[2] ?? cell]);
+        }
+      }
+      return [...byField].map(([field, nights]) => ({
+        roomTypeId,
+        roomRateId,
+        field,
+        runs: runsOf(nights).map(({ from, to, values: [before, after] }) => ({ from, to, before, after })),
+      }));
+    });
+}
