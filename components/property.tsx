@@ -24,6 +24,8 @@ type Me = RouterOutputs["access"]["me"];
 interface CurrentProperty {
   code: string;
   catalog: Catalog;
+  /** What the set-up's forms send, so that they cannot undo a colleague's change. */
+  versions: RouterOutputs["catalog"]["get"]["versions"];
   role: Role;
   today: Night;
   me: Me;
@@ -89,7 +91,7 @@ export function PropertyProvider({ code, initial, mark, children, ...props }: Pr
     trpc.access.me.queryOptions(undefined, { initialData: props.me, staleTime }),
   );
   const {
-    data: { records, role, today } = initial,
+    data: { records, versions, role, today } = initial,
     error,
     refetch,
   } = useQuery(trpc.catalog.get.queryOptions({ property: code }, { initialData: initial, staleTime }));
@@ -107,13 +109,14 @@ export function PropertyProvider({ code, initial, mark, children, ...props }: Pr
     () => ({
       code,
       catalog,
+      versions,
       role,
       today,
       me,
       can: (permission) => may(role, permission),
       href: (page) => propertyPath(code, page),
     }),
-    [code, catalog, role, today, me],
+    [code, catalog, versions, role, today, me],
   );
 
   return (

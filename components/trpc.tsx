@@ -14,6 +14,7 @@ import { type Message, msg, sentences, verbatim } from "@/domain/message";
 import { inPlace, Refusal, type SentFault, toSent } from "@/domain/refusal";
 import type { AppRouter } from "@/server/routers/app-router";
 import { goToSignIn } from "./paths";
+import { writeLinks } from "./write-link";
 
 const { TRPCProvider, useTRPC, useTRPCClient } = createTRPCContext<AppRouter>();
 
@@ -68,11 +69,15 @@ function createClients() {
           condition: ({ type }) => type === "subscription",
           true: httpSubscriptionLink({ url }),
           false: splitLink({
-            // For a call that may be slow, such as one to a channel: `trpc: { context: { alone: true } }`.
-            condition: ({ context }) => context.alone === true,
-            true: httpBatchLink({ url, maxItems: 1 }),
-            // Within what every proxy takes.
-            false: httpBatchLink({ url, maxURLLength: 2000 }),
+            condition: ({ type }) => type === "mutation",
+            true: writeLinks(url),
+            false: splitLink({
+              // For a read that may be slow, such as one from a channel: `trpc: { context: { alone: true } }`.
+              condition: ({ context }) => context.alone === true,
+              true: httpBatchLink({ url, maxItems: 1 }),
+              // Within what every proxy takes.
+              false: httpBatchLink({ url, maxURLLength: 2000 }),
+            }),
           }),
         }),
       ],

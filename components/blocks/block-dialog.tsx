@@ -1,12 +1,11 @@
 import { Plus, Trash2 } from "lucide-react";
-import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { type Block, blockPath } from "@/components/status/block";
 import { addDays, type Night } from "@/domain/night";
 import { OPEN_STATUSES } from "@/domain/selling/block";
 import { AmountInput, WholeInput } from "../catalog/number-inputs";
-import { typedNumber } from "../format";
+import { formatRange, typedNumber } from "../format";
 import { useProperty } from "../property";
 import { faultsOf, useTRPC } from "../trpc";
 import { Button, IconButton } from "../ui/button";
@@ -15,7 +14,9 @@ import { Dialog } from "../ui/dialog";
 import { Checkbox, Input, Select, Textarea } from "../ui/field";
 import { DialogSubmit, Fieldset, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
+import { ChangedMeanwhile, useDraft } from "../ui/meanwhile";
 import { toast } from "../ui/toast";
+import { useLeaveFor } from "../use-leave-for";
 import { useSave } from "../use-save";
 
 interface Line {
@@ -49,19 +50,23 @@ function linesOf({ nights }: Block, today: Night): Line[] {
 export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void }) {
   const t = useTranslations();
   const { code: property, catalog, today, href } = useProperty();
-  const [trpc, router] = [useTRPC(), useRouter()];
+  const [trpc, leaveFor] = [useTRPC(), useLeaveFor()];
   const create = useSave(trpc.blocks.create.mutationOptions());
   const update = useSave(trpc.blocks.update.mutationOptions());
   const roomTypes = liveOptions(catalog.roomTypes);
-  const [lines, setLines] = useState<Line[]>(() => {
-    const known = block ? linesOf(block, today) : [];
-    return known.length
-      ? known
-      : [{ key: 0, roomType: roomTypes[0]?.value ?? "", from: "", to: "", rooms: "", price: "" }];
-  });
+  const saved = block ? linesOf(block, today) : [];
+  const blank = { key: 0, roomType: roomTypes[0]?.value ?? "", from: "", to: "", rooms: "", price: "" };
+  const [lines, setLines, isEdited] = useDraft(saved.length ? saved : [blank]);
+  const describe = ({ roomType, rooms, price, ...range }: Line) =>
+    t(price ? "blocks.pricedLine" : "blocks.plainLine", {
+      rooms,
+      price,
+      name: roomTypes.find(({ value }) => value === roomType)?.label ?? roomType,
+      dates: formatRange(range),
+    });
   const [lacking, setLacking] = useState(false);
 
-  async function submit(form: FormValues) {
+  async function submit(form: FormValues, version?: string) {
     const { text } = form;
     const details = {
       company: text("contact.company"),
@@ -86,16 +91,15 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
         price: form.amount(`rooms[${index}].price`, catalog.property.currency),
       })),
     };
-    const saved = await (block
-      ? update({ ...terms, block: block.code })
+    const { name, code } = await (block
+      ? update({ ...terms, block: block.code, version })
       : create({ ...terms, code: text("code") })
     ).catch((error) => {
       if (faultsOf(error).some(({ code }) => code === "block.tooFewFree")) setLacking(true);
       throw error;
     });
-    toast(t("ui.savedNamed", { name: saved.name }));
-    if (block) onClose();
-    else router.push(href(blockPath(saved.code)));
+    toast(t("ui.savedNamed", { name }));
+    return block ? onClose() : leaveFor(href(blockPath(code)));
   }
 
   function addLine() {
@@ -115,7 +119,7 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
       title={block ? t("blocks.changeTitle", { name: block.name }) : t("blocks.newGroupBlock")}
       onClose={onClose}
     >
-      <Form onSubmit={submit}>
+      <Form version={block?.version} onSubmit={submit}>
         <div className="grid grid-cols-2 gap-3 sm:grid-cols-[2fr_1fr_7rem_9rem]">
           <Input required name="name" label={t("blocks.group")} defaultValue={block?.name} />
           <Input
@@ -143,6 +147,7 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
           />
         </div>
         <Fieldset legend={t("blocks.roomsToHold")} help={t("blocks.roomsHelp")}>
+          <ChangedMeanwhile lines={saved.map(describe)} onDiscard={isEdited && (() => setLines(undefined))} />
           {lines.map((line, index) => {
             const bind = (field: Exclude<keyof Line, "key">) => ({
               name: `rooms[${index}].${field}`,

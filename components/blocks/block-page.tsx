@@ -159,7 +159,7 @@ function Actions({ block }: { block: Block }) {
         danger: true,
       })
     )
-      await cancel({ property, block: block.code });
+      await cancel({ property, block: block.code, version: block.version });
   }
 
   return (

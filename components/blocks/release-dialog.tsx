@@ -21,14 +21,14 @@ export function ReleaseDialog({ block, onClose }: { block: Block; onClose(): voi
   const asks = block.releasedByHand;
   const nameOf = (cell: Block["nights"][number]) => `taken[${block.nights.indexOf(cell)}]`;
 
-  async function submit(form: FormValues) {
+  async function submit(form: FormValues, version?: string) {
     const takenElsewhere = (asks ? block.nights : []).map((cell) => {
       const rooms = form.whole(nameOf(cell)) ?? 0;
       if (rooms < 0 || rooms > roomsHeld(cell))
         throw new Refusal(msg("block.takenRange", { name: nameOf(cell), rooms: roomsHeld(cell) }));
       return { roomType: cell.roomType, night: cell.night, rooms };
     });
-    await release({ property, block: block.code, takenElsewhere });
+    await release({ property, block: block.code, version, takenElsewhere });
     toast(t("blocks.released"));
     onClose();
   }
@@ -40,7 +40,7 @@ export function ReleaseDialog({ block, onClose }: { block: Block; onClose(): voi
       description={asks ? t("blocks.releaseByHandHelp") : t("blocks.releaseEffect")}
       onClose={onClose}
     >
-      <Form onSubmit={submit}>
+      <Form version={block.version} onSubmit={submit}>
         {asks && (
           <NightTable label={t("blocks.roomsBookedElsewhere")} block={block}>
             {(cell, name) => (

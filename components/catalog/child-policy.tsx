@@ -16,6 +16,7 @@ import { Button } from "../ui/button";
 import { useConfirm } from "../ui/confirm";
 import { Checkbox, Select } from "../ui/field";
 import { Form, FormFault, SubmitButton } from "../ui/form";
+import { ChangedMeanwhile } from "../ui/meanwhile";
 import { Notice } from "../ui/notice";
 import { Card, Section } from "../ui/page";
 import { toast } from "../ui/toast";
@@ -52,7 +53,7 @@ function AffectedPrices({ affected }: Pick<RouterOutputs["catalog"]["setChildPol
 export function ChildPolicy() {
   const say = useSay();
   const t = useTranslations();
-  const { code: property, catalog, href, can } = useProperty();
+  const { code: property, catalog, versions, href, can } = useProperty();
   const client = useTRPCClient();
   const save = useSave(useTRPC().catalog.setChildPolicy.mutationOptions());
   const confirm = useConfirm();
@@ -62,6 +63,12 @@ export function ChildPolicy() {
     minChildAge: catalog.property.minChildAge,
     buckets: catalog.buckets.map(({ code, minAge, maxAge }, key) => ({ code, minAge, maxAge, key })),
   };
+  const savedLines = [
+    catalog.property.childrenAllowed
+      ? t("childPolicy.welcomeFrom", { age: catalog.property.minChildAge })
+      : t("childPolicy.adultsOnly"),
+    ...catalog.buckets.map((bucket) => `${bucket.code} ${describeAges(bucket)}`),
+  ];
   const { childrenAllowed, minChildAge, buckets } = policy;
   const change = (part: Partial<Policy>) => setDraft({ ...policy, ...part });
   const editable = can("edit-rates");
@@ -79,8 +86,8 @@ export function ChildPolicy() {
     change({ buckets: [...buckets, { ...ages, code: "", key }] });
   }
 
-  async function submit() {
-    const input = { property, ...policy, buckets: buckets.map(({ key: _, ...bucket }) => bucket) };
+  async function submit(version: string | undefined) {
+    const input = { property, version, ...policy, buckets: buckets.map(({ key: _, ...bucket }) => bucket) };
     const { affected } = await client.catalog.setChildPolicy.mutate({ ...input, dryRun: true });
     const question = {
       title: t("childPolicy.affectedTitle"),
@@ -106,7 +113,8 @@ export function ChildPolicy() {
       })}
     >
       <RoleNotice needs="edit-rates" />
-      <Form onSubmit={submit}>
+      <Form version={versions.childPolicy} onSubmit={(_, version) => submit(version)}>
+        <ChangedMeanwhile lines={savedLines} onDiscard={draft && (() => setDraft(undefined))} />
         <fieldset disabled={!editable} className="flex min-w-0 flex-col gap-4">
           <Card className="flex flex-wrap items-center justify-between gap-4">
             <div role="radiogroup" aria-label={t("childPolicy.guests")} className="flex flex-col gap-2">

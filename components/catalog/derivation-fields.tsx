@@ -10,6 +10,7 @@ import type { Translate } from "../messages";
 import { useProperty } from "../property";
 import { Checkbox, Input, optionsOf, Select } from "../ui/field";
 import { type FormValues, formValues } from "../ui/form-values";
+import { useDraft } from "../ui/meanwhile";
 import { RoundingSelect } from "./number-inputs";
 
 const EXAMPLE_PRICE = "129";
@@ -62,8 +63,10 @@ export function DerivationFields({ plan }: { plan: RatePlan | undefined }) {
   const parents = ratePlans.filter(
     ({ id, retired }) => id !== plan?.id && (!retired || id === plan?.parentId),
   );
-  const [parent, setParent] = useState(parents.find(({ id }) => id === plan?.parentId)?.code ?? "");
-  const [unit, setUnit] = useState(plan?.amount == null ? "percent" : "amount");
+  const savedParent = parents.find(({ id }) => id === plan?.parentId)?.code ?? "";
+  const savedUnit = plan?.amount == null ? "percent" : "amount";
+  const [parent, setParent] = useDraft(savedParent);
+  const [unit, setUnit] = useDraft<string>(savedUnit);
   const [example, setExample] = useState("");
   const size =
     plan?.amount == null
@@ -78,6 +81,7 @@ export function DerivationFields({ plan }: { plan: RatePlan | undefined }) {
       <Select
         name="parent"
         label={t("ratePlans.prices")}
+        saved={savedParent}
         value={parent}
         onChange={({ target }) => setParent(target.value)}
         options={[
@@ -95,6 +99,8 @@ export function DerivationFields({ plan }: { plan: RatePlan | undefined }) {
           />
           <Input
             name={`parent.${unit}`}
+            // A colleague's switch to an amount must not turn a typed 10% into 10 euros.
+            onChange={() => setUnit(unit)}
             label={t("ratePlans.by")}
             inputMode="decimal"
             required
@@ -104,6 +110,7 @@ export function DerivationFields({ plan }: { plan: RatePlan | undefined }) {
             name="unit"
             label={t("ratePlans.unit")}
             options={optionsOf({ percent: "%", amount: currencySign(currency) })}
+            saved={savedUnit}
             value={unit}
             onChange={({ target }) => setUnit(target.value)}
           />

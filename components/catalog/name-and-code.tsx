@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { Input } from "../ui/field";
+import { useDraft } from "../ui/meanwhile";
 
 type Props = {
   /** Of a thing that exists, whose code is then fixed. */
@@ -12,7 +13,7 @@ type Props = {
 /** The code follows the name until someone types one. */
 export function NameAndCode({ existing, codeHelp, lowerCase }: Props) {
   const t = useTranslations();
-  const [name, setName] = useState(existing?.name ?? "");
+  const [name, setName] = useDraft(existing?.name ?? "");
   const [code, setCode] = useState(existing?.code);
   const suggested = (name.match(/[\p{L}\p{N}]+/gu) ?? []).join("-").slice(0, 24);
   return (
@@ -21,6 +22,7 @@ export function NameAndCode({ existing, codeHelp, lowerCase }: Props) {
         name="name"
         label={t("roomsAndRates.name")}
         required
+        saved={existing?.name}
         value={name}
         onChange={({ target }) => setName(target.value)}
       />

@@ -13,7 +13,7 @@ import { NameAndCode } from "./name-and-code";
 
 export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): void }) {
   const t = useTranslations();
-  const { code: property, catalog } = useProperty();
+  const { code: property, catalog, versions } = useProperty();
   const trpc = useTRPC();
   const create = useSave(trpc.catalog.createRatePlan.mutationOptions());
   const update = useSave(trpc.catalog.updateRatePlan.mutationOptions());
@@ -21,7 +21,7 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
     .filter((rate) => rate.ratePlanId === plan?.id && !rate.retired)
     .map((rate) => rate.roomType);
 
-  async function submit(form: FormValues) {
+  async function submit(form: FormValues, version?: string) {
     const values = {
       property,
       name: form.text("name"),
@@ -31,7 +31,7 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
       cancellationTerms: form.text("cancellationTerms"),
     };
     await (plan
-      ? update({ ...values, ratePlan: plan.code })
+      ? update({ ...values, ratePlan: plan.code, version })
       : create({ ...values, code: form.text("code") }));
     toast(t("ui.savedNamed", { name: values.name }));
     onClose();
@@ -42,7 +42,7 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
       title={plan ? t("ui.editNamed", { name: plan.name }) : t("ratePlans.addRatePlan")}
       onClose={onClose}
     >
-      <Form onSubmit={submit}>
+      <Form version={plan && versions.ratePlans[plan.id]} onSubmit={submit}>
         <NameAndCode existing={plan} />
         <DerivationFields plan={plan} />
         <Fieldset legend={t("ratePlans.soldWith")} help={plan && t("ratePlans.soldWithHelp")}>

@@ -1,7 +1,6 @@
 "use client";
 
 import { Plus, Tags } from "lucide-react";
-import { useState } from "react";
 import { useTranslations } from "use-intl";
 import type { RatePlan } from "@/domain/catalog";
 import { useProperty } from "../property";
@@ -10,6 +9,7 @@ import { Button } from "../ui/button";
 import { Section } from "../ui/page";
 import { EmptyState } from "../ui/states";
 import { ActionsTh, Note, Table, Td, Th } from "../ui/table";
+import { useEditing } from "../use-editing";
 import { useSave } from "../use-save";
 import { EditOrRetireTd, NameTd } from "./catalog-row";
 import { RatePlanDialog } from "./rate-plan-dialog";
@@ -19,7 +19,7 @@ export function RatePlans() {
   const t = useTranslations();
   const { code: property, catalog, can } = useProperty();
   const update = useSave(useTRPC().catalog.updateRatePlan.mutationOptions());
-  const [editing, setEditing] = useState<{ plan?: RatePlan }>();
+  const editing = useEditing(catalog.ratePlans, ({ id }) => id);
   const editable = can("edit-rates");
   const roomTypes = catalog.roomTypes.filter(({ retired }) => !retired);
 
@@ -39,7 +39,7 @@ export function RatePlans() {
             variant="primary"
             icon={Plus}
             disabled={roomTypes.length === 0}
-            onClick={() => setEditing({})}
+            onClick={() => editing.open()}
           >
             {t("ratePlans.add")}
           </Button>
@@ -84,7 +84,7 @@ export function RatePlans() {
               {editable && (
                 <EditOrRetireTd
                   thing={plan}
-                  onEdit={() => setEditing({ plan })}
+                  onEdit={() => editing.open(plan)}
                   setRetired={(retired) => update({ property, ratePlan: plan.code, retired })}
                 />
               )}
@@ -92,7 +92,7 @@ export function RatePlans() {
           ))}
         </Table>
       )}
-      {editing && <RatePlanDialog {...editing} onClose={() => setEditing(undefined)} />}
+      {editing.isOpen && <RatePlanDialog plan={editing.entry} onClose={editing.close} />}
     </Section>
   );
 }

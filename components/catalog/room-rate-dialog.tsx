@@ -1,4 +1,3 @@
-import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { baseOccupancyOf, type RoomRate } from "@/domain/catalog";
 import { CLOSURES, LIMITS, MAX_LIMIT, STAY_LIMITS } from "@/domain/fields";
@@ -12,6 +11,7 @@ import { Dialog, DialogActions } from "../ui/dialog";
 import { Input, optionsOf, Select } from "../ui/field";
 import { DialogSubmit, Fieldset, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
+import { useDraft } from "../ui/meanwhile";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
 import { ChildPriceFields, readChildPrices } from "./child-price-fields";
@@ -38,16 +38,16 @@ function readRestrictions(form: FormValues) {
 
 export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): void }) {
   const t = useTranslations();
-  const { code: property, catalog, can } = useProperty();
+  const { code: property, catalog, versions, can } = useProperty();
   const { currency } = catalog.property;
   const update = useSave(useTRPC().catalog.updateRoomRate.mutationOptions());
-  const [base, setBase] = useState(baseOccupancyOf(rate));
+  const [base, setBase] = useDraft(baseOccupancyOf(rate));
   const { roomType, ratePlan, parent, defaults } = rate;
   const parties = upTo(roomType.maxAdults);
   const others = parties.filter((adults) => adults !== base);
   const inherited = parent && ratePlan.inheritsRestrictions ? t("roomRates.inherited") : null;
 
-  async function submit(form: FormValues) {
+  async function submit(form: FormValues, version?: string) {
     const offsets = others.flatMap((adults) => {
       const offset = form.amount(`adultOffsets.${adults}`, currency);
       return offset === null ? [] : [[String(adults), offset] as const];
@@ -56,6 +56,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
       property,
       roomType: roomType.code,
       ratePlan: ratePlan.code,
+      version,
       baseOccupancy: base === roomType.maxAdults ? null : base,
       adultOffsets: Object.fromEntries(offsets),
       floor: form.amount("floor", currency),
@@ -72,7 +73,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
 
   return (
     <Dialog size="lg" title={rate.name} description={t("roomRates.dialogDescription")} onClose={onClose}>
-      <Form onSubmit={submit}>
+      <Form version={versions.roomRates[rate.id]} onSubmit={submit}>
         <fieldset disabled={!can("edit-rates")} className="flex min-w-0 flex-col gap-5">
           <div className={GRID}>
             {parent ? (
@@ -97,6 +98,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
                 value: String(adults),
                 label: t("ui.adults", { count: adults }),
               }))}
+              saved={baseOccupancyOf(rate)}
               value={base}
               onChange={({ target }) => setBase(Number(target.value))}
             />

@@ -1,7 +1,7 @@
 "use client";
 
 import { Eye, Pencil, SlidersHorizontal } from "lucide-react";
-import { Fragment, useState } from "react";
+import { Fragment } from "react";
 import { useTranslations } from "use-intl";
 import { baseOccupancyOf, type RoomRate } from "@/domain/catalog";
 import { type ChildPrice, RESTRICTIONS } from "@/domain/fields";
@@ -12,6 +12,7 @@ import { IconButton } from "../ui/button";
 import { Section } from "../ui/page";
 import { EmptyState } from "../ui/states";
 import { ActionsTd, ActionsTh, Table, Td, Th } from "../ui/table";
+import { useEditing } from "../use-editing";
 import { RoomRateDialog } from "./room-rate-dialog";
 import { describeDerivation } from "./wording";
 
@@ -53,7 +54,7 @@ export function RoomRates() {
   const t = useTranslations();
   const { catalog, can } = useProperty();
   const { currency } = catalog.property;
-  const [editing, setEditing] = useState<RoomRate>();
+  const editing = useEditing(catalog.roomRates, ({ id }) => id);
   const rates = catalog.roomRates.filter(({ live }) => live);
   const editable = can("edit-rates");
 
@@ -101,7 +102,7 @@ export function RoomRates() {
                   <IconButton
                     icon={editable ? Pencil : Eye}
                     label={t(editable ? "ui.editNamed" : "roomRates.seeNamed", { name: rate.name })}
-                    onClick={() => setEditing(rate)}
+                    onClick={() => editing.open(rate)}
                   />
                 </ActionsTd>
               </tr>
@@ -109,7 +110,7 @@ export function RoomRates() {
           ))}
         </Table>
       )}
-      {editing && <RoomRateDialog rate={editing} onClose={() => setEditing(undefined)} />}
+      {editing.entry && <RoomRateDialog rate={editing.entry} onClose={editing.close} />}
     </Section>
   );
 }

@@ -12,13 +12,13 @@ import { WholeInput } from "./number-inputs";
 
 export function RoomTypeDialog({ roomType, onClose }: { roomType?: RoomType; onClose(): void }) {
   const t = useTranslations();
-  const { code: property } = useProperty();
+  const { code: property, versions } = useProperty();
   const trpc = useTRPC();
   const create = useSave(trpc.catalog.createRoomType.mutationOptions());
   const update = useSave(trpc.catalog.updateRoomType.mutationOptions());
   const capped = roomType && roomType.maxOccupancy < roomType.maxAdults + roomType.maxChildren;
 
-  async function submit({ text, whole }: FormValues) {
+  async function submit({ text, whole }: FormValues, version?: string) {
     const [maxAdults, maxChildren] = [whole("maxAdults") ?? 0, whole("maxChildren") ?? 0];
     const values = {
       property,
@@ -29,7 +29,7 @@ export function RoomTypeDialog({ roomType, onClose }: { roomType?: RoomType; onC
       maxOccupancy: whole("maxOccupancy") ?? maxAdults + maxChildren,
     };
     await (roomType
-      ? update({ ...values, roomType: roomType.code })
+      ? update({ ...values, roomType: roomType.code, version })
       : create({ ...values, code: text("code") }));
     toast(t("ui.savedNamed", { name: values.name }));
     onClose();
@@ -40,7 +40,7 @@ export function RoomTypeDialog({ roomType, onClose }: { roomType?: RoomType; onC
       title={roomType ? t("ui.editNamed", { name: roomType.name }) : t("roomTypes.addRoomType")}
       onClose={onClose}
     >
-      <Form onSubmit={submit}>
+      <Form version={roomType && versions.roomTypes[roomType.id]} onSubmit={submit}>
         <NameAndCode existing={roomType} />
         <WholeInput
           name="units"

@@ -2,7 +2,6 @@
 
 import { BedDouble, Plus } from "lucide-react";
 import Link from "next/link";
-import { useState } from "react";
 import { useTranslations } from "use-intl";
 import type { RoomType } from "@/domain/catalog";
 import type { Translate } from "../messages";
@@ -12,6 +11,7 @@ import { Button } from "../ui/button";
 import { Section } from "../ui/page";
 import { EmptyState } from "../ui/states";
 import { ActionsTh, Table, Td, Th } from "../ui/table";
+import { useEditing } from "../use-editing";
 import { useSave } from "../use-save";
 import { EditOrRetireTd, NameTd } from "./catalog-row";
 import { RoomTypeDialog } from "./room-type-dialog";
@@ -27,7 +27,7 @@ export function RoomTypes() {
   const t = useTranslations();
   const { code: property, catalog, can, href } = useProperty();
   const update = useSave(useTRPC().catalog.updateRoomType.mutationOptions());
-  const [editing, setEditing] = useState<{ roomType?: RoomType }>();
+  const editing = useEditing(catalog.roomTypes, ({ id }) => id);
   const editable = can("administer");
 
   function soldAs(roomType: RoomType) {
@@ -46,7 +46,7 @@ export function RoomTypes() {
       description={t("roomTypes.description")}
       actions={
         editable && (
-          <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
+          <Button variant="primary" icon={Plus} onClick={() => editing.open()}>
             {t("roomTypes.add")}
           </Button>
         )
@@ -78,7 +78,7 @@ export function RoomTypes() {
               {editable && (
                 <EditOrRetireTd
                   thing={roomType}
-                  onEdit={() => setEditing({ roomType })}
+                  onEdit={() => editing.open(roomType)}
                   setRetired={(retired) => update({ property, roomType: roomType.code, retired })}
                 />
               )}
@@ -86,7 +86,7 @@ export function RoomTypes() {
           ))}
         </Table>
       )}
-      {editing && <RoomTypeDialog {...editing} onClose={() => setEditing(undefined)} />}
+      {editing.isOpen && <RoomTypeDialog roomType={editing.entry} onClose={editing.close} />}
     </Section>
   );
 }

@@ -1,6 +1,5 @@
-import { useState } from "react";
 import { useTranslations } from "use-intl";
-import { TAX_BASES } from "@/domain/catalog";
+import { TAX_BASES, type Tax } from "@/domain/catalog";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import type { RouterInputs } from "@/server/routers/app-router";
@@ -10,21 +9,29 @@ import { Dialog } from "../ui/dialog";
 import { Checkbox, Input, Select } from "../ui/field";
 import { DialogSubmit, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
+import { ChangedMeanwhile, useDraft } from "../ui/meanwhile";
 import { toast } from "../ui/toast";
 import { AmountInput } from "./number-inputs";
+import { describeCharge } from "./wording";
 
 export type TaxInput = RouterInputs["catalog"]["setTaxes"]["taxes"][number];
 
-type Props = { index: number; onSave(tax: TaxInput): Promise<unknown>; onClose(): void };
+type Props = {
+  tax: Tax | undefined;
+  index: number;
+  onSave(tax: TaxInput, version: string | undefined): Promise<unknown>;
+  onClose(): void;
+};
 
-export function TaxDialog({ index, onSave, onClose }: Props) {
+export function TaxDialog({ tax, index, onSave, onClose }: Props) {
   const t = useTranslations();
-  const { taxes, property } = useProperty().catalog;
-  const [tax] = useState(taxes[index]);
-  const [charge, setCharge] = useState<string>(tax?.amount == null ? "percent" : tax.basis);
+  const { catalog, versions } = useProperty();
+  const { taxes, property } = catalog;
+  const savedCharge = tax?.amount == null ? "percent" : tax.basis;
+  const [charge, setCharge] = useDraft<string>(savedCharge);
   const path = `taxes[${index}]`;
 
-  async function submit(form: FormValues) {
+  async function submit(form: FormValues, version?: string) {
     const name = form.text(`${path}.name`);
     const percent = form.percent(`${path}.percent`);
     const amount = form.amount(`${path}.amount`, property.currency);
@@ -32,7 +39,7 @@ export function TaxDialog({ index, onSave, onClose }: Props) {
       throw new Refusal(faultAt(`${path}.percent`, msg("catalog.taxPercent")));
     }
     const basis = TAX_BASES.find((basis) => basis === charge);
-    await onSave({ name, percent, amount, basis, included: form.flag("included") });
+    await onSave({ name, percent, amount, basis, included: form.flag("included") }, version);
     toast(t("ui.savedNamed", { name }));
     onClose();
   }
@@ -43,7 +50,10 @@ export function TaxDialog({ index, onSave, onClose }: Props) {
       title={tax ? t("ui.editNamed", { name: tax.name }) : t("taxes.addTitle")}
       onClose={onClose}
     >
-      <Form onSubmit={submit}>
+      <Form version={versions.taxes} onSubmit={submit}>
+        <ChangedMeanwhile
+          lines={taxes.map((one) => `${one.name}: ${describeCharge(one, property.currency, t)}`)}
+        />
         <Input name={`${path}.name`} label={t("taxes.name")} required defaultValue={tax?.name} />
         <Select
           label={t("taxes.chargedAs")}
@@ -51,6 +61,7 @@ export function TaxDialog({ index, onSave, onClose }: Props) {
             { value: "percent", label: t("taxes.percentBasis") },
             ...TAX_BASES.map((value) => ({ value, label: t(`taxes.basis-${value}`) })),
           ]}
+          saved={savedCharge}
           value={charge}
           onChange={({ target }) => setCharge(target.value)}
         />
@@ -59,6 +70,7 @@ export function TaxDialog({ index, onSave, onClose }: Props) {
             name={`${path}.percent`}
             label={t("taxes.percent")}
             unit="%"
+            onChange={() => setCharge(charge)}
             inputMode="decimal"
             required
             defaultValue={typedNumber(tax?.percent)}
@@ -67,6 +79,7 @@ export function TaxDialog({ index, onSave, onClose }: Props) {
           <AmountInput
             name={`${path}.amount`}
             label={t("taxes.amount")}
+            onChange={() => setCharge(charge)}
             required
             defaultValue={typedAmount(tax?.amount, property.currency)}
           />

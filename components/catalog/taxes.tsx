@@ -1,10 +1,8 @@
 "use client";
 
 import { Pencil, Plus, Receipt, Trash2 } from "lucide-react";
-import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { formatMoney } from "@/domain/money";
-import { formatNumber, formatPrice } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Button, IconButton } from "../ui/button";
@@ -13,20 +11,29 @@ import { Section } from "../ui/page";
 import { EmptyState } from "../ui/states";
 import { ActionsTd, ActionsTh, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
+import { useEditing } from "../use-editing";
 import { useSave } from "../use-save";
 import { TaxDialog, type TaxInput } from "./tax-dialog";
+import { describeCharge } from "./wording";
 
 export function Taxes() {
   const t = useTranslations();
-  const { code: property, catalog, can } = useProperty();
+  const { code: property, catalog, versions, can } = useProperty();
   const { currency } = catalog.property;
   const save = useSave(useTRPC().catalog.setTaxes.mutationOptions());
   const confirm = useConfirm();
-  const [editing, setEditing] = useState<number>();
+  // A tax has no id, and its place changes when a colleague removes another. Two may share a name.
+  const rows = catalog.taxes.map((tax, index, all) => ({
+    tax,
+    key: `${all.slice(0, index).filter(({ name }) => name === tax.name).length} ${tax.name}`,
+  }));
+  const editing = useEditing(rows, ({ key }) => key);
+  const place = rows.findIndex(({ key }) => key === editing.entry?.key);
+  const editedIndex = place < 0 ? rows.length : place;
   const editable = can("edit-rates");
 
   /** Replaces, adds or removes the tax at `index`. */
-  function splice(index: number, ...replacement: TaxInput[]) {
+  function splice(version: string | undefined, index: number, ...replacement: TaxInput[]) {
     const taxes: TaxInput[] = catalog.taxes.map(({ name, percent, amount, basis, included }) => ({
       name,
       percent,
@@ -34,7 +41,7 @@ export function Taxes() {
       basis,
       included,
     }));
-    return save({ property, taxes: taxes.toSpliced(index, 1, ...replacement) });
+    return save({ property, version, taxes: taxes.toSpliced(index, 1, ...replacement) });
   }
 
   async function remove(index: number, name: string) {
@@ -47,7 +54,7 @@ export function Taxes() {
         danger: true,
       })
     )
-      await splice(index);
+      await splice(versions.taxes, index);
   }
 
   return (
@@ -56,7 +63,7 @@ export function Taxes() {
       description={t("taxes.description")}
       actions={
         editable && (
-          <Button variant="primary" icon={Plus} onClick={() => setEditing(catalog.taxes.length)}>
+          <Button variant="primary" icon={Plus} onClick={() => editing.open()}>
             {t("taxes.add")}
           </Button>
         )
@@ -78,22 +85,17 @@ export function Taxes() {
             </>
           }
         >
-          {catalog.taxes.map(({ name, percent, amount, basis, included }, index) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: a tax has no identity but its place.
-            <tr key={index}>
+          {rows.map(({ tax, tax: { name, included }, key }, index) => (
+            <tr key={key}>
               <Td className="font-medium">{name}</Td>
-              <Td>
-                {amount === null
-                  ? t("taxes.percentCharge", { percent: formatNumber(percent ?? 0) })
-                  : t(`taxes.charge-${basis}`, { amount: formatPrice(amount, currency) })}
-              </Td>
+              <Td>{describeCharge(tax, currency, t)}</Td>
               <Td>{included ? t("taxes.includedInPrices") : t("taxes.extra")}</Td>
               {editable && (
                 <ActionsTd>
                   <IconButton
                     icon={Pencil}
                     label={t("ui.editNamed", { name })}
-                    onClick={() => setEditing(index)}
+                    onClick={() => editing.open({ tax, key })}
                   />
                   <IconButton
                     icon={Trash2}
@@ -106,11 +108,12 @@ export function Taxes() {
           ))}
         </Table>
       )}
-      {editing !== undefined && (
+      {editing.isOpen && (
         <TaxDialog
-          index={editing}
-          onSave={(tax) => splice(editing, tax)}
-          onClose={() => setEditing(undefined)}
+          tax={editing.entry?.tax}
+          index={editedIndex}
+          onSave={(tax, version) => splice(version, editedIndex, tax)}
+          onClose={editing.close}
         />
       )}
     </Section>

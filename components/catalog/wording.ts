@@ -1,6 +1,6 @@
 import type { Adjustment } from "@/domain/adjustment";
-import type { Catalog, RatePlan } from "@/domain/catalog";
-import { formatAdjustment } from "../format";
+import type { Catalog, RatePlan, Tax } from "@/domain/catalog";
+import { formatAdjustment, formatNumber, formatPrice } from "../format";
 import type { Translate } from "../messages";
 
 /** "−10%, up to the next 1"; empty when it changes nothing. */
@@ -26,4 +26,10 @@ export function nameRoomRate(catalog: Catalog, codes: { roomType: string; ratePl
   const roomType = catalog.roomTypes.find(({ code }) => code === codes.roomType)?.name ?? codes.roomType;
   const ratePlan = catalog.ratePlans.find(({ code }) => code === codes.ratePlan)?.name ?? codes.ratePlan;
   return ratePlan ? `${roomType}, ${ratePlan}` : roomType;
+}
+
+export function describeCharge({ percent, amount, basis }: Tax, currency: string, t: Translate): string {
+  return amount === null
+    ? t("taxes.percentCharge", { percent: formatNumber(percent ?? 0) })
+    : t(`taxes.charge-${basis}`, { amount: formatPrice(amount, currency) });
 }

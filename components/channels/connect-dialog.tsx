@@ -1,4 +1,3 @@
-import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { Said } from "../messages";
@@ -10,6 +9,7 @@ import { Form, FormFault, SubmitButton } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { Loaded } from "../ui/states";
 import { toast, toastError } from "../ui/toast";
+import { useLeaveFor } from "../use-leave-for";
 import { useSave } from "../use-save";
 import { type Channel, useChannels } from "./connection";
 import { DetailsFields, readDetails } from "./details-fields";
@@ -49,19 +49,19 @@ function ChannelChoice({ onChoose }: { onChoose(channel: Channel): void }) {
 export function ConnectDialog({ onClose }: { onClose(): void }) {
   const t = useTranslations();
   const { code: property, href } = useProperty();
-  const router = useRouter();
+  const leaveFor = useLeaveFor();
   const client = useTRPCClient();
   const create = useSave(useTRPC().connections.create.mutationOptions());
   const [channel, setChannel] = useState<Channel>();
   /** It is saved before it is tested, so a second try mends it. */
   const [made, setMade] = useState<{ id: string; inbound?: Inbound | undefined }>();
   const [stage, setStage] = useState<"typing" | "refused" | "handing-over">("typing");
-  const goToMappings = (id: string) => router.push(href(`/channels/${id}/mappings`));
+  const goToMappings = (id: string) => leaveFor(href(`/channels/${id}/mappings`));
 
   function goOn({ id, inbound }: NonNullable<typeof made>) {
     // A secret address stays on the channel's page, so only a password needs handing over now.
     if (inbound && channel?.signIn !== "address") setStage("handing-over");
-    else goToMappings(id);
+    else return goToMappings(id);
   }
 
   async function submit(form: FormValues) {
@@ -77,7 +77,7 @@ export function ConnectDialog({ onClose }: { onClose(): void }) {
         throw error;
       });
     if (checked) toast(t("connecting.accepted", { name: details.name }));
-    goOn(connection);
+    return goOn(connection);
   }
 
   /** The connection was saved only to be tested, so giving up takes it away again. */

@@ -25,20 +25,20 @@ function TermsDialog({ onClose }: { onClose(): void }) {
   const update = useSave(useTRPC().connections.update.mutationOptions());
   const { name, exchange } = connection;
 
-  async function submit(form: FormValues) {
+  async function submit(form: FormValues, version?: string) {
     const other = form.text("exchange.currency");
     const rate = form.read("exchange.rate", (typed) => readRate(typed, browserNotation().decimalSeparator));
     if (rate !== null && !other)
       throw new Refusal(faultAt("exchange.currency", msg("connection.exchangeCurrencyNeeded")));
     const exchange = other ? { currency: other, rate: form.needed("exchange.rate", rate) } : null;
-    await update({ ...target, ...readSalesTerms(form, "", currency), exchange });
+    await update({ ...target, version, ...readSalesTerms(form, "", currency), exchange });
     toast(t("salesTerms.saved"));
     onClose();
   }
 
   return (
     <Dialog title={t("salesTerms.dialogTitle", { name })} onClose={onClose}>
-      <Form onSubmit={submit}>
+      <Form version={connection.version} onSubmit={submit}>
         <SalesFields path="" terms={connection} scope="connection" />
         <Fieldset legend={t("salesTerms.currency")} help={t("salesTerms.currencyHelp", { currency })}>
           <div className="grid grid-cols-2 gap-3">

@@ -18,7 +18,7 @@ export function EditConnectionDialog({ channel, onClose }: { channel: Channel; o
   const queryClient = useQueryClient();
   const update = useSave(trpc.connections.update.mutationOptions());
 
-  async function submit(form: FormValues) {
+  async function submit(form: FormValues, version?: string) {
     const { credentials, ...details } = readDetails(form, channel);
     if (
       connection.state !== "inactive" &&
@@ -37,6 +37,7 @@ export function EditConnectionDialog({ channel, onClose }: { channel: Channel; o
     await update({
       ...target,
       ...details,
+      version,
       credentials: Object.keys(credentials).length ? credentials : undefined,
     });
     void queryClient.resetQueries(trpc.connections.channelRoomRates.queryFilter(target));
@@ -46,7 +47,7 @@ export function EditConnectionDialog({ channel, onClose }: { channel: Channel; o
 
   return (
     <Dialog title={t("ui.editNamed", { name: connection.name })} onClose={onClose}>
-      <Form onSubmit={submit}>
+      <Form version={connection.version} onSubmit={submit}>
         <DetailsFields channel={channel} connection={connection} />
         <DialogSubmit>{t("connecting.saveConnection")}</DialogSubmit>
       </Form>

@@ -34,7 +34,7 @@ export function LossChoice({ loss, describedBy }: { loss: Loss; describedBy: str
       decision === "close" && loss.nights > 0 && !loss.keptClosed && connection.state !== "inactive";
     if (takesOffSale && !(await agreesToClose())) return;
     setSaving(decision);
-    await save({ ...target, code: loss.code, decision })
+    await save({ ...target, code: loss.code, version: loss.version, decision })
       .catch(toastError)
       .finally(() => setSaving(undefined));
   }

@@ -1,10 +1,12 @@
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { nameRoomRate } from "../catalog/wording";
 import { useProperty } from "../property";
 import { Dialog } from "../ui/dialog";
 import { Input, Select } from "../ui/field";
 import { DialogSubmit, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
+import { ChangedMeanwhile } from "../ui/meanwhile";
 import { toast } from "../ui/toast";
 import {
   codesOf,
@@ -16,12 +18,13 @@ import {
   useChannelRoomRates,
   useMappings,
 } from "./mapping";
-import { readSalesTerms, SalesFields } from "./sales-fields";
+import { describeSalesTerms, readSalesTerms, SalesFields } from "./sales-fields";
 
 export function MappingDialog({ mapping, onClose }: { mapping?: Mapping; onClose(): void }) {
   const t = useTranslations();
   const { catalog } = useProperty();
-  const { kept, replace } = useMappings();
+  const mappings = useMappings();
+  const { kept, replace } = mappings;
   const others = kept.filter((other) => !mapping || keyOf(other) !== keyOf(mapping));
   const taken = new Set(others.map(keyOf));
   const free =
@@ -36,15 +39,25 @@ export function MappingDialog({ mapping, onClose }: { mapping?: Mapping; onClose
   // It goes last, so that a clash with another mapping is blamed on this one.
   const path = `mappings[${others.length}]`;
 
-  async function submit(form: FormValues) {
+  async function submit(form: FormValues, version?: string) {
     const rate = form.needed("roomRate", roomRateOfOption(catalog, form.text("roomRate")));
-    await replace([
-      ...others,
-      { ...codesOf(rate), ...codes, ...readSalesTerms(form, `${path}.`, catalog.property.currency) },
-    ]);
+    await replace(
+      [
+        ...others,
+        { ...codesOf(rate), ...codes, ...readSalesTerms(form, `${path}.`, catalog.property.currency) },
+      ],
+      version,
+    );
     toast(t("mappings.mappedNamed", { name: rate.name }));
     onClose();
   }
+
+  const describe = (one: (typeof kept)[number]) =>
+    [
+      nameRoomRate(catalog, one),
+      t("mappings.codes", { channelRoom: one.channelRoom, channelRate: one.channelRate }),
+      ...describeSalesTerms(one, catalog.property.currency, t),
+    ].join(" · ");
 
   function choose(key: string) {
     const { channelRoom = "", channelRate = "" } = free.find((item) => keyOf(item) === key) ?? {};
@@ -53,7 +66,8 @@ export function MappingDialog({ mapping, onClose }: { mapping?: Mapping; onClose
 
   return (
     <Dialog title={mapping ? t("mappings.editMapping") : t("mappings.addMapping")} onClose={onClose}>
-      <Form onSubmit={submit}>
+      <Form version={mappings.version} onSubmit={submit}>
+        <ChangedMeanwhile lines={kept.map(describe)} />
         <Select
           name="roomRate"
           label={t("mappings.roomRate")}

@@ -38,8 +38,10 @@ export function useMappings() {
   const { connection, target } = useConnection();
   const save = useSave(useTRPC().connections.setMappings.mutationOptions());
   return {
+    version: connection.mappingsVersion,
     kept: connection.mappings.flatMap(({ closing, ...mapping }) => (closing ? [] : [mapping])),
-    replace: (mappings: MappingInput[]) => save({ ...target, mappings }),
+    replace: (mappings: MappingInput[], version = connection.mappingsVersion) =>
+      save({ ...target, mappings, version }),
   };
 }
 

@@ -1,7 +1,6 @@
 "use client";
 
 import { Link2, Pencil, Plus, Trash2 } from "lucide-react";
-import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { nameRoomRate } from "../catalog/wording";
 import { Said } from "../messages";
@@ -13,6 +12,7 @@ import { Section } from "../ui/page";
 import { EmptyState } from "../ui/states";
 import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
+import { useEditing } from "../use-editing";
 import { useConnection } from "./connection";
 import { ConnectionTerms } from "./connection-terms";
 import { Losses } from "./losses";
@@ -92,7 +92,7 @@ export function Mappings() {
   const t = useTranslations();
   const { can } = useProperty();
   const { name, mappings } = useConnection().connection;
-  const [editing, setEditing] = useState<{ mapping?: Mapping }>();
+  const editing = useEditing(mappings, keyOf);
   const editable = can("administer");
 
   return (
@@ -105,7 +105,7 @@ export function Mappings() {
         description={t("mappings.description", { name })}
         actions={
           editable && (
-            <Button icon={Plus} onClick={() => setEditing({})}>
+            <Button icon={Plus} onClick={() => editing.open()}>
               {t("mappings.add")}
             </Button>
           )
@@ -128,13 +128,13 @@ export function Mappings() {
             }
           >
             {mappings.map((mapping) => (
-              <MappingRow key={keyOf(mapping)} mapping={mapping} onEdit={() => setEditing({ mapping })} />
+              <MappingRow key={keyOf(mapping)} mapping={mapping} onEdit={() => editing.open(mapping)} />
             ))}
           </Table>
         )}
       </Section>
       <Losses />
-      {editing && <MappingDialog {...editing} onClose={() => setEditing(undefined)} />}
+      {editing.isOpen && <MappingDialog mapping={editing.entry} onClose={editing.close} />}
     </>
   );
 }

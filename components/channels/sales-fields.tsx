@@ -1,5 +1,4 @@
 import { Plus, X } from "lucide-react";
-import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { WEEKDAYS } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
@@ -12,6 +11,7 @@ import { Choices, readChoices } from "../ui/choices";
 import { Checkbox, Input } from "../ui/field";
 import { Fieldset } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
+import { ChangedMeanwhile, useDraft } from "../ui/meanwhile";
 import { type Connection, useConnection } from "./connection";
 import { MarkupExample, readMarkup } from "./markup-example";
 
@@ -63,15 +63,20 @@ export function describeSalesTerms({ markup, rules }: SalesTerms, currency: stri
 
 function ClosureFields({ path, initial }: { path: string; initial: Closure[] }) {
   const t = useTranslations();
-  const [rows, setRows] = useState<(Partial<Closure> & { key: number })[]>(
-    initial.map((row, key) => ({ ...row, key })),
+  const [rows, setRows, isEdited] = useDraft<(Partial<Closure> & { key: string })[]>(
+    // Keyed by content, so that a colleague's change to a row draws it afresh. Typing in one ends that.
+    initial.map((row, index) => ({ ...row, key: JSON.stringify([row, index]) })),
   );
   return (
     <>
+      <ChangedMeanwhile
+        lines={initial.map((row) => describeClosure(row, t))}
+        onDiscard={isEdited && (() => setRows(undefined))}
+      />
       {rows.map(({ key, from, to, weekdays = [...WEEKDAYS] }, index) => {
         const own = `${path}rules.closures[${index}]`;
         return (
-          <div key={key} className="flex flex-col gap-3 rounded-md border p-3">
+          <div key={key} className="flex flex-col gap-3 rounded-md border p-3" onChange={() => setRows(rows)}>
             <input type="hidden" name={`${path}closure`} />
             <div className="grid grid-cols-[1fr_1fr_auto] items-start gap-3">
               <Input
@@ -101,7 +106,7 @@ function ClosureFields({ path, initial }: { path: string; initial: Closure[] }) 
       <Button
         icon={Plus}
         className="self-start"
-        onClick={() => setRows([...rows, { key: (rows.at(-1)?.key ?? 0) + 1 }])}
+        onClick={() => setRows([...rows, { key: `${rows.at(-1)?.key}+` }])}
       >
         {t("salesTerms.closeSomeDates")}
       </Button>

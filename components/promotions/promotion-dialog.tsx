@@ -1,4 +1,3 @@
-import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { useHealth } from "@/components/status/health";
 import { msg } from "@/domain/message";
@@ -30,14 +29,14 @@ export function PromotionDialog({ promotion, onClose }: { promotion?: Promotion;
   const { promotions } = useTRPC();
   const create = useSave(promotions.create.mutationOptions());
   const update = useSave(promotions.update.mutationOptions());
-  const [way, setWay] = useState(wayOf(promotion));
   const channels = useChannels().data;
   const takers = useHealth().data?.filter(
     ({ channel }) => channels?.find(({ id }) => id === channel)?.takesPromotions,
   );
   const plans = liveOptions(catalog.ratePlans);
 
-  async function submit(form: FormValues) {
+  async function submit(form: FormValues, version?: string) {
+    const way = form.choice("way", WAYS);
     const size = form.needed("percent", form.percent("percent"));
     if (size <= 0) throw new Refusal(faultAt("percent", msg("input.percentUnsigned")));
     const ratePlans = readChoices(form, "ratePlans");
@@ -62,7 +61,7 @@ export function PromotionDialog({ promotion, onClose }: { promotion?: Promotion;
       ratePlans: ratePlans.length === plans.length && isWider ? [] : ratePlans,
       connections: takers?.length ? form.all("connections") : (promotion?.connections ?? []),
     };
-    await (promotion ? update({ ...terms, id: promotion.id }) : create(terms));
+    await (promotion ? update({ ...terms, id: promotion.id, version }) : create(terms));
     toast(t("ui.savedNamed", { name: terms.name }));
     onClose();
   }
@@ -75,14 +74,14 @@ export function PromotionDialog({ promotion, onClose }: { promotion?: Promotion;
       title={promotion ? t("ui.editNamed", { name: promotion.name }) : t("promotions.addPromotion")}
       onClose={onClose}
     >
-      <Form onSubmit={submit}>
+      <Form version={promotion?.version} onSubmit={submit}>
         <Input name="name" label={t("promotions.name")} required defaultValue={promotion?.name} />
         <div className="grid grid-cols-[2fr_1fr] gap-3">
           <Select
+            name="way"
             label={t("promotions.priceIs")}
             options={WAYS.map((value) => ({ value, label: t(`promotions.way-${value}`) }))}
-            value={way}
-            onChange={({ target }) => setWay(target.value as Way)}
+            defaultValue={wayOf(promotion)}
           />
           <Input
             name="percent"

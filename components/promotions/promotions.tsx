@@ -2,7 +2,6 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { BadgePercent, Pencil, Plus, Trash2 } from "lucide-react";
-import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { useHealth } from "@/components/status/health";
 import { formatAdjustment, formatNight } from "../format";
@@ -16,6 +15,7 @@ import { Section } from "../ui/page";
 import { EmptyState, Loaded } from "../ui/states";
 import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
+import { useEditing } from "../use-editing";
 import { useSave } from "../use-save";
 import type { Promotion } from "./promotion";
 import { PromotionDialog } from "./promotion-dialog";
@@ -93,7 +93,7 @@ export function Promotions() {
   const t = useTranslations();
   const { code: property, can } = useProperty();
   const promotions = useQuery(useTRPC().promotions.list.queryOptions({ property }));
-  const [editing, setEditing] = useState<{ promotion?: Promotion }>();
+  const editing = useEditing(promotions.data?.items, ({ id }) => id);
   const editable = can("edit-rates");
 
   return (
@@ -102,7 +102,7 @@ export function Promotions() {
       description={t("promotions.description")}
       actions={
         editable && (
-          <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
+          <Button variant="primary" icon={Plus} onClick={() => editing.open()}>
             {t("promotions.add")}
           </Button>
         )
@@ -130,14 +130,14 @@ export function Promotions() {
                 <PromotionRow
                   key={promotion.id}
                   promotion={promotion}
-                  onEdit={() => setEditing({ promotion })}
+                  onEdit={() => editing.open(promotion)}
                 />
               ))}
             </Table>
           )
         }
       </Loaded>
-      {editing && <PromotionDialog {...editing} onClose={() => setEditing(undefined)} />}
+      {editing.isOpen && <PromotionDialog promotion={editing.entry} onClose={editing.close} />}
     </Section>
   );
 }

@@ -40,9 +40,9 @@ export function AppDialog({ app, onCreated, onClose }: Props) {
   const create = useSave(apps.create.mutationOptions());
   const set = useSave(apps.set.mutationOptions());
 
-  async function submit({ text, all, choice }: FormValues) {
+  async function submit({ text, all, choice }: FormValues, version?: string) {
     const permissions = APP_PERMISSIONS.filter((permission) => all("permissions").includes(permission));
-    if (app) await set({ property, id: app.id, permissions });
+    if (app) await set({ property, id: app.id, permissions, version });
     else
       onCreated(
         await create({
@@ -60,7 +60,7 @@ export function AppDialog({ app, onCreated, onClose }: Props) {
       title={app ? t("apps.permissionsTitle", { name: app.name }) : t("apps.createTitle")}
       onClose={onClose}
     >
-      <Form onSubmit={submit}>
+      <Form version={app?.version} onSubmit={submit}>
         {!app && (
           <div className="grid gap-3 sm:grid-cols-2">
             <Input name="name" label={t("ui.name")} help={t("apps.nameHelp")} required />

@@ -15,6 +15,7 @@ import { SecretDialog } from "../ui/secret-dialog";
 import { EmptyState, Loaded } from "../ui/states";
 import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
+import { useEditing } from "../use-editing";
 import { useSave } from "../use-save";
 import { type App, AppDialog, type AppSecret, PERMISSION_LABELS, SIGN_IN_LABELS } from "./app-dialog";
 import { labelOf } from "./label-of";
@@ -48,7 +49,7 @@ export function Apps() {
   const set = useSave(apps.set.mutationOptions());
   const renewSecret = useSave(apps.renewSecret.mutationOptions());
   const confirm = useConfirm();
-  const [editing, setEditing] = useState<{ app?: App }>();
+  const editing = useEditing(list.data?.items, ({ id }) => id);
   const [secret, setSecret] = useState<AppSecret>();
   if (!can("manage-access")) return <RoleNotice needs="manage-access" />;
 
@@ -65,7 +66,7 @@ export function Apps() {
       setSecret(await renewSecret({ property, id }));
   }
 
-  async function remove({ id, name }: App) {
+  async function remove({ id, name, version }: App) {
     const description = t("apps.removeHelp", { property: catalog.property.name });
     if (
       await confirm({
@@ -75,7 +76,7 @@ export function Apps() {
         danger: true,
       })
     )
-      await set({ property, id, permissions: null });
+      await set({ property, id, permissions: null, version });
   }
 
   return (
@@ -89,7 +90,7 @@ export function Apps() {
         ),
       })}
       actions={
-        <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
+        <Button variant="primary" icon={Plus} onClick={() => editing.open()}>
           {t("apps.create")}
         </Button>
       }
@@ -126,7 +127,7 @@ export function Apps() {
                     <IconButton
                       icon={Pencil}
                       label={t("apps.editNamed", { name: app.name })}
-                      onClick={() => setEditing({ app })}
+                      onClick={() => editing.open(app)}
                     />
                     {app.permissions && (
                       <>
@@ -149,7 +150,7 @@ export function Apps() {
           )
         }
       </Loaded>
-      {editing && <AppDialog {...editing} onCreated={setSecret} onClose={() => setEditing(undefined)} />}
+      {editing.isOpen && <AppDialog app={editing.entry} onCreated={setSecret} onClose={editing.close} />}
       {secret && <AppSecretDialog {...secret} onClose={() => setSecret(undefined)} />}
     </Section>
   );

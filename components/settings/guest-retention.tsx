@@ -22,9 +22,9 @@ export function GuestRetention() {
   const retention = useQuery(trpc.reservations.retention.queryOptions({ property }));
   const save = useSave(trpc.reservations.setRetention.mutationOptions());
 
-  async function submit({ whole }: FormValues) {
+  async function submit({ whole }: FormValues, version?: string) {
     const days = whole("days");
-    const { due } = await save({ property, days, dryRun: true });
+    const { due } = await save({ property, days, version, dryRun: true });
     const question = {
       title: t("guestData.eraseTitle", { count: due }),
       description: t("guestData.eraseHelp"),
@@ -32,7 +32,7 @@ export function GuestRetention() {
       danger: true,
     };
     if (due > 0 && !(await confirm(question))) return;
-    await save({ property, days });
+    await save({ property, days, version });
     toast(t("guestData.saved"));
   }
 
@@ -40,9 +40,9 @@ export function GuestRetention() {
     <Section title={t("guestData.title")} description={t("guestData.description")}>
       <RoleNotice needs="administer" />
       <Loaded query={retention} what="loading.retentionPeriod">
-        {({ days }) => (
+        {({ days, version }) => (
           <Card className="max-w-sm">
-            <Form onSubmit={submit}>
+            <Form version={version} onSubmit={submit}>
               <WholeInput
                 name="days"
                 label={t("guestData.period")}

@@ -32,10 +32,10 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose(): 
   const invite = useSave(useTRPC().access.invite.mutationOptions());
   const [sent, setSent] = useState<{ link: string; mailed: boolean }>();
 
-  async function submit({ text, choice }: FormValues) {
+  async function submit({ text, choice }: FormValues, version?: string) {
     const role = choice("role", ROLES);
     if (!member) return setSent(await invite({ property, email: text("email"), role }));
-    await setMember({ property, email: member.email, role });
+    await setMember({ property, email: member.email, role, version });
     toast(t("people.roleSaved", { email: member.email, role: t(`role.name-${role}`) }));
     onClose();
   }
@@ -57,7 +57,7 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose(): 
       title={member ? t("people.roleTitle", { name: member.name }) : t("people.inviteTitle")}
       onClose={onClose}
     >
-      <Form onSubmit={submit}>
+      <Form version={member?.version} onSubmit={submit}>
         {!member && <Input name="email" label={t("signIn.email")} type="email" required />}
         <Fieldset legend={t("people.role")}>
           {ROLES.map((role) => (

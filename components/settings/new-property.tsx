@@ -29,7 +29,8 @@ function PropertyForm() {
       timezone: text("timezone"),
       currency: text("currency"),
     });
-    location.assign(propertyPath(code, "/today"));
+    // It never settles, so the form stays busy until the page is gone.
+    return new Promise(() => location.assign(propertyPath(code, "/today")));
   }
 
   return (

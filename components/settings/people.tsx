@@ -2,7 +2,6 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { Pencil, Plus, Trash2 } from "lucide-react";
-import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { RoleNotice } from "@/components/role-notice";
 import { useProperty } from "../property";
@@ -14,6 +13,7 @@ import { Section } from "../ui/page";
 import { Loaded } from "../ui/states";
 import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
+import { useEditing } from "../use-editing";
 import { useSave } from "../use-save";
 import { Invitations } from "./invitations";
 import { type Member, MemberDialog } from "./member-dialog";
@@ -25,10 +25,10 @@ export function People() {
   const members = useQuery(trpc.access.members.queryOptions({ property }, { enabled: can("manage-access") }));
   const setMember = useSave(trpc.access.setMember.mutationOptions());
   const confirm = useConfirm();
-  const [editing, setEditing] = useState<{ member?: Member }>();
+  const editing = useEditing(members.data, ({ email }) => email);
   if (!can("manage-access")) return <RoleNotice needs="manage-access" />;
 
-  async function remove({ name, email }: Member) {
+  async function remove({ name, email, version }: Member) {
     const description = t("people.removeHelp", { property: catalog.property.name });
     if (
       await confirm({
@@ -38,7 +38,7 @@ export function People() {
         danger: true,
       })
     ) {
-      await setMember({ property, email, role: null });
+      await setMember({ property, email, role: null, version });
     }
   }
 
@@ -47,7 +47,7 @@ export function People() {
       title={t("people.title")}
       description={t("people.description")}
       actions={
-        <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
+        <Button variant="primary" icon={Plus} onClick={() => editing.open()}>
           {t("people.invitePerson")}
         </Button>
       }
@@ -77,7 +77,7 @@ export function People() {
                   <IconButton
                     icon={Pencil}
                     label={t("people.editNamed", { name: member.name })}
-                    onClick={() => setEditing({ member })}
+                    onClick={() => editing.open(member)}
                   />
                   <IconButton
                     icon={Trash2}
@@ -91,7 +91,7 @@ export function People() {
         )}
       </Loaded>
       <Invitations />
-      {editing && <MemberDialog {...editing} onClose={() => setEditing(undefined)} />}
+      {editing.isOpen && <MemberDialog member={editing.entry} onClose={editing.close} />}
     </Section>
   );
 }

@@ -15,13 +15,14 @@ import { TimeZoneSelect } from "./time-zone-select";
 
 export function PropertySettings() {
   const t = useTranslations();
-  const { catalog, can } = useProperty();
+  const { catalog, versions, can } = useProperty();
   const { code, name, timezone, currency, horizon } = catalog.property;
   const save = useSave(useTRPC().catalog.updateProperty.mutationOptions());
 
-  async function submit({ text, whole }: FormValues) {
+  async function submit({ text, whole }: FormValues, version?: string) {
     await save({
       property: code,
+      version,
       name: text("name"),
       timezone: text("timezone"),
       horizon: whole("horizon") ?? horizon,
@@ -33,10 +34,10 @@ export function PropertySettings() {
     <Section title={t("propertyForm.title")}>
       <RoleNotice needs="administer" />
       <Card className="max-w-2xl">
-        <Form onSubmit={submit}>
+        <Form version={versions.property} onSubmit={submit}>
           <fieldset disabled={!can("administer")} className="grid min-w-0 gap-4 sm:grid-cols-2">
             <Input name="name" label={t("ui.name")} required defaultValue={name} className="sm:col-span-2" />
-            <TimeZoneSelect key={timezone} defaultValue={timezone} />
+            <TimeZoneSelect defaultValue={timezone} />
             <WholeInput
               name="horizon"
               label={t("propertyForm.horizon")}

@@ -34,7 +34,7 @@ export function WebhookDialog({ webhook, onCreated, onClose }: Props) {
   const create = useSave(webhooks.create.mutationOptions());
   const update = useSave(webhooks.update.mutationOptions());
 
-  async function submit(form: FormValues) {
+  async function submit(form: FormValues, version?: string) {
     const chosen = readChoices(form, "events");
     const fields = {
       property,
@@ -42,7 +42,8 @@ export function WebhookDialog({ webhook, onCreated, onClose }: Props) {
       url: form.text("url"),
       events: WEBHOOK_EVENTS.filter((event) => chosen.includes(event)),
     };
-    if (webhook) await update({ ...fields, id: webhook.id, active: !form.flag("paused") });
+    if (webhook)
+      await update({ ...fields, id: webhook.id, settingsVersion: version, active: !form.flag("paused") });
     else onCreated((await create(fields)).secret);
     onClose();
   }
@@ -52,7 +53,7 @@ export function WebhookDialog({ webhook, onCreated, onClose }: Props) {
       title={webhook ? t("webhooks.editNamed", { name: webhook.name }) : t("webhooks.addTitle")}
       onClose={onClose}
     >
-      <Form onSubmit={submit}>
+      <Form version={webhook?.settingsVersion} onSubmit={submit}>
         <Input name="name" label={t("ui.name")} required defaultValue={webhook?.name} />
         <Input
           name="url"

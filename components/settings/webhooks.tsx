@@ -17,6 +17,7 @@ import { SecretDialog } from "../ui/secret-dialog";
 import { EmptyState, Loaded } from "../ui/states";
 import { ActionsTd, ActionsTh, Note, Table, Td, Th } from "../ui/table";
 import { toastError } from "../ui/toast";
+import { useEditing } from "../use-editing";
 import { useSave } from "../use-save";
 import { labelOf } from "./label-of";
 import { EVENT_LABELS, type Webhook, WebhookDialog } from "./webhook-dialog";
@@ -31,7 +32,7 @@ export function Webhooks() {
   const drop = useSave(webhooks.delete.mutationOptions());
   const renewSecret = useSave(webhooks.renewSecret.mutationOptions());
   const confirm = useConfirm();
-  const [editing, setEditing] = useState<{ webhook?: Webhook }>();
+  const editing = useEditing(list.data?.items, ({ id }) => id);
   const [reading, setReading] = useState<Webhook>();
   const [secret, setSecret] = useState<string>();
   if (!can("administer")) return <RoleNotice needs="administer" />;
@@ -67,7 +68,7 @@ export function Webhooks() {
       title={t("webhooks.title")}
       description={t("webhooks.description")}
       actions={
-        <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
+        <Button variant="primary" icon={Plus} onClick={() => editing.open()}>
           {t("webhooks.add")}
         </Button>
       }
@@ -111,7 +112,7 @@ export function Webhooks() {
                     <IconButton
                       icon={Pencil}
                       label={t("webhooks.editNamed", { name: webhook.name })}
-                      onClick={() => setEditing({ webhook })}
+                      onClick={() => editing.open(webhook)}
                     />
                     <IconButton
                       icon={KeyRound}
@@ -130,7 +131,9 @@ export function Webhooks() {
           )
         }
       </Loaded>
-      {editing && <WebhookDialog {...editing} onCreated={setSecret} onClose={() => setEditing(undefined)} />}
+      {editing.isOpen && (
+        <WebhookDialog webhook={editing.entry} onCreated={setSecret} onClose={editing.close} />
+      )}
       {reading && <WebhookLog webhook={reading} onClose={() => setReading(undefined)} />}
       {secret && (
         <SecretDialog

@@ -1,17 +1,17 @@
-import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import type { Option } from "./field";
 import { useFault } from "./form";
 import type { FormValues } from "./form-values";
+import { ChangedMeanwhile, useDraft } from "./meanwhile";
 
 type Props = { name: string; legend: string; options: Option[]; initial: string[] };
 
 /** Any number of short options, as chips. */
 export function Choices({ name, legend, options, initial }: Props) {
   const t = useTranslations();
-  const [chosen, setChosen] = useState(initial);
+  const [chosen, setChosen, isEdited] = useDraft(initial);
   const fault = useFault(name);
   const all = options.every(({ value }) => chosen.includes(value));
   return (
@@ -47,6 +47,10 @@ export function Choices({ name, legend, options, initial }: Props) {
           </button>
         )}
       </div>
+      <ChangedMeanwhile
+        lines={options.flatMap(({ value, label }) => (initial.includes(value) ? [label] : []))}
+        onDiscard={isEdited && (() => setChosen(undefined))}
+      />
       {fault && chosen.length === 0 && (
         <p role="alert" className="mt-1 text-bad text-xs">
           {fault}

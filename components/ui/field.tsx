@@ -3,7 +3,10 @@
 import clsx from "clsx";
 import { ChevronDown, CircleAlert } from "lucide-react";
 import { type ComponentProps, type ReactNode, useId } from "react";
+import { useTranslations } from "use-intl";
+import { formatNight } from "../format";
 import { useFault } from "./form";
+import { useFollowSaved } from "./meanwhile";
 
 // Phones zoom in on a field whose text is under 16 px.
 const CONTROL =
@@ -17,24 +20,40 @@ interface Labelled {
   help?: ReactNode;
   /** Inside a `Form`, the field finds its own by `name`. */
   error?: string | null;
+  /** For a controlled field: the record's value. An uncontrolled one has it as its default. */
+  saved?: string | number | boolean;
   /** Of the whole field, label included. */
   className?: string;
 }
 
-function useField<Rest extends { name?: string }>(props: Labelled & Rest) {
-  const { label, hideLabel, help, error, className, ...rest } = props;
+type Defaults = Pick<ComponentProps<"input">, "name" | "defaultValue" | "defaultChecked">;
+
+/** `show` puts a value as the person sees it in the field. */
+function useField<Rest extends Defaults>(props: Labelled & Rest, show = (value: string) => value) {
+  const t = useTranslations();
+  const { label, hideLabel, help, error, className, saved: given, ...rest } = props;
   const id = useId();
   const fault = useFault(props.name) ?? error;
+  const stated = given ?? ("defaultChecked" in props ? Boolean(props.defaultChecked) : props.defaultValue);
+  const saved = typeof stated === "boolean" ? stated : String(stated ?? "");
+  const was = useFollowSaved(id, saved);
+  const shown = (value: string | boolean) =>
+    typeof value === "boolean" ? t(value ? "ui.ticked" : "ui.unticked") : show(value) || t("ui.blank");
+  const change = was !== undefined && t("ui.fieldChanged", { was: shown(was), now: shown(saved) });
   const control = {
     id,
     "aria-invalid": fault ? true : undefined,
-    "aria-describedby": fault || help ? `${id}-note` : undefined,
+    "aria-describedby": fault || change || help ? `${id}-note` : undefined,
     ...rest,
   };
   const note = fault ? (
     <p id={`${id}-note`} role="alert" className="wrap-anywhere flex gap-1 text-bad text-xs">
       <CircleAlert aria-hidden className="mt-px size-3.5 shrink-0" />
       {fault}
+    </p>
+  ) : change ? (
+    <p id={`${id}-note`} className="wrap-anywhere font-medium text-warn text-xs">
+      {change}
     </p>
   ) : (
     help && (
@@ -59,7 +78,9 @@ const END = "pointer-events-none absolute top-1/2 right-2.5 -translate-y-1/2 tex
 
 /** `unit` is shown at the field's end: "€", "%". */
 export function Input({ unit, ...props }: Labelled & ComponentProps<"input"> & { unit?: string }) {
-  const { control, frame } = useField(props);
+  const { control, frame } = useField(props, (value) =>
+    props.type === "date" && value ? formatNight(value) : value,
+  );
   return frame(
     <>
       <input
@@ -85,7 +106,10 @@ export function Select({
   options,
   ...props
 }: Labelled & ComponentProps<"select"> & { options: readonly Option[] }) {
-  const { control, frame } = useField(props);
+  const { control, frame } = useField(
+    props,
+    (saved) => options.find(({ value }) => value === saved)?.label ?? saved,
+  );
   return frame(
     <>
       <select className={clsx(CONTROL, ONE_LINE, "appearance-none truncate pr-8")} {...control}>

@@ -1,18 +1,26 @@
 "use client";
 
 import clsx from "clsx";
-import { type ComponentProps, createContext, type ReactNode, use, useEffect, useRef, useState } from "react";
-import { msg } from "@/domain/message";
+import {
+  type ComponentProps,
+  type ReactNode,
+  use,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
+import { type MessageCode, msg } from "@/domain/message";
 import { useSay } from "../messages";
 import { faultsOf } from "../trpc";
 import { Button } from "./button";
 import { DialogActions } from "./dialog";
+import { FormContext } from "./form-context";
 import { type FormValues, formValues } from "./form-values";
 import { Notice } from "./notice";
 import { type Faults, NO_FAULTS, placeFaults, useFaultsAt } from "./place-faults";
+import { useHeld } from "./use-held";
 import { useHydrated } from "./use-hydrated";
-
-const FormContext = createContext({ faults: NO_FAULTS, busy: false });
 
 export function useFault(name: string | undefined): string | undefined {
   return useFaultsAt(use(FormContext).faults.byField)(name ?? "");
@@ -28,15 +36,27 @@ function blanksIn(form: HTMLFormElement): Faults | null {
 
 type Props = {
   /** Whatever it throws is shown beside the field whose `name` is the refusal's path, or else by the buttons. */
-  onSubmit(values: FormValues): unknown;
+  onSubmit(values: FormValues, version: string | undefined): unknown;
+  /**
+   * The saved record's version as it is now. `onSubmit` gets the one that the form was opened on. After a
+   * clash it gets the newer one, since the fields then show what has changed.
+   */
+  version?: string;
   onChange?(values: FormValues): void;
   className?: string;
   children: ReactNode;
 };
 
-export function Form({ onSubmit, onChange, className, children }: Props) {
+export function Form({ onSubmit, version, onChange, className, children }: Props) {
   const ref = useRef<HTMLFormElement>(null);
   const [{ faults, busy, refusals }, setState] = useState({ faults: NO_FAULTS, busy: false, refusals: 0 });
+  const [{ saves, touched }, setSaved] = useState({ saves: 0, touched: new Set<EventTarget>() });
+  const [clashes, setClashes] = useState(0);
+  const seenVersion = useHeld(version, saves + clashes);
+  const latestVersion = useRef(version);
+  useLayoutEffect(() => {
+    latestVersion.current = version;
+  });
 
   useEffect(() => {
     if (!refusals) return;
@@ -51,11 +71,19 @@ export function Form({ onSubmit, onChange, className, children }: Props) {
     if (blanks) return refuse(blanks);
     setState({ faults: NO_FAULTS, busy: true, refusals });
     try {
-      await onSubmit(formValues(form));
+      await onSubmit(formValues(form), seenVersion);
+      // Otherwise nothing was saved, as when the person said no to a question on the way.
+      if (latestVersion.current !== version) setSaved({ saves: saves + 1, touched: new Set() });
       setState({ faults: NO_FAULTS, busy: false, refusals });
     } catch (error) {
       const names = fieldsOf(form).map(({ name }) => name);
-      refuse(placeFaults(faultsOf(error), names));
+      const found = faultsOf(error);
+      const isAbout = (wanted: MessageCode) => found.some(({ code }) => code === wanted);
+      if (isAbout("request.idempotencyKeyReused"))
+        return refuse({ byField: {}, rest: [msg("ui.alreadySaved")] });
+      if (!isAbout("request.changedMeanwhile")) return refuse(placeFaults(found, names));
+      setClashes(clashes + 1);
+      refuse({ byField: {}, rest: [msg("ui.formClash")] });
     }
   }
 
@@ -71,12 +99,15 @@ export function Form({ onSubmit, onChange, className, children }: Props) {
       }}
       onChange={({ target, currentTarget }) => {
         const name = "name" in target ? String(target.name) : "";
+        touched.add(target);
         const { [name]: mended, ...byField } = faults.byField;
         if (mended) setState({ faults: { ...faults, byField }, busy, refusals });
         onChange?.(formValues(currentTarget));
       }}
     >
-      <FormContext value={{ faults, busy }}>{children}</FormContext>
+      <FormContext value={{ faults, busy, isVersioned: version !== undefined, saves, touched }}>
+        {children}
+      </FormContext>
     </form>
   );
 }

@@ -31,4 +31,6 @@ export const booking = {
   unsellable: "This cannot be sold. {reasons}",
   isNoShow: "This booking is a no-show.",
   isCancelled: "This booking is cancelled.",
+  totalChanged:
+    "The price has changed from {seen} to {total}, so nothing was saved. Check it, then try again.",
 } as const;

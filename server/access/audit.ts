@@ -59,7 +59,7 @@ export function withAudit<T>(
   run: (caller: Caller) => Promise<T>,
 ): Promise<T> {
   return caller.db.transaction(async (tx) => {
-    const { property, id, dryRun, ...given } = fields.parse(input);
+    const { property, id, dryRun, version: _, ...given } = fields.parse(input);
     const subject = await nameOf(tx, uuid.parse(id));
     const result = await run({ ...caller, db: tx });
     if (flagInput.safeParse(dryRun).data) return result;

@@ -8,6 +8,7 @@ import { type Database, only } from "@/server/db/database";
 import { lockProperty } from "@/server/db/lock-property";
 import { invitations, memberships, users } from "@/server/db/schema/access";
 import { announce } from "@/server/events";
+import { checkVersion, versionInput, versionOf } from "@/server/version";
 import { authorize, type InProperty, inProperty } from "./authorize";
 import type { Caller } from "./caller";
 import { emailInput } from "./create-first-admin";
@@ -16,7 +17,7 @@ import { hashPassword, passwordInput } from "./password";
 
 export async function listMembers(caller: Caller, input: InProperty) {
   const { property } = await authorize(caller, input.property, "manage-access");
-  return caller.db
+  const members = await caller.db
     .select({
       name: users.name,
       email: users.email,
@@ -27,6 +28,7 @@ export async function listMembers(caller: Caller, input: InProperty) {
     .innerJoin(users, eq(users.id, memberships.userId))
     .where(and(eq(memberships.propertyId, property.id), eq(users.isApp, false)))
     .orderBy(users.name);
+  return members.map((member) => ({ ...member, version: versionOf(member.role) }));
 }
 
 export const setMemberInput = inProperty.extend({
@@ -35,6 +37,7 @@ export const setMemberInput = inProperty.extend({
   role: z.enum(ROLES).nullable(),
   /** Used only for someone who has no account yet. */
   account: z.strictObject({ name: nameInput, password: passwordInput }).optional(),
+  version: versionInput,
 });
 
 export async function setMember(
@@ -47,6 +50,9 @@ export async function setMember(
     const [known] = await tx.select({ id: users.id }).from(users).where(hasEmail(email));
     const userId = known?.id ?? (await createAccount(tx, email, role ? account : undefined));
     const here = eq(memberships.propertyId, property.id);
+    const own = and(here, eq(memberships.userId, userId));
+    const [old] = await tx.select({ role: memberships.role }).from(memberships).where(own);
+    checkVersion(input.version, versionOf(old?.role));
 
     if (role) {
       await tx
@@ -54,7 +60,7 @@ export async function setMember(
         .values({ userId, propertyId: property.id, role })
         .onConflictDoUpdate({ target: [memberships.userId, memberships.propertyId], set: { role } });
     } else {
-      await tx.delete(memberships).where(and(here, eq(memberships.userId, userId)));
+      await tx.delete(memberships).where(own);
     }
     if ((await tx.$count(memberships, and(here, eq(memberships.role, "admin")))) === 0) {
       throw new Refusal(msg("access.adminNeeded"), "conflict");

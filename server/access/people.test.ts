@@ -62,6 +62,7 @@ describe("an invitation", () => {
       email,
       role: "manager",
       twoStep: false,
+      version: expect.any(String),
     });
     await expect(as(null).access.acceptInvitation({ token })).rejects.toThrow("has been used");
     expect(await deeds()).toEqual([

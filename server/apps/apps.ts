@@ -10,10 +10,12 @@ import { authorize, type InProperty, inProperty } from "@/server/access/authoriz
 import type { Caller } from "@/server/access/caller";
 import { listProperties } from "@/server/access/describe-caller";
 import type { Database } from "@/server/db/database";
+import { lockProperty } from "@/server/db/lock-property";
 import { apiKeys, memberships, users } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
 import { announce } from "@/server/events";
 import { hashToken, newToken } from "@/server/secrets";
+import { checkVersion, versionInput, versionOf } from "@/server/version";
 
 const permissionsInput = z
   .array(z.enum(APP_PERMISSIONS))
@@ -91,7 +93,11 @@ export async function listApps(caller: Caller, input: InProperty) {
     apps.map(({ id }) => id),
   );
   const here = (id: string) => grants.find((grant) => grant.id === id && grant.property === property.code);
-  return { items: apps.map((app) => ({ ...app, permissions: here(app.id)?.permissions ?? null })) };
+  const items = apps.map((app) => {
+    const permissions = here(app.id)?.permissions ?? null;
+    return { ...app, permissions, version: versionOf(permissions) };
+  });
+  return { items };
 }
 
 /** An app is known to the admins of its properties. `shared`: it has one that the caller does not administer. */
@@ -106,6 +112,7 @@ async function findApp(caller: Caller, id: string) {
 export const setAppInput = inApp.extend({
   /** Null takes the app off the property, and deletes it with its last. */
   permissions: permissionsInput.nullable(),
+  version: versionInput,
 });
 
 export async function setApp(
@@ -115,6 +122,9 @@ export async function setApp(
   const { property } = await authorize(caller, input.property, "manage-access");
   await findApp(caller, id);
   await caller.db.transaction(async (tx) => {
+    await lockProperty(tx, property.id);
+    const old = (await grantsOf(tx, [id])).find((grant) => grant.property === property.code);
+    checkVersion(input.version, versionOf(old?.permissions ?? null));
     const own = eq(memberships.userId, id);
     if (permissions) {
       await tx

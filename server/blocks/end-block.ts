@@ -15,17 +15,19 @@ import type { Runtime } from "@/server/runtime";
 import { type Block, findBlock, loadBlocks, needsConfirming } from "@/server/store/load-blocks";
 import { withProperty } from "@/server/store/load-catalog";
 import { raiseProblem } from "@/server/store/problems";
-import { describeBlock, type InBlock, inBlock } from "./get-block";
+import { checkVersion } from "@/server/version";
+import { blockVersion, describeBlock, inBlockAsRead } from "./get-block";
 import { type BlockDraft, cutOffProblem, writeBlock } from "./write-block";
 
 async function endBlock(
   caller: Caller,
-  input: InBlock,
+  input: z.output<typeof inBlockAsRead>,
   ended: (block: Block, catalog: Catalog) => BlockDraft,
 ) {
   const { property, role } = await authorize(caller, input.property, "edit-reservations");
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const block = await findBlock(tx, property.id, input.block);
+    checkVersion(input.version, blockVersion(block));
     if (block.status === "cancelled")
       throw new Refusal(msg("block.cancelled", { code: block.code }), "conflict");
     await writeBlock(tx, catalog, block, ended(block, catalog), caller.now());
@@ -33,11 +35,11 @@ async function endBlock(
   });
 }
 
-export function cancelBlock(caller: Caller, input: InBlock) {
+export function cancelBlock(caller: Caller, input: z.output<typeof inBlockAsRead>) {
   return endBlock(caller, input, (block) => ({ ...block, status: "cancelled" }));
 }
 
-export const releaseBlockInput = inBlock.extend({
+export const releaseBlockInput = inBlockAsRead.extend({
   /** The rooms that were booked in another system, which stay held. A later release corrects them. */
   takenElsewhere: z
     .array(

@@ -10,9 +10,18 @@ import type { Caller } from "@/server/access/caller";
 import { inSnapshot } from "@/server/db/database";
 import { type Block, findBlock, loadBlocks, needsConfirming } from "@/server/store/load-blocks";
 import { loadCatalog } from "@/server/store/load-catalog";
+import { versionInput, versionOf } from "@/server/version";
 
 export const inBlock = inProperty.extend({ block: referenceInput });
 export type InBlock = z.output<typeof inBlock>;
+
+export const inBlockAsRead = inBlock.extend({ version: versionInput });
+
+/** Bookings that pick up rooms are left out, since they overwrite nothing and nothing overwrites them. */
+export function blockVersion({ name, status, cutOff, contact, description, pickUpElsewhere, nights }: Block) {
+  const held = nights.map(({ pickedUp: _, ...allocation }) => allocation);
+  return versionOf([name, status, cutOff, contact, description, pickUpElsewhere, held]);
+}
 
 /** The contact and the description can name people, so they go only to roles that see guests. */
 export function describeBlock(block: Block, catalog: Catalog, role: Standing) {
@@ -29,6 +38,7 @@ export function describeBlock(block: Block, catalog: Catalog, role: Standing) {
     pickUpElsewhere,
     releasedByHand: needsConfirming(block),
     connectionId,
+    version: blockVersion(block),
     from: range?.from ?? null,
     to: range?.to ?? null,
     nights: block.nights.map((allocation) => {

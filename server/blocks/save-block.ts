@@ -27,7 +27,8 @@ import type { Database } from "@/server/db/database";
 import { type Block, findBlock, lookUpBlock } from "@/server/store/load-blocks";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { withProperty } from "@/server/store/load-catalog";
-import { describeBlock, inBlock } from "./get-block";
+import { checkVersion } from "@/server/version";
+import { blockVersion, describeBlock, inBlockAsRead } from "./get-block";
 import { type BlockDraft, type BlockNight, writeBlock } from "./write-block";
 
 const roomsInput = z
@@ -94,12 +95,13 @@ export async function createBlock(caller: Caller, input: z.output<typeof createB
 }
 
 /** An absent field is left alone. `rooms` replaces the nights that are still to come. */
-export const updateBlockInput = inBlock.extend(termsInput.partial().shape);
+export const updateBlockInput = inBlockAsRead.extend(termsInput.partial().shape);
 
 export async function updateBlock(caller: Caller, input: z.output<typeof updateBlockInput>) {
   const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const old = await findBlock(tx, property.id, input.block);
+    checkVersion(input.version, blockVersion(old));
     if (old.connectionId) throw new Refusal(msg("block.changeThere", { code: old.code }), "conflict");
     if (!isOpen(old))
       throw new Refusal(msg("block.ended", { code: old.code, status: old.status }), "conflict");

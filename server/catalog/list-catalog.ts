@@ -5,14 +5,21 @@ import type { InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { getCatalog } from "./properties";
 import { describeRatePlan } from "./rate-plans";
+import { ratePlanVersion, roomRateVersion, roomTypeVersion } from "./versions";
 
 export async function listRoomTypes(caller: Caller, input: InProperty) {
-  return { items: (await getCatalog(caller, input)).records.roomTypes };
+  const { roomTypes } = (await getCatalog(caller, input)).records;
+  return { items: roomTypes.map((type) => ({ ...type, version: roomTypeVersion(type) })) };
 }
 
 export async function listRatePlans(caller: Caller, input: InProperty) {
   const catalog = linkCatalog((await getCatalog(caller, input)).records);
-  return { items: catalog.ratePlans.map((plan) => describeRatePlan(catalog, plan)) };
+  return {
+    items: catalog.ratePlans.map((plan) => ({
+      ...describeRatePlan(catalog, plan),
+      version: ratePlanVersion(catalog, plan),
+    })),
+  };
 }
 
 export async function listRoomRates(caller: Caller, input: InProperty) {
@@ -32,18 +39,27 @@ export async function listRoomRates(caller: Caller, input: InProperty) {
     adultOffsets: writeAmounts(rate.adultOffsets, currency),
     floor: money(rate.floor),
     ceiling: money(rate.ceiling),
+    version: roomRateVersion(rate),
   }));
   return { items };
 }
 
 export async function getChildPolicy(caller: Caller, input: InProperty) {
-  const { property, buckets } = (await getCatalog(caller, input)).records;
-  return { childrenAllowed: property.childrenAllowed, minChildAge: property.minChildAge, buckets };
+  const { records, versions } = await getCatalog(caller, input);
+  const { property, buckets } = records;
+  return {
+    childrenAllowed: property.childrenAllowed,
+    minChildAge: property.minChildAge,
+    buckets,
+    version: versions.childPolicy,
+  };
 }
 
 export async function listTaxes(caller: Caller, input: InProperty) {
-  const { property, taxes } = (await getCatalog(caller, input)).records;
+  const { records, versions } = await getCatalog(caller, input);
+  const { property, taxes } = records;
   return {
+    version: versions.taxes,
     items: taxes.map((tax) => ({
       ...tax,
       amount: formatIfKnown(tax.amount, property.currency),

@@ -13,7 +13,9 @@ import { inSnapshot, only, violates } from "@/server/db/database";
 import { memberships } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
 import { loadCatalogRecords } from "@/server/store/load-catalog";
+import { checkVersion, versionInput } from "@/server/version";
 import { changeCatalog } from "./change-catalog";
+import { catalogVersions, propertyVersion } from "./versions";
 
 const timezoneInput = z
   .string()
@@ -56,23 +58,20 @@ export const updatePropertyInput = inProperty.extend({
   name: nameInput.optional(),
   timezone: timezoneInput.optional(),
   horizon: horizonInput.optional(),
+  version: versionInput,
 });
 
 export async function updateProperty(
   caller: Caller,
-  { property, ...input }: z.output<typeof updatePropertyInput>,
+  { property, version, ...input }: z.output<typeof updatePropertyInput>,
 ) {
-  const catalog = await changeCatalog(
-    caller,
-    property,
-    "administer",
-    async (tx, { property: { id, name } }) => {
-      await tx
-        .update(properties)
-        .set({ ...input, name: input.name ?? name })
-        .where(eq(properties.id, id));
-    },
-  );
+  const catalog = await changeCatalog(caller, property, "administer", async (tx, { property: old }) => {
+    checkVersion(version, propertyVersion(old));
+    await tx
+      .update(properties)
+      .set({ ...input, name: input.name ?? old.name })
+      .where(eq(properties.id, old.id));
+  });
   return catalog.property;
 }
 
@@ -81,5 +80,10 @@ export async function getCatalog(caller: Caller, input: InProperty) {
   const { property, role, today } = await authorize(caller, input.property, "view");
   const records = await inSnapshot(caller.db, (tx) => loadCatalogRecords(tx, property.id));
   // Only people have pages.
-  return { records, role: typeof role === "string" ? role : "viewer", today };
+  return {
+    records,
+    versions: catalogVersions(records),
+    role: typeof role === "string" ? role : "viewer",
+    today,
+  };
 }

@@ -29,7 +29,9 @@ import type { Caller } from "@/server/access/caller";
 import { type Database, only } from "@/server/db/database";
 import { ratePlans, roomRates } from "@/server/db/schema/catalog";
 import { loadCatalog } from "@/server/store/load-catalog";
+import { checkVersion, versionInput } from "@/server/version";
 import { changeCatalog } from "./change-catalog";
+import { ratePlanVersion } from "./versions";
 
 const parentInput = z.strictObject({
   ratePlan: referenceInput,
@@ -82,12 +84,14 @@ export const updateRatePlanInput = inProperty.extend({
   ...terms,
   /** A retired plan leaves the calendar and is closed on every channel. */
   retired: flagInput.optional(),
+  version: versionInput,
 });
 
 export async function updateRatePlan(caller: Caller, input: z.output<typeof updateRatePlanInput>) {
-  const { property, ratePlan, roomTypes, parent, ...values } = input;
+  const { property, ratePlan, roomTypes, parent, version, ...values } = input;
   const after = await changeCatalog(caller, property, "edit-rates", async (tx, catalog) => {
     const plan = findRatePlan(catalog, ratePlan);
+    checkVersion(version, ratePlanVersion(catalog, plan));
     const derivation = parent === undefined ? {} : at("parent", () => readDerivation(parent, catalog, plan));
     await tx
       .update(ratePlans)

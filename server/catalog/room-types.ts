@@ -10,7 +10,9 @@ import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
 import { roomRates, roomTypes } from "@/server/db/schema/catalog";
 import { loadCatalog } from "@/server/store/load-catalog";
+import { checkVersion, versionInput } from "@/server/version";
 import { changeCatalog } from "./change-catalog";
+import { roomTypeVersion } from "./versions";
 
 export const createRoomTypeInput = inProperty.extend({
   code: codeInput,
@@ -45,14 +47,16 @@ export const updateRoomTypeInput = createRoomTypeInput
     maxChildren: countInput(0, 50).optional(),
     /** A retired room type leaves the calendar and is closed on every channel. */
     retired: flagInput.optional(),
+    version: versionInput,
   });
 
 export async function updateRoomType(
   caller: Caller,
-  { property, roomType, ...input }: z.output<typeof updateRoomTypeInput>,
+  { property, roomType, version, ...input }: z.output<typeof updateRoomTypeInput>,
 ) {
   const after = await changeCatalog(caller, property, "administer", async (tx, catalog) => {
     const old = findRoomType(catalog, roomType);
+    checkVersion(version, roomTypeVersion(old));
     const { maxAdults = old.maxAdults, maxChildren = old.maxChildren } = input;
     const resized = maxAdults !== old.maxAdults || maxChildren !== old.maxChildren;
     const maxOccupancy = input.maxOccupancy ?? (resized ? maxAdults + maxChildren : old.maxOccupancy);

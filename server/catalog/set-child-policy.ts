@@ -17,7 +17,9 @@ import type { Database } from "@/server/db/database";
 import { ageBuckets, properties, roomRates } from "@/server/db/schema/catalog";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { loadCatalog } from "@/server/store/load-catalog";
+import { checkVersion, versionInput } from "@/server/version";
 import { changeCatalog } from "./change-catalog";
+import { childPolicyVersion } from "./versions";
 
 const age = countInput(0, MAX_CHILD_AGE);
 
@@ -26,6 +28,7 @@ export const setChildPolicyInput = inProperty.extend({
   childrenAllowed: flagInput.optional(),
   minChildAge: age.optional(),
   dryRun: flagInput.default(false),
+  version: versionInput,
 });
 
 /** Replaces the buckets. Prices follow a bucket's code, and go when their bucket does. */
@@ -41,6 +44,7 @@ export async function setChildPolicy(caller: Caller, input: z.output<typeof setC
 
   if (!input.dryRun) {
     await changeCatalog(caller, input.property, "edit-rates", async (tx, catalog) => {
+      checkVersion(input.version, childPolicyVersion(catalog));
       await tx.update(properties).set({ childrenAllowed, minChildAge }).where(eq(properties.id, property.id));
       await tx.delete(ageBuckets).where(eq(ageBuckets.propertyId, property.id));
       if (buckets.length)

@@ -8,7 +8,9 @@ import { at, faultAt, Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { taxes } from "@/server/db/schema/catalog";
+import { checkVersion, versionInput } from "@/server/version";
 import { changeCatalog } from "./change-catalog";
+import { taxesVersion } from "./versions";
 
 const taxInput = z.strictObject({
   name: nameInput,
@@ -18,11 +20,13 @@ const taxInput = z.strictObject({
   included: flagInput.nullish().transform(Boolean),
 });
 
-export const setTaxesInput = inProperty.extend({ taxes: z.array(taxInput).max(20) });
+export const setTaxesInput = inProperty.extend({ taxes: z.array(taxInput).max(20), version: versionInput });
 
 /** Replaces the property's taxes and fees. */
 export async function setTaxes(caller: Caller, input: z.output<typeof setTaxesInput>): Promise<void> {
-  await changeCatalog(caller, input.property, "edit-rates", async (tx, { property }) => {
+  await changeCatalog(caller, input.property, "edit-rates", async (tx, catalog) => {
+    checkVersion(input.version, taxesVersion(catalog));
+    const { property } = catalog;
     const rows = input.taxes.map((tax, index) =>
       at(`taxes[${index}]`, () => {
         if ((tax.percent == null) === (tax.amount == null)) {

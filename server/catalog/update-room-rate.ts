@@ -11,7 +11,9 @@ import { at, faultAt, Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { roomRates } from "@/server/db/schema/catalog";
+import { checkVersion, versionInput } from "@/server/version";
 import { changeCatalog } from "./change-catalog";
+import { roomRateVersion } from "./versions";
 
 /** Null clears a value; an absent one is left alone, inside `defaults` too. */
 export const updateRoomRateInput = inProperty.extend({
@@ -22,6 +24,7 @@ export const updateRoomRateInput = inProperty.extend({
   adultOffsets: z.record(z.string().regex(/^[1-9]\d?$/), moneyInput).nullish(),
   floor: moneyInput.nullish(),
   ceiling: moneyInput.nullish(),
+  version: versionInput,
 });
 
 type Input = z.output<typeof updateRoomRateInput>;
@@ -30,6 +33,7 @@ export async function updateRoomRate(caller: Caller, input: Input): Promise<void
   await changeCatalog(caller, input.property, "edit-rates", async (tx, catalog) => {
     const { currency } = catalog.property;
     const old = findRoomRate(catalog, input.roomType, input.ratePlan);
+    checkVersion(input.version, roomRateVersion(old));
 
     const patch = at("defaults", () => readRateValues(input.defaults ?? {}, old.roomType, catalog));
     if (patch.price && old.parent) {

@@ -16,6 +16,7 @@ import { describeVerification } from "./describe-verification";
 import { healthOf } from "./health";
 import { describeInbound } from "./inbound";
 import { describeSalesTerms } from "./sales-terms";
+import { connectionVersion, mappingsVersion } from "./versions";
 
 const SHOWN_REFUSALS = 50;
 
@@ -48,6 +49,8 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
   const warning = fullSyncWarning(setup, caller.now());
   return {
     id,
+    version: connectionVersion(setup),
+    mappingsVersion: mappingsVersion(setup),
     channel,
     channelName: connector.name,
     takesUpdates: connector.calendar !== undefined,

@@ -25,6 +25,7 @@ import type { Setup } from "@/server/projection/setup";
 import { flatMapInTurns } from "@/server/projection/share-time";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { markConnection } from "@/server/store/mark-dirty";
+import { checkVersion, versionInput, versionOf } from "@/server/version";
 import { changeConnection, type InConnection, inConnection } from "./change-connection";
 
 /** What the channel cannot show, each with a case from the hotel's own calendar, and what is closed there for it. */
@@ -45,6 +46,7 @@ export async function listLosses(caller: Caller, input: InConnection) {
       {
         ...described,
         decision: isShared ? described.decision : null,
+        version: versionOf(decisionOn(setup, lead)),
         keptClosed: alike.some((loss) => keepsClosed(setup, loss)),
         example: example && inEnglish(example),
         exampleMessage: example,
@@ -59,6 +61,7 @@ export async function listLosses(caller: Caller, input: InConnection) {
 export const decideLossInput = inConnection.extend({
   code: textInput(500),
   decision: z.enum(LOSS_DECISIONS),
+  version: versionInput,
 });
 
 /** Accepts a loss and those that read alike, or has the nights that it would undersell kept closed on the channel. */
@@ -71,6 +74,7 @@ export function decideLoss(caller: Caller, input: z.output<typeof decideLossInpu
         faultAt("code", msg("connection.noLoss", { connection: connection.name, code: input.code })),
         "not-found",
       );
+    checkVersion(input.version, versionOf(decisionOn(setup, loss)));
     if (loss.unavoidable && input.decision === "close")
       throw new Refusal(
         faultAt("decision", msg("connection.unavoidableLoss", { loss: loss.text(connection.name) })),

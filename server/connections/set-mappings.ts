@@ -11,10 +11,12 @@ import { mappings } from "@/server/db/schema/connections";
 import type { Setup } from "@/server/projection/setup";
 import { markConnection } from "@/server/store/mark-dirty";
 import { repairUnmapped } from "@/server/store/reservations/repair-unmapped";
+import { checkVersion, versionInput } from "@/server/version";
 import { changeConnection, inConnection } from "./change-connection";
 import { checkMarkups } from "./check-markups";
 import { channelCodeInput, checkCode } from "./read-details";
 import { readMarkup, salesTermsFields } from "./sales-terms";
+import { mappingsVersion } from "./versions";
 
 const mappingInput = z.strictObject({
   roomType: referenceInput,
@@ -25,11 +27,16 @@ const mappingInput = z.strictObject({
 });
 
 export const mappingsInput = z.array(mappingInput).max(2000);
-export const setMappingsInput = inConnection.extend({ mappings: mappingsInput });
+export const setMappingsInput = inConnection.extend({
+  mappings: mappingsInput,
+  /** The connection's `mappingsVersion`. */
+  version: versionInput,
+});
 
 /** Replaces the mappings. One that is left out is closed on the channel before it goes. */
 export async function setMappings(caller: Caller, input: z.output<typeof setMappingsInput>): Promise<void> {
   await changeConnection(caller, input, "administer", async (tx, setup) => {
+    checkVersion(input.version, mappingsVersion(setup));
     const { catalog, connection, window } = setup;
     await writeMappings(tx, setup, input.mappings);
     await checkMarkups(caller, tx, setup);

@@ -7,6 +7,7 @@ import { connections } from "@/server/db/schema/connections";
 import { leftOnSale } from "@/server/projection/left-on-sale";
 import { markConnection } from "@/server/store/mark-dirty";
 import { closeProblem } from "@/server/store/problems";
+import { checkVersion, versionInput } from "@/server/version";
 import { changeConnection, inConnection } from "./change-connection";
 import { checkMarkups } from "./check-markups";
 import { claimHotel } from "./claim-hotel";
@@ -14,6 +15,7 @@ import { reportOldHotel } from "./closures";
 import { start, startAfresh } from "./control-connection";
 import { detailsInput, readDetails } from "./read-details";
 import { exchangeInput, readConnectionTerms, salesTermsFields } from "./sales-terms";
+import { connectionVersion } from "./versions";
 
 /** An absent field is left alone, inside `credentials` and `settings` too. */
 export const updateConnectionInput = inConnection.extend({
@@ -21,6 +23,7 @@ export const updateConnectionInput = inConnection.extend({
   ...detailsInput.partial().shape,
   ...salesTermsFields,
   exchange: exchangeInput,
+  version: versionInput,
 });
 
 export function updateConnection(
@@ -28,6 +31,7 @@ export function updateConnection(
   input: z.output<typeof updateConnectionInput>,
 ): Promise<void> {
   return changeConnection(caller, input, "administer", async (tx, setup) => {
+    checkVersion(input.version, connectionVersion(setup));
     const { connection, connector, property, window } = setup;
     const {
       name = connection.name,

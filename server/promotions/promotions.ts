@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { type Catalog, findRatePlan } from "@/domain/catalog";
 import { currentCountryCode } from "@/domain/country";
@@ -27,6 +27,7 @@ import { connectorFor } from "@/server/projection/setup";
 import { findConnection } from "@/server/store/connection-rows";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { loadPromotions } from "@/server/store/load-promotions";
+import { checkVersion, versionInput, versionOf } from "@/server/version";
 
 /** Every send and every quote reads a connection's promotions. A channel may take fewer. */
 const MAX_PROMOTIONS = 500;
@@ -61,7 +62,7 @@ export const promotionInput = inProperty.extend({
 export const inPromotion = inProperty.extend({
   id: serialInput.max(2 ** 31 - 1),
 });
-export const updatePromotionInput = promotionInput.extend(inPromotion.shape);
+export const updatePromotionInput = promotionInput.extend({ ...inPromotion.shape, version: versionInput });
 
 type Input = z.output<typeof promotionInput>;
 
@@ -108,11 +109,15 @@ export async function listPromotions(caller: Caller, input: InProperty) {
     loadCatalog(caller.db, property.id),
     loadPromotions(caller.db, property.id),
   ]);
-  const items = all.map(({ ratePlanIds, connectionIds, ...promotion }) => ({
-    ...promotion,
-    ratePlans: ratePlans.filter(({ id }) => ratePlanIds.includes(id)).map(({ code }) => code),
-    connections: connectionIds,
-  }));
+  const items = all.map((promotion) => {
+    const { ratePlanIds, connectionIds, ...terms } = promotion;
+    return {
+      ...terms,
+      ratePlans: ratePlans.filter(({ id }) => ratePlanIds.includes(id)).map(({ code }) => code),
+      connections: connectionIds,
+      version: versionOf(promotion),
+    };
+  });
   return { items };
 }
 
@@ -128,28 +133,28 @@ export async function createPromotion(caller: Caller, input: Input): Promise<{ i
 }
 
 async function findPromotion(tx: Database, { property }: Catalog, id: number) {
-  const where = and(eq(promotions.id, id), eq(promotions.propertyId, property.id));
-  if ((await tx.$count(promotions, where)) === 0)
-    throw new Refusal(msg("promotion.notFound", { id }), "not-found");
-  return where;
+  const found = (await loadPromotions(tx, property.id)).find((promotion) => promotion.id === id);
+  if (!found) throw new Refusal(msg("promotion.notFound", { id }), "not-found");
+  return found;
 }
 
 /** Replaces the promotion as a whole. */
 export async function updatePromotion(
   caller: Caller,
-  { id, ...input }: z.output<typeof updatePromotionInput>,
+  { id, version, ...input }: z.output<typeof updatePromotionInput>,
 ) {
   await changeCatalog(caller, input.property, "edit-rates", async (tx, catalog) => {
-    const where = await findPromotion(tx, catalog, id);
+    checkVersion(version, versionOf(await findPromotion(tx, catalog, id)));
     await tx
       .update(promotions)
       .set(await rowOf(caller, tx, catalog, input, id))
-      .where(where);
+      .where(eq(promotions.id, id));
   });
 }
 
 export async function deletePromotion(caller: Caller, input: z.output<typeof inPromotion>): Promise<void> {
   await changeCatalog(caller, input.property, "edit-rates", async (tx, catalog) => {
-    await tx.delete(promotions).where(await findPromotion(tx, catalog, input.id));
+    const { id } = await findPromotion(tx, catalog, input.id);
+    await tx.delete(promotions).where(eq(promotions.id, id));
   });
 }

@@ -44,7 +44,7 @@ export const accessRouter = router({
   }),
   members: restInProperty("GET", "/people")
     .input(inProperty)
-    .output(z.array(z.object({ name: text, email: text, role, twoStep: z.boolean() })))
+    .output(z.array(z.object({ name: text, email: text, role, twoStep: z.boolean(), version: text })))
     .query(({ ctx, input }) => listMembers(ctx.caller, input)),
   setMember: restInProperty("PUT", "/people")
     .input(setMemberInput)

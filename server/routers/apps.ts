@@ -19,6 +19,7 @@ const appOutput = z.object({
   signIn: text,
   issuedAt: instant,
   permissions: z.array(text).nullable(),
+  version: text,
 });
 
 export const appsRouter = router({

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { BLOCK_STATUSES } from "@/domain/selling/block";
 import { inProperty } from "@/server/access/authorize";
 import { cancelBlock, releaseBlock, releaseBlockInput } from "@/server/blocks/end-block";
-import { getBlock, inBlock, listBlocks } from "@/server/blocks/get-block";
+import { getBlock, inBlock, inBlockAsRead, listBlocks } from "@/server/blocks/get-block";
 import { createBlock, createBlockInput, updateBlock, updateBlockInput } from "@/server/blocks/save-block";
 import { setReservationBlock, setReservationBlockInput } from "@/server/reservations/manual/set-block";
 import { count, done, doneOutput, listOf, maybeText, text } from "./outputs";
@@ -20,6 +20,7 @@ const blockOutput = z.object({
   pickUpElsewhere: z.boolean(),
   releasedByHand: z.boolean(),
   connectionId: maybeText,
+  version: text,
   from: maybeText,
   to: maybeText,
   nights: z.array(
@@ -57,7 +58,7 @@ export const blocksRouter = router({
     .output(blockOutput)
     .mutation(({ ctx, input }) => releaseBlock(ctx.caller, input)),
   cancel: restInProperty("POST", "/blocks/{block}/cancel")
-    .input(inBlock)
+    .input(inBlockAsRead)
     .output(blockOutput)
     .mutation(({ ctx, input }) => cancelBlock(ctx.caller, input)),
   setReservation: restInProperty("PUT", "/reservations/{id}/block")

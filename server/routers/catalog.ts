@@ -58,10 +58,10 @@ export const catalogRouter = router({
     .mutation(({ ctx, input }) => createProperty(ctx.caller, input)),
   property: restInProperty("GET", "")
     .input(inProperty)
-    .output(propertyOutput.extend({ horizon: count, today: text }))
+    .output(propertyOutput.extend({ horizon: count, today: text, version: text }))
     .query(async ({ ctx, input }) => {
-      const { records, today } = await getCatalog(ctx.caller, input);
-      return { ...records.property, today };
+      const { records, versions, today } = await getCatalog(ctx.caller, input);
+      return { ...records.property, today, version: versions.property };
     }),
   updateProperty: restInProperty("PATCH", "")
     .input(updatePropertyInput)
@@ -70,7 +70,7 @@ export const catalogRouter = router({
 
   roomTypes: restInProperty("GET", "/room-types")
     .input(inProperty)
-    .output(listOf(roomTypeOutput))
+    .output(listOf(roomTypeOutput.extend({ version: text })))
     .query(({ ctx, input }) => listRoomTypes(ctx.caller, input)),
   createRoomType: restInProperty("POST", "/room-types")
     .input(createRoomTypeInput)
@@ -83,7 +83,7 @@ export const catalogRouter = router({
 
   ratePlans: restInProperty("GET", "/rate-plans")
     .input(inProperty)
-    .output(listOf(ratePlanOutput))
+    .output(listOf(ratePlanOutput.extend({ version: text })))
     .query(({ ctx, input }) => listRatePlans(ctx.caller, input)),
   createRatePlan: restInProperty("POST", "/rate-plans")
     .input(createRatePlanInput)
@@ -95,7 +95,7 @@ export const catalogRouter = router({
     .mutation(({ ctx, input }) => updateRatePlan(ctx.caller, input)),
   roomRates: restInProperty("GET", "/room-rates")
     .input(inProperty)
-    .output(listOf(roomRateOutput))
+    .output(listOf(roomRateOutput.extend({ version: text })))
     .query(({ ctx, input }) => listRoomRates(ctx.caller, input)),
   updateRoomRate: restInProperty("PATCH", "/room-rates/{roomType}/{ratePlan}")
     .input(updateRoomRateInput)
@@ -104,7 +104,11 @@ export const catalogRouter = router({
 
   childPolicy: restInProperty("GET", "/child-policy")
     .input(inProperty)
-    .output(childPolicyOutput.omit({ affected: true, warnings: true, warningMessages: true }))
+    .output(
+      childPolicyOutput
+        .omit({ affected: true, warnings: true, warningMessages: true })
+        .extend({ version: text }),
+    )
     .query(({ ctx, input }) => getChildPolicy(ctx.caller, input)),
   setChildPolicy: restInProperty("PUT", "/child-policy")
     .input(setChildPolicyInput)
@@ -112,7 +116,7 @@ export const catalogRouter = router({
     .mutation(({ ctx, input }) => setChildPolicy(ctx.caller, input)),
   taxes: restInProperty("GET", "/taxes")
     .input(inProperty)
-    .output(listOf(taxOutput))
+    .output(listOf(taxOutput).extend({ version: text }))
     .query(({ ctx, input }) => listTaxes(ctx.caller, input)),
   setTaxes: restInProperty("PUT", "/taxes")
     .input(setTaxesInput)

@@ -5,11 +5,13 @@ import { jsonNestsTooDeep, MAX_DEPTH } from "@/domain/nesting";
 import { Refusal } from "@/domain/refusal";
 import { addressOf } from "@/server/access/address";
 import { identifyRequest } from "@/server/access/session";
+import { writeOnce } from "@/server/apps/write-once";
 import { MAX_REQUEST_BYTES, readBody } from "@/server/read-body";
 import type { Runtime } from "@/server/runtime";
 import { appRouter } from "./app-router";
 import { queryOf } from "./file-transfer";
 import { respond, respondToUser } from "./respond";
+import { WRITE_GUARDS } from "./write-guards";
 
 const MAX_ANONYMOUS_BYTES = 2 ** 20;
 
@@ -21,12 +23,17 @@ export function handleTrpc(runtime: Runtime, request: Request): Promise<Response
     const body =
       method === "POST" ? await readText(request, user ? MAX_REQUEST_BYTES : MAX_ANONYMOUS_BYTES) : undefined;
     const req = new Request(url, { method, headers, signal, body });
-    return fetchRequestHandler({
-      endpoint: "/api/trpc",
-      req,
-      router: appRouter,
-      createContext: () => ({ runtime, user, address: addressOf(headers) }),
-    });
+    const handle = (runtime: Runtime, req: Request) =>
+      fetchRequestHandler({
+        endpoint: "/api/trpc",
+        req,
+        router: appRouter,
+        createContext: () => ({ runtime, user, address: addressOf(headers) }),
+      });
+    const key = headers.get("idempotency-key");
+    const path = new URL(url).pathname.replace("/api/trpc/", "");
+    const isKeyed = user && key !== null && method === "POST" && WRITE_GUARDS[path]?.includes("key");
+    return isKeyed ? writeOnce({ ...runtime, user }, req, key, handle) : handle(runtime, req);
   });
 }
 

@@ -177,6 +177,7 @@ export const lossesOutput = listOf(
     example: maybeText,
     exampleMessage: messageOutput.nullable(),
     idle: z.boolean(),
+    version: text,
     ...lossExtent.shape,
   }),
 ).extend({
@@ -187,6 +188,8 @@ export const lossesOutput = listOf(
 
 export const connectionOutput = z.object({
   id: text,
+  version: text,
+  mappingsVersion: text,
   channel: text,
   channelName: text,
   takesUpdates: z.boolean(),

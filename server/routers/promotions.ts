@@ -28,6 +28,7 @@ const promotionOutput = z.object({
   code: maybeText,
   ratePlans: z.array(text),
   connections: z.array(text),
+  version: text,
 });
 
 export const promotionsRouter = router({

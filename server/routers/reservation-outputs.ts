@@ -49,6 +49,7 @@ export const reservationOutput = z.object({
 });
 
 export const reservationDetailOutput = reservationOutput.extend({
+  version: text,
   /** The site that an imported booking came from, which is not told of changes here. */
   importedFrom: maybeText,
   guest: z
@@ -154,4 +155,4 @@ export const bookingPreviewOutput = z.object({
 
 export const moveOutput = z.object({ roomType: text, roomsLeft: count, ...reasonFields });
 
-export const retentionOutput = z.object({ days: count.nullable() });
+export const retentionOutput = z.object({ days: count.nullable(), version: text });

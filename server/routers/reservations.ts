@@ -8,7 +8,7 @@ import {
   importReservationsInput,
   previewReservationsImport,
 } from "@/server/reservations/files/import-reservations";
-import { inReservation } from "@/server/reservations/find-reservation";
+import { inReservation, inReservationAsRead } from "@/server/reservations/find-reservation";
 import { getMessage, inMessage, replayMessage } from "@/server/reservations/ingest/messages";
 import {
   changeReservation,
@@ -98,7 +98,7 @@ export const reservationsRouter = router({
     .output(reservationDetailOutput)
     .mutation(({ ctx, input }) => changeReservation(ctx.caller, input)),
   cancel: restInProperty("POST", "/reservations/{id}/cancel")
-    .input(inReservation)
+    .input(inReservationAsRead)
     .output(reservationDetailOutput)
     .mutation(({ ctx, input }) => cancelReservation(ctx.caller, input)),
   cancelOnChannel: restInProperty("POST", "/reservations/{id}/cancel-on-channel")
@@ -106,7 +106,7 @@ export const reservationsRouter = router({
     .output(reservationDetailOutput)
     .mutation(({ ctx, input }) => cancelOnChannel(ctx.caller, input)),
   noShow: restInProperty("POST", "/reservations/{id}/no-show")
-    .input(inReservation)
+    .input(inReservationAsRead)
     .output(reservationDetailOutput)
     .mutation(({ ctx, input }) => markNoShow(ctx.caller, input)),
   reinstate: restInProperty("POST", "/reservations/{id}/reinstate")

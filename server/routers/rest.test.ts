@@ -215,7 +215,12 @@ test("the outlook has the channel mix, and the overview a line for each property
       channels: [{ id: link.id, name: "model", channel: "model", health: "up-to-date" }],
     },
   ]);
-  expect(await rest("GET", "")).toEqual({ ...named, horizon: 90, today: day(0) });
+  expect(await rest("GET", "")).toEqual({
+    ...named,
+    horizon: 90,
+    today: day(0),
+    version: expect.any(String),
+  });
 });
 
 test("e-mail choices are set and read", async () => {

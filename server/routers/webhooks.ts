@@ -27,6 +27,7 @@ const webhookOutput = z.object({
   events: z.array(z.enum(WEBHOOK_EVENTS)),
   version: count,
   active: z.boolean(),
+  settingsVersion: text,
 });
 const deliveryOutput = z.object({
   id: count,

@@ -1,4 +1,5 @@
 import { and, desc, eq } from "drizzle-orm";
+import { pick } from "es-toolkit";
 import { z } from "zod";
 import { flagInput, idInput, nameInput, serialInput, textInput } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
@@ -9,12 +10,14 @@ import { authorize, type InProperty, inProperty } from "@/server/access/authoriz
 import type { Caller } from "@/server/access/caller";
 import { checkEndpoint } from "@/server/channels/endpoint-guard";
 import { only } from "@/server/db/database";
+import { lockProperty } from "@/server/db/lock-property";
 import { pageInput, pageOf, pastCursor } from "@/server/db/page";
 import { webhookDeliveries, webhooks } from "@/server/db/schema/webhooks";
 import { newToken } from "@/server/secrets";
 import { wakeWorker } from "@/server/store/mark-dirty";
 import { closeProblem } from "@/server/store/problems";
 import { queueEvent, WEBHOOK_WORK } from "@/server/store/publish";
+import { checkVersion, versionInput, versionOf } from "@/server/version";
 import { problemOf } from "./send-webhook";
 
 const MAX_WEBHOOKS = 20;
@@ -36,8 +39,13 @@ export const inWebhook = inProperty.extend({ id: idInput("webhook") });
 export const updateWebhookInput = inWebhook.extend({
   ...z.object(fields).partial().shape,
   active: flagInput.optional(),
+  /** Not `version`, which is that of the events' format. */
+  settingsVersion: versionInput,
 });
 type InWebhook = z.output<typeof inWebhook>;
+
+const settingsVersionOf = ({ name, url, events, active }: typeof webhooks.$inferSelect) =>
+  versionOf([name, url, events, active]);
 
 const newSecret = () => `whsec_${newToken()}`;
 
@@ -53,15 +61,16 @@ async function findWebhook(caller: Caller, { property: code, id }: InWebhook) {
 
 export async function listWebhooks(caller: Caller, input: InProperty) {
   const { property } = await authorize(caller, input.property, "administer");
-  const { id, name, url, events, version, active } = webhooks;
-  const own = eq(webhooks.propertyId, property.id);
-  return {
-    items: await caller.db
-      .select({ id, name, url, events, version, active })
-      .from(webhooks)
-      .where(own)
-      .orderBy(name),
-  };
+  const rows = await caller.db
+    .select()
+    .from(webhooks)
+    .where(eq(webhooks.propertyId, property.id))
+    .orderBy(webhooks.name);
+  const items = rows.map((row) => ({
+    ...pick(row, ["id", "name", "url", "events", "version", "active"]),
+    settingsVersion: settingsVersionOf(row),
+  }));
+  return { items };
 }
 
 /** The secret is shown this once. */
@@ -80,15 +89,20 @@ export async function createWebhook(
 
 export async function updateWebhook(
   caller: Caller,
-  { property, id, ...input }: z.output<typeof updateWebhookInput>,
+  { property, id, settingsVersion, ...input }: z.output<typeof updateWebhookInput>,
 ) {
-  const webhook = await findWebhook(caller, { property, id });
-  const { name = webhook.name, url = webhook.url } = input;
-  if (url !== webhook.url) at("url", () => checkEndpoint(url, caller.privateEndpoints));
-  await caller.db
-    .update(webhooks)
-    .set({ ...input, name })
-    .where(eq(webhooks.id, id));
+  const { propertyId } = await findWebhook(caller, { property, id });
+  await caller.db.transaction(async (db) => {
+    await lockProperty(db, propertyId);
+    const webhook = await findWebhook({ ...caller, db }, { property, id });
+    checkVersion(settingsVersion, settingsVersionOf(webhook));
+    const { name = webhook.name, url = webhook.url } = input;
+    if (url !== webhook.url) at("url", () => checkEndpoint(url, caller.privateEndpoints));
+    await db
+      .update(webhooks)
+      .set({ ...input, name })
+      .where(eq(webhooks.id, id));
+  });
 }
 
 export async function renewWebhookSecret(caller: Caller, input: InWebhook) {

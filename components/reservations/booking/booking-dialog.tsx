@@ -1,6 +1,5 @@
 import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
-import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { sentences } from "@/domain/message";
@@ -12,10 +11,14 @@ import { Button } from "../../ui/button";
 import { Dialog, DialogActions } from "../../ui/dialog";
 import { Form, FormFault, SubmitButton } from "../../ui/form";
 import type { FormValues } from "../../ui/form-values";
+import { useDraft } from "../../ui/meanwhile";
 import { Notice } from "../../ui/notice";
 import { NO_FAULTS, placeFaults } from "../../ui/place-faults";
 import { toast } from "../../ui/toast";
+import { useLeaveFor } from "../../use-leave-for";
 import { useSave } from "../../use-save";
+import { newWriteKey } from "../../write-link";
+import { ChangedStays } from "../changed-stays";
 import { OverrideField, overrideOf } from "../override-field";
 import { nameStay, priceOrDash, type Reservation } from "../wording";
 import { GuestFields, guestOf } from "./guest-fields";
@@ -44,17 +47,19 @@ type Props = {
 export function BookingDialog({ reservation, stay, block, onClose }: Props) {
   const t = useTranslations();
   const { code: property, catalog, today, href } = useProperty();
-  const [trpc, client, router] = [useTRPC(), useTRPCClient(), useRouter()];
-  const create = useSave(trpc.reservations.create.mutationOptions());
+  const [trpc, client, leaveFor] = [useTRPC(), useTRPCClient(), useLeaveFor()];
+  // One key for the dialog, so that it books once even if something is retyped after a lost reply.
+  const [key] = useState(newWriteKey);
+  const create = useSave(trpc.reservations.create.mutationOptions({ trpc: { context: { key } } }));
   const change = useSave(trpc.reservations.change.mutationOptions());
 
   const live = catalog.roomRates.filter((rate) => rate.live);
   const onSale = live.map(({ roomType, ratePlan }) => ({ roomType: roomType.code, ratePlan: ratePlan.code }));
-  const [drafts, setDrafts] = useState(() => {
-    const adults = Math.min(2, live[0]?.roomType.maxAdults ?? 2);
-    const first = stay ?? (onSale[0] && { ...tonight(today, adults), ...onSale[0] });
-    return (reservation?.stays ?? (first ? [first] : [])).map(stayDraftOf);
-  });
+  const adults = Math.min(2, live[0]?.roomType.maxAdults ?? 2);
+  const [first] = useState(stay ?? (onSale[0] && { ...tonight(today, adults), ...onSale[0] }));
+  const [drafts, setDrafts, isEdited] = useDraft(
+    (reservation?.stays ?? (first ? [first] : [])).map(stayDraftOf),
+  );
   const names = [...onSale, ...(reservation?.stays ?? [])].map(
     (codes) => [roomRateValue(codes), nameStay(catalog, codes, t)] as const,
   );
@@ -77,9 +82,10 @@ export function BookingDialog({ reservation, stay, block, onClose }: Props) {
   );
   const faults = error ? placeFaults(faultsOf(error), fields) : NO_FAULTS;
 
-  async function submit(values: FormValues) {
+  async function submit(values: FormValues, version?: string) {
     const guestName = values.text("guestName");
-    const common = { property, override: overrideOf(values, reasons) };
+    const expectedTotal = (hasRooms && !preview.isPlaceholderData && priced?.total) || undefined;
+    const common = { property, expectedTotal, override: overrideOf(values, reasons) };
     if (!reservation) {
       const { id, externalId } = await create({
         ...common,
@@ -89,10 +95,10 @@ export function BookingDialog({ reservation, stay, block, onClose }: Props) {
         stays: read(),
       });
       toast(t("bookingForm.booked", { externalId }));
-      return router.push(href(`/reservations/${id}`));
+      return leaveFor(href(`/reservations/${id}`));
     }
     const guest = !reservation.erased && { ...guestOf(values), ...(guestName && { guestName }) };
-    await change({ ...common, id: reservation.id, ...guest, ...(hasRooms && { stays: read() }) });
+    await change({ ...common, id: reservation.id, version, ...guest, ...(hasRooms && { stays: read() }) });
     toast(t("bookingForm.bookingSaved"));
     onClose();
   }
@@ -131,9 +137,12 @@ export function BookingDialog({ reservation, stay, block, onClose }: Props) {
       description={reservation && hasRooms && t("bookingForm.changeDescription")}
       onClose={onClose}
     >
-      <Form onSubmit={submit}>
+      <Form version={reservation?.version} onSubmit={submit}>
         {reservation?.importedFrom && (
           <Notice>{t("bookingForm.siteNotTold", { site: reservation.importedFrom })}</Notice>
+        )}
+        {reservation && (
+          <ChangedStays reservation={reservation} onDiscard={isEdited && (() => setDrafts(undefined))} />
         )}
         {hasRooms && (
           <>

@@ -37,7 +37,7 @@ export function Actions({ reservation }: { reservation: Reservation }) {
     cancel: useSave(trpc.reservations.cancel.mutationOptions()),
     noShow: useSave(trpc.reservations.noShow.mutationOptions()),
   };
-  const { id, status, connection, checkIn, erased, importedFrom } = reservation;
+  const { id, version, status, connection, checkIn, erased, importedFrom } = reservation;
   const ours = can("edit-reservations") && !connection;
   const ends = ours && status === "confirmed";
   // Where Roomwire confirms a channel's bookings, it also reports their no-shows.
@@ -60,7 +60,7 @@ export function Actions({ reservation }: { reservation: Reservation }) {
         danger: true,
       })
     )
-      await save[ending]({ property, id }).then(() => toast(t(done)), toastError);
+      await save[ending]({ property, id, version }).then(() => toast(t(done)), toastError);
   }
 
   return (
@@ -68,7 +68,9 @@ export function Actions({ reservation }: { reservation: Reservation }) {
       <Button icon={Printer} onClick={() => print()}>
         {t("ui.print")}
       </Button>
-      {(status === "no-show" ? reports : ours && status === "cancelled") && <Reinstate id={id} />}
+      {(status === "no-show" ? reports : ours && status === "cancelled") && (
+        <Reinstate reservation={reservation} />
+      )}
       <CancelOnChannel reservation={reservation} />
       {ours && (ends || !erased) && (
         <Button icon={Pencil} onClick={() => setDialog("change")}>

@@ -12,14 +12,12 @@ import type { FormValues } from "@/components/ui/form-values";
 import { Notice } from "@/components/ui/notice";
 import { useSave } from "@/components/use-save";
 import { isOpen } from "@/domain/selling/block";
+import { ChangedStays } from "../changed-stays";
 import type { Reservation } from "../wording";
 
 /** Says which block a reservation picks up from, and offers those that hold its room on its nights. */
-export function BlockMembership({
-  reservation: { id, block: code, stays, status },
-}: {
-  reservation: Reservation;
-}) {
+export function BlockMembership({ reservation }: { reservation: Reservation }) {
+  const { id, block: code, stays, status } = reservation;
   const t = useTranslations();
   const { code: property, href, can } = useProperty();
   const blocks = useBlocks().data?.items ?? [];
@@ -38,8 +36,8 @@ export function BlockMembership({
   const chooses = can("edit-reservations") && status === "confirmed" && fitting.length > 0;
   if (!current && !chooses) return null;
 
-  async function submit({ text }: FormValues) {
-    await save({ property, id, block: text("block") || null });
+  async function submit({ text }: FormValues, version?: string) {
+    await save({ property, id, version, block: text("block") || null });
     setChoosing(false);
   }
 
@@ -71,7 +69,8 @@ export function BlockMembership({
           description={t("blocks.membershipEffect")}
           onClose={() => setChoosing(false)}
         >
-          <Form onSubmit={submit}>
+          <Form version={reservation.version} onSubmit={submit}>
+            <ChangedStays reservation={reservation} />
             <Select
               name="block"
               label={t("blocks.groupBlock")}

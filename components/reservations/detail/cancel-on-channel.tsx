@@ -11,6 +11,7 @@ import { Form, FormFault, SubmitButton } from "../../ui/form";
 import type { FormValues } from "../../ui/form-values";
 import { toast } from "../../ui/toast";
 import { useSave } from "../../use-save";
+import { ChangedStays } from "../changed-stays";
 import type { Reservation } from "../wording";
 
 export function useCancelsOnChannel({ connection }: Reservation): boolean {
@@ -25,8 +26,8 @@ export function CancelOnChannel({ reservation }: { reservation: Reservation }) {
   const { id, status, channelName } = reservation;
   if (!useCancelsOnChannel(reservation) || status !== "confirmed" || !can("edit-reservations")) return null;
 
-  async function submit({ text }: FormValues) {
-    await cancel({ property, id, reason: text("reason") || undefined });
+  async function submit({ text }: FormValues, version?: string) {
+    await cancel({ property, id, version, reason: text("reason") || undefined });
     toast(t("reservationPage.cancelledOnChannel", { channelName }));
     setAsking(false);
   }
@@ -44,7 +45,8 @@ export function CancelOnChannel({ reservation }: { reservation: Reservation }) {
           description={t("reservationPage.cancelOnChannelEffect")}
           onClose={() => setAsking(false)}
         >
-          <Form onSubmit={submit}>
+          <Form version={reservation.version} onSubmit={submit}>
+            <ChangedStays reservation={reservation} />
             <Textarea
               name="reason"
               label={t("reservationPage.reasonOptional")}

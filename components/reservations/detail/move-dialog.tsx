@@ -13,12 +13,14 @@ import type { FormValues } from "../../ui/form-values";
 import { Loaded } from "../../ui/states";
 import { toast } from "../../ui/toast";
 import { useSave } from "../../use-save";
+import { ChangedStays } from "../changed-stays";
 import { OverrideField, overrideOf } from "../override-field";
 import { nameStay, type Reservation } from "../wording";
 
 type Props = { reservation: Reservation; stay: number; onClose(): void };
 
-export function MoveDialog({ reservation: { id, connection }, stay, onClose }: Props) {
+export function MoveDialog({ reservation, stay, onClose }: Props) {
+  const { id, connection } = reservation;
   const say = useSay();
   const t = useTranslations();
   const { code: property, catalog } = useProperty();
@@ -29,9 +31,9 @@ export function MoveDialog({ reservation: { id, connection }, stay, onClose }: P
   const reasons = moves.data?.find(({ roomType }) => roomType === chosen)?.reasons ?? [];
   const nameOf = (roomType: string) => nameStay(catalog, { roomType, ratePlan: null }, t);
 
-  async function submit(values: FormValues) {
+  async function submit(values: FormValues, version?: string) {
     if (!chosen) throw new Refusal(msg("booking.chooseRoomType"));
-    await move({ property, id, stay, roomType: chosen, override: overrideOf(values, reasons) });
+    await move({ property, id, version, stay, roomType: chosen, override: overrideOf(values, reasons) });
     toast(t("reservationPage.movedTo", { roomType: nameOf(chosen) }));
     onClose();
   }
@@ -46,7 +48,8 @@ export function MoveDialog({ reservation: { id, connection }, stay, onClose }: P
       }
       onClose={onClose}
     >
-      <Form onSubmit={submit}>
+      <Form version={reservation.version} onSubmit={submit}>
+        <ChangedStays reservation={reservation} />
         <Loaded query={moves} what="loading.roomTypes">
           {(offers) => (
             <Fieldset

@@ -9,26 +9,29 @@ import { Dialog } from "../../ui/dialog";
 import { DialogSubmit, Form } from "../../ui/form";
 import { toast } from "../../ui/toast";
 import { useSave } from "../../use-save";
+import { ChangedStays } from "../changed-stays";
 import { OverrideField, overrideOf } from "../override-field";
 import { Reasons } from "../reasons";
+import type { Reservation } from "../wording";
 
 /** Reinstates at once if the rooms are free, and otherwise says why not and offers to do it anyway. */
-export function Reinstate({ id }: { id: string }) {
+export function Reinstate({ reservation }: { reservation: Reservation }) {
+  const { id, version } = reservation;
   const t = useTranslations();
   const { code: property } = useProperty();
   const client = useTRPCClient();
   const save = useSave(useTRPC().reservations.reinstate.mutationOptions());
   const [against, setAgainst] = useState<RouterOutputs["reservations"]["previewReinstating"]>();
 
-  async function reinstate(override?: ReturnType<typeof overrideOf>) {
-    await save({ property, id, override });
+  async function reinstate(version?: string, override?: ReturnType<typeof overrideOf>) {
+    await save({ property, id, version, override });
     toast(t("reservationPage.bookingReinstated"));
     setAgainst(undefined);
   }
   async function begin() {
     const preview = await client.reservations.previewReinstating.query({ property, id });
     if (preview.reasons.length > 0) setAgainst(preview);
-    else await reinstate();
+    else await reinstate(version);
   }
 
   return (
@@ -42,7 +45,11 @@ export function Reinstate({ id }: { id: string }) {
           title={t("reservationPage.reinstateQuestion")}
           onClose={() => setAgainst(undefined)}
         >
-          <Form onSubmit={(values) => reinstate(overrideOf(values, against.reasons))}>
+          <Form
+            version={version}
+            onSubmit={(values, seen) => reinstate(seen, overrideOf(values, against.reasons))}
+          >
+            <ChangedStays reservation={reservation} />
             <Reasons reasons={against.reasonMessages} />
             <OverrideField reasons={against.reasons} />
             <DialogSubmit>{t("reservationPage.reinstateAnyway")}</DialogSubmit>

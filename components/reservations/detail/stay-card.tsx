@@ -68,8 +68,8 @@ export function StayCard({ stay, number, reservation, onMove }: Props) {
       </div>
       <Facts
         facts={{
-          "Check-in": formatWeekdayAndNight(checkIn),
-          "Check-out": formatWeekdayAndNight(checkOut),
+          [t("reservationPage.checkIn")]: formatWeekdayAndNight(checkIn),
+          [t("reservationPage.checkOut")]: formatWeekdayAndNight(checkOut),
           [t("reservationPage.stay")]: t("ui.nights", { count: daysBetween(checkIn, checkOut) }),
           [t("reservationPage.guests")]: say(describeParty(stay)),
           [t("reservationPage.nameOnRoom")]: guestName === reservation.guestName ? null : guestName,

@@ -78,4 +78,6 @@ export const blocks = {
   releaseEffect: "Its reservations stay. The rooms that are left go on sale on every channel.",
   roomsBookedElsewhere: "Rooms booked elsewhere",
   releaseRest: "Release the rest",
+  pricedLine: "{rooms} × {name}, {dates}, at {price}",
+  plainLine: "{rooms} × {name}, {dates}",
 } as const;

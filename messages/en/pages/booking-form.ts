@@ -32,4 +32,5 @@ export const bookingForm = {
   overrideReason: "Reason for going ahead",
   overrideHelp: "Kept in the history, with your name.",
   siteNotTold: "This booking was imported, so {site} is not told of a change here.",
+  roomLine: "Room {number}: {name}, {dates}, {party}, {total}",
 } as const;

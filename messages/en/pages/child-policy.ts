@@ -34,4 +34,5 @@ export const childPolicy = {
   pricesHelp:
     "Per child and night: an amount in {currency}, “free”, or a share of the night’s price such as 50%. A first, second or third child with no price pays as any child.",
   inherited: "Inherited",
+  welcomeFrom: "Children are welcome from age {age, number}",
 } as const;

@@ -101,4 +101,6 @@ export const reservationPage = {
     "Its rooms go back on sale on every channel. This booking was imported, so {site} is not told: do the same there.",
   reinstateQuestion: "Reinstate this booking?",
   reinstateAnyway: "Reinstate anyway",
+  checkIn: "Check-in",
+  checkOut: "Check-out",
 } as const;

@@ -29,4 +29,17 @@ export const ui = {
   copyNamed: "Copy {label}",
   actions: "Actions",
   dismiss: "Dismiss",
+  ticked: "ticked",
+  unticked: "not ticked",
+  blank: "empty",
+  fieldChanged: "Changed meanwhile from {was} to {now}",
+  formClash:
+    "Someone else changed this while you had it open, so nothing was saved. Their changes are marked, and what you typed is kept. Check it, then save again.",
+  changedMeanwhile: "Changed meanwhile",
+  takeTheirs: "Start from these",
+  lineWas: "Was: {line}",
+  lineNow: "Now: {line}",
+  yoursReplace: "You changed this too. Saving puts yours in its place.",
+  alreadySaved:
+    "Your first attempt was saved, though its answer was lost. Close this, and make any further change there.",
 } as const;

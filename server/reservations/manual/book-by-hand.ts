@@ -2,12 +2,13 @@ import { randomInt } from "node:crypto";
 import { z } from "zod";
 import type { Catalog } from "@/domain/catalog";
 import { sameValue } from "@/domain/fields";
-import { idInput, nameInput, referenceInput, textInput } from "@/domain/input";
+import { idInput, moneyInput, nameInput, referenceInput, textInput } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
-import { type Message, msg } from "@/domain/message";
+import { type Message, moneyParam, msg } from "@/domain/message";
 import { formatIfKnown, type Minor } from "@/domain/money";
 import type { Night } from "@/domain/night";
-import { faultAt, Refusal } from "@/domain/refusal";
+import { parseMoney } from "@/domain/parse-money";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import { describeReasons } from "@/domain/render-message";
 import { priceBooking } from "@/domain/reservations/price-booking";
 import { bareRevision, type Guest, type Revision } from "@/domain/reservations/revision";
@@ -21,7 +22,7 @@ import type { Block } from "@/server/store/load-blocks";
 import { loadCatalog, withProperty } from "@/server/store/load-catalog";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
 import { loadStays, type Reservation, selectByReference } from "@/server/store/reservations/reservation-rows";
-import { findReservation, inReservation } from "../find-reservation";
+import { findReservation, inReservationAsRead } from "../find-reservation";
 import { recordRevision } from "../ingest/record-revision";
 import { loadMarket } from "../quotes/load-market";
 import { readerOf } from "../search/describe-reservations";
@@ -66,6 +67,8 @@ const bookingFields = {
   requests: z.array(remarkInput).max(50).optional(),
   stays: staysInput,
   override: overrideInput.optional(),
+  /** The total that the preview gave. If the stays now come to another, nothing is saved. */
+  expectedTotal: moneyInput.optional(),
 };
 
 export const createReservationInput = inProperty.extend({
@@ -83,6 +86,7 @@ export async function createReservation(caller: Caller, input: z.output<typeof c
     const externalId = await claimReference(tx, property.id, input.externalId);
     const block = input.block ? await findOpenBlock(tx, property.id, input.block) : undefined;
     const { reasons, ...priced } = await price(tx, catalog, today, input.stays, { block });
+    checkTotal(priced, input.expectedTotal);
     const override = judge(reasons, input.override);
 
     const context = await bookingContextOf(tx, catalog, null, caller.now());
@@ -105,7 +109,7 @@ export async function createReservation(caller: Caller, input: z.output<typeof c
   return inSnapshot(caller.db, async (tx) => detailOf(await readerOf(tx, catalog, role), id));
 }
 
-export const changeReservationInput = inReservation.extend(z.object(bookingFields).partial().shape);
+export const changeReservationInput = inReservationAsRead.extend(z.object(bookingFields).partial().shape);
 type Change = z.output<typeof changeReservationInput>;
 
 /** `stays` is the whole booking: a room that is left out is released. */
@@ -121,6 +125,7 @@ export function changeReservation(caller: Caller, input: Change) {
     const { reasons = [], ...priced } = input.stays
       ? await price(context.tx, context.catalog, today, input.stays, { before: reservation })
       : {};
+    checkTotal({ ...details, ...priced }, input.expectedTotal);
     const override = judge(reasons, input.override);
     const changes = { ...priced, guest, requests };
     if (sameValue({ ...details, ...changes }, details)) return;
@@ -172,6 +177,17 @@ async function price(
   const market = await loadMarket(db, catalog, today, stays, [...ownRooms, ...roomsOf(group)]);
   const pickedUp = ownRooms.filter(({ pickedUpAs, roomTypeId }) => (pickedUpAs ?? roomTypeId) === roomTypeId);
   return priceBooking(onGroupTerms(market, group, pickedUp), catalog, stays, before?.details);
+}
+
+function checkTotal(
+  { total, currency }: Pick<Revision, "total" | "currency">,
+  expected: z.output<typeof moneyInput> | undefined,
+) {
+  if (expected === undefined || total === null || currency === null) return;
+  const seen = at("expectedTotal", () => parseMoney(expected, currency));
+  if (seen === total) return;
+  const totals = { seen: moneyParam(seen, currency), total: moneyParam(total, currency) };
+  throw new Refusal(msg("booking.totalChanged", totals), "conflict");
 }
 
 function guestOf(input: Omit<Change, "id">, before: Guest | null): Guest | null {

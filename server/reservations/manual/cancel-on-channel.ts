@@ -6,15 +6,22 @@ import type { Caller } from "@/server/access/caller";
 import { askChannel } from "@/server/connections/list-channels";
 import { connectorFor } from "@/server/projection/setup";
 import { findConnection } from "@/server/store/connection-rows";
-import { findReservation, inReservation } from "../find-reservation";
+import { checkVersion } from "@/server/version";
+import { findReservation, inReservationAsRead, reservationVersion } from "../find-reservation";
 import { editReservation, remarkInput, revise } from "./edit-reservation";
 
-export const cancelOnChannelInput = inReservation.extend({ reason: remarkInput.optional() });
+export const cancelOnChannelInput = inReservationAsRead.extend({ reason: remarkInput.optional() });
 
 /** The rooms are released only once the channel has agreed. Sending it twice changes nothing. */
-export async function cancelOnChannel(caller: Caller, input: z.output<typeof cancelOnChannelInput>) {
+export async function cancelOnChannel(
+  caller: Caller,
+  { version, ...input }: z.output<typeof cancelOnChannelInput>,
+) {
   const { property } = await authorize(caller, input.property, "edit-reservations");
-  const { connectionId, externalId, status } = await findReservation(caller.db, property.id, input.id);
+  const found = await findReservation(caller.db, property.id, input.id);
+  const { connectionId, externalId, status } = found;
+  // Checked before the channel is asked and not after, since its cancellation cannot be taken back.
+  if (status !== "cancelled") checkVersion(version, await reservationVersion(caller.db, found));
   if (!connectionId) throw new Refusal(msg("booking.notFromChannel"), "conflict");
   const connection = await findConnection(caller.db, property.id, connectionId);
   const cancel = connectorFor(caller, connection.channel).reservations?.cancel;

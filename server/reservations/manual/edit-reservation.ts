@@ -16,7 +16,8 @@ import { withProperty } from "@/server/store/load-catalog";
 import type { BookingContext } from "@/server/store/reservations/booking-context";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
 import type { Reservation } from "@/server/store/reservations/reservation-rows";
-import { findReservation, type InReservation } from "../find-reservation";
+import { checkVersion } from "@/server/version";
+import { findReservation, type InReservationAsRead, reservationVersion } from "../find-reservation";
 import { addRevision } from "../ingest/record-revision";
 import { readerOf } from "../search/describe-reservations";
 import { detailOf } from "../search/get-reservation";
@@ -54,12 +55,13 @@ export function judge(
 /** The frame of every change to a reservation by hand. It answers with the reservation as it then is. */
 export async function editReservation(
   caller: Caller,
-  input: InReservation,
+  input: InReservationAsRead,
   write: (context: BookingContext, reservation: Reservation, today: Night) => Promise<void>,
 ) {
   const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const reservation = await findReservation(tx, property.id, input.id);
+    if (input.version !== undefined) checkVersion(input.version, await reservationVersion(tx, reservation));
     await write(
       await bookingContextOf(tx, catalog, reservation.connectionId, caller.now()),
       reservation,

@@ -16,6 +16,7 @@ import { stayMoves, stays } from "@/server/db/schema/reservations";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { loadStays, type Reservation } from "@/server/store/reservations/reservation-rows";
 import { settleReservation } from "@/server/store/reservations/settle-reservation";
+import { versionInput } from "@/server/version";
 import { findReservation, inReservation } from "../find-reservation";
 import { loadMarket } from "../quotes/load-market";
 import { editReservation, judge, overrideInput, refuseUnlessConfirmed, revise } from "./edit-reservation";
@@ -68,7 +69,11 @@ export async function listMoves(caller: Caller, input: z.output<typeof inStay>) 
   });
 }
 
-export const moveStayInput = inStay.extend({ roomType: referenceInput, override: overrideInput.optional() });
+export const moveStayInput = inStay.extend({
+  roomType: referenceInput,
+  override: overrideInput.optional(),
+  version: versionInput,
+});
 
 /** Counts a stay against another room type, at the price that was agreed. A channel is not told. */
 export function moveStay(caller: Caller, input: z.output<typeof moveStayInput>) {

@@ -6,11 +6,11 @@ import { findOpenBlock } from "@/server/blocks/pick-up";
 import { reservations } from "@/server/db/schema/reservations";
 import { loadStays } from "@/server/store/reservations/reservation-rows";
 import { settleReservation } from "@/server/store/reservations/settle-reservation";
-import { inReservation } from "../find-reservation";
+import { inReservationAsRead } from "../find-reservation";
 import { editReservation } from "./edit-reservation";
 import { setPickUp } from "./set-pick-up";
 
-export const setReservationBlockInput = inReservation.extend({ block: referenceInput.nullable() });
+export const setReservationBlockInput = inReservationAsRead.extend({ block: referenceInput.nullable() });
 
 /** For a member of the group who booked on a channel, or without naming the group. Null takes it out again. */
 export function setReservationBlock(caller: Caller, input: z.output<typeof setReservationBlockInput>) {

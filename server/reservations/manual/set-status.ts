@@ -15,7 +15,12 @@ import { findConnection } from "@/server/store/connection-rows";
 import { loadCatalog } from "@/server/store/load-catalog";
 import type { BookingContext } from "@/server/store/reservations/booking-context";
 import { loadStays, type Reservation } from "@/server/store/reservations/reservation-rows";
-import { findReservation, type InReservation, inReservation } from "../find-reservation";
+import {
+  findReservation,
+  type InReservation,
+  type InReservationAsRead,
+  inReservationAsRead,
+} from "../find-reservation";
 import { loadMarket } from "../quotes/load-market";
 import {
   editReservation,
@@ -35,7 +40,7 @@ async function weConfirmed(caller: Caller, { tx, catalog, connection }: BookingC
 
 // Each of these may be sent twice: the second changes nothing.
 
-export function cancelReservation(caller: Caller, input: InReservation) {
+export function cancelReservation(caller: Caller, input: InReservationAsRead) {
   return editReservation(caller, input, async (context, reservation) => {
     refuseIfChannels(context);
     if (reservation.status === "cancelled") return;
@@ -44,7 +49,7 @@ export function cancelReservation(caller: Caller, input: InReservation) {
 }
 
 /** Its rooms go back on sale. */
-export function markNoShow(caller: Caller, input: InReservation) {
+export function markNoShow(caller: Caller, input: InReservationAsRead) {
   return editReservation(caller, input, async (context, reservation, today) => {
     if (!(await weConfirmed(caller, context))) refuseIfChannels(context);
     if (reservation.status === "no-show") return;
@@ -78,7 +83,7 @@ export async function previewReinstating(caller: Caller, input: InReservation) {
   });
 }
 
-export const reinstateInput = inReservation.extend({ override: overrideInput.optional() });
+export const reinstateInput = inReservationAsRead.extend({ override: overrideInput.optional() });
 
 /** Undoes a cancellation or no-show at the agreed prices, if the rooms are still there. */
 export function reinstateReservation(caller: Caller, input: z.output<typeof reinstateInput>) {

@@ -235,6 +235,7 @@ test("housekeeping erases guests once the property's retention period has passed
   };
   expect(await api.reservations.setRetention({ property, days: 30, dryRun: true })).toEqual({
     days: 30,
+    version: expect.any(String),
     due: 1,
   });
   expect(await erased()).toEqual([false, false]);

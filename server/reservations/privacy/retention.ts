@@ -5,11 +5,12 @@ import { countInput, flagInput } from "@/domain/input";
 import { addDays, todayIn } from "@/domain/night";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { only } from "@/server/db/database";
+import { type Database, only } from "@/server/db/database";
 import { properties } from "@/server/db/schema/catalog";
 import { reservations } from "@/server/db/schema/reservations";
 import type { Runtime } from "@/server/runtime";
 import { withProperty } from "@/server/store/load-catalog";
+import { checkVersion, versionInput, versionOf } from "@/server/version";
 import { eraseOldContacts } from "./erase-contacts";
 import { eraseReservations } from "./erase-guest";
 
@@ -29,26 +30,35 @@ function dueForErasure(property: Property, days: number, now: Date) {
   );
 }
 
+async function retentionDays(db: Database, propertyId: number) {
+  return only(await db.select().from(properties).where(eq(properties.id, propertyId))).guestRetentionDays;
+}
+
 export async function getRetention(caller: Caller, input: InProperty) {
   const { property } = await authorize(caller, input.property, "view");
-  const days = properties.guestRetentionDays;
-  return only(await caller.db.select({ days }).from(properties).where(eq(properties.id, property.id)));
+  const days = await retentionDays(caller.db, property.id);
+  return { days, version: versionOf(days) };
 }
 
 export const setRetentionInput = inProperty.extend({
   /** Counted from check-out. Null keeps guests for ever. */
   days: countInput(1, 36_500).nullable(),
   dryRun: flagInput.default(false),
+  version: versionInput,
 });
 
 /** `due` is how many reservations the next round of housekeeping will erase. */
 export async function setRetention(caller: Caller, { days, ...input }: z.output<typeof setRetentionInput>) {
   const { db, now } = caller;
   const { property } = await authorize(caller, input.property, "administer");
-  if (!input.dryRun)
-    await db.update(properties).set({ guestRetentionDays: days }).where(eq(properties.id, property.id));
+  await withProperty(db, property.id, async (tx) => {
+    checkVersion(input.version, versionOf(await retentionDays(tx, property.id)));
+    if (!input.dryRun)
+      await tx.update(properties).set({ guestRetentionDays: days }).where(eq(properties.id, property.id));
+  });
   return {
     days,
+    version: versionOf(days),
     due: days === null ? 0 : await db.$count(reservations, dueForErasure(property, days, now())),
   };
 }

@@ -3,7 +3,7 @@ import { may } from "@/domain/roles";
 import type { Caller } from "@/server/access/caller";
 import { only } from "@/server/db/database";
 import { reservationNotes } from "@/server/db/schema/reservations";
-import { findReservation, type InReservation } from "../find-reservation";
+import { findReservation, type InReservation, reservationVersion } from "../find-reservation";
 import { describeReservations, readReservations } from "./describe-reservations";
 import type { Reader } from "./filter-reservations";
 import { loadTimeline } from "./timeline";
@@ -15,8 +15,9 @@ export function getReservation(caller: Caller, input: InReservation) {
 export async function detailOf(reader: Reader, id: string) {
   const { db, catalog, role } = reader;
   const reservation = await findReservation(db, catalog.property.id, id);
-  const [described, timeline, notes] = await Promise.all([
+  const [described, version, timeline, notes] = await Promise.all([
     describeReservations(reader, [reservation]).then(only),
+    reservationVersion(db, reservation),
     loadTimeline(reader, reservation),
     may(role, "see-guests")
       ? db
@@ -28,6 +29,7 @@ export async function detailOf(reader: Reader, id: string) {
   ]);
   return {
     ...described,
+    version,
     importedFrom: reservation.connectionId ? null : reservation.importedChannel,
     timeline,
     notes: notes.map(({ id, author, text, createdAt }) => ({

@@ -1,0 +1,278 @@
+import { expect, test } from "vitest";
+import { openDesk, stayOf } from "@/test/desk";
+import { day, testRuntime } from "@/test/hotel";
+import { MAPPINGS, revisionOf } from "@/test/model-channel";
+import { appRouter } from "./app-router";
+import { handleTrpc } from "./handlers";
+import { WRITE_GUARDS } from "./write-guards";
+
+const base = testRuntime();
+const mutations = Object.entries(appRouter._def.procedures)
+  .map(([path, { _def }]) => ({ path, ..._def }))
+  .filter(({ type }) => type === "mutation");
+const guardedBy = (guard: string) =>
+  Object.keys(WRITE_GUARDS)
+    .filter((path) => WRITE_GUARDS[path].includes(guard))
+    .sort();
+
+test("every mutation declares what makes it safe to repeat, and only mutations do", () => {
+  expect(mutations.map(({ path }) => path).sort()).toEqual(Object.keys(WRITE_GUARDS).sort());
+  expect(Object.keys(WRITE_GUARDS).filter((path) => WRITE_GUARDS[path][0] === "version")).toEqual([]);
+});
+
+test("a route that replaces a record takes its version, unless the record is the caller's own", () => {
+  const replacing = mutations.filter(({ meta }) => ["PUT", "PATCH"].includes(meta?.openapi?.method));
+  expect(replacing.map(({ path }) => path).filter((path) => !guardedBy("version").includes(path))).toEqual([
+    "calendar.setNote",
+    "problems.setMailChoices",
+  ]);
+});
+
+const rooms = [{ roomType: "DBL", from: day(3), to: day(4), rooms: 2 }];
+
+function ofBooking(input, prepare = async (_desk, _id) => {}) {
+  return async (desk) => {
+    const { api, property } = desk;
+    const { id } = await desk.book([stayOf(0, 2)]);
+    await prepare(desk, id);
+    return {
+      input: { id, ...input },
+      read: () => desk.get(id),
+      colleague: () => api.reservations.change({ property, id, phone: "555 0100" }),
+    };
+  };
+}
+
+function ofBlock(input) {
+  return async ({ api, property }) => {
+    await api.blocks.create({ property, code: "WED", name: "Wedding", rooms });
+    const block = { property, block: "WED" };
+    return {
+      input: { ...block, ...input },
+      read: () => api.blocks.get(block),
+      colleague: () => api.blocks.update({ ...block, rooms: [{ ...rooms[0], rooms: 3 }] }),
+    };
+  };
+}
+
+/** For each write: its input, how its record is read, and a colleague's change, which is by default the same write. */
+const CASES = {
+  "access.setMember": async ({ api, property, as }) => {
+    const { email } = (await as("viewer")).caller.user;
+    return {
+      input: { email, role: "manager" },
+      theirs: { role: "revenue" },
+      read: async () => (await api.access.members({ property })).find((member) => member.email === email),
+    };
+  },
+  "apps.set": async ({ api, property }) => ({
+    input: {
+      id: (await api.apps.create({ property, name: "App", permissions: [] })).id,
+      permissions: ["import"],
+    },
+    theirs: { permissions: ["edit-rates"] },
+    read: async () => (await api.apps.list({ property })).items[0],
+  }),
+  "webhooks.update": async ({ api, property }) => {
+    const webhook = { property, name: "Hook", url: "http://127.0.0.1:9", events: ["problem.opened"] };
+    return {
+      field: "settingsVersion",
+      input: { id: (await api.webhooks.create(webhook)).id, name: "Mine" },
+      theirs: { name: "Theirs" },
+      read: async () => ({ version: (await api.webhooks.list({ property })).items[0].settingsVersion }),
+    };
+  },
+  "catalog.updateProperty": ({ api, property }) => ({
+    input: { name: "Mine" },
+    theirs: { name: "Theirs" },
+    read: () => api.catalog.property({ property }),
+  }),
+  "catalog.updateRoomType": ({ api, property }) => ({
+    input: { roomType: "DBL", name: "Mine" },
+    theirs: { name: "Theirs" },
+    read: async () => (await api.catalog.roomTypes({ property })).items[0],
+  }),
+  "catalog.updateRatePlan": ({ api, property }) => ({
+    input: { ratePlan: "NRF", roomTypes: ["DBL", "SGL"] },
+    theirs: { roomTypes: ["DBL"] },
+    read: async () => (await api.catalog.ratePlans({ property })).items[1],
+  }),
+  "catalog.updateRoomRate": ({ api, property }) => ({
+    input: { roomType: "DBL", ratePlan: "BAR", defaults: { minStayArrival: 2 } },
+    theirs: { defaults: { minStayArrival: 3 } },
+    read: async () => (await api.catalog.roomRates({ property })).items[0],
+  }),
+  "catalog.setChildPolicy": ({ api, property }) => ({
+    input: { buckets: [{ code: "child", minAge: 0, maxAge: 11 }] },
+    theirs: { buckets: [{ code: "child", minAge: 0, maxAge: 15 }] },
+    read: () => api.catalog.childPolicy({ property }),
+  }),
+  "catalog.setTaxes": ({ api, property }) => ({
+    input: { taxes: [{ name: "City tax", amount: "2" }] },
+    theirs: { taxes: [{ name: "VAT", percent: 6 }] },
+    read: () => api.catalog.taxes({ property }),
+  }),
+  "promotions.update": async ({ api, property }) => ({
+    input: {
+      id: (await api.promotions.create({ property, name: "Early", percent: -5 })).id,
+      name: "Early",
+      percent: -8,
+    },
+    theirs: { percent: -10 },
+    read: async () => (await api.promotions.list({ property })).items[0],
+  }),
+  "connections.update": ({ api, property, link: { id } }) => ({
+    input: { id, markup: { percent: 10 } },
+    theirs: { markup: { percent: 15 } },
+    read: () => api.connections.get({ property, id }),
+  }),
+  "connections.setMappings": ({ api, property, link: { id } }) => ({
+    input: { id, mappings: MAPPINGS },
+    theirs: { mappings: MAPPINGS.slice(1) },
+    read: async () => ({ version: (await api.connections.get({ property, id })).mappingsVersion }),
+  }),
+  "connections.decideLoss": async ({ api, property }) => {
+    const credentials = { apiKey: "key" };
+    await api.catalog.updateRoomRate({
+      property,
+      roomType: "DBL",
+      ratePlan: "BAR",
+      defaults: { childPrices: [{ bucket: "child", amount: "20" }] },
+    });
+    const { id } = await api.connections.create({
+      property,
+      channel: "channex",
+      name: "Channex",
+      hotelCode: "H",
+      credentials,
+      endpoint: "http://127.0.0.1:9",
+    });
+    await api.connections.setMappings({ property, id, mappings: MAPPINGS.slice(0, 1) });
+    const read = async () =>
+      (await api.connections.losses({ property, id })).items.find(({ field }) => field === "childPrices");
+    return {
+      input: { id, code: (await read()).code, decision: "accept" },
+      theirs: { decision: "close" },
+      read,
+    };
+  },
+  "reservations.change": ofBooking({ stays: [stayOf(0, 3)] }),
+  "reservations.cancel": ofBooking({}),
+  "reservations.noShow": ofBooking({}),
+  "reservations.reinstate": ofBooking({}, ({ api, property }, id) =>
+    api.reservations.cancel({ property, id }),
+  ),
+  "reservations.move": ofBooking({ roomType: "SGL", override: { why: "They asked." } }),
+  "blocks.setReservation": ofBooking({ block: null }),
+  "reservations.cancelOnChannel": async (desk) => {
+    desk.channel.connector.reservations.cancel = async () => {};
+    const id = await desk.deliver(revisionOf("B1", 1, 3));
+    return {
+      input: { id },
+      read: () => desk.get(id),
+      colleague: () =>
+        desk.api.reservations.move({
+          property: desk.property,
+          id,
+          roomType: "SGL",
+          override: { why: "They asked." },
+        }),
+    };
+  },
+  "reservations.setRetention": ({ api, property }) => ({
+    input: { days: 400 },
+    theirs: { days: 800 },
+    read: () => api.reservations.retention({ property }),
+  }),
+  "blocks.update": ofBlock({ rooms }),
+  "blocks.release": ofBlock({}),
+  "blocks.cancel": ofBlock({}),
+};
+
+test("every write that declares a version is tried with one", () => {
+  expect(Object.keys(CASES).sort()).toEqual(guardedBy("version"));
+});
+
+test.each(Object.keys(CASES))("%s applies only to the version that was read", async (path) => {
+  const desk = await openDesk(base);
+  const [router, name] = path.split(".");
+  const { input, theirs, read, colleague, field = "version" } = await CASES[path](desk);
+  const write = (more) => desk.api[router][name]({ property: desk.property, ...input, ...more });
+
+  const opened = await read();
+  await (colleague ? colleague() : write(theirs));
+  const changed = await read();
+  await expect(write({ [field]: opened.version })).rejects.toMatchObject({
+    code: "CONFLICT",
+    message: expect.stringContaining("meanwhile"),
+  });
+  expect(await read()).toEqual(changed);
+  await write({ [field]: changed.version });
+});
+
+/** Calls procedures as a page does, over HTTP. */
+async function asPage({ runtime, api, property }) {
+  const { key: apiKey } = await api.access.createApiKey({ name: "Page" });
+  return async (path: string, key: string, input) => {
+    const headers = {
+      authorization: `Bearer ${apiKey}`,
+      "content-type": "application/json",
+      "idempotency-key": key,
+    };
+    const body = JSON.stringify({ 0: { property, ...input } });
+    const request = new Request(`http://127.0.0.1/api/trpc/${path}?batch=1`, {
+      method: "POST",
+      headers,
+      body,
+    });
+    const response = await handleTrpc(runtime, request);
+    return { status: response.status, body: await response.json() };
+  };
+}
+
+test("a rise of 12% that is sent twice, or twice at once, is applied once", async () => {
+  const desk = await openDesk(base);
+  const send = await asPage(desk);
+  await desk.set("DBL/BAR", 1, 1, { price: "119.50" });
+  const edits = [
+    {
+      roomType: "DBL",
+      ratePlan: "BAR",
+      from: day(1),
+      to: day(1),
+      adjust: { fields: ["price"], percent: 12 },
+    },
+  ];
+  const rise = () => send("calendar.applyChange", "first", { edits });
+
+  const answers = [...(await Promise.all([rise(), rise()])), await rise()];
+  expect(answers).toEqual(Array(3).fill({ status: 200, body: answers[0].body }));
+  expect((await desk.read("DBL/BAR", 1, 1)).price).toEqual(["133.84"]);
+});
+
+test("one key books once, even if the guest's name is retyped, and a refusal does not use it up", async () => {
+  const desk = await openDesk(base);
+  const send = await asPage(desk);
+  const book = async (guestName: string, adults = 2) =>
+    (await send("reservations.create", "form", { guestName, stays: [stayOf(1, 2, { adults })] })).status;
+
+  expect([await book("Ada", 9), await book("Ada"), await book("Ada"), await book("Ada Example")]).toEqual([
+    409, 200, 200, 409,
+  ]);
+  expect((await desk.list()).map(({ guestName }) => guestName)).toEqual(["Ada"]);
+});
+
+test("a booking is not made or changed at a price that its preview did not show", async () => {
+  const desk = await openDesk(base);
+  await desk.set("DBL/BAR", 2, 2, { price: "150" });
+  await expect(desk.book([stayOf(1, 3)], { expectedTotal: "200" })).rejects.toThrow(
+    "from 200.00 EUR to 250.00 EUR",
+  );
+  expect(await desk.list()).toEqual([]);
+
+  const { id } = await desk.book([stayOf(1, 2)], { expectedTotal: "100" });
+  const extend = (expectedTotal: string) =>
+    desk.api.reservations.change({ property: desk.property, id, stays: [stayOf(1, 3)], expectedTotal });
+  await expect(extend("200")).rejects.toThrow("from 200.00 EUR to 250.00 EUR");
+  expect((await extend("250")).total).toBe("250.00");
+});

@@ -1,0 +1,113 @@
+/**
+ * - `key`: with an Idempotency-Key it applies once, however often it is sent.
+ * - `version`: given the version that the caller read, it is refused if the record has changed since.
+ * - `repeatable`: it names the whole result, and replaces nothing that a colleague typed. A repeat changes nothing more.
+ * - `reads`: it changes nothing. It is a mutation because of its input's size, or because it calls a channel.
+ * - `single-use`: it is checked against something that it uses up, such as a password, a link or a placeholder code.
+ */
+type Guard = "key" | "version" | "repeatable" | "reads" | "single-use";
+
+/**
+ * What makes each mutation safe to send twice, and safe beside a colleague. A test holds each to its entry.
+ * `key` runs the whole write in one transaction, so it does not suit one that must count a wrong password,
+ * or record what a channel has already done.
+ */
+export const WRITE_GUARDS: Record<string, [Guard, ...Guard[]]> = {
+  "access.createFirstAdmin": ["single-use"],
+  "access.setMember": ["key", "version"],
+  "access.invite": ["key"],
+  "access.withdrawInvitation": ["key"],
+  "access.acceptInvitation": ["single-use"],
+  "access.createApiKey": ["key"],
+  "access.revokeApiKey": ["key"],
+
+  "account.changeDetails": ["repeatable"],
+  "account.changePassword": ["single-use"],
+  "account.beginTwoStep": ["single-use"],
+  "account.confirmTwoStep": ["single-use"],
+  "account.endTwoStep": ["single-use"],
+  "account.requestReset": ["single-use"],
+  "account.resetPassword": ["single-use"],
+
+  "apps.create": ["key"],
+  "apps.set": ["key", "version"],
+  "apps.renewSecret": ["key"],
+
+  "webhooks.create": ["key"],
+  "webhooks.update": ["key", "version"],
+  "webhooks.renewSecret": ["key"],
+  "webhooks.delete": ["key"],
+  "webhooks.test": ["key"],
+  "webhooks.replay": ["key"],
+
+  "catalog.createProperty": ["key"],
+  "catalog.updateProperty": ["key", "version"],
+  "catalog.createRoomType": ["key"],
+  "catalog.updateRoomType": ["key", "version"],
+  "catalog.createRatePlan": ["key"],
+  "catalog.updateRatePlan": ["key", "version"],
+  "catalog.updateRoomRate": ["key", "version"],
+  "catalog.setChildPolicy": ["key", "version"],
+  "catalog.setTaxes": ["key", "version"],
+
+  "promotions.create": ["key"],
+  "promotions.update": ["key", "version"],
+  "promotions.delete": ["key"],
+
+  "calendar.setNote": ["key"],
+  "calendar.preview": ["reads"],
+  "calendar.applyChange": ["key"],
+  "calendar.undo": ["key"],
+  "cells.preview": ["reads"],
+  "calendarFiles.preview": ["reads"],
+  "calendarFiles.import": ["key"],
+
+  "connections.check": ["reads"],
+  "connections.create": ["key"],
+  "connections.update": ["key", "version"],
+  "connections.setMappings": ["key", "version"],
+  "connections.createHotel": ["single-use"],
+  "connections.resetInbound": ["key"],
+  "connections.decideLoss": ["key", "version"],
+  "connections.activate": ["key"],
+  "connections.pause": ["repeatable"],
+  "connections.fullSync": ["key"],
+  "connections.verify": ["key"],
+  "connections.close": ["repeatable"],
+  "connections.reopen": ["repeatable"],
+  "connections.retry": ["key"],
+  "connections.disconnect": ["key"],
+  "connections.delete": ["key"],
+
+  "reservations.replay": ["key"],
+  "reservations.preview": ["reads"],
+  "reservations.create": ["key"],
+  "reservations.change": ["key", "version"],
+  "reservations.cancel": ["key", "version"],
+  "reservations.cancelOnChannel": ["repeatable", "version"],
+  "reservations.noShow": ["key", "version"],
+  "reservations.reinstate": ["key", "version"],
+  "reservations.move": ["key", "version"],
+  "reservations.addNote": ["key"],
+  "reservations.deleteNote": ["key"],
+  "reservations.erase": ["key"],
+  "reservations.setRetention": ["key", "version"],
+  "reservations.previewImport": ["reads"],
+  "reservations.import": ["key"],
+
+  "blocks.create": ["key"],
+  "blocks.update": ["key", "version"],
+  "blocks.release": ["key", "version"],
+  "blocks.cancel": ["key", "version"],
+  "blocks.setReservation": ["key", "version"],
+
+  "problems.dismiss": ["key"],
+  "problems.setMailChoices": ["repeatable"],
+
+  "sandbox.setCalendar": ["repeatable"],
+  "sandbox.book": ["key"],
+  "sandbox.modify": ["key"],
+  "sandbox.cancel": ["key"],
+  "sandbox.setOptions": ["repeatable"],
+  "sandbox.setOnline": ["repeatable"],
+};
