@@ -30,14 +30,12 @@ async function price(hotel: TestProperty) {
 }
 
 /** Presses the button, is told of the clash, and presses it again. */
-async function saveThroughClash(page: Page, button: string, marked: string | RegExp) {
+async function saveThroughClash(page: Page, button: string, marked: string) {
   const dialog = page.getByRole("dialog");
   await dialog.getByRole("button", { name: button, exact: true }).click();
   await expect(dialog.getByRole("alert")).toContainText(CLASH);
-  await expect(dialog).toContainText(marked);
+  await expect(dialog.getByRole("alert")).toContainText(marked);
   await expectAccessible(page);
-    path: `/tmp/notes/clash-${test.info().title.slice(0, 12).replace(/\W/g, "")}.png`,
-  });
   await dialog.getByRole("button", { name: button, exact: true }).click();
   await expect(dialog).toBeHidden();
 }
@@ -94,7 +92,7 @@ test("Defaults keeps both people's changes, also when the page has heard nothing
     defaults: { price: "140", closedToArrival: true },
   });
 
-  await saveThroughClash(page, "Save defaults", /Changed meanwhile from 119.50 to 140.*from empty to 70/);
+  await saveThroughClash(page, "Save defaults", "Price: from 119.50 to 140 Floor: from empty to 70");
   expect((await hotel.rest("GET", "/room-rates")).items[0]).toMatchObject({
     floor: "80.00",
     defaults: { price: "140.00", closedToArrival: true },
@@ -143,7 +141,7 @@ test("a channel's prices and rules keep a colleague's markup and closed dates", 
   const closures = [{ from: hotel.night(5), to: hotel.night(6) }];
   await hotel.rest("PATCH", `/connections/${id}`, { markup: { percent: 15 }, rules: { closures } });
 
-  await saveThroughClash(page, "Save prices and rules", "Changed meanwhile from empty to 15");
+  await saveThroughClash(page, "Save prices and rules", "Percent: from empty to 15");
   expect(await hotel.rest("GET", `/connections/${id}`)).toMatchObject({
     markup: { percent: 15 },
     rules: { cap: 3, closures },

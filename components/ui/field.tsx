@@ -6,7 +6,7 @@ import { type ComponentProps, type ReactNode, useId } from "react";
 import { useTranslations } from "use-intl";
 import { formatNight } from "../format";
 import { useFault } from "./form";
-import { useFollowSaved } from "./meanwhile";
+import { useFollowSaved, useReportChange } from "./meanwhile";
 
 // Phones zoom in on a field whose text is under 16 px.
 const CONTROL =
@@ -39,7 +39,9 @@ function useField<Rest extends Defaults>(props: Labelled & Rest, show = (value: 
   const was = useFollowSaved(id, saved);
   const shown = (value: string | boolean) =>
     typeof value === "boolean" ? t(value ? "ui.ticked" : "ui.unticked") : show(value) || t("ui.blank");
-  const change = was !== undefined && t("ui.fieldChanged", { was: shown(was), now: shown(saved) });
+  const values = was !== undefined && { was: shown(was), now: shown(saved) };
+  const change = values && t("ui.fieldChanged", values);
+  useReportChange(values ? t("ui.namedFieldChanged", { label, ...values }) : "");
   const control = {
     id,
     "aria-invalid": fault ? true : undefined,

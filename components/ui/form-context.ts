@@ -10,4 +10,8 @@ export const FormContext = createContext({
   saves: 0,
   /** The fields that the person has changed since the last save. */
   touched: new Set<EventTarget>(),
+  /** A part of the form says what has changed in it meanwhile, so that a clash can list it all in one place. */
+  report: (_part: string, _changes: string) => {},
+  /** What the parts have reported, once a save has clashed with it. */
+  clashedWith: "",
 });

@@ -5,6 +5,7 @@ import {
   type ComponentProps,
   type ReactNode,
   use,
+  useCallback,
   useEffect,
   useLayoutEffect,
   useRef,
@@ -25,6 +26,8 @@ import { useHydrated } from "./use-hydrated";
 export function useFault(name: string | undefined): string | undefined {
   return useFaultsAt(use(FormContext).faults.byField)(name ?? "");
 }
+
+const CLASH = msg("ui.formClash");
 
 const fieldsOf = (form: HTMLFormElement) => [...form.querySelectorAll<HTMLInputElement>("[name]:enabled")];
 
@@ -52,6 +55,12 @@ export function Form({ onSubmit, version, onChange, className, children }: Props
   const [{ faults, busy, refusals }, setState] = useState({ faults: NO_FAULTS, busy: false, refusals: 0 });
   const [{ saves, touched }, setSaved] = useState({ saves: 0, touched: new Set<EventTarget>() });
   const [clashes, setClashes] = useState(0);
+  const [changes, setChanges] = useState<Record<string, string>>({});
+  const report = useCallback(
+    (part: string, text: string) => setChanges((all) => ({ ...all, [part]: text })),
+    [],
+  );
+  const clashedWith = faults.rest.includes(CLASH) ? Object.values(changes).filter(Boolean).join("\n") : "";
   const seenVersion = useHeld(version, saves + clashes);
   const latestVersion = useRef(version);
   useLayoutEffect(() => {
@@ -83,7 +92,7 @@ export function Form({ onSubmit, version, onChange, className, children }: Props
         return refuse({ byField: {}, rest: [msg("ui.alreadySaved")] });
       if (!isAbout("request.changedMeanwhile")) return refuse(placeFaults(found, names));
       setClashes(clashes + 1);
-      refuse({ byField: {}, rest: [msg("ui.formClash")] });
+      refuse({ byField: {}, rest: [CLASH] });
     }
   }
 
@@ -105,7 +114,9 @@ export function Form({ onSubmit, version, onChange, className, children }: Props
         onChange?.(formValues(currentTarget));
       }}
     >
-      <FormContext value={{ faults, busy, isVersioned: version !== undefined, saves, touched }}>
+      <FormContext
+        value={{ faults, busy, isVersioned: version !== undefined, saves, touched, report, clashedWith }}
+      >
         {children}
       </FormContext>
     </form>
@@ -114,13 +125,17 @@ export function Form({ onSubmit, version, onChange, className, children }: Props
 
 /** The part of a refusal that concerns no one field. */
 export function FormFault() {
-  const { rest } = use(FormContext).faults;
+  const {
+    faults: { rest },
+    clashedWith,
+  } = use(FormContext);
   const say = useSay();
   if (rest.length === 0) return null;
   return (
     <div data-fault>
       <Notice tone="bad">
         <p className="whitespace-pre-line">{rest.map(say).join("\n")}</p>
+        {clashedWith && <p className="mt-1 whitespace-pre-line font-medium">{clashedWith}</p>}
       </Notice>
     </div>
   );

@@ -1,5 +1,5 @@
 import { difference } from "es-toolkit";
-import { use, useEffect, useRef, useState } from "react";
+import { use, useEffect, useId, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
 import { Button } from "./button";
 import { FormContext } from "./form-context";
@@ -37,6 +37,17 @@ export function useFollowSaved<T extends string | boolean>(id: string, saved: T)
   return isVersioned && !busy && opened !== saved ? opened : undefined;
 }
 
+/** Has the form repeat `text` beside its buttons after a clash, since the field may be scrolled out of sight. */
+export function useReportChange(text: string): void {
+  const { report } = use(FormContext);
+  const part = useId();
+  useEffect(() => {
+    if (!text) return;
+    report(part, text);
+    return () => report(part, "");
+  }, [report, part, text]);
+}
+
 interface Props {
   /** The saved list, a line for each entry, no two alike. */
   lines: string[];
@@ -49,8 +60,15 @@ export function ChangedMeanwhile({ lines, onDiscard }: Props) {
   const t = useTranslations();
   const { isVersioned, busy, saves } = use(FormContext);
   const opened = useHeld(lines, saves);
-  const [gone, come] = [difference(opened, lines), difference(lines, opened)];
-  if (!isVersioned || busy || gone.length + come.length === 0) return null;
+  const changes =
+    isVersioned && !busy
+      ? [
+          ...difference(opened, lines).map((line) => t("ui.lineWas", { line })),
+          ...difference(lines, opened).map((line) => t("ui.lineNow", { line })),
+        ].join("\n")
+      : "";
+  useReportChange(changes);
+  if (!changes) return null;
   return (
     <Notice
       tone="warn"
@@ -63,14 +81,7 @@ export function ChangedMeanwhile({ lines, onDiscard }: Props) {
         )
       }
     >
-      <ul>
-        {gone.map((line) => (
-          <li key={line}>{t("ui.lineWas", { line })}</li>
-        ))}
-        {come.map((line) => (
-          <li key={line}>{t("ui.lineNow", { line })}</li>
-        ))}
-      </ul>
+      <p className="whitespace-pre-line">{changes}</p>
       {onDiscard && <p className="mt-1">{t("ui.yoursReplace")}</p>}
     </Notice>
   );

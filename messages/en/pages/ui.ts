@@ -34,7 +34,7 @@ export const ui = {
   blank: "empty",
   fieldChanged: "Changed meanwhile from {was} to {now}",
   formClash:
-    "Someone else changed this while you had it open, so nothing was saved. Their changes are marked, and what you typed is kept. Check it, then save again.",
+    "Someone else changed this while you had it open, so nothing was saved. The form now has their changes, except where you typed something else. Check it, then save again.",
   changedMeanwhile: "Changed meanwhile",
   takeTheirs: "Start from these",
   lineWas: "Was: {line}",
@@ -42,4 +42,5 @@ export const ui = {
   yoursReplace: "You changed this too. Saving puts yours in its place.",
   alreadySaved:
     "Your first attempt was saved, though its answer was lost. Close this, and make any further change there.",
+  namedFieldChanged: "{label}: from {was} to {now}",
 } as const;
