@@ -141,6 +141,17 @@ function originOf(calendar: StoredCalendar, roomRate: RoomRate, night: Night, fi
   return originBeneath(calendar, roomRate, night, field);
 }
 
+/** The room rate on which this one's value is set: itself, or the nearest ancestor that it takes the value from. */
+export function sourceOf(
+  calendar: StoredCalendar,
+  roomRate: RoomRate,
+  night: Night,
+  field: RateField,
+): RoomRate {
+  const follows = originOf(calendar, roomRate, night, field) === "derived";
+  return follows && roomRate.parent ? sourceOf(calendar, roomRate.parent, night, field) : roomRate;
+}
+
 /** Where the value would come from if the night set none. */
 export function originBeneath(
   calendar: StoredCalendar,

@@ -85,8 +85,12 @@ export function editingOf(grid: GridState, submit: (gesture: Gesture, seen: Shee
     closed,
 
     /** Throws a `Refusal` for text that cannot be read. `seen` is the calendar when the typing began. */
-    type(text: string, seen = sheet) {
-      perform(area, typing(text, rowsLike(row, layout.rowsIn(area)), layout.nightsIn(area), notation), seen);
+    type(text: string, seen = sheet, unsaved?: string) {
+      perform(
+        area,
+        typing(text, rowsLike(row, layout.rowsIn(area)), layout.nightsIn(area), notation, unsaved),
+        seen,
+      );
     },
     clear() {
       perform(area, clearing(settable(layout.rowsIn(area)), layout.nightsIn(area)));

@@ -1,12 +1,15 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { runsOf } from "@/domain/edits/runs";
 import { msg } from "@/domain/message";
-import { addDays, earlier, isNight, later, type NightRange } from "@/domain/night";
+import { addDays, isNight, type NightRange } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
+import { formatRange } from "../format";
 import { useProperty } from "../property";
-import { useTRPC } from "../trpc";
+import { statusOf, useTRPC, useTRPCClient } from "../trpc";
 import { Button } from "../ui/button";
+import { useConfirm } from "../ui/confirm";
 import { Dialog, DialogActions } from "../ui/dialog";
 import { Input } from "../ui/field";
 import { Form, FormFault, SubmitButton } from "../ui/form";
@@ -32,20 +35,42 @@ export function NoteDialog({ range, sheet, onClose }: Props) {
   const { code: property } = useProperty();
   const client = useQueryClient();
   const setNote = useMutation(useTRPC().calendar.setNote.mutationOptions());
+  const { calendar } = useTRPCClient();
+  const confirm = useConfirm();
   const [old] = useState(() => noteAt(range, sheet));
   const [note, change] = useState(old);
 
+  /** False if other notes are in the way, and the person chooses to keep them. */
+  async function write({ from, to, text }: NightRange & { text: string }, seen: string[]): Promise<boolean> {
+    const movedFrom = old.text ? { from: old.from, to: old.to } : undefined;
+    try {
+      await setNote.mutateAsync({ property, from, to, text, seen, movedFrom });
+      return true;
+    } catch (error) {
+      if (statusOf(error) !== 409) throw error;
+      const { items } = await calendar.notes.query({ property, from, to });
+      const others = items.filter((other) => other.text !== text && !seen.includes(other.text));
+      if (others.length === 0) throw error;
+      const agreed = await confirm({
+        title: t("notes.othersTitle"),
+        details: (
+          <ul className="wrap-anywhere">
+            {runsOf(others.map((other) => [other.night, other.text])).map((run) => (
+              <li key={run.from}>{t("notes.onNights", { nights: formatRange(run), text: run.values })}</li>
+            ))}
+          </ul>
+        ),
+        action: text ? t("grid.overwrite") : t("ui.remove"),
+      });
+      return (
+        agreed && write({ from, to, text }, [...new Set([...seen, ...others.map((other) => other.text)])])
+      );
+    }
+  }
+
   async function save({ from, to, text }: typeof note) {
     if (!isNight(from) || !isNight(to) || to < from) throw new Refusal(msg("input.lastNightFirst"));
-    await setNote.mutateAsync({ property, from, to, text });
-    // A note that was shortened or moved leaves its old nights.
-    const left = [
-      { from: old.from, to: earlier(addDays(from, -1), old.to) },
-      { from: later(addDays(to, 1), old.from), to: old.to },
-    ];
-    for (const nights of old.text ? left : []) {
-      if (nights.from <= nights.to) await setNote.mutateAsync({ property, ...nights, text: "" });
-    }
+    if (!(await write({ from, to, text }, old.text ? [old.text] : []))) return;
     await refreshCalendar(client, ["packed"], null);
     onClose();
   }

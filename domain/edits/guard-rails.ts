@@ -1,17 +1,12 @@
-import { rateResolver, resolveRate, resolveRoom, type StoredCalendar } from "../calendar";
-import { type Catalog, derivesFrom, type RoomRate, type RoomType } from "../catalog";
+import { resolveRate } from "../calendar";
+import { type Catalog, derivesFrom, type RoomRate } from "../catalog";
 import { LIMITS, type Limit, type RateField, type RateNight } from "../fields";
-import { type Message, moneyParam, msg, nightParam, type Param, rangeParam } from "../message";
+import { type Message, moneyParam, msg, nightParam } from "../message";
 import type { Minor } from "../money";
-import { addDays, type Night, nightsIn, rangesOf } from "../night";
+import type { Night } from "../night";
 import { faultAt, Refusal } from "../refusal";
-import type { CalendarChange, RowChange } from "./draft";
+import type { CalendarChange } from "./draft";
 
-/** How many nights on either side a price is compared with. */
-export const NEIGHBOURHOOD = 7;
-/** Wide enough for a fair or New Year's Eve, and narrow enough to catch a lost or added digit. */
-const UNUSUAL_RATIO = 3;
-const MAX_WARNINGS = 20;
 const LIMIT_NAMES = new Set<string>(LIMITS);
 
 const BOUNDS: [min: Limit, max: Limit][] = [
@@ -21,14 +16,6 @@ const BOUNDS: [min: Limit, max: Limit][] = [
   ["minStayThrough", "maxStayThrough"],
   ["minAdvanceDays", "maxAdvanceDays"],
 ];
-
-export interface Warning extends Message {
-  kind: "unusual-price" | "overbooked" | "above-units" | "closed-by-markup";
-  roomType: string;
-  ratePlan: string | null;
-  from: Night;
-  to: Night;
-}
 
 /** A rule broken on one night. It says where, so that an import can name the row that caused it. */
 export class BrokenRule extends Refusal {
@@ -99,107 +86,4 @@ export function checkChange(catalog: Catalog, { rows, after }: CalendarChange): 
       }
     }
   }
-}
-
-/** What a person should confirm: allowed, but more often a slip than a wish. */
-export function warningsFor(catalog: Catalog, change: CalendarChange): Warning[] {
-  const warnings: Warning[] = [];
-  for (const row of change.rows) {
-    if (warnings.length >= MAX_WARNINGS) break;
-    const roomRate = catalog.roomRates.find((rate) => rate.id === row.roomRateId);
-    const roomType = catalog.roomTypes.find((type) => type.id === row.roomTypeId);
-    if (roomRate) warnings.push(...priceWarnings(roomRate, row, change, catalog.property.currency));
-    else if (roomType) warnings.push(...inventoryWarnings(roomType, row, change.after));
-  }
-  return warnings.slice(0, MAX_WARNINGS);
-}
-
-function inventoryWarnings(roomType: RoomType, row: RowChange, after: StoredCalendar): Warning[] {
-  const nights = Object.keys(row.cells).filter((night) => row.cells[night]?.inventory);
-  const warn = (
-    kind: Warning["kind"],
-    word: (nights: Param) => Message,
-    applies: (night: Night) => boolean,
-  ) =>
-    rangesOf(nights.filter(applies)).map((range) => ({
-      kind,
-      roomType: roomType.code,
-      ratePlan: null,
-      ...range,
-      ...word(rangeParam(range)),
-    }));
-  const { name, units } = roomType;
-  const room = (night: Night) => resolveRoom(after, roomType, night);
-  return [
-    ...warn(
-      "overbooked",
-      (nights) => msg("edit.overbooks", { name, nights }),
-      (night) => room(night).available < 0,
-    ),
-    ...warn(
-      "above-units",
-      (nights) => msg("edit.aboveUnits", { name, nights, units }),
-      (night) => room(night).inventory > units,
-    ),
-  ];
-}
-
-function priceWarnings(
-  roomRate: RoomRate,
-  row: RowChange,
-  change: CalendarChange,
-  currency: string,
-): Warning[] {
-  const edited = Object.keys(row.cells)
-    .filter((night) => row.cells[night]?.price?.[1] || row.cells[night]?.adultPrices?.[1])
-    .sort();
-  const [first, last] = [edited[0], edited.at(-1)];
-  if (!first || !last) return [];
-
-  const nights = nightsIn({ from: addDays(first, -NEIGHBOURHOOD), to: addDays(last, NEIGHBOURHOOD) });
-  const ratesIn = (calendar: StoredCalendar) => nights.map(rateResolver(calendar, roomRate, currency));
-  const before = ratesIn(change.before).map((values) => values.price);
-  const after = ratesIn(change.after);
-  const afterPrices = after.map((values) => values.price);
-  const known = [...before, ...afterPrices].filter((price) => price !== null);
-  const allClose = !farApart(Math.min(...known), Math.max(...known));
-  if (allClose && !edited.some((night) => row.cells[night]?.adultPrices)) return [];
-  const isEdited = new Set(edited);
-
-  const unusual = new Map<Night, { price: Param; usual: Param; beside: "nights" | "base" }>();
-  nights.forEach((night, index) => {
-    const price = afterPrices[index];
-    if (!isEdited.has(night) || !price) return;
-    const around = (prices: (Minor | null)[]) =>
-      median(prices.slice(index - NEIGHBOURHOOD, index + NEIGHBOURHOOD + 1));
-    const say = (odd: Minor, usual: Minor, beside: "nights" | "base") =>
-      unusual.set(night, { price: moneyParam(odd, currency), usual: moneyParam(usual, currency), beside });
-
-    // Nights that had no price, as in a first import, can only be compared with each other.
-    const usual = around(before) ?? around(afterPrices) ?? price;
-    const oddParty = Object.values(after[index]?.adultPrices ?? {}).find((other) => farApart(other, price));
-    if (row.cells[night]?.price && farApart(price, usual)) say(price, usual, "nights");
-    else if (row.cells[night]?.adultPrices && oddParty) say(oddParty, price, "base");
-  });
-
-  return rangesOf(unusual.keys()).flatMap((range) => {
-    const found = unusual.get(range.from);
-    if (!found) return [];
-    return {
-      kind: "unusual-price",
-      roomType: roomRate.roomType.code,
-      ratePlan: roomRate.ratePlan.code,
-      ...range,
-      ...msg("edit.unusualPrice", { name: roomRate.name, nights: rangeParam(range), ...found }),
-    };
-  });
-}
-
-function farApart(a: Minor, b: Minor): boolean {
-  return Math.max(a, b) > UNUSUAL_RATIO * Math.min(a, b);
-}
-
-function median(prices: (Minor | null)[]): Minor | undefined {
-  const known = prices.filter((price) => price !== null).sort((a, b) => a - b);
-  return known[Math.floor(known.length / 2)];
 }

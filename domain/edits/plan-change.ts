@@ -1,19 +1,22 @@
-import { resolveRate, resolveRoom, type StoredCalendar } from "../calendar";
+import { rateResolver, resolveRate, resolveRoom, type StoredCalendar } from "../calendar";
 import { type Catalog, type CatalogRow, findRoomRate, findRoomType } from "../catalog";
 import { type Field, sameValue } from "../fields";
 import { reversedRange } from "../input";
-import { fieldLabel, moneyParam, msg, nightParam, type Words } from "../message";
-import { addDays, daysBetween, type Night, type NightRange, span } from "../night";
+import { fieldLabel, moneyParam, msg, nightParam, rangeParam, type Words } from "../message";
+import { addDays, daysBetween, type Night, type NightRange, rangesOf, span } from "../night";
 import { at, faultAt, Refusal } from "../refusal";
 import { type CalendarChange, Draft, type RowChange, type StoredField, storedValue } from "./draft";
 import type { Edit } from "./edit";
 import { rateEditor } from "./edit-rate";
 import { roomEditor } from "./edit-room";
 import { copySource, nightsOfEdit } from "./edit-steps";
+import { warningsFor, warnOfRows } from "./find-warnings";
 import { moveAdultPrices } from "./follow-price";
-import { checkChange, NEIGHBOURHOOD, type Warning, warningsFor } from "./guard-rails";
+import { checkChange } from "./guard-rails";
 import { checkOwners } from "./owner";
 import { nameOfRow } from "./summarize";
+import { NEIGHBOURHOOD } from "./unusual-prices";
+import { type Warning, warnByRun } from "./warning";
 
 /** Five years, the furthest that any channel takes. */
 export const MAX_NIGHTS_AHEAD = 1826;
@@ -126,12 +129,29 @@ export function planChange(
 
   const change = draft.change();
   checkOwners(catalog, change.rows);
-  return checked(catalog, change);
+  return checked(
+    catalog,
+    change,
+    scoped.flatMap((item) => copyWarnings(calendar, item, catalog.property.currency)),
+  );
 }
 
-function checked(catalog: Catalog, change: CalendarChange): PlannedChange {
+function checked(catalog: Catalog, change: CalendarChange, first: Warning[]): PlannedChange {
   checkChange(catalog, change);
-  return { ...change, warnings: warningsFor(catalog, change) };
+  return { ...change, warnings: warningsFor(catalog, change, first) };
+}
+
+/** Copying from nights that have no price takes prices away, or does nothing where some were expected. */
+function copyWarnings(calendar: StoredCalendar, { edit, roomRate }: Scoped, currency: string): Warning[] {
+  const { copy } = edit;
+  if (!roomRate || !copy?.fields.includes("price")) return [];
+  const valuesOn = rateResolver(calendar, roomRate, currency);
+  const unpriced = nightsOfEdit(edit).filter(
+    (night) => valuesOn(copySource(edit, copy, night)).price === null,
+  );
+  return warnByRun("no-price", roomRate, new Map(unpriced.map((night) => [night, true])), (cell) =>
+    msg("edit.nothingToCopy", cell),
+  );
 }
 
 function checkSeen(
@@ -156,12 +176,18 @@ function checkSeen(
   }
 }
 
-/** Plans the change that puts `rows` back, provided that nothing has overwritten them. */
-export function planUndo(catalog: Catalog, calendar: StoredCalendar, rows: RowChange[]): PlannedChange {
+/** Plans the change that puts `rows` back from tonight on, provided that nothing has overwritten them. */
+export function planUndo(
+  catalog: Catalog,
+  calendar: StoredCalendar,
+  rows: RowChange[],
+  today: Night,
+): PlannedChange {
   checkOwners(catalog, rows);
   const draft = new Draft(calendar);
   for (const row of rows) {
     for (const [night, cell] of Object.entries(row.cells)) {
+      if (night < today) continue;
       for (const [field, [before, after]] of Object.entries(cell) as [StoredField, [unknown, unknown]][]) {
         const where = () => ({ name: nameOfRow(catalog, row), night: nightParam(night) });
         if (!sameValue(storedValue(calendar, row, night, field), after))
@@ -177,5 +203,12 @@ export function planUndo(catalog: Catalog, calendar: StoredCalendar, rows: RowCh
       }
     }
   }
-  return checked(catalog, draft.change());
+  const change = draft.change();
+  if (change.rows.length === 0) throw new Refusal(msg("edit.undoAllPast"), "conflict");
+  const past = span(
+    rows.flatMap(({ cells }) => rangesOf(Object.keys(cells).filter((night) => night < today))),
+  );
+  if (!past) return checked(catalog, change, []);
+  const kept = msg("edit.undoKeepsPast", { nights: rangeParam(past) });
+  return checked(catalog, change, [warnOfRows("past-nights", catalog, rows, past, kept)]);
 }

@@ -1,7 +1,7 @@
 import { rateResolver, type StoredCalendar } from "../calendar";
 import type { Catalog, RoomRate } from "../catalog";
 import type { CalendarChange } from "../edits/draft";
-import type { Warning } from "../edits/guard-rails";
+import type { Warning } from "../edits/warning";
 import { msg, nightsParam } from "../message";
 import type { Minor } from "../money";
 import { type Night, rangesOf, span } from "../night";

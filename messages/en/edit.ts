@@ -51,4 +51,15 @@ export const edit = {
   summary: "{fields} · {rows} · {nights}",
   closedByMarkup:
     "{name} would be closed on {connection} on {nights}, since the markup leaves nothing of its price.",
+  nothingToCopy: "{name}, {nights}: the period to copy has no price for these nights.",
+  undoAllPast: "This cannot be undone: all of its nights have passed.",
+  undoKeepsPast: "Nights that have passed stay as they were ({nights}).",
+  otherNote: '{night} has another note: "{text}".',
+  manyCleared: "This clears {count, plural, one {# value} other {# values}} ({nights}).",
+  noPriceLeft: "{name}, {nights}: no price would be left, so nothing would be on sale.",
+  againstExactStay:
+    '{name}, {nights}: nobody could arrive, since "{label}" is {limit} and the exact stay is {exact}.',
+  unusualChildPrice:
+    "{name}, {nights}: a child's price of {price} is far from the {usual} of the nights around it.",
+  childAboveRoom: "{name}, {nights}: a child's price of {price} is above the room's {usual}.",
 } as const;

@@ -54,4 +54,5 @@ export const problem = {
     "A request to the address of {connection} had the wrong password or secret, and was turned away with any booking in it. Give the channel its sign-in again. If it has the right one, someone else knows the address.",
   closedByMarkup:
     "{name} is closed on {connection} on {nights}, since the markup leaves nothing of its price.",
+  valueComesFrom: "The value comes from {name}.",
 } as const;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { countCells } from "@/domain/edits/draft";
-import type { Warning } from "@/domain/edits/guard-rails";
+import type { Warning } from "@/domain/edits/warning";
 import { flagInput } from "@/domain/input";
 import { type WithEnglish, withEnglish } from "@/domain/render-message";
 import { DATE_ORDERS, DECIMAL_SEPARATORS } from "@/domain/typed/notation";

@@ -14,6 +14,13 @@ import { type inChange, loadChangeRows } from "./undo-change";
 
 const { id, position, author, source, cells, undoes, createdAt } = changes;
 
+/** Redo is the undoing of an undo, so it is every second link in a chain of them. */
+const redo = sql<boolean>`(
+  with recursive chain (id) as (
+    select changes.undoes
+    union all select link.undoes from changes link join chain on link.id = chain.id
+  ) select count(id) > 0 and count(id) % 2 = 0 from chain)`;
+
 export const CHANGE_SOURCES = source.enumValues;
 
 export const listChangesInput = inProperty.extend(pageInput);
@@ -26,7 +33,7 @@ export async function listChanges(
   const { property } = await authorize(caller, input.property, "view");
   const undone = sql<boolean>`exists (select from changes undo where undo.undoes = changes.id)`;
   const rows = await caller.db
-    .select({ id, position, author, source, ...changeSummary, cells, undoes, undone, createdAt })
+    .select({ id, position, author, source, ...changeSummary, cells, undoes, redo, undone, createdAt })
     .from(changes)
     .where(and(eq(changes.propertyId, property.id), pastCursor(position, cursor)))
     .orderBy(desc(position))
@@ -56,7 +63,7 @@ export async function getHistory(caller: Caller, { night, ...input }: z.output<t
     select value from jsonb_each(${changeRows.cells})
     where ${night}::date between left(key, 10)::date and right(key, 10)::date)`;
   return caller.db
-    .select({ id, author, source, createdAt, fields })
+    .select({ id, author, source, redo, createdAt, fields })
     .from(changeRows)
     .innerJoin(changes, eq(id, changeRows.changeId))
     .where(

@@ -34,7 +34,7 @@ export async function loadChangeRows(db: Database, propertyId: number, id: strin
 
 /** Undo is a new change, so undoing it again is redo. */
 export async function undoChange(caller: Caller, input: z.output<typeof inChange>): Promise<ChangeResult> {
-  const { property } = await authorize(caller, input.property, "edit-calendar");
+  const { property, today } = await authorize(caller, input.property, "edit-calendar");
   return withProperty(caller.db, property.id, async (tx, catalog) => {
     const { rows, range } = await loadChangeRows(tx, property.id, input.id);
     const calendar = await loadCalendar(
@@ -43,7 +43,7 @@ export async function undoChange(caller: Caller, input: z.output<typeof inChange
       range,
       rows.map((row) => row.roomTypeId),
     );
-    const planned = planUndo(catalog, calendar, rows);
+    const planned = planUndo(catalog, calendar, rows, today);
     const id = await commitChange(tx, caller, catalog, planned, { source: "undo", undoes: input.id });
     return { id, cells: countCells(planned.rows), warnings: planned.warnings.map(withEnglish) };
   });

@@ -1,6 +1,7 @@
 import { and, between, eq, sql } from "drizzle-orm";
-import { CLOSURES } from "@/domain/fields";
-import { fieldLabel, msg, nightParam } from "@/domain/message";
+import { sourceOf } from "@/domain/calendar";
+import { CLOSURES, RATE_FIELDS } from "@/domain/fields";
+import { fieldLabel, msg, nightParam, sentences } from "@/domain/message";
 import { includesNight, monthOf, type Night, type NightRange } from "@/domain/night";
 import { keyOf } from "@/server/channels/contract/target";
 import type { ChannelField } from "@/server/channels/contract/values";
@@ -8,6 +9,7 @@ import type { Database } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
 import { channelMonths } from "@/server/db/schema/sync";
 import { problemOf } from "@/server/store/connection-rows";
+import { loadCalendar } from "@/server/store/load-calendar";
 import { closeProblem, raiseProblem } from "@/server/store/problems";
 import type { Route, Setup } from "./setup";
 
@@ -53,6 +55,16 @@ export function leavesOnSale({ field, value }: RefusedCell): boolean {
   return field === "available" || (value === true && CLOSURES.some((closure) => closure === field));
 }
 
+/** The other room rate on which to mend a refused value, when the refused one only derives it. */
+async function sourceBehind(db: Database, { catalog }: Setup, { route, night, field }: RefusedCell) {
+  const roomRate = route.rate?.roomRate;
+  const rateField = RATE_FIELDS.find((other) => other === field);
+  if (!roomRate?.parent || !rateField) return null;
+  const calendar = await loadCalendar(db, catalog, { from: night, to: night }, [roomRate.roomTypeId]);
+  const source = sourceOf(calendar, roomRate, night, rateField);
+  return source === roomRate ? null : source;
+}
+
 /** Keeps one open problem per connection for as long as any of its cells stands refused. */
 export async function reviewRefusals(tx: Database, setup: Setup, now: Date): Promise<void> {
   const key = problemOf(setup.connection, "refused-update");
@@ -61,7 +73,7 @@ export async function reviewRefusals(tx: Database, setup: Setup, now: Date): Pro
   if (!first) return closeProblem(tx, key, now);
 
   const { route, night, field, reason } = first;
-  const message = msg("problem.refusedCells", {
+  const refused = msg("problem.refusedCells", {
     connection: setup.connection.name,
     label: fieldLabel(field),
     name: (route.rate?.roomRate ?? route.roomType).name,
@@ -69,9 +81,13 @@ export async function reviewRefusals(tx: Database, setup: Setup, now: Date): Pro
     others: cells.length - 1,
     reason,
   });
+  const source = await sourceBehind(tx, setup, first);
+  const message = source
+    ? sentences([refused, msg("problem.valueComesFrom", { name: source.name })])
+    : refused;
   const cell = {
     roomTypeId: route.roomType.id,
-    roomRateId: route.rate?.roomRate.id ?? null,
+    roomRateId: (source ?? route.rate?.roomRate)?.id ?? null,
     firstNight: night,
     lastNight: night,
   };

@@ -37,6 +37,7 @@ export const loggedChangeOutput = z.object({
   summaryMessage: messageOutput,
   cells: count,
   undoes: maybeText,
+  redo: z.boolean(),
   undone: z.boolean(),
   createdAt: instant,
 });

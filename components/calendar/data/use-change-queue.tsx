@@ -9,6 +9,7 @@ import { useProperty } from "../../property";
 import { messageOf, statusOf, useTRPCClient } from "../../trpc";
 import { useConfirm } from "../../ui/confirm";
 import { toast } from "../../ui/toast";
+import { tellOfPastNights } from "../log/past-nights";
 import { ChangeQueue, type Question } from "./change-queue";
 import { ALL_QUERIES, refreshCalendar } from "./refresh";
 
@@ -23,9 +24,10 @@ function wordsFor(question: Question, say: Say): Parameters<ReturnType<typeof us
   }
   const { warnings } = question;
   const [first, ...others] = warnings.map(say);
-  const prices = warnings.every(({ kind }) => kind === "unusual-price");
+  const about = (...kinds: string[]) => warnings.every(({ kind }) => kinds.includes(kind));
+  const otherTitle = about("overbooked", "above-units") ? "grid.checkRooms" : "grid.checkChange";
   return {
-    title: say(msg(prices ? "grid.checkPrice" : "grid.checkRooms")),
+    title: say(msg(about("unusual-price", "closed-by-markup") ? "grid.checkPrice" : otherTitle)),
     description: first,
     details: others.length > 0 && (
       <ul className="flex list-disc flex-col gap-1 pl-4 text-muted">
@@ -54,7 +56,11 @@ export function useChangeQueue(): ChangeQueue {
     () =>
       new ChangeQueue({
         apply: (change) => calendar.applyChange.mutate({ property, source: "grid", ...change }),
-        undo: (id) => calendar.undo.mutate({ property, id }),
+        undo: async (id) => {
+          const undone = await calendar.undo.mutate({ property, id });
+          tellOfPastNights(undone.warnings, latest.current.say);
+          return undone;
+        },
         isConflict: (error): error is Error => statusOf(error) === 409,
         ask: (question) => confirm(wordsFor(question, latest.current.say)),
         catchUp: (rows) => refreshCalendar(client, ALL_QUERIES, rows && span(rows.map(rangeOfRow))),

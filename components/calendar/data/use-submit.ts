@@ -1,7 +1,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useRef, useState } from "react";
-import { NEIGHBOURHOOD } from "@/domain/edits/guard-rails";
 import { neededFor, planChange } from "@/domain/edits/plan-change";
+import { NEIGHBOURHOOD } from "@/domain/edits/unusual-prices";
 import { addDays, type Night, type NightRange } from "@/domain/night";
 import { useProperty } from "../../property";
 import { toastError } from "../../ui/toast";

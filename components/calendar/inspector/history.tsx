@@ -25,11 +25,12 @@ export function History({ row, cell }: { row: GridRow; cell: CellInput }) {
         if (told.length === 0) return <p className="text-muted">{t("inspector.noHistory")}</p>;
         return (
           <ol className="flex flex-col gap-2">
-            {told.map(({ id, lines, author, source, createdAt }) => (
+            {told.map(({ id, lines, author, source, redo, createdAt }) => (
               <li key={id}>
                 <p>{lines.join(" · ")}</p>
                 <p className="wrap-anywhere text-muted text-xs">
-                  {author} · {t(`changeLog.source-${source}`)} · {formatInstant(createdAt, timezone)}
+                  {author} · {t(redo ? "changeLog.source-redo" : `changeLog.source-${source}`)} ·{" "}
+                  {formatInstant(createdAt, timezone)}
                 </p>
               </li>
             ))}

@@ -36,17 +36,26 @@ export function QuickEdit({ grid, editing }: { grid: GridState; editing: Editing
 
   const say = useSay();
 
-  function save(form: HTMLFormElement) {
+  /** Runs `write` on what is typed. False if that cannot be read. */
+  function withTyped(write: (text: string, seen: Sheet) => void): boolean {
     const { text, seen } = draft ?? { text: editing.text, seen: sheet };
     try {
-      if (draft || editing.count > 1) editing.type(text, seen);
+      write(text, seen);
       setDraft(null);
-      // Puts a phone's keyboard away, so that the result can be seen.
-      form.querySelector("button")?.focus();
+      return true;
     } catch (error) {
       setDraft({ text, seen, fault: say(messageOf(error)) });
+      return false;
     }
   }
+
+  function save(form: HTMLFormElement) {
+    const saved = withTyped((text, seen) => (draft || editing.count > 1) && editing.type(text, seen));
+    // Puts a phone's keyboard away, so that the result can be seen.
+    if (saved) form.querySelector("button")?.focus();
+  }
+
+  const shift = (step: string) => withTyped((_, seen) => editing.type(step, seen, draft?.text));
 
   return (
     <div className="flex flex-col gap-2">
@@ -78,7 +87,7 @@ export function QuickEdit({ grid, editing }: { grid: GridState; editing: Editing
       {!isFlag(row.measure) && (
         <div className="flex gap-2">
           {(money ? PRICE_STEPS : COUNT_STEPS).map((step) => (
-            <Button key={step} size="sm" className="flex-1" onClick={() => editing.type(step)}>
+            <Button key={step} size="sm" className="flex-1" onClick={() => shift(step)}>
               {step}
             </Button>
           ))}

@@ -1,10 +1,11 @@
 import { useInfiniteQuery, useQuery } from "@tanstack/react-query";
-import { ChevronDown, ChevronRight, History, Undo2 } from "lucide-react";
+import { ChevronDown, ChevronRight, History, Redo2, Undo2 } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { msg } from "@/domain/message";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { formatInstant } from "../../format";
-import { Said } from "../../messages";
+import { useSay } from "../../messages";
 import { useProperty, usePropertyEvents } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Badge } from "../../ui/badge";
@@ -13,8 +14,8 @@ import { Form, FormFault, SubmitButton } from "../../ui/form";
 import { EmptyState, Loaded, ShowMore } from "../../ui/states";
 import { Note } from "../../ui/table";
 import { useSave } from "../../use-save";
-
 import { ChangedCells } from "./changed-cells";
+import { tellOfPastNights } from "./past-nights";
 
 type Change = RouterOutputs["calendar"]["changes"]["items"][number];
 
@@ -52,7 +53,7 @@ export function LogDialog({ onClose }: { onClose(): void }) {
 }
 
 function Entry({
-  change: { id, summaryMessage, author, source, cells, undone, createdAt },
+  change: { id, summaryMessage, author, source, redo, cells, undone, createdAt },
 }: {
   change: Change;
 }) {
@@ -64,11 +65,18 @@ function Entry({
     trpc.calendar.change.queryOptions({ property, id }, { enabled: open, meta: { live: false } }),
   );
   const undo = useSave(trpc.calendar.undo.mutationOptions());
+  const say = useSay();
+  const isUndo = source === "undo" && !redo;
+  const summary = { summary: summaryMessage };
+  const reversal = redo ? msg("changeLog.redid", summary) : msg("changeLog.undid", summary);
   const Chevron = open ? ChevronDown : ChevronRight;
 
   return (
     <li>
-      <Form className="gap-2! py-2" onSubmit={() => undo({ property, id })}>
+      <Form
+        className="gap-2! py-2"
+        onSubmit={async () => tellOfPastNights((await undo({ property, id })).warnings, say)}
+      >
         <div className="flex items-center gap-3">
           <button
             type="button"
@@ -78,11 +86,11 @@ function Entry({
           >
             <Chevron aria-hidden className="mt-0.5 size-4 shrink-0 text-muted" />
             <span className="wrap-anywhere">
-              <Said message={summaryMessage} />
+              {say(source === "undo" ? reversal : summaryMessage)}
               <Note>
                 {[
                   author,
-                  t(`changeLog.source-${source}`),
+                  t(redo ? "changeLog.source-redo" : `changeLog.source-${source}`),
                   t("grid.cellCount", { count: cells }),
                   formatInstant(createdAt, catalog.property.timezone),
                 ].join(" · ")}
@@ -90,12 +98,12 @@ function Entry({
             </span>
           </button>
           {undone ? (
-            <Badge>{t("changeLog.undone")}</Badge>
+            <Badge>{t(isUndo ? "changeLog.redone" : "changeLog.undone")}</Badge>
           ) : (
             can("edit-calendar") &&
             source !== "system" && (
-              <SubmitButton variant="secondary" size="sm" icon={Undo2}>
-                {t("changeLog.undo")}
+              <SubmitButton variant="secondary" size="sm" icon={isUndo ? Redo2 : Undo2}>
+                {t(isUndo ? "changeLog.redo" : "changeLog.undo")}
               </SubmitButton>
             )
           )}

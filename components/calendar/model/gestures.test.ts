@@ -24,6 +24,16 @@ describe("typing", () => {
     expect(like.map(({ key }) => key)).toEqual(["DBL/FLEX|price", "DBL/SAVER|price", "SGL/FLEX|price"]);
   });
 
+  test("a step starts from a value that is typed but not yet saved", () => {
+    const step = (text: string, key: string, typed: string) =>
+      storedAfter(typing(text, rows(key), [NIGHT], POINT, typed));
+    expect(step("+10%", "DBL/FLEX|price", "150").rates).toEqual({ 11: { [NIGHT]: { price: 16_500 } } });
+    expect(step("+10%", "DBL/FLEX|adultPrices.1", "80").rates).toEqual({
+      11: { [NIGHT]: { adultPrices: { 1: 8800 } } },
+    });
+    expect(step("−1", "DBL|available", "3").rooms).toEqual({ 1: { [NIGHT]: { inventory: 2 } } });
+  });
+
   test("raises a derived plan once when its parent is selected too", () => {
     const { rates } = storedAfter(type("+10%", ["DBL/FLEX|price", "DBL/SAVER|price"]));
     expect(rates).toEqual({ 11: { [NIGHT]: { price: 11_000 } } });

@@ -47,12 +47,28 @@ export function rowsLike(active: GridRow, rows: GridRow[]): SettableRow[] {
   return settable(rows).filter(({ measure }) => measure.field === active.measure.field);
 }
 
-/** Reads "120", "+10%" or "-5", and refuses at once what cannot be read. */
-export function typing(text: string, rows: SettableRow[], nights: Night[], notation: CellNotation): Gesture {
+const isShift = (typed: string) => /^[+-]/.test(typed);
+
+/**
+ * Reads "120", "+10%" or "-5", and refuses at once what cannot be read. A rise or fall starts from each
+ * cell's value, or from `unsaved` if that is a value which the person has just typed.
+ */
+export function typing(
+  text: string,
+  rows: SettableRow[],
+  nights: Night[],
+  notation: CellNotation,
+  unsaved = "",
+): Gesture {
   const target = rows[0]?.measure;
   const typed = tidy(text);
   if (!target || typed === "") return clearing(rows, nights);
-  if (/^[+-]/.test(typed) && !isFlag(target)) return shifting(typed, target, rows, nights, notation);
+  if (isShift(typed) && !isFlag(target)) {
+    const start = tidy(unsaved);
+    const from =
+      start === "" || isShift(start) ? null : readValue(start, target, notation.currency, notation.separator);
+    return { rows, nights, sparing: true, actionFor: shifting(typed, target, from, notation) };
+  }
   if (isPercent(typed) && target.field !== "childPrices") {
     throw new Refusal(msg("edit.raiseOrLower", { typed }));
   }
@@ -61,13 +77,7 @@ export function typing(text: string, rows: SettableRow[], nights: Night[], notat
   return { rows, nights, sparing: isFlag(target), actionFor: (row) => setTo(row, value) };
 }
 
-function shifting(
-  typed: string,
-  target: Target,
-  rows: SettableRow[],
-  nights: Night[],
-  notation: CellNotation,
-) {
+function shifting(typed: string, target: Target, from: Value, notation: CellNotation): Gesture["actionFor"] {
   const { currency, separator } = notation;
   const text = typed.replace(/^([+-]) /, "$1");
   const percent = isPercent(text) ? readPercent(text) : undefined;
@@ -78,16 +88,16 @@ function shifting(
     isMoney(target) ? readAmount(text, currency, separator) : `${readWhole(text, separator)}`;
   const amount = percent === undefined ? read() : undefined;
 
-  const actionFor: Gesture["actionFor"] = (row, night, sheet) => {
+  return (row, night, sheet) => {
     const { field } = row.measure;
     if (field === "roomClosed" || field === "closed") return null;
     if (field === "closedToArrival" || field === "closedToDeparture") return null;
     if (field !== "adultPrices" && field !== "childPrices")
-      return { adjust: { fields: [field], percent, amount } };
+      return { ...(from !== null && setTo(row, from)), adjust: { fields: [field], percent, amount } };
 
     // `adjust` would move every party's or child's price, and not only this row's.
-    const shown = shownValue(row, night, sheet);
-    if (typeof shown !== "string" || isPercent(shown)) return null;
+    const shown = from ?? shownValue(row, night, sheet);
+    if (typeof shown !== "string" || isPercent(shown)) return from === null ? null : setTo(row, from);
     const step = { percent, amount: amount ? parseMoney(amount, currency) : 0 };
     const shifted = formatMoney(adjust(parseMoney(shown, currency), step, currency), currency);
     return setTo(
@@ -95,7 +105,6 @@ function shifting(
       at(placeOf(row, night), () => readValue(shifted, row.measure, currency, "point")),
     );
   };
-  return { rows, nights, sparing: true, actionFor };
 }
 
 /** A party with no price of its own shows the base price, which is what it pays. */

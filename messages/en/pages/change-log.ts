@@ -23,4 +23,9 @@ export const changeLog = {
   nights: "Nights",
   various: "Various",
   valueRange: "{least} to {most}",
+  "source-redo": "Redo",
+  redid: "Redid: {summary}",
+  undid: "Undid: {summary}",
+  redone: "Redone",
+  redo: "Redo",
 } as const;

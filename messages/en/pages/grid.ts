@@ -49,4 +49,5 @@ export const grid = {
   notesRow: "Notes",
   occupancyRow: "Occupancy",
   cellCount: "{count, plural, one {# cell} other {# cells}}",
+  checkChange: "Is this what you meant?",
 } as const;

@@ -5,4 +5,6 @@ export const notes = {
   description: "For your team. Channels never see it.",
   note: "Note",
   example: "A fair, a holiday, a concert",
+  othersTitle: "These nights have another note",
+  onNights: "{nights}: {text}",
 } as const;

@@ -90,6 +90,25 @@ describe("when a channel refuses", () => {
     expect(channel.messages.length).toBeLessThan(6);
   });
 
+  test("the problem leads to the rate that a refused derived price comes from", async () => {
+    const { set, channel, link, problems } = await setUp();
+    channel.refuses = ({ values }) => values.price === 4500;
+    await set("DBL/BAR", 5, 5, { price: "50" });
+    await link.sync();
+    expect(await problems()).toMatchObject([
+      {
+        message:
+          'model refused "Price" for Double, Saver on 9 March 2030: Not allowed. The value comes from Double, Flexible.',
+        ratePlan: "BAR",
+        from: day(5),
+      },
+    ]);
+
+    await set("DBL/NRF", 4, 4, { price: "45" });
+    await link.sync();
+    expect(await problems()).toMatchObject([{ ratePlan: "NRF", from: day(4) }]);
+  });
+
   test("a refused closure is urgent", async () => {
     const { set, channel, link, problems } = await setUp();
     channel.refuses = ({ values }) => values.closed === true;
