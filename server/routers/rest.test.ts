@@ -66,6 +66,7 @@ test("a preview gives the cells and each channel's messages, and changes nothing
   const edits = [{ ...BAR, ...on(1), adjust: { fields: ["price"], percent: 12 } }];
   const { channels, ...preview } = await rest("POST", "/changes/preview", { edits });
   expect(preview).toEqual({
+    version: expect.any(String),
     cells: 1,
     warnings: [],
     sample: [{ ...BAR, night: day(1), field: "price", before: "100.00", after: "112.00" }],

@@ -156,6 +156,22 @@ const CASES = {
       read,
     };
   },
+  "calendar.applyChange": ({ api, property, set }) => {
+    const edits = [{ roomType: "DBL", from: day(1), to: day(1), set: { inventory: 1 } }];
+    return {
+      input: { edits },
+      read: () => api.calendar.preview({ property, edits }),
+      colleague: () => set("DBL", 1, 1, { inventory: 3 }),
+    };
+  },
+  "calendarFiles.import": ({ api, property, set }) => {
+    const file = btoa(`Date,Room type,Inventory\n${day(1)},DBL,1`);
+    return {
+      input: { file },
+      read: () => api.calendarFiles.preview({ property, file }),
+      colleague: () => set("DBL", 1, 1, { inventory: 3 }),
+    };
+  },
   "reservations.change": ofBooking({ stays: [stayOf(0, 3)] }),
   "reservations.cancel": ofBooking({}),
   "reservations.noShow": ofBooking({}),

@@ -54,13 +54,14 @@ export const WRITE_GUARDS: Record<string, [Guard, ...Guard[]]> = {
   "promotions.update": ["key", "version"],
   "promotions.delete": ["key"],
 
+  // In place of a version it takes the notes that its writer has `seen`.
   "calendar.setNote": ["key"],
   "calendar.preview": ["reads"],
-  "calendar.applyChange": ["key"],
+  "calendar.applyChange": ["key", "version"],
   "calendar.undo": ["key"],
   "cells.preview": ["reads"],
   "calendarFiles.preview": ["reads"],
-  "calendarFiles.import": ["key"],
+  "calendarFiles.import": ["key", "version"],
 
   "connections.check": ["reads"],
   "connections.create": ["key"],
