@@ -73,4 +73,13 @@ export const file = {
   yes: "yes",
   no: "no",
   cleared: "cleared",
+  changedSince:
+    '{count, plural, one {# value has} other {# values have}} changed in the calendar since the export, and will stay. Only cells edited in the file apply, unless you delete its column "{column}".',
+  noStamp:
+    "This row's stamp is damaged, or is for another night, rate or hotel, so all of the row's values apply.",
+  emptied: 'An emptied cell changes nothing. To remove its value, write "clear".',
+  notSet: "not set",
+  clash: "{name} on {night} was {exported} when exported and is now {actual}, but the file has {stated}.",
+  chooseOnClash:
+    "{count, plural, one {# edited cell has} other {# edited cells have}} changed since the export. Set the query parameter onClash to keep or overwrite.",
 } as const;

@@ -31,9 +31,9 @@ it("writes the values in force, for the chosen rooms and rates", async () => {
     ...filters,
   });
   expect(new TextDecoder().decode(bytes).split("\r\n")).toEqual([
-    "Date,Room type,Rate plan,Inventory,Available,Sold,Held,Price,Price 1 adult,Price 2 adults,Child infant,Child child,Closed,Closed to arrival,Closed to departure,Min stay,Min stay through,Max stay,Max stay through,Exact stay,Min advance days,Max advance days",
-    "2030-03-04,DBL,,5,5,0,0,,,,,,no,,,,,,,,,",
-    "2030-03-04,DBL,NRF,,,,,90.00,,,,50%,no,no,no,2,,,,,,",
+    "Date,Room type,Rate plan,Inventory,Available,Sold,Held,Price,Price 1 adult,Price 2 adults,Child infant,Child child,Closed,Closed to arrival,Closed to departure,Min stay,Min stay through,Max stay,Max stay through,Exact stay,Min advance days,Max advance days,Export stamp",
+    expect.stringMatching(/^2030-03-04,DBL,,5,5,0,0,,,,,,no,,,,,,,,,,[a-z]+$/),
+    expect.stringMatching(/^2030-03-04,DBL,NRF,,,,,90\.00,,,,50%,no,no,no,2,,,,,,,[a-z]+$/),
     "",
   ]);
 });

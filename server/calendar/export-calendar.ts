@@ -11,7 +11,8 @@ import { inEnglish } from "@/domain/render-message";
 import type { Caller } from "@/server/access/caller";
 import { MAX_ROWS } from "@/server/tables/table";
 import { TABLE_FORMATS, type TableFile, type WrittenCell, writeTable } from "@/server/tables/write-table";
-import { headerOf, priceTargets } from "./files/columns";
+import { headerOf, priceTargets, STAMP_HEADER } from "./files/columns";
+import { writeStamp } from "./files/export-stamp";
 import { valuesOn } from "./files/night-values";
 import { inNights, readCalendar } from "./get-calendar";
 
@@ -28,7 +29,8 @@ export const exportCalendarInput = inNights.extend({
 });
 type Input = z.output<typeof exportCalendarInput>;
 
-const COUNTS = ["inventory", "available", "sold", "held"] as const;
+const SETTABLE_COUNTS = ["inventory", "available"] as const;
+const COUNTS = [...SETTABLE_COUNTS, "sold", "held"] as const;
 
 /** A row for each night of each room type and each room rate, with the values that are in force. */
 export async function exportCalendar(caller: Caller, input: Input): Promise<TableFile> {
@@ -47,19 +49,23 @@ export async function exportCalendar(caller: Caller, input: Input): Promise<Tabl
   const rowOf = (subject: CatalogRow, night: Night): WrittenCell[] => {
     const room = subject.roomRate ? null : resolveRoom(calendar, subject.roomType, night);
     const valueIn = valuesOn(calendar, subject, night, catalog.property.currency);
+    const cells = targets.map((target) => [target, valueIn(target)] as const);
+    const counts = room ? SETTABLE_COUNTS.map((field) => [{ field }, room[field]] as const) : [];
     return [
       { night },
       subject.roomType.code,
       subject.roomRate?.ratePlan.code ?? null,
       ...COUNTS.map((field) => room?.[field] ?? null),
-      ...targets.map((target) => cellOf(valueIn(target))),
+      ...cells.map(([, value]) => cellOf(value)),
+      writeStamp(catalog, subject, night, [...counts, ...cells]),
     ];
   };
   const headers = ["Date", "Room type", "Rate plan", ...COUNTS.map((field) => inEnglish(fieldLabel(field)))];
   return writeTable(
     {
       title: "Calendar",
-      headers: [...headers, ...targets.map(headerOf)],
+      // The stamp comes last, so that programs find every other column where the first release put it.
+      headers: [...headers, ...targets.map(headerOf), STAMP_HEADER],
       rows: subjects.flatMap((subject) => nights.map((night) => rowOf(subject, night))),
     },
     input.format,

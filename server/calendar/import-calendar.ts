@@ -10,6 +10,7 @@ import { loadCatalog, withProperty } from "@/server/store/load-catalog";
 import { versionInput } from "@/server/version";
 import type { ChangeResult } from "./apply-change";
 import { commitChange } from "./commit-change";
+import { CLASH_CHOICES, refuseClashes } from "./files/clashes";
 import type { FileWarning } from "./files/import-warnings";
 import { planImport } from "./files/plan-import";
 import { readCalendarTable } from "./files/read-calendar-file";
@@ -18,6 +19,8 @@ import { checkPreviewed } from "./plan-version";
 export const calendarFileInput = inProperty.extend({
   dateOrder: z.enum(DATE_ORDERS).optional(),
   decimalSeparator: z.enum(DECIMAL_SEPARATORS).optional(),
+  /** Without it, a preview keeps the calendar's values and an import is refused. */
+  onClash: z.enum(CLASH_CHOICES).optional(),
 });
 
 export const importCalendarInput = calendarFileInput.extend({
@@ -39,7 +42,12 @@ export async function importCalendar(
   // Unpacked before the lock is taken, so that bookings do not wait for it.
   const table = await readCalendarTable(file, await loadCatalog(caller.db, property.id));
   return withProperty(caller.db, property.id, async (tx, catalog) => {
-    const { planned, fileWarnings } = await planImport(tx, catalog, table, { ...input, today });
+    const { planned, clashes, fileWarnings } = await planImport(tx, catalog, table, {
+      ...input,
+      today,
+      userId: caller.user.id,
+    });
+    if (!input.onClash) refuseClashes(table, clashes, catalog.property.currency);
     checkPreviewed(input.version, catalog, planned);
     const notApplied = input.dryRun || planned.rows.length === 0;
     const id = notApplied ? null : await commitChange(tx, caller, catalog, planned, { source: "import" });

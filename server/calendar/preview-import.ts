@@ -5,10 +5,13 @@ import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { inSnapshot } from "@/server/db/database";
 import { loadCatalog } from "@/server/store/load-catalog";
+import { describeClash } from "./files/clashes";
 import { planImport } from "./files/plan-import";
 import { readCalendarTable } from "./files/read-calendar-file";
 import type { calendarFileInput } from "./import-calendar";
 import { previewOf } from "./preview-change";
+
+const CLASHES_SHOWN = 500;
 
 /** What importing the file would do, or the question that its author must answer first. */
 export async function previewImport(
@@ -21,10 +24,18 @@ export async function previewImport(
     return await inSnapshot(caller.db, async (tx) => {
       const catalog = await loadCatalog(tx, property.id);
       const table = await readCalendarTable(file, catalog);
-      const { planned, fileWarnings } = await planImport(tx, catalog, table, { ...input, today });
+      const { planned, clashes, fileWarnings } = await planImport(tx, catalog, table, {
+        ...input,
+        today,
+        userId: caller.user.id,
+      });
+      const first = clashes
+        .slice(0, CLASHES_SHOWN)
+        .map((clash) => describeClash(table, clash, catalog.property.currency));
       return {
         ambiguous: null,
         ...(await previewOf(tx, caller, catalog, planned)),
+        clashes: { count: clashes.length, first: first.map(withEnglish) },
         fileWarnings: fileWarnings.map(withEnglish),
       };
     });

@@ -1,16 +1,21 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
-import type { Message } from "@/domain/message";
+import type { RouterOutputs } from "@/server/routers/app-router";
 import { useProperty } from "../../property";
 import { useTRPC } from "../../trpc";
 import { Dialog } from "../../ui/dialog";
 import { TableFileForm, type TableUpload } from "../../ui/table-file-form";
-import type { Preview } from "../bulk/change-preview";
+import { toastError } from "../../ui/toast";
 import { ConfirmChange } from "../bulk/confirm-change";
 import { useRecordChange } from "../calendar-context";
+import { type ClashChoice, Clashes } from "./clashes";
 
-type Previewed = { upload: TableUpload; preview: Preview & { fileWarnings: Message[] } };
+type Upload = TableUpload & { onClash: ClashChoice };
+type Previewed = {
+  upload: Upload;
+  preview: Extract<RouterOutputs["calendarFiles"]["preview"], { ambiguous: null }>;
+};
 
 export function ImportDialog({ onClose }: { onClose(): void }) {
   const t = useTranslations();
@@ -21,7 +26,7 @@ export function ImportDialog({ onClose }: { onClose(): void }) {
   const record = useRecordChange();
   const [previewed, setPreviewed] = useState<Previewed>();
 
-  async function read(upload: TableUpload) {
+  async function read(upload: Upload) {
     const preview = await previewFile({ property, ...upload });
     if (preview.ambiguous !== null) return preview;
     setPreviewed({ upload, preview });
@@ -41,9 +46,15 @@ export function ImportDialog({ onClose }: { onClose(): void }) {
             if (id) record(id);
             onClose();
           }}
-        />
+        >
+          <Clashes
+            clashes={previewed.preview.clashes}
+            chosen={previewed.upload.onClash}
+            onChoose={(onClash) => read({ ...previewed.upload, onClash }).catch(toastError)}
+          />
+        </ConfirmChange>
       ) : (
-        <TableFileForm read={read}>
+        <TableFileForm read={(upload) => read({ ...upload, onClash: "keep" })}>
           <p className="text-muted">{t("calendarFiles.importHelp")}</p>
         </TableFileForm>
       )}

@@ -4,7 +4,7 @@ export const changePreview = {
   noMessage: "{channel} gets no message.",
   messages: "{channel} gets {count, plural, one {# message} other {# messages}}",
   message: "Message {number} of {total}",
-  nothing: "Nothing would change: the calendar already holds these values.",
+  nothing: "Nothing would change.",
   warnings: "Check before applying",
   applyAnyway: "Apply anyway",
   apply: "Apply",

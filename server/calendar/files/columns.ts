@@ -7,6 +7,8 @@ import { describeAges } from "@/domain/set-up/child-policy";
 import { upTo } from "@/domain/up-to";
 import { headerKey, meaningOfHeader } from "@/server/tables/cells";
 
+export const STAMP_HEADER = "Export stamp";
+
 /** Columns that say which nights a row is about, or that set nothing. */
 const SYNONYMS_OF_OTHERS = {
   date: "Date, Night, Stay date, Datum",
@@ -18,6 +20,7 @@ const SYNONYMS_OF_OTHERS = {
   currency: "Currency",
   sold: "Sold, Booked, Rooms sold",
   held: "Held, Rooms held",
+  stamp: STAMP_HEADER,
   notes: "Notes, Note, Comments, Comment, Remarks",
 };
 export type Role = keyof typeof SYNONYMS_OF_OTHERS;

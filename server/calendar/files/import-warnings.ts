@@ -1,17 +1,19 @@
-import type { StoredCalendar } from "@/domain/calendar";
+import { resolveRoom, type StoredCalendar } from "@/domain/calendar";
 import { type Message, msg, nightParam, rangeParam } from "@/domain/message";
 import { spanOfNights } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { cellAt } from "@/server/tables/cells";
 import { placeIn } from "@/server/tables/faults";
-import type { Table } from "@/server/tables/table";
+import type { Table, TableRow } from "@/server/tables/table";
+import { STAMP_HEADER } from "./columns";
+import type { ExportedOn, MovedCell } from "./edited-cells";
 import { describeValue, type StatedNight } from "./merge-statements";
 import { valuesOn } from "./night-values";
 import type { Layout } from "./read-layout";
 
 /** Something in the file that the import does not carry out. */
 export interface FileWarning extends Message {
-  kind: "past-nights" | "not-read" | "inventory-wins" | "follows";
+  kind: "past-nights" | "not-read" | "inventory-wins" | "follows" | "changed-since" | "no-stamp" | "emptied";
 }
 
 /** What goes for `count` cells, said of the first. */
@@ -38,24 +40,83 @@ export function unreadWarnings(table: Table, { columnOf }: Layout): FileWarning[
   return parts.map((part) => ({ kind: "not-read", ...part }));
 }
 
-/** For someone who changes "Available" in an export, and would otherwise see nothing happen. */
-export function inventoryWarnings(table: Table, { columnOf, values }: Layout): FileWarning[] {
-  const [inventory, available] = ["inventory", "available"].map(
-    (field) => values.find(({ target }) => target.field === field)?.index,
-  );
-  const overruled = table.rows.filter((row) => {
-    if (cellAt(row, inventory) === "" || cellAt(row, available) === "") return false;
-    const count = (column: number | undefined) => Number(cellAt(row, column));
-    return count(available) !== count(inventory) - count(columnOf.sold) - count(columnOf.held);
+type Place = { row: number; column?: number };
+
+function warnAtFirst(table: Table, kind: FileWarning["kind"], places: Place[], text: Message): FileWarning[] {
+  const [first] = places;
+  return first ? [{ kind, ...atFirst(placeIn(table, first.row, first.column), text, places.length) }] : [];
+}
+
+function rowFinder({ rows }: Table): (number: number) => TableRow {
+  const byNumber = new Map(rows.map((row) => [row.number, row]));
+  return (number) => byNumber.get(number) ?? { number, cells: [] };
+}
+
+/** For someone who changes "Available" beside an inventory that applies, and would otherwise see nothing happen. */
+export function inventoryWarnings(
+  table: Table,
+  { columnOf, values }: Layout,
+  applied: StatedNight[],
+  exportedOn: ExportedOn,
+  calendar: StoredCalendar,
+): FileWarning[] {
+  const column = values.find(({ target }) => target.field === "available")?.index;
+  if (column === undefined) return [];
+  const rowAt = rowFinder(table);
+  const overruled = applied.flatMap((stated) => {
+    const inventory = stated.cells.find((cell) => cell.column.target.field === "inventory");
+    const row = inventory && rowAt(inventory.row);
+    if (!row || cellAt(row, column) === "") return [];
+    const count = (index: number | undefined) => Number(cellAt(row, index));
+    const taken = count(columnOf.sold) + count(columnOf.held);
+    // Where only the inventory was edited, "Available" is as it was, and nobody expects anything of it.
+    const unedited =
+      exportedOn(stated)?.({ field: "available" }) ??
+      resolveRoom(calendar, stated.roomType, stated.night).inventory - taken;
+    return count(column) === unedited || count(column) === Number(inventory.value) - taken ? [] : row.number;
   });
-  const [first] = overruled;
-  if (!first) return [];
-  const message = atFirst(
-    placeIn(table, first.number, available),
-    msg("file.inventoryWins"),
-    overruled.length,
-  );
-  return [{ kind: "inventory-wins", ...message }];
+  const places = [...new Set(overruled)].sort((a, b) => a - b).map((row) => ({ row, column }));
+  return warnAtFirst(table, "inventory-wins", places, msg("file.inventoryWins"));
+}
+
+/** What a person who edited an export might not expect of its stamps. */
+export function stampWarnings(
+  table: Table,
+  { columnOf, values }: Layout,
+  nights: StatedNight[],
+  exportedOn: ExportedOn,
+  moved: MovedCell[],
+): FileWarning[] {
+  if (columnOf.stamp === undefined) return [];
+  const rowAt = rowFinder(table);
+  const unstamped = new Set<number>();
+  const emptied: Place[] = [];
+  for (const stated of nights) {
+    const [exported, row] = [exportedOn(stated), rowAt(stated.cells[0]?.row ?? 0)];
+    if (!exported && cellAt(row, columnOf.stamp) !== "") unstamped.add(row.number);
+    for (const { index, target } of exported ? values : []) {
+      // A room's counts are one value in two columns, so emptying either one loses nothing.
+      const isCount = target.field === "inventory" || target.field === "available";
+      const isStated = () => stated.cells.some(({ column }) => column.index === index);
+      if (!isCount && target.field !== "roomClosed" && !isStated() && exported?.(target))
+        emptied.push({ row: row.number, column: index });
+    }
+  }
+  // Every booking changes what is available, which needs no telling.
+  const count = moved.filter(
+    ({ cell, exported }) => cell.value === exported && cell.column.target.field !== "available",
+  ).length;
+  const changedSince = msg("file.changedSince", { count, column: STAMP_HEADER });
+  return [
+    ...(count > 0 ? [{ kind: "changed-since" as const, ...changedSince }] : []),
+    ...warnAtFirst(
+      table,
+      "no-stamp",
+      [...unstamped].map((row) => ({ row })),
+      msg("file.noStamp"),
+    ),
+    ...warnAtFirst(table, "emptied", emptied, msg("file.emptied")),
+  ];
 }
 
 /** An old export has past nights, which are left out. A file that only rewrites the past is refused. */

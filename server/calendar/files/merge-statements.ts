@@ -47,17 +47,12 @@ export function mergeStatements(table: Table, statements: Statement[], currency:
     }
   }
   faults.refuseAny();
-  return [...bySubject.values()].flatMap((nights) => [...nights.values()].map(preferInventory));
+  return [...bySubject.values()].flatMap((nights) => [...nights.values()]);
 }
 
 function setTheSame({ column: a }: Stated, { column: b }: Stated): boolean {
   const closes = ({ target }: typeof a) => target.field === "closed" || target.field === "roomClosed";
   return a === b || (closes(a) && closes(b));
-}
-
-function preferInventory(stated: StatedNight): StatedNight {
-  if (!stated.cells.some(({ column }) => column.target.field === "inventory")) return stated;
-  return { ...stated, cells: stated.cells.filter(({ column }) => column.target.field !== "available") };
 }
 
 export function describeValue(value: Stated["value"], currency: string): Param {

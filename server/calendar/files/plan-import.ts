@@ -1,24 +1,17 @@
 import { type Catalog, derivesFrom } from "@/domain/catalog";
 import { BrokenRule } from "@/domain/edits/guard-rails";
-import type { Night } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
-import type { Notation } from "@/domain/typed/notation";
 import type { Database } from "@/server/db/database";
 import { placeIn } from "@/server/tables/faults";
 import type { Table } from "@/server/tables/table";
 import { loadAndPlan } from "../apply-change";
 import { followerWarnings } from "./import-warnings";
 import type { StatedNight } from "./merge-statements";
-import { editsFromTable } from "./read-calendar-file";
+import { editsFromTable, type ImportOptions } from "./read-calendar-file";
 
 /** The change that a table makes, and what of the table it leaves out. */
-export async function planImport(
-  db: Database,
-  catalog: Catalog,
-  table: Table,
-  options: Notation & { today: Night },
-) {
-  const { edits, placeOf, warnings, nights } = await editsFromTable(db, catalog, table, options);
+export async function planImport(db: Database, catalog: Catalog, table: Table, options: ImportOptions) {
+  const { edits, placeOf, warnings, nights, clashes } = await editsFromTable(db, catalog, table, options);
   const planned = await loadAndPlan(db, catalog, edits, {
     today: options.today,
     sparing: true,
@@ -28,7 +21,7 @@ export async function planImport(
   });
   const followers =
     planned.rows.length > 0 ? followerWarnings(table, nights, planned.after, catalog.property.currency) : [];
-  return { planned, fileWarnings: [...warnings, ...followers] };
+  return { planned, clashes, fileWarnings: [...warnings, ...followers] };
 }
 
 /** Blames the room rate's own cell, or else that of the nearest rate it derives from. */

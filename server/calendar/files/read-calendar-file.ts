@@ -9,13 +9,21 @@ import type { Database } from "@/server/db/database";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { readTable } from "@/server/tables/read-table";
 import type { Table } from "@/server/tables/table";
+import { type ClashChoice, withoutOwnImports } from "./clashes";
 import { headerReader } from "./columns";
 import { editOf } from "./edit-of";
-import { type FileWarning, inventoryWarnings, pastWarnings, unreadWarnings } from "./import-warnings";
+import { editedCells, type MovedCell, movedCells, readStamps } from "./edited-cells";
+import {
+  type FileWarning,
+  inventoryWarnings,
+  pastWarnings,
+  stampWarnings,
+  unreadWarnings,
+} from "./import-warnings";
 import { mergeStatements, type StatedNight } from "./merge-statements";
 import { valuesOn } from "./night-values";
 import { readLayout } from "./read-layout";
-import { readStatements } from "./read-statements";
+import { readStatements, type Stated } from "./read-statements";
 
 export function readCalendarTable(file: Uint8Array, catalog: Catalog): Promise<Table> {
   const meaningOf = headerReader(catalog);
@@ -34,6 +42,14 @@ interface FileEdits {
   warnings: FileWarning[];
   /** What the edits were made from: tonight and later. */
   nights: StatedNight[];
+  /** Cells that were edited in the file and have changed since its export. The edits leave them out unless told to overwrite. */
+  clashes: MovedCell[];
+}
+
+export interface ImportOptions extends Notation {
+  today: Night;
+  userId: string;
+  onClash?: ClashChoice | undefined;
 }
 
 /** Turns a table into edits. Throws an `Ambiguity` when only the file's author can say what it means. */
@@ -41,18 +57,36 @@ export async function editsFromTable(
   db: Database,
   catalog: Catalog,
   table: Table,
-  options: Notation & { today: Night },
+  options: ImportOptions,
 ): Promise<FileEdits> {
   const { currency } = catalog.property;
   const { today } = options;
   const layout = readLayout(table, catalog);
   const stated = mergeStatements(table, readStatements(table, layout, catalog, options), currency);
-  const past = stated.filter(({ night }) => night < today);
-  const nights = stated.filter(({ night }) => night >= today);
-  const doubtful = nights.filter(opensDerivedRate);
+  const exportedOn = readStamps(table, layout, catalog);
+  const isPast = ({ night }: StatedNight) => night < today;
+  const coming = stated.filter((night) => !isPast(night));
+  const past = stated.filter(isPast).map((night) => editedCells(night, exportedOn(night)));
+  const edited = coming
+    .map((night) => editedCells(night, exportedOn(night)))
+    .filter(({ cells }) => cells.length > 0);
 
-  const range = spanOfNights([...past, ...doubtful]);
+  // The calendar is read here only for the nights that are compared with it.
+  const range = spanOfNights(
+    stated.filter(
+      (night) => isPast(night) || !night.roomRate || exportedOn(night) || opensDerivedRate(night),
+    ),
+  );
   const calendar = await loadCalendar(db, catalog, range ?? { from: today, to: addDays(today, -1) });
+  const clashes = await withoutOwnImports(
+    db,
+    options.userId,
+    movedCells(edited, exportedOn, calendar, currency),
+    currency,
+  );
+  const nights = options.onClash === "overwrite" ? edited : withoutCells(edited, clashes);
+
+  const doubtful = nights.filter(opensDerivedRate);
   const fresh = doubtful.filter((night) => isPricedForTheFirstTime(night, calendar, currency));
   const sources = [...fresh, ...nights];
 
@@ -60,12 +94,23 @@ export async function editsFromTable(
     edits: [...fresh.map(forgetOpenFlags), ...nights.map(editOf)],
     placeOf: (index) => msg("file.row", { row: sources[index]?.cells[0]?.row ?? "" }),
     warnings: [
-      ...pastWarnings(table, { past, isAll: nights.length === 0 }, calendar, currency),
+      ...pastWarnings(table, { past, isAll: coming.length === 0 }, calendar, currency),
       ...unreadWarnings(table, layout),
-      ...inventoryWarnings(table, layout),
+      ...inventoryWarnings(table, layout, nights, exportedOn, calendar),
+      ...stampWarnings(table, layout, coming, exportedOn, movedCells(coming, exportedOn, calendar, currency)),
     ],
     nights,
+    clashes,
   };
+}
+
+function withoutCells(nights: StatedNight[], left: MovedCell[]): StatedNight[] {
+  if (left.length === 0) return nights;
+  const cellsOn = new Map<StatedNight, Stated[]>();
+  for (const { stated, cell } of left) cellsOn.set(stated, [...(cellsOn.get(stated) ?? []), cell]);
+  return nights
+    .map((night) => ({ ...night, cells: night.cells.filter((cell) => !cellsOn.get(night)?.includes(cell)) }))
+    .filter(({ cells }) => cells.length > 0);
 }
 
 // A sparing edit skips a value that is already showing, so a derived rate's "no" would give way to

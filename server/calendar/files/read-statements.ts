@@ -119,8 +119,9 @@ export function readStatements(
     const ofRate: Stated[] = [];
     for (const { column, valueIn } of valueReaders) {
       const { target, index } = column;
-      // Left unread, since an overbooked night's export has a negative number here.
-      if (target.field === "available" && cellAt(row, inventory) !== "") continue;
+      // Beside an inventory, only a stamp can show that this was edited. An overbooked night's is negative.
+      const isReadable = () => columnOf.stamp !== undefined && !String(cellAt(row, index)).startsWith("-");
+      if (target.field === "available" && cellAt(row, inventory) !== "" && !isReadable()) continue;
       const value = valueIn(row);
       if (value === undefined || !subject) continue;
       const stated = { row: row.number, column, value };

@@ -1,0 +1,93 @@
+import { and, desc, eq, gte, inArray, lte } from "drizzle-orm";
+import { groupBy } from "es-toolkit";
+import { cellValue, type Value } from "@/domain/edits/cell-value";
+import type { CellChange } from "@/domain/edits/draft";
+import { rangeOfRun } from "@/domain/edits/runs";
+import { type Message, msg, nightParam } from "@/domain/message";
+import { includesNight, spanOfNights } from "@/domain/night";
+import { type Fault, faultAt, inPlace, Refusal } from "@/domain/refusal";
+import type { Database } from "@/server/db/database";
+import { changeRows, changes } from "@/server/db/schema/calendar";
+import { placeIn } from "@/server/tables/faults";
+import type { Table } from "@/server/tables/table";
+import type { MovedCell } from "./edited-cells";
+import { describeValue } from "./merge-statements";
+
+/** What to do with a cell that was edited in the file and has also changed in the calendar. */
+export const CLASH_CHOICES = ["keep", "overwrite"] as const;
+export type ClashChoice = (typeof CLASH_CHOICES)[number];
+
+/** A cell whose last change lies further back than this many rows of the log counts as someone else's. */
+const LOG_ROWS_SEARCHED = 2000;
+const CLASHES_IN_REFUSAL = 20;
+
+/** Leaves out the cells that this user's own import changed last, so that a sheet can be mended and sent again. */
+export async function withoutOwnImports(
+  db: Database,
+  userId: string,
+  moved: MovedCell[],
+  currency: string,
+): Promise<MovedCell[]> {
+  const range = spanOfNights(moved.map(({ stated }) => stated));
+  if (!range) return [];
+  const { roomTypeId, roomRateId, firstNight, lastNight, cells } = changeRows;
+  const roomTypeIds = [...new Set(moved.map(({ stated }) => stated.roomType.id))];
+  const log = await db
+    .select({ roomTypeId, roomRateId, cells, userId: changes.userId, source: changes.source })
+    .from(changeRows)
+    .innerJoin(changes, eq(changes.id, changeRows.changeId))
+    .where(and(inArray(roomTypeId, roomTypeIds), gte(lastNight, range.from), lte(firstNight, range.to)))
+    .orderBy(desc(changes.position))
+    .limit(LOG_ROWS_SEARCHED);
+  const byRow = groupBy(
+    log.map((row) => ({
+      ...row,
+      runs: Object.entries(row.cells).map(([key, fields]) => ({ ...rangeOfRun(key), fields })),
+    })),
+    (row) => `${row.roomTypeId}:${row.roomRateId}`,
+  );
+
+  return moved.filter(({ stated: { roomType, roomRate, night }, cell }) => {
+    const { target } = cell.column;
+    const { field } = target;
+    // Bookings move this one too, and leave nothing in the log.
+    if (field === "available") return true;
+    const stored = field === "roomClosed" ? "closed" : field;
+    // One stored field holds all the adult or child prices of a night, so compare this column's own.
+    const changesIt = ([before, after]: CellChange) =>
+      cellValue({ [stored]: before }, target, currency) !== cellValue({ [stored]: after }, target, currency);
+    const last = byRow[`${roomType.id}:${roomRate?.id ?? null}`]?.find(({ runs }) =>
+      runs.some((run) => {
+        const change = run.fields[stored];
+        return change && includesNight(run, night) && changesIt(change);
+      }),
+    );
+    return !(last?.source === "import" && last.userId === userId);
+  });
+}
+
+function faultOf(table: Table, { stated, cell, exported, actual }: MovedCell, currency: string): Fault {
+  const describe = (value: Value) => (value === null ? msg("file.notSet") : describeValue(value, currency));
+  return faultAt(
+    placeIn(table, cell.row, cell.column.index),
+    msg("file.clash", {
+      name: (stated.roomRate ?? stated.roomType).name,
+      night: nightParam(stated.night),
+      exported: describe(exported),
+      actual: describe(actual),
+      stated: cell.value === null ? '"clear"' : describe(cell.value),
+    }),
+  );
+}
+
+export function describeClash(table: Table, clash: MovedCell, currency: string): Message {
+  return inPlace(faultOf(table, clash, currency));
+}
+
+/** For a program that has not said what to do about them. */
+export function refuseClashes(table: Table, clashes: MovedCell[], currency: string): void {
+  if (clashes.length === 0) return;
+  const named = clashes.slice(0, CLASHES_IN_REFUSAL).map((clash) => faultOf(table, clash, currency));
+  const remedy = msg("file.chooseOnClash", { count: clashes.length });
+  throw new Refusal([...named, remedy], "conflict");
+}

@@ -1,0 +1,85 @@
+import { createHash } from "node:crypto";
+import type { Catalog, CatalogRow } from "@/domain/catalog";
+import type { Target, Value } from "@/domain/edits/cell-value";
+import { CLOSURES, PRICE_FIELDS } from "@/domain/fields";
+import type { Night } from "@/domain/night";
+
+// Each row of an export ends in a stamp that repeats its values, so that an import can tell which cells were
+// edited. A stamp is "room type:room rate;night;column:value;…;checksum", with each character swapped for a
+// consonant. As one word it is never split into cells or read as a number, a date or a formula, and replacing
+// "100" or "no" across the sheet leaves it alone.
+//
+// Files outlive releases: add to these lists, and never reorder them.
+const PLAIN = "0123456789.%-:;";
+const LETTERS = "bcdfghjkmpqrtvw";
+const NUMBERED_FIELDS = [
+  "price",
+  "inventory",
+  "available",
+  "closed",
+  "closedToArrival",
+  "closedToDeparture",
+  "minStayArrival",
+  "minStayThrough",
+  "maxStayArrival",
+  "maxStayThrough",
+  "exactStay",
+  "minAdvanceDays",
+  "maxAdvanceDays",
+];
+
+function translator(from: string, to: string): (text: string) => string {
+  const characters = new Map([...from].map((character, index) => [character, to[index]]));
+  return (text) => Array.from(text, (character) => characters.get(character) ?? "?").join("");
+}
+const [toLetters, toPlain] = [translator(PLAIN, LETTERS), translator(LETTERS, PLAIN)];
+
+function columnNumber(target: Target, { buckets }: Catalog): number {
+  if (target.field === "adultPrices") return 100 + target.adults;
+  if (target.field !== "childPrices")
+    return NUMBERED_FIELDS.indexOf(target.field === "roomClosed" ? "closed" : target.field);
+  const { bucket, nthChild = 0 } = target.child;
+  return 1000 + 10 * (buckets.find(({ code }) => code === bucket)?.minAge ?? 0) + nthChild;
+}
+
+/** Equal for a stamp and for the night that it was written for. */
+export function placeKey({ roomType, roomRate }: CatalogRow, night: Night): string {
+  return `${roomType.id}:${roomRate?.id ?? ""};${night.replaceAll("-", "")}`;
+}
+
+/** It covers the property, so a stamp from another hotel says nothing about this one. */
+function checksumOf(text: string, { property }: Catalog): string {
+  const digest = createHash("sha256").update(`${property.id} ${property.code} ${text}`).digest();
+  return String(digest.readUIntBE(0, 3));
+}
+
+export function writeStamp(
+  catalog: Catalog,
+  row: CatalogRow,
+  night: Night,
+  cells: (readonly [Target, Value])[],
+): string {
+  const values = cells.flatMap(([target, value]) =>
+    value === null || value === false ? [] : `${columnNumber(target, catalog)}:${value === true ? 1 : value}`,
+  );
+  const text = [placeKey(row, night), ...values].join(";");
+  return toLetters(`${text};${checksumOf(text, catalog)}`);
+}
+
+/** What a column held for one night when it was exported. */
+export type Exported = (target: Target) => Value;
+
+/** Null for anything but an undamaged stamp of this property. */
+export function readStamp(catalog: Catalog, stamp: string): { place: string; exported: Exported } | null {
+  const parts = toPlain(stamp.toLowerCase()).split(";");
+  if (parts.pop() !== checksumOf(parts.join(";"), catalog)) return null;
+  const exported: Exported = (target) => {
+    const prefix = `${columnNumber(target, catalog)}:`;
+    const text = parts.find((part, index) => index >= 2 && part.startsWith(prefix))?.slice(prefix.length);
+    const isOneOf = (fields: readonly string[]) => fields.includes(target.field);
+    if (isOneOf(CLOSURES) || target.field === "roomClosed") return text !== undefined;
+    if (text === undefined) return null;
+    return isOneOf(PRICE_FIELDS) ? text : Number(text);
+  };
+  return { place: parts.slice(0, 2).join(";"), exported };
+}
