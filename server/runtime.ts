@@ -34,6 +34,8 @@ export interface Runtime {
   resolve?: Resolver;
   /** How long the log of requests and replies is kept. */
   logDays: number;
+  /** How long the calendar's change log is kept. Null is for ever. */
+  changeLogDays: number | null;
   /** Set in the demo only. */
   sandboxUrl: string | null;
   /** Null when no mail server is set. */
@@ -71,6 +73,7 @@ export function openRuntime(env: Record<string, string | undefined> = process.en
     privateEndpoints: settings.ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS ?? "false",
     metricsToken: settings.ROOMWIRE_METRICS_TOKEN ?? null,
     logDays: settings.ROOMWIRE_MESSAGE_LOG_DAYS,
+    changeLogDays: settings.ROOMWIRE_CHANGE_LOG_DAYS ?? null,
     sandboxUrl: settings.ROOMWIRE_SANDBOX_URL ?? null,
     mail: smtpUrl
       ? { url: smtpUrl, from: settings.ROOMWIRE_MAIL_FROM ?? `Roomwire <roomwire@${hostname}>` }

@@ -1,9 +1,9 @@
 import { z } from "zod";
 
 const secret = z.string().min(32, "must be at least 32 characters long").optional();
-const whole = (min: number, max: number, fallback: number) => {
+const whole = (min: number, max: number) => {
   const rule = `must be a whole number from ${min} to ${max}`;
-  return z.coerce.number(rule).int(rule).min(min, rule).max(max, rule).default(fallback);
+  return z.coerce.number(rule).int(rule).min(min, rule).max(max, rule);
 };
 
 /** The settings that a running process reads. The launcher checks them too, before it starts anything. */
@@ -26,9 +26,10 @@ export const runtimeSettings = z
     ROOMWIRE_OIDC_CLIENT_ID: z.string().optional(),
     ROOMWIRE_OIDC_CLIENT_SECRET: z.string().optional(),
     ROOMWIRE_METRICS_TOKEN: z.string().min(16, "must be at least 16 characters long").optional(),
-    ROOMWIRE_REQUESTS_PER_SECOND: whole(1, 1_000_000, 500),
-    ROOMWIRE_MESSAGE_LOG_DAYS: whole(1, 3650, 30),
-    ROOMWIRE_PROXIES: whole(0, 10, 0),
+    ROOMWIRE_REQUESTS_PER_SECOND: whole(1, 1_000_000).default(500),
+    ROOMWIRE_MESSAGE_LOG_DAYS: whole(1, 3650).default(30),
+    ROOMWIRE_CHANGE_LOG_DAYS: whole(1, 36_500).optional(),
+    ROOMWIRE_PROXIES: whole(0, 10).default(0),
     ROOMWIRE_LOG_LEVEL: z
       .enum(["debug", "info", "warn", "error", "silent"], "must be debug, info, warn, error or silent")
       .default("warn"),

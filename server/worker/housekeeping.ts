@@ -1,5 +1,6 @@
 import { and, eq, isNull, lt, ne, or, sql } from "drizzle-orm";
 import { addDays, DAY_MS, later, monthOf, type Night, todayIn } from "@/domain/night";
+import { deleteOldChanges } from "@/server/calendar/delete-old-changes";
 import type { Database } from "@/server/db/database";
 import { apiKeys, attempts, idempotentAnswers, invitations, passwordResets } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
@@ -124,6 +125,7 @@ export async function tidy(runtime: Runtime): Promise<void> {
   await db.delete(webhookDeliveries).where(lt(lastOfUse, daysAgo(runtime.logDays).toISOString()));
   for (const table of [apiKeys, attempts, idempotentAnswers, invitations, passwordResets, channelTokens])
     await db.delete(table).where(lt(table.expiresAt, now()));
+  if (runtime.changeLogDays) await deleteOldChanges(db, daysAgo(runtime.changeLogDays));
   await db.delete(channelNotices).where(lt(channelNotices.at, daysAgo(NOTICE_DAYS)));
   await db.delete(channelMonths).where(lt(channelMonths.month, monthOf(todayIn("UTC", daysAgo(2)))));
 
