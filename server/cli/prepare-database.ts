@@ -1,6 +1,7 @@
 import postgres from "postgres";
 import { errorCode, errorMessage, StartUpError } from "@/bin/start-up-error.js";
 import { migrate } from "@/server/db/migrate";
+import { describeDatabase } from "./database-url";
 import type { Settings } from "./settings";
 
 const OLDEST_VERSION = 15;
@@ -14,8 +15,7 @@ const CAUSES: Record<string, string> = {
 
 /** Checks that the database can be used, naming the cause when it cannot, and migrates it. */
 export async function prepareDatabase(url: string, { DATABASE_URL }: Settings): Promise<void> {
-  const { host, pathname } = new URL(url);
-  const where = `${DATABASE_URL ? "the database in DATABASE_URL" : "the built-in database"} (${host}${pathname})`;
+  const where = `${DATABASE_URL ? "the database in DATABASE_URL" : "the built-in database"} (${describeDatabase(url)})`;
   const version = await serverVersion(url).catch((error) => {
     throw new StartUpError(
       `Cannot connect to ${where}: ${CAUSES[errorCode(error) ?? ""] ?? errorMessage(error)}.`,

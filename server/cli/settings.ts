@@ -2,6 +2,7 @@ import { isIPv6 } from "node:net";
 import { z } from "zod";
 import { StartUpError } from "@/bin/start-up-error.js";
 import { parseSettings, runtimeSettings } from "@/server/settings";
+import { databaseUrlInput } from "./database-url";
 
 const PORT_RULE = "must be a whole number from 1 to 65535";
 
@@ -11,9 +12,7 @@ const schema = runtimeSettings.safeExtend({
     .union([z.ipv6(), z.hostname()], "must be an IP address or a host name, such as 0.0.0.0")
     .default("127.0.0.1"),
   ROOMWIRE_DATA: z.string().optional(),
-  DATABASE_URL: z
-    .url({ protocol: /^postgres(ql)?$/, error: "must look like postgres://user:password@host:5432/database" })
-    .optional(),
+  DATABASE_URL: databaseUrlInput.optional(),
   ROOMWIRE_URL: z
     .url({ protocol: /^https?$/, error: "must look like https://rooms.example.com" })
     .transform((text) => new URL(text))
