@@ -60,6 +60,11 @@ export function resolveRate(calendar: StoredCalendar, roomRate: RoomRate, night:
   return resolved;
 }
 
+/** What holds on a night for which neither the room rate nor a parent sets anything. */
+export function resolveDefaults(roomRate: RoomRate, currency: string): RateNight {
+  return inherit({}, roomRate, roomRate.parent && resolveDefaults(roomRate.parent, currency), currency);
+}
+
 /** `resolveRate` for a walk along a row. A run of nights with equal entries shares one result. */
 export function rateResolver(
   calendar: StoredCalendar,

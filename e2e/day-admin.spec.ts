@@ -1,6 +1,14 @@
 import { randomInt, randomUUID } from "node:crypto";
 import { addDays, todayIn } from "@/domain/night";
-import { expect, expectAccessible, pressAndConfirm, signIn, submitDialog, test } from "./fixtures";
+import {
+  acceptPreview,
+  expect,
+  expectAccessible,
+  pressAndConfirm,
+  signIn,
+  submitDialog,
+  test,
+} from "./fixtures";
 import { CREDENTIALS, createSandboxHotel } from "./sandbox-hotel";
 
 test("an admin's day", async ({ page, browser }) => {
@@ -53,6 +61,7 @@ test("an admin's day", async ({ page, browser }) => {
     await follow("Next: Set prices");
     await press("Edit Double, Flexible");
     await submitDialog(page, { Price: "120" }, "Save defaults");
+    await acceptPreview(page);
   });
 
   await test.step("invite a colleague", async () => {
@@ -115,6 +124,7 @@ test("an admin's day", async ({ page, browser }) => {
     await follow("Defaults");
     await press("Edit Double, Flexible");
     await submitDialog(page, { Price: "130" }, "Save defaults");
+    await acceptPreview(page);
     await follow("Today");
     await expect(problems).toContainText("Channel paused");
     await follow("Open the channel");

@@ -1,7 +1,7 @@
 import writeExcelFile from "write-excel-file/node";
 import { addDays, weekdayOf } from "@/domain/night";
 import { calendarOn, expect, joinAs, PRICE, test } from "./calendar-fixtures";
-import { expectAccessible, submitDialog } from "./fixtures";
+import { acceptPreview, expectAccessible, submitDialog } from "./fixtures";
 import { connectSandboxHotel } from "./sandbox-hotel";
 
 test("a revenue manager's day", async ({ page, hotel }) => {
@@ -93,10 +93,12 @@ test("a revenue manager's day", async ({ page, hotel }) => {
     await page.getByRole("button", { name: "Add bucket" }).click();
     await page.getByRole("group", { name: "Bucket 1" }).getByLabel("Name").fill("child");
     await page.getByRole("button", { name: "Save child policy" }).click();
+    await acceptPreview(page);
     await expect(page.getByText("Child policy saved")).toBeVisible();
     await follow("price each bucket");
     await page.getByRole("button", { name: "Edit Double, Flexible" }).click();
     await submitDialog(page, { "child: Any child": "20" }, "Save defaults");
+    await acceptPreview(page);
     await expect(dialog.getByRole("button", { name: "Save defaults" })).toBeHidden();
   });
 

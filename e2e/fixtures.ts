@@ -135,6 +135,13 @@ export async function submitDialog(page: Page, fields: Record<string, string | b
   await dialog.getByRole("button", { name: button, exact: true }).click();
 }
 
+/** Agrees to the preview that a change to the set-up shows when it moves prices or counts. */
+export async function acceptPreview(page: Page) {
+  const preview = page.getByRole("alertdialog", { name: "What this does to prices and rooms" });
+  await preview.getByRole("button", { name: /^Save/ }).click();
+  await expect(preview).toBeHidden();
+}
+
 /** Presses a button, and agrees to the question that it raises. */
 export async function pressAndConfirm(page: Page, button: string, answer: string) {
   await page.getByRole("button", { name: button, exact: true }).click();

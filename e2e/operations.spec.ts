@@ -5,7 +5,7 @@ import postgres from "postgres";
 import { addDays, todayIn } from "@/domain/night";
 import { freePort } from "@/server/cli/ports";
 import { readDemo } from "./demo";
-import { submitDialog } from "./fixtures";
+import { acceptPreview, submitDialog } from "./fixtures";
 import { health, test } from "./installations";
 import { readProcesses } from "./run-roomwire";
 import { CREDENTIALS, createSandboxHotel } from "./sandbox-hotel";
@@ -64,6 +64,7 @@ test("an empty installation gets a priced room onto a channel, and survives a re
   await follow("Set prices");
   await page.getByRole("button", { name: /^Edit/ }).click();
   await submitDialog(page, { Price: "120" }, "Save defaults");
+  await acceptPreview(page);
   await follow("Connect a channel");
   await press("Connect a channel");
   await press("SiteConnect");

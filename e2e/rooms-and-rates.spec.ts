@@ -1,4 +1,12 @@
-import { expect, expectAccessible, pressAndConfirm, submitDialog, type TestProperty, test } from "./fixtures";
+import {
+  acceptPreview,
+  expect,
+  expectAccessible,
+  pressAndConfirm,
+  submitDialog,
+  type TestProperty,
+  test,
+} from "./fixtures";
 
 /** What the calendar holds for a room rate a week from today. */
 async function rateOf(hotel: TestProperty, roomType: string, ratePlan: string) {
@@ -78,6 +86,7 @@ test.describe("in a German browser", () => {
       "Min stay": "2",
     };
     await submitDialog(page, { Ceiling: "1.500", ...rest }, "Save defaults");
+    await acceptPreview(page);
     await expect(page.getByRole("row", { name: /1\.200,50/ })).toBeVisible();
     expect(await rateOf(hotel, "DBL", "FLEX")).toMatchObject({
       price: ["1200.50"],

@@ -1,10 +1,10 @@
 import { Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { AmountInput, WholeInput } from "@/components/number-inputs";
 import { type Block, blockPath } from "@/components/status/block";
 import { addDays, type Night } from "@/domain/night";
 import { OPEN_STATUSES } from "@/domain/selling/block";
-import { AmountInput, WholeInput } from "../catalog/number-inputs";
 import { formatRange, typedNumber } from "../format";
 import { useProperty } from "../property";
 import { faultsOf, useTRPC } from "../trpc";

@@ -1,9 +1,9 @@
 import { useTranslations } from "use-intl";
+import { WholeInput } from "@/components/number-inputs";
 import type { Block } from "@/components/status/block";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { roomsHeld } from "@/domain/selling/block";
-import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Dialog } from "../ui/dialog";

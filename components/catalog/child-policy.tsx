@@ -2,7 +2,7 @@
 
 import { Plus } from "lucide-react";
 import Link from "next/link";
-import { useState } from "react";
+import { Fragment, useState } from "react";
 import { useTranslations } from "use-intl";
 import { RoleNotice } from "@/components/role-notice";
 import type { AgeBucket } from "@/domain/catalog";
@@ -11,26 +11,32 @@ import { bucketFaults, bucketGaps, describeAges } from "@/domain/set-up/child-po
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { Said, useSay } from "../messages";
 import { useProperty } from "../property";
-import { useTRPC, useTRPCClient } from "../trpc";
+import { useTRPC } from "../trpc";
 import { Button } from "../ui/button";
-import { useConfirm } from "../ui/confirm";
-import { Checkbox, Select } from "../ui/field";
+import { Checkbox, Input, Select } from "../ui/field";
 import { Form, FormFault, SubmitButton } from "../ui/form";
+import type { FormValues } from "../ui/form-values";
 import { ChangedMeanwhile } from "../ui/meanwhile";
 import { Notice } from "../ui/notice";
 import { Card, Section } from "../ui/page";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
 import { AGE_OPTIONS, AgeScale, BucketRow } from "./age-scale";
+import { readChildPrice } from "./child-price-fields";
+import { useSetUpChange } from "./use-set-up-change";
 import { nameRoomRate } from "./wording";
 
-type Policy = { childrenAllowed: boolean; minChildAge: number; buckets: (AgeBucket & { key: number })[] };
+type Policy = {
+  childrenAllowed: boolean;
+  minChildAge: number;
+  buckets: (AgeBucket & { key: number; isNew?: boolean })[];
+};
 
 function AffectedPrices({ affected }: Pick<RouterOutputs["catalog"]["setChildPolicy"], "affected">) {
   const t = useTranslations();
   const { catalog } = useProperty();
   return affected.map(({ bucket, effect, roomRates }) => (
-    <div key={bucket} className="mb-3">
+    <div key={bucket}>
       <p className="font-medium">
         {effect === "removed"
           ? t("childPolicy.pricesDeleted", { bucket })
@@ -54,11 +60,12 @@ export function ChildPolicy() {
   const say = useSay();
   const t = useTranslations();
   const { code: property, catalog, versions, href, can } = useProperty();
-  const client = useTRPCClient();
-  const save = useSave(useTRPC().catalog.setChildPolicy.mutationOptions());
-  const confirm = useConfirm();
+  const { save, question } = useSetUpChange(
+    useSave(useTRPC().catalog.setChildPolicy.mutationOptions()),
+    ({ affected }) => affected.length > 0 && <AffectedPrices affected={affected} />,
+  );
   const [draft, setDraft] = useState<Policy>();
-  const policy = draft ?? {
+  const policy: Policy = draft ?? {
     childrenAllowed: catalog.property.childrenAllowed,
     minChildAge: catalog.property.minChildAge,
     buckets: catalog.buckets.map(({ code, minAge, maxAge }, key) => ({ code, minAge, maxAge, key })),
@@ -83,20 +90,17 @@ export function ChildPolicy() {
 
   function add(ages: Omit<AgeBucket, "code">) {
     const key = Math.max(-1, ...buckets.map((bucket) => bucket.key)) + 1;
-    change({ buckets: [...buckets, { ...ages, code: "", key }] });
+    change({ buckets: [...buckets, { ...ages, code: "", key, isNew: true }] });
   }
 
-  async function submit(version: string | undefined) {
-    const input = { property, version, ...policy, buckets: buckets.map(({ key: _, ...bucket }) => bucket) };
-    const { affected } = await client.catalog.setChildPolicy.mutate({ ...input, dryRun: true });
-    const question = {
-      title: t("childPolicy.affectedTitle"),
-      details: <AffectedPrices affected={affected} />,
-      action: t("childPolicy.saveAnyway"),
-      danger: affected.some(({ effect }) => effect === "removed"),
-    };
-    if (affected.length > 0 && !(await confirm(question))) return;
-    await save(input);
+  async function submit(form: FormValues, version?: string) {
+    const priced = buckets.map(({ code, minAge, maxAge }, index) => ({
+      code,
+      minAge,
+      maxAge,
+      price: readChildPrice(form, `buckets[${index}].price`, catalog.property.currency),
+    }));
+    if (!(await save({ property, version, ...policy, buckets: priced }))) return;
     setDraft(undefined);
     toast(t("childPolicy.childPolicySaved"));
   }
@@ -113,7 +117,7 @@ export function ChildPolicy() {
       })}
     >
       <RoleNotice needs="edit-rates" />
-      <Form version={versions.childPolicy} onSubmit={(_, version) => submit(version)}>
+      <Form version={versions.childPolicy} onSubmit={submit}>
         <ChangedMeanwhile lines={savedLines} onDiscard={draft && (() => setDraft(undefined))} />
         <fieldset disabled={!editable} className="flex min-w-0 flex-col gap-4">
           <Card className="flex flex-wrap items-center justify-between gap-4">
@@ -143,14 +147,23 @@ export function ChildPolicy() {
             <Card className="flex flex-col gap-3">
               <AgeScale buckets={buckets} minChildAge={minChildAge} />
               {buckets.map((bucket, index) => (
-                <BucketRow
-                  key={bucket.key}
-                  index={index}
-                  bucket={bucket}
-                  disabled={!editable}
-                  onChange={(part) => change({ buckets: buckets.with(index, { ...bucket, ...part }) })}
-                  onRemove={() => change({ buckets: buckets.toSpliced(index, 1) })}
-                />
+                <Fragment key={bucket.key}>
+                  <BucketRow
+                    index={index}
+                    bucket={bucket}
+                    disabled={!editable}
+                    onChange={(part) => change({ buckets: buckets.with(index, { ...bucket, ...part }) })}
+                    onRemove={() => change({ buckets: buckets.toSpliced(index, 1) })}
+                  />
+                  {bucket.isNew && (
+                    <Input
+                      name={`buckets[${index}].price`}
+                      className="mb-2 max-w-sm"
+                      label={t("childPolicy.newBucketPrice", { ages: describeAges(bucket) })}
+                      help={t("childPolicy.newBucketPriceHelp")}
+                    />
+                  )}
+                </Fragment>
               ))}
               {faults.map(say).map((fault) => (
                 <Notice key={fault} tone="bad">
@@ -185,6 +198,7 @@ export function ChildPolicy() {
           </div>
         )}
       </Form>
+      {question}
     </Section>
   );
 }

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { RoundingSelect } from "@/components/number-inputs";
 import { adjust, ROUNDING_NAMES } from "@/domain/adjustment";
 import type { RatePlan } from "@/domain/catalog";
 import { msg } from "@/domain/message";
@@ -11,7 +12,6 @@ import { useProperty } from "../property";
 import { Checkbox, Input, optionsOf, Select } from "../ui/field";
 import { type FormValues, formValues } from "../ui/form-values";
 import { useDraft } from "../ui/meanwhile";
-import { RoundingSelect } from "./number-inputs";
 
 const EXAMPLE_PRICE = "129";
 

@@ -10,13 +10,14 @@ import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
 import { DerivationFields, readDerivation } from "./derivation-fields";
 import { NameAndCode } from "./name-and-code";
+import { useSetUpChange } from "./use-set-up-change";
 
 export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): void }) {
   const t = useTranslations();
   const { code: property, catalog, versions } = useProperty();
   const trpc = useTRPC();
   const create = useSave(trpc.catalog.createRatePlan.mutationOptions());
-  const update = useSave(trpc.catalog.updateRatePlan.mutationOptions());
+  const { save: update, question } = useSetUpChange(useSave(trpc.catalog.updateRatePlan.mutationOptions()));
   const sold = catalog.roomRates
     .filter((rate) => rate.ratePlanId === plan?.id && !rate.retired)
     .map((rate) => rate.roomType);
@@ -30,9 +31,8 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
       mealPlan: form.choice("mealPlan", MEAL_PLANS),
       cancellationTerms: form.text("cancellationTerms"),
     };
-    await (plan
-      ? update({ ...values, ratePlan: plan.code, version })
-      : create({ ...values, code: form.text("code") }));
+    if (!plan) await create({ ...values, code: form.text("code") });
+    else if (!(await update({ ...values, ratePlan: plan.code, version }))) return;
     toast(t("ui.savedNamed", { name: values.name }));
     onClose();
   }
@@ -76,6 +76,7 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
         />
         <DialogSubmit>{t("ratePlans.saveRatePlan")}</DialogSubmit>
       </Form>
+      {question}
     </Dialog>
   );
 }

@@ -1,4 +1,5 @@
 import { useTranslations } from "use-intl";
+import { AmountInput, WholeInput } from "@/components/number-inputs";
 import { baseOccupancyOf, type RoomRate } from "@/domain/catalog";
 import { CLOSURES, LIMITS, MAX_LIMIT, STAY_LIMITS } from "@/domain/fields";
 import { msg } from "@/domain/message";
@@ -15,7 +16,7 @@ import { useDraft } from "../ui/meanwhile";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
 import { ChildPriceFields, readChildPrices } from "./child-price-fields";
-import { AmountInput, WholeInput } from "./number-inputs";
+import { useSetUpChange } from "./use-set-up-change";
 import { describeDerivation } from "./wording";
 
 const GRID = "grid grid-cols-2 gap-3 sm:grid-cols-4";
@@ -40,7 +41,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
   const t = useTranslations();
   const { code: property, catalog, versions, can } = useProperty();
   const { currency } = catalog.property;
-  const update = useSave(useTRPC().catalog.updateRoomRate.mutationOptions());
+  const { save, question } = useSetUpChange(useSave(useTRPC().catalog.updateRoomRate.mutationOptions()));
   const [base, setBase] = useDraft(baseOccupancyOf(rate));
   const { roomType, ratePlan, parent, defaults } = rate;
   const parties = upTo(roomType.maxAdults);
@@ -52,7 +53,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
       const offset = form.amount(`adultOffsets.${adults}`, currency);
       return offset === null ? [] : [[String(adults), offset] as const];
     });
-    await update({
+    const saved = await save({
       property,
       roomType: roomType.code,
       ratePlan: ratePlan.code,
@@ -67,6 +68,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
         ...readRestrictions(form),
       },
     });
+    if (!saved) return;
     toast(t("ui.savedNamed", { name: rate.name }));
     onClose();
   }
@@ -167,6 +169,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
           <DialogActions cancel={t("ui.done")} />
         )}
       </Form>
+      {question}
     </Dialog>
   );
 }

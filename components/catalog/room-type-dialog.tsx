@@ -1,4 +1,5 @@
 import { useTranslations } from "use-intl";
+import { WholeInput } from "@/components/number-inputs";
 import type { RoomType } from "@/domain/catalog";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -8,14 +9,14 @@ import type { FormValues } from "../ui/form-values";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
 import { NameAndCode } from "./name-and-code";
-import { WholeInput } from "./number-inputs";
+import { useSetUpChange } from "./use-set-up-change";
 
 export function RoomTypeDialog({ roomType, onClose }: { roomType?: RoomType; onClose(): void }) {
   const t = useTranslations();
   const { code: property, versions } = useProperty();
   const trpc = useTRPC();
   const create = useSave(trpc.catalog.createRoomType.mutationOptions());
-  const update = useSave(trpc.catalog.updateRoomType.mutationOptions());
+  const { save: update, question } = useSetUpChange(useSave(trpc.catalog.updateRoomType.mutationOptions()));
   const capped = roomType && roomType.maxOccupancy < roomType.maxAdults + roomType.maxChildren;
 
   async function submit({ text, whole }: FormValues, version?: string) {
@@ -28,9 +29,8 @@ export function RoomTypeDialog({ roomType, onClose }: { roomType?: RoomType; onC
       maxChildren,
       maxOccupancy: whole("maxOccupancy") ?? maxAdults + maxChildren,
     };
-    await (roomType
-      ? update({ ...values, roomType: roomType.code, version })
-      : create({ ...values, code: text("code") }));
+    if (!roomType) await create({ ...values, code: text("code") });
+    else if (!(await update({ ...values, roomType: roomType.code, version }))) return;
     toast(t("ui.savedNamed", { name: values.name }));
     onClose();
   }
@@ -72,6 +72,7 @@ export function RoomTypeDialog({ roomType, onClose }: { roomType?: RoomType; onC
         </Fieldset>
         <DialogSubmit>{t("roomTypes.saveRoomType")}</DialogSubmit>
       </Form>
+      {question}
     </Dialog>
   );
 }

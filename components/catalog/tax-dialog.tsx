@@ -1,4 +1,6 @@
+import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { AmountInput } from "@/components/number-inputs";
 import { TAX_BASES, type Tax } from "@/domain/catalog";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
@@ -11,7 +13,6 @@ import { DialogSubmit, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { ChangedMeanwhile, useDraft } from "../ui/meanwhile";
 import { toast } from "../ui/toast";
-import { AmountInput } from "./number-inputs";
 import { describeCharge } from "./wording";
 
 export type TaxInput = RouterInputs["catalog"]["setTaxes"]["taxes"][number];
@@ -19,11 +20,13 @@ export type TaxInput = RouterInputs["catalog"]["setTaxes"]["taxes"][number];
 type Props = {
   tax: Tax | undefined;
   index: number;
-  onSave(tax: TaxInput, version: string | undefined): Promise<unknown>;
+  /** Gives false if the person said no to `question`. */
+  onSave(tax: TaxInput, version: string | undefined): Promise<boolean>;
+  question: ReactNode;
   onClose(): void;
 };
 
-export function TaxDialog({ tax, index, onSave, onClose }: Props) {
+export function TaxDialog({ tax, index, onSave, question, onClose }: Props) {
   const t = useTranslations();
   const { catalog, versions } = useProperty();
   const { taxes, property } = catalog;
@@ -39,7 +42,7 @@ export function TaxDialog({ tax, index, onSave, onClose }: Props) {
       throw new Refusal(faultAt(`${path}.percent`, msg("catalog.taxPercent")));
     }
     const basis = TAX_BASES.find((basis) => basis === charge);
-    await onSave({ name, percent, amount, basis, included: form.flag("included") }, version);
+    if (!(await onSave({ name, percent, amount, basis, included: form.flag("included") }, version))) return;
     toast(t("ui.savedNamed", { name }));
     onClose();
   }
@@ -87,6 +90,7 @@ export function TaxDialog({ tax, index, onSave, onClose }: Props) {
         <Checkbox name="included" label={t("taxes.included")} defaultChecked={tax?.included} />
         <DialogSubmit>{t("ui.save")}</DialogSubmit>
       </Form>
+      {question}
     </Dialog>
   );
 }

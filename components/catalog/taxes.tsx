@@ -14,13 +14,15 @@ import { toastError } from "../ui/toast";
 import { useEditing } from "../use-editing";
 import { useSave } from "../use-save";
 import { TaxDialog, type TaxInput } from "./tax-dialog";
+import { useSetUpChange } from "./use-set-up-change";
 import { describeCharge } from "./wording";
 
 export function Taxes() {
   const t = useTranslations();
   const { code: property, catalog, versions, can } = useProperty();
   const { currency } = catalog.property;
-  const save = useSave(useTRPC().catalog.setTaxes.mutationOptions());
+  const send = useSave(useTRPC().catalog.setTaxes.mutationOptions());
+  const { save, question } = useSetUpChange(send);
   const confirm = useConfirm();
   // A tax has no id, and its place changes when a colleague removes another. Two may share a name.
   const rows = catalog.taxes.map((tax, index, all) => ({
@@ -32,7 +34,7 @@ export function Taxes() {
   const editedIndex = place < 0 ? rows.length : place;
   const editable = can("edit-rates");
 
-  /** Replaces, adds or removes the tax at `index`. */
+  /** The request that replaces, adds or removes the tax at `index`. */
   function splice(version: string | undefined, index: number, ...replacement: TaxInput[]) {
     const taxes: TaxInput[] = catalog.taxes.map(({ name, percent, amount, basis, included }) => ({
       name,
@@ -41,7 +43,7 @@ export function Taxes() {
       basis,
       included,
     }));
-    return save({ property, version, taxes: taxes.toSpliced(index, 1, ...replacement) });
+    return { property, version, taxes: taxes.toSpliced(index, 1, ...replacement) };
   }
 
   async function remove(index: number, name: string) {
@@ -54,7 +56,7 @@ export function Taxes() {
         danger: true,
       })
     )
-      await splice(versions.taxes, index);
+      await send(splice(versions.taxes, index));
   }
 
   return (
@@ -112,7 +114,8 @@ export function Taxes() {
         <TaxDialog
           tax={editing.entry?.tax}
           index={editedIndex}
-          onSave={(tax, version) => splice(version, editedIndex, tax)}
+          onSave={(tax, version) => save(splice(version, editedIndex, tax))}
+          question={question}
           onClose={editing.close}
         />
       )}

@@ -1,8 +1,8 @@
 import { Plus, X } from "lucide-react";
 import { useTranslations } from "use-intl";
+import { AmountInput, RoundingSelect, WholeInput } from "@/components/number-inputs";
 import { WEEKDAYS } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
-import { AmountInput, RoundingSelect, WholeInput } from "../catalog/number-inputs";
 import { describeAdjustment } from "../catalog/wording";
 import { formatRange, typedNumber, weekdayOptions } from "../format";
 import type { Translate } from "../messages";

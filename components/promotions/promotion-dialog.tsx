@@ -1,8 +1,8 @@
 import { useTranslations } from "use-intl";
+import { WholeInput } from "@/components/number-inputs";
 import { useHealth } from "@/components/status/health";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
-import { WholeInput } from "../catalog/number-inputs";
 import { useChannels } from "../channels/connection";
 import { typedNumber } from "../format";
 import { useProperty } from "../property";

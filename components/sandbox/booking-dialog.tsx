@@ -1,10 +1,10 @@
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { WholeInput } from "@/components/number-inputs";
 import { msg } from "@/domain/message";
 import { addDays, daysBetween, type Night } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { readChildAges } from "@/domain/reservations/stay-input";
-import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
 import { attempt } from "../reservations/booking/stay-draft";
 import { useTRPC } from "../trpc";

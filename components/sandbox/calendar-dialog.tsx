@@ -1,10 +1,10 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { AmountInput, WholeInput } from "@/components/number-inputs";
 import { msg } from "@/domain/message";
 import { isNight, type Night } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
-import { AmountInput, WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Dialog } from "../ui/dialog";

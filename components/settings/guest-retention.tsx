@@ -2,8 +2,8 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "use-intl";
+import { WholeInput } from "@/components/number-inputs";
 import { RoleNotice } from "@/components/role-notice";
-import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { useConfirm } from "../ui/confirm";

@@ -1,8 +1,8 @@
 "use client";
 
 import { useTranslations } from "use-intl";
+import { WholeInput } from "@/components/number-inputs";
 import { RoleNotice } from "@/components/role-notice";
-import { WholeInput } from "../catalog/number-inputs";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Input } from "../ui/field";

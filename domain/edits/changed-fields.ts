@@ -17,6 +17,8 @@ export interface ChangedRun extends NightRange {
 export interface ChangedField extends Row {
   field: StoredField;
   runs: ChangedRun[];
+  /** For a room rate that a change to the set-up is about to add, and so has no id yet. */
+  name?: string;
 }
 
 type Values = Partial<Record<StoredField, unknown>>;

@@ -37,7 +37,7 @@ const stay = numeric(
 const advance = numeric(z.int().min(0).max(MAX_LIMIT)).nullish();
 const adults = z.string().regex(/^[1-9]\d?$/, asIssue(msg("edit.adultsKey")));
 
-const childPriceInput = z.strictObject({
+export const childPriceInput = z.strictObject({
   bucket: referenceInput,
   nthChild: numeric(z.int().min(1).max(MAX_NTH_CHILD)).nullish(),
   amount: moneyInput.nullish(),

@@ -9,6 +9,23 @@ export function bucketForAge(buckets: AgeBucket[], age: number): AgeBucket | und
   return buckets.find(({ minAge, maxAge }) => minAge <= age && age <= maxAge);
 }
 
+/** A new bucket, and the old one that most of its ages were in. Both are codes. */
+export interface Succession {
+  from: string;
+  to: string;
+  /** They have the very same ages. */
+  renamed: boolean;
+}
+
+export function successions(before: AgeBucket[], after: AgeBucket[]): Succession[] {
+  return after.flatMap(({ code, minAge, maxAge }) => {
+    if (before.some((old) => old.code === code)) return [];
+    const sharedWith = (old: AgeBucket) => Math.min(old.maxAge, maxAge) - Math.max(old.minAge, minAge) + 1;
+    const old = before.find((bucket) => 2 * sharedWith(bucket) > maxAge - minAge + 1);
+    return old ? { from: old.code, to: code, renamed: old.minAge === minAge && old.maxAge === maxAge } : [];
+  });
+}
+
 /** Why these buckets cannot be saved; empty when they can. */
 export function bucketFaults(buckets: AgeBucket[]): Message[] {
   return buckets.flatMap((bucket, index) => {

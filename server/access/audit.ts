@@ -10,7 +10,7 @@ import type { Caller, User } from "./caller";
 const KEPT = new Set(
   `active adultOffsets baseOccupancy buckets cancellationTerms ceiling channel childrenAllowed code currency days
   defaults effect email events exchange floor force horizon hotelCode mappings markup maxAdults maxChildren
-  maxOccupancy mealPlan minChildAge name parent percent permissions signIn ratePlan ratePlans retired role roomType roomTypes rules
+  maxOccupancy mealPlan mends minChildAge name parent percent permissions signIn ratePlan ratePlans retired role roomType roomTypes rules
   settings taxes timezone units`.split(/\s+/),
 );
 
@@ -59,7 +59,7 @@ export function withAudit<T>(
   run: (caller: Caller) => Promise<T>,
 ): Promise<T> {
   return caller.db.transaction(async (tx) => {
-    const { property, id, dryRun, version: _, ...given } = fields.parse(input);
+    const { property, id, dryRun, previewVersion: _preview, version: _, ...given } = fields.parse(input);
     const subject = await nameOf(tx, uuid.parse(id));
     const result = await run({ ...caller, db: tx });
     if (flagInput.safeParse(dryRun).data) return result;

@@ -30,7 +30,7 @@ import { type Database, only } from "@/server/db/database";
 import { ratePlans, roomRates } from "@/server/db/schema/catalog";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { checkVersion, versionInput } from "@/server/version";
-import { changeCatalog } from "./change-catalog";
+import { changeSetUp, previewable } from "./change-set-up";
 import { ratePlanVersion } from "./versions";
 
 const parentInput = z.strictObject({
@@ -57,24 +57,25 @@ export const createRatePlanInput = inProperty.extend({
   name: nameInput,
   roomTypes: roomTypesInput,
   ...terms,
+  ...previewable,
 });
 
 export async function createRatePlan(caller: Caller, input: z.output<typeof createRatePlanInput>) {
-  const { property, roomTypes, parent, ...values } = input;
-  const after = await changeCatalog(caller, property, "edit-rates", async (tx, catalog) => {
-    if (catalog.ratePlans.some(({ code }) => sameCode(code, input.code))) {
+  const { code, name, roomTypes, parent, mealPlan, cancellationTerms } = input;
+  const { after, outcome } = await changeSetUp(caller, input, "edit-rates", async (tx, catalog) => {
+    if (catalog.ratePlans.some((plan) => sameCode(plan.code, code))) {
       throw new Refusal(faultAt("code", msg("catalog.ratePlanExists", { code: input.code })), "conflict");
     }
     const derivation = at("parent", () => readDerivation(parent ?? null, catalog, null));
     const plan = only(
       await tx
         .insert(ratePlans)
-        .values({ ...values, ...derivation, propertyId: catalog.property.id })
+        .values({ code, name, mealPlan, cancellationTerms, ...derivation, propertyId: catalog.property.id })
         .returning(),
     );
     await sellWith(tx, catalog, plan.id, roomTypes);
   });
-  return describeRatePlan(after, findRatePlan(after, input.code));
+  return { ...describeRatePlan(after, findRatePlan(after, code)), ...outcome };
 }
 
 export const updateRatePlanInput = inProperty.extend({
@@ -82,24 +83,25 @@ export const updateRatePlanInput = inProperty.extend({
   name: nameInput.optional(),
   roomTypes: roomTypesInput.optional(),
   ...terms,
+  ...previewable,
   /** A retired plan leaves the calendar and is closed on every channel. */
   retired: flagInput.optional(),
   version: versionInput,
 });
 
 export async function updateRatePlan(caller: Caller, input: z.output<typeof updateRatePlanInput>) {
-  const { property, ratePlan, roomTypes, parent, version, ...values } = input;
-  const after = await changeCatalog(caller, property, "edit-rates", async (tx, catalog) => {
+  const { ratePlan, roomTypes, parent, version, name, mealPlan, cancellationTerms, retired } = input;
+  const { after, outcome } = await changeSetUp(caller, input, "edit-rates", async (tx, catalog) => {
     const plan = findRatePlan(catalog, ratePlan);
     checkVersion(version, ratePlanVersion(catalog, plan));
     const derivation = parent === undefined ? {} : at("parent", () => readDerivation(parent, catalog, plan));
     await tx
       .update(ratePlans)
-      .set({ ...values, ...derivation, name: values.name ?? plan.name })
+      .set({ mealPlan, cancellationTerms, retired, ...derivation, name: name ?? plan.name })
       .where(eq(ratePlans.id, plan.id));
     await sellWith(tx, catalog, plan.id, roomTypes ?? describeRatePlan(catalog, plan).roomTypes);
   });
-  return describeRatePlan(after, findRatePlan(after, ratePlan));
+  return { ...describeRatePlan(after, findRatePlan(after, ratePlan)), ...outcome };
 }
 
 function readDerivation(

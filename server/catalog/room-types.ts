@@ -12,6 +12,7 @@ import { roomRates, roomTypes } from "@/server/db/schema/catalog";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { checkVersion, versionInput } from "@/server/version";
 import { changeCatalog } from "./change-catalog";
+import { changeSetUp, previewable } from "./change-set-up";
 import { roomTypeVersion } from "./versions";
 
 export const createRoomTypeInput = inProperty.extend({
@@ -43,6 +44,7 @@ export const updateRoomTypeInput = createRoomTypeInput
   .partial()
   .extend({
     ...inProperty.shape,
+    ...previewable,
     roomType: referenceInput,
     maxChildren: countInput(0, 50).optional(),
     /** A retired room type leaves the calendar and is closed on every channel. */
@@ -52,9 +54,18 @@ export const updateRoomTypeInput = createRoomTypeInput
 
 export async function updateRoomType(
   caller: Caller,
-  { property, roomType, version, ...input }: z.output<typeof updateRoomTypeInput>,
+  {
+    property,
+    roomType,
+    dryRun,
+    mends,
+    previewVersion,
+    version,
+    ...input
+  }: z.output<typeof updateRoomTypeInput>,
 ) {
-  const after = await changeCatalog(caller, property, "administer", async (tx, catalog) => {
+  const request = { property, dryRun, mends, previewVersion };
+  const { after, outcome } = await changeSetUp(caller, request, "administer", async (tx, catalog) => {
     const old = findRoomType(catalog, roomType);
     checkVersion(version, roomTypeVersion(old));
     const { maxAdults = old.maxAdults, maxChildren = old.maxChildren } = input;
@@ -67,7 +78,7 @@ export async function updateRoomType(
       .where(eq(roomTypes.id, old.id));
     if (old.retired && input.retired === false) await retireOrphans(tx, catalog.property.id);
   });
-  return findRoomType(after, roomType);
+  return { ...findRoomType(after, roomType), ...outcome };
 }
 
 /** While a room type is retired it can be taken off a plan, and the rates derived there have lost their prices. */

@@ -1,65 +1,84 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import type { StoredCalendar } from "@/domain/calendar";
+import { overlayChildPrices } from "@/domain/calendar";
 import { type AgeBucket, type Catalog, MAX_CHILD_AGE } from "@/domain/catalog";
-import { Draft } from "@/domain/edits/draft";
+import { childPriceInput } from "@/domain/edits/edit";
 import { editableNights } from "@/domain/edits/plan-change";
+import { isPriced, readChildPrice } from "@/domain/edits/rate-values";
 import type { ChildPrice } from "@/domain/fields";
 import { codeInput, countInput, flagInput } from "@/domain/input";
 import { msg } from "@/domain/message";
-import { faultAt, Refusal } from "@/domain/refusal";
+import { at, faultAt, Refusal } from "@/domain/refusal";
 import { describeWarnings } from "@/domain/render-message";
-import { bucketFaults, bucketGaps, describeAges } from "@/domain/set-up/child-policy";
+import { bucketFaults, bucketGaps, describeAges, successions } from "@/domain/set-up/child-policy";
+import type { MendName } from "@/domain/set-up-change/mend-names";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { commitChange } from "@/server/calendar/commit-change";
 import type { Database } from "@/server/db/database";
 import { ageBuckets, properties, roomRates } from "@/server/db/schema/catalog";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { checkVersion, versionInput } from "@/server/version";
-import { changeCatalog } from "./change-catalog";
+import { changeSetUp, previewable } from "./change-set-up";
 import { childPolicyVersion } from "./versions";
 
 const age = countInput(0, MAX_CHILD_AGE);
 
+const bucketInput = z.strictObject({
+  code: codeInput,
+  minAge: age,
+  maxAge: age,
+  /** Becomes the default for any child of the bucket, on every rate that has its own prices. */
+  price: childPriceInput.pick({ amount: true, percent: true }).nullish(),
+});
+
 export const setChildPolicyInput = inProperty.extend({
-  buckets: z.array(z.strictObject({ code: codeInput, minAge: age, maxAge: age })).max(MAX_CHILD_AGE + 1),
+  buckets: z.array(bucketInput).max(MAX_CHILD_AGE + 1),
   childrenAllowed: flagInput.optional(),
   minChildAge: age.optional(),
-  dryRun: flagInput.default(false),
+  ...previewable,
   version: versionInput,
 });
 
 /** Replaces the buckets. Prices follow a bucket's code, and go when their bucket does. */
 export async function setChildPolicy(caller: Caller, input: z.output<typeof setChildPolicyInput>) {
   const { property, today } = await authorize(caller, input.property, "edit-rates");
-  const { buckets, childrenAllowed = property.childrenAllowed, minChildAge = property.minChildAge } = input;
+  const buckets = input.buckets.map(({ code, minAge, maxAge }) => ({ code, minAge, maxAge }));
+  const { childrenAllowed = property.childrenAllowed, minChildAge = property.minChildAge } = input;
   const [fault] = bucketFaults(buckets);
   if (fault) throw new Refusal(faultAt("buckets", fault));
 
   const range = editableNights(today);
   const current = await loadCatalog(caller.db, property.id);
-  const affected = affectedPrices(current, await loadCalendar(caller.db, current, range), buckets);
+  const affected = affectedPrices(
+    current,
+    await loadCalendar(caller.db, current, range),
+    buckets,
+    input.mends ?? [],
+  );
 
-  if (!input.dryRun) {
-    await changeCatalog(caller, input.property, "edit-rates", async (tx, catalog) => {
-      checkVersion(input.version, childPolicyVersion(catalog));
-      await tx.update(properties).set({ childrenAllowed, minChildAge }).where(eq(properties.id, property.id));
-      await tx.delete(ageBuckets).where(eq(ageBuckets.propertyId, property.id));
-      if (buckets.length)
-        await tx.insert(ageBuckets).values(buckets.map((bucket) => ({ ...bucket, propertyId: property.id })));
-      await dropOrphanedPrices(tx, caller, catalog, await loadCalendar(tx, catalog, range), buckets);
-    });
-  }
+  const { outcome } = await changeSetUp(caller, input, "edit-rates", async (tx, catalog) => {
+    checkVersion(input.version, childPolicyVersion(catalog));
+    await tx.update(properties).set({ childrenAllowed, minChildAge }).where(eq(properties.id, property.id));
+    await tx.delete(ageBuckets).where(eq(ageBuckets.propertyId, property.id));
+    if (buckets.length)
+      await tx.insert(ageBuckets).values(buckets.map((bucket) => ({ ...bucket, propertyId: property.id })));
+    await priceBuckets(tx, await loadCatalog(tx, property.id), input.buckets);
+  });
   const gaps = childrenAllowed ? bucketGaps(buckets, minChildAge) : [];
   const warnings = gaps.map((gap) => msg("catalog.bucketGap", { ages: describeAges(gap) }));
-  return { childrenAllowed, minChildAge, buckets, affected, ...describeWarnings(warnings) };
+  return { childrenAllowed, minChildAge, buckets, affected, ...describeWarnings(warnings), ...outcome };
 }
 
-function affectedPrices(catalog: Catalog, calendar: StoredCalendar, buckets: AgeBucket[]) {
+function affectedPrices(catalog: Catalog, calendar: StoredCalendar, buckets: AgeBucket[], mends: MendName[]) {
+  const carried = successions(catalog.buckets, buckets).filter(({ renamed }) =>
+    mends.includes(renamed ? "rename-buckets" : "carry-child-prices"),
+  );
   return catalog.buckets.flatMap((old) => {
-    const kept = buckets.find(({ code }) => code === old.code);
+    const kept = buckets.find(
+      ({ code }) => code === old.code || carried.some(({ from, to }) => from === old.code && to === code),
+    );
     if (kept?.minAge === old.minAge && kept.maxAge === old.maxAge) return [];
     const uses = (prices: ChildPrice[] | undefined) =>
       prices?.some(({ bucket }) => bucket === old.code) ?? false;
@@ -84,28 +103,19 @@ function affectedPrices(catalog: Catalog, calendar: StoredCalendar, buckets: Age
   });
 }
 
-async function dropOrphanedPrices(
-  tx: Database,
-  caller: Caller,
-  catalog: Catalog,
-  calendar: StoredCalendar,
-  buckets: AgeBucket[],
-) {
-  const keep = (prices: ChildPrice[]) => {
-    const kept = prices.filter(({ bucket }) => buckets.some(({ code }) => code === bucket));
-    return kept.length ? kept : undefined;
-  };
-  const draft = new Draft(calendar);
-  for (const { id, roomTypeId, defaults } of catalog.roomRates) {
-    if (defaults.childPrices) {
-      const kept = { ...defaults, childPrices: keep(defaults.childPrices) };
-      await tx.update(roomRates).set({ defaults: kept }).where(eq(roomRates.id, id));
-    }
-    for (const [night, { childPrices }] of Object.entries(calendar.rates[id] ?? {})) {
-      if (childPrices)
-        draft.write({ roomTypeId, roomRateId: id }, night, "childPrices", keep(childPrices) ?? null);
-    }
+async function priceBuckets(tx: Database, catalog: Catalog, buckets: z.output<typeof bucketInput>[]) {
+  const prices = buckets
+    .map(({ code, price }, index) =>
+      at(`buckets[${index}].price`, () => readChildPrice({ bucket: code, ...price }, catalog)),
+    )
+    .filter(isPriced);
+  if (prices.length === 0) return;
+  for (const { id, parent, roomType, defaults } of catalog.roomRates) {
+    if (parent || roomType.maxChildren === 0) continue;
+    const childPrices = overlayChildPrices(defaults.childPrices, prices) ?? undefined;
+    await tx
+      .update(roomRates)
+      .set({ defaults: { ...defaults, childPrices } })
+      .where(eq(roomRates.id, id));
   }
-  const change = draft.change();
-  if (change.rows.length) await commitChange(tx, caller, catalog, change, { source: "policy" });
 }

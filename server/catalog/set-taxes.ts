@@ -9,7 +9,7 @@ import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { taxes } from "@/server/db/schema/catalog";
 import { checkVersion, versionInput } from "@/server/version";
-import { changeCatalog } from "./change-catalog";
+import { changeSetUp, previewable } from "./change-set-up";
 import { taxesVersion } from "./versions";
 
 const taxInput = z.strictObject({
@@ -20,11 +20,15 @@ const taxInput = z.strictObject({
   included: flagInput.nullish().transform(Boolean),
 });
 
-export const setTaxesInput = inProperty.extend({ taxes: z.array(taxInput).max(20), version: versionInput });
+export const setTaxesInput = inProperty.extend({
+  ...previewable,
+  taxes: z.array(taxInput).max(20),
+  version: versionInput,
+});
 
 /** Replaces the property's taxes and fees. */
-export async function setTaxes(caller: Caller, input: z.output<typeof setTaxesInput>): Promise<void> {
-  await changeCatalog(caller, input.property, "edit-rates", async (tx, catalog) => {
+export async function setTaxes(caller: Caller, input: z.output<typeof setTaxesInput>) {
+  const { outcome } = await changeSetUp(caller, input, "edit-rates", async (tx, catalog) => {
     checkVersion(input.version, taxesVersion(catalog));
     const { property } = catalog;
     const rows = input.taxes.map((tax, index) =>
@@ -40,4 +44,5 @@ export async function setTaxes(caller: Caller, input: z.output<typeof setTaxesIn
     await tx.delete(taxes).where(eq(taxes.propertyId, property.id));
     if (rows.length) await tx.insert(taxes).values(rows);
   });
+  return outcome;
 }

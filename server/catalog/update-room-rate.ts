@@ -12,11 +12,12 @@ import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { roomRates } from "@/server/db/schema/catalog";
 import { checkVersion, versionInput } from "@/server/version";
-import { changeCatalog } from "./change-catalog";
+import { changeSetUp, previewable } from "./change-set-up";
 import { roomRateVersion } from "./versions";
 
 /** Null clears a value; an absent one is left alone, inside `defaults` too. */
 export const updateRoomRateInput = inProperty.extend({
+  ...previewable,
   roomType: referenceInput,
   ratePlan: referenceInput,
   baseOccupancy: countInput(1, 50).nullish(),
@@ -29,8 +30,8 @@ export const updateRoomRateInput = inProperty.extend({
 
 type Input = z.output<typeof updateRoomRateInput>;
 
-export async function updateRoomRate(caller: Caller, input: Input): Promise<void> {
-  await changeCatalog(caller, input.property, "edit-rates", async (tx, catalog) => {
+export async function updateRoomRate(caller: Caller, input: Input) {
+  const { outcome } = await changeSetUp(caller, input, "edit-rates", async (tx, catalog) => {
     const { currency } = catalog.property;
     const old = findRoomRate(catalog, input.roomType, input.ratePlan);
     checkVersion(input.version, roomRateVersion(old));
@@ -59,6 +60,7 @@ export async function updateRoomRate(caller: Caller, input: Input): Promise<void
       .set({ defaults, floor, ceiling, ...readOccupancy(input, old, currency) })
       .where(eq(roomRates.id, old.id));
   });
+  return outcome;
 }
 
 function readOccupancy(input: Input, old: RoomRate, currency: string) {

@@ -30,6 +30,7 @@ import {
 import { setChildPolicy, setChildPolicyInput } from "@/server/catalog/set-child-policy";
 import { setTaxes, setTaxesInput } from "@/server/catalog/set-taxes";
 import { updateRoomRate, updateRoomRateInput } from "@/server/catalog/update-room-rate";
+import { setUpOutcome } from "./cell-outputs";
 import {
   childPolicyOutput,
   count,
@@ -78,7 +79,7 @@ export const catalogRouter = router({
     .mutation(({ ctx, input }) => createRoomType(ctx.caller, input)),
   updateRoomType: restInProperty("PATCH", "/room-types/{roomType}")
     .input(updateRoomTypeInput)
-    .output(roomTypeOutput)
+    .output(roomTypeOutput.extend(setUpOutcome))
     .mutation(({ ctx, input }) => updateRoomType(ctx.caller, input)),
 
   ratePlans: restInProperty("GET", "/rate-plans")
@@ -87,11 +88,11 @@ export const catalogRouter = router({
     .query(({ ctx, input }) => listRatePlans(ctx.caller, input)),
   createRatePlan: restInProperty("POST", "/rate-plans")
     .input(createRatePlanInput)
-    .output(ratePlanOutput)
+    .output(ratePlanOutput.extend(setUpOutcome))
     .mutation(({ ctx, input }) => createRatePlan(ctx.caller, input)),
   updateRatePlan: restInProperty("PATCH", "/rate-plans/{ratePlan}")
     .input(updateRatePlanInput)
-    .output(ratePlanOutput)
+    .output(ratePlanOutput.extend(setUpOutcome))
     .mutation(({ ctx, input }) => updateRatePlan(ctx.caller, input)),
   roomRates: restInProperty("GET", "/room-rates")
     .input(inProperty)
@@ -99,8 +100,10 @@ export const catalogRouter = router({
     .query(({ ctx, input }) => listRoomRates(ctx.caller, input)),
   updateRoomRate: restInProperty("PATCH", "/room-rates/{roomType}/{ratePlan}")
     .input(updateRoomRateInput)
-    .output(doneOutput)
-    .mutation(({ ctx, input }) => updateRoomRate(ctx.caller, input).then(done)),
+    .output(doneOutput.extend(setUpOutcome))
+    .mutation(({ ctx, input }) =>
+      updateRoomRate(ctx.caller, input).then((outcome) => ({ ...done(), ...outcome })),
+    ),
 
   childPolicy: restInProperty("GET", "/child-policy")
     .input(inProperty)
@@ -112,7 +115,7 @@ export const catalogRouter = router({
     .query(({ ctx, input }) => getChildPolicy(ctx.caller, input)),
   setChildPolicy: restInProperty("PUT", "/child-policy")
     .input(setChildPolicyInput)
-    .output(childPolicyOutput)
+    .output(childPolicyOutput.extend(setUpOutcome))
     .mutation(({ ctx, input }) => setChildPolicy(ctx.caller, input)),
   taxes: restInProperty("GET", "/taxes")
     .input(inProperty)
@@ -120,6 +123,6 @@ export const catalogRouter = router({
     .query(({ ctx, input }) => listTaxes(ctx.caller, input)),
   setTaxes: restInProperty("PUT", "/taxes")
     .input(setTaxesInput)
-    .output(doneOutput)
-    .mutation(({ ctx, input }) => setTaxes(ctx.caller, input).then(done)),
+    .output(doneOutput.extend(setUpOutcome))
+    .mutation(({ ctx, input }) => setTaxes(ctx.caller, input).then((outcome) => ({ ...done(), ...outcome }))),
 });

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { RATE_FIELDS } from "@/domain/fields";
+import { MEND_NAMES } from "@/domain/set-up-change/mend-names";
 import { CHANGE_SOURCES } from "@/server/calendar/list-changes";
 import {
   changeOutput,
@@ -11,6 +13,7 @@ import {
   messageOutput,
   messagesOutput,
   text,
+  wordingFields,
 } from "./outputs";
 
 /** Any field's value, spelled as in the calendar. */
@@ -22,7 +25,6 @@ const fieldValue = z.union([
   z.array(childPriceOutput),
   z.null(),
 ]);
-export type FieldValue = z.output<typeof fieldValue>;
 
 const values = z.record(text, fieldValue);
 const rowAndNight = z.object({ roomType: text, ratePlan: maybeText, night: text });
@@ -52,6 +54,27 @@ export const previewOutput = changedCellsOutput.extend({
   warnings: changeOutput.shape.warnings,
   channels: z.array(messagesOutput.extend({ id: text, name: text, losses })),
 });
+
+/** Part of the answer to a change to the set-up. */
+export const setUpOutcome = {
+  preview: z
+    .object({
+      version: text,
+      cells: count,
+      changed: z.array(
+        z.object({
+          roomType: text,
+          ratePlan: maybeText,
+          field: z.enum(["inventory", ...RATE_FIELDS]),
+          runs: z.array(z.object({ from: text, to: text, before: fieldValue, after: fieldValue })),
+        }),
+      ),
+      warnings: z.array(z.object(wordingFields)),
+      mends: z.array(z.object({ name: z.enum(MEND_NAMES), chosen: z.boolean(), ...wordingFields })),
+    })
+    .optional(),
+  change: text.optional(),
+};
 
 export const historyOutput = listOf(
   loggedChangeOutput

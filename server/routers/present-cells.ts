@@ -1,25 +1,14 @@
 import { linkCatalog } from "@/domain/catalog";
 import type { ChangedCell, Row } from "@/domain/edits/draft";
-import { writeAmounts, writeChildPrices } from "@/domain/edits/rate-values";
-import type { AdultPrices, ChildPrice } from "@/domain/fields";
-import { formatMoney, type Minor } from "@/domain/money";
+import { type FieldValue, writeValue } from "@/domain/edits/field-value";
 import type { Night } from "@/domain/night";
 import type { InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { ByRow } from "@/server/calendar/channel-views";
 import { getCatalog } from "@/server/catalog/properties";
 import type { Values } from "@/server/channels/contract/values";
-import type { FieldValue } from "./cell-outputs";
 
 // The pages take cells by id and in minor units. REST takes them by code and as decimals.
-
-function writeValue(field: string, value: unknown, currency: string): FieldValue {
-  if (value === null || value === undefined) return null;
-  if (field === "price") return formatMoney(value as Minor, currency);
-  if (field === "adultPrices") return writeAmounts(value as AdultPrices, currency);
-  if (field === "childPrices") return writeChildPrices(value as ChildPrice[], currency);
-  return value as number | boolean;
-}
 
 export function writeValues(values: Values, currency: string): Record<string, FieldValue> {
   return Object.fromEntries(

@@ -15,6 +15,8 @@ interface Props {
   preview: Pick<Preview, "cells" | "changed" | "warnings" | "channels">;
   /** Further things to know before applying. */
   remarks?: Message[];
+  /** The heading where no cell changes. */
+  whenEmpty?: string;
   /** Goes under the heading. */
   children?: ReactNode;
 }
@@ -25,6 +27,7 @@ const focus = (element: HTMLElement | null) => element?.focus();
 export function ChangePreview({
   preview: { cells, changed, warnings, channels },
   remarks = [],
+  whenEmpty,
   children,
 }: Props) {
   const say = useSay();
@@ -32,7 +35,9 @@ export function ChangePreview({
   return (
     <>
       <h3 ref={focus} tabIndex={-1} className="font-semibold outline-none">
-        {cells === 0 ? t("changePreview.nothing") : t("changePreview.willChange", { count: cells })}
+        {cells === 0
+          ? (whenEmpty ?? t("changePreview.nothing"))
+          : t("changePreview.willChange", { count: cells })}
       </h3>
       {children}
       {warnings.length + remarks.length > 0 && (

@@ -1,11 +1,11 @@
 import { Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { RoundingSelect } from "@/components/number-inputs";
 import { ROUNDING_NAMES } from "@/domain/adjustment";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { isPercent } from "@/domain/typed/number";
-import { RoundingSelect } from "../../catalog/number-inputs";
 import { currencySign } from "../../format";
 import { useProperty } from "../../property";
 import { IconButton } from "../../ui/button";

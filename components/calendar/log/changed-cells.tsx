@@ -41,7 +41,7 @@ export function ChangedCells({ changed }: { changed: ChangedField[] }) {
       >
         {shown.map((one) => (
           <FieldLines
-            key={[one.roomTypeId, one.roomRateId, one.field].join()}
+            key={[one.roomTypeId, one.roomRateId, one.name, one.field].join()}
             changed={one}
             summarised={summarised && one.runs.length > 1}
           />
@@ -72,7 +72,7 @@ function FieldLines({ changed, summarised }: { changed: ChangedField; summarised
   const { catalog } = useProperty();
   const [open, setOpen] = useState(false);
   const { shown, more } = useFirstLines(changed.runs);
-  const name = say(nameOfRow(catalog, changed));
+  const name = changed.name ?? say(nameOfRow(catalog, changed));
   const Chevron = open ? ChevronDown : ChevronRight;
   return (
     <>

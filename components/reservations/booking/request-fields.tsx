@@ -1,5 +1,5 @@
 import { useTranslations } from "use-intl";
-import { WholeInput } from "../../catalog/number-inputs";
+import { WholeInput } from "@/components/number-inputs";
 import { Input } from "../../ui/field";
 import { type Faults, useFaultsAt } from "../../ui/place-faults";
 import { type RequestDraft, withCheckIn } from "./stay-draft";

@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-react";
 import { useTranslations } from "use-intl";
+import { AmountInput } from "@/components/number-inputs";
 import type { RouterOutputs } from "@/server/routers/app-router";
-import { AmountInput } from "../../catalog/number-inputs";
 import { IconButton } from "../../ui/button";
 import { type Option, Select } from "../../ui/field";
 import { type Faults, useFaultsAt } from "../../ui/place-faults";

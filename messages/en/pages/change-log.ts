@@ -18,6 +18,7 @@ export const changeLog = {
   "source-import": "Import",
   "source-api": "API",
   "source-policy": "Child policy",
+  "source-set-up": "Rooms & rates",
   "source-undo": "Undo",
   "source-system": "Property system",
   nights: "Nights",

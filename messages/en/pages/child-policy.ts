@@ -19,8 +19,6 @@ export const childPolicy = {
   maxAge: "Up to and including age",
   pricesDeleted: "Prices for “{bucket}” will be deleted",
   pricesKept: "Prices for “{bucket}” will apply to its new ages",
-  affectedTitle: "This changes child prices",
-  saveAnyway: "Save anyway",
   childPolicySaved: "Child policy saved",
   children: "Children",
   guests: "Guests",
@@ -35,4 +33,6 @@ export const childPolicy = {
     "Per child and night: an amount in {currency}, “free”, or a share of the night’s price such as 50%. A first, second or third child with no price pays as any child.",
   inherited: "Inherited",
   welcomeFrom: "Children are welcome from age {age, number}",
+  newBucketPrice: "Price per night for a child aged {ages}",
+  newBucketPriceHelp: "An amount, “free”, or a share such as 50%. It becomes each rate’s default.",
 } as const;

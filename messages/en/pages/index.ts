@@ -41,6 +41,7 @@ import { roomsAndRates } from "./rooms-and-rates";
 import { rounding } from "./rounding";
 import { salesTerms } from "./sales-terms";
 import { sandbox } from "./sandbox";
+import { setUpChange } from "./set-up-change";
 import { shell } from "./shell";
 import { shortcuts } from "./shortcuts";
 import { signIn } from "./sign-in";
@@ -98,6 +99,7 @@ export const pageGroups = {
   rounding,
   salesTerms,
   sandbox,
+  setUpChange,
   shell,
   shortcuts,
   signIn,

@@ -71,7 +71,7 @@ export const rateNights = pgTable(
   ],
 );
 
-const CHANGE_SOURCES = ["grid", "bulk", "import", "api", "policy", "undo", "system"] as const;
+const CHANGE_SOURCES = ["grid", "bulk", "import", "api", "policy", "undo", "system", "set-up"] as const;
 
 export const changes = pgTable(
   "changes",

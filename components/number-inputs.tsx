@@ -1,9 +1,9 @@
 import type { ComponentProps } from "react";
 import { useTranslations } from "use-intl";
 import { ROUNDING_NAMES, suitsCurrency } from "@/domain/adjustment";
-import { currencySign } from "../format";
-import { useProperty } from "../property";
-import { Input, Select } from "../ui/field";
+import { currencySign } from "./format";
+import { useProperty } from "./property";
+import { Input, Select } from "./ui/field";
 
 type Props = ComponentProps<typeof Input>;
 

@@ -1,0 +1,137 @@
+import { priceForAdults, rateResolver, resolveDefaults, resolveRoom } from "../calendar";
+import { type AgeBucket, baseOccupancyOf, type RoomRate } from "../catalog";
+import type { RowChange } from "../edits/draft";
+import { type ChildPrice, sameValue } from "../fields";
+import { type Message, moneyParam, msg, nightParam, nightsParam, type Param } from "../message";
+import type { Minor } from "../money";
+import type { Night } from "../night";
+import { closedByMarkup, type MarkedUpRate, markupWarning } from "../selling/closed-by-markup";
+import { taxesOn } from "../selling/quote";
+import { describeAges } from "../set-up/child-policy";
+import { rateIn, type SetUp } from "./mending";
+
+const MOST_OF_A_KIND = 5;
+
+interface Compared {
+  before: SetUp;
+  after: SetUp;
+  nights: Night[];
+  /** From `sellingChanges`. */
+  rows: RowChange[];
+}
+
+/** What a list of changed cells does not show, or shows too quietly. */
+export function setUpWarnings(compared: Compared, deductions: MarkedUpRate[]): Message[] {
+  const kinds = [
+    aboutRooms(compared),
+    aboutLostPrices(compared),
+    aboutOverrides(compared),
+    aboutMarkups(compared, deductions),
+    aboutChildren(compared),
+    aboutTaxes(compared),
+  ];
+  return kinds.flatMap((warnings) => warnings.slice(0, MOST_OF_A_KIND));
+}
+
+function about(nights: Night[], word: (nights: Param) => Message): Message[] {
+  return nights.length > 0 ? [word(nightsParam(nights))] : [];
+}
+
+function aboutRooms({ before, after, nights }: Compared): Message[] {
+  return after.catalog.roomTypes.flatMap((roomType) => {
+    const { id, name, units } = roomType;
+    const old = before.catalog.roomTypes.find((type) => type.id === id);
+    if (!old || units >= old.units) return [];
+    const room = (night: Night) => resolveRoom(after.calendar, roomType, night);
+    const overbooked = nights.filter(
+      (night) => room(night).available < Math.min(0, resolveRoom(before.calendar, old, night).available),
+    );
+    return [
+      ...about(overbooked, (nights) => msg("edit.overbooks", { name, nights })),
+      ...about(
+        nights.filter((night) => room(night).inventory > units),
+        (nights) => msg("edit.aboveUnits", { name, nights, units }),
+      ),
+    ];
+  });
+}
+
+function aboutLostPrices({ after, rows }: Compared): Message[] {
+  return rows.flatMap(({ roomRateId, cells }) => {
+    const rate = roomRateId && rateIn(after.catalog, roomRateId);
+    if (!rate) return [];
+    const lost = Object.keys(cells).filter((night) => cells[night]?.price?.[1] === null);
+    return about(lost, (nights) => msg("setUpChange.offSale", { name: rate.name, nights }));
+  });
+}
+
+function aboutOverrides({ before, after, nights }: Compared): Message[] {
+  return after.catalog.roomRates.flatMap(({ id, name, live, parent, ratePlan }) => {
+    if (!live || !parent || rateIn(before.catalog, id)?.ratePlan.parentId === ratePlan.parentId) return [];
+    const own = nights.filter((night) => after.calendar.rates[id]?.[night]?.price !== undefined);
+    return about(own, (nights) =>
+      msg("setUpChange.overridden", { name, nights, parent: parent.ratePlan.name }),
+    );
+  });
+}
+
+function aboutMarkups({ after, rows }: Compared, deductions: MarkedUpRate[]): Message[] {
+  return deductions.flatMap((sold) => {
+    const { cells = {} } = rows.find(({ roomRateId }) => roomRateId === sold.roomRate.id) ?? {};
+    const repriced = Object.keys(cells).filter((night) => cells[night]?.price);
+    return markupWarning(
+      sold,
+      closedByMarkup(sold, after.calendar, repriced, after.catalog.property.currency),
+    );
+  });
+}
+
+/** Whether the rate takes children of this bucket, and has a price for them neither by default nor on any night. */
+function lacksPrice({ catalog, calendar }: SetUp, rate: RoomRate, bucket: AgeBucket): boolean {
+  const { childrenAllowed, minChildAge, currency } = catalog.property;
+  if (!rate.live || !childrenAllowed || bucket.maxAge < minChildAge || rate.roomType.maxChildren === 0)
+    return false;
+  const has = ({ childPrices }: { childPrices?: ChildPrice[] | null }) =>
+    childPrices?.some((price) => price.bucket === bucket.code) ?? false;
+  const onSomeNight = (one: RoomRate | null): boolean =>
+    one !== null && (Object.values(calendar.rates[one.id] ?? {}).some(has) || onSomeNight(one.parent));
+  return !has(resolveDefaults(rate, currency)) && !onSomeNight(rate);
+}
+
+function aboutChildren({ before, after }: Compared): Message[] {
+  return after.catalog.buckets.flatMap((bucket) => {
+    const ages = describeAges(bucket);
+    const earlier = before.catalog.buckets.find(
+      (old) => old.code === bucket.code || describeAges(old) === ages,
+    );
+    const [first, ...others] = after.catalog.roomRates.filter((rate) => {
+      const old = rateIn(before.catalog, rate.id);
+      return lacksPrice(after, rate, bucket) && !(old && earlier && lacksPrice(before, old, earlier));
+    });
+    if (!first) return [];
+    return msg("setUpChange.unpricedChildren", { ages, name: first.name, others: others.length });
+  });
+}
+
+/** Taxes change no cell, so one night's total stands for the rest. */
+function aboutTaxes({ before, after, nights }: Compared): Message[] {
+  if (sameValue(before.catalog.taxes, after.catalog.taxes)) return [];
+  const { currency } = after.catalog.property;
+  for (const rate of after.catalog.roomRates.filter(({ live }) => live)) {
+    const adults = baseOccupancyOf(rate);
+    const rateOn = rateResolver(after.calendar, rate, currency);
+    const night = nights.find((one) => rateOn(one).price !== null);
+    const price = night && priceForAdults(rateOn(night), adults);
+    if (!night || !price) continue;
+    const totalIn = ({ catalog }: SetUp): Minor =>
+      taxesOn(price, 1, { adults, childAges: [] }, catalog).reduce(
+        (sum, { amount, included }) => sum + (included ? 0 : amount),
+        price,
+      );
+    const [was, total] = [totalIn(before), totalIn(after)];
+    if (was === total) return [];
+    const amounts = { was: moneyParam(was, currency), total: moneyParam(total, currency) };
+    return [msg("setUpChange.taxesOnTop", { name: rate.name, night: nightParam(night), adults, ...amounts })];
+  }
+  return [];
+}
