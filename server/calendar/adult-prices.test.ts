@@ -98,3 +98,12 @@ test("an edit that does not ask for it leaves them alone", async () => {
   await set("DBL/BAR", 1, 1, { price: "90" });
   expect(await parties("DBL/BAR")).toEqual(["85.00", "90.00", "120.00"]);
 });
+
+test("a file's prices take them along where the import asks for it", async () => {
+  const { api, property, set, parties } = await open();
+  await set("DBL/BAR", 1, 1, { adultPrices: { 1: "85" } });
+  const file = btoa(`Date,Room type,Rate plan,Price\n${day(1)},DBL,BAR,70\n${day(1)},DBL,NRF,60`);
+  await api.calendarFiles.import({ property, file, adultsFollow: true });
+  expect(await parties("DBL/BAR")).toEqual(["55.00", "70.00", "100.00"]);
+  expect(await parties("DBL/NRF")).toEqual(["46.50", "60.00", "87.00"]);
+});

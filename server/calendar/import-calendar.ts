@@ -21,6 +21,8 @@ export const calendarFileInput = inProperty.extend({
   decimalSeparator: z.enum(DECIMAL_SEPARATORS).optional(),
   /** Without it, a preview keeps the calendar's values and an import is refused. */
   onClash: z.enum(CLASH_CHOICES).optional(),
+  /** As in an edit: a night's prices for adults move with its price, unless the file sets them. */
+  adultsFollow: flagInput.optional(),
 });
 
 export const importCalendarInput = calendarFileInput.extend({

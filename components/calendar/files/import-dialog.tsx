@@ -27,7 +27,7 @@ export function ImportDialog({ onClose }: { onClose(): void }) {
   const [previewed, setPreviewed] = useState<Previewed>();
 
   async function read(upload: Upload) {
-    const preview = await previewFile({ property, ...upload });
+    const preview = await previewFile({ property, adultsFollow: true, ...upload });
     if (preview.ambiguous !== null) return preview;
     setPreviewed({ upload, preview });
     return null;
@@ -39,7 +39,7 @@ export function ImportDialog({ onClose }: { onClose(): void }) {
         <ConfirmChange
           preview={previewed.preview}
           remarks={previewed.preview.fileWarnings}
-          apply={(version) => importFile({ property, ...previewed.upload, version })}
+          apply={(version) => importFile({ property, adultsFollow: true, ...previewed.upload, version })}
           previewAgain={() => read(previewed.upload)}
           onBack={() => setPreviewed(undefined)}
           onDone={(id) => {

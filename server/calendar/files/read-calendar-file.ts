@@ -50,6 +50,7 @@ export interface ImportOptions extends Notation {
   today: Night;
   userId: string;
   onClash?: ClashChoice | undefined;
+  adultsFollow?: boolean | undefined;
 }
 
 /** Turns a table into edits. Throws an `Ambiguity` when only the file's author can say what it means. */
@@ -60,7 +61,7 @@ export async function editsFromTable(
   options: ImportOptions,
 ): Promise<FileEdits> {
   const { currency } = catalog.property;
-  const { today } = options;
+  const { today, adultsFollow } = options;
   const layout = readLayout(table, catalog);
   const stated = mergeStatements(table, readStatements(table, layout, catalog, options), currency);
   const exportedOn = readStamps(table, layout, catalog);
@@ -91,7 +92,7 @@ export async function editsFromTable(
   const sources = [...fresh, ...nights];
 
   return {
-    edits: [...fresh.map(forgetOpenFlags), ...nights.map(editOf)],
+    edits: [...fresh.map(forgetOpenFlags), ...nights.map((night) => ({ ...editOf(night), adultsFollow }))],
     placeOf: (index) => msg("file.row", { row: sources[index]?.cells[0]?.row ?? "" }),
     warnings: [
       ...pastWarnings(table, { past, isAll: coming.length === 0 }, calendar, currency),
