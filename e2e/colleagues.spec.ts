@@ -92,7 +92,7 @@ test("Defaults keeps both people's changes, also when the page has heard nothing
     defaults: { price: "140", closedToArrival: true },
   });
 
-  await saveThroughClash(page, "Save defaults", "Price: from 119.50 to 140 Floor: from empty to 70");
+  await saveThroughClash(page, "Save defaults", "Price: from 119.50 to 140.00 Floor: from empty to 70.00");
   expect((await hotel.rest("GET", "/room-rates")).items[0]).toMatchObject({
     floor: "80.00",
     defaults: { price: "140.00", closedToArrival: true },
