@@ -109,6 +109,55 @@ test("a period is copied with its weekdays in step and then lowered; bad input i
   await calendar.saved("DBL/FLEX", "childPrices", 10, [[{ bucket: "kid", percent: 50 }], null]);
 });
 
+test("a large bulk edit is summarised, and is not applied over a colleague's edit unseen", async ({
+  page,
+  hotel,
+  calendar,
+}) => {
+  for (let night = 2; night < 50; night += 2) await calendar.set("DBL/FLEX", night, night, { price: "120" });
+  await calendar.open();
+  await calendar.date(1).click();
+  const dialog = await openTool(page, "Bulk edit");
+  await expect(dialog.getByRole("checkbox", { name: "Flexible" })).toBeChecked();
+  await expect(dialog.getByRole("checkbox", { name: "Saver" })).not.toBeChecked();
+  await dialog.getByLabel("Last night").fill(hotel.night(59));
+  await fillStep(page, 1, "Price", "Raise by percent", "12");
+  await dialog.getByRole("button", { name: "Preview" }).click();
+  await expect(dialog.getByRole("row", { name: /59 nights Price 100–120 112–134.40$/ })).toBeVisible();
+
+  await calendar.set("DBL/FLEX", 1, 1, { price: "200" });
+  await dialog.getByRole("button", { name: "Apply" }).click();
+  await expect(dialog.getByRole("alert")).toContainText('"Price" was 100, and is now 200.');
+  await calendar.saved("DBL/FLEX", "price", 1, ["200.00", "120.00"]);
+  await dialog.getByRole("button", { name: "Double, Flexible" }).click();
+  await expect(dialog.getByRole("row", { name: /Price 200 224$/ })).toBeVisible();
+  await expectAccessible(page);
+  await dialog.getByRole("button", { name: "Apply" }).click();
+  await calendar.saved("DBL/FLEX", "price", 1, ["224.00", "134.40"]);
+});
+
+test("an edited export shows its clashes, and applies the chosen side", async ({ page, hotel, calendar }) => {
+  const query = `from=${hotel.night(1)}&to=${hotel.night(3)}`;
+  const exported = await page.request.get(`/api/v1/properties/${hotel.code}/calendar/export?${query}`);
+  const edited = (await exported.text()).replace("100.00", "120").replace("100.00", "125");
+  await calendar.set("DBL/FLEX", 2, 3, { price: "140" });
+  await calendar.open();
+  const dialog = await openTool(page, "Import");
+  await dialog.getByLabel("CSV or Excel file").setInputFiles(csv(edited));
+  await dialog.getByRole("button", { name: "Preview" }).click();
+
+  const clashes = dialog.getByRole("group", { name: "1 cell that you edited has changed since the export" });
+  await expect(clashes).toContainText(
+    "was €100.00 when exported and is now €140.00, but the file has €125.00",
+  );
+  await expect(dialog.getByRole("heading", { name: "1 cell will change" })).toBeVisible();
+  await expectAccessible(page);
+  await clashes.getByRole("radio", { name: /Overwrite/ }).click();
+  await expect(dialog.getByRole("heading", { name: "2 cells will change" })).toBeVisible();
+  await dialog.getByRole("button", { name: "Apply" }).click();
+  await calendar.saved("DBL/FLEX", "price", 1, ["120.00", "125.00", "140.00"]);
+});
+
 test("an export comes back unchanged, in both formats", async ({ page, calendar }) => {
   await calendar.open();
   for (const format of ["csv", "xlsx"]) {
@@ -195,6 +244,11 @@ test("the change log lists every change, and undoes those that nothing has overw
   await expectAccessible(page);
   await entries.first().getByRole("button", { name: "Undo", exact: true }).click();
   await expect(entries.nth(1)).toContainText("Undone");
+  await expect(entries.first()).toContainText("Undid: Min stay");
+  await entries.first().getByRole("button", { name: "Redo", exact: true }).click();
+  await expect(entries.first()).toContainText("Redid: Min stay");
+  await entries.first().getByRole("button", { name: "Undo", exact: true }).click();
+  await expect(entries).toHaveCount(6);
   await page.keyboard.press("Escape");
   await calendar.shows(MIN_STAY, 1, ["2"]);
 

@@ -143,3 +143,15 @@ test("a hotel with no rooms is told where to start", async ({ page, property }) 
   await property.rest("POST", "/room-types", { code: "DBL", name: "Double", units: 5, maxAdults: 2 });
   await (await calendarOn(page, property)).shows(AVAILABLE, 0, ["5"]);
 });
+
+test("a note does not replace a colleague's without asking", async ({ page, hotel, calendar }) => {
+  await calendar.open();
+  await page.getByRole("button", { name: `Add a note on ${calendar.nameOf(2)}` }).click();
+  await page.getByLabel("Note", { exact: true }).fill("Regatta");
+  await hotel.rest("PUT", "/notes", { from: hotel.night(2), to: hotel.night(2), text: "Concert" });
+  await page.getByRole("button", { name: "Save" }).click();
+  const question = page.getByRole("alertdialog", { name: "These nights have another note" });
+  await expect(question).toContainText("Concert");
+  await question.getByRole("button", { name: "Overwrite" }).click();
+  await expect(calendar.grid.getByRole("gridcell", { name: "Regatta" })).toBeVisible();
+});

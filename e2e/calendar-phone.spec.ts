@@ -31,6 +31,16 @@ test("a price is changed for a few nights, by typing or by a step", async ({ cal
   await calendar.saved("DBL/FLEX", "price", 1, ["126.00", "140.00"]);
 });
 
+test("a step raises the price that has just been typed", async ({ calendar }) => {
+  const { details } = calendar;
+  await calendar.open();
+  await calendar.cell(PRICE, 1).tap();
+  await details.getByLabel("Price").fill("150");
+  await details.getByRole("button", { name: "+10%" }).tap();
+  await calendar.saved("DBL/FLEX", "price", 1, ["165.00"]);
+  await expect(details.getByLabel("Price")).toHaveValue("165");
+});
+
 test("a cell low on the screen stays in view above its details", async ({ calendar }) => {
   await calendar.open();
   const cell = calendar.cell("Single, Flexible, Price", 2);

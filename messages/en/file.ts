@@ -74,7 +74,7 @@ export const file = {
   no: "no",
   cleared: "cleared",
   changedSince:
-    '{count, plural, one {# value has} other {# values have}} changed in the calendar since the export, and will stay. Only cells edited in the file apply, unless you delete its column "{column}".',
+    '{count, plural, one {# value has} other {# values have}} changed in the calendar since the export, and will not be put back. Only cells edited in the file apply, unless you delete its column "{column}".',
   noStamp:
     "This row's stamp is damaged, or is for another night, rate or hotel, so all of the row's values apply.",
   emptied: 'An emptied cell changes nothing. To remove its value, write "clear".',

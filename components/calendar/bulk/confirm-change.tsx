@@ -3,7 +3,7 @@ import { useTranslations } from "use-intl";
 import type { Message } from "@/domain/message";
 import { useSay } from "../../messages";
 import { useProperty } from "../../property";
-import { statusOf } from "../../trpc";
+import { faultsOf } from "../../trpc";
 import { Button } from "../../ui/button";
 import { DialogActions } from "../../ui/dialog";
 import { Form, FormFault, SubmitButton } from "../../ui/form";
@@ -37,7 +37,7 @@ export function ConfirmChange({ preview, remarks, apply, previewAgain, onBack, o
       toast(t("changePreview.applied", { count: applied.cells }));
       onDone(applied.id);
     } catch (error) {
-      if (statusOf(error) !== 409) throw error;
+      if (!faultsOf(error).some(({ code }) => code === "request.changedMeanwhile")) throw error;
       await previewAgain();
       setOutdated(preview);
     }

@@ -23,7 +23,7 @@ export const changeLog = {
   "source-system": "Property system",
   nights: "Nights",
   various: "Various",
-  valueRange: "{least} to {most}",
+  valueRange: "{least}–{most}",
   "source-redo": "Redo",
   redid: "Redid: {summary}",
   undid: "Undid: {summary}",
