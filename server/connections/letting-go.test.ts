@@ -126,6 +126,17 @@ test("a mapping that the channel no longer knows can be removed, and holds up no
   expect((await link.status()).state).toBe("inactive");
 });
 
+test("a refused closure's problem ends when the rate is mapped again", async () => {
+  const { api, connection, channel, link, problems } = await openSyncedHotel(runtime);
+  Object.assign(channel, { namesCells: true, refuses: ({ channelRate }) => channelRate === "NRF" });
+  await api.connections.setMappings({ ...connection, mappings: withoutSaver });
+  await link.sync();
+  expect(await problems()).toMatchObject([{ kind: "left-on-sale" }]);
+
+  await api.connections.setMappings({ ...connection, mappings: MAPPINGS });
+  expect(await problems()).toEqual([]);
+});
+
 test("an unmapped booking's problem closes when the booking is moved to a room", async () => {
   const { api, property, channel, link, clock, problems } = await openSyncedHotel(runtime);
   channel.sell(revisionOf("STRAY", 3, 4, { room: "r-unknown" }), clock.now());

@@ -8,8 +8,10 @@ import type { Caller } from "@/server/access/caller";
 import { keyOf } from "@/server/channels/contract/target";
 import type { Database } from "@/server/db/database";
 import { mappings } from "@/server/db/schema/connections";
+import { leftOnSale } from "@/server/projection/left-on-sale";
 import type { Setup } from "@/server/projection/setup";
 import { markConnection } from "@/server/store/mark-dirty";
+import { closeProblem } from "@/server/store/problems";
 import { repairUnmapped } from "@/server/store/reservations/repair-unmapped";
 import { checkVersion, versionInput } from "@/server/version";
 import { changeConnection, inConnection } from "./change-connection";
@@ -42,8 +44,12 @@ export async function setMappings(caller: Caller, input: z.output<typeof setMapp
     await checkMarkups(caller, tx, setup);
     await repairUnmapped(tx, catalog, connection, caller.now());
     if (connection.state === "inactive") return;
-    // Some channels keep a count for each rate, so a room that gains one is sent its count again.
     const gained = input.mappings.filter((one) => !setup.routes.some(({ key }) => key === keyOf(one)));
+    // If it was left on sale when it was unmapped, it is managed again now.
+    await Promise.all(
+      gained.map((one) => closeProblem(tx, leftOnSale(connection, keyOf(one)), caller.now())),
+    );
+    // Some channels keep a count for each rate, so a room that gains one is sent its count again.
     const cells = [...new Set(gained.map(({ channelRoom }) => channelRoom))].map((channelRoom) => ({
       channelRoom,
       channelRate: null,
