@@ -91,7 +91,7 @@ export const editInput = z.strictObject({
       rounding: roundingInput.optional(),
     })
     .optional(),
-  /** Where the edit moves a price, the night's own prices for other numbers of adults keep their difference from it. */
+  /** Where the edit moves a price, the night's own prices for other numbers of adults keep their difference from it. Left out, they do so only where they would otherwise be wrong. */
   adultsFollow: flagInput.optional(),
   /** What the editor was looking at, amounts in minor units. A difference is a conflict. */
   seen: z

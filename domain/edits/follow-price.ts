@@ -1,4 +1,4 @@
-import { pickBy } from "es-toolkit";
+import { memoize, pickBy } from "es-toolkit";
 import { aboveZero, resolveRate } from "../calendar";
 import { baseOccupancyOf, type Catalog, derivesFrom, type RoomRate } from "../catalog";
 import type { AdultPrices, RateOverrides } from "../fields";
@@ -7,6 +7,14 @@ import type { Night } from "../night";
 import type { Draft } from "./draft";
 import type { Edit } from "./edit";
 import { nightsOfEdit } from "./edit-steps";
+
+function isInOrder(roomRate: RoomRate, adults: string, theirs: Minor, price: Minor): boolean {
+  return (Number(adults) - baseOccupancyOf(roomRate)) * (theirs - price) >= 0;
+}
+
+function movesPrice({ set, adjust, copy }: Edit): boolean {
+  return set?.price !== undefined || [adjust, copy].some((step) => step?.fields.includes("price"));
+}
 
 /**
  * A night's own prices for adults, once its price has moved. Each keeps its difference from the price, as a
@@ -21,7 +29,7 @@ export function followingPrice(
   const moved = Object.entries(own).flatMap(([adults, price]) => {
     if (after === null || isStated(adults)) return [[adults, price] as const];
     // With no earlier price there is no difference to keep, but fewer adults must not pay more, nor more less.
-    const inOrder = (Number(adults) - baseOccupancyOf(roomRate)) * (price - after) >= 0;
+    const inOrder = isInOrder(roomRate, adults, price, after);
     const amount = before === null ? (inOrder ? price : null) : aboveZero(price + after - before);
     return amount === null ? [] : [[adults, amount] as const];
   });
@@ -34,7 +42,7 @@ export function moveAdultPrices(
   catalog: Catalog,
   edits: { edit: Edit; roomRate: RoomRate | null }[],
 ): void {
-  const asking = edits.filter(({ edit }) => edit.adultsFollow);
+  const asking = edits.filter(({ edit }) => edit.adultsFollow ?? movesPrice(edit));
   if (asking.length === 0) return;
   // A sparing edit does not write a price that is already showing, so the draft alone cannot tell.
   const stated = new Set(
@@ -45,13 +53,14 @@ export function moveAdultPrices(
     ),
   );
 
+  const reachedFrom = memoize((edited: RoomRate) =>
+    catalog.roomRates.filter((rate) => !rate.owner && (rate === edited || derivesFrom(rate, edited))),
+  );
   for (const { edit, roomRate: edited } of asking) {
-    const reached = catalog.roomRates.filter(
-      (rate) => edited && !rate.owner && (rate === edited || derivesFrom(rate, edited)),
-    );
+    const reached = edited ? reachedFrom(edited) : [];
     for (const night of nightsOfEdit(edit)) {
       for (const rate of reached)
-        moveNight(draft, rate, night, catalog.property.currency, (adults) =>
+        moveNight(draft, rate, night, catalog.property.currency, edit.adultsFollow === true, (adults) =>
           stated.has(`${rate.id} ${night} ${adults}`),
         );
     }
@@ -64,6 +73,7 @@ function moveNight(
   rate: RoomRate,
   night: Night,
   currency: string,
+  movesAll: boolean,
   isStated: (adults: string) => boolean,
 ) {
   const [was, is] = [draft.before.rates[rate.id]?.[night], draft.after.rates[rate.id]?.[night]];
@@ -89,6 +99,14 @@ function moveNight(
     own = pickBy(own, (_, adults) => stays(adults) || !offered?.[adults]) as AdultPrices;
   }
   const { price } = resolveRate(draft.after, rate, night, currency);
+  const fallsOutOfOrder = ([adults, theirs]: [string, Minor]) =>
+    before.price !== null &&
+    price !== null &&
+    isInOrder(rate, adults, theirs, before.price) &&
+    !isInOrder(rate, adults, theirs, price);
+  // A program that has not asked may be sending each price by itself, so its own move only to stay in order.
+  const movesOwn = movesAll || Object.entries(is?.adultPrices ?? {}).some(fallsOutOfOrder);
+  const isKept = (adults: string) => stays(adults) || (!movesOwn && is?.adultPrices?.[adults] !== undefined);
   const row = { roomTypeId: rate.roomTypeId, roomRateId: rate.id };
-  draft.write(row, night, "adultPrices", followingPrice(own, rate, [before.price, price], stays));
+  draft.write(row, night, "adultPrices", followingPrice(own, rate, [before.price, price], isKept));
 }

@@ -99,6 +99,33 @@ test("an edit that does not ask for it leaves them alone", async () => {
   expect(await parties("DBL/BAR")).toEqual(["85.00", "90.00", "120.00"]);
 });
 
+test("unless one adult would then pay more than two, or three less", async () => {
+  const { set, apply, parties } = await open();
+  await set("DBL/BAR", 1, 1, { adultPrices: { 1: "85", 3: "140" } });
+  await set("DBL/BAR", 1, 1, { price: "70" });
+  expect(await parties("DBL/BAR")).toEqual(["55.00", "70.00", "110.00"]);
+  await apply({ set: { price: "50" }, adultsFollow: false });
+  expect(await parties("DBL/BAR")).toEqual(["55.00", "50.00", "110.00"]);
+});
+
+test("a program that sends the prices for adults first and the price after them gets both as sent", async () => {
+  const { set, parties } = await open();
+  for (const row of ["DBL/BAR", "DBL/NRF"]) {
+    await set(row, 1, 1, { adultPrices: { 1: "180", 3: "240" } });
+    await set(row, 1, 1, { price: "200" });
+    expect(await parties(row)).toEqual(["180.00", "200.00", "240.00"]);
+  }
+});
+
+test("a program's override of a derived night keeps each party's difference too", async () => {
+  const { set, parties } = await open();
+  await set("DBL/NRF", 1, 1, { price: "99" });
+  expect(await parties("DBL/NRF")).toEqual(["81.00", "99.00", "126.00"]);
+  await set("DBL/NRF", 1, 1, { price: null });
+  await set("DBL/BAR", 1, 1, { price: "200" });
+  expect(await parties("DBL/NRF")).toEqual(["162.00", "180.00", "207.00"]);
+});
+
 test("a file's prices take them along where the import asks for it", async () => {
   const { api, property, set, parties } = await open();
   await set("DBL/BAR", 1, 1, { adultPrices: { 1: "85" } });

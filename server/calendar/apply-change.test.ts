@@ -190,7 +190,7 @@ describe("derived plans", () => {
     await set("DBL/NRF", 1, 1, { price: "70", minStayArrival: 3 });
     expect(await read("DBL/NRF", 0, 1)).toMatchObject({
       price: ["90.05", "70.00"],
-      adultPrices: [{ 1: "72.00" }, null],
+      adultPrices: [{ 1: "72.00" }, { 1: "51.95" }],
     });
     expect(await read("DBL/BB", 0, 3)).toMatchObject({
       price: ["103.00", "83.00", "103.00", null],
