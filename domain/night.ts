@@ -125,16 +125,21 @@ export function splitByMonth(range: NightRange): NightRange[] {
   return parts;
 }
 
-const dateFormats = new Map<string, Intl.DateTimeFormat>();
+const MINUTE_MS = 60_000;
+const zones = new Map<string, { format: Intl.DateTimeFormat; minute: number; today: Night }>();
 
+/** Formatting is slow, and a date changes only on the minute, so each zone's last answer is kept. */
 export function todayIn(timeZone: string, now: Date): Night {
-  let format = dateFormats.get(timeZone);
-  if (!format) {
-    format = new Intl.DateTimeFormat("en", { timeZone, year: "numeric", month: "2-digit", day: "2-digit" });
-    dateFormats.set(timeZone, format);
-  }
+  const known = zones.get(timeZone);
+  const minute = Math.floor(now.getTime() / MINUTE_MS);
+  if (known?.minute === minute) return known.today;
+  const format =
+    known?.format ??
+    new Intl.DateTimeFormat("en", { timeZone, year: "numeric", month: "2-digit", day: "2-digit" });
   const parts = Object.fromEntries(format.formatToParts(now).map((part) => [part.type, part.value]));
-  return `${parts.year}-${parts.month}-${parts.day}`;
+  const today = `${parts.year}-${parts.month}-${parts.day}`;
+  zones.set(timeZone, { format, minute, today });
+  return today;
 }
 
 /** The moment at which this date begins in the time zone. */

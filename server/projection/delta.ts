@@ -1,8 +1,8 @@
 import { runsOf } from "@/domain/edits/runs";
 import { sameValue } from "@/domain/fields";
-import type { Night } from "@/domain/night";
+import { addDays, type Night } from "@/domain/night";
 import type { Target } from "@/server/channels/contract/target";
-import type { ChannelField, Update, Values } from "@/server/channels/contract/values";
+import type { CellRange, ChannelField, Update, Values } from "@/server/channels/contract/values";
 import type { Refusals } from "@/server/db/schema/sync";
 
 export function fieldsOf(values: Values): ChannelField[] {
@@ -33,11 +33,30 @@ export function deltaOf(
 ): Values | null {
   const waiting = waitingFields(wanted, confirmed, refused);
   if (waiting.length === 0) return null;
+  // As in a full sync. Values are never changed in place, so they need no copy.
+  if (waiting.length === Object.keys(wanted).length) return wanted;
   // Refused fields are tried again with their neighbours, since a new maximum may be what a
   // refused minimum was waiting for.
   const changed = [...waiting, ...(Object.keys(refused) as ChannelField[]), ...alwaysSent];
   const companions = together.filter((group) => group.some((field) => changed.includes(field))).flat();
   return pick(wanted, [...changed, ...companions]);
+}
+
+/** The cells that the updates set. Neighbours that set the same fields are one range, whatever their values. */
+export function cellsOf(updates: Update[]): CellRange[] {
+  const ranges: CellRange[] = [];
+  for (const { channelRoom, channelRate, from, to, values } of updates) {
+    const [last, fields] = [ranges.at(-1), fieldsOf(values)];
+    const followsOn =
+      last?.channelRoom === channelRoom &&
+      last.channelRate === channelRate &&
+      addDays(last.to, 1) === from &&
+      last.fields.length === fields.length &&
+      last.fields.every((field, index) => field === fields[index]);
+    if (followsOn) last.to = to;
+    else ranges.push({ channelRoom, channelRate, from, to, fields });
+  }
+  return ranges;
 }
 
 /** Merges equal consecutive nights, which must come in order. */

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { later, todayIn } from "@/domain/night";
-import { pricingOf } from "@/domain/selling/markup";
+import { hasMarkup, pricingOf } from "@/domain/selling/markup";
 import { groupBy } from "@/server/channels/batching";
 import { keyOf } from "@/server/channels/contract/target";
 import type { Database } from "@/server/db/database";
@@ -63,6 +63,7 @@ function routesOf(catalog: Catalog, connection: Connection, all: Mapping[]): Rou
   const roomRates = new Map(catalog.roomRates.map((roomRate) => [roomRate.id, roomRate]));
   const rooms = new Map<string, Route>();
   const rates: Route[] = [];
+  const usualPricing = pricingOf(catalog.property, connection);
   for (const [channelRoom, ofRoom] of groupBy(all, (mapping) => mapping.channelRoom)) {
     const current = ofRoom.filter(({ removed }) => !removed);
     const deciding = current.length > 0 ? current : ofRoom;
@@ -82,7 +83,7 @@ function routesOf(catalog: Catalog, connection: Connection, all: Mapping[]): Rou
         return { channelRoom, channelRate, key, roomType, roomRules, rate, selling, reservationsOnly };
       };
       const selling = !mapping.removed && roomRate.live;
-      const pricing = pricingOf(catalog.property, connection, mapping);
+      const pricing = hasMarkup(mapping) ? pricingOf(catalog.property, connection, mapping) : usualPricing;
       const product = productOf(roomRate, mapping, pricing, selling);
       rates.push(route({ roomRate, mapping, pricing, product }, selling, isSilent(mapping)));
       if (deciding.includes(mapping))

@@ -34,10 +34,12 @@ export async function noteMaxAdvances(updates: Update[], link: BookingLink): Pro
 
 /** Clearing a maximum advance keeps nights beyond 360 days off sale, so it is done only where there may be one. */
 export function withoutNeedlessClearing(message: Update[], terms: BookingTerms): Update[] {
+  const { advanceLimited } = learnedOf(terms);
   return message.flatMap((update) => {
-    const { maxAdvanceDays, ...values } = update.values;
-    const limited = learnedOf(terms).advanceLimited[keyOf(update)];
-    if (maxAdvanceDays !== null || (limited && overlap(limited, update))) return [update];
+    if (update.values.maxAdvanceDays !== null) return [update];
+    const limited = advanceLimited[keyOf(update)];
+    if (limited && overlap(limited, update)) return [update];
+    const { maxAdvanceDays: _, ...values } = update.values;
     return Object.keys(values).length > 0 ? [{ ...update, values }] : [];
   });
 }

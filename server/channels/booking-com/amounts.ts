@@ -17,5 +17,5 @@ export function writePrice(price: Minor, currency: string): string {
 
 /** What is left of a price once it has been written. */
 export function asShown(price: Minor, currency: string): Minor {
-  return parseMoney(writePrice(price, currency), currency);
+  return decimalsOf(currency) > 2 ? parseMoney(writePrice(price, currency), currency) : price;
 }

@@ -20,7 +20,7 @@ function expressPrices(night: RateNight, product: Product, terms: BookingTerms):
   // A price cannot be removed, so a night that has lost it is closed and keeps the old one.
   if (night.price === null) return {};
   const adults = expressAdultPrices(night, product, terms);
-  if (!takesChildPrices(terms) || product.maxChildren === 0) return adults;
+  if (product.maxChildren === 0 || !takesChildPrices(terms)) return adults;
   // Occupancy pricing takes no percent. For OTA, the reference and its example name the attribute differently.
   // The documents do not say which adult price a percent is of, so every party must have the same one.
   const takesPercent =
@@ -31,25 +31,20 @@ function expressPrices(night: RateNight, product: Product, terms: BookingTerms):
   return { ...adults, childPrices: expressChildPrices(night.childPrices, product, terms, prices) };
 }
 
-function expressRestrictions(night: RateNight, terms: BookingTerms): Values {
-  const { closedToArrival, closedToDeparture, minAdvanceDays } = night;
-  return {
-    closedToArrival,
-    closedToDeparture,
-    ...expressStayLimits(night, learnedOf(terms).longestStay),
-    minAdvanceDays: minAdvanceDays ? Math.min(minAdvanceDays, MAX_ADVANCE_DAYS) : null,
-    maxAdvanceDays: expressMaxAdvance(night.maxAdvanceDays),
-  };
-}
-
 /** Booking.com refuses whatever a rate takes from its parent, but lets every rate be closed. */
 export function expressRate(night: RateNight, product: Product, terms: BookingTerms): Values {
   const fixed = fixedRateOf(product, terms);
-  return {
-    closed: night.closed || night.price === null,
-    ...(!fixed?.price && expressPrices(night, product, terms)),
-    ...(!fixed?.restrictions && expressRestrictions(night, terms)),
-  };
+  // Filled in step by step, which is several times quicker than spreading, and every night comes through here.
+  const values: Values = { closed: night.closed || night.price === null };
+  if (!fixed?.price) Object.assign(values, expressPrices(night, product, terms));
+  if (fixed?.restrictions) return values;
+
+  values.closedToArrival = night.closedToArrival;
+  values.closedToDeparture = night.closedToDeparture;
+  Object.assign(values, expressStayLimits(night, learnedOf(terms).longestStay));
+  values.minAdvanceDays = night.minAdvanceDays ? Math.min(night.minAdvanceDays, MAX_ADVANCE_DAYS) : null;
+  values.maxAdvanceDays = expressMaxAdvance(night.maxAdvanceDays);
+  return values;
 }
 
 /** Child prices and the OTA message each overlay all of a night's prices. */

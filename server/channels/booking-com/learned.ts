@@ -53,19 +53,24 @@ const schema = z.object({
 type Learned = z.infer<typeof schema>;
 
 // Every night of every rate asks, so each object is parsed once for as long as its facts stand.
-const parsed = new WeakMap<object, { facts: unknown[]; learned: Learned }>();
+const parsed = new WeakMap<object, { facts: Record<string, unknown>; learned: Learned }>();
 
-// Each sync run loads the connection anew, mostly with the facts that it had before.
+// Each call to the channel has its own copy of the facts, mostly with what the last one had.
 const parse = repeating((facts: unknown) => schema.parse(facts));
 
 export function learnedOf({ learned: given }: BookingTerms): Learned {
-  const facts = Object.values(given);
   const known = parsed.get(given);
-  if (known?.facts.length === facts.length && known.facts.every((fact, at) => fact === facts[at]))
-    return known.learned;
-  const learned = parse({ ...given });
+  if (known && addsNothing(given, known.facts)) return known.learned;
+  const facts = { ...given };
+  const learned = parse(facts);
   parsed.set(given, { facts, learned });
   return learned;
+}
+
+/** Learning adds a fact or replaces one, and never takes one away. */
+function addsNothing(given: Record<string, unknown>, facts: Record<string, unknown>): boolean {
+  for (const name in given) if (given[name] !== facts[name]) return false;
+  return true;
 }
 
 export function fixedRateOf({ channelRoom, channelRate }: Target, terms: BookingTerms) {

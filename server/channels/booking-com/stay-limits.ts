@@ -28,10 +28,8 @@ export function expressStayLimits(night: RateNight, longest: number): Values {
     shortest > most || limitsMeet
       ? { minStayArrival: null, maxStayArrival: null, exactStay: shortest === most ? shortest : null }
       : { minStayArrival, maxStayArrival, exactStay };
-  return {
-    ...through,
-    ...arrival,
-    ...(noneFits && { closed: true }),
-    ...(shortest > most && { closedToArrival: true }),
-  };
+  const values: Values = Object.assign(through, arrival);
+  if (noneFits) values.closed = true;
+  if (shortest > most) values.closedToArrival = true;
+  return values;
 }

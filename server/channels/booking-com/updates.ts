@@ -42,6 +42,7 @@ export function alsoChanges(message: Update[], targets: Target[], terms: Booking
 function prices(update: Update, terms: BookingTerms): Content {
   const { price, adultPrices } = update.values;
   const { currency } = terms;
+  if (price === undefined && adultPrices === undefined) return null;
   if (pricingOf(update, terms) === "occupancy") {
     return Object.entries(adultPrices ?? {}).map(([adults, amount]) =>
       tag("price", { numberofguests: adults }, writePrice(amount, currency)),

@@ -4,8 +4,12 @@ const NAMED: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', a
 /** XML 1.0 has no way to write control characters or half a surrogate pair. */
 const withoutForbidden = (text: string) => text.replace(FORBIDDEN, "\ufffd");
 
+/** Codes, dates and numbers, which are most of what is written. */
+const PLAIN = /^[\w .:-]*$/;
+
 /** Fit for text and for attributes. Line breaks become references, so a message stays on one line. */
 export function escapeXml(text: string): string {
+  if (PLAIN.test(text)) return text;
   return withoutForbidden(text).replace(/[&<>"\t\n\r]/g, (character) => {
     const name = Object.keys(NAMED).find((key) => NAMED[key] === character);
     return name ? `&${name};` : `&#${character.charCodeAt(0)};`;

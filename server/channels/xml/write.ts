@@ -8,25 +8,36 @@ export interface Markup {
 type Attributes = Record<string, string | number | null | undefined>;
 export type Content = Markup | string | number | null | undefined | false | Content[];
 
+// A full sync writes a few hundred thousand elements, so these loop and concatenate, and allocate little.
+
 function write(content: Content): string {
   if (content === null || content === undefined || content === false) return "";
-  if (Array.isArray(content)) return content.map(write).join("");
-  return typeof content === "object" ? content.xml : escapeXml(String(content));
+  if (typeof content !== "object") return escapeXml(String(content));
+  if (!Array.isArray(content)) return content.xml;
+  let xml = "";
+  for (const part of content) xml += write(part);
+  return xml;
+}
+
+function element(name: string, attributes: string, inner: string): Markup {
+  return { xml: inner ? `<${name}${attributes}>${inner}</${name}>` : `<${name}${attributes}/>` };
 }
 
 /** Escapes all text, and leaves out the attributes and children that are null or undefined. */
 export function tag(name: string, attributes: Attributes = {}, ...children: Content[]): Markup {
-  const written = Object.entries(attributes)
-    .map(([key, value]) => (value === null || value === undefined ? "" : ` ${key}="${write(value)}"`))
-    .join("");
-  const inner = write(children);
-  return { xml: inner ? `<${name}${written}>${inner}</${name}>` : `<${name}${written}/>` };
+  let written = "";
+  for (const key in attributes) {
+    const value = attributes[key];
+    if (value !== null && value !== undefined) written += ` ${key}="${write(value)}"`;
+  }
+  return element(name, written, write(children));
 }
 
 /** `nest("Rates/Rate", x)` is `<Rates><Rate>x</Rate></Rates>`. */
 export function nest(path: string, ...children: Content[]): Markup {
-  const [name = path, ...rest] = path.split("/");
-  return tag(name, {}, rest.length > 0 ? nest(rest.join("/"), children) : children);
+  const slash = path.indexOf("/");
+  if (slash < 0) return element(path, "", write(children));
+  return element(path.slice(0, slash), "", nest(path.slice(slash + 1), children).xml);
 }
 
 /** To the length that a schema allows, which counts characters and not UTF-16 units. */

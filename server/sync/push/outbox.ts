@@ -60,18 +60,15 @@ export class Outbox {
       const deltas: [Night, Values][] = [];
       for (const night of nights) {
         const wanted = project(night);
-        const refused = Object.keys(ledger.refused(route, night)) as ChannelField[];
+        let refused = ledger.refused(route, night);
         // Fields that were sent together with a bad value may have been refused only because of it. Once
         // that value is no longer wanted, they get another try.
-        if (refused.some((field) => wanted[field] === undefined))
+        if (hasUnwanted(refused, wanted)) {
           ledger.forgetRefusals(route, { from: night, to: night });
+          refused = ledger.refused(route, night);
+        }
 
-        const found = compare(
-          wanted,
-          ledger.confirmed(route, night),
-          ledger.refused(route, night),
-          targeted.has(night),
-        );
+        const found = compare(wanted, ledger.confirmed(route, night), refused, targeted.has(night));
         if (!found) continue;
         deltas.push([night, found.delta]);
         if (found.note) notes.set(night, found.note);
@@ -144,11 +141,12 @@ export class Outbox {
 
   private holdBackOpenings(update: Update, ledger: Ledger): Update[] {
     const nights = this.mispriced(update, ledger);
+    if (nights.size === 0) return [update];
     const { closed, ...rest } = update.values;
     const early = rangesOf(nights).map((range) => ({ ...update, ...range }));
     this.openings.push(...early.map((part) => ({ ...part, values: { closed } })));
     const others = fieldsOf(rest).length > 0 ? early.map((part) => ({ ...part, values: rest })) : [];
-    return nights.size > 0 ? [...without(update, nights), ...others] : [update];
+    return [...without(update, nights), ...others];
   }
 
   /**
@@ -208,6 +206,11 @@ export class Outbox {
     const notes = this.notes.get(keyOf(update));
     return nightsIn(update).flatMap((night) => notes?.get(night) ?? []);
   }
+}
+
+function hasUnwanted(refused: Refusals, wanted: Values): boolean {
+  for (const field in refused) if (wanted[field as ChannelField] === undefined) return true;
+  return false;
 }
 
 /** Null for a change that neither stops nor starts sales, which most are. */
