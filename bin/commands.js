@@ -24,7 +24,7 @@ In a clone of the repository:
 
   dev                       Run the demo with pages that reload as you edit them
   test                      Run the unit, database and browser tests
-  bench                     Measure speed: every benchmark, or those named
+  bench                     Measure speed: every benchmark, or those named; --against <checkout> compares
   chaos                     Run the fault campaign; --help lists its flags
   screenshots               Take the pictures in docs/ again
   conformance <folder>      Check the connectors against schemas and samples

@@ -25,11 +25,15 @@ function percentile(sorted: number[], percent: number): string {
 }
 
 /** A Markdown table, ready for the docs. */
+export function printTable(head: string[], lines: (string | number)[][]): void {
+  for (const line of [head, head.map(() => "---"), ...lines]) console.log(`| ${line.join(" | ")} |`);
+}
+
+/** `compare.ts` reads this table back, from releases too, so its columns stay as they are. */
 export function printFigures(figures: Figure[]): void {
   const lines = figures.map(({ name, samples, target = "" }) => {
     const sorted = samples.toSorted((a, b) => a - b);
     return [name, samples.length, ...[50, 95, 100].map((percent) => percentile(sorted, percent)), target];
   });
-  const head = ["Milliseconds", "Samples", "Median", "p95", "Longest", "Target"];
-  for (const line of [head, head.map(() => "---"), ...lines]) console.log(`| ${line.join(" | ")} |`);
+  printTable(["Milliseconds", "Samples", "Median", "p95", "Longest", "Target"], lines);
 }

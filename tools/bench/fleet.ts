@@ -41,6 +41,7 @@ export async function run(): Promise<Figure[]> {
     const idle = (processorTime() - before) / IDLE_SECONDS;
 
     let [edits, bookings]: [number[], number[]] = [[], []];
+    const busyFrom = processorTime();
     const total = await timed(async () => {
       [edits, bookings] = await Promise.all([
         atRate(50, hotels, (hotel, index) => hotel.editOne(index)),
@@ -54,6 +55,10 @@ export async function run(): Promise<Figure[]> {
         name: "Backlog after the last second",
         samples: [Math.max(0, total - SECONDS * 1000)],
         target: "none",
+      },
+      {
+        name: "Processor time for an edit or a booking",
+        samples: [(processorTime() - busyFrom) / (edits.length + bookings.length)],
       },
       { name: "Processor time in an idle second", samples: [idle], target: "near zero" },
       ...peakMemory(),

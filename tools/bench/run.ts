@@ -1,4 +1,9 @@
+import { existsSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { errorMessage } from "@/bin/start-up-error.js";
+import { compare } from "./compare";
 import { type Figure, printFigures } from "./figures";
 
 /** Each measures, and judges nothing: a figure depends on the machine and on what else it is doing. */
@@ -10,12 +15,32 @@ const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Figure[]> }>> = 
   reservations: () => import("./reservations"),
 };
 
-const asked = process.argv.slice(2);
-const unknown = asked.find((name) => !Object.hasOwn(BENCHMARKS, name));
-if (unknown) {
-  console.error(`There is no benchmark "${unknown}". There are: ${Object.keys(BENCHMARKS).join(", ")}.`);
-  process.exit(2);
+const USAGE = `Usage: npm run bench -- [${Object.keys(BENCHMARKS).join(" | ")}]… [flags]
+
+  --against <folder>   Run each in turns with another checkout, and print the ratios
+  --rounds <n>         How many turns each of the two has (1)`;
+
+function readFlags() {
+  try {
+    const text = { type: "string" } as const;
+    const { values, positionals } = parseArgs({
+      options: { against: text, rounds: text },
+      allowPositionals: true,
+    });
+    const { against, rounds = "1" } = values;
+    const unknown = positionals.find((name) => !Object.hasOwn(BENCHMARKS, name));
+    if (unknown) throw new Error(`There is no benchmark "${unknown}".`);
+    if (!/^[1-9]\d?$/.test(rounds)) throw new Error("--rounds must be a whole number from 1 to 99.");
+    if (against !== undefined && !existsSync(join(against, "bin/roomwire.js")))
+      throw new Error(`${against} is not a checkout of Roomwire.`);
+    return { asked: positionals, against: against && resolve(against), rounds: Number(rounds) };
+  } catch (error) {
+    console.error(`${errorMessage(error)}\n\n${USAGE}`);
+    process.exit(2);
+  }
 }
+
+const { asked, against, rounds } = readFlags();
 
 // An exit, unlike the signal's default, lets a benchmark stop what it started.
 process.once("SIGINT", () => process.exit(130));
@@ -27,6 +52,7 @@ console.log(`${availableParallelism()} × ${cpus()[0]?.model}, ${memory} GB, Nod
 for (const [name, open] of Object.entries(BENCHMARKS)) {
   if (asked.length > 0 && !asked.includes(name)) continue;
   console.log(`\n${name}: load average ${load()} at the start`);
-  printFigures(await (await open()).run());
+  if (against) await compare(name, against, rounds);
+  else printFigures(await (await open()).run());
   console.log(`${name}: load average ${load()} at the end`);
 }
