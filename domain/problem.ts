@@ -17,6 +17,7 @@ export const PROBLEM_KINDS = [
   "left-on-sale",
   "refused-sign-in",
   "closed-by-markup",
+  "late-closure",
 ] as const;
 
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];

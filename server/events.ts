@@ -6,7 +6,7 @@ import { z } from "zod";
 import type { Database } from "./db/database";
 import { prepared } from "./db/prepared";
 
-const CHANNEL = "roomwire_events";
+export const EVENT_CHANNEL = "roomwire_events";
 
 const eventSchema = z.object({
   propertyId: z.int(),
@@ -25,7 +25,7 @@ export const notify = prepared<{ channel: string; payload: string }>()(
 );
 
 export async function announce(db: Database, event: PropertyEvent): Promise<void> {
-  await notify(db, { channel: CHANNEL, payload: JSON.stringify(event) });
+  await notify(db, { channel: EVENT_CHANNEL, payload: JSON.stringify(event) });
 }
 
 /** "ready" says to read everything again, unless the follower is `upToDate`. */
@@ -64,7 +64,7 @@ export function createEventFeed(client: Sql) {
     },
 
     async follow(propertyId: number, signal: AbortSignal | undefined) {
-      listening ??= client.listen(CHANNEL, onEvent, onListening);
+      listening ??= client.listen(EVENT_CHANNEL, onEvent, onListening);
       try {
         await listening;
       } catch (error) {

@@ -49,7 +49,11 @@ export interface Runtime {
   close(): Promise<void>;
 }
 
-export function openRuntime(env: Record<string, string | undefined> = process.env): Runtime {
+/** For `silenceMs`, see `openDatabase`. */
+export function openRuntime(
+  env: Record<string, string | undefined> = process.env,
+  { silenceMs }: { silenceMs?: number } = {},
+): Runtime {
   const settings = parseSettings(environment, env, (message) => new Error(message));
   const smtpUrl = settings.ROOMWIRE_SMTP_URL;
   const {
@@ -58,7 +62,7 @@ export function openRuntime(env: Record<string, string | undefined> = process.en
     ROOMWIRE_OIDC_CLIENT_SECRET: clientSecret,
   } = settings;
   const { hostname } = new URL(settings.ROOMWIRE_URL);
-  const { client, db } = openDatabase(settings.DATABASE_URL);
+  const { client, db } = openDatabase(settings.DATABASE_URL, silenceMs);
 
   return {
     db,

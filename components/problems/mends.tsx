@@ -27,6 +27,7 @@ const ON_THE_CHANNEL_PAGE: Problem["kind"][] = [
   "unapplied-push",
   "channel-notice",
   "left-on-sale",
+  "late-closure",
   "refused-sign-in",
 ];
 

@@ -55,4 +55,6 @@ export const problem = {
   closedByMarkup:
     "{name} is closed on {connection} on {nights}, since the markup leaves nothing of its price.",
   valueComesFrom: "The value comes from {name}.",
+  lateClosure:
+    "{connection} may still be selling {name} on {night}. Its closure has waited more than {minutes} minutes to go out. Close it in the channel’s own extranet until it has.",
 } as const;

@@ -224,6 +224,11 @@ test("the first release's backup has rows in each of its tables, and each comes 
   const runtime = await installation(RELEASE_SECRET);
   await restoreBackup(runtime, released("0.1.0-every-table"), { replace: false });
   const now = rowsIn(await backUp(runtime));
+  // That release kept the state of a connection's sync in the connection's own row.
+  for (const { connection_id, poll_in_flight_until, ...state } of now.sync_states) {
+    const connection = now.connections.find(({ id }) => id === connection_id);
+    Object.assign(connection, state, { poll_doubt_until: poll_in_flight_until });
+  }
   // A restore forgets what the channels had confirmed and starts their sync again, with new tokens.
   const { channel_months: _, ...kept } = stored;
   const renewed = {

@@ -6,7 +6,7 @@ import { Refusal } from "@/domain/refusal";
 import { startAfresh } from "@/server/connections/control-connection";
 import type { Database } from "@/server/db/database";
 import { channelTokens, connections } from "@/server/db/schema/connections";
-import { channelMonths, deliveries } from "@/server/db/schema/sync";
+import { channelMonths, deliveries, syncStates } from "@/server/db/schema/sync";
 import { loadSetup } from "@/server/projection/load-setup";
 import type { Runtime } from "@/server/runtime";
 import { createCipher } from "@/server/secrets";
@@ -73,15 +73,14 @@ async function forgetChannelState(runtime: Runtime, tx: Database, takenAt: strin
   await tx.delete(channelMonths);
   await tx.delete(channelTokens);
   await tx.update(deliveries).set({ exists: null }).where(eq(deliveries.exists, false));
-  const live = await tx
-    .update(connections)
-    .set({
-      pollAgainFrom: sql`least(${connections.pollAgainFrom}, ${connections.lastPolledAt}, ${since}::timestamptz)`,
-    })
-    .where(ne(connections.state, "inactive"))
-    .returning();
+  const live = await tx.select().from(connections).where(ne(connections.state, "inactive"));
 
   for (const connection of live) {
+    const { connectionId, pollAgainFrom, lastPolledAt } = syncStates;
+    await tx
+      .update(syncStates)
+      .set({ pollAgainFrom: sql`least(${pollAgainFrom}, ${lastPolledAt}, ${since}::timestamptz)` })
+      .where(eq(connectionId, connection.id));
     const setup = await loadSetup(runtime, tx, connection, await loadCatalog(tx, connection.propertyId));
     await startAfresh(tx, setup, now);
     const source = setup.connector.reservations;

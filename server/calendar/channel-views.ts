@@ -16,6 +16,7 @@ import { isRate, type RateRoute, type Route, type Setup } from "@/server/project
 import { backlogOf } from "@/server/projection/status";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { loadCatalog } from "@/server/store/load-catalog";
+import { loadSyncState } from "@/server/store/sync-state";
 import { checkRange, type InNights, inNights, readCalendar } from "./get-calendar";
 import type { inCell } from "./list-changes";
 
@@ -111,7 +112,8 @@ export async function inspectCell(caller: Caller, { night, ...input }: z.output<
 
     const setups = await loadSetups(caller, tx, catalog);
     const views = setups.map(async (setup) => {
-      const { id, name, state, lastError } = setup.connection;
+      const { id, name, state } = setup.connection;
+      const { lastError } = await loadSyncState(tx, id);
       const told = includesNight(setup.window, night);
       const { waiting, refused } = told
         ? await backlogOf(tx, setup, caller.now(), range)

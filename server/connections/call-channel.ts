@@ -3,72 +3,30 @@ import { msg } from "@/domain/message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Link } from "@/server/channels/contract/link";
 import { createHttp, type Exchange } from "@/server/channels/http";
-import { storable } from "@/server/db/database";
-import { prepared } from "@/server/db/prepared";
-import { type Cause, connections, exchanges } from "@/server/db/schema/connections";
+import { type Cause, connections } from "@/server/db/schema/connections";
 import type { Setup } from "@/server/projection/setup";
 import type { Runtime } from "@/server/runtime";
 import type { Connection } from "@/server/store/connection-rows";
 import { markConnection } from "@/server/store/mark-dirty";
 import { createHider } from "./hide-secrets";
+import { type LogEntry, logExchange } from "./log-exchange";
 import { sharedToken } from "./shared-token";
-
-type Entry = typeof exchanges.$inferInsert;
-
-/** The log keeps this many characters of a body. */
-const LOGGED_LENGTH = 500_000;
-
-const insertExchange = prepared<Entry>()(
-  (
-    {
-      connectionId,
-      direction,
-      purpose,
-      url,
-      request,
-      status,
-      reply,
-      outcome,
-      note,
-      causes,
-      durationMs,
-      createdAt,
-    },
-    db,
-  ) =>
-    db.insert(exchanges).values({
-      connectionId,
-      direction,
-      purpose,
-      url,
-      request,
-      status,
-      reply,
-      outcome,
-      note,
-      causes,
-      durationMs,
-      createdAt,
-    }),
-);
-
-export async function logExchange({ db, now }: Runtime, entry: Omit<Entry, "createdAt">): Promise<void> {
-  const loggable = (text: string) =>
-    storable(text.length > LOGGED_LENGTH ? `${text.slice(0, LOGGED_LENGTH)}… (cut)` : text);
-  await insertExchange(db, {
-    ...entry,
-    causes: entry.causes ?? [],
-    request: loggable(entry.request),
-    reply: loggable(entry.reply),
-    note: entry.note && loggable(entry.note),
-    createdAt: now(),
-  });
-}
 
 export interface Call<T> {
   result: T | ChannelFailure;
-  /** Writes the call's requests to the log, once it is known what came of them. */
-  log(outcome?: Entry["outcome"], note?: string): Promise<void>;
+  /** Whether every request was answered as a success, and none was a sign-in. */
+  wasRoutine: boolean;
+  /** The call's requests as the log keeps them, once it is known what came of them. */
+  entries(outcome?: LogEntry["outcome"], note?: string): LogEntry[];
+  /** Writes those to the log. */
+  log(outcome?: LogEntry["outcome"], note?: string): Promise<void>;
+}
+
+interface CallOptions {
+  signal?: AbortSignal;
+  /** Runs just before each request leaves, and may abort `signal`. */
+  beforeRequest?(): void;
+  causes?: Cause[];
 }
 
 /** Runs one of a connector's calls. Whatever goes wrong in it comes back as a `ChannelFailure`. */
@@ -76,11 +34,12 @@ export async function callChannel<T>(
   runtime: Runtime,
   setup: Setup,
   call: (link: Link<unknown, unknown>) => Promise<T>,
-  { signal, causes }: { signal?: AbortSignal; causes?: Cause[] } = {},
+  { signal, beforeRequest, causes }: CallOptions = {},
 ): Promise<Call<T>> {
   const { connection, connector, terms } = setup;
   const made: Exchange[] = [];
   const hider = createHider();
+  let signedIn = false;
   let result: T | ChannelFailure;
   try {
     const credentials = connector.credentials.schema.parse(readCredentials(runtime, connection));
@@ -109,6 +68,8 @@ export async function callChannel<T>(
       token,
       http(request) {
         hider.add(request.headers?.authorization?.split(" ").at(-1));
+        signedIn ||= request.secretReply === true;
+        beforeRequest?.();
         return http(request);
       },
     }).finally(token.release);
@@ -122,29 +83,20 @@ export async function callChannel<T>(
 
   result = hider.inResult(result);
   const failure = result instanceof ChannelFailure ? result : null;
+  const succeeded = ({ status }: Exchange) => status !== null && status < 300;
+  const entries: Call<T>["entries"] = (outcome = failure ? "failed" : "ok", note = failure?.message) =>
+    made.map((exchange) => {
+      const { method: _, error, ...logged } = exchange;
+      const earlier = { outcome: succeeded(exchange) ? "ok" : "failed", note: error } as const;
+      const ending = exchange === made.at(-1) ? { outcome, note } : earlier;
+      return { connectionId: connection.id, direction: "out", ...logged, causes, ...ending };
+    });
   return {
     result,
-    async log(outcome = failure ? "failed" : "ok", note = failure?.message) {
-      for (const exchange of made) {
-        const { purpose, url, request, status, reply, durationMs } = exchange;
-        const earlier = {
-          outcome: status !== null && status < 300 ? "ok" : "failed",
-          note: exchange.error,
-        } as const;
-        const ending = exchange === made.at(-1) ? { outcome, note } : earlier;
-        await logExchange(runtime, {
-          connectionId: connection.id,
-          direction: "out",
-          purpose,
-          url,
-          request,
-          status,
-          reply,
-          durationMs,
-          causes,
-          ...ending,
-        });
-      }
+    wasRoutine: !signedIn && made.every(succeeded),
+    entries,
+    async log(...ending) {
+      for (const entry of entries(...ending)) await logExchange(runtime, entry);
     },
   };
 }

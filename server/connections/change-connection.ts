@@ -28,7 +28,7 @@ export async function changeConnection<T>(
     const setup = await findSetup(caller, tx, catalog, input.id);
     await announceSync(tx, setup.connection);
     const result = await reviewingOwners(tx, setup, caller.now(), () => write(tx, setup));
-    await reviewPausedConnections(caller, tx, catalog);
+    await reviewPausedConnections(caller, tx, catalog, input.id);
     return result;
   }).catch(refuseTwin);
 }

@@ -15,6 +15,7 @@ import type { Connection } from "@/server/store/connection-rows";
 import { problemOf } from "@/server/store/connection-rows";
 import { markConnection, promptPoll } from "@/server/store/mark-dirty";
 import { closeProblems, raiseProblem } from "@/server/store/problems";
+import { loadSyncState, setSyncState } from "@/server/store/sync-state";
 
 /** A mark that is left may be the closure itself, or an abandoned request that could still reopen it. */
 async function hasMarks(tx: Database, { id }: Connection): Promise<boolean> {
@@ -89,8 +90,9 @@ export async function finishDisconnection(tx: Database, setup: Setup, now: Date)
 export async function disconnectAtOnce(tx: Database, setup: Setup, now: Date): Promise<void> {
   const { connection, property } = setup;
   await deactivate(tx, connection, await ratesOnOffer(tx, setup), now);
-  const since = connection.pollAgainFrom ?? connection.lastPolledAt;
-  if (!since || (connection.pausedBecause && !connection.lastConfirmedAt)) return;
+  const { pollAgainFrom, lastPolledAt, lastConfirmedAt } = await loadSyncState(tx, connection.id);
+  const since = pollAgainFrom ?? lastPolledAt;
+  if (!since || (connection.pausedBecause && !lastConfirmedAt)) return;
   const message = msg("problem.uncollected", {
     connection: connection.name,
     day: nightParam(todayIn(property.timezone, since)),
@@ -103,9 +105,13 @@ export async function disconnectAtOnce(tx: Database, setup: Setup, now: Date): P
 }
 
 /** The connection has been given another hotel code, so nothing more can be sent to the one in `setup`. */
-export async function reportOldHotel(tx: Database, setup: Setup, now: Date): Promise<void> {
+export async function reportOldHotel(
+  tx: Database,
+  setup: Setup,
+  rates: RateRoute[],
+  now: Date,
+): Promise<void> {
   const { connection } = setup;
-  const rates = await ratesOnOffer(tx, setup);
   if (rates.length === 0) return;
   const message = msg("problem.oldHotel", {
     ...aboutRates(connection, rates),
@@ -126,12 +132,13 @@ async function deactivate(
   now: Date,
 ): Promise<void> {
   const { id, propertyId } = connection;
-  const quiet = { nextPollAt: null, verifyAt: null, sendAfter: null, awaitsListing: false, closure: null };
-  const mended = { pausedBecause: null, lastError: null, pollError: null, failures: 0, failingSince: null };
+  const quiet = { verifyAt: null, awaitsListing: false, awaitsLastPoll: false, closure: null };
   await tx
     .update(connections)
-    .set({ state: "inactive", ...quiet, ...mended, awaitsLastPoll: false, openLosses: [] })
+    .set({ state: "inactive", ...quiet, pausedBecause: null, openLosses: [] })
     .where(eq(connections.id, id));
+  const mended = { lastError: null, pollError: null, failures: 0, failingSince: null };
+  await setSyncState(tx, id, { nextPollAt: null, sendAfter: null, ...mended });
   await tx.delete(dirtyMarks).where(eq(dirtyMarks.connectionId, id));
   await tx.delete(mappings).where(and(eq(mappings.connectionId, id), eq(mappings.removed, true)));
   const kinds = inArray(problems.kind, [

@@ -18,6 +18,7 @@ import { problemOf } from "@/server/store/connection-rows";
 import { markConnection, wakeWorker } from "@/server/store/mark-dirty";
 import { closeProblem, closeProblems } from "@/server/store/problems";
 import { forgetDeliveries, retryDeliveries } from "@/server/store/queue-deliveries";
+import { setSyncState } from "@/server/store/sync-state";
 import { changeConnection, type InConnection, inConnection } from "./change-connection";
 import { claimHotel } from "./claim-hotel";
 import { disconnectAtOnce } from "./closures";
@@ -29,8 +30,9 @@ export async function start(tx: Database, setup: Setup, now: Date): Promise<void
   const nextPollAt = connector.reservations?.poll ? now : null;
   await tx
     .update(connections)
-    .set({ state: "active", pausedBecause: null, nextPollAt })
+    .set({ state: "active", pausedBecause: null })
     .where(eq(connections.id, connection.id));
+  await setSyncState(tx, connection.id, { nextPollAt });
   if (connection.state === "inactive") {
     await startAfresh(tx, setup, now);
     await closeProblem(tx, leftOnSale(connection, "disconnected"), now);

@@ -4,6 +4,7 @@ import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { only } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
+import { syncStates } from "@/server/db/schema/sync";
 import { loadSetup } from "@/server/projection/load-setup";
 import { connectorFor } from "@/server/projection/setup";
 import { announceSync } from "@/server/store/connection-rows";
@@ -48,6 +49,7 @@ export async function createConnection(caller: Caller, input: z.output<typeof cr
         .values({ ...row, state: "inactive" })
         .returning(),
     );
+    await tx.insert(syncStates).values({ connectionId: connection.id });
     const setup = await loadSetup(caller, tx, connection, catalog);
     await writeMappings(tx, setup, input.mappings);
     await checkMarkups(caller, tx, setup);

@@ -10,6 +10,7 @@ import { describeLosses } from "@/server/projection/loss-decisions";
 import type { Setup } from "@/server/projection/setup";
 import { backlogOf } from "@/server/projection/status";
 import { loadCatalog } from "@/server/store/load-catalog";
+import { loadSyncState } from "@/server/store/sync-state";
 import type { InConnection } from "./change-connection";
 import { fullSyncWarning } from "./control-connection";
 import { describeVerification } from "./describe-verification";
@@ -45,6 +46,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
     connection;
   const { waiting, refused } = await backlogOf(db, setup, caller.now());
   const { all } = await listDeliveries(db, setup, caller.now());
+  const sync = await loadSyncState(db, id);
   const thatAre = (wanted: string) => all.filter((delivery) => delivery.state === wanted);
   const warning = fullSyncWarning(setup, caller.now());
   return {
@@ -60,7 +62,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
     inbound: forAdmin ? describeInbound(setup) : null,
     settings,
     state,
-    health: await healthOf(db, connection, caller.now()),
+    health: await healthOf(db, connection, sync, caller.now()),
     pausedBecause,
     closure,
     ...describeSalesTerms(connection, property),
@@ -72,12 +74,12 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
     rejected: refused.length + thatAre("refused").length,
     /** Why the latest update or poll failed, until one works. */
     error:
-      connection.lastError ??
-      connection.pollError ??
+      sync.lastError ??
+      sync.pollError ??
       thatAre("waiting").find(({ row }) => row?.error)?.row?.error ??
       null,
-    lastConfirmedAt: connection.lastConfirmedAt?.toISOString() ?? null,
-    lastPolledAt: connection.lastPolledAt?.toISOString() ?? null,
+    lastConfirmedAt: sync.lastConfirmedAt?.toISOString() ?? null,
+    lastPolledAt: sync.lastPolledAt?.toISOString() ?? null,
     losses: describeLosses(setup),
     refusals: refused.slice(0, SHOWN_REFUSALS).map(({ route, night, field, reason }) => ({
       roomType: route.roomType.code,

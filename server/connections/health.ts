@@ -5,10 +5,11 @@ import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { problems } from "@/server/db/schema/reservations";
-import { deliveries, dirtyMarks } from "@/server/db/schema/sync";
+import { deliveries, dirtyMarks, syncStates } from "@/server/db/schema/sync";
 import { dueMarksOf } from "@/server/projection/marked-nights";
 import type { Connection } from "@/server/store/connection-rows";
 import { openIn } from "@/server/store/problems";
+import type { SyncState } from "@/server/store/sync-state";
 
 export const HEALTHS = [
   "inactive",
@@ -33,8 +34,14 @@ const STALLED_MS = 5 * 60_000;
 const NOT_RECEIVING: ProblemKind[] = ["refused-sign-in", "unreadable-message", "silent-connection"];
 
 /** The one judgement of a connection, in both directions, that every page and the API give. */
-export async function healthOf(db: Database, connection: Connection, now: Date): Promise<Health> {
-  const { id, state, closure, lastError, pollError, lastConfirmedAt, nextPollAt } = connection;
+export async function healthOf(
+  db: Database,
+  connection: Connection,
+  sync: SyncState,
+  now: Date,
+): Promise<Health> {
+  const { id, state, closure } = connection;
+  const { lastError, pollError, lastConfirmedAt, nextPollAt } = sync;
   if (state !== "active") return state;
   if (lastError ?? pollError) return "unreachable";
 
@@ -73,14 +80,15 @@ export async function healthOf(db: Database, connection: Connection, now: Date):
 export async function getConnectionHealth(caller: Caller, input: InProperty) {
   const { property } = await authorize(caller, input.property, "view");
   const all = await caller.db
-    .select()
+    .select({ connection: connections, sync: syncStates })
     .from(connections)
+    .innerJoin(syncStates, eq(syncStates.connectionId, connections.id))
     .where(eq(connections.propertyId, property.id))
     .orderBy(connections.position);
   return Promise.all(
-    all.map(async (connection) => {
+    all.map(async ({ connection, sync }) => {
       const { id, name, channel } = connection;
-      return { id, name, channel, health: await healthOf(caller.db, connection, caller.now()) };
+      return { id, name, channel, health: await healthOf(caller.db, connection, sync, caller.now()) };
     }),
   );
 }

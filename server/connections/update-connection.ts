@@ -4,9 +4,10 @@ import { sameValue } from "@/domain/fields";
 import { nameInput } from "@/domain/input";
 import type { Caller } from "@/server/access/caller";
 import { connections } from "@/server/db/schema/connections";
-import { leftOnSale } from "@/server/projection/left-on-sale";
+import { leftOnSale, ratesOnOffer } from "@/server/projection/left-on-sale";
 import { markConnection } from "@/server/store/mark-dirty";
 import { closeProblem } from "@/server/store/problems";
+import { setSyncState } from "@/server/store/sync-state";
 import { checkVersion, versionInput } from "@/server/version";
 import { changeConnection, inConnection } from "./change-connection";
 import { checkMarkups } from "./check-markups";
@@ -53,19 +54,25 @@ export function updateConnection(
     const otherHotel = details.hotelCode !== connection.hotelCode;
     const moved = otherHotel || details.endpoint !== connection.endpoint;
     const mended = moved || input.credentials !== undefined;
-    const fresh = mended ? { sendAfter: null, failures: 0 } : { credentials: connection.credentials };
+    // Read first, since the change wipes out when the old hotel was last reached.
+    const leftOnOffer = otherHotel ? await ratesOnOffer(tx, setup) : [];
     const terms = readConnectionTerms(input, property, connection);
     await tx
       .update(connections)
       .set({
         name,
         ...details,
-        ...fresh,
+        ...(!mended && { credentials: connection.credentials }),
         ...terms,
         ...(moved && { learned: {} }),
-        ...(otherHotel && { lastConfirmedAt: null }),
       })
       .where(eq(connections.id, connection.id));
+    if (mended)
+      await setSyncState(tx, connection.id, {
+        sendAfter: null,
+        failures: 0,
+        ...(otherHotel && { lastConfirmedAt: null }),
+      });
     await checkMarkups(caller, tx, setup);
     if (connection.state === "inactive") return;
 
@@ -76,7 +83,7 @@ export function updateConnection(
     if (moved || (mended && connection.pausedBecause))
       await claimHotel(tx, connector, { ...connection, ...details });
     if (otherHotel) {
-      await reportOldHotel(tx, setup, caller.now());
+      await reportOldHotel(tx, setup, leftOnOffer, caller.now());
       await closeProblem(tx, leftOnSale(connection, `hotel ${details.hotelCode}`), caller.now());
     }
     if (moved) await startAfresh(tx, setup, caller.now());

@@ -8,9 +8,14 @@ import { fenceTransactions } from "./fence-transactions";
 /** The pool, or a transaction on it. */
 export type Database = Omit<PostgresJsDatabase, "$withAuth">;
 
-export function openDatabase(url: string) {
+/**
+ * With `silenceMs`, PostgreSQL ends a session that has been silent for so long in the middle of a transaction
+ * or of reading a result, so that a frozen process cannot keep its locks.
+ */
+export function openDatabase(url: string, silenceMs?: number) {
+  const limits = silenceMs && { idle_in_transaction_session_timeout: silenceMs, tcp_user_timeout: silenceMs };
   // Compiling a query costs more than running any of ours.
-  const client = postgres(url, { max: 10, onnotice: () => {}, connection: { jit: "off" } });
+  const client = postgres(url, { max: 10, onnotice: () => {}, connection: { jit: "off", ...limits } });
   fenceTransactions(client);
   return { client, db: drizzle(client, { casing: "snake_case" }) satisfies Database };
 }
@@ -53,5 +58,7 @@ export function isBadData(error: unknown): boolean {
 
 /** Outside text as PostgreSQL can hold it: without NULs or halves of a surrogate pair. */
 export function storable(text: string): string {
+  // The first pattern is many times quicker, and most text has neither.
+  if (!/[\0\ud800-\udfff]/.test(text)) return text;
   return text.replace(/[\0\p{Cs}]/gu, "\uFFFD");
 }

@@ -42,6 +42,13 @@ function prepare<Result>(query: Query<Result> | SQL<Result>): Statement<Result> 
   return builder._.session.prepareQuery(built, undefined, "prepared", false) as Statement<Result>;
 }
 
+/**
+ * A value that the planner cannot see. Where it can see that a list or a range is short, it thinks a new plan
+ * worth making for every call, and that costs more than running the statement.
+ */
+export const unseen = (value: SQL, type: string) =>
+  sql`(select ${value}::${sql.raw(type)})::${sql.raw(type)}`;
+
 /** A list of numbers as the value of an array parameter. */
 export const numbers = (list: Iterable<number>) => `{${[...list]}}`;
 

@@ -5,7 +5,7 @@ import { Refusal } from "@/domain/refusal";
 import { addressOf } from "@/server/access/address";
 import { removeCards } from "@/server/channels/cards";
 import type { Host, Inbound, InboundCall, Opened, Receipt, Served } from "@/server/channels/contract/inbound";
-import { logExchange } from "@/server/connections/call-channel";
+import { logExchange } from "@/server/connections/log-exchange";
 import { connections } from "@/server/db/schema/connections";
 import { connectorFor } from "@/server/projection/setup";
 import { readBody } from "@/server/read-body";

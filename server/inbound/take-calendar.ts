@@ -1,4 +1,4 @@
-import { eq, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { Draft } from "@/domain/edits/draft";
 import { editableNights } from "@/domain/edits/plan-change";
@@ -9,7 +9,6 @@ import { commitChange } from "@/server/calendar/commit-change";
 import type { PushedNight } from "@/server/channels/contract/inbound";
 import { citeAll } from "@/server/channels/reply-failure";
 import { type Database, only } from "@/server/db/database";
-import { connections } from "@/server/db/schema/connections";
 import type { waitingPushes } from "@/server/db/schema/property-systems";
 import {
   type Count,
@@ -17,12 +16,13 @@ import {
   scheduleFullPush,
 } from "@/server/projection/deliveries/pms-counted-rooms";
 import type { Connection } from "@/server/store/connection-rows";
-import { announceSync, problemOf } from "@/server/store/connection-rows";
+import { announceSync, lockConnection, problemOf } from "@/server/store/connection-rows";
 import { finishChange } from "@/server/store/finish-change";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { loadOwners, type OwnedMapping } from "@/server/store/load-owners";
 import { raiseProblem } from "@/server/store/problems";
 import { cellOf, type Fault, loadFaults, reviewFaults, saveFaults } from "@/server/store/push-faults";
+import { setSyncState } from "@/server/store/sync-state";
 import { planRateNight } from "./plan-push";
 
 /**
@@ -37,11 +37,9 @@ export async function takeCalendar(
 ): Promise<void> {
   const owned = (await loadOwners(tx, catalog.property.id)).filter(({ connectionId }) => connectionId === id);
   if (owned.length === 0) return;
-  // Updating the row also locks it. That keeps out a sync run, which takes the same lock to confirm counted
-  // rooms.
-  const connection = only(
-    await tx.update(connections).set({ lastConfirmedAt: arrived }).where(eq(connections.id, id)).returning(),
-  );
+  // The lock keeps out a sync run, which takes the same one to confirm counted rooms.
+  const connection = only(await lockConnection(tx, { id }));
+  await setSyncState(tx, id, { lastConfirmedAt: arrived });
   if (unreadable.length > 0) {
     const message = msg("problem.unreadablePush", { connection: connection.name, why: citeAll(unreadable) });
     await raiseProblem(

@@ -7,7 +7,7 @@ import { inSnapshot } from "@/server/db/database";
 import { properties } from "@/server/db/schema/catalog";
 import { connections } from "@/server/db/schema/connections";
 import { problems } from "@/server/db/schema/reservations";
-import { dirtyMarks } from "@/server/db/schema/sync";
+import { dirtyMarks, syncStates } from "@/server/db/schema/sync";
 import { webhookDeliveries } from "@/server/db/schema/webhooks";
 import { loadSetup } from "@/server/projection/load-setup";
 import { backlogOf } from "@/server/projection/status";
@@ -40,6 +40,7 @@ export async function serveMetrics(runtime: Runtime, request: Request): Promise<
   const pending = gauge("pending_cells", "Values that the channel does not have yet.", labels);
   const failures = gauge("update_failures", "Updates in a row that got no usable reply.", labels);
   const polls = gauge("poll_failing", "1 while asking for bookings fails.", labels);
+  const emptyPolls = gauge("empty_polls", "Polls that found no bookings, and so were not logged.", labels);
   const paused = gauge("connection_paused", "1 while the connection is paused.", labels);
   const open = gauge("open_problems", "Problems in the inbox, refused updates among them.", [
     "property",
@@ -47,20 +48,27 @@ export async function serveMetrics(runtime: Runtime, request: Request): Promise<
   ]);
 
   const live = await db
-    .select({ connection: connections, property: properties.code, oldest: min(dirtyMarks.createdAt) })
+    .select({
+      connection: connections,
+      sync: syncStates,
+      property: properties.code,
+      oldest: min(dirtyMarks.createdAt),
+    })
     .from(connections)
+    .innerJoin(syncStates, eq(syncStates.connectionId, connections.id))
     .innerJoin(properties, eq(properties.id, connections.propertyId))
     .leftJoin(dirtyMarks, and(eq(dirtyMarks.connectionId, connections.id), isNull(dirtyMarks.notBefore)))
     .where(ne(connections.state, "inactive"))
-    .groupBy(connections.id, properties.code);
-  for (const { connection, property, oldest } of live) {
+    .groupBy(connections.id, syncStates.connectionId, properties.code);
+  for (const { connection, sync, property, oldest } of live) {
     const own = { property, channel: connection.channel, connection: connection.id };
     const cells = oldest ? await pendingCells(runtime, connection) : 0;
     // By the machine's clock, since the database dates the marks.
     lag.set(own, oldest && cells > 0 ? Math.max(0, Date.now() - oldest.getTime()) / 1000 : 0);
     pending.set(own, cells);
-    failures.set(own, connection.failures);
-    polls.set(own, Number(connection.pollError !== null));
+    failures.set(own, sync.failures);
+    polls.set(own, Number(sync.pollError !== null));
+    emptyPolls.set(own, sync.emptyPolls);
     paused.set(own, Number(connection.state === "paused"));
   }
 

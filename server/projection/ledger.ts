@@ -1,15 +1,16 @@
-import { and, between, eq, sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
+import { mapValues } from "es-toolkit";
 import { keyOfRun, rangeOfRun } from "@/domain/edits/runs";
 import { sameValue } from "@/domain/fields";
 import { monthOf, type Night, type NightRange, nightsIn, splitByMonth } from "@/domain/night";
 import type { Target } from "@/server/channels/contract/target";
-import type { ChannelField, Values } from "@/server/channels/contract/values";
-import type { Database } from "@/server/db/database";
+import type { CellRange, ChannelField, Values } from "@/server/channels/contract/values";
+import { type Database, only } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
-import { channelMonths, type Refusals } from "@/server/db/schema/sync";
-import { fieldsOf } from "./delta";
+import type { channelMonths, Refusals } from "@/server/db/schema/sync";
+import { fieldsOf, pick } from "./delta";
 
-type StoredMonth = typeof channelMonths.$inferSelect;
+export type StoredMonth = Omit<typeof channelMonths.$inferSelect, "connectionId">;
 
 /**
  * `confirmed` is indexed by the day of the month. Equal nights share one object, so replace an entry and
@@ -17,28 +18,39 @@ type StoredMonth = typeof channelMonths.$inferSelect;
  */
 type Month = Omit<StoredMonth, "confirmed"> & { confirmed: (Values | undefined)[] };
 
+/** In a stored month with more than a few runs, this key holds the fields that all of them have alike. */
+const SHARED = "shared";
+const FEW_RUNS = 4;
 const NOTHING = Object.freeze({});
 const ZERO = "0".charCodeAt(0);
 
-const selectMonths = prepared<NightRange & { id: string; channelRooms: string[] }>()(
-  ({ id, channelRooms, from, to }, db) => {
-    const { connectionId, month, channelRoom } = channelMonths;
-    const inRooms = sql`${channelRoom} = any(array(select json_array_elements_text(${channelRooms}::json)))`;
-    return db
-      .select()
-      .from(channelMonths)
-      .where(and(eq(connectionId, id), between(month, from, to), inRooms));
-  },
-);
+/** Whose rows, of which of the channel's rooms, from which month's first day to which night. */
+type Wanted = Record<"id" | "channelRooms" | keyof NightRange, SQL>;
 
-/** In SQL, `confirmed` is the column `held`. */
-const upsertMonths = prepared<{ months: StoredMonth[] }>()(
-  ({ months }) => sql`
+/** The ledger's rows as JSON. In SQL, `confirmed` is the column `held`. */
+export function monthsAsJson({ id, channelRooms, from, to }: Wanted) {
+  return sql<StoredMonth[]>`to_json(array(select found from (
+    select channel_room as "channelRoom", channel_rate as "channelRate", month, held as confirmed, refused
+    from channel_months
+    where connection_id = ${id} and month between ${from} and ${to} and channel_room = any(${channelRooms})
+  ) found))`;
+}
+
+const selectMonths = prepared<NightRange & { id: string; rooms: string[] }>()(({ id, rooms, from, to }) => {
+  const channelRooms = sql`array(select json_array_elements_text(${rooms}::json))`;
+  return sql<{ months: StoredMonth[]; inFlight: CellRange[] | null }[]>`
+    select ${monthsAsJson({ id, channelRooms, from, to })} as months,
+      (select in_flight from sync_states where connection_id = ${id}) as "inFlight"`;
+});
+
+/** Saves what `Ledger.takeUnsaved` gave, for the connection whose id `owner` selects, if it selects one. */
+export function upsertMonths(owner: SQL, months: SQL) {
+  return sql`
     insert into channel_months (connection_id, channel_room, channel_rate, month, held, refused)
-    select * from json_to_recordset(${months}::json)
-      as m("connectionId" uuid, "channelRoom" text, "channelRate" text, month date, confirmed jsonb, refused jsonb)
-    on conflict on constraint channel_months_key do update set held = excluded.held, refused = excluded.refused`,
-);
+    select * from (${owner}) owner, json_to_recordset(${months}::json)
+      as m("channelRoom" text, "channelRate" text, month date, confirmed jsonb, refused jsonb)
+    on conflict on constraint channel_months_key do update set held = excluded.held, refused = excluded.refused`;
+}
 
 /** The loaded part of what one channel has confirmed or refused, and the changes not yet saved. */
 export class Ledger {
@@ -49,22 +61,31 @@ export class Ledger {
 
   constructor(private readonly connectionId: string) {}
 
+  /** The cells of a request that is under way are unknown, whatever their rows say. */
   async load(db: Database, channelRooms: string[], { from, to }: NightRange): Promise<void> {
-    const rows = await selectMonths(db, { id: this.connectionId, channelRooms, from: monthOf(from), to });
-    for (const row of rows)
-      this.months.set(monthKey(row, row.month), { ...row, confirmed: unpack(row.confirmed) });
+    const { months, inFlight } = only(
+      await selectMonths(db, { id: this.connectionId, rooms: channelRooms, from: monthOf(from), to }),
+    );
+    this.add(months);
+    for (const cells of inFlight ?? []) this.forget(cells, cells, cells.fields);
+  }
+
+  /** Takes in rows that have just been read. A month with unsaved changes is newer than its row. */
+  add(rows: StoredMonth[]): void {
+    for (const row of rows) {
+      const key = monthKey(row, row.month);
+      const known = this.months.get(key);
+      if (!known || !this.unsaved.has(known))
+        this.months.set(key, { ...row, confirmed: unpack(row.confirmed) });
+    }
     this.lastRead = undefined;
   }
 
-  get isSaved(): boolean {
-    return this.unsaved.size === 0;
-  }
-
-  async save(db: Database): Promise<void> {
-    if (this.isSaved) return;
+  /** The changed rows, which the caller must now save. */
+  takeUnsaved(): StoredMonth[] {
     const months = [...this.unsaved].map((month) => ({ ...month, confirmed: pack(month) }));
     this.unsaved.clear();
-    await upsertMonths(db, { months });
+    return months;
   }
 
   confirmed(target: Target, night: Night): Values {
@@ -95,7 +116,7 @@ export class Ledger {
   }
 
   confirm(target: Target, range: NightRange, values: Values): void {
-    this.rewrite(target, range, (confirmed) => Object.assign({}, confirmed, values));
+    this.rewrite(target, range, (confirmed) => (confirmed ? Object.assign({}, confirmed, values) : values));
   }
 
   refuse(target: Target, range: NightRange, values: Values, reason: string): void {
@@ -128,11 +149,10 @@ export class Ledger {
   }
 
   private monthAt(target: Target, night: Night): Month {
-    const { lastRead, connectionId } = this;
+    const { lastRead } = this;
     if (lastRead?.target === target && night.startsWith(lastRead.prefix)) return lastRead.month;
     const key = monthKey(target, night);
     const month = this.months.get(key) ?? {
-      connectionId,
       channelRoom: target.channelRoom,
       channelRate: target.channelRate ?? "",
       month: monthOf(night),
@@ -174,14 +194,23 @@ function pack({ month, confirmed }: Month): StoredMonth["confirmed"] {
     while (sameValue(confirmed[last + 1], values)) last++;
     runs[keyOfRun({ from: nightOn(first), to: nightOn(last) })] = values;
   }
-  return runs;
+  return Object.keys(runs).length > FEW_RUNS ? withSharedApart(runs) : runs;
 }
 
-function unpack(runs: StoredMonth["confirmed"]): Month["confirmed"] {
+/** Where each night has its own price, the dozen fields that all have alike would be most of the row. */
+function withSharedApart(runs: StoredMonth["confirmed"]): StoredMonth["confirmed"] {
+  const [first = {}, ...others] = Object.values(runs);
+  const alike = fieldsOf(first).filter((field) =>
+    others.every((other) => sameValue(other[field], first[field])),
+  );
+  return { ...mapValues(runs, (values) => without(values, alike) ?? {}), [SHARED]: pick(first, alike) };
+}
+
+function unpack({ [SHARED]: shared, ...runs }: StoredMonth["confirmed"]): Month["confirmed"] {
   const confirmed: Month["confirmed"] = Array(32).fill(undefined);
   for (const [key, values] of Object.entries(runs)) {
     const { from, to } = rangeOfRun(key);
-    confirmed.fill(values, dayOf(from), dayOf(to) + 1);
+    confirmed.fill(shared ? Object.assign({}, shared, values) : values, dayOf(from), dayOf(to) + 1);
   }
   return confirmed;
 }

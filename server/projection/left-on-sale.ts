@@ -8,6 +8,7 @@ import { connections } from "@/server/db/schema/connections";
 import type { Runtime } from "@/server/runtime";
 import { type Connection, problemOf } from "@/server/store/connection-rows";
 import { closeProblem, raiseProblem } from "@/server/store/problems";
+import { loadSyncState } from "@/server/store/sync-state";
 import { Ledger } from "./ledger";
 import { loadSetup } from "./load-setup";
 import { isRate, type RateRoute, type Setup, takesCalendar } from "./setup";
@@ -20,7 +21,7 @@ const MOST_NAMED = 10;
 /** The rates that the channel has not confirmed closed on every night, and those that it is never sent. */
 export async function ratesOnOffer(db: Database, setup: Setup): Promise<RateRoute[]> {
   const { connection, routes, window } = setup;
-  const wasReached = connection.lastConfirmedAt !== null;
+  const wasReached = (await loadSyncState(db, connection.id)).lastConfirmedAt !== null;
   // A hotel code or a password that the channel has only ever rejected has put nothing on sale.
   if (!takesCalendar(setup) || (!wasReached && connection.pausedBecause)) return [];
   const ledger = new Ledger(connection.id);
@@ -71,8 +72,10 @@ export async function reviewPausedConnections(
   runtime: Runtime,
   tx: Database,
   catalog: Catalog,
+  onlyId?: string,
 ): Promise<void> {
-  const paused = and(eq(connections.propertyId, catalog.property.id), eq(connections.state, "paused"));
+  const among = onlyId ? eq(connections.id, onlyId) : eq(connections.propertyId, catalog.property.id);
+  const paused = and(among, eq(connections.state, "paused"));
   for (const connection of await tx.select().from(connections).where(paused))
     await reviewWithdrawn(tx, await loadSetup(runtime, tx, connection, catalog), runtime.now());
 }

@@ -40,10 +40,21 @@ function reachedBy(marks: Mark[], setup: Setup): Mark[] {
   }));
 }
 
-/**
- * Loads the calendar and the ledger for the marked nights, and makes the ledger forget what the marks name
- * in `forget`. The worker then saves the ledger; a status page only looks at it.
- */
+/** The parts of the marks that lie in the window, with the routes and room types that they cover. */
+function coverageOf(setup: Setup, marks: Mark[], window: NightRange) {
+  const inWindow = [...marks, ...reachedBy(marks, setup)].flatMap((mark) => {
+    const range = overlap({ from: mark.firstNight, to: mark.lastNight }, window);
+    return range ? [{ ...mark, ...range }] : [];
+  });
+  const routes = setup.routes.filter(({ roomType }) => inWindow.some((mark) => covers(mark, roomType.id)));
+  return { inWindow, routes, roomTypeIds: [...new Set(routes.map((route) => route.roomType.id))] };
+}
+
+function covers(mark: Mark, roomTypeId: number): boolean {
+  return (mark.roomTypeId ?? roomTypeId) === roomTypeId;
+}
+
+/** Loads the calendar and the ledger for the marked nights, and then does as `markedNightsIn`. */
 export async function loadMarkedNights(
   db: Database,
   setup: Setup,
@@ -51,29 +62,35 @@ export async function loadMarkedNights(
   ledger: Ledger,
   window: NightRange = setup.window,
 ): Promise<MarkedNights> {
-  const inWindow = [...marks, ...reachedBy(marks, setup)].flatMap((mark) => {
-    const range = overlap({ from: mark.firstNight, to: mark.lastNight }, window);
-    return range ? [{ ...mark, ...range, nights: nightsIn(range) }] : [];
-  });
-  const marksOf = (roomTypeId: number) =>
-    inWindow.filter((mark) => (mark.roomTypeId ?? roomTypeId) === roomTypeId);
-  const routes = setup.routes.filter((route) => marksOf(route.roomType.id).length > 0);
+  const { inWindow, routes, roomTypeIds } = coverageOf(setup, marks, window);
   const range = span(inWindow);
   if (!range || routes.length === 0) return { calendar: { rooms: {}, rates: {} }, scope: [] };
-
-  const roomTypeIds = [...new Set(routes.map((route) => route.roomType.id))];
   const [calendar] = await Promise.all([
     loadCalendar(db, setup.catalog, { ...range, to: addDays(range.to, nightsAheadOf(setup)) }, roomTypeIds),
     ledger.load(db, [...new Set(routes.map((route) => route.channelRoom))], range),
   ]);
+  return markedNightsIn(calendar, setup, marks, ledger, window);
+}
 
+/**
+ * Lists the marked nights, and makes the ledger forget what the marks name in `forget`. The worker then
+ * saves the ledger; a status page only looks at it.
+ */
+export function markedNightsIn(
+  calendar: StoredCalendar,
+  setup: Setup,
+  marks: Mark[],
+  ledger: Ledger,
+  window: NightRange = setup.window,
+): MarkedNights {
+  const { inWindow, routes, roomTypeIds } = coverageOf(setup, marks, window);
   for (const cells of inWindow.flatMap((mark) => (mark.forget === "cells" && mark.cells) || [])) {
     ledger.forget(cells, cells, cells.fields);
   }
   const scope = roomTypeIds.flatMap((roomTypeId) => {
-    const own = marksOf(roomTypeId);
+    const own = inWindow.filter((mark) => covers(mark, roomTypeId));
     const nightsWhere = (test: (mark: Mark) => boolean) =>
-      new Set(own.filter(test).flatMap((mark) => mark.nights));
+      new Set(own.filter(test).flatMap((mark) => nightsIn(mark)));
     const nights = [...nightsWhere(() => true)].sort();
     const targeted = nightsWhere((mark) => !mark.bulk);
 

@@ -20,6 +20,11 @@ export async function findConnection(db: Database, propertyId: number, id: strin
   return connection;
 }
 
+/** The connection as it is now. Nobody else can change it until the transaction ends. */
+export const lockConnection = prepared<{ id: string }>()(({ id }, db) =>
+  db.select().from(connections).where(eq(connections.id, id)).for("no key update"),
+);
+
 const selectMappings = prepared<{ id: string }>()(({ id }) => {
   const own = sql`${mappings} where connection_id = ${id}`;
   return sql<{ all: Mapping[] }[]>`select ${allAsJson(getTableColumns(mappings), own, mappings.id)} as all`;

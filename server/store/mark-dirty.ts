@@ -1,16 +1,18 @@
 import { and, eq, isNotNull, type SQL, sql } from "drizzle-orm";
 import type { NightRange } from "@/domain/night";
 import type { Database } from "@/server/db/database";
-import { numbers, prepared } from "@/server/db/prepared";
-import { connections } from "@/server/db/schema/connections";
-import type { dirtyMarks } from "@/server/db/schema/sync";
+import { prepared } from "@/server/db/prepared";
+import { type dirtyMarks, syncStates } from "@/server/db/schema/sync";
 import { notify } from "@/server/events";
+import { loadSyncState } from "./sync-state";
 
 export const WORK_CHANNEL = "roomwire_work";
 
-export type Mark = typeof dirtyMarks.$inferSelect;
+type MarkRow = typeof dirtyMarks.$inferSelect;
+/** A mark that is due. */
+export type Mark = Omit<MarkRow, "connectionId" | "notBefore" | "createdAt">;
 export type NewMark = NightRange &
-  Partial<Pick<Mark, "roomTypeId" | "forget" | "cells" | "bulk" | "notBefore" | "cause">>;
+  Partial<Pick<MarkRow, "roomTypeId" | "forget" | "cells" | "bulk" | "notBefore" | "cause">>;
 
 /**
  * Tells a worker to look at the connection now. Nothing depends on it: the work itself is in the database,
@@ -27,13 +29,13 @@ export async function promptPoll(
   minGapMs: number,
   now: Date,
 ): Promise<void> {
-  const { nextPollAt, lastPolledAt, sendAfter, pollError } = connections;
+  const { nextPollAt, lastPolledAt, sendAfter, pollError } = syncStates;
   const allowed = sql`greatest(${now.toISOString()}::timestamptz, ${lastPolledAt} + ${minGapMs} * interval '1 ms',
     case when ${pollError} is not null then ${sendAfter} end)`;
   await db
-    .update(connections)
+    .update(syncStates)
     .set({ nextPollAt: sql`least(${nextPollAt}, ${allowed})` })
-    .where(and(eq(connections.id, connectionId), isNotNull(nextPollAt)));
+    .where(and(eq(syncStates.connectionId, connectionId), isNotNull(nextPollAt)));
   await wakeWorker(db, connectionId);
 }
 
@@ -81,22 +83,15 @@ export async function markProperty(
   if (marks.length > 0) await markAll(db, { id: propertyId, marks, movedBy });
 }
 
-const deleteByIds = prepared<{ ids: string }>()(
-  ({ ids }) => sql`delete from dirty_marks where id = any(${ids}::bigint[])`,
-);
-
-export async function deleteMarks(db: Database, ids: Iterable<number>): Promise<void> {
-  await deleteByIds(db, { ids: numbers(ids) });
-}
-
 /**
  * Has the counts that were sent since the last poll sent again. A poll gives only a booking's latest state.
  * If a booking was made and then changed between two polls, the channel has given back rooms on nights that
  * we never hear of, and added them to any count that we sent meanwhile.
  */
-export function forgetSentCounts(db: Database, { id, countsSent }: typeof connections.$inferSelect) {
+export async function forgetSentCounts(db: Database, id: string): Promise<void> {
+  const { countsSent } = await loadSyncState(db, id);
   const marks = Object.entries(countsSent).map(
     ([roomTypeId, range]): NewMark => ({ ...range, roomTypeId: Number(roomTypeId), forget: "availability" }),
   );
-  return markConnection(db, id, marks);
+  await markConnection(db, id, marks);
 }

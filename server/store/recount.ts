@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { NightRange } from "@/domain/night";
-import { prepared } from "@/server/db/prepared";
+import { prepared, unseen } from "@/server/db/prepared";
 
 export type RoomNights = NightRange & { roomTypeId: number };
 
@@ -8,8 +8,13 @@ export type RoomNights = NightRange & { roomTypeId: number };
  * Counts from the stays and blocks themselves rather than adding and subtracting, so a count cannot
  * drift. A room that is picked up from a block moves from held to sold.
  */
-export const recount = prepared<RoomNights>()(
-  ({ roomTypeId, from, to }) => sql`
+export const recount = prepared<RoomNights>()((given) => {
+  const [roomTypeId, from, to] = [
+    unseen(given.roomTypeId, "int"),
+    unseen(given.from, "date"),
+    unseen(given.to, "date"),
+  ];
+  return sql`
     with sold as materialized (
       select check_in, check_out from stays
       where room_type_id = ${roomTypeId} and counted and check_out > ${from} and check_in <= ${to}
@@ -27,5 +32,5 @@ export const recount = prepared<RoomNights>()(
     select ${roomTypeId}::int, night, (select count(*) from sold where check_in <= night and night < check_out),
       coalesce((select rooms from held where held.night = nights.night), 0)
     from (select ${from}::date + generate_series(0, ${to}::date - ${from}::date) as night) nights
-    on conflict (room_type_id, night) do update set sold = excluded.sold, held = excluded.held`,
-);
+    on conflict (room_type_id, night) do update set sold = excluded.sold, held = excluded.held`;
+});

@@ -19,7 +19,7 @@ export type Queued =
   | { kind: "overBudget"; waitMs: number; isSearching: boolean }
   | { kind: "empty" };
 
-export interface SyncState extends History {
+export interface RunState extends History {
   isActive: boolean;
   awaitsListing: boolean;
   awaitsCorrections: boolean;
@@ -56,7 +56,7 @@ export type Action =
   | { kind: "stop"; budgetWaitMs?: number };
 
 /** Decides what a sync run does next. Earlier rules win. */
-export function nextAction(state: SyncState): Action {
+export function nextAction(state: RunState): Action {
   if (state.queued) return nextForQueue(state, state.queued);
 
   const maySend = state.isActive && state.sendWaitMs <= 0;
@@ -68,7 +68,7 @@ export function nextAction(state: SyncState): Action {
   return state.hasBegun || state.hasDueWork ? { kind: "takeInWork" } : { kind: "stop" };
 }
 
-function nextWhileUnableToSend(state: SyncState): Action {
+function nextWhileUnableToSend(state: RunState): Action {
   if (!state.isActive) return { kind: "stop" };
   if (!state.hasMessages && !state.hasDeliveries)
     return state.hasBegun && !state.isFailing ? { kind: "finish", mayVerify: false } : { kind: "stop" };
@@ -77,7 +77,7 @@ function nextWhileUnableToSend(state: SyncState): Action {
   return state.sendWaitMs <= state.minGapMs ? { kind: "pause", ms: state.sendWaitMs } : { kind: "stop" };
 }
 
-function nextForQueue(state: SyncState, queued: Queued): Action {
+function nextForQueue(state: RunState, queued: Queued): Action {
   const message = queued.kind === "message" ? queued : null;
   // The channel needs a child policy before the prices that use it, and a booking before the count
   // that it explains. Only a message that stops sales is more pressing.

@@ -8,14 +8,16 @@ import { dirtyMarks } from "@/server/db/schema/sync";
 import type { Delivery } from "@/server/projection/deliveries/item";
 import { clearUnneeded, listDeliveries } from "@/server/projection/deliveries/list-deliveries";
 import { Ledger } from "@/server/projection/ledger";
-import { loadSetup } from "@/server/projection/load-setup";
 import { movesOpenLosses, reviewLosses } from "@/server/projection/losses/review-losses";
-import { dueMarksOf, loadMarkedNights } from "@/server/projection/marked-nights";
+import {
+  dueMarksOf,
+  loadMarkedNights,
+  type MarkedNights,
+  markedNightsIn,
+} from "@/server/projection/marked-nights";
 import { reviewRefusals } from "@/server/projection/refusals";
 import { type Setup, takesCalendar } from "@/server/projection/setup";
-import { announceSync } from "@/server/store/connection-rows";
-import { loadCatalog } from "@/server/store/load-catalog";
-import { deleteMarks, type Mark } from "@/server/store/mark-dirty";
+import type { Mark } from "@/server/store/mark-dirty";
 import { reviewSilence, sendDelivery } from "./deliveries/send-delivery";
 import type { Queued } from "./next-action";
 import { Outbox, type OutgoingMessage } from "./push/outbox";
@@ -32,21 +34,14 @@ const selectUnread = prepared<{ id: string; now: Date; read: string }>()(({ id, 
     .where(and(dueMarksOf(id, now), sql`${dirtyMarks.id} <> all(${read}::bigint[])`)),
 );
 
-/** Once the ledger has forgotten what a mark names, a later run must not forget it again. */
-const clearForget = prepared<{ ids: string }>()(
-  ({ ids }) => sql`update dirty_marks set forget = null, cells = null where id = any(${ids}::bigint[])`,
-);
-
 /** The work of one sync run: the marks that it has taken in, and the messages and deliveries still to send. */
 export class Reconciliation {
   private readonly ledger: Ledger;
   private readonly outbox = new Outbox();
-  /** The marks whose nights have been compared, with the differences put in the outbox. */
-  private readonly takenMarks = new Map<number, Mark>();
   private latestSetup: Setup | null = null;
   /** The documents, blocks and bookings that were due when they were last listed. */
   private deliveries: Delivery[] = [];
-  /** Whether the last reply's transaction already did what `finish` does, and no mark has come since. */
+  /** Whether settling the last reply already did what `finish` does, and no mark has come since. */
   private finished = false;
   /** Whether the taken marks may have changed which losses wait for a decision. */
   private lossesMoved = false;
@@ -67,6 +62,11 @@ export class Reconciliation {
     return this.deliveries.length > 0;
   }
 
+  /** Whether it has taken in work that the channel has yet to get, or whose marks are yet to be deleted. */
+  get isUnderWay(): boolean {
+    return this.hasBegun && !this.finished;
+  }
+
   /** The set-up that was read with the latest marks. A run that has no marks loads it here, once. */
   async setup(): Promise<Setup> {
     this.latestSetup ??= await this.run.loadSetup();
@@ -76,7 +76,7 @@ export class Reconciliation {
   /** Takes in new marks and deliveries. This runs between messages, so a closure overtakes a full sync. */
   async takeIn(): Promise<{ tookNewMarks: boolean; queued: Queued }> {
     const { hasBegun } = this;
-    const { failures } = this.run.connection;
+    const { failures } = this.run.state;
     const tookNewMarks = await this.takeNewMarks();
     const setup = await this.setup();
     if (tookNewMarks || !hasBegun) await this.findDeliveries(setup);
@@ -90,27 +90,24 @@ export class Reconciliation {
   }
 
   /** False when the channel gave no definite reply. */
-  async send(outgoing: OutgoingMessage, { pollMayFollow }: { pollMayFollow: boolean }): Promise<boolean> {
+  async send(outgoing: OutgoingMessage): Promise<boolean> {
     const { run, ledger, outbox } = this;
     const setup = await this.setup();
     if (!takesCalendar(setup)) throw new Error("A message was queued for a channel that takes no calendar.");
-    // Finishing in the transaction that records the last reply saves most runs a transaction.
-    const withReply = async (tx: Database) => {
-      this.finished = !this.hasMessages && !this.hasDeliveries && !pollMayFollow;
-      if (this.finished) await this.completeMarks(tx, setup);
+    // The last reply is settled together with the marks, which saves most runs a statement.
+    const withReply = (hasRefusals: boolean) => {
+      this.finished = !this.hasMessages && !this.hasDeliveries;
+      return { finishes: this.finished, alongWith: this.reviews(setup, hasRefusals) };
     };
     const causes = this.causesOf(setup, outgoing);
     return sendMessage(run, setup, outgoing, { ledger, outbox, causes, withReply });
   }
 
   async finish(): Promise<void> {
-    const { run } = this;
     if (this.finished) return;
-    const setup = await this.setup();
-    await run.commit({}, async (tx) => {
-      await Promise.all([this.ledger.save(tx), announceSync(tx, run.connection)]);
-      await this.completeMarks(tx, setup);
-    });
+    this.finished = true;
+    const alongWith = this.reviews(await this.setup(), false);
+    await this.run.settle(this.ledger, { finishes: true, alongWith });
   }
 
   private nextQueued(setup: Setup, failures: number): Queued {
@@ -129,10 +126,19 @@ export class Reconciliation {
   private async findDeliveries(setup: Setup): Promise<void> {
     const { run } = this;
     const { db, now } = run.runtime;
+    const { current, pending } = run;
+    // Documents follow from the set-up, and a booking says when it is due. Only blocks must be read each time.
+    const isKnown = setup === current.setup && !run.connector.deliveries?.sendBlock;
+    this.deliveries = [];
+    if (isKnown && current.deliveredAt === pending.documentsVersion && !run.hasPassed(pending.nextDeliveryAt))
+      return;
+
     const found = await listDeliveries(db, setup, now());
     this.deliveries = found.all
       .filter(({ state, row }) => state === "waiting" && run.isDue(row?.dueAt ?? null))
       .sort((a, b) => (a.row?.failures ?? 0) - (b.row?.failures ?? 0));
+    if (isKnown && this.deliveries.length + found.unneeded.length === 0)
+      current.deliveredAt = pending.documentsVersion;
     if (found.unneeded.length === 0) return;
     await run.commit({}, async (tx) => {
       await clearUnneeded(tx, setup, found, now());
@@ -143,16 +149,17 @@ export class Reconciliation {
   /** The edits and bookings on the rooms and nights of a message, for the log. */
   private causesOf({ routes }: Setup, { updates }: OutgoingMessage): Cause[] {
     const roomTypeIds = new Map(routes.map(({ key, roomType }) => [key, roomType.id]));
-    const causes = [...this.takenMarks.values()].flatMap(({ cause, roomTypeId, firstNight, lastNight }) =>
-      cause &&
-      updates.some(
-        (update) =>
-          update.from <= lastNight &&
-          firstNight <= update.to &&
-          roomTypeIds.get(keyOf(update)) === roomTypeId,
-      )
-        ? [[cause.id, cause] as const]
-        : [],
+    const causes = [...this.run.takenMarks.values()].flatMap(
+      ({ cause, roomTypeId, firstNight, lastNight }) =>
+        cause &&
+        updates.some(
+          (update) =>
+            update.from <= lastNight &&
+            firstNight <= update.to &&
+            roomTypeIds.get(keyOf(update)) === roomTypeId,
+        )
+          ? [[cause.id, cause] as const]
+          : [],
     );
     return [...new Map(causes).values()].slice(-MAX_CAUSES);
   }
@@ -160,52 +167,63 @@ export class Reconciliation {
   /** False if there were none. */
   private async takeNewMarks(): Promise<boolean> {
     const { run, ledger } = this;
-    const unread = run.pending.dueMarkIds.filter((id) => !this.takenMarks.has(id));
-    if (unread.length === 0) return false;
-    const marks = await run.limitIfWide(unread, () => this.refillOutbox());
-
-    const forgetting = marks.filter(({ forget }) => forget).map(({ id }) => id);
-    if (forgetting.length > 0 || !ledger.isSaved)
-      await run.commit({}, (tx) =>
-        Promise.all([ledger.save(tx), clearForget(tx, { ids: numbers(forgetting) })]),
-      );
+    const { unreadMarkIds, newMarks, current } = run;
+    if (unreadMarkIds.length === 0) return false;
+    if (newMarks) {
+      const { marks, calendar, months } = newMarks;
+      ledger.add(months);
+      await this.refillOutbox(current.setup, marks, markedNightsIn(calendar, current.setup, marks, ledger));
+    } else {
+      await run.limitIfWide(unreadMarkIds, () => this.loadAndRefill());
+    }
+    run.newMarks = null;
     return true;
   }
 
-  private async refillOutbox(): Promise<Mark[]> {
+  /** For marks that Load did not bring: those that lie far apart, or that came with a new set-up. */
+  private async loadAndRefill(): Promise<void> {
     const { run, ledger } = this;
-    const { runtime } = run;
-    const { marks, setup, found } = await inSnapshot(runtime.db, async (tx) => {
-      const [marks, catalog, connection] = await Promise.all([
-        selectUnread(tx, {
-          id: run.connection.id,
-          now: runtime.now(),
-          read: numbers(this.takenMarks.keys()),
-        }),
-        loadCatalog(tx, run.property.id),
+    const { db, now } = run.runtime;
+    const { marks, found } = await inSnapshot(db, async (tx) => {
+      const read = numbers(run.takenMarks.keys());
+      const [marks] = await Promise.all([
+        selectUnread(tx, { id: run.connection.id, now: now(), read }),
         run.refresh(tx),
       ]);
-      const setup = await loadSetup(runtime, tx, connection, catalog);
-      return { marks, setup, found: await loadMarkedNights(tx, setup, marks, ledger) };
+      return { marks, found: await loadMarkedNights(tx, run.current.setup, marks, ledger) };
     });
-    this.latestSetup = setup;
-    this.finished = false;
-    if (takesCalendar(setup)) await this.outbox.refill(setup, found, ledger);
-    this.lossesMoved ||= movesOpenLosses(setup, found);
-    for (const mark of marks) this.takenMarks.set(mark.id, mark);
-    return marks;
+    await this.refillOutbox(run.current.setup, marks, found);
   }
 
-  /** Deletes the marks once the channel has had all that they asked for, and does what was waiting for that. */
-  private async completeMarks(tx: Database, setup: Setup): Promise<void> {
-    const { connection, runtime } = this.run;
-    await deleteMarks(tx, this.takenMarks.keys());
-    this.takenMarks.clear();
-    await dropClosedMappings(tx, setup, runtime.now());
-    await reviewRefusals(tx, setup, runtime.now());
-    if (this.lossesMoved && connection.state !== "inactive")
-      await reviewLosses(tx, { ...setup, connection }, runtime.now());
+  private async refillOutbox(setup: Setup, marks: Mark[], found: MarkedNights): Promise<void> {
+    this.latestSetup = setup;
+    this.finished = false;
+    if (takesCalendar(setup)) await this.outbox.refill(setup, found, this.ledger);
+    this.lossesMoved ||= movesOpenLosses(setup, found);
+    for (const mark of marks) this.run.takenMarks.set(mark.id, mark);
+  }
+
+  /**
+   * What must commit with the ledger: the problem about refusals and, once the work is finished, whatever
+   * was waiting for the channel to have it all. For most runs there is nothing.
+   */
+  private reviews(setup: Setup, hasNewRefusals: boolean) {
+    const { run, finished } = this;
+    const { now } = run.runtime;
+    const reviews: ((tx: Database) => Promise<unknown>)[] = [];
+    if (finished && setup.routes.some(({ rate }) => rate?.mapping.removed))
+      reviews.push((tx) => dropClosedMappings(tx, setup, now()));
+    if (hasNewRefusals || (finished && run.pending.hasRefusals))
+      reviews.push((tx) => reviewRefusals(tx, setup, now()));
+    if (!finished) return reviews;
+
+    // These two see the connection as it is under the transaction's lock.
+    const latest = () => ({ ...setup, connection: run.connection });
+    if (this.lossesMoved)
+      reviews.push(async (tx) => run.connection.state !== "inactive" && reviewLosses(tx, latest(), now()));
     this.lossesMoved = false;
-    await completeDisconnection(tx, { ...setup, connection }, runtime.now());
+    if (run.connection.closure === "disconnecting")
+      reviews.push((tx) => completeDisconnection(tx, latest(), now()));
+    return reviews;
   }
 }

@@ -19,7 +19,7 @@ import { reviewOverbookings } from "@/server/store/review-overbookings";
 import { reviewPrices } from "@/server/store/review-prices";
 
 const VERIFY_AFTER_MIDNIGHT_MS = 3 * 3_600_000;
-/** Polls that found nothing, of which there are thousands a day. */
+/** Requests that changed nothing, of which there can be thousands a day. */
 const QUIET_LOG_DAYS = 1;
 /** Longer than any channel goes on repeating a notice. */
 const NOTICE_DAYS = 30;
@@ -27,7 +27,7 @@ const NOTICE_DAYS = 30;
 export async function findDueConnections({ db, now }: Runtime): Promise<string[]> {
   const time = sql`${now().toISOString()}::timestamptz`;
   const rows = await db.execute<{ id: string }>(sql`
-    select id from connections c
+    select id from connections c join sync_states s on s.connection_id = c.id
     where exists (select from inbound_messages where connection_id = c.id and state = 'received')
       or (state <> 'inactive' and paused_because is null and next_poll_at <= ${time})
       or (state = 'active' and coalesce(send_after <= ${time}, true) and (awaits_listing or awaits_corrections or verify_at <= ${time}

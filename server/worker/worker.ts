@@ -4,13 +4,18 @@ import { sendQueuedMail } from "@/server/mail/send-mail";
 import type { Runtime } from "@/server/runtime";
 import { WEBHOOK_WORK } from "@/server/store/publish";
 import { createConcurrencyLimit } from "@/server/sync/run/concurrency-limit";
+import { TakenConnections } from "@/server/sync/run/taken-connections";
 import { syncConnection } from "@/server/sync/sync-connection";
 import { findDueWebhooks, sendWebhook } from "@/server/webhooks/send-webhook";
 import { warnOfWrongSecret } from "./check-secret";
 import { extendHorizons, findDueConnections, tidy } from "./housekeeping";
-import { openWorkerSession } from "./worker-session";
+import { reviewLateClosures } from "./late-closures";
+import { workerFor } from "./shares";
+import { LEASE_MS, openWorkerSession, WORKERS_CHANGED } from "./worker-session";
 
 const SWEEP_MS = 3000;
+const RENEWALS_PER_LEASE = 10;
+const LATE_CLOSURES_MS = 30_000;
 const TIDY_MS = 10 * 60_000;
 /** More than any one hotel has channels, so that a booking is not queued behind that hotel's full syncs. */
 const MAX_BUSY_RUNS = 16;
@@ -18,16 +23,23 @@ const MAX_BUSY_RUNS = 16;
 const MAX_WIDE_COMPARISONS = 3;
 
 /**
- * Serves every connection side by side, so that a slow channel delays no other. A notice starts
+ * Serves its share of the connections side by side, so that a slow channel delays no other. A notice starts
  * one at once; the sweep finds whatever a notice missed or a dead worker left.
  */
-export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<void> }> {
+export async function startWorker(
+  runtime: Runtime,
+  { leaseMs = LEASE_MS } = {},
+): Promise<{ stop(): Promise<void> }> {
   const stopping = new AbortController();
   const running = new Map<string, Promise<void>>();
   const calledAgain = new Set<string>();
   const limitRuns = createConcurrencyLimit(MAX_BUSY_RUNS);
   const limitWide = createConcurrencyLimit(MAX_WIDE_COMPARISONS);
   const timers = new Map<string, NodeJS.Timeout>();
+  // The first sweep finds whatever is notified before the worker is ready.
+  let onWork = (_: string) => {};
+  const session = await openWorkerSession(runtime, stopping.signal, (work) => onWork(work), leaseMs);
+  const connections = new TakenConnections(runtime, session.number);
 
   function run(name: string, job: () => Promise<Date | null>): void {
     if (stopping.signal.aborted) return;
@@ -47,25 +59,47 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
     running.set(name, done);
   }
 
-  const serve = (id: string) =>
-    run(id, async () => {
-      let next: Date | null = null;
-      await limitRuns(async (freeSlotDuring) => {
-        if (stopping.signal.aborted) return;
+  /** The connections that this worker may have taken, and has not released. */
+  const served = new Set<string>();
+  function serve(id: string): void {
+    if (!isOurs(id) && !served.has(id)) return;
+    run(id, () =>
+      limitRuns(async (freeSlotDuring) => {
+        if (stopping.signal.aborted || session.workers().length === 0) return null;
         // This run will see whatever the notifications so far were about, so they need no second run.
         calledAgain.delete(id);
-        await (await opening).exclusively(id, async (signal) => {
-          next = await syncConnection(runtime, id, { signal, freeSlotDuring, limitWide });
-        });
-      });
-      return next;
+        if (!isOurs(id)) {
+          await connections.release(id);
+          served.delete(id);
+          return null;
+        }
+        served.add(id);
+        const lease = { signal: session.signal(), checkLease: session.checkLease };
+        return syncConnection(runtime, id, { connections, ...lease, freeSlotDuring, limitWide });
+      }),
+    );
+  }
+  const isOurs = (id: string) => workerFor(id, session.workers()) === session.number;
+  const serveDue = () =>
+    run("due", async () => {
+      for (const id of await findDueConnections(runtime)) if (!running.has(id)) serve(id);
+      return null;
+    });
+  // A job of its own, so that nothing that is slow can cost the worker its lease.
+  const renewLease = () =>
+    run(WORKERS_CHANGED, async () => {
+      const workersChanged = await session.renewLease();
+      if (!workersChanged) return null;
+      for (const id of served) if (!isOurs(id)) serve(id);
+      serveDue();
+      return null;
     });
   const callWebhooks = () =>
     run(WEBHOOK_WORK, async () => {
       for (const id of await findDueWebhooks(runtime)) {
         const name = `webhook ${id}`;
         const work = (signal: AbortSignal) => sendWebhook(runtime, id, signal);
-        run(name, async () => (await opening).exclusively(name, work).then(() => null));
+        run(name, async () => session.exclusively(name, work).then(() => null));
       }
       return null;
     });
@@ -79,13 +113,15 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
         );
       return null;
     });
-  const opening = openWorkerSession(runtime, stopping.signal, (work) => {
+  run("secret", () => warnOfWrongSecret(runtime).then(() => null));
+  onWork = (work) => {
     if (work === WEBHOOK_WORK) callWebhooks();
     else if (work === PUSH_WORK) applyPushes();
+    else if (work === WORKERS_CHANGED) renewLease();
     else serve(work);
-  });
-  const session = await opening;
-  run("secret", () => warnOfWrongSecret(runtime).then(() => null));
+  };
+  renewLease();
+  await running.get(WORKERS_CHANGED);
 
   const every = (ms: number, name: string, job: () => Promise<void>) => {
     const start = () => run(name, () => job().then(() => null));
@@ -93,9 +129,9 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
     return setInterval(start, ms);
   };
   const intervals = [
+    setInterval(renewLease, leaseMs / RENEWALS_PER_LEASE),
     every(SWEEP_MS, "sweep", async () => {
-      await session.showLife();
-      for (const id of await findDueConnections(runtime)) if (!running.has(id)) serve(id);
+      serveDue();
       callWebhooks();
       applyPushes();
       await extendHorizons(runtime);
@@ -103,6 +139,9 @@ export async function startWorker(runtime: Runtime): Promise<{ stop(): Promise<v
     }),
     every(SWEEP_MS, "mail", () =>
       session.exclusively("mail", () => sendQueuedMail(runtime, stopping.signal)),
+    ),
+    every(LATE_CLOSURES_MS, "closures", () =>
+      session.exclusively("closures", () => reviewLateClosures(runtime)),
     ),
     every(TIDY_MS, "tidy", () => session.exclusively("tidy", () => tidy(runtime))),
   ];

@@ -7,10 +7,10 @@ import { dist, root } from "@/bin/checkout.js";
 export type Bundles = Record<"preload" | "web" | "worker", string>;
 
 const SENDER = "server/sync/push/send-message.ts";
-/** The cells stay known while their request is under way, and the mark that would send them again never falls due. */
+/** The cells stay known while their request is under way, and nothing records that they must be sent again. */
 const SABOTAGE = [
   ["ledger.forget(", "void ("],
-  ["run.inFlightUntil", 'new Date("9999-01-01")'],
+  ["[...sent, ...sideEffects]", "[]"],
 ] as const;
 
 const sabotage: Plugin = {

@@ -3,6 +3,7 @@ import {
   boolean,
   check,
   foreignKey,
+  index,
   integer,
   jsonb,
   pgTable,
@@ -155,5 +156,6 @@ export const taxes = pgTable(
       sql`num_nonnulls(${t.percent}, ${t.amount}) = 1 and coalesce(${t.percent}, ${t.amount}) > 0`,
     ),
     oneOf("taxes_basis", t.basis, TAX_BASES),
+    index("taxes_property").on(t.propertyId),
   ],
 );

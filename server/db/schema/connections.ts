@@ -105,8 +105,6 @@ export const connections = pgTable(
     /** Why Roomwire paused it. Null when a person did, and bookings are then still collected. */
     pausedBecause: text(),
 
-    /** Raised by each worker that takes the connection, so that an earlier one cannot write. */
-    epoch: integer().notNull().default(0),
     /** The last night that has been marked for this channel. */
     horizonEnd: night(),
     /**
@@ -118,35 +116,8 @@ export const connections = pgTable(
     awaitsListing: boolean().notNull().default(false),
     /** A disconnection has closed everything, and ends with the next poll that is stored whole. */
     awaitsLastPoll: boolean().notNull().default(false),
-    /** No update goes before this: a back-off, or the channel's rate limit. */
-    sendAfter: instant(),
-    /** By kind of message, when the last minute's updates left (epoch ms), for a channel with a budget. */
-    recentCalls: jsonb().$type<Record<string, number[]>>().notNull().default({}),
     /** By the channel's room code, the closed nights that it was given when it last fetched them. */
     fetchedClosures: jsonb().$type<Record<string, NightRange[]>>().notNull().default({}),
-    failures: integer().notNull().default(0),
-    failingSince: instant(),
-    lastError: text(),
-    lastConfirmedAt: instant(),
-    /** Null when the channel is not polled. */
-    nextPollAt: instant(),
-    lastPolledAt: instant(),
-    /**
-     * Set while a poll's reply may have been lost. The next poll asks again for all that changed from this
-     * time on.
-     */
-    pollAgainFrom: instant("poll_doubt_since"),
-    /**
-     * Until this time an abandoned poll may still reach the channel, which would count its bookings as
-     * delivered.
-     */
-    pollInFlightUntil: instant("poll_doubt_until"),
-    pollError: text(),
-    /**
-     * By room type id, the nights whose count was sent while the channel may have had bookings not yet
-     * polled.
-     */
-    countsSent: jsonb().$type<Record<number, NightRange>>().notNull().default({}),
   },
   (t) => [
     oneOf("connections_state", t.state, CONNECTION_STATES),

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { boolean, check, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import type { ByRun } from "@/domain/edits/runs";
-import type { Night } from "@/domain/night";
+import type { Night, NightRange } from "@/domain/night";
 import type { CellRange, ChannelField, Values } from "@/server/channels/contract/values";
 import { roomTypeId } from "./catalog";
 import { counter, instant, night, oneOf } from "./columns";
@@ -10,7 +10,54 @@ import { type Cause, connectionId } from "./connections";
 export type Refusals = Partial<Record<ChannelField, { value: unknown; reason: string }>>;
 
 /**
- * The ledger: what a channel has confirmed or refused. Only the worker that has the connection's lock
+ * What the engine remembers of each connection. It changes with every request, so it is kept apart from
+ * `connections`, whose rows are wide and are part of the set-up that a worker keeps in memory.
+ */
+export const syncStates = pgTable("sync_states", {
+  connectionId: connectionId().primaryKey(),
+  /** The number of the worker that has taken the connection. It counts only while that worker's lease lasts. */
+  worker: integer(),
+  /** Raised each time that the connection is taken, so that whoever had it before cannot write. */
+  epoch: integer().notNull().default(0),
+
+  /** The cells of the request that is under way. They are unknown, whatever the ledger's rows say. */
+  inFlight: jsonb().$type<CellRange[]>(),
+  /** The last moment at which that request can take effect. */
+  inFlightUntil: instant(),
+  /** No update goes before this: a back-off, or the channel's rate limit. */
+  sendAfter: instant(),
+  /** By kind of message, when the last minute's updates left (epoch ms), for a channel with a budget. */
+  recentCalls: jsonb().$type<Record<string, number[]>>().notNull().default({}),
+  failures: integer().notNull().default(0),
+  failingSince: instant(),
+  lastError: text(),
+  lastConfirmedAt: instant(),
+
+  /** Null when the channel is not polled. */
+  nextPollAt: instant(),
+  lastPolledAt: instant(),
+  /**
+   * Set while a poll's reply may have been lost. The next poll asks again for all that changed from this
+   * time on.
+   */
+  pollAgainFrom: instant(),
+  /**
+   * Until this time an abandoned poll may still reach the channel, which would count its bookings as
+   * delivered.
+   */
+  pollInFlightUntil: instant(),
+  pollError: text(),
+  /** How many polls have found nothing. Those are not logged. */
+  emptyPolls: integer().notNull().default(0),
+  /**
+   * By room type id, the nights whose count was sent while the channel may have had bookings not yet
+   * polled.
+   */
+  countsSent: jsonb().$type<Record<number, NightRange>>().notNull().default({}),
+});
+
+/**
+ * The ledger: what a channel has confirmed or refused. Only the worker that has taken the connection
  * writes it.
  */
 export const channelMonths = pgTable(
@@ -21,7 +68,7 @@ export const channelMonths = pgTable(
     /** Empty for the room itself. */
     channelRate: text().notNull(),
     month: night().notNull(),
-    /** A field that is absent is unknown. */
+    /** A field that is absent is unknown. `server/projection/ledger.ts` packs and unpacks it. */
     confirmed: jsonb("held").$type<ByRun<Values>>().notNull(),
     refused: jsonb().$type<Record<Night, Refusals>>().notNull(),
   },

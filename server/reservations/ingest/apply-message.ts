@@ -126,7 +126,7 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
       }
       result.fault = worded();
       if (ours.some(({ kind, externalId }) => kind !== "new" && !repeats.has(externalId)))
-        await forgetSentCounts(tx, connection);
+        await forgetSentCounts(tx, connection.id);
       const externalIds = ours.map(({ externalId }) => externalId);
       await concludeMessage(
         tx,

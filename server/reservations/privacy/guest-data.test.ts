@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
-import { logExchange } from "@/server/connections/call-channel";
+import { logExchange } from "@/server/connections/log-exchange";
 import { serveChannel } from "@/server/inbound/serve-channel";
 import { appRouter } from "@/server/routers/app-router";
 import { handleRest } from "@/server/routers/handlers";

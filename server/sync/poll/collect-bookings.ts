@@ -1,9 +1,12 @@
+import { eq, sql } from "drizzle-orm";
 import { listParam, msg } from "@/domain/message";
 import { DAY_MS, todayIn } from "@/domain/night";
 import { ChannelFailure } from "@/server/channels/channel-failure";
+import type { ReservationSource } from "@/server/channels/contract/reservations";
 import type { Call } from "@/server/connections/call-channel";
 import { finishDisconnection } from "@/server/connections/closures";
-import { type Database, storable } from "@/server/db/database";
+import { storable } from "@/server/db/database";
+import { syncStates } from "@/server/db/schema/sync";
 import type { Setup } from "@/server/projection/setup";
 import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
 import { compareListing } from "@/server/reservations/ingest/compare-listing";
@@ -12,8 +15,9 @@ import type { Connection } from "@/server/store/connection-rows";
 import { announceSync, problemOf } from "@/server/store/connection-rows";
 import { promptPoll } from "@/server/store/mark-dirty";
 import { closeProblem, raiseProblem } from "@/server/store/problems";
+import type { SyncState } from "@/server/store/sync-state";
 import { backOff, pauseFor, raiseIfSilent } from "../run/record-outcome";
-import type { SyncRun } from "../run/sync-run";
+import { Superseded, type SyncRun } from "../run/sync-run";
 
 /** How far back to read when the very first poll is lost. */
 const FIRST_POLL_REACH_MS = 14 * DAY_MS;
@@ -32,82 +36,119 @@ export function collectsBookings({ connection }: Pick<SyncRun, "connection">): b
   return connection.state !== "inactive" && connection.pausedBecause === null;
 }
 
-export function isPolled({ connector }: SyncRun): boolean {
-  return connector.reservations?.poll !== undefined;
-}
-
 /** Whether the channel's shortest wait between polls has passed, so that one may go ahead of schedule. */
 export function mayPollEarly(run: SyncRun): boolean {
   const poll = run.connector.reservations?.poll;
-  const last = run.connection.lastPolledAt;
+  const last = run.state.lastPolledAt;
   return poll !== undefined && run.isDue(last && new Date(last.getTime() + poll.minGapMs));
 }
 
 /** If the next reply is lost, the bookings that changed from this time on must be asked for again. */
 function lastStoredPoll(run: SyncRun): Date {
-  const { pollAgainFrom, lastPolledAt } = run.connection;
+  const { pollAgainFrom, lastPolledAt } = run.state;
   return pollAgainFrom ?? lastPolledAt ?? run.after(-FIRST_POLL_REACH_MS);
 }
 
+type Poll = NonNullable<ReservationSource<unknown, unknown>["poll"]>;
+
 /**
  * Polls once. The channel counts its bookings as delivered whether or not its reply reaches us. So the time
- * to read again from is saved before the request, and cleared only when the reply is stored.
+ * to read again from is saved before the request, and cleared only when the reply is stored. False, with no
+ * poll made, if an admin has just changed the connection.
  */
-export async function pollBookings(run: SyncRun): Promise<void> {
-  const { runtime, connection: used } = run;
+export async function pollBookings(run: SyncRun): Promise<boolean> {
   const poll = run.connector.reservations?.poll;
-  if (!poll) return;
-  const startedAt = runtime.now();
-  const readFrom = lastStoredPoll(run);
-  await run.commit({
+  if (!poll) return true;
+  const before = run.state;
+  const [startedAt, readFrom] = [run.runtime.now(), lastStoredPoll(run)];
+  const hasStarted = await run.startPoll({
     pollAgainFrom: readFrom,
     pollInFlightUntil: run.inFlightUntil,
     lastPolledAt: startedAt,
     nextPollAt: run.after(poll.everyMs),
   });
+  if (!hasStarted) return false;
+  await run.applyWaitingMessages();
 
-  const setup = await run.loadSetup();
-  const storedUntil = used.pollAgainFrom ?? used.lastPolledAt;
-  const { result, log } = await run.call(setup, (link) => poll.fetch(link, used.pollAgainFrom, storedUntil));
+  try {
+    await fetchBookings(run, poll, { before, startedAt, readFrom });
+  } catch (error) {
+    if (error instanceof Superseded) await leaveToSuccessor(run, readFrom);
+    throw error;
+  }
+  return true;
+}
+
+/**
+ * A worker that froze may have polled long after it meant to, when its successor no longer allowed for that.
+ * This has the time read again, and raises the epoch so that the successor cannot save over it.
+ */
+async function leaveToSuccessor(run: SyncRun, readFrom: Date): Promise<void> {
+  const { connectionId, epoch, pollAgainFrom, pollInFlightUntil } = syncStates;
+  await run.runtime.db
+    .update(syncStates)
+    .set({
+      epoch: sql`${epoch} + 1`,
+      pollAgainFrom: sql`least(${pollAgainFrom}, ${readFrom.toISOString()}::timestamptz)`,
+      pollInFlightUntil: sql`greatest(${pollInFlightUntil}, ${run.inFlightUntil.toISOString()}::timestamptz)`,
+    })
+    .where(eq(connectionId, run.connection.id));
+}
+
+async function fetchBookings(
+  run: SyncRun,
+  poll: Poll,
+  { before, startedAt, readFrom }: { before: SyncState; startedAt: Date; readFrom: Date },
+): Promise<void> {
+  const { runtime, connection: used } = run;
+  const { setup } = run.current;
+  const fail = (failure: ChannelFailure, since: Date) =>
+    recordPollFailure(run, used, failure, before.pollError ? since : null, poll.everyMs);
+  const storedUntil = before.pollAgainFrom ?? before.lastPolledAt;
+  const call = await run.call(setup, (link) => poll.fetch(link, before.pollAgainFrom, storedUntil));
+  const { result, log } = call;
   if (result instanceof ChannelFailure) {
     await log();
-    return recordPollFailure(run, used, result, readFrom, poll.everyMs);
+    return fail(result, readFrom);
   }
 
   // An earlier, abandoned poll may still reach the channel, which would then count newer bookings as
   // delivered. Until that can no longer happen, each poll also asks for what was delivered before it.
-  const earlierInFlight = used.pollInFlightUntil !== null && used.pollInFlightUntil > startedAt;
+  const earlierInFlight = before.pollInFlightUntil !== null && before.pollInFlightUntil > startedAt;
   const reading = messageReader(runtime, used, run.property)(result);
   const { revisions, faults, blocks = [], snapshot, incomplete } = reading;
-  const state = {
-    pollInFlightUntil: used.pollInFlightUntil,
-    ...(!incomplete && { pollAgainFrom: earlierInFlight ? startedAt : null, pollError: null }),
-  };
   const isEmpty = !snapshot && revisions.length + faults.length + blocks.length === 0;
-  const store = async (tx: Database) => {
-    if (used.pollError && !incomplete) {
-      await closeProblem(tx, problemOf(used, "silent-connection", "bookings"), runtime.now());
-      await announceSync(tx, used);
-    }
-    return isEmpty ? undefined : storeMessage(tx, used.id, result, runtime.now());
+  const recovers = before.pollError !== null && !incomplete;
+  const state = {
+    pollInFlightUntil: before.pollInFlightUntil,
+    ...(!incomplete && { pollAgainFrom: earlierInFlight ? startedAt : null, pollError: null }),
+    ...(isEmpty && !incomplete && { emptyPolls: before.emptyPolls + 1 }),
   };
-  const messageId = await run.commit(state, isEmpty && !used.pollError ? undefined : store);
-  if (isEmpty) await log("quiet");
+  let messageId: number | undefined;
+  // If this is lost with the process, the next poll only reads an empty stretch of time again.
+  if (isEmpty && !recovers) run.saveLater(state);
+  else
+    messageId = await run.commit(state, async (tx) => {
+      if (recovers) {
+        await closeProblem(tx, problemOf(used, "silent-connection", "bookings"), runtime.now());
+        await announceSync(tx, used);
+      }
+      return isEmpty ? undefined : storeMessage(tx, used.id, result, runtime.now());
+    });
+  if (isEmpty && (recovers || incomplete || !call.wasRoutine)) await log("quiet");
   const { fault, reservations } = await logApplied(run, messageId, log);
   // An unreadable reply may have been cut short, so it is asked for again. That happens only once, since
   // the fault may lie in the booking itself.
-  if (fault && !used.pollAgainFrom) await run.commit({ pollAgainFrom: readFrom });
-  else if (incomplete)
-    await recordPollFailure(run, used, new ChannelFailure("refused", incomplete), readFrom, poll.everyMs);
-  else if (!earlierInFlight && Object.keys(used.countsSent).length) await run.commit({ countsSent: {} });
+  if (fault && !before.pollAgainFrom) await run.commit({ pollAgainFrom: readFrom });
+  else if (incomplete) await fail(new ChannelFailure("refused", incomplete), readFrom);
+  else if (!earlierInFlight) run.saveLater({ countsSent: {} });
 
   const { acknowledge } = poll;
   if (acknowledge) {
     const acknowledged = await run.call(setup, (link) => acknowledge(result, reservations, link));
     await acknowledged.log();
     // Unacknowledged bookings only come again, and change nothing then.
-    if (acknowledged.result instanceof ChannelFailure)
-      return recordPollFailure(run, used, acknowledged.result, startedAt, poll.everyMs);
+    if (acknowledged.result instanceof ChannelFailure) return fail(acknowledged.result, startedAt);
     // More may be waiting behind a full page.
     if (reservations.length > 0)
       return run.commit({}, (tx) => promptPoll(tx, used.id, poll.minGapMs, runtime.now()));
@@ -119,20 +160,22 @@ export async function pollBookings(run: SyncRun): Promise<void> {
 function endAfterLastPoll(run: SyncRun, setup: Setup) {
   return run.commit({}, async (tx) => {
     const { connection } = run;
-    if (!connection.awaitsLastPoll || connection.pollAgainFrom) return;
+    if (!connection.awaitsLastPoll || run.state.pollAgainFrom) return;
     await finishDisconnection(tx, { ...setup, connection }, run.runtime.now());
     await announceSync(tx, connection);
   });
 }
 
+/** `failingSince` is null for a first failure, which raises no problem. */
 async function recordPollFailure(
   run: SyncRun,
   used: Connection,
   failure: ChannelFailure,
-  since: Date,
+  failingSince: Date | null,
   everyMs: number,
 ) {
-  if (run.signal?.aborted) return;
+  // The write saves nothing new, but shows whether another worker has taken over.
+  if (run.signal?.aborted) return run.commit<void>({});
   if (failure.kind === "unauthorized") return pauseFor(run, used, failure);
   const { retryAfterMs } = failure.details;
   const wait = retryAfterMs && {
@@ -141,7 +184,7 @@ async function recordPollFailure(
   };
   const pollError = storable(failure.message);
   await run.commit({ pollError, ...wait }, async (tx) => {
-    if (used.pollError) await raiseIfSilent(tx, run, "bookings", since, failure.said);
+    if (failingSince) await raiseIfSilent(tx, run, "bookings", failingSince, failure.said);
     await announceSync(tx, used);
   });
 }
@@ -155,7 +198,7 @@ export async function readListing(run: SyncRun, stored: Partial<Connection>): Pr
     await log();
     return result;
   }
-  const messageId = await run.commit(stored, async (tx) => {
+  const messageId = await run.commitConnection(stored, async (tx) => {
     await closeProblem(tx, problemOf(used, "bookings-not-listed"), runtime.now());
     return result === undefined ? undefined : storeMessage(tx, used.id, result, runtime.now());
   });
@@ -176,12 +219,13 @@ async function lookUpMismatches(run: SyncRun, listing: string): Promise<void> {
   const today = todayIn(property.timezone, runtime.now());
   const mismatches = await compareListing(runtime.db, used.id, reading, today);
 
+  const { setup } = run.current;
   const answered = new Set<string>();
   for (const { externalId } of mismatches.slice(0, MAX_LOOK_UPS)) {
     // The channel counts an answer as delivered, as it does a poll's. In case this one is lost, the next
     // poll reads again from the last stored one.
     await run.commit({ pollAgainFrom: lastStoredPoll(run), pollInFlightUntil: run.inFlightUntil });
-    const { result, log } = await run.call(await run.loadSetup(), (link) => lookUp(externalId, link));
+    const { result, log } = await run.call(setup, (link) => lookUp(externalId, link));
     if (result instanceof ChannelFailure) {
       await log();
       if (result.kind === "refused") continue;
@@ -216,7 +260,7 @@ export async function listBookings(run: SyncRun): Promise<boolean> {
 
   const mayPass = failure.kind === "retry";
   const { retryAfterMs } = failure.details;
-  if (failure.kind === "unauthorized" || (mayPass && used.failures + 1 < LISTING_TRIES)) {
+  if (failure.kind === "unauthorized" || (mayPass && run.state.failures + 1 < LISTING_TRIES)) {
     await backOff(run, used, failure);
     return false;
   }
@@ -225,12 +269,9 @@ export async function listBookings(run: SyncRun): Promise<boolean> {
     next: mayPass ? "retry" : "import",
     why: failure.said,
   });
-  const state = {
-    awaitsListing: false,
-    ...(mayPass && { verifyAt: run.after(LISTING_RETRY_MS) }),
-    ...(retryAfterMs && { sendAfter: run.after(retryAfterMs) }),
-  };
-  await run.commit(state, (tx) =>
+  if (retryAfterMs) await run.commit({ sendAfter: run.after(retryAfterMs) });
+  const fields = { awaitsListing: false, ...(mayPass && { verifyAt: run.after(LISTING_RETRY_MS) }) };
+  await run.commitConnection(fields, (tx) =>
     raiseProblem(tx, { ...problemOf(used, "bookings-not-listed"), message, urgent: true }, runtime.now()),
   );
   return true;

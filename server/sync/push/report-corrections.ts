@@ -67,7 +67,7 @@ export async function reportCorrections(run: SyncRun): Promise<void> {
   const corrections = await inSnapshot(db, (tx) => findCorrections(tx, setup, now()));
   const worst = maxBy(corrections, ({ error }) => error);
 
-  await run.commit({ awaitsCorrections: false }, async (tx) => {
+  await run.commitConnection({ awaitsCorrections: false }, async (tx) => {
     const { connection, terms, window } = setup;
     await markConnection(tx, connection.id, [{ ...window, bulk: true }]);
     if (!worst) return;

@@ -3,44 +3,27 @@ import { ChannelFailure } from "@/server/channels/channel-failure";
 import { keyOf } from "@/server/channels/contract/target";
 import type { CellRange, Update } from "@/server/channels/contract/values";
 import type { Verdict } from "@/server/channels/contract/verdict";
+import type { Call } from "@/server/connections/call-channel";
 import { type Database, storable } from "@/server/db/database";
-import { prepared } from "@/server/db/prepared";
 import type { Cause } from "@/server/db/schema/connections";
-import { dirtyMarks } from "@/server/db/schema/sync";
-import { fieldsOf } from "@/server/projection/delta";
+import { cellsOf } from "@/server/projection/delta";
 import type { Ledger } from "@/server/projection/ledger";
-import { reviewRefusals } from "@/server/projection/refusals";
 import type { CalendarSetup } from "@/server/projection/setup";
-import type { Connection } from "@/server/store/connection-rows";
-import { deleteMarks, markConnection } from "@/server/store/mark-dirty";
+import { markConnection } from "@/server/store/mark-dirty";
+import type { SyncState } from "@/server/store/sync-state";
 import { spend } from "../run/budget";
-import { backOff, recordReply } from "../run/record-outcome";
-import type { SyncRun } from "../run/sync-run";
+import { backOff, effectOfReply } from "../run/record-outcome";
+import { type Settling, Superseded, type SyncRun } from "../run/sync-run";
+import { abandonRequest, NOTHING_IN_FLIGHT, resendCells } from "./abandon-request";
 import type { Outbox, OutgoingMessage } from "./outbox";
 import { recordVerdict } from "./record-verdict";
-
-const insertInFlightMark = prepared<NightRange & { id: string; cells: CellRange[]; notBefore: Date }>()(
-  ({ id, from, to, cells, notBefore }, db) =>
-    db
-      .insert(dirtyMarks)
-      .values({
-        connectionId: id,
-        firstNight: from,
-        lastNight: to,
-        forget: "cells",
-        cells,
-        bulk: true,
-        notBefore,
-      })
-      .returning({ id: dirtyMarks.id }),
-);
 
 interface Sending {
   ledger: Ledger;
   outbox: Outbox;
   causes: Cause[];
-  /** Runs in the transaction that records a definite reply. */
-  withReply(tx: Database): Promise<void>;
+  /** What else to save with a definite reply. It is asked once the reply is in the ledger. */
+  withReply(hasRefusals: boolean): Pick<Settling, "finishes" | "alongWith">;
 }
 
 /** Sends one message and records its reply. False when the channel gave no definite reply. */
@@ -48,75 +31,94 @@ export async function sendMessage(
   run: SyncRun,
   setup: CalendarSetup,
   outgoing: OutgoingMessage,
-  { ledger, outbox, causes, withReply }: Sending,
+  sending: Sending,
 ): Promise<boolean> {
-  const { runtime } = run;
-  const { connector } = setup;
+  const { calendar } = setup.connector;
   const { updates } = outgoing;
-  const sent = updates.map(({ values, ...cells }) => ({ ...cells, fields: fieldsOf(values) }));
-  const sideEffects = connector.calendar.alsoChanges?.(updates, setup.routes, setup.terms) ?? [];
-  const range = span([...sent, ...sideEffects]);
-  outbox.remove(outgoing);
-  if (!range) return true;
+  const sent = cellsOf(updates);
+  const sideEffects = calendar.alsoChanges?.(updates, setup.routes, setup.terms) ?? [];
+  sending.outbox.remove(outgoing);
+  if (sent.length === 0) return true;
 
-  // This is saved before sending, in case of a crash or a timeout. The ledger forgets the cells, so the
-  // next run sends them again. An abandoned request could still arrive after that and overwrite newer
-  // values, so a mark has them sent once more when it no longer can. The mark is deleted as soon as we know
-  // that this request cannot land late.
-  for (const cells of sent) ledger.forget(cells, cells, cells.fields);
-  const countsSent = withCountsOf(updates, setup, run.connection.countsSent);
-  const gap = connector.limits.minGapMs;
-  const state = { countsSent, ...spend(run, updates), ...(gap && { sendAfter: run.after(gap) }) };
-  const inFlightMarkIds = await run.commit(state, async (tx) => {
-    const { id } = run.connection;
-    const others = span(sideEffects);
-    const [rows] = await Promise.all([
-      insertInFlightMark(tx, {
-        id,
-        ...range,
-        cells: [...sent, ...sideEffects],
-        notBefore: run.inFlightUntil,
-      }),
-      ledger.save(tx),
-      others && markConnection(tx, id, [{ ...others, forget: "cells", cells: sideEffects }]),
-    ]);
-    return rows.map((row) => row.id);
-  });
-  const dropInFlightMark = (tx: Database) => deleteMarks(tx, inFlightMarkIds ?? []);
-
+  for (const cells of sent) sending.ledger.forget(cells, cells, cells.fields);
+  const inFlight = [...sent, ...sideEffects];
+  await intend(run, setup, updates, inFlight, sideEffects);
   const used = run.connection;
-  const { result, log } = await run.call(setup, (link) => connector.calendar.send(updates, link), causes);
-  if (result instanceof ChannelFailure && result.kind !== "refused") {
-    if (!result.details.mayLandLate) await run.commit({}, dropInFlightMark);
-    await log();
-    if (!run.signal?.aborted) await backOff(run, used, result);
-    return false;
+  const call = await run.call(setup, (link) => calendar.send(updates, link), sending.causes);
+  try {
+    const { result } = call;
+    if (result instanceof ChannelFailure && result.kind !== "refused") {
+      await call.log();
+      await abandonRequest(run, sending.ledger, result.details.mayLandLate ? landsUntil(run) : null);
+      if (!run.signal?.aborted) await backOff(run, used, result);
+      return false;
+    }
+    const verdict = inStorableWords(
+      result instanceof ChannelFailure ? { kind: "refused", reason: result.message } : result,
+    );
+    recordVerdict(setup, outgoing, verdict, sending.ledger, sending.outbox);
+    await settleReply(run, call, verdict, sending);
+    return true;
+  } catch (error) {
+    // A worker that froze may have sent this long after it meant to, over what its successor has sent since.
+    if (error instanceof Superseded)
+      await resendCells(run.runtime.db, run, inFlight, [null, landsUntil(run)]);
+    throw error;
   }
+}
 
-  const verdict = inStorableWords(
-    result instanceof ChannelFailure ? { kind: "refused", reason: result.message } : result,
+/**
+ * Intend, the second of a send's three statements. The cells are saved as in flight before the request
+ * leaves, so whoever finds them there after a crash knows to send them again, and until when.
+ */
+async function intend(
+  run: SyncRun,
+  setup: CalendarSetup,
+  updates: Update[],
+  inFlight: CellRange[],
+  sideEffects: CellRange[],
+): Promise<void> {
+  const gap = setup.connector.limits.minGapMs;
+  const others = span(sideEffects);
+  const markOthers = (tx: Database, range: NightRange) =>
+    markConnection(tx, run.connection.id, [{ ...range, forget: "cells", cells: sideEffects }]);
+  await run.commit(
+    {
+      inFlight,
+      inFlightUntil: run.inFlightUntil,
+      countsSent: withCountsOf(updates, setup, run.state.countsSent),
+      ...spend(run, updates),
+      ...(gap && { sendAfter: run.after(gap) }),
+    },
+    others ? (tx) => markOthers(tx, others) : undefined,
   );
-  recordVerdict(setup, outgoing, verdict, ledger, outbox);
+}
+
+/** As was saved before sending, or a timeout from now if the request left or was given up later than planned. */
+function landsUntil(run: SyncRun): Date {
+  const [saved, fromNow] = [run.state.inFlightUntil, run.after(run.connector.limits.timeoutMs)];
+  return saved && saved > fromNow ? saved : fromNow;
+}
+
+function settleReply(run: SyncRun, call: Call<unknown>, verdict: Verdict, { ledger, withReply }: Sending) {
   const reasons =
     verdict.kind === "refused" ? [verdict.reason] : (verdict.except ?? []).map(({ reason }) => reason);
   const remarks = [...new Set([...reasons, ...((verdict.kind === "applied" && verdict.warnings) || [])])];
-
-  await Promise.all([
-    log(reasons.length ? "refused" : "ok", remarks.slice(0, 10).join("\n") || undefined),
-    recordReply(run, verdict.kind === "applied", async (tx) => {
-      await Promise.all([ledger.save(tx), dropInFlightMark(tx)]);
-      if (reasons.length) await reviewRefusals(tx, setup, runtime.now());
-      await withReply(tx);
-    }),
-  ]);
-  return true;
+  const effect = effectOfReply(run, verdict.kind === "applied");
+  const { finishes, alongWith = [] } = withReply(reasons.length > 0);
+  return run.settle(ledger, {
+    state: { ...effect.state, ...NOTHING_IN_FLIGHT },
+    finishes,
+    log: call.entries(reasons.length ? "refused" : "ok", remarks.slice(0, 10).join("\n") || undefined),
+    alongWith: [...alongWith, ...effect.alongWith],
+  });
 }
 
 /**
  * Adds the nights whose count this message sends to a polled channel's `countsSent`. See
  * `forgetSentCounts`.
  */
-function withCountsOf(updates: Update[], setup: CalendarSetup, known: Connection["countsSent"]) {
+function withCountsOf(updates: Update[], setup: CalendarSetup, known: SyncState["countsSent"]) {
   const counts = { ...known };
   for (const update of setup.connector.reservations?.poll ? updates : []) {
     const route =

@@ -6,10 +6,10 @@ const WINDOW_MS = 62_000;
 /** The share of a budget that may go without a pause. Closures and falling counts get more of it. */
 const UNPACED = { routine: 0.5, urgent: 0.8 };
 
-type Spender = Pick<SyncRun, "connector" | "connection"> & { runtime: { now(): Date } };
+type Spender = Pick<SyncRun, "connector" | "state"> & { runtime: { now(): Date } };
 
-function recentCalls({ connection, runtime }: Spender, kind: string): number[] {
-  return (connection.recentCalls[kind] ?? []).filter((time) => time > runtime.now().getTime() - WINDOW_MS);
+function recentCalls({ state, runtime }: Spender, kind: string): number[] {
+  return (state.recentCalls[kind] ?? []).filter((time) => time > runtime.now().getTime() - WINDOW_MS);
 }
 
 /**
@@ -28,12 +28,12 @@ export function budgetWait(run: Spender, message: Update[], urgent: boolean): nu
 }
 
 /**
- * The connection's `recentCalls` with this message added. Save it before sending, so that a crash loses no
+ * The state's `recentCalls` with this message added. Save it before sending, so that a crash loses no
  * call.
  */
 export function spend(run: Spender, message: Update[]) {
   const kind = run.connector.calendar?.budget?.kindOf(message);
   if (kind === undefined) return {};
   const calls = [...recentCalls(run, kind), run.runtime.now().getTime()];
-  return { recentCalls: { ...run.connection.recentCalls, [kind]: calls } };
+  return { recentCalls: { ...run.state.recentCalls, [kind]: calls } };
 }

@@ -59,14 +59,27 @@ export async function pauseFor(run: SyncRun, used: Connection, failure: ChannelF
   });
 }
 
-/** Ends any back-off, and closes the problem of a silent channel. `write` stores what the reply said. */
+/** What a definite reply changes: it ends any back-off, and closes the problem of a silent channel. */
+export function effectOfReply({ connection, state, runtime }: SyncRun, applied: boolean) {
+  const closeSilence = (tx: Database) =>
+    closeProblem(tx, problemOf(connection, "silent-connection", "updates"), runtime.now());
+  return {
+    state: {
+      failures: 0,
+      failingSince: null,
+      lastError: null,
+      ...(applied && { lastConfirmedAt: runtime.now() }),
+    },
+    alongWith: state.failingSince ? [closeSilence] : [],
+  };
+}
+
+/** Saves that effect. `write` stores what the reply said. */
 export async function recordReply(run: SyncRun, applied: boolean, write: (tx: Database) => Promise<void>) {
-  const { connection, runtime } = run;
-  const state = { failures: 0, failingSince: null, lastError: null };
-  await run.commit({ ...state, ...(applied && { lastConfirmedAt: runtime.now() }) }, async (tx) => {
-    await Promise.all([write(tx), announceSync(tx, connection)]);
-    if (connection.failingSince)
-      await closeProblem(tx, problemOf(connection, "silent-connection", "updates"), runtime.now());
+  const { state, alongWith } = effectOfReply(run, applied);
+  await run.commit(state, async (tx) => {
+    await Promise.all([write(tx), announceSync(tx, run.connection)]);
+    for (const further of alongWith) await further(tx);
   });
 }
 
@@ -74,15 +87,14 @@ export async function recordReply(run: SyncRun, applied: boolean, write: (tx: Da
 export async function backOff(run: SyncRun, used: Connection, failure: ChannelFailure): Promise<void> {
   if (failure.kind === "unauthorized") return pauseFor(run, used, failure);
   const { connection, connector, runtime } = run;
+  const { failures, nextPollAt } = run.state;
   const { retryAfterMs = 0 } = failure.details;
-  const failingSince = connection.failingSince ?? runtime.now();
+  const failingSince = run.state.failingSince ?? runtime.now();
   const lastError = storable(failure.message);
-  const sendAfter = run.after(
-    Math.max(retryAfterMs, backoffMs(connection.failures), connector.limits.minGapMs),
-  );
-  const delaysPolls = retryAfterMs > 0 && connection.nextPollAt && connection.nextPollAt < sendAfter;
+  const sendAfter = run.after(Math.max(retryAfterMs, backoffMs(failures), connector.limits.minGapMs));
+  const delaysPolls = retryAfterMs > 0 && nextPollAt && nextPollAt < sendAfter;
 
-  const state = { failures: connection.failures + 1, failingSince, lastError, sendAfter };
+  const state = { failures: failures + 1, failingSince, lastError, sendAfter };
   await run.commit({ ...state, ...(delaysPolls && { nextPollAt: sendAfter }) }, async (tx) => {
     await raiseIfSilent(tx, run, "updates", failingSince, failure.said);
     await announceSync(tx, connection);

@@ -43,7 +43,7 @@ export async function verifyNext(run: SyncRun, setup: Setup): Promise<void> {
     await log();
     if (run.signal?.aborted) return;
     const verification = { ...soFar, next: null, error: storable(result.message) };
-    return run.commit({ verifyAt: null, verification }, (tx) => announceSync(tx, connection));
+    return run.commitConnection({ verifyAt: null, verification }, (tx) => announceSync(tx, connection));
   }
 
   const ledger = new Ledger(connection.id);
@@ -69,7 +69,7 @@ export async function verifyNext(run: SyncRun, setup: Setup): Promise<void> {
       notBefore: run.after(connector.reservations?.poll?.minGapMs ?? 0),
     },
   ].filter(({ cells }) => cells.length > 0);
-  await run.commit(
+  await run.commitConnection(
     { verification, verifyAt: next ? run.after(connector.limits.minGapMs) : null },
     async (tx) => {
       const marks = repairs.map(({ cells, notBefore }) => ({
@@ -109,7 +109,7 @@ async function recoverBookings(run: SyncRun, verification: Verification): Promis
   const failure = await readListing(run, {});
   if (run.signal?.aborted) return;
   const wait = Math.max(connector.limits.minGapMs, failure?.details.retryAfterMs ?? 0);
-  await run.commit(
+  await run.commitConnection(
     connector.calendar?.readBack ? { verification, verifyAt: run.after(wait) } : { verifyAt: null },
   );
 }
