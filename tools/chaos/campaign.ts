@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { waitUntil } from "@/server/cli/wait-until";
 import { calendarOutput } from "@/server/routers/outputs";
+import { Admin } from "./admin";
 import { compareChannels, listConnections } from "./compare-channels";
 import { compareEdits, compareReservations } from "./compare-records";
 import { Faults } from "./faults";
 import { Guests } from "./guests";
 import { HORIZON } from "./hotel";
+import { Rivals } from "./rivals";
 import { Staff } from "./staff";
 import type { Stage } from "./stage";
 import { Tally } from "./tally";
@@ -25,15 +27,22 @@ async function breathe({ wire }: Stage): Promise<void> {
   await waitUntil(() => wire.isSilentFor(150), 2000);
 }
 
-async function strike(stage: Stage, staff: Staff, guests: Guests, faults: Faults, wanted: number) {
+interface Cast {
+  staff: Staff;
+  guests: Guests;
+  admin: Admin;
+  rivals: Rivals;
+  faults: Faults;
+}
+
+async function strike(stage: Stage, { staff, guests, admin, rivals, faults }: Cast, wanted: number) {
   const { clock, tally } = stage;
   const turns = [...clock.turns];
+  const missing = () => [...faults.missing, ...admin.missing];
   const planned = Math.ceil(wanted / ROUND.faults);
-  for (let round = 1; tally.injected.total < wanted || faults.missing.length + turns.length > 0; round++) {
+  for (let round = 1; tally.injected.total < wanted || missing().length + turns.length > 0; round++) {
     if (round > 3 * planned + 40)
-      throw new Error(
-        `Only ${tally.injected.total} faults met anything. None of: ${faults.missing.join(", ")}.`,
-      );
+      throw new Error(`Only ${tally.injected.total} faults met anything. None of: ${missing().join(", ")}.`);
     // They come in the first half, so that the Verify which follows a midnight repairs little.
     const next = round >= (planned * (clock.turns.length - turns.length + 1)) / 6 ? turns[0] : undefined;
     await stage.skip(Math.max(ROUND.ms, next ? next.at - TURN_LEAD_MS - clock.time : 0));
@@ -44,6 +53,9 @@ async function strike(stage: Stage, staff: Staff, guests: Guests, faults: Faults
       ...overdue.map((card) => faults.play(card)),
       staff.work(ROUND.edits),
       guests.visit(ROUND.guests),
+      rivals.work(),
+      // Last, so that guests are already booking on a channel that it disconnects.
+      admin.work(),
     ]);
     await breathe(stage);
     while (turns[0] && turns[0].at <= clock.time)
@@ -62,14 +74,17 @@ async function calm(stage: Stage, ms: number, stepMs: number): Promise<void> {
 export async function runCampaign(stage: Stage, wanted: number): Promise<void> {
   const { clock, rest, wire, balancer, processes } = stage;
   const staff = new Staff(stage);
-  const guests = new Guests(stage);
+  const admin = new Admin(stage);
+  const guests = new Guests(stage, admin);
+  const rivals = new Rivals(stage, staff);
   const faults = new Faults(stage, staff, guests);
   const isSent = async () => (await listConnections(stage)).every(({ pending }) => pending === 0);
 
   // A leap during the first sign-in would expire a token as it is issued, which means bad credentials.
   await breathe(stage);
   await waitUntil(() => wire.isSilentFor(1000), 60_000);
-  await strike(stage, staff, guests, faults, wanted);
+  await rivals.prepare(await guests.bookAtDesk());
+  await strike(stage, { staff, guests, admin, rivals, faults }, wanted);
   wire.traps = [];
   balancer.traps = [];
   await processes.untilAllReady();
@@ -80,9 +95,11 @@ export async function runCampaign(stage: Stage, wanted: number): Promise<void> {
     const range = `from=${clock.night(0)}&to=${clock.night(HORIZON + 5)}`;
     const calendar = await rest.call("GET", `/calendar?${range}`, calendarOutput);
     const tally = new Tally();
-    await compareChannels(stage, { calendar, staff, refused: faults.refused }, tally);
+    await compareChannels(stage, { calendar, staff, admin, refused: faults.refused }, tally);
     await compareEdits(stage, calendar, staff, tally);
-    await compareReservations(stage, { calendar, staff, guests }, tally);
+    await compareReservations(stage, { calendar, staff, guests, admin }, tally);
+    await admin.compare(tally);
+    await rivals.compare(tally);
     if (tally.differences.length === 0 || look === LOOKS.most) return stage.tally.absorb(tally);
     await calm(stage, LOOKS.apartMs, LOOKS.apartMs);
   }

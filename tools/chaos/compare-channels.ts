@@ -2,7 +2,17 @@ import { z } from "zod";
 import { nightsIn } from "@/domain/night";
 import type { Listing } from "@/server/demo/listings";
 import type { SandboxCalendar } from "@/server/sandbox/client";
-import { type Calendar, calendarOn, closingArrival, DIALECTS, shownOn } from "./expected";
+import { type Admin, rateName } from "./admin";
+import {
+  type Calendar,
+  calendarOn,
+  closingArrival,
+  DIALECTS,
+  markedUp,
+  offered,
+  shownOn,
+  type Terms,
+} from "./expected";
 import { HORIZON, LISTINGS, PLANS, roomsOf } from "./hotel";
 import { cellName, type Staff } from "./staff";
 import type { Stage } from "./stage";
@@ -22,6 +32,10 @@ const connectionSchema = z.object({
       reason: z.string(),
     }),
   ),
+});
+
+const problemsSchema = z.object({
+  items: z.array(z.object({ kind: z.string(), connectionId: z.string().nullable() })),
 });
 
 export async function listConnections({ rest }: Stage) {
@@ -58,7 +72,14 @@ function pairRows(listing: Listing, ours: Calendar, theirs: SandboxCalendar) {
 
 type Rows = ReturnType<typeof pairRows>;
 
-function compareCalendar(channel: string, rows: Rows, nights: string[], flagged: Set<string>, tally: Tally) {
+function compareCalendar(
+  channel: string,
+  terms: Terms,
+  rows: Rows,
+  nights: string[],
+  { flagged, isReported }: { flagged: Set<string>; isReported(cell: string): boolean },
+  tally: Tally,
+) {
   const { fields, fold, closesRooms, countsByRate } = found(
     DIALECTS[channel],
     `${channel}, in tools/chaos/expected.ts`,
@@ -71,13 +92,32 @@ function compareCalendar(channel: string, rows: Rows, nights: string[], flagged:
   for (const { ours, theirs, rates, takesChildren } of rows) {
     for (const [at, night] of nights.entries()) {
       const room = cellName(ours.roomType, null, night);
+      if (terms.disconnected) {
+        for (const rate of rates) {
+          const isShut = rate.theirs.closed[at] || theirs.closed[at];
+          compare(
+            cellName(ours.roomType, rate.ours.ratePlan, night),
+            "closed after disconnecting",
+            isShut,
+            true,
+          );
+        }
+        continue;
+      }
       const closesEachRate = ours.closed[at] && !closesRooms;
-      const available = closesEachRate ? 0 : Math.max(0, ours.available[at] ?? 0);
+      const available = closesEachRate ? 0 : offered(ours.available[at] ?? 0, terms);
       if (!countsByRate) compare(room, "available", theirs.available[at], available);
       if (closesRooms) compare(room, "closed", theirs.closed[at], ours.closed[at]);
 
       for (const rate of rates) {
-        const own = calendarOn(rate.ours, at);
+        const name = rateName(ours.roomType, rate.ours.ratePlan);
+        const cell = cellName(ours.roomType, rate.ours.ratePlan, night);
+        if (name === terms.unmapped) {
+          if (isReported(cell)) tally.compared.add("refused closures that a problem names");
+          else compare(cell, "closed after unmapping", rate.theirs.closed[at], true);
+          continue;
+        }
+        const own = markedUp(calendarOn(rate.ours, at), name, terms);
         const calendar = fields.includes("minAdvanceDays") ? own : closingArrival(own, at);
         const expected = {
           ...calendar,
@@ -85,7 +125,6 @@ function compareCalendar(channel: string, rows: Rows, nights: string[], flagged:
           ...(closesEachRate && { closed: true }),
         };
         const shown = shownOn(rate.theirs, at);
-        const cell = cellName(ours.roomType, rate.ours.ratePlan, night);
         if (countsByRate) compare(cell, "available", rate.theirs.rooms?.[at], available);
         for (const field of fields) compare(cell, field, shown[field], expected[field]);
       }
@@ -94,12 +133,15 @@ function compareCalendar(channel: string, rows: Rows, nights: string[], flagged:
 }
 
 /** A feed leaves out the listing's own bookings, so only its other nights say anything. */
-function compareFeed(rows: Rows, nights: string[], tally: Tally) {
+function compareFeed({ disconnected }: Terms, rows: Rows, nights: string[], tally: Tally) {
   for (const { ours, theirs, rates } of rows) {
     for (const [at, night] of nights.entries()) {
       if (theirs.available[at] === 0) continue;
       const blocked =
-        ours.closed[at] || (ours.available[at] ?? 0) <= 0 || rates.every((rate) => rate.ours.closed[at]);
+        disconnected ||
+        ours.closed[at] ||
+        (ours.available[at] ?? 0) <= 0 ||
+        rates.every((rate) => rate.ours.closed[at]);
       const subject = `ical, ${cellName(ours.roomType, null, night)}, blocked`;
       tally.expect("values on channels", subject, theirs.closed[at], blocked);
     }
@@ -129,28 +171,48 @@ async function compareBlocks(
 /** Holds each sandbox's own state against the calendar, which starts tonight. */
 export async function compareChannels(
   stage: Stage,
-  { calendar, staff, refused }: { calendar: Calendar; staff: Staff; refused: Set<string> },
+  {
+    calendar,
+    staff,
+    admin,
+    refused,
+  }: { calendar: Calendar; staff: Staff; admin: Admin; refused: Set<string> },
   tally: Tally,
 ): Promise<void> {
   const connections = await listConnections(stage);
+  const problems = (await stage.rest.call("GET", "/problems", problemsSchema)).items;
   for (const listing of LISTINGS) {
     const { channel, hotelCode } = listing;
     const connection = connections.find((one) => one.channel === channel);
+    const terms = admin.termsOf(channel);
     const { refusals, channel: _, ...status } = found(connection, channel);
-    const atRest = { state: "active", pending: 0, error: null, pausedBecause: null };
+    // A disconnection waits for as long as the channel refuses a closure.
+    const isGone = terms.disconnected && (refusals.length === 0 || status.state === "inactive");
+    const atRest = { state: isGone ? "inactive" : "active", pending: 0, error: null, pausedBecause: null };
     tally.expect("connections at rest", `${channel}, status`, status, atRest);
 
     const flagged = new Set(
       refusals.map(({ roomType, ratePlan, night }) => cellName(roomType, ratePlan, night)),
     );
-    // Or flagging everything would pass.
-    for (const cell of flagged) {
-      const subject = `${channel}, ${cell} is flagged, and the channel refuses it`;
+    const isRefused = (cell: string) => {
       // These two reject a whole entry, and so the nights that share a range with the bad one.
       const reach = ["channex", "hooroo"].includes(channel) ? cell.replace(/\S+$/, "") : cell;
-      const isRefused = [...refused].some((other) => other.startsWith(`${channel} ${reach}`));
-      tally.expect("flagged cells", subject, isRefused, true);
-    }
+      return [...refused].some((other) => other.startsWith(`${channel} ${reach}`));
+    };
+    // Or flagging everything would pass.
+    for (const cell of flagged)
+      tally.expect(
+        "flagged cells",
+        `${channel}, ${cell} is flagged, and the channel refuses it`,
+        isRefused(cell),
+        true,
+      );
+    // A mapping goes even if its closure is refused. It then has no cells to flag, so a problem must say so.
+    const isTold = problems.some(
+      ({ kind, connectionId }) =>
+        kind === "left-on-sale" && connectionId === stage.connectionIds.get(channel),
+    );
+    const isReported = (cell: string) => isTold && isRefused(cell);
 
     if (channel === "windsurfer") {
       await compareBlocks(stage, listing, staff, tally);
@@ -163,7 +225,7 @@ export async function compareChannels(
       stage.clock.night(HORIZON - 1),
     );
     const rows = pairRows(listing, calendar, shown);
-    if (channel === "ical") compareFeed(rows, shown.nights, tally);
-    else compareCalendar(channel, rows, shown.nights, flagged, tally);
+    if (channel === "ical") compareFeed(terms, rows, shown.nights, tally);
+    else compareCalendar(channel, terms, rows, shown.nights, { flagged, isReported }, tally);
   }
 }

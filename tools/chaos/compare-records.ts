@@ -3,6 +3,7 @@ import { type Night, nightsIn } from "@/domain/night";
 import type { Listing } from "@/server/demo/listings";
 import { reservationOutput } from "@/server/routers/reservation-outputs";
 import type { SandboxBooking } from "@/server/sandbox/client";
+import { type Admin, rateName } from "./admin";
 import type { Calendar } from "./expected";
 import type { Guests } from "./guests";
 import { LISTINGS, OWNED_ROOM, PLANS, roomsOf } from "./hotel";
@@ -55,13 +56,21 @@ async function compareBookings(
   stage: Stage,
   listing: Listing,
   all: Reservation[],
-  guests: Guests,
+  { guests, admin }: { guests: Guests; admin: Admin },
   tally: Tally,
 ) {
   const { channel, hotelCode } = listing;
   const ours = all.filter(({ connection }) => connection?.channel === channel);
   const theirs = await stage.sandbox.listBookings(channel, hotelCode);
   const ids = new Set([...theirs.map(({ id }) => id), ...ours.map(({ externalId }) => externalId)]);
+
+  // A booking has a plan if its rate was mapped when it came in, or has been since.
+  const { unmapped } = admin.termsOf(channel);
+  const describeMapped = (stay: Stay) => {
+    const ratePlan = stay.ratePlan ?? unmapped?.split("/")[1] ?? null;
+    const isUnmapped = stay.roomType && ratePlan && rateName(stay.roomType, ratePlan) === unmapped;
+    return describeStay(isUnmapped ? { ...stay, ratePlan: "unmapped" } : stay);
+  };
 
   return [...ids].flatMap((id): Stay[] => {
     const stored = ours.filter(({ externalId }) => externalId === id);
@@ -79,7 +88,7 @@ async function compareBookings(
     const describe = (status: string, stays: Stay[], total: string | null) =>
       channel === "ical" || status === "cancelled"
         ? [status, ...stays.map((stay) => describeStay({ ...stay, ratePlan: "" }))]
-        : [status, ...stays.map(describeStay), channel === "hooroo" ? "net of commission" : total];
+        : [status, ...stays.map(describeMapped), channel === "hooroo" ? "net of commission" : total];
     tally.expect(
       "bookings, each stored once",
       subject,
@@ -93,9 +102,10 @@ async function compareBookings(
 /** Each booking is stored once, apaleo has each of its room's once, and the counts equal a recount. */
 export async function compareReservations(
   stage: Stage,
-  { calendar, staff, guests }: { calendar: Calendar; staff: Staff; guests: Guests },
+  { calendar, staff, ...people }: { calendar: Calendar; staff: Staff; guests: Guests; admin: Admin },
   tally: Tally,
 ) {
+  const { guests } = people;
   const all = await stage.rest.list("/reservations", reservationOutput);
   const atDesk = all.filter(({ connection }) => !connection);
   for (const id of new Set([...atDesk.map((one) => one.id), ...guests.atDesk.keys()])) {
@@ -111,7 +121,7 @@ export async function compareReservations(
 
   const sold: Stay[] = [...guests.atDesk.values()];
   for (const listing of LISTINGS.filter(({ ownPrice }) => !ownPrice))
-    sold.push(...(await compareBookings(stage, listing, all, guests, tally)));
+    sold.push(...(await compareBookings(stage, listing, all, people, tally)));
 
   for (const listing of LISTINGS.filter(({ ownPrice }) => ownPrice)) {
     const dates = (stays: Stay[]) => stays.map(({ checkIn, checkOut }) => `${checkIn} to ${checkOut}`);

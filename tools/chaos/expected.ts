@@ -54,6 +54,35 @@ export function calendarOn(rate: Calendar["rates"][number], at: number): Shown {
   };
 }
 
+/** What the admin has last set for a channel. A rate is named "DBL/FLEX". */
+export interface Terms {
+  /** The connection's markup. */
+  percent: number | null;
+  /** One mapping's, which replaces it. */
+  ownMarkup: { rate: string; percent: number } | null;
+  cap: number | null;
+  holdBack: number | null;
+  unmapped: string | null;
+  disconnected: boolean;
+}
+
+export function markedUp(night: Shown, rate: string, terms: Terms): Shown {
+  const percent = (terms.ownMarkup?.rate === rate ? terms.ownMarkup.percent : terms.percent) ?? 0;
+  // In whole cents, so that a half rounds up exactly.
+  const raise = (amount: number | null) =>
+    amount && Math.floor((Math.round(amount * 100) * (100 + percent) + 50) / 100) / 100;
+  return {
+    ...night,
+    price: raise(night.price),
+    singlePrice: raise(night.singlePrice),
+    childPrice: raise(night.childPrice),
+  };
+}
+
+export function offered(available: number, { cap, holdBack }: Terms): number {
+  return Math.max(0, Math.min(available - (holdBack ?? 0), cap ?? available));
+}
+
 /** On a channel that takes no advance limits, arrival is closed while they forbid it. */
 export function closingArrival(night: Shown, daysAhead: number): Shown {
   const forbidden =

@@ -241,7 +241,7 @@ export class Faults {
   /** A booking's change or cancellation arrives before the booking. */
   private reorderPushes(met: () => void): Promise<void> {
     const { sandbox, skip } = this.stage;
-    const listing = listingOf(this.random.pick(ONLY_PUSH));
+    const listing = this.random.pick(ONLY_PUSH.map(listingOf).filter((one) => this.guests.mayVisit(one)));
     const { channel, hotelCode } = listing;
     return this.once(`reorder ${channel}`, async () => {
       await sandbox.setOnline(channel, hotelCode, false);

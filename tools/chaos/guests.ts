@@ -3,6 +3,7 @@ import { addDays, type Night } from "@/domain/night";
 import type { Room } from "@/server/demo/harbour-hotel";
 import type { Listing } from "@/server/demo/listings";
 import { SandboxRefusal } from "@/server/sandbox/client";
+import type { Admin } from "./admin";
 import { HORIZON, LISTINGS, PLANS, ROOMS, roomsOf } from "./hotel";
 import type { Random } from "./random";
 import type { Stage } from "./stage";
@@ -38,7 +39,10 @@ export class Guests {
   private readonly random: Random;
   private lastId = 5_000_000_000;
 
-  constructor(private readonly stage: Stage) {
+  constructor(
+    private readonly stage: Stage,
+    private readonly admin: Admin,
+  ) {
     this.random = stage.random("guests");
   }
 
@@ -48,7 +52,7 @@ export class Guests {
     const tomorrow = clock.night(1);
     // One guest to a channel, since the sandbox's distributor sells one booking at a time.
     const visits = random
-      .shuffle(SELLERS)
+      .shuffle(SELLERS.filter((listing) => this.mayVisit(listing)))
       .slice(0, guests)
       .map((listing) => {
         const known = [...this.live].filter(
@@ -60,6 +64,11 @@ export class Guests {
         return known.length > 0 && random.chance(0.4) ? this.revise(random.pick(known)) : this.book(listing);
       });
     await Promise.all([...visits, random.chance(0.3) && this.bookAtDesk()]);
+  }
+
+  /** A guest cannot book what is closed, and a channel that was let go of tells Roomwire nothing more. */
+  mayVisit({ channel }: Listing): boolean {
+    return !this.admin.termsOf(channel).disconnected;
   }
 
   async book(listing: Listing): Promise<Booking> {
@@ -124,7 +133,8 @@ export class Guests {
     }
   }
 
-  private async bookAtDesk(): Promise<void> {
+  /** Gives the reservation's id. */
+  async bookAtDesk(): Promise<string> {
     const { rest, tally } = this.stage;
     const { checkIn, checkOut } = this.stay();
     const stay = { roomType: this.random.pick(ROOMS).code, ratePlan: "FLEX", checkIn, checkOut };
@@ -136,5 +146,6 @@ export class Guests {
     const { id } = await rest.call("POST", "/reservations", z.object({ id: z.string() }), booking);
     this.atDesk.set(id, stay);
     tally.traffic.add("bookings over REST");
+    return id;
   }
 }

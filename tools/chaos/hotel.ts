@@ -1,4 +1,6 @@
+import type { Permission } from "@/domain/roles";
 import type { Caller } from "@/server/access/caller";
+import { createApp } from "@/server/apps/apps";
 import { createProperty } from "@/server/catalog/properties";
 import { connectors } from "@/server/channels/registry";
 import { activateConnection } from "@/server/connections/control-connection";
@@ -39,4 +41,17 @@ export async function openHotel(caller: Caller, sandbox: SandboxClient, timezone
     ids.set(listing.channel, id);
   }
   return ids;
+}
+
+/** A second user, who may edit rates and bookings. Gives their API key. */
+export async function addColleague(admin: Caller): Promise<string> {
+  const permissions: Permission[] = [
+    "view",
+    "see-guests",
+    "edit-calendar",
+    "edit-rates",
+    "edit-reservations",
+  ];
+  return (await createApp(admin, { property: PROPERTY, name: "Colleague", signIn: "key", permissions }))
+    .secret;
 }

@@ -10,7 +10,7 @@ import { Balancer } from "./balancer";
 import type { Bundles } from "./bundles";
 import { Clock } from "./clock";
 import type { DatabaseServer } from "./database";
-import { openHotel, PROPERTY } from "./hotel";
+import { addColleague, openHotel, PROPERTY } from "./hotel";
 import { Processes } from "./processes";
 import { seededRandom } from "./random";
 import { restClient } from "./rest";
@@ -56,14 +56,19 @@ export async function openStage(
 
   const sandbox = sandboxClient(channels.url);
   const runtime = { ...openRuntime(env), now: clock.now };
-  const connectionIds = await seedAdmin(runtime)
-    .then((admin) => openHotel(admin, sandbox, clock.timezone))
+  const [connectionIds, colleagueKey] = await seedAdmin(runtime)
+    .then(
+      async (admin) => [await openHotel(admin, sandbox, clock.timezone), await addColleague(admin)] as const,
+    )
     .finally(runtime.close);
+  const restAs = (apiKey: string) => restClient(`${url}/api/v1/properties/${PROPERTY}`, apiKey, tally);
   await processes.start(env);
 
   return {
     ...{ random, tally, clock, database, processes, wire, balancer, sandbox, connectionIds },
-    rest: restClient(`${url}/api/v1/properties/${PROPERTY}`, demoSecrets(runtime).apiKey, tally),
+    rest: restAs(demoSecrets(runtime).apiKey),
+    /** The same routes, as a second user. */
+    colleague: restAs(colleagueKey),
     /** Moves every clock on, the channels' first, and fires the timers that it passes. */
     async skip(ms: number) {
       await wire.beforeSkip(ms);
