@@ -24,6 +24,7 @@ const DECK: Record<Card, number> = {
   "web process killed": 1,
   "database restarted": 1,
   "database crashed": 1,
+  "standby promoted": 1,
   timeout: 14,
   "reply lost": 14,
   "connection dropped": 4,
@@ -68,6 +69,7 @@ export class Faults {
 
   async play(card: Card): Promise<void> {
     const { random } = this;
+    const { database } = this.stage;
     const met = () => this.stage.tally.injected.add(card);
     const answerWith = (kind: PassingFault["kind"]) =>
       this.stage.wire.traps.push({
@@ -80,8 +82,9 @@ export class Faults {
     const plays: Record<Card, () => unknown> = {
       "worker killed": () => this.killWorker(met),
       "web process killed": () => this.killWeb(met),
-      "database restarted": () => this.restartDatabase("SIGINT", met),
-      "database crashed": () => this.restartDatabase("SIGQUIT", met),
+      "database restarted": () => this.interruptDatabase(() => database.restart("SIGINT").then(met)),
+      "database crashed": () => this.interruptDatabase(() => database.restart("SIGQUIT").then(met)),
+      "standby promoted": () => this.interruptDatabase(async () => (await database.failOver()) && met()),
       timeout: () => this.hang(this.aim(), met),
       "reply lost": () => (random.chance(0.75) ? answerWith("lose-reply") : this.loseOurReply(met)),
       "connection dropped": () => answerWith("drop"),
@@ -162,13 +165,12 @@ export class Faults {
   }
 
   /** While a worker waits for a channel, so that it loses its lock with a request in flight. */
-  private restartDatabase(signal: "SIGINT" | "SIGQUIT", met: () => void): Promise<void> {
-    const { wire, database } = this.stage;
+  private interruptDatabase(interrupt: () => Promise<unknown>): Promise<void> {
+    const { wire } = this.stage;
     this.restarts = this.restarts.then(async () => {
       this.hang(isAri, () => {});
       for (let waits = 0; waits < 40 && !wire.holdsUpdate(); waits++) await sleep(25);
-      await database.restart(signal);
-      met();
+      await interrupt();
     });
     return this.restarts;
   }

@@ -5,7 +5,6 @@ import { parseArgs } from "node:util";
 import { errorMessage } from "@/bin/start-up-error.js";
 import { buildBundles } from "./bundles";
 import { runCampaign } from "./campaign";
-import { startDatabaseServer } from "./database";
 import { keepEvidence } from "./keep-evidence";
 import { openStage, type Site } from "./stage";
 import { Tally } from "./tally";
@@ -67,14 +66,12 @@ const bundles = await buildBundles(sabotage);
 const folder = mkdtempSync(join(tmpdir(), "roomwire-chaos-"));
 // Root runs PostgreSQL under another account, which must reach its own folder in here.
 chmodSync(folder, 0o711);
-const database = await startDatabaseServer(folder);
 const total = new Tally();
 for (let next = seed; next < seed + seeds; next++)
-  total.absorb(await runSeed({ bundles, database, folder }, next, faults));
-await database.stop();
+  total.absorb(await runSeed({ bundles, folder }, next, faults));
 
 const { length: failures } = total.differences;
-rmSync(failures ? join(folder, "postgres") : folder, { recursive: true, force: true });
+if (!failures) rmSync(folder, { recursive: true, force: true });
 console.log(`\n${total}\n`);
 console.log(
   failures ? `Failed, with ${failures} differences. The logs are in ${folder}.` : "No differences.",

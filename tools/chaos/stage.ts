@@ -9,7 +9,7 @@ import { startSandbox } from "@/server/sandbox/start-sandbox";
 import { Balancer } from "./balancer";
 import type { Bundles } from "./bundles";
 import { Clock } from "./clock";
-import type { DatabaseServer } from "./database";
+import { startDatabaseServers } from "./database";
 import { addColleague, openHotel, PROPERTY } from "./hotel";
 import { Processes } from "./processes";
 import { seededRandom } from "./random";
@@ -19,7 +19,6 @@ import { Wire } from "./wire";
 
 export interface Site {
   bundles: Bundles;
-  database: DatabaseServer;
   /** Takes the logs. */
   folder: string;
 }
@@ -28,11 +27,12 @@ export type Stage = Awaited<ReturnType<typeof openStage>>;
 
 /** A fresh installation with one hotel, its channels, and the network between them. */
 export async function openStage(
-  { bundles, database, folder }: Site,
+  { bundles, folder }: Site,
   seed: number,
   tally: Tally,
   onClose: (close: () => unknown) => void,
 ) {
+  const database = await startDatabaseServers(join(folder, `seed-${seed}`));
   const random = (name: string) => seededRandom(seed, name);
   const clock = new Clock(random("clock"));
   const processes = new Processes(bundles, clock, tally, join(folder, `seed-${seed}.log`));
@@ -44,11 +44,12 @@ export async function openStage(
     await processes.stop();
     balancer.close();
     await channels.close();
+    await database.stop();
   });
 
   const settings = { ROOMWIRE_URL: url, ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS: "loopback", HOST: "127.0.0.1" };
-  const databaseUrl = await database.create(`seed_${seed}`);
-  const all = environment(readSettings(settings), { databaseUrl, secret: randomUUID() });
+  const given = readSettings({ ...settings, DATABASE_URL: database.url });
+  const all = environment(given, { databaseUrl: String(given.DATABASE_URL), secret: randomUUID() });
   // The operator's own settings, such as a mail server, stay out of it.
   const theirs = (name: string) => name in process.env && /^ROOMWIRE_(SMTP|OIDC|PREVIOUS)/.test(name);
   const env = { ...all, ...settings };

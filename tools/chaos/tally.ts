@@ -15,6 +15,7 @@ export type Fault =
   | "web process killed"
   | "database restarted"
   | "database crashed"
+  | "standby promoted"
   | "timeout"
   | "reply lost"
   | "connection dropped"
