@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { nightsIn } from "@/domain/night";
 import type { Listing } from "@/server/demo/listings";
-import type { SandboxCalendar } from "@/server/sandbox/client";
+import type { SandboxCalendar, SandboxCalendarRate } from "@/server/sandbox/client";
 import { type Admin, rateName } from "./admin";
 import {
   type Calendar,
@@ -72,6 +72,11 @@ function pairRows(listing: Listing, ours: Calendar, theirs: SandboxCalendar) {
 
 type Rows = ReturnType<typeof pairRows>;
 
+/** A night that came into the horizon after its rate was let go of has never been sent, and so has no price. */
+function isOffSale(rate: SandboxCalendarRate, at: number): boolean {
+  return rate.closed[at] === true || shownOn(rate, at).price === null;
+}
+
 function compareCalendar(
   channel: string,
   terms: Terms,
@@ -94,7 +99,7 @@ function compareCalendar(
       const room = cellName(ours.roomType, null, night);
       if (terms.disconnected) {
         for (const rate of rates) {
-          const isShut = rate.theirs.closed[at] || theirs.closed[at];
+          const isShut = isOffSale(rate.theirs, at) || theirs.closed[at];
           compare(
             cellName(ours.roomType, rate.ours.ratePlan, night),
             "closed after disconnecting",
@@ -114,7 +119,7 @@ function compareCalendar(
         const cell = cellName(ours.roomType, rate.ours.ratePlan, night);
         if (name === terms.unmapped) {
           if (isReported(cell)) tally.compared.add("refused closures that a problem names");
-          else compare(cell, "closed after unmapping", rate.theirs.closed[at], true);
+          else compare(cell, "closed after unmapping", isOffSale(rate.theirs, at), true);
           continue;
         }
         const own = markedUp(calendarOn(rate.ours, at), name, terms);
