@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { SandboxRequest } from "@/server/sandbox/client";
 import type { PassingFault } from "@/server/sandbox/core/faults";
+import { LEASE_MS } from "@/server/worker/worker-session";
 import { type Call, forward } from "./balancer";
 import { type Guests, REST_MS } from "./guests";
 import { HORIZON, LISTINGS, listingOf, OWNED_ROOM, PLANS, ROOMS } from "./hotel";
+import type { Running } from "./processes";
 import type { Random } from "./random";
 import { cellName, type Staff } from "./staff";
 import type { Stage } from "./stage";
@@ -16,11 +18,15 @@ const TAKE_CALENDAR = CHANNELS.filter((channel) => !TAKE_NO_CALENDAR.includes(ch
 const ONLY_PUSH = ["siteconnect", "thn", "allora", "hooroo"];
 const PUSH_BOOKINGS = [...ONLY_PUSH, "ostrovok", "webbookingpro", "derbysoft"];
 
+/** A lease runs out in real time. This leaves the other worker some seconds to take over before it wakes. */
+const FROZEN_MS = LEASE_MS + 6000;
+
 type Card = Exclude<Fault, "midnight" | "daylight-saving change">;
 
 /** How many of each go into one deck. Those that restart a process are slow, and so are few. */
 const DECK: Record<Card, number> = {
   "worker killed": 2,
+  "worker frozen": 1,
   "web process killed": 1,
   "database restarted": 1,
   "database crashed": 1,
@@ -69,7 +75,7 @@ export class Faults {
 
   async play(card: Card): Promise<void> {
     const { random } = this;
-    const { database } = this.stage;
+    const { database, processes } = this.stage;
     const met = () => this.stage.tally.injected.add(card);
     const answerWith = (kind: PassingFault["kind"]) =>
       this.stage.wire.traps.push({
@@ -80,7 +86,8 @@ export class Faults {
         },
       });
     const plays: Record<Card, () => unknown> = {
-      "worker killed": () => this.killWorker(met),
+      "worker killed": () => this.strikeWorker((worker) => processes.kill(worker), met),
+      "worker frozen": () => this.strikeWorker((worker) => void processes.freeze(worker, FROZEN_MS), met),
       "web process killed": () => this.killWeb(met),
       "database restarted": () => this.interruptDatabase(() => database.restart("SIGINT").then(met)),
       "database crashed": () => this.interruptDatabase(() => database.restart("SIGQUIT").then(met)),
@@ -131,7 +138,7 @@ export class Faults {
   }
 
   /** With a request under way, which the channel then applies at once or late. */
-  private killWorker(met: () => void): void {
+  private strikeWorker(strike: (worker: Running) => void, met: () => void): void {
     const { wire, processes } = this.stage;
     const landsLate = this.random.chance(0.5);
     const aimed = this.aim();
@@ -139,7 +146,7 @@ export class Faults {
       fits: (request) => aimed(request) && processes.ready("worker").length === 2,
       async spring(passage) {
         for (const worker of processes.ready("worker").filter(({ child }) => child.pid === passage.sender)) {
-          processes.kill(worker);
+          strike(worker);
           met();
         }
         return landsLate ? wire.hold(passage) : undefined;

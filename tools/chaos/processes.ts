@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, openSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { root } from "@/bin/checkout.js";
 import { freePort } from "@/server/cli/ports";
 import { waitUntil } from "@/server/cli/wait-until";
@@ -11,12 +12,14 @@ import type { Tally } from "./tally";
 
 const KINDS = ["web", "web", "worker", "worker"] as const;
 const PATIENCE_MS = 180_000;
+const WAKING_MS = 1000;
 
 export interface Running {
   kind: (typeof KINDS)[number];
   child: ChildProcess;
   port: number;
   ready: boolean;
+  killed: boolean;
   /** The clock that it has confirmed. */
   offset: number;
 }
@@ -57,7 +60,18 @@ export class Processes {
 
   kill(one: Running): void {
     one.ready = false;
+    one.killed = true;
     one.child.kill("SIGKILL");
+  }
+
+  /** Stops it for `ms` of real time. It counts as at work again once it has had a moment to find out. */
+  async freeze(one: Running, ms: number): Promise<void> {
+    one.ready = false;
+    one.child.kill("SIGSTOP");
+    await sleep(ms, null, { ref: false });
+    one.child.kill("SIGCONT");
+    await sleep(WAKING_MS);
+    one.ready = true;
   }
 
   /** Resolves once every process that is at work has the clock's new time. */
@@ -84,17 +98,17 @@ export class Processes {
       execArgv: ["--import", this.bundles.preload],
       stdio: ["ignore", this.log, this.log, "ipc"],
     });
-    const one: Running = { kind, child, port, offset, ready: false };
+    const one: Running = { kind, child, port, offset, ready: false, killed: false };
     this.running.add(one);
     child.on("message", (message) => {
       if (typeof message === "number") one.offset = message;
-      else one.ready = !child.killed;
+      else one.ready = !one.killed;
     });
     child.on("exit", (code) => {
       this.running.delete(one);
       this.stopped ||= !this.started;
       // One that starts while the database is away gives up, and is started again, as in an installation.
-      if (one.ready && !child.killed)
+      if (one.ready && !this.stopped)
         this.tally.differences.push(`A ${kind} process ended by itself, with code ${code}.`);
       void this.spawn(kind);
     });

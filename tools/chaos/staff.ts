@@ -78,7 +78,10 @@ export class Staff {
     const lane = `${edit.roomType} ${edit.ratePlan}`;
     const done = (this.lanes.get(lane) ?? Promise.resolve()).then(async () => {
       const answer = z.object({ id: z.string().nullable() });
-      const { id } = await rest.call("POST", "/changes", answer, { edits: [edit] });
+      // Each value is compared with what was last written to it, so none may move with another.
+      const { id } = await rest.call("POST", "/changes", answer, {
+        edits: [{ ...edit, adultsFollow: false }],
+      });
       if (id) this.changeIds.push(id);
       for (const night of nightsIn(edit))
         for (const [field, value] of Object.entries(edit.set))

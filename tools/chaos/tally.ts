@@ -12,6 +12,7 @@ class Counts<Name extends string = string> extends Map<Name, number> {
 
 export type Fault =
   | "worker killed"
+  | "worker frozen"
   | "web process killed"
   | "database restarted"
   | "database crashed"
