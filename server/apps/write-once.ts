@@ -4,6 +4,7 @@ import { msg } from "@/domain/message";
 import { DAY_MS } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
 import type { Caller } from "@/server/access/caller";
+import { joinQueue } from "@/server/db/lock-queues";
 import { idempotentAnswers } from "@/server/db/schema/access";
 import { MAX_REQUEST_BYTES, readBody } from "@/server/read-body";
 
@@ -43,7 +44,9 @@ export async function writeOnce(
   return caller.db
     .transaction(async (tx) => {
       // A repeat that arrives while the first is under way waits for its answer.
-      await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended(${JSON.stringify(identity)}, 0))`);
+      const lock = JSON.stringify(identity);
+      joinQueue(tx, lock);
+      await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended(${lock}, 0))`);
       const { userId, expiresAt } = idempotentAnswers;
       const [known] = await tx
         .select()

@@ -3,6 +3,7 @@ import { msg } from "@/domain/message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Link } from "@/server/channels/contract/link";
 import { createHttp, type Exchange } from "@/server/channels/http";
+import { forbidRestart } from "@/server/db/lock-queues";
 import { type Cause, connections } from "@/server/db/schema/connections";
 import type { Setup } from "@/server/projection/setup";
 import type { Runtime } from "@/server/runtime";
@@ -37,6 +38,7 @@ export async function callChannel<T>(
   { signal, beforeRequest, causes }: CallOptions = {},
 ): Promise<Call<T>> {
   const { connection, connector, terms } = setup;
+  forbidRestart(runtime.db);
   const made: Exchange[] = [];
   const hider = createHider();
   let signedIn = false;

@@ -4,6 +4,7 @@ import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import { chunk } from "es-toolkit";
 import postgres from "postgres";
 import { fenceTransactions } from "./fence-transactions";
+import { queueForLocks } from "./lock-queues";
 
 /** The pool, or a transaction on it. */
 export type Database = Omit<PostgresJsDatabase, "$withAuth">;
@@ -17,7 +18,9 @@ export function openDatabase(url: string, silenceMs?: number) {
   // Compiling a query costs more than running any of ours.
   const client = postgres(url, { max: 10, onnotice: () => {}, connection: { jit: "off", ...limits } });
   fenceTransactions(client);
-  return { client, db: drizzle(client, { casing: "snake_case" }) satisfies Database };
+  const db = drizzle(client, { casing: "snake_case" }) satisfies Database;
+  queueForLocks(db);
+  return { client, db };
 }
 
 /** Several reads that must agree with each other. */

@@ -8,6 +8,7 @@ import { inEnglish } from "@/domain/render-message";
 import { withAudit } from "@/server/access/audit";
 import type { User } from "@/server/access/caller";
 import { requireUser } from "@/server/access/session";
+import { MustWait } from "@/server/must-wait";
 import type { Runtime } from "@/server/runtime";
 import { operationAt } from "./operations";
 
@@ -30,8 +31,10 @@ const CODES = {
 
 const FAILED = msg("request.failed");
 
+const causeOf = (error: unknown) => (error instanceof TRPCError ? (error.cause ?? error) : error);
+
 function refusalOf(error: unknown): Refusal | undefined {
-  const cause = error instanceof TRPCError ? (error.cause ?? error) : error;
+  const cause = causeOf(error);
   if (cause instanceof Refusal) return cause;
   // An output that fails its schema is our fault, and not the caller's.
   const isOurs = error instanceof TRPCError && error.code === "INTERNAL_SERVER_ERROR";
@@ -43,6 +46,8 @@ export function presentError({ log }: Runtime, error: unknown): TRPCError {
   const cause = refusalOf(error);
   if (cause) return new TRPCError({ code: CODES[cause.kind], message: cause.message, cause });
   if (error instanceof TRPCError && error.code !== "INTERNAL_SERVER_ERROR") return error;
+  // Nobody is given this answer: the request is run again.
+  if (causeOf(error) instanceof MustWait) return new TRPCError({ code: "CONFLICT" });
   log.error({ err: error }, "A request failed");
   return new TRPCError({ code: "INTERNAL_SERVER_ERROR", message: inEnglish(FAILED) });
 }

@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
+import { writeOnce } from "@/server/apps/write-once";
+import { cancelOnChannel } from "@/server/reservations/manual/cancel-on-channel";
 import { syncConnection } from "@/server/sync/sync-connection";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, testRuntime } from "@/test/hotel";
+import { otherProcess } from "@/test/locks";
 import { FLEXIBLE, HOTEL, ROOM, SAVER } from "../testing/links";
 import { webbookingpro } from "./connector";
 
@@ -55,6 +58,26 @@ test("a manager cancels on the channel, and the room is released only if it agre
   await world.settle();
   expect(await world.control.listBookings(channel, HOTEL)).toMatchObject([{ status: "cancelled" }]);
   expect([await world.sold(), (await world.shows(3, 3)).rooms[0].available]).toEqual([0, [5]]);
+});
+
+test("a cancellation under a key asks the channel once, though it then waits for the hotel", async () => {
+  const { property, propertyId, control, api, caller, set, runtime, sold } = await open();
+  await control.book(channel, HOTEL, { stays });
+  const [{ id }] = (await api.reservations.list({ property })).items;
+  const other = otherProcess(runtime);
+  const release = await other.holdProperty(propertyId);
+  const edited = set("DBL", 9, 9, { inventory: 1 });
+  await expect.poll(other.waiting).toBe(1);
+
+  const before = (await control.requests({})).length;
+  const request = new Request("http://127.0.0.1/cancel", { method: "POST" });
+  const cancelled = writeOnce(caller, request, "key", async (keyed) =>
+    Response.json(await cancelOnChannel(keyed, { property, id })),
+  );
+  await expect.poll(other.waiting, { timeout: 20_000 }).toBe(2);
+  await release();
+  await Promise.all([edited, cancelled]);
+  expect([await sold(), (await control.requests({})).length - before]).toEqual([0, 1]);
 });
 
 test("the rooms of a hotel that was already there are left alone", async () => {
