@@ -20,8 +20,8 @@ export async function sample(times: number, measure: (index: number) => Promise<
 }
 
 /** By nearest rank, so that every figure is one that was measured. */
-function percentile(sorted: number[], percent: number): string {
-  return sorted[Math.ceil((percent / 100) * sorted.length) - 1]?.toFixed(1) ?? "–";
+export function percentile(samples: number[], percent: number): number | undefined {
+  return samples.toSorted((a, b) => a - b)[Math.ceil((percent / 100) * samples.length) - 1];
 }
 
 /** A Markdown table, ready for the docs. */
@@ -32,8 +32,8 @@ export function printTable(head: string[], lines: (string | number)[][]): void {
 /** `compare.ts` reads this table back, from releases too, so its columns stay as they are. */
 export function printFigures(figures: Figure[]): void {
   const lines = figures.map(({ name, samples, target = "" }) => {
-    const sorted = samples.toSorted((a, b) => a - b);
-    return [name, samples.length, ...[50, 95, 100].map((percent) => percentile(sorted, percent)), target];
+    const ranks = [50, 95, 100].map((percent) => percentile(samples, percent)?.toFixed(1) ?? "–");
+    return [name, samples.length, ...ranks, target];
   });
   printTable(["Milliseconds", "Samples", "Median", "p95", "Longest", "Target"], lines);
 }

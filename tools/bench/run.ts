@@ -10,6 +10,9 @@ import { type Figure, printFigures } from "./figures";
 const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Figure[]> }>> = {
   sync: () => import("./sync"),
   fleet: () => import("./fleet"),
+  capacity: () => import("./capacity"),
+  workers: () => import("./workers"),
+  isolation: () => import("./isolation"),
   start: () => import("./start"),
   grid: () => import("./grid"),
   reservations: () => import("./reservations"),

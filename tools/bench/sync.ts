@@ -1,15 +1,14 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { range } from "es-toolkit";
 import postgres from "postgres";
 import { readDemo } from "@/e2e/demo";
-import startDemo from "@/e2e/global-setup";
 import { randomNumbers } from "@/server/demo/random-numbers";
+import { demoSettings } from "./demo-database";
 import { type Figure, sample, timed } from "./figures";
-import { type Listener, startListener } from "./listener";
+import type { Listener } from "./listener";
 import { peakMemory } from "./processes";
-import { CHANNELS, createUsualHotel, listOnSandbox, type UsualHotel } from "./usual-hotel";
+import { CHANNELS, createUsualHotel, type UsualHotel } from "./usual-hotel";
+import { withListener } from "./with-listener";
 
 const SMALL = 100;
 const LARGE = 7;
@@ -119,9 +118,7 @@ async function eightChannels(listener: Listener): Promise<Figure[]> {
 
 async function commits(listener: Listener): Promise<Figure[]> {
   const hotel = await createUsualHotel(listener, []);
-  const read = (file: string) => readFileSync(join(readDemo().dataFolder, file), "utf8");
-  const [port, password] = [JSON.parse(read("ports.json")).postgres, read("database-password").trim()];
-  const sql = postgres({ host: "127.0.0.1", port, password, user: "roomwire", database: "postgres" });
+  const sql = postgres(demoSettings().DATABASE_URL);
   const ids = await sql`
     select room_rates.id from room_rates join room_types on room_types.id = room_type_id
     join properties on properties.id = property_id where properties.code = ${hotel.code}`;
@@ -157,19 +154,12 @@ async function tenTimes(listener: Listener): Promise<Figure[]> {
   ];
 }
 
-export async function run(): Promise<Figure[]> {
-  const stopDemo = await startDemo();
-  const { url, sandboxUrl } = readDemo();
-  const listener = await startListener(sandboxUrl);
-  try {
-    await listOnSandbox();
+export const run = () =>
+  withListener(async (listener) => {
     const figures: Figure[] = [];
     for (const measure of [oneChannel, commits, eightChannels, tenTimes])
       figures.push(...(await measure(listener)));
-    const health = rested(() => timed(() => fetch(`${url}/api/health`).then((reply) => reply.text())));
+    const address = `${readDemo().url}/api/health`;
+    const health = rested(() => timed(() => fetch(address).then((reply) => reply.text())));
     return [{ name: "Floor: a health request", samples: await sample(SMALL, health) }, ...figures];
-  } finally {
-    listener.stop();
-    await stopDemo?.();
-  }
-}
+  });

@@ -109,6 +109,12 @@ export async function createUsualHotel(
     }
   }
 
+  /** For when other hotels keep the listener busy. */
+  async function untilSent(): Promise<void> {
+    const health = () => hotel.rest<{ health: string }[]>("GET", "/health");
+    while ((await health()).some((one) => one.health === "sending")) await setTimeout(500);
+  }
+
   /** From the start of `act` until the last of the connections is sent the number. */
   async function timeUntil(number: string, act: () => Promise<unknown>, to = connections): Promise<number> {
     const arrivals = Promise.all(to.map(({ tag }) => listener.arrivalOf(tag, number)));
@@ -125,6 +131,7 @@ export async function createUsualHotel(
     roomRates,
     priceAll,
     untilInSync,
+    untilSent,
     /** Sets one cell to a price that `serial` makes unlike any other. */
     editOne(serial: number) {
       const [price, night] = [
