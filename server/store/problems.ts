@@ -77,6 +77,10 @@ function openWith({ propertyId, kind, subject }: ProblemKey | Record<keyof Probl
   return and(openIn(propertyId), eq(problems.kind, kind), eq(problems.subject, subject));
 }
 
+export async function isOpen(db: Database, key: ProblemKey): Promise<boolean> {
+  return (await db.$count(problems, openWith(key))) > 0;
+}
+
 /** What a stored problem says, as the API gives it. */
 export function wordingOf({ message, said }: Pick<typeof problems.$inferSelect, "message" | "said">) {
   return withEnglish(said ?? verbatim(message));

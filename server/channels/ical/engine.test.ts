@@ -131,6 +131,18 @@ test("a feed needs its secret, and closes for good when unmapped or disconnected
   expect(await world.feed()).toEqual([[0, 1095]]);
 });
 
+test("a last reading that gives a web page does not end a disconnection", async () => {
+  const world = await open();
+  await world.api.connections.disconnect(world.connection);
+  await world.poll("<html>Back soon</html>");
+  await world.poll("<html>Back soon</html>");
+  expect(await world.api.connections.get(world.connection)).toMatchObject({ closure: "disconnecting" });
+
+  await world.poll(event("last", 3, 4));
+  expect(await world.api.connections.get(world.connection)).toMatchObject({ state: "inactive" });
+  expect(await world.bookings()).toEqual([["last", "confirmed", 3, 4]]);
+});
+
 test("a moved event is a change, and only a future one that disappears is a cancellation", async () => {
   const world = await open();
   await world.poll(event("past", 0, 1), event("staying", 1, 5), event("moved", 6, 8), event("gone", 12, 14));

@@ -14,7 +14,7 @@ import { eraseFromLog, messageReader } from "@/server/reservations/privacy/erase
 import type { Connection } from "@/server/store/connection-rows";
 import { announceSync, problemOf } from "@/server/store/connection-rows";
 import { promptPoll } from "@/server/store/mark-dirty";
-import { closeProblem, raiseProblem } from "@/server/store/problems";
+import { closeProblem, isOpen, raiseProblem } from "@/server/store/problems";
 import type { SyncState } from "@/server/store/sync-state";
 import { backOff, pauseFor, raiseIfSilent } from "../run/record-outcome";
 import { Superseded, type SyncRun } from "../run/sync-run";
@@ -161,6 +161,8 @@ function endAfterLastPoll(run: SyncRun, setup: Setup) {
   return run.commit({}, async (tx) => {
     const { connection } = run;
     if (!connection.awaitsLastPoll || run.state.pollAgainFrom) return;
+    // A calendar that could not be read may hold a booking.
+    if (await isOpen(tx, problemOf(connection, "silent-connection", "snapshot"))) return;
     await finishDisconnection(tx, { ...setup, connection }, run.runtime.now());
     await announceSync(tx, connection);
   });
