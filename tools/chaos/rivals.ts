@@ -7,7 +7,8 @@ import type { Staff } from "./staff";
 import type { Stage } from "./stage";
 import type { Tally } from "./tally";
 
-const START = 100;
+/** Far apart, since a night that is raised to its default price follows the default from then on. */
+const START = { night: 300, default: 100 };
 const TICK = "x";
 const ROW = { roomType: "DBL", ratePlan: "FLEX" };
 
@@ -45,9 +46,9 @@ export class Rivals {
 
   async prepare(bookingId: string): Promise<void> {
     this.bookingId = bookingId;
-    const price = `${START}.00`;
-    await this.staff.edit({ ...ROW, ...this.nights, set: { price } });
-    await this.stage.rest.call("PATCH", "/room-rates/DBL/FLEX", z.unknown(), { defaults: { price } });
+    await this.staff.edit({ ...ROW, ...this.nights, set: { price: `${START.night}.00` } });
+    const defaults = { price: `${START.default}.00` };
+    await this.stage.rest.call("PATCH", "/room-rates/DBL/FLEX", z.unknown(), { defaults });
   }
 
   async work(): Promise<void> {
@@ -104,8 +105,8 @@ export class Rivals {
     );
     const { requests } = await rest.call("GET", `/reservations/${this.bookingId}`, booking);
     const kind = "totals that two users added to";
-    tally.expect(kind, "The night's price", Number(row?.price[0]), START + this.rises);
-    tally.expect(kind, "The default price", (await this.readDefault(rest)).price, START + this.rises);
+    tally.expect(kind, "The night's price", Number(row?.price[0]), START.night + this.rises);
+    tally.expect(kind, "The default price", (await this.readDefault(rest)).price, START.default + this.rises);
     tally.expect(kind, "The length of the booking's request", requests.join().length, this.rises);
   }
 }
