@@ -6,6 +6,6 @@ export async function statementsOf({ db }: Runtime, work: () => Promise<unknown>
   const statements: string[] = [];
   options.debug = (_connection: number, text: string) => statements.push(text.trim().replace(/\s+/g, " "));
   await work().finally(() => (options.debug = false));
-  // The driver asks for the types once on each new connection.
+  // The driver asks for the types once, when it first meets one that it does not know.
   return statements.filter((text) => !text.includes("pg_catalog.pg_type"));
 }

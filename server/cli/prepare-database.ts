@@ -10,7 +10,8 @@ const CAUSES: Record<string, string> = {
   ECONNREFUSED: "nothing is listening there",
   ENOTFOUND: "that host name is unknown",
   CONNECT_TIMEOUT: "it did not answer",
-  CONNECTION_DESTROYED: "it did not answer as PostgreSQL does",
+  CONNECTION_CLOSED: "it hung up without answering",
+  PROTOCOL_ERROR: "it did not answer as PostgreSQL does",
 };
 
 /** Checks that the database can be used, naming the cause when it cannot, and migrates it. */
@@ -34,13 +35,10 @@ export async function prepareDatabase(url: string, { DATABASE_URL }: Settings): 
 
 async function serverVersion(url: string): Promise<number> {
   const sql = postgres(url, { max: 1, connect_timeout: 10 });
-  // The driver reconnects without end to a server that accepts and hangs up.
-  const giveUp = setTimeout(() => sql.end({ timeout: 0 }), 12_000);
   try {
     const [row] = await sql`select current_setting('server_version_num')::int / 10000 as major`;
     return row?.major;
   } finally {
-    clearTimeout(giveUp);
     await sql.end({ timeout: 0 });
   }
 }

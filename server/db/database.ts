@@ -3,7 +3,6 @@ import { PgTransaction } from "drizzle-orm/pg-core";
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import { chunk } from "es-toolkit";
 import postgres from "postgres";
-import { fenceTransactions } from "./fence-transactions";
 import { queueForLocks } from "./lock-queues";
 
 /** The pool, or a transaction on it. */
@@ -17,7 +16,6 @@ export function openDatabase(url: string, silenceMs?: number) {
   const limits = silenceMs && { idle_in_transaction_session_timeout: silenceMs, tcp_user_timeout: silenceMs };
   // Compiling a query costs more than running any of ours.
   const client = postgres(url, { max: 10, onnotice: () => {}, connection: { jit: "off", ...limits } });
-  fenceTransactions(client);
   const db = drizzle(client, { casing: "snake_case" }) satisfies Database;
   queueForLocks(db);
   return { client, db };

@@ -16,9 +16,10 @@ test("a worker outlives a database that goes away just as it connects", async ()
     client.on("close", () => server.destroy());
     server.pipe(client);
     client.on("data", (bytes) => {
-      // The driver's own first query on each connection.
-      if (bytes.includes("pg_catalog.pg_type") && cuts++ === 0) return void client.resetAndDestroy();
-      if (bytes.includes("from inbound_messages")) sweeps++;
+      if (bytes.includes("from inbound_messages")) {
+        if (cuts++ === 0) return void client.resetAndDestroy();
+        sweeps++;
+      }
       server.write(bytes);
     });
   });
@@ -38,7 +39,9 @@ test("a worker outlives a database that goes away just as it connects", async ()
   let output = "";
   for (const stream of [worker.stdout, worker.stderr]) stream.on("data", (text) => (output += text));
 
-  await expect.poll(() => sweeps > 0 || worker.exitCode !== null).toBe(true);
+  await expect
+    .poll(() => (sweeps > 0 && output.includes("ECONNRESET")) || worker.exitCode !== null)
+    .toBe(true);
   expect(worker.exitCode, output).toBeNull();
   expect(output).toContain("ECONNRESET");
 });

@@ -50,7 +50,5 @@ test.each([
   await expect(
     within((tx) => tx.execute(sql`select pg_terminate_backend(pg_backend_pid())`)),
   ).rejects.toThrow();
-  // The driver hands the old error to the first statement on the reopened connection.
-  await fillPool().catch(() => {});
   expect(await fillPool()).toHaveLength(20);
 });
