@@ -103,6 +103,17 @@ export function rangesOf(nights: Iterable<Night>): NightRange[] {
   return ranges;
 }
 
+/** The fewest ranges that hold exactly the nights of these, earliest first. */
+export function joinRanges(ranges: NightRange[]): NightRange[] {
+  const joined: NightRange[] = [];
+  for (const { from, to } of ranges.toSorted((a, b) => daysBetween(b.from, a.from))) {
+    const last = joined.at(-1);
+    if (last && daysBetween(last.to, from) <= 1) last.to = later(last.to, to);
+    else joined.push({ from, to });
+  }
+  return joined;
+}
+
 export function weekdayOf(night: Night): Weekday {
   return WEEKDAYS[(new Date(startOf(night)).getUTCDay() + 6) % 7] as Weekday;
 }

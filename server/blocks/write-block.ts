@@ -61,7 +61,7 @@ export async function writeBlock(
     const range = spanOfNights(all.filter((night) => night.roomTypeId === roomTypeId));
     return range ? [{ roomTypeId, ...range }] : [];
   });
-  for (const range of touched) await recount(tx, range);
+  await recount(tx, touched);
   if (old && (old.status !== status || old.cutOff !== cutOff))
     await closeProblem(tx, cutOffProblem(propertyId, id), now);
   const recounted = touched.map(({ roomTypeId }) => roomTypeId);

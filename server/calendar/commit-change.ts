@@ -65,7 +65,7 @@ export async function commitChange(
     nights: marks,
     recounted: roomRows.map((row) => row.roomTypeId),
     repriced: true,
-    event: { type: "calendar.changed", data: { change: id, roomTypes, ...span(history) } },
+    events: [{ type: "calendar.changed", data: { change: id, roomTypes, ...span(history) } }],
   });
   return id;
 }

@@ -49,7 +49,7 @@ export async function changeCatalog(
       nights: [{ roomTypeId: null, ...range, bulk: true }],
       recounted: resized.map(({ id }) => id),
       repriced: true,
-      event: { type: "calendar.changed", data: { change: null, roomTypes, ...range } },
+      events: [{ type: "calendar.changed", data: { change: null, roomTypes, ...range } }],
     });
     await reviewPausedConnections(caller, tx, after);
     return after;

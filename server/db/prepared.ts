@@ -1,4 +1,5 @@
 import { type Column, SQL, sql } from "drizzle-orm";
+import { toSnakeCase } from "drizzle-orm/casing";
 import { PgDialect } from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/postgres-js";
 import type { Database } from "./database";
@@ -48,6 +49,28 @@ function prepare<Result>(query: Query<Result> | SQL<Result>): Statement<Result> 
  */
 export const unseen = (value: SQL, type: string) =>
   sql`(select ${value}::${sql.raw(type)})::${sql.raw(type)}`;
+
+/** A list, given as JSON, as an array whose length the planner cannot see. */
+export const listFromJson = (list: SQL, type: string) =>
+  sql`array(select json_array_elements_text(${list}::json)::${sql.raw(type)})`;
+
+export const isAmong = (column: Column, list: SQL) =>
+  sql`${column} = any(${listFromJson(list, column.getSQLType())})`;
+
+/** The parts of a statement that writes any number of rows, given as JSON under their fields' names. */
+export function rowsFromJson<Field extends string>(
+  table: Record<NoInfer<Field>, Column>,
+  fields: readonly Field[],
+  rows: SQL,
+) {
+  const list = (each: (field: Field) => string) => sql.raw(fields.map(each).join(", "));
+  const typed = list((field) => `"${field}" ${table[field].getSQLType()}`);
+  return {
+    columns: list(toSnakeCase),
+    excluded: list((field) => `excluded.${toSnakeCase(field)}`),
+    select: sql`select * from json_to_recordset(${rows}::json) as given(${typed})`,
+  };
+}
 
 /** A list of numbers as the value of an array parameter. */
 export const numbers = (list: Iterable<number>) => `{${[...list]}}`;

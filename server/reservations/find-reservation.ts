@@ -4,7 +4,11 @@ import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { inProperty } from "@/server/access/authorize";
 import type { Database } from "@/server/db/database";
-import { loadStays, type Reservation, selectReservation } from "@/server/store/reservations/reservation-rows";
+import {
+  loadStays,
+  type Reservation,
+  selectReservations,
+} from "@/server/store/reservations/reservation-rows";
 import { versionInput, versionOf } from "@/server/version";
 
 export const inReservation = inProperty.extend({ id: idInput("reservation") });
@@ -23,7 +27,7 @@ export async function reservationVersion(
 }
 
 export async function findReservation(db: Database, propertyId: number, id: string): Promise<Reservation> {
-  const [found] = await selectReservation(db, { id, propertyId });
+  const [found] = await selectReservations(db, { ids: [id], propertyId });
   if (!found) throw new Refusal(msg("booking.notFound", { id }), "not-found");
   return found;
 }

@@ -1,13 +1,13 @@
 import type { Catalog } from "@/domain/catalog";
 import { span } from "@/domain/night";
-import type { WebhookEvent } from "@/domain/webhook";
 import type { Database } from "@/server/db/database";
 import { announce } from "@/server/events";
 import { markProperty, type NewMark } from "./mark-dirty";
-import { publish } from "./publish";
+import { type NewEvent, publish } from "./publish";
 import { reviewMarkups } from "./review-markups";
 import { reviewOverbookings } from "./review-overbookings";
 import { reviewPricesIfOpen } from "./review-prices";
+import type { RoomsMoved } from "./trace-overbookings";
 
 export interface ChangedNights {
   /** What was written, and so what open pages must read again besides the nights. */
@@ -17,12 +17,12 @@ export interface ChangedNights {
   recounted?: number[];
   /** Whether a night may have gained a price, or had it changed. */
   repriced?: boolean;
-  /** The reservation that has just taken a room, to which an overbooking is then put down. */
-  takenBy?: string;
+  /** In order, the changes of reservations that did it, to which an overbooking is then put down. */
+  moves?: RoomsMoved[];
   /** The connection that sold or released the rooms, and whose own count is therefore unknown. */
   movedBy?: string;
   /** For the hotel's webhooks. */
-  event?: { type: WebhookEvent; data: object };
+  events?: NewEvent[];
 }
 
 /**
@@ -31,9 +31,9 @@ export interface ChangedNights {
  * transaction. The caller holds the property's lock.
  */
 export async function finishChange(tx: Database, catalog: Catalog, now: Date, changed: ChangedNights) {
-  const { subject, nights, recounted = [], event } = changed;
+  const { subject, nights, recounted = [], events = [] } = changed;
   const propertyId = catalog.property.id;
-  await reviewOverbookings(tx, catalog, recounted, now, changed.takenBy);
+  await reviewOverbookings(tx, catalog, recounted, now, changed.moves);
   if (changed.repriced)
     await Promise.all([reviewPricesIfOpen(tx, catalog, now), reviewMarkups(tx, catalog, now)]);
 
@@ -44,6 +44,6 @@ export async function finishChange(tx: Database, catalog: Catalog, now: Date, ch
     subject !== "catalog" &&
       nights.length > 0 &&
       announce(tx, { propertyId, topic: "calendar", ...span(nights) }),
-    event && publish(tx, propertyId, event.type, event.data, now),
+    publish(tx, propertyId, events, now),
   ]);
 }

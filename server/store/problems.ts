@@ -1,54 +1,109 @@
 import { and, eq, isNull, type SQL, sql } from "drizzle-orm";
+import { toSnakeCase } from "drizzle-orm/casing";
 import { type Message, mapText, verbatim } from "@/domain/message";
 import { withEnglish } from "@/domain/render-message";
-import { type Database, storable } from "@/server/db/database";
-import { prepared } from "@/server/db/prepared";
+import { type Database, inBatches, only, storable } from "@/server/db/database";
+import { isAmong, prepared } from "@/server/db/prepared";
 import { problems } from "@/server/db/schema/reservations";
 import { announce } from "@/server/events";
-import { publish } from "./publish";
+import { type NewEvent, publish } from "./publish";
 import { queueMail } from "./queue-mail";
 
-type NewProblem = Omit<typeof problems.$inferInsert, "openedAt" | "message" | "said"> & { message: Message };
+export type NewProblem = Omit<typeof problems.$inferInsert, "openedAt" | "message" | "said"> & {
+  message: Message;
+};
 export type ProblemKey = Pick<NewProblem, "propertyId" | "kind" | "subject">;
+type ProblemKeys = Omit<ProblemKey, "subject"> & { subjects: string[] };
+
+/** Where in the calendar a problem is. */
+const PLACES = ["roomTypeId", "roomRateId", "firstNight", "lastNight"] as const;
 
 /** Opens the problem, or brings the open one with the same key up to date. */
-export async function raiseProblem(db: Database, problem: NewProblem, now: Date): Promise<void> {
-  // It may quote a channel, whose words can hold what PostgreSQL does not take.
-  const said = mapText(problem.message, storable);
-  const { message, code, params } = withEnglish(said);
-  const { urgent, roomTypeId, roomRateId, firstNight, lastNight } = problem;
-  const wasUrgent =
-    urgent && (await db.$count(problems, and(openWith(problem), eq(problems.urgent, true)))) > 0;
-  const [written] = await db
-    .insert(problems)
-    .values({ ...problem, message, said, openedAt: now })
-    .onConflictDoUpdate({
-      target: [problems.propertyId, problems.kind, problems.subject],
-      targetWhere: isNull(problems.closedAt),
-      set: { message, said, urgent, roomTypeId, roomRateId, firstNight, lastNight },
-      setWhere: sql`(${problems.message}, ${problems.urgent}) <> (excluded.message, excluded.urgent)`,
-    })
-    // PostgreSQL leaves `xmax` at 0 on an inserted row, and sets it on one that the conflict clause
-    // updated.
-    .returning({ id: problems.id, isNew: sql<boolean>`xmax = 0` });
-  if (!written) return;
-  const { propertyId, kind, connectionId = null, reservationId = null } = problem;
-  const data = { id: written.id, kind, message, code, params, urgent, connectionId, reservationId };
-  await publish(db, propertyId, written.isNew ? "problem.opened" : "problem.updated", data, now);
-  await announce(db, { propertyId: problem.propertyId, topic: "problems" });
-  if (urgent && !wasUrgent) await queueMail(db, problem.propertyId, { problemId: written.id });
+export const raiseProblem = (db: Database, problem: NewProblem, now: Date) =>
+  raiseProblems(db, [problem], now);
+
+/** The same for any number. They are of one property and one kind, and state the same fields. */
+export function raiseProblems(db: Database, all: NewProblem[], now: Date): Promise<void> {
+  return inBatches(all, async (batch) => {
+    const first = only(batch);
+    const { propertyId, kind } = first;
+    const rows = batch.map((problem) => {
+      // It may quote a channel, whose words can hold what PostgreSQL does not take.
+      const said = mapText(problem.message, storable);
+      return { ...problem, subject: storable(problem.subject), said, ...withEnglish(said), openedAt: now };
+    });
+    const subjects = rows.flatMap(({ urgent, subject }) => (urgent ? [subject] : []));
+    const wereUrgent = subjects.length > 0 ? await selectUrgent(db, { propertyId, kind, subjects }) : [];
+    const mailed = new Set(wereUrgent.map(({ subject }) => subject));
+    const stated = PLACES.filter((field) => first[field] !== undefined);
+    const written = await db
+      .insert(problems)
+      .values(rows)
+      .onConflictDoUpdate({
+        target: [problems.propertyId, problems.kind, problems.subject],
+        targetWhere: isNull(problems.closedAt),
+        set: Object.fromEntries(
+          ["message", "said", "urgent", ...stated].map((field) => [
+            field,
+            sql.raw(`excluded.${toSnakeCase(field)}`),
+          ]),
+        ),
+        setWhere: sql`(${problems.message}, ${problems.urgent}) <> (excluded.message, excluded.urgent)`,
+      })
+      // PostgreSQL leaves `xmax` at 0 on an inserted row, and sets it on one that the conflict clause
+      // updated.
+      .returning({ id: problems.id, subject: problems.subject, isNew: sql<boolean>`xmax = 0` });
+    if (written.length === 0) return;
+
+    const bySubject = new Map(rows.map((row) => [row.subject, row]));
+    const changed = written.flatMap((result) => {
+      const row = bySubject.get(result.subject);
+      return row ? [{ ...row, ...result }] : [];
+    });
+    const events = changed.map(
+      ({
+        id,
+        isNew,
+        message,
+        code,
+        params,
+        urgent,
+        connectionId = null,
+        reservationId = null,
+      }): NewEvent => ({
+        type: isNew ? "problem.opened" : "problem.updated",
+        data: { id, kind, message, code, params, urgent, connectionId, reservationId },
+      }),
+    );
+    await publish(db, propertyId, events, now);
+    await announce(db, { propertyId, topic: "problems" });
+    const news = changed.flatMap(({ id, urgent, subject }) => (urgent && !mailed.has(subject) ? [id] : []));
+    await queueMail(db, propertyId, "problems", news);
+  });
 }
 
-const closeByKey = prepared<ProblemKey & { now: Date }>()((given, db) =>
+const selectUrgent = prepared<ProblemKeys>()((given, db) =>
+  db
+    .select({ subject: problems.subject })
+    .from(problems)
+    .where(and(openWith(given), eq(problems.urgent, true))),
+);
+
+const closeByKeys = prepared<ProblemKeys & { now: Date }>()((given, db) =>
   closeWhere(db, openWith(given), given.now),
 );
 
-export async function closeProblem(
+export function closeProblem(
   db: Database,
   { propertyId, kind, subject }: ProblemKey,
   now: Date,
 ): Promise<void> {
-  await tellOfClosing(db, propertyId, await closeByKey(db, { propertyId, kind, subject, now }), now);
+  return closeSubjects(db, { propertyId, kind, subjects: [storable(subject)] }, now);
+}
+
+export async function closeSubjects(db: Database, keys: ProblemKeys, now: Date): Promise<void> {
+  if (keys.subjects.length === 0) return;
+  await tellOfClosing(db, keys.propertyId, await closeByKeys(db, { ...keys, now }), now);
 }
 
 export async function closeProblems(
@@ -69,12 +124,13 @@ function closeWhere(db: Database, where: SQL | undefined, closedAt: Date | SQL) 
 }
 
 async function tellOfClosing(db: Database, propertyId: number, closed: object[], now: Date) {
-  for (const problem of closed) await publish(db, propertyId, "problem.closed", problem, now);
+  const events = closed.map((data): NewEvent => ({ type: "problem.closed", data }));
+  await publish(db, propertyId, events, now);
   if (closed.length) await announce(db, { propertyId, topic: "problems" });
 }
 
-function openWith({ propertyId, kind, subject }: ProblemKey | Record<keyof ProblemKey, SQL>) {
-  return and(openIn(propertyId), eq(problems.kind, kind), eq(problems.subject, subject));
+function openWith({ propertyId, kind, subjects }: Record<keyof ProblemKeys, SQL>) {
+  return and(openIn(propertyId), eq(problems.kind, kind), isAmong(problems.subject, subjects));
 }
 
 export async function isOpen(db: Database, key: ProblemKey): Promise<boolean> {

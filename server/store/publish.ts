@@ -8,37 +8,35 @@ import { WORK_CHANNEL } from "./mark-dirty";
 /** The payload of the notification that tells a worker to look for webhook events to send. */
 export const WEBHOOK_WORK = "webhooks";
 
-type Event = { to: string | number; id: string; type: string; data: object; time: Date };
+/** `data` must hold no guest details. */
+export type NewEvent<Type = WebhookEvent> = { type: Type; data: object };
 
 /** One statement, which costs next to nothing where no endpoint listens. */
-function queuer(endpoints: (to: SQL, type: SQL) => SQL) {
-  const insert = prepared<Event>()(
-    ({ to, id, type, data, time }) => sql`
+function queuer<To extends string | number, Type>(endpoints: (to: SQL) => SQL) {
+  const insert = prepared<{ to: To; events: object[]; time: Date }>()(
+    ({ to, events, time }) => sql`
       with queued as (
         insert into webhook_deliveries (webhook_id, event, body, due_at, created_at)
-        select w.id, ${type}::text, json_build_object(
-          'id', ${id}::text, 'type', ${type}::text, 'version', w.version, 'createdAt', ${time}::text,
-          'property', p.code, 'data', ${data}::json)::text, ${time}::timestamptz, ${time}::timestamptz
-        from webhooks w join properties p on p.id = w.property_id where ${endpoints(to, type)}
+        select w.id, e.type, json_build_object(
+          'id', e.id, 'type', e.type, 'version', w.version, 'createdAt', ${time}::text,
+          'property', p.code, 'data', e.data)::text, ${time}::timestamptz, ${time}::timestamptz
+        from webhooks w join properties p on p.id = w.property_id,
+          json_to_recordset(${events}::json) as e(place int, id text, type text, data json)
+        where ${endpoints(to)} order by e.place
         returning 1
       )
       select pg_notify(${WORK_CHANNEL}, ${WEBHOOK_WORK}) from queued limit 1`,
   );
-  return async (tx: Database, to: Event["to"], type: string, data: object, time: Date) => {
-    await insert(tx, { to, id: randomUUID(), type, data, time });
+  return async (tx: Database, to: To, all: NewEvent<Type>[], time: Date): Promise<void> => {
+    const events = all.map((event, place) => ({ place, id: randomUUID(), ...event }));
+    if (events.length > 0) await insert(tx, { to, events, time });
   };
 }
 
-/** Queues an event for one endpoint, whatever it has chosen. */
-export const queueEvent = queuer((id) => sql`w.id = ${id}`);
+/** Queues events for one endpoint, whatever it has chosen. */
+export const queueEvents = queuer<string, string>((id) => sql`w.id = ${id}`);
 
-/** Queues an event in the caller's transaction, for each endpoint that chose it. `data` must hold no guest details. */
-export const publish: (
-  tx: Database,
-  propertyId: number,
-  type: WebhookEvent,
-  data: object,
-  now: Date,
-) => Promise<void> = queuer(
-  (propertyId, type) => sql`w.property_id = ${propertyId} and ${type}::text = any(w.events)`,
+/** Queues events in order, in the caller's transaction, for each of the property's endpoints that chose them. */
+export const publish = queuer<number, WebhookEvent>(
+  (propertyId) => sql`w.property_id = ${propertyId} and e.type = any(w.events)`,
 );

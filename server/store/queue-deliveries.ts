@@ -1,28 +1,28 @@
 import { and, eq, isNotNull, ne, sql } from "drizzle-orm";
 import type { Night } from "@/domain/night";
 import type { Database } from "@/server/db/database";
-import { prepared } from "@/server/db/prepared";
+import { listFromJson, prepared } from "@/server/db/prepared";
 import { deliveries } from "@/server/db/schema/sync";
 import { WORK_CHANNEL } from "./mark-dirty";
 
 /** How long an outage may last without a departure being missed. */
 const CATCH_UP_DAYS = 30;
 
-const insertForwarding = prepared<{ propertyId: number; reservationId: string; now: Date }>()(
-  ({ propertyId, reservationId, now }) => sql`
+const insertForwarding = prepared<{ propertyId: number; ids: string[]; now: Date }>()(
+  ({ propertyId, ids, now }) => sql`
     with queued as (
       insert into deliveries (connection_id, kind, key, due_at)
-      select id, 'booking', ${reservationId}, ${now}::timestamptz from connections
+      select id, 'booking', key, ${now}::timestamptz from connections, unnest(${listFromJson(ids, "text")}) key
       where property_id = ${propertyId} and forwards and state <> 'inactive'
       on conflict (connection_id, kind, key) do update set due_at = excluded.due_at, version = deliveries.version + 1
       returning connection_id
     )
-    select pg_notify(${WORK_CHANNEL}, connection_id::text) from queued`,
+    select pg_notify(${WORK_CHANNEL}, connection_id::text) from queued group by connection_id`,
 );
 
 /** Bookings are too many to compare each time, so a changed one is queued for the systems that are told of it. */
-export async function queueForwarding(tx: Database, propertyId: number, reservationId: string, now: Date) {
-  await insertForwarding(tx, { propertyId, reservationId, now });
+export async function queueForwarding(tx: Database, propertyId: number, reservationIds: string[], now: Date) {
+  await insertForwarding(tx, { propertyId, ids: [...new Set(reservationIds)], now });
 }
 
 /** Queues the connection's own bookings whose stay is over, and of which it has been told nothing. */

@@ -1,6 +1,8 @@
 import { sql } from "drizzle-orm";
-import type { NightRange } from "@/domain/night";
-import { prepared, unseen } from "@/server/db/prepared";
+import { groupBy } from "es-toolkit";
+import { joinRanges, type NightRange } from "@/domain/night";
+import type { Database } from "@/server/db/database";
+import { prepared } from "@/server/db/prepared";
 
 export type RoomNights = NightRange & { roomTypeId: number };
 
@@ -8,29 +10,34 @@ export type RoomNights = NightRange & { roomTypeId: number };
  * Counts from the stays and blocks themselves rather than adding and subtracting, so a count cannot
  * drift. A room that is picked up from a block moves from held to sold.
  */
-export const recount = prepared<RoomNights>()((given) => {
-  const [roomTypeId, from, to] = [
-    unseen(given.roomTypeId, "int"),
-    unseen(given.from, "date"),
-    unseen(given.to, "date"),
-  ];
-  return sql`
-    with sold as materialized (
-      select check_in, check_out from stays
-      where room_type_id = ${roomTypeId} and counted and check_out > ${from} and check_in <= ${to}
-    ), held as materialized (
-      select n.night, sum(greatest(n.taken_elsewhere, case when b.status <> 'released' then n.rooms - (
-        select count(*) from reservations r join stays s on s.reservation_id = r.id
-        where r.block_id = b.id and s.counted and coalesce(s.picked_up_as, s.room_type_id) = n.room_type_id
-          and s.check_in <= n.night and n.night < s.check_out
-      ) end)) as rooms
-      from block_nights n join blocks b on b.id = n.block_id
-      where n.room_type_id = ${roomTypeId} and n.night between ${from} and ${to} and b.status <> 'cancelled'
-      group by n.night
-    )
+export async function recount(tx: Database, nights: RoomNights[]): Promise<void> {
+  // A statement may write each night only once.
+  const ranges = Object.entries(groupBy(nights, ({ roomTypeId }) => roomTypeId)).flatMap(([id, ofType]) =>
+    joinRanges(ofType).map((range) => ({ id: Number(id), ...range })),
+  );
+  if (ranges.length > 0) await recountRanges(tx, { ranges });
+}
+
+// A night's sold count is the running total of arrivals less departures, so each stay is read once.
+const recountRanges = prepared<{ ranges: (NightRange & { id: number })[] }>()(
+  ({ ranges }) => sql`
     insert into room_nights (room_type_id, night, sold, held)
-    select ${roomTypeId}::int, night, (select count(*) from sold where check_in <= night and night < check_out),
-      coalesce((select rooms from held where held.night = nights.night), 0)
-    from (select ${from}::date + generate_series(0, ${to}::date - ${from}::date) as night) nights
-    on conflict (room_type_id, night) do update set sold = excluded.sold, held = excluded.held`;
-});
+    select wanted.id, counted.* from json_to_recordset(${ranges}::json) as wanted(id int, "from" date, "to" date),
+    lateral (
+      select night, sum(sum(arriving)) over (order by night), coalesce(sum(held), 0) from (
+        select wanted.from + generate_series(0, wanted.to - wanted.from) as night, 0 as arriving, 0 as held
+        union all
+        select moved.*, 0 from stays, lateral (values (greatest(check_in, wanted.from), 1), (check_out, -1)) moved
+        where room_type_id = wanted.id and counted and check_out > wanted.from and check_in <= wanted.to
+        union all
+        select n.night, 0, greatest(n.taken_elsewhere, case when b.status <> 'released' then n.rooms - (
+          select count(*) from reservations r join stays s on s.reservation_id = r.id
+          where r.block_id = b.id and s.counted and coalesce(s.picked_up_as, s.room_type_id) = n.room_type_id
+            and s.check_in <= n.night and n.night < s.check_out
+        ) end)
+        from block_nights n join blocks b on b.id = n.block_id
+        where n.room_type_id = wanted.id and n.night between wanted.from and wanted.to and b.status <> 'cancelled'
+      ) parts where night <= wanted.to group by night
+    ) counted
+    on conflict (room_type_id, night) do update set sold = excluded.sold, held = excluded.held`,
+);

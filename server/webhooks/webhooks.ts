@@ -16,7 +16,7 @@ import { webhookDeliveries, webhooks } from "@/server/db/schema/webhooks";
 import { newToken } from "@/server/secrets";
 import { wakeWorker } from "@/server/store/mark-dirty";
 import { closeProblem } from "@/server/store/problems";
-import { queueEvent, WEBHOOK_WORK } from "@/server/store/publish";
+import { queueEvents, WEBHOOK_WORK } from "@/server/store/publish";
 import { checkVersion, versionInput, versionOf } from "@/server/version";
 import { problemOf } from "./send-webhook";
 
@@ -126,7 +126,7 @@ export async function deleteWebhook(caller: Caller, input: InWebhook): Promise<v
 /** Queues an event of type "test", which is tried once. */
 export async function testWebhook(caller: Caller, input: InWebhook): Promise<void> {
   const { id } = await findWebhook(caller, input);
-  await queueEvent(caller.db, id, "test", {}, caller.now());
+  await queueEvents(caller.db, id, [{ type: "test", data: {} }], caller.now());
 }
 
 export const listDeliveriesInput = inWebhook.extend(pageInput);

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Catalog } from "@/domain/catalog";
-import { rangeOfStay, span, splitByMonth, todayIn } from "@/domain/night";
+import { rangeOfStay, span, todayIn } from "@/domain/night";
 import { statusOf } from "@/domain/reservations/reservation";
 import { type Database, inBatches } from "@/server/db/database";
 import { reservations, revisions, stays } from "@/server/db/schema/reservations";
@@ -65,9 +65,7 @@ export async function writeBookings(
     );
     return range ? [{ roomTypeId, ...range }] : [];
   });
-  // By the month, since a recount compares each of its nights with each of its stays.
-  for (const nights of touched)
-    for (const month of splitByMonth(nights)) await recount(tx, { ...nights, ...month });
+  await recount(tx, touched);
   await queueForOwners(tx, propertyId, todayIn(catalog.property.timezone, now), now);
   const recounted = touched.map(({ roomTypeId }) => roomTypeId);
   await finishChange(tx, catalog, now, { subject: "reservations", nights: touched, recounted });

@@ -17,7 +17,7 @@ import { bookingContextOf } from "@/server/store/reservations/booking-context";
 import { eraseFromMessages, messageReader } from "../privacy/erase-from-messages";
 import { compareSnapshot } from "./compare-snapshot";
 import { concludeMessage } from "./conclude-message";
-import { recordRevision } from "./record-revision";
+import { recordRevisions } from "./record-revision";
 
 interface Applied {
   reservations: { externalId: string; id: string }[];
@@ -111,8 +111,9 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
         : stated;
       const repeats = new Set<string>();
       const added: Revision[] = [];
-      for (const revision of news) {
-        const recorded = await recordRevision(context, { revision, receipt: id }, { messageId, overlapping });
+      const received = news.map((revision) => ({ revision, receipt: id }));
+      for (const recorded of await recordRevisions(context, received, { messageId, overlapping })) {
+        const { revision } = recorded;
         if (recorded.added && !revision.partial) added.push(revision);
         if (overlapping && !recorded.added) repeats.add(revision.externalId);
         else result.reservations.push({ externalId: revision.externalId, id: recorded.id });

@@ -1,9 +1,11 @@
 import { and, eq, gte, inArray, or } from "drizzle-orm";
+import { groupBy, memoize } from "es-toolkit";
 import { msg, sentences, type Words } from "@/domain/message";
 import {
   addDays,
   daysBetween,
   includesNight,
+  joinRanges,
   type Night,
   type NightRange,
   nightsIn,
@@ -51,24 +53,30 @@ export async function compareSnapshot(
     knownStays.filter(({ checkIn }) => checkIn >= today),
   );
 
+  const soldBefore = memoize((room: string | null) =>
+    joinRanges(knownStays.filter((stay) => stay.room === room).map(rangeOfStay)),
+  );
   const soldNights = (stay: Stay) => {
     const longest = rooms.find(({ channelRoom }) => channelRoom === stay.room)?.longestStay;
-    return soldNightsOf(stay, connection.fetchedClosures[stay.room ?? ""] ?? [], knownStays, today, longest);
+    const told = connection.fetchedClosures[stay.room ?? ""] ?? [];
+    return soldNightsOf(stay, told, soldBefore(stay.room), today, longest);
   };
   const entries = stated
     .map((entry) => (entry.mayBeBlock ? { ...entry, stays: entry.stays.flatMap(soldNights) } : entry))
     .filter(({ stays }) => stays.length > 0);
-  const gone = new Set(
-    live.filter((old) => !entries.some(({ externalId }) => externalId === old.externalId)),
-  );
+  const listed = new Set(entries.map(({ externalId }) => externalId));
+  const gone = new Set(live.filter(({ externalId }) => !listed.has(externalId)));
+  const byId = new Map(known.map((old) => [old.externalId, old]));
+  const goneOfSeries = groupBy([...gone], seriesOf);
+  const goneBlocks = [...gone].filter(({ mayBeBlock }) => mayBeBlock);
   const changes = entries.flatMap((entry): Revision[] => {
     const old =
-      known.find(({ externalId }) => externalId === entry.externalId) ??
-      [...gone].find((other) => isSameTime(other, entry)) ??
-      [...gone].find((other) => isSameBlock(other, entry, today));
+      byId.get(entry.externalId) ??
+      goneOfSeries[seriesOf(entry)]?.find((other) => isSameTime(other, entry) && gone.has(other)) ??
+      goneBlocks.find((other) => isSameBlock(other, entry, today) && gone.has(other));
     if (!old) return entry.stays.some(({ checkOut }) => checkOut > today) ? [entry] : [];
     gone.delete(old);
-    const before = live.includes(old) ? old.stays : [];
+    const before = old.kind === "cancelled" ? [] : old.stays;
     const unseen = before.filter(
       (stay) => !trusted(stay) && !entry.stays.some(({ room }) => room === stay.room),
     );
@@ -130,21 +138,25 @@ const keyOf = (stays: Stay[]) =>
 function soldNightsOf(
   stay: Stay,
   told: NightRange[],
-  knownStays: Stay[],
+  own: NightRange[],
   today: Night,
   longest = Number.POSITIVE_INFINITY,
 ): Stay[] {
   const within = (ranges: NightRange[], night: Night) => ranges.some((range) => includesNight(range, night));
-  const own = knownStays.filter(({ room }) => room === stay.room).map(rangeOfStay);
   const nights = nightsIn(rangeOfStay(stay));
-  const fresh = rangesOf(nights.filter((night) => night >= today && !within([...own, ...told], night)));
-  const sold = [...own, ...fresh.filter(({ from, to }) => daysBetween(from, to) < longest)];
-  return rangesOf(nights.filter((night) => within(sold, night))).map(({ from, to }) => ({
-    ...stay,
-    checkIn: from,
-    checkOut: addDays(to, 1),
-  }));
+  const isFresh = (night: Night) => night >= today && !within(own, night) && !within(told, night);
+  const sold = rangesOf(nights.filter(isFresh)).filter(({ from, to }) => daysBetween(from, to) < longest);
+  return rangesOf(nights.filter((night) => within(own, night) || within(sold, night))).map(
+    ({ from, to }) => ({
+      ...stay,
+      checkIn: from,
+      checkOut: addDays(to, 1),
+    }),
+  );
 }
+
+/** With a prefix, since it is the key of a plain object and a feed may call an entry "constructor". */
+const seriesOf = ({ seriesId, externalId }: Revision) => `series ${seriesId ?? externalId}`;
 
 const overlap = (a: Stay, b: Stay) => a.checkIn < b.checkOut && b.checkIn < a.checkOut;
 
@@ -154,7 +166,7 @@ const overlap = (a: Stay, b: Stay) => a.checkIn < b.checkOut && b.checkIn < a.ch
  */
 function isSameTime(old: Revision, entry: Revision): boolean {
   return (
-    (old.seriesId ?? old.externalId) === (entry.seriesId ?? entry.externalId) &&
+    seriesOf(old) === seriesOf(entry) &&
     old.stays.some((a) => entry.stays.some((b) => a.room === b.room && overlap(a, b)))
   );
 }

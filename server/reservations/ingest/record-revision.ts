@@ -1,53 +1,117 @@
-import { eq } from "drizzle-orm";
+import { randomUUID } from "node:crypto";
 import { sameValue } from "@/domain/fields";
 import { compareRevisions, type ReceivedRevision } from "@/domain/reservations/reservation";
 import { type Revision, withoutGuest } from "@/domain/reservations/revision";
-import { only } from "@/server/db/database";
-import { revisions } from "@/server/db/schema/reservations";
+import { inBatches, only } from "@/server/db/database";
 import { markConnection } from "@/server/store/mark-dirty";
 import { queueMail } from "@/server/store/queue-mail";
+import type { RoomNights } from "@/server/store/recount";
+import { type Booking, loadBookings, saveBookings, type Unsaved } from "@/server/store/reservations/booking";
 import type { BookingContext } from "@/server/store/reservations/booking-context";
-import { adoptImported } from "@/server/store/reservations/match-imported";
+import { adoptImported, loadSources } from "@/server/store/reservations/match-imported";
 import {
-  insertReservation,
-  insertRevision,
-  loadRevisions,
   type Reservation,
-  selectByReference,
+  type RevisionRow,
+  selectByReferences,
+  selectReservations,
 } from "@/server/store/reservations/reservation-rows";
-import { nightsOf, settleReservation, summaryOf } from "@/server/store/reservations/settle-reservation";
+import {
+  finishSettling,
+  nightsOf,
+  type Settlement,
+  settle,
+  summaryOf,
+} from "@/server/store/reservations/settle-reservation";
 
 /** The channel's message that a revision came in, or the person who made it. */
-type RevisionSource = Pick<typeof revisions.$inferInsert, "messageId" | "author" | "override">;
-type Recorded = Pick<Reservation, "id" | "erasedAt">;
+type RevisionSource = Partial<Pick<RevisionRow, "messageId" | "author" | "override">>;
+type Options = RevisionSource & { blockId?: string; overlapping?: boolean };
+type Recorded = Pick<Reservation, "id" | "erasedAt"> & { revision: Revision; added: boolean };
 
-/** Adds a revision to its reservation, which it makes if need be. */
-export async function recordRevision(
+/** What has been decided in memory, and is still to be written. */
+interface Batch extends Required<Unsaved> {
+  settlements: Settlement[];
+  /** The new bookings that people are mailed about. */
+  news: string[];
+  /** Where the channel's count may have moved without a new revision. */
+  unsure: RoomNights[];
+}
+
+/**
+ * Adds each revision to its reservation, which it makes if need be. They are applied one after another in
+ * memory, so a thousand take as many statements as one.
+ */
+export async function recordRevisions(
   context: BookingContext,
+  received: ReceivedRevision[],
+  { blockId, overlapping, ...source }: Options,
+): Promise<Recorded[]> {
+  const recorded: Recorded[] = [];
+  await inBatches(received, async (some) => {
+    const batch = emptyBatch();
+    const findOrCreate = await bookingFinder(context, batch, some, blockId);
+    for (const incoming of some) {
+      const { revision } = incoming;
+      const booking = findOrCreate(revision);
+      const added = add(context, batch, booking, incoming, source, overlapping);
+      recorded.push({ id: booking.row.id, erasedAt: booking.row.erasedAt, revision, added });
+    }
+    await write(context, batch);
+  });
+  return recorded;
+}
+
+export async function recordRevision(context: BookingContext, incoming: ReceivedRevision, options: Options) {
+  return only(await recordRevisions(context, [incoming], options));
+}
+
+/** For a reservation that is known by its id. */
+export async function addRevision(
+  context: BookingContext,
+  id: string,
   incoming: ReceivedRevision,
-  { blockId, overlapping, ...source }: RevisionSource & { blockId?: string; overlapping?: boolean },
-) {
-  const { id, erasedAt } = await findOrCreate(context, incoming.revision, blockId);
-  const added = await addRevision(context, { id, erasedAt }, incoming, source, overlapping);
-  return { id, erasedAt, added };
+  source: RevisionSource,
+): Promise<void> {
+  const { tx, catalog } = context;
+  const rows = await selectReservations(tx, { ids: [id], propertyId: catalog.property.id });
+  const batch = emptyBatch();
+  add(context, batch, only(await loadBookings(tx, rows)), incoming, source);
+  await write(context, batch);
+}
+
+function emptyBatch(): Batch {
+  return { bookings: new Set(), added: [], amended: new Set(), settlements: [], news: [], unsure: [] };
+}
+
+async function write(context: BookingContext, batch: Batch): Promise<void> {
+  const { tx, catalog, connection } = context;
+  await saveBookings(tx, batch);
+  await finishSettling(context, batch.settlements);
+  if (!connection) return;
+  await queueMail(tx, catalog.property.id, "bookings", batch.news);
+  await markConnection(
+    tx,
+    connection.id,
+    batch.unsure.map((mark) => ({ ...mark, forget: "availability" })),
+  );
 }
 
 /** A duplicate adds nothing, and an erased guest does not come back. True if it was added. */
-export async function addRevision(
+function add(
   context: BookingContext,
-  { id: reservationId, erasedAt }: Recorded,
+  batch: Batch,
+  booking: Booking,
   incoming: ReceivedRevision,
   source: RevisionSource,
   overlapping = false,
-): Promise<boolean> {
-  const { tx, connection, now } = context;
+): boolean {
+  const { id: reservationId, erasedAt } = booking.row;
   // As it will come back from the database, so that the two compare equal.
   const revision: Revision = JSON.parse(
     JSON.stringify(erasedAt ? withoutGuest(incoming.revision) : incoming.revision),
   );
-  const known = await loadRevisions(tx, reservationId);
-  await dateUndated(context, revision, known);
-  known.sort((a, b) => compareRevisions(b, a));
+  dateUndated(batch, booking, revision);
+  const known = booking.revisions.toSorted((a, b) => compareRevisions(b, a));
   const [latest] = known;
   if (revision.partial && latest && !latest.revision.partial) return false;
 
@@ -59,32 +123,23 @@ export async function addRevision(
   const original = (isNewest ? known.slice(0, 1) : known).find(repeats);
 
   if (!original) {
-    await insertRevision(tx, {
-      reservationId,
-      ...source,
-      receipt: incoming.receipt,
-      revision,
-      receivedAt: now,
-    });
-    await settleReservation(context, reservationId, revision.stays);
-    const isNews = connection && !latest && !revision.partial && revision.kind !== "cancelled";
-    if (isNews) await queueMail(tx, context.catalog.property.id, { reservationId });
+    const row = { reservationId, ...source, receipt: incoming.receipt, revision, receivedAt: context.now };
+    booking.revisions.unshift(row);
+    batch.added.push(row);
+    batch.bookings.add(booking);
+    batch.settlements.push(settle(context, booking, revision.stays));
+    if (!latest && !revision.partial && revision.kind !== "cancelled") batch.news.push(reservationId);
     return true;
   }
+  if (!isNewest) return false;
 
   // The revision takes the repeat's place in the order of receipt. A message that arrived between the two,
   // and is replayed later, then cannot outrank it.
-  if (isNewest)
-    await tx.update(revisions).set({ receipt: incoming.receipt }).where(eq(revisions.id, original.id));
-  if (connection && isNewest && !revision.partial && !overlapping) {
-    // The guest may have changed and changed back unseen, moving the channel's count both times.
-    const nights = nightsOf(revision.stays.map((stay) => ({ ...stay, ...context.place(stay) })));
-    await markConnection(
-      tx,
-      connection.id,
-      nights.map((mark) => ({ ...mark, forget: "availability" })),
-    );
-  }
+  original.receipt = incoming.receipt;
+  batch.amended.add(original);
+  // The guest may have changed and changed back unseen, moving the channel's count both times.
+  if (!revision.partial && !overlapping)
+    batch.unsure.push(...nightsOf(revision.stays.map((stay) => ({ ...stay, ...context.place(stay) }))));
   return false;
 }
 
@@ -93,11 +148,7 @@ export async function addRevision(
  * or than what arrived before it, so it is given the latest date known. The order of receipt then decides
  * between equal dates.
  */
-async function dateUndated(
-  { tx }: BookingContext,
-  revision: Revision,
-  known: (typeof revisions.$inferSelect)[],
-) {
+function dateUndated(batch: Batch, { revisions: known }: Booking, revision: Revision): void {
   const isUndatedChange = ({ sequence, kind, partial }: Revision) =>
     sequence === null && kind !== "new" && !partial;
   const dated = known.flatMap((other) => (other.revision.partial ? [] : (other.revision.sequence ?? [])));
@@ -105,34 +156,45 @@ async function dateUndated(
   if (revision.kind !== "new" || revision.partial || revision.sequence === null) return;
   for (const other of known.filter((row) => isUndatedChange(row.revision))) {
     other.revision.sequence = revision.sequence;
-    await tx.update(revisions).set({ revision: other.revision }).where(eq(revisions.id, other.id));
+    batch.amended.add(other);
   }
 }
 
-async function findOrCreate(
+/** Loads the bookings that these revisions may belong to, and gives the function that says which. */
+async function bookingFinder(
   { tx, catalog, connection, now }: BookingContext,
-  revision: Revision,
-  blockId?: string,
-): Promise<Recorded> {
-  const identity = {
-    propertyId: catalog.property.id,
-    connectionId: connection?.id ?? null,
-    externalId: revision.externalId,
-  };
-  const own = (await selectByReference(tx, identity)).find(({ connectionId, origin }) =>
-    connection ? connectionId === connection.id : origin === "manual",
+  batch: Batch,
+  received: ReceivedRevision[],
+  blockId: string | null = null,
+) {
+  const propertyId = catalog.property.id;
+  const connectionId = connection?.id ?? null;
+  const origin: Reservation["origin"] = connection ? "channel" : "manual";
+  const references = received.flatMap(({ revision }) => [revision.externalId, ...revision.references]);
+  const isOwn = (row: Booking["row"]) => row.origin === origin && row.connectionId === connectionId;
+  const rows = await selectByReferences(tx, { propertyId, references });
+  const bookings = await loadBookings(
+    tx,
+    rows.filter((row) => isOwn(row) || (connection && row.origin === "import")),
   );
-  const found =
-    own ?? (connection && (await adoptImported(tx, identity.propertyId, connection.id, revision)));
-  if (found) return found;
-  const row = {
-    ...identity,
-    blockId,
-    origin: connection ? ("channel" as const) : ("manual" as const),
-    status: "confirmed" as const,
-    bookedAt: now,
-    updatedAt: now,
-    ...summaryOf(revision),
+  const own = new Map(bookings.filter(({ row }) => isOwn(row)).map((one) => [one.row.externalId, one]));
+  const imported = bookings.filter(({ row }) => !isOwn(row));
+  const sources = imported.length > 0 ? await loadSources(tx, propertyId) : [];
+
+  function create(revision: Revision): Booking {
+    const identity = { id: randomUUID(), propertyId, connectionId, origin, externalId: revision.externalId };
+    const state = { status: "confirmed" as const, bookedAt: now, updatedAt: now, erasedAt: null };
+    const row = { ...identity, ...state, blockId, importedChannel: null, ...summaryOf(revision) };
+    return { row, revisions: [], stays: [] };
+  }
+
+  return (revision: Revision): Booking => {
+    const known = own.get(revision.externalId);
+    if (known) return known;
+    const booking =
+      (connection && adoptImported(sources, imported, connection.id, revision)) ?? create(revision);
+    own.set(revision.externalId, booking);
+    batch.bookings.add(booking);
+    return booking;
   };
-  return only(await insertReservation(tx, row));
 }

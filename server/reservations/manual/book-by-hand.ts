@@ -21,7 +21,11 @@ import { type Database, inSnapshot } from "@/server/db/database";
 import type { Block } from "@/server/store/load-blocks";
 import { loadCatalog, withProperty } from "@/server/store/load-catalog";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
-import { loadStays, type Reservation, selectByReference } from "@/server/store/reservations/reservation-rows";
+import {
+  loadStays,
+  type Reservation,
+  selectByReferences,
+} from "@/server/store/reservations/reservation-rows";
 import { findReservation, inReservationAsRead } from "../find-reservation";
 import { recordRevision } from "../ingest/record-revision";
 import { loadMarket } from "../quotes/load-market";
@@ -208,7 +212,7 @@ function guestOf(input: Omit<Change, "id">, before: Guest | null): Guest | null 
 async function claimReference(tx: Database, propertyId: number, given: string | undefined): Promise<string> {
   const letters = Array.from({ length: 6 }, () => REFERENCE_LETTERS[randomInt(REFERENCE_LETTERS.length)]);
   const reference = given ?? `RW-${letters.join("")}`;
-  if ((await selectByReference(tx, { propertyId, externalId: reference })).length === 0) return reference;
+  if ((await selectByReferences(tx, { propertyId, references: [reference] })).length === 0) return reference;
   if (given) throw new Refusal(faultAt("externalId", msg("booking.exists", { given })), "conflict");
   return claimReference(tx, propertyId, undefined);
 }

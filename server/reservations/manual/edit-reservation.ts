@@ -80,7 +80,7 @@ export async function revise(
 ): Promise<void> {
   const { details } = reservation;
   const revision = { ...details, ...changes, sequence: (details.sequence ?? 0) + 1 };
-  await addRevision(context, reservation, { revision, receipt: 0 }, source);
+  await addRevision(context, reservation.id, { revision, receipt: 0 }, source);
 }
 
 /** A change made here alone would leave the guest, and the channel's invoice, with the old booking. */

@@ -15,7 +15,7 @@ import { type Database, inSnapshot } from "@/server/db/database";
 import { stayMoves, stays } from "@/server/db/schema/reservations";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { loadStays, type Reservation } from "@/server/store/reservations/reservation-rows";
-import { settleReservation } from "@/server/store/reservations/settle-reservation";
+import { settleReservations } from "@/server/store/reservations/settle-reservation";
 import { versionInput } from "@/server/version";
 import { findReservation, inReservation } from "../find-reservation";
 import { loadMarket } from "../quotes/load-market";
@@ -108,6 +108,6 @@ export function moveStay(caller: Caller, input: z.output<typeof moveStayInput>) 
       ...source,
       createdAt: now,
     });
-    await settleReservation(context, reservationId);
+    await settleReservations(context, [reservationId]);
   });
 }

@@ -5,7 +5,7 @@ import type { Caller } from "@/server/access/caller";
 import { findOpenBlock } from "@/server/blocks/pick-up";
 import { reservations } from "@/server/db/schema/reservations";
 import { loadStays } from "@/server/store/reservations/reservation-rows";
-import { settleReservation } from "@/server/store/reservations/settle-reservation";
+import { settleReservations } from "@/server/store/reservations/settle-reservation";
 import { inReservationAsRead } from "../find-reservation";
 import { editReservation } from "./edit-reservation";
 import { setPickUp } from "./set-pick-up";
@@ -22,6 +22,6 @@ export function setReservationBlock(caller: Caller, input: z.output<typeof setRe
       .where(eq(reservations.id, id));
     if (block?.id !== blockId)
       for (const stay of await loadStays(context.tx, id)) await setPickUp(context, stay, null);
-    await settleReservation(context, id);
+    await settleReservations(context, [id]);
   });
 }

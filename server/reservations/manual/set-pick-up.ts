@@ -20,7 +20,7 @@ export async function setPickUp(
     .set({ pickedUpAs })
     .where(and(eq(stays.reservationId, stay.reservationId), eq(stays.position, stay.position)));
   for (const nights of nightsOf([{ ...stay, roomTypeId: stay.pickedUpAs }])) {
-    await recount(tx, nights);
+    await recount(tx, [nights]);
     const recounted = [nights.roomTypeId];
     await finishChange(tx, catalog, now, { subject: "reservations", nights: [nights], recounted });
   }

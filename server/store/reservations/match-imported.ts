@@ -1,9 +1,9 @@
-import { and, eq, inArray } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { overlap, rangeOfStay } from "@/domain/night";
 import type { Revision } from "@/domain/reservations/revision";
 import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
-import { reservations } from "@/server/db/schema/reservations";
+import type { Booking } from "./booking";
 import { wordsOf } from "./search-words";
 
 export type Source = { id: string; channel: string; name: string };
@@ -49,35 +49,26 @@ export function areAlike(ours: Revision, theirs: Revision): boolean {
   );
 }
 
-/** Hands an imported reservation to the channel that has now delivered it, if there is one. */
-export async function adoptImported(
-  tx: Database,
-  propertyId: number,
+/** Hands the first of the imported bookings that is this one to the channel that has now delivered it. */
+export function adoptImported(
+  sources: Source[],
+  imported: Booking[],
   connectionId: string,
   details: Revision,
 ) {
-  const candidates = await tx
-    .select()
-    .from(reservations)
-    .where(
-      and(
-        eq(reservations.propertyId, propertyId),
-        inArray(reservations.externalId, [details.externalId, ...details.references]),
-        eq(reservations.origin, "import"),
+  const references = [details.externalId, ...details.references];
+  const match = imported.find(
+    ({ row }) =>
+      row.origin === "import" &&
+      references.includes(row.externalId) &&
+      isSameBooking(
+        sources,
+        { channel: row.importedChannel, details: row.details },
+        { connectionId, details },
       ),
-    )
-    // One whose file named a channel is the surer match.
-    .orderBy(reservations.importedChannel);
-  if (candidates.length === 0) return undefined;
-
-  const sources = await loadSources(tx, propertyId);
-  const match = candidates.find((row) =>
-    isSameBooking(sources, { channel: row.importedChannel, details: row.details }, { connectionId, details }),
   );
   if (!match) return undefined;
-  await tx
-    .update(reservations)
-    .set({ origin: "channel", connectionId, externalId: details.externalId, importedChannel: null })
-    .where(eq(reservations.id, match.id));
+  const { externalId } = details;
+  match.row = { ...match.row, origin: "channel", connectionId, externalId, importedChannel: null };
   return match;
 }

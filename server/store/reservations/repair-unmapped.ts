@@ -5,7 +5,7 @@ import { problems } from "@/server/db/schema/reservations";
 import type { Connection } from "../connection-rows";
 import { openIn } from "../problems";
 import { bookingContextOf } from "./booking-context";
-import { settleReservation } from "./settle-reservation";
+import { settleReservations } from "./settle-reservation";
 
 /** Places again the bookings that were waiting for a mapping. The caller holds the property's lock. */
 export async function repairUnmapped(
@@ -25,5 +25,8 @@ export async function repairUnmapped(
       ),
     );
   const context = await bookingContextOf(tx, catalog, connection.id, now);
-  for (const { id } of waiting) if (id) await settleReservation(context, id);
+  await settleReservations(
+    context,
+    waiting.flatMap(({ id }) => id ?? []),
+  );
 }

@@ -1,103 +1,110 @@
-import { and, desc, eq, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, sql } from "drizzle-orm";
 import type { Database } from "@/server/db/database";
-import { prepared } from "@/server/db/prepared";
+import { isAmong, prepared, rowsFromJson } from "@/server/db/prepared";
 import { reservations, revisions, stays } from "@/server/db/schema/reservations";
 
 // The statements that every booking runs. Channels are not updated until they finish, so each is prepared.
+// Each takes any number of bookings.
 
 export type Reservation = typeof reservations.$inferSelect;
-type NewReservation = typeof reservations.$inferInsert;
-type Identity = Pick<Reservation, "propertyId" | "externalId" | "connectionId">;
-type StayRow = typeof stays.$inferSelect;
+export type RevisionRow = typeof revisions.$inferSelect;
+export type StayRow = typeof stays.$inferSelect;
 
-const recorded = { id: reservations.id, erasedAt: reservations.erasedAt };
-
-export const selectReservation = prepared<{ id: string; propertyId: number }>()(({ id, propertyId }, db) =>
-  db
-    .select()
-    .from(reservations)
-    .where(and(eq(reservations.id, id), eq(reservations.propertyId, propertyId))),
-);
-
-/** The property's reservations with this reference, from any source. */
-export const selectByReference = prepared<Omit<Identity, "connectionId">>()(
-  ({ propertyId, externalId }, db) =>
+export const selectReservations = prepared<{ ids: string[]; propertyId: number }>()(
+  ({ ids, propertyId }, db) =>
     db
-      .select({ ...recorded, connectionId: reservations.connectionId, origin: reservations.origin })
+      .select()
       .from(reservations)
-      .where(and(eq(reservations.propertyId, propertyId), eq(reservations.externalId, externalId))),
+      .where(and(isAmong(reservations.id, ids), eq(reservations.propertyId, propertyId))),
 );
 
-/** The columns that are worked out from a reservation's revisions. */
-function derived(given: Record<keyof Derived, SQL>) {
-  const { status, guestName, checkIn, checkOut, searchText, sortName, total, currency } = given;
-  const { details, bookedAt, updatedAt } = given;
-  return {
-    status,
-    guestName,
-    checkIn,
-    checkOut,
-    searchText,
-    sortName,
-    total,
-    currency,
-    details,
-    bookedAt,
-    updatedAt,
-  };
-}
-
-type Derived = Omit<
-  Reservation,
-  keyof Identity | "id" | "position" | "origin" | "importedChannel" | "blockId" | "erasedAt"
->;
-
-export const insertReservation = prepared<Identity & Derived & Pick<NewReservation, "origin" | "blockId">>()(
-  (given, db) => {
-    const { propertyId, externalId, connectionId, origin, blockId } = given;
-    return db
-      .insert(reservations)
-      .values({ propertyId, externalId, connectionId, origin, blockId, ...derived(given) })
-      .returning(recorded);
-  },
+/** The property's reservations with these references, from any source. */
+export const selectByReferences = prepared<{ propertyId: number; references: string[] }>()(
+  ({ propertyId, references }, db) =>
+    db
+      .select()
+      .from(reservations)
+      .where(and(eq(reservations.propertyId, propertyId), isAmong(reservations.externalId, references)))
+      // Of two imported ones, that whose file named a channel is the surer match for a channel's booking.
+      .orderBy(reservations.importedChannel),
 );
 
-export const updateReservation = prepared<Derived & { id: string }>()((given, db) =>
-  db.update(reservations).set(derived(given)).where(eq(reservations.id, given.id)),
-);
+/** The columns that are worked out from a reservation's revisions, or set when a channel adopts it. */
+const CHANGING = [
+  "origin",
+  "connectionId",
+  "externalId",
+  "importedChannel",
+  "status",
+  "guestName",
+  "checkIn",
+  "checkOut",
+  "searchText",
+  "sortName",
+  "total",
+  "currency",
+  "details",
+  "bookedAt",
+  "updatedAt",
+] as const;
 
-const selectRevisions = prepared<{ id: string }>()(({ id }, db) =>
-  db.select().from(revisions).where(eq(revisions.reservationId, id)).orderBy(desc(revisions.id)),
+export const upsertReservations = prepared<{ rows: (typeof reservations.$inferInsert)[] }>()(({ rows }) => {
+  const all = rowsFromJson(reservations, ["id", "propertyId", "blockId", ...CHANGING], rows);
+  const { columns, excluded } = rowsFromJson(reservations, CHANGING, rows);
+  return sql`
+    insert into reservations (${all.columns}) ${all.select}
+    on conflict (id) do update set (${columns}) = (${excluded})`;
+});
+
+export const selectRevisions = prepared<{ ids: string[] }>()(({ ids }, db) =>
+  db.select().from(revisions).where(isAmong(revisions.reservationId, ids)).orderBy(desc(revisions.id)),
 );
 
 /** Newest row first, so that of two revisions in one message the later wins. */
-export const loadRevisions = (db: Database, id: string) => selectRevisions(db, { id });
+export const loadRevisions = (db: Database, id: string) => selectRevisions(db, { ids: [id] });
 
-export const insertRevision = prepared<typeof revisions.$inferInsert>()(
-  ({ reservationId, messageId, receipt, revision, author, override, receivedAt }, db) =>
-    db
-      .insert(revisions)
-      .values({ reservationId, messageId, receipt, revision, author, override, receivedAt }),
+export const insertRevisions = prepared<{ rows: (typeof revisions.$inferInsert)[] }>()(({ rows }) => {
+  const { columns, select } = rowsFromJson(
+    revisions,
+    ["reservationId", "messageId", "receipt", "revision", "author", "override", "receivedAt"],
+    rows,
+  );
+  return sql`insert into revisions (${columns}) ${select}`;
+});
+
+const amendRevisions = prepared<{ ids: unknown[]; rows: object[] }>()(
+  // The list of ids lets the planner use the index, whatever it believes about the number of rows.
+  ({ ids, rows }) => sql`
+    update revisions set receipt = given.receipt, revision = given.revision
+    from (${rowsFromJson(revisions, ["id", "receipt", "revision"], rows).select}) given
+    where revisions.id = given.id and ${isAmong(revisions.id, ids)}`,
 );
 
-const selectStays = prepared<{ id: string }>()(({ id }, db) =>
-  db.select().from(stays).where(eq(stays.reservationId, id)).orderBy(stays.position),
+export async function updateRevisions(db: Database, rows: Partial<RevisionRow>[]): Promise<void> {
+  await amendRevisions(db, { ids: rows.map(({ id }) => id), rows });
+}
+
+export const selectStays = prepared<{ ids: string[] }>()(({ ids }, db) =>
+  db.select().from(stays).where(isAmong(stays.reservationId, ids)).orderBy(stays.position),
 );
 
-export const loadStays = (db: Database, id: string) => selectStays(db, { id });
+export const loadStays = (db: Database, id: string) => selectStays(db, { ids: [id] });
 
-const deleteStays = prepared<{ id: string }>()(({ id }, db) =>
-  db.delete(stays).where(eq(stays.reservationId, id)),
+const deleteStays = prepared<{ ids: string[] }>()(({ ids }, db) =>
+  db.delete(stays).where(isAmong(stays.reservationId, ids)),
 );
 
-const insertStays = prepared<{ rows: StayRow[] }>()(
-  ({ rows }) => sql`
-    insert into stays (reservation_id, position, room_type_id, room_rate_id, moved_to, picked_up_as, check_in, check_out, counted)
-    select * from json_to_recordset(${rows}::json) as s("reservationId" uuid, position int, "roomTypeId" int,
-      "roomRateId" int, "movedTo" int, "pickedUpAs" int, "checkIn" date, "checkOut" date, counted boolean)`,
-);
+export const insertStays = prepared<{ rows: (typeof stays.$inferInsert)[] }>()(({ rows }) => {
+  const placing = ["roomTypeId", "roomRateId", "movedTo", "pickedUpAs"] as const;
+  const { columns, select } = rowsFromJson(
+    stays,
+    ["reservationId", "position", ...placing, "checkIn", "checkOut", "counted"],
+    rows,
+  );
+  return sql`insert into stays (${columns}) ${select}`;
+});
 
-export async function replaceStays(db: Database, id: string, rows: StayRow[]): Promise<void> {
-  await deleteStays(db, { id });
+export async function replaceStays(db: Database, ids: string[], rows: StayRow[]): Promise<void> {
+  await deleteStays(db, { ids });
   await insertStays(db, { rows });
 }

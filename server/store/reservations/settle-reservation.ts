@@ -2,42 +2,53 @@ import { msg } from "@/domain/message";
 import { rangeOfStay, span } from "@/domain/night";
 import { foldRevisions } from "@/domain/reservations/reservation";
 import type { Revision, Stay } from "@/domain/reservations/revision";
-import { only } from "@/server/db/database";
-import type { stays } from "@/server/db/schema/reservations";
+import { inBatches, only } from "@/server/db/database";
 import { finishChange } from "../finish-change";
-import { closeProblem, raiseProblem } from "../problems";
+import { closeSubjects, type NewProblem, raiseProblems } from "../problems";
+import type { NewEvent } from "../publish";
 import { queueForwarding } from "../queue-deliveries";
 import { type RoomNights, recount } from "../recount";
+import type { RoomsMoved, TakenRoom } from "../trace-overbookings";
+import { type Booking, loadBookings, saveBookings } from "./booking";
 import type { BookingContext } from "./booking-context";
-import { ownPlacer, type Placement, placeAgain } from "./place-stays";
-import {
-  loadRevisions,
-  loadStays,
-  replaceStays,
-  selectReservation,
-  updateReservation,
-} from "./reservation-rows";
+import { ownPlacer, placeAgain } from "./place-stays";
+import { selectReservations } from "./reservation-rows";
 import { searchColumnsOf } from "./search-words";
 
+/** What follows from one change of a booking. */
+export interface Settlement {
+  booking: Booking;
+  touched: RoomNights[];
+  moved: RoomsMoved;
+  event: NewEvent;
+}
+
+/** Works reservations out again, after something other than a revision has changed. */
+export function settleReservations(context: BookingContext, all: string[]): Promise<void> {
+  const { tx, catalog } = context;
+  return inBatches(all, async (ids) => {
+    const rows = await selectReservations(tx, { ids, propertyId: catalog.property.id });
+    // In the order in which they came, so that an overbooking is put down to the last.
+    const bookings = await loadBookings(
+      tx,
+      rows.toSorted((a, b) => a.position - b.position),
+    );
+    const settlements = bookings.map((booking) => settle(context, booking));
+    await saveBookings(tx, { bookings: new Set(bookings) });
+    await finishSettling(context, settlements);
+  });
+}
+
 /**
- * Derives everything else from a reservation's revisions: its row, its stays, the sold counts, its problems
- * and the channels' marks. `alsoMoved` are the stays of the revision that has just arrived. Even if a newer
- * one outranks it, the channel's count has moved on their nights.
+ * Derives a booking's row and stays from its revisions, in memory. `alsoMoved` are the stays of the revision
+ * that has just arrived. Even if a newer one outranks it, the channel's count has moved on their nights.
  */
-export async function settleReservation(
-  context: BookingContext,
-  id: string,
-  alsoMoved: Stay[] = [],
-): Promise<void> {
-  const { tx, catalog, now } = context;
-  const propertyId = catalog.property.id;
-  const [old, oldStays, [newest, ...older]] = await Promise.all([
-    selectReservation(tx, { id, propertyId }).then(only),
-    loadStays(tx, id),
-    loadRevisions(tx, id),
-  ]);
-  if (!newest) return;
-  const { status, details } = foldRevisions([newest, ...older]);
+export function settle(context: BookingContext, booking: Booking, alsoMoved: Stay[] = []): Settlement {
+  const { catalog, now } = context;
+  const { row: old, stays: oldStays, revisions } = booking;
+  const { id, externalId, connectionId } = old;
+  const older = revisions.slice(1);
+  const { status, details } = foldRevisions([only(revisions), ...older]);
 
   const place = details.imported ? ownPlacer(catalog) : context.place;
   const placed = placeAgain(place, details, { details: old.details, stays: oldStays }).map(
@@ -54,10 +65,8 @@ export async function settleReservation(
     }),
   );
 
-  await Promise.all([
-    updateReservation(tx, { id, status, bookedAt: old.bookedAt, updatedAt: now, ...summaryOf(details) }),
-    replaceStays(tx, id, placed),
-  ]);
+  booking.row = { ...old, status, updatedAt: now, ...summaryOf(details) };
+  booking.stays = placed;
 
   // The channel still counts a moved stay against the room type that it sold.
   const asSold = oldStays.flatMap(({ movedTo, position }) => (movedTo && old.details.stays[position]) || []);
@@ -67,36 +76,53 @@ export async function settleReservation(
     ...[...oldStays, ...placed].map((stay) => ({ ...stay, roomTypeId: stay.pickedUpAs })),
     ...[...alsoMoved, ...asSold].map((stay) => ({ ...stay, ...context.place(stay) })),
   ]);
-  for (const nights of touched) await recount(tx, nights);
-  const tookRoom = placed.some(
-    (stay) => stay.counted && !oldStays.some((other) => other.counted && covers(other, stay)),
-  );
-  await reviewMapping(context, id, details, status === "confirmed" ? placed : []);
+  const before = oldStays.filter(({ counted }) => counted);
+  const after = placed.filter(({ counted }) => counted);
+  const tookRoom = after.some((stay) => !before.some((other) => covers(other, stay)));
 
-  const marks = touched.map((nights) => ({ ...nights, cause: { kind: "reservation" as const, id } }));
-  const { externalId, connectionId } = old;
   const cancels = status === "cancelled" && (old.status !== status || older.length === 0);
   const event = cancels ? "cancelled" : older.length === 0 && oldStays.length === 0 ? "created" : "changed";
   const roomTypes = catalog.roomTypes.filter((type) =>
     touched.some(({ roomTypeId }) => roomTypeId === type.id),
   );
   const nights = { roomTypes: roomTypes.map(({ code }) => code), ...span(touched) };
+  return {
+    booking,
+    touched,
+    moved: { id, before, after, tookRoom },
+    event: { type: `reservation.${event}`, data: { id, externalId, connectionId, status, ...nights } },
+  };
+}
+
+/** Once the bookings are saved, this brings the sold counts, the problems and the channels' marks up to date. */
+export async function finishSettling(context: BookingContext, settlements: Settlement[]): Promise<void> {
+  if (settlements.length === 0) return;
+  const { tx, catalog, now } = context;
+  const marks = settlements.flatMap(({ touched, moved: { id } }) =>
+    touched.map((nights) => ({ ...nights, cause: { kind: "reservation" as const, id } })),
+  );
+  const bookings = [...new Set(settlements.map(({ booking }) => booking))];
+  await recount(tx, marks);
+  await reviewMappings(context, bookings);
   await Promise.all([
     finishChange(tx, catalog, now, {
       subject: "reservations",
       nights: marks,
-      recounted: touched.map(({ roomTypeId }) => roomTypeId),
-      takenBy: tookRoom ? id : undefined,
+      recounted: marks.map(({ roomTypeId }) => roomTypeId),
+      moves: settlements.map(({ moved }) => moved),
       movedBy: context.connection?.id,
-      event: { type: `reservation.${event}`, data: { id, externalId, connectionId, status, ...nights } },
+      events: settlements.map(({ event }) => event),
     }),
-    queueForwarding(tx, propertyId, id, now),
+    queueForwarding(
+      tx,
+      catalog.property.id,
+      bookings.map(({ row }) => row.id),
+      now,
+    ),
   ]);
 }
 
-type PlacedStay = Pick<typeof stays.$inferSelect, "roomTypeId" | "checkIn" | "checkOut">;
-
-function covers(outer: PlacedStay, inner: PlacedStay): boolean {
+function covers(outer: TakenRoom, inner: TakenRoom): boolean {
   return (
     outer.roomTypeId === inner.roomTypeId &&
     outer.checkIn <= inner.checkIn &&
@@ -112,7 +138,7 @@ export function summaryOf(details: Revision) {
   return { ...named, ...searchColumnsOf(details), total, currency, details, ...booked };
 }
 
-export function nightsOf(placed: PlacedStay[]): RoomNights[] {
+export function nightsOf(placed: TakenRoom[]): RoomNights[] {
   const distinct = new Map<string, RoomNights>();
   for (const stay of placed) {
     const { roomTypeId, checkIn, checkOut } = stay;
@@ -122,14 +148,23 @@ export function nightsOf(placed: PlacedStay[]): RoomNights[] {
   return [...distinct.values()];
 }
 
-async function reviewMapping(
-  { tx, catalog, connection, now }: BookingContext,
-  id: string,
-  details: Revision,
-  placed: (Placement & { position: number; movedTo: number | null })[],
-) {
+async function reviewMappings({ tx, catalog, connection, now }: BookingContext, bookings: Booking[]) {
   if (!connection) return;
-  const key = { propertyId: catalog.property.id, kind: "unmapped-booking" as const, subject: id };
+  const key = { propertyId: catalog.property.id, kind: "unmapped-booking" as const };
+  const raised: NewProblem[] = [];
+  const subjects: string[] = [];
+  for (const booking of bookings) {
+    const { id } = booking.row;
+    const fault = mappingFaultOf(booking, connection.name);
+    if (fault) raised.push({ ...key, ...fault, subject: id, connectionId: connection.id, reservationId: id });
+    else subjects.push(id);
+  }
+  await closeSubjects(tx, { ...key, subjects }, now);
+  await raiseProblems(tx, raised, now);
+}
+
+function mappingFaultOf({ row: { details }, stays }: Booking, connection: string) {
+  const placed = stays.filter(({ counted }) => counted);
   // A stay that the hotel has moved has the room that it was given, and needs no rate.
   const lost =
     placed.find(({ roomTypeId }) => roomTypeId === null) ??
@@ -138,14 +173,14 @@ async function reviewMapping(
         roomRateId === null && !movedTo && details.stays[position]?.rate !== null,
     );
   const stay = lost && details.stays[lost.position];
-  if (!stay) return closeProblem(tx, key, now);
+  if (!stay) return null;
 
   const urgent = lost.roomTypeId === null;
   const room =
     stay.room === null ? msg("problem.unnamedRoom") : msg("problem.namedRoom", { room: stay.room });
-  const about = { connection: connection.name, booking: details.externalId, room };
+  const about = { connection, booking: details.externalId, room };
   const message = urgent
     ? msg("problem.unmappedRoom", about)
     : msg("problem.unmappedRate", { ...about, rate: stay.rate ?? "" });
-  await raiseProblem(tx, { ...key, connectionId: connection.id, reservationId: id, message, urgent }, now);
+  return { message, urgent };
 }
