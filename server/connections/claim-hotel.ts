@@ -7,7 +7,7 @@ import { connections } from "@/server/db/schema/connections";
 import type { Connection } from "@/server/store/connection-rows";
 
 /** The first key of these advisory locks, which sets them apart from the others. */
-const HOTEL_LOCKS = 2;
+const HOTEL_LOCKS = 3;
 
 /**
  * Refuses to run a connection to a channel's hotel that another property is running, since the two would
