@@ -1,5 +1,10 @@
+import { sql } from "drizzle-orm";
 import { describe, expect, it } from "vitest";
+import { openDesk } from "@/test/desk";
 import { day, openHotel, testRuntime } from "@/test/hotel";
+import { otherProcess } from "@/test/locks";
+import { revisionOf } from "@/test/model-channel";
+import { applyChange, applyChangeInput } from "./apply-change";
 import { importCalendar } from "./import-calendar";
 
 const runtime = testRuntime();
@@ -155,5 +160,37 @@ describe("a refused import", () => {
     await expect(send([`${HEAD},Price`, `${day(0)},DBL,BAR,200`, `${day(1)},DBL,BAR,100`])).rejects.toThrow(
       /Row 3, column D .*Double, Saver.*below the floor/,
     );
+  });
+});
+
+describe("while an import is planned", () => {
+  it("a booking is taken, and keeps its room", async () => {
+    const { caller, property, deliver, read } = await openDesk(runtime);
+    const other = otherProcess(runtime);
+    const resume = await other.hold((tx) => tx.execute(sql`lock table rate_nights`));
+    const file = Buffer.from(`${HEAD},Inventory,Price\n${day(1)},DBL,BAR,3,120`);
+    const imported = importCalendar(caller, { property, dryRun: false }, file);
+    await expect.poll(other.waiting, { timeout: 20_000 }).toBe(1);
+    await deliver(revisionOf("A", 1, 2));
+    await resume();
+    expect(await imported).toMatchObject({ cells: 2 });
+    expect(await read("DBL", 1, 1)).toMatchObject({ inventory: [3], sold: [1], available: [2] });
+  });
+
+  it("a colleague's edit is neither lost nor left out of the history", async () => {
+    const { send, read, api, caller, property } = await open();
+    const other = otherProcess(runtime);
+    const night = { roomType: "DBL", ratePlan: "BAR", from: day(1), to: day(1) };
+    const edits = [{ ...night, set: { price: "110", minStayArrival: 2 } }];
+    const commit = await other.hold((db) =>
+      applyChange({ ...caller, db }, applyChangeInput.parse({ property, edits })),
+    );
+    const imported = send([`${HEAD},Price`, `${day(1)},DBL,BAR,120`]);
+    await expect.poll(other.waiting, { timeout: 20_000 }).toBe(1);
+    await commit();
+    const { id } = await imported;
+    expect(await read("DBL/BAR", 1, 1)).toMatchObject({ price: ["120.00"], minStayArrival: [2] });
+    await api.calendar.undo({ property, id });
+    expect((await read("DBL/BAR", 1, 1)).price).toEqual(["110.00"]);
   });
 });

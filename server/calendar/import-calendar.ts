@@ -1,12 +1,19 @@
+import { eq, max } from "drizzle-orm";
 import { z } from "zod";
+import { type Catalog, linkCatalog } from "@/domain/catalog";
 import { countCells } from "@/domain/edits/draft";
 import type { Warning } from "@/domain/edits/warning";
+import { sameValue } from "@/domain/fields";
 import { flagInput } from "@/domain/input";
 import { type WithEnglish, withEnglish } from "@/domain/render-message";
 import { DATE_ORDERS, DECIMAL_SEPARATORS } from "@/domain/typed/notation";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { loadCatalog, withProperty } from "@/server/store/load-catalog";
+import type { Database } from "@/server/db/database";
+import { withImport } from "@/server/db/lock-imports";
+import { lockProperty } from "@/server/db/lock-property";
+import { changes } from "@/server/db/schema/calendar";
+import { loadCatalogRecords } from "@/server/store/load-catalog";
 import { versionInput } from "@/server/version";
 import type { ChangeResult } from "./apply-change";
 import { commitChange } from "./commit-change";
@@ -41,14 +48,20 @@ export async function importCalendar(
   file: Uint8Array,
 ): Promise<ImportResult> {
   const { property, today } = await authorize(caller, input.property, "import");
-  // Unpacked before the lock is taken, so that bookings do not wait for it.
-  const table = await readCalendarTable(file, await loadCatalog(caller.db, property.id));
-  return withProperty(caller.db, property.id, async (tx, catalog) => {
-    const { planned, clashes, fileWarnings } = await planImport(tx, catalog, table, {
-      ...input,
-      today,
-      userId: caller.user.id,
-    });
+  return withImport(caller.db, property.id, async (tx) => {
+    const basis = await loadBasis(tx, property.id);
+    const first = linkCatalog(basis.records);
+    const table = await readCalendarTable(file, first);
+    const plan = (catalog: Catalog) =>
+      planImport(tx, catalog, table, { ...input, today, userId: caller.user.id });
+    const early = await plan(first);
+
+    // The property's other writes wait only from here on.
+    await lockProperty(tx, property.id);
+    const latest = await loadBasis(tx, property.id);
+    const stands = sameValue(latest, basis);
+    const catalog = stands ? first : linkCatalog(latest.records);
+    const { planned, clashes, fileWarnings } = stands ? early : await plan(catalog);
     if (!input.onClash) refuseClashes(table, clashes, catalog.property.currency);
     checkPreviewed(input.version, catalog, planned);
     const notApplied = input.dryRun || planned.rows.length === 0;
@@ -59,4 +72,19 @@ export async function importCalendar(
       warnings: [...fileWarnings, ...planned.warnings].map(withEnglish),
     };
   });
+}
+
+/**
+ * A plan stands for as long as this stays the same. A booking does not alter it: a file's available rooms are
+ * those at the time when it was read, and what is sold after that comes off them.
+ */
+async function loadBasis(tx: Database, propertyId: number) {
+  const [records, lastChange] = await Promise.all([
+    loadCatalogRecords(tx, propertyId),
+    tx
+      .select({ position: max(changes.position) })
+      .from(changes)
+      .where(eq(changes.propertyId, propertyId)),
+  ]);
+  return { records, lastChange };
 }
