@@ -81,8 +81,9 @@ export const reservations = pgTable(
     erasedAt: instant(),
   },
   (t) => [
+    // With the origin, a booking at the desk never waits for a row that an import has not committed.
     unique("reservations_identity")
-      .on(t.propertyId, t.externalId, t.connectionId, t.importedChannel)
+      .on(t.propertyId, t.externalId, t.connectionId, t.importedChannel, t.origin)
       .nullsNotDistinct(),
     index("reservations_cancelled").on(t.propertyId, t.updatedAt).where(sql`${t.status} = 'cancelled'`),
     index("reservations_block").on(t.blockId).where(sql`${t.blockId} is not null`),

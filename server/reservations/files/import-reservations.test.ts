@@ -1,8 +1,11 @@
+import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { openDesk, stayOf } from "@/test/desk";
 import { day, testRuntime } from "@/test/hotel";
+import { otherProcess } from "@/test/locks";
 import { connect, MAPPINGS, revisionOf } from "@/test/model-channel";
 import { exportReservations } from "./export-reservations";
+import { importReservations } from "./import-reservations";
 
 const base = testRuntime();
 const HEADER = "Reference,Channel,Guest,Room type,Check-in,Check-out,Total";
@@ -152,6 +155,70 @@ test("thousands of rows are counted, and an overbooking is announced and then ra
   expect(
     (await api.problems.list({ property })).items.filter(({ kind }) => kind === "overbooking"),
   ).toHaveLength(1);
+});
+
+/** Starts an import, and stops it once it has written its reservations and before its last step. */
+async function startImport(load, rows: string[]) {
+  const other = otherProcess(base);
+  // A stay on the Single waits for this row, to check its foreign key.
+  const resume = await other.hold((tx) =>
+    tx.execute(sql`select from room_types where code = 'SGL' for update`),
+  );
+  const ended = load(...rows, rowOf("single").replace("Double", "Single"));
+  await expect.poll(other.waiting, { timeout: 20_000 }).toBe(1);
+  return { other, finish: () => resume().then(() => ended) };
+}
+
+test("bookings are taken during an import, and those that the file has too count once", async () => {
+  const { load, book, deliver, list, sold } = await setUp();
+  const rows = [rowOf("A", "Model"), rowOf("OTA-9"), rowOf("DESK"), rowOf("C", "", 2, 4)];
+  const { finish } = await startImport(load, rows);
+  await deliver(revisionOf("A", 1, 2), revisionOf("B", 1, 2, { references: ["OTA-9"] }));
+  await book([stayOf(1, 2)], { externalId: "DESK" });
+  await book([stayOf(3, 5)], { externalId: "OTHER" });
+  expect(await sold()).toEqual([0, 3, 0, 1, 1, 0]);
+
+  expect(await finish()).toMatchObject({ added: 2, known: 3, warnings: [] });
+  expect(await sold()).toEqual([0, 3, 1, 2, 1, 0]);
+  expect((await list()).map(({ externalId, origin }) => `${externalId} ${origin}`).sort()).toEqual([
+    "A channel",
+    "B channel",
+    "C import",
+    "DESK manual",
+    "OTHER manual",
+    "single import",
+  ]);
+});
+
+test("an import announces an overbooking with the rooms that were sold while it ran", async () => {
+  const { load, book } = await setUp();
+  const { finish } = await startImport(load, [rowOf("A")]);
+  await book(Array(5).fill(stayOf(2, 3)));
+  expect((await finish()).warnings).toEqual(["These bookings overbook Double on 6 March 2030."]);
+});
+
+test("a file that two processes import at once is imported once", async () => {
+  const { load, caller, property, sold } = await setUp();
+  const { other, finish } = await startImport(load, [rowOf("A")]);
+  const file = Buffer.from(`${HEADER}\n${rowOf("A")}`);
+  const second = importReservations({ ...caller, db: other.db }, { property, dryRun: false }, file);
+  await expect.poll(other.waiting, { timeout: 20_000 }).toBe(2);
+  expect([await finish(), await second]).toMatchObject([{ added: 2 }, { added: 0, known: 1 }]);
+  expect(await sold()).toEqual([0, 1, 1, 0, 0, 0]);
+});
+
+test("an import that is cut off before its last step leaves nothing", async () => {
+  const { load, list, propertyId } = await setUp();
+  const other = otherProcess(base);
+  const release = await other.holdProperty(propertyId);
+  const failed = expect(load(rowOf("A"))).rejects.toThrow();
+  await expect.poll(other.waiting, { timeout: 20_000 }).toBe(1);
+  await other.db.execute(sql`select pg_cancel_backend(pid) from pg_stat_activity
+    where datname = current_database() and wait_event_type = 'Lock'`);
+  await failed;
+  await release();
+  expect(await list()).toEqual([]);
+  expect(await load(rowOf("A"))).toMatchObject({ added: 1 });
 });
 
 test.each(["csv", "xlsx"])(

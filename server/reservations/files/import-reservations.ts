@@ -1,9 +1,7 @@
 import type { z } from "zod";
-import { resolveRoom } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
-import { msg, nightsParam } from "@/domain/message";
+import type { Message } from "@/domain/message";
 import { formatIfKnown } from "@/domain/money";
-import { type Night, nightsIn, rangeOfStay, span } from "@/domain/night";
 import { describeWarnings } from "@/domain/render-message";
 import { statusOf } from "@/domain/reservations/reservation";
 import { Ambiguity } from "@/domain/typed/notation";
@@ -11,12 +9,17 @@ import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { calendarFileInput, importCalendarInput } from "@/server/calendar/import-calendar";
 import { type Database, inSnapshot } from "@/server/db/database";
-import { loadCalendar } from "@/server/store/load-calendar";
-import { loadCatalog, withProperty } from "@/server/store/load-catalog";
+import { withImport } from "@/server/db/lock-imports";
+import { lockProperty } from "@/server/db/lock-property";
+import { finishChange } from "@/server/store/finish-change";
+import { loadCatalog } from "@/server/store/load-catalog";
+import { queueForOwners } from "@/server/store/queue-deliveries";
+import { recount } from "@/server/store/recount";
 import { loadSources } from "@/server/store/reservations/match-imported";
-import { leaveOutKnown } from "./leave-out-known";
+import { changedFromNow, knownFinder } from "./find-known";
 import { type FileBooking, readBookings } from "./read-bookings";
-import { placeBooking, writeBookings } from "./write-bookings";
+import { RoomsTaken } from "./rooms-taken";
+import { takeBack, writeBookings } from "./write-bookings";
 
 const SHOWN = 20;
 
@@ -30,25 +33,72 @@ export async function importReservations(
   input: z.output<typeof importReservationsInput>,
   file: Uint8Array,
 ) {
-  const { db, user } = caller;
   const { property, today } = await authorize(caller, input.property, "edit-reservations");
-  // Read before the lock is taken, so that bookings do not wait for it. Codes never change.
-  const [known, sources] = await Promise.all([loadCatalog(db, property.id), loadSources(db, property.id)]);
-  const { bookings, warnings } = await readBookings(file, known, sources, input);
-
-  const plan = async (tx: Database, catalog: Catalog) => {
-    const fresh = await leaveOutKnown(tx, property.id, sources, bookings);
-    const overbookings = await overbookingsBy(tx, catalog, today, fresh);
-    if (!input.dryRun && fresh.length) await writeBookings(tx, catalog, fresh, user.name, caller.now());
-    return {
-      added: fresh.length,
-      /** Already here, and left as they are. */
-      known: bookings.length - fresh.length,
-      ...describeWarnings([...overbookings, ...warnings]),
-      first: fresh.slice(0, SHOWN).map(outlineOf),
-    };
+  const read = async (db: Database) => {
+    // Codes never change, so this catalog places the stays as a later one would.
+    const [catalog, sources] = await Promise.all([
+      loadCatalog(db, property.id),
+      loadSources(db, property.id),
+    ]);
+    return { catalog, ...(await readBookings(file, catalog, sources, input)) };
   };
-  return input.dryRun ? inSnapshot(db, (tx) => plan(tx, known)) : withProperty(db, property.id, plan);
+
+  if (input.dryRun) {
+    const contents = await read(caller.db);
+    return inSnapshot(caller.db, async (tx) => {
+      const { fresh, taken } = await leaveOutKnown(tx, contents);
+      return outcomeOf(contents, fresh, await taken.overbookings(tx, contents.catalog, today));
+    });
+  }
+
+  return withImport(caller.db, property.id, async (tx) => {
+    const contents = await read(tx);
+    const changedMeanwhile = await changedFromNow(tx, property.id);
+    const { fresh, taken } = await leaveOutKnown(tx, contents);
+    if (fresh.length === 0) return outcomeOf(contents, [], []);
+    const written = await writeBookings(tx, contents.catalog, fresh, caller.user.name, caller.now());
+    const findKnown = knownFinder(tx, property.id, written);
+
+    // The property's other writes wait only from here on.
+    await lockProperty(tx, property.id);
+    const catalog = await loadCatalog(tx, property.id);
+    const overtaken = await findKnown(changedMeanwhile);
+    await takeBack(tx, [...overtaken]);
+    await taken.count([...overtaken], -1);
+    const overbookings = await taken.overbookings(tx, catalog, today);
+
+    const nights = taken.spans();
+    const recounted = nights.map(({ roomTypeId }) => roomTypeId);
+    await recount(tx, nights);
+    await queueForOwners(tx, property.id, today, caller.now());
+    await finishChange(tx, catalog, caller.now(), { subject: "reservations", nights, recounted });
+    return outcomeOf(
+      contents,
+      written.filter((booking) => !overtaken.has(booking)),
+      overbookings,
+    );
+  });
+}
+
+type Contents = { catalog: Catalog; bookings: FileBooking[]; warnings: Message[] };
+
+/** The file's bookings that were neither imported before nor delivered by a channel, and the rooms they take. */
+async function leaveOutKnown(db: Database, { catalog, bookings }: Contents) {
+  const known = await knownFinder(db, catalog.property.id, bookings)();
+  const fresh = bookings.filter((booking) => !known.has(booking));
+  const taken = new RoomsTaken(catalog);
+  await taken.count(fresh);
+  return { fresh, taken };
+}
+
+function outcomeOf({ bookings, warnings }: Contents, added: FileBooking[], overbookings: Message[]) {
+  return {
+    added: added.length,
+    /** Already here, and left as they are. */
+    known: bookings.length - added.length,
+    ...describeWarnings([...overbookings, ...warnings]),
+    first: added.slice(0, SHOWN).map(outlineOf),
+  };
 }
 
 /** What importing the file would do, or the question that its author must answer first. */
@@ -79,25 +129,4 @@ function outlineOf({ row, channel, details }: FileBooking) {
       return { roomType: room, ratePlan: rate, checkIn, checkOut, adults, children, childAges };
     }),
   };
-}
-
-async function overbookingsBy(db: Database, catalog: Catalog, today: Night, bookings: FileBooking[]) {
-  const stays = bookings
-    .flatMap((booking) => placeBooking(catalog, booking))
-    .filter(({ counted, checkOut }) => counted && checkOut > today);
-  const range = span(stays.map(rangeOfStay));
-  if (!range) return [];
-  const calendar = await loadCalendar(db, catalog, range);
-
-  return catalog.roomTypes.flatMap((roomType) => {
-    const taken = new Map<Night, number>();
-    for (const stay of stays.filter(({ roomTypeId }) => roomTypeId === roomType.id))
-      for (const night of nightsIn(rangeOfStay(stay))) taken.set(night, (taken.get(night) ?? 0) + 1);
-    const oversold = [...taken]
-      .filter(([night, rooms]) => night >= today && rooms > resolveRoom(calendar, roomType, night).available)
-      .map(([night]) => night);
-    return oversold.length
-      ? [msg("file.overbooks", { name: roomType.name, nights: nightsParam(oversold) })]
-      : [];
-  });
 }

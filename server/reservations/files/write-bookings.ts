@@ -1,15 +1,19 @@
 import { randomUUID } from "node:crypto";
+import { inArray } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
-import { rangeOfStay, span, todayIn } from "@/domain/night";
 import { statusOf } from "@/domain/reservations/reservation";
 import { type Database, inBatches } from "@/server/db/database";
-import { reservations, revisions, stays } from "@/server/db/schema/reservations";
-import { finishChange } from "@/server/store/finish-change";
-import { queueForOwners } from "@/server/store/queue-deliveries";
-import { recount } from "@/server/store/recount";
+import { reservations } from "@/server/db/schema/reservations";
 import { ownPlacer } from "@/server/store/reservations/place-stays";
+import {
+  insertRevisions,
+  insertStays,
+  upsertReservations,
+} from "@/server/store/reservations/reservation-rows";
 import { summaryOf } from "@/server/store/reservations/settle-reservation";
 import type { FileBooking } from "./read-bookings";
+
+export type WrittenBooking = FileBooking & { id: string };
 
 export function placeBooking(catalog: Catalog, { details }: FileBooking) {
   const place = ownPlacer(catalog);
@@ -20,22 +24,25 @@ export function placeBooking(catalog: Catalog, { details }: FileBooking) {
   });
 }
 
-/** Gives what settling each booking would, in a few statements for them all. The property's lock is held. */
+/**
+ * Writes the bookings' own rows, and leaves the counts to the caller. It needs no lock of the property: nobody
+ * sees these rows before the commit, and no key that they take can be wanted by anything but another import.
+ */
 export async function writeBookings(
   tx: Database,
   catalog: Catalog,
   bookings: FileBooking[],
   author: string,
   now: Date,
-) {
-  const propertyId = catalog.property.id;
-  const numbered = bookings.map((booking) => ({ ...booking, id: randomUUID() }));
-  await inBatches(numbered, async (batch) => {
-    await tx.insert(reservations).values(
-      batch.map(({ id, channel, details }) => ({
+): Promise<WrittenBooking[]> {
+  const written: WrittenBooking[] = [];
+  await inBatches(bookings, async (some) => {
+    const batch = some.map((booking) => ({ ...booking, id: randomUUID() }));
+    await upsertReservations(tx, {
+      rows: batch.map(({ id, channel, details }) => ({
         id,
-        propertyId,
-        origin: "import" as const,
+        propertyId: catalog.property.id,
+        origin: "import",
         importedChannel: channel,
         externalId: details.externalId,
         status: statusOf(details),
@@ -43,30 +50,28 @@ export async function writeBookings(
         updatedAt: now,
         ...summaryOf(details),
       })),
-    );
-    await tx.insert(revisions).values(
-      batch.map(({ id, details }) => ({
+    });
+    await insertRevisions(tx, {
+      rows: batch.map(({ id, details }) => ({
         reservationId: id,
         receipt: 0,
         revision: details,
         author,
         receivedAt: now,
       })),
-    );
+    });
+    await insertStays(tx, {
+      rows: batch.flatMap((booking) =>
+        placeBooking(catalog, booking).map((stay) => ({ ...stay, reservationId: booking.id })),
+      ),
+    });
+    written.push(...batch);
   });
-  const placed = numbered.flatMap((booking) =>
-    placeBooking(catalog, booking).map((stay) => ({ ...stay, reservationId: booking.id })),
-  );
-  await inBatches(placed, (batch) => tx.insert(stays).values(batch));
+  return written;
+}
 
-  const touched = catalog.roomTypes.flatMap(({ id: roomTypeId }) => {
-    const range = span(
-      placed.filter((stay) => stay.counted && stay.roomTypeId === roomTypeId).map(rangeOfStay),
-    );
-    return range ? [{ roomTypeId, ...range }] : [];
-  });
-  await recount(tx, touched);
-  await queueForOwners(tx, propertyId, todayIn(catalog.property.timezone, now), now);
-  const recounted = touched.map(({ roomTypeId }) => roomTypeId);
-  await finishChange(tx, catalog, now, { subject: "reservations", nights: touched, recounted });
+/** Takes back bookings that this transaction wrote. Their revisions and stays go with them. */
+export function takeBack(tx: Database, bookings: WrittenBooking[]): Promise<void> {
+  const ids = bookings.map(({ id }) => id);
+  return inBatches(ids, (batch) => tx.delete(reservations).where(inArray(reservations.id, batch)));
 }

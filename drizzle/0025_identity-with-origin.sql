@@ -1,0 +1,2 @@
+ALTER TABLE "reservations" DROP CONSTRAINT "reservations_identity";--> statement-breakpoint
+ALTER TABLE "reservations" ADD CONSTRAINT "reservations_identity" UNIQUE NULLS NOT DISTINCT("property_id","external_id","connection_id","imported_channel","origin");
