@@ -133,8 +133,9 @@ function openWith({ propertyId, kind, subjects }: Record<keyof ProblemKeys, SQL>
   return and(openIn(propertyId), eq(problems.kind, kind), isAmong(problems.subject, subjects));
 }
 
-export async function isOpen(db: Database, key: ProblemKey): Promise<boolean> {
-  return (await db.$count(problems, openWith(key))) > 0;
+export async function isOpen(db: Database, { propertyId, kind, subject }: ProblemKey): Promise<boolean> {
+  const same = and(openIn(propertyId), eq(problems.kind, kind), eq(problems.subject, subject));
+  return (await db.$count(problems, same)) > 0;
 }
 
 /** What a stored problem says, as the API gives it. */
