@@ -8,8 +8,8 @@ const config: NextConfig = {
   distDir: process.env.ROOMWIRE_NEXT_DIR || ".next",
   // CI runs tsc; doing it again here would only slow every first start.
   typescript: { ignoreBuildErrors: true },
-  // It loads its own files at run time.
-  serverExternalPackages: ["undici"],
+  // They load their own files at run time.
+  serverExternalPackages: ["piscina", "undici"],
   // The folder that holds the packages. A lock file further up would otherwise be taken for the root.
   turbopack: {
     root: resolve(createRequire(resolve("package.json")).resolve("next/package.json"), "../../.."),

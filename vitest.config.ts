@@ -6,7 +6,7 @@ export default defineConfig({
   test: {
     include: ["**/*.test.{ts,tsx}"],
     exclude: ["**/node_modules/**", ".*/**", "dist/**", "e2e/**"],
-    globalSetup: "test/database-server.ts",
+    globalSetup: ["test/build-threads.ts", "test/database-server.ts"],
     maxWorkers: 3,
     // Collecting short-lived objects and compiling with inlining each took a tenth of the work.
     execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64", "--no-turbo-inlining"],

@@ -7,6 +7,12 @@ import { StartUpError } from "./start-up-error.js";
 const SERVER_INPUTS = ["bin", "domain", "messages", "server", "package-lock.json", "tsconfig.json"];
 const WEB_INPUTS = [...SERVER_INPUTS, "app", "components", "next.config.ts", "postcss.config.js"];
 
+const ENTRIES = [
+  "launch",
+  "maintain",
+  ...["web", "worker", "sandbox", "thread"].map((name) => `processes/${name}`),
+];
+
 /** CommonJS libraries need it inside a module. */
 const REQUIRE = 'const require = (await import("node:module")).createRequire(import.meta.url);';
 
@@ -17,14 +23,12 @@ export function buildServer() {
     await esbuild
       .build({
         absWorkingDir: root,
-        entryPoints: ["launch", "maintain", "processes/web", "processes/worker", "processes/sandbox"].map(
-          (name) => `server/cli/${name}.ts`,
-        ),
+        entryPoints: ENTRIES.map((name) => `server/cli/${name}.ts`),
         entryNames: "[name]",
         outdir: dist,
         bundle: true,
-        // Libraries load faster from one file than from hundreds. Next.js must find its own.
-        external: ["next"],
+        // Libraries load faster from one file than from hundreds. These two must find their own.
+        external: ["next", "piscina"],
         banner: { js: REQUIRE },
         platform: "node",
         format: "esm",

@@ -1,3 +1,4 @@
+import { mapValues } from "es-toolkit";
 import type { Logger } from "pino";
 import { z } from "zod";
 import type { Connector } from "./channels/connector";
@@ -9,6 +10,8 @@ import { openLog } from "./log";
 import { createPacer } from "./pace";
 import { type Cipher, createCipher, deriveKey } from "./secrets";
 import { parseSettings, runtimeSettings } from "./settings";
+import { THREAD_LIMITS } from "./threads/limits";
+import { createPool, type Pool } from "./threads/pool";
 
 const environment = runtimeSettings.safeExtend({
   DATABASE_URL: z.string("is needed"),
@@ -46,6 +49,8 @@ export interface Runtime {
   oidc: { issuer: string; clientId: string; clientSecret: string } | null;
   /** Refuses a user, app or channel that is asking too often. */
   pace(who: string): void;
+  /** Where outside data is read and files are written, within limits of time and memory. */
+  threads: Record<keyof typeof THREAD_LIMITS, Pool>;
   close(): Promise<void>;
 }
 
@@ -63,6 +68,7 @@ export function openRuntime(
   } = settings;
   const { hostname } = new URL(settings.ROOMWIRE_URL);
   const { client, db } = openDatabase(settings.DATABASE_URL, silenceMs);
+  const threads = mapValues(THREAD_LIMITS, (limits) => createPool(limits, env));
 
   return {
     db,
@@ -87,7 +93,11 @@ export function openRuntime(
         ? { issuer: issuer.replace(/\/$/, ""), clientId, clientSecret }
         : null,
     pace: createPacer(settings.ROOMWIRE_REQUESTS_PER_SECOND),
-    close: () => client.end({ timeout: 5 }),
+    threads,
+    async close() {
+      await Promise.all(Object.values(threads).map((pool) => pool.close()));
+      await client.end({ timeout: 5 });
+    },
   };
 }
 

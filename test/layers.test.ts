@@ -9,7 +9,7 @@ const LAYERS = [
   ["calendar", "blocks", "catalog", "connections", "promotions", "problems", "webhooks", "mail", "apps"],
   ["projection"],
   ["store"],
-  ["access", "db", "channels", "tables", "sandbox"],
+  ["access", "db", "channels", "tables", "threads", "sandbox"],
 ];
 
 const DATABASE = /^(server\/db\/|drizzle-orm|postgres$)/;

@@ -25,6 +25,7 @@ export const file = {
   damagedXlsx: "This xlsx file is damaged or incomplete. Open it in a spreadsheet and save it again.",
   unpacksTooLarge: "This workbook unpacks to more than 200 MB. Split it, or save it as CSV.",
   tooManyCells: "This workbook spans too many cells. Copy the table into a new one.",
+  stopped: "The file is too much to handle at once. {why} Split it, or choose fewer dates.",
   tooLarge: "The file is larger than 20 MB. Split it into smaller ones.",
   tooManyRows: "The file has more than 500,000 rows. Split it into smaller ones.",
   atFirst: "{place}: {text}{more, plural, =0 {} other { The same goes for # more.}}",

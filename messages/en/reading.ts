@@ -28,6 +28,8 @@ export const reading = {
   cutShort: "It is cut short.",
   invalidCalendar: "It is not valid iCalendar.",
   tooManyEvents: "It has more than {most} events.",
+  tookTooLong: "Working on it took more than {seconds} seconds, and was stopped.",
+  tookTooMuchMemory: "Working on it took more than {megabytes} MB of memory, and was stopped.",
   datesTooSlow: "Its dates take too long to work out.",
   repeatFrequency: "it is not daily, weekly, monthly or yearly.",
   repeatInterval: "its interval is over {most}.",

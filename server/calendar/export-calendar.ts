@@ -9,8 +9,8 @@ import { type Night, nightsIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { inEnglish } from "@/domain/render-message";
 import type { Caller } from "@/server/access/caller";
-import { MAX_ROWS } from "@/server/tables/table";
-import { TABLE_FORMATS, type TableFile, type WrittenCell, writeTable } from "@/server/tables/write-table";
+import { MAX_ROWS, type WrittenCell } from "@/server/tables/table";
+import { TABLE_FORMATS, type TableFile, writeTable } from "@/server/tables/write-table";
 import { headerOf, priceTargets, STAMP_HEADER } from "./files/columns";
 import { writeStamp } from "./files/export-stamp";
 import { valuesOn } from "./files/night-values";
@@ -60,13 +60,16 @@ export async function exportCalendar(caller: Caller, input: Input): Promise<Tabl
       writeStamp(catalog, subject, night, [...counts, ...cells]),
     ];
   };
+  function* rows() {
+    for (const subject of subjects) for (const night of nights) yield rowOf(subject, night);
+  }
   const headers = ["Date", "Room type", "Rate plan", ...COUNTS.map((field) => inEnglish(fieldLabel(field)))];
   return writeTable(
     {
       title: "Calendar",
       // The stamp comes last, so that programs find every other column where the first release put it.
       headers: [...headers, ...targets.map(headerOf), STAMP_HEADER],
-      rows: subjects.flatMap((subject) => nights.map((night) => rowOf(subject, night))),
+      rows: rows(),
     },
     input.format,
     `${catalog.property.code}-calendar-${input.from}-to-${input.to}`,

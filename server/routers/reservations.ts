@@ -1,13 +1,8 @@
 import { z } from "zod";
 import { MAX_STAYS } from "@/domain/reservations/revision";
 import { inProperty } from "@/server/access/authorize";
-import { exportReservations, exportReservationsInput } from "@/server/reservations/files/export-reservations";
-import {
-  bookingsFileInput,
-  importReservations,
-  importReservationsInput,
-  previewReservationsImport,
-} from "@/server/reservations/files/import-reservations";
+import { exportReservationsInput } from "@/server/reservations/files/export-reservations";
+import { bookingsFileInput, importReservationsInput } from "@/server/reservations/files/import-reservations";
 import { inReservation, inReservationAsRead } from "@/server/reservations/find-reservation";
 import { getMessage, inMessage, replayMessage } from "@/server/reservations/ingest/messages";
 import {
@@ -36,6 +31,7 @@ import { getReservation } from "@/server/reservations/search/get-reservation";
 import { listReservations, listReservationsInput } from "@/server/reservations/search/list-reservations";
 import type { Runtime } from "@/server/runtime";
 import { base64File, download, queryOf, readUpload } from "./file-transfer";
+import { inThread } from "./file-use-cases";
 import { count, instant, listOf, maybeText, pageOf, text } from "./outputs";
 import {
   bookingPreviewOutput,
@@ -150,23 +146,28 @@ export const reservationsRouter = router({
   // A mutation only because its input is too large for a URL.
   previewImport: procedure
     .input(bookingsFileInput.extend({ file: base64File }))
-    .mutation(({ ctx, input: { file, ...input } }) => previewReservationsImport(ctx.caller, input, file)),
+    .mutation(({ ctx, input: { file, ...input } }) =>
+      inThread.previewReservationsImport(ctx.caller, input, file),
+    ),
   import: procedure
     .input(importReservationsInput.extend({ file: base64File }))
-    .mutation(({ ctx, input: { file, ...input } }) => importReservations(ctx.caller, input, file)),
+    .mutation(({ ctx, input: { file, ...input } }) => inThread.importReservations(ctx.caller, input, file)),
 });
 
 export function handleBookingsImport(runtime: Runtime, request: Request, property: string) {
   return respondToUser(runtime, request, async (caller, request) => {
     const input = importReservationsInput.parse({ ...queryOf(request), property });
-    return Response.json(await importReservations(caller, input, await readUpload(request)));
+    return Response.json(await inThread.importReservations(caller, input, await readUpload(request)));
   });
 }
 
 export function handleBookingsExport(runtime: Runtime, request: Request, property: string) {
   return respondToUser(runtime, request, async (caller) =>
     download(
-      await exportReservations(caller, exportReservationsInput.parse({ ...queryOf(request), property })),
+      await inThread.exportReservations(
+        caller,
+        exportReservationsInput.parse({ ...queryOf(request), property }),
+      ),
     ),
   );
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { previewImport } from "@/server/calendar/preview-import";
 import { openDesk, stayOf } from "@/test/desk";
 import { day, testRuntime } from "@/test/hotel";
 import { MAPPINGS, revisionOf } from "@/test/model-channel";
@@ -164,11 +165,12 @@ const CASES = {
       colleague: () => set("DBL", 1, 1, { inventory: 3 }),
     };
   },
-  "calendarFiles.import": ({ api, property, set }) => {
+  "calendarFiles.import": ({ caller, property, set }) => {
     const file = btoa(`Date,Room type,Inventory\n${day(1)},DBL,1`);
     return {
       input: { file },
-      read: () => api.calendarFiles.preview({ property, file }),
+      // Not through its procedure, whose thread does not have the model channel.
+      read: () => previewImport(caller, { property }, Buffer.from(file, "base64")),
       colleague: () => set("DBL", 1, 1, { inventory: 3 }),
     };
   },

@@ -15,7 +15,7 @@ export function placeIn({ headers }: Table, row: number, column?: number): Messa
     : msg("file.cell", { row, letters });
 }
 
-function lettersOf(column: number): string {
+export function lettersOf(column: number): string {
   return (
     (column < 26 ? "" : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26))
   );

@@ -2,8 +2,16 @@ import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import type { Typed } from "@/domain/typed/notation";
 import { readCsv } from "./read-csv";
-import { readXlsx, type Sheet } from "./read-xlsx";
-import { checkFileSize, type Expectation, findHeader, MAX_ROWS, type Table, tooManyRows } from "./table";
+import { readXlsx } from "./read-xlsx";
+import {
+  checkFileSize,
+  type Expectation,
+  findHeader,
+  MAX_ROWS,
+  type Sheet,
+  type Table,
+  tooManyRows,
+} from "./table";
 
 const ZIP = "504b0304";
 /** By their first bytes. */

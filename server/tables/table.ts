@@ -1,4 +1,5 @@
 import { msg } from "@/domain/message";
+import type { Night } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Typed } from "@/domain/typed/notation";
 
@@ -21,6 +22,23 @@ export interface Table {
   rows: TableRow[];
   /** Other sheets of the workbook that hold anything. */
   unreadSheets: string[];
+}
+
+/** What the reader of each format gives: every row, the empty ones too, so that an index gives its number. */
+export interface Sheet {
+  name: string;
+  rows: Typed[][];
+}
+
+/** A string is always text. An amount is a plain decimal, and keeps its number of decimals. */
+export type WrittenCell = string | number | null | { night: Night } | { amount: string };
+
+export interface WrittenTable {
+  /** The sheet's name. */
+  title: string;
+  headers: string[];
+  /** Read once, so they need never be in memory together. */
+  rows: Iterable<WrittenCell[]>;
 }
 
 /** What the reader is told about the kind of file, so that it can find its way in an untidy one. */

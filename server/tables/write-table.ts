@@ -1,20 +1,11 @@
 import Papa from "papaparse";
-import writeWorkbook, { type Cell } from "write-excel-file/node";
-import type { Night } from "@/domain/night";
 import { guardFormula } from "./formula-guard";
+import { inPieces } from "./in-pieces";
+import type { WrittenCell, WrittenTable } from "./table";
+import { writeXlsx } from "./write-xlsx";
 
 export const TABLE_FORMATS = ["csv", "xlsx"] as const;
 export type TableFormat = (typeof TABLE_FORMATS)[number];
-
-/** A string is always text. An amount is a plain decimal, and keeps its number of decimals. */
-export type WrittenCell = string | number | null | { night: Night } | { amount: string };
-
-interface WrittenTable {
-  /** The sheet's name. */
-  title: string;
-  headers: string[];
-  rows: WrittenCell[][];
-}
 
 export interface TableFile {
   name: string;
@@ -31,34 +22,24 @@ const WRITERS = {
 };
 
 /** `name` is the file's, without its extension. */
-export async function writeTable(table: WrittenTable, format: TableFormat, name: string): Promise<TableFile> {
+export function writeTable(table: WrittenTable, format: TableFormat, name: string): TableFile {
   const { contentType, write } = WRITERS[format];
-  return { name: `${name}.${format}`, contentType, bytes: new Uint8Array(await write(table)) };
+  return { name: `${name}.${format}`, contentType, bytes: Buffer.concat(write(table)) };
 }
 
-function writeCsv({ headers, rows }: WrittenTable): Buffer {
-  const text = Papa.unparse([headers, ...rows].map((cells) => cells.map(csvCell)));
+function writeCsv(table: WrittenTable): Uint8Array[] {
+  return [...inPieces(csvLines(table))];
+}
+
+function* csvLines({ headers, rows }: WrittenTable): Generator<string> {
+  const lineOf = (cells: WrittenCell[]) => `${Papa.unparse([cells.map(csvCell)])}\r\n`;
   // Without the byte-order mark, Excel reads UTF-8 in the local code page.
-  return Buffer.from(`\ufeff${text}\r\n`);
+  yield `\ufeff${lineOf(headers)}`;
+  for (const cells of rows) yield lineOf(cells);
 }
 
 function csvCell(cell: WrittenCell): string | number | null {
   if (typeof cell === "string") return guardFormula(cell);
   if (cell === null || typeof cell === "number") return cell;
   return "night" in cell ? cell.night : cell.amount;
-}
-
-function writeXlsx({ title, headers, rows }: WrittenTable): Promise<Buffer> {
-  const head = headers.map((value): Cell => ({ value, fontWeight: "bold" }));
-  return writeWorkbook([head, ...rows.map((cells) => cells.map(xlsxCell))], {
-    sheet: title,
-    stickyRowsCount: 1,
-    columns: headers.map(({ length }) => ({ width: Math.max(12, length + 2) })),
-  }).toBuffer();
-}
-
-function xlsxCell(cell: WrittenCell): Cell {
-  if (cell === null || typeof cell !== "object") return cell;
-  if ("night" in cell) return { value: new Date(cell.night), format: "yyyy-mm-dd" };
-  return { value: Number(cell.amount), format: cell.amount.replace(/^[^.]*/, "0").replace(/\d/g, "0") };
 }

@@ -8,7 +8,8 @@ import { reservationFilters } from "@/domain/reservations/reservation-filters";
 import { may } from "@/domain/roles";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { TABLE_FORMATS, type TableFile, type WrittenCell, writeTable } from "@/server/tables/write-table";
+import type { WrittenCell } from "@/server/tables/table";
+import { TABLE_FORMATS, type TableFile, writeTable } from "@/server/tables/write-table";
 import {
   type DescribedReservation,
   describeReservations,

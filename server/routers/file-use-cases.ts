@@ -1,0 +1,19 @@
+import { inFileThread } from "@/server/access/in-file-thread";
+import { exportCalendar } from "@/server/calendar/export-calendar";
+import { importCalendar } from "@/server/calendar/import-calendar";
+import { previewImport } from "@/server/calendar/preview-import";
+import { exportReservations } from "@/server/reservations/files/export-reservations";
+import {
+  importReservations,
+  previewReservationsImport,
+} from "@/server/reservations/files/import-reservations";
+
+/** Every use case that takes or gives a file. Routes call these, and never the use case itself. */
+export const inThread = {
+  exportCalendar: inFileThread("export-calendar", exportCalendar),
+  importCalendar: inFileThread("import-calendar", importCalendar),
+  previewImport: inFileThread("preview-import", previewImport),
+  exportReservations: inFileThread("export-reservations", exportReservations),
+  importReservations: inFileThread("import-reservations", importReservations),
+  previewReservationsImport: inFileThread("preview-reservations-import", previewReservationsImport),
+};
