@@ -6,6 +6,7 @@ import { errorMessage } from "@/bin/start-up-error.js";
 import { buildBundles } from "./bundles";
 import { runCampaign } from "./campaign";
 import { keepEvidence } from "./keep-evidence";
+import { loggedDefects } from "./logged-defects";
 import { openStage, type Site } from "./stage";
 import { Tally } from "./tally";
 
@@ -43,6 +44,7 @@ async function runSeed(site: Site, seed: number, faults: number): Promise<Tally>
       close = given;
     });
     await runCampaign(stage, faults);
+    tally.differences.push(...loggedDefects(join(site.folder, `seed-${seed}.log`)));
     await keepEvidence(stage, join(site.folder, `seed-${seed}`));
   } catch (error) {
     tally.differences.push(`The campaign broke off: ${errorMessage(error)}`);
