@@ -42,13 +42,22 @@ export function handleRest(runtime: Runtime, request: Request): Promise<Response
     const { url, method } = request;
     const body = ["POST", "PUT", "PATCH"].includes(method) ? await readJson(request) : undefined;
     const req = new Request(url, { method, headers: { "content-type": "application/json" }, body });
-    return createOpenApiFetchHandler({
+    const response = await createOpenApiFetchHandler({
       endpoint: "/api/v1",
       req,
       router: appRouter,
       createContext: () => ({ runtime, user }),
     });
+    return withLength(response);
   });
+}
+
+/** Next.js compresses every answer whose length it is not told, which for a short one is a tenth of the request's work. */
+async function withLength(response: Response): Promise<Response> {
+  const body = await response.arrayBuffer();
+  const headers = new Headers(response.headers);
+  headers.set("content-length", String(body.byteLength));
+  return new Response(body, { status: response.status, headers });
 }
 
 async function readText(request: Request, maxBytes: number): Promise<string> {
