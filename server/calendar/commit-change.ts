@@ -8,23 +8,37 @@ import { summarize } from "@/domain/edits/summarize";
 import { rangesOf, span } from "@/domain/night";
 import { inEnglish } from "@/domain/render-message";
 import type { Database } from "@/server/db/database";
+import { lockBookings } from "@/server/db/lock-property";
 import { prepared } from "@/server/db/prepared";
 import type { changes } from "@/server/db/schema/calendar";
-import { finishChange } from "@/server/store/finish-change";
-import { writeNights } from "./write-nights";
+import { type ChangedNights, finishChange } from "@/server/store/finish-change";
+import { writeRateNights, writeRoomNights } from "./write-nights";
 
 type Origin = Pick<typeof changes.$inferInsert, "source" | "undoes">;
 /** A connection has a name and no user id. */
 type Author = { user: { id: string | null; name: string }; now(): Date };
 
+type Commit = [tx: Database, author: Author, catalog: Catalog, change: CalendarChange, origin: Origin];
+
 /** Writes a planned change with its history and its dirty marks. The caller holds the property's lock. */
-export async function commitChange(
-  tx: Database,
-  { user, now }: Author,
-  catalog: Catalog,
-  change: CalendarChange,
-  origin: Origin,
-): Promise<string> {
+export async function commitChange(...commit: Commit): Promise<string> {
+  const [tx, { now }, catalog, change] = commit;
+  const [{ id, changed }] = await Promise.all([writeRatesAndHistory(...commit), writeRoomNights(tx, change)]);
+  await finishChange(tx, catalog, now(), changed);
+  return id;
+}
+
+/** The same for a caller that holds only `lockCalendar`. Bookings go on until the prices are written. */
+export async function commitLargeChange(...commit: Commit): Promise<string> {
+  const [tx, { now }, catalog, change] = commit;
+  const { id, changed } = await writeRatesAndHistory(...commit);
+  await lockBookings(tx, catalog.property.id);
+  await writeRoomNights(tx, change);
+  await finishChange(tx, catalog, now(), changed);
+  return id;
+}
+
+async function writeRatesAndHistory(...[tx, { user, now }, catalog, change, origin]: Commit) {
   const { rows } = change;
   const propertyId = catalog.property.id;
   const id = randomUUID();
@@ -45,7 +59,7 @@ export async function commitChange(
       said,
       history,
     }),
-    writeNights(tx, change),
+    writeRateNights(tx, change),
   ]);
 
   const marks = [...new Set(rows.map((row) => row.roomTypeId))].flatMap((roomTypeId) => {
@@ -60,14 +74,14 @@ export async function commitChange(
   const roomTypes = catalog.roomTypes
     .filter((type) => rows.some((row) => row.roomTypeId === type.id))
     .map(({ code }) => code);
-  await finishChange(tx, catalog, now(), {
+  const changed: ChangedNights = {
     subject: "calendar",
     nights: marks,
     recounted: roomRows.map((row) => row.roomTypeId),
     repriced: true,
     events: [{ type: "calendar.changed", data: { change: id, roomTypes, ...span(history) } }],
-  });
-  return id;
+  };
+  return { id, changed };
 }
 
 type Entry = Origin &

@@ -163,11 +163,14 @@ describe("a refused import", () => {
   });
 });
 
-describe("while an import is planned", () => {
-  it("a booking is taken, and keeps its room", async () => {
+describe("while an import runs", () => {
+  it.each([
+    ["planned", sql`lock table rate_nights`],
+    ["written", sql`lock table rate_nights in share mode`],
+  ])("a booking is taken as its prices are %s, and keeps its room", async (_, pause) => {
     const { caller, property, deliver, read } = await openDesk(runtime);
     const other = otherProcess(runtime);
-    const resume = await other.hold((tx) => tx.execute(sql`lock table rate_nights`));
+    const resume = await other.hold((tx) => tx.execute(pause));
     const file = Buffer.from(`${HEAD},Inventory,Price\n${day(1)},DBL,BAR,3,120`);
     const imported = importCalendar(caller, { property, dryRun: false }, file);
     await expect.poll(other.waiting, { timeout: 20_000 }).toBe(1);
@@ -175,6 +178,21 @@ describe("while an import is planned", () => {
     await resume();
     expect(await imported).toMatchObject({ cells: 2 });
     expect(await read("DBL", 1, 1)).toMatchObject({ inventory: [3], sold: [1], available: [2] });
+  });
+
+  it("an edit waits for its prices to be written, and a booking does not wait behind that edit", async () => {
+    const { caller, property, deliver, set, read } = await openDesk(runtime);
+    const other = otherProcess(runtime);
+    const resume = await other.hold((tx) => tx.execute(sql`lock table rate_nights in share mode`));
+    const file = Buffer.from(`${HEAD},Inventory,Price\n${day(1)},DBL,BAR,3,120`);
+    const imported = importCalendar({ ...caller, db: other.db }, { property, dryRun: false }, file);
+    await expect.poll(other.waiting, { timeout: 20_000 }).toBe(1);
+    const edited = set("DBL", 1, 1, { inventory: 4 });
+    await expect.poll(other.waiting, { timeout: 20_000 }).toBe(2);
+    await deliver(revisionOf("A", 1, 2));
+    await resume();
+    await Promise.all([imported, edited]);
+    expect(await read("DBL", 1, 1)).toMatchObject({ inventory: [4], available: [3] });
   });
 
   it("a colleague's edit is neither lost nor left out of the history", async () => {

@@ -11,12 +11,12 @@ import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
 import { withImport } from "@/server/db/lock-imports";
-import { lockProperty } from "@/server/db/lock-property";
+import { lockCalendar } from "@/server/db/lock-property";
 import { changes } from "@/server/db/schema/calendar";
 import { loadCatalogRecords } from "@/server/store/load-catalog";
 import { versionInput } from "@/server/version";
 import type { ChangeResult } from "./apply-change";
-import { commitChange } from "./commit-change";
+import { commitLargeChange } from "./commit-change";
 import { CLASH_CHOICES, refuseClashes } from "./files/clashes";
 import type { FileWarning } from "./files/import-warnings";
 import { planImport } from "./files/plan-import";
@@ -56,8 +56,8 @@ export async function importCalendar(
       planImport(tx, catalog, table, { ...input, today, userId: caller.user.id });
     const early = await plan(first);
 
-    // The property's other writes wait only from here on.
-    await lockProperty(tx, property.id);
+    // Edits wait only from here on, and bookings only for the end of the commit.
+    await lockCalendar(tx, property.id);
     const latest = await loadBasis(tx, property.id);
     const stands = sameValue(latest, basis);
     const catalog = stands ? first : linkCatalog(latest.records);
@@ -65,7 +65,9 @@ export async function importCalendar(
     if (!input.onClash) refuseClashes(table, clashes, catalog.property.currency);
     checkPreviewed(input.version, catalog, planned);
     const notApplied = input.dryRun || planned.rows.length === 0;
-    const id = notApplied ? null : await commitChange(tx, caller, catalog, planned, { source: "import" });
+    const id = notApplied
+      ? null
+      : await commitLargeChange(tx, caller, catalog, planned, { source: "import" });
     return {
       id,
       cells: countCells(planned.rows),

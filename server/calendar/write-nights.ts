@@ -12,11 +12,6 @@ type Run = NightRange & RateOverrides & { id: number };
 /** An update takes half the time of an upsert, which repays a statement of its own from about this many nights. */
 const LONG_RUN = 60;
 
-/** `before` must have been read in this transaction, under the property's lock. */
-export async function writeNights(tx: Database, change: CalendarChange): Promise<void> {
-  await Promise.all([writeRoomNights(tx, change), writeRateNights(tx, change)]);
-}
-
 const upsertRoomNights = prepared<{ nights: object[] }>()(
   ({ nights }) => sql`
     insert into room_nights (room_type_id, night, inventory, closed)
@@ -24,7 +19,7 @@ const upsertRoomNights = prepared<{ nights: object[] }>()(
     on conflict (room_type_id, night) do update set inventory = excluded.inventory, closed = excluded.closed`,
 );
 
-async function writeRoomNights(tx: Database, { rows, after }: CalendarChange) {
+export async function writeRoomNights(tx: Database, { rows, after }: CalendarChange) {
   const nights = rows
     .filter((row) => row.roomRateId === null)
     .flatMap(({ roomTypeId: id, cells }) =>
@@ -55,7 +50,8 @@ const updateRun = prepared<NightRange & { id: number; values: RateOverrides }>()
     where room_rate_id = ${id} and night between ${from} and ${to}`,
 );
 
-async function writeRateNights(tx: Database, { rows, before, after }: CalendarChange) {
+/** No other change may have been committed since `before` was read. */
+export async function writeRateNights(tx: Database, { rows, before, after }: CalendarChange) {
   const updates: Promise<unknown>[] = [];
   const runs: Run[] = [];
   for (const { roomRateId: id, cells } of rows) {

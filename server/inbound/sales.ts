@@ -16,7 +16,7 @@ import { storeMessage } from "@/server/reservations/ingest/apply-message";
 import { recordRevision } from "@/server/reservations/ingest/record-revision";
 import { ERASED_TEXT } from "@/server/reservations/privacy/redact-message";
 import type { Runtime } from "@/server/runtime";
-import { withProperty } from "@/server/store/load-catalog";
+import { withBookings } from "@/server/store/load-catalog";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
 import { loadRevisions, type Reservation } from "@/server/store/reservations/reservation-rows";
 import { loadKnownBookings } from "./known-bookings";
@@ -40,7 +40,7 @@ export function openSales(runtime: Runtime, opened: Setup, erased: string[]): Sa
    * left waiting would later be applied as a sold booking, with no check of rooms or price.
    */
   const underLock = (externalId: string, message: string, decide: Decide) =>
-    withProperty(db, property.id, async (tx, catalog): Promise<Decision> => {
+    withBookings(db, property.id, async (tx, catalog): Promise<Decision> => {
       // It may have been paused or mapped anew while this request waited.
       const setup = await findSetup(runtime, tx, catalog, connection.id);
       const [known] = await loadKnownBookings(tx, setup, { externalId });

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { serve } from "@/server/channels/testing/serve";
-import { lockProperty } from "@/server/db/lock-property";
+import { lockBookings } from "@/server/db/lock-property";
 import { forbidRestart } from "@/server/db/lock-queues";
 import { checkHealth } from "@/server/worker/worker-session";
 import { openDesk, stayOf } from "@/test/desk";
@@ -85,7 +85,7 @@ test("a transaction that may not start again keeps nobody waiting before its loc
     runs++;
     forbidRestart(tx);
     await new Promise<void>((resolve) => (answer = resolve));
-    await lockProperty(tx, propertyId);
+    await lockBookings(tx, propertyId);
   });
   await book([stayOf(1, 2)]);
 

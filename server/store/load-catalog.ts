@@ -2,22 +2,24 @@ import { eq, getTableColumns, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import { type Catalog, type CatalogRecords, linkCatalog } from "@/domain/catalog";
 import { type Database, only } from "@/server/db/database";
-import { lockProperty } from "@/server/db/lock-property";
+import { lockBookings, lockProperty } from "@/server/db/lock-property";
 import { allAsJson, prepared } from "@/server/db/prepared";
 import { ageBuckets, properties, ratePlans, roomRates, roomTypes, taxes } from "@/server/db/schema/catalog";
 import { loadOwners } from "./load-owners";
 
+const under =
+  (lock: typeof lockProperty) =>
+  <T>(db: Database, propertyId: number, work: (tx: Database, catalog: Catalog) => Promise<T>) =>
+    db.transaction(async (tx) => {
+      await lock(tx, propertyId);
+      return work(tx, await loadCatalog(tx, propertyId));
+    });
+
 /** Runs `work` in a transaction that holds the property's lock, with its set-up as it then is. */
-export function withProperty<T>(
-  db: Database,
-  propertyId: number,
-  work: (tx: Database, catalog: Catalog) => Promise<T>,
-) {
-  return db.transaction(async (tx) => {
-    await lockProperty(tx, propertyId);
-    return work(tx, await loadCatalog(tx, propertyId));
-  });
-}
+export const withProperty = under(lockProperty);
+
+/** The same for work that needs only `lockBookings`. */
+export const withBookings = under(lockBookings);
 
 export async function loadCatalog(db: Database, propertyId: number): Promise<Catalog> {
   return linkCatalog(await loadCatalogRecords(db, propertyId));

@@ -3,7 +3,7 @@ import { msg } from "@/domain/message";
 import { type Night, nightsIn, rangeOfStay } from "@/domain/night";
 import type { RoomUse } from "@/domain/selling/rooms-left";
 import type { Database } from "@/server/db/database";
-import { lockProperty } from "@/server/db/lock-property";
+import { lockBookings } from "@/server/db/lock-property";
 import { pmsCountedRooms } from "@/server/db/schema/property-systems";
 import { finishChange } from "@/server/store/finish-change";
 import type { Setup } from "../setup";
@@ -96,7 +96,7 @@ async function recordSending(
   const wanted = stays.flatMap((stay) =>
     nightsIn(rangeOfStay(stay)).map((night) => ({ id: stay.roomTypeId, night })),
   );
-  await lockProperty(tx, propertyId);
+  await lockBookings(tx, propertyId);
   // A push that is stored but not yet applied counts as of its arrival, which may have been before
   // `sureFrom`.
   const firstWaiting = sql`(select min(received_at) from waiting_pushes where connection_id = ${id})`;

@@ -10,7 +10,7 @@ import type { Caller } from "@/server/access/caller";
 import { calendarFileInput, importCalendarInput } from "@/server/calendar/import-calendar";
 import { type Database, inSnapshot } from "@/server/db/database";
 import { withImport } from "@/server/db/lock-imports";
-import { lockProperty } from "@/server/db/lock-property";
+import { lockBookings } from "@/server/db/lock-property";
 import { finishChange } from "@/server/store/finish-change";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { queueForOwners } from "@/server/store/queue-deliveries";
@@ -60,7 +60,7 @@ export async function importReservations(
     const findKnown = knownFinder(tx, property.id, written);
 
     // The property's other writes wait only from here on.
-    await lockProperty(tx, property.id);
+    await lockBookings(tx, property.id);
     const catalog = await loadCatalog(tx, property.id);
     const overtaken = await findKnown(changedMeanwhile);
     await takeBack(tx, [...overtaken]);

@@ -11,7 +11,7 @@ import { properties } from "@/server/db/schema/catalog";
 import { connections } from "@/server/db/schema/connections";
 import { inboundMessages, reservations } from "@/server/db/schema/reservations";
 import type { Runtime } from "@/server/runtime";
-import { withProperty } from "@/server/store/load-catalog";
+import { withBookings } from "@/server/store/load-catalog";
 import { forgetSentCounts } from "@/server/store/mark-dirty";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
 import { eraseFromMessages, messageReader } from "../privacy/erase-from-messages";
@@ -101,7 +101,7 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
     return result;
   }
   try {
-    return await withProperty(db, property.id, async (tx, catalog) => {
+    return await withBookings(db, property.id, async (tx, catalog) => {
       const context = await bookingContextOf(tx, catalog, connection.id, runtime.now());
       // Another process may have applied it as a duplicate, and dropped it, while this one waited.
       const messageId = (await tx.$count(inboundMessages, eq(inboundMessages.id, id))) ? id : null;

@@ -19,7 +19,7 @@ import { blockOf, findOpenBlock, onGroupTerms, roomsOf } from "@/server/blocks/p
 import { removeCards } from "@/server/channels/cards";
 import { type Database, inSnapshot } from "@/server/db/database";
 import type { Block } from "@/server/store/load-blocks";
-import { loadCatalog, withProperty } from "@/server/store/load-catalog";
+import { loadCatalog, withBookings } from "@/server/store/load-catalog";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
 import {
   loadStays,
@@ -86,7 +86,7 @@ export const createReservationInput = inProperty.extend({
 /** Priced, checked and recorded under the property's lock, so that the last room sells once. */
 export async function createReservation(caller: Caller, input: z.output<typeof createReservationInput>) {
   const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
-  const { id, catalog } = await withProperty(caller.db, property.id, async (tx, catalog) => {
+  const { id, catalog } = await withBookings(caller.db, property.id, async (tx, catalog) => {
     const externalId = await claimReference(tx, property.id, input.externalId);
     const block = input.block ? await findOpenBlock(tx, property.id, input.block) : undefined;
     const { reasons, ...priced } = await price(tx, catalog, today, input.stays, { block });

@@ -12,7 +12,7 @@ import type { Revision } from "@/domain/reservations/revision";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { removeCards } from "@/server/channels/cards";
-import { withProperty } from "@/server/store/load-catalog";
+import { withBookings } from "@/server/store/load-catalog";
 import type { BookingContext } from "@/server/store/reservations/booking-context";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
 import type { Reservation } from "@/server/store/reservations/reservation-rows";
@@ -59,7 +59,7 @@ export async function editReservation(
   write: (context: BookingContext, reservation: Reservation, today: Night) => Promise<void>,
 ) {
   const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
-  return withProperty(caller.db, property.id, async (tx, catalog) => {
+  return withBookings(caller.db, property.id, async (tx, catalog) => {
     const reservation = await findReservation(tx, property.id, input.id);
     if (input.version !== undefined) checkVersion(input.version, await reservationVersion(tx, reservation));
     await write(
