@@ -1,4 +1,5 @@
 export const call = {
+  replyStopped: "The reply could not be read. {why}",
   replyTooLarge: "The reply is larger than {most} MB.",
   damagedReply: "The reply is damaged and cannot be decompressed.",
   redirects: "{host} keeps redirecting the request.",

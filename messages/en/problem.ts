@@ -11,6 +11,8 @@ export const problem = {
     "{loss}{others, plural, =0 {} one { It differs from your calendar in # more way.} other { It differs from your calendar in # more ways.}} {meanwhile, select, closed {The nights concerned are closed there until an admin decides.} other {It goes on selling until an admin decides.}}",
   refusedCells:
     '{connection} refused "{label}" for {name} on {night}{others, plural, =0 {} other { and {others} more}}: {reason}',
+  messageSetAside:
+    "A message from {connection} was set aside, and may hold a booking. {why} It is read again only if it changes, or if you replay it.",
   unreadableMessage: "A message from {connection} could not be read, and may hold a booking.",
   emptyFeed:
     "The calendar of room {channelRoom} is suddenly empty. If its bookings really were cancelled, block any one night on that site.",

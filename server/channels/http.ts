@@ -33,6 +33,8 @@ export interface HttpOptions {
   /** Counts both before and after decompression. */
   maxReplyBytes?: number;
   resolve?: Resolver;
+  /** Does what takes long on a long text, somewhere that holds nobody up. Without it, that is done in place. */
+  reader?: { removeCards(text: string): Promise<string>; parseXml(text: string): Promise<HttpReply["xml"]> };
 }
 
 const MAX_REPLY_BYTES = 20 * 2 ** 20;
@@ -193,8 +195,11 @@ export function createHttp(options: HttpOptions): (request: HttpRequest) => Prom
       throw failure;
     }
     const secret = request.secretReply && reply.status < 300;
-    const logged = secret ? "(secret)" : removeCards(request.logReplyAs?.(reply.text) ?? reply.text);
+    const { reader } = options;
+    const clean = reader?.removeCards ?? removeCards;
+    const logged = secret ? "(secret)" : await clean(request.logReplyAs?.(reply.text) ?? reply.text);
     await log({ status: reply.status, reply: logged, error: null });
-    return reply;
+    const xml = await reader?.parseXml(reply.text);
+    return xml ? { ...reply, xml } : reply;
   };
 }

@@ -11,6 +11,7 @@ import type { Connection } from "@/server/store/connection-rows";
 import { markConnection } from "@/server/store/mark-dirty";
 import { createHider } from "./hide-secrets";
 import { type LogEntry, logExchange } from "./log-exchange";
+import { textReader } from "./reading/text-reader";
 import { sharedToken } from "./shared-token";
 
 export interface Call<T> {
@@ -53,6 +54,7 @@ export async function callChannel<T>(
       resolve: runtime.resolve,
       timeoutMs: connector.limits.timeoutMs,
       signal,
+      reader: textReader(runtime, connection),
       onExchange: (exchange) => void made.push({ ...exchange, reply: hider.inText(exchange.reply) }),
     });
     const learned = { ...connection.learned };

@@ -1,17 +1,18 @@
-import { msg } from "@/domain/message";
+import { msg, sentences } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { inEnglish } from "@/domain/render-message";
 import type { Permission } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { ChannelFailure } from "@/server/channels/channel-failure";
-import type { Connector } from "@/server/channels/connector";
 import type { Link } from "@/server/channels/contract/link";
 import { findSetup } from "@/server/projection/load-setup";
+import type { Setup } from "@/server/projection/setup";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { callChannel } from "./call-channel";
 import type { InConnection } from "./change-connection";
 import { describeForm } from "./describe-form";
+import { messageReader } from "./reading/read-message";
 
 /** The channels that can be connected, with the forms that their connectors describe. */
 export function listChannels({ connectors }: Caller) {
@@ -52,12 +53,12 @@ export async function askChannel<T>(
   caller: Caller,
   input: InConnection,
   failure: `connection.failed${"Check" | "RoomList" | "Creation" | "Cancellation"}`,
-  ask: (connector: Connector, link: Link<unknown, unknown>) => Promise<T>,
+  ask: (setup: Setup, link: Link<unknown, unknown>) => Promise<T>,
   permission: Permission = "administer",
 ): Promise<T> {
   const { property } = await authorize(caller, input.property, permission);
   const setup = await findSetup(caller, caller.db, await loadCatalog(caller.db, property.id), input.id);
-  const { result, log } = await callChannel(caller, setup, (link) => ask(setup.connector, link));
+  const { result, log } = await callChannel(caller, setup, (link) => ask(setup, link));
   await log();
   if (result instanceof ChannelFailure)
     throw new Refusal(msg(failure, { connection: setup.connection.name, why: result.said }), "conflict");
@@ -66,15 +67,25 @@ export async function askChannel<T>(
 
 /** Tries the credentials. `checked` is false for a channel that has no harmless call to try them with. */
 export function checkConnection(caller: Caller, input: InConnection) {
-  return askChannel(caller, input, "connection.failedCheck", async ({ check, listRoomRates }, link) => {
-    const attempt = check ?? listRoomRates;
-    await attempt?.(link);
-    return { checked: attempt !== undefined };
-  });
+  return askChannel(
+    caller,
+    input,
+    "connection.failedCheck",
+    async ({ connector, connection, property }, link) => {
+      const attempt = connector.check ?? connector.listRoomRates;
+      const fetched = await attempt?.(link);
+      if (typeof fetched === "string") {
+        const { faults, snapshot = [] } = await messageReader(caller, connection, property, "asked")(fetched);
+        const all = [...faults, ...snapshot.flatMap(({ fault }) => fault ?? [])];
+        if (all.length > 0) throw new ChannelFailure("refused", sentences(all));
+      }
+      return { checked: attempt !== undefined };
+    },
+  );
 }
 
 export async function listChannelRoomRates(caller: Caller, input: InConnection) {
-  const items = await askChannel(caller, input, "connection.failedRoomList", async (connector, link) =>
+  const items = await askChannel(caller, input, "connection.failedRoomList", async ({ connector }, link) =>
     connector.listRoomRates?.(link),
   );
   if (!items) throw new Refusal(msg("connection.noRoomList"));

@@ -6,7 +6,6 @@ import { inEnglish } from "@/domain/render-message";
 import type { Revision } from "@/domain/reservations/revision";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { removeCards } from "@/server/channels/cards";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Values } from "@/server/channels/contract/values";
 import { reservations } from "@/server/db/schema/reservations";
@@ -23,6 +22,8 @@ import { isSameBooking, loadSources } from "@/server/store/reservations/match-im
 import { channelPlacer } from "@/server/store/reservations/place-stays";
 import { callChannel } from "./call-channel";
 import type { InConnection } from "./change-connection";
+import { messageReader } from "./reading/read-message";
+import { textReader } from "./reading/text-reader";
 
 const OPENING_NIGHTS = 14;
 const SHOWN_BOOKINGS = 200;
@@ -90,13 +91,13 @@ export async function reviewActivation(caller: Caller, input: InConnection) {
 }
 
 async function listChannelBookings(caller: Caller, setup: Setup) {
-  const source = setup.connector.reservations;
-  const list = source?.list;
+  const list = setup.connector.reservations?.list;
   if (!list) return { listed: false, error: null, revisions: [] };
   const { result, log } = await callChannel(caller, setup, list);
   await log();
   if (result instanceof ChannelFailure) return { listed: true, error: result.said, revisions: [] };
-  const { revisions, faults } = source.read(removeCards(result), setup.terms);
+  const read = messageReader(caller, setup.connection, setup.property, "asked");
+  const { revisions, faults } = await read(await textReader(caller, setup.connection).removeCards(result));
   const ours = revisions.filter(
     ({ hotelCode, kind }) =>
       kind !== "cancelled" && (hotelCode ?? setup.terms.hotelCode) === setup.terms.hotelCode,

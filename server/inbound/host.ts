@@ -1,6 +1,7 @@
 import type { Host } from "@/server/channels/contract/inbound";
+import { textReader } from "@/server/connections/reading/text-reader";
 import { loadSetup } from "@/server/projection/load-setup";
-import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
+import { applyMessage, storeWithoutCards } from "@/server/reservations/ingest/apply-message";
 import type { Runtime } from "@/server/runtime";
 import type { Connection } from "@/server/store/connection-rows";
 import { loadCatalog } from "@/server/store/load-catalog";
@@ -24,7 +25,8 @@ export async function openHost(
     terms: setup.terms,
     now,
     async receive(message) {
-      const applied = await applyMessage(runtime, await storeMessage(db, connection.id, message, now()));
+      const text = await textReader(runtime, connection).removeCards(message);
+      const applied = await applyMessage(runtime, await storeWithoutCards(db, connection.id, text, now()));
       erased.push(...applied.erased);
       const { reservations, fault, wrongHotel } = applied;
       if (fault) return { kind: wrongHotel ? "unknown-hotel" : "unreadable", reason: fault };

@@ -3,9 +3,10 @@ import { idInput } from "@/domain/input";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { addressOf } from "@/server/access/address";
-import { removeCards } from "@/server/channels/cards";
 import type { Host, Inbound, InboundCall, Opened, Receipt, Served } from "@/server/channels/contract/inbound";
 import { logExchange } from "@/server/connections/log-exchange";
+import { LONGEST_IN_PLACE } from "@/server/connections/reading/tasks";
+import { textReader } from "@/server/connections/reading/text-reader";
 import { connections } from "@/server/db/schema/connections";
 import { connectorFor } from "@/server/projection/setup";
 import { readBody } from "@/server/read-body";
@@ -37,12 +38,17 @@ export async function serveChannel(
   // Limited by the caller's address as well, or a stranger could use up the requests that the channel is
   // allowed.
   runtime.pace(`${connection.id} ${addressOf(headers)}`);
-  const { login, message } = inbound.open({ body: await readBody(request, MAX_BODY_BYTES), headers });
+  const body = await readBody(request, MAX_BODY_BYTES);
   const inAddress = inbound.signIn === "address";
-  const given = inAddress ? { password: path[0] ?? "" } : login;
-  const stranger = whyNotSignedIn(connection, inbound, given);
+  // Until the sender is known, nothing but the start of the body is looked at.
+  const start = inbound.open({ body: body.subarray(0, LONGEST_IN_PLACE), headers });
+  const isLong = body.length > LONGEST_IN_PLACE;
+  const given = inAddress ? { password: path[0] ?? "" } : start.login;
+  const stranger = whyNotSignedIn(connection, inbound, given, isLong);
   // A request that does not even try to sign in, such as a link checker's, says nothing about the channel.
   if (given?.password) await reviewSignIn(runtime, connection, stranger ? "wrong" : "right");
+  const reader = textReader(runtime, connection);
+  const message = isLong && !stranger ? await reader.openRequest(body, headers) : start.message;
   const query = new URL(request.url).searchParams;
   const call = { method, path: inAddress ? path.slice(1) : path, query, headers, message };
   const erased: string[] = [];
@@ -59,7 +65,10 @@ export async function serveChannel(
         });
 
   // The body of a request that did not sign in is not logged, since anyone could fill the log with it.
-  const logged = { request: stranger ? "" : removeCards(logAs ?? message), reply: await readReply(response) };
+  const logged = {
+    request: stranger ? "" : await reader.removeCards(logAs ?? message),
+    reply: await readReply(response),
+  };
   const durationMs = Math.round(performance.now() - started);
   const entry = { connectionId, purpose, outcome, note, ...logged, status: response.status, durationMs };
   await logExchange(runtime, { ...entry, direction: "in" })
@@ -68,10 +77,16 @@ export async function serveChannel(
   return response;
 }
 
-function whyNotSignedIn(connection: Connection, { signIn }: Inbound<unknown>, login: Opened["login"]) {
+function whyNotSignedIn(
+  connection: Connection,
+  { signIn }: Inbound<unknown>,
+  login: Opened["login"],
+  isLong: boolean,
+) {
   const { inboundUsername, inboundPasswordHash } = connection;
   const what = { password: "username and password", token: "token", address: "secret" }[signIn];
-  if (!login) return `The message holds no ${what}.`;
+  if (!login)
+    return `The message holds no ${what}${isLong ? ` in its headers or its first ${LONGEST_IN_PLACE / 1024} kB` : ""}.`;
   const right =
     inboundPasswordHash !== null &&
     matchesToken(login.password, inboundPasswordHash) &&

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { MessagePort } from "node:worker_threads";
-import { Mutex, Semaphore } from "es-toolkit";
+import { clamp, Mutex, Semaphore } from "es-toolkit";
 import { Piscina } from "piscina";
 import { type Message, msg } from "@/domain/message";
 import type { Answer, Order } from "./task";
@@ -18,6 +18,8 @@ export interface Limits {
 export interface SendOptions {
   /** Ports among the arguments, which are handed over and not copied. */
   ports?: MessagePort[];
+  /** Added to the limit, for a large input. */
+  extraSeconds?: number;
   /** Time for which this holds does not count towards the limit. */
   isWaiting?(): boolean;
 }
@@ -41,14 +43,29 @@ function findEntry(folder = dirname(fileURLToPath(import.meta.url))): string {
   return findEntry(dirname(folder));
 }
 
+/**
+ * Counts only time in which the process ran, so that a task is not blamed for a busy machine or a frozen
+ * process. A tenth of the rest counts too, which ends a task that waits for nothing.
+ */
+function watchTime(limitMs: number, isWaiting: () => boolean, onOverdue: () => void): () => void {
+  let [spentMs, last] = [0, process.cpuUsage()];
+  const ticking = setInterval(() => {
+    const { user, system } = process.cpuUsage(last);
+    last = process.cpuUsage();
+    if (!isWaiting()) spentMs += clamp((user + system) / 1000, TICK_MS / 10, TICK_MS);
+    if (spentMs >= limitMs) onOverdue();
+  }, TICK_MS);
+  return () => clearInterval(ticking);
+}
+
 /** Starts no thread until one is needed. Each gets `settings` as its environment. */
 export function createPool(limits: Limits, settings: Record<string, string | undefined>): Pool {
-  const { seconds, megabytes, idleSeconds } = limits;
+  const { megabytes, idleSeconds } = limits;
   const free = new Semaphore(THREADS);
   const turns = new Map<string, Mutex>();
   let piscina: Piscina | undefined;
 
-  const send: Send = async (order, { ports, isWaiting } = {}) => {
+  const send: Send = async (order, { ports, extraSeconds = 0, isWaiting = () => false } = {}) => {
     piscina ??= new Piscina({
       filename: findEntry(),
       minThreads: 0,
@@ -65,12 +82,9 @@ export function createPool(limits: Limits, settings: Record<string, string | und
       // The task that a thread was running gets the error. An idle thread is simply replaced.
       .on("error", () => {});
 
-    // It counts ticks and not time, so a process that was frozen does not blame the task when it wakes.
+    const seconds = limits.seconds + extraSeconds;
     const overdue = new AbortController();
-    let ticks = 0;
-    const ticking = setInterval(() => {
-      if (!isWaiting?.() && ++ticks * TICK_MS >= seconds * 1000) overdue.abort();
-    }, TICK_MS);
+    const stopWatching = watchTime(seconds * 1000, isWaiting, () => overdue.abort());
     return piscina
       .run(order, { signal: overdue.signal, transferList: ports })
       .catch((error) => {
@@ -78,7 +92,7 @@ export function createPool(limits: Limits, settings: Record<string, string | und
         if (error.code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
         return { stopped: msg("reading.tookTooMuchMemory", { megabytes }) };
       })
-      .finally(() => clearInterval(ticking));
+      .finally(stopWatching);
   };
 
   return {
@@ -95,6 +109,10 @@ export function createPool(limits: Limits, settings: Record<string, string | und
         if (!turn.isLocked) turns.delete(property);
       }
     },
-    close: async () => piscina?.destroy(),
+    async close() {
+      const closing = piscina;
+      piscina = undefined;
+      await closing?.destroy();
+    },
   };
 }

@@ -42,6 +42,7 @@ const PARTS_WITH_CALLS = [
   "calendar",
   "reservations",
   "poll",
+  "parts",
   "deliveries",
   "forward",
   "propertySystem",
@@ -80,9 +81,12 @@ export async function openTapped(base: Runtime, real: Connector, prepare?: (hote
   };
   const hear = (text: string) => wire.heard[wire.heard.push(wire.tamper(text)) - 1];
 
+  let lastLink: unknown;
   const connector = wrap(real, (name, run, args) => {
     const [first, second] = args;
     if (name === "read") wire.messages.push({ message: first, account: second });
+    // Its parts are read in a thread, where there is no tap.
+    if (name === "split") wire.messages.push({ message: first, account: lastLink });
     if (name === "serve") Object.assign(wire.calls.at(-1), { method: first.method, path: first.path });
     if (name === "open" && !first.headers.has("x-untapped")) {
       const body = hear(Buffer.from(first.body).toString());
@@ -91,6 +95,7 @@ export async function openTapped(base: Runtime, real: Connector, prepare?: (hote
     }
     const link = args.find((arg) => arg?.http);
     if (!link) return run(...args);
+    lastLink = link;
     const using = (other) => run(...args.map((arg) => (arg === link ? { ...link, ...other } : arg)));
     const replies = [];
     // A kept token would leave its reader out of all but the first call.

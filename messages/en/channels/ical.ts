@@ -18,5 +18,6 @@ export const ical = {
   eventUnreadable: "An event cannot be read.",
   noCalendar: "{host} has no calendar at this address (HTTP {status}).",
   noCalendars: "The message holds no calendars.",
+  calendar: "Calendar {room}",
   faultIn: "Calendar {room}: {fault}",
 } as const;

@@ -6,8 +6,9 @@ import type { HttpReply, HttpRequest } from "../contract/link";
 import { HIDDEN } from "../credentials";
 import { parseAs } from "../json";
 import { cite, deniedBy, failureOf } from "../reply-failure";
+import { xmlOf } from "../reply-xml";
 import { withToken } from "../token";
-import { tryParseXml, type XmlElement } from "../xml/parse";
+import type { XmlElement } from "../xml/parse";
 import { type BookingLink, NAME } from "./account";
 
 const TOKEN_URL = "https://connectivity-authentication.booking.com/token-based-authentication/exchange";
@@ -111,7 +112,7 @@ const PASSING = /^(?:429|5\d\d)$|INTERNAL|IN_PROGRESS|TIMEOUT|TOO_MANY_REQUESTS/
 
 /** The reply's root and its complaints about the request. Trouble of any other kind is thrown. */
 export function openReply(reply: HttpReply, now: Date): { root: XmlElement; errors: XmlElement[] } {
-  const root = tryParseXml(reply.text);
+  const root = xmlOf(reply);
   if (!root) throw failureOf(reply, NAME, now);
   const errors = root.name === "fault" ? [root] : [...root.all("errors/error"), ...root.all("fault")];
   const words = cite(errors.map(wordsOf));
@@ -141,9 +142,10 @@ export function expectRoot(reply: HttpReply, names: string[], now: Date): XmlEle
 }
 
 /** Whether a reply that is not the one expected says that this account has no such service. */
-export function isNotOffered({ status, text }: HttpReply): boolean {
+export function isNotOffered(reply: HttpReply): boolean {
+  const { status } = reply;
   if (status >= 300) return status === 501 || (status < 500 && status !== 408 && status !== 429);
-  return tryParseXml(text)?.name === "ok";
+  return xmlOf(reply)?.name === "ok";
 }
 
 /** Where it is not published whether a value is an attribute or an element, either is taken. */

@@ -3,7 +3,8 @@ import { ChannelFailure } from "../channel-failure";
 import type { ChannelRoomRate } from "../contract/account";
 import type { ChannelDocument } from "../contract/deliveries";
 import type { HttpReply } from "../contract/link";
-import { tryParseXml, type XmlElement } from "../xml/parse";
+import { xmlOf } from "../reply-xml";
+import type { XmlElement } from "../xml/parse";
 import { nest, xmlDocument } from "../xml/write";
 import type { BookingLink, BookingTerms, Credentials, Settings } from "./account";
 import { call, expectRoot, fieldOf, isNotOffered } from "./call";
@@ -87,7 +88,7 @@ export async function listRoomRates(link: BookingLink): Promise<ChannelRoomRate[
 /** Without the list every rate is sent whole, and Booking.com's refusals show on the cells. */
 export async function learnRoomRates(link: BookingLink): Promise<void> {
   const reply = await ask(link);
-  const root = tryParseXml(reply.text);
+  const root = xmlOf(reply);
   const declined =
     reply.status < 300 && root && root.name !== "html" && (!ROOTS.includes(root.name) || root.first("fault"));
   if (declined || isNotOffered(reply)) return;

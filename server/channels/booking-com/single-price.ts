@@ -3,7 +3,7 @@ import { msg } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply } from "../contract/link";
 import type { Update } from "../contract/values";
-import { tryParseXml } from "../xml/parse";
+import { xmlOf } from "../reply-xml";
 import type { BookingLink } from "./account";
 import { keyOf, learnedOf } from "./learned";
 import { pricingOf } from "./pricing";
@@ -16,7 +16,7 @@ function refusedIn(reply: HttpReply, message: Update[], link: BookingLink): stri
   const sent = message.filter(
     (update) => update.values.adultPrices && pricingOf(update, link) === "standard",
   );
-  const errors = tryParseXml(reply.text)?.all("errors/error") ?? [];
+  const errors = xmlOf(reply)?.all("errors/error") ?? [];
   const named = errors
     .filter((error) => error.text("@code") === NOT_SWITCHED_ON)
     .map((error) => `${error.text("details/room_ids")}/${error.text("details/rate_ids")}`);

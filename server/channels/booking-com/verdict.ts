@@ -6,7 +6,8 @@ import type { ChannelField, Update } from "../contract/values";
 import type { RefusedCells, Verdict } from "../contract/verdict";
 import { ERROR_CODE } from "../ota/errors";
 import { cite, failureOf } from "../reply-failure";
-import { tryParseXml, type XmlElement } from "../xml/parse";
+import { xmlOf } from "../reply-xml";
+import type { XmlElement } from "../xml/parse";
 import { NAME } from "./account";
 import { openReply, wordsOf } from "./call";
 
@@ -42,7 +43,7 @@ const OTA_PASSING = [ERROR_CODE.unavailable, ERROR_CODE.system];
 
 /** Booking.com words an OTA error in `ShortText`, and does not say what became of the other entries. */
 export function readOtaVerdict(reply: HttpReply, now: Date): Verdict {
-  const root = tryParseXml(reply.text);
+  const root = xmlOf(reply);
   const said = (path: string) =>
     (root?.all(path) ?? []).map((notice) =>
       cite([notice.text("@ShortText"), notice.text() ?? notice.text("@Details")]),

@@ -60,8 +60,11 @@ export interface ChannelAccount<Credentials, Settings> {
     minGapMs: number;
   };
 
-  /** Tries the credentials without changing anything. Where it is absent, `listRoomRates` does that. */
-  check?(link: Link<Credentials, Settings>): Promise<void>;
+  /**
+   * Tries the credentials without changing anything. Where it is absent, `listRoomRates` does that. If it gives
+   * a message for `reservations.read`, the check passes only if all of that can be read.
+   */
+  check?(link: Link<Credentials, Settings>): Promise<void> | Promise<string>;
   listRoomRates?(link: Link<Credentials, Settings>): Promise<ChannelRoomRate[]>;
   createHotel?: HotelCreation<Credentials, Settings>;
 }

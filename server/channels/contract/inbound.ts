@@ -94,7 +94,10 @@ export interface Inbound<Settings> {
   signIn: "password" | "token" | "address";
   /** Its bookings are not sold until Roomwire has confirmed them, through the host's `Sales`. */
   confirms?: boolean;
-  /** Parts a request into its sign-in and its message. Never throws. */
+  /**
+   * Parts a request into its sign-in and its message. Never throws. Of a long body it is first given only the
+   * start, which must hold the sign-in.
+   */
   open(request: { body: Uint8Array; headers: Headers }): Opened;
   /** Also answers a request that did not sign in, or that Roomwire failed on. */
   answer(message: string, receipt: Receipt, now: Date): Response;

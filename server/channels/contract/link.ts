@@ -1,3 +1,5 @@
+import type { Message } from "@/domain/message";
+import type { XmlElement } from "../xml/parse";
 import type { Terms } from "./terms";
 
 export interface HttpRequest {
@@ -26,6 +28,8 @@ export interface HttpReply {
   headers: Headers;
   /** Decoded from the encoding that the reply declares. */
   text: string;
+  /** Set where the text is long, and has been parsed in a thread. It is read through `xmlOf`. */
+  xml?: { root: XmlElement | null } | { stopped: Message };
 }
 
 /** A connector's only way to the outside: it never touches the database or the clock itself. */

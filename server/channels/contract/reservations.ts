@@ -56,6 +56,15 @@ export type Taken = { externalId: string; id: string }[];
 export interface ReservationSource<Credentials, Settings> {
   /** Reads a stored message, whose card data is already gone. Never throws. */
   read(message: string, account: Account<Settings>): Reading;
+  /**
+   * For a format with rules to follow, where even a short text may never finish reading. Each part is read in a
+   * thread by itself, so one that is set aside keeps no other's bookings out.
+   */
+  parts?: {
+    /** Each `message` is one that `read` takes. `gist` is its text less what changes with every poll. */
+    split(message: string): { name: Message; message: string; gist: string }[];
+    join(readings: Reading[]): Reading;
+  };
   poll?: {
     everyMs: number;
     /** The shortest wait between polls that the channel allows. */

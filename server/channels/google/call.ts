@@ -5,7 +5,7 @@ import type { Verdict } from "../contract/verdict";
 import { HIDDEN } from "../credentials";
 import { otaRoot } from "../ota/message";
 import { cite, deniedBy, failureOf } from "../reply-failure";
-import { tryParseXml } from "../xml/parse";
+import { xmlOf } from "../reply-xml";
 import { type Content, nest, tag, xmlDocument } from "../xml/write";
 import { type GoogleLink, NAME } from "./account";
 
@@ -63,7 +63,7 @@ const PASSING = /internal (?:server )?error|try again|temporar/i;
 
 /** Google answers 200 whatever it thinks of a message, and asks for any other status to be resent. */
 export function readVerdict(reply: HttpReply, message: Message, now: Date): Verdict {
-  const root = tryParseXml(reply.text);
+  const root = xmlOf(reply);
   if (!root) throw failureOf(reply, NAME, now);
   const notices = [...root.all("Errors/Error"), ...root.all("Issues/Issue")].map((notice) => {
     const code = notice.text("@ShortText") ?? notice.text("@code");

@@ -2,7 +2,8 @@ import { rootOf } from "../address";
 import type { HttpReply } from "../contract/link";
 import { basicAuth } from "../credentials";
 import { cite, failureOf } from "../reply-failure";
-import { tryParseXml, type XmlElement } from "../xml/parse";
+import { xmlOf } from "../reply-xml";
+import type { XmlElement } from "../xml/parse";
 import { type Markup, xmlDocument } from "../xml/write";
 import { type HoorooLink, NAME } from "./account";
 
@@ -33,7 +34,7 @@ function readError(error: XmlElement): HoorooError {
 
 function readReply(reply: HttpReply, now: Date): HoorooReply {
   const { status, text } = reply;
-  const root = tryParseXml(text);
+  const root = xmlOf(reply);
   // The document spells the element both ways.
   const errors = ["Error", "error"].flatMap((name) => root?.descendants(name) ?? []).map(readError);
   const words = cite(errors.map((error) => error.words));

@@ -12,7 +12,7 @@ import {
 import { inbound } from "./inbound";
 import { losses } from "./losses";
 import { HORIZON } from "./repeats";
-import { check, fetchCalendars, read } from "./reservations";
+import { fetchCalendars, parts, read } from "./reservations";
 
 /** It has no `calendar`, since the other site fetches its feeds through `inbound`. */
 export const ical: Connector<Credentials, Settings> = {
@@ -24,10 +24,11 @@ export const ical: Connector<Credentials, Settings> = {
   needsEndpoint: false,
   checkCode,
   limits: { horizon: HORIZON, timeoutMs: 20_000, minGapMs: 0 },
-  check,
+  check: fetchCalendars,
 
   reservations: {
     read,
+    parts,
     poll: { everyMs: 2 * 60_000, minGapMs: 60_000, fetch: fetchCalendars },
     list: fetchCalendars,
   },

@@ -147,10 +147,4 @@ describe("a repeating event", () => {
     );
     expect(expand(...many).faults).toHaveLength(1000);
   });
-
-  test("in a time zone whose own rule never ends is refused", () => {
-    expect(() => expand(zone("RRULE:FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30"), event(...EAST))).toThrow(
-      "too long",
-    );
-  });
 });

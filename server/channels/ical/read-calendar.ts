@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { runInNewContext } from "node:vm";
 import { groupBy } from "es-toolkit";
 import ICAL from "ical.js";
 import { type Message, msg } from "@/domain/message";
@@ -62,7 +61,6 @@ const UNCLEAR = /not available|unavailable|^(?:closed|busy|)$/i;
 const RESERVED =
   /^(?:reserved|booked|closed|tentative|reserviert|réservée?|reservad[oa]|prenotat[oa]|gereserveerd)(?:$|\s*[-–:]\s*)/i;
 const MAX_EVENTS = 20_000;
-const MAX_READING_MS = 3000;
 
 function natureOf(summary: string, fromAirbnb: boolean): CalendarEvent["nature"] {
   if (BLOCKED.test(summary)) return "block";
@@ -207,14 +205,7 @@ function readEvents(roots: ICAL.Component[], timezone: string, options: Options)
   return { events, empty: listed.every(({ all }) => all.length === 0), faults };
 }
 
+/** It may never return: a time zone has rules too, which the library follows without a limit. */
 export function readCalendar(text: string, timezone: string, options: Options = {}): Calendar {
-  const roots = parseCalendars(text);
-  // A time zone has rules too, which the library follows without a limit. Only `vm` can stop that.
-  const read = () => readEvents(roots, timezone, options);
-  try {
-    return runInNewContext("read()", { read }, { timeout: MAX_READING_MS });
-  } catch (error) {
-    const timedOut = Object(error).code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
-    throw timedOut ? new Refusal(msg("reading.datesTooSlow")) : error;
-  }
+  return readEvents(parseCalendars(text), timezone, options);
 }

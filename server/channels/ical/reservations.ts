@@ -1,10 +1,10 @@
-import { asMessage, msg, sentences, type Words } from "@/domain/message";
+import { asMessage, msg, type Words } from "@/domain/message";
 import { isNight, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { bareRevision } from "@/domain/reservations/revision";
 import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
-import type { Reading, RoomSnapshot } from "../contract/reservations";
+import type { Reading } from "../contract/reservations";
 import type { Account } from "../contract/terms";
 import { Json } from "../json";
 import type { Booking } from "../reading";
@@ -98,33 +98,53 @@ function bookingOf(
   };
 }
 
-export function read(message: string, { timezone, settings }: Account<Settings>): Reading {
-  const json = Json.parse(message);
-  const fetched = json.at("calendars");
-  if (!fetched.isList) return { revisions: [], faults: [msg("ical.noCalendars")] };
-
-  const today = json.text("today") ?? "";
+function readListing(fetched: Json, today: string, { timezone, settings }: Account<Settings>): Reading {
   const options = { today: isNight(today) ? today : undefined, ignoresBlocks: settings.blocks !== "hold" };
+  const channelRoom = fetched.text("room") ?? "";
+  const { events, empty, faults } = openCalendar(fetched, timezone, options);
+  const fault = faults[0] ? msg("ical.faultIn", { room: channelRoom, fault: faults[0] }) : null;
+  return {
+    revisions: events
+      .filter(({ nature }) => nature !== "block" || settings.blocks === "hold")
+      .map((event) => bookingOf(event, channelRoom)),
+    faults: [],
+    snapshot: [
+      { channelRoom, empty, fault, ...(settings.blocks === "ignore" && { longestStay: LONGEST_STAY }) },
+    ],
+  };
+}
+
+/** An id in two listings is one booking of two rooms. An event that is listed twice counts once. */
+function join(readings: Reading[]): Reading {
   const bookings = new Map<string, Booking>();
-  const snapshot = fetched.list().map((entry): RoomSnapshot => {
-    const channelRoom = entry.text("room") ?? "";
-    const { events, empty, faults } = openCalendar(entry, timezone, options);
-    for (const event of events.filter(({ nature }) => nature !== "block" || settings.blocks === "hold")) {
-      const booking = bookingOf(event, channelRoom);
-      // An id in two listings is one booking of two rooms. An event that is listed twice counts once.
-      const others = (bookings.get(event.id)?.stays ?? []).filter(
+  for (const booking of readings.flatMap(({ revisions }) => revisions)) {
+    const others = (bookings.get(booking.externalId)?.stays ?? []).filter((old) =>
+      booking.stays.every(
         ({ room, checkIn, checkOut }) =>
-          room !== channelRoom || checkOut <= event.checkIn || event.checkOut <= checkIn,
-      );
-      bookings.set(event.id, { ...booking, stays: [...others, ...booking.stays] });
-    }
-    const fault = faults[0] ? msg("ical.faultIn", { room: channelRoom, fault: faults[0] }) : null;
-    return { channelRoom, empty, fault, ...(settings.blocks === "ignore" && { longestStay: LONGEST_STAY }) };
-  });
+          room !== old.room || checkOut <= old.checkIn || old.checkOut <= checkIn,
+      ),
+    );
+    bookings.set(booking.externalId, { ...booking, stays: [...others, ...booking.stays] });
+  }
+  const snapshot = readings.flatMap((reading) => reading.snapshot ?? []);
   return { revisions: [...bookings.values()], faults: [], snapshot };
 }
 
-export async function check(link: IcalLink): Promise<void> {
-  const faults = read(await fetchCalendars(link), link).snapshot?.flatMap(({ fault }) => fault ?? []) ?? [];
-  if (faults.length > 0) throw new ChannelFailure("refused", sentences(faults));
+export function read(message: string, account: Account<Settings>): Reading {
+  const json = Json.parse(message);
+  const fetched = json.at("calendars");
+  if (!fetched.isList) return { revisions: [], faults: [msg("ical.noCalendars")] };
+  return join(fetched.list().map((one) => readListing(one, json.text("today") ?? "", account)));
 }
+
+function split(message: string) {
+  const json = Json.parse(message);
+  return json.list("calendars").map((fetched) => ({
+    name: msg("ical.calendar", { room: fetched.text("room") ?? "" }),
+    message: JSON.stringify({ calendars: [fetched.value], today: json.text("today") }),
+    // Many sites stamp each event with the time of the download.
+    gist: (fetched.text("text") ?? "").replace(/^DTSTAMP\b.*/gim, ""),
+  }));
+}
+
+export const parts = { split, join };

@@ -4,7 +4,8 @@ import { ChannelFailure } from "../channel-failure";
 import type { HttpReply } from "../contract/link";
 import type { Verdict } from "../contract/verdict";
 import { cite, citeAll, deniedBy, failureOf } from "../reply-failure";
-import { tryParseXml, type XmlElement } from "../xml/parse";
+import { xmlOf } from "../reply-xml";
+import type { XmlElement } from "../xml/parse";
 import { type Cause, CODES, causeOf, ERROR_CODE, TYPES } from "./errors";
 import type { OtaRequest } from "./message";
 import { payloadOf } from "./soap";
@@ -43,7 +44,7 @@ function causeOfFault(fault: XmlElement): Cause {
 
 /** Gives the channel's success or its refusal of the content. Anything else throws a `ChannelFailure`. */
 export function readOtaReply(reply: HttpReply, request: OtaRequest, channel: Words, now: Date): OtaReply {
-  const root = tryParseXml(reply.text);
+  const root = xmlOf(reply);
   if (!root) throw failureOf(reply, channel, now);
   const payload = payloadOf(root);
 

@@ -59,10 +59,13 @@ function findLeniently(text: string, element: RegExp): string | undefined {
   return (/^<!\[CDATA\[(.*)\]\]>$/s.exec(content)?.[1] ?? unescapeXml(content)) || undefined;
 }
 
+/** A longer one is only searched, since parsing is slow. */
+const LONGEST_HEADER = 32 * 1024;
+
 function findLogin(text: string): Login | null {
   // Only the header is parsed: the body may be malformed, and its sender is not yet known.
   const header = /<(?:[\w.-]{1,40}:)?Security[\s>][\s\S]*?(?:Security\s*>|$)/.exec(text)?.[0] ?? "";
-  const token = tryParseXml(header)?.first("UsernameToken");
+  const token = header.length > LONGEST_HEADER ? null : tryParseXml(header)?.first("UsernameToken");
   const username = token ? token.text("Username") : findLeniently(text, USERNAME);
   const password = token ? token.text("Password") : findLeniently(text, PASSWORD);
   return username && password ? { username, password } : null;

@@ -48,6 +48,23 @@ export const inboundMessages = pgTable(
   ],
 );
 
+/**
+ * A text that a thread is reading, or that was set aside because it ended its reader. The row is written
+ * before the reading and deleted after it, so one that is left tells of a process that died meanwhile.
+ */
+export const unfinishedReadings = pgTable(
+  "unfinished_readings",
+  {
+    connectionId: connectionId().notNull(),
+    digest: text().notNull(),
+    tries: integer().notNull(),
+    /** The limit that it passed, if it did. */
+    stopped: jsonb().$type<Message>(),
+    lastMetAt: instant().notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.connectionId, t.digest] })],
+);
+
 /** A bare cancellation has no dates, and a null could not be a page's cursor. */
 export const sortableDate = (column: AnyPgColumn): SQL => sql`coalesce(${column}, '-infinity'::date)`;
 

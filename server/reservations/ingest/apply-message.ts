@@ -6,6 +6,7 @@ import type { Revision } from "@/domain/reservations/revision";
 import { receiveBlock } from "@/server/blocks/receive-block";
 import { removeCards } from "@/server/channels/cards";
 import type { BlockNotice } from "@/server/channels/contract/reservations";
+import { messageReader, type Occasion, type ReadMessage } from "@/server/connections/reading/read-message";
 import { type Database, isBadData, only, storable } from "@/server/db/database";
 import { properties } from "@/server/db/schema/catalog";
 import { connections } from "@/server/db/schema/connections";
@@ -14,7 +15,7 @@ import type { Runtime } from "@/server/runtime";
 import { withBookings } from "@/server/store/load-catalog";
 import { forgetSentCounts } from "@/server/store/mark-dirty";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
-import { eraseFromMessages, messageReader } from "../privacy/erase-from-messages";
+import { eraseFromMessages } from "../privacy/erase-from-messages";
 import { compareSnapshot } from "./compare-snapshot";
 import { concludeMessage } from "./conclude-message";
 import { recordRevisions } from "./record-revision";
@@ -29,18 +30,18 @@ interface Applied {
 }
 
 /** The first thing that happens to a channel's message. From here on it cannot be lost. */
-export async function storeMessage(
+export function storeMessage(db: Database, connectionId: string, text: string, now: Date): Promise<number> {
+  return storeWithoutCards(db, connectionId, removeCards(text), now);
+}
+
+/** The same for a text whose card data is gone already, which for a long one is work for a thread. */
+export async function storeWithoutCards(
   db: Database,
   connectionId: string,
   text: string,
   now: Date,
 ): Promise<number> {
-  const row = {
-    connectionId,
-    body: storable(removeCards(text)),
-    state: "received" as const,
-    receivedAt: now,
-  };
+  const row = { connectionId, body: storable(text), state: "received" as const, receivedAt: now };
   return only(await db.insert(inboundMessages).values(row).returning({ id: inboundMessages.id })).id;
 }
 
@@ -54,8 +55,15 @@ export async function applyWaitingMessages(runtime: Runtime, connectionId: strin
   for (const { id } of waiting) await applyMessage(runtime, id);
 }
 
-/** Parses a stored message and applies it in one transaction. Doing so again changes nothing. */
-export async function applyMessage(runtime: Runtime, id: number): Promise<Applied> {
+/**
+ * Parses a stored message, unless the caller `hasRead` it, and applies it in one transaction. Doing so again
+ * changes nothing.
+ */
+export async function applyMessage(
+  runtime: Runtime,
+  id: number,
+  { occasion = "automatic", hasRead }: { occasion?: Occasion; hasRead?: ReadMessage } = {},
+): Promise<Applied> {
   const { db } = runtime;
   const [found] = await db
     .select({ body: inboundMessages.body, connection: connections, property: properties })
@@ -66,9 +74,8 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
   if (!found) return { reservations: [], fault: null, wrongHotel: false, erased: [] };
 
   const { connection, property } = found;
-  const read = messageReader(runtime, connection, property);
-  const reading = read(found.body);
-  const { overlapping } = reading;
+  const reading = hasRead ?? (await messageReader(runtime, connection, property, occasion)(found.body));
+  const { overlapping, setAside } = reading;
   if (overlapping && reading.faults.length > 0 && (await dropIfRepeated(db, connection.id, id, found.body)))
     return { reservations: [], fault: null, wrongHotel: false, erased: [] };
   const strays = reading.revisions.filter(
@@ -96,12 +103,13 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
 
   if (ours.length === 0 && !blocks.some(isOurs) && !snapshot) {
     await db.transaction((tx) =>
-      concludeMessage(tx, connection, id, { fault: result.fault, unread: unread() }, runtime.now()),
+      concludeMessage(tx, connection, id, { fault: result.fault, unread: unread(), setAside }, runtime.now()),
     );
     return result;
   }
   try {
     return await withBookings(db, property.id, async (tx, catalog) => {
+      const read = messageReader({ ...runtime, db: tx }, connection, property, "asked");
       const context = await bookingContextOf(tx, catalog, connection.id, runtime.now());
       // Another process may have applied it as a duplicate, and dropped it, while this one waited.
       const messageId = (await tx.$count(inboundMessages, eq(inboundMessages.id, id))) ? id : null;
@@ -133,7 +141,14 @@ export async function applyMessage(runtime: Runtime, id: number): Promise<Applie
         tx,
         connection,
         id,
-        { fault: result.fault, externalIds, unread: unread(), added },
+        {
+          fault: result.fault,
+          externalIds,
+          unread: unread(),
+          added,
+          setAside,
+          isSnapshot: Boolean(snapshot),
+        },
         context.now,
       );
       if (snapshot) result.erased = await erasedAmong(tx, connection.id, externalIds);

@@ -1,6 +1,6 @@
-import { and, eq, isNotNull, ne, notExists } from "drizzle-orm";
+import { and, eq, isNotNull, lt, ne, notExists, type SQL } from "drizzle-orm";
 import { sameValue } from "@/domain/fields";
-import { msg } from "@/domain/message";
+import { type Message, msg } from "@/domain/message";
 import type { RevisionIdentity } from "@/domain/reservations/revision";
 import type { Database } from "@/server/db/database";
 import { inboundMessages, problems, revisions } from "@/server/db/schema/reservations";
@@ -15,6 +15,10 @@ interface Outcome {
   unread?: RevisionIdentity[] | null;
   /** The revisions that were news. */
   added?: RevisionIdentity[];
+  /** Why it ended its reader. */
+  setAside?: Message;
+  /** It states all that the channel holds, and so outdates every earlier one. */
+  isSnapshot?: boolean;
 }
 
 const problemOfMessage = ({ propertyId }: Connection, id: number) => ({
@@ -31,21 +35,33 @@ export async function concludeMessage(
   outcome: Outcome,
   now: Date,
 ): Promise<void> {
-  const { fault, externalIds = [], unread = null, added = [] } = outcome;
+  const { fault, externalIds = [], unread = null, added = [], setAside, isSnapshot } = outcome;
   await tx
     .update(inboundMessages)
     .set({ state: fault ? "unreadable" : "applied", fault, externalIds, unread })
     .where(eq(inboundMessages.id, id));
-  const earlier = unread || added.length > 0 ? await loadUnread(tx, connection, id) : [];
+  const earlier =
+    unread || added.length > 0
+      ? await loadUnread(tx, connection, and(isNotNull(inboundMessages.unread), ne(inboundMessages.id, id)))
+      : [];
   for (const message of earlier) await closeIfMended(tx, connection, message, added, now);
 
   const key = problemOfMessage(connection, id);
+  const outdated = isSnapshot || setAside ? await loadOutdated(tx, connection, id, isSnapshot) : [];
   if (!fault) {
-    await closeProblem(tx, key, now);
-    return dropUnlessUsed(tx, id);
+    for (const mended of [...outdated, { id }]) {
+      await closeProblem(tx, problemOfMessage(connection, mended.id), now);
+      await dropUnlessUsed(tx, mended.id);
+    }
+    return;
   }
+  // The fault may quote a guest, so it stays with the message, which not every role may open.
+  const message = setAside
+    ? msg("problem.messageSetAside", { connection: connection.name, why: setAside })
+    : msg("problem.unreadableMessage", { connection: connection.name });
   const repeated =
-    unread && earlier.find((message) => message.fault === fault && sameValue(message.unread, unread));
+    outdated[0] ??
+    (unread && earlier.find((other) => other.fault === fault && sameValue(other.unread, unread)));
   if (repeated) {
     // The channel has sent the same bad bookings again. Their problem stands, and now shows the latest text.
     const itsProblem = and(openIn(connection.propertyId), eq(problems.messageId, repeated.id));
@@ -55,21 +71,26 @@ export async function concludeMessage(
       .set({ subject: key.subject, messageId: id })
       .where(itsProblem)
       .returning({ id: problems.id });
-    if (moved.length > 0) return dropUnlessUsed(tx, repeated.id);
+    if (moved.length > 0) await dropUnlessUsed(tx, repeated.id);
   }
-  // The fault may quote a guest, so it stays with the message, which not every role may open.
-  const message = msg("problem.unreadableMessage", { connection: connection.name });
   await raiseProblem(tx, { ...key, connectionId: connection.id, messageId: id, message, urgent: true }, now);
 }
 
-/** The connection's other messages with an open problem, of which it is known what they kept out. */
-function loadUnread(tx: Database, connection: Connection, except: number) {
+/** The connection's unreadable messages with an open problem. */
+function loadUnread(tx: Database, connection: Connection, which: SQL | undefined) {
   const { id, fault, unread, connectionId, state } = inboundMessages;
   return tx
     .select({ id, fault, unread })
     .from(inboundMessages)
     .innerJoin(problems, and(eq(problems.messageId, id), openIn(connection.propertyId)))
-    .where(and(eq(connectionId, connection.id), eq(state, "unreadable"), isNotNull(unread), ne(id, except)));
+    .where(and(eq(connectionId, connection.id), eq(state, "unreadable"), which));
+}
+
+/** The earlier ones that this message takes the place of: all for a snapshot, and else those with its text. */
+function loadOutdated(tx: Database, connection: Connection, messageId: number, isSnapshot = false) {
+  const { id, body } = inboundMessages;
+  const sameText = eq(body, tx.select({ body }).from(inboundMessages).where(eq(id, messageId)));
+  return loadUnread(tx, connection, and(lt(id, messageId), isSnapshot ? undefined : sameText));
 }
 
 /** Whether a revision states the booking as the unread one did, or later. An earlier state mends nothing. */

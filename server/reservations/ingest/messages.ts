@@ -32,6 +32,6 @@ export function getMessage(caller: Caller, input: z.output<typeof inMessage>) {
 /** Reads a stored message again. It keeps its place in the order of receipt. */
 export async function replayMessage(caller: Caller, input: z.output<typeof inMessage>) {
   const { id } = await findMessage(caller, input, "edit-reservations");
-  const { reservations, fault } = await applyMessage(caller, id);
+  const { reservations, fault } = await applyMessage(caller, id, { occasion: "asked" });
   return { reservations, fault };
 }

@@ -1,27 +1,16 @@
 import { and, arrayOverlaps, eq, inArray, ne, sql } from "drizzle-orm";
-import type { Property } from "@/domain/catalog";
 import type { Revision } from "@/domain/reservations/revision";
 import type { Reading } from "@/server/channels/contract/reservations";
 import type { Database } from "@/server/db/database";
 import { exchanges } from "@/server/db/schema/connections";
 import { inboundMessages, reservations } from "@/server/db/schema/reservations";
 import { deliveries } from "@/server/db/schema/sync";
-import { accountOf, connectorFor } from "@/server/projection/setup";
-import type { Runtime } from "@/server/runtime";
-import type { Connection } from "@/server/store/connection-rows";
 import { cutBookings, ERASED_TEXT, maskGuests, mentions, patternOf } from "./redact-message";
-
-export function messageReader(runtime: Runtime, connection: Connection, property: Property) {
-  const connector = connectorFor(runtime, connection.channel);
-  const account = accountOf(connection, connector, property);
-  return (body: string): Reading =>
-    connector.reservations?.read(body, account) ?? { revisions: [], faults: [] };
-}
 
 /** Takes these bookings' guests out of a connection's stored messages. `messageIds` are known to hold them. */
 export async function eraseFromMessages(
   tx: Database,
-  { id: connectionId, read }: { id: string; read(body: string): Reading },
+  { id: connectionId, read }: { id: string; read(body: string): Promise<Reading> },
   revisions: Revision[],
   messageIds: number[] = [],
 ): Promise<void> {
@@ -43,7 +32,7 @@ export async function eraseFromMessages(
     const named = revisions.filter(({ externalId }) => mentions(body, externalId));
     const cleaned =
       message.state === "applied"
-        ? { body: cutBookings(body, externalIds, read) }
+        ? { body: await cutBookings(body, externalIds, read) }
         : { body: maskGuests(body, named), fault: fault && maskGuests(fault, named) };
     await tx.update(inboundMessages).set(cleaned).where(eq(id, message.id));
   }

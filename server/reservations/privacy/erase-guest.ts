@@ -6,6 +6,7 @@ import { withoutGuest } from "@/domain/reservations/revision";
 import { audit } from "@/server/access/audit";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
+import { messageReader } from "@/server/connections/reading/read-message";
 import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { reservationNotes, reservations, revisions, stayMoves } from "@/server/db/schema/reservations";
@@ -17,7 +18,7 @@ import { summaryOf } from "@/server/store/reservations/settle-reservation";
 import { findReservation, inReservation } from "../find-reservation";
 import { eraseAsContacts } from "./erase-contacts";
 import { answerWithoutGuest, eraseFromAnswers } from "./erase-from-answers";
-import { eraseForwarded, eraseFromLog, eraseFromMessages, messageReader } from "./erase-from-messages";
+import { eraseForwarded, eraseFromLog, eraseFromMessages } from "./erase-from-messages";
 
 export const eraseGuestInput = inReservation.extend({
   /** Also erases every other booking that has this one's e-mail address. */
@@ -69,7 +70,7 @@ export async function eraseReservations(
     if (told.length === 0) continue;
     await eraseFromMessages(
       tx,
-      { id: connection.id, read: messageReader(runtime, connection, property) },
+      { id: connection.id, read: messageReader({ ...runtime, db: tx }, connection, property, "asked") },
       told.map(({ revision }) => revision),
       told.flatMap(({ messageId }) => messageId ?? []),
     );

@@ -13,13 +13,13 @@ const [booking] = /<reservation>.*<\/reservation>/s.exec(sample);
 const messageOf = (...ids: string[]) =>
   `<reservations>${ids.map((id) => booking.replaceAll(externalId, id)).join("")}</reservations>`;
 
-test("a booking is cut out of a poll's reply, and the others stay to the letter", () => {
+test("a booking is cut out of a poll's reply, and the others stay to the letter", async () => {
   const body = messageOf("7001", "700100", "7002", "7001");
-  expect(cutBookings(body, ["7001"], read)).toBe(messageOf("700100", "7002"));
+  expect(await cutBookings(body, ["7001"], read)).toBe(messageOf("700100", "7002"));
 });
 
-test("the whole text goes when nobody else is in it, or the bookings cannot be told apart", () => {
-  expect(cutBookings(messageOf("7001"), ["7001"], read)).toBe(ERASED_TEXT);
+test("the whole text goes when nobody else is in it, or the bookings cannot be told apart", async () => {
+  expect(await cutBookings(messageOf("7001"), ["7001"], read)).toBe(ERASED_TEXT);
   const entangled = messageOf("7001", "7002").replace("</id>", "</id><see>7002</see>");
-  expect(cutBookings(entangled, ["7001"], read)).toBe(ERASED_TEXT);
+  expect(await cutBookings(entangled, ["7001"], read)).toBe(ERASED_TEXT);
 });

@@ -48,8 +48,12 @@ function spansOf(body: string, tokens: RegExp, these: string[], those: string[])
  * A message without these bookings. The others keep their original only if the channel's own reader
  * then finds exactly them in it; otherwise the whole text goes.
  */
-export function cutBookings(body: string, externalIds: string[], read: (body: string) => Reading): string {
-  const others = read(body).revisions.filter(({ externalId }) => !externalIds.includes(externalId));
+export async function cutBookings(
+  body: string,
+  externalIds: string[],
+  read: (body: string) => Promise<Reading>,
+): Promise<string> {
+  const others = (await read(body)).revisions.filter(({ externalId }) => !externalIds.includes(externalId));
   if (others.length === 0) return ERASED_TEXT;
   const isXml = body.trimStart().startsWith("<");
   const kept = others.map(({ externalId }) => externalId);
@@ -61,7 +65,7 @@ export function cutBookings(body: string, externalIds: string[], read: (body: st
     if (isXml) cut = before + after;
     else cut = follows ? before + after.slice(follows.length) : before.trimEnd().replace(/,$/, "") + after;
   }
-  const { revisions, faults } = read(cut);
+  const { revisions, faults } = await read(cut);
   return faults.length === 0 && sameValue(revisions, others) ? cut : ERASED_TEXT;
 }
 

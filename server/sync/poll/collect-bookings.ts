@@ -5,12 +5,14 @@ import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { ReservationSource } from "@/server/channels/contract/reservations";
 import type { Call } from "@/server/connections/call-channel";
 import { finishDisconnection } from "@/server/connections/closures";
+import { messageReader, type ReadMessage } from "@/server/connections/reading/read-message";
+import { textReader } from "@/server/connections/reading/text-reader";
 import { storable } from "@/server/db/database";
 import { syncStates } from "@/server/db/schema/sync";
 import type { Setup } from "@/server/projection/setup";
-import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
+import { applyMessage, storeWithoutCards } from "@/server/reservations/ingest/apply-message";
 import { compareListing } from "@/server/reservations/ingest/compare-listing";
-import { eraseFromLog, messageReader } from "@/server/reservations/privacy/erase-from-messages";
+import { eraseFromLog } from "@/server/reservations/privacy/erase-from-messages";
 import type { Connection } from "@/server/store/connection-rows";
 import { announceSync, problemOf } from "@/server/store/connection-rows";
 import { promptPoll } from "@/server/store/mark-dirty";
@@ -48,6 +50,12 @@ function lastStoredPoll(run: SyncRun): Date {
   const { pollAgainFrom, lastPolledAt } = run.state;
   return pollAgainFrom ?? lastPolledAt ?? run.after(-FIRST_POLL_REACH_MS);
 }
+
+const withoutCards = ({ runtime, connection }: SyncRun, text: string) =>
+  textReader(runtime, connection).removeCards(text).then(storable);
+
+const read = ({ runtime, connection, property }: SyncRun, text: string) =>
+  messageReader(runtime, connection, property, "automatic")(text);
 
 type Poll = NonNullable<ReservationSource<unknown, unknown>["poll"]>;
 
@@ -115,8 +123,9 @@ async function fetchBookings(
   // An earlier, abandoned poll may still reach the channel, which would then count newer bookings as
   // delivered. Until that can no longer happen, each poll also asks for what was delivered before it.
   const earlierInFlight = before.pollInFlightUntil !== null && before.pollInFlightUntil > startedAt;
-  const reading = messageReader(runtime, used, run.property)(result);
-  const { revisions, faults, blocks = [], snapshot, incomplete } = reading;
+  const text = await withoutCards(run, result);
+  const reading = await read(run, text);
+  const { revisions, faults, blocks = [], snapshot, incomplete, setAside } = reading;
   const isEmpty = !snapshot && revisions.length + faults.length + blocks.length === 0;
   const recovers = before.pollError !== null && !incomplete;
   const state = {
@@ -133,10 +142,10 @@ async function fetchBookings(
         await closeProblem(tx, problemOf(used, "silent-connection", "bookings"), runtime.now());
         await announceSync(tx, used);
       }
-      return isEmpty ? undefined : storeMessage(tx, used.id, result, runtime.now());
+      return isEmpty ? undefined : storeWithoutCards(tx, used.id, text, runtime.now());
     });
   if (isEmpty && (recovers || incomplete || !call.wasRoutine)) await log("quiet");
-  const { fault, reservations } = await logApplied(run, messageId, log);
+  const { fault, reservations } = await logApplied(run, messageId, log, reading);
   // An unreadable reply may have been cut short, so it is asked for again. That happens only once, since
   // the fault may lie in the booking itself.
   if (fault && !before.pollAgainFrom) await run.commit({ pollAgainFrom: readFrom });
@@ -153,7 +162,7 @@ async function fetchBookings(
     if (reservations.length > 0)
       return run.commit({}, (tx) => promptPoll(tx, used.id, poll.minGapMs, runtime.now()));
   }
-  if (used.awaitsLastPoll) await endAfterLastPoll(run, setup);
+  if (used.awaitsLastPoll && !setAside) await endAfterLastPoll(run, setup);
 }
 
 /** Unless something has to be asked for again, or an admin has reopened the channel during the poll. */
@@ -200,12 +209,13 @@ export async function readListing(run: SyncRun, stored: Partial<Connection>): Pr
     await log();
     return result;
   }
+  const text = result && (await withoutCards(run, result));
   const messageId = await run.commitConnection(stored, async (tx) => {
     await closeProblem(tx, problemOf(used, "bookings-not-listed"), runtime.now());
-    return result === undefined ? undefined : storeMessage(tx, used.id, result, runtime.now());
+    return text === undefined ? undefined : storeWithoutCards(tx, used.id, text, runtime.now());
   });
   await logApplied(run, messageId, log);
-  if (result !== undefined) await lookUpMismatches(run, result);
+  if (text !== undefined) await lookUpMismatches(run, text);
   return null;
 }
 
@@ -217,7 +227,7 @@ async function lookUpMismatches(run: SyncRun, listing: string): Promise<void> {
   const { runtime, connection: used, property } = run;
   const lookUp = run.connector.reservations?.lookUp;
   if (!lookUp) return;
-  const reading = messageReader(runtime, used, property)(listing);
+  const reading = await read(run, listing);
   const today = todayIn(property.timezone, runtime.now());
   const mismatches = await compareListing(runtime.db, used.id, reading, today);
 
@@ -233,7 +243,8 @@ async function lookUpMismatches(run: SyncRun, listing: string): Promise<void> {
       if (result.kind === "refused") continue;
       break;
     }
-    const messageId = await run.commit({}, (tx) => storeMessage(tx, used.id, result, runtime.now()));
+    const text = await withoutCards(run, result);
+    const messageId = await run.commit({}, (tx) => storeWithoutCards(tx, used.id, text, runtime.now()));
     for (const found of (await logApplied(run, messageId, log)).reservations) answered.add(found.externalId);
   }
   if (run.signal?.aborted) return;
@@ -279,9 +290,14 @@ export async function listBookings(run: SyncRun): Promise<boolean> {
   return true;
 }
 
-async function logApplied(run: SyncRun, messageId: number | undefined, log: Call<unknown>["log"]) {
+async function logApplied(
+  run: SyncRun,
+  messageId: number | undefined,
+  log: Call<unknown>["log"],
+  hasRead?: ReadMessage,
+) {
   if (messageId === undefined) return { fault: null, reservations: [] };
-  const { reservations, fault, erased } = await applyMessage(run.runtime, messageId);
+  const { reservations, fault, erased } = await applyMessage(run.runtime, messageId, { hasRead });
   await log(fault ? "failed" : reservations.length ? "ok" : "quiet", fault ?? undefined);
   await eraseFromLog(run.runtime.db, run.connection.id, erased);
   return { fault, reservations };
