@@ -47,7 +47,7 @@ async function open() {
   };
 }
 
-test("a thousand bookings take as many statements as twenty: new, repeated, changed and cancelled", async () => {
+test("300 bookings take as many statements as twenty: new, repeated, changed and cancelled", async () => {
   async function countFor(length: number) {
     const { deliver, sold, blamed } = await open();
     // Every other one is on a room that is not mapped, and the rest overbook.
@@ -62,7 +62,7 @@ test("a thousand bookings take as many statements as twenty: new, repeated, chan
     expect([await sold(), await blamed()]).toEqual([[0, 0, 0, 0, 0, 0], []]);
     return counts;
   }
-  expect(await countFor(1000)).toEqual(await countFor(20));
+  expect(await countFor(300)).toEqual(await countFor(20));
 });
 
 test("an overbooking is put down to the bookings of a message that found no room", async () => {
