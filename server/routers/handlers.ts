@@ -1,3 +1,4 @@
+import { getTRPCErrorShape, type TRPCError } from "@trpc/server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { createOpenApiFetchHandler } from "trpc-to-openapi";
 import { msg } from "@/domain/message";
@@ -15,26 +16,34 @@ import { WRITE_GUARDS } from "./write-guards";
 
 const MAX_ANONYMOUS_BYTES = 2 ** 20;
 
+/** tRPC's client takes a refusal in any other form for a broken connection, and says nothing of its cause. */
+function inTrpcForm(error: TRPCError) {
+  const call = { type: "unknown", path: undefined, input: undefined, ctx: undefined } as const;
+  return { error: getTRPCErrorShape({ config: appRouter._def._config, error, ...call }) };
+}
+
 export function handleTrpc(runtime: Runtime, request: Request): Promise<Response> {
-  return respond(runtime, async () => {
-    const user = await identifyRequest(runtime, request.headers);
-    runtime.pace(user?.id ?? addressOf(request.headers));
-    const { url, method, headers, signal } = request;
-    const body =
-      method === "POST" ? await readText(request, user ? MAX_REQUEST_BYTES : MAX_ANONYMOUS_BYTES) : undefined;
-    const req = new Request(url, { method, headers, signal, body });
-    const handle = (runtime: Runtime, req: Request) =>
-      fetchRequestHandler({
-        endpoint: "/api/trpc",
-        req,
-        router: appRouter,
-        createContext: () => ({ runtime, user, address: addressOf(headers) }),
-      });
-    const key = headers.get("idempotency-key");
-    const path = new URL(url).pathname.replace("/api/trpc/", "");
-    const isKeyed = user && key !== null && method === "POST" && WRITE_GUARDS[path]?.includes("key");
-    return isKeyed ? writeOnce({ ...runtime, user }, req, key, handle) : handle(runtime, req);
-  });
+  return respond(runtime, () => callTrpc(runtime, request), inTrpcForm);
+}
+
+async function callTrpc(runtime: Runtime, request: Request): Promise<Response> {
+  const user = await identifyRequest(runtime, request.headers);
+  runtime.pace(user?.id ?? addressOf(request.headers));
+  const { url, method, headers, signal } = request;
+  const body =
+    method === "POST" ? await readText(request, user ? MAX_REQUEST_BYTES : MAX_ANONYMOUS_BYTES) : undefined;
+  const req = new Request(url, { method, headers, signal, body });
+  const handle = (runtime: Runtime, req: Request) =>
+    fetchRequestHandler({
+      endpoint: "/api/trpc",
+      req,
+      router: appRouter,
+      createContext: () => ({ runtime, user, address: addressOf(headers) }),
+    });
+  const key = headers.get("idempotency-key");
+  const path = new URL(url).pathname.replace("/api/trpc/", "");
+  const isKeyed = user && key !== null && method === "POST" && WRITE_GUARDS[path]?.includes("key");
+  return isKeyed ? writeOnce({ ...runtime, user }, req, key, handle) : handle(runtime, req);
 }
 
 export function handleRest(runtime: Runtime, request: Request): Promise<Response> {

@@ -1,3 +1,4 @@
+import type { TRPCError } from "@trpc/server";
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 import type { Caller } from "@/server/access/caller";
 import { identifyRequest, requireUser } from "@/server/access/session";
@@ -5,8 +6,12 @@ import { writeOnce } from "@/server/apps/write-once";
 import type { Runtime } from "@/server/runtime";
 import { faultsOf, presentError } from "./trpc";
 
-/** Turns whatever `handle` throws into the JSON error that every route gives. */
-export async function respond(runtime: Runtime, handle: () => Promise<Response>): Promise<Response> {
+/** Turns whatever `handle` throws into the JSON error that every route gives, with any fields of `more`. */
+export async function respond(
+  runtime: Runtime,
+  handle: () => Promise<Response>,
+  more?: (error: TRPCError) => object,
+): Promise<Response> {
   try {
     return await handle();
   } catch (cause) {
@@ -14,7 +19,7 @@ export async function respond(runtime: Runtime, handle: () => Promise<Response>)
     const status = getHTTPStatusCodeFromError(error);
     const headers = status === 429 ? { "retry-after": "1" } : undefined;
     return Response.json(
-      { message: error.message, code: error.code, faults: faultsOf(error) },
+      { message: error.message, code: error.code, faults: faultsOf(error), ...more?.(error) },
       { status, headers },
     );
   }

@@ -280,6 +280,19 @@ test("one key books once, even if the guest's name is retyped, and a refusal doe
   expect((await desk.list()).map(({ guestName }) => guestName)).toEqual(["Ada"]);
 });
 
+test("a page is told in tRPC's own form that its key was used, or it would take that for no answer", async () => {
+  const send = await asPage(await openDesk(base));
+  const book = (guestName: string) =>
+    send("reservations.create", "form", { guestName, stays: [stayOf(1, 2)] });
+  await book("Ada");
+
+  expect((await book("Ada Example")).body.error).toMatchObject({
+    code: -32009,
+    data: { httpStatus: 409 },
+    faults: [{ code: "request.idempotencyKeyReused" }],
+  });
+});
+
 test("a booking is not made or changed at a price that its preview did not show", async () => {
   const desk = await openDesk(base);
   await desk.set("DBL/BAR", 2, 2, { price: "150" });
