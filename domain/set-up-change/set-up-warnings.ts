@@ -26,6 +26,7 @@ export function setUpWarnings(compared: Compared, deductions: MarkedUpRate[]): M
     aboutRooms(compared),
     aboutLostPrices(compared),
     aboutOverrides(compared),
+    aboutOwnGuestPrices(compared),
     aboutMarkups(compared, deductions),
     aboutChildren(compared),
     aboutTaxes(compared),
@@ -65,13 +66,30 @@ function aboutLostPrices({ after, rows }: Compared): Message[] {
   });
 }
 
-function aboutOverrides({ before, after, nights }: Compared): Message[] {
-  return after.catalog.roomRates.flatMap(({ id, name, live, parent, ratePlan }) => {
+/** The rates on sale that are given a parent, or another one, with the names that a warning needs. */
+function newlyDerived({ before, after }: Compared) {
+  return after.catalog.roomRates.flatMap((rate) => {
+    const { id, name, live, parent, ratePlan } = rate;
     if (!live || !parent || rateIn(before.catalog, id)?.ratePlan.parentId === ratePlan.parentId) return [];
-    const own = nights.filter((night) => after.calendar.rates[id]?.[night]?.price !== undefined);
-    return about(own, (nights) =>
-      msg("setUpChange.overridden", { name, nights, parent: parent.ratePlan.name }),
-    );
+    return { rate, names: { name, parent: parent.ratePlan.name } };
+  });
+}
+
+function aboutOverrides(compared: Compared): Message[] {
+  const { rates } = compared.after.calendar;
+  return newlyDerived(compared).flatMap(({ rate, names }) => {
+    const own = compared.nights.filter((night) => rates[rate.id]?.[night]?.price !== undefined);
+    return about(own, (nights) => msg("setUpChange.overridden", { ...names, nights }));
+  });
+}
+
+/** No mend drops these defaults, since a plan may well want its own, as for a breakfast for each guest. */
+function aboutOwnGuestPrices(compared: Compared): Message[] {
+  return newlyDerived(compared).flatMap(({ rate: { adultOffsets, defaults }, names }) => {
+    const [adults, children] = [Object.keys(adultOffsets).length > 0, Boolean(defaults.childPrices?.length)];
+    if (!adults && !children) return [];
+    const guests = adults && children ? "both" : adults ? "adults" : "children";
+    return msg("setUpChange.ownGuestPrices", { ...names, guests });
   });
 }
 

@@ -182,6 +182,18 @@ describe("a rate plan's parent", () => {
     expect((await read("DBL/NRF", 0, 2)).price).toEqual(["95.00", "95.00", "95.00"]);
   });
 
+  test("a plan that is derived again is said to keep the guests' prices that it took with it", async () => {
+    const { saver, defaults } = await open();
+    const childPrices = [{ bucket: "child", amount: "20" }];
+    await defaults({ defaults: { price: "100", childPrices }, adultOffsets: { 1: "-20" } });
+    await saver({ parent: null, mends });
+
+    const parent = { ratePlan: "BAR", percent: -20 };
+    expect(warnings(await saver({ parent, dryRun: true, mends }))).toEqual([
+      "Double, Saver keeps its own prices for children and other numbers of adults. To follow Flexible in those too, empty them under Defaults.",
+    ]);
+  });
+
   test.each([["120"], [null]])(
     "a plan that leaves it sells on as before, with a default price of %s",
     async (price) => {

@@ -5,7 +5,7 @@ export const setUpChange = {
   renameBuckets: "Keep the prices of {buckets} under the new name",
   carryChildPrices: "Start {buckets} at the prices that those ages pay today",
   followParent:
-    "Drop the plan’s own prices, so that it follows {parent} on every night that has a price there",
+    "Drop the plan’s own nightly prices, so that it follows {parent} on every night that has a price there",
   keepPrices: "Keep today’s prices as the plan’s own",
   keepRestrictions: "Keep today’s closures and limits as the plan’s own",
   lowerNights:
@@ -13,6 +13,8 @@ export const setUpChange = {
   raiseNights: "Also raise the nights that were edited to {old, plural, one {# room} other {# rooms}}",
   offSale: "{name} would go off sale on {nights}.",
   overridden: "{name} would keep its own price on {nights}, and not follow {parent} there.",
+  ownGuestPrices:
+    "{name} keeps its own prices for {guests, select, adults {other numbers of adults} children {children} other {children and other numbers of adults}}. To follow {parent} in those too, empty them under Defaults.",
   unpricedChildren:
     "Children aged {ages} would have no price in {name}{others, plural, =0 {} one { and # more rate} other { and # more rates}}. They then count as adults, so they stay free wherever one more adult costs nothing or the room is full.",
   taxesOnTop:
