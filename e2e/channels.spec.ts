@@ -1,3 +1,4 @@
+import { readDemo } from "./demo";
 import { expect, expectAccessible, pressAndConfirm, submitDialog, test } from "./fixtures";
 import { CREDENTIALS, connectSandboxHotel, createSandboxHotel } from "./sandbox-hotel";
 
@@ -84,6 +85,37 @@ test("a channel is connected, mapped with a markup and activated, and its log ca
   await expect(page.getByRole("region", { name: "Reply" })).toContainText("Success");
   await expect(page.getByRole("region", { name: "Request" })).not.toContainText(CREDENTIALS.password);
   await expectAccessible(page);
+});
+
+test("Cancel after a refused password leaves no connection behind", async ({ page, hotel }) => {
+  const { endpoint, hotelCode } = await createSandboxHotel();
+  await page.goto(hotel.path("/channels"));
+  await page.getByRole("button", { name: "Connect a channel" }).click();
+  await page.getByRole("button", { name: "SiteConnect", exact: true }).click();
+  await submitDialog(
+    page,
+    { "Hotel code": hotelCode, Address: endpoint, "User name": CREDENTIALS.username, Password: "mistyped" },
+    "Test and continue",
+  );
+  await expect(page.getByText("SiteConnect did not let Roomwire in.")).toBeVisible();
+
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect.poll(() => hotel.rest("GET", "/connections")).toEqual({ items: [] });
+});
+
+test("a calendar address that stops answering is named on its channel's page", async ({ page, hotel }) => {
+  // Roomwire's own web server has nothing at this address, so it answers 404.
+  const { id } = await hotel.rest("POST", "/connections", {
+    channel: "ical",
+    name: "Lets",
+    hotelCode: hotel.code,
+    credentials: { calendar1: `${readDemo().url}/missing.ics` },
+    mappings: [{ roomType: "DBL", ratePlan: "FLEX", channelRoom: "1", channelRate: "any" }],
+    active: true,
+  });
+  await page.goto(hotel.path(`/channels/${id}`));
+  await expect(page.getByText("Bookings from Lets may not be getting in")).toBeVisible();
+  await expect(page.getByRole("main")).toContainText("has no calendar at this address (HTTP 404)");
 });
 
 test("a paused channel counts what waits, and what it then refuses is explained and retried", async ({

@@ -9,20 +9,22 @@ import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { useConnection } from "./connection";
 
-const SHOWN_ELSEWHERE: ProblemKind[] = ["refused-update", "paused-connection", "silent-connection"];
+const SHOWN_ELSEWHERE: ProblemKind[] = ["refused-update", "paused-connection"];
 
 /** The connection's open problems that its state and its refusals do not already tell. */
 export function ConnectionProblems() {
   const t = useTranslations();
   const { can } = useProperty();
-  const { id } = useConnection().target;
+  const { id, error } = useConnection().connection;
+  // A calendar address that does not answer is no error of the whole connection, so only its problem tells.
+  const told = error ? [...SHOWN_ELSEWHERE, "silent-connection"] : SHOWN_ELSEWHERE;
   const problems = useProblems().data?.items ?? [];
   const [reading, setReading] = useState<number>();
 
   return (
     <>
       {problems
-        .filter(({ connectionId, kind }) => connectionId === id && !SHOWN_ELSEWHERE.includes(kind))
+        .filter(({ connectionId, kind }) => connectionId === id && !told.includes(kind))
         .map(({ messageId, ...problem }) => (
           <Notice
             key={problem.id}
