@@ -47,7 +47,7 @@ export function HealthIndicator() {
         >
           <ToneIcon tone={summary.tone} icon={summary.icon} />
           <span className="max-w-60 truncate max-sm:hidden">{summary.text}</span>
-          <span className="sm:hidden">{summary.label}</span>
+          <span className="max-w-20 text-xs leading-tight sm:hidden">{summary.label}</span>
         </Link>
       )}
     </div>

@@ -18,6 +18,10 @@ import { showField } from "./show-field";
 const FEW_RUNS = 20;
 const LINES_AT_ONCE = 200;
 
+/** On a phone the row, nights and field stand above each other, or old and new would be out of sight. */
+const LINE =
+  "*:py-1 max-sm:grid max-sm:grid-flow-col max-sm:grid-cols-[9fr_4fr_4fr] max-sm:grid-rows-[repeat(3,auto)] max-sm:py-1 max-sm:*:min-w-0 max-sm:*:px-2 max-sm:*:py-0 max-sm:*:nth-[n+4]:row-span-3";
+
 const countNights = ({ from, to }: NightRange) => daysBetween(from, to) + 1;
 
 /** Old against new. In a large change each row and field takes one line, which opens to its nights. */
@@ -26,14 +30,14 @@ export function ChangedCells({ changed }: { changed: ChangedField[] }) {
   const summarised = sumBy(changed, ({ runs }) => runs.length) > FEW_RUNS;
   const { shown, more } = useFirstLines(changed);
   return (
-    <div className="*:first:max-h-72">
+    <div className="*:first:max-h-72 max-sm:[&_thead_tr]:grid max-sm:[&_thead_tr]:grid-cols-[9fr_4fr_4fr]">
       <Table
         label={t("changeLog.cells")}
         head={
           <>
             <Th>{t("changeLog.row")}</Th>
-            <Th>{t("changeLog.nights")}</Th>
-            <Th>{t("changeLog.field")}</Th>
+            <Th className="max-sm:sr-only">{t("changeLog.nights")}</Th>
+            <Th className="max-sm:sr-only">{t("changeLog.field")}</Th>
             <Th className="text-right">{t("changeLog.before")}</Th>
             <Th className="text-right">{t("changeLog.after")}</Th>
           </>
@@ -77,7 +81,7 @@ function FieldLines({ changed, summarised }: { changed: ChangedField; summarised
   return (
     <>
       {summarised && (
-        <tr className="*:py-1">
+        <tr className={LINE}>
           <Td>
             <button
               type="button"
@@ -95,7 +99,7 @@ function FieldLines({ changed, summarised }: { changed: ChangedField; summarised
       {(open || !summarised) && (
         <>
           {shown.map((run) => (
-            <tr key={run.from} className={clsx("*:py-1", summarised && "bg-subtle")}>
+            <tr key={run.from} className={clsx(LINE, summarised && "bg-subtle")}>
               <Td className={clsx(summarised && "pl-8 text-muted")}>{name}</Td>
               <RunCells field={changed.field} runs={[run]} />
             </tr>
@@ -116,20 +120,21 @@ function RunCells({ field, runs }: Pick<ChangedField, "field" | "runs">) {
   const nights = sumBy(runs, countNights);
   const show = (value: unknown) => showField(field, value, catalog, say);
 
-  function valuesOf(side: keyof Pick<ChangedRun, "before" | "after">): string {
+  function valuesOf(side: keyof Pick<ChangedRun, "before" | "after">) {
     const values = runs.map((run) => run[side]);
     if (values.every((value) => sameValue(value, values[0]))) return show(values[0]);
     if (!values.every((value) => typeof value === "number")) return t("changeLog.various");
-    return t("changeLog.valueRange", { least: show(Math.min(...values)), most: show(Math.max(...values)) });
+    const [least, most] = [show(Math.min(...values)), show(Math.max(...values))];
+    return <span className="whitespace-nowrap">{t("changeLog.valueRange", { least, most })}</span>;
   }
 
   return (
     <>
-      <Td className="whitespace-nowrap">
+      <Td className="max-sm:text-xs sm:whitespace-nowrap">
         {range && (nights === 1 ? formatWeekdayAndNight(range.from) : formatRange(range))}
         {nights > 1 && <Note>{t("ui.nights", { count: nights })}</Note>}
       </Td>
-      <Td>{t(`field.${field}`)}</Td>
+      <Td className="max-sm:text-xs">{t(`field.${field}`)}</Td>
       <Td className="text-right text-muted">{valuesOf("before")}</Td>
       <Td className="text-right font-medium">{valuesOf("after")}</Td>
     </>
