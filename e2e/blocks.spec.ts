@@ -42,7 +42,11 @@ test("a manager holds rooms for a group, books from them, and releases what is l
 
   await page.goto(hotel.path("/reservations/blocks/WED"));
   await page.getByRole("button", { name: "Release" }).click();
-  await dialog.getByRole("textbox").first().fill("2");
+  const taken = dialog.getByRole("textbox").first();
+  await taken.fill("9");
+  await dialog.getByRole("button", { name: "Release the rest" }).click();
+  await expect(taken).toHaveAccessibleDescription("Enter 0 to 3.");
+  await taken.fill("2");
   await expectAccessible(page);
   await dialog.getByRole("button", { name: "Release the rest" }).click();
   await calendar.saved("DBL", "available", 4, [2, 4]);

@@ -2,7 +2,7 @@ import { useTranslations } from "use-intl";
 import { WholeInput } from "@/components/number-inputs";
 import type { Block } from "@/components/status/block";
 import { msg } from "@/domain/message";
-import { Refusal } from "@/domain/refusal";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { roomsHeld } from "@/domain/selling/block";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -25,7 +25,7 @@ export function ReleaseDialog({ block, onClose }: { block: Block; onClose(): voi
     const takenElsewhere = (asks ? block.nights : []).map((cell) => {
       const rooms = form.whole(nameOf(cell)) ?? 0;
       if (rooms < 0 || rooms > roomsHeld(cell))
-        throw new Refusal(msg("block.takenRange", { name: nameOf(cell), rooms: roomsHeld(cell) }));
+        throw new Refusal(faultAt(nameOf(cell), msg("block.takenRange", { rooms: roomsHeld(cell) })));
       return { roomType: cell.roomType, night: cell.night, rooms };
     });
     await release({ property, block: block.code, version, takenElsewhere });

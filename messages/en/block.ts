@@ -1,5 +1,5 @@
 export const block = {
-  takenRange: "{name}: 0 to {rooms}.",
+  takenRange: "Enter 0 to {rooms}.",
   cancelled: "Block {code} has been cancelled.",
   takenElsewhereNeeded:
     "This block is picked up in another system. List the rooms taken there, or give an empty list.",
