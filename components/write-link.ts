@@ -1,4 +1,4 @@
-import { httpBatchLink, type TRPCLink } from "@trpc/client";
+import { httpBatchLink, isTRPCClientError, type TRPCLink } from "@trpc/client";
 import { tap } from "@trpc/server/observable";
 import type { AppRouter } from "@/server/routers/app-router";
 
@@ -7,10 +7,15 @@ export function newWriteKey(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }
 
+/** Whether a failed write may have been applied. A proxy's error page has no data, and a server can fail after it has committed. */
+export function isUnanswered(error: unknown): boolean {
+  return isTRPCClientError<AppRouter>(error) && (error.data?.httpStatus ?? 500) >= 500;
+}
+
 /**
  * Sends each mutation by itself, with an Idempotency-Key. If no clear answer comes, sending the same
  * again reuses the key, so the server applies it once. A form can bring a key of its own, which
- * then covers all its attempts: `trpc: { context: { key } }`.
+ * then covers all its attempts: see `useOneWrite`.
  */
 export function writeLinks(url: string): TRPCLink<AppRouter>[] {
   const unanswered = new Map<string, { input: string; key: string }>();
@@ -23,9 +28,8 @@ export function writeLinks(url: string): TRPCLink<AppRouter>[] {
       const key = String(op.context.key ?? (last?.input === input ? last.key : newWriteKey()));
       return next({ ...op, context: { ...op.context, key } }).pipe(
         tap({
-          error({ data }) {
-            // A proxy's error page has no data, and a server can fail after it has committed.
-            if ((data?.httpStatus ?? 500) >= 500) unanswered.set(op.path, { input, key });
+          error(error) {
+            if (isUnanswered(error)) unanswered.set(op.path, { input, key });
           },
         }),
       );

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { expect, expectAccessible, submitDialog, type TestProperty, test } from "./fixtures";
+import { acceptPreview, expect, expectAccessible, submitDialog, type TestProperty, test } from "./fixtures";
 import { connectSandboxHotel } from "./sandbox-hotel";
 
 const CLASH = "Someone else changed this while you had it open";
@@ -52,6 +52,76 @@ test("Book after a lost reply makes one booking", async ({ page, hotel }) => {
   await submitDialog(page, {}, "Book");
   await expect(page).toHaveURL(/reservations\/[\da-f-]{36}$/);
   expect((await hotel.rest("GET", "/reservations")).items).toHaveLength(1);
+});
+
+test("Book after a lost reply and a further edit says that the booking was made", async ({ page, hotel }) => {
+  await price(hotel);
+  await page.goto(hotel.path("/reservations"));
+  await page.getByRole("button", { name: "New booking" }).first().click();
+  await loseReplyTo(page, "reservations.create");
+  const alert = page.getByRole("dialog").getByRole("alert");
+  await submitDialog(page, { "Guest’s name": "Ada Example" }, "Book");
+  await expect(alert).toContainText("cannot be reached");
+
+  await submitDialog(page, { Phone: "555 0100" }, "Book");
+  await expect(alert).toContainText("Your first attempt was saved");
+  expect((await hotel.rest("GET", "/reservations")).items).toHaveLength(1);
+});
+
+test("a promotion that is corrected after a lost reply is not added twice", async ({ page, hotel }) => {
+  await page.goto(hotel.path("/rooms/promotions"));
+  await page.getByRole("button", { name: "Add promotion" }).click();
+  await loseReplyTo(page, "promotions.create");
+  const alert = page.getByRole("dialog").getByRole("alert");
+  await submitDialog(page, { Name: "Long stays", By: "10", "Long stay": "4" }, "Save promotion");
+  await expect(alert).toContainText("cannot be reached");
+
+  await submitDialog(page, { "Long stay": "5" }, "Save promotion");
+  await expect(alert).toContainText("Your first attempt was saved");
+  expect((await hotel.rest("GET", "/promotions")).items).toHaveLength(1);
+});
+
+test("a tax is added once when the reply to its preview's Save is lost", async ({ page, hotel }) => {
+  await price(hotel);
+  await page.goto(hotel.path("/rooms/taxes"));
+  await page.getByRole("button", { name: "Add tax or fee" }).click();
+  await submitDialog(page, { Name: "Levy", Percent: "5" }, "Save");
+  const preview = page.getByRole("alertdialog");
+  await expect(preview).toBeVisible();
+  await loseReplyTo(page, "catalog.setTaxes");
+  await preview.getByRole("button", { name: "Save anyway" }).click();
+  await expect(preview.getByRole("alert")).toContainText("cannot be reached");
+
+  await acceptPreview(page);
+  await expect(page.getByText("Levy saved")).toBeVisible();
+  expect((await hotel.rest("GET", "/taxes")).items).toHaveLength(1);
+});
+
+test("a tax that has been added meanwhile is not added again", async ({ page, hotel }) => {
+  await page.goto(hotel.path("/rooms/taxes"));
+  await page.getByRole("button", { name: "Add tax or fee" }).click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await hotel.rest("PUT", "/taxes", { taxes: [{ name: "Levy", percent: 5 }] });
+  await expect(page.getByText("Now: Levy")).toBeVisible();
+
+  await submitDialog(page, { Name: "Levy", Percent: "5" }, "Save");
+  await expect(page.getByLabel("Name", { exact: true })).toHaveAccessibleDescription(/Levy is already/);
+});
+
+test("a clash after a lost reply is not blamed on a colleague", async ({ page, hotel }) => {
+  const rooms = [{ roomType: "DBL", from: hotel.night(5), to: hotel.night(5), rooms: 2 }];
+  await hotel.rest("POST", "/blocks", { code: "WED", name: "Wedding", rooms });
+  await page.goto(hotel.path("/reservations/blocks/WED"));
+  await page.getByRole("button", { name: "Change", exact: true }).click();
+  await loseReplyTo(page, "blocks.update");
+  const alert = page.getByRole("dialog").getByRole("alert");
+  await submitDialog(page, { Group: "Summer wedding" }, "Save block");
+  await expect(alert).toContainText("cannot be reached");
+
+  await submitDialog(page, { Description: "In the garden" }, "Save block");
+  await expect(alert).toContainText("Your earlier attempt got no answer, but may have been saved");
+  await submitDialog(page, {}, "Save block");
+  await expect(page.getByRole("main").getByText("In the garden")).toBeVisible();
 });
 
 test("a booking's form keeps what was typed, and a colleague's added room and nights", async ({

@@ -17,6 +17,7 @@ import type { FormValues } from "../ui/form-values";
 import { ChangedMeanwhile, useDraft } from "../ui/meanwhile";
 import { toast } from "../ui/toast";
 import { useLeaveFor } from "../use-leave-for";
+import { useOneWrite } from "../use-one-write";
 import { useSave } from "../use-save";
 
 interface Line {
@@ -51,7 +52,7 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
   const t = useTranslations();
   const { code: property, catalog, today, href } = useProperty();
   const [trpc, leaveFor] = [useTRPC(), useLeaveFor()];
-  const create = useSave(trpc.blocks.create.mutationOptions());
+  const create = useSave(trpc.blocks.create.mutationOptions(useOneWrite()));
   const update = useSave(trpc.blocks.update.mutationOptions());
   const roomTypes = liveOptions(catalog.roomTypes);
   const saved = block ? linesOf(block, today) : [];

@@ -14,8 +14,9 @@ import { useProperty } from "../property";
 import { faultsOf, messageOf } from "../trpc";
 import { Dialog, DialogActions } from "../ui/dialog";
 import { Checkbox } from "../ui/field";
-import { Form, SubmitButton } from "../ui/form";
+import { Form, FormFault, SubmitButton } from "../ui/form";
 import { Notice } from "../ui/notice";
+import { isUnanswered } from "../write-link";
 
 export type SetUpPreview = NonNullable<RouterOutputs["catalog"]["updateRoomRate"]["preview"]>;
 
@@ -88,6 +89,8 @@ export function ConfirmSetUp({ first, propose, onAnswer, onRefusal }: Props) {
       await apply();
       onAnswer(true);
     } catch (error) {
+      // The preview stays open, so that Save sends the very same request, which is applied only once.
+      if (isUnanswered(error)) throw error;
       if (!faultsOf(error).some(({ code }) => code === "setUpChange.outdated")) return onRefusal(error);
       await show(declined, msg("setUpChange.previewedAgain"));
     }
@@ -119,6 +122,7 @@ export function ConfirmSetUp({ first, propose, onAnswer, onRefusal }: Props) {
           ))}
           {details}
         </ChangePreview>
+        <FormFault />
         <DialogActions>
           <SubmitButton disabled={declined !== shown.declined}>
             {preview.warnings.length > 0 || details ? t("setUpChange.saveAnyway") : t("ui.save")}

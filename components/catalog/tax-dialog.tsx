@@ -41,6 +41,10 @@ export function TaxDialog({ tax, index, onSave, question, onClose }: Props) {
     if (percent !== null && !(percent > 0 && percent <= 100)) {
       throw new Refusal(faultAt(`${path}.percent`, msg("catalog.taxPercent")));
     }
+    // It may be this very tax, added by a colleague or by an attempt whose answer was lost.
+    if (!tax && taxes.some((other) => other.name === name)) {
+      throw new Refusal(faultAt(`${path}.name`, msg("catalog.taxExists", { name })));
+    }
     const basis = TAX_BASES.find((basis) => basis === charge);
     if (!(await onSave({ name, percent, amount, basis, included: form.flag("included") }, version))) return;
     toast(t("ui.savedNamed", { name }));

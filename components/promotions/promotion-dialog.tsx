@@ -14,6 +14,7 @@ import { DialogSubmit, Fieldset, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { Notice } from "../ui/notice";
 import { toast } from "../ui/toast";
+import { useOneWrite } from "../use-one-write";
 import { useSave } from "../use-save";
 import type { Promotion } from "./promotion";
 
@@ -27,7 +28,7 @@ export function PromotionDialog({ promotion, onClose }: { promotion?: Promotion;
   const t = useTranslations();
   const { code: property, catalog } = useProperty();
   const { promotions } = useTRPC();
-  const create = useSave(promotions.create.mutationOptions());
+  const create = useSave(promotions.create.mutationOptions(useOneWrite()));
   const update = useSave(promotions.update.mutationOptions());
   const channels = useChannels().data;
   const takers = useHealth().data?.filter(

@@ -9,6 +9,7 @@ import { Dialog } from "../ui/dialog";
 import { Checkbox, Input, Select } from "../ui/field";
 import { DialogSubmit, Fieldset, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
+import { useOneWrite } from "../use-one-write";
 import { useSave } from "../use-save";
 import { labelOf } from "./label-of";
 
@@ -37,7 +38,7 @@ export function AppDialog({ app, onCreated, onClose }: Props) {
   const t = useTranslations();
   const { code: property, catalog } = useProperty();
   const { apps } = useTRPC();
-  const create = useSave(apps.create.mutationOptions());
+  const create = useSave(apps.create.mutationOptions(useOneWrite()));
   const set = useSave(apps.set.mutationOptions());
 
   async function submit({ text, all, choice }: FormValues, version?: string) {

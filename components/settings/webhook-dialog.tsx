@@ -10,6 +10,7 @@ import { Dialog } from "../ui/dialog";
 import { Checkbox, Input } from "../ui/field";
 import { DialogSubmit, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
+import { useOneWrite } from "../use-one-write";
 import { useSave } from "../use-save";
 
 export type Webhook = RouterOutputs["webhooks"]["list"]["items"][number];
@@ -31,7 +32,7 @@ export function WebhookDialog({ webhook, onCreated, onClose }: Props) {
   const t = useTranslations();
   const { code: property } = useProperty();
   const { webhooks } = useTRPC();
-  const create = useSave(webhooks.create.mutationOptions());
+  const create = useSave(webhooks.create.mutationOptions(useOneWrite()));
   const update = useSave(webhooks.update.mutationOptions());
 
   async function submit(form: FormValues, version?: string) {

@@ -14,6 +14,7 @@ import {
 import { type MessageCode, msg } from "@/domain/message";
 import { useSay } from "../messages";
 import { faultsOf } from "../trpc";
+import { isUnanswered } from "../write-link";
 import { Button } from "./button";
 import { DialogActions } from "./dialog";
 import { FormContext } from "./form-context";
@@ -28,6 +29,7 @@ export function useFault(name: string | undefined): string | undefined {
 }
 
 const CLASH = msg("ui.formClash");
+const CLASH_AFTER_NO_ANSWER = msg("ui.formClashAfterNoAnswer");
 
 const fieldsOf = (form: HTMLFormElement) => [...form.querySelectorAll<HTMLInputElement>("[name]:enabled")];
 
@@ -60,9 +62,12 @@ export function Form({ onSubmit, version, onChange, className, children }: Props
     (part: string, text: string) => setChanges((all) => ({ ...all, [part]: text })),
     [],
   );
-  const clashedWith = faults.rest.includes(CLASH) ? Object.values(changes).filter(Boolean).join("\n") : "";
+  const hasClashed = faults.rest.includes(CLASH) || faults.rest.includes(CLASH_AFTER_NO_ANSWER);
+  const clashedWith = hasClashed ? Object.values(changes).filter(Boolean).join("\n") : "";
   const seenVersion = useHeld(version, saves + clashes);
   const latestVersion = useRef(version);
+  // After an attempt with no answer, the change that the next one clashes with may be the person's own.
+  const mayHaveSaved = useRef(false);
   useLayoutEffect(() => {
     latestVersion.current = version;
   });
@@ -81,10 +86,12 @@ export function Form({ onSubmit, version, onChange, className, children }: Props
     setState({ faults: NO_FAULTS, busy: true, refusals });
     try {
       await onSubmit(formValues(form), seenVersion);
+      mayHaveSaved.current = false;
       // Otherwise nothing was saved, as when the person said no to a question on the way.
       if (latestVersion.current !== version) setSaved({ saves: saves + 1, touched: new Set() });
       setState({ faults: NO_FAULTS, busy: false, refusals });
     } catch (error) {
+      if (isUnanswered(error)) mayHaveSaved.current = true;
       const names = fieldsOf(form).map(({ name }) => name);
       const found = faultsOf(error);
       const isAbout = (wanted: MessageCode) => found.some(({ code }) => code === wanted);
@@ -92,7 +99,8 @@ export function Form({ onSubmit, version, onChange, className, children }: Props
         return refuse({ byField: {}, rest: [msg("ui.alreadySaved")] });
       if (!isAbout("request.changedMeanwhile")) return refuse(placeFaults(found, names));
       setClashes(clashes + 1);
-      refuse({ byField: {}, rest: [CLASH] });
+      refuse({ byField: {}, rest: [mayHaveSaved.current ? CLASH_AFTER_NO_ANSWER : CLASH] });
+      mayHaveSaved.current = false;
     }
   }
 

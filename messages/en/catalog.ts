@@ -1,6 +1,7 @@
 export const catalog = {
   leaveOutSign: "Leave out the sign, and choose Lower or Higher.",
   discountTooHigh: "A discount must be under 100%.",
+  taxExists: "{name} is already in the list. Edit that one, or give this another name.",
   taxPercent: "Give a percent above 0 and up to 100.",
   notSoldWith: 'Rate plan "{ratePlan}" is not sold with room type "{roomType}".',
   mayNotCreate: "Your account may not create properties.",

@@ -16,8 +16,8 @@ import { Notice } from "../../ui/notice";
 import { NO_FAULTS, placeFaults } from "../../ui/place-faults";
 import { toast } from "../../ui/toast";
 import { useLeaveFor } from "../../use-leave-for";
+import { useOneWrite } from "../../use-one-write";
 import { useSave } from "../../use-save";
-import { newWriteKey } from "../../write-link";
 import { ChangedStays } from "../changed-stays";
 import { OverrideField, overrideOf } from "../override-field";
 import { nameStay, priceOrDash, type Reservation } from "../wording";
@@ -48,9 +48,7 @@ export function BookingDialog({ reservation, stay, block, onClose }: Props) {
   const t = useTranslations();
   const { code: property, catalog, today, href } = useProperty();
   const [trpc, client, leaveFor] = [useTRPC(), useTRPCClient(), useLeaveFor()];
-  // One key for the dialog, so that it books once even if something is retyped after a lost reply.
-  const [key] = useState(newWriteKey);
-  const create = useSave(trpc.reservations.create.mutationOptions({ trpc: { context: { key } } }));
+  const create = useSave(trpc.reservations.create.mutationOptions(useOneWrite()));
   const change = useSave(trpc.reservations.change.mutationOptions());
 
   const live = catalog.roomRates.filter((rate) => rate.live);

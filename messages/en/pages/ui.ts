@@ -35,12 +35,14 @@ export const ui = {
   fieldChanged: "Changed meanwhile from {was} to {now}",
   formClash:
     "Someone else changed this while you had it open, so nothing was saved. The form now has their changes, except where you typed something else. Check it, then save again.",
+  formClashAfterNoAnswer:
+    "Your earlier attempt got no answer, but may have been saved, since this has changed. Nothing was saved just now. Check the form, and save again if anything is still missing.",
   changedMeanwhile: "Changed meanwhile",
   takeTheirs: "Start from these",
   lineWas: "Was: {line}",
   lineNow: "Now: {line}",
   yoursReplace: "You changed this too. Saving puts yours in its place.",
   alreadySaved:
-    "Your first attempt was saved, though its answer was lost. Close this, and make any further change there.",
+    "Your first attempt was saved, though its answer was lost. What you have changed since was not. Close this, and change the one that was saved.",
   namedFieldChanged: "{label}: from {was} to {now}",
 } as const;
