@@ -92,7 +92,7 @@ export async function editsFromTable(
   const sources = [...fresh, ...nights];
 
   return {
-    edits: [...fresh.map(forgetOpenFlags), ...nights.map((night) => ({ ...editOf(night), adultsFollow }))],
+    edits: [...fresh.map(forgetOpenFlags), ...nights.map((night) => editOf(night, adultsFollow))],
     placeOf: (index) => msg("file.row", { row: sources[index]?.cells[0]?.row ?? "" }),
     warnings: [
       ...pastWarnings(table, { past, isAll: coming.length === 0 }, calendar, currency),

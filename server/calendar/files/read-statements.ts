@@ -134,9 +134,12 @@ export function readStatements(
       }
     }
     if (!subject) continue;
+    // No spread, and lists without room to grow: that makes each of up to 500,000 statements a third the size.
+    const { roomType, roomRate } = subject;
     if (ofRoom.length)
-      statements.push({ ...subject, roomRate: null, row: row.number, nights, cells: ofRoom });
-    if (ofRate.length) statements.push({ ...subject, row: row.number, nights, cells: ofRate });
+      statements.push({ roomType, roomRate: null, row: row.number, nights, cells: ofRoom.slice() });
+    if (ofRate.length)
+      statements.push({ roomType, roomRate, row: row.number, nights, cells: ofRate.slice() });
     covered += nights.length;
     if (covered > MAX_NIGHTS_PER_CHANGE) {
       throw new Refusal(msg("file.tooManyNights"), "too-large");
