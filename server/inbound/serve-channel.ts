@@ -30,7 +30,8 @@ export async function serveChannel(
   const [connection] = idInput("connection").safeParse(connectionId).success
     ? await runtime.db.select().from(connections).where(eq(connections.id, connectionId))
     : [];
-  const inbound = connection && connectorFor(runtime, connection.channel).inbound;
+  const connector = connection && connectorFor(runtime, connection.channel);
+  const inbound = connector?.inbound;
   const { method, headers } = request;
   if (!connection || !inbound || (!inbound.serve && method !== "POST"))
     throw new Refusal(msg("request.noInboundAddress"), "not-found");
@@ -48,7 +49,10 @@ export async function serveChannel(
   // A request that does not even try to sign in, such as a link checker's, says nothing about the channel.
   if (given?.password) await reviewSignIn(runtime, connection, stranger ? "wrong" : "right");
   const reader = textReader(runtime, connection);
-  const message = isLong && !stranger ? await reader.openRequest(body, headers) : start.message;
+  // A property system's pushes count in their order and from their time of arrival, so none may wait for a thread.
+  const openWhole = () =>
+    connector.propertySystem ? inbound.open({ body, headers }).message : reader.openRequest(body, headers);
+  const message = isLong && !stranger ? await openWhole() : start.message;
   const query = new URL(request.url).searchParams;
   const call = { method, path: inAddress ? path.slice(1) : path, query, headers, message };
   const erased: string[] = [];
