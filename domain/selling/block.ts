@@ -44,6 +44,11 @@ export function roomsLeft({ rooms, takenElsewhere, pickedUp }: Allocation & { pi
   return Math.max(0, rooms - takenElsewhere - pickedUp);
 }
 
+/** The group's reservations can have more rooms than the block had for them. Those did not come from it. */
+export function roomsPickedUp(night: Allocation & { pickedUp: number }): number {
+  return Math.min(night.pickedUp, roomsLeft({ ...night, pickedUp: 0 }));
+}
+
 /** The rooms that an open block keeps off sale, which is the most that its release can keep. */
 export function roomsHeld(
   night: Pick<Allocation, "rooms" | "takenElsewhere"> & { pickedUp: number },

@@ -188,6 +188,13 @@ test("only as many rooms as the block holds have its price", async () => {
   expect(longer.total).toBe("160.00");
 });
 
+test("rooms sold on the public terms do not count as picked up", async () => {
+  const { api, block, book } = await setUp({ rooms: ONE_ROOM });
+  await book({ block: "WED", stays: [STAY, STAY, STAY] });
+  const full = { rooms: 1, pickedUp: 1, left: 0 };
+  expect((await api.blocks.get(block)).nights).toMatchObject([full, full]);
+});
+
 test("a release keeps no more rooms than the block still holds", async () => {
   const { api, block, book, counts } = await setUp({ pickUpElsewhere: true });
   await book({ block: "WED" });

@@ -4,7 +4,7 @@ import { referenceInput } from "@/domain/input";
 import { formatIfKnown } from "@/domain/money";
 import { spanOfNights } from "@/domain/night";
 import { may, type Standing } from "@/domain/roles";
-import { isOpen, roomsLeft } from "@/domain/selling/block";
+import { isOpen, roomsLeft, roomsPickedUp } from "@/domain/selling/block";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { inSnapshot } from "@/server/db/database";
@@ -42,13 +42,13 @@ export function describeBlock(block: Block, catalog: Catalog, role: Standing) {
     from: range?.from ?? null,
     to: range?.to ?? null,
     nights: block.nights.map((allocation) => {
-      const { roomTypeId, night, rooms, price, pickedUp, takenElsewhere } = allocation;
+      const { roomTypeId, night, rooms, price, takenElsewhere } = allocation;
       return {
         roomType: catalog.roomTypes.find(({ id }) => id === roomTypeId)?.code ?? "",
         night,
         rooms,
         price: formatIfKnown(price, catalog.property.currency),
-        pickedUp,
+        pickedUp: roomsPickedUp(allocation),
         takenElsewhere,
         left: isOpen(block) ? roomsLeft(allocation) : 0,
       };
