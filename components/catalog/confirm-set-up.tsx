@@ -106,6 +106,7 @@ export function ConfirmSetUp({ first, propose, onAnswer, onRefusal }: Props) {
             warnings: [],
             channels: [],
           }}
+          newBuckets={preview.buckets}
           remarks={preview.warnings}
           whenEmpty={t("setUpChange.noCells")}
         >

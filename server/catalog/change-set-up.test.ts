@@ -291,6 +291,13 @@ describe("age buckets", () => {
     return { ...hotel, totals };
   }
 
+  test("a preview gives the ages that its new prices are for", async () => {
+    const { api, property } = await withChildPrices();
+    const buckets = [infant, { ...child, maxAge: 7 }, { code: "junior", minAge: 8, maxAge: 11 }];
+    const { preview } = await api.catalog.setChildPolicy({ property, buckets, dryRun: true, mends });
+    expect(preview.buckets).toEqual(buckets);
+  });
+
   test("a renamed one keeps its prices", async () => {
     const { policy, totals } = await withChildPrices();
     const buckets = [infant, { ...child, code: "kid" }];

@@ -52,6 +52,7 @@ export async function previewSetUp(
     version: versionOf([changed, offered.filter(({ chosen }) => chosen).map(({ name }) => name)]),
     cells: countCells(rows),
     changed,
+    buckets: catalog.buckets.map(({ code, minAge, maxAge }) => ({ code, minAge, maxAge })),
     warnings: warnings.map(withEnglish),
     mends: offered.map(withEnglish),
   };

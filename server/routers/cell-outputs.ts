@@ -3,6 +3,7 @@ import { RATE_FIELDS } from "@/domain/fields";
 import { MEND_NAMES } from "@/domain/set-up-change/mend-names";
 import { CHANGE_SOURCES } from "@/server/calendar/list-changes";
 import {
+  bucketOutput,
   changeOutput,
   childPriceOutput,
   connectionOutput,
@@ -69,6 +70,7 @@ export const setUpOutcome = {
           runs: z.array(z.object({ from: text, to: text, before: fieldValue, after: fieldValue })),
         }),
       ),
+      buckets: z.array(bucketOutput),
       warnings: z.array(z.object(wordingFields)),
       mends: z.array(z.object({ name: z.enum(MEND_NAMES), chosen: z.boolean(), ...wordingFields })),
     })

@@ -53,10 +53,12 @@ export const ratePlanOutput = z.object({
   retired: z.boolean(),
 });
 
+export const bucketOutput = z.object({ code: text, minAge: count, maxAge: count });
+
 export const childPolicyOutput = z.object({
   childrenAllowed: z.boolean(),
   minChildAge: count,
-  buckets: z.array(z.object({ code: text, minAge: count, maxAge: count })),
+  buckets: z.array(bucketOutput),
   affected: z.array(
     z.object({
       bucket: text,

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { MessageBody } from "@/components/status/message-body";
 import { sayLoss } from "@/components/status/say-loss";
+import type { AgeBucket } from "@/domain/catalog";
 import type { Message } from "@/domain/message";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { useSay } from "../../messages";
@@ -13,6 +14,8 @@ export type Preview = RouterOutputs["calendar"]["preview"];
 
 interface Props {
   preview: Pick<Preview, "cells" | "changed" | "warnings" | "channels">;
+  /** Where the change gives the buckets other ages. */
+  newBuckets?: AgeBucket[];
   /** Further things to know before applying. */
   remarks?: Message[];
   /** The heading where no cell changes. */
@@ -26,6 +29,7 @@ const focus = (element: HTMLElement | null) => element?.focus();
 /** What a change would do, to the calendar and to each channel. It needs nothing of the calendar page. */
 export function ChangePreview({
   preview: { cells, changed, warnings, channels },
+  newBuckets,
   remarks = [],
   whenEmpty,
   children,
@@ -51,7 +55,7 @@ export function ChangePreview({
       )}
       {cells > 0 && (
         <>
-          <ChangedCells changed={changed} />
+          <ChangedCells changed={changed} newBuckets={newBuckets} />
           {channels.map((channel) => (
             <ChannelPreview key={channel.id} channel={channel} />
           ))}

@@ -3,6 +3,7 @@ import { sumBy } from "es-toolkit";
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import type { AgeBucket } from "@/domain/catalog";
 import type { ChangedField, ChangedRun } from "@/domain/edits/changed-fields";
 import { nameOfRow } from "@/domain/edits/summarize";
 import { sameValue } from "@/domain/fields";
@@ -24,8 +25,13 @@ const LINE =
 
 const countNights = ({ from, to }: NightRange) => daysBetween(from, to) + 1;
 
+interface NewAges {
+  /** The buckets that the new child prices are for, where they are not today's. */
+  newBuckets?: AgeBucket[];
+}
+
 /** Old against new. In a large change each row and field takes one line, which opens to its nights. */
-export function ChangedCells({ changed }: { changed: ChangedField[] }) {
+export function ChangedCells({ changed, newBuckets }: { changed: ChangedField[] } & NewAges) {
   const t = useTranslations();
   const summarised = sumBy(changed, ({ runs }) => runs.length) > FEW_RUNS;
   const { shown, more } = useFirstLines(changed);
@@ -47,6 +53,7 @@ export function ChangedCells({ changed }: { changed: ChangedField[] }) {
           <FieldLines
             key={[one.roomTypeId, one.roomRateId, one.name, one.field].join()}
             changed={one}
+            newBuckets={newBuckets}
             summarised={summarised && one.runs.length > 1}
           />
         ))}
@@ -71,7 +78,11 @@ function useFirstLines<T>(all: T[]) {
   return { shown: all.slice(0, count), more };
 }
 
-function FieldLines({ changed, summarised }: { changed: ChangedField; summarised: boolean }) {
+function FieldLines({
+  changed,
+  summarised,
+  newBuckets,
+}: { changed: ChangedField; summarised: boolean } & NewAges) {
   const say = useSay();
   const { catalog } = useProperty();
   const [open, setOpen] = useState(false);
@@ -93,7 +104,7 @@ function FieldLines({ changed, summarised }: { changed: ChangedField; summarised
               {name}
             </button>
           </Td>
-          <RunCells field={changed.field} runs={changed.runs} />
+          <RunCells field={changed.field} runs={changed.runs} newBuckets={newBuckets} />
         </tr>
       )}
       {(open || !summarised) && (
@@ -101,7 +112,7 @@ function FieldLines({ changed, summarised }: { changed: ChangedField; summarised
           {shown.map((run) => (
             <tr key={run.from} className={clsx(LINE, summarised && "bg-subtle")}>
               <Td className={clsx(summarised && "pl-8 text-muted")}>{name}</Td>
-              <RunCells field={changed.field} runs={[run]} />
+              <RunCells field={changed.field} runs={[run]} newBuckets={newBuckets} />
             </tr>
           ))}
           {more}
@@ -112,15 +123,16 @@ function FieldLines({ changed, summarised }: { changed: ChangedField; summarised
 }
 
 /** The nights, the field and the two values, of one run or of several together. */
-function RunCells({ field, runs }: Pick<ChangedField, "field" | "runs">) {
+function RunCells({ field, runs, newBuckets }: Pick<ChangedField, "field" | "runs"> & NewAges) {
   const t = useTranslations();
   const say = useSay();
   const { catalog } = useProperty();
   const range = span(runs);
   const nights = sumBy(runs, countNights);
-  const show = (value: unknown) => showField(field, value, catalog, say);
 
   function valuesOf(side: keyof Pick<ChangedRun, "before" | "after">) {
+    const buckets = (side === "after" && newBuckets) || catalog.buckets;
+    const show = (value: unknown) => showField(field, value, { ...catalog, buckets }, say);
     const values = runs.map((run) => run[side]);
     if (values.every((value) => sameValue(value, values[0]))) return show(values[0]);
     if (!values.every((value) => typeof value === "number")) return t("changeLog.various");
