@@ -36,7 +36,7 @@ test("a problem stays open for as long as a markup closes nights", async () => {
   const { set, markUp, problems } = await open();
   await set("DBL/BAR", 1, 1, { price: "55" });
   expect(await problems()).toEqual([
-    "Double, Saver is closed on model on 5 March 2030, since the markup leaves nothing of its price.",
+    "Double, Saver is closed on model on 5 March 2030, since the markup leaves nothing of its price. The value comes from Double, Flexible.",
   ]);
   await set("DBL/BAR", 1, 1, { price: "60" });
   expect(await problems()).toEqual([]);
@@ -45,4 +45,13 @@ test("a problem stays open for as long as a markup closes nights", async () => {
   expect(await problems()).toHaveLength(1);
   await markUp("-10");
   expect(await problems()).toEqual([]);
+});
+
+test("the problem's cell is the one that sets the price", async () => {
+  const { api, property, set } = await open();
+  const problems = async () => (await api.problems.list({ property })).items;
+  await set("DBL/BAR", 1, 1, { price: "55" });
+  expect(await problems()).toMatchObject([{ roomType: "DBL", ratePlan: "BAR", from: day(1) }]);
+  await set("DBL/NRF", 1, 1, { price: "45" });
+  expect(await problems()).toMatchObject([{ roomType: "DBL", ratePlan: "NRF", from: day(1) }]);
 });

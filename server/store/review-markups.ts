@@ -1,6 +1,7 @@
 import { and, eq, lt, ne, or } from "drizzle-orm";
+import { sourceOf } from "@/domain/calendar";
 import type { Catalog } from "@/domain/catalog";
-import { msg, nightsParam } from "@/domain/message";
+import { msg, nightsParam, sentences } from "@/domain/message";
 import { addDays, nightsIn, todayIn } from "@/domain/night";
 import { closedByMarkup, type MarkedUpRate } from "@/domain/selling/closed-by-markup";
 import { pricingOf } from "@/domain/selling/markup";
@@ -68,17 +69,23 @@ export async function reviewMarkups(tx: Database, catalog: Catalog, now: Date): 
     for (const sold of deductions) {
       const { connection, roomRate } = sold;
       const closed = raised.has(connection.id) ? [] : closedByMarkup(sold, calendar, nights, currency);
-      if (closed.length === 0) continue;
+      const [firstNight] = closed;
+      if (!firstNight) continue;
       raised.add(connection.id);
-      const message = msg("problem.closedByMarkup", {
+      const closure = msg("problem.closedByMarkup", {
         name: roomRate.name,
         connection: connection.name,
         nights: nightsParam(closed),
       });
+      const source = sourceOf(calendar, roomRate, firstNight, "price");
+      const message =
+        source === roomRate
+          ? closure
+          : sentences([closure, msg("problem.valueComesFrom", { name: source.name })]);
       const cell = {
         roomTypeId: roomRate.roomTypeId,
-        roomRateId: roomRate.id,
-        firstNight: closed[0],
+        roomRateId: source.id,
+        firstNight,
         lastNight: closed.at(-1),
       };
       const about = { subject: connection.id, connectionId: connection.id, ...cell };
