@@ -50,6 +50,8 @@ export const problem = {
     'Hotel "{hotelCode}" on {connection} is no longer connected, but may go on selling {rates}, and its bookings do not reach Roomwire. Close it in the extranet.',
   leftByDisconnection:
     "{connection} is disconnected, but may go on selling {rates}. Close {count, plural, one {it} other {them}} in its extranet.",
+  unmappedWhileDisconnected:
+    "{rates} {count, plural, one {was} other {were}} unmapped while {connection} was disconnected, and may still be on sale there. Close {count, plural, one {it} other {them}} in its extranet.",
   withdrawnWhilePaused:
     "{connection} is paused, so it goes on selling {rates}, which you no longer offer. Resume it to close {count, plural, one {that} other {them}}.",
   refusedSignIn:

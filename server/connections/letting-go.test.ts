@@ -57,6 +57,32 @@ describe("disconnecting", () => {
   });
 });
 
+describe("a rate that is unmapped while its channel is disconnected", () => {
+  async function unmapAndReconnect(force) {
+    const hotel = await openSyncedHotel(runtime);
+    const { api, connection, link } = hotel;
+    await api.connections.disconnect({ ...connection, force });
+    await link.sync();
+    await api.connections.setMappings({ ...connection, mappings: withoutSaver });
+    await api.connections.activate(connection);
+    await link.sync();
+    return hotel;
+  }
+
+  test("stays closed when its room opens again", async () => {
+    const { channel, problems } = await unmapAndReconnect(false);
+    const closed = [null, "BAR", "NRF"].map((rate) => channel.shows("DBL", rate, 1).closed);
+    expect([closed, await problems()]).toEqual([[false, false, true], []]);
+  });
+
+  test("is named if the disconnection did not close it", async () => {
+    const { problems } = await unmapAndReconnect(true);
+    expect(await messages(problems)).toEqual([
+      "Double, Saver was unmapped while model was disconnected, and may still be on sale there. Close it in its extranet.",
+    ]);
+  });
+});
+
 describe("where Roomwire only takes reservations", () => {
   const rules = { reservationsOnly: true };
 

@@ -8,8 +8,8 @@ import type { Caller } from "@/server/access/caller";
 import { keyOf } from "@/server/channels/contract/target";
 import type { Database } from "@/server/db/database";
 import { mappings } from "@/server/db/schema/connections";
-import { leftOnSale } from "@/server/projection/left-on-sale";
-import type { Setup } from "@/server/projection/setup";
+import { leftOnSale, reportUnmapped } from "@/server/projection/left-on-sale";
+import { isRate, type Setup } from "@/server/projection/setup";
 import { markConnection } from "@/server/store/mark-dirty";
 import { closeProblem } from "@/server/store/problems";
 import { repairUnmapped } from "@/server/store/reservations/repair-unmapped";
@@ -43,7 +43,11 @@ export async function setMappings(caller: Caller, input: z.output<typeof setMapp
     await writeMappings(tx, setup, input.mappings);
     await checkMarkups(caller, tx, setup);
     await repairUnmapped(tx, catalog, connection, caller.now());
-    if (connection.state === "inactive") return;
+    if (connection.state === "inactive") {
+      const kept = new Set(input.mappings.map(keyOf));
+      const dropped = setup.routes.filter(isRate).filter(({ key }) => !kept.has(key));
+      return reportUnmapped(tx, setup, dropped, caller.now());
+    }
     const gained = input.mappings.filter((one) => !setup.routes.some(({ key }) => key === keyOf(one)));
     // If it was left on sale when it was unmapped, it is managed again now.
     await Promise.all(

@@ -18,15 +18,19 @@ import { isRate, type RateRoute, type Setup, takesCalendar } from "./setup";
 
 const MOST_NAMED = 10;
 
+async function loadLedger(db: Database, { connection, routes, window }: Setup): Promise<Ledger> {
+  const ledger = new Ledger(connection.id);
+  await ledger.load(db, uniq(routes.map(({ channelRoom }) => channelRoom)), window);
+  return ledger;
+}
+
 /** The rates that the channel has not confirmed closed on every night, and those that it is never sent. */
 export async function ratesOnOffer(db: Database, setup: Setup): Promise<RateRoute[]> {
   const { connection, routes, window } = setup;
   const wasReached = (await loadSyncState(db, connection.id)).lastConfirmedAt !== null;
   // A hotel code or a password that the channel has only ever rejected has put nothing on sale.
   if (!takesCalendar(setup) || (!wasReached && connection.pausedBecause)) return [];
-  const ledger = new Ledger(connection.id);
-  await ledger.load(db, uniq(routes.map(({ channelRoom }) => channelRoom)), window);
-
+  const ledger = await loadLedger(db, setup);
   const nights = nightsIn(window);
   const isOpen = (rate: RateRoute) => (night: Night) =>
     [rate, { ...rate, channelRate: null }].every((target) => {
@@ -53,6 +57,23 @@ export function aboutRates({ name }: Connection, rates: RateRoute[]) {
 /** `aspect` tells one cause from another on the same connection. */
 export function leftOnSale(connection: Connection, aspect: string) {
   return problemOf(connection, "left-on-sale", aspect);
+}
+
+/** An inactive connection is sent nothing, so a rate that it no longer maps stays as it was last confirmed. */
+export async function reportUnmapped(tx: Database, setup: Setup, dropped: RateRoute[], now: Date) {
+  if (dropped.length === 0) return;
+  const [ledger, nights] = [await loadLedger(tx, setup), nightsIn(setup.window)];
+  const open = dropped.filter((rate) =>
+    nights.some((night) => ledger.confirmed(rate, night).closed === false),
+  );
+  const [first] = open;
+  if (!first) return;
+  const message = msg("problem.unmappedWhileDisconnected", aboutRates(setup.connection, open));
+  await raiseProblem(
+    tx,
+    { ...leftOnSale(setup.connection, `from ${first.key}`), message, urgent: true },
+    now,
+  );
 }
 
 /** A paused channel is sent nothing, so it goes on selling a rate that has been retired or unmapped. */

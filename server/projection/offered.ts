@@ -16,12 +16,14 @@ export function offeredRoom({ connection }: Setup, calendar: StoredCalendar, rou
 }
 
 /** The route's rate night by night, after the markup and the mapping's rules. Equal nights in a row share a result. */
-export function offeredRates({ property }: Setup, calendar: StoredCalendar, route: RateRoute) {
+export function offeredRates({ property, connection }: Setup, calendar: StoredCalendar, route: RateRoute) {
   const { roomRate, mapping, pricing } = route.rate;
   const resolvedOn = rateResolver(calendar, roomRate, property.currency);
+  // Closing the room is not enough: it opens again on reconnection, with any rate that was unmapped meanwhile.
+  const isWithdrawn = !route.selling || connection.closure === "disconnecting";
   const offer = repeating((resolved: RateNight, closedByRule: boolean): RateNight => {
     const rate = markUp(resolved, pricing);
-    const closed = rate.closed || rate.price === null || !route.selling || closedByRule;
+    const closed = rate.closed || rate.price === null || isWithdrawn || closedByRule;
     return closed === rate.closed ? rate : { ...rate, closed };
   });
   return (night: Night) => offer(resolvedOn(night), closesNight(mapping.rules, night));
