@@ -113,7 +113,7 @@ function readFeed(hotel: UsualHotel, hotelCode: string, feed: Uint8Array) {
       const { id } = await hotel.rest<{ id: string }>("POST", "/connections", listing);
       for (;;) {
         await setTimeout(250);
-        const path = `/reservations?connection=${id}&limit=1`;
+        const path = `/reservations?channel=${id}&limit=1`;
         if ((await hotel.rest<{ items: unknown[] }>("GET", path)).items.length > 0) return "read";
         const { items } = await hotel.rest<{ items: Problem[] }>("GET", "/problems");
         if (items.some((one) => one.connectionId === id && one.kind === "unreadable-message"))

@@ -40,6 +40,7 @@ export const run = () =>
     const figures: Figure[] = [{ name: "Quiet: another hotel's edit", samples: quiet }];
 
     for (const [name, prepare] of Object.entries(HEAVY_JOBS)) {
+      console.log(`${name}…`);
       const job = prepare(busy);
       resetPeakMemory();
       const start = performance.now();
