@@ -52,13 +52,18 @@ export function checkLimits(roomRate: RoomRate, night: Night, values: RateNight)
 export function checkPrices(roomRate: RoomRate, night: Night, values: RateNight, currency: string): void {
   const { floor, ceiling } = roomRate;
   if (values.price === null || (floor === null && ceiling === null)) return;
-  for (const price of [values.price, ...Object.values(values.adultPrices ?? {})]) {
+  // Zero adults stands for the night's own price.
+  for (const [adults, price] of Object.entries({ 0: values.price, ...values.adultPrices })) {
     const refuse = (code: "edit.belowFloor" | "edit.aboveCeiling", limit: Minor) =>
       new BrokenRule(
         roomRate,
         night,
         price === values.price ? ["price"] : ["adultPrices", "price"],
-        msg(code, { price: moneyParam(price, currency), limit: moneyParam(limit, currency) }),
+        msg(code, {
+          adults: Number(adults),
+          price: moneyParam(price, currency),
+          limit: moneyParam(limit, currency),
+        }),
       );
     if (floor !== null && price < floor) throw refuse("edit.belowFloor", floor);
     if (ceiling !== null && price > ceiling) throw refuse("edit.aboveCeiling", ceiling);

@@ -36,8 +36,10 @@ export const edit = {
   cell: "{name} on {night}",
   limitsCross:
     "the minimum {what, select, stay {stay} other {advance}} ({min}, {least}) is above the maximum {what, select, stay {stay} other {advance}} ({max}, {most}).",
-  belowFloor: "the price {price} is below the floor of {limit}.",
-  aboveCeiling: "the price {price} is above the ceiling of {limit}.",
+  belowFloor:
+    "{adults, plural, =0 {} one {for # adult, } other {for # adults, }}the price {price} is below the floor of {limit}.",
+  aboveCeiling:
+    "{adults, plural, =0 {} one {for # adult, } other {for # adults, }}the price {price} is above the ceiling of {limit}.",
   overbooks: "{name}, {nights}: fewer rooms than are already sold or held.",
   aboveUnits: "{name}, {nights}: more rooms than the {units} that the hotel has.",
   unusualPrice:

@@ -249,6 +249,9 @@ describe("guard rails", () => {
       /49.50 EUR is below the floor of 50.00 EUR/,
     );
     await expect(set("DBL/NRF", 1, 1, { price: "400.01" })).rejects.toThrow(/above the ceiling/);
+    await expect(set("DBL/NRF", 1, 1, { price: "60", adultPrices: { 1: "48" } })).rejects.toThrow(
+      "for 1 adult, the price 48.00 EUR is below the floor of 50.00 EUR.",
+    );
     await set("DBL/BAR", 1, 1, { price: "100" });
     const steeper = api.catalog.updateRatePlan({
       property,
