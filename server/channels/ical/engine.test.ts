@@ -143,6 +143,24 @@ test("a last reading that gives a web page does not end a disconnection", async 
   expect(await world.bookings()).toEqual([["last", "confirmed", 3, 4]]);
 });
 
+test.each([1, 6])(
+  "a site that was down for the first %i readings is not blamed once it is back",
+  async (tries) => {
+    const world = await open();
+    world.exported[2] = 500;
+    for (let tried = 0; tried < tries; tried++) await world.poll(500);
+    expect(await world.api.connections.get(world.connection)).toMatchObject({ health: "unreachable" });
+
+    world.exported[2] = calendarOf();
+    for (let tried = 0; tried < 6; tried++) await world.poll(event("first", 3, 4));
+    expect(await world.api.connections.get(world.connection)).toMatchObject({
+      error: null,
+      health: "up-to-date",
+    });
+    expect(await world.problems()).toEqual([]);
+  },
+);
+
 test("a moved event is a change, and only a future one that disappears is a cancellation", async () => {
   const world = await open();
   await world.poll(event("past", 0, 1), event("staying", 1, 5), event("moved", 6, 8), event("gone", 12, 14));

@@ -7,7 +7,7 @@ import type { Call } from "@/server/connections/call-channel";
 import { finishDisconnection } from "@/server/connections/closures";
 import { messageReader, type ReadMessage } from "@/server/connections/reading/read-message";
 import { textReader } from "@/server/connections/reading/text-reader";
-import { storable } from "@/server/db/database";
+import { type Database, storable } from "@/server/db/database";
 import { syncStates } from "@/server/db/schema/sync";
 import type { Setup } from "@/server/projection/setup";
 import { applyMessage, storeWithoutCards } from "@/server/reservations/ingest/apply-message";
@@ -18,7 +18,7 @@ import { announceSync, problemOf } from "@/server/store/connection-rows";
 import { promptPoll } from "@/server/store/mark-dirty";
 import { closeProblem, isOpen, raiseProblem } from "@/server/store/problems";
 import type { SyncState } from "@/server/store/sync-state";
-import { backOff, pauseFor, raiseIfSilent } from "../run/record-outcome";
+import { backOff, pauseFor, raiseIfSilent, recordReply } from "../run/record-outcome";
 import { Superseded, type SyncRun } from "../run/sync-run";
 
 /** How far back to read when the very first poll is lost. */
@@ -200,6 +200,14 @@ async function recordPollFailure(
   });
 }
 
+/** Also ends the back-off of earlier tries, which on a channel that takes no updates nothing else would. */
+function endListing<T>(run: SyncRun, fields: Partial<Connection>, write: (tx: Database) => Promise<T>) {
+  return recordReply(run, false, async (tx) => {
+    await run.updateConnection(tx, fields);
+    return write(tx);
+  });
+}
+
 /** Asks for the bookings that the channel holds, and applies them. Gives the failure, if there is one. */
 export async function readListing(run: SyncRun, stored: Partial<Connection>): Promise<ChannelFailure | null> {
   const { runtime, connection: used } = run;
@@ -210,7 +218,7 @@ export async function readListing(run: SyncRun, stored: Partial<Connection>): Pr
     return result;
   }
   const text = result && (await withoutCards(run, result));
-  const messageId = await run.commitConnection(stored, async (tx) => {
+  const messageId = await endListing(run, stored, async (tx) => {
     await closeProblem(tx, problemOf(used, "bookings-not-listed"), runtime.now());
     return text === undefined ? undefined : storeWithoutCards(tx, used.id, text, runtime.now());
   });
@@ -284,7 +292,7 @@ export async function listBookings(run: SyncRun): Promise<boolean> {
   });
   if (retryAfterMs) await run.commit({ sendAfter: run.after(retryAfterMs) });
   const fields = { awaitsListing: false, ...(mayPass && { verifyAt: run.after(LISTING_RETRY_MS) }) };
-  await run.commitConnection(fields, (tx) =>
+  await endListing(run, fields, (tx) =>
     raiseProblem(tx, { ...problemOf(used, "bookings-not-listed"), message, urgent: true }, runtime.now()),
   );
   return true;

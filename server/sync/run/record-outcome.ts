@@ -75,11 +75,12 @@ export function effectOfReply({ connection, state, runtime }: SyncRun, applied: 
 }
 
 /** Saves that effect. `write` stores what the reply said. */
-export async function recordReply(run: SyncRun, applied: boolean, write: (tx: Database) => Promise<void>) {
+export function recordReply<T>(run: SyncRun, applied: boolean, write: (tx: Database) => Promise<T>) {
   const { state, alongWith } = effectOfReply(run, applied);
-  await run.commit(state, async (tx) => {
-    await Promise.all([write(tx), announceSync(tx, run.connection)]);
+  return run.commit(state, async (tx) => {
+    const [written] = await Promise.all([write(tx), announceSync(tx, run.connection)]);
     for (const further of alongWith) await further(tx);
+    return written;
   });
 }
 

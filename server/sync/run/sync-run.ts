@@ -138,10 +138,15 @@ export class SyncRun {
   /** As `commit`, for fields of the connection's own row. */
   commitConnection<T>(fields: Partial<Connection>, write?: (tx: Database) => Promise<T>) {
     return this.commit({}, async (tx) => {
-      if (Object.keys(fields).length > 0)
-        await tx.update(connections).set(fields).where(eq(connections.id, this.connection.id));
+      await this.updateConnection(tx, fields);
       return write?.(tx);
     });
+  }
+
+  /** For use inside a `commit`. */
+  async updateConnection(tx: Database, fields: Partial<Connection>): Promise<void> {
+    if (Object.keys(fields).length > 0)
+      await tx.update(connections).set(fields).where(eq(connections.id, this.connection.id));
   }
 
   /**
