@@ -1,87 +1,19 @@
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
+import { DAY_MS } from "@/domain/night";
 import { exchanges } from "@/server/db/schema/connections";
 import { inboundMessages } from "@/server/db/schema/reservations";
-import { serveChannel } from "@/server/inbound/serve-channel";
 import { applyMessage } from "@/server/reservations/ingest/apply-message";
-import { syncConnection } from "@/server/sync/sync-connection";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
-import { day, openHotel, testRuntime } from "@/test/hotel";
+import { day, testRuntime } from "@/test/hotel";
+import { compact, event, openOnIcalSite, SECRET } from "@/test/ical-site";
 import { calendarOf } from "../testing/ical";
 import { HOTEL, scriptedLink } from "../testing/links";
-import { serve } from "../testing/serve";
 import { ical } from "./connector";
 
 const base = testRuntime();
-const SECRET = "f00dfeedf00dfeed";
+const open = (settings = {}) => openOnIcalSite(base, settings);
 const CLOSED = "CLOSED - Not available";
-const DAY_MS = 86_400_000;
-
-const compact = (offset) => day(offset).replaceAll("-", "");
-const event = (uid, from, until, summary = "Reserved") => [
-  ...["BEGIN:VEVENT", `UID:${uid}`, `SUMMARY:${summary}`],
-  ...[`DTSTART;VALUE=DATE:${compact(from)}`, `DTEND;VALUE=DATE:${compact(until)}`, "END:VEVENT"],
-];
-
-/** A hotel on sale for 30 nights, whose Single (one room) is listing 1 of a site, and whose Double is listing 2. */
-async function open(settings = {}) {
-  const exported = { 1: calendarOf(), 2: calendarOf() };
-  const site = await serve((response, { url }) => {
-    const text = exported[url[1]];
-    response.writeHead(typeof text === "number" ? text : 200).end(String(text));
-  });
-  const hotel = await openHotel(base, { horizon: 30, connectors: [ical] });
-  const { api, property, runtime, clock } = hotel;
-  await hotel.set("SGL", 0, 40, { inventory: 1 });
-  for (const row of ["SGL/BAR", "DBL/BAR"]) await hotel.set(row, 0, 40, { price: "100" });
-  const { id, inbound } = await api.connections.create({
-    ...{ property, channel: "ical", hotelCode: "Lets", settings, active: true },
-    credentials: { calendar1: `${site.url}/1.ics?s=${SECRET}`, calendar2: `${site.url}/2/${SECRET}.ics` },
-    mappings: [
-      { roomType: "SGL", ratePlan: "BAR", channelRoom: "1", channelRate: "any" },
-      { roomType: "DBL", ratePlan: "BAR", channelRoom: "2", channelRate: "any" },
-    ],
-  });
-  await api.connections.decideLoss({ property, id, code: "no-price", decision: "accept" });
-  const get = (...path) => serveChannel(runtime, id, new Request(inbound.url), path);
-  const feedText = async (room = 1) => (await get(inbound.password, `${room}.ics`)).text();
-  const offsetOf = (date) =>
-    (Date.parse(date.replace(/(....)-?(..)-?(..)/, "$1-$2-$3")) - Date.parse(day(0))) / DAY_MS;
-
-  return {
-    ...hotel,
-    connection: { property, id },
-    exported,
-    get,
-    feedText,
-    /** The closed runs inside the horizon, each from its first night to the first that is free. */
-    async feed(room = 1) {
-      const runs = (await feedText(room)).matchAll(/DTSTART;VALUE=DATE:(\d+)\r\nDTEND;VALUE=DATE:(\d+)/g);
-      return [...runs].map((run) => run.slice(1).map(offsetOf)).filter(([from]) => from < 30);
-    },
-    /** Polls, once listing 1 exports these events or this text. */
-    async poll(...events) {
-      exported[1] = events.every(Array.isArray) ? calendarOf(...events) : events[0];
-      clock.advance(ical.reservations.poll.everyMs);
-      await syncConnection(runtime, id);
-    },
-    async bookings() {
-      const { items } = await api.reservations.list({ property });
-      const datesOf = ({ checkIn, checkOut }) => [offsetOf(checkIn), offsetOf(checkOut)];
-      return items
-        .map(({ externalId, status, stays }) => [externalId, status, ...stays.flatMap(datesOf)])
-        .sort();
-    },
-    problems: async () =>
-      (await api.problems.list({ property })).items.filter(({ kind }) => kind !== "prices-running-out"),
-    bookByHand: (from, until) =>
-      api.reservations.create({
-        property,
-        guestName: "Walter Inn",
-        stays: [{ roomType: "SGL", ratePlan: "BAR", checkIn: day(from), checkOut: day(until), adults: 1 }],
-      }),
-  };
-}
 
 test("a feed blocks what cannot be sold, but not its own listing's bookings, and names nobody", async () => {
   const world = await open();
