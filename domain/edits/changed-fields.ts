@@ -1,10 +1,18 @@
-import { mapValues } from "es-toolkit";
+import { mapValues, sumBy } from "es-toolkit";
 import { rateResolver, resolveRoom, type StoredCalendar } from "../calendar";
 import type { Catalog } from "../catalog";
 import { sameValue } from "../fields";
 import type { Night, NightRange } from "../night";
 import { repeating } from "../repeating";
-import type { CalendarChange, CellChange, NightChange, Row, RowChange, StoredField } from "./draft";
+import {
+  type CalendarChange,
+  type CellChange,
+  countCells,
+  type NightChange,
+  type Row,
+  type RowChange,
+  type StoredField,
+} from "./draft";
 import { runsOf } from "./runs";
 
 /** Consecutive nights that go from one value in force to another. */
@@ -49,25 +57,43 @@ export function withValuesInForce(catalog: Catalog, { rows, before, after }: Cal
   });
 }
 
-/** Every cell of rows that come from `withValuesInForce` or from the log, in the calendar's order of rows. */
-export function changedFields({ roomTypes, roomRates }: Catalog, rows: RowChange[]): ChangedField[] {
+function inCalendarOrder({ roomTypes, roomRates }: Catalog, rows: RowChange[]): RowChange[] {
   const roomPlace = (row: Row) => roomTypes.findIndex(({ id }) => id === row.roomTypeId);
   const ratePlace = (row: Row) => roomRates.findIndex(({ id }) => id === row.roomRateId);
-  return rows
-    .toSorted((a, b) => roomPlace(a) - roomPlace(b) || ratePlace(a) - ratePlace(b))
-    .flatMap(({ roomTypeId, roomRateId, cells }) => {
-      const byField = new Map<StoredField, [Night, CellChange][]>();
-      for (const night of Object.keys(cells).sort()) {
-        for (const [field, cell] of Object.entries(cells[night] ?? {}) as [StoredField, CellChange][]) {
-          if (!byField.has(field)) byField.set(field, []);
-          byField.get(field)?.push([night, cell[2] ?? cell]);
-        }
+  return rows.toSorted((a, b) => roomPlace(a) - roomPlace(b) || ratePlace(a) - ratePlace(b));
+}
+
+/** The first rows of a change, each of them whole, until they have `mostRuns` runs. */
+export function firstChangedFields(catalog: Catalog, change: CalendarChange, mostRuns: number) {
+  const changed: ChangedField[] = [];
+  const unlisted: RowChange[] = [];
+  let listedRuns = 0;
+  for (const row of inCalendarOrder(catalog, change.rows)) {
+    if (listedRuns >= mostRuns) unlisted.push(row);
+    else {
+      const fields = changedFields(catalog, withValuesInForce(catalog, { ...change, rows: [row] }));
+      changed.push(...fields);
+      listedRuns += sumBy(fields, ({ runs }) => runs.length);
+    }
+  }
+  return { changed, unlistedCells: countCells(unlisted) };
+}
+
+/** Every cell of rows that come from `withValuesInForce` or from the log, in the calendar's order of rows. */
+export function changedFields(catalog: Catalog, rows: RowChange[]): ChangedField[] {
+  return inCalendarOrder(catalog, rows).flatMap(({ roomTypeId, roomRateId, cells }) => {
+    const byField = new Map<StoredField, [Night, CellChange][]>();
+    for (const night of Object.keys(cells).sort()) {
+      for (const [field, cell] of Object.entries(cells[night] ?? {}) as [StoredField, CellChange][]) {
+        if (!byField.has(field)) byField.set(field, []);
+        byField.get(field)?.push([night, cell[2] ?? cell]);
       }
-      return [...byField].map(([field, nights]) => ({
-        roomTypeId,
-        roomRateId,
-        field,
-        runs: runsOf(nights).map(({ from, to, values: [before, after] }) => ({ from, to, before, after })),
-      }));
-    });
+    }
+    return [...byField].map(([field, nights]) => ({
+      roomTypeId,
+      roomRateId,
+      field,
+      runs: runsOf(nights).map(({ from, to, values: [before, after] }) => ({ from, to, before, after })),
+    }));
+  });
 }

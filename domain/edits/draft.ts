@@ -53,6 +53,23 @@ export function countCells(rows: RowChange[]): number {
   return count;
 }
 
+const NIGHTS_PER_PART = 25_000;
+
+/** The change, some rows at a time, so that what is made from a large one need not be in memory all at once. */
+export function inParts({ rows, before, after }: CalendarChange): CalendarChange[] {
+  const parts: CalendarChange[] = [];
+  let room = 0;
+  for (const row of rows) {
+    if (room <= 0) {
+      parts.push({ rows: [], before, after });
+      room = NIGHTS_PER_PART;
+    }
+    parts.at(-1)?.rows.push(row);
+    room -= Object.keys(row.cells).length;
+  }
+  return parts;
+}
+
 export interface ChangedCell extends Row {
   night: Night;
   field: StoredField;
@@ -80,12 +97,13 @@ export function listCells(rows: RowChange[], limit: number, values: "stored" | "
   );
 }
 
+const MOST_SETTERS = 1000;
+
 /** A calendar being edited. The original is never touched, and untouched rows are shared with it. */
 export class Draft {
   readonly after: StoredCalendar;
   private readonly written = new Map<number, RowChange>();
-  /** One for each field, since an edit sets all of its fields on a night before it moves to the next. */
-  private readonly setters: Partial<Record<StoredField, typeof setField>> = {};
+  private readonly setters: Partial<Record<StoredField, Map<unknown, typeof setField>>> = {};
 
   constructor(readonly before: StoredCalendar) {
     this.after = { rooms: { ...before.rooms }, rates: { ...before.rates } };
@@ -102,10 +120,19 @@ export class Draft {
     }
 
     const nights = rows[id] as StoredRow;
-    this.setters[field] ??= repeating(setField);
-    const { values, change } = this.setters[field](nights[night], written.cells[night], field, value);
+    const { values, change } = this.setterOf(field, value)(nights[night], written.cells[night], field, value);
     nights[night] = values;
     written.cells[night] = change;
+  }
+
+  /** One for each field and number, so that equal nights share their entries even with others between them. */
+  private setterOf(field: StoredField, value: unknown): typeof setField {
+    this.setters[field] ??= new Map();
+    const [setters, key] = [this.setters[field], typeof value === "number" ? value : null];
+    if (setters.size > MOST_SETTERS) setters.clear();
+    const setter = setters.get(key) ?? repeating(setField);
+    setters.set(key, setter);
+    return setter;
   }
 
   wrote(row: Row, night: Night, field: StoredField): boolean {

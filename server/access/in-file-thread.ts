@@ -6,6 +6,7 @@ import { Refusal } from "@/domain/refusal";
 import { type Loan, lendDatabase, withBorrowedDatabase } from "@/server/db/lend-database";
 import { joinQueue } from "@/server/db/lock-queues";
 import { openRuntime, type Runtime } from "@/server/runtime";
+import { collectingEarly } from "@/server/threads/collect-early";
 import { defineTask } from "@/server/threads/task";
 import { Stopped, withThread } from "@/server/threads/with-thread";
 import type { InProperty } from "./authorize";
@@ -40,7 +41,9 @@ export function inFileThread<Input extends InProperty, Rest extends unknown[], R
     if (is(db, PgTransaction)) joinQueue(db, queueOf(input.property));
     return withThread(threads.files, input.property, (run) => {
       const { loan, isBusy, takeBack } = lendDatabase(db, now);
-      return run(task, [loan, user, input, rest], { ports: [loan.port], isWaiting: isBusy })
+      return collectingEarly(() =>
+        run(task, [loan, user, input, rest], { ports: [loan.port], isWaiting: isBusy }),
+      )
         .catch((error) => {
           if (!(error instanceof Stopped)) throw error;
           throw new Refusal(msg("file.stopped", { why: error.said }), error.kind);

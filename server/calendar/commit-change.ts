@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { withValuesInForce } from "@/domain/edits/changed-fields";
-import { type CalendarChange, countCells, rangeOfRow } from "@/domain/edits/draft";
+import { type CalendarChange, countCells, inParts, rangeOfRow } from "@/domain/edits/draft";
 import { packRuns } from "@/domain/edits/runs";
 import { summarize } from "@/domain/edits/summarize";
 import { rangesOf, span } from "@/domain/night";
@@ -42,11 +42,7 @@ async function writeRatesAndHistory(...[tx, { user, now }, catalog, change, orig
   const { rows } = change;
   const propertyId = catalog.property.id;
   const id = randomUUID();
-  const history = withValuesInForce(catalog, change).map((row) => ({
-    ...row,
-    ...rangeOfRow(row),
-    cells: packRuns(row.cells),
-  }));
+  const [first = change, ...others] = inParts(change);
   const record = { id, propertyId, userId: user.id, author: user.name, now: now() };
   const said = summarize(catalog, rows);
   const roomRows = rows.filter((row) => row.roomRateId === null);
@@ -57,10 +53,15 @@ async function writeRatesAndHistory(...[tx, { user, now }, catalog, change, orig
       cells: countCells(rows),
       summary: inEnglish(said),
       said,
-      history,
+      history: historyOf(catalog, first),
     }),
-    writeRateNights(tx, change),
+    writeRateNights(tx, first),
   ]);
+  for (const part of others)
+    await Promise.all([
+      insertHistory(tx, { id, history: historyOf(catalog, part) }),
+      writeRateNights(tx, part),
+    ]);
 
   const marks = [...new Set(rows.map((row) => row.roomTypeId))].flatMap((roomTypeId) => {
     const ranges = rangesOf(
@@ -79,10 +80,27 @@ async function writeRatesAndHistory(...[tx, { user, now }, catalog, change, orig
     nights: marks,
     recounted: roomRows.map((row) => row.roomTypeId),
     repriced: true,
-    events: [{ type: "calendar.changed", data: { change: id, roomTypes, ...span(history) } }],
+    events: [{ type: "calendar.changed", data: { change: id, roomTypes, ...span(rows.map(rangeOfRow)) } }],
   };
   return { id, changed };
 }
+
+function historyOf(catalog: Catalog, change: CalendarChange) {
+  return withValuesInForce(catalog, change).map((row) => ({
+    ...row,
+    ...rangeOfRow(row),
+    cells: packRuns(row.cells),
+  }));
+}
+
+const historyInsert = (id: SQL, history: SQL) => sql`
+  insert into change_rows (change_id, room_type_id, room_rate_id, first_night, last_night, cells)
+  select ${id}, r.* from json_to_recordset(${history}::json)
+    as r("roomTypeId" int, "roomRateId" int, "from" date, "to" date, cells jsonb)`;
+
+const insertHistory = prepared<{ id: string; history: object[] }>()(({ id, history }) =>
+  historyInsert(sql`${id}::uuid`, history),
+);
 
 type Entry = Origin &
   Pick<typeof changes.$inferSelect, "id" | "propertyId" | "userId" | "author" | "cells" | "summary" | "said">;
@@ -94,7 +112,5 @@ const insertChange = prepared<Entry & { now: Date; history: object[] }>()(
       values (${id}, ${propertyId}, ${userId}, ${author}, ${source}, ${summary}, ${said}::jsonb, ${cells}, ${undoes}, ${now})
       returning id
     )
-    insert into change_rows (change_id, room_type_id, room_rate_id, first_night, last_night, cells)
-    select change.id, r.* from change, json_to_recordset(${history}::json)
-      as r("roomTypeId" int, "roomRateId" int, "from" date, "to" date, cells jsonb)`,
+    ${historyInsert(sql`(select id from change)`, history)}`,
 );

@@ -20,7 +20,6 @@ import { commitLargeChange } from "./commit-change";
 import { CLASH_CHOICES, refuseClashes } from "./files/clashes";
 import type { FileWarning } from "./files/import-warnings";
 import { planImport } from "./files/plan-import";
-import { readCalendarTable } from "./files/read-calendar-file";
 import { checkPreviewed } from "./plan-version";
 
 export const calendarFileInput = inProperty.extend({
@@ -51,9 +50,8 @@ export async function importCalendar(
   return withImport(caller.db, property.id, async (tx) => {
     const basis = await loadBasis(tx, property.id);
     const first = linkCatalog(basis.records);
-    const table = await readCalendarTable(file, first);
     const plan = (catalog: Catalog) =>
-      planImport(tx, catalog, table, { ...input, today, userId: caller.user.id });
+      planImport(tx, catalog, file, { ...input, today, userId: caller.user.id });
     const early = await plan(first);
 
     // Edits wait only from here on, and bookings only for the end of the commit.
@@ -61,8 +59,8 @@ export async function importCalendar(
     const latest = await loadBasis(tx, property.id);
     const stands = sameValue(latest, basis);
     const catalog = stands ? first : linkCatalog(latest.records);
-    const { planned, clashes, fileWarnings } = stands ? early : await plan(catalog);
-    if (!input.onClash) refuseClashes(table, clashes, catalog.property.currency);
+    const { planned, headings, clashes, fileWarnings } = stands ? early : await plan(catalog);
+    if (!input.onClash) refuseClashes(headings, clashes, catalog.property.currency);
     checkPreviewed(input.version, catalog, planned);
     const notApplied = input.dryRun || planned.rows.length === 0;
     const id = notApplied

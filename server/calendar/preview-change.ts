@@ -1,6 +1,7 @@
+import { pick } from "es-toolkit";
 import type { z } from "zod";
 import type { Catalog } from "@/domain/catalog";
-import { changedFields, withValuesInForce } from "@/domain/edits/changed-fields";
+import { firstChangedFields, withValuesInForce } from "@/domain/edits/changed-fields";
 import { countCells, listCells, type RowChange, SHOWN_CELLS } from "@/domain/edits/draft";
 import type { PlannedChange } from "@/domain/edits/plan-change";
 import { addDays, includesNight, type Night, nightsIn, rangesOf, span } from "@/domain/night";
@@ -44,8 +45,13 @@ export async function previewChange(caller: Caller, input: z.output<typeof chang
 }
 
 /** What a change would do: to the calendar, old against new as they are in force, and to each channel. */
-export async function previewOf(db: Database, caller: Caller, catalog: Catalog, planned: PlannedChange) {
-  const rows = withValuesInForce(catalog, planned);
+export async function previewOf(
+  db: Database,
+  caller: Caller,
+  catalog: Catalog,
+  planned: PlannedChange,
+  mostRuns = Infinity,
+) {
   const setups = (await loadSetups(caller, db, catalog)).filter(
     ({ connection }) => connection.state !== "inactive",
   );
@@ -57,13 +63,22 @@ export async function previewOf(db: Database, caller: Caller, catalog: Catalog, 
     losses: lossesOf(setup, wide),
   }));
   return {
-    version: versionOfCells(rows),
-    cells: countCells(rows),
+    version: versionOfCells(catalog, planned),
+    cells: countCells(planned.rows),
     warnings: planned.warnings.map(withEnglish),
-    changed: changedFields(catalog, rows),
-    sample: listCells(rows, SHOWN_CELLS, "in-force"),
+    ...firstChangedFields(catalog, planned, mostRuns),
+    sample: sampleOf(catalog, planned),
     channels,
   };
+}
+
+function sampleOf(catalog: Catalog, planned: PlannedChange) {
+  // No later night can be in the sample, so its values in force need not be worked out.
+  const rows = planned.rows.map(({ cells, ...row }) => ({
+    ...row,
+    cells: pick(cells, Object.keys(cells).sort().slice(0, SHOWN_CELLS)),
+  }));
+  return listCells(withValuesInForce(catalog, { ...planned, rows }), SHOWN_CELLS, "in-force");
 }
 
 /** The plan loaded only what it edits, and some channels are also told of the nights and rooms around that. */

@@ -7,11 +7,12 @@ import { inSnapshot } from "@/server/db/database";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { describeClash } from "./files/clashes";
 import { planImport } from "./files/plan-import";
-import { readCalendarTable } from "./files/read-calendar-file";
 import type { calendarFileInput } from "./import-calendar";
 import { previewOf } from "./preview-change";
 
 const CLASHES_SHOWN = 500;
+/** About 2 MB of answer. A file may have a million, and sending those would hold up every request. */
+const RUNS_SHOWN = 25_000;
 
 /** What importing the file would do, or the question that its author must answer first. */
 export async function previewImport(
@@ -23,18 +24,17 @@ export async function previewImport(
   try {
     return await inSnapshot(caller.db, async (tx) => {
       const catalog = await loadCatalog(tx, property.id);
-      const table = await readCalendarTable(file, catalog);
-      const { planned, clashes, fileWarnings } = await planImport(tx, catalog, table, {
+      const { planned, headings, clashes, fileWarnings } = await planImport(tx, catalog, file, {
         ...input,
         today,
         userId: caller.user.id,
       });
       const first = clashes
         .slice(0, CLASHES_SHOWN)
-        .map((clash) => describeClash(table, clash, catalog.property.currency));
+        .map((clash) => describeClash(headings, clash, catalog.property.currency));
       return {
         ambiguous: null,
-        ...(await previewOf(tx, caller, catalog, planned)),
+        ...(await previewOf(tx, caller, catalog, planned, RUNS_SHOWN)),
         clashes: { count: clashes.length, first: first.map(withEnglish) },
         fileWarnings: fileWarnings.map(withEnglish),
       };

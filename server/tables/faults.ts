@@ -2,12 +2,12 @@ import { listParam, type Message, msg } from "@/domain/message";
 import { type Fault, faultAt, Refusal } from "@/domain/refusal";
 import { Ambiguity } from "@/domain/typed/notation";
 import { quoted } from "@/domain/typed/text";
-import type { Table } from "./table";
+import type { Headings } from "./table";
 
 const MAX_FAULTS = 20;
 
 /** "Row 7, column D ("Price")", as a spreadsheet would let one find it. */
-export function placeIn({ headers }: Table, row: number, column?: number): Message {
+export function placeIn({ headers }: Headings, row: number, column?: number): Message {
   if (column === undefined) return msg("file.row", { row });
   const [header, letters] = [headers[column], lettersOf(column)];
   return header
@@ -25,7 +25,7 @@ export function lettersOf(column: number): string {
 export class Faults {
   private readonly found = new Map<string, Fault>();
 
-  constructor(private readonly table: Table) {}
+  constructor(private readonly table: Headings) {}
 
   /** A cause that recurs is named at its first place only. */
   add(row: number, column: number | undefined, fault: Fault): void {

@@ -1,3 +1,4 @@
+import { memoize } from "es-toolkit";
 import Papa from "papaparse";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
@@ -27,7 +28,9 @@ export function readCsv(bytes: Uint8Array, expectation: Expectation): string[][]
 }
 
 function parse(text: string, delimiter: string, preview: number) {
-  return Papa.parse<string[]>(text, { delimiter, newline: "\n", preview, transform: cleanCell });
+  // Equal cells then share one string, and a large file has few different ones.
+  const transform = memoize(cleanCell);
+  return Papa.parse<string[]>(text, { delimiter, newline: "\n", preview, transform });
 }
 
 function cleanCell(cell: string): string {

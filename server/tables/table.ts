@@ -24,6 +24,9 @@ export interface Table {
   unreadSheets: string[];
 }
 
+/** All that it takes to name a cell, so that the rows need not be kept for that. */
+export type Headings = Pick<Table, "headers">;
+
 /** What the reader of each format gives: every row, the empty ones too, so that an index gives its number. */
 export interface Sheet {
   name: string;

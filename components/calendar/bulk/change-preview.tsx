@@ -13,7 +13,7 @@ import { ChangedCells } from "../log/changed-cells";
 export type Preview = RouterOutputs["calendar"]["preview"];
 
 interface Props {
-  preview: Pick<Preview, "cells" | "changed" | "warnings" | "channels">;
+  preview: Pick<Preview, "cells" | "changed" | "warnings" | "channels"> & { unlistedCells?: number };
   /** Where the change gives the buckets other ages. */
   newBuckets?: AgeBucket[];
   /** Further things to know before applying. */
@@ -28,7 +28,7 @@ const focus = (element: HTMLElement | null) => element?.focus();
 
 /** What a change would do, to the calendar and to each channel. It needs nothing of the calendar page. */
 export function ChangePreview({
-  preview: { cells, changed, warnings, channels },
+  preview: { cells, changed, unlistedCells = 0, warnings, channels },
   newBuckets,
   remarks = [],
   whenEmpty,
@@ -56,6 +56,9 @@ export function ChangePreview({
       {cells > 0 && (
         <>
           <ChangedCells changed={changed} newBuckets={newBuckets} />
+          {unlistedCells > 0 && (
+            <p className="text-muted">{t("changePreview.unlisted", { count: unlistedCells })}</p>
+          )}
           {channels.map((channel) => (
             <ChannelPreview key={channel.id} channel={channel} />
           ))}

@@ -10,7 +10,7 @@ import { Form, FormFault, SubmitButton } from "../../ui/form";
 import { Notice } from "../../ui/notice";
 import { toast } from "../../ui/toast";
 import { ChangePreview, type Preview } from "./change-preview";
-import { describeDifferences } from "./preview-differences";
+import { comparable, describeDifferences } from "./preview-differences";
 
 interface Props {
   preview: Preview;
@@ -69,7 +69,7 @@ function Outdated({ seen, fresh }: { seen: Preview; fresh: Preview }) {
   const say = useSay();
   const { catalog } = useProperty();
   const differences = useMemo(
-    () => describeDifferences(catalog, seen.changed, fresh.changed, say),
+    () => describeDifferences(catalog, comparable(seen, fresh), comparable(fresh, seen), say),
     [catalog, seen, fresh, say],
   );
   return (

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { inEnglish } from "@/domain/render-message";
 import { catalog, march } from "../model/test-grid";
-import { describeDifferences } from "./preview-differences";
+import { comparable, describeDifferences } from "./preview-differences";
 
 const prices = (...runs: number[][]) => [
   {
@@ -24,4 +24,10 @@ test("names the nights on which a fresh preview differs, and how", () => {
     'Double, Flexible, 14 March 2027: "Price" would no longer change.',
     'Double, Flexible, 16 March 2027: "Price" is now 100, and would change too.',
   ]);
+});
+
+test("does not compare a row that the other preview had no room to list", () => {
+  const seen = { changed: prices([10, 15, 10_000, 11_200]), unlistedCells: 0 };
+  expect(comparable(seen, { changed: [], unlistedCells: 6 })).toEqual([]);
+  expect(comparable(seen, { changed: [], unlistedCells: 0 })).toEqual(seen.changed);
 });

@@ -1,4 +1,4 @@
-import { uniqBy } from "es-toolkit";
+import { intersectionBy, uniqBy } from "es-toolkit";
 import type { Catalog } from "@/domain/catalog";
 import type { ChangedField, ChangedRun } from "@/domain/edits/changed-fields";
 import { runsOf } from "@/domain/edits/runs";
@@ -20,6 +20,13 @@ function cellsOf(changed: ChangedField[], wanted: ChangedField): Map<Night, Cell
   return new Map(
     runs.flatMap(({ before, after, ...range }) => nightsIn(range).map((night) => [night, { before, after }])),
   );
+}
+
+type Listing = { changed: ChangedField[]; unlistedCells: number };
+
+/** Where the other list was cut short, a row that it lacks may still change. */
+export function comparable({ changed }: Listing, other: Listing): ChangedField[] {
+  return other.unlistedCells > 0 ? intersectionBy(changed, other.changed, keyOf) : changed;
 }
 
 /** How a fresh preview differs from the one that a person saw, in a few sentences. */

@@ -14,5 +14,7 @@ export const changePreview = {
   changesToo: '{name}, {nights}: "{label}" is now {now}, and would change too.',
   otherResult: '{name}, {nights}: "{label}" would now become {now}, not {was}.',
   otherStart: '{name}, {nights}: "{label}" was {was}, and is now {now}.',
+  unlisted:
+    "The list is too long to show whole. {count, plural, one {# more cell} other {# more cells}} will change in later rows.",
   moreDifferences: "And {more, plural, one {# more difference} other {# more differences}}.",
 } as const;

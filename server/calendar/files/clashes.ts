@@ -9,7 +9,7 @@ import { type Fault, faultAt, inPlace, Refusal } from "@/domain/refusal";
 import type { Database } from "@/server/db/database";
 import { changeRows, changes } from "@/server/db/schema/calendar";
 import { placeIn } from "@/server/tables/faults";
-import type { Table } from "@/server/tables/table";
+import type { Headings } from "@/server/tables/table";
 import type { MovedCell } from "./edited-cells";
 import { describeValue } from "./merge-statements";
 
@@ -66,7 +66,7 @@ export async function withoutOwnImports(
   });
 }
 
-function faultOf(table: Table, { stated, cell, exported, actual }: MovedCell, currency: string): Fault {
+function faultOf(table: Headings, { stated, cell, exported, actual }: MovedCell, currency: string): Fault {
   const describe = (value: Value) => (value === null ? msg("file.notSet") : describeValue(value, currency));
   return faultAt(
     placeIn(table, cell.row, cell.column.index),
@@ -80,12 +80,12 @@ function faultOf(table: Table, { stated, cell, exported, actual }: MovedCell, cu
   );
 }
 
-export function describeClash(table: Table, clash: MovedCell, currency: string): Message {
+export function describeClash(table: Headings, clash: MovedCell, currency: string): Message {
   return inPlace(faultOf(table, clash, currency));
 }
 
 /** For a program that has not said what to do about them. */
-export function refuseClashes(table: Table, clashes: MovedCell[], currency: string): void {
+export function refuseClashes(table: Headings, clashes: MovedCell[], currency: string): void {
   if (clashes.length === 0) return;
   const named = clashes.slice(0, CLASHES_IN_REFUSAL).map((clash) => faultOf(table, clash, currency));
   const remedy = msg("file.chooseOnClash", { count: clashes.length });

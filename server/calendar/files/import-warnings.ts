@@ -4,7 +4,7 @@ import { spanOfNights } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { cellAt } from "@/server/tables/cells";
 import { placeIn } from "@/server/tables/faults";
-import type { Table, TableRow } from "@/server/tables/table";
+import type { Headings, Table, TableRow } from "@/server/tables/table";
 import { STAMP_HEADER } from "./columns";
 import type { ExportedOn, MovedCell } from "./edited-cells";
 import { describeValue, type StatedNight } from "./merge-statements";
@@ -143,7 +143,7 @@ export function pastWarnings(
 
 /** A derived value that the file leaves as it was goes on following its source, which may have moved. */
 export function followerWarnings(
-  table: Table,
+  table: Headings,
   nights: StatedNight[],
   after: StoredCalendar,
   currency: string,

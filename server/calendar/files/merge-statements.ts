@@ -13,7 +13,11 @@ export interface StatedNight extends CatalogRow {
 }
 
 /** Joins rows night by night. They may repeat each other, but not disagree. */
-export function mergeStatements(table: Table, statements: Statement[], currency: string): StatedNight[] {
+export function mergeStatements(
+  table: Table,
+  statements: Iterable<Statement>,
+  currency: string,
+): StatedNight[] {
   const faults = new Faults(table);
   const bySubject = new Map<object, Map<Night, StatedNight>>();
 

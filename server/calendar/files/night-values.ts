@@ -12,7 +12,6 @@ export function valuesOn(
 ) {
   const room = resolveRoom(calendar, roomType, night);
   const rate = roomRate && resolveRate(calendar, roomRate, night, currency);
-  const values = { ...room, ...rate };
-  return (target: Target): Value =>
-    cellValue(target.field === "roomClosed" ? room : values, target, currency);
+  // Spreading the two into one would leave kilobytes of garbage for each night, in Node.js 20.
+  return (target: Target): Value => cellValue(rate && target.field in rate ? rate : room, target, currency);
 }

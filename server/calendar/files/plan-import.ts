@@ -3,29 +3,36 @@ import { BrokenRule } from "@/domain/edits/guard-rails";
 import { faultAt, Refusal } from "@/domain/refusal";
 import type { Database } from "@/server/db/database";
 import { placeIn } from "@/server/tables/faults";
-import type { Table } from "@/server/tables/table";
+import type { Headings } from "@/server/tables/table";
 import { loadAndPlan } from "../apply-change";
 import { followerWarnings } from "./import-warnings";
 import type { StatedNight } from "./merge-statements";
-import { editsFromTable, type ImportOptions } from "./read-calendar-file";
+import { editsFromFile, type ImportOptions } from "./read-calendar-file";
 
-/** The change that a table makes, and what of the table it leaves out. */
-export async function planImport(db: Database, catalog: Catalog, table: Table, options: ImportOptions) {
-  const { edits, placeOf, warnings, nights, clashes } = await editsFromTable(db, catalog, table, options);
+/** The change that a file makes, and what of the file it leaves out. */
+export async function planImport(db: Database, catalog: Catalog, file: Uint8Array, options: ImportOptions) {
+  const { headings, edits, placeOf, warnings, nights, clashes } = await editsFromFile(
+    db,
+    catalog,
+    file,
+    options,
+  );
   const planned = await loadAndPlan(db, catalog, edits, {
     today: options.today,
     sparing: true,
     placeOf,
   }).catch((error: unknown) => {
-    throw error instanceof BrokenRule ? traceToCell(error, table, nights) : error;
+    throw error instanceof BrokenRule ? traceToCell(error, headings, nights) : error;
   });
   const followers =
-    planned.rows.length > 0 ? followerWarnings(table, nights, planned.after, catalog.property.currency) : [];
-  return { planned, clashes, fileWarnings: [...warnings, ...followers] };
+    planned.rows.length > 0
+      ? followerWarnings(headings, nights, planned.after, catalog.property.currency)
+      : [];
+  return { planned, headings, clashes, fileWarnings: [...warnings, ...followers] };
 }
 
 /** Blames the room rate's own cell, or else that of the nearest rate it derives from. */
-function traceToCell(broken: BrokenRule, table: Table, nights: StatedNight[]): Refusal {
+function traceToCell(broken: BrokenRule, headings: Headings, nights: StatedNight[]): Refusal {
   const cells = nights
     .filter(
       ({ night, roomRate }) =>
@@ -40,6 +47,6 @@ function traceToCell(broken: BrokenRule, table: Table, nights: StatedNight[]): R
   );
   if (!cell) return broken;
   return new Refusal(
-    broken.faults.map((fault) => faultAt(placeIn(table, cell.row, cell.column.index), fault)),
+    broken.faults.map((fault) => faultAt(placeIn(headings, cell.row, cell.column.index), fault)),
   );
 }

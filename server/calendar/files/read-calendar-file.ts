@@ -8,10 +8,10 @@ import type { Notation } from "@/domain/typed/notation";
 import type { Database } from "@/server/db/database";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { readTable } from "@/server/tables/read-table";
-import type { Table } from "@/server/tables/table";
+import type { Headings, Table } from "@/server/tables/table";
 import { type ClashChoice, withoutOwnImports } from "./clashes";
 import { headerReader } from "./columns";
-import { editOf } from "./edit-of";
+import { editMaker } from "./edit-of";
 import { editedCells, type MovedCell, movedCells, readStamps } from "./edited-cells";
 import {
   type FileWarning,
@@ -25,7 +25,7 @@ import { valuesOn } from "./night-values";
 import { readLayout } from "./read-layout";
 import { readStatements, type Stated } from "./read-statements";
 
-export function readCalendarTable(file: Uint8Array, catalog: Catalog): Promise<Table> {
+function readCalendarTable(file: Uint8Array, catalog: Catalog): Promise<Table> {
   const meaningOf = headerReader(catalog);
   const named = [...catalog.roomTypes, ...catalog.ratePlans].flatMap(({ code, name }) => [code, name]);
   return readTable(file, {
@@ -36,6 +36,7 @@ export function readCalendarTable(file: Uint8Array, catalog: Catalog): Promise<T
 }
 
 interface FileEdits {
+  headings: Headings;
   /** To be planned with `sparing`. */
   edits: Edit[];
   placeOf(index: number): Message;
@@ -53,15 +54,31 @@ export interface ImportOptions extends Notation {
   adultsFollow?: boolean | undefined;
 }
 
-/** Turns a table into edits. Throws an `Ambiguity` when only the file's author can say what it means. */
-export async function editsFromTable(
+/** Turns a file into edits. Throws an `Ambiguity` when only the file's author can say what it means. */
+export async function editsFromFile(
   db: Database,
   catalog: Catalog,
-  table: Table,
+  file: Uint8Array,
   options: ImportOptions,
 ): Promise<FileEdits> {
+  const { fresh, ...read } = await readNights(db, catalog, file, options);
+  const { nights } = read;
+  return {
+    ...read,
+    edits: [
+      ...fresh.map(withOpenFlagsCleared).map(editMaker()),
+      ...nights.map(editMaker(options.adultsFollow)),
+    ],
+    placeOf: (index) =>
+      msg("file.row", { row: (fresh[index] ?? nights[index - fresh.length])?.cells[0]?.row ?? "" }),
+  };
+}
+
+/** Nothing that it returns holds on to the table, which takes as much memory as the plan will. */
+async function readNights(db: Database, catalog: Catalog, file: Uint8Array, options: ImportOptions) {
   const { currency } = catalog.property;
-  const { today, adultsFollow } = options;
+  const { today } = options;
+  const table = await readCalendarTable(file, catalog);
   const layout = readLayout(table, catalog);
   const stated = mergeStatements(table, readStatements(table, layout, catalog, options), currency);
   const exportedOn = readStamps(table, layout, catalog);
@@ -89,11 +106,10 @@ export async function editsFromTable(
 
   const doubtful = nights.filter(opensDerivedRate);
   const fresh = doubtful.filter((night) => isPricedForTheFirstTime(night, calendar, currency));
-  const sources = [...fresh, ...nights];
 
   return {
-    edits: [...fresh.map(forgetOpenFlags), ...nights.map((night) => editOf(night, adultsFollow))],
-    placeOf: (index) => msg("file.row", { row: sources[index]?.cells[0]?.row ?? "" }),
+    headings: { headers: table.headers },
+    fresh,
     warnings: [
       ...pastWarnings(table, { past, isAll: coming.length === 0 }, calendar, currency),
       ...unreadWarnings(table, layout),
@@ -129,7 +145,7 @@ function isPricedForTheFirstTime(stated: StatedNight, calendar: StoredCalendar, 
   );
 }
 
-function forgetOpenFlags(stated: StatedNight): Edit {
+function withOpenFlagsCleared(stated: StatedNight): StatedNight {
   const open = stated.cells.filter(({ value }) => value === false);
-  return editOf({ ...stated, cells: open.map((cell) => ({ ...cell, value: null })) });
+  return { ...stated, cells: open.map((cell) => ({ ...cell, value: null })) };
 }

@@ -34,13 +34,13 @@ export interface Statement extends CatalogRow {
 
 const ROOM_TARGETS = ["inventory", "available", "roomClosed"];
 
-/** Reads every row, or refuses with the faults of several. */
-export function readStatements(
+/** Reads a row at a time, and after the last refuses with the faults of several. */
+export function* readStatements(
   table: Table,
   layout: Layout,
   catalog: Catalog,
   options: Notation & { today: Night },
-): Statement[] {
+): Generator<Statement> {
   const { columnOf, values } = layout;
   const { currency } = catalog.property;
   const faults = new Faults(table);
@@ -109,7 +109,6 @@ export function readStatements(
     });
   };
 
-  const statements: Statement[] = [];
   let covered = 0;
   for (const row of table.rows) {
     const nights = nightsOf(row);
@@ -134,17 +133,14 @@ export function readStatements(
       }
     }
     if (!subject) continue;
-    // No spread, and lists without room to grow: that makes each of up to 500,000 statements a third the size.
+    // The lists are kept, up to 500,000 of them, and a copy has no room to grow.
     const { roomType, roomRate } = subject;
-    if (ofRoom.length)
-      statements.push({ roomType, roomRate: null, row: row.number, nights, cells: ofRoom.slice() });
-    if (ofRate.length)
-      statements.push({ roomType, roomRate, row: row.number, nights, cells: ofRate.slice() });
+    if (ofRoom.length) yield { roomType, roomRate: null, row: row.number, nights, cells: ofRoom.slice() };
+    if (ofRate.length) yield { roomType, roomRate, row: row.number, nights, cells: ofRate.slice() };
     covered += nights.length;
     if (covered > MAX_NIGHTS_PER_CHANGE) {
       throw new Refusal(msg("file.tooManyNights"), "too-large");
     }
   }
   faults.refuseAny();
-  return statements;
 }
