@@ -71,7 +71,8 @@ export async function readBookings(
     if (bookedOn && !midnights.has(bookedOn))
       midnights.set(bookedOn, startOfDay(bookedOn, timezone).toISOString());
     const details = merge(reference, rows, layout, faults);
-    return { row, channel, details: { ...details, bookedAt: midnights.get(bookedOn ?? "") ?? null } };
+    details.bookedAt = midnights.get(bookedOn ?? "") ?? null;
+    return { row, channel, details };
   });
   faults.refuseAny();
   return { bookings, warnings: warningsOf(table, layout, rows) };
@@ -111,8 +112,8 @@ function merge(externalId: string, all: Rows, layout: Layout, faults: Faults): R
   if (stays.length > MAX_STAYS)
     faults.add(first.row, layout.reference, msg("file.bookingTooLarge", { most: MAX_STAYS }));
 
-  return {
-    ...bareRevision({ externalId, kind, sequence: 1 }),
+  // In Node.js 20 a spread copy with added fields takes many times the memory, and there may be 100,000.
+  return Object.assign({}, bareRevision({ externalId, kind, sequence: 1 }), {
     partial: true,
     imported: true,
     guest,
@@ -123,22 +124,23 @@ function merge(externalId: string, all: Rows, layout: Layout, faults: Faults): R
     commission: sumOf(rows.flatMap(({ commission }) => commission ?? [])),
     collectedBy: rows.find((row) => row.collectedBy)?.collectedBy ?? null,
     requests: [...new Set(rows.flatMap(({ requests }) => requests))],
-  };
+  });
 }
 
 /** The rooms of one row share its guests and its total. */
 function staysOf({ stay, rooms, total, guest }: BookingRow, booker: string | undefined): Stay[] {
   const totals = total === null ? [] : splitEvenly(total, rooms);
   const [adults, children] = [splitEvenly(stay.adults, rooms), splitEvenly(stay.children, rooms)];
-  return adults.map((count, room) => ({
-    ...stay,
-    adults: rooms > 1 ? Math.max(1, count) : count,
-    children: children[room] ?? 0,
-    childAges: stay.childAges.filter((_, child) => child % rooms === room),
-    ...(guest && guest.name !== booker && { guestName: guest.name }),
-    total: totals[room] ?? null,
-    nights: [],
-  }));
+  return adults.map((count, room) =>
+    Object.assign({}, stay, {
+      adults: rooms > 1 ? Math.max(1, count) : count,
+      children: children[room] ?? 0,
+      childAges: stay.childAges.filter((_, child) => child % rooms === room),
+      ...(guest && guest.name !== booker && { guestName: guest.name }),
+      total: totals[room] ?? null,
+      nights: [],
+    }),
+  );
 }
 
 /** Other systems' exports have many columns of their own, so these are named and left, not refused. */

@@ -37,7 +37,7 @@ export async function writeBookings(
 ): Promise<WrittenBooking[]> {
   const written: WrittenBooking[] = [];
   await inBatches(bookings, async (some) => {
-    const batch = some.map((booking) => ({ ...booking, id: randomUUID() }));
+    const batch = some.map((booking) => ({ id: randomUUID(), ...booking }));
     await upsertReservations(tx, {
       rows: batch.map(({ id, channel, details }) => ({
         id,
