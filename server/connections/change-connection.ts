@@ -9,7 +9,7 @@ import { type Database, violates } from "@/server/db/database";
 import { reviewPausedConnections } from "@/server/projection/left-on-sale";
 import { findSetup } from "@/server/projection/load-setup";
 import type { Setup } from "@/server/projection/setup";
-import { announceSync } from "@/server/store/connection-rows";
+import { announceSync, findConnection, lockConnection } from "@/server/store/connection-rows";
 import { withProperty } from "@/server/store/load-catalog";
 import { reviewingOwners } from "./review-owners";
 
@@ -25,6 +25,8 @@ export async function changeConnection<T>(
 ): Promise<T> {
   const { property } = await authorize(caller, input.property, permission);
   return withProperty(caller.db, property.id, async (tx, catalog) => {
+    // A worker does not take the property's lock, and may be pausing or disconnecting it just now.
+    await lockConnection(tx, await findConnection(tx, property.id, input.id));
     const setup = await findSetup(caller, tx, catalog, input.id);
     await announceSync(tx, setup.connection);
     const result = await reviewingOwners(tx, setup, caller.now(), () => write(tx, setup));

@@ -1,5 +1,8 @@
+import { eq } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
+import { connections } from "@/server/db/schema/connections";
 import { openHotel, testRuntime } from "@/test/hotel";
+import { otherProcess } from "@/test/locks";
 import { MAPPINGS, revisionOf, TIMEOUT_MS } from "@/test/model-channel";
 import { openSyncedHotel } from "@/test/synced-hotel";
 
@@ -29,6 +32,22 @@ describe("disconnecting", () => {
     clock.advance(21_000);
     await link.sync();
     expect(await link.status()).toMatchObject({ state: "active", closure: null });
+  });
+
+  test("cannot be called off at the moment at which a worker ends it", async () => {
+    const { api, connection } = await openSyncedHotel(runtime);
+    await api.connections.disconnect(connection);
+    const worker = otherProcess(runtime);
+    const commit = await worker.hold((tx) =>
+      tx
+        .update(connections)
+        .set({ state: "inactive", closure: null })
+        .where(eq(connections.id, connection.id)),
+    );
+    const reopening = api.connections.reopen(connection).catch(String);
+    await expect.poll(worker.waiting).toBe(1);
+    await commit();
+    expect(await reopening).toEqual(expect.stringContaining("has not been activated"));
   });
 
   test("asks again for a booking whose reply was lost", async () => {
