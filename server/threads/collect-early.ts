@@ -1,8 +1,8 @@
 import { setFlagsFromString } from "node:v8";
 
 const GROWTH_PERCENT = 15;
-/** Leaves the choice to V8, which lets a large heap grow by some 70% between collections. */
-const AUTOMATIC = 0;
+/** What the launcher starts each process with. By default a heap may grow to four times what it holds. */
+export const USUAL_GROWTH_PERCENT = 40;
 
 let running = 0;
 
@@ -12,6 +12,6 @@ export async function collectingEarly<T>(work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } finally {
-    if (--running === 0) setFlagsFromString(`--heap-growing-percent=${AUTOMATIC}`);
+    if (--running === 0) setFlagsFromString(`--heap-growing-percent=${USUAL_GROWTH_PERCENT}`);
   }
 }

@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { join } from "node:path";
 import { StartUpError } from "@/bin/start-up-error.js";
+import { USUAL_GROWTH_PERCENT } from "@/server/threads/collect-early";
 import type { Supervised } from "../supervisor";
 
 const READY = "ready";
@@ -28,8 +29,10 @@ export function childProcess(
         const child = fork(join(root, "dist", `${name}.js`), args, {
           cwd: root,
           env,
-          // By default a heap may grow to four times what it holds before it is collected.
-          execArgv: ["--heap-growing-percent=40", ...(name === "web" ? [] : ["--enable-source-maps"])],
+          execArgv: [
+            `--heap-growing-percent=${USUAL_GROWTH_PERCENT}`,
+            ...(name === "web" ? [] : ["--enable-source-maps"]),
+          ],
           stdio: ["ignore", "inherit", "inherit", "ipc"],
         });
         child.on("message", (message) => {
