@@ -106,7 +106,9 @@ test("an admin is told what a retention period will erase", async ({ page, hotel
   await expect(page.getByRole("alertdialog")).toContainText("Erase the guests of 1 past booking?");
   await expectAccessible(page);
   await page.getByRole("button", { name: "Save and erase" }).click();
-  await expect.poll(() => hotel.rest("GET", "/guest-retention")).toEqual({ days: 30 });
+  await expect
+    .poll(() => hotel.rest("GET", "/guest-retention"))
+    .toEqual({ days: 30, version: expect.any(String) });
 });
 
 test("on a phone, the revenue role sees bookings without guests or controls", async ({ page }) => {
