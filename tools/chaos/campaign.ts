@@ -47,6 +47,10 @@ async function strike(stage: Stage, { staff, guests, admin, rivals, faults }: Ca
     const next = round >= (planned * (clock.turns.length - turns.length + 1)) / 6 ? turns[0] : undefined;
     await stage.skip(Math.max(ROUND.ms, next ? next.at - TURN_LEAD_MS - clock.time : 0));
 
+    // A disconnection waits until no abandoned request can land, which steady faults may put off for ever.
+    if (round > planned + 4 && admin.missing.includes("reconnections"))
+      await calm(stage, CALM_MS, CALM_STEP_MS);
+
     const overdue = round > planned && (round - planned) % 2 === 1 ? faults.missing : [];
     await Promise.all([
       ...Array.from({ length: ROUND.faults }, () => faults.deal()),
