@@ -9,7 +9,7 @@ export type Bundles = Record<"preload" | "web" | "worker", string>;
 const SENDER = "server/sync/push/send-message.ts";
 /** The cells stay known while their request is under way, and nothing records that they must be sent again. */
 const SABOTAGE = [
-  ["ledger.forget(", "void ("],
+  ["sending.ledger.forget(", "void ("],
   ["[...sent, ...sideEffects]", "[]"],
 ] as const;
 
