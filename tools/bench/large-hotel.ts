@@ -34,6 +34,11 @@ export async function createLargeHotel(): Promise<TestProperty> {
 
   const random = randomNumbers();
   const sometimes = <T>(share: number, value: T) => (random() < share ? value : undefined);
+  function prices() {
+    const price = (100 + random() * 100).toFixed(random() < 0.5 ? 0 : 2);
+    // One adult's price follows an edit of the night's. From further off, it would fall far enough to raise a question.
+    return { price, adultPrices: sometimes(0.2, { 1: (Number(price) - 10).toFixed(2) }) };
+  }
   const nights = range(NIGHTS).map(hotel.night);
   for (const roomType of roomTypes) {
     const edits = nights.flatMap((night) => [
@@ -41,8 +46,7 @@ export async function createLargeHotel(): Promise<TestProperty> {
       ...range(OWN_PLANS).map((plan) => ({
         ...{ roomType, ratePlan: `P${plan}`, from: night, to: night },
         set: {
-          price: (100 + random() * 100).toFixed(random() < 0.5 ? 0 : 2),
-          adultPrices: sometimes(0.2, { 1: "90" }),
+          ...prices(),
           childPrices: sometimes(0.3, [{ bucket: "child", amount: 10 + Math.floor(random() * 30) }]),
           closed: sometimes(0.05, true),
           closedToArrival: sometimes(0.05, true),
