@@ -144,7 +144,9 @@ export async function startWorker(
     every(SWEEP_MS, "mail", () =>
       session.exclusively("mail", () => sendQueuedMail(runtime, stopping.signal)),
     ),
-    every(MORNING_MAIL_MS, "morning mail", () => sendMorningMail(runtime, stopping.signal)),
+    every(MORNING_MAIL_MS, "morning mail", () =>
+      session.exclusively("morning mail", (signal) => sendMorningMail(runtime, signal)),
+    ),
     every(LATE_CLOSURES_MS, "closures", () =>
       session.exclusively("closures", () => reviewLateClosures(runtime)),
     ),

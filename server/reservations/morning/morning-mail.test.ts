@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { openWorkerSession } from "@/server/worker/worker-session";
 import { openDesk, stayOf } from "@/test/desk";
 import { day, testRuntime } from "@/test/hotel";
 import { testMailbox } from "@/test/mailbox";
@@ -6,15 +7,24 @@ import { revisionOf } from "@/test/model-channel";
 import { sendMorningMail } from "./send-morning-mail";
 
 const base = testRuntime();
-const { received, refusing } = testMailbox(base);
+const { received, refusing, holding } = testMailbox(base);
 const HOUR = 3_600_000;
 
 /** The clock starts at 10:00 UTC, which is 19:00 in Tokyo. */
 async function setUp() {
   const desk = await openDesk(base, { timezone: "Asia/Tokyo" });
+  async function openWorker() {
+    const session = await openWorkerSession(base, new AbortController().signal, () => {}, 60_000);
+    onTestFinished(() => session.close());
+    return {
+      send: () => session.exclusively("morning mail", (signal) => sendMorningMail(desk.runtime, signal)),
+      die: () => session.close(),
+    };
+  }
   return {
     ...desk,
-    send: () => sendMorningMail(desk.runtime),
+    openWorker,
+    send: async () => (await openWorker()).send(),
     async reader(role, morningAt) {
       const { api, caller } = await desk.as(role);
       const choose = (more) =>
@@ -67,6 +77,26 @@ test("a mail that is refused is tried again", async () => {
   refusing.delete(email);
   clock.advance(60_000);
   await send();
+  await send();
+  expect(inbox()).toHaveLength(1);
+});
+
+test("a mail that a worker was sending when it died is sent by another", async () => {
+  const { reader, send, openWorker, clock } = await setUp();
+  const { email, inbox } = await reader("desk", "07:00");
+  clock.advance(12 * HOUR);
+  const first = await openWorker();
+  const held = new Promise((resolve) => holding.set(email, resolve));
+  const sending = first.send().catch(() => {});
+  const refuse = await held;
+  await send();
+  expect(inbox()).toHaveLength(0);
+
+  await first.die();
+  await expect.poll(() => send().then(() => inbox().length)).toBe(1);
+  refuse();
+  await sending;
+  clock.advance(HOUR);
   await send();
   expect(inbox()).toHaveLength(1);
 });
