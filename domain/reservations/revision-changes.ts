@@ -2,6 +2,7 @@ import { sameValue } from "../fields";
 import { listParam, type Message, moneyParam, msg, nightParam, type Param } from "../message";
 import type { Minor } from "../money";
 import { pairStays, sameDates } from "./pair-stays";
+import { requestsBeside } from "./requests";
 import { type ReservationState, statusLabel } from "./reservation";
 import type { Charge, Revision, Stay } from "./revision";
 
@@ -72,7 +73,7 @@ function bookingFacts({ status, details }: ReservationState) {
     card:
       card &&
       msg("revision.cardEnding", { brand: card.brand ?? msg("revision.of-card"), lastFour: card.lastFour }),
-    requests: details.requests.join(" / "),
+    requests: requestsBeside(details.arrivalTime, details.requests).join(" / "),
   };
 }
 

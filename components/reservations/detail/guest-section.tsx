@@ -1,5 +1,6 @@
 import { useTranslations } from "use-intl";
 import { RoleNotice } from "@/components/role-notice";
+import { requestsBeside } from "@/domain/reservations/requests";
 import { browserLocale } from "../../format";
 import { useProperty } from "../../property";
 import { Notice } from "../../ui/notice";
@@ -15,7 +16,8 @@ const sayLocalTime = (at: string) =>
   });
 
 export function GuestSection({ reservation }: { reservation: Reservation }) {
-  const { guest, requests, erased, memberships, journeys } = reservation;
+  const { guest, erased, memberships, journeys } = reservation;
+  const requests = requestsBeside(reservation.arrivalTime, reservation.requests);
   const t = useTranslations();
   const { can } = useProperty();
   const country =

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import { useTranslations } from "use-intl";
 import { daysBetween } from "@/domain/night";
+import { requestsBeside } from "@/domain/reservations/requests";
 import {
   asksForArrivals,
   datesOf,
@@ -42,7 +43,8 @@ export function ReservationRow({ reservation, filters }: Props) {
   ) : (
     priceOrDash(reservation.total, reservation.currency)
   );
-  const arrivalTime = arrives && dates?.checkIn === reservation.checkIn && reservation.arrivalTime;
+  const arrivalTime = arrives && dates?.checkIn === reservation.checkIn ? reservation.arrivalTime : null;
+  const requests = requestsBeside(arrivalTime, reservation.requests);
 
   return (
     <>
@@ -63,8 +65,8 @@ export function ReservationRow({ reservation, filters }: Props) {
           )}
           {arrives && reservation.phone && <Note className="sm:whitespace-nowrap">{reservation.phone}</Note>}
           <Note className="md:hidden print:hidden">{site}</Note>
-          {reservation.requests.length > 0 && (
-            <Note className="max-w-64 italic not-print:hidden">{reservation.requests.join("; ")}</Note>
+          {requests.length > 0 && (
+            <Note className="max-w-64 italic not-print:hidden">{requests.join("; ")}</Note>
           )}
         </Td>
         <Td className="print:whitespace-nowrap">
