@@ -6,6 +6,7 @@ import Link from "next/link";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { HealthBadge } from "@/components/status/health";
+import { isOpaqueCode } from "../channel-code";
 import { formatInstant, formatNumber } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -31,7 +32,7 @@ function ConnectionRow({ connection }: { connection: Connection }) {
           {name}
         </Link>
         <Note>
-          {connection.listings
+          {connection.listings || isOpaqueCode(hotelCode)
             ? channelName
             : name === channelName
               ? t("channels.hotel", { hotelCode })

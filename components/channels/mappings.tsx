@@ -3,6 +3,7 @@
 import { Link2, Pencil, Plus, Trash2 } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { nameRoomRate } from "../catalog/wording";
+import { isOpaqueCode } from "../channel-code";
 import { Said } from "../messages";
 import { useProperty } from "../property";
 import { Badge } from "../ui/badge";
@@ -68,7 +69,7 @@ function MappingRow({ mapping, onEdit }: { mapping: Mapping; onEdit(): void }) {
         {mapping.closing && <Badge tone="warn">{t("mappings.closingThenRemoved")}</Badge>}
         {offered && !theirs && <Badge tone="warn">{t("mappings.notListed")}</Badge>}
         {theirs?.readOnly && <Badge tone="warn">{t("mappings.takesNoUpdates")}</Badge>}
-        {theirs && <Note>{codes}</Note>}
+        {theirs && !isOpaqueCode(mapping.channelRoom) && <Note>{codes}</Note>}
         <Note>{theirs?.noteMessage && <Said message={theirs.noteMessage} />}</Note>
       </Td>
       <Td className="max-md:hidden">{markup || <span className="text-muted">{t("mappings.none")}</span>}</Td>

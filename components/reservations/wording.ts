@@ -1,7 +1,8 @@
 import type { Catalog } from "@/domain/catalog";
-import { siteKey } from "@/domain/reservations/sites";
+import { DIRECT, siteKey } from "@/domain/reservations/sites";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { nameRoomRate } from "../catalog/wording";
+import { isOpaqueCode } from "../channel-code";
 import { formatDecimalPrice } from "../format";
 import type { Translate } from "../messages";
 
@@ -29,6 +30,42 @@ export function nameSite(
 ): string {
   const isNamed = source === null || siteKey(channelName) === siteKey(source);
   return isNamed ? channelName : t("reservationPage.siteVia", { source, channelName });
+}
+
+/** The booking's number, with those of its other numbers that differ from it. */
+export function nameNumbers(
+  { externalId, references }: Pick<Reservation, "externalId" | "references">,
+  t: Translate,
+): string {
+  const others = references.filter((reference) => reference !== externalId);
+  return others.length > 0
+    ? t("reservationPage.withReferences", { externalId, references: others.join(", ") })
+    : externalId;
+}
+
+/** The channel's codes for a stay. An opaque one is of use only while it is still to be mapped. */
+export function saySoldAs(
+  stay: Codes & Pick<Stay, "channelRoom" | "channelRate">,
+  channelName: string,
+  t: Translate,
+): string | null {
+  const room = stay.roomType && isOpaqueCode(stay.channelRoom) ? null : stay.channelRoom;
+  const rate = stay.ratePlan && isOpaqueCode(stay.channelRate) ? null : stay.channelRate;
+  if (room && rate) return t("reservationPage.soldAsRoomAndRate", { channelName, room, rate });
+  if (room) return t("reservationPage.soldAsRoom", { channelName, room });
+  return rate ? t("reservationPage.soldAsRate", { channelName, rate }) : null;
+}
+
+/** The guest pays the site that they booked on, and not the connection that passed the booking on. */
+export function sayWhoCollects(
+  { collectedBy, source }: Pick<Reservation, "collectedBy" | "source">,
+  t: Translate,
+): string {
+  if (!collectedBy) return t("reservationPage.collectorUnknown");
+  if (collectedBy === "hotel") return t("reservationPage.hotelCollects");
+  return source && source !== DIRECT
+    ? t("reservationPage.channelCollects", { channelName: source })
+    : t("reservationPage.siteCollects");
 }
 
 /** What the guest still owes at the hotel, in words where that is no plain amount. */

@@ -2,14 +2,14 @@ import { useTranslations } from "use-intl";
 import { Card, Section } from "../../ui/page";
 import { Note } from "../../ui/table";
 import { type AmountLine, Amounts } from "../amounts";
-import { type Reservation, sayToCollect } from "../wording";
+import { type Reservation, sayToCollect, sayWhoCollects } from "../wording";
 import { CancellationFee } from "./cancellation-fee";
 import { SaleDetails } from "./sale-details";
 import { VirtualCard } from "./virtual-card";
 
 export function PaymentSection({ reservation }: { reservation: Reservation }) {
   const t = useTranslations();
-  const { total, prepaid, taxes, extras, commission, collectedBy, card, channelName, currency } = reservation;
+  const { total, prepaid, taxes, extras, commission, card, channelName, currency } = reservation;
   const charges = [...extras, ...taxes];
   const lines: AmountLine[] = [
     { label: t("reservationPage.total"), amount: total, kind: "total" },
@@ -43,16 +43,7 @@ export function PaymentSection({ reservation }: { reservation: Reservation }) {
               {reservation.taxesUnstated && <Note>{t("frontDesk.taxesUnstatedHelp", { channelName })}</Note>}
             </p>
           )}
-          <p>
-            {collectedBy
-              ? t(
-                  collectedBy === "hotel"
-                    ? "reservationPage.hotelCollects"
-                    : "reservationPage.channelCollects",
-                  { channelName },
-                )
-              : t("reservationPage.collectorUnknown")}
-          </p>
+          <p>{sayWhoCollects(reservation, t)}</p>
           {card && (
             <p className="text-muted">
               {card.brand

@@ -17,7 +17,7 @@ import { EmptyState, Loaded } from "../../ui/states";
 import { DecideDuplicate } from "../decide-duplicate";
 import { lastListPath } from "../list/last-list";
 import { StatusBadge } from "../status-badge";
-import { nameSite, type Reservation } from "../wording";
+import { nameNumbers, nameSite, type Reservation } from "../wording";
 import { Actions } from "./actions";
 import { BlockMembership } from "./block-membership";
 import { CalendarEntry } from "./calendar-entry";
@@ -54,16 +54,13 @@ export function ReservationPage({ id }: { id: string }) {
 function Details({ reservation }: { reservation: Reservation }) {
   const t = useTranslations();
   const { catalog, can, href } = useProperty();
-  const { externalId, references, guestName, channelName, stays, status, mergedInto } = reservation;
+  const { externalId, guestName, channelName, stays, status, mergedInto } = reservation;
   const movable = can("edit-reservations") && status === "confirmed";
   const cancelsHere = useCancelsOnChannel(reservation);
   // An overbooking links here with "?move". Of several rooms, the manager picks one.
   const asked = useSearchParams().has("move") && movable && stays.length === 1;
   const [moving, setMoving] = useState(asked ? 0 : null);
   const { name, timezone } = catalog.property;
-  const numbers = references.length
-    ? t("reservationPage.withReferences", { externalId, references: references.join(", ") })
-    : externalId;
 
   return (
     <>
@@ -73,7 +70,7 @@ function Details({ reservation }: { reservation: Reservation }) {
         badge={<StatusBadge status={status} tentative={reservation.tentative} />}
         description={t("reservationPage.subtitle", {
           site: nameSite(reservation, t),
-          numbers,
+          numbers: nameNumbers(reservation, t),
           undated: String(reservation.undated),
           bookedAt: formatInstant(reservation.bookedAt, timezone),
         })}

@@ -12,7 +12,7 @@ import { Card } from "../../ui/page";
 import { Note } from "../../ui/table";
 import { Amounts } from "../amounts";
 import { StayTerms } from "../stay-terms";
-import { nameStay, type Reservation, type Stay } from "../wording";
+import { nameStay, type Reservation, type Stay, saySoldAs } from "../wording";
 
 type Props = {
   stay: Stay;
@@ -25,16 +25,11 @@ export function StayCard({ stay, number, reservation, onMove }: Props) {
   const say = useSay();
   const t = useTranslations();
   const { catalog } = useProperty();
-  const { checkIn, checkOut, channelRoom, channelRate, guestName } = stay;
+  const { checkIn, checkOut, guestName } = stay;
   const name = nameStay(catalog, stay, t);
   // A hotel that serves no meals need not read so on every booking.
   const meals = stay.meals === "room-only" ? stay.bookedMeals : stay.meals;
-  const soldAs =
-    channelRoom && channelRate
-      ? "reservationPage.soldAsRoomAndRate"
-      : channelRoom
-        ? "reservationPage.soldAsRoom"
-        : "reservationPage.soldAsRate";
+  const soldAs = saySoldAs(stay, reservation.channelName, t);
   const nights = stay.nights.map(({ night, price }) => ({
     label: formatNight(night, "short"),
     amount: price,
@@ -48,15 +43,7 @@ export function StayCard({ stay, number, reservation, onMove }: Props) {
             {number ? t("reservationPage.numberedRoom", { number, name }) : name}{" "}
             {stay.moved && <Badge>{t("reservationPage.moved")}</Badge>}
           </h3>
-          {(channelRoom || channelRate) && (
-            <Note>
-              {t(soldAs, {
-                channelName: reservation.channelName,
-                room: channelRoom ?? "",
-                rate: channelRate ?? "",
-              })}
-            </Note>
-          )}
+          {soldAs && <Note>{soldAs}</Note>}
         </div>
         {onMove && (
           <Button size="sm" icon={ArrowLeftRight} className="print:hidden" onClick={onMove}>

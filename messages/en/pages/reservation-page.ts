@@ -10,6 +10,7 @@ export const reservationPage = {
   moveEffect: "The price stays as it was agreed.",
   hotelCollects: "The hotel collects the payment.",
   channelCollects: "{channelName} collects the payment.",
+  siteCollects: "The booking site collects the payment.",
   brandedCard: "{brand} ending in {lastFour}. The full number is with {channelName}.",
   card: "Card ending in {lastFour}. The full number is with {channelName}.",
   rooms: "{count, plural, one {Room} other {Rooms}}",
