@@ -57,7 +57,7 @@ function termsAt(plan: RatePlan | undefined, soldAt: Date | null): AgreedTerms |
 }
 
 /** A booking's stays as the terms reckon with them. */
-export function pricedStays(booking: Revision): PricedStay[] {
+export function pricedStays(booking: Pick<Revision, "stays" | "currency" | "total">): PricedStay[] {
   const { currency } = booking;
   return withSharedTotal(booking).map((stay) => ({
     checkIn: stay.checkIn,

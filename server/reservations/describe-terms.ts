@@ -1,7 +1,9 @@
+import type { Catalog } from "@/domain/catalog";
 import { formatIfKnown } from "@/domain/money";
-import type { PlanTerms } from "@/domain/plan-terms";
+import { type PlanTerms, termsOf } from "@/domain/plan-terms";
 import { inEnglish } from "@/domain/render-message";
 import { bookingCancellationFee, pricedStays } from "@/domain/reservations/agreed-terms";
+import type { Revision } from "@/domain/reservations/revision";
 import {
   depositDue,
   describeTerms,
@@ -23,6 +25,19 @@ export function describeStayTerms<Terms extends PlanTerms>(terms: Terms, stay: P
       (cancellation && freeUntil(cancellation, stay.checkIn, moment.timezone)?.toISOString()) ?? null,
     depositDue: deposit && formatIfKnown(depositDue(deposit, stay), stay.currency),
   };
+}
+
+/** The terms that each stay of one of the hotel's own bookings would get, if it were made now. */
+export function describeOfferedTerms(
+  booking: Pick<Revision, "stays" | "currency" | "total">,
+  catalog: Catalog,
+  now: Date,
+) {
+  return pricedStays(booking).map((stay, position) => {
+    const plan = catalog.ratePlans.find(({ code }) => code === booking.stays[position]?.rate);
+    const terms = plan && termsOf(plan);
+    return terms ? describeStayTerms(terms, stay, { timezone: catalog.property.timezone, now }) : undefined;
+  });
 }
 
 /** Each stay's terms, and what cancelling costs. A cancelled booking is told as of its cancellation. */

@@ -3,6 +3,7 @@ import { openDesk, stayOf } from "@/test/desk";
 import { day, testRuntime } from "@/test/hotel";
 import { revisionOf } from "@/test/model-channel";
 import { exportReservations } from "./files/export-reservations";
+import { importReservations } from "./files/import-reservations";
 
 const base = testRuntime();
 const CARD = { balance: 24_000, currency: "EUR", chargeableFrom: day(1), expiresOn: day(40) };
@@ -63,8 +64,8 @@ test("a card goes when the hotel is to collect after all, and the timeline says 
   );
 });
 
-test("a channel that lists no taxes is pointed out where the hotel has one on top", async () => {
-  const { api, property, deliver, get, book } = await openDesk(base);
+test("a channel or a file that lists no taxes is pointed out where the hotel has one on top", async () => {
+  const { api, property, deliver, get, book, list, caller } = await openDesk(base);
   const id = await deliver(revisionOf("A", 1, 3, { collectedBy: "channel" }));
   expect((await get(id)).taxesUnstated).toBe(false);
   await api.catalog.setTaxes({
@@ -75,6 +76,10 @@ test("a channel that lists no taxes is pointed out where the hotel has one on to
   // Two rooms for two nights at 100, and four guests at 2 a night.
   const own = await book([stayOf(5, 7), stayOf(5, 7)], { guestName: "Bo Sample" });
   expect(own).toMatchObject({ toCollect: "416.00", taxesUnstated: false });
+
+  const csv = `Reference,Room type,Check-in,Nights,Total,Collected by\nFILE,DBL,${day(9)},2,200,hotel`;
+  await importReservations(caller, { property }, Buffer.from(csv));
+  expect(await list({ search: "FILE" })).toMatchObject([{ toCollect: "200.00", taxesUnstated: true }]);
 });
 
 test("the desk enters, keeps, corrects and clears them on its own bookings", async () => {

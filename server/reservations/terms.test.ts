@@ -57,6 +57,18 @@ test("a quote tells each plan's terms for that stay", async () => {
   expect(offers[1].terms).toBeUndefined();
 });
 
+test("the desk is told a new booking's terms before it books, with the deposit on the price agreed", async () => {
+  const { api, property, book } = await openWithTerms();
+  const stays = [stayOf(5, 8, { nightlyPrice: "80" }), stayOf(5, 8, { ratePlan: "NRF" })];
+  const [special, saver] = (await api.reservations.preview({ property, stays })).stays;
+  expect(special.terms).toMatchObject({ freeUntil: "2030-03-08T00:00:00.000Z", depositDue: "60.00" });
+  expect(saver.terms).toBeUndefined();
+
+  const { id } = await book([stayOf(5, 8)]);
+  const changed = await api.reservations.preview({ property, id, stays: [stayOf(6, 8)] });
+  expect(changed.stays[0].terms).toBeUndefined();
+});
+
 test("a booking keeps its terms through a change of the plan and of its dates, and is charged by them", async () => {
   const { api, property, book, get, setTerms, clock } = await openWithTerms();
   const { id } = await book([stayOf(5, 8)]);

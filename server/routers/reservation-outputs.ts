@@ -67,7 +67,7 @@ export const reservationOutput = z.object({
   virtualCard: virtualCardOutput.nullable(),
   /** From the guest, for the whole booking. Null where that is unknown, or the booking does not stand. */
   toCollect: maybeText,
-  /** The hotel has taxes on top of its prices, and the channel listed none: `toCollect` may lack them. */
+  /** The hotel has taxes on top of its prices, and the channel or file listed none: `toCollect` may lack them. */
   taxesUnstated: z.boolean(),
   requests: z.array(text),
   erased: z.boolean(),
@@ -229,7 +229,7 @@ export const bookingPreviewOutput = z.object({
   currency: text,
   total: maybeText,
   taxes: z.array(z.object({ name: text, amount: maybeText })),
-  stays: z.array(z.object({ total: maybeText, stayDiscount, ...reasonFields })),
+  stays: z.array(z.object({ total: maybeText, stayDiscount, terms: stayTerms.optional(), ...reasonFields })),
 });
 
 export const moveOutput = z.object({ roomType: text, roomsLeft: count, ...reasonFields });

@@ -8,6 +8,7 @@ import { type Option, Select } from "../../ui/field";
 import { type Faults, useFaultsAt } from "../../ui/place-faults";
 import { DiscountNote } from "../discount-note";
 import { Reasons } from "../reasons";
+import { StayTerms } from "../stay-terms";
 import { priceOrDash } from "../wording";
 import { RequestFields } from "./request-fields";
 import type { StayDraft } from "./stay-draft";
@@ -74,6 +75,7 @@ export function StayFields({ index, draft, roomRates, faults, preview, onChange,
           />
         )}
       </div>
+      {priced?.terms && <StayTerms terms={priced.terms} currency={preview?.currency ?? null} />}
       <Reasons reasons={priced?.reasonMessages ?? []} />
     </fieldset>
   );

@@ -40,7 +40,7 @@ export function PaymentSection({ reservation }: { reservation: Reservation }) {
                 {t("frontDesk.toCollectHere")}
                 <span className="whitespace-nowrap">{sayToCollect(reservation, t)}</span>
               </span>
-              {reservation.taxesUnstated && <Note>{t("frontDesk.taxesUnstatedHelp", { channelName })}</Note>}
+              {reservation.taxesUnstated && <Note>{t("frontDesk.taxesUnstatedHelp")}</Note>}
             </p>
           )}
           <p>{sayWhoCollects(reservation, t)}</p>

@@ -11,7 +11,7 @@ export const frontDesk = {
   totalAmount: "Total {amount}",
   allRooms: "For all {count, number} rooms",
   taxesUnstated: "Check for taxes",
-  taxesUnstatedHelp: "{channelName} listed no taxes. Check whether the guest still owes any.",
+  taxesUnstatedHelp: "The booking lists no taxes. Check whether the guest still owes any.",
   section: "Payment, arrival and meals",
   arrivalTime: "Arrival time",
   meals: "Meals",

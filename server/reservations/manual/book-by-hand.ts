@@ -27,6 +27,7 @@ import {
   type Reservation,
   selectByReferences,
 } from "@/server/store/reservations/reservation-rows";
+import { describeOfferedTerms } from "../describe-terms";
 import { findReservation, inReservationAsRead } from "../find-reservation";
 import { recordRevision } from "../ingest/record-revision";
 import { loadMarket } from "../quotes/load-market";
@@ -166,10 +167,10 @@ export async function previewBooking(caller: Caller, input: z.output<typeof prev
   return inSnapshot(caller.db, async (tx) => {
     const before = input.id ? await findReservation(tx, property.id, input.id) : undefined;
     const block = input.block ? await findOpenBlock(tx, property.id, input.block) : undefined;
-    const booking = await price(tx, await loadCatalog(tx, property.id), today, input.stays, {
-      before,
-      block,
-    });
+    const catalog = await loadCatalog(tx, property.id);
+    const booking = await price(tx, catalog, today, input.stays, { before, block });
+    // A booking that exists keeps the terms that it was made under, which its own page shows.
+    const terms = before ? [] : describeOfferedTerms(booking, catalog, caller.now());
     const currency = booking.currency ?? property.currency;
     const money = (amount: Minor | null) => formatIfKnown(amount, currency);
     return {
@@ -179,6 +180,7 @@ export async function previewBooking(caller: Caller, input: z.output<typeof prev
       stays: booking.stays.map((stay, index) => ({
         total: money(stay.total),
         stayDiscount: describeDiscount(stay, currency),
+        terms: terms[index],
         ...describeReasons(booking.reasons[index] ?? []),
       })),
     };

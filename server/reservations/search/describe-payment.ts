@@ -18,9 +18,6 @@ export function describePayment({ details, status, origin }: Reservation, { taxe
     virtualCard: virtualCard ? describeVirtualCard(virtualCard) : null,
     toCollect: due,
     taxesUnstated:
-      due !== null &&
-      origin === "channel" &&
-      details.taxes.length === 0 &&
-      taxes.some((tax) => !tax.included),
+      due !== null && origin !== "manual" && details.taxes.length === 0 && taxes.some((tax) => !tax.included),
   };
 }
