@@ -76,6 +76,12 @@ test("a nearly full night leads Today, and its price is raised after a preview a
   const allClear = page.getByRole("main").getByText("Nothing needs your attention.");
   await expect(advice).toContainText("13 of 14 are sold with 60 days to go, and the price is still €120.00.");
   await expect(allClear).toBeHidden();
+  await page
+    .getByRole("banner")
+    .getByRole("button", { name: /problems/i })
+    .click();
+  await expect(page.getByText("No problems are open.")).toBeVisible();
+  await page.keyboard.press("Escape");
   await expectAccessible(page);
 
   await advice.getByRole("button", { name: "Raise by 10%" }).click();
@@ -118,7 +124,7 @@ test("each problem offers its mend, and closes when its cause is gone", async ({
   await page.goto(hotel.path("/problems"));
   await sandbox.clearFaults({ channel: setup.channel, hotelCode: setup.hotelCode });
   await problem("Update refused").getByRole("button", { name: "Retry" }).click();
-  await expect(page.getByText("Nothing needs your attention")).toBeVisible();
+  await expect(page.getByText("No problems are open")).toBeVisible();
 
   await edit({ inventory: 0 });
   await book("Surplus", 3, 4);

@@ -20,10 +20,16 @@ export function readTexts(form: FormValues, name: Name): Texts {
 
 const nameOf = (tag: string) => languageName(tag) ?? tag;
 
+/** English leads, since channels that take one language are sent that one. */
+const inReadingOrder = (tags: string[]) =>
+  tags.toSorted((a, b) => Number(b === "en") - Number(a === "en") || nameOf(a).localeCompare(nameOf(b)));
+
 /** One text in any number of languages. Emptying a field removes its language. */
 export function TextFields({ name, saved }: { name: Name; saved: Texts }) {
   const t = useTranslations();
-  const [opened, setOpened] = useState(() => (Object.keys(saved).length ? Object.keys(saved) : ["en"]));
+  const [opened, setOpened] = useState(() =>
+    Object.keys(saved).length ? inReadingOrder(Object.keys(saved)) : ["en"],
+  );
   const [added, setAdded] = useState<string>();
   const shown = union(opened, Object.keys(saved));
   const others = LANGUAGES.filter((tag) => !shown.includes(tag)).map((value) => ({

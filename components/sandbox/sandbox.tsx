@@ -10,6 +10,7 @@ import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Button, IconButton } from "../ui/button";
 import { Input, Select } from "../ui/field";
+import { Notice } from "../ui/notice";
 import { Page, PageHeader } from "../ui/page";
 import { EmptyState, Loaded } from "../ui/states";
 import { POLLED } from "./hotel";
@@ -17,9 +18,9 @@ import { SandboxChannel } from "./sandbox-channel";
 
 const NIGHTS = 14;
 
-export function Sandbox() {
+export function Sandbox({ address }: { address: string | undefined }) {
   const t = useTranslations();
-  const { code: property, today } = useProperty();
+  const { code: property, today, can } = useProperty();
   const hotels = useQuery(useTRPC().sandbox.hotels.queryOptions({ property }, POLLED));
   const asked = useSearchParams().get("from") ?? "";
   // A date that is half typed stays in its field without moving the tables.
@@ -27,6 +28,7 @@ export function Sandbox() {
   const [room, setRoom] = useState("");
   const [channel, setChannel] = useState("");
   const rooms = new Set(hotels.data?.flatMap((hotel) => hotel.rooms.map(({ name }) => name)));
+  const mayTryChannex = can("administer") && hotels.data?.every((hotel) => hotel.channel !== "channex");
   const from = isNight(asked) ? asked : today;
 
   function show(night: Night) {
@@ -92,6 +94,9 @@ export function Sandbox() {
           </>
         }
       />
+      {address && mayTryChannex && (
+        <Notice>{t("sandbox.tryChannex", { address: `${address}/channex` })}</Notice>
+      )}
       <Loaded query={hotels} what="loading.sandbox">
         {(items) =>
           items.length === 0 ? (

@@ -7,7 +7,7 @@ export function useQuietState() {
   const t = useTranslations();
   const silent =
     useHealth().data?.filter(({ health }) => health === "unreachable" || health === "stalled") ?? [];
-  if (!silent[0]) return { tone: "good", icon: CircleCheck, text: t("problems.allClear") } as const;
+  if (!silent[0]) return { tone: "good", icon: CircleCheck, text: t("problems.noneOpen") } as const;
   const text =
     silent.length > 1
       ? t("problems.severalSilent", { count: silent.length })

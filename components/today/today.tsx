@@ -109,13 +109,18 @@ function Attention() {
       { enabled: !problems.isLoading, trpc: { context: { alone: true } } },
     ),
   );
-  const saysQuiet = quiet.tone === "warn" || advice.data?.items.length === 0;
+  const cardsDue = useCardSummary().data?.due;
+  const isAllClear = advice.data?.items.length === 0 && !cardsDue;
   return (
     <>
       <Loaded query={problems} what="loading.problems">
         {({ items }) =>
           items.length === 0 ? (
-            saysQuiet && <Notice tone={quiet.tone}>{quiet.text}.</Notice>
+            quiet.tone === "warn" ? (
+              <Notice tone="warn">{quiet.text}.</Notice>
+            ) : (
+              isAllClear && <Notice tone="good">{t("problems.allClear")}.</Notice>
+            )
           ) : (
             <Section
               title={t("today.attention")}

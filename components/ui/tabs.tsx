@@ -5,7 +5,11 @@ import { usePathname } from "next/navigation";
 
 /** Tabs that are pages, so that each has an address. They wrap, since a phone gives no hint of what scrolls. */
 export function LinkTabs({ label, tabs }: { label: string; tabs: { href: string; label: string }[] }) {
-  const pathname = usePathname();
+  const path = `${usePathname().toLowerCase()}/`;
+  // A page below a tab, such as one room type's, belongs to the nearest tab above it.
+  const [current] = tabs
+    .filter(({ href }) => path.startsWith(`${href.toLowerCase()}/`))
+    .sort((a, b) => b.href.length - a.href.length);
   return (
     <nav
       aria-label={label}
@@ -15,7 +19,7 @@ export function LinkTabs({ label, tabs }: { label: string; tabs: { href: string;
         <Link
           key={tab.href}
           href={tab.href}
-          aria-current={pathname.toLowerCase() === tab.href.toLowerCase() ? "page" : undefined}
+          aria-current={tab === current ? "page" : undefined}
           className="whitespace-nowrap border-transparent border-b-2 py-2 font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
         >
           {tab.label}

@@ -47,6 +47,7 @@ export const problems = {
   description: "Each closes by itself when its cause is gone.",
   emailMe: "E-mail me",
   emptyHelp: "Overbookings, refused updates, silent channels and prices that run out appear here.",
+  noneOpen: "No problems are open",
   allClear: "Nothing needs your attention",
   beforeDismissingLeftOnSale:
     "Check in the channel’s extranet that it is closed. Roomwire can no longer see it.",

@@ -5,6 +5,8 @@ export const sandbox = {
   "delivery-poll": "Keeps its bookings until Roomwire asks.",
   "delivery-calendar": "The property system: it sends its own calendar, and is sent every booking.",
   undelivered: "{count, plural, one {# booking} other {# bookings}} not yet delivered.",
+  tryChannex:
+    "To try selling on Expedia or Airbnb, connect Channex under Channels. Give any API key that starts with “sandbox-”, and the address {address}",
   rateClosed: "closed",
   rateNotOnSale: "not on sale",
   legend: "* has a restriction. A struck-out price is not on sale.",

@@ -7,6 +7,7 @@ import { inEnglish } from "@/domain/render-message";
 export const metadata = { title: inEnglish(msg("titles.sandbox")) };
 
 export default async function Page() {
-  if ((await visitor())?.sandboxUrl === null) notFound();
-  return <Sandbox />;
+  const address = (await visitor())?.sandboxUrl;
+  if (address === null) notFound();
+  return <Sandbox address={address} />;
 }
