@@ -3,6 +3,7 @@ import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { AmountInput, WholeInput } from "@/components/number-inputs";
 import { type Block, blockPath } from "@/components/status/block";
+import { sameValue } from "@/domain/fields";
 import { addDays, type Night } from "@/domain/night";
 import { OPEN_STATUSES } from "@/domain/selling/block";
 import { formatRange, typedNumber } from "../format";
@@ -19,8 +20,18 @@ import { toast } from "../ui/toast";
 import { useLeaveFor } from "../use-leave-for";
 import { useOneWrite } from "../use-one-write";
 import { useSave } from "../use-save";
+import { ContactFields, readContacts } from "./contact-fields";
+import {
+  ArrangementFields,
+  hasTerms,
+  LineTermFields,
+  readArrangements,
+  readLineTerms,
+  type TypedTerms,
+  typedTerms,
+} from "./term-fields";
 
-interface Line {
+interface Line extends TypedTerms {
   key: number;
   roomType: string;
   from: string;
@@ -35,15 +46,15 @@ function linesOf({ nights }: Block, today: Night): Line[] {
   for (const { roomType, night, ...values } of nights.filter(
     ({ night, rooms }) => night >= today && rooms > 0,
   )) {
-    const [rooms, price, last] = [String(values.rooms), typedNumber(values.price), lines.at(-1)];
-    if (
-      last?.roomType === roomType &&
-      last.rooms === rooms &&
-      last.price === price &&
-      addDays(last.to, 1) === night
-    )
-      last.to = night;
-    else lines.push({ key: lines.length, roomType, from: night, to: night, rooms, price });
+    const last = lines.at(-1);
+    const typed = {
+      roomType,
+      rooms: String(values.rooms),
+      price: typedNumber(values.price),
+      ...typedTerms(values),
+    };
+    if (last && addDays(last.to, 1) === night && sameValue(last, { ...last, ...typed })) last.to = night;
+    else lines.push({ key: lines.length, from: night, to: night, ...typed });
   }
   return lines;
 }
@@ -56,7 +67,15 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
   const update = useSave(trpc.blocks.update.mutationOptions());
   const roomTypes = liveOptions(catalog.roomTypes);
   const saved = block ? linesOf(block, today) : [];
-  const blank = { key: 0, roomType: roomTypes[0]?.value ?? "", from: "", to: "", rooms: "", price: "" };
+  const blank = {
+    key: 0,
+    roomType: roomTypes[0]?.value ?? "",
+    from: "",
+    to: "",
+    rooms: "",
+    price: "",
+    ...typedTerms({}),
+  };
   const [lines, setLines, isEdited] = useDraft(saved.length ? saved : [blank]);
   const describe = ({ roomType, rooms, price, ...range }: Line) =>
     t(price ? "blocks.pricedLine" : "blocks.plainLine", {
@@ -66,22 +85,18 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
       dates: formatRange(range),
     });
   const [lacking, setLacking] = useState(false);
+  const [wantsTerms, setWantsTerms] = useState(false);
+  const showsTerms = wantsTerms || (block !== undefined && hasTerms(block));
 
   async function submit(form: FormValues, version?: string) {
     const { text } = form;
-    const details = {
-      company: text("contact.company"),
-      email: text("contact.email"),
-      phone: text("contact.phone"),
-      address: text("contact.address"),
-    };
-    const hasContact = text("contact.name") || Object.values(details).some(Boolean);
     const terms = {
       property,
       name: text("name"),
       status: form.choice("status", OPEN_STATUSES),
       cutOff: text("cutOff") || null,
-      contact: hasContact ? { name: text("contact.name"), ...details } : null,
+      ...readContacts(form),
+      arrangements: readArrangements(form),
       description: text("description"),
       pickUpElsewhere: form.flag("pickUpElsewhere"),
       overbook: form.flag("overbook"),
@@ -91,6 +106,7 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
         to,
         rooms: form.whole(`rooms[${index}].rooms`) ?? 0,
         price: form.amount(`rooms[${index}].price`, catalog.property.currency),
+        ...readLineTerms(form, `rooms[${index}]`, catalog.property.currency),
       })),
     };
     const { name, code } = await (block
@@ -109,9 +125,14 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
     const unused = roomTypes.find(({ value }) => lines.every(({ roomType }) => roomType !== value));
     setLines([
       ...lines,
-      ...lines
-        .slice(-1)
-        .map((last) => ({ ...last, key, roomType: unused?.value ?? last.roomType, rooms: "", price: "" })),
+      ...lines.slice(-1).map((last) => ({
+        ...last,
+        key,
+        roomType: unused?.value ?? last.roomType,
+        rooms: "",
+        price: "",
+        ...typedTerms({}),
+      })),
     ]);
   }
 
@@ -186,42 +207,23 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose(): void
                   disabled={lines.length === 1}
                   onClick={() => setLines(lines.toSpliced(index, 1))}
                 />
+                {showsTerms && <LineTermFields bind={bind} />}
               </fieldset>
             );
           })}
-          <Button size="sm" icon={Plus} className="self-start" onClick={addLine}>
-            {t("blocks.addRooms")}
-          </Button>
-        </Fieldset>
-        <Fieldset legend={t("blocks.contact")}>
-          <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
-            <Input name="contact.name" label={t("blocks.name")} defaultValue={block?.contact?.name} />
-            <Input
-              name="contact.company"
-              label={t("blocks.company")}
-              defaultValue={block?.contact?.company}
-            />
-            <Input
-              name="contact.email"
-              label={t("blocks.email")}
-              type="email"
-              defaultValue={block?.contact?.email}
-            />
-            <Input
-              name="contact.phone"
-              label={t("blocks.phone")}
-              type="tel"
-              defaultValue={block?.contact?.phone}
-            />
-            <div className="col-span-full">
-              <Input
-                name="contact.address"
-                label={t("blocks.address")}
-                defaultValue={block?.contact?.address}
-              />
-            </div>
+          <div className="flex flex-wrap gap-2">
+            <Button size="sm" icon={Plus} onClick={addLine}>
+              {t("blocks.addRooms")}
+            </Button>
+            {!showsTerms && (
+              <Button size="sm" icon={Plus} onClick={() => setWantsTerms(true)}>
+                {t("blocks.addTerms")}
+              </Button>
+            )}
           </div>
         </Fieldset>
+        {showsTerms && <ArrangementFields saved={block?.arrangements} />}
+        <ContactFields block={block} />
         <Textarea
           name="description"
           label={t("blocks.description")}

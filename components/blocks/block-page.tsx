@@ -9,7 +9,7 @@ import { type Block, BlockBadge, totalsOf } from "@/components/status/block";
 import { useProblems } from "@/components/status/problem";
 import type { Catalog } from "@/domain/catalog";
 import { addDays, type Night } from "@/domain/night";
-import { isOpen } from "@/domain/selling/block";
+import { type BlockContact, isOpen } from "@/domain/selling/block";
 import { formatDecimalPrice, formatNight, formatNumber, formatRange, formatStay } from "../format";
 import { Said } from "../messages";
 import { useProperty } from "../property";
@@ -45,10 +45,15 @@ export function BlockPage({ code }: { code: string }) {
   );
 }
 
+const describeContact = ({ name, company, email, phone, address }: BlockContact) =>
+  [name, company, email, phone, address].filter(Boolean).join(", ");
+
 function Details({ block }: { block: Block }) {
   const t = useTranslations();
   const { currency } = useProperty().catalog.property;
-  const { code, name, status, cutOff, contact, description, from, to } = block;
+  const { code, name, status, cutOff, contact, otherContacts, arrangements, description, from, to } = block;
+  const { groupPays, groupPaysFoodAndDrink, bookingMethod } = arrangements;
+  const price = (amount: string) => formatDecimalPrice(amount, currency);
   const { rooms, taken } = totalsOf(block);
   const problems = useProblems().data?.items.filter((problem) => problem.block === code) ?? [];
   const atCutOff = block.releasedByHand ? "blocks.cutOffByHand" : "blocks.cutOffByItself";
@@ -83,18 +88,36 @@ function Details({ block }: { block: Block }) {
                 ? t(atCutOff, { night: formatNight(cutOff) })
                 : formatNight(cutOff)
               : t("blocks.none"),
-            [t("blocks.contact")]:
-              contact &&
-              [contact.name, contact.company, contact.email, contact.phone, contact.address]
+            [t("blocks.billing")]:
+              [
+                groupPays && t(`blocks.groupPays-${groupPays}`),
+                groupPaysFoodAndDrink && t("blocks.groupPaysFoodAndDrink"),
+              ]
                 .filter(Boolean)
-                .join(", "),
+                .join(" · ") || null,
+            [t("blocks.bookingMethod")]: bookingMethod ?? null,
+            [t("blocks.contact")]: contact && describeContact(contact),
+            ...Object.fromEntries(
+              otherContacts.map((other, index) => [
+                t("blocks.otherContact", { number: index + 2 }),
+                describeContact(other),
+              ]),
+            ),
             [t("blocks.description")]: description || null,
           }}
         />
       </Card>
       <Section title={t("blocks.rooms")}>
         <NightTable label={t("blocks.roomsInBlock")} block={block}>
-          {({ rooms, left, pickedUp, takenElsewhere, price }) => (
+          {({
+            rooms,
+            left,
+            pickedUp,
+            takenElsewhere,
+            price: nightly,
+            extraGuests: extra,
+            complimentary: free,
+          }) => (
             <>
               {t.rich("blocks.leftOfRooms", {
                 left,
@@ -105,11 +128,26 @@ function Details({ block }: { block: Block }) {
                 {[
                   pickedUp && t("blocks.pickedUpCount", { count: pickedUp }),
                   takenElsewhere && t("blocks.elsewhereCount", { count: takenElsewhere }),
-                  price && formatDecimalPrice(price, currency),
+                  nightly && price(nightly),
                 ]
                   .filter(Boolean)
                   .join(" · ")}
               </Note>
+              {extra && Number(extra.perAdult) > 0 && (
+                <Note>
+                  {t("blocks.extraAdultCharge", { adults: extra.adults, amount: price(extra.perAdult) })}
+                </Note>
+              )}
+              {extra && Number(extra.perChild) > 0 && (
+                <Note>{t("blocks.childCharge", { amount: price(extra.perChild) })}</Note>
+              )}
+              {free && (
+                <Note>
+                  {free.perRoomsSold
+                    ? t("blocks.freeForSold", { rooms: free.rooms, sold: free.perRoomsSold })
+                    : t("blocks.freeOutright", { rooms: free.rooms })}
+                </Note>
+              )}
             </>
           )}
         </NightTable>

@@ -6,6 +6,31 @@ export const BLOCK_STATUSES = [...OPEN_STATUSES, "released", "cancelled"] as con
 export type BlockStatus = (typeof BLOCK_STATUSES)[number];
 
 export const MAX_BLOCK_NIGHTS = 366;
+export const MAX_OTHER_CONTACTS = 8;
+
+/** What goes on the group's own bill. The guests pay the rest. */
+export const GROUP_PAYS = ["nothing", "room", "room-and-tax", "everything"] as const;
+
+/** What was agreed about paying and booking. An absent member says nothing. */
+export interface Arrangements {
+  groupPays?: (typeof GROUP_PAYS)[number];
+  groupPaysFoodAndDrink?: boolean;
+  /** How its guests book, as a code that the other system knows. */
+  bookingMethod?: string;
+}
+
+/** A night's charges on top of a price that is for up to `adults` adults. */
+export interface ExtraGuests {
+  adults: number;
+  perAdult: Minor;
+  perChild: Minor;
+}
+
+/** So many of the rooms are free: outright, or for every `perRoomsSold` that the group takes. */
+export interface Complimentary {
+  rooms: number;
+  perRoomsSold: number | null;
+}
 
 export interface BlockContact {
   name: string;
@@ -24,6 +49,8 @@ export interface BlockTerms {
   /** The last day on which the group can book. Null: it is held until someone releases it. */
   cutOff: Night | null;
   contact: BlockContact | null;
+  otherContacts?: BlockContact[];
+  arrangements?: Arrangements;
   description: string;
 }
 
@@ -31,10 +58,17 @@ export interface BlockTerms {
 export interface Allocation {
   night: Night;
   rooms: number;
-  /** Per room, for any party that fits. Null: the rate plan's own price. */
+  /** Per room, and without `extraGuests` for any party that fits. Null: the rate plan's own price. */
   price: Minor | null;
+  extraGuests?: ExtraGuests | null;
+  complimentary?: Complimentary | null;
   /** Picked up in another system. They have no reservation here, so they stay held after a release. */
   takenElsewhere: number;
+}
+
+/** What the adults of a party add to a block's price. */
+export function chargeForAdults(extra: ExtraGuests | null | undefined, adults: number): Minor {
+  return extra ? Math.max(0, adults - extra.adults) * extra.perAdult : 0;
 }
 
 export function isOpen({ status }: Pick<BlockTerms, "status">): boolean {

@@ -7,6 +7,7 @@ import { type Message, msg, nightParam, nightsParam } from "../message";
 import { type Minor, sumOf } from "../money";
 import { type Night, nightsIn, rangeOfStay } from "../night";
 import { bucketForAge } from "../set-up/child-policy";
+import { chargeForAdults, type ExtraGuests } from "./block";
 import { earnedPromotions, type PromotionTerms, promote, type Shopper } from "./promotion";
 import type { Rooms } from "./rooms-left";
 import { type DiscountTerms, discounted, tierFor } from "./stay-discount";
@@ -35,6 +36,8 @@ export interface Market {
   promotionsOn?(roomRate: RoomRate): PromotionTerms[];
   /** Whether the night has a price that takes no stay discount, as a group block's is. */
   isPriceFixed?(roomRate: RoomRate, night: Night): boolean;
+  /** What a group block charges on top of its price for the night. */
+  extraGuestsOn?(roomRate: RoomRate, night: Night): ExtraGuests | null | undefined;
 }
 
 /** What a booking that is being changed has already been promised. */
@@ -139,7 +142,11 @@ function priceNights(
       if (full && typed === undefined) fullPrices.push(full);
       return { night, room: price, children: [], price };
     }
-    const listed = priceNight(market.rateOn(roomRate, night), roomRate.roomType, stay, { buckets, currency });
+    const listed = withExtraGuests(
+      priceNight(market.rateOn(roomRate, night), roomRate.roomType, stay, { buckets, currency }),
+      market.extraGuestsOn?.(roomRate, night),
+      stay,
+    );
     const full = withEachPart(listed, promoted);
     if (tiers.length === 0 || full.price === null || market.isPriceFixed?.(roomRate, night))
       return { night, ...full };
@@ -151,6 +158,17 @@ function priceNights(
 }
 
 type PartyPrice = Omit<QuotedNight, "night">;
+
+function withExtraGuests(
+  priced: PartyPrice,
+  extra: ExtraGuests | null | undefined,
+  party: Party,
+): PartyPrice {
+  if (!extra || priced.room === null) return priced;
+  const room = priced.room + chargeForAdults(extra, party.adults);
+  const children = party.childAges.map((age) => ({ age, amount: extra.perChild }));
+  return { room, children, price: room + children.length * extra.perChild };
+}
 
 /** Changes the room's price and each child's, and adds them up. */
 function withEachPart(priced: PartyPrice, change: (amount: Minor) => Minor): PartyPrice {

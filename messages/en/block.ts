@@ -11,6 +11,10 @@ export const block = {
   changeThere: "Block {code} comes from a property system. Change it there.",
   cutOffPassed: "This date has passed, so the rooms would be released at once.",
   tooLong: "A block spans at most {most} nights.",
+  extraGuestsNeedPrice: "Give the nightly price to which extra guests are added.",
+  extraGuestsInBeds: "Each bed has its own price, so there are no extra guests.",
+  tooManyComplimentary: "The block holds only {rooms, number} of these rooms.",
+  badBookingMethod: "Give a code of up to three digits or capital letters.",
   listedTwice: "{roomType} is listed twice for {night}.",
   tooFewFree: "{roomType} has {free} free on {night}, not {rooms}.",
   fewerRooms:

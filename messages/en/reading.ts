@@ -61,6 +61,8 @@ export const reading = {
   roomCode: "A room has no code (RoomTypeCode).",
   allocationUnits: "Room {channelRoom} has an allocation with no NumberOfUnits.",
   blockTooLong: "It spans more than {most} nights.",
+  notPercent: '"{text}" is not a percent.',
+  notCharge: '"{text}" is not an amount for an extra guest.',
   tooManyAmounts: "A rate plan has more than {most} amounts.",
   xmlUnclosed: "The XML is not well-formed: it ends before its elements are closed.",
   xmlFaultAtLine: "The XML is not well-formed at line {line}: {words}",

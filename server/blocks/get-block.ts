@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Catalog } from "@/domain/catalog";
 import { referenceInput } from "@/domain/input";
-import { formatIfKnown } from "@/domain/money";
+import { formatIfKnown, formatMoney } from "@/domain/money";
 import { spanOfNights } from "@/domain/night";
 import { may, type Standing } from "@/domain/roles";
 import { isOpen, roomsLeft, roomsPickedUp } from "@/domain/selling/block";
@@ -18,15 +18,28 @@ export type InBlock = z.output<typeof inBlock>;
 export const inBlockAsRead = inBlock.extend({ version: versionInput });
 
 /** Bookings that pick up rooms are left out, since they overwrite nothing and nothing overwrites them. */
-export function blockVersion({ name, status, cutOff, contact, description, pickUpElsewhere, nights }: Block) {
+export function blockVersion(block: Block) {
+  const { name, status, cutOff, contact, otherContacts, arrangements, description, pickUpElsewhere, nights } =
+    block;
   const held = nights.map(({ pickedUp: _, ...allocation }) => allocation);
-  return versionOf([name, status, cutOff, contact, description, pickUpElsewhere, held]);
+  return versionOf([
+    name,
+    status,
+    cutOff,
+    contact,
+    otherContacts,
+    arrangements,
+    description,
+    pickUpElsewhere,
+    held,
+  ]);
 }
 
-/** The contact and the description can name people, so they go only to roles that see guests. */
+/** The contacts and the description can name people, so they go only to roles that see guests. */
 export function describeBlock(block: Block, catalog: Catalog, role: Standing) {
   const { code, name, status, cutOff, pickUpElsewhere, connectionId } = block;
   const personal = may(role, "see-guests");
+  const { currency } = catalog.property;
   const range = spanOfNights(block.nights);
   return {
     code,
@@ -34,6 +47,8 @@ export function describeBlock(block: Block, catalog: Catalog, role: Standing) {
     status,
     cutOff,
     contact: personal ? block.contact : null,
+    otherContacts: personal ? block.otherContacts : [],
+    arrangements: block.arrangements,
     description: personal ? block.description : "",
     pickUpElsewhere,
     releasedByHand: needsConfirming(block),
@@ -42,12 +57,18 @@ export function describeBlock(block: Block, catalog: Catalog, role: Standing) {
     from: range?.from ?? null,
     to: range?.to ?? null,
     nights: block.nights.map((allocation) => {
-      const { roomTypeId, night, rooms, price, takenElsewhere } = allocation;
+      const { roomTypeId, night, rooms, price, extraGuests, complimentary, takenElsewhere } = allocation;
       return {
         roomType: catalog.roomTypes.find(({ id }) => id === roomTypeId)?.code ?? "",
         night,
         rooms,
-        price: formatIfKnown(price, catalog.property.currency),
+        price: formatIfKnown(price, currency),
+        extraGuests: extraGuests && {
+          adults: extraGuests.adults,
+          perAdult: formatMoney(extraGuests.perAdult, currency),
+          perChild: formatMoney(extraGuests.perChild, currency),
+        },
+        complimentary,
         pickedUp: roomsPickedUp(allocation),
         takenElsewhere,
         left: isOpen(block) ? roomsLeft(allocation) : 0,

@@ -84,6 +84,8 @@ export function onGroupTerms(market: Market, block: Block | undefined, ownRooms:
       },
     },
     isPriceFixed: ({ roomTypeId }, night) => onOffer(roomTypeId, night)?.price != null,
+    extraGuestsOn: ({ roomType }, night) =>
+      roomType.soldBy === "bed" ? null : onOffer(roomType.id, night)?.extraGuests,
     rateOn(roomRate, night) {
       const rate = market.rateOn(roomRate, night);
       const allocation = onOffer(roomRate.roomTypeId, night);

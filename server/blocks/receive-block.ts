@@ -1,31 +1,50 @@
+import { maxBy } from "es-toolkit";
 import { convertBack } from "@/domain/adjustment";
 import type { Catalog } from "@/domain/catalog";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { isOpen } from "@/domain/selling/block";
 import { priceFromAfterTax, priceFromBeforeTax, type TaxedRoom } from "@/domain/selling/block-taxes";
-import type { BlockNotice, StatedAmount } from "@/server/channels/contract/reservations";
+import type { BlockNotice, StatedAmount, StatedCharges } from "@/server/channels/contract/reservations";
 import type { Connection } from "@/server/store/connection-rows";
 import { lookUpBlock } from "@/server/store/load-blocks";
 import type { BookingContext } from "@/server/store/reservations/booking-context";
 import { type BlockNight, writeBlock } from "./write-block";
 
-/** A block has one price for a room, so the highest is taken: no party is then undercharged. */
-function priceOf(
+/**
+ * A block has one price for a room, so the highest is taken: no party is then undercharged. The charges for
+ * more guests start beyond the largest party that has an amount.
+ */
+function pricesOf(
   amounts: StatedAmount[],
+  charges: StatedCharges | undefined,
   dates: Pick<TaxedRoom, "night" | "nights">,
   { property, taxes }: Catalog,
   sender: Connection,
-) {
+): Pick<BlockNight, "price" | "extraGuests"> {
   const { currency } = property;
-  const prices = amounts.map(({ amount, afterTax, adults }) => {
+  const priceOf = ({ amount, afterTax, adults }: StatedAmount) => {
     const own =
       sender.exchangeRate === null
         ? amount
         : convertBack(amount, sender.exchangeRate, currency, sender.currency ?? currency);
     return (afterTax ? priceFromAfterTax : priceFromBeforeTax)(own, { taxes, currency, adults, ...dates });
-  });
-  return Math.max(0, ...prices) || null;
+  };
+  const price = Math.max(0, ...amounts.map(priceOf)) || null;
+  const largest = maxBy(amounts, ({ adults }) => adults);
+  if (!price || !largest || !charges) return { price, extraGuests: null };
+  const added = (charge: number, adults: number) =>
+    charge &&
+    Math.max(0, priceOf({ ...largest, amount: largest.amount + charge, adults }) - priceOf(largest));
+  const { adults } = largest;
+  return {
+    price,
+    extraGuests: {
+      adults,
+      perAdult: added(charges.perAdult, adults + 1),
+      perChild: added(charges.perChild, adults),
+    },
+  };
 }
 
 /**
@@ -58,15 +77,15 @@ export async function receiveBlock(
     const { roomTypeId } = context.place({ room: channelRoom, rate: null });
     if (roomTypeId === null) throw new Refusal(msg("block.unmappedRoom", { code, channelRoom }));
     const dates = allocations.map(({ night }) => night);
-    for (const { amounts, ...allocation } of allocations) {
-      const price = priceOf(amounts, { night: allocation.night, nights: dates }, catalog, sender);
+    for (const { amounts, charges, ...allocation } of allocations) {
+      const prices = pricesOf(amounts, charges, { night: allocation.night, nights: dates }, catalog, sender);
       // Two of the sender's rooms may be one room type here.
       const { rooms = 0, takenElsewhere = 0 } = nights.get(roomTypeId + allocation.night) ?? {};
       const sums = {
         rooms: rooms + allocation.rooms,
         takenElsewhere: takenElsewhere + allocation.takenElsewhere,
       };
-      nights.set(roomTypeId + allocation.night, { ...allocation, ...sums, price, roomTypeId });
+      nights.set(roomTypeId + allocation.night, { ...allocation, ...sums, ...prices, roomTypeId });
     }
   }
   const source = { connectionId: sender.id, receipt, pickUpElsewhere: !notice.reportsPickUp };

@@ -18,7 +18,13 @@ import { asIssue } from "@/domain/issues";
 import { msg, nightParam, reversedRange } from "@/domain/message";
 import { daysBetween, type Night, nightsIn, span, spanOfNights } from "@/domain/night";
 import { at, faultAt, Refusal } from "@/domain/refusal";
-import { isOpen, MAX_BLOCK_NIGHTS, OPEN_STATUSES } from "@/domain/selling/block";
+import {
+  GROUP_PAYS,
+  isOpen,
+  MAX_BLOCK_NIGHTS,
+  MAX_OTHER_CONTACTS,
+  OPEN_STATUSES,
+} from "@/domain/selling/block";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { removeCards } from "@/server/channels/cards";
@@ -28,6 +34,7 @@ import { loadCalendar } from "@/server/store/load-calendar";
 import { withProperty } from "@/server/store/load-catalog";
 import { checkVersion } from "@/server/version";
 import { blockVersion, describeBlock, inBlockAsRead } from "./get-block";
+import { lineTermsInput, readLineTerms } from "./line-terms";
 import { type BlockDraft, type BlockNight, writeBlock } from "./write-block";
 
 const roomsInput = z
@@ -38,25 +45,37 @@ const roomsInput = z
       to: nightInput,
       rooms: countInput(1, MAX_INVENTORY),
       price: moneyInput.nullish(),
+      ...lineTermsInput.shape,
     }),
   )
   .min(1, asIssue(msg("block.roomsNeeded")))
   .max(5000);
+
+const contactInput = z.strictObject({
+  name: nameInput,
+  company: textInput(200).optional(),
+  email: textInput(200).optional(),
+  phone: textInput(32).optional(),
+  address: textInput(255).optional(),
+});
 
 const termsInput = z.strictObject({
   name: nameInput,
   rooms: roomsInput,
   status: z.enum(OPEN_STATUSES).optional(),
   cutOff: nightInput.nullish(),
-  contact: z
+  contact: contactInput.nullish(),
+  otherContacts: z.array(contactInput).max(MAX_OTHER_CONTACTS).optional(),
+  arrangements: z
     .strictObject({
-      name: nameInput,
-      company: textInput(200).optional(),
-      email: textInput(200).optional(),
-      phone: textInput(32).optional(),
-      address: textInput(255).optional(),
+      groupPays: z.enum(GROUP_PAYS).optional(),
+      groupPaysFoodAndDrink: flagInput.optional(),
+      bookingMethod: z
+        .string()
+        .regex(/^[0-9A-Z]{1,3}$/, asIssue(msg("block.badBookingMethod")))
+        .optional(),
     })
-    .nullish(),
+    .optional(),
   description: textInput(2000).transform(removeCards).optional(),
   pickUpElsewhere: flagInput.optional(),
   /** Holds the rooms even where the hotel no longer has them. */
@@ -74,6 +93,8 @@ export async function createBlock(caller: Caller, input: z.output<typeof createB
       status = "definite",
       cutOff = null,
       contact = null,
+      otherContacts,
+      arrangements,
       description = "",
       pickUpElsewhere = false,
     } = input;
@@ -87,7 +108,18 @@ export async function createBlock(caller: Caller, input: z.output<typeof createB
       caller,
       catalog,
       undefined,
-      { code, name, status, cutOff, contact, description, pickUpElsewhere, nights },
+      {
+        code,
+        name,
+        status,
+        cutOff,
+        contact,
+        otherContacts,
+        arrangements,
+        description,
+        pickUpElsewhere,
+        nights,
+      },
       input.overbook,
     );
     return describeBlock(await findBlock(tx, property.id, code), catalog, role);
@@ -107,6 +139,7 @@ export async function updateBlock(caller: Caller, input: z.output<typeof updateB
       throw new Refusal(msg("block.ended", { code: old.code, status: old.status }), "conflict");
     const { name = old.name, status = old.status, cutOff = old.cutOff, contact = old.contact } = input;
     const { description = old.description, pickUpElsewhere = old.pickUpElsewhere } = input;
+    const { otherContacts = old.otherContacts, arrangements = old.arrangements } = input;
     if (cutOff !== old.cutOff) checkCutOff(cutOff, today);
     const nights = input.rooms
       ? [...old.nights.filter(({ night }) => night < today), ...readRooms(input.rooms, catalog, today)]
@@ -117,7 +150,18 @@ export async function updateBlock(caller: Caller, input: z.output<typeof updateB
       caller,
       catalog,
       old,
-      { ...old, name, status, cutOff, contact, description, pickUpElsewhere, nights },
+      {
+        ...old,
+        name,
+        status,
+        cutOff,
+        contact,
+        otherContacts,
+        arrangements,
+        description,
+        pickUpElsewhere,
+        nights,
+      },
       input.overbook,
     );
     return describeBlock(await findBlock(tx, property.id, old.code), catalog, role);
@@ -150,13 +194,14 @@ function readRooms(lines: z.output<typeof roomsInput>, catalog: Catalog, today: 
         throw new Refusal(faultAt("roomType", msg("edit.retired", { name: roomType.name })));
       const text = line.price;
       const price = text == null ? null : at("price", () => readPrice(text, catalog.property.currency));
+      const terms = readLineTerms(line, roomType, catalog.property.currency);
       return nightsIn(line).map((night) => {
         if (seen.has(roomType.id + night))
           throw new Refusal(
             faultAt("from", msg("block.listedTwice", { roomType: roomType.name, night: nightParam(night) })),
           );
         seen.add(roomType.id + night);
-        return { roomTypeId: roomType.id, night, rooms: line.rooms, price, takenElsewhere: 0 };
+        return { roomTypeId: roomType.id, night, rooms: line.rooms, price, ...terms, takenElsewhere: 0 };
       });
     }),
   );

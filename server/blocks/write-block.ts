@@ -33,6 +33,7 @@ export async function writeBlock(
   if (old && draft.status === "cancelled") await refuseIfPickedUp(tx, old);
   const { nights, code, name, status, cutOff, contact, description, pickUpElsewhere, connectionId, receipt } =
     draft;
+  const { otherContacts = [], arrangements = {} } = draft;
   const row = {
     propertyId,
     code,
@@ -40,6 +41,8 @@ export async function writeBlock(
     status,
     cutOff,
     contact,
+    otherContacts,
+    arrangements,
     description,
     pickUpElsewhere,
     connectionId,

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { BLOCK_STATUSES } from "@/domain/selling/block";
+import { BLOCK_STATUSES, GROUP_PAYS } from "@/domain/selling/block";
 import { inProperty } from "@/server/access/authorize";
 import { cancelBlock, releaseBlock, releaseBlockInput } from "@/server/blocks/end-block";
 import { getBlock, inBlock, inBlockAsRead, listBlocks } from "@/server/blocks/get-block";
@@ -8,20 +8,26 @@ import { setReservationBlock, setReservationBlockInput } from "@/server/reservat
 import { count, done, doneOutput, listOf, maybeText, text } from "./outputs";
 import { restInProperty, router } from "./trpc";
 
+const contactOutput = z.object({
+  name: text,
+  company: text.optional(),
+  email: text.optional(),
+  phone: text.optional(),
+  address: text.optional(),
+});
+
 const blockOutput = z.object({
   code: text,
   name: text,
   status: z.enum(BLOCK_STATUSES),
   cutOff: maybeText,
-  contact: z
-    .object({
-      name: text,
-      company: text.optional(),
-      email: text.optional(),
-      phone: text.optional(),
-      address: text.optional(),
-    })
-    .nullable(),
+  contact: contactOutput.nullable(),
+  otherContacts: z.array(contactOutput),
+  arrangements: z.object({
+    groupPays: z.enum(GROUP_PAYS).optional(),
+    groupPaysFoodAndDrink: z.boolean().optional(),
+    bookingMethod: text.optional(),
+  }),
   description: text,
   pickUpElsewhere: z.boolean(),
   releasedByHand: z.boolean(),
@@ -35,6 +41,8 @@ const blockOutput = z.object({
       night: text,
       rooms: count,
       price: maybeText,
+      extraGuests: z.object({ adults: count, perAdult: text, perChild: text }).nullable(),
+      complimentary: z.object({ rooms: count, perRoomsSold: count.nullable() }).nullable(),
       pickedUp: count,
       takenElsewhere: count,
       left: count,

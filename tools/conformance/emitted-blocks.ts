@@ -16,6 +16,8 @@ const BLOCK: ChannelBlock = {
     phone: "+351 000 000",
     address: "1 Quay Street, Porto",
   },
+  otherContacts: [{ name: "Sandy Sample" }],
+  arrangements: { groupPays: "room-and-tax", groupPaysFoodAndDrink: false, bookingMethod: "2" },
   description: "Two\nlines",
   rooms: [
     {
@@ -25,6 +27,17 @@ const BLOCK: ChannelBlock = {
       nights: [
         { night: "2031-03-01", rooms: 3, price: 8000, takenElsewhere: 0 },
         { night: "2031-03-02", rooms: 2, price: null, takenElsewhere: 0 },
+      ],
+    },
+    {
+      channelRoom: "TWIN",
+      maxAdults: 3,
+      nights: [
+        {
+          ...{ night: "2031-03-01", rooms: 30, price: 8000, takenElsewhere: 0 },
+          extraGuests: { adults: 2, perAdult: 2000, perChild: 1000 },
+          complimentary: { rooms: 1, perRoomsSold: 20 },
+        },
       ],
     },
   ],
@@ -37,15 +50,17 @@ const ACTIONS: [Action, ChannelBlock["status"]][] = [
   ["cancel", "cancelled"],
 ];
 
-/** Windsurfer's words for TransactionAction are not OpenTravel's, so that attribute alone is left out. */
+/**
+ * Windsurfer's words for TransactionAction are not OpenTravel's, so that attribute is left out. Its
+ * sample has an extra guest's amount as an attribute, which is checked as the element that OpenTravel has.
+ */
 export async function emittedByWindsurfer(): Promise<Emitted[]> {
   const terms = testTerms({ hotelCode: "16", settings: {} });
   const requests = ACTIONS.map(([action, status]) => ({
     name: `Group block (${action}, but for TransactionAction)`,
-    xml: blockNotif({ ...BLOCK, status }, action, terms, NOW).markup.xml.replace(
-      ` TransactionAction="${action}"`,
-      "",
-    ),
+    xml: blockNotif({ ...BLOCK, status }, action, terms, NOW)
+      .markup.xml.replace(` TransactionAction="${action}"`, "")
+      .replace(/ Amount="([\d.]+)"\/>/g, '><Amount AmountAfterTax="$1"/></AdditionalGuestAmount>'),
   }));
   const answers = RECEIPTS.map(async ([label, receipt]) => {
     const response = windsurfer.inbound?.answer('<OTA_HotelInvBlockNotifRQ EchoToken="e"/>', receipt, NOW);

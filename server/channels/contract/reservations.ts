@@ -15,9 +15,20 @@ export interface StatedAmount {
   adults: number;
 }
 
+/** What a sender adds for each guest beyond those of its amounts. It holds the same taxes as they do. */
+export interface StatedCharges {
+  perAdult: Minor;
+  perChild: Minor;
+}
+
+type StatedNight = Omit<Allocation, "price" | "extraGuests"> & {
+  amounts: StatedAmount[];
+  charges?: StatedCharges;
+};
+
 /** A block as its sender states it. The engine works out each night's price, since it knows the taxes. */
 export interface StatedBlock extends BlockTerms {
-  rooms: { channelRoom: string; nights: (Omit<Allocation, "price"> & { amounts: StatedAmount[] })[] }[];
+  rooms: { channelRoom: string; nights: StatedNight[] }[];
 }
 
 /** A property system's word on one of its blocks. "state" is a full statement, new or changed. */

@@ -1,13 +1,22 @@
+import { minBy } from "es-toolkit";
+import { percentOf } from "@/domain/adjustment";
 import { msg } from "@/domain/message";
 import { addDays, daysBetween, type Night, type NightRange, nightsIn } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
-import { type BlockContact, MAX_BLOCK_NIGHTS } from "@/domain/selling/block";
-import type { BlockNotice, Reading, StatedAmount } from "../contract/reservations";
+import {
+  type BlockContact,
+  type Complimentary,
+  MAX_BLOCK_NIGHTS,
+  MAX_OTHER_CONTACTS,
+} from "@/domain/selling/block";
+import type { BlockNotice, Reading, StatedAmount, StatedCharges } from "../contract/reservations";
 import type { Account } from "../contract/terms";
+import { amountOf } from "../ota/amounts";
 import { payloadOf } from "../ota/soap";
-import { faultOf, joined, readAmount, readCount, readNight } from "../reading";
+import { faultOf, joined, readAmount, readCount, readNight, unlessUnreadable } from "../reading";
 import { parseXml, type XmlElement } from "../xml/parse";
 import { cut } from "../xml/write";
+import { readArrangements } from "./arrangements";
 
 const MAX_BLOCKS = 100;
 const MAX_ALLOCATIONS = 2000;
@@ -55,6 +64,9 @@ function readBlock(block: XmlElement, currency: string): BlockNotice {
     const dates = block.first("InvBlockDates");
     // The document spells it both ways.
     const cutOff = dates?.text("@AbsoluteCutoff") ?? dates?.text("@AbsoluteCutOff");
+    const [contact = null, ...others] = block
+      .all("Contacts/Contact")
+      .flatMap((one) => readContact(one) ?? []);
     return {
       ...identity,
       action,
@@ -66,7 +78,9 @@ function readBlock(block: XmlElement, currency: string): BlockNotice {
         name: (block.text("@InvBlockLongName") ?? block.text("@InvBlockName") ?? code).slice(0, 200),
         status: block.text("@InvBlockStatusCode") === "2" ? "definite" : "tentative",
         cutOff: cutOff ? readNight(cutOff, "cutOff") : null,
-        contact: readContact(block.first("Contacts/Contact")),
+        contact,
+        otherContacts: others.slice(0, MAX_OTHER_CONTACTS),
+        arrangements: readArrangements(block.first("MethodInfo")),
         description: block.texts("BlockDescriptions/BlockDescription/Text").join("\n").slice(0, 2000),
         rooms: roomTypes.map((room) => readRoom(room, dates, currency)),
       },
@@ -97,33 +111,36 @@ function readRoom(room: XmlElement, dates: XmlElement | undefined, currency: str
   if (!channelRoom) throw new Refusal(msg("reading.roomCode"));
 
   const counts = new Map<Night, Partial<Record<ReturnType<typeof countOf>, number>>>();
+  const free = new Map<Night, Complimentary>();
   for (const list of room.all("RoomTypeAllocations")) {
     const type = countOf(list);
     for (const allocation of list.all("RoomTypeAllocation")) {
       const units = readCount(allocation.text("@NumberOfUnits"), "rooms");
       if (units === undefined) throw new Refusal(msg("reading.allocationUnits", { channelRoom }));
       const range = rangeOf(allocation, dates);
+      const complimentary = type === "sold" ? null : complimentaryOf(allocation);
       const tooLong = daysBetween(range.from, range.to) >= MAX_BLOCK_NIGHTS;
       for (const night of tooLong ? [] : nightsIn(range)) {
         const known = counts.get(night);
         counts.set(night, { ...known, [type]: (known?.[type] ?? 0) + units });
+        if (complimentary) free.set(night, complimentary);
       }
       if (tooLong || counts.size > MAX_BLOCK_NIGHTS)
         throw new Refusal(msg("reading.blockTooLong", { most: MAX_BLOCK_NIGHTS }));
     }
   }
 
-  const plans = room
-    .all("RatePlans/RatePlan")
-    .map((plan) => ({ ...rangeOf(plan, dates), amounts: amountsOf(plan, currency) }));
+  const plans = room.all("RatePlans/RatePlan").map((plan) => {
+    const amounts = amountsOf(plan, currency);
+    return { ...rangeOf(plan, dates), amounts, charges: chargesOf(plan, amounts, currency) };
+  });
   const nights = [...counts]
     .sort(([a], [b]) => a.localeCompare(b))
-    .map(([night, { blocked, left = 0, sold = 0 }]) => ({
-      night,
-      rooms: blocked ?? left + sold,
-      takenElsewhere: sold,
-      amounts: plans.find(({ from, to }) => from <= night && night <= to)?.amounts ?? [],
-    }));
+    .map(([night, { blocked, left = 0, sold = 0 }]) => {
+      const { amounts = [], charges } = plans.find(({ from, to }) => from <= night && night <= to) ?? {};
+      const complimentary = free.get(night);
+      return { night, rooms: blocked ?? left + sold, takenElsewhere: sold, amounts, charges, complimentary };
+    });
   return { channelRoom, nights };
 }
 
@@ -137,6 +154,43 @@ function amountsOf(plan: XmlElement, currency: string): StatedAmount[] {
     const adults = readCount(element.text("@NumberOfGuests"), "guests") ?? 1;
     return amount ? { amount, afterTax: afterTax !== undefined, adults } : [];
   });
+}
+
+/** A factor alone earns one room. These hold no room, so one that cannot be read does not refuse the block. */
+function complimentaryOf(allocation: XmlElement): Complimentary | null {
+  const [rooms, perRoomsSold = null] = ["@CompRoomQuantity", "@CompRoomFactor"].map((path) =>
+    unlessUnreadable(() => readCount(allocation.text(path), "rooms")),
+  );
+  return rooms === 0 || !(rooms || perRoomsSold)
+    ? null
+    : { rooms: rooms ?? 1, perRoomsSold: perRoomsSold || null };
+}
+
+/** A percent is of the single rate. Where several amounts are for one kind of guest, the highest is taken. */
+function chargesOf(plan: XmlElement, amounts: StatedAmount[], currency: string): StatedCharges | undefined {
+  const stated = plan.all("AdditionalGuestAmounts/AdditionalGuestAmount");
+  if (stated.length > MAX_AMOUNTS) throw new Refusal(msg("reading.tooManyAmounts", { most: MAX_AMOUNTS }));
+  const single = minBy(amounts, ({ adults }) => adults)?.amount;
+  if (single === undefined) return undefined;
+  const chargeOf = (guest: XmlElement) => {
+    const percent = guest.text("@Percent");
+    // The vendor writes the amount as an attribute, and OpenTravel as an element.
+    const amount =
+      readAmount(guest.text("@Amount"), currency, plan.text("@CurrencyCode")) ??
+      amountOf(guest.first("Amount"), currency);
+    if (amount !== null) return amount;
+    const text = guest.text("@Amount")?.slice(0, 20);
+    if (text) throw new Refusal(msg("reading.notCharge", { text }));
+    if (!percent) return 0;
+    if (!/^\d{1,3}(?:\.\d+)?$/.test(percent))
+      throw new Refusal(msg("reading.notPercent", { text: percent.slice(0, 20) }));
+    return percentOf(single, Number(percent), currency);
+  };
+  const isChild = (guest: XmlElement) => ["7", "8"].includes(guest.text("@AgeQualifyingCode") ?? "");
+  const highest = (child: boolean) =>
+    Math.max(0, ...stated.filter((guest) => isChild(guest) === child).map(chargeOf));
+  const charges = { perAdult: highest(false), perChild: highest(true) };
+  return charges.perAdult || charges.perChild ? charges : undefined;
 }
 
 /** PhoneTechType 3 is a fax. */

@@ -1,6 +1,6 @@
-import { formatMoney } from "@/domain/money";
+import { formatMoney, type Minor } from "@/domain/money";
 import { addDays, rangesOf, span } from "@/domain/night";
-import { type Allocation, isOpen } from "@/domain/selling/block";
+import { type Allocation, type BlockContact, chargeForAdults, isOpen } from "@/domain/selling/block";
 import { amountAfterTax } from "@/domain/selling/block-taxes";
 import { upTo } from "@/domain/up-to";
 import { groupBy } from "../batching";
@@ -14,6 +14,7 @@ import { otaRequest } from "../ota/message";
 import { readVerdict } from "../ota/reply";
 import { usernameToken } from "../ota/soap";
 import { type Content, cut, nest, tag } from "../xml/write";
+import { writeArrangements } from "./arrangements";
 
 export type Action = "create" | "modify" | "release" | "cancel";
 
@@ -28,14 +29,21 @@ const profile: SoapProfile<Credentials> = {
 
 type Room = ChannelBlock["rooms"][number];
 
-/** Each number of rooms with the longest ranges of nights that have it. */
+/** Each number of rooms, and of complimentary ones, with the longest ranges of nights that have it. */
 function allocationsOf(nights: Allocation[]): Content {
-  return [...groupBy(nights, ({ rooms }) => String(rooms))]
-    .flatMap(([rooms, alike]) =>
-      rangesOf(alike.map(({ night }) => night)).map((range) => ({ ...range, rooms })),
+  const attributesOf = ({ rooms, complimentary }: Allocation) => ({
+    NumberOfUnits: rooms,
+    CompRoomQuantity: complimentary?.rooms,
+    CompRoomFactor: complimentary?.perRoomsSold ?? undefined,
+  });
+  return [...groupBy(nights, (night) => JSON.stringify(attributesOf(night))).values()]
+    .flatMap((alike) =>
+      rangesOf(alike.map(({ night }) => night)).map((range) => ({ ...range, first: alike[0] })),
     )
     .sort((a, b) => a.from.localeCompare(b.from))
-    .map(({ from, to, rooms }) => tag("RoomTypeAllocation", { Start: from, End: to, NumberOfUnits: rooms }));
+    .map(({ from, to, first }) =>
+      tag("RoomTypeAllocation", { Start: from, End: to, ...(first && attributesOf(first)) }),
+    );
 }
 
 const spanOf = (nights: Allocation[]) => span(nights.map(({ night }) => ({ from: night, to: night })));
@@ -56,18 +64,39 @@ function ratePlan(
   if (channelRate && prices.length < nights.length)
     return tag("RatePlan", { ...dates, RatePlanCode: channelRate });
   if (prices.length === 0) return null;
-  const [price, all] = [Math.max(...prices), nights.map(({ night }) => night)];
+  const all = nights.map(({ night }) => night);
+  const highest = (amountOn: (allocation: Allocation) => Minor) => Math.max(...nights.map(amountOn));
+  const afterTax = (price: Minor, adults: number) =>
+    highest(({ night }) => amountAfterTax(price, { taxes, currency, adults, nights: all, night }));
+  const priceFor = (adults: number) =>
+    highest(({ price, extraGuests }) => (price ?? 0) + chargeForAdults(extraGuests, adults));
   const amounts = upTo(maxAdults).map((adults) => {
-    const amount = Math.max(
-      ...all.map((night) => amountAfterTax(price, { taxes, currency, adults, nights: all, night })),
-    );
-    const AmountAfterTax = formatMoney(amount, currency);
+    const AmountAfterTax = formatMoney(afterTax(priceFor(adults), adults), currency);
     return tag("BaseByGuestAmt", { AmountAfterTax, NumberOfGuests: adults, AgeQualifyingCode: "10" });
   });
+  const full = priceFor(maxAdults);
+  const additional = (AgeQualifyingCode: string, charge: Minor, adults: number) => {
+    const Amount = formatMoney(afterTax(full + charge, adults) - afterTax(full, maxAdults), currency);
+    return tag("AdditionalGuestAmount", { AgeQualifyingCode, Amount });
+  };
   return tag(
     "RatePlan",
     { ...dates, CurrencyCode: currency, RatePlanCode: code },
     nest("BaseByGuestAmts", amounts),
+    nights.some(({ extraGuests }) => extraGuests) &&
+      nest(
+        "AdditionalGuestAmounts",
+        additional(
+          "10",
+          highest(({ extraGuests }) => extraGuests?.perAdult ?? 0),
+          maxAdults + 1,
+        ),
+        additional(
+          "8",
+          highest(({ extraGuests }) => extraGuests?.perChild ?? 0),
+          maxAdults,
+        ),
+      ),
   );
 }
 
@@ -81,10 +110,22 @@ function roomType(room: Room, block: ChannelBlock, currency: string) {
   );
 }
 
+function contactOf({ name, phone, address, email, company }: BlockContact): Content {
+  return nest(
+    "Contact",
+    nest("PersonName/Surname", cut(name, 64)),
+    phone && tag("Telephone", { PhoneNumber: cut(phone, 32), PhoneTechType: "1", FormattedInd: "false" }),
+    // A contact must have an address, though none of its parts is required.
+    address ? nest("Address/AddressLine", cut(address, 255)) : tag("Address"),
+    email && nest("Email", cut(email, 128)),
+    company && nest("CompanyName", cut(company, 128)),
+  );
+}
+
 function details(block: ChannelBlock, currency: string): Content {
-  const { cutOff, rooms, description, contact } = block;
+  const { cutOff, rooms, description, contact, otherContacts = [] } = block;
   const whole = spanOf(rooms.flatMap(({ nights }) => nights));
-  const company = cut(contact?.company, 128);
+  const contacts = contact ? [contact, ...otherContacts] : otherContacts;
   return [
     // The vendor's table calls the block's End the departure day. An allocation ends on its last night,
     // since one that ran to the departure day might be read as holding that night too.
@@ -94,22 +135,9 @@ function details(block: ChannelBlock, currency: string): Content {
         "RoomTypes",
         rooms.map((room) => roomType(room, block, currency)),
       ),
+    writeArrangements(block.arrangements),
     description && nest("BlockDescriptions/BlockDescription/Text", description),
-    contact &&
-      nest(
-        "Contacts/Contact",
-        nest("PersonName/Surname", cut(contact.name, 64)),
-        contact.phone &&
-          tag("Telephone", {
-            PhoneNumber: cut(contact.phone, 32),
-            PhoneTechType: "1",
-            FormattedInd: "false",
-          }),
-        // A contact must have an address, though none of its parts is required.
-        contact.address ? nest("Address/AddressLine", cut(contact.address, 255)) : tag("Address"),
-        contact.email && nest("Email", cut(contact.email, 128)),
-        company && nest("CompanyName", company),
-      ),
+    contacts.length > 0 && nest("Contacts", contacts.map(contactOf)),
   ];
 }
 

@@ -12,7 +12,13 @@ import {
   uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
-import { BLOCK_STATUSES, type BlockContact } from "@/domain/selling/block";
+import {
+  type Arrangements,
+  BLOCK_STATUSES,
+  type BlockContact,
+  type Complimentary,
+  type ExtraGuests,
+} from "@/domain/selling/block";
 import { propertyId, roomTypeId } from "./catalog";
 import { money, night, oneOf } from "./columns";
 import { connections } from "./connections";
@@ -27,6 +33,8 @@ export const blocks = pgTable(
     status: text({ enum: BLOCK_STATUSES }).notNull(),
     cutOff: night(),
     contact: jsonb().$type<BlockContact>(),
+    otherContacts: jsonb().$type<BlockContact[]>().notNull().default([]),
+    arrangements: jsonb().$type<Arrangements>().notNull().default({}),
     description: text().notNull(),
     /** Guests book it in a system that does not tell us, so a person must confirm its release. */
     pickUpElsewhere: boolean().notNull(),
@@ -50,6 +58,8 @@ export const blockNights = pgTable(
     night: night().notNull(),
     rooms: integer().notNull(),
     price: money(),
+    extraGuests: jsonb().$type<ExtraGuests>(),
+    complimentary: jsonb().$type<Complimentary>(),
     takenElsewhere: integer().notNull(),
   },
   (t) => [

@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { msg } from "@/domain/message";
+import type { Minor } from "@/domain/money";
 import { isOpen } from "@/domain/selling/block";
 import type { ChannelBlock } from "@/server/channels/contract/deliveries";
 import type { Database } from "@/server/db/database";
@@ -8,19 +9,24 @@ import type { Setup } from "../setup";
 import type { Item, Row } from "./item";
 
 function projectBlock({ routes, terms }: Setup, block: Block): ChannelBlock {
-  const { code, name, status, cutOff, contact, description } = block;
+  const { code, name, status, cutOff, contact, otherContacts, arrangements, description } = block;
   const selling = terms.leaving ? [] : routes.filter((route) => route.rate && route.selling);
   // One channel room per room type, or the channel would hold the rooms twice.
   const rooms = [...new Set(block.nights.map(({ roomTypeId }) => roomTypeId))].flatMap((id) => {
     const route = selling.find(({ roomType }) => roomType.id === id);
+    const exchanged = (amount: Minor) => amount && (route?.rate?.pricing.exchange(amount) ?? amount);
     const nights = block.nights
       .filter(({ roomTypeId }) => roomTypeId === id)
       // Rooms that the group has already booked in Roomwire are not the channel's to sell.
-      .map(({ night, rooms, pickedUp, price, takenElsewhere }) => ({
+      .map(({ night, rooms, pickedUp, price, extraGuests: extra, complimentary, takenElsewhere }) => ({
         night,
         rooms: Math.max(0, rooms - pickedUp),
-        price: price && (route?.rate?.pricing.exchange(price) ?? price),
+        price: price && exchanged(price),
         takenElsewhere,
+        ...(extra && {
+          extraGuests: { ...extra, perAdult: exchanged(extra.perAdult), perChild: exchanged(extra.perChild) },
+        }),
+        ...(complimentary && { complimentary }),
       }));
     return route
       ? [
@@ -42,6 +48,9 @@ function projectBlock({ routes, terms }: Setup, block: Block): ChannelBlock {
     contact,
     description,
     rooms,
+    // What is not set is left out, since a block is sent again whenever its digest changes.
+    ...(otherContacts.length > 0 && { otherContacts }),
+    ...(Object.keys(arrangements).length > 0 && { arrangements }),
     ...(taxesOnTop.length > 0 && { taxesOnTop }),
   };
 }

@@ -209,6 +209,9 @@ const groupBlockSchema = z.object({
   released: z.boolean(),
   /** How many have been made against it on the channel. */
   reservations: z.int(),
+  contacts: z.array(z.string()).optional(),
+  /** The attributes of its MethodInfo. */
+  method: z.record(z.string(), z.string().optional()).optional(),
   nights: z.array(
     z.object({
       room: z.string(),
@@ -216,6 +219,10 @@ const groupBlockSchema = z.object({
       rooms: z.number(),
       rate: z.string().nullable(),
       price: z.string().nullable(),
+      extraAdult: z.string().optional(),
+      extraChild: z.string().optional(),
+      compRooms: z.int().optional(),
+      compFactor: z.int().optional(),
     }),
   ),
 });

@@ -11,6 +11,8 @@ import { find, findAll, type XmlElement } from "../xml/read-xml";
 import { element } from "../xml/write-xml";
 
 const CHANNEL = "windsurfer";
+const MOST_CONTACTS = 9;
+const BILLING_TYPES = ["EachPaysOwn", "SignRoomAndTax", "SignAllCharges", "SignRoomOnly"];
 
 /** The CRS's side of group blocks. Inference: SOAP with a WS-Security token, since no transport is documented. */
 export const windsurfer: SandboxChannel = {
@@ -83,6 +85,19 @@ function dateOf(from: XmlElement, name: string): string {
   return date;
 }
 
+function smallNumber({ attributes }: XmlElement, name: string): number | undefined {
+  const text = attributes[name];
+  if (text !== undefined && !/^[1-9]\d{0,2}$/.test(text)) throw invalid(`${name} must be from 1 to 999`);
+  return text === undefined ? undefined : Number(text);
+}
+
+function additionalAmount(plan: XmlElement | undefined, ageCode: string): string | undefined {
+  const guest = findAll(plan, "AdditionalGuestAmounts", "AdditionalGuestAmount").find(
+    ({ attributes }) => attributes.AgeQualifyingCode === ageCode,
+  );
+  return guest && requiredAttribute(guest, "Amount");
+}
+
 function readBlock(entry: XmlElement, hotel: Hotel, reservations: number): GroupBlock {
   const code = requiredAttribute(entry, "InvBlockCode");
   const dates = find(entry, "InvBlockDates");
@@ -115,12 +130,22 @@ function readBlock(entry: XmlElement, hotel: Hotel, reservations: number): Group
           // A rate plan that exists keeps its own amounts; for any other, one is made from the block's code.
           rate: existing?.code ?? (single ? `G:${code}` : null),
           price: existing ? null : (single?.AmountAfterTax ?? single?.AmountBeforeTax ?? null),
+          ...(!existing && {
+            extraAdult: additionalAmount(plan, "10"),
+            extraChild: additionalAmount(plan, "8"),
+          }),
+          compRooms: smallNumber(allocation, "CompRoomQuantity"),
+          compFactor: smallNumber(allocation, "CompRoomFactor"),
         };
       }),
     );
   });
-  if (findAll(entry, "Contacts", "Contact").some((contact) => !find(contact, "Address")))
-    throw missing("Contact/Address");
+  const contacts = findAll(entry, "Contacts", "Contact");
+  if (contacts.length > MOST_CONTACTS) throw invalid(`A block has at most ${MOST_CONTACTS} contacts`);
+  if (contacts.some((contact) => !find(contact, "Address"))) throw missing("Contact/Address");
+  const method = find(entry, "MethodInfo")?.attributes;
+  if (method?.BillingType && !BILLING_TYPES.includes(method.BillingType))
+    throw invalid(`Unknown BillingType ${method.BillingType}`);
   const name = entry.attributes.InvBlockLongName ?? code;
   return {
     code,
@@ -128,6 +153,8 @@ function readBlock(entry: XmlElement, hotel: Hotel, reservations: number): Group
     cutOff: dates.attributes.AbsoluteCutoff ?? null,
     released: false,
     reservations,
+    contacts: contacts.map((contact) => find(contact, "PersonName", "Surname")?.text ?? ""),
+    method,
     nights,
   };
 }
