@@ -1,6 +1,6 @@
 import type { MealPlan } from "../catalog";
 import type { Minor } from "../money";
-import type { Night } from "../night";
+import type { Night, NightRange } from "../night";
 import type { PlanTerms } from "../plan-terms";
 import type { DiscountTerms } from "../selling/stay-discount";
 
@@ -20,6 +20,14 @@ export interface Charge {
   amount: Minor | null;
   /** Whether the reservation's total already holds it. */
   included: boolean;
+}
+
+/** A service that was booked with the rooms. Its amount is for all of its units and days. */
+export interface Extra extends Charge {
+  /** Only where it is more than one. */
+  quantity?: number;
+  /** Its first and last day. */
+  dates?: NightRange;
 }
 
 /** A card that a site issues for one booking, through which the hotel takes what the guest paid the site. */
@@ -118,7 +126,7 @@ export interface Revision {
   total: Minor | null;
   commission: Minor | null;
   taxes: Charge[];
-  extras: Charge[];
+  extras: Extra[];
   collectedBy: "hotel" | "channel" | null;
   /** What the guest has paid already, to the hotel or to the channel. */
   prepaid?: Minor;

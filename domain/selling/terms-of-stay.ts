@@ -64,7 +64,7 @@ export function depositDue(deposit: Deposit | null, stay: PricedStay): Minor | n
   return deposit ? amountOf(deposit, stay) : 0;
 }
 
-function describeShare(share: Deposit): Message {
+export function describeShare(share: Deposit): Message {
   if ("nights" in share) return msg("terms.firstNights", share);
   return share.percent === 100 ? msg("terms.wholePrice") : msg("terms.percentOfPrice", share);
 }

@@ -3,6 +3,10 @@ export const terms = {
   notRefundable: "Not refundable.",
   freeUntil: "Free cancellation until {deadline}. After that it costs {penalty}.",
   noLongerFree: "Cancelling costs {penalty}, since it was free only until {deadline}.",
+  costs: "Cancelling costs {penalty}.",
+  mayCost: "Cancelling may cost {penalty}.",
+  costsAfter: "After {deadline}, cancelling costs {penalty}.",
+  aFee: "a fee",
   timeOnDay: "{time} on {day}",
   endOfDay: "the end of {day}",
   daysBefore:

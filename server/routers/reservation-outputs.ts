@@ -134,7 +134,12 @@ export const reservationDetailOutput = reservationOutput.extend({
   /** What cancelling costs now, or cost when it was cancelled. Null where the terms do not say. */
   cancellationFee: maybeText,
   taxes: charges,
-  extras: charges,
+  extras: z.array(
+    charges.element.extend({
+      quantity: count.optional(),
+      dates: z.object({ from: text, to: text }).optional(),
+    }),
+  ),
   commission: maybeText,
   promotionCode: maybeText,
   /** A partner of the channel, on whose site the guest booked. */

@@ -5,6 +5,7 @@ import { hooroo } from "@/server/channels/hooroo/connector";
 import { pmsxchange } from "@/server/channels/pmsxchange/connector";
 import { CONTENT } from "@/server/channels/testing/content";
 import { FORWARDED, FORWARDED_IN_DETAIL } from "@/server/channels/testing/forwarded";
+import { FLEXIBLE } from "@/server/channels/testing/links";
 import { thn } from "@/server/channels/thn/connector";
 import { answers, type Emitted, requests } from "./emitted";
 
@@ -88,7 +89,12 @@ export async function emittedByOtaChannels(): Promise<Emitted[]> {
       ["Book", '<OTA_HotelResNotifRQ ResStatus="Book"/>'],
       ["a cancellation", '<OTA_CancelRQ CancelType="Cancel"/>'],
     ]),
-    requests(pmsxchange, "KWD", { pricing: "occupancy" }, confirmAndUpload),
+    requests(
+      pmsxchange,
+      "KWD",
+      { pricing: "occupancy", marketCodes: `${FLEXIBLE}=LEISURE` },
+      confirmAndUpload,
+    ),
   ]);
   return rounds.flat().map(withoutDepartures);
 }

@@ -1,4 +1,5 @@
 import { useTranslations } from "use-intl";
+import { formatRange } from "../../format";
 import { Card, Section } from "../../ui/page";
 import { Note } from "../../ui/table";
 import { type AmountLine, Amounts } from "../amounts";
@@ -10,7 +11,13 @@ import { VirtualCard } from "./virtual-card";
 export function PaymentSection({ reservation }: { reservation: Reservation }) {
   const t = useTranslations();
   const { total, prepaid, taxes, extras, commission, card, channelName, currency } = reservation;
-  const charges = [...extras, ...taxes];
+  const described = extras.map(({ name, quantity, dates, ...extra }) => ({
+    ...extra,
+    name: [quantity ? t("reservationPage.severalOf", { quantity, name }) : name, dates && formatRange(dates)]
+      .filter(Boolean)
+      .join(", "),
+  }));
+  const charges = [...described, ...taxes];
   const lines: AmountLine[] = [
     { label: t("reservationPage.total"), amount: total, kind: "total" },
     ...charges

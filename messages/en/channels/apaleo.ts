@@ -8,6 +8,10 @@ export const apaleo = {
     "30 unless you say otherwise. A count that arrives this soon after a booking may not include it, so the booking is taken off again until the next.",
   sourceHelp:
     "A booking goes under its connection’s name if apaleo lists a source of that name. The rest go under this one, which is Other unless you say otherwise.",
+  services: "Services for extras",
+  servicesHelp:
+    "Each extra’s name on your channels with the ID of its service in apaleo, as in Parking=MUC-PARK, Breakfast=MUC-BRKF. These are charged there. Other extras are only named in the booking’s comment.",
+  badServices: "Give each extra’s name with its service’s ID, as in Parking=MUC-PARK, Breakfast=MUC-BRKF.",
   badCode:
     "{kind, select, hotel {Give apaleo's ID of the property, such as MUC.} room {Give apaleo's ID of the unit group, such as MUC-DBL.} other {Give apaleo's ID of the rate plan, such as MUC-FLEX-DBL.}}",
   answered: "It answered with HTTP {status}.",

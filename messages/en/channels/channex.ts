@@ -13,6 +13,13 @@ export const channex = {
     "If Roomwire keeps them, it replaces the names, sizes, child fees, terms, descriptions and photos there with yours, sets up the webhook, and adds the rooms and plans that you make later.",
   roomsTheirs: "I keep them in Channex",
   roomsOurs: "Roomwire keeps them in step",
+  taxes: "Taxes",
+  taxesHelp:
+    "Most sites keep their own taxes. Send yours only for a site that takes them from Channex, and check there that guests pay each once. Channex exempts no children.",
+  taxesNo: "Do not send them",
+  taxesYes: "Send them to Channex",
+  taxesDocument: "the taxes",
+  dormitoryDocument: "the kind of room that {name} is",
   type: "Kind of property",
   typeHelp: "Channex’s price depends on it.",
   "type-hotel": "Hotel",

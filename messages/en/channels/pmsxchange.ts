@@ -9,6 +9,10 @@ export const pmsxchange = {
     "Passes your reservations, with their guests' details, to the apps that you use through SiteMinder Exchange.",
   uploadYes: "Upload every reservation",
   uploadNo: "Upload none",
+  marketCodes: "Market codes",
+  marketCodesHelp:
+    "If an app behind SiteMinder sorts bookings by market: each rate’s code in SiteMinder with its market, as in BAR=LEISURE, CORP=BUSINESS.",
+  badMarketCodes: "Give each rate’s code with its market, as in BAR=LEISURE, CORP=BUSINESS.",
   agentCodes: "Booking agent codes",
   agentCodesHelp:
     "SiteMinder's code for each of your other connections, for the upload: My channel=ABC, Another=XYZ.",

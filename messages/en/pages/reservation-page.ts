@@ -88,6 +88,7 @@ export const reservationPage = {
   addNote: "Add note",
   total: "Total",
   includes: "Includes {name}",
+  severalOf: "{quantity, number} × {name}",
   notInTotal: "Not in the total",
   commission: "Commission",
   payment: "Payment",

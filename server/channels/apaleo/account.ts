@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { asIssue } from "@/domain/issues";
 import { type Message, msg } from "@/domain/message";
+import { codeListSchema } from "../code-list";
 import type { FormField } from "../contract/form";
 import type { Link } from "../contract/link";
 import { requiredText } from "../credentials";
@@ -29,6 +30,7 @@ const SECONDS = asIssue(msg("apaleo.badSeconds"));
 export const settingsSchema = z.object({
   pushSeconds: z.coerce.number(SECONDS).int(SECONDS).min(1, SECONDS).max(3600, SECONDS).default(30),
   source: z.string().trim().max(100).default(""),
+  services: codeListSchema(msg("apaleo.badServices")),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -47,6 +49,7 @@ export const settingsForm: FormField[] = [
     help: msg("apaleo.sourceHelp"),
     optional: true,
   },
+  { name: "services", label: msg("apaleo.services"), help: msg("apaleo.servicesHelp"), optional: true },
 ];
 
 export type ApaleoLink = Link<Credentials, Settings>;

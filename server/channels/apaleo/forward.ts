@@ -17,6 +17,7 @@ import {
   type Expected,
   stillParked,
 } from "./parked";
+import { chooseServices } from "./services";
 import { chooseSource } from "./source";
 import { type Wanted, wantedOf, writeBooking, writeReservation } from "./write-reservation";
 
@@ -202,6 +203,11 @@ async function send(booking: ForwardedBooking, earlier: Earlier, link: ApaleoLin
   const choice = pairs.length > 0 ? await chooseSource(booking, link) : { source: "" };
   if ("reason" in choice) return { kind: "refused", reason: choice.reason };
 
+  // Extras are for the whole booking, so they go on its first room.
+  const [lead] = pairs;
+  const { services = [], warnings = [] } = lead ? await chooseServices(booking.details, link) : {};
+  if (lead) lead.stay = { ...lead.stay, services };
+
   // Rooms are taken before any is given back, so that apaleo's count is never too high in between.
   const first = pairs.find(({ held }) => held)?.held?.bookingId ?? "";
   const groups = [...groupBy(pairs, (one) => one.held?.bookingId ?? first).values()];
@@ -220,7 +226,12 @@ async function send(booking: ForwardedBooking, earlier: Earlier, link: ApaleoLin
   const at = (pairs.length === 0 && memo.accepted?.at) || link.now().getTime();
   const accepted: Accepted = { digest, at, expected };
   const sent = { held, last: memo.last, ...(expected.length > 0 && { accepted }) };
-  return proven ? confirm(booking, sent, link) : settleEmptyReply(booking, sent, wanted, spare, link);
+  const verdict = await (proven
+    ? confirm(booking, sent, link)
+    : settleEmptyReply(booking, sent, wanted, spare, link));
+  return verdict.kind === "applied" && warnings.length > 0
+    ? { ...verdict, warnings: [...(verdict.warnings ?? []), ...warnings] }
+    : verdict;
 }
 
 /** After replies that accepted everything: finds out whether apaleo has also carried it out. */

@@ -15,7 +15,7 @@ const stayAt = (...prices) => ({
 });
 
 /** Sends a channel's booking to an apaleo that behaves as `asks` says. */
-async function forward(details, { asks = {}, source = "Example Travel", settings = {} } = {}) {
+async function forward(details, { asks = {}, source = "Example Travel", settings = {}, terms = null } = {}) {
   const world = await openOnApaleo(runtime);
   await world.ask(asks);
   const link = testLink({
@@ -25,7 +25,7 @@ async function forward(details, { asks = {}, source = "Example Travel", settings
     endpoint: (await world.status()).endpoint,
   });
   const plain = { stays: [stayAt(10000)], total: 10000, taxes: [], extras: [], bookedAt: null };
-  const booking = { ...FORWARDED, source, details: { ...FORWARDED.details, ...plain, ...details } };
+  const booking = { ...FORWARDED, source, terms, details: { ...FORWARDED.details, ...plain, ...details } };
   const verdict = await apaleo.deliveries.forward.send(booking, { exists: false, memo: null }, link);
   const [upload] = await world.control.requests({ operation: "upload" });
   return { verdict, held: await world.held(), body: upload && JSON.parse(upload.body) };
@@ -123,4 +123,53 @@ test("where no source fits, the refusal names the setting and the choices", asyn
     kind: "refused",
     reason: expect.stringMatching(/Source for other bookings.*Expedia, Hotel/),
   });
+});
+
+describe("extras", () => {
+  const extras = [
+    { name: "parking", amount: 1500, included: true, dates: { from: day(2), to: day(2) } },
+    { name: "Breakfast", amount: 1200, included: false, quantity: 2 },
+    { name: "Breakfast", amount: 600, included: false, dates: { from: day(9), to: day(9) } },
+    { name: "Cot", amount: null, included: false },
+    { name: "Flowers", amount: 900, included: false },
+  ];
+  const booking = { stays: [stayAt(10000, 10000), stayAt(8000)], total: 29500, extras };
+  const settings = { services: "Parking=PARK, Breakfast=BRKF, Cot=COT" };
+  const charged = (serviceId, serviceDate, amount) => ({
+    serviceId,
+    dates: [{ serviceDate, count: 1, amount: { amount, currency: "EUR" } }],
+  });
+
+  test("that have a service and an amount are charged on the first room, and not in its nights", async () => {
+    const { body, held } = await forward(booking, { asks: { services: "PARK,BRKF,COT" }, settings });
+    expect(held).toHaveLength(2);
+    expect(body.reservations.map(({ services }) => services)).toEqual([
+      [charged("PARK", day(2), 15), charged("BRKF", day(1), 18)],
+      [],
+    ]);
+    expect(body.reservations[0].timeSlices.map(({ totalAmount }) => totalAmount.amount)).toEqual([100, 100]);
+  });
+
+  test("whose service apaleo lacks do not cost the booking its rooms", async () => {
+    const { body, held, verdict } = await forward(booking, { asks: { services: "PARK" }, settings });
+    expect(held).toHaveLength(2);
+    expect(body.reservations[0].services).toEqual([charged("PARK", day(2), 15)]);
+    expect(verdict.warnings[0]).toContain("no service BRKF");
+  });
+
+  test("are only named until the admin lists their services", async () => {
+    const { body } = await forward(booking);
+    expect(body.reservations[0]).not.toHaveProperty("services");
+  });
+});
+
+test.each([
+  ["channel", true],
+  ["hotel", false],
+])("terms stated by the %s are in the comment: %s", async (statedBy, told) => {
+  const terms = [
+    { cancellation: { refundable: false }, deposit: null, cancellationTerms: "Sorry.", statedBy },
+  ];
+  const { body } = await forward({}, { terms });
+  expect(body.comment.endsWith("Not refundable. Sorry.")).toBe(told);
 });

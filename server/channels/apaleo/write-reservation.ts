@@ -1,14 +1,17 @@
 import { formatMoney } from "@/domain/money";
 import { nightsIn, rangeOfStay } from "@/domain/night";
+import { inEnglish } from "@/domain/render-message";
 import type { Guest, Revision, Stay } from "@/domain/reservations/revision";
+import { describeTerms } from "@/domain/selling/terms-of-stay";
 import type { ForwardedBooking } from "../contract/deliveries";
-import { joined } from "../reading";
+import { distinct, joined } from "../reading";
 import { type ApaleoLink, CHANNEL_CODE } from "./account";
 import { type Amounts, amountsOf } from "./amounts";
 import { countryCodeOf } from "./country";
+import { type Service, writeServices } from "./services";
 
 /** A stay that apaleo is to hold. A rate plan there belongs to one unit group, so it names the room too. */
-export type Wanted = Stay & Amounts & { room: string; rate: string; standIn: boolean };
+export type Wanted = Stay & Amounts & { room: string; rate: string; standIn: boolean; services?: Service[] };
 
 /** Inference: a name's last word is the surname. */
 function person({ name, email, phone, address, country, company }: Guest) {
@@ -61,6 +64,8 @@ export function writeReservation(
     adults: Math.max(1, stay.adults),
     childrenAges: stay.childAges,
     primaryGuest: guest ? person(guest) : id ? undefined : NAMELESS,
+    // Once the admin has named services, an empty list takes away those of an extra that was dropped.
+    services: link.settings.services ? writeServices(stay.services ?? [], stay, currency) : undefined,
     pricingType: stay.afterTaxes ? "AfterTaxes" : "BeforeTaxesWithVat",
     timeSlices: nightsIn(rangeOfStay(stay)).map((_, night) => ({
       ratePlanId: stay.rate,
@@ -70,12 +75,19 @@ export function writeReservation(
 }
 
 /** What apaleo has no field for, for the front desk. */
-function commentOf({ source, details }: ForwardedBooking, wanted: Wanted[]) {
+function commentOf({ source, details, terms }: ForwardedBooking, wanted: Wanted[]) {
   const ageless = wanted.reduce(
     (sum, { children, childAges }) => sum + Math.max(0, children - childAges.length),
     0,
   );
   const { prepaid, currency, arrivalTime, promotionCode, travelAgent } = details;
+  // apaleo applies its own rate plan's policy, so the desk must know where the guest was promised another.
+  const promised = (terms ?? []).flatMap((agreed, position) => {
+    const checkIn = details.stays[position]?.checkIn;
+    if (agreed?.statedBy !== "channel" || !checkIn) return [];
+    const rule = describeTerms(agreed, { checkIn });
+    return [rule ? inEnglish(rule) : undefined, agreed.cancellationTerms || undefined];
+  });
   const notes = [
     `${source ?? "Roomwire"} booking ${details.externalId}.`,
     wanted.some(({ amounts }) => !amounts) && "It came with no prices.",
@@ -87,6 +99,7 @@ function commentOf({ source, details }: ForwardedBooking, wanted: Wanted[]) {
     promotionCode && `Promotion code: ${promotionCode}.`,
     travelAgent && `Travel agent: ${travelAgent.name}.`,
     details.extras.length > 0 && `Extras: ${details.extras.map(({ name }) => name).join(", ")}.`,
+    ...distinct(promised),
   ];
   return notes.filter(Boolean).join(" ");
 }

@@ -11,7 +11,10 @@ export const NAME = "Channex";
 export const NEW_HOTEL = "new";
 
 export const credentialsSchema = z.object({ apiKey: requiredText(msg("setting.apiKeyNeeded")) });
-export const settingsSchema = z.object({ rooms: z.enum(["theirs", "ours"]).default("theirs") });
+export const settingsSchema = z.object({
+  rooms: z.enum(["theirs", "ours"]).default("theirs"),
+  taxes: z.enum(["no", "yes"]).default("no"),
+});
 
 export const credentialsForm: FormField[] = [
   { name: "apiKey", label: msg("channex.apiKey"), help: msg("channex.apiKeyHelp"), secret: true },
@@ -25,6 +28,15 @@ export const settingsForm: FormField[] = [
     choices: [
       { value: "theirs", label: msg("channex.roomsTheirs") },
       { value: "ours", label: msg("channex.roomsOurs") },
+    ],
+  },
+  {
+    name: "taxes",
+    label: msg("channex.taxes"),
+    help: msg("channex.taxesHelp"),
+    choices: [
+      { value: "no", label: msg("channex.taxesNo") },
+      { value: "yes", label: msg("channex.taxesYes") },
     ],
   },
 ];

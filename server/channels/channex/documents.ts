@@ -7,6 +7,7 @@ import { detailsDocument, policyDocuments } from "./set-up/details";
 import { photoDocuments } from "./set-up/photos";
 import { termsDocuments } from "./set-up/plan-terms";
 import { roomDocuments } from "./set-up/rooms";
+import { taxDocuments } from "./set-up/taxes";
 import { webhookDocument } from "./set-up/webhook";
 
 function reading(
@@ -43,7 +44,7 @@ function readings({ hotel, hotelCode }: ChannexTerms): Document[] {
 }
 
 export function documents(terms: ChannexTerms): Document[] {
-  if (!isKept(terms)) return readings(terms);
+  if (!isKept(terms)) return [...readings(terms), ...taxDocuments(terms)];
   return [
     ...readings(terms),
     ...roomDocuments(terms),
@@ -51,6 +52,7 @@ export function documents(terms: ChannexTerms): Document[] {
     detailsDocument(terms),
     ...policyDocuments(terms),
     ...termsDocuments(terms),
+    ...taxDocuments(terms),
     ...photoDocuments(terms),
   ];
 }

@@ -2,7 +2,7 @@ import type { Tax } from "@/domain/catalog";
 import type { Message } from "@/domain/message";
 import type { BookingTerms } from "@/domain/reservations/agreed-terms";
 import type { Revision } from "@/domain/reservations/revision";
-import type { Allocation, BlockTerms } from "@/domain/selling/block";
+import type { Allocation, Arrangements, BlockTerms } from "@/domain/selling/block";
 import type { Link } from "./link";
 import type { Product, Terms } from "./terms";
 import type { ChannelField } from "./values";
@@ -55,6 +55,8 @@ export interface ForwardedBooking {
   details: Revision;
   /** The code of the group block that it takes its rooms from. */
   block?: string;
+  /** What that group has on its own bill. */
+  groupPays?: Arrangements["groupPays"];
   /** For each stay, the terms under which it was sold. */
   terms?: BookingTerms;
 }

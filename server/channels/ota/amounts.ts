@@ -1,6 +1,7 @@
 import { type Minor, sumOf } from "@/domain/money";
-import type { Charge } from "@/domain/reservations/revision";
-import { joined, readAmount } from "../reading";
+import type { NightRange } from "@/domain/night";
+import type { Charge, Extra } from "@/domain/reservations/revision";
+import { joined, readAmount, readNight, unlessUnreadable } from "../reading";
 import type { XmlElement } from "../xml/parse";
 
 /**
@@ -50,15 +51,28 @@ export function readTaxes(reservation: XmlElement, currency: string): Charge[] {
   return [...byName.values()];
 }
 
-export function readExtras(reservation: XmlElement, currency: string): Charge[] {
+function datesOfService(service: XmlElement): NightRange | null {
+  // THN's table spells it in the second way.
+  const span = service.first("ServiceDetails/TimeSpan") ?? service.first("ServiceDetails/Timespan");
+  const dayAt = (path: string) => unlessUnreadable(() => readNight(span?.text(path), "date"));
+  const from = span && dayAt("@Start");
+  if (!from) return null;
+  const to = dayAt("@End") ?? from;
+  return from <= to ? { from, to } : null;
+}
+
+export function readExtras(reservation: XmlElement, currency: string): Extra[] {
   return reservation.all("Services/Service").map((service) => {
     const total = amountOf(service.first("Price/Total"), currency);
     const each = amountOf(service.first("Price/Base"), currency);
-    const quantity = /^\d{1,3}$/.exec(service.text("@Quantity") ?? "")?.[0] ?? 1;
+    const quantity = Number(/^\d{1,3}$/.exec(service.text("@Quantity") ?? "")?.[0] ?? 1);
+    const dates = datesOfService(service);
     return {
       name: service.text("Price/RateDescription/Text") ?? service.text("@ServiceInventoryCode") ?? "Extra",
-      amount: total ?? (each === null ? null : each * Number(quantity)),
+      amount: total ?? (each === null ? null : each * quantity),
       included: !/^(?:false|0)$/i.test(service.text("@Inclusive") ?? ""),
+      ...(quantity > 1 && { quantity }),
+      ...(dates && { dates }),
     };
   });
 }

@@ -21,6 +21,7 @@ import {
 } from "../reading";
 import { parseXml, type XmlElement } from "../xml/parse";
 import { amountOf, readExtras, readTaxes } from "./amounts";
+import { withStatedTerms } from "./cancel-penalties";
 import { readCancellation } from "./cancellation";
 import { grossOf } from "./commission";
 import { prepaidWith, readPayment } from "./payment";
@@ -73,7 +74,7 @@ function readGuest(reservation: XmlElement): Guest | null {
   };
 }
 
-function readStays(reservation: XmlElement, currency: string): Stay[] {
+function readStays(reservation: XmlElement, currency: string, timezone: string): Stay[] {
   const names = new Map(
     reservation
       .all("ResGuests/ResGuest")
@@ -82,7 +83,8 @@ function readStays(reservation: XmlElement, currency: string): Stay[] {
   const stays: Stay[] = [];
   for (const roomStay of reservation.all("RoomStays/RoomStay")) {
     const linked = roomStay.texts("ResGuestRPHs/ResGuestRPH/@RPH").flatMap((link) => names.get(link) ?? []);
-    checkStayCount(stays.push(...readRoomStay(roomStay, currency, linked)));
+    const rooms = readRoomStay(roomStay, currency, linked);
+    checkStayCount(stays.push(...withStatedTerms(rooms, roomStay, reservation, { currency, timezone })));
   }
   return stays;
 }
@@ -176,7 +178,7 @@ function readReservation(
     () => {
       const stated = currencyOf(reservation);
       const currency = readCurrency(stated ?? account.currency);
-      const stays = readStays(reservation, currency);
+      const stays = readStays(reservation, currency, account.timezone);
       const total =
         amountOf(reservation.first("ResGlobalInfo/Total"), currency) ??
         sumOf(stays.map((stay) => stay.total));

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
+import { codeListSchema } from "../code-list";
 import type { FormField } from "../contract/form";
 import type { Link } from "../contract/link";
 import { requiredText } from "../credentials";
@@ -28,11 +29,8 @@ export const settingsSchema = z.object({
   pricing: pricingSchema(MODELS),
   upload: z.enum(["yes", "no"], asIssue(msg("pmsxchange.badUpload"))).default("yes"),
   import: z.enum(["no", "yes"], asIssue(msg("pmsxchange.badImport"))).default("no"),
-  agentCodes: z
-    .string()
-    .trim()
-    .regex(/^(?:[^=,]+=\s*[\w-]{1,32}\s*(?:,|$))*$/, asIssue(msg("pmsxchange.badAgentCodes")))
-    .default(""),
+  agentCodes: codeListSchema(msg("pmsxchange.badAgentCodes")),
+  marketCodes: codeListSchema(msg("pmsxchange.badMarketCodes")),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -54,6 +52,12 @@ export const settingsForm: FormField[] = [
     optional: true,
   },
   {
+    name: "marketCodes",
+    label: msg("pmsxchange.marketCodes"),
+    help: msg("pmsxchange.marketCodesHelp"),
+    optional: true,
+  },
+  {
     name: "import",
     label: msg("pmsxchange.import"),
     help: msg("pmsxchange.importHelp"),
@@ -63,12 +67,6 @@ export const settingsForm: FormField[] = [
     ],
   },
 ];
-
-/** Undefined where the admin has given the connection of that name no code. */
-export function agentCodeOf(source: string, { agentCodes = "" }: Partial<Settings>): string | undefined {
-  const pairs = agentCodes.split(",").map((pair) => pair.split("=").map((part) => part.trim()));
-  return pairs.find(([name]) => name?.toLowerCase() === source.toLowerCase())?.[1];
-}
 
 export type PmsLink = Link<Credentials, Settings>;
 

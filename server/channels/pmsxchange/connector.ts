@@ -26,6 +26,7 @@ export const pmsxchange: CalendarConnector<Credentials, Settings> = {
   credentials: { schema: credentialsSchema, form: credentialsForm },
   settings: { schema: settingsSchema, form: settingsForm },
   needsEndpoint: true,
+  takesContent: true,
   checkCode: checkOtaCode,
   limits: { horizon: HORIZON, timeoutMs: 90_000, minGapMs: 0 },
   check: async (link) => void (await pull(link)),

@@ -1,7 +1,14 @@
+import type { RoomTypeDetails } from "@/domain/content/content";
 import { formatMoney } from "@/domain/money";
-import type { Deposit } from "@/domain/plan-terms";
+import type { Night } from "@/domain/night";
+import type { Deposit, PlanTerms } from "@/domain/plan-terms";
+import { inEnglish } from "@/domain/render-message";
 import type { Journey, Membership, Revision, Stay } from "@/domain/reservations/revision";
 import { describeDiscount } from "@/domain/selling/stay-discount";
+import { describeCancellation } from "@/domain/selling/terms-of-stay";
+import type { ForwardedBooking } from "../contract/deliveries";
+import { BILLING_TYPES } from "../ota/billing";
+import { distinct, joined } from "../reading";
 import { type Content, cut, nest, tag } from "../xml/write";
 
 // The parts of an upload that most bookings lack. Each gives nothing where there is nothing to say.
@@ -77,4 +84,37 @@ export function agentProfile({ travelAgent: agent }: Revision): Content {
       nest("CompanyInfo/CompanyName", cut(agent.name, 128)),
     ),
   );
+}
+
+/** SiteMinder's table has no CancelPenalties, so the terms go as sentences. */
+export function termsComments(terms: PlanTerms | null | undefined, checkIn: Night): Content {
+  const rule = terms?.cancellation
+    ? inEnglish(describeCancellation(terms.cancellation, { checkIn }))
+    : undefined;
+  const comments = distinct([rule, terms?.cancellationTerms || undefined]).map((text) =>
+    tag("Comment", { GuestViewable: "true" }, nest("Text", text)),
+  );
+  return comments.length > 0 && nest("Comments", comments);
+}
+
+export function roomFeatures(room: RoomTypeDetails | undefined) {
+  const { beds = [], amenities = [] } = room ?? {};
+  const listed = beds.map(({ count, kind }) => `${count} ${kind.replaceAll("-", " ")}`);
+  return {
+    Configuration: cut(joined(listed, ", "), 64),
+    NonSmoking: amenities.includes("non-smoking")
+      ? "true"
+      : amenities.includes("smoking")
+        ? "false"
+        : undefined,
+  };
+}
+
+/** Inference: the codes are left to the partners, so these are OpenTravel's words, and the account is the block. */
+export function billingInstruction({ block, groupPays }: ForwardedBooking): Content {
+  if (!groupPays || groupPays === "nothing") return null;
+  return tag("BillingInstructionCode", {
+    BillingCode: BILLING_TYPES[groupPays],
+    AccountNumber: cut(block, 32),
+  });
 }

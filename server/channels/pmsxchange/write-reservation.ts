@@ -1,22 +1,27 @@
 import { sumBy } from "es-toolkit";
+import { inOneLanguage } from "@/domain/content/texts";
 import { formatMoney, type Minor, sumOf } from "@/domain/money";
 import { addDays, daysBetween, rangesOf } from "@/domain/night";
 import type { Charge, Guest, Membership, Revision, Stay } from "@/domain/reservations/revision";
 import { groupBy } from "../batching";
 import { codeOfBrand } from "../cards";
+import { codeIn } from "../code-list";
 import type { ForwardedBooking } from "../contract/deliveries";
 import { MEAL_CODES } from "../ota/meals";
 import { productAt } from "../ota/prices";
 import { distinct } from "../reading";
 import { type Content, cut, type Markup, nest, tag } from "../xml/write";
-import { agentCodeOf, type PmsLink } from "./account";
+import type { PmsLink } from "./account";
 import {
   agentProfile,
+  billingInstruction,
   depositAsked,
   depositPaid,
   loyalty,
   NO_CONSENT,
+  roomFeatures,
   stayDiscount,
+  termsComments,
   transport,
 } from "./write-details";
 
@@ -92,14 +97,17 @@ function roomStay(
   const { room: RoomTypeCode, rate: RatePlanCode, checkIn, checkOut } = stay;
   const product = productAt({ channelRoom: RoomTypeCode ?? "", channelRate: RatePlanCode }, link);
   const meals = stay.meals ?? product?.mealPlan;
+  const { content } = link.hotel;
+  const description = product && inOneLanguage(content?.ratePlan(product.rateId).descriptions);
   const roomType = tag(
     "RoomType",
-    { RoomTypeCode },
+    { RoomTypeCode, ...roomFeatures(product && content?.roomType(product.roomId)) },
     product && nest("RoomDescription/Text", product.roomName),
   );
   const ratePlan = tag(
     "RatePlan",
     { RatePlanCode, RatePlanName: cut(product?.rateName, 64) },
+    description && nest("RatePlanDescription/Text", description),
     meals &&
       tag("MealsIncluded", {
         MealPlanIndicator: String(meals !== "room-only"),
@@ -117,6 +125,7 @@ function roomStay(
   return tag(
     "RoomStay",
     {
+      MarketCode: codeIn(link.settings.marketCodes, RatePlanCode ?? ""),
       SourceOfBusiness: cut(details.affiliate ?? details.source, 64),
       PromotionCode: cut(details.promotionCode, 32),
     },
@@ -129,8 +138,7 @@ function roomStay(
     stayDiscount(stay, currency),
     total("Total", stay.total, currency, stay.taxes),
     guest > 0 && nest("ResGuestRPHs", tag("ResGuestRPH", { RPH: guest })),
-    terms?.cancellationTerms &&
-      nest("Comments", tag("Comment", { GuestViewable: "true" }, nest("Text", terms.cancellationTerms))),
+    termsComments(terms, checkIn),
     listOf(
       "SpecialRequests",
       requests.map((text) => nest("SpecialRequest/Text", text)),
@@ -189,7 +197,7 @@ function reservationIds({ id, own, source, details }: ForwardedBooking): Markup[
 /** Inference: SiteMinder issues every agent code, so a channel that has none goes under the property system's. */
 function pointOfSale({ source }: ForwardedBooking, { credentials, settings }: PmsLink): Markup {
   const { requestorId } = credentials;
-  const Code = (source && agentCodeOf(source, settings)) || requestorId;
+  const Code = (source && codeIn(settings.agentCodes, source)) || requestorId;
   return nest(
     "POS/Source",
     tag("RequestorID", { Type: ID_TYPE.sender, ID: requestorId }),
@@ -234,12 +242,16 @@ export function writeReservation(booking: ForwardedBooking, ResStatus: string, l
     const staying = names.indexOf(stay.guestName ?? guest?.name ?? "") + 1;
     return roomStay(stay, index, staying, booking, link);
   });
-  const services = extras.map(({ name, amount }, index) =>
+  const services = extras.map(({ name, amount, quantity = 1, dates }, index) =>
     tag(
       "Service",
-      { Type: ID_TYPE.other, ID: index + 1, Inclusive: "true", Quantity: 1 },
+      { Type: ID_TYPE.other, ID: index + 1, Inclusive: "true", Quantity: quantity },
       amount !== null && nest("Price", total("Total", amount, currency)),
-      nest("ServiceDetails/ServiceDescription/Text", name),
+      nest(
+        "ServiceDetails",
+        dates && tag("TimeSpan", { Start: dates.from, End: dates.to }),
+        nest("ServiceDescription/Text", name),
+      ),
     ),
   );
   // Roomwire keeps these for the whole booking, so they go with the primary guest.
@@ -269,6 +281,7 @@ export function writeReservation(booking: ForwardedBooking, ResStatus: string, l
     tag("UniqueID", { Type: ID_TYPE.ours, ID: id.replaceAll("-", "") }),
     nest("RoomStays", roomStays),
     listOf("Services", services),
+    billingInstruction(booking),
     listOf("ResGuests", guests),
     globalInfo(booking, currency, link),
   );

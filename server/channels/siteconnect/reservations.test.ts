@@ -63,7 +63,7 @@ test("reads everything that a booking offers", () => {
         total: 38001,
         commission: 5251,
         taxes: [{ name: "VAT", amount: 2151, included: true }],
-        extras: [{ name: "Breakfast", amount: 3000, included: true }],
+        extras: [{ name: "Breakfast", amount: 3000, included: true, quantity: 2 }],
         collectedBy: "hotel",
         arrivalTime: "21:30",
         card: { brand: "Mastercard", lastFour: "4444" },

@@ -49,7 +49,15 @@ export const FORWARDED: ForwardedBooking = {
 export const FORWARDED_IN_DETAIL: ForwardedBooking = {
   ...FORWARDED,
   block: "WED",
-  terms: [{ cancellation: null, deposit: { nights: 1 }, cancellationTerms: "No refunds", statedBy: "hotel" }],
+  groupPays: "room",
+  terms: [
+    {
+      cancellation: { freeUntilDays: 2, penaltyNights: 1 },
+      deposit: { nights: 1 },
+      cancellationTerms: "No refunds",
+      statedBy: "hotel",
+    },
+  ],
   details: {
     ...FORWARDED.details,
     stays: FORWARDED.details.stays.map((stay) => ({
@@ -60,6 +68,15 @@ export const FORWARDED_IN_DETAIL: ForwardedBooking = {
         fullPrices: stay.nights.map(({ night, price }) => ({ night, price: price * 1.25 })),
       },
     })),
+    extras: [
+      {
+        name: "Parking",
+        amount: 1500,
+        included: false,
+        quantity: 2,
+        dates: { from: "2031-03-02", to: "2031-03-03" },
+      },
+    ],
     prepaid: 10000,
     arrivalTime: "21:30",
     promotionCode: "SUN",

@@ -34,6 +34,7 @@ export async function bookingItems(db: Database, setup: Setup, rows: Row[]): Pro
         reservation: reservations,
         source: connections.name,
         block: blocks.code,
+        arrangements: blocks.arrangements,
         receivedAt: firstReceivedAt.mapWith(revisions.receivedAt),
       })
       .from(reservations)
@@ -44,7 +45,7 @@ export async function bookingItems(db: Database, setup: Setup, rows: Row[]): Pro
     db.select().from(stays).where(inArray(stays.reservationId, ids)),
   ]);
 
-  return found.flatMap(({ reservation, source, block, receivedAt }): Item[] => {
+  return found.flatMap(({ reservation, source, block, arrangements, receivedAt }): Item[] => {
     const { id, status, details } = reservation;
     const own = placed.filter(({ reservationId }) => reservationId === id);
     const coded = details.stays.map((stay, index) => ({
@@ -63,7 +64,7 @@ export async function bookingItems(db: Database, setup: Setup, rows: Row[]): Pro
       departed: reservation.checkOut !== null && reservation.checkOut < setup.window.from,
       updatedAt: reservation.updatedAt.toISOString(),
       details: { ...details, stays: coded },
-      ...(block && { block }),
+      ...(block && { block, groupPays: arrangements?.groupPays }),
       terms: reservation.terms,
     };
     const { exists = false, memo = null } = queued.get(id) ?? {};

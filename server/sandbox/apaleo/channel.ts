@@ -3,7 +3,7 @@ import { recountRooms } from "../core/own-calendar";
 import type { Operation } from "../core/request-record";
 import type { Hotel } from "../core/state";
 import { propertiesOf, receiveTokenRequest } from "./auth";
-import { sourcesOf } from "./lists";
+import { servicesOf, sourcesOf } from "./lists";
 import { pushesDue } from "./pushes";
 import { CHANNEL, errorReply, listReply } from "./replies";
 import {
@@ -67,6 +67,15 @@ const ROUTES: [RegExp, Operation, (call: Call) => Reply][] = [
     ({ request, account }) => findReservations(account, request.query),
   ],
   [/^GET \/rateplan\/v1\/rate-plans$/, "room-list", ratePlans],
+  [
+    /^GET \/rateplan\/v1\/services$/,
+    "set-up",
+    ({ account }) =>
+      listReply(
+        "services",
+        account.flatMap(servicesOf).map((id) => ({ id })),
+      ),
+  ],
   [
     /^GET \/booking\/v1\/types\/sources$/,
     "set-up",

@@ -17,3 +17,6 @@ export const COUNTRIES = `
 export function sourcesOf({ asks }: Hotel): string[] {
   return (asks?.sources ?? "Booking.com,Expedia,Homelike,Other").split(",");
 }
+
+/** The IDs of the services that the hotel has set up, from `asks.services`. */
+export const servicesOf = ({ asks }: Hotel): string[] => asks?.services?.split(",") ?? [];

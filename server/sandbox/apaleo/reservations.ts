@@ -7,7 +7,7 @@ import { jsonReply } from "../core/http";
 import { daysBetween } from "../core/nights";
 import { recountRooms } from "../core/own-calendar";
 import { type Booking, type Hotel, nightSchema, type Stay } from "../core/state";
-import { COUNTRIES, sourcesOf } from "./lists";
+import { COUNTRIES, servicesOf, sourcesOf } from "./lists";
 import { instantOf } from "./pushes";
 import { errorReply, listReply, NO_CONTENT, withBody } from "./replies";
 import { channelCodeSchema } from "./subscriptions";
@@ -21,9 +21,12 @@ const personSchema = z.object({
     .optional(),
 });
 
-const sliceSchema = z.object({
-  ratePlanId: z.string(),
-  totalAmount: z.object({ amount: z.number().min(0).max(1e10), currency: z.string() }),
+const moneySchema = z.object({ amount: z.number().min(0).max(1e10), currency: z.string() });
+const sliceSchema = z.object({ ratePlanId: z.string(), totalAmount: moneySchema });
+
+const serviceSchema = z.object({
+  serviceId: z.string(),
+  dates: z.array(z.object({ serviceDate: nightSchema, count: z.int().min(1), amount: moneySchema })).min(1),
 });
 
 const reservationSchema = z.object({
@@ -34,6 +37,7 @@ const reservationSchema = z.object({
   adults: z.int().min(1),
   childrenAges: z.array(z.int().min(0)).default([]),
   primaryGuest: personSchema.optional(),
+  services: z.array(serviceSchema).optional(),
   pricingType: z.enum(["AfterTaxes", "BeforeTaxesWithVat", "BeforeTaxes"]).default("BeforeTaxesWithVat"),
   timeSlices: z.tuple([sliceSchema], sliceSchema),
 });
@@ -70,7 +74,7 @@ const roomOf = ({ rooms }: Hotel, plan: string) =>
 function whyInvalid(
   hotel: Hotel,
   bookingId: string,
-  { id, arrival, departure, timeSlices }: Sent,
+  { id, arrival, departure, timeSlices, services = [] }: Sent,
 ): string | undefined {
   const nights = daysBetween(arrival, departure);
   if (nights !== timeSlices.length)
@@ -79,6 +83,11 @@ function whyInvalid(
   if (unknown) return `The rate plan ${unknown.ratePlanId} does not exist.`;
   if (timeSlices.some(({ totalAmount }) => totalAmount.currency !== hotel.currency))
     return `Amounts must be in ${hotel.currency}.`;
+  for (const { serviceId, dates } of services) {
+    if (!servicesOf(hotel).includes(serviceId)) return `The service ${serviceId} does not exist.`;
+    if (dates.some(({ serviceDate }) => serviceDate < arrival || serviceDate > departure))
+      return `The service ${serviceId} is outside the stay.`;
+  }
   const held = hotel.bookings.find((one) => one.id === id && bookingIdOf(one) === bookingId);
   if (id && (!held || held.latest.kind === "cancelled")) return `The booking has no open reservation ${id}.`;
 }

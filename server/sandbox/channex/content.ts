@@ -43,6 +43,45 @@ export const PLAIN_RECORDS = new Map<string, { kind: string; schema: z.ZodObject
     },
   ],
   [
+    "taxes",
+    {
+      kind: "tax",
+      schema: z.looseObject({
+        ...{
+          title: z.string().min(1).max(255),
+          rate: z.string().regex(/^\d+(?:\.\d+)?$/),
+          is_inclusive: z.boolean(),
+        },
+        logic: z.enum([
+          "percent",
+          "per_room",
+          "per_room_per_night",
+          "per_person",
+          "per_person_per_night",
+          "per_night",
+          "per_booking",
+        ]),
+        type: z.enum(["tax", "fee", "city_tax"]),
+        max_nights: z.int().min(1).nullish(),
+        applicable_date_ranges: z
+          .array(z.object({ after: z.iso.date(), before: z.iso.date() }))
+          .max(20)
+          .optional(),
+      }),
+    },
+  ],
+  [
+    "tax_sets",
+    {
+      kind: "tax_set",
+      schema: z.looseObject({
+        ...{ title: z.string().min(1).max(255), currency: z.string() },
+        taxes: z.array(z.object({ id: z.string(), level: z.int().min(0).optional() })),
+        associated_rate_plan_ids: z.array(z.string()).optional(),
+      }),
+    },
+  ],
+  [
     "photos",
     {
       kind: "photo",
@@ -87,6 +126,8 @@ export function putRecord(
 ): string {
   const fields = schema.parse({ ...recordOf(hotel, kind, id), ...given });
   if (kind === "photo") checkPhoto(hotel, id, fields);
+  if (kind === "tax" && fields.logic !== "percent" && !fields.currency)
+    throw new Invalid("currency", "can't be blank");
   keep(hotel, kind, id, fields);
   if (kind === "webhook") followWebhook(hotel);
   return id;

@@ -168,6 +168,10 @@ export const deskSchema = z.object({
     .optional(),
   arrivalTime: z.iso.time({ precision: -1, error: "must be a time such as 15:30" }).optional(),
   meals: z.enum(["room-only", "breakfast", "half-board", "full-board", "all-inclusive"]).optional(),
+  /** Each costs a percent of the stay, from so many days before arrival. */
+  penalties: z
+    .array(z.object({ daysBefore: z.int().min(0), percent: z.number().min(0).max(100) }))
+    .optional(),
   promotionCode: nameSchema.optional(),
   affiliate: nameSchema.optional(),
   travelAgent: z.object({ name: nameSchema, id: codeSchema }).optional(),

@@ -74,3 +74,20 @@ export function payment({ hotel, booking, revision }: BookingEvent) {
     ),
   );
 }
+
+export const cancelPenalties = ({ desk }: Revision) =>
+  desk?.penalties &&
+  nest(
+    "CancelPenalties",
+    desk.penalties.map(({ daysBefore, percent }) =>
+      nest(
+        "CancelPenalty",
+        element("Deadline", {
+          OffsetTimeUnit: "Day",
+          OffsetUnitMultiplier: daysBefore,
+          OffsetDropTime: "BeforeArrival",
+        }),
+        element("AmountPercent", { Percent: percent }),
+      ),
+    ),
+  );

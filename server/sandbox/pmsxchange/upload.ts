@@ -26,6 +26,8 @@ const REQUIRED: Record<string, string[]> = {
   [`${STAY}/Comments/Comment`]: ["Text"],
   "ResGuests/ResGuest/ArrivalTransport": ["TransportInfo"],
   "ResGuests/ResGuest/DepartureTransport": ["TransportInfo"],
+  BillingInstructionCode: ["@BillingCode"],
+  [`${STAY}/RatePlans/RatePlan/RatePlanDescription`]: ["Text"],
   "Services/Service": ["@Inclusive", "@Quantity"],
   [PROFILE]: ["@ProfileType", "@ShareAllOptOutInd", "@ShareAllMarketInd"],
   [`${PROFILE}/Customer/PersonName`]: ["Surname"],

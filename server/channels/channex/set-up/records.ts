@@ -13,6 +13,8 @@ const KINDS = {
   rate_plan: ["rate_plans", "Rate plans"],
   hotel_policy: ["hotel_policies", "Hotel policy"],
   cancellation_policy: ["cancellation_policies", "Cancellation terms"],
+  tax: ["taxes", "Taxes"],
+  tax_set: ["tax_sets", "Taxes"],
   photo: ["photos", "Photos"],
   webhook: ["webhooks", "Webhook set-up"],
 } as const;

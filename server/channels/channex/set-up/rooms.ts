@@ -1,3 +1,4 @@
+import { sumBy } from "es-toolkit";
 import { inOneLanguage } from "@/domain/content/texts";
 import { sameValue } from "@/domain/fields";
 import { msg } from "@/domain/message";
@@ -127,6 +128,26 @@ function roomDocument(room: Product, { hotel }: ChannexTerms): ChannexDocument {
   };
 }
 
+/** Its count stays that of its beds. One that was never a dormitory is sent nothing. */
+function dormitoryDocument(room: Product, { hotel }: ChannexTerms): ChannexDocument {
+  const beds = hotel.content?.roomType(room.roomId).beds ?? [];
+  const capacity = sumBy(beds, ({ kind, count }) => (kind === "bunk" ? 2 * count : count)) || undefined;
+  const content = room.soldByBed ? { room_kind: "dorm", capacity } : null;
+  return {
+    key: `dormitory ${room.channelRoom}`,
+    label: msg("channex.dormitoryDocument", { name: room.roomName }),
+    content,
+    async send({ memo, unanswered }, link) {
+      if (content || memo || unanswered)
+        await recordsOf(link, "room_type").update(
+          room.channelRoom,
+          content ?? { room_kind: "room", capacity: null },
+        );
+      return { kind: "applied", memo: content !== null };
+    },
+  };
+}
+
 function planDocument(product: Product, terms: ChannexTerms, isRenamed: boolean): ChannexDocument {
   const { title, ...rest } = planFields(product, terms);
   const content = { ...rest, ...(isRenamed && { title }) };
@@ -162,7 +183,11 @@ export function roomDocuments(terms: ChannexTerms): ChannexDocument[] {
       (other) => other === product || other.roomId !== product.roomId || other.rateId !== product.rateId,
     );
   return [
-    ...keptRooms(terms).flatMap(([room, all]) => [sizeDocument(room, all), roomDocument(room, terms)]),
+    ...keptRooms(terms).flatMap(([room, all]) => [
+      sizeDocument(room, all),
+      roomDocument(room, terms),
+      dormitoryDocument(room, terms),
+    ]),
     ...products.map((product) => planDocument(product, terms, isAlone(product))),
   ];
 }
