@@ -53,6 +53,7 @@ function rateInputs(
   // A departure that the channel cannot close is prevented by closing the night before it.
   const looksAtNext = closingLosses(setup).some(({ field }) => field === "closedToDeparture");
   const nextOn = looksAtNext ? offeredRates(setup, calendar, route) : null;
+  const quotesStays = Boolean(setup.connector.calendar.nightsAhead?.(setup.terms));
   return (night) => {
     const { available, closed: roomClosed } = offeredRoom(setup, calendar, route, night);
     const rate = rateOn(night);
@@ -62,7 +63,7 @@ function rateInputs(
       rate,
       next: nextOn?.(addDays(night, 1)) ?? rate,
       forbiddenNotice: forbiddenNoticeOf(rate, setup.window.from, night),
-      quote: setup.connector.calendar.nightsAhead && quoterFor(setup, calendar, route, night),
+      quote: quotesStays ? quoterFor(setup, calendar, route, night) : undefined,
     };
   };
 }

@@ -103,7 +103,8 @@ export async function extendHorizons(runtime: Runtime): Promise<void> {
         .where(and(eq(id, row.id), eq(horizonEnd, known), stillBehind))
         .returning({ id });
       if (moved.length === 0) return;
-      const noticeMatters = calendar?.nightsAhead || (await hasAdvanceLimits(tx, row.id, today));
+      const quotesNotice = calendar?.nightsAhead && !calendar.ignoresNotice;
+      const noticeMatters = quotesNotice || (await hasAdvanceLimits(tx, row.id, today));
       const from = noticeMatters ? today : addDays(known, 1);
       if (from <= end) await markConnection(tx, row.id, [{ from, to: end, bulk: true }]);
       if (deliveries?.forward?.afterStay) await queueDeparted(tx, row.id, today, runtime.now());

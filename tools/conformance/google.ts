@@ -5,13 +5,16 @@ import type { Content } from "@/domain/content/content";
 import { BED_KINDS, ROOM_AMENITIES, VIEWS } from "@/domain/content/vocabulary";
 import type { RateNight } from "@/domain/fields";
 import { settingsSchema } from "@/server/channels/google/account";
+import { write } from "@/server/channels/google/call";
 import { google } from "@/server/channels/google/connector";
 import { propertyData } from "@/server/channels/google/property-data";
+import { rateMessages, removalOfOtherPrices } from "@/server/channels/google/rates";
 import { CONTENT } from "@/server/channels/testing/content";
 import {
   AROUND,
   DOUBLE,
   HARBOUR,
+  NOW,
   PLAIN_NIGHT,
   scriptedLink,
   testTerms,
@@ -106,12 +109,31 @@ function emitPropertyParts(): Emitted[] {
   });
 }
 
+/** The overlay and the delta of prices by length of stay, and the removal of each kind of prices. */
+function emitStayPrices(currency: string): Emitted[] {
+  const termsFor = (pricing: string) => testTerms({ settings: settingsSchema.parse({ pricing }), currency });
+  const [byLength, nightly] = [termsFor("length-of-stay"), termsFor("nightly")];
+  const cells = { channelRoom: "DBL", channelRate: "FLEX", from: "2031-03-01", to: "2031-04-15" };
+  const derived = [9000, 18001, 24500].map((total) => ({
+    guests: [total, total + 2000],
+    brackets: [{ maxAge: 11, amount: 1000 }],
+  }));
+  return [
+    ...rateMessages([{ ...cells, values: { derived } }], byLength),
+    ...[byLength, nightly].map((terms) => removalOfOtherPrices([cells], terms)),
+  ].map((message) => ({
+    name: `Rates (by length of stay, ${message.attributes?.NotifType}, ${currency})`,
+    xml: write(message, NOW, "key"),
+  }));
+}
+
 export async function checkGoogle(folder: string): Promise<Check[]> {
   const schemas = join(folder, "schemas", "google-ari");
   if (!existsSync(schemas)) return [{ name: "google-ari", problem: `${schemas} is missing.` }];
   const cases = ["EUR", "JPY", "KWD"].flatMap((currency) => [
     emit("cleared, no taxes", currency, PLAIN_NIGHT, []),
     emit("restricted, taxed", currency, RESTRICTED, TAXES),
+    Promise.resolve(emitStayPrices(currency)),
   ]);
   const emitted = (await Promise.all(cases)).flat();
 

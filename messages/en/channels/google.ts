@@ -22,6 +22,12 @@ export const google = {
   propertyData: "Rooms and rates that another system lists",
   propertyDataOverlay: "Remove them",
   propertyDataDelta: "Keep them",
+  badPricing: 'Pricing is "nightly" or "length-of-stay".',
+  pricing: "Prices are sent",
+  pricingHelp: "By length of stay only if Google has switched that on for your account.",
+  pricingNightly: "For each night",
+  pricingByLength: "For each arrival and length of stay",
+  pricingDocument: "the removal of the other kind of prices",
   notListed: "The Hotel Center account has no hotel {hotelCode} in its hotel list.",
   notMatched:
     "Google has not matched hotel {hotelCode} with a place on its map, so it shows none of its prices. Match it in Hotel Center.",

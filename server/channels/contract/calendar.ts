@@ -55,9 +55,11 @@ export interface Calendar<Credentials, Settings> {
   fullSyncGapMs?: number;
   /**
    * The longest stay that `expressRate` quotes. An edit then also reaches so many arrivals before
-   * it, and the whole calendar is compared each midnight, since a stay's notice shortens.
+   * it, and the whole calendar is compared each midnight, since a stay's notice shortens. 0 for none.
    */
   nightsAhead?(terms: Terms<Settings>): number;
+  /** It takes only prices from its quotes, so a new day alone changes nothing that it is sent. */
+  ignoresNotice?: true;
   /** Whether a message replaces all that the channel holds on its nights, and so must state every row. */
   overlays?(terms: Terms<Settings>): boolean;
 }

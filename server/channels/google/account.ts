@@ -9,6 +9,8 @@ import { requiredText } from "../credentials";
 
 export const NAME = "Google";
 
+export const HORIZON = 3 * 365;
+
 const keyFile = z.object({ client_email: z.string().min(1), private_key: z.string() });
 
 /** Null unless it is a service account's key file, with a key that can sign. */
@@ -61,6 +63,7 @@ export const settingsSchema = z.object({
     .regex(/^[a-z]{2}$/, asIssue(msg("google.badLanguage")))
     .default("en"),
   propertyData: z.enum(["overlay", "delta"], asIssue(msg("google.badPropertyData"))).default("overlay"),
+  pricing: z.enum(["nightly", "length-of-stay"], asIssue(msg("google.badPricing"))).default("nightly"),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -89,7 +92,18 @@ export const settingsForm: FormField[] = [
       { value: "delta", label: msg("google.propertyDataDelta") },
     ],
   },
+  {
+    name: "pricing",
+    label: msg("google.pricing"),
+    help: msg("google.pricingHelp"),
+    choices: [
+      { value: "nightly", label: msg("google.pricingNightly") },
+      { value: "length-of-stay", label: msg("google.pricingByLength") },
+    ],
+  },
 ];
 
 export type GoogleTerms = Terms<Settings>;
 export type GoogleLink = Link<Credentials, Settings>;
+
+export const pricesByLength = ({ settings }: GoogleTerms) => settings.pricing === "length-of-stay";

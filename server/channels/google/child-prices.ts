@@ -9,7 +9,7 @@ import { bucketForAge, describeAges } from "@/domain/set-up/child-policy";
 import { upTo } from "@/domain/up-to";
 import type { Product } from "../contract/terms";
 import { type Content, nest, tag } from "../xml/write";
-import type { GoogleTerms } from "./account";
+import { type GoogleTerms, pricesByLength } from "./account";
 
 export const takesChildren = ({ maxChildren }: Product, { hotel }: GoogleTerms) =>
   hotel.childrenAllowed && maxChildren > 0;
@@ -54,9 +54,11 @@ function dearestPrices(
 
 /**
  * A room rate's defaults, where they hold on any night. A percent does not: Google's is of the price
- * per person and ours of the room's, so it goes with each night's price as an amount.
+ * per person and ours of the room's, so it goes with each night's price as an amount. Prices by
+ * length of stay hold their own children's, since those take the stay's discount.
  */
 function defaultPrices(product: Product, terms: GoogleTerms): ChildPrice[] {
+  if (pricesByLength(terms)) return [];
   return dearestPrices(product.defaultChildPrices, product, terms, (price) => price?.amount);
 }
 

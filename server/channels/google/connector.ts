@@ -1,4 +1,3 @@
-import { PRICE_FIELDS } from "@/domain/fields";
 import { msg } from "@/domain/message";
 import type { CalendarConnector } from "../connector";
 import { expressCount } from "../express";
@@ -6,7 +5,9 @@ import {
   type Credentials,
   credentialsForm,
   credentialsSchema,
+  HORIZON,
   NAME,
+  pricesByLength,
   type Settings,
   settingsForm,
   settingsSchema,
@@ -16,7 +17,8 @@ import { expressRate } from "./express";
 import { losses } from "./losses";
 import { whyNoPromotion } from "./promotions";
 import { shopFront } from "./shop-front";
-import { batch, encode, send } from "./updates";
+import { LONGEST_STAY } from "./stay-prices";
+import { batch, encode, PRICES, send } from "./updates";
 
 /** What Google's schema allows a room or a rate plan. */
 const ID = /^[\w.-]{1,50}$/;
@@ -31,7 +33,7 @@ export const google: CalendarConnector<Credentials, Settings> = {
   needsEndpoint: false,
   checkCode: (kind, code) => (kind === "hotel" || ID.test(code) ? null : msg("google.badCode", { kind })),
   // One request at a time stays far below its 400 a second. The horizon and the timeout are inference.
-  limits: { horizon: 3 * 365, timeoutMs: 60_000, minGapMs: 0 },
+  limits: { horizon: HORIZON, timeoutMs: 60_000, minGapMs: 0 },
   check,
   takesContent: true,
 
@@ -40,10 +42,12 @@ export const google: CalendarConnector<Credentials, Settings> = {
     expressRoom: expressCount,
     expressRate,
     // An overlay replaces all of a night's prices, and the two advance limits share an element.
-    together: () => [[...PRICE_FIELDS], ["minAdvanceDays", "maxAdvanceDays"]],
+    together: () => [PRICES, ["minAdvanceDays", "maxAdvanceDays"]],
     batch,
     encode,
     send,
+    nightsAhead: (terms) => (pricesByLength(terms) ? LONGEST_STAY : 0),
+    ignoresNotice: true,
   },
   deliveries: { documents },
   promotions: { most: 99, whyNot: whyNoPromotion },

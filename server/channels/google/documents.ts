@@ -1,13 +1,22 @@
 import { msg } from "@/domain/message";
+import { addDays, todayIn } from "@/domain/night";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument, Earlier } from "../contract/deliveries";
 import type { Verdict } from "../contract/verdict";
 import { type Content, nest, tag } from "../xml/write";
-import type { Credentials, GoogleLink, GoogleTerms, Settings } from "./account";
+import {
+  type Credentials,
+  type GoogleLink,
+  type GoogleTerms,
+  HORIZON,
+  pricesByLength,
+  type Settings,
+} from "./account";
 import { type Message, post, readVerdict, upload } from "./call";
 import { extraGuestCharges } from "./child-prices";
 import { promotions, rateModifications } from "./promotions";
 import { propertyData } from "./property-data";
+import { removalOfOtherPrices } from "./rates";
 import { taxesAndFees } from "./taxes";
 import { checkListing, setLive } from "./travel-partner";
 
@@ -74,6 +83,23 @@ function overlays(terms: GoogleTerms): Document[] {
   ];
 }
 
+async function removeOtherPrices(_: Earlier, link: GoogleLink): Promise<Verdict> {
+  await link.learn({ pricedByLength: true });
+  const from = todayIn(link.timezone, link.now());
+  const cells = link.hotel.products.map((product) => ({ ...product, from, to: addDays(from, HORIZON - 1) }));
+  return upload(removalOfOtherPrices(cells, link), link);
+}
+
+/**
+ * Only for a hotel that has ever been priced by length of stay. It goes before the modifications, which would
+ * give those prices their discount a second time.
+ */
+function changeOfPricing(terms: GoogleTerms): Document[] {
+  if (!pricesByLength(terms) && !terms.learned.pricedByLength) return [];
+  const [label, content] = [msg("google.pricingDocument"), terms.settings.pricing];
+  return [{ key: "pricing", label, content, resets: ["price"], send: removeOtherPrices }];
+}
+
 export function documents(terms: GoogleTerms): Document[] {
   const property: Message = { root: "Transaction", content: propertyData(terms) };
   const rooms: Document = {
@@ -91,7 +117,7 @@ export function documents(terms: GoogleTerms): Document[] {
   };
   return [
     // Property data needs one room or rate at least.
-    ...(terms.hotel.products.length > 0 ? [rooms, ...overlays(terms)] : []),
+    ...(terms.hotel.products.length > 0 ? [rooms, ...changeOfPricing(terms), ...overlays(terms)] : []),
     ...(liveOnGoogle === "hotel-center" ? [] : [live]),
   ];
 }

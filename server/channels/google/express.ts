@@ -2,11 +2,13 @@ import { priceForAdults } from "@/domain/calendar";
 import { MAX_CHILD_AGE } from "@/domain/catalog";
 import { MAX_LIMIT, type RateNight } from "@/domain/fields";
 import { upTo } from "@/domain/up-to";
+import type { Surroundings } from "../contract/calendar";
 import type { Product } from "../contract/terms";
 import type { Values } from "../contract/values";
-import type { GoogleTerms } from "./account";
+import { type GoogleTerms, pricesByLength } from "./account";
 import { bracketsOf, expressChildPrices, standingPrices, takesChildren } from "./child-prices";
 import { MAX_CAPACITY } from "./property-data";
+import { priceStays } from "./stay-prices";
 
 function expressPrices(night: RateNight, product: Product, terms: GoogleTerms): Values {
   const { price } = night;
@@ -25,13 +27,20 @@ function expressPrices(night: RateNight, product: Product, terms: GoogleTerms): 
   };
 }
 
-export function expressRate(night: RateNight, product: Product, terms: GoogleTerms): Values {
+export function expressRate(
+  night: RateNight,
+  product: Product,
+  terms: GoogleTerms,
+  around: Surroundings,
+): Values {
+  const quote = pricesByLength(terms) && night.price !== null && around.quote;
   const { exactStay, minStayArrival, maxStayArrival, maxAdvanceDays } = night;
   // An exact stay is an equal minimum and maximum, unless the night's own limits rule it out.
   const clashes =
     exactStay !== null && (exactStay < (minStayArrival ?? 0) || exactStay > (maxStayArrival ?? MAX_LIMIT));
   return {
     ...expressPrices(night, product, terms),
+    ...(quote && { derived: priceStays(product, terms, quote) }),
     closed: night.closed || night.price === null,
     closedToArrival: night.closedToArrival || clashes,
     closedToDeparture: night.closedToDeparture,

@@ -4,9 +4,10 @@ import { type Party, priceNight } from "@/domain/selling/quote";
 import { statement } from "../contract/statement";
 import type { Product } from "../contract/terms";
 import { dearerAbove, type Loss, PRICE_EVERY_AGE } from "../loss";
-import type { GoogleTerms } from "./account";
+import { type GoogleTerms, pricesByLength } from "./account";
 import { takesChildren } from "./child-prices";
 import { MAX_CAPACITY } from "./property-data";
+import { LONGEST_STAY } from "./stay-prices";
 import { extraTaxes } from "./taxes";
 
 function childLosses(terms: GoogleTerms): (Loss | false)[] {
@@ -53,9 +54,41 @@ function seasonLosses(terms: GoogleTerms): Loss[] {
   return [{ code: "into-tax-season", text, ...dearerAbove(Math.min(...limits) + 1) }];
 }
 
+function lengthLosses(terms: GoogleTerms): (Loss | false)[] {
+  const { products, buckets } = terms.hotel;
+  const remedy = { text: msg("googleLosses.sendNightly"), at: "connection" } as const;
+  return [
+    {
+      code: "long-stays",
+      field: "set-up",
+      text: statement("googleLosses.longStays", { nights: LONGEST_STAY }),
+      effects: ["closes"],
+      remedy,
+      above: LONGEST_STAY,
+      concerns: (_, __, { nights = 1 }) => nights > LONGEST_STAY,
+    },
+    buckets.length > 0 &&
+      products.some((product) => takesChildren(product, terms)) && {
+        code: "child-in-stay",
+        field: "childPrices",
+        text: statement("googleLosses.childInStay"),
+        effects: ["dearer"],
+      },
+    extraTaxes(terms).some(({ percent, season, maxNights }) => percent && (season ?? maxNights)) && {
+      code: "average-night",
+      field: "set-up",
+      text: statement("googleLosses.averageNight"),
+      effects: ["cheaper", "dearer"],
+      remedy,
+      concerns: (_, __, { nights = 1 }) => nights > 1,
+      unavoidable: true,
+    },
+  ];
+}
+
 export function losses(terms: GoogleTerms): Loss[] {
   const all: (Loss | false)[] = [
-    ...childLosses(terms),
+    ...(pricesByLength(terms) ? lengthLosses(terms) : childLosses(terms)),
     ...seasonLosses(terms),
     terms.hotel.products.some(({ maxOccupancy }) => maxOccupancy > MAX_CAPACITY) && {
       code: "capacity",

@@ -4,7 +4,7 @@ import { groupBy } from "../batching";
 import { type Statement, statement } from "../contract/statement";
 import type { ChannelPromotion, Product } from "../contract/terms";
 import { type Content, nest, tag } from "../xml/write";
-import type { GoogleTerms } from "./account";
+import { type GoogleTerms, pricesByLength } from "./account";
 
 export function whyNoPromotion({ code, maxAdvanceDays }: PromotionTerms): Statement | null {
   if (code !== null) return statement("google.noPromotionCodes");
@@ -82,5 +82,6 @@ export function rateModifications(terms: GoogleTerms): Content[] {
   const chosen = withEffect(terms, "modification").map((promotion) =>
     modification(promotion.id, conditions(promotion), promotion.percent),
   );
-  return [...stayDiscounts(terms), ...chosen];
+  // Prices by length of stay hold the discounts already.
+  return pricesByLength(terms) ? chosen : [...stayDiscounts(terms), ...chosen];
 }

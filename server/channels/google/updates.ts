@@ -1,48 +1,28 @@
 import { chunk } from "es-toolkit";
 import { MAX_LIMIT, PRICE_FIELDS, RESTRICTIONS } from "@/domain/fields";
-import { formatMoney } from "@/domain/money";
 import { narrowTo } from "../batching";
-import type { Update, Values } from "../contract/values";
+import type { ChannelField, Update, Values } from "../contract/values";
 import type { Verdict } from "../contract/verdict";
 import { type Content, nest, tag } from "../xml/write";
-import type { GoogleLink, GoogleTerms } from "./account";
+import { type GoogleLink, type GoogleTerms, pricesByLength } from "./account";
 import { type Message, upload, write } from "./call";
-import { bracketsOf } from "./child-prices";
-import { extraTaxes } from "./taxes";
+import { control, rateMessages } from "./rates";
+import { LONGEST_STAY } from "./stay-prices";
 
 /** Google publishes no limit that we could find. This keeps a message to a few megabytes. */
 const MAX_UPDATES = 2000;
 
+export const PRICES: ChannelField[] = [...PRICE_FIELDS, "derived"];
+
 /** Each kind of value has its own message, and prices go first. */
-export function batch(updates: Update[]): Update[][] {
-  return [PRICE_FIELDS, RESTRICTIONS, ["available"] as const].flatMap((fields) =>
-    chunk(narrowTo(fields, updates), MAX_UPDATES),
-  );
-}
-
-/** Both dates are included, as ours are. */
-const control = ({ from: Start, to: End, channelRoom: InvTypeCode, channelRate: RatePlanCode }: Update) =>
-  tag("StatusApplicationControl", { Start, End, InvTypeCode, RatePlanCode });
-
-function rate({ adultPrices, childPrices }: Values, terms: GoogleTerms): Content {
-  const { currency } = terms;
-  // Google adds its TaxFeeInfo to an amount before tax, and nothing to one after.
-  const attribute = extraTaxes(terms).length > 0 ? "AmountBeforeTax" : "AmountAfterTax";
-  const adults = Object.entries(adultPrices ?? {}).map(([NumberOfGuests, amount]) =>
-    tag("BaseByGuestAmt", {
-      [attribute]: formatMoney(amount, currency),
-      CurrencyCode: currency,
-      NumberOfGuests,
-    }),
-  );
-  const children = bracketsOf(childPrices, terms).map(({ maxAge, amount }) =>
-    tag("AdditionalGuestAmount", {
-      AgeQualifyingCode: 8,
-      MaxAge: maxAge,
-      Amount: formatMoney(amount, currency),
-    }),
-  );
-  return [nest("BaseByGuestAmts", adults), children.length > 0 && nest("AdditionalGuestAmounts", children)];
+export function batch(updates: Update[], terms: GoogleTerms): Update[][] {
+  const entriesEach = pricesByLength(terms) ? LONGEST_STAY : 1;
+  return [
+    ...chunk(narrowTo(PRICES, updates), Math.floor(MAX_UPDATES / entriesEach)),
+    ...[RESTRICTIONS, ["available"] as const].flatMap((fields) =>
+      chunk(narrowTo(fields, updates), MAX_UPDATES),
+    ),
+  ];
 }
 
 /** The documents name no value that clears a limit, so it is sent as one that no stay can break. */
@@ -78,7 +58,7 @@ function restrictions(values: Values): Content[] {
   ].filter(Boolean);
 }
 
-function messageOf(updates: Update[], terms: GoogleTerms): Message {
+function messagesOf(updates: Update[], terms: GoogleTerms): Message[] {
   const hotel = { HotelCode: terms.hotelCode };
   if (updates.some(({ values }) => "available" in values)) {
     const counts = updates.map((update) =>
@@ -88,31 +68,29 @@ function messageOf(updates: Update[], terms: GoogleTerms): Message {
         nest("InvCounts", tag("InvCount", { Count: update.values.available, CountType: 2 })),
       ),
     );
-    return { root: "OTA_HotelInvCountNotifRQ", content: tag("Inventories", hotel, counts) };
+    return [{ root: "OTA_HotelInvCountNotifRQ", content: tag("Inventories", hotel, counts) }];
   }
-  if (updates.some(({ values }) => "price" in values)) {
-    const rates = updates.map((update) =>
-      nest("RateAmountMessage", control(update), nest("Rates/Rate", rate(update.values, terms))),
-    );
-    return {
-      root: "OTA_HotelRateAmountNotifRQ",
-      // A delta cannot take a child price away: the schema allows no empty AdditionalGuestAmounts.
-      attributes: { NotifType: "Overlay", NotifScopeType: "ProductRate" },
-      content: tag("RateAmountMessages", hotel, rates),
-    };
-  }
+  if (updates.some(({ values }) => "price" in values)) return rateMessages(updates, terms);
   const statuses = updates.map((update) =>
     restrictions(update.values).map((restriction) =>
       nest("AvailStatusMessage", control(update), restriction),
     ),
   );
-  return { root: "OTA_HotelAvailNotifRQ", content: tag("AvailStatusMessages", hotel, statuses) };
+  return [{ root: "OTA_HotelAvailNotifRQ", content: tag("AvailStatusMessages", hotel, statuses) }];
 }
 
 export function encode(updates: Update[], terms: GoogleTerms, now: Date): string {
-  return write(messageOf(updates, terms), now);
+  return messagesOf(updates, terms)
+    .map((message) => write(message, now))
+    .join("\n");
 }
 
-export function send(updates: Update[], link: GoogleLink): Promise<Verdict> {
-  return upload(messageOf(updates, link), link);
+export async function send(updates: Update[], link: GoogleLink): Promise<Verdict> {
+  const warnings = [];
+  for (const message of messagesOf(updates, link)) {
+    const verdict = await upload(message, link);
+    if (verdict.kind !== "applied") return verdict;
+    warnings.push(...(verdict.warnings ?? []));
+  }
+  return { kind: "applied", ...(warnings.length > 0 && { warnings }) };
 }

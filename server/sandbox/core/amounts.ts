@@ -34,6 +34,13 @@ export function divideAmount(amount: string, parts: number, currency: string): s
   );
 }
 
+/** Parts that differ by the currency's smallest unit at most, the larger ones first. */
+export function spreadAmount(amount: string, parts: number, currency: string): string[] {
+  const unit = 10 ** decimalsOf(currency);
+  const whole = Math.round(Number(amount) * unit);
+  return range(parts).map((at) => formatAmount(String(Math.ceil((whole - at) / parts) / unit), currency));
+}
+
 /** Rounded to the currency's decimals. */
 export function scaleAmount(amount: string, factor: number, currency: string): string {
   return (Number(amount) * factor).toFixed(decimalsOf(currency));

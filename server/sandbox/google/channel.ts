@@ -12,10 +12,11 @@ import {
   keepRateModifications,
   keepTaxes,
 } from "./documents";
+import { applyRates } from "./rates";
 import { demand, FeedError, feedReply } from "./replies";
 import { shopFront } from "./shop-front";
 import { CHANNEL, receiveHotelViews, receiveLiveSwitch, receiveTokenRequest } from "./travel-partner";
-import { applyCounts, applyRates, applyRestrictions } from "./updates";
+import { applyCounts, applyRestrictions } from "./updates";
 
 type Apply = (ofHotel: XmlElement, hotel: Hotel, world: World, root: XmlElement) => void;
 /** The root, the element in it that concerns one hotel, and what is done with that. */

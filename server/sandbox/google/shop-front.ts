@@ -1,15 +1,17 @@
-import { percentOfAmount, sumAmounts } from "../core/amounts";
+import { percentOfAmount, spreadAmount, sumAmounts } from "../core/amounts";
 import { rateNight } from "../core/calendar";
 import type { Offer } from "../core/channel";
 import { dateIn, daysBetween } from "../core/nights";
 import { nightsOf, type WantedStay, whyStayIsOff } from "../core/selling";
-import type { Hotel } from "../core/state";
+import type { Hotel, RateNight } from "../core/state";
 import { find, findAll, readXml, type XmlElement } from "../xml/read-xml";
 
 interface Bracket {
   maxAge: number;
   amount?: string | undefined;
 }
+
+type Prices = Partial<Pick<RateNight, "adultPrices" | "agePrices">>;
 
 const documentOf = (hotel: Hotel, name: string) => readXml(hotel.documents?.[name] ?? "<none/>").root;
 const textOf = (from: XmlElement | undefined, ...path: string[]) => find(from, ...path)?.text.trim();
@@ -57,12 +59,22 @@ function meets(conditions: XmlElement, stay: WantedStay, notice: number): boolea
 }
 
 /** A price covers smaller parties that lack their own. Inference: a child above every bracket is an adult. */
-function priceNight(hotel: Hotel, stay: WantedStay, date: string, usual: Bracket[]): string | null {
-  const { adultPrices, agePrices } = rateNight(hotel, stay.room, stay.rate, date);
+function priceParty(prices: Prices, stay: WantedStay, usual: Bracket[], currency: string): string | null {
+  const { adultPrices, agePrices } = prices;
   const children = stay.childAges.flatMap((age) => amountAt(agePrices ?? usual, age) ?? []);
   const guests = stay.adults + stay.childAges.length - children.length;
   const [, base] = Object.entries(adultPrices ?? {}).find(([size]) => Number(size) >= guests) ?? [];
-  return base ? sumAmounts([base, ...children], hotel.currency) : null;
+  return base ? sumAmounts([base, ...children], currency) : null;
+}
+
+/** An arrival that has prices by length of stay sells only those lengths, each night at their average. */
+function priceNights(hotel: Hotel, stay: WantedStay, usual: Bracket[]): (string | null)[] {
+  const { currency } = hotel;
+  const nights = nightsOf(stay).map((date) => rateNight(hotel, stay.room, stay.rate, date));
+  if (!nights[0]?.stays) return nights.map((night) => priceParty(night, stay, usual, currency));
+  const sent = nights[0].stays[nights.length];
+  const total = sent && priceParty({ ...sent, adultPrices: sent.prices }, stay, usual, currency);
+  return total ? spreadAmount(total, nights.length, currency) : nights.map(() => null);
 }
 
 /**
@@ -120,10 +132,10 @@ export function shopFront(_: Offer, stay: WantedStay, hotel: Hotel, now: Date): 
   const percents = [...multipliers.map((multiplier) => multiplier * 100), 100 - Math.max(0, ...discounts)];
   const brackets = readBrackets(matching("extra guest charges")[0]);
   // Inference: each step is rounded, night by night.
-  const nightlyPrices = nightsOf(stay).map((night) => {
-    const price = priceNight(hotel, stay, night, brackets);
-    return price && percents.reduce((amount, percent) => percentOfAmount(amount, percent, currency), price);
-  });
+  const nightlyPrices = priceNights(hotel, stay, brackets).map(
+    (price) =>
+      price && percents.reduce((amount, percent) => percentOfAmount(amount, percent, currency), price),
+  );
 
   const isAfterTax = rateNight(hotel, stay.room, stay.rate, stay.checkIn).afterTax;
   const taxes = isAfterTax ? undefined : documentOf(hotel, "taxes");

@@ -1,8 +1,7 @@
-import { formatAmount } from "../core/amounts";
-import { findRate, findRoom, rateNight, setRateNight, setRoomNight } from "../core/calendar";
+import { findRate, findRoom, setRateNight, setRoomNight } from "../core/calendar";
 import type { World } from "../core/channel";
 import { addDays, daysBetween, nightsUntil } from "../core/nights";
-import { amountSchema, type Hotel, nightSchema, type RateNight } from "../core/state";
+import { type Hotel, nightSchema, type RateNight } from "../core/state";
 import { find, findAll, type XmlElement } from "../xml/read-xml";
 import { demand, FeedError } from "./replies";
 
@@ -18,6 +17,7 @@ function readControl(entry: XmlElement, hotel: Hotel, world: World, perRate: boo
     End = "",
     InvTypeCode: room = "",
     RatePlanCode: rate,
+    RatePlanType,
     ...rest
   } = find(entry, "StatusApplicationControl")?.attributes ?? {};
   demand(
@@ -28,7 +28,8 @@ function readControl(entry: XmlElement, hotel: Hotel, world: World, perRate: boo
     Start <= End && daysBetween(Start, End) < LONGEST_RANGE_DAYS,
     "End should be Start or soon after it",
   );
-  demand(Object.keys(rest).length === 0, "The sandbox takes no weekday flags or rate plan type");
+  demand(Object.keys(rest).length === 0, "The sandbox takes no weekday flags");
+  demand(RatePlanType === undefined || entry.name === "RateAmountMessage", "Only rates have a RatePlanType");
   demand(perRate === (rate !== undefined), `RatePlanCode is ${perRate ? "required" : "not expected"}`);
   demand(findRoom(hotel, room), `Unknown room ${room}`);
   demand(
@@ -45,7 +46,7 @@ function readControl(entry: XmlElement, hotel: Hotel, world: World, perRate: boo
 }
 
 /** Every entry is read before any is applied, so one error leaves the whole message unprocessed. */
-function applyAll(
+export function applyAll(
   entries: XmlElement[],
   hotel: Hotel,
   world: World,
@@ -60,7 +61,7 @@ function applyAll(
   for (const { room, rate, nights, change } of changes) for (const night of nights) change(room, rate, night);
 }
 
-function whole(text: string | undefined, name: string): number {
+export function whole(text: string | undefined, name: string): number {
   demand(/^\d{1,9}$/.test(text ?? ""), `${name} should be a whole number`);
   return Number(text);
 }
@@ -71,57 +72,6 @@ export function applyCounts(inventories: XmlElement, hotel: Hotel, world: World)
     demand(CountType === "2", "CountType should be 2");
     const available = Count?.startsWith("-") ? 0 : whole(Count, "Count");
     return (room, _, night) => setRoomNight(hotel, room, night, { available });
-  });
-}
-
-function amountOf(text: string | undefined, { currency }: Hotel): string {
-  const amount = amountSchema.safeParse(text).data;
-  demand(amount, `'${text}' is not an amount`);
-  return formatAmount(amount, currency);
-}
-
-export function applyRates(
-  messages: XmlElement,
-  hotel: Hotel,
-  world: World,
-  { attributes }: XmlElement,
-): void {
-  const { NotifType = "Delta" } = attributes;
-  demand(["Delta", "Overlay"].includes(NotifType), "The sandbox takes NotifType Delta or Overlay");
-  applyAll(findAll(messages, "RateAmountMessage"), hotel, world, true, (entry) => {
-    const [rate, second] = findAll(entry, "Rates", "Rate");
-    const amounts = findAll(rate, "BaseByGuestAmts", "BaseByGuestAmt");
-    demand(!second && amounts.length > 0, "A RateAmountMessage has one Rate, with a BaseByGuestAmt");
-    const sent = amounts.map(
-      ({ attributes: { AmountAfterTax, AmountBeforeTax, CurrencyCode, NumberOfGuests } }) => {
-        demand(CurrencyCode === hotel.currency, `The sandbox hotel sells in ${hotel.currency}`);
-        return [
-          whole(NumberOfGuests ?? "2", "NumberOfGuests"),
-          amountOf(AmountAfterTax ?? AmountBeforeTax, hotel),
-        ];
-      },
-    );
-    let minAge = 0;
-    const children = findAll(rate, "AdditionalGuestAmounts", "AdditionalGuestAmount")
-      .filter((extra) => extra.attributes.AgeQualifyingCode === "8")
-      .map(({ attributes: { MaxAge, Amount } }) => {
-        const bracket = { minAge, maxAge: whole(MaxAge, "MaxAge"), amount: amountOf(Amount, hotel) };
-        demand(bracket.maxAge >= Math.max(1, minAge), "MaxAge should be positive and rise");
-        minAge = bracket.maxAge + 1;
-        return bracket;
-      });
-
-    return (room, plan, night) => {
-      const kept = NotifType === "Delta" ? rateNight(hotel, room, plan, night) : null;
-      const adultPrices: Record<string, string> = { ...kept?.adultPrices, ...Object.fromEntries(sent) };
-      const agePrices = children.length > 0 ? children : (kept?.agePrices ?? null);
-      setRateNight(hotel, room, plan, night, {
-        adultPrices,
-        agePrices,
-        afterTax: amounts.every((amount) => "AmountAfterTax" in amount.attributes),
-        price: Object.values(adultPrices).at(-1),
-      });
-    };
   });
 }
 
