@@ -3,6 +3,13 @@ export const derbysoftLosses = {
   askToActivate: "Ask the distributor to activate it, and then run a full sync.",
   ageBands:
     "{channel} takes one charge for each age, and is sent the most that such a child adds to any party, until its live check finds the exact price.",
+  commonRate:
+    "{channel} takes one price for all parties, and is sent the dearest, until its live check finds the exact price.",
+  askByParty: "If the distributor can read them, send a price for each party in this connection’s settings.",
+  corporateRate: "{channel} shows {name} only to a live check with one of its corporate codes.",
+  unknownCorporateRate:
+    "The corporate rate “{rate}” is no rate ID that is mapped on {channel}, so the rate that was meant may be public.",
+  correctCorporateRate: "Correct “Corporate rates” in this connection’s settings.",
   liveCheckAddsTax:
     "Its live check adds it before a guest books. A tax that is charged by the night shows from the start.",
   nightlyRounding:

@@ -6,9 +6,12 @@ import type { Link } from "../contract/link";
 import type { Terms } from "../contract/terms";
 import { requiredText } from "../credentials";
 import { optionalNumber } from "../optional-number";
+import { readCorporateRates } from "./rate-lists";
 
 /** Roomwire supplies, so the other side is never DerbySoft itself. */
 export const PEER = msg("derbysoft.peer");
+
+const LONGEST_LIST = 2000;
 
 const partyId = (missing: Message) => requiredText(missing).max(32, asIssue(msg("derbysoft.idTooLong")));
 
@@ -18,14 +21,30 @@ export const credentialsSchema = z.object({
   distributorId: partyId(msg("setting.distributorIdNeeded")),
 });
 
-export const settingsSchema = z.object({
+const settingsFields = z.object({
   messageType: z.enum(["Delta", "Overlay"]).default("Delta"),
   longestStay: z.coerce.number().int().min(1).max(28).default(7),
   pattern: z.enum(["on", "off"], asIssue(msg("derbysoft.badPattern"))).default("off"),
-  audit: z.enum(["on", "off"]).default("on"),
+  audit: z.enum(["on", "times", "off"]).default("on"),
   collectBy: z.enum(["unstated", "Distributor", "Property"]).default("unstated"),
   commission: optionalNumber((percent) => percent >= 0 && percent <= 50, msg("derbysoft.badCommission")),
+  rateModel: z.enum(["standard", "retail", "net"]).default("standard"),
+  prices: z.enum(["OccupancyRate", "CommonRate"]).default("OccupancyRate"),
+  changeIndicators: z.enum(["on", "off"]).default("off"),
+  paymentType: z.enum(["unstated", "PayNow", "PayLater"]).default("unstated"),
+  corporateRates: z
+    .string()
+    .trim()
+    .max(LONGEST_LIST)
+    .refine((text) => readCorporateRates(text), asIssue(msg("derbysoft.badCorporateRates")))
+    .optional(),
+  loyaltyRates: z.string().trim().max(LONGEST_LIST).optional(),
 });
+
+export const settingsSchema = settingsFields.refine(
+  ({ rateModel, commission }) => rateModel === "standard" || commission,
+  { error: asIssue(msg("derbysoft.commissionNeeded")), path: ["commission"] },
+);
 
 export const credentialsForm: FormField[] = [
   { name: "apiKey", label: msg("derbysoft.apiKey"), help: msg("derbysoft.apiKeyHelp"), secret: true },
@@ -66,6 +85,7 @@ export const settingsForm: FormField[] = [
     label: msg("derbysoft.audit"),
     choices: [
       { value: "on", label: msg("derbysoft.auditOn") },
+      { value: "times", label: msg("derbysoft.auditTimes") },
       { value: "off", label: msg("derbysoft.auditOff") },
     ],
   },
@@ -83,6 +103,56 @@ export const settingsForm: FormField[] = [
     name: "commission",
     label: msg("derbysoft.commission"),
     help: msg("derbysoft.commissionHelp"),
+    optional: true,
+  },
+  {
+    name: "rateModel",
+    label: msg("derbysoft.rateModel"),
+    help: msg("derbysoft.rateModelHelp"),
+    choices: [
+      { value: "standard", label: msg("derbysoft.rateModelStandard") },
+      { value: "retail", label: msg("derbysoft.rateModelRetail") },
+      { value: "net", label: msg("derbysoft.rateModelNet") },
+    ],
+  },
+  {
+    name: "prices",
+    label: msg("derbysoft.prices"),
+    help: msg("derbysoft.pricesHelp"),
+    choices: [
+      { value: "OccupancyRate", label: msg("derbysoft.pricesByParty") },
+      { value: "CommonRate", label: msg("derbysoft.pricesCommon") },
+    ],
+  },
+  {
+    name: "changeIndicators",
+    label: msg("derbysoft.changeIndicators"),
+    help: msg("derbysoft.changeIndicatorsHelp"),
+    choices: [
+      { value: "off", label: msg("derbysoft.changeIndicatorsOff") },
+      { value: "on", label: msg("derbysoft.changeIndicatorsOn") },
+    ],
+  },
+  {
+    name: "paymentType",
+    label: msg("derbysoft.paymentType"),
+    help: msg("derbysoft.paymentTypeHelp"),
+    choices: [
+      { value: "unstated", label: msg("derbysoft.paymentTypeUnstated") },
+      { value: "PayNow", label: msg("derbysoft.paymentTypeNow") },
+      { value: "PayLater", label: msg("derbysoft.paymentTypeLater") },
+    ],
+  },
+  {
+    name: "corporateRates",
+    label: msg("derbysoft.corporateRates"),
+    help: msg("derbysoft.corporateRatesHelp"),
+    optional: true,
+  },
+  {
+    name: "loyaltyRates",
+    label: msg("derbysoft.loyaltyRates"),
+    help: msg("derbysoft.loyaltyRatesHelp"),
     optional: true,
   },
 ];

@@ -7,9 +7,10 @@ import { upTo } from "@/domain/up-to";
 import type { Surroundings } from "../contract/calendar";
 import type { Product } from "../contract/terms";
 import type { ChannelField, Values } from "../contract/values";
-import { type DerbyTerms, MEAL_CODES } from "./account";
-import { amountOf, NOTHING } from "./amounts";
-import { type PartyPrices, priceParties } from "./parties";
+import { type DerbyTerms, MEAL_CODES, type Settings } from "./account";
+import { type Amount, amountOf, NOTHING } from "./amounts";
+import { type PartyPrices, priceCommonRate, priceParties } from "./parties";
+import { corpCodesOf } from "./rate-lists";
 import { isPushed, type Listing, listingOf } from "./room-rates";
 
 /** A product's night is always stated whole. */
@@ -25,6 +26,9 @@ export interface Derived extends Pick<Listing, "ariType" | "rateType"> {
   meal: string;
   stays: Priced[];
   pattern?: string;
+  /** Absent at their defaults. */
+  rateModel?: Settings["rateModel"];
+  changeIndicators?: true;
   /** The places in the hotel's list of the taxes that are out of season on this night, if any are. */
   outOfSeason?: number[];
 }
@@ -35,6 +39,12 @@ export const derivedOf = (values: Values | undefined) => values?.derived as Deri
 type Quoter = NonNullable<Surroundings["quote"]>;
 
 const ONE_ADULT: Party = { adults: 1, childAges: [] };
+
+/** A push is public, so it shows neither a corporate rate nor what was agreed for it. */
+function pricePushed(product: Product, { hotel, settings }: DerbyTerms, priceOf: (party: Party) => Amount) {
+  const price = settings.prices === "CommonRate" ? priceCommonRate : priceParties;
+  return price(product, hotel, corpCodesOf(product, settings) ? () => NOTHING : priceOf);
+}
 
 function daily(night: RateNight, product: Product, terms: DerbyTerms, quote: Quoter, rooms: number) {
   const { hotel, settings } = terms;
@@ -48,8 +58,9 @@ function daily(night: RateNight, product: Product, terms: DerbyTerms, quote: Quo
             ? tax
             : { ...tax, amount: percentRoundedUp(subtotal ?? 0, percent) },
         ),
+      terms,
     );
-  const stays = [{ rooms, ...priceParties(product, hotel, (party) => nightly(quote(1, party))) }];
+  const stays = [{ rooms, ...pricePushed(product, terms, (party) => nightly(quote(1, party))) }];
   // A pattern hides every stay that is longer than itself, and the other fields say all that it does.
   if (settings.pattern === "off") return { stays };
 
@@ -66,12 +77,13 @@ function daily(night: RateNight, product: Product, terms: DerbyTerms, quote: Quo
   };
 }
 
-function byLength(product: Product, { hotel, settings }: DerbyTerms, quote: Quoter) {
-  const whole = ({ subtotal, taxes }: Quote) => amountOf(subtotal ?? 0, taxes);
+function byLength(product: Product, terms: DerbyTerms, quote: Quoter) {
+  const { settings } = terms;
+  const whole = ({ subtotal, taxes }: Quote) => amountOf(subtotal ?? 0, taxes, terms);
   const stays = upTo(settings.longestStay).map((nights) => {
     const { reasons, roomsLeft } = quote(nights, ONE_ADULT);
-    const open = reasons.length === 0;
-    const priced = priceParties(product, hotel, (party) => (open ? whole(quote(nights, party)) : NOTHING));
+    const open = reasons.length === 0 && !corpCodesOf(product, settings);
+    const priced = pricePushed(product, terms, (party) => (open ? whole(quote(nights, party)) : NOTHING));
     return { rooms: open ? roomsLeft : 0, ...priced };
   });
   return { stays };
@@ -85,7 +97,7 @@ function seasonsOf({ hotel }: DerbyTerms, quote: Quoter): Pick<Derived, "outOfSe
 }
 
 export function expressRate(
-  night: RateNight,
+  given: RateNight,
   product: Product,
   terms: DerbyTerms,
   around: Surroundings,
@@ -93,11 +105,15 @@ export function expressRate(
   const { quote } = around;
   if (!quote || !isPushed(product, terms)) return {};
   const { ariType, rateType } = listingOf(terms);
+  const { rateModel, changeIndicators } = terms.settings;
+  const night = corpCodesOf(product, terms.settings) ? { ...given, closed: true } : given;
   const available = Math.max(0, around.available);
   const derived: Derived = {
     ariType,
     rateType,
     meal: MEAL_CODES[product.mealPlan],
+    ...(rateModel !== "standard" && { rateModel }),
+    ...(changeIndicators === "on" && ariType === "Daily" && { changeIndicators: true }),
     ...seasonsOf(terms, quote),
     ...(ariType === "LOS"
       ? byLength(product, terms, quote)

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
+import type { Stay } from "@/domain/reservations/revision";
 import type { ForwardedBooking, Forwarding } from "../contract/deliveries";
 import type { Credentials, DerbyLink, Settings } from "./account";
-import { decimal, NOTHING, totalOf, writeAmount } from "./amounts";
+import { asBooked, decimal, NOTHING, totalOf, writeAmount } from "./amounts";
 import { readVerdict, request } from "./call";
 import { idsOf } from "./write-reply";
 
@@ -11,12 +12,23 @@ function roomStatusOf({ status, departed }: ForwardedBooking) {
   return departed ? "CHECK_OUT" : "CHECK_IN";
 }
 
+/** The booked days, at the hotel's usual hours, or at noon where it states none. */
+function writeTimes({ checkIn, checkOut }: Stay, { hotel, timezone }: DerbyLink) {
+  const { checkInFrom, checkOutUntil } = hotel.content?.property ?? {};
+  return {
+    checkInDateTime: `${checkIn} ${checkInFrom ?? "12:00"}:00`,
+    checkOutDateTime: `${checkOut} ${checkOutUntil ?? "12:00"}:00`,
+    timeZone: timezone,
+  };
+}
+
 function writeAudit(booking: ForwardedBooking, link: DerbyLink) {
   const { id, details, updatedAt } = booking;
   const roomStatus = roomStatusOf(booking);
-  const terms = { ...link, currency: details.currency ?? link.currency };
+  const statesTimes = link.settings.audit === "times" && roomStatus === "CHECK_OUT";
+  const terms = asBooked(details, link);
   const revenue = (stays: typeof details.stays) =>
-    writeAmount(roomStatus === "NO_SHOW" ? NOTHING : totalOf(stays), terms);
+    writeAmount(roomStatus === "NO_SHOW" ? NOTHING : totalOf(stays, terms), terms);
   const otherFees = details.extras.flatMap(({ name, amount }) =>
     amount && roomStatus !== "NO_SHOW"
       ? { amountAfterTax: decimal(amount, terms.currency), description: name }
@@ -33,6 +45,7 @@ function writeAudit(booking: ForwardedBooking, link: DerbyLink) {
       roomId: stay.room,
       rateId: stay.rate,
       roomStatus,
+      stayDateRange: statesTimes ? writeTimes(stay, link) : undefined,
       roomRevenue: revenue([stay]),
     })),
     total: { roomRevenue: revenue(details.stays), ...(otherFees.length > 0 && { otherFees }) },
@@ -43,7 +56,7 @@ export const forward: Forwarding<Credentials, Settings> = {
   afterStay: true,
   // One that it has been told of is corrected: a no-show may turn up after all.
   wants: ({ own, status, departed }, { exists }, { settings }) =>
-    settings.audit === "on" &&
+    settings.audit !== "off" &&
     own &&
     status !== "cancelled" &&
     (status === "no-show" || departed === true || exists !== false),

@@ -4,14 +4,23 @@ import { msg, verbatim } from "@/domain/message";
 import { isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Host, Inbound } from "../contract/inbound";
-import type { Decision, Declined, KnownBooking } from "../contract/sales";
+import type { Decision, Declined, KnownBooking, Order } from "../contract/sales";
 import { Json } from "../json";
 import { decodeText } from "../xml/decode";
 import type { Settings } from "./account";
 import { CONTENT_TYPE } from "./call";
+import { corpCodesOf, matchingCodes } from "./rate-lists";
 import { sameTerms } from "./read-agreement";
 import { readDistributorId, readOrder, readStay, withoutCards, withoutGuests } from "./read-request";
-import { cancellationIdOf, echo, idsOf, writeDetail, writeOffer, writeSummary } from "./write-reply";
+import {
+  cancellationIdOf,
+  echo,
+  idsOf,
+  writeDetail,
+  writeOffer,
+  writeReceipt,
+  writeSummary,
+} from "./write-reply";
 
 type DerbyHost = Host<Settings>;
 
@@ -44,8 +53,6 @@ function confirmed(decision: Decision, codes = ERROR_CODES): KnownBooking {
   throw failure(decision, codes);
 }
 
-const receiptOf = ({ id, details }: KnownBooking) => ({ reservationIds: idsOf(id, details.externalId) });
-
 /** Any of the ids finds a booking, but they must not name two. */
 async function find(root: Json, host: DerbyHost): Promise<KnownBooking> {
   const externalId = root.text("reservationIds.distributorResId");
@@ -56,46 +63,66 @@ async function find(root: Json, host: DerbyHost): Promise<KnownBooking> {
 }
 
 async function liveCheck(root: Json, host: DerbyHost) {
+  const enquiry = readStay(root);
   const offers = await host.offers({
-    ...readStay(root),
+    ...enquiry,
     channelRoom: root.text("productCandidate.roomId"),
     channelRate: root.text("productCandidate.rateId"),
     ...(root.at("isAfterPromotion").value === true && { promotions: { code: root.text("promoteCode") } }),
   });
-  // No rate is set aside for a company.
-  const corporateOnly = root.at("onlyExactMatch").value === true && root.list("corpCodes").length > 0;
+  const asked = root.list("corpCodes").map((code) => code.text());
+  const corporateOnly = root.at("onlyExactMatch").value === true && asked.length > 0;
   const echoed = ["hotelId", "stayRange", "roomCriteria", "productCandidate", "iata"];
   return {
     ...echo(root, echoed),
-    roomRates: offers
-      .filter(({ reasons }) => reasons.length === 0 && !corporateOnly)
-      .map((offer) => writeOffer(offer, host.terms)),
+    roomRates: offers.flatMap((offer) => {
+      const own = corpCodesOf(offer.product, host.terms.settings);
+      // Only the codes that were asked for, so that one company does not learn another's.
+      const corpCodes = own && matchingCodes(own, asked);
+      const isShown = offer.reasons.length === 0 && (corpCodes ? corpCodes.length > 0 : !corporateOnly);
+      return isShown ? { ...writeOffer(offer, enquiry.rooms, host.terms), corpCodes } : [];
+    }),
   };
+}
+
+/** A corporate rate needs one of its codes, unless the booking has that rate already. */
+async function readAllowedOrder(root: Json, externalId: string, host: DerbyHost): Promise<Order> {
+  const order = readOrder(root, externalId, host.terms);
+  const own = corpCodesOf(order, host.terms.settings);
+  if (!own || matchingCodes(own, [root.text("corpCode")]).length > 0) return order;
+  const [known] = externalId ? await host.bookings({ externalId }) : [];
+  if (known?.details.stays.some(({ rate }) => rate === order.channelRate)) return order;
+  const reason = `The rate "${order.channelRate}" is sold only with one of its corporate codes, as corpCode.`;
+  throw failure({ kind: "unavailable", reason });
 }
 
 /** The token holds no room and no price: a booking is checked again, with or without it. */
 async function prebook(root: Json, host: DerbyHost) {
-  const declined = await host.check(readOrder(root, "", host.terms));
+  const declined = await host.check(await readAllowedOrder(root, "", host));
   if (declined) throw failure(declined);
   return { bookingToken: randomUUID() };
 }
 
 async function book(root: Json, host: DerbyHost, message: string) {
-  return receiptOf(confirmed(await host.book(readOrder(root, readDistributorId(root), host.terms), message)));
+  const order = await readAllowedOrder(root, readDistributorId(root), host);
+  return writeReceipt(confirmed(await host.book(order, message)), host.terms);
 }
 
 async function modify(root: Json, host: DerbyHost, message: string) {
   const known = await find(root, host);
-  const order = readOrder(root, known.details.externalId, host.terms);
+  const order = await readAllowedOrder(root, known.details.externalId, host);
   // The booking already has these terms, with the deposit that a policy cannot state.
   if (sameTerms(root, Json.parse(known.message ?? ""))) order.terms = undefined;
-  return receiptOf(confirmed(await host.change(order, message)));
+  return writeReceipt(confirmed(await host.change(order, message)), host.terms);
 }
 
 async function cancel(root: Json, host: DerbyHost, message: string) {
   const decision = await host.cancel((await find(root, host)).details.externalId, message);
   const booking = confirmed(decision, { ...ERROR_CODES, unchangeable: "CancelReservationProhibited" });
-  return { ...receiptOf(booking), cancellationId: cancellationIdOf(booking) };
+  return {
+    reservationIds: idsOf(booking.id, booking.details.externalId),
+    cancellationId: cancellationIdOf(booking),
+  };
 }
 
 async function list(root: Json, host: DerbyHost) {

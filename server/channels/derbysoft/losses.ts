@@ -1,16 +1,55 @@
 import { msg } from "@/domain/message";
 import { isChargedOnce } from "@/domain/selling/taxes";
 import { statement } from "../contract/statement";
-import { dearerAbove, type Loss, onlyProduct, roomRateName, untoldTaxes } from "../loss";
+import { dearerAbove, type Loss, onlyProduct, roomRateName, untoldChildPolicy, untoldTaxes } from "../loss";
 import type { DerbyTerms } from "./account";
 import { pricesByAge } from "./parties";
+import { corpCodesOf, readCorporateRates } from "./rate-lists";
 import { isPushed, listingOf, productKey } from "./room-rates";
 
 /** These concern the prices that it is pushed. A booking is confirmed only at Roomwire's own. */
+function corporateLosses({ hotel, settings }: DerbyTerms): Loss[] {
+  const hidden = hotel.products.filter((product) => product.selling && corpCodesOf(product, settings));
+  const unknown = [...(readCorporateRates(settings.corporateRates)?.keys() ?? [])].filter(
+    (rate) => !hotel.products.some(({ channelRate }) => channelRate === rate),
+  );
+  return [
+    ...hidden.map(
+      (product): Loss => ({
+        code: `corporate:${productKey(product)}`,
+        field: "set-up",
+        text: statement("derbysoftLosses.corporateRate", { name: roomRateName(product) }),
+        effects: ["closes"],
+        concerns: onlyProduct(product),
+      }),
+    ),
+    ...unknown.map(
+      (rate): Loss => ({
+        code: `unknown-corporate:${rate}`,
+        field: "set-up",
+        text: statement("derbysoftLosses.unknownCorporateRate", { rate }),
+        effects: [],
+        remedy: { text: msg("derbysoftLosses.correctCorporateRate"), at: "connection" },
+      }),
+    ),
+  ];
+}
+
+/** A common rate names no party, so it also shows to children whom the hotel does not take. */
+function commonRateLosses({ hotel }: DerbyTerms): Loss[] {
+  const remedy = { text: msg("derbysoftLosses.askByParty"), at: "connection" } as const;
+  const text = statement("derbysoftLosses.commonRate");
+  return [
+    { code: "common-rate", field: "set-up", text, effects: ["dearer"], remedy, concerns: () => true },
+    ...untoldChildPolicy(hotel).map((loss) => ({ ...loss, remedy })),
+  ];
+}
+
 export function losses(terms: DerbyTerms): Loss[] {
   const { hotel, settings } = terms;
   const { ariType, rateType } = listingOf(terms);
   const isDaily = ariType === "Daily";
+  const isCommon = settings.prices === "CommonRate";
   const unsent = hotel.products.filter((product) => product.selling && !isPushed(product, terms));
   const once = untoldTaxes({ ...hotel, taxes: isDaily ? hotel.taxes.filter(isChargedOnce) : [] });
   const limits = hotel.taxes.flatMap(({ included, maxNights }) => (included ? [] : (maxNights ?? [])));
@@ -25,12 +64,15 @@ export function losses(terms: DerbyTerms): Loss[] {
         concerns: onlyProduct(product),
       }),
     ),
-    pricesByAge(hotel) && {
-      code: "age-bands",
-      field: "childPrices",
-      text: statement("derbysoftLosses.ageBands"),
-      effects: ["dearer"],
-    },
+    ...corporateLosses(terms),
+    ...(isCommon ? commonRateLosses(terms) : []),
+    !isCommon &&
+      pricesByAge(hotel) && {
+        code: "age-bands",
+        field: "childPrices",
+        text: statement("derbysoftLosses.ageBands"),
+        effects: ["dearer"],
+      },
     ...once.map((loss) => ({
       ...loss,
       remedy: { text: msg("derbysoftLosses.liveCheckAddsTax") },

@@ -3,11 +3,12 @@ import type { AgeBucket } from "@/domain/catalog";
 import { ageGroupsOf, partiesOf } from "@/domain/selling/parties";
 import type { Party } from "@/domain/selling/quote";
 import type { Hotel, Product } from "../contract/terms";
-import { type Amount, NOTHING } from "./amounts";
+import { type Amount, combine, NOTHING } from "./amounts";
 
 /** A price for each party, or a price for each number of adults and a charge for each child by age. */
 export interface PartyPrices {
-  parties: { adultCount: number; childCount?: number; amount: Amount }[];
+  /** A common rate is one party, with neither count. */
+  parties: { adultCount?: number; childCount?: number; amount: Amount }[];
   bands: { minAge: number; maxAge: number; amount: Amount }[];
 }
 
@@ -26,6 +27,16 @@ function bandsOf(hotel: Hotel): AgeBucket[] {
 /** Where a child's age changes nothing, the number of children says it all. */
 export const pricesByAge = (hotel: Hotel) =>
   hotel.childrenAllowed && (hotel.buckets.length > 0 || hotel.minChildAge > 0 || bandsOf(hotel).length > 1);
+
+/** One price whatever the party, so it is the dearest. */
+export function priceCommonRate(
+  product: Product,
+  hotel: Hotel,
+  priceOf: (party: Party) => Amount,
+): PartyPrices {
+  const amounts = partiesOf(product, { ...hotel, buckets: bandsOf(hotel) }).map(priceOf);
+  return { parties: [{ amount: amounts.reduce((a, b) => combine(a, b, Math.max), NOTHING) }], bands: [] };
+}
 
 export function priceParties(product: Product, hotel: Hotel, priceOf: (party: Party) => Amount): PartyPrices {
   const buckets = bandsOf(hotel);
@@ -50,7 +61,11 @@ export function priceParties(product: Product, hotel: Hotel, priceOf: (party: Pa
     for (const family of families.filter(({ childAges }) => childAges.includes(ages.maxAge))) {
       const others = family.childAges.toSpliced(family.childAges.indexOf(ages.maxAge), 1);
       const [more, fewer] = [priced(family), priced({ ...family, childAges: others })];
-      amount = [Math.max(amount[0], more[0] - fewer[0]), Math.max(amount[1], more[1] - fewer[1])];
+      amount = combine(
+        amount,
+        combine(more, fewer, (a, b) => a - b),
+        Math.max,
+      );
     }
     return { ...ages, amount };
   });

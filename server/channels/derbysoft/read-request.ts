@@ -1,3 +1,4 @@
+import { difference, uniqBy } from "es-toolkit";
 import { msg } from "@/domain/message";
 import { type Minor, sumOf } from "@/domain/money";
 import { daysBetween } from "@/domain/night";
@@ -10,7 +11,7 @@ import { deskFacts, readVirtualCard } from "../desk-facts";
 import { Json } from "../json";
 import { distinct, joined, readCount, readId, readStayDates } from "../reading";
 import type { DerbyTerms } from "./account";
-import { totalOf } from "./amounts";
+import { isNet, stated, totalOf } from "./amounts";
 import { isCollectedByHotel, readAddons, readTerms } from "./read-agreement";
 import { listingOf } from "./room-rates";
 import { cleaned, cut } from "./text";
@@ -82,6 +83,15 @@ function readGuest(root: Json): Guest {
   return { name, email, address, phone: phone.text("phone") };
 }
 
+const roomOf = (guest: Json) => Number(guest.text("index") ?? 1);
+
+/** A stay has one name, which is that of its room's first guest. */
+function furtherGuests(root: Json) {
+  const guests = root.list("guests");
+  const first = new Set(uniqBy(guests, roomOf));
+  return difference(guests.filter((guest) => !first.has(guest)).map(nameOf), [...first].map(nameOf));
+}
+
 /** The codes go with the guest's requests, where the desk sees them and an erasure finds them. */
 function readRequests(root: Json): string[] {
   const line = (label: string, ...parts: (string | undefined)[]) => {
@@ -91,6 +101,7 @@ function readRequests(root: Json): string[] {
   const code = (path: string) => cleaned(root.text(path));
   return distinct([
     ...root.list("comments").map((comment) => cleaned(comment.text())),
+    line("Further guests", joined(furtherGuests(root), ", ")),
     line("Loyalty account", code("loyaltyAccount.programCode"), root.text("loyaltyAccount.accountId")),
     line("Corporate account", code("corpAccount.corpProgramCode"), root.text("corpAccount.corpId")),
     line("Corporate code", code("corpCode")),
@@ -101,7 +112,8 @@ function readRequests(root: Json): string[] {
 }
 
 /** Every amount that is stated must be ours: the totals, and the sums of the nights. */
-function readPrice(root: Json, rate: Json, { rooms, checkIn, checkOut }: Enquiry, terms: DerbyTerms) {
+function readPrice(root: Json, rate: Json, enquiry: Enquiry, terms: DerbyTerms) {
+  const { rooms, checkIn, checkOut, childAges } = enquiry;
   const { currency, hotel } = terms;
   if (required(rate, "currency").toUpperCase() !== currency)
     throw new Refusal(msg("reading.currency", { currency }));
@@ -118,7 +130,9 @@ function readPrice(root: Json, rate: Json, { rooms, checkIn, checkOut }: Enquiry
       const rounded = hotel.taxes.filter(
         ({ percent, included }) => percent !== null && included === (side === 0),
       );
-      const slack = rounded.length * (side === 0 ? nights - 1 : nights) * rooms;
+      // A pushed net price has its commission rounded by night too, and for each child.
+      const commissions = isNet(terms) ? nights * (1 + childAges.length) - 1 : 0;
+      const slack = (rounded.length * (side === 0 ? nights - 1 : nights) + commissions) * rooms;
       const amounts = [
         ...(total.text() ? [money(total)] : []),
         ...(perRoom === null ? [] : [perRoom * rooms]),
@@ -128,7 +142,9 @@ function readPrice(root: Json, rate: Json, { rooms, checkIn, checkOut }: Enquiry
   );
   if (claims.length === 0) throw new Refusal(msg("reading.totalNeeded"));
   return (stay: Stay) =>
-    claims.every(({ side, amount, slack }) => Math.abs(totalOf([stay])[side] * rooms - amount) <= slack);
+    claims.every(
+      ({ side, amount, slack }) => Math.abs(stated(totalOf([stay], terms), side) * rooms - amount) <= slack,
+    );
 }
 
 function virtualCardOf(payment: Json, currency: string) {
@@ -150,7 +166,7 @@ export function readOrder(root: Json, externalId: string, terms: DerbyTerms): Or
   const addons = readAddons(root, terms.currency);
   const payers = { PayNow: "channel", PayLater: "hotel" } as const;
   const virtualCard = virtualCardOf(root.at("payment"), terms.currency);
-  const paymentType = virtualCard ? "PayNow" : rate.text("paymentType");
+  const paymentType = virtualCard ? "PayNow" : (rate.text("paymentType") ?? terms.settings.paymentType);
   return {
     ...enquiry,
     channelRoom: required(rate, "roomId"),
@@ -170,7 +186,7 @@ export function readOrder(root: Json, externalId: string, terms: DerbyTerms): Or
     commissionPercent: terms.settings.commission,
     leavesToHotel: (tax) => isCollectedByHotel(tax, rate, terms),
     guestNames: Array.from({ length: enquiry.rooms }, (_, room) => {
-      const guest = root.list("guests").find((one) => Number(one.text("index") ?? 1) === room + 1);
+      const guest = root.list("guests").find((one) => roomOf(one) === room + 1);
       return guest && nameOf(guest);
     }),
     sentByNight: listingOf(terms).ariType === "Daily",

@@ -16,7 +16,8 @@ function priceOf(
   const side = rateType === "AmountBeforeTax" ? 0 : 1;
   const counted = bands.length > 0 ? 0 : childAges.length;
   const party = parties.find(
-    ({ adultCount, childCount = 0 }) => adultCount === adults && childCount === counted,
+    ({ adultCount, childCount = 0 }) =>
+      adultCount === undefined || (adultCount === adults && childCount === counted),
   );
   const children = (bands.length > 0 ? childAges : []).map(
     (age) => bands.find(({ minAge, maxAge }) => minAge <= age && age <= maxAge)?.amount[side] ?? null,

@@ -28,3 +28,9 @@ describe.each([
   if (ariType === "Daily" || settings.messageType === "Delta")
     describeGuestPrices(runtime, derbysoft, fixture);
 });
+
+describe("derbysoft with common net rates", () => {
+  const form = { prices: "CommonRate", rateModel: "net" };
+  const fixture = { ...DISTRIBUTOR, settings: { ...form, commission: 12.5 }, sandbox: { asks: form } };
+  describeGuestPrices(testRuntime(), derbysoft, fixture);
+});

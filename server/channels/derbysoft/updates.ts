@@ -4,7 +4,7 @@ import { groupBy } from "../batching";
 import type { Update, Values } from "../contract/values";
 import type { Verdict } from "../contract/verdict";
 import type { DerbyLink, DerbyTerms } from "./account";
-import { NOTHING, writeAmounts } from "./amounts";
+import { connectionTypeOf, NOTHING, writePushedAmounts } from "./amounts";
 import { readVerdict, request } from "./call";
 import { derivedOf, type Priced } from "./express";
 import { productKey } from "./room-rates";
@@ -40,20 +40,19 @@ function writeStays(nights: Values[], index: number, terms: DerbyTerms) {
   const column = <Kind extends "parties" | "bands">(kind: Kind) =>
     (stays[0]?.[kind] ?? []).map(({ amount: _, ...who }: Priced[Kind][number], at: number) => ({
       ...who,
-      ...writeAmounts(
+      ...writePushedAmounts(
         stays.map((stay) => stay?.[kind][at]?.amount ?? NOTHING),
         terms,
       ),
     }));
-  const extraChildRates = column("bands");
+  const [rates, extraChildRates] = [column("parties"), column("bands")];
+  const isCommon = stays[0]?.parties[0]?.adultCount === undefined;
   return {
     mealPlans: nights.map((night) => derivedOf(night)?.meal),
     inventories: stays.map((stay) => stay?.rooms ?? 0),
-    rates: {
-      type: "OccupancyRate",
-      rates: column("parties"),
-      ...(extraChildRates.length > 0 && { extraChildRates }),
-    },
+    rates: isCommon
+      ? { type: "CommonRate", ...rates[0] }
+      : { type: "OccupancyRate", rates, ...(extraChildRates.length > 0 && { extraChildRates }) },
   };
 }
 
@@ -77,7 +76,11 @@ function writeStatuses(nights: Values[]) {
 
 function writePush({ range, products }: Push, terms: DerbyTerms) {
   const rows = products.map((updates) => ({
-    ids: { roomId: updates[0]?.channelRoom, rateId: updates[0]?.channelRate },
+    ids: {
+      roomId: updates[0]?.channelRoom,
+      rateId: updates[0]?.channelRate,
+      connectionType: connectionTypeOf(terms),
+    },
     nights: nightsIn(range).map(
       (night) => updates.findLast((update) => includesNight(update, night))?.values ?? {},
     ),
@@ -102,6 +105,8 @@ function writePush({ range, products }: Push, terms: DerbyTerms) {
     ...ids,
     ...writeStays(nights, 0, terms),
     availStatuses: writeStatuses(nights),
+    // False would have a stay keep the price of the night before.
+    ...(derivedOf(nights[0])?.changeIndicators && { rateChangeIndicators: nights.map(() => true) }),
   }));
   return { path: "/ari/daily/push", message: { ...head, dailyAris } };
 }

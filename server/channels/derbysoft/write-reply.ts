@@ -4,8 +4,19 @@ import type { KnownBooking, Offer } from "../contract/sales";
 import { type Statement, statement } from "../contract/statement";
 import { Json } from "../json";
 import { type DerbyTerms, MEAL_CODES } from "./account";
-import { decimal, nightlyAmounts, totalOf, writeAmount, writeAmounts } from "./amounts";
+import {
+  asBooked,
+  decimal,
+  isNet,
+  nightlyAmounts,
+  totalOf,
+  writeAmount,
+  writeAmounts,
+  writeCommission,
+  writeExchange,
+} from "./amounts";
 import { describeProduct } from "./descriptions";
+import { earnsLoyaltyPoints } from "./rate-lists";
 
 export function whyNoPromotion({ effect, mobileOnly, countries }: PromotionTerms): Statement | null {
   if (effect === "modification") return statement("derbysoft.discountsOnly");
@@ -42,15 +53,20 @@ function writeRoomRate(stay: Stay, terms: DerbyTerms) {
   };
 }
 
-export function writeOffer({ product, stay, roomsLeft, promotions: [promotion] }: Offer, terms: DerbyTerms) {
-  const { commission } = terms.settings;
+export function writeOffer(offer: Offer, rooms: number, terms: DerbyTerms) {
+  const { product, stay, roomsLeft, promotions } = offer;
+  const [promotion] = promotions;
+  const { paymentType } = terms.settings;
   return {
     inventory: roomsLeft,
     isAfterPromotion: promotion !== undefined,
     // A booking under a promotion must name it, so one that needs no code is given one.
     promoteCode: promotion && (promotion.code ?? `OFFER-${promotion.id}`),
     ...describeProduct(product, terms),
-    commission: commission ? { value: commission, type: "Percent" } : undefined,
+    commission: isNet(terms) ? undefined : writeCommission(terms),
+    ...writeExchange(Array(rooms).fill(stay), terms),
+    isLoyaltyEligible: earnsLoyaltyPoints(product, terms.settings),
+    paymentType: paymentType === "unstated" ? undefined : paymentType,
     mealPlan: MEAL_CODES[product.mealPlan],
     ...writeRoomRate(stay, terms),
   };
@@ -58,17 +74,18 @@ export function writeOffer({ product, stay, roomsLeft, promotions: [promotion] }
 
 const STATUSES = { new: "Confirmed", modified: "Modified", cancelled: "Cancelled", "no-show": "Confirmed" };
 
-/** The amounts of a booking stay in the currency in which it was made. */
-const asBooked = ({ details }: KnownBooking, terms: DerbyTerms) => ({
-  ...terms,
-  currency: details.currency ?? terms.currency,
+/** What every reply about a booking says of it. */
+export const writeReceipt = ({ id, details }: KnownBooking, terms: DerbyTerms) => ({
+  reservationIds: idsOf(id, details.externalId),
+  ...writeExchange(details.stays, asBooked(details, terms)),
 });
 
 export function writeSummary(booking: KnownBooking, terms: DerbyTerms) {
-  const { stays, externalId, kind } = booking.details;
+  const { stays, kind } = booking.details;
+  const booked = asBooked(booking.details, terms);
   const [stay] = stays;
   return {
-    reservationIds: idsOf(booking.id, externalId),
+    ...writeReceipt(booking, terms),
     iata: Json.parse(booking.message ?? "").text("iata"),
     hotelId: terms.hotelCode,
     stayRange: { checkin: stay?.checkIn, checkout: stay?.checkOut },
@@ -78,7 +95,7 @@ export function writeSummary(booking: KnownBooking, terms: DerbyTerms) {
       childCount: stay?.children,
       childAges: stay?.childAges,
     },
-    total: writeAmount(totalOf(stays), asBooked(booking, terms)),
+    total: writeAmount(totalOf(stays, booked), booked),
     status: STATUSES[kind],
     ...(kind === "cancelled" && { cancellationId: cancellationIdOf(booking) }),
     result: "Successful",
@@ -104,7 +121,7 @@ export function writeDetail(booking: KnownBooking, terms: DerbyTerms) {
     ...writeSummary(booking, terms),
     ...echo(told, ECHOED),
     roomRates: booking.details.stays.slice(0, 1).map((stay) => ({
-      ...writeRoomRate(stay, asBooked(booking, terms)),
+      ...writeRoomRate(stay, asBooked(booking.details, terms)),
       ...echo(told.list("roomRates")[0], ECHOED_OF_RATE),
     })),
   };

@@ -54,7 +54,7 @@ export function priceStays(product: Product, terms: GoogleTerms, quote: Quoter):
     getCacheKey: ({ adults, childAges }) => `${adults} ${childAges}`,
   });
   const hasChildren = takesChildren(product, terms);
-  const parties = hasChildren ? partiesOf(product, { ...hotel, buckets: ageGroupsOf(hotel) }) : [];
+  const parties = hasChildren ? partiesOf(product, hotel) : [];
   const children = parties.flatMap((party) =>
     uniq(party.childAges).map((age) => ({
       // A bracket ends at 1 or later, so age 0 shares the next one.

@@ -124,6 +124,8 @@ export const rateNightSchema = z.object({
   rooms: z.int().optional(),
   /** By the numbers of adults and children, as "2+1", where children are not priced by age. */
   familyPrices: z.record(z.string(), amountSchema).optional(),
+  /** A stay that has begun pays for this night what it paid for the one before. */
+  keepsPrice: z.boolean().optional(),
   /** A 1 or 0 for each length of stay from this night. */
   pattern: z.string().optional(),
   /** The rooms, and the whole stay's prices per number of adults, by the length of the stay. */

@@ -8,20 +8,28 @@ const counts = z.array(z.int().min(0));
 const flags = z.array(z.boolean());
 const header = z.object({ supplierId: id.max(32), distributorId: id.max(32), token: id.max(64) });
 
+const pushedPrice = pricedSchema.extend({
+  suggestedSellingPriceBeforeTax: amounts,
+  suggestedSellingPriceAfterTax: amounts,
+});
+
+const occupancyRate = z.object({
+  type: z.literal("OccupancyRate"),
+  rates: z
+    .array(pushedPrice.extend({ adultCount: z.int().min(1), childCount: z.int().min(0).optional() }))
+    .min(1),
+  extraChildRates: z.array(pushedPrice.extend({ minAge: z.int().min(0), maxAge: z.int().min(0) })).optional(),
+});
+
+const commonRate = pushedPrice.extend({ type: z.literal("CommonRate") }).strict();
+
 const product = z.object({
   roomId: id,
   rateId: id,
+  connectionType: z.enum(["Exchange", "Standard"]).default("Standard"),
   mealPlans: z.array(z.string()).optional(),
   inventories: counts,
-  rates: z.object({
-    type: z.literal("OccupancyRate"),
-    rates: z
-      .array(pricedSchema.extend({ adultCount: z.int().min(1), childCount: z.int().min(0).optional() }))
-      .min(1),
-    extraChildRates: z
-      .array(pricedSchema.extend({ minAge: z.int().min(0), maxAge: z.int().min(0) }))
-      .optional(),
-  }),
+  rates: z.discriminatedUnion("type", [occupancyRate, commonRate]),
 });
 
 const availStatuses = z.object({
@@ -43,7 +51,7 @@ export const pushSchema = z.object({
   hotelId: id,
   dateRange: z.object({ startDate: nightSchema, endDate: nightSchema }),
   currency: z.string(),
-  dailyAris: z.array(product.extend({ availStatuses })).optional(),
+  dailyAris: z.array(product.extend({ availStatuses, rateChangeIndicators: flags.optional() })).optional(),
   losAris: z.array(product.extend({ los: z.int().min(1) })).optional(),
 });
 
@@ -82,6 +90,9 @@ export const liveRateSchema = pricedSchema.extend({
     .optional(),
 });
 
+/** The table gives it as an instant, and the example as the hotel's own time. */
+const dateTime = z.iso.datetime().or(z.string().regex(/^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d$/));
+
 export const auditSchema = z.object({
   header,
   hotelId: id,
@@ -90,15 +101,27 @@ export const auditSchema = z.object({
   auditDateTime: z.iso.datetime(),
   currency: z.string().length(3),
   roomDetails: z
-    .array(z.object({ roomId: id, rateId: id, roomStatus: z.enum(["NO_SHOW", "CHECK_IN", "CHECK_OUT"]) }))
+    .array(
+      z.object({
+        roomId: id,
+        rateId: id,
+        roomStatus: z.enum(["NO_SHOW", "CHECK_IN", "CHECK_OUT"]),
+        stayDateRange: z.object({ checkInDateTime: dateTime, checkOutDateTime: dateTime }).optional(),
+      }),
+    )
     .min(1),
 });
 
 export type Push = z.output<typeof pushSchema>;
 export type Product = z.output<typeof product>;
-export type Priced = z.output<typeof pricedSchema>;
+export type Priced = z.output<typeof pushedPrice>;
 export type LiveRate = z.output<typeof liveRateSchema>;
 export type Statuses = z.output<typeof availStatuses>;
 
-/** The amounts that a guest is shown. */
-export const shownAmounts = (entry: Priced) => entry.amountAfterTax ?? entry.amountBeforeTax ?? [];
+/** The amounts that a guest is shown: those that are suggested beside net rates, or else the rates. */
+export const shownAmounts = (entry: Priced) =>
+  entry.suggestedSellingPriceAfterTax ??
+  entry.suggestedSellingPriceBeforeTax ??
+  entry.amountAfterTax ??
+  entry.amountBeforeTax ??
+  [];

@@ -97,6 +97,7 @@ function orderOf(hotel: Hotel, booking: Booking, stay: Stay, live: LiveRate) {
     );
   return {
     ...criteriaOf(hotel, stay, stays.length),
+    corpCode: hotel.asks?.corpCode,
     contactPerson: guest,
     guests: stays.map((_, room) => ({ ...guest, type: "Adult", index: room + 1 })),
     comments: remarks ? [remarks] : [],
@@ -143,7 +144,8 @@ async function priceLive(
   if (isDeepStrictEqual(latest.stays, earlier.at(-1)?.stays)) return known;
 
   const productCandidate = { roomId: stay.room, rateId: stay.rate };
-  const enquiry = { ...criteriaOf(hotel, stay, latest.stays.length), productCandidate };
+  const corpCodes = hotel.asks?.corpCode && [hotel.asks.corpCode];
+  const enquiry = { ...criteriaOf(hotel, stay, latest.stays.length), productCandidate, corpCodes };
   const [live] = (await ask("/availability", enquiry, ratesSchema)).roomRates;
   if (!live) return known;
   const nightlyPrices = shownAmounts(live).map((amount) => formatAmount(String(amount), hotel.currency));

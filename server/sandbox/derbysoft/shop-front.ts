@@ -32,7 +32,12 @@ export function shopFront(usual: Offer, stay: WantedStay, hotel: Hotel, now: Dat
     return {
       ...usual,
       reason: reason ?? soldOut,
-      nightlyPrices: nights.map((night) => priceOf(night, stay, currency)),
+      nightlyPrices: nights.map((_, at) => {
+        const priced = nights.findLast(
+          ({ keepsPrice }, index) => index === 0 || (index <= at && !keepsPrice),
+        );
+        return priceOf(priced ?? {}, stay, currency);
+      }),
     };
   }
   const sent = nights[0]?.stays?.[nights.length];

@@ -12,8 +12,25 @@ export const ariTypeOf = (hotel: Hotel) => hotel.asks?.ariType ?? "Daily";
 export const rateTypeOf = (hotel: Hotel) => hotel.asks?.rateType ?? "Both";
 
 const nightsOf = ({ dateRange }: Push) => nightsUntil(dateRange.startDate, addDays(dateRange.endDate, 1));
-const productsOf = (push: Push): (Product & { availStatuses?: Statuses })[] =>
+const productsOf = (
+  push: Push,
+): (Product & { availStatuses?: Statuses; rateChangeIndicators?: boolean[] })[] =>
   push.dailyAris ?? push.losAris ?? [];
+
+const pricesOf = ({ rates }: Product): Priced[] =>
+  rates.type === "CommonRate" ? [rates] : [...rates.rates, ...(rates.extraChildRates ?? [])];
+
+/** Whether the product is in the form that this distributor has agreed with the hotel. */
+function whyFormIsOff(product: Product, { asks = {} }: Hotel): string | null {
+  const { prices = "OccupancyRate", rateModel = "standard" } = asks;
+  if (product.rates.type !== prices) return `This hotel takes ${prices}`;
+  const isSuggested = (entry: Priced) =>
+    Boolean(entry.suggestedSellingPriceAfterTax ?? entry.suggestedSellingPriceBeforeTax);
+  const fits =
+    (product.connectionType === "Standard") === (rateModel === "standard") &&
+    pricesOf(product).every((entry) => isSuggested(entry) === (rateModel === "net"));
+  return fits ? null : `This hotel takes ${rateModel} rates`;
+}
 
 /** One fault fails the whole message. Null if it has none. */
 export function whyPushIsOff(push: Push, ariType: string, hotel: Hotel, { faults }: World): string | null {
@@ -25,14 +42,24 @@ export function whyPushIsOff(push: Push, ariType: string, hotel: Hotel, { faults
   const distinct = new Set(productsOf(push).map(({ roomId, rateId }) => `${roomId}\t${rateId}`));
   if (push.messageType === "Delta" && distinct.size > PRODUCTS_PER_DELTA) return "Too many products";
 
-  for (const { roomId, rateId, inventories, mealPlans, rates, availStatuses } of productsOf(push)) {
+  for (const product of productsOf(push)) {
+    const { roomId, rateId, inventories, mealPlans, availStatuses, rateChangeIndicators } = product;
     const rate = findRate(findRoom(hotel, roomId), rateId);
     if (!rate || rate.readOnly) return `Product ${roomId}/${rateId} is not active`;
-    const prices = [...rates.rates, ...(rates.extraChildRates ?? [])].flatMap((entry) => [
+    const fault = whyFormIsOff(product, hotel);
+    if (fault) return fault;
+    const prices = pricesOf(product).flatMap((entry) => [
+      shownAmounts(entry),
       ...(rateTypeOf(hotel) === "AmountAfterTax" ? [] : [entry.amountBeforeTax ?? []]),
       ...(rateTypeOf(hotel) === "AmountBeforeTax" ? [] : [entry.amountAfterTax ?? []]),
     ]);
-    const columns = [inventories, mealPlans ?? inventories, ...prices, ...Object.values(availStatuses ?? {})];
+    const columns = [
+      inventories,
+      mealPlans ?? inventories,
+      rateChangeIndicators ?? inventories,
+      ...prices,
+      ...Object.values(availStatuses ?? {}),
+    ];
     if (columns.some(({ length }) => length !== nights.length))
       return "Each array needs one value for each date";
     const refusal = nights.map((night) => faults.refusalOf(hotel, roomId, rateId, night)).find(Boolean);
@@ -44,12 +71,19 @@ export function whyPushIsOff(push: Push, ariType: string, hotel: Hotel, { faults
 const amountOn = (entry: Priced, at: number, hotel: Hotel) =>
   formatAmount(String(shownAmounts(entry)[at]), hotel.currency);
 
-function adultPricesOf({ rates }: Product, at: number, hotel: Hotel): Record<string, string> {
+function adultPricesOf({ roomId, rates }: Product, at: number, hotel: Hotel): Record<string, string> {
+  if (rates.type === "CommonRate") {
+    const adults = range(1, (findRoom(hotel, roomId)?.maxAdults ?? 1) + 1);
+    return Object.fromEntries(adults.map((count) => [count, amountOn(rates, at, hotel)]));
+  }
   const alone = rates.rates.filter(({ childCount }) => !childCount);
   return Object.fromEntries(alone.map((entry) => [entry.adultCount, amountOn(entry, at, hotel)]));
 }
 
 function childPricesOf({ rates }: Product, at: number, hotel: Hotel) {
+  // Children add nothing to a common rate.
+  if (rates.type === "CommonRate")
+    return { agePrices: [{ minAge: 0, maxAge: 17, amount: "0" }], familyPrices: {} };
   const families = rates.rates.filter(({ childCount }) => childCount);
   const bands = rates.extraChildRates?.map((band) => ({
     minAge: band.minAge,
@@ -122,14 +156,13 @@ export function applyPush(push: Push, hotel: Hotel): void {
   for (const [at, night] of nights.entries()) {
     for (const { room, rate } of replaced)
       setRateNight(hotel, room, rate, night, { closed: true, rooms: 0, stays: undefined });
-    for (const { availStatuses, ...product } of push.dailyAris ?? [])
-      setRateNight(
-        hotel,
-        product.roomId,
-        product.rateId,
-        night,
-        dailyNight(product, availStatuses, at, hotel),
-      );
+    for (const { availStatuses, rateChangeIndicators, ...product } of push.dailyAris ?? []) {
+      const changes = rateChangeIndicators?.[at] ?? hotel.asks?.unmarkedNights !== "keep-price";
+      setRateNight(hotel, product.roomId, product.rateId, night, {
+        ...dailyNight(product, availStatuses, at, hotel),
+        keepsPrice: changes ? undefined : true,
+      });
+    }
     for (const product of push.losAris ?? []) {
       const { roomId, rateId, los, inventories } = product;
       const stay = {
