@@ -10,6 +10,8 @@ const config: NextConfig = {
   typescript: { ignoreBuildErrors: true },
   // The first two load their own files at run time, and the holidays are large and seldom wanted.
   serverExternalPackages: ["piscina", "undici", "date-holidays"],
+  // As in app/, so that pages/ too loads its libraries from one file.
+  bundlePagesRouterDependencies: true,
   // The folder that holds the packages. A lock file further up would otherwise be taken for the root.
   turbopack: {
     root: resolve(createRequire(resolve("package.json")).resolve("next/package.json"), "../../.."),

@@ -5,7 +5,7 @@ import { dist, ensure, root, runTool } from "./checkout.js";
 import { StartUpError } from "./start-up-error.js";
 
 const SERVER_INPUTS = ["bin", "domain", "messages", "server", "package-lock.json", "tsconfig.json"];
-const WEB_INPUTS = [...SERVER_INPUTS, "app", "components", "next.config.ts", "postcss.config.js"];
+const WEB_INPUTS = [...SERVER_INPUTS, "app", "components", "pages", "next.config.ts", "postcss.config.js"];
 
 const ENTRIES = [
   "launch",

@@ -19,6 +19,7 @@ export const PROBLEM_KINDS = [
   "closed-by-markup",
   "late-closure",
   "possible-duplicate",
+  "booking-page",
 ] as const;
 
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];
@@ -32,4 +33,5 @@ export const DISMISSIBLE: ProblemKind[] = [
   "unconfirmed-booking",
   "left-on-sale",
   "refused-sign-in",
+  "booking-page",
 ];

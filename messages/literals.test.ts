@@ -7,7 +7,7 @@ const PAGE_SOURCE = /^(?!.*\btest[.-]).*\.tsx?$/;
 
 test("no page holds text of its own", () => {
   const root = new URL("../", import.meta.url);
-  const files = ["app", "components"]
+  const files = ["app", "components", "pages"]
     .flatMap((folder) => readdirSync(new URL(folder, root), { recursive: true }).map((f) => `${folder}/${f}`))
     .filter((file) => PAGE_SOURCE.test(file));
   const found = files.flatMap((file) =>

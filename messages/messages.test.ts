@@ -20,7 +20,7 @@ function unusedIn(source: string): string[] {
 
 test("every message is used", () => {
   const root = new URL("../", import.meta.url);
-  const files = ["app", "components", "domain", "server"].flatMap((folder) =>
+  const files = ["app", "components", "domain", "pages", "server"].flatMap((folder) =>
     readdirSync(new URL(folder, root), { recursive: true })
       .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
       .map((file) => new URL(`${folder}/${file}`, root)),

@@ -4,7 +4,7 @@ import { z } from "zod";
 import type { Progress } from "@/domain/progress";
 import type { Connector } from "./channels/connector";
 import type { Resolver } from "./channels/endpoint-guard";
-import { connectors } from "./channels/registry";
+import { allConnectors } from "./channels/registry";
 import { type Database, openDatabase } from "./db/database";
 import { createEventFeed } from "./events";
 import { openLog } from "./log";
@@ -22,6 +22,9 @@ const environment = runtimeSettings.safeExtend({
   ROOMWIRE_SANDBOX_URL: z.url().optional(),
 });
 
+/** Of the requests that one user may make in a second. */
+const GUESTS_SHARES = { visitor: 1 / 20, hotel: 1 / 5 };
+
 /** Everything outside a use case that it may touch. A test gives its own clock and connectors. */
 export interface Runtime {
   db: Database;
@@ -37,6 +40,8 @@ export interface Runtime {
   report?(progress: Progress): void;
   /** Where people and channels reach this installation. */
   url: string;
+  /** Where guests reach the booking pages. */
+  bookingUrl: string;
   privateEndpoints: "true" | "loopback" | "false";
   /** Looks up the hosts of channels and webhooks, in place of the system's DNS. */
   resolve?: Resolver;
@@ -54,6 +59,8 @@ export interface Runtime {
   oidc: { issuer: string; clientId: string; clientSecret: string } | null;
   /** Refuses a user, app or channel that is asking too often. */
   pace(who: string): void;
+  /** The same on the booking pages, for one visitor and for all the visitors of one hotel. */
+  paceGuests: Record<"visitor" | "hotel", Runtime["pace"]>;
   /** Where outside data is read and files are written, within limits of time and memory. */
   threads: Record<keyof typeof THREAD_LIMITS, Pool>;
   close(): Promise<void>;
@@ -82,10 +89,11 @@ export function openRuntime(
     log: openLog(settings.ROOMWIRE_LOG_LEVEL),
     cipher: createCipher(settings.ROOMWIRE_SECRET, settings.ROOMWIRE_PREVIOUS_SECRET),
     sessionKey: deriveKey(settings.ROOMWIRE_SECRET, "sessions").toString("base64"),
-    connectors,
+    connectors: allConnectors,
     events: createEventFeed(client),
     uploads: createProgressFeed(client),
     url: settings.ROOMWIRE_URL.replace(/\/$/, ""),
+    bookingUrl: (settings.ROOMWIRE_BOOKING_URL ?? settings.ROOMWIRE_URL).replace(/\/$/, ""),
     privateEndpoints: settings.ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS ?? "false",
     metricsToken: settings.ROOMWIRE_METRICS_TOKEN ?? null,
     logDays: settings.ROOMWIRE_MESSAGE_LOG_DAYS,
@@ -99,6 +107,9 @@ export function openRuntime(
         ? { issuer: issuer.replace(/\/$/, ""), clientId, clientSecret }
         : null,
     pace: createPacer(settings.ROOMWIRE_REQUESTS_PER_SECOND),
+    paceGuests: mapValues(GUESTS_SHARES, (share) =>
+      createPacer(Math.ceil(settings.ROOMWIRE_REQUESTS_PER_SECOND * share)),
+    ),
     threads,
     async close() {
       await Promise.all(Object.values(threads).map((pool) => pool.close()));

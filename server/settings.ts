@@ -13,6 +13,9 @@ export const runtimeSettings = z
     ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS: z
       .enum(["true", "loopback", "false"], 'must be "true", "loopback" or "false"')
       .optional(),
+    ROOMWIRE_BOOKING_URL: z
+      .url({ protocol: /^https?$/, error: "must look like https://book.example.com" })
+      .optional(),
     ROOMWIRE_SMTP_URL: z
       .url({ protocol: /^smtps?$/, error: "must look like smtp://user:password@host:587" })
       .optional(),

@@ -4,7 +4,7 @@ import { cyclesIn, type ImportGraph, importsIn, readImportGraph } from "./import
 /** The server's folders, top first. One may import from its own layer and from those below it. */
 const LAYERS = [
   ["cli", "routers", "worker", "metrics", "backup", "demo"],
-  ["sync", "inbound"],
+  ["sync", "inbound", "direct"],
   ["reservations", "reports", "advice"],
   [
     "calendar",
@@ -33,9 +33,13 @@ const FORBIDDEN: [from: RegExp, to: RegExp, why: string][] = [
     /^(app\/|components\/|server\/|node:|next|react|drizzle-orm|postgres|undici|pino)/,
     "domain/ is pure, and runs in the browser too",
   ],
-  [/^server\//, /^(app|components|tools)\//, "the server imports neither the interface nor the tools"],
-  [/^components\//, /^(app\/|server\/(?!routers\/app-router))/, "components reach the server through tRPC"],
-  [/^(app|server\/routers)\//, DATABASE, "a use case checks access and owns the transaction"],
+  [/^server\//, /^(app|components|pages|tools)\//, "the server imports neither the interface nor the tools"],
+  [
+    /^components\//,
+    /^(app\/|server\/(?!routers\/(app|guest)-router))/,
+    "components reach the server through tRPC",
+  ],
+  [/^(app|pages|server\/routers)\//, DATABASE, "a use case checks access and owns the transaction"],
   [/^server\/db\//, /^server\/(?!db\/|channels\/)[^/]+\//, "the database lies below the use cases"],
   [
     /^server\/channels\//,
@@ -80,7 +84,7 @@ function forbiddenIn(graph: ImportGraph): string[] {
   );
 }
 
-const graph = readImportGraph(["app", "bin", "components", "domain", "messages", "server", "tools"]);
+const graph = readImportGraph(["app", "bin", "components", "domain", "messages", "pages", "server", "tools"]);
 const planting = (file: string, imported: string) =>
   new Map(graph).set(file, [...(graph.get(file) ?? []), imported]);
 

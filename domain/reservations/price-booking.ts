@@ -5,7 +5,7 @@ import { type Minor, sumOf } from "../money";
 import type { Night } from "../night";
 import { parseMoney } from "../parse-money";
 import { at, faultAt, Refusal } from "../refusal";
-import { type Market, quote, sameParty } from "../selling/quote";
+import { type Market, pricesOf, quote, sameParty } from "../selling/quote";
 import { addedTaxes, agreedStays, keptPrices, lessTaxPaid, taxPaidOf } from "./agreed-prices";
 import { keptWithDiscount } from "./kept-discount";
 import { pairStays, sameDates } from "./pair-stays";
@@ -75,9 +75,16 @@ export function priceBooking(
     .sort((a, b) => a.index - b.index);
 
   const stays = priced.map(({ stay }) => stay);
+  return { stays, ...totalsOf(stays), currency, reasons: priced.map(({ reasons }) => reasons) };
+}
+
+/** For a booking whose stays we priced. Its total holds all the taxes, whether in the prices or on top. */
+export function totalsOf(stays: Stay[]): Pick<Revision, "total" | "taxes"> {
   const taxes = stays.flatMap((stay) => stay.taxes ?? []);
-  const total = sumOf([...stays.map((stay) => stay.total), addedTaxes(taxes)]);
-  return { stays, total, taxes: byName(taxes), currency, reasons: priced.map(({ reasons }) => reasons) };
+  return {
+    total: sumOf([...stays.map((stay) => stay.total), addedTaxes(taxes)]),
+    taxes: sumByName(taxes).map((tax) => ({ ...tax, included: true })),
+  };
 }
 
 function resolve(catalog: Catalog, input: StayInput): Wanted {
@@ -118,11 +125,9 @@ function priceStay(market: Market, catalog: Catalog, wanted: Wanted, old: Stay |
     // An imported stay may have children whose ages nobody gave.
     children: old && sameParty(old, wanted) ? old.children : childAges.length,
     childAges,
-    total: offer.subtotal,
-    nights: offer.nights.flatMap(({ night, price }) => (price === null ? [] : [{ night, price }])),
+    ...pricesOf(offer),
     taxes: lessTaxPaid(offer.taxes, taxPaid, catalog),
     ...(taxPaid && { taxPaid }),
-    ...(offer.discountTerms && { discountTerms: offer.discountTerms }),
   };
   const byHand =
     nightlyPrice === undefined
@@ -131,11 +136,9 @@ function priceStay(market: Market, catalog: Catalog, wanted: Wanted, old: Stay |
   return { stay, reasons: [...offer.reasons, ...byHand] };
 }
 
-/** The booking's total holds them all, whether they were in the prices or came on top. */
-function byName(taxes: Charge[]): Charge[] {
+export function sumByName(taxes: Charge[]): Omit<Charge, "included">[] {
   return [...new Set(taxes.map(({ name }) => name))].map((name) => ({
     name,
     amount: sumOf(taxes.filter((tax) => tax.name === name).map(({ amount }) => amount)),
-    included: true,
   }));
 }

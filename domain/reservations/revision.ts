@@ -105,6 +105,8 @@ export interface Revision {
    * and gives way to anything that a channel says.
    */
   imported?: boolean;
+  /** Sold on the hotel's own booking page. So it is in our codes, and the desk may change it. */
+  onOwnPage?: boolean;
   /** Another record of a booking that was here already. It only fills in what the others leave out. */
   supplement?: boolean;
   /** Only on a folded state: the channel gave the dates alone, and the rest is from another record. */
@@ -143,6 +145,9 @@ export interface Revision {
   card: { brand: string | null; lastFour: string } | null;
   requests: string[];
 }
+
+/** Whether a connection's booking names its rooms and plans by our codes, and not by the channel's. */
+export const hasOwnCodes = ({ imported, onOwnPage }: Revision) => Boolean(imported || onOwnPage);
 
 export const MAX_STAY_NIGHTS = 1100;
 export const MAX_STAYS = 500;

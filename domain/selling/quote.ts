@@ -12,7 +12,7 @@ import { earnedPromotions, type PromotionTerms, promote, type Shopper } from "./
 import type { Rooms } from "./rooms-left";
 import { type DiscountTerms, discounted, tierFor } from "./stay-discount";
 import { brokenRules, type StayDates } from "./stay-rules";
-import { type QuotedTax, taxesOn } from "./taxes";
+import { isDue, type QuotedTax, taxesOn } from "./taxes";
 
 export interface Party {
   adults: number;
@@ -112,6 +112,16 @@ export function quote(market: Market, roomRate: RoomRate, stay: StayRequest, agr
       ...(unpriced.length ? [msg("reason.noPrice", { nights: nightsParam(unpriced) })] : []),
       ...brokenRules(rulesOn, stay, today),
     ],
+  };
+}
+
+/** What a booked stay keeps of its quote. */
+export function pricesOf({ nights, subtotal, taxes, discountTerms }: Quote) {
+  return {
+    total: subtotal,
+    nights: nights.filter(isPriced).map(({ night, price }) => ({ night, price })),
+    taxes: taxes.filter(isDue),
+    ...(discountTerms && { discountTerms }),
   };
 }
 

@@ -1,6 +1,7 @@
 import { access } from "./access";
 import { advice } from "./advice";
 import { block } from "./block";
+import { book, bookMail } from "./book";
 import { booking } from "./booking";
 import { bookingColumn, bookingFile } from "./booking-file";
 import { call } from "./call";
@@ -47,6 +48,8 @@ export const en = {
   advice,
   amenity,
   block,
+  book,
+  bookMail,
   booking,
   bookingColumn,
   bookingFile,

@@ -5,6 +5,7 @@ import type { Cipher } from "@/server/secrets";
 /** Every column that holds encrypted text. */
 const SEALED = {
   connections: ["credentials", "inbound_secret"],
+  direct_orders: ["link"],
   users: ["totp_secret"],
   webhooks: ["secret"],
   idempotent_answers: ["body"],

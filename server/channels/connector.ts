@@ -23,6 +23,8 @@ export interface Connector<Credentials = unknown, Settings = unknown>
   inbound?: Inbound<Settings>;
   listings?: Listings<Credentials>;
   promotions?: Promotions;
+  /** Roomwire itself shows the offers and takes the bookings. A property has one such connection at most. */
+  bookingPage?: boolean;
   /** It is given `hotel.content`: the address, descriptions and photos, which are not read for the others. */
   takesContent?: boolean;
 

@@ -4,6 +4,7 @@ import { bookingCom } from "./booking-com/connector";
 import { channex } from "./channex/connector";
 import type { Connector } from "./connector";
 import { derbysoft } from "./derbysoft/connector";
+import { direct } from "./direct/connector";
 import { google } from "./google/connector";
 import { hooroo } from "./hooroo/connector";
 import { ical } from "./ical/connector";
@@ -14,6 +15,7 @@ import { thn } from "./thn/connector";
 import { webbookingpro } from "./webbookingpro/connector";
 import { windsurfer } from "./windsurfer/connector";
 
+/** Those that speak a protocol with another system, and so have a sandbox.  */
 export const connectors: Connector[] = [
   channex,
   ical,
@@ -30,3 +32,5 @@ export const connectors: Connector[] = [
   derbysoft,
   apaleo,
 ];
+
+export const allConnectors: Connector[] = [direct, ...connectors];

@@ -9,6 +9,7 @@ import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
 import { blocks } from "@/server/db/schema/blocks";
 import { connections } from "@/server/db/schema/connections";
+import { orders } from "@/server/db/schema/direct";
 import { promotions } from "@/server/db/schema/promotions";
 import { problems, reservations } from "@/server/db/schema/reservations";
 import { leftOnSale } from "@/server/projection/left-on-sale";
@@ -187,9 +188,10 @@ export function retryRefused(caller: Caller, input: InConnection): Promise<void>
 /** Only an inactive one, since a live one has rooms on sale, and only if it has brought no booking or block. */
 export function deleteConnection(caller: Caller, input: InConnection): Promise<void> {
   return changeConnection(caller, input, "administer", async (tx, { connection }) => {
-    const hasBrought = (table: typeof reservations | typeof blocks) =>
+    const hasBrought = (table: typeof reservations | typeof blocks | typeof orders) =>
       tx.$count(table, eq(table.connectionId, connection.id));
-    if (connection.state !== "inactive" || (await hasBrought(reservations)) || (await hasBrought(blocks))) {
+    const brought = await Promise.all([reservations, blocks, orders].map(hasBrought));
+    if (connection.state !== "inactive" || brought.some(Boolean)) {
       throw new Refusal(msg("connection.inUse", { connection: connection.name }), "conflict");
     }
     await tx

@@ -1,6 +1,9 @@
+import { and, eq } from "drizzle-orm";
 import type { z } from "zod";
 import { liveRoomRateIds } from "@/domain/catalog";
 import { flagInput, nameInput, referenceInput } from "@/domain/input";
+import { msg } from "@/domain/message";
+import { faultAt, Refusal } from "@/domain/refusal";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { only } from "@/server/db/database";
@@ -24,6 +27,9 @@ export const createConnectionInput = inProperty.extend({
   channel: referenceInput,
   name: nameInput.optional(),
   ...detailsInput.shape,
+  /** Only the booking page can do without these two. */
+  hotelCode: detailsInput.shape.hotelCode.optional(),
+  credentials: detailsInput.shape.credentials.default({}),
   ...salesTermsFields,
   exchange: exchangeInput,
   mappings: mappingsInput.default([]),
@@ -33,8 +39,10 @@ export const createConnectionInput = inProperty.extend({
 export async function createConnection(caller: Caller, input: z.output<typeof createConnectionInput>) {
   const { property } = await authorize(caller, input.property, "administer");
   const connector = connectorFor(caller, input.channel);
+  const hotelCode = input.hotelCode ?? (connector.bookingPage ? property.code : undefined);
+  if (hotelCode === undefined) throw new Refusal(faultAt("hotelCode", msg("connection.codeNeeded")));
   const row = {
-    ...readDetails(caller, connector, input),
+    ...readDetails(caller, connector, { ...input, hotelCode }),
     ...readConnectionTerms(input, property),
     forwards: connector.deliveries?.forward !== undefined,
     owns: connector.propertySystem?.fields,
@@ -44,6 +52,9 @@ export async function createConnection(caller: Caller, input: z.output<typeof cr
   };
 
   return withProperty(caller.db, property.id, async (tx, catalog) => {
+    const twins = and(eq(connections.propertyId, property.id), eq(connections.channel, connector.id));
+    if (connector.bookingPage && (await tx.$count(connections, twins)) > 0)
+      throw new Refusal(faultAt("channel", msg("direct.onlyOne")), "conflict");
     const connection = only(
       await tx
         .insert(connections)

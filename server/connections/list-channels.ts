@@ -20,15 +20,17 @@ export function listChannels({ connectors }: Caller) {
   return connectors.map((connector) => {
     const { id, name, summary, credentials, settings, needsEndpoint, listRoomRates, check, inbound } =
       connector;
-    const { reach, calendar, deliveries } = connector;
-    const deliversBookings = Boolean((connector.reservations && !deliveries?.sendBlock) || inbound?.confirms);
+    const { reach, calendar, deliveries, bookingPage = false } = connector;
+    const deliversBookings = Boolean(
+      (connector.reservations && !deliveries?.sendBlock) || inbound?.confirms || bookingPage,
+    );
     // One that is sent nothing may still read its closed nights from a feed.
-    const takesClosures = calendar !== undefined || inbound?.addresses !== undefined;
+    const takesClosures = calendar !== undefined || inbound?.addresses !== undefined || bookingPage;
     const ownsCalendar = connector.propertySystem !== undefined;
     const carries = {
       availability: takesClosures || ownsCalendar,
-      prices: calendar !== undefined || ownsCalendar,
-      restrictions: calendar !== undefined || ownsCalendar,
+      prices: calendar !== undefined || ownsCalendar || bookingPage,
+      restrictions: calendar !== undefined || ownsCalendar || bookingPage,
       bookings: deliversBookings || deliveries?.forward !== undefined,
       promotions: connector.promotions !== undefined,
       blocks: deliveries?.sendBlock !== undefined,
@@ -43,6 +45,7 @@ export function listChannels({ connectors }: Caller) {
       needsMessage: reach.needs,
       carries: CARRIED.filter((kind) => carries[kind]),
       isPropertySystem: ownsCalendar,
+      isBookingPage: bookingPage,
       summary: inEnglish(summary),
       summaryMessage: summary,
       credentials: describeForm(credentials.form),

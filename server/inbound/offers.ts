@@ -1,9 +1,8 @@
 import { msg } from "@/domain/message";
 import { unitsFor } from "@/domain/related-rooms";
 import { pricesByNight } from "@/domain/reservations/kept-discount";
-import { type Agreed, type Market, quote } from "@/domain/selling/quote";
+import { type Agreed, type Market, pricesOf, quote } from "@/domain/selling/quote";
 import type { RoomUse } from "@/domain/selling/rooms-left";
-import { isDue } from "@/domain/selling/taxes";
 import type { Enquiry, Offer } from "@/server/channels/contract/sales";
 import type { Database } from "@/server/db/database";
 import { channelMarket } from "@/server/projection/channel-market";
@@ -56,7 +55,7 @@ export async function loadOffers(
   return routes.map((route) => {
     const whole = channelMarket(setup, route, calendar, ownRooms);
     const market = byNight ? taxingEveryNight(whole) : whole;
-    const { nights, taxes, subtotal, promotions, discountTerms, reasons, ...quoted } = quote(
+    const quoted = quote(
       enquiry.promotions ? market : { ...market, promotionsOn: () => [] },
       route.rate.roomRate,
       { ...request, promotionCode: enquiry.promotions?.code },
@@ -69,14 +68,13 @@ export async function loadOffers(
       product: route.rate.product,
       stay: {
         ...{ room: route.channelRoom, rate: route.channelRate, ...request, children: childAges.length },
-        ...{ total: subtotal, taxes: taxes.filter(isDue), ...(discountTerms && { discountTerms }) },
-        nights: nights.flatMap(({ night, price }) => (price === null ? [] : { night, price })),
+        ...pricesOf(quoted),
       },
       roomsLeft,
-      promotions: terms.hotel.promotions.filter((promotion) => promotions.includes(promotion)),
+      promotions: terms.hotel.promotions.filter((promotion) => quoted.promotions.includes(promotion)),
       reasons: [
         ...(selling ? [] : [msg("reason.notSelling")]),
-        ...reasons,
+        ...quoted.reasons,
         ...(tooFew ? [msg("reason.tooFewRooms", { name: route.roomType.name, left: roomsLeft, rooms })] : []),
         ...whyBeyondHorizon(setup, request),
       ],

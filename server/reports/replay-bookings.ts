@@ -4,7 +4,7 @@ import type { Catalog } from "@/domain/catalog";
 import { daysBetween, type NightRange, overlap, rangeOfStay } from "@/domain/night";
 import { amountsOf, type Day, type StayAmounts } from "@/domain/reports/booked-stay";
 import { compareRevisions, foldRevisions, statusOf } from "@/domain/reservations/reservation";
-import { guestsOf } from "@/domain/reservations/revision";
+import { guestsOf, hasOwnCodes } from "@/domain/reservations/revision";
 import { type Database, inBatches } from "@/server/db/database";
 import { stayMoves } from "@/server/db/schema/reservations";
 import { loadMappings } from "@/server/store/connection-rows";
@@ -70,7 +70,8 @@ export function replayBookings(
         const [first, ...others] = history.filter((known) => known.day <= day);
         if (!first) continue;
         const { status, details } = foldRevisions([first, ...others]);
-        const place = connectionId && !details.imported ? await placerOf(connectionId) : ownPlacer(catalog);
+        const place =
+          connectionId && !hasOwnCodes(details) ? await placerOf(connectionId) : ownPlacer(catalog);
         const amounts = amountsOf(details);
         const placed = placeAgain(place, details, { details: latest, stays: stays[id] ?? [] });
         for (const [position, stay] of placed.entries()) {

@@ -29,6 +29,7 @@ export const channelOutput = z.object({
   needsMessage: messageOutput,
   carries: z.array(z.enum(CARRIED)),
   isPropertySystem: flag,
+  isBookingPage: flag,
   credentials: form,
   settings: form,
   needsEndpoint: flag,

@@ -105,6 +105,7 @@ export const reservationOutput = z.object({
 export const reservationDetailOutput = reservationOutput.extend({
   version: text,
   /** The site that an imported booking came from, which is not told of changes here. */
+  onOwnPage: z.boolean(),
   importedFrom: maybeText,
   mergedInto: maybeText,
   guest: z

@@ -3,12 +3,13 @@ import { groupBy } from "es-toolkit";
 import { joinRanges, type NightRange, rangeOfStay } from "@/domain/night";
 import type { Database } from "@/server/db/database";
 import { prepared } from "@/server/db/prepared";
+import { heldRooms } from "@/server/db/schema/direct";
 import { stays } from "@/server/db/schema/reservations";
 
 export type RoomNights = NightRange & { roomTypeId: number };
 
 /**
- * Counts from the stays and blocks themselves rather than adding and subtracting, so a count cannot
+ * Counts from the stays, blocks and holds themselves rather than adding and subtracting, so a count cannot
  * drift. A room that is picked up from a block moves from held to sold.
  */
 export async function recount(tx: Database, nights: RoomNights[]): Promise<void> {
@@ -44,16 +45,26 @@ const recountRanges = prepared<{ ranges: (NightRange & { id: number })[] }>()(
         ) end)
         from block_nights n join blocks b on b.id = n.block_id
         where n.room_type_id = wanted.id and n.night between wanted.from and wanted.to and b.status <> 'cancelled'
+        union all
+        select h.check_in + day, 0, ${unitsOfStay("h", "t")}
+        from held_rooms h, generate_series(
+          greatest(wanted.from - h.check_in, 0), least(wanted.to, h.check_out - 1) - h.check_in) day
+        where h.room_type_id = wanted.id
       ) parts where night <= wanted.to group by night
     ) counted
     on conflict (room_type_id, night) do update set sold = excluded.sold, held = excluded.held`,
 );
 
-/** Every night on which the room type has a stay. */
+/** Every night on which the room type has a stay or a hold. */
 export async function recountRoomType(tx: Database, roomTypeId: number): Promise<void> {
   const [{ from, to } = {}] = await tx
     .select({ from: min(stays.checkIn), to: max(stays.checkOut) })
     .from(stays)
     .where(or(eq(stays.roomTypeId, roomTypeId), eq(stays.pickedUpAs, roomTypeId)));
-  if (from && to) await recount(tx, [{ roomTypeId, ...rangeOfStay({ checkIn: from, checkOut: to }) }]);
+  const holds = await tx.select().from(heldRooms).where(eq(heldRooms.roomTypeId, roomTypeId));
+  const all = [...holds, ...(from && to ? [{ checkIn: from, checkOut: to }] : [])];
+  await recount(
+    tx,
+    all.map((stay) => ({ roomTypeId, ...rangeOfStay(stay) })),
+  );
 }

@@ -8,6 +8,7 @@ import { channelNotices, channelTokens, connections, exchanges } from "@/server/
 import { ruleLog, ruleSaves } from "@/server/db/schema/rules";
 import { channelMonths } from "@/server/db/schema/sync";
 import { webhookDeliveries } from "@/server/db/schema/webhooks";
+import { forgetVisitors } from "@/server/direct/end-holds";
 import { reviewPushes } from "@/server/inbound/review-pushes";
 import { connectorFor, horizonEndOf } from "@/server/projection/setup";
 import { applyRetention } from "@/server/reservations/privacy/retention";
@@ -148,5 +149,6 @@ export async function tidy(runtime: Runtime): Promise<void> {
       await reviewPushes(tx, catalog, now());
     });
   }
+  await forgetVisitors(runtime);
   await applyRetention(runtime);
 }

@@ -1,4 +1,6 @@
 import { passCutOffs } from "@/server/blocks/end-block";
+import { endHolds } from "@/server/direct/end-holds";
+import { sendGuestMail } from "@/server/direct/send-guest-mail";
 import { applyWaitingPushes, findWaitingPushes, PUSH_WORK } from "@/server/inbound/waiting-pushes";
 import { sendQueuedMail } from "@/server/mail/send-mail";
 import { sendMorningMail } from "@/server/reservations/morning/send-morning-mail";
@@ -146,6 +148,10 @@ export async function startWorker(
     ),
     every(MORNING_MAIL_MS, "morning mail", () =>
       session.exclusively("morning mail", (signal) => sendMorningMail(runtime, signal)),
+    ),
+    every(SWEEP_MS, "holds", () => endHolds(runtime)),
+    every(SWEEP_MS, "guest mail", () =>
+      session.exclusively("guest mail", () => sendGuestMail(runtime, stopping.signal)),
     ),
     every(LATE_CLOSURES_MS, "closures", () =>
       session.exclusively("closures", () => reviewLateClosures(runtime)),

@@ -39,7 +39,7 @@ export function Actions({ reservation }: { reservation: Reservation }) {
     noShow: useSave(trpc.reservations.noShow.mutationOptions()),
   };
   const { id, version, status, connection, checkIn, erased, importedFrom } = reservation;
-  const ours = can("edit-reservations") && !connection;
+  const ours = can("edit-reservations") && (!connection || reservation.onOwnPage);
   const ends = ours && status === "confirmed";
   // Where Roomwire confirms a channel's bookings, it also reports their no-shows.
   const confirmedHere = useChannelById(connection?.channel)?.confirmedHere;

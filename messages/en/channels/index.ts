@@ -7,6 +7,7 @@ import { channex } from "./channex";
 import { channexLosses } from "./channex-losses";
 import { derbysoft } from "./derbysoft";
 import { derbysoftLosses } from "./derbysoft-losses";
+import { direct } from "./direct";
 import { google } from "./google";
 import { googleLosses } from "./google-losses";
 import { hooroo } from "./hooroo";
@@ -37,6 +38,7 @@ export const channelGroups = {
   channexLosses,
   derbysoft,
   derbysoftLosses,
+  direct,
   google,
   googleLosses,
   hooroo,

@@ -9,6 +9,7 @@ export const problems = {
   "title-unconfirmed-booking": "Booking may have changed",
   "title-prices-running-out": "Prices running out",
   "title-unapplied-push": "Update from the property system not taken",
+  "title-booking-page": "The booking page needs you",
   "title-channel-notice": "Reported by a channel",
   "title-unaccepted-loss": "A channel cannot show all of your calendar",
   "title-corrected-prices": "Prices corrected on a channel",

@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { ADDRESS_HEADER } from "@/server/access/address";
 import type { Settings } from "../settings";
 
-function policy(dev: boolean): string {
+function policy(dev: boolean, framed: boolean): string {
   return [
     "default-src 'self'",
     `script-src 'self' 'nonce-${randomBytes(16).toString("base64")}'${dev ? " 'unsafe-eval'" : ""}`,
@@ -13,8 +13,14 @@ function policy(dev: boolean): string {
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",
-    "frame-ancestors 'none'",
+    `frame-ancestors ${framed ? "*" : "'none'"}`,
   ].join("; ");
+}
+
+/** A hotel may show these inside its own site. The path is resolved first, since "/book/../" leads elsewhere. */
+function isGuestPage(url: string): boolean {
+  const base = "http://roomwire.invalid";
+  return url.startsWith("/book/") && new URL(url, base).pathname.startsWith("/book/");
 }
 
 /** Each proxy appends the address that it saw, and whatever stands before those is the caller's own claim. */
@@ -36,7 +42,7 @@ export function secure(
   settings: Settings,
   dev: boolean,
 ): void {
-  const contentPolicy = policy(dev);
+  const contentPolicy = policy(dev, isGuestPage(request.url ?? ""));
   // Next.js takes the nonce for its own scripts from the request.
   request.headers["content-security-policy"] = contentPolicy;
   request.headers[ADDRESS_HEADER] = addressOf(request, settings.ROOMWIRE_PROXIES);

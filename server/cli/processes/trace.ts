@@ -3,6 +3,8 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Logger } from "pino";
 import { requestIds } from "@/server/log";
 
+const BEFORE_SECRET = /^(\/+api\/+inbound\/+[^/]*|.*\/book\/+[^/]+\/+(?:booking|offer)).*/i;
+
 /** Gives a request an id, a proxy's if it has one, for its answer and for all that is logged while `handle` runs. */
 export function trace(
   log: Logger,
@@ -13,8 +15,8 @@ export function trace(
   const given = String(request.headers["x-request-id"] ?? "");
   const requestId = /^[\w.-]{8,64}$/.test(given) ? given : randomUUID();
   const started = performance.now();
-  // A query may hold a token or a guest's name, and a channel's address its secret.
-  const path = request.url?.split("?")[0]?.replace(/^(\/+api\/+inbound\/+[^/]*).*/i, "$1");
+  // A query may hold a token or a guest's name, and a channel's address or a guest's link its secret.
+  const path = request.url?.split("?")[0]?.replace(BEFORE_SECRET, "$1");
   response.setHeader("x-request-id", requestId);
   response.once("close", () => {
     const entry = {

@@ -1,7 +1,17 @@
 import { sql } from "drizzle-orm";
-import { type AnyPgColumn, bigint, check, date, integer, numeric, timestamp } from "drizzle-orm/pg-core";
+import {
+  type AnyPgColumn,
+  bigint,
+  check,
+  customType,
+  date,
+  integer,
+  numeric,
+  timestamp,
+} from "drizzle-orm/pg-core";
 
 export const serialId = () => integer().primaryKey().generatedAlwaysAsIdentity();
+export const bytes = customType<{ data: Uint8Array }>({ dataType: () => "bytea" });
 export const counter = () => bigint({ mode: "number" }).generatedAlwaysAsIdentity();
 export const money = () => bigint({ mode: "number" });
 export const percent = () => numeric({ precision: 8, scale: 4, mode: "number" });

@@ -1,7 +1,6 @@
 import { sql } from "drizzle-orm";
 import {
   check,
-  customType,
   index,
   integer,
   jsonb,
@@ -14,9 +13,7 @@ import {
 import type { PropertyDetails, RatePlanDetails, RoomTypeDetails } from "@/domain/content/content";
 import { PHOTO_SIZE_NAMES, type StoredPhoto } from "@/domain/content/photo";
 import { propertyId, ratePlans, roomTypeId } from "./catalog";
-import { oneOf, serialId } from "./columns";
-
-const bytes = customType<{ data: Uint8Array }>({ dataType: () => "bytea" });
+import { bytes, oneOf, serialId } from "./columns";
 
 /**
  * What is said of one room type, of one rate plan, or with neither of the property itself. It is one table,

@@ -36,7 +36,13 @@ export async function identifyBookings(
   const { tx, catalog, connection, now } = context;
   const propertyId = catalog.property.id;
   const [origin, connectionId] = [originOf(context), connection?.id ?? null];
-  const { ownIds, newcomers } = await matchRevisions(context, revisions);
+  const { ownIds, ...matched } = await matchRevisions(context, revisions);
+  // The booking page has only just sold it, so it is no record of another booking, however alike they are.
+  const newcomers = matched.newcomers.map((one) => {
+    if (!one.revision.onOwnPage) return one;
+    const doubts = [...(one.same ? [one.same] : []), ...one.alsoSame, ...one.doubts];
+    return { ...one, same: undefined, alsoSame: [], doubts };
+  });
   const adoptable = newcomers.flatMap(({ same }) => (same && !same.connection ? same.id : []));
   const ids = [...ownIds, ...adoptable];
   const rows = ids.length > 0 ? await selectReservations(tx, { ids, propertyId }) : [];

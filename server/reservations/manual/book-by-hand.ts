@@ -1,4 +1,3 @@
-import { randomInt } from "node:crypto";
 import { z } from "zod";
 import type { Catalog } from "@/domain/catalog";
 import { sameValue } from "@/domain/fields";
@@ -22,11 +21,8 @@ import { type Database, inSnapshot } from "@/server/db/database";
 import type { Block } from "@/server/store/load-blocks";
 import { loadCatalog, withBookings } from "@/server/store/load-catalog";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
-import {
-  loadStays,
-  type Reservation,
-  selectByReferences,
-} from "@/server/store/reservations/reservation-rows";
+import { loadStays, type Reservation } from "@/server/store/reservations/reservation-rows";
+import { claimReference } from "../claim-reference";
 import { describeOfferedTerms } from "../describe-terms";
 import { findReservation, inReservationAsRead } from "../find-reservation";
 import { recordRevision } from "../ingest/record-revision";
@@ -47,8 +43,6 @@ import {
 import { deskFields, enterDeskFacts } from "./enter-desk-facts";
 
 const MAX_ROOMS = 100;
-/** No letter or digit that could be taken for another on the telephone or on paper. */
-const REFERENCE_LETTERS = "23456789ACDEFHJKLMNPRTWXY";
 
 const staysInput = z
   .array(stayInput)
@@ -126,7 +120,7 @@ type Change = z.output<typeof changeReservationInput>;
 /** `stays` is the whole booking: a room that is left out is released. */
 export function changeReservation(caller: Caller, input: Change) {
   return editReservation(caller, input, async (context, reservation, today) => {
-    refuseIfChannels(context);
+    refuseIfChannels(context, reservation);
     const { details } = reservation;
     const guest = guestOf(input, details.guest);
     const requests = input.requests ?? details.requests;
@@ -226,12 +220,4 @@ function guestOf(input: Omit<Change, "id">, before: Guest | null): Guest | null 
     if (value) guest[field] = removeCards(value);
   }
   return guest;
-}
-
-async function claimReference(tx: Database, propertyId: number, given: string | undefined): Promise<string> {
-  const letters = Array.from({ length: 6 }, () => REFERENCE_LETTERS[randomInt(REFERENCE_LETTERS.length)]);
-  const reference = given ?? `RW-${letters.join("")}`;
-  if ((await selectByReferences(tx, { propertyId, references: [reference] })).length === 0) return reference;
-  if (given) throw new Refusal(faultAt("externalId", msg("booking.exists", { given })), "conflict");
-  return claimReference(tx, propertyId, undefined);
 }

@@ -14,6 +14,7 @@ import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { removeCards } from "@/server/channels/cards";
 import { withBookings } from "@/server/store/load-catalog";
+import { followUpOrder } from "@/server/store/orders";
 import type { BookingContext } from "@/server/store/reservations/booking-context";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
 import type { Reservation } from "@/server/store/reservations/reservation-rows";
@@ -94,11 +95,12 @@ export async function revise(
   const { cancelledAt: _, ...details } = reservation.details;
   const revision = { ...details, ...changes, byHand: true, sequence: (details.sequence ?? 0) + 1 };
   await addRevision(context, reservation.id, { revision, receipt: 0 }, source);
+  if (details.onOwnPage) await followUpOrder(context.tx, reservation.id, context.now);
 }
 
 /** A change made here alone would leave the guest, and the channel's invoice, with the old booking. */
-export function refuseIfChannels({ connection }: BookingContext): void {
-  if (!connection) return;
+export function refuseIfChannels({ connection }: BookingContext, { details }: Reservation): void {
+  if (!connection || details.onOwnPage) return;
   throw new Refusal(msg("booking.changeThere", { connection: connection.name }), "conflict");
 }
 

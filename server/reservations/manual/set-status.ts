@@ -42,7 +42,7 @@ async function weConfirmed(caller: Caller, { tx, catalog, connection }: BookingC
 
 export function cancelReservation(caller: Caller, input: InReservationAsRead) {
   return editReservation(caller, input, async (context, reservation) => {
-    refuseIfChannels(context);
+    refuseIfChannels(context, reservation);
     if (reservation.status === "cancelled") return;
     await revise(context, reservation, { kind: "cancelled" }, { author: caller.user.name });
   });
@@ -51,7 +51,7 @@ export function cancelReservation(caller: Caller, input: InReservationAsRead) {
 /** Its rooms go back on sale. */
 export function markNoShow(caller: Caller, input: InReservationAsRead) {
   return editReservation(caller, input, async (context, reservation, today) => {
-    if (!(await weConfirmed(caller, context))) refuseIfChannels(context);
+    if (!(await weConfirmed(caller, context))) refuseIfChannels(context, reservation);
     if (reservation.status === "no-show") return;
     refuseUnlessConfirmed(reservation);
     const { checkIn } = reservation;
@@ -89,7 +89,7 @@ export const reinstateInput = inReservationAsRead.extend({ override: overrideInp
 export function reinstateReservation(caller: Caller, input: z.output<typeof reinstateInput>) {
   return editReservation(caller, input, async (context, reservation, today) => {
     if (reservation.status === "cancelled" || !(await weConfirmed(caller, context)))
-      refuseIfChannels(context);
+      refuseIfChannels(context, reservation);
     if (reservation.status === "confirmed") return;
     const reasons = await whyNotReinstate(context.tx, context.catalog, today, reservation);
     const override = judge(reasons, input.override);

@@ -2,7 +2,7 @@ import { and, inArray, or } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { formatIfKnown, type Minor } from "@/domain/money";
 import { statesOnlyDates } from "@/domain/reservations/fill-in";
-import { withoutGuest } from "@/domain/reservations/revision";
+import { hasOwnCodes, withoutGuest } from "@/domain/reservations/revision";
 import { may, type Standing } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -104,7 +104,7 @@ export async function describeReservations({ db, catalog, role, sources }: Reade
       mergedInto: row.mergedInto,
       stays: details.stays.map(({ checkIn, checkOut, adults, children, childAges, ...stay }, position) => {
         const place = places.get(`${id}:${position}`);
-        const ownCodes = !connection || details.imported;
+        const ownCodes = !connection || hasOwnCodes(details);
         // A moved stay keeps its rate plan, whether or not its new room type is sold with it.
         const ratePlan = ownCodes
           ? stay.rate

@@ -41,6 +41,7 @@ export async function detailOf(reader: Reader, id: string, now: Date) {
       todayIn(catalog.property.timezone, now),
     ),
     version,
+    onOwnPage: reservation.details.onOwnPage === true,
     importedFrom: reservation.connectionId ? null : reservation.source,
     timeline,
     notes: notes.map(({ id, author, text, createdAt }) => ({

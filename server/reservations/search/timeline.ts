@@ -8,7 +8,7 @@ import {
   type ReservationState,
   type TimelineEvent,
 } from "@/domain/reservations/reservation";
-import { type Revision, withoutGuest } from "@/domain/reservations/revision";
+import { hasOwnCodes, type Revision, withoutGuest } from "@/domain/reservations/revision";
 import {
   changesBetween,
   type Difference,
@@ -46,8 +46,9 @@ export async function loadTimeline(reader: Reader, reservation: Reservation) {
     override && { ...override, why: seesGuests ? override.why : null };
   const roomName = (roomTypeId: number | null) =>
     catalog.roomTypes.find((type) => type.id === roomTypeId)?.name;
-  const nameOf: StayNamer = (stay, { imported }) => {
-    const place = (connectionId && !imported ? channelPlacer(catalog, mappings) : ownPlacer(catalog))(stay);
+  const nameOf: StayNamer = (stay, revision) => {
+    const isChannels = connectionId && !hasOwnCodes(revision);
+    const place = (isChannels ? channelPlacer(catalog, mappings) : ownPlacer(catalog))(stay);
     const roomRate = catalog.roomRates.find((rate) => rate.id === place.roomRateId);
     const room = roomName(place.roomTypeId) ?? stay.room ?? msg("revision.unnamedRoom");
     return roomRate?.name ?? (stay.rate ? listParam([room, stay.rate], "comma") : room);

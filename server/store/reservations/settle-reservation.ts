@@ -4,7 +4,7 @@ import { rangeOfStay, span } from "@/domain/night";
 import { unitsFor, withSharers } from "@/domain/related-rooms";
 import { referenceEnds } from "@/domain/reservations/references";
 import { foldRevisions, statusOf } from "@/domain/reservations/reservation";
-import { guestsOf, type Revision, type Stay } from "@/domain/reservations/revision";
+import { guestsOf, hasOwnCodes, type Revision, type Stay } from "@/domain/reservations/revision";
 import { inBatches, only } from "@/server/db/database";
 import { finishChange } from "../finish-change";
 import { closeSubjects, type NewProblem, raiseProblems } from "../problems";
@@ -57,7 +57,7 @@ export function settle(context: BookingContext, booking: Booking, alsoMoved: Sta
   const details: Revision = old.mergedInto ? { ...folded.details, kind: "cancelled" } : folded.details;
   const status = statusOf(details);
 
-  const place = details.imported ? ownPlacer(catalog) : context.place;
+  const place = hasOwnCodes(details) ? ownPlacer(catalog) : context.place;
   const placed = placeAgain(place, details, { details: old.details, stays: oldStays }).map(
     ({ roomTypeId, roomRateId, movedTo, pickedUpAs, checkIn, checkOut, adults, children }, position) => ({
       reservationId: id,

@@ -1,0 +1,44 @@
+import type { Texts } from "../content/texts";
+import type { Minor } from "../money";
+
+export const EXTRA_BASES = ["stay", "night", "guest", "guest-night"] as const;
+
+/** Something that a guest can add to a booking, such as parking. */
+export interface Extra {
+  /** Random, and kept when it is renamed. */
+  id: string;
+  names: Texts;
+  /** In the property's currency, with every tax. */
+  amount: Minor;
+  basis: (typeof EXTRA_BASES)[number];
+  /** How many a booking may take. */
+  most: number;
+}
+
+/** What a hotel has set for its booking page. All of it is optional. */
+export interface BookingPage {
+  /** "#0b5755" */
+  colour: string | null;
+  logo: { id: string; width: number; height: number } | null;
+  terms: Texts;
+  privacy: Texts;
+  extras: Extra[];
+}
+
+export const PLAIN_PAGE: BookingPage = { colour: null, logo: null, terms: {}, privacy: {}, extras: [] };
+
+export const logoPath = (id: string) => `/api/book/logo/${id}`;
+
+/** How many times one of the extra is charged to a booking. */
+export function timesCharged({ basis }: Pick<Extra, "basis">, nights: number, guests: number): number {
+  return { stay: 1, night: nights, guest: guests, "guest-night": guests * nights }[basis];
+}
+
+/** Black or white, whichever reads better on the colour. The better of the two always meets WCAG's 4.5 to 1. */
+export function textColourOn(colour: string): string {
+  const luminance = [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
+    const part = Number.parseInt(colour.slice(1 + 2 * index, 3 + 2 * index), 16) / 255;
+    return sum + weight * (part <= 0.04045 ? part / 12.92 : ((part + 0.055) / 1.055) ** 2.4);
+  }, 0);
+  return (luminance + 0.05) / 0.05 > 1.05 / (luminance + 0.05) ? "#000000" : "#ffffff";
+}

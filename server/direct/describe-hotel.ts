@@ -1,0 +1,83 @@
+import type { RoomType } from "@/domain/catalog";
+import type { Address } from "@/domain/content/content";
+import { type Photo, photoPath } from "@/domain/content/photo";
+import { inLanguage, type Texts } from "@/domain/content/texts";
+import { logoPath, textColourOn } from "@/domain/direct/page";
+import { type Message, msg } from "@/domain/message";
+import { type PageSetup, takesBookings } from "./page-setup";
+import type { Visitor } from "./visitor";
+
+export type Reader = Pick<Visitor, "wording" | "language">;
+
+/** The hotel's own words, with the language that they are in. */
+export const textFor = ({ language }: Reader, texts: Texts) => inLanguage(texts, language) ?? null;
+
+function describePhotos(reader: Reader, photos: Photo[]) {
+  return photos.map(({ id, captions }) => ({
+    url: photoPath(id, "medium"),
+    caption: textFor(reader, captions)?.text ?? null,
+  }));
+}
+
+function describeAddress(
+  { wording }: Reader,
+  { street, postalCode, city, region, country }: Address,
+): string {
+  const countryName = country && wording.country(country);
+  return [street, [postalCode, city].join(" ").trim(), region, countryName].filter(Boolean).join(", ");
+}
+
+/** What every page for guests shows around its content. */
+export function describeHotel(reader: Reader, setup: PageSetup) {
+  const { property, page, content, connection } = setup;
+  const { address, phone, email, website, checkInFrom, checkInUntil, checkOutUntil } = content.property;
+  const times = [
+    checkInFrom &&
+      (checkInUntil
+        ? msg("book.checkInBetween", { from: checkInFrom, until: checkInUntil })
+        : msg("book.checkInFrom", { from: checkInFrom })),
+    checkOutUntil && msg("book.checkOutUntil", { until: checkOutUntil }),
+  ];
+  return {
+    code: property.code,
+    name: property.name,
+    logo: page.logo && { url: logoPath(page.logo.id), width: page.logo.width, height: page.logo.height },
+    colours: page.colour ? { main: page.colour, text: textColourOn(page.colour) } : null,
+    address: address && describeAddress(reader, address),
+    ...{ phone, email, website },
+    times: times.flatMap((time) => (time ? reader.wording.say(time) : [])),
+    hasTerms: textFor(reader, page.terms) !== null,
+    hasPrivacy: textFor(reader, page.privacy) !== null,
+    isPreview: connection.state === "inactive",
+    isClosed: connection.state !== "inactive" && !takesBookings(setup),
+  };
+}
+
+/** For a visitor who has not searched yet. */
+export function describeProperty(reader: Reader, { content }: PageSetup) {
+  const { descriptions, photos, amenities } = content.property;
+  return {
+    description: textFor(reader, descriptions),
+    photos: describePhotos(reader, photos),
+    amenities: amenities.map((amenity) => reader.wording.say(msg(`amenity.property-${amenity}`))),
+  };
+}
+
+export function describeRoomType(reader: Reader, { content }: PageSetup, roomType: RoomType) {
+  const { descriptions, photos, beds, squareMetres, views, amenities } = content.roomType(roomType.id);
+  const { say } = reader.wording;
+  const facts: Message[] = [
+    roomType.soldBy === "bed" ? msg("book.byTheBed") : msg("book.sleeps", { guests: roomType.maxOccupancy }),
+    ...(squareMetres ? [msg("book.size", { squareMetres })] : []),
+    ...beds.map(({ kind, count }) => msg("book.beds", { count, kind: msg(`amenity.bed-${kind}`) })),
+    ...views.map((view) => msg("book.view", { view: msg(`amenity.view-${view}`) })),
+  ];
+  return {
+    code: roomType.code,
+    name: roomType.name,
+    description: textFor(reader, descriptions),
+    photos: describePhotos(reader, photos),
+    facts: facts.map(say),
+    amenities: amenities.map((amenity) => say(msg(`amenity.room-${amenity}`))),
+  };
+}

@@ -1,0 +1,46 @@
+import { sumBy } from "es-toolkit";
+import { inOneLanguage } from "@/domain/content/texts";
+import { timesCharged } from "@/domain/direct/page";
+import { msg } from "@/domain/message";
+import { daysBetween } from "@/domain/night";
+import { Refusal } from "@/domain/refusal";
+import { totalsOf } from "@/domain/reservations/price-booking";
+import {
+  bareRevision,
+  type Charge,
+  guestsOf,
+  type Revision,
+  type Stay,
+} from "@/domain/reservations/revision";
+import { DIRECT } from "@/domain/reservations/sites";
+import { pricingOf } from "@/domain/selling/markup";
+import type { PageSetup } from "./page-setup";
+
+/** The booking that these stays would make. It gets its reference when it is confirmed. */
+export function draftBooking({ terms }: PageSetup, stays: Stay[]): Revision {
+  return {
+    ...bareRevision({ externalId: "", kind: "new", sequence: 1 }),
+    ...{ stays, ...totalsOf(stays), currency: terms.currency },
+    ...{ onOwnPage: true, source: DIRECT, collectedBy: "hotel" },
+  };
+}
+
+/** The page's extras, each with what one of it costs for this booking. */
+export function priceExtras({ page, property, connection }: PageSetup, { stays }: Revision) {
+  const nights = Math.max(0, ...stays.map(({ checkIn, checkOut }) => daysBetween(checkIn, checkOut)));
+  const { exchange } = pricingOf(property, connection);
+  return page.extras.map((extra) => {
+    const unit = exchange(extra.amount);
+    return { ...extra, unit, each: unit * timesCharged(extra, nights, sumBy(stays, guestsOf)) };
+  });
+}
+
+/** `wanted` is how many, by the extra's id. They come on top of the total, so a change of rooms leaves them. */
+export function chargeExtras(setup: PageSetup, draft: Revision, wanted: Record<string, number>): Charge[] {
+  return priceExtras(setup, draft).flatMap(({ id, names, each, most }) => {
+    const [count = 0, name = ""] = [wanted[id], inOneLanguage(names)];
+    if (count > most) throw new Refusal(msg("book.tooManyExtras", { name, most }));
+    if (count === 0) return [];
+    return { name: count > 1 ? `${count} × ${name}` : name, amount: each * count, included: false };
+  });
+}

@@ -1,0 +1,42 @@
+import { and, eq, inArray, isNotNull, lt, lte } from "drizzle-orm";
+import { groupBy } from "es-toolkit";
+import { DAY_MS } from "@/domain/night";
+import { heldRooms, orders } from "@/server/db/schema/direct";
+import type { Runtime } from "@/server/runtime";
+import { releaseRooms } from "@/server/store/holds";
+import { withBookings } from "@/server/store/load-catalog";
+
+/** Longer than a payment's notice can be late. */
+const DRAFT_DAYS = 7;
+
+/** Puts back on sale the rooms whose time is up. */
+export async function endHolds({ db, now }: Runtime): Promise<void> {
+  const isOver = lte(heldRooms.until, now());
+  const over = await db.selectDistinct({ propertyId: heldRooms.propertyId }).from(heldRooms).where(isOver);
+  for (const { propertyId } of over)
+    await withBookings(db, propertyId, async (tx, catalog) => {
+      const rooms = await tx
+        .select()
+        .from(heldRooms)
+        .where(and(isOver, eq(heldRooms.propertyId, propertyId)));
+      const ids = Object.keys(groupBy(rooms, ({ holdId }) => holdId));
+      await releaseRooms(tx, catalog, ids, now());
+      await tx
+        .update(orders)
+        .set({ state: "lapsed" })
+        .where(and(inArray(orders.id, ids), eq(orders.state, "paying")));
+    });
+}
+
+/** Clears what orders keep about people, once the limits and a late payment no longer need it. */
+export async function forgetVisitors({ db, now }: Runtime): Promise<void> {
+  const olderThan = (days: number) => lt(orders.createdAt, new Date(now().getTime() - days * DAY_MS));
+  await db
+    .update(orders)
+    .set({ visitor: null, email: null, contents: null })
+    .where(and(olderThan(1), isNotNull(orders.visitor)));
+  await db
+    .update(orders)
+    .set({ draft: null })
+    .where(and(olderThan(DRAFT_DAYS), eq(orders.state, "lapsed"), isNotNull(orders.draft)));
+}

@@ -1,0 +1,64 @@
+import { LRUCache } from "lru-cache";
+import Negotiator from "negotiator";
+import { createTranslator } from "use-intl/core";
+import type { Param } from "@/domain/message";
+import { decimalsOf, type Minor } from "@/domain/money";
+import type { Night } from "@/domain/night";
+import { createRenderer, ENGLISH } from "@/domain/render-message";
+import { en } from "@/messages/en";
+
+/** How one reader's sentences, dates and amounts are written. */
+export interface Wording {
+  locale: string;
+  say(message: Param): string;
+  /** "€120.50" */
+  price(amount: Minor, currency: string): string;
+  /** "Fri, 12 Mar 2027" */
+  day(night: Night): string;
+  country(code: string): string;
+}
+
+/** The tags that a browser asks for, best first, each cut down to its language and region. */
+export function wantedLocales(acceptLanguage: string | null): string[] {
+  const tags = new Negotiator({ headers: { "accept-language": acceptLanguage ?? "" } }).languages();
+  return tags.flatMap((tag) => /^[a-z]{2,3}(?:-[A-Z]{2})?(?=-|$)/.exec(tag) ?? []);
+}
+
+/** The first of them in whose language Roomwire has its words. */
+export function chooseLocale(wanted: string[]): string {
+  return wanted.find((tag) => tag.startsWith("en-")) ?? ENGLISH;
+}
+
+function createWording(locale: string): Wording {
+  const dates = (options: Intl.DateTimeFormatOptions) => {
+    const format = new Intl.DateTimeFormat(locale, { ...options, calendar: "gregory", timeZone: "UTC" });
+    return (night: Night) => format.format(Date.parse(night));
+  };
+  const prices = new Map<string, Intl.NumberFormat>();
+  function price(amount: number, currency: string): string {
+    const digits = decimalsOf(currency);
+    const exact = { minimumFractionDigits: digits, maximumFractionDigits: digits };
+    const format =
+      prices.get(currency) ?? new Intl.NumberFormat(locale, { style: "currency", currency, ...exact });
+    prices.set(currency, format);
+    return format.format(amount);
+  }
+  const say = createRenderer(createTranslator({ locale, messages: en }), locale, {
+    night: dates({ dateStyle: "long" }),
+    field: (field): string => say({ code: `field.${field}` }),
+    money: (amount, currency) => price(Number(amount), currency),
+  });
+  const countries = new Intl.DisplayNames(locale, { type: "region" });
+  return {
+    locale,
+    country: (code) => countries.of(code) ?? code,
+    say,
+    price: (amount, currency) => price(amount / 10 ** decimalsOf(currency), currency),
+    day: dates({ weekday: "short", day: "numeric", month: "short", year: "numeric" }),
+  };
+}
+
+// Making the formatters costs more than a whole search.
+const wordings = new LRUCache<string, Wording>({ max: 100, memoMethod: createWording });
+
+export const wordingFor = (locale: string) => wordings.memo(locale);
