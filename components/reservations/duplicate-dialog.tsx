@@ -84,7 +84,7 @@ function Summary({ booking }: { booking: Twin }) {
   const facts = [
     [t("duplicates.cameBy"), t("duplicates.origin", { origin, channelName })],
     [t("duplicates.site"), source ?? "–"],
-    [t("duplicates.references"), [externalId, ...references].join(", ")],
+    [t("duplicates.references"), [...new Set([externalId, ...references])].join(", ")],
     [t("duplicates.stay"), [...new Set(stays.map(formatStay))].join("; ")],
     [t("duplicates.rooms"), nameStays(catalog, stays, t)],
     [t("duplicates.total"), priceOrDash(booking.total, booking.currency)],

@@ -56,6 +56,15 @@ test("each person gets what they chose, once, in one mail, and the revenue role 
   expect(viewer.inbox()).toEqual([]);
 });
 
+test("a booking goes by the site that it was made on, and the mail links to its own settings", async () => {
+  const { reader, deliver, send, property } = await setUp();
+  const manager = await reader("manager", { bookings: true });
+  await deliver(revisionOf("A", 1, 2, { source: "Expedia" }));
+  await send();
+  expect(manager.inbox()[0]).toContain("Expedia A, Ada Example");
+  expect(manager.inbox()[0]).toContain(`/p/${property}/settings/email`);
+});
+
 test("a refused mail waits and goes later, and holds up no other", async () => {
   const { property, reader, deliver, send, clock } = await setUp();
   const [first, second] = [

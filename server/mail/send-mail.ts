@@ -4,6 +4,7 @@ import { mailChoices, mailItems } from "@/server/db/schema/mail";
 import { problems, reservations } from "@/server/db/schema/reservations";
 import { deliverMail } from "@/server/deliver-mail";
 import type { Runtime } from "@/server/runtime";
+import { siteOf } from "@/server/store/reservations/sources";
 import { recordFailure, recordSuccess, selectReaders } from "./readers";
 import { writeDigest } from "./write-digest";
 
@@ -21,7 +22,12 @@ export async function sendQueuedMail(runtime: Runtime, signal?: AbortSignal): Pr
   for (const { choice, user, property, role } of readers) {
     if (signal?.aborted) return;
     const items = await db
-      .select({ id: mailItems.id, reservation: reservations, source: connections.name, problem: problems })
+      .select({
+        id: mailItems.id,
+        reservation: reservations,
+        connection: { channel: connections.channel, name: connections.name },
+        problem: problems,
+      })
       .from(mailItems)
       .leftJoin(reservations, eq(reservations.id, mailItems.reservationId))
       .leftJoin(connections, eq(connections.id, reservations.connectionId))
@@ -29,8 +35,8 @@ export async function sendQueuedMail(runtime: Runtime, signal?: AbortSignal): Pr
       .where(and(eq(mailItems.userId, user.id), eq(mailItems.propertyId, property.id)))
       .orderBy(mailItems.id)
       .limit(1000);
-    const bookings = items.flatMap(({ reservation, source }) =>
-      choice.bookings && reservation ? [{ reservation, source }] : [],
+    const bookings = items.flatMap(({ reservation, connection }) =>
+      choice.bookings && reservation ? [{ reservation, source: siteOf(reservation, connection) }] : [],
     );
     const open = items.flatMap(({ problem }) =>
       choice.problems && problem && !problem.closedAt ? [problem.message] : [],

@@ -47,7 +47,7 @@ export function writeDigest(url: string, { property, role, bookings, problems }:
     text: [
       ...section(msg("mail.problems", { link: `${home}/problems` }), problems.map(oneLine)),
       ...section(msg("mail.bookings"), booked),
-      inEnglish(msg("mail.choose", { link: `${home}/settings` })),
+      inEnglish(msg("mail.choose", { link: `${home}/settings/email` })),
     ].join("\n\n"),
   };
 }
