@@ -33,7 +33,7 @@ function ConnectionRow({ connection }: { connection: Connection }) {
         </Link>
         <Note>
           {connection.listings || isOpaqueCode(hotelCode)
-            ? channelName
+            ? name !== channelName && channelName
             : name === channelName
               ? t("channels.hotel", { hotelCode })
               : t("channels.channelAndHotel", { channelName, hotelCode })}

@@ -27,7 +27,7 @@ export const mail = {
   collectNothing: "nothing to collect",
   collectUnknown: "amount to collect unknown",
   overpaid: "overpaid by {amount}",
-  taxesUnstated: "its channel lists no taxes",
+  taxesUnstated: "check for taxes",
   charge: "charge {amount}",
   chargeUnknown: "balance unknown",
   balanceFell: "balance has fallen by {amount} since it was ticked",
