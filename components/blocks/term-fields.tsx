@@ -53,7 +53,9 @@ export function LineTermFields({ bind }: { bind(field: keyof TypedTerms): Bound 
       <WholeInput label={t("blocks.adultsInPrice")} {...bind("extraGuests.adults")} />
       <AmountInput label={t("blocks.perExtraAdult")} {...bind("extraGuests.perAdult")} />
       <AmountInput label={t("blocks.perChild")} {...bind("extraGuests.perChild")} />
-      <WholeInput label={t("blocks.freeRooms")} {...bind("complimentary.rooms")} />
+      <div className="max-sm:col-start-1">
+        <WholeInput label={t("blocks.freeRooms")} {...bind("complimentary.rooms")} />
+      </div>
       <WholeInput label={t("blocks.perRoomsSold")} {...bind("complimentary.perRoomsSold")} />
     </div>
   );

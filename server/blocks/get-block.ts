@@ -11,6 +11,7 @@ import { inSnapshot } from "@/server/db/database";
 import { type Block, findBlock, loadBlocks, needsConfirming } from "@/server/store/load-blocks";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { versionInput, versionOf } from "@/server/version";
+import { CHANGEABLE } from "./write-block";
 
 export const inBlock = inProperty.extend({ block: referenceInput });
 export type InBlock = z.output<typeof inBlock>;
@@ -19,20 +20,8 @@ export const inBlockAsRead = inBlock.extend({ version: versionInput });
 
 /** Bookings that pick up rooms are left out, since they overwrite nothing and nothing overwrites them. */
 export function blockVersion(block: Block) {
-  const { name, status, cutOff, contact, otherContacts, arrangements, description, pickUpElsewhere, nights } =
-    block;
-  const held = nights.map(({ pickedUp: _, ...allocation }) => allocation);
-  return versionOf([
-    name,
-    status,
-    cutOff,
-    contact,
-    otherContacts,
-    arrangements,
-    description,
-    pickUpElsewhere,
-    held,
-  ]);
+  const held = block.nights.map(({ pickedUp: _, ...allocation }) => allocation);
+  return versionOf([...CHANGEABLE.map((field) => block[field]), held]);
 }
 
 /** The contacts and the description can name people, so they go only to roles that see guests. */

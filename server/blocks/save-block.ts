@@ -1,3 +1,4 @@
+import { omitBy, pick } from "es-toolkit";
 import { z } from "zod";
 import { roomsToSpare } from "@/domain/calendar";
 import { type Catalog, findRoomType } from "@/domain/catalog";
@@ -35,7 +36,7 @@ import { withProperty } from "@/server/store/load-catalog";
 import { checkVersion } from "@/server/version";
 import { blockVersion, describeBlock, inBlockAsRead } from "./get-block";
 import { lineTermsInput, readLineTerms } from "./line-terms";
-import { type BlockDraft, type BlockNight, writeBlock } from "./write-block";
+import { type BlockDraft, type BlockNight, CHANGEABLE, writeBlock } from "./write-block";
 
 const roomsInput = z
   .array(
@@ -87,17 +88,7 @@ export const createBlockInput = inProperty.extend({ code: codeInput, ...termsInp
 export async function createBlock(caller: Caller, input: z.output<typeof createBlockInput>) {
   const { property, role, today } = await authorize(caller, input.property, "manage-reservations");
   return withProperty(caller.db, property.id, async (tx, catalog) => {
-    const {
-      code,
-      name,
-      status = "definite",
-      cutOff = null,
-      contact = null,
-      otherContacts,
-      arrangements,
-      description = "",
-      pickUpElsewhere = false,
-    } = input;
+    const { code, status = "definite", cutOff = null, description = "", pickUpElsewhere = false } = input;
     if (await lookUpBlock(tx, property.id, code))
       throw new Refusal(faultAt("code", msg("block.exists", { code })), "conflict");
     checkCutOff(cutOff, today);
@@ -108,18 +99,7 @@ export async function createBlock(caller: Caller, input: z.output<typeof createB
       caller,
       catalog,
       undefined,
-      {
-        code,
-        name,
-        status,
-        cutOff,
-        contact,
-        otherContacts,
-        arrangements,
-        description,
-        pickUpElsewhere,
-        nights,
-      },
+      { ...pick(input, CHANGEABLE), code, status, cutOff, description, pickUpElsewhere, nights },
       input.overbook,
     );
     return describeBlock(await findBlock(tx, property.id, code), catalog, role);
@@ -137,33 +117,14 @@ export async function updateBlock(caller: Caller, input: z.output<typeof updateB
     if (old.connectionId) throw new Refusal(msg("block.changeThere", { code: old.code }), "conflict");
     if (!isOpen(old))
       throw new Refusal(msg("block.ended", { code: old.code, status: old.status }), "conflict");
-    const { name = old.name, status = old.status, cutOff = old.cutOff, contact = old.contact } = input;
-    const { description = old.description, pickUpElsewhere = old.pickUpElsewhere } = input;
-    const { otherContacts = old.otherContacts, arrangements = old.arrangements } = input;
+    const { cutOff = old.cutOff } = input;
+    const given = omitBy(pick(input, CHANGEABLE), (value) => value === undefined);
     if (cutOff !== old.cutOff) checkCutOff(cutOff, today);
     const nights = input.rooms
       ? [...old.nights.filter(({ night }) => night < today), ...readRooms(input.rooms, catalog, today)]
       : old.nights;
     if (input.rooms || cutOff !== old.cutOff) checkCutOffWithin(cutOff, nights);
-    await save(
-      tx,
-      caller,
-      catalog,
-      old,
-      {
-        ...old,
-        name,
-        status,
-        cutOff,
-        contact,
-        otherContacts,
-        arrangements,
-        description,
-        pickUpElsewhere,
-        nights,
-      },
-      input.overbook,
-    );
+    await save(tx, caller, catalog, old, { ...old, ...given, nights }, input.overbook);
     return describeBlock(await findBlock(tx, property.id, old.code), catalog, role);
   });
 }

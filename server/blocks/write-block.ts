@@ -1,4 +1,5 @@
 import { and, eq, ne } from "drizzle-orm";
+import { pick } from "es-toolkit";
 import type { Catalog } from "@/domain/catalog";
 import { msg } from "@/domain/message";
 import { spanOfNights } from "@/domain/night";
@@ -14,6 +15,18 @@ import { recount } from "@/server/store/recount";
 
 export type BlockNight = Allocation & { roomTypeId: number };
 export type BlockDraft = Omit<typeof blocks.$inferInsert, "propertyId"> & { nights: BlockNight[] };
+
+/** What can change of a block, apart from its nights. */
+export const CHANGEABLE = [
+  "name",
+  "status",
+  "cutOff",
+  "contact",
+  "otherContacts",
+  "arrangements",
+  "description",
+  "pickUpElsewhere",
+] as const;
 
 export const cutOffProblem = (propertyId: number, blockId: string) => ({
   propertyId,
@@ -31,23 +44,8 @@ export async function writeBlock(
 ): Promise<void> {
   const propertyId = catalog.property.id;
   if (old && draft.status === "cancelled") await refuseIfPickedUp(tx, old);
-  const { nights, code, name, status, cutOff, contact, description, pickUpElsewhere, connectionId, receipt } =
-    draft;
-  const { otherContacts = [], arrangements = {} } = draft;
-  const row = {
-    propertyId,
-    code,
-    name,
-    status,
-    cutOff,
-    contact,
-    otherContacts,
-    arrangements,
-    description,
-    pickUpElsewhere,
-    connectionId,
-    receipt,
-  };
+  const { nights, code, status, cutOff, connectionId, receipt } = draft;
+  const row = { ...pick(draft, CHANGEABLE), propertyId, code, connectionId, receipt };
   const { id } = only(
     old
       ? await tx.update(blocks).set(row).where(eq(blocks.id, old.id)).returning()

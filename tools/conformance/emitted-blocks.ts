@@ -50,17 +50,15 @@ const ACTIONS: [Action, ChannelBlock["status"]][] = [
   ["cancel", "cancelled"],
 ];
 
-/**
- * Windsurfer's words for TransactionAction are not OpenTravel's, so that attribute is left out. Its
- * sample has an extra guest's amount as an attribute, which is checked as the element that OpenTravel has.
- */
+/** Windsurfer's words for TransactionAction are not OpenTravel's, so that attribute alone is left out. */
 export async function emittedByWindsurfer(): Promise<Emitted[]> {
   const terms = testTerms({ hotelCode: "16", settings: {} });
   const requests = ACTIONS.map(([action, status]) => ({
     name: `Group block (${action}, but for TransactionAction)`,
-    xml: blockNotif({ ...BLOCK, status }, action, terms, NOW)
-      .markup.xml.replace(` TransactionAction="${action}"`, "")
-      .replace(/ Amount="([\d.]+)"\/>/g, '><Amount AmountAfterTax="$1"/></AdditionalGuestAmount>'),
+    xml: blockNotif({ ...BLOCK, status }, action, terms, NOW).markup.xml.replace(
+      ` TransactionAction="${action}"`,
+      "",
+    ),
   }));
   const answers = RECEIPTS.map(async ([label, receipt]) => {
     const response = windsurfer.inbound?.answer('<OTA_HotelInvBlockNotifRQ EchoToken="e"/>', receipt, NOW);

@@ -11,7 +11,6 @@ import {
 } from "@/domain/selling/block";
 import type { BlockNotice, Reading, StatedAmount, StatedCharges } from "../contract/reservations";
 import type { Account } from "../contract/terms";
-import { amountOf } from "../ota/amounts";
 import { payloadOf } from "../ota/soap";
 import { faultOf, joined, readAmount, readCount, readNight, unlessUnreadable } from "../reading";
 import { parseXml, type XmlElement } from "../xml/parse";
@@ -174,10 +173,7 @@ function chargesOf(plan: XmlElement, amounts: StatedAmount[], currency: string):
   if (single === undefined) return undefined;
   const chargeOf = (guest: XmlElement) => {
     const percent = guest.text("@Percent");
-    // The vendor writes the amount as an attribute, and OpenTravel as an element.
-    const amount =
-      readAmount(guest.text("@Amount"), currency, plan.text("@CurrencyCode")) ??
-      amountOf(guest.first("Amount"), currency);
+    const amount = readAmount(guest.text("@Amount"), currency, plan.text("@CurrencyCode"));
     if (amount !== null) return amount;
     const text = guest.text("@Amount")?.slice(0, 20);
     if (text) throw new Refusal(msg("reading.notCharge", { text }));

@@ -89,10 +89,7 @@ test("a received block keeps them, and a guest who is picked up here pays them",
 test("an extra adult after tax loses the taxes on top, as the price does", async () => {
   const { api, property, push } = await setUp();
   await api.catalog.setTaxes({ property, taxes: TAXES });
-  await push(
-    "create",
-    stated('<AdditionalGuestAmount><Amount AmountAfterTax="23"/></AdditionalGuestAmount>', "AmountAfterTax"),
-  );
+  await push("create", stated('<AdditionalGuestAmount Amount="23"/>', "AmountAfterTax"));
   // (170 - 2) / 1.05 and (23 - 2) / 1.05.
   expect((await api.blocks.get({ property, block: "007" })).nights).toMatchObject([
     { price: "160.00", extraGuests: { perAdult: "20.00", perChild: "0.00" } },
