@@ -1,34 +1,38 @@
 import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 import "@fontsource-variable/inter";
 import "./globals.css";
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
-import { MessagesProvider } from "@/components/messages";
+import { LanguageProvider } from "@/components/language";
 import { THEME_COOKIE } from "@/components/shell/theme";
 import { TrpcProvider } from "@/components/trpc";
 import { Toaster } from "@/components/ui/toast";
+import { sayToVisitor, visitorLanguage } from "./words";
 
-export const metadata: Metadata = {
+export async function generateMetadata(): Promise<Metadata> {
+  const say = await sayToVisitor();
+  return {
   title: {
-    default: inEnglish(msg("titles.product")),
-    template: inEnglish(msg("titles.template", { page: "%s" })),
+    default: say(msg("titles.product")),
+    template: say(msg("titles.template", { page: "%s" })),
   },
   // The set-up link carries a token.
   referrer: "same-origin",
 };
+}
 
 export default async function RootLayout({ children }: { children: ReactNode }) {
+  const language = await visitorLanguage();
   return (
-    <html lang="en" data-theme={(await cookies()).get(THEME_COOKIE)?.value}>
+    <html lang={language} data-theme={(await cookies()).get(THEME_COOKIE)?.value}>
       <body>
-        <MessagesProvider>
+        <LanguageProvider language={language}>
           <TrpcProvider>
             <div className="isolate">{children}</div>
             <Toaster />
           </TrpcProvider>
-        </MessagesProvider>
+        </LanguageProvider>
       </body>
     </html>
   );

@@ -1,13 +1,14 @@
+import { sayToVisitor } from "@/app/words";
 import { Doorway } from "@/components/shell/doorway";
 import { ButtonLink } from "@/components/ui/button";
 import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export default function NotFound() {
+export default async function NotFound() {
+  const say = await sayToVisitor();
   return (
-    <Doorway title={inEnglish(msg("shell.notFoundTitle"))} description={inEnglish(msg("shell.notFoundHelp"))}>
+    <Doorway title={say(msg("shell.notFoundTitle"))} description={say(msg("shell.notFoundHelp"))}>
       <ButtonLink variant="primary" href="/">
-        {inEnglish(msg("shell.backHome"))}
+        {say(msg("shell.backHome"))}
       </ButtonLink>
     </Doorway>
   );

@@ -1,4 +1,5 @@
 import type { Adjustment } from "@/domain/adjustment";
+import { LANGUAGES, type Language, languageOf } from "@/domain/language";
 import { decimalsOf, formatMoney, type Minor } from "@/domain/money";
 import { addDays, type Night, type NightRange, WEEKDAYS } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
@@ -6,8 +7,18 @@ import { type Notation, notationOf } from "@/domain/typed/notation";
 
 // All in the browser's locale, which the server does not know: the shell renders pages in the browser only.
 
-export function browserLocale(): string {
-  return typeof document === "undefined" ? "en-GB" : navigator.language;
+export function pageLanguage(): Language {
+  return typeof document === "undefined" ? "en" : languageOf(document.documentElement.lang);
+}
+
+/**
+ * English is also what people read whose language Roomwire lacks, so it leaves them their browser's dates and
+ * numbers. Somebody who has chosen another language than their browser's gets that language's.
+ */
+export function browserLocale(language = pageLanguage()): string {
+  if (typeof document === "undefined") return LANGUAGES[language].locale;
+  const isBrowsers = language === "en" || languageOf(navigator.language) === language;
+  return isBrowsers ? navigator.language : LANGUAGES[language].locale;
 }
 
 /** Making an Intl formatter costs far more than using one, and a grid uses thousands. */

@@ -1,25 +1,11 @@
 "use client";
 
-import { type ReactNode, useMemo } from "react";
-import { IntlProvider, useTranslations } from "use-intl";
+import { useMemo } from "react";
+import { useLocale, useTranslations } from "use-intl";
+import { createRenderer } from "@/domain/create-renderer";
+import { LANGUAGES, languageOf } from "@/domain/language";
 import type { Param } from "@/domain/message";
-import { createRenderer, ENGLISH } from "@/domain/render-message";
-import { en } from "@/messages/en";
-import { browserLocale, formatDecimalPrice, formatNight } from "./format";
-
-/** English, with its counts grouped as they are in the browser's country: "1.200 cells" in Germany. */
-function englishHere(): string {
-  return new Intl.Locale(ENGLISH, { region: new Intl.Locale(browserLocale()).maximize().region }).toString();
-}
-
-/** Dates are spelled by format.ts and never by the library, so its time zone is only there to satisfy it. */
-export function MessagesProvider({ children }: { children: ReactNode }) {
-  return (
-    <IntlProvider locale={englishHere()} timeZone="UTC" messages={en}>
-      {children}
-    </IntlProvider>
-  );
-}
+import { formatDecimalPrice, formatNight } from "./format";
 
 export type Say = (message: Param) => string;
 
@@ -29,14 +15,15 @@ export type Translate = ReturnType<typeof useTranslations<never>>;
 /** Renders a message from the server or from domain/, with dates and amounts as this user writes them. */
 export function useSay(): Say {
   const t = useTranslations();
+  const { locale } = LANGUAGES[languageOf(useLocale())];
   return useMemo(
     () =>
-      createRenderer(t, ENGLISH, {
+      createRenderer(t, locale, {
         night: (night) => formatNight(night, "long"),
         field: (field) => t(`field.${field}`),
         money: formatDecimalPrice,
       }),
-    [t],
+    [t, locale],
   );
 }
 

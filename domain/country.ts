@@ -8,9 +8,9 @@ const LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
 /** Codes that the standard reserves for unions, for tests or for parts of a country. */
 const NO_COUNTRY = "AC CP CQ DG EA EU EZ IC QO TA UN XA XB ZZ".split(" ");
 
-/** With their English names. No list of them is built in, so every pair of letters is tried. */
-export function allCountries(): { code: string; name: string }[] {
-  const names = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
+/** With their names in a language. No list of them is built in, so every pair of letters is tried. */
+export function allCountries(language = "en"): { code: string; name: string }[] {
+  const names = new Intl.DisplayNames(language, { type: "region", fallback: "none" });
   return LETTERS.flatMap((first) => LETTERS.map((second) => first + second)).flatMap((code) => {
     const name = !NO_COUNTRY.includes(code) && currentCountryCode(code) === code && names.of(code);
     return name ? { code, name } : [];

@@ -1,5 +1,5 @@
+import { inEnglish } from "#refusal-text";
 import { type Message, msg, sentences, type Words } from "./message";
-import { inEnglish } from "./render-message";
 
 export type RefusalKind =
   "invalid" | "signed-out" | "forbidden" | "not-found" | "conflict" | "too-large" | "too-many";

@@ -1,6 +1,7 @@
 import { mapValues } from "es-toolkit";
 import type { Logger } from "pino";
 import { z } from "zod";
+import type { Language } from "@/domain/language";
 import type { Progress } from "@/domain/progress";
 import type { Connector } from "./channels/connector";
 import type { Resolver } from "./channels/endpoint-guard";
@@ -38,6 +39,8 @@ export interface Runtime {
   uploads: ReturnType<typeof createProgressFeed>;
   /** Set for a request whose sender is watching how far its file has come. */
   report?(progress: Progress): void;
+  /** Set for a request from one of our pages. */
+  browserLanguage?: Language;
   /** Where people and channels reach this installation. */
   url: string;
   /** Where guests reach the booking pages. */

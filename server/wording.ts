@@ -1,11 +1,13 @@
 import { LRUCache } from "lru-cache";
 import Negotiator from "negotiator";
 import { createTranslator } from "use-intl/core";
+import { createRenderer } from "@/domain/create-renderer";
+import { chooseLocale, LANGUAGES, type Language, languageOf } from "@/domain/language";
 import type { Param } from "@/domain/message";
 import { decimalsOf, type Minor } from "@/domain/money";
 import type { Night } from "@/domain/night";
-import { createRenderer, ENGLISH } from "@/domain/render-message";
-import { en } from "@/messages/en";
+import { inEnglish } from "@/domain/render-message";
+import { CATALOGUES } from "@/messages/catalogues";
 
 /** How one reader's sentences, dates and amounts are written. */
 export interface Wording {
@@ -24,9 +26,9 @@ export function wantedLocales(acceptLanguage: string | null): string[] {
   return tags.flatMap((tag) => /^[a-z]{2,3}(?:-[A-Z]{2})?(?=-|$)/.exec(tag) ?? []);
 }
 
-/** The first of them in whose language Roomwire has its words. */
-export function chooseLocale(wanted: string[]): string {
-  return wanted.find((tag) => tag.startsWith("en-")) ?? ENGLISH;
+/** The language of somebody who has chosen none. */
+export function browserLanguage(headers: Pick<Headers, "get">): Language {
+  return languageOf(chooseLocale(wantedLocales(headers.get("accept-language"))));
 }
 
 function createWording(locale: string): Wording {
@@ -43,7 +45,7 @@ function createWording(locale: string): Wording {
     prices.set(currency, format);
     return format.format(amount);
   }
-  const say = createRenderer(createTranslator({ locale, messages: en }), locale, {
+  const say = createRenderer(createTranslator({ locale, messages: CATALOGUES[languageOf(locale)] }), locale, {
     night: dates({ dateStyle: "long" }),
     field: (field): string => say({ code: `field.${field}` }),
     money: (amount, currency) => price(Number(amount), currency),
@@ -62,3 +64,10 @@ function createWording(locale: string): Wording {
 const wordings = new LRUCache<string, Wording>({ max: 100, memoMethod: createWording });
 
 export const wordingFor = (locale: string) => wordings.memo(locale);
+
+export type Say = Wording["say"];
+
+/** For what the server words for one of the hotel's people. Their English is the same as the API's. */
+export function sayIn(language: Language): Say {
+  return language === "en" ? inEnglish : wordingFor(LANGUAGES[language].locale).say;
+}

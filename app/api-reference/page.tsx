@@ -1,10 +1,9 @@
+import { titled } from "@/app/words";
 import { ApiReference } from "@/components/reference/api-reference";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 import { describeApi } from "@/server/routers/openapi";
 import { webRuntime } from "@/server/runtime";
 
-export const metadata = { title: inEnglish(msg("titles.apiReference")) };
+export const generateMetadata = titled("titles.apiReference");
 export const dynamic = "force-dynamic";
 
 export default function Page() {

@@ -1,31 +1,32 @@
+import { sayToVisitor, titled } from "@/app/words";
 import { propertyPath } from "@/components/paths";
 import { Doorway } from "@/components/shell/doorway";
 import { InvitationForm } from "@/components/shell/invitation-form";
 import { ButtonLink } from "@/components/ui/button";
 import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 import { roleLabel } from "@/domain/roles";
 import { readInvitation } from "@/server/access/invitations";
 import { webRuntime } from "@/server/runtime";
 import { visitor } from "../visitor";
 
-export const metadata = { title: inEnglish(msg("titles.invitation")) };
+export const generateMetadata = titled("titles.invitation");
 
 export default async function Page({
   searchParams,
 }: {
   searchParams: Promise<{ token?: string | string[] }>;
 }) {
+  const say = await sayToVisitor();
   const token = String((await searchParams).token ?? "").trim();
   const runtime = webRuntime();
   const found = await readInvitation(runtime, token);
   if (!found) {
     return (
       <Doorway
-        title={inEnglish(msg("signIn.invitationClosed"))}
-        description={inEnglish(msg("signIn.invitationClosedHelp"))}
+        title={say(msg("signIn.invitationClosed"))}
+        description={say(msg("signIn.invitationClosedHelp"))}
       >
-        <ButtonLink href="/">{inEnglish(msg("signIn.goHome"))}</ButtonLink>
+        <ButtonLink href="/">{say(msg("signIn.goHome"))}</ButtonLink>
       </Doorway>
     );
   }
@@ -35,19 +36,19 @@ export default async function Page({
   const signedIn = (await visitor())?.user.email.toLowerCase() === email;
   return (
     <Doorway
-      title={inEnglish(
+      title={say(
         isOne
           ? msg("signIn.join", { property: property.name })
           : msg("signIn.joinSeveral", { count: offers.length }),
       )}
-      description={isOne && inEnglish(msg("signIn.invitedAs", { role: roleLabel(invitation.role) }))}
+      description={isOne && say(msg("signIn.invitedAs", { role: roleLabel(invitation.role) }))}
     >
       {!isOne && (
         <ul className="divide-y rounded-lg border">
           {offers.map(({ property: { id, name }, invitation: { role } }) => (
             <li key={id} className="flex justify-between gap-3 px-3 py-2">
               <span className="wrap-anywhere font-medium">{name}</span>
-              <span className="shrink-0 text-muted">{inEnglish(roleLabel(role))}</span>
+              <span className="shrink-0 text-muted">{say(roleLabel(role))}</span>
             </li>
           ))}
         </ul>

@@ -1,12 +1,11 @@
+import { titled } from "@/app/words";
 import { redirect } from "next/navigation";
 import { NewProperty } from "@/components/settings/new-property";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 import { may } from "@/domain/roles";
 import { describeCaller } from "@/server/access/describe-caller";
 import { visitor } from "../visitor";
 
-export const metadata = { title: inEnglish(msg("titles.newProperty")) };
+export const generateMetadata = titled("titles.newProperty");
 
 export default async function Page() {
   const { user, properties } = await describeCaller((await visitor()) ?? redirect("/sign-in"));

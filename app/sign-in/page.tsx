@@ -1,27 +1,28 @@
+import { sayToVisitor, titled } from "@/app/words";
 import { redirect } from "next/navigation";
 import { localPath } from "@/components/paths";
 import { Doorway } from "@/components/shell/doorway";
 import { SignInForm } from "@/components/shell/sign-in-form";
 import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 import { needsSetup } from "@/server/access/issue-setup-token";
 import { webRuntime } from "@/server/runtime";
 import { visitor } from "../visitor";
 
-export const metadata = { title: inEnglish(msg("titles.signIn")) };
+export const generateMetadata = titled("titles.signIn");
 
 export default async function Page({
   searchParams,
 }: {
   searchParams: Promise<{ next?: string | string[]; error?: string | string[] }>;
 }) {
+  const say = await sayToVisitor();
   const asked = await searchParams;
   const next = localPath(String(asked.next ?? "/"));
   if (await visitor()) redirect(next);
   if (await needsSetup(webRuntime())) redirect("/setup");
-  const hint = webRuntime().sandboxUrl && inEnglish(msg("signIn.demoHint"));
+  const hint = webRuntime().sandboxUrl && say(msg("signIn.demoHint"));
   return (
-    <Doorway title={inEnglish(msg("signIn.title"))} description={hint}>
+    <Doorway title={say(msg("signIn.title"))} description={hint}>
       <SignInForm next={next} singleSignOn={webRuntime().oidc !== null} error={asked.error?.toString()} />
     </Doorway>
   );

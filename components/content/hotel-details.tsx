@@ -5,6 +5,7 @@ import { useMemo } from "react";
 import { useTranslations } from "use-intl";
 import { PROPERTY_AMENITIES } from "@/domain/content/vocabulary";
 import { allCountries } from "@/domain/country";
+import { pageLanguage } from "../format";
 import { readPosition } from "@/domain/typed/position";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -44,7 +45,7 @@ function Details({ saved }: { saved: Content["property"] }) {
   const { code: property, catalog } = useProperty();
   const save = useSave(useTRPC().content.updateProperty.mutationOptions());
   const countries = useMemo(
-    () => sortBy(allCountries(), ["name"]).map(({ code, name }) => ({ value: code, label: name })),
+    () => sortBy(allCountries(pageLanguage()), ["name"]).map(({ code, name }) => ({ value: code, label: name })),
     [],
   );
   const { address, position } = saved;

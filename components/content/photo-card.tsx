@@ -2,6 +2,7 @@ import { ArrowLeft, ArrowRight, Pencil, Star, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { inLanguage } from "@/domain/content/texts";
+import { pageLanguage } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
@@ -25,7 +26,7 @@ export function PhotoCard({ photo, position, isLast }: { photo: Photo; position:
   const [captioning, setCaptioning] = useState(false);
   const [number, which] = [position + 1, { property, photo: photo.id }];
   const name = t("describing.photoNumber", { number });
-  const caption = inLanguage(photo.captions, "en")?.text;
+  const caption = inLanguage(photo.captions, pageLanguage())?.text;
   const preview = <Picture photo={photo} size="medium" alt="" className="mx-auto max-h-56 rounded-md" />;
 
   const moves = [

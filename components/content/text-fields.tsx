@@ -2,6 +2,7 @@ import { sortBy, union } from "es-toolkit";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { languageName, type Texts } from "@/domain/content/texts";
+import { pageLanguage } from "../format";
 import { Input, Select, Textarea } from "../ui/field";
 import type { FormValues } from "../ui/form-values";
 
@@ -18,17 +19,17 @@ export function readTexts(form: FormValues, name: Name): Texts {
   return Object.fromEntries(form.all(`${name}-language`).map((tag) => [tag, form.text(`${name}.${tag}`)]));
 }
 
-const nameOf = (tag: string) => languageName(tag) ?? tag;
+const nameOf = (tag: string) => languageName(tag, pageLanguage()) ?? tag;
 
 /** English leads, since channels that take one language are sent that one. */
 const inReadingOrder = (tags: string[]) =>
-  tags.toSorted((a, b) => Number(b === "en") - Number(a === "en") || nameOf(a).localeCompare(nameOf(b)));
+  tags.toSorted((a, b) => Number(b === pageLanguage()) - Number(a === pageLanguage()) || nameOf(a).localeCompare(nameOf(b)));
 
 /** One text in any number of languages. Emptying a field removes its language. */
 export function TextFields({ name, saved }: { name: Name; saved: Texts }) {
   const t = useTranslations();
   const [opened, setOpened] = useState(() =>
-    Object.keys(saved).length ? inReadingOrder(Object.keys(saved)) : ["en"],
+    Object.keys(saved).length ? inReadingOrder(Object.keys(saved)) : [pageLanguage()],
   );
   const [added, setAdded] = useState<string>();
   const shown = union(opened, Object.keys(saved));

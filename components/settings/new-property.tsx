@@ -2,6 +2,7 @@
 
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { pageLanguage } from "../format";
 import { NameAndCode } from "../catalog/name-and-code";
 import { propertyPath } from "../paths";
 import { Doorway } from "../shell/doorway";
@@ -19,7 +20,7 @@ function PropertyForm({ originals }: { originals: Original[] }) {
   const t = useTranslations();
   const client = useTRPCClient();
   const [chosen, setChosen] = useState({ original: "", currency: "" });
-  const names = new Intl.DisplayNames("en", { type: "currency" });
+  const names = new Intl.DisplayNames(pageLanguage(), { type: "currency" });
   const currencies = Intl.supportedValuesOf("currency").map((value) => ({
     value,
     label: `${value} · ${names.of(value)}`,

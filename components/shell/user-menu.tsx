@@ -1,7 +1,12 @@
 import { CircleUser, KeyRound, LogOut } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { LANGUAGE_CODES, LANGUAGES } from "@/domain/language";
+import { pageLanguage } from "../format";
 import { useProperty } from "../property";
+import { useTRPC } from "../trpc";
+import { toastError } from "../ui/toast";
+import { useSave } from "../use-save";
 import { IconButton } from "../ui/button";
 import { Menu, MenuChoice, MenuGroup, MenuItem, MenuLink, MenuSeparator } from "../ui/menu";
 import { signOut } from "./session";
@@ -11,6 +16,7 @@ export function UserMenu() {
   const t = useTranslations();
   const { me, role, href } = useProperty();
   const [theme, setTheme] = useState(currentTheme);
+  const chooseLanguage = useSave(useTRPC().account.chooseLanguage.mutationOptions());
   const who = (
     <>
       <span className="block font-medium text-ink text-sm">{me.user.name}</span>
@@ -36,6 +42,14 @@ export function UserMenu() {
           applyTheme(chosen);
           setTheme(chosen);
         }}
+      />
+      <MenuSeparator />
+      <MenuChoice
+        label={t("shell.language")}
+        value={pageLanguage()}
+        options={LANGUAGE_CODES.map((value) => ({ value, label: LANGUAGES[value].name }))}
+        // Dates, amounts and the catalogue are all fixed when a page loads.
+        onChange={(language) => chooseLanguage({ language }).then(() => location.reload(), toastError)}
       />
     </Menu>
   );

@@ -4,9 +4,9 @@ export type Texts = Record<string, string>;
 const LANGUAGE_TAG = /^[a-z]{2,3}(-[A-Z]{2}|-[A-Z][a-z]{3})?$/;
 
 /** "German" for "de". Undefined for what is no language's tag. */
-export function languageName(tag: string): string | undefined {
+export function languageName(tag: string, readers = "en"): string | undefined {
   if (!LANGUAGE_TAG.test(tag)) return undefined;
-  return new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(tag);
+  return new Intl.DisplayNames(readers, { type: "language", fallback: "none" }).of(tag);
 }
 
 /** The text in the wanted language, else in another form of that, else in English, else in any. */

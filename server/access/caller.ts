@@ -1,3 +1,4 @@
+import type { Language } from "@/domain/language";
 import type { Runtime } from "@/server/runtime";
 
 export interface User {
@@ -6,9 +7,14 @@ export interface User {
   name: string;
   createsProperties: boolean;
   isApp: boolean;
+  /** Null where they have chosen none. */
+  language: Language | null;
 }
 
 /** The runtime, and on whose behalf it is used. */
 export interface Caller extends Runtime {
   user: User;
 }
+
+/** That of the pages which the caller is looking at. */
+export const languageOfCaller = ({ user, browserLanguage }: Caller): Language => user.language ?? browserLanguage ?? "en";

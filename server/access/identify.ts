@@ -11,6 +11,7 @@ export const userColumns = {
   name: users.name,
   createsProperties: users.createsProperties,
   isApp: users.isApp,
+  language: users.language,
 };
 
 /** People only: an app's address is a placeholder. */

@@ -5,7 +5,6 @@ import { flagInput, idInput, nameInput } from "@/domain/input";
 import { listParam, msg } from "@/domain/message";
 import { DAY_MS } from "@/domain/night";
 import { faultAt, Refusal } from "@/domain/refusal";
-import { inEnglish } from "@/domain/render-message";
 import { ROLES, type Role, roleLabel } from "@/domain/roles";
 import { type Database, only } from "@/server/db/database";
 import { invitations, memberships, users } from "@/server/db/schema/access";
@@ -16,7 +15,8 @@ import type { Runtime } from "@/server/runtime";
 import { hashToken, newToken } from "@/server/secrets";
 import { audit } from "./audit";
 import { authorize, authorizeEach, type Grant, type InProperty, inProperty } from "./authorize";
-import type { Caller, User } from "./caller";
+import { sayIn } from "@/server/wording";
+import { type Caller, languageOfCaller, type User } from "./caller";
 import { emailInput } from "./create-first-admin";
 import { hasEmail, userColumns } from "./identify";
 import { hashPassword, passwordInput } from "./password";
@@ -67,7 +67,7 @@ export async function invite(caller: Caller, { mail, alsoTo, ...input }: z.outpu
     await audit(caller.db, caller, "Invite a person", { property, details: { email, role } });
 
   const link = `${caller.url}/invitation?token=${token}`;
-  const message = { to: { name: "", address: email }, ...writeInvitation(caller.user, offers, link) };
+  const message = { to: { name: "", address: email }, ...writeInvitation(caller, offers, link) };
   const { id } = only(written.filter(({ propertyId }) => propertyId === property.id));
   return { id, link, mailed: mail && (await tryMail(caller, message)) };
 }
@@ -87,7 +87,9 @@ async function refuseMember(db: Database, offers: Offer[], email: string): Promi
   throw new Refusal(faultAt("email", why), "conflict");
 }
 
-function writeInvitation({ name }: User, offers: Offer[], link: string) {
+/** Nothing is known of its reader yet, so it is in the language of their colleague. */
+function writeInvitation(caller: Caller, offers: Offer[], link: string) {
+  const [{ name }, say] = [caller.user, sayIn(languageOfCaller(caller))];
   const lines = offers.map(({ property, input }) => ({
     property: property.name,
     role: roleLabel(input.role),
@@ -97,7 +99,7 @@ function writeInvitation({ name }: User, offers: Offer[], link: string) {
   const heading = isOne
     ? msg("mail.invitation", { name, property })
     : msg("mail.invitationToSeveral", { name, count: lines.length });
-  const subject = inEnglish(heading).replace(/\s+/g, " ");
+  const subject = say(heading).replace(/\s+/g, " ");
   const list = listParam(
     lines.map((line) => msg("mail.invitedTo", line)),
     "semicolon",
@@ -105,7 +107,7 @@ function writeInvitation({ name }: User, offers: Offer[], link: string) {
   const body = isOne
     ? msg("mail.invitationText", { subject, role, days: VALID_DAYS })
     : msg("mail.invitationToSeveralText", { subject, list, days: VALID_DAYS });
-  return { subject, text: `${inEnglish(body)}\n\n${link}\n` };
+  return { subject, text: `${say(body)}\n\n${link}\n` };
 }
 
 export async function listInvitations(caller: Caller, input: InProperty) {

@@ -2,12 +2,12 @@ import { and, eq, gt, sql } from "drizzle-orm";
 import { z } from "zod";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
-import { inEnglish } from "@/domain/render-message";
 import { type Database, only } from "@/server/db/database";
 import { passwordResets, users } from "@/server/db/schema/access";
 import { tryMail } from "@/server/deliver-mail";
 import type { Runtime } from "@/server/runtime";
 import { hashToken, newToken } from "@/server/secrets";
+import { sayIn } from "@/server/wording";
 import { confirmPassword, currentPasswordInput } from "./account";
 import { audit } from "./audit";
 import type { Caller } from "./caller";
@@ -71,10 +71,11 @@ async function mailResetLink(runtime: Runtime, email: string): Promise<void> {
   // Someone whom the provider has locked out must not get back in with a password.
   if (!user || (runtime.oidc && !user.passwordHash)) return;
   const link = await issueResetLink(runtime, user.id);
+  const say = sayIn(user.language ?? runtime.browserLanguage ?? "en");
   await tryMail(runtime, {
     to: { name: user.name, address: user.email },
-    subject: inEnglish(msg("mail.reset")),
-    text: inEnglish(msg("mail.resetText", { link })),
+    subject: say(msg("mail.reset")),
+    text: say(msg("mail.resetText", { link })),
   });
 }
 

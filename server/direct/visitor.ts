@@ -1,7 +1,8 @@
 import ipaddr from "ipaddr.js";
+import { chooseLocale } from "@/domain/language";
 import { addressOf } from "@/server/access/address";
 import type { Runtime } from "@/server/runtime";
-import { chooseLocale, type Wording, wantedLocales, wordingFor } from "@/server/wording";
+import { type Wording, wantedLocales, wordingFor } from "@/server/wording";
 
 /** Somebody on the booking pages. It takes the place of a `Caller`, and nothing of it outlives the request. */
 export interface Visitor extends Runtime {

@@ -42,6 +42,7 @@ export async function setMailChoices(
   const passedOn = morningAt && morningAt <= timeOfDayIn(property.timezone, caller.now()) ? today : null;
   const morningDoneOn = sql`greatest(${mailChoices.morningDoneOn},
     case when ${mailChoices.morningAt} is null then ${passedOn}::date end)`;
+  const language = caller.browserLanguage;
   await caller.db
     .insert(mailChoices)
     .values({
@@ -51,9 +52,10 @@ export async function setMailChoices(
       problems,
       morningAt,
       morningDoneOn: passedOn,
+      language,
     })
     .onConflictDoUpdate({
       target: [mailChoices.userId, mailChoices.propertyId],
-      set: { bookings, problems, morningAt, morningDoneOn, sendAfter: null },
+      set: { bookings, problems, morningAt, morningDoneOn, language, sendAfter: null },
     });
 }

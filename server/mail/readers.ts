@@ -3,6 +3,7 @@ import { memberships, users } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
 import { mailChoices } from "@/server/db/schema/mail";
 import type { Runtime } from "@/server/runtime";
+import { sayIn } from "@/server/wording";
 import { choiceOf } from "./mail-choices";
 
 const FIRST_RETRY_MS = 30_000;
@@ -23,6 +24,8 @@ export function selectReaders({ db, now }: Runtime, wanted: SQL) {
     .innerJoin(properties, eq(properties.id, mailChoices.propertyId))
     .where(and(wanted, or(isNull(mailChoices.sendAfter), lte(mailChoices.sendAfter, now()))));
 }
+
+export const sayTo = (user: typeof users.$inferSelect, choice: Choice) => sayIn(user.language ?? choice.language);
 
 export async function recordFailure({ db, now, log }: Runtime, choice: Choice, err: unknown): Promise<void> {
   log.warn({ err }, "A mail could not be sent, and will be tried again");

@@ -5,7 +5,7 @@ import { problems, reservations } from "@/server/db/schema/reservations";
 import { deliverMail } from "@/server/deliver-mail";
 import type { Runtime } from "@/server/runtime";
 import { siteOf } from "@/server/store/reservations/sources";
-import { recordFailure, recordSuccess, selectReaders } from "./readers";
+import { recordFailure, recordSuccess, sayTo, selectReaders } from "./readers";
 import { writeDigest } from "./write-digest";
 
 /** Sends each person what is queued for them. A failure keeps their queue, and delays nobody else's. */
@@ -39,14 +39,14 @@ export async function sendQueuedMail(runtime: Runtime, signal?: AbortSignal): Pr
       choice.bookings && reservation ? [{ reservation, source: siteOf(reservation, connection) }] : [],
     );
     const open = items.flatMap(({ problem }) =>
-      choice.problems && problem && !problem.closedAt ? [problem.message] : [],
+      choice.problems && problem && !problem.closedAt ? [problem.said ?? problem.message] : [],
     );
 
     try {
       if (bookings.length + open.length > 0) {
         await deliverMail(mail, {
           to: { name: user.name, address: user.email },
-          ...writeDigest(runtime.url, { property, role, bookings, problems: open }),
+          ...writeDigest(runtime.url, sayTo(user, choice), { property, role, bookings, problems: open }),
         });
       }
     } catch (err) {

@@ -1,5 +1,6 @@
 import { currentPasswordInput, describeAccount } from "@/server/access/account";
 import { changeDetails, changeDetailsInput } from "@/server/access/change-details";
+import { chooseLanguage, chooseLanguageInput } from "@/server/access/choose-language";
 import {
   changePassword,
   changePasswordInput,
@@ -16,6 +17,7 @@ export const accountRouter = router({
   changeDetails: procedure
     .input(changeDetailsInput)
     .mutation(({ ctx, input }) => changeDetails(ctx.caller, input)),
+  chooseLanguage: procedure.input(chooseLanguageInput).mutation(({ ctx, input }) => chooseLanguage(ctx.caller, input)),
   changePassword: procedure
     .input(changePasswordInput)
     .mutation(({ ctx, input }) => changePassword(ctx.caller, input)),

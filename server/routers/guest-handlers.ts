@@ -1,7 +1,8 @@
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 import type { GetServerSideProps } from "next";
-import { en } from "@/messages/en";
+import { languageOf } from "@/domain/language";
+import { CATALOGUES } from "@/messages/catalogues";
 import { getCalendarEntry } from "@/server/direct/calendar-entry";
 import { visitorOf } from "@/server/direct/visitor";
 import { readBody } from "@/server/read-body";
@@ -45,7 +46,8 @@ export function loadGuestPage(page: keyof typeof guestPages): GetServerSideProps
     const pairs = Object.entries(query).flatMap(([name, values = []]) =>
       [values].flat().map((one) => [name, one]),
     );
-    const words = { locale: visitor.wording.locale, messages: { book: en.book } };
+    const { locale } = visitor.wording;
+    const words = { locale, messages: { book: CATALOGUES[languageOf(locale)].book } };
     // The address of a booking is its secret.
     res.setHeader("referrer-policy", "no-referrer");
     try {

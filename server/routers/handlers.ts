@@ -11,6 +11,7 @@ import { identifyRequest } from "@/server/access/session";
 import { writeOnce } from "@/server/apps/write-once";
 import { MAX_REQUEST_BYTES, readBody } from "@/server/read-body";
 import type { Runtime } from "@/server/runtime";
+import { browserLanguage } from "@/server/wording";
 import { appRouter } from "./app-router";
 import { queryOf } from "./file-transfer";
 import { respond, respondToUser } from "./respond";
@@ -43,7 +44,7 @@ async function callTrpc(runtime: Runtime, request: Request): Promise<Response> {
       endpoint: "/api/trpc",
       req,
       router: appRouter,
-      createContext: () => ({ runtime: { ...runtime, report }, user, address: addressOf(headers) }),
+      createContext: () => ({ runtime: { ...runtime, report, browserLanguage: browserLanguage(headers) }, user, address: addressOf(headers) }),
     });
   const key = headers.get("idempotency-key");
   const path = new URL(url).pathname.replace("/api/trpc/", "");

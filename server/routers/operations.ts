@@ -28,6 +28,7 @@ export const OPERATIONS: Record<string, Entry> = {
   // These write their own audit entries, since a wrong password must be counted and not rolled back.
   "account.get": ["person", "Describe your account"],
   "account.changeDetails": ["person", "Change your name or e-mail address"],
+  "account.chooseLanguage": ["person", "Choose your language"],
   "account.changePassword": ["person", "Change your password"],
   "account.beginTwoStep": ["person", "Start setting up two-step sign-in"],
   "account.confirmTwoStep": ["person", "Switch on two-step sign-in"],

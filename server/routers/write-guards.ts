@@ -22,6 +22,7 @@ export const WRITE_GUARDS: Record<string, [Guard, ...Guard[]]> = {
   "access.revokeApiKey": ["key"],
 
   "account.changeDetails": ["repeatable"],
+  "account.chooseLanguage": ["repeatable"],
   "account.changePassword": ["single-use"],
   "account.beginTwoStep": ["single-use"],
   "account.confirmTwoStep": ["single-use"],

@@ -39,6 +39,7 @@ export const shell = {
   account: "Your account",
   password: "Password and sign-in",
   signOut: "Sign out",
+  language: "Language",
   appearance: "Appearance",
   "health-not-receiving":
     "{count, plural, =1 {{name} bookings not getting in} other {Bookings of # channels not getting in}}",

@@ -10,6 +10,7 @@ import {
   uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
+import { LANGUAGE_CODES } from "@/domain/language";
 import { type Permission, ROLES } from "@/domain/roles";
 import { propertyId } from "./catalog";
 import { counter, instant, oneOf } from "./columns";
@@ -22,6 +23,8 @@ export const users = pgTable(
     name: text().notNull(),
     /** Empty for an app, and for a person who has only ever used single sign-on. */
     passwordHash: text().notNull(),
+    /** Null: their browser's. */
+    language: text({ enum: LANGUAGE_CODES }),
     createsProperties: boolean().notNull().default(false),
     /** An API app is a user, so that changes have one kind of author. Its address is a placeholder. */
     isApp: boolean().notNull().default(false),

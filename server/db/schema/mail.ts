@@ -10,6 +10,7 @@ import {
   unique,
   uuid,
 } from "drizzle-orm/pg-core";
+import { LANGUAGE_CODES } from "@/domain/language";
 import { memberships } from "./access";
 import { counter, instant, night } from "./columns";
 import { problems, reservationId } from "./reservations";
@@ -26,6 +27,8 @@ export const mailChoices = pgTable(
     morningAt: text(),
     /** The hotel's last date for which the morning mail was sent, or was not to be. */
     morningDoneOn: night(),
+    /** That of the browser in which they asked for mail, for a person who has chosen none. */
+    language: text({ enum: LANGUAGE_CODES }).notNull().default("en"),
     failures: integer().notNull().default(0),
     sendAfter: instant(),
   },

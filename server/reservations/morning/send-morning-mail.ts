@@ -5,7 +5,7 @@ import { inSnapshot } from "@/server/db/database";
 import { mailChoices } from "@/server/db/schema/mail";
 import { deliverMail } from "@/server/deliver-mail";
 import { choiceOf } from "@/server/mail/mail-choices";
-import { recordFailure, recordSuccess, selectReaders } from "@/server/mail/readers";
+import { recordFailure, recordSuccess, sayTo, selectReaders } from "@/server/mail/readers";
 import type { Runtime } from "@/server/runtime";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { readerOf } from "../search/describe-reservations";
@@ -32,7 +32,7 @@ export async function sendMorningMail(runtime: Runtime, signal?: AbortSignal): P
 
     try {
       const message = await inSnapshot(db, async (tx) =>
-        writeMorningMail(runtime.url, await readerOf(tx, await loadCatalog(tx, property.id), role), moment),
+        writeMorningMail(runtime.url, sayTo(user, choice), await readerOf(tx, await loadCatalog(tx, property.id), role), moment),
       );
       await deliverMail(mail, { to: { name: user.name, address: user.email }, ...message });
     } catch (err) {

@@ -2,11 +2,11 @@ import { compact, sortBy } from "es-toolkit";
 import { listParam, type Message, moneyParam, msg, nightParam, type Param } from "@/domain/message";
 import { addDays, todayIn } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
-import { inEnglish } from "@/domain/render-message";
 import { describeMealCounts } from "@/domain/reservations/count-meals";
 import { problems } from "@/server/db/schema/reservations";
 import { oneLine, section } from "@/server/mail/write-digest";
 import { openIn } from "@/server/store/problems";
+import type { Say } from "@/server/wording";
 import { loadCards } from "../cards/list-cards";
 import { type DescribedReservation, describeReservations } from "../search/describe-reservations";
 import { type Reader, selectReservations } from "../search/filter-reservations";
@@ -17,9 +17,9 @@ const MOST_BOOKINGS = 20_000;
 type Card = Awaited<ReturnType<typeof loadCards>>[number];
 type Named = Pick<Card, "guestName" | "source" | "externalId">;
 
-function line({ guestName, source, externalId }: Named, facts: (Param | null | false)[]): string {
+function line(say: Say, { guestName, source, externalId }: Named, facts: (Param | null | false)[]): string {
   const booking = listParam(compact([source, externalId]), "space");
-  return `- ${oneLine(inEnglish(listParam(compact([guestName, booking, ...facts]), "comma")))}`;
+  return `- ${oneLine(say(listParam(compact([guestName, booking, ...facts]), "comma")))}`;
 }
 
 function sayToCollect({ toCollect, currency }: DescribedReservation): Message {
@@ -29,10 +29,10 @@ function sayToCollect({ toCollect, currency }: DescribedReservation): Message {
   return msg(due > 0 ? "mail.collect" : "mail.overpaid", { amount: moneyParam(Math.abs(due), currency) });
 }
 
-function cardLine(card: Card): string {
+function cardLine(say: Say, card: Card): string {
   const [{ currency, expiresOn }, { amount, state }] = [card.virtualCard, card.cardCharge];
   const due = amount === null || currency === null ? null : parseMoney(amount, currency);
-  return line(card, [
+  return line(say, card, [
     due === null || currency === null
       ? msg("mail.chargeUnknown")
       : msg(due > 0 ? "mail.charge" : "mail.balanceFell", { amount: moneyParam(Math.abs(due), currency) }),
@@ -43,7 +43,7 @@ function cardLine(card: Card): string {
 }
 
 /** The day ahead, as the reader's role may see it. */
-export async function writeMorningMail(url: string, reader: Reader, now: Date) {
+export async function writeMorningMail(url: string, say: Say, reader: Reader, now: Date) {
   const { db, catalog } = reader;
   const { id, code, name, timezone } = catalog.property;
   const today = todayIn(timezone, now);
@@ -58,7 +58,7 @@ export async function writeMorningMail(url: string, reader: Reader, now: Date) {
       .filter(({ count }) => count > 0);
   const arrivals = sortBy(moving("checkIn"), [({ booking }) => booking.arrivalTime ?? "24:00"]).map(
     ({ booking, count }) =>
-      line(booking, [
+      line(say, booking, [
         msg("mail.rooms", { count }),
         booking.arrivalTime && msg("mail.arrivesAt", { time: booking.arrivalTime }),
         sayToCollect(booking),
@@ -66,7 +66,7 @@ export async function writeMorningMail(url: string, reader: Reader, now: Date) {
       ]),
   );
   const departures = moving("checkOut").map(({ booking, count }) =>
-    line(booking, [msg("mail.rooms", { count })]),
+    line(say, booking, [msg("mail.rooms", { count })]),
   );
   const tonight = bookings
     .flatMap(({ stays }) => stays)
@@ -84,15 +84,15 @@ export async function writeMorningMail(url: string, reader: Reader, now: Date) {
     open > 0 && msg("mail.morningProblems", { count: open, link: `${home}/problems` }),
   ]);
   const parts = [
-    sentences.map((sentence) => inEnglish(sentence)),
-    section(msg("mail.arrivals", { link: list("arrival") }), arrivals),
-    section(msg("mail.departures", { link: list("departure") }), departures),
-    section(msg("mail.cards", { link: `${home}/reservations/cards` }), cards.map(cardLine)),
-    [inEnglish(msg("mail.choose", { link: `${home}/settings/email` }))],
+    sentences.map(say),
+    section(say, msg("mail.arrivals", { link: list("arrival") }), arrivals),
+    section(say, msg("mail.departures", { link: list("departure") }), departures),
+    section(say, msg("mail.cards", { link: `${home}/reservations/cards` }), cards.map((card) => cardLine(say, card))),
+    [say(msg("mail.choose", { link: `${home}/settings/email` }))],
   ];
   return {
     subject: oneLine(
-      inEnglish(
+      say(
         msg("mail.morning", { property: name, arrivals: arrivals.length, departures: departures.length }),
       ),
     ),

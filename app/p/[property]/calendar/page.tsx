@@ -1,11 +1,10 @@
+import { titled } from "@/app/words";
 import { isFreshPage, visitor } from "@/app/visitor";
 import { CalendarPage } from "@/components/calendar/calendar-page";
-import { msg } from "@/domain/message";
 import { isNight } from "@/domain/night";
-import { inEnglish } from "@/domain/render-message";
 import { getOpeningMonths } from "@/server/calendar/get-calendar";
 
-export const metadata = { title: inEnglish(msg("titles.calendar")) };
+export const generateMetadata = titled("titles.calendar");
 
 type Props = { params: Promise<{ property: string }>; searchParams: Promise<Record<string, unknown>> };
 

@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { Connections } from "@/components/channels/connections";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.channels")) };
+export const generateMetadata = titled("titles.channels");
 
 export default function Page() {
   return <Connections />;

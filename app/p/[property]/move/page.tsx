@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { Move } from "@/components/move/move";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.move")) };
+export const generateMetadata = titled("titles.move");
 
 export default function Page() {
   return <Move />;

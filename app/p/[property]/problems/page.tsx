@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { Problems } from "@/components/problems/problems";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.problems")) };
+export const generateMetadata = titled("titles.problems");
 
 export default function Page() {
   return <Problems />;

@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { ReportsPage } from "@/components/reports/reports-page";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.reports")) };
+export const generateMetadata = titled("titles.reports");
 
 export default function Page() {
   return <ReportsPage />;

@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { RoomTypes } from "@/components/catalog/room-types";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.roomTypes")) };
+export const generateMetadata = titled("titles.roomTypes");
 
 export default function Page() {
   return <RoomTypes />;

@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { Blocks } from "@/components/blocks/blocks";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.groupBlocks")) };
+export const generateMetadata = titled("titles.groupBlocks");
 
 export default function Page() {
   return <Blocks />;

@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { PriceChecker } from "@/components/reservations/price-checker/price-checker";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.priceChecker")) };
+export const generateMetadata = titled("titles.priceChecker");
 
 export default function Page() {
   return <PriceChecker />;

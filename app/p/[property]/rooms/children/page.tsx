@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { ChildPolicy } from "@/components/catalog/child-policy";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.children")) };
+export const generateMetadata = titled("titles.children");
 
 export default function Page() {
   return <ChildPolicy />;

@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { RatePlans } from "@/components/catalog/rate-plans";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.ratePlans")) };
+export const generateMetadata = titled("titles.ratePlans");
 
 export default function Page() {
   return <RatePlans />;

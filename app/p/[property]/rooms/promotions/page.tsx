@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { Promotions } from "@/components/promotions/promotions";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.promotions")) };
+export const generateMetadata = titled("titles.promotions");
 
 export default function Page() {
   return <Promotions />;

@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { Taxes } from "@/components/catalog/taxes";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.taxes")) };
+export const generateMetadata = titled("titles.taxes");
 
 export default function Page() {
   return <Taxes />;

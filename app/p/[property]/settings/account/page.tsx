@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { Account } from "@/components/settings/account";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.account")) };
+export const generateMetadata = titled("titles.account");
 
 export default function Page() {
   return <Account />;

@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { ApiKeys } from "@/components/settings/api-keys";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.apiKeys")) };
+export const generateMetadata = titled("titles.apiKeys");
 
 export default function Page() {
   return <ApiKeys />;

@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { Apps } from "@/components/settings/apps";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.apiApps")) };
+export const generateMetadata = titled("titles.apiApps");
 
 export default function Page() {
   return <Apps />;

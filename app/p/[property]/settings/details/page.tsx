@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { HotelDetails } from "@/components/content/hotel-details";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("describing.hotelDetails")) };
+export const generateMetadata = titled("describing.hotelDetails");
 
 export default function Page() {
   return <HotelDetails />;

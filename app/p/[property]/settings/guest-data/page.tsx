@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { GuestRetention } from "@/components/settings/guest-retention";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.guestData")) };
+export const generateMetadata = titled("titles.guestData");
 
 export default function Page() {
   return <GuestRetention />;

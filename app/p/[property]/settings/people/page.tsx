@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { People } from "@/components/settings/people";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.people")) };
+export const generateMetadata = titled("titles.people");
 
 export default function Page() {
   return <People />;

@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { Webhooks } from "@/components/settings/webhooks";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("titles.webhooks")) };
+export const generateMetadata = titled("titles.webhooks");
 
 export default function Page() {
   return <Webhooks />;

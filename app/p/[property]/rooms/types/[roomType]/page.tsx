@@ -1,8 +1,7 @@
+import { titled } from "@/app/words";
 import { RoomTypeDetails } from "@/components/content/room-type-details";
-import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 
-export const metadata = { title: inEnglish(msg("describing.photosAndDescription")) };
+export const generateMetadata = titled("describing.photosAndDescription");
 
 export default async function Page({ params }: { params: Promise<{ roomType: string }> }) {
   return <RoomTypeDetails code={decodeURIComponent((await params).roomType)} />;
