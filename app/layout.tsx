@@ -17,6 +17,8 @@ export async function generateMetadata(): Promise<Metadata> {
     default: say(msg("titles.product")),
     template: say(msg("titles.template", { page: "%s" })),
   },
+  manifest: "/manifest.json",
+  icons: { icon: "/icon.svg", apple: "/icon-filled-512.png" },
   // The set-up link carries a token.
   referrer: "same-origin",
 };

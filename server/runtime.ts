@@ -34,6 +34,8 @@ export interface Runtime {
   log: Logger;
   cipher: Cipher;
   sessionKey: string;
+  /** The private key by which push services know this installation. */
+  notificationKey: Buffer;
   connectors: Connector[];
   events: ReturnType<typeof createEventFeed>;
   uploads: ReturnType<typeof createProgressFeed>;
@@ -92,6 +94,7 @@ export function openRuntime(
     log: openLog(settings.ROOMWIRE_LOG_LEVEL),
     cipher: createCipher(settings.ROOMWIRE_SECRET, settings.ROOMWIRE_PREVIOUS_SECRET),
     sessionKey: deriveKey(settings.ROOMWIRE_SECRET, "sessions").toString("base64"),
+    notificationKey: deriveKey(settings.ROOMWIRE_SECRET, "notifications"),
     connectors: allConnectors,
     events: createEventFeed(client),
     uploads: createProgressFeed(client),

@@ -18,6 +18,7 @@ const LAYERS = [
     "problems",
     "webhooks",
     "mail",
+    "notifications",
     "apps",
   ],
   ["projection"],

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { RESERVATION_PLACES, useLinks } from "../places";
 import { useProperty } from "../property";
 import { Page, PageHeader } from "../ui/page";
 import { LinkTabs } from "../ui/tabs";
@@ -10,9 +11,7 @@ export function ReservationsFrame({ actions, children }: { actions?: ReactNode; 
   const { href } = useProperty();
   const cards = useCardSummary().data;
   const tabs = [
-    { href: href("/reservations"), label: t("reservations.bookings") },
-    { href: href("/reservations/blocks"), label: t("reservations.groupBlocks") },
-    { href: href("/reservations/price-checker"), label: t("reservations.priceChecker") },
+    ...useLinks()(RESERVATION_PLACES),
     ...(cards?.used
       ? [{ href: href("/reservations/cards"), label: t("cards.tab", { due: cards.due }) }]
       : []),

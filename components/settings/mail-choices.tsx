@@ -46,18 +46,7 @@ export function MailChoices() {
                   {t("mailChoices.failingHelp")}
                 </Notice>
               )}
-              <Checkbox
-                name="bookings"
-                label={t("mailChoices.bookings")}
-                help={t("mailChoices.bookingsHelp")}
-                defaultChecked={bookings}
-              />
-              <Checkbox
-                name="problems"
-                label={t("mailChoices.problems")}
-                help={t("mailChoices.problemsHelp")}
-                defaultChecked={problems}
-              />
+<NewsFields bookings={bookings} problems={problems} />
               <MorningFields morningAt={morningAt} />
               <FormFault />
               <SubmitButton className="self-start">{t("mailChoices.save")}</SubmitButton>
@@ -93,4 +82,22 @@ function MorningFields({ morningAt }: { morningAt: string | undefined }) {
       )}
     </>
   );
+}
+
+export function NewsFields({ bookings, problems }: { bookings: boolean; problems: boolean }) {
+  const t = useTranslations();
+  return (<>
+              <Checkbox
+                name="bookings"
+                label={t("mailChoices.bookings")}
+                help={t("mailChoices.bookingsHelp")}
+                defaultChecked={bookings}
+              />
+              <Checkbox
+                name="problems"
+                label={t("mailChoices.problems")}
+                help={t("mailChoices.problemsHelp")}
+                defaultChecked={problems}
+              />
+</>);
 }

@@ -1,6 +1,7 @@
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { leaveFor } from "../paths";
+import { currentSubscription } from "../push-subscription";
 
 // Every page has the button to sign out, and none should wait for its script.
 const nextAuth = () => import("next-auth/react");
@@ -26,5 +27,11 @@ export async function signInElsewhere(next: string): Promise<void> {
 }
 
 export function signOut(next = "/sign-in"): Promise<void> {
-  return leaveFor(next, async () => (await nextAuth()).signOut({ redirect: false }));
+  return leaveFor(next, async () => {
+    // Whoever uses the device next is not to hear of this person's hotels.
+    await currentSubscription()
+      .then((subscription) => subscription?.unsubscribe())
+      .catch(() => {});
+    return (await nextAuth()).signOut({ redirect: false });
+  });
 }

@@ -9,6 +9,7 @@ import { Logo } from "./logo";
 import { Navigation } from "./navigation";
 import { ProblemsPopover } from "./problems-popover";
 import { PropertySwitcher } from "./property-switcher";
+import { QuickSearchButton } from "./quick-search-button";
 import { UserMenu } from "./user-menu";
 
 /** `main` scrolls, and is a column of known height: a page fills it with `min-h-0 flex-1`. */
@@ -27,6 +28,10 @@ export function Shell({ children }: { children: ReactNode }) {
         <div className="flex min-w-0 flex-1 lg:justify-end">
           <PropertySwitcher />
         </div>
+        {/* Its dialogs may ask a question. */}
+        <ConfirmProvider>
+          <QuickSearchButton />
+        </ConfirmProvider>
         <HealthIndicator />
         <ProblemsPopover />
         {inBrowser ? <UserMenu /> : <span className="size-8" />}

@@ -10,6 +10,7 @@ import {
   resetPasswordInput,
 } from "@/server/access/set-password";
 import { beginTwoStep, confirmTwoStep, confirmTwoStepInput, endTwoStep } from "@/server/access/two-step";
+import { getDevice, getDeviceInput, setDevice, setDeviceInput } from "@/server/notifications/devices";
 import { procedure, publicProcedure, router } from "./trpc";
 
 export const accountRouter = router({
@@ -18,6 +19,8 @@ export const accountRouter = router({
     .input(changeDetailsInput)
     .mutation(({ ctx, input }) => changeDetails(ctx.caller, input)),
   chooseLanguage: procedure.input(chooseLanguageInput).mutation(({ ctx, input }) => chooseLanguage(ctx.caller, input)),
+  device: procedure.input(getDeviceInput).query(({ ctx, input }) => getDevice(ctx.caller, input)),
+  setDevice: procedure.input(setDeviceInput).mutation(({ ctx, input }) => setDevice(ctx.caller, input)),
   changePassword: procedure
     .input(changePasswordInput)
     .mutation(({ ctx, input }) => changePassword(ctx.caller, input)),

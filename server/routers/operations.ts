@@ -29,6 +29,8 @@ export const OPERATIONS: Record<string, Entry> = {
   "account.get": ["person", "Describe your account"],
   "account.changeDetails": ["person", "Change your name or e-mail address"],
   "account.chooseLanguage": ["person", "Choose your language"],
+  "account.device": ["view", "Read this device's notification choices"],
+  "account.setDevice": ["view", "Set this device's notification choices"],
   "account.changePassword": ["person", "Change your password"],
   "account.beginTwoStep": ["person", "Start setting up two-step sign-in"],
   "account.confirmTwoStep": ["person", "Switch on two-step sign-in"],

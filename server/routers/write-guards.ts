@@ -23,6 +23,7 @@ export const WRITE_GUARDS: Record<string, [Guard, ...Guard[]]> = {
 
   "account.changeDetails": ["repeatable"],
   "account.chooseLanguage": ["repeatable"],
+  "account.setDevice": ["repeatable"],
   "account.changePassword": ["single-use"],
   "account.beginTwoStep": ["single-use"],
   "account.confirmTwoStep": ["single-use"],

@@ -5,8 +5,12 @@ import { listFromJson, prepared } from "@/server/db/prepared";
 const insertFor = (choice: string, column: string) =>
   prepared<{ propertyId: number; ids: string[] }>()(
     ({ propertyId, ids }) => sql`
+      with news as (select unnest(${listFromJson(ids, "uuid")}) as id), notified as (
+        insert into device_items (device_id, ${sql.raw(column)})
+        select devices.id, news.id from devices, news where property_id = ${propertyId} and ${sql.raw(choice)}
+      )
       insert into mail_items (user_id, property_id, ${sql.raw(column)})
-      select user_id, property_id, id from mail_choices, unnest(${listFromJson(ids, "uuid")}) id
+      select user_id, property_id, id from mail_choices, news
       where property_id = ${propertyId} and ${sql.raw(choice)}
       on conflict do nothing`,
   );
@@ -16,7 +20,7 @@ const INSERTS = {
   problems: insertFor("problems", "problem_id"),
 };
 
-/** Queues new bookings or urgent problems, in the caller's transaction, for everyone who asked for such. */
+/** Queues new bookings or urgent problems, in the caller's transaction, for every mailbox and device that wants such. */
 export async function queueMail(
   tx: Database,
   propertyId: number,

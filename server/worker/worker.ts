@@ -3,6 +3,7 @@ import { endHolds } from "@/server/direct/end-holds";
 import { sendGuestMail } from "@/server/direct/send-guest-mail";
 import { applyWaitingPushes, findWaitingPushes, PUSH_WORK } from "@/server/inbound/waiting-pushes";
 import { sendQueuedMail } from "@/server/mail/send-mail";
+import { sendNotifications } from "@/server/notifications/send-notifications";
 import { sendMorningMail } from "@/server/reservations/morning/send-morning-mail";
 import { passMidnight } from "@/server/rules/pass-midnight";
 import type { Runtime } from "@/server/runtime";
@@ -149,6 +150,7 @@ export async function startWorker(
     every(MORNING_MAIL_MS, "morning mail", () =>
       session.exclusively("morning mail", (signal) => sendMorningMail(runtime, signal)),
     ),
+    every(SWEEP_MS, "notifications", () => session.exclusively("notifications", () => sendNotifications(runtime))),
     every(SWEEP_MS, "holds", () => endHolds(runtime)),
     every(SWEEP_MS, "guest mail", () =>
       session.exclusively("guest mail", () => sendGuestMail(runtime, stopping.signal)),

@@ -40,6 +40,8 @@ import { mappings } from "./mappings";
 import { move } from "./move";
 import { nightList } from "./night-list";
 import { notes } from "./notes";
+import { notifications } from "./notifications";
+import { quickSearch } from "./quick-search";
 import { outlook } from "./outlook";
 import { ownAccount } from "./own-account";
 import { people } from "./people";
@@ -120,12 +122,14 @@ export const pageGroups = {
   move,
   nightList,
   notes,
+  notifications,
   outlook,
   ownAccount,
   people,
   priceChecker,
   problems,
   promotions,
+  quickSearch,
   propertyForm,
   ratePlans,
   reports,

@@ -1,6 +1,6 @@
 export const mailChoices = {
   saved: "E-mail choices saved",
-  title: "Your e-mail",
+  title: "By e-mail",
   description: "What {email} hears from {property}.",
   unavailable: "This installation sends no e-mail yet",
   unavailableHelp: "Whoever runs Roomwire can give it a mail server in the ROOMWIRE_SMTP_URL setting.",

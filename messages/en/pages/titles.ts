@@ -29,7 +29,7 @@ export const titles = {
   apiKeys: "API keys",
   apiApps: "API apps",
   auditLog: "Audit log",
-  email: "E-mail",
+  email: "Notifications",
   guestData: "Guest data",
   settings: "Settings",
   people: "People",

@@ -1,0 +1,16 @@
+export const quickSearch = {
+  open: "Search (Ctrl+K)",
+  title: "Search",
+  placeholder: "A page, an action, a guest or a reference",
+  nothing: "Nothing matches.",
+  looking: "Looking through the bookings…",
+  failed: "The bookings could not be searched.",
+  action: "Action",
+  property: "Property",
+  roomType: "Room type",
+  importBookings: "Import bookings from a file",
+  arrivals: "Today’s arrivals",
+  departures: "Today’s departures",
+  allBookings: "All bookings that match “{text}”",
+  appearance: "Appearance: {theme}",
+} as const;
