@@ -13,15 +13,15 @@ import { sayToVisitor, visitorLanguage } from "./words";
 export async function generateMetadata(): Promise<Metadata> {
   const say = await sayToVisitor();
   return {
-  title: {
-    default: say(msg("titles.product")),
-    template: say(msg("titles.template", { page: "%s" })),
-  },
-  manifest: "/manifest.json",
-  icons: { icon: "/icon.svg", apple: "/icon-filled-512.png" },
-  // The set-up link carries a token.
-  referrer: "same-origin",
-};
+    title: {
+      default: say(msg("titles.product")),
+      template: say(msg("titles.template", { page: "%s" })),
+    },
+    manifest: "/manifest.json",
+    icons: { icon: "/icon.svg", apple: "/icon-filled-512.png" },
+    // The set-up link carries a token.
+    referrer: "same-origin",
+  };
 }
 
 export default async function RootLayout({ children }: { children: ReactNode }) {

@@ -15,4 +15,6 @@ export async function sayToVisitor(): Promise<Say> {
 }
 
 /** A page's `generateMetadata`. */
-export const titled = (code: MessageCode) => async (): Promise<Metadata> => ({ title: (await sayToVisitor())({ code }) });
+export const titled = (code: MessageCode) => async (): Promise<Metadata> => ({
+  title: (await sayToVisitor())({ code }),
+});

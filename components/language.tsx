@@ -10,7 +10,9 @@ type Props = { language: Language; children: ReactNode };
 
 /** The language, with its counts grouped as they are in the browser's country: "1.200 cells" in Germany. */
 function localeHere(language: Language): string {
-  return new Intl.Locale(language, { region: new Intl.Locale(browserLocale(language)).maximize().region }).toString();
+  return new Intl.Locale(language, {
+    region: new Intl.Locale(browserLocale(language)).maximize().region,
+  }).toString();
 }
 
 /** Dates are spelled by format.ts and never by the library, so its time zone is only there to satisfy it. */

@@ -44,5 +44,7 @@ export function useLinks() {
   const say = useSay();
   const { href, can } = useProperty();
   return (places: Place[]) =>
-    places.flatMap(({ path, label, needs = "view" }) => (can(needs) ? { href: href(path), label: say({ code: label }) } : []));
+    places.flatMap(({ path, label, needs = "view" }) =>
+      can(needs) ? { href: href(path), label: say({ code: label }) } : [],
+    );
 }

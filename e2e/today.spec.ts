@@ -150,11 +150,11 @@ test("each problem offers its mend, and closes when its cause is gone", async ({
 test("a person chooses their e-mail, and is told when there is no mail server", async ({ page, hotel }) => {
   await page.goto(hotel.path("/settings/email"));
   await expect(page.getByText("This installation sends no e-mail yet")).toBeVisible();
-  await page.getByLabel("Urgent problems").check();
+  await page.getByLabel("Urgent problems").first().check();
   await page.getByRole("button", { name: "Save choices" }).click();
   await expect(page.getByText("E-mail choices saved")).toBeVisible();
   await page.reload();
-  await expect(page.getByLabel("Urgent problems")).toBeChecked();
-  await expect(page.getByLabel("New bookings")).not.toBeChecked();
+  await expect(page.getByLabel("Urgent problems").first()).toBeChecked();
+  await expect(page.getByLabel("New bookings").first()).not.toBeChecked();
   await expectAccessible(page);
 });

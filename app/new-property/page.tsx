@@ -1,5 +1,5 @@
-import { titled } from "@/app/words";
 import { redirect } from "next/navigation";
+import { titled } from "@/app/words";
 import { NewProperty } from "@/components/settings/new-property";
 import { may } from "@/domain/roles";
 import { describeCaller } from "@/server/access/describe-caller";

@@ -1,5 +1,5 @@
-import { sayToVisitor, titled } from "@/app/words";
 import { redirect } from "next/navigation";
+import { sayToVisitor, titled } from "@/app/words";
 import { Doorway } from "@/components/shell/doorway";
 import { SetupForm } from "@/components/shell/setup-form";
 import { msg } from "@/domain/message";
@@ -17,15 +17,10 @@ export default async function Page({
   const { token } = await searchParams;
   if (!(await needsSetup(webRuntime()))) redirect("/");
   if (!token) {
-    return (
-      <Doorway title={say(msg("signIn.noAdmin"))} description={say(msg("signIn.noAdminHelp"))} />
-    );
+    return <Doorway title={say(msg("signIn.noAdmin"))} description={say(msg("signIn.noAdminHelp"))} />;
   }
   return (
-    <Doorway
-      title={say(msg("signIn.firstAdmin"))}
-      description={say(msg("signIn.firstAdminHelp"))}
-    >
+    <Doorway title={say(msg("signIn.firstAdmin"))} description={say(msg("signIn.firstAdminHelp"))}>
       <SetupForm token={String(token)} />
     </Doorway>
   );

@@ -1,5 +1,5 @@
-import { sayToVisitor, titled } from "@/app/words";
 import { redirect } from "next/navigation";
+import { sayToVisitor, titled } from "@/app/words";
 import { localPath } from "@/components/paths";
 import { Doorway } from "@/components/shell/doorway";
 import { SignInForm } from "@/components/shell/sign-in-form";

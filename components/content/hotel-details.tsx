@@ -5,8 +5,8 @@ import { useMemo } from "react";
 import { useTranslations } from "use-intl";
 import { PROPERTY_AMENITIES } from "@/domain/content/vocabulary";
 import { allCountries } from "@/domain/country";
-import { pageLanguage } from "../format";
 import { readPosition } from "@/domain/typed/position";
+import { pageLanguage } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Input, Select } from "../ui/field";
@@ -45,7 +45,8 @@ function Details({ saved }: { saved: Content["property"] }) {
   const { code: property, catalog } = useProperty();
   const save = useSave(useTRPC().content.updateProperty.mutationOptions());
   const countries = useMemo(
-    () => sortBy(allCountries(pageLanguage()), ["name"]).map(({ code, name }) => ({ value: code, label: name })),
+    () =>
+      sortBy(allCountries(pageLanguage()), ["name"]).map(({ code, name }) => ({ value: code, label: name })),
     [],
   );
   const { address, position } = saved;

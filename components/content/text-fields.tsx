@@ -23,7 +23,10 @@ const nameOf = (tag: string) => languageName(tag, pageLanguage()) ?? tag;
 
 /** English leads, since channels that take one language are sent that one. */
 const inReadingOrder = (tags: string[]) =>
-  tags.toSorted((a, b) => Number(b === pageLanguage()) - Number(a === pageLanguage()) || nameOf(a).localeCompare(nameOf(b)));
+  tags.toSorted(
+    (a, b) =>
+      Number(b === pageLanguage()) - Number(a === pageLanguage()) || nameOf(a).localeCompare(nameOf(b)),
+  );
 
 /** One text in any number of languages. Emptying a field removes its language. */
 export function TextFields({ name, saved }: { name: Name; saved: Texts }) {

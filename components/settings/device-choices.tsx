@@ -27,7 +27,10 @@ export function DeviceChoices() {
     );
   }, []);
   return (
-    <Section title={t("notifications.title")} description={t("notifications.description", { property: catalog.property.name })}>
+    <Section
+      title={t("notifications.title")}
+      description={t("notifications.description", { property: catalog.property.name })}
+    >
       <Card className="max-w-xl">
         {canBeNotified() ? (
           endpoint !== undefined && <DeviceForm endpoint={endpoint} onSubscribed={setEndpoint} />
@@ -41,7 +44,13 @@ export function DeviceChoices() {
   );
 }
 
-function DeviceForm({ endpoint, onSubscribed }: { endpoint: string | null; onSubscribed(endpoint: string): void }) {
+function DeviceForm({
+  endpoint,
+  onSubscribed,
+}: {
+  endpoint: string | null;
+  onSubscribed(endpoint: string): void;
+}) {
   const t = useTranslations();
   const { code: property } = useProperty();
   const trpc = useTRPC();
@@ -50,7 +59,9 @@ function DeviceForm({ endpoint, onSubscribed }: { endpoint: string | null; onSub
 
   async function submit({ flag }: FormValues, publicKey: string) {
     const choices = { bookings: flag("bookings"), problems: flag("problems") };
-    const subscription = await (choices.bookings || choices.problems ? subscribe(publicKey) : currentSubscription());
+    const subscription = await (choices.bookings || choices.problems
+      ? subscribe(publicKey)
+      : currentSubscription());
     if (subscription) {
       const { p256dh = "", auth = "" } = subscription.toJSON().keys ?? {};
       await save({ property, endpoint: subscription.endpoint, keys: { p256dh, auth }, ...choices });

@@ -46,7 +46,7 @@ export function MailChoices() {
                   {t("mailChoices.failingHelp")}
                 </Notice>
               )}
-<NewsFields bookings={bookings} problems={problems} />
+              <NewsFields bookings={bookings} problems={problems} />
               <MorningFields morningAt={morningAt} />
               <FormFault />
               <SubmitButton className="self-start">{t("mailChoices.save")}</SubmitButton>
@@ -86,18 +86,20 @@ function MorningFields({ morningAt }: { morningAt: string | undefined }) {
 
 export function NewsFields({ bookings, problems }: { bookings: boolean; problems: boolean }) {
   const t = useTranslations();
-  return (<>
-              <Checkbox
-                name="bookings"
-                label={t("mailChoices.bookings")}
-                help={t("mailChoices.bookingsHelp")}
-                defaultChecked={bookings}
-              />
-              <Checkbox
-                name="problems"
-                label={t("mailChoices.problems")}
-                help={t("mailChoices.problemsHelp")}
-                defaultChecked={problems}
-              />
-</>);
+  return (
+    <>
+      <Checkbox
+        name="bookings"
+        label={t("mailChoices.bookings")}
+        help={t("mailChoices.bookingsHelp")}
+        defaultChecked={bookings}
+      />
+      <Checkbox
+        name="problems"
+        label={t("mailChoices.problems")}
+        help={t("mailChoices.problemsHelp")}
+        defaultChecked={problems}
+      />
+    </>
+  );
 }

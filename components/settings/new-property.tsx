@@ -2,8 +2,8 @@
 
 import { useState } from "react";
 import { useTranslations } from "use-intl";
-import { pageLanguage } from "../format";
 import { NameAndCode } from "../catalog/name-and-code";
+import { pageLanguage } from "../format";
 import { propertyPath } from "../paths";
 import { Doorway } from "../shell/doorway";
 import { signOut } from "../shell/session";

@@ -19,7 +19,8 @@ const SHOWN_BOOKINGS = 6;
 
 /** Each word that is typed must begin one of its words. Those that match by their label alone come first. */
 function matching(commands: Command[], typed: string): Command[] {
-  const fits = (text: string) => wordsOf(typed).every((part) => wordsOf(text).some((word) => word.startsWith(part)));
+  const fits = (text: string) =>
+    wordsOf(typed).every((part) => wordsOf(text).some((word) => word.startsWith(part)));
   const named = commands.filter(({ label }) => fits(label));
   return [...new Set([...named, ...commands.filter(({ label, detail = "" }) => fits(`${label} ${detail}`))])];
 }
@@ -28,16 +29,28 @@ function useBookings(search: string) {
   const [t, say] = [useTranslations(), useSay()];
   const { code: property, href } = useProperty();
   const query = useQuery(
-    useTRPC().reservations.list.queryOptions({ property, search, limit: SHOWN_BOOKINGS }, { enabled: search.length > 1 }),
+    useTRPC().reservations.list.queryOptions(
+      { property, search, limit: SHOWN_BOOKINGS },
+      { enabled: search.length > 1 },
+    ),
   );
-  const found: Command[] = (query.data?.items ?? []).map(({ id, guestName, externalId, checkIn, checkOut, status }) => ({
-    label: guestName ?? externalId,
-    detail: [guestName && externalId, checkIn && checkOut && formatStay({ checkIn, checkOut }), status !== "confirmed" && say(statusLabel(status))]
-      .filter(Boolean)
-      .join(" · "),
-    href: href(`/reservations/${id}`),
-  }));
-  const all = { label: t("quickSearch.allBookings", { text: search }), href: href(`/reservations?${new URLSearchParams({ search })}`) };
+  const found: Command[] = (query.data?.items ?? []).map(
+    ({ id, guestName, externalId, checkIn, checkOut, status }) => ({
+      label: guestName ?? externalId,
+      detail: [
+        guestName && externalId,
+        checkIn && checkOut && formatStay({ checkIn, checkOut }),
+        status !== "confirmed" && say(statusLabel(status)),
+      ]
+        .filter(Boolean)
+        .join(" · "),
+      href: href(`/reservations/${id}`),
+    }),
+  );
+  const all = {
+    label: t("quickSearch.allBookings", { text: search }),
+    href: href(`/reservations?${new URLSearchParams({ search })}`),
+  };
   return { query, found: query.data?.nextCursor ? [...found, all] : found };
 }
 
@@ -94,7 +107,8 @@ export default function QuickSearch({ onClose }: { onClose(): void }) {
                 onClick={() => choose(command)}
                 className="flex cursor-pointer flex-wrap justify-between gap-x-3 rounded-md px-2 py-1.5 pointer-coarse:py-2.5 data-highlighted:bg-hover"
               >
-                <span className="wrap-anywhere font-medium">{command.label}</span> <span className="text-muted">{command.detail}</span>
+                <span className="wrap-anywhere font-medium">{command.label}</span>{" "}
+                <span className="text-muted">{command.detail}</span>
               </Autocomplete.Item>
             )}
           </Autocomplete.List>

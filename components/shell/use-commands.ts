@@ -10,7 +10,11 @@ import { applyTheme, THEMES } from "./theme";
 export type OpenedDialog = "book" | "import";
 
 /** One line of the search. `detail` says where or what it is, and is searched too. */
-export type Command = { label: string; detail?: string } & ({ href: string } | { opens: OpenedDialog } | { run(): void });
+export type Command = { label: string; detail?: string } & (
+  | { href: string }
+  | { opens: OpenedDialog }
+  | { run(): void }
+);
 
 /** All that the search finds without looking through the bookings, most used first. */
 export function useCommands(): Command[] {
@@ -19,7 +23,8 @@ export function useCommands(): Command[] {
   const connections = useQuery(useTRPC().connections.health.queryOptions({ property })).data ?? [];
   const under = (detail: string, commands: (Command | false)[]) =>
     commands.flatMap((command) => (command ? { ...command, detail } : []));
-  const listOf = (end: string) => href(`/reservations?status=confirmed&${end}From=${today}&${end}To=${today}`);
+  const listOf = (end: string) =>
+    href(`/reservations?status=confirmed&${end}From=${today}&${end}To=${today}`);
   return [
     ...under(t("quickSearch.action"), [
       can("edit-reservations") && { label: t("reservations.newBooking"), opens: "book" },
@@ -46,15 +51,23 @@ export function useCommands(): Command[] {
     ),
     ...under(
       t("quickSearch.roomType"),
-      catalog.roomTypes.map(({ code, name, retired }) => !retired && { label: name, href: href(`/rooms/types/${encodeURIComponent(code)}`) }),
+      catalog.roomTypes.map(
+        ({ code, name, retired }) =>
+          !retired && { label: name, href: href(`/rooms/types/${encodeURIComponent(code)}`) },
+      ),
     ),
     ...under(t("quickSearch.property"), [
       me.properties.length > 1 && { label: t("shell.allProperties"), href: href("/overview") },
-      ...me.properties.map(({ code, name }) => code !== property && { label: name, href: propertyPath(code, "") }),
+      ...me.properties.map(
+        ({ code, name }) => code !== property && { label: name, href: propertyPath(code, "") },
+      ),
     ]),
     ...under(t("quickSearch.action"), [
       me.user.createsProperties && { label: t("shell.addProperty"), href: "/new-property" },
-      ...THEMES.map(({ value, label }) => ({ label: t("quickSearch.appearance", { theme: t(label) }), run: () => applyTheme(value) })),
+      ...THEMES.map(({ value, label }) => ({
+        label: t("quickSearch.appearance", { theme: t(label) }),
+        run: () => applyTheme(value),
+      })),
       { label: t("shell.signOut"), run: () => void signOut() },
     ]),
   ];

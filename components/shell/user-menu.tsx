@@ -5,10 +5,10 @@ import { LANGUAGE_CODES, LANGUAGES } from "@/domain/language";
 import { pageLanguage } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
-import { toastError } from "../ui/toast";
-import { useSave } from "../use-save";
 import { IconButton } from "../ui/button";
 import { Menu, MenuChoice, MenuGroup, MenuItem, MenuLink, MenuSeparator } from "../ui/menu";
+import { toastError } from "../ui/toast";
+import { useSave } from "../use-save";
 import { signOut } from "./session";
 import { applyTheme, currentTheme, THEMES } from "./theme";
 

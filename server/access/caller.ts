@@ -17,4 +17,5 @@ export interface Caller extends Runtime {
 }
 
 /** That of the pages which the caller is looking at. */
-export const languageOfCaller = ({ user, browserLanguage }: Caller): Language => user.language ?? browserLanguage ?? "en";
+export const languageOfCaller = ({ user, browserLanguage }: Caller): Language =>
+  user.language ?? browserLanguage ?? "en";

@@ -3,7 +3,7 @@ import type { Address } from "@/domain/content/content";
 import { type Photo, photoPath } from "@/domain/content/photo";
 import { inLanguage, type Texts } from "@/domain/content/texts";
 import { logoPath, textColourOn } from "@/domain/direct/page";
-import { type Message, msg } from "@/domain/message";
+import { listParam, type Message, msg } from "@/domain/message";
 import { type PageSetup, takesBookings } from "./page-setup";
 import type { Visitor } from "./visitor";
 
@@ -66,10 +66,11 @@ export function describeProperty(reader: Reader, { content }: PageSetup) {
 export function describeRoomType(reader: Reader, { content }: PageSetup, roomType: RoomType) {
   const { descriptions, photos, beds, squareMetres, views, amenities } = content.roomType(roomType.id);
   const { say } = reader.wording;
+  const bedList = beds.map(({ kind, count }) => msg("book.bed", { count, kind: msg(`amenity.bed-${kind}`) }));
   const facts: Message[] = [
     roomType.soldBy === "bed" ? msg("book.byTheBed") : msg("book.sleeps", { guests: roomType.maxOccupancy }),
     ...(squareMetres ? [msg("book.size", { squareMetres })] : []),
-    ...beds.map(({ kind, count }) => msg("book.beds", { count, kind: msg(`amenity.bed-${kind}`) })),
+    ...(bedList.length > 0 ? [msg("book.beds", { beds: listParam(bedList, "comma") })] : []),
     ...views.map((view) => msg("book.view", { view: msg(`amenity.view-${view}`) })),
   ];
   return {

@@ -25,7 +25,8 @@ export function selectReaders({ db, now }: Runtime, wanted: SQL) {
     .where(and(wanted, or(isNull(mailChoices.sendAfter), lte(mailChoices.sendAfter, now()))));
 }
 
-export const sayTo = (user: typeof users.$inferSelect, choice: Choice) => sayIn(user.language ?? choice.language);
+export const sayTo = (user: typeof users.$inferSelect, choice: Choice) =>
+  sayIn(user.language ?? choice.language);
 
 export async function recordFailure({ db, now, log }: Runtime, choice: Choice, err: unknown): Promise<void> {
   log.warn({ err }, "A mail could not be sent, and will be tried again");

@@ -17,8 +17,7 @@ export const oneLine = (text: string) => text.replace(/\s+/g, " ");
 
 /** Nothing, where there are no entries. */
 export function section(say: Say, title: Message, entries: string[]): string[] {
-  const more =
-    entries.length > LISTED ? [say(msg("mail.andMore", { count: entries.length - LISTED }))] : [];
+  const more = entries.length > LISTED ? [say(msg("mail.andMore", { count: entries.length - LISTED }))] : [];
   return entries.length ? [say(title), ...entries.slice(0, LISTED), ...more] : [];
 }
 

@@ -21,7 +21,11 @@ export async function getDevice(caller: Caller, input: z.output<typeof getDevice
     .select()
     .from(devices)
     .where(and(ownOf(caller, property.id), eq(devices.endpoint, input.endpoint ?? "")));
-  return { publicKey: publicKeyOf(caller), bookings: device?.bookings ?? false, problems: device?.problems ?? false };
+  return {
+    publicKey: publicKeyOf(caller),
+    bookings: device?.bookings ?? false,
+    problems: device?.problems ?? false,
+  };
 }
 
 const ownOf = ({ user }: Caller, propertyId: number) =>
@@ -35,7 +39,10 @@ export const setDeviceInput = inProperty.extend({
 });
 
 /** A browser that two colleagues share belongs to whoever chose last. */
-export async function setDevice(caller: Caller, { property: code, ...device }: z.output<typeof setDeviceInput>) {
+export async function setDevice(
+  caller: Caller,
+  { property: code, ...device }: z.output<typeof setDeviceInput>,
+) {
   const { property } = await authorize(caller, code, "view");
   requirePerson(caller);
   at("endpoint", () => checkPushAddress(caller, device.endpoint));
@@ -48,6 +55,11 @@ export async function setDevice(caller: Caller, { property: code, ...device }: z
     .insert(devices)
     .values({ ...row, propertyId: property.id })
     .onConflictDoUpdate({ target: [devices.propertyId, devices.endpoint], set: row });
-  const oldest = db.select({ id: devices.id }).from(devices).where(own).orderBy(desc(devices.id)).offset(MOST_DEVICES);
+  const oldest = db
+    .select({ id: devices.id })
+    .from(devices)
+    .where(own)
+    .orderBy(desc(devices.id))
+    .offset(MOST_DEVICES);
   await db.delete(devices).where(inArray(devices.id, oldest));
 }

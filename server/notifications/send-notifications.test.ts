@@ -17,7 +17,8 @@ async function openBrowser() {
     const [salt, theirs, sealed] = [body.subarray(0, 16), body.subarray(21, 86), body.subarray(86)];
     const info = Buffer.concat([Buffer.from("WebPush: info\0"), ours, theirs]);
     const secret = Buffer.from(hkdfSync("sha256", pair.computeSecret(theirs), auth, info, 32));
-    const derive = (name, length) => Buffer.from(hkdfSync("sha256", secret, salt, `Content-Encoding: ${name}\0`, length));
+    const derive = (name, length) =>
+      Buffer.from(hkdfSync("sha256", secret, salt, `Content-Encoding: ${name}\0`, length));
     const cipher = createDecipheriv("aes-128-gcm", derive("aes128gcm", 16), derive("nonce", 12));
     cipher.setAuthTag(sealed.subarray(-16));
     const text = Buffer.concat([cipher.update(sealed.subarray(0, -16)), cipher.final()]);
@@ -54,12 +55,19 @@ test("a device is told once of a booking, without the guest, and of an urgent pr
 
   await set("DBL", 10, 10, { inventory: 0 });
   await sendNotifications(runtime);
-  expect(service.shown[1]).toMatchObject({ title: "Test Hotel: 1 urgent problem", body: expect.stringContaining("overbooked") });
+  expect(service.shown[1]).toMatchObject({
+    title: "Test Hotel: 1 urgent problem",
+    body: expect.stringContaining("overbooked"),
+  });
 
   // RFC 8292: the request is signed with the key that the browser subscribed with.
   const { publicKey } = await api.account.device({ property, endpoint: null });
   const [, signed, signature] = /^vapid t=(.+)\.([^.]+), k=/.exec(service.authorization);
-  const [x, y] = [1, 33].map((at) => Buffer.from(publicKey, "base64url").subarray(at, at + 32).toString("base64url"));
+  const [x, y] = [1, 33].map((at) =>
+    Buffer.from(publicKey, "base64url")
+      .subarray(at, at + 32)
+      .toString("base64url"),
+  );
   const key = createPublicKey({ key: { kty: "EC", crv: "P-256", x, y }, format: "jwk" });
   const proof = Buffer.from(signature, "base64url");
   expect(verify("sha256", Buffer.from(signed), { key, dsaEncoding: "ieee-p1363" }, proof)).toBe(true);
@@ -82,7 +90,9 @@ test("a service that is down is tried again, and a browser that has left is forg
   service.status = 410;
   await guest().book();
   await sendNotifications(runtime);
-  expect(await api.account.device({ property, endpoint: device.endpoint })).toMatchObject({ bookings: false });
+  expect(await api.account.device({ property, endpoint: device.endpoint })).toMatchObject({
+    bookings: false,
+  });
 });
 
 test("a device that wants only problems hears of no booking, and private addresses are refused", async () => {
@@ -92,5 +102,7 @@ test("a device that wants only problems hears of no booking, and private address
   await guest().book();
   await sendNotifications(runtime);
   expect(service.shown).toEqual([]);
-  await expect(setDevice({ ...caller, privateEndpoints: "true" }, { property, ...device })).rejects.toThrow("private");
+  await expect(setDevice({ ...caller, privateEndpoints: "true" }, { property, ...device })).rejects.toThrow(
+    "private",
+  );
 });

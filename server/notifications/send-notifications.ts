@@ -7,6 +7,7 @@ import { connections } from "@/server/db/schema/connections";
 import { deviceItems, devices } from "@/server/db/schema/notifications";
 import { problems, reservations } from "@/server/db/schema/reservations";
 import type { Runtime } from "@/server/runtime";
+import { siteOf } from "@/server/store/reservations/sources";
 import { type Say, sayIn } from "@/server/wording";
 import { type Notification, pushTo } from "./push-service";
 
@@ -19,7 +20,7 @@ const LONGEST_BODY = 400;
 
 function loadItems({ db }: Runtime, deviceId: number) {
   return db
-    .select({ id: deviceItems.id, booking: reservations, connection: connections.name, problem: problems })
+    .select({ id: deviceItems.id, booking: reservations, connection: connections, problem: problems })
     .from(deviceItems)
     .leftJoin(reservations, eq(reservations.id, deviceItems.reservationId))
     .leftJoin(connections, eq(connections.id, reservations.connectionId))
@@ -37,10 +38,12 @@ function writeNotifications(say: Say, { code, name }: { code: string; name: stri
     path: `/p/${encodeURIComponent(code)}/${page}`,
   });
   const open = items.flatMap(({ problem }) => (problem && !problem.closedAt ? problem : []));
-  const booked = items.flatMap(({ booking, connection }) => (booking ? { ...booking, connection } : []));
-  const lines = booked.map(({ source, connection, externalId, checkIn, checkOut, status }) => {
+  const booked = items.flatMap(({ booking, connection }) =>
+    booking ? { ...booking, site: siteOf(booking, connection) } : [],
+  );
+  const lines = booked.map(({ site, externalId, checkIn, checkOut, status }) => {
     const facts = [
-      listParam([source ?? connection ?? "", externalId], "space"),
+      listParam([site ?? msg("booking.direct"), externalId], "space"),
       ...(checkIn && checkOut ? [rangeParam({ from: checkIn, to: checkOut })] : []),
       ...(status === "cancelled" ? [msg("mail.sinceCancelled")] : []),
     ];

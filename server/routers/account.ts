@@ -18,7 +18,9 @@ export const accountRouter = router({
   changeDetails: procedure
     .input(changeDetailsInput)
     .mutation(({ ctx, input }) => changeDetails(ctx.caller, input)),
-  chooseLanguage: procedure.input(chooseLanguageInput).mutation(({ ctx, input }) => chooseLanguage(ctx.caller, input)),
+  chooseLanguage: procedure
+    .input(chooseLanguageInput)
+    .mutation(({ ctx, input }) => chooseLanguage(ctx.caller, input)),
   device: procedure.input(getDeviceInput).query(({ ctx, input }) => getDevice(ctx.caller, input)),
   setDevice: procedure.input(setDeviceInput).mutation(({ ctx, input }) => setDevice(ctx.caller, input)),
   changePassword: procedure

@@ -44,7 +44,11 @@ async function callTrpc(runtime: Runtime, request: Request): Promise<Response> {
       endpoint: "/api/trpc",
       req,
       router: appRouter,
-      createContext: () => ({ runtime: { ...runtime, report, browserLanguage: browserLanguage(headers) }, user, address: addressOf(headers) }),
+      createContext: () => ({
+        runtime: { ...runtime, report, browserLanguage: browserLanguage(headers) },
+        user,
+        address: addressOf(headers),
+      }),
     });
   const key = headers.get("idempotency-key");
   const path = new URL(url).pathname.replace("/api/trpc/", "");

@@ -150,7 +150,9 @@ export async function startWorker(
     every(MORNING_MAIL_MS, "morning mail", () =>
       session.exclusively("morning mail", (signal) => sendMorningMail(runtime, signal)),
     ),
-    every(SWEEP_MS, "notifications", () => session.exclusively("notifications", () => sendNotifications(runtime))),
+    every(SWEEP_MS, "notifications", () =>
+      session.exclusively("notifications", () => sendNotifications(runtime)),
+    ),
     every(SWEEP_MS, "holds", () => endHolds(runtime)),
     every(SWEEP_MS, "guest mail", () =>
       session.exclusively("guest mail", () => sendGuestMail(runtime, stopping.signal)),

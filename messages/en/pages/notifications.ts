@@ -4,7 +4,8 @@ export const notifications = {
   unsupported: "This browser cannot show Roomwire’s notifications",
   unsupportedHelp:
     "They need an https:// address. On an iPhone, first choose Share and Add to Home Screen, and open Roomwire from there.",
-  blocked: "This browser blocks notifications from Roomwire. Allow them in its settings for this site, and try again.",
+  blocked:
+    "This browser blocks notifications from Roomwire. Allow them in its settings for this site, and try again.",
   notSubscribed: "This browser could not reach its notification service. Try again later.",
   saved: "Saved for this device",
   save: "Save for this device",

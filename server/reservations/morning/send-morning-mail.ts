@@ -32,7 +32,12 @@ export async function sendMorningMail(runtime: Runtime, signal?: AbortSignal): P
 
     try {
       const message = await inSnapshot(db, async (tx) =>
-        writeMorningMail(runtime.url, sayTo(user, choice), await readerOf(tx, await loadCatalog(tx, property.id), role), moment),
+        writeMorningMail(
+          runtime.url,
+          sayTo(user, choice),
+          await readerOf(tx, await loadCatalog(tx, property.id), role),
+          moment,
+        ),
       );
       await deliverMail(mail, { to: { name: user.name, address: user.email }, ...message });
     } catch (err) {

@@ -87,14 +87,16 @@ export async function writeMorningMail(url: string, say: Say, reader: Reader, no
     sentences.map(say),
     section(say, msg("mail.arrivals", { link: list("arrival") }), arrivals),
     section(say, msg("mail.departures", { link: list("departure") }), departures),
-    section(say, msg("mail.cards", { link: `${home}/reservations/cards` }), cards.map((card) => cardLine(say, card))),
+    section(
+      say,
+      msg("mail.cards", { link: `${home}/reservations/cards` }),
+      cards.map((card) => cardLine(say, card)),
+    ),
     [say(msg("mail.choose", { link: `${home}/settings/email` }))],
   ];
   return {
     subject: oneLine(
-      say(
-        msg("mail.morning", { property: name, arrivals: arrivals.length, departures: departures.length }),
-      ),
+      say(msg("mail.morning", { property: name, arrivals: arrivals.length, departures: departures.length })),
     ),
     text: compact(parts.map((lines) => lines.join("\n"))).join("\n\n"),
   };

@@ -1,5 +1,5 @@
-import { titled } from "@/app/words";
 import { isFreshPage, visitor } from "@/app/visitor";
+import { titled } from "@/app/words";
 import { CalendarPage } from "@/components/calendar/calendar-page";
 import { isNight } from "@/domain/night";
 import { getOpeningMonths } from "@/server/calendar/get-calendar";

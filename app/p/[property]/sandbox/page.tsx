@@ -1,6 +1,6 @@
-import { titled } from "@/app/words";
 import { notFound } from "next/navigation";
 import { visitor } from "@/app/visitor";
+import { titled } from "@/app/words";
 import { Sandbox } from "@/components/sandbox/sandbox";
 
 export const generateMetadata = titled("titles.sandbox");

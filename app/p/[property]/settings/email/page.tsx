@@ -5,8 +5,10 @@ import { MailChoices } from "@/components/settings/mail-choices";
 export const generateMetadata = titled("titles.email");
 
 export default function Page() {
-  return <>
-<MailChoices />
-<DeviceChoices />
-</>;
+  return (
+    <>
+      <MailChoices />
+      <DeviceChoices />
+    </>
+  );
 }
