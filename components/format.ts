@@ -16,9 +16,10 @@ export function pageLanguage(): Language {
  * numbers. Somebody who has chosen another language than their browser's gets that language's.
  */
 export function browserLocale(language = pageLanguage()): string {
-  if (typeof document === "undefined") return LANGUAGES[language].locale;
+  const { locale } = LANGUAGES[language];
+  if (typeof document === "undefined") return locale;
   const isBrowsers = language === "en" || languageOf(navigator.language) === language;
-  return isBrowsers ? navigator.language : LANGUAGES[language].locale;
+  return isBrowsers ? navigator.language : locale;
 }
 
 /** Making an Intl formatter costs far more than using one, and a grid uses thousands. */

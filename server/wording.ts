@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import Negotiator from "negotiator";
 import { createTranslator } from "use-intl/core";
 import { createRenderer } from "@/domain/create-renderer";
-import { chooseLocale, LANGUAGES, type Language, languageOf } from "@/domain/language";
+import { chooseLocale, ENGLISH, LANGUAGES, type Language, languageOf } from "@/domain/language";
 import type { Param } from "@/domain/message";
 import { decimalsOf, type Minor } from "@/domain/money";
 import type { Night } from "@/domain/night";
@@ -69,5 +69,6 @@ export type Say = Wording["say"];
 
 /** For what the server words for one of the hotel's people. Their English is the same as the API's. */
 export function sayIn(language: Language): Say {
-  return language === "en" ? inEnglish : wordingFor(LANGUAGES[language].locale).say;
+  const { locale } = LANGUAGES[language];
+  return locale === ENGLISH ? inEnglish : wordingFor(locale).say;
 }

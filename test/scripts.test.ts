@@ -20,3 +20,11 @@ test("the calendar opens without the validator", () => {
   expect(loaded.filter((file) => graph.get(file)?.includes("zod"))).toEqual([]);
   expect(loadedWith("domain/edits/edit.ts")).toContain("zod");
 });
+
+test("no page loads a catalogue together with its code, which would be English for everyone", () => {
+  const pages = [...graph.keys()].filter(
+    (file) => !file.startsWith("components/reference/") && /^components.*\.tsx$/.test(file),
+  );
+  expect(loadedWith(...pages).filter((file) => file.startsWith("messages/"))).toEqual([]);
+  expect(loadedWith("domain/render-message.ts")).toContain("messages/en");
+});
