@@ -3,7 +3,7 @@ import { expect, expectAccessible, test } from "./fixtures";
 test("Ctrl+K finds a page, a booking and an action, by keyboard alone", async ({ page, hotel }) => {
   const [checkIn, checkOut] = [hotel.night(3), hotel.night(4)];
   const price = { roomType: "DBL", ratePlan: "FLEX", from: checkIn, to: checkOut, set: { price: "100" } };
-  await hotel.rest("POST", "/calendar/changes", { edits: [price] });
+  await hotel.rest("POST", "/changes", { edits: [price] });
   const stays = [{ roomType: "DBL", ratePlan: "FLEX", checkIn, checkOut, adults: 2 }];
   await hotel.rest("POST", "/reservations", { guestName: "Zoë Example", stays });
   await page.goto(hotel.path("/today"));
