@@ -197,7 +197,9 @@ test.each(CALLERS)(
     function expected(path: string, needs: string) {
       if (!user) return "signed out";
       if (path === "catalog.createProperty" && !user.createsProperties) return "forbidden";
-      if (needs === "person" || path === "problems.setMailChoices") if (isApp) return "forbidden";
+      const isPersonal =
+        needs === "person" || ["problems.setMailChoices", "account.setDevice"].includes(path);
+      if (isPersonal && isApp) return "forbidden";
       if (needs === "person" || needs === "signed-in") return "let in";
       // An app that may edit reservations may manage them too.
       const permission = isApp && needs === "manage-reservations" ? "edit-reservations" : needs;
