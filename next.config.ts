@@ -8,8 +8,8 @@ const config: NextConfig = {
   distDir: process.env.ROOMWIRE_NEXT_DIR || ".next",
   // CI runs tsc; doing it again here would only slow every first start.
   typescript: { ignoreBuildErrors: true },
-  // The first two load their own files at run time, and the holidays are large and seldom wanted.
-  serverExternalPackages: ["piscina", "undici", "date-holidays"],
+  // The first two load their own files at run time, and the others are large and seldom wanted.
+  serverExternalPackages: ["piscina", "undici", "date-holidays", "stripe"],
   // As in app/, so that pages/ too loads its libraries from one file.
   bundlePagesRouterDependencies: true,
   // The folder that holds the packages. A lock file further up would otherwise be taken for the root.

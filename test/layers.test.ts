@@ -23,7 +23,7 @@ const LAYERS = [
   ],
   ["projection"],
   ["store"],
-  ["access", "db", "channels", "tables", "threads", "sandbox"],
+  ["access", "db", "channels", "tables", "threads", "sandbox", "stripe"],
 ];
 
 const DATABASE = /^(server\/db\/|drizzle-orm|postgres$)/;
@@ -52,6 +52,8 @@ const FORBIDDEN: [from: RegExp, to: RegExp, why: string][] = [
     /^server\/channels\/(?!(contract|ota|xml)\/)[^/]+\//,
     "a channel is reached through the registry",
   ],
+  [/^server\/stripe\//, DATABASE, "what is particular to Stripe has no database access"],
+  [/^(?!server\/stripe\/)/, /^stripe$/, "only server/stripe/ knows Stripe's package"],
   [
     /^server\/sandbox\//,
     /^server\/(?!sandbox\/)/,

@@ -118,6 +118,14 @@ export const book = {
   agreeToTerms: "By booking, you agree to the terms of your rooms and to <link>our terms</link>.",
   readPrivacy: "<link>How we use your details</link>",
   bookNow: "Book and pay {total} at the hotel",
+  bookFor: "Book for {total}",
+  bookAndPay: "Book and pay {amount} now",
+  deposit: "Deposit: {share}.",
+  depositAskedLater: "Nothing is charged now. We will ask you for the deposit of {deposit}.",
+  depositAsked: "We will ask you for the deposit of {deposit}.",
+  dueNow: "To pay now",
+  payNext: "You pay by card on Stripe’s page, which comes next. We keep your rooms meanwhile.",
+  paymentFor: "Your stay at {hotel}",
   priceChanged:
     "The price has changed from {before} to {after} since you opened this page. Nothing is booked yet. If you agree, book again.",
   termsChanged:
@@ -126,6 +134,35 @@ export const book = {
   seeOthers: "See what is still free",
   limitReached:
     "We cannot take this booking online just now. Please contact us, and we will book it for you.",
+
+  "title-opening": "We are preparing your payment",
+  "title-waiting": "Pay to complete your booking",
+  "title-confirming": "We are confirming your payment",
+  "title-unsure": "We no longer hold these rooms",
+  "title-lapsed": "This booking was not completed",
+  "title-failed": "We cannot take payment just now",
+  "title-refunded": "Sorry: we could not book this",
+  "stage-opening": "The payment page is not answering yet. We keep your rooms, and are trying again.",
+  "stage-waiting":
+    "You are not booked yet. We keep your rooms for {minutes, plural, one {# more minute} other {# more minutes}}.",
+  "stage-confirming":
+    "Please do not pay again. This page shows your booking as soon as the payment is confirmed. Should the rooms have gone by then, you get all your money back.",
+  "stage-unsure":
+    "If you have paid, please do not pay again: we will book them if they are still free, and otherwise give you all your money back. This page will say which.",
+  "stage-lapsed": "It was not paid, so the rooms are on sale again. You have not been charged.",
+  "stage-failed":
+    "Nothing is booked, and you have not been charged. Please contact us, and we will book it for you.",
+  "stage-refunded":
+    "Your payment arrived, but this booking could no longer be made. You get all your money back.",
+  pay: "Pay {amount}",
+  giveUp: "Give up this booking",
+  searchAgain: "Search again",
+  refunded: "We have refunded {amount} to your card. Your bank may take some days to show it.",
+  refunding: "We are refunding {amount} to your card.",
+  refundFailed: "A refund to your card did not go through. We have been told, and will be in touch.",
+  refundUnstated: "We will tell you how much of the {amount} that you paid is refunded.",
+  notRefunded: "The {amount} that you paid is not refunded.",
+  wouldRefund: "You get {amount} back on your card.",
 
   "title-confirmed": "You are booked",
   "title-cancelled": "This booking is cancelled",
@@ -142,6 +179,7 @@ export const book = {
   arrivingAt: "Arriving at about {time}",
   paid: "Paid",
   atHotel: "To pay at the hotel",
+  toPay: "Still to pay",
   addToCalendar: "Add to calendar",
   print: "Print",
   cancel: "Cancel booking",
@@ -168,6 +206,7 @@ export const bookMail = {
   total: "Total: {total}",
   paid: "Paid: {amount}",
   atHotel: "To pay at the hotel: {amount}",
+  toPay: "Still to pay: {amount}",
   seeOrCancel: "To see or cancel your booking, open this link. Keep it to yourself.",
   see: "You can still see it here:",
 } as const;

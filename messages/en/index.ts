@@ -26,6 +26,7 @@ import { loss } from "./loss";
 import { mail } from "./mail";
 import { operator } from "./operator";
 import { pageGroups } from "./pages";
+import { payment } from "./payment";
 import { problem } from "./problem";
 import { promotion } from "./promotion";
 import { push } from "./push";
@@ -74,6 +75,7 @@ export const en = {
   loss,
   mail,
   operator,
+  payment,
   problem,
   promotion,
   push,

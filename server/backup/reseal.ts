@@ -6,6 +6,7 @@ import type { Cipher } from "@/server/secrets";
 const SEALED = {
   connections: ["credentials", "inbound_secret"],
   direct_orders: ["link"],
+  direct_payments: ["opening"],
   users: ["totp_secret"],
   webhooks: ["secret"],
   idempotent_answers: ["body"],

@@ -46,5 +46,7 @@ export function readDetails(runtime: Runtime, connector: Connector, input: z.out
   const credentials = parseGroup("credentials", connector.credentials.schema, input.credentials);
   // Leaving a setting out keeps what is saved, so null is the way back to its default.
   const settings = parseGroup("settings", connector.settings.schema, omitBy(input.settings ?? {}, isNull));
+  const fault = connector.checkDetails?.(credentials, settings);
+  if (fault) throw new Refusal(fault);
   return { hotelCode, endpoint, settings, credentials: runtime.cipher.encrypt(JSON.stringify(credentials)) };
 }

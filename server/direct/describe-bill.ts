@@ -1,5 +1,5 @@
 import { type Catalog, sameCode } from "@/domain/catalog";
-import { listParam, msg } from "@/domain/message";
+import { listParam, msg, sentences } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import { daysBetween } from "@/domain/night";
 import type { PlanTerms } from "@/domain/plan-terms";
@@ -8,7 +8,7 @@ import type { Charge, Revision, Stay } from "@/domain/reservations/revision";
 import { grandTotal } from "@/domain/reservations/to-collect";
 import type { Party } from "@/domain/selling/quote";
 import type { StayDates } from "@/domain/selling/stay-rules";
-import { describeTerms } from "@/domain/selling/terms-of-stay";
+import { describeCancellation, describeShare } from "@/domain/selling/terms-of-stay";
 import type { Wording } from "@/server/wording";
 
 /** Who reads it, at which hotel, and when. */
@@ -31,8 +31,13 @@ export function describeDates({ say, day }: Wording, { checkIn, checkOut }: Stay
 /** The cancellation and deposit terms, and then the hotel's own words on them. */
 export function describeStayTerms(context: BillContext, stay: Stay, terms: PlanTerms | null | undefined) {
   const moment = { timezone: context.catalog.property.timezone, now: context.now };
-  const summary = terms && describeTerms(terms, { checkIn: stay.checkIn, moment });
-  return [summary && context.wording.say(summary), terms?.cancellationTerms].flatMap((text) => text || []);
+  const summary = [
+    terms?.cancellation && describeCancellation(terms.cancellation, { checkIn: stay.checkIn, moment }),
+    // Not "due at booking", since the page may take nothing. It says beside the total when what is paid.
+    terms?.deposit && msg("book.deposit", { share: describeShare(terms.deposit) }),
+  ].flatMap((part) => part ?? []);
+  const stated = summary.length > 0 && context.wording.say(sentences(summary));
+  return [stated, terms?.cancellationTerms].flatMap((text) => text || []);
 }
 
 /** A booking's price as its guest reads it. `terms` are by stay, and by default those that the stays state. */

@@ -4,7 +4,6 @@ import { msg } from "@/domain/message";
 import { todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { inEnglish } from "@/domain/render-message";
-import { bookingCancellationFee } from "@/domain/reservations/agreed-terms";
 import { toCollect } from "@/domain/reservations/to-collect";
 import type { Database } from "@/server/db/database";
 import { orders } from "@/server/db/schema/direct";
@@ -17,7 +16,13 @@ import { bookingContextOf } from "@/server/store/reservations/booking-context";
 import type { Reservation } from "@/server/store/reservations/reservation-rows";
 import { type BillContext, describeBill } from "./describe-bill";
 import { describeHotel } from "./describe-hotel";
+import { lapseOrders } from "./end-holds";
 import { openPageAnyway, type PageSetup } from "./page-setup";
+import { checkPayment } from "./payment/check-payment";
+import { describeRefunds, describeUnbooked } from "./payment/describe-payment";
+import { depositOf } from "./payment/open-payment";
+import { type Payment, paymentOf } from "./payment/payment-rows";
+import { feeOf } from "./payment/refund-by-terms";
 import type { Visitor } from "./visitor";
 
 /** Every link that leads nowhere gets the same answer. */
@@ -36,26 +41,25 @@ function mayCancel({ status, checkIn }: Reservation, { catalog, now }: BillConte
   return status === "confirmed" && checkIn !== null && checkIn >= todayIn(catalog.property.timezone, now);
 }
 
-/** Of cancelling now, or as of its cancellation. Null where the terms name none. */
-function feeOf({ details, terms, cancelledAt }: Reservation, { catalog, now }: BillContext) {
-  return bookingCancellationFee(details, terms, {
-    timezone: catalog.property.timezone,
-    now: cancelledAt ?? now,
-  });
-}
+const momentOf = ({ catalog, now }: BillContext) => ({ timezone: catalog.property.timezone, now });
 
 /** A booking as its guest reads it, on its page and in their mail. */
-export function describeBooking(context: BillContext, reservation: Reservation) {
+export function describeBooking(context: BillContext, reservation: Reservation, payment: Payment | null) {
   const { details, terms, status, externalId, currency, mergedInto } = reservation;
   const price = (amount: number) =>
     context.wording.price(amount, currency ?? context.catalog.property.currency);
-  const fee = status === "no-show" || mergedInto ? null : feeOf(reservation, context);
+  const fee = status === "no-show" || mergedInto ? null : feeOf(reservation, momentOf(context));
   const atHotel = status === "confirmed" ? toCollect(details) : null;
+  const paid = (details.prepaid ?? 0) + (payment?.deducted ?? 0);
+  const deposit = status === "confirmed" && paid === 0 ? depositOf(details, terms ?? []) : 0;
   return {
     status: mergedInto ? ("merged" as const) : status,
     reference: externalId,
     bill: describeBill({ ...context, now: reservation.cancelledAt ?? context.now }, details, terms ?? []),
-    paid: details.prepaid ? price(details.prepaid) : null,
+    paid: paid > 0 ? price(paid) : null,
+    /** What the terms ask for ahead, where the page has not taken it. */
+    deposit: deposit > 0 ? price(deposit) : null,
+    ...(payment ? describeRefunds(context, payment, reservation) : { refunds: [], ifCancelled: null }),
     atHotel: atHotel !== null && atHotel > 0 ? price(atHotel) : null,
     fee: fee === null ? null : { amount: fee, text: price(fee) },
     mayCancel: mayCancel(reservation, context),
@@ -66,7 +70,12 @@ export const linkInput = z.object({ property: z.string(), link: z.string().max(1
 
 export async function getGuestBooking(visitor: Visitor, { property, link }: z.output<typeof linkInput>) {
   const { setup } = await openPageAnyway(visitor, property);
-  const { order, reservation } = await findByLink(visitor.db, setup, link);
+  let { order, reservation } = await findByLink(visitor.db, setup, link);
+  if (order.due > 0 && !reservation) {
+    await checkPayment(visitor, order.id);
+    ({ order, reservation } = await findByLink(visitor.db, setup, link));
+  }
+  const payment = await paymentOf(visitor.db, order);
   const context = { wording: visitor.wording, catalog: setup.catalog, now: visitor.now() };
   const { guest, requests = [], arrivalTime = null } = reservation?.details ?? order.draft ?? {};
   return {
@@ -75,8 +84,20 @@ export async function getGuestBooking(visitor: Visitor, { property, link }: z.ou
     state: order.state,
     guest: guest ? { name: guest.name, email: guest.email ?? null, requests, arrivalTime } : null,
     sendsMail: visitor.mail !== null,
-    booking: reservation && describeBooking(context, reservation),
+    booking: reservation && describeBooking(context, reservation, payment),
+    unbooked: payment && !reservation ? describeUnbooked(context, payment) : null,
   };
+}
+
+/** Frees the rooms without waiting for Stripe. Should the guest have paid after all, that counts as a late payment. */
+export async function giveUpPaying(visitor: Visitor, { property, link }: z.output<typeof linkInput>) {
+  const { setup } = await openPageAnyway(visitor, property);
+  const { order } = await findByLink(visitor.db, setup, link);
+  if (order.state !== "paying") return;
+  await withBookings(visitor.db, order.propertyId, (tx, catalog) =>
+    lapseOrders(tx, catalog, [order.id], visitor.now()),
+  );
+  await checkPayment(visitor, order.id);
 }
 
 export const cancelInput = linkInput.extend({
@@ -88,16 +109,18 @@ export const cancelInput = linkInput.extend({
 export async function cancelByGuest(visitor: Visitor, input: z.output<typeof cancelInput>): Promise<void> {
   const { setup } = await openPageAnyway(visitor, input.property);
   // Before the lock, so that a made-up link keeps no booking waiting.
-  await findByLink(visitor.db, setup, input.link);
+  const { order } = await findByLink(visitor.db, setup, input.link);
   await withBookings(visitor.db, setup.property.id, async (tx, catalog) => {
     const { reservation } = await findByLink(tx, setup, input.link);
     if (reservation?.status === "cancelled" && !reservation.mergedInto) return;
     const context = { wording: visitor.wording, catalog, now: visitor.now() };
     if (!reservation || !mayCancel(reservation, context))
       throw new Refusal(msg("book.cannotCancel"), "conflict");
-    if (feeOf(reservation, context) !== input.fee) throw new Refusal(msg("book.feeChanged"), "conflict");
+    if (feeOf(reservation, momentOf(context)) !== input.fee)
+      throw new Refusal(msg("book.feeChanged"), "conflict");
     const booking = await bookingContextOf(tx, catalog, reservation.connectionId, context.now);
     await revise(booking, reservation, { kind: "cancelled" }, { author: inEnglish(msg("direct.byGuest")) });
     await queueMail(tx, catalog.property.id, "bookings", [reservation.id]);
   });
+  if (order.due > 0) await checkPayment(visitor, order.id);
 }

@@ -1,14 +1,15 @@
 import { and, eq, gt, isNull, ne, or } from "drizzle-orm";
 import { sumBy } from "es-toolkit";
 import { z } from "zod";
+import { dueNow } from "@/domain/direct/payment";
 import { checkDates, selectionInput } from "@/domain/direct/selection-input";
 import { countInput, nameInput, textInput, timeOfDayInput } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
 import { msg, nightParam } from "@/domain/message";
-import type { Minor } from "@/domain/money";
 import { daysBetween } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import type { Revision } from "@/domain/reservations/revision";
+import { grandTotal } from "@/domain/reservations/to-collect";
 import { removeCards } from "@/server/channels/cards";
 import { type Database, only } from "@/server/db/database";
 import { orders } from "@/server/db/schema/direct";
@@ -25,6 +26,9 @@ import { confirmOrder } from "./confirm-order";
 import { chargeExtras } from "./draft-booking";
 import { limitPassed } from "./order-limits";
 import { loadPageSetup, openPage, type PageSetup, takesBookings } from "./page-setup";
+import { checkPayment } from "./payment/check-payment";
+import { openPayment, paymentRuleOf } from "./payment/open-payment";
+import { loadPayment } from "./payment/payment-rows";
 import { agreementOf, describeDraft, draftSelection } from "./review-selection";
 import type { Visitor } from "./visitor";
 
@@ -75,22 +79,27 @@ export async function placeOrder(visitor: Visitor, input: Input) {
     if (agreementOf(setup, draft, visitor.now()) !== input.agreement)
       return { kind: "changed" as const, draft: describeDraft(visitor, setup, draft) };
 
-    const order = await createOrder(visitor, tx, setup, {
-      draft: withGuest(setup, draft, input),
-      due: 0,
-      marks,
-    });
+    const order = await createOrder(visitor, tx, setup, { draft: withGuest(setup, draft, input), marks });
     return order && placed(visitor, order, false);
   });
   // Thrown after the commit, which keeps the problem that tells the hotel.
   if (!outcome) throw new Refusal(msg("book.limitReached"), "too-many");
-  return outcome;
+  if (outcome.kind !== "placed") return outcome;
+  const { order, ...answer } = outcome;
+  return { ...answer, payUrl: await payUrlOf(visitor, order) };
+}
+
+/** Null if there is nothing to pay, or Stripe has no page for it yet. The guest's own page then says which. */
+async function payUrlOf(visitor: Visitor, { id, state, due }: Order): Promise<string | null> {
+  if (state !== "paying" || due === 0) return null;
+  await checkPayment(visitor, id);
+  return (await loadPayment(visitor.db, id)).url;
 }
 
 function placed({ cipher }: Visitor, order: Order, repeated: boolean) {
   const link = cipher.decrypt(order.link);
   if (link === null) throw new Refusal(msg("book.noBooking"), "not-found");
-  return { kind: "placed" as const, link, repeated };
+  return { kind: "placed" as const, link, repeated, order };
 }
 
 function marksOf({ cipher, network }: Visitor, { orderKey, name, email, selection, extras }: Input) {
@@ -134,15 +143,16 @@ function withGuest(setup: PageSetup, draft: Revision, input: Input): Revision {
   };
 }
 
-/** Books the draft, or holds its rooms while something is `due`. Null if that would pass a limit. */
+/** Books the draft, or holds its rooms while something is to be paid online. Null if that would pass a limit. */
 async function createOrder(
   visitor: Visitor,
   tx: Database,
   setup: PageSetup,
-  { draft, due, marks }: { draft: Revision; due: Minor; marks: Marks },
+  { draft, marks }: { draft: Revision; marks: Marks },
 ): Promise<Order | null> {
   const { catalog, connection, window } = setup;
   const now = visitor.now();
+  const due = dueNow(paymentRuleOf(setup, draft), grandTotal(draft) ?? 0);
   const roomNights = sumBy(draft.stays, ({ checkIn, checkOut }) => daysBetween(checkIn, checkOut));
   const limit = await limitPassed(tx, setup, { ...marks, roomNights, due }, now);
   if (limit) {
@@ -164,7 +174,9 @@ async function createOrder(
     ...{ draft: { ...draft, bookedAt: now.toISOString() }, due, payBy, roomNights, createdAt: now },
   };
   const order = only(await tx.insert(orders).values(row).returning());
-  if (payBy) await holdRooms(tx, catalog, { id: order.id, stays: draft.stays, until: payBy }, now);
-  else await confirmOrder(tx, catalog, order, now);
+  if (payBy) {
+    await holdRooms(tx, catalog, { id: order.id, stays: draft.stays, until: payBy }, now);
+    await openPayment(visitor, tx, setup, { order, draft, link });
+  } else await confirmOrder(tx, catalog, order, now);
   return order;
 }

@@ -12,6 +12,7 @@ import { describeBill } from "./describe-bill";
 import { describeHotel, textFor } from "./describe-hotel";
 import { draftBooking, priceExtras } from "./draft-booking";
 import { type OpenPage, openPage, type PageSetup, takesBookings } from "./page-setup";
+import { paymentRuleOf } from "./payment/open-payment";
 import { priceSelection } from "./price-rooms";
 import type { Visitor } from "./visitor";
 
@@ -30,7 +31,14 @@ export function agreementOf(setup: PageSetup, draft: Revision, now: Date): strin
   const moment = { timezone: setup.property.timezone, now };
   const told = draft.stays.map(({ terms, checkIn }) => terms && describeTerms(terms, { checkIn, moment }));
   const extras = priceExtras(setup, draft).map(({ id, each }) => [id, each]);
-  return versionOf([draft.stays, draft.currency, told, extras, setup.page.terms]);
+  return versionOf([
+    draft.stays,
+    draft.currency,
+    told,
+    extras,
+    setup.page.terms,
+    paymentRuleOf(setup, draft),
+  ]);
 }
 
 export function describeDraft(visitor: Visitor, setup: PageSetup, draft: Revision) {
@@ -41,6 +49,7 @@ export function describeDraft(visitor: Visitor, setup: PageSetup, draft: Revisio
     bill: describeBill({ wording, catalog: setup.catalog, now: now() }, draft),
     currency,
     total: grandTotal(draft) ?? 0,
+    payment: paymentRuleOf(setup, draft),
     extras: priceExtras(setup, draft).map(({ id, names, most, each, unit, basis }) => ({
       ...{ id, most, each, name: textFor(visitor, names)?.text ?? "" },
       price: wording.say(msg(`book.extraPer-${basis}`, { price: wording.price(unit, currency) })),

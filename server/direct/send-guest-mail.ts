@@ -13,6 +13,7 @@ import type { Reservation } from "@/server/store/reservations/reservation-rows";
 import { versionOf } from "@/server/version";
 import { wordingFor } from "@/server/wording";
 import { loadPageSetup } from "./page-setup";
+import { paymentOf } from "./payment/payment-rows";
 import { writeGuestMail } from "./write-guest-mail";
 
 /** The wait starts at a minute and doubles, so the last try is after about two hours. */
@@ -85,6 +86,7 @@ async function tell(runtime: Runtime, order: Order, reservation: Reservation): P
     to: { name: "", address },
     ...writeGuestMail(reader, setup, {
       reservation,
+      payment: await paymentOf(db, order),
       url,
       isFirst: order.mailed === null,
       now: runtime.now(),

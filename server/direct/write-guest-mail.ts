@@ -5,6 +5,7 @@ import type { Bill } from "./describe-bill";
 import { describeHotel, type Reader } from "./describe-hotel";
 import { describeBooking } from "./guest-booking";
 import type { PageSetup } from "./page-setup";
+import type { Payment } from "./payment/payment-rows";
 
 type Line = Message | string | null | false;
 
@@ -28,13 +29,20 @@ export function billLines({ rooms, onTop, included, total }: Bill): Line[][] {
 export function writeGuestMail(
   reader: Reader,
   setup: PageSetup,
-  { reservation, url, isFirst, now }: { reservation: Reservation; url: string; isFirst: boolean; now: Date },
+  {
+    reservation,
+    payment,
+    url,
+    isFirst,
+    now,
+  }: { reservation: Reservation; payment: Payment | null; url: string; isFirst: boolean; now: Date },
 ) {
   const { wording } = reader;
   const hotel = describeHotel(reader, setup);
-  const { reference, bill, paid, atHotel, fee } = describeBooking(
+  const { reference, bill, paid, atHotel, deposit, refunds, fee } = describeBooking(
     { wording, catalog: setup.catalog, now },
     reservation,
+    payment,
   );
   const isCancelled = reservation.status === "cancelled";
   const news = isCancelled ? "cancelled" : isFirst ? "confirmed" : "changed";
@@ -43,8 +51,10 @@ export function writeGuestMail(
     ...billLines(bill),
     [
       paid !== null && msg("bookMail.paid", { amount: paid }),
-      atHotel !== null && msg("bookMail.atHotel", { amount: atHotel }),
+      atHotel !== null && msg(deposit ? "bookMail.toPay" : "bookMail.atHotel", { amount: atHotel }),
+      deposit !== null && msg("book.depositAsked", { deposit }),
       isCancelled && fee !== null && msg("book.cancelledFor", { fee: fee.text, amount: fee.amount }),
+      ...refunds,
     ],
     [msg(isCancelled ? "bookMail.see" : "bookMail.seeOrCancel"), url],
     [hotel.name, hotel.address, hotel.phone, hotel.email, ...(isCancelled ? [] : hotel.times)],

@@ -17,6 +17,7 @@ import { feedsRouter } from "./feeds";
 import { forecastRouter } from "./forecast";
 import { groupChangesRouter } from "./group-changes";
 import { moveRouter } from "./move";
+import { paymentsRouter } from "./payments";
 import { problemsRouter } from "./problems";
 import { promotionsRouter } from "./promotions";
 import { reportsRouter } from "./reports";
@@ -45,6 +46,7 @@ export const appRouter = router({
   feeds: feedsRouter,
   reservations: reservationsRouter,
   cards: cardsRouter,
+  payments: paymentsRouter,
   bookingImports: bookingImportsRouter,
   move: moveRouter,
   blocks: blocksRouter,

@@ -4,6 +4,7 @@ import type { GetServerSideProps } from "next";
 import { languageOf } from "@/domain/language";
 import { CATALOGUES } from "@/messages/catalogues";
 import { getCalendarEntry } from "@/server/direct/calendar-entry";
+import { takeWebhook } from "@/server/direct/payment/take-webhook";
 import { visitorOf } from "@/server/direct/visitor";
 import { readBody } from "@/server/read-body";
 import { type Runtime, webRuntime } from "@/server/runtime";
@@ -11,6 +12,7 @@ import { guestPages, guestRouter, presentToGuest } from "./guest-router";
 import { respond } from "./respond";
 
 const MAX_BYTES = 20_000;
+const MAX_EVENT_BYTES = 200_000;
 
 export function handleGuestTrpc(runtime: Runtime, request: Request): Promise<Response> {
   return respond(runtime, async () => {
@@ -36,6 +38,15 @@ export function handleCalendarEntry(runtime: Runtime, request: Request, property
       "cache-control": "no-store",
     };
     return new Response(entry, { headers });
+  });
+}
+
+export function handleStripeWebhook(runtime: Runtime, request: Request, connection: string) {
+  return respond(runtime, async () => {
+    runtime.pace(`stripe from ${visitorOf(runtime, request.headers).network}`);
+    const body = await readBody(request, MAX_EVENT_BYTES);
+    await takeWebhook(runtime, connection, body, request.headers.get("stripe-signature") ?? "");
+    return Response.json({ received: true });
   });
 }
 

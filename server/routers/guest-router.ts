@@ -1,7 +1,13 @@
 import { initTRPC, TRPCError } from "@trpc/server";
 import { type Message, msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
-import { cancelByGuest, cancelInput, getGuestBooking, linkInput } from "@/server/direct/guest-booking";
+import {
+  cancelByGuest,
+  cancelInput,
+  getGuestBooking,
+  giveUpPaying,
+  linkInput,
+} from "@/server/direct/guest-booking";
 import { listNights, listNightsInput } from "@/server/direct/list-nights";
 import { placeOrder, placeOrderInput } from "@/server/direct/place-order";
 import { readTerms, reviewSelection } from "@/server/direct/review-selection";
@@ -37,6 +43,7 @@ export const guestRouter = t.router({
   nights: procedure.input(listNightsInput).query(({ ctx, input }) => listNights(ctx.visitor, input)),
   order: procedure.input(placeOrderInput).mutation(({ ctx, input }) => placeOrder(ctx.visitor, input)),
   booking: procedure.input(linkInput).query(({ ctx, input }) => getGuestBooking(ctx.visitor, input)),
+  giveUp: procedure.input(linkInput).mutation(({ ctx, input }) => giveUpPaying(ctx.visitor, input)),
   cancel: procedure.input(cancelInput).mutation(({ ctx, input }) => cancelByGuest(ctx.visitor, input)),
 });
 

@@ -220,6 +220,10 @@ export const OPERATIONS: Record<string, Entry> = {
 
   "blocks.list": ["view", "List group blocks"],
   "blocks.get": ["view", "Read a group block"],
+  "payments.setup": ["administer", "Read how the booking page takes payment"],
+  "payments.get": ["view", "Read a reservation's online payment and its refunds"],
+  "payments.refund": ["manage-reservations", "Refund an online payment", "audited"],
+
   "cards.list": ["view", "List the virtual cards to charge"],
   "cards.summary": ["view", "Count the virtual cards to charge"],
   "cards.tick": ["edit-reservations", "Mark a virtual card as charged"],

@@ -56,6 +56,7 @@ const SAMPLES = {
   timezone: ["UTC"],
   currency: ["EUR"],
   percent: [-5],
+  amount: ["10"],
   months: [12],
   days: [400],
   year: [2030],

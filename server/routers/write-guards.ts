@@ -143,6 +143,9 @@ export const WRITE_GUARDS: Record<string, [Guard, ...Guard[]]> = {
   "reservations.previewImport": ["reads"],
   "reservations.import": ["key"],
 
+  // In place of a version it takes what its writer saw as `refundable`.
+  "payments.refund": ["key"],
+
   "cards.tick": ["key", "version"],
   "cards.untick": ["key", "version"],
 

@@ -10,6 +10,7 @@ import { RequestLog } from "./core/request-record";
 import { serveChannel } from "./core/serve-channel";
 import { Store } from "./core/store";
 import { sandboxChannels } from "./registry";
+import { StripeStandIn } from "./stripe/stand-in";
 
 const HOST = "127.0.0.1";
 
@@ -24,10 +25,11 @@ interface SandboxOptions {
 
 export interface Sandbox {
   url: string;
+  stripe: StripeStandIn;
   close(): Promise<void>;
 }
 
-/** Serves each simulated channel at `<url>/<channel>`, and the control API at `<url>/control`. */
+/** Serves each simulated channel at `<url>/<channel>`, Stripe at `<url>/stripe`, and the control API at `<url>/control`. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const { port = 0, stateFile, now = () => new Date(), intercept } = options;
   const store = new Store(stateFile);
@@ -38,8 +40,9 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   const server = createServer({ keepAliveTimeout: 65_000 });
   const url = await listen(server, port);
   const calls = controlCalls(world, sandboxChannels, pushes, url);
+  const stripe = new StripeStandIn(world, `${url}/stripe`);
   server.on("request", (request, response) => {
-    route(request, response, world, calls, pushes).catch((error: unknown) => {
+    route(request, response, world, calls, pushes, stripe).catch((error: unknown) => {
       send(response, jsonReply(500, { message: String(error) }));
     });
   });
@@ -47,6 +50,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
 
   return {
     url,
+    stripe,
     async close() {
       const stopped = new Promise((resolve) => server.close(resolve));
       server.closeAllConnections();
@@ -70,6 +74,7 @@ async function route(
   world: World,
   calls: ControlCalls,
   pushes: PushQueue,
+  stripe: StripeStandIn,
 ) {
   const body = await readBody(incoming);
   if (body === null) return send(response, jsonReply(413, { message: "The request is too large." }));
@@ -79,6 +84,7 @@ async function route(
   const path = rest.map((part) => `/${part}`).join("");
   const request = { method: incoming.method ?? "GET", path, query, headers: incoming.headers, body };
   if (first === "control") return send(response, await serveControl(calls, request));
+  if (first === "stripe") return send(response, stripe.serve(request));
 
   const channel = sandboxChannels.find(({ id }) => id === first);
   if (channel) return serveChannel(channel, request, response, world, (hotel) => void pushes.deliver(hotel));

@@ -1,5 +1,6 @@
 import { passCutOffs } from "@/server/blocks/end-block";
 import { endHolds } from "@/server/direct/end-holds";
+import { checkDuePayments } from "@/server/direct/payment/check-payment";
 import { sendGuestMail } from "@/server/direct/send-guest-mail";
 import { applyWaitingPushes, findWaitingPushes, PUSH_WORK } from "@/server/inbound/waiting-pushes";
 import { sendQueuedMail } from "@/server/mail/send-mail";
@@ -152,6 +153,9 @@ export async function startWorker(
     ),
     every(SWEEP_MS, "notifications", () =>
       session.exclusively("notifications", () => sendNotifications(runtime)),
+    ),
+    every(SWEEP_MS, "payments", () =>
+      session.exclusively("payments", () => checkDuePayments(runtime, stopping.signal)),
     ),
     every(SWEEP_MS, "holds", () => endHolds(runtime)),
     every(SWEEP_MS, "guest mail", () =>

@@ -8,6 +8,7 @@ import type { Views } from "../api";
 import { Amount, Bill } from "../bill";
 import { CARD, Notice, SECONDARY, SMALL, Title } from "../parts";
 import { CancelSheet } from "./cancel-sheet";
+import { UnbookedPage } from "./unbooked-page";
 
 /** The confirmation, and the page that the guest's link leads back to. */
 export function BookingPage({ view }: { view: Views["booking"] }) {
@@ -15,8 +16,8 @@ export function BookingPage({ view }: { view: Views["booking"] }) {
   const { hotel, link, guest, booking, sendsMail } = view;
   const { query } = useRouter();
   const [isCancelling, setCancelling] = useState(false);
-  if (!booking) return null;
-  const { status, reference, bill, paid, atHotel, fee } = booking;
+  if (!booking) return view.unbooked && <UnbookedPage view={view} unbooked={view.unbooked} />;
+  const { status, reference, bill, paid, atHotel, deposit, refunds, fee } = booking;
   const [paths, stands] = [guestPaths(hotel.code), status === "confirmed"];
   return (
     <div className="mx-auto grid w-full max-w-2xl gap-4">
@@ -26,6 +27,9 @@ export function BookingPage({ view }: { view: Views["booking"] }) {
         {status === "cancelled" && fee && (
           <p>{t("book.cancelledFor", { amount: fee.amount, fee: fee.text })}</p>
         )}
+        {refunds.map((text) => (
+          <p key={text}>{text}</p>
+        ))}
       </div>
       {stands && "again" in query && <Notice>{t("book.repeated")}</Notice>}
       {stands && (
@@ -45,7 +49,8 @@ export function BookingPage({ view }: { view: Views["booking"] }) {
         )}
         <Bill bill={bill} />
         {paid && <Amount name={t("book.paid")} amount={paid} />}
-        {atHotel && <Amount name={t("book.atHotel")} amount={atHotel} />}
+        {atHotel && <Amount name={t(deposit ? "book.toPay" : "book.atHotel")} amount={atHotel} />}
+        {deposit && <p className={SMALL}>{t("book.depositAsked", { deposit })}</p>}
       </section>
       <div className="flex flex-wrap gap-2 *:grow print:hidden sm:*:grow-0">
         {stands ? (

@@ -33,6 +33,7 @@ export function CancelSheet({
     <Sheet title={t("book.cancelQuestion")} onClose={onClose}>
       {fault && <Notice urgent>{fault}</Notice>}
       <p>{fee ? t("book.cancelFor", { amount: fee.amount, fee: fee.text }) : t("book.cancelUnstated")}</p>
+      {booking?.ifCancelled && <p>{booking.ifCancelled}</p>}
       <div className="grid gap-2 sm:grid-cols-2">
         <button type="button" className={SECONDARY} onClick={onClose}>
           {t("book.keep")}

@@ -2,10 +2,11 @@ import clsx from "clsx";
 import Router from "next/router";
 import { type ReactNode, useState } from "react";
 import { useFormatter, useTranslations } from "use-intl";
+import { dueNow } from "@/domain/direct/payment";
 import { guestPaths } from "@/domain/direct/selection";
 import { decimalsOf, type Minor } from "@/domain/money";
 import { api, refusalOf, type Views } from "../api";
-import { Bill, type BillView } from "../bill";
+import { Amount, Bill, type BillView } from "../bill";
 import { CARD, Counter, Notice, PRIMARY, SMALL } from "../parts";
 import { type Fault, GuestFields, readGuest } from "./guest-fields";
 
@@ -13,9 +14,11 @@ type Draft = NonNullable<Views["details"]["draft"]>;
 type Counts = Record<string, number>;
 
 /** The bill with the extras that are chosen. The server adds them up again from the same prices. */
-function useBill(counts: Counts): (draft: Draft) => BillView {
+function useBill(
+  counts: Counts,
+): (draft: Draft) => BillView & Record<"now" | "atHotel" | "deposit", string | null> {
   const format = useFormatter();
-  return ({ bill, extras, currency, total }) => {
+  return ({ bill, extras, currency, total, payment }) => {
     const digits = decimalsOf(currency);
     const money = {
       style: "currency",
@@ -28,11 +31,16 @@ function useBill(counts: Counts): (draft: Draft) => BillView {
       const count = counts[id] ?? 0;
       return count > 0 ? { name: count > 1 ? `${count} × ${name}` : name, amount: count * each } : [];
     });
-    if (chosen.length === 0) return bill;
+    const whole = chosen.reduce((sum, { amount }) => sum + amount, total);
+    const due = dueNow(payment, whole);
+    const ifAny = (amount: Minor) => (amount > 0 ? price(amount) : null);
+    const parts = { now: ifAny(due), atHotel: ifAny(whole - due), deposit: ifAny(payment.deposit) };
+    if (chosen.length === 0) return { ...bill, ...parts };
     return {
       ...bill,
+      ...parts,
       onTop: [...bill.onTop, ...chosen.map(({ name, amount }) => ({ name, amount: price(amount) }))],
-      total: price(chosen.reduce((sum, { amount }) => sum + amount, total)),
+      total: price(whole),
     };
   };
 }
@@ -61,8 +69,12 @@ export function OrderForm({ hotel, selection, orderKey, sendsMail, gone, childre
     try {
       const answer = await api.order.mutate({ ...order, ...readGuest(form) });
       // In place of the form, so that Back does not lead to it again.
-      if (answer.kind === "placed")
-        return await Router.replace(paths.booking(answer.link) + (answer.repeated ? "?again" : ""));
+      if (answer.kind === "placed") {
+        await Router.replace(paths.booking(answer.link) + (answer.repeated ? "?again" : ""));
+        // From a frame, only a press of the link on that page may lead the whole window to Stripe.
+        if (answer.payUrl && window.top === window) location.assign(answer.payUrl);
+        return;
+      }
       if (answer.kind === "gone") return setState("gone");
       const [before, after] = [bill.total, billOf(answer.draft).total];
       setFault({
@@ -81,6 +93,12 @@ export function OrderForm({ hotel, selection, orderKey, sendsMail, gone, childre
     </a>
   );
   const isBlocked = state === "sending" || hotel.isPreview;
+  const { now, atHotel, deposit, total } = bill;
+  const [action, note] = now
+    ? [t("book.bookAndPay", { amount: now }), t("book.payNext")]
+    : deposit
+      ? [t("book.bookFor", { total }), t("book.depositAskedLater", { deposit })]
+      : [t("book.bookNow", { total }), t("book.payAtHotel")];
   return (
     <div className="grid items-start gap-5 md:grid-cols-[1fr_24rem]">
       <section
@@ -89,6 +107,12 @@ export function OrderForm({ hotel, selection, orderKey, sendsMail, gone, childre
       >
         <h2 className="font-semibold text-lg">{t("book.yourBooking")}</h2>
         <Bill bill={bill} />
+        {now && (
+          <div>
+            <Amount name={t("book.dueNow")} amount={now} />
+            {atHotel && <Amount name={t("book.atHotel")} amount={atHotel} />}
+          </div>
+        )}
         {children}
       </section>
       <form
@@ -126,9 +150,9 @@ export function OrderForm({ hotel, selection, orderKey, sendsMail, gone, childre
         ) : (
           <>
             <button type="submit" aria-disabled={isBlocked} className={PRIMARY}>
-              {t("book.bookNow", { total: bill.total })}
+              {action}
             </button>
-            <p className={clsx(SMALL, "text-center")}>{t("book.payAtHotel")}</p>
+            <p className={clsx(SMALL, "text-center")}>{note}</p>
           </>
         )}
       </form>

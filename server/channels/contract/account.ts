@@ -61,6 +61,8 @@ export interface ChannelAccount<Credentials, Settings> {
   credentials: { schema: z.ZodType<Credentials>; form: FormField[] };
   /** The schema gives every setting a default. */
   settings: { schema: z.ZodType<Settings>; form: FormField[] };
+  /** Says what is wrong with credentials and settings that are each valid but do not go together, else null. */
+  checkDetails?(credentials: Credentials, settings: Settings): Message | null;
   /** The channel has no address of its own, so each connection must give one. */
   needsEndpoint: boolean;
   /** Says what is wrong with a code that the channel could never have issued, else null. */

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { isTimeZone } from "./nights";
+import { stripeAccountsSchema } from "./stripe-state";
 
 export const nightSchema = z.iso.date("must be a date such as 2030-03-01");
 export const amountSchema = z.string().regex(/^\d{1,11}(\.\d{1,3})?$/, 'must be an amount such as "120.50"');
@@ -256,6 +257,7 @@ export const stateSchema = z.object({
   hotels: z.array(hotelSchema),
   tokens: z.array(tokenSchema),
   lastSequence: z.int(),
+  stripe: stripeAccountsSchema.optional(),
 });
 
 export type State = z.output<typeof stateSchema>;
