@@ -20,6 +20,7 @@ const SYNC = [
   "connections.losses",
   "connections.log",
   "feeds.",
+  "direct.landing",
 ];
 
 const QUOTES = ["reservations.quote", "reservations.preview", "reservations.moves"];
@@ -45,6 +46,7 @@ const STALE: Record<PropertyEvent["topic"], string[]> = {
   calendar: [
     "advice.list",
     "calendar.stored",
+    "direct.offers",
     "rules.log",
     "reports.outlook",
     "reports.performance",
@@ -59,6 +61,7 @@ const STALE: Record<PropertyEvent["topic"], string[]> = {
     "sites.list",
     "sites.reports",
     "cards.",
+    "direct.offers",
     "bookingImports.list",
     "blocks.",
     "reports.",

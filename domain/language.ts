@@ -18,3 +18,6 @@ export function chooseLocale(wanted: string[]): string {
   const tag = wanted.find(knownIn) ?? ENGLISH;
   return tag.includes("-") ? tag : LANGUAGES[languageOf(tag)].locale;
 }
+
+/** The booking pages' only cookie, which is set when a guest chooses another language than their browser's. */
+export const GUEST_LANGUAGE_COOKIE = "roomwire-guest-language";

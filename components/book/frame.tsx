@@ -3,6 +3,7 @@ import type { CSSProperties, ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { guestPaths } from "@/domain/direct/selection";
 import type { Hotel } from "./api";
+import { LanguageChoice } from "./language-choice";
 import { Notice } from "./parts";
 
 /** The hotel's name and colour above every page, and how to reach it below. */
@@ -17,7 +18,7 @@ export function Frame({ hotel, children }: { hotel: Hotel; children: ReactNode }
   return (
     <div style={brand} className="flex min-h-dvh flex-col text-base normal-nums [overflow-wrap:anywhere]">
       <header className="border-t-(--brand) border-t-4 border-b bg-surface">
-        <div className="mx-auto flex max-w-5xl px-4 py-3">
+        <div className="mx-auto flex max-w-5xl items-center gap-3 px-4 py-2">
           <Link href={paths.home} prefetch={false} className="flex items-center gap-3 font-semibold text-lg">
             {logo && (
               // biome-ignore lint/performance/noImgElement: it was resized when it was uploaded.
@@ -29,6 +30,7 @@ export function Frame({ hotel, children }: { hotel: Hotel; children: ReactNode }
             )}
             {name}
           </Link>
+          <LanguageChoice />
         </div>
       </header>
       <main className="mx-auto flex w-full max-w-5xl grow flex-col gap-5 px-4 py-5">

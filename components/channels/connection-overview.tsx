@@ -10,6 +10,7 @@ import { ConnectionProblems } from "./connection-problems";
 import { ConnectionTerms } from "./connection-terms";
 import { Entries } from "./entries/entries";
 import { InboundSection } from "./inbound-section";
+import { LandingSection } from "./landing-section";
 import { UnfetchedLinks } from "./listings/unfetched-links";
 import { Losses } from "./losses";
 import { Refusals } from "./refusals";
@@ -29,6 +30,7 @@ export function ConnectionOverview() {
       <ConnectionProblems />
       <Refusals />
       <SitesSection />
+      <LandingSection />
       <Card>
         <Facts
           facts={{

@@ -25,9 +25,14 @@ export const selectionInput = z.object({
   checkOut: nightInput,
   rooms: roomsInput.min(1),
   code: codeInput,
+  offer: codeInput,
 });
 
-const searchInput = z.object({ ...partyFields, rooms: roomsInput, code: codeInput });
+const searchInput = z.object({
+  ...partyFields,
+  rooms: roomsInput,
+  ...{ code: codeInput, offer: codeInput, first: codeInput, listed: textInput(200).optional() },
+});
 
 export function checkDates({ checkIn, checkOut }: StayDates): void {
   if (checkOut <= checkIn)
@@ -52,7 +57,9 @@ export function readSearch(query: URLSearchParams): Search {
   const parsed = searchInput.safeParse({
     adults: query.get("adults")?.trim() || 2,
     childAges: readChildAges(query.getAll("childAges").join()),
-    code: query.get("code")?.trim() || undefined,
+    ...Object.fromEntries(
+      ["code", "offer", "first", "listed"].map((name) => [name, query.get(name)?.trim() || undefined]),
+    ),
     rooms: query.getAll("room").map((choice) => {
       const [roomType, ratePlan, adults, ages = ""] = choice.split(":");
       return { roomType, ratePlan, adults, childAges: readChildAges(ages) };
@@ -63,7 +70,7 @@ export function readSearch(query: URLSearchParams): Search {
 }
 
 export function readSelection(query: URLSearchParams): Selection {
-  const { checkIn, checkOut, rooms, code } = readSearch(query);
+  const { checkIn, checkOut, rooms, code, offer } = readSearch(query);
   if (!checkIn || !checkOut || rooms.length === 0) throw new Refusal(msg("book.nothingChosen"));
-  return { checkIn, checkOut, rooms, code };
+  return { checkIn, checkOut, rooms, code, offer };
 }

@@ -21,20 +21,35 @@ export interface Selection extends StayDates {
   rooms: RoomChoice[];
   /** A promotion's. */
   code?: string | undefined;
+  /** The link of the offer that the one room is from, and whose price it has. */
+  offer?: string | undefined;
 }
 
 /** The party is that of the next room, and `rooms` are those that are chosen already. */
 export interface Search extends Party, Omit<Selection, keyof StayDates> {
   checkIn?: Night | undefined;
   checkOut?: Night | undefined;
+  /** For a guest from a site that lists the hotel: the room type that they chose there, and the hotel's id there. */
+  first?: string | undefined;
+  listed?: string | undefined;
 }
 
 /** "DBL:BAR:2:4,9". No code holds a colon. */
 const writeChoice = ({ roomType, ratePlan, adults, childAges }: RoomChoice) =>
   [roomType, ratePlan, adults, ...(childAges.length > 0 ? [childAges] : [])].join(":");
 
-function queryOf({ checkIn, checkOut, adults, childAges, code, rooms = [] }: Partial<Search>): string {
-  const given = Object.entries({ checkIn, checkOut, adults, childAges: childAges?.join(), code });
+function queryOf(search: Partial<Search>): string {
+  const { checkIn, checkOut, adults, childAges, code, first, listed, offer, rooms = [] } = search;
+  const given = Object.entries({
+    checkIn,
+    checkOut,
+    adults,
+    childAges: childAges?.join(),
+    code,
+    first,
+    listed,
+    offer,
+  });
   const query = new URLSearchParams([
     ...given.flatMap(([name, value]) => (value ? [[name, String(value)]] : [])),
     ...rooms.map((room) => ["room", writeChoice(room)]),
@@ -48,8 +63,9 @@ export function guestPaths(property: string) {
   return {
     home,
     search: (search: Partial<Search>) => home + queryOf(search),
-    details: ({ checkIn, checkOut, rooms, code }: Selection) =>
-      `${home}/details${queryOf({ checkIn, checkOut, rooms, code })}`,
+    details: ({ checkIn, checkOut, rooms, code, offer }: Selection) =>
+      `${home}/details${queryOf({ checkIn, checkOut, rooms, code, offer })}`,
+    offer: (link: string) => `${home}/offer/${link}`,
     terms: `${home}/terms`,
     booking: (link: string) => `${home}/booking/${link}`,
     calendarEntry: (link: string) => `${home}/booking/${link}/stay.ics`,

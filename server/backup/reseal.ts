@@ -7,6 +7,7 @@ const SEALED = {
   connections: ["credentials", "inbound_secret"],
   direct_orders: ["link"],
   direct_payments: ["opening"],
+  offers: ["link"],
   users: ["totp_secret"],
   webhooks: ["secret"],
   idempotent_answers: ["body"],

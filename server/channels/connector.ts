@@ -2,6 +2,7 @@ import type { ChannelAccount } from "./contract/account";
 import type { Calendar } from "./contract/calendar";
 import type { Deliveries } from "./contract/deliveries";
 import type { Inbound } from "./contract/inbound";
+import type { Landing } from "./contract/landing";
 import type { Listings } from "./contract/listings";
 import type { Promotions } from "./contract/promotions";
 import type { PropertySystem } from "./contract/property-system";
@@ -21,6 +22,7 @@ export interface Connector<Credentials = unknown, Settings = unknown>
   deliveries?: Deliveries<Credentials, Settings>;
   propertySystem?: PropertySystem<Credentials, Settings>;
   inbound?: Inbound<Settings>;
+  landing?: Landing<Settings>;
   listings?: Listings<Credentials>;
   promotions?: Promotions;
   /** Roomwire itself shows the offers and takes the bookings. A property has one such connection at most. */

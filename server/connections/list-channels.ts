@@ -67,6 +67,7 @@ export function listChannels({ connectors }: Caller) {
             listsHotels: connector.createHotel.list !== undefined,
           }
         : null,
+      landsOnBookingPage: connector.landing !== undefined,
       opensSites: connector.sitesPage !== undefined,
       carriesMessages: connector.reservations?.messages !== undefined,
       takesReports: connector.reservations?.reports !== undefined,

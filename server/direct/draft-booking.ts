@@ -26,11 +26,12 @@ export function draftBooking({ terms }: PageSetup, stays: Stay[]): Revision {
 }
 
 /** The page's extras, each with what one of it costs for this booking. */
-export function priceExtras({ page, property, connection }: PageSetup, { stays }: Revision) {
+export function priceExtras({ page, property, connection }: PageSetup, { stays, currency }: Revision) {
   const nights = Math.max(0, ...stays.map(({ checkIn, checkOut }) => daysBetween(checkIn, checkOut)));
   const { exchange } = pricingOf(property, connection);
   return page.extras.map((extra) => {
-    const unit = exchange(extra.amount);
+    // An offer is in the hotel's own currency, even where the page sells in another.
+    const unit = currency === property.currency ? extra.amount : exchange(extra.amount);
     return { ...extra, unit, each: unit * timesCharged(extra, nights, sumBy(stays, guestsOf)) };
   });
 }

@@ -24,6 +24,7 @@ import { raiseProblem } from "@/server/store/problems";
 import { checkCode } from "./check-code";
 import { confirmOrder } from "./confirm-order";
 import { chargeExtras } from "./draft-booking";
+import { acceptOffer } from "./offers/read-offer";
 import { limitPassed } from "./order-limits";
 import { loadPageSetup, openPage, type PageSetup, takesBookings } from "./page-setup";
 import { checkPayment } from "./payment/check-payment";
@@ -74,12 +75,15 @@ export async function placeOrder(visitor: Visitor, input: Input) {
     if (!takesBookings(setup)) throw new Refusal(msg("book.closed"), "conflict");
     const range = { from: selection.checkIn, to: selection.checkOut };
     const calendar = await loadCalendar(tx, catalog, range, undefined, setup.connection.id);
-    const draft = draftSelection({ setup, calendar }, selection, shopper);
+    const draft = await draftSelection({ ...visitor, db: tx }, { setup, calendar }, selection, shopper);
     if (!draft) return { kind: "gone" as const };
     if (agreementOf(setup, draft, visitor.now()) !== input.agreement)
       return { kind: "changed" as const, draft: describeDraft(visitor, setup, draft) };
 
-    const order = await createOrder(visitor, tx, setup, { draft: withGuest(setup, draft, input), marks });
+    const { offer } = selection;
+    const create = () =>
+      createOrder(visitor, tx, setup, { draft: withGuest(setup, draft, input), marks, offer });
+    const order = await (offer ? acceptOffer(tx, setup, offer, visitor.now(), create) : create());
     return order && placed(visitor, order, false);
   });
   // Thrown after the commit, which keeps the problem that tells the hotel.
@@ -148,13 +152,14 @@ async function createOrder(
   visitor: Visitor,
   tx: Database,
   setup: PageSetup,
-  { draft, marks }: { draft: Revision; marks: Marks },
+  { draft, marks, offer }: { draft: Revision; marks: Marks; offer: string | undefined },
 ): Promise<Order | null> {
   const { catalog, connection, window } = setup;
   const now = visitor.now();
   const due = dueNow(paymentRuleOf(setup, draft), grandTotal(draft) ?? 0);
   const roomNights = sumBy(draft.stays, ({ checkIn, checkOut }) => daysBetween(checkIn, checkOut));
-  const limit = await limitPassed(tx, setup, { ...marks, roomNights, due }, now);
+  // The desk has chosen whom it sends an offer.
+  const limit = !offer && (await limitPassed(tx, setup, { ...marks, roomNights, due }, now));
   if (limit) {
     const about = { connection: connection.name, limit, day: nightParam(window.from) };
     const problem = problemOf(connection, "booking-page", `limit ${limit}`);

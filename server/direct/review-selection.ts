@@ -11,13 +11,20 @@ import { checkCode } from "./check-code";
 import { describeBill } from "./describe-bill";
 import { describeHotel, textFor } from "./describe-hotel";
 import { draftBooking, priceExtras } from "./draft-booking";
+import { draftOffer } from "./offers/read-offer";
 import { type OpenPage, openPage, type PageSetup, takesBookings } from "./page-setup";
 import { paymentRuleOf } from "./payment/open-payment";
 import { priceSelection } from "./price-rooms";
 import type { Visitor } from "./visitor";
 
 /** The booking as it would be now. Null unless every one of its rooms can be had. */
-export function draftSelection(opened: OpenPage, selection: Selection, shopper: Shopper): Revision | null {
+export async function draftSelection(
+  { db, now }: Visitor,
+  opened: OpenPage,
+  selection: Selection,
+  shopper: Shopper,
+): Promise<Revision | null> {
+  if (selection.offer) return draftOffer(db, opened.setup, selection, now());
   const rooms = priceSelection(opened, selection, shopper);
   if (rooms.length < selection.rooms.length) return null;
   const { promotionCode } = shopper;
@@ -59,13 +66,16 @@ export function describeDraft(visitor: Visitor, setup: PageSetup, draft: Revisio
 
 /** The last step: what the chosen rooms cost, and the form. `draft` is null if they cannot be had any more. */
 export async function reviewSelection(visitor: Visitor, property: string, query: URLSearchParams) {
-  const { checkIn, checkOut, rooms, code } = readSelection(query);
+  const { checkIn, checkOut, rooms, code, offer = "" } = readSelection(query);
   const opened = await openPage(visitor, property, { from: checkIn, to: checkOut });
   const { setup } = opened;
   const hotel = describeHotel(visitor, setup);
   const { shopper } = await checkCode(visitor, setup, code);
-  const selection = { checkIn, checkOut, rooms, code: shopper.promotionCode ?? "" };
-  const draft = takesBookings(setup) || hotel.isPreview ? draftSelection(opened, selection, shopper) : null;
+  const selection = { checkIn, checkOut, rooms, code: shopper.promotionCode ?? "", offer };
+  const draft =
+    takesBookings(setup) || hotel.isPreview
+      ? await draftSelection(visitor, opened, selection, shopper)
+      : null;
   return {
     hotel,
     selection,

@@ -3,6 +3,7 @@ import { MAX_CHILD_AGE, type RoomType } from "@/domain/catalog";
 import type { Search } from "@/domain/direct/selection";
 import { readSearch } from "@/domain/direct/selection-input";
 import { type Message, type MessageCode, msg } from "@/domain/message";
+import { formatMoney } from "@/domain/money";
 import { Refusal } from "@/domain/refusal";
 import type { Shopper } from "@/domain/selling/promotion";
 import { type Party, whyTooMany } from "@/domain/selling/quote";
@@ -73,8 +74,22 @@ export async function searchRooms(visitor: Visitor, property: string, query: URL
     takesCodes: setup.terms.hotel.promotions.some(({ code }) => code !== null),
     notices: notices.flatMap((notice) => (notice ? wording.say(notice) : [])),
     chosen: chosen.length > 0 ? describeBill(context, draftBooking(setup, stays)) : null,
-    offered,
+    offered: offered && { ...offered, rooms: sortBy(offered.rooms, [({ code }) => code !== search.first]) },
+    marked: describeMarkup(setup, search),
     about: dates ? null : describeAll(visitor, setup),
+  };
+}
+
+/** For the microdata by which search engines check the page's prices against those that they were sent. */
+function describeMarkup({ property, content, terms }: PageSetup, { checkIn, checkOut, listed }: Search) {
+  const { address, checkInFrom, checkOutUntil } = content.property;
+  const at = (night = "", time: string | null) => (time ? `${night}T${time}:00` : night);
+  return {
+    identifier: listed ?? property.code,
+    address,
+    currency: terms.currency,
+    checkIn: at(checkIn, checkInFrom),
+    checkOut: at(checkOut, checkOutUntil),
   };
 }
 
@@ -177,6 +192,7 @@ function describePlan(visitor: Visitor, setup: PageSetup, room: PricedRoom) {
       effect === "discount" ? wording.say(msg("book.discount", { name, percent: -percent })) : [],
     ),
     total: price(priceOf(room)),
+    amount: formatMoney(priceOf(room), setup.terms.currency),
     taxes: (stay.taxes ?? []).map(({ name, amount }) => ({ name, amount: price(amount) })),
   };
 }

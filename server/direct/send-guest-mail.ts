@@ -1,5 +1,4 @@
 import { eq, lte } from "drizzle-orm";
-import addressparser from "nodemailer/lib/addressparser/index.js";
 import { guestPaths } from "@/domain/direct/selection";
 import { msg } from "@/domain/message";
 import { orders } from "@/server/db/schema/direct";
@@ -14,7 +13,7 @@ import { versionOf } from "@/server/version";
 import { wordingFor } from "@/server/wording";
 import { loadPageSetup } from "./page-setup";
 import { paymentOf } from "./payment/payment-rows";
-import { writeGuestMail } from "./write-guest-mail";
+import { asHotel, writeGuestMail } from "./write-guest-mail";
 
 /** The wait starts at a minute and doubles, so the last try is after about two hours. */
 const MOST_TRIES = 8;
@@ -79,10 +78,7 @@ async function tell(runtime: Runtime, order: Order, reservation: Reservation): P
   const url = runtime.bookingUrl + guestPaths(setup.property.code).booking(link);
   const reader = { wording: wordingFor(order.locale), language: order.locale };
   await deliverMail(mail, {
-    from: {
-      name: setup.property.name,
-      address: addressparser(mail.from, { flatten: true })[0]?.address ?? "",
-    },
+    ...asHotel(runtime, setup),
     to: { name: "", address },
     ...writeGuestMail(reader, setup, {
       reservation,

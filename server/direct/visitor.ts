@@ -1,5 +1,5 @@
 import ipaddr from "ipaddr.js";
-import { chooseLocale } from "@/domain/language";
+import { chooseLocale, GUEST_LANGUAGE_COOKIE } from "@/domain/language";
 import { addressOf } from "@/server/access/address";
 import type { Runtime } from "@/server/runtime";
 import { type Wording, wantedLocales, wordingFor } from "@/server/wording";
@@ -23,7 +23,11 @@ function networkOf(address: string): string {
 }
 
 export function visitorOf(runtime: Runtime, headers: Visitor["headers"]): Visitor {
-  const wanted = wantedLocales(headers.get("accept-language"));
+  const asked = wantedLocales(headers.get("accept-language"));
+  const chosen = new RegExp(`\\b${GUEST_LANGUAGE_COOKIE}=([a-z]{2})\\b`).exec(
+    headers.get("cookie") ?? "",
+  )?.[1];
+  const wanted = chosen ? [asked.find((tag) => tag.startsWith(`${chosen}-`)) ?? chosen] : asked;
   const wording = wordingFor(chooseLocale(wanted));
   return {
     ...runtime,

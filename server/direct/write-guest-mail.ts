@@ -1,5 +1,8 @@
+import addressparser from "nodemailer/lib/addressparser/index.js";
 import { type Message, msg } from "@/domain/message";
+import type { Runtime } from "@/server/runtime";
 import type { Reservation } from "@/server/store/reservations/reservation-rows";
+import type { Wording } from "@/server/wording";
 import { writeCalendarEntry } from "./calendar-entry";
 import type { Bill } from "./describe-bill";
 import { describeHotel, type Reader } from "./describe-hotel";
@@ -8,6 +11,21 @@ import type { PageSetup } from "./page-setup";
 import type { Payment } from "./payment/payment-rows";
 
 type Line = Message | string | null | false;
+
+export function paragraphsOf({ say }: Wording, paragraphs: Line[][]): string {
+  const texts = paragraphs.map((lines) => lines.flatMap((line) => (line ? say(line) : [])).join("\n"));
+  return texts.filter(Boolean).join("\n\n");
+}
+
+/** The hotel's name on the installation's address, which its mail server may insist on. Replies go to the hotel. */
+export function asHotel({ mail }: Runtime, { property: { name }, content }: PageSetup) {
+  const [sender] = addressparser(mail?.from ?? "", { flatten: true });
+  const { email } = content.property;
+  return {
+    from: { name, address: sender?.address ?? "" },
+    ...(email && { replyTo: { name, address: email } }),
+  };
+}
 
 export function billLines({ rooms, onTop, included, total }: Bill): Line[][] {
   const amounts = [...onTop.map((line) => msg("bookMail.line", line)), msg("bookMail.total", { total })];
@@ -61,11 +79,7 @@ export function writeGuestMail(
   ];
   return {
     subject: wording.say(msg(`bookMail.subject-${news}`, { hotel: hotel.name, reference })),
-    text: paragraphs
-      .map((lines) => lines.flatMap((line) => (line ? wording.say(line) : [])).join("\n"))
-      .filter(Boolean)
-      .join("\n\n"),
-    ...(hotel.email && { replyTo: { name: hotel.name, address: hotel.email } }),
+    text: paragraphsOf(wording, paragraphs),
     attachments: [{ filename: "stay.ics", content: writeCalendarEntry(reader, setup, reservation, url) }],
   };
 }

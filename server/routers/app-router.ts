@@ -13,6 +13,7 @@ import { cellsRouter } from "./cells";
 import { closuresRouter } from "./closures";
 import { connectionsRouter } from "./connections";
 import { contentRouter } from "./content";
+import { directRouter } from "./direct";
 import { feedsRouter } from "./feeds";
 import { forecastRouter } from "./forecast";
 import { groupChangesRouter } from "./group-changes";
@@ -43,6 +44,7 @@ export const appRouter = router({
   groupChanges: groupChangesRouter,
   calendarFiles: calendarFilesRouter,
   connections: connectionsRouter,
+  direct: directRouter,
   feeds: feedsRouter,
   reservations: reservationsRouter,
   cards: cardsRouter,

@@ -30,6 +30,7 @@ export const channelOutput = z.object({
   carries: z.array(z.enum(CARRIED)),
   isPropertySystem: flag,
   isBookingPage: flag,
+  landsOnBookingPage: flag,
   credentials: form,
   settings: form,
   needsEndpoint: flag,

@@ -4,6 +4,7 @@ import type { GetServerSideProps } from "next";
 import { languageOf } from "@/domain/language";
 import { CATALOGUES } from "@/messages/catalogues";
 import { getCalendarEntry } from "@/server/direct/calendar-entry";
+import { followLink } from "@/server/direct/landing";
 import { takeWebhook } from "@/server/direct/payment/take-webhook";
 import { visitorOf } from "@/server/direct/visitor";
 import { readBody } from "@/server/read-body";
@@ -47,6 +48,17 @@ export function handleStripeWebhook(runtime: Runtime, request: Request, connecti
     const body = await readBody(request, MAX_EVENT_BYTES);
     await takeWebhook(runtime, connection, body, request.headers.get("stripe-signature") ?? "");
     return Response.json({ received: true });
+  });
+}
+
+export function handleLanding(runtime: Runtime, request: Request, channel: string) {
+  return respond(runtime, async () => {
+    const location = await followLink(
+      visitorOf(runtime, request.headers),
+      channel,
+      new URL(request.url).searchParams,
+    );
+    return new Response(null, { status: 302, headers: { location } });
   });
 }
 

@@ -9,6 +9,7 @@ import {
   linkInput,
 } from "@/server/direct/guest-booking";
 import { listNights, listNightsInput } from "@/server/direct/list-nights";
+import { readOffer } from "@/server/direct/offers/read-offer";
 import { placeOrder, placeOrderInput } from "@/server/direct/place-order";
 import { readTerms, reviewSelection } from "@/server/direct/review-selection";
 import { searchRooms } from "@/server/direct/search-rooms";
@@ -54,6 +55,7 @@ export const guestPages = {
   search: searchRooms,
   details: reviewSelection,
   terms: readTerms,
+  offer: readOffer,
   booking: (visitor: Visitor, property: string, query: URLSearchParams) =>
     getGuestBooking(visitor, { property, link: query.get("link") ?? "" }),
 };

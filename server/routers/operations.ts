@@ -223,6 +223,10 @@ export const OPERATIONS: Record<string, Entry> = {
   "payments.setup": ["administer", "Read how the booking page takes payment"],
   "payments.get": ["view", "Read a reservation's online payment and its refunds"],
   "payments.refund": ["manage-reservations", "Refund an online payment", "audited"],
+  "direct.offers": ["edit-reservations", "List the offers sent to guests"],
+  "direct.sendOffer": ["edit-reservations", "Send a guest an offer"],
+  "direct.withdrawOffer": ["edit-reservations", "Withdraw an offer"],
+  "direct.landing": ["administer", "Write the files that lead a channel's guests to the booking page"],
 
   "cards.list": ["view", "List the virtual cards to charge"],
   "cards.summary": ["view", "Count the virtual cards to charge"],

@@ -58,7 +58,7 @@ const SAMPLES = {
   percent: [-5],
   amount: ["10"],
   months: [12],
-  days: [400],
+  days: [400, 2],
   year: [2030],
   periods: [[{ from, to, season: null }]],
   prices: [[{ season: 1, roomType: "DBL", ratePlan: "BAR" }]],
@@ -68,7 +68,7 @@ const SAMPLES = {
   roomTypes: [["DBL"]],
   credentials: [{}],
   details: [{}],
-  options: [{}],
+  options: [{}, [{ roomType: "DBL", ratePlan: "BAR" }]],
   change: [{}],
   // biome-ignore lint/suspicious/noThenProperty: the name of a rule's field.
   then: [{ percent: 5 }],

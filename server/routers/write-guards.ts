@@ -145,6 +145,8 @@ export const WRITE_GUARDS: Record<string, [Guard, ...Guard[]]> = {
 
   // In place of a version it takes what its writer saw as `refundable`.
   "payments.refund": ["key"],
+  "direct.sendOffer": ["key"],
+  "direct.withdrawOffer": ["repeatable"],
 
   "cards.tick": ["key", "version"],
   "cards.untick": ["key", "version"],

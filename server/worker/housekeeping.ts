@@ -9,6 +9,7 @@ import { ruleLog, ruleSaves } from "@/server/db/schema/rules";
 import { channelMonths } from "@/server/db/schema/sync";
 import { webhookDeliveries } from "@/server/db/schema/webhooks";
 import { forgetVisitors } from "@/server/direct/end-holds";
+import { deleteOldOffers } from "@/server/direct/offers/list-offers";
 import { reviewPushes } from "@/server/inbound/review-pushes";
 import { connectorFor, horizonEndOf } from "@/server/projection/setup";
 import { applyRetention } from "@/server/reservations/privacy/retention";
@@ -150,5 +151,6 @@ export async function tidy(runtime: Runtime): Promise<void> {
     });
   }
   await forgetVisitors(runtime);
+  await deleteOldOffers(runtime);
   await applyRetention(runtime);
 }

@@ -2,6 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Check } from "./check";
 import { checkGoogle } from "./google";
+import { checkGoogleListing } from "./google-listing";
 import { checkIcal } from "./ical";
 import { checkOstrovok } from "./ostrovok";
 import { checkReports } from "./reports";
@@ -35,6 +36,7 @@ async function runChecks(argument: string | undefined): Promise<Check[]> {
     : [
         ...(await checkSchemas(folder)),
         ...(await checkGoogle(folder)),
+        ...(await checkGoogleListing(folder)),
         ...checkSamples(folder),
         ...checkIcal(folder),
         ...(await checkOstrovok(folder)),

@@ -12,7 +12,9 @@ export function DetailsPage({ view }: { view: Views["details"] }) {
   const paths = guestPaths(hotel.code);
   const { rooms } = selection;
   // Back to the search that found the last room.
-  const back = paths.search({ ...selection, ...rooms.at(-1), rooms: rooms.slice(0, -1) });
+  const back = selection.offer
+    ? paths.offer(selection.offer)
+    : paths.search({ ...selection, ...rooms.at(-1), rooms: rooms.slice(0, -1) });
   const gone = (
     <Notice urgent>
       {t(hotel.isClosed ? "book.closed" : "book.gone")}
@@ -29,7 +31,7 @@ export function DetailsPage({ view }: { view: Views["details"] }) {
       {draft ? (
         <OrderForm key={view.orderKey} {...view} draft={draft} gone={gone}>
           <div className="flex flex-wrap gap-2 *:grow">
-            {rooms.length < MAX_ROOMS && (
+            {!selection.offer && rooms.length < MAX_ROOMS && (
               <Link href={paths.search(selection)} prefetch={false} className={SECONDARY}>
                 {t("book.addRoom")}
               </Link>

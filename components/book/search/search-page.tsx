@@ -8,6 +8,7 @@ import type { Views } from "../api";
 import { Bill } from "../bill";
 import { CARD, HotelText, Notice, PRIMARY, SECONDARY, SMALL, Title } from "../parts";
 import { useLoading } from "../use-loading";
+import { HOTEL, HotelFacts } from "./microdata";
 import { Photos } from "./photos";
 import { Plan, RoomCard } from "./room-card";
 import { SearchBar, type SearchPart } from "./search-bar";
@@ -34,7 +35,8 @@ export function SearchPage({ view }: { view: View }) {
       {notices.map((notice) => (
         <Notice key={notice}>{notice}</Notice>
       ))}
-      <div aria-busy={isLoading} className="grid gap-4 transition-opacity aria-busy:opacity-50">
+      <div {...HOTEL} aria-busy={isLoading} className="grid gap-4 transition-opacity aria-busy:opacity-50">
+        <HotelFacts view={view} />
         <Chosen view={view} />
         <Offered view={view} />
         {about && <About view={view} about={about} onChooseDates={() => setOpen("dates")} />}

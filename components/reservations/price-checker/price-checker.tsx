@@ -1,16 +1,17 @@
 "use client";
 
 import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
-import { BedDouble } from "lucide-react";
+import { BedDouble, Send } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { useHealth } from "@/components/status/health";
 import { daysBetween, isNight } from "@/domain/night";
-import { useChannelById } from "../../channels/connection";
+import { useChannelById, useChannels } from "../../channels/connection";
 import { useSay } from "../../messages";
 import { useProperty } from "../../property";
 import { faultsOf, useTRPC } from "../../trpc";
+import { Button } from "../../ui/button";
 import { Checkbox, Input, Select } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { NO_FAULTS, placeFaults } from "../../ui/place-faults";
@@ -27,8 +28,10 @@ import {
   tonight,
 } from "../booking/stay-draft";
 import { ReservationsFrame } from "../reservations-frame";
+import { OfferDialog } from "./offer-dialog";
 import { OfferRow } from "./offer-row";
 import { OnEachChannel } from "./on-each-channel";
+import { SentOffers } from "./sent-offers";
 
 const EACH_CHANNEL = "each";
 
@@ -57,9 +60,18 @@ export function PriceChecker() {
     ),
   );
   const books = can("edit-reservations") && !connection;
+  const [isOffering, setOffering] = useState(false);
+  const pageChannel = useChannels().data?.find(({ isBookingPage }) => isBookingPage)?.id;
+  const hasPage = connections.some((one) => one.channel === pageChannel && one.health !== "inactive");
+  const mayOffer = books && hasPage && quote.data?.offers.some(({ bookable }) => bookable);
+  const offerButton = (
+    <Button icon={Send} onClick={() => setOffering(true)}>
+      {t("offers.send")}
+    </Button>
+  );
 
   return (
-    <ReservationsFrame>
+    <ReservationsFrame actions={mayOffer && offerButton}>
       <div className="grid grid-cols-2 gap-3 md:grid-cols-5">
         <RequestFields
           draft={draft}
@@ -152,6 +164,10 @@ export function PriceChecker() {
             </div>
           )}
         </Loaded>
+      )}
+      {can("edit-reservations") && hasPage && <SentOffers />}
+      {isOffering && request && quote.data && (
+        <OfferDialog request={request} quote={quote.data} onClose={() => setOffering(false)} />
       )}
       {booking && request && (
         <BookingDialog stay={{ ...booking, ...request }} onClose={() => setBooking(null)} />

@@ -34,6 +34,10 @@ export const google = {
   summary:
     "Sends rooms with their descriptions and photos, prices, availability, taxes and promotions to Google's hotel search. Guests book on your own site, so no bookings come back. Needs a Hotel Center account.",
   needs: "A Hotel Center account, and a booking page of your own.",
+  hotelList: "Hotel list",
+  landingPages: "Landing pages",
+  listingNeedsAddress: "Give the street, city and country under Hotel details.",
+  listingNeedsPlace: "Give a telephone number or the position on the map under Hotel details.",
   badCode:
     "{kind, select, room {A room code for Google has 1 to 50 letters, digits, dots, dashes or underscores.} other {A rate code for Google has 1 to 50 letters, digits, dots, dashes or underscores.}}",
   childPricesDocument: "the child prices",

@@ -41,6 +41,7 @@ import { move } from "./move";
 import { nightList } from "./night-list";
 import { notes } from "./notes";
 import { notifications } from "./notifications";
+import { landing, offers } from "./offers";
 import { outlook } from "./outlook";
 import { ownAccount } from "./own-account";
 import { people } from "./people";
@@ -114,6 +115,7 @@ export const pageGroups = {
   groupEdit,
   guestData,
   inspector,
+  landing,
   listings,
   loading,
   losses,
@@ -123,6 +125,7 @@ export const pageGroups = {
   nightList,
   notes,
   notifications,
+  offers,
   outlook,
   ownAccount,
   people,

@@ -39,6 +39,7 @@ export const loading = {
   log: "{state, select, failed {Could not load the log} other {Loading the log…}}",
   losses:
     "{state, select, failed {Could not load what this channel cannot show} other {Loading what this channel cannot show…}}",
+  landing: "{state, select, failed {Could not write the files} other {Writing the files…}}",
   mailChoices: "{state, select, failed {Could not load your choices} other {Loading your choices…}}",
   message: "{state, select, failed {Could not load the message} other {Loading the message…}}",
   messages: "{state, select, failed {Could not load the messages} other {Loading the messages…}}",

@@ -14,6 +14,7 @@ import {
 } from "./account";
 import { check, documents } from "./documents";
 import { expressRate } from "./express";
+import { landing } from "./landing";
 import { losses } from "./losses";
 import { whyNoPromotion } from "./promotions";
 import { shopFront } from "./shop-front";
@@ -51,6 +52,7 @@ export const google: CalendarConnector<Credentials, Settings> = {
   },
   deliveries: { documents },
   promotions: { most: 99, whyNot: whyNoPromotion },
+  landing,
   losses,
   shopFront,
 };

@@ -11,6 +11,8 @@ import type { Caller } from "@/server/access/caller";
 import { messageReader } from "@/server/connections/reading/read-message";
 import type { Database } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
+import { orders } from "@/server/db/schema/direct";
+import { offers } from "@/server/db/schema/offers";
 import { reservationNotes, reservations, revisions, stayMoves } from "@/server/db/schema/reservations";
 import { announce } from "@/server/events";
 import type { Runtime } from "@/server/runtime";
@@ -102,6 +104,14 @@ export async function eraseReservations(
         .where(eq(reservations.id, id)),
     ),
     tx.update(stayMoves).set({ override: withoutWhy }).where(inArray(stayMoves.reservationId, ids)),
+    tx
+      .delete(offers)
+      .where(
+        inArray(
+          offers.orderId,
+          tx.select({ id: orders.id }).from(orders).where(inArray(orders.reservationId, ids)),
+        ),
+      ),
     tx.delete(reservationNotes).where(inArray(reservationNotes.reservationId, ids)),
     tx
       .update(reservations)
