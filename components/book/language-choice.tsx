@@ -3,6 +3,7 @@ import { GUEST_LANGUAGE_COOKIE, LANGUAGE_CODES, LANGUAGES, languageOf } from "@/
 
 function choose(language: string) {
   // These let it be set inside a frame on the hotel's site, and need HTTPS.
+  // not-prose: a cookie's attributes.
   const inFrames = location.protocol === "https:" ? "; secure; samesite=none; partitioned" : "";
   // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS.
   document.cookie = `${GUEST_LANGUAGE_COOKIE}=${language}; path=/${inFrames}`;

@@ -10,12 +10,12 @@ const base = testRuntime();
 const COPIED = Object.keys(copiedTables(0, null));
 
 const LEFT_OUT = {
-  people: "memberships invitations saved_views mail_choices mail_items audit_entries",
+  people: "memberships invitations saved_views mail_choices mail_items devices device_items audit_entries",
   channels: `connections channel_nights mappings channel_notices channel_calls exchanges feeds sync_states channel_months
     dirty_marks deliveries holdings waiting_pushes push_faults commission_lists`,
   bookings: `reservations revisions stays stay_moves reservation_notes site_reports card_ticks
     inbound_messages unfinished_readings
-    booking_imports remembered_columns remembered_values blocks block_nights`,
+    booking_imports remembered_columns remembered_values blocks block_nights direct_orders held_rooms offers`,
   history: "changes change_rows date_notes problems rule_saves rule_log last_year_nights advice_decisions",
   photos: "photo_files",
   webhooks: "webhooks webhook_deliveries",

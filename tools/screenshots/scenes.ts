@@ -102,7 +102,7 @@ export const SCENES: Record<string, Scene> = {
     viewport: { width: 1200, height: 560 },
     async stage(page) {
       await open(page, `/reservations/price-checker?checkIn=${regatta.from}`);
-      await page.getByRole("table", { name: "Offers" }).waitFor();
+      await page.getByRole("table", { name: "Prices" }).waitFor();
       return null;
     },
   },

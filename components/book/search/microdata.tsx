@@ -4,12 +4,13 @@ import type { Views } from "../api";
 
 type View = Views["search"];
 
-const typed = (...types: string[]) => ({
-  itemScope: true,
-  itemType: types.map((type) => `https://schema.org/${type}`).join(" "),
-});
+const typed = (...types: string[]) => ({ itemScope: true, itemType: types.join(" ") });
 
-export const HOTEL = typed("Hotel");
+export const HOTEL = typed("https://schema.org/Hotel");
+const ADDRESS = typed("https://schema.org/PostalAddress");
+const ROOM = typed("https://schema.org/HotelRoom", "https://schema.org/Product");
+const OFFER = typed("https://schema.org/Offer", "https://schema.org/LodgingReservation");
+const PRICE = typed("https://schema.org/CompoundPriceSpecification");
 
 function Facts({ facts }: { facts: Record<string, string | number | null> }) {
   return Object.entries(facts).map(
@@ -25,7 +26,7 @@ export function HotelFacts({ view: { hotel, marked, offered } }: { view: View })
     <div hidden>
       <Facts facts={{ name: hotel.name, identifier }} />
       {address && (
-        <div itemProp="address" {...typed("PostalAddress")}>
+        <div itemProp="address" {...ADDRESS}>
           <Facts
             facts={{
               streetAddress: address.street,
@@ -41,7 +42,7 @@ export function HotelFacts({ view: { hotel, marked, offered } }: { view: View })
       {offered?.rooms.map(
         ({ code, name, plans }) =>
           plans.length > 0 && (
-            <div key={code} itemProp="containsPlace" {...typed("HotelRoom", "Product")}>
+            <div key={code} itemProp="containsPlace" {...ROOM}>
               <Facts facts={{ name }} />
               {plans.map((plan) => (
                 <Offer key={plan.code} as="offers" marked={marked} amount={plan.amount} />
@@ -55,9 +56,9 @@ export function HotelFacts({ view: { hotel, marked, offered } }: { view: View })
 
 function Offer({ as, marked, amount }: { as: string; marked: View["marked"]; amount: string }) {
   return (
-    <div itemProp={as} {...typed("Offer", "LodgingReservation")}>
+    <div itemProp={as} {...OFFER}>
       <Facts facts={{ checkinTime: marked.checkIn, checkoutTime: marked.checkOut }} />
-      <div itemProp="priceSpecification" {...typed("CompoundPriceSpecification")}>
+      <div itemProp="priceSpecification" {...PRICE}>
         <Facts facts={{ price: amount, priceCurrency: marked.currency }} />
       </div>
     </div>

@@ -30,7 +30,7 @@ export const priceChecker = {
   empty: "Nothing is on sale",
   nothingMapped: "No room rate is mapped to this channel.",
   emptyHelp: "Add a room type and a rate plan first.",
-  offers: "Offers",
+  offers: "Prices",
   availability: "Availability",
   notesTitle: "What guests see there may differ",
   plusTaxes: "{price} plus {taxes} of taxes",
