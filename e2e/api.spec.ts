@@ -134,6 +134,6 @@ test("the demo hotel has its history and reservations from both channels, and th
   );
 
   const connections = async () => (await call("GET", "/properties/harbour/connections")).body.items;
-  await expect.poll(connections).toMatchObject(Array(2).fill({ state: "active", pending: 0, rejected: 0 }));
+  await expect.poll(connections).toMatchObject(Array(3).fill({ state: "active", pending: 0, rejected: 0 }));
   expect(JSON.stringify(await connections())).not.toContain("sandbox-secret");
 });

@@ -83,7 +83,7 @@ test("an admin's day", async ({ page, browser }) => {
 
   const inbound = await test.step("connect and map two channels", async () => {
     await follow("Today");
-    await follow("Start: Connect a channel");
+    await follow("Start: Choose where to sell");
     await press("Connect a channel");
     await press("SiteConnect");
     const login = { "User name": CREDENTIALS.username, Password: CREDENTIALS.password };

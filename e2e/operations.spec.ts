@@ -65,7 +65,7 @@ test("an empty installation gets a priced room onto a channel, and survives a re
   await page.getByRole("button", { name: /^Edit/ }).click();
   await submitDialog(page, { Price: "120" }, "Save defaults");
   await acceptPreview(page);
-  await follow("Connect a channel");
+  await follow("Choose where to sell");
   await press("Connect a channel");
   await press("SiteConnect");
   const login = { "User name": CREDENTIALS.username, Password: CREDENTIALS.password };

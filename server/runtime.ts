@@ -11,6 +11,7 @@ import { createEventFeed } from "./events";
 import { openLog } from "./log";
 import { createPacer } from "./pace";
 import { createProgressFeed } from "./progress";
+import { createSearchCounter } from "./search-counter";
 import { type Cipher, createCipher, deriveKey } from "./secrets";
 import { parseSettings, runtimeSettings } from "./settings";
 import { THREAD_LIMITS } from "./threads/limits";
@@ -39,6 +40,7 @@ export interface Runtime {
   connectors: Connector[];
   events: ReturnType<typeof createEventFeed>;
   uploads: ReturnType<typeof createProgressFeed>;
+  searches: ReturnType<typeof createSearchCounter>;
   /** Set for a request whose sender is watching how far its file has come. */
   report?(progress: Progress): void;
   /** Set for a request from one of our pages. */
@@ -86,18 +88,21 @@ export function openRuntime(
   const { hostname } = new URL(settings.ROOMWIRE_URL);
   const { client, db } = openDatabase(settings.DATABASE_URL, silenceMs);
   const threads = mapValues(THREAD_LIMITS, (limits) => createPool(limits, env));
+  const log = openLog(settings.ROOMWIRE_LOG_LEVEL);
+  const searches = createSearchCounter(db, log);
 
   return {
     db,
     databaseUrl: settings.DATABASE_URL,
     now: () => new Date(),
-    log: openLog(settings.ROOMWIRE_LOG_LEVEL),
+    log,
     cipher: createCipher(settings.ROOMWIRE_SECRET, settings.ROOMWIRE_PREVIOUS_SECRET),
     sessionKey: deriveKey(settings.ROOMWIRE_SECRET, "sessions").toString("base64"),
     notificationKey: deriveKey(settings.ROOMWIRE_SECRET, "notifications"),
     connectors: allConnectors,
     events: createEventFeed(client),
     uploads: createProgressFeed(client),
+    searches,
     url: settings.ROOMWIRE_URL.replace(/\/$/, ""),
     bookingUrl: (settings.ROOMWIRE_BOOKING_URL ?? settings.ROOMWIRE_URL).replace(/\/$/, ""),
     privateEndpoints: settings.ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS ?? "false",
@@ -119,6 +124,7 @@ export function openRuntime(
     threads,
     async close() {
       await Promise.all(Object.values(threads).map((pool) => pool.close()));
+      await searches.save();
       await client.end({ timeout: 5 });
     },
   };

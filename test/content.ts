@@ -19,6 +19,11 @@ export const CONTENT_WRITES = {
   "content.updateProperty": describing({}, ({ property }) => property),
   "content.updateRoomType": describing({ roomType: "DBL" }, ({ roomTypes }) => roomTypes[0]),
   "content.updateRatePlan": describing({ ratePlan: "BAR" }, ({ ratePlans }) => ratePlans[0]),
+  "bookingPage.update": ({ api, property }) => ({
+    input: { terms: { en: "Mine" } },
+    theirs: { colour: "#112233" },
+    read: () => api.bookingPage.get({ property }),
+  }),
   "content.updatePhoto": async ({ api, property }) => {
     const { id } = await api.content.addPhoto({ property, file: await inBase64(picture(8, 8).png()) });
     return {

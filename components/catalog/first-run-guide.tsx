@@ -9,6 +9,7 @@ import { useTRPC } from "@/components/trpc";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Card, Section } from "@/components/ui/page";
+import { isBookingPage } from "@/domain/direct/page";
 import { addDays } from "@/domain/night";
 import { MoveOffer } from "./move-offer";
 
@@ -36,7 +37,19 @@ function useSteps() {
     [t("firstRun.plan"), t("firstRun.planHelp"), "/rooms/plans", catalog.roomRates.length > 0],
     [t("firstRun.prices"), t("firstRun.pricesHelp"), "/rooms/defaults", priced],
     [t("firstRun.connect"), t("firstRun.connectHelp"), "/channels", channel !== undefined],
-    [t("firstRun.activate"), t("firstRun.activateHelp"), `/channels/${channel?.id}/mappings`, false],
+    !channel || isBookingPage(channel)
+      ? ([
+          t(channel ? "ownPage.guideStep" : "firstRun.activateAny"),
+          t("ownPage.guideHelp"),
+          `/channels/${channel?.id}`,
+          false,
+        ] as const)
+      : ([
+          t("firstRun.activate"),
+          t("firstRun.activateHelp"),
+          `/channels/${channel.id}/mappings`,
+          false,
+        ] as const),
   ] as const;
   return { steps, next: steps.findIndex(([, , , done]) => !done) };
 }

@@ -14,6 +14,7 @@ import { ChannelChoice } from "./channel-choice";
 import type { Channel } from "./connection";
 import { DetailsFields, readDetails } from "./details-fields";
 import { type Inbound, InboundDialog } from "./inbound-dialog";
+import { useOpenBookingPage } from "./page-offer";
 import { SetupSteps } from "./setup-steps";
 
 export function ConnectDialog({ onClose }: { onClose(): void }) {
@@ -21,6 +22,7 @@ export function ConnectDialog({ onClose }: { onClose(): void }) {
   const { code: property, href } = useProperty();
   const leaveFor = useLeaveFor();
   const client = useTRPCClient();
+  const openPage = useOpenBookingPage();
   const create = useSave(useTRPC().connections.create.mutationOptions());
   const [channel, setChannel] = useState<Channel>();
   /** It is saved before it is tested, so a second try mends it. */
@@ -99,7 +101,9 @@ export function ConnectDialog({ onClose }: { onClose(): void }) {
           </DialogActions>
         </Form>
       ) : (
-        <ChannelChoice onChoose={setChannel} />
+        <ChannelChoice
+          onChoose={(chosen) => (chosen.isBookingPage ? openPage().catch(toastError) : setChannel(chosen))}
+        />
       )}
     </Dialog>
   );

@@ -5,6 +5,7 @@ import { useParams, usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { HealthBadge } from "@/components/status/health";
+import { isBookingPage } from "@/domain/direct/page";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Page, PageHeader } from "../ui/page";
@@ -14,7 +15,8 @@ import { ConnectionContext } from "./connection";
 import { ConnectionActions } from "./connection-actions";
 import { SetupSteps } from "./setup-steps";
 
-export function ConnectionFrame({ children }: { children: ReactNode }) {
+/** `bookingPage` takes the place of the header and the tabs, for the one channel that is sent nothing. */
+export function ConnectionFrame({ bookingPage, children }: { bookingPage: ReactNode; children: ReactNode }) {
   const t = useTranslations();
   const { code: property, href, can } = useProperty();
   const { connection: id } = useParams<{ connection: string }>();
@@ -37,13 +39,19 @@ export function ConnectionFrame({ children }: { children: ReactNode }) {
       <Loaded query={query} what="loading.channel">
         {(connection) => (
           <ConnectionContext value={connection}>
-            <PageHeader
-              title={connection.name}
-              badge={<HealthBadge id={id} />}
-              actions={<ConnectionActions />}
-            />
-            {reviews && <SetupSteps current={reviewing ? "review" : "map"} swapsLinks={swapsLinks} />}
-            <LinkTabs label={connection.name} tabs={tabs} />
+            {isBookingPage(connection) ? (
+              bookingPage
+            ) : (
+              <>
+                <PageHeader
+                  title={connection.name}
+                  badge={<HealthBadge id={id} />}
+                  actions={<ConnectionActions />}
+                />
+                {reviews && <SetupSteps current={reviewing ? "review" : "map"} swapsLinks={swapsLinks} />}
+                <LinkTabs label={connection.name} tabs={tabs} />
+              </>
+            )}
             {children}
           </ConnectionContext>
         )}

@@ -1,6 +1,7 @@
 import { SlidersHorizontal } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { isBookingPage } from "@/domain/direct/page";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { readRate } from "@/domain/typed/number";
@@ -79,7 +80,9 @@ export function ConnectionTerms() {
       title={t("salesTerms.pricesAndRules")}
       description={
         phrases.join(" · ") ||
-        (connection.takesUpdates ? t("salesTerms.asCalendar") : t("salesTerms.noneSet"))
+        (connection.takesUpdates || isBookingPage(connection)
+          ? t("salesTerms.asCalendar")
+          : t("salesTerms.noneSet"))
       }
       actions={
         can("administer") && (

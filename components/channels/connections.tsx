@@ -6,6 +6,7 @@ import Link from "next/link";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { HealthBadge } from "@/components/status/health";
+import { isBookingPage } from "@/domain/direct/page";
 import { isOpaqueCode } from "../channel-code";
 import { formatInstant, formatNumber } from "../format";
 import { useProperty } from "../property";
@@ -16,6 +17,7 @@ import { EmptyState, Loaded } from "../ui/states";
 import { Note, Table, Td, Th } from "../ui/table";
 import { ConnectDialog } from "./connect-dialog";
 import type { Connection } from "./connection";
+import { PageOffer } from "./page-offer";
 
 function ConnectionRow({ connection }: { connection: Connection }) {
   const t = useTranslations();
@@ -32,7 +34,7 @@ function ConnectionRow({ connection }: { connection: Connection }) {
           {name}
         </Link>
         <Note>
-          {connection.listings || isOpaqueCode(hotelCode)
+          {connection.listings || isBookingPage(connection) || isOpaqueCode(hotelCode)
             ? name !== channelName && channelName
             : name === channelName
               ? t("channels.hotel", { hotelCode })
@@ -52,7 +54,7 @@ function ConnectionRow({ connection }: { connection: Connection }) {
           ? formatInstant(lastConfirmedAt, catalog.property.timezone)
           : connection.takesUpdates
             ? t("channels.never")
-            : t("channels.takesNone")}
+            : t(isBookingPage(connection) ? "ownPage.ratesOnSale" : "channels.takesNone")}
       </Td>
     </tr>
   );
@@ -63,6 +65,8 @@ export function Connections() {
   const { code: property, can } = useProperty();
   const connections = useQuery(useTRPC().connections.list.queryOptions({ property }));
   const [connecting, setConnecting] = useState(false);
+  // A hotel that has channels finds it first under "Connect a channel".
+  const offersPage = can("administer") && connections.data?.items.length === 0;
 
   return (
     <Page>
@@ -71,12 +75,17 @@ export function Connections() {
         description={t("channels.description")}
         actions={
           can("administer") && (
-            <Button variant="primary" icon={Plus} onClick={() => setConnecting(true)}>
+            <Button
+              variant={offersPage ? "secondary" : "primary"}
+              icon={Plus}
+              onClick={() => setConnecting(true)}
+            >
               {t("channels.connectChannel")}
             </Button>
           )
         }
       />
+      {offersPage && <PageOffer />}
       <Loaded query={connections} what="loading.channels">
         {({ items }) =>
           items.length === 0 ? (

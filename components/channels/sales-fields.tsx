@@ -1,6 +1,7 @@
 import { Plus, X } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { AmountInput, RoundingSelect, WholeInput } from "@/components/number-inputs";
+import { isBookingPage } from "@/domain/direct/page";
 import { WEEKDAYS } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
 import { describeAdjustment } from "../describe-derivation";
@@ -115,7 +116,7 @@ type Props = { path: string; terms: SalesTerms | undefined; scope: "connection" 
 export function SalesFields({ path, terms, scope }: Props) {
   const t = useTranslations();
   const { markup, rules } = terms ?? {};
-  const { exchange } = useConnection().connection;
+  const { connection } = useConnection();
   const own = scope === "mapping";
   return (
     <>
@@ -138,7 +139,7 @@ export function SalesFields({ path, terms, scope }: Props) {
           />
           <RoundingSelect
             name={`${path}markup.rounding`}
-            currency={exchange?.currency}
+            currency={connection.exchange?.currency}
             className="max-sm:col-span-2"
             defaultValue={markup?.rounding}
           />
@@ -165,12 +166,14 @@ export function SalesFields({ path, terms, scope }: Props) {
         </div>
         <ClosureFields path={path} initial={rules?.closures ?? []} />
       </Fieldset>
-      <Checkbox
-        name={`${path}rules.reservationsOnly`}
-        label={t("salesTerms.reservationsOnly")}
-        help={t("salesTerms.reservationsOnlyHelp")}
-        defaultChecked={rules?.reservationsOnly}
-      />
+      {!isBookingPage(connection) && (
+        <Checkbox
+          name={`${path}rules.reservationsOnly`}
+          label={t("salesTerms.reservationsOnly")}
+          help={t("salesTerms.reservationsOnlyHelp")}
+          defaultChecked={rules?.reservationsOnly}
+        />
+      )}
     </>
   );
 }

@@ -13,7 +13,15 @@ const LANGUAGES =
     " ",
   );
 
-type Name = "descriptions" | "captions";
+const FIELDS = {
+  descriptions: [Textarea, "describing.descriptionIn"],
+  captions: [Input, "describing.captionIn"],
+  terms: [Textarea, "ownPage.termsIn"],
+  privacy: [Textarea, "ownPage.privacyIn"],
+  names: [Input, "ownPage.extraNameIn"],
+} as const;
+
+type Name = keyof typeof FIELDS;
 
 export function readTexts(form: FormValues, name: Name): Texts {
   return Object.fromEntries(form.all(`${name}-language`).map((tag) => [tag, form.text(`${name}.${tag}`)]));
@@ -40,10 +48,7 @@ export function TextFields({ name, saved }: { name: Name; saved: Texts }) {
     value,
     label: nameOf(value),
   }));
-  const [Field, label] =
-    name === "captions"
-      ? ([Input, "describing.captionIn"] as const)
-      : ([Textarea, "describing.descriptionIn"] as const);
+  const [Field, label] = FIELDS[name];
   return (
     <div className="flex flex-col gap-3">
       {shown.map((tag) => (

@@ -20,6 +20,7 @@ import { CommissionsDialog } from "./commissions-dialog";
 import { FiguresTable } from "./figures-table";
 import { Forecast } from "./forecast";
 import { Pace } from "./pace";
+import { PageSearches } from "./page-searches";
 import { PeriodFields } from "./period-fields";
 import { Summary } from "./summary";
 import { MOST_BARS, type Period, useAsked } from "./use-asked";
@@ -84,6 +85,7 @@ function OneProperty({ period, groupBy }: { period: Period; groupBy: Grouping })
           <Breakdown query={grouped} groupBy={groupBy} catalog={catalog} />
           <Pace query={paced} />
           <Forecast period={period} />
+          <PageSearches period={period} />
         </>
       )}
     </Loaded>

@@ -1,20 +1,22 @@
 import { Copy } from "lucide-react";
+import type { FocusEvent } from "react";
 import { useTranslations } from "use-intl";
 import { IconButton } from "./button";
-import { Input } from "./field";
+import { Input, Textarea } from "./field";
 import { toast, toastError } from "./toast";
 
 export function CopyField({ label, value }: { label: string; value: string }) {
   const t = useTranslations();
   const copy = () => navigator.clipboard.writeText(value).then(() => toast(t("ui.copied")), toastError);
+  const Field = value.includes("\n") ? Textarea : Input;
   return (
     <div className="flex items-end gap-1">
-      <Input
+      <Field
         readOnly
         label={label}
         value={value}
         className="flex-1"
-        onFocus={({ target }) => target.select()}
+        onFocus={({ target }: FocusEvent<HTMLInputElement | HTMLTextAreaElement>) => target.select()}
       />
       {/* Plain HTTP has no clipboard; the field selects itself instead. */}
       {isSecureContext && <IconButton icon={Copy} label={t("ui.copyNamed", { label })} onClick={copy} />}

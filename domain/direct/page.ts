@@ -1,6 +1,22 @@
 import type { Texts } from "../content/texts";
 import type { Minor } from "../money";
 
+/** The id of the booking page among the channels. */
+export const PAGE_CHANNEL = "direct";
+
+export const isBookingPage = ({ channel }: { channel: string }) => channel === PAGE_CHANNEL;
+
+/** Ways in which a page would let its guests down, the worst first. */
+export const PAGE_WARNINGS = [
+  "nothing-on-sale",
+  "no-prices",
+  "local-address",
+  "no-mail",
+  "no-contact",
+] as const;
+
+export const MAX_EXTRAS = 20;
+
 export const EXTRA_BASES = ["stay", "night", "guest", "guest-night"] as const;
 
 /** Something that a guest can add to a booking, such as parking. */
@@ -26,6 +42,9 @@ export interface BookingPage {
 }
 
 export const PLAIN_PAGE: BookingPage = { colour: null, logo: null, terms: {}, privacy: {}, extras: [] };
+
+/** That of a page which has chosen none. */
+export const USUAL_COLOUR = "#2553c7";
 
 export const logoPath = (id: string) => `/api/book/logo/${id}`;
 

@@ -12,8 +12,8 @@ import { describeLoss, describeLosses, keepsClosed } from "@/server/projection/l
 import { lostCells } from "@/server/projection/losses/lost-cells";
 import { sentNights, undersoldNights } from "@/server/projection/losses/sent-nights";
 import { ownNightOf } from "@/server/projection/offered";
-import { project } from "@/server/projection/project";
 import { isRate, type RateRoute, type Route, type Setup, takesCalendar } from "@/server/projection/setup";
+import { shownOn } from "@/server/projection/shown";
 import { backlogOf } from "@/server/projection/status";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { loadCatalog } from "@/server/store/load-catalog";
@@ -77,7 +77,7 @@ export async function getSyncStatus(caller: Caller, input: z.output<typeof syncS
       name: setup.connection.name,
       currency: setup.terms.currency,
       roomRateIds: setup.routes.flatMap(({ rate, selling }) => (rate && selling ? [rate.roomRate.id] : [])),
-      takesPrices: takesCalendar(setup),
+      takesPrices: takesCalendar(setup) || setup.connector.bookingPage === true,
       losses: describeLosses(setup),
     }));
     return { ...cells, channels, ...(input.byChannel && { byChannel }) };
@@ -95,7 +95,7 @@ export async function viewAs(caller: Caller, input: z.output<typeof viewAsInput>
   for (const route of setup.routes.filter(({ selling }) => selling)) {
     const nights = nightsOf(view, route);
     for (const night of range ? nightsIn(range) : [])
-      nights[night] ??= inCells(project(setup, calendar, route, night));
+      nights[night] ??= inCells(shownOn(setup, calendar, route, night));
   }
   return { ...view, currency: setup.terms.currency };
 }
@@ -137,7 +137,7 @@ export async function inspectCell(caller: Caller, { night, ...input }: z.output<
           channelRoom: route.channelRoom,
           channelRate: route.channelRate,
           /** Null for a night outside the channel's horizon. */
-          values: told ? inCells(project(setup, calendar, route, night)) : null,
+          values: told ? inCells(shownOn(setup, calendar, route, night)) : null,
           /** What is set for this channel alone, its closed dates included. */
           own: ownNightOf(setup, calendar, route, night),
           waiting: waiting.find((cell) => cell.route === route)?.fields ?? [],

@@ -14,6 +14,7 @@ import { finishChange } from "@/server/store/finish-change";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { loadCatalog, withProperty } from "@/server/store/load-catalog";
 import { loadSalesChannels } from "@/server/store/load-sales-channels";
+import { offerNewRoomRates } from "@/server/store/offer-on-page";
 
 /**
  * The frame of every change to a property's set-up. Such a change can move any night's values, so
@@ -29,6 +30,8 @@ export async function changeCatalog(
   return withProperty(caller.db, property.id, async (tx, before) => {
     await write(tx, before);
     const after = await loadCatalog(tx, property.id);
+
+    await offerNewRoomRates(tx, after);
 
     const range = editableNights(today);
     const changed = after.roomRates.filter(

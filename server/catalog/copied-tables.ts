@@ -29,6 +29,7 @@ export function copiedTables(propertyId: number, firstNight: Night | null): Reco
     rule_lists: { where: own },
     taxes: { where: own },
     promotions: { where: own, reset: { connection_ids: [] } },
+    booking_pages: { where: own, reset: { logo: null, logo_file: null } },
     rate_nights: { where: sql`${ofRates} and ${coming}` },
     // A night's inventory is a count of the other hotel's rooms, as what is sold and held is.
     room_nights: {

@@ -1,5 +1,8 @@
+import { guestPaths } from "@/domain/direct/selection";
 import { issueSetupToken } from "@/server/access/issue-setup-token";
+import { PROPERTY } from "@/server/demo/harbour-hotel";
 import { prepareDemo } from "@/server/demo/prepare-demo";
+import { DEMO_CODE } from "@/server/demo/seed-booking-page";
 import { openRuntime } from "@/server/runtime";
 import type { DataFolder } from "./data-folder";
 
@@ -29,6 +32,7 @@ export async function announceDemo(env: Environment, data: DataFolder, sandboxUr
   printReady(`The Roomwire demo is ready at ${url}`, data, [
     ...signIns.map(({ role, email, password }) => `${role.padEnd(8)} ${email.padEnd(width)}  ${password}`),
     "",
+    `Guests book at ${runtime.bookingUrl}${guestPaths(PROPERTY.code).home}, with the code ${DEMO_CODE} for 10% off`,
     `The API key is in ${data.path(DEMO_FILE)}`,
   ]);
 }

@@ -13,6 +13,7 @@ import { loadSetup } from "@/server/projection/load-setup";
 import { connectorFor } from "@/server/projection/setup";
 import { announceSync } from "@/server/store/connection-rows";
 import { withProperty } from "@/server/store/load-catalog";
+import { pageMappingOf } from "@/server/store/offer-on-page";
 import { refuseTwin } from "./change-connection";
 import { checkMarkups } from "./check-markups";
 import { claimHotel } from "./claim-hotel";
@@ -32,7 +33,8 @@ export const createConnectionInput = inProperty.extend({
   credentials: detailsInput.shape.credentials.default({}),
   ...salesTermsFields,
   exchange: exchangeInput,
-  mappings: mappingsInput.default([]),
+  /** Without any, a channel has none, and the booking page has every room rate. */
+  mappings: mappingsInput.optional(),
   active: flagInput.default(false),
 });
 
@@ -63,7 +65,10 @@ export async function createConnection(caller: Caller, input: z.output<typeof cr
     );
     await tx.insert(syncStates).values({ connectionId: connection.id });
     const setup = await loadSetup(caller, tx, connection, catalog);
-    await writeMappings(tx, setup, input.mappings);
+    const usual = connector.bookingPage
+      ? catalog.roomRates.filter(({ live }) => live).map(pageMappingOf)
+      : [];
+    await writeMappings(tx, setup, input.mappings ?? usual);
     await checkMarkups(caller, tx, setup);
     if (input.active) {
       await claimHotel(tx, connector, connection);

@@ -1,4 +1,6 @@
 import { Semaphore } from "es-toolkit";
+import type sharp from "sharp";
+import type { Sharp } from "sharp";
 import {
   MAX_PHOTO_MEGABYTES,
   MAX_PHOTO_MEGAPIXELS,
@@ -25,8 +27,15 @@ export interface Resized {
   files: { size: PhotoSize; jpeg: Uint8Array }[];
 }
 
-/** The picture upright and in each size, as JPEG in sRGB. None of its metadata, such as where it was taken, is kept. */
-export async function resizePhoto(file: Uint8Array): Promise<Resized> {
+function refuseAsDamaged(): never {
+  throw new Refusal(msg("content.damagedImage"));
+}
+
+/** Checks that the file is a picture within the limits, and gives it to `work` upright, when a thread is free. */
+async function withPicture<T>(
+  file: Uint8Array,
+  work: (picture: Sharp, open: typeof sharp) => Promise<T>,
+): Promise<T> {
   if (file.length > MAX_PHOTO_MEGABYTES * 2 ** 20)
     throw new Refusal(msg("content.tooManyBytes", { most: MAX_PHOTO_MEGABYTES }), "too-large");
   const start = Buffer.from(file.subarray(0, 12)).toString("latin1");
@@ -34,30 +43,42 @@ export async function resizePhoto(file: Uint8Array): Promise<Resized> {
     throw new Refusal(HEIC.test(start) ? msg("content.heic") : msg("content.notImage"));
   await threads.acquire();
   try {
-    return await resize(file);
+    // Loaded only now, since it is large and most processes never see a photo.
+    const { default: open } = await import("sharp");
+    open.cache(false);
+    // This reads only the header, so the limit can be checked here, where the refusal can name the size.
+    const { width, height } = await open(file, { limitInputPixels: false }).metadata().catch(refuseAsDamaged);
+    if (width * height > MAX_PHOTO_MEGAPIXELS * 1e6)
+      throw new Refusal(
+        msg("content.tooManyPixels", { width, height, most: MAX_PHOTO_MEGAPIXELS }),
+        "too-large",
+      );
+    // Many telephones write JPEG that draws a warning and shows well.
+    return await work(
+      open(file, { failOn: "error", autoOrient: true }).timeout({ seconds: SECONDS_ALLOWED }),
+      open,
+    );
   } finally {
     threads.release();
   }
 }
 
-function refuseAsDamaged(): never {
-  throw new Refusal(msg("content.damagedImage"));
+/** A logo as a PNG that keeps its transparency, no larger than a sharp screen needs. */
+export function resizeLogo(file: Uint8Array) {
+  return withPicture(file, async (picture) => {
+    const { data, info } = await picture
+      .resize({ width: 720, height: 192, fit: "inside", withoutEnlargement: true })
+      .png()
+      .toBuffer({ resolveWithObject: true })
+      .catch(refuseAsDamaged);
+    return { png: data, width: info.width, height: info.height };
+  });
 }
 
-async function resize(file: Uint8Array): Promise<Resized> {
-  // Loaded only now, since it is large and most processes never see a photo.
-  const { default: sharp } = await import("sharp");
-  sharp.cache(false);
-  // This reads only the header, so the limit can be checked here, where the refusal can name the size.
-  const stated = await sharp(file, { limitInputPixels: false }).metadata().catch(refuseAsDamaged);
-  if (stated.width * stated.height > MAX_PHOTO_MEGAPIXELS * 1e6) {
-    const { width, height } = stated;
-    throw new Refusal(
-      msg("content.tooManyPixels", { width, height, most: MAX_PHOTO_MEGAPIXELS }),
-      "too-large",
-    );
-  }
+/** The picture upright and in each size, as JPEG in sRGB. None of its metadata, such as where it was taken, is kept. */
+export const resizePhoto = (file: Uint8Array) => withPicture(file, inEachSize);
 
+async function inEachSize(picture: Sharp, open: typeof sharp): Promise<Resized> {
   const within = (size: PhotoSize) =>
     ({
       width: PHOTO_SIZES[size],
@@ -65,9 +86,7 @@ async function resize(file: Uint8Array): Promise<Resized> {
       fit: "inside",
       withoutEnlargement: true,
     }) as const;
-  // Many telephones write JPEG that draws a warning and shows well.
-  const { data, info } = await sharp(file, { failOn: "error", autoOrient: true })
-    .timeout({ seconds: SECONDS_ALLOWED })
+  const { data, info } = await picture
     .resize(within("large"))
     .flatten({ background: "white" })
     .raw()
@@ -77,7 +96,7 @@ async function resize(file: Uint8Array): Promise<Resized> {
   const { width, height, channels } = info;
   const files: Resized["files"] = [];
   for (const size of PHOTO_SIZE_NAMES) {
-    const pixels = sharp(data, { raw: { width, height, channels } }).resize(within(size));
+    const pixels = open(data, { raw: { width, height, channels } }).resize(within(size));
     files.push({ size, jpeg: await pixels.jpeg({ quality: JPEG_QUALITY, progressive: true }).toBuffer() });
   }
   return { width, height, files };

@@ -24,14 +24,14 @@ export const PLANS = [
     code: "FLEX",
     name: "Flexible",
     ...FLEXIBLE_TERMS,
-    cancellationTerms: "Free cancellation until 18:00 on the day before arrival.",
+    cancellationTerms: "You may also move your stay to other dates, at their price.",
   },
   {
     code: "SAVER",
     name: "Saver",
     cancellation: { refundable: false },
     deposit: { percent: 100 },
-    cancellationTerms: "Paid at booking, and not refunded.",
+    cancellationTerms: "The dates and the guest’s name cannot be changed.",
     parent: { ratePlan: "FLEX", percent: -10, rounding: "nearest-1" },
   },
   {

@@ -16,6 +16,7 @@ import { PLANS, PROPERTY, ROOMS } from "./harbour-hotel";
 import { type Listing, MAIN_LISTINGS } from "./listings";
 import { type PlannedBooking, planBookings } from "./plan-bookings";
 import { prepareResort } from "./prepare-resort";
+import { seedBookingPage } from "./seed-booking-page";
 import { seedBlock, seedCalendar } from "./seed-calendar";
 import { seedContent } from "./seed-content";
 import { seedHistory } from "./seed-history";
@@ -62,7 +63,10 @@ export async function prepareDemo(
   for (const listing of MAIN_LISTINGS) ids.push(await connectListing(caller, sandbox, HARBOUR, listing));
   await prepareLodge(caller, sandbox);
   await prepareResort(caller, sandbox);
-  if (finished) return secrets;
+  if (finished) {
+    await seedBookingPage(caller);
+    return secrets;
+  }
   await seedContent(caller);
 
   const { history, planned } = planBookings(todayIn(PROPERTY.timezone, runtime.now()), runtime.now());
@@ -78,6 +82,7 @@ export async function prepareDemo(
     await sandbox.cancel(listing.channel, listing.hotelCode, booking.id);
   }
   await seedBlock(caller);
+  await seedBookingPage(caller);
   // Activating again polls at once.
   for (const id of ids) await activateConnection(caller, { property, id });
   await untilSynced(caller, sandbox);

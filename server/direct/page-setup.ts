@@ -46,15 +46,23 @@ export const takesBookings = ({ connection }: Setup) =>
 
 const { propertyId: _, logoFile: __, ...pageColumns } = getTableColumns(bookingPages);
 
+export async function loadBookingPage(db: Database, propertyId: number): Promise<BookingPage> {
+  const [page] = await db
+    .select(pageColumns)
+    .from(bookingPages)
+    .where(eq(bookingPages.propertyId, propertyId));
+  return page ?? PLAIN_PAGE;
+}
+
 export async function loadPageSetup(
   runtime: Runtime,
   db: Database,
   catalog: Catalog,
   connectionId: string,
 ): Promise<PageSetup> {
-  const [setup, [page = PLAIN_PAGE]] = await Promise.all([
+  const [setup, page] = await Promise.all([
     findSetup(runtime, db, catalog, connectionId),
-    db.select(pageColumns).from(bookingPages).where(eq(bookingPages.propertyId, catalog.property.id)),
+    loadBookingPage(db, catalog.property.id),
   ]);
   const { content } = setup.terms.hotel;
   if (!content) throw noPage();

@@ -18,6 +18,7 @@ import { draftBooking } from "./draft-booking";
 import { nearestDates, nightsAround } from "./nearest-dates";
 import { type OpenPage, openPage, type PageSetup } from "./page-setup";
 import { choiceOf, isBookable, type PricedRoom, priceRoom, priceSelection } from "./price-rooms";
+import { countSearch } from "./search-report";
 import type { Visitor } from "./visitor";
 
 /** At this many or fewer, the page says how many are left. */
@@ -58,6 +59,8 @@ export async function searchRooms(visitor: Visitor, property: string, query: URL
   const chosen = dates ? priceSelection(opened, { ...dates, rooms: search.rooms }, shopper) : [];
   const offered =
     dates && (await findOffers(visitor, opened, { ...dates, adults, childAges, ...shopper }, chosen));
+  if (dates && offered && search.rooms.length === 0)
+    countSearch(visitor, setup, { ...search, ...dates }, offered);
   const notices = [
     fault,
     codeFault,

@@ -5,6 +5,7 @@ import { adviceRouter } from "./advice";
 import { appsRouter } from "./apps";
 import { blocksRouter } from "./blocks";
 import { bookingImportsRouter } from "./booking-imports";
+import { bookingPageRouter } from "./booking-page";
 import { calendarRouter } from "./calendar";
 import { calendarFilesRouter } from "./calendar-files";
 import { cardsRouter } from "./cards";
@@ -45,6 +46,7 @@ export const appRouter = router({
   calendarFiles: calendarFilesRouter,
   connections: connectionsRouter,
   direct: directRouter,
+  bookingPage: bookingPageRouter,
   feeds: feedsRouter,
   reservations: reservationsRouter,
   cards: cardsRouter,

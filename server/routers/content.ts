@@ -22,7 +22,7 @@ import {
   updateRoomTypeContentInput,
 } from "@/server/content/update-content";
 import type { Runtime } from "@/server/runtime";
-import { base64File, queryOf, readUpload } from "./file-transfer";
+import { base64File, lastingPicture, queryOf, readUpload } from "./file-transfer";
 import { count, done, doneOutput, maybeText, text } from "./outputs";
 import { respond, respondToUser } from "./respond";
 import { procedure, restInProperty, router } from "./trpc";
@@ -117,13 +117,6 @@ export function handlePhotoUpload(runtime: Runtime, request: Request, property: 
 export function handlePhoto(runtime: Runtime, request: Request, id: string, name: string): Promise<Response> {
   return respond(runtime, async () => {
     runtime.pace(addressOf(request.headers));
-    const jpeg = await readPhotoFile(runtime, id, name);
-    return new Response(new Uint8Array(jpeg), {
-      headers: {
-        "content-type": "image/jpeg",
-        "content-length": String(jpeg.length),
-        "cache-control": "public, max-age=31536000, immutable",
-      },
-    });
+    return lastingPicture(await readPhotoFile(runtime, id, name), "image/jpeg");
   });
 }

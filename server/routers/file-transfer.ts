@@ -47,3 +47,14 @@ export function download({ name, contentType, bytes }: TableFile): Response {
     },
   });
 }
+
+/** For a picture whose address changes whenever it does. */
+export function lastingPicture(bytes: Uint8Array, contentType: string): Response {
+  return new Response(new Uint8Array(bytes), {
+    headers: {
+      "content-type": contentType,
+      "content-length": String(bytes.length),
+      "cache-control": "public, max-age=31536000, immutable",
+    },
+  });
+}

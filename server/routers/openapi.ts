@@ -2,6 +2,7 @@ import { generateOpenApiDocument } from "trpc-to-openapi";
 import { z } from "zod";
 import { bookingMappingInput, bookingReading } from "@/domain/import-mapping";
 import { version } from "@/package.json";
+import { inProperty } from "@/server/access/authorize";
 import { exportCalendarInput } from "@/server/calendar/export-calendar";
 import { importCalendarInput } from "@/server/calendar/import-calendar";
 import { addPhotoInput } from "@/server/content/photos";
@@ -10,6 +11,7 @@ import { exportReservationsInput } from "@/server/reservations/files/export-rese
 import { importReservationsInput } from "@/server/reservations/files/import-reservations";
 import { skippedRows } from "@/server/reservations/files/skipped-rows";
 import { appRouter } from "./app-router";
+import { logoOutput } from "./booking-page";
 import { photoOutput } from "./content";
 import { operationAt, type Rule } from "./operations";
 
@@ -21,6 +23,9 @@ const IMPORTED = {
   "application/vnd.ms-excel": {},
   "application/vnd.oasis.opendocument.spreadsheet": {},
 };
+
+const PICTURES = { "image/jpeg": {}, "image/png": {}, "image/webp": {}, "image/avif": {} };
+const ONE_FILE = { "multipart/form-data": { schema: z.object({ file: z.file() }) } };
 
 const json = (description: string, fields: z.ZodRawShape) => ({
   description,
@@ -111,16 +116,29 @@ export const FILE_ROUTES: {
     method: "post",
     path: "/photos",
     input: addPhotoInput,
-    takes: { "image/jpeg": {}, "image/png": {}, "image/webp": {}, "image/avif": {} },
+    takes: PICTURES,
     more: {
-      bodies: { "multipart/form-data": { schema: z.object({ file: z.file() }) } },
+      bodies: ONE_FILE,
       responses: { 200: json("The photo", { ...photoOutput.shape, added: z.boolean() }) },
     },
     ...operationAt("content.addPhoto"),
   },
+  {
+    method: "post",
+    path: "/booking-page/logos",
+    input: inProperty,
+    takes: PICTURES,
+    more: { bodies: ONE_FILE, responses: { 200: json("The logo", logoOutput.shape) } },
+    ...operationAt("bookingPage.setLogo"),
+  },
 ];
 
-const TAGS: Record<string, string> = { reservations: "reservations", reports: "reports", photos: "content" };
+const TAGS: Record<string, string> = {
+  reservations: "reservations",
+  reports: "reports",
+  photos: "content",
+  "booking-page": "bookingPage",
+};
 
 const fileRoutes = Object.fromEntries(
   FILE_ROUTES.map(({ method, path, input, needs, does, more, takes = IMPORTED }) => [

@@ -79,6 +79,12 @@ export const OPERATIONS: Record<string, Entry> = {
   "content.updatePhoto": ["administer", "Caption or move a photo", "audited"],
   "content.deletePhoto": ["administer", "Delete a photo", "audited"],
 
+  "bookingPage.get": ["view", "Read the booking page's address, look, texts and extras"],
+  "bookingPage.update": ["administer", "Change the booking page's look, texts or extras", "audited"],
+  "bookingPage.setLogo": ["administer", "Set the booking page's logo"],
+  "bookingPage.deleteLogo": ["administer", "Remove the booking page's logo", "audited"],
+  "bookingPage.report": ["view", "Read the booking page's searches and bookings"],
+
   "promotions.list": ["view", "List promotions"],
   "promotions.create": ["edit-rates", "Create a promotion", "audited"],
   "promotions.update": ["edit-rates", "Replace a promotion", "audited"],

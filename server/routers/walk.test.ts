@@ -5,6 +5,7 @@ import { APP_PERMISSIONS } from "@/domain/roles";
 import { identifyByKey } from "@/server/access/identify";
 import { day, openHotel, testRuntime } from "@/test/hotel";
 import { appRouter } from "./app-router";
+import { handleLogoUpload } from "./booking-page";
 import { handleExport, handleImport } from "./calendar-files";
 import { handlePhotoUpload } from "./content";
 import { handleRest } from "./handlers";
@@ -140,6 +141,7 @@ const FILE_HANDLERS = {
   "/reservations/export": handleBookingsExport,
   "/reports/export": handleReportExport,
   "/photos": handlePhotoUpload,
+  "/booking-page/logos": handleLogoUpload,
 };
 
 async function overRest(

@@ -59,6 +59,10 @@ export const WRITE_GUARDS: Record<string, [Guard, ...Guard[]]> = {
   "content.updatePhoto": ["key", "version"],
   "content.deletePhoto": ["key"],
 
+  "bookingPage.update": ["key", "version"],
+  "bookingPage.setLogo": ["repeatable"],
+  "bookingPage.deleteLogo": ["key"],
+
   "promotions.create": ["key"],
   "promotions.update": ["key", "version"],
   "promotions.delete": ["key"],

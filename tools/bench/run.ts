@@ -18,6 +18,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Figure[]> }>> = 
   start: () => import("./start"),
   grid: () => import("./grid"),
   reservations: () => import("./reservations"),
+  "booking-page": () => import("./booking-page"),
   reports: () => import("./reports"),
 };
 

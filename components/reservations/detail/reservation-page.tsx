@@ -98,6 +98,7 @@ function Details({ reservation }: { reservation: Reservation }) {
           title={t("reservationPage.rooms", { count: stays.length })}
           description={
             movable &&
+            !reservation.onOwnPage &&
             reservation.connection && (
               <span className="print:hidden">
                 {t(

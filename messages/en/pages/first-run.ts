@@ -5,9 +5,11 @@ export const firstRun = {
   planHelp: "The terms that you sell them on, such as Flexible.",
   prices: "Set prices",
   pricesHelp: "A default price is enough to start. A night without one stays closed.",
-  connect: "Connect a channel",
-  connectHelp: "Have its credentials and your hotel’s ID there at hand.",
+  connect: "Choose where to sell",
+  connectHelp:
+    "Your own booking page takes one click. A booking site needs the credentials that it gave you.",
   activate: "Map and activate it",
+  activateAny: "Activate it",
   activateHelp: "You see what it will get before anything is sent.",
   title: "Put {property} on sale",
   done: "Done:",

@@ -44,6 +44,7 @@ import { notifications } from "./notifications";
 import { landing, offers } from "./offers";
 import { outlook } from "./outlook";
 import { ownAccount } from "./own-account";
+import { ownPage } from "./own-page";
 import { people } from "./people";
 import { priceChecker } from "./price-checker";
 import { problems } from "./problems";
@@ -128,6 +129,7 @@ export const pageGroups = {
   offers,
   outlook,
   ownAccount,
+  ownPage,
   people,
   priceChecker,
   problems,

@@ -11,6 +11,7 @@ export const loading = {
   block: "{state, select, failed {Could not load the block} other {Loading the block…}}",
   blockReservations:
     "{state, select, failed {Could not load its reservations} other {Loading its reservations…}}",
+  ownPage: "{state, select, failed {Could not load the booking page} other {Loading the booking page…}}",
   calendar: "{state, select, failed {Could not load the calendar} other {Loading the calendar…}}",
   content: "{state, select, failed {Could not load the details} other {Loading the details…}}",
   changedCells: "{state, select, failed {Could not load its cells} other {Loading its cells…}}",

@@ -1,6 +1,6 @@
 export const valueOrigin = {
   sold: "Counted from reservations.",
-  held: "Held for groups, and not yet picked up.",
+  held: "Held for a group that has not picked them up yet, for a guest who is paying, or for an offer.",
   roomClosed: "Closed for this night, on every rate.",
   roomOpen: "Open by default.",
   stated:

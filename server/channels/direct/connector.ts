@@ -1,3 +1,4 @@
+import { PAGE_CHANNEL } from "@/domain/direct/page";
 import {
   type PaymentSettings,
   paymentSettings,
@@ -12,7 +13,7 @@ import { statement } from "../contract/statement";
 
 /** The hotel's own booking page. It is sent nothing, since server/direct/ sells straight from the calendar. */
 export const direct: Connector<StripeKeys, PaymentSettings> = {
-  id: "direct",
+  id: PAGE_CHANNEL,
   name: "Booking page",
   summary: msg("direct.summary"),
   reach: { sites: [DIRECT], access: "anyone", needs: msg("direct.needs") },

@@ -84,3 +84,36 @@ export const orders = pgTable(
     index("direct_orders_paying").on(t.payBy).where(sql`${t.state} = 'paying'`),
   ],
 );
+
+/** How often the booking page was searched, by the day of arrival that was asked for. */
+export const searchCounts = pgTable(
+  "search_counts",
+  {
+    propertyId: propertyId(),
+    checkIn: night().notNull(),
+    searches: integer().notNull(),
+    /** Those of them that found no room. */
+    empty: integer().notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.propertyId, t.checkIn] })],
+);
+
+/** What was asked for in the searches that found no room. */
+export const emptySearches = pgTable(
+  "empty_searches",
+  {
+    propertyId: propertyId(),
+    checkIn: night().notNull(),
+    nights: integer().notNull(),
+    adults: integer().notNull(),
+    children: integer().notNull(),
+    searches: integer().notNull(),
+    lastAskedOn: night().notNull(),
+  },
+  (t) => [
+    primaryKey({
+      name: "empty_searches_stay",
+      columns: [t.propertyId, t.checkIn, t.nights, t.adults, t.children],
+    }),
+  ],
+);

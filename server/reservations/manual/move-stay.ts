@@ -91,7 +91,7 @@ export function moveStay(caller: Caller, input: z.output<typeof moveStayInput>) 
     const keepMove = () => tx.update(stays).set({ movedTo: roomType.id }).where(thisStay);
     await setPickUp(context, placed, pickedUpAfter(roomType));
 
-    if (!context.connection) {
+    if (!context.connection || reservation.details.onOwnPage) {
       const moved = reservation.details.stays.map((stay, index) =>
         index === position ? { ...stay, room: roomType.code } : stay,
       );

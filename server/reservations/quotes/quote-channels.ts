@@ -34,7 +34,9 @@ export async function quoteChannels(caller: Caller, input: z.output<typeof quote
   at("checkOut", () => checkStayDates(input));
   return inSnapshot(caller.db, async (tx) => {
     const catalog = await loadCatalog(tx, property.id);
-    const setups = (await loadSetups(caller, tx, catalog)).filter(({ connector }) => connector.shopFront);
+    const setups = (await loadSetups(caller, tx, catalog)).filter(
+      ({ connector }) => connector.shopFront || connector.bookingPage,
+    );
     const ahead = Math.max(0, ...setups.map(nightsAheadOf));
     const calendar = await loadCalendar(tx, catalog, {
       from: input.checkIn,
@@ -64,7 +66,7 @@ function compareOffers(setup: Setup, calendar: StoredCalendar, stay: StayRequest
     const quoted = quote(channelMarket(setup, route, calendar), roomRate, stay);
     const reasons = [...quoted.reasons, ...whyBeyondHorizon(setup, stay)];
     const meant = withoutUntoldTaxes(setup, { ...quoted, reasons });
-    const there = offersOnChannel(setup, calendar, route)(stay);
+    const there = setup.connector.bookingPage ? meant : offersOnChannel(setup, calendar, route)(stay);
     const effect = effectOf(meant, there);
     const losses = effect ? lossesBehind(setup, calendar, route, stay, effect) : [];
     return {

@@ -1,0 +1,154 @@
+import { mergeTests } from "@playwright/test";
+import { addDays, todayIn } from "@/domain/night";
+import { freePort } from "@/server/cli/ports";
+import { picture } from "@/test/content";
+import {
+  acceptPreview,
+  expect,
+  expectAccessible,
+  pressAndConfirm,
+  submitDialog,
+  test as withDemo,
+} from "./fixtures";
+import { startGuestsProxy } from "./guests-proxy";
+import { test as withInstallation } from "./installations";
+
+const test = mergeTests(withDemo, withInstallation);
+
+test("a guest house goes from an empty installation to its first direct booking, with only the guests' pages exposed", async ({
+  page,
+  run,
+}) => {
+  const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
+  const follow = (name: string) => page.getByRole("link", { name }).first().click();
+  const [PORT, proxyPort] = [await freePort(), await freePort()];
+  const outside = `http://127.0.0.1:${proxyPort}`;
+  const roomwire = run("start", { PORT, ROOMWIRE_BOOKING_URL: outside, ROOMWIRE_PROXIES: 1 });
+  await roomwire.ready();
+
+  await test.step("set up five rooms at one price", async () => {
+    await page.goto(/http\S+\/setup\?token=\S+/.exec(roomwire.output())[0]);
+    await page.getByLabel("Your name").fill("Ann Owner");
+    await page.getByLabel("E-mail address").fill("ann@inn.example");
+    for (const label of ["Password", "Password again"])
+      await page.getByLabel(label, { exact: true }).fill("a long password");
+    await press("Create admin");
+    await page.getByLabel("Name", { exact: true }).fill("Inn");
+    await page.getByLabel("Currency").selectOption("EUR");
+    await press("Create property");
+    await follow("Add your room types");
+    await press("Add room type");
+    await submitDialog(page, { Name: "Double", "Number of rooms": "5" }, "Save room type");
+    await follow("Add a rate plan");
+    await press("Add rate plan");
+    await submitDialog(page, { Name: "Standard" }, "Save rate plan");
+    await follow("Set prices");
+    await page.getByRole("button", { name: /^Edit/ }).click();
+    await submitDialog(page, { Price: "80" }, "Save defaults");
+    await acceptPreview(page);
+  });
+
+  await test.step("create the page, look at it, and activate it", async () => {
+    await follow("Choose where to sell");
+    await press("Create your booking page");
+    await expect(page.frameLocator("iframe").getByText("This is a preview")).toBeVisible();
+    await expect(page.getByText("Guests have no way to reach you.")).toBeVisible();
+    await expect(page.getByRole("main")).not.toContainText(/mapping|credential|hotel code|sync|verify/i);
+    await expectAccessible(page);
+    await press("Activate the page");
+    await expect(page.getByText("Guests can book on your page")).toBeVisible();
+  });
+
+  await follow("Your website");
+  const snippet = (name: string) => page.getByRole("textbox", { name }).inputValue();
+  const proxy = await startGuestsProxy(proxyPort, PORT);
+  proxy.site.html = `<!doctype html><title>Inn</title>${await snippet("A form for dates")}${await snippet("The whole page in a frame")}`;
+
+  try {
+    await test.step("a guest books from the form on its own site", async () => {
+      const guest = await page.context().newPage();
+      await guest.goto(`${outside}/site`);
+      await expect(
+        guest.frameLocator("iframe").getByRole("heading", { name: "Book your stay" }),
+      ).toBeVisible();
+      await guest.getByLabel("Arrival").fill(addDays(todayIn("UTC", new Date()), 7));
+      await guest.getByLabel("Departure").fill(addDays(todayIn("UTC", new Date()), 9));
+      await guest.getByRole("button", { name: "See prices" }).click();
+      await guest.getByRole("link", { name: "Choose Double, Standard, for €160.00" }).click();
+      await guest.getByLabel("Full name").fill("Gus Guest");
+      await guest.getByLabel("E-mail address").fill("gus@example.test");
+      await guest.getByRole("button", { name: /^Book and pay/ }).click();
+      await expect(guest.getByRole("heading", { name: "You are booked" })).toBeVisible();
+      await guest.close();
+    });
+
+    await test.step("the extranet is neither exposed nor framed", async () => {
+      for (const path of ["/sign-in", "/p/inn/today", "/api/health", "/api/book/access.me"])
+        expect((await fetch(outside + path)).status, path).toBe(404);
+      const framedBy = async (path: string) => {
+        const { headers } = await fetch(roomwire.url + path, { redirect: "manual" });
+        return /frame-ancestors (\S+)/.exec(headers.get("content-security-policy"))[1];
+      };
+      const paths = ["/book/inn", "/sign-in", "/p/inn/today", "/api/book/nights"];
+      expect(await Promise.all(paths.map(framedBy))).toEqual(["*", "'none'", "'none'", "'none'"]);
+    });
+  } finally {
+    proxy.stop();
+  }
+
+  await follow("Reservations");
+  await follow("Gus Guest");
+  await expect(page.getByRole("button", { name: "Change", exact: true })).toBeVisible();
+  await expect(page.getByRole("main")).toContainText("€160.00");
+  await page.close();
+});
+
+test("an admin chooses what the page sells, gives it a look and an extra, and reads what guests asked for", async ({
+  page,
+  hotel,
+}) => {
+  const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
+  const preview = page.frameLocator("iframe");
+  await hotel.rest("PATCH", "/room-rates/DBL/FLEX", { defaults: { price: "100" } });
+  await page.goto(hotel.path("/channels"));
+  await press("Connect a channel");
+  await expect(page.getByRole("dialog").getByRole("listitem").getByRole("button").first()).toHaveText(
+    "Booking page",
+  );
+  await press("Booking page");
+  await press("Activate the page");
+
+  await page.getByRole("link", { name: "Rooms and prices" }).click();
+  await page.getByRole("group", { name: "Single" }).getByRole("checkbox").uncheck();
+  await press("Save what it sells");
+  await expect(page.getByText("Saved what the page sells")).toBeVisible();
+  await press("Markup and rules for Double, Flexible");
+  await page.getByRole("dialog").getByLabel("Percent").fill("-5");
+  await page.getByRole("dialog").getByRole("button", { name: /^Save/ }).click();
+  await expect(page.getByRole("group", { name: "Double" })).toContainText("5%");
+  await expectAccessible(page);
+
+  await page.getByRole("link", { name: "Look and texts" }).click();
+  await expect(preview.getByRole("article")).toHaveText([/Double/]);
+  const logo = { name: "logo.png", mimeType: "image/png", buffer: await picture(120, 40).png().toBuffer() };
+  await page.locator("input[type=file]").setInputFiles(logo);
+  await expect(preview.locator("img[src^='/api/book/logo/']")).toHaveJSProperty("naturalWidth", 120);
+  await press("Add an extra");
+  await submitDialog(
+    page,
+    { "Name in English": "Parking", Price: "12", Charged: "For each night" },
+    "Save extra",
+  );
+  await expect(page.getByRole("row", { name: /Parking/ })).toContainText("€12.00For each night");
+  await page.getByLabel("Terms in English").fill("Quiet from ten.");
+  await press("Save colour and texts");
+  await expect(preview.getByRole("link", { name: "Terms" })).toBeVisible();
+  await expectAccessible(page);
+
+  const [from, to] = [hotel.night(3), hotel.night(5)];
+  await page.request.get(`/book/${hotel.code}?checkIn=${from}&checkOut=${to}&adults=4`);
+  await pressAndConfirm(page, "Stop taking bookings", "Stop taking bookings");
+  await expect(preview.getByText("We are not taking bookings online")).toBeVisible();
+  await page.goto(hotel.path(`/reports?from=${from}&to=${to}`));
+  await expect(page.getByRole("table", { name: "Searches that found nothing" })).toContainText("4 adults");
+});
