@@ -64,7 +64,7 @@ test("the worker has nothing to send it, finds no closure late, and lets it clos
 test("the calendar and the price checker show what its guests are asked", async () => {
   const { api, property, connection: id, guest } = await openBookingPage(base, { markup: { percent: 10 } });
   const row = { roomType: "DBL", ratePlan: "BAR" };
-  const edits = [{ ...row, channel: id, from: day(11), to: day(11), set: { price: "95" } }];
+  const edits = [{ ...row, connection: id, from: day(11), to: day(11), set: { price: "95" } }];
   await api.calendar.applyChange({ property, edits });
   const shown = async (night: number) =>
     (await api.calendar.inspect({ property, ...row, night: day(night) }))[0];
