@@ -18,7 +18,7 @@ const LEFT_OUT = {
     booking_imports remembered_columns remembered_values blocks block_nights direct_orders held_rooms offers`,
   history: "changes change_rows date_notes problems rule_saves rule_log last_year_nights advice_decisions",
   photos: "photo_files",
-  guests: "held_rooms direct_orders search_counts empty_searches",
+  guests: "direct_payments direct_refunds search_counts empty_searches",
   webhooks: "webhooks webhook_deliveries",
 };
 
