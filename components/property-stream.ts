@@ -56,7 +56,7 @@ const STALE: Record<PropertyEvent["topic"], string[]> = {
     ...QUOTES,
     ...SYNC,
   ],
-  sync: [...SYNC, "blocks.", "sandbox."],
+  sync: [...SYNC, "blocks.", "sandbox.", "payments.setup"],
   reservations: [
     "advice.list",
     "reservations.",
@@ -65,6 +65,7 @@ const STALE: Record<PropertyEvent["topic"], string[]> = {
     "cards.",
     "direct.offers",
     "bookingPage.report",
+    "payments.get",
     "bookingImports.list",
     "blocks.",
     "reports.",

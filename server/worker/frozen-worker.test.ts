@@ -1,4 +1,3 @@
-import { fork } from "node:child_process";
 import { once } from "node:events";
 import { sql } from "drizzle-orm";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -8,35 +7,19 @@ import { killIfFrozen } from "@/server/cli/processes/child";
 import { openDatabase } from "@/server/db/database";
 import { lockProperty } from "@/server/db/lock-property";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
+import { forkWorker, LEASE_MS } from "@/test/fork-worker";
 import { testRuntime } from "@/test/hotel";
 import { startWorker } from "./worker";
 import { openWorkerSession } from "./worker-session";
 
 const base = testRuntime();
-const LEASE_MS = 3000;
-
-async function forkWorker(now: Date) {
-  const child = fork("server/worker/testing/short-lease.ts", [String(LEASE_MS), String(now.getTime())], {
-    execArgv: ["--import", "tsx"],
-    env: {
-      DATABASE_URL: base.databaseUrl,
-      ROOMWIRE_SECRET: "test",
-      ROOMWIRE_URL: base.url,
-      ROOMWIRE_ALLOW_PRIVATE_ENDPOINTS: "loopback",
-    },
-    stdio: ["ignore", "ignore", "inherit", "ipc"],
-  });
-  onTestFinished(() => void child.kill("SIGKILL"));
-  await once(child, "message");
-  return child;
-}
 
 test("a frozen worker loses its connections, takes them again once it wakes, and is replaced if it does not", async () => {
   const fixture = { credentials: { username: "u", password: "hush-hush" }, settings: {} };
   const { runtime, clock, control, set, shows, settle } = await openOnSandbox(base, siteconnect, fixture);
   const price = async () => (await shows(3, 3)).rates[0].price[0];
   await settle();
-  const frozen = await forkWorker(clock.now());
+  const frozen = await forkWorker(base, clock.now());
   const update = { channel: "siteconnect", hotelCode: HOTEL };
   await control.injectFault({ ...update, kind: "hang", bodyIncludes: "120.00" });
   await set("DBL/BAR", 3, 3, { price: "120" });

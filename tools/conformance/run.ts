@@ -8,6 +8,7 @@ import { checkOstrovok } from "./ostrovok";
 import { checkReports } from "./reports";
 import { checkSamples, SAMPLE_SETS } from "./samples";
 import { checkSchemas, SCHEMA_SETS } from "./schemas";
+import { checkStripe } from "./stripe";
 import { checkWebBookingPro } from "./webbookingpro";
 
 const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory();
@@ -41,6 +42,7 @@ async function runChecks(argument: string | undefined): Promise<Check[]> {
         ...checkIcal(folder),
         ...(await checkOstrovok(folder)),
         ...(await checkWebBookingPro(folder)),
+        ...(await checkStripe(folder)),
         ...(await checkReports(folder)),
       ];
 }

@@ -14,6 +14,7 @@ import type { Reservation } from "../wording";
 import { CancelOnChannel } from "./cancel-on-channel";
 import { CurrentCancellationFee } from "./cancellation-fee";
 import { EraseDialog } from "./erase-dialog";
+import { RefundIfCancelled } from "./online-payment";
 import { Reinstate } from "./reinstate";
 
 const ENDINGS = {
@@ -57,7 +58,12 @@ export function Actions({ reservation }: { reservation: Reservation }) {
         title: t(title),
         action: t(action),
         description,
-        details: ending === "cancel" && <CurrentCancellationFee property={property} id={id} />,
+        details: ending === "cancel" && (
+          <>
+            <CurrentCancellationFee property={property} id={id} />
+            {reservation.prepaid !== null && <RefundIfCancelled property={property} id={id} />}
+          </>
+        ),
         cancel: t("reservationPage.keepBooking"),
         danger: true,
       })

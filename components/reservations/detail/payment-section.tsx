@@ -5,6 +5,7 @@ import { Note } from "../../ui/table";
 import { type AmountLine, Amounts } from "../amounts";
 import { type Reservation, sayToCollect, sayWhoCollects } from "../wording";
 import { CancellationFee } from "./cancellation-fee";
+import { OnlinePayment } from "./online-payment";
 import { SaleDetails } from "./sale-details";
 import { VirtualCard } from "./virtual-card";
 
@@ -65,6 +66,7 @@ export function PaymentSection({ reservation }: { reservation: Reservation }) {
           <SaleDetails reservation={reservation} />
           <CancellationFee reservation={reservation} />
         </div>
+        <OnlinePayment reservation={reservation} />
         <VirtualCard reservation={reservation} />
       </Card>
     </Section>

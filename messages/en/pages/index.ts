@@ -45,6 +45,7 @@ import { landing, offers } from "./offers";
 import { outlook } from "./outlook";
 import { ownAccount } from "./own-account";
 import { ownPage } from "./own-page";
+import { paying } from "./paying";
 import { people } from "./people";
 import { priceChecker } from "./price-checker";
 import { problems } from "./problems";
@@ -112,6 +113,7 @@ export const pageGroups = {
   firstRun,
   forecasting,
   frontDesk,
+  paying,
   grid,
   groupEdit,
   guestData,
