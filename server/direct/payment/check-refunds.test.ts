@@ -141,3 +141,14 @@ test("a refund waits for the right key, and gives way to one that was made in St
   await work(MINUTE);
   expect([refunded(), await messages()]).toEqual([[5000], [expect.stringContaining("was not sent")]]);
 });
+
+test("a refund in Stripe's dashboard comes off what is prepaid, even if Stripe is down just after its webhook", async () => {
+  const { paid, work, stripe, api } = await openPayingPage(base);
+  const guest = await paid();
+  stripe.createRefund(new URLSearchParams({ payment_intent: guest.session.payment_intent, amount: "2500" }));
+  stripe.fault = "down";
+  expect(await stripe.send(stripe.events.at(-1))).toBe(200);
+  stripe.fault = null;
+  await work(10 * MINUTE);
+  expect(await api.reservations.get(guest.booking)).toMatchObject({ prepaid: "175.00", toCollect: "25.00" });
+});

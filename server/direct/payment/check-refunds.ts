@@ -45,8 +45,13 @@ export async function checkRefunds(runtime: Runtime, link: StripeLink, payment: 
     throw error;
   });
   const waiting = await record(runtime, payment, listed instanceof ChannelFailure ? [] : listed);
+  if (listed instanceof ChannelFailure) {
+    if (waiting.length > 0) throw listed;
+    // Nobody is owed anything, but a webhook may have been about a refund that we have yet to see.
+    const checkAt = new Date(runtime.now().getTime() + PENDING_MS);
+    if (listed.kind === "retry") await setPayment(runtime.db, payment.orderId, { checkAt });
+  }
   for (const { id, amount } of waiting) {
-    if (listed instanceof ChannelFailure) throw listed;
     const answer = await createRefund(link, { paymentIntent, currency }, { id, amount }).catch(
       (error): Answer => {
         if (!(error instanceof ChannelFailure) || error.kind !== "refused") throw error;

@@ -1,4 +1,4 @@
-import { and, eq, isNull, or } from "drizzle-orm";
+import { and, eq, isNull, ne, or } from "drizzle-orm";
 import { z } from "zod";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
@@ -11,7 +11,6 @@ import { raiseProblem } from "@/server/store/problems";
 import { readEvent } from "@/server/stripe/events";
 import { checkPayment } from "./check-payment";
 import { keysOf } from "./link-stripe";
-import { setPayment } from "./payment-rows";
 
 export const webhookPath = (connectionId: string) => `/api/book/stripe/${connectionId}`;
 
@@ -33,7 +32,7 @@ export async function takeWebhook(runtime: Runtime, id: string, body: Uint8Array
   );
   if (!isMeant) return;
   const [found] = await db
-    .select({ orderId: payments.orderId, state: payments.state })
+    .select({ orderId: payments.orderId })
     .from(payments)
     .innerJoin(orders, eq(orders.id, payments.orderId))
     .where(and(eq(orders.connectionId, id), isMeant));
@@ -46,12 +45,13 @@ export async function takeWebhook(runtime: Runtime, id: string, body: Uint8Array
     await raiseProblem(db, { ...problem, message, urgent: true }, now());
   }
   if (!found) return;
+  const isThis = eq(payments.orderId, found.orderId);
   if (isOurMoney)
     await db
       .update(payments)
       .set({ sessionId, state: "open", checkAt: now() })
-      .where(and(eq(payments.orderId, found.orderId), isNull(payments.sessionId)));
+      .where(and(isThis, or(isNull(payments.sessionId), eq(payments.state, "unpaid"))));
 
-  if (found.state !== "unpaid") await setPayment(db, found.orderId, { checkAt: now() });
+  await db.update(payments).set({ checkAt: now() }).where(and(isThis, ne(payments.state, "unpaid")));
   await checkPayment(runtime, found.orderId);
 }
