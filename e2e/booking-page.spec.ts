@@ -29,7 +29,8 @@ async function openPage(hotel: TestProperty) {
   return { id, onChannel };
 }
 
-const button = (page: Page | Locator, name: string | RegExp) => page.getByRole("button", { name });
+const button = (page: Page | Locator, name: string | RegExp) =>
+  page.getByRole("button", { name, exact: true });
 const heading = (page: Page) => page.getByRole("heading", { level: 1 });
 
 function dayButton(page: Page, night: string) {
@@ -189,4 +190,24 @@ test("inside the hotel's own site a guest can give up, or pay in the whole windo
   await frame.getByRole("link", { name: "Pay €36.00" }).click();
   await button(page, "Pay €36.00").click();
   await expect(heading(page)).toHaveText("You are booked");
+});
+
+test("an admin needs a key to take payment, and the demo offers its stand-in", async ({ page, hotel }) => {
+  const { id } = await hotel.rest<{ id: string }>("POST", "/connections", { channel: "direct" });
+  await page.goto(hotel.path(`/channels/${id}`));
+  await button(page, "Change payment").click();
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("How guests pay").selectOption("deposit");
+  await expect(dialog.getByLabel("Webhook address", { exact: true })).toHaveValue(
+    new RegExp(`/stripe/${id}$`),
+  );
+  await button(dialog, "Save payment").click();
+  await expect(dialog).toContainText("Guests can pay online only with a secret key from Stripe.");
+  await expectAccessible(page);
+  await dialog.getByLabel("Stripe secret key").fill("sk_test_typed");
+  await button(dialog, "Save payment").click();
+  const section = page.getByRole("region", { name: "Payment" });
+  await expect(section).toContainText("This is a test key.");
+  await button(page, "Use the stand-in").click();
+  await expect(section).toContainText("Guests pay at the demo’s stand-in for Stripe.");
 });

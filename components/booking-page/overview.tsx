@@ -8,6 +8,7 @@ import { useProperty } from "../property";
 import { CopyField } from "../ui/copy-field";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/page";
+import { PaymentSection } from "./payment-section";
 import { BesidePreview } from "./preview";
 import { type PageSettings, WithSettings } from "./with-settings";
 
@@ -86,6 +87,7 @@ export function BookingPageOverview() {
               <Warnings warnings={settings.warnings} />
             </div>
             <CopyField label={t("ownPage.address")} value={settings.url} />
+            <PaymentSection />
             <Improvements />
           </BesidePreview>
         );

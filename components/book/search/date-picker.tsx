@@ -24,11 +24,15 @@ function PricedDay(props: DayButtonProps) {
   return (
     <DayButton {...props}>
       <span>{props.children}</span>
-      <span className="h-3.5 text-[0.6875rem] leading-none">
-        {price === null
-          ? t("book.full")
-          : price && format.number(price, { notation: compact, useGrouping: false })}
-      </span>
+      {/* Drawn by the style sheet, so that the button's only text is its day. Its name says the price in full. */}
+      <span
+        data-price={
+          price === null
+            ? t("book.full")
+            : price && format.number(price, { notation: compact, useGrouping: false })
+        }
+        className="h-3.5 text-[0.6875rem] leading-none after:content-[attr(data-price)]"
+      />
     </DayButton>
   );
 }

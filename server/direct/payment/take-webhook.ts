@@ -52,6 +52,9 @@ export async function takeWebhook(runtime: Runtime, id: string, body: Uint8Array
       .set({ sessionId, state: "open", checkAt: now() })
       .where(and(isThis, or(isNull(payments.sessionId), eq(payments.state, "unpaid"))));
 
-  await db.update(payments).set({ checkAt: now() }).where(and(isThis, ne(payments.state, "unpaid")));
+  await db
+    .update(payments)
+    .set({ checkAt: now() })
+    .where(and(isThis, ne(payments.state, "unpaid")));
   await checkPayment(runtime, found.orderId);
 }
