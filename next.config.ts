@@ -19,7 +19,12 @@ const config: NextConfig = {
   poweredByHeader: false,
   // Next.js would otherwise write AGENTS.md into the checkout and look online for newer releases.
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: {
+    agentUpgrade: false,
+    // It takes every address under /book for one of app/, where only the calendar entry is, and loads it anew.
+    // The step from the form to Stripe would be lost in that.
+    clientRouterFilter: false,
+  },
 };
 
 export default config;

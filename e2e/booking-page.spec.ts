@@ -73,6 +73,7 @@ test("a family books on a phone, pays, takes the room off the channels, cancels 
   await chooseDay(page, hotel.night(7));
   const choose = page.getByRole("link", { name: "Choose Double, Flexible, for €240.00" });
   await expect(choose).toBeVisible();
+  await expect(page.locator("[aria-busy]")).toHaveCSS("opacity", "1");
   await expectAccessible(page);
   await choose.click();
 
