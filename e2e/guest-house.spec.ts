@@ -2,16 +2,10 @@ import { mergeTests } from "@playwright/test";
 import { addDays, todayIn } from "@/domain/night";
 import { freePort } from "@/server/cli/ports";
 import { picture } from "@/test/content";
-import {
-  acceptPreview,
-  expect,
-  expectAccessible,
-  pressAndConfirm,
-  submitDialog,
-  test as withDemo,
-} from "./fixtures";
+import { expect, expectAccessible, pressAndConfirm, submitDialog, test as withDemo } from "./fixtures";
 import { startGuestsProxy } from "./guests-proxy";
 import { test as withInstallation } from "./installations";
+import { setUpInn } from "./set-up-inn";
 
 const test = mergeTests(withDemo, withInstallation);
 
@@ -26,30 +20,9 @@ test("a guest house goes from an empty installation to its first direct booking,
   const roomwire = run("start", { PORT, ROOMWIRE_BOOKING_URL: outside, ROOMWIRE_PROXIES: 1 });
   await roomwire.ready();
 
-  await test.step("set up five rooms at one price", async () => {
-    await page.goto(/http\S+\/setup\?token=\S+/.exec(roomwire.output())[0]);
-    await page.getByLabel("Your name").fill("Ann Owner");
-    await page.getByLabel("E-mail address").fill("ann@inn.example");
-    for (const label of ["Password", "Password again"])
-      await page.getByLabel(label, { exact: true }).fill("a long password");
-    await press("Create admin");
-    await page.getByLabel("Name", { exact: true }).fill("Inn");
-    await page.getByLabel("Currency").selectOption("EUR");
-    await press("Create property");
-    await follow("Add your room types");
-    await press("Add room type");
-    await submitDialog(page, { Name: "Double", "Number of rooms": "5" }, "Save room type");
-    await follow("Add a rate plan");
-    await press("Add rate plan");
-    await submitDialog(page, { Name: "Standard" }, "Save rate plan");
-    await follow("Set prices");
-    await page.getByRole("button", { name: /^Edit/ }).click();
-    await submitDialog(page, { Price: "80" }, "Save defaults");
-    await acceptPreview(page);
-  });
+  await setUpInn(page, roomwire.output());
 
   await test.step("create the page, look at it, and activate it", async () => {
-    await follow("Choose where to sell");
     await press("Create your booking page");
     await expect(page.frameLocator("iframe").getByText("This is a preview")).toBeVisible();
     await expect(page.getByText("Guests have no way to reach you.")).toBeVisible();
@@ -74,7 +47,7 @@ test("a guest house goes from an empty installation to its first direct booking,
       await guest.getByLabel("Arrival").fill(addDays(todayIn("UTC", new Date()), 7));
       await guest.getByLabel("Departure").fill(addDays(todayIn("UTC", new Date()), 9));
       await guest.getByRole("button", { name: "See prices" }).click();
-      await guest.getByRole("link", { name: "Choose Double, Standard, for €160.00" }).click();
+      await guest.getByRole("link", { name: "Choose Double, Flexible, for €240.00" }).click();
       await guest.getByLabel("Full name").fill("Gus Guest");
       await guest.getByLabel("E-mail address").fill("gus@example.test");
       await guest.getByRole("button", { name: /^Book and pay/ }).click();
@@ -99,7 +72,7 @@ test("a guest house goes from an empty installation to its first direct booking,
   await follow("Reservations");
   await follow("Gus Guest");
   await expect(page.getByRole("button", { name: "Change", exact: true })).toBeVisible();
-  await expect(page.getByRole("main")).toContainText("€160.00");
+  await expect(page.getByRole("main")).toContainText("€240.00");
   await page.close();
 });
 

@@ -5,10 +5,11 @@ import postgres from "postgres";
 import { addDays, todayIn } from "@/domain/night";
 import { freePort } from "@/server/cli/ports";
 import { readDemo } from "./demo";
-import { acceptPreview, submitDialog } from "./fixtures";
+import { submitDialog } from "./fixtures";
 import { health, test } from "./installations";
 import { readProcesses } from "./run-roomwire";
 import { CREDENTIALS, createSandboxHotel } from "./sandbox-hotel";
+import { setUpInn } from "./set-up-inn";
 
 test("an empty installation gets a priced room onto a channel, and survives a restart, a restore and a new secret", async ({
   page,
@@ -27,7 +28,7 @@ test("an empty installation gets a priced room onto a channel, and survives a re
     return done.output();
   }
   const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
-  async function follow(step: string) {
+  async function _follow(step: string) {
     await page.getByRole("navigation").getByRole("link", { name: "Today", exact: true }).click();
     await page.getByRole("link", { name: `Start: ${step}` }).click();
   }
@@ -41,31 +42,7 @@ test("an empty installation gets a priced room onto a channel, and survives a re
 
   const first = run("start", loopback);
   await first.ready();
-  await page.goto(/http\S+\/setup\?token=\S+/.exec(first.output())[0]);
-  const fields = {
-    "Your name": "Ann",
-    "E-mail address": "ann@hotel.example",
-    Password: "a long password",
-    "Password again": "a long password",
-  };
-  for (const [label, text] of Object.entries(fields))
-    await page.getByLabel(label, { exact: true }).fill(text);
-  await press("Create admin");
-  await page.getByLabel("Name", { exact: true }).fill("Inn");
-  await page.getByLabel("Currency").selectOption("EUR");
-  await press("Create property");
-
-  await follow("Add your room types");
-  await press("Add room type");
-  await submitDialog(page, { Name: "Double", Code: "DOUBLE", "Number of rooms": "5" }, "Save room type");
-  await follow("Add a rate plan");
-  await press("Add rate plan");
-  await submitDialog(page, { Name: "Flexible", Code: "FLEXIBLE" }, "Save rate plan");
-  await follow("Set prices");
-  await page.getByRole("button", { name: /^Edit/ }).click();
-  await submitDialog(page, { Price: "120" }, "Save defaults");
-  await acceptPreview(page);
-  await follow("Choose where to sell");
+  await setUpInn(page, first.output());
   await press("Connect a channel");
   await press("SiteConnect");
   const login = { "User name": CREDENTIALS.username, Password: CREDENTIALS.password };

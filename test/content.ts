@@ -24,6 +24,11 @@ export const CONTENT_WRITES = {
     theirs: { colour: "#112233" },
     read: () => api.bookingPage.get({ property }),
   }),
+  "bookingPage.setExtras": ({ api, property }) => ({
+    input: { extras: [] },
+    theirs: { extras: [{ names: { en: "Parking" }, amount: "5" }] },
+    read: async () => ({ version: (await api.bookingPage.get({ property })).extrasVersion }),
+  }),
   "content.updatePhoto": async ({ api, property }) => {
     const { id } = await api.content.addPhoto({ property, file: await inBase64(picture(8, 8).png()) });
     return {

@@ -26,7 +26,7 @@ type Props = { settings: PageSettings };
 function ExtraDialog({ settings, extra, onClose }: Props & { extra: Extra | undefined; onClose(): void }) {
   const t = useTranslations();
   const { code: property, catalog } = useProperty();
-  const update = useSave(useTRPC().bookingPage.update.mutationOptions());
+  const update = useSave(useTRPC().bookingPage.setExtras.mutationOptions());
   const found = settings.extras.findIndex(({ id }) => id === extra?.id);
   const position = found < 0 ? settings.extras.length : found;
   const [amount, most] = [`extras[${position}].amount`, `extras[${position}].most`];
@@ -46,7 +46,7 @@ function ExtraDialog({ settings, extra, onClose }: Props & { extra: Extra | unde
 
   return (
     <Dialog title={t(extra ? "ownPage.extra" : "ownPage.addExtra")} onClose={onClose}>
-      <Form version={settings.version} onSubmit={submit}>
+      <Form version={settings.extrasVersion} onSubmit={submit}>
         <TextFields name="names" saved={extra?.names ?? {}} />
         <div className="grid gap-3 sm:grid-cols-2">
           <AmountInput
@@ -73,8 +73,8 @@ function ExtraDialog({ settings, extra, onClose }: Props & { extra: Extra | unde
 export function Extras({ settings }: Props) {
   const [t, locale, confirm] = [useTranslations(), useLocale(), useConfirm()];
   const { code: property, catalog, can } = useProperty();
-  const update = useSave(useTRPC().bookingPage.update.mutationOptions());
-  const { extras, version } = settings;
+  const update = useSave(useTRPC().bookingPage.setExtras.mutationOptions());
+  const { extras, extrasVersion: version } = settings;
   const editing = useEditing(extras, ({ id }) => id);
   const editable = can("administer");
   const nameOf = ({ names }: Extra) => inLanguage(names, locale)?.text ?? "";

@@ -76,7 +76,7 @@ export function BookingPageRooms() {
   function tick(rate: RoomRate) {
     const mapping = kept.find(maps(rate));
     return (
-      <div key={rate.id} className="flex min-h-7 items-center justify-between gap-2">
+      <div key={rate.id} className="flex min-h-7 items-center gap-1">
         <Checkbox
           name={`roomRate${rate.id}`}
           label={rate.ratePlan.name}

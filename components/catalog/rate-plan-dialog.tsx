@@ -1,6 +1,8 @@
 import { useTranslations } from "use-intl";
 import { MEAL_PLANS, type RatePlan } from "@/domain/catalog";
+import { isBookingPage } from "@/domain/direct/page";
 import { useProperty } from "../property";
+import { useHealth } from "../status/health";
 import { useTRPC } from "../trpc";
 import { Dialog } from "../ui/dialog";
 import { Checkbox, Select } from "../ui/field";
@@ -20,6 +22,7 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
   const t = useTranslations();
   const { code: property, catalog, versions } = useProperty();
   const trpc = useTRPC();
+  const hasPage = useHealth().data?.some(isBookingPage);
   const create = useSave(trpc.catalog.createRatePlan.mutationOptions());
   const { save: update, question } = useSetUpChange(useSave(trpc.catalog.updateRatePlan.mutationOptions()));
   const sold = catalog.roomRates
@@ -50,7 +53,10 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
       <Form version={plan && versions.ratePlans[plan.id]} onSubmit={submit}>
         <NameAndCode existing={plan} />
         <DerivationFields plan={plan} />
-        <Fieldset legend={t("ratePlans.soldWith")} help={plan && t("ratePlans.soldWithHelp")}>
+        <Fieldset
+          legend={t("ratePlans.soldWith")}
+          help={plan ? t("ratePlans.soldWithHelp") : hasPage && t("ownPage.newPlanSells")}
+        >
           <div className="grid grid-cols-2 gap-2 sm:grid-cols-3">
             {catalog.roomTypes
               .filter((roomType) => !roomType.retired || sold.includes(roomType))

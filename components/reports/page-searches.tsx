@@ -19,10 +19,10 @@ function EmptySearches({ emptySearches }: Pick<RouterOutputs["bookingPage"]["rep
   const head = (
     <>
       <Th>{t("ownPage.arrival")}</Th>
-      <Th numeric>{t("ownPage.nights")}</Th>
+      <Th>{t("ownPage.nights")}</Th>
       <Th>{t("ownPage.party")}</Th>
-      <Th numeric>{t("ownPage.empty")}</Th>
       <Th className="max-md:hidden">{t("ownPage.lastAsked")}</Th>
+      <Th numeric>{t("ownPage.empty")}</Th>
     </>
   );
   return (
@@ -34,10 +34,10 @@ function EmptySearches({ emptySearches }: Pick<RouterOutputs["bookingPage"]["rep
               {formatWeekdayAndNight(checkIn)}
             </Link>
           </Td>
-          <Td numeric>{formatNumber(nights)}</Td>
+          <Td>{formatNumber(nights)}</Td>
           <Td>{t("ownPage.partyOf", { adults, children })}</Td>
-          <Td numeric>{formatNumber(searches)}</Td>
           <Td className="max-md:hidden">{formatNight(lastAskedOn)}</Td>
+          <Td numeric>{formatNumber(searches)}</Td>
         </tr>
       ))}
     </Table>

@@ -1,7 +1,7 @@
 import { PAGE_CHANNEL } from "@/domain/direct/page";
 import type { Caller } from "@/server/access/caller";
 import { createConnection, createConnectionInput } from "@/server/connections/create-connection";
-import { getPageSettings, updatePageSettings } from "@/server/direct/page-settings";
+import { getPageSettings, setExtras, updatePageSettings } from "@/server/direct/page-settings";
 import { createPromotion, promotionInput } from "@/server/promotions/promotions";
 import { PROPERTY } from "./harbour-hotel";
 
@@ -28,6 +28,9 @@ export async function seedBookingPage(admin: Caller): Promise<void> {
         en: "What you type stays in this demo’s database. Please give no real details.",
         pt: "O que escrever fica na base de dados desta demonstração. Não indique dados reais.",
       },
+    });
+    await setExtras(caller, {
+      property,
       extras: [
         { names: { en: "Parking", pt: "Estacionamento" }, amount: "14", basis: "night", most: 2 },
         { names: { en: "Late check-out", pt: "Saída tardia" }, amount: "25", basis: "stay", most: 1 },

@@ -11,7 +11,8 @@ const PARKING = { names: { en: "Parking" }, amount: "12.5", basis: "night" };
 test("the look, texts and extras reach the guest, and an absent field is left alone", async () => {
   const { api, property, guest } = await openBookingPage(base);
   await guest().search();
-  const first = await api.bookingPage.update({ property, colour: "#FFCC00", extras: [PARKING] });
+  const first = await api.bookingPage.update({ property, colour: "#FFCC00" });
+  const { extras } = await api.bookingPage.setExtras({ property, extras: [PARKING] });
   const saved = await api.bookingPage.update({
     property,
     terms: { de: "Ruhe", en: "" },
@@ -20,7 +21,7 @@ test("the look, texts and extras reach the guest, and an absent field is left al
   expect(saved).toMatchObject({
     url: `http://127.0.0.1/book/${property}`,
     terms: { de: "Ruhe" },
-    extras: [{ id: first.extras[0].id, amount: "12.50", most: 1 }],
+    extras: [{ id: extras[0].id, amount: "12.50", most: 1 }],
   });
   expect((await guest().search()).hotel).toMatchObject({
     colours: { main: "#ffcc00", text: "#000000" },
@@ -30,14 +31,15 @@ test("the look, texts and extras reach the guest, and an absent field is left al
 });
 
 test.each([
-  [{ colour: "red;x" }, "six hexadecimal digits"],
-  [{ extras: [{ ...PARKING, names: { en: " " } }] }, "name"],
-  [{ extras: [{ ...PARKING, amount: "-1" }] }, "less than nothing"],
-  [{ extras: [1, 2].map(() => ({ ...PARKING, id: "a" })) }, "same id"],
-])("%j is refused, and nothing is saved", async (input, why) => {
+  ["update", { colour: "red;x", terms: { en: "Quiet" } }, "six hexadecimal digits"],
+  ["setExtras", { extras: [PARKING, { ...PARKING, names: { en: " " } }] }, "name"],
+  ["setExtras", { extras: [{ ...PARKING, amount: "-1" }] }, "less than nothing"],
+  ["setExtras", { extras: [1, 2].map(() => ({ ...PARKING, id: "a" })) }, "same id"],
+])("%s refuses %j, and saves nothing", async (write, input, why) => {
   const { api, property } = await openHotel(base);
-  await expect(api.bookingPage.update({ property, terms: { en: "Quiet" }, ...input })).rejects.toThrow(why);
-  expect((await api.bookingPage.get({ property })).terms).toEqual({});
+  const before = await api.bookingPage.get({ property });
+  await expect(api.bookingPage[write]({ property, ...input })).rejects.toThrow(why);
+  expect(await api.bookingPage.get({ property })).toEqual(before);
 });
 
 test("a logo is made smaller, keeps its transparency, and is served until it is removed", async () => {
@@ -63,7 +65,8 @@ test("a logo is made smaller, keeps its transparency, and is served until it is 
 
 test("a copied property takes the look with its extras converted, but neither the logo nor the page", async () => {
   const { api, property } = await openBookingPage(base);
-  await api.bookingPage.update({ property, colour: "#112233", extras: [PARKING] });
+  await api.bookingPage.update({ property, colour: "#112233" });
+  await api.bookingPage.setExtras({ property, extras: [PARKING] });
   await api.bookingPage.setLogo({ property, file: await inBase64(picture(8, 8).png()) });
   const copy = { code: `${property}-2`, name: "Copy", timezone: "Asia/Tokyo", currency: "JPY" };
   await api.catalog.createProperty({ ...copy, copyFrom: { property, exchangeRate: 160 } });

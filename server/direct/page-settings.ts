@@ -3,7 +3,7 @@ import { eq } from "drizzle-orm";
 import { uniqBy } from "es-toolkit";
 import { z } from "zod";
 import type { Property } from "@/domain/catalog";
-import { EXTRA_BASES, type Extra, logoPath, MAX_EXTRAS } from "@/domain/direct/page";
+import { type BookingPage, EXTRA_BASES, type Extra, logoPath, MAX_EXTRAS } from "@/domain/direct/page";
 import { guestPaths } from "@/domain/direct/selection";
 import { countInput, moneyInput } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
@@ -23,14 +23,15 @@ import { findPageConnection, loadBookingPage, loadPageSetup } from "./page-setup
 import { findWarnings } from "./page-warnings";
 
 async function describeSettings({ bookingUrl }: Caller, db: Database, { id, code, currency }: Property) {
-  const { logo, ...page } = await loadBookingPage(db, id);
+  const { logo, extras, ...page } = await loadBookingPage(db, id);
   return {
     ...page,
     url: bookingUrl + guestPaths(code).home,
     logo: logo && { path: logoPath(logo.id), width: logo.width, height: logo.height },
-    extras: page.extras.map((extra) => ({ ...extra, amount: formatMoney(extra.amount, currency) })),
-    // The logo is saved by itself, so a new one must not clash with a form that is open.
+    extras: extras.map((extra) => ({ ...extra, amount: formatMoney(extra.amount, currency) })),
+    // The logo and the extras are saved by themselves, and must not clash with the form that is open beside them.
     version: versionOf(page),
+    extrasVersion: versionOf(extras),
   };
 }
 
@@ -70,7 +71,12 @@ export const updatePageInput = inProperty.extend({
     .optional(),
   terms: textsInput(20_000).optional(),
   privacy: textsInput(20_000).optional(),
-  extras: z.array(extraInput).max(MAX_EXTRAS).optional(),
+  version: versionInput,
+});
+
+export const setExtrasInput = inProperty.extend({
+  extras: z.array(extraInput).max(MAX_EXTRAS),
+  /** The page's `extrasVersion`. */
   version: versionInput,
 });
 
@@ -102,13 +108,28 @@ export async function savePage(
   await announce(tx, { propertyId, topic: "catalog" });
 }
 
-export async function updatePageSettings(caller: Caller, input: z.output<typeof updatePageInput>) {
+async function changePage(
+  caller: Caller,
+  input: InProperty & { version?: string | undefined },
+  checked: "version" | "extrasVersion",
+  read: (property: Property) => Partial<Omit<BookingPage, "logo">>,
+) {
   const { property } = await authorize(caller, input.property, "administer");
-  const { colour, terms, privacy } = input;
-  const extras = input.extras && readExtras(input.extras, property.currency);
+  const values = read(property);
   return withProperty(caller.db, property.id, async (tx) => {
-    checkVersion(input.version, (await describeSettings(caller, tx, property)).version);
-    await savePage(tx, property.id, { colour, terms, privacy, extras });
+    checkVersion(input.version, (await describeSettings(caller, tx, property))[checked]);
+    await savePage(tx, property.id, values);
     return describeSettings(caller, tx, property);
   });
+}
+
+export function updatePageSettings(caller: Caller, input: z.output<typeof updatePageInput>) {
+  const { colour, terms, privacy } = input;
+  return changePage(caller, input, "version", () => ({ colour, terms, privacy }));
+}
+
+export function setExtras(caller: Caller, input: z.output<typeof setExtrasInput>) {
+  return changePage(caller, input, "extrasVersion", ({ currency }) => ({
+    extras: readExtras(input.extras, currency),
+  }));
 }

@@ -3,7 +3,13 @@ import { EXTRA_BASES, PAGE_WARNINGS } from "@/domain/direct/page";
 import { addressOf } from "@/server/access/address";
 import { inProperty } from "@/server/access/authorize";
 import { deleteLogo, readLogoFile, setLogo } from "@/server/direct/logo";
-import { getPageSettings, updatePageInput, updatePageSettings } from "@/server/direct/page-settings";
+import {
+  getPageSettings,
+  setExtras,
+  setExtrasInput,
+  updatePageInput,
+  updatePageSettings,
+} from "@/server/direct/page-settings";
 import { getSearchReport, searchReportInput } from "@/server/direct/search-report";
 import type { Runtime } from "@/server/runtime";
 import { base64File, lastingPicture, queryOf, readUpload } from "./file-transfer";
@@ -25,6 +31,7 @@ const settingsOutput = z.object({
     z.object({ id: text, names: texts, amount: text, basis: z.enum(EXTRA_BASES), most: count }),
   ),
   version: text,
+  extrasVersion: text,
 });
 
 const reportOutput = z.object({
@@ -53,6 +60,10 @@ export const bookingPageRouter = router({
     .input(updatePageInput)
     .output(settingsOutput)
     .mutation(({ ctx, input }) => updatePageSettings(ctx.caller, input)),
+  setExtras: restInProperty("PUT", "/booking-page/extras")
+    .input(setExtrasInput)
+    .output(settingsOutput)
+    .mutation(({ ctx, input }) => setExtras(ctx.caller, input)),
   setLogo: procedure
     .input(inProperty.extend({ file: base64File }))
     .mutation(({ ctx, input: { file, ...input } }) => setLogo(ctx.caller, input, file)),

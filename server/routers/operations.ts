@@ -80,7 +80,8 @@ export const OPERATIONS: Record<string, Entry> = {
   "content.deletePhoto": ["administer", "Delete a photo", "audited"],
 
   "bookingPage.get": ["view", "Read the booking page's address, look, texts and extras"],
-  "bookingPage.update": ["administer", "Change the booking page's look, texts or extras", "audited"],
+  "bookingPage.update": ["administer", "Change the booking page's colour or texts", "audited"],
+  "bookingPage.setExtras": ["administer", "Set the booking page's extras", "audited"],
   "bookingPage.setLogo": ["administer", "Set the booking page's logo"],
   "bookingPage.deleteLogo": ["administer", "Remove the booking page's logo", "audited"],
   "bookingPage.report": ["view", "Read the booking page's searches and bookings"],

@@ -38,7 +38,9 @@ const SAMPLES = {
   ...Object.fromEntries(TEXTS.map((field) => [field, ["x"]])),
   ...Object.fromEntries("units maxAdults exchange note delivery".split(" ").map((field) => [field, [1]])),
   ...Object.fromEntries(
-    "buckets taxes commissions mappings permissions childAges".split(" ").map((field) => [field, [[]]]),
+    "buckets taxes commissions mappings permissions childAges extras"
+      .split(" ")
+      .map((field) => [field, [[]]]),
   ),
   ...Object.fromEntries("bookings problems online".split(" ").map((field) => [field, [true]])),
   id: [randomUUID(), 1],

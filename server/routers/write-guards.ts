@@ -60,6 +60,7 @@ export const WRITE_GUARDS: Record<string, [Guard, ...Guard[]]> = {
   "content.deletePhoto": ["key"],
 
   "bookingPage.update": ["key", "version"],
+  "bookingPage.setExtras": ["key", "version"],
   "bookingPage.setLogo": ["repeatable"],
   "bookingPage.deleteLogo": ["key"],
 

@@ -62,6 +62,8 @@ export const ownPage = {
     "A room type or a plan that you add later is ticked by itself, so untick any that is not for the public.",
   noRooms:
     "There is nothing to sell yet. <link>Add a room type and a rate plan</link>, and they appear here.",
+  newPlanSells:
+    "A new plan goes on your booking page at once. If it is not for the public, untick it under Channels.",
   saveRooms: "Save what it sells",
   roomsSaved: "Saved what the page sells",
   editRate: "Markup and rules for {name}",
@@ -78,13 +80,14 @@ export const ownPage = {
   "help-terms": "Your house rules and conditions. What each plan allows for cancelling is shown by itself.",
   termsIn: "Terms in {language}",
   "text-privacy": "Privacy",
-  "help-privacy": "How you use guests’ details. The page sets no cookie, and loads nothing from other sites.",
+  "help-privacy":
+    "How you use guests’ details. The page loads nothing from other sites, and its only cookie remembers a chosen language.",
   privacyIn: "Privacy text in {language}",
   saveLook: "Save colour and texts",
   lookSaved: "Saved the colour and texts",
 
   extras: "Extras",
-  extrasHelp: "What guests can add to a booking, such as parking. Extras are not counted, so none sells out.",
+  extrasHelp: "What guests can add to a booking, such as parking. None sells out.",
   addExtra: "Add an extra",
   extra: "Extra",
   extraNameIn: "Name in {language}",
