@@ -28,10 +28,6 @@ test("an empty installation gets a priced room onto a channel, and survives a re
     return done.output();
   }
   const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
-  async function _follow(step: string) {
-    await page.getByRole("navigation").getByRole("link", { name: "Today", exact: true }).click();
-    await page.getByRole("link", { name: `Start: ${step}` }).click();
-  }
   async function setPrice(url: string, price: string) {
     const data = {
       edits: [{ roomType: "DOUBLE", ratePlan: "FLEXIBLE", from: night, to: night, set: { price } }],

@@ -1,5 +1,5 @@
 import { addDays, todayIn } from "@/domain/night";
-import { connectors } from "@/server/channels/registry";
+import { allConnectors } from "@/server/channels/registry";
 import { OTHER_LISTINGS } from "@/server/demo/listings";
 import { sandboxClient } from "@/server/sandbox/client";
 import { calendarOn } from "./calendar-fixtures";
@@ -14,7 +14,7 @@ const lodge = {
   rest: (method, path, body) => rest(method, `/properties/lodge${path}`, body),
 };
 const AHEAD = 40;
-const PRICED = connectors.filter(
+const PRICED = allConnectors.filter(
   ({ id, calendar }) => calendar && OTHER_LISTINGS.some(({ channel }) => channel === id),
 );
 
@@ -23,7 +23,7 @@ test("the demo runs every kind of channel", async () => {
     (await rest("GET", `/properties/${code}/health`)).map(({ channel, health }) => [channel, health]);
   await expect
     .poll(async () => Object.fromEntries([...(await healthOf("harbour")), ...(await healthOf("lodge"))]))
-    .toEqual(Object.fromEntries(connectors.map(({ id }) => [id, "up-to-date"])));
+    .toEqual(Object.fromEntries(allConnectors.map(({ id }) => [id, "up-to-date"])));
 });
 
 test("a price from apaleo reaches every channel, and a DerbySoft booking is counted once", async ({
@@ -42,7 +42,7 @@ test("a price from apaleo reaches every channel, and a DerbySoft booking is coun
     on(name)
       .getByRole("cell", { name: /^Family Room, \d/ })
       .first();
-  const derbySoft = connectors.find(({ id }) => id === "derbysoft").name;
+  const derbySoft = allConnectors.find(({ id }) => id === "derbysoft").name;
   async function book(lastName: string) {
     await rate(derbySoft).getByRole("button").click();
     await submitDialog(sandbox, { "Last name": lastName }, "Book");

@@ -4,7 +4,10 @@ import { acceptPreview, submitDialog } from "./fixtures";
 /** From what an empty installation has printed to the Channels page of "Inn", which has five doubles at €120. */
 export async function setUpInn(page: Page, printed: string): Promise<void> {
   const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
-  const follow = (name: string) => page.getByRole("link", { name }).first().click();
+  async function follow(step: string) {
+    await page.getByRole("navigation").getByRole("link", { name: "Today", exact: true }).click();
+    await page.getByRole("link", { name: `Start: ${step}` }).click();
+  }
   await page.goto(/http\S+\/setup\?token=\S+/.exec(printed)?.[0] ?? "");
   const fields = {
     "Your name": "Ann",
