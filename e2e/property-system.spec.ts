@@ -1,5 +1,5 @@
 import { addDays, todayIn } from "@/domain/night";
-import { allConnectors } from "@/server/channels/registry";
+import { allConnectors, connectors } from "@/server/channels/registry";
 import { OTHER_LISTINGS } from "@/server/demo/listings";
 import { sandboxClient } from "@/server/sandbox/client";
 import { calendarOn } from "./calendar-fixtures";
@@ -14,7 +14,7 @@ const lodge = {
   rest: (method, path, body) => rest(method, `/properties/lodge${path}`, body),
 };
 const AHEAD = 40;
-const PRICED = allConnectors.filter(
+const PRICED = connectors.filter(
   ({ id, calendar }) => calendar && OTHER_LISTINGS.some(({ channel }) => channel === id),
 );
 
@@ -42,7 +42,7 @@ test("a price from apaleo reaches every channel, and a DerbySoft booking is coun
     on(name)
       .getByRole("cell", { name: /^Family Room, \d/ })
       .first();
-  const derbySoft = allConnectors.find(({ id }) => id === "derbysoft").name;
+  const derbySoft = connectors.find(({ id }) => id === "derbysoft").name;
   async function book(lastName: string) {
     await rate(derbySoft).getByRole("button").click();
     await submitDialog(sandbox, { "Last name": lastName }, "Book");
