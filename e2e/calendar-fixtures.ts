@@ -135,6 +135,14 @@ export async function joinAs(role: Role, hotel: TestProperty, admin: Page, page:
   await signIn(page, { email, password });
 }
 
+/** For a test of a browser's own numbers and dates: it goes on as an admin who has chosen English. */
+export async function readInEnglish(hotel: TestProperty, page: Page) {
+  await joinAs("admin", hotel, page, page);
+  await expect(
+    await page.request.post("/api/trpc/account.chooseLanguage", { data: { language: "en" } }),
+  ).toBeOK();
+}
+
 export const test = base.extend<{ calendar: CalendarPage }>({
   /** The priced hotel's calendar, not yet opened. */
   calendar: async ({ page, hotel }, use) => {

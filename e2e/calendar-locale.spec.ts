@@ -1,4 +1,13 @@
-import { AVAILABLE, calendarOn, expect, PRICE, priceHotel, SAVER, test } from "./calendar-fixtures";
+import {
+  AVAILABLE,
+  calendarOn,
+  expect,
+  PRICE,
+  priceHotel,
+  readInEnglish,
+  SAVER,
+  test,
+} from "./calendar-fixtures";
 import { createProperty, signIn } from "./fixtures";
 
 // Each hotel is so far from its browser that the two are on different dates for much of the day.
@@ -38,6 +47,7 @@ for (const { timezoneId, locale, hotel: timezone, typed, shown } of BROWSERS) {
       }
       await hotel.rest("POST", "/rate-plans", { code: "FLEX", name: "Flexible", roomTypes: ["DBL", "SGL"] });
       await priceHotel(hotel);
+      await readInEnglish(hotel, page);
       const calendar = await calendarOn(page, hotel);
       await calendar.set("DBL/FLEX", 0, 59, { price: "1000" });
       await calendar.open();

@@ -1,3 +1,4 @@
+import { readInEnglish } from "./calendar-fixtures";
 import {
   acceptPreview,
   expect,
@@ -68,6 +69,7 @@ test("a derived plan follows its parent, and a cycle is refused", async ({ page,
 
 test.describe("in a German browser", () => {
   test.use({ locale: "de-DE", timezoneId: "Pacific/Auckland" });
+  test.beforeEach(({ page, hotel }) => readInEnglish(hotel, page));
 
   test("a room rate's defaults are typed with decimal commas", async ({ page, hotel }) => {
     await hotel.rest("PUT", "/child-policy", { buckets: [{ code: "child", minAge: 0, maxAge: 11 }] });

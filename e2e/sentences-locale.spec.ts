@@ -1,3 +1,4 @@
+import { readInEnglish } from "./calendar-fixtures";
 import { expect, submitDialog, test } from "./fixtures";
 
 test.use({ locale: "de-DE" });
@@ -20,6 +21,7 @@ test("a sentence from the server follows the browser's locale, and a guest's wor
   await hotel.rest("PATCH", "/room-rates/DBL/FLEX", { defaults: { price: "620.50" } });
   const { id } = await hotel.rest("POST", "/reservations", { guestName: "Ana", stays: stays(4) });
 
+  await readInEnglish(hotel, page);
   await page.goto(hotel.path(`/reservations/${id}`));
   await page.getByRole("button", { name: "Change" }).click();
   const requests = "Paid 50.00 EUR on 12 March 2020";

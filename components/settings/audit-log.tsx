@@ -8,7 +8,7 @@ import { MEAL_PLANS } from "@/domain/catalog";
 import { type MessageCode, msg } from "@/domain/message";
 import { ROLES, roleLabel } from "@/domain/roles";
 import { formatInstant } from "../format";
-import { type Say, useSay } from "../messages";
+import { Said, type Say, useSay } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Section } from "../ui/page";
@@ -92,14 +92,17 @@ export function AuditLog() {
             >
               {pages
                 .flatMap(({ items }) => items)
-                .map(({ id, actor, deed, details: { subject, ...details }, createdAt }) => (
+                .map(({ id, actor, deedMessage, details: { subject, ...details }, createdAt }) => (
                   <tr key={id} className="align-top">
                     <Td className="text-muted md:whitespace-nowrap">
                       {formatInstant(createdAt, catalog.property.timezone, "seconds")}
                     </Td>
                     <Td className="wrap-anywhere max-md:hidden">{actor}</Td>
                     <Td className="wrap-anywhere w-2/3 md:w-1/2">
-                      <span className="font-medium">{subject ? `${deed}: ${subject}` : deed}</span>
+                      <span className="font-medium">
+                        <Said message={deedMessage} />
+                        {subject ? `: ${subject}` : ""}
+                      </span>
                       <Note className="md:hidden">{actor}</Note>
                       <Details details={details} />
                     </Td>

@@ -12,6 +12,7 @@ import { common } from "./common";
 import { connection } from "./connection";
 import { connectionReport } from "./connection-report";
 import { amenity, content } from "./content";
+import { deed } from "./deed";
 import { delivery } from "./delivery";
 import { desk } from "./desk";
 import { edit } from "./edit";
@@ -62,6 +63,7 @@ export const en = {
   connection,
   content,
   connectionReport,
+  deed,
   delivery,
   desk,
   edit,

@@ -4,6 +4,7 @@ import { pageInput, pageOf, pastCursor } from "@/server/db/page";
 import { auditEntries } from "@/server/db/schema/access";
 import { authorize, inProperty } from "./authorize";
 import type { Caller } from "./caller";
+import { deedMessage } from "./deed-message";
 
 export const listAuditInput = inProperty.extend(pageInput);
 
@@ -19,5 +20,6 @@ export async function listAudit(
     .where(and(eq(auditEntries.propertyId, property.id), pastCursor(auditEntries.id, cursor)))
     .orderBy(desc(auditEntries.id))
     .limit(limit + 1);
-  return pageOf(rows, limit, ({ id }) => id);
+  const worded = rows.map((row) => ({ ...row, deedMessage: deedMessage(row.deed) }));
+  return pageOf(worded, limit, ({ id }) => id);
 }

@@ -19,7 +19,7 @@ import {
 import { listAudit, listAuditInput } from "@/server/access/list-audit";
 import { listMembers, setMember, setMemberInput } from "@/server/access/members";
 import type { Runtime } from "@/server/runtime";
-import { count, done, doneOutput, instant, listOf, pageOf, text } from "./outputs";
+import { count, done, doneOutput, instant, listOf, messageOutput, pageOf, text } from "./outputs";
 import { presentError, procedure, publicProcedure, restInProperty, router } from "./trpc";
 
 const role = z.enum(ROLES);
@@ -27,6 +27,7 @@ const auditOutput = z.object({
   id: count,
   actor: text,
   deed: text,
+  deedMessage: messageOutput,
   details: z.record(text, z.unknown()),
   createdAt: instant,
 });

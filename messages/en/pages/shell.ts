@@ -26,6 +26,7 @@ export const shell = {
   settings: "Settings",
   sandbox: "Sandbox",
   navigation: "Main",
+  morePages: "Menu",
   roomsShort: "Rooms",
   problemCount: "{count, plural, one {# open problem} other {# open problems}}",
   problems: "Open problems",
