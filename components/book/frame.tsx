@@ -1,9 +1,9 @@
-import Link from "next/link";
 import type { CSSProperties, ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { guestPaths } from "@/domain/direct/selection";
 import type { Hotel } from "./api";
 import { LanguageChoice } from "./language-choice";
+import { Link } from "./link";
 import { Notice } from "./parts";
 
 /** The hotel's name and colour above every page, and how to reach it below. */
@@ -19,7 +19,7 @@ export function Frame({ hotel, children }: { hotel: Hotel; children: ReactNode }
     <div style={brand} className="flex min-h-dvh flex-col text-base normal-nums [overflow-wrap:anywhere]">
       <header className="border-t-(--brand) border-t-4 border-b bg-surface">
         <div className="mx-auto flex max-w-5xl items-center gap-3 px-4 py-2">
-          <Link href={paths.home} prefetch={false} className="flex items-center gap-3 font-semibold text-lg">
+          <Link href={paths.home} className="flex items-center gap-3 font-semibold text-lg">
             {logo && (
               // biome-ignore lint/performance/noImgElement: it was resized when it was uploaded.
               <img

@@ -1,9 +1,9 @@
 import clsx from "clsx";
-import Link from "next/link";
 import { useTranslations } from "use-intl";
 import { guestPaths } from "@/domain/direct/selection";
 import type { Views } from "./api";
 import { Bill } from "./bill";
+import { Link } from "./link";
 import { Notice, PRIMARY, Title } from "./parts";
 import { RoomCard } from "./search/room-card";
 
@@ -33,7 +33,6 @@ export function OfferPage({ view: { hotel, state, open, bookingLink } }: { view:
                 {selection && (
                   <Link
                     href={paths.details(selection)}
-                    prefetch={false}
                     aria-label={t("book.chooseWhat", {
                       room: room.name,
                       plan: bill.rooms[0]?.plan ?? "",

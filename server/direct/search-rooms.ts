@@ -89,6 +89,8 @@ function describeMarkup({ property, content, terms }: PageSetup, { checkIn, chec
   const at = (night = "", time: string | null) => (time ? `${night}T${time}:00` : night);
   return {
     identifier: listed ?? property.code,
+    // Marking every plan slows the page, and only a site that lists the hotel checks them.
+    withRooms: listed !== undefined,
     address,
     currency: terms.currency,
     checkIn: at(checkIn, checkInFrom),

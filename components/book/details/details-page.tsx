@@ -1,8 +1,8 @@
 import clsx from "clsx";
-import Link from "next/link";
 import { useTranslations } from "use-intl";
 import { guestPaths, MAX_ROOMS } from "@/domain/direct/selection";
 import type { Views } from "../api";
+import { Link } from "../link";
 import { Notice, PRIMARY, SECONDARY, Title } from "../parts";
 import { OrderForm } from "./order-form";
 
@@ -19,7 +19,7 @@ export function DetailsPage({ view }: { view: Views["details"] }) {
     <Notice urgent>
       {t(hotel.isClosed ? "book.closed" : "book.gone")}
       {!hotel.isClosed && (
-        <Link href={back} prefetch={false} className={clsx(PRIMARY, "sm:w-fit")}>
+        <Link href={back} className={clsx(PRIMARY, "sm:w-fit")}>
           {t("book.seeOthers")}
         </Link>
       )}
@@ -32,11 +32,11 @@ export function DetailsPage({ view }: { view: Views["details"] }) {
         <OrderForm key={view.orderKey} {...view} draft={draft} gone={gone}>
           <div className="flex flex-wrap gap-2 *:grow">
             {!selection.offer && rooms.length < MAX_ROOMS && (
-              <Link href={paths.search(selection)} prefetch={false} className={SECONDARY}>
+              <Link href={paths.search(selection)} className={SECONDARY}>
                 {t("book.addRoom")}
               </Link>
             )}
-            <Link href={back} prefetch={false} className={SECONDARY}>
+            <Link href={back} className={SECONDARY}>
               {t("book.back")}
             </Link>
           </div>

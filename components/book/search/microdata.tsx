@@ -39,17 +39,18 @@ export function HotelFacts({ view: { hotel, marked, offered } }: { view: View })
         </div>
       )}
       {first && <Offer as="makesOffer" marked={marked} amount={first.amount} />}
-      {offered?.rooms.map(
-        ({ code, name, plans }) =>
-          plans.length > 0 && (
-            <div key={code} itemProp="containsPlace" {...ROOM}>
-              <Facts facts={{ name }} />
-              {plans.map((plan) => (
-                <Offer key={plan.code} as="offers" marked={marked} amount={plan.amount} />
-              ))}
-            </div>
-          ),
-      )}
+      {marked.withRooms &&
+        offered?.rooms.map(
+          ({ code, name, plans }) =>
+            plans.length > 0 && (
+              <div key={code} itemProp="containsPlace" {...ROOM}>
+                <Facts facts={{ name }} />
+                {plans.map((plan) => (
+                  <Offer key={plan.code} as="offers" marked={marked} amount={plan.amount} />
+                ))}
+              </div>
+            ),
+        )}
     </div>
   );
 }

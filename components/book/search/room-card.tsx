@@ -1,8 +1,8 @@
 import clsx from "clsx";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { Views } from "../api";
+import { Link } from "../link";
 import { CARD, HotelText, PRIMARY, SMALL } from "../parts";
 import { Photos } from "./photos";
 
@@ -85,7 +85,6 @@ export function Plan({ room, plan, nights, href }: PlanProps) {
         </div>
         <Link
           href={href}
-          prefetch={false}
           aria-label={t("book.chooseWhat", { room, plan: name, total })}
           className={clsx(PRIMARY, "shrink-0")}
         >

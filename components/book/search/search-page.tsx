@@ -1,11 +1,11 @@
 import clsx from "clsx";
-import Link from "next/link";
 import Router from "next/router";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { guestPaths, MAX_ROOMS, type Search } from "@/domain/direct/selection";
 import type { Views } from "../api";
 import { Bill } from "../bill";
+import { Link } from "../link";
 import { CARD, HotelText, Notice, PRIMARY, SECONDARY, SMALL, Title } from "../parts";
 import { useLoading } from "../use-loading";
 import { HOTEL, HotelFacts } from "./microdata";
@@ -87,7 +87,6 @@ function Chosen({ view: { hotel, search, chosen } }: { view: View }) {
         actionFor={(position) => (
           <Link
             href={paths.search({ ...search, rooms: rooms.toSpliced(position, 1) })}
-            prefetch={false}
             aria-label={t("book.removeWhat", { room: chosen.rooms[position]?.name ?? "" })}
             className="w-fit py-1.5 text-[0.875rem] underline"
           >
@@ -95,11 +94,7 @@ function Chosen({ view: { hotel, search, chosen } }: { view: View }) {
           </Link>
         )}
       />
-      <Link
-        href={paths.details({ ...search, checkIn, checkOut })}
-        prefetch={false}
-        className={clsx(SECONDARY, "sm:w-fit")}
-      >
+      <Link href={paths.details({ ...search, checkIn, checkOut })} className={clsx(SECONDARY, "sm:w-fit")}>
         {t("book.continueWith", { rooms: rooms.length })}
       </Link>
     </section>
@@ -132,11 +127,7 @@ function Offered({ view: { hotel, search, asked, offered } }: { view: View }) {
       {offered.mustSplit ? (
         <Notice>
           {t("book.mustSplit")}
-          <Link
-            href={paths.search({ ...search, ...half })}
-            prefetch={false}
-            className={clsx(PRIMARY, "sm:w-fit")}
-          >
+          <Link href={paths.search({ ...search, ...half })} className={clsx(PRIMARY, "sm:w-fit")}>
             {t("book.split", { guests: half.adults + half.childAges.length })}
           </Link>
         </Notice>
@@ -151,7 +142,6 @@ function Offered({ view: { hotel, search, asked, offered } }: { view: View }) {
                 <Link
                   key={stay.checkIn}
                   href={paths.search({ ...search, ...stay })}
-                  prefetch={false}
                   className={clsx(CARD, "px-4 py-2 hover:bg-hover")}
                 >
                   <span className="block font-medium">{t("book.dateRange", dates)}</span>{" "}
