@@ -8,6 +8,7 @@ import type { Bill } from "./describe-bill";
 import { describeHotel, type Reader } from "./describe-hotel";
 import { describeBooking } from "./guest-booking";
 import type { PageSetup } from "./page-setup";
+import { describeUnbooked } from "./payment/describe-payment";
 import type { Payment } from "./payment/payment-rows";
 
 type Line = Message | string | null | false;
@@ -81,5 +82,25 @@ export function writeGuestMail(
     subject: wording.say(msg(`bookMail.subject-${news}`, { hotel: hotel.name, reference })),
     text: paragraphsOf(wording, paragraphs),
     attachments: [{ filename: "stay.ics", content: writeCalendarEntry(reader, setup, reservation, url) }],
+  };
+}
+
+/** To a guest whose payment made no booking. Like the other, it holds nothing that they typed. */
+export function writeUnbookedMail(
+  reader: Reader,
+  setup: PageSetup,
+  { payment, url, now }: { payment: Payment; url: string; now: Date },
+) {
+  const { wording } = reader;
+  const hotel = describeHotel(reader, setup);
+  const { bill, refunds } = describeUnbooked({ wording, catalog: setup.catalog, now }, payment);
+  return {
+    subject: wording.say(msg("book.title-refunded")),
+    text: paragraphsOf(wording, [
+      [msg("book.stage-refunded"), ...refunds],
+      ...(bill ? billLines(bill) : []),
+      [msg("bookMail.see"), url],
+      [hotel.name, hotel.address, hotel.phone, hotel.email],
+    ]),
   };
 }

@@ -1,9 +1,11 @@
+import { eq } from "drizzle-orm";
 import type { Catalog } from "@/domain/catalog";
 import { moneyParam, msg } from "@/domain/message";
 import { todayIn } from "@/domain/night";
 import { guestsOf, type Stay } from "@/domain/reservations/revision";
 import { roomsFor } from "@/domain/selling/rooms-left";
 import type { Database } from "@/server/db/database";
+import { orders } from "@/server/db/schema/direct";
 import { refunds } from "@/server/db/schema/payments";
 import type { Runtime } from "@/server/runtime";
 import { loadCalendar } from "@/server/store/load-calendar";
@@ -54,6 +56,7 @@ export function acceptPayment(
       .insert(refunds)
       .values({ orderId, amount, reason: "unbooked", state: "waiting", createdAt: now() });
     await setPayment(tx, orderId, { checkAt: now() });
+    await tx.update(orders).set({ mailAt: now() }).where(eq(orders.id, orderId));
     const about = { amount: moneyParam(amount, paid.currency), payment: paid.paymentIntent };
     const message = isRight
       ? msg("payment.roomGone", about)

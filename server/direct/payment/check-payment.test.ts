@@ -4,9 +4,12 @@ import { orders } from "@/server/db/schema/direct";
 import { payments } from "@/server/db/schema/payments";
 import { DOUBLE, stay } from "@/test/booking-page";
 import { day, testRuntime } from "@/test/hotel";
+import { testMailbox } from "@/test/mailbox";
 import { MINUTE, newKey, openPayingPage } from "@/test/payments";
+import { sendGuestMail } from "../send-guest-mail";
 
 const base = testRuntime();
+const mailbox = testMailbox(base);
 // The worker's round takes in every hotel, and those of earlier tests have lost their stand-in.
 beforeEach(() =>
   base.db
@@ -130,6 +133,26 @@ test("a payment that is learnt of after the hold is booked if the room is free, 
   expect(await messages()).toEqual([
     expect.stringContaining("paid 200.00 EUR for rooms that were no longer free"),
   ]);
+});
+
+test("a guest whose payment made no booking is mailed once, and one who gave up is not", async () => {
+  const { order, work, set, runtime, property } = await openPayingPage(base);
+  const guest = await order(stay(), { email: "refunded@example.test", name: "Cheap Pills" });
+  await (await order(stay(), { email: "gave-up@example.test" })).giveUp();
+  await set("DBL", 10, 10, { closed: true });
+  guest.pay();
+  await guest.open();
+  for (const _ of [1, 2]) await work(MINUTE).then(() => sendGuestMail(runtime));
+
+  const mails = mailbox.received.filter(({ to }) => /^(refunded|gave-up)@/.test(to));
+  expect(mails.map(({ to }) => to)).toEqual(["refunded@example.test"]);
+  for (const part of [
+    "Subject: Sorry: we could not book this",
+    "We have refunded =E2=82=AC200.00",
+    `/book/${property}/booking/${guest.link}`,
+  ])
+    expect(mails[0].text).toContain(part);
+  expect(mails[0].text).not.toMatch(/pills|stay\.ics/i);
 });
 
 test("a held room that was sold over the hold is refunded, not overbooked", async () => {
