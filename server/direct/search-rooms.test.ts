@@ -109,7 +109,14 @@ test("a minimum stay is explained, and the longer stay offered", async () => {
 
 test("a party that fits no room is asked to split", async () => {
   const { guest } = await openBookingPage(base);
-  expect((await guest().search({ adults: 4 })).offered).toMatchObject({ mustSplit: true, nearest: [] });
+  const firstRoom = async (adults: number) => (await guest().search({ adults })).offered.firstRoom;
+  expect((await guest().search({ adults: 4 })).offered.nearest).toEqual([]);
+  const two = { adults: 2, childAges: [] };
+  expect([await firstRoom(4), await firstRoom(7), await firstRoom(10)]).toEqual([two, two, two]);
+  expect([await firstRoom(2), await firstRoom(20)], "one room will do, and five will not").toEqual([
+    null,
+    null,
+  ]);
 });
 
 test("a code gives its discount, and guessing is stopped", async () => {

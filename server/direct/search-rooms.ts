@@ -2,6 +2,7 @@ import { groupBy, sortBy } from "es-toolkit";
 import { MAX_CHILD_AGE, type RoomType } from "@/domain/catalog";
 import type { Search } from "@/domain/direct/selection";
 import { readSearch } from "@/domain/direct/selection-input";
+import { splitParty } from "@/domain/direct/split-party";
 import { type Message, type MessageCode, msg } from "@/domain/message";
 import { formatMoney } from "@/domain/money";
 import { Refusal } from "@/domain/refusal";
@@ -131,8 +132,14 @@ async function findOffers(
       describeRoom(visitor, setup, all, plans),
     ),
     found: bookable.length > 0,
-    /** No room takes so many, so the party needs several. */
-    mustSplit: fitting.length === 0 && setup.onSale.length > 0 && request.adults > 1,
+    /** Where no room takes the whole party, the part of it that one does take. */
+    firstRoom:
+      fitting.length > 0
+        ? null
+        : splitParty(
+            request,
+            setup.onSale.map(({ roomType }) => roomType),
+          ),
     earnsCode:
       bookable.length === 0 ||
       bookable.some(({ promotions }) => promotions.some(({ code }) => code !== null)),

@@ -108,10 +108,7 @@ function Offered({ view: { hotel, search, asked, offered } }: { view: View }) {
   if (rooms.length >= MAX_ROOMS) return <Notice>{t("book.mostRooms")}</Notice>;
   const paths = guestPaths(hotel.code);
   const { nights } = asked.dates;
-  const half = {
-    adults: Math.ceil(adults / 2),
-    childAges: childAges.slice(0, Math.ceil(childAges.length / 2)),
-  };
+  const { firstRoom } = offered;
   const detailsWith = (roomType: string, ratePlan: string) =>
     paths.details({
       ...search,
@@ -124,11 +121,11 @@ function Offered({ view: { hotel, search, asked, offered } }: { view: View }) {
       <h2 aria-live="polite" className="font-semibold text-xl">
         {t(rooms.length > 0 ? "book.anotherRoomFor" : "book.roomsFor", { party: asked.party, nights })}
       </h2>
-      {offered.mustSplit ? (
+      {firstRoom ? (
         <Notice>
           {t("book.mustSplit")}
-          <Link href={paths.search({ ...search, ...half })} className={clsx(PRIMARY, "sm:w-fit")}>
-            {t("book.split", { guests: half.adults + half.childAges.length })}
+          <Link href={paths.search({ ...search, ...firstRoom })} className={clsx(PRIMARY, "sm:w-fit")}>
+            {t("book.split", { guests: firstRoom.adults + firstRoom.childAges.length })}
           </Link>
         </Notice>
       ) : (
