@@ -79,6 +79,8 @@ test("a family books on a phone, pays, takes the room off the channels, cancels 
 
   await page.getByLabel("Full name").fill("Ana Família");
   await page.getByLabel("E-mail address").fill("ana@example.test");
+  await page.reload();
+  await expect(page.getByLabel("Full name")).toHaveValue("Ana Família");
   await expect(page.getByRole("region", { name: "Your booking" })).toContainText(
     "To pay now €72.00To pay at the hotel €168.00",
   );

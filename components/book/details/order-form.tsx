@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import Router from "next/router";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { useFormatter, useTranslations } from "use-intl";
 import { dueNow } from "@/domain/direct/payment";
 import { guestPaths } from "@/domain/direct/selection";
@@ -9,9 +9,9 @@ import { api, refusalOf, type Views } from "../api";
 import { Amount, Bill, type BillView } from "../bill";
 import { CARD, Counter, Notice, PRIMARY, SMALL } from "../parts";
 import { type Fault, GuestFields, readGuest } from "./guest-fields";
+import { type Counts, useKeptForm } from "./use-kept-form";
 
 type Draft = NonNullable<Views["details"]["draft"]>;
-type Counts = Record<string, number>;
 
 /** The bill with the extras that are chosen. The server adds them up again from the same prices. */
 function useBill(
@@ -56,7 +56,8 @@ interface Props extends Omit<Views["details"], "draft"> {
 export function OrderForm({ hotel, selection, orderKey, sendsMail, gone, children, ...given }: Props) {
   const t = useTranslations();
   const [draft, setDraft] = useState(given.draft);
-  const [extras, setExtras] = useState<Counts>({});
+  const formRef = useRef<HTMLFormElement>(null);
+  const { extras, keep, forget } = useKeptForm(hotel.code, formRef);
   const [state, setState] = useState<"ready" | "sending" | "gone">("ready");
   const [fault, setFault] = useState<Fault | null>(null);
   const billOf = useBill(extras);
@@ -70,6 +71,7 @@ export function OrderForm({ hotel, selection, orderKey, sendsMail, gone, childre
       const answer = await api.order.mutate({ ...order, ...readGuest(form) });
       // In place of the form, so that Back does not lead to it again.
       if (answer.kind === "placed") {
+        forget();
         await Router.replace(paths.booking(answer.link) + (answer.repeated ? "?again" : ""));
         // From a frame, only a press of the link on that page may lead the whole window to Stripe.
         if (answer.payUrl && window.top === window) location.assign(answer.payUrl);
@@ -116,6 +118,8 @@ export function OrderForm({ hotel, selection, orderKey, sendsMail, gone, childre
         {children}
       </section>
       <form
+        ref={formRef}
+        onInput={() => keep()}
         // Should it be sent before the script has loaded, the guest's details stay out of the address.
         method="post"
         className={clsx(CARD, "grid gap-3 p-4")}
@@ -134,7 +138,7 @@ export function OrderForm({ hotel, selection, orderKey, sendsMail, gone, childre
                 help={price}
                 value={extras[id] ?? 0}
                 max={most}
-                onChange={(count) => setExtras({ ...extras, [id]: count })}
+                onChange={(count) => keep({ ...extras, [id]: count })}
               />
             ))}
           </fieldset>
