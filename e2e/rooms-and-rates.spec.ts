@@ -87,6 +87,7 @@ test.describe("in a German browser", () => {
       "child: First child": "0",
       "Min stay": "2",
     };
+    await page.getByRole("dialog").getByText("Restrictions", { exact: true }).click();
     await submitDialog(page, { Ceiling: "1.500", ...rest }, "Save defaults");
     await acceptPreview(page);
     await expect(page.getByRole("row", { name: /1\.200,50/ })).toBeVisible();

@@ -88,6 +88,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
   const parties = upTo(roomType.maxAdults);
   const others = parties.filter((adults) => adults !== base);
   const inherited = parent && rate.derivation.inheritsRestrictions ? t("roomRates.inherited") : null;
+  const isRestricted = [...LIMITS, ...CLOSURES].some((field) => defaults[field] != null);
 
   async function submit(form: FormValues, version?: string) {
     const prices = readGuestPrices(form, rate, catalog);
@@ -178,7 +179,9 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
                 : { catalog, columns: [{ title: ratePlan.name, rate }] }
             }
           />
-          <Fieldset legend={t("roomRates.restrictions")} help={t("roomRates.restrictionsHelp")}>
+          <details open={isRestricted} className="space-y-3">
+            <summary className="cursor-pointer font-semibold">{t("roomRates.restrictions")}</summary>
+            <p className="text-muted text-xs">{t("roomRates.restrictionsHelp")}</p>
             <div className={GRID}>
               {LIMITS.map((field) => (
                 <WholeInput
@@ -205,7 +208,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
                 />
               ))}
             </div>
-          </Fieldset>
+          </details>
         </fieldset>
         {can("edit-rates") ? (
           <DialogSubmit>{t("roomRates.saveDefaults")}</DialogSubmit>
