@@ -1,4 +1,5 @@
 import { and, eq, inArray, isNotNull, isNull, sql } from "drizzle-orm";
+import { isBookingPage } from "@/domain/direct/page";
 import type { ProblemKind } from "@/domain/problem";
 import { authorize, type InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -72,7 +73,8 @@ export async function healthOf(
   if (undelivered.some(({ error }) => error)) return "unreachable";
   if (open.length > 0) return "not-receiving";
   if (isUnanswered || (nextPollAt && isLongAgo(nextPollAt))) return "stalled";
-  if (marks.length + undelivered.length > 0) return "sending";
+  // The booking page sells straight from the calendar, so it is never behind.
+  if (marks.length + undelivered.length > 0 && !isBookingPage(connection)) return "sending";
   return closure ? "closed" : "up-to-date";
 }
 
