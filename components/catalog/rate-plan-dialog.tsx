@@ -39,7 +39,8 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
       mealPlan: form.choice("mealPlan", MEAL_PLANS),
       ...readTerms(form),
     };
-    if (!plan) await create({ ...values, code: form.text("code") });
+    if (!plan)
+      await create({ ...values, code: form.text("code"), onBookingPage: form.flag("onBookingPage") });
     else if (!(await update({ ...values, ratePlan: plan.code, version }))) return;
     toast(t("ui.savedNamed", { name: values.name }));
     onClose();
@@ -53,10 +54,7 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
       <Form version={plan && versions.ratePlans[plan.id]} onSubmit={submit}>
         <NameAndCode existing={plan} />
         <DerivationFields plan={plan} />
-        <Fieldset
-          legend={t("ratePlans.soldWith")}
-          help={plan ? t("ratePlans.soldWithHelp") : hasPage && t("ownPage.newPlanSells")}
-        >
+        <Fieldset legend={t("ratePlans.soldWith")} help={plan && t("ratePlans.soldWithHelp")}>
           <div className="grid grid-cols-2 gap-2 sm:grid-cols-3">
             {catalog.roomTypes
               .filter((roomType) => !roomType.retired || sold.includes(roomType))
@@ -73,6 +71,7 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
               ))}
           </div>
         </Fieldset>
+        {!plan && hasPage && <Checkbox name="onBookingPage" label={t("ownPage.sellNewPlan")} />}
         <PartyTable
           read={(form) => columnsOfPlan(catalog, plan, readPricing(form, catalog), form.all("roomType"))}
         />

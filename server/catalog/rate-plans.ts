@@ -23,6 +23,7 @@ import type { Caller } from "@/server/access/caller";
 import { type Database, only } from "@/server/db/database";
 import { ratePlans, roomRates } from "@/server/db/schema/catalog";
 import { loadCatalog } from "@/server/store/load-catalog";
+import { offerNewRoomRates } from "@/server/store/offer-on-page";
 import { checkVersion, versionInput } from "@/server/version";
 import { adjustmentFields, readAdjustment } from "./adjustment-input";
 import { changeSetUp, previewable } from "./change-set-up";
@@ -60,6 +61,8 @@ export const createRatePlanInput = inProperty.extend({
   code: codeInput,
   name: nameInput,
   roomTypes: roomTypesInput,
+  /** Puts it on the booking page, if the hotel has one. */
+  onBookingPage: flagInput.optional(),
   ...terms,
   ...previewable,
 });
@@ -88,6 +91,7 @@ export async function createRatePlan(caller: Caller, input: z.output<typeof crea
         .returning(),
     );
     await sellWith(tx, catalog, plan.id, roomTypes);
+    if (input.onBookingPage) await offerNewRoomRates(tx, await loadCatalog(tx, catalog.property.id), plan.id);
   });
   return { ...describeRatePlan(after, findRatePlan(after, code)), ...outcome };
 }

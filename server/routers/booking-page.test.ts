@@ -9,7 +9,7 @@ import { day, openHotel, testRuntime } from "@/test/hotel";
 
 const base = testRuntime();
 
-test("it starts with every room rate and gains new ones, except of a plan that was taken off it", async () => {
+test("it starts with every room rate, and gains a new room type in the plans that it sells", async () => {
   const { api, property } = await openHotel(base);
   const { id } = await api.connections.create({ property, channel: "direct" });
   const read = async () => (await api.connections.get({ property, id })).mappings;
@@ -21,8 +21,34 @@ test("it starts with every room rate and gains new ones, except of a plan that w
   await api.catalog.createRoomType({ property, code: "STE", name: "Suite", units: 1, maxAdults: 2 });
   for (const ratePlan of ["BAR", "NRF"])
     await api.catalog.updateRatePlan({ property, ratePlan, roomTypes: ["DBL", "SGL", "STE"] });
-  await api.catalog.createRatePlan({ property, code: "HB", name: "Half board", roomTypes: ["DBL"] });
-  expect(await sold()).toEqual(["DBL/BAR", "DBL/HB", "SGL/BAR", "STE/BAR"]);
+  expect(await sold()).toEqual(["DBL/BAR", "SGL/BAR", "STE/BAR"]);
+});
+
+test("a new plan goes on it only by choice, and then in the room types that it sells", async () => {
+  const { api, property, connection: id, mappings } = await openBookingPage(base);
+  const sold = async () =>
+    (await api.connections.get({ property, id })).mappings
+      .flatMap(({ roomType, ratePlan, closing }) => (closing ? [] : `${roomType}/${ratePlan}`))
+      .sort();
+  const addPlan = (code: string, roomTypes: string[], more = {}) =>
+    api.catalog.createRatePlan({ property, code, name: code, roomTypes, ...more });
+  await api.connections.setMappings({ property, id, mappings: mappings.slice(0, 1) });
+  await api.catalog.createRoomType({ property, code: "STE", name: "Suite", units: 1, maxAdults: 2 });
+
+  await addPlan("STAFF", ["STE"]);
+  await api.catalog.updateRatePlan({ property, ratePlan: "STAFF", roomTypes: ["DBL", "STE"] });
+  await addPlan("TRIED", ["DBL"], { onBookingPage: true, dryRun: true });
+  expect(await sold()).toEqual(["DBL/BAR"]);
+
+  // The single was unticked. The suite never was, though its only plan so far is off the page.
+  await addPlan("HB", ["DBL", "SGL", "STE"], { onBookingPage: true });
+  expect(await sold()).toEqual(["DBL/BAR", "DBL/HB", "STE/HB"]);
+});
+
+test("it is up to date at once, without waiting for the worker", async () => {
+  const { api, property, connection: id, set } = await openBookingPage(base);
+  await set("DBL/BAR", 1, 1, { price: "110" });
+  expect(await api.connections.get({ property, id })).toMatchObject({ health: "up-to-date", pending: 0 });
 });
 
 test("the worker has nothing to send it, finds no closure late, and lets it close and disconnect", async () => {

@@ -16,10 +16,15 @@ export function pageMappingOf({ roomType, ratePlan }: RoomRate) {
 }
 
 /**
- * Puts on the booking page the room rates that it has never known. A room type or a plan that the hotel
- * has taken off the page altogether stays off, so a new room type does not publish a private plan.
+ * Puts on the booking page the room rates that it has never known, if it sells their plan or the hotel has
+ * just chosen that plan for it. Any other plan may be for staff or one company, and stays off. So does a
+ * room type that the hotel has unticked in the plans that the page sells.
  */
-export async function offerNewRoomRates(tx: Database, catalog: Catalog): Promise<void> {
+export async function offerNewRoomRates(
+  tx: Database,
+  catalog: Catalog,
+  chosenPlanId?: number,
+): Promise<void> {
   const [page] = await tx
     .select({ id: connections.id, known: connections.knownRoomRates })
     .from(connections)
@@ -29,13 +34,15 @@ export async function offerNewRoomRates(tx: Database, catalog: Catalog): Promise
 
   const current = (await loadMappings(tx, page.id)).filter(({ removed }) => !removed);
   const mappingOf = ({ id }: RoomRate) => current.find(({ roomRateId }) => roomRateId === id);
-  const knownLike = (rate: RoomRate, side: "roomType" | "ratePlan") =>
-    catalog.roomRates.filter((other) => other[side] === rate[side] && page.known.includes(other.id));
-  const isTakenOff = (rates: RoomRate[]) => rates.length > 0 && !rates.some(mappingOf);
+  const soldPlans = new Set(catalog.roomRates.filter(mappingOf).map(({ ratePlanId }) => ratePlanId));
+  const known = catalog.roomRates.filter(
+    ({ id, ratePlanId }) => soldPlans.has(ratePlanId) && page.known.includes(id),
+  );
 
   const rows = added.flatMap((rate) => {
-    const ofRoom = knownLike(rate, "roomType");
-    if (isTakenOff(ofRoom) || isTakenOff(knownLike(rate, "ratePlan"))) return [];
+    if (!soldPlans.has(rate.ratePlanId) && rate.ratePlanId !== chosenPlanId) return [];
+    const ofRoom = known.filter(({ roomTypeId }) => roomTypeId === rate.roomTypeId);
+    if (ofRoom.length > 0 && !ofRoom.some(mappingOf)) return [];
     // A room's mappings share one count only if they share its code, which a program may have chosen.
     const { channelRoom } = ofRoom.map(mappingOf).find(Boolean) ?? pageMappingOf(rate);
     return {

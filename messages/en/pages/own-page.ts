@@ -58,12 +58,10 @@ export const ownPage = {
   "improve-report": "See what guests searched for",
 
   rooms: "What the page sells",
-  roomsHelp:
-    "A room type or a plan that you add later is ticked by itself, so untick any that is not for the public.",
+  roomsHelp: "A room type that you add later is ticked by itself, in the plans that the page sells.",
   noRooms:
     "There is nothing to sell yet. <link>Add a room type and a rate plan</link>, and they appear here.",
-  newPlanSells:
-    "A new plan goes on your booking page at once. If it is not for the public, untick it under Channels.",
+  sellNewPlan: "Sell it on your booking page",
   saveRooms: "Save what it sells",
   roomsSaved: "Saved what the page sells",
   editRate: "Markup and rules for {name}",
