@@ -12,7 +12,7 @@ function withStorage(use: (storage: Storage) => void): void {
 
 /** Keeps a guest's extras and details in their tab, so that a reload or a further room loses neither. */
 export function useKeptForm(hotel: string, form: RefObject<HTMLFormElement | null>) {
-  const key = `order ${hotel}`;
+  const key = `order:${hotel}`;
   const [extras, setExtras] = useState<Counts>({});
 
   useEffect(() => {
