@@ -21,6 +21,7 @@ import { useSave } from "../../use-save";
 import { ChangedStays } from "../changed-stays";
 import { OverrideField, overrideOf } from "../override-field";
 import { nameStay, priceOrDash, type Reservation } from "../wording";
+import { AfterMidnight } from "./after-midnight";
 import { DeskFields, deskFactsOf } from "./desk-fields";
 import { GuestFields, guestOf } from "./guest-fields";
 import { REQUEST_FIELDS } from "./request-fields";
@@ -152,6 +153,7 @@ export function BookingDialog({ reservation, stay, block, onClose }: Props) {
         {reservation && (
           <ChangedStays reservation={reservation} onDiscard={isEdited && (() => setDrafts(undefined))} />
         )}
+        {!reservation && <AfterMidnight drafts={drafts} onChange={setDrafts} />}
         {hasRooms && (
           <>
             {drafts.map((draft, index) => (

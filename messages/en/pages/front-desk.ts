@@ -27,5 +27,7 @@ export const frontDesk = {
   cardCurrency: "Card’s currency",
   cardFrom: "Chargeable from",
   cardExpiry: "Expires",
+  afterMidnight: "It is past midnight. A guest who needs a bed now stays the night of {night}.",
+  useThatNight: "Use that night",
   askManager: "Only a manager can go ahead in spite of this.",
 } as const;

@@ -75,6 +75,18 @@ test("advance limits and the past go by the property's own today", async () => {
   expect(await reasons()).toEqual(["The arrival, 4 March 2030, is in the past."]);
 });
 
+test("until six in the morning the night that is under way is sold, while it has rooms", async () => {
+  const { book, clock } = await openDesk(base, { timezone: "Pacific/Auckland" });
+  const walkIn = (rooms = 1) => book(Array(rooms).fill(stayOf(0, 1)));
+  // From 23:00 to 05:00.
+  clock.advance(6 * 3_600_000);
+  expect(await walkIn(4)).toMatchObject({ checkIn: day(0), checkOut: day(1), total: "400.00" });
+  await expect(walkIn(2)).rejects.toMatchObject({ code: "CONFLICT" });
+  await expect(book([stayOf(-1, 1)])).rejects.toMatchObject(conflict("3 March 2030, is in the past"));
+  clock.advance(3_600_000);
+  await expect(walkIn()).rejects.toMatchObject(conflict("4 March 2030, is in the past"));
+});
+
 test("the rooms of one booking count against each other, and none is sold if one cannot be", async () => {
   const { book, sold } = await openDesk(base);
   const single = stayOf(1, 2, { roomType: "SGL", adults: 1 });

@@ -5,10 +5,11 @@ import { idInput, moneyInput, nameInput, referenceInput, textInput } from "@/dom
 import { asIssue } from "@/domain/issues";
 import { type Message, moneyParam, msg } from "@/domain/message";
 import { formatIfKnown, type Minor } from "@/domain/money";
-import type { Night } from "@/domain/night";
+import { todayIn } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import { describeReasons } from "@/domain/render-message";
+import { nightAtDesk } from "@/domain/reservations/night-at-desk";
 import { priceBooking } from "@/domain/reservations/price-booking";
 import { bareRevision, type Guest, type Revision } from "@/domain/reservations/revision";
 import { type StayInput, stayInput } from "@/domain/reservations/stay-input";
@@ -84,12 +85,12 @@ export const createReservationInput = inProperty.extend({
 
 /** Priced, checked and recorded under the property's lock, so that the last room sells once. */
 export async function createReservation(caller: Caller, input: z.output<typeof createReservationInput>) {
-  const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
+  const { property, role } = await authorize(caller, input.property, "edit-reservations");
   checkExceptions(role, input);
   const { id, catalog } = await withBookings(caller.db, property.id, async (tx, catalog) => {
     const externalId = await claimReference(tx, property.id, input.externalId);
     const block = input.block ? await findOpenBlock(tx, property.id, input.block) : undefined;
-    const { reasons, ...priced } = await price(tx, catalog, today, input.stays, { block });
+    const { reasons, ...priced } = await price(tx, catalog, caller.now(), input.stays, { block });
     checkTotal(priced, input.expectedTotal);
     const override = judge(reasons, input.override);
 
@@ -119,7 +120,7 @@ type Change = z.output<typeof changeReservationInput>;
 
 /** `stays` is the whole booking: a room that is left out is released. */
 export function changeReservation(caller: Caller, input: Change) {
-  return editReservation(caller, input, async (context, reservation, today) => {
+  return editReservation(caller, input, async (context, reservation) => {
     refuseIfChannels(context, reservation);
     const { details } = reservation;
     const guest = guestOf(input, details.guest);
@@ -128,7 +129,7 @@ export function changeReservation(caller: Caller, input: Change) {
     if (input.stays) refuseUnlessConfirmed(reservation);
 
     const { reasons = [], ...priced } = input.stays
-      ? await price(context.tx, context.catalog, today, input.stays, { before: reservation })
+      ? await price(context.tx, context.catalog, context.now, input.stays, { before: reservation })
       : {};
     checkTotal({ ...details, ...priced }, input.expectedTotal);
     const override = judge(reasons, input.override);
@@ -156,13 +157,13 @@ export const previewBookingInput = inProperty.extend({
 
 /** What making or changing a booking would cost, and what stands in its way. */
 export async function previewBooking(caller: Caller, input: z.output<typeof previewBookingInput>) {
-  const { property, role, today } = await authorize(caller, input.property, "edit-reservations");
+  const { property, role } = await authorize(caller, input.property, "edit-reservations");
   checkExceptions(role, input);
   return inSnapshot(caller.db, async (tx) => {
     const before = input.id ? await findReservation(tx, property.id, input.id) : undefined;
     const block = input.block ? await findOpenBlock(tx, property.id, input.block) : undefined;
     const catalog = await loadCatalog(tx, property.id);
-    const booking = await price(tx, catalog, today, input.stays, { before, block });
+    const booking = await price(tx, catalog, caller.now(), input.stays, { before, block });
     // A booking that exists keeps the terms that it was made under, which its own page shows.
     const terms = before ? [] : describeOfferedTerms(booking, catalog, caller.now());
     const currency = booking.currency ?? property.currency;
@@ -184,14 +185,22 @@ export async function previewBooking(caller: Caller, input: z.output<typeof prev
 async function price(
   db: Database,
   catalog: Catalog,
-  today: Night,
+  now: Date,
   stays: StayInput[],
   { before, block }: { before?: Reservation; block?: Block },
 ) {
   const ownRooms = before ? (await loadStays(db, before.id)).filter(({ counted }) => counted) : [];
   const group = block ?? (before && (await blockOf(db, before)));
   const own = ownRooms.map((stay) => ({ ...stay, ofBlock: isPickedUp(group, stay) }));
-  const market = await loadMarket(db, catalog, today, stays, [...own, ...roomsOf(group)]);
+  const { timezone } = catalog.property;
+  const [today, tonight] = [todayIn(timezone, now), nightAtDesk(timezone, now)];
+  // A guest who comes in after midnight is sold the night that is under way, as they would have been before it.
+  const startsTonight =
+    stays.some(({ checkIn }) => checkIn === tonight) && (before?.checkIn ?? today) >= today;
+  const market = await loadMarket(db, catalog, startsTonight ? tonight : today, stays, [
+    ...own,
+    ...roomsOf(group),
+  ]);
   const pickedUp = ownRooms.filter(({ pickedUpAs, roomTypeId }) => (pickedUpAs ?? roomTypeId) === roomTypeId);
   return priceBooking(onGroupTerms(market, group, pickedUp), catalog, stays, before?.details);
 }
