@@ -8,6 +8,8 @@ export interface Place {
   path: string;
   label: MessageCode;
   needs?: Permission;
+  /** What is on the page, by which the search finds it too. */
+  holds?: MessageCode[];
 }
 
 export const RESERVATION_PLACES: Place[] = [
@@ -29,13 +31,13 @@ export const ROOM_PLACES: Place[] = [
 export const SETTINGS_PLACES: Place[] = [
   { path: "/settings", label: "propertyForm.title" },
   { path: "/settings/details", label: "describing.hotelDetails" },
-  { path: "/settings/people", label: "titles.people", needs: "administer" },
+  { path: "/settings/people", label: "titles.people", needs: "administer", holds: ["people.invitePerson"] },
   { path: "/settings/apps", label: "titles.apiApps", needs: "administer" },
   { path: "/settings/webhooks", label: "titles.webhooks", needs: "administer" },
   { path: "/settings/guest-data", label: "titles.guestData", needs: "administer" },
   { path: "/settings/audit", label: "titles.auditLog", needs: "administer" },
   { path: "/settings/account", label: "titles.account" },
-  { path: "/settings/email", label: "titles.email" },
+  { path: "/settings/email", label: "titles.email", holds: ["bookingForm.email"] },
   { path: "/settings/api-keys", label: "titles.apiKeys" },
 ];
 
@@ -44,7 +46,9 @@ export function useLinks() {
   const say = useSay();
   const { href, can } = useProperty();
   return (places: Place[]) =>
-    places.flatMap(({ path, label, needs = "view" }) =>
-      can(needs) ? { href: href(path), label: say({ code: label }) } : [],
+    places.flatMap(({ path, label, needs = "view", holds = [] }) =>
+      can(needs)
+        ? { href: href(path), label: say({ code: label }), keywords: holds.map((code) => say({ code })) }
+        : [],
     );
 }

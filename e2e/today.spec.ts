@@ -39,7 +39,7 @@ test("Today shows who comes and goes, the figures and the channels, as bookings 
   await expect(list("New bookings").getByRole("listitem")).toHaveCount(2);
   await expect(page.getByRole("definition").filter({ hasText: "1 of 7 rooms" })).toContainText("14%");
   await expect(page.getByRole("list", { name: "Channels" })).toHaveText(/Tours.*Up to date/);
-  await expect(page.getByRole("figure", { name: /Average daily rate/ })).toContainText(
+  await expect(page.getByRole("figure", { name: /Average rate/ })).toContainText(
     "€120.00 per room sold, €1.14 per room available",
   );
   await expect(page.getByRole("figure", { name: /Pick-up/ })).toContainText(

@@ -1,6 +1,6 @@
 "use client";
 
-import { Mail } from "lucide-react";
+import { BellRing } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { useProblems } from "@/components/status/problem";
 import { useQuietState } from "@/components/status/use-quiet-state";
@@ -20,8 +20,8 @@ export function Problems() {
         title={t("problems.problems")}
         description={t("problems.description")}
         actions={
-          <ButtonLink icon={Mail} href={href("/settings/email")}>
-            {t("problems.emailMe")}
+          <ButtonLink icon={BellRing} href={href("/settings/email")}>
+            {t("titles.email")}
           </ButtonLink>
         }
       />

@@ -93,6 +93,22 @@ export function PromotionDialog({ promotion, onClose }: { promotion?: Promotion;
             defaultValue={typedNumber(promotion && Math.abs(promotion.percent))}
           />
         </div>
+        {takers?.length ? (
+          <Choices
+            name="connections"
+            legend={t("promotions.channels")}
+            options={takers.map(({ id, name }) => ({ value: id, label: name }))}
+            initial={promotion?.connections ?? (takers.length === 1 ? takers.map(({ id }) => id) : [])}
+          />
+        ) : (
+          <Notice>
+            {t("promotions.noTakers", {
+              channels: (channels ?? [])
+                .flatMap(({ name, takesPromotions }) => (takesPromotions ? [name] : []))
+                .join(", "),
+            })}
+          </Notice>
+        )}
         <Fieldset legend={t("promotions.forWhom")} help={t("promotions.conditionsHelp")}>
           <div className="grid gap-3 sm:grid-cols-3">
             {days("minAdvanceDays", t("promotions.earlyBooking"), t("promotions.minAdvanceHelp"))}
@@ -132,22 +148,6 @@ export function PromotionDialog({ promotion, onClose }: { promotion?: Promotion;
           options={plans}
           initial={promotion?.ratePlans.length ? promotion.ratePlans : plans.map(({ value }) => value)}
         />
-        {takers?.length ? (
-          <Choices
-            name="connections"
-            legend={t("promotions.channels")}
-            options={takers.map(({ id, name }) => ({ value: id, label: name }))}
-            initial={promotion?.connections ?? []}
-          />
-        ) : (
-          <Notice>
-            {t("promotions.noTakers", {
-              channels: (channels ?? [])
-                .flatMap(({ name, takesPromotions }) => (takesPromotions ? [name] : []))
-                .join(", "),
-            })}
-          </Notice>
-        )}
         <DialogSubmit>{t("promotions.savePromotion")}</DialogSubmit>
       </Form>
     </Dialog>

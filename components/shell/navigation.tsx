@@ -48,9 +48,12 @@ const TAB =
 export function Navigation() {
   const say = useSay();
   const t = useTranslations();
-  const { href, me } = useProperty();
+  const { href, me, can } = useProperty();
   const current = useSelectedLayoutSegment();
   const pages = PAGES.filter(({ demoOnly }) => me.demo || !demoOnly);
+  // To everyone else, the first tab of Settings is a form that they cannot change.
+  const hrefOf = (segment: string) =>
+    href(segment === "settings" && !can("administer") ? "/settings/account" : `/${segment}`);
   const others = pages.filter(({ daily }) => !daily);
   const more = (
     <button
@@ -72,7 +75,7 @@ export function Navigation() {
           key={segment}
           // Nine requests that would compete with the page's own data.
           prefetch={false}
-          href={href(`/${segment}`)}
+          href={hrefOf(segment)}
           aria-current={segment === current ? "page" : undefined}
           className={clsx(TAB, !daily && "max-md:hidden")}
         >
@@ -83,7 +86,7 @@ export function Navigation() {
       ))}
       <Menu align="end" trigger={more}>
         {others.map(({ segment, label, icon }) => (
-          <MenuLink key={segment} icon={icon} href={href(`/${segment}`)}>
+          <MenuLink key={segment} icon={icon} href={hrefOf(segment)}>
             {say({ code: label })}
           </MenuLink>
         ))}

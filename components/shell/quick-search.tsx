@@ -22,7 +22,10 @@ function matching(commands: Command[], typed: string): Command[] {
   const fits = (text: string) =>
     wordsOf(typed).every((part) => wordsOf(text).some((word) => word.startsWith(part)));
   const named = commands.filter(({ label }) => fits(label));
-  return [...new Set([...named, ...commands.filter(({ label, detail = "" }) => fits(`${label} ${detail}`))])];
+  const related = commands.filter(({ label, detail, keywords = [] }) =>
+    fits([label, detail, ...keywords].join(" ")),
+  );
+  return [...new Set([...named, ...related])];
 }
 
 function useBookings(search: string) {

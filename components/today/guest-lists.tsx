@@ -59,7 +59,7 @@ function GuestList({ kind, filters }: ListProps) {
           ) : (
             <ul className="flex-1 divide-y overflow-hidden rounded-lg border bg-surface">
               {items.map((reservation) => (
-                <Guest key={reservation.id} reservation={reservation} filters={filters} />
+                <Guest key={reservation.id} reservation={reservation} kind={kind} filters={filters} />
               ))}
             </ul>
           )
@@ -69,9 +69,21 @@ function GuestList({ kind, filters }: ListProps) {
   );
 }
 
-function Guest({ reservation, filters }: { reservation: Reservation } & Pick<ListProps, "filters">) {
+/** Beside a guest at the desk, a bare total would be read as what they owe. */
+function Amount({ reservation, kind }: { reservation: Reservation } & Pick<ListProps, "kind">) {
   const t = useTranslations();
-  const { id, guestName, externalId, total, currency, source, channelName, status, problems } = reservation;
+  const { total, toCollect, currency } = reservation;
+  if (!currency) return null;
+  if (toCollect === null || (kind !== "arrivals" && kind !== "departures"))
+    return total && formatDecimalPrice(total, currency);
+  return Number(toCollect) > 0
+    ? t("today.toCollect", { amount: formatDecimalPrice(toCollect, currency) })
+    : t("today.nothingToCollect");
+}
+
+function Guest({ reservation, kind, filters }: { reservation: Reservation } & ListProps) {
+  const t = useTranslations();
+  const { id, guestName, externalId, source, channelName, status, problems } = reservation;
   const stays = staysAskedFor(reservation.stays, filters);
   const dates = datesOf(stays);
   const { catalog, href } = useProperty();
@@ -99,7 +111,7 @@ function Guest({ reservation, filters }: { reservation: Reservation } & Pick<Lis
           ) : problems.length > 0 ? (
             <Badge tone="bad">{t("today.problem")}</Badge>
           ) : (
-            total && currency && formatDecimalPrice(total, currency)
+            <Amount reservation={reservation} kind={kind} />
           )}
           <Note className="truncate">{source ?? channelName}</Note>
         </span>

@@ -153,9 +153,11 @@ function PropertyRow({ line }: { line: Line }) {
       </Td>
       <Td>
         {worst ? (
-          <Badge tone={HEALTH[worst].tone} icon={HEALTH[worst].icon}>
-            {t(`channels.health-${worst}`)}
-          </Badge>
+          <Link prefetch={false} href={propertyPath(code, "/channels")}>
+            <Badge tone={HEALTH[worst].tone} icon={HEALTH[worst].icon}>
+              {t(`channels.health-${worst}`)}
+            </Badge>
+          </Link>
         ) : (
           <span className="text-muted">{t("allProperties.none")}</span>
         )}

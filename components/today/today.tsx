@@ -1,11 +1,12 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
+import clsx from "clsx";
 import dynamic from "next/dynamic";
 import Link from "next/link";
 import { useTranslations } from "use-intl";
 import { FirstRunGuide } from "@/components/catalog/first-run-guide";
-import { HealthBadge, useHealth } from "@/components/status/health";
+import { type Health, HealthBadge, useHealth } from "@/components/status/health";
 import { useProblems } from "@/components/status/problem";
 import { useQuietState } from "@/components/status/use-quiet-state";
 import { formatAverage, formatNight, formatNumber, formatPrice, formatShare } from "../format";
@@ -57,6 +58,8 @@ export function Today() {
   );
 }
 
+const isFine = ({ health }: { health: Health }) => health === "up-to-date" || health === "sending";
+
 function Channels() {
   const t = useTranslations();
   const { href } = useProperty();
@@ -70,16 +73,17 @@ function Channels() {
     );
   }
   // Among many, only those in trouble are named.
-  const fine =
-    channels.length > NAMED_CHANNELS
-      ? channels.filter(({ health }) => health === "up-to-date" || health === "sending")
-      : [];
+  const fine = channels.length > NAMED_CHANNELS ? channels.filter(isFine) : [];
   const named = channels.filter((channel) => !fine.includes(channel));
   const chip = "flex h-8 items-center gap-2 rounded-md border bg-surface px-2.5 font-medium hover:bg-hover";
   return (
-    <ul aria-label={t("today.channels")} className="flex flex-wrap gap-2">
-      {named.map(({ id, name }) => (
-        <li key={id}>
+    // On a phone they would push the day's work down, and the header already says that all is well.
+    <ul
+      aria-label={t("today.channels")}
+      className={clsx("flex flex-wrap gap-2", channels.every(isFine) && "max-sm:hidden")}
+    >
+      {named.map(({ id, name, health }) => (
+        <li key={id} className={clsx(isFine({ health }) && "max-sm:hidden")}>
           <Link href={href(`/channels/${id}`)} className={chip}>
             {name} <HealthBadge id={id} />
           </Link>
@@ -99,18 +103,20 @@ function Channels() {
 
 function Attention() {
   const t = useTranslations();
-  const { code: property, href } = useProperty();
+  const { code: property, href, role } = useProperty();
   const quiet = useQuietState();
   const problems = useProblems();
+  // The desk cannot follow advice, which would stand between it and the arrivals.
+  const isAdvised = role !== "desk";
   // Asked for last and by itself, since it reads two years' books and nothing else should wait for that.
   const advice = useQuery(
     useTRPC().advice.list.queryOptions(
       { property },
-      { enabled: !problems.isLoading, trpc: { context: { alone: true } } },
+      { enabled: isAdvised && !problems.isLoading, trpc: { context: { alone: true } } },
     ),
   );
   const cardsDue = useCardSummary().data?.due;
-  const isAllClear = advice.data?.items.length === 0 && !cardsDue;
+  const isAllClear = (!isAdvised || advice.data?.items.length === 0) && !cardsDue;
   return (
     <>
       <Loaded query={problems} what="loading.problems">
@@ -137,7 +143,7 @@ function Attention() {
           )
         }
       </Loaded>
-      {advice.isPending ? (
+      {!isAdvised ? null : advice.isPending ? (
         // As high as the all-clear that it most often gives way to.
         <p role="status" className="rounded-md border bg-surface px-3 py-[7px] text-muted">
           {t("loading.advice", { state: "loading" })}

@@ -22,9 +22,11 @@ type Reservation = RouterOutputs["reservations"]["list"]["items"][number];
 
 type Props = { reservation: Reservation; filters: ReservationFilters };
 
-/** A printed sheet of arrivals needs the room, and its heading names the status. */
-export const statusColumnOf = (filters: ReservationFilters) =>
-  asksForArrivals(filters) && filters.status ? "print:hidden" : undefined;
+/** The classes of the last two columns. Where arrivals all have one status, paper and phones need its room. */
+export const lastColumnsOf = (filters: ReservationFilters) =>
+  asksForArrivals(filters) && filters.status
+    ? { status: "max-md:hidden print:hidden" }
+    : { price: "not-print:max-md:hidden" };
 
 /** In a list of arrivals or departures, it shows only the rooms that come or go then. Arrivals add what the desk needs. */
 export function ReservationRow({ reservation, filters }: Props) {
@@ -44,6 +46,7 @@ export function ReservationRow({ reservation, filters }: Props) {
     priceOrDash(reservation.total, reservation.currency)
   );
   const arrivalTime = arrives && dates?.checkIn === reservation.checkIn ? reservation.arrivalTime : null;
+  const columns = lastColumnsOf(filters);
   const requests = requestsBeside(arrivalTime, reservation.requests);
 
   return (
@@ -63,7 +66,7 @@ export function ReservationRow({ reservation, filters }: Props) {
           ) : (
             reservation.erased && <Note>{t("reservations.guestErased")}</Note>
           )}
-          {arrives && reservation.phone && <Note className="sm:whitespace-nowrap">{reservation.phone}</Note>}
+          {arrives && reservation.phone && <Note className="whitespace-nowrap">{reservation.phone}</Note>}
           <Note className="md:hidden print:hidden">{site}</Note>
           {requests.length > 0 && (
             <Note className="max-w-64 italic not-print:hidden">{requests.join("; ")}</Note>
@@ -101,10 +104,15 @@ export function ReservationRow({ reservation, filters }: Props) {
             </Note>
           )}
         </Td>
-        <Td numeric className="not-print:max-md:hidden">
+        <Td numeric className={columns.price}>
           {price}
+          {columns.status && reservation.tentative && (
+            <Note className="md:hidden print:hidden">
+              <StatusBadge status={reservation.status} tentative />
+            </Note>
+          )}
         </Td>
-        <Td className={statusColumnOf(filters)}>
+        <Td className={columns.status}>
           <StatusBadge status={reservation.status} tentative={reservation.tentative} />
           <Note className="md:hidden print:hidden">
             {arrives && reservation.status === "confirmed" && <Note>{t("frontDesk.toCollect")}</Note>}

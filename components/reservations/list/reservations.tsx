@@ -21,7 +21,7 @@ import { FilterBar } from "./filter-bar";
 import { ImportDialog } from "./import-dialog";
 import { rememberList } from "./last-list";
 import { MealCounts } from "./meal-counts";
-import { ReservationRow, statusColumnOf } from "./reservation-row";
+import { lastColumnsOf, ReservationRow } from "./reservation-row";
 import { queryOf, useFilters } from "./use-filters";
 import { UsualLists } from "./usual-lists";
 
@@ -74,7 +74,7 @@ export function Reservations() {
 
   const actions = (
     <>
-      <Button icon={Printer} busy={printing} className="max-sm:hidden" onClick={() => setPrinting(true)}>
+      <Button icon={Printer} busy={printing} onClick={() => setPrinting(true)}>
         {t("ui.print")}
       </Button>
       <Menu
@@ -103,16 +103,17 @@ export function Reservations() {
       )}
     </>
   );
+  const columns = lastColumnsOf(filters);
   const head = (
     <>
       <Th>{can("see-guests") ? t("reservations.guest") : t("reservations.booking")}</Th>
       <Th>{t("reservations.stay")}</Th>
       <Th className="not-print:max-md:hidden">{t("reservations.rooms")}</Th>
       <Th className="not-print:max-md:hidden">{t("reservations.booked")}</Th>
-      <Th numeric className="not-print:max-md:hidden">
+      <Th numeric className={columns.price}>
         {t(asksForArrivals(filters) ? "frontDesk.toCollect" : "reservations.total")}
       </Th>
-      <Th className={statusColumnOf(filters)}>{t("reservations.status")}</Th>
+      <Th className={columns.status}>{t("reservations.status")}</Th>
     </>
   );
   const empty = narrowed ? (

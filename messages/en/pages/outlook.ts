@@ -11,7 +11,7 @@ export const outlook = {
   title: "On the books",
   period: "Period",
   occupancy: "Occupancy",
-  rates: "Average daily rate and RevPAR, in {currency}",
+  rates: "Average rate and RevPAR, in {currency}",
   noRate: "No rate yet",
   ratesSummary: "{adr} per room sold, {revpar} per room available",
   nonePriced: "Nothing that is booked has a price in {currency}.",

@@ -46,7 +46,6 @@ export const problems = {
   since: "Since {when}",
   problems: "Problems",
   description: "Each closes by itself when its cause is gone.",
-  emailMe: "E-mail me",
   emptyHelp: "Overbookings, refused updates, silent channels and prices that run out appear here.",
   noneOpen: "No problems are open",
   allClear: "Nothing needs your attention",

@@ -9,8 +9,7 @@ export const quickSearch = {
   property: "Property",
   roomType: "Room type",
   importBookings: "Import bookings from a file",
-  arrivals: "Today’s arrivals",
-  departures: "Today’s departures",
+  walkIn: "Walk-in",
   allBookings: "All bookings that match “{text}”",
   appearance: "Appearance: {theme}",
 } as const;

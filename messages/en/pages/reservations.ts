@@ -74,6 +74,7 @@ export const reservations = {
   arrivingTomorrow: "Arriving tomorrow",
   stayingTonight: "Staying tonight",
   leavingToday: "Leaving today",
+  dueYesterday: "Due yesterday",
   recentlyChanged: "New or changed since yesterday",
   usualLists: "Usual lists",
   messageWasRead: "The message was read",

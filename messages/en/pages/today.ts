@@ -12,6 +12,8 @@ export const today = {
   "none-cancellations": "None today or yesterday.",
   "seeAll-cancellations": "See all<unseen> cancellations</unseen>",
   roomCount: "{count, plural, one {# room} other {# rooms}}",
+  toCollect: "{amount} to collect",
+  nothingToCollect: "Nothing to collect",
   unmappedRoom: "Unmapped room",
   cancelled: "Cancelled",
   problem: "Problem",
