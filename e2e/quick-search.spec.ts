@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from "./fixtures";
+import { expect, expectAccessible, submitDialog, test } from "./fixtures";
 
 test("Ctrl+K finds a page, a booking and an action, by keyboard alone", async ({ page, hotel }) => {
   const [checkIn, checkOut] = [hotel.night(3), hotel.night(4)];
@@ -30,6 +30,21 @@ test("Ctrl+K finds a page, a booking and an action, by keyboard alone", async ({
   await expect(page.getByRole("combobox", { name: "Search" })).toBeFocused();
   await page.keyboard.press("Escape");
   await expect(page.getByRole("dialog")).toBeHidden();
+
+  await find("walk-in", /^New booking/);
+  await submitDialog(
+    page,
+    { "Check-in": checkIn, "Check-out": checkOut, "Guest’s name": "Bo Sample" },
+    "Book",
+  );
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("Bo Sample");
+  // The toast stays while the pointer is on it, and must not keep the search shut.
+  await page
+    .getByText(/^Booked as/)
+    .first()
+    .hover();
+  await find("forecast", /^Reports/);
+  await expect(page).toHaveURL(hotel.path("/reports"));
 });
 
 test("the manifest's icons and the service worker are served before sign-in", async ({ page }) => {

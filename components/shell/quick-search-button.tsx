@@ -6,6 +6,9 @@ import { IconButton } from "../ui/button";
 
 const QuickSearch = dynamic(() => import("./quick-search"), { ssr: false });
 
+/** A toast has the role of a dialog too, but says that it is not modal. */
+const DIALOG = ":is([role=dialog], [role=alertdialog]):not([aria-modal=false])";
+
 export function QuickSearchButton() {
   const t = useTranslations();
   const [isOpen, setOpen] = useState(false);
@@ -14,7 +17,7 @@ export function QuickSearchButton() {
       if (event.key !== "k" || !(event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
       // Leaving for another page would lose what is typed in a dialog.
-      if (!document.querySelector("[role=dialog], [role=alertdialog]")) setOpen(true);
+      if (!document.querySelector(DIALOG)) setOpen(true);
     }
     addEventListener("keydown", onKeyDown);
     return () => removeEventListener("keydown", onKeyDown);

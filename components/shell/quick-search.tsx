@@ -1,7 +1,7 @@
 import { Autocomplete } from "@base-ui/react/autocomplete";
 import { useQuery } from "@tanstack/react-query";
-import { useRouter } from "next/navigation";
-import { useState } from "react";
+import { usePathname, useRouter } from "next/navigation";
+import { useEffect, useState } from "react";
 import { useTranslations } from "use-intl";
 import { statusLabel } from "@/domain/reservations/reservation";
 import { wordsOf } from "@/domain/typed/text";
@@ -61,21 +61,26 @@ export default function QuickSearch({ onClose }: { onClose(): void }) {
   const [t, router, debounced] = [useTranslations(), useRouter(), useDebounced(150)];
   const [typed, setTyped] = useState("");
   const [search, setSearch] = useState("");
-  const [opened, setOpened] = useState<OpenedDialog>();
+  const [opened, setOpened] = useState<{ dialog: OpenedDialog; path: string }>();
+  // A dialog that leads to another page expects to go with the one that it is on, but the header stays.
+  const path = usePathname();
+  useEffect(() => {
+    if (opened && opened.path !== path) onClose();
+  }, [opened, path, onClose]);
   const { query, found } = useBookings(search);
   // Enter must never open a booking that was found for the text before.
   const isCurrent = search === typed.trim();
   const commands = [...matching(useCommands(), typed), ...(isCurrent ? found : [])];
 
   function choose(command: Command) {
-    if ("opens" in command) return setOpened(command.opens);
+    if ("opens" in command) return setOpened({ dialog: command.opens, path });
     if ("href" in command) router.push(command.href);
     else command.run();
     onClose();
   }
 
-  if (opened === "book") return <BookingDialog onClose={onClose} />;
-  if (opened === "import") return <ImportDialog onClose={onClose} />;
+  if (opened?.dialog === "book") return <BookingDialog onClose={onClose} />;
+  if (opened?.dialog === "import") return <ImportDialog onClose={onClose} />;
   return (
     <Dialog title={t("quickSearch.title")} onClose={onClose}>
       <Autocomplete.Root
