@@ -1,7 +1,7 @@
 import writeExcelFile from "write-excel-file/node";
 import { addDays, weekdayOf } from "@/domain/night";
 import { calendarOn, expect, joinAs, PRICE, test } from "./calendar-fixtures";
-import { acceptPreview, expectAccessible, submitDialog } from "./fixtures";
+import { acceptPreview, expectAccessible, importBookings, submitDialog } from "./fixtures";
 import { connectSandboxHotel } from "./sandbox-hotel";
 
 test("a revenue manager's day", async ({ page, hotel }) => {
@@ -128,5 +128,30 @@ test("a revenue manager's day", async ({ page, hotel }) => {
     await expect(latest).toContainText("Rita Colleague");
     await latest.getByRole("button", { name: "Undo", exact: true }).click();
     await expect.poll(onChannel).toMatchObject({ price: ["150.00", "168.00", "168.00", "150.00"] });
+  });
+
+  const priceOn = async (night: string) =>
+    (await sandbox.calendar(setup.channel, setup.hotelCode, night, night)).rates[0].price[0];
+
+  await test.step("follow the advice on a nearly full night, and find its rooms in Reports", async () => {
+    const night = hotel.night(20);
+    await importBookings(hotel, ["Reference,Room type,Rooms,Check-in,Nights", `A1,DBL,4,${night},1`]);
+    await page.goto(hotel.path("/today"));
+    await page.getByRole("button", { name: "Raise by 10%" }).click();
+    await dialog.getByRole("button", { name: /^Apply/ }).click();
+    await expect.poll(() => priceOn(night)).toBe("132.00");
+    await page.getByRole("button", { name: "Search (Ctrl+K)" }).click();
+    await page.getByRole("combobox", { name: "Search" }).fill("forecast");
+    await page.getByRole("option", { name: "Reports" }).click();
+    await page.getByLabel("Period").selectOption("next90");
+    await expect(page.getByText("4 of 630 room nights").first()).toBeVisible();
+  });
+
+  await test.step("let a rule lower the last days' prices", async () => {
+    await page.goto(hotel.path("/rooms/rules"));
+    await page.getByRole("button", { name: "Last 3 days: −10%" }).click();
+    await dialog.getByRole("button", { name: "Save" }).click();
+    await acceptPreview(page);
+    await expect.poll(() => priceOn(hotel.night(2))).toBe("108.00");
   });
 });
