@@ -106,7 +106,8 @@ export default function QuickSearch({ onClose }: { onClose(): void }) {
           placeholder={t("quickSearch.placeholder")}
           className="h-10 w-full rounded-md border border-line-strong bg-surface px-3 text-base"
         />
-        <div className="-mx-2 mt-2 h-80 overflow-y-auto">
+        {/* On a phone it fills the screen, so that the keyboard does not cover the first results. */}
+        <div className="-mx-2 mt-2 h-[calc(100dvh-10rem)] overflow-y-auto sm:h-80">
           <Autocomplete.List aria-label={t("quickSearch.title")}>
             {(command: Command) => (
               <Autocomplete.Item
