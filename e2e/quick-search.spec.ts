@@ -2,8 +2,7 @@ import { expect, expectAccessible, submitDialog, test } from "./fixtures";
 
 test("Ctrl+K finds a page, a booking and an action, by keyboard alone", async ({ page, hotel }) => {
   const [checkIn, checkOut] = [hotel.night(3), hotel.night(4)];
-  const price = { roomType: "DBL", ratePlan: "FLEX", from: checkIn, to: checkOut, set: { price: "100" } };
-  await hotel.rest("POST", "/changes", { edits: [price] });
+  await hotel.rest("PATCH", "/room-rates/DBL/FLEX", { defaults: { price: "100" } });
   const stays = [{ roomType: "DBL", ratePlan: "FLEX", checkIn, checkOut, adults: 2 }];
   await hotel.rest("POST", "/reservations", { guestName: "Zoë Example", stays });
   await page.goto(hotel.path("/today"));
@@ -32,11 +31,7 @@ test("Ctrl+K finds a page, a booking and an action, by keyboard alone", async ({
   await expect(page.getByRole("dialog")).toBeHidden();
 
   await find("walk-in", /^New booking/);
-  await submitDialog(
-    page,
-    { "Check-in": checkIn, "Check-out": checkOut, "Guest’s name": "Bo Sample" },
-    "Book",
-  );
+  await submitDialog(page, { "Guest’s name": "Bo Sample" }, "Book");
   await expect(page.getByRole("heading", { level: 1 })).toContainText("Bo Sample");
   // The toast stays while the pointer is on it, and must not keep the search shut.
   await page
