@@ -66,7 +66,7 @@ export function ReservationRow({ reservation, filters }: Props) {
           ) : (
             reservation.erased && <Note>{t("reservations.guestErased")}</Note>
           )}
-          {arrives && reservation.phone && <Note className="whitespace-nowrap">{reservation.phone}</Note>}
+          {arrives && reservation.phone && <Note className="sm:whitespace-nowrap">{reservation.phone}</Note>}
           <Note className="md:hidden print:hidden">{site}</Note>
           {requests.length > 0 && (
             <Note className="max-w-64 italic not-print:hidden">{requests.join("; ")}</Note>
