@@ -24,9 +24,16 @@ function providerOf(messages: ComponentProps<typeof IntlProvider>["messages"]) {
   );
 }
 
+const providerOfFile = (file: { default: object }) => providerOf(file.default);
+
 // Each is a script of its own, which the server names in the page that needs it, and the browser then keeps.
 const PROVIDERS = {
   en: dynamic(() => import("@/messages/en").then(({ en }) => providerOf(en))),
+  de: dynamic(() => import("@/messages/de.json").then(providerOfFile)),
+  es: dynamic(() => import("@/messages/es.json").then(providerOfFile)),
+  fr: dynamic(() => import("@/messages/fr.json").then(providerOfFile)),
+  it: dynamic(() => import("@/messages/it.json").then(providerOfFile)),
+  pt: dynamic(() => import("@/messages/pt.json").then(providerOfFile)),
 };
 
 export function LanguageProvider(props: Props) {

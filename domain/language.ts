@@ -1,6 +1,11 @@
 /** Those in which Roomwire has its words: each with its own name, and the locale of a reader who names no country. */
 export const LANGUAGES = {
   en: { name: "English", locale: "en-GB" },
+  de: { name: "Deutsch", locale: "de-DE" },
+  es: { name: "Español", locale: "es-ES" },
+  fr: { name: "Français", locale: "fr-FR" },
+  it: { name: "Italiano", locale: "it-IT" },
+  pt: { name: "Português", locale: "pt-PT" },
 } as const;
 
 export type Language = keyof typeof LANGUAGES;
