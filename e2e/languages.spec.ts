@@ -49,11 +49,11 @@ function cutOff(page: Page, names: string[]) {
       const holds = (one: Element) =>
         getComputedStyle(one).overflowX !== "visible" || one.matches("button, body");
       while (!holds(box)) box = box.parentElement;
-      // A table or the grid scrolls sideways on purpose, and a page does not.
+      // A table, the grid or a row of chips scrolls sideways on purpose, and a page does not.
       if (getComputedStyle(box).overflowX === "auto" && !box.matches("main")) continue;
       const limits = box.getBoundingClientRect();
-      if (limits.width > 1 && (left < limits.left - 1 || right > Math.min(limits.right, innerWidth) + 1))
-        found.add(text);
+      const edge = parent.closest(".overflow-x-auto") ? limits.right : Math.min(limits.right, innerWidth);
+      if (limits.width > 1 && (left < limits.left - 1 || right > edge + 1)) found.add(text);
     }
     return [...found];
   }, names);
@@ -72,7 +72,9 @@ test("nothing is cut off in German, on a laptop, a tablet or a phone", async ({ 
       async (path) => (await hotel.rest("GET", path)).items,
     ),
   );
-  const names = [{ name: "Hotel" }, ...connections, ...roomTypes, ...plans].map(({ name }) => name);
+  const names = [...connections, ...roomTypes, ...plans].map(({ name }) => name);
+  // The demo's hotels, its note in the calendar and its captions.
+  names.push("Hotel", "Regatta", "placeholder drawing");
   const channel = `channels/${connections.find(({ channel }) => channel === "booking-com").id}`;
   const own = [...PAGES, channel, `${channel}/mappings`, `${channel}/log`, `reservations/${bookings[0].id}`];
   const guests = ["", `?checkIn=${hotel.night(40)}&checkOut=${hotel.night(43)}`].map(

@@ -88,7 +88,7 @@ export function StatusBar({ grid, onCommand }: { grid: GridState; onCommand(comm
       </span>
       <span className="flex min-w-0 flex-1 items-center gap-1.5">
         {remark && <ToneIcon tone={remark.tone} className="size-3.5!" />}
-        <span className="truncate">
+        <span className="line-clamp-2 whitespace-normal leading-3.5">
           {remark ? remark.text : (single ? tipsFor(grid) : figuresOf(grid)).map(say).join(" · ")}
         </span>
       </span>

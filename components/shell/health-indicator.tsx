@@ -38,7 +38,11 @@ export function HealthIndicator() {
   const summary = useDisconnected() || isError ? offline : data && summarize(data, say);
   return (
     // A steady width, so that the header does not jump with every edit.
-    <div role="status" aria-label={t("shell.channelStatus")} className="shrink-0 sm:min-w-48">
+    <div
+      role="status"
+      aria-label={t("shell.channelStatus")}
+      className="shrink-0 sm:max-lg:min-w-48 xl:min-w-48"
+    >
       {summary && (
         <Link
           prefetch={false}
@@ -46,8 +50,8 @@ export function HealthIndicator() {
           className="flex h-8 items-center gap-1.5 rounded-md px-2 text-muted hover:bg-hover"
         >
           <ToneIcon tone={summary.tone} icon={summary.icon} />
-          <span className="max-w-60 truncate max-sm:hidden">{summary.text}</span>
-          <span className="max-w-20 text-xs leading-tight sm:hidden">{summary.label}</span>
+          <span className="max-w-60 truncate max-sm:hidden lg:max-xl:hidden">{summary.text}</span>
+          <span className="max-w-20 text-xs leading-tight sm:max-lg:hidden xl:hidden">{summary.label}</span>
         </Link>
       )}
     </div>
