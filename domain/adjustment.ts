@@ -8,7 +8,7 @@ interface RoundingRule {
   ending?: number;
 }
 
-export const ROUNDINGS = {
+const ROUNDINGS = {
   none: { direction: "nearest", step: 0 },
   "nearest-1": { direction: "nearest", step: 100 },
   "up-1": { direction: "up", step: 100 },

@@ -65,7 +65,7 @@ function ratesOf({ catalog, rows }: Hotel, forPrice: boolean): RoomRate[] {
   return forPrice ? chosen.filter((rate) => !chosen.some((other) => derivesFrom(rate, other))) : chosen;
 }
 
-export function basisOf({ property: { currency } }: Catalog, perPerson: boolean): Basis {
+function basisOf({ property: { currency } }: Catalog, perPerson: boolean): Basis {
   return { key: `${currency}-${perPerson ? "adult" : "room"}`, currency, perPerson };
 }
 

@@ -6,7 +6,7 @@ import type { VirtualCard } from "./revision";
 export const CARD_STATES = ["expiring", "due", "expired", "coming", "done", "empty"] as const;
 export type CardState = (typeof CARD_STATES)[number];
 
-export const EXPIRY_WARNING_DAYS = 7;
+const EXPIRY_WARNING_DAYS = 7;
 
 /** The card as it stood when somebody ticked it. */
 export type Ticked = Pick<VirtualCard, "balance" | "currency">;

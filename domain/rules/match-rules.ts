@@ -61,7 +61,7 @@ function holds(
   );
 }
 
-export function factsReader(catalog: Catalog, { today, calendar, seasons, lastYear }: Circumstances) {
+function factsReader(catalog: Catalog, { today, calendar, seasons, lastYear }: Circumstances) {
   const longest = reachOf(catalog);
   const ofProperty = memoize((night: Night) => {
     const { sold, inventory } = occupancyOn(calendar.rooms, catalog.roomTypes, night);

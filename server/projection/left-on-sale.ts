@@ -77,7 +77,7 @@ export async function reportUnmapped(tx: Database, setup: Setup, dropped: RateRo
 }
 
 /** A paused channel is sent nothing, so it goes on selling a rate that has been retired or unmapped. */
-export async function reviewWithdrawn(tx: Database, setup: Setup, now: Date): Promise<void> {
+async function reviewWithdrawn(tx: Database, setup: Setup, now: Date): Promise<void> {
   const { connection, routes } = setup;
   const key = problemOf(connection, "paused-connection", "withdrawn");
   const mayMatter = connection.state === "paused" && routes.some(({ selling }) => !selling);

@@ -112,8 +112,6 @@ export async function openWorkerSession(
   };
 }
 
-export type WorkerSession = Awaited<ReturnType<typeof openWorkerSession>>;
-
 /** Every request under way listens to its signal. */
 function newLocks(): AbortController {
   const locks = new AbortController();

@@ -8,8 +8,6 @@ import { openCluster } from "@/server/cli/postgres/cluster";
 import { waitUntil } from "@/server/cli/wait-until";
 import { migrate } from "@/server/db/migrate";
 
-export type DatabaseServers = Awaited<ReturnType<typeof startDatabaseServers>>;
-
 /** The built-in PostgreSQL, with fsync on. It is not started yet. */
 function openServer(folder: string, password: string, port: number) {
   const onLog = (text: string) => appendFileSync(`${folder}.log`, text);

@@ -41,7 +41,7 @@ export interface PriceSettings {
   inclusions?: z.infer<typeof inclusionsSchema>;
 }
 
-export const PRICING_LABELS: Record<Pricing, Message> = {
+const PRICING_LABELS: Record<Pricing, Message> = {
   standard: msg("ota.pricingStandard"),
   included: msg("ota.pricingIncluded"),
   occupancy: msg("ota.pricingOccupancy"),

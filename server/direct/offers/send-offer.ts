@@ -36,7 +36,7 @@ import { withBookings } from "@/server/store/load-catalog";
 import { findPageConnection, loadPageSetup, takesBookings } from "../page-setup";
 import { mailOffer } from "./mail-offer";
 
-export const MAX_OPTIONS = 5;
+const MAX_OPTIONS = 5;
 
 const optionInput = z.strictObject({
   roomType: referenceInput,

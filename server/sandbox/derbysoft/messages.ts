@@ -3,7 +3,7 @@ import { nightSchema } from "../core/state";
 
 const id = z.string().min(1);
 const amounts = z.array(z.number().min(0)).optional();
-export const pricedSchema = z.object({ amountBeforeTax: amounts, amountAfterTax: amounts });
+const pricedSchema = z.object({ amountBeforeTax: amounts, amountAfterTax: amounts });
 const counts = z.array(z.int().min(0));
 const flags = z.array(z.boolean());
 const header = z.object({ supplierId: id.max(32), distributorId: id.max(32), token: id.max(64) });
