@@ -13,7 +13,7 @@ const MOST_DEVICES = 10;
 const bytesInput = (length: number) =>
   z.base64url().refine((text) => Buffer.from(text, "base64url").length === length);
 
-export const getDeviceInput = inProperty.extend({ endpoint: textInput(2000).nullable() });
+export const getDeviceInput = inProperty.extend({ endpoint: textInput(2000).nullish() });
 
 export async function getDevice(caller: Caller, input: z.output<typeof getDeviceInput>) {
   const { property } = await authorize(caller, input.property, "view");

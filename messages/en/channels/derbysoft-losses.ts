@@ -8,7 +8,7 @@ export const derbysoftLosses = {
   askByParty: "If the distributor can read them, send a price for each party in this connection’s settings.",
   corporateRate: "{channel} shows {name} only to a live check with one of its corporate codes.",
   unknownCorporateRate:
-    "The corporate rate “{rate}” is no rate ID that is mapped on {channel}, so the rate that was meant may be public.",
+    "{channel} has no mapped rate with the ID “{rate}”, which is named as a corporate rate, so the rate that was meant may be public.",
   correctCorporateRate: "Correct “Corporate rates” in this connection’s settings.",
   liveCheckAddsTax:
     "Its live check adds it before a guest books. A tax that is charged by the night shows from the start.",
