@@ -26,6 +26,7 @@ function Warnings({ warnings }: Pick<PageSettings, "warnings">) {
   const mendedOn: Partial<Record<(typeof warnings)[number], string>> = {
     "nothing-on-sale": `/channels/${useConnection().connection.id}/mappings`,
     "no-prices": "/rooms/defaults",
+    "nobody-told": "/settings/email",
     "no-contact": "/settings/details",
   };
   return warnings.map((warning) => (

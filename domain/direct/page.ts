@@ -12,6 +12,7 @@ export const PAGE_WARNINGS = [
   "no-prices",
   "local-address",
   "no-mail",
+  "nobody-told",
   "no-contact",
 ] as const;
 
@@ -47,11 +48,6 @@ export const PLAIN_PAGE: BookingPage = { colour: null, logo: null, terms: {}, pr
 export const USUAL_COLOUR = "#2553c7";
 
 export const logoPath = (id: string) => `/api/book/logo/${id}`;
-
-/** How many times one of the extra is charged to a booking. */
-export function timesCharged({ basis }: Pick<Extra, "basis">, nights: number, guests: number): number {
-  return { stay: 1, night: nights, guest: guests, "guest-night": guests * nights }[basis];
-}
 
 /** Black or white, whichever reads better on the colour. The better of the two always meets WCAG's 4.5 to 1. */
 export function textColourOn(colour: string): string {

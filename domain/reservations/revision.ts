@@ -1,4 +1,5 @@
 import type { MealPlan } from "../catalog";
+import type { Extra as PageExtra } from "../direct/page";
 import type { Minor } from "../money";
 import type { Night, NightRange } from "../night";
 import type { PlanTerms } from "../plan-terms";
@@ -28,6 +29,8 @@ export interface Extra extends Charge {
   quantity?: number;
   /** Its first and last day. */
   dates?: NightRange;
+  /** For one from the booking page: the agreed price of all its units, and what that is charged for. */
+  rate?: Pick<PageExtra, "amount" | "basis">;
 }
 
 /** A card that a site issues for one booking, through which the hotel takes what the guest paid the site. */

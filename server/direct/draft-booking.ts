@@ -1,17 +1,9 @@
-import { sumBy } from "es-toolkit";
 import { inOneLanguage } from "@/domain/content/texts";
-import { timesCharged } from "@/domain/direct/page";
 import { msg } from "@/domain/message";
-import { daysBetween } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
+import { amountAt } from "@/domain/reservations/charge-extras";
 import { totalsOf } from "@/domain/reservations/price-booking";
-import {
-  bareRevision,
-  type Charge,
-  guestsOf,
-  type Revision,
-  type Stay,
-} from "@/domain/reservations/revision";
+import { bareRevision, type Extra, type Revision, type Stay } from "@/domain/reservations/revision";
 import { DIRECT } from "@/domain/reservations/sites";
 import { pricingOf } from "@/domain/selling/markup";
 import type { PageSetup } from "./page-setup";
@@ -27,21 +19,21 @@ export function draftBooking({ terms }: PageSetup, stays: Stay[]): Revision {
 
 /** The page's extras, each with what one of it costs for this booking. */
 export function priceExtras({ page, property, connection }: PageSetup, { stays, currency }: Revision) {
-  const nights = Math.max(0, ...stays.map(({ checkIn, checkOut }) => daysBetween(checkIn, checkOut)));
   const { exchange } = pricingOf(property, connection);
   return page.extras.map((extra) => {
     // An offer is in the hotel's own currency, even where the page sells in another.
     const unit = currency === property.currency ? extra.amount : exchange(extra.amount);
-    return { ...extra, unit, each: unit * timesCharged(extra, nights, sumBy(stays, guestsOf)) };
+    return { ...extra, unit, each: amountAt({ amount: unit, basis: extra.basis }, stays) };
   });
 }
 
-/** `wanted` is how many, by the extra's id. They come on top of the total, so a change of rooms leaves them. */
-export function chargeExtras(setup: PageSetup, draft: Revision, wanted: Record<string, number>): Charge[] {
-  return priceExtras(setup, draft).flatMap(({ id, names, each, most }) => {
+/** `wanted` is how many, by the extra's id. They come on top of the total. */
+export function chargeExtras(setup: PageSetup, draft: Revision, wanted: Record<string, number>): Extra[] {
+  return priceExtras(setup, draft).flatMap(({ id, names, each, unit, basis, most }) => {
     const [count = 0, name = ""] = [wanted[id], inOneLanguage(names)];
     if (count > most) throw new Refusal(msg("book.tooManyExtras", { name, most }));
     if (count === 0) return [];
-    return { name: count > 1 ? `${count} × ${name}` : name, amount: each * count, included: false };
+    const rate = { amount: unit * count, basis };
+    return { rate, name: count > 1 ? `${count} × ${name}` : name, amount: each * count, included: false };
   });
 }

@@ -84,6 +84,8 @@ test("each warning goes once its cause has", async () => {
   await set("DBL/BAR", 89, 89, { price: "100" });
   await api.content.updateProperty({ property, phone: "+351 000 000 000" });
   Object.assign(runtime, { bookingUrl: "https://book.example.test", mail: { url: "", from: "" } });
+  expect(await warnings()).toEqual(["nobody-told"]);
+  await api.problems.setMailChoices({ property, bookings: true, problems: false });
   expect(await warnings()).toEqual([]);
   await api.connections.setMappings({ property, id, mappings: [] });
   expect(await warnings()).toEqual(["nothing-on-sale"]);

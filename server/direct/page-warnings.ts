@@ -1,6 +1,9 @@
+import { and, eq } from "drizzle-orm";
 import { PAGE_WARNINGS } from "@/domain/direct/page";
 import { addDays, nightsIn } from "@/domain/night";
 import type { Database } from "@/server/db/database";
+import { mailChoices } from "@/server/db/schema/mail";
+import { devices } from "@/server/db/schema/notifications";
 import { offeredRates } from "@/server/projection/offered";
 import type { Runtime } from "@/server/runtime";
 import { loadCalendar } from "@/server/store/load-calendar";
@@ -19,6 +22,13 @@ async function hasPrices(db: Database, setup: PageSetup): Promise<boolean> {
   });
 }
 
+async function tellsSomebody(db: Database, { property }: PageSetup): Promise<boolean> {
+  const counts = [mailChoices, devices].map((table) =>
+    db.$count(table, and(eq(table.propertyId, property.id), eq(table.bookings, true))),
+  );
+  return (await Promise.all(counts)).some(Boolean);
+}
+
 /** Where the page, as it is set up, would let its guests down. */
 export async function findWarnings({ mail, bookingUrl }: Runtime, db: Database, setup: PageSetup) {
   const { phone, email } = setup.content.property;
@@ -28,6 +38,7 @@ export async function findWarnings({ mail, bookingUrl }: Runtime, db: Database, 
     "no-prices": sells && !(await hasPrices(db, setup)),
     "local-address": OWN_MACHINE.test(new URL(bookingUrl).hostname),
     "no-mail": mail === null,
+    "nobody-told": mail !== null && !(await tellsSomebody(db, setup)),
     "no-contact": !phone && !email,
   };
   return PAGE_WARNINGS.filter((warning) => applies[warning]);

@@ -39,6 +39,17 @@ test("two rooms and parking become one reservation, whose rooms are off sale", a
   });
   expect(JSON.stringify(booked)).not.toContain("4111 1111");
   expect((await read("DBL", 11, 12)).available).toEqual([4, 5]);
+
+  // Three nights of the double alone, and of both cars.
+  await api.reservations.change({
+    property,
+    id,
+    stays: [{ ...DOUBLE, checkIn: day(10), checkOut: day(13) }],
+  });
+  expect((await visitor.open(link)).booking).toMatchObject({
+    bill: { onTop: [{ amount: "€72.00" }] },
+    atHotel: "€372.00",
+  });
 });
 
 test("a double tap, and the same details in a form that was loaded again, book once", async () => {

@@ -45,6 +45,8 @@ export const ownPage = {
     "The page’s address works only on the computer that runs Roomwire. Whoever runs it must give it a public one, in the setting ROOMWIRE_BOOKING_URL.",
   "warning-no-mail":
     "Guests see their confirmation, but get no e-mail, since no mail server is set. Whoever runs Roomwire can set one in ROOMWIRE_SMTP_URL.",
+  "warning-nobody-told":
+    "Nobody is told when a guest books. <link>Ask for an e-mail or a notification</link>.",
   "warning-no-contact":
     "Guests have no way to reach you. <link>Add a telephone number or an e-mail address</link>.",
 

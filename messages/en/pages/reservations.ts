@@ -38,7 +38,7 @@ export const reservations = {
   "format-csv": "CSV file",
   firstCount: "The first {count, plural, one {# reservation} other {# reservations}}",
   count: "{count, plural, one {# reservation} other {# reservations}}",
-  direct: "Direct",
+  direct: "Made at the desk",
   madeOn: "Booked on {name}",
   imported: "Imported",
   filters: "Filters",

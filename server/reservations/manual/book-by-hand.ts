@@ -9,6 +9,7 @@ import { todayIn } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import { describeReasons } from "@/domain/render-message";
+import { chargeAgain } from "@/domain/reservations/charge-extras";
 import { nightAtDesk } from "@/domain/reservations/night-at-desk";
 import { priceBooking } from "@/domain/reservations/price-booking";
 import { bareRevision, type Guest, type Revision } from "@/domain/reservations/revision";
@@ -133,7 +134,9 @@ export function changeReservation(caller: Caller, input: Change) {
       : {};
     checkTotal({ ...details, ...priced }, input.expectedTotal);
     const override = judge(reasons, input.override);
-    const changed = enterDeskFacts({ ...details, ...priced, guest, requests }, input, {
+    const booking = { ...details, ...priced };
+    const extras = chargeAgain(booking.extras, booking.stays);
+    const changed = enterDeskFacts({ ...booking, extras, guest, requests }, input, {
       before: details,
       ownCurrency: context.catalog.property.currency,
     });
