@@ -1,7 +1,8 @@
 import { Pencil, Plus, Trash2 } from "lucide-react";
 import { useLocale, useTranslations } from "use-intl";
 import { inLanguage } from "@/domain/content/texts";
-import { EXTRA_BASES, MAX_EXTRAS } from "@/domain/direct/page";
+import { MAX_EXTRAS } from "@/domain/direct/page";
+import { EXTRA_BASES } from "@/domain/reservations/revision";
 import { readTexts, TextFields } from "../content/text-fields";
 import { formatDecimalPrice, formatNumber, typedNumber } from "../format";
 import { AmountInput, WholeInput } from "../number-inputs";

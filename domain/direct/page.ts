@@ -1,5 +1,6 @@
 import type { Texts } from "../content/texts";
 import type { Minor } from "../money";
+import type { ExtraBasis } from "../reservations/revision";
 
 /** The id of the booking page among the channels. */
 export const PAGE_CHANNEL = "direct";
@@ -18,8 +19,6 @@ export const PAGE_WARNINGS = [
 
 export const MAX_EXTRAS = 20;
 
-export const EXTRA_BASES = ["stay", "night", "guest", "guest-night"] as const;
-
 /** Something that a guest can add to a booking, such as parking. */
 export interface Extra {
   /** Random, and kept when it is renamed. */
@@ -27,7 +26,7 @@ export interface Extra {
   names: Texts;
   /** In the property's currency, with every tax. */
   amount: Minor;
-  basis: (typeof EXTRA_BASES)[number];
+  basis: ExtraBasis;
   /** How many a booking may take. */
   most: number;
 }

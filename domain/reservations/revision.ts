@@ -1,5 +1,4 @@
 import type { MealPlan } from "../catalog";
-import type { Extra as PageExtra } from "../direct/page";
 import type { Minor } from "../money";
 import type { Night, NightRange } from "../night";
 import type { PlanTerms } from "../plan-terms";
@@ -23,6 +22,9 @@ export interface Charge {
   included: boolean;
 }
 
+export const EXTRA_BASES = ["stay", "night", "guest", "guest-night"] as const;
+export type ExtraBasis = (typeof EXTRA_BASES)[number];
+
 /** A service that was booked with the rooms. Its amount is for all of its units and days. */
 export interface Extra extends Charge {
   /** Only where it is more than one. */
@@ -30,7 +32,7 @@ export interface Extra extends Charge {
   /** Its first and last day. */
   dates?: NightRange;
   /** For one from the booking page: the agreed price of all its units, and what that is charged for. */
-  rate?: Pick<PageExtra, "amount" | "basis">;
+  rate?: { amount: Minor; basis: ExtraBasis };
 }
 
 /** A card that a site issues for one booking, through which the hotel takes what the guest paid the site. */

@@ -87,11 +87,11 @@ async function openRandomHotel(run: number) {
   return { runtime, connection, catalog, calendar };
 }
 
-/** The connector's defaults, and each other choice that its settings offer. */
+/** The connector's defaults, and each other choice that its settings offer. Some choices need a commission. */
 const settingsOf = ({ settings }) => [
   {},
   ...settings.form.flatMap(({ name, choices = [] }) =>
-    choices.slice(1).map(({ value }) => ({ [name]: value })),
+    choices.slice(1).map(({ value }) => ({ [name]: value, commission: "15" })),
   ),
 ];
 

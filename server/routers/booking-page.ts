@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { EXTRA_BASES, PAGE_WARNINGS } from "@/domain/direct/page";
+import { PAGE_WARNINGS } from "@/domain/direct/page";
+import { EXTRA_BASES } from "@/domain/reservations/revision";
 import { addressOf } from "@/server/access/address";
 import { inProperty } from "@/server/access/authorize";
 import { deleteLogo, readLogoFile, setLogo } from "@/server/direct/logo";
