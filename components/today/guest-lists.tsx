@@ -97,7 +97,7 @@ function Guest({ reservation, kind, filters }: { reservation: Reservation } & Li
         className="flex gap-3 px-3 py-2 -outline-offset-2 hover:bg-hover"
       >
         <span className="min-w-0 flex-1">
-          <span className="block truncate font-medium">{guestName ?? externalId}</span>
+          <span className="wrap-anywhere block font-medium">{guestName ?? externalId}</span>
           {dates && (
             <Note>
               {formatRange({ from: dates.checkIn, to: dates.checkOut }, "day")},{" "}
@@ -113,7 +113,7 @@ function Guest({ reservation, kind, filters }: { reservation: Reservation } & Li
           ) : (
             <Amount reservation={reservation} kind={kind} />
           )}
-          <Note className="truncate">{source ?? channelName}</Note>
+          <Note className="wrap-anywhere">{source ?? channelName}</Note>
         </span>
       </Link>
     </li>

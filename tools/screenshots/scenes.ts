@@ -1,4 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
+import { guestPaths } from "@/domain/direct/selection";
 import { addDays, todayIn } from "@/domain/night";
 import type { Role } from "@/domain/roles";
 import { PROPERTY as RESORT } from "@/server/demo/dune-resort";
@@ -39,6 +40,21 @@ export const SCENES: Record<string, Scene> = {
     async stage(page) {
       await page.goto(`/p/${PROPERTY.code}/calendar`);
       await page.getByRole("heading", { name: "Tonight" }).waitFor();
+      return null;
+    },
+  },
+  "booking-page": {
+    role: "admin",
+    viewport: { width: 390, height: 844 },
+    async stage(page) {
+      const checkIn = addDays(regatta.from, 30);
+      await page.goto(guestPaths(PROPERTY.code).search({ checkIn, checkOut: addDays(checkIn, 2) }));
+      await page
+        .getByRole("article")
+        .first()
+        .locator("img")
+        .first()
+        .evaluate((photo: HTMLImageElement) => photo.decode());
       return null;
     },
   },
