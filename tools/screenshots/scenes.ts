@@ -14,9 +14,10 @@ interface Scene {
 
 const regatta = regattaOf(todayIn(PROPERTY.timezone, new Date()));
 
-async function open(page: Page, path: string) {
-  await page.goto(`/p/${PROPERTY.code}${path}`);
-  await page.getByText("All channels up to date").waitFor({ timeout: 120_000 });
+async function open(page: Page, path: string, property: string = PROPERTY.code) {
+  await page.goto(`/p/${property}${path}`);
+  // Not "visible": at some widths the header shows a shorter label in its place.
+  await page.getByText("All channels up to date").waitFor({ state: "attached", timeout: 120_000 });
 }
 
 const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
@@ -62,8 +63,7 @@ export const SCENES: Record<string, Scene> = {
     role: "admin",
     viewport: { width: 1366, height: 1090 },
     async stage(page) {
-      await page.goto(`/p/${RESORT.code}/year`);
-      await page.getByText("All channels up to date").waitFor({ timeout: 120_000 });
+      await open(page, "/year", RESORT.code);
       await page.getByText("Public holiday").waitFor();
       return null;
     },
