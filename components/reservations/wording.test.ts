@@ -30,5 +30,13 @@ test.each([
   ["hotel", "Expedia", "The hotel collects the payment."],
   [null, "Expedia", "The booking does not say who collects the payment."],
 ])("collected by %s, from %s", (collectedBy, source, said) => {
-  expect(sayWhoCollects({ collectedBy, source }, t)).toBe(said);
+  expect(sayWhoCollects({ collectedBy, source, toCollect: null }, t)).toBe(said);
+});
+
+test.each([
+  ["120.00", "The hotel collects the payment."],
+  ["0.00", null],
+  ["-20.00", null],
+])("the desk is told to collect only while something is owed: %s", (toCollect, said) => {
+  expect(sayWhoCollects({ collectedBy: "hotel", source: "Direct", toCollect }, t)).toBe(said);
 });

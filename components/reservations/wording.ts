@@ -58,11 +58,15 @@ export function saySoldAs(
 
 /** The guest pays the site that they booked on, and not the connection that passed the booking on. */
 export function sayWhoCollects(
-  { collectedBy, source }: Pick<Reservation, "collectedBy" | "source">,
+  { collectedBy, source, toCollect }: Pick<Reservation, "collectedBy" | "source" | "toCollect">,
   t: Translate,
-): string {
+): string | null {
   if (!collectedBy) return t("reservationPage.collectorUnknown");
-  if (collectedBy === "hotel") return t("reservationPage.hotelCollects");
+  if (collectedBy === "hotel") {
+    // Beside a booking that is paid already, the sentence would read as an order to charge again.
+    const isPaid = toCollect !== null && Number(toCollect) <= 0;
+    return isPaid ? null : t("reservationPage.hotelCollects");
+  }
   return source && source !== DIRECT
     ? t("reservationPage.channelCollects", { channelName: source })
     : t("reservationPage.siteCollects");
