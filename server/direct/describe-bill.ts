@@ -18,6 +18,8 @@ export interface BillContext {
   now: Date;
 }
 
+export const momentOf = ({ catalog, now }: BillContext) => ({ timezone: catalog.property.timezone, now });
+
 export function describeParty({ say }: Wording, { adults, childAges }: Party): string {
   if (childAges.length === 0) return say(msg("book.adultCount", { adults }));
   return say(msg("book.family", { adults, children: childAges.length, ages: listParam(childAges, "and") }));
@@ -30,7 +32,7 @@ export function describeDates({ say, day }: Wording, { checkIn, checkOut }: Stay
 
 /** The cancellation and deposit terms, and then the hotel's own words on them. */
 export function describeStayTerms(context: BillContext, stay: Stay, terms: PlanTerms | null | undefined) {
-  const moment = { timezone: context.catalog.property.timezone, now: context.now };
+  const moment = momentOf(context);
   const summary = [
     terms?.cancellation && describeCancellation(terms.cancellation, { checkIn: stay.checkIn, moment }),
     // Not "due at booking", since the page may take nothing. It says beside the total when what is paid.

@@ -1,5 +1,5 @@
 import { and, eq, inArray, isNotNull, lt, lte, notExists } from "drizzle-orm";
-import { groupBy } from "es-toolkit";
+import { uniq } from "es-toolkit";
 import type { Catalog } from "@/domain/catalog";
 import { DAY_MS } from "@/domain/night";
 import type { Database } from "@/server/db/database";
@@ -36,7 +36,7 @@ export async function endHolds({ db, now }: Runtime): Promise<void> {
         .select()
         .from(heldRooms)
         .where(and(isOver, eq(heldRooms.propertyId, propertyId)));
-      const ids = Object.keys(groupBy(rooms, ({ holdId }) => holdId));
+      const ids = uniq(rooms.map(({ holdId }) => holdId));
       await lapseOrders(tx, catalog, ids, now());
     });
 }

@@ -14,7 +14,7 @@ import { withBookings } from "@/server/store/load-catalog";
 import { queueMail } from "@/server/store/queue-mail";
 import { bookingContextOf } from "@/server/store/reservations/booking-context";
 import type { Reservation } from "@/server/store/reservations/reservation-rows";
-import { type BillContext, describeBill } from "./describe-bill";
+import { type BillContext, describeBill, momentOf } from "./describe-bill";
 import { describeHotel } from "./describe-hotel";
 import { lapseOrders } from "./end-holds";
 import { openPageAnyway, type PageSetup } from "./page-setup";
@@ -40,8 +40,6 @@ export async function findByLink(db: Database, { property }: PageSetup, link: st
 function mayCancel({ status, checkIn }: Reservation, { catalog, now }: BillContext): boolean {
   return status === "confirmed" && checkIn !== null && checkIn >= todayIn(catalog.property.timezone, now);
 }
-
-const momentOf = ({ catalog, now }: BillContext) => ({ timezone: catalog.property.timezone, now });
 
 /** A booking as its guest reads it, on its page and in their mail. */
 export function describeBooking(context: BillContext, reservation: Reservation, payment: Payment | null) {

@@ -4,11 +4,12 @@ import { nightInput } from "@/domain/input";
 import { decimalsOf } from "@/domain/money";
 import { addDays, daysBetween, type Night, nightsIn, overlap } from "@/domain/night";
 import { earnedPromotions, promote } from "@/domain/selling/promotion";
-import { priceNight, whyTooMany } from "@/domain/selling/quote";
+import { priceNight } from "@/domain/selling/quote";
 import { allowsNotice } from "@/domain/selling/stay-rules";
 import { shortestStay } from "@/server/channels/express";
 import { channelMarket } from "@/server/projection/channel-market";
 import { openPage } from "./page-setup";
+import { routesFitting } from "./price-rooms";
 import type { Visitor } from "./visitor";
 
 /** Two months side by side. */
@@ -22,9 +23,7 @@ export async function listNights(visitor: Visitor, input: z.output<typeof listNi
   const { setup, calendar } = await openPage(visitor, input.property, asked);
   const { currency } = setup.terms;
   const today = setup.window.from;
-  const fitting = setup.onSale.filter(
-    ({ roomType }) => whyTooMany(roomType, input.adults, input.childAges.length).length === 0,
-  );
+  const fitting = routesFitting(setup, input);
   // A party that needs several rooms is shown the lowest price of any.
   const [routes, party] =
     fitting.length > 0 ? [fitting, input] : [setup.onSale, { adults: 1, childAges: [] }];

@@ -34,7 +34,7 @@ import { agreementOf, describeDraft, draftSelection } from "./review-selection";
 import type { Visitor } from "./visitor";
 
 /** How long a guest has to pay. */
-export const PAY_WITHIN_MS = 20 * 60_000;
+const PAY_WITHIN_MS = 20 * 60_000;
 /** The same booking from the same visitor within this time is a repeat, even from a form that was loaded again. */
 const REPEAT_MS = 60 * 60_000;
 

@@ -1,17 +1,17 @@
-import { sameCode } from "@/domain/catalog";
+import { type RoomRate, sameCode } from "@/domain/catalog";
 import type { RoomChoice, Selection } from "@/domain/direct/selection";
 import { type Message, msg } from "@/domain/message";
 import { termsOf } from "@/domain/plan-terms";
 import { unitsFor } from "@/domain/related-rooms";
 import { guestsOf, type Stay } from "@/domain/reservations/revision";
 import type { PromotionTerms, Shopper } from "@/domain/selling/promotion";
-import { type Party, pricesOf, quote } from "@/domain/selling/quote";
+import { type Party, pricesOf, type Quote, quote, whyTooMany } from "@/domain/selling/quote";
 import { type RoomUse, roomsFor } from "@/domain/selling/rooms-left";
 import type { StayDates } from "@/domain/selling/stay-rules";
 import { channelMarket } from "@/server/projection/channel-market";
 import { whyBeyondHorizon } from "@/server/projection/quote-arrivals";
 import type { RateRoute } from "@/server/projection/setup";
-import type { OpenPage } from "./page-setup";
+import type { OpenPage, PageSetup } from "./page-setup";
 
 export interface PricedRoom {
   route: RateRoute;
@@ -29,6 +29,21 @@ const asRoomUse = ({ route, stay }: PricedRoom): RoomUse => ({
   guests: guestsOf(stay),
 });
 
+/** What a guest is promised: the quoted prices, and the plan's terms as they stand now. */
+export function stayOf({ roomType, ratePlan }: RoomRate, request: StayDates & Party, quoted: Quote): Stay {
+  const { checkIn, checkOut, adults, childAges } = request;
+  const terms = termsOf(ratePlan);
+  return {
+    ...{ room: roomType.code, rate: ratePlan.code, checkIn, checkOut, adults, childAges },
+    ...{ children: childAges.length, ...pricesOf(quoted), ...(terms && { terms }) },
+  };
+}
+
+/** What is on sale in the room types that take the whole party. */
+export function routesFitting({ onSale }: PageSetup, { adults, childAges }: Party): RateRoute[] {
+  return onSale.filter(({ roomType }) => whyTooMany(roomType, adults, childAges.length).length === 0);
+}
+
 /** One more room for a booking that has `taken` some already. */
 export function priceRoom(
   { setup, calendar }: OpenPage,
@@ -37,9 +52,8 @@ export function priceRoom(
   taken: PricedRoom[] = [],
 ): PricedRoom {
   const { roomRate } = route.rate;
-  const { roomType, ratePlan } = roomRate;
-  const { checkIn, checkOut, adults, childAges } = request;
-  const guests = adults + childAges.length;
+  const { roomType } = roomRate;
+  const guests = request.adults + request.childAges.length;
   const market = channelMarket(setup, route, calendar);
   for (const use of taken.map(asRoomUse)) if (use.roomTypeId === roomType.id) market.rooms.take(use);
   const quoted = quote(market, roomRate, request);
@@ -52,13 +66,9 @@ export function priceRoom(
     left = Math.min(left, rooms.left(roomType, request));
   }
   const roomsLeft = Math.floor(left / unitsFor(roomType, guests));
-  const terms = termsOf(ratePlan);
   return {
     route,
-    stay: {
-      ...{ room: roomType.code, rate: ratePlan.code, checkIn, checkOut, adults, childAges },
-      ...{ children: childAges.length, ...pricesOf(quoted), ...(terms && { terms }) },
-    },
+    stay: stayOf(roomRate, request, quoted),
     roomsLeft,
     promotions: quoted.promotions,
     reasons: [

@@ -1,5 +1,5 @@
 import { groupBy, sortBy } from "es-toolkit";
-import { MAX_CHILD_AGE, type RoomType } from "@/domain/catalog";
+import { MAX_CHILD_AGE } from "@/domain/catalog";
 import type { Search } from "@/domain/direct/selection";
 import { readSearch } from "@/domain/direct/selection-input";
 import { splitParty } from "@/domain/direct/split-party";
@@ -18,7 +18,14 @@ import { describeHotel, describeProperty, describeRoomType, textFor } from "./de
 import { draftBooking } from "./draft-booking";
 import { nearestDates, nightsAround } from "./nearest-dates";
 import { type OpenPage, openPage, type PageSetup } from "./page-setup";
-import { choiceOf, isBookable, type PricedRoom, priceRoom, priceSelection } from "./price-rooms";
+import {
+  choiceOf,
+  isBookable,
+  type PricedRoom,
+  priceRoom,
+  priceSelection,
+  routesFitting,
+} from "./price-rooms";
 import { countSearch } from "./search-report";
 import type { Visitor } from "./visitor";
 
@@ -118,9 +125,7 @@ async function findOffers(
   const { setup } = opened;
   const priced = setup.onSale.map((route) => priceRoom(opened, route, request, chosen));
   const bookable = priced.filter(isBookable);
-  const fits = (roomType: RoomType) =>
-    whyTooMany(roomType, request.adults, request.childAges.length).length === 0;
-  const fitting = setup.onSale.filter(({ roomType }) => fits(roomType));
+  const fitting = routesFitting(setup, request);
 
   const byRoomType = Object.values(groupBy(priced, ({ route }) => route.roomType.id)).map((all) => {
     const plans = sortBy(all.filter(isBookable), [priceOf]);

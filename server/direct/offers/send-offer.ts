@@ -17,10 +17,9 @@ import { LANGUAGE_CODES } from "@/domain/language";
 import { moneyParam, msg, sentences } from "@/domain/message";
 import { addDays, DAY_MS, type Night, startOfDay } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
-import { termsOf } from "@/domain/plan-terms";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import { guestsOf, type Stay } from "@/domain/reservations/revision";
-import { type Market, pricesOf, quote } from "@/domain/selling/quote";
+import { type Market, quote } from "@/domain/selling/quote";
 import { authorize, inProperty } from "@/server/access/authorize";
 import { type Caller, languageOfCaller } from "@/server/access/caller";
 import { removeCards } from "@/server/channels/cards";
@@ -34,6 +33,7 @@ import { hashToken, newToken } from "@/server/secrets";
 import { holdRooms } from "@/server/store/holds";
 import { withBookings } from "@/server/store/load-catalog";
 import { findPageConnection, loadPageSetup, takesBookings } from "../page-setup";
+import { stayOf } from "../price-rooms";
 import { mailOffer } from "./mail-offer";
 
 const MAX_OPTIONS = 5;
@@ -136,15 +136,7 @@ function price(market: Market, catalog: Catalog, input: Input, option: Input["op
   if (quoted.reasons.length > 0)
     throw new Refusal(msg("booking.unsellable", { reasons: sentences(quoted.reasons) }), "conflict");
 
-  const terms = termsOf(roomRate.ratePlan);
-  const codes = { room: roomRate.roomType.code, rate: roomRate.ratePlan.code };
-  const stay = {
-    ...codes,
-    ...request,
-    children: childAges.length,
-    ...pricesOf(quoted),
-    ...(terms && { terms }),
-  };
+  const stay = stayOf(roomRate, request, quoted);
   if (expected === undefined || expected === withTaxes(stay)) return stay;
   const totals = { seen: moneyParam(expected, currency), total: moneyParam(withTaxes(stay), currency) };
   throw new Refusal(msg("booking.totalChanged", totals), "conflict");
