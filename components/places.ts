@@ -13,7 +13,7 @@ export interface Place {
 }
 
 export const RESERVATION_PLACES: Place[] = [
-  { path: "/reservations", label: "reservations.bookings" },
+  { path: "/reservations", label: "reservationPage.allReservations" },
   { path: "/reservations/blocks", label: "reservations.groupBlocks" },
   { path: "/reservations/price-checker", label: "reservations.priceChecker" },
 ];

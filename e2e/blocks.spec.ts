@@ -34,7 +34,7 @@ test("a manager holds rooms for a group, books from them, and releases what is l
 
   await page.getByRole("button", { name: "Cancel block" }).click();
   await page.getByRole("alertdialog").getByRole("button", { name: "Cancel block" }).click();
-  await expect(page.getByText(/has 1 reservation, so it cannot be cancelled/)).toBeVisible();
+  await expect(page.getByText(/has 1 booking, so it cannot be cancelled/)).toBeVisible();
 
   await calendar.open(DETAILED);
   await calendar.shows("Double, Held", 4, ["3", "3"]);

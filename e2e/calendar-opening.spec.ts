@@ -15,7 +15,7 @@ test("the first nights come with the page, and Back shows what has changed since
   await calendar.shows(PRICE, 1, ["140"]);
   release();
 
-  await page.getByRole("link", { name: "Reservations", exact: true }).click();
+  await page.getByRole("link", { name: "Bookings", exact: true }).click();
   await expect(calendar.grid).toBeHidden();
   await calendar.set("DBL/FLEX", 1, 1, { price: "150" });
   await page.goBack();

@@ -186,7 +186,7 @@ test("the sandbox page books, changes and cancels, and the open reservation list
   await connectSandboxHotel(hotel);
   const list = await page.context().newPage();
   await list.goto(hotel.path("/reservations"));
-  await expect(list.getByText("No reservations yet")).toBeVisible();
+  await expect(list.getByText("No bookings yet")).toBeVisible();
   const reservation = list.getByRole("row", { name: /Ada Example/ });
 
   await page.goto(hotel.path(`/sandbox?from=${hotel.night(20)}`));

@@ -38,7 +38,7 @@ test("a hotel manager's day", async ({ page, hotel }) => {
   const calendar = await calendarOn(page, hotel);
   const open = (name: string) =>
     page.getByRole("navigation", { name: "Main" }).getByRole("link", { name }).click();
-  const guests = page.getByRole("table", { name: "Reservations" }).getByRole("link");
+  const guests = page.getByRole("table", { name: "Bookings" }).getByRole("link");
 
   await test.step("see what came in overnight", async () => {
     await page.goto("/");
@@ -49,7 +49,7 @@ test("a hotel manager's day", async ({ page, hotel }) => {
   });
 
   await test.step("take a phone booking for a family", async () => {
-    await open("Reservations");
+    await open("Bookings");
     await page.getByRole("link", { name: "Price checker" }).click();
     await page.getByLabel("Check-in").fill(hotel.night(1));
     await page.getByLabel("Check-out").fill(hotel.night(3));
@@ -90,7 +90,7 @@ test("a hotel manager's day", async ({ page, hotel }) => {
   });
 
   await test.step("print tomorrow's arrivals", async () => {
-    await open("Reservations");
+    await open("Bookings");
     await page.getByRole("button", { name: "Arriving tomorrow" }).click();
     await expect(guests).toHaveText(["Ada Overnight", "Bea Caller"]);
     await expectAccessible(page);

@@ -11,7 +11,7 @@ test("the keyboard keeps its place when the control that had it is removed", asy
   await expect(page.getByRole("row", { name: /Levy/ })).toBeHidden();
   await expect(page.getByRole("table").locator(":focus")).toContainText("VAT");
 
-  await page.getByRole("link", { name: "Reservations" }).press("Enter");
+  await page.getByRole("link", { name: "Bookings", exact: true }).press("Enter");
   await press("Export");
   await expect(page.getByRole("menuitem").first()).toHaveCSS("outline-style", "solid");
   await page.keyboard.press("Escape");

@@ -41,7 +41,7 @@ test("a booking that the desk typed too is merged, and a guest's second room is 
   await expect(page.getByRole("region", { name: "History" })).toContainText("Filled in from another record");
   await expect(page.getByText("+351 210 000 000")).toBeVisible();
   await page.goto(hotel.path("/reservations"));
-  await expect(page.getByRole("table", { name: "Reservations" }).getByRole("link")).toHaveCount(3);
+  await expect(page.getByRole("table", { name: "Bookings" }).getByRole("link")).toHaveCount(3);
 });
 
 test("an import is undone, but for the booking that has a note", async ({ page, hotel }) => {
@@ -61,7 +61,7 @@ test("an import is undone, but for the booking that has a note", async ({ page, 
     .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer });
   await page.getByRole("button", { name: "Preview" }).click();
   await page.getByRole("button", { name: "Import 3 bookings" }).click();
-  const guests = page.getByRole("table", { name: "Reservations" }).getByRole("link");
+  const guests = page.getByRole("table", { name: "Bookings" }).getByRole("link");
   await expect(guests).toHaveCount(3);
   const { items } = await hotel.rest("GET", "/reservations?externalId=X-Bo");
   await hotel.rest("POST", `/reservations/${items[0].id}/notes`, { text: "Cot" });

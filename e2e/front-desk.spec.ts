@@ -18,7 +18,7 @@ test("the front desk books with a deposit, reads the arrivals sheet, and ticks a
   await submitDialog(page, { "Guest’s name": "Bo Sample", ...facts }, "Book");
   await expect(page.getByRole("region", { name: "Payment" })).toContainText("To collect at the hotel€70.00");
 
-  await page.getByRole("link", { name: "All reservations" }).click();
+  await page.getByRole("link", { name: "All bookings" }).click();
   await page.getByRole("button", { name: "Arriving today" }).click();
   await expect(page.getByRole("row", { name: /Bo Sample/ })).toContainText(
     /555 0100.*Arrives at 18:30.*Half board × 2.*€70.00€30.00 prepaid/,

@@ -69,7 +69,7 @@ test("a guest house goes from an empty installation to its first direct booking,
     proxy.stop();
   }
 
-  await follow("Reservations");
+  await follow("Bookings");
   await follow("Gus Guest");
   await expect(page.getByRole("button", { name: "Change", exact: true })).toBeVisible();
   await expect(page.getByRole("main")).toContainText("€240.00");

@@ -75,7 +75,7 @@ for (const [offset, seller, other] of [
 
     await page.bringToFront();
     await expect(calendar.cell(AVAILABLE, AHEAD + offset)).toHaveText("Full");
-    await page.getByRole("link", { name: "Reservations" }).click();
+    await page.getByRole("link", { name: "Bookings", exact: true }).click();
     await expect(page.getByRole("row", { name: `Lastroom${offset}` })).toContainText(seller);
   });
 }

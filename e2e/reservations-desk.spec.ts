@@ -7,7 +7,7 @@ test("a telephone booking is priced, made, noted, changed, printed and cancelled
   hotel,
 }) => {
   await page.goto(hotel.path("/reservations"));
-  await expect(page.getByText("No reservations yet")).toBeVisible();
+  await expect(page.getByText("No bookings yet")).toBeVisible();
   await page.getByRole("button", { name: "New booking" }).click();
   const dialog = page.getByRole("dialog");
   await dialog.getByLabel("Check-in").fill(hotel.night(3));

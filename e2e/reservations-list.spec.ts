@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import { expect, expectAccessible, signIn, submitDialog, test } from "./fixtures";
 import { connectSandboxHotel } from "./sandbox-hotel";
 
-const guests = (page: Page) => page.getByRole("table", { name: "Reservations" }).getByRole("link");
+const guests = (page: Page) => page.getByRole("table", { name: "Bookings" }).getByRole("link");
 
 test("a hotel moves in, then searches, filters, sorts, pages and exports", async ({ page, hotel }) => {
   const row = (reference: string, guest: string, room: string, from: number, status = "") =>
@@ -60,7 +60,7 @@ test("a channel's booking arrives live, is moved, keeps its move, and its guest 
 }) => {
   const { sandbox, setup } = await connectSandboxHotel(hotel);
   await page.goto(hotel.path("/reservations"));
-  await expect(page.getByText("No reservations yet")).toBeVisible();
+  await expect(page.getByText("No bookings yet")).toBeVisible();
   const stay = { room: "D", rate: "BAR", checkIn: hotel.night(2), adults: 1 };
   const until = (day: number) => ({
     force: true,

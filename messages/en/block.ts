@@ -22,6 +22,6 @@ export const block = {
   ended: "Block {code} has been {status, select, released {released} other {cancelled}}.",
   nothingToEnd: 'There is no block "{code}" to {action, select, release {release} other {cancel}}.',
   pickedUp:
-    "Block {code} has {count, plural, =0 {rooms that were picked up elsewhere} one {# reservation} other {# reservations}}, so it cannot be cancelled. Release what is left instead.",
+    "Block {code} has {count, plural, =0 {rooms that were picked up elsewhere} one {# booking} other {# bookings}}, so it cannot be cancelled. Release what is left instead.",
   cutOffLate: "The cut-off cannot be after the block's last night, {night}.",
 } as const;

@@ -1,7 +1,7 @@
 export const channelNight = {
   row: "{name} on {channel}",
   noChannel: 'The property sells on no connection "{id}".',
-  notSold: "{channel} is not told what to sell of {name}. Map it first, and not for reservations only.",
+  notSold: "{channel} is not told what to sell of {name}. Map it first, and not for bookings only.",
   sameEverywhere:
     '"{label}" is the same on every channel.{stray, select, inventory { To offer one channel fewer rooms, set "cap".} other {}}',
   capOrAvailable: 'For one channel, "available" means "cap". Set one of them.',

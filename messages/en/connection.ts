@@ -63,7 +63,7 @@ export const connection = {
   acceptFirst: "{loss} Accept that first.",
   failedCancellation: "{connection} did not confirm the cancellation. {why}",
   nothingToClose:
-    "{connection} is set to Reservations only, so Roomwire cannot close anything there. Close your rooms in its extranet.",
+    "{connection} is set to Bookings only, so Roomwire cannot close anything there. Close your rooms in its extranet.",
   hotelTaken:
     "This hotel is already connected elsewhere on this installation. Check the code, or disconnect it there first.",
   markupTooLow:

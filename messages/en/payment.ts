@@ -19,7 +19,7 @@ export const payment = {
   wrongAmount:
     "A guest paid {amount} where {due} was due. Nothing is booked, and all of it is being refunded. To write to them, look up {payment} in Stripe.",
   undecided:
-    "Booking {booking} is cancelled, and its terms do not say what that costs. The guest paid {amount} online. Refund what you owe from the reservation’s page, or dismiss this to keep it.",
+    "Booking {booking} is cancelled, and its terms do not say what that costs. The guest paid {amount} online. Refund what you owe from the booking’s page, or dismiss this to keep it.",
   refundFailed:
     "A refund of {amount} has failed, so the guest does not have their money. Refund it again, or pay them another way. The payment is {payment} in Stripe, which says: {why}",
   overtaken:

@@ -7,7 +7,7 @@ export const reading = {
   closedUnstated: "The restrictions do not say whether the rate is closed.",
   sliceUnnamed: "A time slice does not name its unit group and rate plan.",
   sliceNotNight: "A time slice of {channelRate}, from {start} to {end}, is not a night.",
-  notReservations: "The message is {root}, not reservations.",
+  notReservations: "The message is {root}, not bookings.",
   noBookingList: "The message holds no list of bookings.",
   dateRange: "dateRange needs a startDate, and an endDate that is not before it, as yyyy-MM-dd.",
   notJsonObject: "The body is not a JSON object, or its characters are damaged.",

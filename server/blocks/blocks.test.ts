@@ -159,7 +159,7 @@ test("a block with reservations cannot be cancelled", async () => {
   const { id } = await book({ block: "WED" });
   await expect(api.blocks.cancel(block)).rejects.toMatchObject({
     code: "CONFLICT",
-    message: expect.stringContaining("has 1 reservation"),
+    message: expect.stringContaining("has 1 booking"),
   });
   await api.reservations.cancel({ property, id });
   await api.blocks.cancel(block);

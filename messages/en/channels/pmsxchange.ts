@@ -6,8 +6,8 @@ export const pmsxchange = {
   requestorIdHelp: "The code that SiteMinder gave the property system.",
   upload: "Reservation upload",
   uploadHelp:
-    "Passes your reservations, with their guests' details, to the apps that you use through SiteMinder Exchange.",
-  uploadYes: "Upload every reservation",
+    "Passes your bookings, with their guests' details, to the apps that you use through SiteMinder Exchange.",
+  uploadYes: "Upload every booking",
   uploadNo: "Upload none",
   marketCodes: "Market codes",
   marketCodesHelp:
@@ -22,7 +22,7 @@ export const pmsxchange = {
   importNo: "Do not ask for them",
   importYes: "Ask SiteMinder once for its future bookings",
   summary:
-    "Makes Roomwire the property system behind SiteMinder: it sends the calendar, collects the bookings of SiteMinder's channels, and uploads your reservations. SiteMinder gives an address and credentials to systems that it has certified.",
+    "Makes Roomwire the property system behind SiteMinder: it sends the calendar, collects the bookings of SiteMinder's channels, and uploads your bookings. SiteMinder gives an address and credentials to systems that it has certified.",
   needs: "Certification by SiteMinder as a property system.",
   importDocument: "the request for its earlier bookings",
   pullRefused: "SiteMinder did not give its bookings: {words}",

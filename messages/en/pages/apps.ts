@@ -1,8 +1,8 @@
 export const apps = {
-  mayView: "Read the calendar, set-up and reservations",
+  mayView: "Read the calendar, set-up and bookings",
   maySeeGuests: "See guest details",
   mayEditCalendar: "Edit the calendar",
-  mayEditReservations: "Make and change reservations",
+  mayEditReservations: "Make and change bookings",
   mayEditRates: "Change rate plans and promotions",
   mayImport: "Import calendar files",
   mayAdminister: "Manage rooms, channels and webhooks",

@@ -105,7 +105,7 @@ export const channels = {
   disconnectStalledHelp:
     "Retry what it refused, or remove a mapping whose rate it no longer has. Or close your rooms in its extranet, and choose “Disconnect without waiting” under More.",
   staysOnSale:
-    "Roomwire only takes reservations for {rates}, so {count, plural, one {it stays} other {they stay}} on sale. Close {count, plural, one {it} other {them}} in the extranet of {name}.",
+    "Roomwire only takes bookings for {rates}, so {count, plural, one {it stays} other {they stay}} on sale. Close {count, plural, one {it} other {them}} in the extranet of {name}.",
   stalled: "Nothing has reached {name} for over five minutes",
   stalledHelp: "Roomwire’s worker may have stopped. Ask whoever runs the server.",
   notReceiving: "Bookings from {name} may not be getting in",

@@ -30,10 +30,10 @@ export const entries = {
   "question-undo": "Undo the correction?",
   "effect-stay": "It becomes a reservation, and its room comes off sale everywhere else.",
   "effect-no-room":
-    "Its reservation here is cancelled, and the room goes on sale everywhere else. Nothing changes on the site.",
+    "Its booking here is cancelled, and the room goes on sale everywhere else. Nothing changes on the site.",
   "effect-undo": "It counts as it was read again, which may make or cancel a reservation.",
   "effect-undoAll":
-    "All entries with this wording count as they were read again, which may make or cancel reservations.",
+    "All entries with this wording count as they were read again, which may make or cancel bookings.",
   checkIn: "Check-in",
   checkOut: "Check-out",
   sameWording: "Also for all that say “{summary}”",

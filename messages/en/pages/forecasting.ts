@@ -13,7 +13,7 @@ export const forecasting = {
   tooLittle: "Too little history for a forecast",
   tooLittleHelp:
     "It needs {needed, number} past nights with bookings that say when they were made, and has {nights, number}. Import your past bookings with a “Booked on” column, and “Cancelled on” if you have it. A year of them is best. If you imported them without those columns, undo that import first. Otherwise it starts by itself once enough nights have passed.",
-  toImport: "Go to Reservations to import",
+  toImport: "Go to Bookings to import",
   accuracy: "How far can you trust it?",
   accuracyHelp:
     "We forecast nights of your past year from what was known at the time, and compared that with what they sold. It knows nothing of your prices, or of events that move.",

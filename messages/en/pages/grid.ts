@@ -9,7 +9,7 @@ export const grid = {
   noMatch: "No rooms match this view",
   showAll: "Show all rooms",
   pastNights: "Past nights cannot be changed.",
-  countedOnly: "This count follows from reservations, and cannot be changed here.",
+  countedOnly: "This count follows from bookings, and cannot be changed here.",
   roomClosedRow: "Room closed",
   adultsRow: "{count, plural, one {# adult} other {# adults}}",
   childRow: "Child {ages}",

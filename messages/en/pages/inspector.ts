@@ -22,7 +22,7 @@ export const inspector = {
   why: "Why this value",
   whyOn: "Why this value, on {night}",
   clear: "Clear",
-  reservations: "Reservations on this night",
+  reservations: "Bookings on this night",
   checkStay: "Check a stay from this night",
   channels: "Channels",
   history: "History",

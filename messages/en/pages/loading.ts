@@ -9,8 +9,7 @@ export const loading = {
   guestMessages: "{state, select, failed {Could not load the messages} other {Loading the messages…}}",
   auditLog: "{state, select, failed {Could not load the audit log} other {Loading the audit log…}}",
   block: "{state, select, failed {Could not load the block} other {Loading the block…}}",
-  blockReservations:
-    "{state, select, failed {Could not load its reservations} other {Loading its reservations…}}",
+  blockReservations: "{state, select, failed {Could not load its bookings} other {Loading its bookings…}}",
   ownPage: "{state, select, failed {Could not load the booking page} other {Loading the booking page…}}",
   calendar: "{state, select, failed {Could not load the calendar} other {Loading the calendar…}}",
   content: "{state, select, failed {Could not load the details} other {Loading the details…}}",
@@ -50,8 +49,8 @@ export const loading = {
   problems: "{state, select, failed {Could not load the problems} other {Loading the problems…}}",
   promotions: "{state, select, failed {Could not load the promotions} other {Loading the promotions…}}",
   properties: "{state, select, failed {Could not load your properties} other {Loading your properties…}}",
-  reservation: "{state, select, failed {Could not load the reservation} other {Loading the reservation…}}",
-  reservations: "{state, select, failed {Could not load the reservations} other {Loading the reservations…}}",
+  reservation: "{state, select, failed {Could not load the booking} other {Loading the booking…}}",
+  reservations: "{state, select, failed {Could not load the bookings} other {Loading the bookings…}}",
   retentionPeriod:
     "{state, select, failed {Could not load the retention period} other {Loading the retention period…}}",
   review: "{state, select, failed {Could not load the review} other {Loading the review…}}",

@@ -51,6 +51,6 @@ export const mappings = {
     "{name} is paused, so it goes on selling the rate until you resume it. Its bookings stay.",
   unmapQuestion: "Remove the mapping of {name}?",
   removeWithoutClosing:
-    "Roomwire only takes its reservations, so it stays on sale on {name}. Close it there, or its new bookings will arrive unmapped.",
+    "Roomwire only takes its bookings, so it stays on sale on {name}. Close it there, or its new bookings will arrive unmapped.",
   removeOnly: "Remove",
 } as const;

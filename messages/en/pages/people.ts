@@ -14,10 +14,10 @@ export const people = {
   invited: "Invited",
   invitedHelp: "For a new link, invite them again.",
   withdraw: "Withdraw the invitation of {email}",
-  viewerHelp: "Sees the calendar and reservations, and changes nothing.",
+  viewerHelp: "Sees the calendar and bookings, and changes nothing.",
   deskHelp:
     "Takes, changes and cancels bookings at the calendar’s prices. Changes no prices or restrictions.",
-  managerHelp: "Edits the calendar and reservations.",
+  managerHelp: "Edits the calendar and bookings.",
   revenueHelp: "Edits the calendar and rate plans, and imports. Sees no guest details.",
   adminHelp: "Does everything, including channels and people.",
   mailedHelp: "You can also pass the link on yourself. It works once, for a week.",

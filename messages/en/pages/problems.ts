@@ -32,7 +32,7 @@ export const problems = {
   openBooking: "Open the booking",
   seeBookings: "See the bookings",
   openWebhooks: "Open the webhooks",
-  goToReservations: "Go to reservations",
+  goToReservations: "Go to bookings",
   seeAndReplay: "See and replay",
   confirmLeft: "Confirm what is left",
   openBlock: "Open the block",

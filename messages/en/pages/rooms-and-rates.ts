@@ -16,7 +16,7 @@ export const roomsAndRates = {
   restore: "Restore",
   retireQuestion: "Retire {name}?",
   retireEffect:
-    "It leaves the calendar and is closed on the channels that Roomwire updates. Its reservations stay, and you can restore it later.",
+    "It leaves the calendar and is closed on the channels that Roomwire updates. Its bookings stay, and you can restore it later.",
   retire: "Retire",
   codeHelp: "For imports and the API.",
   name: "Name",

@@ -17,7 +17,7 @@ export const salesTerms = {
   asCalendar: "It gets the calendar’s prices and every available room.",
   noneSet: "None are set.",
   edit: "Set prices and rules",
-  reservationsOnly: "Reservations only",
+  reservationsOnly: "Bookings only",
   noMarkup: "no markup",
   cap: "at most {count, plural, one {# room} other {# rooms}}",
   heldBack: "{count, plural, one {# room} other {# rooms}} held back",

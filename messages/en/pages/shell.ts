@@ -20,7 +20,7 @@ export const shell = {
   calendar: "Calendar",
   year: "Year",
   reports: "Reports",
-  reservations: "Reservations",
+  reservations: "Bookings",
   channels: "Channels",
   rooms: "Rooms & rates",
   settings: "Settings",

@@ -1,6 +1,6 @@
 export const statusBar = {
   figures: "Average {average} · Lowest {lowest} · Highest {highest}",
-  tipReservations: "Click the number to see the reservations",
+  tipReservations: "Click the number to see the bookings",
   tipDetails: "Right-click for details",
   tipSwitch: "Space closes or opens",
   tipType: "Type a value, or {step}",

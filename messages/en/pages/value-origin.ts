@@ -1,5 +1,5 @@
 export const valueOrigin = {
-  sold: "Counted from reservations.",
+  sold: "Counted from bookings.",
   held: "Held for a group that has not picked them up yet, for a guest who is paying, or for an offer.",
   roomClosed: "Closed for this night, on every rate.",
   roomOpen: "Open by default.",
