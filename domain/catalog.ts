@@ -274,6 +274,15 @@ export function codeFrom(name: string): string {
   return letters.slice(0, 24).join("").replace(/-$/, "");
 }
 
+/** A code for a new thing of that name, which is none of those taken. */
+export function freeCode(name: string, taken: string[]): string {
+  const stem = codeFrom(name.toUpperCase()) || "X";
+  for (let nth = 1; ; nth++) {
+    const code = nth === 1 ? stem : `${stem}-${nth}`;
+    if (!taken.some((other) => sameCode(other, code))) return code;
+  }
+}
+
 export function sameCode(a: string, b: string): boolean {
   return a === b || a.toLowerCase() === b.toLowerCase();
 }

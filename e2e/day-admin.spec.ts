@@ -50,7 +50,10 @@ test("an admin's day", async ({ page, browser }) => {
     await page.getByLabel("Currency").selectOption("EUR");
     await press("Create property");
 
-    await follow("Start: Add your room types");
+    await page
+      .getByRole("navigation", { name: "Main" })
+      .getByRole("link", { name: /^Rooms/ })
+      .click();
     await press("Add room type");
     await submitDialog(page, { Name: "Double", "Number of rooms": "5" }, "Save room type");
     await follow("Next: Add a rate plan");
@@ -83,7 +86,7 @@ test("an admin's day", async ({ page, browser }) => {
 
   const inbound = await test.step("connect and map two channels", async () => {
     await follow("Today");
-    await follow("Start: Choose where to sell");
+    await follow("Sell on other sites");
     await press("Connect a channel");
     await press("SiteConnect");
     const login = { "User name": CREDENTIALS.username, Password: CREDENTIALS.password };

@@ -37,8 +37,7 @@ test("the link that `npm start` prints creates the first admin, who then adds a 
     await page.getByLabel("Currency").selectOption("EUR");
     await page.getByRole("button", { name: "Create property" }).click();
 
-    await page.getByRole("link", { name: "Start: Add your room types" }).click();
-    await expect(page.getByText("No room types yet")).toBeVisible();
+    await expect(page.getByRole("button", { name: "Start: Add your rooms" })).toBeVisible();
     await expect(page.getByRole("link", { name: "Sandbox" })).toHaveCount(0);
     await page.goto(link);
     await expect(page).toHaveURL(`${origin}/p/h%C3%B4tel-du-port/today`);

@@ -9,24 +9,33 @@ import { setUpInn } from "./set-up-inn";
 
 const test = mergeTests(withDemo, withInstallation);
 
+const NOT_FOR_A_GUEST_HOUSE =
+  /\b(mapp|credential|hotel code|sync|verify|floor|ceiling|base occupancy|rules|revpar|pick-up|derived|inventory|cells?\b|API)/i;
+
 test("a guest house goes from an empty installation to its first direct booking, with only the guests' pages exposed", async ({
   page,
   run,
 }) => {
-  const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
+  const expectPlainWords = async () =>
+    expect(await page.locator("body").innerText()).not.toMatch(NOT_FOR_A_GUEST_HOUSE);
+  async function press(name: string) {
+    const button = page.getByRole("button", { name, exact: true });
+    await button.waitFor();
+    await expectPlainWords();
+    await button.click();
+  }
   const follow = (name: string) => page.getByRole("link", { name }).first().click();
   const [PORT, proxyPort] = [await freePort(), await freePort()];
   const outside = `http://127.0.0.1:${proxyPort}`;
   const roomwire = run("start", { PORT, ROOMWIRE_BOOKING_URL: outside, ROOMWIRE_PROXIES: 1 });
   await roomwire.ready();
 
-  await setUpInn(page, roomwire.output());
+  await setUpInn(page, roomwire.output(), press);
 
   await test.step("create the page, look at it, and activate it", async () => {
     await press("Create your booking page");
     await expect(page.frameLocator("iframe").getByText("This is a preview")).toBeVisible();
     await expect(page.getByText("Guests have no way to reach you.")).toBeVisible();
-    await expect(page.getByRole("main")).not.toContainText(/mapping|credential|hotel code|sync|verify/i);
     await expectAccessible(page);
     await press("Activate the page");
     await expect(page.getByText("Guests can book on your page")).toBeVisible();
@@ -47,7 +56,7 @@ test("a guest house goes from an empty installation to its first direct booking,
       await guest.getByLabel("Arrival").fill(addDays(todayIn("UTC", new Date()), 7));
       await guest.getByLabel("Departure").fill(addDays(todayIn("UTC", new Date()), 9));
       await guest.getByRole("button", { name: "See prices" }).click();
-      await guest.getByRole("link", { name: "Choose Double, Flexible, for €240.00" }).click();
+      await guest.getByRole("link", { name: "Choose Double, Standard, for €240.00" }).click();
       await guest.getByLabel("Full name").fill("Gus Guest");
       await guest.getByLabel("E-mail address").fill("gus@example.test");
       await guest.getByRole("button", { name: /^Book and pay/ }).click();
@@ -69,7 +78,9 @@ test("a guest house goes from an empty installation to its first direct booking,
     proxy.stop();
   }
 
-  await follow("Bookings");
+  await follow("Today");
+  await expect(page.getByRole("link", { name: "See the reports" })).toBeVisible();
+  await expectPlainWords();
   await follow("Gus Guest");
   await expect(page.getByRole("button", { name: "Change", exact: true })).toBeVisible();
   await expect(page.getByRole("main")).toContainText("€240.00");

@@ -119,6 +119,6 @@ test("the first-run guide follows the set-up", async ({ page, hotel }) => {
   await expect(page.getByRole("link", { name: "Start: Set prices" })).toBeVisible();
   await expectAccessible(page);
   await hotel.rest("PATCH", "/room-rates/DBL/FLEX", { defaults: { price: "120" } });
-  await page.getByRole("link", { name: "Start: Choose where to sell" }).click();
+  await page.getByRole("link", { name: "Sell on other sites" }).click();
   await expect(page.getByText("No channels yet")).toBeVisible();
 });

@@ -39,6 +39,7 @@ test("an empty installation gets a priced room onto a channel, and survives a re
   const first = run("start", loopback);
   await first.ready();
   await setUpInn(page, first.output());
+  await page.getByRole("link", { name: "Sell on other sites" }).click();
   await press("Connect a channel");
   await press("SiteConnect");
   const login = { "User name": CREDENTIALS.username, Password: CREDENTIALS.password };

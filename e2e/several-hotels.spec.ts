@@ -17,7 +17,7 @@ test("a hotel is copied into another currency, and someone is invited to both wi
   const copy = propertyAt(`${hotel.code}-copy`);
   await page.goto("/new-property");
   await page.getByLabel("Name").fill(name);
-  await page.getByLabel("Code").fill(copy.code);
+  await page.getByLabel("Web address").fill(copy.code);
   await page.getByLabel("Currency").selectOption("JPY");
   await page.getByLabel("Start with").selectOption(hotel.code);
   await page.getByLabel("Also its coming prices").check();

@@ -39,14 +39,17 @@ test("Today shows who comes and goes, the figures and the channels, as bookings 
   await expect(list("New bookings").getByRole("listitem")).toHaveCount(2);
   await expect(page.getByRole("definition").filter({ hasText: "1 of 7 rooms" })).toContainText("14%");
   await expect(page.getByRole("list", { name: "Channels" })).toHaveText(/Tours.*Up to date/);
+  await expect(page.getByText("The next 30 nights are 1% booked, for €240.00.")).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByRole("link", { name: "See the reports" }).click();
   await expect(page.getByRole("figure", { name: /Average rate/ })).toContainText(
     "€120.00 per room sold, €1.14 per room available",
   );
-  await expect(page.getByRole("figure", { name: /Pick-up/ })).toContainText(
+  await expect(page.getByRole("figure", { name: /Booked in the last 7 days/ })).toContainText(
     "4 room nights booked, 0 cancelled",
   );
-  await expect(page.getByRole("figure", { name: "Channel mix" })).toContainText("Tours 100%");
-  await expectAccessible(page);
+  await expect(page.getByRole("row", { name: /Tours/ })).toContainText("€240.00");
 
   await page.getByRole("button", { name: "Test Hotel" }).click();
   await page.getByRole("menuitem", { name: "All properties" }).click();

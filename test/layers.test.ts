@@ -102,7 +102,7 @@ test("every import follows the layers", () => {
 test.each([
   ["two files", "domain/money.ts", "domain/parse-money.ts"],
   ["two folders of one layer", "server/calendar/set-note.ts", "server/catalog/set-taxes.ts"],
-  ["two folders of the interface", "components/ui/badge.tsx", "components/today/chart.tsx"],
+  ["two folders of the interface", "components/ui/badge.tsx", "components/today/today.tsx"],
 ])("a planted cycle between %s is found", (_, file, imported) => {
   expect(cyclesIn(planting(file, imported)).flat()).toContain(`${file} imports ${imported}`);
 });

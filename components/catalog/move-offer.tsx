@@ -13,17 +13,12 @@ export function MoveOffer() {
   const imports = useQuery(useTRPC().bookingImports.list.queryOptions({ property }, { enabled: !isEmpty }));
   if (!isEmpty && !imports.data?.items.some(({ guided }) => guided)) return null;
   return (
-    <>
-      <Card className="flex flex-wrap items-center gap-3">
-        <p className="flex-1 basis-60">
-          <span className="block font-medium">{t(isEmpty ? "move.offer" : "move.underWay")}</span>
-          <span className="text-muted">{t(isEmpty ? "move.offerHelp" : "move.underWayHelp")}</span>
-        </p>
-        <ButtonLink variant="primary" href={href("/move")}>
-          {t(isEmpty ? "move.start" : "move.resume")}
-        </ButtonLink>
-      </Card>
-      <p className="text-muted">{t("move.byHand")}</p>
-    </>
+    <Card className="flex flex-wrap items-center gap-3">
+      <p className="flex-1 basis-60">
+        <span className="block font-medium">{t(isEmpty ? "move.offer" : "move.underWay")}</span>
+        <span className="text-muted">{t(isEmpty ? "move.offerHelp" : "move.underWayHelp")}</span>
+      </p>
+      <ButtonLink href={href("/move")}>{t(isEmpty ? "move.start" : "move.resume")}</ButtonLink>
+    </Card>
   );
 }

@@ -7,12 +7,12 @@ import { useDraft } from "../ui/meanwhile";
 type Props = {
   /** Of a thing that exists, whose code is then fixed. */
   existing?: { name: string; code: string } | undefined;
-  codeHelp?: string;
-  lowerCase?: boolean;
+  /** Of a property, whose code is in web addresses, and is named for that. */
+  isAddress?: boolean;
 };
 
 /** The code follows the name until someone types one. */
-export function NameAndCode({ existing, codeHelp, lowerCase }: Props) {
+export function NameAndCode({ existing, isAddress }: Props) {
   const t = useTranslations();
   const [name, setName] = useDraft(existing?.name ?? "");
   const [code, setCode] = useState(existing?.code);
@@ -29,11 +29,17 @@ export function NameAndCode({ existing, codeHelp, lowerCase }: Props) {
       />
       <Input
         name="code"
-        label={t("roomsAndRates.code")}
-        help={existing ? t("roomsAndRates.codeFixed") : (codeHelp ?? t("roomsAndRates.codeHelp"))}
+        label={t(isAddress ? "propertyForm.code" : "roomsAndRates.code")}
+        help={t(
+          existing
+            ? "roomsAndRates.codeFixed"
+            : isAddress
+              ? "propertyForm.newCodeHelp"
+              : "roomsAndRates.codeHelp",
+        )}
         required
         disabled={existing !== undefined}
-        value={code ?? (lowerCase ? suggested.toLowerCase() : suggested.toUpperCase())}
+        value={code ?? (isAddress ? suggested.toLowerCase() : suggested.toUpperCase())}
         onChange={({ target }) => setCode(target.value)}
       />
     </div>

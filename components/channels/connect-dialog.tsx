@@ -2,6 +2,7 @@ import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { Said } from "../messages";
 import { useProperty } from "../property";
+import { useOpenBookingPage } from "../status/use-open-booking-page";
 import { useTRPC, useTRPCClient } from "../trpc";
 import { Button } from "../ui/button";
 import { Dialog, DialogActions } from "../ui/dialog";
@@ -14,7 +15,6 @@ import { ChannelChoice } from "./channel-choice";
 import type { Channel } from "./connection";
 import { DetailsFields, readDetails } from "./details-fields";
 import { type Inbound, InboundDialog } from "./inbound-dialog";
-import { useOpenBookingPage } from "./page-offer";
 import { SetupSteps } from "./setup-steps";
 
 export function ConnectDialog({ onClose }: { onClose(): void }) {

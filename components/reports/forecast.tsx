@@ -7,11 +7,11 @@ import { forecastNights } from "@/domain/forecast/reach";
 import { earlier, type Night, type NightRange, overlap } from "@/domain/night";
 import { formatNumber, formatRange } from "../format";
 import { useProperty } from "../property";
-import { Chart } from "../today/chart";
 import { useTRPC } from "../trpc";
 import { Button } from "../ui/button";
 import { Card, Section } from "../ui/page";
 import { EmptyState, Loaded } from "../ui/states";
+import { Chart } from "./chart";
 import { Headline } from "./headline";
 import { ask, type Period, periodsOn } from "./use-asked";
 

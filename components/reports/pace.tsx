@@ -4,9 +4,9 @@ import { useTranslations } from "use-intl";
 import { monthOf } from "@/domain/night";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { formatNight, formatNumber } from "../format";
-import { Chart } from "../today/chart";
 import { Section } from "../ui/page";
 import { Loaded } from "../ui/states";
+import { Chart } from "./chart";
 import { formatKnownPrice } from "./figures-table";
 import { MOST_BARS } from "./use-asked";
 

@@ -19,6 +19,7 @@ import { Breakdown } from "./breakdown";
 import { CommissionsDialog } from "./commissions-dialog";
 import { FiguresTable } from "./figures-table";
 import { Forecast } from "./forecast";
+import { LastDays } from "./last-days";
 import { Pace } from "./pace";
 import { PageSearches } from "./page-searches";
 import { PeriodFields } from "./period-fields";
@@ -81,7 +82,7 @@ function OneProperty({ period, groupBy }: { period: Period; groupBy: Grouping })
     <Loaded query={overTime} what="loading.report">
       {(report) => (
         <>
-          <Summary report={report} />
+          <Summary report={report}>{!period.asOf && <LastDays />}</Summary>
           <Breakdown query={grouped} groupBy={groupBy} catalog={catalog} />
           <Pace query={paced} />
           <Forecast period={period} />

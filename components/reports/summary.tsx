@@ -1,13 +1,15 @@
 import { round } from "es-toolkit";
+import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { currencySign, formatAmount, formatShare } from "../format";
-import { Chart } from "../today/chart";
 import { Card } from "../ui/page";
+import { Chart } from "./chart";
 import { formatKnownPrice, minorOf, type Report } from "./figures-table";
 import { Headline } from "./headline";
 
-/** `report` is grouped by night or by month. */
-export function Summary({ report: { total, groups, currency } }: { report: Report }) {
+/** `report` is grouped by night or by month. `children` is a further chart. */
+export function Summary({ report, children }: { report: Report; children?: ReactNode }) {
+  const { total, groups, currency } = report;
   const t = useTranslations();
   const price = (amount: string | null) => formatKnownPrice(amount, currency);
   const { sold, inventory, cancelled, arrivals, leadTime, lengthOfStay } = total;
@@ -31,8 +33,13 @@ export function Summary({ report: { total, groups, currency } }: { report: Repor
     days: groups.map(({ key }) => (byMonth ? `${key}-01` : `${key}`)),
     none: t("reports.nothing"),
   };
-  const amounts = (name: "netRevenue" | "commission") =>
-    groups.map((group) => minorOf(group[name], currency));
+  const ofMoney = {
+    ...axis,
+    none: sold ? t("reports.nonePriced", { currency }) : axis.none,
+    format: (amount: number) => formatAmount(amount, currency),
+  };
+  const amounts = (name: "netRevenue" | "commission" | "adr" | "revpar") =>
+    groups.map(({ [name]: amount }) => (amount === null ? null : minorOf(amount, currency)));
   return (
     <>
       <Card>
@@ -44,10 +51,10 @@ export function Summary({ report: { total, groups, currency } }: { report: Repor
       </Card>
       {total.priced < sold && (
         <p className="text-muted text-xs">
-          {t("outlook.unpriced", { count: sold - total.priced, currency })}
+          {t("reports.unpriced", { count: sold - total.priced, currency })}
         </p>
       )}
-      <div className="grid gap-3 md:grid-cols-2">
+      <div className="grid gap-3 md:grid-cols-2 md:*:last:odd:col-span-2">
         <Chart
           {...axis}
           title={t("report.figure-occupancy")}
@@ -63,8 +70,7 @@ export function Summary({ report: { total, groups, currency } }: { report: Repor
           format={(percent) => formatShare(percent / 100)}
         />
         <Chart
-          {...axis}
-          none={sold ? t("outlook.nonePriced", { currency }) : axis.none}
+          {...ofMoney}
           title={t("reports.revenueIn", { currency: currencySign(currency) })}
           summary={t("reports.revenueSummary", {
             revenue: price(total.revenue),
@@ -78,8 +84,17 @@ export function Summary({ report: { total, groups, currency } }: { report: Repor
               values: amounts("commission").map((amount) => amount || null),
             },
           ]}
-          format={(amount) => formatAmount(amount, currency)}
         />
+        <Chart
+          {...ofMoney}
+          title={t("reports.rates", { currency: currencySign(currency) })}
+          summary={t("reports.ratesSummary", { adr: price(total.adr), revpar: price(total.revpar) })}
+          series={[
+            { name: t("report.figure-adr"), look: "line", values: amounts("adr") },
+            { name: t("report.figure-revpar"), look: "dashed", values: amounts("revpar") },
+          ]}
+        />
+        {children}
       </div>
     </>
   );

@@ -44,7 +44,7 @@ function PropertyForm({ originals }: { originals: Original[] }) {
       onSubmit={submit}
       onChange={({ text }) => setChosen({ original: text("copyFrom.property"), currency: text("currency") })}
     >
-      <NameAndCode lowerCase codeHelp={t("propertyForm.newCodeHelp")} />
+      <NameAndCode isAddress />
       <TimeZoneSelect defaultValue={new Intl.DateTimeFormat().resolvedOptions().timeZone} />
       <Select
         name="currency"

@@ -2,36 +2,27 @@
 
 import { useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
-import dynamic from "next/dynamic";
 import Link from "next/link";
 import { useTranslations } from "use-intl";
 import { FirstRunGuide } from "@/components/catalog/first-run-guide";
 import { type Health, HealthBadge, useHealth } from "@/components/status/health";
 import { useProblems } from "@/components/status/problem";
 import { useQuietState } from "@/components/status/use-quiet-state";
-import { formatAverage, formatNight, formatNumber, formatPrice, formatShare } from "../format";
+import { formatNight } from "../format";
 import { ProblemList } from "../problems/problem-list";
 import { useProperty } from "../property";
 import { CardsDue } from "../reservations/cards/cards-due";
 import { useCardSummary } from "../reservations/use-card-summary";
 import { useTRPC } from "../trpc";
 import { Notice } from "../ui/notice";
-import { Card, Page, PageHeader, Section } from "../ui/page";
+import { Page, PageHeader, Section } from "../ui/page";
 import { Loaded, LoadingState } from "../ui/states";
 import { AdviceList } from "./advice-list";
+import { NightsAhead, Tonight } from "./figures";
 import { GuestLists } from "./guest-lists";
 
 const SHOWN_PROBLEMS = 3;
 const NAMED_CHANNELS = 4;
-
-function LoadingOutlook() {
-  return <LoadingState what="loading.charts" />;
-}
-
-// The chart library is large, and what needs attention should not wait for it.
-const Outlook = dynamic(() => import("./outlook").then((module) => module.Outlook), {
-  loading: () => <LoadingOutlook />,
-});
 
 export function Today() {
   const t = useTranslations();
@@ -50,7 +41,7 @@ export function Today() {
             <CardsDue />
             <Tonight />
             <GuestLists />
-            <Outlook />
+            <NightsAhead />
           </>
         )}
       </div>
@@ -154,42 +145,5 @@ function Attention() {
         </Loaded>
       )}
     </>
-  );
-}
-
-function Tonight() {
-  const t = useTranslations();
-  const { code: property, catalog } = useProperty();
-  const outlook = useQuery(useTRPC().reports.outlook.queryOptions({ property, nights: 1 }));
-  const { currency } = catalog.property;
-  return (
-    <Loaded query={outlook} what="loading.figures">
-      {({ arrivals, departures, total: { occupancy, sold, inventory, adr, revpar } }) => (
-        <dl className="grid grid-cols-2 gap-3 md:grid-cols-4">
-          {[
-            [t("today.arrivals"), formatNumber(arrivals), t("today.roomUnit", { count: arrivals })],
-            [t("today.departures"), formatNumber(departures), t("today.roomUnit", { count: departures })],
-            [
-              t("today.occupancy"),
-              formatShare(occupancy),
-              t("today.soldOf", { sold: formatNumber(sold), rooms: inventory }),
-            ],
-            [
-              t("today.averageRate"),
-              formatAverage(adr, currency),
-              t("today.revpar", { amount: formatPrice(revpar ?? 0, currency) }),
-            ],
-          ].map(([label, value, note]) => (
-            <Card key={label} className="py-3">
-              <dt className="text-muted">{label}</dt>
-              <dd className="flex flex-wrap items-baseline gap-x-2">
-                <span className="font-semibold text-2xl tracking-tight">{value}</span>{" "}
-                <span className="text-muted text-xs">{note}</span>
-              </dd>
-            </Card>
-          ))}
-        </dl>
-      )}
-    </Loaded>
   );
 }

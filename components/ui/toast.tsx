@@ -72,7 +72,8 @@ export function Toaster() {
   return (
     <Toast.Provider toastManager={toasts}>
       <Toast.Portal>
-        <Toast.Viewport className="fixed bottom-16 left-1/2 z-10 flex w-96 max-w-[calc(100vw-1.5rem)] -translate-x-1/2 flex-col-reverse gap-2 outline-none lg:bottom-4 print:hidden">
+        {/* It moves aside for a dialog, whose buttons it would cover. */}
+        <Toast.Viewport className="fixed bottom-16 left-1/2 z-10 flex w-96 max-w-[calc(100vw-1.5rem)] -translate-x-1/2 flex-col-reverse gap-2 outline-none lg:bottom-4 print:hidden lg:[:has([data-actions])_&]:left-4 lg:[:has([data-actions])_&]:translate-x-0">
           <Toasts />
         </Toast.Viewport>
       </Toast.Portal>

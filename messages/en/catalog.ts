@@ -26,6 +26,7 @@ export const catalog = {
     "It takes its prices from {parent}, which is priced {basis, select, person {per person} other {per room}}, so it is too.",
   offsetAndPercent:
     "{adults, plural, one {One adult has} other {# adults have}} both an amount and a percent. Give one of the two.",
+  hasRooms: "This property has rooms already. Add more under Rooms & rates.",
   roomTypeExists: 'There is already a room type "{code}".',
   occupancyRange: "It must be from {maxAdults} (the adults) to {most} (adults and children).",
   taxAge: "An age limit needs an amount per guest, for the stay or for each night.",

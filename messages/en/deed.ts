@@ -28,6 +28,7 @@ export const deed = {
   "create-a-promotion": "Create a promotion",
   "create-a-property": "Create a property",
   "create-a-rate-plan": "Create a rate plan",
+  "create-the-first-rooms-and-prices": "Create the first rooms and prices",
   "create-a-room-type": "Create a room type",
   "create-a-rule": "Create a rule",
   "create-a-season-or-event": "Create a season or event",

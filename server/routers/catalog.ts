@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { inProperty } from "@/server/access/authorize";
 import { listProperties } from "@/server/access/describe-caller";
+import { createFirstRooms, createFirstRoomsInput } from "@/server/catalog/create-first-rooms";
 import {
   getChildPolicy,
   listRatePlans,
@@ -68,6 +69,10 @@ export const catalogRouter = router({
     .input(updatePropertyInput)
     .output(propertyOutput)
     .mutation(({ ctx, input }) => updateProperty(ctx.caller, input)),
+
+  createFirstRooms: procedure
+    .input(createFirstRoomsInput)
+    .mutation(({ ctx, input }) => createFirstRooms(ctx.caller, input).then(done)),
 
   roomTypes: restInProperty("GET", "/room-types")
     .input(inProperty)

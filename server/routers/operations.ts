@@ -57,6 +57,7 @@ export const OPERATIONS: Record<string, Entry> = {
   "catalog.createProperty": ["person", "Create a property", "audited"],
   "catalog.property": ["view", "Read the property"],
   "catalog.updateProperty": ["administer", "Change the property", "audited"],
+  "catalog.createFirstRooms": ["administer", "Create the first rooms and prices", "audited"],
   "catalog.roomTypes": ["view", "List room types"],
   "catalog.createRoomType": ["administer", "Create a room type", "audited"],
   "catalog.updateRoomType": ["administer", "Change a room type", "audited"],

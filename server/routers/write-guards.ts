@@ -44,6 +44,7 @@ export const WRITE_GUARDS: Record<string, [Guard, ...Guard[]]> = {
 
   "catalog.createProperty": ["key"],
   "catalog.updateProperty": ["key", "version"],
+  "catalog.createFirstRooms": ["key"],
   "catalog.createRoomType": ["key"],
   "catalog.updateRoomType": ["key", "version"],
   "catalog.createRatePlan": ["key"],

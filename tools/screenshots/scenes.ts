@@ -73,7 +73,7 @@ export const SCENES: Record<string, Scene> = {
     viewport: { width: 1280, height: 720 },
     async stage(page) {
       await open(page, "/today");
-      await page.getByRole("figure").first().waitFor();
+      await page.getByRole("link", { name: "See the reports" }).waitFor();
       return null;
     },
   },

@@ -42,7 +42,6 @@ import { nightList } from "./night-list";
 import { notes } from "./notes";
 import { notifications } from "./notifications";
 import { landing, offers } from "./offers";
-import { outlook } from "./outlook";
 import { ownAccount } from "./own-account";
 import { ownPage } from "./own-page";
 import { paying } from "./paying";
@@ -129,7 +128,6 @@ export const pageGroups = {
   notes,
   notifications,
   offers,
-  outlook,
   ownAccount,
   ownPage,
   people,

@@ -5,7 +5,6 @@ export const move = {
   underWay: "Your move is under way",
   underWayHelp: "Add more files, compare the figures with your old system, and connect a channel.",
   resume: "Continue the move",
-  byHand: "Or set up by hand:",
   title: "Moving {property} to Roomwire",
   steps: "Steps",
   "step-bookings": "Rooms and bookings",

@@ -47,4 +47,15 @@ export const reports = {
   sources: "Sources",
   connections: "Connections",
   noSellers: "This period has no bookings, and the property has no connections.",
+  unpriced:
+    "Rates and revenue leave out {count, plural, one {# room night} other {# room nights}} with no price in {currency}.",
+  nonePriced: "Nothing that is booked has a price in {currency}.",
+  rates: "Average rate and RevPAR, in {currency}",
+  ratesSummary: "{adr} per room sold, {revpar} per room available",
+  lastDays: "Booked in the last 7 days, for any night",
+  lastDaysSummary:
+    "{booked, plural, one {# room night booked} other {# room nights booked}}, {cancelled, number} cancelled",
+  lastDaysNone: "Nothing was booked or cancelled.",
+  booked: "Booked",
+  cancelled: "Cancelled",
 } as const;

@@ -1,6 +1,6 @@
 import { mapValues } from "es-toolkit";
 import type { z } from "zod";
-import type { Catalog } from "@/domain/catalog";
+import { type Catalog, freeCode } from "@/domain/catalog";
 import { type BookingMapping, bookingMappingInput } from "@/domain/import-mapping";
 import { msg } from "@/domain/message";
 import { inEnglish } from "@/domain/render-message";
@@ -15,7 +15,7 @@ import { sortRows } from "../files/sort-rows";
 import { surveyFile } from "../files/survey-file";
 import { draftCatalog, type Named, namesVersion } from "./draft-catalog";
 import { listFound } from "./list-found";
-import { freeCode, type NameProposal, proposeNames } from "./propose-names";
+import { type NameProposal, proposeNames } from "./propose-names";
 import { sizeRooms } from "./size-rooms";
 
 export const proposeMoveInput = bookingsFileInput

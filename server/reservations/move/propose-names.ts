@@ -1,4 +1,4 @@
-import { codeFrom, sameCode } from "@/domain/catalog";
+import { freeCode } from "@/domain/catalog";
 import type { Values } from "../files/file-values";
 import type { Named } from "./draft-catalog";
 
@@ -40,12 +40,4 @@ export function proposeNames(values: Values, existing: Named[], unnamed?: string
       Boolean(guess) && found.filter((other) => (other.means ?? other.guess) === guess).length === 1;
     return { text, own, means: isGuess ? guess : own.code, isGuess };
   });
-}
-
-export function freeCode(name: string, taken: string[]): string {
-  const stem = codeFrom(name.toUpperCase()) || "X";
-  for (let nth = 1; ; nth++) {
-    const code = nth === 1 ? stem : `${stem}-${nth}`;
-    if (!taken.some((other) => sameCode(other, code))) return code;
-  }
 }
