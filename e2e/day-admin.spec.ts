@@ -45,7 +45,7 @@ test("an admin's day", async ({ page, browser }) => {
     await press("Harbour Hotel");
     await page.getByRole("menuitem", { name: "Add a property" }).click();
     await expect(page.getByRole("heading", { name: "Add a property" })).toBeVisible();
-    await page.getByLabel("Name").fill(name);
+    await page.getByLabel("Name", { exact: true }).fill(name);
     await page.getByLabel("Time zone").selectOption("Europe/Lisbon");
     await page.getByLabel("Currency").selectOption("EUR");
     await press("Create property");

@@ -32,7 +32,7 @@ test("the link that `npm start` prints creates the first admin, who then adds a 
 
     await createAdmin(link);
     await expect(page.getByRole("heading", { name: "Add your first property" })).toBeVisible();
-    await page.getByLabel("Name").fill("Hôtel du Port");
+    await page.getByLabel("Name", { exact: true }).fill("Hôtel du Port");
     await page.getByLabel("Time zone").selectOption("Europe/Paris");
     await page.getByLabel("Currency").selectOption("EUR");
     await page.getByRole("button", { name: "Create property" }).click();

@@ -16,8 +16,8 @@ test("a hotel is copied into another currency, and someone is invited to both wi
   const name = `Copy ${randomUUID().slice(0, 8)}`;
   const copy = propertyAt(`${hotel.code}-copy`);
   await page.goto("/new-property");
-  await page.getByLabel("Name").fill(name);
-  await page.getByLabel("Web address").fill(copy.code);
+  await page.getByLabel("Name", { exact: true }).fill(name);
+  await page.getByLabel("Name in links").fill(copy.code);
   await page.getByLabel("Currency").selectOption("JPY");
   await page.getByLabel("Start with").selectOption(hotel.code);
   await page.getByLabel("Also its coming prices").check();

@@ -1,5 +1,5 @@
 export const propertyForm = {
-  newCodeHelp: "How its links end.",
+  newCodeHelp: "Such as that of your booking page.",
   currency: "Currency",
   newCurrencyHelp: "Every price is in it, so it cannot change later.",
   chooseCurrency: "Choose…",
@@ -21,8 +21,8 @@ export const propertyForm = {
   title: "Property",
   horizon: "Nights on sale",
   horizonHelp: "How far ahead the channels are told, up to each one’s own limit.",
-  code: "Web address",
-  codeHelp: "How its links end, and its code in the API.",
+  code: "Name in links",
+  codeHelp: "It is also its code in the API.",
   currencyHelp: "Fixed, since every price is in it.",
   save: "Save property",
   timeZone: "Time zone",
