@@ -30,7 +30,7 @@ test("an empty installation gets a priced room onto a channel, and survives a re
   const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
   async function setPrice(url: string, price: string) {
     const data = {
-      edits: [{ roomType: "DOUBLE", ratePlan: "FLEXIBLE", from: night, to: night, set: { price } }],
+      edits: [{ roomType: "DOUBLE", ratePlan: "STANDARD", from: night, to: night, set: { price } }],
     };
     await expect(await page.request.post(`${url}/api/v1/properties/inn/changes`, { data })).toBeOK();
     await expect.poll(shown).toBe(price);
@@ -45,6 +45,7 @@ test("an empty installation gets a priced room onto a channel, and survives a re
   const login = { "User name": CREDENTIALS.username, Password: CREDENTIALS.password };
   await submitDialog(page, { "Hotel code": hotelCode, Address: endpoint, ...login }, "Test and continue");
   await press("Done");
+  await page.getByLabel("Map Double, Flexible to").selectOption({ label: "Double, Standard" });
   await press("Map these");
   await page.getByRole("link", { name: "Review and activate" }).click();
   await press("Activate SiteConnect");
