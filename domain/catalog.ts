@@ -54,6 +54,8 @@ export interface RoomType {
   maxAdults: number;
   maxChildren: number;
   maxOccupancy: number;
+  /** The fewest guests that it is sold to, children included. See `guestLimitsOf`. */
+  minOccupancy?: number | null;
   /** By the bed, `units` counts beds and each guest takes one. */
   soldBy: (typeof SOLD_BY)[number];
   priceFrom: PriceLink | null;
@@ -94,6 +96,9 @@ export interface RatePlan extends PlanTerms {
   perPerson: boolean;
   /** Shortest first. A derived plan has only its own. */
   stayDiscounts: StayDiscount[];
+  /** The fewest and the most guests in a room, children included. A derived plan has only its own. */
+  minOccupancy?: number | null;
+  maxOccupancy?: number | null;
   mealPlan: MealPlan;
   /** When its terms were last changed, in ISO 8601. */
   termsSince: string;

@@ -15,17 +15,22 @@ import { parseMoney } from "@/domain/parse-money";
 import { chargesEveryGuest } from "@/domain/selling/room-terms";
 import { plainPlan, plainRate } from "@/domain/set-up/plain-records";
 import type { readPricing } from "./derivation-fields";
+import type { readPlanGuests } from "./guest-limit-fields";
 import type { PartyColumns } from "./party-table";
 
 /** The plan in each of the room types, if its prices depend on every guest. */
 export function columnsOfPlan(
   saved: Catalog,
   old: RatePlan | undefined,
-  { parent, perPerson = false }: ReturnType<typeof readPricing>,
+  {
+    parent,
+    perPerson = false,
+    ...guests
+  }: ReturnType<typeof readPricing> & ReturnType<typeof readPlanGuests>,
   roomTypes: string[],
 ): PartyColumns {
   const minor = (amount: string) => parseMoney(amount, saved.property.currency);
-  const plan: RatePlan = { ...plainPlan(old?.id ?? -1, { code: "", name: "" }), perPerson };
+  const plan: RatePlan = { ...plainPlan(old?.id ?? -1, { code: "", name: "" }), perPerson, ...guests };
   if (parent) {
     const { ratePlan, amount, perAdult, perChild, ...terms } = parent;
     Object.assign(plan, terms, {

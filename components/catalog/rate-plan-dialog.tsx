@@ -11,6 +11,7 @@ import type { FormValues } from "../ui/form-values";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
 import { DerivationFields, readPricing } from "./derivation-fields";
+import { PlanGuestFields, readPlanGuests } from "./guest-limit-fields";
 import { NameAndCode } from "./name-and-code";
 import { columnsOfPlan } from "./party-columns";
 import { PartyTable } from "./party-table";
@@ -36,6 +37,7 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
       roomTypes: form.all("roomType"),
       ...readPricing(form, catalog),
       stayDiscounts: readStayDiscounts(form),
+      ...readPlanGuests(form),
       mealPlan: form.choice("mealPlan", MEAL_PLANS),
       ...readTerms(form),
     };
@@ -73,7 +75,14 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
         </Fieldset>
         {!plan && hasPage && <Checkbox name="onBookingPage" label={t("ownPage.sellNewPlan")} />}
         <PartyTable
-          read={(form) => columnsOfPlan(catalog, plan, readPricing(form, catalog), form.all("roomType"))}
+          read={(form) =>
+            columnsOfPlan(
+              catalog,
+              plan,
+              { ...readPricing(form, catalog), ...readPlanGuests(form) },
+              form.all("roomType"),
+            )
+          }
         />
         <StayDiscountFields plan={plan} />
         <Select
@@ -83,6 +92,7 @@ export function RatePlanDialog({ plan, onClose }: { plan?: RatePlan; onClose(): 
           defaultValue={plan?.mealPlan}
         />
         <TermsFields plan={plan} />
+        <PlanGuestFields plan={plan} />
         <DialogSubmit>{t("ratePlans.saveRatePlan")}</DialogSubmit>
       </Form>
       {question}

@@ -17,7 +17,7 @@ import { useEditing } from "../use-editing";
 import { useSave } from "../use-save";
 import { EditOrRetireTd, NameTd } from "./catalog-row";
 import { RatePlanDialog } from "./rate-plan-dialog";
-import { describeTier } from "./wording";
+import { describeGuestLimits, describeTier } from "./wording";
 
 export function RatePlans() {
   const t = useTranslations();
@@ -88,6 +88,7 @@ export function RatePlans() {
                   </Note>
                 )}
                 <Note>{plan.stayDiscounts.map((tier) => describeTier(tier, t)).join(" · ")}</Note>
+                <Note>{describeGuestLimits(plan, t)}</Note>
               </Td>
               <Td className="max-w-72 max-md:hidden">
                 {t(`desk.meals-${plan.mealPlan}`)}

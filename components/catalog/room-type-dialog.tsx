@@ -10,6 +10,7 @@ import type { FormValues } from "../ui/form-values";
 import { useDraft } from "../ui/meanwhile";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
+import { RoomGuestFields } from "./guest-limit-fields";
 import { NameAndCode } from "./name-and-code";
 import { PartFields, PriceLinkFields, readRelatedRooms } from "./related-room-fields";
 import { useSetUpChange } from "./use-set-up-change";
@@ -37,6 +38,7 @@ export function RoomTypeDialog({ roomType, onClose }: { roomType?: RoomType; onC
       maxAdults,
       maxChildren,
       maxOccupancy: whole("maxOccupancy") ?? maxAdults + maxChildren,
+      minOccupancy: whole("minOccupancy"),
       soldBy: choice("soldBy", SOLD_BY),
       ...readRelatedRooms(form, catalog),
     };
@@ -102,6 +104,7 @@ export function RoomTypeDialog({ roomType, onClose }: { roomType?: RoomType; onC
         )}
         <PriceLinkFields roomType={roomType} />
         {!byBed && <PartFields roomType={roomType} />}
+        {!byBed && <RoomGuestFields roomType={roomType} />}
         <DialogSubmit>{t("roomTypes.saveRoomType")}</DialogSubmit>
       </Form>
       {question}

@@ -17,6 +17,7 @@ import { useEditing } from "../use-editing";
 import { useSave } from "../use-save";
 import { EditOrRetireTd, NameTd } from "./catalog-row";
 import { RoomTypeDialog } from "./room-type-dialog";
+import { describeGuestLimits } from "./wording";
 
 function describeGuests({ soldBy, maxAdults, maxChildren, maxOccupancy }: RoomType, t: Translate): string {
   if (soldBy === "bed") return t(maxChildren ? "roomTypes.guestInBed" : "roomTypes.adultInBed");
@@ -91,6 +92,7 @@ export function RoomTypes() {
               </Td>
               <Td>
                 {describeGuests(roomType, t)}
+                <Note>{describeGuestLimits({ minOccupancy: roomType.minOccupancy }, t)}</Note>
                 {relationsOf(roomType).map((line) => (
                   <Note key={line}>{line}</Note>
                 ))}

@@ -1,4 +1,4 @@
-import type { Catalog, StayDiscount, Tax } from "@/domain/catalog";
+import type { Catalog, RatePlan, StayDiscount, Tax } from "@/domain/catalog";
 import { nightOfDay } from "@/domain/yearly-dates";
 import { formatNight, formatNumber, formatPrice } from "../format";
 import type { Translate } from "../messages";
@@ -41,4 +41,14 @@ export function describeLimits({ minAge, season, maxNights }: Tax, t: Translate)
 /** "15% off from 7 nights" */
 export function describeTier({ nights, percent }: StayDiscount, t: Translate): string {
   return t("ratePlans.tier", { nights, percent: formatNumber(-percent) });
+}
+
+/** "For 2 to 3 guests". Empty without a limit. */
+export function describeGuestLimits(
+  { minOccupancy, maxOccupancy: most }: Pick<RatePlan, "minOccupancy" | "maxOccupancy">,
+  t: Translate,
+): string {
+  const fewest = minOccupancy ?? 1;
+  if (!most) return fewest > 1 ? t("guestLimits.atLeast", { fewest }) : "";
+  return fewest === most ? t("guestLimits.exactly", { most }) : t("guestLimits.between", { fewest, most });
 }

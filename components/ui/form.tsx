@@ -75,6 +75,7 @@ export function Form({ onSubmit, version, onChange, className, children }: Props
   useEffect(() => {
     if (!refusals) return;
     const field = ref.current?.querySelector<HTMLElement>("[aria-invalid=true]");
+    field?.closest("details")?.setAttribute("open", "");
     if (field) field.focus();
     else ref.current?.querySelector("[data-fault]")?.scrollIntoView({ block: "nearest" });
   }, [refusals]);

@@ -108,7 +108,11 @@ function priceStay(market: Market, catalog: Catalog, wanted: Wanted, old: Stay |
   const keep = (stay?: Stay) => (stay ? keptPrices(market, roomRate, stay, wanted) : new Map<Night, Minor>());
   const kept = old?.rate === ratePlan ? keptWithDiscount(old, wanted, currency, keep) : { prices: keep(old) };
   const arrived = old?.checkIn === checkIn && checkIn <= market.today;
-  const offer = quote(market, roomRate, wanted, { ...kept, arrived, nightlyPrice });
+  const partyFits =
+    old?.room === roomType &&
+    old.rate === ratePlan &&
+    old.adults + old.children === adults + childAges.length;
+  const offer = quote(market, roomRate, wanted, { ...kept, arrived, partyFits, nightlyPrice });
   const isKept = (night: Night) =>
     kept.prices.has(night) &&
     checkIn <= night &&

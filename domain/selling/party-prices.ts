@@ -3,6 +3,7 @@ import type { Catalog, RoomRate } from "../catalog";
 import type { Minor } from "../money";
 import { parseMoney } from "../parse-money";
 import { upTo } from "../up-to";
+import { allowsGuests, guestLimitsOf, guestsIn } from "./guest-limits";
 import { ageGroupsOf } from "./parties";
 import { type Party, priceNight, whyTooMany } from "./quote";
 import { inRoomTerms } from "./room-terms";
@@ -28,7 +29,7 @@ function usualParties({ property, buckets }: Catalog, rates: RoomRate[]): Party[
 
 /**
  * What the usual parties pay for a night that sets nothing of its own, in each of these room rates. A price is
- * null where the room does not take the party. `example` stands in for a default price that is missing.
+ * null where the room rate does not take the party. `example` stands in for a default price that is missing.
  */
 export function partyPrices(catalog: Catalog, rates: RoomRate[]) {
   const { currency } = catalog.property;
@@ -40,6 +41,7 @@ export function partyPrices(catalog: Catalog, rates: RoomRate[]) {
   };
   function pays(rate: RoomRate, party: Party): Minor | null {
     if (whyTooMany(rate.roomType, party.adults, party.childAges.length).length > 0) return null;
+    if (!allowsGuests(guestLimitsOf(rate), guestsIn(party))) return null;
     const night = inRoomTerms(resolveRate(calendar, rate, ANY_NIGHT, currency), rate, currency);
     return priceNight(night, rate.roomType, party, { buckets: catalog.buckets, currency }).price;
   }

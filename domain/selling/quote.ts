@@ -8,6 +8,7 @@ import { type Minor, sumOf } from "../money";
 import { type Night, nightsIn, rangeOfStay } from "../night";
 import { bucketForAge } from "../set-up/child-policy";
 import { chargeForAdults, type ExtraGuests } from "./block";
+import { guestsIn, whyOutsideLimits } from "./guest-limits";
 import { earnedPromotions, type PromotionTerms, promote, type Shopper } from "./promotion";
 import type { Rooms } from "./rooms-left";
 import { type DiscountTerms, discounted, tierFor } from "./stay-discount";
@@ -46,6 +47,8 @@ export interface Agreed {
   prices?: Map<Night, Minor>;
   /** The arrival is already agreed, so the rules about arriving do not apply. */
   arrived?: boolean;
+  /** The room rate is already agreed for so many guests, so its limits on their number do not apply. */
+  partyFits?: boolean;
   /** Replaces the calendar's price of every night that is still to come. */
   nightlyPrice?: Minor | undefined;
   /** Its tiers replace the plan's. Its full prices are those of the nights in `prices`. */
@@ -108,7 +111,8 @@ export function quote(market: Market, roomRate: RoomRate, stay: StayRequest, agr
       ...(late ? [msg("reason.arrivalPast", { night: nightParam(stay.checkIn) })] : []),
       ...whyUnwelcome(catalog, stay),
       ...whyTooMany(roomType, stay.adults, stay.childAges.length),
-      ...rooms.whyNot(roomType, stay, stay.adults + stay.childAges.length),
+      ...(agreed.partyFits ? [] : whyOutsideLimits(roomRate, guestsIn(stay))),
+      ...rooms.whyNot(roomType, stay, guestsIn(stay)),
       ...(unpriced.length ? [msg("reason.noPrice", { nights: nightsParam(unpriced) })] : []),
       ...brokenRules(rulesOn, stay, today),
     ],

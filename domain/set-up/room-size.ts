@@ -1,4 +1,5 @@
 export const MAX_ADULTS = 50;
+export const MAX_GUESTS = 100;
 
 /** The limits of a room for so many guests, of whom any but one may be a child. */
 export function roomFor(guests: number) {

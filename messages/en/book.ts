@@ -201,6 +201,8 @@ export const book = {
   cannotCancel: "This booking can no longer be cancelled here. Please contact us.",
   feeChanged: "What cancelling costs has changed since you opened this page. Nothing is cancelled yet.",
   bookAgain: "Make another booking",
+  sleepsExactly: "For {guests, plural, one {# guest} other {# guests}}",
+  sleepsBetween: "For {fewest, number} to {guests, number} guests",
 } as const;
 
 export const bookMail = {

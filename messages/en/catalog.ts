@@ -45,4 +45,7 @@ export const catalog = {
   bucketTwice: 'Two buckets are called "{code}".',
   bucketsOverlap: '"{first}" and "{second}" overlap at age {ages}: both ends of a bucket count.',
   bucketGap: "Children aged {ages} are in no bucket, and are priced as adults.",
+  fewestAboveMost: "It cannot be above the most guests, which is {most, number}.",
+  noPartyFits:
+    "Nobody could book {name}: it would need at least {fewest, number} guests and take at most {most, number}. Change a limit, or take that room type off the plan.",
 } as const;

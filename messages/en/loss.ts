@@ -34,4 +34,7 @@ export const loss = {
     "{roomRate}: if it were not kept closed, {nights, plural, one {# night} other {# nights}} from {night} could be booked here{byParty, select, true { by {party}} other {}}, though your calendar says: {reason}",
   exampleOpens:
     "{roomRate}: {nights, plural, one {# night} other {# nights}} from {night} can be booked here{byParty, select, true { by {party}} other {}}, though your calendar says: {reason}",
+  untoldFewestGuests: "{channel} can offer {name} to fewer than {fewest, number} guests.",
+  untoldMostGuests: "{channel} can offer {name} to more than {most, plural, one {# guest} other {# guests}}.",
+  setSameGuestLimit: "Set the same limit on the channel, or stop selling this room rate there.",
 } as const;

@@ -35,4 +35,6 @@ export const reason = {
   beyondHorizon: "{connection} is told of no night after {night}.",
   notActive:
     "{connection} is {state, select, paused {paused} other {inactive}}, so it may not have these prices.",
+  tooFewGuests: "{name} is for at least {fewest, number} guests.",
+  partyNotThere: "It is not offered there to this number of guests.",
 } as const;

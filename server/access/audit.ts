@@ -11,7 +11,7 @@ const KEPT = new Set(
   `active adultOffsets adultPercents baseOccupancy buckets cancellationTerms ceiling channel childrenAllowed code currency days
   defaults effect email events exchange floor force horizon hotelCode mappings markup maxAdults maxChildren
   maxOccupancy mealPlan mends minChildAge name parent percent permissions signIn ratePlan ratePlans retired role roomType roomTypes rules
-  parts perPerson priceFrom soldBy stayDiscounts copyFrom when then position
+  parts perPerson priceFrom soldBy stayDiscounts minOccupancy copyFrom when then position
   settings taxes timezone units checkIn checkOut correction entry listing sameWording
   from to yearly kind repeats year rounding weekend holidayPlaces
   cancellation deposit descriptions captions beds squareMetres amenities views website photo

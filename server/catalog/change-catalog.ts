@@ -6,6 +6,7 @@ import { editableNights } from "@/domain/edits/plan-change";
 import { sameValue } from "@/domain/fields";
 import { type NightRange, nightsIn } from "@/domain/night";
 import type { Permission } from "@/domain/roles";
+import { checkGuestLimits } from "@/domain/set-up/check-guest-limits";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
@@ -42,6 +43,7 @@ export async function changeCatalog(
           before.roomRates.find(({ id }) => id === rate.id),
         ),
     );
+    changed.forEach(checkGuestLimits);
     const roomTypeIds = [...new Set(changed.map((rate) => rate.roomTypeId))];
     const calendar = await loadCalendar(tx, after, range, roomTypeIds);
     checkNights(calendar, changed, range, property.currency);

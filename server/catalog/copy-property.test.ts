@@ -58,6 +58,7 @@ async function furnished() {
     ...room,
     code: "APT",
     name: "Flat",
+    minOccupancy: 2,
     parts: [{ roomType: "SGL", count: 2 }],
   });
   await catalog.updateRatePlan({
@@ -65,6 +66,7 @@ async function furnished() {
     ratePlan: "BAR",
     roomTypes: ["DBL", "SGL", "STE"],
     stayDiscounts: [{ nights: 7, percent: -15 }],
+    maxOccupancy: 3,
   });
   const parent = {
     ratePlan: "BAR",

@@ -12,12 +12,13 @@ import {
   sameCode,
   withId,
 } from "@/domain/catalog";
-import { codeInput, flagInput, moneyInput, nameInput, referenceInput } from "@/domain/input";
+import { codeInput, countInput, flagInput, moneyInput, nameInput, referenceInput } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
 import { formatIfKnown, formatMoney } from "@/domain/money";
 import { parseMoney } from "@/domain/parse-money";
 import { at, faultAt, Refusal } from "@/domain/refusal";
+import { MAX_GUESTS } from "@/domain/set-up/room-size";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { type Database, only } from "@/server/db/database";
@@ -49,6 +50,9 @@ const terms = {
   /** Its prices are for each adult. A derived plan is as its parent is. */
   perPerson: flagInput.optional(),
   stayDiscounts: stayDiscountsInput,
+  /** The fewest and the most guests in a room, children included. Null: as the room type has it. */
+  minOccupancy: countInput(1, MAX_GUESTS).nullish(),
+  maxOccupancy: countInput(1, MAX_GUESTS).nullish(),
   mealPlan: z.enum(MEAL_PLANS).optional(),
   ...termsFields,
 };
@@ -86,6 +90,7 @@ export async function createRatePlan(caller: Caller, input: z.output<typeof crea
           ...derivation,
           perPerson,
           stayDiscounts: readStayDiscounts(input.stayDiscounts),
+          ...readOccupancy(input),
           propertyId: catalog.property.id,
         })
         .returning(),
@@ -127,12 +132,22 @@ export async function updateRatePlan(caller: Caller, input: z.output<typeof upda
         ...derivation,
         perPerson,
         stayDiscounts,
+        ...readOccupancy(input, plan),
         name: name ?? plan.name,
       })
       .where(eq(ratePlans.id, plan.id));
     await sellWith(tx, catalog, plan.id, roomTypes ?? describeRatePlan(catalog, plan).roomTypes);
   });
   return { ...describeRatePlan(after, findRatePlan(after, ratePlan)), ...outcome };
+}
+
+type Occupancy = Pick<RatePlan, "minOccupancy" | "maxOccupancy">;
+
+function readOccupancy(given: Occupancy, old: Occupancy = {}): Occupancy {
+  const { minOccupancy = old.minOccupancy, maxOccupancy = old.maxOccupancy } = given;
+  if (minOccupancy && maxOccupancy && minOccupancy > maxOccupancy)
+    throw new Refusal(faultAt("minOccupancy", msg("catalog.fewestAboveMost", { most: maxOccupancy })));
+  return { minOccupancy, maxOccupancy };
 }
 
 function readDerivation(
@@ -260,6 +275,8 @@ export function describeRatePlan(catalog: Catalog, plan: RatePlan) {
       : null,
     perPerson: isPerPerson(catalog.ratePlans, plan),
     stayDiscounts: plan.stayDiscounts,
+    minOccupancy: plan.minOccupancy ?? null,
+    maxOccupancy: plan.maxOccupancy ?? null,
     mealPlan,
     cancellation: plan.cancellation,
     deposit: plan.deposit,

@@ -15,7 +15,7 @@ import { msg } from "@/domain/message";
 import { formatIfKnown } from "@/domain/money";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import { checkRoomLinks } from "@/domain/set-up/room-links";
-import { MAX_ADULTS } from "@/domain/set-up/room-size";
+import { MAX_ADULTS, MAX_GUESTS } from "@/domain/set-up/room-size";
 import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
@@ -36,7 +36,9 @@ export const createRoomTypeInput = inProperty.extend({
   units: countInput(0, MAX_INVENTORY),
   maxAdults: countInput(1, MAX_ADULTS),
   maxChildren: countInput(0, 50).default(0),
-  maxOccupancy: countInput(1, 100).optional(),
+  maxOccupancy: countInput(1, MAX_GUESTS).optional(),
+  /** The fewest guests that it is sold to, children included. Null: one. */
+  minOccupancy: countInput(1, MAX_GUESTS).nullish(),
   /** By the bed, `units` counts beds, and each guest takes one and pays the price. */
   soldBy: z.enum(SOLD_BY).optional(),
   /** Its prices follow that room type's. Null: it has its own. */
@@ -71,6 +73,7 @@ export const updateRoomTypeInput = createRoomTypeInput
     units: true,
     maxAdults: true,
     maxOccupancy: true,
+    minOccupancy: true,
     soldBy: true,
     priceFrom: true,
     parts: true,
@@ -103,10 +106,10 @@ export async function updateRoomType(
     const old = findRoomType(catalog, roomType);
     checkVersion(version, roomTypeVersion(old));
     const { maxAdults = old.maxAdults, maxChildren = old.maxChildren, soldBy = old.soldBy } = input;
-    const { name = old.name, retired = old.retired } = input;
+    const { name = old.name, retired = old.retired, minOccupancy = old.minOccupancy } = input;
     const resized = soldBy !== old.soldBy || maxAdults !== old.maxAdults || maxChildren !== old.maxChildren;
     const maxOccupancy = input.maxOccupancy ?? (resized ? maxAdults + maxChildren : old.maxOccupancy);
-    const size = readSize({ maxAdults, maxChildren, maxOccupancy, soldBy });
+    const size = readSize({ maxAdults, maxChildren, maxOccupancy, minOccupancy, soldBy });
     const values = { ...input, name, retired, ...size, ...readLinks(input, catalog, old) };
     checkRoomLinks({ ...values, id: old.id }, catalog.roomTypes);
     await tx.update(roomTypes).set(values).where(eq(roomTypes.id, old.id));
@@ -132,17 +135,25 @@ async function retireOrphans(tx: Database, propertyId: number) {
     );
 }
 
-type Size = Pick<RoomType, "soldBy" | `max${"Adults" | "Children" | "Occupancy"}`>;
+type Size = Pick<RoomType, "soldBy" | "minOccupancy" | `max${"Adults" | "Children" | "Occupancy"}`>;
 
-function readSize({ soldBy, maxAdults, maxChildren, maxOccupancy }: Size): Size {
+function readSize({ soldBy, maxAdults, maxChildren, maxOccupancy, minOccupancy }: Size): Size {
   // A bed is for one guest. Of the limits, there remains only whether that may be a child.
   if (soldBy === "bed")
-    return { soldBy, maxAdults: 1, maxChildren: Math.min(1, maxChildren), maxOccupancy: 1 };
+    return {
+      soldBy,
+      maxAdults: 1,
+      maxChildren: Math.min(1, maxChildren),
+      maxOccupancy: 1,
+      minOccupancy: null,
+    };
   const most = maxAdults + maxChildren;
   if (maxOccupancy < maxAdults || maxOccupancy > most) {
     throw new Refusal(faultAt("maxOccupancy", msg("catalog.occupancyRange", { maxAdults, most })));
   }
-  return { soldBy, maxAdults, maxChildren, maxOccupancy };
+  if (minOccupancy && minOccupancy > maxOccupancy)
+    throw new Refusal(faultAt("minOccupancy", msg("catalog.fewestAboveMost", { most: maxOccupancy })));
+  return { soldBy, maxAdults, maxChildren, maxOccupancy, minOccupancy };
 }
 
 type Links = Pick<RoomType, "priceFrom" | "parts">;
@@ -179,6 +190,7 @@ export function describeRoomType({ property, roomTypes }: CatalogRecords, roomTy
   const { priceFrom, parts } = roomType;
   return {
     ...roomType,
+    minOccupancy: roomType.minOccupancy ?? null,
     priceFrom: priceFrom && {
       ...priceFrom,
       roomType: codeOf(priceFrom.roomTypeId),

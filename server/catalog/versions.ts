@@ -6,18 +6,11 @@ import { versionOf } from "@/server/version";
 export const propertyVersion = ({ name, timezone, horizon }: Property) =>
   versionOf([name, timezone, horizon]);
 
-export function roomTypeVersion({
-  name,
-  units,
-  maxAdults,
-  maxChildren,
-  maxOccupancy,
-  soldBy,
-  priceFrom,
-  parts,
-  retired,
-}: RoomType): string {
-  return versionOf([name, units, maxAdults, maxChildren, maxOccupancy, soldBy, priceFrom, parts, retired]);
+export function roomTypeVersion(roomType: RoomType): string {
+  const { name, units, maxAdults, maxChildren, maxOccupancy, minOccupancy } = roomType;
+  const { soldBy, priceFrom, parts, retired } = roomType;
+  const size = [maxAdults, maxChildren, maxOccupancy, minOccupancy];
+  return versionOf([name, units, size, soldBy, priceFrom, parts, retired]);
 }
 
 export function ratePlanVersion({ roomTypes, ratePlans, roomRates }: CatalogRecords, plan: RatePlan): string {
@@ -39,6 +32,8 @@ export function ratePlanVersion({ roomTypes, ratePlans, roomRates }: CatalogReco
     plan.perChild,
     plan.perPerson,
     plan.stayDiscounts,
+    plan.minOccupancy,
+    plan.maxOccupancy,
     mealPlan,
     plan.cancellation,
     plan.deposit,

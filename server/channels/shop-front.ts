@@ -31,6 +31,11 @@ export interface GuestOffer {
 export interface ShopFront<Settings> {
   /** What the party pays for one night. Null if the channel has no price for them, or does not take them. */
   priceNight(sent: Values, party: Party, product: Product, terms: Terms<Settings>): Minor | null;
+  /**
+   * For a channel that is told some of a room rate's `guestLimits`: false for a party to which it never
+   * offers the room rate. A party outside the limits that it lets through is listed as a loss.
+   */
+  mayOffer?(party: Party, product: Product, terms: Terms<Settings>): boolean;
   /** The taxes on top of the prices that `priceNight` includes. Without it, none. */
   taxesInNight?(sent: Values, terms: Terms<Settings>): Tax[];
   /** Whether the plans' stay discounts reach the channel. Where they do not, that is listed as a loss. */

@@ -63,12 +63,20 @@ export function describeProperty(reader: Reader, { content }: PageSetup) {
   };
 }
 
+function describeSize({ soldBy, minOccupancy, maxOccupancy: guests }: RoomType): Message {
+  if (soldBy === "bed") return msg("book.byTheBed");
+  if (!minOccupancy || minOccupancy === 1) return msg("book.sleeps", { guests });
+  return minOccupancy === guests
+    ? msg("book.sleepsExactly", { guests })
+    : msg("book.sleepsBetween", { fewest: minOccupancy, guests });
+}
+
 export function describeRoomType(reader: Reader, { content }: PageSetup, roomType: RoomType) {
   const { descriptions, photos, beds, squareMetres, views, amenities } = content.roomType(roomType.id);
   const { say } = reader.wording;
   const bedList = beds.map(({ kind, count }) => msg("book.bed", { count, kind: msg(`amenity.bed-${kind}`) }));
   const facts: Message[] = [
-    roomType.soldBy === "bed" ? msg("book.byTheBed") : msg("book.sleeps", { guests: roomType.maxOccupancy }),
+    describeSize(roomType),
     ...(squareMetres ? [msg("book.size", { squareMetres })] : []),
     ...(bedList.length > 0 ? [msg("book.beds", { beds: listParam(bedList, "comma") })] : []),
     ...views.map((view) => msg("book.view", { view: msg(`amenity.view-${view}`) })),

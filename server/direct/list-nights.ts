@@ -3,6 +3,7 @@ import { partyFields } from "@/domain/direct/selection-input";
 import { nightInput } from "@/domain/input";
 import { decimalsOf } from "@/domain/money";
 import { addDays, daysBetween, type Night, nightsIn, overlap } from "@/domain/night";
+import { allowsGuests, guestLimitsOf, guestsIn } from "@/domain/selling/guest-limits";
 import { earnedPromotions, promote } from "@/domain/selling/promotion";
 import { priceNight } from "@/domain/selling/quote";
 import { allowsNotice } from "@/domain/selling/stay-rules";
@@ -27,7 +28,11 @@ export async function listNights(visitor: Visitor, input: z.output<typeof listNi
   // A party that needs several rooms is shown the lowest price of any.
   const [routes, party] =
     fitting.length > 0 ? [fitting, input] : [setup.onSale, { adults: 1, childAges: [] }];
-  const markets = routes.map((route) => ({ ...route.rate, market: channelMarket(setup, route, calendar) }));
+  const isOffered = ({ rate }: (typeof routes)[number]) =>
+    fitting.length === 0 || allowsGuests(guestLimitsOf(rate.roomRate), guestsIn(party));
+  const markets = routes
+    .filter(isOffered)
+    .map((route) => ({ ...route.rate, market: channelMarket(setup, route, calendar) }));
 
   function offersOn(night: Night) {
     const stay = { checkIn: night, checkOut: addDays(night, 1), mobile: visitor.mobile };
@@ -35,7 +40,7 @@ export async function listNights(visitor: Visitor, input: z.output<typeof listNi
       const { roomType } = roomRate;
       const rate = market.rateOn(roomRate, night);
       const { price } = priceNight(rate, roomType, party, { buckets: setup.catalog.buckets, currency });
-      const guests = party.adults + party.childAges.length;
+      const guests = guestsIn(party);
       if (rate.closed || price === null || market.rooms.whyNot(roomType, stay, guests).length > 0) return [];
       const promotions = earnedPromotions(market.promotionsOn?.(roomRate) ?? [], stay, today);
       const arrives = !rate.closedToArrival && allowsNotice(rate, daysBetween(today, night));

@@ -36,6 +36,7 @@ const FEW_ROOMS = 2;
 const FOR_GUESTS: MessageCode[] = [
   ...(["reason.arrivalPast", "reason.noChildren", "reason.childTooYoung"] as const),
   ...(["reason.tooManyAdults", "reason.tooManyChildren", "reason.tooManyGuests"] as const),
+  "reason.tooFewGuests",
   ...(["reason.closedToArrival", "reason.closedToDeparture", "reason.exactStay"] as const),
   ...(["reason.minStayArrival", "reason.maxStayArrival", "reason.minStayThrough"] as const),
   ...(["reason.maxStayThrough", "reason.minAdvanceDays", "reason.maxAdvanceDays"] as const),

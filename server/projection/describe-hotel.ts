@@ -1,6 +1,7 @@
 import { difference, mapValues, uniq } from "es-toolkit";
 import { baseOccupancyOf, type Catalog, type RoomRate } from "@/domain/catalog";
 import type { Night } from "@/domain/night";
+import { guestLimitsOf } from "@/domain/selling/guest-limits";
 import { markUpChildren, markUpExtra, type Pricing, pricingOf } from "@/domain/selling/markup";
 import type { Promotion } from "@/domain/selling/promotion";
 import { usualNightOf, usualOffsetsOf } from "@/domain/selling/room-terms";
@@ -25,6 +26,7 @@ export function productOf(
     cancellationTerms,
     stayDiscounts,
   } = roomRate.ratePlan;
+  const guestLimits = guestLimitsOf(roomRate);
   return {
     channelRoom,
     roomName,
@@ -33,6 +35,7 @@ export function productOf(
     maxAdults,
     maxChildren,
     maxOccupancy,
+    ...(guestLimits && { guestLimits }),
     channelRate,
     rateName,
     mealPlan,

@@ -11,6 +11,7 @@ import { type Connection, findConnection, loadMappings, type Mapping } from "@/s
 import { loadContent } from "@/server/store/load-content";
 import { loadPromotions } from "@/server/store/load-promotions";
 import { describeHotel, productOf } from "./describe-hotel";
+import { guestLimitLosses } from "./guest-limit-losses";
 import { perGuestLosses } from "./per-guest-losses";
 import { accountOf, connectorFor, horizonEndOf, inboundUrlOf, type Route, type Setup } from "./setup";
 import { stayDiscountLosses } from "./stay-discount-losses";
@@ -45,6 +46,7 @@ export async function loadSetup(
     ...connector.losses(terms),
     ...perGuestLosses(connector, catalog, routes),
     ...stayDiscountLosses(connector, terms),
+    ...guestLimitLosses(connector, terms),
   ];
   return { connection, connector, property, catalog, terms, routes, losses, window: { from: today, to } };
 }

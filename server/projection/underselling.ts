@@ -6,6 +6,7 @@ import { taxesOn } from "@/domain/selling/taxes";
 import type { Connector } from "@/server/channels/connector";
 import type { Product, Terms } from "@/server/channels/contract/terms";
 import type { Values } from "@/server/channels/contract/values";
+import { isSoldTo } from "@/server/channels/guest-limits";
 import { concerns, type Loss } from "@/server/channels/loss";
 
 interface Channel {
@@ -51,6 +52,7 @@ export function undersellsNight(channel: Channel, loss: Loss, night: SentNight, 
   return partiesFor(product, channel.terms).some((party) => {
     if (!concerns(loss, asked, product, party)) return false;
     if (loss.effects.includes("opens")) return true;
+    if (!isSoldTo(product, party)) return false;
     // A price that the channel sets by itself is unknown here, and may be lower.
     if (night.sent.price === undefined) return true;
     const prices = pricesFor(channel, night, party);

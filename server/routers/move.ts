@@ -24,7 +24,9 @@ const outcomeOutput = z.object({
 const proposalOutput = z.object({
   version: text,
   found: z.record(z.enum(["roomTypes", "ratePlans", "channels"]), z.array(foundName)),
-  roomTypes: z.array(roomTypeOutput.omit({ soldBy: true, priceFrom: true, parts: true, retired: true })),
+  roomTypes: z.array(
+    roomTypeOutput.omit({ minOccupancy: true, soldBy: true, priceFrom: true, parts: true, retired: true }),
+  ),
   ratePlans: z.array(z.object({ code: text, name: text })),
   mapping: z.custom<BookingMapping>().meta({ type: "object" }),
   reading: bookingReading,

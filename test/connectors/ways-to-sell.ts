@@ -58,6 +58,10 @@ const WAYS = [
     ];
     await catalog.setTaxes({ property, taxes });
   },
+  async function limitsOnGuests({ catalog }, property: string) {
+    await catalog.updateRoomType({ property, roomType: "DBL", minOccupancy: 2 });
+    await catalog.updateRatePlan({ property, ratePlan: "NRF", maxOccupancy: 2 });
+  },
 ];
 
 export const HOTELS = PLAIN_HOTELS + WAYS.length;

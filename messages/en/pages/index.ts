@@ -31,6 +31,7 @@ import { frontDesk } from "./front-desk";
 import { grid } from "./grid";
 import { groupEdit } from "./group-edit";
 import { guestData } from "./guest-data";
+import { guestLimits } from "./guest-limits";
 import { inspector } from "./inspector";
 import { listings } from "./listings";
 import { loading } from "./loading";
@@ -105,6 +106,7 @@ export const pageGroups = {
   choosing,
   connecting,
   describing,
+  guestLimits,
   duplicates,
   earlierImports,
   entries,

@@ -3,6 +3,7 @@ import type { Content } from "@/domain/content/content";
 import type { ChildPrice } from "@/domain/fields";
 import type { Minor } from "@/domain/money";
 import type { Cancellation, Deposit } from "@/domain/plan-terms";
+import type { GuestLimits } from "@/domain/selling/guest-limits";
 import type { PromotionTerms } from "@/domain/selling/promotion";
 
 /** Enough of a connection to read the channel's messages. */
@@ -35,6 +36,8 @@ export interface Product extends Occupancy, Pick<RatePlan, "mealPlan" | "cancell
   units: number;
   /** Then `units` are beds, and the occupancy is that of one. */
   soldByBed?: true;
+  /** Where the room rate is not sold to every party that the room takes. */
+  guestLimits?: GuestLimits;
   /** What holds on nights that set none of their own, after the markup. */
   defaultChildPrices: ChildPrice[] | null;
   /** The usual differences from the price, keyed by the number of adults, after the markup's percent. */

@@ -7,6 +7,7 @@ import { upTo } from "@/domain/up-to";
 import type { Surroundings } from "../contract/calendar";
 import type { Product } from "../contract/terms";
 import type { ChannelField, Values } from "../contract/values";
+import { isSoldTo, plainestParty } from "../guest-limits";
 import { type DerbyTerms, MEAL_CODES, type Settings } from "./account";
 import { type Amount, amountOf, NOTHING } from "./amounts";
 import { type PartyPrices, priceCommonRate, priceParties } from "./parties";
@@ -38,11 +39,16 @@ export const derivedOf = (values: Values | undefined) => values?.derived as Deri
 
 type Quoter = NonNullable<Surroundings["quote"]>;
 
-const ONE_ADULT: Party = { adults: 1, childAges: [] };
+/** As a room for three or more is, with two beds for adults, once the hotel takes no children. */
+const isForNobody = (product: Product, { hotel }: DerbyTerms) =>
+  !isSoldTo(product, plainestParty(product, hotel));
 
 /** A push is public, so it shows neither a corporate rate nor what was agreed for it. */
-function pricePushed(product: Product, { hotel, settings }: DerbyTerms, priceOf: (party: Party) => Amount) {
+function pricePushed(product: Product, terms: DerbyTerms, priceOf: (party: Party) => Amount) {
+  const { hotel, settings } = terms;
   const price = settings.prices === "CommonRate" ? priceCommonRate : priceParties;
+  // A push needs some party, even where it is closed.
+  if (isForNobody(product, terms)) return price({ ...product, guestLimits: undefined }, hotel, () => NOTHING);
   return price(product, hotel, corpCodesOf(product, settings) ? () => NOTHING : priceOf);
 }
 
@@ -65,10 +71,9 @@ function daily(night: RateNight, product: Product, terms: DerbyTerms, quote: Quo
   if (settings.pattern === "off") return { stays };
 
   // The advance limits have their own fields. In the pattern they would change it every day.
+  const party = plainestParty(product, hotel);
   const sells = (nights: number) =>
-    !night.closed &&
-    !night.closedToArrival &&
-    quote(nights, ONE_ADULT, { arrived: true }).reasons.length === 0;
+    !night.closed && !night.closedToArrival && quote(nights, party, { arrived: true }).reasons.length === 0;
   return {
     stays,
     pattern: upTo(settings.longestStay)
@@ -78,10 +83,11 @@ function daily(night: RateNight, product: Product, terms: DerbyTerms, quote: Quo
 }
 
 function byLength(product: Product, terms: DerbyTerms, quote: Quoter) {
-  const { settings } = terms;
+  const { settings, hotel } = terms;
+  const plainest = plainestParty(product, hotel);
   const whole = ({ subtotal, taxes }: Quote) => amountOf(subtotal ?? 0, taxes, terms);
   const stays = upTo(settings.longestStay).map((nights) => {
-    const { reasons, roomsLeft } = quote(nights, ONE_ADULT);
+    const { reasons, roomsLeft } = quote(nights, plainest);
     const open = reasons.length === 0 && !corpCodesOf(product, settings);
     const priced = pricePushed(product, terms, (party) => (open ? whole(quote(nights, party)) : NOTHING));
     return { rooms: open ? roomsLeft : 0, ...priced };
@@ -91,7 +97,7 @@ function byLength(product: Product, terms: DerbyTerms, quote: Quoter) {
 
 function seasonsOf({ hotel }: DerbyTerms, quote: Quoter): Pick<Derived, "outOfSeason"> {
   const outOfSeason = hotel.taxes.flatMap((tax, at) =>
-    tax.season && taxedNights(tax, quote(1, ONE_ADULT).nights).length === 0 ? at : [],
+    tax.season && taxedNights(tax, quote(1, { adults: 1, childAges: [] }).nights).length === 0 ? at : [],
   );
   return outOfSeason.length > 0 ? { outOfSeason } : {};
 }
@@ -106,7 +112,8 @@ export function expressRate(
   if (!quote || !isPushed(product, terms)) return {};
   const { ariType, rateType } = listingOf(terms);
   const { rateModel, changeIndicators } = terms.settings;
-  const night = corpCodesOf(product, terms.settings) ? { ...given, closed: true } : given;
+  const isHidden = corpCodesOf(product, terms.settings) || isForNobody(product, terms);
+  const night = isHidden ? { ...given, closed: true } : given;
   const available = Math.max(0, around.available);
   const derived: Derived = {
     ariType,

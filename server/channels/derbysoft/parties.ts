@@ -3,6 +3,7 @@ import type { AgeBucket } from "@/domain/catalog";
 import { ageGroupsOf, partiesOf } from "@/domain/selling/parties";
 import type { Party } from "@/domain/selling/quote";
 import type { Hotel, Product } from "../contract/terms";
+import { isSoldTo } from "../guest-limits";
 import { type Amount, combine, NOTHING } from "./amounts";
 
 /** A price for each party, or a price for each number of adults and a charge for each child by age. */
@@ -28,20 +29,40 @@ function bandsOf(hotel: Hotel): AgeBucket[] {
 export const pricesByAge = (hotel: Hotel) =>
   hotel.childrenAllowed && (hotel.buckets.length > 0 || hotel.minChildAge > 0 || bandsOf(hotel).length > 1);
 
+/** The kinds of party that the hotel sells the room rate to. */
+const soldParties = (product: Product, hotel: Hotel) =>
+  partiesOf(product, { ...hotel, buckets: bandsOf(hotel) }).filter((party) => isSoldTo(product, party));
+
+const hasChildren = ({ childAges }: Party) => childAges.length > 0;
+
+/**
+ * Whether `priceParties` gives this party a price. Under age bands a family pays its adults' price and a
+ * charge for each child, so those adults also have a price alone, and with any number of children.
+ */
+export function isPriced(party: Party, product: Product, hotel: Hotel): boolean {
+  if (!product.guestLimits || !pricesByAge(hotel)) return isSoldTo(product, party);
+  const sold = soldParties(product, hotel);
+  return (
+    sold.some(({ adults }) => adults === party.adults) && (!hasChildren(party) || sold.some(hasChildren))
+  );
+}
+
 /** One price whatever the party, so it is the dearest. */
 export function priceCommonRate(
   product: Product,
   hotel: Hotel,
   priceOf: (party: Party) => Amount,
 ): PartyPrices {
-  const amounts = partiesOf(product, { ...hotel, buckets: bandsOf(hotel) }).map(priceOf);
+  const amounts = soldParties(product, hotel).map(priceOf);
   return { parties: [{ amount: amounts.reduce((a, b) => combine(a, b, Math.max), NOTHING) }], bands: [] };
 }
 
 export function priceParties(product: Product, hotel: Hotel, priceOf: (party: Party) => Amount): PartyPrices {
   const buckets = bandsOf(hotel);
-  const all = partiesOf(product, { ...hotel, buckets }).sort((a, b) => a.adults - b.adults);
-  const families = all.filter(({ childAges }) => childAges.length > 0);
+  const all = partiesOf(product, { ...hotel, buckets })
+    .filter((party) => isPriced(party, product, hotel))
+    .sort((a, b) => a.adults - b.adults);
+  const families = all.filter(hasChildren);
   if (families.length > 0 && !pricesByAge(hotel)) {
     const parties = all.map((party) => ({
       adultCount: party.adults,

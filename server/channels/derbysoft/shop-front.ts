@@ -5,6 +5,7 @@ import { isChargedOnce } from "@/domain/selling/taxes";
 import type { ShopFront } from "../shop-front";
 import type { Settings } from "./account";
 import { type Derived, derivedOf, type Priced } from "./express";
+import { isPriced } from "./parties";
 import { listingOf } from "./room-rates";
 
 /** Inference: a guest is shown the amount after tax, where the distributor takes one. */
@@ -32,6 +33,9 @@ export const shopFront: ShopFront<Settings> = {
     const [night] = derived?.stays ?? [];
     return derived && night ? priceOf(night, party, derived) : null;
   },
+
+  mayOffer: (party, product, { hotel, settings }) =>
+    settings.prices === "CommonRate" || isPriced(party, product, hotel),
 
   taxesInNight(sent, terms) {
     const { ariType, rateType } = listingOf(terms);

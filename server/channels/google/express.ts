@@ -7,7 +7,7 @@ import type { Product } from "../contract/terms";
 import type { Values } from "../contract/values";
 import { type GoogleTerms, pricesByLength } from "./account";
 import { bracketsOf, expressChildPrices, standingPrices, takesChildren } from "./child-prices";
-import { MAX_CAPACITY } from "./property-data";
+import { largestPriced } from "./property-data";
 import { priceStays } from "./stay-prices";
 
 function expressPrices(night: RateNight, product: Product, terms: GoogleTerms): Values {
@@ -18,7 +18,7 @@ function expressPrices(night: RateNight, product: Product, terms: GoogleTerms): 
   // A child older than every bracket counts among the guests, who then pay no more than a room full of adults.
   const oldestPriced = bracketsOf(childPrices ?? standingPrices(product, terms), terms).at(-1)?.maxAge;
   const countsChildren = takesChildren(product, terms) && oldestPriced !== MAX_CHILD_AGE;
-  const guests = upTo(Math.min(countsChildren ? product.maxOccupancy : product.maxAdults, MAX_CAPACITY));
+  const guests = upTo(largestPriced(countsChildren ? product.maxOccupancy : product.maxAdults, product));
   const priceOf = (count: number) => priceForAdults(night, Math.min(count, product.maxAdults)) ?? price;
   return {
     price,

@@ -6,6 +6,7 @@ import { inLanguage, type Texts } from "@/domain/content/texts";
 import { isRefundable } from "@/domain/plan-terms";
 import { groupBy } from "../batching";
 import type { Product } from "../contract/terms";
+import { limitsUnder } from "../guest-limits";
 import { type Content, nest, tag } from "../xml/write";
 import type { GoogleTerms } from "./account";
 import { takesChildren } from "./child-prices";
@@ -13,6 +14,17 @@ import { roomFeatures } from "./room-features";
 
 /** The reference allows 99, but Google's error 1012 refuses more than this. */
 export const MAX_CAPACITY = 20;
+
+/** Google has one minimum for a room, whatever the rate, and takes none above 99. */
+export const fewestInRoom = (room: Product, { hotel }: GoogleTerms) =>
+  Math.min(limitsUnder("channelRoom", room, hotel).fewest, 99);
+
+/**
+ * The largest party that is sent a price. A larger one has none, and so is not offered the rate. Leaving out
+ * a smaller party would achieve nothing, since it pays the price of the next.
+ */
+export const largestPriced = (guests: number, { guestLimits }: Product) =>
+  Math.min(guests, guestLimits?.most ?? guests, MAX_CAPACITY);
 
 /** Google knows a language by two letters, so "pt-BR" goes as "pt" unless that has a text of its own. */
 function localised(name: string, texts: Texts): Content {
@@ -39,6 +51,8 @@ function roomData(room: Product, rates: Product[], terms: GoogleTerms): Content 
   const children = takesChildren(room, terms) ? room.maxChildren : 0;
   // A child capacity cannot be 0, so an age keeps children out.
   const minAge = children > 0 ? terms.hotel.minChildAge : MAX_CHILD_AGE + 1;
+  const fewest = fewestInRoom(room, terms);
+  const settings = [fewest > 1 && nest("MinOccupancy", fewest), minAge > 0 && nest("MinAge", minAge)];
   const content = terms.hotel.content?.roomType(room.roomId);
   return nest(
     "RoomData",
@@ -52,7 +66,7 @@ function roomData(room: Product, rates: Product[], terms: GoogleTerms): Content 
     capacity("Capacity", Math.min(room.maxOccupancy, room.maxAdults + children)),
     capacity("AdultCapacity", room.maxAdults),
     children > 0 && capacity("ChildCapacity", children),
-    minAge > 0 && nest("OccupancySettings/MinAge", minAge),
+    settings.some(Boolean) && nest("OccupancySettings", settings),
     content?.photos.map(photoUrl),
     content && roomFeatures(content),
   );

@@ -2,6 +2,7 @@ import { sumBy } from "es-toolkit";
 import { msg } from "@/domain/message";
 import { type Minor, splitEvenly, sumOf } from "@/domain/money";
 import { addDays } from "@/domain/night";
+import { guestsIn } from "@/domain/selling/guest-limits";
 import { earnedPromotions, promote } from "@/domain/selling/promotion";
 import type { Party } from "@/domain/selling/quote";
 import { discounted, tierFor } from "@/domain/selling/stay-discount";
@@ -10,7 +11,7 @@ import type { Product } from "../contract/terms";
 import type { SentStay, ShopFront } from "../shop-front";
 import { type GoogleTerms, pricesByLength, type Settings } from "./account";
 import { bracketsOf, standingPrices, takesChildren } from "./child-prices";
-import { MAX_CAPACITY } from "./property-data";
+import { fewestInRoom, MAX_CAPACITY } from "./property-data";
 import { LONGEST_STAY, type StayPrices, staysOf } from "./stay-prices";
 import { taxesFrom } from "./taxes";
 
@@ -45,6 +46,10 @@ function priceNights(stay: SentStay, terms: GoogleTerms): Minor[] | null {
 }
 
 export const shopFront: ShopFront<Settings> = {
+  // A child with a charge of their own needs no price for a larger party, so only the adults are sure to count.
+  mayOffer: (party, product, terms) =>
+    guestsIn(party) >= fewestInRoom(product, terms) &&
+    party.adults <= (product.guestLimits?.most ?? Infinity),
   priceNight,
   hasStayDiscounts: () => true,
   sellStay(usual, stay, terms) {

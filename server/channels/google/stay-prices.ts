@@ -10,7 +10,7 @@ import type { Product } from "../contract/terms";
 import type { Values } from "../contract/values";
 import type { GoogleTerms } from "./account";
 import { takesChildren } from "./child-prices";
-import { MAX_CAPACITY } from "./property-data";
+import { largestPriced } from "./property-data";
 
 /** Google's patterns of stay lengths end here. That its prices do too is inference. */
 export const LONGEST_STAY = 30;
@@ -65,7 +65,7 @@ export function priceStays(product: Product, terms: GoogleTerms, quote: Quoter):
     })),
   );
   const limits = uniq(children.map(({ maxAge }) => maxAge)).sort((a, b) => a - b);
-  const byGuests = upTo(Math.min(hasChildren ? product.maxOccupancy : product.maxAdults, MAX_CAPACITY)).map(
+  const byGuests = upTo(largestPriced(hasChildren ? product.maxOccupancy : product.maxAdults, product)).map(
     (adults) => priced({ adults, childAges: [] }).totals,
   );
 

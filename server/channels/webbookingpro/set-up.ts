@@ -5,6 +5,7 @@ import { msg } from "@/domain/message";
 import { groupBy } from "../batching";
 import type { ChannelDocument } from "../contract/deliveries";
 import type { Hotel, Product } from "../contract/terms";
+import { limitsUnder } from "../guest-limits";
 import { cut } from "../xml/write";
 import type { Credentials, Settings, WbpLink, WbpTerms } from "./account";
 import { call, idIn } from "./call";
@@ -104,13 +105,30 @@ function rooms(hotel: Hotel): Document[] {
   });
 }
 
-function ratePlans(products: Product[]): Document[] {
-  return [...groupBy(products, ({ channelRate }) => channelRate)].flatMap(([code, all]) => {
+/** The limits that were set there are left alone, until the plan first has some here. From then on, 0 lifts one. */
+function planDocument(plan: Product, { hotel, learned }: WbpTerms): Document {
+  const code = plan.channelRate;
+  const { fewest, most } = limitsUnder("channelRate", plan, hotel);
+  const fact = `limited rate ${code}`;
+  const statesLimits = fewest > 1 || most !== null || learned[fact] === true;
+  const limits = statesLimits && { min_occupancy: fewest > 1 ? fewest : 0, max_occupancy: most ?? 0 };
+  const document = keep("rate", code, plan.rateName, "UpdateRatePlan", {
+    rateplan: { ...ratePlanOf(plan), wbp_rate_id: code, ...limits },
+  });
+  return {
+    ...document,
+    async send(earlier, link) {
+      // Before the request, whose reply may be lost.
+      if (statesLimits && link.learned[fact] !== true) await link.learn({ [fact]: true });
+      return document.send(earlier, link);
+    },
+  };
+}
+
+function ratePlans(terms: WbpTerms): Document[] {
+  return [...groupBy(terms.hotel.products, ({ channelRate }) => channelRate)].flatMap(([code, all]) => {
     const [live, [first]] = [all.find(({ selling }) => selling), all];
-    if (live)
-      return keep("rate", code, live.rateName, "UpdateRatePlan", {
-        rateplan: { ...ratePlanOf(live), wbp_rate_id: code },
-      });
+    if (live) return planDocument(live, terms);
     return first && all.every(({ retired }) => retired.rate)
       ? keep("rate", code, first.rateName, "DeleteRatePlan", { rateplan: { pms_rate_id: first.rateId } })
       : [];
@@ -118,8 +136,9 @@ function ratePlans(products: Product[]): Document[] {
 }
 
 /** Only retiring deletes. What is merely unmapped is closed, and stays there. */
-export function documents({ hotel, hotelCode, settings }: WbpTerms): Document[] {
+export function documents(terms: WbpTerms): Document[] {
+  const { hotel, hotelCode, settings } = terms;
   const send = (_: unknown, link: WbpLink) => check(link).then(() => ({ kind: "applied" as const }));
   const setUp = { key: "set-up", label: msg("webbookingpro.setUpDocument"), content: hotelCode, send };
-  return settings.rooms === "ours" ? [setUp, ...rooms(hotel), ...ratePlans(hotel.products)] : [setUp];
+  return settings.rooms === "ours" ? [setUp, ...rooms(hotel), ...ratePlans(terms)] : [setUp];
 }

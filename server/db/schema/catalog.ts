@@ -63,6 +63,7 @@ export const roomTypes = pgTable(
     maxAdults: integer().notNull(),
     maxChildren: integer().notNull(),
     maxOccupancy: integer().notNull(),
+    minOccupancy: integer(),
     soldBy: text({ enum: SOLD_BY }).notNull().default("room"),
     // These name other room types by id. None is ever deleted, so the ids need no foreign key.
     priceFrom: jsonb().$type<RoomType["priceFrom"]>(),
@@ -76,6 +77,7 @@ export const roomTypes = pgTable(
       "room_types_occupancy",
       sql`${t.maxOccupancy} between ${t.maxAdults} and ${t.maxAdults} + ${t.maxChildren}`,
     ),
+    check("room_types_min_occupancy", sql`${t.minOccupancy} between 1 and ${t.maxOccupancy}`),
     oneOf("room_types_sold_by", t.soldBy, SOLD_BY),
   ],
 );
@@ -96,6 +98,8 @@ export const ratePlans = pgTable(
     perChild: jsonb().$type<RatePlan["perChild"]>().notNull().default([]),
     perPerson: boolean().notNull().default(false),
     stayDiscounts: jsonb().$type<RatePlan["stayDiscounts"]>().notNull().default([]),
+    minOccupancy: integer(),
+    maxOccupancy: integer(),
     mealPlan: text({ enum: MEAL_PLANS }).notNull().default("room-only"),
     cancellation: jsonb().$type<RatePlan["cancellation"]>(),
     deposit: jsonb().$type<RatePlan["deposit"]>(),
@@ -116,6 +120,7 @@ export const ratePlans = pgTable(
       sql`num_nonnulls(${t.percent}, ${t.amount}) = num_nonnulls(${t.parentId})`,
     ),
     check("rate_plans_not_own_parent", sql`${t.parentId} <> ${t.id}`),
+    check("rate_plans_occupancy", sql`coalesce(${t.minOccupancy}, 1) between 1 and ${t.maxOccupancy}`),
     oneOf("rate_plans_meal_plan", t.mealPlan, MEAL_PLANS),
   ],
 );

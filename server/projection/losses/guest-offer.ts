@@ -46,6 +46,9 @@ export function offersOnChannel(setup: Setup, calendar: StoredCalendar, route: R
         ...whyBeyondHorizon(setup, stay),
         // A channel sells each bed as a room for one.
         ...whyTooMany({ ...route.roomType, soldBy: "room" }, stay.adults, stay.childAges.length),
+        ...(connector.shopFront?.mayOffer?.(stay, product, terms) === false
+          ? [msg("reason.partyNotThere")]
+          : []),
         ...(full.length ? [msg("reason.noRoomThere", { nights: nightsParam(full) })] : []),
         ...(unpriced.length ? [msg("reason.noPriceThere", { nights: nightsParam(unpriced) })] : []),
         ...brokenRules((night) => ({ ...NO_RESTRICTIONS, ...sentOn(night) }), stay, window.from),

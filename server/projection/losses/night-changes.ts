@@ -1,6 +1,7 @@
 import { RESTRICTIONS } from "@/domain/fields";
 import type { Party } from "@/domain/selling/quote";
 import type { Product } from "@/server/channels/contract/terms";
+import { isSoldTo, plainestParty } from "@/server/channels/guest-limits";
 import { concerns, type Loss } from "@/server/channels/loss";
 import type { Setup } from "../setup";
 import { partiesFor, pricesFor, type SentNight } from "../underselling";
@@ -9,15 +10,13 @@ export const restrictionOf = (loss: Loss) => RESTRICTIONS.find((field) => field 
 
 export const movesPrices = ({ effects }: Loss) => effects.includes("cheaper") || effects.includes("dearer");
 
-const ONE_ADULT: Party[] = [{ adults: 1, childAges: [] }];
-
 /** The parties to ask about a loss. One that opens stays may also let in those whom the hotel turns away. */
 export function partiesToTry({ terms }: Setup, loss: Loss, product: Product): Party[] {
-  if (restrictionOf(loss)) return ONE_ADULT;
-  const welcome = partiesFor(product, terms);
-  if (!loss.effects.includes("opens")) return welcome;
+  if (restrictionOf(loss)) return [plainestParty(product, terms.hotel)];
+  const fitting = partiesFor(product, terms);
+  if (!loss.effects.includes("opens")) return fitting.filter((party) => isSoldTo(product, party));
   const withBaby = product.maxChildren > 0 ? [{ adults: 1, childAges: [0] }] : [];
-  return [...welcome, ...withBaby, { adults: product.maxAdults + 1, childAges: [] }];
+  return [...fitting, ...withBaby, { adults: product.maxAdults + 1, childAges: [] }];
 }
 
 /** A loss that names no parties of its own leaves to a more exact one those that it names. */
@@ -35,7 +34,7 @@ function isAnotherLosses({ losses }: Setup, loss: Loss, { rate, product }: SentN
 export function priceChange(setup: Setup, loss: Loss, night: SentNight, party: Party) {
   const ofChildren = loss.field === "childPrices";
   if (!ofChildren && party.childAges.length > 0) return null;
-  if (!concerns(loss, night.rate, night.product, party)) return null;
+  if (!isSoldTo(night.product, party) || !concerns(loss, night.rate, night.product, party)) return null;
   const prices = pricesFor(setup, night, party);
   if (!prices || prices.there === prices.own || isAnotherLosses(setup, loss, night, party)) return null;
 

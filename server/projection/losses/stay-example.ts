@@ -6,6 +6,7 @@ import { addDays, type Night, nightsIn, rangeOfStay } from "@/domain/night";
 import { describeParty } from "@/domain/selling/parties";
 import { type Market, quote, type StayRequest } from "@/domain/selling/quote";
 import { USUAL_LONGEST_STAY } from "@/domain/selling/sellability";
+import { plainestParty } from "@/server/channels/guest-limits";
 import type { Loss } from "@/server/channels/loss";
 import { channelMarket } from "../channel-market";
 import type { RateRoute, Setup } from "../setup";
@@ -37,9 +38,10 @@ function staysToTry({ setup, sent }: Sources, loss: Loss, route: RateRoute): Sta
   const [field, nightOn] = [restrictionOf(loss), sent(route)];
   if (loss.field === "set-up" && loss.above !== undefined) {
     const length = loss.above + 1;
+    const party = plainestParty(route.rate.product, setup.terms.hotel);
     return nightsIn(window)
       .filter((_, at) => at % length === 0)
-      .map((checkIn) => ({ checkIn, checkOut: addDays(checkIn, length), adults: 1, childAges: [] }));
+      .map((checkIn) => ({ checkIn, checkOut: addDays(checkIn, length), ...party }));
   }
 
   const parties = partiesToTry(setup, loss, route.rate.product);

@@ -58,6 +58,8 @@ export function keepPropertyData(dataSet: XmlElement, hotel: Hotel): void {
   );
   for (const room of rooms) {
     demand(textOf(room, "RoomID"), "RoomID is required");
+    const fewest = find(room, "OccupancySettings", "MinOccupancy")?.text ?? "1";
+    demand(/^[1-9]\d?$/.test(fewest), "MinOccupancy should be from 1 to 99");
     for (const { name, text } of room.children.filter((child) => child.name.endsWith("Capacity"))) {
       demand(/^[1-9]\d*$/.test(text), `${name} should be a positive whole number`, "1013");
       demand(Number(text) <= MOST_GUESTS, `${name} should be ${MOST_GUESTS} or less`, "1012");

@@ -34,6 +34,8 @@ function whyRoomDeclines(hotel: Hotel, { room, adults, childAges }: WantedStay):
   };
   if (Object.entries(guests).some(([name, count]) => count > Number(textOf(data, name) ?? count)))
     return "the room does not take so many guests";
+  const fewest = Number(textOf(data, "OccupancySettings", "MinOccupancy") ?? 1);
+  if (guests.Capacity < fewest) return `the room is for at least ${fewest} guests`;
   const youngest = Number(textOf(data, "OccupancySettings", "MinAge") ?? 0);
   return childAges.some((age) => age < youngest) ? `the room takes guests from the age of ${youngest}` : null;
 }

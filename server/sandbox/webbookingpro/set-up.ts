@@ -17,6 +17,8 @@ const planSchema = z.object({
   wbp_rate_id: z.string().optional(),
   label_private: label,
   label_public: label,
+  min_occupancy: z.int().min(0).optional(),
+  max_occupancy: z.int().min(0).optional(),
   meal_codes: z.array(z.literal([1, 19, 21, 22])).optional(),
 });
 const images = z.array(
@@ -145,17 +147,21 @@ export const updateRoom: Verb = (body, hotel) => {
   return success(room_mappings.length > 0 ? { room_mappings } : {});
 };
 
+/** As `UpdateRatePlan` has left it, in the document "plan <code>". */
+export const heldPlan = (hotel: Hotel, code: string) =>
+  planSchema.partial().parse(JSON.parse(hotel.documents?.[`plan ${code}`] ?? "{}"));
+
 /** A plan that it does not have is added to every room. */
 export const updateRatePlan: Verb = (body, hotel) => {
-  const {
-    pms_rate_id,
-    wbp_rate_id,
-    label_public: name,
-  } = z.object({ rateplan: planSchema }).parse(body).rateplan;
+  const { rateplan } = z.object({ rateplan: planSchema }).parse(body);
+  const { pms_rate_id, wbp_rate_id, label_public: name } = rateplan;
   const code = wbp_rate_id ?? linked(hotel, "rate", pms_rate_id);
   const held = hotel.rooms.flatMap(({ rates }) => rates.filter((rate) => rate.code === code));
   const kept = link(hotel, "rate", pms_rate_id, held[0]?.code ?? newId());
   for (const rate of held) rate.name = name;
+  // Inference: a field that is left out keeps its value.
+  const plan = JSON.stringify({ ...heldPlan(hotel, kept), ...rateplan });
+  hotel.documents = { ...hotel.documents, [`plan ${kept}`]: plan };
   if (held.length > 0) return success();
   for (const { rates } of hotel.rooms) rates.push({ code: kept, name, readOnly: false });
   return success({

@@ -5,6 +5,7 @@ import { dateIn, daysBetween } from "../core/nights";
 import { nightsOf, type WantedStay, whyStayIsOff } from "../core/selling";
 import type { Hotel, RateNight } from "../core/state";
 import { viewOfStay } from "../core/stay-view";
+import { heldPlan } from "./set-up";
 
 /** The single rate is for one person, so an adult with a child pays the full one. */
 function priceOf(night: RateNight, { adults, childAges }: WantedStay, hotel: Hotel): string | null {
@@ -22,6 +23,14 @@ function whyNoticeIsOff({ minAdvanceDays, maxAdvanceDays }: RateNight, notice: n
   return notice > (maxAdvanceDays ?? notice) ? `it may be booked at most ${maxAdvanceDays} days ahead` : null;
 }
 
+/** Inference: children count among a plan's occupancy. */
+function whyPlanDeclines(hotel: Hotel, { rate, adults, childAges }: WantedStay): string | null {
+  const { min_occupancy: min, max_occupancy: max } = heldPlan(hotel, rate);
+  const guests = adults + childAges.length;
+  if (min && guests < min) return `the plan is for at least ${min} guests`;
+  return max && guests > max ? `the plan is for no more than ${max}` : null;
+}
+
 /** Of the document's two ways to apply the lengths of stay, this takes that of the arrival date. */
 export function shopFront(usual: Offer, stay: WantedStay, hotel: Hotel, now: Date): Offer {
   const held = viewOfStay(hotel, stay, () => ({}));
@@ -35,7 +44,10 @@ export function shopFront(usual: Offer, stay: WantedStay, hotel: Hotel, now: Dat
   const notice = daysBetween(dateIn(now, hotel.timezone), stay.checkIn);
   return {
     ...usual,
-    reason: whyStayIsOff(shown, stay, now) ?? whyNoticeIsOff(on(stay.checkIn), notice),
+    reason:
+      whyPlanDeclines(hotel, stay) ??
+      whyStayIsOff(shown, stay, now) ??
+      whyNoticeIsOff(on(stay.checkIn), notice),
     nightlyPrices: nightsOf(stay).map((night) => priceOf(on(night), stay, hotel)),
   };
 }
