@@ -1,7 +1,8 @@
-import { isNull, omitBy } from "es-toolkit";
+import { isNull, omitBy, partition } from "es-toolkit";
 import { useTranslations } from "use-intl";
 import { useSay } from "../messages";
 import { Input, Select } from "../ui/field";
+import { Folded } from "../ui/folded";
 import { Fieldset } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import type { Channel, Connection } from "./connection";
@@ -85,6 +86,7 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
       </>
     );
 
+  const [rare, usual] = partition(codeForNow ? [] : channel.settings, (field) => field.rare === true);
   const address = (
     <Input
       name="endpoint"
@@ -135,8 +137,13 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
           <div className="grid gap-3 sm:grid-cols-2">{fieldsOf("credentials")}</div>
         </Fieldset>
       )}
-      {!codeForNow && fieldsOf("settings")}
+      <DescribedFields group="settings" fields={usual} connection={connection} />
       {!channel.needsEndpoint && address}
+      {rare.length > 0 && (
+        <Folded title={t("connecting.moreSettings")}>
+          <DescribedFields group="settings" fields={rare} connection={connection} />
+        </Folded>
+      )}
     </>
   );
 }

@@ -14,7 +14,8 @@ import { type Connection, useConnection } from "./connection";
 
 type Result = NonNullable<Connection["verification"]>;
 
-function Outcome({ running, startedAt, compared, differing, differences, error }: Result) {
+function Outcome({ running, startedAt, compared, differing, error, ...listed }: Result) {
+  const shown = listed.differences.length + listed.undatedDifferences.length;
   const t = useTranslations();
   const { timezone } = useProperty().catalog.property;
   const { name } = useConnection().connection;
@@ -32,7 +33,7 @@ function Outcome({ running, startedAt, compared, differing, differences, error }
   return (
     <Notice tone="warn">
       {t("channels.someDiffered", { when, differing, compared })}
-      {differing > differences.length && ` ${t("ui.firstShown", { shown: differences.length })}`}
+      {differing > shown && ` ${t("ui.firstShown", { shown })}`}
     </Notice>
   );
 }
@@ -44,7 +45,7 @@ export function Verification() {
   const { name, state, verification } = connection;
   const verify = useSave(useTRPC().connections.verify.mutationOptions());
   if (!verification || state === "inactive") return null;
-  const { running, differences } = verification;
+  const { running, differences, undatedDifferences } = verification;
 
   return (
     <Section
@@ -63,7 +64,7 @@ export function Verification() {
       }
     >
       <Outcome {...verification} />
-      {!running && differences.length > 0 && (
+      {!running && differences.length + undatedDifferences.length > 0 && (
         <Table
           label={t("channels.differences")}
           head={
@@ -75,6 +76,20 @@ export function Verification() {
             </>
           }
         >
+          {undatedDifferences.map(({ what, messages }) => (
+            <tr key={what}>
+              <Td>
+                <Said message={messages.what} />
+              </Td>
+              <Td>{t("channels.everyNight")}</Td>
+              <Td numeric className="max-w-64 whitespace-normal">
+                <Said message={messages.theirs} />
+              </Td>
+              <Td numeric className="max-w-64 whitespace-normal">
+                <Said message={messages.ours} />
+              </Td>
+            </tr>
+          ))}
           {differences.map((cell) => (
             <tr key={JSON.stringify(cell)}>
               <Td>

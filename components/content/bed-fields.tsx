@@ -1,4 +1,5 @@
-import { Plus, Trash2 } from "lucide-react";
+import { Plus, Ruler, Trash2 } from "lucide-react";
+import { useState } from "react";
 import { useTranslations } from "use-intl";
 import type { Bed } from "@/domain/content/content";
 import { BED_KINDS, type BedKind } from "@/domain/content/vocabulary";
@@ -9,12 +10,16 @@ import { Fieldset } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { ChangedMeanwhile, useDraft } from "../ui/meanwhile";
 
+const SIDES = ["widthCm", "lengthCm"] as const;
+
 export function readBeds(form: FormValues): Bed[] {
   return form.all("bed").map((_, index) => {
     const count = `beds[${index}].count`;
     return {
       kind: form.choice(`beds[${index}].kind`, BED_KINDS),
       count: form.needed(count, form.whole(count)),
+      widthCm: form.whole(`beds[${index}].widthCm`) ?? undefined,
+      lengthCm: form.whole(`beds[${index}].lengthCm`) ?? undefined,
     };
   });
 }
@@ -22,21 +27,31 @@ export function readBeds(form: FormValues): Bed[] {
 export function BedFields({ saved }: { saved: Bed[] }) {
   const t = useTranslations();
   const [rows, setRows, isEdited] = useDraft(
-    saved.map(({ kind, count }, key) => ({ key, kind, count: String(count) })),
+    saved.map(({ kind, count, widthCm, lengthCm }, key) => ({
+      key,
+      kind,
+      count: String(count),
+      widthCm: String(widthCm ?? ""),
+      lengthCm: String(lengthCm ?? ""),
+    })),
   );
+  const [asksSizes, setAsksSizes] = useState(false);
+  const showsSizes = asksSizes || saved.some(({ widthCm, lengthCm }) => widthCm ?? lengthCm);
   const unused = BED_KINDS.filter((kind) => !rows.some((row) => row.kind === kind));
   const next = unused.includes("double") ? "double" : unused[0];
   const nameOf = (kind: BedKind) => t(`amenity.bed-${kind}`);
+  const lineOf = ({ kind, count, widthCm, lengthCm }: Bed) =>
+    [t("describing.bedLine", { count, kind: nameOf(kind) }), widthCm, lengthCm].filter(Boolean).join(" · ");
   const add = (kind: BedKind) =>
-    setRows([...rows, { key: Math.max(-1, ...rows.map(({ key }) => key)) + 1, kind, count: "1" }]);
+    setRows([
+      ...rows,
+      { key: Math.max(-1, ...rows.map(({ key }) => key)) + 1, kind, count: "1", widthCm: "", lengthCm: "" },
+    ]);
   return (
     <Fieldset legend={t("describing.beds")}>
-      <ChangedMeanwhile
-        lines={saved.map(({ kind, count }) => t("describing.bedLine", { count, kind: nameOf(kind) }))}
-        onDiscard={isEdited && (() => setRows(undefined))}
-      />
+      <ChangedMeanwhile lines={saved.map(lineOf)} onDiscard={isEdited && (() => setRows(undefined))} />
       {rows.map((row, index) => (
-        <div key={row.key} className="flex items-start gap-2">
+        <div key={row.key} className="flex flex-wrap items-start gap-2">
           <input type="hidden" name="bed" />
           <WholeInput
             name={`beds[${index}].count`}
@@ -59,6 +74,23 @@ export function BedFields({ saved }: { saved: Bed[] }) {
             value={row.kind}
             onChange={({ target }) => setRows(rows.with(index, { ...row, kind: target.value as BedKind }))}
           />
+          {showsSizes && (
+            <div className="flex gap-2 max-sm:order-last max-sm:mb-2">
+              {SIDES.map((side) => (
+                <WholeInput
+                  key={side}
+                  name={`beds[${index}].${side}`}
+                  label={t(`describing.${side}`)}
+                  hideLabel
+                  placeholder={t(`describing.${side}`)}
+                  className="w-28"
+                  unit={t("describing.centimetres")}
+                  value={row[side]}
+                  onChange={({ target }) => setRows(rows.with(index, { ...row, [side]: target.value }))}
+                />
+              ))}
+            </div>
+          )}
           <IconButton
             icon={Trash2}
             label={t("describing.removeBed", { number: index + 1 })}
@@ -66,11 +98,18 @@ export function BedFields({ saved }: { saved: Bed[] }) {
           />
         </div>
       ))}
-      {next && (
-        <Button size="sm" icon={Plus} className="self-start" onClick={() => add(next)}>
-          {t("describing.addBed")}
-        </Button>
-      )}
+      <div className="flex flex-wrap gap-2">
+        {next && (
+          <Button size="sm" icon={Plus} onClick={() => add(next)}>
+            {t("describing.addBed")}
+          </Button>
+        )}
+        {rows.length > 0 && !showsSizes && (
+          <Button size="sm" icon={Ruler} onClick={() => setAsksSizes(true)}>
+            {t("describing.addBedSizes")}
+          </Button>
+        )}
+      </div>
     </Fieldset>
   );
 }

@@ -15,8 +15,8 @@ import { useSave } from "../use-save";
 import { PhotoCard } from "./photo-card";
 import type { Photo } from "./use-content";
 
-/** Those of a room type, or without one of the property. */
-export function Photos({ photos, roomType }: { photos: Photo[]; roomType?: string }) {
+/** Those of a room type or a rate plan, or with neither of the property. */
+export function Photos({ photos, ...subject }: { photos: Photo[]; roomType?: string; ratePlan?: string }) {
   const [t, say] = [useTranslations(), useSay()];
   const { code: property, can } = useProperty();
   const add = useSave(useTRPC().content.addPhoto.mutationOptions());
@@ -29,7 +29,7 @@ export function Photos({ photos, roomType }: { photos: Photo[]; roomType?: strin
   async function addOne(file: File): Promise<Message | null> {
     if (file.size > MAX_PHOTO_MEGABYTES * 2 ** 20)
       return msg("content.tooManyBytes", { most: MAX_PHOTO_MEGABYTES });
-    const { added } = await add({ property, roomType, file: await base64Of(file) });
+    const { added } = await add({ property, ...subject, file: await base64Of(file) });
     return added ? null : msg("describing.alreadyHere");
   }
 

@@ -1,6 +1,6 @@
 import type { Photo } from "./photo";
 import type { Texts } from "./texts";
-import type { BedKind, PropertyAmenity, RoomAmenity, View } from "./vocabulary";
+import type { BedKind, PropertyAmenity, RoomAmenity, Serving, View } from "./vocabulary";
 
 // What guests are told about a hotel. No price or count rests on it, so it is no part of the catalog.
 
@@ -30,6 +30,9 @@ export interface PropertyDetails {
 export interface Bed {
   kind: BedKind;
   count: number;
+  /** Of each of them, in whole centimetres. */
+  widthCm?: number | null;
+  lengthCm?: number | null;
 }
 
 export interface RoomTypeDetails {
@@ -42,6 +45,9 @@ export interface RoomTypeDetails {
 
 export interface RatePlanDetails {
   descriptions: Texts;
+  /** These count only while the plan includes the meal. See `servedMeals`. */
+  breakfastServed: Serving[];
+  dinnerServed: Serving[];
 }
 
 export const NO_PROPERTY_DETAILS: PropertyDetails = {
@@ -65,15 +71,20 @@ export const NO_ROOM_TYPE_DETAILS: RoomTypeDetails = {
   views: [],
 };
 
-export const NO_RATE_PLAN_DETAILS: RatePlanDetails = { descriptions: {} };
+export const NO_RATE_PLAN_DETAILS: RatePlanDetails = {
+  descriptions: {},
+  breakfastServed: [],
+  dinnerServed: [],
+};
 
 /** Photos are in the hotel's order, and the first is the main one. */
 export type PropertyContent = PropertyDetails & { photos: Photo[] };
 export type RoomTypeContent = RoomTypeDetails & { photos: Photo[] };
+export type RatePlanContent = RatePlanDetails & { photos: Photo[] };
 
 /** All of one property's. What nobody has described is there too, with nothing in it. */
 export interface Content {
   property: PropertyContent;
   roomType(id: number): RoomTypeContent;
-  ratePlan(id: number): RatePlanDetails;
+  ratePlan(id: number): RatePlanContent;
 }

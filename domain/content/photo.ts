@@ -7,7 +7,7 @@ export const PHOTO_SIZE_NAMES = Object.keys(PHOTO_SIZES) as [PhotoSize, ...Photo
 
 export const MAX_PHOTO_MEGABYTES = 20;
 export const MAX_PHOTO_MEGAPIXELS = 70;
-/** Of the property itself, and of each room type. */
+/** Of the property itself, and of each room type and rate plan. */
 export const MAX_PHOTOS = 40;
 
 export interface StoredPhoto {

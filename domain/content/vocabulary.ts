@@ -118,3 +118,7 @@ export const OPPOSITES: [RoomAmenity, RoomAmenity][] = [
   ["private-bathroom", "shared-bathroom"],
   ["women-only", "men-only"],
 ];
+
+/** A meal can be served in several of these ways. A private space is one where the party meets no other guests. */
+export const SERVINGS = ["buffet", "in-room", "private-space"] as const;
+export type Serving = (typeof SERVINGS)[number];

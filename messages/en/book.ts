@@ -203,6 +203,14 @@ export const book = {
   bookAgain: "Make another booking",
   sleepsExactly: "For {guests, plural, one {# guest} other {# guests}}",
   sleepsBetween: "For {fewest, number} to {guests, number} guests",
+  bedSized: "{count} × {kind} ({width, number} × {length, number} cm)",
+  bedWide: "{count} × {kind} ({width, number} cm wide)",
+  bedLong: "{count} × {kind} ({length, number} cm long)",
+  breakfastServed: "Breakfast: {ways}",
+  dinnerServed: "Dinner: {ways}",
+  "served-buffet": "buffet",
+  "served-in-room": "in your room",
+  "served-private-space": "in a private space",
 } as const;
 
 export const bookMail = {

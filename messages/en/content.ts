@@ -15,6 +15,7 @@ export const content = {
     "This picture is {width, number} × {height, number} pixels. A photo may have at most {most, number} million.",
   tooManyPhotos: "There are {most, number} photos here already. Delete one first.",
   noPhoto: "There is no such photo. It may have been deleted.",
+  photoOfOne: "Give a room type or a rate plan, not both.",
 } as const;
 
 /** The names of the words in domain/content/vocabulary.ts. */

@@ -14,7 +14,7 @@ const KEPT = new Set(
   parts perPerson priceFrom soldBy stayDiscounts minOccupancy copyFrom when then position
   settings taxes timezone units checkIn checkOut correction entry listing sameWording
   from to yearly kind repeats year rounding weekend holidayPlaces
-  cancellation deposit descriptions captions beds squareMetres amenities views website photo
+  cancellation deposit descriptions captions beds squareMetres breakfastServed dinnerServed amenities views website photo
   checkInFrom checkInUntil checkOutUntil colour terms privacy extras`.split(/\s+/),
 );
 

@@ -1,3 +1,4 @@
+import { eq } from "drizzle-orm";
 import { z } from "zod";
 import type { Property } from "@/domain/catalog";
 import { asMessage, msg, type Words } from "@/domain/message";
@@ -6,6 +7,7 @@ import { inEnglish } from "@/domain/render-message";
 import { audit } from "@/server/access/audit";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
+import { connections } from "@/server/db/schema/connections";
 import { unlistedProduct } from "@/server/projection/deliveries/additions";
 import { connectorFor } from "@/server/projection/setup";
 import { findConnection } from "@/server/store/connection-rows";
@@ -56,9 +58,10 @@ async function createAndMap(caller: Caller, property: Property, input: Input) {
   );
 
   // Saved by themselves, since the channel gives the sign-in only once.
-  const { hotelCode, credentials, settings, instructions } = created;
+  const { hotelCode, credentials, settings, learned, instructions } = created;
   const target = { property: input.property, id: input.id };
   await updateConnection(caller, { ...target, hotelCode, credentials, settings });
+  if (learned) await caller.db.update(connections).set({ learned }).where(eq(connections.id, connection.id));
   await audit(caller.db, caller, "Create the hotel on a channel", {
     property: property.code,
     details: { subject: connection.name, hotelCode },

@@ -37,6 +37,12 @@ export function describeVerification({ connection, connector, routes, terms }: S
       },
     ];
   });
+  const undatedDifferences = (verification?.undated ?? []).map(({ what, ours, theirs }) => ({
+    what: inEnglish(what),
+    ours: inEnglish(ours),
+    theirs: inEnglish(theirs),
+    messages: { what, ours: asMessage(ours), theirs: asMessage(theirs) },
+  }));
   const running = verifyAt !== null && (verifyAt <= now || next !== null);
-  return { running, startedAt, compared, differing, differences, error };
+  return { running, startedAt, compared, differing, differences, undatedDifferences, error };
 }

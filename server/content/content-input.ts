@@ -1,7 +1,14 @@
 import { pickBy, uniqBy } from "es-toolkit";
 import { z } from "zod";
 import { languageName } from "@/domain/content/texts";
-import { BED_KINDS, OPPOSITES, PROPERTY_AMENITIES, ROOM_AMENITIES, VIEWS } from "@/domain/content/vocabulary";
+import {
+  BED_KINDS,
+  OPPOSITES,
+  PROPERTY_AMENITIES,
+  ROOM_AMENITIES,
+  SERVINGS,
+  VIEWS,
+} from "@/domain/content/vocabulary";
 import { allCountries, currentCountryCode } from "@/domain/country";
 import { countInput, numeric, textInput, timeOfDayInput } from "@/domain/input";
 import { asIssue } from "@/domain/issues";
@@ -79,11 +86,21 @@ export const propertyFields = z
   })
   .partial().shape;
 
+/** The lower bound catches a size that was typed in metres or feet. */
+const bedSide = countInput(30, 400).nullish();
+
 export const roomTypeFields = z
   .object({
     descriptions,
     beds: z
-      .array(z.strictObject({ kind: z.enum(BED_KINDS), count: countInput(1, 50).default(1) }))
+      .array(
+        z.strictObject({
+          kind: z.enum(BED_KINDS),
+          count: countInput(1, 50).default(1),
+          widthCm: bedSide,
+          lengthCm: bedSide,
+        }),
+      )
       .max(100)
       .refine(
         (beds) => uniqBy(beds, ({ kind }) => kind).length === beds.length,
@@ -105,4 +122,6 @@ export const roomTypeFields = z
   })
   .partial().shape;
 
-export const ratePlanFields = { descriptions: descriptions.optional() };
+export const ratePlanFields = z
+  .object({ descriptions, breakfastServed: someOf(SERVINGS), dinnerServed: someOf(SERVINGS) })
+  .partial().shape;

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
-import { findRoomType } from "@/domain/catalog";
+import { findRatePlan, findRoomType } from "@/domain/catalog";
 import { MAX_PHOTOS, PHOTO_SIZE_NAMES, type StoredPhoto } from "@/domain/content/photo";
 import { countInput, referenceInput } from "@/domain/input";
 import { msg } from "@/domain/message";
@@ -22,20 +22,26 @@ import { saveContent } from "./save-content";
 
 const present = ({ url }: Caller, photo: StoredPhoto) => describePhoto(photoAt(url, photo));
 
-/** Without a `roomType`, it is a photo of the property. */
-export const addPhotoInput = inProperty.extend({ roomType: referenceInput.optional() });
+/** Without a `roomType` or a `ratePlan`, it is a photo of the property. */
+export const addPhotoInput = inProperty.extend({
+  roomType: referenceInput.optional(),
+  ratePlan: referenceInput.optional(),
+});
 
 /** Puts it last. If the same file is there already, that photo is the answer, and `added` is false. */
 export async function addPhoto(caller: Caller, input: z.output<typeof addPhotoInput>, file: Uint8Array) {
   const { property } = await authorize(caller, input.property, "administer");
+  if (input.roomType !== undefined && input.ratePlan !== undefined)
+    throw new Refusal(msg("content.photoOfOne"));
   const digest = createHash("sha256").update(file).digest("base64url");
   // Before the lock, or bookings would wait for it.
   const { files, width, height } = await resizePhoto(file);
 
   return withProperty(caller.db, property.id, async (tx, catalog) => {
-    const code = input.roomType;
-    const roomType = code === undefined ? undefined : at("roomType", () => findRoomType(catalog, code));
-    const subject = { roomTypeId: roomType?.id ?? null };
+    const { roomType: room, ratePlan: plan } = input;
+    const roomType = room === undefined ? undefined : at("roomType", () => findRoomType(catalog, room));
+    const ratePlan = plan === undefined ? undefined : at("ratePlan", () => findRatePlan(catalog, plan));
+    const subject = { roomTypeId: roomType?.id ?? null, ratePlanId: ratePlan?.id ?? null };
     const row = rowAbout(await loadContentRows(tx, property.id), subject);
     const others = row?.photos ?? [];
     const same = others.find((other) => other.digest === digest);
@@ -48,7 +54,7 @@ export async function addPhoto(caller: Caller, input: z.output<typeof addPhotoIn
       .insert(photoFiles)
       .values(files.map((one) => ({ ...one, photoId: photo.id, propertyId: property.id })));
     await saveContent(tx, catalog.property, row ?? subject, { photos: [...others, photo] }, caller.now());
-    const details = { photo: photo.id, roomType: roomType?.code };
+    const details = { photo: photo.id, roomType: roomType?.code, ratePlan: ratePlan?.code };
     await audit(tx, caller, "Add a photo", { property: property.code, details });
     return { ...present(caller, photo), added: true };
   });

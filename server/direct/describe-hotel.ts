@@ -1,5 +1,6 @@
-import type { RoomType } from "@/domain/catalog";
-import type { Address } from "@/domain/content/content";
+import type { RatePlan, RoomType } from "@/domain/catalog";
+import type { Address, Bed } from "@/domain/content/content";
+import { servedMeals } from "@/domain/content/meals";
 import { type Photo, photoPath } from "@/domain/content/photo";
 import { inLanguage, type Texts } from "@/domain/content/texts";
 import { logoPath, textColourOn } from "@/domain/direct/page";
@@ -63,6 +64,12 @@ export function describeProperty(reader: Reader, { content }: PageSetup) {
   };
 }
 
+function describeBed({ kind, count, widthCm: width, lengthCm: length }: Bed): Message {
+  const bed = { count, kind: msg(`amenity.bed-${kind}`) };
+  if (!width) return length ? msg("book.bedLong", { ...bed, length }) : msg("book.bed", bed);
+  return length ? msg("book.bedSized", { ...bed, width, length }) : msg("book.bedWide", { ...bed, width });
+}
+
 function describeSize({ soldBy, minOccupancy, maxOccupancy: guests }: RoomType): Message {
   if (soldBy === "bed") return msg("book.byTheBed");
   if (!minOccupancy || minOccupancy === 1) return msg("book.sleeps", { guests });
@@ -74,7 +81,7 @@ function describeSize({ soldBy, minOccupancy, maxOccupancy: guests }: RoomType):
 export function describeRoomType(reader: Reader, { content }: PageSetup, roomType: RoomType) {
   const { descriptions, photos, beds, squareMetres, views, amenities } = content.roomType(roomType.id);
   const { say } = reader.wording;
-  const bedList = beds.map(({ kind, count }) => msg("book.bed", { count, kind: msg(`amenity.bed-${kind}`) }));
+  const bedList = beds.map(describeBed);
   const facts: Message[] = [
     describeSize(roomType),
     ...(squareMetres ? [msg("book.size", { squareMetres })] : []),
@@ -88,5 +95,25 @@ export function describeRoomType(reader: Reader, { content }: PageSetup, roomTyp
     photos: describePhotos(reader, photos),
     facts: facts.map(say),
     amenities: amenities.map((amenity) => say(msg(`amenity.room-${amenity}`))),
+  };
+}
+
+export function describeRatePlan(
+  reader: Reader,
+  { content }: PageSetup,
+  { id, code, name, mealPlan }: RatePlan,
+) {
+  const details = content.ratePlan(id);
+  const { say } = reader.wording;
+  return {
+    code,
+    name,
+    description: textFor(reader, details.descriptions),
+    photos: describePhotos(reader, details.photos),
+    meals: say(msg(`desk.meals-${mealPlan}`)),
+    servings: servedMeals(mealPlan, details).flatMap(({ meal, served }) => {
+      const ways = served.map((way) => msg(`book.served-${way}`));
+      return ways.length > 0 ? say(msg(`book.${meal}Served`, { ways: listParam(ways, "comma") })) : [];
+    }),
   };
 }

@@ -14,7 +14,7 @@ import { withTaxes } from "@/server/channels/contract/sales";
 import { loadCalendar } from "@/server/store/load-calendar";
 import { checkCode } from "./check-code";
 import { describeBill, describeDates, describeParty, describeStayTerms } from "./describe-bill";
-import { describeHotel, describeProperty, describeRoomType, textFor } from "./describe-hotel";
+import { describeHotel, describeProperty, describeRatePlan, describeRoomType } from "./describe-hotel";
 import { draftBooking } from "./draft-booking";
 import { nearestDates, nightsAround } from "./nearest-dates";
 import { type OpenPage, openPage, type PageSetup } from "./page-setup";
@@ -196,14 +196,12 @@ function describeRoom(visitor: Visitor, setup: PageSetup, all: PricedRoom[], pla
 function describePlan(visitor: Visitor, setup: PageSetup, room: PricedRoom) {
   const { wording, now } = visitor;
   const { stay, promotions, route } = room;
-  const { id, code, name, mealPlan, cancellation } = route.rate.roomRate.ratePlan;
+  const { ratePlan } = route.rate.roomRate;
+  const { cancellation } = ratePlan;
   const price = (amount: number | null) => wording.price(amount ?? 0, setup.terms.currency);
   const free = cancellation && freeUntil(cancellation, stay.checkIn, setup.property.timezone);
   return {
-    code,
-    name,
-    description: textFor(visitor, setup.content.ratePlan(id).descriptions),
-    meals: wording.say(msg(`desk.meals-${mealPlan}`)),
+    ...describeRatePlan(visitor, setup, ratePlan),
     terms: describeStayTerms({ wording, catalog: setup.catalog, now: now() }, stay, stay.terms),
     cancelsFree: free !== null && now() < free,
     discounts: promotions.flatMap(({ effect, name, percent }) =>

@@ -13,6 +13,7 @@ const form = z.array(
     helpMessage: messageOutput.optional(),
     secret: flag.optional(),
     optional: flag.optional(),
+    rare: flag.optional(),
     choices: z.array(z.object({ value: text, label: text, labelMessage: messageOutput })).optional(),
   }),
 );

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { PHOTO_SIZE_NAMES } from "@/domain/content/photo";
-import { BED_KINDS, PROPERTY_AMENITIES, ROOM_AMENITIES, VIEWS } from "@/domain/content/vocabulary";
+import { BED_KINDS, PROPERTY_AMENITIES, ROOM_AMENITIES, SERVINGS, VIEWS } from "@/domain/content/vocabulary";
 import { addressOf } from "@/server/access/address";
 import { inProperty } from "@/server/access/authorize";
 import { getContent } from "@/server/content/get-content";
@@ -38,9 +38,12 @@ export const photoOutput = z.object({
   version: text,
 });
 
-const ratePlanOutput = z.object({ descriptions: texts, version: text });
+const described = z.object({ descriptions: texts, photos: z.array(photoOutput), version: text });
 
-const propertyOutput = ratePlanOutput.extend({
+const served = z.array(z.enum(SERVINGS));
+const ratePlanOutput = described.extend({ breakfastServed: served, dinnerServed: served });
+
+const propertyOutput = described.extend({
   address: z
     .object({
       street: maybeText,
@@ -58,15 +61,15 @@ const propertyOutput = ratePlanOutput.extend({
   checkInUntil: maybeText,
   checkOutUntil: maybeText,
   amenities: z.array(z.enum(PROPERTY_AMENITIES)),
-  photos: z.array(photoOutput),
 });
 
-const roomTypeOutput = ratePlanOutput.extend({
-  beds: z.array(z.object({ kind: z.enum(BED_KINDS), count })),
+const roomTypeOutput = described.extend({
+  beds: z.array(
+    z.object({ kind: z.enum(BED_KINDS), count, widthCm: count.nullish(), lengthCm: count.nullish() }),
+  ),
   squareMetres: z.number().nullable(),
   amenities: z.array(z.enum(ROOM_AMENITIES)),
   views: z.array(z.enum(VIEWS)),
-  photos: z.array(photoOutput),
 });
 
 export const contentRouter = router({

@@ -309,6 +309,14 @@ export const connectionOutput = z.object({
           messages: z.object({ ours: messageOutput, theirs: messageOutput }),
         }),
       ),
+      undatedDifferences: z.array(
+        z.object({
+          what: text,
+          ours: text,
+          theirs: text,
+          messages: z.object({ what: messageOutput, ours: messageOutput, theirs: messageOutput }),
+        }),
+      ),
       error: maybeText,
     })
     .nullable(),

@@ -49,6 +49,9 @@ export async function loadContent(db: Database, propertyId: number, url: string)
       ...detailsOf({ roomTypeId }, NO_ROOM_TYPE_DETAILS),
       photos: photosOf({ roomTypeId }),
     }),
-    ratePlan: (ratePlanId) => detailsOf({ ratePlanId }, NO_RATE_PLAN_DETAILS),
+    ratePlan: (ratePlanId) => ({
+      ...detailsOf({ ratePlanId }, NO_RATE_PLAN_DETAILS),
+      photos: photosOf({ ratePlanId }),
+    }),
   };
 }

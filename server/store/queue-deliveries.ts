@@ -1,4 +1,4 @@
-import { and, eq, isNotNull, ne, sql } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, ne, sql } from "drizzle-orm";
 import type { Night } from "@/domain/night";
 import type { Database } from "@/server/db/database";
 import { listFromJson, prepared } from "@/server/db/prepared";
@@ -67,4 +67,19 @@ export async function forgetDeliveries(
     .update(deliveries)
     .set({ confirmed: null, ...(where && { exists: null }) })
     .where(and(eq(deliveries.connectionId, connectionId), ne(deliveries.kind, "booking")));
+}
+
+/** Has these documents sent again, since the channel no longer holds them as it confirmed them. */
+export async function resendDocuments(tx: Database, connectionId: string, keys: string[], now: Date) {
+  if (keys.length === 0) return;
+  await tx
+    .update(deliveries)
+    .set({ confirmed: null, dueAt: now })
+    .where(
+      and(
+        eq(deliveries.connectionId, connectionId),
+        eq(deliveries.kind, "document"),
+        inArray(deliveries.key, keys),
+      ),
+    );
 }

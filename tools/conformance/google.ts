@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { TAX_BASES, type Tax } from "@/domain/catalog";
 import type { Content } from "@/domain/content/content";
-import { BED_KINDS, ROOM_AMENITIES, VIEWS } from "@/domain/content/vocabulary";
+import { BED_KINDS, ROOM_AMENITIES, SERVINGS, VIEWS } from "@/domain/content/vocabulary";
 import type { RateNight } from "@/domain/fields";
+import type { Product } from "@/server/channels/contract/terms";
 import { settingsSchema } from "@/server/channels/google/account";
 import { write } from "@/server/channels/google/call";
 import { google } from "@/server/channels/google/connector";
@@ -82,6 +83,7 @@ async function emit(label: string, currency: string, night: RateNight, taxes: Ta
 /** The pricing feed's schema has these with the same types, in another order, so each is checked by itself. */
 const PARTS = [
   "Description",
+  "OccupancySettings",
   "PhotoURL",
   "RoomFeatures",
   "Refundable",
@@ -93,14 +95,24 @@ const PARTS = [
 ];
 
 function emitPropertyParts(): Emitted[] {
-  const everything = { beds: BED_KINDS.map((kind) => ({ kind, count: 1 })), views: [...VIEWS] };
+  const everything = {
+    beds: BED_KINDS.map((kind) => ({ kind, count: 1, widthCm: 90, lengthCm: 200 })),
+    views: [...VIEWS],
+  };
   const amenities = ROOM_AMENITIES.filter((amenity) => amenity !== "shared-bathroom");
   const content: Content = {
     ...CONTENT,
     property: { ...CONTENT.property, amenities: ["free-wifi", "free-parking"] },
     roomType: (id) => ({ ...CONTENT.roomType(id), ...everything, amenities }),
+    ratePlan: (id) => ({ ...CONTENT.ratePlan(id), breakfastServed: [...SERVINGS] }),
   };
-  const hotel = { ...HARBOUR, content, products: [{ ...DOUBLE, cancellation: { freeUntilDays: 2 } }] };
+  const product: Product = {
+    ...DOUBLE,
+    mealPlan: "breakfast",
+    cancellation: { freeUntilDays: 2 },
+    guestLimits: { fewest: 2, most: null },
+  };
+  const hotel = { ...HARBOUR, content, products: [product] };
   const { xml } = nest("All", propertyData(testTerms({ settings: settingsSchema.parse({}), hotel })));
   return PARTS.map((name) => {
     const [part = `<No${name}/>`] = new RegExp(`<${name} [^>]*/>|<${name}>.*?</${name}>`).exec(xml) ?? [];

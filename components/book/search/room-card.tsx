@@ -55,12 +55,13 @@ interface PlanProps {
 
 export function Plan({ room, plan, nights, href }: PlanProps) {
   const t = useTranslations();
-  const { name, meals, description, terms, cancelsFree, discounts, total, taxes } = plan;
+  const { name, meals, servings, description, photos, terms, cancelsFree, discounts, total, taxes } = plan;
   return (
     <div className="grid gap-3 border-t p-4 sm:grid-cols-[1fr_auto] sm:gap-6">
       <div className="grid content-start gap-0.5 text-[0.875rem]">
         <h4 className="font-medium text-base">{name}</h4>
         {meals !== name && <p>{meals}</p>}
+        {servings.length > 0 && <p className="text-muted">{servings.join(" · ")}</p>}
         <HotelText text={description} />
         {terms.map((text, index) => (
           <p key={text} className={cancelsFree && index === 0 ? "text-good" : "text-muted"}>
@@ -72,6 +73,12 @@ export function Plan({ room, plan, nights, href }: PlanProps) {
             {text}
           </p>
         ))}
+        {photos.length > 0 && (
+          <details>
+            <summary className="w-fit py-1.5">{t("book.photosOf", { name })}</summary>
+            <Photos name={name} photos={photos} className="aspect-3/2 max-w-80 rounded-lg" />
+          </details>
+        )}
       </div>
       <div className="flex items-end justify-between gap-4 sm:items-start sm:text-right">
         <div>

@@ -49,4 +49,11 @@ export const google = {
   testRefused: "Google refused the test: {words}",
   noPromotionCodes: "{channel} takes no promotion codes.",
   lastMinuteTooLate: "{channel} needs a last-minute offer to start at least one day before arrival.",
+  badPoints: "Enter a whole number of points above 0.",
+  loyaltyCampaign: "Loyalty campaign ID",
+  loyaltyCampaignHelp: "Only if you have set up a campaign of points or miles with Google.",
+  loyaltyRates: "Rates that earn loyalty points",
+  loyaltyRatesHelp: "Their rate codes, separated by commas. Empty means all.",
+  loyaltyPoints: "Fixed points for a stay",
+  loyaltyPointsHelp: "Leave it empty if the campaign works them out.",
 } as const;

@@ -22,4 +22,7 @@ export const hooroo = {
   needs: "A channel manager’s credentials from Hooroo.",
   extraGuestsDocument: "the charges for extra guests",
   emptyRoomList: "Hooroo did not list its rooms: its reply was empty",
+  inclusionsOf: "{name}: inclusion text",
+  extraChargeOf:
+    "{name}: {guest, select, adult {charge for an extra adult} child {charge for an extra child} other {charge for an extra infant}}",
 } as const;

@@ -18,4 +18,14 @@ export const webbookingproLosses = {
   checkOutClosed: "The check-out day is closed, which also forbids departure there.",
   chargeFurtherGuests:
     "First have WebBookingPro switch on occupancy-based pricing, and then set Prices to “With charges for further guests”. Roomwire cannot see whether it is on: while it is off, every party pays the base price alone.",
+  enterTax:
+    "WebBookingPro takes taxes only with a new hotel, and only those without limits. Enter this one there, or collect it at the desk.",
+  taxSentOnce:
+    "{channel} was sent {name} when the hotel was created, but does not say that it adds it to a guest’s price.",
+  checkTax: "Check on each site that a guest pays it once. Where it is left out, collect it at the desk.",
+  taxChanged: "{channel} has {name} as it was when the hotel was created, and cannot be sent your change.",
+  changeTax: "Make the same change in WebBookingPro.",
+  taxGone:
+    "{channel} was sent {name} when the hotel was created, and cannot be told that it no longer comes on top of your prices.",
+  removeTax: "Remove it in WebBookingPro, if you have not yet done so.",
 } as const;

@@ -111,4 +111,5 @@ export const channels = {
   notReceiving: "Bookings from {name} may not be getting in",
   "health-not-receiving": "Bookings not getting in",
   "health-stalled": "Stalled",
+  everyNight: "Every night",
 } as const;

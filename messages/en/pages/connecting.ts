@@ -69,4 +69,5 @@ export const connecting = {
   otherHotelEffect:
     "It goes on selling from what it was last told, and its bookings no longer reach Roomwire. To close it first, disconnect, change the code, and activate again.",
   changeCodeAnyway: "Change the code anyway",
+  moreSettings: "More settings",
 } as const;

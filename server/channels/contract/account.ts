@@ -26,6 +26,8 @@ export interface CreatedHotel {
   /** These two are laid over the connection's own. */
   credentials: Record<string, unknown>;
   settings: Record<string, unknown>;
+  /** What the connector knows of the new hotel. `Link.learn` would keep it for the placeholder only. */
+  learned?: Record<string, unknown>;
   mappings: Pick<Product, "roomId" | "rateId" | "channelRoom" | "channelRate">[];
   /** What the admin should know or do next. */
   instructions: Words | null;

@@ -1,5 +1,5 @@
 import type { Tax } from "@/domain/catalog";
-import type { Message } from "@/domain/message";
+import type { Message, Words } from "@/domain/message";
 import type { BookingTerms } from "@/domain/reservations/agreed-terms";
 import type { Revision } from "@/domain/reservations/revision";
 import type { Allocation, Arrangements, BlockTerms } from "@/domain/selling/block";
@@ -23,6 +23,14 @@ export interface Earlier {
   unanswered?: "landed" | "in-flight";
 }
 
+/** One value of a document, as Roomwire sent it and as the channel shows it now. */
+export interface Compared {
+  what: Message;
+  ours: Words;
+  theirs: Words;
+  differs: boolean;
+}
+
 /** Something besides the calendar that the channel is to hold whole: a child policy, a set of taxes. */
 export interface ChannelDocument<Credentials, Settings> {
   key: string;
@@ -34,6 +42,8 @@ export interface ChannelDocument<Credentials, Settings> {
   resets?: ChannelField[];
   /** The channel's code of a room, if only its rates are reset. */
   resetsRoom?: string;
+  /** For Verify, which has the document sent again if any of the values that it gives differs. */
+  readBack?(link: Link<Credentials, Settings>): Promise<Compared[]>;
   send(earlier: Earlier, link: Link<Credentials, Settings>): Promise<Verdict>;
 }
 

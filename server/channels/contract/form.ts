@@ -6,5 +6,7 @@ export interface FormField {
   help?: Message;
   secret?: boolean;
   optional?: boolean;
+  /** A setting that few hotels change. It is folded away under the others. */
+  rare?: boolean;
   choices?: { value: string; label: Message }[];
 }

@@ -55,6 +55,7 @@ export const credentialsForm: FormField[] = [
 export const settingsForm: FormField[] = [
   {
     name: "messageType",
+    rare: true,
     label: msg("derbysoft.messageType"),
     help: msg("derbysoft.messageTypeHelp"),
     choices: [
@@ -64,6 +65,7 @@ export const settingsForm: FormField[] = [
   },
   {
     name: "pattern",
+    rare: true,
     label: msg("derbysoft.pattern"),
     help: msg("derbysoft.patternHelp"),
     choices: [
@@ -73,6 +75,7 @@ export const settingsForm: FormField[] = [
   },
   {
     name: "longestStay",
+    rare: true,
     label: msg("derbysoft.longestStay"),
     help: msg("derbysoft.longestStayHelp"),
     choices: [7, 14, 28].map((nights) => ({
@@ -82,6 +85,7 @@ export const settingsForm: FormField[] = [
   },
   {
     name: "audit",
+    rare: true,
     label: msg("derbysoft.audit"),
     choices: [
       { value: "on", label: msg("derbysoft.auditOn") },
@@ -117,6 +121,7 @@ export const settingsForm: FormField[] = [
   },
   {
     name: "prices",
+    rare: true,
     label: msg("derbysoft.prices"),
     help: msg("derbysoft.pricesHelp"),
     choices: [
@@ -126,6 +131,7 @@ export const settingsForm: FormField[] = [
   },
   {
     name: "changeIndicators",
+    rare: true,
     label: msg("derbysoft.changeIndicators"),
     help: msg("derbysoft.changeIndicatorsHelp"),
     choices: [
@@ -145,12 +151,14 @@ export const settingsForm: FormField[] = [
   },
   {
     name: "corporateRates",
+    rare: true,
     label: msg("derbysoft.corporateRates"),
     help: msg("derbysoft.corporateRatesHelp"),
     optional: true,
   },
   {
     name: "loyaltyRates",
+    rare: true,
     label: msg("derbysoft.loyaltyRates"),
     help: msg("derbysoft.loyaltyRatesHelp"),
     optional: true,

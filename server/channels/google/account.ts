@@ -6,6 +6,7 @@ import type { FormField } from "../contract/form";
 import type { Link } from "../contract/link";
 import type { Terms } from "../contract/terms";
 import { requiredText } from "../credentials";
+import { optionalNumber } from "../optional-number";
 
 export const NAME = "Google";
 
@@ -64,6 +65,12 @@ export const settingsSchema = z.object({
     .default("en"),
   propertyData: z.enum(["overlay", "delta"], asIssue(msg("google.badPropertyData"))).default("overlay"),
   pricing: z.enum(["nightly", "length-of-stay"], asIssue(msg("google.badPricing"))).default("nightly"),
+  loyaltyCampaign: z.string().trim().max(200).optional(),
+  loyaltyPoints: optionalNumber(
+    (points) => Number.isSafeInteger(points) && points > 0,
+    msg("google.badPoints"),
+  ),
+  loyaltyRates: z.string().trim().max(2000).optional(),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -86,6 +93,7 @@ export const settingsForm: FormField[] = [
   },
   {
     name: "propertyData",
+    rare: true,
     label: msg("google.propertyData"),
     choices: [
       { value: "overlay", label: msg("google.propertyDataOverlay") },
@@ -94,6 +102,7 @@ export const settingsForm: FormField[] = [
   },
   {
     name: "pricing",
+    rare: true,
     label: msg("google.pricing"),
     help: msg("google.pricingHelp"),
     choices: [
@@ -101,6 +110,13 @@ export const settingsForm: FormField[] = [
       { value: "length-of-stay", label: msg("google.pricingByLength") },
     ],
   },
+  ...(["loyaltyCampaign", "loyaltyRates", "loyaltyPoints"] as const).map((name) => ({
+    name,
+    label: msg(`google.${name}`),
+    help: msg(`google.${name}Help`),
+    optional: true,
+    rare: true,
+  })),
 ];
 
 export type GoogleTerms = Terms<Settings>;

@@ -1,8 +1,10 @@
 import { mapValues, orderBy, uniq } from "es-toolkit";
 import { MAX_CHILD_AGE } from "@/domain/catalog";
-import { NO_PROPERTY_DETAILS } from "@/domain/content/content";
+import { NO_PROPERTY_DETAILS, NO_RATE_PLAN_DETAILS, type RatePlanDetails } from "@/domain/content/content";
+import { type Meal, servedMeals } from "@/domain/content/meals";
 import type { Photo } from "@/domain/content/photo";
 import { inLanguage, type Texts } from "@/domain/content/texts";
+import type { Serving } from "@/domain/content/vocabulary";
 import { isRefundable } from "@/domain/plan-terms";
 import { groupBy } from "../batching";
 import type { Product } from "../contract/terms";
@@ -91,29 +93,50 @@ function refundable(rates: Product[]): Content {
   );
 }
 
+/** Google's meal filters work only when both meals are stated. A way that is not ticked is unsaid, not denied. */
+function meals({ mealPlan }: Product, details: RatePlanDetails): Content {
+  function attributesOf(wanted: Meal) {
+    const { served } = servedMeals(mealPlan, details).find(({ meal }) => meal === wanted) ?? {};
+    const ticked = (way: Serving) => (served?.includes(way) ? "true" : undefined);
+    return {
+      included: String(served !== undefined),
+      buffet: ticked("buffet"),
+      in_room: ticked("in-room"),
+      in_private_space: ticked("private-space"),
+    };
+  }
+  return nest("Meals", tag("Breakfast", attributesOf("breakfast")), tag("Dinner", attributesOf("dinner")));
+}
+
+function miles({ channelRate }: Product, { settings }: GoogleTerms): Content {
+  const { loyaltyCampaign, loyaltyPoints, loyaltyRates = "" } = settings;
+  const named = loyaltyRates.split(/[\s,;]+/).filter(Boolean);
+  if (!loyaltyCampaign || (named.length > 0 && !named.includes(channelRate))) return null;
+  return nest(
+    "MilesIncluded",
+    nest("LoyaltyCampaignID", loyaltyCampaign),
+    loyaltyPoints !== undefined && nest("NumberOfMiles", loyaltyPoints),
+  );
+}
+
 function packageData(rate: Product, sharing: Product[], terms: GoogleTerms) {
-  const { channelRate, rateName, rateId, cancellationTerms, mealPlan } = rate;
+  const { channelRate, rateName, rateId, cancellationTerms } = rate;
   const { content } = terms.hotel;
+  const plan = content?.ratePlan(rateId);
   const { amenities, checkInFrom, checkOutUntil } = content?.property ?? NO_PROPERTY_DETAILS;
   // The hotel's terms in its own words have no other place, so they follow each description.
-  const descriptions = mapValues(content?.ratePlan(rateId).descriptions ?? {}, (text) =>
-    `${text} ${cancellationTerms}`.trim(),
-  );
-  const breakfast = mealPlan !== "room-only";
+  const descriptions = mapValues(plan?.descriptions ?? {}, (text) => `${text} ${cancellationTerms}`.trim());
   return nest(
     "PackageData",
     nest("PackageID", channelRate),
     localised("Name", ownText(rateName, terms)),
     localised("Description", described(cancellationTerms || rateName, descriptions, terms)),
+    miles(rate, terms),
     refundable(sharing),
     amenities.includes("free-wifi") && nest("InternetIncluded", "true"),
     amenities.includes("free-parking") && nest("ParkingIncluded", "true"),
-    // Google's meal filters work only when both are stated.
-    nest(
-      "Meals",
-      tag("Breakfast", { included: String(breakfast) }),
-      tag("Dinner", { included: String(breakfast && mealPlan !== "breakfast") }),
-    ),
+    plan?.photos.map(photoUrl),
+    meals(rate, plan ?? NO_RATE_PLAN_DETAILS),
     checkInFrom && nest("CheckinTime", checkInFrom),
     checkOutUntil && nest("CheckoutTime", checkOutUntil),
   );

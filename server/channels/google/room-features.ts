@@ -1,4 +1,4 @@
-import type { RoomTypeDetails } from "@/domain/content/content";
+import type { Bed, RoomTypeDetails } from "@/domain/content/content";
 import type { BedKind, RoomAmenity, View } from "@/domain/content/vocabulary";
 import { upTo } from "@/domain/up-to";
 import { type Content, nest, tag } from "../xml/write";
@@ -66,18 +66,25 @@ function bathAndToilet(has: Has): Content {
   );
 }
 
+function bedsOf({ kind, count, widthCm, lengthCm }: Bed): Content[] {
+  const side = (name: string, number?: number | null) => (number ? tag(name, { unit: "cm", number }) : null);
+  return upTo(count)
+    .flatMap(() => BEDS[kind])
+    .map((size) => tag("Bed", { size }, side("Width", widthCm), side("Length", lengthCm)));
+}
+
 /** In the order of Google's schema. */
 export function roomFeatures({ beds, amenities, views }: RoomTypeDetails): Content {
   const has: Has = (amenity) => amenities.includes(amenity);
   const flag = (name: string, amenity: RoomAmenity) => has(amenity) && tag(name);
-  const sizes = beds.flatMap(({ kind, count }) => upTo(count).flatMap(() => BEDS[kind]));
+  const listed = beds.flatMap(bedsOf);
   const isJapanese = has("japanese-style") || beds.some(({ kind }) => kind === "futon");
   const withBeds = isJapanese ? "japanese_western" : "western";
   // Google hides a room without a style from guests who filter by beds.
-  const style = sizes.length > 0 ? withBeds : isJapanese && "japanese";
+  const style = listed.length > 0 ? withBeds : isJapanese && "japanese";
   const features = [
     style && nest("JapaneseHotelRoomStyle", style),
-    sizes.length > 0 && nest("Beds", ...sizes.map((size) => tag("Bed", { size }))),
+    listed.length > 0 && nest("Beds", listed),
     flag("Suite", "suite"),
     flag("Capsule", "capsule"),
     has("shared-room") && nest("Roomsharing", "shared"),

@@ -60,8 +60,20 @@ export const settingsForm: FormField[] = [
       { value: "send", label: msg("hooroo.descriptionsSend") },
     ],
   },
-  { name: "ratesPath", label: msg("hooroo.ratesPath"), help: help(USUAL.ratesPath), optional: true },
-  { name: "rulesPath", label: msg("hooroo.rulesPath"), help: help(USUAL.rulesPath), optional: true },
+  {
+    name: "ratesPath",
+    rare: true,
+    label: msg("hooroo.ratesPath"),
+    help: help(USUAL.ratesPath),
+    optional: true,
+  },
+  {
+    name: "rulesPath",
+    rare: true,
+    label: msg("hooroo.rulesPath"),
+    help: help(USUAL.rulesPath),
+    optional: true,
+  },
 ];
 
 export type HoorooLink = Link<Credentials, Settings>;

@@ -63,3 +63,46 @@ test("a changed description reaches its offer once the admin asks for that", asy
   expect(await shownAfter("Wine & cheese")).toBe("Wine &amp; cheese");
   expect(await status()).toMatchObject({ pending: 0, rejected: 0 });
 });
+
+/** What somebody could set in Hooroo's portal for the flexible offer. */
+const inPortal = (ask, content: string) =>
+  ask(
+    `rate_plans/${HOTEL}.xml`,
+    `<?xml version="1.0"?><OTA_HotelRatePlanNotifRQ xmlns="http://www.opentravel.org/OTA/2003/05"><RatePlans HotelCode="${HOTEL}"><RatePlan RatePlanCode="${FLEXIBLE}">${content}</RatePlan></RatePlans></OTA_HotelRatePlanNotifRQ>`,
+  );
+const ADULT_AT_5 =
+  '<Rates><Rate><AdditionalGuestAmounts><AdditionalGuestAmount AgeQualifyingCode="10" Amount="5.00" CurrencyCode="EUR"/></AdditionalGuestAmounts></Rate></Rates>';
+
+test("Verify repairs an extra adult's charge and an inclusion text, as long as they are Roomwire's", async () => {
+  const { api, property, connection, settle, ask, status } = await open();
+  const row = { property, roomType: "DBL", ratePlan: "BAR" };
+  await api.catalog.updateRoomRate({ ...row, baseOccupancy: 2, adultOffsets: { 1: "-30" } });
+  await api.content.updateRatePlan({ property, ratePlan: "BAR", descriptions: { en: "Wine &\ncheese" } });
+  await api.connections.update({ ...connection, settings: { descriptions: "send", includedGuests: 1 } });
+  await settle();
+  async function verify() {
+    await api.connections.verify(connection);
+    await settle();
+    return (await status()).verification;
+  }
+  const held = () => ask(`rate_plans/${FLEXIBLE}.xml?start=${day(1)}&end=${day(1)}`);
+  // Beside the nights' 480: three charges for each of two offers, and one text.
+  expect(await verify()).toMatchObject({ compared: 487, differing: 0 });
+
+  await inPortal(ask, `${ADULT_AT_5}<Description><Text>Water</Text></Description>`);
+  expect(await verify()).toMatchObject({
+    differing: 2,
+    undatedDifferences: [
+      { what: "Double, Flexible: charge for an extra adult", ours: "30.00 EUR", theirs: "5.00 EUR" },
+      { what: "Double, Flexible: inclusion text", ours: "Wine & cheese", theirs: "Water" },
+    ],
+  });
+  expect(await held()).toMatch(/AgeQualifyingCode="10" Amount="30.00".*Wine &amp;/s);
+  expect(await verify()).toMatchObject({ differing: 0, undatedDifferences: [] });
+
+  await api.connections.update({ ...connection, settings: { descriptions: "keep", includedGuests: null } });
+  await settle();
+  await inPortal(ask, `${ADULT_AT_5}<Description><Text>Water</Text></Description>`);
+  expect(await verify()).toMatchObject({ compared: 480, differing: 0 });
+  expect(await held()).toMatch(/AgeQualifyingCode="10" Amount="5.00".*Water/s);
+});

@@ -1,16 +1,19 @@
 import { uniqBy } from "es-toolkit";
-import { msg } from "@/domain/message";
+import { asMessage, moneyParam, msg } from "@/domain/message";
 import type { Minor } from "@/domain/money";
-import type { ChannelDocument } from "../contract/deliveries";
+import type { ChannelDocument, Compared } from "../contract/deliveries";
 import type { Product, Terms } from "../contract/terms";
 import type { Verdict } from "../contract/verdict";
+import { roomRateName } from "../loss";
 import type { Credentials } from "../ota/account";
+import { amountOf } from "../ota/amounts";
 import { chargeAsAdult, extraAdultCharge } from "../ota/express-prices";
 import { AGE_CODE, extraGuestAmount } from "../ota/prices";
 import { cite } from "../reply-failure";
 import { nest, tag } from "../xml/write";
 import type { HoorooLink, Settings } from "./account";
 import { call } from "./call";
+import { fetchOfferToday } from "./read-back";
 import { ratePlansNotif } from "./updates";
 
 /** What an offer charges each night for each guest beyond the `included`. Hooroo takes no dates with them. */
@@ -69,15 +72,40 @@ async function sendCharges(offers: OfferCharges, link: HoorooLink): Promise<Verd
   return { kind: "applied" };
 }
 
+/** They are in the offer's Rate without dates, and an age that it leaves out has no charge. */
+async function compareCharges(product: Product, link: HoorooLink): Promise<Compared[]> {
+  const offer = await fetchOfferToday(product.channelRate, link);
+  const undated = offer.descendants("Rate").find((rate) => rate.text("@Start") === undefined);
+  if (!undated) return [];
+  const { adult, child } = wantedCharges(product, link);
+  const show = (amount: Minor) => asMessage(moneyParam(amount, link.currency));
+  return (["adult", "child", "infant"] as const).map((guest) => {
+    const held = undated
+      .descendants("AdditionalGuestAmount")
+      .find((one) => one.text("@AgeQualifyingCode") === AGE_CODE[guest]);
+    const [ours, theirs] = [guest === "adult" ? adult : child, amountOf(held, link.currency) ?? 0];
+    const what = msg("hooroo.extraChargeOf", { guest, name: roomRateName(product) });
+    return { what, ours: show(ours), theirs: show(theirs), differs: ours !== theirs };
+  });
+}
+
 /** The portal's own charges are left alone until the admin first asks for ours. Emptying the setting sets ours to 0. */
 export function documents(terms: Terms<Settings>): ChannelDocument<Credentials, Settings>[] {
   if (!terms.settings.includedGuests && terms.learned.extraCharges === undefined) return [];
-  const sold = terms.hotel.products.filter(({ selling }) => selling);
-  const offers = uniqBy(sold, ({ channelRate }) => channelRate).map((product) => {
+  const selling = terms.hotel.products.filter((product) => product.selling);
+  const sold = uniqBy(selling, ({ channelRate }) => channelRate);
+  const offers = sold.map((product) => {
     const { adult, child } = wantedCharges(product, terms);
     return { offer: product.channelRate, adult, child };
   });
   if (offers.length === 0) return [];
   const send = (_: unknown, link: HoorooLink) => sendCharges(offers, link);
-  return [{ key: "extra-guests", label: msg("hooroo.extraGuestsDocument"), content: offers, send }];
+  async function readBack(link: HoorooLink) {
+    const compared: Compared[] = [];
+    // Once the setting is emptied the charges are the portal's again, and Verify must not undo them.
+    for (const product of link.settings.includedGuests ? sold : [])
+      compared.push(...(await compareCharges(product, link)));
+    return compared;
+  }
+  return [{ key: "extra-guests", label: msg("hooroo.extraGuestsDocument"), content: offers, send, readBack }];
 }

@@ -1,7 +1,7 @@
 import { chunk, uniqBy } from "es-toolkit";
 import { type Closure, MAX_LIMIT } from "@/domain/fields";
 import { msg } from "@/domain/message";
-import { isNight, type NightRange, nightsIn, rangesOf } from "@/domain/night";
+import { isNight, type NightRange, nightsIn, rangesOf, todayIn } from "@/domain/night";
 import { ChannelFailure } from "../channel-failure";
 import type { Product } from "../contract/terms";
 import type { Update, Values } from "../contract/values";
@@ -44,7 +44,7 @@ function readPrice(rate: XmlElement, currency: string): Values {
   return amount === undefined ? {} : { price: readAmount(amount, currency) };
 }
 
-async function readOffer({ channelRoom, channelRate }: Product, range: NightRange, link: HoorooLink) {
+async function fetchOffer(channelRate: string, range: NightRange, link: HoorooLink): Promise<XmlElement> {
   const path = `rate_plans/${encodeURIComponent(channelRate)}.xml?start=${range.from}&end=${range.to}`;
   const { root, errors } = await call(link, "Verify", path);
   const [offer] = root?.descendants("RatePlan") ?? [];
@@ -52,6 +52,17 @@ async function readOffer({ channelRoom, channelRate }: Product, range: NightRang
     const words = cite(errors.map((error) => error.words));
     throw new ChannelFailure("refused", words || msg("hooroo.offerNotShown", { offer: channelRate }));
   }
+  return offer;
+}
+
+/** For what an offer holds whatever the night. Without dates Hooroo would leave out the Rate with the extra guests. */
+export function fetchOfferToday(channelRate: string, link: HoorooLink): Promise<XmlElement> {
+  const today = todayIn(link.timezone, link.now());
+  return fetchOffer(channelRate, { from: today, to: today }, link);
+}
+
+async function readOffer({ channelRoom, channelRate }: Product, range: NightRange, link: HoorooLink) {
+  const offer = await fetchOffer(channelRate, range, link);
   // The first Rate has no dates, and holds the charges for extra guests.
   function dated(entry: XmlElement, values: Values): Update[] {
     const [from = "", to = from] = [entry.text("@Start"), entry.text("@End")];

@@ -33,5 +33,10 @@ export const CONTENT: Content = {
     views: ["sea", "harbour"],
     photos: [photoOf("bed", { en: "The bed" })],
   }),
-  ratePlan: () => ({ descriptions: { de: "Flexibel buchen." } }),
+  ratePlan: () => ({
+    descriptions: { de: "Flexibel buchen." },
+    breakfastServed: [],
+    dinnerServed: [],
+    photos: [],
+  }),
 };

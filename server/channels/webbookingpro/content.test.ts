@@ -8,7 +8,7 @@ import { webbookingpro } from "./connector";
 const runtime = testRuntime();
 const credentials = { pmsCid: "roomwire", sharedSecret: "hush-hush", password: "quiet" };
 
-test("a new hotel goes with its address, photos, descriptions and included tax", async () => {
+test("a new hotel goes with its address, photos, descriptions and taxes", async () => {
   const taxes = [
     { name: "VAT", percent: 6, amount: null, basis: "stay", included: true },
     { name: "City tax", percent: null, amount: 200, basis: "night", included: false },
@@ -28,7 +28,10 @@ test("a new hotel goes with its address, photos, descriptions and included tax",
       phone: "+351 210 000 000",
     },
     images: [{ url: "https://hotel.example/front/large.jpg", description: "", sort_order: 0 }],
-    taxes: [{ name: "VAT", amount: 6, is_percent: true, is_inclusive: true }],
+    taxes: [
+      { name: "VAT", amount: 6, is_percent: true, is_inclusive: true },
+      { name: "City tax", amount: 2, is_percent: false, is_inclusive: false },
+    ],
     rooms: [{ description: "Bright & quiet", images: [{ description: "The bed" }] }],
   });
 });

@@ -5,11 +5,12 @@ import { msg } from "@/domain/message";
 import { groupBy } from "../batching";
 import { ChannelFailure } from "../channel-failure";
 import type { CreatedHotel, HotelCreation } from "../contract/account";
-import type { Hotel, Product } from "../contract/terms";
+import type { Product } from "../contract/terms";
 import { joined } from "../reading";
 import { type Credentials, NEW_HOTEL, type Settings, type WbpLink } from "./account";
 import { call, idIn } from "./call";
 import { imagesOf, ratePlanOf, roomOf } from "./set-up";
+import { sendableTaxes, writeTaxes } from "./taxes";
 
 const line = textInput(200).optional();
 const schema = z.strictObject({
@@ -28,20 +29,6 @@ const schema = z.strictObject({
 });
 type Details = z.output<typeof schema>;
 
-/** The only kind that the document shows. It changes no price, so it does no harm that it cannot be updated. */
-function includedPercents({ taxes }: Hotel) {
-  return taxes
-    .filter(
-      ({ included, percent, season, maxNights, minAge }) =>
-        included && percent && !(season ?? maxNights ?? minAge),
-    )
-    .map(({ name, percent: amount }, index) => ({
-      ...{ id: index + 1, name, code: name, description: name, amount },
-      ...{ applies_per: "booking", calculation_basis: "rate", is_percent: true, is_inclusive: true },
-      ...{ is_fee: false, is_per_night: false },
-    }));
-}
-
 function propertyOf(details: Details, products: Product[], { hotel, currency, timezone }: WbpLink) {
   const { firstName, lastName, email, country } = details;
   const { address: own, position, website, phone, photos = [] } = hotel.content?.property ?? {};
@@ -59,7 +46,7 @@ function propertyOf(details: Details, products: Product[], { hotel, currency, ti
     // Stay limits go with the calendar, and meals with each plan.
     ...{ default_min_los: 1, default_max_los: 0, breakfast: "", weekend: ["saturday", "sunday"] },
     images: imagesOf(photos),
-    taxes: includedPercents(hotel),
+    taxes: writeTaxes(sendableTaxes(hotel), currency),
     address: { ...address, ...place, website: website ?? null, phone: details.phone || phone || null },
     business_contact: { ...address, main_contact_name: `${firstName} ${lastName}` },
     rooms: [...groupBy(products, ({ roomId }) => String(roomId)).values()].flatMap((rates) =>
@@ -88,6 +75,7 @@ async function send(details: Details, products: Product[], link: WbpLink): Promi
     hotelCode,
     credentials: password ? { password } : {},
     settings: { rooms: "ours" },
+    learned: { taxes: sendableTaxes(link.hotel) },
     mappings: [...byRate.values()].filter(({ length }) => length === 1).flat(),
     instructions: joined([reply.text("instruction_text"), reply.text("instruction_link")], "\n") ?? null,
   };

@@ -1,16 +1,10 @@
 import { priceForAdults } from "@/domain/calendar";
 import { msg } from "@/domain/message";
 import { statement } from "../contract/statement";
-import {
-  type Loss,
-  type Remedy,
-  SAME_CHILD_PRICE,
-  throughLosses,
-  untoldChildPolicy,
-  untoldTaxes,
-} from "../loss";
+import { type Loss, type Remedy, SAME_CHILD_PRICE, throughLosses, untoldChildPolicy } from "../loss";
 import type { WbpTerms } from "./account";
 import { adultPricesOf } from "./express";
+import { taxLosses } from "./taxes";
 
 const CHARGE_FURTHER_GUESTS: Remedy = {
   text: msg("webbookingproLosses.chargeFurtherGuests"),
@@ -72,7 +66,7 @@ export function losses(terms: WbpTerms): Loss[] {
       remedy: byGuest ? SAME_CHILD_PRICE : CHARGE_FURTHER_GUESTS,
     },
   ];
-  return [...ALWAYS, ...own, ...untoldTaxes(hotel), ...untoldChildPolicy(hotel)].filter(
+  return [...ALWAYS, ...own, ...taxLosses(terms), ...untoldChildPolicy(hotel)].filter(
     (loss) => loss !== false,
   );
 }

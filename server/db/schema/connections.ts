@@ -14,6 +14,7 @@ import {
 } from "drizzle-orm/pg-core";
 import { ROUNDING_NAMES } from "@/domain/adjustment";
 import type { RateField } from "@/domain/fields";
+import type { Message, Words } from "@/domain/message";
 import type { Night, NightRange } from "@/domain/night";
 import type { SalesRules } from "@/domain/selling/sales-rules";
 import type { Target } from "@/server/channels/contract/target";
@@ -39,6 +40,8 @@ export interface Verification {
   differing: number;
   /** The first few of those. */
   examples: (Target & { night: Night; field: ChannelField; ours: unknown; theirs: unknown })[];
+  /** Those of them that are values of a document, and so belong to no night. */
+  undated?: { what: Message; ours: Words; theirs: Words }[];
   error: string | null;
 }
 

@@ -31,6 +31,16 @@ function checkContent(data: XmlElement): void {
     );
   for (const photo of photos)
     demand(/^https?:\/\//.test(textOf(photo, "URL")), "A photo needs a whole address");
+  for (const bed of findAll(data, "RoomFeatures", "Beds", "Bed"))
+    for (const { name, attributes } of bed.children)
+      demand(
+        attributes.unit === "cm" && /^[1-9]\d*$/.test(attributes.number ?? ""),
+        `${name} should be in whole centimetres`,
+      );
+  for (const { attributes } of find(data, "Meals")?.children ?? [])
+    demand(attributes.included, "A meal needs included");
+  const miles = find(data, "MilesIncluded");
+  if (miles) demand(textOf(miles, "LoyaltyCampaignID"), "MilesIncluded needs a LoyaltyCampaignID");
   const refund = find(data, "Refundable")?.attributes;
   if (refund?.available === "true")
     demand(Number(refund.refundable_until_days) <= 330, "refundable_until_days should be from 0 to 330");

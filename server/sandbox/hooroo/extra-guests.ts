@@ -18,7 +18,7 @@ const USUALLY_INCLUDED = 2;
 const keyOf = (offer: string) => `extra-guests:${offer}`;
 
 /** By age code. */
-function chargesOf(hotel: Hotel, offer: string): Record<string, string> {
+export function chargesOf(hotel: Hotel, offer: string): Record<string, string> {
   return z.record(z.string(), z.string()).parse(JSON.parse(hotel.documents?.[keyOf(offer)] ?? "{}"));
 }
 

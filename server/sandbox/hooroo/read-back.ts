@@ -2,6 +2,7 @@ import { rateNight } from "../core/calendar";
 import { addDays, nightsUntil } from "../core/nights";
 import type { Hotel, Rate, RateNight, Room } from "../core/state";
 import { element, type Markup, nest } from "../xml/write-xml";
+import { chargesOf } from "./extra-guests";
 
 /** The last night that one request may ask for. */
 export function monthAfter(night: string): string {
@@ -30,7 +31,7 @@ function rule(held: RateNight): Markup[] {
   ];
 }
 
-/** An offer with a Rate and a BookingRule for each night, after a Rate without dates. */
+/** An offer with a Rate and a BookingRule for each night, after a Rate without dates for its extra guests. */
 export function offerDetails(hotel: Hotel, room: Room, offer: Rate, start: string, end: string): Markup {
   const nights = nightsUntil(start, addDays(end, 1)).map((night) => ({
     dates: { Start: night, End: night },
@@ -43,6 +44,9 @@ export function offerDetails(hotel: Hotel, room: Room, offer: Rate, start: strin
       price !== null && nest("BaseByGuestAmts", element("BaseByGuestAmt", { AmountAfterTax: price })),
     ),
   );
+  const extras = Object.entries(chargesOf(hotel, offer.code)).map(([AgeQualifyingCode, Amount]) =>
+    element("AdditionalGuestAmount", { AgeQualifyingCode, Amount }),
+  );
   const plan = element(
     "RatePlan",
     { RatePlanCode: offer.code },
@@ -50,7 +54,7 @@ export function offerDetails(hotel: Hotel, room: Room, offer: Rate, start: strin
       "BookingRules",
       nights.map(({ dates, held }) => element("BookingRule", dates, rule(held))),
     ),
-    nest("Rates", element("Rate"), rates),
+    nest("Rates", nest("Rate", extras.length > 0 && nest("AdditionalGuestAmounts", extras)), rates),
     offer.description !== undefined && nest("Description/Text", offer.description),
   );
   return element("RatePlans", { HotelCode: hotel.hotelCode }, plan);

@@ -39,6 +39,17 @@ const roomSchema = z
   })
   .refine(({ dormitory, gender }) => !dormitory || gender, "A dormitory needs a gender");
 type Room = z.output<typeof roomSchema>;
+/** The fields of the document's example, with the words that myallocator allows in them. */
+const taxSchema = z.object({
+  id,
+  name: z.string(),
+  amount: z.number().positive(),
+  category: z.string(),
+  applies_per: z.enum(["adult", "booking", "child", "guest", "room"]),
+  calculation_basis: z.enum(["rate", "rate-per-night"]).optional(),
+  ...{ is_inclusive: z.boolean(), is_per_night: z.boolean(), is_percent: z.boolean() },
+  is_refundable: z.boolean(),
+});
 const propertySchema = z.object({
   ...{
     name: z.string(),
@@ -51,6 +62,7 @@ const propertySchema = z.object({
   ...{ email_default: z.email(), email_channel_booking: z.email(), email_contact: z.email() },
   ...{ default_min_los: id, default_max_los: z.int().min(0), breakfast: z.enum(["", "IN", "EX"]) },
   ...{ weekend: z.array(z.string()), images, rooms: z.array(roomSchema) },
+  taxes: z.array(taxSchema).default([]),
   ...{ address: z.object({ country }), business_contact: z.object({ country }) },
 });
 
@@ -117,6 +129,8 @@ export function createProperty(body: unknown, partner: Hotel, { store }: World):
     rooms: [],
   });
   const hotel = newHotel(setup);
+  // Kept, but added to no price, since the document does not say that WebBookingPro adds them.
+  hotel.documents = { taxes: JSON.stringify(Property.taxes) };
   store.state.hotels.push(hotel);
   return success({
     wbp_property_id: Number(hotel.hotelCode),

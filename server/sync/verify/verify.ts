@@ -5,14 +5,17 @@ import { keyOf } from "@/server/channels/contract/target";
 import type { Update } from "@/server/channels/contract/values";
 import { storable } from "@/server/db/database";
 import type { Verification } from "@/server/db/schema/connections";
+import { listDeliveries } from "@/server/projection/deliveries/list-deliveries";
 import { fieldsOf } from "@/server/projection/delta";
 import { Ledger } from "@/server/projection/ledger";
 import type { Setup } from "@/server/projection/setup";
 import { announceSync } from "@/server/store/connection-rows";
 import { markConnection } from "@/server/store/mark-dirty";
 import { listOpen } from "@/server/store/problems";
+import { resendDocuments } from "@/server/store/queue-deliveries";
 import { readListing } from "../poll/collect-bookings";
 import type { SyncRun } from "../run/sync-run";
+import { compareDocuments } from "./compare-documents";
 
 /** How many nights are read in one step, so that an edit never waits for the whole horizon to be read. */
 const NIGHTS = 31;
@@ -35,10 +38,13 @@ export async function verifyNext(run: SyncRun, setup: Setup): Promise<void> {
   const from = later(soFar.next ?? window.from, window.from);
   const range = { from, to: earlier(addDays(from, NIGHTS - 1), window.to) };
 
-  const { result, log } = await run.call(
-    setup,
-    async (link) => connector.calendar?.readBack?.(range, link) ?? [],
-  );
+  const next = range.to < window.to ? addDays(range.to, 1) : null;
+  // The documents are read once, with the last nights.
+  const deliveries = next ? [] : (await listDeliveries(runtime.db, setup, runtime.now())).all;
+  const { result, log } = await run.call(setup, async (link) => ({
+    nights: (await connector.calendar?.readBack?.(range, link)) ?? [],
+    documents: await compareDocuments(deliveries, link),
+  }));
   if (result instanceof ChannelFailure) {
     await log();
     if (run.signal?.aborted) return;
@@ -48,16 +54,17 @@ export async function verifyNext(run: SyncRun, setup: Setup): Promise<void> {
 
   const ledger = new Ledger(connection.id);
   await ledger.load(runtime.db, [...new Set(routes.map(({ channelRoom }) => channelRoom))], range);
-  const { compared, differences } = compare(setup, result, range, ledger);
-  await log(differences.length ? "ok" : "quiet");
+  const { compared, differences } = compare(setup, result.nights, range, ledger);
+  const undated = result.documents.filter(({ differs }) => differs);
+  await log(differences.length + undated.length > 0 ? "ok" : "quiet");
 
-  const next = range.to < window.to ? addDays(range.to, 1) : null;
   const verification = {
     ...soFar,
     next,
-    compared: soFar.compared + compared,
-    differing: soFar.differing + differences.length,
+    compared: soFar.compared + compared + result.documents.length,
+    differing: soFar.differing + differences.length + undated.length,
     examples: [...soFar.examples, ...differences].slice(0, MAX_EXAMPLES),
+    undated: undated.slice(0, MAX_EXAMPLES).map(({ what, ours, theirs }) => ({ what, ours, theirs })),
   };
   // A lower count may be a booking that is yet to be collected, so its repair waits until a poll can go first.
   const mayBeSold = ({ field, ours, theirs }: Difference) =>
@@ -85,6 +92,12 @@ export async function verifyNext(run: SyncRun, setup: Setup): Promise<void> {
         })),
       }));
       await markConnection(tx, connection.id, marks);
+      await resendDocuments(
+        tx,
+        connection.id,
+        undated.map(({ key }) => key),
+        runtime.now(),
+      );
       if (!next) await announceSync(tx, connection);
     },
   );
