@@ -10,7 +10,7 @@ import { partiesFor } from "./underselling";
 
 /** One for each limit on a room rate's guests that the channel does not hold every party to. */
 export function guestLimitLosses(
-  { calendar, listings, shopFront }: Connector,
+  { calendar, listings, inbound, shopFront }: Connector,
   terms: Terms<unknown>,
 ): Loss[] {
   if (!calendar && !listings) return [];
@@ -46,12 +46,14 @@ export function guestLimitLosses(
         text: statement("loss.untoldFewestGuests", { name, fewest }),
         unavoidable: true,
       }),
-      // A larger party could have the room at a price that is meant for a smaller one.
+      // A larger party could have the room at a price that is meant for a smaller one, unless Roomwire
+      // confirms each booking and so turns it away then.
       ...(most === null
         ? []
         : lossFor((guests) => guests > most, {
             code: `most-guests:${roomId}:${rateId}`,
             text: statement("loss.untoldMostGuests", { name, most }),
+            ...(inbound?.confirms && { unavoidable: true }),
           })),
     ];
   }

@@ -1,5 +1,5 @@
 import { sumBy } from "es-toolkit";
-import { msg } from "@/domain/message";
+import { asMessage, msg } from "@/domain/message";
 import { type Minor, splitEvenly, sumOf } from "@/domain/money";
 import { addDays } from "@/domain/night";
 import { guestsIn } from "@/domain/selling/guest-limits";
@@ -69,6 +69,8 @@ export const shopFront: ShopFront<Settings> = {
     }));
     const subtotal = sumBy(priced, ({ price }) => price);
     const taxes = taxesOn(priced, stay, { taxes: taxesFrom(stay.checkIn, terms), property: { currency } });
-    return { ...usual, total: subtotal + sumBy(taxes, ({ amount }) => amount) };
+    // A stay has its own price, although one of its nights alone may have none for this party.
+    const reasons = usual.reasons.filter((reason) => asMessage(reason).code !== "reason.noPriceThere");
+    return { reasons, total: subtotal + sumBy(taxes, ({ amount }) => amount) };
   },
 };
