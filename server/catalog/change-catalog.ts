@@ -6,7 +6,7 @@ import { editableNights } from "@/domain/edits/plan-change";
 import { sameValue } from "@/domain/fields";
 import { type NightRange, nightsIn } from "@/domain/night";
 import type { Permission } from "@/domain/roles";
-import { checkGuestLimits } from "@/domain/set-up/check-guest-limits";
+import { checkGuestLimits } from "@/domain/selling/check-guest-limits";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";

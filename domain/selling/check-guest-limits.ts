@@ -1,7 +1,7 @@
 import type { RoomRate } from "../catalog";
 import { msg } from "../message";
 import { Refusal } from "../refusal";
-import { guestLimitsOf, NO_GUEST_LIMITS } from "../selling/guest-limits";
+import { guestLimitsOf, NO_GUEST_LIMITS } from "./guest-limits";
 
 /** Refuses a room rate that would look as if it were on sale, although no party could book it. */
 export function checkGuestLimits(roomRate: RoomRate): void {
