@@ -30,6 +30,8 @@ const GUESTS_SHARES = { visitor: 1 / 20, hotel: 1 / 5 };
 /** Everything outside a use case that it may touch. A test gives its own clock and connectors. */
 export interface Runtime {
   db: Database;
+  /** `db` may be a caller's transaction, and this never is. It is for a write that a rollback must not undo. */
+  pool: Database;
   databaseUrl: string;
   now(): Date;
   log: Logger;
@@ -93,6 +95,7 @@ export function openRuntime(
 
   return {
     db,
+    pool: db,
     databaseUrl: settings.DATABASE_URL,
     now: () => new Date(),
     log,

@@ -48,6 +48,9 @@ export function ConnectDialog({ onClose }: { onClose(): void }) {
     if (made) await client.connections.update.mutate({ property, id: made.id, ...details });
     const connection = made ?? (await create({ property, channel: channel.id, ...details }));
     setMade(connection);
+    // The credentials cannot be tried until an admin has let Roomwire in, from the connection's page.
+    if ((await client.connections.get.query({ property, id: connection.id })).consent)
+      return leaveFor(href(`/channels/${connection.id}`));
     const { checked } = await client.connections.check
       .mutate({ property, id: connection.id })
       .catch((error) => {

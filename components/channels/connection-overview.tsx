@@ -8,6 +8,7 @@ import { Card } from "../ui/page";
 import { useConnection } from "./connection";
 import { ConnectionProblems } from "./connection-problems";
 import { ConnectionTerms } from "./connection-terms";
+import { ConsentSection } from "./consent-section";
 import { Entries } from "./entries/entries";
 import { InboundSection } from "./inbound-section";
 import { LandingSection } from "./landing-section";
@@ -26,6 +27,7 @@ export function ConnectionOverview() {
   return (
     <>
       <StateNotice />
+      <ConsentSection />
       {listings && state !== "inactive" && <UnfetchedLinks listings={listings} />}
       <ConnectionProblems />
       <Refusals />

@@ -69,6 +69,8 @@ export function StateNotice() {
     connection;
   const waiting = pending > 0 ? t("channels.waiting", { count: pending }) : "";
 
+  // Nothing can be mapped before Roomwire is let in, and the section for that follows.
+  if (state === "inactive" && connection.consent?.given === false && can("administer")) return null;
   if (state === "inactive") {
     const [begin, check] = connection.listings
       ? (["listings.addFirst", "listings.checkFirst"] as const)
@@ -92,7 +94,7 @@ export function StateNotice() {
         title={t("channels.pausedByRoomwire", { name })}
         action={can("administer") && <EnterCredentials />}
       >
-        {pausedBecause} {t("channels.credentialsResume")} {waiting}
+        {pausedBecause} {!connection.consent && t("channels.credentialsResume")} {waiting}
       </Notice>
     );
   }

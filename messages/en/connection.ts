@@ -40,6 +40,7 @@ export const connection = {
   failedHotelList: "{connection} did not list the account’s hotels. {why}",
   failedAddition: "{connection} did not create the room rates. {why}",
   failedSitesPage: "{connection} did not open its page. {why}",
+  failedConsent: "{connection} did not let Roomwire in. {why}",
   failedMessages: "{connection} did not give the messages. {why}",
   failedReply: "{connection} did not confirm the message. {why}",
   failedReport: "{connection} did not confirm the report. {why}",

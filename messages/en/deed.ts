@@ -50,6 +50,7 @@ export const deed = {
   "invite-a-person": "Invite a person",
   "merge-a-possible-duplicate": "Merge a possible duplicate",
   "move-in-with-a-file-of-bookings": "Move in with a file of bookings",
+  "connect-on-a-channels-own-page": "Connect on a channel’s own page",
   "open-a-channels-page-for-connecting-sites": "Open a channel’s page for connecting sites",
   "pause-a-connection": "Pause a connection",
   "refund-an-online-payment": "Refund an online payment",

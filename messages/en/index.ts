@@ -11,6 +11,7 @@ import { channelGroups } from "./channels";
 import { common } from "./common";
 import { connection } from "./connection";
 import { connectionReport } from "./connection-report";
+import { consent } from "./consent";
 import { amenity, content } from "./content";
 import { deed } from "./deed";
 import { delivery } from "./delivery";
@@ -63,6 +64,7 @@ export const en = {
   connection,
   content,
   connectionReport,
+  consent,
   deed,
   delivery,
   desk,

@@ -4,6 +4,7 @@ import type { Cipher } from "@/server/secrets";
 
 /** Every column that holds encrypted text. */
 const SEALED = {
+  channel_grants: ["refresh_token"],
   connections: ["credentials", "inbound_secret"],
   direct_orders: ["link"],
   direct_payments: ["opening"],

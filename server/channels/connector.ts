@@ -1,5 +1,6 @@
 import type { ChannelAccount } from "./contract/account";
 import type { Calendar } from "./contract/calendar";
+import type { Consent } from "./contract/consent";
 import type { Deliveries } from "./contract/deliveries";
 import type { Inbound } from "./contract/inbound";
 import type { Landing } from "./contract/landing";
@@ -17,6 +18,7 @@ import type { ShopFront } from "./shop-front";
  */
 export interface Connector<Credentials = unknown, Settings = unknown>
   extends ChannelAccount<Credentials, Settings> {
+  consent?: Consent<Credentials, Settings>;
   calendar?: Calendar<Credentials, Settings>;
   reservations?: ReservationSource<Credentials, Settings>;
   deliveries?: Deliveries<Credentials, Settings>;

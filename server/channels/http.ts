@@ -186,7 +186,8 @@ export function createHttp(options: HttpOptions): (request: HttpRequest) => Prom
     let reply: HttpReply;
     try {
       const { timeoutMs = options.timeoutMs } = request;
-      reply = await withDeadline({ ...options, timeoutMs }, (signal) =>
+      const stop = request.uninterruptible ? undefined : options.signal;
+      reply = await withDeadline({ ...options, timeoutMs, signal: stop }, (signal) =>
         perform(request, method, options, signal),
       );
     } catch (error) {

@@ -9,6 +9,7 @@ import type { Setup } from "@/server/projection/setup";
 import type { Runtime } from "@/server/runtime";
 import type { Connection } from "@/server/store/connection-rows";
 import { markConnection } from "@/server/store/mark-dirty";
+import { grantRenewal, needsConsent } from "./grant";
 import { createHider } from "./hide-secrets";
 import { type LogEntry, logExchange } from "./log-exchange";
 import { textReader } from "./reading/text-reader";
@@ -58,7 +59,9 @@ export async function callChannel<T>(
       onExchange: (exchange) => void made.push({ ...exchange, reply: hider.inText(exchange.reply) }),
     });
     const learned = { ...connection.learned };
-    const token = sharedToken(runtime, connection, credentials);
+    // One app can be let into many accounts, so a token that a consent has earned serves that consent alone.
+    const account = needsConsent(setup) ? [credentials, connection.grantId] : credentials;
+    const token = sharedToken(runtime, connection, account);
     result = await call({
       ...terms,
       learned,
@@ -70,6 +73,7 @@ export async function callChannel<T>(
       endpoint: connection.endpoint,
       now: runtime.now,
       token,
+      renewGrant: grantRenewal(runtime, setup, hider.add),
       http(request) {
         hider.add(request.headers?.authorization?.split(" ").at(-1));
         signedIn ||= request.secretReply === true;

@@ -13,6 +13,7 @@ import { backlogOf } from "@/server/projection/status";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { loadSyncState } from "@/server/store/sync-state";
 import type { InConnection } from "./change-connection";
+import { describeConsent } from "./consent";
 import { fullSyncWarning } from "./control-connection";
 import { describeVerification } from "./describe-verification";
 import { healthOf } from "./health";
@@ -63,6 +64,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
     hotelCode,
     endpoint: forAdmin ? connection.endpoint : null,
     inbound: forAdmin ? describeInbound(setup) : null,
+    consent: describeConsent(caller, setup),
     listings: describeListings(caller, setup, forAdmin),
     settings,
     state,

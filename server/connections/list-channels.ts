@@ -76,7 +76,7 @@ export function listChannels({ connectors }: Caller) {
 }
 
 type Asked =
-  | ("Check" | "RoomList" | "HotelList" | "Creation" | "Addition" | "SitesPage")
+  | ("Check" | "RoomList" | "HotelList" | "Creation" | "Addition" | "SitesPage" | "Consent")
   | ("Cancellation" | "Messages" | "Reply" | "Report");
 
 /** The refusal of a person's call, with the channel's failure behind it. */

@@ -18,6 +18,7 @@ import { checkMarkups } from "./check-markups";
 import { claimHotel } from "./claim-hotel";
 import { reportOldHotel } from "./closures";
 import { start, startAfresh } from "./control-connection";
+import { setGrant } from "./grant";
 import { detailsInput, readDetails } from "./read-details";
 import { exchangeInput, readConnectionTerms, salesTermsFields } from "./sales-terms";
 import { connectionVersion } from "./versions";
@@ -73,6 +74,10 @@ export function updateConnection(
         ...(moved && { learned: {} }),
       })
       .where(eq(connections.id, connection.id));
+    // Like the credentials, a grant must not be sent to another address.
+    const keepsGrant =
+      details.endpoint === connection.endpoint && connector.consent?.isNeeded(details.settings);
+    if (connection.grantId && !keepsGrant) await setGrant(tx, connection.id, null);
     // If this change has Roomwire add room rates, that is to mean those that are made from now on.
     if (connector.deliveries?.additions && !addsRoomRates(setup))
       await rememberRoomRates(tx, connection.id, liveRoomRateIds(setup.catalog));

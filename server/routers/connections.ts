@@ -3,6 +3,7 @@ import { inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import { addRoomRates, addRoomRatesInput } from "@/server/connections/add-room-rates";
 import { type InConnection, inConnection } from "@/server/connections/change-connection";
+import { beginConsent, finishConsent, finishConsentInput } from "@/server/connections/consent";
 import {
   activateConnection,
   activateInput,
@@ -126,6 +127,11 @@ export const connectionsRouter = router({
     .mutation(({ ctx, input }) => addRoomRates(ctx.caller, input)),
   // No REST route, since an answer to a request with an Idempotency-Key would be stored.
   openSites: procedure.input(inConnection).mutation(({ ctx, input }) => openSitesPage(ctx.caller, input)),
+  // No REST routes either, since only a person in a browser can consent.
+  beginConsent: procedure.input(inConnection).mutation(({ ctx, input }) => beginConsent(ctx.caller, input)),
+  finishConsent: procedure
+    .input(finishConsentInput)
+    .mutation(({ ctx, input }) => finishConsent(ctx.caller, input).then(done)),
   resetInbound: restInProperty("POST", "/connections/{id}/inbound")
     .input(inConnection)
     .output(inboundOutput)

@@ -173,6 +173,8 @@ export const OPERATIONS: Record<string, Entry> = {
   "connections.createHotel": ["administer", "Create the hotel on a channel"],
   "connections.addRoomRates": ["administer", "Create room rates on a channel"],
   "connections.openSites": ["administer", "Open a channel's page for connecting sites"],
+  "connections.beginConsent": ["administer", "Open a channel's consent page"],
+  "connections.finishConsent": ["administer", "Connect on a channel's own page"],
   "connections.channelHotels": ["administer", "Ask a channel for the account's hotels"],
   "connections.resetInbound": ["administer", "Renew a channel's sign-in to Roomwire", "audited"],
   "connections.decideLoss": ["administer", "Accept a loss, or keep its nights closed", "audited"],

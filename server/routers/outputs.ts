@@ -258,6 +258,8 @@ export const connectionOutput = z.object({
   id: text,
   version: text,
   mappingsVersion: text,
+  /** Set where an admin must let Roomwire in on the channel's own page. */
+  consent: z.object({ given: z.boolean(), returnUrl: text }).nullable(),
   channel: text,
   channelName: text,
   takesUpdates: z.boolean(),

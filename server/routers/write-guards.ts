@@ -113,6 +113,8 @@ export const WRITE_GUARDS: Record<string, [Guard, ...Guard[]]> = {
   "connections.createHotel": ["single-use"],
   "connections.addRoomRates": ["repeatable"],
   "connections.openSites": ["reads"],
+  "connections.beginConsent": ["repeatable"],
+  "connections.finishConsent": ["single-use"],
   "connections.resetInbound": ["key"],
   "connections.decideLoss": ["key", "version"],
   "connections.activate": ["key"],

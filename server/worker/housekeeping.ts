@@ -5,6 +5,7 @@ import type { Database } from "@/server/db/database";
 import { apiKeys, attempts, idempotentAnswers, invitations, passwordResets } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
 import { channelNotices, channelTokens, connections, exchanges } from "@/server/db/schema/connections";
+import { consentVisits } from "@/server/db/schema/consents";
 import { ruleLog, ruleSaves } from "@/server/db/schema/rules";
 import { channelMonths } from "@/server/db/schema/sync";
 import { webhookDeliveries } from "@/server/db/schema/webhooks";
@@ -129,8 +130,16 @@ export async function tidy(runtime: Runtime): Promise<void> {
   const { state, dueAt, createdAt } = webhookDeliveries;
   const lastOfUse = sql`case ${state} when 'waiting' then ${dueAt} else ${createdAt} end`;
   await db.delete(webhookDeliveries).where(lt(lastOfUse, daysAgo(runtime.logDays).toISOString()));
-  for (const table of [apiKeys, attempts, idempotentAnswers, invitations, passwordResets, channelTokens])
-    await db.delete(table).where(lt(table.expiresAt, now()));
+  const expiring = [
+    apiKeys,
+    attempts,
+    idempotentAnswers,
+    invitations,
+    passwordResets,
+    channelTokens,
+    consentVisits,
+  ];
+  for (const table of expiring) await db.delete(table).where(lt(table.expiresAt, now()));
   if (runtime.changeLogDays) await deleteOldChanges(db, daysAgo(runtime.changeLogDays));
   for (const table of [ruleLog, ruleSaves])
     await db.delete(table).where(lt(table.createdAt, daysAgo(RULE_LOG_DAYS)));

@@ -1,6 +1,11 @@
 export const apaleo = {
   clientIdHelp:
-    "Of a custom app in apaleo with the scopes distribution:subscriptions.manage, distribution:reservations.manage, reservations.read and setup.read.",
+    "Of your app in apaleo. It needs the scopes distribution:subscriptions.manage, distribution:reservations.manage, reservations.read and setup.read.",
+  app: "Kind of app",
+  appHelp: "A custom app is the simpler. With a store app, you also let Roomwire in on apaleo’s own page.",
+  customApp: "Custom app",
+  storeApp: "Store app",
+  needsOfflineScope: "It gave no lasting access. Give your app the scope offline_access.",
   badSeconds: "Give a number of seconds from 1 to 3600.",
   source: "Source for other bookings",
   pushSeconds: "Seconds that an update from apaleo may take to arrive",

@@ -28,6 +28,7 @@ export const credentialsForm: FormField[] = [
 const SECONDS = asIssue(msg("apaleo.badSeconds"));
 
 export const settingsSchema = z.object({
+  app: z.enum(["custom", "store"]).default("custom"),
   pushSeconds: z.coerce.number(SECONDS).int(SECONDS).min(1, SECONDS).max(3600, SECONDS).default(30),
   source: z.string().trim().max(100).default(""),
   services: codeListSchema(msg("apaleo.badServices")),
@@ -37,6 +38,15 @@ export type Settings = z.infer<typeof settingsSchema>;
 export const SOURCE_LABEL = msg("apaleo.source");
 
 export const settingsForm: FormField[] = [
+  {
+    name: "app",
+    label: msg("apaleo.app"),
+    help: msg("apaleo.appHelp"),
+    choices: [
+      { value: "custom", label: msg("apaleo.customApp") },
+      { value: "store", label: msg("apaleo.storeApp") },
+    ],
+  },
   {
     name: "pushSeconds",
     label: msg("apaleo.pushSeconds"),

@@ -2,49 +2,19 @@ import { msg } from "@/domain/message";
 import { addressOf } from "../address";
 import { ChannelFailure, harmless } from "../channel-failure";
 import type { HttpReply, HttpRequest } from "../contract/link";
-import { basicAuth } from "../credentials";
 import { Json } from "../json";
 import { cite, failureOf } from "../reply-failure";
 import { withToken } from "../token";
 import { type ApaleoLink, NAME } from "./account";
+import { signIn } from "./sign-in";
 
-const TOKEN_URL = "https://identity.apaleo.com/connect/token";
 const DISTRIBUTION = "https://distribution.apaleo.com";
 const CORE = "https://api.apaleo.com";
-/** A token is replaced early, so that none expires on its way. */
-const TOKEN_MARGIN_MS = 60_000;
 
 /** How the Core API answers an app that lacks a scope. */
 const WITHHELD = [403, 404];
 
 type Request = Omit<HttpRequest, "url" | "headers"> & { path: string };
-
-/** With no scope named, the token carries every scope that the app was given. */
-async function signIn(link: ApaleoLink): Promise<string> {
-  const { clientId, clientSecret } = link.credentials;
-  const reply = await link.http({
-    purpose: "Sign-in",
-    url: addressOf(TOKEN_URL, link),
-    headers: {
-      authorization: basicAuth(clientId, clientSecret),
-      "content-type": "application/x-www-form-urlencoded",
-    },
-    body: "grant_type=client_credentials",
-    secretReply: true,
-  });
-  const json = Json.parse(reply.text);
-  const token = json.text("access_token");
-  if (!token)
-    throw failureOf(
-      reply.status === 400 ? { ...reply, status: 401 } : reply,
-      NAME,
-      link.now(),
-      cite([json.text("error")]),
-    );
-  const lifeMs = (Number(json.text("expires_in")) || 3600) * 1000;
-  await link.token.save(token, new Date(link.now().getTime() + lifeMs - TOKEN_MARGIN_MS));
-  return token;
-}
 
 async function send(link: ApaleoLink, host: string, { path, ...request }: Request): Promise<HttpReply> {
   const attempt = (token: string) =>

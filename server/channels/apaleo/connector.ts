@@ -17,6 +17,7 @@ import { inbound } from "./inbound";
 import { lookUp, NO_LOOK_UP } from "./look-up";
 import { losses } from "./losses";
 import { listRoomRates } from "./room-rates";
+import { consent } from "./sign-in";
 import { documents, findSubscriptions, requestFullPush } from "./subscription";
 
 export const apaleo: Connector<Credentials, Settings> = {
@@ -35,6 +36,7 @@ export const apaleo: Connector<Credentials, Settings> = {
     if (!(await lookUp(link, "roomwire-check"))) throw new ChannelFailure("refused", NO_LOOK_UP);
   },
 
+  consent,
   deliveries: { documents, forward },
   propertySystem: {
     fields: ["price", "adultPrices", ...CLOSURES, "minStayArrival", "maxStayArrival", ...ADVANCE_LIMITS],

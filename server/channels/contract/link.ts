@@ -13,6 +13,8 @@ export interface HttpRequest {
   gzip?: boolean;
   /** A shorter wait than `limits.timeoutMs`, for a request that the calendar should not wait long for. */
   timeoutMs?: number;
+  /** Its reply holds something that cannot be asked for again, so it is awaited even if the worker is stopping. */
+  uninterruptible?: boolean;
   /** Logged in place of an address that holds a secret. */
   logUrlAs?: string;
   /** Logged in place of a body that holds a secret. Headers are never logged. */
@@ -32,6 +34,11 @@ export interface HttpReply {
   xml?: { root: XmlElement | null } | { stopped: Message };
 }
 
+/** Uses a refresh token. Its result names the next one, if the channel has replaced it. */
+export type RenewGrant = <T extends { refreshToken?: string }>(
+  use: (refreshToken: string) => Promise<T>,
+) => Promise<T>;
+
 /** A connector's only way to the outside: it never touches the database or the clock itself. */
 export interface Link<Credentials, Settings> extends Terms<Settings> {
   credentials: Credentials;
@@ -46,6 +53,8 @@ export interface Link<Credentials, Settings> extends Terms<Settings> {
     load(rejected?: string): Promise<string | null>;
     save(token: string, expiresAt: Date): Promise<void>;
   };
+  /** For a connector with `consent`. One caller at a time has the token, and the next one is saved before it returns. */
+  renewGrant: RenewGrant;
   /** Adds to `learned`. If that changes it, the whole calendar is compared with the channel again. */
   learn(facts: Record<string, unknown>): Promise<void>;
 }

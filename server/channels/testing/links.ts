@@ -75,6 +75,7 @@ export function testLink<C, S>(given: Given<C, S> & Pick<Link<C, S>, "http">): L
         token = issued;
       },
     },
+    renewGrant: (use) => use("refresh-token"),
     learn: async (facts) => void Object.assign(terms.learned, facts),
     ...given,
   };

@@ -75,6 +75,8 @@ export const connections = pgTable(
     endpoint: text(),
     /** Encrypted JSON. */
     credentials: text().notNull(),
+    /** Set once a person has let Roomwire in on the channel's own page. Each consent has another. */
+    grantId: uuid(),
     settings: jsonb().$type<Record<string, unknown>>().notNull(),
     inboundUsername: text(),
     inboundPasswordHash: text(),

@@ -3,6 +3,7 @@ import { recountRooms } from "../core/own-calendar";
 import type { Operation } from "../core/request-record";
 import type { Hotel } from "../core/state";
 import { propertiesOf, receiveTokenRequest } from "./auth";
+import { receiveConsentVisit } from "./consent";
 import { servicesOf, sourcesOf } from "./lists";
 import { pushesDue } from "./pushes";
 import { CHANNEL, errorReply, listReply } from "./replies";
@@ -99,6 +100,7 @@ export const apaleo: SandboxChannel = {
   receive(request, world): Received {
     const line = `${request.method} ${request.path}`;
     if (line === "POST /connect/token") return receiveTokenRequest(request, world);
+    if (/^(?:GET|POST) \/connect\/authorize$/.test(line)) return receiveConsentVisit(request, world);
     const account = propertiesOf(request, world);
     const [pattern, operation = "unknown", act] = ROUTES.find(([route]) => route.test(line)) ?? [];
     function answer() {

@@ -249,6 +249,8 @@ const tokenSchema = z.object({
   value: z.string(),
   channel: z.string(),
   credentials: z.record(z.string(), z.string()),
+  /** What must be shown with it, such as the return address of an authorisation code. */
+  boundTo: z.string().optional(),
   issuedAt: z.number(),
   expiresAt: z.number(),
 });

@@ -40,7 +40,7 @@ export async function raiseIfSilent(
 export async function pauseFor(run: SyncRun, used: Connection, failure: ChannelFailure): Promise<void> {
   await run.commit({}, async (tx) => {
     const { connection } = run;
-    const details = ["credentials", "hotelCode", "endpoint"] as const;
+    const details = ["credentials", "grantId", "hotelCode", "endpoint"] as const;
     if (connection.state === "inactive" || details.some((detail) => connection[detail] !== used[detail]))
       return;
 
