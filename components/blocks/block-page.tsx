@@ -9,7 +9,7 @@ import { type Block, BlockBadge, totalsOf } from "@/components/status/block";
 import { useProblems } from "@/components/status/problem";
 import type { Catalog } from "@/domain/catalog";
 import { addDays, type Night } from "@/domain/night";
-import { type BlockContact, isOpen } from "@/domain/selling/block";
+import { isOpen } from "@/domain/selling/block";
 import { formatDecimalPrice, formatNight, formatNumber, formatRange, formatStay } from "../format";
 import { Said } from "../messages";
 import { useProperty } from "../property";
@@ -28,6 +28,7 @@ import { EmptyState, Loaded, ShowMore } from "../ui/states";
 import { Note, Table, Td, Th } from "../ui/table";
 import { useSave } from "../use-save";
 import { BlockDialog } from "./block-dialog";
+import { ContactLines } from "./contact-lines";
 import { NightTable } from "./night-table";
 import { ReleaseDialog } from "./release-dialog";
 
@@ -44,9 +45,6 @@ export function BlockPage({ code }: { code: string }) {
     </Page>
   );
 }
-
-const describeContact = ({ name, company, email, phone, address }: BlockContact) =>
-  [name, company, email, phone, address].filter(Boolean).join(", ");
 
 function Details({ block }: { block: Block }) {
   const t = useTranslations();
@@ -96,11 +94,11 @@ function Details({ block }: { block: Block }) {
                 .filter(Boolean)
                 .join(" · ") || null,
             [t("blocks.bookingMethod")]: bookingMethod ?? null,
-            [t("blocks.contact")]: contact && describeContact(contact),
+            [t("blocks.contact")]: contact && <ContactLines contact={contact} />,
             ...Object.fromEntries(
               otherContacts.map((other, index) => [
                 t("blocks.otherContact", { number: index + 2 }),
-                describeContact(other),
+                <ContactLines key={other.name} contact={other} />,
               ]),
             ),
             [t("blocks.description")]: description || null,

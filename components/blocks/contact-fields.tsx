@@ -2,11 +2,14 @@ import { Plus } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import type { Block } from "@/components/status/block";
-import { type BlockContact, MAX_OTHER_CONTACTS } from "@/domain/selling/block";
+import { type BlockContact, EMAIL_KINDS, MAX_OTHER_CONTACTS, PHONE_KINDS } from "@/domain/selling/block";
 import { Button } from "../ui/button";
-import { Input } from "../ui/field";
+import { Input, Select } from "../ui/field";
 import { Fieldset } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
+
+/** Few contacts have these, so they are folded away until one is filled in. */
+const MORE_FIELDS = ["title", "middleName", "mobile", "fax", "companyCode", "companyCodeContext"] as const;
 
 const otherAt = (index: number) => `otherContacts[${index}]`;
 
@@ -18,7 +21,14 @@ function readContact({ text }: FormValues, path: string): BlockContact | null {
     phone: text(`${path}.phone`),
     address: text(`${path}.address`),
   };
-  return Object.values(contact).some(Boolean) ? contact : null;
+  const more = Object.fromEntries(
+    MORE_FIELDS.flatMap((field) => (text(`${path}.${field}`) ? [[field, text(`${path}.${field}`)]] : [])),
+  );
+  const kinds = {
+    phoneKind: PHONE_KINDS.find((kind) => kind === text(`${path}.phoneKind`)),
+    emailKind: EMAIL_KINDS.find((kind) => kind === text(`${path}.emailKind`)),
+  };
+  return Object.values({ ...contact, ...more }).some(Boolean) ? { ...contact, ...more, ...kinds } : null;
 }
 
 /** A contact whose fields are all empty is left out. */
@@ -34,6 +44,13 @@ export function readContacts(form: FormValues) {
 
 function Contact({ path, contact }: { path: string; contact: BlockContact | null | undefined }) {
   const t = useTranslations();
+  const hasMore = [...MORE_FIELDS, "phoneKind" as const, "emailKind" as const].some(
+    (field) => contact?.[field],
+  );
+  const optionsOf = (kinds: typeof PHONE_KINDS | typeof EMAIL_KINDS) => [
+    { value: "", label: t("blockContact.unstated") },
+    ...kinds.map((value) => ({ value, label: t(`blockContact.${value}`) })),
+  ];
   return (
     <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
       <Input name={`${path}.name`} label={t("blocks.name")} defaultValue={contact?.name} />
@@ -43,6 +60,31 @@ function Contact({ path, contact }: { path: string; contact: BlockContact | null
       <div className="col-span-full">
         <Input name={`${path}.address`} label={t("blocks.address")} defaultValue={contact?.address} />
       </div>
+      <details className="col-span-full" open={hasMore}>
+        <summary className="cursor-pointer text-muted">{t("blockContact.more")}</summary>
+        <div className="mt-3 grid grid-cols-2 items-end gap-3 sm:grid-cols-4">
+          {MORE_FIELDS.map((field) => (
+            <Input
+              key={field}
+              name={`${path}.${field}`}
+              label={t(`blockContact.${field}`)}
+              defaultValue={contact?.[field]}
+            />
+          ))}
+          <Select
+            name={`${path}.phoneKind`}
+            label={t("blockContact.phoneKind")}
+            options={optionsOf(PHONE_KINDS)}
+            defaultValue={contact?.phoneKind ?? ""}
+          />
+          <Select
+            name={`${path}.emailKind`}
+            label={t("blockContact.emailKind")}
+            options={optionsOf(EMAIL_KINDS)}
+            defaultValue={contact?.emailKind ?? ""}
+          />
+        </div>
+      </details>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { uniqBy } from "es-toolkit";
 import { type Message, msg, type Words } from "../message";
 import { withDeskFacts } from "./desk-facts";
 import { fillIn, statesOnlyDates } from "./fill-in";
+import { withProfiles } from "./keep-profiles";
 import { isMadeUp, readReferences, referenceKey } from "./references";
 import type { Revision } from "./revision";
 
@@ -91,7 +92,10 @@ export function foldRevisions(revisions: [ReceivedRevision, ...ReceivedRevision[
     references: referencesOf(newestFirst, latest.externalId),
   };
   const details = otherRecords(newestFirst, latest).reduce(fillIn, told);
-  return { status: statusOf(latest), details: withDeskFacts(details, newestFirst) };
+  return {
+    status: statusOf(latest),
+    details: withProfiles(withDeskFacts(details, newestFirst), newestFirst),
+  };
 }
 
 /** What a file or the desk knew of the booking, for whatever its latest revision leaves out. */

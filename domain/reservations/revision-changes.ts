@@ -1,7 +1,9 @@
 import { sameValue } from "../fields";
 import { listParam, type Message, moneyParam, msg, nightParam, type Param } from "../message";
 import type { Minor } from "../money";
+import { comparableTo } from "./keep-profiles";
 import { pairStays, sameDates } from "./pair-stays";
+import { describeProfiles } from "./profiles";
 import { requestsBeside } from "./requests";
 import { type ReservationState, statusLabel } from "./reservation";
 import type { Charge, Revision, Stay } from "./revision";
@@ -38,6 +40,12 @@ const money = (amount: Minor | null, { currency }: Pick<Revision, "currency">) =
 
 const listed = (items: Param[]) => (items.length > 0 ? listParam(items, "comma") : null);
 
+/** All that its profiles add to a booking, on one line. */
+function profileLine({ profiles, guest, stays }: Revision): Message | null {
+  const roomNames = stays.map(({ guestName }) => guestName);
+  return profiles ? describeProfiles(profiles, guest?.name, roomNames) : null;
+}
+
 function bookingFacts({ status, details }: ReservationState) {
   const { guest, card, collectedBy, virtualCard } = details;
   const charges = (list: Charge[]) =>
@@ -54,6 +62,7 @@ function bookingFacts({ status, details }: ReservationState) {
     address: guest?.address,
     country: guest?.country,
     company: guest?.company,
+    profiles: profileLine(details),
     total: money(details.total, details),
     taxes: charges(details.taxes),
     extras: charges(details.extras),
@@ -144,6 +153,9 @@ export function changesBetween(was: ReservationState, is: ReservationState, name
   const removed = olds
     .filter((old) => !pairs.includes(old))
     .map((old) => ({ what: msg("revision.roomRemoved"), before: summary(old, was.details), after: null }));
-  const ofBooking = differences(bookingFacts(was), bookingFacts(is), (fact) => msg(`revision.of-${fact}`));
+  const comparable = { ...is, details: comparableTo(was.details, is.details) };
+  const ofBooking = differences(bookingFacts(was), bookingFacts(comparable), (fact) =>
+    msg(`revision.of-${fact}`),
+  );
   return [...ofStays, ...removed, ...ofBooking];
 }

@@ -3,6 +3,7 @@ import type { Minor } from "../money";
 import type { Night, NightRange } from "../night";
 import type { PlanTerms } from "../plan-terms";
 import type { DiscountTerms } from "../selling/stay-discount";
+import type { Profiles } from "./profiles";
 
 export interface Guest {
   name: string;
@@ -48,6 +49,7 @@ export interface VirtualCard {
 export interface Membership {
   programme: string;
   number: string;
+  expiresOn?: Night;
 }
 
 /** How a guest comes or leaves. At least one of the optional members is there. */
@@ -147,6 +149,7 @@ export interface Revision {
   travelAgent?: { name: string; id?: string };
   memberships?: Membership[];
   journeys?: Journey[];
+  profiles?: Profiles;
   card: { brand: string | null; lastFour: string } | null;
   requests: string[];
 }
@@ -160,7 +163,7 @@ export const MAX_STAYS = 500;
 /** The revision as it may be kept after an erasure, or shown to a role that sees no guests. */
 export function withoutGuest(revision: Revision): Revision {
   const stays = revision.stays.map(({ guestName: _, ...stay }) => stay);
-  const { memberships: _, journeys: __, ...impersonal } = revision;
+  const { memberships: _, journeys: __, profiles: ___, ...impersonal } = revision;
   return { ...impersonal, stays, guest: null, card: null, requests: [] };
 }
 

@@ -32,11 +32,25 @@ export interface Complimentary {
   perRoomsSold: number | null;
 }
 
+export const PHONE_KINDS = ["office", "home", "mobile"] as const;
+export const EMAIL_KINDS = ["business", "personal"] as const;
+
 export interface BlockContact {
+  /** Given name and surname alone, so that it can be matched with a guest's. */
   name: string;
+  title?: string;
+  middleName?: string;
   company?: string;
+  companyCode?: string;
+  /** Who issued that code, such as IATA or DUNS. */
+  companyCodeContext?: string;
   email?: string;
+  emailKind?: (typeof EMAIL_KINDS)[number];
   phone?: string;
+  phoneKind?: (typeof PHONE_KINDS)[number];
+  /** A second number, where `phone` is not the mobile one. */
+  mobile?: string;
+  fax?: string;
   /** On one line. */
   address?: string;
 }

@@ -30,6 +30,7 @@ import { operator } from "./operator";
 import { pageGroups } from "./pages";
 import { payment } from "./payment";
 import { problem } from "./problem";
+import { blockContact, profile } from "./profile";
 import { promotion } from "./promotion";
 import { push } from "./push";
 import { reading } from "./reading";
@@ -81,6 +82,8 @@ export const en = {
   operator,
   payment,
   problem,
+  profile,
+  blockContact,
   promotion,
   push,
   reading,

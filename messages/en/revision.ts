@@ -15,6 +15,7 @@ export const revision = {
   "of-address": "Address",
   "of-country": "Country",
   "of-company": "Company",
+  "of-profiles": "Guest details",
   "of-total": "Total",
   "of-taxes": "Taxes",
   "of-extras": "Extras",

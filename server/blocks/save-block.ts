@@ -20,11 +20,13 @@ import { msg, nightParam, reversedRange } from "@/domain/message";
 import { daysBetween, type Night, nightsIn, span, spanOfNights } from "@/domain/night";
 import { at, faultAt, Refusal } from "@/domain/refusal";
 import {
+  EMAIL_KINDS,
   GROUP_PAYS,
   isOpen,
   MAX_BLOCK_NIGHTS,
   MAX_OTHER_CONTACTS,
   OPEN_STATUSES,
+  PHONE_KINDS,
 } from "@/domain/selling/block";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -58,6 +60,14 @@ const contactInput = z.strictObject({
   email: textInput(200).optional(),
   phone: textInput(32).optional(),
   address: textInput(255).optional(),
+  title: textInput(16).optional(),
+  middleName: textInput(64).optional(),
+  companyCode: textInput(16).optional(),
+  companyCodeContext: textInput(32).optional(),
+  emailKind: z.enum(EMAIL_KINDS).optional(),
+  phoneKind: z.enum(PHONE_KINDS).optional(),
+  mobile: textInput(32).optional(),
+  fax: textInput(32).optional(),
 });
 
 const termsInput = z.strictObject({

@@ -1,3 +1,5 @@
+import { removeIdentityDocuments } from "./identity-documents";
+
 // Works on the text itself, never on a parsed tree, so that a malformed message is cleaned as well
 // as a good one. No pattern can rescan more than a bounded stretch, which keeps the time linear.
 
@@ -117,11 +119,12 @@ function quoteBareMasks(text: string): string {
 
 /**
  * Masks card numbers down to their last four digits, and security codes and expiry dates wholly,
- * in XML, JSON or any other text. Well-formed XML and JSON stay so.
+ * in XML, JSON or any other text. Well-formed XML and JSON stay so. Every message passes through here
+ * before it is kept, so identity documents go at the same time.
  */
 export function removeCards(text: string): string {
   const original = spellOutDigits(text);
-  let cleaned = maskField(original, NUMBER_FIELD, (value) => mask(digitsOf(value)));
+  let cleaned = maskField(removeIdentityDocuments(original), NUMBER_FIELD, (value) => mask(digitsOf(value)));
   for (const secret of SECRET_FIELDS) cleaned = maskField(cleaned, secret, () => "***");
   cleaned = maskByChecksum(cleaned).replace(CODE_AFTER_EXPIRY, "$1***");
   return cleaned === original ? text : quoteBareMasks(cleaned);

@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { percentOf } from "@/domain/adjustment";
 import { sameValue } from "@/domain/fields";
 import { withDeskFacts } from "@/domain/reservations/desk-facts";
+import { comparableTo, withProfiles } from "@/domain/reservations/keep-profiles";
 import {
   bareRevision,
   type Charge,
@@ -117,9 +118,11 @@ const changing =
       bookedAt,
       card: order.details.card ?? card,
     };
-    const told = withDeskFacts(asked, [asked, known.details]);
+    const told = withProfiles(withDeskFacts(asked, [asked, known.details]), [known.details]);
     const revision: Revision = JSON.parse(JSON.stringify(known.erasedAt ? withoutGuest(told) : told));
-    return sameValue(revision, known.details) ? null : { ...revision, kind: "modified" };
+    return sameValue(comparableTo(known.details, revision), known.details)
+      ? null
+      : { ...revision, kind: "modified" };
   };
 
 const cancelling =

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { BLOCK_STATUSES, GROUP_PAYS } from "@/domain/selling/block";
+import { BLOCK_STATUSES, EMAIL_KINDS, GROUP_PAYS, PHONE_KINDS } from "@/domain/selling/block";
 import { inProperty } from "@/server/access/authorize";
 import { cancelBlock, releaseBlock, releaseBlockInput } from "@/server/blocks/end-block";
 import { getBlock, inBlock, inBlockAsRead, listBlocks } from "@/server/blocks/get-block";
@@ -14,6 +14,14 @@ const contactOutput = z.object({
   email: text.optional(),
   phone: text.optional(),
   address: text.optional(),
+  title: text.optional(),
+  middleName: text.optional(),
+  companyCode: text.optional(),
+  companyCodeContext: text.optional(),
+  emailKind: z.enum(EMAIL_KINDS).optional(),
+  phoneKind: z.enum(PHONE_KINDS).optional(),
+  mobile: text.optional(),
+  fax: text.optional(),
 });
 
 const blockOutput = z.object({

@@ -16,6 +16,7 @@ import {
   text,
   wordingFields,
 } from "./outputs";
+import { profilesOutput } from "./profile-outputs";
 
 const charges = z.array(z.object({ name: text, amount: maybeText, included: z.boolean() }));
 const optionalText = text.optional();
@@ -146,7 +147,8 @@ export const reservationDetailOutput = reservationOutput.extend({
   /** A partner of the channel, on whose site the guest booked. */
   affiliate: maybeText,
   travelAgent: z.object({ name: text, id: optionalText }).nullable(),
-  memberships: z.array(z.object({ programme: text, number: text })),
+  memberships: z.array(z.object({ programme: text, number: text, expiresOn: optionalText })),
+  profiles: profilesOutput.nullable(),
   journeys: z.array(
     z.object({
       direction: z.enum(["arrival", "departure"]),

@@ -15,6 +15,8 @@ const BLOCK: ChannelBlock = {
     email: "ada@example.com",
     phone: "+351 000 000",
     address: "1 Quay Street, Porto",
+    ...{ title: "Dr", middleName: "Mary", companyCode: "0231", companyCodeContext: "IATA" },
+    ...{ emailKind: "business", phoneKind: "office", mobile: "+351 900", fax: "+351 001" },
   },
   otherContacts: [{ name: "Sandy Sample" }],
   arrangements: { groupPays: "room-and-tax", groupPaysFoodAndDrink: false, bookingMethod: "2" },

@@ -1,34 +1,20 @@
+import { capitalize } from "es-toolkit";
 import { formatMoney } from "@/domain/money";
 import { nightsIn, rangeOfStay } from "@/domain/night";
 import { inEnglish } from "@/domain/render-message";
-import type { Guest, Revision, Stay } from "@/domain/reservations/revision";
+import type { Revision, Stay } from "@/domain/reservations/revision";
 import { describeTerms } from "@/domain/selling/terms-of-stay";
 import type { ForwardedBooking } from "../contract/deliveries";
+import { roommates } from "../forwarded-people";
 import { distinct, joined } from "../reading";
 import { type ApaleoLink, CHANNEL_CODE } from "./account";
 import { type Amounts, amountsOf } from "./amounts";
-import { countryCodeOf } from "./country";
 import { type Service, writeServices } from "./services";
+import { NAMELESS, writeGuest, writePerson } from "./write-person";
 
 /** A stay that apaleo is to hold. A rate plan there belongs to one unit group, so it names the room too. */
-export type Wanted = Stay & Amounts & { room: string; rate: string; standIn: boolean; services?: Service[] };
-
-/** Inference: a name's last word is the surname. */
-function person({ name, email, phone, address, country, company }: Guest) {
-  const words = name.trim().split(/\s+/);
-  const countryCode = countryCodeOf(country);
-  return {
-    firstName: words.slice(0, -1).join(" ") || undefined,
-    lastName: words.at(-1) || NAMELESS.lastName,
-    email,
-    phone,
-    address: address || countryCode ? { addressLine1: address, countryCode } : undefined,
-    company: company ? { name: company } : undefined,
-  };
-}
-
-/** apaleo demands a last name, which a calendar entry or an erased booking has none of. */
-const NAMELESS = { lastName: "Guest" };
+export type Wanted = Stay &
+  Amounts & { room: string; rate: string; standIn: boolean; position: number; services?: Service[] };
 
 /** A stay on an unmapped rate still takes a room there, so it goes on another rate plan of that room. */
 export function wantedOf(
@@ -41,7 +27,9 @@ export function wantedOf(
     const { room } = stay;
     const rate = stay.rate ?? hotel.products.find(({ channelRoom }) => channelRoom === room)?.channelRate;
     const amounts = owed[index];
-    return room && rate && amounts ? [{ ...stay, ...amounts, room, rate, standIn: !stay.rate }] : [];
+    return room && rate && amounts
+      ? [{ ...stay, ...amounts, room, rate, standIn: !stay.rate, position: index }]
+      : [];
   });
 }
 
@@ -54,8 +42,9 @@ export function writeReservation(
   link: ApaleoLink,
 ) {
   const currency = details.currency ?? link.currency;
-  const other = stay.guestName && stay.guestName !== details.guest?.name;
-  const guest = other && stay.guestName ? { name: stay.guestName } : details.guest;
+  const name = stay.guestName || details.guest?.name;
+  const others = roommates(details, stay.position);
+  const purpose = details.profiles?.travelPurpose;
   return {
     id,
     externalId,
@@ -63,7 +52,9 @@ export function writeReservation(
     departure: stay.checkOut,
     adults: Math.max(1, stay.adults),
     childrenAges: stay.childAges,
-    primaryGuest: guest ? person(guest) : id ? undefined : NAMELESS,
+    primaryGuest: name === undefined ? (id ? undefined : NAMELESS) : writeGuest(name, details),
+    additionalGuests: others.length > 0 ? others.map(writePerson) : undefined,
+    travelPurpose: purpose && capitalize(purpose),
     // Once the admin has named services, an empty list takes away those of an extra that was dropped.
     services: link.settings.services ? writeServices(stay.services ?? [], stay, currency) : undefined,
     pricingType: stay.afterTaxes ? "AfterTaxes" : "BeforeTaxesWithVat",
@@ -80,7 +71,8 @@ function commentOf({ source, details, terms }: ForwardedBooking, wanted: Wanted[
     (sum, { children, childAges }) => sum + Math.max(0, children - childAges.length),
     0,
   );
-  const { prepaid, currency, arrivalTime, promotionCode, travelAgent } = details;
+  const { prepaid, currency, arrivalTime, promotionCode, travelAgent, profiles } = details;
+  const vips = (profiles?.people ?? []).flatMap(({ name, vip }) => (vip ? name : []));
   // apaleo applies its own rate plan's policy, so the desk must know where the guest was promised another.
   const promised = (terms ?? []).flatMap((agreed, position) => {
     const checkIn = details.stays[position]?.checkIn;
@@ -98,6 +90,8 @@ function commentOf({ source, details, terms }: ForwardedBooking, wanted: Wanted[
     arrivalTime && `Arrives at ${arrivalTime}.`,
     promotionCode && `Promotion code: ${promotionCode}.`,
     travelAgent && `Travel agent: ${travelAgent.name}.`,
+    profiles?.company?.number && `Company number: ${profiles.company.number}.`,
+    vips.length > 0 && `VIP: ${vips.join(", ")}.`,
     details.extras.length > 0 && `Extras: ${details.extras.map(({ name }) => name).join(", ")}.`,
     ...distinct(promised),
   ];
@@ -115,7 +109,7 @@ export function writeBooking(
   return JSON.stringify({
     channelCode: CHANNEL_CODE,
     source,
-    booker: guest ? person(guest) : isNew ? NAMELESS : undefined,
+    booker: guest ? writeGuest(guest.name, booking.details) : isNew ? NAMELESS : undefined,
     comment: commentOf(booking, wanted),
     bookerComment: joined(requests, "\n"),
     reservations,

@@ -4,6 +4,7 @@ import { fromWallClock } from "@/domain/wall-clock";
 import { describeCard } from "../cards";
 import type { Account } from "../contract/terms";
 import { arrivalTimeIn, deskFacts, mealsDescribed, readVirtualCard } from "../desk-facts";
+import { profilesOf, readAddress, readPerson } from "../profiles";
 import {
   type Booking,
   checkStayCount,
@@ -31,6 +32,16 @@ const KINDS = new Map<string, Revision["kind"]>([
   ["modified", "modified"],
   ["cancelled", "cancelled"],
 ]);
+
+function readProfiles(reservation: XmlElement) {
+  const field = (name: string) => reservation.text(`customer/${name}`);
+  const address = readAddress([field("address")], {
+    postalCode: field("zip"),
+    city: field("city"),
+    country: field("countrycode"),
+  });
+  return profilesOf([readPerson({ givenName: field("first_name"), surname: field("last_name"), address })]);
+}
 
 function readGuest(reservation: XmlElement): Guest | null {
   const field = (name: string) => reservation.text(`customer/${name}`);
@@ -158,6 +169,7 @@ export function readReservation(
       references: distinct(reservation.texts("room/roomreservation_id")),
       bookedAt: readBookedAt(reservation),
       guest: readGuest(reservation),
+      ...readProfiles(reservation),
       stays,
       currency: stated || stays.length > 0 || total !== null ? currency : null,
       total,

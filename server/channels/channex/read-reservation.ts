@@ -7,6 +7,7 @@ import type { Reading } from "../contract/reservations";
 import type { Account } from "../contract/terms";
 import { deskFacts, mealsDescribed, readArrivalTime } from "../desk-facts";
 import { Json } from "../json";
+import { profilesOf, readAddress, readOrganisation, readPerson } from "../profiles";
 import {
   type Booking,
   checkStayCount,
@@ -50,6 +51,22 @@ function readGuest(customer: Json): Guest | null {
     country: readCountry(customer.text("country")),
     company: customer.text("company.title"),
   };
+}
+
+function readProfiles(customer: Json, rooms: Json[]) {
+  const partsOf = (person: Json) => ({ givenName: person.text("name"), surname: person.text("surname") });
+  const field = (name: string) => customer.text(name);
+  const address = readAddress([field("address")], {
+    postalCode: field("zip"),
+    city: field("city"),
+    country: field("country"),
+  });
+  const guests = rooms.flatMap((room, stay) =>
+    room.list("guests").map((one) => readPerson({ ...partsOf(one), stay })),
+  );
+  return profilesOf([readPerson({ ...partsOf(customer), address }), ...guests], {
+    company: readOrganisation({ name: field("company.title"), number: field("company.number") }),
+  });
 }
 
 function readStay(room: Json, booking: Json, currency: string): Stay {
@@ -100,6 +117,7 @@ function readDetails(booking: Json, rooms: Json[], account: Account<Settings>) {
   const brand = usualName(booking.text("secondary_ota"));
   return {
     guest: readGuest(booking.at("customer")),
+    ...readProfiles(booking.at("customer"), rooms),
     currency,
     ...amounts,
     ...(source && { source }),

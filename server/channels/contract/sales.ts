@@ -34,7 +34,7 @@ export interface Order extends Enquiry {
   channelRate: string;
   details: Pick<
     Revision,
-    "externalId" | "guest" | "card" | "collectedBy" | "virtualCard" | "requests" | "extras"
+    "externalId" | "guest" | "profiles" | "card" | "collectedBy" | "virtualCard" | "requests" | "extras"
   >;
   /** What the channel says that the guest agreed to, for each room. */
   terms?: Stay["terms"];

@@ -9,6 +9,7 @@ import { brandOf, describeCard, removeCards } from "../cards";
 import type { Enquiry, Order } from "../contract/sales";
 import { deskFacts, readVirtualCard } from "../desk-facts";
 import { Json } from "../json";
+import { profilesOf, readAddress, readPerson } from "../profiles";
 import { distinct, joined, readCount, readId, readStayDates } from "../reading";
 import type { DerbyTerms } from "./account";
 import { isNet, stated, totalOf } from "./amounts";
@@ -73,17 +74,37 @@ export function readStay(root: Json): Enquiry {
 
 const nameOf = (person: Json) => cleaned(joined([person.text("firstName"), person.text("lastName")], " "));
 
+/** A long telephone number can pass for a card's, unless it is seen in its field. */
+function phoneOf(person: Json) {
+  const field = JSON.stringify({ phone: cut(person.text("phone") ?? "", 50) });
+  return Json.parse(removeCards(field)).text("phone");
+}
+
 function readGuest(root: Json): Guest {
   const person = [root.at("contactPerson"), ...root.list("guests")].find(nameOf);
   const name = person && nameOf(person);
   if (!person || !name) throw new Refusal(msg("reading.contactUnnamed"));
   const [email, address] = [cleaned(person.text("email")), cleaned(person.text("address"))];
-  // A long telephone number can pass for a card's, unless it is seen in its field.
-  const phone = Json.parse(removeCards(JSON.stringify({ phone: cut(person.text("phone") ?? "", 50) })));
-  return { name, email, address, phone: phone.text("phone") };
+  return { name, email, address, phone: phoneOf(person) };
 }
 
 const roomOf = (guest: Json) => Number(guest.text("index") ?? 1);
+
+function readProfiles(root: Json, rooms: number) {
+  const personOf = (person: Json, room?: number) =>
+    readPerson({
+      givenName: cleaned(person.text("firstName")),
+      surname: cleaned(person.text("lastName")),
+      gender: person.text("gender"),
+      birthDate: person.text("birthday"),
+      email: cleaned(person.text("email")),
+      phone: phoneOf(person),
+      address: readAddress([cleaned(person.text("address"))]),
+      stay: room && Number.isInteger(room) && room >= 1 && room <= rooms ? room - 1 : undefined,
+    });
+  const guests = root.list("guests").map((guest) => personOf(guest, roomOf(guest)));
+  return profilesOf([personOf(root.at("contactPerson")), ...guests]);
+}
 
 /** A stay has one name, which is that of its room's first guest. */
 function furtherGuests(root: Json) {
@@ -175,6 +196,7 @@ export function readOrder(root: Json, externalId: string, terms: DerbyTerms): Or
     details: {
       externalId,
       guest: readGuest(root),
+      ...readProfiles(root, enquiry.rooms),
       card: describeCard(root.text("payment.cardNumber"), brandOf(cleaned(root.text("payment.cardCode")))),
       collectedBy: paymentType === "PayNow" || paymentType === "PayLater" ? payers[paymentType] : null,
       ...deskFacts({ virtualCard }),

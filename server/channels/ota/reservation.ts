@@ -25,6 +25,7 @@ import { withStatedTerms } from "./cancel-penalties";
 import { readCancellation } from "./cancellation";
 import { grossOf } from "./commission";
 import { prepaidWith, readPayment } from "./payment";
+import { ownersOfProfiles, PROFILE, PROFILE_TYPE, readProfiles } from "./profiles";
 import { payloadOf } from "./soap";
 import { readRoomStay } from "./stays";
 import { readTripDetails } from "./trip-details";
@@ -37,7 +38,6 @@ const KINDS = new Map<string, Revision["kind"]>([
   ["cancelled", "cancelled"],
 ]);
 
-const PROFILE = "Profiles/ProfileInfo/Profile";
 const OTHER_IDS = "ResGlobalInfo/HotelReservationIDs/HotelReservationID/@ResID_Value";
 
 function nameOf(customer: XmlElement | undefined): string | undefined {
@@ -46,11 +46,7 @@ function nameOf(customer: XmlElement | undefined): string | undefined {
 
 /** The customer, who need not be staying; else the primary guest; else the first. */
 function readGuest(reservation: XmlElement): Guest | null {
-  const guests = reservation.all("ResGuests/ResGuest");
-  const primary = guests.filter((guest) => /^(?:true|1)$/i.test(guest.text("@PrimaryIndicator") ?? ""));
-  const profiles = [...reservation.all("ResGlobalInfo"), ...primary, ...guests].flatMap((owner) =>
-    owner.all(PROFILE),
-  );
+  const profiles = ownersOfProfiles(reservation).flatMap((owner) => owner.all(PROFILE));
   const customer = profiles.flatMap((profile) => profile.all("Customer")).find(nameOf);
   const name = nameOf(customer);
   if (!customer || !name) return null;
@@ -67,26 +63,33 @@ function readGuest(reservation: XmlElement): Guest | null {
       ", ",
     ),
     country,
-    // Profile type 3 is a company; 4 is a travel agent.
     company: profiles
-      .find((profile) => profile.text("@ProfileType") === "3")
+      .find((profile) => profile.text("@ProfileType") === PROFILE_TYPE.company)
       ?.text("CompanyInfo/CompanyName"),
   };
 }
 
-function readStays(reservation: XmlElement, currency: string, timezone: string): Stay[] {
+/** `stayOf` has the position of the first stay that each ResGuestRPH is linked to. */
+function readStays(reservation: XmlElement, currency: string, timezone: string) {
   const names = new Map(
     reservation
       .all("ResGuests/ResGuest")
       .map((guest) => [guest.text("@ResGuestRPH"), nameOf(guest.first(`${PROFILE}/Customer`))]),
   );
   const stays: Stay[] = [];
+  const stayOf = new Map<string, number>();
   for (const roomStay of reservation.all("RoomStays/RoomStay")) {
-    const linked = roomStay.texts("ResGuestRPHs/ResGuestRPH/@RPH").flatMap((link) => names.get(link) ?? []);
-    const rooms = readRoomStay(roomStay, currency, linked);
+    const links = roomStay.texts("ResGuestRPHs/ResGuestRPH/@RPH").filter((link) => names.get(link));
+    const rooms = readRoomStay(
+      roomStay,
+      currency,
+      links.flatMap((link) => names.get(link) ?? []),
+    );
+    for (const [index, link] of links.entries())
+      if (!stayOf.has(link)) stayOf.set(link, stays.length + (index % rooms.length));
     checkStayCount(stays.push(...withStatedTerms(rooms, roomStay, reservation, { currency, timezone })));
   }
-  return stays;
+  return { stays, stayOf };
 }
 
 function readRequests(reservation: XmlElement): string[] {
@@ -178,7 +181,7 @@ function readReservation(
     () => {
       const stated = currencyOf(reservation);
       const currency = readCurrency(stated ?? account.currency);
-      const stays = readStays(reservation, currency, account.timezone);
+      const { stays, stayOf } = readStays(reservation, currency, account.timezone);
       const total =
         amountOf(reservation.first("ResGlobalInfo/Total"), currency) ??
         sumOf(stays.map((stay) => stay.total));
@@ -195,6 +198,7 @@ function readReservation(
         references: ids.slice(1),
         bookedAt: created?.toISOString() ?? null,
         guest: readGuest(reservation),
+        ...readProfiles(reservation, stayOf),
         ...guestPaid,
         currency: stated || stays.length > 0 || total !== null ? currency : null,
         commission,

@@ -1,6 +1,7 @@
 import { uniqBy } from "es-toolkit";
 import type { Journey, Membership, Revision } from "@/domain/reservations/revision";
-import { distinct, joined, readNight, unlessUnreadable } from "../reading";
+import { readDate } from "../profiles";
+import { distinct, joined } from "../reading";
 import type { XmlElement } from "../xml/parse";
 import { cut } from "../xml/write";
 
@@ -22,19 +23,20 @@ function readMemberships(reservation: XmlElement): Membership[] {
   const stated = [
     ...reservation
       .descendants("CustLoyalty")
-      .map((one) => [one.text("@ProgramID"), one.text("@MembershipID")]),
+      .map((one) => [one.text("@ProgramID"), one.text("@MembershipID"), readDate(one.text("@ExpireDate"))]),
     ...reservation.descendants("Membership").map((one) => [one.text("@ProgramCode"), one.text("@AccountID")]),
   ];
-  return onceEach(
-    stated
-      .map((pair) => pair.map(short))
-      .flatMap(([programme, number]) => (programme && number ? { programme, number } : [])),
-  );
+  const memberships = stated
+    .map((parts) => parts.map(short))
+    .flatMap(([programme, number, expiresOn]) =>
+      programme && number ? { programme, number, ...(expiresOn && { expiresOn }) } : [],
+    );
+  return uniqBy(memberships, ({ programme, number }) => `${programme}\n${number}`).slice(0, MAX_ENTRIES);
 }
 
 function readLocalTime(text: string | undefined): string | undefined {
   const [stated, day] = /^(\d{4}-\d\d-\d\d)T(?:[01]\d|2[0-3]):[0-5]\d/.exec(text ?? "") ?? [];
-  return unlessUnreadable(() => readNight(day, "date")) ? stated : undefined;
+  return readDate(day) ? stated : undefined;
 }
 
 function readJourneys(reservation: XmlElement): Journey[] {

@@ -3,7 +3,7 @@ import { formatMoney } from "@/domain/money";
 import type { Night } from "@/domain/night";
 import type { Deposit, PlanTerms } from "@/domain/plan-terms";
 import { inEnglish } from "@/domain/render-message";
-import type { Journey, Membership, Revision, Stay } from "@/domain/reservations/revision";
+import type { Journey, Revision, Stay } from "@/domain/reservations/revision";
 import { describeDiscount } from "@/domain/selling/stay-discount";
 import { describeCancellation } from "@/domain/selling/terms-of-stay";
 import type { ForwardedBooking } from "../contract/deliveries";
@@ -14,11 +14,6 @@ import { type Content, cut, nest, tag } from "../xml/write";
 // The parts of an upload that most bookings lack. Each gives nothing where there is nothing to say.
 
 const TRANSPORT_MODES = ["Air", "Rail", "Bus", "Boat", "Private Auto"];
-/** In OpenTravel's lists of id types and of profile types. */
-const TRAVEL_AGENT = { id: "5", profile: "4" };
-
-/** Roomwire holds no consent to marketing, and no refusal. */
-export const NO_CONSENT = { ShareAllOptOutInd: "false", ShareAllMarketInd: "false" };
 
 const depositOf = (amount: Parameters<typeof tag>[1]) =>
   nest("DepositPayments/GuaranteePayment", tag("AmountPercent", amount));
@@ -53,12 +48,6 @@ export function stayDiscount(stay: Stay, currency: string): Content {
   );
 }
 
-export function loyalty(memberships: Membership[] = []): Content {
-  return memberships.map(({ programme, number }) =>
-    tag("CustLoyalty", { ProgramID: cut(programme, 16), MembershipID: cut(number, 32) }),
-  );
-}
-
 export function transport(journeys: Journey[] = []): Content {
   const listed = (name: string, direction: Journey["direction"]) => {
     const entries = journeys
@@ -71,19 +60,6 @@ export function transport(journeys: Journey[] = []): Content {
     return entries.length > 0 && nest(name, entries);
   };
   return [listed("ArrivalTransport", "arrival"), listed("DepartureTransport", "departure")];
-}
-
-export function agentProfile({ travelAgent: agent }: Revision): Content {
-  if (!agent) return null;
-  return nest(
-    "ProfileInfo",
-    agent.id && tag("UniqueID", { Type: TRAVEL_AGENT.id, ID: cut(agent.id, 32) }),
-    tag(
-      "Profile",
-      { ProfileType: TRAVEL_AGENT.profile, ...NO_CONSENT },
-      nest("CompanyInfo/CompanyName", cut(agent.name, 128)),
-    ),
-  );
 }
 
 /** SiteMinder's table has no CancelPenalties, so the terms go as sentences. */

@@ -2,36 +2,33 @@ import { sumBy } from "es-toolkit";
 import { inOneLanguage } from "@/domain/content/texts";
 import { formatMoney, type Minor, sumOf } from "@/domain/money";
 import { addDays, daysBetween, rangesOf } from "@/domain/night";
-import type { Charge, Guest, Membership, Revision, Stay } from "@/domain/reservations/revision";
+import type { Charge, Revision, Stay } from "@/domain/reservations/revision";
 import { groupBy } from "../batching";
 import { codeOfBrand } from "../cards";
 import { codeIn } from "../code-list";
 import type { ForwardedBooking } from "../contract/deliveries";
+import { furtherGuests } from "../forwarded-people";
 import { MEAL_CODES } from "../ota/meals";
 import { productAt } from "../ota/prices";
 import { distinct } from "../reading";
 import { type Content, cut, type Markup, nest, tag } from "../xml/write";
 import type { PmsLink } from "./account";
 import {
-  agentProfile,
   billingInstruction,
   depositAsked,
   depositPaid,
-  loyalty,
-  NO_CONSENT,
   roomFeatures,
   stayDiscount,
   termsComments,
   transport,
 } from "./write-details";
+import { agentProfile, guestProfile, personProfile } from "./write-profiles";
 
 /** OpenTravel's booking channel types. */
 const [PROPERTY_SYSTEM, INTERNET] = ["4", "7"];
 /** OpenTravel's types of id, as SiteMinder uses them in an upload. */
 const ID_TYPE = { sender: "10", ours: "14", other: "18", siteMinder: "25", directChannel: "29" };
 
-const optional = (name: string, text: string | undefined, length: number) =>
-  text && nest(name, cut(text, length));
 const listOf = (name: string, entries: Content[]) => entries.length > 0 && nest(name, entries);
 
 function amountOf(name: string, amount: Minor | null, currency: string) {
@@ -86,7 +83,7 @@ function guestCounts({ adults, children, childAges }: Stay): Markup {
 function roomStay(
   stay: Stay,
   position: number,
-  guest: number,
+  guests: number[],
   booking: ForwardedBooking,
   link: PmsLink,
 ): Markup {
@@ -137,38 +134,15 @@ function roomStay(
     depositAsked(terms?.deposit),
     stayDiscount(stay, currency),
     total("Total", stay.total, currency, stay.taxes),
-    guest > 0 && nest("ResGuestRPHs", tag("ResGuestRPH", { RPH: guest })),
+    listOf(
+      "ResGuestRPHs",
+      guests.map((RPH) => tag("ResGuestRPH", { RPH })),
+    ),
     termsComments(terms, checkIn),
     listOf(
       "SpecialRequests",
       requests.map((text) => nest("SpecialRequest/Text", text)),
     ),
-  );
-}
-
-/** Inference: a name's last word is the surname. */
-function guestProfile(
-  { name, email, phone, address, country, company }: Guest,
-  memberships?: Membership[],
-): Markup {
-  const [, given, surname = name] = /^(.*\S)\s+(\S+)$/s.exec(name) ?? [];
-  const customer = nest(
-    "Customer",
-    nest("PersonName", optional("GivenName", given, 64), optional("Surname", surname, 64)),
-    phone && tag("Telephone", { PhoneNumber: cut(phone, 32) }),
-    optional("Email", email, 128),
-    (address || country) &&
-      nest(
-        "Address",
-        optional("AddressLine", address, 255),
-        country && tag("CountryName", { Code: country }),
-      ),
-    loyalty(memberships),
-  );
-  const profile = { ProfileType: "1", ...NO_CONSENT };
-  return nest(
-    "ProfileInfo",
-    tag("Profile", profile, customer, optional("CompanyInfo/CompanyName", company, 128)),
   );
 }
 
@@ -225,7 +199,7 @@ function globalInfo(booking: ForwardedBooking, currency: string, link: PmsLink):
     depositPaid(details, currency),
     total("Total", stated + apart, currency, details.taxes, gross),
     nest("HotelReservationIDs", reservationIds(booking)),
-    (guest || agent) && nest("Profiles", guest && guestProfile(guest), agent),
+    (guest || agent) && nest("Profiles", guest && guestProfile(guest.name, details), agent),
     commission !== null &&
       nest("TotalCommissions", tag("CommissionPayableAmount", amountOf("Amount", commission, currency))),
     tag("BasicPropertyInfo", { HotelCode: link.hotelCode, HotelName: cut(link.hotel.name, 128) }),
@@ -238,9 +212,13 @@ export function writeReservation(booking: ForwardedBooking, ResStatus: string, l
   const { guest, stays, extras } = details;
   const currency = details.currency ?? link.currency;
   const names = distinct([guest?.name, ...stays.map((stay) => stay.guestName)]);
+  const further = furtherGuests(details);
   const roomStays = stays.map((stay, index) => {
-    const staying = names.indexOf(stay.guestName ?? guest?.name ?? "") + 1;
-    return roomStay(stay, index, staying, booking, link);
+    const lead = names.indexOf(stay.guestName ?? guest?.name ?? "") + 1;
+    const others = further.flatMap((person, place) =>
+      person.stay === index ? names.length + place + 1 : [],
+    );
+    return roomStay(stay, index, lead > 0 ? [lead, ...others] : others, booking, link);
   });
   const services = extras.map(({ name, amount, quantity = 1, dates }, index) =>
     tag(
@@ -264,10 +242,17 @@ export function writeReservation(booking: ForwardedBooking, ResStatus: string, l
         PrimaryIndicator: String(index === 0),
         ArrivalTime: arrivalTime && `${arrivalTime}:00`,
       },
-      nest("Profiles", guestProfile(name === guest?.name ? guest : { name }, memberships)),
+      nest("Profiles", guestProfile(name, details, memberships)),
       transport(journeys),
     );
   });
+  const furtherEntries = further.map((person, place) =>
+    tag(
+      "ResGuest",
+      { ResGuestRPH: names.length + place + 1, PrimaryIndicator: "false" },
+      nest("Profiles", personProfile(person)),
+    ),
+  );
   return tag(
     "HotelReservation",
     {
@@ -282,7 +267,7 @@ export function writeReservation(booking: ForwardedBooking, ResStatus: string, l
     nest("RoomStays", roomStays),
     listOf("Services", services),
     billingInstruction(booking),
-    listOf("ResGuests", guests),
+    listOf("ResGuests", [...guests, ...furtherEntries]),
     globalInfo(booking, currency, link),
   );
 }

@@ -82,7 +82,32 @@ export const FORWARDED_IN_DETAIL: ForwardedBooking = {
     promotionCode: "SUN",
     affiliate: "Outback Trips",
     travelAgent: { name: "Go & Co", id: "0231" },
-    memberships: [{ programme: "Qantas", number: "QF7654321" }],
+    memberships: [{ programme: "Qantas", number: "QF7654321", expiresOn: "2032-06-30" }],
+    profiles: {
+      people: [
+        {
+          ...{ name: "Ada Example", title: "Dr.", givenName: "Ada", middleName: "Mary", surname: "Example" },
+          ...{ gender: "female", birthDate: "1980-05-17", vip: true },
+          address: {
+            lines: ["1 Quay Street", "Floor 2"],
+            postalCode: "4000-001",
+            city: "Porto",
+            region: "Norte",
+            country: "PT",
+          },
+        },
+        { name: "Sandy Sample", title: "Miss", stay: 0 },
+        { name: "Kim van Case", givenName: "Kim", surname: "van Case", birthDate: "2025-01-02", stay: 0 },
+        { name: "Bo Example", relation: "Spouse" },
+      ],
+      company: {
+        ...{ name: "Example & Co", number: "C-77", phone: "+351 111", email: "desk@example.com" },
+        address: { lines: ["9 Dock Road"], countryName: "Portugal" },
+        contactPerson: { name: "Lee Clerk", phone: "+351 222", email: "lee@example.com" },
+      },
+      agent: { name: "Go & Co", number: "0231", phone: "+61 333" },
+      travelPurpose: "business",
+    },
     journeys: [
       { direction: "departure", mode: "Ferry" },
       { direction: "arrival", mode: "air", number: "QF123", at: "2031-03-01T19:05" },

@@ -9,6 +9,7 @@ import type { Reading } from "../contract/reservations";
 import type { Account } from "../contract/terms";
 import { deskFacts } from "../desk-facts";
 import { Json } from "../json";
+import { profilesOf, readAddress, readPerson } from "../profiles";
 import {
   type Booking,
   checkStayCount,
@@ -38,6 +39,22 @@ function flag(owner: Json, name: string, absent = false): boolean {
 /** An enquiry, which takes no room until it is confirmed and comes again. */
 export const isTentative = (booking: Json) =>
   flag(booking, "IsTentative") && !flag(booking, "IsCancellation");
+
+function readCustomer(customer: Json) {
+  const field = (name: string) => customer.text(`Customer${name}`);
+  const parts = {
+    postalCode: field("PostCode"),
+    city: field("City"),
+    region: field("State"),
+    country: field("Country"),
+  };
+  return readPerson({
+    givenName: field("FName"),
+    surname: field("LName"),
+    email: field("Email"),
+    address: readAddress([field("Address")], parts),
+  });
+}
 
 function readGuest(customer: Json): Guest | null {
   const field = (name: string) => customer.text(`Customer${name}`);
@@ -145,6 +162,7 @@ function readDetails(booking: Json, account: Account<Settings>) {
   const source = booking.text("OrderSource");
   return {
     guest: customers[0] ? readGuest(customers[0]) : null,
+    ...profilesOf(customers.map(readCustomer)),
     stays: readAllStays(booking, currency),
     currency,
     total: readAmount(booking.text("TotalPrice"), currency),

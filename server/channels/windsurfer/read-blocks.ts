@@ -3,19 +3,14 @@ import { percentOf } from "@/domain/adjustment";
 import { msg } from "@/domain/message";
 import { addDays, daysBetween, type Night, type NightRange, nightsIn } from "@/domain/night";
 import { at, Refusal } from "@/domain/refusal";
-import {
-  type BlockContact,
-  type Complimentary,
-  MAX_BLOCK_NIGHTS,
-  MAX_OTHER_CONTACTS,
-} from "@/domain/selling/block";
+import { type Complimentary, MAX_BLOCK_NIGHTS, MAX_OTHER_CONTACTS } from "@/domain/selling/block";
 import type { BlockNotice, Reading, StatedAmount, StatedCharges } from "../contract/reservations";
 import type { Account } from "../contract/terms";
 import { payloadOf } from "../ota/soap";
-import { faultOf, joined, readAmount, readCount, readNight, unlessUnreadable } from "../reading";
+import { faultOf, readAmount, readCount, readNight, unlessUnreadable } from "../reading";
 import { parseXml, type XmlElement } from "../xml/parse";
-import { cut } from "../xml/write";
 import { readArrangements } from "./arrangements";
+import { readContact } from "./contacts";
 
 const MAX_BLOCKS = 100;
 const MAX_ALLOCATIONS = 2000;
@@ -187,32 +182,4 @@ function chargesOf(plan: XmlElement, amounts: StatedAmount[], currency: string):
     Math.max(0, ...stated.filter((guest) => isChild(guest) === child).map(chargeOf));
   const charges = { perAdult: highest(false), perChild: highest(true) };
   return charges.perAdult || charges.perChild ? charges : undefined;
-}
-
-/** PhoneTechType 3 is a fax. */
-function phoneOf(contact: XmlElement | undefined): string | undefined {
-  const phone = contact?.all("Telephone").find((one) => one.text("@PhoneTechType") !== "3");
-  const country = phone?.text("@CountryAccessCode");
-  return joined([country && `+${country}`, phone?.text("@AreaCityCode"), phone?.text("@PhoneNumber")], " ");
-}
-
-function addressOf(contact: XmlElement | undefined): string | undefined {
-  const address = contact?.first("Address");
-  const parts = [
-    ...(address?.texts("AddressLine") ?? []),
-    address?.text("CityName"),
-    address?.text("StateProv") ?? address?.text("StateProv/@StateCode"),
-    address?.text("PostalCode"),
-    address?.text("CountryName") ?? address?.text("CountryName/@Code"),
-  ];
-  return cut(joined(parts, ", "), 255);
-}
-
-function readContact(contact: XmlElement | undefined): BlockContact | null {
-  const company = contact?.text("CompanyName") ?? contact?.text("CompanyName/@CompanyShortName");
-  const name =
-    joined([contact?.text("PersonName/GivenName"), contact?.text("PersonName/Surname")], " ") ?? company;
-  return name
-    ? { name, company, email: contact?.text("Email"), phone: phoneOf(contact), address: addressOf(contact) }
-    : null;
 }

@@ -1,6 +1,6 @@
 import { formatMoney, type Minor } from "@/domain/money";
 import { addDays, rangesOf, span } from "@/domain/night";
-import { type Allocation, type BlockContact, chargeForAdults, isOpen } from "@/domain/selling/block";
+import { type Allocation, chargeForAdults, isOpen } from "@/domain/selling/block";
 import { amountAfterTax } from "@/domain/selling/block-taxes";
 import { upTo } from "@/domain/up-to";
 import { groupBy } from "../batching";
@@ -15,6 +15,7 @@ import { readVerdict } from "../ota/reply";
 import { usernameToken } from "../ota/soap";
 import { type Content, cut, nest, tag } from "../xml/write";
 import { writeArrangements } from "./arrangements";
+import { writeContact } from "./contacts";
 
 export type Action = "create" | "modify" | "release" | "cancel";
 
@@ -110,18 +111,6 @@ function roomType(room: Room, block: ChannelBlock, currency: string) {
   );
 }
 
-function contactOf({ name, phone, address, email, company }: BlockContact): Content {
-  return nest(
-    "Contact",
-    nest("PersonName/Surname", cut(name, 64)),
-    phone && tag("Telephone", { PhoneNumber: cut(phone, 32), PhoneTechType: "1", FormattedInd: "false" }),
-    // A contact must have an address, though none of its parts is required.
-    address ? nest("Address/AddressLine", cut(address, 255)) : tag("Address"),
-    email && nest("Email", cut(email, 128)),
-    company && nest("CompanyName", cut(company, 128)),
-  );
-}
-
 function details(block: ChannelBlock, currency: string): Content {
   const { cutOff, rooms, description, contact, otherContacts = [] } = block;
   const whole = spanOf(rooms.flatMap(({ nights }) => nights));
@@ -137,7 +126,7 @@ function details(block: ChannelBlock, currency: string): Content {
       ),
     writeArrangements(block.arrangements),
     description && nest("BlockDescriptions/BlockDescription/Text", description),
-    contacts.length > 0 && nest("Contacts", contacts.map(contactOf)),
+    contacts.length > 0 && nest("Contacts", contacts.map(writeContact)),
   ];
 }
 

@@ -3,6 +3,7 @@ import { msg } from "@/domain/message";
 import { daysBetween, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
 import { inEnglish } from "@/domain/render-message";
+import { describeProfiles } from "@/domain/reservations/profiles";
 import { statusLabel } from "@/domain/reservations/reservation";
 import { reservationFilters } from "@/domain/reservations/reservation-filters";
 import { may } from "@/domain/roles";
@@ -20,6 +21,8 @@ import { COLUMNS, type Column, headerOf } from "./columns";
 import { MAX_ROOMS_IN_FILE } from "./read-bookings";
 
 const BATCH = 2000;
+/** The import knows no such column, and passes it over. */
+const GUEST_DETAILS = "Profile notes";
 const NEVER_WRITTEN: Column[] = ["firstName", "lastName", "rooms"];
 const OF_GUESTS: Column[] = ["guest", "email", "phone", "address", "country", "company", "requests"];
 
@@ -41,18 +44,30 @@ export async function exportReservations(
     let after: number | undefined;
     do {
       const batch = await selectReservations(reader, input, { after, limit: BATCH });
-      for (const reservation of await describeReservations(reader, batch))
+      for (const reservation of await describeReservations(reader, batch)) {
+        const details = guestDetailsOf(reservation);
         for (const cells of rowsOf(reservation, timezone))
-          rows.push(columns.map((column) => cells[column] ?? null));
+          rows.push([...columns.map((column) => cells[column] ?? null), details]);
+      }
       if (rows.length > MAX_ROOMS_IN_FILE) throw new Refusal(msg("file.bookingsExportTooLarge"), "too-large");
       after = batch[BATCH - 1]?.position;
     } while (after);
+    // Most hotels' channels give none, and their files keep the columns that they have always had.
+    const hasDetails = rows.some((row) => row.at(-1) !== null);
+    if (!hasDetails) for (const row of rows) row.pop();
+    const headers = [...columns.map(headerOf), ...(hasDetails ? [GUEST_DETAILS] : [])];
     return {
-      table: { title: "Reservations", headers: columns.map(headerOf), rows },
+      table: { title: "Reservations", headers, rows },
       name: `${code}-reservations-${todayIn(timezone, caller.now())}`,
     };
   });
   return writeTable(table, input.format, name);
+}
+
+function guestDetailsOf({ profiles, guest, stays }: DescribedReservation): string | null {
+  const roomNames = stays.map(({ guestName }) => guestName ?? undefined);
+  const line = profiles && describeProfiles(profiles, guest?.name, roomNames);
+  return line && inEnglish(line);
 }
 
 type Cells = Partial<Record<Column, WrittenCell | undefined>>;

@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import { sameValue } from "@/domain/fields";
+import { comparableTo } from "@/domain/reservations/keep-profiles";
 import { compareRevisions, type ReceivedRevision, statusOf } from "@/domain/reservations/reservation";
 import { type Revision, withoutGuest } from "@/domain/reservations/revision";
 import { inBatches, only } from "@/server/db/database";
@@ -142,7 +143,10 @@ function add(
 
   // Card data comes with the first delivery only.
   const repeats = (other: ReceivedRevision) =>
-    sameValue(other.revision, { ...revision, card: revision.card ?? other.revision.card });
+    sameValue(other.revision, {
+      ...comparableTo(other.revision, revision),
+      card: revision.card ?? other.revision.card,
+    });
   const isNewest = !latest || compareRevisions({ ...incoming, revision }, latest) > 0;
   // An earlier state that comes again as the newest is no duplicate: the guest has changed back.
   const original = (isNewest ? known.slice(0, 1) : known).find(repeats);

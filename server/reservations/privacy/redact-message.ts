@@ -1,4 +1,5 @@
 import { sameValue } from "@/domain/fields";
+import { type Contacts, fullName, type Profiles } from "@/domain/reservations/profiles";
 import type { Revision } from "@/domain/reservations/revision";
 import type { Reading } from "@/server/channels/contract/reservations";
 
@@ -71,19 +72,36 @@ export async function cutBookings(
   return faults.length === 0 && !remains && sameValue(revisions, others) ? cut : ERASED_TEXT;
 }
 
+function detailsOfContacts({ email, phone, address }: Contacts) {
+  return [email, phone, ...(address?.lines ?? []), address?.postalCode, address?.city, address?.region];
+}
+
+function detailsOfProfiles({ people, company, agent }: Profiles) {
+  const firms = [company, agent].flatMap((firm) => firm ?? []);
+  const everybody = [...people, ...firms.flatMap(({ contactPerson }) => contactPerson ?? [])];
+  return [
+    ...everybody.flatMap((person) => [...fullName(person).split(" "), person.birthDate, person.gender]),
+    ...[...everybody, ...firms].flatMap(detailsOfContacts),
+    company?.number,
+  ];
+}
+
 /** For a text that must stay readable, since it may hold a booking that is not counted yet. */
 export function maskGuests(text: string, revisions: Revision[]): string {
-  const details = revisions.flatMap(({ guest, stays, requests, card, memberships = [], journeys = [] }) => {
-    const names = [guest?.name, ...stays.map(({ guestName }) => guestName)];
-    return [
-      ...names.flatMap((name) => name?.split(/[\s,]+/)),
-      ...(guest?.address?.split(", ") ?? []),
-      ...[guest?.email, guest?.phone, guest?.company, card && `*${card.lastFour}`],
-      ...[...memberships, ...journeys].map(({ number }) => number),
-      ...journeys.map(({ at }) => at && `${at}:00`),
-      ...requests.flatMap((request) => request.split(": ")),
-    ];
-  });
+  const details = revisions.flatMap(
+    ({ guest, stays, requests, card, profiles, memberships = [], journeys = [] }) => {
+      const names = [guest?.name, ...stays.map(({ guestName }) => guestName)];
+      return [
+        ...names.flatMap((name) => name?.split(/[\s,]+/)),
+        ...(guest?.address?.split(", ") ?? []),
+        ...[guest?.email, guest?.phone, guest?.company, card && `*${card.lastFour}`],
+        ...[...memberships, ...journeys].map(({ number }) => number),
+        ...journeys.map(({ at }) => at && `${at}:00`),
+        ...(profiles ? detailsOfProfiles(profiles) : []),
+        ...requests.flatMap((request) => request.split(": ")),
+      ];
+    },
+  );
   // A bare number may as well be a year or a price, unless it is long enough for a telephone.
   const telling = [...new Set(details)].flatMap((detail) =>
     detail && detail.length > 1 && !/^\d{1,6}$/.test(detail) ? [detail] : [],

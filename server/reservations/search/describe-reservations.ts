@@ -94,6 +94,7 @@ export async function describeReservations({ db, catalog, role, sources }: Reade
       travelAgent: details.travelAgent ?? null,
       memberships: details.memberships ?? [],
       journeys: details.journeys ?? [],
+      profiles: details.profiles ?? null,
       card: details.card,
       requests: details.requests,
       checkIn: row.checkIn,

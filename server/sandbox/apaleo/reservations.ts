@@ -13,6 +13,9 @@ import { errorReply, listReply, NO_CONTENT, withBody } from "./replies";
 import { channelCodeSchema } from "./subscriptions";
 
 const personSchema = z.object({
+  title: z.enum(["Mr", "Ms", "Mrs", "Dr", "Prof", "Other"]).optional(),
+  gender: z.enum(["Female", "Male", "Other"]).optional(),
+  birthDate: nightSchema.optional(),
   firstName: z.string().max(64).optional(),
   lastName: z.string().min(1).max(64),
   email: z.string().min(1).max(128).optional(),
@@ -37,6 +40,8 @@ const reservationSchema = z.object({
   adults: z.int().min(1),
   childrenAges: z.array(z.int().min(0)).default([]),
   primaryGuest: personSchema.optional(),
+  additionalGuests: z.array(personSchema).optional(),
+  travelPurpose: z.enum(["Business", "Leisure"]).optional(),
   services: z.array(serviceSchema).optional(),
   pricingType: z.enum(["AfterTaxes", "BeforeTaxesWithVat", "BeforeTaxes"]).default("BeforeTaxesWithVat"),
   timeSlices: z.tuple([sliceSchema], sliceSchema),
@@ -149,7 +154,13 @@ function upsert(hotel: Hotel, bookingId: string, body: Change, world: World): vo
       nightlyPrices,
     };
     // What is left out of a guest stays as it was.
-    const { address: _, ...given } = { ...(sent.primaryGuest ?? (held ? undefined : body.booker)) };
+    const {
+      address: _,
+      title,
+      gender,
+      birthDate,
+      ...given
+    } = { ...(sent.primaryGuest ?? (held ? undefined : body.booker)) };
     const guest = {
       lastName: "Unknown",
       ...held?.latest.guest,
@@ -157,7 +168,19 @@ function upsert(hotel: Hotel, bookingId: string, body: Change, world: World): vo
       firstName: given.firstName || held?.latest.guest.firstName || "-",
     };
     const remarks = body.comment ?? held?.latest.remarks ?? "";
-    const latest = newRevision(world, { kind: held ? "modified" : "booked", guest, remarks, stays: [stay] });
+    const before = held?.latest.desk;
+    const profile = {
+      title: title ?? before?.profile?.title,
+      gender: gender === "Other" ? undefined : (gender ?? before?.profile?.gender),
+      birthDate: birthDate ?? before?.profile?.birthDate,
+    };
+    const companions = sent.additionalGuests?.map(({ firstName = "-", lastName }) => ({
+      firstName,
+      lastName,
+    }));
+    const desk = { profile, companions: companions ?? before?.companions };
+    const kind = held ? "modified" : "booked";
+    const latest = newRevision(world, { kind, guest, remarks, stays: [stay], desk });
     if (held) revise(held, latest);
     else hotel.bookings.push({ id, externalId, bookedAt: latest.at, earlier: [], latest });
   }

@@ -155,6 +155,17 @@ const staySchema = z.object({
   nightlyPrices: z.array(amountSchema),
 });
 
+const traitsSchema = z
+  .object({
+    title: nameSchema,
+    middleName: nameSchema,
+    gender: z.enum(["Female", "Male"]),
+    birthDate: nightSchema,
+  })
+  .partial();
+
+const firmSchema = z.object({ name: nameSchema, id: codeSchema, phone: codeSchema.optional() });
+
 /** What a booking tells the front desk. Each channel sends the parts that its protocol has a place for. */
 export const deskSchema = z.object({
   collectedBy: z.enum(["hotel", "channel"]).optional(),
@@ -177,8 +188,22 @@ export const deskSchema = z.object({
     .optional(),
   promotionCode: nameSchema.optional(),
   affiliate: nameSchema.optional(),
-  travelAgent: z.object({ name: nameSchema, id: codeSchema }).optional(),
-  membership: z.object({ programme: nameSchema, number: codeSchema }).optional(),
+  travelAgent: firmSchema.optional(),
+  company: firmSchema.optional(),
+  /** More about the booking's guest. */
+  profile: traitsSchema
+    .extend({
+      vip: z.boolean().optional(),
+      address: z
+        .object({ line: nameSchema, postalCode: codeSchema, city: nameSchema, country: codeSchema })
+        .optional(),
+    })
+    .optional(),
+  /** They share the first room. */
+  companions: z.array(guestSchema.extend(traitsSchema.shape)).optional(),
+  membership: z
+    .object({ programme: nameSchema, number: codeSchema, expiresOn: nightSchema.optional() })
+    .optional(),
   /** The flight by which the guest arrives. */
   flight: z.object({ number: codeSchema, at: z.iso.datetime({ local: true, precision: 0 }) }).optional(),
 });

@@ -8,7 +8,7 @@ import type { World } from "../core/channel";
 import { cardNumberOf, channelCollects, virtualCardOf } from "../core/desk";
 import { addDays, dateIn } from "../core/nights";
 import { Refusal } from "../core/refusal";
-import type { Booking, Hotel, Stay } from "../core/state";
+import type { Booking, Guest, Hotel, Stay } from "../core/state";
 import { type LiveRate, liveRateSchema, shownAmounts } from "./messages";
 import { rateTypeOf } from "./updates";
 
@@ -81,6 +81,11 @@ function criteriaOf(hotel: Hotel, stay: Stay, roomCount: number) {
   };
 }
 
+function guestEntry(guest: Guest & { gender?: string; birthDate?: string }, index: number) {
+  const { firstName, lastName, email, phone, gender, birthDate: birthday } = guest;
+  return { firstName, lastName, email, phone, gender, birthday, type: "Adult", index };
+}
+
 function orderOf(hotel: Hotel, booking: Booking, stay: Stay, live: LiveRate) {
   const { amountBeforeTax, amountAfterTax, guarantee, fees, cancelPolicy } = live;
   const { guest, remarks, stays, desk } = booking.latest;
@@ -99,7 +104,10 @@ function orderOf(hotel: Hotel, booking: Booking, stay: Stay, live: LiveRate) {
     ...criteriaOf(hotel, stay, stays.length),
     corpCode: hotel.asks?.corpCode,
     contactPerson: guest,
-    guests: stays.map((_, room) => ({ ...guest, type: "Adult", index: room + 1 })),
+    guests: [
+      ...stays.map((_, room) => guestEntry({ ...guest, ...desk?.profile }, room + 1)),
+      ...(desk?.companions ?? []).map((one) => guestEntry(one, 1)),
+    ],
     comments: remarks ? [remarks] : [],
     total: { amountBeforeTax: total(amountBeforeTax), amountAfterTax: total(amountAfterTax) },
     roomRates: [

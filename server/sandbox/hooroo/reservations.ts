@@ -4,7 +4,8 @@ import { namesOf, totalOf } from "../core/bookings";
 import type { BookingEvent, Push, Reply } from "../core/channel";
 import type { Inbound, Stay } from "../core/state";
 import { arrivalTime, mealsIncluded } from "../ota/desk";
-import { guestCounts, money, profiles, rates } from "../ota/reservations";
+import { guestProfiles } from "../ota/profiles";
+import { guestCounts, money, rates } from "../ota/reservations";
 import { rootAttributes, timeStamp } from "../ota/soap";
 import { find, findAll, readXml } from "../xml/read-xml";
 import { element, type Markup, nest, xmlDocument } from "../xml/write-xml";
@@ -60,7 +61,7 @@ function reservation({ hotel, booking, revision }: BookingEvent): Markup {
     },
     element("UniqueID", { Type: 14, ID: booking.id }),
     nest("RoomStays", roomStays),
-    nest("ResGuests", element("ResGuest", { ArrivalTime: arrivalTime(revision) }, profiles(revision.guest))),
+    nest("ResGuests", element("ResGuest", { ArrivalTime: arrivalTime(revision) }, guestProfiles(revision))),
     nest("ResGlobalInfo", revision.remarks !== "" && nest("Comments/Comment/Text", revision.remarks), total),
   );
 }

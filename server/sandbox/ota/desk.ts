@@ -19,23 +19,11 @@ export const affiliateSource = ({ desk }: Revision) =>
     element("BookingChannel", { Type: 7, Primary: "false" }, nest("CompanyName", desk.affiliate)),
   );
 
-export const loyalty = (desk: Revision["desk"]) =>
-  desk?.membership &&
-  element("CustLoyalty", { ProgramID: desk.membership.programme, MembershipID: desk.membership.number });
-
 export const arrivalTransport = ({ desk }: Revision) =>
   desk?.flight &&
   nest(
     "ArrivalTransport",
     element("TransportInfo", { Type: "Air", ID: desk.flight.number, Time: desk.flight.at }),
-  );
-
-export const travelAgent = (desk: Revision["desk"]) =>
-  desk?.travelAgent &&
-  nest(
-    "ProfileInfo",
-    element("UniqueID", { Type: 5, ID: desk.travelAgent.id }),
-    element("Profile", { ProfileType: 4 }, nest("CompanyInfo/CompanyName", desk.travelAgent.name)),
   );
 
 /** A deposit takes the place of a guarantee. An ordinary card comes once, and a virtual one every time. */

@@ -3,7 +3,7 @@ import { sumAmounts } from "../core/amounts";
 import { namesOf, totalOf } from "../core/bookings";
 import type { BookingEvent, Push, Reply } from "../core/channel";
 import { addDays } from "../core/nights";
-import type { Guest, Hotel, Inbound, Revision, Stay } from "../core/state";
+import type { Hotel, Inbound, Revision, Stay } from "../core/state";
 import { find, findAll } from "../xml/read-xml";
 import { element, type Markup, nest } from "../xml/write-xml";
 import {
@@ -11,11 +11,10 @@ import {
   arrivalTime,
   arrivalTransport,
   cancelPenalties,
-  loyalty,
   mealsIncluded,
   payment,
-  travelAgent,
 } from "./desk";
+import { bookingProfiles, companionNumbers, companions, guestProfiles } from "./profiles";
 import { CONTENT_TYPE, OTA, readEnvelope, rootAttributes, timeStamp, writeEnvelope } from "./soap";
 
 export const RES_STATUS = { booked: "Commit", modified: "Modify", cancelled: "Cancel" };
@@ -75,7 +74,7 @@ export function reservation(
   { hotel, booking, revision }: BookingEvent,
   pulled?: { status: string; messageId: string },
 ): Markup {
-  const { kind, guest, remarks, stays } = revision;
+  const { kind, remarks, stays } = revision;
   return element(
     "HotelReservation",
     {
@@ -94,9 +93,10 @@ export function reservation(
       element(
         "ResGuest",
         { ResGuestRPH: 1, PrimaryIndicator: "true", ArrivalTime: arrivalTime(revision) },
-        profiles(guest, loyalty(revision.desk)),
+        guestProfiles(revision),
         arrivalTransport(revision),
       ),
+      companions(revision),
     ),
     nest(
       "ResGlobalInfo",
@@ -104,7 +104,7 @@ export function reservation(
       payment({ hotel, booking, revision }),
       money("Total", totalOf(stays, hotel.currency), hotel),
       nest("HotelReservationIDs", element("HotelReservationID", { ResID_Type: 14, ResID_Value: booking.id })),
-      profiles(guest, undefined, travelAgent(revision.desk)),
+      bookingProfiles(revision),
     ),
   );
 }
@@ -152,7 +152,12 @@ function roomStay(hotel: Hotel, revision: Revision, stay: Stay, multiplied: bool
     cancelPenalties(revision),
     money("Total", totalOf([stay], hotel.currency), hotel),
     element("BasicPropertyInfo", { HotelCode: hotel.hotelCode, HotelName: hotel.name }),
-    nest("ResGuestRPHs", element("ResGuestRPH", { RPH: 1 })),
+    nest(
+      "ResGuestRPHs",
+      [1, ...(stay === revision.stays[0] ? companionNumbers(revision) : [])].map((RPH) =>
+        element("ResGuestRPH", { RPH }),
+      ),
+    ),
   );
 }
 
@@ -183,19 +188,4 @@ export function rates(hotel: Hotel, stay: Stay, multiplied = false): Markup[] {
 
 export function money(name: string, amount: string, hotel: Hotel): Markup {
   return element(name, { AmountAfterTax: amount, CurrencyCode: hotel.currency });
-}
-
-export function profiles(
-  { firstName, lastName, phone, email }: Guest,
-  membership?: Markup,
-  agent?: Markup,
-): Markup {
-  const customer = nest(
-    "Customer",
-    nest("PersonName", nest("GivenName", firstName), nest("Surname", lastName)),
-    phone && element("Telephone", { PhoneNumber: phone }),
-    email && nest("Email", email),
-    membership,
-  );
-  return nest("Profiles", nest("ProfileInfo", element("Profile", { ProfileType: 1 }, customer)), agent);
 }

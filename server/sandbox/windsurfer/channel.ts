@@ -142,6 +142,18 @@ function readBlock(entry: XmlElement, hotel: Hotel, reservations: number): Group
   });
   const contacts = findAll(entry, "Contacts", "Contact");
   if (contacts.length > MOST_CONTACTS) throw invalid(`A block has at most ${MOST_CONTACTS} contacts`);
+  const phones = contacts
+    .flatMap((contact) => findAll(contact, "Telephone"))
+    .map(({ attributes }) => attributes);
+  if (phones.some(({ PhoneNumber, FormattedInd }) => !PhoneNumber || !FormattedInd))
+    throw missing("Telephone/@PhoneNumber and @FormattedInd");
+  if (
+    phones.some(
+      ({ PhoneTechType: tech = "1", PhoneLocationType: place = "7" }) =>
+        !/^[135] [78]$/.test(`${tech} ${place}`),
+    )
+  )
+    throw invalid("A telephone has PhoneTechType 1, 3 or 5, and PhoneLocationType 7 or 8");
   if (contacts.some((contact) => !find(contact, "Address"))) throw missing("Contact/Address");
   const method = find(entry, "MethodInfo")?.attributes;
   if (method?.BillingType && !BILLING_TYPES.includes(method.BillingType))

@@ -14,9 +14,10 @@ export function indexedWordsOf(text: string): string[] {
   return wordsOf(text).map((word) => word.replace(/[^a-z\d]/g, spell));
 }
 
-export function searchColumnsOf({ externalId, references, guest, stays }: Revision) {
+export function searchColumnsOf({ externalId, references, guest, stays, profiles }: Revision) {
   const line = (texts: (string | undefined)[]) => [...new Set(indexedWordsOf(texts.join(" ")))].join(" ");
-  const people = [guest?.name, ...stays.map((stay) => stay.guestName), guest?.company, guest?.email];
+  const named = [...stays.map((stay) => stay.guestName), ...(profiles?.people ?? []).map(({ name }) => name)];
+  const people = [guest?.name, ...named, guest?.company, guest?.email];
   return {
     searchText: ` ${line([externalId, ...references])} | ${line([...people, guest?.phone?.replace(/\D/g, "")])}`,
     sortName: [...wordsOf(guest?.name ?? "").join(" ")].slice(0, SORTED_LENGTH).join(""),

@@ -1,0 +1,42 @@
+import { type Person, personNamed } from "@/domain/reservations/profiles";
+import type { Revision } from "@/domain/reservations/revision";
+
+/** Inference, where the channel did not say: a name's last word is the surname. */
+export function namePartsOf({ name, givenName, surname }: Pick<Person, "name" | "givenName" | "surname">) {
+  if (surname) return { givenName, surname };
+  const [, before, last = name.trim()] = /^(.*\S)\s+(\S+)$/s.exec(name.trim()) ?? [];
+  return { givenName: before, surname: last };
+}
+
+/** All that a booking holds of one person, for a property system. */
+export function personCalled(name: string, { guest, profiles }: Revision): Person {
+  const person = personNamed(profiles, name) ?? { name };
+  if (guest?.name !== name) return person;
+  const { address: line, country } = guest;
+  const address = line || country ? { lines: line ? [line] : [], country } : undefined;
+  return {
+    ...person,
+    email: guest.email ?? person.email,
+    phone: person.phone ?? guest.phone,
+    address: person.address ?? address,
+  };
+}
+
+/** Those who are named besides the booking's guest and the name on each room, and are staying. */
+export function furtherGuests({ guest, stays, profiles }: Revision): Person[] {
+  const names = [guest?.name, ...stays.map(({ guestName }) => guestName)];
+  const listed = new Set(names.map((name) => personNamed(profiles, name)));
+  return (profiles?.people ?? []).filter((person) => !listed.has(person) && !person.relation);
+}
+
+/** Who shares a room with the guest whose name is on it. Somebody with no room of their own is in the first. */
+export function roommates(details: Revision, position: number): Person[] {
+  const { guest, stays, profiles } = details;
+  const booker = personNamed(profiles, guest?.name);
+  const isBookerHere =
+    booker?.stay === position && (stays[position]?.guestName ?? booker.name) !== booker.name;
+  return [
+    ...(isBookerHere ? [personCalled(booker.name, details)] : []),
+    ...furtherGuests(details).filter(({ stay = 0 }) => stay === position),
+  ];
+}
