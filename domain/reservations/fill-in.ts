@@ -30,7 +30,7 @@ export function fillIn(newer: Revision, older: Revision): Revision {
   };
 }
 
-function fillInGuest(newer: Guest | null, older: Guest | null): Guest | null {
+export function fillInGuest(newer: Guest | null, older: Guest | null): Guest | null {
   if (!newer || !older) return newer ?? older;
   // The booking has passed to somebody else, who has another telephone.
   if (compareGuests(wordsOf(newer.name), wordsOf(older.name)) === "other") return newer;

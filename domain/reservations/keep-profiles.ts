@@ -1,6 +1,7 @@
 import { sumBy, takeWhile } from "es-toolkit";
 import { wordsOf } from "../typed/text";
 import { compareGuests } from "./compare-guests";
+import { fillInGuest } from "./fill-in";
 import type { Organisation } from "./profiles";
 import { guestsOf, type Revision } from "./revision";
 
@@ -30,8 +31,11 @@ function fillInProfiles(newer: Revision, older: Revision): Revision {
   const company = fillInFirm(newer.profiles?.company, older.profiles.company);
   const agent = fillInFirm(newer.profiles?.agent, older.profiles.agent);
   const people = fillInPeople(newer, older);
+  // A change at the desk states the whole guest, and may have cleared something on purpose.
+  const guest = newer.byHand ? newer.guest : fillInGuest(newer.guest, older.guest);
   return {
     ...filled,
+    guest,
     profiles: {
       ...older.profiles,
       ...newer.profiles,
@@ -63,13 +67,19 @@ function fillInPeople(newer: Revision, older: Revision) {
 }
 
 /**
- * Earlier releases read no profiles, and no membership's expiry. This is `revision` as they would have read it,
- * if `stored` is one of theirs, so that the same message does not pass for a change.
+ * Earlier releases read no profiles, no membership's expiry and no extra's room. This is `revision` as they would
+ * have read it, if `stored` is one of theirs, so that the same message does not pass for a change.
  */
 export function comparableTo(stored: Revision, revision: Revision): Revision {
-  if (stored.profiles) return revision;
-  const { profiles: _, memberships, ...rest } = revision;
-  const wasRead = stored.memberships?.some(({ expiresOn }) => expiresOn);
-  if (!memberships) return rest;
-  return { ...rest, memberships: wasRead ? memberships : memberships.map(({ expiresOn: _, ...one }) => one) };
+  const isRecent =
+    stored.profiles ||
+    stored.memberships?.some(({ expiresOn }) => expiresOn) ||
+    stored.extras.some(({ stay }) => stay !== undefined);
+  if (isRecent) return revision;
+  const { profiles: _, memberships, extras, ...rest } = revision;
+  return {
+    ...rest,
+    extras: extras.map(({ stay: _, ...extra }) => extra),
+    ...(memberships && { memberships: memberships.map(({ expiresOn: _, ...membership }) => membership) }),
+  };
 }

@@ -1,5 +1,6 @@
 import { asMessage, listParam, type Message, msg, nightParam, type Param } from "../message";
 import type { Night } from "../night";
+import { wordsOf } from "../typed/text";
 
 export interface PostalAddress {
   lines: string[];
@@ -23,7 +24,7 @@ export const TRAVEL_PURPOSES = ["business", "leisure"] as const;
 
 /** Somebody whom a booking names. */
 export interface Person extends Contacts {
-  /** Given name and surname, spelt as the booking's guest or a stay's `guestName` has them. */
+  /** Given name and surname, by which the booking's guest or a stay's `guestName` finds them. */
   name: string;
   title?: string;
   givenName?: string;
@@ -55,8 +56,13 @@ export interface Profiles {
   travelPurpose?: (typeof TRAVEL_PURPOSES)[number];
 }
 
-export const personNamed = (profiles: Profiles | null | undefined, name: string | undefined) =>
-  profiles?.people.find((person) => person.name === name);
+/** The same for "ZOE CASE" and "Zoë Case", since one message may spell its guest both ways. */
+export const nameKey = (name: string | undefined = "") => wordsOf(name).join(" ") || name;
+
+export function personNamed(profiles: Profiles | null | undefined, name: string | undefined) {
+  const key = nameKey(name);
+  return profiles?.people.find((person) => nameKey(person.name) === key);
+}
 
 /** "Dr Ada Mary Example" */
 export function fullName({ name, title, givenName, middleName, surname }: Person): string {

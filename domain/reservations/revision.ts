@@ -32,6 +32,8 @@ export interface Extra extends Charge {
   quantity?: number;
   /** Its first and last day. */
   dates?: NightRange;
+  /** The position of the stay that it is for, where there are several and the channel says. */
+  stay?: number;
   /** For one from the booking page: the agreed price of all its units, and what that is charged for. */
   rate?: { amount: Minor; basis: ExtraBasis };
 }

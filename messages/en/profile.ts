@@ -7,6 +7,7 @@ export const profile = {
   leisure: "Leisure trip",
   others: "Also named on the booking",
   memberUntil: "{programme} member {number}, until {date}",
+  forRoom: "room {number, number}",
   andThen: "{before}; {next}",
 } as const;
 

@@ -1,4 +1,4 @@
-import { type Person, personNamed } from "@/domain/reservations/profiles";
+import { nameKey, type Person, personNamed } from "@/domain/reservations/profiles";
 import type { Revision } from "@/domain/reservations/revision";
 
 /** Inference, where the channel did not say: a name's last word is the surname. */
@@ -24,9 +24,9 @@ export function personCalled(name: string, { guest, profiles }: Revision): Perso
 
 /** Those who are named besides the booking's guest and the name on each room, and are staying. */
 export function furtherGuests({ guest, stays, profiles }: Revision): Person[] {
-  const names = [guest?.name, ...stays.map(({ guestName }) => guestName)];
-  const listed = new Set(names.map((name) => personNamed(profiles, name)));
-  return (profiles?.people ?? []).filter((person) => !listed.has(person) && !person.relation);
+  const listed = new Set([guest?.name, ...stays.map(({ guestName }) => guestName)].map(nameKey));
+  // A listed name stands for the first who bears it, so a namesake is a further guest.
+  return (profiles?.people ?? []).filter(({ name, relation }) => !listed.delete(nameKey(name)) && !relation);
 }
 
 /** Who shares a room with the guest whose name is on it. Somebody with no room of their own is in the first. */
@@ -34,7 +34,7 @@ export function roommates(details: Revision, position: number): Person[] {
   const { guest, stays, profiles } = details;
   const booker = personNamed(profiles, guest?.name);
   const isBookerHere =
-    booker?.stay === position && (stays[position]?.guestName ?? booker.name) !== booker.name;
+    booker?.stay === position && nameKey(stays[position]?.guestName ?? booker.name) !== nameKey(booker.name);
   return [
     ...(isBookerHere ? [personCalled(booker.name, details)] : []),
     ...furtherGuests(details).filter(({ stay = 0 }) => stay === position),

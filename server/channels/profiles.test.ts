@@ -10,7 +10,9 @@ import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { day, testRuntime } from "@/test/hotel";
 import { wantedOf, writeBooking, writeReservation } from "./apaleo/write-reservation";
 import { removeCards } from "./cards";
+import { furtherGuests } from "./forwarded-people";
 import { writeReservation as writeUpload } from "./pmsxchange/write-reservation";
+import { profilesOf } from "./profiles";
 import { FORWARDED_IN_DETAIL } from "./testing/forwarded";
 import { FLEXIBLE, HOTEL, ROOM, testLink } from "./testing/links";
 import { thn } from "./thn/connector";
@@ -192,4 +194,35 @@ test("pmsXchange gets the profiles, which read back as they were", () => {
   const [{ gender: _, ...ada }, ...others] = details.profiles.people;
   expect(read.profiles).toMatchObject({ people: [ada, ...others], agent: details.profiles.agent });
   expect(read.memberships).toEqual(details.memberships);
+});
+
+test("an extra stays with its room through an upload and back", () => {
+  const extras = [
+    { name: "Cot", amount: 500, included: true, stay: 1 },
+    { name: "Parking", amount: 900, included: true },
+  ];
+  const twoRooms = { ...details, stays: [details.stays[0], details.stays[0]], extras };
+  const link = testLink({ credentials: { requestorId: "RW" }, settings: {} });
+  const { xml } = writeUpload({ ...FORWARDED_IN_DETAIL, details: twoRooms }, "Commit", link);
+  expect(xml).toContain('<ServiceRPHs><ServiceRPH RPH="1"/></ServiceRPHs></RoomStay></RoomStays>');
+  const message = `<OTA_HotelResNotifRQ><HotelReservations>${xml}</HotelReservations></OTA_HotelResNotifRQ>`;
+  const [read] = thn.reservations.read(message, {
+    hotelCode: HOTEL,
+    currency: "EUR",
+    settings: {},
+  }).revisions;
+  expect(read.extras.map(({ stay }) => stay)).toEqual([1, undefined]);
+});
+
+test("a guest who is spelt in two ways is one person, and a namesake with another birth date is a second", () => {
+  const stated = [
+    { name: "Zoë van Case" },
+    { name: "ZOE VAN\u00a0CASE", birthDate: "1980-01-02", stay: 0 },
+    { name: "Zoë van Case", birthDate: "2010-03-04" },
+  ];
+  const { profiles } = profilesOf(stated);
+  expect(profiles.people).toEqual([{ name: "Zoë van Case", birthDate: "1980-01-02", stay: 0 }, stated[2]]);
+  expect(furtherGuests({ guest: stated[0], stays: [{ guestName: stated[1].name }], profiles })).toEqual([
+    stated[2],
+  ]);
 });

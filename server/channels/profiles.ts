@@ -1,6 +1,7 @@
 import { isUndefined, omitBy } from "es-toolkit";
 import {
   GENDERS,
+  nameKey,
   type Organisation,
   type Person,
   type PostalAddress,
@@ -63,16 +64,16 @@ export function readOrganisation({ name, ...rest }: Partial<Organisation>): Orga
 
 /** A message names its guest several times. Two birth dates tell a parent from a child of the same name. */
 function onceEach(stated: Person[]): Person[] {
-  const people: Person[] = [];
+  const people: { key: string; person: Person }[] = [];
   for (const person of stated.slice(0, MAX_PEOPLE)) {
-    const index = people.findIndex(
-      ({ name, birthDate = person.birthDate }) =>
-        name === person.name && birthDate === (person.birthDate ?? birthDate),
-    );
-    if (index < 0) people.push(person);
-    else people[index] = { ...person, ...people[index] };
+    const key = nameKey(person.name);
+    const mayBeSame = ({ birthDate }: Person) =>
+      !birthDate || !person.birthDate || birthDate === person.birthDate;
+    const same = people.find((other) => other.key === key && mayBeSame(other.person));
+    if (same) same.person = { ...person, ...same.person };
+    else people.push({ key, person });
   }
-  return people;
+  return people.map(({ person }) => person);
 }
 
 /** Has no member where the booking names nobody. The booking's guest must come first. */

@@ -139,6 +139,7 @@ export const reservationDetailOutput = reservationOutput.extend({
   extras: z.array(
     charges.element.extend({
       quantity: count.optional(),
+      stay: count.optional(),
       dates: z.object({ from: text, to: text }).optional(),
     }),
   ),

@@ -12,9 +12,13 @@ import { VirtualCard } from "./virtual-card";
 export function PaymentSection({ reservation }: { reservation: Reservation }) {
   const t = useTranslations();
   const { total, prepaid, taxes, extras, commission, card, channelName, currency } = reservation;
-  const described = extras.map(({ name, quantity, dates, ...extra }) => ({
+  const described = extras.map(({ name, quantity, dates, stay, ...extra }) => ({
     ...extra,
-    name: [quantity ? t("reservationPage.severalOf", { quantity, name }) : name, dates && formatRange(dates)]
+    name: [
+      quantity ? t("reservationPage.severalOf", { quantity, name }) : name,
+      stay !== undefined && t("profile.forRoom", { number: stay + 1 }),
+      dates && formatRange(dates),
+    ]
       .filter(Boolean)
       .join(", "),
   }));

@@ -56,7 +56,7 @@ test("consent starts a connection, and a revoked grant pauses it until the next"
   const asks = { app: "store", consent: "revoked" };
   await control.putHotel({ timezone: "Europe/Lisbon", ...sandboxHotelOf(apaleo, fixture), asks });
   clock.advance(HOUR_MS);
-  const override = "No count has come yet";
+  const override = { why: "No count has come yet" };
   await api.reservations.create({ property, guestName: "Ada Example", stays: [stayOf(1, 2)], override });
   await sync();
   expect((await status()).pausedBecause).toContain("apaleo has ended Roomwire’s access");

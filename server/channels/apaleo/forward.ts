@@ -17,7 +17,7 @@ import {
   type Expected,
   stillParked,
 } from "./parked";
-import { chooseServices } from "./services";
+import { chooseServices, type Service } from "./services";
 import { chooseSource } from "./source";
 import { type Wanted, wantedOf, writeBooking, writeReservation } from "./write-reservation";
 
@@ -203,10 +203,12 @@ async function send(booking: ForwardedBooking, earlier: Earlier, link: ApaleoLin
   const choice = pairs.length > 0 ? await chooseSource(booking, link) : { source: "" };
   if ("reason" in choice) return { kind: "refused", reason: choice.reason };
 
-  // Extras are for the whole booking, so they go on its first room.
   const [lead] = pairs;
   const { services = [], warnings = [] } = lead ? await chooseServices(booking.details, link) : {};
-  if (lead) lead.stay = { ...lead.stay, services };
+  // An extra with no room of its own there goes on the first.
+  const roomOf = ({ stay }: Service) => pairs.find((one) => one.stay.position === stay) ?? lead;
+  for (const one of pairs)
+    one.stay = { ...one.stay, services: services.filter((service) => roomOf(service) === one) };
 
   // Rooms are taken before any is given back, so that apaleo's count is never too high in between.
   const first = pairs.find(({ held }) => held)?.held?.bookingId ?? "";

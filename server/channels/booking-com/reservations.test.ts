@@ -27,6 +27,16 @@ test("reads everything that a booking offers", () => {
         sequence: null,
         references: ["901", "902"],
         bookedAt: "2031-02-10T07:15:00.000Z",
+        profiles: {
+          people: [
+            {
+              name: "Zoë Müller-Sample",
+              givenName: "Zoë",
+              surname: "Müller-Sample",
+              address: { lines: ["1 Lake Road"], city: "Zürich", country: "CH" },
+            },
+          ],
+        },
         guest: {
           name: "Zoë Müller-Sample",
           email: "zoe@guest.example",

@@ -61,18 +61,21 @@ function datesOfService(service: XmlElement): NightRange | null {
   return from <= to ? { from, to } : null;
 }
 
-export function readExtras(reservation: XmlElement, currency: string): Extra[] {
+/** `stayOf` gives the position of a service's stay by its ServiceRPH. */
+export function readExtras(reservation: XmlElement, currency: string, stayOf: Map<string, number>): Extra[] {
   return reservation.all("Services/Service").map((service) => {
     const total = amountOf(service.first("Price/Total"), currency);
     const each = amountOf(service.first("Price/Base"), currency);
     const quantity = Number(/^\d{1,3}$/.exec(service.text("@Quantity") ?? "")?.[0] ?? 1);
     const dates = datesOfService(service);
+    const stay = stayOf.get(service.text("@ServiceRPH") ?? "");
     return {
       name: service.text("Price/RateDescription/Text") ?? service.text("@ServiceInventoryCode") ?? "Extra",
       amount: total ?? (each === null ? null : each * quantity),
       included: !/^(?:false|0)$/i.test(service.text("@Inclusive") ?? ""),
       ...(quantity > 1 && { quantity }),
       ...(dates && { dates }),
+      ...(stay !== undefined && { stay }),
     };
   });
 }

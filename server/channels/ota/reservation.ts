@@ -69,7 +69,7 @@ function readGuest(reservation: XmlElement): Guest | null {
   };
 }
 
-/** `stayOf` has the position of the first stay that each ResGuestRPH is linked to. */
+/** The maps have the position of the first stay that each ResGuestRPH, and each ServiceRPH, is linked to. */
 function readStays(reservation: XmlElement, currency: string, timezone: string) {
   const names = new Map(
     reservation
@@ -77,7 +77,8 @@ function readStays(reservation: XmlElement, currency: string, timezone: string) 
       .map((guest) => [guest.text("@ResGuestRPH"), nameOf(guest.first(`${PROFILE}/Customer`))]),
   );
   const stays: Stay[] = [];
-  const stayOf = new Map<string, number>();
+  const stayOfGuest = new Map<string, number>();
+  const stayOfService = new Map<string, number>();
   for (const roomStay of reservation.all("RoomStays/RoomStay")) {
     const links = roomStay.texts("ResGuestRPHs/ResGuestRPH/@RPH").filter((link) => names.get(link));
     const rooms = readRoomStay(
@@ -86,10 +87,13 @@ function readStays(reservation: XmlElement, currency: string, timezone: string) 
       links.flatMap((link) => names.get(link) ?? []),
     );
     for (const [index, link] of links.entries())
-      if (!stayOf.has(link)) stayOf.set(link, stays.length + (index % rooms.length));
+      if (!stayOfGuest.has(link)) stayOfGuest.set(link, stays.length + (index % rooms.length));
+    for (const link of roomStay.descendants("ServiceRPH").flatMap((one) => one.texts("@RPH")))
+      if (!stayOfService.has(link)) stayOfService.set(link, stays.length);
     checkStayCount(stays.push(...withStatedTerms(rooms, roomStay, reservation, { currency, timezone })));
   }
-  return { stays, stayOf };
+  if (stays.length === 1) stayOfService.clear();
+  return { stays, stayOfGuest, stayOfService };
 }
 
 function readRequests(reservation: XmlElement): string[] {
@@ -181,7 +185,7 @@ function readReservation(
     () => {
       const stated = currencyOf(reservation);
       const currency = readCurrency(stated ?? account.currency);
-      const { stays, stayOf } = readStays(reservation, currency, account.timezone);
+      const { stays, stayOfGuest, stayOfService } = readStays(reservation, currency, account.timezone);
       const total =
         amountOf(reservation.first("ResGlobalInfo/Total"), currency) ??
         sumOf(stays.map((stay) => stay.total));
@@ -198,12 +202,12 @@ function readReservation(
         references: ids.slice(1),
         bookedAt: created?.toISOString() ?? null,
         guest: readGuest(reservation),
-        ...readProfiles(reservation, stayOf),
+        ...readProfiles(reservation, stayOfGuest),
         ...guestPaid,
         currency: stated || stays.length > 0 || total !== null ? currency : null,
         commission,
         taxes: readTaxes(reservation, currency),
-        extras: readExtras(reservation, currency),
+        extras: readExtras(reservation, currency, stayOfService),
         ...payment,
         ...(isNet(reservation) && prepaidWith(commission, payment)),
         ...deskFacts({

@@ -34,7 +34,7 @@ test("an upload holds the payment, the discount, the agent and the guest's trave
     // 125, 125 and 175 were sold at 100, 100 and 140.
     '<Discount Percent="20" DiscountCode="LOS" AmountAfterTax="85.00" CurrencyCode="EUR">',
     'PrimaryIndicator="true" ArrivalTime="21:30:00"',
-    '<CustLoyalty ProgramID="Qantas" MembershipID="QF7654321"/>',
+    '<CustLoyalty ProgramID="Qantas" MembershipID="QF7654321" ExpireDate="2032-06-30"/>',
     '<ArrivalTransport><TransportInfo Type="Air" ID="QF123" Time="2031-03-01T19:05:00"/></ArrivalTransport><DepartureTransport><TransportInfo Type="Other"/>',
     '<AmountPercent Amount="100.00" CurrencyCode="EUR"/>',
     "<Text>Free cancellation until the end of 27 February 2031. After that it costs the first night.</Text>",

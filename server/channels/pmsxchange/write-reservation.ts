@@ -143,6 +143,12 @@ function roomStay(
       "SpecialRequests",
       requests.map((text) => nest("SpecialRequest/Text", text)),
     ),
+    listOf(
+      "ServiceRPHs",
+      details.extras.flatMap((extra, index) =>
+        extra.stay === position ? tag("ServiceRPH", { RPH: index + 1 }) : [],
+      ),
+    ),
   );
 }
 
@@ -220,10 +226,16 @@ export function writeReservation(booking: ForwardedBooking, ResStatus: string, l
     );
     return roomStay(stay, index, lead > 0 ? [lead, ...others] : others, booking, link);
   });
-  const services = extras.map(({ name, amount, quantity = 1, dates }, index) =>
+  const services = extras.map(({ name, amount, quantity = 1, dates, stay }, index) =>
     tag(
       "Service",
-      { Type: ID_TYPE.other, ID: index + 1, Inclusive: "true", Quantity: quantity },
+      {
+        Type: ID_TYPE.other,
+        ID: index + 1,
+        Inclusive: "true",
+        Quantity: quantity,
+        ServiceRPH: stay === undefined ? undefined : index + 1,
+      },
       amount !== null && nest("Price", total("Total", amount, currency)),
       nest(
         "ServiceDetails",

@@ -33,6 +33,20 @@ test("reads everything that a booking offers", () => {
         sequence: Date.parse("2031-02-10T09:00:00Z"),
         references: ["PNR-5"],
         bookedAt: "2031-02-10T09:00:00.000Z",
+        profiles: {
+          people: [
+            {
+              name: "Zoë Müller-Sample",
+              givenName: "Zoë",
+              surname: "Müller-Sample",
+              address: { lines: ["1 Lake Road"], city: "Zürich", country: "CH" },
+              email: "zoe@guest.example",
+              phone: "+41 44 000 00 00",
+            },
+            { name: "Noé Sample", givenName: "Noé", surname: "Sample", stay: 0 },
+          ],
+          company: { name: "Sample & Sons" },
+        },
         guest: {
           name: "Zoë Müller-Sample",
           email: "zoe@guest.example",

@@ -74,6 +74,7 @@ export const FORWARDED_IN_DETAIL: ForwardedBooking = {
         amount: 1500,
         included: false,
         quantity: 2,
+        stay: 0,
         dates: { from: "2031-03-02", to: "2031-03-03" },
       },
     ],
