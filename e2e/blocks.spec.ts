@@ -10,7 +10,7 @@ test("a manager holds rooms for a group, books from them, and releases what is l
   await page.goto(hotel.path("/reservations/blocks"));
   await page.getByRole("button", { name: "New block" }).click();
   await dialog.getByLabel("Group", { exact: true }).fill("Example wedding");
-  await dialog.getByLabel("Code").fill("WED");
+  await dialog.getByLabel("Code", { exact: true }).fill("WED");
   await dialog.getByLabel("Cut-off").fill(hotel.night(2));
   await dialog.getByLabel("First night").fill(hotel.night(4));
   await dialog.getByLabel("Last night").fill(hotel.night(5));

@@ -21,7 +21,7 @@ export function ConnectionFrame({ bookingPage, children }: { bookingPage: ReactN
   const { code: property, href, can } = useProperty();
   const { connection: id } = useParams<{ connection: string }>();
   const query = useQuery(useTRPC().connections.get.queryOptions({ property, id }));
-  const reviewing = usePathname().endsWith("/review");
+  const step = usePathname().endsWith("/review") ? "review" : "map";
   const reviews = query.data?.state === "inactive" && can("administer");
   const swapsLinks = Boolean(query.data?.listings);
   const tabs = [
@@ -48,7 +48,12 @@ export function ConnectionFrame({ bookingPage, children }: { bookingPage: ReactN
                   badge={<HealthBadge id={id} />}
                   actions={<ConnectionActions />}
                 />
-                {reviews && <SetupSteps current={reviewing ? "review" : "map"} swapsLinks={swapsLinks} />}
+                {reviews && (
+                  <SetupSteps
+                    current={connection.consent?.given === false ? "signIn" : step}
+                    swapsLinks={swapsLinks}
+                  />
+                )}
                 <LinkTabs label={connection.name} tabs={tabs} />
               </>
             )}

@@ -2,7 +2,7 @@ export const apaleo = {
   clientIdHelp:
     "Of your app in apaleo. It needs the scopes distribution:subscriptions.manage, distribution:reservations.manage, reservations.read and setup.read.",
   app: "Kind of app",
-  appHelp: "A custom app is the simpler. With a store app, you also let Roomwire in on apaleo’s own page.",
+  appHelp: "A custom app is simpler. With a store app, you also let Roomwire in on apaleo’s own page.",
   customApp: "Custom app",
   storeApp: "Store app",
   needsOfflineScope: "It gave no lasting access. Give your app the scope offline_access.",

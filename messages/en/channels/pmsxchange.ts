@@ -4,9 +4,9 @@ export const pmsxchange = {
   badAgentCodes: "Give each connection's name with its code, as in: My channel=ABC, Another=XYZ.",
   requestorId: "Requestor ID",
   requestorIdHelp: "The code that SiteMinder gave the property system.",
-  upload: "Reservation upload",
+  upload: "Upload of bookings",
   uploadHelp:
-    "Passes your bookings, with their guests' details, to the apps that you use through SiteMinder Exchange.",
+    "Passes your bookings, with their guests’ details, to the apps that you use through SiteMinder Exchange.",
   uploadYes: "Upload every booking",
   uploadNo: "Upload none",
   marketCodes: "Market codes",
@@ -15,7 +15,7 @@ export const pmsxchange = {
   badMarketCodes: "Give each rate’s code with its market, as in BAR=LEISURE, CORP=BUSINESS.",
   agentCodes: "Booking agent codes",
   agentCodesHelp:
-    "SiteMinder's code for each of your other connections, for the upload: My channel=ABC, Another=XYZ.",
+    "SiteMinder’s code for each of your other connections, for the upload: My channel=ABC, Another=XYZ.",
   import: "Earlier bookings",
   importHelp:
     "SiteMinder must have enabled its reservation import. A booking that you have also entered by hand is then counted twice.",

@@ -32,7 +32,9 @@ export const connecting = {
   nameHelp: "What you call it here.",
   hotelCode: "Hotel code",
   credentials: "Credentials",
-  savedCredentialsHelp: "Saved ones are never shown. An address on another host needs them all again.",
+  savedCredentialsHelp:
+    "Saved ones are never shown. If the address moves to another server, enter them again.",
+  moreSettings: "More settings",
   credentialsHelp: "Stored encrypted, and never shown again.",
   saveConnection: "Save connection",
   handOverTitle: "Give these to the channel",

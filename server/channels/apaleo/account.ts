@@ -52,14 +52,22 @@ export const settingsForm: FormField[] = [
     label: msg("apaleo.pushSeconds"),
     help: msg("apaleo.pushSecondsHelp"),
     optional: true,
+    rare: true,
   },
   {
     name: "source",
     label: SOURCE_LABEL,
     help: msg("apaleo.sourceHelp"),
     optional: true,
+    rare: true,
   },
-  { name: "services", label: msg("apaleo.services"), help: msg("apaleo.servicesHelp"), optional: true },
+  {
+    name: "services",
+    label: msg("apaleo.services"),
+    help: msg("apaleo.servicesHelp"),
+    optional: true,
+    rare: true,
+  },
 ];
 
 export type ApaleoLink = Link<Credentials, Settings>;

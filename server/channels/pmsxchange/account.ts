@@ -50,12 +50,14 @@ export const settingsForm: FormField[] = [
     label: msg("pmsxchange.agentCodes"),
     help: msg("pmsxchange.agentCodesHelp"),
     optional: true,
+    rare: true,
   },
   {
     name: "marketCodes",
     label: msg("pmsxchange.marketCodes"),
     help: msg("pmsxchange.marketCodesHelp"),
     optional: true,
+    rare: true,
   },
   {
     name: "import",
