@@ -177,6 +177,11 @@ test("apaleo gets the parts of names and addresses, and those who share the room
   expect(reservations[0]).not.toHaveProperty("prePaymentAmount");
 });
 
+function readBack(xml: string) {
+  const message = `<OTA_HotelResNotifRQ><HotelReservations>${xml}</HotelReservations></OTA_HotelResNotifRQ>`;
+  return thn.reservations.read(message, { hotelCode: HOTEL, currency: "EUR", settings: {} }).revisions[0];
+}
+
 test("pmsXchange gets the profiles, which read back as they were", () => {
   const link = testLink({ credentials: { requestorId: "RW" }, settings: {} });
   const { xml } = writeUpload(FORWARDED_IN_DETAIL, "Commit", link);
@@ -185,12 +190,7 @@ test("pmsXchange gets the profiles, which read back as they were", () => {
   );
   expect(xml).toContain('<ResGuestRPHs><ResGuestRPH RPH="2"/><ResGuestRPH RPH="3"/></ResGuestRPHs>');
   expect(xml).toContain('<CompanyName Code="C-77">Example &amp; Co</CompanyName><AddressInfo>');
-  const message = `<OTA_HotelResNotifRQ><HotelReservations>${xml}</HotelReservations></OTA_HotelResNotifRQ>`;
-  const [read] = thn.reservations.read(message, {
-    hotelCode: HOTEL,
-    currency: "EUR",
-    settings: {},
-  }).revisions;
+  const read = readBack(xml);
   const [{ gender: _, ...ada }, ...others] = details.profiles.people;
   expect(read.profiles).toMatchObject({ people: [ada, ...others], agent: details.profiles.agent });
   expect(read.memberships).toEqual(details.memberships);
@@ -205,12 +205,7 @@ test("an extra stays with its room through an upload and back", () => {
   const link = testLink({ credentials: { requestorId: "RW" }, settings: {} });
   const { xml } = writeUpload({ ...FORWARDED_IN_DETAIL, details: twoRooms }, "Commit", link);
   expect(xml).toContain('<ServiceRPHs><ServiceRPH RPH="1"/></ServiceRPHs></RoomStay></RoomStays>');
-  const message = `<OTA_HotelResNotifRQ><HotelReservations>${xml}</HotelReservations></OTA_HotelResNotifRQ>`;
-  const [read] = thn.reservations.read(message, {
-    hotelCode: HOTEL,
-    currency: "EUR",
-    settings: {},
-  }).revisions;
+  const read = readBack(xml);
   expect(read.extras.map(({ stay }) => stay)).toEqual([1, undefined]);
 });
 

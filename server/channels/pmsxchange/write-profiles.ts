@@ -2,16 +2,13 @@ import type { Organisation, Person, PostalAddress } from "@/domain/reservations/
 import type { Membership, Revision } from "@/domain/reservations/revision";
 import { namePartsOf, personCalled } from "../forwarded-people";
 import { PROFILE_TYPE } from "../ota/profiles";
-import { type Content, cut, type Markup, nest, tag } from "../xml/write";
+import { type Content, cut, type Markup, nest, optionalText, tag } from "../xml/write";
 
 /** In OpenTravel's list of id types. */
 const AGENT_ID = "5";
 
 /** Roomwire holds no consent to marketing, and no refusal. */
 const NO_CONSENT = { ShareAllOptOutInd: "false", ShareAllMarketInd: "false" };
-
-const optional = (name: string, text: string | undefined, length: number) =>
-  text && nest(name, cut(text, length));
 
 const telephone = (name: string, phone: string | undefined) =>
   phone && tag(name, { PhoneNumber: cut(phone, 32) });
@@ -21,10 +18,10 @@ function postalAddress(name: string, address: PostalAddress | undefined): Conten
   const { lines, city, postalCode, region, country, countryName } = address;
   return nest(
     name,
-    lines.map((line) => optional("AddressLine", line, 255)),
-    optional("CityName", city, 64),
-    optional("PostalCode", postalCode, 16),
-    optional("StateProv", region, 64),
+    lines.map((line) => optionalText("AddressLine", line, 255)),
+    optionalText("CityName", city, 64),
+    optionalText("PostalCode", postalCode, 16),
+    optionalText("StateProv", region, 64),
     (country || countryName) && tag("CountryName", { Code: country }, cut(countryName, 64)),
   );
 }
@@ -33,10 +30,10 @@ function personName(person: Person): Markup {
   const { givenName, surname } = namePartsOf(person);
   return nest(
     "PersonName",
-    optional("NamePrefix", person.title, 16),
-    optional("GivenName", givenName, 64),
-    optional("MiddleName", person.middleName, 64),
-    optional("Surname", surname, 64),
+    optionalText("NamePrefix", person.title, 16),
+    optionalText("GivenName", givenName, 64),
+    optionalText("MiddleName", person.middleName, 64),
+    optionalText("Surname", surname, 64),
   );
 }
 
@@ -58,7 +55,7 @@ export function personProfile(person: Person, ofCustomer?: Content, besides?: Co
     { VIP_Indicator: vip === undefined ? undefined : String(vip), BirthDate: birthDate },
     personName(person),
     telephone("Telephone", phone),
-    optional("Email", email, 128),
+    optionalText("Email", email, 128),
     postalAddress("Address", address),
     ofCustomer,
   );
@@ -75,14 +72,14 @@ function companyInfo({ name, number, address, phone, email, contactPerson: conta
     tag("CompanyName", { Code: cut(number, 16) === number ? number : undefined }, cut(name, 128)),
     postalAddress("AddressInfo", address),
     telephone("TelephoneInfo", phone),
-    optional("Email", email, 128),
+    optionalText("Email", email, 128),
     contact &&
       nest(
         "ContactPerson",
         personName(contact),
         telephone("Telephone", contact.phone),
         postalAddress("Address", contact.address),
-        optional("Email", contact.email, 128),
+        optionalText("Email", contact.email, 128),
       ),
   );
 }

@@ -3,7 +3,7 @@ import { namePartsOf } from "../forwarded-people";
 import { isTrue, readTelephone } from "../ota/profiles";
 import { joined } from "../reading";
 import type { XmlElement } from "../xml/parse";
-import { type Content, cut, nest, tag } from "../xml/write";
+import { type Content, cut, nest, optionalText, tag } from "../xml/write";
 
 /** The codes of the vendor's table. */
 const TECH = { voice: "1", fax: "3", mobile: "5" };
@@ -60,9 +60,6 @@ export function readContact(contact: XmlElement | undefined): BlockContact | nul
   };
 }
 
-const optional = (name: string, text: string | undefined, length: number) =>
-  text && nest(name, cut(text, length));
-
 const telephone = (number: string | undefined, PhoneTechType: string, PhoneLocationType?: string) =>
   number &&
   tag("Telephone", { PhoneNumber: cut(number, 32), PhoneTechType, PhoneLocationType, FormattedInd: "false" });
@@ -77,10 +74,10 @@ export function writeContact(contact: BlockContact): Content {
     "Contact",
     nest(
       "PersonName",
-      optional("NamePrefix", title, 16),
-      optional("GivenName", givenName, 64),
-      optional("MiddleName", middleName, 64),
-      optional("Surname", surname, 64),
+      optionalText("NamePrefix", title, 16),
+      optionalText("GivenName", givenName, 64),
+      optionalText("MiddleName", middleName, 64),
+      optionalText("Surname", surname, 64),
     ),
     telephone(phone, phoneKind === "mobile" ? TECH.mobile : TECH.voice, phoneKind && LOCATION[phoneKind]),
     telephone(contact.mobile, TECH.mobile),

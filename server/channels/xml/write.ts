@@ -45,6 +45,11 @@ export function cut(text: string | undefined, length: number): string | undefine
   return text ? [...text].slice(0, length).join("") : undefined;
 }
 
+/** An element for a text that may be missing, and may be too long. */
+export function optionalText(name: string, text: string | undefined, length: number): Content {
+  return text && nest(name, cut(text, length));
+}
+
 export function xmlDocument(root: Markup): string {
   return `<?xml version="1.0" encoding="UTF-8"?>${root.xml}`;
 }
