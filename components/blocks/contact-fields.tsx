@@ -5,6 +5,7 @@ import type { Block } from "@/components/status/block";
 import { type BlockContact, EMAIL_KINDS, MAX_OTHER_CONTACTS, PHONE_KINDS } from "@/domain/selling/block";
 import { Button } from "../ui/button";
 import { Input, Select } from "../ui/field";
+import { Folded } from "../ui/folded";
 import { Fieldset } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 
@@ -60,31 +61,32 @@ function Contact({ path, contact }: { path: string; contact: BlockContact | null
       <div className="col-span-full">
         <Input name={`${path}.address`} label={t("blocks.address")} defaultValue={contact?.address} />
       </div>
-      <details className="col-span-full" open={hasMore}>
-        <summary className="cursor-pointer text-muted">{t("blockContact.more")}</summary>
-        <div className="mt-3 grid grid-cols-2 items-end gap-3 sm:grid-cols-4">
-          {MORE_FIELDS.map((field) => (
-            <Input
-              key={field}
-              name={`${path}.${field}`}
-              label={t(`blockContact.${field}`)}
-              defaultValue={contact?.[field]}
+      <div className="col-span-full">
+        <Folded title={t("blockContact.more")} open={hasMore}>
+          <div className="grid grid-cols-2 items-end gap-3 sm:grid-cols-4">
+            {MORE_FIELDS.map((field) => (
+              <Input
+                key={field}
+                name={`${path}.${field}`}
+                label={t(`blockContact.${field}`)}
+                defaultValue={contact?.[field]}
+              />
+            ))}
+            <Select
+              name={`${path}.phoneKind`}
+              label={t("blockContact.phoneKind")}
+              options={optionsOf(PHONE_KINDS)}
+              defaultValue={contact?.phoneKind ?? ""}
             />
-          ))}
-          <Select
-            name={`${path}.phoneKind`}
-            label={t("blockContact.phoneKind")}
-            options={optionsOf(PHONE_KINDS)}
-            defaultValue={contact?.phoneKind ?? ""}
-          />
-          <Select
-            name={`${path}.emailKind`}
-            label={t("blockContact.emailKind")}
-            options={optionsOf(EMAIL_KINDS)}
-            defaultValue={contact?.emailKind ?? ""}
-          />
-        </div>
-      </details>
+            <Select
+              name={`${path}.emailKind`}
+              label={t("blockContact.emailKind")}
+              options={optionsOf(EMAIL_KINDS)}
+              defaultValue={contact?.emailKind ?? ""}
+            />
+          </div>
+        </Folded>
+      </div>
     </div>
   );
 }

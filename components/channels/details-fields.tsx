@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { isNull, omitBy, partition } from "es-toolkit";
 import { useTranslations } from "use-intl";
 import { useSay } from "../messages";
@@ -118,7 +119,7 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
             name="hotelCode"
             label={t("connecting.hotelCode")}
             help={
-              channel.newHotel
+              channel.newHotel && (!connection || connection.state === "inactive")
                 ? t("connecting.hotelCodeOrNew", { code: channel.newHotel.hotelCode })
                 : t("connecting.hotelCodeHelp")
             }
@@ -134,7 +135,9 @@ export function DetailsFields({ channel, connection }: { channel: Channel; conne
           legend={t("connecting.credentials")}
           help={connection ? t("connecting.savedCredentialsHelp") : t("connecting.credentialsHelp")}
         >
-          <div className="grid gap-3 sm:grid-cols-2">{fieldsOf("credentials")}</div>
+          <div className={clsx("grid gap-3", channel.credentials.length > 1 && "sm:grid-cols-2")}>
+            {fieldsOf("credentials")}
+          </div>
         </Fieldset>
       )}
       <DescribedFields group="settings" fields={usual} connection={connection} />

@@ -46,6 +46,7 @@ const SAMPLES = {
   id: [randomUUID(), 1],
   connection: [randomUUID()],
   code: ["X"],
+  state: ["x"],
   decision: ["accept"],
   correction: ["stay"],
   kind: ["no-show"],

@@ -34,7 +34,6 @@ export const connecting = {
   credentials: "Credentials",
   savedCredentialsHelp:
     "Saved ones are never shown. If the address moves to another server, enter them again.",
-  moreSettings: "More settings",
   credentialsHelp: "Stored encrypted, and never shown again.",
   saveConnection: "Save connection",
   handOverTitle: "Give these to the channel",
