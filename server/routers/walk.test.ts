@@ -42,7 +42,7 @@ const SAMPLES = {
       .split(" ")
       .map((field) => [field, [[]]]),
   ),
-  ...Object.fromEntries("bookings problems online".split(" ").map((field) => [field, [true]])),
+  ...Object.fromEntries("bookings problems online takesChildren".split(" ").map((field) => [field, [true]])),
   id: [randomUUID(), 1],
   connection: [randomUUID()],
   code: ["X"],
@@ -80,7 +80,8 @@ const SAMPLES = {
   edit: [{ room, from, to }],
   stays: [[ownStay]],
   edits: [[{ roomType: "DBL", from, to, set: { closed: true } }]],
-  rooms: [[{ roomType: "DBL", from, to, rooms: 1 }]],
+  rooms: [[{ roomType: "DBL", from, to, rooms: 1 }], [{ name: "x", units: 1, sleeps: 1, price: "10" }]],
+  ratePlan: ["BAR", { name: "x" }],
 };
 
 function inputFor({ path, inputs: [schema] }, property: string) {
