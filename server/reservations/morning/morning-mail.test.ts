@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
+import { mailChoices } from "@/server/db/schema/mail";
 import { openWorkerSession } from "@/server/worker/worker-session";
 import { openDesk, stayOf } from "@/test/desk";
 import { day, testRuntime } from "@/test/hotel";
@@ -99,6 +100,20 @@ test("a mail that a worker was sending when it died is sent by another", async (
   clock.advance(HOUR);
   await send();
   expect(inbox()).toHaveLength(1);
+});
+
+test("a mail that went just before a crash comes again with the same Message-ID", async () => {
+  const { reader, send, clock, runtime } = await setUp();
+  const { inbox } = await reader("desk", "07:00");
+  clock.advance(12 * HOUR);
+  await send();
+  await runtime.db.update(mailChoices).set({ morningDoneOn: null });
+  await send();
+  clock.advance(24 * HOUR);
+  await send();
+  const [first, repeat, next] = inbox().map((text) => /^Message-ID:\s*(<.+>)/m.exec(text)[1]);
+  expect(repeat).toBe(first);
+  expect(next).not.toBe(first);
 });
 
 test("it tells the day, and names no guest to a role that sees none", async () => {

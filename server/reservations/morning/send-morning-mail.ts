@@ -14,7 +14,8 @@ import { writeMorningMail } from "./write-morning-mail";
 /**
  * Sends the day's mail to each person whose time has come at their hotel, and who has not had it yet.
  * One worker at a time may run it. A day is marked only once its mail has gone, so a worker that dies
- * leaves the mail to the next.
+ * leaves the mail to the next. If it had just gone, the repeat has the same Message-ID, by which a mailbox
+ * can drop it.
  */
 export async function sendMorningMail(runtime: Runtime, signal?: AbortSignal): Promise<void> {
   const { db, mail, now } = runtime;
@@ -39,7 +40,8 @@ export async function sendMorningMail(runtime: Runtime, signal?: AbortSignal): P
           moment,
         ),
       );
-      await deliverMail(mail, { to: { name: user.name, address: user.email }, ...message });
+      const messageId = `<morning.${today}.${property.id}.${user.id}@${new URL(runtime.url).hostname}>`;
+      await deliverMail(mail, { to: { name: user.name, address: user.email }, messageId, ...message });
     } catch (err) {
       await recordFailure(runtime, choice, err);
       continue;
