@@ -13,7 +13,7 @@ export interface Spelling {
 /** The library's translator. `msg` has checked the parameters, which a code known only at run time cannot be. */
 type Translate = (code: MessageCode, values?: Record<string, string | number>) => string;
 
-const SEPARATORS = { comma: ", ", semicolon: "; ", space: " ", nothing: "" };
+const SEPARATORS = { comma: ", ", semicolon: "; ", space: " ", line: "\n", nothing: "" };
 
 function join(parts: string[], joint: Joint, locale: string): string {
   if (joint !== "and" && joint !== "or") return parts.join(SEPARATORS[joint]);

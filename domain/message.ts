@@ -32,7 +32,7 @@ export type Param =
   | { amount: string; currency: string }
   | { list: Param[]; joinedBy: Joint };
 
-export type Joint = "and" | "or" | "comma" | "semicolon" | "space" | "nothing";
+export type Joint = "and" | "or" | "comma" | "semicolon" | "space" | "line" | "nothing";
 
 /** Something to tell a person. It is stored, sent and compared as this, and becomes a sentence only at the edge. */
 export interface Message {

@@ -27,3 +27,12 @@ export function describeReasons(reasons: Words[]) {
 export function describeWarnings(warnings: Message[]) {
   return { warnings: warnings.map(inEnglish), warningMessages: warnings };
 }
+
+type Described<Name extends string, None> = Record<Name, string | None> &
+  Record<`${Name}Message`, Message | None>;
+
+/** As the API gives words that have a field of their own: the English under `name`, and the data beside it. */
+export function describeWords<Name extends string, W extends Words | null>(name: Name, words: W) {
+  const [text, message] = words === null ? [null, null] : [inEnglish(words), asMessage(words)];
+  return { [name]: text, [`${name}Message`]: message } as Described<Name, Extract<W, null>>;
+}

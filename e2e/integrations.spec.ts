@@ -43,7 +43,7 @@ test("an app signs in with OAuth, is held to its permissions, and shows in the a
 
   await page.getByRole("link", { name: "Audit log" }).click();
   await expect(page.getByRole("row", { name: /Create an API app/ })).toContainText(
-    "permissions: Edit the calendar",
+    "Permissions: Edit the calendar",
   );
   await expectAccessible(page);
 });

@@ -1,5 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { createContext, use } from "react";
+import { useTranslations } from "use-intl";
+import { PAGE_CHANNEL } from "@/domain/direct/page";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -19,10 +21,17 @@ export function useConnection() {
 }
 
 export function useChannels() {
+  const t = useTranslations();
+  // Every other channel's name is a brand.
+  const translated = (channel: Channel) =>
+    channel.id === PAGE_CHANNEL
+      ? { ...channel, name: t("ownPage.name"), sites: [t("booking.direct")] }
+      : channel;
   return useQuery(
     useTRPC().connections.channels.queryOptions(undefined, {
       staleTime: Number.POSITIVE_INFINITY,
       meta: { live: false },
+      select: (channels) => channels.map(translated),
     }),
   );
 }

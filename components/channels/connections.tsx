@@ -9,6 +9,7 @@ import { HealthBadge } from "@/components/status/health";
 import { isBookingPage } from "@/domain/direct/page";
 import { isOpaqueCode } from "../channel-code";
 import { formatInstant, formatNumber } from "../format";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Button } from "../ui/button";
@@ -43,7 +44,9 @@ function ConnectionRow({ connection }: { connection: Connection }) {
       </Td>
       <Td className="max-w-md">
         <HealthBadge id={id} />
-        <Note>{connection.pausedBecause ?? connection.error}</Note>
+        <Note>
+          <Said message={connection.pausedBecauseMessage ?? connection.errorMessage ?? ""} />
+        </Note>
         <Note>{backlog.filter(Boolean).join(", ")}</Note>
       </Td>
       <Td numeric className="max-md:hidden">

@@ -8,6 +8,7 @@ import { RoleNotice } from "@/components/role-notice";
 import { MessageBody } from "@/components/status/message-body";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { formatInstant, formatNumber } from "../format";
+import { Said, useSay } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
@@ -42,22 +43,25 @@ function ExchangeDialog({ exchange, onClose }: { exchange: Exchange; onClose(): 
   const t = useTranslations();
   const { timezone } = useProperty().catalog.property;
   const { target } = useConnection();
-  const { id, purpose, outcome, note, status, url, createdAt } = exchange;
+  const say = useSay();
+  const { id, purposeMessage, outcome, noteMessage, status, url, createdAt } = exchange;
   const bodies = useQuery(
     useTRPC().connections.exchange.queryOptions({ ...target, exchange: id }, { meta: { live: false } }),
   );
   return (
-    <Dialog size="xl" title={purpose} onClose={onClose}>
+    <Dialog size="xl" title={say(purposeMessage)} onClose={onClose}>
       <div className="flex flex-col gap-4">
         <Facts
           facts={{
             [t("channelLog.outcome")]: <Outcome outcome={outcome} />,
             [t("channelLog.when")]: formatInstant(createdAt, timezone, "seconds"),
-            "HTTP status": status ?? t("channelLog.noReply"),
+            [t("channelLog.httpStatus")]: status ?? t("channelLog.noReply"),
             [t("channelLog.address")]: url,
           }}
         />
-        {note && <Notice tone={outcome === "ok" ? "neutral" : TONES[outcome]}>{note}</Notice>}
+        {noteMessage && (
+          <Notice tone={outcome === "ok" ? "neutral" : TONES[outcome]}>{say(noteMessage)}</Notice>
+        )}
         <Loaded query={bodies} what="loading.messages">
           {({ request, reply, ...causes }) => (
             <div className="flex flex-col gap-4">
@@ -102,9 +106,11 @@ export function ExchangeLog() {
           className="text-left font-medium after:absolute after:inset-0"
           onClick={() => setReading(exchange)}
         >
-          {exchange.purpose}
+          <Said message={exchange.purposeMessage} />
         </button>
-        <Note className="wrap-anywhere">{exchange.note}</Note>
+        <Note className="wrap-anywhere">
+          {exchange.noteMessage && <Said message={exchange.noteMessage} />}
+        </Note>
       </Td>
       <Td className="text-muted max-md:hidden">
         {exchange.direction === "out" ? t("channelLog.sent") : t("channelLog.received")}

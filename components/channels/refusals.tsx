@@ -4,6 +4,7 @@ import { useTranslations } from "use-intl";
 import { type Night, rangesOf } from "@/domain/night";
 import { nameRoomRate } from "../catalog/wording";
 import { formatRange } from "../format";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { ActionButton } from "../ui/action-button";
@@ -77,7 +78,9 @@ export function Refusals() {
                 </Link>
               ))}
             </Td>
-            <Td className="wrap-anywhere min-w-40">{group.reason}</Td>
+            <Td className="wrap-anywhere min-w-40">
+              <Said message={group.reasonMessage} />
+            </Td>
           </tr>
         ))}
       </Table>

@@ -2,6 +2,7 @@ import { Progress } from "@base-ui/react/progress";
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { useTranslations } from "use-intl";
+import { Said } from "../messages";
 import { useProperty } from "../property";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
@@ -65,8 +66,8 @@ export function StateNotice() {
   const t = useTranslations();
   const { href, can } = useProperty();
   const { connection } = useConnection();
-  const { id, name, state, closure, pausedBecause, error, pending, rejected, mappings, rules, takesUpdates } =
-    connection;
+  const { id, name, state, closure, pending, rejected, mappings, rules, takesUpdates } = connection;
+  const { pausedBecauseMessage: pausedBecause, errorMessage: error } = connection;
   const waiting = pending > 0 ? t("channels.waiting", { count: pending }) : "";
 
   // Nothing can be mapped before Roomwire is let in, and the section for that follows.
@@ -94,7 +95,7 @@ export function StateNotice() {
         title={t("channels.pausedByRoomwire", { name })}
         action={can("administer") && <EnterCredentials />}
       >
-        {pausedBecause} {!connection.consent && t("channels.credentialsResume")} {waiting}
+        <Said message={pausedBecause} /> {!connection.consent && t("channels.credentialsResume")} {waiting}
       </Notice>
     );
   }
@@ -108,7 +109,7 @@ export function StateNotice() {
   if (error) {
     return (
       <Notice tone="bad" title={t("channels.notAnswering", { name })}>
-        {error} {t("channels.keepsTrying")} {waiting}
+        <Said message={error} /> {t("channels.keepsTrying")} {waiting}
       </Notice>
     );
   }

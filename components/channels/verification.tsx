@@ -14,7 +14,7 @@ import { type Connection, useConnection } from "./connection";
 
 type Result = NonNullable<Connection["verification"]>;
 
-function Outcome({ running, startedAt, compared, differing, error, ...listed }: Result) {
+function Outcome({ running, startedAt, compared, differing, errorMessage, ...listed }: Result) {
   const shown = listed.differences.length + listed.undatedDifferences.length;
   const t = useTranslations();
   const { timezone } = useProperty().catalog.property;
@@ -22,10 +22,10 @@ function Outcome({ running, startedAt, compared, differing, error, ...listed }: 
   if (running) return <Notice tone="accent">{t("channels.verifying", { name })}</Notice>;
   if (!startedAt) return <Notice>{t("channels.neverVerified")}</Notice>;
   const when = formatInstant(startedAt, timezone);
-  if (error)
+  if (errorMessage)
     return (
       <Notice tone="warn" title={t("channels.verifyFailed", { when })}>
-        {error}
+        <Said message={errorMessage} />
       </Notice>
     );
   if (differing === 0)

@@ -4,57 +4,25 @@ import { useInfiniteQuery } from "@tanstack/react-query";
 import { ScrollText } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { RoleNotice } from "@/components/role-notice";
-import { MEAL_PLANS } from "@/domain/catalog";
-import { type MessageCode, msg } from "@/domain/message";
-import { ROLES, roleLabel } from "@/domain/roles";
+import type { MessageCode } from "@/domain/message";
+import { useChannels } from "../channels/connection";
 import { formatInstant } from "../format";
-import { Said, type Say, useSay } from "../messages";
+import { Said, useSay } from "../messages";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Section } from "../ui/page";
 import { EmptyState, Loaded, ShowMore } from "../ui/states";
 import { Note, Table, Td, Th } from "../ui/table";
-import { PERMISSION_LABELS, SIGN_IN_LABELS } from "./app-dialog";
-import { labelOf } from "./label-of";
-import { EVENT_LABELS } from "./webhook-dialog";
-
-/** By field, the words that the forms use for its values. */
-const LABELS: Record<string, Record<string, MessageCode>> = {
-  events: EVENT_LABELS,
-  mealPlan: Object.fromEntries(MEAL_PLANS.map((plan) => [plan, `desk.meals-${plan}` as const])),
-  permissions: PERMISSION_LABELS,
-  signIn: SIGN_IN_LABELS,
-  role: Object.fromEntries(ROLES.map((role) => [role, roleLabel(role).code])),
-};
-
-/** "max adults: 2; room types: DBL, SGL". `field` is the one that holds the value. */
-function inWords(value: unknown, say: Say, field = ""): string {
-  const none = () => say(msg("auditLog.none"));
-  if (Array.isArray(value))
-    return (
-      value
-        .map((one) => (typeof one === "object" ? `(${inWords(one, say)})` : inWords(one, say, field)))
-        .join(", ") || none()
-    );
-  if (typeof value === "boolean") return say(msg(value ? "auditLog.yes" : "auditLog.no"));
-  if (typeof value === "string") {
-    return say(labelOf(LABELS[field] ?? {}, value)) || none();
-  }
-  if (typeof value !== "object" || value === null) return String(value ?? none());
-  return (
-    Object.entries(value)
-      .map(([name, one]) => `${name.replace(/[A-Z]/g, " $&").toLowerCase()}: ${inWords(one, say, name)}`)
-      .join("; ") || none()
-  );
-}
+import { describeDetails } from "./audit-details";
 
 const SHORT = 200;
 
 function Details({ details }: { details: object }) {
   const t = useTranslations();
   const say = useSay();
+  const settings = useChannels().data?.flatMap((channel) => channel.settings) ?? [];
   if (Object.keys(details).length === 0) return null;
-  const text = inWords(details, say);
+  const text = say(describeDetails(details, { has: (code) => t.has(code as MessageCode), settings }));
   if (text.length <= SHORT) return <Note>{text}</Note>;
   return (
     <details className="text-muted text-xs">

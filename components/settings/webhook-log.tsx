@@ -62,7 +62,7 @@ export function WebhookLog({
               >
                 {pages
                   .flatMap(({ items }) => items)
-                  .map(({ id: delivery, event, body, state, attempts, error, dueAt, createdAt }) => (
+                  .map(({ id: delivery, event, body, state, attempts, errorMessage, dueAt, createdAt }) => (
                     <tr key={delivery} className="align-top">
                       <Td className="w-3/5">
                         <details>
@@ -78,10 +78,14 @@ export function WebhookLog({
                       <Td>
                         <Badge tone={TONES[state]}>{t(`webhooks.state-${state}`)}</Badge>
                         <Note>
-                          {error &&
+                          {errorMessage &&
                             (state === "waiting"
-                              ? t("webhooks.retrying", { error, count: attempts, time: when(dueAt) })
-                              : t("webhooks.gaveUp", { error, count: attempts }))}
+                              ? t("webhooks.retrying", {
+                                  error: say(errorMessage),
+                                  count: attempts,
+                                  time: when(dueAt),
+                                })
+                              : t("webhooks.gaveUp", { error: say(errorMessage), count: attempts }))}
                         </Note>
                       </Td>
                       <ActionsTd>

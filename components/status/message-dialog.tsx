@@ -9,18 +9,20 @@ import { toast } from "@/components/ui/toast";
 import { useSave } from "@/components/use-save";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
+import { useSay } from "../messages";
 import { MessageBody } from "./message-body";
 
 /** A channel's message that could not be read, and the means to read it again. */
 export function MessageDialog({ id, onClose }: { id: number; onClose(): void }) {
   const t = useTranslations();
+  const say = useSay();
   const { code: property, can } = useProperty();
   const trpc = useTRPC();
   const message = useQuery(trpc.reservations.message.queryOptions({ property, id }));
   const replay = useSave(trpc.reservations.replay.mutationOptions());
 
   async function submit() {
-    const { fault } = await replay({ property, id });
+    const { faultMessage: fault } = await replay({ property, id });
     if (fault) throw new Refusal(msg("reservations.stillUnreadable", { fault }));
     toast(t("reservations.messageWasRead"));
     onClose();
@@ -30,7 +32,7 @@ export function MessageDialog({ id, onClose }: { id: number; onClose(): void }) 
     <Dialog
       size="lg"
       title={t("reservations.unreadableMessage")}
-      description={message.data?.fault}
+      description={message.data?.faultMessage && say(message.data.faultMessage)}
       onClose={onClose}
     >
       <Form onSubmit={submit}>

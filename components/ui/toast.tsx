@@ -69,11 +69,15 @@ function Toasts() {
 }
 
 export function Toaster() {
+  const t = useTranslations();
   return (
     <Toast.Provider toastManager={toasts}>
       <Toast.Portal>
         {/* It moves aside for a dialog, whose buttons it would cover. */}
-        <Toast.Viewport className="fixed bottom-16 left-1/2 z-10 flex w-96 max-w-[calc(100vw-1.5rem)] -translate-x-1/2 flex-col-reverse gap-2 outline-none lg:bottom-4 print:hidden lg:[:has([data-actions])_&]:left-4 lg:[:has([data-actions])_&]:translate-x-0">
+        <Toast.Viewport
+          aria-label={t("titles.email")}
+          className="fixed bottom-16 left-1/2 z-10 flex w-96 max-w-[calc(100vw-1.5rem)] -translate-x-1/2 flex-col-reverse gap-2 outline-none lg:bottom-4 print:hidden lg:[:has([data-actions])_&]:left-4 lg:[:has([data-actions])_&]:translate-x-0"
+        >
           <Toasts />
         </Toast.Viewport>
       </Toast.Portal>

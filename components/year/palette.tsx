@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { Eraser, MousePointer2, Pencil, Plus, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
@@ -44,7 +45,12 @@ export function Palette({ seasons, brush, onBrush, undo }: Props) {
   );
 
   return (
-    <div className="flex items-center gap-1.5 max-sm:sticky max-sm:top-0 max-sm:z-10 max-sm:-mx-4 max-sm:overflow-x-auto max-sm:bg-canvas max-sm:px-4 max-sm:py-1.5 sm:flex-wrap print:hidden">
+    <div
+      className={clsx(
+        "flex items-center gap-1.5 max-sm:sticky max-sm:top-0 max-sm:z-10 max-sm:-mx-4 max-sm:overflow-x-auto max-sm:bg-canvas max-sm:px-4 max-sm:py-1.5 print:hidden",
+        seasons.length > 0 ? "sm:flex-wrap" : "flex-wrap",
+      )}
+    >
       {seasons.length > 0 && (
         <div role="radiogroup" aria-label={t("year.paintWith")} className="contents">
           {chip(null, tool(MousePointer2, t("year.select")))}

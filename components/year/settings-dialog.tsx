@@ -1,9 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
-import { sortBy } from "es-toolkit";
 import { X } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { WEEKDAYS } from "@/domain/night";
 import type { RouterOutputs } from "@/server/routers/app-router";
+import { pageLanguage } from "../format";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { IconButton } from "../ui/button";
@@ -23,7 +23,15 @@ const FIXED = { staleTime: Number.POSITIVE_INFINITY, meta: { live: false } };
 
 const countryOf = (place: string) => place.slice(0, 2);
 const optionsOf = (places: Place[]) =>
-  sortBy(places, ["name"]).map(({ code, name }) => ({ value: code, label: name }));
+  places
+    .map(({ code, name }) => ({ value: code, label: name }))
+    .sort((a, b) => a.label.localeCompare(b.label, pageLanguage()));
+
+/** The server names countries in English. */
+function inPageLanguage({ items }: { items: Place[] }) {
+  const names = new Intl.DisplayNames(pageLanguage(), { type: "region", fallback: "none" });
+  return { items: items.map(({ code, name }) => ({ code, name: names.of(code) ?? name })) };
+}
 
 export function SettingsDialog({
   settings,
@@ -37,7 +45,7 @@ export function SettingsDialog({
   const { seasons } = useTRPC();
   const save = useSave(seasons.setSettings.mutationOptions());
   const [places, setPlaces, isEdited] = useDraft(settings.holidayPlaces);
-  const countries = useQuery(seasons.places.queryOptions({ property }, FIXED));
+  const countries = useQuery(seasons.places.queryOptions({ property }, { ...FIXED, select: inPageLanguage }));
 
   async function submit(form: FormValues, version?: string) {
     const weekend = WEEKDAYS.filter((day) => form.all("weekend").includes(day));

@@ -4,7 +4,8 @@ import { useQuery } from "@tanstack/react-query";
 import { ArrowRight, BedDouble, ChevronLeft, ChevronRight, Settings2 } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
-import { useTranslations } from "use-intl";
+import { useLocale, useTranslations } from "use-intl";
+import { languageOf } from "@/domain/language";
 import { nightsOfYear, plannableYears, yearOf } from "@/domain/seasons/season";
 import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
@@ -43,10 +44,11 @@ export function YearPage() {
   const plan = useQuery(trpc.seasons.plan.queryOptions({ property, year }));
   const calendar = useQuery(trpc.calendar.stored.queryOptions({ property, ...nightsOfYear(year) }));
   const settings = useQuery(trpc.seasons.settings.queryOptions({ property })).data;
+  const language = languageOf(useLocale());
   const hasHolidays = Boolean(settings?.holidayPlaces.length);
   const holidays = useQuery(
     trpc.seasons.holidays.queryOptions(
-      { property, year },
+      { property, year, language },
       { enabled: hasHolidays, trpc: { context: { alone: true } } },
     ),
   );

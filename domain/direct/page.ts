@@ -56,3 +56,6 @@ export function textColourOn(colour: string): string {
   }, 0);
   return (luminance + 0.05) / 0.05 > 1.05 / (luminance + 0.05) ? "#000000" : "#ffffff";
 }
+
+/** Stored as the author of what a guest does to their own booking. A page words it for its reader. */
+export const BY_GUEST = "The guest";

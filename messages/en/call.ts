@@ -30,4 +30,5 @@ export const call = {
     "{channel} sent a reply that settles nothing (HTTP {status}){quoted, select, yes {: {words}} other {.}}",
   denied:
     "{channel} does not accept these credentials for this hotel{quoted, select, yes {: {words}} other {.}}",
+  noReason: "It gave no reason.",
 } as const;

@@ -69,4 +69,5 @@ export const connection = {
     "This hotel is already connected elsewhere on this installation. Check the code, or disconnect it there first.",
   markupTooLow:
     "With this markup, {name} would have no price on {connection} on {night}, where yours is {price}.",
+  notOpened: "Not opened, since the night's price was refused.",
 } as const;

@@ -1,5 +1,6 @@
 import { access } from "./access";
 import { advice } from "./advice";
+import { answer } from "./answer";
 import { block } from "./block";
 import { book, bookMail } from "./book";
 import { booking } from "./booking";
@@ -32,6 +33,7 @@ import { payment } from "./payment";
 import { problem } from "./problem";
 import { blockContact, profile } from "./profile";
 import { promotion } from "./promotion";
+import { purpose } from "./purpose";
 import { push } from "./push";
 import { reading } from "./reading";
 import { reason } from "./reason";
@@ -51,6 +53,7 @@ export const en = {
   access,
   advice,
   amenity,
+  answer,
   block,
   book,
   bookMail,
@@ -85,6 +88,7 @@ export const en = {
   profile,
   blockContact,
   promotion,
+  purpose,
   push,
   reading,
   reason,

@@ -37,7 +37,7 @@ export const problem = {
   correctedPrices:
     "{connection} was not charging what your calendar means, so Roomwire is correcting its prices on {nights, plural, one {# night} other {# nights}} in {rates, plural, one {# room rate} other {# room rates}}. For {party} in {name} on {night} it asked {before}, and is to ask {after}. Bookings already made keep their price.",
   silent:
-    "{connection} {aspect, select, bookings {is not handing over its bookings} other {is not taking updates}}. {why} Roomwire keeps trying.",
+    "{connection} {aspect, select, bookings {is not handing over its bookings} both {is neither taking updates nor handing over its bookings} other {is not taking updates}}. {why} Roomwire keeps trying.",
   paused: "{connection} is paused, and is selling from what it was last told. {why}",
   failingWebhook: "The webhook {name} is not taking its events. Roomwire tries each for two days.",
   restored:

@@ -1,5 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import { z } from "zod";
+import { NOT_RECORDED } from "@/domain/audit";
 import { flagInput, referenceInput } from "@/domain/input";
 import type { Database } from "@/server/db/database";
 import { auditEntries, memberships } from "@/server/db/schema/access";
@@ -7,7 +8,7 @@ import { properties } from "@/server/db/schema/catalog";
 import type { Caller, User } from "./caller";
 
 /** The fields whose values are kept. Any other is only named, so that a new secret cannot slip in. */
-const KEPT = new Set(
+export const KEPT = new Set(
   `active adultOffsets adultPercents baseOccupancy buckets cancellationTerms ceiling channel childrenAllowed code currency days
   defaults effect email events exchange floor force horizon hotelCode mappings markup maxAdults maxChildren
   maxOccupancy mealPlan mends minChildAge name parent percent permissions signIn ratePlan ratePlans retired role roomType roomTypes rules
@@ -72,7 +73,7 @@ export function withAudit<T>(
 
     const entries = Object.entries(given).filter(([, value]) => value !== undefined);
     const kept = Object.fromEntries(
-      entries.map(([field, value]) => [field, KEPT.has(field) ? value : "(not recorded)"]),
+      entries.map(([field, value]) => [field, KEPT.has(field) ? value : NOT_RECORDED]),
     );
     // A new property is named by its code.
     const code = referenceInput.safeParse(property ?? ("timezone" in given ? given.code : undefined)).data;

@@ -12,7 +12,7 @@ import { collectingEarly } from "@/server/threads/collect-early";
 import { defineTask } from "@/server/threads/task";
 import { Stopped, withThread } from "@/server/threads/with-thread";
 import type { InProperty } from "./authorize";
-import type { Caller, User } from "./caller";
+import { type Caller, languageOfCaller, type User } from "./caller";
 
 /**
  * A request with an idempotency key is in a transaction, and keeps its connection while it waits for a thread.
@@ -40,7 +40,9 @@ export function inFileThread<Input extends InProperty, Rest extends unknown[], R
       return useCase({ ...threadRuntime, db, now, user, report }, input, ...rest);
     }),
   );
-  const call: typeof useCase = async ({ db, now, threads, user, report }, input, ...rest) => {
+  const call: typeof useCase = async (caller, input, ...rest) => {
+    const { db, now, threads, report } = caller;
+    const user = { ...caller.user, language: languageOfCaller(caller) };
     if (is(db, PgTransaction)) joinQueue(db, queueOf(input.property));
     return withThread(threads.files, input.property, (run) => {
       const { loan, isBusy, takeBack } = lendDatabase(db, now);

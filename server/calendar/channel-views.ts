@@ -3,6 +3,7 @@ import type { StoredCalendar } from "@/domain/calendar";
 import { findRoomRate, findRoomType } from "@/domain/catalog";
 import { idInput } from "@/domain/input";
 import { addDays, includesNight, type Night, nightsIn, overlap } from "@/domain/night";
+import { describeWords } from "@/domain/render-message";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
 import type { ChannelField, Values } from "@/server/channels/contract/values";
@@ -133,7 +134,13 @@ export async function inspectCell(caller: Caller, { night, ...input }: z.output<
       return setup.routes
         .filter((route) => route.selling && route.roomType === roomType && route.rate?.roomRate === roomRate)
         .map((route) => ({
-          connection: { id, name, state, error: lastError, currency: setup.terms.currency },
+          connection: {
+            id,
+            name,
+            state,
+            ...describeWords("error", lastError),
+            currency: setup.terms.currency,
+          },
           channelRoom: route.channelRoom,
           channelRate: route.channelRate,
           /** Null for a night outside the channel's horizon. */
@@ -143,7 +150,7 @@ export async function inspectCell(caller: Caller, { night, ...input }: z.output<
           waiting: waiting.find((cell) => cell.route === route)?.fields ?? [],
           refused: refused
             .filter((cell) => cell.route === route)
-            .map(({ field, reason }) => ({ field, reason })),
+            .map(({ field, reason }) => ({ field, ...describeWords("reason", reason) })),
           losses: isRate(route) ? lossesOn(setup, calendar, route, night, told) : [],
         }));
     });

@@ -1,3 +1,4 @@
+import { inEnglish } from "@/domain/render-message";
 import type { Host, Inbound, Receipt, Served } from "./contract/inbound";
 
 const STATUSES = {
@@ -13,7 +14,7 @@ export function answerInJson(
   success: object,
   failure: (reason: string) => object,
 ): Response {
-  const body = receipt.kind === "accepted" ? success : failure(receipt.reason);
+  const body = receipt.kind === "accepted" ? success : failure(inEnglish(receipt.reason));
   return Response.json(body, { status: STATUSES[receipt.kind] });
 }
 

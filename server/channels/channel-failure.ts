@@ -40,7 +40,7 @@ export function unlessRefused<T>(asked: Promise<T>): Promise<T | null> {
 export function verdictOf(send: () => Promise<Verdict>): Promise<Verdict> {
   return send().catch((error) => {
     if (error instanceof ChannelFailure && error.kind === "refused")
-      return { kind: "refused", reason: error.message };
+      return { kind: "refused", reason: error.said };
     throw error;
   });
 }

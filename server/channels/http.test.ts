@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { saying } from "@/test/saying";
 import { createHttp, type Exchange, type HttpOptions } from "./http";
 import { serve } from "./testing/serve";
 
@@ -61,7 +62,7 @@ test("a refused connection was never sent", async () => {
   await once(server.close(), "close");
   const { post, log } = client();
   await expect(post(url)).rejects.toMatchObject({ kind: "retry", details: { neverSent: true } });
-  expect(log).toMatchObject([{ status: null, error: expect.stringContaining("refused the connection") }]);
+  expect(log).toMatchObject([{ status: null, error: saying("refused the connection") }]);
 });
 
 test("a name that is not found was never sent", async () => {

@@ -7,19 +7,20 @@ import { agentFor, NotConnected } from "./agents";
 import { removeCards } from "./cards";
 import { ChannelFailure } from "./channel-failure";
 import type { HttpReply, HttpRequest } from "./contract/link";
+import type { Purpose } from "./contract/purpose";
 import { checkEndpoint, type PrivateEndpoints, type Resolver } from "./endpoint-guard";
 import { decodeText } from "./xml/decode";
 
 /** One request and its reply, as text that is fit for the log. */
 export interface Exchange {
-  purpose: string;
+  purpose: Purpose;
   method: string;
   url: string;
   request: string;
   /** Null when no reply came, and `error` says why. */
   status: number | null;
   reply: string;
-  error: string | null;
+  error: Words | null;
   durationMs: number;
 }
 
@@ -192,7 +193,7 @@ export function createHttp(options: HttpOptions): (request: HttpRequest) => Prom
       );
     } catch (error) {
       const failure = explain(error, request.url);
-      await log({ status: null, reply: "", error: failure.message });
+      await log({ status: null, reply: "", error: failure.said });
       throw failure;
     }
     const secret = request.secretReply && reply.status < 300;

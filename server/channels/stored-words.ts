@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { asMessage, type Message, type MessageCode, type Param, type Words } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
+import type { Message, MessageCode, Param, Words } from "@/domain/message";
 import { en } from "@/messages/en";
 import type { Json } from "./json";
 
-// A poll's reply is stored before it is read, so what the connector has to say about the poll is stored in it.
+// A poll's reply is stored before it is read, so what the connector has to say about the poll is stored in it,
+// in the two members that `describeWords` makes.
 
 const CODES = new Set(
   Object.entries(en).flatMap(([group, keys]) => Object.keys(keys).map((key) => `${group}.${key}`)),
@@ -23,11 +23,6 @@ const message: z.ZodType<Message> = z.object({
   code: z.custom<MessageCode>((code) => CODES.has(String(code))),
   params: z.record(z.string(), param).optional(),
 });
-
-/** The members to store: the English under `name`, and the data beside it. */
-export function storeWords(name: string, words: Words): Record<string, Words> {
-  return { [name]: inEnglish(words), [`${name}Message`]: asMessage(words) };
-}
 
 /** Gives the English where an earlier release stored no data, or used a code that is gone. */
 export function readStoredWords(owner: Json, name: string): Words | undefined {

@@ -1,5 +1,5 @@
 import { and, eq, ne, sql } from "drizzle-orm";
-import { msg } from "@/domain/message";
+import { msg, type Words } from "@/domain/message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Link } from "@/server/channels/contract/link";
 import { createHttp, type Exchange } from "@/server/channels/http";
@@ -20,9 +20,9 @@ export interface Call<T> {
   /** Whether every request was answered as a success, and none was a sign-in. */
   wasRoutine: boolean;
   /** The call's requests as the log keeps them, once it is known what came of them. */
-  entries(outcome?: LogEntry["outcome"], note?: string): LogEntry[];
+  entries(outcome?: LogEntry["outcome"], note?: Words): LogEntry[];
   /** Writes those to the log. */
-  log(outcome?: LogEntry["outcome"], note?: string): Promise<void>;
+  log(outcome?: LogEntry["outcome"], note?: Words): Promise<void>;
 }
 
 interface CallOptions {
@@ -92,7 +92,7 @@ export async function callChannel<T>(
   result = hider.inResult(result);
   const failure = result instanceof ChannelFailure ? result : null;
   const succeeded = ({ status }: Exchange) => status !== null && status < 300;
-  const entries: Call<T>["entries"] = (outcome = failure ? "failed" : "ok", note = failure?.message) =>
+  const entries: Call<T>["entries"] = (outcome = failure ? "failed" : "ok", note = failure?.said) =>
     made.map((exchange) => {
       const { method: _, error, ...logged } = exchange;
       const earlier = { outcome: succeeded(exchange) ? "ok" : "failed", note: error } as const;

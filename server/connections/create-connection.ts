@@ -5,7 +5,7 @@ import { flagInput, nameInput, referenceInput } from "@/domain/input";
 import { msg } from "@/domain/message";
 import { faultAt, Refusal } from "@/domain/refusal";
 import { authorize, inProperty } from "@/server/access/authorize";
-import type { Caller } from "@/server/access/caller";
+import { type Caller, languageOfCaller } from "@/server/access/caller";
 import { only } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import { syncStates } from "@/server/db/schema/sync";
@@ -14,6 +14,7 @@ import { connectorFor } from "@/server/projection/setup";
 import { announceSync } from "@/server/store/connection-rows";
 import { withProperty } from "@/server/store/load-catalog";
 import { pageMappingOf } from "@/server/store/offer-on-page";
+import { sayIn } from "@/server/wording";
 import { refuseTwin } from "./change-connection";
 import { checkMarkups } from "./check-markups";
 import { claimHotel } from "./claim-hotel";
@@ -43,6 +44,9 @@ export async function createConnection(caller: Caller, input: z.output<typeof cr
   const connector = connectorFor(caller, input.channel);
   const hotelCode = input.hotelCode ?? (connector.bookingPage ? property.code : undefined);
   if (hotelCode === undefined) throw new Refusal(faultAt("hotelCode", msg("connection.codeNeeded")));
+  const usualName = connector.bookingPage
+    ? sayIn(languageOfCaller(caller))(msg("ownPage.name"))
+    : connector.name;
   const row = {
     ...readDetails(caller, connector, { ...input, hotelCode }),
     ...readConnectionTerms(input, property),
@@ -50,7 +54,7 @@ export async function createConnection(caller: Caller, input: z.output<typeof cr
     owns: connector.propertySystem?.fields,
     propertyId: property.id,
     channel: connector.id,
-    name: input.name ?? connector.name,
+    name: input.name ?? usualName,
   };
 
   return withProperty(caller.db, property.id, async (tx, catalog) => {

@@ -1,5 +1,5 @@
 import { asMessage, listParam, moneyParam, msg, type Param } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
+import { describeWords, inEnglish } from "@/domain/render-message";
 import { keyOf } from "@/server/channels/contract/target";
 import type { ChannelField } from "@/server/channels/contract/values";
 import type { Setup } from "@/server/projection/setup";
@@ -44,5 +44,13 @@ export function describeVerification({ connection, connector, routes, terms }: S
     messages: { what, ours: asMessage(ours), theirs: asMessage(theirs) },
   }));
   const running = verifyAt !== null && (verifyAt <= now || next !== null);
-  return { running, startedAt, compared, differing, differences, undatedDifferences, error };
+  return {
+    running,
+    startedAt,
+    compared,
+    differing,
+    differences,
+    undatedDifferences,
+    ...describeWords("error", error),
+  };
 }

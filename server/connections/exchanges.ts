@@ -1,22 +1,41 @@
 import { and, desc, eq, getTableColumns, ilike, inArray, ne, or } from "drizzle-orm";
 import { z } from "zod";
 import { serialInput, textInput } from "@/domain/input";
+import { LANGUAGE_CODES, type Language } from "@/domain/language";
 import { msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
+import { describeWords } from "@/domain/render-message";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
+import { PURPOSES, purposeMessage } from "@/server/channels/contract/purpose";
 import { pageInput, pageOf, pastCursor } from "@/server/db/page";
 import { changes } from "@/server/db/schema/calendar";
 import { type Cause, exchanges } from "@/server/db/schema/connections";
 import { reservations } from "@/server/db/schema/reservations";
 import { changeSummary } from "@/server/store/change-summary";
 import { findConnection } from "@/server/store/connection-rows";
+import { sayIn } from "@/server/wording";
 import { type InConnection, inConnection } from "./change-connection";
+import type { LogRow } from "./log-exchange";
 
 /** For admins only, since replies hold guests' details. */
 async function inLogOf(caller: Caller, input: InConnection) {
   const { property } = await authorize(caller, input.property, "administer");
   return eq(exchanges.connectionId, (await findConnection(caller.db, property.id, input.id)).id);
+}
+
+function withMessages<Row extends Pick<LogRow, "purpose" | "note" | "noteMessage">>(row: Row) {
+  const note = row.noteMessage ?? row.note ?? null;
+  return { ...row, purposeMessage: purposeMessage(row.purpose), ...describeWords("note", note) };
+}
+
+/** The purposes that the log shows with these words in any language. */
+function purposesShowing(search: string): string[] {
+  const shows = (purpose: string, language: Language) =>
+    sayIn(language)(purposeMessage(purpose)).toLowerCase().includes(search.toLowerCase());
+  return Object.keys(PURPOSES).filter((purpose) =>
+    LANGUAGE_CODES.some((language) => shows(purpose, language)),
+  );
 }
 
 export const listExchangesInput = inConnection.extend({
@@ -41,13 +60,13 @@ export async function listExchanges(
       and(
         await inLogOf(caller, input),
         quiet ? undefined : ne(exchanges.outcome, "quiet"),
-        search ? or(...searched) : undefined,
+        search ? or(...searched, inArray(columns.purpose, purposesShowing(search))) : undefined,
         pastCursor(exchanges.id, cursor),
       ),
     )
     .orderBy(desc(exchanges.id))
     .limit(limit + 1);
-  return pageOf(rows, limit, ({ id }) => id);
+  return pageOf(rows.map(withMessages), limit, ({ id }) => id);
 }
 
 export const inExchange = inConnection.extend({ exchange: serialInput });
@@ -77,5 +96,5 @@ export async function getExchange(caller: Caller, input: z.output<typeof inExcha
       .from(reservations)
       .where(inArray(reservations.id, idsOf("reservation"))),
   ]);
-  return { ...exchange, changes: edits, reservations: bookings };
+  return { ...withMessages(exchange), changes: edits, reservations: bookings };
 }

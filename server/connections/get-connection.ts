@@ -1,5 +1,5 @@
 import { sumBy } from "es-toolkit";
-import { inEnglish } from "@/domain/render-message";
+import { describeWords } from "@/domain/render-message";
 import { may } from "@/domain/roles";
 import { authorize, type InProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -51,6 +51,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
   const { all } = await listDeliveries(db, setup, caller.now());
   const sync = await loadSyncState(db, id);
   const thatAre = (wanted: string) => all.filter((delivery) => delivery.state === wanted);
+  const undelivered = thatAre("waiting").find(({ row }) => row?.error)?.row?.error;
   const warning = fullSyncWarning(setup, caller.now());
   return {
     id,
@@ -69,21 +70,16 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
     settings,
     state,
     health: await healthOf(db, connection, sync, caller.now()),
-    pausedBecause,
+    ...describeWords("pausedBecause", pausedBecause),
     closure,
     ...describeSalesTerms(connection, property),
     exchange: currency && exchangeRate ? { currency, rate: exchangeRate } : null,
-    fullSyncWarning: warning && inEnglish(warning),
-    fullSyncWarningMessage: warning,
+    ...describeWords("fullSyncWarning", warning),
     verification: describeVerification(setup, caller.now()),
     pending: sumBy(waiting, ({ fields }) => fields.length) + thatAre("waiting").length,
     rejected: refused.length + thatAre("refused").length,
     /** Why the latest update or poll failed, until one works. */
-    error:
-      sync.lastError ??
-      sync.pollError ??
-      thatAre("waiting").find(({ row }) => row?.error)?.row?.error ??
-      null,
+    ...describeWords("error", sync.lastError ?? sync.pollError ?? undelivered ?? null),
     lastConfirmedAt: sync.lastConfirmedAt?.toISOString() ?? null,
     lastPolledAt: sync.lastPolledAt?.toISOString() ?? null,
     losses: describeLosses(setup),
@@ -92,7 +88,7 @@ async function describe(caller: Caller, db: Database, setup: Setup, forAdmin: bo
       ratePlan: route.rate?.roomRate.ratePlan.code ?? null,
       night,
       field,
-      reason,
+      ...describeWords("reason", reason),
     })),
     mappings: routes.flatMap(({ rate, roomType }) => {
       if (!rate) return [];

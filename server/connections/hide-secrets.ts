@@ -1,4 +1,4 @@
-import { mapText } from "@/domain/message";
+import { mapText, type Words } from "@/domain/message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { Verdict } from "@/server/channels/contract/verdict";
 import { escapeXml } from "@/server/channels/xml/characters";
@@ -19,13 +19,15 @@ export function createHider() {
       .reduce((rest, spelling) => rest.replaceAll(spelling, "(secret)"), text);
   }
 
+  const inWords = (words: Words) => mapText(words, inText);
+
   function inVerdict(verdict: Verdict): Verdict {
-    if (verdict.kind === "refused") return { ...verdict, reason: inText(verdict.reason) };
+    if (verdict.kind === "refused") return { ...verdict, reason: inWords(verdict.reason) };
     const { except, warnings } = verdict;
     return {
       ...verdict,
-      ...(except && { except: except.map((cells) => ({ ...cells, reason: inText(cells.reason) })) }),
-      ...(warnings && { warnings: warnings.map(inText) }),
+      ...(except && { except: except.map((cells) => ({ ...cells, reason: inWords(cells.reason) })) }),
+      ...(warnings && { warnings: warnings.map(inWords) }),
     };
   }
 
@@ -40,7 +42,7 @@ export function createHider() {
     /** Other results are the channel's data, and stay as they are. */
     inResult<T>(result: T | ChannelFailure): T | ChannelFailure {
       if (result instanceof ChannelFailure)
-        return Object.assign(result, { said: mapText(result.said, inText), message: inText(result.message) });
+        return Object.assign(result, { said: inWords(result.said), message: inText(result.message) });
       return isVerdict(result) ? { ...result, ...inVerdict(result) } : result;
     },
   };

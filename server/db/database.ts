@@ -3,6 +3,7 @@ import { PgTransaction } from "drizzle-orm/pg-core";
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import { chunk } from "es-toolkit";
 import postgres from "postgres";
+import { asMessage, type Message, mapText, type Words } from "@/domain/message";
 import { queueForLocks } from "./lock-queues";
 
 /** The pool, or a transaction on it. */
@@ -62,6 +63,11 @@ export function storable(text: string): string {
   // The first pattern is many times quicker, and most text has neither.
   if (!/[\0\ud800-\udfff]/.test(text)) return text;
   return text.replace(/[\0\p{Cs}]/gu, "\uFFFD");
+}
+
+/** Words that may quote outside text, as a column keeps them. */
+export function storableMessage(words: Words): Message {
+  return mapText(asMessage(words), storable);
 }
 
 class RolledBack<T> extends Error {

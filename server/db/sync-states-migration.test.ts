@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
+import { verbatim } from "@/domain/message";
 import { migrations } from "@/server/backup/format";
 import { loadSyncState } from "@/server/store/sync-state";
 import { testRuntime } from "@/test/hotel";
@@ -46,13 +47,13 @@ test("what a connection had in flight comes through the move of its state to a t
     recentCalls: { rates: [5] },
     failures: 3,
     failingSince: at("10:02"),
-    lastError: "Down.",
+    lastError: verbatim("Down."),
     lastConfirmedAt: at("10:03"),
     nextPollAt: at("10:04"),
     lastPolledAt: at("10:05"),
     pollAgainFrom: at("10:06"),
     pollInFlightUntil: at("10:07"),
-    pollError: "Slow.",
+    pollError: verbatim("Slow."),
     countsSent: { 7: { from: "2030-03-05", to: "2030-03-06" } },
   });
 });

@@ -1,9 +1,9 @@
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
+import { BY_GUEST } from "@/domain/direct/page";
 import { msg } from "@/domain/message";
 import { todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
-import { inEnglish } from "@/domain/render-message";
 import { toCollect } from "@/domain/reservations/to-collect";
 import type { Database } from "@/server/db/database";
 import { orders } from "@/server/db/schema/direct";
@@ -117,7 +117,7 @@ export async function cancelByGuest(visitor: Visitor, input: z.output<typeof can
     if (feeOf(reservation, momentOf(context)) !== input.fee)
       throw new Refusal(msg("book.feeChanged"), "conflict");
     const booking = await bookingContextOf(tx, catalog, reservation.connectionId, context.now);
-    await revise(booking, reservation, { kind: "cancelled" }, { author: inEnglish(msg("direct.byGuest")) });
+    await revise(booking, reservation, { kind: "cancelled" }, { author: BY_GUEST });
     await queueMail(tx, catalog.property.id, "bookings", [reservation.id]);
   });
   if (order.due > 0) await checkPayment(visitor, order.id);

@@ -1,5 +1,4 @@
-import { moneyParam, sentences } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
+import { moneyParam, msg, sentences } from "@/domain/message";
 import { keptWithDiscount, pricesByNight } from "@/domain/reservations/kept-discount";
 import { sameDates } from "@/domain/reservations/pair-stays";
 import type { Revision, Stay } from "@/domain/reservations/revision";
@@ -42,7 +41,7 @@ export async function priceOrder(
   if (ownRooms.some(({ movedTo }) => movedTo !== null))
     return {
       kind: "unchangeable",
-      reason: "The hotel has moved this booking to another room. Ask the hotel.",
+      reason: msg("answer.moved"),
     };
 
   // A changed booking may keep its agreed terms, but only for the same room and rate, and for no more rooms
@@ -76,15 +75,15 @@ function decline({ routes, terms }: Setup, order: Order, offer: Offer | undefine
     return routes.some((route) => route.selling && route.channelRoom === channelRoom)
       ? {
           kind: "unknown-rate",
-          reason: `The rate "${channelRate}" is not on sale for the room "${channelRoom}".`,
+          reason: msg("answer.rateNotOnSale", { channelRate, channelRoom }),
         }
-      : { kind: "unknown-room", reason: `The room "${channelRoom}" is not on sale.` };
+      : { kind: "unknown-room", reason: msg("answer.roomNotOnSale", { channelRoom }) };
   }
   if (offer.reasons.length > 0)
     return {
       kind: offer.roomsLeft < rooms ? "sold-out" : "unavailable",
-      reason: inEnglish(sentences(offer.reasons)),
+      reason: sentences(offer.reasons),
     };
-  const total = inEnglish(moneyParam(withTaxes(offer.stay) * rooms, terms.currency));
-  return { kind: "other-price", reason: `The price is ${total} with taxes, which is not what was sent.` };
+  const total = moneyParam(withTaxes(offer.stay) * rooms, terms.currency);
+  return { kind: "other-price", reason: msg("answer.otherPrice", { total }) };
 }

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { percentOf } from "@/domain/adjustment";
 import { sameValue } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { withDeskFacts } from "@/domain/reservations/desk-facts";
 import { comparableTo, withProfiles } from "@/domain/reservations/keep-profiles";
 import {
@@ -97,8 +98,8 @@ const booking =
     // A retry may come after a change.
     const repeats = (await loadRevisions(tx, known.id)).some(({ revision }) => asksFor(order, revision));
     if (repeats && known.status === "confirmed") return null;
-    const which = repeats ? "which no longer stands" : "for another stay";
-    return { kind: "duplicate", reason: `There is already a booking "${known.externalId}", ${which}.` };
+    const which = repeats ? "answer.bookedAndGone" : "answer.bookedOtherwise";
+    return { kind: "duplicate", reason: msg(which, { externalId: known.externalId }) };
   };
 
 const changing =
@@ -106,7 +107,7 @@ const changing =
   async (tx, setup, known) => {
     if (!known) return unknown(order.details.externalId);
     if (known.status !== "confirmed")
-      return { kind: "unchangeable", reason: `The booking "${known.externalId}" no longer stands.` };
+      return { kind: "unchangeable", reason: msg("answer.gone", { externalId: known.externalId }) };
     const priced = await priceOrder(tx, setup, order, known);
     if ("reason" in priced) return priced;
 
@@ -129,14 +130,14 @@ const cancelling =
   (externalId: string): Decide =>
   async (_, __, known) => {
     if (!known) return unknown(externalId);
-    if (known.status === "no-show") return { kind: "unchangeable", reason: "The guest was a no-show." };
+    if (known.status === "no-show") return { kind: "unchangeable", reason: msg("answer.noShow") };
     return known.status === "cancelled"
       ? null
       : bareRevision({ externalId, kind: "cancelled", sequence: null });
   };
 
 function unknown(externalId: string): Declined {
-  return { kind: "unknown-booking", reason: `There is no booking "${externalId}".` };
+  return { kind: "unknown-booking", reason: msg("answer.noBooking", { externalId }) };
 }
 
 function stated({ terms }: Setup, order: Order, priced: Stay): Revision {

@@ -1,9 +1,10 @@
 import { eq } from "drizzle-orm";
 import { idInput } from "@/domain/input";
-import { msg } from "@/domain/message";
+import { type Message, msg } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
 import { addressOf } from "@/server/access/address";
 import type { Host, Inbound, InboundCall, Opened, Receipt, Served } from "@/server/channels/contract/inbound";
+import type { Purpose } from "@/server/channels/contract/purpose";
 import { logExchange } from "@/server/connections/log-exchange";
 import { LONGEST_IN_PLACE } from "@/server/connections/reading/tasks";
 import { textReader } from "@/server/connections/reading/text-reader";
@@ -56,7 +57,7 @@ export async function serveChannel(
   const query = new URL(request.url).searchParams;
   const call = { method, path: inAddress ? path.slice(1) : path, query, headers, message };
   const erased: string[] = [];
-  const failed = (kind: "unauthorized" | "unavailable", reason: string) =>
+  const failed = (kind: "unauthorized" | "unavailable", reason: Message) =>
     answered(inbound, message, { kind, reason }, runtime.now(), "Request");
 
   const { response, purpose, outcome, note, logAs } = stranger
@@ -65,7 +66,7 @@ export async function serveChannel(
         .then((host) => (inbound.serve ? inbound.serve(call, host) : receive(inbound, call, host)))
         .catch((err) => {
           runtime.log.error({ err, connection: connection.id }, "A channel's request could not be served");
-          return failed("unavailable", "Roomwire could not handle the request just now. Send it again.");
+          return failed("unavailable", msg("answer.sendAgain"));
         });
 
   // The body of a request that did not sign in is not logged, since anyone could fill the log with it.
@@ -88,14 +89,17 @@ function whyNotSignedIn(
   isLong: boolean,
 ) {
   const { inboundUsername, inboundPasswordHash } = connection;
-  const what = { password: "username and password", token: "token", address: "secret" }[signIn];
   if (!login)
-    return `The message holds no ${what}${isLong ? ` in its headers or its first ${LONGEST_IN_PLACE / 1024} kB` : ""}.`;
+    return msg("answer.noSignIn", {
+      signIn,
+      read: isLong ? "start" : "whole",
+      size: LONGEST_IN_PLACE / 1024,
+    });
   const right =
     inboundPasswordHash !== null &&
     matchesToken(login.password, inboundPasswordHash) &&
     (signIn !== "password" || login.username === inboundUsername);
-  return right ? null : `The ${what.replace(" and ", " or ")} is wrong.`;
+  return right ? null : msg("answer.wrongSignIn", { signIn });
 }
 
 /** Store, apply, and only then acknowledge. */
@@ -108,7 +112,7 @@ function answered(
   message: string,
   receipt: Receipt,
   now: Date,
-  purpose: string,
+  purpose: Purpose,
 ): Served {
   const response = inbound.answer(message, receipt, now);
   if (receipt.kind === "accepted") return { response, purpose, outcome: "ok" };

@@ -2,6 +2,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { mapValues } from "es-toolkit";
 import { keyOfRun, rangeOfRun } from "@/domain/edits/runs";
 import { sameValue } from "@/domain/fields";
+import type { Words } from "@/domain/message";
 import { monthOf, type Night, type NightRange, nightsIn, splitByMonth } from "@/domain/night";
 import type { Target } from "@/server/channels/contract/target";
 import type { CellRange, ChannelField, Values } from "@/server/channels/contract/values";
@@ -119,7 +120,7 @@ export class Ledger {
     this.rewrite(target, range, (confirmed) => (confirmed ? Object.assign({}, confirmed, values) : values));
   }
 
-  refuse(target: Target, range: NightRange, values: Values, reason: string): void {
+  refuse(target: Target, range: NightRange, values: Values, reason: Words): void {
     const refusals = Object.fromEntries(
       fieldsOf(values).map((field) => [field, { value: values[field], reason }]),
     );

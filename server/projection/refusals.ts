@@ -1,7 +1,7 @@
 import { and, between, eq, sql } from "drizzle-orm";
 import { sourceOf } from "@/domain/calendar";
 import { CLOSURES, RATE_FIELDS } from "@/domain/fields";
-import { fieldLabel, msg, nightParam, sentences } from "@/domain/message";
+import { fieldLabel, msg, nightParam, sentences, type Words } from "@/domain/message";
 import { includesNight, monthOf, type Night, type NightRange } from "@/domain/night";
 import { keyOf } from "@/server/channels/contract/target";
 import type { ChannelField } from "@/server/channels/contract/values";
@@ -19,7 +19,7 @@ export interface RefusedCell {
   night: Night;
   field: Exclude<ChannelField, "derived">;
   value: unknown;
-  reason: string;
+  reason: Words;
 }
 
 const selectRefusals = prepared<NightRange & { id: string }>()(({ id, from, to }, db) => {

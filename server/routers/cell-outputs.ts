@@ -96,13 +96,20 @@ export const channelCalendarOutput = listOf(rowAndNight.extend({ values })).exte
 
 export const cellOnChannelsOutput = listOf(
   z.object({
-    connection: z.object({ id: text, name: text, state, error: maybeText, currency: text }),
+    connection: z.object({
+      id: text,
+      name: text,
+      state,
+      error: maybeText,
+      errorMessage: messageOutput.nullable(),
+      currency: text,
+    }),
     channelRoom: text,
     channelRate: maybeText,
     values: values.nullable(),
     own: values.optional(),
     waiting: z.array(text),
-    refused: z.array(z.object({ field: text, reason: text })),
+    refused: z.array(z.object({ field: text, reason: text, reasonMessage: messageOutput })),
     losses,
   }),
 );

@@ -107,10 +107,12 @@ export const loggedOutput = z.object({
   id: count,
   direction: z.enum(["out", "in"]),
   purpose: text,
+  purposeMessage: messageOutput,
   url: maybeText,
   status: count.nullable(),
   outcome: z.enum(["ok", "quiet", "refused", "failed"]),
   note: maybeText,
+  noteMessage: messageOutput.nullable(),
   durationMs: count,
   createdAt: instant,
 });

@@ -291,6 +291,7 @@ export const connectionOutput = z.object({
   settings: z.record(text, z.unknown()),
   state: z.enum(["inactive", "active", "paused"]),
   pausedBecause: maybeText,
+  pausedBecauseMessage: messageOutput.nullable(),
   closure: z.enum(["closed", "disconnecting"]).nullable(),
   ...salesTerms,
   exchange: z.object({ currency: text, rate: z.number() }).nullable(),
@@ -320,15 +321,17 @@ export const connectionOutput = z.object({
         }),
       ),
       error: maybeText,
+      errorMessage: messageOutput.nullable(),
     })
     .nullable(),
   pending: count,
   rejected: count,
   error: maybeText,
+  errorMessage: messageOutput.nullable(),
   lastConfirmedAt: maybeText,
   lastPolledAt: maybeText,
   losses: z.array(lossOutput),
-  refusals: z.array(z.object({ ...cell, reason: text })),
+  refusals: z.array(z.object({ ...cell, reason: text, reasonMessage: messageOutput })),
   mappings: z.array(
     z.object({
       roomType: text,

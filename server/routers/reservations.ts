@@ -32,7 +32,7 @@ import { listReservations, listReservationsInput } from "@/server/reservations/s
 import type { Runtime } from "@/server/runtime";
 import { base64File, download, queryOf, readUploadWith } from "./file-transfer";
 import { inThread } from "./file-use-cases";
-import { count, instant, listOf, maybeText, pageOf, text } from "./outputs";
+import { count, instant, listOf, maybeText, messageOutput, pageOf, text } from "./outputs";
 import {
   bookingPreviewOutput,
   channelQuotesOutput,
@@ -63,13 +63,20 @@ export const reservationsRouter = router({
         body: text,
         state: z.enum(["received", "applied", "unreadable"]),
         fault: maybeText,
+        faultMessage: messageOutput.nullable(),
         receivedAt: instant,
       }),
     )
     .query(({ ctx, input }) => getMessage(ctx.caller, input)),
   replay: restInProperty("POST", "/messages/{id}/replay")
     .input(inMessage)
-    .output(z.object({ reservations: z.array(z.object({ id: text, externalId: text })), fault: maybeText }))
+    .output(
+      z.object({
+        reservations: z.array(z.object({ id: text, externalId: text })),
+        fault: maybeText,
+        faultMessage: messageOutput.nullable(),
+      }),
+    )
     .mutation(({ ctx, input }) => replayMessage(ctx.caller, input)),
 
   quote: restInProperty("POST", "/quotes")

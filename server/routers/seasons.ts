@@ -4,7 +4,7 @@ import { REPEATS, SEASON_COLOURS, SEASON_KINDS } from "@/domain/seasons/season";
 import { inProperty } from "@/server/access/authorize";
 import { applyTable, applyTableInput, previewTable } from "@/server/seasons/apply-table";
 import { getPlan, getYear } from "@/server/seasons/get-year";
-import { listHolidays, listPlaces, listPlacesInput } from "@/server/seasons/holidays";
+import { listHolidays, listHolidaysInput, listPlaces, listPlacesInput } from "@/server/seasons/holidays";
 import { inYear } from "@/server/seasons/load-plan";
 import { paintInput, paintNights } from "@/server/seasons/paint-nights";
 import {
@@ -115,7 +115,7 @@ export const seasonsRouter = router({
     .output(doneOutput)
     .mutation(({ ctx, input }) => setYearSettings(ctx.caller, input).then(done)),
   holidays: restInProperty("GET", "/years/{year}/holidays")
-    .input(inYear)
+    .input(listHolidaysInput)
     .output(holidaysOutput)
     .query(({ ctx, input }) => listHolidays(ctx.caller, input)),
   places: restInProperty("GET", "/holiday-places")

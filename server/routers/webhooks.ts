@@ -16,7 +16,7 @@ import {
   updateWebhook,
   updateWebhookInput,
 } from "@/server/webhooks/webhooks";
-import { count, done, doneOutput, instant, listOf, maybeText, pageOf, text } from "./outputs";
+import { count, done, doneOutput, instant, listOf, maybeText, messageOutput, pageOf, text } from "./outputs";
 import { restInProperty, router } from "./trpc";
 
 const secretOutput = z.object({ id: text, secret: text });
@@ -37,6 +37,7 @@ const deliveryOutput = z.object({
   attempts: count,
   status: count.nullable(),
   error: maybeText,
+  errorMessage: messageOutput.nullable(),
   dueAt: instant,
   createdAt: instant,
 });

@@ -1,10 +1,11 @@
 import { groupBy, memoize, sortBy, uniq } from "es-toolkit";
 import { z } from "zod";
+import { LANGUAGE_CODES, type Language } from "@/domain/language";
 import { addDays, DAY_MS, includesNight, type Night, nightsIn } from "@/domain/night";
 import { nightsOfYear } from "@/domain/seasons/season";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
-import { checkYear, type InYear, loadSettings } from "./load-plan";
+import { checkYear, inYear, loadSettings } from "./load-plan";
 
 /** The licence of the holidays' data asks for this wherever they are shown. */
 const SOURCE = {
@@ -38,15 +39,18 @@ export async function placesIn(country?: string): Promise<{ code: string; name: 
   }));
 }
 
-async function holidaysIn(
-  place: string,
-  year: number,
-): Promise<{ night: Night; name: string; place: string }[]> {
+type Wanted = { place: string; year: number; language: Language };
+
+async function holidaysIn({
+  place,
+  year,
+  language,
+}: Wanted): Promise<{ night: Night; name: string; place: string }[]> {
   const [country = "", state] = place.split(/-(.+)/);
   const Holidays = await loadLibrary();
   const library = new Holidays(
     { country, state },
-    { languages: LANGUAGE, types: ["public"], timezone: "UTC" },
+    { languages: [language, LANGUAGE], types: ["public"], timezone: "UTC" },
   );
   // One of several days may have begun in the year before.
   return [year - 1, year]
@@ -60,20 +64,20 @@ async function holidaysIn(
 }
 
 // Lunar calendars take a moment to work out, and an open page asks again whenever a season changes.
-const rememberedHolidays = memoize(
-  ({ place, year }: { place: string; year: number }) => holidaysIn(place, year),
-  {
-    getCacheKey: ({ place, year }) => `${place} ${year}`,
-  },
-);
+const rememberedHolidays = memoize(holidaysIn, {
+  getCacheKey: ({ place, year, language }) => `${place} ${year} ${language}`,
+});
+
+/** A holiday that the data does not name in that language is named in English. */
+export const listHolidaysInput = inYear.extend({ language: z.enum(LANGUAGE_CODES).default(LANGUAGE) });
 
 /** The public holidays of the places that the hotel has chosen, earliest first. */
-export async function listHolidays(caller: Caller, input: InYear) {
+export async function listHolidays(caller: Caller, input: z.output<typeof listHolidaysInput>) {
   const { property, today } = await authorize(caller, input.property, "view");
   checkYear(input.year, today);
   const { holidayPlaces } = await loadSettings(caller.db, property.id);
   const all = await Promise.all(
-    holidayPlaces.map((place) => rememberedHolidays({ place, year: input.year })),
+    holidayPlaces.map((place) => rememberedHolidays({ place, year: input.year, language: input.language })),
   );
   const alike = groupBy(sortBy(all.flat(), ["night"]), ({ night, name }) => `${night} ${name}`);
   const items = Object.values(alike).flatMap((same) => {

@@ -226,6 +226,8 @@ test("public holidays come for the chosen countries and regions, over REST", asy
   }
   expect((await rest("GET", "/years/2030/holidays")).items).toEqual([]);
   await rest("PATCH", "/year-settings", { holidayPlaces: ["uk", "DE-BY"] });
+  const [first] = (await rest("GET", "/years/2030/holidays?language=de")).items;
+  expect(first).toMatchObject({ night: "2030-01-01", name: "Neujahr" });
   const { items, source } = await rest("GET", "/years/2030/holidays");
   expect(items.slice(0, 2)).toEqual([
     { night: "2030-01-01", name: "New Year’s Day", places: ["GB", "DE-BY"] },

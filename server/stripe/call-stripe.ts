@@ -4,6 +4,7 @@ import { msg } from "@/domain/message";
 import { addressOf } from "@/server/channels/address";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { HttpReply, HttpRequest } from "@/server/channels/contract/link";
+import type { Purpose } from "@/server/channels/contract/purpose";
 
 export interface StripeAccount {
   secretKey: string;
@@ -21,7 +22,7 @@ export interface StripeLink {
 export const loadStripe = async () => (await import("stripe")).default;
 
 /** Sends the package's requests through our own client, which guards the address and keeps the log. */
-function fetchThrough({ http }: StripeLink, account: StripeAccount, purpose: string): typeof fetch {
+function fetchThrough({ http }: StripeLink, account: StripeAccount, purpose: Purpose): typeof fetch {
   return async (url, init) => {
     const { status, text } = await http({
       purpose,
@@ -52,7 +53,7 @@ function failureOf({ errors }: typeof Stripe, error: unknown, { secretKey }: Str
 /** Throws a `ChannelFailure` unless Stripe has done the `work`. Trying again is up to the caller. */
 export async function callStripe<T>(
   link: StripeLink,
-  purpose: string,
+  purpose: Purpose,
   work: (stripe: Stripe) => Promise<T>,
 ): Promise<T> {
   const Client = await loadStripe();

@@ -18,11 +18,12 @@ import {
 import { reviewRefusals } from "@/server/projection/refusals";
 import { type Setup, takesCalendar } from "@/server/projection/setup";
 import type { Mark } from "@/server/store/mark-dirty";
-import { reviewSilence, sendDelivery } from "./deliveries/send-delivery";
+import { sendDelivery } from "./deliveries/send-delivery";
 import type { Queued } from "./next-action";
 import { Outbox, type OutgoingMessage } from "./push/outbox";
 import { sendMessage } from "./push/send-message";
 import { budgetWait } from "./run/budget";
+import { reviewSilence } from "./run/review-silence";
 import type { SyncRun } from "./run/sync-run";
 
 const MAX_CAUSES = 20;
@@ -142,7 +143,7 @@ export class Reconciliation {
     if (found.unneeded.length === 0) return;
     await run.commit({}, async (tx) => {
       await clearUnneeded(tx, setup, found, now());
-      await reviewSilence(tx, setup, now());
+      await reviewSilence(tx, run);
     });
   }
 

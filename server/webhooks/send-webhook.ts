@@ -1,10 +1,9 @@
 import { createHmac } from "node:crypto";
 import { and, eq, lte } from "drizzle-orm";
 import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import { createHttp } from "@/server/channels/http";
-import { storable } from "@/server/db/database";
+import { storableMessage } from "@/server/db/database";
 import { webhookDeliveries, webhooks } from "@/server/db/schema/webhooks";
 import { announce } from "@/server/events";
 import type { Runtime } from "@/server/runtime";
@@ -44,7 +43,7 @@ async function post(
   signal?: AbortSignal,
 ) {
   const key = cipher.decrypt(secret);
-  if (key === null) return { status: null, error: inEnglish(msg("webhook.otherSecret")) };
+  if (key === null) return { status: null, error: msg("webhook.otherSecret") };
   const http = createHttp({
     privateEndpoints,
     resolve,
@@ -61,11 +60,11 @@ async function post(
     const { status } = await http({ purpose: "Webhook", url, headers, body });
     return {
       status,
-      error: status >= 200 && status < 300 ? null : inEnglish(msg("webhook.answered", { status })),
+      error: status >= 200 && status < 300 ? null : msg("webhook.answered", { status }),
     };
   } catch (error) {
     if (!(error instanceof ChannelFailure)) throw error;
-    return { status: null, error: storable(error.message) };
+    return { status: null, error: storableMessage(error.said) };
   }
 }
 

@@ -5,6 +5,7 @@ import { flagInput, idInput, nameInput, serialInput, textInput } from "@/domain/
 import { asIssue } from "@/domain/issues";
 import { msg } from "@/domain/message";
 import { at, Refusal } from "@/domain/refusal";
+import { describeWords } from "@/domain/render-message";
 import { WEBHOOK_EVENTS, WEBHOOK_VERSION } from "@/domain/webhook";
 import { authorize, type InProperty, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -142,7 +143,8 @@ export async function listDeliveries(
     .where(and(eq(webhookDeliveries.webhookId, id), pastCursor(webhookDeliveries.id, cursor)))
     .orderBy(desc(webhookDeliveries.id))
     .limit(limit + 1);
-  return pageOf(rows, limit, (row) => row.id);
+  const described = rows.map((row) => ({ ...row, ...describeWords("error", row.error) }));
+  return pageOf(described, limit, (row) => row.id);
 }
 
 export const inDelivery = inWebhook.extend({ delivery: serialInput });

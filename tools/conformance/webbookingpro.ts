@@ -107,7 +107,7 @@ export async function checkWebBookingPro(folder: string): Promise<Check[]> {
         `${verb}, ${name}`,
         async () =>
           deepStrictEqual(
-            await call(answering({ [verb]: reply(verb, name) }), "", verb).catch((error) => error.kind),
+            await call(answering({ [verb]: reply(verb, name) }), "Test", verb).catch((error) => error.kind),
             kind,
           ),
       ]),

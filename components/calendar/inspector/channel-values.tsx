@@ -35,7 +35,7 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
   const field = fieldOf(target);
   const value = values && cellValue(values, target, currency);
   const refused = channel.refused.filter((other) => row.lead || other.field === field);
-  const reasons = [...new Set(refused.map(({ reason }) => reason))];
+  const reasons = uniqBy(refused, ({ reason }) => reason);
   const fieldsRefusedFor = (reason: string) =>
     refused
       .flatMap((other) =>
@@ -95,18 +95,20 @@ function ChannelValue({ row, target, channel }: Omit<Props, "cell"> & { channel:
         <span className="font-medium">{shown.filter(Boolean).join(", ")}</span>
         {state()}
       </div>
-      {reasons.map((reason) => (
+      {reasons.map(({ reason, reasonMessage }) => (
         <p key={reason} className="text-bad text-xs">
           {say(
             msg("inspector.refusedFields", {
               channel: connection.name,
               fields: fieldsRefusedFor(reason),
-              reason,
+              reason: reasonMessage,
             }),
           )}
         </p>
       ))}
-      {waiting && connection.error && <p className="text-muted text-xs">{connection.error}</p>}
+      {waiting && connection.errorMessage && (
+        <p className="text-muted text-xs">{say(connection.errorMessage)}</p>
+      )}
       {remarks.map(({ code, textMessage, closesNight }) => (
         <p key={code} className={closesNight ? "text-warn text-xs" : "text-muted text-xs"}>
           {say(closesNight ? msg("losses.closesThisNight", { loss: textMessage }) : textMessage)}

@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { MessageBody } from "@/components/status/message-body";
+import { BY_GUEST } from "@/domain/direct/page";
 import type { Difference } from "@/domain/reservations/revision-changes";
 import { formatInstant } from "../../format";
 import { useSay } from "../../messages";
@@ -38,7 +39,11 @@ export function Timeline({ entries }: { entries: Reservation["timeline"] }) {
             <li key={index} className="wrap-anywhere flex break-inside-avoid flex-col gap-1">
               <div className="flex flex-wrap justify-between gap-x-4">
                 <p className="font-medium">
-                  {by ? t(`reservationPage.eventBy-${event}`, { by }) : t(`reservationPage.event-${event}`)}
+                  {by
+                    ? t(`reservationPage.eventBy-${event}`, {
+                        by: by === BY_GUEST ? t("direct.byGuest") : by,
+                      })
+                    : t(`reservationPage.event-${event}`)}
                 </p>
                 <time dateTime={at} className="text-muted">
                   {formatInstant(at, timezone)}

@@ -36,4 +36,7 @@ export const apaleo = {
   tooManyNights: "It covers more than {most} nights in all.",
   needsSetUpScope: "The app needs the scope setup.read for that. You can type the IDs instead.",
   subscriptionDocument: "the subscription to its calendar",
+  noSuchSource: 'It has no source "{source}". Set “{setting}” on the connection to one of these: {listed}',
+  subscriptionGone: "The subscription is gone. A full sync makes it again.",
+  noSuchService: "apaleo has no service {serviceId}, so that extra is only in the comment.",
 } as const;

@@ -47,4 +47,7 @@ export const bookingCom = {
   rateListDocument: "the request for its list of rates",
   noSinglePrice: "Booking.com takes no price for one guest on some rates. They are sent again without it.",
   childPricesSkipped: "Booking.com did not process the child prices, and asks for them again.",
+  keptOtherAges: "It answered, but kept other ages. Set them in the extranet.",
+  policyNotSent: "The child policy was not sent: {why}",
+  cribRule: "it holds a rule for cribs or beds that can only be set in the extranet",
 } as const;

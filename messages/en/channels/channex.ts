@@ -73,4 +73,6 @@ export const channex = {
   otherCurrency: "Sells in {theirs}, not {ours}",
   inherits: "Takes its {fields} from another plan",
   perPerson: "Priced per person",
+  plansNotGiven: "Channex did not give its rate plans.",
+  settingsNotGiven: "Channex did not give the property’s settings.",
 } as const;

@@ -70,4 +70,7 @@ export const derbysoft = {
   productsDocument: "a request for its products",
   discountsOnly: "{channel} takes discounts only: give the connection a markup instead.",
   noGuestConditions: "{channel} does not say where, or on what device, a guest is searching.",
+  hotelNotActivated: "It has not activated this hotel, so nothing is sent.",
+  noStayAudit:
+    "It takes no stay audit here (HTTP {status}). Turn the audit off in this connection's settings.",
 } as const;

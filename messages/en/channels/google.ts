@@ -56,4 +56,8 @@ export const google = {
   loyaltyRatesHelp: "Their rate codes, separated by commas. Empty means all.",
   loyaltyPoints: "Fixed points for a stay",
   loyaltyPointsHelp: "Leave it empty if the campaign works them out.",
+  noSuchFeed: "It has no such feed (HTTP {status}).",
+  addAccount: "Add the account ID and the service account key to the credentials, then retry.",
+  notSwitched:
+    "It {outcome, select, failed {could not update} other {did not confirm}} hotel {hotelCode}. Check that the account lists it.",
 } as const;

@@ -41,4 +41,5 @@ export const ota = {
   noRates: "Takes no prices: the channel sets them.",
   noAvailability: "Takes no availability: the channel keeps its own count.",
   noUpdates: "Takes no updates: map it to receive its bookings.",
+  withoutRoomList: "The calendar is sent without the room list. {why}",
 } as const;

@@ -28,4 +28,7 @@ export const pmsxchange = {
   pullRefused: "SiteMinder did not give its bookings: {words}",
   confirmationRefused: "SiteMinder refused the confirmation of its bookings: {words}",
   maximumsDocument: "the maximum stays",
+  importNotAllowed:
+    "The account may not have reservation import (HTTP {status}). Ask SiteMinder for it, or import the bookings from a file.",
+  uploadNotAllowed: "The account may not have reservation upload. {why}",
 } as const;

@@ -42,4 +42,5 @@ export const webbookingpro = {
   deletionDocument: "the deletion of {name}",
   detailsDocument: "the details of {name}",
   setUpDocument: "the set-up of the connection",
+  newId: "It now has the ID {id} there. Map it again.",
 } as const;

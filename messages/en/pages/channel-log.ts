@@ -30,4 +30,5 @@ export const channelLog = {
   noMatchHelp: "Try a date such as 2030-03-01, a price, a code or a booking’s reference.",
   emptyHelp: "They appear here as they are sent and received.",
   empty: "Empty",
+  httpStatus: "HTTP status",
 } as const;

@@ -3,6 +3,7 @@ import { allProperties } from "./all-properties";
 import { apiKeys } from "./api-keys";
 import { apiReference } from "./api-reference";
 import { apps } from "./apps";
+import { auditField } from "./audit-field";
 import { auditLog } from "./audit-log";
 import { blocks } from "./blocks";
 import { bookingForm } from "./booking-form";
@@ -88,6 +89,7 @@ export const pageGroups = {
   apiKeys,
   apiReference,
   apps,
+  auditField,
   auditLog,
   blocks,
   bookingForm,

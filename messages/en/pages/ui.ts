@@ -45,4 +45,5 @@ export const ui = {
   alreadySaved:
     "Your first attempt was saved, though its answer was lost. What you have changed since was not. Close this, and change the one that was saved.",
   namedFieldChanged: "{label}: from {was} to {now}",
+  notCopied: "The browser did not allow copying. Select the text and copy it yourself.",
 } as const;

@@ -3,6 +3,7 @@ import { bareRevision } from "@/domain/reservations/revision";
 import { openOnApaleo } from "@/test/connectors/apaleo";
 import { stayOf } from "@/test/desk";
 import { day, testRuntime } from "@/test/hotel";
+import { saying } from "@/test/saying";
 import { createHttp } from "../http";
 import { FORWARDED } from "../testing/forwarded";
 import { FLEXIBLE, HOTEL, ROOM, scriptedLink, testLink } from "../testing/links";
@@ -80,7 +81,7 @@ describe("on the wire", () => {
       { exists: null, memo: null, unanswered: "landed" },
       link,
     );
-    expect(verdict).toMatchObject({ kind: "refused", reason: expect.stringContaining("reservations.read") });
+    expect(verdict).toMatchObject({ kind: "refused", reason: saying("reservations.read") });
     expect(requests.filter(({ url }) => url.includes("/v1/bookings"))).toEqual([]);
   });
 
@@ -89,7 +90,7 @@ describe("on the wire", () => {
     expect(await apaleo.deliveries.forward.send(fresh, NEW, link)).toEqual({
       kind: "applied",
       memo: { held: [expect.objectContaining({ id: "ABC-1" })], last: 1 },
-      warnings: [expect.stringContaining("reservations.read")],
+      warnings: [saying("reservations.read")],
     });
   });
 

@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { msg } from "@/domain/message";
 import { DAY_MS } from "@/domain/night";
-import { inEnglish } from "@/domain/render-message";
 import { groupBy } from "../batching";
 import { ChannelFailure } from "../channel-failure";
 import type { Earlier, ForwardedBooking, Forwarding } from "../contract/deliveries";
@@ -192,8 +191,7 @@ async function send(booking: ForwardedBooking, earlier: Earlier, link: ApaleoLin
     [isAlike, (held, stay) => held.room === stay.room, () => true],
   );
   const adds = addsRooms(pairs);
-  if (mayHaveLanded && !recalled && (adds || !stored))
-    return { kind: "refused", reason: inEnglish(NO_LOOK_UP) };
+  if (mayHaveLanded && !recalled && (adds || !stored)) return { kind: "refused", reason: NO_LOOK_UP };
   // A repeated request adds rooms, and the look-up cannot see one that is still on its way.
   if (adds && earlier.unanswered === "in-flight")
     throw new ChannelFailure("retry", msg("apaleo.earlierInFlight"), {
@@ -247,7 +245,7 @@ async function confirm(booking: ForwardedBooking, sent: Memo, link: ApaleoLink):
   if (actual) return applied(booking, actual, link);
   const { held, last } = sent;
   if (sent.accepted.expected.every(({ externalId }) => held.some((one) => one.externalId === externalId)))
-    return { kind: "applied", memo: { held, last }, warnings: [inEnglish(NO_LOOK_UP)] };
+    return { kind: "applied", memo: { held, last }, warnings: [NO_LOOK_UP] };
   throw new ChannelFailure("retry", SETTLES_NOTHING);
 }
 

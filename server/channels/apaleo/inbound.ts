@@ -1,16 +1,17 @@
+import { msg, type Words } from "@/domain/message";
 import { inEnglish } from "@/domain/render-message";
 import type { Inbound, Served } from "../contract/inbound";
-import { cite } from "../reply-failure";
+import { citeAll } from "../reply-failure";
 import { decodeText } from "../xml/decode";
 import type { Settings } from "./account";
 import { readPush } from "./read-push";
 
 const reply = (status: number, messages: string[]) => Response.json({ messages }, { status });
 
-function served(status: number, messages: string[]): Served {
-  const note = cite(messages) || undefined;
+function served(status: number, messages: Words[]): Served {
+  const note = citeAll(messages) || undefined;
   return {
-    response: reply(status, note ? [note] : []),
+    response: reply(status, note ? [inEnglish(note)] : []),
     purpose: "Calendar",
     outcome: note ? "refused" : "ok",
     note,
@@ -23,14 +24,13 @@ export const inbound: Inbound<Settings> = {
   answer: (_, receipt) =>
     receipt.kind === "accepted"
       ? reply(200, [])
-      : reply(receipt.kind === "unauthorized" ? 401 : 503, [receipt.reason]),
+      : reply(receipt.kind === "unauthorized" ? 401 : 503, [inEnglish(receipt.reason)]),
 
   async serve({ method, message }, host) {
-    if (method !== "POST") return served(405, ["This address takes pushes by POST."]);
+    if (method !== "POST") return served(405, [msg("answer.onlyPost")]);
     const { nights, faults } = readPush(message, host.terms);
-    if (!(await host.takeCalendar(nights, faults)))
-      return served(409, ["The connection is not active, or maps no rate."]);
+    if (!(await host.takeCalendar(nights, faults))) return served(409, [msg("answer.notConnected")]);
     // apaleo sends again whatever it gets no 2xx for, which would mend nothing and hold up its other changes.
-    return served(nights.length === 0 && faults.length > 0 ? 400 : 200, faults.map(inEnglish));
+    return served(nights.length === 0 && faults.length > 0 ? 400 : 200, faults);
   },
 };

@@ -31,7 +31,11 @@ export const NO_LOOK_UP = msg("apaleo.needsLookUpScope");
 export async function lookUp(link: ApaleoLink, prefix: string): Promise<Found[] | null> {
   const query = new URLSearchParams({ propertyIds: link.hotelCode, externalCode: prefix });
   // The reply may hold other guests.
-  const request = { purpose: "Look-up", path: `/booking/v1/reservations?${query}`, secretReply: true };
+  const request = {
+    purpose: "Look-up",
+    path: `/booking/v1/reservations?${query}`,
+    secretReply: true,
+  } as const;
   const found = await listCore(link, "reservations", request);
   return (
     found?.flatMap((one) => {

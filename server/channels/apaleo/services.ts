@@ -1,4 +1,5 @@
 import { sumBy } from "es-toolkit";
+import { msg } from "@/domain/message";
 import { formatMoney } from "@/domain/money";
 import type { Extra, Revision } from "@/domain/reservations/revision";
 import type { StayDates } from "@/domain/selling/stay-rules";
@@ -26,7 +27,7 @@ export async function chooseServices({ extras }: Revision, link: ApaleoLink) {
     services: named.filter(exists),
     warnings: named
       .filter((service) => !exists(service))
-      .map(({ serviceId }) => `apaleo has no service ${serviceId}, so that extra is only in the comment.`),
+      .map(({ serviceId }) => msg("apaleo.noSuchService", { serviceId })),
   };
 }
 

@@ -1,4 +1,4 @@
-import { inEnglish } from "@/domain/render-message";
+import { type Message, msg } from "@/domain/message";
 import type { ForwardedBooking } from "../contract/deliveries";
 import { cite } from "../reply-failure";
 import { type ApaleoLink, SOURCE_LABEL } from "./account";
@@ -12,7 +12,7 @@ const lettersOf = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu
 export async function chooseSource(
   booking: ForwardedBooking,
   link: ApaleoLink,
-): Promise<{ source: string } | { reason: string }> {
+): Promise<{ source: string } | { reason: Message }> {
   const fallback = link.settings.source || USUAL;
   const items = await listOnce(link, "sources", { purpose: "Sources", path: "/booking/v1/types/sources" });
   const listed = items?.flatMap((item) => item.text() ?? []) ?? [];
@@ -22,6 +22,10 @@ export async function chooseSource(
   const source = (site && spelt(site)) || (spelt(booking.source ?? "Direct") ?? spelt(fallback));
   if (source) return { source };
   return {
-    reason: `It has no source "${fallback}". Set “${inEnglish(SOURCE_LABEL)}” on the connection to one of these: ${cite([listed.join(", ")])}`,
+    reason: msg("apaleo.noSuchSource", {
+      source: fallback,
+      setting: SOURCE_LABEL,
+      listed: cite([listed.join(", ")]),
+    }),
   };
 }

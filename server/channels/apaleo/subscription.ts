@@ -52,8 +52,7 @@ const trigger = (link: ApaleoLink, path: string) =>
 
 export async function requestFullPush(link: ApaleoLink): Promise<Verdict> {
   const [subscription] = await findSubscriptions(link);
-  if (!subscription)
-    return { kind: "refused", reason: "The subscription is gone. A full sync makes it again." };
+  if (!subscription) return { kind: "refused", reason: msg("apaleo.subscriptionGone") };
   await trigger(link, subscription.path);
   return { kind: "applied" };
 }
@@ -75,7 +74,7 @@ async function subscribe(link: ApaleoLink, ratePlanIds: string[]): Promise<Verdi
     numberOfDays: link.hotel.horizon,
     enabled: true,
   });
-  const request = { purpose: "Subscription", body, logAs: logReplyAs(body), logReplyAs };
+  const request = { purpose: "Subscription", body, logAs: logReplyAs(body), logReplyAs } as const;
   const { proven } = await call(
     link,
     kept ? { ...request, method: "PUT", path: kept.path } : { ...request, path: PATH },

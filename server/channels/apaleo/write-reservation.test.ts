@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { openOnApaleo } from "@/test/connectors/apaleo";
 import { stayOf } from "@/test/desk";
 import { day, testRuntime } from "@/test/hotel";
+import { saying } from "@/test/saying";
 import { createHttp } from "../http";
 import { FORWARDED } from "../testing/forwarded";
 import { FLEXIBLE, ROOM, testLink } from "../testing/links";
@@ -121,7 +122,7 @@ test("where no source fits, the refusal names the setting and the choices", asyn
   const { verdict } = await forward({}, { asks: { sources: "Expedia,Hotel" } });
   expect(verdict).toEqual({
     kind: "refused",
-    reason: expect.stringMatching(/Source for other bookings.*Expedia, Hotel/),
+    reason: saying("“Source for other bookings” on the connection to one of these: Expedia, Hotel"),
   });
 });
 
@@ -154,7 +155,7 @@ describe("extras", () => {
     const { body, held, verdict } = await forward(booking, { asks: { services: "PARK" }, settings });
     expect(held).toHaveLength(2);
     expect(body.reservations[0].services).toEqual([charged("PARK", day(2), 15)]);
-    expect(verdict.warnings[0]).toContain("no service BRKF");
+    expect(verdict.warnings[0]).toEqual(saying("no service BRKF"));
   });
 
   test("are only named until the admin lists their services", async () => {

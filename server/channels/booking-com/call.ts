@@ -3,6 +3,7 @@ import { msg } from "@/domain/message";
 import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply, HttpRequest } from "../contract/link";
+import type { Purpose } from "../contract/purpose";
 import { HIDDEN } from "../credentials";
 import { parseAs } from "../json";
 import { cite, deniedBy, failureOf } from "../reply-failure";
@@ -19,7 +20,7 @@ const PROPERTIES = "https://supply-xml.booking.com/property-api/properties";
 
 interface Service {
   host: string;
-  purpose: string;
+  purpose: Purpose;
   headers?: Record<string, string>;
   timeoutMs?: number;
 }

@@ -6,6 +6,7 @@ import { deliveries } from "@/server/db/schema/sync";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
 import { testRuntime } from "@/test/hotel";
 import { inWords } from "@/test/losses";
+import { saying } from "@/test/saying";
 import { HARBOUR, HOTEL, scriptedLink } from "../testing/links";
 import { settingsSchema } from "./account";
 import { childPolicyDocument } from "./child-policy";
@@ -75,7 +76,7 @@ test("leaves the rules alone where only the buckets change", async () => {
 
 test("writes nothing that would erase a rule which cannot be sent back", async () => {
   const { send, written } = connect(from(2, detailed));
-  expect(await send()).toMatchObject({ warnings: [expect.stringContaining("only be set in the extranet")] });
+  expect(await send()).toMatchObject({ warnings: [saying("only be set in the extranet")] });
   expect(written()).toEqual([]);
 });
 
@@ -106,7 +107,7 @@ test.each([
   [200, '{"data":{"age_buckets":{"success":false}}}', "kept other ages"],
 ])("is refused, and no child is priced, when the change gives %i %s", async (status, text, reason) => {
   const { link, send } = connect(from(0), {}, ({ body }) => body && { status, text });
-  expect(await send()).toEqual({ kind: "refused", reason: expect.stringContaining(reason) });
+  expect(await send()).toEqual({ kind: "refused", reason: saying(reason) });
   expect(bookingCom.calendar.together(link)).toEqual([]);
 });
 
@@ -119,7 +120,7 @@ test.each([
   [200, '{"data":{"pets":{}},"errors":[{"message":"No access"}]}'],
 ])("is a loss, and nothing is written, when reading gives %i %s", async (status, text) => {
   const { link, send, written } = connect({}, {}, () => ({ status, text }));
-  expect(await send()).toMatchObject({ kind: "applied", warnings: [expect.stringContaining("not sent")] });
+  expect(await send()).toMatchObject({ kind: "applied", warnings: [saying("not sent")] });
   expect(written()).toEqual([]);
   expect(inWords(bookingCom.losses(link))).toContainEqual(
     expect.objectContaining({

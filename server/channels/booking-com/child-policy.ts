@@ -61,7 +61,7 @@ async function reconcile(link: BookingLink): Promise<Verdict> {
     ...(isDone(after) && { ownPolicy: wanted }),
   });
   if (verdict.kind === "refused" || isDone(after)) return verdict;
-  return { kind: "refused", reason: "It answered, but kept other ages. Set them in the extranet." };
+  return { kind: "refused", reason: msg("bookingCom.keptOtherAges") };
 }
 
 /** Without the settings the hotel sells as it did, and the missing policy is listed as a loss. */
@@ -75,7 +75,7 @@ async function send({ failures = 0 }: Earlier, link: BookingLink): Promise<Verdi
     // While the rest of Booking.com is down too, this throws, and the policy waits with everything else.
     if (keepsFailing) await learnRoomRates(link);
     await link.learn({ policyUnsent: error.message });
-    return { kind: "applied", warnings: [`The child policy was not sent: ${error.message}`] };
+    return { kind: "applied", warnings: [msg("bookingCom.policyNotSent", { why: error.said })] };
   }
 }
 

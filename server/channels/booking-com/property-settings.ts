@@ -1,16 +1,22 @@
 import { clamp } from "es-toolkit";
 import { z } from "zod";
+import { msg, type Words } from "@/domain/message";
+import { inEnglish } from "@/domain/render-message";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply } from "../contract/link";
 import type { Verdict } from "../contract/verdict";
 import { Json, parseAs } from "../json";
-import { cite, failureOf } from "../reply-failure";
+import { cite, citeAll, failureOf } from "../reply-failure";
 import { type BookingLink, NAME } from "./account";
 import { callSettings, isNotOffered } from "./call";
 import { learnedOf, USUAL_LONGEST_STAY } from "./learned";
 
 /** The account may not use the settings, or they cannot be changed without harming the hotel's own. */
-export class SettingsUnavailable extends Error {}
+export class SettingsUnavailable extends Error {
+  constructor(readonly said: Words) {
+    super(inEnglish(said));
+  }
+}
 
 const childrenSchema = z.object({
   allow_children: z.boolean().nullish(),
@@ -33,10 +39,10 @@ const settingsReply = z.object({
 const noticesIn = (reply: HttpReply, list: "errors" | "warnings") =>
   Json.parse(reply.text)
     .list(list)
-    .map((notice) => cite([notice.text("message"), notice.text("description")]) || "It gave no reason.");
+    .map((notice) => cite([notice.text("message"), notice.text("description")]) || msg("call.noReason"));
 
 function settingsFailure(reply: HttpReply, now: Date): Error {
-  const words = cite(noticesIn(reply, "errors"));
+  const words = citeAll(noticesIn(reply, "errors"));
   const declined = reply.status < 300 && Json.parse(reply.text).isObject;
   return declined || isNotOffered(reply)
     ? new SettingsUnavailable(words || `HTTP ${reply.status}`)
@@ -111,7 +117,7 @@ function rulesToKeep({ rules }: ChildSettings, adultsOnly: boolean) {
     if (data) return [data];
     // A rule for children means nothing at a hotel that takes none.
     if (adultsOnly && rule.rule_type !== "EXTRA_BED_FOR_ADULT") return [];
-    throw new SettingsUnavailable("it holds a rule for cribs or beds that can only be set in the extranet");
+    throw new SettingsUnavailable(msg("bookingCom.cribRule"));
   });
 }
 
@@ -138,7 +144,7 @@ export async function writeChildSettings(
 
   const errors = noticesIn(reply, "errors");
   if (errors.length > 0 && [200, 400, 422].includes(reply.status))
-    return { kind: "refused", reason: cite(errors) };
+    return { kind: "refused", reason: citeAll(errors) };
   if (reply.status >= 300 || !Json.parse(reply.text).at("data").isObject)
     throw settingsFailure(reply, link.now());
   const warnings = noticesIn(reply, "warnings");

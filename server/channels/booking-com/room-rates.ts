@@ -124,7 +124,7 @@ export function roomRatesDocument({ hotel }: BookingTerms): ChannelDocument<Cred
       } catch (error) {
         if (!(error instanceof ChannelFailure) || error.details.neverSent) throw error;
         if (error.kind === "retry" && failures + 1 < SIDE_TRIES) throw error;
-        return { kind: "applied", warnings: [error.message] };
+        return { kind: "applied", warnings: [error.said] };
       }
       return { kind: "applied" };
     },

@@ -54,7 +54,7 @@ export function readOtaVerdict(reply: HttpReply, now: Date): Verdict {
   const namesEntry = root?.text("Errors/Error/@RecordID") !== undefined;
   if (isPassing || (reply.status >= 500 && !namesEntry) || [401, 403, 429].includes(reply.status))
     throw failureOf(reply, NAME, now, reason);
-  if (errors.length > 0) return { kind: "refused", reason: reason || "It gave no reason." };
+  if (errors.length > 0) return { kind: "refused", reason: reason || msg("call.noReason") };
   if (root?.name !== "OTA_HotelRateAmountNotifRS" || !(root.first("Success") ?? root.first("success")))
     throw failureOf(reply, NAME, now);
   retryIfChildrenSkipped(reply);

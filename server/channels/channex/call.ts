@@ -2,6 +2,7 @@ import { msg, type Words } from "@/domain/message";
 import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpRequest } from "../contract/link";
+import type { Purpose } from "../contract/purpose";
 import { Json } from "../json";
 import { cite, failureOf, wordsOf } from "../reply-failure";
 import { type ChannexLink, NAME, NEW_HOTEL } from "./account";
@@ -71,7 +72,7 @@ function withheld(text: string): string {
 /** POSTs the body, or without one GETs. A request that Channex finds invalid throws `Declined`. */
 export async function call(
   link: ChannexLink,
-  purpose: string,
+  purpose: Purpose,
   path: string,
   body?: string,
   { method, confidential, dispensable }: CallOptions = {},
@@ -116,7 +117,7 @@ export function query(link: ChannexLink, resource: string, filters: Record<strin
 /** Every page of a property's list. A key may cover several properties, whose entries are left out. */
 export async function listAll(
   link: ChannexLink,
-  purpose: string,
+  purpose: Purpose,
   resource: string,
   filters: Record<string, string> = {},
   options?: CallOptions,
@@ -128,7 +129,7 @@ export async function listAll(
 
 export async function listPages(
   link: ChannexLink,
-  purpose: string,
+  purpose: Purpose,
   resource: string,
   filters: Record<string, string> = {},
   options?: CallOptions,

@@ -13,7 +13,7 @@ import { webhookDocument } from "./set-up/webhook";
 function reading(
   key: string,
   label: Message,
-  warning: string,
+  warning: Message,
   content: unknown,
   learn: (link: ChannexLink) => Promise<object>,
 ): Document {
@@ -26,17 +26,11 @@ function reading(
 function readings({ hotel, hotelCode }: ChannexTerms): Document[] {
   const plans = hotel.products.map(({ channelRate }) => channelRate).sort();
   return [
-    reading(
-      "rate-plans",
-      msg("channex.plansDocument"),
-      "Channex did not give its rate plans.",
-      plans,
-      learnPlans,
-    ),
+    reading("rate-plans", msg("channex.plansDocument"), msg("channex.plansNotGiven"), plans, learnPlans),
     reading(
       "property",
       msg("channex.propertyDocument"),
-      "Channex did not give the property’s settings.",
+      msg("channex.settingsNotGiven"),
       hotelCode,
       learnProperty,
     ),

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { verbatim } from "@/domain/message";
 import { openOnSandbox, sandboxHotelOf } from "@/test/connectors/on-sandbox";
 import { day, testRuntime } from "@/test/hotel";
 import { FLEXIBLE, HOTEL, ROOM, SAVER } from "../testing/links";
@@ -41,7 +42,14 @@ test("a warning inside a 200 flags its own cell, and the rest of the call counts
   await world.settle();
 
   expect((await world.status()).refusals).toEqual([
-    { roomType: "DBL", ratePlan: "NRF", night: day(5), field: "price", reason: "rate plan id: is locked" },
+    {
+      roomType: "DBL",
+      ratePlan: "NRF",
+      night: day(5),
+      field: "price",
+      reason: "rate plan id: is locked",
+      reasonMessage: verbatim("rate plan id: is locked"),
+    },
   ]);
   expect((await world.shows(5, 5)).rates.map(({ price }) => price)).toEqual([["200.00"], ["90.00"]]);
 });

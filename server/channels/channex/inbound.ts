@@ -14,7 +14,7 @@ export const inbound: Inbound<Settings> = {
   answer: (_, receipt) => answerInJson(receipt, { message: "Received" }, (message) => ({ message })),
   async serve({ message, headers }, host) {
     if (!hasSecretHeader(headers, host.terms)) {
-      const reason = "The secret header is missing or wrong.";
+      const reason = msg("answer.wrongHeader");
       const response = inbound.answer(message, { kind: "unauthorized", reason }, host.now());
       return { response, purpose: "Webhook", outcome: "refused", note: reason };
     }
@@ -27,7 +27,7 @@ export const inbound: Inbound<Settings> = {
         response,
         purpose: "Webhook",
         outcome: "refused",
-        note: "It is not JSON that names an event.",
+        note: msg("answer.noEvent"),
       };
     return { response, purpose: "Webhook", outcome: notices.length > 0 ? "ok" : "quiet" };
   },

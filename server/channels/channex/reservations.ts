@@ -1,9 +1,9 @@
 import { type Message, msg } from "@/domain/message";
 import { todayIn } from "@/domain/night";
+import { describeWords } from "@/domain/render-message";
 import { ChannelFailure, unlessRefused } from "../channel-failure";
 import type { ReservationSource } from "../contract/reservations";
 import { Json, valuesOf } from "../json";
-import { storeWords } from "../stored-words";
 import type { ChannexLink, Credentials, Settings } from "./account";
 import { call, idOf, listAll } from "./call";
 import { messages } from "./messages";
@@ -49,7 +49,7 @@ export const reservations: ReservationSource<Credentials, Settings> = {
       return JSON.stringify({
         data: valuesOf(feed),
         ...(left.length > 0 && { missed: left }),
-        ...(incomplete && storeWords("incomplete", incomplete)),
+        ...(incomplete && describeWords("incomplete", incomplete)),
       });
     },
     // One that could not be read is acknowledged too: it is stored, shown as a problem, and can be replayed.

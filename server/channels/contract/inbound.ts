@@ -1,6 +1,7 @@
 import type { AdultPrices, Restrictions } from "@/domain/fields";
 import type { Message, Words } from "@/domain/message";
 import type { Night, NightRange } from "@/domain/night";
+import type { Purpose } from "./purpose";
 import type { Taken } from "./reservations";
 import type { Sales } from "./sales";
 import type { Statement } from "./statement";
@@ -8,7 +9,7 @@ import type { Terms } from "./terms";
 
 export type Receipt =
   | { kind: "accepted"; reservations: Taken }
-  | { kind: "unauthorized" | "unknown-hotel" | "unreadable" | "unavailable"; reason: string };
+  | { kind: "unauthorized" | "unknown-hotel" | "unreadable" | "unavailable"; reason: Words };
 
 export interface Opened {
   /** As the protocol gives it; one that has no usernames leaves it out. */
@@ -29,11 +30,10 @@ export interface InboundCall {
 
 export interface Served {
   response: Response;
-  /** A few words for the log: "Live check". */
-  purpose: string;
+  purpose: Purpose;
   /** "quiet" for a request that changed nothing, and is kept in the log for a day only. */
   outcome: "ok" | "quiet" | "refused";
-  note?: string;
+  note?: Words;
   /** Logged in place of a message whose guest has no booking, and so could not be erased. */
   logAs?: string;
 }

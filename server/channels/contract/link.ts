@@ -1,10 +1,10 @@
 import type { Message } from "@/domain/message";
 import type { XmlElement } from "../xml/parse";
+import type { Purpose } from "./purpose";
 import type { Terms } from "./terms";
 
 export interface HttpRequest {
-  /** A few words for the log: "Availability", "Sign-in". */
-  purpose: string;
+  purpose: Purpose;
   url: string;
   method?: "GET" | "POST" | "PUT" | "DELETE";
   headers?: Record<string, string>;

@@ -1,4 +1,4 @@
-import type { Message } from "@/domain/message";
+import type { Message, Words } from "@/domain/message";
 import type { Minor } from "@/domain/money";
 import type { NightRange } from "@/domain/night";
 import type { ReservationStatus } from "@/domain/reservations/reservation";
@@ -71,7 +71,7 @@ export interface Declined {
     | "sold-out"
     | "unavailable"
     | "other-price";
-  reason: string;
+  reason: Words;
 }
 
 /** What the guest pays for a room that we priced: its nights, and the taxes that come on top. */

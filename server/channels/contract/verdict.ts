@@ -1,3 +1,4 @@
+import type { Words } from "@/domain/message";
 import type { Night } from "@/domain/night";
 import type { Statement } from "./statement";
 import type { Target } from "./target";
@@ -8,8 +9,8 @@ export interface RefusedCells extends Target {
   nights?: Night[];
   /** Every field of the message when absent. */
   fields?: ChannelField[];
-  /** The channel's own words. */
-  reason: string;
+  /** The channel's own words, or a message where it gave none. */
+  reason: Words;
 }
 
 /** The channel has accepted a booking, but does not show it yet. `send` is called again until it does. */
@@ -25,9 +26,9 @@ export type Verdict =
   | {
       kind: "applied";
       except?: RefusedCells[];
-      warnings?: string[];
+      warnings?: Words[];
       memo?: unknown;
       unconfirmed?: Unconfirmed;
     }
   /** Refused without saying exactly where. The engine splits the message to find out. */
-  | { kind: "refused"; reason: string };
+  | { kind: "refused"; reason: Words };

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { withoutEndSlash } from "../address";
 import { ChannelFailure, verdictOf } from "../channel-failure";
 import type { HttpReply } from "../contract/link";
+import type { Purpose } from "../contract/purpose";
 import type { Verdict } from "../contract/verdict";
 import { Json } from "../json";
 import { cite, failureOf } from "../reply-failure";
@@ -15,7 +16,7 @@ const REFUSAL_CODE = /Invalid|Incorrect|Missing|NotFound|NotSupported/i;
 /** POSTs the message under a header, or without one GETs. */
 export function request(
   link: DerbyLink,
-  purpose: string,
+  purpose: Purpose,
   path: string,
   message?: object,
 ): Promise<HttpReply> {

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { msg } from "@/domain/message";
 import type { Stay } from "@/domain/reservations/revision";
 import type { ForwardedBooking, Forwarding } from "../contract/deliveries";
 import type { Credentials, DerbyLink, Settings } from "./account";
@@ -65,7 +66,7 @@ export const forward: Forwarding<Credentials, Settings> = {
     const reply = await request(link, "Stay audit", "/reservation/audit/push", writeAudit(booking, link));
     // It is optional, so its absence must not pause the calendar.
     if ([401, 403, 404, 405, 501].includes(reply.status)) {
-      const reason = `It takes no stay audit here (HTTP ${reply.status}). Turn the audit off in this connection's settings.`;
+      const reason = msg("derbysoft.noStayAudit", { status: reply.status });
       return { kind: "refused", reason };
     }
     return readVerdict(reply, link);

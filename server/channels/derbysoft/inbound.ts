@@ -1,9 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import { randomUUID } from "node:crypto";
-import { msg, verbatim } from "@/domain/message";
+import { asMessage, msg, type Words } from "@/domain/message";
 import { isNight } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
+import { inEnglish } from "@/domain/render-message";
 import type { Host, Inbound } from "../contract/inbound";
+import type { Purpose } from "../contract/purpose";
 import type { Decision, Declined, KnownBooking, Order } from "../contract/sales";
 import { Json } from "../json";
 import { decodeText } from "../xml/decode";
@@ -39,10 +41,10 @@ const ERROR_CODES: Record<Declined["kind"], string> = {
 class Failure extends Refusal {
   constructor(
     readonly errorCode: string,
-    message: string,
+    words: Words,
     readonly supplierErrorCode?: string,
   ) {
-    super(verbatim(message));
+    super(asMessage(words));
   }
 }
 
@@ -59,7 +61,7 @@ async function find(root: Json, host: DerbyHost): Promise<KnownBooking> {
   const id = root.text("reservationIds.supplierResId") ?? root.text("reservationIds.derbyResId");
   const [found] = await host.bookings(!externalId && id ? { id } : { externalId: readDistributorId(root) });
   if (found && found.id === (id?.toLowerCase() ?? found.id)) return found;
-  throw failure({ kind: "unknown-booking", reason: "There is no booking with these reservationIds." });
+  throw failure({ kind: "unknown-booking", reason: msg("answer.noSuchIds") });
 }
 
 async function liveCheck(root: Json, host: DerbyHost) {
@@ -92,7 +94,7 @@ async function readAllowedOrder(root: Json, externalId: string, host: DerbyHost)
   if (!own || matchingCodes(own, [root.text("corpCode")]).length > 0) return order;
   const [known] = externalId ? await host.bookings({ externalId }) : [];
   if (known?.details.stays.some(({ rate }) => rate === order.channelRate)) return order;
-  const reason = `The rate "${order.channelRate}" is sold only with one of its corporate codes, as corpCode.`;
+  const reason = msg("answer.corporateOnly", { channelRate: order.channelRate });
   throw failure({ kind: "unavailable", reason });
 }
 
@@ -137,7 +139,7 @@ async function detail(root: Json, host: DerbyHost) {
 }
 
 interface Service {
-  purpose: string;
+  purpose: Purpose;
   run(root: Json, host: DerbyHost, message: string): Promise<object>;
   /** It changes nothing, and its reply names no guest. */
   quiet?: boolean;
@@ -179,7 +181,7 @@ export const inbound: Inbound<Settings> = {
     receipt.kind === "unauthorized"
       ? Response.json({ error: "Key not authorized" }, { status: 403 })
       : Response.json(
-          { errorCode: "InternalError", errorMessage: "reason" in receipt ? receipt.reason : "" },
+          { errorCode: "InternalError", errorMessage: "reason" in receipt ? inEnglish(receipt.reason) : "" },
           { status: 500 },
         ),
 
@@ -191,8 +193,8 @@ export const inbound: Inbound<Settings> = {
     const isDetail = path === "reservations" && root.at("reservationIds").isObject;
     const service = call.method === "POST" ? (isDetail ? DETAIL : SERVICES.get(path)) : undefined;
     if (!service) {
-      const note = `There is no such service. POST to one of: ${[...SERVICES.keys()].join(", ")}.`;
-      const response = respond(404, { errorCode: "InvalidField", errorMessage: note });
+      const note = msg("answer.noService", { services: [...SERVICES.keys()].join(", ") });
+      const response = respond(404, { errorCode: "InvalidField", errorMessage: inEnglish(note) });
       return { response, purpose: "Request", outcome: "refused", note, logAs };
     }
 
@@ -201,7 +203,7 @@ export const inbound: Inbound<Settings> = {
       if (!root.isObject) throw new Refusal(msg("reading.notJsonObject"));
       const { hotelCode } = host.terms;
       if ((root.text("hotelId") ?? hotelCode) !== hotelCode)
-        throw new Failure("HotelNotFound", `This address serves only the hotel ${hotelCode}.`);
+        throw new Failure("HotelNotFound", msg("answer.onlyHotel", { hotelCode }));
       const body = { header: root.at("header").value, ...(await run(root, host, call.message)) };
       const response = respond(200, body);
       return quiet ? { response, purpose, outcome: "quiet", logAs } : { response, purpose, outcome: "ok" };
@@ -210,7 +212,7 @@ export const inbound: Inbound<Settings> = {
       const { errorCode, supplierErrorCode } =
         error instanceof Failure ? error : new Failure("InvalidField", "");
       const response = respond(500, { errorCode, supplierErrorCode, errorMessage: error.message });
-      return { response, purpose, outcome: "refused", note: error.message, logAs };
+      return { response, purpose, outcome: "refused", note: error.said, logAs };
     }
   },
 };

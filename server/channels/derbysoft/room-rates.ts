@@ -82,7 +82,7 @@ async function learnListing(_: unknown, link: DerbyLink): Promise<Verdict> {
   await listRoomRates(link);
   return listingOf(link).active
     ? { kind: "applied" }
-    : { kind: "refused", reason: "It has not activated this hotel, so nothing is sent." };
+    : { kind: "refused", reason: msg("derbysoft.hotelNotActivated") };
 }
 
 /** Only reads: before the first push, with a full sync, and whenever the mapped products change. */

@@ -20,7 +20,7 @@ const FEEDS = {
   Promotions: { path: "promotions", purpose: "Promotions" },
   RateModifications: { path: "rate_modifications", purpose: "Rate modifications" },
   ExtraGuestCharges: { path: "extra_guest_charges", purpose: "Child prices" },
-};
+} as const;
 
 export interface Message {
   root: keyof typeof FEEDS;

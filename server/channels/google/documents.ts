@@ -26,12 +26,12 @@ type Document = ChannelDocument<Credentials, Settings>;
 async function uploadOptional(message: Message, link: GoogleLink): Promise<Verdict> {
   const reply = await post(message, link);
   if ([404, 405, 501].includes(reply.status))
-    return { kind: "refused", reason: `It has no such feed (HTTP ${reply.status}).` };
+    return { kind: "refused", reason: msg("google.noSuchFeed", { status: reply.status }) };
   try {
     return readVerdict(reply, message, link.now());
   } catch (error) {
     if (!(error instanceof ChannelFailure) || error.kind !== "unauthorized") throw error;
-    return { kind: "refused", reason: error.message };
+    return { kind: "refused", reason: error.said };
   }
 }
 

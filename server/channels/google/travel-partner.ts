@@ -65,7 +65,7 @@ export async function setLive(liveOnGoogle: boolean, link: GoogleLink): Promise<
   if (!accountId || !account)
     return {
       kind: "refused",
-      reason: "Add the account ID and the service account key to the credentials, then retry.",
+      reason: msg("google.addAccount"),
     };
 
   const reply = await link.http({
@@ -77,10 +77,10 @@ export async function setLive(liveOnGoogle: boolean, link: GoogleLink): Promise<
   });
   const { updatedHotelIds, failedHotelIds } = read(liveReply, reply, link.now());
   if (updatedHotelIds.includes(link.hotelCode)) return { kind: "applied" };
-  const outcome = failedHotelIds.includes(link.hotelCode) ? "could not update" : "did not confirm";
+  const outcome = failedHotelIds.includes(link.hotelCode) ? "failed" : "unconfirmed";
   return {
     kind: "refused",
-    reason: `It ${outcome} hotel ${link.hotelCode}. Check that the account lists it.`,
+    reason: msg("google.notSwitched", { outcome, hotelCode: link.hotelCode }),
   };
 }
 

@@ -1,5 +1,6 @@
 import { rootOf } from "../address";
 import type { HttpReply } from "../contract/link";
+import type { Purpose } from "../contract/purpose";
 import { basicAuth } from "../credentials";
 import { cite, failureOf } from "../reply-failure";
 import { xmlOf } from "../reply-xml";
@@ -53,7 +54,7 @@ function readReply(reply: HttpReply, now: Date): HoorooReply {
 /** POSTs the message, or without one GETs. `{hotel}` in the path stands for the hotel's code. */
 export async function call(
   link: HoorooLink,
-  purpose: string,
+  purpose: Purpose,
   path: string,
   message?: Markup,
 ): Promise<HoorooReply> {

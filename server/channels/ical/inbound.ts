@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import ICAL from "ical.js";
 import { msg } from "@/domain/message";
 import { addDays, type NightRange } from "@/domain/night";
+import { inEnglish } from "@/domain/render-message";
 import type { Inbound } from "../contract/inbound";
 import { LISTINGS, type Settings } from "./account";
 import { listings } from "./listings";
@@ -34,14 +35,16 @@ export const inbound: Inbound<Settings> = {
   signIn: "address",
   open: () => ({ login: null, message: "" }),
   answer: (_, receipt) =>
-    plain(receipt.kind === "unauthorized" ? 401 : 503, receipt.kind === "accepted" ? "" : receipt.reason),
+    plain(
+      receipt.kind === "unauthorized" ? 401 : 503,
+      receipt.kind === "accepted" ? "" : inEnglish(receipt.reason),
+    ),
 
   async serve({ method, path }, host) {
     const room = LISTINGS.find((listing) => path.join("/") === `${listing}.ics`);
     if (!room || !["GET", "HEAD"].includes(method)) {
-      const note =
-        "There is no calendar at this address. Each ends in its room code and .ics, such as /1.ics.";
-      return { response: plain(404, note), purpose: "Request", outcome: "refused", note };
+      const note = msg("answer.noCalendar");
+      return { response: plain(404, inEnglish(note)), purpose: "Request", outcome: "refused", note };
     }
     const body = writeFeed(await host.closedNights(room), `${host.terms.inboundUrl}/${room}`, host.now());
     const headers = { "content-type": "text/calendar; charset=utf-8", "cache-control": "no-store" };

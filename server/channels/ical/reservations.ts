@@ -2,13 +2,14 @@ import { revisionsOf } from "@/domain/feeds/entry";
 import { asMessage, msg, type Words } from "@/domain/message";
 import { isNight, todayIn } from "@/domain/night";
 import { Refusal } from "@/domain/refusal";
+import { describeWords } from "@/domain/render-message";
 import { addressOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { Reading, RoomSnapshot } from "../contract/reservations";
 import type { Account } from "../contract/terms";
 import { Json } from "../json";
 import { failureOf } from "../reply-failure";
-import { readStoredWords, storeWords } from "../stored-words";
+import { readStoredWords } from "../stored-words";
 import type { IcalLink, Settings } from "./account";
 import { listings, savedLinks } from "./listings";
 import { type Calendar, type Options, readCalendar } from "./read-calendar";
@@ -63,7 +64,7 @@ export async function fetchCalendars(link: IcalLink): Promise<string> {
     } catch (error) {
       if (!(error instanceof ChannelFailure)) throw error;
       if (error.kind === "retry") outages.push(error);
-      calendars.push({ room, ...storeWords("failure", error.said) });
+      calendars.push({ room, ...describeWords("failure", error.said) });
     }
   }
   // The engine waits out a site that is down before it troubles anybody.

@@ -2,6 +2,7 @@ import { msg } from "@/domain/message";
 import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply } from "../contract/link";
+import type { Purpose } from "../contract/purpose";
 import { Json } from "../json";
 import { cite, deniedBy, failureOf, wordsOf } from "../reply-failure";
 import { NAME, type OstrovokLink } from "./account";
@@ -29,7 +30,7 @@ function readReply(reply: HttpReply, link: OstrovokLink): Json {
 
 function request(
   link: OstrovokLink,
-  purpose: string,
+  purpose: Purpose,
   resource: string,
   query = {},
   body?: Record<string, Signed>,
@@ -50,7 +51,7 @@ function request(
 
 export async function put(
   link: OstrovokLink,
-  purpose: string,
+  purpose: Purpose,
   resource: string,
   body: Record<string, Signed>,
 ) {
@@ -65,7 +66,7 @@ function listIn(reply: Json): Json | undefined {
 /** Every page of a list. A resource that is not there throws "refused". */
 export async function listAll(
   link: OstrovokLink,
-  purpose: string,
+  purpose: Purpose,
   resource: string,
   filters: Record<string, string>,
 ): Promise<Json[]> {

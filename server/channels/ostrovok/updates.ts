@@ -1,6 +1,5 @@
 import { msg } from "@/domain/message";
 import { formatMoney } from "@/domain/money";
-import { inEnglish } from "@/domain/render-message";
 import { chunkRatesFirst } from "../batching";
 import { ChannelFailure, verdictOf } from "../channel-failure";
 import type { Update } from "../contract/values";
@@ -53,7 +52,7 @@ export function send(message: Update[], link: OstrovokLink): Promise<Verdict> {
     for (const product of link.hotel.products) {
       const why =
         priced.some(({ channelRate }) => channelRate === product.channelRate) && whyUnpriced(product, link);
-      if (why) return { kind: "refused", reason: inEnglish(why(NAME)) };
+      if (why) return { kind: "refused", reason: why(NAME) };
     }
     const reply = await put(link, "Rates and availability", "rna", bodyOf(message, link));
     if (!LISTS.some((list) => reply.at(list).isObject))

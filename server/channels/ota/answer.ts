@@ -1,3 +1,4 @@
+import { inEnglish } from "@/domain/render-message";
 import type { Inbound, Receipt } from "../contract/inbound";
 import type { Taken } from "../contract/reservations";
 import { unescapeXml } from "../xml/characters";
@@ -53,7 +54,7 @@ function answerOf(
   const content =
     receipt.kind === "accepted"
       ? [tag("Success"), afterSuccess]
-      : nest("Errors", tag("Error", ERRORS[receipt.kind], receipt.reason));
+      : nest("Errors", tag("Error", ERRORS[receipt.kind], inEnglish(receipt.reason)));
   return otaRoot(name, { EchoToken, ...attributes }, now, content);
 }
 

@@ -1,6 +1,7 @@
 import { msg, type Words } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
 import type { Link } from "../contract/link";
+import type { Purpose } from "../contract/purpose";
 import { HIDDEN } from "../credentials";
 import type { Markup } from "../xml/write";
 import type { OtaRequest } from "./message";
@@ -30,7 +31,7 @@ export function endpointOf({ endpoint }: Pick<Link<unknown, unknown>, "endpoint"
 export async function callSoap<Credentials extends Login>(
   profile: SoapProfile<Credentials>,
   link: Link<Credentials, unknown>,
-  purpose: string,
+  purpose: Purpose,
   request: OtaRequest,
   timeoutMs?: number,
 ): Promise<OtaReply> {

@@ -1,9 +1,8 @@
 import { type Message, msg, type Words } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 import { ChannelFailure } from "../channel-failure";
 import type { HttpReply } from "../contract/link";
 import type { Verdict } from "../contract/verdict";
-import { cite, citeAll, deniedBy, failureOf } from "../reply-failure";
+import { citeAll, deniedBy, failureOf } from "../reply-failure";
 import { xmlOf } from "../reply-xml";
 import type { XmlElement } from "../xml/parse";
 import { type Cause, CODES, causeOf, ERROR_CODE, TYPES } from "./errors";
@@ -77,16 +76,16 @@ export function readOtaReply(reply: HttpReply, request: OtaRequest, channel: Wor
  * `recordId` is for a channel that names a record in a warning to say that it failed.
  */
 export function readVerdict(reply: OtaReply, recordId?: string): Verdict {
-  if (reply.kind === "refused") return { kind: "refused", reason: inEnglish(reply.words) };
+  if (reply.kind === "refused") return { kind: "refused", reason: reply.words };
   const warnings = reply.payload.all("Warnings/Warning");
   const skipped = warnings.filter(
     (warning) =>
       /NotProcessed|Incomplete/i.test(warning.text("@Status") ?? "") ||
       (recordId !== undefined && warning.text("@RecordID") === recordId),
   );
-  if (skipped.length > 0) return { kind: "refused", reason: cite(skipped.map(wordsOf).map(inEnglish)) };
+  if (skipped.length > 0) return { kind: "refused", reason: citeAll(skipped.map(wordsOf)) };
   if (warnings.length === 0) return { kind: "applied" };
-  return { kind: "applied", warnings: warnings.map((warning) => cite([inEnglish(wordsOf(warning))])) };
+  return { kind: "applied", warnings: warnings.map((warning) => citeAll([wordsOf(warning)])) };
 }
 
 /** For a query. `refusal` says what failed, and quotes the channel's words. */

@@ -76,7 +76,7 @@ async function readFlags(soap: SoapProfile<Credentials>, link: FamilyLink): Prom
     return { kind: "applied" };
   } catch (error) {
     if (!(error instanceof ChannelFailure)) throw error;
-    return { kind: "applied", warnings: [`The calendar is sent without the room list. ${error.message}`] };
+    return { kind: "applied", warnings: [msg("ota.withoutRoomList", { why: error.said })] };
   }
 }
 

@@ -3,6 +3,7 @@ import { CLOSURES, PRICE_FIELDS } from "@/domain/fields";
 import { groupBy, narrowTo } from "../batching";
 import type { Sending } from "../contract/calendar";
 import type { Link } from "../contract/link";
+import type { Purpose } from "../contract/purpose";
 import type { Terms } from "../contract/terms";
 import type { ChannelField, Update } from "../contract/values";
 import type { Verdict } from "../contract/verdict";
@@ -16,7 +17,7 @@ import { STAY_LENGTHS, THROUGH_LENGTHS } from "./stay-limits";
 
 /** What one request may hold. */
 export interface Kind {
-  purpose: string;
+  purpose: Purpose;
   fields: readonly ChannelField[];
   write(updates: Update[], terms: Terms<PriceSettings>, now: Date, dialect?: Dialect): OtaRequest;
 }

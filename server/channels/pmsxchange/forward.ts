@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { ChannelFailure } from "../channel-failure";
 import type { Forwarding } from "../contract/deliveries";
 import type { Verdict } from "../contract/verdict";
@@ -25,7 +26,7 @@ export const forward: Forwarding<Credentials, Settings> = {
       if (!(error instanceof ChannelFailure) || error.kind !== "unauthorized") throw error;
       // An account may lack the upload alone. Only if a pull is denied too are the credentials wrong.
       await pull(link);
-      return { kind: "refused", reason: `The account may not have reservation upload. ${error.message}` };
+      return { kind: "refused", reason: msg("pmsxchange.uploadNotAllowed", { why: error.said }) };
     }
   },
 };

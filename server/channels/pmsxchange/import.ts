@@ -35,7 +35,7 @@ async function requestImport(link: PmsLink): Promise<Verdict> {
   // An account may lack the import alone, so not even a 401 pauses the connection.
   return {
     kind: "refused",
-    reason: `The account may not have reservation import (HTTP ${status}). Ask SiteMinder for it, or import the bookings from a file.`,
+    reason: msg("pmsxchange.importNotAllowed", { status }),
   };
 }
 

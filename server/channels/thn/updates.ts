@@ -1,4 +1,5 @@
 import { chunk } from "es-toolkit";
+import type { Words } from "@/domain/message";
 import { groupBy, narrowTo } from "../batching";
 import type { Link } from "../contract/link";
 import type { Terms } from "../contract/terms";
@@ -56,7 +57,7 @@ export function encode(message: Update[], terms: Terms<PriceSettings>, now: Date
 }
 
 export async function send(message: Update[], link: Link<Credentials, PriceSettings>): Promise<Verdict> {
-  const warnings: string[] = [];
+  const warnings: Words[] = [];
   for (const { kind, updates } of requestsOf(message)) {
     const verdict = readVerdict(
       await callSoap(soap, link, kind.purpose, kind.write(updates, link, link.now())),

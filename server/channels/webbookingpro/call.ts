@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { msg } from "@/domain/message";
 import { rootOf } from "../address";
 import { ChannelFailure } from "../channel-failure";
+import type { Purpose } from "../contract/purpose";
 import { Json } from "../json";
 import { cite, deniedBy, failureOf } from "../reply-failure";
 import { NAME, NEW_HOTEL, type WbpLink } from "./account";
@@ -52,7 +53,7 @@ function identify({ hotelCode, credentials }: WbpLink, verb: string) {
 /** Errors come with HTTP 200, so only `success` counts. A definite no throws `Declined`. */
 export async function call(
   link: WbpLink,
-  purpose: string,
+  purpose: Purpose,
   verb: string,
   content: object = {},
 ): Promise<Json> {
@@ -87,7 +88,7 @@ export async function call(
 }
 
 /** A reply that says it succeeded, and lacks its list, is a failure and never an empty list. */
-export async function callForList(link: WbpLink, purpose: string, verb: string, list: string, content = {}) {
+export async function callForList(link: WbpLink, purpose: Purpose, verb: string, list: string, content = {}) {
   const found = (await call(link, purpose, verb, content)).at(list);
   if (!found.isList) throw new ChannelFailure("retry", msg("webbookingpro.noList", { element: list }));
   return found.list();

@@ -44,7 +44,7 @@ export const inbound: Inbound<Settings> = {
     const property = callback.text("property") ?? host.terms.hotelCode;
     if (property === host.terms.hotelCode)
       return serveCallback(inbound, host, callback.list("Bookings").length > 0 ? message : null);
-    const note = `This address is for property ${host.terms.hotelCode}, not ${property.slice(0, 64)}.`;
+    const note = msg("answer.otherProperty", { ours: host.terms.hotelCode, theirs: property.slice(0, 64) });
     const response = inbound.answer(message, { kind: "unknown-hotel", reason: note }, host.now());
     return { response, purpose: "Callback", outcome: "refused", note };
   },

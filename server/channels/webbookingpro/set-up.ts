@@ -78,7 +78,7 @@ function keep(kind: "room" | "rate", code: string, name: string, verb: string, c
     const reply = await call(link, kind === "room" ? "Room" : "Rate plan", verb, content);
     const codes = reply.list("room_mappings").flatMap((mapping) => idIn(mapping, `${kind}_id`) ?? []);
     if (codes.length > 0 && !codes.includes(code))
-      return { kind: "refused" as const, reason: `It now has the ID ${codes[0]} there. Map it again.` };
+      return { kind: "refused" as const, reason: msg("webbookingpro.newId", { id: codes[0] ?? "" }) };
     if (deletes !== wasDeleted) await link.learn({ [fact]: deletes });
     return { kind: "applied" as const };
   }

@@ -1,3 +1,4 @@
+import { msg } from "@/domain/message";
 import { formatMoney, type Minor } from "@/domain/money";
 import { addDays, rangesOf, span } from "@/domain/night";
 import { type Allocation, chargeForAdults, isOpen } from "@/domain/selling/block";
@@ -158,7 +159,7 @@ export async function sendBlock(
   link: Link<Credentials, Settings>,
 ): Promise<Verdict> {
   if ([...block.code].length > MAX_CODE_LENGTH) {
-    return { kind: "refused", reason: `A block's code has at most ${MAX_CODE_LENGTH} characters there.` };
+    return { kind: "refused", reason: msg("windsurfer.blockCodeTooLong", { most: MAX_CODE_LENGTH }) };
   }
   const send = async (action: Action) =>
     readVerdict(

@@ -42,7 +42,7 @@ export interface Verification {
   examples: (Target & { night: Night; field: ChannelField; ours: unknown; theirs: unknown })[];
   /** Those of them that are values of a document, and so belong to no night. */
   undated?: { what: Message; ours: Words; theirs: Words }[];
-  error: string | null;
+  error: Words | null;
 }
 
 /**
@@ -113,7 +113,7 @@ export const connections = pgTable(
     verification: jsonb().$type<Verification>(),
     state: text({ enum: CONNECTION_STATES }).notNull(),
     /** Why Roomwire paused it. Null when a person did, and bookings are then still collected. */
-    pausedBecause: text(),
+    pausedBecause: jsonb().$type<Message>(),
 
     /** The last night that has been marked for this channel. */
     horizonEnd: night(),
@@ -198,6 +198,8 @@ export const exchanges = pgTable(
     outcome: text({ enum: ["ok", "quiet", "refused", "failed"] }).notNull(),
     /** The channel's words, or why no reply came. */
     note: text(),
+    /** The same as data. Null where an earlier release wrote the note. */
+    noteMessage: jsonb().$type<Message>(),
     causes: jsonb().$type<Cause[]>().notNull().default([]),
     durationMs: integer().notNull(),
     createdAt: instant().notNull(),

@@ -35,6 +35,8 @@ export const inboundMessages = pgTable(
     body: text().notNull(),
     state: text({ enum: MESSAGE_STATES }).notNull(),
     fault: text(),
+    /** The same as data. Null where an earlier release wrote the fault, or a guest was erased from it. */
+    faultMessage: jsonb().$type<Message>(),
     /** The bookings that were read from it, duplicates included, so that an erasure can find it. */
     externalIds: text().array().notNull().default([]),
     /** The bookings that could not be read from it. Null unless that accounts for every fault. */

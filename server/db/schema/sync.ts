@@ -1,13 +1,14 @@
 import { sql } from "drizzle-orm";
 import { boolean, check, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import type { ByRun } from "@/domain/edits/runs";
+import type { Message, Words } from "@/domain/message";
 import type { Night, NightRange } from "@/domain/night";
 import type { CellRange, ChannelField, Values } from "@/server/channels/contract/values";
 import { roomTypeId } from "./catalog";
 import { counter, instant, night, oneOf } from "./columns";
 import { type Cause, connectionId } from "./connections";
 
-export type Refusals = Partial<Record<ChannelField, { value: unknown; reason: string }>>;
+export type Refusals = Partial<Record<ChannelField, { value: unknown; reason: Words }>>;
 
 /**
  * What the engine remembers of each connection. It changes with every request, so it is kept apart from
@@ -30,7 +31,7 @@ export const syncStates = pgTable("sync_states", {
   recentCalls: jsonb().$type<Record<string, number[]>>().notNull().default({}),
   failures: integer().notNull().default(0),
   failingSince: instant(),
-  lastError: text(),
+  lastError: jsonb().$type<Message>(),
   lastConfirmedAt: instant(),
 
   /** Null when the channel is not polled. */
@@ -46,7 +47,7 @@ export const syncStates = pgTable("sync_states", {
    * delivered.
    */
   pollInFlightUntil: instant(),
-  pollError: text(),
+  pollError: jsonb().$type<Message>(),
   /** How many polls have found nothing. Those are not logged. */
   emptyPolls: integer().notNull().default(0),
   /**
@@ -141,7 +142,7 @@ export const deliveries = pgTable(
     resendAt: instant(),
     failures: integer().notNull().default(0),
     failingSince: instant(),
-    error: text(),
+    error: jsonb().$type<Message>(),
   },
   (t) => [
     primaryKey({ columns: [t.connectionId, t.kind, t.key] }),

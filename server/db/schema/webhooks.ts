@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
-import { boolean, index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, integer, jsonb, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import type { Message } from "@/domain/message";
 import type { WebhookEvent } from "@/domain/webhook";
 import { propertyId } from "./catalog";
 import { counter, instant, oneOf } from "./columns";
@@ -38,7 +39,7 @@ export const webhookDeliveries = pgTable(
     dueAt: instant().notNull(),
     /** Of the latest attempt. */
     status: integer(),
-    error: text(),
+    error: jsonb().$type<Message>(),
     createdAt: instant().notNull(),
   },
   (t) => [

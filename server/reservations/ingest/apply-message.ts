@@ -1,9 +1,8 @@
 import { and, eq, inArray, isNotNull, lt } from "drizzle-orm";
 import { union } from "es-toolkit";
 import { revisionsOf } from "@/domain/feeds/entry";
-import { msg, sentences } from "@/domain/message";
+import { type Message, mapText, msg, sentences } from "@/domain/message";
 import { Refusal } from "@/domain/refusal";
-import { inEnglish } from "@/domain/render-message";
 import type { Revision } from "@/domain/reservations/revision";
 import { receiveBlock } from "@/server/blocks/receive-block";
 import { removeCards } from "@/server/channels/cards";
@@ -25,7 +24,7 @@ import { recordRevisions } from "./record-revision";
 interface Applied {
   reservations: { externalId: string; id: string }[];
   /** Why some or all of the message could not be used. */
-  fault: string | null;
+  fault: Message | null;
   wrongHotel: boolean;
   /** Those of its bookings whose guest was erased, and who must not stay in the log. */
   erased: string[];
@@ -98,7 +97,7 @@ export async function applyMessage(
     ),
   ];
   const worded = () =>
-    faults.length ? storable(inEnglish(sentences(faults.slice(0, 5))).slice(0, 2000)) : null;
+    faults.length ? mapText(sentences(faults.slice(0, 5)), (text) => storable(text.slice(0, 500))) : null;
   const unread = () => (reading.unread?.length === faults.length ? reading.unread : null);
   const wrongHotel = strays.length > 0 || !blocks.every(isOurs);
   const result: Applied = { reservations: [], fault: worded(), wrongHotel, erased: [] };
@@ -163,7 +162,7 @@ export async function applyMessage(
     // Left waiting, it would fail for ever and hold up the messages behind it.
     if (!isBadData(error)) throw error;
     runtime.log.error({ err: error, message: id }, "A booking could not be stored");
-    const why = inEnglish(msg("reading.unstorable"));
+    const why = msg("reading.unstorable");
     await db.transaction((tx) => concludeMessage(tx, connection, id, { fault: why }, runtime.now()));
     return { reservations: [], fault: why, wrongHotel: false, erased: [] };
   }

@@ -1,6 +1,7 @@
 import { and, eq, isNotNull, lt, ne, notExists, type SQL } from "drizzle-orm";
 import { sameValue } from "@/domain/fields";
 import { type Message, msg } from "@/domain/message";
+import { describeWords } from "@/domain/render-message";
 import type { RevisionIdentity } from "@/domain/reservations/revision";
 import type { Database } from "@/server/db/database";
 import { inboundMessages, problems, revisions } from "@/server/db/schema/reservations";
@@ -8,7 +9,7 @@ import type { Connection } from "@/server/store/connection-rows";
 import { closeProblem, openIn, raiseProblem } from "@/server/store/problems";
 
 interface Outcome {
-  fault: string | null;
+  fault: Message | null;
   /** The bookings that were read. */
   externalIds?: string[];
   /** Those that were not, where that accounts for every fault. */
@@ -35,10 +36,11 @@ export async function concludeMessage(
   outcome: Outcome,
   now: Date,
 ): Promise<void> {
-  const { fault, externalIds = [], unread = null, added = [], setAside, isSnapshot } = outcome;
+  const { externalIds = [], unread = null, added = [], setAside, isSnapshot } = outcome;
+  const { fault, faultMessage } = describeWords("fault", outcome.fault);
   await tx
     .update(inboundMessages)
-    .set({ state: fault ? "unreadable" : "applied", fault, externalIds, unread })
+    .set({ state: fault ? "unreadable" : "applied", fault, faultMessage, externalIds, unread })
     .where(eq(inboundMessages.id, id));
   const earlier =
     unread || added.length > 0

@@ -3,12 +3,12 @@ import type { z } from "zod";
 import { type Catalog, freeCode } from "@/domain/catalog";
 import { type BookingMapping, bookingMappingInput } from "@/domain/import-mapping";
 import { msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 import { authorize } from "@/server/access/authorize";
-import type { Caller } from "@/server/access/caller";
+import { type Caller, languageOfCaller } from "@/server/access/caller";
 import type { Database } from "@/server/db/database";
 import { loadCatalog } from "@/server/store/load-catalog";
 import { loadRemembered } from "@/server/store/remembered-mappings";
+import { type Say, sayIn } from "@/server/wording";
 import { fileValues } from "../files/file-values";
 import { bookingsFileInput, previewOf, readSurvey } from "../files/import-reservations";
 import { sortRows } from "../files/sort-rows";
@@ -32,7 +32,14 @@ const isLive = ({ retired }: { retired: boolean }) => !retired;
 export async function proposeMove(caller: Caller, input: Input, file: Uint8Array) {
   const { property, today } = await authorize(caller, input.property, "manage-reservations");
   const catalog = await loadCatalog(caller.db, property.id);
-  const { survey, draft, proposals, mapping } = await surveyWithProposals(caller.db, catalog, input, file);
+  const say = sayIn(languageOfCaller(caller));
+  const { survey, draft, proposals, mapping } = await surveyWithProposals(
+    caller.db,
+    catalog,
+    input,
+    file,
+    say,
+  );
   const read = readSurvey(survey, draft, input);
   const found = listFound(survey, read.refusal ? null : read, proposals);
 
@@ -47,7 +54,7 @@ export async function proposeMove(caller: Caller, input: Input, file: Uint8Array
     /** The source of every booking, in a site's own export. */
     site: survey.layout.channel ? null : (survey.system?.site ?? null),
     roomTypes: await sizeRooms(roomTypes, draft, bookings, Boolean(adults ?? persons)),
-    ratePlans: ratePlans.length > 0 ? ratePlans : firstPlan(catalog),
+    ratePlans: ratePlans.length > 0 ? ratePlans : firstPlan(catalog, say),
     mapping,
     refusal: read.refusal?.faults ?? null,
     preview: await previewOf(caller, read, today),
@@ -55,12 +62,12 @@ export async function proposeMove(caller: Caller, input: Input, file: Uint8Array
 }
 
 /** Surveys the file twice: for the names that the property lacks, and then as if it had them. */
-async function surveyWithProposals(db: Database, catalog: Catalog, input: Input, file: Uint8Array) {
+async function surveyWithProposals(db: Database, catalog: Catalog, input: Input, file: Uint8Array, say: Say) {
   const { columns, statuses } = input.mapping;
   const first = await surveyFile(db, file, catalog, { ...input, mapping: { columns, statuses } });
   const { table, layout, system } = first;
   const isOnlyRoom = !layout.roomType && !catalog.roomTypes.some(isLive);
-  const onlyRoom = isOnlyRoom ? inEnglish(msg("move.onlyRoom")) : undefined;
+  const onlyRoom = isOnlyRoom ? say(msg("move.onlyRoom")) : undefined;
   const proposals = {
     roomTypes: proposeNames(first.values.roomTypes, catalog.roomTypes, onlyRoom),
     ratePlans: proposeNames(first.values.ratePlans, catalog.ratePlans),
@@ -70,7 +77,7 @@ async function surveyWithProposals(db: Database, catalog: Catalog, input: Input,
   const draft = draftCatalog(
     catalog,
     owned.roomTypes,
-    layout.ratePlan ? owned.ratePlans : firstPlan(catalog),
+    layout.ratePlan ? owned.ratePlans : firstPlan(catalog, say),
   );
   const mapping: BookingMapping = {
     ...input.mapping,
@@ -89,8 +96,8 @@ const meaningsOf = (proposals: NameProposal[]) =>
   Object.fromEntries(proposals.map(({ text, means }) => [text, means]));
 
 /** Nothing can have a price without a plan. */
-function firstPlan({ ratePlans }: Catalog): Named[] {
-  const name = inEnglish(msg("move.firstPlan"));
+function firstPlan({ ratePlans }: Catalog, say: Say): Named[] {
+  const name = say(msg("move.firstPlan"));
   const taken = ratePlans.map(({ code }) => code);
   return ratePlans.some(isLive) ? [] : [{ code: freeCode(name, taken), name }];
 }

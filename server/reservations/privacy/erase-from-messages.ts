@@ -28,12 +28,17 @@ export async function eraseFromMessages(
     .where(and(eq(inboundMessages.connectionId, connectionId), sql`(${sql.join(candidates, sql` or `)})`));
 
   for (const message of messages) {
-    const { body, fault } = message;
+    const { body, fault, faultMessage } = message;
     const named = revisions.filter(({ externalId }) => mentions(body, externalId));
+    const masked = fault && maskGuests(fault, named);
     const cleaned =
       message.state === "applied"
         ? { body: await cutBookings(body, externalIds, read) }
-        : { body: maskGuests(body, named), fault: fault && maskGuests(fault, named) };
+        : {
+            body: maskGuests(body, named),
+            fault: masked,
+            faultMessage: masked === fault ? faultMessage : null,
+          };
     await tx.update(inboundMessages).set(cleaned).where(eq(id, message.id));
   }
 }
@@ -42,6 +47,7 @@ const WITHOUT_TEXT = {
   request: ERASED_TEXT,
   reply: ERASED_TEXT,
   note: sql`case when ${exchanges.note} is not null then ${ERASED_TEXT} end`,
+  noteMessage: null,
 };
 
 /** Of these bookings, takes the erased ones out of the log of each connection that they were forwarded to. */

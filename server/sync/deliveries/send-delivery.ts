@@ -1,9 +1,9 @@
-import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import { mapText, msg } from "@/domain/message";
-import { inEnglish } from "@/domain/render-message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import type { ChannelField } from "@/server/channels/contract/values";
-import { type Database, storable } from "@/server/db/database";
+import { noteOf } from "@/server/connections/log-exchange";
+import { type Database, storableMessage } from "@/server/db/database";
 import { deliveries } from "@/server/db/schema/sync";
 import type { Delivery, Row } from "@/server/projection/deliveries/item";
 import { rowOf } from "@/server/projection/deliveries/list-deliveries";
@@ -12,7 +12,8 @@ import { eraseForwarded } from "@/server/reservations/privacy/erase-from-message
 import { announceSync, problemOf } from "@/server/store/connection-rows";
 import { markConnection } from "@/server/store/mark-dirty";
 import { closeProblem, raiseProblem } from "@/server/store/problems";
-import { backOff, backoffMs, raiseIfSilent, recordReply } from "../run/record-outcome";
+import { backOff, backoffMs, recordReply } from "../run/record-outcome";
+import { raiseIfSilent, reviewSilence } from "../run/review-silence";
 import type { SyncRun } from "../run/sync-run";
 
 /**
@@ -68,7 +69,7 @@ export async function sendDelivery(
     await log();
     const { mayLandLate, neverSent, retryAfterMs } = result.details;
     const failingSince = row?.failingSince ?? runtime.now();
-    const error = storable(result.message);
+    const error = storableMessage(result.said);
     await run.commit({}, async (tx) => {
       const certain = {
         ...(!mayLandLate && { resendAt: earlierInFlightUntil }),
@@ -81,7 +82,7 @@ export async function sendDelivery(
       );
       if (neverSent && exists === false && !earlierInFlightUntil)
         await item.conclude?.(tx, "absent", runtime.now());
-      await raiseIfSilent(tx, run, "deliveries", failingSince, result.said);
+      await raiseIfSilent(tx, run, failingSince);
       await announceSync(tx, used);
     });
     if (result.kind === "unauthorized" || retryAfterMs) await backOff(run, used, result);
@@ -120,11 +121,9 @@ export async function sendDelivery(
     const ending = verdict.kind === "applied" ? "final" : exists === false ? "absent" : "open";
     const mayYetLand = earlierInFlightUntil || (verdict.kind === "applied" && verdict.unconfirmed);
     await item.conclude?.(tx, mayYetLand ? "open" : ending, runtime.now());
-    if (failures > 0) await reviewSilence(tx, setup, runtime.now());
+    if (failures > 0) await reviewSilence(tx, run);
   });
-  await (verdict.kind === "refused"
-    ? log("refused", inEnglish(verdict.reason))
-    : log("ok", verdict.warnings?.join("\n")));
+  await (verdict.kind === "refused" ? log("refused", verdict.reason) : log("ok", noteOf(verdict.warnings)));
   return true;
 }
 
@@ -141,15 +140,4 @@ function resendFields(
       : [{ channelRoom, channelRate, ...window, fields }],
   );
   return markConnection(tx, connection.id, [{ ...window, forget: "cells", cells, bulk: true }]);
-}
-
-/** Closes the problem about failing deliveries once none is failing. */
-export async function reviewSilence(tx: Database, { connection }: Setup, now: Date): Promise<void> {
-  const failing = and(
-    eq(deliveries.connectionId, connection.id),
-    isNotNull(deliveries.dueAt),
-    isNotNull(deliveries.error),
-  );
-  if ((await tx.$count(deliveries, failing)) === 0)
-    await closeProblem(tx, problemOf(connection, "silent-connection", "deliveries"), now);
 }

@@ -7,7 +7,7 @@ import type { Call } from "@/server/connections/call-channel";
 import { finishDisconnection } from "@/server/connections/closures";
 import { messageReader, type ReadMessage } from "@/server/connections/reading/read-message";
 import { textReader } from "@/server/connections/reading/text-reader";
-import { type Database, storable } from "@/server/db/database";
+import { type Database, storable, storableMessage } from "@/server/db/database";
 import { syncStates } from "@/server/db/schema/sync";
 import type { Setup } from "@/server/projection/setup";
 import { applyMessage, storeWithoutCards } from "@/server/reservations/ingest/apply-message";
@@ -18,7 +18,8 @@ import { announceSync, problemOf } from "@/server/store/connection-rows";
 import { promptPoll } from "@/server/store/mark-dirty";
 import { closeProblem, isOpen, raiseProblem } from "@/server/store/problems";
 import type { SyncState } from "@/server/store/sync-state";
-import { backOff, pauseFor, raiseIfSilent, recordReply } from "../run/record-outcome";
+import { backOff, pauseFor, recordReply } from "../run/record-outcome";
+import { raiseIfSilent, reviewSilence } from "../run/review-silence";
 import { Superseded, type SyncRun } from "../run/sync-run";
 
 /** How far back to read when the very first poll is lost. */
@@ -139,7 +140,7 @@ async function fetchBookings(
   else
     messageId = await run.commit(state, async (tx) => {
       if (recovers) {
-        await closeProblem(tx, problemOf(used, "silent-connection", "bookings"), runtime.now());
+        await reviewSilence(tx, run);
         await announceSync(tx, used);
       }
       return isEmpty ? undefined : storeWithoutCards(tx, used.id, text, runtime.now());
@@ -193,9 +194,9 @@ async function recordPollFailure(
     nextPollAt: run.after(Math.max(retryAfterMs, everyMs)),
     sendAfter: run.after(retryAfterMs),
   };
-  const pollError = storable(failure.message);
+  const pollError = storableMessage(failure.said);
   await run.commit({ pollError, ...wait }, async (tx) => {
-    if (failingSince) await raiseIfSilent(tx, run, "bookings", failingSince, failure.said);
+    if (failingSince) await raiseIfSilent(tx, run, failingSince);
     await announceSync(tx, used);
   });
 }

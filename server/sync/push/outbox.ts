@@ -1,4 +1,5 @@
 import { CLOSURES } from "@/domain/fields";
+import { msg } from "@/domain/message";
 import { type Night, nightsIn, rangesOf } from "@/domain/night";
 import { repeating } from "@/domain/repeating";
 import { keyOf } from "@/server/channels/contract/target";
@@ -158,7 +159,7 @@ export class Outbox {
       const nights = this.mispriced(opening, ledger);
       for (const range of rangesOf(nights)) {
         ledger.forget(opening, range, ["closed"]);
-        ledger.refuse(opening, range, opening.values, "Not opened, since the night's price was refused.");
+        ledger.refuse(opening, range, opening.values, msg("connection.notOpened"));
       }
       return without(opening, nights);
     });

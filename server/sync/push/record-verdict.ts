@@ -1,3 +1,4 @@
+import type { Words } from "@/domain/message";
 import { type Night, nightsIn } from "@/domain/night";
 import { keyOf } from "@/server/channels/contract/target";
 import type { ChannelField, Update, Values } from "@/server/channels/contract/values";
@@ -19,7 +20,7 @@ export function recordVerdict(
   ledger: Ledger,
   outbox: Outbox,
 ): void {
-  const refuse = (updates: Update[], reason: string) => {
+  const refuse = (updates: Update[], reason: Words) => {
     for (const update of updates) ledger.refuse(update, update, update.values, reason);
   };
   if (verdict.kind === "refused") {
@@ -28,7 +29,7 @@ export function recordVerdict(
   }
 
   const together = setup.connector.calendar.together(setup.terms);
-  const vague: { update: Update; reason: string }[] = [];
+  const vague: { update: Update; reason: Words }[] = [];
   for (const update of outgoing.updates) {
     const named = (verdict.except ?? []).filter((cells) => keyOf(cells) === keyOf(update));
     if (named.length === 0) {
@@ -36,7 +37,7 @@ export function recordVerdict(
       continue;
     }
     const unexplained: [Night, Values][] = [];
-    let reason = "";
+    let reason: Words = "";
     for (const night of nightsIn(update)) {
       const here = named.filter((cells) => cells.nights?.includes(night) ?? true);
       const whole = here.find(({ fields }) =>

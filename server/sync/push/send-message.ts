@@ -1,9 +1,11 @@
+import { mapText, type Words } from "@/domain/message";
 import { earlier, later, type NightRange, span } from "@/domain/night";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import { keyOf } from "@/server/channels/contract/target";
 import type { CellRange, Update } from "@/server/channels/contract/values";
 import type { Verdict } from "@/server/channels/contract/verdict";
 import type { Call } from "@/server/connections/call-channel";
+import { noteOf } from "@/server/connections/log-exchange";
 import { type Database, storable } from "@/server/db/database";
 import type { Cause } from "@/server/db/schema/connections";
 import { cellsOf } from "@/server/projection/delta";
@@ -54,7 +56,7 @@ export async function sendMessage(
       return false;
     }
     const verdict = inStorableWords(
-      result instanceof ChannelFailure ? { kind: "refused", reason: result.message } : result,
+      result instanceof ChannelFailure ? { kind: "refused", reason: result.said } : result,
     );
     recordVerdict(setup, outgoing, verdict, sending.ledger, sending.outbox);
     await settleReply(run, call, verdict, sending);
@@ -103,13 +105,13 @@ function landsUntil(run: SyncRun): Date {
 function settleReply(run: SyncRun, call: Call<unknown>, verdict: Verdict, { ledger, withReply }: Sending) {
   const reasons =
     verdict.kind === "refused" ? [verdict.reason] : (verdict.except ?? []).map(({ reason }) => reason);
-  const remarks = [...new Set([...reasons, ...((verdict.kind === "applied" && verdict.warnings) || [])])];
+  const remarks = [...reasons, ...((verdict.kind === "applied" && verdict.warnings) || [])];
   const effect = effectOfReply(run, verdict.kind === "applied");
   const { finishes, alongWith = [] } = withReply(reasons.length > 0);
   return run.settle(ledger, {
     state: { ...effect.state, ...NOTHING_IN_FLIGHT },
     finishes,
-    log: call.entries(reasons.length ? "refused" : "ok", remarks.slice(0, 10).join("\n") || undefined),
+    log: call.entries(reasons.length ? "refused" : "ok", noteOf(remarks)),
     alongWith: [...alongWith, ...effect.alongWith],
   });
 }
@@ -132,9 +134,9 @@ function withCountsOf(updates: Update[], setup: CalendarSetup, known: SyncState[
 
 /** The channel's words are kept on every cell that they concern, so they are kept short. */
 function inStorableWords(verdict: Verdict): Verdict {
-  const shorten = <T extends { reason: string }>(refusal: T) => ({
+  const shorten = <T extends { reason: Words }>(refusal: T) => ({
     ...refusal,
-    reason: storable(refusal.reason.slice(0, 500)),
+    reason: mapText(refusal.reason, (text) => storable(text.slice(0, 500))),
   });
   return verdict.kind === "refused" ? shorten(verdict) : { ...verdict, except: verdict.except?.map(shorten) };
 }

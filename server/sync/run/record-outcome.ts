@@ -1,36 +1,17 @@
 import { eq } from "drizzle-orm";
-import { msg, type Words } from "@/domain/message";
+import { msg } from "@/domain/message";
 import type { ChannelFailure } from "@/server/channels/channel-failure";
-import { type Database, storable } from "@/server/db/database";
+import { type Database, storableMessage } from "@/server/db/database";
 import { connections } from "@/server/db/schema/connections";
 import type { Connection } from "@/server/store/connection-rows";
 import { announceSync, problemOf } from "@/server/store/connection-rows";
-import { closeProblem, raiseProblem } from "@/server/store/problems";
+import { raiseProblem } from "@/server/store/problems";
+import { raiseIfSilent, reviewSilence } from "./review-silence";
 import type { SyncRun } from "./sync-run";
-
-/** A failure that lasts less than this shows on the connection, but raises no problem and sends no mail. */
-const SILENCE_MS = 2 * 60_000;
 
 /** Quick at first, since most outages are short and rooms are on sale meanwhile. */
 export function backoffMs(failures: number): number {
   return failures > 30 ? 60_000 : Math.min(10_000, 500 * 2 ** failures);
-}
-
-export async function raiseIfSilent(
-  tx: Database,
-  run: SyncRun,
-  aspect: "updates" | "bookings" | "deliveries",
-  since: Date,
-  why: Words,
-) {
-  const { connection, runtime } = run;
-  if (runtime.now().getTime() - since.getTime() < SILENCE_MS) return;
-  const message = msg("problem.silent", { connection: connection.name, aspect, why });
-  await raiseProblem(
-    tx,
-    { ...problemOf(connection, "silent-connection", aspect), message, urgent: true },
-    runtime.now(),
-  );
 }
 
 /**
@@ -44,7 +25,7 @@ export async function pauseFor(run: SyncRun, used: Connection, failure: ChannelF
     if (connection.state === "inactive" || details.some((detail) => connection[detail] !== used[detail]))
       return;
 
-    const pausedBecause = storable(failure.message);
+    const pausedBecause = storableMessage(failure.said);
     await tx
       .update(connections)
       .set({ state: "paused", pausedBecause })
@@ -59,10 +40,9 @@ export async function pauseFor(run: SyncRun, used: Connection, failure: ChannelF
   });
 }
 
-/** What a definite reply changes: it ends any back-off, and closes the problem of a silent channel. */
-export function effectOfReply({ connection, state, runtime }: SyncRun, applied: boolean) {
-  const closeSilence = (tx: Database) =>
-    closeProblem(tx, problemOf(connection, "silent-connection", "updates"), runtime.now());
+/** What a definite reply changes: it ends any back-off, and what a problem says of that. */
+export function effectOfReply(run: SyncRun, applied: boolean) {
+  const { state, runtime } = run;
   return {
     state: {
       failures: 0,
@@ -70,7 +50,7 @@ export function effectOfReply({ connection, state, runtime }: SyncRun, applied: 
       lastError: null,
       ...(applied && { lastConfirmedAt: runtime.now() }),
     },
-    alongWith: state.failingSince ? [closeSilence] : [],
+    alongWith: state.failingSince ? [(tx: Database) => reviewSilence(tx, run)] : [],
   };
 }
 
@@ -91,13 +71,13 @@ export async function backOff(run: SyncRun, used: Connection, failure: ChannelFa
   const { failures, nextPollAt } = run.state;
   const { retryAfterMs = 0 } = failure.details;
   const failingSince = run.state.failingSince ?? runtime.now();
-  const lastError = storable(failure.message);
+  const lastError = storableMessage(failure.said);
   const sendAfter = run.after(Math.max(retryAfterMs, backoffMs(failures), connector.limits.minGapMs));
   const delaysPolls = retryAfterMs > 0 && nextPollAt && nextPollAt < sendAfter;
 
   const state = { failures: failures + 1, failingSince, lastError, sendAfter };
   await run.commit({ ...state, ...(delaysPolls && { nextPollAt: sendAfter }) }, async (tx) => {
-    await raiseIfSilent(tx, run, "updates", failingSince, failure.said);
+    await raiseIfSilent(tx, run, failingSince);
     await announceSync(tx, connection);
   });
 }

@@ -3,7 +3,7 @@ import { addDays, earlier, later, type NightRange, nightsIn, overlap } from "@/d
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import { keyOf } from "@/server/channels/contract/target";
 import type { Update } from "@/server/channels/contract/values";
-import { storable } from "@/server/db/database";
+import { storableMessage } from "@/server/db/database";
 import type { Verification } from "@/server/db/schema/connections";
 import { listDeliveries } from "@/server/projection/deliveries/list-deliveries";
 import { fieldsOf } from "@/server/projection/delta";
@@ -48,7 +48,7 @@ export async function verifyNext(run: SyncRun, setup: Setup): Promise<void> {
   if (result instanceof ChannelFailure) {
     await log();
     if (run.signal?.aborted) return;
-    const verification = { ...soFar, next: null, error: storable(result.message) };
+    const verification = { ...soFar, next: null, error: storableMessage(result.said) };
     return run.commitConnection({ verifyAt: null, verification }, (tx) => announceSync(tx, connection));
   }
 

@@ -1,0 +1,26 @@
+/** Why Roomwire declined a channel's request. The channel is told in English, and its log in the reader's language. */
+export const answer = {
+  noSignIn:
+    "The message holds no {signIn, select, password {username and password} token {token} other {secret}}{read, select, start { in its headers or its first {size} kB} other {}}.",
+  wrongSignIn: "The {signIn, select, password {username or password} token {token} other {secret}} is wrong.",
+  wrongHeader: "The secret header is missing or wrong.",
+  sendAgain: "Roomwire could not handle the request just now. Send it again.",
+  noEvent: "It is not JSON that names an event.",
+  onlyPost: "This address takes pushes by POST.",
+  notConnected: "The connection is not active, or maps no rate.",
+  noCalendar: "There is no calendar at this address. Each ends in its room code and .ics, such as /1.ics.",
+  noService: "There is no such service. POST to one of: {services}.",
+  onlyHotel: "This address serves only the hotel {hotelCode}.",
+  otherProperty: "This address is for property {ours}, not {theirs}.",
+  noBooking: 'There is no booking "{externalId}".',
+  noSuchIds: "There is no booking with these reservationIds.",
+  bookedAndGone: 'There is already a booking "{externalId}", which no longer stands.',
+  bookedOtherwise: 'There is already a booking "{externalId}", for another stay.',
+  gone: 'The booking "{externalId}" no longer stands.',
+  noShow: "The guest was a no-show.",
+  moved: "The hotel has moved this booking to another room. Ask the hotel.",
+  roomNotOnSale: 'The room "{channelRoom}" is not on sale.',
+  rateNotOnSale: 'The rate "{channelRate}" is not on sale for the room "{channelRoom}".',
+  corporateOnly: 'The rate "{channelRate}" is sold only with one of its corporate codes, as corpCode.',
+  otherPrice: "The price is {total} with taxes, which is not what was sent.",
+} as const;
