@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
-import type { Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
+import { escapeRegExp } from "es-toolkit";
 import { joinAs } from "./calendar-fixtures";
+import { cutOff } from "./cut-off";
 import { expect, propertyAt, signIn, test } from "./fixtures";
 
 const [de, fr] = ["de", "fr"].map((language) =>
@@ -32,39 +34,70 @@ test("a page starts in the browser's language, loads no other, and keeps a perso
   await expect(page.locator("html")).toHaveAttribute("lang", "fr");
 });
 
-/** Text that runs out of the window, or out of the nearest box that hides or frames it. The hotel's own names may end in an ellipsis. */
-function cutOff(page: Page, names: string[]) {
-  return page.evaluate((names) => {
-    const found = new Set<string>();
-    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-    for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-      const [text, parent] = [node.textContent.trim(), node.parentElement];
-      if (!/\p{L}{3}/u.test(text) || names.some((name) => text.includes(name))) continue;
-      if (!parent.checkVisibility() || parent.closest(".sr-only, [class*='not-focus:sr-only'], svg, option"))
-        continue;
-      const range = document.createRange();
-      range.selectNodeContents(node);
-      const { left, right } = range.getBoundingClientRect();
-      let box = parent;
-      const holds = (one: Element) =>
-        getComputedStyle(one).overflowX !== "visible" || one.matches("button, body");
-      while (!holds(box)) box = box.parentElement;
-      // A table, the grid or a row of chips scrolls sideways on purpose, and a page does not.
-      if (getComputedStyle(box).overflowX === "auto" && !box.matches("main")) continue;
-      const limits = box.getBoundingClientRect();
-      const edge = parent.closest(".overflow-x-auto") ? limits.right : Math.min(limits.right, innerWidth);
-      if (limits.width > 1 && (left < limits.left - 1 || right > edge + 1)) found.add(text);
-    }
-    return [...found];
-  }, names);
-}
-
 const PAGES = `today calendar year problems overview move reports channels reservations reservations/blocks
   reservations/price-checker reservations/cards rooms rooms/types/DBL rooms/plans rooms/defaults rooms/children rooms/taxes
   rooms/promotions rooms/rules settings settings/details settings/people settings/apps settings/webhooks
   settings/guest-data settings/audit settings/account settings/email settings/api-keys sandbox`.split(/\s+/);
 
-test("nothing is cut off in German, on a laptop, a tablet or a phone", async ({ page }, info) => {
+/** A button's name, from a message whose arguments may be anything. */
+const like = (message: string) => new RegExp(`^${escapeRegExp(message).replace(/\\\{\w+\\\}/g, ".+")}$`);
+
+/** By page, what opens each dialog, menu or popover: a button, or a menu's button and one of its items. */
+const POPUPS: Record<string, (string | RegExp | string[])[]> = {
+  today: [de.shell.account, /offene/, /Harbour Hotel/],
+  calendar: [
+    /^Ansicht/,
+    de.calendarTools.rows,
+    /^Sicht/,
+    de.calendarTools.more,
+    de.calendarTools.bulkEdit,
+    [de.calendarTools.more, de.calendarTools.importFile],
+    [de.calendarTools.more, de.calendarTools.changeLog],
+  ],
+  year: [de.year.settings, like(de.year.rollTo), de.year.addSeason, de.year.addClosure],
+  reports: [de.reports.commissions],
+  channels: [de.channels.connectChannel],
+  connection: [de.ui.edit, de.ui.more],
+  "connection/mappings": [de.salesTerms.edit, like(de.mappings.editNamed)],
+  "connection/log": [de.purpose.ratesAndAvailability],
+  reservations: [de.reservations.import, de.reservations.newBooking],
+  "reservations/blocks": [de.blocks.newBlock],
+  "reservations/price-checker": [de.offers.send],
+  rooms: [like(de.ui.editNamed)],
+  "rooms/plans": [like(de.ui.editNamed), de.ratePlans.add],
+  "rooms/defaults": [like(de.ui.editNamed)],
+  "rooms/taxes": [de.taxes.add, like(de.ui.removeNamed)],
+  "rooms/promotions": [de.promotions.add],
+  "rooms/rules": [de.rules.add],
+  "settings/people": [de.people.invitePerson],
+  "settings/apps": [de.apps.create],
+  "settings/webhooks": [de.webhooks.add],
+  "settings/account": [de.ownAccount.change],
+  sandbox: [de.sandbox.bookRoom],
+  search: [new RegExp(`^${de.book.dates}`), new RegExp(`^${de.book.guests}`)],
+};
+
+const popupOf = (page: Page) =>
+  page.locator(":is(dialog, [role=dialog], [role=alertdialog], [role=menu]):visible").last();
+
+async function open(page: Page, opener: (typeof POPUPS)[string][number]) {
+  const [button, item] = [opener].flat();
+  await page.getByRole("button", { name: button, exact: true }).first().click();
+  if (item) {
+    await page.getByRole("menuitem", { name: item, exact: true }).click();
+    await expect(page.getByRole("menu")).toHaveCount(0);
+  }
+  await expect(popupOf(page)).toBeVisible();
+}
+
+const narrow = (text: Locator) =>
+  text.evaluate((element) =>
+    element.setAttribute("style", "width: 2rem; overflow: hidden; white-space: nowrap"),
+  );
+
+test("nothing is cut off in German, on a page or over it, on a laptop, a tablet or a phone", async ({
+  page,
+}, info) => {
   test.setTimeout(10 * 60_000);
   const hotel = propertyAt("harbour");
   const [connections, roomTypes, plans, bookings] = await Promise.all(
@@ -75,31 +108,53 @@ test("nothing is cut off in German, on a laptop, a tablet or a phone", async ({ 
   const names = [...connections, ...roomTypes, ...plans].map(({ name }) => name);
   // The demo's hotels, its note in the calendar and its captions.
   names.push("Hotel", "Regatta", "placeholder drawing");
-  const channel = `channels/${connections.find(({ channel }) => channel === "booking-com").id}`;
-  const own = [...PAGES, channel, `${channel}/mappings`, `${channel}/log`, `reservations/${bookings[0].id}`];
-  const guests = ["", `?checkIn=${hotel.night(40)}&checkOut=${hotel.night(43)}`].map(
-    (query) => `/book/harbour${query}`,
-  );
+  const channel = hotel.path(`/channels/${connections.find(({ channel }) => channel === "booking-com").id}`);
+  const paths = {
+    ...Object.fromEntries(PAGES.map((name) => [name, hotel.path(`/${name}`)])),
+    connection: channel,
+    "connection/mappings": `${channel}/mappings`,
+    "connection/log": `${channel}/log`,
+    booking: hotel.path(`/reservations/${bookings[0].id}`),
+    book: "/book/harbour",
+    search: `/book/harbour?checkIn=${hotel.night(40)}&checkOut=${hotel.night(43)}`,
+  };
   await signIn(page);
 
   const faults = [];
-  for (const path of [...own.map((one) => hotel.path(`/${one}`)), ...guests]) {
-    await page.goto(path);
-    await expect(page.locator("main *").first()).toBeAttached();
+  /** Ends at the laptop's width, at which every button is in view. */
+  async function inspect(area: Locator, what: string, widths: number[]) {
     await expect(page.locator(".animate-pulse, .animate-spin, [aria-busy=true]")).toHaveCount(0);
-    for (const width of [1366, 1024, 390]) {
+    for (const width of widths) {
       await page.setViewportSize({ width, height: 800 });
       if (process.env.SCREENSHOTS)
-        await page.screenshot({ path: info.outputPath(`${path.replace(/\W+/g, "-")}-${width}.png`) });
-      faults.push(...(await cutOff(page, names)).map((text) => `${path} at ${width}: ${text}`));
+        await page.screenshot({ path: info.outputPath(`${what.replace(/\W+/g, "-")}-${width}.png`) });
+      faults.push(...(await cutOff(area, names)).map((text) => `${what} at ${width}: ${text}`));
+    }
+  }
+  for (const [name, path] of Object.entries(paths)) {
+    await page.goto(path);
+    await expect(page.locator("main *").first()).toBeAttached();
+    await inspect(page.locator("body"), name, [390, 1024, 1366]);
+    for (const opener of POPUPS[name] ?? []) {
+      await open(page, opener);
+      // A menu is as wide as its text at any width, and some are not on a phone's toolbar.
+      const isMenu = await page.getByRole("menu").isVisible();
+      await inspect(popupOf(page), `${name}, ${opener}`, isMenu ? [1366] : [390, 1366]);
+      await page.keyboard.press("Escape");
+      await expect(popupOf(page)).toBeHidden();
     }
   }
   expect(faults).toEqual([]);
 
-  await page
-    .getByRole("heading", { level: 1 })
-    .evaluate((heading) =>
-      heading.setAttribute("style", "width: 2rem; overflow: hidden; white-space: nowrap"),
-    );
-  expect(await cutOff(page, names)).toEqual([de.book.title]);
+  await narrow(page.getByRole("heading", { level: 1 }));
+  expect(await cutOff(page.locator("body"), names)).toEqual([de.book.title]);
+
+  await page.goto(paths["rooms/promotions"]);
+  await open(page, de.promotions.add);
+  const dialog = popupOf(page);
+  await dialog
+    .getByText(de.promotions.conditionsHelp)
+    .evaluate((help) => help.setAttribute("style", "padding-left: 40rem; white-space: nowrap"));
+  await narrow(dialog.getByRole("combobox").first());
+  expect(await cutOff(dialog, names)).toEqual([de.promotions.conditionsHelp, de.promotions["way-deal"]]);
 });
