@@ -3,6 +3,7 @@ import { useTranslations } from "use-intl";
 import type { Catalog } from "@/domain/catalog";
 import { GROUPINGS, type Grouping } from "@/domain/reports/performance";
 import { browserLocale, formatNight, formatWeekdayAndNight } from "../format";
+import { saySite } from "../reservations/wording";
 import { Select } from "../ui/field";
 import { Section } from "../ui/page";
 import { Loaded } from "../ui/states";
@@ -19,7 +20,7 @@ interface Props {
 export function Breakdown({ query, groupBy, catalog }: Props) {
   const t = useTranslations();
   const nameOf: Record<Grouping, (key: string) => string | undefined> = {
-    source: (name) => name,
+    source: (name) => saySite(name, t),
     roomType: (code) => catalog?.roomTypes.find((one) => one.code === code)?.name,
     ratePlan: (code) => catalog?.ratePlans.find((one) => one.code === code)?.name,
     country: (code) => new Intl.DisplayNames(browserLocale(), { type: "region" }).of(code),

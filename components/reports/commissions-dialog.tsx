@@ -5,6 +5,7 @@ import { siteKey } from "@/domain/reservations/sites";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { typedNumber } from "../format";
 import { useProperty } from "../property";
+import { saySite } from "../reservations/wording";
 import { useTRPC } from "../trpc";
 import { Dialog } from "../ui/dialog";
 import { Input } from "../ui/field";
@@ -43,7 +44,7 @@ function CommissionsForm({ commissions, connections, version, sources, onSaved }
       .sort()
       .map((source) => ({
         name: `source-${siteKey(source)}`,
-        label: source,
+        label: saySite(source, t),
         seller: { source },
         percent: commissions.find((one) => one.source === source)?.percent,
       })),

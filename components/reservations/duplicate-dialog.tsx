@@ -13,7 +13,7 @@ import { Loaded } from "../ui/states";
 import { toast } from "../ui/toast";
 import { useSave } from "../use-save";
 import { StatusBadge } from "./status-badge";
-import { nameStays, priceOrDash } from "./wording";
+import { nameStays, priceOrDash, saySite } from "./wording";
 
 type Twin = RouterOutputs["problems"]["duplicate"]["stays"];
 
@@ -83,7 +83,7 @@ function Summary({ booking }: { booking: Twin }) {
   const { id, guestName, externalId, references, origin, source, channelName, stays } = booking;
   const facts = [
     [t("duplicates.cameBy"), t("duplicates.origin", { origin, channelName })],
-    [t("duplicates.site"), source ?? "–"],
+    [t("duplicates.site"), source ? saySite(source, t) : "–"],
     [t("duplicates.references"), [...new Set([externalId, ...references])].join(", ")],
     [t("duplicates.stay"), [...new Set(stays.map(formatStay))].join("; ")],
     [t("duplicates.rooms"), nameStays(catalog, stays, t)],

@@ -1,7 +1,8 @@
 import { createTranslator } from "use-intl";
 import { expect, test } from "vitest";
+import { CATALOGUES } from "@/messages/catalogues";
 import { reservationPage } from "@/messages/en/pages/reservation-page";
-import { nameNumbers, saySoldAs, sayWhoCollects } from "./wording";
+import { nameNumbers, nameSite, saySoldAs, sayWhoCollects } from "./wording";
 
 const t = createTranslator({ locale: "en", messages: { reservationPage } });
 const ROOM = "982f8ca8-101d-41ba-8618-47ffed96e2ad";
@@ -39,4 +40,13 @@ test.each([
   ["-20.00", null],
 ])("the desk is told to collect only while something is owed: %s", (toCollect, said) => {
   expect(sayWhoCollects({ collectedBy: "hotel", source: "Direct", toCollect }, t)).toBe(said);
+});
+
+test.each([
+  ["Direct", "Direct", "Direkt"],
+  [null, "Imported", "Importiert"],
+  ["Booking.com", "Booking.com", "Booking.com"],
+])("a booking from %s by %s is from %s in German", (source, channelName, said) => {
+  const inGerman = createTranslator({ locale: "de", messages: CATALOGUES.de });
+  expect(nameSite({ source, channelName }, inGerman)).toBe(said);
 });

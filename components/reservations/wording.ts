@@ -1,5 +1,5 @@
 import type { Catalog } from "@/domain/catalog";
-import { DIRECT, siteKey } from "@/domain/reservations/sites";
+import { DIRECT, siteCode, siteKey } from "@/domain/reservations/sites";
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { nameRoomRate } from "../catalog/wording";
 import { isOpaqueCode } from "../channel-code";
@@ -23,13 +23,20 @@ export function nameStays(catalog: Catalog, stays: Codes[], t: Translate): strin
   return [...counts].map(([name, count]) => (count > 1 ? `${count} × ${name}` : name)).join("; ");
 }
 
+export function saySite(name: string, t: Translate): string {
+  const code = siteCode(name);
+  return code ? t(code) : name;
+}
+
 /** The site that the guest used, and the connection that brought the booking if that is not the site itself. */
 export function nameSite(
   { source, channelName }: Pick<Reservation, "source" | "channelName">,
   t: Translate,
 ): string {
   const isNamed = source === null || siteKey(channelName) === siteKey(source);
-  return isNamed ? channelName : t("reservationPage.siteVia", { source, channelName });
+  return isNamed
+    ? saySite(channelName, t)
+    : t("reservationPage.siteVia", { source: saySite(source, t), channelName });
 }
 
 /** The booking's number, with those of its other numbers that differ from it. */

@@ -7,6 +7,7 @@ import { datesOf, staysAskedFor } from "@/domain/reservations/reservation-filter
 import type { RouterOutputs } from "@/server/routers/app-router";
 import { formatDecimalPrice, formatRange } from "../format";
 import { useProperty } from "../property";
+import { saySite } from "../reservations/wording";
 import { useTRPC } from "../trpc";
 import { Badge } from "../ui/badge";
 import { Section } from "../ui/page";
@@ -113,7 +114,7 @@ function Guest({ reservation, kind, filters }: { reservation: Reservation } & Li
           ) : (
             <Amount reservation={reservation} kind={kind} />
           )}
-          <Note className="wrap-anywhere">{source ?? channelName}</Note>
+          <Note className="wrap-anywhere">{saySite(source ?? channelName, t)}</Note>
         </span>
       </Link>
     </li>

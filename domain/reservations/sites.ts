@@ -1,6 +1,20 @@
+import { msg, type Words } from "../message";
 import { wordsOf } from "../typed/text";
 
 export const DIRECT = "Direct";
+/** Stands for the site of a booking whose file named none. */
+export const IMPORTED = "Imported";
+
+/** The message that words one of those two. Any other name is a brand, or the hotel's own. */
+export function siteCode(name: string) {
+  if (name === DIRECT) return "booking.direct";
+  return name === IMPORTED ? "reservations.imported" : null;
+}
+
+export function siteWords(name: string): Words {
+  const code = siteCode(name);
+  return code ? msg(code) : name;
+}
 
 /** The booking sites that other systems name in many ways, with how their spellings begin. */
 const SITES: [name: string, spellings: RegExp][] = [

@@ -1,5 +1,6 @@
 import { compact } from "es-toolkit";
 import { listParam, type Message, moneyParam, msg, nightParam, type Words } from "@/domain/message";
+import { DIRECT, siteWords } from "@/domain/reservations/sites";
 import { may, type Role } from "@/domain/roles";
 import type { reservations } from "@/server/db/schema/reservations";
 import type { Say } from "@/server/wording";
@@ -27,7 +28,7 @@ export function writeDigest(url: string, say: Say, { property, role, bookings, p
   const booked = bookings.map(({ reservation, source }) => {
     const { id, externalId, guestName, checkIn, checkOut, total, currency, status } = reservation;
     const facts = [
-      listParam([source ?? msg("booking.direct"), externalId], "space"),
+      listParam([siteWords(source ?? DIRECT), externalId], "space"),
       may(role, "see-guests") && guestName,
       checkIn &&
         checkOut &&

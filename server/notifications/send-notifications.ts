@@ -1,6 +1,7 @@
 import { and, eq, exists, inArray, isNull, lte, or } from "drizzle-orm";
 import { truncate } from "es-toolkit/compat";
 import { listParam, type Message, msg, rangeParam } from "@/domain/message";
+import { DIRECT, siteWords } from "@/domain/reservations/sites";
 import { users } from "@/server/db/schema/access";
 import { properties } from "@/server/db/schema/catalog";
 import { connections } from "@/server/db/schema/connections";
@@ -43,7 +44,7 @@ function writeNotifications(say: Say, { code, name }: { code: string; name: stri
   );
   const lines = booked.map(({ site, externalId, checkIn, checkOut, status }) => {
     const facts = [
-      listParam([site ?? msg("booking.direct"), externalId], "space"),
+      listParam([siteWords(site ?? DIRECT), externalId], "space"),
       ...(checkIn && checkOut ? [rangeParam({ from: checkIn, to: checkOut })] : []),
       ...(status === "cancelled" ? [msg("mail.sinceCancelled")] : []),
     ];

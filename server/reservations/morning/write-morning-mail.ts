@@ -3,6 +3,7 @@ import { listParam, type Message, moneyParam, msg, nightParam, type Param } from
 import { addDays, todayIn } from "@/domain/night";
 import { parseMoney } from "@/domain/parse-money";
 import { describeMealCounts } from "@/domain/reservations/count-meals";
+import { siteWords } from "@/domain/reservations/sites";
 import { problems } from "@/server/db/schema/reservations";
 import { oneLine, section } from "@/server/mail/write-digest";
 import { openIn } from "@/server/store/problems";
@@ -18,7 +19,7 @@ type Card = Awaited<ReturnType<typeof loadCards>>[number];
 type Named = Pick<Card, "guestName" | "source" | "externalId">;
 
 function line(say: Say, { guestName, source, externalId }: Named, facts: (Param | null | false)[]): string {
-  const booking = listParam(compact([source, externalId]), "space");
+  const booking = listParam(compact([source && siteWords(source), externalId]), "space");
   return `- ${oneLine(say(listParam(compact([guestName, booking, ...facts]), "comma")))}`;
 }
 

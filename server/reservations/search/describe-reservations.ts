@@ -3,6 +3,7 @@ import type { Catalog } from "@/domain/catalog";
 import { formatIfKnown, type Minor } from "@/domain/money";
 import { statesOnlyDates } from "@/domain/reservations/fill-in";
 import { hasOwnCodes, withoutGuest } from "@/domain/reservations/revision";
+import { DIRECT, IMPORTED } from "@/domain/reservations/sites";
 import { may, type Standing } from "@/domain/roles";
 import { authorize } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -76,7 +77,7 @@ export async function describeReservations({ db, catalog, role, sources }: Reade
       origin,
       connection: connection && { id: connection.id, channel: connection.channel, name: connection.name },
       source: siteOf({ origin, source: row.source }, connection),
-      channelName: connection?.name ?? row.source ?? (origin === "import" ? "Imported" : "Direct"),
+      channelName: connection?.name ?? row.source ?? (origin === "import" ? IMPORTED : DIRECT),
       block: groups.find((block) => block.id === row.blockId)?.code ?? null,
       guestName: details.guest?.name ?? null,
       guest: details.guest,
