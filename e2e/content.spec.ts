@@ -77,3 +77,38 @@ test("the desk is told what cancelling costs under the terms that were set on th
   await page.getByRole("menuitem", { name: "Cancel booking" }).click();
   await expect(page.getByRole("alertdialog")).toContainText("cancelling now costs €80.00");
 });
+
+test("a plan is kept for couples, and gets a captioned photo beside its unsaved description", async ({
+  page,
+  hotel,
+}) => {
+  await page.goto(hotel.path("/rooms/plans"));
+  await page.getByRole("button", { name: "Edit Flexible" }).click();
+  const fold = page.getByText("Limit the number of guests");
+  await fold.click();
+  await page.getByLabel("Fewest guests").fill("3");
+  await page.getByLabel("Most guests").fill("2");
+  // A field that is refused is unfolded again.
+  await fold.click();
+  await page.getByRole("button", { name: "Save rate plan" }).click();
+  await expect(page.getByText("It cannot be above the most guests, which is 2.")).toBeVisible();
+  await page.getByLabel("Fewest guests").fill("2");
+  await page.getByRole("button", { name: "Save rate plan" }).click();
+  await expect(page.getByRole("row", { name: "Flexible" })).toContainText("For 2 guests");
+
+  await page.getByRole("button", { name: "Description of Flexible" }).click();
+  await page.getByLabel("Description in English").fill("For two.");
+  await page.getByText("Photos of this plan").click();
+  await page.locator("input[type=file]").setInputFiles(await photo("wine.png", "red"));
+  await page.getByRole("button", { name: "Caption photo 1" }).click();
+  await page.getByLabel("Caption in English").fill("The wine");
+  await page.getByRole("button", { name: "Save caption" }).click();
+  await expect(page.getByRole("img", { name: "The wine" })).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Save description" }).click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+  expect((await hotel.rest("GET", "/content")).ratePlans[0]).toMatchObject({
+    descriptions: { en: "For two." },
+    photos: [{ captions: { en: "The wine" } }],
+  });
+});

@@ -211,6 +211,7 @@ export const book = {
   "served-buffet": "buffet",
   "served-in-room": "in your room",
   "served-private-space": "in a private space",
+  planPhotos: "Photos",
 } as const;
 
 export const bookMail = {

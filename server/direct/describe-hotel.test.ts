@@ -21,10 +21,10 @@ test("guests see the beds' sizes, how a plan's meals are served, and its photos"
   const room = (await guest().search()).offered.rooms.find(({ code }) => code === "DBL");
   expect(room.facts.at(-1)).toContain("(160 × 200 cm)");
   expect(room.plans).toMatchObject([
-    { code: "NRF", servings: [], photos: [] },
+    { code: "NRF", meals: "Room only", photos: [] },
     {
       code: "BAR",
-      servings: ["Breakfast: buffet, in your room"],
+      meals: "Breakfast: buffet, in your room",
       photos: [{ url: `/photos/${id}/medium.jpg` }],
     },
   ]);

@@ -1,5 +1,5 @@
-import type { RatePlan, RoomType } from "@/domain/catalog";
-import type { Address, Bed } from "@/domain/content/content";
+import type { MealPlan, RatePlan, RoomType } from "@/domain/catalog";
+import type { Address, Bed, RatePlanDetails } from "@/domain/content/content";
 import { servedMeals } from "@/domain/content/meals";
 import { type Photo, photoPath } from "@/domain/content/photo";
 import { inLanguage, type Texts } from "@/domain/content/texts";
@@ -98,22 +98,27 @@ export function describeRoomType(reader: Reader, { content }: PageSetup, roomTyp
   };
 }
 
+/** "Half board · Breakfast: buffet". Where breakfast is the only meal, it is named once. */
+function describeMeals({ wording }: Reader, mealPlan: MealPlan, details: RatePlanDetails): string {
+  const servings = servedMeals(mealPlan, details).flatMap(({ meal, served }) => {
+    const ways = served.map((way) => msg(`book.served-${way}`));
+    return ways.length > 0 ? [msg(`book.${meal}Served`, { ways: listParam(ways, "comma") })] : [];
+  });
+  const board = mealPlan === "breakfast" && servings.length > 0 ? [] : [msg(`desk.meals-${mealPlan}`)];
+  return [...board, ...servings].map(wording.say).join(" · ");
+}
+
 export function describeRatePlan(
   reader: Reader,
   { content }: PageSetup,
   { id, code, name, mealPlan }: RatePlan,
 ) {
   const details = content.ratePlan(id);
-  const { say } = reader.wording;
   return {
     code,
     name,
     description: textFor(reader, details.descriptions),
     photos: describePhotos(reader, details.photos),
-    meals: say(msg(`desk.meals-${mealPlan}`)),
-    servings: servedMeals(mealPlan, details).flatMap(({ meal, served }) => {
-      const ways = served.map((way) => msg(`book.served-${way}`));
-      return ways.length > 0 ? say(msg(`book.${meal}Served`, { ways: listParam(ways, "comma") })) : [];
-    }),
+    meals: describeMeals(reader, mealPlan, details),
   };
 }

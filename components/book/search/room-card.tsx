@@ -55,13 +55,12 @@ interface PlanProps {
 
 export function Plan({ room, plan, nights, href }: PlanProps) {
   const t = useTranslations();
-  const { name, meals, servings, description, photos, terms, cancelsFree, discounts, total, taxes } = plan;
+  const { name, meals, description, photos, terms, cancelsFree, discounts, total, taxes } = plan;
   return (
     <div className="grid gap-3 border-t p-4 sm:grid-cols-[1fr_auto] sm:gap-6">
       <div className="grid content-start gap-0.5 text-[0.875rem]">
         <h4 className="font-medium text-base">{name}</h4>
         {meals !== name && <p>{meals}</p>}
-        {servings.length > 0 && <p className="text-muted">{servings.join(" · ")}</p>}
         <HotelText text={description} />
         {terms.map((text, index) => (
           <p key={text} className={cancelsFree && index === 0 ? "text-good" : "text-muted"}>
@@ -75,7 +74,7 @@ export function Plan({ room, plan, nights, href }: PlanProps) {
         ))}
         {photos.length > 0 && (
           <details>
-            <summary className="w-fit py-1.5">{t("book.photosOf", { name })}</summary>
+            <summary className="w-fit py-1.5">{t("book.planPhotos")}</summary>
             <Photos name={name} photos={photos} className="aspect-3/2 max-w-80 rounded-lg" />
           </details>
         )}

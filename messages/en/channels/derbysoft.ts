@@ -29,7 +29,7 @@ export const derbysoft = {
   collectByUnstated: "Do not say who collects them",
   collectByDistributor: "The distributor collects them",
   collectByProperty: "The hotel collects them",
-  commission: "Commission (%)",
+  commission: "Commission in percent",
   commissionHelp:
     "As in your contract. The distributor is told it, and each new booking records it. It changes a price only under net rates.",
   badCommission: "Enter a percent from 0 to 50, such as 12.5.",

@@ -7,7 +7,7 @@ export const hooroo = {
   includedGuests: "Guests included",
   includedGuestsHelp:
     "How many guests the price of every offer includes in Hooroo's portal. With it, Roomwire replaces the portal's charges for extra guests with yours.",
-  commission: "Commission (%)",
+  commission: "Commission in percent",
   commissionHelp:
     "As in your contract. Hooroo reports bookings without it, and Roomwire adds it back to show what the guest paid.",
   descriptions: "Inclusion texts of the offers",

@@ -8,7 +8,7 @@ export const webbookingpro = {
   passwordHelp: "Empty for a new hotel.",
   rooms: "Rooms and rate plans",
   roomsHelp:
-    "Following Roomwire, they are added, renamed and resized with yours, and deleted when you retire yours. Their descriptions and photos there are replaced by those in Roomwire.",
+    "If they follow Roomwire, they are added, renamed and resized with yours, and deleted when you retire yours. Your descriptions and photos then replace those in WebBookingPro.",
   roomsTheirs: "Are managed in WebBookingPro",
   roomsOurs: "Follow Roomwire",
   pricing: "Prices",

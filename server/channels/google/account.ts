@@ -93,7 +93,6 @@ export const settingsForm: FormField[] = [
   },
   {
     name: "propertyData",
-    rare: true,
     label: msg("google.propertyData"),
     choices: [
       { value: "overlay", label: msg("google.propertyDataOverlay") },
