@@ -93,6 +93,7 @@ test("a plan is kept for couples, and gets a captioned photo beside its unsaved 
   await page.getByRole("button", { name: "Save rate plan" }).click();
   await expect(page.getByText("It cannot be above the most guests, which is 2.")).toBeVisible();
   await page.getByLabel("Fewest guests").fill("2");
+  await page.getByRole("checkbox", { name: "Single" }).uncheck();
   await page.getByRole("button", { name: "Save rate plan" }).click();
   await expect(page.getByRole("row", { name: "Flexible" })).toContainText("For 2 guests");
 
@@ -106,7 +107,7 @@ test("a plan is kept for couples, and gets a captioned photo beside its unsaved 
   await expect(page.getByRole("img", { name: "The wine" })).toBeVisible();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Save description" }).click();
-  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(page.getByLabel("Description in English")).toBeHidden();
   expect((await hotel.rest("GET", "/content")).ratePlans[0]).toMatchObject({
     descriptions: { en: "For two." },
     photos: [{ captions: { en: "The wine" } }],
