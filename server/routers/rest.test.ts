@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { verbatim } from "@/domain/message";
 import { day, openHotel, testRuntime } from "@/test/hotel";
 import { revisionOf } from "@/test/model-channel";
 import { openSyncedHotel } from "@/test/synced-hotel";
@@ -98,12 +99,19 @@ test("waiting and refused cells are listed, and one cell is shown on each channe
   ]);
   expect((await rest("GET", `/calendar/channels?roomType=DBL&ratePlan=NRF&night=${day(1)}`)).items).toEqual([
     {
-      connection: { id: link.id, name: "model", state: "active", error: null, currency: "EUR" },
+      connection: {
+        id: link.id,
+        name: "model",
+        state: "active",
+        error: null,
+        errorMessage: null,
+        currency: "EUR",
+      },
       channelRoom: "r-DBL",
       channelRate: "NRF",
       values: { price: "108.00", closed: false, minStayArrival: null },
       waiting: [],
-      refused: [{ field: "price", reason: "Not allowed." }],
+      refused: [{ field: "price", reason: "Not allowed.", reasonMessage: verbatim("Not allowed.") }],
       losses: [],
     },
   ]);

@@ -122,7 +122,7 @@ export function FilterBar({ filters, onChange }: Props) {
       </div>
       <div
         className={clsx(
-          "grid grid-cols-2 gap-2 md:grid-cols-4 lg:grid-cols-[1fr_1.2fr_1.2fr_0.9fr_auto_auto_auto] print:hidden",
+          "grid grid-cols-2 gap-2 md:grid-cols-4 lg:grid-cols-[1fr_1.2fr_1.2fr_1.1fr_auto_auto_2.2fr] print:hidden",
           !open && "max-md:hidden",
         )}
       >
