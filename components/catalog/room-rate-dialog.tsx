@@ -12,6 +12,7 @@ import { useProperty } from "../property";
 import { useTRPC } from "../trpc";
 import { Dialog, DialogActions } from "../ui/dialog";
 import { Input, optionsOf, Select } from "../ui/field";
+import { Folded } from "../ui/folded";
 import { DialogSubmit, Fieldset, Form } from "../ui/form";
 import type { FormValues } from "../ui/form-values";
 import { useDraft } from "../ui/meanwhile";
@@ -179,8 +180,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
                 : { catalog, columns: [{ title: ratePlan.name, rate }] }
             }
           />
-          <details open={isRestricted} className="space-y-3">
-            <summary className="cursor-pointer font-semibold">{t("roomRates.restrictions")}</summary>
+          <Folded title={t("roomRates.restrictions")} open={isRestricted}>
             <p className="text-muted text-xs">{t("roomRates.restrictionsHelp")}</p>
             <div className={GRID}>
               {LIMITS.map((field) => (
@@ -208,7 +208,7 @@ export function RoomRateDialog({ rate, onClose }: { rate: RoomRate; onClose(): v
                 />
               ))}
             </div>
-          </details>
+          </Folded>
         </fieldset>
         {can("edit-rates") ? (
           <DialogSubmit>{t("roomRates.saveDefaults")}</DialogSubmit>

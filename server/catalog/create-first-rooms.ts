@@ -5,7 +5,7 @@ import { MAX_INVENTORY } from "@/domain/fields";
 import { countInput, flagInput, moneyInput, nameInput } from "@/domain/input";
 import { msg } from "@/domain/message";
 import { at, faultAt, Refusal } from "@/domain/refusal";
-import { MAX_ADULTS, MAX_FIRST_ROOMS } from "@/domain/set-up/room-size";
+import { MAX_ADULTS, MAX_FIRST_ROOMS, roomFor } from "@/domain/set-up/room-size";
 import { fold } from "@/domain/typed/text";
 import { authorize, inProperty } from "@/server/access/authorize";
 import type { Caller } from "@/server/access/caller";
@@ -48,8 +48,7 @@ export async function createFirstRooms(caller: Caller, input: z.output<typeof cr
         name,
         added.map(({ code }) => code),
       );
-      // A child takes an adult's place, and one adult always stays.
-      const size = { maxAdults: sleeps, maxChildren: takesChildren ? sleeps - 1 : 0, maxOccupancy: sleeps };
+      const size = { ...roomFor(sleeps), ...(!takesChildren && { maxChildren: 0 }) };
       await createRoomType(inside, { property, code, name, units, ...size });
       added.push({ code, name, price });
     }
