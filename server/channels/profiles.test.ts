@@ -5,9 +5,10 @@ import { foldRevisions } from "@/domain/reservations/reservation";
 import { changesBetween } from "@/domain/reservations/revision-changes";
 import { inboundMessages, reservations, revisions } from "@/server/db/schema/reservations";
 import { exportReservations } from "@/server/reservations/files/export-reservations";
+import { importReservations } from "@/server/reservations/files/import-reservations";
 import { maskGuests } from "@/server/reservations/privacy/redact-message";
 import { openOnSandbox } from "@/test/connectors/on-sandbox";
-import { day, testRuntime } from "@/test/hotel";
+import { day, openHotel, testRuntime } from "@/test/hotel";
 import { wantedOf, writeBooking, writeReservation } from "./apaleo/write-reservation";
 import { removeCards } from "./cards";
 import { furtherGuests } from "./forwarded-people";
@@ -78,6 +79,17 @@ test("a booking keeps its profiles through a poorer change, and no passport", as
   const { profiles, memberships, timeline } = await get();
   expect({ profiles, memberships }).toEqual({ profiles: PROFILES, memberships: [desk.membership] });
   expect(timeline[0].changes.map(({ what }) => what)).toEqual(["Requests"]);
+});
+
+test("an export's profile notes are not imported as requests", async () => {
+  const { exported } = await withBooking();
+  const { api, caller, property } = await openHotel(runtime);
+  await importReservations(caller, { property, dryRun: false }, Buffer.from(await exported()));
+  const [{ id }] = (await api.reservations.list({ property })).items;
+  expect(await api.reservations.get({ property, id })).toMatchObject({
+    guestName: "Ada Example",
+    requests: [],
+  });
 });
 
 test("profiles are hidden from a role that sees no guests, and go with an erasure", async () => {

@@ -151,6 +151,13 @@ describe("extras", () => {
     expect(body.reservations[0].timeSlices.map(({ totalAmount }) => totalAmount.amount)).toEqual([100, 100]);
   });
 
+  test("that are for one room are charged there", async () => {
+    const extras = booking.extras.map((extra) => (extra.name === "parking" ? { ...extra, stay: 1 } : extra));
+    const { body } = await forward({ ...booking, extras }, { asks: { services: "PARK,BRKF,COT" }, settings });
+    const ids = body.reservations.map(({ services }) => services.map(({ serviceId }) => serviceId));
+    expect(ids).toEqual([["BRKF"], ["PARK"]]);
+  });
+
   test("whose service apaleo lacks do not cost the booking its rooms", async () => {
     const { body, held, verdict } = await forward(booking, { asks: { services: "PARK" }, settings });
     expect(held).toHaveLength(2);
