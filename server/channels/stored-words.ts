@@ -14,17 +14,20 @@ const param: z.ZodType<Param> = z.lazy(() =>
   z.union([
     z.string(),
     z.number(),
-    message,
-    z.object({ list: z.array(param), joinedBy: z.enum(["and", "or", "comma", "semicolon", "space"]) }),
+    storedMessage,
+    z.object({
+      list: z.array(param),
+      joinedBy: z.enum(["and", "or", "comma", "semicolon", "space", "line", "nothing"]),
+    }),
   ]),
 );
 
-const message: z.ZodType<Message> = z.object({
+export const storedMessage: z.ZodType<Message> = z.object({
   code: z.custom<MessageCode>((code) => CODES.has(String(code))),
   params: z.record(z.string(), param).optional(),
 });
 
 /** Gives the English where an earlier release stored no data, or used a code that is gone. */
 export function readStoredWords(owner: Json, name: string): Words | undefined {
-  return message.safeParse(owner.at(`${name}Message`).value).data ?? owner.text(name);
+  return storedMessage.safeParse(owner.at(`${name}Message`).value).data ?? owner.text(name);
 }

@@ -1,5 +1,5 @@
 import type { RateNight } from "@/domain/fields";
-import { msg } from "@/domain/message";
+import { mapText, msg } from "@/domain/message";
 import { repeating } from "@/domain/repeating";
 import { type Party, priceNight } from "@/domain/selling/quote";
 import { bucketForAge } from "@/domain/set-up/child-policy";
@@ -16,13 +16,16 @@ function policyLosses(terms: BookingTerms): (Loss | false)[] {
   const { hotel, settings } = terms;
   const [first] = wantedBuckets(terms);
   const sendsPolicy = settings.childPolicy === "roomwire" && (first !== undefined || !hotel.childrenAllowed);
-  const unsent = sendsPolicy ? learnedOf(terms).policyUnsent : null;
+  const { policyUnsent, policyUnsentMessage } = learnedOf(terms);
+  const unsent = sendsPolicy && policyUnsent !== null ? (policyUnsentMessage ?? policyUnsent) : null;
   const youngest = first?.minAge ?? 0;
   return [
     unsent !== null && {
       code: "child-policy-unsent",
       field: "set-up",
-      text: statement("bookingComLosses.policyUnsent", { why: unsent.replace(/\.$/, "") }),
+      text: statement("bookingComLosses.policyUnsent", {
+        why: mapText(unsent, (text) => text.replace(/\.$/, "")),
+      }),
       effects: [],
       remedy: { text: msg("bookingComLosses.enterBuckets"), at: "connection" },
     },

@@ -1,5 +1,6 @@
 import { sameValue } from "@/domain/fields";
 import { msg } from "@/domain/message";
+import { describeWords } from "@/domain/render-message";
 import { ChannelFailure } from "../channel-failure";
 import type { ChannelDocument, Earlier } from "../contract/deliveries";
 import type { Verdict } from "../contract/verdict";
@@ -74,7 +75,7 @@ async function send({ failures = 0 }: Earlier, link: BookingLink): Promise<Verdi
     if (!(error instanceof SettingsUnavailable) && !keepsFailing) throw error;
     // While the rest of Booking.com is down too, this throws, and the policy waits with everything else.
     if (keepsFailing) await learnRoomRates(link);
-    await link.learn({ policyUnsent: error.message });
+    await link.learn(describeWords("policyUnsent", error.said));
     return { kind: "applied", warnings: [msg("bookingCom.policyNotSent", { why: error.said })] };
   }
 }

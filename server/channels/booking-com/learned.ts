@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { repeating } from "@/domain/repeating";
 import type { Target } from "../contract/target";
+import { storedMessage } from "../stored-words";
 import type { BookingTerms } from "./account";
 
 const ages = z.object({ minAge: z.int(), maxAge: z.int() });
@@ -47,6 +48,8 @@ const schema = z.object({
     .catch(null),
   /** Why the child policy could not be sent. */
   policyUnsent: z.string().nullable().catch(null),
+  /** The same as data. An earlier release stored none. */
+  policyUnsentMessage: storedMessage.nullable().catch(null),
   /** A new value sends the child policy again. */
   policyRetriedAt: z.string().nullable().catch(null),
   /** A new value sends the derived prices again. */

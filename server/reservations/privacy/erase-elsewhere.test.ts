@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { writeOnce } from "@/server/apps/write-once";
 import { openDesk, stayOf } from "@/test/desk";
 import { day, testRuntime } from "@/test/hotel";
+import { revisionOf } from "@/test/model-channel";
 import { applyRetention } from "./retention";
 
 const base = testRuntime();
@@ -62,6 +63,21 @@ test("a repeated write is still answered after an erasure, without the guest", a
   expect(JSON.parse(await once("book", booking))).toMatchObject({ id, total: "100.00", erased: true });
   expect(await once("other", booking)).toContain("Bo Other");
   expect(await list()).toHaveLength(2);
+});
+
+test("a kept answer loses the guest's profile, memberships and journeys too", async () => {
+  const { api, property, deliver, once } = await setUp();
+  const id = await deliver({
+    ...revisionOf("A", 1, 2),
+    profiles: { people: [{ name: "Bo Companion", birthDate: "1980-05-06" }] },
+    memberships: [{ programme: "Miles", number: "M-778899" }],
+    journeys: [{ direction: "arrival", number: "XY1234" }],
+  });
+  const note = () => api.reservations.addNote({ property, id, text: "Late" });
+  const personal = /Bo Companion|1980-05-06|M-778899|XY1234/g;
+  expect(new Set((await once("note", note)).match(personal)).size).toBe(4);
+  await api.reservations.erase({ property, id });
+  expect(await once("note", note)).not.toMatch(personal);
 });
 
 test("the audit log names every booking that was erased", async () => {
