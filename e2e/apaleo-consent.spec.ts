@@ -3,7 +3,7 @@ import { sandboxClient } from "@/server/sandbox/client";
 import { readDemo } from "./demo";
 import { expect, expectAccessible, submitDialog, test } from "./fixtures";
 
-test("an admin lets Roomwire in on apaleo’s own page, and its rooms can then be mapped", async ({
+test("an admin lets Roomwire in on apaleo’s own page, maps a room, and is told that apaleo takes it over", async ({
   page,
   hotel,
 }) => {
@@ -41,5 +41,9 @@ test("an admin lets Roomwire in on apaleo’s own page, and its rooms can then b
   await connect.click();
   await page.getByRole("button", { name: "Allow" }).click();
   await expect(page).toHaveURL(/\/mappings$/);
-  await expect(page.getByText(/Loft/).first()).toBeAttached();
+  await page.getByLabel("Map Loft, Flexible to").selectOption({ label: "Double, Flexible" });
+  await page.getByRole("button", { name: "Map these" }).click();
+  await page.getByRole("link", { name: "Review and activate" }).click();
+  await expect(page.getByText("What apaleo holds replaces your calendar")).toBeVisible();
+  await expect(page.getByRole("table", { name: "Opening availability" })).toHaveCount(0);
 });

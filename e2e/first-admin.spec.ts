@@ -33,6 +33,8 @@ test("the link that `npm start` prints creates the first admin, who then adds a 
     await createAdmin(link);
     await expect(page.getByRole("heading", { name: "Add your first property" })).toBeVisible();
     await page.getByLabel("Name", { exact: true }).fill("Hôtel du Port");
+    await expect(page.getByLabel("Name in links")).toHaveValue("hotel-du-port");
+    await page.getByLabel("Name in links").fill("hôtel-du-port");
     await page.getByLabel("Time zone").selectOption("Europe/Paris");
     await page.getByLabel("Currency").selectOption("EUR");
     await page.getByRole("button", { name: "Create property" }).click();

@@ -33,7 +33,7 @@ test("a room type is added, refused where it is wrong, retired and restored", as
   await submitDialog(page, { "Guests in all": "3" }, "Save room type");
 
   const row = page.getByRole("row", { name: /Family suite/ });
-  await expect(row).toContainText("2 adults, 2 children, 3 in all");
+  await expect(row).toContainText("2 adults, 2 children, but at most 3 together");
   await pressAndConfirm(page, "Retire Family suite", "Retire");
   await expect(row).toContainText("Retired");
   await pressAndConfirm(page, "Restore Family suite", "Restore");

@@ -19,9 +19,9 @@ export function NameTd({ thing }: { thing: Thing }) {
   const t = useTranslations();
   return (
     <Td>
-      <span className="wrap-break-word mr-2 font-medium">{thing.name}</span>
+      <span className="hyphens-auto wrap-break-word mr-2 font-medium">{thing.name}</span>
       {thing.retired && <Badge>{t("roomsAndRates.retired")}</Badge>}
-      <Note>{thing.code}</Note>
+      <Note className="max-sm:hidden">{thing.code}</Note>
     </Td>
   );
 }

@@ -1,3 +1,4 @@
+import { deburr } from "es-toolkit";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { codeFrom } from "@/domain/catalog";
@@ -16,7 +17,8 @@ export function NameAndCode({ existing, isAddress }: Props) {
   const t = useTranslations();
   const [name, setName] = useDraft(existing?.name ?? "");
   const [code, setCode] = useState(existing?.code);
-  const suggested = codeFrom(name);
+  // In a link, an accent would turn into percent signs.
+  const suggested = isAddress ? codeFrom(deburr(name)).toLowerCase() : codeFrom(name).toUpperCase();
   return (
     <div className="grid gap-3 sm:grid-cols-[3fr_2fr]">
       <Input
@@ -39,7 +41,7 @@ export function NameAndCode({ existing, isAddress }: Props) {
         )}
         required
         disabled={existing !== undefined}
-        value={code ?? (isAddress ? suggested.toLowerCase() : suggested.toUpperCase())}
+        value={code ?? suggested}
         onChange={({ target }) => setCode(target.value)}
       />
     </div>

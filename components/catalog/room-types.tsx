@@ -77,7 +77,7 @@ export function RoomTypes() {
             <>
               <Th>{t("roomTypes.roomType")}</Th>
               <Th numeric>{t("roomTypes.rooms")}</Th>
-              <Th>{t("roomTypes.sleepsUpTo")}</Th>
+              <Th className="max-sm:whitespace-normal">{t("roomTypes.sleepsUpTo")}</Th>
               <Th className="max-md:hidden">{t("roomTypes.soldAs")}</Th>
               <Th className="max-sm:hidden">{t("describing.description")}</Th>
               {editable && <ActionsTh />}

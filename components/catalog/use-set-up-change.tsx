@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { MEND_NAMES, type MendName } from "@/domain/set-up-change/mend-names";
 import { ConfirmSetUp, type Proposal, type SetUpPreview } from "./confirm-set-up";
 
-type Previewing = { dryRun?: boolean; mends: MendName[]; previewVersion?: string };
+type Previewing = { dryRun?: boolean; mends?: MendName[]; previewVersion?: string };
 
 /** A renamed bucket that keeps its prices changes nothing for a guest, so it needs no question. */
 function isWorthAsking({ preview: { cells, warnings, mends }, details }: Proposal): boolean {
@@ -30,10 +30,12 @@ export function useSetUpChange<Input, Result extends { preview?: SetUpPreview }>
       const result = await sendWith({ dryRun: true, mends });
       if (!result.preview) throw new Error("A dry run gave no preview.");
       const { preview } = result;
+      // The audit log records what is sent, so a mend that has nothing to do is left out.
+      const made = preview.mends.flatMap(({ name, chosen }) => (chosen ? name : []));
       return {
         preview,
         details: detailsOf?.(result),
-        apply: () => sendWith({ mends, previewVersion: preview.version }),
+        apply: () => sendWith({ ...(made.length > 0 && { mends: made }), previewVersion: preview.version }),
       };
     }
 

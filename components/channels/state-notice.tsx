@@ -42,13 +42,18 @@ function EnterCredentials() {
   );
 }
 
-/** Says nothing until it is known whether the losses close any night. */
-function ClosedByLosses({ otherwise }: { otherwise: ReactNode }) {
+/** Says nothing until it is known whether the losses close any night, or sell one on other terms unseen. */
+function UnlessLosses({ otherwise }: { otherwise: ReactNode }) {
   const t = useTranslations();
   const { name } = useConnection().connection;
-  const closed = useLosses().data?.closed;
-  if (!closed) return null;
-  if (closed.nights === 0) return otherwise;
+  const { data } = useLosses();
+  if (!data) return null;
+  const { closed, items } = data;
+  // Its problem is on the page, and says how the channel differs.
+  const differs = items.some(
+    ({ undersells, decision, idle, keptClosed }) => undersells && !decision && !idle && !keptClosed,
+  );
+  if (closed.nights === 0) return differs ? null : otherwise;
   return (
     <Notice
       tone="warn"
@@ -145,9 +150,5 @@ export function StateNotice() {
   const allSent = (
     <Notice tone="good" title={t(takesUpdates ? "channels.upToDate" : "channels.connected", { name })} />
   );
-  return connection.losses.some(({ keptClosed }) => keptClosed) ? (
-    <ClosedByLosses otherwise={allSent} />
-  ) : (
-    allSent
-  );
+  return connection.losses.length > 0 ? <UnlessLosses otherwise={allSent} /> : allSent;
 }

@@ -53,10 +53,12 @@ const isFine = ({ health }: { health: Health }) => health === "up-to-date" || he
 
 function Channels() {
   const t = useTranslations();
-  const { href } = useProperty();
+  const { href, can } = useProperty();
   const channels = useHealth().data;
   if (!channels) return null;
   if (channels.length === 0) {
+    // An admin has the first steps below.
+    if (can("administer")) return null;
     return (
       <Link className="link" href={href("/channels")}>
         {t("today.noChannel")}

@@ -6,6 +6,8 @@ export interface GuestLimits {
   fewest: number;
   /** Null: as many as the room takes. */
   most: number | null;
+  /** `fewest` is the room type's. Otherwise it is the plan's, as `most` always is. */
+  isRoomsFewest?: boolean;
 }
 
 export const NO_GUEST_LIMITS: GuestLimits = { fewest: 1, most: null };
@@ -20,7 +22,9 @@ export function guestLimitsOf({ roomType, ratePlan }: RoomRate): GuestLimits | u
   const fewest = Math.max(roomType.minOccupancy ?? 1, ratePlan.minOccupancy ?? 1);
   const { maxOccupancy } = ratePlan;
   const most = maxOccupancy && maxOccupancy < roomType.maxOccupancy ? maxOccupancy : null;
-  return fewest > 1 || most !== null ? { fewest, most } : undefined;
+  return fewest > 1 || most !== null
+    ? { fewest, most, isRoomsFewest: roomType.minOccupancy === fewest }
+    : undefined;
 }
 
 export function allowsGuests({ fewest, most }: GuestLimits = NO_GUEST_LIMITS, guests: number): boolean {
@@ -37,10 +41,10 @@ export function loosestOf(all: (GuestLimits | undefined)[]): GuestLimits {
 
 /** Names the room type or the plan, whichever sets the limit. */
 export function whyOutsideLimits(roomRate: RoomRate, guests: number): Message[] {
-  const { fewest, most } = guestLimitsOf(roomRate) ?? NO_GUEST_LIMITS;
+  const { fewest, most, isRoomsFewest } = guestLimitsOf(roomRate) ?? NO_GUEST_LIMITS;
   const { roomType, ratePlan } = roomRate;
   if (most !== null && guests > most) return [msg("reason.tooManyGuests", { name: ratePlan.name, most })];
   if (guests >= fewest || fewest === 1) return [];
-  const { name } = roomType.minOccupancy === fewest ? roomType : ratePlan;
+  const { name } = isRoomsFewest ? roomType : ratePlan;
   return [msg("reason.tooFewGuests", { name, fewest })];
 }

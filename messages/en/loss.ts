@@ -36,5 +36,5 @@ export const loss = {
     "{roomRate}: {nights, plural, one {# night} other {# nights}} from {night} can be booked here{byParty, select, true { by {party}} other {}}, though your calendar says: {reason}",
   untoldFewestGuests: "{channel} can offer {name} to fewer than {fewest, number} guests.",
   untoldMostGuests: "{channel} can offer {name} to more than {most, plural, one {# guest} other {# guests}}.",
-  setSameGuestLimit: "Set the same limit on the channel, or stop selling this room rate there.",
+  setSameGuestLimit: "Set the same limit on the channel, or stop selling these room rates there.",
 } as const;

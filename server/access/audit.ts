@@ -16,7 +16,7 @@ export const KEPT = new Set(
   settings taxes timezone units checkIn checkOut correction entry listing sameWording
   from to yearly kind repeats year rounding weekend holidayPlaces
   cancellation deposit descriptions captions beds squareMetres breakfastServed dinnerServed amenities views website photo
-  checkInFrom checkInUntil checkOutUntil colour terms privacy extras`.split(/\s+/),
+  checkInFrom checkInUntil checkOutUntil closeUnaccepted colour terms privacy extras`.split(/\s+/),
 );
 
 const fields = z.record(z.string(), z.unknown()).catch({});

@@ -326,7 +326,7 @@ test("a property system's blocks are held even when that overbooks, and an unusa
     state("NEW", 1, "r-XYZ"),
     { hotelCode: property, code: "TOUR", action: "cancel" },
   ])
-    faults.push((await deliver([notice])).fault);
+    faults.push(inEnglish((await deliver([notice])).fault));
   expect(faults).toEqual(
     [/of its own/, /"r-XYZ", which is not mapped/, /cannot be cancelled/].map((cause) =>
       expect.stringMatching(cause),

@@ -12,7 +12,7 @@ const COPIED = Object.keys(copiedTables(0, null));
 const LEFT_OUT = {
   people: "memberships invitations saved_views mail_choices mail_items devices device_items audit_entries",
   channels: `connections channel_nights mappings channel_notices channel_calls exchanges feeds sync_states channel_months
-    dirty_marks deliveries holdings waiting_pushes push_faults commission_lists`,
+    dirty_marks deliveries holdings waiting_pushes push_faults commission_lists channel_grants consent_visits`,
   bookings: `reservations revisions stays stay_moves reservation_notes site_reports card_ticks
     inbound_messages unfinished_readings
     booking_imports remembered_columns remembered_values blocks block_nights direct_orders held_rooms offers`,

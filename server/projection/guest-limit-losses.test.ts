@@ -58,7 +58,7 @@ test("Google has one minimum for a room, so that of a single plan is a loss", as
   await world.setSaver({ roomTypes: ["DBL"], minOccupancy: 2 });
   expect(await world.shop(1)).toEqual(["100.00", "90.00"]);
   expect(await world.losses()).toMatchObject([
-    { text: "can offer Double, Saver to fewer than 2 guests", effects: ["opens"] },
+    { text: "can offer Saver to fewer than 2 guests", effects: ["opens"] },
   ]);
 });
 
@@ -73,7 +73,9 @@ test("a channel with no place for a minimum sells on, raises a problem, and has 
   const { api, property, control } = world;
   await world.setRoom({ minOccupancy: 2 });
   expect(await world.shop(1)).toEqual(["100.00", "90.00"]);
-  expect(await world.losses()).toMatchObject(Array(2).fill({ unavoidable: true, keptClosed: false }));
+  expect(await world.losses()).toMatchObject([
+    { text: "can offer Double to fewer than 2 guests", unavoidable: true, keptClosed: false },
+  ]);
   expect((await api.problems.list({ property })).items).toMatchObject([{ kind: "unaccepted-loss" }]);
 
   const alone = { room: ROOM, rate: FLEXIBLE, checkIn: day(3), checkOut: day(4), adults: 1 };
@@ -86,7 +88,7 @@ test("a plan whose maximum a channel cannot hold can be kept closed there", asyn
   const world = await open(hooroo, { credentials: { username: "me", password: "hush-hush" }, settings: {} });
   await world.setSaver({ maxOccupancy: 1 });
   const [{ code, text }] = await world.losses();
-  expect(text).toBe("can offer Double, Saver to more than 1 guest");
+  expect(text).toBe("can offer Saver to more than 1 guest");
   await world.api.connections.decideLoss({ ...world.connection, code, decision: "close" });
   expect(await world.shop(2)).toEqual(["100.00", null]);
 });

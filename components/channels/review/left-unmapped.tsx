@@ -2,7 +2,7 @@ import { useTranslations } from "use-intl";
 import { useProperty } from "../../property";
 import { Notice } from "../../ui/notice";
 import { Section } from "../../ui/page";
-import { useConnection } from "../connection";
+import { useChannel, useConnection } from "../connection";
 import { keyOf, useChannelRoomRates } from "../mapping";
 import { RoomRateList } from "../room-rate-list";
 
@@ -10,6 +10,7 @@ export function LeftUnmapped() {
   const t = useTranslations();
   const { roomRates } = useProperty().catalog;
   const { name, mappings } = useConnection().connection;
+  const isPropertySystem = useChannel()?.isPropertySystem;
   const listed = useChannelRoomRates();
   const mapped = new Set(mappings.map(keyOf));
   const theirs = listed.data?.items.filter((item) => !mapped.has(keyOf(item))) ?? [];
@@ -22,7 +23,10 @@ export function LeftUnmapped() {
   return (
     <Section title={t("activation.leftUnmapped")}>
       {theirs.length > 0 && (
-        <Notice tone="warn" title={t("activation.theirsUnmapped", { name })}>
+        <Notice
+          tone={isPropertySystem ? "neutral" : "warn"}
+          title={t(isPropertySystem ? "activation.theirsNotTaken" : "activation.theirsUnmapped", { name })}
+        >
           <RoomRateList roomRates={theirs} />
         </Notice>
       )}
@@ -30,7 +34,7 @@ export function LeftUnmapped() {
         <Notice tone="warn">{t("activation.roomsNotListed", { name })}</Notice>
       )}
       {ours.length > 0 && (
-        <Notice title={t("activation.oursUnmapped", { name })}>
+        <Notice title={t(isPropertySystem ? "activation.oursNotSet" : "activation.oursUnmapped", { name })}>
           <RoomRateList
             roomRates={ours.map(({ roomType, ratePlan }) => ({
               roomName: roomType.name,

@@ -16,7 +16,7 @@ import { Notice } from "../../ui/notice";
 import { Card, Section } from "../../ui/page";
 import { Loaded } from "../../ui/states";
 import { useSave } from "../../use-save";
-import { useConnection } from "../connection";
+import { useChannel, useConnection } from "../connection";
 import { LeftUnlinked } from "../listings/left-unlinked";
 import { useLosses } from "../loss";
 import { Losses } from "../losses";
@@ -78,7 +78,8 @@ export function ActivationReview() {
   const t = useTranslations();
   const { can, href } = useProperty();
   const { connection, target } = useConnection();
-  const { id, name, state, mappings, listings } = connection;
+  const { id, name, state, mappings, listings, takesUpdates } = connection;
+  const isPropertySystem = useChannel()?.isPropertySystem;
   const router = useRouter();
   const { connections } = useTRPC();
   const activate = useSave(connections.activate.mutationOptions());
@@ -106,6 +107,14 @@ export function ActivationReview() {
     );
   }
 
+  const effect = listings
+    ? "listings.onActivation"
+    : takesUpdates
+      ? "activation.replaces"
+      : isPropertySystem
+        ? "activation.isReplaced"
+        : "activation.leavesCalendar";
+
   async function start() {
     await activate({ ...target, closeUnaccepted: true });
     router.replace(href(`/channels/${id}`));
@@ -116,13 +125,19 @@ export function ActivationReview() {
       {(found) => (
         <>
           <HeldBookings {...found.held} />
-          <OpeningAvailability {...found} />
-          {listings ? <LeftUnlinked listings={listings} /> : <LeftUnmapped />}
+          {isPropertySystem && (
+            <Notice tone="warn" title={t("activation.takesOver", { name })}>
+              {t("activation.takesOverHelp", { name })}
+            </Notice>
+          )}
+          {(takesUpdates || listings) && <OpeningAvailability {...found} />}
+          {listings && <LeftUnlinked listings={listings} />}
+          {(takesUpdates || isPropertySystem) && <LeftUnmapped />}
           <Losses />
           {!listings && <FirstMessages {...found} />}
           <Card className="sticky bottom-3 flex flex-wrap items-center justify-between gap-3 shadow-md">
             <p className="flex-1 basis-64">
-              {t(listings ? "listings.onActivation" : "activation.replaces", { name })} <LossesInBrief />
+              {t(effect, { name })} <LossesInBrief />
             </p>
             <ActionButton variant="primary" icon={Play} action={start}>
               {t("activation.activate", { name })}

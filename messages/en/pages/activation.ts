@@ -4,6 +4,13 @@ export const activation = {
   roomNotNamed: "Room not named",
   roomCode: "Room {code}",
   replaces: "The calendar replaces what {name} shows for every mapped room and rate.",
+  isReplaced: "What {name} holds replaces your calendar for every mapped room and rate.",
+  leavesCalendar: "{name} is sent no prices or availability.",
+  takesOver: "{name} takes over these rooms and rates",
+  takesOverHelp:
+    "Its counts, prices and restrictions replace those in your calendar, and go on to every channel. Roomwire cannot show them beforehand, so check them in {name} first.",
+  theirsNotTaken: "On {name}: Roomwire takes no prices for these",
+  oursNotSet: "Yours: {name} does not set the prices of these",
   heldTitle: "Bookings that it already holds",
   heldCount: "{count, plural, one {# booking is} other {# bookings are}} loaded before anything is sent.",
   cannotList: "{name} cannot list its bookings",

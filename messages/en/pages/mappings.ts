@@ -21,7 +21,7 @@ export const mappings = {
   editNamed: "Edit the mapping of {name}",
   removeNamed: "Remove the mapping of {name}",
   mappings: "Mappings",
-  description: "Which of your rooms and rates feeds each one on {name}.",
+  description: "Which of your rooms and rates is which on {name}.",
   add: "Add mapping",
   emptyHelp: "The channel is told only about the rooms and rates that are mapped.",
   empty: "Nothing is mapped yet",

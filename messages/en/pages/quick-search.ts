@@ -9,7 +9,7 @@ export const quickSearch = {
   property: "Property",
   roomType: "Room type",
   importBookings: "Import bookings from a file",
-  walkIn: "Walk-in",
+  walkIn: "Walk-in, phone, telephone",
   allBookings: "All bookings that match “{text}”",
   appearance: "Appearance: {theme}",
 } as const;

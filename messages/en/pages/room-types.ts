@@ -1,5 +1,5 @@
 export const roomTypes = {
-  cappedParty: "{party}, {most, number} in all",
+  cappedParty: "{party}, but at most {most, number} together",
   addRoomType: "Add a room type",
   numberOfRooms: "Number of rooms",
   unitsHelp: "The inventory of every night on which the calendar sets no other.",
