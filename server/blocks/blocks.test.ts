@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { inEnglish } from "@/domain/render-message";
 import { ChannelFailure } from "@/server/channels/channel-failure";
 import { applyMessage, storeMessage } from "@/server/reservations/ingest/apply-message";
 import { day, openHotel, testRuntime } from "@/test/hotel";

@@ -34,7 +34,7 @@ function limitsOf(product: Product, { inbound }: Connector): Limit[] {
     text: statement("loss.untoldMostGuests", { name: rateName, most }),
     // A larger party could have the room at a price that is meant for a smaller one, unless Roomwire
     // confirms each booking and so turns it away then.
-    unavoidable: Boolean(inbound?.confirms),
+    ...(inbound?.confirms && { unavoidable: true }),
   };
   return [minimum, maximum];
 }
