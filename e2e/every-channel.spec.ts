@@ -198,6 +198,7 @@ test("a setting that is emptied goes back to its default, and the others stay", 
 
   await page.goto(hotel.path(`/channels/${id}`));
   await page.getByRole("button", { name: "Edit", exact: true }).click();
+  await page.getByText("More settings").click();
   await submitDialog(page, { "Path for prices (optional)": "" }, "Save connection");
 
   await expect(page.getByText("Hooroo saved")).toBeVisible();

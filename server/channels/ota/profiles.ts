@@ -29,7 +29,7 @@ export function readTelephone(phone: XmlElement | undefined): string | undefined
   return joined([country && `+${country}`, phone?.text("@AreaCityCode"), phone?.text("@PhoneNumber")], " ");
 }
 
-export function addressIn(address: XmlElement | undefined) {
+function addressIn(address: XmlElement | undefined) {
   return readAddress(address?.texts("AddressLine") ?? [], {
     postalCode: address?.text("PostalCode"),
     city: address?.text("CityName"),
