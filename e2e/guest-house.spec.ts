@@ -10,7 +10,7 @@ import { setUpInn } from "./set-up-inn";
 const test = mergeTests(withDemo, withInstallation);
 
 const NOT_FOR_A_GUEST_HOUSE =
-  /\b(mapp|credential|hotel code|sync|verify|floor|ceiling|base occupancy|rules|revpar|pick-up|derived|inventory|(cells?|API)\b)/i;
+  /\b(mapp|credential|hotel code|sync|verify|floor|ceiling|base occupancy|rate plan|rules|revpar|pick-up|derived|inventory|(cells?|API)\b)/i;
 
 test("a guest house goes from an empty installation to its first direct booking, with only the guests' pages exposed", async ({
   page,

@@ -1,6 +1,6 @@
 export const move = {
   offer: "Moving from another system?",
-  offerHelp: "Drop in its export. Your room types, rate plans and bookings are set up from it.",
+  offerHelp: "Drop in its export. Your rooms and bookings are set up from it.",
   start: "Move in with your files",
   underWay: "Your move is under way",
   underWayHelp: "Add more files, compare the figures with your old system, and connect a channel.",

@@ -5,7 +5,8 @@ export const paying = {
   "mode-hotel": "At the hotel",
   "mode-deposit": "The deposit online, the rest at the hotel",
   "mode-whole": "The whole price online",
-  "help-hotel": "Nothing is charged when they book. If a rate plan has a deposit, you ask for it yourself.",
+  "help-hotel":
+    "Nothing is charged when they book. If your terms include a deposit, you ask for it yourself.",
   "help-deposit":
     "They pay their rate plan’s deposit by card, through your Stripe account. A plan without one is paid at the hotel.",
   "help-whole":
